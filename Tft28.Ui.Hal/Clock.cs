@@ -1,0 +1,49 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>Monotonic time and a precise wait: all that drivers and the UI know of time.</summary>
+public sealed class Clock
+{
+    private readonly long _origin;
+    private readonly Action<TimeSpan> _wait;
+
+    /// <summary>Creates a clock that starts at zero.</summary>
+    /// <param name="time">The source of timestamps; by default the system's.</param>
+    /// <param name="wait">Lets time pass; by default the thread blocks. With a fake provider, pass its <c>Advance</c>.</param>
+    public Clock(TimeProvider? time = null, Action<TimeSpan>? wait = null)
+    {
+        Time = time ?? TimeProvider.System;
+        _origin = Time.GetTimestamp();
+        _wait = wait ?? Block;
+    }
+
+    /// <summary>The deadline of something that is not due at all.</summary>
+    public static TimeSpan Never => TimeSpan.MaxValue;
+
+    /// <summary>The source of timestamps.</summary>
+    public TimeProvider Time { get; }
+
+    /// <summary>The time since this clock was created. Setting the wall clock does not move it.</summary>
+    public TimeSpan Now => Time.GetElapsedTime(_origin);
+
+    /// <summary>Returns once at least <paramref name="duration"/> has passed.</summary>
+    public void Wait(TimeSpan duration)
+    {
+        if (duration > TimeSpan.Zero)
+        {
+            _wait(duration);
+        }
+    }
+
+    [SuppressMessage("ApiDesign", "RS0030", Justification = "This is the wait that the rule points to.")]
+    private void Block(TimeSpan duration)
+    {
+        // The system sleeps in whole milliseconds, so the remainder is spun away.
+        var end = Now + duration;
+        for (var left = duration; left > TimeSpan.Zero; left = end - Now)
+        {
+            Thread.Sleep((int)left.TotalMilliseconds);
+        }
+    }
+}

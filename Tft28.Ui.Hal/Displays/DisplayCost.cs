@@ -1,0 +1,21 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>The time that writing to a display takes, in microseconds.</summary>
+/// <param name="PerPixel">The time for one pixel.</param>
+/// <param name="PerWindow">The time to begin a window.</param>
+/// <param name="PerWindowInSameRows">The time to begin a window that has the rows of the one before it.</param>
+public readonly record struct DisplayCost(double PerPixel, double PerWindow, double PerWindowInSameRows)
+{
+    /// <summary>An estimate of what one call to spidev costs, whatever it carries.</summary>
+    internal const double SpiTransferMicroseconds = 25;
+
+    /// <summary>
+    /// A window takes two commands with four parameters each and a third before its pixels: 11 bytes in six transfers.
+    /// With the rows left alone it takes 6 bytes in four.
+    /// </summary>
+    internal static DisplayCost OfSpi(int clockHz, int bytesPerPixel = 2, double perTransfer = SpiTransferMicroseconds)
+    {
+        var perByte = 8e6 / clockHz;
+        return new(bytesPerPixel * perByte, (11 * perByte) + (6 * perTransfer), (6 * perByte) + (4 * perTransfer));
+    }
+}

@@ -1,0 +1,49 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// All that the compositor knows of a display. To bring your own, implement <see cref="Size"/> and
+/// <see cref="Write"/>; the other members have defaults. One thread calls the methods.
+/// </summary>
+/// <remarks>
+/// After any exception the display is closed, opened again a little later, and sent the whole picture.
+/// Only an exception from the very first <see cref="Open"/> ends the start.
+/// </remarks>
+public interface IDisplay
+{
+    /// <summary>The size of the unturned glass.</summary>
+    Size Size { get; }
+
+    /// <summary>How <see cref="Write"/> wants its pixels.</summary>
+    PixelFormat Format => PixelFormat.Rgb565;
+
+    /// <summary>What writing costs, which decides how changed pixels are grouped into windows.</summary>
+    DisplayCost Cost => DisplayCost.OfSpi(32_000_000);
+
+    /// <summary>Opens the devices and prepares the display, which stays dark.</summary>
+    void Open()
+    {
+    }
+
+    /// <summary>Turns the picture; later windows are in the turned coordinates. The whole picture follows.</summary>
+    void Rotate(Rotation rotation)
+    {
+        if (rotation != Rotation.None)
+        {
+            throw new SetupException(
+                $"{GetType().Name} cannot turn its picture.\nLeave the rotation at 0, or implement IDisplay.Rotate.");
+        }
+    }
+
+    /// <summary>Writes a window that is not empty and lies on the screen. Its rows follow each other without padding.</summary>
+    void Write(Rect window, ReadOnlySpan<byte> pixels);
+
+    /// <summary>Ends a frame. The first call after <see cref="Open"/> follows a whole picture, and lights the glass.</summary>
+    void Present()
+    {
+    }
+
+    /// <summary>Darkens the display and releases its devices, however far <see cref="Open"/> got.</summary>
+    void Close()
+    {
+    }
+}

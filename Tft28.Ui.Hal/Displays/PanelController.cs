@@ -1,0 +1,95 @@
+using System.Buffers.Binary;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>Sends commands to a display controller no sooner than it can take them, and skips those that change nothing.</summary>
+internal sealed class PanelController(IPanelBus bus, Clock clock)
+{
+    private static readonly TimeSpan CommandPause = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan SleepPause = TimeSpan.FromMilliseconds(120);
+
+    private TimeSpan _readyAt;
+    private TimeSpan _sleepChangeAt;
+    private uint? _columns;
+    private uint? _rows;
+
+    public bool IsAwake { get; private set; }
+
+    /// <summary>Resets the controller by its pin or, with none, by command.</summary>
+    public void Reset(OutputPin? pin)
+    {
+        if (pin is null)
+        {
+            Send(Dcs.SoftReset);
+            return;
+        }
+
+        clock.Wait(TimeSpan.FromMilliseconds(1));
+        pin.Set(false);
+        clock.Wait(TimeSpan.FromMilliseconds(10));
+        pin.Set(true);
+        NoteReset();
+    }
+
+    public void Send(Dcs command, params ReadOnlySpan<byte> data)
+    {
+        var changesSleep = command is Dcs.EnterSleepMode or Dcs.ExitSleepMode;
+        WaitUntil(changesSleep && _sleepChangeAt > _readyAt ? _sleepChangeAt : _readyAt);
+        bus.Send(command, data);
+        if (changesSleep)
+        {
+            IsAwake = command == Dcs.ExitSleepMode;
+            _sleepChangeAt = clock.Now + SleepPause;
+            Pause(CommandPause);
+        }
+        else if (command == Dcs.SoftReset)
+        {
+            NoteReset();
+        }
+        else if (command is Dcs.SetAddressMode or Dcs.SetColumnAddress or Dcs.SetRowAddress)
+        {
+            _columns = _rows = null;
+        }
+    }
+
+    /// <summary>Holds the next command back for at least <paramref name="duration"/>.</summary>
+    public void Pause(TimeSpan duration) => _readyAt = TimeSpan.FromTicks(Math.Max(_readyAt.Ticks, (clock.Now + duration).Ticks));
+
+    public void WaitUntilReady() => WaitUntil(_readyAt);
+
+    public void WriteWindow(Rect window, ReadOnlySpan<byte> pixels)
+    {
+        WaitUntilReady();
+        SetRange(Dcs.SetColumnAddress, window.X, window.Right, ref _columns);
+        SetRange(Dcs.SetRowAddress, window.Y, window.Bottom, ref _rows);
+        bus.Send(Dcs.WriteMemoryStart, pixels);
+    }
+
+    /// <summary>Drops what is known of the controller's state, but not the waits that it is still owed.</summary>
+    public void Forget()
+    {
+        IsAwake = false;
+        _columns = _rows = null;
+    }
+
+    private void SetRange(Dcs command, int start, int end, ref uint? current)
+    {
+        var range = (uint)((start << 16) | (end - 1));
+        if (range != current)
+        {
+            Span<byte> parameters = stackalloc byte[sizeof(uint)];
+            BinaryPrimitives.WriteUInt32BigEndian(parameters, range);
+            bus.Send(command, parameters);
+            current = range;
+        }
+    }
+
+    private void NoteReset()
+    {
+        // 5 ms would do for a sleeping panel, but an earlier process may have left this one awake.
+        Pause(SleepPause);
+        Forget();
+    }
+
+    private void WaitUntil(TimeSpan deadline) => clock.Wait(deadline - clock.Now);
+}

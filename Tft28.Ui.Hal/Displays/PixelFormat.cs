@@ -1,0 +1,14 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>The bytes of one pixel, as a display takes them.</summary>
+public enum PixelFormat
+{
+    /// <summary>Two bytes: <c>RRRRRGGG GGGBBBBB</c>.</summary>
+    Rgb565,
+
+    /// <summary>Three bytes: red, green and blue, each in the top six bits.</summary>
+    Rgb666,
+
+    /// <summary>Three bytes: red, green and blue.</summary>
+    Rgb888,
+}

@@ -1,0 +1,25 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+/// <summary>Makes transfers last their bus time, one after another in the order they were asked for.</summary>
+internal sealed class BusTimer(Clock clock)
+{
+    private readonly Lock _gate = new();
+    private TimeSpan _freeAt;
+
+    public void Occupy(double microseconds)
+    {
+        if (microseconds <= 0)
+        {
+            return;
+        }
+
+        TimeSpan doneAt;
+        lock (_gate)
+        {
+            var now = clock.Now;
+            doneAt = _freeAt = (now > _freeAt ? now : _freeAt) + TimeSpan.FromMicroseconds(microseconds);
+        }
+
+        clock.Wait(doneAt - clock.Now);
+    }
+}

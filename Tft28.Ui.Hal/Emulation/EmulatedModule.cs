@@ -1,0 +1,132 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+/// <summary>
+/// A module and its wires in software, for the drivers that ship to talk to. It is wired as the options say, and
+/// strict: what breaks a timing or protocol rule of the chips is reported through <see cref="Violated"/>.
+/// Any thread may use it.
+/// </summary>
+public sealed class EmulatedModule
+{
+    private readonly HardwareOptions _options;
+    private readonly EmulatedWires _wires;
+
+    /// <summary>Builds the module that the options describe, and completes the options so that drivers can be built from them.</summary>
+    /// <param name="options">
+    /// With no module they get the WF28JTYAJDNF0, with no touch controller named or built in an XPT2046, and with no pins
+    /// at all a usual wiring.
+    /// </param>
+    /// <param name="clock">The clock that waits are checked against.</param>
+    /// <exception cref="SetupException">The options cannot work.</exception>
+    public EmulatedModule(HardwareOptions options, Clock clock)
+    {
+        Complete(options);
+        Hardware.Require(Hardware.Check(options));
+        _options = options;
+        Model = options.Module!;
+        _wires = new EmulatedWires(options, clock, violation => Violated?.Invoke(violation));
+    }
+
+    /// <summary>Raised, on the driver's thread, with the rule that it broke.</summary>
+    public event Action<string>? Violated;
+
+    /// <summary>The wires, for <see cref="Hardware"/> to build drivers on.</summary>
+    public IPorts Ports => _wires;
+
+    /// <summary>The panel that is emulated.</summary>
+    public PanelModel Model { get; }
+
+    /// <summary>The touch controller that is emulated.</summary>
+    public TouchController TouchController => _options.TouchController;
+
+    /// <summary>Whether each transfer waits for as long as it would take on the real bus.</summary>
+    public bool TakesBusTime { get => _wires.TakesBusTime; set => _wires.TakesBusTime = value; }
+
+    /// <summary>The most bytes in one SPI transfer, as spidev's <c>bufsiz</c>. Set it before the drivers open.</summary>
+    public int MaxTransferSize { get => _wires.MaxTransferSize; set => _wires.MaxTransferSize = value; }
+
+    /// <summary>Whether the panel is awake, showing its memory and backlit.</summary>
+    public bool IsLit => _wires.Locked(() => _wires.Panel.IsLit);
+
+    /// <summary>Whether the panel is out of its sleep mode.</summary>
+    public bool IsAwake => _wires.Locked(() => _wires.Panel.IsAwake);
+
+    /// <summary>All that the panel has been sent.</summary>
+    public WireFigures Sent => _wires.Sent;
+
+    internal EmulatedWires Wires => _wires;
+
+    /// <summary>Fills in what an emulator can choose for itself; see the constructor.</summary>
+    public static void Complete(HardwareOptions options)
+    {
+        options.Module ??= PanelModels.Wf28Jtyajdnf0;
+        options.Touch.Controller ??= options.Module.Touch == TouchController.None ? TouchController.Xpt2046 : options.Module.Touch;
+        if (!options.Pins.Wired.Any())
+        {
+            (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.TouchIrq) = (25, 27, 18, 17);
+        }
+    }
+
+    /// <summary>Begins a new record of the panel's commands. The list grows as they arrive, until the next call.</summary>
+    public IReadOnlyList<TracedCommand> StartTrace() => _wires.Locked(() => _wires.Panel.Trace = []);
+
+    /// <summary>Copies what an eye sees, a row after another, as 0xFFRRGGBB.</summary>
+    /// <param name="pixels">Room for every pixel of the glass.</param>
+    /// <param name="heldAt">The picture's rotation; the module is held so that such a picture is upright.</param>
+    public void Look(Span<uint> pixels, Rotation heldAt = Rotation.None)
+    {
+        var (glass, size) = (Model.Size, Model.Size.Turn(heldAt));
+        var corner = heldAt.ToGlass(default, glass);
+        var (right, down) = (heldAt.ToGlass(new(1, 0), glass) - corner, heldAt.ToGlass(new(0, 1), glass) - corner);
+        lock (_wires.Gate)
+        {
+            for (var y = 0; y < size.Height; y++, corner += down)
+            {
+                var at = corner;
+                for (var x = 0; x < size.Width; x++, at += right)
+                {
+                    pixels[(y * size.Width) + x] = 0xFF000000 | _wires.Panel.Look(at);
+                }
+            }
+        }
+    }
+
+    /// <summary>Puts a finger on a pixel of the unturned glass, or moves it there.</summary>
+    /// <param name="onGlass">The pixel.</param>
+    /// <param name="finger">0, or 1 for a second finger on a capacitive sensor.</param>
+    /// <param name="ohms">The contact's resistance on a resistive film: 400 is firm, 5,000 barely touching.</param>
+    public void Touch(Point onGlass, int finger = 0, int ohms = 400)
+    {
+        var (size, mounting) = (Model.Size, _options.Touch);
+        if (!new Rect(size).Contains(onGlass))
+        {
+            throw new ArgumentOutOfRangeException(nameof(onGlass), $"{onGlass} is not on the {size} glass.");
+        }
+
+        var (u, v) = (onGlass.X / (size.Width - 1.0), onGlass.Y / (size.Height - 1.0));
+        (u, v) = mounting.SwapXY ? (v, u) : (u, v);
+        Sense(finger, new SensedFinger(mounting.InvertX ? 1 - u : u, mounting.InvertY ? 1 - v : v, ohms));
+    }
+
+    /// <summary>Lifts a finger.</summary>
+    public void Lift(int finger = 0) => Sense(finger, null);
+
+    /// <summary>Makes a resistive film noisy. A capacitive controller filters its own readings, and is left as it is.</summary>
+    public void AddTouchNoise(TouchNoise noise)
+    {
+        lock (_wires.Gate)
+        {
+            (_wires.Touch as Xpt2046Chip)?.Noise = noise;
+        }
+    }
+
+    private void Sense(int finger, SensedFinger? sensed)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(finger);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(finger, TouchReader.MaxFingers);
+        lock (_wires.Gate)
+        {
+            (_wires.Touch ?? throw new InvalidOperationException(
+                "This module has no touch controller. Set Touch.Controller in its options.")).Sense(finger, sensed);
+        }
+    }
+}

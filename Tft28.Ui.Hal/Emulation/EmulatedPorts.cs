@@ -1,0 +1,59 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+internal sealed class EmulatedSpi(EmulatedWires wires, bool toTouch, int clockHz, Action release) : ISpiPort
+{
+    public int MaxTransferSize => wires.MaxTransferSize;
+
+    public void Write(ReadOnlySpan<byte> data) => wires.TransferSpi(toTouch, clockHz, data, []);
+
+    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => wires.TransferSpi(toTouch, clockHz, data, answer);
+
+    public void Dispose() => release();
+}
+
+internal sealed class EmulatedI2c(EmulatedWires wires, int address, Action release) : II2cPort
+{
+    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => wires.TransferI2c(address, data, answer);
+
+    public void Dispose() => release();
+}
+
+internal sealed class EmulatedOutputs(EmulatedWires wires, int[] lines, Action release) : IOutputLines
+{
+    public void Write(ulong levels, ulong mask)
+    {
+        lock (wires.Gate)
+        {
+            for (var i = 0; i < lines.Length; i++)
+            {
+                if (((mask >> i) & 1) != 0)
+                {
+                    wires.Drive(lines[i], ((levels >> i) & 1) != 0);
+                }
+            }
+        }
+    }
+
+    public void Dispose() => release();
+}
+
+internal sealed class EmulatedInterrupt : IInterruptLine
+{
+    private readonly TouchChip? _chip;
+    private readonly Action _fell;
+    private readonly Action _release;
+
+    public EmulatedInterrupt(TouchChip? chip, Action fell, Action release)
+    {
+        (_chip, _fell, _release) = (chip, fell, release);
+        _chip?.Interrupted += fell;
+    }
+
+    public bool IsActive => _chip?.IsInterruptLow ?? false;
+
+    public void Dispose()
+    {
+        _chip?.Interrupted -= _fell;
+        _release();
+    }
+}

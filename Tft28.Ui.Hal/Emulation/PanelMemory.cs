@@ -1,0 +1,52 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+/// <summary>A controller's frame memory, with the window and the cursor that pixels are written through.</summary>
+internal sealed class PanelMemory(Size size)
+{
+    private const uint NeverWritten = 1 << 24;
+
+    /// <summary>The three colours of each pixel in the order they were sent, a byte each.</summary>
+    private readonly uint[] _cells = new uint[size.Width * size.Height];
+    private Point _cursor;
+
+    public AddressMode Mode { get; set; }
+
+    /// <summary>The window as the commands gave it, which may be nonsense.</summary>
+    public Rect Window { get; set; }
+
+    public int Unwritten { get; private set; }
+
+    /// <summary>The columns and rows that a window can address in the current mode.</summary>
+    public Rect Addressable => new(Mode.HasFlag(AddressMode.SwapAxes) ? new Size(size.Height, size.Width) : size);
+
+    public bool IsWindowFull => _cursor.Y >= Window.Bottom;
+
+    public uint this[int x, int y] => _cells[(y * size.Width) + x] & ~NeverWritten;
+
+    /// <summary>Fills the memory with the noise that it holds after power-up.</summary>
+    public void Scramble()
+    {
+        for (var i = 0; i < _cells.Length; i++)
+        {
+            _cells[i] = ((uint)i * 2654435761u >> 8) | NeverWritten;
+        }
+
+        Unwritten = _cells.Length;
+    }
+
+    public void Rewind() => _cursor = Window.Origin;
+
+    /// <returns>Whether the pixel changed.</returns>
+    public bool Write(uint colours)
+    {
+        var (x, y) = (Mode & AddressMode.SwapAxes) != 0 ? (_cursor.Y, _cursor.X) : (_cursor.X, _cursor.Y);
+        x = (Mode & AddressMode.MirrorX) != 0 ? size.Width - 1 - x : x;
+        y = (Mode & AddressMode.MirrorY) != 0 ? size.Height - 1 - y : y;
+        ref var cell = ref _cells[(y * size.Width) + x];
+        var before = cell;
+        cell = colours;
+        Unwritten -= (before & NeverWritten) != 0 ? 1 : 0;
+        _cursor = _cursor.X + 1 < Window.Right ? new(_cursor.X + 1, _cursor.Y) : new(Window.X, _cursor.Y + 1);
+        return before != colours;
+    }
+}

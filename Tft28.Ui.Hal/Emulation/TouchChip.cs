@@ -1,0 +1,26 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+/// <summary>A finger on the sensor, from 0 to 1 along the sensor's own axes.</summary>
+internal readonly record struct SensedFinger(double U, double V, int Ohms);
+
+/// <summary>What the emulated touch controllers share: fingers in, and an interrupt line out.</summary>
+internal abstract class TouchChip
+{
+    /// <summary>Raised when the interrupt line falls.</summary>
+    public event Action? Interrupted;
+
+    public bool IsInterruptLow { get; private set; }
+
+    /// <summary>Puts a finger down, moves it or, with null, lifts it.</summary>
+    public abstract void Sense(int finger, SensedFinger? sensed);
+
+    protected void DriveInterrupt(bool low)
+    {
+        var falls = low && !IsInterruptLow;
+        IsInterruptLow = low;
+        if (falls)
+        {
+            Interrupted?.Invoke();
+        }
+    }
+}

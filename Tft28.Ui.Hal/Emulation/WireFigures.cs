@@ -1,0 +1,32 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+/// <summary>What went over the panel's wires, as the emulated panel counted it.</summary>
+/// <param name="Windows">Memory writes begun.</param>
+/// <param name="Pixels">Pixels received.</param>
+/// <param name="Changed">Pixels that differed from what memory held.</param>
+/// <param name="Bytes">Everything on the wire, commands included.</param>
+/// <param name="Transfers">Calls to the bus.</param>
+/// <param name="BusMilliseconds">Modelled time: the bits at the bus's clock, plus 25 µs a transfer.</param>
+public readonly record struct WireFigures(long Windows, long Pixels, long Changed, long Bytes, long Transfers, double BusMilliseconds)
+{
+    /// <summary>What was sent between two readings of the counters.</summary>
+    public static WireFigures operator -(WireFigures later, WireFigures earlier) => new(
+        later.Windows - earlier.Windows,
+        later.Pixels - earlier.Pixels,
+        later.Changed - earlier.Changed,
+        later.Bytes - earlier.Bytes,
+        later.Transfers - earlier.Transfers,
+        later.BusMilliseconds - earlier.BusMilliseconds);
+}
+
+/// <summary>A command as the emulated panel decoded it.</summary>
+/// <param name="Time">When it arrived.</param>
+/// <param name="Command">The command.</param>
+/// <param name="Data">The parameters or pixel bytes that followed it.</param>
+public sealed record TracedCommand(TimeSpan Time, Dcs Command, IReadOnlyList<byte> Data)
+{
+    /// <summary>The command and its data in hexadecimal, such as <c>2A 00 00 00 EF</c>; for pixels, only their bytes' count.</summary>
+    public override string ToString() => Command == Dcs.WriteMemoryStart
+        ? FormattableString.Invariant($"2C ({Data.Count} bytes)")
+        : BitConverter.ToString([(byte)Command, .. Data]).Replace('-', ' ');
+}

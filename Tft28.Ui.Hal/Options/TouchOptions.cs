@@ -1,0 +1,45 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>The touch controllers that have a built-in driver.</summary>
+public enum TouchController
+{
+    /// <summary>No touch.</summary>
+    None,
+
+    /// <summary>FT6336, FT6236 or FT6206: capacitive, on I2C.</summary>
+    Ft6336,
+
+    /// <summary>XPT2046 or ADS7846: resistive, on SPI.</summary>
+    Xpt2046,
+}
+
+/// <summary>The touch controller, and how its sensor lies on the glass.</summary>
+public sealed class TouchOptions
+{
+    /// <summary>The controller; by default the module's own, else none.</summary>
+    public TouchController? Controller { get; set; }
+
+    /// <summary>The number in /dev/i2c-1, for a controller on I2C.</summary>
+    public int I2cBus { get; set; } = 1;
+
+    /// <summary>The second number of /dev/spidev0.1, for a controller on SPI.</summary>
+    public int ChipSelect { get; set; } = 1;
+
+    /// <summary>The clock of a controller on SPI; by default the fastest that it allows.</summary>
+    public int? ClockHz { get; set; }
+
+    /// <summary>Whether the sensor's X runs along the glass's Y.</summary>
+    public bool SwapXY { get; set; }
+
+    /// <summary>Whether the sensor's own X axis runs backwards.</summary>
+    public bool InvertX { get; set; }
+
+    /// <summary>Whether the sensor's own Y axis runs backwards.</summary>
+    public bool InvertY { get; set; }
+
+    /// <summary>The lightest resistive touch that counts, as the contact's resistance in ohms. Higher is more sensitive.</summary>
+    public int MaxResistance { get; set; } = 2500;
+
+    /// <summary>A measured calibration. It replaces the swap, the inversions and the default range.</summary>
+    public TouchCalibration? Calibration { get; set; }
+}

@@ -1,0 +1,103 @@
+using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Spi;
+
+namespace Tft28.Ui.Hal;
+
+internal sealed class SpiDevicePort(SpiDevice device, int maxTransferSize) : ISpiPort
+{
+    public int MaxTransferSize => maxTransferSize;
+
+    public void Write(ReadOnlySpan<byte> data) => device.Write(data);
+
+    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => device.TransferFullDuplex(data, answer);
+
+    public void Dispose() => device.Dispose();
+}
+
+internal sealed class I2cDevicePort(I2cDevice device) : II2cPort
+{
+    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
+    {
+        if (answer.IsEmpty)
+        {
+            device.Write(data);
+        }
+        else if (data.IsEmpty)
+        {
+            device.Read(answer);
+        }
+        else
+        {
+            device.WriteRead(data, answer);
+        }
+    }
+
+    public void Dispose() => device.Dispose();
+}
+
+internal sealed class ControllerOutputs : IOutputLines
+{
+    private readonly GpioController _gpio;
+    private readonly List<int> _pins = [];
+
+    public ControllerOutputs(GpioController gpio, ReadOnlySpan<int> pins, ulong initial)
+    {
+        _gpio = gpio;
+        try
+        {
+            foreach (var pin in pins)
+            {
+                // Without a first value the pin would go low, which resets a panel.
+                gpio.OpenPin(pin, PinMode.Output, Level(initial, _pins.Count));
+                _pins.Add(pin);
+            }
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public void Write(ulong levels, ulong mask)
+    {
+        for (var i = 0; i < _pins.Count; i++)
+        {
+            if (Level(mask, i) == PinValue.High)
+            {
+                _gpio.Write(_pins[i], Level(levels, i));
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        _pins.ForEach(_gpio.ClosePin);
+        _pins.Clear();
+    }
+
+    private static PinValue Level(ulong bits, int index) => ((bits >> index) & 1) != 0;
+}
+
+internal sealed class ControllerInterrupt : IInterruptLine
+{
+    private readonly GpioController _gpio;
+    private readonly int _pin;
+    private readonly PinChangeEventHandler _fell;
+
+    public ControllerInterrupt(GpioController gpio, int pin, Action fell)
+    {
+        (_gpio, _pin, _fell) = (gpio, pin, (_, _) => fell());
+        gpio.OpenPin(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
+        gpio.RegisterCallbackForPinValueChangedEvent(pin, PinEventTypes.Falling, _fell);
+    }
+
+    public bool IsActive => _gpio.Read(_pin) == PinValue.Low;
+
+    public void Dispose()
+    {
+        _gpio.UnregisterCallbackForPinValueChangedEvent(_pin, _fell);
+        _gpio.ClosePin(_pin);
+    }
+}

@@ -1,0 +1,81 @@
+using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Spi;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// Real wires. With nothing set these are Linux's spidev, i2c-dev and GPIO character device. Set the properties to go
+/// through System.Device.Gpio devices of your own, such as a USB bridge's.
+/// </summary>
+public sealed class DevicePorts : IPorts
+{
+    /// <summary>Creates SPI devices in place of spidev. The driver disposes of what it returns.</summary>
+    public Func<SpiConnectionSettings, SpiDevice>? CreateSpi { get; init; }
+
+    /// <summary>Creates I2C devices in place of i2c-dev. The driver disposes of what it returns.</summary>
+    public Func<I2cConnectionSettings, I2cDevice>? CreateI2c { get; init; }
+
+    /// <summary>Drives the pins in place of the character device. Drivers close their own pins and leave it open.</summary>
+    public GpioController? Gpio { get; init; }
+
+    /// <summary>The GPIO chip's label, name or path. By default the Raspberry Pi header's chip, else the first.</summary>
+    public string? GpioChip { get; init; }
+
+    /// <summary>The most bytes in one SPI transfer. By default spidev's <c>bufsiz</c>, or 4,096 where that cannot be read.</summary>
+    public int? MaxSpiTransferSize { get; init; }
+
+    /// <inheritdoc/>
+    public Clock Clock { get; init; } = new();
+
+    /// <summary>Where the device nodes are; tests point it at a folder of their own.</summary>
+    internal string DeviceDirectory { get; init; } = "/dev";
+
+    /// <inheritdoc/>
+    public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode)
+    {
+        var settings = new SpiConnectionSettings(bus, chipSelect) { ClockFrequency = clockHz, Mode = (SpiMode)mode };
+        if (CreateSpi is null)
+        {
+            // SpiDevice opens its node only at the first transfer, and then without saying why it failed.
+            DeviceNode.Open($"{DeviceDirectory}/spidev{bus}.{chipSelect}", DeviceKind.Spi).Dispose();
+        }
+
+        return new SpiDevicePort((CreateSpi ?? SpiDevice.Create)(settings), MaxSpiTransferSize ?? DeviceNode.SpidevLimit());
+    }
+
+    /// <inheritdoc/>
+    public II2cPort OpenI2c(int bus, int address)
+    {
+        if (CreateI2c is null)
+        {
+            DeviceNode.Open($"{DeviceDirectory}/i2c-{bus}", DeviceKind.I2c).Dispose();
+        }
+
+        return new I2cDevicePort((CreateI2c ?? I2cDevice.Create)(new I2cConnectionSettings(bus, address)));
+    }
+
+    /// <inheritdoc/>
+    public IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial)
+    {
+        if (Gpio is not null)
+        {
+            return new ControllerOutputs(Gpio, lines, initial);
+        }
+
+        using var chip = GpioChipDevice.Find(DeviceDirectory, GpioChip);
+        return chip.RequestOutputs(lines, initial);
+    }
+
+    /// <inheritdoc/>
+    public IInterruptLine OpenInterrupt(int line, Action fell)
+    {
+        if (Gpio is not null)
+        {
+            return new ControllerInterrupt(Gpio, line, fell);
+        }
+
+        using var chip = GpioChipDevice.Find(DeviceDirectory, GpioChip);
+        return new GpioInterrupt(chip.RequestFallingEdges(line), fell);
+    }
+}

@@ -1,0 +1,58 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// Opens the wires that drivers talk through. <see cref="DevicePorts"/> reaches real ones and
+/// <see cref="Emulation.EmulatedModule"/> emulated ones. Whoever opens a port disposes of it.
+/// </summary>
+/// <remarks>A port that cannot be opened throws <see cref="SetupException"/>; a failed transfer throws <see cref="IOException"/>.</remarks>
+public interface IPorts
+{
+    /// <summary>The time that the chips' waits are kept by.</summary>
+    Clock Clock { get; }
+
+    /// <summary>Opens one chip on an SPI bus, with 8-bit words. <paramref name="mode"/> is 0 to 3.</summary>
+    ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode);
+
+    /// <summary>Opens one chip on an I2C bus.</summary>
+    II2cPort OpenI2c(int bus, int address);
+
+    /// <summary>Opens GPIO lines as outputs. Bit i of <paramref name="initial"/> is the first level of line i of the list.</summary>
+    IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial);
+
+    /// <summary>Opens an active-low interrupt line. <paramref name="fell"/> is called on any thread, and must not block.</summary>
+    IInterruptLine OpenInterrupt(int line, Action fell);
+}
+
+/// <summary>One chip on an SPI bus. The chip is selected for the length of each call.</summary>
+public interface ISpiPort : IDisposable
+{
+    /// <summary>The most bytes that one call may carry.</summary>
+    int MaxTransferSize { get; }
+
+    /// <summary>Sends at least one byte.</summary>
+    void Write(ReadOnlySpan<byte> data);
+
+    /// <summary>Sends bytes and receives as many.</summary>
+    void Transfer(ReadOnlySpan<byte> data, Span<byte> answer);
+}
+
+/// <summary>One chip on an I2C bus.</summary>
+public interface II2cPort : IDisposable
+{
+    /// <summary>Sends <paramref name="data"/>, then fills <paramref name="answer"/>. Either may be empty.</summary>
+    void Transfer(ReadOnlySpan<byte> data, Span<byte> answer);
+}
+
+/// <summary>GPIO outputs that were opened together. Bit i stands for line i of the list they were opened with.</summary>
+public interface IOutputLines : IDisposable
+{
+    /// <summary>Sets the lines in <paramref name="mask"/> to <paramref name="levels"/>.</summary>
+    void Write(ulong levels, ulong mask);
+}
+
+/// <summary>An active-low interrupt line.</summary>
+public interface IInterruptLine : IDisposable
+{
+    /// <summary>Whether the line is low now.</summary>
+    bool IsActive { get; }
+}

@@ -1,0 +1,133 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// A GPIO chip, through version 2 of the kernel's character device. It needs no libgpiod, writes many lines in one
+/// call and allocates nothing. Offsets are those of the structures in linux/gpio.h.
+/// </summary>
+internal sealed class GpioChipDevice : IDisposable
+{
+    private const uint GetChipInfo = 0x8044B401;
+    private const uint GetLineInfo = 0xC100B405;
+    private const uint GetLine = 0xC250B407;
+
+    private const ulong Input = 0x4;
+    private const ulong Output = 0x8;
+    private const ulong FallingEdges = 0x20;
+    private const ulong PullUp = 0x100;
+    private const uint OutputValuesAttribute = 2;
+
+    private readonly SafeFileHandle _file;
+    private readonly string _path;
+    private readonly string _label;
+    private readonly int _lineCount;
+
+    private GpioChipDevice(string path)
+    {
+        _file = DeviceNode.Open(path, DeviceKind.Gpio);
+        Span<byte> info = stackalloc byte[68];
+        if (Libc.TryIoctl(_file, GetChipInfo, info) is var errno and not 0)
+        {
+            _file.Dispose();
+            throw DeviceNode.Explain(path, DeviceKind.Gpio, errno);
+        }
+
+        (_path, _label, _lineCount) = (path, Text(info[32..64]), MemoryMarshal.Read<int>(info[64..]));
+    }
+
+    /// <summary>Opens the chip with the wanted label, name or path; with none wanted, the one behind the header.</summary>
+    public static GpioChipDevice Find(string directory, string? wanted)
+    {
+        string[] paths = Directory.Exists(directory) ? Directory.GetFiles(directory, "gpiochip*") : [];
+        List<(string Path, string Label)> chips = [];
+        SetupException? refusal = null;
+        foreach (var path in paths.OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal))
+        {
+            try
+            {
+                using var chip = new GpioChipDevice(path);
+                chips.Add((path, chip._label));
+            }
+            catch (SetupException error)
+            {
+                refusal ??= error;
+            }
+        }
+
+        // A chip that could not be opened may be the right one, so then no other is taken in its place.
+        var chosen = Choose(chips, wanted) ?? (refusal is not null ? throw refusal : null);
+        return new GpioChipDevice(chosen ?? (wanted is null
+            ? chips.Select(chip => chip.Path).FirstOrDefault($"{directory}/gpiochip0")
+            : throw new SetupException(
+                $"There is no GPIO chip '{wanted}'.\nSet Tft28:Pins:Chip to one of: " +
+                $"{string.Join(", ", chips.Select(chip => $"{Path.GetFileName(chip.Path)} ({chip.Label})").DefaultIfEmpty("(none found)"))}.")));
+    }
+
+    /// <summary>A Pi 5's header has been gpiochip4 and gpiochip0, but every Pi's is labelled "pinctrl-…".</summary>
+    internal static string? Choose(IEnumerable<(string Path, string Label)> chips, string? wanted) => chips
+        .Where(chip => wanted is null
+            ? chip.Label.StartsWith("pinctrl-", StringComparison.Ordinal)
+            : new[] { chip.Label, chip.Path, Path.GetFileName(chip.Path) }.Contains(wanted, StringComparer.OrdinalIgnoreCase))
+        .Select(chip => chip.Path)
+        .FirstOrDefault();
+
+    public GpioLines RequestOutputs(ReadOnlySpan<int> lines, ulong initial) => Request(lines, Output, initial);
+
+    public GpioLines RequestFallingEdges(int line) => Request([line], Input | FallingEdges | PullUp, initial: null);
+
+    public void Dispose() => _file.Dispose();
+
+    private static string Text(ReadOnlySpan<byte> field) => Encoding.UTF8.GetString(field).Split('\0')[0];
+
+    private GpioLines Request(ReadOnlySpan<int> lines, ulong flags, ulong? initial)
+    {
+        Span<byte> request = stackalloc byte[592];
+        MemoryMarshal.AsBytes(lines).CopyTo(request[..256]);
+        "tft28"u8.CopyTo(request[256..]);
+        MemoryMarshal.Write(request[288..], flags);
+        if (initial is { } levels)
+        {
+            MemoryMarshal.Write(request[296..], 1u);
+            MemoryMarshal.Write(request[320..], OutputValuesAttribute);
+            MemoryMarshal.Write(request[328..], levels);
+            MemoryMarshal.Write(request[336..], ulong.MaxValue >> (64 - lines.Length));
+        }
+
+        MemoryMarshal.Write(request[560..], lines.Length);
+        return Libc.TryIoctl(_file, GetLine, request) is var errno and not 0
+            ? throw Explain(lines, errno)
+            : new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])));
+    }
+
+    private SetupException Explain(ReadOnlySpan<int> lines, int errno)
+    {
+        var chip = $"{_path} ({_label})";
+        foreach (var line in lines)
+        {
+            if (line >= _lineCount)
+            {
+                return new($"{chip} has no line {line}.\nUse a line from 0 to {_lineCount - 1} under Tft28:Pins, " +
+                    "or choose another chip with Tft28:Pins:Chip.");
+            }
+
+            if (errno == Libc.Busy && UserOf(line) is { Length: > 0 } user)
+            {
+                return new($"Line {line} of {chip} is in use by '{user}'.\nStop that program or remove the overlay that " +
+                    "claims the line, or correct the number under Tft28:Pins.");
+            }
+        }
+
+        return new($"Cannot use line {string.Join(", ", lines.ToArray())} of {chip}: {Libc.Explain(errno)}.\n" +
+            "Check the numbers under Tft28:Pins, and that the kernel is 5.10 or later.");
+    }
+
+    private string UserOf(int line)
+    {
+        Span<byte> info = stackalloc byte[256];
+        MemoryMarshal.Write(info[64..], line);
+        return Libc.TryIoctl(_file, GetLineInfo, info) == 0 ? Text(info[32..64]) : "";
+    }
+}

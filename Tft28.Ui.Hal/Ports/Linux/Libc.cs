@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>The few system calls that .NET has no managed form of.</summary>
+internal static unsafe partial class Libc
+{
+    public const int NotPermitted = 1;
+    public const int NoSuchFile = 2;
+    public const int Interrupted = 4;
+    public const int AccessDenied = 13;
+    public const int Busy = 16;
+
+    public const int ReadWrite = 2;
+    public const int CloseOnExec = 0x80000;
+    public const short Readable = 1;
+
+    public static int Errno => Marshal.GetLastPInvokeError();
+
+    public static string Explain(int errno) => Marshal.GetPInvokeErrorMessage(errno);
+
+    public static SafeFileHandle Own(int descriptor) => new(descriptor, ownsHandle: true);
+
+    /// <returns>0, or the error number.</returns>
+    public static int TryIoctl(SafeFileHandle file, uint request, Span<byte> argument)
+    {
+        fixed (byte* bytes = argument)
+        {
+            while (Ioctl(file, request, bytes) < 0)
+            {
+                if (Errno != Interrupted)
+                {
+                    return Errno;
+                }
+            }
+        }
+
+        return 0;
+    }
+
+    [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
+    public static partial nint Read(SafeFileHandle file, Span<byte> buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    public static partial nint Write(SafeFileHandle file, ReadOnlySpan<byte> buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "poll", SetLastError = true)]
+    public static partial int Poll(Span<PollEntry> entries, nuint count, int timeoutMs);
+
+    [LibraryImport("libc", EntryPoint = "eventfd", SetLastError = true)]
+    public static partial int EventFd(uint initial, int flags);
+
+    [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
+    private static partial int Ioctl(SafeFileHandle file, nuint request, byte* argument);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public record struct PollEntry(int Descriptor, short Wanted, short Happened = 0);
+}

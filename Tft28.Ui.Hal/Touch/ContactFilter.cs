@@ -1,0 +1,98 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>Turns one finger's samples into a down, steady moves and an up. Positions are pixels of the unturned glass.</summary>
+internal sealed class ContactFilter(TouchKind kind)
+{
+    /// <summary>A sample this far from the last one is believed only if the following ones bear it out.</summary>
+    private const int Jump = 48;
+
+    /// <summary>Longer than a controller's report period, so one report that is read twice cannot confirm itself.</summary>
+    private static readonly TimeSpan JumpConfirmedAfter = TimeSpan.FromMilliseconds(25);
+    private static readonly TimeSpan LongestDoubt = TimeSpan.FromMilliseconds(50);
+
+    private readonly bool _holdsLastSampleBack = kind == TouchKind.Resistive;
+    private readonly int _backlash = kind == TouchKind.Resistive ? 6 : 2;
+    private readonly TimeSpan _longestBounce = TimeSpan.FromMilliseconds(kind == TouchKind.Resistive ? 15 : 0);
+
+    private Reading? _held;
+    private Point _heading;
+    private TimeSpan _lastSeen;
+    private TimeSpan _lastFirm;
+
+    /// <summary>The sensor's id of the finger that is down, if one is.</summary>
+    public int? Id { get; private set; }
+
+    public Point Position { get; private set; }
+
+    public Point Raw { get; private set; }
+
+    public void Press(TouchSample sample, Point position, TimeSpan now)
+    {
+        (Id, Position, Raw) = (sample.Id, position, sample.Raw);
+        (_held, _heading, _lastSeen, _lastFirm) = (null, default, now, now);
+    }
+
+    public void Release() => Id = null;
+
+    /// <returns>Whether the finger has lifted.</returns>
+    public bool Miss(TimeSpan now)
+    {
+        // The sample before a lift was taken as the pressure faded.
+        _held = null;
+        return now - _lastSeen >= _longestBounce;
+    }
+
+    /// <returns>Whether the finger has been too light for so long that it counts as lifted.</returns>
+    public bool Doubt(TimeSpan now)
+    {
+        if (_held is { } held && !IsJump(held.Position))
+        {
+            Accept(held);
+        }
+
+        (_held, _lastSeen) = (null, now);
+        return now - _lastFirm >= LongestDoubt;
+    }
+
+    public void Follow(TouchSample sample, Point position, TimeSpan now)
+    {
+        _lastSeen = _lastFirm = now;
+        if (_held is { } held)
+        {
+            var jumped = IsJump(held.Position);
+            if (jumped && position.DistanceTo(held.Position) <= _backlash && now - held.Time < JumpConfirmedAfter)
+            {
+                return;
+            }
+
+            var cameBack = jumped && position.DistanceTo(Position) < held.Position.DistanceTo(Position) / 2;
+            if (!cameBack)
+            {
+                Accept(held);
+            }
+        }
+
+        var reading = new Reading(position, sample.Raw, now);
+        _held = _holdsLastSampleBack || IsJump(position) ? reading : null;
+        if (_held is null)
+        {
+            Accept(reading);
+        }
+    }
+
+    private bool IsJump(Point position) => position.DistanceTo(Position) > Jump;
+
+    private void Accept(Reading reading)
+    {
+        var (x, headingX) = Step(Position.X, reading.Position.X, _heading.X);
+        var (y, headingY) = Step(Position.Y, reading.Position.Y, _heading.Y);
+        (Position, Raw, _heading) = (new(x, y), reading.Raw, new(headingX, headingY));
+    }
+
+    // Going on is followed to the pixel, while starting or turning back must clear the noise. So a resting finger
+    // is still and a moving one does not lag, as it would behind an average.
+    private (int Position, int Heading) Step(int from, int to, int heading) =>
+        Math.Sign(to - from) == heading || Math.Abs(to - from) > _backlash ? (to, Math.Sign(to - from)) : (from, heading);
+
+    private readonly record struct Reading(Point Position, Point Raw, TimeSpan Time);
+}

@@ -1,0 +1,128 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>FocalTech FT6336G and its kin (FT6206, FT6236): capacitive, two fingers, on I2C.</summary>
+internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+{
+    public const int Address = 0x38;
+
+    private const byte InterruptMode = 0xA4;
+    private const byte LowWhileTouched = 0;
+    private const int PointSize = 6;
+    private const int MostGarbledPackets = 3;
+
+    private readonly TouchSample[] _last = new TouchSample[2];
+    private II2cPort? _port;
+    private OutputPin? _reset;
+    private IInterruptLine? _interrupt;
+    private int _lastCount;
+    private int _garbledPackets;
+
+    private enum PointEvent
+    {
+        Down,
+        Up,
+        Contact,
+        None,
+    }
+
+    public TouchKind Kind => TouchKind.Capacitive;
+
+    public TouchCalibration Calibration { get; } = options.Calibration
+        ?? TouchCalibration.OfRange(new Rect(options.SwapXY ? new Size(glass.Height, glass.Width) : glass), glass, options);
+
+    public bool NeedsPolling => _interrupt?.IsActive ?? true;
+
+    public void Open(Action wake)
+    {
+        _port = ports.OpenI2c(options.I2cBus, Address);
+        _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
+        _reset = OutputPin.OpenIfWired(ports, pins.TouchReset, high: false);
+        if (_reset is not null)
+        {
+            ports.Clock.Wait(TimeSpan.FromMilliseconds(5));
+            _reset.Set(true);
+            ports.Clock.Wait(TimeSpan.FromMilliseconds(300));
+        }
+
+        // A level cannot be missed as a pulse can.
+        Transfer([InterruptMode, LowWhileTouched], []);
+    }
+
+    public int Read(Span<TouchSample> samples)
+    {
+        Span<byte> packet = stackalloc byte[3 + (2 * PointSize)];
+        Transfer([0x00], packet);
+        var points = packet[2] & 0x0F;
+        if (points > 2)
+        {
+            return RideOutGarbledPacket(samples);
+        }
+
+        var count = 0;
+        for (var i = 0; i < 2 && count < points; i++)
+        {
+            var point = packet.Slice(3 + (i * PointSize), PointSize);
+            if ((PointEvent)(point[0] >> 6) is PointEvent.Down or PointEvent.Contact)
+            {
+                var raw = new Point(((point[0] & 0x0F) << 8) | point[1], ((point[2] & 0x0F) << 8) | point[3]);
+                samples[count++] = Steady(new TouchSample(point[2] >> 4, raw));
+            }
+        }
+
+        samples[..count].CopyTo(_last);
+        (_lastCount, _garbledPackets) = (count, 0);
+        return count;
+    }
+
+    public void Close()
+    {
+        _interrupt?.Dispose();
+        _reset?.Dispose();
+        _port?.Dispose();
+        (_interrupt, _reset, _port, _lastCount, _garbledPackets) = (null, null, null, 0, 0);
+    }
+
+    /// <summary>The chip may clear a point to 0,0 one report before it admits the lift.</summary>
+    private TouchSample Steady(TouchSample sample)
+    {
+        foreach (var last in _last.AsSpan(0, _lastCount))
+        {
+            if (last.Id == sample.Id && sample.Raw == default)
+            {
+                return last;
+            }
+        }
+
+        return sample;
+    }
+
+    /// <summary>Taking such a packet for a lift would click under a finger that is still down.</summary>
+    private int RideOutGarbledPacket(Span<TouchSample> samples)
+    {
+        if (_lastCount > 0 && ++_garbledPackets > MostGarbledPackets)
+        {
+            throw new IOException("The FT6336 keeps sending packets that make no sense.");
+        }
+
+        for (var i = 0; i < _lastCount; i++)
+        {
+            samples[i] = _last[i];
+        }
+
+        return _lastCount;
+    }
+
+    private void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
+    {
+        try
+        {
+            _port!.Transfer(data, answer);
+        }
+        catch (IOException error)
+        {
+            throw new IOException(
+                $"No FT6336 answers at 0x{Address:X2} on I2C bus {options.I2cBus}. Check its wires and power, or set " +
+                $"Tft28:Touch:Controller to none. ({error.Message})", error);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+using Microsoft.Extensions.Logging;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// The touch step: reads a sensor when it is due, then filters, calibrates and rotates its samples into contacts.
+/// One thread calls the methods.
+/// </summary>
+/// <param name="sensor">The sensor, which the reader opens and closes.</param>
+/// <param name="glass">The size of the unturned glass.</param>
+/// <param name="clock">Stamps the contacts and times the polling.</param>
+/// <param name="logger">Is told of failures and recoveries.</param>
+public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock clock, ILogger logger)
+{
+    /// <summary>The most fingers that are followed at once.</summary>
+    public const int MaxFingers = 2;
+
+    private static readonly TimeSpan SamplePeriod = TimeSpan.FromMilliseconds(10);
+
+    private readonly ContactFilter[] _fingers = [new(sensor.Kind), new(sensor.Kind)];
+    private readonly Backoff _backoff = new();
+    private TimeSpan _due;
+    private bool _isOpen;
+    private bool _hasStarted;
+    private int _woken;
+
+    /// <summary>Raised during <see cref="Step"/> and <see cref="Close"/> for each thing a finger does.</summary>
+    public event Action<TouchContact>? Contact;
+
+    /// <summary>Raised on any thread when <see cref="Step"/> should run before its deadline.</summary>
+    public event Action? Woken;
+
+    /// <summary>The rotation of the picture that positions refer to. Any thread may set it.</summary>
+    public Rotation Rotation { get; set; }
+
+    /// <summary>Does what is due.</summary>
+    /// <returns>When to call again at the latest, or <see cref="Clock.Never"/>.</returns>
+    /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
+    public TimeSpan Step()
+    {
+        // While polling, wake-ups are ignored: a resistive controller raises them itself whenever it measures.
+        var woken = Interlocked.Exchange(ref _woken, 0) != 0;
+        if (clock.Now < _due && !(woken && _due == Clock.Never))
+        {
+            return _due;
+        }
+
+        try
+        {
+            Sample();
+        }
+        catch (Exception error) when (_hasStarted || error is not SetupException)
+        {
+            Close();
+            if (_backoff.Fail(clock.Now))
+            {
+                LogFailure(logger, _backoff.Failures, error.Message);
+            }
+
+            _due = _backoff.RetryAt;
+        }
+
+        _hasStarted = true;
+        return _due;
+    }
+
+    /// <summary>Cancels the touches in progress and releases the sensor. The next step opens it again.</summary>
+    public void Close()
+    {
+        for (var finger = 0; finger < MaxFingers; finger++)
+        {
+            End(finger, TouchPhase.Cancel, clock.Now);
+        }
+
+        (_isOpen, _due) = (false, TimeSpan.Zero);
+        try
+        {
+            sensor.Close();
+        }
+        catch (IOException error)
+        {
+            LogCloseFailure(logger, error.Message);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The touch controller failed ({Failures} in a row) and will be retried: {Reason}")]
+    private static partial void LogFailure(ILogger logger, long failures, string reason);
+
+    [LoggerMessage(LogLevel.Information, "The touch controller works again.")]
+    private static partial void LogRecovery(ILogger logger);
+
+    [LoggerMessage(LogLevel.Debug, "The touch controller did not close cleanly: {Reason}")]
+    private static partial void LogCloseFailure(ILogger logger, string reason);
+
+    private void Wake()
+    {
+        Volatile.Write(ref _woken, 1);
+        Woken?.Invoke();
+    }
+
+    private void Sample()
+    {
+        if (!_isOpen)
+        {
+            sensor.Open(Wake);
+            _isOpen = true;
+        }
+
+        var now = clock.Now;
+        Span<TouchSample> samples = stackalloc TouchSample[MaxFingers];
+        samples = samples[..sensor.Read(samples)];
+        for (var finger = 0; finger < MaxFingers; finger++)
+        {
+            Follow(finger, samples, now);
+        }
+
+        foreach (var sample in samples)
+        {
+            if (sample.IsFirm && IndexOf(sample.Id) < 0 && IndexOf(null) is var finger and >= 0)
+            {
+                _fingers[finger].Press(sample, Locate(sample), now);
+                Report(finger, TouchPhase.Down, now);
+            }
+        }
+
+        // A lift can be missed, so a finger that is down is polled even with an interrupt line.
+        var polls = !samples.IsEmpty || Array.Exists(_fingers, finger => finger.Id is not null) || sensor.NeedsPolling;
+        _due = polls ? now + SamplePeriod : Clock.Never;
+        if (_backoff.Succeed())
+        {
+            LogRecovery(logger);
+        }
+    }
+
+    private void Follow(int finger, ReadOnlySpan<TouchSample> samples, TimeSpan now)
+    {
+        var filter = _fingers[finger];
+        if (filter.Id is not { } id)
+        {
+            return;
+        }
+
+        TouchSample? found = null;
+        foreach (var sample in samples)
+        {
+            found = sample.Id == id ? sample : found;
+        }
+
+        var (before, lifted) = (filter.Position, false);
+        if (found is { IsFirm: true } firm)
+        {
+            filter.Follow(firm, Locate(firm), now);
+        }
+        else
+        {
+            lifted = found is null ? filter.Miss(now) : filter.Doubt(now);
+        }
+
+        if (filter.Position != before)
+        {
+            Report(finger, TouchPhase.Move, now);
+        }
+
+        if (lifted)
+        {
+            End(finger, TouchPhase.Up, now);
+        }
+    }
+
+    private int IndexOf(int? id) => _fingers[0].Id == id ? 0 : _fingers[1].Id == id ? 1 : -1;
+
+    private Point Locate(TouchSample sample)
+    {
+        var point = sensor.Calibration.Apply(sample.Raw);
+        return new(Math.Clamp(point.X, 0, glass.Width - 1), Math.Clamp(point.Y, 0, glass.Height - 1));
+    }
+
+    private void End(int finger, TouchPhase phase, TimeSpan now)
+    {
+        if (_fingers[finger].Id is not null)
+        {
+            _fingers[finger].Release();
+            Report(finger, phase, now);
+        }
+    }
+
+    private void Report(int finger, TouchPhase phase, TimeSpan now) =>
+        Contact?.Invoke(new(finger, phase, Rotation.ToPicture(_fingers[finger].Position, glass), _fingers[finger].Raw, now));
+}

@@ -1,0 +1,101 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>XPT2046 and ADS7846: a resistive film's converter, on SPI.</summary>
+internal sealed class Xpt2046(IPorts ports, int bus, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+{
+    public const int MaxClockHz = 2_000_000;
+
+    private const byte X = 0xD0;
+    private const byte Y = 0x90;
+    private const byte Z1 = 0xB0;
+    private const byte Z2 = 0xC0;
+
+    /// <summary>Keeps the plates driven between conversions, but silences the pen interrupt until a command lacks it.</summary>
+    private const byte StayPowered = 0x01;
+
+    private const int PressureConversions = 3;
+    private const int PositionConversions = 7;
+
+    private ISpiPort? _port;
+    private IInterruptLine? _interrupt;
+
+    public TouchKind Kind => TouchKind.Resistive;
+
+    public TouchCalibration Calibration { get; } =
+        options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
+
+    public bool NeedsPolling => _interrupt?.IsActive ?? true;
+
+    public void Open(Action wake)
+    {
+        _port = ports.OpenSpi(bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, mode: 0);
+        _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
+
+        // An earlier program may have left the pen interrupt silenced.
+        Convert([Z1], stackalloc int[PressureConversions]);
+    }
+
+    public int Read(Span<TouchSample> samples)
+    {
+        // Measuring pulls the interrupt line low too, so a wake-up alone proves nothing.
+        if (!NeedsPolling)
+        {
+            return 0;
+        }
+
+        var before = ReadPressure();
+        if (!ResistiveBurst.IsContact(before.Z1))
+        {
+            return 0;
+        }
+
+        Span<int> values = stackalloc int[2 * PositionConversions];
+        Convert([X, Y], values);
+        var (x, y) = (ResistiveBurst.Position(values[..PositionConversions]), ResistiveBurst.Position(values[PositionConversions..]));
+
+        // Pressure on both sides of the position shows that the finger neither landed nor lifted in between.
+        var after = ReadPressure();
+        var isFirm = x is { } column && y is not null && NeedsPolling
+            && ResistiveBurst.IsFirm(column, before.Z1, before.Z2, options.MaxResistance)
+            && ResistiveBurst.IsFirm(column, after.Z1, after.Z2, options.MaxResistance);
+        samples[0] = new TouchSample(0, new Point(x ?? 0, y ?? 0), isFirm);
+        return 1;
+    }
+
+    public void Close()
+    {
+        _interrupt?.Dispose();
+        _port?.Dispose();
+        (_interrupt, _port) = (null, null);
+    }
+
+    private (int Z1, int Z2) ReadPressure()
+    {
+        Span<int> values = stackalloc int[2 * PressureConversions];
+        Convert([Z1, Z2], values);
+        return (ResistiveBurst.Median(values[..PressureConversions]), ResistiveBurst.Median(values[PressureConversions..]));
+    }
+
+    /// <summary>Fills <paramref name="values"/> with equally many conversions of each channel, in one transfer.</summary>
+    private void Convert(ReadOnlySpan<byte> channels, Span<int> values)
+    {
+        // Each channel's first conversion is dropped: the plates are still settling.
+        var perChannel = (values.Length / channels.Length) + 1;
+        Span<byte> commands = stackalloc byte[3 * perChannel * channels.Length];
+        Span<byte> answers = stackalloc byte[commands.Length];
+        for (var i = 0; i < commands.Length / 3; i++)
+        {
+            commands[3 * i] = (byte)(channels[i / perChannel] | StayPowered);
+        }
+
+        commands[^3] = channels[^1];
+        _port!.Transfer(commands, answers);
+        for (int i = 0, next = 0; i < commands.Length / 3; i++)
+        {
+            if (i % perChannel != 0)
+            {
+                values[next++] = (((answers[(3 * i) + 1] << 8) | answers[(3 * i) + 2]) >> 3) & ResistiveBurst.FullScale;
+            }
+        }
+    }
+}
