@@ -1,0 +1,24 @@
+using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Tft28.Ui.Hosting;
+
+namespace Tft28.Ui.Cli;
+
+internal static class TestCardCommand
+{
+    public static Command Create(ToolHost tool)
+    {
+        var command = new Command("testcard",
+            "Shows a picture that reveals wrong colours, mirroring and offsets, until Ctrl+C.\n" +
+            "Prints 'ready' once it is on the glass, and then a line for each gesture." + ToolHost.SettingsHelp);
+        command.SetAction((_, _) => tool.ShowAsync(
+            services => new TestCardPage(services.GetRequiredService<IOptions<Tft28Options>>().Value.Module!.Name, Console.Out),
+            (screen, stopping) =>
+            {
+                Console.WriteLine("ready");
+                return Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, stopping);
+            }));
+        return command;
+    }
+}

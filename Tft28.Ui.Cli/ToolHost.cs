@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hosting;
+
+namespace Tft28.Ui.Cli;
+
+/// <summary>
+/// A command line that mixes commands with configuration keys such as <c>--Tft28:Rotation=90</c>. Results go to
+/// standard output and the log to standard error, so that scripts can read the one without the other.
+/// </summary>
+internal sealed class ToolHost
+{
+    public const string SettingsHelp =
+        "\nThe module and its wiring come from appsettings.json, the environment, or arguments such as\n" +
+        "--Tft28:Module=WF28JTYAJDNF0 --Tft28:Pins:Dc=25. With --Tft28:Simulator:Enabled=true it runs in a browser.";
+
+    private readonly List<string> _commands = [];
+    private readonly List<string> _settings = [];
+
+    public ToolHost(string[] args)
+    {
+        for (var i = 0; i < args.Length; i++)
+        {
+            var isSetting = args[i].StartsWith("--", StringComparison.Ordinal) && args[i].Split('=')[0].Contains(':');
+            var valueFollows = isSetting && !args[i].Contains('=') && i + 1 < args.Length && !args[i + 1].StartsWith("--", StringComparison.Ordinal);
+
+            // A key with no value is left to the parser, which refuses it.
+            (isSetting && (valueFollows || args[i].Contains('=')) ? _settings : _commands).Add(valueFollows ? $"{args[i]}={args[++i]}" : args[i]);
+        }
+    }
+
+    /// <summary>Signals and exceptions are left to the host, which shuts the panel down properly.</summary>
+    public Task<int> RunAsync(RootCommand root) => root.Parse(_commands).InvokeAsync(
+        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+
+    public IHost Build(Action<Tft28UiBuilder> configure)
+    {
+        var builder = Host.CreateApplicationBuilder([.. _settings]);
+        builder.Logging
+            .AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddSimpleConsole(format => format.SingleLine = true)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        configure(builder.Services.AddTft28Ui().AddSimulator());
+        return builder.Build();
+    }
+
+    /// <summary>Shows a page, runs <paramref name="work"/> once it is on the glass, and then shuts down. A signal cancels the work.</summary>
+    /// <returns>The exit code.</returns>
+    public async Task<int> ShowAsync(Func<IServiceProvider, Page> page, Func<Screen, CancellationToken, Task> work)
+    {
+        using var host = Build(ui => ui.UseHomePage(page));
+        var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        try
+        {
+            await host.StartAsync();
+            var screen = host.Services.GetRequiredService<Screen>();
+            await screen.WhenShownAsync().WaitAsync(stopping);
+            await work(screen, stopping);
+        }
+        catch (OperationCanceledException)
+        {
+            // Ctrl+C, SIGTERM, or a screen that has died and set the exit code.
+        }
+
+        await host.StopAsync();
+        return Environment.ExitCode;
+    }
+}

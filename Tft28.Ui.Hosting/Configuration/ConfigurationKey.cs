@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>One key under <c>Tft28</c>: how its text is applied, and what to say if it cannot be.</summary>
+internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Options, string, bool> TryApply, bool IsList = false)
+{
+    private const string Nothing = "none";
+
+    public static ConfigurationKey Text(string name, Action<Tft28Options, string> set) => new(name, "", (options, text) => Apply(set, options, text));
+
+    public static ConfigurationKey Number(string name, Action<Tft28Options, int> set) =>
+        new(name, "Use a whole number, with no unit.", (options, text) => TryParse(text, out int number) && Apply(set, options, number));
+
+    public static ConfigurationKey Pin(string name, Action<Tft28Options, int?> set) =>
+        new(name, $"Use a GPIO line number such as 25, or {Nothing}.", (options, text) => Matches(text, Nothing)
+            ? Apply(set, options, null)
+            : TryParse(text, out int line) && Apply(set, options, line));
+
+    public static ConfigurationKey Switch(string name, Action<Tft28Options, bool> set) => Choice(name, [("true", true), ("false", false)], set);
+
+    public static ConfigurationKey Choice<T>(string name, IEnumerable<(string Text, T Value)> choices, Action<Tft28Options, T> set) =>
+        new(name, $"Use one of: {string.Join(", ", choices.Select(choice => choice.Text))}.",
+            (options, text) => choices.Any(choice => Matches(text, choice.Text) && Apply(set, options, choice.Value)));
+
+    public static ConfigurationKey List<T>(string name, string remedy, Func<Tft28Options, T[], bool> set)
+        where T : struct, IParsable<T> =>
+        new(name, remedy, IsList: true, TryApply: (options, text) =>
+        {
+            var items = text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            var values = new T[items.Length];
+            return items.Index().All(item => TryParse(item.Item, out values[item.Index])) && set(options, values);
+        });
+
+    /// <summary>A key whose feature this version lacks. Only the values that ask nothing of it are taken.</summary>
+    public static ConfigurationKey Unsupported(string name, string feature, params string[] harmless) =>
+        new(name, $"This version cannot {feature}. Remove the key{string.Concat(harmless.Select(value => $", or set it to {value}"))}.",
+            (_, text) => harmless.Any(value => Matches(text, value)));
+
+    public static bool Apply<T>(Action<Tft28Options, T> set, Tft28Options options, T value)
+    {
+        set(options, value);
+        return true;
+    }
+
+    public bool Covers(string path) =>
+        Matches(path, Name) || (IsList && path.LastIndexOf(':') is var colon and > 0 && Matches(path[..colon], Name) && TryParse(path[(colon + 1)..], out int _));
+
+    private static bool Matches(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    private static bool TryParse<T>(string text, out T value)
+        where T : struct, IParsable<T> => T.TryParse(text, CultureInfo.InvariantCulture, out value);
+}

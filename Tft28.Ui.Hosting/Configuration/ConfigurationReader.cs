@@ -1,0 +1,63 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Reads a configuration section into options, without reflection, and notes what it cannot make sense of.</summary>
+internal static class ConfigurationReader
+{
+    private const int LongestQuote = 60;
+
+    public static void Read(IConfigurationSection? section, Tft28Options options)
+    {
+        if (section is null)
+        {
+            return;
+        }
+
+        foreach (var key in ConfigurationKeys.All)
+        {
+            if (TextOf(section.GetSection(key.Name), key) is { Length: > 0 } text && !key.TryApply(options, text))
+            {
+                options.Unreadable.Add($"{section.Path}:{key.Name} is '{Quote(text)}'. {key.Remedy}");
+            }
+        }
+
+        foreach (var (name, value) in section.AsEnumerable(makePathsRelative: true).OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        {
+            if (!string.IsNullOrEmpty(value) && !ConfigurationKeys.All.Any(key => key.Covers(name)))
+            {
+                options.Unreadable.Add($"{section.Path}:{Quote(name)} is not a known key. Did you mean {section.Path}:{Nearest(Quote(name))}?");
+            }
+        }
+    }
+
+    /// <summary>An empty value counts as absent, so that an environment variable can take a file's setting back.</summary>
+    private static string? TextOf(IConfigurationSection entry, ConfigurationKey key) =>
+        entry.Value?.Trim() ?? (key.IsList ? string.Join(',', entry.GetChildren().Select(item => item.Value)) : null);
+
+    /// <summary>Keeps a user's text short and on one line.</summary>
+    private static string Quote(string text) =>
+        string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > LongestQuote ? "…" : "");
+
+    /// <summary>The right name in the wrong group, such as Dc for Pins:Dc, is as near as one wrong letter.</summary>
+    private static string Nearest(string name) => ConfigurationKeys.All
+        .Select(key => key.Name)
+        .MinBy(known => Math.Min(2 * Distance(name, known), (2 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1))!;
+
+    /// <summary>Levenshtein's distance, ignoring case.</summary>
+    private static int Distance(string a, string b)
+    {
+        var row = Enumerable.Range(0, b.Length + 1).ToArray();
+        foreach (var letter in a)
+        {
+            var diagonal = row[0]++;
+            for (var j = 1; j <= b.Length; j++)
+            {
+                var replace = diagonal + (char.ToUpperInvariant(letter) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1);
+                (diagonal, row[j]) = (row[j], Math.Min(replace, Math.Min(row[j], row[j - 1]) + 1));
+            }
+        }
+
+        return row[^1];
+    }
+}

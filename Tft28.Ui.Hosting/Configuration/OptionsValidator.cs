@@ -1,0 +1,43 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Checks one screen's options, and reports every problem at once.</summary>
+internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider services, string? sectionPath) : IValidateOptions<Tft28Options>
+{
+    public ValidateOptionsResult Validate(string? name, Tft28Options options)
+    {
+        if (name != builder.Name)
+        {
+            return ValidateOptionsResult.Skip;
+        }
+
+        // A value that could not be read would be reported a second time as missing.
+        var problems = options.Unreadable.Count > 0
+            ? options.Unreadable
+            : [.. Problems(options).Select(problem => problem.Replace("Tft28:", $"{sectionPath ?? "Tft28"}:", StringComparison.Ordinal))];
+        return problems.Count > 0 ? ValidateOptionsResult.Fail(problems) : ValidateOptionsResult.Success;
+    }
+
+    private IEnumerable<string> Problems(Tft28Options options)
+    {
+        foreach (var problem in Hardware.Check(options, includeDisplay: builder.Display is null))
+        {
+            yield return problem;
+        }
+
+        if (options.Simulator.Enabled && services.GetKeyedService<ISimulator>(builder.Name) is null)
+        {
+            yield return "Tft28:Simulator:Enabled is true, but this program has no simulator. Reference the package " +
+                "Tft28.Ui.Simulator and call AddTft28Ui().AddSimulator(), or set the key to false.";
+        }
+
+        if (options.Simulator.Url is { } url && url is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "http", PathAndQuery: "/" })
+        {
+            yield return $"Tft28:Simulator:Url is '{url}'. The simulator serves plain HTTP to this computer only: use an address " +
+                "such as http://127.0.0.1:5028, and an SSH tunnel to reach it from another.";
+        }
+    }
+}

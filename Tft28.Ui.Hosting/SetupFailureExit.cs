@@ -1,0 +1,25 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Ends the process tidily when a <see cref="SetupException"/> is not caught: the runtime would abort and dump core.</summary>
+internal static class SetupFailureExit
+{
+    /// <summary>EX_CONFIG of sysexits.h, which a service manager can be told not to restart on.</summary>
+    public const int ExitCode = 78;
+
+    public static void Install()
+    {
+        AppDomain.CurrentDomain.UnhandledException -= OnUnhandled;
+        AppDomain.CurrentDomain.UnhandledException += OnUnhandled;
+    }
+
+    private static void OnUnhandled(object sender, UnhandledExceptionEventArgs e)
+    {
+        if ((e.ExceptionObject as SetupException ?? (e.ExceptionObject as AggregateException)?.InnerException) is SetupException error)
+        {
+            Console.Error.WriteLine(error.Message);
+            Environment.Exit(ExitCode);
+        }
+    }
+}

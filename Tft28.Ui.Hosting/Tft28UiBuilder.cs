@@ -1,0 +1,73 @@
+using System.Diagnostics.CodeAnalysis;
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Sets up one screen. <see cref="Tft28UiServiceCollectionExtensions.AddTft28Ui(IServiceCollection)"/> returns it.</summary>
+public sealed class Tft28UiBuilder
+{
+    internal Tft28UiBuilder(IServiceCollection services, string name) => (Services, Name) = (services, name);
+
+    /// <summary>The application's services.</summary>
+    public IServiceCollection Services { get; }
+
+    /// <summary>The key of the screen's services and the name of its options. The main screen's is empty.</summary>
+    public string Name { get; }
+
+    internal Func<IServiceProvider, Page>? HomePage { get; private set; }
+
+    internal Func<IServiceProvider, IDisplay>? Display { get; private set; }
+
+    internal Func<IServiceProvider, ITouchSensor>? Touch { get; private set; }
+
+    internal Func<IServiceProvider, IPorts>? Ports { get; private set; }
+
+    internal Theme Theme { get; private set; } = Theme.Dark;
+
+    /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own.</summary>
+    public Tft28UiBuilder UseHomePage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>()
+        where TPage : Page => UseHomePage(ActivatorUtilities.GetServiceOrCreateInstance<TPage>);
+
+    /// <summary>Sets the first page. The function runs on the UI thread, and gets the page's own scope.</summary>
+    public Tft28UiBuilder UseHomePage(Func<IServiceProvider, Page> create)
+    {
+        HomePage = create;
+        return this;
+    }
+
+    /// <summary>Sets the theme that the screen starts with.</summary>
+    public Tft28UiBuilder UseTheme(Theme theme)
+    {
+        Theme = theme;
+        return this;
+    }
+
+    /// <summary>Uses a display of your own in place of the configured module. The simulator, if enabled, replaces it.</summary>
+    public Tft28UiBuilder UseDisplay(Func<IServiceProvider, IDisplay> create)
+    {
+        Display = create;
+        return this;
+    }
+
+    /// <summary>Uses a touch sensor of your own in place of the configured controller. The simulator, if enabled, replaces it.</summary>
+    public Tft28UiBuilder UseTouch(Func<IServiceProvider, ITouchSensor> create)
+    {
+        Touch = create;
+        return this;
+    }
+
+    /// <summary>Runs the built-in drivers over ports of your own, such as <see cref="DevicePorts"/> on a USB bridge.</summary>
+    public Tft28UiBuilder UsePorts(Func<IServiceProvider, IPorts> create)
+    {
+        Ports = create;
+        return this;
+    }
+
+    /// <summary>Sets options in code. Configuration is applied afterwards, so it can still override them on one device.</summary>
+    public Tft28UiBuilder Configure(Action<Tft28Options> configure)
+    {
+        Services.Configure(Name, configure);
+        return this;
+    }
+}

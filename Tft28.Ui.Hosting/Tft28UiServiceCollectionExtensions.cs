@@ -1,0 +1,69 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Options;
+using Tft28.Ui.Hal;
+using Tft28.Ui.Hal.Emulation;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Adds screens to a host.</summary>
+public static class Tft28UiServiceCollectionExtensions
+{
+    private const string MainSection = "Tft28";
+
+    /// <summary>
+    /// Adds the main screen, set up by the <c>Tft28</c> section of the configuration. It starts before the other hosted
+    /// services, and any service can take its <see cref="Screen"/>. A second call returns the same builder.
+    /// </summary>
+    /// <remarks>
+    /// A wrong setting or a missing device makes the host's start throw a <see cref="SetupException"/>. If nothing catches
+    /// it, the process prints its message and exits with code 78.
+    /// </remarks>
+    public static Tft28UiBuilder AddTft28Ui(this IServiceCollection services)
+    {
+        if (BuilderOf(services, Options.DefaultName) is { } existing)
+        {
+            return existing;
+        }
+
+        services.AddSingleton(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
+        return Add(services, Options.DefaultName, provider => provider.GetService<IConfiguration>()?.GetSection(MainSection));
+    }
+
+    /// <summary>Adds a further screen, set up by a section of its own. Its <see cref="Screen"/> is a keyed service under the name.</summary>
+    public static Tft28UiBuilder AddTft28Ui(this IServiceCollection services, string name, IConfigurationSection section)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        return BuilderOf(services, name) is null
+            ? Add(services, name, _ => section)
+            : throw new InvalidOperationException($"There is already a screen named '{name}'. Give each screen its own name.");
+    }
+
+    private static Tft28UiBuilder? BuilderOf(IServiceCollection services, string name) => services
+        .Where(service => service.IsKeyedService && name.Equals(service.ServiceKey))
+        .Select(service => service.KeyedImplementationInstance)
+        .OfType<Tft28UiBuilder>()
+        .FirstOrDefault();
+
+    private static Tft28UiBuilder Add(IServiceCollection services, string name, Func<IServiceProvider, IConfigurationSection?> section)
+    {
+        SetupFailureExit.Install();
+        var builder = new Tft28UiBuilder(services, name);
+        services.AddLogging();
+        services.AddKeyedSingleton(name, builder);
+        services.AddOptions<Tft28Options>(name).PostConfigure<IServiceProvider>((options, provider) =>
+        {
+            ConfigurationReader.Read(section(provider), options);
+            if (options.Simulator.Enabled)
+            {
+                EmulatedModule.Complete(options);
+            }
+        });
+        services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(builder, provider, section(provider)?.Path));
+        services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider));
+        services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Screen);
+        services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));
+        return builder;
+    }
+}

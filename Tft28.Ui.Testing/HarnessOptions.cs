@@ -1,0 +1,29 @@
+using System.Globalization;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Time.Testing;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>What a <see cref="UiHarness"/> runs on. With nothing set it is a WF28JTYAJDNF0 in portrait, with capacitive touch.</summary>
+public sealed class HarnessOptions : HardwareOptions
+{
+    /// <summary>The theme.</summary>
+    public Theme Theme { get; set; } = Theme.Dark;
+
+    /// <summary>The culture of numbers. It is the invariant one, so that no machine's settings reach a snapshot.</summary>
+    public CultureInfo Culture { get; set; } = CultureInfo.InvariantCulture;
+
+    /// <summary>The fake clock. Pass your own if services under test need it too; each harness needs one to itself.</summary>
+    public FakeTimeProvider? Time { get; set; }
+
+    /// <summary>Gets the screen's log.</summary>
+    public ILogger? Logger { get; set; }
+
+    /// <summary>Where snapshots are kept; by default in a folder named Snapshots beside the test's source file.</summary>
+    public string? SnapshotDirectory { get; set; }
+
+    /// <summary>Whether a new or changed snapshot is accepted and saved. It starts as true if <c>TFT28_UPDATE_SNAPSHOTS</c> is 1.</summary>
+    public bool UpdateSnapshots { get; set; } = Environment.GetEnvironmentVariable(SnapshotFile.UpdateVariable)?.Trim() is { } value
+        && (value == "1" || value.Equals("true", StringComparison.OrdinalIgnoreCase));
+}

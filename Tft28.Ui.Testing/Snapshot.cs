@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+using SkiaSharp;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>What an eye saw on the emulated glass, held upright. Two are equal if every pixel is.</summary>
+public sealed class Snapshot : IEquatable<Snapshot>
+{
+    private readonly uint[] _pixels;
+
+    internal Snapshot(Size size, uint[] pixels) => (Size, _pixels) = (size, pixels);
+
+    /// <summary>The size of the picture.</summary>
+    public Size Size { get; }
+
+    /// <summary>The colour of a pixel. The panel has fewer bits than a <see cref="Color"/>, so compare with <see cref="Color.ToRgb565"/>.</summary>
+    public Color this[Point point] => new Rect(Size).Contains(point)
+        ? Color.FromRgb(_pixels[(point.Y * Size.Width) + point.X])
+        : throw new ArgumentOutOfRangeException(nameof(point), $"{point} is not on the {Size} screen.");
+
+    /// <summary>Writes the picture as a PNG file, creating its folder if need be.</summary>
+    public void Save(string path)
+    {
+        using var image = SKImage.FromPixelCopy(InfoFor(Size), MemoryMarshal.AsBytes(_pixels.AsSpan()));
+        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        File.WriteAllBytes(path, SnapshotFormat.Stamp(png.AsSpan()));
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Snapshot? other) => other?.Size == Size && _pixels.AsSpan().SequenceEqual(other._pixels);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Snapshot);
+
+    /// <inheritdoc/>
+    public override int GetHashCode()
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(MemoryMarshal.AsBytes(_pixels.AsSpan()));
+        return hash.ToHashCode();
+    }
+
+    /// <exception cref="InvalidDataException">The file is not a snapshot that this version can read.</exception>
+    internal static Snapshot Load(string path)
+    {
+        var png = SnapshotFormat.Read(path);
+        using var data = SKData.CreateCopy(png);
+        using var codec = SKCodec.Create(data) ?? throw new InvalidDataException("it is not a PNG file");
+        var size = new Size(codec.Info.Width, codec.Info.Height);
+        if (Math.Max(size.Width, size.Height) > SnapshotFormat.LongestSide)
+        {
+            throw new InvalidDataException($"it is {size}, and no screen has a side over {SnapshotFormat.LongestSide}");
+        }
+
+        return codec.GetPixels(InfoFor(size), out var bytes) == SKCodecResult.Success
+            ? new Snapshot(size, MemoryMarshal.Cast<byte, uint>(bytes.AsSpan()).ToArray())
+            : throw new InvalidDataException("it is cut short or damaged");
+    }
+
+    /// <summary>This picture dimmed, with the pixels that differ from the other in magenta.</summary>
+    internal (Snapshot Picture, int Count, Rect Bounds) Difference(Snapshot other)
+    {
+        var (marked, count, bounds) = (new uint[_pixels.Length], 0, default(Rect));
+        for (var i = 0; i < marked.Length; i++)
+        {
+            var point = new Point(i % Size.Width, i / Size.Width);
+            var differs = !new Rect(other.Size).Contains(point) || other[point] != this[point];
+            marked[i] = differs ? 0xFFFF00FF : 0xFF000000 | ((_pixels[i] >> 2) & 0x3F3F3F);
+            (count, bounds) = differs ? (count + 1, bounds.Union(new Rect(point.X, point.Y, 1, 1))) : (count, bounds);
+        }
+
+        return (new Snapshot(Size, marked), count, bounds);
+    }
+
+    private static SKImageInfo InfoFor(Size size) => new(size.Width, size.Height, SKColorType.Bgra8888, SKAlphaType.Unpremul);
+}

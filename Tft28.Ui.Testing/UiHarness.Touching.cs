@@ -1,0 +1,94 @@
+namespace Tft28.Ui.Testing;
+
+// Fingers on the emulated sensor. Points are the picture's, whatever the rotation.
+public sealed partial class UiHarness
+{
+    private static readonly TimeSpan SamplePeriod = TimeSpan.FromMilliseconds(10);
+
+    /// <summary>Long enough for either kind of controller to confirm a landing, a place or a lift.</summary>
+    private static readonly TimeSpan Confirmation = 4 * SamplePeriod;
+
+    /// <summary>Taps the middle of the widget that <see cref="Find(string)"/> finds.</summary>
+    public void Tap(string nameOrText) => Tap(Find(nameOrText));
+
+    /// <summary>Taps the middle of a widget.</summary>
+    /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
+    public void Tap(Widget widget) => Tap(Reach(widget));
+
+    /// <summary>Taps a point, whatever is there.</summary>
+    public void Tap(Point point)
+    {
+        Press(point);
+        Release();
+    }
+
+    /// <summary>Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long press.</summary>
+    /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
+    public void Press(Widget widget) => Press(Reach(widget));
+
+    /// <summary>Lands a finger on a point and leaves it there, or moves one that is down straight to that point.</summary>
+    public void Press(Point point, int finger = 0)
+    {
+        Settle();
+        Place(point, finger);
+        Advance(Confirmation);
+    }
+
+    /// <summary>Lifts a finger.</summary>
+    public void Release(int finger = 0)
+    {
+        Module.Lift(finger);
+        Advance(Confirmation);
+    }
+
+    /// <summary>Drags a finger in a straight line for 200 ms, lets it come to rest, and lifts it.</summary>
+    public void Drag(Point from, Point to)
+    {
+        Slide(from, to, TimeSpan.FromMilliseconds(200));
+        Advance(TimeSpan.FromMilliseconds(120));
+        Release();
+    }
+
+    /// <summary>Moves a finger in a straight line, by default for 100 ms, and lifts it at full speed.</summary>
+    public void Swipe(Point from, Point to, TimeSpan? duration = null)
+    {
+        Slide(from, to, duration ?? TimeSpan.FromMilliseconds(100));
+        Release();
+    }
+
+    private static bool IsWithin(Widget? widget, Widget ancestor) => widget is not null && (widget == ancestor || IsWithin(widget.Parent, ancestor));
+
+    private void Slide(Point from, Point to, TimeSpan duration)
+    {
+        Press(from);
+        var steps = Math.Max(1, (int)(duration / SamplePeriod));
+        for (var step = 1; step <= steps; step++)
+        {
+            Place(from + new Point((to.X - from.X) * step / steps, (to.Y - from.Y) * step / steps), finger: 0);
+            RunUntil(Screen.Clock.Now + SamplePeriod);
+        }
+    }
+
+    private void Place(Point point, int finger) => Module.Touch(
+        new Rect(Screen.Size).Contains(point)
+            ? Screen.Rotation.ToGlass(point, Module.Model.Size)
+            : throw new UiTestException($"Cannot touch {point}: the screen is {Screen.Size}."),
+        finger);
+
+    private Point Reach(Widget widget)
+    {
+        Settle();
+        var visible = widget.ScreenBounds.Intersect(new Rect(Screen.Size));
+        var hit = Screen.HitTest(visible.Center);
+        var obstacle = widget switch
+        {
+            _ when widget.Screen != Screen => "it is not on this screen",
+            { IsShown: false } => "it is hidden",
+            { IsEffectivelyEnabled: false } => "it is disabled",
+            _ when visible.IsEmpty => $"it lies at {widget.ScreenBounds}, off the {Screen.Size} screen",
+            _ when hit is not null && !IsWithin(hit, widget) && !IsWithin(widget, hit) => $"{hit.Path} takes the touch there",
+            _ => null,
+        };
+        return obstacle is null ? visible.Center : throw new UiTestException($"Cannot touch {widget.Path}: {obstacle}.");
+    }
+}

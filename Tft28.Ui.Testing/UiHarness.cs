@@ -1,0 +1,168 @@
+using Microsoft.Extensions.Time.Testing;
+using Tft28.Ui.Hal;
+using Tft28.Ui.Hal.Emulation;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>
+/// Runs a screen on an emulated module and a fake clock, through the drivers that ship. Each call settles the screen
+/// before it returns, so tests never sleep. An exception from the application, or a broken rule of the chips, fails the call.
+/// </summary>
+/// <remarks>Between calls, the test may change widgets directly, and may move to another thread.</remarks>
+public sealed partial class UiHarness : IDisposable
+{
+    /// <summary>Time moves in steps this small, so that the application's own delays end when they should.</summary>
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
+    private static readonly TimeSpan LongestSettling = TimeSpan.FromSeconds(10);
+
+    private readonly HarnessOptions _options;
+    private readonly ScreenStepper _stepper;
+    private readonly Queue<UiTestException> _failures = [];
+
+    private UiHarness(HarnessOptions options)
+    {
+        _options = options;
+        Time = options.Time ?? new FakeTimeProvider();
+        var clock = new Clock(Time, Time.Advance);
+        Module = new EmulatedModule(options, clock);
+        Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
+        var display = Hardware.CreateDisplay(options, Module.Ports);
+        Screen = new Screen(display, Hardware.CreateTouch(options, Module.Ports, display.Size), clock, options.Logger)
+        {
+            Rotation = options.Rotation,
+            Theme = options.Theme,
+            Culture = options.Culture,
+        };
+        Screen.Error += (_, error) =>
+            _failures.Enqueue(new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception));
+        _stepper = new ScreenStepper(Screen);
+    }
+
+    /// <summary>The screen under test.</summary>
+    public Screen Screen { get; }
+
+    /// <summary>The emulated module that it runs on.</summary>
+    public EmulatedModule Module { get; }
+
+    /// <summary>The fake clock. Move it with <see cref="Advance"/>; moving it directly is a stall of the whole program.</summary>
+    public FakeTimeProvider Time { get; }
+
+    /// <summary>The screen's theme.</summary>
+    public Theme Theme => Screen.Theme;
+
+    /// <summary>What went over the wire for the latest frame that sent anything.</summary>
+    public WireFigures LastFrame { get; private set; }
+
+    /// <summary>Starts a module and shows a widget on all of it.</summary>
+    public static UiHarness Show(Widget content, HarnessOptions? options = null) => Show(() => content, options);
+
+    /// <summary>Starts a module and shows a widget that is built as on the UI thread, for one whose constructor starts async work.</summary>
+    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null)
+    {
+        var ui = new UiHarness(options ?? new HarnessOptions());
+        try
+        {
+            // The panel's waits pass first, so that the content's timers start when it shows.
+            ui.Settle();
+            ui.Advance(TimeSpan.FromSeconds(1.0 / 60));
+            ui.Run(() => ui.Screen.Content = create());
+            return ui;
+        }
+        catch
+        {
+            ui._stepper.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Runs an action as the UI thread would, and settles.</summary>
+    /// <returns>What was sent.</returns>
+    public WireFigures Run(Action action)
+    {
+        _stepper.Run(action);
+        return Settle();
+    }
+
+    /// <summary>Runs until the glass shows every change so far. The clock moves only as far as the next frame needs.</summary>
+    /// <returns>What was sent.</returns>
+    public WireFigures Settle()
+    {
+        var (before, limit) = (Module.Sent, Screen.Clock.Now + LongestSettling);
+        for (var (due, steps) = (Step(), 1); !_stepper.IsSettled; due = Step(), steps++)
+        {
+            if (Screen.Clock.Now > limit)
+            {
+                throw new UiTestException(
+                    $"The screen did not settle in {LongestSettling.TotalSeconds} s: each frame or post causes another. " +
+                    "Look for a binding that changes its own source, or work that posts itself.");
+            }
+
+            Pass(due, limit + Tick, steps);
+        }
+
+        return Module.Sent - before;
+    }
+
+    /// <summary>Lets time pass, with every timer and frame at its moment, and then settles.</summary>
+    /// <returns>What was sent.</returns>
+    public WireFigures Advance(TimeSpan duration)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        var before = Module.Sent;
+        RunUntil(Screen.Clock.Now + duration);
+        Settle();
+        return Module.Sent - before;
+    }
+
+    /// <summary>Shuts the screen down as a host would.</summary>
+    public void Dispose()
+    {
+        _stepper.Dispose();
+        ThrowFirstFailure();
+    }
+
+    private void RunUntil(TimeSpan end)
+    {
+        for (var (due, steps) = (Step(), 1); Screen.Clock.Now < end; due = Step(), steps++)
+        {
+            Pass(due, end, steps);
+        }
+    }
+
+    private TimeSpan Step()
+    {
+        var before = Module.Sent;
+        var due = _stepper.Step();
+        LastFrame = Module.Sent - before is { Bytes: > 0 } sent ? sent : LastFrame;
+        ThrowFirstFailure();
+        return due;
+    }
+
+    private void Pass(TimeSpan due, TimeSpan end, int steps)
+    {
+        // Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.
+        var now = Screen.Clock.Now;
+        var ticks = Math.Min(due <= now && steps % 16 == 0 ? Tick.Ticks : (due - now).Ticks, Math.Min(Tick.Ticks, (end - now).Ticks));
+
+        // Under a test framework's context, the continuations of ending delays would go to the thread pool and race.
+        var context = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(null);
+        try
+        {
+            Time.Advance(TimeSpan.FromTicks(Math.Max(0, ticks)));
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(context);
+        }
+    }
+
+    private void ThrowFirstFailure()
+    {
+        if (_failures.TryDequeue(out var failure))
+        {
+            _failures.Clear();
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A column on a rounded surface, for things that belong together.</summary>
+public class Card : Column
+{
+    /// <summary>Creates an empty card.</summary>
+    public Card() => Background = Brush.Surface;
+
+    /// <inheritdoc/>
+    protected override Insets ActualPadding => Padding ?? Theme.Spacing;
+
+    /// <inheritdoc/>
+    protected override int ActualCornerRadius => CornerRadius ?? Theme.CornerRadius;
+}

@@ -1,0 +1,109 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Lays its children one after another. Each takes the length it needs, and those with a <see cref="Widget.Grow"/> share
+/// what is left. Across, each child's own alignment applies.
+/// </summary>
+public abstract class LinearPanel : Panel
+{
+    private readonly bool _isRow;
+
+    /// <summary>Creates a row or a column.</summary>
+    protected LinearPanel(bool isRow) => _isRow = isRow;
+
+    /// <summary>The space between children; by default the theme's spacing.</summary>
+    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.Arrangement); }
+
+    /// <summary>Where the children go when none grows and room is left. <see cref="Align.Stretch"/> puts that room between them.</summary>
+    public Align Justify { get; set => Set(ref field, value, Affects.Arrangement); } = Align.Start;
+
+    private int ActualGap => Gap ?? Theme.Spacing;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        // All is worked out as for a row; a column swaps the axes on the way in and out.
+        var inner = Orient(limits.Deflate(ActualPadding));
+        var across = 0;
+        foreach (var child in Children)
+        {
+            if (child.Grow == 0)
+            {
+                across = Math.Max(across, Orient(MeasureChild(child, Orient(inner with { MinWidth = 0 }))).Height);
+            }
+        }
+
+        var tally = Tally();
+        var shares = new Shares(Math.Max(0, inner.MaxWidth - tally.Taken), tally.Growth);
+        var growing = 0L;
+        foreach (var child in Children)
+        {
+            if (child is { Grow: > 0, IsVisible: true })
+            {
+                var share = inner.MaxWidth == Constraints.Unbounded ? Constraints.Unbounded : shares.Take(child.Grow);
+                var room = inner with { MinWidth = inner.MinWidth == inner.MaxWidth ? share : 0, MaxWidth = share };
+                var size = Orient(MeasureChild(child, Orient(room)));
+                across = Math.Max(across, size.Height);
+
+                // The length at which this child's share is as much as it wants.
+                growing = Math.Max(growing, (long)Math.Ceiling((double)size.Width * tally.Growth / child.Grow));
+            }
+        }
+
+        return ActualPadding.Inflate(Orient(new Size((int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded), across)));
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var box = Orient(ActualPadding.Deflate(LocalBounds));
+        var tally = Tally();
+        var left = Math.Max(0, box.Width - tally.Taken);
+        var shares = new Shares(left, tally.Growth);
+        var spread = new Shares(tally.Growth == 0 && Justify == Align.Stretch ? left : 0, tally.Count - 1);
+        long at = box.X + (tally.Growth == 0 ? Justify.Offset((int)left, 0) : 0);
+        foreach (var child in Children)
+        {
+            if (child.IsVisible)
+            {
+                var length = child.Grow > 0 ? shares.Take(child.Grow) : Orient(child.DesiredSize).Width;
+                ArrangeChild(child, Orient(box with { X = (int)Math.Min(at, Constraints.Unbounded), Width = length }));
+                at += (long)length + ActualGap + spread.Take(1);
+            }
+        }
+    }
+
+    /// <summary>The visible children, the length that gaps and those that do not grow take, and the sum of the others' shares.</summary>
+    private (int Count, long Taken, long Growth) Tally()
+    {
+        var (count, taken, growth) = (0, 0L, 0L);
+        foreach (var child in Children)
+        {
+            if (child.IsVisible)
+            {
+                taken += (count++ > 0 ? ActualGap : 0) + (child.Grow == 0 ? Orient(child.DesiredSize).Width : 0);
+                growth += child.Grow;
+            }
+        }
+
+        return (count, taken, growth);
+    }
+
+    private Size Orient(Size size) => _isRow ? size : new(size.Height, size.Width);
+
+    private Rect Orient(Rect rect) => _isRow ? rect : new(rect.Y, rect.X, rect.Height, rect.Width);
+
+    private Constraints Orient(Constraints limits) =>
+        _isRow ? limits : new(limits.MinHeight, limits.MaxHeight, limits.MinWidth, limits.MaxWidth);
+
+    /// <summary>Hands a length out by weight in whole pixels, so that the parts add up exactly.</summary>
+    private struct Shares(long length, long weights)
+    {
+        public int Take(int weight)
+        {
+            var part = weights > 0 ? length * weight / weights : 0;
+            (length, weights) = (length - part, weights - weight);
+            return (int)part;
+        }
+    }
+}

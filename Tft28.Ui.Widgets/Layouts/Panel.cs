@@ -1,0 +1,48 @@
+using System.Collections;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// A widget that holds others. Fill it with <c>new Column { a, b }</c> or, beside other properties, with
+/// <c>new Column { Gap = 4, Children = { a, b } }</c>.
+/// </summary>
+public abstract class Panel : Widget, IEnumerable<Widget>
+{
+    /// <summary>The children, from back to front.</summary>
+    public WidgetCollection Children => ChildWidgets;
+
+    /// <summary>Space inside the panel's edges. Null is none, or on a card the theme's spacing.</summary>
+    public Insets? Padding { get; set => Set(ref field, value, Affects.Arrangement); }
+
+    /// <summary>What the panel is filled with. With a background it keeps touches from the widgets behind it.</summary>
+    public Brush Background { get; set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>The radius of the background's corners. Null is square, or on a card the theme's radius.</summary>
+    public int? CornerRadius { get; set => Set(ref field, RequireLength(value), Affects.Paint); }
+
+    /// <summary>The padding in effect.</summary>
+    protected virtual Insets ActualPadding => Padding ?? 0;
+
+    /// <summary>The radius in effect.</summary>
+    protected virtual int ActualCornerRadius => CornerRadius ?? 0;
+
+    /// <inheritdoc/>
+    protected override bool BlocksTouch => Background != Brush.None;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => Background == Brush.None ? default : LocalBounds;
+
+    /// <inheritdoc/>
+    protected override Rect OpaqueBounds => Background.ColorIn(Theme).A < 255 ? default
+        : LocalBounds.Inflate(ActualCornerRadius == 0 ? 0 : -((ActualCornerRadius / 3) + 2)); // A corner cuts 0.3 radii deep.
+
+    /// <summary>Adds a child after the others.</summary>
+    public void Add(Widget child) => Children.Add(child);
+
+    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => Children.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => Children.GetEnumerator();
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter) => painter.FillRoundRect(LocalBounds, ActualCornerRadius, Background);
+}

@@ -1,0 +1,130 @@
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui;
+
+/// <summary>What beginning a window costs, counted in the pixels that could be sent in that time.</summary>
+internal readonly record struct WindowCost(long Window, long SameRows);
+
+/// <summary>
+/// Covers a mask's bits with windows, band by band. Rows are ORed into thin slabs; a band is a run of slabs, and its
+/// windows are its runs of columns at its full height. Dynamic programming picks the bands.
+/// </summary>
+internal sealed class BandPlanner(ChangeMask mask)
+{
+    private const int TallestSlab = 8;
+    private const int SlabsTried = 4;
+
+    private readonly Slab[] _slabs = new Slab[mask.Size.Height];
+    private readonly ulong[] _slabBits = new ulong[mask.Size.Height * mask.Words];
+    private readonly List<Rect> _windows = new(64);
+
+    public ReadOnlySpan<Rect> Windows => CollectionsMarshal.AsSpan(_windows);
+
+    /// <returns>The cost of the plan, in pixels.</returns>
+    public long Plan(WindowCost cost)
+    {
+        var count = CutSlabs();
+        ChooseBands(count, cost);
+        _windows.Clear();
+        Emit(count - 1, cost);
+        return _slabs[count - 1].BestCost;
+    }
+
+    private Span<ulong> BitsOf(int slab) => _slabBits.AsSpan(slab * mask.Words, mask.Words);
+
+    private int CutSlabs()
+    {
+        var (count, previousBits) = (0, 0);
+        for (var y = mask.Top; y < mask.Bottom; y++)
+        {
+            var bits = BitRow.Count(mask.Row(y));
+            if (bits == 0)
+            {
+                continue;
+            }
+
+            // A slab ends early at the edge of a shape, but within a budget that bounds the time taken on noise.
+            var isEdge = count > 0 && (y - _slabs[count - 1].Bottom >= 2 || Math.Abs(bits - previousBits) >= 64);
+            if (count == 0 || y - _slabs[count - 1].Top >= TallestSlab || (isEdge && count < 16 + ((y - mask.Top) / 4)))
+            {
+                _slabs[count].Top = y;
+                BitsOf(count++).Clear();
+            }
+
+            BitRow.Merge(mask.Row(y), BitsOf(count - 1));
+            (_slabs[count - 1].Bottom, previousBits) = (y + 1, bits);
+        }
+
+        return count;
+    }
+
+    private void ChooseBands(int count, WindowCost cost)
+    {
+        Span<ulong> band = stackalloc ulong[mask.Words];
+        Span<ulong> bestBand = stackalloc ulong[mask.Words];
+        for (var last = 0; last < count; last++)
+        {
+            // The band that was best so far, grown by this slab, lets a band be of any height.
+            BitRow.Merge(BitsOf(last), bestBand);
+            _slabs[last].BestFirst = last == 0 ? 0 : _slabs[last - 1].BestFirst;
+            _slabs[last].BestCost = CostUpTo(_slabs[last].BestFirst, last, bestBand, cost);
+
+            band.Clear();
+            for (var first = last; first >= 0 && first > last - SlabsTried; first--)
+            {
+                BitRow.Merge(BitsOf(first), band);
+                if (first != _slabs[last].BestFirst && CostUpTo(first, last, band, cost) is var total && total < _slabs[last].BestCost)
+                {
+                    (_slabs[last].BestFirst, _slabs[last].BestCost) = (first, total);
+                    band.CopyTo(bestBand);
+                }
+            }
+        }
+    }
+
+    /// <summary>The cost of all slabs up to <paramref name="last"/>, if the final band begins at <paramref name="first"/>.</summary>
+    private long CostUpTo(int first, int last, ReadOnlySpan<ulong> band, WindowCost cost)
+    {
+        long height = _slabs[last].Bottom - _slabs[first].Top;
+        var total = (first == 0 ? 0 : _slabs[first - 1].BestCost) + cost.Window;
+        for (int start = BitRow.Next(band, 0, set: true), limit = band.Length * 64; start < limit;)
+        {
+            var end = BitRow.Next(band, start, set: false);
+            var next = BitRow.Next(band, end, set: true);
+            total += ((end - start) * height) + (next < limit ? Math.Min((next - end) * height, cost.SameRows) : 0);
+            start = next;
+        }
+
+        return total;
+    }
+
+    private void Emit(int last, WindowCost cost)
+    {
+        var first = _slabs[last].BestFirst;
+        if (first > 0)
+        {
+            Emit(first - 1, cost);
+        }
+
+        Span<ulong> band = stackalloc ulong[mask.Words];
+        for (var slab = first; slab <= last; slab++)
+        {
+            BitRow.Merge(BitsOf(slab), band);
+        }
+
+        var (top, bottom, limit) = (_slabs[first].Top, _slabs[last].Bottom, band.Length * 64);
+        for (int left = BitRow.Next(band, 0, set: true), start = left; start < limit;)
+        {
+            var end = BitRow.Next(band, start, set: false);
+            start = BitRow.Next(band, end, set: true);
+            if (start == limit || (long)(start - end) * (bottom - top) > cost.SameRows)
+            {
+                _windows.Add(Rect.FromEdges(left, top, end, bottom));
+                left = start;
+            }
+        }
+    }
+
+    /// <summary>A few rows; and, for all slabs up to it, the cheapest plan's cost and where its final band begins.</summary>
+    private record struct Slab(int Top, int Bottom, int BestFirst, long BestCost);
+}

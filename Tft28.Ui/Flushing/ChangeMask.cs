@@ -1,0 +1,137 @@
+using System.Numerics;
+
+namespace Tft28.Ui;
+
+/// <summary>One bit for each pixel that must be sent, in 64-bit words for each row.</summary>
+internal sealed class ChangeMask(Size size)
+{
+    private readonly ulong[] _bits = new ulong[WordsFor(size.Width) * WordsFor(size.Height) * 64];
+
+    public Size Size => size;
+
+    public int Words { get; } = WordsFor(size.Width);
+
+    /// <summary>No bit is set above this row.</summary>
+    public int Top { get; private set; }
+
+    /// <summary>No bit is set in this row or below it.</summary>
+    public int Bottom { get; private set; }
+
+    public Span<ulong> Row(int y) => _bits.AsSpan(y * Words, Words);
+
+    /// <summary>Announces that bits will be set in these rows.</summary>
+    public void Use(int top, int bottom) => (Top, Bottom) = Top == Bottom ? (top, bottom) : (Math.Min(Top, top), Math.Max(Bottom, bottom));
+
+    public void Clear()
+    {
+        _bits.AsSpan(Top * Words, (Bottom - Top) * Words).Clear();
+        Top = Bottom = 0;
+    }
+
+    /// <summary>The box around the set bits, and their number.</summary>
+    public (Rect Bounds, int Count) Survey()
+    {
+        Span<ulong> columns = stackalloc ulong[Words];
+        var (top, bottom, count) = (0, 0, 0);
+        for (var y = Top; y < Bottom; y++)
+        {
+            if (BitRow.Merge(Row(y), columns) is var inRow and > 0)
+            {
+                (top, bottom, count) = (count == 0 ? y : top, y + 1, count + inRow);
+            }
+        }
+
+        if (count == 0)
+        {
+            return default;
+        }
+
+        var last = ((ReadOnlySpan<ulong>)columns).LastIndexOfAnyExcept(0UL);
+        return (Rect.FromEdges(BitRow.Next(columns, 0, set: true), top, (last * 64) + BitOperations.Log2(columns[last]) + 1, bottom), count);
+    }
+
+    /// <summary>Fills a mask of the swapped size with this one's columns as its rows.</summary>
+    public void TransposeInto(ChangeMask target)
+    {
+        target.Clear();
+        target.Use(0, size.Width);
+        Span<ulong> tile = stackalloc ulong[64];
+        for (var tileRow = Top / 64; tileRow * 64 < Bottom; tileRow++)
+        {
+            for (var word = 0; word < Words; word++)
+            {
+                for (var i = 0; i < 64; i++)
+                {
+                    tile[i] = Row((tileRow * 64) + i)[word];
+                }
+
+                Transpose(tile);
+                for (var i = 0; i < 64; i++)
+                {
+                    target.Row((word * 64) + i)[tileRow] = tile[i];
+                }
+            }
+        }
+    }
+
+    private static int WordsFor(int bits) => (bits + 63) / 64;
+
+    /// <summary>Swaps the off-diagonal halves of a 64x64 tile, then those of its quarters, and so on.</summary>
+    private static void Transpose(Span<ulong> tile)
+    {
+        var low = 0x00000000FFFFFFFFUL;
+        for (var half = 32; half > 0; half >>= 1, low ^= low << half)
+        {
+            for (var i = 0; i < 64; i = (i + half + 1) & ~half)
+            {
+                var swap = ((tile[i] >> half) ^ tile[i + half]) & low;
+                tile[i] ^= swap << half;
+                tile[i + half] ^= swap;
+            }
+        }
+    }
+}
+
+/// <summary>Operations on one row of a <see cref="ChangeMask"/>.</summary>
+internal static class BitRow
+{
+    /// <summary>ORs a row into another.</summary>
+    /// <returns>The number of bits set in <paramref name="row"/>.</returns>
+    public static int Merge(ReadOnlySpan<ulong> row, Span<ulong> into)
+    {
+        var count = 0;
+        for (var i = 0; i < row.Length; i++)
+        {
+            into[i] |= row[i];
+            count += BitOperations.PopCount(row[i]);
+        }
+
+        return count;
+    }
+
+    public static int Count(ReadOnlySpan<ulong> row)
+    {
+        var count = 0;
+        foreach (var word in row)
+        {
+            count += BitOperations.PopCount(word);
+        }
+
+        return count;
+    }
+
+    /// <summary>The first set or clear bit at or after <paramref name="from"/>; the row's length in bits if there is none.</summary>
+    public static int Next(ReadOnlySpan<ulong> row, int from, bool set)
+    {
+        var (flip, wanted) = (set ? 0 : ulong.MaxValue, ulong.MaxValue << (from & 63));
+        for (var i = from >> 6; i < row.Length; i++, wanted = ulong.MaxValue)
+        {
+            if (((row[i] ^ flip) & wanted) is var found and not 0)
+            {
+                return (i << 6) + BitOperations.TrailingZeroCount(found);
+            }
+        }
+
+        return row.Length << 6;
+    }
+}

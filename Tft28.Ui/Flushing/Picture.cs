@@ -1,0 +1,94 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>A whole screen at the display's depth: 16 bits a pixel for RGB565, else 32. Rows are padded to whole blocks.</summary>
+internal sealed class Picture
+{
+    private readonly PixelFormat _format;
+    private readonly int _stride;
+    private readonly byte[] _bytes;
+
+    public Picture(Size size, PixelFormat format)
+    {
+        (Size, _format) = (size, format);
+        _stride = (size.Width + PixelKernels.Block - 1) / PixelKernels.Block * PixelKernels.Block;
+        _bytes = new byte[_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4)];
+    }
+
+    public Size Size { get; }
+
+    public int WireBytesPerPixel => _format == PixelFormat.Rgb565 ? 2 : 3;
+
+    public void Pack(Surface surface, Rect area)
+    {
+        for (var y = area.Y; y < area.Bottom; y++)
+        {
+            var source = surface.Row(area.X, y, area.Width);
+            if (_format == PixelFormat.Rgb565)
+            {
+                PixelKernels.PackRgb565(source, Row<ushort>(area.X, y, area.Width));
+            }
+            else
+            {
+                PixelKernels.PackMasked(source, Row<uint>(area.X, y, area.Width), _format == PixelFormat.Rgb666 ? 0xFCFCFCu : 0xFFFFFFu);
+            }
+        }
+    }
+
+    /// <summary>Takes over an area of a newer picture, and notes which pixels that changed.</summary>
+    public void Sync(Picture latest, Rect area, ChangeMask changed)
+    {
+        if (_format == PixelFormat.Rgb565)
+        {
+            Sync<ushort>(latest, area, changed);
+        }
+        else
+        {
+            Sync<uint>(latest, area, changed);
+        }
+    }
+
+    /// <summary>Copies a window's pixels to <paramref name="buffer"/> as the display takes them.</summary>
+    public ReadOnlySpan<byte> Read(Rect window, Span<byte> buffer)
+    {
+        var next = 0;
+        for (var y = window.Y; y < window.Bottom; y++)
+        {
+            if (_format == PixelFormat.Rgb565)
+            {
+                MemoryMarshal.AsBytes(Row<ushort>(window.X, y, window.Width)).CopyTo(buffer[next..]);
+                next += 2 * window.Width;
+                continue;
+            }
+
+            foreach (var pixel in Row<uint>(window.X, y, window.Width))
+            {
+                (buffer[next], buffer[next + 1], buffer[next + 2]) = ((byte)(pixel >> 16), (byte)(pixel >> 8), (byte)pixel);
+                next += 3;
+            }
+        }
+
+        return buffer[..next];
+    }
+
+    private void Sync<T>(Picture latest, Rect area, ChangeMask changed)
+        where T : struct
+    {
+        // Widening the area to whole blocks is safe: both pictures are valid everywhere.
+        var first = area.X / PixelKernels.Block;
+        var blocks = ((area.Right - 1) / PixelKernels.Block) - first + 1;
+        var (x, length) = (first * PixelKernels.Block, blocks * PixelKernels.Block);
+        changed.Use(area.Y, area.Bottom);
+        for (var y = area.Y; y < area.Bottom; y++)
+        {
+            var bits = MemoryMarshal.Cast<ulong, ushort>(changed.Row(y)).Slice(first, blocks);
+            PixelKernels.Sync(latest.Row<T>(x, y, length), Row<T>(x, y, length), bits, Vector256.IsHardwareAccelerated);
+        }
+    }
+
+    private Span<T> Row<T>(int x, int y, int length)
+        where T : struct => MemoryMarshal.Cast<byte, T>(_bytes.AsSpan()).Slice((y * _stride) + x, length);
+}

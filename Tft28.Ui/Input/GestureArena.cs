@@ -1,0 +1,158 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// The gestures that compete for a touch, from the target's up. Each that joins gets exactly one verdict: it finishes or
+/// it is cancelled. There is one arena, so a second finger can join a pinch but cannot press a second button.
+/// </summary>
+internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> won)
+{
+    private readonly List<Gesture> _members = [];
+    private readonly List<Gesture> _round = [];
+    private int? _first;
+    private int? _second;
+
+    public Screen Screen => screen;
+
+    /// <summary>How far a finger may wander and still count as resting.</summary>
+    public int Slop => slop;
+
+    public Stroke Stroke { get; } = new();
+
+    /// <summary>Where the second finger is, during a pinch.</summary>
+    public Point SecondPosition { get; private set; }
+
+    /// <param name="contact">The finger that has landed.</param>
+    /// <param name="path">The widgets that it reached.</param>
+    /// <param name="isExact">False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.</param>
+    public void Begin(TouchContact contact, IReadOnlyList<Widget> path, bool isExact)
+    {
+        if (_first is not null)
+        {
+            BeginSecond(contact, path);
+            return;
+        }
+
+        _first = contact.Finger;
+        Stroke.Begin(contact);
+        foreach (var gesture in path.SelectMany(widget => widget.OwnGestures))
+        {
+            // Only the innermost tap or long press can be meant.
+            if (!gesture.IsStationary || (isExact && !_members.Exists(member => member.GetType() == gesture.GetType())))
+            {
+                _members.Add(gesture);
+                gesture.Arena = this;
+            }
+        }
+
+        Tell(static gesture => gesture.OnDown());
+    }
+
+    public void Continue(TouchContact contact)
+    {
+        if (contact.Finger == _first)
+        {
+            Stroke.Add(contact);
+        }
+        else if (contact.Finger == _second)
+        {
+            SecondPosition = contact.Position;
+        }
+        else
+        {
+            return;
+        }
+
+        if (contact.Phase == TouchPhase.Move)
+        {
+            Tell(static gesture => gesture.OnMove());
+            return;
+        }
+
+        if (contact.Phase == TouchPhase.Up)
+        {
+            Tell(static gesture => gesture.OnUp());
+        }
+
+        Withdraw(contact.Finger);
+    }
+
+    /// <summary>Cancels whatever depends on a finger.</summary>
+    public void Withdraw(int finger)
+    {
+        if (finger == _first || finger == _second)
+        {
+            _first = _second = null;
+            Cancel(static _ => true);
+        }
+    }
+
+    /// <summary>Lets a gesture win. A pinch stays in, because a second finger may still take the touch over.</summary>
+    /// <returns>False if a loser's handler has cancelled the winner too.</returns>
+    public bool Claim(Gesture winner)
+    {
+        Cancel(member => member != winner && (member is not PinchGesture || winner is PinchGesture));
+        foreach (var finger in (ReadOnlySpan<int?>)[_first, _second])
+        {
+            if (finger is not null && winner.Arena == this)
+            {
+                won(winner.Widget!, finger.Value);
+            }
+        }
+
+        return winner.Arena == this;
+    }
+
+    /// <summary>Takes out a gesture that has finished.</summary>
+    public void Leave(Gesture gesture)
+    {
+        _members.Remove(gesture);
+        gesture.Arena = null;
+    }
+
+    public void Cancel(Predicate<Gesture> which)
+    {
+        while (_members.Find(which) is { } gesture)
+        {
+            Leave(gesture);
+            Guard(gesture, static loser => loser.OnCancel());
+        }
+    }
+
+    private void BeginSecond(TouchContact contact, IReadOnlyList<Widget> path)
+    {
+        if (_second is null && _members.Find(member => member is PinchGesture && path.Contains(member.Widget)) is PinchGesture pinch)
+        {
+            (_second, SecondPosition) = (contact.Finger, contact.Position);
+            Guard(pinch, static gesture => ((PinchGesture)gesture).OnSecondDown());
+        }
+    }
+
+    private void Tell(Action<Gesture> news)
+    {
+        _round.AddRange(_members);
+        foreach (var gesture in _round)
+        {
+            if (gesture.Arena == this)
+            {
+                Guard(gesture, news);
+            }
+        }
+
+        _round.Clear();
+    }
+
+    private void Guard(Gesture gesture, Action<Gesture> call)
+    {
+        var widget = gesture.Widget;
+        try
+        {
+            call(gesture);
+        }
+        catch (Exception error)
+        {
+            screen.Errors.Report(error, widget);
+        }
+    }
+}

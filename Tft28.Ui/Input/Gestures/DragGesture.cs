@@ -1,0 +1,71 @@
+using System.Numerics;
+
+namespace Tft28.Ui;
+
+/// <summary>Where a dragging finger is.</summary>
+/// <param name="Position">Its place, in the coordinates of the gesture's widget.</param>
+/// <param name="Travel">How far it has come since it landed.</param>
+/// <param name="Velocity">Its speed over the last 100 ms, in pixels a second. At the end, this is the fling.</param>
+public readonly record struct DragEvent(Point Position, Point Travel, Vector2 Velocity);
+
+/// <summary>A finger that moves. It wins once the finger has left its slop along one of the axes.</summary>
+/// <param name="axes">The directions in which a drag may set off. Once it has, it follows the finger anywhere.</param>
+public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
+{
+    private DragEvent? _latest;
+
+    /// <summary>The drag has won. Exactly one <see cref="Ended"/> or <see cref="Cancelled"/> follows.</summary>
+    public event EventHandler<DragEvent>? Started;
+
+    /// <summary>The finger has moved. The first comes straight after <see cref="Started"/>.</summary>
+    public event EventHandler<DragEvent>? Moved;
+
+    /// <summary>The finger has lifted.</summary>
+    public event EventHandler<DragEvent>? Ended;
+
+    /// <summary>The drag is void.</summary>
+    public event EventHandler<DragEvent>? Cancelled;
+
+    internal override void OnMove()
+    {
+        var arena = Arena!;
+        var starts = _latest is null;
+        if (starts && !(arena.Stroke.HasSetOff(axes, arena.Slop) && arena.Claim(this)))
+        {
+            return;
+        }
+
+        var drag = (_latest = Describe(arena.Stroke)).Value;
+        if (starts)
+        {
+            Started?.Invoke(Widget, drag);
+        }
+
+        if (Arena is not null)
+        {
+            Moved?.Invoke(Widget, drag);
+        }
+    }
+
+    internal override void OnUp()
+    {
+        if (_latest is not null)
+        {
+            var drag = Describe(Arena!.Stroke);
+            _latest = null;
+            Arena.Leave(this);
+            Ended?.Invoke(Widget, drag);
+        }
+    }
+
+    internal override void OnCancel()
+    {
+        if (_latest is { } drag)
+        {
+            _latest = null;
+            Cancelled?.Invoke(Widget, drag with { Velocity = default });
+        }
+    }
+
+    private DragEvent Describe(Stroke stroke) => new(InWidget(stroke.Position), stroke.Travel, stroke.Velocity);
+}

@@ -1,0 +1,63 @@
+namespace Tft28.Ui;
+
+/// <summary>
+/// Recognises one kind of touch on a widget and its descendants. Add it to <see cref="Widget.Gestures"/>. Gestures
+/// compete, the innermost first, and when one wins the others are cancelled. Events have the widget as their sender.
+/// </summary>
+public abstract class Gesture
+{
+    private protected Gesture()
+    {
+    }
+
+    /// <summary>The widget that the gesture belongs to.</summary>
+    public Widget? Widget { get; internal set; }
+
+    /// <summary>The arena, for as long as the gesture is in the running.</summary>
+    internal GestureArena? Arena { get; set; }
+
+    /// <summary>Whether the gesture is made by a finger that stays where it is.</summary>
+    internal virtual bool IsStationary => false;
+
+    internal virtual void OnDown()
+    {
+    }
+
+    internal abstract void OnMove();
+
+    internal virtual void OnUp()
+    {
+    }
+
+    internal virtual void OnCancel()
+    {
+    }
+
+    private protected Point InWidget(Point onScreen) => onScreen - Widget!.ScreenBounds.Origin;
+
+    private protected void GiveUpIfMoved()
+    {
+        if (Arena!.Stroke.Distance > Arena.Slop)
+        {
+            Arena.Cancel(member => member == this);
+        }
+    }
+}
+
+/// <summary>The directions that a moving gesture follows.</summary>
+[Flags]
+public enum Axes
+{
+    /// <summary>Left and right.</summary>
+    Horizontal = 1,
+
+    /// <summary>Up and down.</summary>
+    Vertical = 2,
+
+    /// <summary>Any direction.</summary>
+    Both = Horizontal | Vertical,
+}
+
+/// <summary>Where a resting finger is.</summary>
+/// <param name="Position">The place where it landed, in the coordinates of the gesture's widget.</param>
+public readonly record struct PressEvent(Point Position);

@@ -1,0 +1,53 @@
+using System.Numerics;
+
+namespace Tft28.Ui;
+
+/// <summary>The way a finger went.</summary>
+public enum SwipeDirection
+{
+    /// <summary>Towards the left edge.</summary>
+    Left,
+
+    /// <summary>Towards the right edge.</summary>
+    Right,
+
+    /// <summary>Towards the top.</summary>
+    Up,
+
+    /// <summary>Towards the bottom.</summary>
+    Down,
+}
+
+/// <summary>A finished swipe.</summary>
+/// <param name="Direction">The way the finger went.</param>
+/// <param name="Velocity">Its speed as it lifted, in pixels a second.</param>
+public readonly record struct SwipeEvent(SwipeDirection Direction, Vector2 Velocity);
+
+/// <summary>A finger that lifts 50 pixels or more from where it landed. It wins as a drag would.</summary>
+/// <param name="axes">The directions that count.</param>
+public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
+{
+    private const int ShortestSwipe = 50;
+
+    private bool _hasWon;
+
+    /// <summary>The finger has lifted, far enough away.</summary>
+    public event EventHandler<SwipeEvent>? Swiped;
+
+    internal override void OnDown() => _hasWon = false;
+
+    internal override void OnMove() => _hasWon = _hasWon || (Arena!.Stroke.HasSetOff(axes, Arena.Slop) && Arena.Claim(this));
+
+    internal override void OnUp()
+    {
+        var stroke = Arena!.Stroke;
+        if (_hasWon && stroke.HasSetOff(axes, ShortestSwipe - 1))
+        {
+            var direction = Math.Abs(stroke.Travel.X) >= Math.Abs(stroke.Travel.Y)
+                ? stroke.Travel.X < 0 ? SwipeDirection.Left : SwipeDirection.Right
+                : stroke.Travel.Y < 0 ? SwipeDirection.Up : SwipeDirection.Down;
+            Arena.Leave(this);
+            Swiped?.Invoke(Widget, new SwipeEvent(direction, stroke.Velocity));
+        }
+    }
+}

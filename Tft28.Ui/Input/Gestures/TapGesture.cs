@@ -1,0 +1,125 @@
+namespace Tft28.Ui;
+
+/// <summary>A finger that lands and lifts without wandering. The press shows at once, and the tap comes at the lift.</summary>
+public sealed class TapGesture : Gesture
+{
+    private const int FarthestSecondTap = 40;
+    private static readonly TimeSpan DoubleTapTime = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan RepeatInterval = TimeSpan.FromMilliseconds(100);
+
+    private readonly Alarm _repeat;
+    private readonly Alarm _single;
+    private PressEvent _press;
+    private PressEvent _waitingTap;
+    private bool _isPressed;
+    private bool _isSecondTap;
+    private bool _hasRepeated;
+
+    /// <summary>Creates the gesture.</summary>
+    public TapGesture() => (_repeat, _single) = (new Alarm(Repeat), new Alarm(() => RaiseTap(_waitingTap)));
+
+    /// <summary>The finger has landed. Exactly one <see cref="Released"/> or <see cref="Cancelled"/> follows.</summary>
+    public event EventHandler<PressEvent>? Pressed;
+
+    /// <summary>The finger has lifted.</summary>
+    public event EventHandler<PressEvent>? Released;
+
+    /// <summary>The press is void: the finger wandered, another gesture won, or the widget was hidden, disabled or removed.</summary>
+    public event EventHandler<PressEvent>? Cancelled;
+
+    /// <summary>A tap is complete. It follows <see cref="Released"/>.</summary>
+    public event EventHandler<PressEvent>? Tapped;
+
+    /// <summary>Two taps came within 300 ms. Only while this has a handler does a single tap wait that long.</summary>
+    public event EventHandler<PressEvent>? DoubleTapped;
+
+    /// <summary>The finger has rested for 500 ms, and then for each 100 ms more. A press that has repeated is no tap.</summary>
+    public event EventHandler<PressEvent>? Repeated;
+
+    internal override bool IsStationary => true;
+
+    internal override void OnDown()
+    {
+        var arena = Arena!;
+        _press = new PressEvent(InWidget(arena.Stroke.Start));
+        _isSecondTap = _single.IsRunning && _press.Position.DistanceTo(_waitingTap.Position) <= FarthestSecondTap;
+        var firstStandsAlone = _single.IsRunning && !_isSecondTap;
+        _single.Stop();
+        if (firstStandsAlone)
+        {
+            RaiseTap(_waitingTap);
+        }
+
+        if (Arena is not null)
+        {
+            (_isPressed, _hasRepeated) = (true, false);
+            if (Repeated is not null)
+            {
+                _repeat.Start(arena.Screen, Widget!, arena.Stroke.StartTime + LongPressGesture.HoldTime, RepeatInterval);
+            }
+
+            Pressed?.Invoke(Widget, _press);
+        }
+    }
+
+    internal override void OnMove() => GiveUpIfMoved();
+
+    internal override void OnUp()
+    {
+        var arena = Arena!;
+        if (!arena.Claim(this))
+        {
+            return;
+        }
+
+        arena.Leave(this);
+        EndPress(Released);
+        if (_hasRepeated || Widget?.CanBeTouchedOn(arena.Screen) != true)
+        {
+            return;
+        }
+
+        if (DoubleTapped is null)
+        {
+            RaiseTap(_press);
+        }
+        else if (_isSecondTap)
+        {
+            DoubleTapped(Widget, _press);
+        }
+        else
+        {
+            _waitingTap = _press;
+            _single.Start(arena.Screen, Widget, arena.Stroke.Time + DoubleTapTime);
+        }
+    }
+
+    internal override void OnCancel() => EndPress(Cancelled);
+
+    private void EndPress(EventHandler<PressEvent>? verdict)
+    {
+        _repeat.Stop();
+        if (_isPressed)
+        {
+            _isPressed = false;
+            verdict?.Invoke(Widget, _press);
+        }
+    }
+
+    private void RaiseTap(PressEvent tap)
+    {
+        if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
+        {
+            Tapped?.Invoke(Widget, tap);
+        }
+    }
+
+    private void Repeat()
+    {
+        if (_hasRepeated || Arena!.Claim(this))
+        {
+            _hasRepeated = true;
+            Repeated?.Invoke(Widget, _press);
+        }
+    }
+}

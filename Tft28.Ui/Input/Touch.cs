@@ -1,0 +1,88 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>One finger from its landing to its lift: the widgets that hear of it, and the delivery of its events to them.</summary>
+internal sealed class Touch
+{
+    private readonly Screen _screen;
+    private readonly GestureArena _arena;
+    private readonly TouchEventArgs _args;
+
+    /// <summary>Those that got the down and are still owed an end, from the target up.</summary>
+    private readonly List<Widget> _listeners = [];
+    private readonly List<Widget> _round = [];
+
+    public Touch(Screen screen, GestureArena arena) => (_screen, _arena, _args) = (screen, arena, new TouchEventArgs(this));
+
+    public TouchContact Contact { get; private set; }
+
+    public bool IsCaptured { get; private set; }
+
+    /// <summary>The widgets that the down reached.</summary>
+    public IReadOnlyList<Widget> Listeners => _listeners;
+
+    public void Begin(TouchContact contact, List<Widget> path)
+    {
+        (Contact, IsCaptured, _args.Handled) = (contact, false, false);
+        foreach (var widget in path)
+        {
+            if (!_args.Handled && !IsCaptured && widget.CanBeTouchedOn(_screen))
+            {
+                _listeners.Add(widget);
+                Raise(widget, TouchPhase.Down);
+            }
+        }
+    }
+
+    public void Continue(TouchContact contact)
+    {
+        Contact = contact;
+        _round.AddRange(_listeners);
+        foreach (var widget in _round)
+        {
+            if (contact.Phase == TouchPhase.Move ? _listeners.Contains(widget) : _listeners.Remove(widget))
+            {
+                Raise(widget, contact.Phase);
+            }
+        }
+
+        _round.Clear();
+    }
+
+    public void CaptureBy(Widget captor)
+    {
+        if (_listeners.Contains(captor))
+        {
+            IsCaptured = true;
+            _arena.Withdraw(Contact.Finger);
+            Cancel(widget => widget != captor);
+        }
+    }
+
+    public void Cancel(Predicate<Widget> which)
+    {
+        while (_listeners.Find(which) is { } widget)
+        {
+            _listeners.Remove(widget);
+            Raise(widget, TouchPhase.Cancel);
+        }
+    }
+
+    private void Raise(Widget widget, TouchPhase phase)
+    {
+        // A handler can cause a cancel for another widget, so calls nest.
+        var outer = (_args.Receiver, _args.IsCancelled);
+        (_args.Receiver, _args.IsCancelled) = (widget, phase == TouchPhase.Cancel);
+        try
+        {
+            widget.HandlerOf(phase)?.Invoke(widget, _args);
+        }
+        catch (Exception error)
+        {
+            _screen.Errors.Report(error, widget);
+        }
+
+        (_args.Receiver, _args.IsCancelled) = outer;
+    }
+}

@@ -1,0 +1,120 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>Brings contacts from the touch step to the widgets under them, and then to the arena.</summary>
+internal sealed class TouchRouter
+{
+    /// <summary>With this much waiting, the UI thread is blocked, and only lifts are still taken.</summary>
+    private const int MostWaiting = 256;
+
+    /// <summary>A tap on a frozen screen must not act when the screen thaws.</summary>
+    private static readonly TimeSpan OldestTouch = TimeSpan.FromSeconds(1);
+
+    private readonly Screen _screen;
+    private readonly Mailbox<(TouchContact Contact, long FrameSeen)> _arrivals;
+    private readonly Action<(TouchContact Contact, long FrameSeen)> _route;
+    private readonly UnsettledAreas _unsettled = new();
+    private readonly GestureArena _arena;
+    private readonly Touch[] _touches;
+    private readonly bool[] _isAdmitted = new bool[TouchReader.MaxFingers];
+    private readonly List<Widget> _path = [];
+
+    public TouchRouter(Screen screen, TouchKind kind, Action wake)
+    {
+        _screen = screen;
+        _arrivals = new(wake);
+        _route = arrival => Route(arrival.Contact, arrival.FrameSeen);
+        _arena = new GestureArena(screen, slop: kind == TouchKind.Resistive ? 16 : 10, CancelBelow);
+        _touches = [new(screen, _arena), new(screen, _arena)];
+    }
+
+    public bool HasArrivals => _arrivals.Count > 0;
+
+    /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
+    public void Receive(TouchContact contact, long frameSeen)
+    {
+        var hasRoom = _arrivals.Count < MostWaiting;
+        ref var isAdmitted = ref _isAdmitted[contact.Finger];
+        isAdmitted = contact.Phase == TouchPhase.Down ? hasRoom : isAdmitted;
+        if (isAdmitted && (hasRoom || contact.Phase != TouchPhase.Move))
+        {
+            _arrivals.Add((hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen));
+        }
+    }
+
+    public void RouteArrivals() => _arrivals.Drain(_route);
+
+    public void Unsettle(Rect area, Rect except, int depth) => _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
+
+    /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
+    public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
+
+    /// <summary>Cancels for every widget that has been hidden, disabled or removed under a finger.</summary>
+    public void DropUnreachable() => Cancel(widget => !widget.CanBeTouchedOn(_screen));
+
+    public void CancelAll() => Cancel(_ => true);
+
+    public void Drop(Gesture gesture) => _arena.Cancel(member => member == gesture);
+
+    /// <summary>Adds the frontmost touch target at a point and then its ancestors, as they were in the last frame.</summary>
+    public static bool HitTest(Widget widget, Point inParent, List<Widget> path)
+    {
+        ref readonly var drawn = ref widget.Drawn;
+        var point = inParent - drawn.Bounds.Origin;
+        if (!drawn.MattersToTouch || !drawn.Extent.Contains(point))
+        {
+            return false;
+        }
+
+        var isInside = new Rect(drawn.Bounds.Size).Contains(point);
+        var children = isInside || !drawn.Clips ? widget.ChildSpan : [];
+        var isHit = false;
+        for (var i = children.Length - 1; i >= 0 && !isHit; i--)
+        {
+            isHit = HitTest(children[i], point, path);
+        }
+
+        if (isHit || (isInside && drawn.IsTarget))
+        {
+            path.Add(widget);
+            return true;
+        }
+
+        return false;
+    }
+
+    private void Cancel(Predicate<Widget> which)
+    {
+        _arena.Cancel(gesture => which(gesture.Widget!));
+        Array.ForEach(_touches, touch => touch.Cancel(which));
+    }
+
+    /// <summary>A gesture that wins takes the finger from the widgets inside its own.</summary>
+    private void CancelBelow(Widget winner, int finger) => _touches[finger].Cancel(widget => widget.Depth > winner.Depth);
+
+    private void Route(TouchContact contact, long frameSeen)
+    {
+        var touch = _touches[contact.Finger];
+        var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestTouch;
+        if (contact.Phase != TouchPhase.Down)
+        {
+            contact = isStale ? contact with { Phase = TouchPhase.Cancel } : contact;
+            touch.Continue(contact);
+            _arena.Continue(contact);
+        }
+        else if (!isStale)
+        {
+            HitTest(_screen.Root, contact.Position, _path);
+            var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameSeen);
+            var isExact = changedFrom == int.MaxValue && _path is [{ IsEffectivelyEnabled: true }, ..];
+            _path.RemoveAll(widget => widget.Depth >= changedFrom);
+            touch.Begin(contact, _path);
+            _path.Clear();
+            if (!touch.IsCaptured)
+            {
+                _arena.Begin(contact, touch.Listeners, isExact);
+            }
+        }
+    }
+}

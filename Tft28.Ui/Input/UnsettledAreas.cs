@@ -1,0 +1,50 @@
+namespace Tft28.Ui;
+
+/// <summary>
+/// The areas where controls have appeared, vanished or moved in frames that may not be on the glass yet. A finger that
+/// lands there aimed at something else.
+/// </summary>
+internal sealed class UnsettledAreas
+{
+    private const int Capacity = 64;
+
+    private readonly List<Change> _changes = new(Capacity);
+
+    /// <summary>Notes that, from <paramref name="frame"/> on, widgets at <paramref name="depth"/> and below differ in an area.</summary>
+    public void Add(Rect area, Rect except, int depth, long frame)
+    {
+        if (area.IsEmpty)
+        {
+            return;
+        }
+
+        // The oldest two become one, which can only hold more touches back.
+        if (_changes.Count == Capacity)
+        {
+            var (oldest, next) = (_changes[0], _changes[1]);
+            _changes[1] = new(oldest.Area.Union(next.Area), default, Math.Min(oldest.Depth, next.Depth), next.Frame);
+            _changes.RemoveAt(0);
+        }
+
+        _changes.Add(new(area, except, depth, frame));
+    }
+
+    /// <summary>The depth from which the tree at a point differs from what a frame showed there.</summary>
+    public int FirstChangedDepth(Point point, long frameSeen)
+    {
+        var depth = int.MaxValue;
+        foreach (var change in _changes)
+        {
+            if (change.Frame > frameSeen && change.Area.Contains(point) && !change.Except.Contains(point))
+            {
+                depth = Math.Min(depth, change.Depth);
+            }
+        }
+
+        return depth;
+    }
+
+    public void ForgetAfter(long frame) => _changes.RemoveAll(change => change.Frame > frame);
+
+    private readonly record struct Change(Rect Area, Rect Except, int Depth, long Frame);
+}

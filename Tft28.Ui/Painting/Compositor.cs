@@ -1,0 +1,104 @@
+namespace Tft28.Ui;
+
+/// <summary>Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.</summary>
+internal sealed class Compositor(Screen screen, RenderCaches caches)
+{
+    private readonly Painter _painter = new(caches);
+
+    /// <summary>For each damaged rectangle, the frontmost widget that hides all that lies behind it there.</summary>
+    private readonly Widget?[] _covers = new Widget?[DamageRegion.Capacity];
+
+    /// <summary>The rectangles whose cover the walk has reached, a bit each.</summary>
+    private uint _uncovered;
+
+    public bool IsPainting { get; private set; }
+
+    public void Paint(Widget root, Surface surface, ReadOnlySpan<Rect> damage, bool skipsHidden = true)
+    {
+        var whole = new Rect(surface.Size);
+        for (var i = 0; i < damage.Length; i++)
+        {
+            _covers[i] = (skipsHidden ? FindCover(root, default, whole, damage[i]) : null) ?? root;
+        }
+
+        (_uncovered, IsPainting) = (0, true);
+        try
+        {
+            _painter.BeginFrame(surface, screen.Theme);
+            Walk(root, default, whole, damage, (1u << damage.Length) - 1);
+        }
+        finally
+        {
+            IsPainting = false;
+            Array.Clear(_covers);
+        }
+    }
+
+    private static Widget? FindCover(Widget widget, Point parentOrigin, Rect clip, Rect damage)
+    {
+        ref readonly var drawn = ref widget.Drawn;
+        var origin = parentOrigin + drawn.Bounds.Origin;
+        if (!drawn.IsPainted || !clip.Contains(damage) || !drawn.Extent.Offset(origin).Contains(damage))
+        {
+            return null;
+        }
+
+        var children = widget.ChildSpan;
+        for (var i = children.Length - 1; i >= 0; i--)
+        {
+            if (FindCover(children[i], origin, drawn.ClipForChildren(clip, origin), damage) is { } cover)
+            {
+                return cover;
+            }
+        }
+
+        return drawn.Opaque.Offset(origin).Contains(damage) ? widget : null;
+    }
+
+    private void Walk(Widget widget, Point parentOrigin, Rect clip, ReadOnlySpan<Rect> damage, uint candidates)
+    {
+        ref readonly var drawn = ref widget.Drawn;
+        var origin = parentOrigin + drawn.Bounds.Origin;
+        var reach = drawn.Extent.Offset(origin).Intersect(clip);
+        var touched = 0u;
+        for (var rest = drawn.IsPainted ? candidates : 0; rest != 0; rest &= rest - 1)
+        {
+            var i = (int)uint.TrailingZeroCount(rest);
+            touched |= damage[i].Intersects(reach) ? 1u << i : 0;
+            _uncovered |= _covers[i] == widget ? 1u << i : 0;
+        }
+
+        if (touched == 0)
+        {
+            return;
+        }
+
+        if (_painter.BeginWidget(origin, drawn.Ink.Offset(origin).Intersect(clip), damage, touched & _uncovered))
+        {
+            PaintOne(widget);
+        }
+
+        foreach (var child in widget.ChildSpan)
+        {
+            Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
+        }
+    }
+
+    private void PaintOne(Widget widget)
+    {
+        try
+        {
+            widget.PaintSelf(_painter);
+        }
+        catch (Exception error)
+        {
+            // Half a picture could pass for a reading.
+            _painter.FillRect(widget.Drawn.Ink, screen.Theme.Danger with { A = 255 });
+            screen.Errors.Report(error, widget);
+        }
+        finally
+        {
+            _painter.EndWidget();
+        }
+    }
+}

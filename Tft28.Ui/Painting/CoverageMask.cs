@@ -1,0 +1,43 @@
+using SkiaSharp;
+
+namespace Tft28.Ui;
+
+/// <summary>A mask at its place in a widget.</summary>
+internal readonly record struct PlacedMask(CoverageMask Mask, Rect Area);
+
+/// <summary>
+/// A shape that Skia has rasterised once, as a byte of coverage for each pixel. Skia's anti-aliasing depends on the
+/// clip and a mask's does not, so any part of one can be repainted alone.
+/// </summary>
+internal sealed class CoverageMask
+{
+    private readonly byte[] _coverage;
+
+    private CoverageMask(Rect bounds) => (Bounds, _coverage) = (bounds, new byte[bounds.Area]);
+
+    /// <summary>Where the pixels lie, relative to the shape's origin.</summary>
+    public Rect Bounds { get; }
+
+    public static unsafe CoverageMask Of(SKPath? path)
+    {
+        var edges = SKRectI.Ceiling(path?.TightBounds ?? default, outwards: true);
+        var mask = new CoverageMask(Rect.FromEdges(edges.Left, edges.Top, edges.Right, edges.Bottom));
+        if (mask.Bounds.IsEmpty)
+        {
+            return mask;
+        }
+
+        fixed (byte* pixels = mask._coverage)
+        {
+            using var surface = SKSurface.Create(new SKImageInfo(edges.Width, edges.Height, SKColorType.Alpha8), (nint)pixels, edges.Width);
+            using var paint = new SKPaint { IsAntialias = true };
+            surface.Canvas.Translate(-edges.Left, -edges.Top);
+            surface.Canvas.DrawPath(path, paint);
+        }
+
+        return mask;
+    }
+
+    /// <summary>Part of a row, counted from the mask's top left.</summary>
+    public ReadOnlySpan<byte> Row(int x, int y, int length) => _coverage.AsSpan((y * Bounds.Width) + x, length);
+}

@@ -1,0 +1,55 @@
+namespace Tft28.Ui;
+
+/// <summary>
+/// The screen area to repaint, as a few rectangles that do not overlap. Too large a region costs only drawing time:
+/// what is sent is decided later, pixel by pixel.
+/// </summary>
+internal sealed class DamageRegion
+{
+    public const int Capacity = 16;
+
+    private readonly Rect[] _rects = new Rect[Capacity];
+    private int _count;
+
+    public ReadOnlySpan<Rect> Rects => _rects.AsSpan(0, _count);
+
+    public bool IsEmpty => _count == 0;
+
+    public void Clear() => _count = 0;
+
+    public void Add(Rect rect)
+    {
+        if (rect.IsEmpty)
+        {
+            return;
+        }
+
+        while (PartnerOf(rect) is var partner and >= 0)
+        {
+            rect = rect.Union(_rects[partner]);
+            _rects[partner] = _rects[--_count];
+        }
+
+        _rects[_count++] = rect;
+    }
+
+    /// <summary>A rectangle that overlaps the new one or, when the region is full, the one that grows least by it.</summary>
+    private int PartnerOf(Rect rect)
+    {
+        var (best, leastGrowth) = (-1, long.MaxValue);
+        for (var i = 0; i < _count; i++)
+        {
+            if (_rects[i].Intersects(rect))
+            {
+                return i;
+            }
+
+            if (_count == Capacity && _rects[i].Union(rect).Area - _rects[i].Area is var growth && growth < leastGrowth)
+            {
+                (best, leastGrowth) = (i, growth);
+            }
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,194 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// One display with its touch sensor and its widget tree. A <see cref="ScreenRunner"/> runs it on threads of its own,
+/// and a <see cref="ScreenStepper"/> on the caller's. While it runs, its properties belong to the UI thread.
+/// </summary>
+public sealed class Screen
+{
+    private readonly Size _glassSize;
+    private bool _isClaimed;
+
+    /// <summary>Creates a screen. No device is opened until it runs.</summary>
+    /// <param name="display">Where the picture goes.</param>
+    /// <param name="touch">Where touches come from, if anywhere.</param>
+    /// <param name="clock">The source of all time; by default the system's.</param>
+    /// <param name="logger">Is told of faults and recoveries.</param>
+    public Screen(IDisplay display, ITouchSensor? touch = null, Clock? clock = null, ILogger? logger = null)
+    {
+        _glassSize = display.Size is { Width: > 0 and <= 4096, Height: > 0 and <= 4096 } size
+            ? size
+            : throw new SetupException($"{display.GetType().Name} has the size {display.Size}. Give it sides of 1 to 4096 pixels.");
+        logger ??= NullLogger.Instance;
+        Clock = clock ?? new Clock();
+        Errors = new ErrorPolicy(logger, error => Error?.Invoke(this, error));
+        Dispatcher = new Dispatcher(Errors, WakeUi);
+        ChangedBindings = new Mailbox<Binding>(WakeUi);
+        (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
+        Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
+        Latest = new LatestFrame(display.Format);
+        Flusher = new Flusher(display, Latest, Glass, Clock, logger);
+        TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
+        TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
+        Loop = new UiLoop(this);
+        Root = new RootWidget(this);
+    }
+
+    /// <summary>
+    /// Raised on the UI thread for an exception from a handler, binding, timer, post, layout or paint. It has been logged
+    /// already, and the rest of the screen stays live.
+    /// </summary>
+    public event EventHandler<ScreenError>? Error;
+
+    internal event Action? UiWoken;
+
+    /// <summary>The widget that fills the screen, usually a <see cref="Page"/>.</summary>
+    public Widget? Content { get => Root.Content; set => Root.Content = value; }
+
+    /// <summary>The colours, type and spacing of every widget.</summary>
+    public Theme Theme { get; set => Change(ref field, value); } = Theme.Dark;
+
+    /// <summary>The culture that numbers are shown in. It starts as the creating thread's.</summary>
+    public CultureInfo Culture { get; set => Change(ref field, value); } = CultureInfo.CurrentCulture;
+
+    /// <summary>How far the picture is turned. Changing it cancels the touches in progress.</summary>
+    public Rotation Rotation
+    {
+        get;
+        set
+        {
+            if (!Enum.IsDefined(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), $"A rotation of {value} is not possible. Use 0, 90, 180 or 270.");
+            }
+
+            if (Change(ref field, value))
+            {
+                TouchReader?.Rotation = value;
+                Touches.Unsettle(new Rect(Size), default, depth: 0);
+                Touches.CancelAll();
+            }
+        }
+    }
+
+    /// <summary>The size of the turned picture.</summary>
+    public Size Size => _glassSize.Turn(Rotation);
+
+    /// <summary>The screen's time. Give its <see cref="Clock.Time"/> to delays, so that tests can move them.</summary>
+    public Clock Clock { get; }
+
+    /// <summary>How many frames have been drawn. It stands still while nothing changes. Any thread may read it.</summary>
+    public long FrameCount => Latest.Number;
+
+    internal RootWidget Root { get; }
+
+    internal ErrorPolicy Errors { get; }
+
+    internal Dispatcher Dispatcher { get; }
+
+    internal AlarmQueue Alarms { get; } = new();
+
+    internal Mailbox<Binding> ChangedBindings { get; }
+
+    internal LayoutPass Layout { get; }
+
+    internal DamagePass Damage { get; }
+
+    internal RenderCaches Caches => Loop.Caches;
+
+    internal TouchRouter Touches { get; }
+
+    internal UiLoop Loop { get; }
+
+    internal LatestFrame Latest { get; }
+
+    internal GlassState Glass { get; } = new();
+
+    internal Flusher Flusher { get; }
+
+    internal TouchReader? TouchReader { get; }
+
+    /// <summary>Runs an action on the UI thread soon, in the order of posting. Any thread may call it. For a stream of values, bind instead.</summary>
+    public void Post(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        Dispatcher.Post(static state => ((Action)state!)(), action);
+    }
+
+    /// <summary>Runs a function on the UI thread. The task has its result or its exception, and is cancelled if the screen stops first.</summary>
+    public Task<T> InvokeAsync<T>(Func<T> function) => Dispatcher.InvokeAsync(function);
+
+    /// <summary>Runs an action on the UI thread. The task has its exception, and is cancelled if the screen stops first.</summary>
+    public Task InvokeAsync(Action action) => InvokeAsync(() =>
+    {
+        action();
+        return true;
+    });
+
+    /// <summary>Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen stops first.</summary>
+    public Task WhenShownAsync()
+    {
+        var shown = Dispatcher.Promise<bool>();
+        Post(() => Loop.CompleteWhenShown(shown));
+        return shown.Task;
+    }
+
+    /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>
+    public Widget? HitTest(Point point)
+    {
+        VerifyAccess(Root, "the tree");
+        List<Widget> path = [];
+        TouchRouter.HitTest(Root, point, path);
+        return path.FirstOrDefault();
+    }
+
+    internal void VerifyAccess(Widget widget, string member)
+    {
+        if (!Dispatcher.HasAccess)
+        {
+            // Not the widget's ToString, which would read its state from the wrong thread.
+            throw new InvalidOperationException(
+                $"Cannot change {member} of {(widget is RootWidget ? "the screen" : widget.GetType().Name)} from this thread: it belongs " +
+                "to the UI thread. Use Screen.Post or Screen.InvokeAsync, or Bind the widget to the value.");
+        }
+
+        if (Loop.IsPainting)
+        {
+            throw new InvalidOperationException(
+                $"Cannot change {member} of {widget} while painting. Change state in a handler or a timer, and only draw in Paint.");
+        }
+    }
+
+    /// <summary>A screen is run once, by one runner or stepper.</summary>
+    internal void Claim()
+    {
+        if (Interlocked.Exchange(ref _isClaimed, true))
+        {
+            throw new InvalidOperationException("This screen is running or has stopped, and cannot be run again. Create a new Screen.");
+        }
+    }
+
+    private void WakeUi() => UiWoken?.Invoke();
+
+    private bool Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
+    {
+        ArgumentNullException.ThrowIfNull(value, property);
+        VerifyAccess(Root, property);
+
+        // By reference for cultures: two of the same name may format differently.
+        if (value is CultureInfo ? ReferenceEquals(storage, value) : value.Equals(storage))
+        {
+            return false;
+        }
+
+        storage = value;
+        Root.Forget();
+        return true;
+    }
+}

@@ -1,0 +1,93 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// Runs a screen's three steps in turn on the caller's thread, for tests, benchmarks and loops of your own. The caller
+/// is the UI thread only during a call; in between, any one thread may use the tree.
+/// </summary>
+public sealed class ScreenStepper : IDisposable
+{
+    private readonly Screen _screen;
+    private bool _isDisposed;
+
+    /// <summary>Takes a screen over. The first <see cref="Step"/> opens its devices.</summary>
+    public ScreenStepper(Screen screen)
+    {
+        screen.Claim();
+        _screen = screen;
+    }
+
+    /// <summary>Whether the glass shows the tree as it is, and only timers are still to come.</summary>
+    public bool IsSettled => _screen.Loop.IsSettled && _screen.Glass.Frame == _screen.FrameCount;
+
+    /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>
+    /// <returns>When to step again, on the screen's clock, if nothing happens before.</returns>
+    /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
+    public TimeSpan Step()
+    {
+        using var scope = Enter();
+        var touch = _screen.TouchReader?.Step() ?? Clock.Never;
+        var ui = _screen.Loop.Step();
+        var flush = _screen.Flusher.Step();
+        return TimeSpan.FromTicks(Math.Min(touch.Ticks, Math.Min(ui.Ticks, flush.Ticks)));
+    }
+
+    /// <summary>Runs an action as the UI thread would, so that its awaits come back to the screen.</summary>
+    public void Run(Action action)
+    {
+        using var scope = Enter();
+        action();
+    }
+
+    /// <summary>
+    /// Lays out and paints the whole tree with every cache discarded, without sending anything. A glass that differs from
+    /// this shows a widget that changed without saying so.
+    /// </summary>
+    /// <returns>The screen's pixels, a row after another, as 0xAARRGGBB.</returns>
+    /// <exception cref="InvalidOperationException">The screen is not settled.</exception>
+    public uint[] RenderFromScratch()
+    {
+        using var scope = Enter();
+        return _screen.Loop.IsSettled
+            ? _screen.Loop.RenderFromScratch()
+            : throw new InvalidOperationException("Changes are still waiting for a frame. Step until IsSettled first.");
+    }
+
+    /// <summary>Stops the screen: presses are cancelled, the backlight goes off, the panel sleeps and the devices are released.</summary>
+    public void Dispose()
+    {
+        if (!_isDisposed)
+        {
+            using var scope = Enter();
+            _isDisposed = true;
+            _screen.TouchReader?.Close();
+            _screen.Loop.Dispose();
+            _screen.Flusher.Close();
+        }
+    }
+
+    private UiScope Enter()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        var dispatcher = _screen.Dispatcher;
+        if (dispatcher.OwnerThread != 0)
+        {
+            throw new InvalidOperationException("The screen is already being stepped. Do not drive it from a handler, or from two threads at once.");
+        }
+
+        var scope = new UiScope(dispatcher, SynchronizationContext.Current);
+        dispatcher.OwnerThread = Environment.CurrentManagedThreadId;
+        SynchronizationContext.SetSynchronizationContext(dispatcher);
+        return scope;
+    }
+
+    private readonly struct UiScope(Dispatcher dispatcher, SynchronizationContext? outer) : IDisposable
+    {
+        public void Dispose()
+        {
+            dispatcher.OwnerThread = 0;
+            SynchronizationContext.SetSynchronizationContext(outer);
+        }
+    }
+}

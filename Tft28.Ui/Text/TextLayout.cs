@@ -1,0 +1,94 @@
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// The text of one widget. Call <see cref="Measure"/> and <see cref="Arrange"/> from the widget's own, and draw it with
+/// <see cref="Painter.DrawText"/>. It repaints just the glyphs that change, and allocates nothing once it has grown.
+/// </summary>
+/// <param name="owner">The widget that shows the text.</param>
+public sealed class TextLayout(Widget owner)
+{
+    /// <summary>The most characters that are laid out; an ellipsis stands for the rest.</summary>
+    public const int MaxLength = 4096;
+
+    private readonly ShapedText _shaped = new();
+    private List<PlacedMask> _placed = [];
+    private List<PlacedMask> _previous = [];
+    private RenderCaches? _caches;
+
+    /// <summary>The pixels that the glyphs cover, which may reach outside the box. Include it in <see cref="Widget.PaintBounds"/>.</summary>
+    public Rect InkBounds { get; private set; }
+
+    internal ReadOnlySpan<PlacedMask> Glyphs => CollectionsMarshal.AsSpan(_placed);
+
+    /// <summary>Shapes the text. A line break starts a new line, and a line that is too wide ends in an ellipsis.</summary>
+    /// <returns>The size of the lines.</returns>
+    public Size Measure(ReadOnlySpan<char> text, TextStyle style, int maxWidth)
+    {
+        var caches = owner.Screen?.Caches
+            ?? throw new InvalidOperationException($"{owner} is on no screen, and so has no fonts. Measure text in its Measure method.");
+        if (caches != _caches)
+        {
+            _caches = caches;
+            _shaped.Reset();
+        }
+
+        _shaped.Update(text, style, maxWidth, caches);
+        return new(_shaped.Width, _shaped.Lines.Length * caches.Shaper.LineOf(style).Height);
+    }
+
+    /// <summary>Places the measured lines in a box of the widget, centred vertically.</summary>
+    public void Arrange(Rect box, Align horizontal)
+    {
+        var caches = _caches ?? throw new InvalidOperationException($"{owner} arranged a text that it never measured. Call Measure first.");
+        (_previous, _placed, InkBounds) = (_placed, _previous, default);
+        _placed.Clear();
+
+        var (height, baseline) = caches.Shaper.LineOf(_shaped.Style);
+        var y = box.Y + Align.Center.Offset(box.Height, _shaped.Lines.Length * height) + baseline;
+        foreach (var line in _shaped.Lines)
+        {
+            var x = box.X + horizontal.Offset(box.Width, line.Width);
+            foreach (var glyph in _shaped.GlyphsOf(line))
+            {
+                var mask = caches.Glyph(_shaped.Style, glyph.Id, glyph.X & (TextShaper.Subpixels - 1));
+                var origin = new Point(x + (int)Math.Floor((double)glyph.X / TextShaper.Subpixels), y + glyph.Y);
+                _placed.Add(new(mask, mask.Bounds.Offset(origin)));
+                InkBounds = InkBounds.Union(_placed[^1].Area);
+            }
+
+            y += height;
+        }
+
+        owner.Damage(Difference(CollectionsMarshal.AsSpan(_previous), Glyphs));
+    }
+
+    private static Rect Difference(ReadOnlySpan<PlacedMask> before, ReadOnlySpan<PlacedMask> after)
+    {
+        while (!before.IsEmpty && !after.IsEmpty && before[0] == after[0])
+        {
+            before = before[1..];
+            after = after[1..];
+        }
+
+        while (!before.IsEmpty && !after.IsEmpty && before[^1] == after[^1])
+        {
+            before = before[..^1];
+            after = after[..^1];
+        }
+
+        return AreaOf(before).Union(AreaOf(after));
+    }
+
+    private static Rect AreaOf(ReadOnlySpan<PlacedMask> glyphs)
+    {
+        var area = default(Rect);
+        foreach (var glyph in glyphs)
+        {
+            area = area.Union(glyph.Area);
+        }
+
+        return area;
+    }
+}

@@ -1,0 +1,23 @@
+namespace Tft28.Ui;
+
+/// <summary>The timer behind <see cref="Widget.Every"/> and <see cref="Widget.After"/>.</summary>
+internal sealed class WidgetTimer : Attachment
+{
+    private readonly Alarm _alarm;
+    private readonly TimeSpan _interval;
+    private readonly bool _repeats;
+
+    public WidgetTimer(Widget widget, TimeSpan interval, bool repeats, Action tick)
+        : base(widget)
+    {
+        ArgumentNullException.ThrowIfNull(tick);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(interval, TimeSpan.FromDays(36_500));
+        (_interval, _repeats) = (interval, repeats);
+        _alarm = new Alarm(repeats ? tick : Dispose + tick);
+    }
+
+    protected override void Start(Screen screen) =>
+        _alarm.Start(screen, Widget, screen.Clock.Now + _interval, _repeats ? _interval : null);
+
+    protected override void Stop(Screen screen) => _alarm.Stop();
+}

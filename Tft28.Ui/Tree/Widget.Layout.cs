@@ -1,0 +1,237 @@
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui;
+
+// Constraints go down and sizes come up in Measure; then boxes go down in Arrange.
+public abstract partial class Widget
+{
+    private Constraints _limits;
+    private Size _ownSize;
+    private Rect _slot;
+    private bool _isMeasured;
+    private bool _needsMeasure = true;
+    private bool _needsArrange;
+    private long _measuredInRound;
+    private bool _wasMeasuredTwice;
+
+    /// <summary>A fixed width, which holds even where there is less room. Null lets the content and the parent decide.</summary>
+    public int? Width { get; set => SetForParent(ref field, RequireLength(value)); }
+
+    /// <summary>A fixed height, which holds even where there is less room. Null lets the content and the parent decide.</summary>
+    public int? Height { get; set => SetForParent(ref field, RequireLength(value)); }
+
+    /// <summary>Space around the widget. A negative margin makes it stick out.</summary>
+    public Insets Margin { get; set => SetForParent(ref field, value); }
+
+    /// <summary>Where the widget lies across the room that its parent gives it.</summary>
+    public Align HorizontalAlignment { get; set => SetForParent(ref field, value); }
+
+    /// <summary>Where the widget lies down the room that its parent gives it.</summary>
+    public Align VerticalAlignment { get; set => SetForParent(ref field, value); }
+
+    /// <summary>The widget's share of the room that is left in a row or column. With 0 it takes only what it needs.</summary>
+    public int Grow { get; set => SetForParent(ref field, RequireLength(value) ?? 0); }
+
+    /// <summary>The size that the widget asked for when it was last measured, margin included.</summary>
+    public Size DesiredSize { get; private set; }
+
+    /// <summary>The widget's box in its parent's coordinates, as last laid out.</summary>
+    public Rect Bounds { get; private set; }
+
+    /// <summary>The widget's box in its own coordinates.</summary>
+    public Rect LocalBounds => new(Bounds.Size);
+
+    /// <summary>The widget's box in the screen's coordinates, as last laid out.</summary>
+    public Rect ScreenBounds => Owner is null ? Bounds : Bounds.Offset(Owner.ScreenBounds.Origin);
+
+    internal bool IsArranged { get; private set; }
+
+    internal bool AwaitsMeasure => _needsMeasure && _isMeasured;
+
+    internal void InvalidateArrangement()
+    {
+        if (MarkForMeasure())
+        {
+            Screen?.Layout.Mark(this);
+        }
+    }
+
+    /// <returns>False if it was marked already, or has yet to be measured by its parent.</returns>
+    internal bool MarkForMeasure()
+    {
+        var wasClean = !_needsMeasure;
+        _needsMeasure = true;
+        return wasClean;
+    }
+
+    internal void AbandonMeasure() => _needsMeasure = !_isMeasured;
+
+    internal bool MeasureAgainKeepsSize()
+    {
+        // A parent that tried several constraints may have gone by a size that is not the remembered one.
+        if (_wasMeasuredTwice)
+        {
+            return false;
+        }
+
+        var before = DesiredSize;
+        MeasureWithin(_limits);
+        return DesiredSize == before;
+    }
+
+    internal void ArrangeAgain()
+    {
+        if (IsArranged && _needsArrange)
+        {
+            ArrangeWithin(_slot);
+        }
+    }
+
+    internal void LayOutAsRoot(Size size)
+    {
+        MeasureWithin(Constraints.Exactly(size));
+        ArrangeWithin(new Rect(size));
+    }
+
+    /// <summary>Checks a size, gap or share that cannot be negative.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative or absurdly large.</exception>
+    protected int? RequireLength(int? value, [CallerMemberName] string property = "") => value is null or (>= 0 and < Constraints.Unbounded)
+        ? value
+        : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {value}. Use 0 to {Constraints.Unbounded - 1}.");
+
+    /// <summary>
+    /// Works out the size that the widget wants, margin aside; the result is clamped to the limits. A container calls
+    /// <see cref="MeasureChild"/> for each child. By default the children lie on top of each other.
+    /// </summary>
+    protected virtual Size Measure(Constraints limits) => MeasureStacked(limits, default);
+
+    /// <summary>
+    /// Places the content once <see cref="LocalBounds"/> is settled, which may be larger than measured. A container calls
+    /// <see cref="ArrangeChild"/> for each child. By default each gets the whole box.
+    /// </summary>
+    protected virtual void Arrange() => ArrangeStacked(default);
+
+    /// <summary>Measures a child. It is quick if neither the child nor the limits have changed.</summary>
+    /// <returns>The child's <see cref="DesiredSize"/>, which is zero for a hidden one.</returns>
+    protected Size MeasureChild(Widget child, Constraints limits)
+    {
+        if (!RequireChild(child).IsVisible)
+        {
+            return default;
+        }
+
+        var round = Screen!.Layout.Round;
+        child._wasMeasuredTwice = child._measuredInRound == round && child._isMeasured && (child._wasMeasuredTwice || limits != child._limits);
+        child._measuredInRound = round;
+        if (child._needsMeasure || limits != child._limits)
+        {
+            child.MeasureWithin(limits);
+        }
+
+        return child.DesiredSize;
+    }
+
+    /// <summary>Gives a measured child its room, in this widget's coordinates. Its margin and alignment apply within that.</summary>
+    protected void ArrangeChild(Widget child, Rect room)
+    {
+        if (RequireChild(child).IsVisible)
+        {
+            if (!child._isMeasured)
+            {
+                MeasureChild(child, Constraints.Exactly(room.Size));
+            }
+
+            child.ArrangeWithin(room);
+        }
+    }
+
+    /// <summary>Measures the children as lying on top of each other inside a padding.</summary>
+    protected Size MeasureStacked(Constraints limits, Insets padding)
+    {
+        var (inner, largest) = (limits.Deflate(padding), default(Size));
+        for (var i = 0; i < ChildSpan.Length; i++)
+        {
+            var size = MeasureChild(ChildSpan[i], inner);
+            largest = new(Math.Max(largest.Width, size.Width), Math.Max(largest.Height, size.Height));
+        }
+
+        return padding.Inflate(largest);
+    }
+
+    /// <summary>Gives each child all the room inside a padding.</summary>
+    protected void ArrangeStacked(Insets padding)
+    {
+        for (var i = 0; i < ChildSpan.Length; i++)
+        {
+            ArrangeChild(ChildSpan[i], padding.Deflate(LocalBounds));
+        }
+    }
+
+    private static (int Min, int Max) Narrow(int min, int max, int? fixedLength, Align align) =>
+        fixedLength is { } length ? (length, length) : (align == Align.Stretch ? min : 0, max);
+
+    private static (int Start, int Length) Fit(int start, int room, int wanted, int? fixedLength, Align align) =>
+        align == Align.Stretch && fixedLength is null ? (start, room) : (start + align.Offset(room, wanted), wanted);
+
+    private void MeasureWithin(Constraints limits)
+    {
+        (_limits, _isMeasured, _needsMeasure, _needsArrange) = (limits, true, false, true);
+        var inner = limits.Deflate(Margin);
+        var (minWidth, maxWidth) = Narrow(inner.MinWidth, inner.MaxWidth, Width, HorizontalAlignment);
+        var (minHeight, maxHeight) = Narrow(inner.MinHeight, inner.MaxHeight, Height, VerticalAlignment);
+        var own = new Constraints(minWidth, maxWidth, minHeight, maxHeight);
+        var screen = Screen!;
+        try
+        {
+            _ownSize = own.Clamp(Measure(own));
+        }
+        catch (Exception error)
+        {
+            _ownSize = own.Clamp(default);
+            screen.Errors.Report(error, this);
+        }
+
+        DesiredSize = Margin.Inflate(_ownSize);
+    }
+
+    private void ArrangeWithin(Rect slot)
+    {
+        var room = Margin.Deflate(slot);
+        var (x, width) = Fit(room.X, room.Width, _ownSize.Width, Width, HorizontalAlignment);
+        var (y, height) = Fit(room.Y, room.Height, _ownSize.Height, Height, VerticalAlignment);
+        var bounds = new Rect(x, y, width, height);
+        var (screen, rearranges) = (Screen!, _needsArrange || bounds.Size != Bounds.Size);
+        if (rearranges || bounds != Bounds || !IsArranged)
+        {
+            screen.Damage.Mark(this);
+        }
+
+        (_slot, Bounds, IsArranged, _needsArrange) = (slot, bounds, true, false);
+        try
+        {
+            if (rearranges)
+            {
+                Arrange();
+            }
+        }
+        catch (Exception error)
+        {
+            screen.Errors.Report(error, this);
+        }
+    }
+
+    private void ForgetLayout() =>
+        (_isMeasured, _needsMeasure, _wasMeasuredTwice, IsArranged, DesiredSize) = (false, true, false, false, default);
+
+    private void SetForParent<T>(ref T storage, T value, [CallerMemberName] string property = "")
+    {
+        if (Set(ref storage, value, Affects.Arrangement, property) && IsVisible)
+        {
+            Owner?.InvalidateArrangement();
+        }
+    }
+
+    private Widget RequireChild(Widget child) => child.Owner == this && Screen is not null
+        ? child
+        : throw new InvalidOperationException($"{this} can lay out only its own children, from Measure and Arrange; {child} is not one.");
+}

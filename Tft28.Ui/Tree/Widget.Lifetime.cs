@@ -1,0 +1,81 @@
+namespace Tft28.Ui;
+
+// What runs only while the widget is on a screen.
+public abstract partial class Widget
+{
+    private List<Attachment>? _attachments;
+    private Screen? _attachedTo;
+
+    /// <summary>
+    /// Calls <paramref name="tick"/> on the UI thread at every interval while the widget is on a screen. After a stall
+    /// it is called once, not once for each interval missed.
+    /// </summary>
+    /// <returns>Dispose of it to stop the timer for good.</returns>
+    public IDisposable Every(TimeSpan interval, Action tick)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.FromMilliseconds(1));
+        return Keep(new WidgetTimer(this, interval, repeats: true, tick));
+    }
+
+    /// <summary>Calls <paramref name="action"/> once on the UI thread, when the widget has been on a screen for <paramref name="delay"/> from now.</summary>
+    /// <returns>Dispose of it to call the action off.</returns>
+    public IDisposable After(TimeSpan delay, Action action)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(delay, TimeSpan.Zero);
+        return Keep(new WidgetTimer(this, delay, repeats: false, action));
+    }
+
+    internal Attachment Keep(Attachment attachment)
+    {
+        VerifyAccess("a timer or binding");
+        (_attachments ??= []).Add(attachment);
+        attachment.Follow(_attachedTo);
+        return attachment;
+    }
+
+    internal void Drop(Attachment attachment)
+    {
+        VerifyAccess("a timer or binding");
+        _attachments?.Remove(attachment);
+    }
+
+    /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
+    protected virtual void OnAttached()
+    {
+    }
+
+    /// <summary>Called when the widget has left its screen. Its timers, bindings and touches have already been stopped.</summary>
+    protected virtual void OnDetached()
+    {
+    }
+
+    /// <summary>Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with the widget's path.</summary>
+    protected async void Run(Func<Task> work)
+    {
+        var screen = Screen;
+        try
+        {
+            await work();
+        }
+        catch (Exception error) when (screen is not null)
+        {
+            screen.Errors.Report(error, this);
+        }
+    }
+
+    /// <summary>A loop, because a handler may move the widget again.</summary>
+    private void FollowScreen()
+    {
+        while (_attachedTo != Screen)
+        {
+            var (screen, attaches) = (_attachedTo ?? Screen!, _attachedTo is null);
+            _attachedTo = attaches ? screen : null;
+            foreach (var attachment in _attachments?.ToArray() ?? [])
+            {
+                attachment.Follow(_attachedTo);
+            }
+
+            screen.Errors.Guard(this, attaches ? OnAttached : OnDetached);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace Tft28.Ui;
+
+// What a widget paints, and what the compositor remembers of that.
+public abstract partial class Widget
+{
+    internal Footprint Drawn;
+
+    /// <summary>Whether descendants are cut off at the widget's box, for painting and for touch.</summary>
+    public bool ClipsChildren { get; set => Set(ref field, value, Affects.Paint); }
+
+    internal bool IsFootprintStale { get; set; }
+
+    internal bool IsChildExtentStale { get; set; } = true;
+
+    /// <summary>
+    /// All that <see cref="Paint"/> may draw on; the rest is cut off. Widen it for a shadow or overhanging ink, and
+    /// leave it empty when the widget draws nothing. It is read again after every invalidation.
+    /// </summary>
+    protected virtual Rect PaintBounds => LocalBounds;
+
+    /// <summary>A rectangle that <see cref="Paint"/> fills with solid colour, so that what lies behind need not be painted.</summary>
+    protected virtual Rect OpaqueBounds => default;
+
+    internal void PaintSelf(Painter painter) => Paint(painter);
+
+    internal void Damage(Rect area)
+    {
+        if (Drawn.IsPainted)
+        {
+            Screen!.Damage.Add(this, area.Intersect(Drawn.Ink));
+            Screen.Damage.Mark(this);
+        }
+    }
+
+    internal Footprint TakeFootprint()
+    {
+        var (childExtent, holdsTargets) = IsChildExtentStale ? default : (Drawn.ChildExtent, Drawn.HoldsTargets);
+        foreach (var child in IsChildExtentStale ? ChildSpan : [])
+        {
+            childExtent = childExtent.Union(child.Drawn.Extent.Offset(child.Drawn.Bounds.Origin));
+            holdsTargets |= child.Drawn.MattersToTouch;
+        }
+
+        IsChildExtentStale = false;
+        try
+        {
+            var ink = PaintBounds;
+            return new(true, Bounds, ink, OpaqueBounds.Intersect(ink), childExtent, ClipsChildren, IsTouchTarget, holdsTargets);
+        }
+        catch (Exception error)
+        {
+            Screen!.Errors.Report(error, this);
+            return new(true, Bounds, LocalBounds, default, childExtent, ClipsChildren, false, holdsTargets);
+        }
+    }
+
+    /// <summary>Draws the widget, behind its children. It must change nothing, and give the same picture for the same state.</summary>
+    protected virtual void Paint(Painter painter)
+    {
+    }
+
+    /// <summary>Marks just a part of the widget, in its own coordinates, to be painted again.</summary>
+    protected void Invalidate(Rect area)
+    {
+        VerifyAccess();
+        Damage(area);
+    }
+}

@@ -1,0 +1,198 @@
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// A node of the tree. Setters only mark, and the next frame does the work. Until a widget is on a screen any thread
+/// may build it; from then on only that screen's UI thread may change it.
+/// </summary>
+public abstract partial class Widget
+{
+    /// <summary>How deeply widgets may be nested.</summary>
+    public const int MaxDepth = 100;
+
+    private WidgetCollection? _children;
+
+    /// <summary>A name for tests and messages to find the widget by.</summary>
+    public string? Name { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <summary>The widget that holds this one; null for a screen's content and for a widget that is in no tree.</summary>
+    public Widget? Parent => Owner is RootWidget ? null : Owner;
+
+    /// <summary>The screen that the widget is on, if any.</summary>
+    public Screen? Screen { get; private set; }
+
+    /// <summary>The theme of the widget's screen.</summary>
+    public Theme Theme => Screen?.Theme ?? Theme.Dark;
+
+    /// <summary>Whether the widget is shown. A hidden one takes no room, and a press on it is cancelled.</summary>
+    public bool IsVisible
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                LeaveFrame();
+                Screen?.Touches.DropUnreachable();
+            }
+        }
+    } = true;
+
+    /// <summary>Whether the widget is on a screen, and it and all its ancestors are visible.</summary>
+    public bool IsShown => IsVisible && (Owner?.IsShown ?? Screen is not null);
+
+    /// <summary>The widget and its ancestors from the top down, such as <c>MainPage &gt; Column &gt; Button "Start"</c>.</summary>
+    public string Path => Parent is { } parent ? $"{parent.Path} > {this}" : ToString();
+
+    internal Widget? Owner { get; private set; }
+
+    internal int Depth { get; private set; }
+
+    internal ReadOnlySpan<Widget> ChildSpan => _children is null ? [] : _children.AsSpan();
+
+    /// <summary>The widget's children, from back to front.</summary>
+    protected WidgetCollection ChildWidgets => _children ??= new WidgetCollection(this);
+
+    /// <summary>Says what the widget is and shows.</summary>
+    public virtual WidgetDescription Describe() => new(WidgetRole.Group);
+
+    /// <summary>Every widget below this one, each before its own children.</summary>
+    public IReadOnlyList<Widget> Descendants() => Subtree()[1..];
+
+    /// <summary>The widget's type with its name or, failing that, the start of its text.</summary>
+    public override string ToString()
+    {
+        const int Longest = 32;
+        return Name is not null ? $"{GetType().Name} #{Name}"
+            : Describe() is { IsSecret: false, Text: { Length: > 0 } text }
+                ? $"{GetType().Name} \"{(text.Length > Longest ? text[..Longest] + "…" : text).ReplaceLineEndings(" ")}\""
+            : GetType().Name;
+    }
+
+    internal void VerifyAccess([CallerMemberName] string member = "") => Screen?.VerifyAccess(this, member);
+
+    internal List<Widget> Subtree(List<Widget>? into = null)
+    {
+        (into ??= []).Add(this);
+        foreach (var child in ChildSpan)
+        {
+            child.Subtree(into);
+        }
+
+        return into;
+    }
+
+    internal void RequireCanAdopt(Widget child)
+    {
+        ArgumentNullException.ThrowIfNull(child);
+        if (child.Owner is { } owner)
+        {
+            throw new InvalidOperationException(
+                $"Cannot add {child} to {this}: it is already in {owner}, and a widget has one parent. " +
+                $"Remove it from there first, or create a second {child.GetType().Name}.");
+        }
+
+        var depth = child.CountLevels();
+        for (var ancestor = this; ancestor is not (null or RootWidget); ancestor = ancestor.Owner, depth++)
+        {
+            if (ancestor == child)
+            {
+                throw new InvalidOperationException($"Cannot add {child} to {this}: a widget cannot be inside itself.");
+            }
+        }
+
+        if (depth > MaxDepth)
+        {
+            throw new InvalidOperationException(
+                $"Cannot add {child} to {this}: widgets would be nested {depth} deep, and {MaxDepth} is the limit. Flatten the tree.");
+        }
+    }
+
+    /// <summary>
+    /// The one way into and out of a tree. The structure is settled before any handler runs, so a handler may change
+    /// the tree again.
+    /// </summary>
+    internal void MoveTo(Widget? owner)
+    {
+        var oldScreen = Screen;
+        LeaveFrame();
+        Owner = owner;
+        owner?.InvalidateArrangement();
+        if (oldScreen is not null || owner?.Screen is not null)
+        {
+            Join(owner?.Screen);
+            oldScreen?.Touches.DropUnreachable();
+            Subtree().ForEach(widget => widget.FollowScreen());
+        }
+    }
+
+    internal void Join(Screen? screen)
+    {
+        (Screen, Depth) = (screen, Owner is null ? 0 : Owner.Depth + 1);
+        foreach (var child in ChildSpan)
+        {
+            child.Join(screen);
+        }
+    }
+
+    /// <summary>Discards the layout and footprints of the subtree, so that it is worked out afresh if it is shown again.</summary>
+    internal void Forget()
+    {
+        ForgetLayout();
+        (Drawn, IsFootprintStale, IsChildExtentStale) = (default, false, true);
+        foreach (var child in ChildSpan)
+        {
+            child.Forget();
+        }
+    }
+
+    /// <summary>Stores a property's new value and marks what it affects. An equal value marks nothing.</summary>
+    /// <returns>Whether the value changed.</returns>
+    /// <exception cref="InvalidOperationException">The widget is on a screen and this is not its UI thread.</exception>
+    protected bool Set<T>(ref T storage, T value, Affects affects, [CallerMemberName] string property = "")
+    {
+        VerifyAccess(property);
+        if (EqualityComparer<T>.Default.Equals(storage, value))
+        {
+            return false;
+        }
+
+        storage = value;
+        Invalidate(affects);
+        return true;
+    }
+
+    /// <summary>Marks the widget for the next frame, when what it shows has changed without a <see cref="Set"/>.</summary>
+    protected void Invalidate(Affects affects)
+    {
+        VerifyAccess();
+        if (affects is Affects.Paint or Affects.Layout)
+        {
+            Damage(Drawn.Ink);
+        }
+
+        if (affects is Affects.Layout or Affects.Arrangement)
+        {
+            InvalidateArrangement();
+        }
+    }
+
+    private void LeaveFrame()
+    {
+        Screen?.Damage.Erase(this);
+        Forget();
+        Owner?.InvalidateArrangement();
+    }
+
+    private int CountLevels()
+    {
+        var below = 0;
+        foreach (var child in ChildSpan)
+        {
+            below = Math.Max(below, child.CountLevels());
+        }
+
+        return below + 1;
+    }
+}

@@ -1,0 +1,91 @@
+using System.Collections;
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui;
+
+/// <summary>A widget's children, from back to front. It may be changed from any handler.</summary>
+public sealed class WidgetCollection : IReadOnlyList<Widget>
+{
+    private readonly Widget _owner;
+    private readonly List<Widget> _widgets = [];
+
+    internal WidgetCollection(Widget owner) => _owner = owner;
+
+    /// <inheritdoc/>
+    public int Count => _widgets.Count;
+
+    /// <inheritdoc/>
+    public Widget this[int index] => _widgets[index];
+
+    /// <summary>Adds a widget in front of the others.</summary>
+    /// <exception cref="InvalidOperationException">The widget has a parent already, or the tree would be too deep.</exception>
+    public void Add(Widget child) => Insert(Count, child);
+
+    /// <summary>Adds a widget at a place in the order.</summary>
+    /// <exception cref="InvalidOperationException">The widget has a parent already, or the tree would be too deep.</exception>
+    public void Insert(int index, Widget child)
+    {
+        _owner.VerifyAccess("the children");
+        _owner.RequireCanAdopt(child);
+        _widgets.Insert(index, child);
+        child.MoveTo(_owner);
+    }
+
+    /// <summary>Removes a widget, which cancels the presses and stops the timers and bindings of its subtree.</summary>
+    /// <returns>Whether it was a child.</returns>
+    public bool Remove(Widget child)
+    {
+        _owner.VerifyAccess("the children");
+        var index = _widgets.LastIndexOf(child);
+        if (index >= 0)
+        {
+            _widgets.RemoveAt(index);
+            child.MoveTo(null);
+        }
+
+        return index >= 0;
+    }
+
+    /// <summary>Removes every child.</summary>
+    public void Clear()
+    {
+        _owner.VerifyAccess("the children");
+        foreach (var child in _widgets.ToArray().Reverse())
+        {
+            Remove(child);
+        }
+    }
+
+    /// <summary>Makes a widget the only child, or with null leaves none. If the widget is refused, nothing is removed.</summary>
+    public void SetSingle(Widget? child)
+    {
+        _owner.VerifyAccess("the content");
+        if (_widgets is [var only] && only == child)
+        {
+            return;
+        }
+
+        if (child is not null && child.Owner != _owner)
+        {
+            _owner.RequireCanAdopt(child);
+        }
+
+        Clear();
+        if (child is not null)
+        {
+            Add(child);
+        }
+    }
+
+    /// <summary>The place of a widget in the order, or -1.</summary>
+    public int IndexOf(Widget child) => _widgets.IndexOf(child);
+
+    /// <summary>Walks the children without allocating.</summary>
+    public List<Widget>.Enumerator GetEnumerator() => _widgets.GetEnumerator();
+
+    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal ReadOnlySpan<Widget> AsSpan() => CollectionsMarshal.AsSpan(_widgets);
+}

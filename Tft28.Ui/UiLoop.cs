@@ -1,0 +1,130 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>The UI step: input, posts and timers at once, and then, if anything is marked, the passes of a frame.</summary>
+internal sealed class UiLoop : IDisposable
+{
+    private static readonly TimeSpan FrameInterval = TimeSpan.FromTicks(TimeSpan.TicksPerSecond / 60);
+
+    private readonly Screen _screen;
+    private readonly Compositor _compositor;
+    private readonly Action<Binding> _applyBinding;
+    private readonly List<TaskCompletionSource<bool>> _awaitingFrame = [];
+    private Surface? _surface;
+    private TimeSpan _nextFrameAt = TimeSpan.MinValue;
+
+    public UiLoop(Screen screen)
+    {
+        _screen = screen;
+        _compositor = new Compositor(screen, Caches);
+        _applyBinding = binding => binding.ApplyOn(screen);
+    }
+
+    public RenderCaches Caches { get; } = new();
+
+    public bool IsPainting => _compositor.IsPainting;
+
+    /// <summary>Whether nothing is waiting to be done but timers.</summary>
+    public bool IsSettled => !NeedsFrame && !HasMail;
+
+    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals;
+
+    private bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork;
+
+    private bool NeedsFrame => IsTreeMarked || _screen.ChangedBindings.Count > 0;
+
+    /// <returns>When to step again if nothing arrives first.</returns>
+    public TimeSpan Step()
+    {
+        _screen.Touches.RouteArrivals();
+        _screen.Dispatcher.RunPosts();
+        var now = _screen.Clock.Now;
+        _screen.Alarms.RingDue(now);
+
+        var needsFrame = NeedsFrame;
+        if (!needsFrame || now >= _nextFrameAt)
+        {
+            if (needsFrame)
+            {
+                // A run of frames keeps its rhythm, and the first after a pause starts at once.
+                _nextFrameAt = (now - FrameInterval < _nextFrameAt ? _nextFrameAt : now) + FrameInterval;
+                RunFrame();
+            }
+
+            HandOverWaiters();
+        }
+
+        var frameAt = NeedsFrame ? _nextFrameAt : Clock.Never;
+        return HasMail ? now : TimeSpan.FromTicks(Math.Min(frameAt.Ticks, _screen.Alarms.NextDue.Ticks));
+    }
+
+    public void CompleteWhenShown(TaskCompletionSource<bool> shown) => _awaitingFrame.Add(shown);
+
+    /// <summary>Lays the whole tree out and paints it, trusting nothing that earlier frames left behind, and sends nothing.</summary>
+    public uint[] RenderFromScratch()
+    {
+        Caches.Discard();
+        _screen.Root.Forget();
+        UpdateGeometry();
+        _screen.Damage.Region.Clear();
+        _screen.Touches.ForgetUnsentChanges();
+        using var surface = new Surface(_screen.Size);
+        _compositor.Paint(_screen.Root, surface, [new Rect(surface.Size)], skipsHidden: false);
+        return surface.Pixels.ToArray();
+    }
+
+    /// <summary>Ends the screen's life: presses are cancelled, and the content leaves with its timers and bindings.</summary>
+    public void Dispose()
+    {
+        _screen.Touches.CancelAll();
+        _screen.Content = null;
+        _screen.Dispatcher.Close();
+        _surface?.Dispose();
+        Caches.Dispose();
+    }
+
+    private void RunFrame()
+    {
+        _screen.ChangedBindings.Drain(_applyBinding);
+        if (!IsTreeMarked)
+        {
+            return;
+        }
+
+        UpdateGeometry();
+        if (_surface?.Size != _screen.Size)
+        {
+            _surface?.Dispose();
+            _surface = new Surface(_screen.Size);
+        }
+
+        var damage = _screen.Damage.Region;
+        _compositor.Paint(_screen.Root, _surface, damage.Rects);
+        _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects);
+        damage.Clear();
+    }
+
+    private void UpdateGeometry()
+    {
+        if (!_screen.Root.IsArranged)
+        {
+            // What was noted before may lie outside a picture that has turned since; the root damages everything anyway.
+            _screen.Damage.Region.Clear();
+            _screen.Root.LayOutAsRoot(_screen.Size);
+        }
+
+        _screen.Layout.Run();
+        _screen.Damage.Run();
+    }
+
+    private void HandOverWaiters()
+    {
+        foreach (var shown in _awaitingFrame)
+        {
+            _screen.Glass.CompleteWhenShown(_screen.FrameCount, shown);
+        }
+
+        _awaitingFrame.Clear();
+    }
+}

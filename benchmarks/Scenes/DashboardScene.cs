@@ -1,0 +1,37 @@
+using Tft28.Ui.Widgets;
+
+namespace Tft28.Ui.Benchmarks;
+
+/// <summary>Six cards, each with a number and a bar that follow a sine. Frozen, it is the idle scene.</summary>
+internal sealed class DashboardScene : Scene
+{
+    private readonly (Label Value, ProgressBar Bar)[] _channels = new (Label, ProgressBar)[6];
+    private readonly bool _isFrozen;
+
+    public DashboardScene(bool isFrozen)
+    {
+        _isFrozen = isFrozen;
+        var stack = new Stack { TitleBar("Overview") };
+        for (var k = 0; k < _channels.Length; k++)
+        {
+            var caption = new Label($"Channel {k}") { Style = new TextStyle(12), Foreground = Brush.Muted };
+            var (value, bar) = _channels[k] = (new Label { Role = TextRole.Value, Format = "F1" }, new ProgressBar { Track = Brush.Background });
+
+            // The gaps put the caption, the value and the bar 8, 26 and 70 pixels below the card's top.
+            (caption.Height, value.Height, value.Margin) = (15, 34, new Insets(0, 3, 0, 10));
+            stack.Add(At(8 + (k % 2 * 116), 36 + (k / 2 * 96), new Card { Width = 108, Height = 88, Gap = 0, Children = { caption, value, bar } }));
+        }
+
+        Content = stack;
+        Apply(-1);
+    }
+
+    public override void Apply(int n)
+    {
+        for (var k = 0; k < _channels.Length; k++)
+        {
+            var v = 50 + (45 * Math.Sin(Math.Tau * (((_isFrozen ? 0 : n) / 240.0) + (k / 6.0))));
+            (_channels[k].Value.Number, _channels[k].Bar.Value) = (v, v);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+using Hello;
+using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Hosting;
+
+var builder = Host.CreateApplicationBuilder(args);
+builder.Services.AddTft28Ui().UseHomePage<CounterPage>().AddSimulator();
+await builder.Build().RunAsync();
