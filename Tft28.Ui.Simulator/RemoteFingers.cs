@@ -10,9 +10,12 @@ internal sealed class RemoteFingers(EmulatedModule module, Screen screen)
     /// <summary>A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.</summary>
     private static readonly TimeSpan Dwell = TimeSpan.FromMilliseconds(45);
 
+    private static readonly TimeSpan LongestWaitForDriver = TimeSpan.FromSeconds(5);
+
     private readonly bool[] _isDown = new bool[TouchReader.MaxFingers];
     private TimeSpan _movedAt;
     private TimeSpan _changedAt;
+    private long _readingsAtMove;
 
     private int FingersFelt => module.TouchController switch
     {
@@ -30,7 +33,7 @@ internal sealed class RemoteFingers(EmulatedModule module, Screen screen)
                 await TouchAsync(finger, new Point(column, row), cancellationToken);
                 return true;
             case ["lift", var f] when Number(f) is int finger and >= 0:
-                await WaitUntilAsync(_movedAt + Dwell, cancellationToken);
+                await WaitUntilSeenAsync(cancellationToken);
                 Lift(finger);
                 return true;
             default:
@@ -53,7 +56,7 @@ internal sealed class RemoteFingers(EmulatedModule module, Screen screen)
         var (glass, rotation) = (module.Model.Size, screen.Rotation);
         var size = glass.Turn(rotation);
         module.Touch(rotation.ToGlass(new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1)), glass), finger);
-        _movedAt = screen.Clock.Now;
+        (_movedAt, _readingsAtMove) = (screen.Clock.Now, module.TouchReadings);
         (_changedAt, _isDown[finger]) = (_isDown[finger] ? _changedAt : _movedAt, true);
     }
 
@@ -63,6 +66,16 @@ internal sealed class RemoteFingers(EmulatedModule module, Screen screen)
         {
             module.Lift(finger);
             (_changedAt, _isDown[finger]) = (screen.Clock.Now, false);
+        }
+    }
+
+    /// <summary>On a busy computer the touch thread can miss a whole click, so time alone is not enough.</summary>
+    private async Task WaitUntilSeenAsync(CancellationToken cancellationToken)
+    {
+        await WaitUntilAsync(_movedAt + Dwell, cancellationToken);
+        while (_isDown.Contains(true) && module.TouchReadings < _readingsAtMove + 3 && screen.Clock.Now < _movedAt + LongestWaitForDriver)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(5), screen.Clock.Time, cancellationToken);
         }
     }
 

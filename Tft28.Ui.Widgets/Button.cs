@@ -79,7 +79,7 @@ public sealed class Button : Widget
         var strong = Kind == ButtonKind.Danger ? Theme.Danger : Theme.Accent;
         var (fill, ink) = (Kind, IsPressed) switch
         {
-            _ when IsBusy || !IsEffectivelyEnabled => (Theme.Control.Mix(Theme.Background, 0.45), Theme.Muted),
+            _ when IsBusy || !IsEffectivelyEnabled => (Theme.Control with { A = 112 }, Theme.Muted),
             (ButtonKind.Normal, false) => (Theme.Control, Theme.Text),
             (ButtonKind.Normal, true) or (_, false) => (strong, Theme.OnAccent),
             _ => (strong.Mix(Theme.Text, 0.5), Theme.OnAccent),

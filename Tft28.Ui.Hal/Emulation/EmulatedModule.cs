@@ -53,6 +53,9 @@ public sealed class EmulatedModule
     /// <summary>All that the panel has been sent.</summary>
     public WireFigures Sent => _wires.Sent;
 
+    /// <summary>How often the driver has read a position from the touch controller.</summary>
+    public long TouchReadings => _wires.Locked(() => _wires.Touch?.Readings ?? 0);
+
     internal EmulatedWires Wires => _wires;
 
     /// <summary>Fills in what an emulator can choose for itself; see the constructor.</summary>

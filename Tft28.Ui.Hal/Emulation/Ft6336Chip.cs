@@ -68,6 +68,7 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
             throw new IOException("The FT6336 did not acknowledge.");
         }
 
+        Readings += answer.IsEmpty ? 0 : 1;
         _pointer = data.IsEmpty ? _pointer : data[0];
         foreach (var value in data[Math.Min(1, data.Length)..])
         {

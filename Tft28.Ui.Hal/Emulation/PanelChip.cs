@@ -39,6 +39,8 @@ internal sealed class PanelChip
 
     public bool IsLit => IsAwake && _isOn && HasBacklight;
 
+    public AddressMode Mode => _memory.Mode;
+
     public long Windows { get; private set; }
 
     public long Pixels { get; private set; }

@@ -17,7 +17,7 @@ internal sealed class PanelMemory(Size size)
     public int Unwritten { get; private set; }
 
     /// <summary>The columns and rows that a window can address in the current mode.</summary>
-    public Rect Addressable => new(Mode.HasFlag(AddressMode.SwapAxes) ? new Size(size.Height, size.Width) : size);
+    public Rect Addressable => new((Mode & AddressMode.SwapAxes) != 0 ? new Size(size.Height, size.Width) : size);
 
     public bool IsWindowFull => _cursor.Y >= Window.Bottom;
 

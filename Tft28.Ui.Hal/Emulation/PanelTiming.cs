@@ -12,24 +12,24 @@ internal sealed class PanelTiming(Clock clock, Action<string> violate)
 
     public void ResetFell() => _resetFell = clock.Now;
 
-    public void ResetRose() => Require(_resetFell, 0.01, "The reset line rose", "it fell");
+    public void ResetRose() => Require(_resetFell, 0.01, command: null, "it fell");
 
     public void ResetEnded(bool wasAwake) => (_resetEnded, _wasAwakeAtReset, _sleepChanged) = (clock.Now, wasAwake, LongAgo);
 
     public void Command(Dcs command, bool isAwake)
     {
-        var name = $"Command {(byte)command:X2} came";
         var changesSleep = command == (isAwake ? Dcs.EnterSleepMode : Dcs.ExitSleepMode);
-        Require(_resetEnded, _wasAwakeAtReset || command == Dcs.ExitSleepMode ? 120 : 5, name, "a reset");
-        Require(_sleepChanged, changesSleep ? 120 : 5, name, isAwake ? "sleep out" : "sleep in");
+        Require(_resetEnded, _wasAwakeAtReset || command == Dcs.ExitSleepMode ? 120 : 5, command, "a reset");
+        Require(_sleepChanged, changesSleep ? 120 : 5, command, isAwake ? "sleep out" : "sleep in");
         _sleepChanged = changesSleep ? clock.Now : _sleepChanged;
     }
 
-    private void Require(TimeSpan since, double milliseconds, string what, string after)
+    private void Require(TimeSpan since, double milliseconds, Dcs? command, string after)
     {
         var elapsed = (clock.Now - since).TotalMilliseconds;
         if (elapsed < milliseconds)
         {
+            var what = command is null ? "The reset line rose" : $"Command {(byte)command:X2} came";
             violate(FormattableString.Invariant($"{what} {elapsed:0.###} ms after {after}; the panel needs {milliseconds} ms."));
         }
     }

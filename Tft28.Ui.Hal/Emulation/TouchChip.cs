@@ -11,6 +11,9 @@ internal abstract class TouchChip
 
     public bool IsInterruptLow { get; private set; }
 
+    /// <summary>How often a position has been read.</summary>
+    public long Readings { get; protected set; }
+
     /// <summary>Puts a finger down, moves it or, with null, lifts it.</summary>
     public abstract void Sense(int finger, SensedFinger? sensed);
 

@@ -72,6 +72,7 @@ internal sealed class Xpt2046Chip(Action<string> violate) : TouchChip
     {
         var isSettled = channel == _settledChannel;
         _settledChannel = channel;
+        Readings += channel == 5 && !isSettled ? 1 : 0;
         if (_finger is not { } finger)
         {
             return channel is 1 or 4 ? 4095 : 0;

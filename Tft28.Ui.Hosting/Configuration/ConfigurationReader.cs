@@ -39,10 +39,11 @@ internal static class ConfigurationReader
     private static string Quote(string text) =>
         string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > LongestQuote ? "…" : "");
 
-    /// <summary>The right name in the wrong group, such as Dc for Pins:Dc, is as near as one wrong letter.</summary>
+    /// <summary>The right name in the wrong group, such as Dc for Pins:Dc, is nearer than one wrong letter; a group's name stands for its first key.</summary>
     private static string Nearest(string name) => ConfigurationKeys.All
         .Select(key => key.Name)
-        .MinBy(known => Math.Min(2 * Distance(name, known), (2 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1))!;
+        .MinBy(known => known.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase) ? 0
+            : Math.Min(2 * Distance(name, known), (2 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1))!;
 
     /// <summary>Levenshtein's distance, ignoring case.</summary>
     private static int Distance(string a, string b)

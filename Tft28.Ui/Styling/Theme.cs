@@ -27,7 +27,7 @@ public sealed record Theme
     {
         Background = Color.FromRgb(0xEFF3F7),
         Surface = Color.White,
-        Control = Color.FromRgb(0xD0D8E0),
+        Control = Color.FromRgb(0xD0DCE0),
         Text = Color.FromRgb(0x101820),
         Muted = Color.FromRgb(0x526070),
         Accent = Color.FromRgb(0x0862C8),

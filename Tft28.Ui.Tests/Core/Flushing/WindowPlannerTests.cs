@@ -1,0 +1,87 @@
+namespace Tft28.Ui.Tests.Core;
+
+public class WindowPlannerTests
+{
+    private static readonly DisplayCost Spi = new(PerPixel: 1, PerWindow: 300, PerWindowInSameRows: 200);
+
+    [Fact]
+    public void Nothing_changed_needs_no_window() => Assert.Empty(Plan(Spi));
+
+    [Fact]
+    public void Far_corners_go_separately() =>
+        Assert.Equal([new(0, 0, 10, 10), new(230, 310, 10, 10)], Plan(Spi, new(0, 0, 10, 10), new(230, 310, 10, 10)));
+
+    [Fact]
+    public void The_cost_of_the_bus_decides_whether_neighbours_are_joined()
+    {
+        Rect[] digits = [new(10, 10, 10, 10), new(35, 10, 10, 10)];
+
+        Assert.Equal([new Rect(10, 10, 35, 10)], Plan(Spi, digits));
+        Assert.Equal(digits, Plan(new DisplayCost(1, 8, 5), digits));
+    }
+
+    [Fact]
+    public void Staggered_columns_are_planned_by_columns()
+    {
+        var bars = Enumerable.Range(0, 12).Select(i => new Rect(20 * i, 25 * (i * 5 % 12) / 2, 4, 150)).ToArray();
+
+        Assert.Equal(bars, Plan(Spi, bars));
+    }
+
+    [Theory]
+    [InlineData(240, 320)]
+    [InlineData(320, 240)]
+    [InlineData(135, 240)]
+    [InlineData(64, 128)]
+    [InlineData(480, 320)]
+    public void Every_changed_pixel_is_sent_once_and_never_at_more_than_the_cost_of_the_bounding_box(int width, int height)
+    {
+        var (random, screen) = (new Random(width), new Rect(0, 0, width, height));
+        var planner = new WindowPlanner(screen.Size);
+        for (var trial = 0; trial < 150; trial++)
+        {
+            var largest = new[] { 2, 12, 150 }[trial % 3];
+            var rects = Enumerable.Range(0, random.Next(1, 600 / largest))
+                .Select(_ => new Rect(random.Next(width), random.Next(height), random.Next(1, largest), random.Next(1, largest)).Intersect(screen))
+                .ToArray();
+
+            var windows = Plan(planner, Spi, rects);
+
+            var sent = new int[width * height];
+            Array.ForEach(windows, window => EachPixel(window, (x, y) => sent[(y * width) + x]++));
+            var missed = 0;
+            Array.ForEach(rects, rect => EachPixel(rect, (x, y) => missed += sent[(y * width) + x] == 1 ? 0 : 1));
+            Assert.Equal(0, missed);
+            Assert.All(windows, window => Assert.True(!window.IsEmpty && screen.Contains(window)));
+            Assert.InRange(CostOf(windows), 0, CostOf([rects.Aggregate((a, b) => a.Union(b))]));
+        }
+    }
+
+    private static double CostOf(Rect[] windows) => windows.Index().Sum(entry =>
+    {
+        var (window, before) = (entry.Item, entry.Index > 0 ? windows[entry.Index - 1] : default);
+        var shares = (before.Y, before.Height) == (window.Y, window.Height) || (before.X, before.Width) == (window.X, window.Width);
+        return window.Area + (shares ? Spi.PerWindowInSameRows : Spi.PerWindow);
+    });
+
+    private static Rect[] Plan(DisplayCost cost, params Rect[] changed) => Plan(new WindowPlanner(new(240, 320)), cost, changed);
+
+    private static Rect[] Plan(WindowPlanner planner, DisplayCost cost, Rect[] changed)
+    {
+        foreach (var rect in changed)
+        {
+            planner.Changed.Use(rect.Y, rect.Bottom);
+            EachPixel(rect, (x, y) => planner.Changed.Row(y)[x / 64] |= 1UL << (x % 64));
+        }
+
+        return planner.Plan(cost).ToArray();
+    }
+
+    private static void EachPixel(Rect rect, Action<int, int> visit)
+    {
+        for (var i = 0; i < rect.Area; i++)
+        {
+            visit(rect.X + (i % rect.Width), rect.Y + (i / rect.Width));
+        }
+    }
+}

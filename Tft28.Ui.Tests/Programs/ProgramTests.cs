@@ -1,0 +1,56 @@
+using System.Diagnostics;
+
+namespace Tft28.Ui.Tests.Programs;
+
+/// <summary>The programs as processes, which is the only place where exit codes and printed errors can be seen.</summary>
+public class ProgramTests
+{
+    /// <summary>A bus that no board has, so that these tests never reach a real panel.</summary>
+    private const string NoSuchDevice = "--Tft28:Module=st7789 --Tft28:Pins:Dc=25 --Tft28:Spi:Bus 97";
+
+    [Theory]
+    [InlineData("Hello", NoSuchDevice, 78, "/dev/spidev97.0")]
+    [InlineData("tft28", $"testcard {NoSuchDevice}", 78, "/dev/spidev97.0")]
+    [InlineData("benchmarks", $"play idle {NoSuchDevice}", 78, "/dev/spidev97.0")]
+    [InlineData("Hello", "", 78, "Tft28:Module is not set")]
+    [InlineData("benchmarks", "scenes --Tft28:Rotate=90", 78, "Did you mean Tft28:Rotation?")]
+    [InlineData("benchmarks", "play gague", 1, "There is no scene 'gague'")]
+    [InlineData("tft28", "testcard --Tft28:Module", 1, "--Tft28:Module")]
+    public async Task A_program_that_cannot_start_says_why_in_a_few_lines_and_exits(string program, string arguments, int exitCode, string reason)
+    {
+        using var process = Start(program, arguments);
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(TestEnds), await process.StandardError.ReadToEndAsync(TestEnds));
+        await process.WaitForExitAsync(TestEnds);
+
+        Assert.Equal(exitCode, process.ExitCode);
+        Assert.Contains(reason, errors);
+        Assert.InRange(errors.Trim().Split('\n').Length, 1, 4);
+        Assert.DoesNotMatch(@"Exception|(?m)^\s+at ", errors + await output);
+    }
+
+    [Fact]
+    public async Task The_test_card_prints_ready_and_exits_cleanly_on_sigterm()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        using var process = Start("tft28", "testcard --Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0");
+
+        var first = await process.StandardOutput.ReadLineAsync(TestEnds);
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        await process.WaitForExitAsync(TestEnds);
+
+        Assert.Equal(("ready", 0), (first, process.ExitCode));
+        Assert.Contains("The simulator is at http://127.0.0.1:", await process.StandardError.ReadToEndAsync(TestEnds));
+    }
+
+    private static Process Start(string program, string arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", $"{program}.dll {arguments}")
+        {
+            WorkingDirectory = AppContext.BaseDirectory,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment.Keys.Where(name => name.StartsWith("Tft28__", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
+        return Process.Start(start);
+    }
+}

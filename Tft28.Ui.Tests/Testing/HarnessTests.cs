@@ -1,0 +1,109 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Tests.Testing;
+
+public class HarnessTests
+{
+    [Fact]
+    public void Widgets_are_found_by_name_text_or_type_and_a_miss_says_what_is_there()
+    {
+        var (named, button) = (new Label("OK") { Name = "status" }, new Button("OK"));
+        using var ui = UiHarness.Show(new Column { named, button, new Label("Hidden") { IsVisible = false } });
+
+        Assert.Equal<Widget>([named, button, button], [ui.Find("status"), ui.Find<Button>("OK"), ui.Find<Button>()]);
+        Assert.Contains("It shows: Label #status, Button \"OK\".", Assert.Throws<UiTestException>(() => ui.Find("Hidden")).Message);
+        Assert.Contains("Column > Label #status\nColumn > Button \"OK\"", Assert.Throws<UiTestException>(() => ui.Find("OK")).Message);
+    }
+
+    [Fact]
+    public void A_tap_that_a_finger_could_not_make_fails_and_says_why()
+    {
+        var button = new Button("Go");
+        var stack = new Stack { button };
+        using var ui = UiHarness.Show(stack);
+
+        stack.Add(new Card { Name = "dialog" });
+        Assert.EndsWith("Stack > Card #dialog takes the touch there.", Reason());
+        button.Margin = new(300, 0, 0, 0);
+        Assert.EndsWith("off the 240x320 screen.", Reason());
+        button.IsEnabled = false;
+        Assert.EndsWith("it is disabled.", Reason());
+        button.IsVisible = false;
+        Assert.EndsWith("it is hidden.", Reason());
+
+        string Reason() => Assert.Throws<UiTestException>(() => ui.Tap(button)).Message;
+    }
+
+    [Fact]
+    public void The_last_frames_figures_are_those_of_the_wire()
+    {
+        var box = At(new(10, 10, 100, 50), new Box(Red));
+        using var ui = UiHarness.Show(new Stack { box }, new() { Spi = { ClockHz = 32_000_000 } });
+
+        ui.Run(() => (box.Color, box.Width, box.Height) = (Blue, 101, 51));
+        ui.Advance(Ms(100));
+
+        Assert.Equal(new WireFigures(1, 5151, 5151, 10_313, 8, 0), ui.LastFrame with { BusMilliseconds = 0 });
+        Assert.Equal((10_313 * 0.00025) + (8 * 0.025), ui.LastFrame.BusMilliseconds, 1e-6);
+    }
+
+    [Fact]
+    public void A_broken_rule_of_the_chips_fails_the_test()
+    {
+        var hasty = PanelModels.St7789 with { Startup = [new(Dcs.ExitSleepMode), new(Dcs.SetColumnAddress, [0x00])] };
+
+        Assert.Contains("Command 2A was cut short", Assert.Throws<UiTestException>(() => UiHarness.Show(new Box(), new() { Module = hasty })).Message);
+    }
+
+    [Fact]
+    public void A_screen_that_never_settles_fails_instead_of_hanging()
+    {
+        using var ui = UiHarness.Show(new Box());
+
+        Assert.Contains("did not settle", Assert.Throws<UiTestException>(() => ui.Run(PostAgain)).Message);
+
+        void PostAgain() => ui.Screen.Post(PostAgain);
+    }
+
+    [Fact]
+    public async Task A_test_keeps_its_own_context_and_may_change_threads_between_calls()
+    {
+        var (label, context) = (new Label("a"), SynchronizationContext.Current);
+        using var ui = UiHarness.Show(label);
+        Assert.Same(context, SynchronizationContext.Current);
+
+        await Task.Factory.StartNew(() => ui.Run(() => label.Text = "b"), TestEnds, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        label.Text += "c";
+
+        Assert.Same(label, ui.Find("bc"));
+    }
+
+    [Fact]
+    public async Task Sixteen_screens_in_parallel_give_the_same_pixels_a_hundred_times_whatever_the_culture_and_time_zone()
+    {
+        var expected = TapAndCapture(0);
+
+        var pictures = await Task.WhenAll(Enumerable.Range(0, 16).Select(app => Task.Factory.StartNew(
+            () =>
+            {
+                CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = $"{(char)('a' + app)}" } };
+                return Enumerable.Range(0, 100).Select(_ => TapAndCapture(app)).Distinct().ToList();
+            },
+            TestEnds, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+
+        Assert.Equal(expected, Assert.Single(pictures.SelectMany(distinct => distinct).Distinct()));
+
+        static Snapshot TapAndCapture(int app)
+        {
+            var (meter, time) = (new Meter(), new Microsoft.Extensions.Time.Testing.FakeTimeProvider());
+            time.SetLocalTimeZone(TimeZoneInfo.CreateCustomTimeZone("test", TimeSpan.FromHours(app - 8), null, null));
+            var reading = new Label { Format = "F2", Role = TextRole.Value }.Bind(meter, (label, m) => label.Number = m.Volts);
+            var ui = UiHarness.Show(new Card { reading, new Button("Raise", () => meter.Volts += 1.25) }, new() { Time = time });
+            ui.Tap("Raise");
+            var picture = ui.Capture();
+            ui.Dispose();
+            Assert.Equal((1.25, 0, 0, null), (meter.Volts, meter.Listeners, ui.Module.Wires.OpenPorts, SynchronizationContext.Current));
+            return picture;
+        }
+    }
+}
