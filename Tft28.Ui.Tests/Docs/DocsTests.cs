@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using Tft28.Ui.Hosting;
+
+namespace Tft28.Ui.Tests.Docs;
+
+public partial class DocsTests
+{
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_code_sample_is_compiled_and_every_link_leads_somewhere(string page)
+    {
+        var path = Path.Combine(RepositoryRoot, page);
+        var text = File.ReadAllText(path);
+        var compiled = Squeeze(string.Concat(Directory.GetFiles(Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Docs"), "*.cs").Select(File.ReadAllText)));
+
+        Assert.All(CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n")), part => Assert.Contains(Squeeze(part), compiled));
+        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value));
+    }
+
+    [Fact]
+    public void The_configuration_page_lists_exactly_the_keys_that_exist()
+    {
+        var listed = KeyCell().Matches(File.ReadAllText(Path.Combine(RepositoryRoot, "docs/configuration.md")))
+            .SelectMany(cell => cell.Groups[1].Captures.Select(key => key.Value));
+
+        Assert.Equal(ConfigurationKeys.All.Select(key => key.Name).Order(), listed.Order());
+    }
+
+    private static string Squeeze(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
+
+    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+
+    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"^\| (?:`([A-Z][\w:]*)`,? )+\|", RegexOptions.Multiline)]
+    private static partial Regex KeyCell();
+}

@@ -1,0 +1,75 @@
+namespace Tft28.Ui.Tests.Docs;
+
+public class SampleTests
+{
+    [Fact]
+    public void The_output_button_switches_the_supply_on()
+    {
+        using var ui = UiHarness.Show(new SupplyPage(new Supply()));
+
+        ui.Tap("Output");
+
+        Assert.Equal("12.00 V", ui.Find<Label>().Text);
+        ui.MatchSnapshot("output-on");
+    }
+
+    [Fact]
+    public void A_lamp_is_cheap_to_switch_and_leaves_no_stale_pixel()
+    {
+        var lamp = new Lamp();
+        using var ui = UiHarness.Show(new Row { lamp }, new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 });
+
+        var sent = ui.Run(() => lamp.IsOn = true);
+
+        Assert.InRange(sent.Bytes, 1, 600);
+        ui.VerifyGlass();
+    }
+
+    [Fact]
+    public void The_layout_sample_looks_as_its_picture()
+    {
+        var page = new Page
+        {
+            Content = new Column
+            {
+                new Row { new Label("Heater") { Role = TextRole.Title, Grow = 1 }, new Lamp { IsOn = true } },
+                new Card
+                {
+                    new Label("Temperature") { Role = TextRole.Caption },
+                    new Label { Number = 63.5, Format = "0.0 °C", Role = TextRole.Value },
+                    new ProgressBar { Value = 63.5 },
+                },
+                new Card { new Label("Set-point") { Role = TextRole.Caption }, new Slider { Value = 80, Step = 5 } },
+                new Row
+                {
+                    Grow = 1,
+                    VerticalAlignment = Align.End,
+                    Children = { new Button("Stop") { Grow = 1 }, new Button("Start") { Grow = 1, Kind = ButtonKind.Primary } },
+                },
+            },
+        };
+        using var ui = UiHarness.Show(page);
+
+        ui.MatchSnapshot("heater");
+    }
+
+    [Fact]
+    public void The_gesture_sample_jogs_while_it_is_held()
+    {
+        var (arrow, position, isMotorOn) = (new Box(), 0, false);
+
+        var jog = new TapGesture();
+        jog.Pressed += (_, _) => isMotorOn = true;
+        jog.Repeated += (_, _) => position++;
+        jog.Released += (_, _) => isMotorOn = false;
+        jog.Cancelled += (_, _) => isMotorOn = false;
+        arrow.Gestures.Add(jog);
+
+        using var ui = UiHarness.Show(arrow);
+        ui.Press(arrow);
+        ui.Advance(Ms(700));
+        Assert.True(isMotorOn);
+        ui.Release();
+        Assert.Equal((3, false), (position, isMotorOn));
+    }
+}

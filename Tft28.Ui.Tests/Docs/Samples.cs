@@ -1,0 +1,81 @@
+using System.ComponentModel;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Hosting;
+
+namespace Tft28.Ui.Tests.Docs;
+
+// The code that the README and the docs quote. DocsTests checks that they quote it as it is here.
+
+internal sealed class Supply : INotifyPropertyChanged
+{
+    public event PropertyChangedEventHandler PropertyChanged;
+
+    public double Volts { get; private set; }
+
+    public async Task ToggleAsync()
+    {
+        await Task.Yield();
+        Volts = 12 - Volts;
+        PropertyChanged?.Invoke(this, new(nameof(Volts)));
+    }
+}
+
+internal sealed class SupplyPage : Page
+{
+    public SupplyPage(Supply supply) => Content = new Column
+    {
+        new Label { Role = TextRole.Display, Format = "0.00 V", TextAlignment = Align.Center, Grow = 1 }
+            .Bind(supply, (label, s) => label.Number = s.Volts),
+        new Button("Output", supply.ToggleAsync),
+    };
+}
+
+internal sealed class Lamp : Widget
+{
+    public bool IsOn { get; set => Set(ref field, value, Affects.Paint); }
+
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: IsOn ? 1 : 0);
+
+    protected override Size Measure(Constraints limits) => new(16, 16);
+
+    protected override void Paint(Painter painter) =>
+        painter.FillRoundRect(new Rect(0, (Bounds.Height - 16) / 2, 16, 16), radius: 8, IsOn ? Brush.Success : Brush.Control);
+}
+
+internal sealed class StreamDisplay(Stream link) : IDisplay
+{
+    public Size Size => new(240, 320);
+
+    public void Write(Rect window, ReadOnlySpan<byte> pixels)
+    {
+        link.Write(System.Text.Encoding.ASCII.GetBytes($"{window}\n"));
+        link.Write(pixels);
+    }
+}
+
+internal static class Startup
+{
+    public static async Task HostedAsync(string[] args)
+    {
+        var builder = Host.CreateApplicationBuilder(args);
+        builder.Services.AddSingleton<Supply>();
+        builder.Services.AddTft28Ui().UseHomePage<SupplyPage>().AddSimulator();
+        await builder.Build().RunAsync();
+    }
+
+    public static async Task WithoutAHostAsync()
+    {
+        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 25, Reset = 27, Backlight = 18 } };
+        var ports = new DevicePorts();
+        var display = Hardware.CreateDisplay(options, ports);
+        var screen = new Screen(display, Hardware.CreateTouch(options, ports, display.Size)) { Content = new Label("Hello") };
+        await using var runner = await ScreenRunner.StartAsync(screen);
+        await runner.Completion;
+    }
+
+    public static void OwnDisplay(IServiceCollection services, Stream link)
+    {
+        services.AddTft28Ui().UseDisplay(_ => new StreamDisplay(link));
+    }
+}
