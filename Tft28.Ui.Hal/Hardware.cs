@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>Builds the drivers that options describe. Nothing is opened until a driver is.</summary>
-public static class Hardware
+public static partial class Hardware
 {
     /// <summary>Lists what is wrong with the options, each with its remedy, without touching any device.</summary>
     /// <param name="options">The options.</param>
@@ -11,6 +11,7 @@ public static class Hardware
         .. includeDisplay ? HardwareRules.OfDisplay(options) : [],
         .. HardwareRules.OfTouch(options),
         .. HardwareRules.OfWiring(options),
+        .. options.Input.Problems(),
     ];
 
     /// <summary>Builds the module's display.</summary>
@@ -36,6 +37,7 @@ public static class Hardware
         {
             TouchController.Ft6336 => new Ft6336(ports, options.Touch, options.Pins, glass),
             TouchController.Xpt2046 => new Xpt2046(ports, options.Spi.Bus, options.Touch, options.Pins, glass),
+            TouchController.Evdev => EvdevTouch.Create(options.Touch, glass),
             _ => null,
         };
     }

@@ -21,16 +21,24 @@ internal sealed partial class ScreenParts
         }
 
         // Real chips need real waits, whatever time the application runs on.
-        var ports = Emulator?.Ports ?? builder.Ports?.Invoke(services) ?? new DevicePorts { GpioChip = Options.Pins.Chip };
+        var ports = Emulator?.Ports ?? builder.Ports?.Invoke(services) ?? InputSetup.Bridge(builder, Options, services)
+            ?? new DevicePorts { GpioChip = Options.Pins.Chip };
         var ownDisplay = Emulator is null ? builder.Display?.Invoke(services) : null;
         var ownTouch = Emulator is null ? builder.Touch?.Invoke(services) : null;
         Display = ownDisplay ?? Hardware.CreateDisplay(Options, ports);
         DisplayName = ownDisplay?.GetType().Name ?? Options.Module!.Name;
-        Screen = new Screen(Display, ownTouch ?? Hardware.CreateTouch(Options, ports, Display.Size), clock, logger)
+        var touch = ownTouch ?? Hardware.CreateTouch(Options, ports, Display.Size);
+        Screen = new Screen(Display, touch, clock, logger) { Rotation = Options.Rotation, Theme = builder.Theme };
+        if (touch is not null)
         {
-            Rotation = Options.Rotation,
-            Theme = builder.Theme,
-        };
+            Calibrations = new CalibrationStore(Options, touch, Display.Size, logger, builder.Name);
+            Screen.TouchCalibration = Calibrations.Load();
+        }
+
+        foreach (var source in InputSetup.Sources(builder, Options, services, ports, clock, logger))
+        {
+            Screen.AddInput(source);
+        }
     }
 
     public Tft28Options Options { get; }
@@ -44,6 +52,8 @@ internal sealed partial class ScreenParts
     public string DisplayName { get; }
 
     public Screen Screen { get; }
+
+    public CalibrationStore? Calibrations { get; }
 
     private static Tft28Options OptionsOf(string name, IServiceProvider services)
     {

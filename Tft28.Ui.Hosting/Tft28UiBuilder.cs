@@ -5,7 +5,7 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>Sets up one screen. <see cref="Tft28UiServiceCollectionExtensions.AddTft28Ui(IServiceCollection)"/> returns it.</summary>
-public sealed class Tft28UiBuilder
+public sealed partial class Tft28UiBuilder
 {
     internal Tft28UiBuilder(IServiceCollection services, string name) => (Services, Name) = (services, name);
 

@@ -28,6 +28,7 @@ public static class Tft28UiServiceCollectionExtensions
         }
 
         services.AddSingleton(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
+        services.AddSingleton(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
         return Add(services, Options.DefaultName, provider => provider.GetService<IConfiguration>()?.GetSection(MainSection));
     }
 
@@ -63,6 +64,8 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(builder, provider, section(provider)?.Path));
         services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider));
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Screen);
+        services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Calibrations
+            ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller."));
         services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));
         return builder;
     }

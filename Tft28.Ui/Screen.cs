@@ -10,7 +10,7 @@ namespace Tft28.Ui;
 /// One display with its touch sensor and its widget tree. A <see cref="ScreenRunner"/> runs it on threads of its own,
 /// and a <see cref="ScreenStepper"/> on the caller's. While it runs, its properties belong to the UI thread.
 /// </summary>
-public sealed class Screen
+public sealed partial class Screen
 {
     private readonly Size _glassSize;
     private bool _isClaimed;
@@ -32,6 +32,7 @@ public sealed class Screen
         ChangedBindings = new Mailbox<Binding>(WakeUi);
         (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
+        Keys = new KeyRouter(this, WakeUi);
         Latest = new LatestFrame(display.Format);
         Flusher = new Flusher(display, Latest, Glass, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
@@ -72,7 +73,7 @@ public sealed class Screen
             {
                 TouchReader?.Rotation = value;
                 Touches.Unsettle(new Rect(Size), default, depth: 0);
-                Touches.CancelAll();
+                Touches.Cancel(_ => true);
             }
         }
     }
@@ -102,8 +103,6 @@ public sealed class Screen
 
     internal RenderCaches Caches => Loop.Caches;
 
-    internal TouchRouter Touches { get; }
-
     internal UiLoop Loop { get; }
 
     internal LatestFrame Latest { get; }
@@ -111,8 +110,6 @@ public sealed class Screen
     internal GlassState Glass { get; } = new();
 
     internal Flusher Flusher { get; }
-
-    internal TouchReader? TouchReader { get; }
 
     /// <summary>Runs an action on the UI thread soon, in the order of posting. Any thread may call it. For a stream of values, bind instead.</summary>
     public void Post(Action action)
@@ -137,15 +134,6 @@ public sealed class Screen
         var shown = Dispatcher.Promise<bool>();
         Post(() => Loop.CompleteWhenShown(shown));
         return shown.Task;
-    }
-
-    /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>
-    public Widget? HitTest(Point point)
-    {
-        VerifyAccess(Root, "the tree");
-        List<Widget> path = [];
-        TouchRouter.HitTest(Root, point, path);
-        return path.FirstOrDefault();
     }
 
     internal void VerifyAccess(Widget widget, string member)

@@ -22,6 +22,13 @@ public sealed class ScreenRunner : IAsyncDisposable
             _threads = [.. _threads, touch];
         }
 
+        foreach (var source in screen.Inputs)
+        {
+            var input = new StepThread("Tft28 input", screen.Clock, source.Step, source.Close);
+            source.Woken += input.Wake;
+            _threads = [.. _threads, input];
+        }
+
         screen.Dispatcher.OwnerThread = ui.Id;
         Array.ForEach(_threads, thread => thread.Start());
         Completion = EndTogetherAsync();

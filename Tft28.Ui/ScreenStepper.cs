@@ -27,10 +27,15 @@ public sealed class ScreenStepper : IDisposable
     public TimeSpan Step()
     {
         using var scope = Enter();
-        var touch = _screen.TouchReader?.Step() ?? Clock.Never;
+        var input = (_screen.TouchReader?.Step() ?? Clock.Never).Ticks;
+        for (var i = 0; i < _screen.Inputs.Count; i++)
+        {
+            input = Math.Min(input, _screen.Inputs[i].Step().Ticks);
+        }
+
         var ui = _screen.Loop.Step();
         var flush = _screen.Flusher.Step();
-        return TimeSpan.FromTicks(Math.Min(touch.Ticks, Math.Min(ui.Ticks, flush.Ticks)));
+        return TimeSpan.FromTicks(Math.Min(input, Math.Min(ui.Ticks, flush.Ticks)));
     }
 
     /// <summary>Runs an action as the UI thread would, so that its awaits come back to the screen.</summary>
@@ -62,6 +67,7 @@ public sealed class ScreenStepper : IDisposable
             using var scope = Enter();
             _isDisposed = true;
             _screen.TouchReader?.Close();
+            _screen.Inputs.ToList().ForEach(source => source.Close());
             _screen.Loop.Dispose();
             _screen.Flusher.Close();
         }

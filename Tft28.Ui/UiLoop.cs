@@ -28,7 +28,7 @@ internal sealed class UiLoop : IDisposable
     /// <summary>Whether nothing is waiting to be done but timers.</summary>
     public bool IsSettled => !NeedsFrame && !HasMail;
 
-    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals;
+    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals || _screen.Keys.HasArrivals;
 
     private bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork;
 
@@ -38,6 +38,7 @@ internal sealed class UiLoop : IDisposable
     public TimeSpan Step()
     {
         _screen.Touches.RouteArrivals();
+        _screen.Keys.RouteArrivals();
         _screen.Dispatcher.RunPosts();
         var now = _screen.Clock.Now;
         _screen.Alarms.RingDue(now);
@@ -77,7 +78,7 @@ internal sealed class UiLoop : IDisposable
     /// <summary>Ends the screen's life: presses are cancelled, and the content leaves with its timers and bindings.</summary>
     public void Dispose()
     {
-        _screen.Touches.CancelAll();
+        _screen.CancelInput(_ => true);
         _screen.Content = null;
         _screen.Dispatcher.Close();
         _surface?.Dispose();

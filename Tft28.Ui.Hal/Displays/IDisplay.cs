@@ -37,8 +37,18 @@ public interface IDisplay
     /// <summary>Writes a window that is not empty and lies on the screen. Its rows follow each other without padding.</summary>
     void Write(Rect window, ReadOnlySpan<byte> pixels);
 
-    /// <summary>Ends a frame. The first call after <see cref="Open"/> follows a whole picture, and lights the glass.</summary>
+    /// <summary>Ends a frame. The first call after <see cref="Open"/> follows a whole picture. It lights the glass, as does the first after <see cref="Sleep"/>.</summary>
     void Present()
+    {
+    }
+
+    /// <summary>Sets the backlight's share of full power, from 0 to 1, which starts as 1. A dark display keeps it for when it is lit.</summary>
+    void SetBacklight(double duty)
+    {
+    }
+
+    /// <summary>Darkens the display and saves power, until the next <see cref="Present"/>. Its memory is kept, and windows may still be written.</summary>
+    void Sleep()
     {
     }
 

@@ -24,6 +24,12 @@ public class HardwareOptions
     /// <summary>The touch controller.</summary>
     public TouchOptions Touch { get; } = new();
 
+    /// <summary>Keyboards, knobs, buttons and scanners.</summary>
+    public InputOptions Input { get; } = new();
+
+    /// <summary>The one folder that the framework writes to.</summary>
+    public string? StateDirectory { get; set; }
+
     /// <summary>The touch controller in use: the configured one, else the module's own.</summary>
     internal TouchController TouchController => Touch.Controller ?? Module?.Touch ?? TouchController.None;
 }

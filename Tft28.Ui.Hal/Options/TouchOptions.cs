@@ -11,6 +11,15 @@ public enum TouchController
 
     /// <summary>XPT2046 or ADS7846: resistive, on SPI.</summary>
     Xpt2046,
+
+    /// <summary>STMPE610: resistive, on SPI.</summary>
+    Stmpe610,
+
+    /// <summary>TSC2007: resistive, on I2C.</summary>
+    Tsc2007,
+
+    /// <summary>Whatever a kernel driver reports through /dev/input.</summary>
+    Evdev,
 }
 
 /// <summary>The touch controller, and how its sensor lies on the glass.</summary>
@@ -39,6 +48,12 @@ public sealed class TouchOptions
 
     /// <summary>The lightest resistive touch that counts, as the contact's resistance in ohms. Higher is more sensitive.</summary>
     public int MaxResistance { get; set; } = 2500;
+
+    /// <summary>The evdev device: a path, a part of its name, or its USB id as 1234:abcd. By default the first touch screen.</summary>
+    public string? Device { get; set; }
+
+    /// <summary>A file to read the calibration from, in this project's format or as tslib's pointercal or a libinput matrix.</summary>
+    public string? CalibrationFile { get; set; }
 
     /// <summary>A measured calibration. It replaces the swap, the inversions and the default range.</summary>
     public TouchCalibration? Calibration { get; set; }

@@ -33,6 +33,9 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <summary>The rotation of the picture that positions refer to. Any thread may set it.</summary>
     public Rotation Rotation { get; set; }
 
+    /// <summary>Maps the sensor's units to the unturned glass; until it is set, the sensor's own. Any thread may set it.</summary>
+    public TouchCalibration Calibration { get => field ?? sensor.Calibration; set; }
+
     /// <summary>Does what is due.</summary>
     /// <returns>When to call again at the latest, or <see cref="Clock.Never"/>.</returns>
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
@@ -171,7 +174,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
     private Point Locate(TouchSample sample)
     {
-        var point = sensor.Calibration.Apply(sample.Raw);
+        var point = Calibration.Apply(sample.Raw);
         return new(Math.Clamp(point.X, 0, glass.Width - 1), Math.Clamp(point.Y, 0, glass.Height - 1));
     }
 

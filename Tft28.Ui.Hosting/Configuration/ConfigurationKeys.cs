@@ -45,7 +45,11 @@ internal static class ConfigurationKeys
         Number("Touch:MaxResistance", (o, v) => o.Touch.MaxResistance = v),
         List<double>("Touch:Calibration", "Use the six numbers A to F of the affine map, with decimal points.",
             (o, v) => v is [var a, var b, var c, var d, var e, var f] && (o.Touch.Calibration = new(a, b, c, d, e, f)) is not null),
-        Unsupported("Touch:CalibrationFile", "read a calibration from a file; Touch:Calibration takes its numbers"),
+        Text("Touch:CalibrationFile", (o, v) => o.Touch.CalibrationFile = v),
+        Text("Touch:Device", (o, v) => o.Touch.Device = v),
+        Text("StateDirectory", (o, v) => o.StateDirectory = v),
+
+        .. InputSetup.Keys,
 
         Unsupported("Screen:DimAfter", "dim the screen", "off"),
         Unsupported("Screen:SleepAfter", "put an idle screen to sleep", "off"),

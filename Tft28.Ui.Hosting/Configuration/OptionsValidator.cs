@@ -23,7 +23,7 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 
     private IEnumerable<string> Problems(Tft28Options options)
     {
-        foreach (var problem in Hardware.Check(options, includeDisplay: builder.Display is null))
+        foreach (var problem in Hardware.Check(options, includeDisplay: builder.Display is null).Concat(InputSetup.Problems(builder, options, services)))
         {
             yield return problem;
         }

@@ -23,7 +23,7 @@ public partial class DocsTests
     [Fact]
     public void The_configuration_page_lists_exactly_the_keys_that_exist()
     {
-        var listed = KeyCell().Matches(File.ReadAllText(Path.Combine(RepositoryRoot, "docs/configuration.md")))
+        var listed = KeyCell().Matches(File.ReadAllText(Path.Combine(RepositoryRoot, "docs/configuration.md")) + File.ReadAllText(Path.Combine(RepositoryRoot, "docs/keys.md")))
             .SelectMany(cell => cell.Groups[1].Captures.Select(key => key.Value));
 
         Assert.Equal(ConfigurationKeys.All.Select(key => key.Name).Order(), listed.Order());

@@ -27,7 +27,7 @@ internal sealed class Touch
         (Contact, IsCaptured, _args.Handled) = (contact, false, false);
         foreach (var widget in path)
         {
-            if (!_args.Handled && !IsCaptured && widget.CanBeTouchedOn(_screen))
+            if (!_args.Handled && !IsCaptured && widget.CanTakeInputOn(_screen))
             {
                 _listeners.Add(widget);
                 Raise(widget, TouchPhase.Down);

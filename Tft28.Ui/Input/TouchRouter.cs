@@ -9,7 +9,7 @@ internal sealed class TouchRouter
     private const int MostWaiting = 256;
 
     /// <summary>A tap on a frozen screen must not act when the screen thaws.</summary>
-    private static readonly TimeSpan OldestTouch = TimeSpan.FromSeconds(1);
+    public static readonly TimeSpan OldestInput = TimeSpan.FromSeconds(1);
 
     private readonly Screen _screen;
     private readonly Mailbox<(TouchContact Contact, long FrameSeen)> _arrivals;
@@ -50,11 +50,6 @@ internal sealed class TouchRouter
     /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
 
-    /// <summary>Cancels for every widget that has been hidden, disabled or removed under a finger.</summary>
-    public void DropUnreachable() => Cancel(widget => !widget.CanBeTouchedOn(_screen));
-
-    public void CancelAll() => Cancel(_ => true);
-
     public void Drop(Gesture gesture) => _arena.Cancel(member => member == gesture);
 
     /// <summary>Adds the frontmost touch target at a point and then its ancestors, as they were in the last frame.</summary>
@@ -84,7 +79,7 @@ internal sealed class TouchRouter
         return false;
     }
 
-    private void Cancel(Predicate<Widget> which)
+    public void Cancel(Predicate<Widget> which)
     {
         _arena.Cancel(gesture => which(gesture.Widget!));
         Array.ForEach(_touches, touch => touch.Cancel(which));
@@ -96,7 +91,7 @@ internal sealed class TouchRouter
     private void Route(TouchContact contact, long frameSeen)
     {
         var touch = _touches[contact.Finger];
-        var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestTouch;
+        var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestInput;
         if (contact.Phase != TouchPhase.Down)
         {
             contact = isStale ? contact with { Phase = TouchPhase.Cancel } : contact;

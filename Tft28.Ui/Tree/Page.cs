@@ -3,6 +3,9 @@ namespace Tft28.Ui;
 /// <summary>A screenful of widgets. Derive from it and set <see cref="Content"/> in the constructor, which may take services.</summary>
 public class Page : Widget
 {
+    /// <summary>A barcode scanner has read a code while this page is the screen's content. It goes past the focus, and its Enter is no key.</summary>
+    public event EventHandler<string>? Scanned;
+
     /// <summary>What the page shows. It gets all the room inside the padding.</summary>
     public Widget? Content
     {
@@ -21,6 +24,8 @@ public class Page : Widget
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Page);
+
+    internal void RaiseScanned(string code) => Scanned?.Invoke(this, code);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => MeasureStacked(limits, Padding ?? Theme.Spacing);

@@ -39,7 +39,7 @@ public abstract partial class Widget
             {
                 Subtree().ForEach(widget => widget.Invalidate(Affects.Paint));
                 Screen?.Touches.Unsettle(DamagePass.OnScreen(this, Drawn.Extent), default, Depth);
-                Screen?.Touches.DropUnreachable();
+                Screen?.CancelUnreachableInput();
             }
         }
     } = true;
@@ -57,7 +57,7 @@ public abstract partial class Widget
 
     private bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || (_touchDown ?? _touchMove ?? _touchEnd) is not null;
 
-    internal bool CanBeTouchedOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled;
+    internal bool CanTakeInputOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled;
 
     internal EventHandler<TouchEventArgs>? HandlerOf(Hal.TouchPhase phase) => phase switch
     {

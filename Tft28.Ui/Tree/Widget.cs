@@ -34,7 +34,7 @@ public abstract partial class Widget
             if (Set(ref field, value, Affects.Nothing))
             {
                 LeaveFrame();
-                Screen?.Touches.DropUnreachable();
+                Screen?.CancelUnreachableInput();
             }
         }
     } = true;
@@ -46,6 +46,9 @@ public abstract partial class Widget
     public string Path => Parent is { } parent ? $"{parent.Path} > {this}" : ToString();
 
     internal Widget? Owner { get; private set; }
+
+    /// <summary>The first frame that shows the widget on its screen.</summary>
+    internal long FirstFrame { get; private set; }
 
     internal int Depth { get; private set; }
 
@@ -122,14 +125,14 @@ public abstract partial class Widget
         if (oldScreen is not null || owner?.Screen is not null)
         {
             Join(owner?.Screen);
-            oldScreen?.Touches.DropUnreachable();
+            oldScreen?.CancelUnreachableInput();
             Subtree().ForEach(widget => widget.FollowScreen());
         }
     }
 
     internal void Join(Screen? screen)
     {
-        (Screen, Depth) = (screen, Owner is null ? 0 : Owner.Depth + 1);
+        (Screen, Depth, FirstFrame) = (screen, Owner is null ? 0 : Owner.Depth + 1, screen?.FrameCount + 1 ?? 0);
         foreach (var child in ChildSpan)
         {
             child.Join(screen);

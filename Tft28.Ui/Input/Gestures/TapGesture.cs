@@ -74,7 +74,7 @@ public sealed class TapGesture : Gesture
 
         arena.Leave(this);
         EndPress(Released);
-        if (_hasRepeated || Widget?.CanBeTouchedOn(arena.Screen) != true)
+        if (_hasRepeated || Widget?.CanTakeInputOn(arena.Screen) != true)
         {
             return;
         }

@@ -1,0 +1,34 @@
+namespace Tft28.Ui;
+
+/// <summary>A key, as it bubbles from the focused widget to the top.</summary>
+public sealed class KeyEventArgs : EventArgs
+{
+    internal KeyEventArgs(Key key, string? text) => (Key, Text) = (key, text);
+
+    /// <summary>The key.</summary>
+    public Key Key { get; }
+
+    /// <summary>What a <see cref="Key.Character"/> key types.</summary>
+    public string? Text { get; }
+
+    /// <summary>At <see cref="Widget.KeyDown"/>: whether the key has been held since an earlier one.</summary>
+    public bool IsRepeat { get; internal init; }
+
+    /// <summary>At <see cref="Widget.KeyUp"/>: whether the press is void, and so must not act.</summary>
+    public bool IsCancelled { get; internal init; }
+
+    /// <summary>Set it at <see cref="Widget.KeyDown"/> to keep the key from the widget's ancestors.</summary>
+    public bool Handled { get; set; }
+}
+
+/// <summary>A turn of a knob, as it bubbles from the focused widget to the top.</summary>
+public sealed class TurnEventArgs : EventArgs
+{
+    internal TurnEventArgs(int steps) => Steps = steps;
+
+    /// <summary>The detents turned; clockwise is positive.</summary>
+    public int Steps { get; }
+
+    /// <summary>Set it to keep the turn from the widget's ancestors.</summary>
+    public bool Handled { get; set; }
+}

@@ -1,0 +1,68 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+// Where a screen's touches and keys come from, and where they go.
+public sealed partial class Screen
+{
+    private readonly List<IInputSource> _inputs = [];
+
+    /// <summary>The widget that keys and turns go to first; with null they go to the content. It is cleared when that widget is hidden, disabled or removed.</summary>
+    public Widget? Focus
+    {
+        get => Keys.Focus;
+        set
+        {
+            VerifyAccess(Root, nameof(Focus));
+            Keys.Focus = value is null || value.CanTakeInputOn(this)
+                ? value
+                : throw new InvalidOperationException($"Cannot focus {value}: it must be on this screen, visible and enabled.");
+        }
+    }
+
+    /// <summary>Maps the touch sensor's units to the unturned glass. It starts as the sensor's own, and is null with no sensor.</summary>
+    public TouchCalibration? TouchCalibration
+    {
+        get => TouchReader?.Calibration;
+        set => (TouchReader ?? throw new InvalidOperationException("This screen has no touch sensor to calibrate. Set Tft28:Touch:Controller."))
+            .Calibration = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
+    internal TouchReader? TouchReader { get; }
+
+    internal TouchRouter Touches { get; }
+
+    internal KeyRouter Keys { get; }
+
+    internal IReadOnlyList<IInputSource> Inputs => _inputs;
+
+    /// <summary>Adds keys, a knob or a scanner, before the screen runs. The screen steps the source and closes it.</summary>
+    public void AddInput(IInputSource source)
+    {
+        if (_isClaimed)
+        {
+            throw new InvalidOperationException("Cannot add an input to a screen that runs already. Add it before the start.");
+        }
+
+        source.Input += Keys.Receive;
+        _inputs.Add(source);
+    }
+
+    /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>
+    public Widget? HitTest(Point point)
+    {
+        VerifyAccess(Root, "the tree");
+        List<Widget> path = [];
+        TouchRouter.HitTest(Root, point, path);
+        return path.FirstOrDefault();
+    }
+
+    /// <summary>Cancels for every widget that has been hidden, disabled or removed under a finger or a key.</summary>
+    internal void CancelUnreachableInput() => CancelInput(widget => !widget.CanTakeInputOn(this));
+
+    internal void CancelInput(Predicate<Widget> which)
+    {
+        Touches.Cancel(which);
+        Keys.Cancel(which);
+    }
+}
