@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Tft28.Ui.Hal;
 
 /// <summary>Spaces out the retries of a failing device, and says which failures are worth a log entry.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Backoff
 {
     private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(50);

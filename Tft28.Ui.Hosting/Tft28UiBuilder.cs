@@ -15,8 +15,6 @@ public sealed class Tft28UiBuilder
     /// <summary>The key of the screen's services and the name of its options. The main screen's is empty.</summary>
     public string Name { get; }
 
-    internal Func<IServiceProvider, Page>? HomePage { get; private set; }
-
     internal Func<IServiceProvider, IDisplay>? Display { get; private set; }
 
     internal Func<IServiceProvider, ITouchSensor>? Touch { get; private set; }
@@ -25,14 +23,14 @@ public sealed class Tft28UiBuilder
 
     internal Theme Theme { get; private set; } = Theme.Dark;
 
-    /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own.</summary>
+    /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own, which disposes of it.</summary>
     public Tft28UiBuilder UseHomePage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>()
-        where TPage : Page => UseHomePage(ActivatorUtilities.GetServiceOrCreateInstance<TPage>);
+        where TPage : Page => UseHomePage(services => ActivatorUtilities.CreateInstance<TPage>(services));
 
     /// <summary>Sets the first page. The function runs on the UI thread, and gets the page's own scope.</summary>
     public Tft28UiBuilder UseHomePage(Func<IServiceProvider, Page> create)
     {
-        HomePage = create;
+        Services.AddKeyedScoped(Name, (services, _) => create(services));
         return this;
     }
 

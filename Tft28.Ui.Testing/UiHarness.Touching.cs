@@ -22,6 +22,9 @@ public sealed partial class UiHarness
         Release();
     }
 
+    /// <summary>Lands a finger on the middle of the widget that <see cref="Find(string)"/> finds, and leaves it there.</summary>
+    public void Press(string nameOrText) => Press(Find(nameOrText));
+
     /// <summary>Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long press.</summary>
     /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
     public void Press(Widget widget) => Press(Reach(widget));

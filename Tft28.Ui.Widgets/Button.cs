@@ -31,20 +31,20 @@ public sealed class Button : Widget
         : this(text)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Clicked += (_, _) => Run(() => StayBusyAsync(action));
+        Clicked += (_, _) => RunAndReport(() => StayBusyAsync(action));
     }
 
     /// <summary>The button has been tapped.</summary>
     public event EventHandler? Clicked;
 
     /// <summary>The text on the button.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Arrangement); }
+    public string Text { get; set => Set(ref field, value ?? "", Affects.LayoutOnly); }
 
     /// <summary>How much the button stands out.</summary>
     public ButtonKind Kind { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <summary>A style in place of the theme's for controls.</summary>
-    public TextStyle? Style { get; set => Set(ref field, value, Affects.Arrangement); }
+    public TextStyle? Style { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <summary>Whether a finger is holding the button down.</summary>
     public bool IsPressed { get; private set => Set(ref field, value, Affects.Paint); }

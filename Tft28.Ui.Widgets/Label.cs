@@ -21,29 +21,29 @@ public sealed class Label : Widget
         get => _number is { } number ? Formatted(number, stackalloc char[LongestNumber]).ToString() : _text;
         set
         {
-            Set(ref _text, value ?? "", Affects.Arrangement);
-            Set(ref _number, null, Affects.Arrangement);
+            Set(ref _text, value ?? "", Affects.LayoutOnly);
+            Set(ref _number, null, Affects.LayoutOnly);
         }
     }
 
     /// <summary>A number to show in place of the text, in the screen's culture and with digits of equal width. No string is made for it.</summary>
-    public double? Number { get => _number; set => Set(ref _number, value, Affects.Arrangement); }
+    public double? Number { get => _number; set => Set(ref _number, value, Affects.LayoutOnly); }
 
     /// <summary>The .NET format of <see cref="Number"/>, such as <c>F2</c> or <c>0.00 V</c>.</summary>
     /// <exception cref="FormatException">It is not a format for numbers.</exception>
-    public string? Format { get; set => Set(ref field, Checked(value), Affects.Arrangement); }
+    public string? Format { get; set => Set(ref field, Checked(value), Affects.LayoutOnly); }
 
     /// <summary>What the text is for, which gives it the theme's style.</summary>
     public TextRole Role { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>A style in place of the role's.</summary>
-    public TextStyle? Style { get; set => Set(ref field, value, Affects.Arrangement); }
+    public TextStyle? Style { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <summary>The colour; by default the theme's text colour, or for a caption its muted one.</summary>
     public Brush? Foreground { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <summary>Where the lines lie across the label.</summary>
-    public Align TextAlignment { get; set => Set(ref field, value, Affects.Arrangement); } = Align.Start;
+    public Align TextAlignment { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
@@ -96,7 +96,8 @@ public sealed class Label : Widget
         }
 
         // A reading that hovers around zero would otherwise flicker between 0.00 and -0.00.
-        var roundsToZero = double.IsFinite(number) && double.IsNegative(number) && !buffer[..length].ContainsAnyInRange('1', '9');
+        var roundsToZero = double.IsNegative(number) && buffer[..length].Contains('0')
+            && buffer[..length].IndexOf(culture.NumberFormat.NegativeSign) >= 0 && !buffer[..length].ContainsAnyInRange('1', '9');
         return roundsToZero ? Formatted(0, buffer) : buffer[..length];
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
@@ -8,10 +9,14 @@ namespace Tft28.Ui;
 public readonly record struct ScreenError(Exception Exception, string? WidgetPath);
 
 /// <summary>The one place where the application's exceptions end. They are logged, and the rest of the screen stays live.</summary>
-internal sealed partial class ErrorPolicy(ILogger logger, Action<ScreenError> notify)
+internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<ScreenError> notify)
 {
-    private (Type? Kind, string? Path) _last;
-    private long _repeats;
+    private const int MostKinds = 256;
+
+    /// <summary>An error that has stayed away this long is news again.</summary>
+    private static readonly TimeSpan Forgotten = TimeSpan.FromMinutes(1);
+
+    private readonly Dictionary<int, (long Count, TimeSpan LastAt)> _seen = [];
 
     public void Guard(Widget? widget, Action action)
     {
@@ -29,16 +34,19 @@ internal sealed partial class ErrorPolicy(ILogger logger, Action<ScreenError> no
     {
         // A fault in a timer or in painting comes back with every frame, and would fill a small board's storage.
         var path = PathOf(widget);
-        _repeats = _last == (error.GetType(), path) ? _repeats + 1 : 1;
-        _last = (error.GetType(), path);
-        if (long.IsPow2(_repeats))
+        if (Count(HashCode.Combine(error.GetType(), error.StackTrace, widget)) is var repeats && long.IsPow2(repeats))
         {
-            LogError(logger, error, path ?? "posted work", _repeats);
+            LogError(logger, error, path ?? "posted work", repeats);
         }
 
+        Notify(new ScreenError(error, path));
+    }
+
+    public void Notify(ScreenError error)
+    {
         try
         {
-            notify(new ScreenError(error, path));
+            notify(error);
         }
         catch (Exception second)
         {
@@ -59,6 +67,21 @@ internal sealed partial class ErrorPolicy(ILogger logger, Action<ScreenError> no
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "An exception came from {Source} ({Repeats} in a row).")]
+    [LoggerMessage(LogLevel.Error, "An exception came from {Source} (time {Repeats}).")]
     private static partial void LogError(ILogger logger, Exception error, string source, long repeats);
+
+    private long Count(int kind)
+    {
+        lock (_seen)
+        {
+            var count = _seen.TryGetValue(kind, out var seen) && clock.Now - seen.LastAt < Forgotten ? seen.Count + 1 : 1;
+            if (_seen.Count == MostKinds && count == 1)
+            {
+                _seen.Clear();
+            }
+
+            _seen[kind] = (count, clock.Now);
+            return count;
+        }
+    }
 }

@@ -27,7 +27,7 @@ public sealed class Screen
             : throw new SetupException($"{display.GetType().Name} has the size {display.Size}. Give it sides of 1 to 4096 pixels.");
         logger ??= NullLogger.Instance;
         Clock = clock ?? new Clock();
-        Errors = new ErrorPolicy(logger, error => Error?.Invoke(this, error));
+        Errors = new ErrorPolicy(logger, Clock, RaiseError);
         Dispatcher = new Dispatcher(Errors, WakeUi);
         ChangedBindings = new Mailbox<Binding>(WakeUi);
         (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
@@ -36,6 +36,7 @@ public sealed class Screen
         Flusher = new Flusher(display, Latest, Glass, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
         TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
+        Glass.Darkened += () => Post(Touches.CancelAll);
         Loop = new UiLoop(this);
         Root = new RootWidget(this);
     }
@@ -86,6 +87,9 @@ public sealed class Screen
     /// <summary>How many frames have been drawn. It stands still while nothing changes. Any thread may read it.</summary>
     public long FrameCount => Latest.Number;
 
+    /// <summary>Cancelled, on the UI thread, when the screen begins to stop. Give it to what a handler awaits, so that its clean-up runs.</summary>
+    public CancellationToken Stopping => Loop.Stopping;
+
     internal RootWidget Root { get; }
 
     internal ErrorPolicy Errors { get; }
@@ -118,7 +122,7 @@ public sealed class Screen
     public void Post(Action action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Dispatcher.Post(static state => ((Action)state!)(), action);
+        Dispatcher.PostWhileRunning(static state => ((Action)state!)(), action);
     }
 
     /// <summary>Runs a function on the UI thread. The task has its result or its exception, and is cancelled if the screen stops first.</summary>
@@ -130,6 +134,12 @@ public sealed class Screen
         action();
         return true;
     });
+
+    /// <summary>Starts async work on the UI thread. The task ends when the work does.</summary>
+    public Task InvokeAsync(Func<Task> work) => Dispatcher.InvokeAsync(work).Unwrap();
+
+    /// <summary>Starts async work on the UI thread. The task ends when the work does, with its result.</summary>
+    public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Dispatcher.InvokeAsync(work).Unwrap();
 
     /// <summary>Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen stops first.</summary>
     public Task WhenShownAsync()
@@ -171,6 +181,19 @@ public sealed class Screen
         if (Interlocked.Exchange(ref _isClaimed, true))
         {
             throw new InvalidOperationException("This screen is running or has stopped, and cannot be run again. Create a new Screen.");
+        }
+    }
+
+    /// <summary>A handler will want to show the error, which it could not do in the middle of painting.</summary>
+    private void RaiseError(ScreenError error)
+    {
+        if (Loop.IsPainting)
+        {
+            Post(() => Errors.Notify(error));
+        }
+        else
+        {
+            Error?.Invoke(this, error);
         }
     }
 

@@ -11,17 +11,20 @@ internal sealed class UiLoop : IDisposable
     private readonly Compositor _compositor;
     private readonly Action<Binding> _applyBinding;
     private readonly List<TaskCompletionSource<bool>> _awaitingFrame = [];
+    private readonly CancellationTokenSource _stopping = new();
     private Surface? _surface;
     private TimeSpan _nextFrameAt = TimeSpan.MinValue;
 
     public UiLoop(Screen screen)
     {
-        _screen = screen;
+        (_screen, Stopping) = (screen, _stopping.Token);
         _compositor = new Compositor(screen, Caches);
         _applyBinding = binding => binding.ApplyOn(screen);
     }
 
     public RenderCaches Caches { get; } = new();
+
+    public CancellationToken Stopping { get; }
 
     public bool IsPainting => _compositor.IsPainting;
 
@@ -37,9 +40,10 @@ internal sealed class UiLoop : IDisposable
     /// <returns>When to step again if nothing arrives first.</returns>
     public TimeSpan Step()
     {
-        _screen.Touches.RouteArrivals();
+        // Input comes between the time and the alarms, so that a lift that waited behind slow work is no long press.
         _screen.Dispatcher.RunPosts();
         var now = _screen.Clock.Now;
+        _screen.Touches.RouteArrivals();
         _screen.Alarms.RingDue(now);
 
         var needsFrame = NeedsFrame;
@@ -78,8 +82,10 @@ internal sealed class UiLoop : IDisposable
     public void Dispose()
     {
         _screen.Touches.CancelAll();
-        _screen.Content = null;
+        _screen.Errors.Guard(null, _stopping.Cancel);
         _screen.Dispatcher.Close();
+        _screen.Content = null;
+        _stopping.Dispose();
         _surface?.Dispose();
         Caches.Dispose();
     }
@@ -103,6 +109,7 @@ internal sealed class UiLoop : IDisposable
         _compositor.Paint(_screen.Root, _surface, damage.Rects);
         _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects);
         damage.Clear();
+        _screen.Touches.DropCovered();
     }
 
     private void UpdateGeometry()

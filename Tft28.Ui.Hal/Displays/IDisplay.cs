@@ -24,15 +24,9 @@ public interface IDisplay
     {
     }
 
-    /// <summary>Turns the picture; later windows are in the turned coordinates. The whole picture follows.</summary>
-    void Rotate(Rotation rotation)
-    {
-        if (rotation != Rotation.None)
-        {
-            throw new SetupException(
-                $"{GetType().Name} cannot turn its picture.\nLeave the rotation at 0, or implement IDisplay.Rotate.");
-        }
-    }
+    /// <summary>Turns the picture, so that later windows are in the turned coordinates. The whole picture follows.</summary>
+    /// <returns>False if the display cannot; it then gets windows that are turned for it.</returns>
+    bool TryRotate(Rotation rotation) => false;
 
     /// <summary>Writes a window that is not empty and lies on the screen. Its rows follow each other without padding.</summary>
     void Write(Rect window, ReadOnlySpan<byte> pixels);

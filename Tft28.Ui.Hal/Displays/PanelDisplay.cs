@@ -35,13 +35,15 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IPorts ports
         SendStartup();
     }
 
-    public void Rotate(Rotation rotation)
+    public bool TryRotate(Rotation rotation)
     {
         if (rotation != _rotation)
         {
             _rotation = rotation;
             _controller.Send(Dcs.SetAddressMode, AddressModeByte);
         }
+
+        return true;
     }
 
     public void Write(Rect window, ReadOnlySpan<byte> pixels) => _controller.WriteWindow(window, pixels);

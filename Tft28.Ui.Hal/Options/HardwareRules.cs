@@ -9,7 +9,8 @@ internal static class HardwareRules
     {
         if (options.Module is not { } model)
         {
-            yield return $"Tft28:Module is not set. Use one of: {string.Join(", ", PanelModels.All.Select(known => known.Name))}.";
+            yield return $"Tft28:Module is not set. Use one of: {string.Join(", ", PanelModels.All.Select(known => known.Name))}. " +
+                "With no hardware at hand, set Tft28:Simulator:Enabled to true.";
         }
         else if (model.Size is not { Width: > 0 and <= LargestSide, Height: > 0 and <= LargestSide })
         {

@@ -77,7 +77,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         {
             sensor.Close();
         }
-        catch (IOException error)
+        catch (Exception error)
         {
             LogCloseFailure(logger, error.Message);
         }

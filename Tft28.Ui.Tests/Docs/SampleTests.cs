@@ -54,6 +54,20 @@ public class SampleTests
     }
 
     [Fact]
+    public void The_container_sample_shows_one_child_and_cancels_a_press_on_the_one_it_leaves_out()
+    {
+        var (first, second) = (new Button("First"), new Button("Second"));
+        var tabs = new Tabs { first, second };
+        using var ui = UiHarness.Show(tabs);
+        ui.Press("First");
+
+        ui.Run(() => tabs.Selected = 1);
+
+        Assert.Equal((false, second, second), (first.IsPressed, ui.Find<Button>(), ui.Screen.HitTest(new(5, 5))));
+        ui.VerifyGlass();
+    }
+
+    [Fact]
     public void The_gesture_sample_jogs_while_it_is_held()
     {
         var (arrow, position, isMotorOn) = (new Box(), 0, false);

@@ -43,6 +43,15 @@ internal sealed class Lamp : Widget
         painter.FillRoundRect(new Rect(0, (Bounds.Height - 16) / 2, 16, 16), radius: 8, IsOn ? Brush.Success : Brush.Control);
 }
 
+internal sealed class Tabs : Panel
+{
+    public int Selected { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    protected override Size Measure(Constraints limits) => MeasureChild(Children[Selected], limits);
+
+    protected override void Arrange() => ArrangeChild(Children[Selected], LocalBounds);
+}
+
 internal sealed class StreamDisplay(Stream link) : IDisplay
 {
     public Size Size => new(240, 320);

@@ -88,7 +88,7 @@ public class PanelDisplayTests
 
         var sent = Enum.GetValues<Rotation>().Select(rotation =>
         {
-            rig.Display.Rotate(rotation);
+            rig.Display.TryRotate(rotation);
             return (int)rig.Trace.Last(command => command.Command == Dcs.SetAddressMode).Data[0];
         });
 
@@ -164,7 +164,7 @@ public class PanelDisplayTests
         rig.Display.Write(new Rect(1, 2, 1, 1), [0, 0]);
         rig.Display.Write(new Rect(5, 2, 1, 1), [0, 0]);
         rig.Display.Write(new Rect(5, 2, 1, 1), [0, 0]);
-        rig.Display.Rotate(Rotation.Clockwise90);
+        rig.Display.TryRotate(Rotation.Clockwise90);
         rig.Display.Write(new Rect(5, 2, 1, 1), [0, 0]);
 
         Assert.Equal("2A 2B 2C 2A 2C 2C 36 2A 2B 2C", string.Join(' ', trace.Lines().Select(line => line[..2])));

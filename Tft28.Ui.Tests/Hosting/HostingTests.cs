@@ -34,7 +34,7 @@ public class HostingTests
         await page.Latch.Touched.Task;
         await host.StopAsync(TestEnds);
 
-        Assert.Equal((false, 0, true, true), (module.IsAwake, module.Wires.OpenPorts, page.Latch.IsDisposed, page.WasCancelled));
+        Assert.Equal((false, 0, true, true), (module.IsAwake, module.Wires.OpenPorts, page.IsDisposed && page.Latch.IsDisposed, page.WasCancelled));
         Assert.Empty(violations);
         Assert.Contains(host.Services.GetFakeLogCollector().GetSnapshot(), entry => entry.Message.Contains($"about {frameMs} ms", StringComparison.Ordinal));
     }
@@ -114,10 +114,14 @@ public class HostingTests
         await host.StartAsync(TestEnds);
         var screen = host.Services.GetRequiredService<Screen>();
 
-        Enumerable.Range(0, 100).ToList().ForEach(_ => screen.Post(() => throw new FormatException()));
+        Enumerable.Range(0, 100).ToList().ForEach(_ =>
+        {
+            screen.Post(() => throw new FormatException("one place"));
+            screen.Post(() => throw new FormatException("another"));
+        });
         await screen.WhenShownAsync();
 
-        Assert.Equal(7, host.Services.GetFakeLogCollector().GetSnapshot().Count(entry => entry is { Level: LogLevel.Error, Exception: FormatException }));
+        Assert.Equal(2 * 7, host.Services.GetFakeLogCollector().GetSnapshot().Count(entry => entry is { Level: LogLevel.Error, Exception: FormatException }));
     }
 
     private sealed class Latch : IDisposable
@@ -129,7 +133,7 @@ public class HostingTests
         public void Dispose() => IsDisposed = true;
     }
 
-    private sealed class LatchPage : Page
+    private sealed class LatchPage : Page, IDisposable
     {
         public LatchPage(Latch latch)
         {
@@ -143,6 +147,10 @@ public class HostingTests
         public string BuiltOn { get; } = Thread.CurrentThread.Name;
 
         public bool WasCancelled { get; private set; }
+
+        public bool IsDisposed { get; private set; }
+
+        public void Dispose() => IsDisposed = true;
     }
 
     private sealed class ControlLoop : IHostedService

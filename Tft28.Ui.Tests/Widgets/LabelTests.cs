@@ -8,6 +8,7 @@ public class LabelTests
     [InlineData(12.345, "F2", "12.35")]
     [InlineData(5, "0.0 V", "5.0 V")]
     [InlineData(-0.001, "F2", "0.00")]
+    [InlineData(-5, "0.0;LOW", "LOW")]
     [InlineData(-0.01, "F2", "-0.01")]
     [InlineData(double.NaN, "F2", "NaN")]
     [InlineData(double.NegativeInfinity, null, "-Infinity")]

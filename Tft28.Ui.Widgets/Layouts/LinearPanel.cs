@@ -12,10 +12,10 @@ public abstract class LinearPanel : Panel
     protected LinearPanel(bool isRow) => _isRow = isRow;
 
     /// <summary>The space between children; by default the theme's spacing.</summary>
-    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.Arrangement); }
+    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
 
     /// <summary>Where the children go when none grows and room is left. <see cref="Align.Stretch"/> puts that room between them.</summary>
-    public Align Justify { get; set => Set(ref field, value, Affects.Arrangement); } = Align.Start;
+    public Align Justify { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
 
     private int ActualGap => Gap ?? Theme.Spacing;
 

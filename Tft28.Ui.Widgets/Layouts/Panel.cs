@@ -12,7 +12,7 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     public WidgetCollection Children => ChildWidgets;
 
     /// <summary>Space inside the panel's edges. Null is none, or on a card the theme's spacing.</summary>
-    public Insets? Padding { get; set => Set(ref field, value, Affects.Arrangement); }
+    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <summary>What the panel is filled with. With a background it keeps touches from the widgets behind it.</summary>
     public Brush Background { get; set => Set(ref field, value, Affects.Paint); }

@@ -45,7 +45,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     /// <summary>Darkens and releases the display. The next step opens it again and sends the whole picture.</summary>
     public void Close()
     {
-        glass.Show(GlassState.Dark);
+        glass.Darken();
         _shadow?.IsKnown = false;
         _isOpen = false;
         try

@@ -10,7 +10,24 @@ internal sealed class GlassState
     private readonly List<(long Frame, TaskCompletionSource<bool> Shown)> _waiters = [];
     private long _frame;
 
+    /// <summary>Raised on the flush thread when a lit glass stops being so.</summary>
+    public event Action? Darkened;
+
     public long Frame => Volatile.Read(ref _frame);
+
+    public void Darken()
+    {
+        bool wasLit;
+        lock (_gate)
+        {
+            wasLit = Interlocked.Exchange(ref _frame, Dark) != Dark;
+        }
+
+        if (wasLit)
+        {
+            Darkened?.Invoke();
+        }
+    }
 
     public void Show(long frame)
     {

@@ -9,6 +9,9 @@ internal sealed class Shadow
     private readonly WindowPlanner _planner;
     private readonly byte[] _wire;
 
+    /// <summary>Room for a turned window, if the display cannot turn its picture itself.</summary>
+    private byte[]? _turned;
+
     public Shadow(Size size, PixelFormat format, Rotation rotation)
     {
         (_picture, _planner, Rotation) = (new Picture(size, format), new WindowPlanner(size), rotation);
@@ -33,14 +36,33 @@ internal sealed class Shadow
         if (!IsKnown)
         {
             _planner.Changed.Clear();
-            display.Rotate(Rotation);
+            _turned = display.TryRotate(Rotation) || Rotation == Rotation.None ? null : new byte[_wire.Length];
         }
 
         foreach (var window in IsKnown ? _planner.Plan(display.Cost) : [new Rect(_picture.Size)])
         {
-            display.Write(window, _picture.Read(window, _wire));
+            Write(display, window, _picture.Read(window, _wire));
         }
 
         IsKnown = true;
+    }
+
+    private void Write(IDisplay display, Rect window, ReadOnlySpan<byte> pixels)
+    {
+        if (_turned is null)
+        {
+            display.Write(window, pixels);
+            return;
+        }
+
+        var (size, depth) = (window.Size.Turn(Rotation), _picture.WireBytesPerPixel);
+        for (var i = 0; i < window.Area; i++)
+        {
+            var to = Rotation.ToGlass(new Point(i % window.Width, i / window.Width), size);
+            pixels.Slice(i * depth, depth).CopyTo(_turned.AsSpan(((to.Y * size.Width) + to.X) * depth));
+        }
+
+        var origin = Rotation.ToGlass(window.Origin, display.Size) - Rotation.ToGlass(default, size);
+        display.Write(new Rect(size).Offset(origin), _turned.AsSpan(0, pixels.Length));
     }
 }

@@ -12,8 +12,11 @@ internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> 
     private readonly List<Gesture> _round = [];
     private int? _first;
     private int? _second;
+    private Gesture? _winner;
 
     public Screen Screen => screen;
+
+    public bool IsActive => _first is not null;
 
     /// <summary>How far a finger may wander and still count as resting.</summary>
     public int Slop => slop;
@@ -28,13 +31,18 @@ internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> 
     /// <param name="isExact">False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.</param>
     public void Begin(TouchContact contact, IReadOnlyList<Widget> path, bool isExact)
     {
-        if (_first is not null)
+        if (_first is { } first)
         {
-            BeginSecond(contact, path);
-            return;
+            // A thumb that rests on the page must not lock the buttons.
+            if (BeginSecond(contact, path) || _members.Exists(member => member.IsStationary || member == _winner))
+            {
+                return;
+            }
+
+            Withdraw(first);
         }
 
-        _first = contact.Finger;
+        (_first, _winner) = (contact.Finger, null);
         Stroke.Begin(contact);
         foreach (var gesture in path.SelectMany(widget => widget.OwnGestures))
         {
@@ -83,7 +91,7 @@ internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> 
     {
         if (finger == _first || finger == _second)
         {
-            _first = _second = null;
+            (_first, _second, _winner) = (null, null, null);
             Cancel(static _ => true);
         }
     }
@@ -92,6 +100,7 @@ internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> 
     /// <returns>False if a loser's handler has cancelled the winner too.</returns>
     public bool Claim(Gesture winner)
     {
+        _winner = winner;
         Cancel(member => member != winner && (member is not PinchGesture || winner is PinchGesture));
         foreach (var finger in (ReadOnlySpan<int?>)[_first, _second])
         {
@@ -115,18 +124,42 @@ internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> 
     {
         while (_members.Find(which) is { } gesture)
         {
+            Drop(gesture);
+        }
+    }
+
+    public void CancelOn(Predicate<Widget> which)
+    {
+        // From the start after each one, since its handler may have changed the list.
+        for (var i = 0; i < _members.Count; i++)
+        {
+            if (_members[i] is var gesture && which(gesture.Widget!))
+            {
+                Drop(gesture);
+                i = -1;
+            }
+        }
+    }
+
+    public void Drop(Gesture gesture)
+    {
+        if (gesture.Arena == this)
+        {
             Leave(gesture);
             Guard(gesture, static loser => loser.OnCancel());
         }
     }
 
-    private void BeginSecond(TouchContact contact, IReadOnlyList<Widget> path)
+    private bool BeginSecond(TouchContact contact, IReadOnlyList<Widget> path)
     {
-        if (_second is null && _members.Find(member => member is PinchGesture && path.Contains(member.Widget)) is PinchGesture pinch)
+        if (_members.Find(member => member is PinchGesture && path.Contains(member.Widget)) is not { } pinch)
         {
-            (_second, SecondPosition) = (contact.Finger, contact.Position);
-            Guard(pinch, static gesture => ((PinchGesture)gesture).OnSecondDown());
+            return false;
         }
+
+        (_second, SecondPosition) = (contact.Finger, contact.Position);
+        Guard(pinch, static gesture => ((PinchGesture)gesture).OnSecondDown());
+        return true;
     }
 
     private void Tell(Action<Gesture> news)

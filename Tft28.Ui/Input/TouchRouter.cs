@@ -14,6 +14,8 @@ internal sealed class TouchRouter
     private readonly Screen _screen;
     private readonly Mailbox<(TouchContact Contact, long FrameSeen)> _arrivals;
     private readonly Action<(TouchContact Contact, long FrameSeen)> _route;
+    private readonly Predicate<Gesture> _isCovered;
+    private readonly Predicate<Widget> _isUnreachable;
     private readonly UnsettledAreas _unsettled = new();
     private readonly GestureArena _arena;
     private readonly Touch[] _touches;
@@ -25,6 +27,8 @@ internal sealed class TouchRouter
         _screen = screen;
         _arrivals = new(wake);
         _route = arrival => Route(arrival.Contact, arrival.FrameSeen);
+        _isCovered = gesture => gesture.IsStationary && !_path.Contains(gesture.Widget!);
+        _isUnreachable = widget => !widget.CanBeTouchedOn(screen);
         _arena = new GestureArena(screen, slop: kind == TouchKind.Resistive ? 16 : 10, CancelBelow);
         _touches = [new(screen, _arena), new(screen, _arena)];
     }
@@ -51,11 +55,25 @@ internal sealed class TouchRouter
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
 
     /// <summary>Cancels for every widget that has been hidden, disabled or removed under a finger.</summary>
-    public void DropUnreachable() => Cancel(widget => !widget.CanBeTouchedOn(_screen));
+    public void DropUnreachable() => Cancel(_isUnreachable);
+
+    /// <summary>After a frame: cancels a press whose widget is no longer the one under the finger, because of a dialog or a new layout.</summary>
+    public void DropCovered()
+    {
+        if (!_arena.IsActive)
+        {
+            return;
+        }
+
+        HitTest(_screen.Root, _arena.Stroke.Start, _path);
+        _arena.Cancel(_isCovered);
+        _path.Clear();
+        Cancel(_isUnreachable);
+    }
 
     public void CancelAll() => Cancel(_ => true);
 
-    public void Drop(Gesture gesture) => _arena.Cancel(member => member == gesture);
+    public void Drop(Gesture gesture) => _arena.Drop(gesture);
 
     /// <summary>Adds the frontmost touch target at a point and then its ancestors, as they were in the last frame.</summary>
     public static bool HitTest(Widget widget, Point inParent, List<Widget> path)
@@ -86,8 +104,11 @@ internal sealed class TouchRouter
 
     private void Cancel(Predicate<Widget> which)
     {
-        _arena.Cancel(gesture => which(gesture.Widget!));
-        Array.ForEach(_touches, touch => touch.Cancel(which));
+        _arena.CancelOn(which);
+        foreach (var touch in _touches)
+        {
+            touch.Cancel(which);
+        }
     }
 
     /// <summary>A gesture that wins takes the finger from the widgets inside its own.</summary>
@@ -96,7 +117,7 @@ internal sealed class TouchRouter
     private void Route(TouchContact contact, long frameSeen)
     {
         var touch = _touches[contact.Finger];
-        var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestTouch;
+        var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestTouch;
         if (contact.Phase != TouchPhase.Down)
         {
             contact = isStale ? contact with { Phase = TouchPhase.Cancel } : contact;

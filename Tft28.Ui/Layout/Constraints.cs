@@ -13,6 +13,9 @@ public readonly record struct Constraints(int MinWidth, int MaxWidth, int MinHei
     /// <summary>Constraints that allow one size only.</summary>
     public static Constraints Exactly(Size size) => new(size.Width, size.Width, size.Height, size.Height);
 
+    /// <summary>Constraints that allow any size up to one.</summary>
+    public static Constraints UpTo(Size size) => new(0, size.Width, 0, size.Height);
+
     /// <summary>The allowed size that is nearest to <paramref name="size"/>.</summary>
     public Size Clamp(Size size) =>
         new(Math.Max(MinWidth, Math.Min(MaxWidth, size.Width)), Math.Max(MinHeight, Math.Min(MaxHeight, size.Height)));

@@ -45,7 +45,9 @@ internal sealed class DamagePass(Screen screen)
     {
         if (widget.Drawn.IsPainted)
         {
-            Sweep(widget);
+            var area = OnScreen(widget, widget.Drawn.Extent);
+            Region.Add(area);
+            screen.Touches.Unsettle(widget.Drawn.MattersToTouch ? area : default, default, widget.Depth);
             MarkOwnerOf(widget);
         }
     }
@@ -77,13 +79,11 @@ internal sealed class DamagePass(Screen screen)
         var resized = before.Bounds.Size != after.Bounds.Size;
         if (!before.IsPainted || before.Bounds.Origin != after.Bounds.Origin || before.Clips != after.Clips || (after.Clips && resized))
         {
-            // A control that only shifted is still the one that the finger aimed at, where its two places overlap.
-            var unchanged = before.IsPainted && !after.HoldsTargets && !before.HoldsTargets
-                ? OnScreen(widget, new Rect(before.Bounds.Size).Intersect(after.Bounds.Offset(default(Point) - before.Bounds.Origin)))
-                : default;
-            Sweep(widget, unchanged);
+            var left = OnScreen(widget, before.Extent);
             widget.Drawn = after;
-            Sweep(widget, unchanged);
+            Region.Add(left);
+            Add(widget, after.Extent);
+            Unsettle(widget, before, left.Union(OnScreen(widget, after.Extent)));
         }
         else
         {
@@ -96,8 +96,7 @@ internal sealed class DamagePass(Screen screen)
 
             if (resized && (before.IsTarget || after.IsTarget))
             {
-                var (oldBox, newBox) = (new Rect(before.Bounds.Size), new Rect(after.Bounds.Size));
-                screen.Touches.Unsettle(OnScreen(widget, oldBox.Union(newBox)), OnScreen(widget, oldBox.Intersect(newBox)), widget.Depth);
+                Unsettle(widget, before, OnScreen(widget, new Rect(before.Bounds.Size).Union(new Rect(after.Bounds.Size))));
             }
         }
 
@@ -108,14 +107,45 @@ internal sealed class DamagePass(Screen screen)
         }
     }
 
-    /// <summary>Damages all of a widget's subtree, and holds touches back there until the glass has caught up.</summary>
-    private void Sweep(Widget widget, Rect unchanged = default)
+    /// <summary>Holds touches back where a widget's change of place has put another control, until the glass has caught up.</summary>
+    private void Unsettle(Widget widget, in Footprint before, Rect area)
     {
-        var area = OnScreen(widget, widget.Drawn.Extent);
-        Region.Add(area);
-        if (widget.Drawn.MattersToTouch)
+        ref readonly var after = ref widget.Drawn;
+        if (area.IsEmpty || !(before.MattersToTouch || after.MattersToTouch))
         {
-            screen.Touches.Unsettle(area, unchanged, widget.Depth);
+            return;
+        }
+
+        if (!before.IsPainted || before.Clips != after.Clips)
+        {
+            screen.Touches.Unsettle(area, default, widget.Depth);
+            return;
+        }
+
+        var parentOrigin = default(Point);
+        for (var at = widget.Owner; at is not null; at = at.Owner)
+        {
+            parentOrigin += at.Drawn.Bounds.Origin;
+        }
+
+        UnsettleTargets(widget, before.Bounds.Offset(parentOrigin), after.Bounds.Offset(parentOrigin), area);
+    }
+
+    /// <summary>A control that only shifted is still the one that the finger aimed at, where its two places overlap.</summary>
+    private void UnsettleTargets(Widget widget, Rect was, Rect now, Rect area)
+    {
+        if (widget.Drawn.IsTarget || (widget.Drawn.Clips && was.Size != now.Size))
+        {
+            screen.Touches.Unsettle(was.Union(now).Intersect(area), was.Intersect(now), widget.Depth);
+        }
+
+        foreach (var child in was.Origin == now.Origin ? [] : widget.ChildSpan)
+        {
+            var extent = child.Drawn.Extent.Offset(child.Drawn.Bounds.Origin);
+            if (child.Drawn.MattersToTouch && extent.Offset(was.Origin).Union(extent.Offset(now.Origin)).Intersects(area))
+            {
+                UnsettleTargets(child, child.Drawn.Bounds.Offset(was.Origin), child.Drawn.Bounds.Offset(now.Origin), area);
+            }
         }
     }
 

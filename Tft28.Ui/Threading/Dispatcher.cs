@@ -6,6 +6,7 @@ internal sealed class Dispatcher : SynchronizationContext
     private readonly Mailbox<(SendOrPostCallback Callback, object? State)> _posts;
     private readonly Action<(SendOrPostCallback Callback, object? State)> _run;
     private readonly HashSet<Action> _cancellations = [];
+    private readonly Lock _afterClose = new();
     private volatile bool _isClosed;
 
     public Dispatcher(ErrorPolicy errors, Action wake)
@@ -31,11 +32,31 @@ internal sealed class Dispatcher : SynchronizationContext
 
     public bool HasPosts => _posts.Count > 0;
 
+    /// <summary>An await that ends after the screen still has its clean-up to do, so it goes to the thread pool, one at a time.</summary>
     public override void Post(SendOrPostCallback d, object? state)
     {
-        if (!_isClosed)
+        if (!PostWhileRunning(d, state))
         {
-            _posts.Add((d, state));
+            ThreadPool.QueueUserWorkItem(_ =>
+            {
+                lock (_afterClose)
+                {
+                    _run((d, state));
+                }
+            });
+        }
+    }
+
+    public bool PostWhileRunning(SendOrPostCallback callback, object? state)
+    {
+        lock (_cancellations)
+        {
+            if (!_isClosed)
+            {
+                _posts.Add((callback, state));
+            }
+
+            return !_isClosed;
         }
     }
 
@@ -59,7 +80,7 @@ internal sealed class Dispatcher : SynchronizationContext
     public Task<T> InvokeAsync<T>(Func<T> function)
     {
         var done = Promise<T>();
-        Post(
+        PostWhileRunning(
             _ =>
             {
                 try
@@ -106,7 +127,16 @@ internal sealed class Dispatcher : SynchronizationContext
 
     public void Close()
     {
-        _isClosed = true;
+        lock (_cancellations)
+        {
+            _isClosed = true;
+        }
+
+        lock (_afterClose)
+        {
+            RunPosts();
+        }
+
         lock (_cancellations)
         {
             _cancellations.ToList().ForEach(cancel => cancel());

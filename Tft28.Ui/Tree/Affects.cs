@@ -13,5 +13,5 @@ public enum Affects
     Layout,
 
     /// <summary>The widget is measured and arranged again. Only children that move and glyphs that change are painted.</summary>
-    Arrangement,
+    LayoutOnly,
 }

@@ -11,7 +11,7 @@ public class Page : Widget
     }
 
     /// <summary>Space inside the page's edges; by default the theme's spacing.</summary>
-    public Insets? Padding { get; set => Set(ref field, value, Affects.Arrangement); }
+    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <inheritdoc/>
     protected override Rect OpaqueBounds => LocalBounds;

@@ -38,7 +38,7 @@ public abstract partial class Widget
             if (Set(ref field, value, Affects.Nothing))
             {
                 Subtree().ForEach(widget => widget.Invalidate(Affects.Paint));
-                Screen?.Touches.Unsettle(DamagePass.OnScreen(this, Drawn.Extent), default, Depth);
+                HoldTouchesUntilShown();
                 Screen?.Touches.DropUnreachable();
             }
         }
@@ -65,6 +65,12 @@ public abstract partial class Widget
         Hal.TouchPhase.Move => _touchMove,
         _ => _touchEnd,
     };
+
+    internal void HoldTouchesUntilShown()
+    {
+        Screen?.Touches.Unsettle(DamagePass.OnScreen(this, Drawn.Extent), default, Depth);
+        TouchTargetChanged();
+    }
 
     /// <summary>Damages nothing, but has the footprint taken again.</summary>
     internal void TouchTargetChanged() => Damage(default);

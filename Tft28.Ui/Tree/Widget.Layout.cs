@@ -13,6 +13,11 @@ public abstract partial class Widget
     private bool _needsArrange;
     private long _measuredInRound;
     private bool _wasMeasuredTwice;
+    private bool _isLeftOut;
+
+    /// <summary>Whether the parent has measured, and arranged, this widget since it last began to do so with its children.</summary>
+    private bool _isMeasuredByOwner;
+    private bool _isArrangedByOwner;
 
     /// <summary>A fixed width, which holds even where there is less room. Null lets the content and the parent decide.</summary>
     public int? Width { get; set => SetForParent(ref field, RequireLength(value)); }
@@ -48,7 +53,7 @@ public abstract partial class Widget
 
     internal bool AwaitsMeasure => _needsMeasure && _isMeasured;
 
-    internal void InvalidateArrangement()
+    internal void InvalidateLayout()
     {
         if (MarkForMeasure())
         {
@@ -122,7 +127,7 @@ public abstract partial class Widget
 
         var round = Screen!.Layout.Round;
         child._wasMeasuredTwice = child._measuredInRound == round && child._isMeasured && (child._wasMeasuredTwice || limits != child._limits);
-        child._measuredInRound = round;
+        (child._measuredInRound, child._isMeasuredByOwner) = (round, true);
         if (child._needsMeasure || limits != child._limits)
         {
             child.MeasureWithin(limits);
@@ -131,16 +136,21 @@ public abstract partial class Widget
         return child.DesiredSize;
     }
 
-    /// <summary>Gives a measured child its room, in this widget's coordinates. Its margin and alignment apply within that.</summary>
+    /// <summary>
+    /// Gives a child its room, in this widget's coordinates. Its margin and alignment apply within that. A child that was
+    /// not measured is measured to fit, and one that gets no room is not shown.
+    /// </summary>
     protected void ArrangeChild(Widget child, Rect room)
     {
         if (RequireChild(child).IsVisible)
         {
-            if (!child._isMeasured)
+            if (!child._isMeasured || !child._isMeasuredByOwner)
             {
                 MeasureChild(child, Constraints.Exactly(room.Size));
+                child._isMeasuredByOwner = false;
             }
 
+            (child._isArrangedByOwner, child._isLeftOut) = (true, false);
             child.ArrangeWithin(room);
         }
     }
@@ -181,6 +191,11 @@ public abstract partial class Widget
         var (minHeight, maxHeight) = Narrow(inner.MinHeight, inner.MaxHeight, Height, VerticalAlignment);
         var own = new Constraints(minWidth, maxWidth, minHeight, maxHeight);
         var screen = Screen!;
+        foreach (var child in ChildSpan)
+        {
+            child._isMeasuredByOwner = false;
+        }
+
         try
         {
             _ownSize = own.Clamp(Measure(own));
@@ -207,27 +222,47 @@ public abstract partial class Widget
         }
 
         (_slot, Bounds, IsArranged, _needsArrange) = (slot, bounds, true, false);
+        if (rearranges)
+        {
+            ArrangeContent(screen);
+        }
+    }
+
+    private void ArrangeContent(Screen screen)
+    {
         try
         {
-            if (rearranges)
-            {
-                Arrange();
-            }
+            Arrange();
         }
         catch (Exception error)
         {
             screen.Errors.Report(error, this);
         }
+
+        foreach (var child in ChildSpan)
+        {
+            if (child is { _isArrangedByOwner: false, _isLeftOut: false, IsVisible: true })
+            {
+                // It keeps its measurement, which this widget's size may depend on.
+                screen.Damage.Erase(child);
+                child.Subtree().ForEach(widget => widget.ForgetPlace());
+                child._isLeftOut = true;
+            }
+
+            child._isArrangedByOwner = false;
+        }
     }
 
     private void ForgetLayout() =>
-        (_isMeasured, _needsMeasure, _wasMeasuredTwice, IsArranged, DesiredSize) = (false, true, false, false, default);
+        (_isMeasured, _needsMeasure, _wasMeasuredTwice, _isLeftOut, DesiredSize) = (false, true, false, false, default);
+
+    private void ForgetPlace() => (IsArranged, _needsArrange, Drawn, IsFootprintStale, IsChildExtentStale) = (false, true, default, false, true);
 
     private void SetForParent<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
-        if (Set(ref storage, value, Affects.Arrangement, property) && IsVisible)
+        if (Set(ref storage, value, Affects.LayoutOnly, property) && IsVisible)
         {
-            Owner?.InvalidateArrangement();
+            Owner?.InvalidateLayout();
         }
     }
 

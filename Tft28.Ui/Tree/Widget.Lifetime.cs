@@ -50,12 +50,16 @@ public abstract partial class Widget
     }
 
     /// <summary>Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with the widget's path.</summary>
-    protected async void Run(Func<Task> work)
+    protected async void RunAndReport(Func<Task> work)
     {
         var screen = Screen;
         try
         {
             await work();
+        }
+        catch (OperationCanceledException) when (screen is { Stopping.IsCancellationRequested: true })
+        {
+            // The work was told to stop, and did.
         }
         catch (Exception error) when (screen is not null)
         {

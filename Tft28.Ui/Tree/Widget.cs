@@ -39,8 +39,8 @@ public abstract partial class Widget
         }
     } = true;
 
-    /// <summary>Whether the widget is on a screen, and it and all its ancestors are visible.</summary>
-    public bool IsShown => IsVisible && (Owner?.IsShown ?? Screen is not null);
+    /// <summary>Whether the widget is on a screen, and it and all its ancestors are visible and given room.</summary>
+    public bool IsShown => IsVisible && !_isLeftOut && (Owner?.IsShown ?? Screen is not null);
 
     /// <summary>The widget and its ancestors from the top down, such as <c>MainPage &gt; Column &gt; Button "Start"</c>.</summary>
     public string Path => Parent is { } parent ? $"{parent.Path} > {this}" : ToString();
@@ -118,7 +118,7 @@ public abstract partial class Widget
         var oldScreen = Screen;
         LeaveFrame();
         Owner = owner;
-        owner?.InvalidateArrangement();
+        owner?.InvalidateLayout();
         if (oldScreen is not null || owner?.Screen is not null)
         {
             Join(owner?.Screen);
@@ -140,7 +140,7 @@ public abstract partial class Widget
     internal void Forget()
     {
         ForgetLayout();
-        (Drawn, IsFootprintStale, IsChildExtentStale) = (default, false, true);
+        ForgetPlace();
         foreach (var child in ChildSpan)
         {
             child.Forget();
@@ -172,9 +172,9 @@ public abstract partial class Widget
             Damage(Drawn.Ink);
         }
 
-        if (affects is Affects.Layout or Affects.Arrangement)
+        if (affects is Affects.Layout or Affects.LayoutOnly)
         {
-            InvalidateArrangement();
+            InvalidateLayout();
         }
     }
 
@@ -182,7 +182,7 @@ public abstract partial class Widget
     {
         Screen?.Damage.Erase(this);
         Forget();
-        Owner?.InvalidateArrangement();
+        Owner?.InvalidateLayout();
     }
 
     private int CountLevels()

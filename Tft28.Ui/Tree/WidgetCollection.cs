@@ -70,7 +70,12 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
             _owner.RequireCanAdopt(child);
         }
 
-        Clear();
+        // A handler that a removal sets off may add content of its own, and this call comes later.
+        while (Count > 0)
+        {
+            Clear();
+        }
+
         if (child is not null)
         {
             Add(child);

@@ -60,12 +60,22 @@ public class FlusherTests
         Assert.All(display[133, 76], value => Assert.Equal(0, value));
     }
 
-    [Fact]
-    public void A_display_that_cannot_turn_says_so_at_the_start()
+    [Theory]
+    [InlineData(Rotation.Clockwise90, 7, 1, 7, 2)]
+    [InlineData(Rotation.Clockwise180, 8, 3, 7, 3)]
+    [InlineData(Rotation.Clockwise270, 2, 4, 2, 3)]
+    public void A_display_that_cannot_turn_gets_its_windows_turned(Rotation rotation, int redX, int redY, int blueX, int blueY)
     {
-        using var stepper = new ScreenStepper(new Screen(new MemoryDisplay(new(8, 8))) { Rotation = Rotation.Clockwise90 });
+        var (display, time) = (new MemoryDisplay(new(10, 6)), new Microsoft.Extensions.Time.Testing.FakeTimeProvider());
+        var (red, blue) = (At(new(1, 2, 1, 1), new Box()), At(new(2, 2, 1, 1), new Box()));
+        using var stepper = new ScreenStepper(new Screen(display, clock: new Clock(time)) { Rotation = rotation, Content = new Stack { red, blue } });
+        stepper.Step();
 
-        Assert.Contains("implement IDisplay.Rotate", Assert.Throws<SetupException>(() => stepper.Step()).Message);
+        (red.Color, blue.Color) = (Red, Blue);
+        time.Advance(Ms(17));
+        stepper.Step();
+
+        Assert.Equal(("F800", "001F"), (Convert.ToHexString(display[redX, redY]), Convert.ToHexString(display[blueX, blueY])));
     }
 
     [Fact]

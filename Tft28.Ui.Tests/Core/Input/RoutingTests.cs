@@ -77,6 +77,7 @@ public class RoutingTests
     [InlineData("gesture removed")]
     [InlineData("scrolled")]
     [InlineData("rotated")]
+    [InlineData("covered")]
     public void A_held_jog_button_that_is_taken_away_gets_one_cancel_and_what_appears_gets_nothing(string how)
     {
         var jog = _journal.Tap(_child);
@@ -98,6 +99,7 @@ public class RoutingTests
             ["removed"] = () => _parent.Children.Remove(_child),
             ["gesture removed"] = () => _child.Gestures.Remove(jog),
             ["scrolled"] = () => ui.Press(Middle + new Point(0, 30)),
+            ["covered"] = () => above.IsVisible = true,
             ["rotated"] = () => ui.Screen.Rotation = Rotation.Clockwise180,
         }[how]();
         above.IsVisible = true;
@@ -107,6 +109,33 @@ public class RoutingTests
 
         ui.Tap(Middle);
         _journal.Expect("above press", "above release", "above tap");
+    }
+
+    [Fact]
+    public void Content_that_a_cancel_handler_sets_gives_way_to_the_content_that_caused_it()
+    {
+        var (page, wanted) = (new Page { Content = _parent }, new Box());
+        _journal.Tap(_child).Cancelled += (_, _) => page.Content = new Box();
+        using var ui = UiHarness.Show(page);
+        ui.Press(_child);
+
+        page.Content = wanted;
+
+        Assert.Same(wanted, Assert.Single(page.Descendants()));
+    }
+
+    [Fact]
+    public void A_thumb_that_rests_on_the_page_does_not_lock_the_buttons()
+    {
+        _journal.Tap(_child);
+        _parent.Gestures.Add(new SwipeGesture());
+        using var ui = UiHarness.Show(_parent);
+
+        ui.Press(new Point(5, 5));
+        ui.Press(Middle, finger: 1);
+        ui.Release(finger: 1);
+
+        _journal.Expect("press", "release", "tap");
     }
 
     [Fact]

@@ -126,12 +126,60 @@ public sealed class TouchPromiseTests : IDisposable
         _rig.Module.Wires.FailingPanelTransfers = int.MaxValue;
         button.Text = "fails";
         Pass(30);
-        _rig.Module.Lift();
-        Pass(30);
-        Tap();
-
         _journal.Expect("go down", "go cancel");
         Assert.False(button.IsPressed);
+
+        _rig.Module.Lift();
+        Tap();
+        _journal.Expect();
+    }
+
+    [Fact]
+    public void A_button_that_its_own_tap_relabels_takes_no_second_tap_until_the_glass_shows_that()
+    {
+        var button = Add("next");
+        button.Clicked += (_, _) => (button.Text, _busIsBehind) = ("erase", true);
+        Pass(50);
+
+        Tap();
+        Tap();
+
+        _journal.Expect("next");
+    }
+
+    [Fact]
+    public void A_button_in_a_container_that_shifts_a_little_still_takes_taps()
+    {
+        var row = new Row { new Button("go", () => _journal.Add("go")) { Grow = 1 } };
+        _page.Add(row);
+        row.Every(Ms(10), () => row.Margin = new(3 - row.Margin.Left, 0, 0, 0));
+        Pass(50);
+
+        _busIsBehind = true;
+        Tap();
+
+        _journal.Expect("go");
+    }
+
+    [Fact]
+    public void A_short_tap_behind_slow_work_is_no_long_press()
+    {
+        Add("go");
+        _journal.LongPress(_page);
+        Pass(50);
+        _rig.Module.Touch(Middle);
+        Pass(30);
+
+        _screen.Post(() =>
+        {
+            _uiIsBlocked = true;
+            _rig.Module.Lift();
+            Pass(600);
+            _uiIsBlocked = false;
+        });
+        Pass(30);
+
+        _journal.Expect("go");
     }
 
     [Fact]

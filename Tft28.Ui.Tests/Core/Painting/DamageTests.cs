@@ -55,12 +55,13 @@ public class DamageTests
     {
         var (broken, fine) = (new Box(Green) { Name = "gauge" }, new Box(Green));
         using var ui = UiHarness.Show(new Column { broken, fine });
+        ui.Screen.Error += (_, _) => fine.Color = Red;
         (broken.OnPaint, broken.Color, fine.Color) = (() => throw new DivideByZeroException(), Blue, Blue);
 
         var error = Assert.Throws<UiTestException>(() => ui.Settle());
 
         Assert.StartsWith("Column > Box #gauge threw", error.Message);
-        Assert.Equal((ui.Theme.Danger.ToRgb565(), Blue), (ui.Capture()[broken.Bounds.Center].ToRgb565(), ui.Capture()[fine.Bounds.Center]));
+        Assert.Equal((ui.Theme.Danger.ToRgb565(), Red), (ui.Capture()[broken.Bounds.Center].ToRgb565(), ui.Capture()[fine.Bounds.Center]));
     }
 
     [Fact]

@@ -66,7 +66,7 @@ internal sealed class RandomScreen(Random random)
 
     private Widget Create(int depth)
     {
-        Widget widget = random.Next(depth < 4 ? 12 : 7) switch
+        Widget widget = random.Next(depth < 4 ? 13 : 7) switch
         {
             0 or 1 => new Label(Pick(Texts)),
             2 => new Button(Pick(Texts)),
@@ -74,7 +74,7 @@ internal sealed class RandomScreen(Random random)
             4 => new Slider(),
             5 => new Needle(),
             6 => new Box(Paint().ColorIn(Theme.Dark)),
-            var kind => Fill(kind switch { 7 => new Row(), 8 => new Column(), 9 => new Card(), 10 => new Stack(), _ => new Squares() }, depth, random.Next(4)),
+            var kind => Fill(kind switch { 7 => new Row(), 8 => new Column(), 9 => new Card(), 10 => new Stack(), 11 => new Squares(), _ => new Deck() }, depth, random.Next(4)),
         };
         (widget as Button)?.Clicked += (_, _) => Reshape(widget);
         Restyle(widget);
@@ -117,6 +117,7 @@ internal sealed class RandomScreen(Random random)
         [
             () => panel.Background = Paint(), () => panel.Padding = Coin() ? null : random.Next(12), () => panel.CornerRadius = Length(),
             () => (panel as LinearPanel)?.Gap = random.Next(12), () => (panel as LinearPanel)?.Justify = (Align)random.Next(4),
+            () => (panel as Deck)?.Turn += 1,
         ],
         Needle needle => [() => needle.Angle = random.Next(360), () => needle.Overhang = random.Next(20)],
         Box box => [() => box.Color = Paint().ColorIn(Theme.Dark), () => box.Wanted = new(random.Next(80), random.Next(80))],
@@ -150,6 +151,23 @@ internal sealed class RandomScreen(Random random)
             painter.Canvas.DrawCircle(25, 25, 27.3f, pen);
             painter.Canvas.RotateDegrees(Angle, 25, 25);
             painter.Canvas.DrawLine(25, 25, 80, 25, pen);
+        }
+    }
+
+    /// <summary>Gives room to one child at a time, and measures only every other one.</summary>
+    private sealed class Deck : Panel
+    {
+        public int Turn { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+        protected override Size Measure(Constraints limits) =>
+            Children.Count > 0 ? MeasureChild(Children[Turn / 2 % Children.Count], limits) : default;
+
+        protected override void Arrange()
+        {
+            if (Children.Count > 0)
+            {
+                ArrangeChild(Children[Turn % Children.Count], LocalBounds);
+            }
         }
     }
 

@@ -79,7 +79,7 @@ public class ThreadingTests
         var screen = new Screen(new MemoryDisplay(new(8, 8)));
         await using var runner = await ScreenRunner.StartAsync(screen);
 
-        var names = await await screen.InvokeAsync(async () =>
+        var names = await screen.InvokeAsync(async () =>
         {
             var before = Thread.CurrentThread.Name;
             var gate = new TaskCompletionSource();
@@ -105,6 +105,35 @@ public class ThreadingTests
         Assert.Equal(["attached", "detached"], box.Lifetime);
         Assert.True(screen.InvokeAsync(() => 1).IsCanceled && screen.WhenShownAsync().IsCanceled);
         await Assert.ThrowsAsync<InvalidOperationException>(() => ScreenRunner.StartAsync(screen));
+    }
+
+    [Fact]
+    public async Task Async_work_hands_back_its_exception_and_gets_to_clean_up_when_the_screen_stops()
+    {
+        var screen = new Screen(new MemoryDisplay(new(8, 8)));
+        var runner = await ScreenRunner.StartAsync(screen);
+        var (late, cleanUps) = (new TaskCompletionSource(), 0);
+        Task[] work = [screen.InvokeAsync(() => Work(Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, screen.Stopping))), screen.InvokeAsync(() => Work(late.Task))];
+        await screen.WhenShownAsync();
+
+        await runner.DisposeAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => work[0]);
+        late.SetException(new IOException());
+
+        await Assert.ThrowsAsync<IOException>(() => work[1]);
+        Assert.Equal(2, cleanUps);
+
+        async Task Work(Task awaited)
+        {
+            try
+            {
+                await awaited;
+            }
+            finally
+            {
+                cleanUps++;
+            }
+        }
     }
 
     [Fact]

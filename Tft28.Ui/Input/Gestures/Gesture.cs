@@ -39,7 +39,7 @@ public abstract class Gesture
     {
         if (Arena!.Stroke.Distance > Arena.Slop)
         {
-            Arena.Cancel(member => member == this);
+            Arena.Drop(this);
         }
     }
 }

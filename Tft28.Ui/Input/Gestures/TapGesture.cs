@@ -110,6 +110,8 @@ public sealed class TapGesture : Gesture
     {
         if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
         {
+            // A tap may change what the widget means, so the next must wait until the user can see that.
+            Widget.HoldTouchesUntilShown();
             Tapped?.Invoke(Widget, tap);
         }
     }
