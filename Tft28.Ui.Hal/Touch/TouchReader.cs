@@ -80,7 +80,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         {
             sensor.Close();
         }
-        catch (IOException error)
+        catch (Exception error)
         {
             LogCloseFailure(logger, error.Message);
         }
