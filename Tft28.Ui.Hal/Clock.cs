@@ -1,9 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 
 namespace Tft28.Ui.Hal;
 
 /// <summary>Monotonic time and a precise wait: all that drivers and the UI know of time.</summary>
-public sealed class Clock
+public sealed partial class Clock
 {
     private readonly long _origin;
     private readonly Action<TimeSpan> _wait;
@@ -36,14 +37,24 @@ public sealed class Clock
         }
     }
 
+    [LibraryImport("libc", EntryPoint = "usleep")]
+    private static partial int SleepMicroseconds(uint microseconds);
+
     [SuppressMessage("ApiDesign", "RS0030", Justification = "This is the wait that the rule points to.")]
     private void Block(TimeSpan duration)
     {
-        // The system sleeps in whole milliseconds, so the remainder is spun away.
+        // Thread.Sleep counts whole milliseconds. Linux can sleep finer, and what is too short even for that is spun away.
         var end = Now + duration;
         for (var left = duration; left > TimeSpan.Zero; left = end - Now)
         {
-            Thread.Sleep((int)left.TotalMilliseconds);
+            if (left.TotalMicroseconds is > 150 and < 1000 && OperatingSystem.IsLinux())
+            {
+                _ = SleepMicroseconds((uint)left.TotalMicroseconds - 80);
+            }
+            else
+            {
+                Thread.Sleep((int)left.TotalMilliseconds);
+            }
         }
     }
 }

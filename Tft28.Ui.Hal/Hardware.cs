@@ -1,6 +1,9 @@
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
 namespace Tft28.Ui.Hal;
 
-/// <summary>Builds the drivers that options describe. Nothing is opened until a driver is.</summary>
+/// <summary>Builds the drivers that options describe. Nothing is driven until a driver is opened.</summary>
 public static partial class Hardware
 {
     /// <summary>Lists what is wrong with the options, each with its remedy, without touching any device.</summary>
@@ -8,24 +11,31 @@ public static partial class Hardware
     /// <param name="includeDisplay">False leaves the panel's settings out, for a display of your own.</param>
     public static IReadOnlyList<string> Check(HardwareOptions options, bool includeDisplay = true) =>
     [
-        .. includeDisplay ? HardwareRules.OfDisplay(options) : [],
-        .. HardwareRules.OfTouch(options),
-        .. HardwareRules.OfWiring(options),
+        .. includeDisplay ? DisplayRules.Of(options) : [],
+        .. WiringRules.OfTouch(options),
+        .. WiringRules.OfLines(options),
         .. options.Input.Problems(),
     ];
 
-    /// <summary>Builds the module's display.</summary>
+    /// <summary>Builds the module's display. On every bus but fbdev it is an <see cref="IPanel"/>.</summary>
     /// <exception cref="SetupException">The options cannot work.</exception>
-    public static IDisplay CreateDisplay(HardwareOptions options, IPorts ports)
+    public static IDisplay CreateDisplay(HardwareOptions options, IPorts ports, ILogger? logger = null)
     {
         Require(Check(options));
-        var model = options.Module! with
+        var backlight = Backlight.Of(options, ports);
+        if (options.ActualBus == BusKind.Framebuffer)
         {
-            Bgr = options.Panel.Bgr ?? options.Module.Bgr,
-            Invert = options.Panel.Invert ?? options.Module.Invert,
+            return FramebufferDisplay.Create(options.Framebuffer, backlight);
+        }
+
+        var model = ConfiguredModel.Of(options);
+        IPanelBus bus = options.ActualBus switch
+        {
+            BusKind.Spi4 => new Spi4Bus(ports, options, model),
+            BusKind.Spi3 => new Spi3Bus(ports, options, model),
+            _ => new ParallelBus(ports, options, model),
         };
-        var bus = new Spi4Bus(ports, options.Spi, options.Spi.ClockHz ?? model.RatedClockHz, options.Pins.Dc!.Value, options.Pins.Cs);
-        return new PanelDisplay(model, bus, ports, options.Pins);
+        return new PanelDisplay(model, bus, backlight, ports, options, logger ?? NullLogger.Instance);
     }
 
     /// <summary>Builds the touch controller's driver for a glass of the given unturned size, or returns null if there is none.</summary>
@@ -33,10 +43,12 @@ public static partial class Hardware
     public static ITouchSensor? CreateTouch(HardwareOptions options, IPorts ports, Size glass)
     {
         Require(Check(options, includeDisplay: false));
-        return options.TouchController switch
+        return options.ActualTouchController switch
         {
             TouchController.Ft6336 => new Ft6336(ports, options.Touch, options.Pins, glass),
             TouchController.Xpt2046 => new Xpt2046(ports, options.Spi.Bus, options.Touch, options.Pins, glass),
+            TouchController.Stmpe610 => new Stmpe610(ports, options.Spi.Bus, options.Touch, options.Pins, glass),
+            TouchController.Tsc2007 => new Tsc2007(ports, options.Touch, options.Pins, glass),
             TouchController.Evdev => EvdevTouch.Create(options.Touch, glass),
             _ => null,
         };

@@ -13,9 +13,15 @@ public readonly record struct DisplayCost(double PerPixel, double PerWindow, dou
     /// A window takes two commands with four parameters each and a third before its pixels: 11 bytes in six transfers.
     /// With the rows left alone it takes 6 bytes in four.
     /// </summary>
-    internal static DisplayCost OfSpi(int clockHz, int bytesPerPixel = 2, double perTransfer = SpiTransferMicroseconds)
+    internal static DisplayCost OfSpi(int clockHz, int bytesPerPixel = 2)
     {
         var perByte = 8e6 / clockHz;
-        return new(bytesPerPixel * perByte, (11 * perByte) + (6 * perTransfer), (6 * perByte) + (4 * perTransfer));
+        return new(bytesPerPixel * perByte, (11 * perByte) + (6 * SpiTransferMicroseconds), (6 * perByte) + (4 * SpiTransferMicroseconds));
     }
+
+    /// <summary>For a bus on which a command is just another word.</summary>
+    internal static DisplayCost OfWords(double perWord, double wordsPerPixel) => new(wordsPerPixel * perWord, 11 * perWord, 6 * perWord);
+
+    internal DisplayCost With(CostOptions measured) => new(
+        measured.PerPixel ?? PerPixel, measured.PerWindow ?? PerWindow, PerWindowInSameRows * (measured.PerWindow / PerWindow ?? 1));
 }

@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 namespace Tft28.Ui.Hal;
 
 /// <summary>Sends commands to a display controller no sooner than it can take them, and skips those that change nothing.</summary>
-internal sealed class PanelController(IPanelBus bus, Clock clock)
+internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan resetPause)
 {
     private static readonly TimeSpan CommandPause = TimeSpan.FromMilliseconds(5);
     private static readonly TimeSpan SleepPause = TimeSpan.FromMilliseconds(120);
@@ -59,10 +59,29 @@ internal sealed class PanelController(IPanelBus bus, Clock clock)
 
     public void WriteWindow(Rect window, ReadOnlySpan<byte> pixels)
     {
+        SetWindow(window);
+        bus.QueuePixels(pixels);
+    }
+
+    public void Read(Dcs command, Span<byte> answer)
+    {
         WaitUntilReady();
-        SetRange(Dcs.SetColumnAddress, window.X, window.Right, ref _columns);
-        SetRange(Dcs.SetRowAddress, window.Y, window.Bottom, ref _rows);
-        bus.Send(Dcs.WriteMemoryStart, pixels);
+        bus.Read(command, answer);
+    }
+
+    /// <summary>Reads three bytes a pixel, in pieces that the bus can carry in one go.</summary>
+    public void ReadWindow(Rect window, Span<byte> pixels)
+    {
+        for (var y = window.Y; y < window.Bottom; y++)
+        {
+            for (var x = window.X; x < window.Right; x += bus.MostPixelsRead)
+            {
+                var width = Math.Min(bus.MostPixelsRead, window.Right - x);
+                SetWindow(new Rect(x, y, width, 1));
+                bus.Read(Dcs.ReadMemoryStart, pixels[..(3 * width)]);
+                pixels = pixels[(3 * width)..];
+            }
+        }
     }
 
     /// <summary>Drops what is known of the controller's state, but not the waits that it is still owed.</summary>
@@ -72,6 +91,13 @@ internal sealed class PanelController(IPanelBus bus, Clock clock)
         _columns = _rows = null;
     }
 
+    private void SetWindow(Rect window)
+    {
+        WaitUntilReady();
+        SetRange(Dcs.SetColumnAddress, window.X, window.Right, ref _columns);
+        SetRange(Dcs.SetRowAddress, window.Y, window.Bottom, ref _rows);
+    }
+
     private void SetRange(Dcs command, int start, int end, ref uint? current)
     {
         var range = (uint)((start << 16) | (end - 1));
@@ -79,7 +105,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock)
         {
             Span<byte> parameters = stackalloc byte[sizeof(uint)];
             BinaryPrimitives.WriteUInt32BigEndian(parameters, range);
-            bus.Send(command, parameters);
+            bus.Queue(command, parameters);
             current = range;
         }
     }
@@ -87,7 +113,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock)
     private void NoteReset()
     {
         // 5 ms would do for a sleeping panel, but an earlier process may have left this one awake.
-        Pause(SleepPause);
+        Pause(resetPause > SleepPause ? resetPause : SleepPause);
         Forget();
     }
 

@@ -1,104 +1,239 @@
+using Microsoft.Extensions.Logging;
+
 namespace Tft28.Ui.Hal;
 
 /// <summary>A panel model on a bus.</summary>
-internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IPorts ports, PinOptions pins) : IDisplay
+internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? backlight, IPorts ports, HardwareOptions options, ILogger logger) : IPanel
 {
+    private const int LongestAnswer = 32;
+
     /// <summary>The glass shows nothing until its next refresh, and a backlight lit before that would flash white.</summary>
     private static readonly TimeSpan OneRefresh = TimeSpan.FromMilliseconds(20);
 
-    private readonly PanelController _controller = new(bus, ports.Clock);
+    private readonly PanelController _controller = new(bus, ports.Clock, TimeSpan.FromMilliseconds(model.ResetWaitMs));
     private OutputPin? _reset;
-    private OutputPin? _backlight;
+    private TearingSync? _tearing;
     private Rotation _rotation;
+    private ScrollArea _scroll;
+    private byte[]? _piece;
+    private double _duty = 1;
     private bool _isLit;
+    private bool _isInFrame;
+
+    public PanelModel Model => model;
 
     public Size Size => model.Size;
 
-    public DisplayCost Cost => bus.Cost;
+    public PixelFormat Format { get; } = options.PixelFormat;
 
-    private byte AddressModeByte => (byte)(
-        (model.MirrorX ? AddressMode.MirrorX : 0) ^ (model.Bgr ? AddressMode.Bgr : 0) ^ _rotation switch
-        {
-            Rotation.Clockwise90 => AddressMode.SwapAxes | AddressMode.MirrorX,
-            Rotation.Clockwise180 => AddressMode.MirrorX | AddressMode.MirrorY,
-            Rotation.Clockwise270 => AddressMode.SwapAxes | AddressMode.MirrorY,
-            _ => AddressMode.None,
-        });
+    public DisplayCost Cost => bus.Cost.With(options.Cost);
+
+    public bool CanRead { get; private set; }
+
+    private Rect Addresses => model.AddressesAt(_rotation);
 
     public void Open()
     {
         bus.Open();
-        _backlight = OutputPin.OpenIfWired(ports, pins.Backlight, high: false);
-        _reset = OutputPin.OpenIfWired(ports, pins.Reset, high: true);
-        _rotation = Rotation.None;
+        backlight?.Open();
+        _reset = OutputPin.OpenIfWired(ports, options.Pins.Reset, high: true);
+        _tearing = TearingSync.OpenIfWired(ports, options.Pins.Te, logger);
+        (_rotation, _scroll, _isInFrame) = (Rotation.None, default, false);
         _controller.Reset(_reset);
-        SendStartup();
+        foreach (var step in PanelStartup.Of(model, Format, wantsTearingPulses: _tearing is not null))
+        {
+            _controller.Send(step.Command, step.Parameters?.ToArray());
+            _controller.Pause(TimeSpan.FromMilliseconds(step.WaitMs));
+        }
+
+        CanRead = (options.Readback ?? bus.MayRead) && Answers();
+        if (options.Readback == true && !CanRead)
+        {
+            throw new SetupException(
+                "Tft28:Readback is true, but the panel does not answer.\nCheck its power and its SDO or RD wire, or set Tft28:Readback to auto.");
+        }
     }
 
     public bool TryRotate(Rotation rotation)
     {
         if (rotation != _rotation)
         {
-            _rotation = rotation;
-            _controller.Send(Dcs.SetAddressMode, AddressModeByte);
+            if (_scroll.Shift != 0)
+            {
+                Scroll(0, 0, 0);
+            }
+
+            (_rotation, _scroll) = (rotation, default);
+            _controller.Send(Dcs.SetAddressMode, (byte)AddressModes.Of(model, rotation));
         }
 
         return true;
     }
 
-    public void Write(Rect window, ReadOnlySpan<byte> pixels) => _controller.WriteWindow(window, pixels);
+    public void Write(Rect window, ReadOnlySpan<byte> pixels)
+    {
+        var depth = Format == PixelFormat.Rgb565 ? 2 : 3;
+        window = Locate(window, pixels.Length, depth);
+        BeginFrame();
+        for (var rest = window; !rest.IsEmpty;)
+        {
+            var (piece, inMemory) = _scroll.FirstPieceOf(rest);
+            _controller.WriteWindow(inMemory, piece == window ? pixels : Cut(pixels, window, piece, depth));
+            rest = _scroll.After(piece, rest);
+        }
+    }
 
     public void Present()
     {
+        bus.Flush();
+        _isInFrame = false;
         if (_isLit)
         {
             return;
         }
 
+        if (!_controller.IsAwake)
+        {
+            _controller.Send(Dcs.ExitSleepMode);
+        }
+
         _controller.Send(Dcs.SetDisplayOn);
         ports.Clock.Wait(OneRefresh);
-        _backlight?.Set(true);
+        backlight?.Set(_duty);
         _isLit = true;
+    }
+
+    public void SetBacklight(double duty)
+    {
+        _duty = duty is >= 0 and <= 1 ? duty : throw new ArgumentOutOfRangeException(nameof(duty), $"A duty of {duty} is not possible. Use 0 to 1.");
+        backlight?.Set(_isLit ? duty : 0);
+    }
+
+    public void Sleep()
+    {
+        // The backlight goes first: it is the one thing that a dead bus leaves in reach.
+        _isLit = false;
+        backlight?.Set(0);
+        if (_controller.IsAwake)
+        {
+            _controller.Send(Dcs.SetDisplayOff);
+            _controller.Send(Dcs.EnterSleepMode);
+            _controller.WaitUntilReady();
+        }
     }
 
     public void Close()
     {
         try
         {
-            // The backlight goes first: it is the one thing that a dead bus leaves in reach.
-            _backlight?.Set(false);
-            if (_controller.IsAwake)
-            {
-                _controller.Send(Dcs.SetDisplayOff);
-                _controller.Send(Dcs.EnterSleepMode);
-                _controller.WaitUntilReady();
-            }
+            Sleep();
         }
         finally
         {
             _controller.Forget();
-            _backlight?.Dispose();
             _reset?.Dispose();
+            _tearing?.Dispose();
             bus.Close();
-            (_backlight, _reset, _isLit) = (null, null, false);
+            (_reset, _tearing, CanRead) = (null, null, false);
+            backlight?.Close();
         }
     }
 
-    private void SendStartup()
+    public bool Send(Dcs command, params ReadOnlySpan<byte> parameters)
     {
-        PanelCommand[] settings =
-        [
-            new(Dcs.SetAddressMode, [AddressModeByte]),
-            new(Dcs.SetPixelFormat, [0x55]),
-            .. model.Invert ? [new PanelCommand(Dcs.EnterInvertMode)] : Array.Empty<PanelCommand>(),
-        ];
-        var listed = model.Startup.Where(step => step.Command is not (Dcs.SetDisplayOn or Dcs.EnterInvertMode)).ToList();
-        var unlisted = settings.Where(setting => !listed.Exists(step => step.Command == setting.Command));
-        foreach (var step in listed.Concat(unlisted))
+        _controller.Send(command, parameters);
+        return command is not (Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.ExitSleepMode or Dcs.SetDisplayOff or Dcs.SetAddressMode or Dcs.SetPixelFormat
+            or Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue or Dcs.SetScrollArea or Dcs.SetScrollStart)
+            && (_scroll.Shift == 0 || command is not (Dcs.EnterNormalMode or Dcs.EnterPartialMode));
+    }
+
+    public void Read(Dcs command, Span<byte> answer)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(answer.Length, nameof(answer));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(answer.Length, LongestAnswer, nameof(answer));
+        RequireReadable();
+        _controller.Read(command, answer);
+    }
+
+    public void ReadPixels(Rect window, Span<byte> pixels)
+    {
+        RequireReadable();
+        window = Locate(window, pixels.Length, depth: 3);
+        for (var y = window.Y; y < window.Bottom; y++)
         {
-            var parameters = (Array.Find(settings, setting => setting.Command == step.Command) ?? step).Parameters;
-            _controller.Send(step.Command, parameters?.ToArray());
-            _controller.Pause(TimeSpan.FromMilliseconds(step.WaitMs));
+            for (var rest = window with { Y = y, Height = 1 }; !rest.IsEmpty;)
+            {
+                var (piece, inMemory) = _scroll.FirstPieceOf(rest);
+                _controller.ReadWindow(inMemory, pixels);
+                pixels = pixels[(3 * piece.Width)..];
+                rest = _scroll.After(piece, rest);
+            }
         }
+    }
+
+    public void Scroll(int fixedAtStart, int fixedAtEnd, int offset)
+    {
+        var length = model.Size.Height - (long)fixedAtStart - fixedAtEnd;
+        if (fixedAtStart < 0 || fixedAtEnd < 0 || length <= 0)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(fixedAtStart), $"Fixed areas of {fixedAtStart} and {fixedAtEnd} leave nothing of the {model.Size.Height} pixels to scroll.");
+        }
+
+        var mode = AddressModes.Of(model, _rotation);
+        var isHorizontal = (mode & AddressMode.SwapAxes) != 0;
+        var next = new ScrollArea((isHorizontal ? Addresses.X : Addresses.Y) + fixedAtStart, (int)length, (int)(((offset % length) + length) % length), isHorizontal);
+        var (top, bottom, first) = next.Registers(model.Memory.Height, (mode & AddressMode.MirrorY) != 0);
+        BeginFrame();
+        if ((next.Start, next.Length) != (_scroll.Start, _scroll.Length))
+        {
+            _controller.Send(Dcs.SetScrollArea, (byte)(top >> 8), (byte)top, (byte)(length >> 8), (byte)length, (byte)(bottom >> 8), (byte)bottom);
+        }
+
+        _controller.Send(Dcs.SetScrollStart, (byte)(first >> 8), (byte)first);
+        _scroll = next;
+    }
+
+    private void BeginFrame()
+    {
+        if (_isLit && !_isInFrame)
+        {
+            _tearing?.Wait();
+        }
+
+        _isInFrame = true;
+    }
+
+    /// <summary>A line that nothing drives reads as all zeros or all ones, and neither is a running panel's state.</summary>
+    private bool Answers()
+    {
+        Span<byte> mode = [0];
+        _controller.Read(Dcs.GetPowerMode, mode);
+        return (mode[0] & 0x13) == 0x10;
+    }
+
+    private void RequireReadable()
+    {
+        if (!CanRead)
+        {
+            throw new InvalidOperationException(
+                $"The {model.Name} cannot be read as it is wired. It needs its SDO pin on SPI or Tft28:Pins:Rd on 8080, and Tft28:Readback not false.");
+        }
+    }
+
+    private Rect Locate(Rect window, int bytes, int depth) => !window.IsEmpty && new Rect(Addresses.Size).Contains(window) && bytes == window.Area * depth
+        ? window.Offset(Addresses.Origin)
+        : throw new ArgumentException($"The window {window} must lie on the {Addresses.Size} screen and have {depth} bytes a pixel; it has {bytes}.", nameof(window));
+
+    private ReadOnlySpan<byte> Cut(ReadOnlySpan<byte> pixels, Rect window, Rect piece, int depth)
+    {
+        _piece ??= new byte[new Rect(Size).Area * depth];
+        var rowBytes = piece.Width * depth;
+        for (var row = 0; row < piece.Height; row++)
+        {
+            pixels.Slice((((piece.Y - window.Y + row) * window.Width) + piece.X - window.X) * depth, rowBytes).CopyTo(_piece.AsSpan(row * rowBytes));
+        }
+
+        return _piece.AsSpan(0, rowBytes * piece.Height);
     }
 }

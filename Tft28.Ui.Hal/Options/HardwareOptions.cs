@@ -6,11 +6,23 @@ public class HardwareOptions
     /// <summary>The panel: one of <see cref="PanelModels"/>, or your own.</summary>
     public PanelModel? Module { get; set; }
 
-    /// <summary>The bus that the panel is on.</summary>
+    /// <summary>The bus that the panel is on; by default 4-line SPI, or the module's only one.</summary>
     public BusKind? Bus { get; set; }
 
     /// <summary>How far the picture is turned. Touch follows.</summary>
     public Rotation Rotation { get; set; }
+
+    /// <summary>Whether the panel can be read. By default that is tried at the start, where it is safe to.</summary>
+    public bool? Readback { get; set; }
+
+    /// <summary>The device of the <see cref="BusKind.Framebuffer"/> bus.</summary>
+    public string Framebuffer { get; set; } = "/dev/fb0";
+
+    /// <summary>How the backlight is driven.</summary>
+    public BacklightOptions Backlight { get; } = new();
+
+    /// <summary>The bus's measured cost, in place of the estimate.</summary>
+    public CostOptions Cost { get; } = new();
 
     /// <summary>The SPI bus.</summary>
     public SpiOptions Spi { get; } = new();
@@ -31,38 +43,16 @@ public class HardwareOptions
     public string? StateDirectory { get; set; }
 
     /// <summary>The touch controller in use: the configured one, else the module's own.</summary>
-    internal TouchController TouchController => Touch.Controller ?? Module?.Touch ?? TouchController.None;
-}
+    public TouchController ActualTouchController => Touch.Controller ?? Module?.Touch ?? TouchController.None;
 
-/// <summary>The ways a panel can be attached.</summary>
-public enum BusKind
-{
-    /// <summary>SPI with a D/C line.</summary>
-    Spi4,
-}
+    /// <summary>The bus in use: the configured one, else the module's only one, else 4-line SPI.</summary>
+    public BusKind ActualBus => Bus ?? (Module?.Buses is [var only] ? only : BusKind.Spi4);
 
-/// <summary>The panel's SPI connection.</summary>
-public sealed class SpiOptions
-{
-    /// <summary>The first number of /dev/spidev0.0. A touch controller on SPI shares this bus.</summary>
-    public int Bus { get; set; }
+    /// <summary>Whether the touch controller in use is on the SPI bus.</summary>
+    public bool IsTouchOnSpi => ActualTouchController is TouchController.Xpt2046 || (ActualTouchController is TouchController.Stmpe610 && !Touch.UseI2c);
 
-    /// <summary>The second number of /dev/spidev0.0.</summary>
-    public int ChipSelect { get; set; }
+    internal int ClockHz => Spi.ClockHz ?? Module!.RatedClockHz;
 
-    /// <summary>The clock; by default the module's rated one.</summary>
-    public int? ClockHz { get; set; }
-
-    /// <summary>0, or 3 for the ST7789 boards that have no chip select.</summary>
-    public int Mode { get; set; }
-}
-
-/// <summary>Overrides of the panel's model. Null keeps the model's own value.</summary>
-public sealed class PanelOptions
-{
-    /// <summary>Whether red and blue are swapped.</summary>
-    public bool? Bgr { get; set; }
-
-    /// <summary>Whether the controller inverts the colours.</summary>
-    public bool? Invert { get; set; }
+    internal PixelFormat PixelFormat =>
+        (Panel.Depth ?? (Module!.Needs18BitsOnSpi && ActualBus.IsSpi() ? 18 : 16)) == 18 ? PixelFormat.Rgb666 : PixelFormat.Rgb565;
 }

@@ -12,7 +12,7 @@ public sealed class PinOptions
     /// <summary>The panel's reset line. Without it the panel is reset by command.</summary>
     public int? Reset { get; set; }
 
-    /// <summary>The backlight's enable line, active high.</summary>
+    /// <summary>The backlight's enable line, for a plain or software-dimmed backlight.</summary>
     public int? Backlight { get; set; }
 
     /// <summary>The panel's tearing-effect output.</summary>

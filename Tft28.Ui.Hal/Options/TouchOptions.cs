@@ -34,6 +34,9 @@ public sealed class TouchOptions
     /// <summary>The second number of /dev/spidev0.1, for a controller on SPI.</summary>
     public int ChipSelect { get; set; } = 1;
 
+    /// <summary>Whether an STMPE610 is on I2C in place of SPI.</summary>
+    public bool UseI2c { get; set; }
+
     /// <summary>The clock of a controller on SPI; by default the fastest that it allows.</summary>
     public int? ClockHz { get; set; }
 

@@ -31,6 +31,8 @@ public sealed class DevicePorts : IPorts
     /// <summary>Where the device nodes are; tests point it at a folder of their own.</summary>
     internal string DeviceDirectory { get; init; } = "/dev";
 
+    internal string ClassDirectory { get; init; } = "/sys/class";
+
     /// <inheritdoc/>
     public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode)
     {
@@ -78,4 +80,28 @@ public sealed class DevicePorts : IPorts
         using var chip = GpioChipDevice.Find(DeviceDirectory, GpioChip);
         return new GpioInterrupt(chip.RequestFallingEdges(line), fell);
     }
+
+    /// <inheritdoc/>
+    public IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs)
+    {
+        if (Gpio is not null)
+        {
+            return new ControllerPort(Gpio, lines.ToArray(), initial);
+        }
+
+        // The kernel grants the lines and sets their direction even where the registers then do the writing.
+        using var chip = GpioChipDevice.Find(DeviceDirectory, GpioChip);
+        var port = new CharacterDevicePort(chip.RequestOutputs(lines, initial), lines.Length, initial);
+        return GpioRegisterLayout.Of(chip.Label, lines) is { } layout && MappedRegisters.TryOpen($"{DeviceDirectory}/{layout.Node}", layout.Length) is { } registers
+            ? new RegisterPort(port, registers, layout, lines, initial, holdNs, TimeProvider.System)
+            : port;
+    }
+
+    /// <inheritdoc/>
+    public IDimmer OpenDimmer(BacklightOptions options, int? line) => options.Kind switch
+    {
+        BacklightKind.Pwm => new HardwarePwm($"{ClassDirectory}/pwm", options, Clock),
+        BacklightKind.Kernel => new KernelBacklight($"{ClassDirectory}/backlight", options.Device),
+        _ => SoftwarePwm.Start(new OutputPin(this, line!.Value, high: options.ActiveLow), options, Clock),
+    };
 }

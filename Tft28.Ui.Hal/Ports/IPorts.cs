@@ -21,6 +21,14 @@ public interface IPorts
 
     /// <summary>Opens an active-low interrupt line. <paramref name="fell"/> is called on any thread, and must not block.</summary>
     IInterruptLine OpenInterrupt(int line, Action fell);
+
+    /// <summary>Opens the lines of an 8080 bus, as outputs. Each write must stand for at least <paramref name="holdNs"/> nanoseconds.</summary>
+    IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs) =>
+        throw new SetupException($"{GetType().Name} has no 8080 bus.\nUse an SPI bus, or implement IPorts.OpenParallel.");
+
+    /// <summary>Opens a backlight that is not a plain line, turned off. <paramref name="line"/> is the one for software PWM.</summary>
+    IDimmer OpenDimmer(BacklightOptions options, int? line) =>
+        throw new SetupException($"{GetType().Name} cannot dim a backlight.\nSet Tft28:Backlight:Kind to gpio, or implement IPorts.OpenDimmer.");
 }
 
 /// <summary>One chip on an SPI bus. The chip is selected for the length of each call.</summary>
@@ -48,6 +56,29 @@ public interface IOutputLines : IDisposable
 {
     /// <summary>Sets the lines in <paramref name="mask"/> to <paramref name="levels"/>.</summary>
     void Write(ulong levels, ulong mask);
+}
+
+/// <summary>The lines of an 8080 bus, which are written all at once. Bit i stands for line i of the list they were opened with.</summary>
+public interface IParallelPort : IDisposable
+{
+    /// <summary>About how long one write takes, in microseconds.</summary>
+    double WriteMicroseconds { get; }
+
+    /// <summary>Sets every line that is an output.</summary>
+    void Write(ulong levels);
+
+    /// <summary>The levels of the lines that are inputs.</summary>
+    ulong Read();
+
+    /// <summary>Makes the lines in the mask inputs, and the others outputs at their last levels.</summary>
+    void SetInputs(ulong mask);
+}
+
+/// <summary>A backlight that can be dimmed. Disposing of it turns it off.</summary>
+public interface IDimmer : IDisposable
+{
+    /// <summary>Sets the share of full power, from 0 to 1.</summary>
+    void Set(double duty);
 }
 
 /// <summary>An active-low interrupt line.</summary>

@@ -11,7 +11,7 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
     private const int MostGarbledPackets = 3;
 
     private readonly TouchSample[] _last = new TouchSample[2];
-    private II2cPort? _port;
+    private TouchI2c? _port;
     private OutputPin? _reset;
     private IInterruptLine? _interrupt;
     private int _lastCount;
@@ -34,7 +34,7 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
 
     public void Open(Action wake)
     {
-        _port = ports.OpenI2c(options.I2cBus, Address);
+        _port = TouchI2c.Open(ports, options.I2cBus, Address, "FT6336");
         _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
         _reset = OutputPin.OpenIfWired(ports, pins.TouchReset, high: false);
         if (_reset is not null)
@@ -45,13 +45,13 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
         }
 
         // A level cannot be missed as a pulse can.
-        Transfer([InterruptMode, LowWhileTouched], []);
+        _port.Transfer([InterruptMode, LowWhileTouched], []);
     }
 
     public int Read(Span<TouchSample> samples)
     {
         Span<byte> packet = stackalloc byte[3 + (2 * PointSize)];
-        Transfer([0x00], packet);
+        _port!.Transfer([0x00], packet);
         var points = packet[2] & 0x0F;
         if (points > 2)
         {
@@ -110,19 +110,5 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
         }
 
         return _lastCount;
-    }
-
-    private void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
-    {
-        try
-        {
-            _port!.Transfer(data, answer);
-        }
-        catch (IOException error)
-        {
-            throw new IOException(
-                $"No FT6336 answers at 0x{Address:X2} on I2C bus {options.I2cBus}. Check its wires and power, or set " +
-                $"Tft28:Touch:Controller to none. ({error.Message})", error);
-        }
     }
 }

@@ -31,8 +31,13 @@ internal sealed class Xpt2046(IPorts ports, int bus, TouchOptions options, PinOp
         _port = ports.OpenSpi(bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, mode: 0);
         _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
 
-        // An earlier program may have left the pen interrupt silenced.
-        Convert([Z1], stackalloc int[PressureConversions]);
+        // This also turns the pen interrupt on, which an earlier program may have left silenced.
+        if (ReadPressure() is (0, 0) or (ResistiveBurst.FullScale, ResistiveBurst.FullScale))
+        {
+            throw new IOException(
+                $"No XPT2046 answers on SPI bus {bus}, chip select {options.ChipSelect}. Check its power and its data-out wire, " +
+                "or set Tft28:Touch:Controller to none.");
+        }
     }
 
     public int Read(Span<TouchSample> samples)

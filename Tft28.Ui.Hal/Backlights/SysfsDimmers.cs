@@ -1,0 +1,119 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>A backlight on a channel of /sys/class/pwm.</summary>
+internal sealed class HardwarePwm : IDimmer
+{
+    private static readonly TimeSpan LongestExport = TimeSpan.FromSeconds(2);
+
+    private readonly string _channel;
+    private readonly long _periodNs;
+    private readonly bool _isActiveLow;
+
+    public HardwarePwm(string directory, BacklightOptions options, Clock clock)
+    {
+        var chip = $"{directory}/pwmchip{options.PwmChip}";
+        (_channel, _periodNs, _isActiveLow) = ($"{chip}/pwm{options.PwmChannel}", 1_000_000_000 / (options.FrequencyHz ?? 1000), options.ActiveLow);
+        if (!Directory.Exists(chip))
+        {
+            throw new SetupException(
+                $"The PWM chip {chip} does not exist.\nTurn PWM on (on a Raspberry Pi: add 'dtoverlay=pwm,pin=18,func=2' to " +
+                "/boot/firmware/config.txt and reboot), correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm.");
+        }
+
+        try
+        {
+            if (!Directory.Exists(_channel))
+            {
+                Sysfs.Write($"{chip}/export", options.PwmChannel);
+            }
+
+            SetUpWhenGranted(clock);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new SetupException(
+                $"Cannot set up the PWM channel {_channel}: {error.Message}\nCheck Tft28:Backlight:PwmChannel, and that the user may write " +
+                "there (on a Raspberry Pi: the group gpio).", error);
+        }
+    }
+
+    public void Set(double duty) => Sysfs.Write($"{_channel}/duty_cycle", (long)Math.Round(_periodNs * (_isActiveLow ? 1 - duty : duty)));
+
+    /// <summary>The channel stays enabled, since the level of a disabled one is anyone's guess.</summary>
+    public void Dispose() => Set(0);
+
+    /// <summary>After an export, udev takes a moment to hand the new files over.</summary>
+    private void SetUpWhenGranted(Clock clock)
+    {
+        for (var giveUpAt = clock.Now + LongestExport; ; clock.Wait(TimeSpan.FromMilliseconds(20)))
+        {
+            try
+            {
+                // The duty may never exceed the period, and cannot be set while that is still 0.
+                if (Sysfs.Read($"{_channel}/period") > 0)
+                {
+                    Sysfs.Write($"{_channel}/duty_cycle", 0);
+                }
+
+                Sysfs.Write($"{_channel}/period", _periodNs);
+                Set(0);
+                Sysfs.Write($"{_channel}/enable", 1);
+                return;
+            }
+            catch (Exception error) when (error is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException && clock.Now < giveUpAt)
+            {
+                // Not granted yet.
+            }
+        }
+    }
+}
+
+/// <summary>A backlight that a kernel driver offers under /sys/class/backlight.</summary>
+internal sealed class KernelBacklight : IDimmer
+{
+    private readonly string _device;
+    private readonly long _brightest;
+
+    public KernelBacklight(string directory, string? name)
+    {
+        string[] names = Directory.Exists(directory) ? [.. Directory.GetDirectories(directory).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)] : [];
+        _device = $"{directory}/" + ((name is null ? (names is [var only] ? only : null) : Array.Find(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            ?? throw new SetupException(names.Length == 0
+                ? $"There is no backlight under {directory}.\nLoad the panel's overlay, or choose another Tft28:Backlight:Kind."
+                : $"The backlight under {directory} cannot be chosen.\nSet Tft28:Backlight:Device to one of: {string.Join(", ", names)}."));
+        try
+        {
+            _brightest = Sysfs.Read($"{_device}/max_brightness");
+            Set(0);
+            if (File.Exists($"{_device}/bl_power") && Sysfs.Read($"{_device}/bl_power") != 0)
+            {
+                Sysfs.Write($"{_device}/bl_power", 0);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new SetupException(
+                $"Cannot set the backlight {_device}: {error.Message}\nLet the user write its brightness and bl_power files, by a udev rule or the group video.", error);
+        }
+    }
+
+    /// <summary>Rounds up, so that a dim light is never an unlit one.</summary>
+    public void Set(double duty) => Sysfs.Write($"{_device}/brightness", (long)Math.Ceiling(_brightest * duty));
+
+    public void Dispose() => Set(0);
+}
+
+internal static class Sysfs
+{
+    public static long Read(string path) => long.TryParse(File.ReadAllText(path), CultureInfo.InvariantCulture, out var value)
+        ? value
+        : throw new IOException($"{path} does not hold a number.");
+
+    public static void Write(string path, long value)
+    {
+        using var file = new StreamWriter(new FileStream(path, FileMode.Truncate, FileAccess.Write, FileShare.ReadWrite));
+        file.Write(value.ToString(CultureInfo.InvariantCulture));
+    }
+}

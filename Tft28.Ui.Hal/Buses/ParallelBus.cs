@@ -1,0 +1,135 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>8080: the panel latches the data lines as WR rises. The bus is the panel's alone, so it stays selected.</summary>
+internal sealed class ParallelBus : IPanelBus
+{
+    /// <summary>Longer than the slowest module's read cycle, which is 585 ns.</summary>
+    private static readonly TimeSpan ReadPulse = TimeSpan.FromMicroseconds(1);
+
+    private readonly IPorts _ports;
+    private readonly int[] _lines;
+    private readonly int _width;
+    private readonly int _holdNs;
+    private readonly bool _isDeep;
+
+    // The control lines follow the data lines, as bits of the port.
+    private readonly ulong _wr;
+    private readonly ulong _dc;
+    private readonly ulong _rd;
+    private IParallelPort? _port;
+
+    public ParallelBus(IPorts ports, HardwareOptions options, PanelModel model)
+    {
+        var pins = options.Pins;
+        (_ports, _width, _holdNs, _isDeep) = (ports, pins.Data.Count, (model.WriteCycleNs + 1) / 2, options.PixelFormat != PixelFormat.Rgb565);
+        _lines = [.. pins.Data, pins.Wr!.Value, pins.Dc!.Value, .. new[] { pins.Rd, pins.Cs }.OfType<int>()];
+        (_wr, _dc, _rd) = (1UL << _width, 2UL << _width, pins.Rd is null ? 0 : 4UL << _width);
+    }
+
+    public DisplayCost Cost => DisplayCost.OfWords(
+        2 * (_port?.WriteMicroseconds ?? 1), (_width, _isDeep) switch { (8, true) => 3, (16, true) => 1.5, ( < 16, _) => 2, _ => 1 });
+
+    public bool MayRead => _rd != 0;
+
+    public int MostPixelsRead => int.MaxValue / 2;
+
+    public void Open() => _port = _ports.OpenParallel(_lines, _wr | _rd, _holdNs);
+
+    public void Send(Dcs command, ReadOnlySpan<byte> data)
+    {
+        Strobe((byte)command);
+        foreach (var value in data)
+        {
+            Strobe(_dc | value);
+        }
+    }
+
+    public void QueuePixels(ReadOnlySpan<byte> pixels)
+    {
+        if (_width == 8 || (_width == 9 && !_isDeep))
+        {
+            Send(Dcs.WriteMemoryStart, pixels);
+            return;
+        }
+
+        Strobe((byte)Dcs.WriteMemoryStart);
+        if (_width == 16 || !_isDeep)
+        {
+            // An odd number of 18-bit pixels ends in half a word, and the panel drops the rest.
+            for (var i = 0; i < pixels.Length; i += 2)
+            {
+                Strobe(_dc | (uint)((pixels[i] << 8) | (i + 1 < pixels.Length ? pixels[i + 1] : 0)));
+            }
+
+            return;
+        }
+
+        for (var i = 0; i < pixels.Length; i += 3)
+        {
+            var bits = (uint)((pixels[i] >> 2 << 12) | (pixels[i + 1] >> 2 << 6) | (pixels[i + 2] >> 2));
+            if (_width == 9)
+            {
+                Strobe(_dc | (bits >> 9));
+            }
+
+            Strobe(_dc | (bits & (uint)(_wr - 1)));
+        }
+    }
+
+    public void Read(Dcs command, Span<byte> answer)
+    {
+        Strobe((byte)command);
+        _port!.Write(_wr | _dc | _rd);
+        _port.SetInputs(_wr - 1);
+        try
+        {
+            // The first word is always a dummy.
+            Fetch();
+            for (var i = 0; i < answer.Length;)
+            {
+                i += Unpack(command == Dcs.ReadMemoryStart ? _width : 8, answer[i..]);
+            }
+        }
+        finally
+        {
+            _port.SetInputs(0);
+        }
+    }
+
+    public void Close()
+    {
+        _port?.Dispose();
+        _port = null;
+    }
+
+    /// <summary>Only WR may change in the write that raises it.</summary>
+    private void Strobe(ulong word)
+    {
+        _port!.Write(word | _rd);
+        _port.Write(word | _rd | _wr);
+    }
+
+    private ulong Fetch()
+    {
+        _port!.Write(_wr | _dc);
+        _ports.Clock.Wait(ReadPulse);
+        var word = _port.Read() & (_wr - 1);
+        _port.Write(_wr | _dc | _rd);
+        _ports.Clock.Wait(ReadPulse);
+        return word;
+    }
+
+    /// <returns>The number of bytes that one more word, or on nine lines two, held.</returns>
+    private int Unpack(int width, Span<byte> bytes)
+    {
+        var word = width == 9 ? (Fetch() << 9) | Fetch() : Fetch();
+        ReadOnlySpan<byte> parts = width switch
+        {
+            8 => [(byte)word],
+            16 => [(byte)(word >> 8), (byte)word],
+            _ => [(byte)(word >> 12 << 2), (byte)(word >> 6 << 2), (byte)(word << 2)],
+        };
+        parts[..Math.Min(parts.Length, bytes.Length)].CopyTo(bytes);
+        return parts.Length;
+    }
+}

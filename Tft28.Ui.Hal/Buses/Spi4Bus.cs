@@ -1,0 +1,44 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>4-line SPI: a GPIO line tells commands from data, so each needs a transfer of its own.</summary>
+internal sealed class Spi4Bus(IPorts ports, HardwareOptions options, PanelModel model) : IPanelBus
+{
+    private readonly SpiLink _link = new(ports, options, model);
+    private OutputPin? _dc;
+
+    public DisplayCost Cost { get; } = DisplayCost.OfSpi(options.ClockHz, options.PixelFormat == PixelFormat.Rgb565 ? 2 : 3);
+
+    public bool MayRead => _link.MayRead;
+
+    public int MostPixelsRead => _link.MostPixelsRead;
+
+    public void Open()
+    {
+        _link.Open();
+        _dc = OutputPin.OpenIfWired(ports, options.Pins.Dc, high: false);
+    }
+
+    public void Send(Dcs command, ReadOnlySpan<byte> data)
+    {
+        _dc!.Set(false);
+        _link.Write([(byte)command]);
+        for (var start = 0; start < data.Length; start += _link.ChunkSize)
+        {
+            _dc.Set(true);
+            _link.Write(data.Slice(start, Math.Min(_link.ChunkSize, data.Length - start)));
+        }
+    }
+
+    public void Read(Dcs command, Span<byte> answer)
+    {
+        _dc!.Set(false);
+        _link.Read(command, [(byte)command], answer);
+    }
+
+    public void Close()
+    {
+        _link.Close();
+        _dc?.Dispose();
+        _dc = null;
+    }
+}

@@ -1,0 +1,91 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>What both kinds of SPI share: the port, an optional chip select on a GPIO line, and reading.</summary>
+internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel model)
+{
+    /// <summary>Other chips on the bus, such as the touch controller, get their turn at least this often.</summary>
+    private const double LongestTransferSeconds = 0.004;
+    private const int FastestReadHz = 2_000_000;
+
+    /// <summary>The most that a read spends on its command and its dummy clocks.</summary>
+    private const int ReadOverhead = 14;
+
+    private readonly int _clockHz = options.ClockHz;
+    private ISpiPort? _port;
+    private OutputPin? _select;
+
+    public int ChunkSize { get; private set; }
+
+    public bool MayRead => model.HasSerialOutput;
+
+    public int MostPixelsRead => Math.Max(1, (ChunkAt(ReadHz) - ReadOverhead) / 3);
+
+    private int ReadHz => Math.Min(_clockHz, FastestReadHz);
+
+    public void Open()
+    {
+        _port = OpenAt(_clockHz);
+        _select = OutputPin.OpenIfWired(ports, options.Pins.Cs, high: true);
+        ChunkSize = ChunkAt(_clockHz);
+    }
+
+    public void Write(ReadOnlySpan<byte> bytes) => Transfer(bytes, []);
+
+    /// <summary>Sends a framed command and clocks its answer in, in one transfer: the chip select must not rise in between.</summary>
+    public void Read(Dcs command, ReadOnlySpan<byte> framed, Span<byte> answer)
+    {
+        var dummyBits = command == Dcs.ReadMemoryStart ? model.ReadDummyBits : answer.Length > 1 ? 1 : 0;
+        var (skipped, shift) = (framed.Length + (dummyBits / 8), dummyBits % 8);
+        Span<byte> sent = stackalloc byte[skipped + answer.Length + (shift > 0 ? 1 : 0)];
+        Span<byte> received = stackalloc byte[sent.Length + 1];
+        framed.CopyTo(sent);
+
+        // Panels answer far more slowly than they listen, and an open device has one clock.
+        Reopen(ReadHz);
+        Transfer(sent, received[..^1]);
+        Reopen(_clockHz);
+        for (var i = 0; i < answer.Length; i++)
+        {
+            answer[i] = (byte)((received[skipped + i] << shift) | (received[skipped + i + 1] >> (8 - shift)));
+        }
+    }
+
+    public void Close()
+    {
+        _port?.Dispose();
+        _select?.Dispose();
+        (_port, _select) = (null, null);
+    }
+
+    private int ChunkAt(int clockHz) => Math.Min(_port!.MaxTransferSize, (int)(clockHz / 8 * LongestTransferSeconds));
+
+    private ISpiPort OpenAt(int clockHz) => ports.OpenSpi(options.Spi.Bus, options.Spi.ChipSelect, clockHz, options.Spi.Mode);
+
+    private void Reopen(int clockHz)
+    {
+        _port?.Dispose();
+        _port = null;
+        _port = OpenAt(clockHz);
+    }
+
+    private void Transfer(ReadOnlySpan<byte> bytes, Span<byte> answer)
+    {
+        var port = _port ?? throw new IOException("The panel's SPI device is not open.");
+        _select?.Set(false);
+        try
+        {
+            if (answer.IsEmpty)
+            {
+                port.Write(bytes);
+            }
+            else
+            {
+                port.Transfer(bytes, answer);
+            }
+        }
+        finally
+        {
+            _select?.Set(true);
+        }
+    }
+}

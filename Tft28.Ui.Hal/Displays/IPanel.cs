@@ -1,0 +1,35 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>A display whose controller is driven directly, and so can be read, scrolled and sent any command. Use it only while it is open.</summary>
+public interface IPanel : IDisplay
+{
+    /// <summary>The panel's model, with the settings laid over it.</summary>
+    PanelModel Model { get; }
+
+    /// <summary>Whether the panel answered when it was opened.</summary>
+    bool CanRead { get; }
+
+    /// <summary>Sends any command, no sooner than the controller can take it.</summary>
+    /// <returns>
+    /// False if the command has changed something that the driver relies on, such as the address mode, the memory or
+    /// the sleep state. Close the panel and open it again then.
+    /// </returns>
+    bool Send(Dcs command, params ReadOnlySpan<byte> parameters);
+
+    /// <summary>Sends a command, such as <see cref="Dcs.GetDisplayId"/>, and reads its answer of 1 to 32 bytes.</summary>
+    /// <exception cref="InvalidOperationException">The panel cannot be read.</exception>
+    void Read(Dcs command, Span<byte> answer);
+
+    /// <summary>Reads a window of the screen as <see cref="PixelFormat.Rgb666"/>.</summary>
+    /// <exception cref="InvalidOperationException">The panel cannot be read.</exception>
+    void ReadPixels(Rect window, Span<byte> pixels);
+
+    /// <summary>
+    /// Moves the picture along the glass's long axis, which is vertical at rotation 0 and 180 and else horizontal. What
+    /// leaves one end of the moving area comes back at the other. Windows stay in the screen's coordinates.
+    /// </summary>
+    /// <param name="fixedAtStart">The pixels at the top or left that stay where they are.</param>
+    /// <param name="fixedAtEnd">The pixels at the bottom or right that stay where they are.</param>
+    /// <param name="offset">How far the picture lies towards the top or left of where it was with no scrolling.</param>
+    void Scroll(int fixedAtStart, int fixedAtEnd, int offset);
+}

@@ -1,0 +1,44 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>The module and wiring of a ready-made hat.</summary>
+public sealed class BoardPreset
+{
+    private readonly Action<HardwareOptions> _apply;
+
+    private BoardPreset(string name, string description, Action<HardwareOptions> apply) => (Name, Description, _apply) = (name, description, apply);
+
+    /// <summary>Every preset that the <c>Board</c> setting knows.</summary>
+    public static IReadOnlyList<BoardPreset> All { get; } =
+    [
+        new("pitft28-resistive", "Adafruit PiTFT 2.8-inch, resistive", options =>
+        {
+            PiTft(options, TouchController.Stmpe610);
+            options.Touch.ClockHz = 500_000;
+        }),
+        new("pitft28-capacitive", "Adafruit PiTFT 2.8-inch, capacitive", options => PiTft(options, TouchController.Ft6336)),
+        new("waveshare28a", "Waveshare 2.8-inch (A) with an ST7789", options => Resistive(options, PanelModels.St7789, dc: 22, reset: 27)),
+        new("waveshare28a-ili9341", "Waveshare 2.8-inch (A) with an ILI9341", options => Resistive(options, PanelModels.Ili9341, dc: 22, reset: 27)),
+        new("red28", "The generic red ILI9341 board, as it is usually wired", options => Resistive(options, PanelModels.Ili9341, dc: 24, reset: 25)),
+    ];
+
+    /// <summary>The name in configuration.</summary>
+    public string Name { get; }
+
+    /// <summary>Which hat it is.</summary>
+    public string Description { get; }
+
+    /// <summary>Sets the hat's module, bus, pins and touch controller. Set whatever differs afterwards.</summary>
+    public void ApplyTo(HardwareOptions options) => _apply(options);
+
+    private static void PiTft(HardwareOptions options, TouchController touch)
+    {
+        (options.Module, options.Bus, options.Spi.ClockHz, options.Touch.Controller) = (PanelModels.Ili9341, BusKind.Spi4, 32_000_000, touch);
+        (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.TouchIrq) = (25, null, 18, 24);
+    }
+
+    private static void Resistive(HardwareOptions options, PanelModel module, int dc, int reset)
+    {
+        (options.Module, options.Bus, options.Touch.Controller) = (module, BusKind.Spi4, TouchController.Xpt2046);
+        (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.TouchIrq) = (dc, reset, 18, 17);
+    }
+}

@@ -1,0 +1,83 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>One step of a panel's start-up.</summary>
+/// <param name="Command">The command.</param>
+/// <param name="Parameters">Its parameters, if it has any.</param>
+/// <param name="WaitMs">The least time before the next command.</param>
+public sealed record PanelCommand(Dcs Command, IReadOnlyList<byte>? Parameters = null, int WaitMs = 0);
+
+/// <summary>What a kind of panel needs from its driver. Derive a variant with a <see langword="with"/> expression.</summary>
+public sealed record PanelModel
+{
+    /// <summary>The name in configuration and in messages.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The size of the glass, in the controller's portrait.</summary>
+    public Size Size { get; init; } = new(240, 320);
+
+    /// <summary>The size of the controller's memory; by default that of the glass.</summary>
+    public Size? MemorySize { get; init; }
+
+    /// <summary>The column and row that the glass's top left pixel has at rotation 0. The other rotations follow from it.</summary>
+    public Point Offset { get; init; }
+
+    /// <summary>The buses that the module can be wired to.</summary>
+    public IReadOnlyList<BusKind> Buses { get; init; } = [BusKind.Spi4];
+
+    /// <summary>The shortest 8080 write cycle, in nanoseconds.</summary>
+    public int WriteCycleNs { get; init; } = 66;
+
+    /// <summary>The time from a reset to the first command.</summary>
+    public int ResetWaitMs { get; init; } = 120;
+
+    /// <summary>Whether the controller takes only 18-bit colour on SPI.</summary>
+    public bool Needs18BitsOnSpi { get; init; }
+
+    /// <summary>Whether the module answers on a line of its own. If not, reading it over SPI would drive its input against the host.</summary>
+    public bool HasSerialOutput { get; init; } = true;
+
+    /// <summary>The clocks between the command to read pixels over SPI and the first of them.</summary>
+    public int ReadDummyBits { get; init; } = 8;
+
+    /// <summary>The three bytes that the controller answers to <see cref="Dcs.GetDisplayId"/>, where they are known.</summary>
+    public int? Id { get; init; }
+
+    /// <summary>The number of bytes in each of the controller's gamma tables, where it is known.</summary>
+    public int? GammaLength { get; init; }
+
+    /// <summary>Whether the module has a tearing-effect pin.</summary>
+    public bool HasTearingPin { get; init; } = true;
+
+    /// <summary>The fastest SPI clock that the data sheet allows for writing.</summary>
+    public required int RatedClockHz { get; init; }
+
+    /// <summary>
+    /// The commands that follow a reset. The driver puts its own address mode, pixel format and inversion in place of
+    /// those in the list, and holds "display on" back until a picture is in memory.
+    /// </summary>
+    public required IReadOnlyList<PanelCommand> Startup { get; init; }
+
+    /// <summary>Whether the glass shows the controller's columns from right to left.</summary>
+    public bool MirrorX { get; init; }
+
+    /// <summary>Whether the glass shows the controller's rows from the bottom up.</summary>
+    public bool MirrorY { get; init; }
+
+    /// <summary>Whether the glass has red and blue swapped.</summary>
+    public bool Bgr { get; init; }
+
+    /// <summary>Whether the glass needs the controller's inversion to show a positive picture.</summary>
+    public bool Invert { get; init; }
+
+    /// <summary>The touch controller that is part of the module.</summary>
+    public TouchController Touch { get; init; }
+
+    internal Size Memory => MemorySize ?? Size;
+
+    /// <summary>The columns and rows that the glass has in a rotation.</summary>
+    internal Rect AddressesAt(Rotation rotation)
+    {
+        var corner = rotation.ToPicture(Offset, Memory) - rotation.ToPicture(default, Size);
+        return new Rect(Size.Turn(rotation)).Offset(corner);
+    }
+}

@@ -1,0 +1,27 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>The panel's SPI connection.</summary>
+public sealed class SpiOptions
+{
+    /// <summary>The first number of /dev/spidev0.0. A touch controller on SPI shares this bus.</summary>
+    public int Bus { get; set; }
+
+    /// <summary>The second number of /dev/spidev0.0.</summary>
+    public int ChipSelect { get; set; }
+
+    /// <summary>The clock; by default the module's rated one.</summary>
+    public int? ClockHz { get; set; }
+
+    /// <summary>0, or 3 for the ST7789 boards that have no chip select.</summary>
+    public int Mode { get; set; }
+}
+
+/// <summary>What <c>tft28 speed</c> measured, in microseconds. It changes how pixels are grouped into windows, and never the picture.</summary>
+public sealed class CostOptions
+{
+    /// <summary>The time for one pixel.</summary>
+    public double? PerPixel { get; set; }
+
+    /// <summary>The time to begin a window.</summary>
+    public double? PerWindow { get; set; }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>A block of 32-bit registers, by their offsets in bytes.</summary>
+internal interface IRegisters : IDisposable
+{
+    uint this[int offset] { get; set; }
+}
+
+/// <summary>Where a Raspberry Pi keeps the registers that set, clear and read its header's lines.</summary>
+internal sealed record GpioRegisterLayout(string Node, int Length, int Set, int Clear, int Levels, double WriteMicroseconds)
+{
+    private const int HeaderLines = 28;
+
+    /// <returns>Null for another board, or for a line that is not on the header.</returns>
+    public static GpioRegisterLayout? Of(string chipLabel, ReadOnlySpan<int> lines) => lines.ContainsAnyExceptInRange(0, HeaderLines - 1) ? null : chipLabel switch
+    {
+        "pinctrl-bcm2835" or "pinctrl-bcm2711" => new("gpiomem", 0x1000, Set: 0x1C, Clear: 0x28, Levels: 0x34, WriteMicroseconds: 0.1),
+
+        // The Pi 5's are behind PCI Express, where a read is slow.
+        "pinctrl-rp1" => new("gpiomem0", 0x30000, Set: 0x12000, Clear: 0x13000, Levels: 0x10008, WriteMicroseconds: 1),
+        _ => null,
+    };
+}
+
+/// <summary>Registers that are mapped into this process.</summary>
+internal sealed unsafe partial class MappedRegisters : IRegisters
+{
+    private const int ReadAndWrite = 3;
+    private const int Shared = 1;
+
+    private readonly int _length;
+    private nint _address;
+
+    private MappedRegisters(nint address, int length) => (_address, _length) = (address, length);
+
+    public uint this[int offset]
+    {
+        get => Volatile.Read(ref At(offset));
+        set => Volatile.Write(ref At(offset), value);
+    }
+
+    /// <returns>Null if the node is missing or forbidden, which only costs speed.</returns>
+    public static MappedRegisters? TryOpen(string path, int length)
+    {
+        if (Libc.Open(path, Libc.ReadWrite | Libc.CloseOnExec) is not (>= 0 and var descriptor))
+        {
+            return null;
+        }
+
+        using var file = Libc.Own(descriptor);
+        return Map(0, (nuint)length, ReadAndWrite, Shared, descriptor, 0) is not -1 and var address ? new(address, length) : null;
+    }
+
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref _address, 0) is not 0 and var address)
+        {
+            _ = Unmap(address, (nuint)_length);
+        }
+    }
+
+    [LibraryImport("libc", EntryPoint = "mmap")]
+    private static partial nint Map(nint address, nuint length, int protection, int flags, int descriptor, nint offset);
+
+    [LibraryImport("libc", EntryPoint = "munmap")]
+    private static partial int Unmap(nint address, nuint length);
+
+    private ref uint At(int offset)
+    {
+        ObjectDisposedException.ThrowIf(_address == 0, this);
+        return ref *(uint*)(_address + offset);
+    }
+}

@@ -1,0 +1,113 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>STMPE610: a resistive controller that samples by itself into a queue, on SPI or I2C.</summary>
+internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+{
+    public const int Address = 0x41;
+    public const int MaxClockHz = 1_000_000;
+
+    private const byte InterruptStatus = 0x0B;
+    private const byte TouchControl = 0x40;
+    private const byte QueueStatus = 0x4B;
+    private const byte QueueData = 0xD7;
+    private const int QueueLength = 128;
+    private const int Window = 3;
+
+    private readonly int[] _xs = new int[Window];
+    private readonly int[] _ys = new int[Window];
+    private ISpiPort? _spi;
+    private TouchI2c? _i2c;
+    private IInterruptLine? _interrupt;
+    private int _count;
+    private bool _hasSettled;
+
+    public TouchKind Kind => TouchKind.Resistive;
+
+    public TouchCalibration Calibration { get; } = options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
+
+    public bool NeedsPolling => _interrupt?.IsActive ?? true;
+
+    /// <summary>Clocks, the touch engine, the converter's timing, the queue, and an active-low interrupt on touch.</summary>
+    private static ReadOnlySpan<byte> Setup =>
+    [
+        0x04, 0x00, 0x40, 0x01, 0x0A, 0x01, 0x20, 0x60, 0x21, 0x02, 0x41, 0xA4, 0x56, 0x06,
+        0x4A, 0x01, 0x4B, 0x01, 0x4B, 0x00, 0x58, 0x01, 0x0B, 0xFF, 0x09, 0x01,
+    ];
+
+    public void Open(Action wake)
+    {
+        _i2c = options.UseI2c ? TouchI2c.Open(ports, options.I2cBus, Address, "STMPE610") : null;
+
+        // Which SPI mode it speaks is strapped on its board.
+        if (!IsThere(spiMode: 0) && !IsThere(spiMode: 1))
+        {
+            throw new IOException(
+                $"No STMPE610 answers on {(options.UseI2c ? $"I2C bus {options.I2cBus}" : $"SPI bus {bus}, chip select {options.ChipSelect}")}. " +
+                "Check its wires and power, or set Tft28:Touch:Controller to none.");
+        }
+
+        _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
+        Write(0x03, 0x02);
+        ports.Clock.Wait(TimeSpan.FromMilliseconds(10));
+        for (var i = 0; i < Setup.Length; i += 2)
+        {
+            Write(Setup[i], Setup[i + 1]);
+        }
+    }
+
+    public int Read(Span<TouchSample> samples)
+    {
+        // Cleared first, so that a touch that begins during this read interrupts again.
+        Write(InterruptStatus, 0xFF);
+        for (var left = QueueLength; left > 0 && (Read(QueueStatus) & 0x20) == 0; left--)
+        {
+            var bits = (Read(QueueData) << 24) | (Read(QueueData) << 16) | (Read(QueueData) << 8) | Read(QueueData);
+            (_xs[_count % Window], _ys[_count % Window]) = ((bits >> 20) & 0xFFF, (bits >> 8) & 0xFFF);
+            _count = (_count + 1) is var next && next == 2 * Window ? Window : next;
+        }
+
+        if ((Read(TouchControl) & 0x80) == 0)
+        {
+            (_count, _hasSettled) = (0, false);
+            return 0;
+        }
+
+        // A landing needs readings that agree. After that they may be those of a moving finger, and their median will do.
+        Span<int> xs = [_xs[0], _xs[1], _xs[2]];
+        Span<int> ys = [_ys[0], _ys[1], _ys[2]];
+        var (x, y) = (ResistiveBurst.Position(xs), ResistiveBurst.Position(ys));
+        _hasSettled |= _count >= Window && x is not null && y is not null;
+        samples[0] = new TouchSample(0, new Point(x ?? ResistiveBurst.Median(xs), y ?? ResistiveBurst.Median(ys)), _hasSettled);
+        return 1;
+    }
+
+    public void Close()
+    {
+        _interrupt?.Dispose();
+        _spi?.Dispose();
+        _i2c?.Dispose();
+        (_interrupt, _spi, _i2c, _count, _hasSettled) = (null, null, null, 0, false);
+    }
+
+    private bool IsThere(int spiMode)
+    {
+        _spi?.Dispose();
+        _spi = null;
+        _spi = options.UseI2c ? null : ports.OpenSpi(bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, spiMode);
+        return (Read(0x00), Read(0x01)) == (0x08, 0x11);
+    }
+
+    private int Read(byte register)
+    {
+        Span<byte> answer = stackalloc byte[3];
+        _i2c?.Transfer([register], answer[2..]);
+        _spi?.Transfer([(byte)(register | 0x80), 0, 0], answer);
+        return answer[2];
+    }
+
+    private void Write(byte register, byte value)
+    {
+        _i2c?.Transfer([register, value], []);
+        _spi?.Write([register, value]);
+    }
+}

@@ -1,0 +1,83 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>TSC2007: a resistive film's converter, on I2C. A conversion takes a millisecond, so its bursts are short.</summary>
+internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+{
+    public const int Address = 0x48;
+
+    private const byte X = 0xC4;
+    private const byte Y = 0xD4;
+    private const byte Z1 = 0xE4;
+    private const byte Z2 = 0xF4;
+
+    /// <summary>Powers down, which turns the pen interrupt on again.</summary>
+    private const byte Rest = 0x00;
+
+    private static readonly TimeSpan ConversionTime = TimeSpan.FromMilliseconds(0.5);
+
+    private TouchI2c? _port;
+    private IInterruptLine? _interrupt;
+
+    public TouchKind Kind => TouchKind.Resistive;
+
+    public TouchCalibration Calibration { get; } = options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
+
+    public bool NeedsPolling => _interrupt?.IsActive ?? true;
+
+    public void Open(Action wake)
+    {
+        _port = TouchI2c.Open(ports, options.I2cBus, Address, "TSC2007");
+        _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
+        Convert(Rest, [0]);
+    }
+
+    public int Read(Span<TouchSample> samples)
+    {
+        if (!NeedsPolling)
+        {
+            return 0;
+        }
+
+        var sample = Measure();
+        Convert(Rest, [0]);
+        samples[0] = sample.GetValueOrDefault() with { IsFirm = sample is { IsFirm: true } && NeedsPolling };
+        return sample is null ? 0 : 1;
+    }
+
+    public void Close()
+    {
+        _interrupt?.Dispose();
+        _port?.Dispose();
+        (_interrupt, _port) = (null, null);
+    }
+
+    private TouchSample? Measure()
+    {
+        var z1 = ResistiveBurst.Median(Convert(Z1, stackalloc int[3]));
+        if (!ResistiveBurst.IsContact(z1))
+        {
+            return null;
+        }
+
+        var (x, y) = (ResistiveBurst.Position(Convert(X, stackalloc int[5])), ResistiveBurst.Position(Convert(Y, stackalloc int[5])));
+
+        // Z2 comes last: if the finger has lifted meanwhile it reads as an open circuit, and the sample is not firm.
+        var z2 = ResistiveBurst.Median(Convert(Z2, stackalloc int[3]));
+        var isFirm = x is { } column && y is not null && ResistiveBurst.IsFirm(column, z1, z2, options.MaxResistance);
+        return new TouchSample(0, new Point(x ?? 0, y ?? 0), isFirm);
+    }
+
+    private Span<int> Convert(byte command, Span<int> values)
+    {
+        Span<byte> answer = stackalloc byte[2];
+        foreach (ref var value in values)
+        {
+            _port!.Transfer([command], []);
+            ports.Clock.Wait(ConversionTime);
+            _port.Transfer([], answer);
+            value = (answer[0] << 4) | (answer[1] >> 4);
+        }
+
+        return values;
+    }
+}
