@@ -1,11 +1,162 @@
+using System.Globalization;
+
 namespace Tft28.Ui.Hal;
 
 /// <summary>Reads a panel's start-up from a panel-mipi-dbi file.</summary>
 public static class InitFile
 {
-    /// <summary>Reads the text or the binary form.</summary>
-    public static IReadOnlyList<PanelCommand> Load(string path) => throw new NotSupportedException(path);
+    private const int SizeLimit = 64 * 1024;
+    private const int LongestWaitMs = 10_000;
+    private const int VersionOffset = 15;
+    private const string StepsHelp = "Write each step as 'command 0x3A 0x55' or 'delay 120', on a line of its own or after a ';'.";
+    private const string CopyHelp = "Copy the file again, in binary mode, or give its text source instead.";
 
-    /// <summary>Reads the text form. <paramref name="source"/> names it in errors.</summary>
-    public static IReadOnlyList<PanelCommand> Parse(string text, string source) => throw new NotSupportedException(text + source);
+    private static ReadOnlySpan<byte> Magic => "MIPI DBI\0\0\0\0\0\0\0"u8;
+
+    /// <summary>Reads the text or the binary form, which are told apart by their content. The limit is 64 KB.</summary>
+    /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
+    public static IReadOnlyList<PanelCommand> Load(string path)
+    {
+        byte[]? bytes;
+        try
+        {
+            bytes = HandSavedFile.Read(path, SizeLimit);
+        }
+        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        {
+            throw HandSavedFile.Unreadable("init file", path, error);
+        }
+
+        return Read(bytes ?? throw TooLarge(path), path);
+    }
+
+    /// <summary>Reads the text form, in which a line's end or a ';' ends a step. <paramref name="source"/> names it in errors.</summary>
+    /// <exception cref="SetupException">The text is wrong.</exception>
+    public static IReadOnlyList<PanelCommand> Parse(string text, string source)
+    {
+        if (text.Length > SizeLimit)
+        {
+            throw TooLarge(source);
+        }
+
+        List<PanelCommand> steps = [];
+        var name = HandSavedFile.Name(source);
+        foreach (var (number, line) in HandSavedFile.Lines(text))
+        {
+            var parts = line.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            for (var i = 0; i < parts.Length; i++)
+            {
+                var place = parts.Length == 1 ? $"{name}, line {number}" : $"{name}, line {number}, step {i + 1}";
+                ParseStep(steps, HandSavedFile.Words(parts[i].Replace(',', ' ')), place);
+            }
+        }
+
+        return steps.Count > 0 ? steps : throw new SetupException($"{name} holds no commands.\n{StepsHelp}");
+    }
+
+    internal static IReadOnlyList<PanelCommand> Read(ReadOnlySpan<byte> bytes, string source) =>
+        bytes.StartsWith("MIPI DBI"u8) ? ParseBinary(bytes, HandSavedFile.Name(source)) : Parse(HandSavedFile.Decode(bytes), source);
+
+    private static List<PanelCommand> ParseBinary(ReadOnlySpan<byte> bytes, string name)
+    {
+        if (bytes.Length < VersionOffset + 3)
+        {
+            throw new SetupException($"{name}, byte {bytes.Length}: the file ends before its first command.\n{CopyHelp}");
+        }
+
+        if (!bytes.StartsWith(Magic))
+        {
+            throw new SetupException($"{name}, byte {bytes.CommonPrefixLength(Magic)}: seven zero bytes must follow 'MIPI DBI'.\n{CopyHelp}");
+        }
+
+        if (bytes[VersionOffset] != 1)
+        {
+            throw new SetupException(
+                $"{name}, byte {VersionOffset}: the format's version is {bytes[VersionOffset]}, and only 1 is known.\nGive the file's text source instead.");
+        }
+
+        List<PanelCommand> steps = [];
+        for (var at = VersionOffset + 1; at < bytes.Length; at += 2 + bytes[at + 1])
+        {
+            var place = $"{name}, byte {at}";
+            if (at + 2 > bytes.Length || at + 2 + bytes[at + 1] > bytes.Length)
+            {
+                throw new SetupException($"{place}: the file ends in the middle of command 0x{bytes[at]:X2}.\n{CopyHelp}");
+            }
+
+            AddCommand(steps, bytes[at], bytes.Slice(at + 2, bytes[at + 1]).ToArray(), place);
+        }
+
+        return steps;
+    }
+
+    private static void ParseStep(List<PanelCommand> steps, string[] words, string place)
+    {
+        switch (words.FirstOrDefault()?.ToUpperInvariant(), words.Length)
+        {
+            case (null, _):
+                break;
+            case ("DELAY", 2):
+                AddWait(steps, Number(words[1], LongestWaitMs, place), place);
+                break;
+            case ("DELAY", _):
+                throw new SetupException($"{place}: a delay takes one number, its milliseconds.\n{StepsHelp}");
+            case ("COMMAND", 1):
+                throw new SetupException($"{place}: the command's number is missing.\n{StepsHelp}");
+            case ("COMMAND", > 2 + byte.MaxValue):
+                throw new SetupException($"{place}: a command takes at most {byte.MaxValue} parameters.\n{StepsHelp}");
+            case ("COMMAND", _):
+                var values = Array.ConvertAll(words[1..], word => (byte)Number(word, byte.MaxValue, place));
+                AddCommand(steps, values[0], values[1..], place);
+                break;
+            default:
+                throw new SetupException($"{place}: {HandSavedFile.Quote(words[0])} is neither 'command' nor 'delay'.\n{StepsHelp}");
+        }
+    }
+
+    private static int Number(string word, int most, string place)
+    {
+        var isHex = word.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        if (!word.All(char.IsAsciiLetterOrDigit)
+            || !uint.TryParse(word.AsSpan(isHex ? 2 : 0), isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            || value > most)
+        {
+            throw new SetupException(
+                $"{place}: {HandSavedFile.Quote(word)} is not a number from 0 to {most}.\nWrite it in decimal (58), or in hexadecimal after 0x (0x3A).");
+        }
+
+        // Such a number gives away bytes copied from a data sheet, whose neighbours would be misread as decimal.
+        return !isHex && word is ['0', _, ..]
+            ? throw new SetupException(
+                $"{place}: {HandSavedFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero.")
+            : (int)value;
+    }
+
+    private static void AddCommand(List<PanelCommand> steps, byte command, byte[] parameters, string place)
+    {
+        // The format spells a delay as a NOP with one parameter.
+        if (command == 0 && parameters is [var milliseconds])
+        {
+            AddWait(steps, milliseconds, place);
+        }
+        else
+        {
+            steps.Add(new((Dcs)command, parameters.Length == 0 ? null : parameters));
+        }
+    }
+
+    private static void AddWait(List<PanelCommand> steps, int milliseconds, string place)
+    {
+        if (steps.Count == 0)
+        {
+            steps.Add(new(default));
+        }
+
+        steps[^1] = steps[^1].WaitMs + milliseconds is var total and <= LongestWaitMs
+            ? steps[^1] with { WaitMs = total }
+            : throw new SetupException($"{place}: the delays in a row add up to over {LongestWaitMs} ms.\nShorten them; they are in milliseconds.");
+    }
+
+    private static SetupException TooLarge(string source) => new(
+        $"{HandSavedFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file.");
 }
