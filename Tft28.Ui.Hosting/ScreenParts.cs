@@ -32,7 +32,10 @@ internal sealed partial class ScreenParts
         if (touch is not null)
         {
             Calibrations = new CalibrationStore(Options, touch, Display.Size, logger, builder.Name);
-            Screen.TouchCalibration = Calibrations.Load();
+            if (Calibrations.Load() is { } calibration)
+            {
+                Screen.TouchCalibration = calibration;
+            }
         }
 
         foreach (var source in InputSetup.Sources(builder, Options, services, ports, clock, logger))

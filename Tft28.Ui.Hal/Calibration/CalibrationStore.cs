@@ -2,9 +2,234 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Keeps a screen's calibration in a file.</summary>
-public sealed class CalibrationStore(HardwareOptions options, ITouchSensor sensor, Size glass, ILogger logger, string screenName = "")
+/// <summary>
+/// Finds the calibration that a screen starts with, and saves a new one where the next start will find it. In order of
+/// precedence the sources are <see cref="TouchOptions.Calibration"/>, <see cref="TouchOptions.CalibrationFile"/>, the
+/// file in the state directory, and the sensor's own.
+/// </summary>
+public sealed partial class CalibrationStore
 {
-    /// <summary>The calibration to start with.</summary>
-    public TouchCalibration Load() => (options, glass, logger, screenName) is (null, _, _, _) ? TouchCalibration.Identity : sensor.Calibration;
+    private readonly TouchOptions _touch;
+    private readonly Size _glass;
+    private readonly ILogger _logger;
+    private readonly CalibrationImport _import;
+    private readonly string _controller;
+    private readonly string? _namedFile;
+    private readonly string? _storedFile;
+    private readonly string? _usersFile;
+
+    /// <summary>Creates the store. No file is touched yet.</summary>
+    /// <param name="options">The screen's options.</param>
+    /// <param name="sensor">The screen's sensor.</param>
+    /// <param name="glass">The size of the unturned glass.</param>
+    /// <param name="logger">Is told which file is used, and why one is not.</param>
+    /// <param name="screenName">The name of a further screen, which has a file of its own.</param>
+    public CalibrationStore(HardwareOptions options, ITouchSensor sensor, Size glass, ILogger logger, string screenName = "")
+        : this(options, sensor, glass, logger, screenName, Environment.GetEnvironmentVariable)
+    {
+    }
+
+    internal CalibrationStore(HardwareOptions options, ITouchSensor sensor, Size glass, ILogger logger, string screenName, Func<string, string?> environment)
+    {
+        (_touch, _glass, _logger, _import) = (options.Touch, glass, logger, new(options, sensor, glass));
+        _controller = options.TouchController == TouchController.None ? "custom" : options.TouchController.ToString().ToLowerInvariant();
+        var name = screenName == "" ? "calibration.txt" : $"calibration.{Uri.EscapeDataString(screenName)}.txt";
+        _namedFile = string.IsNullOrWhiteSpace(_touch.CalibrationFile) ? null : Path.GetFullPath(_touch.CalibrationFile);
+        _storedFile = StateFolder.Find(options.StateDirectory, environment) is { } folder ? Path.Combine(folder, name) : null;
+        _usersFile = StateFolder.OfUser(environment) is { } own ? Path.Combine(own, name) : null;
+    }
+
+    /// <summary>The file that <see cref="Save"/> writes; null if no state directory is set and the user has no home.</summary>
+    public string? FilePath => _namedFile ?? _storedFile;
+
+    /// <summary>The calibration to start with, or null for the sensor's own. Call it before the screen runs.</summary>
+    /// <remarks>A damaged file in the state directory never stops a start: it is kept aside and logged.</remarks>
+    /// <exception cref="SetupException"><see cref="TouchOptions.CalibrationFile"/> is missing, unreadable or wrong.</exception>
+    public TouchCalibration? Load()
+    {
+        if (_touch.Calibration is { } configured)
+        {
+            WarnIfPresent(FilePath, "Tft28:Touch:Calibration is set");
+            return configured;
+        }
+
+        if (_namedFile is not null && LoadNamed(_namedFile) is { } named)
+        {
+            WarnIfPresent(_storedFile == _namedFile ? null : _storedFile, "Tft28:Touch:CalibrationFile is set");
+            return named;
+        }
+
+        return _storedFile is null ? null : LoadStored(_storedFile);
+    }
+
+    /// <summary>Checks that <see cref="Save"/> would work, so that nobody calibrates in vain. It creates the folder.</summary>
+    /// <exception cref="SetupException">The file cannot be written, or the next start would not use it.</exception>
+    public void VerifyCanSave() => Write(null);
+
+    /// <summary>Replaces <see cref="FilePath"/> atomically, and returns once it is on the disk.</summary>
+    /// <exception cref="SetupException">The file cannot be written, or the next start would not use it. The old one is intact.</exception>
+    public void Save(TouchCalibration calibration) => Write(calibration.IsUsable
+        ? calibration
+        : throw new ArgumentException($"The calibration {calibration} is not finite, or puts every touch on one line.", nameof(calibration)));
+
+    [LoggerMessage(LogLevel.Information, "Touch is calibrated by {File}.")]
+    private static partial void LogUsed(ILogger logger, string file);
+
+    [LoggerMessage(LogLevel.Debug, "There is no touch calibration in {File}, so the sensor's own is used.")]
+    private static partial void LogAbsent(ILogger logger, string file);
+
+    [LoggerMessage(LogLevel.Warning, "The touch calibration in {File} is not used: {Reason}.")]
+    private static partial void LogIgnored(ILogger logger, string file, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "The stored touch calibration is damaged, so the default is used; calibrate again. {Damage} {Fate}")]
+    private static partial void LogDamaged(ILogger logger, string damage, string fate);
+
+    private static CalibrationText ReadNamed(string path)
+    {
+        try
+        {
+            return CalibrationText.Read(path);
+        }
+        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        {
+            throw HandSavedFile.Unreadable("calibration file (Tft28:Touch:CalibrationFile)", path, error);
+        }
+    }
+
+    /// <summary>The version of a file that a later release wrote.</summary>
+    private static int? NewerVersionOf(string path)
+    {
+        try
+        {
+            return StoredCalibration.VersionOf(CalibrationText.Read(path)) is > StoredCalibration.Version and var version ? version : null;
+        }
+        catch (Exception error) when (error is SetupException or FileNotFoundException or DirectoryNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    private TouchCalibration? LoadNamed(string path)
+    {
+        var text = ReadNamed(path);
+        return StoredCalibration.IsOurs(text) ? Match(StoredCalibration.Parse(text), path) : Use(_import.Parse(text), path);
+    }
+
+    private TouchCalibration? LoadStored(string path)
+    {
+        try
+        {
+            var text = CalibrationText.Read(path);
+            return StoredCalibration.VersionOf(text) is > StoredCalibration.Version and var version
+                ? Ignore(path, $"its format's version is {version}, and this release knows only {StoredCalibration.Version}")
+                : Match(StoredCalibration.Parse(text), path);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            // The usual trap: calibrated from a shell, and then run as a service with a state directory of its own.
+            var name = HandSavedFile.Name(path);
+            LogAbsent(_logger, name);
+            WarnIfPresent(_usersFile, $"this program looks for {name}; copy it there");
+        }
+        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        {
+            Ignore(path, HandSavedFile.Name(error.Message.TrimEnd('.')));
+        }
+        catch (SetupException damage)
+        {
+            LogDamaged(_logger, damage.Message.Split('\n')[0], KeepAside(path));
+        }
+
+        return null;
+
+        static string KeepAside(string path)
+        {
+            try
+            {
+                var file = AtomicFile.BehindLinks(path);
+                File.Move(file, file + ".damaged", overwrite: true);
+                return $"It is kept as {HandSavedFile.Name(file)}.damaged.";
+            }
+            catch (Exception error) when (HandSavedFile.IsFileError(error))
+            {
+                return $"It could not be moved aside: {HandSavedFile.Name(error.Message)}";
+            }
+        }
+    }
+
+    private TouchCalibration? Match(StoredCalibration stored, string path) => (stored.Controller, stored.Glass) == (_controller, _glass)
+        ? Use(stored.Map, path)
+        : Ignore(path, $"it is for {HandSavedFile.Quote(stored.Controller)} on a {stored.Glass} glass, and this is '{_controller}' on {_glass}; calibrate again");
+
+    private TouchCalibration Use(TouchCalibration map, string path)
+    {
+        var name = HandSavedFile.Name(path);
+        LogUsed(_logger, name);
+        return map;
+    }
+
+    private TouchCalibration? Ignore(string path, string reason)
+    {
+        LogIgnored(_logger, HandSavedFile.Name(path), reason);
+        return null;
+    }
+
+    private void WarnIfPresent(string? path, string reason)
+    {
+        if (File.Exists(path))
+        {
+            Ignore(path, reason);
+        }
+    }
+
+    private void Write(TouchCalibration? calibration)
+    {
+        var path = RequireFileThatIsUsed();
+        try
+        {
+            var newer = NewerVersionOf(path);
+            if (calibration is null)
+            {
+                AtomicFile.Rehearse(path);
+                return;
+            }
+
+            if (newer is not null)
+            {
+                File.Copy(path, $"{AtomicFile.BehindLinks(path)}.version-{newer}", overwrite: true);
+            }
+
+            AtomicFile.Write(path, new StoredCalibration(calibration, _controller, _glass).Format());
+        }
+        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        {
+            throw new SetupException(
+                $"Cannot save the calibration as {HandSavedFile.Name(path)}: {HandSavedFile.Name(error.Message)}\n" +
+                $"Let the user '{Environment.UserName}' write to that folder, or set " +
+                $"{(_namedFile is null ? "Tft28:StateDirectory" : "Tft28:Touch:CalibrationFile")} to a writable place.",
+                error);
+        }
+    }
+
+    private string RequireFileThatIsUsed()
+    {
+        if (_touch.Calibration is not null)
+        {
+            throw new SetupException(
+                "A saved calibration would not be used, because Tft28:Touch:Calibration is set and comes first.\nRemove that setting, and calibrate again.");
+        }
+
+        if (_namedFile is not null && !StoredCalibration.IsOurs(ReadNamed(_namedFile)))
+        {
+            throw new SetupException(
+                $"A saved calibration would not be used, because Tft28:Touch:CalibrationFile names {HandSavedFile.Name(_namedFile)}, " +
+                "which is another program's file and is never overwritten.\nRemove that setting, and calibrate again.");
+        }
+
+        return FilePath is null ? throw new SetupException(
+                $"There is nowhere to save a calibration: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory.")
+            : Directory.Exists(FilePath) ? throw new SetupException(
+                $"Cannot save the calibration as {HandSavedFile.Name(FilePath)}: that is a folder.\nMove it away.")
+            : FilePath;
+    }
 }

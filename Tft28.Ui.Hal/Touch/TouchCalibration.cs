@@ -59,6 +59,11 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
     /// <inheritdoc/>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{A:G6} {B:G6} {C:G6} {D:G6} {E:G6} {F:G6}");
 
+    /// <summary>This map, followed by another.</summary>
+    internal TouchCalibration Then(TouchCalibration next) => new(
+        (next.A * A) + (next.B * D), (next.A * B) + (next.B * E), (next.A * C) + (next.B * F) + next.C,
+        (next.D * A) + (next.E * D), (next.D * B) + (next.E * E), (next.D * C) + (next.E * F) + next.F);
+
     /// <summary>The map of an uncalibrated sensor whose readings span <paramref name="range"/>. Inversion is of its own axes.</summary>
     internal static TouchCalibration OfRange(Rect range, Size glass, TouchOptions mounting)
     {

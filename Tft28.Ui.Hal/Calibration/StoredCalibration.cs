@@ -1,0 +1,76 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>A calibration in this project's own format, with the hardware that it was measured on.</summary>
+internal sealed record StoredCalibration(TouchCalibration Map, string Controller, Size Glass)
+{
+    public const int Version = 1;
+
+    private const string Signature = "tft28-calibration";
+    private const string Remedy = "Correct the line, or remove the file and calibrate again.";
+
+    public static bool IsOurs(CalibrationText text) =>
+        text.Lines is [var first, ..] && first.Text.StartsWith(Signature, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The format version that the first line states, if it is one of ours.</summary>
+    public static int? VersionOf(CalibrationText text) =>
+        IsOurs(text) && HandSavedFile.Words(text.Lines[0].Text) is [{ Length: var length }, var word] && length == Signature.Length && Whole(word) is > 0 and var version
+            ? version
+            : null;
+
+    public static StoredCalibration Parse(CalibrationText text)
+    {
+        var firstLine = text.Lines is [var first, ..] ? first.Number : 1;
+        if (VersionOf(text) is var version and not Version)
+        {
+            throw version is null
+                ? text.Error(firstLine, $"the file does not begin with '{Signature} {Version}'", Remedy)
+                : text.Error(firstLine, $"the format's version is {version}, and only {Version} is known", "Update Tft28.Ui, or calibrate again.");
+        }
+
+        Dictionary<string, (int Line, string[] Values)> entries = [];
+        foreach (var (number, line) in text.Lines.Skip(1))
+        {
+            var words = HandSavedFile.Words(line.ToLowerInvariant());
+            if (words[0] is not ("x" or "y" or "controller" or "glass"))
+            {
+                throw text.Error(number, $"{HandSavedFile.Quote(words[0])} is none of x, y, controller and glass", Remedy);
+            }
+
+            if (!entries.TryAdd(words[0], (number, words[1..])))
+            {
+                throw text.Error(number, $"'{words[0]}' is given a second time", Remedy);
+            }
+        }
+
+        var (x, y) = (Row("x"), Row("y"));
+        var controller = Entry("controller", 1).Values[0];
+        var (glassLine, glass) = Entry("glass", 2);
+        return (Whole(glass[0]), Whole(glass[1])) is ( > 0 and var width, > 0 and var height)
+            ? new(text.Usable(new(x[0], x[1], x[2], y[0], y[1], y[2]), entries["x"].Line), controller, new(width, height))
+            : throw text.Error(glassLine, "the glass is not a width and a height, such as 240 320", Remedy);
+
+        double[] Row(string key)
+        {
+            var (line, values) = Entry(key, 3);
+            return Array.ConvertAll(values, word => text.Number(word, line));
+        }
+
+        (int Line, string[] Values) Entry(string key, int count) =>
+            !entries.TryGetValue(key, out var entry) ? throw text.Error(text.Lines[^1].Number, $"the file ends without a line for '{key}'", Remedy)
+            : entry.Values.Length != count ? throw text.Error(entry.Line, $"'{key}' has {entry.Values.Length} values and needs {count}", Remedy)
+            : entry;
+    }
+
+    /// <summary>The glass comes last, so that a file that was cut short never passes for a whole one.</summary>
+    public string Format() => string.Create(CultureInfo.InvariantCulture,
+        $"{Signature} {Version}\n" +
+        $"# A pixel of the unturned glass is: first * raw X + second * raw Y + third.\n" +
+        $"x {Map.A:R} {Map.B:R} {Map.C:R}\n" +
+        $"y {Map.D:R} {Map.E:R} {Map.F:R}\n" +
+        $"controller {Controller}\n" +
+        $"glass {Glass.Width} {Glass.Height}\n");
+
+    private static int Whole(string word) => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : 0;
+}
