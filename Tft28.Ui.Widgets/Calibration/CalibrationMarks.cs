@@ -1,0 +1,38 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The calibration page's cross, and the row of dots that shows how far the user has come.</summary>
+internal sealed class CalibrationMarks : Widget
+{
+    private const int Arm = 20;
+    private const int Ring = 13;
+    private const int Dot = 6;
+    private const int DotPitch = 12;
+
+    /// <summary>The cross's middle on the screen.</summary>
+    public Point? Cross { get; set => Set(ref field, value, Affects.Paint); }
+
+    public Brush CrossBrush { get; set => Set(ref field, value, Affects.Paint); }
+
+    public int Answered { get; set => Set(ref field, value, Affects.Paint); }
+
+    protected override void Paint(Painter painter)
+    {
+        if (Cross - ScreenBounds.Origin is not { } at)
+        {
+            return;
+        }
+
+        var middle = new Rect(at.X, at.Y, 1, 1);
+        painter.FillRoundRect(middle.Inflate(Ring), Ring, CrossBrush);
+        painter.FillRoundRect(middle.Inflate(Ring - 3), Ring - 3, Brush.Background);
+        painter.FillRect(new Rect(at.X - Arm, at.Y, (2 * Arm) + 1, 1), Brush.Text);
+        painter.FillRect(new Rect(at.X, at.Y - Arm, 1, (2 * Arm) + 1), Brush.Text);
+        painter.FillRoundRect(middle.Inflate(2), 2, CrossBrush);
+
+        var left = (Bounds.Width - ((CalibrationAttempt.Targets - 1) * DotPitch) - Dot) / 2;
+        for (var i = 0; i < CalibrationAttempt.Targets; i++)
+        {
+            painter.FillRoundRect(new Rect(left + (i * DotPitch), Bounds.Height - 30, Dot, Dot), Dot / 2, i < Answered ? Brush.Success : i == Answered ? Brush.Text : Brush.Control);
+        }
+    }
+}

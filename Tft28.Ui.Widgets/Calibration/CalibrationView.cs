@@ -1,0 +1,68 @@
+using SkiaSharp;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>What the calibration page shows: a target with its instruction, or a verdict.</summary>
+internal sealed class CalibrationView : Widget
+{
+    private readonly CalibrationMarks _marks = new();
+    private readonly Badge _badge = new() { Width = 56, Height = 56, HorizontalAlignment = Align.Center, Margin = new(0, 0, 0, 10) };
+    private readonly Label _title = new() { Role = TextRole.Title, TextAlignment = Align.Center };
+    private readonly Label _detail = new() { Role = TextRole.Caption, TextAlignment = Align.Center };
+    private readonly Label _advice = new() { TextAlignment = Align.Center, Foreground = Brush.Accent, Margin = new(0, 14, 0, 0) };
+    private readonly Column _words;
+
+    public CalibrationView()
+    {
+        _words = new Column { Gap = 2, Justify = Align.Center, Padding = new Insets(4, 0), Children = { _badge, _title, _detail, _advice } };
+        ChildWidgets.Add(_words);
+        ChildWidgets.Add(_marks);
+    }
+
+    public void ShowTarget(CalibrationTarget target, Size screen)
+    {
+        var isCheck = target.Number == CalibrationAttempt.Targets;
+        (_marks.Cross, _marks.CrossBrush, _marks.Answered) = (target.Position, Brush.Accent, target.Number - 1);
+
+        // The words keep to the band between the upper crosses and the middle one.
+        _words.Margin = new(0, screen.Height / 6, 0, (screen.Height / 2) + 16);
+        _badge.IsVisible = false;
+        Say(isCheck ? "One more, to check" : "Calibrate touch", "Touch the middle of the cross", "");
+    }
+
+    public void ShowPressed(bool isPressed) => _marks.CrossBrush = isPressed ? Brush.Warning : Brush.Accent;
+
+    public void ShowAnswered() => _marks.CrossBrush = Brush.Success;
+
+    public void ShowVerdict(bool isGood, string title, string detail, string advice = "")
+    {
+        (_marks.Cross, _words.Margin, _badge.IsVisible, _badge.IsGood) = (null, 0, true, isGood);
+        Say(title, detail, advice);
+    }
+
+    private void Say(string title, string detail, string advice) =>
+        (_title.Text, _detail.Text, _advice.Text, _advice.IsVisible) = (title, detail, advice, advice != "");
+
+    /// <summary>A disc with a tick or an exclamation mark.</summary>
+    private sealed class Badge : Widget
+    {
+        public bool IsGood { get; set => Set(ref field, value, Affects.Paint); }
+
+        protected override void Paint(Painter painter)
+        {
+            painter.FillRoundRect(LocalBounds, Bounds.Width / 2, IsGood ? Brush.Success : Brush.Warning);
+            var ink = Theme.Background;
+            using var pen = new SKPaint { Color = new SKColor(ink.R, ink.G, ink.B), IsAntialias = true, StrokeWidth = 5, StrokeCap = SKStrokeCap.Round };
+            if (IsGood)
+            {
+                painter.Canvas.DrawLine(17, 29, 25, 37, pen);
+                painter.Canvas.DrawLine(25, 37, 39, 21, pen);
+            }
+            else
+            {
+                painter.Canvas.DrawLine(28, 16, 28, 30, pen);
+                painter.Canvas.DrawCircle(28, 39.5f, 3.2f, pen);
+            }
+        }
+    }
+}
