@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>The bits of a pixel that one colour has.</summary>
+internal readonly record struct ChannelBits(uint Offset, uint Length)
+{
+    public uint Mask => (uint)(((1UL << (int)Length) - 1) << (int)Offset);
+
+    /// <summary>The channel's bits for each value of a source with <paramref name="sourceBits"/> bits.</summary>
+    public uint[] Table(int sourceBits)
+    {
+        var table = new uint[1 << sourceBits];
+        for (var value = 0; value < table.Length; value++)
+        {
+            table[value] = (uint)Math.Round(value * (double)(Mask >> (int)Offset) / (table.Length - 1)) << (int)Offset;
+        }
+
+        return table;
+    }
+}
+
+/// <summary>Where a framebuffer keeps its visible pixels, and how.</summary>
+/// <param name="Size">The visible size.</param>
+/// <param name="Depth">Bytes in a pixel.</param>
+/// <param name="Stride">Bytes from one row to the next.</param>
+/// <param name="Start">The byte of the first visible pixel.</param>
+/// <param name="Red">Red's bits.</param>
+/// <param name="Green">Green's bits.</param>
+/// <param name="Blue">Blue's bits.</param>
+/// <param name="Alpha">Opacity's bits, if it has any.</param>
+internal sealed record FramebufferLayout(Size Size, int Depth, long Stride, long Start, ChannelBits Red, ChannelBits Green, ChannelBits Blue, ChannelBits Alpha)
+{
+    private const int LongestSide = 8192;
+    private const string FindHelp = "Name the panel's own framebuffer; 'cat /proc/fb' lists them by number.";
+
+    public int RowBytes => Size.Width * Depth;
+
+    public static FramebufferLayout Query(IFramebufferControl control, SafeFileHandle device, string name)
+    {
+        // Both structures are read as 32-bit words. The fixed one has a long before the fields that matter.
+        var (variable, fix) = (new uint[40], new uint[20]);
+        if (control.Query(device, MemoryMarshal.AsBytes(variable.AsSpan()), MemoryMarshal.AsBytes(fix.AsSpan())) is not 0 and var errno)
+        {
+            throw new SetupException($"{name} is not a framebuffer: {Libc.Explain(errno)}.\n{FindHelp}");
+        }
+
+        var (width, height, virtualWidth, left, top, bits, grey) = (variable[0], variable[1], variable[2], variable[4], variable[5], variable[6], variable[7]);
+        var (memory, lineLength) = control.Is64Bit ? (fix[6], fix[12]) : (fix[5], fix[11]);
+        ChannelBits[] channels = [new(variable[8], variable[9]), new(variable[11], variable[12]), new(variable[14], variable[15]), new(variable[17], variable[18])];
+        if (bits is not (16 or 32))
+        {
+            throw new SetupException($"The framebuffer {name} has {bits} bits a pixel, and only 16 and 32 work.\nChange it with 'fbset -fb {name} -depth 16'.");
+        }
+
+        if (grey != 0 || channels[..3].Any(channel => channel.Length == 0) || channels.Any(channel => (long)channel.Offset + channel.Length > bits))
+        {
+            throw new SetupException($"The pixels of the framebuffer {name} are not red, green and blue.\n{FindHelp}");
+        }
+
+        var depth = (int)bits / 8;
+        var stride = lineLength != 0 ? lineLength : (long)Math.Max(width, virtualWidth) * depth;
+        var rowEnd = ((long)left + width) * depth;
+        return width is 0 or > LongestSide || height is 0 or > LongestSide || rowEnd > stride || (((double)top + height - 1) * stride) + rowEnd > memory
+            ? throw new SetupException(
+                $"The framebuffer {name} states {width}x{height} pixels at {left},{top} with {stride} bytes a row in {memory} bytes, which cannot work.\n{FindHelp}")
+            : new(new((int)width, (int)height), depth, stride, (top * stride) + ((long)left * depth), channels[0], channels[1], channels[2], channels[3]);
+    }
+}

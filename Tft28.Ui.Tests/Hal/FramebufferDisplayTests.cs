@@ -1,0 +1,217 @@
+using System.Buffers.Binary;
+using Microsoft.Win32.SafeHandles;
+
+namespace Tft28.Ui.Tests.Hal;
+
+/// <summary>The real write path against a plain file; only the ioctls are played.</summary>
+public sealed class FramebufferDisplayTests : IDisposable
+{
+    private const byte Untouched = 0xA5;
+
+    private readonly TempFolder _folder = new();
+    private readonly Kernel _kernel = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(16, "11 5 5 6 0 5 0 0", "08FC")]
+    [InlineData(16, "0 5 5 6 11 5 0 0", "1F44")]
+    [InlineData(16, "10 5 5 5 0 5 15 1", "08FE")]
+    [InlineData(32, "16 8 8 8 0 8 0 0", "4080FF00")]
+    [InlineData(32, "0 8 8 8 16 8 24 8", "FF8040FF")]
+    [InlineData(32, "20 10 10 10 0 10 0 0", "0109F83F")]
+    public void A_colour_lands_in_the_devices_own_bits(int bits, string channels, string expected)
+    {
+        (_kernel.Bits, _kernel.Channels, _kernel.Stride) = (bits, channels, 0);
+        var display = Open();
+
+        display.Write(new(1, 0, 1, 1), display.Format == PixelFormat.Rgb565 ? [0xFC, 0x08] : [0xFF, 0x80, 0x40]);
+        display.Present();
+        display.Close();
+
+        Assert.Equal(expected, Convert.ToHexString(Memory().AsSpan(bits / 8, bits / 8)));
+    }
+
+    [Theory]
+    [InlineData(Rotation.None, 16, 26, 0, true)]
+    [InlineData(Rotation.Clockwise90, 16, 26, 0, false)]
+    [InlineData(Rotation.Clockwise180, 16, 41, 3, true)]
+    [InlineData(Rotation.Clockwise270, 16, 41, 3, false)]
+    [InlineData(Rotation.None, 32, 80, 2, false)]
+    [InlineData(Rotation.Clockwise90, 32, 80, 2, true)]
+    [InlineData(Rotation.Clockwise180, 32, 52, 0, false)]
+    [InlineData(Rotation.Clockwise270, 32, 52, 0, true)]
+    public void Random_windows_reach_their_pixels_and_no_other_byte(Rotation rotation, int bits, int stride, int offset, bool is64Bit)
+    {
+        (_kernel.Bits, _kernel.Stride, _kernel.Offset, _kernel.Is64Bit) = (bits, stride, new(offset, offset + 1), is64Bit);
+        _kernel.Channels = bits == 16 ? _kernel.Channels : "16 8 8 8 0 8 0 0";
+        var (display, random) = (Open(), new Random(3));
+        var (expected, size, depth) = (Memory(), display.Size.Turn(rotation), bits == 16 ? 2 : 3);
+        display.Rotate(rotation);
+
+        for (var i = 0; i < 120; i++)
+        {
+            var (x, y) = (random.Next(size.Width), random.Next(size.Height));
+            var window = i == 0 ? new Rect(size) : new(x, y, random.Next(size.Width - x) + 1, random.Next(size.Height - y) + 1);
+            var pixels = new byte[window.Area * depth];
+            random.NextBytes(pixels);
+            display.Write(window, pixels);
+            for (var n = 0; n < window.Area; n++)
+            {
+                var at = rotation.ToGlass(window.Origin + new Point(n % window.Width, n / window.Width), display.Size) + _kernel.Offset;
+                var target = expected.AsSpan((at.Y * stride) + (at.X * bits / 8), bits / 8);
+                target.Clear();
+                pixels.AsSpan(n * depth, depth).CopyTo(target);
+                target[..depth].Reverse();
+            }
+
+            if (i % 3 == 0)
+            {
+                display.Present();
+                Assert.Equal(expected, Memory());
+            }
+        }
+
+        display.Close();
+    }
+
+    [Fact]
+    public void The_glass_is_dark_until_a_frame_and_again_in_sleep_and_after_closing()
+    {
+        var display = Open();
+        display.SetBacklight(0.5);
+        _kernel.Journal.Expect("light opened", "blank");
+        display.Present();
+        display.Present();
+        display.SetBacklight(0.25);
+        _kernel.Journal.Expect("unblank", "light 50", "light 25");
+        display.Sleep();
+        display.SetBacklight(0.75);
+        _kernel.Journal.Expect("light 0", "blank");
+        display.Present();
+        display.Close();
+        _kernel.Journal.Expect("unblank", "light 75", "light closed", "blank");
+    }
+
+    [Fact]
+    public void A_driver_that_cannot_blank_gets_black_and_then_its_picture_back()
+    {
+        _kernel.BlankError = 22;
+        var display = Open();
+        display.Write(new(0, 0, 1, 1), [0xFF, 0xFF]);
+        display.Present();
+
+        display.Sleep();
+        Assert.Equal(0, Memory()[0]);
+        display.Present();
+        Assert.Equal(0xFF, Memory()[0]);
+        display.Close();
+        Assert.Equal(0, Memory()[0]);
+    }
+
+    [Fact]
+    public void A_frame_allocates_nothing()
+    {
+        var (display, pixels) = (Open(), new byte[32]);
+        Frame();
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Frame();
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        display.Close();
+
+        void Frame()
+        {
+            display.Write(new(2, 2, 4, 4), pixels);
+            display.Present();
+        }
+    }
+
+    [Theory]
+    [InlineData(24, "16 8 8 8 0 8 0 0", 39, "has 24 bits a pixel")]
+    [InlineData(16, "12 5 5 6 0 5 0 0", 26, "not red, green and blue")]
+    [InlineData(16, "11 5 5 6 0 5 0 0", 24, "cannot work")]
+    [InlineData(16, "11 5 5 6 0 5 0 0", 4000, "cannot work")]
+    public void An_unsuitable_device_is_refused(int bits, string channels, int stride, string reason)
+    {
+        (_kernel.Bits, _kernel.Channels, _kernel.Stride) = (bits, channels, stride);
+
+        Assert.Contains(reason, Assert.Throws<SetupException>(Open).Message);
+    }
+
+    [Fact]
+    public void A_device_that_comes_back_with_another_depth_is_refused()
+    {
+        var display = Open();
+        display.Close();
+        (_kernel.Bits, _kernel.Stride) = (32, 52);
+
+        Assert.Contains("has changed", Assert.Throws<SetupException>(display.Open).Message);
+        display.Close();
+    }
+
+    [Fact]
+    public void The_real_calls_explain_a_missing_node_and_a_plain_file()
+    {
+        Assert.Contains("does not exist", Assert.Throws<SetupException>(() => FramebufferDisplay.Create(_folder["fb"], null)).Message);
+        File.WriteAllText(_folder["fb"], "");
+        Assert.Contains("is not a framebuffer", Assert.Throws<SetupException>(() => FramebufferDisplay.Create(_folder["fb"], null)).Message);
+    }
+
+    private byte[] Memory() => File.ReadAllBytes(_folder["fb"]);
+
+    private FramebufferDisplay Open()
+    {
+        File.WriteAllBytes(_folder["fb"], [.. Enumerable.Repeat(Untouched, Kernel.MemorySize)]);
+        var display = new FramebufferDisplay(_folder["fb"], _kernel, _kernel);
+        display.Open();
+        return display;
+    }
+
+    /// <summary>A 13x9 framebuffer and its backlight. The offsets are those of linux/fb.h.</summary>
+    private sealed class Kernel : IFramebufferControl, IBacklight
+    {
+        public const int MemorySize = 1200;
+
+        public Journal Journal { get; } = [];
+
+        public bool Is64Bit { get; set; } = true;
+
+        public int Bits { get; set; } = 16;
+
+        public string Channels { get; set; } = "11 5 5 6 0 5 0 0";
+
+        public int Stride { get; set; } = 26;
+
+        public Point Offset { get; set; }
+
+        public int BlankError { get; set; }
+
+        public int Query(SafeFileHandle device, Span<byte> variableInfo, Span<byte> fixedInfo)
+        {
+            Assert.Equal((160, 80), (variableInfo.Length, fixedInfo.Length));
+            int[] channelOffsets = [32, 36, 44, 48, 56, 60, 68, 72];
+            foreach (var (at, value) in channelOffsets.Zip(Channels.Split(' ').Select(int.Parse)).Concat([(0, 13), (4, 9), (16, Offset.X), (20, Offset.Y), (24, Bits)]))
+            {
+                BinaryPrimitives.WriteInt32LittleEndian(variableInfo[at..], value);
+            }
+
+            BinaryPrimitives.WriteInt32LittleEndian(fixedInfo[(Is64Bit ? 24 : 20)..], MemorySize);
+            BinaryPrimitives.WriteInt32LittleEndian(fixedInfo[(Is64Bit ? 48 : 44)..], Stride);
+            return 0;
+        }
+
+        public int Blank(SafeFileHandle device, bool isBlank)
+        {
+            Journal.Add(isBlank ? "blank" : "unblank");
+            return BlankError;
+        }
+
+        public void Open() => Journal.Add("light opened");
+
+        public void Set(double duty) => Journal.Add($"light {(int)(duty * 100)}");
+
+        public void Close() => Journal.Add("light closed");
+    }
+}
