@@ -29,6 +29,7 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         return text.Usable(
             numbers.Length switch
             {
+                0 => throw text.Error(first, "the file holds no numbers", Formats),
                 6 => FromLibinput(numbers, text, first),
                 7 or 9 or 10 when rules.Count == 0 && numbers.All(double.IsInteger) => FromPointercal(numbers, text, first),
                 _ => throw text.Error(first, $"these {numbers.Length} numbers are no known kind of calibration", Formats),

@@ -229,6 +229,7 @@ public sealed class CalibrationStoreTests : IDisposable
     [InlineData("1 0 0\n0 NaN 0", "line 2: 'NaN' is not a usable number")]
     [InlineData("0.06 0 -13 0 0.08 -17", "line 1: as a libinput matrix")]
     [InlineData("1 0 0 1 0 0", "line 1: these numbers put every touch on one line")]
+    [InlineData("", "line 1: the file holds no numbers")]
     [InlineData("1 0 0 0 1", "line 1: these 5 numbers")]
     [InlineData("Section \"InputClass\"", "line 1: 'Section \"InputClass\"' begins no known")]
     [InlineData(Rule + Rule, "line 4: this is a second")]

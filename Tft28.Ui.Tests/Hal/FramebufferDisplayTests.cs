@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Microsoft.Extensions.Time.Testing;
 using Microsoft.Win32.SafeHandles;
 
 namespace Tft28.Ui.Tests.Hal;
@@ -107,6 +108,28 @@ public sealed class FramebufferDisplayTests : IDisposable
         Assert.Equal(0xFF, Memory()[0]);
         display.Close();
         Assert.Equal(0, Memory()[0]);
+    }
+
+    [Fact]
+    public void A_turned_screen_reaches_the_device()
+    {
+        (_kernel.Bits, _kernel.Channels, _kernel.Stride) = (32, "16 8 8 8 0 8 24 8", 52);
+        var (display, time) = (Open(), new FakeTimeProvider());
+        display.Close();
+        var screen = new Screen(display, clock: new Clock(time, time.Advance))
+        {
+            Rotation = Rotation.Clockwise90,
+            Content = new Stack { At(new(0, 0, 1, 1), new Box(Color.FromRgb(0x123456))) },
+        };
+        using var stepper = new ScreenStepper(screen);
+
+        for (var step = 0; step < 5; step++)
+        {
+            stepper.Step();
+            time.Advance(Ms(20));
+        }
+
+        Assert.Equal("563412FF", Convert.ToHexString(Memory().AsSpan(12 * 4, 4)));
     }
 
     [Fact]
