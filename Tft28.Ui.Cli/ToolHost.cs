@@ -2,6 +2,8 @@ using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Cli;
@@ -18,9 +20,11 @@ internal sealed class ToolHost
 
     private readonly List<string> _commands = [];
     private readonly List<string> _settings = [];
+    private readonly Action<Tft28UiBuilder>? _extend;
 
-    public ToolHost(string[] args)
+    public ToolHost(string[] args, Action<Tft28UiBuilder>? extend = null)
     {
+        _extend = extend;
         for (var i = 0; i < args.Length; i++)
         {
             var isSetting = args[i].StartsWith("--", StringComparison.Ordinal) && args[i].Split('=')[0].Contains(':');
@@ -31,11 +35,28 @@ internal sealed class ToolHost
         }
     }
 
+    /// <exception cref="SetupException">The settings cannot work.</exception>
+    public static Tft28Options OptionsOf(IHost host)
+    {
+        try
+        {
+            return host.Services.GetRequiredService<IOptions<Tft28Options>>().Value;
+        }
+        catch (OptionsValidationException error)
+        {
+            throw new SetupException(string.Join('\n', error.Failures), error);
+        }
+    }
+
+    public static IPorts PortsOf(IHost host) => host.Services.GetRequiredKeyedService<IPorts>(Options.DefaultName);
+
+    public static ILogger LoggerOf(IHost host) => host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Tft28.Ui");
+
     /// <summary>Signals and exceptions are left to the host, which shuts the panel down properly.</summary>
     public Task<int> RunAsync(RootCommand root) => root.Parse(_commands).InvokeAsync(
         new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 
-    public IHost Build(Action<Tft28UiBuilder> configure)
+    public IHost Build(Action<Tft28UiBuilder>? configure = null)
     {
         var builder = Host.CreateApplicationBuilder([.. _settings]);
         builder.Logging
@@ -43,7 +64,8 @@ internal sealed class ToolHost
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddSimpleConsole(format => format.SingleLine = true)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        configure(builder.Services.AddTft28Ui().AddSimulator());
+        var ui = builder.Services.AddTft28Ui().AddSimulator();
+        (_extend + configure)?.Invoke(ui);
         return builder.Build();
     }
 

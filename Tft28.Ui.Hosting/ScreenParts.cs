@@ -1,54 +1,39 @@
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
-using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Puts a screen together from its options and its builder. Nothing is opened yet.</summary>
-internal sealed partial class ScreenParts
+/// <summary>Puts a screen together from its wires and its builder. Nothing is driven yet.</summary>
+internal sealed class ScreenParts
 {
-    public ScreenParts(Tft28UiBuilder builder, IServiceProvider services)
+    public ScreenParts(Tft28UiBuilder builder, ScreenWires wires, IServiceProvider services)
     {
-        Options = OptionsOf(builder.Name, services);
-        var logger = Logger = services.GetRequiredService<ILoggerFactory>().CreateLogger(builder.Name == "" ? "Tft28.Ui" : $"Tft28.Ui.{builder.Name}");
-        var clock = new Clock(services.GetService<TimeProvider>());
-        if (Options.Simulator.Enabled)
-        {
-            Emulator = new EmulatedModule(Options, clock) { TakesBusTime = true };
-            Emulator.Violated += rule => LogViolation(logger, rule);
-        }
+        var (options, ports, isReal) = (wires.Options, wires.Ports, wires.Emulator is null);
+        var ownDisplay = isReal ? builder.Display?.Invoke(services) : null;
+        Display = ownDisplay ?? Hardware.CreateDisplay(options, ports, wires.Logger);
+        DisplayName = ownDisplay?.GetType().Name ?? (Display as IPanel)?.Model.Name ?? options.Framebuffer;
 
-        // Real chips need real waits, whatever time the application runs on.
-        var ports = Emulator?.Ports ?? builder.Ports?.Invoke(services) ?? InputSetup.Bridge(builder, Options, services)
-            ?? new DevicePorts { GpioChip = Options.Pins.Chip };
-        var ownDisplay = Emulator is null ? builder.Display?.Invoke(services) : null;
-        var ownTouch = Emulator is null ? builder.Touch?.Invoke(services) : null;
-        Display = ownDisplay ?? Hardware.CreateDisplay(Options, ports);
-        DisplayName = ownDisplay?.GetType().Name ?? Options.Module!.Name;
-        var touch = ownTouch ?? Hardware.CreateTouch(Options, ports, Display.Size);
-        Screen = new Screen(Display, touch, clock, logger) { Rotation = Options.Rotation, Theme = builder.Theme };
+        var touch = (isReal ? builder.Touch?.Invoke(services) : null) ?? Hardware.CreateTouch(options, ports, Display.Size);
+        Screen = new Screen(Display, touch, wires.Clock, wires.Logger)
+        {
+            Rotation = options.Rotation,
+            Theme = builder.Theme,
+            Brightness = options.Backlight.Brightness,
+        };
         if (touch is not null)
         {
-            Calibrations = new CalibrationStore(Options, touch, Display.Size, logger, builder.Name);
+            // The emulated sensor is not the real one, so neither may get the other's calibration.
+            Calibrations = new CalibrationStore(options, touch, Display.Size, wires.Logger, isReal ? builder.Name : $"{builder.Name}simulator");
             if (Calibrations.Load() is { } calibration)
             {
                 Screen.TouchCalibration = calibration;
             }
         }
 
-        foreach (var source in InputSetup.Sources(builder, Options, services, ports, clock, logger))
+        foreach (var source in InputSetup.Sources(builder, options, services, ports, wires.Clock, wires.Logger))
         {
             Screen.AddInput(source);
         }
     }
-
-    public Tft28Options Options { get; }
-
-    public ILogger Logger { get; }
-
-    public EmulatedModule? Emulator { get; }
 
     public IDisplay Display { get; }
 
@@ -57,19 +42,4 @@ internal sealed partial class ScreenParts
     public Screen Screen { get; }
 
     public CalibrationStore? Calibrations { get; }
-
-    private static Tft28Options OptionsOf(string name, IServiceProvider services)
-    {
-        try
-        {
-            return services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(name);
-        }
-        catch (OptionsValidationException error)
-        {
-            throw new SetupException(string.Join('\n', error.Failures), error);
-        }
-    }
-
-    [LoggerMessage(LogLevel.Error, "A rule of the emulated module was broken: {Rule}")]
-    private static partial void LogViolation(ILogger logger, string rule);
 }

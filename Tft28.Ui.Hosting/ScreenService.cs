@@ -15,7 +15,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     {
         try
         {
-            await OpenAsync(services.GetRequiredKeyedService<ScreenParts>(builder.Name));
+            await OpenAsync(services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
         }
         catch
         {
@@ -51,7 +51,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     private static partial void LogDeath(ILogger logger, Exception error);
 
     // The host's token is left out: a start takes under half a second, and one that is cut short would end in an exception.
-    private async Task OpenAsync(ScreenParts parts)
+    private async Task OpenAsync(ScreenWires wires, ScreenParts parts)
     {
         var screen = parts.Screen;
         if (!services.GetRequiredService<IServiceProviderIsKeyedService>().IsKeyedService(typeof(Page), builder.Name))
@@ -59,10 +59,10 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
         }
 
-        if (parts.Emulator is { } emulator)
+        if (wires.Emulator is { } emulator)
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
-            _running.Push(await simulator.StartAsync(emulator, screen, parts.Options.Simulator, CancellationToken.None));
+            _running.Push(await simulator.StartAsync(emulator, screen, wires.Options.Simulator, CancellationToken.None));
         }
 
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.
@@ -74,8 +74,8 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         await page;
 
         var (size, cost) = (screen.Size, parts.Display.Cost);
-        LogStarted(parts.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
-        _ = StopHostIfDeadAsync(runner, parts.Logger);
+        LogStarted(wires.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
+        _ = StopHostIfDeadAsync(runner, wires.Logger);
     }
 
     private async Task StopHostIfDeadAsync(ScreenRunner runner, ILogger logger)

@@ -62,7 +62,9 @@ public static class Tft28UiServiceCollectionExtensions
             }
         });
         services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(builder, provider, section(provider)?.Path));
-        services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider));
+        services.AddKeyedSingleton(name, (provider, _) => new ScreenWires(builder, provider));
+        services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenWires>(name).Ports);
+        services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider));
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Screen);
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Calibrations
             ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller."));

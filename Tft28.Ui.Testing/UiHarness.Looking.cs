@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Testing;
 
@@ -35,9 +36,8 @@ public sealed partial class UiHarness
         foreach (ref var pixel in pixels.AsSpan())
         {
             // Plain scalar packing, and then the panel's own way of widening each colour again.
-            var packed = Color.FromRgb(pixel).ToRgb565();
-            var (r, g, b) = (packed >> 11, (packed >> 5) & 63, packed & 31);
-            pixel = 0xFF000000 | (uint)((((r << 3) | (r >> 2)) << 16) | (((g << 2) | (g >> 4)) << 8) | (b << 3) | (b >> 2));
+            var (color, bits) = (Color.FromRgb(pixel), _format == PixelFormat.Rgb565 ? 5 : 6);
+            pixel = 0xFF000000 | (Keep(color.R, bits) << 16) | (Keep(color.G, 6) << 8) | Keep(color.B, bits);
         }
 
         var fresh = new Snapshot(glass.Size, pixels);
@@ -49,5 +49,7 @@ public sealed partial class UiHarness
                 $"{count} pixels within {bounds}{(suspect is null ? "" : $", at {suspect.Path},")} differ from a fresh render. " +
                 "Something changed what a widget shows without invalidating it.");
         }
+
+        static uint Keep(byte value, int bits) => (uint)((value >> (8 - bits) << (8 - bits)) | (value >> bits));
     }
 }

@@ -16,6 +16,7 @@ public sealed partial class UiHarness : IDisposable
     private static readonly TimeSpan LongestSettling = TimeSpan.FromSeconds(10);
 
     private readonly HarnessOptions _options;
+    private readonly PixelFormat _format;
     private readonly ScreenStepper _stepper;
     private readonly Queue<UiTestException> _failures = [];
 
@@ -26,12 +27,14 @@ public sealed partial class UiHarness : IDisposable
         var clock = new Clock(Time, Time.Advance);
         Module = new EmulatedModule(options, clock);
         Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
-        var display = Hardware.CreateDisplay(options, Module.Ports);
+        var display = Hardware.CreateDisplay(options, Module.Ports, options.Logger);
+        _format = display.Format;
         Screen = new Screen(display, Hardware.CreateTouch(options, Module.Ports, display.Size), clock, options.Logger)
         {
             Rotation = options.Rotation,
             Theme = options.Theme,
             Culture = options.Culture,
+            Brightness = options.Backlight.Brightness,
         };
         Screen.Error += (_, error) =>
             _failures.Enqueue(new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception));

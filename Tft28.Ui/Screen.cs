@@ -34,7 +34,7 @@ public sealed partial class Screen
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
         Keys = new KeyRouter(this, WakeUi);
         Latest = new LatestFrame(display.Format);
-        Flusher = new Flusher(display, Latest, Glass, Clock, logger);
+        Flusher = new Flusher(display, Latest, Glass, Wishes, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
         TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
         Glass.Darkened += () => Post(() => CancelInput(_ => true));

@@ -14,6 +14,7 @@ public sealed class ScreenRunner : IAsyncDisposable
         var flush = new StepThread("Tft28 flush", screen.Clock, screen.Flusher.Step, screen.Flusher.Close);
         screen.UiWoken += ui.Wake;
         screen.Latest.Published += flush.Wake;
+        screen.Wishes.Changed += flush.Wake;
         _threads = [flush, ui];
         if (screen.TouchReader is { } reader)
         {

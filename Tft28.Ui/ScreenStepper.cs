@@ -18,8 +18,8 @@ public sealed class ScreenStepper : IDisposable
         _screen = screen;
     }
 
-    /// <summary>Whether the glass shows the tree as it is, and only timers are still to come.</summary>
-    public bool IsSettled => _screen.Loop.IsSettled && _screen.Glass.Frame == _screen.FrameCount;
+    /// <summary>Whether the display has the tree as it is, or sleeps, and only timers and fades are still to come.</summary>
+    public bool IsSettled => _screen.Loop.IsSettled && _screen.Flusher.IsSettled;
 
     /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>
     /// <returns>When to step again, on the screen's clock, if nothing happens before.</returns>

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Options;
 using Tft28.Ui.Cli;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
@@ -29,10 +27,7 @@ internal static class ScenesCommand
     {
         using var host = tool.Build(ui => ui.Configure(options =>
             (options.Module, options.Pins.Dc, options.Spi.ClockHz) = (PanelModels.TftH028A1, 25, SceneMeter.ReferenceClockHz)));
-
-        // Asking for the screen turns a wrong setting into the usual short error.
-        host.Services.GetRequiredService<Screen>();
-        return host.Services.GetRequiredService<IOptions<Tft28Options>>().Value;
+        return ToolHost.OptionsOf(host);
     }
 
     private static string Table(Dictionary<string, SceneFigures> figures) => string.Join('\n',

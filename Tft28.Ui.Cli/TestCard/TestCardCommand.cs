@@ -11,9 +11,9 @@ internal static class TestCardCommand
     {
         var command = new Command("testcard",
             "Shows a picture that reveals wrong colours, mirroring and offsets, until Ctrl+C.\n" +
-            "Prints 'ready' once it is on the glass, and then a line for each gesture." + ToolHost.SettingsHelp);
+            "Prints 'ready' once it is on the glass, and then a line for each gesture.\nExits with 0, or with 78 if it cannot start." + ToolHost.SettingsHelp);
         command.SetAction((_, _) => tool.ShowAsync(
-            services => new TestCardPage(services.GetRequiredService<IOptions<Tft28Options>>().Value.Module!.Name, Console.Out),
+            services => new TestCardPage(services.GetRequiredService<IOptions<Tft28Options>>().Value.Module?.Name ?? "fbdev", Console.Out),
             (screen, stopping) =>
             {
                 Console.WriteLine("ready");

@@ -82,7 +82,7 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
     /// <summary>Maps readings to 0..1 along the sensor's own axes, which is what libinput's matrix starts from.</summary>
     private TouchCalibration ToUnitSquare()
     {
-        if (options.TouchController is TouchController.Xpt2046 or TouchController.Stmpe610 or TouchController.Tsc2007)
+        if (options.ActualTouchController is TouchController.Xpt2046 or TouchController.Stmpe610 or TouchController.Tsc2007)
         {
             return Scale(1 / FullScale, 1 / FullScale);
         }
@@ -97,7 +97,7 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
 
     private TouchCalibration OwnMap()
     {
-        if (options.TouchController != TouchController.Evdev)
+        if (options.ActualTouchController != TouchController.Evdev)
         {
             return sensor.Calibration;
         }

@@ -32,7 +32,7 @@ public sealed partial class CalibrationStore
     internal CalibrationStore(HardwareOptions options, ITouchSensor sensor, Size glass, ILogger logger, string screenName, Func<string, string?> environment)
     {
         (_touch, _glass, _logger, _import) = (options.Touch, glass, logger, new(options, sensor, glass));
-        _controller = options.TouchController == TouchController.None ? "custom" : options.TouchController.ToString().ToLowerInvariant();
+        _controller = options.ActualTouchController == TouchController.None ? "custom" : options.ActualTouchController.ToString().ToLowerInvariant();
         var name = screenName == "" ? "calibration.txt" : $"calibration.{Uri.EscapeDataString(screenName)}.txt";
         _namedFile = string.IsNullOrWhiteSpace(_touch.CalibrationFile) ? null : Path.GetFullPath(_touch.CalibrationFile);
         _storedFile = StateFolder.Find(options.StateDirectory, environment) is { } folder ? Path.Combine(folder, name) : null;

@@ -13,7 +13,7 @@ public sealed class EmulatedModule
     /// <summary>Builds the module that the options describe, and completes the options so that drivers can be built from them.</summary>
     /// <param name="options">
     /// With no module they get the WF28JTYAJDNF0, with no touch controller named or built in an XPT2046, and with no pins
-    /// at all a usual wiring.
+    /// at all a usual wiring. What a kernel driver would provide is replaced: fbdev by the module's own bus, evdev by an FT6336.
     /// </param>
     /// <param name="clock">The clock that waits are checked against.</param>
     /// <exception cref="SetupException">The options cannot work.</exception>
@@ -22,8 +22,8 @@ public sealed class EmulatedModule
         Complete(options);
         Hardware.Require(Hardware.Check(options));
         _options = options;
-        Model = options.Module!;
-        _wires = new EmulatedWires(options, clock, violation => Violated?.Invoke(violation));
+        Model = ConfiguredModel.Of(options);
+        _wires = new EmulatedWires(options, Model, clock, violation => Violated?.Invoke(violation));
     }
 
     /// <summary>Raised, on the driver's thread, with the rule that it broke.</summary>
@@ -32,11 +32,11 @@ public sealed class EmulatedModule
     /// <summary>The wires, for <see cref="Hardware"/> to build drivers on.</summary>
     public IPorts Ports => _wires;
 
-    /// <summary>The panel that is emulated.</summary>
+    /// <summary>The panel that is emulated. Its glass is mounted as the settings say, so right settings give a right picture.</summary>
     public PanelModel Model { get; }
 
     /// <summary>The touch controller that is emulated.</summary>
-    public TouchController TouchController => _options.TouchController;
+    public TouchController TouchController => _options.ActualTouchController;
 
     /// <summary>Whether each transfer waits for as long as it would take on the real bus.</summary>
     public bool TakesBusTime { get => _wires.TakesBusTime; set => _wires.TakesBusTime = value; }
@@ -49,6 +49,9 @@ public sealed class EmulatedModule
 
     /// <summary>Whether the panel is out of its sleep mode.</summary>
     public bool IsAwake => _wires.Locked(() => _wires.Panel.IsAwake);
+
+    /// <summary>The backlight's share of full power, from 0 to 1.</summary>
+    public double Backlight => _wires.Locked(() => _wires.Panel.Backlight);
 
     /// <summary>All that the panel has been sent.</summary>
     public WireFigures Sent => _wires.Sent;
@@ -63,9 +66,17 @@ public sealed class EmulatedModule
     {
         options.Module ??= PanelModels.Wf28Jtyajdnf0;
         options.Touch.Controller ??= options.Module.Touch == TouchController.None ? TouchController.Xpt2046 : options.Module.Touch;
-        if (!options.Pins.Wired.Any())
+        options.Touch.Controller = options.Touch.Controller == TouchController.Evdev ? TouchController.Ft6336 : options.Touch.Controller;
+        var (pins, hadFramebuffer) = (options.Pins, options.Bus == BusKind.Framebuffer);
+        options.Bus = hadFramebuffer ? null : options.Bus;
+        if (hadFramebuffer || !pins.Wired.Any())
         {
-            (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.TouchIrq) = (25, 27, 18, 17);
+            // Past the header's lines where need be, so that they cannot clash with a knob's or a button's.
+            (pins.Dc, pins.Reset, pins.Backlight, pins.TouchIrq) = options.Input.Lines.Any() ? (125, 127, 118, 117) : (25, 27, 18, 17);
+            if (!options.ActualBus.IsSpi())
+            {
+                (pins.Cs, pins.Wr, pins.Rd, pins.Data) = (97, 98, 99, [.. Enumerable.Range(40, options.ActualBus.DataLines())]);
+            }
         }
     }
 
@@ -118,7 +129,7 @@ public sealed class EmulatedModule
     {
         lock (_wires.Gate)
         {
-            (_wires.Touch as Xpt2046Chip)?.Noise = noise;
+            (_wires.Touch as ResistiveChip)?.Noise = noise;
         }
     }
 

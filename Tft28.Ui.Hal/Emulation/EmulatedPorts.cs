@@ -1,12 +1,14 @@
 namespace Tft28.Ui.Hal.Emulation;
 
-internal sealed class EmulatedSpi(EmulatedWires wires, bool toTouch, int clockHz, Action release) : ISpiPort
+internal readonly record struct SpiSettings(bool IsToTouch, int ClockHz, int Mode);
+
+internal sealed class EmulatedSpi(EmulatedWires wires, SpiSettings settings, Action release) : ISpiPort
 {
     public int MaxTransferSize => wires.MaxTransferSize;
 
-    public void Write(ReadOnlySpan<byte> data) => wires.TransferSpi(toTouch, clockHz, data, []);
+    public void Write(ReadOnlySpan<byte> data) => wires.TransferSpi(settings, data, []);
 
-    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => wires.TransferSpi(toTouch, clockHz, data, answer);
+    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => wires.TransferSpi(settings, data, answer);
 
     public void Dispose() => release();
 }
@@ -55,5 +57,39 @@ internal sealed class EmulatedInterrupt : IInterruptLine
     {
         _chip?.Interrupted -= _fell;
         _release();
+    }
+}
+
+/// <summary>The panel's TE line, which pulses 60 times a second once that is turned on.</summary>
+internal sealed class EmulatedTearing(EmulatedWires wires, Action fell, Action release) : IInterruptLine
+{
+    private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(1.0 / 60);
+
+    private readonly ITimer _timer = wires.Clock.Time.CreateTimer(
+        _ => (wires.Panel.Registers is { IsAwake: true, PulsesTearing: true } ? fell : null)?.Invoke(), null, Refresh, Refresh);
+
+    public bool IsActive => true;
+
+    public void Dispose()
+    {
+        _timer.Dispose();
+        release();
+    }
+}
+
+internal sealed class EmulatedDimmer(EmulatedWires wires, Action release) : IDimmer
+{
+    public void Set(double duty)
+    {
+        lock (wires.Gate)
+        {
+            wires.Panel.SetBacklight(duty);
+        }
+    }
+
+    public void Dispose()
+    {
+        Set(0);
+        release();
     }
 }

@@ -4,26 +4,29 @@ namespace Tft28.Ui.Hal.Emulation;
 internal sealed class EmulatedWires : IPorts
 {
     private readonly HardwareOptions _options;
+    private readonly PanelModel _model;
     private readonly Action<string> _violate;
     private readonly HashSet<int> _claimedLines = [];
     private readonly Dictionary<int, bool> _levels = [];
     private readonly BusTimer _spi;
-    private readonly BusTimer _i2c;
+    private readonly BusTimer _other;
     private long _bytes;
     private long _transfers;
     private double _busMicroseconds;
+    private int _parallelWrites;
 
-    public EmulatedWires(HardwareOptions options, Clock clock, Action<string> violate)
+    public EmulatedWires(HardwareOptions options, PanelModel model, Clock clock, Action<string> violate)
     {
-        (_options, Clock, _violate, _spi, _i2c) = (options, clock, violate, new BusTimer(clock), new BusTimer(clock));
-        var glass = Glass.Of(options.Module!);
-        Panel = new PanelChip(glass, clock, violate);
-        Panel.SetBacklight(options.Pins.Backlight is null);
-        Touch = options.TouchController switch
+        (_options, _model, Clock, _violate, _spi, _other) = (options, model, clock, violate, new BusTimer(clock), new BusTimer(clock));
+        Panel = new PanelChip(model, clock, violate);
+        Panel.SetBacklight(Backlight.Of(options, this) is null ? 1 : 0);
+        Serial = new PanelSerialInput(Panel, model, violate);
+        Touch = options.ActualTouchController switch
         {
-            TouchController.Ft6336 => new Ft6336Chip(
-                options.Touch.SwapXY ? new Size(glass.Size.Height, glass.Size.Width) : glass.Size, clock, violate),
+            TouchController.Ft6336 => new Ft6336Chip(options.Touch.SwapXY ? model.Size.Turn(Rotation.Clockwise90) : model.Size, clock, violate),
             TouchController.Xpt2046 => new Xpt2046Chip(violate),
+            TouchController.Stmpe610 => new Stmpe610Chip(clock, violate),
+            TouchController.Tsc2007 => new Tsc2007Chip(clock, violate),
             _ => null,
         };
     }
@@ -33,6 +36,8 @@ internal sealed class EmulatedWires : IPorts
     public Clock Clock { get; }
 
     public PanelChip Panel { get; }
+
+    public PanelSerialInput Serial { get; }
 
     public TouchChip? Touch { get; }
 
@@ -69,16 +74,20 @@ internal sealed class EmulatedWires : IPorts
         }
     }
 
+    public void Require(bool holds, string violation)
+    {
+        if (!holds)
+        {
+            _violate(violation);
+        }
+    }
+
     public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode)
     {
-        if (mode is not (0 or 3))
-        {
-            _violate($"SPI was opened in mode {mode}; the chips need 0 or 3.");
-        }
-
-        var isTouch = Touch is Xpt2046Chip && chipSelect == _options.Touch.ChipSelect;
-        return bus == _options.Spi.Bus && (isTouch || chipSelect == _options.Spi.ChipSelect)
-            ? new EmulatedSpi(this, isTouch, clockHz, Claim([]))
+        var isTouch = _options.IsTouchOnSpi && chipSelect == _options.Touch.ChipSelect;
+        Require(mode is 0 or 3 || (isTouch && Touch is Stmpe610Chip), $"SPI was opened in mode {mode}; the chip needs 0 or 3.");
+        return bus == _options.Spi.Bus && (isTouch || (_options.ActualBus.IsSpi() && chipSelect == _options.Spi.ChipSelect))
+            ? new EmulatedSpi(this, new(isTouch, clockHz, mode), Claim([]))
             : throw new SetupException($"The emulated module has no chip on SPI bus {bus}, chip select {chipSelect}.");
     }
 
@@ -88,18 +97,24 @@ internal sealed class EmulatedWires : IPorts
 
     public IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial)
     {
-        if (_options.Pins.TouchIrq is { } interrupt && lines.Contains(interrupt))
-        {
-            _violate($"Line {interrupt} was made an output, but the touch controller drives it.");
-        }
-
+        Require(_options.Pins.TouchIrq is not { } interrupt || !lines.Contains(interrupt),
+            $"Line {_options.Pins.TouchIrq} was made an output, but the touch controller drives it.");
         var outputs = new EmulatedOutputs(this, lines.ToArray(), Claim(lines.ToArray()));
         outputs.Write(initial, ulong.MaxValue);
         return outputs;
     }
 
-    public IInterruptLine OpenInterrupt(int line, Action fell) =>
-        new EmulatedInterrupt(line == _options.Pins.TouchIrq ? Touch : null, fell, Claim([line]));
+    public IInterruptLine OpenInterrupt(int line, Action fell) => line == _options.Pins.Te
+        ? new EmulatedTearing(this, fell, Claim([line]))
+        : new EmulatedInterrupt(line == _options.Pins.TouchIrq ? Touch : null, fell, Claim([line]));
+
+    public IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs)
+    {
+        Require(2 * holdNs >= _model.WriteCycleNs, $"Writes are held for {holdNs} ns; the panel's write cycle is {_model.WriteCycleNs} ns.");
+        return new EmulatedParallel(this, _options.Pins, lines.ToArray(), initial, Claim(lines.ToArray()));
+    }
+
+    public IDimmer OpenDimmer(BacklightOptions options, int? line) => new EmulatedDimmer(this, Claim([]));
 
     public void Drive(int line, bool high)
     {
@@ -111,7 +126,7 @@ internal sealed class EmulatedWires : IPorts
         }
         else if (line == pins.Backlight)
         {
-            Panel.SetBacklight(high);
+            Panel.SetBacklight(high != _options.Backlight.ActiveLow ? 1 : 0);
         }
         else if (line == pins.TouchReset)
         {
@@ -119,9 +134,9 @@ internal sealed class EmulatedWires : IPorts
         }
     }
 
-    public void TransferSpi(bool toTouch, int clockHz, ReadOnlySpan<byte> data, Span<byte> answer)
+    public void TransferSpi(SpiSettings settings, ReadOnlySpan<byte> data, Span<byte> answer)
     {
-        var microseconds = (data.Length * 8e6 / clockHz) + DisplayCost.SpiTransferMicroseconds;
+        var microseconds = (data.Length * 8e6 / settings.ClockHz) + DisplayCost.SpiTransferMicroseconds;
         if (data.IsEmpty || data.Length > MaxTransferSize)
         {
             _violate($"An SPI transfer had {data.Length} bytes; the bus takes 1 to {MaxTransferSize}.");
@@ -129,16 +144,21 @@ internal sealed class EmulatedWires : IPorts
         }
 
         _spi.Occupy(TakesBusTime ? microseconds : 0);
+        answer.Clear();
         lock (Gate)
         {
-            if (toTouch)
+            var isPanelSelected = _options.ActualBus.IsSpi() && (_options.Pins.Cs is { } select ? !_levels.GetValueOrDefault(select, true) : !settings.IsToTouch);
+            if (settings.IsToTouch)
             {
                 BeginTouchTransfer();
-                ((Xpt2046Chip)Touch!).Transfer(data, answer.IsEmpty ? stackalloc byte[data.Length] : answer, clockHz);
+                Require(!isPanelSelected, "The touch controller was addressed while the panel was selected.");
+                Touch!.TransferSpi(data, answer.IsEmpty ? stackalloc byte[data.Length] : answer, settings);
                 return;
             }
 
-            WriteToPanel(data);
+            BeginPanelTransfer();
+            Require(isPanelSelected, "Bytes were sent to the panel while its chip select was high.");
+            SendToPanel(data, answer, settings.ClockHz);
             (_bytes, _transfers, _busMicroseconds) = (_bytes + data.Length, _transfers + 1, _busMicroseconds + microseconds);
         }
     }
@@ -146,14 +166,29 @@ internal sealed class EmulatedWires : IPorts
     public void TransferI2c(int address, ReadOnlySpan<byte> data, Span<byte> answer)
     {
         // Nine clocks a byte at 100 kHz, with the address sent for the write and again for the read.
-        _i2c.Occupy(TakesBusTime ? (data.Length + answer.Length + 2) * 90 : 0);
+        _other.Occupy(TakesBusTime ? (data.Length + answer.Length + 2) * 90 : 0);
         lock (Gate)
         {
             BeginTouchTransfer();
-            (address == Ft6336.Address && Touch is Ft6336Chip chip ? chip : throw new IOException("No chip acknowledged."))
-                .Transfer(data, answer);
+            (address == Touch?.I2cAddress && !_options.IsTouchOnSpi ? Touch : throw new IOException("No chip acknowledged.")).TransferI2c(data, answer);
         }
     }
+
+    public void BeginPanelTransfer()
+    {
+        if (FailingPanelTransfers > 0)
+        {
+            FailingPanelTransfers--;
+            Panel.Interrupt();
+            throw new IOException("An injected fault on the panel's bus.");
+        }
+    }
+
+    /// <summary>A word is two writes, of an assumed microsecond each.</summary>
+    public void CountParallelWord(int bytes) => (_bytes, _transfers, _busMicroseconds) = (_bytes + bytes, _transfers + 1, _busMicroseconds + 2);
+
+    /// <summary>No system can wait a microsecond, so a thousand are taken at once.</summary>
+    public void SpendParallelWrite() => _other.Occupy(TakesBusTime && ++_parallelWrites % 1000 == 0 ? 1000 : 0);
 
     private void BeginTouchTransfer()
     {
@@ -165,33 +200,20 @@ internal sealed class EmulatedWires : IPorts
         }
     }
 
-    private void WriteToPanel(ReadOnlySpan<byte> data)
+    private void SendToPanel(ReadOnlySpan<byte> data, Span<byte> answer, int clockHz)
     {
-        if (FailingPanelTransfers > 0)
+        Require(!_model.Needs18BitsOnSpi || Panel.Registers.BytesPerPixel == 3, "This panel takes only 18-bit pixels on SPI.");
+        if (_options.ActualBus == BusKind.Spi3)
         {
-            FailingPanelTransfers--;
-            Panel.Interrupt();
-            throw new IOException("An injected fault on the panel's bus.");
+            Serial.ReceiveWords(data, answer, clockHz);
         }
-
-        if (_options.Pins.Cs is { } select && _levels.GetValueOrDefault(select, true))
+        else if (_levels.TryGetValue(_options.Pins.Dc!.Value, out var isData))
         {
-            _violate("Bytes were sent to the panel while its chip select was high.");
-        }
-        else if (!_levels.TryGetValue(_options.Pins.Dc!.Value, out var isData))
-        {
-            _violate("Bytes were sent to the panel while its D/C line was not driven.");
-        }
-        else if (isData)
-        {
-            Panel.ReceiveData(data);
+            Serial.ReceiveBytes(isData, data, answer, clockHz);
         }
         else
         {
-            foreach (var code in data)
-            {
-                Panel.ReceiveCommand(code);
-            }
+            _violate("Bytes were sent to the panel while its D/C line was not driven.");
         }
     }
 

@@ -16,6 +16,8 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
     /// <summary>Lets a test plant what a real chip is known to report now and then.</summary>
     public Span<byte> Registers => _registers;
 
+    public override int? I2cAddress => Ft6336.Address;
+
     private bool IsRunning => _resetFell is null && clock.Now >= _readyAt;
 
     public override void Sense(int finger, SensedFinger? sensed)
@@ -60,7 +62,7 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
         }
     }
 
-    public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
+    public override void TransferI2c(ReadOnlySpan<byte> data, Span<byte> answer)
     {
         if (!IsRunning)
         {

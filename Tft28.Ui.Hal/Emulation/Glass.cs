@@ -1,9 +1,24 @@
 namespace Tft28.Ui.Hal.Emulation;
 
-/// <summary>How a module's glass is mounted on its controller: what a driver has to undo.</summary>
-internal readonly record struct Glass(Size Size, bool MirrorX, bool Bgr, bool Inverted)
+/// <summary>How a module's glass lies on its controller's memory: what a driver has to undo.</summary>
+internal sealed class Glass(PanelModel model)
 {
-    /// <summary>The Winstar glass is normally black, which its start-up allows for without the inversion command.</summary>
-    public static Glass Of(PanelModel model) =>
-        new(model.Size, model.MirrorX, model.Bgr, model.Invert || model.Name == PanelModels.Wf28Jtyajdnf0.Name);
+    /// <summary>The ILI9341's display function control, whose second byte can select normally black glass in place of the inversion command.</summary>
+    public const Dcs DisplayFunctionControl = (Dcs)0xB6;
+
+    public Size Memory { get; } = model.Memory;
+
+    public bool IsBgr => model.Bgr;
+
+    public bool IsInverted { get; } =
+        model.Invert ^ model.Startup.Any(step => step is { Command: DisplayFunctionControl, Parameters: [_, < 0x80, ..] });
+
+    /// <summary>The cells that show.</summary>
+    public Rect Cells => new Rect(model.Size).Offset(CellAt(new(model.MirrorX ? model.Size.Width - 1 : 0, model.MirrorY ? model.Size.Height - 1 : 0)));
+
+    public Point CellAt(Point onGlass)
+    {
+        var (x, y) = onGlass + model.Offset;
+        return new(model.MirrorX ? Memory.Width - 1 - x : x, model.MirrorY ? Memory.Height - 1 - y : y);
+    }
 }

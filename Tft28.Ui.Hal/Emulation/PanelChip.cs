@@ -2,11 +2,10 @@ using System.Buffers.Binary;
 
 namespace Tft28.Ui.Hal.Emulation;
 
-/// <summary>An ST7789V or ILI9341V: decodes commands, and objects to whatever a real one would silently garble.</summary>
+/// <summary>An ST7789, an ILI9341 or one of their kin: decodes commands, and objects to whatever a real one would silently garble.</summary>
 internal sealed class PanelChip
 {
-    private const Dcs DisplayFunctionControl = (Dcs)0xB6;
-
+    private readonly PanelModel _model;
     private readonly Glass _glass;
     private readonly Clock _clock;
     private readonly Action<string> _violate;
@@ -20,26 +19,35 @@ internal sealed class PanelChip
     private List<byte>? _traced;
     private bool _isInReset;
     private bool _wasAwakeAtReset;
-    private bool _isOn;
-    private bool _inverts;
-    private bool _drivesNormallyBlack;
-    private int _bytesPerPixel;
+    private (uint Bits, int Bytes) _answer;
 
-    public PanelChip(Glass glass, Clock clock, Action<string> violate)
+    public PanelChip(PanelModel model, Clock clock, Action<string> violate)
     {
-        (_glass, _clock, _violate) = (glass, clock, violate);
-        _timing = new PanelTiming(clock, violate);
-        _memory = new PanelMemory(glass.Size);
+        (_model, _glass, _clock, _violate) = (model, new Glass(model), clock, violate);
+        _timing = new PanelTiming(clock, model.ResetWaitMs, violate);
+        _memory = new PanelMemory(model.Memory);
         LosePower();
     }
 
-    public bool IsAwake { get; private set; }
+    public PanelRegisters Registers { get; private set; } = null!;
 
-    public bool HasBacklight { get; private set; }
+    public bool IsAwake => Registers.IsAwake;
 
-    public bool IsLit => IsAwake && _isOn && HasBacklight;
+    /// <summary>The backlight's share of full power.</summary>
+    public double Backlight { get; private set; }
+
+    public bool IsLit => IsAwake && Registers.IsOn && Backlight > 0;
 
     public AddressMode Mode => _memory.Mode;
+
+    public bool IsWritingMemory => _command is Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue;
+
+    public bool IsReadingMemory => _command is Dcs.ReadMemoryStart;
+
+    public bool IsWindowFull => _memory.IsWindowFull;
+
+    /// <summary>The length of the answer to the latest command; 0 if it has none.</summary>
+    public int AnswerLength { get; private set; }
 
     public long Windows { get; private set; }
 
@@ -59,10 +67,11 @@ internal sealed class PanelChip
     /// <summary>A transfer was lost, so the command in progress is excused from being complete.</summary>
     public void Interrupt() => (_command, _ignoresData) = (null, true);
 
-    public void SetBacklight(bool on)
+    public void SetBacklight(double duty)
     {
-        HasBacklight = on;
-        RequireNoNoiseShown();
+        var wasDark = Backlight == 0;
+        Backlight = duty;
+        RequireNoNoiseShown(wasDark);
     }
 
     public void SetReset(bool high)
@@ -84,10 +93,18 @@ internal sealed class PanelChip
 
     public void ReceiveCommand(byte code)
     {
-        RequireCommandComplete();
-        (_command, _received, _ignoresData) = ((Dcs)code, 0, false);
-        _traced = Trace is null ? null : [];
-        Trace?.Add(new TracedCommand(_clock.Now, (Dcs)code, _traced!));
+        if (!_ignoresData && _command is { } last && (IsWritingMemory ? _received > 0 : _received < Arity(last)))
+        {
+            _violate($"Command {(byte)last:X2} was cut short: its last pixel or parameter is missing.");
+        }
+
+        (_command, _received, _ignoresData, _answer, AnswerLength) = ((Dcs)code, 0, false, default, 0);
+        _traced = Trace is null || _command == Dcs.NoOperation ? null : [];
+        if (_traced is not null)
+        {
+            Trace!.Add(new TracedCommand(_clock.Now, (Dcs)code, _traced));
+        }
+
         if (_isInReset)
         {
             Refuse($"Command {code:X2} came while the reset line was low.");
@@ -98,58 +115,54 @@ internal sealed class PanelChip
         Execute((Dcs)code);
     }
 
-    public void ReceiveData(ReadOnlySpan<byte> bytes)
+    public void ReceiveData(byte value)
     {
-        _traced?.AddRange(bytes);
-        foreach (var value in bytes)
+        _traced?.Add(value);
+        if (_ignoresData)
         {
-            if (_ignoresData)
-            {
-                return;
-            }
-
-            if (_command == Dcs.WriteMemoryStart)
-            {
-                ReceivePixelByte(value);
-            }
-            else
-            {
-                ReceiveParameter(value);
-            }
+            return;
         }
+
+        if (IsWritingMemory)
+        {
+            ReceivePixelByte(value);
+        }
+        else
+        {
+            ReceiveParameter(value);
+        }
+    }
+
+    /// <summary>The next byte of the answer, dummy clocks aside. Pixels always come as three bytes.</summary>
+    public byte Answer()
+    {
+        _answer = IsReadingMemory && _answer.Bytes == 0 ? (_memory.Read() & 0xFCFCFC, 3) : _answer;
+        return _answer.Bytes > 0 ? (byte)(_answer.Bits >> (8 * --_answer.Bytes)) : (byte)0;
     }
 
     /// <summary>What an eye sees at a pixel of the unturned glass, as 0xRRGGBB.</summary>
-    public uint Look(Point at)
-    {
-        if (!IsLit)
-        {
-            return HasBacklight && !_glass.Inverted ? 0xFFFFFFu : 0;
-        }
-
-        var colours = _memory[_glass.MirrorX ? _glass.Size.Width - 1 - at.X : at.X, at.Y];
-        if (_glass.Bgr != ((_memory.Mode & AddressMode.Bgr) != 0))
-        {
-            colours = BinaryPrimitives.ReverseEndianness(colours) >> 8;
-        }
-
-        return _inverts ^ _drivesNormallyBlack ^ _glass.Inverted ? colours ^ 0xFFFFFF : colours;
-    }
-
-    /// <summary>How many parameters a standard command takes. The vendors' own commands are not counted.</summary>
-    private static int? Arity(Dcs? command) => command switch
-    {
-        Dcs.NoOperation or Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.ExitSleepMode or Dcs.EnterNormalMode or Dcs.SetTearOff
-            or Dcs.ExitInvertMode or Dcs.EnterInvertMode or Dcs.SetDisplayOff or Dcs.SetDisplayOn or null => 0,
-        Dcs.SetAddressMode or Dcs.SetPixelFormat or Dcs.SetTearOn or Dcs.SetGammaCurve or Dcs.SetAdaptiveBrightness => 1,
-        Dcs.SetColumnAddress or Dcs.SetRowAddress => 4,
-        _ => null,
-    };
+    public uint Look(Point at) =>
+        IsLit ? Registers.Show(_glass.CellAt(at), _memory, _glass) : Backlight > 0 && !_glass.IsInverted ? 0xFFFFFFu : 0;
 
     private static uint Widen(int value, int bits) => (uint)((value << (8 - bits)) | (value >> ((2 * bits) - 8)));
 
+    /// <summary>How many parameters a standard command takes. The vendors' own commands are not counted.</summary>
+    private int? Arity(Dcs? command) => command switch
+    {
+        Dcs.SetAddressMode or Dcs.SetPixelFormat or Dcs.SetTearOn or Dcs.SetGammaCurve or Dcs.SetBrightness or Dcs.SetBrightnessControl
+            or Dcs.SetAdaptiveBrightness or Dcs.SetAdaptiveBrightnessMinimum => 1,
+        Dcs.SetScrollStart or Dcs.SetTearScanline => 2,
+        Dcs.SetColumnAddress or Dcs.SetRowAddress or Dcs.SetPartialRows => 4,
+        Dcs.SetScrollArea => 6,
+        Dcs.SetPositiveGamma or Dcs.SetNegativeGamma => _model.GammaLength,
+        _ => command is null || Enum.IsDefined(command.Value) ? 0 : null,
+    };
+
+    private int Word(int index) => BinaryPrimitives.ReadUInt16BigEndian(_data.AsSpan(2 * index));
+
     private void Execute(Dcs command)
     {
+        var (registers, wasDark) = (Registers, !IsLit);
         switch (command)
         {
             case Dcs.SoftReset:
@@ -157,26 +170,46 @@ internal sealed class PanelChip
                 ResetRegisters();
                 break;
             case Dcs.EnterSleepMode or Dcs.ExitSleepMode:
-                IsAwake = command == Dcs.ExitSleepMode;
-                RequireNoNoiseShown();
+                registers.IsAwake = command == Dcs.ExitSleepMode;
                 break;
             case Dcs.SetDisplayOff or Dcs.SetDisplayOn:
-                _isOn = command == Dcs.SetDisplayOn;
-                RequireNoNoiseShown();
+                registers.IsOn = command == Dcs.SetDisplayOn;
                 break;
             case Dcs.ExitInvertMode or Dcs.EnterInvertMode:
-                _inverts = command == Dcs.EnterInvertMode;
+                registers.Inverts = command == Dcs.EnterInvertMode;
                 break;
-            case Dcs.WriteMemoryStart:
-                Windows++;
+            case Dcs.ExitIdleMode or Dcs.EnterIdleMode:
+                registers.IsIdle = command == Dcs.EnterIdleMode;
+                break;
+            case Dcs.EnterNormalMode or Dcs.EnterPartialMode:
+                (registers.IsPartial, registers.ScrollStart) = (command == Dcs.EnterPartialMode, null);
+                break;
+            case Dcs.SetTearOff or Dcs.SetTearOn:
+                registers.PulsesTearing = command == Dcs.SetTearOn;
+                break;
+            case Dcs.WriteMemoryStart or Dcs.ReadMemoryStart:
+                Windows += IsWritingMemory ? 1 : 0;
                 _memory.Rewind();
                 if (_memory.Window.IsEmpty || !_memory.Addressable.Contains(_memory.Window))
                 {
-                    Refuse($"The window {_memory.Window} is not within the memory's {_memory.Addressable.Size}.");
+                    _violate($"The window {_memory.Window} is not within the memory's {_memory.Addressable.Size}.");
                 }
 
                 break;
         }
+
+        _answer = command switch
+        {
+            Dcs.GetDisplayId => ((uint)(_model.Id ?? 0), 3),
+            Dcs.GetDisplayStatus => (registers.Status(Mode), 4),
+            Dcs.GetPowerMode => (registers.PowerMode, 1),
+            Dcs.GetAddressMode => ((uint)Mode, 1),
+            Dcs.GetPixelFormat => (registers.PixelFormat, 1),
+            Dcs.GetScanline => (0u, 2),
+            _ => default,
+        };
+        AnswerLength = IsReadingMemory ? int.MaxValue : _answer.Bytes;
+        RequireNoNoiseShown(wasDark);
     }
 
     private void ReceiveParameter(byte value)
@@ -188,26 +221,41 @@ internal sealed class PanelChip
         }
 
         _data[Math.Min(_received++, _data.Length - 1)] = value;
-        var (first, last) = (BinaryPrimitives.ReadUInt16BigEndian(_data), BinaryPrimitives.ReadUInt16BigEndian(_data.AsSpan(2)));
+        var (registers, first, second) = (Registers, Word(0), Word(1));
         switch (_command, _received)
         {
             case (Dcs.SetColumnAddress, 4):
-                _memory.Window = _memory.Window with { X = first, Width = last + 1 - first };
+                _memory.Window = _memory.Window with { X = first, Width = second + 1 - first };
                 break;
             case (Dcs.SetRowAddress, 4):
-                _memory.Window = _memory.Window with { Y = first, Height = last + 1 - first };
+                _memory.Window = _memory.Window with { Y = first, Height = second + 1 - first };
+                break;
+            case (Dcs.SetPartialRows, 4):
+                registers.PartialRows = (first, second);
                 break;
             case (Dcs.SetAddressMode, 1):
                 _memory.Mode = (AddressMode)value;
                 break;
             case (Dcs.SetPixelFormat, 1) when (value & 7) is 5 or 6:
-                _bytesPerPixel = (value & 7) == 5 ? 2 : 3;
+                registers.PixelFormat = value;
                 break;
             case (Dcs.SetPixelFormat, 1):
                 Refuse($"{value:X2} is not a pixel format of this panel.");
                 break;
-            case (DisplayFunctionControl, 2):
-                _drivesNormallyBlack = (value & 0x80) == 0;
+            case (Dcs.SetScrollArea, 6) when second > 0 && first + second + Word(2) == _glass.Memory.Height:
+                registers.ScrollArea = (first, second);
+                break;
+            case (Dcs.SetScrollArea, 6):
+                Refuse($"The scroll areas {first}, {second} and {Word(2)} are not the memory's {_glass.Memory.Height} rows.");
+                break;
+            case (Dcs.SetScrollStart, 2) when first >= registers.ScrollArea.Top && first < registers.ScrollArea.Top + registers.ScrollArea.Length:
+                registers.ScrollStart = first;
+                break;
+            case (Dcs.SetScrollStart, 2):
+                Refuse($"The scroll start {first} lies outside the scroll area.");
+                break;
+            case (Glass.DisplayFunctionControl, 2):
+                registers.DrivesNormallyBlack = value < 0x80;
                 break;
         }
     }
@@ -215,11 +263,12 @@ internal sealed class PanelChip
     private void ReceivePixelByte(byte value)
     {
         _data[_received++] = value;
-        if (_received < _bytesPerPixel)
+        if (_received < Registers.BytesPerPixel)
         {
             return;
         }
 
+        var (word, isNarrow) = ((_data[0] << 8) | _data[1], _received == 2);
         _received = 0;
         if (_memory.IsWindowFull)
         {
@@ -227,27 +276,18 @@ internal sealed class PanelChip
             return;
         }
 
-        var word = (_data[0] << 8) | _data[1];
-        var colours = _bytesPerPixel == 2
+        var colours = isNarrow
             ? (Widen(word >> 11, 5) << 16) | (Widen((word >> 5) & 63, 6) << 8) | Widen(word & 31, 5)
             : (Widen(_data[0] >> 2, 6) << 16) | (Widen(_data[1] >> 2, 6) << 8) | Widen(_data[2] >> 2, 6);
         Pixels++;
         ChangedPixels += _memory.Write(colours) ? 1 : 0;
     }
 
-    private void RequireCommandComplete()
+    private void RequireNoNoiseShown(bool wasDark)
     {
-        if (!_ignoresData && _command is { } command && (command == Dcs.WriteMemoryStart ? _received > 0 : _received < Arity(command)))
+        if (wasDark && IsLit && _memory.CountUnwritten(_glass.Cells) is > 0 and var count)
         {
-            _violate($"Command {(byte)command:X2} was cut short: its last pixel or parameter is missing.");
-        }
-    }
-
-    private void RequireNoNoiseShown()
-    {
-        if (IsLit && _memory.Unwritten > 0)
-        {
-            _violate($"The glass is lit with {_memory.Unwritten} pixels that were never written.");
+            _violate($"The glass is lit with {count} pixels that were never written.");
         }
     }
 
@@ -257,9 +297,6 @@ internal sealed class PanelChip
         _violate(reason);
     }
 
-    private void ResetRegisters()
-    {
-        (IsAwake, _isOn, _inverts, _drivesNormallyBlack, _bytesPerPixel) = (false, false, false, false, 3);
-        (_command, _received, _memory.Mode, _memory.Window) = (null, 0, AddressMode.None, new Rect(_glass.Size));
-    }
+    private void ResetRegisters() => (Registers, _command, _received, _memory.Mode, _memory.Window) =
+        (new PanelRegisters(_glass.Memory.Height), null, 0, AddressMode.None, new Rect(_glass.Memory));
 }

@@ -1,12 +1,13 @@
 namespace Tft28.Ui.Hal.Emulation;
 
-/// <summary>A controller's frame memory, with the window and the cursor that pixels are written through.</summary>
+/// <summary>A controller's frame memory, with the window and the cursor that pixels are written and read through.</summary>
 internal sealed class PanelMemory(Size size)
 {
     private const uint NeverWritten = 1 << 24;
 
     /// <summary>The three colours of each pixel in the order they were sent, a byte each.</summary>
     private readonly uint[] _cells = new uint[size.Width * size.Height];
+    private Rect _reach;
     private Point _cursor;
 
     public AddressMode Mode { get; set; }
@@ -14,12 +15,10 @@ internal sealed class PanelMemory(Size size)
     /// <summary>The window as the commands gave it, which may be nonsense.</summary>
     public Rect Window { get; set; }
 
-    public int Unwritten { get; private set; }
-
     /// <summary>The columns and rows that a window can address in the current mode.</summary>
     public Rect Addressable => new((Mode & AddressMode.SwapAxes) != 0 ? new Size(size.Height, size.Width) : size);
 
-    public bool IsWindowFull => _cursor.Y >= Window.Bottom;
+    public bool IsWindowFull => _cursor.Y >= _reach.Bottom;
 
     public uint this[int x, int y] => _cells[(y * size.Width) + x] & ~NeverWritten;
 
@@ -30,23 +29,46 @@ internal sealed class PanelMemory(Size size)
         {
             _cells[i] = ((uint)i * 2654435761u >> 8) | NeverWritten;
         }
-
-        Unwritten = _cells.Length;
     }
 
-    public void Rewind() => _cursor = Window.Origin;
+    public int CountUnwritten(Rect cells)
+    {
+        var count = 0;
+        for (var y = cells.Y; y < cells.Bottom; y++)
+        {
+            foreach (var cell in _cells.AsSpan((y * size.Width) + cells.X, cells.Width))
+            {
+                count += (cell & NeverWritten) != 0 ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Goes to the window's start. Like a real controller, it cuts a window that is too large at the edge.</summary>
+    public void Rewind()
+    {
+        _reach = Window.Intersect(Addressable);
+        _cursor = _reach.Origin;
+    }
 
     /// <returns>Whether the pixel changed.</returns>
     public bool Write(uint colours)
     {
+        ref var cell = ref Next();
+        var before = cell;
+        cell = colours;
+        return before != colours;
+    }
+
+    public uint Read() => IsWindowFull ? 0 : Next() & ~NeverWritten;
+
+    private ref uint Next()
+    {
         var (x, y) = (Mode & AddressMode.SwapAxes) != 0 ? (_cursor.Y, _cursor.X) : (_cursor.X, _cursor.Y);
         x = (Mode & AddressMode.MirrorX) != 0 ? size.Width - 1 - x : x;
         y = (Mode & AddressMode.MirrorY) != 0 ? size.Height - 1 - y : y;
-        ref var cell = ref _cells[(y * size.Width) + x];
-        var before = cell;
-        cell = colours;
-        Unwritten -= (before & NeverWritten) != 0 ? 1 : 0;
-        _cursor = _cursor.X + 1 < Window.Right ? new(_cursor.X + 1, _cursor.Y) : new(Window.X, _cursor.Y + 1);
-        return before != colours;
+        _cursor = _cursor.X + 1 < _reach.Right ? new(_cursor.X + 1, _cursor.Y) : new(_reach.X, _cursor.Y + 1);
+        return ref _cells[(y * size.Width) + x];
     }
 }

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>Holds a driver to the waits of the data sheets.</summary>
-internal sealed class PanelTiming(Clock clock, Action<string> violate)
+internal sealed class PanelTiming(Clock clock, int resetWaitMs, Action<string> violate)
 {
     private static readonly TimeSpan LongAgo = TimeSpan.FromDays(-1);
 
@@ -19,7 +19,7 @@ internal sealed class PanelTiming(Clock clock, Action<string> violate)
     public void Command(Dcs command, bool isAwake)
     {
         var changesSleep = command == (isAwake ? Dcs.EnterSleepMode : Dcs.ExitSleepMode);
-        Require(_resetEnded, _wasAwakeAtReset || command == Dcs.ExitSleepMode ? 120 : 5, command, "a reset");
+        Require(_resetEnded, _wasAwakeAtReset || command == Dcs.ExitSleepMode ? Math.Max(120, resetWaitMs) : 5, command, "a reset");
         Require(_sleepChanged, changesSleep ? 120 : 5, command, isAwake ? "sleep out" : "sleep in");
         _sleepChanged = changesSleep ? clock.Now : _sleepChanged;
     }

@@ -12,6 +12,22 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
     public static ConfigurationKey Number(string name, Action<Tft28Options, int> set) =>
         new(name, "Use a whole number, with no unit.", (options, text) => TryParse(text, out int number) && Apply(set, options, number));
 
+    public static ConfigurationKey Fraction(string name, Action<Tft28Options, double> set) =>
+        new(name, "Use a number with a decimal point, and no unit.", (options, text) =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Apply(set, options, number));
+
+    public static ConfigurationKey Bytes(string name, Action<Tft28Options, byte[]> set) =>
+        new(name, "Use hexadecimal bytes, such as D0 06 0B.", (options, text) =>
+        {
+            var items = text.Replace("0x", "", StringComparison.OrdinalIgnoreCase).Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            var bytes = new byte[items.Length];
+            return items.Index().All(item => byte.TryParse(item.Item, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out bytes[item.Index]))
+                && Apply(set, options, bytes);
+        });
+
+    public static ConfigurationKey Named<T>(string name, Action<Tft28Options, T> set)
+        where T : struct, Enum => Choice(name, Enum.GetValues<T>().Select(value => (value.ToString().ToLowerInvariant(), value)), set);
+
     public static ConfigurationKey Pin(string name, Action<Tft28Options, int?> set) =>
         new(name, $"Use a GPIO line number such as 25, or {Nothing}.", (options, text) => Matches(text, Nothing)
             ? Apply(set, options, null)

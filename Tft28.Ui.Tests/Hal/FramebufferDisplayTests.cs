@@ -48,7 +48,7 @@ public sealed class FramebufferDisplayTests : IDisposable
         _kernel.Channels = bits == 16 ? _kernel.Channels : "16 8 8 8 0 8 0 0";
         var (display, random) = (Open(), new Random(3));
         var (expected, size, depth) = (Memory(), display.Size.Turn(rotation), bits == 16 ? 2 : 3);
-        display.Rotate(rotation);
+        display.TryRotate(rotation);
 
         for (var i = 0; i < 120; i++)
         {

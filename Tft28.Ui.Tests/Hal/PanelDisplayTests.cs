@@ -43,7 +43,7 @@ public class PanelDisplayTests
         rig.Display.Open();
         rig.Display.Write(new Rect(0, 0, 240, 320), new byte[153_600]);
         Assert.DoesNotContain("29", rig.Trace.Lines());
-        Assert.False(rig.Module.Wires.Panel.HasBacklight);
+        Assert.Equal(0, rig.Module.Backlight);
 
         rig.Display.Present();
         Assert.True(rig.Module.IsLit);
@@ -58,7 +58,7 @@ public class PanelDisplayTests
         rig.Display.Close();
 
         Assert.Equal(["28", "10"], rig.Trace.Lines()[^2..]);
-        Assert.False(rig.Module.IsAwake || rig.Module.Wires.Panel.HasBacklight);
+        Assert.False(rig.Module.IsAwake || rig.Module.Backlight > 0);
         Assert.Equal(0, rig.Module.Wires.OpenPorts);
         Assert.Empty(rig.Violations);
     }

@@ -44,7 +44,7 @@ public class ProgramTests
 
     private static Process Start(string program, string arguments)
     {
-        var start = new ProcessStartInfo("dotnet", $"{program}.dll {arguments}")
+        var start = new ProcessStartInfo("dotnet", $"{program}.dll \"{TestHost.NoState}\" {arguments}")
         {
             WorkingDirectory = AppContext.BaseDirectory,
             RedirectStandardOutput = true,

@@ -69,7 +69,7 @@ public class SimulatorSiteTests
         await using var simulator = await RunningSimulator.StartAsync(new Page());
 
         Assert.Contains(simulator.Host.Services.GetFakeLogCollector().GetSnapshot(), entry => entry.Message == $"The simulator is at {simulator.Address}");
-        Assert.True(simulator.Host.Services.GetRequiredKeyedService<ScreenParts>("").Emulator.TakesBusTime);
+        Assert.True(simulator.Host.Services.GetRequiredKeyedService<ScreenWires>("").Emulator.TakesBusTime);
     }
 
     [Fact]

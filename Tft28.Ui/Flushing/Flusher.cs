@@ -4,15 +4,31 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>The flush step. It alone talks to the display, and sends it what differs between the latest frame and the shadow.</summary>
-internal sealed partial class Flusher(IDisplay display, LatestFrame latest, GlassState glass, Clock clock, ILogger logger)
+internal sealed partial class Flusher(IDisplay display, LatestFrame latest, GlassState glass, DisplayWishes wishes, Clock clock, ILogger logger)
 {
+    private static readonly TimeSpan FadeStep = TimeSpan.FromMilliseconds(10);
+
     private readonly Backoff _backoff = new();
     private Shadow? _shadow;
-    private bool _isOpen;
+    private State _state;
     private bool _hasOpened;
     private bool _hasShown;
+    private long _sentFrame;
+    private double _sentDuty;
 
-    /// <returns>When to step again if no new frame comes first.</returns>
+    private enum State
+    {
+        Closed,
+        Awake,
+        Asleep,
+
+        /// <summary>Open, but not to be trusted. Its lines stay ours meanwhile, since a backlight that is let go may light.</summary>
+        Broken,
+    }
+
+    public bool IsSettled => wishes.Commands.Count == 0 && (wishes.IsAsleep ? _state == State.Asleep : _state == State.Awake && _sentFrame == latest.Number);
+
+    /// <returns>When to step again if nothing comes first.</returns>
     public TimeSpan Step()
     {
         if (_backoff.Failures > 0 && clock.Now < _backoff.RetryAt)
@@ -22,12 +38,12 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
         try
         {
-            Flush();
-            return Clock.Never;
+            return Flush();
         }
         catch (Exception error) when (_hasShown || (_hasOpened && error is not SetupException))
         {
-            Close();
+            Distrust();
+            Try(display.Sleep);
             if (_backoff.Fail(clock.Now))
             {
                 LogFailure(logger, _backoff.Failures, error.Message);
@@ -45,17 +61,9 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     /// <summary>Darkens and releases the display. The next step opens it again and sends the whole picture.</summary>
     public void Close()
     {
-        glass.Darken();
-        _shadow?.IsKnown = false;
-        _isOpen = false;
-        try
-        {
-            display.Close();
-        }
-        catch (Exception error)
-        {
-            LogCloseFailure(logger, error.Message);
-        }
+        Distrust();
+        Try(display.Close);
+        _state = State.Closed;
     }
 
     [LoggerMessage(LogLevel.Warning, "The display failed ({Failures} in a row) and will be set up again: {Reason}")]
@@ -64,30 +72,102 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     [LoggerMessage(LogLevel.Information, "The display works again.")]
     private static partial void LogRecovery(ILogger logger);
 
-    [LoggerMessage(LogLevel.Debug, "The display did not close cleanly: {Reason}")]
+    [LoggerMessage(LogLevel.Debug, "The display did not go dark cleanly: {Reason}")]
     private static partial void LogCloseFailure(ILogger logger, string reason);
 
-    private void Flush()
+    private TimeSpan Flush()
     {
-        if (!_isOpen)
+        if (_state == State.Broken)
+        {
+            Close();
+        }
+
+        if (_state == State.Closed)
         {
             display.Open();
-            _isOpen = _hasOpened = true;
+            (_state, _hasOpened, _sentDuty) = (State.Awake, true, double.NaN);
         }
 
-        if (latest.Number == glass.Frame)
+        var (duty, isSteady) = wishes.BacklightAt(clock.Now);
+        if (!wishes.IsAsleep)
         {
-            return;
+            Show(duty);
+        }
+        else if (_state == State.Awake)
+        {
+            glass.Darken();
+            display.Sleep();
+            (_state, _sentFrame) = (State.Asleep, GlassState.Dark);
         }
 
-        var frame = latest.TakeInto(ref _shadow);
-        _shadow.WriteChanges(display);
-        display.Present();
-        glass.Show(frame);
-        _hasShown = true;
-        if (_backoff.Succeed())
+        if (wishes.Commands.Count > 0)
+        {
+            wishes.Commands.Drain(RunCommand);
+        }
+
+        if (_state != State.Broken && (_sentFrame != GlassState.Dark || _state == State.Asleep) && _backoff.Succeed())
         {
             LogRecovery(logger);
+        }
+
+        return _state == State.Broken ? clock.Now : isSteady ? Clock.Never : clock.Now + FadeStep;
+    }
+
+    private void Show(double duty)
+    {
+        if (duty == 0)
+        {
+            glass.Darken();
+        }
+
+        if (duty != _sentDuty)
+        {
+            display.SetBacklight(_sentDuty = duty);
+        }
+
+        if (latest.Number != _sentFrame)
+        {
+            var frame = latest.TakeInto(ref _shadow);
+            _shadow.WriteChanges(display);
+            display.Present();
+            (_state, _sentFrame, _hasShown) = (State.Awake, frame, true);
+        }
+
+        if (duty > 0 && glass.Frame != _sentFrame)
+        {
+            glass.Show(_sentFrame);
+        }
+    }
+
+    private void RunCommand(Func<IDisplay, bool> command)
+    {
+        if (_state == State.Broken)
+        {
+            // It waits for the panel to be set up again.
+            wishes.Commands.Add(command);
+        }
+        else if (!command(display))
+        {
+            Distrust();
+        }
+    }
+
+    private void Distrust()
+    {
+        glass.Darken();
+        _shadow?.IsKnown = false;
+        (_state, _sentFrame) = (State.Broken, GlassState.Dark);
+    }
+
+    private void Try(Action darken)
+    {
+        try
+        {
+            darken();
+        }
+        catch (Exception error)
+        {
+            LogCloseFailure(logger, error.Message);
         }
     }
 }

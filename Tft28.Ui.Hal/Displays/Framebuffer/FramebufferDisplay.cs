@@ -51,7 +51,11 @@ internal sealed class FramebufferDisplay : IDisplay
         Blank();
     }
 
-    public void Rotate(Rotation rotation) => _rotation = rotation;
+    public bool TryRotate(Rotation rotation)
+    {
+        _rotation = rotation;
+        return true;
+    }
 
     public void Write(Rect window, ReadOnlySpan<byte> pixels) => _picture!.Draw(window, pixels, _rotation);
 

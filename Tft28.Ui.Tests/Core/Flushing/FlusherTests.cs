@@ -120,7 +120,7 @@ public class FlusherTests
         ui.Module.Wires.FailingPanelTransfers = 6;
         ui.Screen.Post(() => label.Text = "2");
         var wasDark = false;
-        label.After(Ms(40), () => wasDark = !ui.Module.Wires.Panel.HasBacklight);
+        label.After(Ms(40), () => wasDark = ui.Module.Backlight == 0);
         var sent = ui.Settle();
 
         Assert.True(wasDark);

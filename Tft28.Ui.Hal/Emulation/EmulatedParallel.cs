@@ -1,0 +1,124 @@
+namespace Tft28.Ui.Hal.Emulation;
+
+/// <summary>The lines of an 8080 bus, and the controller's side of them.</summary>
+internal sealed class EmulatedParallel : IParallelPort
+{
+    private readonly EmulatedWires _wires;
+    private readonly PanelChip _chip;
+    private readonly Action _release;
+    private readonly int[] _dataBits;
+    private readonly (ulong Data, ulong Wr, ulong Dc, ulong Rd, ulong Cs) _bits;
+    private ulong _levels;
+    private ulong _inputs;
+    private uint _answer;
+    private int _wordsRead;
+
+    /// <summary>On nine lines an 18-bit pixel takes two words; this is the half in waiting.</summary>
+    private uint? _half;
+
+    public EmulatedParallel(EmulatedWires wires, PinOptions pins, int[] lines, ulong initial, Action release)
+    {
+        (_wires, _chip, _release, _levels) = (wires, wires.Panel, release, initial);
+        _dataBits = [.. pins.Data.Select(line => Array.IndexOf(lines, line))];
+        _bits = (pins.Data.Aggregate(0UL, (mask, line) => mask | Bit(line)), Bit(pins.Wr), Bit(pins.Dc), Bit(pins.Rd), Bit(pins.Cs));
+
+        ulong Bit(int? line) => line is null ? 0 : Array.IndexOf(lines, line.Value) is >= 0 and var index
+            ? 1UL << index
+            : throw new SetupException($"The emulated panel's line {line} is not among those that were opened.");
+    }
+
+    public double WriteMicroseconds => 1;
+
+    private bool IsDeep => _chip.Registers.BytesPerPixel == 3;
+
+    public void Write(ulong levels)
+    {
+        lock (_wires.Gate)
+        {
+            _wires.BeginPanelTransfer();
+            var (before, changed) = (_levels, _levels ^ levels);
+            _levels = levels;
+            if ((before & _bits.Cs) == 0 && (changed & levels & _bits.Wr) != 0)
+            {
+                _wires.Require((changed & ~_bits.Wr) == 0, "Data, D/C or the chip select changed in the write that raised WR.");
+                _wires.Require((~levels & _bits.Rd) == 0 && _inputs == 0, "WR rose during a read.");
+                Latch(Gather(levels), isData: (levels & _bits.Dc) != 0);
+            }
+            else if ((before & _bits.Cs) == 0 && (changed & before & _bits.Rd) != 0)
+            {
+                _wires.Require(_inputs == _bits.Data, "RD fell while the data lines were outputs.");
+                _answer = _wordsRead++ == 0 ? 0x2AAAA : NextAnswer();
+            }
+        }
+
+        _wires.SpendParallelWrite();
+    }
+
+    public ulong Read() => (_levels & _bits.Rd) != 0 ? 0
+        : _dataBits.Index().Aggregate(0UL, (levels, bit) => levels | ((ulong)((_answer >> bit.Index) & 1) << bit.Item));
+
+    public void SetInputs(ulong mask) => _inputs = mask;
+
+    public void Dispose() => _release();
+
+    private uint Gather(ulong levels)
+    {
+        var word = 0u;
+        for (var i = 0; i < _dataBits.Length; i++)
+        {
+            word |= (uint)((levels >> _dataBits[i]) & 1) << i;
+        }
+
+        return word;
+    }
+
+    private void Latch(uint word, bool isData)
+    {
+        _wires.CountParallelWord((_dataBits.Length + 7) / 8);
+        switch (isData, _chip.IsWritingMemory ? _dataBits.Length : 8, IsDeep)
+        {
+            case (false, _, _):
+                (_wordsRead, _half) = (0, null);
+                _chip.ReceiveCommand((byte)word);
+                break;
+            case (_, 8, _) or (_, 9, false):
+                _chip.ReceiveData((byte)word);
+                break;
+            case (_, 16, _) or (_, _, false):
+                _chip.ReceiveData((byte)(word >> 8));
+                if (!IsDeep || !_chip.IsWindowFull)
+                {
+                    _chip.ReceiveData((byte)word);
+                }
+
+                break;
+            case (_, 9, _) when _half is null:
+                _half = word;
+                break;
+            default:
+                (word, _half) = ((_half << 9 ?? 0) | word, null);
+                _chip.ReceiveData((byte)((word >> 10) & 0xFC));
+                _chip.ReceiveData((byte)((word >> 4) & 0xFC));
+                _chip.ReceiveData((byte)(word << 2));
+                break;
+        }
+    }
+
+    private uint NextAnswer()
+    {
+        switch (_chip.IsReadingMemory ? _dataBits.Length : 8)
+        {
+            case 8:
+                return _chip.Answer();
+            case 16:
+                return (uint)((_chip.Answer() << 8) | _chip.Answer());
+            case 9 when _half is { } second:
+                _half = null;
+                return second;
+            case var width:
+                var pixel = (uint)((_chip.Answer() << 10) | (_chip.Answer() << 4) | (_chip.Answer() >> 2));
+                _half = width == 9 ? pixel & 0x1FF : null;
+                return width == 9 ? pixel >> 9 : pixel;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Tft28.Ui.Hal;
+using Tft28.Ui.Hal.Emulation;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>One screen's checked options, and the real or emulated wires that they call for.</summary>
+internal sealed partial class ScreenWires
+{
+    public ScreenWires(Tft28UiBuilder builder, IServiceProvider services)
+    {
+        Options = OptionsOf(builder.Name, services);
+        var logger = Logger = services.GetRequiredService<ILoggerFactory>().CreateLogger(builder.Name == "" ? "Tft28.Ui" : $"Tft28.Ui.{builder.Name}");
+        Clock = new Clock(services.GetService<TimeProvider>());
+        if (Options.Simulator.Enabled)
+        {
+            // They describe the real sensor, and would only make the emulated one miss.
+            (Options.Touch.Calibration, Options.Touch.CalibrationFile) = (null, null);
+            Emulator = new EmulatedModule(Options, Clock) { TakesBusTime = true };
+            Emulator.Violated += rule => LogViolation(logger, rule);
+        }
+
+        // Real chips need real waits, whatever time the application runs on.
+        Ports = Emulator?.Ports ?? builder.Ports?.Invoke(services) ?? InputSetup.Bridge(builder, Options, services)
+            ?? new DevicePorts { GpioChip = Options.Pins.Chip };
+    }
+
+    public Tft28Options Options { get; }
+
+    public ILogger Logger { get; }
+
+    public Clock Clock { get; }
+
+    public EmulatedModule? Emulator { get; }
+
+    public IPorts Ports { get; }
+
+    private static Tft28Options OptionsOf(string name, IServiceProvider services)
+    {
+        try
+        {
+            return services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(name);
+        }
+        catch (OptionsValidationException error)
+        {
+            throw new SetupException(string.Join('\n', error.Failures), error);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "A rule of the emulated module was broken: {Rule}")]
+    private static partial void LogViolation(ILogger logger, string rule);
+}

@@ -1,0 +1,53 @@
+namespace Tft28.Ui;
+
+/// <summary>What the application wants of the display besides pictures. Any thread may say so, and the flusher makes it happen.</summary>
+internal sealed class DisplayWishes
+{
+    private readonly Lock _gate = new();
+    private Fade _fade = new(1, 1, TimeSpan.Zero, TimeSpan.Zero);
+
+    public DisplayWishes() => Commands = new(Wake);
+
+    public event Action? Changed;
+
+    /// <summary>Each returns whether the panel is still as its driver left it.</summary>
+    public Mailbox<Func<Hal.IDisplay, bool>> Commands { get; }
+
+    public bool IsAsleep
+    {
+        get => Volatile.Read(ref field);
+        set
+        {
+            Volatile.Write(ref field, value);
+            Wake();
+        }
+    }
+
+    /// <summary>The brightness that is wanted in the end.</summary>
+    public double Brightness => Volatile.Read(ref _fade).To;
+
+    public void FadeTo(double brightness, TimeSpan now, TimeSpan duration)
+    {
+        lock (_gate)
+        {
+            Volatile.Write(ref _fade, new Fade(_fade.At(now), brightness, now, duration));
+        }
+
+        Wake();
+    }
+
+    /// <summary>The power that looks as bright as is wanted now, by the CIE's lightness curve, and whether that is final.</summary>
+    public (double Duty, bool IsSteady) BacklightAt(TimeSpan now)
+    {
+        var fade = Volatile.Read(ref _fade);
+        var lightness = fade.At(now);
+        return (lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033, lightness == fade.To);
+    }
+
+    private void Wake() => Changed?.Invoke();
+
+    private sealed record Fade(double From, double To, TimeSpan Start, TimeSpan Duration)
+    {
+        public double At(TimeSpan now) => Duration <= TimeSpan.Zero || now - Start >= Duration ? To : double.Lerp(From, To, Math.Max(0, (now - Start) / Duration));
+    }
+}
