@@ -10,19 +10,20 @@ namespace Tft28.Ui.Hal;
 /// </summary>
 internal sealed class GpioChipDevice : IDisposable
 {
+    public const ulong Input = 0x4;
+    public const ulong Output = 0x8;
+    public const uint FlagsAttribute = 1;
+    public const uint OutputValuesAttribute = 2;
+
     private const uint GetChipInfo = 0x8044B401;
     private const uint GetLineInfo = 0xC100B405;
     private const uint GetLine = 0xC250B407;
 
-    private const ulong Input = 0x4;
-    private const ulong Output = 0x8;
     private const ulong FallingEdges = 0x20;
     private const ulong PullUp = 0x100;
-    private const uint OutputValuesAttribute = 2;
 
     private readonly SafeFileHandle _file;
     private readonly string _path;
-    private readonly string _label;
     private readonly int _lineCount;
 
     private GpioChipDevice(string path)
@@ -35,8 +36,10 @@ internal sealed class GpioChipDevice : IDisposable
             throw DeviceNode.Explain(path, DeviceKind.Gpio, errno);
         }
 
-        (_path, _label, _lineCount) = (path, Text(info[32..64]), MemoryMarshal.Read<int>(info[64..]));
+        (_path, Label, _lineCount) = (path, Text(info[32..64]), MemoryMarshal.Read<int>(info[64..]));
     }
+
+    public string Label { get; }
 
     /// <summary>Opens the chip with the wanted label, name or path; with none wanted, the one behind the header.</summary>
     public static GpioChipDevice Find(string directory, string? wanted)
@@ -49,7 +52,7 @@ internal sealed class GpioChipDevice : IDisposable
             try
             {
                 using var chip = new GpioChipDevice(path);
-                chips.Add((path, chip._label));
+                chips.Add((path, chip.Label));
             }
             catch (SetupException error)
             {
@@ -99,12 +102,12 @@ internal sealed class GpioChipDevice : IDisposable
         MemoryMarshal.Write(request[560..], lines.Length);
         return Libc.TryIoctl(_file, GetLine, request) is var errno and not 0
             ? throw Explain(lines, errno)
-            : new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])));
+            : new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])), lines.Length);
     }
 
     private SetupException Explain(ReadOnlySpan<int> lines, int errno)
     {
-        var chip = $"{_path} ({_label})";
+        var chip = $"{_path} ({Label})";
         foreach (var line in lines)
         {
             if (line >= _lineCount)

@@ -4,8 +4,9 @@ using Microsoft.Win32.SafeHandles;
 namespace Tft28.Ui.Hal;
 
 /// <summary>Lines that a <see cref="GpioChipDevice"/> has granted.</summary>
-internal sealed class GpioLines(SafeFileHandle file) : IOutputLines
+internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
 {
+    private const uint SetConfig = 0xC110B40D;
     private const uint GetValues = 0xC010B40E;
     private const uint SetValues = 0xC010B40F;
 
@@ -15,13 +16,33 @@ internal sealed class GpioLines(SafeFileHandle file) : IOutputLines
 
     public ulong Read(ulong mask) => Exchange(GetValues, 0, mask);
 
+    /// <summary>Makes the lines in the mask inputs, and the rest outputs at the given levels, in one call.</summary>
+    public void SetDirection(ulong inputMask, ulong levels)
+    {
+        var all = ulong.MaxValue >> (64 - count);
+
+        // A gpio_v2_line_config: the default flags, the number of attributes, then each attribute's id, value and mask.
+        Span<ulong> config = stackalloc ulong[34];
+        (config[0], config[1]) = (GpioChipDevice.Output, 2);
+        (config[4], config[5], config[6]) = (GpioChipDevice.FlagsAttribute, GpioChipDevice.Input, inputMask & all);
+        (config[7], config[8], config[9]) = (GpioChipDevice.OutputValuesAttribute, levels, ~inputMask & all);
+        Control(SetConfig, config);
+    }
+
     public void Dispose() => file.Dispose();
 
     private ulong Exchange(uint request, ulong levels, ulong mask)
     {
         Span<ulong> values = [levels, mask];
-        return Libc.TryIoctl(file, request, MemoryMarshal.AsBytes(values)) is var errno and not 0
-            ? throw new IOException($"A GPIO line could not be reached: {Libc.Explain(errno)}.")
-            : values[0];
+        Control(request, values);
+        return values[0];
+    }
+
+    private void Control(uint request, Span<ulong> argument)
+    {
+        if (Libc.TryIoctl(file, request, MemoryMarshal.AsBytes(argument)) is var errno and not 0)
+        {
+            throw new IOException($"A GPIO line could not be reached: {Libc.Explain(errno)}.");
+        }
     }
 }
