@@ -1,3 +1,4 @@
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Tft28.Ui.Hal;
 
@@ -6,15 +7,47 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Builds the configured keys, knobs, scanners and USB bridge.</summary>
 internal static class InputSetup
 {
-    public static IEnumerable<ConfigurationKey> Keys => [];
+    public static IEnumerable<ConfigurationKey> Keys => InputKeys.All;
 
-    public static IEnumerable<string> Problems(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services) =>
-        (builder, options, services) is (null, _, _) ? [""] : [];
+    public static IEnumerable<string> Problems(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services)
+    {
+        var input = options.Input;
+        if (services.GetKeyedService<IGpioDevices>(builder.Name) is { } devices)
+        {
+            // The simulator fills in pins of its own, which no bridge has.
+            return input.Bridge == BridgeKind.None || options.Simulator.Enabled ? [] : devices.CheckBridge(options);
+        }
+
+        (string Key, bool IsSet)[] needs =
+        [
+            ("Input:Encoder", (input.Encoder.A ?? input.Encoder.B) is not null), ("Input:Buttons", input.Buttons.Count > 0),
+            ("Input:Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0), ("Bridge", input.Bridge != BridgeKind.None),
+        ];
+        return needs.Where(need => need.IsSet).Select(need =>
+            $"Tft28:{need.Key} is set, but this program has no driver for it. Reference the package Tft28.Ui.Iot and call " +
+            "AddTft28Ui().AddIot(), or remove the setting.");
+    }
 
     /// <summary>The ports of the configured USB bridge, if there is one.</summary>
     public static IPorts? Bridge(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services) =>
-        (builder, options, services) is (null, _, _) ? new DevicePorts() : null;
+        options.Input.Bridge == BridgeKind.None ? null : services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateBridge(options);
 
-    public static IEnumerable<IInputSource> Sources(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services, IPorts ports, Clock clock, ILogger logger) =>
-        (builder, options, services, ports, clock, logger) is (null, _, _, _, _, _) ? null! : [];
+    public static IEnumerable<IInputSource> Sources(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services, IPorts ports, Clock clock, ILogger logger)
+    {
+        // Grabbing on a developer's computer could take their keyboard away.
+        if (options.Simulator.Enabled)
+        {
+            yield break;
+        }
+
+        if (Hardware.CreateEvdevInput(options.Input, clock, logger) is { } evdev)
+        {
+            yield return evdev;
+        }
+
+        if (options.Input.UsesGpio)
+        {
+            yield return services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateInput(options, ports, clock, logger);
+        }
+    }
 }

@@ -5,8 +5,11 @@ namespace Tft28.Ui;
 /// <summary>Brings keys and turns to the focused widget and its ancestors, and scans to the page.</summary>
 internal sealed class KeyRouter
 {
-    /// <summary>With this much waiting, the UI thread is blocked, and only releases are still taken.</summary>
+    /// <summary>With this much waiting, the UI thread is blocked, and further input is dropped.</summary>
     private const int MostWaiting = 256;
+
+    /// <summary>Stands in the queue where input was dropped, which may have included any key's release.</summary>
+    private static readonly InputEvent Gap = new(InputKind.KeyCancel, Key.None, Steps: int.MinValue);
 
     private readonly Screen _screen;
     private readonly Mailbox<(InputEvent Input, TimeSpan Time, long FrameSeen)> _arrivals;
@@ -14,7 +17,7 @@ internal sealed class KeyRouter
 
     /// <summary>Each widget that got a key's down, and is owed its up.</summary>
     private readonly List<(Key Key, string? Text, Widget Widget)> _held = [];
-    private int _overflowed;
+    private readonly Lock _receiving = new();
 
     public KeyRouter(Screen screen, Action wake)
     {
@@ -29,25 +32,16 @@ internal sealed class KeyRouter
     /// <summary>Called by an input source's step.</summary>
     public void Receive(InputEvent input)
     {
-        if (_arrivals.Count < MostWaiting)
+        lock (_receiving)
         {
-            _arrivals.Add((input, _screen.Clock.Now, _screen.Glass.Frame));
-        }
-        else
-        {
-            Volatile.Write(ref _overflowed, 1);
+            if (_arrivals.Count is var waiting and <= MostWaiting)
+            {
+                _arrivals.Add((waiting < MostWaiting ? input : Gap, _screen.Clock.Now, _screen.Glass.Frame));
+            }
         }
     }
 
-    public void RouteArrivals()
-    {
-        _arrivals.Drain(_route);
-        if (Interlocked.Exchange(ref _overflowed, 0) != 0)
-        {
-            // What was dropped may have been a release.
-            Cancel(_ => true);
-        }
-    }
+    public void RouteArrivals() => _arrivals.Drain(_route);
 
     public void Cancel(Predicate<Widget> which)
     {
@@ -58,11 +52,16 @@ internal sealed class KeyRouter
     private void Route(InputEvent input, TimeSpan time, long frameSeen)
     {
         var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - time > TouchRouter.OldestInput;
-        if (input.Kind is InputKind.KeyUp or InputKind.KeyCancel)
+        var target = input.Kind == InputKind.Scan ? _screen.Content : Focus ?? _screen.Content;
+        if (input == Gap)
+        {
+            End(_ => true, isCancelled: true);
+        }
+        else if (input.Kind is InputKind.KeyUp or InputKind.KeyCancel)
         {
             End(held => (held.Key, held.Text) == (input.Key, input.Text), isStale || input.Kind == InputKind.KeyCancel);
         }
-        else if (!isStale && (Focus ?? _screen.Content) is { } target && target.FirstFrame <= frameSeen)
+        else if (!isStale && target is not null && target.FirstFrame <= frameSeen)
         {
             Deliver(input, target);
         }
@@ -75,7 +74,7 @@ internal sealed class KeyRouter
         var holders = _held.Where(held => (held.Key, held.Text) == (input.Key, input.Text)).Select(held => held.Widget).ToList();
         switch (input.Kind)
         {
-            case InputKind.Scan when _screen.Content is Page page:
+            case InputKind.Scan when target is Page page:
                 Bubble([page], () => false, _ => page.RaiseScanned(input.Text ?? ""));
                 break;
             case InputKind.Turn:

@@ -1,6 +1,150 @@
 namespace Tft28.Ui.Hal;
 
-internal static class EvdevTouch
+/// <summary>A touch screen that a kernel driver owns. Its samples are in the device's own units.</summary>
+internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem system) : ITouchSensor
 {
-    public static ITouchSensor Create(TouchOptions options, Size glass) => throw new NotSupportedException($"{options} {glass}");
+    private const string DeviceKey = "Tft28:Touch:Device";
+
+    /// <summary>With this many frames waiting, the rest stays with the kernel, which says when it drops any.</summary>
+    private const int MostWaiting = 64;
+
+    private readonly List<TouchFrame> _waiting = [];
+    private (EvdevDevice Device, TouchSlots Slots)? _open;
+    private volatile TouchCalibration? _ofRange;
+    private TouchFrame _reported;
+    private TouchFrame? _skipped;
+    private bool _lastIsMove;
+
+    /// <summary>The kernel's drivers filter a resistive panel's readings themselves.</summary>
+    public TouchKind Kind => TouchKind.Capacitive;
+
+    public TouchCalibration Calibration => options.Calibration ?? _ofRange ?? Probe();
+
+    public bool NeedsPolling => _waiting.Count > 0;
+
+    public static ITouchSensor Create(TouchOptions options, Size glass) => new EvdevTouch(options, glass, new LinuxEvdev());
+
+    public void Open(Action wake)
+    {
+        var (device, slots) = (_open = Find(wake)).Value;
+        device.Grab(DeviceKey);
+        slots.Resync();
+        Enqueue(slots.Frame);
+    }
+
+    public int Read(Span<TouchSample> samples)
+    {
+        var (device, slots) = _open ?? throw new InvalidOperationException("The touch sensor is not open. Call Open first.");
+        while (_waiting.Count < MostWaiting && device.TryRead(out var next))
+        {
+            slots.Apply(next);
+            if (next.IsGap)
+            {
+                slots.Resync();
+            }
+
+            if (next.IsGap || next.IsReport)
+            {
+                Enqueue(slots.Frame);
+            }
+        }
+
+        if (_waiting.Count > 0)
+        {
+            _reported = _waiting[0];
+            _waiting.RemoveAt(0);
+        }
+
+        var count = 0;
+        foreach (var finger in (ReadOnlySpan<TouchSample?>)[_reported.First, _reported.Second])
+        {
+            if (finger is { } sample && count < samples.Length)
+            {
+                samples[count++] = sample;
+            }
+        }
+
+        return count;
+    }
+
+    public void Close()
+    {
+        _open?.Device.Dispose();
+        (_open, _reported) = (null, default);
+        _waiting.Clear();
+    }
+
+    /// <summary>Moves merge, but each landing and lift gets a read of its own, so that a tap between two reads is not lost.</summary>
+    private void Enqueue(TouchFrame frame)
+    {
+        var last = _waiting.Count > 0 ? _waiting[^1] : _reported;
+        if (frame == last)
+        {
+            return;
+        }
+
+        var isMove = frame.HasFingersOf(last);
+        if (_waiting.Count > 0 && _lastIsMove && isMove)
+        {
+            (_skipped, _waiting[^1]) = (last, frame);
+            return;
+        }
+
+        // The filter doubts one far sample before a lift, and would make a tap of a swipe that was merged into one.
+        if (_waiting.Count > 0 && _skipped is { } skipped)
+        {
+            _waiting.Insert(_waiting.Count - 1, skipped);
+        }
+
+        _waiting.Add(frame);
+        (_skipped, _lastIsMove) = (null, isMove);
+    }
+
+    /// <summary>The calibration is asked for before the sensor is opened, and only the device knows its range.</summary>
+    private TouchCalibration Probe()
+    {
+        try
+        {
+            Find(() => { }).Device.Dispose();
+        }
+        catch (SetupException)
+        {
+            // Open meets the same fault, and reports it.
+        }
+
+        return _ofRange ?? TouchCalibration.Identity;
+    }
+
+    private (EvdevDevice Device, TouchSlots Slots) Find(Action wake)
+    {
+        var nodes = system.List();
+        SetupException? refusal = null;
+        foreach (var node in options.Device is null ? nodes : EvdevDevice.Find(system, nodes, options.Device))
+        {
+            EvdevDevice? device = null;
+            try
+            {
+                device = EvdevDevice.Open(system, node, wake);
+                if (TouchSlots.ReportsTouches(device) && (options.Device is not null || TouchSlots.IsScreen(device)))
+                {
+                    var slots = new TouchSlots(device);
+                    _ofRange = slots.Range is { Width: > 1, Height: > 1 }
+                        ? TouchCalibration.OfRange(slots.Range, glass, options)
+                        : options.Calibration ?? throw new SetupException(
+                            $"The touch screen {node} states no range for its axes.\nGive its overlay the sizes, or set Tft28:Touch:Calibration.");
+                    return (device, slots);
+                }
+            }
+            catch (Exception error) when (error is SetupException or IOException)
+            {
+                refusal ??= error as SetupException;
+            }
+
+            device?.Dispose();
+        }
+
+        throw refusal ?? new SetupException(
+            $"There is no touch screen{(options.Device is null ? "" : $" '{options.Device}'")} among the input devices: {EvdevDevice.Describe(nodes)}.\n" +
+            $"Load its kernel driver (on a Raspberry Pi, its overlay), pass /dev/input into a container, or correct {DeviceKey}.");
+    }
 }

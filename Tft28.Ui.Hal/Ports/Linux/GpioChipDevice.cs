@@ -12,6 +12,11 @@ internal sealed class GpioChipDevice : IDisposable
 {
     public const ulong Input = 0x4;
     public const ulong Output = 0x8;
+    public const ulong RisingEdges = 0x10;
+    public const ulong FallingEdges = 0x20;
+    public const ulong PullUp = 0x100;
+    public const ulong PullDown = 0x200;
+    public const ulong NoPull = 0x400;
     public const uint FlagsAttribute = 1;
     public const uint OutputValuesAttribute = 2;
 
@@ -19,12 +24,8 @@ internal sealed class GpioChipDevice : IDisposable
     private const uint GetLineInfo = 0xC100B405;
     private const uint GetLine = 0xC250B407;
 
-    private const ulong FallingEdges = 0x20;
-    private const ulong PullUp = 0x100;
-
     private readonly SafeFileHandle _file;
     private readonly string _path;
-    private readonly int _lineCount;
 
     private GpioChipDevice(string path)
     {
@@ -36,10 +37,12 @@ internal sealed class GpioChipDevice : IDisposable
             throw DeviceNode.Explain(path, DeviceKind.Gpio, errno);
         }
 
-        (_path, Label, _lineCount) = (path, Text(info[32..64]), MemoryMarshal.Read<int>(info[64..]));
+        (_path, Label, LineCount) = (path, Text(info[32..64]), MemoryMarshal.Read<int>(info[64..]));
     }
 
     public string Label { get; }
+
+    public int LineCount { get; }
 
     /// <summary>Opens the chip with the wanted label, name or path; with none wanted, the one behind the header.</summary>
     public static GpioChipDevice Find(string directory, string? wanted)
@@ -81,6 +84,9 @@ internal sealed class GpioChipDevice : IDisposable
 
     public GpioLines RequestFallingEdges(int line) => Request([line], Input | FallingEdges | PullUp, initial: null);
 
+    /// <summary>Claims a line and leaves its direction and level alone.</summary>
+    public GpioLines RequestAsIs(int line) => Request([line], flags: 0, initial: null);
+
     public void Dispose() => _file.Dispose();
 
     private static string Text(ReadOnlySpan<byte> field) => Encoding.UTF8.GetString(field).Split('\0')[0];
@@ -110,9 +116,9 @@ internal sealed class GpioChipDevice : IDisposable
         var chip = $"{_path} ({Label})";
         foreach (var line in lines)
         {
-            if (line >= _lineCount)
+            if (line >= LineCount)
             {
-                return new($"{chip} has no line {line}.\nUse a line from 0 to {_lineCount - 1} under Tft28:Pins, " +
+                return new($"{chip} has no line {line}.\nUse a line from 0 to {LineCount - 1} under Tft28:Pins, " +
                     "or choose another chip with Tft28:Pins:Chip.");
             }
 

@@ -29,6 +29,19 @@ internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
         Control(SetConfig, config);
     }
 
+    /// <summary>Gives every line the same flags. The levels count only for outputs.</summary>
+    public void Configure(ulong flags, ulong levels)
+    {
+        Span<ulong> config = stackalloc ulong[34];
+        (config[0], config[1]) = (flags, (flags & GpioChipDevice.Output) != 0 ? 1UL : 0);
+        if (config[1] != 0)
+        {
+            (config[4], config[5], config[6]) = (GpioChipDevice.OutputValuesAttribute, levels, ulong.MaxValue >> (64 - count));
+        }
+
+        Control(SetConfig, config);
+    }
+
     public void Dispose() => file.Dispose();
 
     private ulong Exchange(uint request, ulong levels, ulong mask)

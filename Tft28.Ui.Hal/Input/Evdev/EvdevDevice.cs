@@ -1,0 +1,136 @@
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>An open input device: its bytes as events, and its ioctls as questions. Numbers are those of linux/input.h.</summary>
+internal sealed class EvdevDevice : IDisposable
+{
+    private const uint GetProperties = 0x80004509;
+    private const uint GetSlots = 0x8000450A;
+    private const uint GetKeys = 0x80004518;
+    private const uint GetCodes = 0x80004520;
+    private const uint GetAxis = 0x80004540;
+    private const uint SetGrab = 0x40044590;
+    private const int BitmapSize = 96;
+
+    private readonly IEvdevFile _file;
+    private readonly int _eventSize;
+    private readonly byte[] _buffer;
+    private int _start;
+    private int _end;
+    private EvdevEvent? _gap;
+    private bool _isBetweenReports;
+
+    private EvdevDevice(EvdevNode node, IEvdevFile file, int eventSize) =>
+        (Node, _file, _eventSize, _buffer) = (node, file, eventSize, new byte[64 * eventSize]);
+
+    public EvdevNode Node { get; }
+
+    /// <summary>The nodes that a path, a USB id or a part of a name stands for.</summary>
+    public static IEnumerable<EvdevNode> Find(IEvdevSystem system, IReadOnlyList<EvdevNode> nodes, string wanted) => wanted.StartsWith('/')
+        ? system.Resolve(wanted) is { } path ? [nodes.FirstOrDefault(node => node.Path == path) ?? new(path)] : []
+        : nodes.Where(node => node.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase) || node.Name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+
+    public static string Describe(IReadOnlyList<EvdevNode> nodes) => nodes.Count == 0 ? "none" : string.Join(", ", nodes);
+
+    /// <exception cref="SetupException">The device is forbidden.</exception>
+    /// <exception cref="IOException">It has gone.</exception>
+    public static EvdevDevice Open(IEvdevSystem system, EvdevNode node, Action wake) => system.Open(node.Path, wake, out var errno) is { } file
+        ? new(node, file, system.EventSize)
+        : throw (errno is Libc.AccessDenied or Libc.NotPermitted
+            ? DeviceNode.Explain(node.Path, new("input", "input", ""), errno)
+            : new IOException($"Cannot open the input device {node}: {Libc.Explain(errno)}."));
+
+    /// <summary>Keeps the device's events from the console and from other programs, until it is closed.</summary>
+    public void Grab(string key)
+    {
+        // The kernel asks only whether the argument is zero, which an address never is.
+        var errno = _file.Control(SetGrab, stackalloc byte[4]);
+        if (errno == Libc.Busy)
+        {
+            throw new SetupException($"Another program has grabbed the input device {Node}.\nStop that program, or correct {key}.");
+        }
+
+        Check(errno);
+    }
+
+    /// <summary>Takes the next event. After a loss, all that is queued is skipped, as it is older than the state that will be asked for.</summary>
+    /// <returns>False if none is waiting.</returns>
+    public bool TryRead(out EvdevEvent next)
+    {
+        while (Fill())
+        {
+            var fields = _buffer.AsSpan(_start + _eventSize - 8, 8);
+            _start += _eventSize;
+            next = new((EvdevType)MemoryMarshal.Read<ushort>(fields), MemoryMarshal.Read<ushort>(fields[2..]), MemoryMarshal.Read<int>(fields[4..]));
+            _isBetweenReports = next.IsReport;
+            _gap = next.IsGap ? next : _gap;
+            if (_gap is null)
+            {
+                return true;
+            }
+        }
+
+        next = _isBetweenReports ? _gap ?? default : default;
+        _gap = next.IsGap ? null : _gap;
+        return next.IsGap;
+    }
+
+    public bool HasProperty(int property) => Bit(GetProperties, property);
+
+    public bool Reports(EvdevType type, int code) => Bit(GetCodes + (uint)type, code);
+
+    public bool IsDown(int key) => Bit(GetKeys, key);
+
+    public (int Value, int Min, int Max) Axis(int code)
+    {
+        Span<int> info = stackalloc int[6];
+        Ask(GetAxis + (uint)code, MemoryMarshal.AsBytes(info));
+        return (info[0], info[1], info[2]);
+    }
+
+    /// <summary>A multi-touch axis's value in each slot.</summary>
+    public int[] Slots(int code, int count)
+    {
+        var values = new int[count + 1];
+        values[0] = code;
+        Ask(GetSlots, MemoryMarshal.AsBytes(values.AsSpan()));
+        return values[1..];
+    }
+
+    public void Dispose() => _file.Dispose();
+
+    private bool Fill()
+    {
+        while (_end - _start < _eventSize)
+        {
+            _buffer.AsSpan(_start.._end).CopyTo(_buffer);
+            (_start, _end) = (0, _end - _start);
+            var count = _file.Read(_buffer.AsSpan(_end));
+            _end += count;
+            if (count == 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool Bit(uint request, int index)
+    {
+        Span<byte> bits = stackalloc byte[BitmapSize];
+        Ask(request, bits);
+        return ((bits[index / 8] >> (index % 8)) & 1) != 0;
+    }
+
+    private void Ask(uint request, Span<byte> answer) => Check(_file.Control(request | ((uint)answer.Length << 16), answer));
+
+    private void Check(int errno)
+    {
+        if (errno != 0)
+        {
+            throw new IOException($"{Node} does not answer as an input device: {Libc.Explain(errno)}.");
+        }
+    }
+}

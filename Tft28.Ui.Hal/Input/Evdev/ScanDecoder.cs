@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>Collects the keys that a barcode scanner types. A scan is delivered whole or not at all, since part of a code is a wrong code.</summary>
+internal sealed class ScanDecoder(EvdevDevice device, TimeSpan silence, Action<InputEvent> report, Action<string> discarded) : IEvdevDecoder
+{
+    private readonly UsKeymap _keymap = new();
+    private readonly StringBuilder _code = new();
+    private TimeSpan _endsAt = Clock.Never;
+    private string? _flaw;
+
+    public void Apply(EvdevEvent next, TimeSpan now)
+    {
+        if (next.IsGap)
+        {
+            (_flaw, _endsAt) = ("the kernel dropped some of its keys", now + silence);
+            _keymap.Resync(device);
+        }
+        else if (next.Type == EvdevType.Key)
+        {
+            _keymap.Follow(next.Code, next.Value);
+            if (next.Value == 1)
+            {
+                _endsAt = now + silence;
+                Type(_keymap.LabelOf(next.Code));
+            }
+        }
+    }
+
+    public TimeSpan Settle(TimeSpan now)
+    {
+        if (now >= _endsAt)
+        {
+            End();
+        }
+
+        return _endsAt;
+    }
+
+    private void Type(KeyLabel label)
+    {
+        // Control characters are typed with Ctrl, such as Ctrl+] for the separator in a GS1 code.
+        var typed = label.Text is [var character] ? (_keymap.IsControlDown ? (char)(character & 0x1F) : character) : (char?)null;
+        if (label.Key is Key.Enter or Key.Tab || typed is '\r' or '\n' or '\t')
+        {
+            End();
+        }
+        else if (typed is not null && _keymap.IsAltDown)
+        {
+            _flaw = "it has Alt codes; set the scanner to plain US keyboard mode";
+        }
+        else if (typed is not null && _code.Length == InputOptions.LongestScan)
+        {
+            _flaw = $"it is longer than {InputOptions.LongestScan} characters";
+        }
+        else if (typed is { } accepted)
+        {
+            _code.Append(accepted);
+        }
+    }
+
+    private void End()
+    {
+        if (_flaw is not null)
+        {
+            discarded(_flaw);
+        }
+        else if (_code.Length > 0)
+        {
+            report(new(InputKind.Scan, Text: _code.ToString()));
+        }
+
+        (_code.Length, _flaw, _endsAt) = (0, null, Clock.Never);
+    }
+}

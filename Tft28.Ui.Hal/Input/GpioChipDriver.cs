@@ -1,0 +1,206 @@
+using System.Device.Gpio;
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// A driver for <see cref="GpioController"/> on the kernel's GPIO character device. It needs no libgpiod, and finds the
+/// header's chip on every Raspberry Pi. Any thread may call it. Callbacks come on one thread, in the order of their edges across all pins.
+/// </summary>
+public sealed class GpioChipDriver : GpioDriver
+{
+    private const int EventSize = 48;
+    private const int MostEdgesAtOnce = 1024;
+
+    private readonly Lock _gate = new();
+    private readonly GpioChipDevice _chip;
+    private readonly ReadyWatcher _watcher;
+    private readonly Dictionary<int, Pin> _pins = [];
+    private readonly List<(ulong Time, int Order, Pin Pin, bool Rose)> _edges = [];
+
+    /// <summary>Opens a chip by its label, name or path, as <see cref="PinOptions.Chip"/> does.</summary>
+    /// <exception cref="SetupException">The chip is missing or forbidden.</exception>
+    public GpioChipDriver(string? chip = null)
+    {
+        _chip = GpioChipDevice.Find("/dev", chip);
+        _watcher = new ReadyWatcher("Tft28 GPIO", Dispatch);
+    }
+
+    /// <inheritdoc/>
+    protected override int PinCount => _chip.LineCount;
+
+    /// <inheritdoc/>
+    protected override void OpenPin(int pinNumber)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(pinNumber);
+        lock (_gate)
+        {
+            if (!_pins.ContainsKey(pinNumber))
+            {
+                _watcher.Add((_pins[pinNumber] = new(pinNumber, _chip.RequestAsIs(pinNumber))).Line.File);
+            }
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void ClosePin(int pinNumber)
+    {
+        lock (_gate)
+        {
+            if (_pins.Remove(pinNumber, out var pin))
+            {
+                (pin.Rose, pin.Fell) = (null, null);
+                pin.Line.Dispose();
+            }
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => Enum.IsDefined(mode);
+
+    /// <inheritdoc/>
+    protected override PinMode GetPinMode(int pinNumber) => PinAt(pinNumber).Mode;
+
+    /// <inheritdoc/>
+    protected override void SetPinMode(int pinNumber, PinMode mode) => Change(pinNumber, pin => pin.Mode = mode);
+
+    /// <inheritdoc/>
+    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
+        Change(pinNumber, pin => (pin.Mode, pin.Level) = (mode, (ulong)(int)initialValue));
+
+    /// <inheritdoc/>
+    protected override PinValue Read(int pinNumber) => PinAt(pinNumber).Line.Read(1) != 0;
+
+    /// <inheritdoc/>
+    protected override void Write(int pinNumber, PinValue value)
+    {
+        var pin = PinAt(pinNumber);
+        pin.Level = (ulong)(int)value;
+        if (pin.Mode == PinMode.Output)
+        {
+            pin.Line.Write(pin.Level, 1);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        Change(pinNumber, pin =>
+        {
+            pin.Rose += eventTypes.HasFlag(PinEventTypes.Rising) ? callback : null;
+            pin.Fell += eventTypes.HasFlag(PinEventTypes.Falling) ? callback : null;
+        });
+
+    /// <inheritdoc/>
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        Change(pinNumber, pin => (pin.Rose, pin.Fell) = (pin.Rose - callback, pin.Fell - callback));
+
+    /// <inheritdoc/>
+    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken)
+    {
+        var edge = new TaskCompletionSource<PinEventTypes>();
+        PinChangeEventHandler note = (_, change) => edge.TrySetResult(change.ChangeType);
+        using var cancellation = cancellationToken.Register(() => edge.TrySetResult(PinEventTypes.None));
+        AddCallbackForPinValueChangedEvent(pinNumber, eventTypes, note);
+        var seen = edge.Task.GetAwaiter().GetResult();
+        RemoveCallbackForPinValueChangedEvent(pinNumber, note);
+        return new() { EventTypes = seen, TimedOut = seen == PinEventTypes.None };
+    }
+
+    /// <inheritdoc/>
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            _watcher.Dispose();
+            lock (_gate)
+            {
+                _pins.Keys.ToList().ForEach(ClosePin);
+            }
+
+            _chip.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private Pin PinAt(int number)
+    {
+        lock (_gate)
+        {
+            return _pins.GetValueOrDefault(number) ?? throw new InvalidOperationException($"Pin {number} is not open. Call OpenPin first.");
+        }
+    }
+
+    private void Change(int number, Action<Pin> change)
+    {
+        lock (_gate)
+        {
+            var pin = PinAt(number);
+            change(pin);
+            var edges = (pin.Rose ?? pin.Fell) is null ? 0 : GpioChipDevice.RisingEdges | GpioChipDevice.FallingEdges;
+            pin.Line.Configure(levels: pin.Level, flags: pin.Mode switch
+            {
+                PinMode.Output => GpioChipDevice.Output,
+                PinMode.InputPullUp => GpioChipDevice.Input | GpioChipDevice.PullUp | edges,
+                PinMode.InputPullDown => GpioChipDevice.Input | GpioChipDevice.PullDown | edges,
+                _ => GpioChipDevice.Input | GpioChipDevice.NoPull | edges,
+            });
+        }
+    }
+
+    private void Dispatch()
+    {
+        do
+        {
+            _edges.Clear();
+            while (_edges.Count < MostEdgesAtOnce && Collect())
+            {
+                // Until a whole round finds nothing, a pin that was read early may hold an edge older than those taken.
+            }
+
+            // Each pin has a queue of its own, and an encoder's direction lies in the order between two.
+            _edges.Sort((a, b) => (a.Time, a.Order).CompareTo((b.Time, b.Order)));
+            foreach (var (_, _, pin, rose) in _edges)
+            {
+                (rose ? pin.Rose : pin.Fell)?.Invoke(this, new(rose ? PinEventTypes.Rising : PinEventTypes.Falling, pin.Number));
+            }
+        }
+        while (_edges.Count >= MostEdgesAtOnce);
+    }
+
+    private bool Collect()
+    {
+        var before = _edges.Count;
+        Span<byte> events = stackalloc byte[16 * EventSize];
+        Span<Libc.PollEntry> probe = stackalloc Libc.PollEntry[1];
+        lock (_gate)
+        {
+            foreach (var pin in _pins.Values)
+            {
+                probe[0] = new((int)pin.Line.File.DangerousGetHandle(), Libc.Readable);
+                var length = Libc.Poll(probe, 1, timeoutMs: 0) > 0 ? Libc.Read(pin.Line.File, events, events.Length) : 0;
+                for (var at = 0; at + EventSize <= length; at += EventSize)
+                {
+                    _edges.Add((MemoryMarshal.Read<ulong>(events[at..]), _edges.Count, pin, MemoryMarshal.Read<uint>(events[(at + 8)..]) == 1));
+                }
+            }
+        }
+
+        return _edges.Count > before;
+    }
+
+    private sealed class Pin(int number, GpioLines line)
+    {
+        public int Number => number;
+
+        public GpioLines Line => line;
+
+        public PinMode Mode { get; set; }
+
+        public ulong Level { get; set; }
+
+        public PinChangeEventHandler? Rose { get; set; }
+
+        public PinChangeEventHandler? Fell { get; set; }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Iot;
+
+/// <summary>How a module goes on an FT232H. Pins 0 to 7 are D0 to D7, and 8 to 15 are C0 to C7; D0 to D2 carry SPI.</summary>
+internal static class Ft232HWiring
+{
+    public const int PinCount = 16;
+
+    private const int FirstSelect = 3;
+    private const int FastestClockHz = 30_000_000;
+
+    /// <summary>The bindings take up to 65,535 bytes, but copy them to the stack.</summary>
+    private const int LargestTransfer = 32768;
+
+    public static IEnumerable<string> Problems(HardwareOptions options)
+    {
+        var touch = TouchOf(options);
+        if (touch is TouchController.Ft6336 or TouchController.Tsc2007)
+        {
+            yield return $"The {touch} touch controller is on I2C, and an FT232H cannot run I2C beside SPI. Set Tft28:Touch:Controller to none.";
+        }
+
+        foreach (var (key, _) in new (string, bool IsSet)[] { ("Pins:TouchIrq", options.Pins.TouchIrq is not null), ("Pins:Te", options.Pins.Te is not null) }.Where(pin => pin.IsSet))
+        {
+            yield return $"Tft28:{key} is set, but an FT232H cannot report a pin's edges. Set the key to none.";
+        }
+
+        if (options.Input.UsesGpio)
+        {
+            yield return "An FT232H cannot report a pin's edges, which an encoder, buttons and a matrix need. Remove their keys under Tft28:Input, and use a keyboard.";
+        }
+
+        (string Key, int? Number)[] selects = [("Spi:ChipSelect", options.Spi.ChipSelect), ("Touch:ChipSelect", TouchClockHz(options) is null ? null : options.Touch.ChipSelect)];
+        foreach (var (key, number) in selects.Where(select => select.Number >= PinCount - FirstSelect))
+        {
+            yield return $"Tft28:{key} is {number}. On an FT232H use 0 to {PinCount - FirstSelect - 1}: 0 is pin D3, 1 is D4, and so on.";
+        }
+
+        var free = Enumerable.Range(FirstSelect, PinCount - FirstSelect).Where(pin => !selects.Any(select => select.Number + FirstSelect == pin)).ToList();
+        var pins = options.Pins;
+        (string Key, int? Pin)[] outputs = [("Dc", pins.Dc), ("Reset", pins.Reset), ("Backlight", pins.Backlight), ("Cs", pins.Cs), ("TouchReset", pins.TouchReset)];
+        foreach (var (key, pin) in outputs.Where(output => output.Pin is { } pin && !free.Contains(pin)))
+        {
+            yield return $"Tft28:Pins:{key} is {pin}, which is no free pin of the FT232H. Use one of: {string.Join(", ", free)} (8 is C0).";
+        }
+    }
+
+    public static DevicePorts CreatePorts(HardwareOptions options, Func<IBridgeChip> open)
+    {
+        var bridge = new SharedBridge(open);
+        return new DevicePorts
+        {
+            Gpio = new GpioController(bridge),
+            MaxSpiTransferSize = LargestTransfer,
+            CreateI2c = _ => throw new SetupException("An FT232H cannot run I2C beside SPI.\nSet Tft28:Touch:Controller to none."),
+            CreateSpi = wanted => bridge.CreateSpi(new SpiConnectionSettings(0, FirstSelect + wanted.ChipSelectLine)
+            {
+                // The chip has one clock, which whichever device opens first sets for all.
+                ClockFrequency = ClockAtMost(Math.Min(wanted.ClockFrequency, TouchClockHz(options) ?? FastestClockHz)),
+                Mode = wanted.Mode,
+            }),
+        };
+    }
+
+    /// <summary>The clock is 30 MHz divided by a whole number. Given any other, the bindings pick the next faster one.</summary>
+    private static int ClockAtMost(int hertz) => FastestClockHz / ((FastestClockHz + hertz - 1) / hertz);
+
+    private static TouchController? TouchOf(HardwareOptions options) => options.Touch.Controller ?? options.Module?.Touch;
+
+    private static int? TouchClockHz(HardwareOptions options) => TouchOf(options) switch
+    {
+        TouchController.Xpt2046 => options.Touch.ClockHz ?? 2_000_000,
+        TouchController.Stmpe610 => options.Touch.ClockHz ?? 1_000_000,
+        _ => null,
+    };
+}

@@ -1,0 +1,154 @@
+using System.Device.Gpio;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Iot;
+
+/// <summary>The encoder, buttons and key matrix of <see cref="InputOptions"/>, debounced. It sleeps until a line changes.</summary>
+public sealed partial class GpioInput : IInputSource
+{
+    private readonly HardwareOptions _options;
+    private readonly Clock _clock;
+    private readonly ILogger _logger;
+    private readonly GpioController? _borrowed;
+    private readonly Backoff _backoff = new();
+    private readonly List<IGpioPart> _parts = [];
+    private GpioController? _gpio;
+    private bool _hasStarted;
+
+    /// <summary>Creates the source. The first step opens the pins.</summary>
+    /// <param name="options">The input devices, and the GPIO chip.</param>
+    /// <param name="clock">The screen's clock.</param>
+    /// <param name="logger">Is told of failures and recoveries.</param>
+    /// <param name="gpio">A controller with pull-ups and edge callbacks, which is left open; by default one on a <see cref="GpioChipDriver"/>.</param>
+    /// <exception cref="SetupException">The options cannot work.</exception>
+    public GpioInput(HardwareOptions options, Clock clock, ILogger? logger = null, GpioController? gpio = null)
+    {
+        if (Hardware.Check(options, includeDisplay: false) is [_, ..] problems)
+        {
+            throw new SetupException(string.Join('\n', problems));
+        }
+
+        (_options, _clock, _logger, _borrowed, WireClock) = (options, clock, logger ?? NullLogger.Instance, gpio, clock);
+    }
+
+    /// <inheritdoc/>
+    public event Action<InputEvent>? Input;
+
+    /// <inheritdoc/>
+    public event Action? Woken;
+
+    /// <summary>Real lines need real time to settle, whatever time the application runs on.</summary>
+    internal Clock WireClock { get; init; }
+
+    /// <inheritdoc/>
+    public TimeSpan Step()
+    {
+        if (_backoff.Failures > 0 && _clock.Now < _backoff.RetryAt)
+        {
+            return _backoff.RetryAt;
+        }
+
+        var isFirst = !_hasStarted;
+        _hasStarted = true;
+        try
+        {
+            return StepParts();
+        }
+        catch (Exception error)
+        {
+            Close();
+            if (isFirst && error is not IOException)
+            {
+                throw new SetupException(innerException: error, message: error is SetupException
+                    ? error.Message.Replace("under Tft28:Pins", "under Tft28:Input", StringComparison.Ordinal)
+                    : $"Cannot use the GPIO lines under Tft28:Input: {error.Message}\nCorrect the numbers, and use a controller that has pull-ups and edge callbacks.");
+            }
+
+            if (_backoff.Fail(_clock.Now))
+            {
+                LogFailure(_logger, _backoff.Failures, error.Message);
+            }
+
+            return _backoff.RetryAt;
+        }
+    }
+
+    /// <inheritdoc/>
+    public void Close()
+    {
+        _parts.ForEach(part => Quietly(part.Close));
+        _parts.Clear();
+        if (_gpio is not null && _gpio != _borrowed)
+        {
+            Quietly(_gpio.Dispose);
+        }
+
+        _gpio = null;
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The GPIO keys failed ({Failures} in a row) and will be retried: {Reason}")]
+    private static partial void LogFailure(ILogger logger, long failures, string reason);
+
+    [LoggerMessage(LogLevel.Information, "The GPIO keys work again.")]
+    private static partial void LogRecovery(ILogger logger);
+
+    [LoggerMessage(LogLevel.Debug, "A GPIO key's pin did not close cleanly: {Reason}")]
+    private static partial void LogCloseFailure(ILogger logger, string reason);
+
+    private TimeSpan StepParts()
+    {
+        if (_gpio is null)
+        {
+            Open();
+        }
+
+        var due = Clock.Never;
+        foreach (var part in _parts)
+        {
+            due = Deadline.Earlier(due, part.Step(_clock.Now));
+        }
+
+        if (_backoff.Succeed())
+        {
+            LogRecovery(_logger);
+        }
+
+        return due;
+    }
+
+    private void Open()
+    {
+        var (input, debounce) = (_options.Input, TimeSpan.FromMilliseconds(_options.Input.DebounceMs));
+        var gpio = _gpio = _borrowed ?? new GpioController(new GpioChipDriver(_options.Pins.Chip));
+        _parts.AddRange(input.Buttons.Select(button => new PushButton(button.Line, KeyOf(button.Label))));
+        if (input.Encoder is { A: { } a, B: { } b })
+        {
+            _parts.Add(new Encoder(a, b, new QuadratureDecoder(input.Encoder.StepsPerDetent), input.Encoder.Reverse, Report));
+        }
+
+        if (input.Matrix.Keys.Count > 0)
+        {
+            _parts.Add(new Matrix([.. input.Matrix.Rows], [.. input.Matrix.Columns], [.. input.Matrix.Keys.Select(KeyOf)], WireClock));
+        }
+
+        _parts.ForEach(part => part.Open(gpio, () => Woken?.Invoke()));
+
+        DebouncedKey KeyOf(KeyLabel label) => new(label, debounce, Report);
+    }
+
+    private void Report(InputEvent input) => Input?.Invoke(input);
+
+    private void Quietly(Action close)
+    {
+        try
+        {
+            close();
+        }
+        catch (Exception error) when (error is IOException or InvalidOperationException)
+        {
+            LogCloseFailure(_logger, error.Message);
+        }
+    }
+}
