@@ -3,7 +3,7 @@ using Tft28.Ui.Iot;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Adds the devices of Iot.Device.Bindings to a screen.</summary>
+/// <summary>Adds GPIO input devices and a USB bridge to a screen.</summary>
 public static class IotBuilderExtensions
 {
     /// <summary>Makes the configured encoder, buttons, key matrix and USB bridge work.</summary>

@@ -33,7 +33,7 @@ internal static class Ft232HWiring
             yield return "An FT232H cannot report a pin's edges, which an encoder, buttons and a matrix need. Remove their keys under Tft28:Input, and use a keyboard.";
         }
 
-        (string Key, int? Number)[] selects = [("Spi:ChipSelect", options.Spi.ChipSelect), ("Touch:ChipSelect", TouchClockHz(options) is null ? null : options.Touch.ChipSelect)];
+        var selects = SelectsOf(options);
         foreach (var (key, number) in selects.Where(select => select.Number >= PinCount - FirstSelect))
         {
             yield return $"Tft28:{key} is {number}. On an FT232H use 0 to {PinCount - FirstSelect - 1}: 0 is pin D3, 1 is D4, and so on.";
@@ -50,7 +50,7 @@ internal static class Ft232HWiring
 
     public static DevicePorts CreatePorts(HardwareOptions options, Func<IBridgeChip> open)
     {
-        var bridge = new SharedBridge(open);
+        var bridge = new SharedBridge(open, [.. SelectsOf(options).Select(select => FirstSelect + select.Number)]);
         return new DevicePorts
         {
             Gpio = new GpioController(bridge),
@@ -67,6 +67,10 @@ internal static class Ft232HWiring
 
     /// <summary>The clock is 30 MHz divided by a whole number. Given any other, the bindings pick the next faster one.</summary>
     private static int ClockAtMost(int hertz) => FastestClockHz / ((FastestClockHz + hertz - 1) / hertz);
+
+    private static (string Key, int Number)[] SelectsOf(HardwareOptions options) => TouchClockHz(options) is null
+        ? [("Spi:ChipSelect", options.Spi.ChipSelect)]
+        : [("Spi:ChipSelect", options.Spi.ChipSelect), ("Touch:ChipSelect", options.Touch.ChipSelect)];
 
     private static TouchController? TouchOf(HardwareOptions options) => options.Touch.Controller ?? options.Module?.Touch;
 

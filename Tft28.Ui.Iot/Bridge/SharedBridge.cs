@@ -7,7 +7,7 @@ namespace Tft28.Ui.Iot;
 /// Lets the flush and touch threads share one bridge. The chip is open only while a pin or an SPI device is, so drivers
 /// that close and reopen after a failure find it again once it is plugged back in.
 /// </summary>
-internal sealed class SharedBridge(Func<IBridgeChip> open) : GpioDriver
+internal sealed class SharedBridge(Func<IBridgeChip> open, int[] selects) : GpioDriver
 {
     private readonly Lock _gate = new();
     private IBridgeChip? _chip;
@@ -59,9 +59,15 @@ internal sealed class SharedBridge(Func<IBridgeChip> open) : GpioDriver
     {
         using var turn = _gate.EnterScope();
         _chip ??= open();
-        _users++;
         try
         {
+            // The bindings raise a select only after its first transfer, and until then its chip would hear the other's bytes.
+            foreach (var select in _users++ == 0 ? selects : [])
+            {
+                _chip.Gpio.OpenPin(select, PinMode.Output, PinValue.High);
+                _chip.Gpio.ClosePin(select);
+            }
+
             return take(_chip);
         }
         catch

@@ -1,37 +1,35 @@
 using System.Device.Gpio;
-using Iot.Device.Button;
 
 namespace Tft28.Ui.Iot;
 
-/// <summary>A button to ground. <see cref="GpioButton"/>'s own debouncing runs on real time and lets bounces through, so its events only prompt a look at the line.</summary>
+/// <summary>
+/// A button to ground. The bindings' GpioButton takes a bounce for a release, and times presses by the wall clock,
+/// which a board without a battery sets while it runs.
+/// </summary>
 internal sealed class PushButton(int line, DebouncedKey key) : IGpioPart
 {
-    private (GpioController Gpio, GpioButton Button)? _open;
+    private OpenPins? _pins;
     private int _hasMoved;
 
     public void Open(GpioController gpio, Action wake)
     {
-        var button = new GpioButton(line, gpio: gpio, shouldDispose: false);
-        _open = (gpio, button);
-        button.ButtonDown += Moved;
-        button.ButtonUp += Moved;
-
-        void Moved(object? sender, EventArgs e)
+        _pins = new(gpio);
+        _pins.Open(line, (_, _) =>
         {
             Volatile.Write(ref _hasMoved, 1);
             wake();
-        }
+        });
     }
 
     public TimeSpan Step(TimeSpan now)
     {
         var hasMoved = Interlocked.Exchange(ref _hasMoved, 0) != 0;
-        return key.Follow(_open!.Value.Gpio.Read(line) == PinValue.Low, hasMoved, now);
+        return key.Follow(_pins!.IsLow(line), hasMoved, now);
     }
 
     public void Close()
     {
         key.Cancel();
-        _open?.Button.Dispose();
+        _pins?.Close();
     }
 }

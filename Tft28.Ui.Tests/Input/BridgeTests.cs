@@ -76,19 +76,22 @@ public class BridgeTests
 
         public List<(int Select, int ClockHz)> Devices { get; } = [];
 
+        public List<int> Deselected { get; } = [];
+
         public bool IsDisposed { get; private set; }
 
         protected override int PinCount => 16;
 
         public SpiDevice CreateSpi(SpiConnectionSettings settings)
         {
+            Assert.Contains(settings.ChipSelectLine, Deselected);
             Devices.Add((settings.ChipSelectLine, settings.ClockFrequency));
             return new Spi(settings, _wires.OpenSpi(0, settings.ChipSelectLine - 3, settings.ClockFrequency, (int)settings.Mode));
         }
 
         protected override void OpenPin(int pinNumber) => _lines[pinNumber] = null;
 
-        protected override void ClosePin(int pinNumber) => _lines[pinNumber].Dispose();
+        protected override void ClosePin(int pinNumber) => _lines[pinNumber]?.Dispose();
 
         protected override void SetPinMode(int pinNumber, PinMode mode) => Assert.Equal(PinMode.Output, mode);
 
@@ -96,8 +99,17 @@ public class BridgeTests
 
         protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
 
-        protected override void Write(int pinNumber, PinValue value) =>
-            (_lines[pinNumber] ??= _wires.OpenOutputs([pinNumber], (ulong)(int)value)).Write((ulong)(int)value, 1);
+        protected override void Write(int pinNumber, PinValue value)
+        {
+            if (pinNumber is 3 or 4 && value == PinValue.High)
+            {
+                Deselected.Add(pinNumber);
+            }
+            else
+            {
+                (_lines[pinNumber] ??= _wires.OpenOutputs([pinNumber], (ulong)(int)value)).Write((ulong)(int)value, 1);
+            }
+        }
 
         protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 

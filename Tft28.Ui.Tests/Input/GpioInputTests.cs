@@ -42,6 +42,20 @@ public sealed class GpioInputTests : IDisposable
     }
 
     [Fact]
+    public void A_contact_that_chatters_between_two_looks_is_not_still()
+    {
+        Start(Button);
+        for (var i = 0; i < 20; i++)
+        {
+            _wires.Set(A, false);
+            _wires.Set(A, true);
+            _rig.Run(3).Expect();
+        }
+
+        _rig.Run(10).Expect("KeyDown Enter");
+    }
+
+    [Fact]
     public void A_button_held_from_the_start_is_no_press_and_a_later_hold_repeats_until_it_is_cancelled()
     {
         _wires.Set(A, true);
