@@ -40,6 +40,11 @@ internal static class InputSetup
             yield break;
         }
 
+        foreach (var create in builder.Inputs)
+        {
+            yield return create(services);
+        }
+
         if (Hardware.CreateEvdevInput(options.Input, clock, logger) is { } evdev)
         {
             yield return evdev;

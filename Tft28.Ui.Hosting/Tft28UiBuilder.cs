@@ -5,7 +5,7 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>Sets up one screen. <see cref="Tft28UiServiceCollectionExtensions.AddTft28Ui(IServiceCollection)"/> returns it.</summary>
-public sealed partial class Tft28UiBuilder
+public sealed class Tft28UiBuilder
 {
     internal Tft28UiBuilder(IServiceCollection services, string name) => (Services, Name) = (services, name);
 
@@ -20,6 +20,8 @@ public sealed partial class Tft28UiBuilder
     internal Func<IServiceProvider, ITouchSensor>? Touch { get; private set; }
 
     internal Func<IServiceProvider, IPorts>? Ports { get; private set; }
+
+    internal List<Func<IServiceProvider, IInputSource>> Inputs { get; } = [];
 
     internal Theme Theme { get; private set; } = Theme.Dark;
 
@@ -52,6 +54,13 @@ public sealed partial class Tft28UiBuilder
     public Tft28UiBuilder UseTouch(Func<IServiceProvider, ITouchSensor> create)
     {
         Touch = create;
+        return this;
+    }
+
+    /// <summary>Adds keys, a knob or a scanner of your own, beside the configured ones. With the simulator enabled it is left out.</summary>
+    public Tft28UiBuilder AddInput(Func<IServiceProvider, IInputSource> create)
+    {
+        Inputs.Add(create);
         return this;
     }
 

@@ -25,8 +25,8 @@ internal static class ResistiveBurst
 
     public static bool IsContact(int z1) => z1 > Rail;
 
-    /// <summary>The mean of the conversions that agree, or null if most do not, or if they lie on a rail.</summary>
-    public static int? Position(Span<int> values)
+    /// <summary>The mean of the conversions that agree, or null if too few do (by default, under two thirds) or they lie on a rail.</summary>
+    public static int? Position(Span<int> values, int? fewest = null)
     {
         var (median, sum, count) = (Median(values), 0, 0);
         foreach (var value in values)
@@ -37,7 +37,7 @@ internal static class ResistiveBurst
             }
         }
 
-        return count * 3 >= values.Length * 2 && median is > Rail and < FullScale - Rail ? (sum + (count / 2)) / count : null;
+        return count >= (fewest ?? ((2 * values.Length) + 2) / 3) && median is > Rail and < FullScale - Rail ? (sum + (count / 2)) / count : null;
     }
 
     /// <summary>Whether the contact's resistance, which falls with pressure, is low enough for the position to be right.</summary>

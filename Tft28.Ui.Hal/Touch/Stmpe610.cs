@@ -11,7 +11,11 @@ internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinO
     private const byte QueueStatus = 0x4B;
     private const byte QueueData = 0xD7;
     private const int QueueLength = 128;
-    private const int Window = 3;
+    private const int Window = 5;
+    private const int Agreeing = 3;
+
+    /// <summary>As far as a quick finger gets in three readings, in counts.</summary>
+    private const int LongestStride = 400;
 
     private readonly int[] _xs = new int[Window];
     private readonly int[] _ys = new int[Window];
@@ -72,12 +76,9 @@ internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinO
             return 0;
         }
 
-        // A landing needs readings that agree. After that they may be those of a moving finger, and their median will do.
-        Span<int> xs = [_xs[0], _xs[1], _xs[2]];
-        Span<int> ys = [_ys[0], _ys[1], _ys[2]];
-        var (x, y) = (ResistiveBurst.Position(xs), ResistiveBurst.Position(ys));
-        _hasSettled |= _count >= Window && x is not null && y is not null;
-        samples[0] = new TouchSample(0, new Point(x ?? ResistiveBurst.Median(xs), y ?? ResistiveBurst.Median(ys)), _hasSettled);
+        var (x, y) = (Judge(_xs), Judge(_ys));
+        _hasSettled |= x is not null && y is not null;
+        samples[0] = new TouchSample(0, new Point(x ?? 0, y ?? 0), IsFirm: x is not null && y is not null);
         return 1;
     }
 
@@ -87,6 +88,15 @@ internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinO
         _spi?.Dispose();
         _i2c?.Dispose();
         (_interrupt, _spi, _i2c, _count, _hasSettled) = (null, null, null, 0, false);
+    }
+
+    /// <summary>A landing needs readings that agree. After that they may be a moving finger's, and need only lie in a row.</summary>
+    private int? Judge(int[] readings)
+    {
+        Span<int> latest = stackalloc int[Math.Min(_count, Window)];
+        readings.AsSpan(0, latest.Length).CopyTo(latest);
+        return latest.Length < Agreeing ? null
+            : ResistiveBurst.Position(latest, Agreeing) ?? (_hasSettled && latest is [_, var low, var median, var high, _] && high - low <= LongestStride ? median : null);
     }
 
     private bool IsThere(int spiMode)

@@ -42,8 +42,8 @@ internal static class ConfigurationReader
     /// <summary>The right name in the wrong group, such as Dc for Pins:Dc, is nearer than one wrong letter; a group's name stands for its first key.</summary>
     private static string Nearest(string name) => ConfigurationKeys.All
         .Select(key => key.Name)
-        .MinBy(known => known.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase) ? 0
-            : Math.Min(2 * Distance(name, known), (2 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1))!;
+        .MinBy(known => known.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase) ? 2
+            : Math.Min(3 * Distance(name, known), (3 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1))!;
 
     /// <summary>Levenshtein's distance, ignoring case.</summary>
     private static int Distance(string a, string b)

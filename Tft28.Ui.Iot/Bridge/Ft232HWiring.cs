@@ -17,8 +17,18 @@ internal static class Ft232HWiring
 
     public static IEnumerable<string> Problems(HardwareOptions options)
     {
-        var touch = TouchOf(options);
-        if (touch is TouchController.Ft6336 or TouchController.Tsc2007)
+        if (!options.ActualBus.IsSpi())
+        {
+            yield return $"Tft28:Bus is {options.ActualBus.Name()}, but an FT232H drives a panel only over SPI. Use spi4 or spi3.";
+        }
+
+        if (options.Backlight.Kind != BacklightKind.Gpio)
+        {
+            yield return "An FT232H cannot dim a backlight. Set Tft28:Backlight:Kind to gpio.";
+        }
+
+        var touch = options.ActualTouchController;
+        if (touch is not (TouchController.None or TouchController.Evdev) && !options.IsTouchOnSpi)
         {
             yield return $"The {touch} touch controller is on I2C, and an FT232H cannot run I2C beside SPI. Set Tft28:Touch:Controller to none.";
         }
@@ -50,6 +60,8 @@ internal static class Ft232HWiring
 
     public static DevicePorts CreatePorts(HardwareOptions options, Func<IBridgeChip> open)
     {
+        // A panel is read more slowly than it is written, and the chip has only one clock.
+        options.Readback ??= false;
         var bridge = new SharedBridge(open, [.. SelectsOf(options).Select(select => FirstSelect + select.Number)]);
         return new DevicePorts
         {
@@ -72,9 +84,7 @@ internal static class Ft232HWiring
         ? [("Spi:ChipSelect", options.Spi.ChipSelect)]
         : [("Spi:ChipSelect", options.Spi.ChipSelect), ("Touch:ChipSelect", options.Touch.ChipSelect)];
 
-    private static TouchController? TouchOf(HardwareOptions options) => options.Touch.Controller ?? options.Module?.Touch;
-
-    private static int? TouchClockHz(HardwareOptions options) => TouchOf(options) switch
+    private static int? TouchClockHz(HardwareOptions options) => options.ActualTouchController switch
     {
         TouchController.Xpt2046 => options.Touch.ClockHz ?? 2_000_000,
         TouchController.Stmpe610 => options.Touch.ClockHz ?? 1_000_000,

@@ -1,6 +1,4 @@
 using System.Device.Gpio;
-using System.Device.I2c;
-using System.Device.Spi;
 
 namespace Tft28.Ui.Tests.Hal;
 
@@ -50,6 +48,18 @@ public class DevicePortsTests
     [InlineData("gpiochip9", null)]
     public void The_gpio_chip_is_the_headers_or_the_one_asked_for(string wanted, string expected) =>
         Assert.Equal(expected, GpioChipDevice.Choose([("/dev/gpiochip0", "gpio-brcmstb@107d508500"), ("/dev/gpiochip4", "pinctrl-rp1")], wanted));
+
+    [Theory]
+    [InlineData(8, 16, "Line 8 of /dev/gpiochip4 (pinctrl-rp1) is in use by 'spi0 CS0'.", "remove the overlay")]
+    [InlineData(54, 22, "/dev/gpiochip4 (pinctrl-rp1) has no line 54.", "from 0 to 53")]
+    [InlineData(5, 1, "Cannot use line 25, 5 of /dev/gpiochip4 (pinctrl-rp1)", "Tft28:Pins")]
+    public void A_busy_or_forbidden_line_is_named_with_its_chip_and_the_remedy(int line, int errno, string cause, string remedy)
+    {
+        var lines = GpioChipDevice.Explain("/dev/gpiochip4 (pinctrl-rp1)", 54, [25, line], errno, asked => asked == 8 ? "spi0 CS0" : "").Message.Split('\n');
+
+        Assert.StartsWith(cause, lines[0]);
+        Assert.Contains(remedy, lines[1]);
+    }
 
     [Theory]
     [InlineData("65536\n", 65_536)]
@@ -106,83 +116,5 @@ public class DevicePortsTests
         Assert.Equal(1, clicks);
         Assert.Empty(rig.Violations);
         Assert.Equal(0, rig.Module.Wires.OpenPorts);
-    }
-
-    private sealed class WiredSpi(SpiConnectionSettings settings, IPorts wires) : SpiDevice
-    {
-        private readonly ISpiPort _port = wires.OpenSpi(settings.BusId, settings.ChipSelectLine, settings.ClockFrequency, (int)settings.Mode);
-
-        public override SpiConnectionSettings ConnectionSettings => settings;
-
-        public override void Read(Span<byte> buffer) => _port.Transfer(new byte[buffer.Length], buffer);
-
-        public override void Write(ReadOnlySpan<byte> buffer) => _port.Write(buffer);
-
-        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => _port.Transfer(writeBuffer, readBuffer);
-
-        protected override void Dispose(bool disposing)
-        {
-            _port.Dispose();
-            base.Dispose(disposing);
-        }
-    }
-
-    private sealed class WiredI2c(I2cConnectionSettings settings, IPorts wires) : I2cDevice
-    {
-        private readonly II2cPort _port = wires.OpenI2c(settings.BusId, settings.DeviceAddress);
-
-        public override I2cConnectionSettings ConnectionSettings => settings;
-
-        public override void Read(Span<byte> buffer) => _port.Transfer([], buffer);
-
-        public override void Write(ReadOnlySpan<byte> buffer) => _port.Transfer(buffer, []);
-
-        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => _port.Transfer(writeBuffer, readBuffer);
-
-        protected override void Dispose(bool disposing)
-        {
-            _port.Dispose();
-            base.Dispose(disposing);
-        }
-    }
-
-    /// <summary>Like real drivers, it makes a new output low unless it is given a first value.</summary>
-    private sealed class WiredGpio(IPorts wires) : GpioDriver
-    {
-        private readonly Dictionary<int, IDisposable> _lines = [];
-        private PinChangeEventHandler _fell;
-
-        protected override int PinCount => 28;
-
-        protected override void OpenPin(int pinNumber)
-        {
-        }
-
-        protected override void ClosePin(int pinNumber)
-        {
-            _lines.Remove(pinNumber, out var line);
-            line.Dispose();
-        }
-
-        protected override void SetPinMode(int pinNumber, PinMode mode) => SetPinMode(pinNumber, mode, PinValue.Low);
-
-        protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) => _lines[pinNumber] = mode == PinMode.Output
-            ? wires.OpenOutputs([pinNumber], (ulong)(int)initialValue)
-            : wires.OpenInterrupt(pinNumber, () => _fell?.Invoke(this, new(PinEventTypes.Falling, pinNumber)));
-
-        protected override PinMode GetPinMode(int pinNumber) => _lines[pinNumber] is IOutputLines ? PinMode.Output : PinMode.Input;
-
-        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
-
-        protected override PinValue Read(int pinNumber) => !((IInterruptLine)_lines[pinNumber]).IsActive;
-
-        protected override void Write(int pinNumber, PinValue value) => ((IOutputLines)_lines[pinNumber]).Write((ulong)(int)value, 1);
-
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
-            throw new NotSupportedException("It misses edges between calls.");
-
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => _fell += callback;
-
-        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => _fell -= callback;
     }
 }

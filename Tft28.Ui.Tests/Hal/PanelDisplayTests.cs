@@ -11,14 +11,19 @@ public class PanelDisplayTests
         "E0 0F 35 31 0B 0E 06 49 A7 33 07 0F 03 0C 0A 00; E1 00 0A 0F 04 11 08 36 58 4D 07 10 0C 32 34 0F; 2A 00 00 00 EF; 2B 00 00 01 3F")]
     [InlineData("st7789", "11; 13; 36 00; 3A 55")]
     [InlineData("ili9341", "11; 13; 36 48; 3A 55")]
+    [InlineData("LMT028DHHFWL", "11; 36 00; 3A 55; 20; 13")]
+    [InlineData("SCT028002", "11; 36 00; 3A 55; 20; 13")]
+    [InlineData("st7789-240x240", "11; 13; 36 00; 3A 55; 21")]
+    [InlineData("st7796", "11; 13; F0 C3; F0 96; 36 48; 3A 55")]
+    [InlineData("ili9488", "11; 13; 36 48; 3A 66")]
     public void A_module_gets_its_own_start_up_and_waits(string module, string expected)
     {
-        var rig = new Rig(new() { Module = ModelNamed(module) });
+        var rig = new Rig(new() { Module = ModelNamed(module), Readback = false });
 
         rig.Display.Open();
 
         Assert.Equal(expected, string.Join("; ", rig.Trace));
-        Assert.True(rig.Trace[0].Time >= Ms(130));
+        Assert.True(rig.Trace[0].Time >= Ms(module == "LMT028DHHFWL" ? 180 : 130));
         Assert.True(rig.Trace[1].Time - rig.Trace[0].Time >= Ms(120));
         Assert.Empty(rig.Violations);
     }
@@ -121,14 +126,23 @@ public class PanelDisplayTests
     [InlineData("WF28JTYAJDNF0", false, true, 0xFFFF00)]
     public void Colour_order_and_inversion_are_separate_settings_that_survive_a_rotation(string module, bool bgr, bool invert, uint redLooks)
     {
-        using var ui = UiHarness.Show(new Box(Red), new() { Module = ModelNamed(module), Panel = { Bgr = bgr, Invert = invert } });
+        // The module is as it comes, and only the driver is told otherwise.
+        var rig = new Rig(new() { Module = ModelNamed(module) });
+        var driver = new HardwareOptions { Module = ModelNamed(module), Panel = { Bgr = bgr, Invert = invert } };
+        EmulatedModule.Complete(driver);
+        var screen = new Screen(Hardware.CreateDisplay(driver, rig.Module.Ports), clock: rig.Clock) { Content = new Box(Red) };
+        using var stepper = new ScreenStepper(screen);
 
         foreach (var rotation in Enum.GetValues<Rotation>().Append(Rotation.None))
         {
-            ui.Screen.Rotation = rotation;
-            Assert.Equal(Color.FromRgb(redLooks), ui.Capture()[new(5, 5)]);
-            Assert.Equal(bgr, ui.Module.Wires.Panel.Mode.HasFlag(AddressMode.Bgr));
+            screen.Rotation = rotation;
+            rig.Time.Advance(Ms(17));
+            stepper.Step();
+            Assert.Equal(0xFF000000 | redLooks, Assert.Single(rig.Look().Distinct()));
+            Assert.Equal((bgr, rotation is Rotation.Clockwise90 or Rotation.Clockwise270), (Has(AddressMode.Bgr), Has(AddressMode.SwapAxes)));
         }
+
+        bool Has(AddressMode bit) => rig.Module.Wires.Panel.Mode.HasFlag(bit);
     }
 
     [Theory]

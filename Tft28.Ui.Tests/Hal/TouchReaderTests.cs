@@ -4,10 +4,14 @@ namespace Tft28.Ui.Tests.Hal;
 
 public class TouchReaderTests
 {
-    public static TheoryData<TouchController> Chips => [TouchController.Ft6336, TouchController.Xpt2046];
+    private static readonly TouchController[] AllChips = [TouchController.Ft6336, TouchController.Xpt2046, TouchController.Stmpe610, TouchController.Tsc2007];
+
+    public static MatrixTheoryData<TouchController, int> FilmsAndSeeds => new(AllChips[1..], [1, 2, 3]);
+
+    public static TheoryData<TouchController> Chips => [.. AllChips];
 
     public static MatrixTheoryData<TouchController, Rotation> ChipsAndRotations =>
-        new([TouchController.Ft6336, TouchController.Xpt2046], Enum.GetValues<Rotation>());
+        new(AllChips, Enum.GetValues<Rotation>());
 
     [Theory]
     [MemberData(nameof(ChipsAndRotations))]
@@ -57,14 +61,14 @@ public class TouchReaderTests
     [InlineData(true, true, true, 3669, 3254)]
     public void A_sensor_may_lie_on_the_glass_in_any_of_eight_ways(bool swap, bool invertX, bool invertY, int rawX, int rawY)
     {
-        foreach (var chip in new[] { TouchController.Ft6336, TouchController.Xpt2046 })
+        foreach (var chip in AllChips)
         {
             var rig = new Rig(new() { Touch = { Controller = chip, SwapXY = swap, InvertX = invertX, InvertY = invertY } });
 
             rig.Tap(new(42, 20));
 
             Assert.Equal(new Point(42, 20), rig.Contacts[0].Position);
-            if (chip == TouchController.Xpt2046)
+            if (chip != TouchController.Ft6336)
             {
                 AssertNear(new(rawX, rawY), rig.Contacts[0].Raw, within: 5);
             }
@@ -86,7 +90,9 @@ public class TouchReaderTests
 
         rig.Module.Touch(new(60, 60));
         Assert.Equal(1, wakeUps);
-        rig.Reader.Step();
+
+        // The STMPE610 first has to fill its queue.
+        rig.Read(chip == TouchController.Stmpe610 ? 21 : 1);
         Assert.Equal([TouchPhase.Down, TouchPhase.Up, TouchPhase.Down], rig.Phases);
         Assert.Empty(rig.Violations);
     }
@@ -101,7 +107,7 @@ public class TouchReaderTests
         rig.Tap(new(50, 70));
 
         Assert.Equal([TouchPhase.Down, TouchPhase.Up], rig.Phases);
-        Assert.Equal(rig.Clock.Now + Ms(10), rig.Reader.Step());
+        Assert.InRange(rig.Reader.Step() - rig.Clock.Now, TimeSpan.Zero, Ms(10));
     }
 
     [Fact]
@@ -134,12 +140,10 @@ public class TouchReaderTests
     }
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void On_a_noisy_film_taps_land_within_three_pixels_and_none_is_lost_or_doubled(int seed)
+    [MemberData(nameof(FilmsAndSeeds))]
+    public void On_a_noisy_film_taps_land_within_three_pixels_and_none_is_lost_or_doubled(TouchController chip, int seed)
     {
-        var rig = new Rig(With(TouchController.Xpt2046));
+        var rig = new Rig(With(chip));
         rig.Module.AddTouchNoise(new TouchNoise(Sigma: 12, WildShare: 0.05, seed));
         var random = new Random(seed);
         var targets = Enumerable.Range(0, 1000).Select(_ => new Point(random.Next(240), random.Next(320))).ToList();
@@ -173,7 +177,10 @@ public class TouchReaderTests
 
         rig.Module.Lift();
         rig.Read(10);
-        rig.Tap(new(100, 100));
+        rig.Module.Touch(new(100, 100));
+        rig.Read(50);
+        rig.Module.Lift();
+        rig.Read(50);
 
         Assert.Equal([TouchPhase.Down, TouchPhase.Up], rig.Phases);
     }

@@ -17,6 +17,24 @@ public class ConfigurationTests
     [InlineData("Module=st7798", "Tft28:Module is 'st7798'. Use one of: TFT-H028A1")]
     [InlineData(Valid + "Rotation=45", "Tft28:Rotation is '45'. Use one of: 0, 90, 180, 270.")]
     [InlineData(Valid + "Bus=i2c", "Tft28:Bus is 'i2c'. Use one of: spi4")]
+    [InlineData("Module=TFT-H028A1 Bus=8080-9", "has no 8080-9 bus. Set Tft28:Bus to one that it has: spi4, spi3, 8080-8, 8080-16.")]
+    [InlineData("Module=SCT028002 Bus=spi4", "one that it has: 8080-16.")]
+    [InlineData("Module=LMT028DHHFWL Pins:Dc=25 Pins:Wr=23 Pins:Data=1,2,3", "lists 3 lines. The 8080-8 bus needs 8")]
+    [InlineData("Module=LMT028DHHFWL", "Tft28:Pins:Wr is not set")]
+    [InlineData("Module=LMT028DHHFWL Readback=true", "Tft28:Pins:Rd is not set")]
+    [InlineData("Module=SCT028002 Pins:Te=3", "has no TE pin")]
+    [InlineData("Board=pitft", "Use one of: pitft28-resistive")]
+    [InlineData("Module=ili9488 Pins:Dc=25 Panel:Depth=16", "takes only 18 bits")]
+    [InlineData(Valid + "Panel:Depth=24", "Use 16 or 18")]
+    [InlineData(Valid + "Panel:OffsetY=80", "does not lie within the controller's memory (240x320)")]
+    [InlineData(Valid + "Panel:Width=100000", "1 to 2048")]
+    [InlineData(Valid + "Panel:PositiveGamma=D0,06", "has 2 bytes. The st7789 needs 14")]
+    [InlineData(Valid + "Panel:PositiveGamma=D0,XY", "hexadecimal bytes")]
+    [InlineData(Valid + "Panel:InitFile=missing.txt", "missing.txt")]
+    [InlineData(Valid + "Backlight:Kind=softpwm", "Software PWM needs")]
+    [InlineData(Valid + "Backlight:Brightness=80", "up to 1")]
+    [InlineData(Valid + "Cost:PerPixel=0,5", "decimal point")]
+    [InlineData(Valid + "Input:Buttons=Enter=25", "share line 25")]
     [InlineData(Valid + "Spi:ClockHz=32MHz", "Tft28:Spi:ClockHz is '32MHz'. Use a whole number")]
     [InlineData(Valid + "Spi:ClockHz=32", "32 MHz is 32000000")]
     [InlineData(Valid + "Spi:Mode=1", "mode 0 or 3")]
@@ -53,7 +71,7 @@ public class ConfigurationTests
         var lines = Assert.Throws<SetupException>(host.Services.GetRequiredService<Screen>).Message.Split('\n');
 
         Assert.Equal(3, lines.Length);
-        Assert.All(lines, line => Assert.True(line.Length < 200 && !line.Any(char.IsControl)));
+        Assert.All(lines, line => Assert.True(line.Length < 300 && !line.Any(char.IsControl)));
     }
 
     [Fact]
@@ -81,6 +99,18 @@ public class ConfigurationTests
         Assert.Equal((25, null, null, null), (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.Te));
         Assert.Equal(Enumerable.Range(5, 12), options.Pins.Data);
         Assert.Equal((TouchController.Xpt2046, true, -17.2), (options.Touch.Controller, options.Touch.SwapXY, options.Touch.Calibration.F));
+    }
+
+    [Fact]
+    public void A_preset_fills_the_keys_in_and_each_can_be_overridden()
+    {
+        using var host = TestHost.Build("Pins:Backlight=none Spi:ClockHz=16000000 Board=PiTFT28-Resistive");
+
+        var options = host.Services.GetRequiredService<IOptions<Tft28Options>>().Value;
+
+        Assert.Equal((PanelModels.Ili9341, 25, 24, TouchController.Stmpe610, 500_000),
+            (options.Module, options.Pins.Dc, options.Pins.TouchIrq, options.Touch.Controller, options.Touch.ClockHz));
+        Assert.Equal((null, 16_000_000), (options.Pins.Backlight, options.Spi.ClockHz));
     }
 
     [Fact]

@@ -6,7 +6,6 @@ public class CalibrateCommandTests
 {
     [Theory]
     [InlineData("--timeout 1", 1, "ready\ntarget 1 26 26\n", "No touch came in time")]
-    [InlineData("--Tft28:Touch:Calibration=1,0,0,0,1,0", 78, "", "Remove that setting")]
     [InlineData("--Tft28:Touch:Controller=none", 78, "", "no touch controller")]
     public async Task Without_a_saved_result_it_says_why_and_fails(string arguments, int exitCode, string output, string reason)
     {

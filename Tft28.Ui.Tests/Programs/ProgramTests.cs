@@ -12,6 +12,10 @@ public class ProgramTests
     [InlineData("Hello", NoSuchDevice, 78, "/dev/spidev97.0")]
     [InlineData("tft28", $"testcard {NoSuchDevice}", 78, "/dev/spidev97.0")]
     [InlineData("benchmarks", $"play idle {NoSuchDevice}", 78, "/dev/spidev97.0")]
+    [InlineData("tft28", $"speed {NoSuchDevice}", 78, "/dev/spidev97.0")]
+    [InlineData("tft28", "check-config --Tft28:Module=SCT028002 --Tft28:Bus=spi4", 78, "one that it has: 8080-16")]
+    [InlineData("tft28", "check-config --Tft28:Board=red28 --Tft28:Touch:CalibrationFile=missing", 78, "missing")]
+    [InlineData("tft28", "testcard --Tft28:Bus=fbdev --Tft28:Framebuffer=/dev/fb97", 78, "/dev/fb97")]
     [InlineData("Hello", "", 78, "Tft28:Module is not set")]
     [InlineData("benchmarks", "scenes --Tft28:Rotate=90", 78, "Did you mean Tft28:Rotation?")]
     [InlineData("benchmarks", "play gague", 1, "There is no scene 'gague'")]
@@ -26,6 +30,22 @@ public class ProgramTests
         Assert.Contains(reason, errors);
         Assert.InRange(errors.Trim().Split('\n').Length, 1, 4);
         Assert.DoesNotMatch(@"Exception|(?m)^\s+at ", errors + await output);
+    }
+
+    [Theory]
+    [InlineData($"check-config {NoSuchDevice}", 0, "The configuration is valid: st7789 on spi4")]
+    [InlineData("doctor --json --Tft28:Rotation=45", 1, "\"check\": \"configuration\"")]
+    [InlineData("doctor --Tft28:Simulator:Enabled=true", 0, "The ft6336 answers.")]
+    [InlineData("speed --help", 0, "Exits with 0")]
+    public async Task A_command_prints_its_result_and_exits_with_its_code(string arguments, int exitCode, string result)
+    {
+        using var process = Start("tft28", arguments);
+
+        var output = await process.StandardOutput.ReadToEndAsync(TestEnds);
+        await process.WaitForExitAsync(TestEnds);
+
+        Assert.Equal(exitCode, process.ExitCode);
+        Assert.Contains(result, output);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal sealed class Rig
         Module = new EmulatedModule(options, Clock);
         Module.Violated += Violations.Add;
         Trace = Module.StartTrace();
-        Display = Hardware.CreateDisplay(options, Module.Ports);
+        Display = (IPanel)Hardware.CreateDisplay(options, Module.Ports, Log);
         if (Hardware.CreateTouch(options, Module.Ports, Display.Size) is { } sensor)
         {
             Reader = new TouchReader(sensor, Display.Size, Clock, Log) { Rotation = options.Rotation };
@@ -28,7 +28,7 @@ internal sealed class Rig
 
     public EmulatedModule Module { get; }
 
-    public IDisplay Display { get; }
+    public IPanel Display { get; }
 
     public TouchReader Reader { get; }
 
@@ -43,8 +43,16 @@ internal sealed class Rig
     public void ShowBlank()
     {
         Display.Open();
-        Display.Write(new Rect(Display.Size), new byte[new Rect(Display.Size).Area * 2]);
+        Display.Write(new Rect(Display.Size), new byte[new Rect(Display.Size).Area * (Display.Format == PixelFormat.Rgb565 ? 2 : 3)]);
         Display.Present();
+    }
+
+    /// <summary>What an eye sees, held so that a picture in the given rotation is upright.</summary>
+    public uint[] Look(Rotation rotation = Rotation.None)
+    {
+        var glass = new uint[new Rect(Display.Size).Area];
+        Module.Look(glass, rotation);
+        return glass;
     }
 
     /// <summary>Steps the touch reader for a while.</summary>
@@ -59,6 +67,7 @@ internal sealed class Rig
 
     public void Tap(Point onGlass)
     {
+        Reader.Step();
         Module.Touch(onGlass);
         Read(60);
         Module.Lift();

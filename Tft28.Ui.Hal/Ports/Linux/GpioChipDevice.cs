@@ -107,22 +107,21 @@ internal sealed class GpioChipDevice : IDisposable
 
         MemoryMarshal.Write(request[560..], lines.Length);
         return Libc.TryIoctl(_file, GetLine, request) is var errno and not 0
-            ? throw Explain(lines, errno)
+            ? throw Explain($"{_path} ({Label})", LineCount, lines, errno, UserOf)
             : new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])), lines.Length);
     }
 
-    private SetupException Explain(ReadOnlySpan<int> lines, int errno)
+    internal static SetupException Explain(string chip, int lineCount, ReadOnlySpan<int> lines, int errno, Func<int, string> userOf)
     {
-        var chip = $"{_path} ({Label})";
         foreach (var line in lines)
         {
-            if (line >= LineCount)
+            if (line >= lineCount)
             {
-                return new($"{chip} has no line {line}.\nUse a line from 0 to {LineCount - 1} under Tft28:Pins, " +
+                return new($"{chip} has no line {line}.\nUse a line from 0 to {lineCount - 1} under Tft28:Pins, " +
                     "or choose another chip with Tft28:Pins:Chip.");
             }
 
-            if (errno == Libc.Busy && UserOf(line) is { Length: > 0 } user)
+            if (errno == Libc.Busy && userOf(line) is { Length: > 0 } user)
             {
                 return new($"Line {line} of {chip} is in use by '{user}'.\nStop that program or remove the overlay that " +
                     "claims the line, or correct the number under Tft28:Pins.");

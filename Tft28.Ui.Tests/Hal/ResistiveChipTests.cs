@@ -1,0 +1,102 @@
+namespace Tft28.Ui.Tests.Hal;
+
+public class ResistiveChipTests
+{
+    [Fact]
+    public void The_stmpe610_is_identified_reset_and_set_up()
+    {
+        var (rig, spy) = Open(new() { Touch = { Controller = TouchController.Stmpe610 } });
+
+        Assert.Equal(
+            "800000 810000 0302 0400 4001 0A01 2060 2102 41A4 5606 4A01 4B01 4B00 5801 0BFF 0901", string.Join(' ', spy.Sent));
+        Assert.Empty(rig.Violations);
+    }
+
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 0)]
+    public void The_stmpe610_is_found_in_the_other_spi_mode_or_on_i2c(bool useI2c, int spiMode)
+    {
+        var rig = new Rig(new() { Touch = { Controller = TouchController.Stmpe610, UseI2c = useI2c } });
+        ((Stmpe610Chip)rig.Module.Wires.Touch).SpiMode = spiMode;
+
+        rig.Tap(new(30, 200));
+
+        Assert.Equal([new(30, 200), new(30, 200)], rig.Contacts.Select(contact => contact.Position));
+        Assert.Empty(rig.Violations);
+    }
+
+    [Theory]
+    [InlineData(TouchController.Tsc2007, "E4 E4 E4 C4 C4 C4 C4 C4 D4 D4 D4 D4 D4 F4 F4 F4 00")]
+    [InlineData(TouchController.Xpt2046, "B1B1B1B1C1C1C1C0 D1D1D1D1D1D1D1D19191919191919190 B1B1B1B1C1C1C1C0")]
+    public void A_sample_is_a_burst_that_ends_by_turning_the_pen_interrupt_on(TouchController chip, string commands)
+    {
+        var (rig, spy) = Open(With(chip));
+        rig.Module.Touch(new(100, 100));
+        spy.Sent.Clear();
+
+        spy.Sensor.Read(new TouchSample[2]);
+
+        Assert.Equal(commands, string.Join(' ', spy.Sent.Select(bytes => string.Concat(bytes.Chunk(6).Select(word => new string(word[..2]))))));
+        Assert.Empty(rig.Violations);
+    }
+
+    [Theory]
+    [InlineData(TouchController.Xpt2046, "No XPT2046 answers on SPI bus 0, chip select 1")]
+    [InlineData(TouchController.Stmpe610, "No STMPE610 answers on SPI bus 0, chip select 1")]
+    [InlineData(TouchController.Tsc2007, "No TSC2007 answers at 0x48 on I2C bus 1")]
+    [InlineData(TouchController.Ft6336, "No FT6336 answers at 0x38 on I2C bus 1")]
+    public void A_chip_that_is_not_there_is_named(TouchController chip, string message) =>
+        Assert.StartsWith(message, Assert.Throws<IOException>(() => Open(With(chip), isSilent: true)).Message);
+
+    private static (Rig, Spy) Open(HardwareOptions options, bool isSilent = false)
+    {
+        var rig = new Rig(options);
+        var spy = new Spy(rig.Module.Ports, isSilent);
+        spy.Sensor = Hardware.CreateTouch(options, spy, new(240, 320));
+        spy.Sensor.Open(() => { });
+        return (rig, spy);
+    }
+
+    /// <summary>Notes what a touch driver sends. Silent, it is a bus with no chip on it.</summary>
+    private sealed class Spy(IPorts wires, bool isSilent) : IPorts, ISpiPort, II2cPort
+    {
+        private ISpiPort _spi;
+        private II2cPort _i2c;
+
+        public ITouchSensor Sensor { get; set; }
+
+        public List<string> Sent { get; } = [];
+
+        public Clock Clock => wires.Clock;
+
+        public int MaxTransferSize => 4096;
+
+        public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode)
+        {
+            _spi = isSilent ? null : wires.OpenSpi(bus, chipSelect, clockHz, mode);
+            return this;
+        }
+
+        public II2cPort OpenI2c(int bus, int address)
+        {
+            _i2c = wires.OpenI2c(bus, isSilent ? 0 : address);
+            return this;
+        }
+
+        public IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial) => wires.OpenOutputs(lines, initial);
+
+        public IInterruptLine OpenInterrupt(int line, Action fell) => wires.OpenInterrupt(line, fell);
+
+        public void Write(ReadOnlySpan<byte> data) => Transfer(data, new byte[data.Length]);
+
+        public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
+        {
+            Sent.AddRange(data.IsEmpty ? [] : [Convert.ToHexString(data)]);
+            _spi?.Transfer(data, answer);
+            _i2c?.Transfer(data, answer);
+        }
+
+        public void Dispose() => (_spi, _i2c) = (null, null);
+    }
+}

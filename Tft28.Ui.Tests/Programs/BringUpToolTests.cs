@@ -1,0 +1,94 @@
+using System.Text.Json;
+using Tft28.Ui.Cli;
+
+namespace Tft28.Ui.Tests.Programs;
+
+public sealed class BringUpToolTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(TouchController.Ft6336, BusKind.Spi4)]
+    [InlineData(TouchController.Xpt2046, BusKind.Spi3)]
+    [InlineData(TouchController.Stmpe610, BusKind.Parallel8)]
+    [InlineData(TouchController.Tsc2007, BusKind.Parallel16)]
+    public void The_doctor_passes_a_healthy_module_and_leaves_it_dark_and_released(TouchController chip, BusKind bus)
+    {
+        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Bus = bus, Touch = { Controller = chip } };
+        var rig = new Rig(options);
+
+        var findings = Examine(options, rig.Module.Ports);
+
+        Assert.All(findings.Values, finding => Assert.True(finding.Verdict is Verdict.Ok or Verdict.Skipped, $"{finding}"));
+        Assert.Equal(("It answers, with the ID 858552.", Verdict.Ok), (findings["panel"].Detail, findings["touch"].Verdict));
+        Assert.Equal((false, 0), (rig.Module.IsAwake, rig.Module.Wires.OpenPorts));
+        Assert.Empty(rig.Violations);
+    }
+
+    [Fact]
+    public void The_doctor_names_a_wrong_module_a_silent_touch_chip_and_a_small_transfer_limit()
+    {
+        var rig = new Rig(new() { Module = PanelModels.St7789, Touch = { Controller = TouchController.None } });
+        rig.Module.MaxTransferSize = 128;
+
+        var findings = Examine(new() { Module = PanelModels.Ili9341, Pins = { Dc = 25 }, Touch = { Controller = TouchController.Ft6336 } }, rig.Module.Ports);
+
+        Assert.Matches("(?s)^failed.*which is an st7789's.*Tft28:Module", $"{findings["panel"]}");
+        Assert.Matches("(?s)^failed.*No FT6336 answers.*Check its wires", $"{findings["touch"]}");
+        Assert.Matches("(?s)^warning.*128 bytes.*spidev.bufsiz=65536", $"{findings["spi-limit"]}");
+    }
+
+    [Fact]
+    public void The_doctor_names_missing_nodes_and_a_kernel_driver_in_the_way_with_their_config_lines_as_json()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Device nodes exist only on Linux.");
+        Directory.CreateDirectory(_folder["spi/devices/spi0.0"]);
+        File.CreateSymbolicLink(_folder["spi/devices/spi0.0/driver"], "../../drivers/fb_ili9340");
+        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 25 } };
+        using var output = new StringWriter();
+
+        var exitCode = DoctorCommand.Report([.. Examine(options, new DevicePorts { DeviceDirectory = _folder.Path }).Values], asJson: true, output);
+
+        var report = JsonDocument.Parse(output.ToString()).RootElement;
+        var failed = report.GetProperty("checks").EnumerateArray().Where(check => $"{check.GetProperty("status")}" == "failed")
+            .ToDictionary(check => $"{check.GetProperty("check")}", check => $"{check.GetProperty("detail")}|{check.GetProperty("remedy")}");
+        Assert.Equal((1, false), (exitCode, report.GetProperty("ok").GetBoolean()));
+        Assert.Equal(["kernel-driver", "spi", "gpio", "i2c"], failed.Keys);
+        Assert.Matches(@"fb_ili9340 owns spi0\.0\.\|.*config\.txt.*fbdev", failed["kernel-driver"]);
+        Assert.Matches(@"spidev0\.0 does not exist\.\|.*dtparam=spi=on", failed["spi"]);
+    }
+
+    [Theory]
+    [InlineData(BusKind.Spi4, 0.503, 153)]
+    [InlineData(BusKind.Spi3, 0.575, 3.4)]
+    public void Speed_finds_the_cost_of_a_bus_whose_cost_is_known(BusKind bus, double perPixel, double perWindow)
+    {
+        var rig = new Rig(new() { Bus = bus, Spi = { ClockHz = 32_000_000 } });
+        rig.Module.TakesBusTime = true;
+        using var output = new StringWriter();
+
+        SpeedCommand.Measure(rig.Display, rig.Clock, output);
+
+        var settings = output.ToString().Trim().Split('\n')[^1].Split(' ').Select(setting => setting.Split('=')).ToList();
+        Assert.Equal(["--Tft28:Cost:PerPixel", "--Tft28:Cost:PerWindow"], settings.Select(setting => setting[0]));
+        Assert.Equal(perPixel, JsonSerializer.Deserialize<double>(settings[0][1]), 0.015);
+        Assert.Equal(perWindow, JsonSerializer.Deserialize<double>(settings[1][1]), 1.0);
+        Assert.Empty(rig.Violations);
+    }
+
+    [Fact]
+    public void Modules_lists_each_module_with_its_buses_and_each_preset()
+    {
+        using var output = new StringWriter();
+
+        ModulesCommand.Print(output);
+
+        Assert.Matches(@"TFT-H028A1 +240x320 +spi4, spi3, 8080-8, 8080-16\r?\n", output.ToString());
+        Assert.All(BoardPreset.All, preset => Assert.Contains(preset.Name, output.ToString()));
+    }
+
+    private OrderedDictionary<string, Finding> Examine(HardwareOptions options, IPorts ports) =>
+        new(new Examination(options, ports, _folder.Path).Run().Select(finding => KeyValuePair.Create(finding.Check, finding)));
+}
