@@ -1,4 +1,8 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Docs;
@@ -18,6 +22,22 @@ public partial class DocsTests
 
         Assert.All(CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n")), part => Assert.Contains(Squeeze(part), compiled));
         Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value));
+    }
+
+    [Theory]
+    [InlineData("TFT-H028A1")]
+    [InlineData("WF28JTYAJDNF0")]
+    [InlineData("LMT028DHHFWL")]
+    [InlineData("SCT028002")]
+    public void The_settings_on_a_modules_page_are_valid_for_that_module(string module)
+    {
+        var json = File.ReadAllText(Path.Combine(RepositoryRoot, $"docs/modules/{module}.md")).Split("```json")[1].Split("```")[0];
+        var builder = TestHost.Builder("");
+        builder.Configuration.AddJsonStream(new MemoryStream(Encoding.UTF8.GetBytes(json)));
+        builder.Services.AddTft28Ui();
+        using var host = builder.Build();
+
+        Assert.Equal(module, host.Services.GetRequiredService<IOptions<Tft28Options>>().Value.Module.Name);
     }
 
     [Fact]

@@ -1,7 +1,10 @@
 using System.ComponentModel;
+using Iot.Device.Button;
+using Iot.Device.RotaryEncoder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Tft28.Ui.Hosting;
+using Tft28.Ui.Iot;
 
 namespace Tft28.Ui.Tests.Docs;
 
@@ -81,6 +84,20 @@ internal static class Startup
         var screen = new Screen(display, Hardware.CreateTouch(options, ports, display.Size)) { Content = new Label("Hello") };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await runner.Completion;
+    }
+
+    public static async Task<byte[]> PanelAsync(Screen screen)
+    {
+        screen.FadeTo(0.3, TimeSpan.FromSeconds(1));
+        screen.IsAsleep = true;
+        await screen.SendCommandAsync(Dcs.EnterIdleMode);
+        var id = await screen.ReadRegisterAsync(Dcs.GetDisplayId, length: 3);
+        return id;
+    }
+
+    public static void OwnBindings(IServiceCollection services, QuadratureRotaryEncoder encoder, GpioButton button)
+    {
+        services.AddTft28Ui().AddInput(_ => new BindingsInput().Add(encoder, pulsesPerDetent: 1).Add(button, Key.Enter));
     }
 
     public static void OwnDisplay(IServiceCollection services, Stream link)
