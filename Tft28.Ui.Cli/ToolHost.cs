@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -17,6 +18,8 @@ internal sealed class ToolHost
     public const string SettingsHelp =
         "\nThe module and its wiring come from appsettings.json, the environment, or arguments such as\n" +
         "--Tft28:Module=WF28JTYAJDNF0 --Tft28:Pins:Dc=25. With --Tft28:Simulator:Enabled=true it runs in a browser.";
+
+    private const int SetupExitCode = 78;
 
     private readonly List<string> _commands = [];
     private readonly List<string> _settings = [];
@@ -53,12 +56,23 @@ internal sealed class ToolHost
     public static ILogger LoggerOf(IHost host) => host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Tft28.Ui");
 
     /// <summary>Signals and exceptions are left to the host, which shuts the panel down properly.</summary>
-    public Task<int> RunAsync(RootCommand root) => root.Parse(_commands).InvokeAsync(
-        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    public async Task<int> RunAsync(RootCommand root)
+    {
+        try
+        {
+            return await root.Parse(_commands).InvokeAsync(
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (SetupException error)
+        {
+            await Console.Error.WriteLineAsync(error.Message);
+            return SetupExitCode;
+        }
+    }
 
     public IHost Build(Action<Tft28UiBuilder>? configure = null)
     {
-        var builder = Host.CreateApplicationBuilder([.. _settings]);
+        var builder = ReadSettings();
         builder.Logging
             .AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
@@ -89,5 +103,20 @@ internal sealed class ToolHost
 
         await host.StopAsync();
         return Environment.ExitCode;
+    }
+
+    private HostApplicationBuilder ReadSettings()
+    {
+        try
+        {
+            return Host.CreateApplicationBuilder([.. _settings]);
+        }
+        catch (InvalidDataException error)
+        {
+            var cause = error.GetBaseException();
+            var place = cause is JsonException { LineNumber: { } line } ? $" at line {line + 1}" : "";
+            throw new SetupException(
+                $"{error.Message.TrimEnd('.')}{place}: {cause.Message.Split(" LineNumber:")[0].ReplaceLineEndings(" ").TrimEnd('.')}\nCorrect the JSON there.", error);
+        }
     }
 }

@@ -94,6 +94,7 @@ internal sealed class UiLoop : IDisposable
     private void RunFrame()
     {
         _screen.ChangedBindings.Drain(_applyBinding);
+        _screen.Touches.HoldIfRelabelled(isFrameNext: true);
         if (!IsTreeMarked)
         {
             return;

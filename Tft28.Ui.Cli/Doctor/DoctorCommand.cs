@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Cli;
@@ -28,16 +29,16 @@ internal static class DoctorCommand
 
     private static List<Finding> Examine(ToolHost tool)
     {
-        HardwareOptions? options = null;
         try
         {
             using var host = tool.Build();
-            options = ToolHost.OptionsOf(host);
-            return [.. new Examination(options, ToolHost.PortsOf(host)).Run()];
+            return [.. new Examination(ToolHost.OptionsOf(host), ToolHost.PortsOf(host)).Run()];
         }
         catch (SetupException error)
         {
-            return options is null ? [.. error.Message.Split('\n').Select(problem => Finding.Of("configuration", problem))] : [Finding.Of("bridge", error.Message)];
+            return error.InnerException is OptionsValidationException invalid
+                ? [.. invalid.Failures.Select(problem => Finding.Of("configuration", problem))]
+                : [Finding.Of("configuration", error.Message)];
         }
     }
 }

@@ -8,6 +8,9 @@ internal sealed class TestCardPage : Page
     private const int CornerSize = 16;
 
     private readonly Label _lastGesture = new("Tap, hold or swipe") { Role = TextRole.Caption, TextAlignment = Align.Center };
+    private readonly Label _title;
+    private readonly ColorBars _bars = new() { Grow = 3 };
+    private readonly Column _column;
     private readonly TextWriter _output;
 
     public TestCardPage(string moduleName, TextWriter output)
@@ -15,19 +18,11 @@ internal sealed class TestCardPage : Page
         _output = output;
         var mark = new FingerMark();
         Padding = 0;
+        _title = new Label(moduleName) { Role = TextRole.Title, TextAlignment = Align.Center };
+        _column = new Column { Padding = new Insets(CornerSize, CornerSize + 8), Children = { _title, _bars, new GreyRamp { Grow = 1 }, _lastGesture } };
         Content = new Stack
         {
-            new Column
-            {
-                Padding = new Insets(CornerSize, CornerSize + 8),
-                Children =
-                {
-                    new Label(moduleName) { Role = TextRole.Title, TextAlignment = Align.Center },
-                    new ColorBars { Grow = 3 },
-                    new GreyRamp { Grow = 1 },
-                    _lastGesture,
-                },
-            },
+            _column,
             Corner(0xFF0000, Align.Start, Align.Start),
             Corner(0x00FF00, Align.End, Align.Start),
             Corner(0x0000FF, Align.Start, Align.End),
@@ -46,6 +41,19 @@ internal sealed class TestCardPage : Page
         Gestures.Add(tap);
         Gestures.Add(longPress);
         Gestures.Add(swipe);
+    }
+
+    /// <summary>On the smaller sibling panels the type shrinks, and the margins go.</summary>
+    protected override void OnAttached()
+    {
+        var size = Screen!.Size;
+        if (Math.Min(size.Width, size.Height) < 200)
+        {
+            var type = new TextStyle(size.Width < 100 ? 9 : 12);
+            (_title.Style, _lastGesture.Style, _column.Gap) = (type, type, 2);
+            _column.Padding = size.Width > size.Height ? new Insets(CornerSize + 2, 2) : new Insets(0, CornerSize + 2);
+            _bars.Descendants().OfType<Label>().ToList().ForEach(initial => initial.Style = type);
+        }
     }
 
     private static Stack Corner(uint rgb, Align horizontal, Align vertical) => new()

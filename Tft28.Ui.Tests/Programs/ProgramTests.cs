@@ -49,6 +49,20 @@ public class ProgramTests
     }
 
     [Fact]
+    public async Task A_broken_settings_file_is_named_with_its_line()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["appsettings.json"], "{\n  \"Tft28\": { \"Module\": \"st7789\" \"Bus\": \"spi3\" }\n}");
+        using var process = Start("tft28", "check-config", folder.Path);
+
+        var errors = await process.StandardError.ReadToEndAsync(TestEnds);
+        await process.WaitForExitAsync(TestEnds);
+
+        Assert.Equal(78, process.ExitCode);
+        Assert.Matches(@"^.*appsettings\.json' at line 2: .*\nCorrect the JSON there\.\s*$", errors);
+    }
+
+    [Fact]
     public async Task The_test_card_prints_ready_and_exits_cleanly_on_sigterm()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
@@ -62,11 +76,11 @@ public class ProgramTests
         Assert.Contains("The simulator is at http://127.0.0.1:", await process.StandardError.ReadToEndAsync(TestEnds));
     }
 
-    private static Process Start(string program, string arguments)
+    private static Process Start(string program, string arguments, string folder = null)
     {
-        var start = new ProcessStartInfo("dotnet", $"{program}.dll \"{TestHost.NoState}\" {arguments}")
+        var start = new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, program)}.dll\" \"{TestHost.NoState}\" {arguments}")
         {
-            WorkingDirectory = AppContext.BaseDirectory,
+            WorkingDirectory = folder ?? AppContext.BaseDirectory,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };

@@ -29,6 +29,17 @@ public class TestCardTests
         Assert.Equal("tap 3 230;long-press 200 100;swipe left;", output.ToString());
     }
 
+    [Theory]
+    [InlineData("st7735-80x160", Rotation.None)]
+    [InlineData("st7735-80x160", Rotation.Clockwise90)]
+    [InlineData("st7789-135x240", Rotation.None)]
+    public void The_card_fits_a_small_glass(string module, Rotation rotation)
+    {
+        using var ui = UiHarness.Show(new TestCardPage(module, TextWriter.Null), new() { Module = ModelNamed(module), Rotation = rotation });
+
+        ui.MatchSnapshot($"{module}-{rotation:D}");
+    }
+
     [Fact]
     public void A_finger_gets_a_mark()
     {

@@ -21,6 +21,7 @@ internal sealed class TouchRouter
     private readonly Touch[] _touches;
     private readonly bool[] _isAdmitted = new bool[TouchReader.MaxFingers];
     private readonly List<Widget> _path = [];
+    private (Widget Widget, string? Text)? _tapped;
 
     public TouchRouter(Screen screen, TouchKind kind, Action wake)
     {
@@ -53,6 +54,32 @@ internal sealed class TouchRouter
 
     /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
+
+    public void NoteTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
+
+    /// <summary>
+    /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does a text
+    /// that changes by itself: a quick second tap on "+", or one on a "Stop" that counts seconds, must not be lost.
+    /// </summary>
+    public void HoldIfRelabelled(bool isFrameNext)
+    {
+        if (_tapped is var (widget, text) && widget.Screen == _screen)
+        {
+            try
+            {
+                if (widget.Describe().Text != text)
+                {
+                    widget.HoldTouchesUntilShown();
+                }
+            }
+            catch (Exception error)
+            {
+                _screen.Errors.Report(error, widget);
+            }
+        }
+
+        _tapped = isFrameNext ? null : _tapped;
+    }
 
     /// <summary>After a frame: cancels a press whose widget is no longer the one under the finger, because of a dialog or a new layout.</summary>
     public void DropCovered()
@@ -121,6 +148,7 @@ internal sealed class TouchRouter
         }
         else if (!isStale)
         {
+            HoldIfRelabelled(isFrameNext: false);
             HitTest(_screen.Root, contact.Position, _path);
             var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameSeen);
             var isExact = changedFrom == int.MaxValue && _path is [{ IsEffectivelyEnabled: true }, ..];

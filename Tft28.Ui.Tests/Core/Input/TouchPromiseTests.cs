@@ -148,6 +148,18 @@ public sealed class TouchPromiseTests : IDisposable
     }
 
     [Fact]
+    public void Quick_taps_on_a_button_that_stays_the_same_all_count_however_slow_the_bus()
+    {
+        Add("+");
+        Pass(50);
+
+        _busIsBehind = true;
+        Enumerable.Range(0, 3).ToList().ForEach(_ => Tap());
+
+        _journal.Expect("+", "+", "+");
+    }
+
+    [Fact]
     public void A_button_in_a_container_that_shifts_a_little_still_takes_taps()
     {
         var row = new Row { new Button("go", () => _journal.Add("go")) { Grow = 1 } };

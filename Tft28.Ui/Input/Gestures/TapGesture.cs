@@ -110,8 +110,7 @@ public sealed class TapGesture : Gesture
     {
         if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
         {
-            // A tap may change what the widget means, so the next must wait until the user can see that.
-            Widget.HoldTouchesUntilShown();
+            Widget.Screen!.Touches.NoteTap(Widget);
             Tapped?.Invoke(Widget, tap);
         }
     }
