@@ -71,6 +71,7 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
     private void Transfer(ReadOnlySpan<byte> bytes, Span<byte> answer)
     {
         var port = _port ?? throw new IOException("The panel's SPI device is not open.");
+        using var turn = _select is null ? default : options.Spi.Turns.Take();
         _select?.Set(false);
         try
         {

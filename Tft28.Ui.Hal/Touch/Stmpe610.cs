@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>STMPE610: a resistive controller that samples by itself into a queue, on SPI or I2C.</summary>
-internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+internal sealed class Stmpe610(IPorts ports, SpiOptions spi, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
 {
     public const int Address = 0x41;
     public const int MaxClockHz = 1_000_000;
@@ -46,7 +46,7 @@ internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinO
         if (!IsThere(spiMode: 0) && !IsThere(spiMode: 1))
         {
             throw new IOException(
-                $"No STMPE610 answers on {(options.UseI2c ? $"I2C bus {options.I2cBus}" : $"SPI bus {bus}, chip select {options.ChipSelect}")}. " +
+                $"No STMPE610 answers on {(options.UseI2c ? $"I2C bus {options.I2cBus}" : $"SPI bus {spi.Bus}, chip select {options.ChipSelect}")}. " +
                 "Check its wires and power, or set Tft28:Touch:Controller to none.");
         }
 
@@ -103,7 +103,7 @@ internal sealed class Stmpe610(IPorts ports, int bus, TouchOptions options, PinO
     {
         _spi?.Dispose();
         _spi = null;
-        _spi = options.UseI2c ? null : ports.OpenSpi(bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, spiMode);
+        _spi = options.UseI2c ? null : spi.Turns.Share(ports.OpenSpi(spi.Bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, spiMode));
         return (Read(0x00), Read(0x01)) == (0x08, 0x11);
     }
 

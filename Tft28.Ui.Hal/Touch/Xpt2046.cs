@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>XPT2046 and ADS7846: a resistive film's converter, on SPI.</summary>
-internal sealed class Xpt2046(IPorts ports, int bus, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+internal sealed class Xpt2046(IPorts ports, SpiOptions spi, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
 {
     public const int MaxClockHz = 2_000_000;
 
@@ -28,14 +28,14 @@ internal sealed class Xpt2046(IPorts ports, int bus, TouchOptions options, PinOp
 
     public void Open(Action wake)
     {
-        _port = ports.OpenSpi(bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, mode: 0);
+        _port = spi.Turns.Share(ports.OpenSpi(spi.Bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, mode: 0));
         _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
 
         // This also turns the pen interrupt on, which an earlier program may have left silenced.
         if (ReadPressure() is (0, 0) or (ResistiveBurst.FullScale, ResistiveBurst.FullScale))
         {
             throw new IOException(
-                $"No XPT2046 answers on SPI bus {bus}, chip select {options.ChipSelect}. Check its power and its data-out wire, " +
+                $"No XPT2046 answers on SPI bus {spi.Bus}, chip select {options.ChipSelect}. Check its power and its data-out wire, " +
                 "or set Tft28:Touch:Controller to none.");
         }
     }

@@ -110,6 +110,34 @@ public class BusTests
         ui.VerifyGlass();
     }
 
+    [Fact]
+    public void The_touch_thread_waits_while_the_panel_is_selected_by_a_gpio_line()
+    {
+        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25, Cs = 22 } };
+        var (time, violations) = (new Microsoft.Extensions.Time.Testing.FakeTimeProvider(), new List<string>());
+        Action duringTransfer = null;
+        var module = new EmulatedModule(options, new Clock(time, wait =>
+        {
+            Interlocked.Exchange(ref duringTransfer, null)?.Invoke();
+            time.Advance(wait);
+        }));
+        module.Violated += violations.Add;
+        var (display, sensor) = (Hardware.CreateDisplay(options, module.Ports), Hardware.CreateTouch(options, module.Ports, new(240, 320)));
+        display.Open();
+        sensor.Open(() => { });
+        var touch = new Thread(() => sensor.Read(new TouchSample[2]));
+
+        (module.TakesBusTime, duringTransfer) = (true, () =>
+        {
+            touch.Start();
+            SpinWait.SpinUntil(() => (touch.ThreadState & (ThreadState.WaitSleepJoin | ThreadState.Stopped)) != 0);
+        });
+        display.Write(new(0, 0, 1, 1), [0, 0]);
+        touch.Join();
+
+        Assert.Empty(violations);
+    }
+
     private sealed class Recorder : IPorts, ISpiPort, IParallelPort
     {
         public Clock Clock { get; } = new();
