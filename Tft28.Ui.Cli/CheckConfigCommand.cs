@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Cli;
 
@@ -13,18 +12,13 @@ internal static class CheckConfigCommand
         {
             using var host = tool.Build();
             var options = ToolHost.OptionsOf(host);
-            if (options.Touch.CalibrationFile is not null && options.ActualTouchController is not (TouchController.None or TouchController.Evdev))
+            SettingsReview.ReadCalibrationFile(options);
+            Console.WriteLine($"The configuration is valid: {SettingsReview.Summary(options)}.");
+            foreach (var caution in SettingsReview.Cautions(options))
             {
-                var glass = options.Module?.Size ?? new Size(240, 320);
-                new CalibrationStore(options, Hardware.CreateTouch(options, new DevicePorts(), glass)!, glass, ToolHost.LoggerOf(host)).Load();
+                Console.WriteLine($"Warning: {caution}");
             }
-
-            Console.WriteLine($"The configuration is valid: {Summary(options)}.");
         });
         return command;
     }
-
-    public static string Summary(HardwareOptions options) =>
-        $"{(options.ActualBus == BusKind.Framebuffer ? options.Framebuffer : options.Module!.Name)} on {options.ActualBus.Name()}, " +
-        $"rotation {options.Rotation:D}, touch {options.ActualTouchController.ToString().ToLowerInvariant()}";
 }

@@ -53,8 +53,6 @@ internal sealed class ToolHost
 
     public static IPorts PortsOf(IHost host) => host.Services.GetRequiredKeyedService<IPorts>(Options.DefaultName);
 
-    public static ILogger LoggerOf(IHost host) => host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Tft28.Ui");
-
     /// <summary>Signals and exceptions are left to the host, which shuts the panel down properly.</summary>
     public async Task<int> RunAsync(RootCommand root)
     {

@@ -46,8 +46,8 @@ public static partial class Hardware
         return options.ActualTouchController switch
         {
             TouchController.Ft6336 => new Ft6336(ports, options.Touch, options.Pins, glass),
-            TouchController.Xpt2046 => new Xpt2046(ports, options.Spi, options.Touch, options.Pins, glass),
-            TouchController.Stmpe610 => new Stmpe610(ports, options.Spi, options.Touch, options.Pins, glass),
+            TouchController.Xpt2046 => new Xpt2046(ports, options, glass),
+            TouchController.Stmpe610 => new Stmpe610(ports, options, glass),
             TouchController.Tsc2007 => new Tsc2007(ports, options.Touch, options.Pins, glass),
             TouchController.Evdev => EvdevTouch.Create(options.Touch, glass),
             _ => null,

@@ -40,17 +40,28 @@ public sealed partial class Screen
         return true;
     });
 
-    /// <summary>Reads a part of the screen back from the panel's memory, as <see cref="PixelFormat.Rgb666"/>. It fails where the wiring allows no reading.</summary>
+    /// <summary>Once every change so far is sent, reads a part of the screen back from the panel's memory, as <see cref="PixelFormat.Rgb666"/>. It fails where the wiring allows no reading.</summary>
     public Task<byte[]> ReadPixelsAsync(Rect window) => UsePanelAsync(3 * (int)window.Intersect(new Rect(Size)).Area, (panel, pixels) =>
     {
         panel.ReadPixels(window, pixels);
         return true;
-    });
+    }, waitsForFrame: true);
 
-    private Task<byte[]> UsePanelAsync(int answerLength, Func<IPanel, byte[], bool> use)
+    private Task<byte[]> UsePanelAsync(int answerLength, Func<IPanel, byte[], bool> use, bool waitsForFrame = false)
     {
         var (done, answer) = (Dispatcher.Promise<byte[]>(), new byte[answerLength]);
-        Wishes.Commands.Add(display =>
+        if (waitsForFrame)
+        {
+            Post(() => Loop.AfterFrame(frame => Wishes.Commands.Add(new(frame, Run))));
+        }
+        else
+        {
+            Wishes.Commands.Add(new(0, Run));
+        }
+
+        return done.Task;
+
+        bool Run(IDisplay display)
         {
             try
             {
@@ -63,7 +74,6 @@ public sealed partial class Screen
                 done.TrySetException(error);
                 return error is ArgumentException or InvalidOperationException or NotSupportedException;
             }
-        });
-        return done.Task;
+        }
     }
 }

@@ -142,7 +142,7 @@ public sealed partial class Screen
     public Task WhenShownAsync()
     {
         var shown = Dispatcher.Promise<bool>();
-        Post(() => Loop.CompleteWhenShown(shown));
+        Post(() => Loop.AfterFrame(frame => Glass.CompleteWhenShown(frame, shown)));
         return shown.Task;
     }
 

@@ -10,7 +10,7 @@ internal sealed class UiLoop : IDisposable
     private readonly Screen _screen;
     private readonly Compositor _compositor;
     private readonly Action<Binding> _applyBinding;
-    private readonly List<TaskCompletionSource<bool>> _awaitingFrame = [];
+    private readonly List<Action<long>> _awaitingFrame = [];
     private readonly CancellationTokenSource _stopping = new();
     private Surface? _surface;
     private TimeSpan _nextFrameAt = TimeSpan.MinValue;
@@ -64,7 +64,8 @@ internal sealed class UiLoop : IDisposable
         return HasMail ? now : TimeSpan.FromTicks(Math.Min(frameAt.Ticks, _screen.Alarms.NextDue.Ticks));
     }
 
-    public void CompleteWhenShown(TaskCompletionSource<bool> shown) => _awaitingFrame.Add(shown);
+    /// <summary>Calls back with the number of the frame that holds every change so far, once that has been drawn.</summary>
+    public void AfterFrame(Action<long> callback) => _awaitingFrame.Add(callback);
 
     /// <summary>Lays the whole tree out and paints it, trusting nothing that earlier frames left behind, and sends nothing.</summary>
     public uint[] RenderFromScratch()
@@ -129,9 +130,9 @@ internal sealed class UiLoop : IDisposable
 
     private void HandOverWaiters()
     {
-        foreach (var shown in _awaitingFrame)
+        foreach (var callback in _awaitingFrame)
         {
-            _screen.Glass.CompleteWhenShown(_screen.FrameCount, shown);
+            callback(_screen.FrameCount);
         }
 
         _awaitingFrame.Clear();

@@ -1,4 +1,5 @@
 using Tft28.Ui.Hal;
+using Tft28.Ui.Iot;
 
 namespace Tft28.Ui.Cli;
 
@@ -17,7 +18,7 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
 
     public IEnumerable<Finding> Run()
     {
-        yield return new("configuration", Verdict.Ok, CheckConfigCommand.Summary(options));
+        yield return Try("configuration", Settings);
         yield return KernelDrivers();
 
         List<Finding> panelSide = [.. options.ActualBus.IsSpi() ? [Try("spi", () => Spi("spi", options.Spi.ChipSelect))] : Array.Empty<Finding>(), Try("gpio", Gpio)];
@@ -34,6 +35,7 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
         yield return options.ActualTouchController == TouchController.None ? new("touch", Verdict.Skipped, "No touch controller is configured.")
             : touchSide?.Verdict == Verdict.Failed || panelSide[^1].Verdict == Verdict.Failed ? new("touch", Verdict.Skipped, "Its devices cannot be opened.")
             : Try("touch", Touch);
+        yield return Try("input", Inputs);
     }
 
     private static Finding Try(string check, Func<Finding> run)
@@ -46,6 +48,35 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
         {
             return Finding.Of(check, error.Message);
         }
+    }
+
+    private Finding Settings()
+    {
+        SettingsReview.ReadCalibrationFile(options);
+        var cautions = string.Join(' ', SettingsReview.Cautions(options));
+        return new("configuration", cautions == "" ? Verdict.Ok : Verdict.Warning, SettingsReview.Summary(options), cautions == "" ? null : cautions);
+    }
+
+    private Finding Inputs()
+    {
+        IInputSource?[] sources = ports is DevicePorts
+            ? [Hardware.CreateEvdevInput(options.Input, ports.Clock), options.Input.UsesGpio ? new GpioInput(options, ports.Clock) : null]
+            : [];
+        foreach (var source in sources.OfType<IInputSource>())
+        {
+            try
+            {
+                source.Step();
+            }
+            finally
+            {
+                source.Close();
+            }
+        }
+
+        return sources.Any(source => source is not null)
+            ? new("input", Verdict.Ok, "The keys, knobs and scanners that are present can be opened.")
+            : new("input", Verdict.Skipped, "No keys, knob or scanner are configured.");
     }
 
     /// <summary>An overlay for the panel or its touch chip takes their devices over.</summary>

@@ -19,7 +19,7 @@ internal sealed class HardwarePwm : IDimmer
         {
             throw new SetupException(
                 $"The PWM chip {chip} does not exist.\nTurn PWM on (on a Raspberry Pi: add 'dtoverlay=pwm,pin=18,func=2' to " +
-                "/boot/firmware/config.txt and reboot), correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm.");
+                "/boot/firmware/config.txt and reboot; on a Pi 5, GPIO 18 is channel 2), correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm.");
         }
 
         try

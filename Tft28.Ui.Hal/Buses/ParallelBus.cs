@@ -21,7 +21,7 @@ internal sealed class ParallelBus : IPanelBus
     public ParallelBus(IPorts ports, HardwareOptions options, PanelModel model)
     {
         var pins = options.Pins;
-        (_ports, _width, _holdNs, _isDeep) = (ports, pins.Data.Count, (model.WriteCycleNs + 1) / 2, options.PixelFormat != PixelFormat.Rgb565);
+        (_ports, _width, _holdNs, _isDeep) = (ports, pins.Data.Count, (model.WriteCycleNs + 1) / 2, model.Format != PixelFormat.Rgb565);
         _lines = [.. pins.Data, pins.Wr!.Value, pins.Dc!.Value, .. new[] { pins.Rd, pins.Cs }.OfType<int>()];
         (_wr, _dc, _rd) = (1UL << _width, 2UL << _width, pins.Rd is null ? 0 : 4UL << _width);
     }

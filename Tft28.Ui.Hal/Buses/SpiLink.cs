@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>What both kinds of SPI share: the port, an optional chip select on a GPIO line, and reading.</summary>
+/// <summary>What both kinds of SPI share: the port, and reading.</summary>
 internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel model)
 {
     /// <summary>Other chips on the bus, such as the touch controller, get their turn at least this often.</summary>
@@ -12,7 +12,6 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
 
     private readonly int _clockHz = options.ClockHz;
     private ISpiPort? _port;
-    private OutputPin? _select;
 
     public int ChunkSize { get; private set; }
 
@@ -25,7 +24,6 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
     public void Open()
     {
         _port = OpenAt(_clockHz);
-        _select = OutputPin.OpenIfWired(ports, options.Pins.Cs, high: true);
         ChunkSize = ChunkAt(_clockHz);
     }
 
@@ -34,7 +32,13 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
     /// <summary>Sends a framed command and clocks its answer in, in one transfer: the chip select must not rise in between.</summary>
     public void Read(Dcs command, ReadOnlySpan<byte> framed, Span<byte> answer)
     {
-        var dummyBits = command == Dcs.ReadMemoryStart ? model.ReadDummyBits : answer.Length > 1 ? 1 : 0;
+        var dummyBits = command switch
+        {
+            Dcs.ReadMemoryStart => model.ReadDummyBits,
+            Dcs.GetDisplayId or Dcs.GetDisplayStatus or Dcs.GetScanline => 1,
+            Dcs.GetPowerMode or Dcs.GetAddressMode or Dcs.GetPixelFormat => 0,
+            _ => answer.Length > 1 ? 1 : 0,
+        };
         var (skipped, shift) = (framed.Length + (dummyBits / 8), dummyBits % 8);
         Span<byte> sent = stackalloc byte[skipped + answer.Length + (shift > 0 ? 1 : 0)];
         Span<byte> received = stackalloc byte[sent.Length + 1];
@@ -53,13 +57,12 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
     public void Close()
     {
         _port?.Dispose();
-        _select?.Dispose();
-        (_port, _select) = (null, null);
+        _port = null;
     }
 
     private int ChunkAt(int clockHz) => Math.Min(_port!.MaxTransferSize, (int)(clockHz / 8 * LongestTransferSeconds));
 
-    private ISpiPort OpenAt(int clockHz) => ports.OpenSpi(options.Spi.Bus, options.Spi.ChipSelect, clockHz, options.Spi.Mode);
+    private ISpiPort OpenAt(int clockHz) => options.SharedSpi.OpenPanel(ports, clockHz);
 
     private void Reopen(int clockHz)
     {
@@ -68,25 +71,22 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
         _port = OpenAt(clockHz);
     }
 
-    private void Transfer(ReadOnlySpan<byte> bytes, Span<byte> answer)
+    private void Transfer(ReadOnlySpan<byte> bytes, Span<byte> answer) =>
+        (_port ?? throw new IOException("The panel's SPI device is not open.")).Exchange(bytes, answer);
+}
+
+internal static class SpiPortExtensions
+{
+    /// <summary>Only writes if no answer is wanted, which spares the kernel a copy.</summary>
+    public static void Exchange(this ISpiPort port, ReadOnlySpan<byte> data, Span<byte> answer)
     {
-        var port = _port ?? throw new IOException("The panel's SPI device is not open.");
-        using var turn = _select is null ? default : options.Spi.Turns.Take();
-        _select?.Set(false);
-        try
+        if (answer.IsEmpty)
         {
-            if (answer.IsEmpty)
-            {
-                port.Write(bytes);
-            }
-            else
-            {
-                port.Transfer(bytes, answer);
-            }
+            port.Write(data);
         }
-        finally
+        else
         {
-            _select?.Set(true);
+            port.Transfer(data, answer);
         }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
 
     public Size Size => model.Size;
 
-    public PixelFormat Format { get; } = options.PixelFormat;
+    public PixelFormat Format { get; } = model.Format;
 
     public DisplayCost Cost => bus.Cost.With(options.Cost);
 
@@ -151,6 +151,11 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
     {
         ArgumentOutOfRangeException.ThrowIfZero(answer.Length, nameof(answer));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(answer.Length, LongestAnswer, nameof(answer));
+        if (Enum.IsDefined(command) && !command.ToString().StartsWith("Get", StringComparison.Ordinal))
+        {
+            throw new ArgumentException($"{command} has no answer to read. Send it instead, or read pixels with their own method.", nameof(command));
+        }
+
         RequireReadable();
         _controller.Read(command, answer);
     }

@@ -12,8 +12,10 @@ internal static class ConfiguredModel
         }
 
         var size = new Size(panel.Width ?? model.Size.Width, panel.Height ?? model.Size.Height);
-        var memory = new Size(
-            panel.MemoryWidth ?? Math.Max(model.Memory.Width, size.Width), panel.MemoryHeight ?? Math.Max(model.Memory.Height, size.Height));
+
+        // Only an unknown controller can be taken to have as much memory as its glass needs.
+        var least = model.Name == PanelModels.MipiDbi.Name && size.Width <= size.Height ? size : default;
+        var memory = new Size(panel.MemoryWidth ?? Math.Max(model.Memory.Width, least.Width), panel.MemoryHeight ?? Math.Max(model.Memory.Height, least.Height));
         var (mirrorX, mirrorY) = (panel.MirrorX ?? model.MirrorX, panel.MirrorY ?? model.MirrorY);
 
         // Mirroring makes the controller count from the other edge, while the glass stays where it is.
@@ -27,6 +29,7 @@ internal static class ConfiguredModel
             Offset = offset,
             MirrorX = mirrorX,
             MirrorY = mirrorY,
+            Depth = panel.Depth ?? (model.Needs18BitsOnSpi && options.ActualBus.IsSpi() ? 18 : model.Depth),
             Bgr = panel.Bgr ?? model.Bgr,
             Invert = panel.Invert ?? model.Invert,
             ReadDummyBits = panel.ReadDummyBits ?? model.ReadDummyBits,
@@ -40,11 +43,12 @@ internal static class ConfiguredModel
         : startup.Any(step => step.Command == command) ? [.. startup.Select(step => step.Command == command ? step with { Parameters = parameters } : step)]
         : [.. startup, new(command, parameters)];
 
-    /// <summary>A start-up says how its glass is mounted. One that swaps the axes is taken to be written for rotation 90.</summary>
+    /// <summary>A start-up says how its glass is mounted, and its depth. One that swaps the axes is taken to be written for rotation 90.</summary>
     private static PanelModel WithStartup(PanelModel model, IReadOnlyList<PanelCommand> startup)
     {
         var inversion = startup.LastOrDefault(step => step.Command is Dcs.EnterInvertMode or Dcs.ExitInvertMode);
-        model = model with { Startup = startup, Invert = inversion?.Command == Dcs.EnterInvertMode };
+        var isDeep = startup.LastOrDefault(step => step.Command == Dcs.SetPixelFormat)?.Parameters is [var format] && (format & 7) == 6;
+        model = model with { Startup = startup, Invert = inversion?.Command == Dcs.EnterInvertMode, Depth = isDeep ? 18 : model.Depth };
         if (startup.LastOrDefault(step => step.Command == Dcs.SetAddressMode)?.Parameters is not [var bits])
         {
             return model;

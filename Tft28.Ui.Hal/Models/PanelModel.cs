@@ -30,6 +30,9 @@ public sealed record PanelModel
     /// <summary>The time from a reset to the first command.</summary>
     public int ResetWaitMs { get; init; } = 120;
 
+    /// <summary>The bits of a pixel: 16 or 18.</summary>
+    public int Depth { get; init; } = 16;
+
     /// <summary>Whether the controller takes only 18-bit colour on SPI.</summary>
     public bool Needs18BitsOnSpi { get; init; }
 
@@ -71,6 +74,8 @@ public sealed record PanelModel
 
     /// <summary>The touch controller that is part of the module.</summary>
     public TouchController Touch { get; init; }
+
+    internal PixelFormat Format => Depth == 18 ? PixelFormat.Rgb666 : PixelFormat.Rgb565;
 
     internal Size Memory => MemorySize ?? Size;
 

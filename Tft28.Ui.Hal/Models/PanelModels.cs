@@ -127,13 +127,23 @@ public static class PanelModels
     {
         Name = "st7735-128x128",
         Size = new(128, 128),
-        MemorySize = new(132, 162),
+        MemorySize = new(132, 132), // These modules strap the controller to 132 rows, and count their offset from the far corner
         Offset = new(2, 3),
+        MirrorX = true,
+        MirrorY = true,
         Bgr = true,
     };
 
     /// <summary>An ST7735 with an IPS glass of 80x160.</summary>
-    public static PanelModel St7735Strip { get; } = St7735Square with { Name = "st7735-80x160", Size = new(80, 160), Offset = new(26, 1), Invert = true };
+    public static PanelModel St7735Strip { get; } = St7735 with
+    {
+        Name = "st7735-80x160",
+        Size = new(80, 160),
+        MemorySize = new(132, 162),
+        Offset = new(26, 1),
+        Bgr = true,
+        Invert = true,
+    };
 
     /// <summary>An ST7796 with a glass of 320x480.</summary>
     public static PanelModel St7796 { get; } = Ili9341 with

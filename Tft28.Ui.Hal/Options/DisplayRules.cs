@@ -113,7 +113,9 @@ internal static class DisplayRules
             return model.Size is not { Width: > 0 and <= LargestSide, Height: > 0 and <= LargestSide } || Math.Max(model.Memory.Width, model.Memory.Height) > LargestSide
                 ? $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {LargestSide} pixels, under Tft28:Panel."
                 : Math.Max(model.Offset.X, model.Offset.Y) > LargestSide || !new Rect(model.Memory).Contains(glass)
-                    ? $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). Correct its size or offset under Tft28:Panel."
+                    ? $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). " + (model.Size.Width > model.Size.Height
+                        ? "Give Tft28:Panel:Width and Tft28:Panel:Height in portrait, and turn the picture with Tft28:Rotation=90."
+                        : "Correct its size or offset under Tft28:Panel, or give a larger Tft28:Panel:MemoryWidth and Tft28:Panel:MemoryHeight.")
                 : null;
         }
         catch (SetupException error)

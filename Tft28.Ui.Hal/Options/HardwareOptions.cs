@@ -53,6 +53,6 @@ public class HardwareOptions
 
     internal int ClockHz => Spi.ClockHz ?? Module!.RatedClockHz;
 
-    internal PixelFormat PixelFormat =>
-        (Panel.Depth ?? (Module!.Needs18BitsOnSpi && ActualBus.IsSpi() ? 18 : 16)) == 18 ? PixelFormat.Rgb666 : PixelFormat.Rgb565;
+    /// <summary>Shared by the drivers that are built from these options.</summary>
+    internal SharedSpi SharedSpi => LazyInitializer.EnsureInitialized(ref field, () => new(this));
 }

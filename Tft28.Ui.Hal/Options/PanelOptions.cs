@@ -24,10 +24,10 @@ public sealed class PanelOptions
     /// <summary>The glass's height, in the controller's portrait.</summary>
     public int? Height { get; set; }
 
-    /// <summary>The columns of the controller's memory; by default the model's, or enough for the glass.</summary>
+    /// <summary>The columns of the controller's memory; by default the model's.</summary>
     public int? MemoryWidth { get; set; }
 
-    /// <summary>The rows of the controller's memory; by default the model's, or enough for the glass.</summary>
+    /// <summary>The rows of the controller's memory; by default the model's.</summary>
     public int? MemoryHeight { get; set; }
 
     /// <summary>The glass's first column at rotation 0. The other rotations follow.</summary>

@@ -14,9 +14,6 @@ public sealed class SpiOptions
 
     /// <summary>0, or 3 for the ST7789 boards that have no chip select.</summary>
     public int Mode { get; set; }
-
-    /// <summary>Shared by the drivers that are built from these options.</summary>
-    internal SpiTurns Turns { get; } = new();
 }
 
 /// <summary>What <c>tft28 speed</c> measured, in microseconds. It changes how pixels are grouped into windows, and never the picture.</summary>

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>STMPE610: a resistive controller that samples by itself into a queue, on SPI or I2C.</summary>
-internal sealed class Stmpe610(IPorts ports, SpiOptions spi, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass) : ITouchSensor
 {
     public const int Address = 0x41;
     public const int MaxClockHz = 1_000_000;
@@ -27,7 +27,7 @@ internal sealed class Stmpe610(IPorts ports, SpiOptions spi, TouchOptions option
 
     public TouchKind Kind => TouchKind.Resistive;
 
-    public TouchCalibration Calibration { get; } = options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
+    public TouchCalibration Calibration { get; } = options.Touch.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options.Touch);
 
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
@@ -40,17 +40,17 @@ internal sealed class Stmpe610(IPorts ports, SpiOptions spi, TouchOptions option
 
     public void Open(Action wake)
     {
-        _i2c = options.UseI2c ? TouchI2c.Open(ports, options.I2cBus, Address, "STMPE610") : null;
+        _i2c = options.Touch.UseI2c ? TouchI2c.Open(ports, options.Touch.I2cBus, Address, "STMPE610") : null;
 
         // Which SPI mode it speaks is strapped on its board.
         if (!IsThere(spiMode: 0) && !IsThere(spiMode: 1))
         {
             throw new IOException(
-                $"No STMPE610 answers on {(options.UseI2c ? $"I2C bus {options.I2cBus}" : $"SPI bus {spi.Bus}, chip select {options.ChipSelect}")}. " +
+                $"No STMPE610 answers on {(options.Touch.UseI2c ? $"I2C bus {options.Touch.I2cBus}" : $"SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}")}. " +
                 "Check its wires and power, or set Tft28:Touch:Controller to none.");
         }
 
-        _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
+        _interrupt = options.Pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
         Write(0x03, 0x02);
         ports.Clock.Wait(TimeSpan.FromMilliseconds(10));
         for (var i = 0; i < Setup.Length; i += 2)
@@ -103,7 +103,7 @@ internal sealed class Stmpe610(IPorts ports, SpiOptions spi, TouchOptions option
     {
         _spi?.Dispose();
         _spi = null;
-        _spi = options.UseI2c ? null : spi.Turns.Share(ports.OpenSpi(spi.Bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, spiMode));
+        _spi = options.Touch.UseI2c ? null : options.SharedSpi.OpenTouch(ports, options.Touch.ClockHz ?? MaxClockHz, spiMode);
         return (Read(0x00), Read(0x01)) == (0x08, 0x11);
     }
 

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>XPT2046 and ADS7846: a resistive film's converter, on SPI.</summary>
-internal sealed class Xpt2046(IPorts ports, SpiOptions spi, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
+internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass) : ITouchSensor
 {
     public const int MaxClockHz = 2_000_000;
 
@@ -22,20 +22,20 @@ internal sealed class Xpt2046(IPorts ports, SpiOptions spi, TouchOptions options
     public TouchKind Kind => TouchKind.Resistive;
 
     public TouchCalibration Calibration { get; } =
-        options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
+        options.Touch.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options.Touch);
 
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
     public void Open(Action wake)
     {
-        _port = spi.Turns.Share(ports.OpenSpi(spi.Bus, options.ChipSelect, options.ClockHz ?? MaxClockHz, mode: 0));
-        _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
+        _port = options.SharedSpi.OpenTouch(ports, options.Touch.ClockHz ?? MaxClockHz, mode: 0);
+        _interrupt = options.Pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
 
         // This also turns the pen interrupt on, which an earlier program may have left silenced.
         if (ReadPressure() is (0, 0) or (ResistiveBurst.FullScale, ResistiveBurst.FullScale))
         {
             throw new IOException(
-                $"No XPT2046 answers on SPI bus {spi.Bus}, chip select {options.ChipSelect}. Check its power and its data-out wire, " +
+                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. Check its power and its data-out wire, " +
                 "or set Tft28:Touch:Controller to none.");
         }
     }
@@ -61,8 +61,8 @@ internal sealed class Xpt2046(IPorts ports, SpiOptions spi, TouchOptions options
         // Pressure on both sides of the position shows that the finger neither landed nor lifted in between.
         var after = ReadPressure();
         var isFirm = x is { } column && y is not null && NeedsPolling
-            && ResistiveBurst.IsFirm(column, before.Z1, before.Z2, options.MaxResistance)
-            && ResistiveBurst.IsFirm(column, after.Z1, after.Z2, options.MaxResistance);
+            && ResistiveBurst.IsFirm(column, before.Z1, before.Z2, options.Touch.MaxResistance)
+            && ResistiveBurst.IsFirm(column, after.Z1, after.Z2, options.Touch.MaxResistance);
         samples[0] = new TouchSample(0, new Point(x ?? 0, y ?? 0), isFirm);
         return 1;
     }

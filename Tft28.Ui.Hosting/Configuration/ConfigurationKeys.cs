@@ -6,11 +6,13 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Every key under <c>Tft28</c>. A test keeps docs/configuration.md in step with this list.</summary>
 internal static class ConfigurationKeys
 {
+    private static readonly ConfigurationKey Module = Choice("Module", PanelModels.All.Select(model => (model.Name, model)), (o, v) => o.Module = v);
+
     public static IReadOnlyList<ConfigurationKey> All { get; } =
     [
         // First, so that every other key overrides it.
         Choice("Board", BoardPreset.All.Select(preset => (preset.Name, preset)), (o, v) => v.ApplyTo(o)),
-        Choice("Module", PanelModels.All.Select(model => (model.Name, model)), (o, v) => o.Module = v),
+        Module with { TryApply = (o, text) => Module.TryApply(o, WithoutRevision(text)) },
         Choice("Bus", Enum.GetValues<BusKind>().Select(bus => (bus.Name(), bus)), (o, v) => o.Bus = v),
         Text("Framebuffer", (o, v) => o.Framebuffer = v),
         Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) => o.Rotation = v),
@@ -85,4 +87,7 @@ internal static class ConfigurationKeys
         new("Simulator:Url", "Use an address such as http://127.0.0.1:5028.",
             (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Simulator.Url = url) is not null),
     ];
+
+    /// <summary>Two of the modules carry a suffix on their data sheets.</summary>
+    private static string WithoutRevision(string name) => name.ToUpperInvariant() is "LMT028DHHFWL-NBN" or "SCT028002-V19" ? name[..^4] : name;
 }

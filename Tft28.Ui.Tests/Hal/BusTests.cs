@@ -58,9 +58,9 @@ public class BusTests
     [InlineData(BusKind.Parallel18, 18, "FC 84 04", "3F841")]
     public void An_8080_bus_writes_the_whole_port_twice_for_each_word(BusKind kind, int depth, string pixels, string words)
     {
-        var (wires, options) = (new Recorder(), new HardwareOptions { Bus = kind, Panel = { Depth = depth } });
+        var (wires, options) = (new Recorder(), new HardwareOptions { Bus = kind });
         EmulatedModule.Complete(options);
-        var bus = new ParallelBus(wires, options, PanelModels.Lmt028Dhhfwl);
+        var bus = new ParallelBus(wires, options, PanelModels.Lmt028Dhhfwl with { Depth = depth });
         var (wr, dc) = (1UL << kind.DataLines(), 2UL << kind.DataLines());
         bus.Open();
 
@@ -123,15 +123,17 @@ public class BusTests
         }));
         module.Violated += violations.Add;
         var (display, sensor) = (Hardware.CreateDisplay(options, module.Ports), Hardware.CreateTouch(options, module.Ports, new(240, 320)));
-        display.Open();
         sensor.Open(() => { });
+        Assert.Equal(2, module.Wires.OpenPorts); // Its own, and the panel's select, which it has raised.
+        display.Open();
         var touch = new Thread(() => sensor.Read(new TouchSample[2]));
 
         (module.TakesBusTime, duringTransfer) = (true, () =>
         {
             touch.Start();
             SpinWait.SpinUntil(() => (touch.ThreadState & (ThreadState.WaitSleepJoin | ThreadState.Stopped)) != 0);
-        });
+        }
+        );
         display.Write(new(0, 0, 1, 1), [0, 0]);
         touch.Join();
 

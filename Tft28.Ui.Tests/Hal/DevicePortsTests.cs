@@ -12,7 +12,7 @@ public class DevicePortsTests
         var ports = new DevicePorts { DeviceDirectory = dev.Path };
 
         Assert.Matches(@"(?s)spidev0\.1 does not exist.*dtparam=spi=on", Assert.Throws<SetupException>(() => ports.OpenSpi(0, 1, 1_000_000, 0)).Message);
-        Assert.Matches("(?s)i2c-1 does not exist.*do_i2c", Assert.Throws<SetupException>(() => ports.OpenI2c(1, 0x38)).Message);
+        Assert.Matches("(?s)i2c-1 does not exist.*dtparam=i2c_arm=on", Assert.Throws<SetupException>(() => ports.OpenI2c(1, 0x38)).Message);
         Assert.Matches("(?s)gpiochip0 does not exist.*kernel", Assert.Throws<SetupException>(() => ports.OpenOutputs([25], 0)).Message);
     }
 

@@ -25,8 +25,17 @@ public class PanelFeatureTests
         rig.Display.Read(Dcs.GetPowerMode, power);
 
         Assert.Equal(written, read);
+        Assert.Equal(("85", "9C00"), (Read(Dcs.GetDisplayId, 1), Read(Dcs.GetPowerMode, 2)));
+        Assert.Throws<ArgumentException>(() => Read(Dcs.EnterSleepMode, 1));
         Assert.Equal("858552 80630400 9C", string.Join(' ', new[] { id, status, power }.Select(Convert.ToHexString)));
         Assert.Empty(rig.Violations);
+
+        string Read(Dcs command, int length)
+        {
+            var answer = new byte[length];
+            rig.Display.Read(command, answer);
+            return Convert.ToHexString(answer);
+        }
     }
 
     [Theory]

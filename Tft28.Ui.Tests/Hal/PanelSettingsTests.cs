@@ -6,6 +6,7 @@ public class PanelSettingsTests
     [InlineData("st7789-240x240", "0,0 0,0 0,80 80,0")]
     [InlineData("st7789-135x240", "52,40 40,53 53,40 40,52")]
     [InlineData("st7789-170x320", "35,0 0,35 35,0 0,35")]
+    [InlineData("st7735-128x128", "2,3 3,2 2,1 1,2")]
     [InlineData("st7735-80x160", "26,1 1,26 26,1 1,26")]
     public void A_glass_that_is_smaller_than_the_memory_has_its_offset_in_each_rotation(string module, string offsets) =>
         Assert.Equal(offsets, OffsetsOf(new() { Module = ModelNamed(module) }));
@@ -66,7 +67,7 @@ public class PanelSettingsTests
         rig.Display.Open();
         rig.Display.TryRotate(Rotation.Clockwise90);
 
-        Assert.Equal("01; B7 35; 36 88; 3A 55; 21; 11; 36 E8", string.Join("; ", rig.Trace));
+        Assert.Equal("01; B7 35; 36 88; 3A 66; 21; 11; 36 E8", string.Join("; ", rig.Trace));
         Assert.Empty(rig.Violations);
     }
 

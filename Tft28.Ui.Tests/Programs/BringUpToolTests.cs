@@ -79,6 +79,30 @@ public sealed class BringUpToolTests : IDisposable
     }
 
     [Fact]
+    public void The_doctor_reads_the_calibration_file_and_opens_the_buttons()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Device nodes exist only on Linux.");
+        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 25, Chip = "no-such-chip" }, Touch = { CalibrationFile = _folder["gone"] } };
+        options.Input.Encoder.A = 5;
+        options.Input.Encoder.B = 6;
+
+        var findings = Examine(options, new DevicePorts { DeviceDirectory = _folder.Path });
+
+        Assert.Matches("^failed.*gone", $"{findings["configuration"]}");
+        Assert.Equal(Verdict.Failed, findings["input"].Verdict);
+    }
+
+    [Fact]
+    public void Lines_that_a_pis_buses_need_and_pins_that_the_bus_ignores_are_cautions()
+    {
+        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 10, Reset = 8, Backlight = 3, Wr = 23 } };
+
+        Assert.Collection(SettingsReview.Cautions(options),
+            caution => Assert.Contains("set Tft28:Bus", caution), caution => Assert.Contains("SPI0 needs line 8, 10", caution),
+            caution => Assert.Contains("I2C1 needs line 3", caution));
+    }
+
+    [Fact]
     public void Modules_lists_each_module_with_its_buses_and_each_preset()
     {
         using var output = new StringWriter();

@@ -1,5 +1,8 @@
 namespace Tft28.Ui;
 
+/// <summary>Something to do with the panel once it has a frame. It returns whether the panel is still as its driver left it.</summary>
+internal readonly record struct PanelRequest(long AfterFrame, Func<Hal.IDisplay, bool> Run);
+
 /// <summary>What the application wants of the display besides pictures. Any thread may say so, and the flusher makes it happen.</summary>
 internal sealed class DisplayWishes
 {
@@ -10,8 +13,7 @@ internal sealed class DisplayWishes
 
     public event Action? Changed;
 
-    /// <summary>Each returns whether the panel is still as its driver left it.</summary>
-    public Mailbox<Func<Hal.IDisplay, bool>> Commands { get; }
+    public Mailbox<PanelRequest> Commands { get; }
 
     public bool IsAsleep
     {

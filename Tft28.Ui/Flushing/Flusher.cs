@@ -139,14 +139,14 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         }
     }
 
-    private void RunCommand(Func<IDisplay, bool> command)
+    private void RunCommand(PanelRequest command)
     {
-        if (_state == State.Broken)
+        if (_state == State.Broken || (_state == State.Awake && _sentFrame < command.AfterFrame))
         {
-            // It waits for the panel to be set up again.
+            // It waits for the panel to be set up again, or for a frame that has only just arrived.
             wishes.Commands.Add(command);
         }
-        else if (!command(display))
+        else if (!command.Run(display))
         {
             Distrust();
         }

@@ -11,8 +11,8 @@ internal sealed record DeviceKind(string Name, string Group, string HowToEnable)
         "and reboot), or correct Tft28:Spi:Bus and the chip selects (Tft28:Spi:ChipSelect, Tft28:Touch:ChipSelect).");
 
     public static DeviceKind I2c { get; } = new("I2C", "i2c",
-        "Turn I2C on (on a Raspberry Pi: run 'sudo raspi-config nonint do_i2c 0' and reboot), correct Tft28:Touch:I2cBus, " +
-        "or set Tft28:Touch:Controller to none.");
+        "Turn I2C on (on a Raspberry Pi: add 'dtparam=i2c_arm=on' to /boot/firmware/config.txt and 'i2c-dev' to /etc/modules, " +
+        "and reboot), correct Tft28:Touch:I2cBus, or set Tft28:Touch:Controller to none.");
 
     public static DeviceKind Gpio { get; } = new("GPIO", "gpio",
         "Use a kernel with the GPIO character device (5.10 or later), and in a container pass the device in.");

@@ -124,8 +124,9 @@ public class DisplayControlTests
     [Fact]
     public async Task The_screen_reads_its_panel_or_says_why_it_cannot()
     {
-        using var readable = UiHarness.Show(new Box(Red), new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise270 });
+        using var readable = UiHarness.Show(new Box(Red), new() { Module = PanelModels.TftH028A1 });
         using var mute = UiHarness.Show(new Box(Red));
+        readable.Screen.Rotation = Rotation.Clockwise270;
 
         var (id, pixel, refused) = (readable.Screen.ReadRegisterAsync(Dcs.GetDisplayId, 3), readable.Screen.ReadPixelsAsync(new(319, 239, 1, 1)), mute.Screen.ReadRegisterAsync(Dcs.GetDisplayId, 3));
         readable.Settle();

@@ -1,0 +1,96 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>
+/// The SPI bus that a panel and a touch controller share. The kernel keeps their transfers apart, but knows nothing of a
+/// panel's chip select on a GPIO line. That line is therefore high for as long as either has a port, and low only during
+/// the panel's own turn. Turns go in the order they were asked for, so a long frame cannot starve the touch.
+/// </summary>
+internal sealed class SharedSpi(HardwareOptions options)
+{
+    private readonly object _gate = new();
+    private OutputPin? _select;
+    private int _users;
+    private long _nextTicket;
+    private long _serving;
+
+    public ISpiPort OpenPanel(IPorts ports, int clockHz) => Open(ports, options.Spi.ChipSelect, clockHz, options.Spi.Mode, isPanel: true);
+
+    public ISpiPort OpenTouch(IPorts ports, int clockHz, int mode) => Open(ports, options.Touch.ChipSelect, clockHz, mode, isPanel: false);
+
+    private ISpiPort Open(IPorts ports, int chipSelect, int clockHz, int mode, bool isPanel)
+    {
+        var port = ports.OpenSpi(options.Spi.Bus, chipSelect, clockHz, mode);
+        if (options.Pins.Cs is not { } line || !options.ActualBus.IsSpi())
+        {
+            return port;
+        }
+
+        try
+        {
+            lock (_gate)
+            {
+                _select ??= OutputPin.OpenIfWired(ports, line, high: true);
+                _users++;
+                return new GuardedPort(port, this, isPanel);
+            }
+        }
+        catch
+        {
+            port.Dispose();
+            throw;
+        }
+    }
+
+    private void Transfer(ISpiPort port, bool isPanel, ReadOnlySpan<byte> data, Span<byte> answer)
+    {
+        lock (_gate)
+        {
+            for (var ticket = _nextTicket++; ticket != _serving;)
+            {
+                Monitor.Wait(_gate);
+            }
+        }
+
+        try
+        {
+            _select!.Set(!isPanel);
+            port.Exchange(data, answer);
+            _select.Set(true);
+        }
+        finally
+        {
+            lock (_gate)
+            {
+                _serving++;
+                Monitor.PulseAll(_gate);
+            }
+        }
+    }
+
+    private void Leave()
+    {
+        lock (_gate)
+        {
+            if (--_users == 0)
+            {
+                _select!.Dispose();
+                _select = null;
+            }
+        }
+    }
+
+    private sealed class GuardedPort(ISpiPort port, SharedSpi bus, bool isPanel) : ISpiPort
+    {
+        public int MaxTransferSize => port.MaxTransferSize;
+
+        public void Write(ReadOnlySpan<byte> data) => bus.Transfer(port, isPanel, data, []);
+
+        public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => bus.Transfer(port, isPanel, data, answer);
+
+        public void Dispose()
+        {
+            port.Dispose();
+            bus.Leave();
+        }
+    }
+}
