@@ -51,13 +51,16 @@ public sealed class BindingsInputTests : IDisposable
     public async Task A_matrix_key_gets_its_label()
     {
         using var matrix = new KeyMatrix([1, 2], [10, 11], Ms(1), PinMode.InputPullDown, new GpioController(_wires), false);
-        var heard = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        _source.Add(matrix, [new(Key.F1), new(Key.F2), new(Key.Character, "7"), new(Key.F4)]).Woken += () => heard.TrySetResult();
+        var heard = new TaskCompletionSource<Thread>(TaskCreationOptions.RunContinuationsAsynchronously);
+        _source.Add(matrix, [new(Key.F1), new(Key.F2), new(Key.Character, "7"), new(Key.F4)]).Woken += () => heard.TrySetResult(Thread.CurrentThread);
         _wires.Set(2, true, 10);
 
         matrix.StartListeningKeyEvent();
-        await heard.Task;
+        var scanner = await heard.Task;
         matrix.StopListeningKeyEvent();
+
+        // Stopping does not wait for the matrix's thread, which would crash on the pins that disposing closes.
+        scanner.Join();
 
         _rig.Run().Expect("KeyDown 7");
     }
