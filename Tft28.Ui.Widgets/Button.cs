@@ -71,6 +71,9 @@ public sealed class Button : Widget
     }
 
     /// <inheritdoc/>
+    protected override int? BaselineAt(int height) => _caption.BaselineIn(height);
+
+    /// <inheritdoc/>
     protected override void Arrange() => _caption.Arrange(LocalBounds, Align.Center);
 
     /// <inheritdoc/>

@@ -67,6 +67,9 @@ public sealed class Label : Widget
     }
 
     /// <inheritdoc/>
+    protected override int? BaselineAt(int height) => _layout.BaselineIn(height);
+
+    /// <inheritdoc/>
     protected override void Arrange() => _layout.Arrange(LocalBounds, TextAlignment);
 
     /// <inheritdoc/>

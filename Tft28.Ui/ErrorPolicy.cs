@@ -42,6 +42,8 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
         Notify(new ScreenError(error, path));
     }
 
+    public void ReportOverflow(Widget widget, int pixels) => LogOverflow(logger, PathOf(widget), pixels);
+
     public void Notify(ScreenError error)
     {
         try
@@ -69,6 +71,9 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
 
     [LoggerMessage(LogLevel.Error, "An exception came from {Source} (time {Repeats}).")]
     private static partial void LogError(ILogger logger, Exception error, string source, long repeats);
+
+    [LoggerMessage(LogLevel.Warning, "{Path} sticks out of its parent by {Pixels} px. Make it smaller, give it a Grow, or let the parent clip.")]
+    private static partial void LogOverflow(ILogger logger, string? path, int pixels);
 
     private long Count(int kind)
     {

@@ -17,7 +17,7 @@ internal sealed class TestCardPage : Page
     {
         _output = output;
         var mark = new FingerMark();
-        Padding = 0;
+        (Padding, Direction) = (0, FlowDirection.LeftToRight);
         _title = new Label(moduleName) { Role = TextRole.Title, TextAlignment = Align.Center };
         _column = new Column { Padding = new Insets(CornerSize, CornerSize + 8), Children = { _title, _bars, new GreyRamp { Grow = 1 }, _lastGesture } };
         Content = new Stack

@@ -29,7 +29,7 @@ public sealed class CalibrationPage : Page
     /// <param name="store">Saves a good result. With none, it lasts until the program ends.</param>
     public CalibrationPage(CalibrationStore? store = null)
     {
-        (_store, Padding, Content) = (store, 0, _view);
+        (_store, Padding, Direction, Content) = (store, 0, FlowDirection.LeftToRight, _view);
         TouchDown += OnTouchDown;
         TouchEnd += OnTouchEnd;
         KeyDown += (_, e) =>

@@ -17,6 +17,8 @@ public abstract class LinearPanel : Panel
     /// <summary>Where the children go when none grows and room is left. <see cref="Align.Stretch"/> puts that room between them.</summary>
     public Align Justify { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
 
+    private protected virtual bool SharesBaseline => false;
+
     private int ActualGap => Gap ?? Theme.Spacing;
 
     /// <inheritdoc/>
@@ -24,6 +26,7 @@ public abstract class LinearPanel : Panel
     {
         // All is worked out as for a row; a column swaps the axes on the way in and out.
         var inner = Orient(limits.Deflate(ActualPadding));
+        inner = SharesBaseline ? inner with { MinHeight = 0 } : inner;
         var across = 0;
         foreach (var child in Children)
         {
@@ -50,6 +53,7 @@ public abstract class LinearPanel : Panel
             }
         }
 
+        across = Math.Max(across, Line().Height);
         return ActualPadding.Inflate(Orient(new Size((int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded), across)));
     }
 
@@ -62,15 +66,37 @@ public abstract class LinearPanel : Panel
         var shares = new Shares(left, tally.Growth);
         var spread = new Shares(tally.Growth == 0 && Justify == Align.Stretch ? left : 0, tally.Count - 1);
         long at = box.X + (tally.Growth == 0 ? Justify.Offset((int)left, 0) : 0);
+        var baseline = BaselineAt(Bounds.Height);
         foreach (var child in Children)
         {
             if (child.IsVisible)
             {
+                var room = baseline - child.DesiredBaseline is { } top ? box with { Y = top, Height = child.DesiredSize.Height } : box;
                 var length = child.Grow > 0 ? shares.Take(child.Grow) : Orient(child.DesiredSize).Width;
-                ArrangeChild(child, Orient(box with { X = (int)Math.Min(at, Constraints.Unbounded), Width = length }));
+                ArrangeChild(child, Orient(room with { X = (int)Math.Min(at, Constraints.Unbounded), Width = length }));
                 at += (long)length + ActualGap + spread.Take(1);
             }
         }
+    }
+
+    /// <inheritdoc/>
+    protected override int? BaselineAt(int height) => Line() is { Height: > 0 } line
+        ? ActualPadding.Top + Align.Center.Offset(height - ActualPadding.Vertical, line.Height) + line.Baseline
+        : null;
+
+    /// <summary>The height of the children that stand on one baseline, and where in it that lies.</summary>
+    private (int Height, int Baseline) Line()
+    {
+        var (above, below) = (0, 0);
+        for (var i = 0; SharesBaseline && i < Children.Count; i++)
+        {
+            if (Children[i] is { IsVisible: true, DesiredBaseline: { } baseline } child)
+            {
+                (above, below) = (Math.Max(above, baseline), Math.Max(below, child.DesiredSize.Height - baseline));
+            }
+        }
+
+        return (above + below, above);
     }
 
     /// <summary>The visible children, the length that gaps and those that do not grow take, and the sum of the others' shares.</summary>
@@ -95,15 +121,4 @@ public abstract class LinearPanel : Panel
 
     private Constraints Orient(Constraints limits) =>
         _isRow ? limits : new(limits.MinHeight, limits.MaxHeight, limits.MinWidth, limits.MaxWidth);
-
-    /// <summary>Hands a length out by weight in whole pixels, so that the parts add up exactly.</summary>
-    private struct Shares(long length, long weights)
-    {
-        public int Take(int weight)
-        {
-            var part = weights > 0 ? length * weight / weights : 0;
-            (length, weights) = (length - part, weights - weight);
-            return (int)part;
-        }
-    }
 }

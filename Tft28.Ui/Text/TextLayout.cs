@@ -22,6 +22,8 @@ public sealed class TextLayout(Widget owner)
 
     internal ReadOnlySpan<PlacedMask> Glyphs => CollectionsMarshal.AsSpan(_placed);
 
+    private RenderCaches Caches => _caches ?? throw new InvalidOperationException($"{owner} placed a text that it never measured. Call Measure first.");
+
     /// <summary>Shapes the text. A line break starts a new line, and a line that is too wide ends in an ellipsis.</summary>
     /// <returns>The size of the lines.</returns>
     public Size Measure(ReadOnlySpan<char> text, TextStyle style, int maxWidth)
@@ -38,15 +40,22 @@ public sealed class TextLayout(Widget owner)
         return new(_shaped.Width, _shaped.Lines.Length * caches.Shaper.LineOf(style).Height);
     }
 
-    /// <summary>Places the measured lines in a box of the widget, centred vertically.</summary>
+    /// <summary>How far below the top of a box of this height the first measured line would stand.</summary>
+    public int BaselineIn(int height)
+    {
+        var (lineHeight, baseline) = Caches.Shaper.LineOf(_shaped.Style);
+        return Align.Center.Offset(height, _shaped.Lines.Length * lineHeight) + baseline;
+    }
+
+    /// <summary>Places the measured lines in a box of the widget, centred vertically. In a right-to-left widget the start is on the right.</summary>
     public void Arrange(Rect box, Align horizontal)
     {
-        var caches = _caches ?? throw new InvalidOperationException($"{owner} arranged a text that it never measured. Call Measure first.");
+        var caches = Caches;
+        horizontal = owner.IsRightToLeft && horizontal != Align.Center ? (horizontal == Align.End ? Align.Start : Align.End) : horizontal;
         (_previous, _placed, InkBounds) = (_placed, _previous, default);
         _placed.Clear();
 
-        var (height, baseline) = caches.Shaper.LineOf(_shaped.Style);
-        var y = box.Y + Align.Center.Offset(box.Height, _shaped.Lines.Length * height) + baseline;
+        var (height, y) = (caches.Shaper.LineOf(_shaped.Style).Height, box.Y + BaselineIn(box.Height));
         foreach (var line in _shaped.Lines)
         {
             var x = box.X + horizontal.Offset(box.Width, line.Width);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tft28.Ui;
 
 // Constraints go down and sizes come up in Measure; then boxes go down in Arrange.
@@ -19,26 +17,11 @@ public abstract partial class Widget
     private bool _isMeasuredByOwner;
     private bool _isArrangedByOwner;
 
-    /// <summary>A fixed width, which holds even where there is less room. Null lets the content and the parent decide.</summary>
-    public int? Width { get; set => SetForParent(ref field, RequireLength(value)); }
-
-    /// <summary>A fixed height, which holds even where there is less room. Null lets the content and the parent decide.</summary>
-    public int? Height { get; set => SetForParent(ref field, RequireLength(value)); }
-
-    /// <summary>Space around the widget. A negative margin makes it stick out.</summary>
-    public Insets Margin { get; set => SetForParent(ref field, value); }
-
-    /// <summary>Where the widget lies across the room that its parent gives it.</summary>
-    public Align HorizontalAlignment { get; set => SetForParent(ref field, value); }
-
-    /// <summary>Where the widget lies down the room that its parent gives it.</summary>
-    public Align VerticalAlignment { get; set => SetForParent(ref field, value); }
-
-    /// <summary>The widget's share of the room that is left in a row or column. With 0 it takes only what it needs.</summary>
-    public int Grow { get; set => SetForParent(ref field, RequireLength(value) ?? 0); }
-
     /// <summary>The size that the widget asked for when it was last measured, margin included.</summary>
     public Size DesiredSize { get; private set; }
+
+    /// <summary>How far below the top of <see cref="DesiredSize"/> the widget's first line of text stands, if it has one.</summary>
+    public int? DesiredBaseline { get; private set; }
 
     /// <summary>The widget's box in its parent's coordinates, as last laid out.</summary>
     public Rect Bounds { get; private set; }
@@ -79,9 +62,9 @@ public abstract partial class Widget
             return false;
         }
 
-        var before = DesiredSize;
+        var before = (DesiredSize, DesiredBaseline);
         MeasureWithin(_limits);
-        return DesiredSize == before;
+        return (DesiredSize, DesiredBaseline) == before;
     }
 
     internal void ArrangeAgain()
@@ -98,12 +81,6 @@ public abstract partial class Widget
         ArrangeWithin(new Rect(size));
     }
 
-    /// <summary>Checks a size, gap or share that cannot be negative.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The value is negative or absurdly large.</exception>
-    protected int? RequireLength(int? value, [CallerMemberName] string property = "") => value is null or (>= 0 and < Constraints.Unbounded)
-        ? value
-        : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {value}. Use 0 to {Constraints.Unbounded - 1}.");
-
     /// <summary>
     /// Works out the size that the widget wants, margin aside; the result is clamped to the limits. A container calls
     /// <see cref="MeasureChild"/> for each child. By default the children lie on top of each other.
@@ -115,6 +92,9 @@ public abstract partial class Widget
     /// <see cref="ArrangeChild"/> for each child. By default each gets the whole box.
     /// </summary>
     protected virtual void Arrange() => ArrangeStacked(default);
+
+    /// <summary>How far below its top the first line of text would stand if the measured widget were this high.</summary>
+    protected virtual int? BaselineAt(int height) => null;
 
     /// <summary>Measures a child. It is quick if neither the child nor the limits have changed.</summary>
     /// <returns>The child's <see cref="DesiredSize"/>, which is zero for a hidden one.</returns>
@@ -177,20 +157,10 @@ public abstract partial class Widget
         }
     }
 
-    private static (int Min, int Max) Narrow(int min, int max, int? fixedLength, Align align) =>
-        fixedLength is { } length ? (length, length) : (align == Align.Stretch ? min : 0, max);
-
-    private static (int Start, int Length) Fit(int start, int room, int wanted, int? fixedLength, Align align) =>
-        align == Align.Stretch && fixedLength is null ? (start, room) : (start + align.Offset(room, wanted), wanted);
-
     private void MeasureWithin(Constraints limits)
     {
         (_limits, _isMeasured, _needsMeasure, _needsArrange) = (limits, true, false, true);
-        var inner = limits.Deflate(Margin);
-        var (minWidth, maxWidth) = Narrow(inner.MinWidth, inner.MaxWidth, Width, HorizontalAlignment);
-        var (minHeight, maxHeight) = Narrow(inner.MinHeight, inner.MaxHeight, Height, VerticalAlignment);
-        var own = new Constraints(minWidth, maxWidth, minHeight, maxHeight);
-        var screen = Screen!;
+        var (own, screen) = (Narrow(limits), Screen!);
         foreach (var child in ChildSpan)
         {
             child._isMeasuredByOwner = false;
@@ -199,22 +169,20 @@ public abstract partial class Widget
         try
         {
             _ownSize = own.Clamp(Measure(own));
+            DesiredBaseline = BaselineAt(_ownSize.Height) + Surround.Top;
         }
         catch (Exception error)
         {
-            _ownSize = own.Clamp(default);
+            (_ownSize, DesiredBaseline) = (own.Clamp(default), null);
             screen.Errors.Report(error, this);
         }
 
-        DesiredSize = Margin.Inflate(_ownSize);
+        DesiredSize = Surround.Inflate(_ownSize);
     }
 
     private void ArrangeWithin(Rect slot)
     {
-        var room = Margin.Deflate(slot);
-        var (x, width) = Fit(room.X, room.Width, _ownSize.Width, Width, HorizontalAlignment);
-        var (y, height) = Fit(room.Y, room.Height, _ownSize.Height, Height, VerticalAlignment);
-        var bounds = new Rect(x, y, width, height);
+        var bounds = Place(slot, _ownSize);
         var (screen, rearranges) = (Screen!, _needsArrange || bounds.Size != Bounds.Size);
         if (rearranges || bounds != Bounds || !IsArranged)
         {
@@ -222,6 +190,7 @@ public abstract partial class Widget
         }
 
         (_slot, Bounds, IsArranged, _needsArrange) = (slot, bounds, true, false);
+        ReportOverflowOnce(screen);
         if (rearranges)
         {
             ArrangeContent(screen);
@@ -257,14 +226,6 @@ public abstract partial class Widget
         (_isMeasured, _needsMeasure, _wasMeasuredTwice, _isLeftOut, DesiredSize) = (false, true, false, false, default);
 
     private void ForgetPlace() => (IsArranged, _needsArrange, Drawn, IsFootprintStale, IsChildExtentStale) = (false, true, default, false, true);
-
-    private void SetForParent<T>(ref T storage, T value, [CallerMemberName] string property = "")
-    {
-        if (Set(ref storage, value, Affects.LayoutOnly, property) && IsVisible)
-        {
-            Owner?.InvalidateLayout();
-        }
-    }
 
     private Widget RequireChild(Widget child) => child.Owner == this && Screen is not null
         ? child

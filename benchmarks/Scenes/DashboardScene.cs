@@ -19,7 +19,7 @@ internal sealed class DashboardScene : Scene
 
             // The gaps put the caption, the value and the bar 8, 26 and 70 pixels below the card's top.
             (caption.Height, value.Height, value.Margin) = (15, 34, new Insets(0, 3, 0, 10));
-            stack.Add(At(8 + (k % 2 * 116), 36 + (k / 2 * 96), new Card { Width = 108, Height = 88, Gap = 0, Children = { caption, value, bar } }));
+            stack.Add(new Card { Position = new(8 + (k % 2 * 116), 36 + (k / 2 * 96)), Width = 108, Height = 88, Gap = 0, Children = { caption, value, bar } });
         }
 
         Content = stack;

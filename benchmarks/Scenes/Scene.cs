@@ -19,13 +19,6 @@ internal abstract class Scene : Page
     /// <summary>Sets the values of frame <paramref name="n"/>. A new scene shows frame -1, so that frame 0 is a change like any other.</summary>
     public abstract void Apply(int n);
 
-    protected static T At<T>(int x, int y, T widget)
-        where T : Widget
-    {
-        (widget.Margin, widget.HorizontalAlignment, widget.VerticalAlignment) = (new Insets(x, y, 0, 0), Align.Start, Align.Start);
-        return widget;
-    }
-
     protected static Stack TitleBar(string title) => new()
     {
         Background = Brush.Surface,

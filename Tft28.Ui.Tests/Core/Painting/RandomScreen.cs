@@ -58,6 +58,8 @@ internal sealed class RandomScreen(Random random)
 
     private int? Length() => random.Next(3) == 0 ? null : random.Next(160);
 
+    private Track[] Tracks() => [.. Enumerable.Range(0, random.Next(4)).Select(_ => Pick([Track.Auto, Track.Star(random.Next(1, 3)), random.Next(60)]))];
+
     private Panel Fill(Panel panel, int depth, int count)
     {
         Enumerable.Range(0, count).ToList().ForEach(_ => panel.Add(Create(depth + 1)));
@@ -66,7 +68,7 @@ internal sealed class RandomScreen(Random random)
 
     private Widget Create(int depth)
     {
-        Widget widget = random.Next(depth < 4 ? 13 : 7) switch
+        Widget widget = random.Next(depth < 4 ? 15 : 7) switch
         {
             0 or 1 => new Label(Pick(Texts)),
             2 => new Button(Pick(Texts)),
@@ -74,7 +76,7 @@ internal sealed class RandomScreen(Random random)
             4 => new Slider(),
             5 => new Needle(),
             6 => new Box(Paint().ColorIn(Theme.Dark)),
-            var kind => Fill(kind switch { 7 => new Row(), 8 => new Column(), 9 => new Card(), 10 => new Stack(), 11 => new Squares(), _ => new Deck() }, depth, random.Next(4)),
+            var kind => Fill(kind switch { 7 => new Row { AlignsBaselines = Coin() }, 8 => new Column(), 9 => new Card(), 10 => new Stack(), 11 => new Squares(), 12 => new Wrap(), 13 => new Grid { Columns = Tracks() }, _ => new Deck() }, depth, random.Next(4)),
         };
         (widget as Button)?.Clicked += (_, _) => Reshape(widget);
         Restyle(widget);
@@ -93,6 +95,11 @@ internal sealed class RandomScreen(Random random)
         () => widget.IsVisible = random.Next(3) > 0,
         () => widget.IsEnabled = random.Next(3) > 0,
         () => widget.ClipsChildren = Coin(),
+        () => (widget.MinWidth, widget.MaxHeight) = (Length() / 3, Length()),
+        () => (widget.MaxWidth, widget.MinHeight) = (Length(), Length() / 3),
+        () => widget.Position = Coin() ? null : new Point(random.Next(-10, 100), random.Next(-10, 100)),
+        () => widget.Direction = (FlowDirection)random.Next(3),
+        () => (widget.Parent as Grid)?.Place(widget, new(random.Next(3), random.Next(3), random.Next(1, 3), random.Next(1, 3))),
     ])();
 
     private void Restyle(Widget widget) => Pick<Action>(widget switch
@@ -117,7 +124,9 @@ internal sealed class RandomScreen(Random random)
         [
             () => panel.Background = Paint(), () => panel.Padding = Coin() ? null : random.Next(12), () => panel.CornerRadius = Length(),
             () => (panel as LinearPanel)?.Gap = random.Next(12), () => (panel as LinearPanel)?.Justify = (Align)random.Next(4),
-            () => (panel as Deck)?.Turn += 1,
+            () => (panel as Deck)?.Turn += 1, () => (panel as Row)?.AlignsBaselines = Coin(), () => (panel as Wrap)?.Gap = random.Next(12),
+            () => (panel as Wrap)?.Justify = (Align)random.Next(4), () => (panel as Grid)?.Columns = Tracks(), () => (panel as Grid)?.Rows = Tracks(),
+            () => (panel as Grid)?.Gap = random.Next(12),
         ],
         Needle needle => [() => needle.Angle = random.Next(360), () => needle.Overhang = random.Next(20)],
         Box box => [() => box.Color = Paint().ColorIn(Theme.Dark), () => box.Wanted = new(random.Next(80), random.Next(80))],

@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Lays its children in columns and rows. Those that are given no <see cref="Cell"/> fill the free ones, row by row.</summary>
+public sealed class Grid : Panel
+{
+    /// <summary>The most columns that a grid may have.</summary>
+    public const int MaxColumns = 64;
+
+    /// <summary>The most rows that a grid may have.</summary>
+    public const int MaxRows = 4096;
+
+    /// <summary>Weak, so that a removed child is not kept alive.</summary>
+    private readonly ConditionalWeakTable<Widget, StrongBox<Cell>> _given = [];
+    private readonly List<(Widget Child, Cell Cell)> _placed = [];
+
+    /// <summary>For each row, a bit for each column that is taken.</summary>
+    private readonly List<ulong> _taken = [];
+    private readonly GridAxis _across = new(unlisted: Track.Star());
+    private readonly GridAxis _down = new(unlisted: Track.Auto);
+
+    /// <summary>The columns. Any that a cell reaches beyond these are stars.</summary>
+    public IReadOnlyList<Track> Columns { get; set => Set(ref field, Copy(value, field, MaxColumns), Affects.LayoutOnly); } = [];
+
+    /// <summary>The rows. Any beyond these are as high as their content.</summary>
+    public IReadOnlyList<Track> Rows { get; set => Set(ref field, Copy(value, field, MaxRows), Affects.LayoutOnly); } = [];
+
+    /// <summary>The space between columns and between rows; by default the theme's spacing.</summary>
+    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
+
+    /// <summary>Adds a child at a place of its own.</summary>
+    public void Add(Widget child, Cell cell)
+    {
+        RequirePossible(cell);
+        Add(child);
+        Place(child, cell);
+    }
+
+    /// <summary>Moves a child to a cell. It keeps that if it is removed and added again.</summary>
+    public void Place(Widget child, Cell cell)
+    {
+        RequirePossible(cell);
+        Invalidate(child.Parent == this ? Affects.LayoutOnly : throw new InvalidOperationException($"Cannot place {child} in {this}: add it first."));
+        _given.AddOrUpdate(child, new(cell));
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var inner = limits.Deflate(ActualPadding) with { MinWidth = 0, MinHeight = 0 };
+        var columns = AssignCells();
+        _across.Reset(Columns, columns, Gap ?? Theme.Spacing);
+        _down.Reset(Rows, _taken.Count, Gap ?? Theme.Spacing);
+
+        // Each child is measured once: first those that decide a column's width, and then the others in the width they get.
+        for (var spans = 0; spans < 2; spans++)
+        {
+            foreach (var (child, cell) in _placed)
+            {
+                if (Math.Min(1, cell.ColumnSpan - 1) == spans && _across.FollowsContent(cell.Column, cell.ColumnSpan))
+                {
+                    _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, inner).Width);
+                }
+            }
+        }
+
+        _across.Divide(inner.MaxWidth);
+        foreach (var (child, cell) in _placed)
+        {
+            if (!_across.FollowsContent(cell.Column, cell.ColumnSpan))
+            {
+                var width = _across.RangeOf(cell.Column, cell.ColumnSpan).Length;
+                var room = inner with { MinWidth = limits.MinWidth == limits.MaxWidth ? width : 0, MaxWidth = width };
+                _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, room).Width);
+            }
+        }
+
+        // Spans come last, so that they add only what the single rows do not give them already.
+        for (var spans = 0; spans < 2; spans++)
+        {
+            foreach (var (child, cell) in _placed)
+            {
+                _down.Require(cell.Row, cell.RowSpan, Math.Min(1, cell.RowSpan - 1) == spans ? child.DesiredSize.Height : 0);
+            }
+        }
+
+        return ActualPadding.Inflate(new Size(_across.Needed, _down.Needed));
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var box = ActualPadding.Deflate(LocalBounds);
+        _across.Divide(box.Width);
+        _down.Divide(box.Height);
+        foreach (var (child, cell) in _placed)
+        {
+            var (across, down) = (_across.RangeOf(cell.Column, cell.ColumnSpan), _down.RangeOf(cell.Row, cell.RowSpan));
+            ArrangeChild(child, new Rect(box.X + across.Start, box.Y + down.Start, across.Length, down.Length));
+        }
+    }
+
+    /// <summary>An equal list gives the old one back, so that it marks nothing.</summary>
+    private IReadOnlyList<Track> Copy(IReadOnlyList<Track> tracks, IReadOnlyList<Track> old, int most, [CallerMemberName] string property = "") =>
+        tracks.Count > most ? throw new ArgumentOutOfRangeException(property, $"{this} cannot have {tracks.Count} tracks in {property}; {most} is the limit.")
+        : tracks.SequenceEqual(old) ? old : [.. tracks];
+
+    private void RequirePossible(Cell cell)
+    {
+        if (cell is not { Column: >= 0, Row: >= 0, ColumnSpan: > 0, RowSpan: > 0 } || cell.ColumnSpan > MaxColumns - cell.Column || cell.RowSpan > MaxRows - cell.Row)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(cell), $"{this} has no {cell}. Count from 0, span 1 or more, and stay within {MaxColumns} columns and {MaxRows} rows.");
+        }
+    }
+
+    /// <summary>A hidden child keeps its cell, so that the others do not jump.</summary>
+    /// <returns>The number of columns.</returns>
+    private int AssignCells()
+    {
+        _placed.Clear();
+        _taken.Clear();
+        var columns = Math.Max(1, Columns.Count);
+        foreach (var child in Children)
+        {
+            if (_given.TryGetValue(child, out var given))
+            {
+                Occupy(child, given.Value);
+                columns = Math.Max(columns, given.Value.Column + given.Value.ColumnSpan);
+            }
+        }
+
+        var next = 0;
+        foreach (var child in Children)
+        {
+            if (!_given.TryGetValue(child, out _))
+            {
+                while (next / columns < _taken.Count && ((_taken[next / columns] >> (next % columns)) & 1) != 0)
+                {
+                    next++;
+                }
+
+                Occupy(child, new Cell(next % columns, next / columns));
+            }
+        }
+
+        return columns;
+    }
+
+    private void Occupy(Widget child, Cell cell)
+    {
+        RequirePossible(cell);
+        _placed.Add((child, cell));
+        while (_taken.Count < cell.Row + cell.RowSpan)
+        {
+            _taken.Add(0);
+        }
+
+        for (var row = cell.Row; row < cell.Row + cell.RowSpan; row++)
+        {
+            _taken[row] |= ulong.MaxValue >> (64 - cell.ColumnSpan) << cell.Column;
+        }
+    }
+}

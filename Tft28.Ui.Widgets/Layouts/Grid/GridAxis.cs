@@ -1,0 +1,95 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A grid's columns, or its rows: what each track needs, and what it gets.</summary>
+internal sealed class GridAxis(Track unlisted)
+{
+    private readonly List<int> _needs = [];
+    private readonly List<long> _starts = [];
+    private IReadOnlyList<Track> _tracks = [];
+    private int _gap;
+
+    /// <summary>The length at which every track gets what it needs, the stars by their weights.</summary>
+    public int Needed
+    {
+        get
+        {
+            var (taken, weights) = Tally();
+            var stars = 0L;
+            for (var i = 0; i < _needs.Count; i++)
+            {
+                stars = this[i].Weight is > 0 and var weight ? Math.Max(stars, ((_needs[i] * weights) + weight - 1) / weight) : stars;
+            }
+
+            return (int)Math.Min(taken + stars, Constraints.Unbounded);
+        }
+    }
+
+    private Track this[int index] => index < _tracks.Count ? _tracks[index] : unlisted;
+
+    public void Reset(IReadOnlyList<Track> tracks, int count, int gap)
+    {
+        (_tracks, _gap) = (tracks, gap);
+        _needs.Clear();
+        for (var i = 0; i < Math.Max(count, tracks.Count); i++)
+        {
+            _needs.Add(this[i].Pixels ?? 0);
+        }
+    }
+
+    /// <summary>Whether a child's own size decides the length of these tracks.</summary>
+    public bool FollowsContent(int first, int span) => Last(first, span, static track => track.Weight > 0) < 0 && Last(first, span, static track => track.IsAuto) >= 0;
+
+    /// <summary>Makes a run of tracks at least this long, by growing its last star or else its last auto track.</summary>
+    public void Require(int first, int span, int length)
+    {
+        var missing = (long)length - ((span - 1L) * _gap);
+        for (var i = first; i < first + span; i++)
+        {
+            missing -= _needs[i];
+        }
+
+        var grows = Last(first, span, static track => track.Weight > 0) is >= 0 and var star ? star : Last(first, span, static track => track.IsAuto);
+        if (missing > 0 && grows >= 0)
+        {
+            _needs[grows] += (int)missing;
+        }
+    }
+
+    /// <summary>Divides a length among the tracks.</summary>
+    public void Divide(int length)
+    {
+        var (taken, weights) = Tally();
+        var shares = new Shares(Math.Max(0, length - taken), weights);
+        _starts.Clear();
+        _starts.Add(0);
+        for (var i = 0; i < _needs.Count; i++)
+        {
+            _starts.Add(_starts[i] + (this[i].Weight > 0 ? shares.Take(this[i].Weight) : _needs[i]) + _gap);
+        }
+    }
+
+    public (int Start, int Length) RangeOf(int first, int span) =>
+        ((int)Math.Min(_starts[first], Constraints.Unbounded), (int)Math.Min(_starts[first + span] - _starts[first] - _gap, Constraints.Unbounded));
+
+    private int Last(int first, int span, Predicate<Track> wanted)
+    {
+        var i = first + span - 1;
+        while (i >= first && !wanted(this[i]))
+        {
+            i--;
+        }
+
+        return i >= first ? i : -1;
+    }
+
+    private (long Taken, long Weights) Tally()
+    {
+        var (taken, weights) = (Math.Max(0, _needs.Count - 1L) * _gap, 0L);
+        for (var i = 0; i < _needs.Count; i++)
+        {
+            (taken, weights) = (taken + (this[i].Weight > 0 ? 0 : _needs[i]), weights + this[i].Weight);
+        }
+
+        return (taken, weights);
+    }
+}

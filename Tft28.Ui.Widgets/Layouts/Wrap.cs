@@ -1,0 +1,72 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Lays its children out in a row, and goes on in a new line when that is full.</summary>
+public sealed class Wrap : Panel
+{
+    /// <summary>The space between children and between lines; by default the theme's spacing.</summary>
+    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
+
+    /// <summary>Where each line's children go. <see cref="Align.Stretch"/> widens them to fill it.</summary>
+    public Align Justify { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
+
+    private int ActualGap => Gap ?? Theme.Spacing;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var inner = limits.Deflate(ActualPadding);
+        foreach (var child in Children)
+        {
+            MeasureChild(child, inner with { MinWidth = 0, MinHeight = 0 });
+        }
+
+        var (width, height) = (0, 0L);
+        for (var line = LineFrom(0, inner.MaxWidth); line.Count > 0; line = LineFrom(line.End, inner.MaxWidth))
+        {
+            (width, height) = (Math.Max(width, line.Size.Width), height + line.Size.Height + ActualGap);
+        }
+
+        return ActualPadding.Inflate(new Size(width, (int)Math.Clamp(height - ActualGap, 0, Constraints.Unbounded)));
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var box = ActualPadding.Deflate(LocalBounds);
+        for (var (first, y) = (0, box.Y); LineFrom(first, box.Width) is { Count: > 0 } line; y = Math.Min(y + line.Size.Height + ActualGap, Constraints.Unbounded))
+        {
+            var left = Math.Max(0, box.Width - line.Size.Width);
+            var (x, extra) = (box.X + Justify.Offset(left, 0), new Shares(Justify == Align.Stretch ? left : 0, line.Count));
+            for (; first < line.End; first++)
+            {
+                if (Children[first] is { IsVisible: true } child)
+                {
+                    var width = child.DesiredSize.Width + extra.Take(1);
+                    ArrangeChild(child, new Rect(x, y, width, line.Size.Height));
+                    x += width + ActualGap;
+                }
+            }
+        }
+    }
+
+    /// <summary>As many visible children as fit in a line, and at least one.</summary>
+    private (int End, int Count, Size Size) LineFrom(int first, int room)
+    {
+        var (end, count, size) = (first, 0, default(Size));
+        for (; end < Children.Count; end++)
+        {
+            if (Children[end] is { IsVisible: true, DesiredSize: var next })
+            {
+                var width = count == 0 ? next.Width : size.Width + ActualGap + next.Width;
+                if (count > 0 && width > room)
+                {
+                    break;
+                }
+
+                (count, size) = (count + 1, new(width, Math.Max(size.Height, next.Height)));
+            }
+        }
+
+        return (end, count, size);
+    }
+}
