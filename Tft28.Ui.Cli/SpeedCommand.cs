@@ -31,7 +31,7 @@ internal static class SpeedCommand
         try
         {
             panel.Open();
-            var depth = panel.Format == PixelFormat.Rgb565 ? 2 : 3;
+            var depth = panel.Format.BytesPerPixel();
             var band = new Rect(0, 0, panel.Size.Width, Math.Min(panel.Size.Height, 80));
             var pixels = new byte[band.Area * depth];
 

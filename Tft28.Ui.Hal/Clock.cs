@@ -28,6 +28,9 @@ public sealed partial class Clock
     /// <summary>The time since this clock was created. Setting the wall clock does not move it.</summary>
     public TimeSpan Now => Time.GetElapsedTime(_origin);
 
+    /// <summary>Whichever of two deadlines comes first.</summary>
+    public static TimeSpan Earlier(TimeSpan first, TimeSpan second) => first < second ? first : second;
+
     /// <summary>Returns once at least <paramref name="duration"/> has passed.</summary>
     public void Wait(TimeSpan duration)
     {

@@ -7,8 +7,6 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Builds the configured keys, knobs, scanners and USB bridge.</summary>
 internal static class InputSetup
 {
-    public static IEnumerable<ConfigurationKey> Keys => InputKeys.All;
-
     public static IEnumerable<string> Problems(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services)
     {
         var input = options.Input;

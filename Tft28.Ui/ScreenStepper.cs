@@ -27,15 +27,15 @@ public sealed class ScreenStepper : IDisposable
     public TimeSpan Step()
     {
         using var scope = Enter();
-        var input = (_screen.TouchReader?.Step() ?? Clock.Never).Ticks;
+        var input = _screen.TouchReader?.Step() ?? Clock.Never;
         for (var i = 0; i < _screen.Inputs.Count; i++)
         {
-            input = Math.Min(input, _screen.Inputs[i].Step().Ticks);
+            input = Clock.Earlier(input, _screen.Inputs[i].Step());
         }
 
         var ui = _screen.Loop.Step();
         var flush = _screen.Flusher.Step();
-        return TimeSpan.FromTicks(Math.Min(input, Math.Min(ui.Ticks, flush.Ticks)));
+        return Clock.Earlier(input, Clock.Earlier(ui, flush));
     }
 
     /// <summary>Runs an action as the UI thread would, so that its awaits come back to the screen.</summary>

@@ -61,7 +61,7 @@ internal sealed class UiLoop : IDisposable
         }
 
         var frameAt = NeedsFrame ? _nextFrameAt : Clock.Never;
-        return HasMail ? now : TimeSpan.FromTicks(Math.Min(frameAt.Ticks, _screen.Alarms.NextDue.Ticks));
+        return HasMail ? now : Clock.Earlier(frameAt, _screen.Alarms.NextDue);
     }
 
     /// <summary>Calls back with the number of the frame that holds every change so far, once that has been drawn.</summary>

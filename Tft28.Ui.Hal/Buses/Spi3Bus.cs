@@ -18,7 +18,7 @@ internal sealed class Spi3Bus(IPorts ports, HardwareOptions options, PanelModel 
     private ulong _group;
     private int _words;
 
-    public DisplayCost Cost { get; } = DisplayCost.OfWords(9e6 / options.ClockHz, model.Format == PixelFormat.Rgb565 ? 2 : 3);
+    public DisplayCost Cost { get; } = DisplayCost.OfWords(9e6 / options.ClockHz, model.Format.BytesPerPixel());
 
     public bool MayRead => _link.MayRead;
 

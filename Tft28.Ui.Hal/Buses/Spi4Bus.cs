@@ -6,7 +6,7 @@ internal sealed class Spi4Bus(IPorts ports, HardwareOptions options, PanelModel 
     private readonly SpiLink _link = new(ports, options, model);
     private OutputPin? _dc;
 
-    public DisplayCost Cost { get; } = DisplayCost.OfSpi(options.ClockHz, model.Format == PixelFormat.Rgb565 ? 2 : 3);
+    public DisplayCost Cost { get; } = DisplayCost.OfSpi(options.ClockHz, model.Format.BytesPerPixel());
 
     public bool MayRead => _link.MayRead;
 

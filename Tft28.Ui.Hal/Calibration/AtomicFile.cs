@@ -5,8 +5,6 @@ namespace Tft28.Ui.Hal;
 /// <summary>Replaces a file so that a kill or a power cut leaves the old content or the new.</summary>
 internal static class AtomicFile
 {
-    private const int ReadOnly = 0;
-
     public static void Write(string path, string text) => Stage(path, text, (staged, target) => File.Move(staged, target, overwrite: true));
 
     /// <summary>Does all of <see cref="Write"/> but the replacing, to learn whether it would fail.</summary>
@@ -55,7 +53,7 @@ internal static class AtomicFile
     /// <summary>A new name is durable only once its folder is. .NET itself refuses to open a folder.</summary>
     private static void Sync(string folder)
     {
-        if (OperatingSystem.IsLinux() && Libc.Open(folder, ReadOnly | Libc.CloseOnExec) is >= 0 and var descriptor)
+        if (OperatingSystem.IsLinux() && Libc.Open(folder, Libc.ReadOnly | Libc.CloseOnExec) is >= 0 and var descriptor)
         {
             using var handle = Libc.Own(descriptor);
             RandomAccess.FlushToDisk(handle);

@@ -72,7 +72,7 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
 
     public void Write(Rect window, ReadOnlySpan<byte> pixels)
     {
-        var depth = Format == PixelFormat.Rgb565 ? 2 : 3;
+        var depth = Format.BytesPerPixel();
         window = Locate(window, pixels.Length, depth);
         BeginFrame();
         for (var rest = window; !rest.IsEmpty;)

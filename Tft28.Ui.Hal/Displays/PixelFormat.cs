@@ -12,3 +12,10 @@ public enum PixelFormat
     /// <summary>Three bytes: red, green and blue.</summary>
     Rgb888,
 }
+
+/// <summary>The sizes of the pixel formats.</summary>
+public static class PixelFormatExtensions
+{
+    /// <summary>How many bytes one pixel takes in what a display is given to write.</summary>
+    public static int BytesPerPixel(this PixelFormat format) => format == PixelFormat.Rgb565 ? 2 : 3;
+}

@@ -77,7 +77,7 @@ internal static class ConfigurationKeys
         Text("Touch:Device", (o, v) => o.Touch.Device = v),
         Text("StateDirectory", (o, v) => o.StateDirectory = v),
 
-        .. InputSetup.Keys,
+        .. InputKeys.All,
 
         Unsupported("Screen:DimAfter", "dim the screen", "off"),
         Unsupported("Screen:SleepAfter", "put an idle screen to sleep", "off"),

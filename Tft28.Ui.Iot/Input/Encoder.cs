@@ -65,8 +65,8 @@ internal sealed class Encoder(int lineA, int lineB, QuadratureDecoder decoder, b
                 ReadLevels();
             }
 
-            _reportBy = _detents == 0 ? Clock.Never : Deadline.Earlier(_reportBy, now + LongestWait);
-            var reportAt = Deadline.Earlier(_reportBy, _movedAt + Stillness);
+            _reportBy = _detents == 0 ? Clock.Never : Clock.Earlier(_reportBy, now + LongestWait);
+            var reportAt = Clock.Earlier(_reportBy, _movedAt + Stillness);
             if (_detents != 0 && now >= reportAt)
             {
                 report(new(InputKind.Turn, Steps: reverse ? -_detents : _detents));

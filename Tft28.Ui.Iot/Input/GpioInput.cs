@@ -107,7 +107,7 @@ public sealed partial class GpioInput : IInputSource
         var due = Clock.Never;
         foreach (var part in _parts)
         {
-            due = Deadline.Earlier(due, part.Step(_clock.Now));
+            due = Clock.Earlier(due, part.Step(_clock.Now));
         }
 
         if (_backoff.Succeed())

@@ -20,7 +20,7 @@ internal sealed class Picture
 
     public Size Size { get; }
 
-    public int WireBytesPerPixel => _format == PixelFormat.Rgb565 ? 2 : 3;
+    public int WireBytesPerPixel => _format.BytesPerPixel();
 
     public void Pack(Surface surface, Rect area)
     {

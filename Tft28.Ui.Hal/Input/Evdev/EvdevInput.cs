@@ -37,7 +37,7 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
             var (device, decoder) = _open[i];
             try
             {
-                due = TimeSpan.FromTicks(Math.Min(due.Ticks, Drain(device, decoder).Ticks));
+                due = Clock.Earlier(due, Drain(device, decoder));
             }
             catch (IOException error)
             {
@@ -46,7 +46,7 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
             }
         }
 
-        return due < _searchAt ? due : _searchAt;
+        return Clock.Earlier(due, _searchAt);
     }
 
     public void Close()
