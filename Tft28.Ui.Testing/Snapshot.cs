@@ -13,6 +13,8 @@ public sealed class Snapshot : IEquatable<Snapshot>
     /// <summary>The size of the picture.</summary>
     public Size Size { get; }
 
+    internal ReadOnlySpan<uint> Pixels => _pixels;
+
     /// <summary>The colour of a pixel. The panel has fewer bits than a <see cref="Color"/>, so compare with <see cref="Color.ToRgb565"/>.</summary>
     public Color this[Point point] => new Rect(Size).Contains(point)
         ? Color.FromRgb(_pixels[(point.Y * Size.Width) + point.X])

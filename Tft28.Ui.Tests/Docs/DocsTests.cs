@@ -9,6 +9,8 @@ namespace Tft28.Ui.Tests.Docs;
 
 public partial class DocsTests
 {
+    private static readonly string[] SampleFolders = ["Tft28.Ui.Tests/Docs", "examples"];
+
     public static TheoryData<string> Pages =>
         ["README.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
 
@@ -18,7 +20,7 @@ public partial class DocsTests
     {
         var path = Path.Combine(RepositoryRoot, page);
         var text = File.ReadAllText(path);
-        var compiled = Squeeze(string.Concat(Directory.GetFiles(Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Docs"), "*.cs").Select(File.ReadAllText)));
+        var compiled = Squeeze(string.Concat(SampleFolders.SelectMany(folder => Directory.GetFiles(Path.Combine(RepositoryRoot, folder), "*.cs", SearchOption.AllDirectories)).Select(File.ReadAllText)));
 
         Assert.All(CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n")), part => Assert.Contains(Squeeze(part), compiled));
         Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value));

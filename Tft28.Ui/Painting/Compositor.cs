@@ -24,7 +24,7 @@ internal sealed class Compositor(Screen screen, RenderCaches caches)
         (_uncovered, IsPainting) = (0, true);
         try
         {
-            _painter.BeginFrame(surface, screen.Theme);
+            _painter.BeginFrame(surface);
             Walk(root, default, whole, damage, (1u << damage.Length) - 1);
         }
         finally
@@ -73,22 +73,28 @@ internal sealed class Compositor(Screen screen, RenderCaches caches)
             return;
         }
 
-        if (_painter.BeginWidget(origin, drawn.Ink.Offset(origin).Intersect(clip), damage, touched & _uncovered))
+        var ink = drawn.Ink.Offset(origin).Intersect(clip);
+        if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
         {
-            PaintOne(widget);
+            PaintOne(widget, isOver: false);
         }
 
         foreach (var child in widget.ChildSpan)
         {
             Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
         }
+
+        if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
+        {
+            PaintOne(widget, isOver: true);
+        }
     }
 
-    private void PaintOne(Widget widget)
+    private void PaintOne(Widget widget, bool isOver)
     {
         try
         {
-            widget.PaintSelf(_painter);
+            widget.PaintSelf(_painter, isOver);
         }
         catch (Exception error)
         {

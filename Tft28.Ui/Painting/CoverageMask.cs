@@ -18,9 +18,9 @@ internal sealed class CoverageMask
     /// <summary>Where the pixels lie, relative to the shape's origin.</summary>
     public Rect Bounds { get; }
 
-    public static unsafe CoverageMask Of(SKPath? path)
+    public static unsafe CoverageMask Of(SKPath? path, Rect? area = null)
     {
-        var edges = SKRectI.Ceiling(path?.TightBounds ?? default, outwards: true);
+        var edges = area is { } box ? SKRectI.Create(box.X, box.Y, box.Width, box.Height) : SKRectI.Ceiling(path?.TightBounds ?? default, outwards: true);
         var mask = new CoverageMask(Rect.FromEdges(edges.Left, edges.Top, edges.Right, edges.Bottom));
         if (mask.Bounds.IsEmpty)
         {

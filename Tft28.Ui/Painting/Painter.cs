@@ -6,12 +6,14 @@ namespace Tft28.Ui;
 /// Draws one widget, in that widget's own coordinates and within its <see cref="Widget.PaintBounds"/>. Use it only
 /// during <see cref="Widget.Paint"/>. Rectangles and text touch only the damaged pixels, so prefer them to the canvas.
 /// </summary>
-public sealed class Painter
+public sealed partial class Painter
 {
+    private const int LargestRadius = 512;
+
     private readonly RenderCaches _caches;
     private readonly Rect[] _damage = new Rect[DamageRegion.Capacity];
     private Surface _surface = null!;
-    private Theme _theme = Theme.Dark;
+    private Widget? _widget;
     private int _damageCount;
     private Point _origin;
     private Rect _clip;
@@ -37,12 +39,14 @@ public sealed class Painter
         }
     }
 
+    private Theme Theme => _widget?.Theme ?? Theme.Dark;
+
     private ReadOnlySpan<Rect> Damage => _damage.AsSpan(0, _damageCount);
 
     /// <summary>Fills a rectangle.</summary>
     public void FillRect(Rect rect, Brush brush)
     {
-        var (color, onScreen) = (brush.ColorIn(_theme), rect.Offset(_origin));
+        var (color, onScreen) = (brush.ColorIn(Theme), rect.Offset(_origin));
         foreach (var damage in color.A == 0 ? [] : Damage)
         {
             _surface.Fill(damage.Intersect(onScreen), color);
@@ -52,8 +56,7 @@ public sealed class Painter
     /// <summary>Fills a rectangle with round corners. The radius is cut to half the shorter side, which gives a pill or a disc.</summary>
     public void FillRoundRect(Rect rect, int radius, Brush brush)
     {
-        const int LargestRadius = 512;
-        var r = Math.Min(Math.Min(radius, LargestRadius), Math.Min(rect.Width, rect.Height) / 2);
+        var r = RadiusIn(rect, radius);
         if (r <= 0)
         {
             FillRect(rect, brush);
@@ -63,30 +66,51 @@ public sealed class Painter
         FillRect(new(rect.X + r, rect.Y, rect.Width - (2 * r), r), brush);
         FillRect(new(rect.X, rect.Y + r, rect.Width, rect.Height - (2 * r)), brush);
         FillRect(new(rect.X + r, rect.Bottom - r, rect.Width - (2 * r), r), brush);
-
-        var (disc, color) = (_caches.Disc(r), brush.ColorIn(_theme));
-        for (var corner = 0; corner < 4; corner++)
-        {
-            var (isRight, isBottom) = ((corner & 1) != 0, (corner & 2) != 0);
-            var area = new Rect(isRight ? rect.Right - r : rect.X, isBottom ? rect.Bottom - r : rect.Y, r, r);
-            FillThrough(disc, area.Origin - new Point(isRight ? r : 0, isBottom ? r : 0) + disc.Bounds.Origin, area, color);
-        }
+        FillCorners(rect, r, _caches.Disc(r), brush);
     }
 
-    /// <summary>Draws a text that has been measured and arranged.</summary>
-    public void DrawText(TextLayout text, Brush brush)
+    /// <summary>Draws a frame just inside a rectangle, with corners as <see cref="FillRoundRect"/> has them.</summary>
+    public void StrokeRoundRect(Rect rect, int radius, int thickness, Brush brush)
     {
-        var color = brush.ColorIn(_theme);
-        foreach (var glyph in text.Glyphs)
+        var (r, t) = (RadiusIn(rect, radius), thickness);
+        if (t <= 0)
         {
-            FillThrough(glyph.Mask, glyph.Area.Origin, glyph.Area, color);
+            return;
+        }
+
+        if (t >= Math.Min(rect.Width, rect.Height) / 2)
+        {
+            FillRoundRect(rect, radius, brush);
+            return;
+        }
+
+        var side = Math.Max(r, t);
+        FillRect(new(rect.X + r, rect.Y, rect.Width - (2 * r), Math.Min(r, t)), brush);
+        FillRect(new(rect.X + r, rect.Bottom - Math.Min(r, t), rect.Width - (2 * r), Math.Min(r, t)), brush);
+        FillRect(new(rect.X, rect.Y + r, rect.Width, t - r), brush);
+        FillRect(new(rect.X, rect.Bottom - t, rect.Width, t - r), brush);
+        FillRect(new(rect.X, rect.Y + side, t, rect.Height - (2 * side)), brush);
+        FillRect(new(rect.Right - t, rect.Y + side, t, rect.Height - (2 * side)), brush);
+        if (r > 0)
+        {
+            FillCorners(rect, r, r > t ? _caches.Ring(r, t) : _caches.Disc(r), brush);
         }
     }
 
-    internal void BeginFrame(Surface surface, Theme theme) => (_surface, _theme) = (surface, theme);
+    /// <summary>Draws an icon as large as fits in a box, in its middle.</summary>
+    public void DrawIcon(IconShape icon, Rect box, Brush brush)
+    {
+        if (Math.Min(Math.Min(box.Width, box.Height), IconShape.MaxSide) is var side and > 0)
+        {
+            var area = new Rect(box.X + ((box.Width - side) / 2), box.Y + ((box.Height - side) / 2), side, side);
+            FillThrough(_caches.Icon(icon, side, icon.Mirrors && _widget!.IsRightToLeft), area.Origin, area, brush);
+        }
+    }
+
+    internal void BeginFrame(Surface surface) => _surface = surface;
 
     /// <returns>Whether any of the chosen rectangles of the damage lies within the clip.</returns>
-    internal bool BeginWidget(Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
+    internal bool BeginWidget(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
         (_origin, _clip, _damageCount) = (origin, clip, 0);
         for (var i = 0; i < damage.Length; i++)
@@ -97,6 +121,7 @@ public sealed class Painter
             }
         }
 
+        _widget = _damageCount > 0 ? widget : null;
         return _damageCount > 0;
     }
 
@@ -108,17 +133,30 @@ public sealed class Painter
             _canvasState = null;
         }
 
-        _damageCount = 0;
+        (_damageCount, _widget) = (0, null);
     }
 
-    private void FillThrough(CoverageMask mask, Point maskAt, Rect area, Color color)
+    private static int RadiusIn(Rect rect, int radius) => Math.Max(0, Math.Min(Math.Min(radius, LargestRadius), Math.Min(rect.Width, rect.Height) / 2));
+
+    /// <summary>Puts each quarter of a round mask into its corner.</summary>
+    private void FillCorners(Rect rect, int r, CoverageMask round, Brush brush)
+    {
+        for (var corner = 0; corner < 4; corner++)
+        {
+            var (isRight, isBottom) = ((corner & 1) != 0, (corner & 2) != 0);
+            var area = new Rect(isRight ? rect.Right - r : rect.X, isBottom ? rect.Bottom - r : rect.Y, r, r);
+            FillThrough(round, area.Origin - new Point(isRight ? r : 0, isBottom ? r : 0) + round.Bounds.Origin, area, brush);
+        }
+    }
+
+    private void FillThrough(CoverageMask mask, Point maskAt, Rect area, Brush brush)
     {
         var onScreen = area.Offset(_origin);
         foreach (var damage in Damage)
         {
             if (damage.Intersects(onScreen))
             {
-                _surface.Fill(damage.Intersect(onScreen), color, mask, maskAt + _origin);
+                _surface.Fill(damage.Intersect(onScreen), brush.ColorIn(Theme), mask, maskAt + _origin);
             }
         }
     }

@@ -3,14 +3,12 @@ using SkiaSharp;
 namespace Tft28.Ui;
 
 /// <summary>One screen's fonts and rasterised shapes.</summary>
-internal sealed class RenderCaches : IDisposable
+internal sealed partial class RenderCaches : IDisposable
 {
     private const int MaxBytes = 1 << 20;
     private const int BytesPerEntry = 96;
 
-    private readonly Dictionary<long, CoverageMask> _masks = [];
-
-    public TextShaper Shaper { get; } = new();
+    private readonly Dictionary<MaskKey, CoverageMask> _masks = [];
 
     /// <summary>Changes when everything that was derived from the caches must be made again.</summary>
     public int Generation { get; private set; }
@@ -23,26 +21,11 @@ internal sealed class RenderCaches : IDisposable
         Generation++;
     }
 
-    /// <summary>A glyph whose origin lies <paramref name="phase"/> quarter pixels to the right of a pixel's edge.</summary>
-    public CoverageMask Glyph(TextStyle style, ushort glyph, int phase)
-    {
-        var key = ((long)style.Size << 32) | ((long)style.Weight << 24) | ((long)glyph << 8) | (uint)phase;
-        if (_masks.TryGetValue(key, out var mask))
-        {
-            return mask;
-        }
-
-        var face = Shaper.FaceOf(style.Weight);
-        using var outline = face.Outline(glyph);
-        var scale = (float)style.Size / face.UnitsPerEm;
-        outline?.Transform(SKMatrix.CreateScaleTranslation(scale, VerticalScale(face, scale), (float)phase / TextShaper.Subpixels, 0));
-        return Add(key, CoverageMask.Of(outline));
-    }
-
     /// <summary>A disc whose quarters are the corners of a rounded rectangle.</summary>
     public CoverageMask Disc(int radius)
     {
-        if (_masks.TryGetValue(-radius, out var mask))
+        var key = new MaskKey(null, radius);
+        if (_masks.TryGetValue(key, out var mask))
         {
             return mask;
         }
@@ -50,22 +33,40 @@ internal sealed class RenderCaches : IDisposable
         using var builder = new SKPathBuilder();
         builder.AddCircle(radius, radius, radius);
         using var path = builder.Detach();
-        return Add(-radius, CoverageMask.Of(path));
+        return Add(key, CoverageMask.Of(path));
+    }
+
+    /// <summary>The outline of a rounded square of twice the radius, whose quarters are the corners of a frame.</summary>
+    public CoverageMask Ring(int radius, int thickness)
+    {
+        var key = new MaskKey(null, ((long)thickness << 32) | (uint)radius);
+        if (_masks.TryGetValue(key, out var mask))
+        {
+            return mask;
+        }
+
+        using var builder = new SKPathBuilder();
+        builder.AddCircle(radius, radius, radius);
+        builder.AddCircle(radius, radius, radius - thickness, SKPathDirection.CounterClockwise);
+        using var path = builder.Detach();
+        return Add(key, CoverageMask.Of(path));
+    }
+
+    public CoverageMask Icon(IconShape icon, int side, bool isMirrored)
+    {
+        var key = new MaskKey(icon, isMirrored ? -side : side);
+        if (_masks.TryGetValue(key, out var mask))
+        {
+            return mask;
+        }
+
+        using var path = icon.PathAt(side, isMirrored);
+        return Add(key, CoverageMask.Of(path, new Rect(0, 0, side, side)));
     }
 
     public void Dispose() => Shaper.Dispose();
 
-    /// <summary>
-    /// Stretches glyphs by under half a pixel so that the tops of small letters, or in large type those of digits, fall
-    /// on a pixel's edge. The system's hinter would do that too, but differently on each system.
-    /// </summary>
-    private static float VerticalScale(FontFace face, float scale)
-    {
-        var height = face.CapHeight * scale < 18 ? face.XHeight : face.CapHeight;
-        return MathF.Round(height * scale) / height;
-    }
-
-    private CoverageMask Add(long key, CoverageMask mask)
+    private CoverageMask Add(MaskKey key, CoverageMask mask)
     {
         // Starting afresh is crude but cannot leak, and a screen's shapes are drawn again within a frame or two.
         if (Bytes > MaxBytes)
@@ -82,4 +83,7 @@ internal sealed class RenderCaches : IDisposable
         _masks.Clear();
         Bytes = 0;
     }
+
+    /// <summary>What a mask was made from, such as a font or an icon, and at which size.</summary>
+    private readonly record struct MaskKey(object? Source, long Variant);
 }

@@ -21,6 +21,7 @@ public readonly record struct Brush
         Success,
         Warning,
         Danger,
+        Outline,
     }
 
     /// <summary>Paints nothing. This is the default.</summary>
@@ -56,6 +57,9 @@ public readonly record struct Brush
     /// <inheritdoc cref="Theme.Danger"/>
     public static Brush Danger => new(Source.Danger);
 
+    /// <inheritdoc cref="Theme.Outline"/>
+    public static Brush Outline => new(Source.Outline);
+
     /// <summary>A brush of one fixed colour.</summary>
     public static implicit operator Brush(Color color) => new(Source.Fixed, color);
 
@@ -72,6 +76,7 @@ public readonly record struct Brush
         Source.Success => theme.Success,
         Source.Warning => theme.Warning,
         Source.Danger => theme.Danger,
+        Source.Outline => theme.Outline,
         _ => _color,
     };
 

@@ -1,7 +1,7 @@
 namespace Tft28.Ui;
 
 /// <summary>Colours, type and spacing. Derive one with a <see langword="with"/> expression and assign it to <see cref="Screen.Theme"/>.</summary>
-public sealed record Theme
+public sealed partial record Theme
 {
     private Theme()
     {
@@ -20,6 +20,9 @@ public sealed record Theme
         Success = Color.FromRgb(0x3DD68C),
         Warning = Color.FromRgb(0xFFB020),
         Danger = Color.FromRgb(0xFF6B6B),
+        Outline = Color.FromRgb(0x34404C),
+        Focus = Color.White,
+        Scrim = Color.Black with { A = 168 },
     };
 
     /// <summary>Dark on light.</summary>
@@ -35,6 +38,28 @@ public sealed record Theme
         Success = Color.FromRgb(0x107040),
         Warning = Color.FromRgb(0x905400),
         Danger = Color.FromRgb(0xC02428),
+        Outline = Color.FromRgb(0xC0CCD8),
+        Focus = Color.FromRgb(0x101820),
+        Scrim = Color.FromRgb(0x101820) with { A = 128 },
+    };
+
+    /// <summary>White and yellow on black, with outlines, for sunlight and poor eyes. Its text has a contrast of 7:1 or more.</summary>
+    public static Theme HighContrast { get; } = new()
+    {
+        Background = Color.Black,
+        Surface = Color.Black,
+        Control = Color.FromRgb(0x282828),
+        Text = Color.White,
+        Muted = Color.FromRgb(0xC0C0C0),
+        Accent = Color.FromRgb(0xFFE400),
+        OnAccent = Color.Black,
+        Success = Color.FromRgb(0x40FF80),
+        Warning = Color.FromRgb(0xFFA030),
+        Danger = Color.FromRgb(0xFF8888),
+        Outline = Color.FromRgb(0xC0C0C0),
+        Focus = Color.FromRgb(0x00FFFF),
+        Scrim = Color.Black with { A = 200 },
+        OutlineWidth = 1,
     };
 
     /// <summary>The colour behind everything.</summary>
@@ -67,23 +92,14 @@ public sealed record Theme
     /// <summary>The colour of a fault or a risky action.</summary>
     public Color Danger { get; init; }
 
-    /// <summary>The type of <see cref="TextRole.Caption"/>.</summary>
-    public TextStyle Caption { get; init; } = new(14);
+    /// <summary>The colour of dividers and outlines.</summary>
+    public Color Outline { get; init; }
 
-    /// <summary>The type of <see cref="TextRole.Body"/>.</summary>
-    public TextStyle Body { get; init; } = new(16);
+    /// <summary>The colour of the ring around the widget that keys and the knob work on.</summary>
+    public Color Focus { get; init; }
 
-    /// <summary>The type of <see cref="TextRole.Control"/>.</summary>
-    public TextStyle ControlText { get; init; } = new(16, FontWeight.SemiBold);
-
-    /// <summary>The type of <see cref="TextRole.Title"/>.</summary>
-    public TextStyle Title { get; init; } = new(20, FontWeight.SemiBold);
-
-    /// <summary>The type of <see cref="TextRole.Value"/>.</summary>
-    public TextStyle Value { get; init; } = new(28, HasEqualDigits: true);
-
-    /// <summary>The type of <see cref="TextRole.Display"/>.</summary>
-    public TextStyle Display { get; init; } = new(48, HasEqualDigits: true);
+    /// <summary>The translucent colour over a page while a dialog or a sheet is open.</summary>
+    public Color Scrim { get; init; }
 
     /// <summary>The gap between widgets, and the padding of pages and cards.</summary>
     public int Spacing { get; init; } = 8;
@@ -94,14 +110,9 @@ public sealed record Theme
     /// <summary>The least side of a control. A pixel is 0.18 mm, and a finger needs 40 or more.</summary>
     public int TouchTarget { get; init; } = 44;
 
-    /// <summary>The type of a role.</summary>
-    public TextStyle StyleOf(TextRole role) => role switch
-    {
-        TextRole.Caption => Caption,
-        TextRole.Control => ControlText,
-        TextRole.Title => Title,
-        TextRole.Value => Value,
-        TextRole.Display => Display,
-        _ => Body,
-    };
+    /// <summary>The width of the outline around controls and cards; 0 for none.</summary>
+    public int OutlineWidth { get; init; }
+
+    /// <summary>How long a transition takes. With zero, everything jumps to its end, which also spares a slow bus.</summary>
+    public TimeSpan Motion { get; init; } = TimeSpan.FromMilliseconds(200);
 }

@@ -29,9 +29,6 @@ public abstract partial class Widget
     /// <summary>The widget's box in its own coordinates.</summary>
     public Rect LocalBounds => new(Bounds.Size);
 
-    /// <summary>The widget's box in the screen's coordinates, as last laid out.</summary>
-    public Rect ScreenBounds => Owner is null ? Bounds : Bounds.Offset(Owner.ScreenBounds.Origin);
-
     internal bool IsArranged { get; private set; }
 
     internal bool AwaitsMeasure => _needsMeasure && _isMeasured;

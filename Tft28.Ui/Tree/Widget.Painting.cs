@@ -8,6 +8,19 @@ public abstract partial class Widget
     /// <summary>Whether descendants are cut off at the widget's box, for painting and for touch.</summary>
     public bool ClipsChildren { get; set => Set(ref field, value, Affects.Paint); }
 
+    /// <summary>Moves the widget and its descendants from where layout put them, for eye and finger. It needs no layout, and is not mirrored.</summary>
+    public Point Translation
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Damage(default);
+            }
+        }
+    }
+
     internal bool IsFootprintStale { get; set; }
 
     internal bool IsChildExtentStale { get; set; } = true;
@@ -21,7 +34,18 @@ public abstract partial class Widget
     /// <summary>A rectangle that <see cref="Paint"/> fills with solid colour, so that what lies behind need not be painted.</summary>
     protected virtual Rect OpaqueBounds => default;
 
-    internal void PaintSelf(Painter painter) => Paint(painter);
+    internal void PaintSelf(Painter painter, bool isOver)
+    {
+        if (isOver)
+        {
+            PaintOver(painter);
+            PaintFocusRing(painter);
+        }
+        else
+        {
+            Paint(painter);
+        }
+    }
 
     internal void Damage(Rect area)
     {
@@ -44,18 +68,23 @@ public abstract partial class Widget
         IsChildExtentStale = false;
         try
         {
-            var ink = PaintBounds;
-            return new(true, Bounds, ink, OpaqueBounds.Intersect(ink), childExtent, ClipsChildren, IsTouchTarget, holdsTargets);
+            var ink = PaintBounds.Union(FocusRingInk);
+            return new(true, Bounds.Offset(Translation), ink, OpaqueBounds.Intersect(ink), childExtent, ClipsChildren, IsTouchTarget, holdsTargets);
         }
         catch (Exception error)
         {
             Screen!.Errors.Report(error, this);
-            return new(true, Bounds, LocalBounds, default, childExtent, ClipsChildren, false, holdsTargets);
+            return new(true, Bounds.Offset(Translation), LocalBounds, default, childExtent, ClipsChildren, false, holdsTargets);
         }
     }
 
     /// <summary>Draws the widget, behind its children. It must change nothing, and give the same picture for the same state.</summary>
     protected virtual void Paint(Painter painter)
+    {
+    }
+
+    /// <summary>Draws in front of the widget's children, as for a scroll bar. The rules of <see cref="Paint"/> hold.</summary>
+    protected virtual void PaintOver(Painter painter)
     {
     }
 

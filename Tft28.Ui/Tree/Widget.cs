@@ -12,6 +12,7 @@ public abstract partial class Widget
     public const int MaxDepth = 100;
 
     private WidgetCollection? _children;
+    private Theme? _theme;
 
     /// <summary>A name for tests and messages to find the widget by.</summary>
     public string? Name { get; set => Set(ref field, value, Affects.Nothing); }
@@ -22,8 +23,21 @@ public abstract partial class Widget
     /// <summary>The screen that the widget is on, if any.</summary>
     public Screen? Screen { get; private set; }
 
-    /// <summary>The theme of the widget's screen.</summary>
-    public Theme Theme => Screen?.Theme ?? Theme.Dark;
+    /// <summary>The theme in effect: the screen's, as changed by the <see cref="ThemeOverride"/> of the widget and of its ancestors.</summary>
+    public Theme Theme => _theme ??= Overridden(Owner?.Theme ?? Screen?.Theme ?? Theme.Dark);
+
+    /// <summary>Changes the theme for this widget and its descendants, as in <c>theme =&gt; theme with { Accent = theme.Success }</c>. It follows a change of theme.</summary>
+    public Func<Theme, Theme>? ThemeOverride
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                LeaveFrame();
+            }
+        }
+    }
 
     /// <summary>Whether the widget is shown. A hidden one takes no room, and a press on it is cancelled.</summary>
     public bool IsVisible
@@ -142,6 +156,7 @@ public abstract partial class Widget
     /// <summary>Discards the layout and footprints of the subtree, so that it is worked out afresh if it is shown again.</summary>
     internal void Forget()
     {
+        _theme = null;
         ForgetLayout();
         ForgetPlace();
         foreach (var child in ChildSpan)
@@ -178,6 +193,20 @@ public abstract partial class Widget
         if (affects is Affects.Layout or Affects.LayoutOnly)
         {
             InvalidateLayout();
+        }
+    }
+
+    private Theme Overridden(Theme inherited)
+    {
+        try
+        {
+            return ThemeOverride?.Invoke(inherited) ?? inherited;
+        }
+        catch (Exception error) when (Screen is not null)
+        {
+            _theme = inherited;
+            Screen.Errors.Report(error, this);
+            return inherited;
         }
     }
 

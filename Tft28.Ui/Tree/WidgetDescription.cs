@@ -27,4 +27,22 @@ public enum WidgetRole
 
     /// <summary>It sets a value within a range.</summary>
     Slider,
+
+    /// <summary>It is on or off.</summary>
+    Toggle,
+
+    /// <summary>It chooses one of several things.</summary>
+    Choice,
+
+    /// <summary>It takes typed text.</summary>
+    TextField,
+
+    /// <summary>It is a key of a full keyboard, which may be narrower than a finger.</summary>
+    Key,
+
+    /// <summary>It shows a picture.</summary>
+    Image,
+
+    /// <summary>It scrolls or pages through its content.</summary>
+    List,
 }

@@ -1,0 +1,115 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Tests.Core;
+
+/// <summary>Builds a random tree of the given kinds of widget, and changes and touches it at random.</summary>
+internal sealed class RandomScreen
+{
+    private readonly Dice _dice;
+    private readonly IReadOnlyList<RandomKind> _kinds;
+
+    /// <summary>Only these are changed: the parts inside a stock widget are its own business.</summary>
+    private readonly HashSet<Widget> _made = [];
+    private readonly List<Widget> _removed = [];
+    private readonly bool[] _isDown = new bool[2];
+    private readonly Page _page = new();
+    private Point _finger;
+    private int _depth;
+
+    public RandomScreen(Random random, IEnumerable<RandomKind> kinds) =>
+        (_dice, _kinds) = (new Dice(random, Create), [.. kinds.Where(kind => kind.Create is not null)]);
+
+    public Widget Tree()
+    {
+        _made.Add(_page.Content = Fill(new Stack(), count: 5));
+        return _page;
+    }
+
+    public void Change(UiHarness ui)
+    {
+        var widgets = _page.Descendants().Where(_made.Contains).ToList();
+        var widget = _dice.Pick(widgets);
+        switch (_dice.Next(100))
+        {
+            case < 45:
+                Restyle(widget);
+                break;
+            case < 68 when widget != _page.Content:
+                Reshape(widget);
+                break;
+            case < 76 when widgets.Count < 50:
+                var panel = _dice.Pick(widgets.OfType<Panel>().ToList());
+                var returning = _removed.Count > 0 && _dice.Coin() ? _removed[^1] : null;
+                _removed.Remove(returning);
+                _depth = 1;
+                panel.Children.Insert(_dice.Next(panel.Children.Count + 1), returning ?? Create());
+                break;
+            case < 82 when widget.Parent is Panel parent && _made.Contains(parent) && widgets.Count > 10:
+                parent.Children.Remove(widget);
+                _removed.Add(widget);
+                break;
+            case 98:
+                ui.Screen.Theme = _dice.Pick(Looks.Themes) with { Spacing = _dice.Next(10), CornerRadius = _dice.Next(30) };
+                ui.Screen.Culture = _dice.Pick([CultureInfo.InvariantCulture, new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } }]);
+                break;
+            case 99:
+                ui.Screen.Rotation = _dice.Any<Rotation>();
+                break;
+            default:
+                Touch(ui.Module);
+                break;
+        }
+    }
+
+    private Panel Fill(Panel panel, int count)
+    {
+        Enumerable.Range(0, count).ToList().ForEach(_ => panel.Add(Create()));
+        return panel;
+    }
+
+    private Widget Create()
+    {
+        var nests = ++_depth < 4 && _dice.Coin();
+        var widget = _dice.Pick(_kinds.Where(kind => kind.Nests == nests).ToList()).Create(_dice);
+        _made.Add(widget is Panel panel ? Fill(panel, _dice.Next(4)) : widget);
+        (widget as Button)?.Clicked += (_, _) => Reshape(widget);
+        Restyle(widget);
+        Enumerable.Range(0, _depth-- == 1 ? 6 : 2).ToList().ForEach(_ => Reshape(widget));
+        return widget;
+    }
+
+    private void Reshape(Widget widget) => _dice.Pick<Action>(
+    [
+        () => widget.Width = _dice.Length(),
+        () => widget.Height = _dice.Length(),
+        () => widget.Margin = new(_dice.Next(-20, 40), _dice.Next(-20, 40), _dice.Next(-10, 10), _dice.Next(-10, 10)),
+        () => widget.HorizontalAlignment = _dice.Any<Align>(),
+        () => widget.VerticalAlignment = _dice.Any<Align>(),
+        () => widget.Grow = _dice.Next(3),
+        () => widget.IsVisible = _dice.Next(3) > 0,
+        () => widget.IsEnabled = _dice.Next(3) > 0,
+        () => widget.ClipsChildren = _dice.Coin(),
+        () => (widget.MinWidth, widget.MaxHeight) = (_dice.Length() / 3, _dice.Length()),
+        () => (widget.MaxWidth, widget.MinHeight) = (_dice.Length(), _dice.Length() / 3),
+        () => widget.Position = _dice.Coin() ? null : new Point(_dice.Next(-10, 100), _dice.Next(-10, 100)),
+        () => widget.Direction = _dice.Any<FlowDirection>(),
+        () => widget.ThemeOverride = _dice.Pick<Func<Theme, Theme>>([null, _ => Theme.Light, theme => theme with { Accent = theme.Success, Spacing = 3 }]),
+        () => (widget.Parent as Grid)?.Place(widget, new(_dice.Next(3), _dice.Next(3), _dice.Next(1, 3), _dice.Next(1, 3))),
+    ])();
+
+    /// <summary>The top panel is spared what applies to any widget, which could take the whole tree out of sight.</summary>
+    private void Restyle(Widget widget) => _dice.Pick(RandomKind.All
+        .Where(kind => kind.Type.IsInstanceOfType(widget) && (kind.Type != typeof(Widget) || widget != _page.Content))
+        .SelectMany(kind => kind.Changes(widget, _dice)).ToList())();
+
+    private void Touch(EmulatedModule module)
+    {
+        var finger = module.TouchController == TouchController.Ft6336 && _dice.Next(6) == 0 ? 1 : 0;
+        var (across, down) = _dice.Coin() ? (30, 8) : (8, 30);
+        _finger = _isDown[finger]
+            ? new(Math.Clamp(_finger.X + _dice.Next(-across, across + 1), 0, 239), Math.Clamp(_finger.Y + _dice.Next(-down, down + 1), 0, 319))
+            : new(_dice.Next(240), _dice.Next(320));
+        _isDown[finger] = !_isDown[finger] || _dice.Coin();
+        (_isDown[finger] ? () => module.Touch(_finger, finger) : new Action(() => module.Lift(finger)))();
+    }
+}

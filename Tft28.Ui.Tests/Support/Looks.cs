@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using Gallery;
+
+namespace Tft28.Ui.Tests;
+
+/// <summary>Snapshots of widgets on a page, cut to their height.</summary>
+internal static class Looks
+{
+    private const int Gutter = 4;
+
+    public static Theme[] Themes { get; } = [Theme.Dark, Theme.Light, Theme.HighContrast];
+
+    /// <summary>One picture with the dark, light and high-contrast themes side by side. Each pose, such as a press, adds a row.</summary>
+    public static void MatchInThemes<T>(string name, Func<T> create, Action<UiHarness, T>[] poses = null, bool fillsPage = false, Rotation rotation = Rotation.None, [CallerFilePath] string testFile = "")
+        where T : Widget =>
+        Match(name, testFile, [.. (poses ?? [null]).Select(pose => Themes.Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation })).ToArray())]);
+
+    /// <summary>The picture of a sample that the docs show.</summary>
+    public static void MatchExhibit(Exhibit exhibit, [CallerFilePath] string testFile = "") =>
+        Match(exhibit.Name.Replace(' ', '-'), testFile, [[Picture(exhibit.Create, null, exhibit.FillsPage, new())]]);
+
+    public static void Match(string name, string testFile, Snapshot[][] rows)
+    {
+        var (width, height) = (rows.Max(row => row.Sum(cell => cell.Size.Width + Gutter)) - Gutter, rows.Sum(row => row.Max(cell => cell.Size.Height) + Gutter) - Gutter);
+        var (pixels, top) = (Enumerable.Repeat(0xFF808080, width * height).ToArray(), 0);
+        foreach (var row in rows)
+        {
+            var left = 0;
+            foreach (var cell in row)
+            {
+                for (var y = 0; y < cell.Size.Height; y++)
+                {
+                    cell.Pixels.Slice(y * cell.Size.Width, cell.Size.Width).CopyTo(pixels.AsSpan(((top + y) * width) + left));
+                }
+
+                left += cell.Size.Width + Gutter;
+            }
+
+            top += row.Max(cell => cell.Size.Height) + Gutter;
+        }
+
+        new SnapshotFile(name, null, testFile).Match(new Snapshot(new(width, height), pixels), new HarnessOptions().UpdateSnapshots);
+    }
+
+    private static Snapshot Picture<T>(Func<T> create, Action<UiHarness, T> pose, bool fillsPage, HarnessOptions options)
+        where T : Widget
+    {
+        var widget = create();
+        using var ui = UiHarness.Show(widget as Page ?? new Page { Content = fillsPage ? widget : new Column { widget } }, options);
+        pose?.Invoke(ui, widget);
+        var picture = ui.Capture();
+        var height = fillsPage || widget is Page ? picture.Size.Height : Math.Min(picture.Size.Height, widget.ScreenBounds.Bottom + ui.Theme.Spacing);
+        Assert.All(ui.FindAll<Widget>(), shown => Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}"));
+        ui.VerifyGlass();
+        return new(picture.Size with { Height = height }, picture.Pixels[..(picture.Size.Width * height)].ToArray());
+    }
+}

@@ -1,0 +1,6 @@
+using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Hosting;
+
+var builder = Host.CreateApplicationBuilder(args);
+builder.Services.AddTft28Ui().UseHomePage<Page>().AddSimulator();
+await builder.Build().RunAsync();
