@@ -17,6 +17,8 @@ internal sealed class ScreenParts
         {
             Rotation = options.Rotation,
             Theme = builder.Theme,
+            Services = services,
+            Localizer = builder.Localizer?.Invoke(services),
             Brightness = options.Backlight.Brightness,
         };
         if (touch is not null)

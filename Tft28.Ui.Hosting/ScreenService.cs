@@ -54,11 +54,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     private async Task OpenAsync(ScreenWires wires, ScreenParts parts)
     {
         var screen = parts.Screen;
-        if (!services.GetRequiredService<IServiceProviderIsKeyedService>().IsKeyedService(typeof(Page), builder.Name))
-        {
-            throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
-        }
-
+        var home = builder.HomePage ?? throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
         if (wires.Emulator is { } emulator)
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
@@ -68,7 +64,11 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.
         var scope = services.CreateAsyncScope();
         _running.Push(scope);
-        var page = screen.InvokeAsync(() => screen.Content = scope.ServiceProvider.GetRequiredKeyedService<Page>(builder.Name));
+        var page = screen.InvokeAsync(() =>
+        {
+            screen.Shell = scope.ServiceProvider.GetKeyedService<Shell>(builder.Name);
+            screen.Navigator.Reset(home);
+        });
         var runner = await ScreenRunner.StartAsync(screen);
         _running.Push(runner);
         await page;

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Localization;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
@@ -23,16 +24,36 @@ public sealed class Tft28UiBuilder
 
     internal List<Func<IServiceProvider, IInputSource>> Inputs { get; } = [];
 
+    internal Func<IServiceProvider, Page>? HomePage { get; private set; }
+
+    internal Func<IServiceProvider, IStringLocalizer>? Localizer { get; private set; }
+
     internal Theme Theme { get; private set; } = Theme.Dark;
 
-    /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own, which disposes of it.</summary>
+    /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own, and disposed of with that.</summary>
     public Tft28UiBuilder UseHomePage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>()
         where TPage : Page => UseHomePage(services => ActivatorUtilities.CreateInstance<TPage>(services));
 
     /// <summary>Sets the first page. The function runs on the UI thread, and gets the page's own scope.</summary>
     public Tft28UiBuilder UseHomePage(Func<IServiceProvider, Page> create)
     {
-        Services.AddKeyedScoped(Name, (services, _) => create(services));
+        HomePage = create;
+        return this;
+    }
+
+    /// <summary>Puts bars around the pages. The shell is built on the UI thread, from a scope that lasts as long as the screen.</summary>
+    public Tft28UiBuilder UseShell<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TShell>()
+        where TShell : Shell
+    {
+        Services.AddKeyedScoped<Shell, TShell>(Name);
+        return this;
+    }
+
+    /// <summary>Translates the screen's texts, the widgets' own included, with the <see cref="IStringLocalizer{T}"/> that <c>AddLocalization</c> registers.</summary>
+    public Tft28UiBuilder UseStrings<TResource>()
+    {
+        Localizer = services => services.GetService<IStringLocalizer<TResource>>()
+            ?? throw new SetupException($"There is no IStringLocalizer<{typeof(TResource).Name}>.\nCall services.AddLocalization(), from the package Microsoft.Extensions.Localization.");
         return this;
     }
 

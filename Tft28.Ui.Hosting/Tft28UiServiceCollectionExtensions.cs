@@ -28,6 +28,7 @@ public static class Tft28UiServiceCollectionExtensions
         }
 
         services.AddSingleton(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
+        services.AddSingleton(provider => provider.GetRequiredService<Screen>().Navigator);
         services.AddSingleton(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
         return Add(services, Options.DefaultName, provider => provider.GetService<IConfiguration>()?.GetSection(MainSection));
     }

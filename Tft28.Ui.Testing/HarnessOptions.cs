@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Hal;
@@ -13,6 +14,12 @@ public sealed class HarnessOptions : HardwareOptions
 
     /// <summary>The culture of numbers. It is the invariant one, so that no machine's settings reach a snapshot.</summary>
     public CultureInfo Culture { get; set; } = CultureInfo.InvariantCulture;
+
+    /// <summary>Translates the screen's texts.</summary>
+    public IStringLocalizer? Localizer { get; set; }
+
+    /// <summary>Where the pages that the navigator creates get their services.</summary>
+    public IServiceProvider? Services { get; set; }
 
     /// <summary>The fake clock. Pass your own if services under test need it too; each harness needs one to itself.</summary>
     public FakeTimeProvider? Time { get; set; }

@@ -24,19 +24,22 @@ public sealed partial class UiHarness
         static bool IsWorthListing(Widget widget) => widget.Name is not null || widget.Describe().Role is not (WidgetRole.Group or WidgetRole.Page);
     }
 
-    /// <summary>The shown widgets of a type that have this name or, if none has it, this text; with neither given, all of them.</summary>
+    /// <summary>The shown widgets of a type that have this name or, if none has it, this text; with neither given, all of them. Those behind a dialog count only if there are no others.</summary>
     public IReadOnlyList<T> FindAll<T>(string? nameOrText = null)
         where T : Widget
     {
-        Settle();
+        CatchUp();
         var candidates = Shown().OfType<T>().ToList();
-        var named = candidates.FindAll(widget => nameOrText is null || widget.Name == nameOrText);
-        return named.Count > 0 ? named : candidates.FindAll(widget => widget.Describe().Text == nameOrText);
+        var found = candidates.FindAll(widget => nameOrText is null || widget.Name == nameOrText);
+        found = found.Count > 0 ? found : candidates.FindAll(widget => widget.Describe().Text == nameOrText);
+        found = found.Exists(widget => !widget.IsCovered) ? found.FindAll(widget => !widget.IsCovered) : found;
+
+        // A row and the label inside it are one thing to a user.
+        return nameOrText is null ? found : found.FindAll(widget => !found.Exists(outer => outer != widget && widget.IsWithin(outer)));
     }
 
     private static string List(IEnumerable<Widget> widgets, string separator, Func<Widget, string>? describe = null) =>
         string.Join(separator, widgets.Take(30).Select(describe ?? (widget => widget.ToString())).DefaultIfEmpty("nothing"));
 
-    private IEnumerable<Widget> Shown() =>
-        Screen.Content is { } content ? content.Descendants().Prepend(content).Where(widget => widget.IsShown) : [];
+    private IEnumerable<Widget> Shown() => Screen.Descendants().Where(widget => widget.IsShown);
 }

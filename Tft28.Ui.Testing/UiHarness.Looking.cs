@@ -6,22 +6,25 @@ namespace Tft28.Ui.Testing;
 // What reached the glass.
 public sealed partial class UiHarness
 {
-    /// <summary>What the emulated panel shows, once the screen has settled.</summary>
+    /// <summary>What the emulated panel shows, once it has caught up. An animation may be midway.</summary>
     public Snapshot Capture()
     {
-        Settle();
+        CatchUp();
         var pixels = new uint[Screen.Size.Width * Screen.Size.Height];
         Module.Look(pixels, Screen.Rotation);
         return new Snapshot(Screen.Size, pixels);
     }
 
     /// <summary>
-    /// Compares the glass, pixel by pixel, with <c>Snapshots/{test file}.{name}.png</c>. A mismatch leaves an
+    /// Settles, and compares the glass, pixel by pixel, with <c>Snapshots/{test file}.{name}.png</c>. A mismatch leaves an
     /// <c>.actual.png</c> and a <c>.diff.png</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown.
     /// </summary>
     /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
-    public void MatchSnapshot(string name, [CallerFilePath] string testFile = "") =>
+    public void MatchSnapshot(string name, [CallerFilePath] string testFile = "")
+    {
+        Settle();
         new SnapshotFile(name, _options.SnapshotDirectory, testFile).Match(Capture(), _options.UpdateSnapshots);
+    }
 
     /// <summary>
     /// Checks that the glass, built up from partial updates, equals a render of the whole tree with every cache

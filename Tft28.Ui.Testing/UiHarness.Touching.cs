@@ -15,11 +15,12 @@ public sealed partial class UiHarness
     /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
     public void Tap(Widget widget) => Tap(Reach(widget));
 
-    /// <summary>Taps a point, whatever is there.</summary>
+    /// <summary>Taps a point, whatever is there or moves there, and settles.</summary>
     public void Tap(Point point)
     {
         Press(point);
         Release();
+        Settle();
     }
 
     /// <summary>Lands a finger on the middle of the widget that <see cref="Find(string)"/> finds, and leaves it there.</summary>
@@ -32,12 +33,15 @@ public sealed partial class UiHarness
     /// <summary>Lands a finger on a point and leaves it there, or moves one that is down straight to that point.</summary>
     public void Press(Point point, int finger = 0)
     {
-        Settle();
+        CatchUp();
         Place(point, finger);
         Advance(Confirmation);
     }
 
-    /// <summary>Lifts a finger.</summary>
+    /// <summary>Scrolls whatever holds a widget until it is in sight.</summary>
+    public void ScrollTo(Widget widget) => Run(widget.BringIntoView);
+
+    /// <summary>Lifts a finger. What that sets moving is left to <see cref="Advance"/> or <see cref="Settle"/>.</summary>
     public void Release(int finger = 0)
     {
         Module.Lift(finger);
@@ -50,16 +54,15 @@ public sealed partial class UiHarness
         Slide(from, to, TimeSpan.FromMilliseconds(200));
         Advance(TimeSpan.FromMilliseconds(120));
         Release();
+        Settle();
     }
 
-    /// <summary>Moves a finger in a straight line, by default for 100 ms, and lifts it at full speed.</summary>
+    /// <summary>Moves a finger in a straight line, by default for 100 ms, and lifts it at full speed. A fling is left running.</summary>
     public void Swipe(Point from, Point to, TimeSpan? duration = null)
     {
         Slide(from, to, duration ?? TimeSpan.FromMilliseconds(100));
         Release();
     }
-
-    private static bool IsWithin(Widget? widget, Widget ancestor) => widget is not null && (widget == ancestor || IsWithin(widget.Parent, ancestor));
 
     private void Slide(Point from, Point to, TimeSpan duration)
     {
@@ -82,14 +85,22 @@ public sealed partial class UiHarness
     {
         Settle();
         var visible = widget.ScreenBounds.Intersect(new Rect(Screen.Size));
+        var clip = default(Widget);
+        for (var at = widget.Parent; at is not null && !visible.IsEmpty; at = at.Parent)
+        {
+            (visible, clip) = at.ClipsChildren ? (visible.Intersect(at.ScreenBounds), at) : (visible, clip);
+        }
+
         var hit = Screen.HitTest(visible.Center);
         var obstacle = widget switch
         {
             _ when widget.Screen != Screen => "it is not on this screen",
             { IsShown: false } => "it is hidden",
             { IsEffectivelyEnabled: false } => "it is disabled",
+            { IsCovered: true } => $"{Screen.Navigator.Current} lies over it",
+            _ when visible.IsEmpty && clip is not null => $"it is out of sight in {clip}",
             _ when visible.IsEmpty => $"it lies at {widget.ScreenBounds}, off the {Screen.Size} screen",
-            _ when hit is not null && !IsWithin(hit, widget) && !IsWithin(widget, hit) => $"{hit.Path} takes the touch there",
+            _ when hit is not null && !hit.IsWithin(widget) && !widget.IsWithin(hit) => $"{hit.Path} takes the touch there",
             _ => null,
         };
         return obstacle is null ? visible.Center : throw new UiTestException($"Cannot touch {widget.Path}: {obstacle}.");

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hal.Emulation;
@@ -34,8 +35,11 @@ public sealed partial class UiHarness : IDisposable
             Rotation = options.Rotation,
             Theme = options.Theme,
             Culture = options.Culture,
+            Localizer = options.Localizer,
+            Services = options.Services,
             Brightness = options.Backlight.Brightness,
         };
+        Screen.AddInput(_keys);
         Screen.Error += (_, error) =>
             _failures.Enqueue(new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception));
         _stepper = new ScreenStepper(Screen);
@@ -60,23 +64,11 @@ public sealed partial class UiHarness : IDisposable
     public static UiHarness Show(Widget content, HarnessOptions? options = null) => Show(() => content, options);
 
     /// <summary>Starts a module and shows a widget that is built as on the UI thread, for one whose constructor starts async work.</summary>
-    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null)
-    {
-        var ui = new UiHarness(options ?? new HarnessOptions());
-        try
-        {
-            // The panel's waits pass first, so that the content's timers start when it shows.
-            ui.Settle();
-            ui.Advance(TimeSpan.FromSeconds(1.0 / 60));
-            ui.Run(() => ui.Screen.Content = create());
-            return ui;
-        }
-        catch
-        {
-            ui._stepper.Dispose();
-            throw;
-        }
-    }
+    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null) => Start(options, screen => screen.Content = create());
+
+    /// <summary>Starts a module and shows a page that is built from a scope of <see cref="HarnessOptions.Services"/>, as a host would.</summary>
+    public static UiHarness Show<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(HarnessOptions? options = null)
+        where TPage : Page => Start(options, screen => screen.Navigator.Reset<TPage>());
 
     /// <summary>Runs an action as the UI thread would, and settles.</summary>
     /// <returns>What was sent.</returns>
@@ -86,34 +78,18 @@ public sealed partial class UiHarness : IDisposable
         return Settle();
     }
 
-    /// <summary>Runs until the glass shows every change so far. The clock moves only as far as the next frame needs.</summary>
+    /// <summary>Runs until the glass shows every change so far, and transitions and other animations with an end have reached it.</summary>
     /// <returns>What was sent.</returns>
-    public WireFigures Settle()
-    {
-        var (before, limit) = (Module.Sent, Screen.Clock.Now + LongestSettling);
-        for (var (due, steps) = (Step(), 1); !_stepper.IsSettled; due = Step(), steps++)
-        {
-            if (Screen.Clock.Now > limit)
-            {
-                throw new UiTestException(
-                    $"The screen did not settle in {LongestSettling.TotalSeconds} s: each frame or post causes another. " +
-                    "Look for a binding that changes its own source, or work that posts itself.");
-            }
+    public WireFigures Settle() => CatchUp(endsAnimations: true);
 
-            Pass(due, limit + Tick, steps);
-        }
-
-        return Module.Sent - before;
-    }
-
-    /// <summary>Lets time pass, with every timer and frame at its moment, and then settles.</summary>
+    /// <summary>Lets time pass, with every timer and frame at its moment, until the glass has caught up. An animation may be left midway.</summary>
     /// <returns>What was sent.</returns>
     public WireFigures Advance(TimeSpan duration)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         var before = Module.Sent;
         RunUntil(Screen.Clock.Now + duration);
-        Settle();
+        CatchUp();
         return Module.Sent - before;
     }
 
@@ -122,6 +98,43 @@ public sealed partial class UiHarness : IDisposable
     {
         _stepper.Dispose();
         ThrowFirstFailure();
+    }
+
+    private static UiHarness Start(HarnessOptions? options, Action<Screen> show)
+    {
+        var ui = new UiHarness(options ?? new HarnessOptions());
+        try
+        {
+            // The panel's waits pass first, so that the content's timers start when it shows.
+            ui.Settle();
+            ui.Advance(TimeSpan.FromSeconds(1.0 / 60));
+            ui.Run(() => show(ui.Screen));
+            return ui;
+        }
+        catch
+        {
+            ui._stepper.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The clock moves only as far as the next frame needs.</summary>
+    private WireFigures CatchUp(bool endsAnimations = false)
+    {
+        var (before, limit) = (Module.Sent, Screen.Clock.Now + LongestSettling);
+        for (var (due, steps) = (Step(), 1); !_stepper.IsSettled || (endsAnimations && _stepper.IsAnimating); due = Step(), steps++)
+        {
+            if (Screen.Clock.Now > limit)
+            {
+                throw new UiTestException(
+                    $"The screen did not settle in {LongestSettling.TotalSeconds} s: each frame or post causes another. " +
+                    "Look for a binding that changes its own source, work that posts itself, or a loop of animations that should use EveryFrame.");
+            }
+
+            Pass(due, limit + Tick, steps);
+        }
+
+        return Module.Sent - before;
     }
 
     private void RunUntil(TimeSpan end)

@@ -1,21 +1,15 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>A text that acts when it is tapped. It shows the press at once, and clicks as the finger lifts.</summary>
-public sealed class Button : Widget
+public sealed class Button : Control, IClickable, ITextual
 {
     private readonly TextLayout _caption;
-    private readonly TapGesture _tap = new();
 
     /// <summary>Creates a button. Handle <see cref="Clicked"/> to give it an action.</summary>
     public Button(string text)
     {
         _caption = new TextLayout(this);
         Text = text;
-        _tap.Pressed += (_, _) => IsPressed = !IsBusy;
-        _tap.Released += (_, _) => EndPress(lifted: true);
-        _tap.Cancelled += (_, _) => EndPress(lifted: false);
-        _tap.Tapped += (_, _) => Click();
-        Gestures.Add(_tap);
     }
 
     /// <summary>Creates a button with its action.</summary>
@@ -31,7 +25,7 @@ public sealed class Button : Widget
         : this(text)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Clicked += (_, _) => RunAndReport(() => StayBusyAsync(action));
+        Clicked += (_, _) => RunBusy(action);
     }
 
     /// <summary>The button has been tapped.</summary>
@@ -46,16 +40,8 @@ public sealed class Button : Widget
     /// <summary>A style in place of the theme's for controls.</summary>
     public TextStyle? Style { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
-    /// <summary>Whether a finger is holding the button down.</summary>
-    public bool IsPressed { get; private set => Set(ref field, value, Affects.Paint); }
-
-    /// <summary>Whether the button's task is still running.</summary>
-    public bool IsBusy { get; private set => Set(ref field, value, Affects.Paint); }
-
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
-
-    private bool LiftEndsAPress { get; set; }
 
     private Insets Padding => new(Theme.Spacing * 3 / 2, Theme.Spacing / 2);
 
@@ -91,29 +77,8 @@ public sealed class Button : Widget
         painter.DrawText(_caption, ink);
     }
 
-    /// <summary>A finger that landed while the button was busy never pressed it, even if the task has ended since.</summary>
-    private void EndPress(bool lifted) => (LiftEndsAPress, IsPressed) = (lifted && IsPressed, false);
-
-    private void Click()
-    {
-        if (LiftEndsAPress)
-        {
-            Clicked?.Invoke(this, EventArgs.Empty);
-        }
-    }
-
-    private async Task StayBusyAsync(Func<Task> action)
-    {
-        IsBusy = true;
-        try
-        {
-            await action();
-        }
-        finally
-        {
-            IsBusy = false;
-        }
-    }
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at) => Clicked?.Invoke(this, EventArgs.Empty);
 }
 
 /// <summary>How much a button stands out.</summary>

@@ -7,16 +7,16 @@ public sealed partial class Screen
 {
     private readonly List<IInputSource> _inputs = [];
 
-    /// <summary>The widget that keys and turns go to first; with null they go to the content. It is cleared when that widget is hidden, disabled or removed.</summary>
+    /// <summary>The widget that keys and turns go to first; with null they go to the current page. A touch clears it, as does hiding, disabling, covering or removing it.</summary>
     public Widget? Focus
     {
-        get => Keys.Focus;
+        get => Focuser.Current;
         set
         {
             VerifyAccess(Root, nameof(Focus));
-            Keys.Focus = value is null || value.CanTakeInputOn(this)
+            Focuser.Set(value is null || value.CanTakeInputOn(this)
                 ? value
-                : throw new InvalidOperationException($"Cannot focus {value}: it must be on this screen, visible and enabled.");
+                : throw new InvalidOperationException($"Cannot focus {value}: it must be on this screen, visible, enabled and not behind a dialog."));
         }
     }
 
@@ -33,6 +33,8 @@ public sealed partial class Screen
     internal TouchRouter Touches { get; }
 
     internal KeyRouter Keys { get; }
+
+    internal Focuser Focuser { get; }
 
     internal IReadOnlyList<IInputSource> Inputs => _inputs;
 
@@ -54,7 +56,7 @@ public sealed partial class Screen
         VerifyAccess(Root, "the tree");
         List<Widget> path = [];
         TouchRouter.HitTest(Root, point, path);
-        return path.FirstOrDefault();
+        return path.FirstOrDefault(widget => widget is not Scaffold);
     }
 
     /// <summary>Cancels for every widget that has been hidden, disabled or removed under a finger or a key.</summary>

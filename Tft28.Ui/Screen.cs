@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -38,8 +37,10 @@ public sealed partial class Screen
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
         TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
         Glass.Darkened += () => Post(() => CancelInput(_ => true));
-        Loop = new UiLoop(this);
+        Wishes.Changed += WakeUi;
+        (Focuser, Animator, Loop) = (new Focuser(this), new Animator(this), new UiLoop(this));
         Root = new RootWidget(this);
+        Navigator = new Navigator(this);
     }
 
     /// <summary>
@@ -50,14 +51,8 @@ public sealed partial class Screen
 
     internal event Action? UiWoken;
 
-    /// <summary>The widget that fills the screen, usually a <see cref="Page"/>.</summary>
-    public Widget? Content { get => Root.Content; set => Root.Content = value; }
-
     /// <summary>The colours, type and spacing of every widget.</summary>
     public Theme Theme { get; set => Change(ref field, value); } = Theme.Dark;
-
-    /// <summary>The culture that numbers are shown in. It starts as the creating thread's.</summary>
-    public CultureInfo Culture { get; set => Change(ref field, value); } = CultureInfo.CurrentCulture;
 
     /// <summary>How far the picture is turned. Changing it cancels the touches in progress.</summary>
     public Rotation Rotation
@@ -98,6 +93,8 @@ public sealed partial class Screen
     internal Dispatcher Dispatcher { get; }
 
     internal AlarmQueue Alarms { get; } = new();
+
+    internal Animator Animator { get; }
 
     internal Mailbox<Binding> ChangedBindings { get; }
 
@@ -152,7 +149,7 @@ public sealed partial class Screen
         {
             // Not the widget's ToString, which would read its state from the wrong thread.
             throw new InvalidOperationException(
-                $"Cannot change {member} of {(widget is RootWidget ? "the screen" : widget.GetType().Name)} from this thread: it belongs " +
+                $"Cannot change {member} of {(widget is Scaffold ? "the screen" : widget.GetType().Name)} from this thread: it belongs " +
                 "to the UI thread. Use Screen.Post or Screen.InvokeAsync, or Bind the widget to the value.");
         }
 
@@ -191,9 +188,7 @@ public sealed partial class Screen
     {
         ArgumentNullException.ThrowIfNull(value, property);
         VerifyAccess(Root, property);
-
-        // By reference for cultures: two of the same name may format differently.
-        if (value is CultureInfo ? ReferenceEquals(storage, value) : value.Equals(storage))
+        if (value.Equals(storage))
         {
             return false;
         }

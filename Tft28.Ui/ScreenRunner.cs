@@ -32,7 +32,7 @@ public sealed class ScreenRunner : IAsyncDisposable
 
         screen.Dispatcher.OwnerThread = ui.Id;
         Array.ForEach(_threads, thread => thread.Start());
-        Completion = EndTogetherAsync();
+        Completion = EndTogetherAsync(screen);
     }
 
     /// <summary>Completes when the screen has stopped and its devices are released. It fails if a step died, which stops the others.</summary>
@@ -60,12 +60,13 @@ public sealed class ScreenRunner : IAsyncDisposable
         await Completion.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private async Task EndTogetherAsync()
+    private async Task EndTogetherAsync(Screen screen)
     {
         var endings = Array.ConvertAll(_threads, thread => thread.Ended);
         await Task.WhenAny(endings).ConfigureAwait(false);
         Array.ForEach(_threads, thread => thread.Stop());
         await Task.WhenAll(endings).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await screen.Navigator.WhenDisposedAsync().ConfigureAwait(false);
 
         // In the threads' order, so that with no devices at all it is always the display's that is named.
         foreach (var ending in endings)

@@ -11,6 +11,9 @@ public sealed class ScreenStepper : IDisposable
     private readonly Screen _screen;
     private bool _isDisposed;
 
+    /// <summary>The caller's context, and the same with the screen's culture. Keeping the pair spares an allocation in each step.</summary>
+    private (ExecutionContext? Outer, ExecutionContext? Inner) _contexts;
+
     /// <summary>Takes a screen over. The first <see cref="Step"/> opens its devices.</summary>
     public ScreenStepper(Screen screen)
     {
@@ -18,8 +21,11 @@ public sealed class ScreenStepper : IDisposable
         _screen = screen;
     }
 
-    /// <summary>Whether the display has the tree as it is, or sleeps, and only timers and fades are still to come.</summary>
+    /// <summary>Whether the display has the tree as it is, or sleeps, and only timers, animations and fades are still to come.</summary>
     public bool IsSettled => _screen.Loop.IsSettled && _screen.Flusher.IsSettled;
+
+    /// <summary>Whether an animation that has an end is running.</summary>
+    public bool IsAnimating => _screen.Animator.IsMoving;
 
     /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>
     /// <returns>When to step again, on the screen's clock, if nothing happens before.</returns>
@@ -82,18 +88,30 @@ public sealed class ScreenStepper : IDisposable
             throw new InvalidOperationException("The screen is already being stepped. Do not drive it from a handler, or from two threads at once.");
         }
 
-        var scope = new UiScope(dispatcher, SynchronizationContext.Current);
+        var outer = ExecutionContext.Capture();
+        var scope = new UiScope(dispatcher, SynchronizationContext.Current, outer);
+        if (outer == _contexts.Outer && _contexts.Inner is { } inner)
+        {
+            ExecutionContext.Restore(inner);
+        }
+
+        _screen.LendCultureToThread();
+        _contexts = (outer, ExecutionContext.Capture());
         dispatcher.OwnerThread = Environment.CurrentManagedThreadId;
         SynchronizationContext.SetSynchronizationContext(dispatcher);
         return scope;
     }
 
-    private readonly struct UiScope(Dispatcher dispatcher, SynchronizationContext? outer) : IDisposable
+    private readonly struct UiScope(Dispatcher dispatcher, SynchronizationContext? outer, ExecutionContext? flow) : IDisposable
     {
         public void Dispose()
         {
             dispatcher.OwnerThread = 0;
             SynchronizationContext.SetSynchronizationContext(outer);
+            if (flow is not null)
+            {
+                ExecutionContext.Restore(flow);
+            }
         }
     }
 }

@@ -28,12 +28,12 @@ internal sealed class UiLoop : IDisposable
 
     public bool IsPainting => _compositor.IsPainting;
 
-    /// <summary>Whether nothing is waiting to be done but timers.</summary>
+    /// <summary>Whether nothing is waiting to be done but timers and animations.</summary>
     public bool IsSettled => !NeedsFrame && !HasMail;
 
     private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals || _screen.Keys.HasArrivals;
 
-    private bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork;
+    private bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.Focuser.HasWork;
 
     private bool NeedsFrame => IsTreeMarked || _screen.ChangedBindings.Count > 0;
 
@@ -41,26 +41,27 @@ internal sealed class UiLoop : IDisposable
     public TimeSpan Step()
     {
         // Input comes between the time and the alarms, so that a lift that waited behind slow work is no long press.
+        _screen.LendCultureToThread();
         _screen.Dispatcher.RunPosts();
         var now = _screen.Clock.Now;
         _screen.Touches.RouteArrivals();
         _screen.Keys.RouteArrivals();
         _screen.Alarms.RingDue(now);
 
-        var needsFrame = NeedsFrame;
+        var needsFrame = NeedsFrame || _screen.Animator.NextDue <= now;
         if (!needsFrame || now >= _nextFrameAt)
         {
             if (needsFrame)
             {
                 // A run of frames keeps its rhythm, and the first after a pause starts at once.
                 _nextFrameAt = (now - FrameInterval < _nextFrameAt ? _nextFrameAt : now) + FrameInterval;
-                RunFrame();
+                RunFrame(now);
             }
 
             HandOverWaiters();
         }
 
-        var frameAt = NeedsFrame ? _nextFrameAt : Clock.Never;
+        var frameAt = !NeedsFrame && _screen.Animator.NextDue is var due && due > _nextFrameAt ? due : _nextFrameAt;
         return HasMail ? now : Clock.Earlier(frameAt, _screen.Alarms.NextDue);
     }
 
@@ -87,14 +88,18 @@ internal sealed class UiLoop : IDisposable
         _screen.Errors.Guard(null, _stopping.Cancel);
         _screen.Dispatcher.Close();
         _screen.Content = null;
+        _screen.Overlays.Clear();
+        _screen.Shell = null;
         _stopping.Dispose();
         _surface?.Dispose();
         Caches.Dispose();
     }
 
-    private void RunFrame()
+    private void RunFrame(TimeSpan now)
     {
+        _screen.LendCultureToThread();
         _screen.ChangedBindings.Drain(_applyBinding);
+        _screen.Animator.Tick(now);
         _screen.Touches.HoldIfRelabelled(isFrameNext: true);
         if (!IsTreeMarked)
         {
@@ -113,6 +118,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects);
         damage.Clear();
         _screen.Touches.DropCovered();
+        _screen.Focuser.DropIfUnreachable();
     }
 
     private void UpdateGeometry()
@@ -124,6 +130,11 @@ internal sealed class UiLoop : IDisposable
             _screen.Root.LayOutAsRoot(_screen.Size);
         }
 
+        _screen.Layout.Run();
+        _screen.Damage.Run();
+
+        // The focus goes by what is in sight, and may scroll.
+        _screen.Focuser.AfterLayout();
         _screen.Layout.Run();
         _screen.Damage.Run();
     }

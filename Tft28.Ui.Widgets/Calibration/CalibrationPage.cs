@@ -30,6 +30,7 @@ public sealed class CalibrationPage : Page
     public CalibrationPage(CalibrationStore? store = null)
     {
         (_store, Padding, Direction, Content) = (store, 0, FlowDirection.LeftToRight, _view);
+        (Kind, Transition) = (PageKind.FullScreen, Ui.Transition.None);
         TouchDown += OnTouchDown;
         TouchEnd += OnTouchEnd;
         KeyDown += (_, e) =>

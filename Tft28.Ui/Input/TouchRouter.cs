@@ -153,6 +153,7 @@ internal sealed class TouchRouter
             var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameSeen);
             var isExact = changedFrom == int.MaxValue && _path is [{ IsEffectivelyEnabled: true }, ..];
             _path.RemoveAll(widget => widget.Depth >= changedFrom);
+            _screen.Focuser.NoteTouch(_path is [var target, ..] ? target : null);
             touch.Begin(contact, _path);
             _path.Clear();
             if (!touch.IsCaptured)

@@ -47,8 +47,13 @@ public abstract partial class Widget
     /// <summary>Whether the widget and all its ancestors are enabled. Paint the disabled look by this.</summary>
     public bool IsEffectivelyEnabled => IsEnabled && (Owner?.IsEffectivelyEnabled ?? true);
 
+    /// <summary>Whether the widget takes no input because a dialog or a sheet lies over it, or because its page is on its way out.</summary>
+    public bool IsCovered => IsInert || (Owner?.IsCovered ?? false);
+
     /// <summary>The gestures that the widget recognises, on itself and on its descendants.</summary>
     public GestureCollection Gestures => _gestures ??= new GestureCollection(this);
+
+    internal bool IsInert { get; set; }
 
     internal IReadOnlyList<Gesture> OwnGestures => (IReadOnlyList<Gesture>?)_gestures ?? [];
 
@@ -57,7 +62,7 @@ public abstract partial class Widget
 
     private bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || (_touchDown ?? _touchMove ?? _touchEnd) is not null;
 
-    internal bool CanTakeInputOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled;
+    internal bool CanTakeInputOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled && !IsCovered;
 
     internal EventHandler<TouchEventArgs>? HandlerOf(Hal.TouchPhase phase) => phase switch
     {

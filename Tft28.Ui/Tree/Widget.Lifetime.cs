@@ -25,7 +25,8 @@ public abstract partial class Widget
         return Keep(new WidgetTimer(this, delay, repeats: false, action));
     }
 
-    internal Attachment Keep(Attachment attachment)
+    internal T Keep<T>(T attachment)
+        where T : Attachment
     {
         VerifyAccess("a timer or binding");
         (_attachments ??= []).Add(attachment);
@@ -39,6 +40,8 @@ public abstract partial class Widget
         _attachments?.Remove(attachment);
     }
 
+    internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
+
     /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
     protected virtual void OnAttached()
     {
@@ -50,14 +53,15 @@ public abstract partial class Widget
     }
 
     /// <summary>Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with the widget's path.</summary>
-    protected async void RunAndReport(Func<Task> work)
+    /// <remarks>A cancellation is no error once the widget's page has closed, or the screen is stopping.</remarks>
+    protected internal async void RunAndReport(Func<Task> work)
     {
-        var screen = Screen;
+        var (screen, closing) = (Screen, OwningPage?.Closing ?? default);
         try
         {
             await work();
         }
-        catch (OperationCanceledException) when (screen is { Stopping.IsCancellationRequested: true })
+        catch (OperationCanceledException) when (closing.IsCancellationRequested || screen is { Stopping.IsCancellationRequested: true })
         {
             // The work was told to stop, and did.
         }

@@ -53,9 +53,9 @@ public abstract partial class Widget
         }
     }
 
-    /// <summary>Whether the content runs from right to left: by <see cref="Direction"/>, else the parent's, else the screen's culture.</summary>
+    /// <summary>Whether the content runs from right to left: by <see cref="Direction"/>, else the parent's, else the screen's language.</summary>
     public bool IsRightToLeft => Direction == FlowDirection.Inherit
-        ? Owner?.IsRightToLeft ?? Screen?.Culture.TextInfo.IsRightToLeft ?? false
+        ? Owner?.IsRightToLeft ?? Screen?.Translator.Language.TextInfo.IsRightToLeft ?? false
         : Direction == FlowDirection.RightToLeft;
 
     /// <summary>
@@ -66,7 +66,7 @@ public abstract partial class Widget
     {
         get
         {
-            if (!IsArranged || Owner is null or { ClipsChildren: true } and not RootWidget)
+            if (!IsArranged || Owner is null or { ClipsChildren: true })
             {
                 return 0;
             }

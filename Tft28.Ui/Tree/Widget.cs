@@ -17,11 +17,14 @@ public abstract partial class Widget
     /// <summary>A name for tests and messages to find the widget by.</summary>
     public string? Name { get; set => Set(ref field, value, Affects.Nothing); }
 
-    /// <summary>The widget that holds this one; null for a screen's content and for a widget that is in no tree.</summary>
-    public Widget? Parent => Owner is RootWidget ? null : Owner;
+    /// <summary>The widget that holds this one; null for a page on a screen, an overlay, and a widget that is in no tree.</summary>
+    public Widget? Parent => Owner is Scaffold ? null : Owner;
 
     /// <summary>The screen that the widget is on, if any.</summary>
     public Screen? Screen { get; private set; }
+
+    /// <summary>The page that the widget is, or is in.</summary>
+    public Page? OwningPage => this as Page ?? Owner?.OwningPage;
 
     /// <summary>The theme in effect: the screen's, as changed by the <see cref="ThemeOverride"/> of the widget and of its ancestors.</summary>
     public Theme Theme => _theme ??= Overridden(Owner?.Theme ?? Screen?.Theme ?? Theme.Dark);
@@ -75,7 +78,13 @@ public abstract partial class Widget
     public virtual WidgetDescription Describe() => new(WidgetRole.Group);
 
     /// <summary>Every widget below this one, each before its own children.</summary>
-    public IReadOnlyList<Widget> Descendants() => Subtree()[1..];
+    public IReadOnlyList<Widget> Descendants() => Subtree()[1..].FindAll(widget => widget is not Scaffold);
+
+    /// <summary>Whether the widget is <paramref name="ancestor"/>, or lies below it.</summary>
+    public bool IsWithin(Widget ancestor) => this == ancestor || (Owner?.IsWithin(ancestor) ?? false);
+
+    /// <summary>A text in the screen's language, with its arguments in the screen's culture. With no translation it is the text itself.</summary>
+    public string Translate(string text, params object[] arguments) => (Screen?.Translator ?? Translator.None).Translate(text, arguments);
 
     /// <summary>The widget's type with its name or, failing that, the start of its text.</summary>
     public override string ToString()
@@ -111,7 +120,7 @@ public abstract partial class Widget
         }
 
         var depth = child.CountLevels();
-        for (var ancestor = this; ancestor is not (null or RootWidget); ancestor = ancestor.Owner, depth++)
+        for (var ancestor = this; ancestor is not (null or Scaffold); ancestor = ancestor.Owner, depth++)
         {
             if (ancestor == child)
             {
@@ -141,6 +150,7 @@ public abstract partial class Widget
             Join(owner?.Screen);
             oldScreen?.CancelUnreachableInput();
             Subtree().ForEach(widget => widget.FollowScreen());
+            oldScreen?.Animator.FinishOrphans();
         }
     }
 
@@ -151,6 +161,13 @@ public abstract partial class Widget
         {
             child.Join(screen);
         }
+    }
+
+    internal void LeaveFrame()
+    {
+        Screen?.Damage.Erase(this);
+        Forget();
+        Owner?.InvalidateLayout();
     }
 
     /// <summary>Discards the layout and footprints of the subtree, so that it is worked out afresh if it is shown again.</summary>
@@ -210,13 +227,6 @@ public abstract partial class Widget
         }
     }
 
-    private void LeaveFrame()
-    {
-        Screen?.Damage.Erase(this);
-        Forget();
-        Owner?.InvalidateLayout();
-    }
-
     private int CountLevels()
     {
         var below = 0;
@@ -225,6 +235,6 @@ public abstract partial class Widget
             below = Math.Max(below, child.CountLevels());
         }
 
-        return below + 1;
+        return this is Scaffold ? 0 : below + 1;
     }
 }

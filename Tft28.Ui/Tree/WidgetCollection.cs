@@ -46,6 +46,19 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
         return index >= 0;
     }
 
+    /// <summary>Moves a child to another place in the order. It stays on the screen, with its timers, bindings and focus.</summary>
+    public void Move(int from, int to)
+    {
+        _owner.VerifyAccess("the children");
+        var (child, _) = (_widgets[from], _widgets[to]);
+        if (from != to)
+        {
+            _widgets.RemoveAt(from);
+            _widgets.Insert(to, child);
+            child.LeaveFrame();
+        }
+    }
+
     /// <summary>Removes every child.</summary>
     public void Clear()
     {

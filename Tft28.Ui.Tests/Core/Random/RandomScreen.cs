@@ -29,6 +29,11 @@ internal sealed class RandomScreen
     {
         var widgets = _page.Descendants().Where(_made.Contains).ToList();
         var widget = _dice.Pick(widgets);
+        if (ui.Screen.Navigator.Current != _page && _dice.Next(12) == 0)
+        {
+            ui.Screen.Navigator.GoHome();
+        }
+
         switch (_dice.Next(100))
         {
             case < 45:
@@ -47,6 +52,9 @@ internal sealed class RandomScreen
             case < 82 when widget.Parent is Panel parent && _made.Contains(parent) && widgets.Count > 10:
                 parent.Children.Remove(widget);
                 _removed.Add(widget);
+                break;
+            case >= 82 and < 88:
+                Key(ui.Screen);
                 break;
             case 98:
                 ui.Screen.Theme = _dice.Pick(Looks.Themes) with { Spacing = _dice.Next(10), CornerRadius = _dice.Next(30) };
@@ -101,6 +109,18 @@ internal sealed class RandomScreen
     private void Restyle(Widget widget) => _dice.Pick(RandomKind.All
         .Where(kind => kind.Type.IsInstanceOfType(widget) && (kind.Type != typeof(Widget) || widget != _page.Content))
         .SelectMany(kind => kind.Changes(widget, _dice)).ToList())();
+
+    private void Key(Screen screen)
+    {
+        var key = _dice.Pick([Ui.Key.Enter, Ui.Key.Enter, Ui.Key.Enter, Ui.Key.Up, Ui.Key.Down, Ui.Key.Left, Ui.Key.Back, Ui.Key.Backspace, Ui.Key.Character]);
+        var text = key == Ui.Key.Character ? "7" : null;
+        _dice.Pick<InputEvent[]>(
+        [
+            [new(InputKind.Turn, Steps: _dice.Next(-3, 4))],
+            [new(InputKind.KeyDown, key, text), new(InputKind.KeyUp, key, text)],
+            [new(_dice.Pick([InputKind.KeyDown, InputKind.KeyRepeat, InputKind.KeyUp]), key, text)],
+        ]).ToList().ForEach(screen.Keys.Receive);
+    }
 
     private void Touch(EmulatedModule module)
     {

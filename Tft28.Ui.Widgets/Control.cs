@@ -1,0 +1,157 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// The base of what can be worked by finger, knob and keys alike. A tap, or Enter while it has the focus, presses and then
+/// activates it. If it <see cref="IsAdjustable"/>, Enter hands it the knob instead, until the next Enter.
+/// </summary>
+public abstract class Control : Widget
+{
+    private Presser _presser;
+    private bool _liftEndsAPress;
+
+    /// <summary>Creates a control that can take the focus.</summary>
+    protected Control()
+    {
+        var tap = new TapGesture();
+        tap.Pressed += (_, e) => Press(Presser.Finger, e.Position);
+        tap.Released += (_, _) => _liftEndsAPress = Release(Presser.Finger, isCancelled: false);
+        tap.Cancelled += (_, _) => Release(Presser.Finger, isCancelled: true);
+        tap.Tapped += (_, e) => Activate(_liftEndsAPress, e.Position);
+        Gestures.Add(tap);
+        KeyDown += OnKeyDown;
+        KeyUp += OnKeyUp;
+        Turned += OnTurned;
+        IsFocusable = true;
+    }
+
+    private enum Presser
+    {
+        None,
+        Finger,
+        Key,
+    }
+
+    /// <summary>Whether a finger or a key is holding the control down.</summary>
+    public bool IsPressed { get; protected set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>Whether the control's task is still running. It takes no press meanwhile.</summary>
+    public bool IsBusy { get; private set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>Whether Enter begins and ends <see cref="Widget.IsEditing"/>, during which turns go to <see cref="OnAdjusted"/>.</summary>
+    protected virtual bool IsAdjustable => false;
+
+    /// <summary>Whether holding Enter means something here, and so must not go back.</summary>
+    protected virtual bool KeepsHold => false;
+
+    /// <summary>A press has begun, at a point of the control or, with null, by a key. Exactly one <see cref="OnReleased"/> follows.</summary>
+    protected virtual void OnPressed(Point? at)
+    {
+    }
+
+    /// <summary>The press has ended. Unless it is cancelled, <see cref="OnActivated"/> follows.</summary>
+    protected virtual void OnReleased(bool isCancelled)
+    {
+    }
+
+    /// <summary>The control has been tapped at a point or, with null, clicked by a key.</summary>
+    protected virtual void OnActivated(Point? at)
+    {
+    }
+
+    /// <summary>The knob, or an arrow key, has been turned while the control is being edited.</summary>
+    protected virtual void OnAdjusted(TurnEventArgs turn)
+    {
+    }
+
+    /// <summary>Called when <see cref="IsBusy"/> has changed.</summary>
+    protected virtual void OnBusyChanged()
+    {
+    }
+
+    /// <summary>Runs a task, and is busy until it ends. Its exception goes to <see cref="Screen.Error"/>.</summary>
+    protected void RunBusy(Func<Task> work) => RunAndReport(async () =>
+    {
+        try
+        {
+            IsBusy = true;
+            OnBusyChanged();
+            await work();
+        }
+        finally
+        {
+            IsBusy = false;
+            OnBusyChanged();
+        }
+    });
+
+    /// <summary>Cancels a press by a key. An override must call it.</summary>
+    protected override void OnFocusChanged() => Release(Presser.Key, isCancelled: true);
+
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        if (key.Key == Key.Enter && !key.Handled && (key.IsRepeat ? _presser == Presser.Key : IsFocused))
+        {
+            (key.Handled, key.KeepsHold) = (true, KeepsHold);
+            if (!key.IsRepeat)
+            {
+                Press(Presser.Key, null);
+            }
+        }
+    }
+
+    private void OnKeyUp(object? sender, KeyEventArgs key)
+    {
+        if (key.Key != Key.Enter || !Release(Presser.Key, key.IsCancelled) || !IsFocused)
+        {
+            return;
+        }
+
+        if (IsAdjustable)
+        {
+            IsEditing = !IsEditing;
+        }
+        else
+        {
+            OnActivated(null);
+        }
+    }
+
+    private void OnTurned(object? sender, TurnEventArgs turn)
+    {
+        if (IsEditing && !turn.Handled)
+        {
+            turn.Handled = true;
+            OnAdjusted(turn);
+        }
+    }
+
+    private void Press(Presser presser, Point? at)
+    {
+        if (_presser == Presser.None && !IsBusy)
+        {
+            (_presser, IsPressed) = (presser, true);
+            OnPressed(at);
+        }
+    }
+
+    /// <returns>Whether a press ended properly. One that began while the control was busy never counted, even if the task has ended since.</returns>
+    private bool Release(Presser presser, bool isCancelled)
+    {
+        if (_presser != presser)
+        {
+            return false;
+        }
+
+        (_presser, IsPressed) = (Presser.None, false);
+        OnReleased(isCancelled);
+        return !isCancelled;
+    }
+
+    private void Activate(bool endsAPress, Point at)
+    {
+        if (endsAPress)
+        {
+            OnActivated(at);
+        }
+    }
+}

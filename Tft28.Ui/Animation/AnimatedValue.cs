@@ -1,0 +1,102 @@
+namespace Tft28.Ui;
+
+/// <summary>
+/// A number of a widget's that glides to each new target, such as the place of a switch's thumb. It jumps while the widget
+/// cannot be seen, and allocates nothing.
+/// </summary>
+/// <param name="owner">The widget that shows it.</param>
+/// <param name="changed">Called with each new value, to mark what must be painted.</param>
+public sealed class AnimatedValue(Widget owner, Action<double> changed)
+{
+    private Animator? _animator;
+    private double _from;
+    private TimeSpan _start;
+    private TimeSpan _duration;
+    private Easing _easing;
+
+    /// <summary>The target of a <see cref="MoveTo"/> has been reached, by gliding or at once.</summary>
+    public event EventHandler? Arrived;
+
+    /// <summary>The value to show now. It starts as 0.</summary>
+    public double Value { get; private set; }
+
+    /// <summary>Where the value is going, or is.</summary>
+    public double Target { get; private set; }
+
+    /// <summary>Whether it is on its way.</summary>
+    public bool IsMoving => _animator is not null;
+
+    internal Widget Owner => owner;
+
+    /// <summary>Glides from the present value to a new one, by default in the theme's <see cref="Theme.Motion"/>.</summary>
+    public void MoveTo(double target, TimeSpan? duration = null, Easing easing = Easing.Out)
+    {
+        if (!IsMoving || target != Target)
+        {
+            Start(target, owner.IsArranged && target != Value ? duration ?? owner.Theme.Motion : TimeSpan.Zero, easing);
+        }
+    }
+
+    /// <summary>Stops any glide, and takes a value at once.</summary>
+    public void JumpTo(double value)
+    {
+        owner.VerifyAccess("an animated value");
+        Target = Finite(value);
+        _animator?.Remove(this);
+        _animator = null;
+        Show(value);
+    }
+
+    internal void Start(double target, TimeSpan duration, Easing easing)
+    {
+        owner.VerifyAccess("an animated value");
+        (Target, _from, _duration, _easing) = (Finite(target), Value, duration, easing);
+        if (duration <= TimeSpan.Zero || owner.Screen is not { } screen || !screen.Animator.CanSee(owner))
+        {
+            Finish();
+            return;
+        }
+
+        _start = screen.Clock.Now;
+        if (_animator is null)
+        {
+            (_animator = screen.Animator).Add(this);
+        }
+    }
+
+    internal void Tick(TimeSpan now)
+    {
+        var (t, rest) = ((now - _start) / _duration, 1 - ((now - _start) / _duration));
+        if (t >= 1)
+        {
+            Finish();
+            return;
+        }
+
+        Show(double.Lerp(_from, Target, Math.Max(0, _easing switch
+        {
+            Easing.Out => 1 - (rest * rest * rest),
+            Easing.In => t * t * t,
+            Easing.InOut => t < 0.5 ? 4 * t * t * t : 1 - (4 * rest * rest * rest),
+            _ => t,
+        })));
+    }
+
+    internal void Finish()
+    {
+        JumpTo(Target);
+        Arrived?.Invoke(this, EventArgs.Empty);
+    }
+
+    private void Show(double value)
+    {
+        if (value != Value)
+        {
+            changed(Value = value);
+        }
+    }
+
+    private double Finite(double value) => double.IsFinite(value)
+        ? value
+        : throw new ArgumentOutOfRangeException(nameof(value), $"An animated value of {owner} cannot be {value}. Use a finite number.");
+}

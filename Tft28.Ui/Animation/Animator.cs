@@ -1,0 +1,95 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>A screen's running animations. Out of sight, those with an end jump to it and the endless ones wait.</summary>
+internal sealed class Animator(Screen screen)
+{
+    private readonly List<AnimatedValue> _moving = [];
+    private readonly List<FrameTicker> _tickers = [];
+    private readonly List<AnimatedValue> _movingRound = [];
+    private readonly List<FrameTicker> _tickerRound = [];
+
+    public bool IsMoving => _moving.Count > 0;
+
+    public TimeSpan NextDue
+    {
+        get
+        {
+            var next = IsMoving ? TimeSpan.Zero : Clock.Never;
+            foreach (var ticker in _tickers)
+            {
+                next = ticker.Due < next && IsInSight(ticker.Widget) ? ticker.Due : next;
+            }
+
+            return next;
+        }
+    }
+
+    public bool CanSee(Widget widget) => widget.Screen == screen && widget.IsShown && !screen.IsAsleep && screen.Brightness > 0;
+
+    public void Add(AnimatedValue value) => _moving.Add(value);
+
+    public void Remove(AnimatedValue value) => _moving.Remove(value);
+
+    public void Add(FrameTicker ticker) => _tickers.Add(ticker);
+
+    public void Remove(FrameTicker ticker) => _tickers.Remove(ticker);
+
+    public void Tick(TimeSpan now)
+    {
+        _movingRound.AddRange(_moving);
+        foreach (var value in _movingRound)
+        {
+            Advance(value, CanSee(value.Owner) ? now : Clock.Never);
+        }
+
+        _movingRound.Clear();
+        _tickerRound.AddRange(_tickers);
+        foreach (var ticker in _tickerRound)
+        {
+            try
+            {
+                if (ticker.IsRunning && ticker.Due <= now && IsInSight(ticker.Widget))
+                {
+                    ticker.Tick(now);
+                }
+            }
+            catch (Exception error)
+            {
+                screen.Errors.Report(error, ticker.Widget);
+            }
+        }
+
+        _tickerRound.Clear();
+    }
+
+    /// <summary>Ends the animations of widgets that have left the screen, so that nobody waits for them.</summary>
+    public void FinishOrphans()
+    {
+        for (var i = _moving.Count - 1; i >= 0; i = Math.Min(i, _moving.Count) - 1)
+        {
+            if (_moving[i].Owner.Screen != screen)
+            {
+                Advance(_moving[i], Clock.Never);
+            }
+        }
+    }
+
+    private bool IsInSight(Widget widget) => CanSee(widget) && !DamagePass.OnScreen(widget, widget.Drawn.Extent.Union(widget.LocalBounds)).IsEmpty;
+
+    private void Advance(AnimatedValue value, TimeSpan now)
+    {
+        try
+        {
+            if (value.IsMoving)
+            {
+                value.Tick(now);
+            }
+        }
+        catch (Exception error)
+        {
+            screen.Errors.Report(error, value.Owner);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace Tft28.Ui;
+
+/// <summary>The endless animation behind <see cref="Widget.EveryFrame"/>.</summary>
+internal sealed class FrameTicker(Widget widget, TimeSpan interval, Action<TimeSpan> tick) : Attachment(widget)
+{
+    private TimeSpan _start;
+
+    public TimeSpan Due { get; private set; }
+
+    public bool IsRunning => Screen is not null;
+
+    public void Tick(TimeSpan now)
+    {
+        // On the grid of its interval, so that a blink keeps its rhythm and a stall brings no burst.
+        Due = interval > TimeSpan.Zero ? _start + TimeSpan.FromTicks((((now - _start).Ticks / interval.Ticks) + 1) * interval.Ticks) : now;
+        tick(now < _start ? TimeSpan.Zero : now - _start);
+    }
+
+    protected override void Start(Screen screen)
+    {
+        Due = _start = screen.Clock.Now;
+        screen.Animator.Add(this);
+    }
+
+    protected override void Stop(Screen screen) => screen.Animator.Remove(this);
+}

@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Collections.Specialized;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// A widget's view of a list. If the list is an <see cref="INotifyCollectionChanged"/>, one thread of any kind may change it,
+/// and the view is a copy that catches up on the UI thread once a frame. Any other list is read in place.
+/// </summary>
+/// <typeparam name="T">The type of the items.</typeparam>
+public sealed class LiveItems<T> : IReadOnlyList<T>
+{
+    private readonly Widget _owner;
+    private readonly Action _changed;
+    private Binding? _binding;
+    private ListMirror<T>? _mirror;
+
+    /// <summary>Creates an empty view.</summary>
+    /// <param name="owner">The widget that shows the items.</param>
+    /// <param name="changed">Called on the UI thread when the items may have changed.</param>
+    public LiveItems(Widget owner, Action changed) => (_owner, _changed) = (owner, changed);
+
+    /// <summary>The list. Setting it, even to the same list, counts as a change.</summary>
+    public IReadOnlyList<T> Source
+    {
+        get;
+        set
+        {
+            _owner.VerifyAccess("the items");
+            _binding?.Dispose();
+            (field, _binding) = (value ?? [], null);
+            if (value is INotifyCollectionChanged)
+            {
+                _binding = _owner.Keep(new Binding(_owner, CatchUp) { Listen = Listen });
+            }
+
+            if (_mirror is null)
+            {
+                _changed();
+            }
+        }
+    } = [];
+
+    /// <inheritdoc/>
+    public int Count => Shown.Count;
+
+    private IReadOnlyList<T> Shown => _mirror?.Items ?? Source;
+
+    /// <inheritdoc/>
+    public T this[int index] => Shown[index];
+
+    /// <inheritdoc/>
+    public IEnumerator<T> GetEnumerator() => Shown.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Action Listen(Action changed)
+    {
+        var mirror = _mirror = new ListMirror<T>(Source, changed);
+        return () =>
+        {
+            mirror.Dispose();
+            _mirror = null;
+        };
+    }
+
+    private void CatchUp()
+    {
+        _mirror?.CatchUp();
+        _changed();
+    }
+}

@@ -1,0 +1,125 @@
+namespace Tft28.Ui;
+
+/// <summary>Holds a screen's focus, and knows where it goes on from after a touch, a loss or a change of page.</summary>
+internal sealed class Focuser(Screen screen)
+{
+    private Widget? _resume;
+    private Rect _resumeAt;
+    private Widget? _toReveal;
+    private Return _return;
+
+    /// <summary>When the focus comes back without being asked.</summary>
+    private enum Return
+    {
+        Never,
+
+        /// <summary>Only to the widget that lost it. A neighbour would get the second half of a double press.</summary>
+        ToSameWidget,
+        OnNewPage,
+    }
+
+    public Widget? Current { get; private set; }
+
+    /// <summary>Whether a key or the knob was used more recently than a finger.</summary>
+    public bool IsUsingKeys { get; set; }
+
+    public bool HasWork => _toReveal is not null;
+
+    /// <summary>The widget to go on from when this page is current again.</summary>
+    public Widget? Bookmark => Current ?? _resume;
+
+    public void Set(Widget? widget)
+    {
+        _return = Return.Never;
+        if (Current == widget)
+        {
+            return;
+        }
+
+        var old = Current;
+        Current = widget;
+        Remember(widget ?? old);
+        _toReveal = widget ?? _toReveal;
+        old?.FollowFocus(screen);
+        if (Current == widget)
+        {
+            widget?.FollowFocus(screen);
+        }
+    }
+
+    public void Reveal(Widget widget) => _toReveal = widget;
+
+    public void DropIfUnreachable()
+    {
+        if (Current is not null && !Current.CanTakeInputOn(screen))
+        {
+            Set(null);
+            _return = Current is null ? Return.ToSameWidget : Return.Never;
+        }
+
+        // Nothing here may keep a closed page alive.
+        _resume = _resume?.Screen == screen ? _resume : null;
+        _toReveal = _toReveal?.Screen == screen ? _toReveal : null;
+    }
+
+    /// <summary>A finger puts the ring away, and the knob goes on from what it touched.</summary>
+    public void NoteTouch(Widget? target)
+    {
+        IsUsingKeys = false;
+        if (Current is not { StaysFocusedOnTouch: true })
+        {
+            Set(null);
+            while (target is { IsFocusable: false })
+            {
+                target = target.Owner;
+            }
+
+            Remember(target);
+        }
+    }
+
+    public void NoteNewPage(Widget? bookmark)
+    {
+        if (Current is null)
+        {
+            (_resume, _resumeAt, _return) = (bookmark?.Screen == screen ? bookmark : null, default, Return.OnNewPage);
+        }
+    }
+
+    /// <summary>Focuses where the user left off, or the nearest stop to that, or the page's first.</summary>
+    public void Resume()
+    {
+        var stops = screen.Root.FocusStops();
+        var onPage = screen.Navigator.Top?.Content.FocusStops() is [_, ..] own ? own : stops;
+        var inSight = onPage.Where(stop => !DamagePass.OnScreen(stop, stop.LocalBounds).IsEmpty).DefaultIfEmpty(onPage.Count > 0 ? onPage[0] : null);
+        Set(stops.FirstOrDefault(stop => stop == _resume)
+            ?? (_resumeAt.IsEmpty
+                ? screen.Navigator.Current?.FirstFocus?.FocusStops() is [var first, ..] ? first : inSight.First()
+                : inSight.MinBy(stop => stop?.ScreenBounds.Center.DistanceTo(_resumeAt.Center))));
+    }
+
+    public void AfterLayout()
+    {
+        if (IsUsingKeys && Current is null && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true)))
+        {
+            screen.Errors.Guard(null, Resume);
+        }
+
+        if (_toReveal is { } widget)
+        {
+            _toReveal = null;
+            if (widget is { IsShown: true, IsArranged: true })
+            {
+                screen.Errors.Guard(widget, widget.RevealInAncestors);
+            }
+        }
+    }
+
+    private void Remember(Widget? widget)
+    {
+        if (widget is not null)
+        {
+            (_resume, _resumeAt) = (widget.Screen == screen ? widget : null, widget.Screen == screen ? widget.ScreenBounds : _resumeAt);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using Microsoft.Extensions.Localization;
+
+namespace Tft28.Ui;
+
+/// <summary>A screen's language, culture and source of translations.</summary>
+internal sealed class Translator(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer)
+{
+    public static Translator None => new(CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, null);
+
+    public CultureInfo Language => language;
+
+    /// <summary>A localizer goes by the thread's cultures, and so does the application's own formatting.</summary>
+    public void LendToThread() => SetCultures(culture, language);
+
+    public string Translate(string text, object[] arguments)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (localizer is null || text.Length == 0)
+        {
+            return arguments.Length == 0 ? text : string.Format(culture, text, arguments);
+        }
+
+        // An await brings back the cultures of the moment when it began.
+        var before = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
+        LendToThread();
+        try
+        {
+            return arguments.Length == 0 ? localizer[text] : localizer[text, arguments];
+        }
+        finally
+        {
+            SetCultures(before.CurrentCulture, before.CurrentUICulture);
+        }
+    }
+
+    private static void SetCultures(CultureInfo culture, CultureInfo language)
+    {
+        // Each assignment allocates.
+        if (!ReferenceEquals(CultureInfo.CurrentCulture, culture))
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+
+        if (!ReferenceEquals(CultureInfo.CurrentUICulture, language))
+        {
+            CultureInfo.CurrentUICulture = language;
+        }
+    }
+}

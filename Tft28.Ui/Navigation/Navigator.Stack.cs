@@ -1,0 +1,167 @@
+namespace Tft28.Ui;
+
+// Keeps the screen's layers in step with the stack.
+public sealed partial class Navigator
+{
+    private readonly Screen _screen;
+    private readonly PageTransition _transition;
+    private readonly List<PageFrame> _stack = [];
+
+    /// <summary>Closed, but still on the screen for their transition.</summary>
+    private readonly List<PageFrame> _leaving = [];
+    private readonly List<Task> _disposals = [];
+    private readonly Queue<Action> _changes = [];
+    private bool _isChanging;
+
+    internal Navigator(Screen screen) => (_screen, _transition) = (screen, new PageTransition(screen.Root, () => Apply(EndTransition)));
+
+    private enum Placement
+    {
+        Over,
+        InPlace,
+        Alone,
+    }
+
+    internal PageFrame? Top => _stack.Count > 0 ? _stack[^1] : null;
+
+    /// <summary>The topmost that is no dialog or sheet.</summary>
+    internal PageFrame? Base => _stack.FindLast(frame => !frame.IsModal);
+
+    internal Task WhenDisposedAsync() => Task.WhenAll(_disposals);
+
+    /// <summary>Shows the topmost page with the dialogs over it, and lets only the topmost of those take input.</summary>
+    internal void ArrangeLayers()
+    {
+        var (root, firstShown) = (_screen.Root, Base is { } page ? _stack.IndexOf(page) : 0);
+        PageFrame[] frames = [.. _stack, .. _leaving];
+        foreach (var frame in frames)
+        {
+            frame.IsInert = frame != Top;
+        }
+
+        (root.Shell ?? (Widget)root.Pages).IsInert = Top is { IsModal: true };
+        root.Shell?.ShowsBars = Base?.Page?.Kind != PageKind.FullScreen;
+        _screen.CancelUnreachableInput();
+        foreach (var frame in frames)
+        {
+            frame.IsVisible = _stack.IndexOf(frame) >= firstShown || frame == _transition.Mover || frame == _transition.Partner;
+            frame.Scrim?.IsVisible = frame.IsVisible;
+        }
+    }
+
+    private Widget Open(PageFrame frame, Placement placement)
+    {
+        if (placement == Placement.Over && _stack.Count >= MaxPages)
+        {
+            frame.Children.Clear();
+            Dispose(frame);
+            throw new InvalidOperationException(
+                $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again.");
+        }
+
+        Apply(() =>
+        {
+            var kept = placement switch { Placement.Over => _stack.Count, Placement.InPlace => Math.Max(0, _stack.Count - 1), _ => 0 };
+            Change(_stack[kept..], frame, moves: placement != Placement.Alone);
+        });
+        return frame.Content;
+    }
+
+    /// <summary>A change sets off handlers, and a change that one of those asks for follows when this one is complete.</summary>
+    private void Apply(Action change)
+    {
+        _screen.VerifyAccess(_screen.Root, "the pages");
+        _changes.Enqueue(change);
+        if (_isChanging)
+        {
+            return;
+        }
+
+        _isChanging = true;
+        try
+        {
+            while (_changes.TryDequeue(out var next))
+            {
+                next();
+            }
+        }
+        finally
+        {
+            _isChanging = false;
+        }
+    }
+
+    private void Change(int kept, PageFrame? added) => Change(_stack[kept..], added, moves: true);
+
+    private void Change(List<PageFrame> closed, PageFrame? added, bool moves)
+    {
+        if (closed.Count == 0 && added is null)
+        {
+            return;
+        }
+
+        _transition.Finish();
+        var (oldTop, oldBase) = (Top, Base);
+        oldTop?.Bookmark = _screen.Focuser.Bookmark;
+        _stack.RemoveAll(closed.Contains);
+        _leaving.AddRange(closed);
+        _stack.AddRange(added is null ? [] : [added]);
+
+        // Closing a page with a dialog over it moves the page.
+        var mover = added ?? (oldBase != Base ? oldBase : oldTop)!;
+        moves &= mover.Transition != Transition.None && oldTop is not null;
+        if (moves)
+        {
+            _transition.Prepare(mover, mover.IsModal ? null : added is null ? Base : oldBase);
+        }
+
+        closed.Reverse();
+        closed.ForEach(frame => _screen.Errors.Guard(frame.Content, () => frame.Life?.Cancel()));
+        EndTransition();
+        Insert(added);
+        _screen.Focuser.NoteNewPage(Top?.Bookmark);
+        if (moves)
+        {
+            _transition.Start(enters: added is not null);
+        }
+
+        _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
+        closed.ForEach(frame => frame.Life?.Complete());
+    }
+
+    private void Insert(PageFrame? frame)
+    {
+        if (frame?.Scrim is { } scrim)
+        {
+            _screen.Root.Modals.Children.Add(scrim);
+        }
+
+        if (frame is not null)
+        {
+            LayerOf(frame).Add(frame);
+        }
+    }
+
+    /// <summary>Takes away the closed pages that no transition needs any more.</summary>
+    private void EndTransition()
+    {
+        while (_leaving.Find(frame => frame != _transition.Mover && frame != _transition.Partner) is { } frame)
+        {
+            _leaving.Remove(frame);
+            LayerOf(frame).Remove(frame.Scrim ?? frame);
+            LayerOf(frame).Remove(frame);
+            frame.Children.Clear();
+            Dispose(frame);
+        }
+
+        ArrangeLayers();
+    }
+
+    private WidgetCollection LayerOf(PageFrame frame) => (frame.IsModal ? _screen.Root.Modals : _screen.Root.Pages).Children;
+
+    private void Dispose(PageFrame frame)
+    {
+        _disposals.Add(frame.DisposeOwnedAsync(_screen.Errors));
+        _disposals.RemoveAll(disposal => disposal.IsCompleted);
+    }
+}

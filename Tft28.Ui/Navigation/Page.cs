@@ -1,0 +1,120 @@
+namespace Tft28.Ui;
+
+/// <summary>A screenful of widgets, a dialog or a sheet. Derive from it and set <see cref="Content"/> in the constructor, which may take services.</summary>
+public class Page : Widget
+{
+    /// <summary>A barcode scanner has read a code while this page is the current one. It goes past the focus, and its Enter is no key.</summary>
+    public event EventHandler<string>? Scanned;
+
+    /// <summary>What the page shows. It gets all the room inside the padding.</summary>
+    public Widget? Content
+    {
+        get => ChildSpan is [var content] ? content : null;
+        set => ChildWidgets.SetSingle(value);
+    }
+
+    /// <summary>Space inside the page's edges; by default the theme's spacing.</summary>
+    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <summary>How the page lies on the screen.</summary>
+    public PageKind Kind { get; init; }
+
+    /// <summary>How the page comes and goes. By default it slides, unless it is a dialog.</summary>
+    public Transition? Transition { get; init; }
+
+    /// <summary>Where the focus starts for a user of keys or the knob; by default at the first stop.</summary>
+    public Widget? FirstFocus { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <summary>Cancelled when the page closes. Give it to what the page awaits; the cancellation is then no error.</summary>
+    public CancellationToken Closing => Life.Closing;
+
+    /// <summary>The navigator that the page is open in.</summary>
+    /// <exception cref="OperationCanceledException">The page has closed, so work that ends late cannot navigate.</exception>
+    /// <exception cref="InvalidOperationException">The page is not open yet.</exception>
+    public Navigator Navigator
+    {
+        get
+        {
+            Closing.ThrowIfCancellationRequested();
+            return Screen?.Navigator ?? throw new InvalidOperationException(
+                $"{this} is not on a screen yet, and so has no navigator. Use it from a handler or from OnAttached, not from the constructor.");
+        }
+    }
+
+    internal bool IsModal => Kind is PageKind.Dialog or PageKind.Sheet;
+
+    /// <inheritdoc/>
+    protected override Rect OpaqueBounds => IsModal ? LocalBounds.Inflate(-Theme.CornerRadius) : LocalBounds;
+
+    /// <inheritdoc/>
+    protected override bool BlocksTouch => true;
+
+    private protected PageLife Life { get; private set; } = new();
+
+    private Insets ActualPadding => Padding ?? (Kind == PageKind.Dialog ? Theme.Spacing * 3 / 2 : Theme.Spacing);
+
+    /// <summary>Closes the page and any that lie over it, without asking <see cref="CanLeaveAsync"/>. On a closed page it does nothing.</summary>
+    /// <exception cref="InvalidOperationException">It is the first page, so nothing would be left.</exception>
+    public void Close() => Screen?.Navigator.Close(this);
+
+    /// <summary>Completes when the page closes, in whatever way.</summary>
+    public Task ClosedAsync() => Life.Closed;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Page);
+
+    internal void RaiseScanned(string code) => Scanned?.Invoke(this, code);
+
+    internal Task<bool> AskToLeaveAsync() => CanLeaveAsync();
+
+    /// <summary>A page that has been open before starts a new life.</summary>
+    internal PageLife Open() => Life = Life.HasEnded ? new() : Life;
+
+    /// <summary>Asked when the user goes back. Return false to stay, perhaps after a dialog about unsaved changes.</summary>
+    protected virtual Task<bool> CanLeaveAsync() => Task.FromResult(true);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => MeasureStacked(limits, ActualPadding);
+
+    /// <inheritdoc/>
+    protected override void Arrange() => ArrangeStacked(ActualPadding);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        if (!IsModal)
+        {
+            painter.FillRect(LocalBounds, Theme.Background with { A = 255 });
+            return;
+        }
+
+        // A sheet's lower corners lie past its edge, and are cut off.
+        var radius = Theme.CornerRadius * 3 / 2;
+        var box = Kind == PageKind.Sheet ? LocalBounds with { Height = Bounds.Height + (2 * radius) + Theme.OutlineWidth } : LocalBounds;
+        painter.FillRoundRect(box, radius, Theme.Surface with { A = 255 });
+        painter.StrokeRoundRect(box, radius, Theme.OutlineWidth, Theme.Outline);
+    }
+}
+
+/// <summary>A page that answers a question.</summary>
+/// <typeparam name="TResult">The answer. Make it nullable if its default must not pass for one.</typeparam>
+public class Page<TResult> : Page
+{
+    /// <summary>Closes the page with an answer. On a closed page it does nothing.</summary>
+    public void Close(TResult result)
+    {
+        if (!Life.HasEnded)
+        {
+            Life.Result = result;
+            Close();
+        }
+    }
+
+    /// <summary>Completes when the page closes: with its answer, or with the type's default if it closed without one.</summary>
+    public async Task<TResult?> ResultAsync()
+    {
+        var life = Life;
+        await life.Closed;
+        return life.Result is TResult result ? result : default;
+    }
+}

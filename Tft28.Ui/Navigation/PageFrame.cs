@@ -1,0 +1,81 @@
+namespace Tft28.Ui;
+
+/// <summary>One place on the stack: it holds a page, so that hiding and moving it leave the page's own properties alone.</summary>
+internal sealed class PageFrame : Scaffold
+{
+    private const int WidestDialog = 280;
+
+    private readonly object?[] _owned;
+
+    /// <param name="content">The page, or a bare widget.</param>
+    /// <param name="owned">What is disposed of, in this order, once the page has gone.</param>
+    public PageFrame(Widget content, params object?[] owned)
+    {
+        Children.Add(content);
+        (Content, _owned, Life) = (content, owned, (content as Page)?.Open());
+        if (Page is { IsModal: true } page)
+        {
+            Scrim = new ScrimWidget();
+            (HorizontalAlignment, VerticalAlignment, Margin) = page.Kind == PageKind.Dialog ? (Align.Center, Align.Center, 12) : (Align.Stretch, Align.End, 0);
+        }
+    }
+
+    public Widget Content { get; }
+
+    public Page? Page => Content as Page;
+
+    public PageLife? Life { get; }
+
+    /// <summary>What dims the screen behind a dialog or a sheet.</summary>
+    public Widget? Scrim { get; }
+
+    public bool IsModal => Scrim is not null;
+
+    public Transition Transition => Page?.Transition ?? (Page?.Kind == PageKind.Dialog ? Transition.None : Transition.Slide);
+
+    /// <summary>Where the focus was when another page came over this one.</summary>
+    public Widget? Bookmark { get; set; }
+
+    /// <summary>Whether the page is being asked if the user may leave it.</summary>
+    public bool IsAsking { get; set; }
+
+    public async Task DisposeOwnedAsync(ErrorPolicy errors)
+    {
+        foreach (var owned in _owned)
+        {
+            try
+            {
+                if (owned is IAsyncDisposable slow)
+                {
+                    await slow.DisposeAsync();
+                }
+                else
+                {
+                    (owned as IDisposable)?.Dispose();
+                }
+            }
+            catch (Exception error)
+            {
+                errors.Report(error, Content);
+            }
+        }
+    }
+
+    protected override Size Measure(Constraints limits) => base.Measure(Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, WidestDialog) is var width
+        ? limits with { MinWidth = width, MaxWidth = width }
+        : limits);
+
+    private sealed class ScrimWidget : Scaffold
+    {
+        public ScrimWidget()
+        {
+            var tap = new TapGesture();
+            tap.Tapped += (_, _) => Screen?.Navigator.Back();
+            Gestures.Add(tap);
+        }
+
+        protected override Rect PaintBounds => LocalBounds;
+
+        protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, Theme.Scrim);
+    }
+}

@@ -1,0 +1,24 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Tft28.Ui;
+
+/// <summary>One time that a page is open, from its construction or its opening to its closing.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The token must stay usable after the page has closed, and the source has no timer.")]
+internal sealed class PageLife
+{
+    private readonly CancellationTokenSource _closing = new();
+    private readonly TaskCompletionSource _closed = new();
+
+    public CancellationToken Closing => _closing.Token;
+
+    public Task Closed => _closed.Task;
+
+    public bool HasEnded => _closing.IsCancellationRequested;
+
+    public object? Result { get; set; }
+
+    public void Cancel() => _closing.Cancel();
+
+    /// <summary>Those who await the page go on inside this call, so it comes once the stack is in order again.</summary>
+    public void Complete() => _closed.TrySetResult();
+}

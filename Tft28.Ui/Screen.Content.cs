@@ -1,0 +1,32 @@
+namespace Tft28.Ui;
+
+// What a screen shows, from back to front: the shell with a page, dialogs and sheets, and overlays.
+public sealed partial class Screen
+{
+    /// <summary>The page, or any other widget, that fills the screen behind any dialogs. Setting it closes every open page.</summary>
+    public Widget? Content { get => Navigator.Base?.Content; set => Navigator.ShowOnly(value); }
+
+    /// <summary>The stack of pages.</summary>
+    public Navigator Navigator { get; }
+
+    /// <summary>The bars that stay above and below the pages, if any.</summary>
+    public Shell? Shell
+    {
+        get => Root.Shell;
+        set
+        {
+            VerifyAccess(Root, nameof(Shell));
+            Root.Shell = value;
+            Navigator.ArrangeLayers();
+        }
+    }
+
+    /// <summary>Widgets in front of all pages and dialogs, such as toasts and banners. Each gets the whole screen to align itself in.</summary>
+    public WidgetCollection Overlays => Root.Overlays.Children;
+
+    /// <summary>Where pages get their constructors' parameters. Each page that the navigator creates has a scope of its own.</summary>
+    public IServiceProvider? Services { get; init; }
+
+    /// <summary>Every widget on the screen from back to front, hidden ones included, each before its own children.</summary>
+    public IReadOnlyList<Widget> Descendants() => Root.Descendants();
+}
