@@ -45,6 +45,12 @@ public sealed class Label : Widget
     /// <summary>Where the lines lie across the label.</summary>
     public Align TextAlignment { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
 
+    /// <summary>The most lines, or null for no limit. If there is more text, the last ends in an ellipsis.</summary>
+    public int? MaxLines { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <summary>The size down to which a text that does not fit shrinks before it is cut, or null for no shrinking.</summary>
+    public int? MinFontSize { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
 
@@ -55,6 +61,7 @@ public sealed class Label : Widget
     protected override Size Measure(Constraints limits)
     {
         var style = Style ?? Theme.StyleOf(Role);
+        (_layout.Wraps, _layout.MaxLines, _layout.MinFontSize) = (_number is null, MaxLines, MinFontSize);
         if (_number is not { } number)
         {
             return _layout.Measure(_text, style, limits.MaxWidth);

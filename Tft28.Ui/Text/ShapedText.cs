@@ -9,6 +9,7 @@ internal sealed class ShapedText
     private readonly List<ShapedGlyph> _glyphs = [];
     private readonly List<Line> _lines = [];
     private int _maxWidth;
+    private (bool Wraps, int MaxLines) _limits;
     private bool _isCut;
     private int _generation = -1;
 
@@ -16,16 +17,20 @@ internal sealed class ShapedText
 
     public int Width { get; private set; }
 
+    public bool HasEllipsis { get; private set; }
+
+    public ReadOnlySpan<char> Text => CollectionsMarshal.AsSpan(_text);
+
     public ReadOnlySpan<Line> Lines => CollectionsMarshal.AsSpan(_lines);
 
     public ReadOnlySpan<ShapedGlyph> GlyphsOf(Line line) => CollectionsMarshal.AsSpan(_glyphs).Slice(line.First, line.Count);
 
-    public void Update(ReadOnlySpan<char> text, TextStyle style, int maxWidth, RenderCaches caches)
+    public void Update(ReadOnlySpan<char> text, TextStyle style, int maxWidth, RenderCaches caches, bool wraps = false, int maxLines = int.MaxValue)
     {
         var isTooLong = text.Length > TextLayout.MaxLength;
         text = text[..Math.Min(text.Length, TextLayout.MaxLength + 1)];
         var fits = _isCut ? maxWidth == _maxWidth : Width <= maxWidth;
-        if (fits && _generation == caches.Generation && style == Style && text.SequenceEqual(CollectionsMarshal.AsSpan(_text)))
+        if (fits && _limits == (wraps, maxLines) && _generation == caches.Generation && style == Style && text.SequenceEqual(CollectionsMarshal.AsSpan(_text)))
         {
             return;
         }
@@ -35,32 +40,52 @@ internal sealed class ShapedText
         _text.AddRange(text);
         _glyphs.Clear();
         _lines.Clear();
-        for (var lines = text.EnumerateLines(); lines.MoveNext();)
+        (_limits, HasEllipsis) = ((wraps, maxLines), false);
+        for (var start = 0; start <= text.Length && _lines.Count < maxLines;)
         {
-            var rest = lines;
-            AddLine(lines.Current, caches.Shaper, endsEarly: isTooLong && !rest.MoveNext());
+            var rest = text[start..];
+            var length = rest.IndexOfAny('\r', '\n') is >= 0 and var end ? end : rest.Length;
+            length = wraps && _lines.Count < maxLines - 1 ? WordsThatFit(rest[..length], caches.Shaper) : length;
+            var next = start + length + (rest[length..].StartsWith("\r\n") ? 2 : 1);
+            AddLine(start, length, caches.Shaper, endsEarly: next > text.Length ? isTooLong : _lines.Count == maxLines - 1);
+            start = next;
         }
     }
 
     /// <summary>Forgets the shaping, which belongs to one screen's fonts.</summary>
     public void Reset() => _generation = -1;
 
-    private void AddLine(ReadOnlySpan<char> line, TextShaper shaper, bool endsEarly)
+    private int WordsThatFit(ReadOnlySpan<char> line, TextShaper shaper)
     {
         var first = _glyphs.Count;
         shaper.Shape(line, Style, _glyphs);
+        var fitting = line.Length;
+        for (var i = _glyphs.Count - 1; i >= first && _glyphs[i].End > (long)_maxWidth * TextShaper.Subpixels; i--)
+        {
+            fitting = _glyphs[i].Cluster;
+        }
+
+        _glyphs.RemoveRange(first, _glyphs.Count - first);
+        _isCut |= fitting < line.Length;
+        return fitting < line.Length && line[..(fitting + 1)].LastIndexOf(' ') is > 0 and var space ? space : line.Length;
+    }
+
+    private void AddLine(int start, int length, TextShaper shaper, bool endsEarly)
+    {
+        var first = _glyphs.Count;
+        shaper.Shape(Text.Slice(start, length), Style, _glyphs);
         if (endsEarly || WidthFrom(first) > _maxWidth)
         {
             EndWithEllipsis(first, shaper);
         }
 
-        _lines.Add(new Line(first, _glyphs.Count - first, WidthFrom(first)));
+        _lines.Add(new Line(first, _glyphs.Count - first, WidthFrom(first), start, length));
         Width = Math.Max(Width, _lines[^1].Width);
     }
 
     private void EndWithEllipsis(int first, TextShaper shaper)
     {
-        _isCut = true;
+        _isCut = HasEllipsis = true;
         var keep = _glyphs.Count;
         shaper.Shape("…", Style, _glyphs);
         var room = ((long)_maxWidth * TextShaper.Subpixels) - _glyphs[^1].End;
@@ -80,5 +105,5 @@ internal sealed class ShapedText
 
     private int WidthFrom(int first) => _glyphs.Count > first ? (_glyphs[^1].End + TextShaper.Subpixels - 1) / TextShaper.Subpixels : 0;
 
-    public readonly record struct Line(int First, int Count, int Width);
+    public readonly record struct Line(int First, int Count, int Width, int Start, int Length);
 }

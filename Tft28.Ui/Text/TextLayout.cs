@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace Tft28.Ui;
@@ -16,6 +17,16 @@ public sealed class TextLayout(Widget owner)
     private List<PlacedMask> _placed = [];
     private List<PlacedMask> _previous = [];
     private RenderCaches? _caches;
+    private (Rect Box, Align Horizontal) _place;
+
+    /// <summary>Whether a line that is too wide goes on below, in place of ending in an ellipsis.</summary>
+    public bool Wraps { get; set; }
+
+    /// <summary>The most lines, or null for no limit. If there is more text, the last ends in an ellipsis.</summary>
+    public int? MaxLines { get; set; }
+
+    /// <summary>The size down to which a text that does not fit shrinks before it is cut, or null for no shrinking.</summary>
+    public int? MinFontSize { get; set; }
 
     /// <summary>The pixels that the glyphs cover, which may reach outside the box. Include it in <see cref="Widget.PaintBounds"/>.</summary>
     public Rect InkBounds { get; private set; }
@@ -36,7 +47,13 @@ public sealed class TextLayout(Widget owner)
             _shaped.Reset();
         }
 
-        _shaped.Update(text, style, maxWidth, caches);
+        _shaped.Update(text, style, maxWidth, caches, Wraps, MaxLines ?? int.MaxValue);
+        while (_shaped.HasEllipsis && style.Size > MinFontSize && style.Size > 4)
+        {
+            style = style with { Size = style.Size - 1 };
+            _shaped.Update(text, style, maxWidth, caches, Wraps, MaxLines ?? int.MaxValue);
+        }
+
         return new(_shaped.Width, _shaped.Lines.Length * caches.Shaper.LineOf(style).Height);
     }
 
@@ -54,6 +71,7 @@ public sealed class TextLayout(Widget owner)
         horizontal = owner.IsRightToLeft && horizontal != Align.Center ? (horizontal == Align.End ? Align.Start : Align.End) : horizontal;
         (_previous, _placed, InkBounds) = (_placed, _previous, default);
         _placed.Clear();
+        _place = (box, horizontal);
 
         var (height, y) = (caches.Shaper.LineOf(_shaped.Style).Height, box.Y + BaselineIn(box.Height));
         foreach (var line in _shaped.Lines)
@@ -71,6 +89,39 @@ public sealed class TextLayout(Widget owner)
         }
 
         owner.Damage(Difference(CollectionsMarshal.AsSpan(_previous), Glyphs));
+    }
+
+    /// <summary>Where a caret stands before the character at an index: as high as the line, and with no width.</summary>
+    public Rect CaretAt(int index)
+    {
+        var row = _shaped.Lines.Length - 1;
+        while (row > 0 && _shaped.Lines[row].Start > index)
+        {
+            row--;
+        }
+
+        var (line, x, (height, baseline)) = (_shaped.Lines[row], 0, Caches.Shaper.LineOf(_shaped.Style));
+        foreach (var glyph in _shaped.GlyphsOf(line))
+        {
+            x = line.Start + glyph.Cluster < index ? glyph.End / TextShaper.Subpixels : x;
+        }
+
+        var box = _place.Box;
+        return new(box.X + _place.Horizontal.Offset(box.Width, line.Width) + x, box.Y + BaselineIn(box.Height) - baseline + (row * height), 0, height);
+    }
+
+    /// <summary>The index between two whole characters whose caret is nearest to a point.</summary>
+    public int IndexAt(Point point)
+    {
+        var (nearest, least) = (0, (long.MaxValue, long.MaxValue));
+        for (var index = 0; index <= _shaped.Text.Length; index += Math.Max(1, StringInfo.GetNextTextElementLength(_shaped.Text[index..])))
+        {
+            var caret = CaretAt(index).Center;
+            var distance = (Math.Abs((long)caret.Y - point.Y), Math.Abs((long)caret.X - point.X));
+            (nearest, least) = distance.CompareTo(least) < 0 ? (index, distance) : (nearest, least);
+        }
+
+        return nearest;
     }
 
     private static Rect Difference(ReadOnlySpan<PlacedMask> before, ReadOnlySpan<PlacedMask> after)
