@@ -48,15 +48,20 @@ internal sealed class Surface : IDisposable
     /// <summary>Colours <paramref name="area"/> through a mask whose top left lies at <paramref name="maskAt"/>.</summary>
     public void Fill(Rect area, Color color, CoverageMask mask, Point maskAt)
     {
-        var (solid, opacity) = (Solid(color), color.A + (uint)(color.A >> 7));
         for (var y = area.Y; y < area.Bottom; y++)
         {
-            var row = Row(area.X, y, area.Width);
-            var coverage = mask.Row(area.X - maskAt.X, y - maskAt.Y, row.Length);
-            for (var x = 0; x < row.Length; x++)
-            {
-                row[x] = Blend(row[x], solid, (coverage[x] * opacity) >> 8);
-            }
+            Fill(new Point(area.X, y), mask.Row(area.X - maskAt.X, y - maskAt.Y, area.Width), color);
+        }
+    }
+
+    /// <summary>Colours a run of pixels, each as far as it is covered.</summary>
+    public void Fill(Point start, ReadOnlySpan<byte> coverage, Color color)
+    {
+        var (solid, opacity) = (Solid(color), color.A + (uint)(color.A >> 7));
+        var row = Row(start.X, start.Y, coverage.Length);
+        for (var x = 0; x < row.Length; x++)
+        {
+            row[x] = Blend(row[x], solid, (coverage[x] * opacity) >> 8);
         }
     }
 

@@ -1,0 +1,79 @@
+using System.Numerics;
+
+namespace Tft28.Ui;
+
+// Anti-aliased shapes. Whole coordinates lie between pixels, so the middle of the top left pixel is 0.5, 0.5.
+public sealed partial class Painter
+{
+    private readonly byte[] _coverage = new byte[256];
+
+    /// <summary>
+    /// All that <see cref="DrawArc"/> may touch with these arguments. When an arc grows, invalidate just the stretch
+    /// between its old end and its new one.
+    /// </summary>
+    public static Rect ArcBounds(Vector2 center, float radius, float thickness, double startDegrees, double sweepDegrees, bool roundEnds = false) =>
+        new ArcShape(center, radius, thickness, startDegrees, sweepDegrees, roundEnds).Bounds;
+
+    /// <summary>All that <see cref="DrawLine"/> may touch with these arguments.</summary>
+    public static Rect LineBounds(Vector2 from, Vector2 to, float thickness) => new LineShape(from, to, thickness).Bounds;
+
+    /// <summary>Draws a line with round ends. The middle of the top left pixel is 0.5, 0.5. An argument that is not finite draws nothing.</summary>
+    public void DrawLine(Vector2 from, Vector2 to, float thickness, Brush brush) => Fill(new LineShape(from, to, thickness), brush);
+
+    /// <summary>Draws a part of a ring. A sweep of zero, or an argument that is not finite, draws nothing.</summary>
+    /// <param name="center">The middle of the ring.</param>
+    /// <param name="radius">The distance to the middle of the stroke.</param>
+    /// <param name="thickness">The width of the stroke.</param>
+    /// <param name="startDegrees">Where it starts: 0 is up, and 90 is right.</param>
+    /// <param name="sweepDegrees">How far it goes clockwise, or if negative the other way.</param>
+    /// <param name="brush">What to paint it with.</param>
+    /// <param name="roundEnds">Whether a half disc is added to each end.</param>
+    public void DrawArc(Vector2 center, float radius, float thickness, double startDegrees, double sweepDegrees, Brush brush, bool roundEnds = false)
+    {
+        if (sweepDegrees != 0)
+        {
+            Fill(new ArcShape(center, radius, thickness, startDegrees, sweepDegrees, roundEnds), brush);
+        }
+    }
+
+    /// <summary>Fills a circle. An argument that is not finite draws nothing.</summary>
+    public void FillCircle(Vector2 center, float radius, Brush brush) => Fill(new RingShape(center, 0, radius), brush);
+
+    private void Fill<TShape>(in TShape shape, Brush brush)
+        where TShape : struct, IShape
+    {
+        var (bounds, color) = (shape.Bounds.Offset(_origin), brush.ColorIn(Theme));
+        foreach (var damage in Damage)
+        {
+            var area = damage.Intersect(bounds).Offset(default(Point) - _origin);
+            for (var y = area.Y; y < area.Bottom; y++)
+            {
+                var reach = shape.Reach(y + 0.5);
+                var (left, right) = (Math.Max(area.X, Geometry.Floor(reach.Left)), Math.Min(area.Right, Geometry.Ceiling(reach.Right)));
+                var (gapLeft, gapRight) = (Geometry.Ceiling(reach.GapLeft), Geometry.Floor(reach.GapRight));
+                if (gapLeft < gapRight)
+                {
+                    FillRun(shape, y, left, Math.Min(right, gapLeft), color);
+                    left = Math.Max(left, gapRight);
+                }
+
+                FillRun(shape, y, left, right, color);
+            }
+        }
+    }
+
+    private void FillRun<TShape>(in TShape shape, int y, int left, int right, Color color)
+        where TShape : struct, IShape
+    {
+        for (; left < right; left += _coverage.Length)
+        {
+            var coverage = _coverage.AsSpan(0, Math.Min(right - left, _coverage.Length));
+            for (var i = 0; i < coverage.Length; i++)
+            {
+                coverage[i] = (byte)double.ConvertToIntegerNative<int>((shape.Coverage(left + i + 0.5, y + 0.5) * 255) + 0.5);
+            }
+
+            _surface.Fill(new Point(left, y) + _origin, coverage, color);
+        }
+    }
+}
