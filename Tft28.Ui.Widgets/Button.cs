@@ -3,7 +3,11 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A text that acts when it is tapped. It shows the press at once, and clicks as the finger lifts.</summary>
 public sealed class Button : Control, IClickable, ITextual
 {
+    private const int IconSide = 24;
+
     private readonly TextLayout _caption;
+    private int _textWidth;
+    private Rect _iconBox;
 
     /// <summary>Creates a button. Handle <see cref="Clicked"/> to give it an action.</summary>
     public Button(string text)
@@ -34,6 +38,12 @@ public sealed class Button : Control, IClickable, ITextual
     /// <summary>The text on the button.</summary>
     public string Text { get; set => Set(ref field, value ?? "", Affects.LayoutOnly); }
 
+    /// <summary>A picture before the text.</summary>
+    public IconShape? Icon { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>Whether the <see cref="Icon"/> stands alone. The text then only names the button, for tests and messages.</summary>
+    public bool IsIconOnly { get; set => Set(ref field, value, Affects.Layout); }
+
     /// <summary>How much the button stands out.</summary>
     public ButtonKind Kind { get; set => Set(ref field, value, Affects.Paint); }
 
@@ -45,6 +55,10 @@ public sealed class Button : Control, IClickable, ITextual
 
     private Insets Padding => new(Theme.Spacing * 3 / 2, Theme.Spacing / 2);
 
+    private string Caption => IsIconOnly && Icon is not null ? "" : Text;
+
+    private int IconRoom => Icon is null ? 0 : IconSide + (Caption.Length > 0 ? Theme.Spacing * 3 / 4 : 0);
+
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Button, Text);
 
@@ -52,7 +66,9 @@ public sealed class Button : Control, IClickable, ITextual
     protected override Size Measure(Constraints limits)
     {
         // The padding gives way before the text does.
-        var size = Padding.Inflate(_caption.Measure(Text, Style ?? Theme.ControlText, limits.Deflate(Theme.Spacing / 2).MaxWidth));
+        var text = _caption.Measure(Caption, Style ?? Theme.ControlText, limits.Deflate(Theme.Spacing / 2).Deflate(new Insets(IconRoom, 0, 0, 0)).MaxWidth);
+        var size = Caption.Length > 0 ? Padding.Inflate(text with { Width = text.Width + IconRoom }) : default;
+        _textWidth = text.Width;
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
     }
 
@@ -60,7 +76,13 @@ public sealed class Button : Control, IClickable, ITextual
     protected override int? BaselineAt(int height) => _caption.BaselineIn(height);
 
     /// <inheritdoc/>
-    protected override void Arrange() => _caption.Arrange(LocalBounds, Align.Center);
+    protected override void Arrange()
+    {
+        var left = Align.Center.Offset(Bounds.Width, IconRoom + _textWidth);
+        var iconBox = new Rect(IsRightToLeft ? left + _textWidth + IconRoom - IconSide : left, Align.Center.Offset(Bounds.Height, IconSide), IconSide, IconSide);
+        Set(ref _iconBox, Icon is null ? default : iconBox, Affects.Paint);
+        _caption.Arrange(new Rect(IsRightToLeft ? left : left + IconRoom, 0, _textWidth, Bounds.Height), Align.Center);
+    }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
@@ -68,6 +90,8 @@ public sealed class Button : Control, IClickable, ITextual
         var strong = Kind == ButtonKind.Danger ? Theme.Danger : Theme.Accent;
         var (fill, ink) = (Kind, IsPressed) switch
         {
+            (ButtonKind.Plain, false) => (Color.Transparent, IsBusy || !IsEffectivelyEnabled ? Theme.Muted : Theme.Text),
+            (ButtonKind.Plain, true) => (Theme.Control, Theme.Text),
             _ when IsBusy || !IsEffectivelyEnabled => (Theme.Control with { A = 112 }, Theme.Muted),
             (ButtonKind.Normal, false) => (Theme.Control, Theme.Text),
             (ButtonKind.Normal, true) or (_, false) => (strong, Theme.OnAccent),
@@ -75,6 +99,10 @@ public sealed class Button : Control, IClickable, ITextual
         };
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
         painter.DrawText(_caption, ink);
+        if (Icon is { } icon)
+        {
+            painter.DrawIcon(icon, _iconBox, ink);
+        }
     }
 
     /// <inheritdoc/>
@@ -92,4 +120,7 @@ public enum ButtonKind
 
     /// <summary>An action that stops or destroys something.</summary>
     Danger,
+
+    /// <summary>An action with no fill at rest, for bars and dialogs.</summary>
+    Plain,
 }
