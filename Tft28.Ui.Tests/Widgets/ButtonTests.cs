@@ -57,4 +57,82 @@ public class ButtonTests
         Assert.Equal("Button \"Save\" threw: The disk is full.", Assert.Throws<UiTestException>(() => ui.Settle()).Message);
         Assert.False(button.IsBusy);
     }
+
+    [Fact]
+    public void The_knob_reaches_and_clicks_a_button_that_shows_only_its_icon()
+    {
+        var clicks = 0;
+        var button = new Button("Settings", () => clicks++) { Icon = Icons.Settings, IsIconOnly = true };
+        using var ui = UiHarness.Show(new Row { new Button("Other"), button });
+
+        ui.TurnTo("Settings");
+        ui.PressKey();
+
+        Assert.Equal((1, 44), (clicks, button.Bounds.Width));
+    }
+
+    [Fact]
+    public void A_quick_task_does_not_flash_and_a_slow_one_spins_in_a_small_area()
+    {
+        var gate = new TaskCompletionSource();
+        var button = new Button("Save", () => gate.Task);
+        using var ui = UiHarness.Show(new Column { button });
+        var atRest = ui.Capture();
+
+        ui.Tap(button);
+        ui.Advance(Ms(100));
+        Assert.Equal(atRest, ui.Capture());
+
+        ui.Advance(Ms(300));
+        Assert.InRange(ui.Advance(Ms(800)).Bytes, 1, 10 * 24 * 24 * 2);
+        ui.VerifyGlass();
+
+        ui.Run(gate.SetResult);
+        Assert.Equal(atRest, ui.Capture());
+        AssertNoFramesRun(ui);
+    }
+
+    [Fact]
+    public void A_busy_button_runs_no_frames_behind_the_dialog_that_it_awaits_and_spins_afterwards()
+    {
+        var (page, dialog) = (new Page(), new Page { Kind = PageKind.Dialog, Content = new Label("Sure?") });
+        page.Content = new Column
+        {
+            new Button("Erase", async () =>
+            {
+                await page.Screen.Navigator.Push(dialog).ClosedAsync();
+                await new TaskCompletionSource().Task;
+            }),
+        };
+        using var ui = UiHarness.Show(page);
+
+        ui.Tap("Erase");
+        AssertNoFramesRun(ui);
+
+        ui.PressKey(Key.Back);
+        ui.Advance(Ms(400));
+        Assert.NotEqual(0, ui.Advance(Ms(200)).Bytes);
+    }
+
+    [Fact]
+    public void A_toggle_button_is_turned_by_finger_and_knob_and_code_raises_nothing()
+    {
+        var (button, values) = (new ToggleButton("Output"), new List<bool>());
+        button.ValueChanged += (_, value) => values.Add(value);
+        using var ui = UiHarness.Show(button);
+
+        ui.Tap(button);
+        ui.TurnTo(button);
+        ui.PressKey();
+        button.Value = true;
+
+        Assert.Equal([true, false], values);
+    }
+
+    private static void AssertNoFramesRun(UiHarness ui)
+    {
+        var frames = ui.Screen.FrameCount;
+        ui.Advance(Ms(1000));
+        Assert.Equal(frames, ui.Screen.FrameCount);
+    }
 }

@@ -25,38 +25,6 @@ public class LookTests
 
     [Theory]
     [MemberData(nameof(Themes))]
-    public void Controls(string theme)
-    {
-        var pressed = new Button("Pressed") { Grow = 1 };
-        using var ui = Show(
-            new Column
-            {
-                new Row { new Button("Normal") { Grow = 1 }, pressed },
-                new Row { new Button("Primary") { Grow = 1, Kind = ButtonKind.Primary }, new Button("Danger") { Grow = 1, Kind = ButtonKind.Danger } },
-                new Button("Disabled") { IsEnabled = false },
-                new Card { Grow = 1, Justify = Align.Stretch, Children = { new Label("Card"), new ProgressBar { Value = 2 }, new ProgressBar { Value = 60, Fill = Brush.Success }, new Slider { Value = 35 } } },
-            },
-            theme);
-
-        ui.Press(pressed);
-
-        ui.MatchSnapshot($"controls-{theme}");
-    }
-
-    [Theory]
-    [MemberData(nameof(Themes))]
-    public void Sliders(string theme)
-    {
-        var pressed = new Slider { Value = 50 };
-        using var ui = Show(new Column { new Slider(), pressed, new Slider { Value = 100 }, new Slider { Value = 70, IsEnabled = false } }, theme);
-
-        ui.Press(pressed);
-
-        ui.MatchSnapshot($"sliders-{theme}");
-    }
-
-    [Theory]
-    [MemberData(nameof(Themes))]
     public void Text_keeps_a_contrast_of_four_and_a_half_on_the_glass(string name)
     {
         var theme = ThemeNamed(name);

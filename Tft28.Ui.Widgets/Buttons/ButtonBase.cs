@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A text that acts when it is tapped. It shows the press at once, and clicks as the finger lifts.</summary>
-public sealed class Button : Control, IClickable, ITextual
+/// <summary>The face that all buttons share: a text, an icon or both.</summary>
+public abstract class ButtonBase : Control, ITextual
 {
     private const int IconSide = 24;
 
@@ -9,31 +9,11 @@ public sealed class Button : Control, IClickable, ITextual
     private int _textWidth;
     private Rect _iconBox;
 
-    /// <summary>Creates a button. Handle <see cref="Clicked"/> to give it an action.</summary>
-    public Button(string text)
+    private protected ButtonBase(string text)
     {
         _caption = new TextLayout(this);
         Text = text;
     }
-
-    /// <summary>Creates a button with its action.</summary>
-    public Button(string text, Action action)
-        : this(text)
-    {
-        ArgumentNullException.ThrowIfNull(action);
-        Clicked += (_, _) => action();
-    }
-
-    /// <summary>Creates a button whose action takes time. Until the task ends the button is busy, and takes no taps.</summary>
-    public Button(string text, Func<Task> action)
-        : this(text)
-    {
-        ArgumentNullException.ThrowIfNull(action);
-        Clicked += (_, _) => RunBusy(action);
-    }
-
-    /// <summary>The button has been tapped.</summary>
-    public event EventHandler? Clicked;
 
     /// <summary>The text on the button.</summary>
     public string Text { get; set => Set(ref field, value ?? "", Affects.LayoutOnly); }
@@ -53,6 +33,17 @@ public sealed class Button : Control, IClickable, ITextual
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
 
+    /// <summary>The kind that the button looks like just now.</summary>
+    private protected virtual ButtonKind ShownKind => Kind;
+
+    private protected virtual bool IsDimmed => !IsEffectivelyEnabled;
+
+    /// <summary>Where the icon is or, if there is none, where it would be alone.</summary>
+    private protected Rect IconBox => _iconBox;
+
+    /// <summary>A strip under the text, for a state or a progress.</summary>
+    private protected Rect Underline => new(Theme.Spacing, Bounds.Height - 8, Math.Max(0, Bounds.Width - (2 * Theme.Spacing)), 3);
+
     private Insets Padding => new(Theme.Spacing * 3 / 2, Theme.Spacing / 2);
 
     private string Caption => IsIconOnly && Icon is not null ? "" : Text;
@@ -66,7 +57,7 @@ public sealed class Button : Control, IClickable, ITextual
     protected override Size Measure(Constraints limits)
     {
         // The padding gives way before the text does.
-        var text = _caption.Measure(Caption, Style ?? Theme.ControlText, limits.Deflate(Theme.Spacing / 2).Deflate(new Insets(IconRoom, 0, 0, 0)).MaxWidth);
+        var text = _caption.Measure(Caption, Style ?? Theme.ControlText, limits.Deflate(new Insets(Theme.Spacing / 2 * 2, 0, IconRoom, 0)).MaxWidth);
         var size = Caption.Length > 0 ? Padding.Inflate(text with { Width = text.Width + IconRoom }) : default;
         _textWidth = text.Width;
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
@@ -79,48 +70,40 @@ public sealed class Button : Control, IClickable, ITextual
     protected override void Arrange()
     {
         var left = Align.Center.Offset(Bounds.Width, IconRoom + _textWidth);
-        var iconBox = new Rect(IsRightToLeft ? left + _textWidth + IconRoom - IconSide : left, Align.Center.Offset(Bounds.Height, IconSide), IconSide, IconSide);
-        Set(ref _iconBox, Icon is null ? default : iconBox, Affects.Paint);
-        _caption.Arrange(new Rect(IsRightToLeft ? left : left + IconRoom, 0, _textWidth, Bounds.Height), Align.Center);
+        var iconLeft = Icon is null ? Align.Center.Offset(Bounds.Width, IconSide) : left;
+        Set(ref _iconBox, this.InFlow(new Rect(iconLeft, Align.Center.Offset(Bounds.Height, IconSide), IconSide, IconSide)), Affects.Paint);
+        _caption.Arrange(this.InFlow(new Rect(left + IconRoom, 0, _textWidth, Bounds.Height)), Align.Center);
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         var strong = Kind == ButtonKind.Danger ? Theme.Danger : Theme.Accent;
-        var (fill, ink) = (Kind, IsPressed) switch
+        var (fill, ink) = (ShownKind, IsPressed) switch
         {
-            (ButtonKind.Plain, false) => (Color.Transparent, IsBusy || !IsEffectivelyEnabled ? Theme.Muted : Theme.Text),
-            (ButtonKind.Plain, true) => (Theme.Control, Theme.Text),
-            _ when IsBusy || !IsEffectivelyEnabled => (Theme.Control with { A = 112 }, Theme.Muted),
-            (ButtonKind.Normal, false) => (Theme.Control, Theme.Text),
+            (ButtonKind.Plain, false) => (Color.Transparent, IsDimmed ? Theme.Muted : Theme.Text),
+            _ when IsDimmed => (Theme.Control with { A = 112 }, Theme.Muted),
+            (ButtonKind.Normal, false) or (ButtonKind.Plain, true) => (Theme.Control, Theme.Text),
             (ButtonKind.Normal, true) or (_, false) => (strong, Theme.OnAccent),
             _ => (strong.Mix(Theme.Text, 0.5), Theme.OnAccent),
         };
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
-        painter.DrawText(_caption, ink);
+        if (ShownKind != ButtonKind.Plain || IsPressed)
+        {
+            painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
+        }
+
+        PaintFace(painter, ink);
+    }
+
+    private protected virtual void PaintFace(Painter painter, Color ink)
+    {
+        PaintCaption(painter, ink);
         if (Icon is { } icon)
         {
             painter.DrawIcon(icon, _iconBox, ink);
         }
     }
 
-    /// <inheritdoc/>
-    protected override void OnActivated(Point? at) => Clicked?.Invoke(this, EventArgs.Empty);
-}
-
-/// <summary>How much a button stands out.</summary>
-public enum ButtonKind
-{
-    /// <summary>One action among others.</summary>
-    Normal,
-
-    /// <summary>The main action of a page.</summary>
-    Primary,
-
-    /// <summary>An action that stops or destroys something.</summary>
-    Danger,
-
-    /// <summary>An action with no fill at rest, for bars and dialogs.</summary>
-    Plain,
+    private protected void PaintCaption(Painter painter, Color ink) => painter.DrawText(_caption, ink);
 }

@@ -1,0 +1,74 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A button for a risky action. It clicks once it has been held for <see cref="HoldTime"/>, and a line shows the progress.</summary>
+public sealed class HoldButton : Button
+{
+    private IDisposable? _ticker;
+    private double _progress;
+
+    /// <inheritdoc cref="Button(string)"/>
+    public HoldButton(string text)
+        : base(text)
+    {
+    }
+
+    /// <inheritdoc cref="Button(string, Action)"/>
+    public HoldButton(string text, Action action)
+        : base(text, action)
+    {
+    }
+
+    /// <inheritdoc cref="Button(string, Func{Task})"/>
+    public HoldButton(string text, Func<Task> action)
+        : base(text, action)
+    {
+    }
+
+    /// <summary>How long the button must be held: more than zero, and a minute at most. It starts as one second.</summary>
+    public TimeSpan HoldTime
+    {
+        get;
+        set => Set(
+            ref field,
+            value > TimeSpan.Zero && value <= TimeSpan.FromMinutes(1)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(HoldTime), $"HoldTime of {this} cannot be {value}. Use more than zero, and a minute at most."),
+            Affects.Nothing);
+    } = TimeSpan.FromSeconds(1);
+
+    /// <inheritdoc/>
+    protected override bool KeepsHold => true;
+
+    /// <inheritdoc/>
+    protected override void OnPressed(Point? at) => _ticker = EveryFrame(Advance);
+
+    /// <inheritdoc/>
+    protected override void OnReleased(bool isCancelled)
+    {
+        _ticker?.Dispose();
+        Set(ref _progress, 0, Affects.Paint);
+    }
+
+    /// <summary>A tap does nothing.</summary>
+    protected override void OnActivated(Point? at)
+    {
+    }
+
+    private protected override void PaintFace(Painter painter, Color ink)
+    {
+        base.PaintFace(painter, ink);
+        painter.FillRoundRect(Underline, 1, ink with { A = 64 });
+        painter.FillRoundRect(this.InFlow(Underline with { Width = (int)(_progress * Underline.Width) }), 1, ink);
+    }
+
+    private void Advance(TimeSpan held)
+    {
+        _progress = Math.Min(1, held / HoldTime);
+        Invalidate(Underline);
+        if (_progress == 1)
+        {
+            _ticker?.Dispose();
+            Click();
+        }
+    }
+}

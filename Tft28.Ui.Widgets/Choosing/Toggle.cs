@@ -1,0 +1,105 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A mark that is on or off, with an optional text beside it. All of it is the target.</summary>
+public abstract class Toggle : Control, IValueInput<bool>, ITextual
+{
+    /// <summary>Leaves room for the focus ring.</summary>
+    private const int Inset = 6;
+
+    private protected Toggle(string text)
+    {
+        Caption = new TextLayout(this) { Wraps = true };
+        Text = text;
+    }
+
+    /// <inheritdoc/>
+    public event EventHandler<bool>? ValueChanged;
+
+    /// <summary>The text beside the mark. A long one wraps.</summary>
+    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); }
+
+    /// <summary>Whether it is on.</summary>
+    public bool Value
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Paint))
+            {
+                OnValueSet();
+            }
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => LocalBounds.Union(Caption.InkBounds).Union(MarkBox);
+
+    private protected TextLayout Caption { get; }
+
+    private protected virtual Size MarkSize => new(24, 24);
+
+    private protected virtual bool IsMarkLast => false;
+
+    /// <summary>False for one of a group, which only another can turn off.</summary>
+    private protected virtual bool TurnsOff => true;
+
+    private protected Rect MarkBox
+    {
+        get
+        {
+            var inset = Text.Length > 0 ? Inset : Math.Max(Inset, (Theme.TouchTarget - MarkSize.Width) / 2);
+            var left = IsMarkLast ? Bounds.Width - inset - MarkSize.Width : inset;
+            return this.InFlow(new Rect(left, Align.Center.Offset(Bounds.Height, MarkSize.Height), MarkSize.Width, MarkSize.Height));
+        }
+    }
+
+    private protected Color OnColor => IsEffectivelyEnabled ? Theme.Accent : Theme.Muted with { A = 128 };
+
+    private protected Color OffColor => IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 96 };
+
+    private int MarkRoom => MarkSize.Width + (Theme.Spacing * 5 / 4);
+
+    private Insets TextInsets => new(Inset + (IsMarkLast ? 0 : MarkRoom), Theme.Spacing / 2, Inset + (IsMarkLast ? MarkRoom : 0), Theme.Spacing / 2);
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var text = Caption.Measure(Text, Theme.Body, limits.Deflate(TextInsets).MaxWidth);
+        var size = Text.Length > 0 ? TextInsets.Inflate(text) : new Insets(Inset, 0).Inflate(MarkSize);
+        return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
+    }
+
+    /// <inheritdoc/>
+    protected override int? BaselineAt(int height) => Caption.BaselineIn(height);
+
+    /// <inheritdoc/>
+    protected override void Arrange() => Caption.Arrange(this.InFlow(TextInsets.Deflate(LocalBounds)), Align.Start);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        if (IsPressed)
+        {
+            painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Theme.Text with { A = 40 });
+        }
+
+        painter.DrawText(Caption, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at)
+    {
+        if (!Value || TurnsOff)
+        {
+            Value = !Value;
+            ValueChanged?.Invoke(this, Value);
+        }
+    }
+
+    private protected virtual void OnValueSet()
+    {
+    }
+}

@@ -1,0 +1,59 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Sets a length of time in hours, minutes and seconds.</summary>
+public sealed class DurationPicker : Picker<TimeSpan>
+{
+    private const int MostHours = 9999;
+
+    private readonly Roller<int> _hours;
+    private readonly Roller<int> _minutes;
+    private readonly Roller<int> _seconds;
+
+    /// <summary>Creates a picker that shows zero.</summary>
+    public DurationPicker()
+        : base(default)
+    {
+        // Hours stand left of minutes in every language.
+        Direction = FlowDirection.LeftToRight;
+        _hours = Field("Hours", hours => Translate("{0} h", hours));
+        _minutes = Field("Minutes", minutes => Translate("{0} min", minutes));
+        _seconds = Field("Seconds", seconds => Translate("{0} s", seconds));
+    }
+
+    /// <summary>The longest time, up to 9,999 hours. It starts as a second short of a day. Under an hour, there is no roller for hours.</summary>
+    public TimeSpan Maximum
+    {
+        get;
+        set => SetAndShow(
+            ref field,
+            value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MostHours)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Maximum), $"Maximum of {this} cannot be {value}. Use zero to {MostHours} hours."));
+    } = new(23, 59, 59);
+
+    /// <summary>Whether there is a roller for seconds, as there is at first. Without it, the user sets whole minutes.</summary>
+    public bool ShowsSeconds { get; set => SetAndShow(ref field, value); } = true;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("g", Culture), Value.TotalSeconds);
+
+    private protected override void ShowValue()
+    {
+        var (time, last) = (Limited(Value), Limited(Maximum));
+        var (hours, lastHour) = ((int)time.TotalHours, (int)last.TotalHours);
+        var lastMinute = hours == lastHour ? last.Minutes : 59;
+        var lastSecond = (hours, time.Minutes) == (lastHour, last.Minutes) ? last.Seconds : 59;
+        Offer(_hours, hours, 0, lastHour, wraps: false);
+        Offer(_minutes, time.Minutes, 0, lastMinute, wraps: lastMinute == 59);
+        Offer(_seconds, time.Seconds, 0, lastSecond, wraps: lastSecond == 59);
+        ShowFields([lastHour > 0 ? _hours : null, _minutes, ShowsSeconds ? _seconds : null]);
+    }
+
+    private protected override TimeSpan ReadRollers(Roller<int> turned) => Limited(new(_hours.Value, _minutes.Value, _seconds.Value));
+
+    private TimeSpan Limited(TimeSpan time)
+    {
+        var unit = ShowsSeconds ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMinute;
+        return new(Math.Clamp(time.Ticks, 0, Maximum.Ticks) / unit * unit);
+    }
+}

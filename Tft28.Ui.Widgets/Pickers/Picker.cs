@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Rollers side by side that set the fields of one value. The focus stops at each.</summary>
+/// <typeparam name="T">The type of the value.</typeparam>
+public abstract class Picker<T> : Widget, IValueInput<T>
+    where T : struct
+{
+    private T _value;
+    private int _rollersWidth;
+    private int _restWidth;
+
+    private protected Picker(T value)
+    {
+        _value = value;
+        this.Localize(_ => ShowValue());
+    }
+
+    /// <inheritdoc/>
+    public event EventHandler<T>? ValueChanged;
+
+    /// <summary>The value. It is kept as given; the rollers show the nearest that they can, and the user goes on from that.</summary>
+    public T Value { get => _value; set => SetAndShow(ref _value, value); }
+
+    private protected CultureInfo Culture => Screen?.Culture ?? CultureInfo.InvariantCulture;
+
+    private int Gap => Theme.Spacing / 2;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var height = 0;
+        (_rollersWidth, _restWidth) = (0, Gap * (ChildWidgets.Count - 1));
+        for (var i = 0; i < ChildWidgets.Count; i++)
+        {
+            var size = MeasureChild(ChildWidgets[i], new(0, Constraints.Unbounded, 0, limits.MaxHeight));
+            (ChildWidgets[i] is Roller<int> ? ref _rollersWidth : ref _restWidth) += size.Width;
+            height = Math.Max(height, size.Height);
+        }
+
+        return new(_rollersWidth + _restWidth, height);
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var (room, wanted, left) = ((long)Math.Max(0, Bounds.Width - _restWidth), _rollersWidth, 0);
+        for (var i = 0; i < ChildWidgets.Count; i++)
+        {
+            var width = ChildWidgets[i].DesiredSize.Width;
+            if (ChildWidgets[i] is Roller<int>)
+            {
+                var share = (int)(room * width / Math.Max(1, wanted));
+                (room, wanted, width) = (room - share, wanted - width, share);
+            }
+
+            ArrangeChild(ChildWidgets[i], new(left, 0, width, Bounds.Height));
+            left += width + Gap;
+        }
+    }
+
+    /// <summary>Where the first of some letters stands in a date or time pattern, quoted text aside; past the end if none does.</summary>
+    private protected static int PlaceIn(string pattern, string letters)
+    {
+        var (place, isQuoted) = (0, false);
+        for (; place < pattern.Length && (isQuoted || !letters.Contains(pattern[place], StringComparison.Ordinal)); place++)
+        {
+            isQuoted ^= pattern[place] is '\'' or '"';
+        }
+
+        return place;
+    }
+
+    private protected static void Offer(Roller<int> roller, int value, int first, int last, bool wraps, int step = 1)
+    {
+        if (new NumberRun(first, last, step) is var run && !run.Equals(roller.Items))
+        {
+            roller.Items = run;
+        }
+
+        (roller.Wraps, roller.Value) = (wraps, value);
+    }
+
+    /// <summary>Puts the value on the rollers, and those in the culture's order.</summary>
+    private protected abstract void ShowValue();
+
+    /// <summary>The value that the rollers stand for, now that the user has turned one.</summary>
+    private protected abstract T ReadRollers(Roller<int> turned);
+
+    private protected Roller<int> Field(string name, Func<int, string> display)
+    {
+        var roller = new Roller<int> { Name = name, Display = display };
+        roller.ValueChanged += (_, _) =>
+        {
+            var value = _value = ReadRollers(roller);
+            ShowValue();
+            ValueChanged?.Invoke(this, value);
+        };
+        return roller;
+    }
+
+    private protected void ShowFields(IEnumerable<Widget?> fields)
+    {
+        var wanted = fields.OfType<Widget>().ToList();
+        if (!ChildWidgets.SequenceEqual(wanted))
+        {
+            ChildWidgets.Clear();
+            wanted.ForEach(ChildWidgets.Add);
+        }
+    }
+
+    private protected void SetAndShow<TProperty>(ref TProperty storage, TProperty value, [CallerMemberName] string property = "")
+    {
+        if (Set(ref storage, value, Affects.Nothing, property))
+        {
+            ShowValue();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using System.Numerics;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// A dial that shows its value. Like a real one, it turns by as much as a finger goes round it, wherever that landed, and stops at
+/// its ends. So the value never jumps. It turns clockwise in every language.
+/// </summary>
+public sealed class Knob : RangeInput
+{
+    private const double Sweep = 270;
+    private const double Start = -Sweep / 2;
+
+    /// <summary>A finger may overshoot an end by this share, and finds the handle where it left it.</summary>
+    private const double Overshoot = 45 / Sweep;
+
+    /// <summary>This near the middle, a small move is a large angle.</summary>
+    private const int DeadRadius = 12;
+    private const int LargestSide = 1024;
+    private const int ArcThickness = 8;
+    private const int HandleRadius = 10;
+
+    private readonly ValueText _text;
+    private double _turned;
+    private double? _angle;
+
+    /// <summary>Creates a dial from 0 to 100 in steps of 1.</summary>
+    public Knob()
+        : base(step: 1)
+    {
+        _text = new ValueText(this);
+        var drag = AddDrag(Axes.Both);
+        drag.Started += (_, e) => (_turned, _angle) = (Share, AngleOf(e.Position - e.Travel));
+        drag.Moved += (_, e) => TurnTo(AngleOf(e.Position));
+    }
+
+    /// <inheritdoc cref="Stepper.Format"/>
+    public string? Format { get; set => Set(ref field, _text.Checked(value), Affects.LayoutOnly); }
+
+    /// <summary>The colour of the handle and of the arc up to it.</summary>
+    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+
+    /// <summary>The colour of the rest.</summary>
+    public Brush Track { get; set => Set(ref field, value, Affects.Paint); } = Brush.Control;
+
+    /// <inheritdoc/>
+    protected override Rect FocusBounds => new Rect(Bounds.Width / 2, Bounds.Height / 2, 0, 0).Inflate(Side / 2);
+
+    /// <inheritdoc/>
+    protected override int FocusRadius => Side / 2;
+
+    private int Side => Math.Min(LargestSide, Math.Min(Bounds.Width, Bounds.Height));
+
+    private Vector2 Middle => new(Bounds.Width / 2, Bounds.Height / 2);
+
+    private int Radius => Math.Max(1, (Side / 2) - HandleRadius - 5);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => new(136, 136);
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        _text.Measure(Shown, Format, Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)));
+        _text.Layout.Arrange(LocalBounds, Align.Center);
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var (fill, outline) = (IsEffectivelyEnabled ? Fill : Brush.Muted, Math.Clamp(Theme.OutlineWidth, 0, 2));
+        if (outline > 0)
+        {
+            painter.DrawArc(Middle, Radius, ArcThickness, Start, Sweep, this.OutlineColor, roundEnds: true);
+        }
+
+        painter.DrawArc(Middle, Radius, ArcThickness - (2 * outline), Start, Sweep, Track, roundEnds: true);
+        painter.DrawArc(Middle, Radius, ArcThickness, Start, Share * Sweep, fill, roundEnds: true);
+        if (IsPressed)
+        {
+            painter.FillCircle(HandleAt(Share), HandleRadius + 5, Fill.ColorIn(Theme) with { A = 72 });
+        }
+
+        painter.FillCircle(HandleAt(Share), HandleRadius, fill);
+        painter.DrawText(_text.Layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
+    }
+
+    private protected override void OnShownChanged(double shareBefore)
+    {
+        Invalidate(Affects.LayoutOnly);
+        if (Share != shareBefore)
+        {
+            var stretch = Painter.ArcBounds(Middle, Radius, ArcThickness, Start + (shareBefore * Sweep), (Share - shareBefore) * Sweep, roundEnds: true);
+            Invalidate(stretch.Union(AroundHandle(shareBefore)).Union(AroundHandle(Share)));
+        }
+    }
+
+    private Vector2 HandleAt(double share)
+    {
+        var (sin, cos) = Math.SinCos(double.DegreesToRadians(Start + (share * Sweep)));
+        return Middle + new Vector2((float)(Radius * sin), (float)(-Radius * cos));
+    }
+
+    private Rect AroundHandle(double share) => new Rect((int)HandleAt(share).X, (int)HandleAt(share).Y, 0, 0).Inflate(HandleRadius + 7);
+
+    private double? AngleOf(Point point) => new Vector2(point.X, point.Y) - Middle is var arm && arm.Length() >= DeadRadius
+        ? double.RadiansToDegrees(Math.Atan2(arm.X, -arm.Y))
+        : null;
+
+    private void TurnTo(double? angle)
+    {
+        // A quarter turn or more at once is a finger that crossed the middle.
+        var turn = Math.IEEERemainder((angle - _angle) ?? 0, 360);
+        _angle = angle;
+        if (Math.Abs(turn) is > 0 and < 90)
+        {
+            _turned = Math.Clamp(_turned + (turn / Sweep), -Overshoot, 1 + Overshoot);
+            DragTo(_turned);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A control that sets a number between two others. Enter hands it the knob, and each detent is then a <see cref="Step"/>.</summary>
+public abstract class RangeInput : Control, IValueInput<double>
+{
+    /// <summary>With fewer steps than this, a spinning knob still takes them one by one.</summary>
+    private const int LongRange = 40;
+
+    private readonly Draft<double> _draft;
+    private double _step;
+
+    private protected RangeInput(double step) => (_step, _draft) = (step, new Draft<double>(this, Show));
+
+    /// <inheritdoc/>
+    public event EventHandler<double>? ValueChanged;
+
+    /// <summary>The value at the start. It starts as 0.</summary>
+    public double Minimum { get; set => SetScale(ref field, RangeMath.Finite(this, value)); }
+
+    /// <summary>The value at the end. It starts as 100.</summary>
+    public double Maximum { get; set => SetScale(ref field, RangeMath.Finite(this, value)); } = 100;
+
+    /// <summary>The values that the user can set lie this far apart, counted from the minimum. With 0 a finger can set any, and a step is 1 % of the range.</summary>
+    public double Step
+    {
+        get => _step;
+        set => SetScale(
+            ref _step,
+            RangeMath.Finite(this, value) >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Step), $"Step of {this} cannot be {value}. Use 0 or more."));
+    }
+
+    /// <summary>The value. It is kept as given, even outside the range. One that is set while the user drags or turns shows when they stop.</summary>
+    public double Value
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Show();
+            }
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override bool IsAdjustable => true;
+
+    private protected double Shown { get; private set; }
+
+    private protected double Share => RangeMath.Share(Shown, Minimum, Maximum);
+
+    private protected bool IsLong => Math.Abs(Maximum - Minimum) / Unit >= LongRange;
+
+    private double Unit => Step > 0 ? Step : Math.Abs((Maximum / 100) - (Minimum / 100));
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Slider, Value: Value);
+
+    /// <inheritdoc/>
+    protected override void OnAdjusted(TurnEventArgs turn) => StepBy(IsLong ? turn.FastSteps : turn.Steps, goesOn: true);
+
+    /// <inheritdoc/>
+    protected override void OnFocusChanged()
+    {
+        base.OnFocusChanged();
+        EndChange();
+    }
+
+    /// <summary>Marks what differs now that another value shows.</summary>
+    private protected abstract void OnShownChanged(double shareBefore);
+
+    /// <summary>Adds a drag that presses the control and ends its change. The caller gives it its meaning.</summary>
+    private protected DragGesture AddDrag(Axes axes)
+    {
+        var drag = new DragGesture(axes);
+        drag.Started += (_, _) => IsPressed = true;
+        drag.Ended += End;
+        drag.Cancelled += End;
+        Gestures.Add(drag);
+        return drag;
+
+        void End(object? sender, DragEvent e)
+        {
+            IsPressed = false;
+            EndChange();
+        }
+    }
+
+    /// <summary>Takes the value at a share of the range, which stays on show until <see cref="EndChange"/>.</summary>
+    private protected void DragTo(double share)
+    {
+        var value = share switch
+        {
+            <= 0 => Minimum,
+            >= 1 => Maximum,
+            _ when Step > 0 => RangeMath.Stepped(double.Lerp(Minimum, Maximum, share), 0, Step, Minimum),
+            _ => double.Lerp(Minimum, Maximum, share),
+        };
+        value = RangeMath.Clamp(value, Minimum, Maximum);
+        _draft.Hold(value);
+        Change(value);
+    }
+
+    /// <param name="steps">How many steps towards the maximum.</param>
+    /// <param name="goesOn">Whether more steps are likely to follow at once.</param>
+    private protected void StepBy(int steps, bool goesOn)
+    {
+        var from = RangeMath.Clamp(Shown, Minimum, Maximum);
+        var value = RangeMath.Clamp(RangeMath.Stepped(from, Maximum < Minimum ? -steps : steps, Unit, Minimum), Minimum, Maximum);
+        if (goesOn)
+        {
+            _draft.HoldBriefly(value);
+        }
+        else
+        {
+            _draft.Hold(null);
+        }
+
+        Change(value);
+    }
+
+    private protected void EndChange() => _draft.Drop();
+
+    private void Change(double value)
+    {
+        var isNew = value != Shown;
+        if (isNew)
+        {
+            Value = value;
+        }
+
+        Show();
+        if (isNew)
+        {
+            ValueChanged?.Invoke(this, value);
+        }
+    }
+
+    private void Show()
+    {
+        if ((_draft.Value ?? Value) is var value && !value.Equals(Shown))
+        {
+            var before = Share;
+            Shown = value;
+            OnShownChanged(before);
+        }
+    }
+
+    private void SetScale(ref double storage, double value, [CallerMemberName] string property = "")
+    {
+        if (Set(ref storage, value, Affects.Layout, property))
+        {
+            OnShownChanged(Share);
+        }
+    }
+}

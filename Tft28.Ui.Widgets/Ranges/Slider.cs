@@ -1,0 +1,95 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Sets a value by a drag, or by a tap on its track. A finger that lands or rests changes nothing, so a touch that turns
+/// out to be a scroll leaves the value alone.
+/// </summary>
+public sealed class Slider : RangeInput
+{
+    private const int ThumbRadius = 12;
+    private const int HaloRadius = 18;
+    private const int TrackHeight = 6;
+
+    /// <summary>Where on the thumb the finger holds it, so that the thumb does not jump to the finger's middle.</summary>
+    private int _grip;
+
+    /// <summary>Creates a slider from 0 to 100 that takes any value.</summary>
+    public Slider()
+        : base(step: 0)
+    {
+        var drag = AddDrag(Axes.Horizontal);
+        drag.Started += (_, e) => _grip = GripAt(Along(e.Position - e.Travel)) ?? 0;
+        drag.Moved += (_, e) => MoveTo(Along(e.Position) - _grip);
+    }
+
+    /// <summary>The colour of the thumb and of the track up to it.</summary>
+    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+
+    /// <summary>The colour of the rest.</summary>
+    public Brush Track { get; set => Set(ref field, value, Affects.Paint); } = Brush.Control;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => LocalBounds.Union(AroundThumb(0, HaloRadius)).Union(AroundThumb(1, HaloRadius));
+
+    /// <inheritdoc/>
+    protected override Rect FocusBounds => AroundThumb(Share, HaloRadius);
+
+    /// <inheritdoc/>
+    protected override int FocusRadius => HaloRadius;
+
+    /// <summary>How far the thumb's middle can move.</summary>
+    private int Travel => Math.Max(1, Bounds.Width - (2 * ThumbRadius));
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => new(120, Theme.TouchTarget);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var (track, fill) = (new Rect(0, (Bounds.Height / 2) - (TrackHeight / 2), Bounds.Width, TrackHeight), IsEffectivelyEnabled ? Fill : Brush.Muted);
+        painter.FillRoundRect(track, TrackHeight, Track);
+        painter.StrokeRoundRect(track, TrackHeight, Theme.OutlineWidth, this.OutlineColor);
+        painter.FillRoundRect(this.InFlow(track with { Width = ThumbAt(Share) }), TrackHeight, fill);
+        if (IsPressed)
+        {
+            painter.FillRoundRect(AroundThumb(Share, HaloRadius), HaloRadius, Fill.ColorIn(Theme) with { A = 72 });
+        }
+
+        painter.FillRoundRect(AroundThumb(Share, ThumbRadius), ThumbRadius, fill);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at)
+    {
+        if (at is { } point && GripAt(Along(point)) is null)
+        {
+            try
+            {
+                MoveTo(Along(point));
+            }
+            finally
+            {
+                EndChange();
+            }
+        }
+    }
+
+    private protected override void OnShownChanged(double shareBefore)
+    {
+        if (ThumbAt(shareBefore) != ThumbAt(Share))
+        {
+            Invalidate(AroundThumb(shareBefore, HaloRadius).Union(AroundThumb(Share, HaloRadius)));
+        }
+    }
+
+    /// <summary>How far a point is from the end with the minimum.</summary>
+    private int Along(Point point) => IsRightToLeft ? Bounds.Width - point.X : point.X;
+
+    private int ThumbAt(double share) => ThumbRadius + (int)Math.Round(share * Travel);
+
+    private Rect AroundThumb(double share, int radius) => this.InFlow(new Rect(ThumbAt(share), Bounds.Height / 2, 0, 0).Inflate(radius));
+
+    private int? GripAt(int x) => Math.Abs(x - ThumbAt(Share)) <= ThumbRadius ? x - ThumbAt(Share) : null;
+
+    private void MoveTo(int x) => DragTo((double)(x - ThumbRadius) / Travel);
+}
