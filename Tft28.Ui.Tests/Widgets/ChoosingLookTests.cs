@@ -55,7 +55,8 @@ public class ChoosingLookTests
                 new Switch("On") { Value = true },
                 new Switch("Off, with a text so long that it wraps"),
                 new CheckBox("Ticked") { Value = true },
-                new Row { new CheckBox(), new CheckBox { Value = true, IsEnabled = false }, new Switch { IsEnabled = false }, new Switch { Value = true, IsEnabled = false } },
+                new Row { new CheckBox(), new CheckBox { IsEnabled = false }, new CheckBox { Value = true, IsEnabled = false } },
+                new Row { new Switch(), new Switch { IsEnabled = false }, new Switch { Value = true, IsEnabled = false } },
             },
         },
         [PressAndFocus("On", "Ticked"), PressAndFocus("Ticked", "On")]);

@@ -122,6 +122,20 @@ public class HeldButtonTests
     }
 
     [Fact]
+    public void A_stall_does_not_turn_a_tap_into_a_hold()
+    {
+        var clicks = 0;
+        using var ui = UiHarness.Show(new HoldButton("Erase", () => clicks++));
+
+        ui.Press("Erase");
+        ui.Time.Advance(Ms(5000));
+        ui.Advance(Ms(20));
+        ui.Release();
+
+        Assert.Equal(0, clicks);
+    }
+
+    [Fact]
     public void A_handler_that_disables_a_momentary_button_and_throws_leaves_no_other_handler_on()
     {
         var (button, log) = (new MomentaryButton("Jog"), new List<bool>());

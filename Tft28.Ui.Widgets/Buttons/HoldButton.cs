@@ -3,7 +3,11 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A button for a risky action. It clicks once it has been held for <see cref="HoldTime"/>, and a line shows the progress.</summary>
 public sealed class HoldButton : Button
 {
+    /// <summary>A stall counts for no more than this, since the finger may have lifted during it.</summary>
+    private static readonly TimeSpan LongestFrame = TimeSpan.FromMilliseconds(100);
+
     private IDisposable? _ticker;
+    private TimeSpan _lastFrame;
     private double _progress;
 
     /// <inheritdoc cref="Button(string)"/>
@@ -40,7 +44,7 @@ public sealed class HoldButton : Button
     protected override bool KeepsHold => true;
 
     /// <inheritdoc/>
-    protected override void OnPressed(Point? at) => _ticker = EveryFrame(Advance);
+    protected override void OnPressed(Point? at) => (_lastFrame, _ticker) = (default, EveryFrame(Advance));
 
     /// <inheritdoc/>
     protected override void OnReleased(bool isCancelled)
@@ -63,7 +67,8 @@ public sealed class HoldButton : Button
 
     private void Advance(TimeSpan held)
     {
-        _progress = Math.Min(1, held / HoldTime);
+        _progress = Math.Min(1, _progress + (Math.Min((held - _lastFrame).Ticks, LongestFrame.Ticks) / (double)HoldTime.Ticks));
+        _lastFrame = held;
         Invalidate(Underline);
         if (_progress == 1)
         {

@@ -75,12 +75,14 @@ public abstract class Picker<T> : Widget, IValueInput<T>
 
     private protected static void Offer(Roller<int> roller, int value, int first, int last, bool wraps, int step = 1)
     {
+        // The value goes first, since new items put the drum in place with no rolling.
+        roller.Value = value;
         if (new NumberRun(first, last, step) is var run && !run.Equals(roller.Items))
         {
             roller.Items = run;
         }
 
-        (roller.Wraps, roller.Value) = (wraps, value);
+        roller.Wraps = wraps;
     }
 
     /// <summary>Puts the value on the rollers, and those in the culture's order.</summary>

@@ -42,7 +42,7 @@ internal sealed class ValueText(RangeInput owner)
         return Layout.Measure("###", style, maxWidth);
     }
 
-    /// <summary>Always as many decimals as the step has, and more if the value needs them.</summary>
+    /// <summary>As many decimals as the step has, and up to two for a value between steps.</summary>
     private ReadOnlySpan<char> DefaultFormat(Span<char> format)
     {
         var decimals = 0;
