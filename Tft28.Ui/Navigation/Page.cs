@@ -7,13 +7,12 @@ public class Page : Widget
     public event EventHandler<string>? Scanned;
 
     /// <summary>What the page shows. It gets all the room inside the padding.</summary>
-    public Widget? Content
-    {
-        get => ChildSpan is [var content] ? content : null;
-        set => ChildWidgets.SetSingle(value);
-    }
+    public Widget? Content { get; set => SetSlot(ref field, value, isFirst: false); }
 
-    /// <summary>Space inside the page's edges; by default the theme's spacing.</summary>
+    /// <summary>A bar across the top of the page, outside the padding, such as a title bar.</summary>
+    public Widget? Header { get; set => SetSlot(ref field, value, isFirst: true); }
+
+    /// <summary>Space around the content; by default the theme's spacing.</summary>
     public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <summary>How the page lies on the screen.</summary>
@@ -53,6 +52,8 @@ public class Page : Widget
 
     private Insets ActualPadding => Padding ?? (Kind == PageKind.Dialog ? Theme.Spacing * 3 / 2 : Theme.Spacing);
 
+    private Insets AroundContent => ActualPadding with { Top = ActualPadding.Top + (Header?.DesiredSize.Height ?? 0) };
+
     /// <summary>Closes the page and any that lie over it, without asking <see cref="CanLeaveAsync"/>. On a closed page it does nothing.</summary>
     /// <exception cref="InvalidOperationException">It is the first page, so nothing would be left.</exception>
     public void Close() => Screen?.Navigator.Close(this);
@@ -74,10 +75,26 @@ public class Page : Widget
     protected virtual Task<bool> CanLeaveAsync() => Task.FromResult(true);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => MeasureStacked(limits, ActualPadding);
+    protected override Size Measure(Constraints limits)
+    {
+        var header = Header is null ? default : MeasureChild(Header, limits with { MinHeight = 0 });
+        var size = AroundContent.Inflate(Content is null ? default : MeasureChild(Content, limits.Deflate(AroundContent)));
+        return size with { Width = Math.Max(size.Width, header.Width) };
+    }
 
     /// <inheritdoc/>
-    protected override void Arrange() => ArrangeStacked(ActualPadding);
+    protected override void Arrange()
+    {
+        if (Header is not null)
+        {
+            ArrangeChild(Header, LocalBounds with { Height = Header.DesiredSize.Height });
+        }
+
+        if (Content is not null)
+        {
+            ArrangeChild(Content, AroundContent.Deflate(LocalBounds));
+        }
+    }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)

@@ -9,10 +9,10 @@ public class Shell : Widget
     private Widget? _pages;
 
     /// <summary>The bar above the pages, as high as it wants to be.</summary>
-    public Widget? Top { get; set => SetBar(ref field, value, isFirst: true); }
+    public Widget? Top { get; set => SetSlot(ref field, value, isFirst: true); }
 
     /// <summary>The bar below the pages, as high as it wants to be.</summary>
-    public Widget? Bottom { get; set => SetBar(ref field, value, isFirst: false); }
+    public Widget? Bottom { get; set => SetSlot(ref field, value, isFirst: false); }
 
     internal bool ShowsBars { get; set => Set(ref field, value, Affects.LayoutOnly); } = true;
 
@@ -56,20 +56,6 @@ public class Shell : Widget
             {
                 ArrangeChild(part, new(0, y, Bounds.Width, height));
             }
-        }
-    }
-
-    private void SetBar(ref Widget? bar, Widget? value, bool isFirst)
-    {
-        if (bar != value && value is not null)
-        {
-            ChildWidgets.Insert(isFirst ? 0 : ChildWidgets.Count, value);
-        }
-
-        var old = bar;
-        if (Set(ref bar, value, Affects.LayoutOnly) && old is not null)
-        {
-            ChildWidgets.Remove(old);
         }
     }
 }

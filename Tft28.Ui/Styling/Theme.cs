@@ -115,4 +115,18 @@ public sealed partial record Theme
 
     /// <summary>How long a transition takes. With zero, everything jumps to its end, which also spares a slow bus.</summary>
     public TimeSpan Motion { get; init; } = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>The contrast of two solid colours as a 16-bit panel shows them, from 1 to 21. Text needs 4.5.</summary>
+    public static double Contrast(Color ink, Color paper)
+    {
+        var (a, b) = (Luminance(ink) + 0.05, Luminance(paper) + 0.05);
+        return Math.Max(a / b, b / a);
+
+        static double Luminance(Color c) => (0.2126 * Linear((c.R >> 3) / 31.0)) + (0.7152 * Linear((c.G >> 2) / 63.0)) + (0.0722 * Linear((c.B >> 3) / 31.0));
+
+        static double Linear(double v) => v <= 0.04045 ? v / 12.92 : Math.Pow((v + 0.055) / 1.055, 2.4);
+    }
+
+    /// <summary>Whichever of <see cref="Text"/> and <see cref="OnAccent"/> reads better on a colour.</summary>
+    public Color TextOn(Color paper) => Contrast(Text, paper) >= Contrast(OnAccent, paper) ? Text : OnAccent;
 }

@@ -213,6 +213,33 @@ public abstract partial class Widget
         }
     }
 
+    /// <summary>Changes the child in one of a widget's named places. If the new one is refused, the old one stays.</summary>
+    private protected void SetSlot(ref Widget? slot, Widget? child, bool isFirst, [CallerMemberName] string property = "")
+    {
+        VerifyAccess(property);
+        if (slot == child)
+        {
+            return;
+        }
+
+        if (child is not null)
+        {
+            RequireCanAdopt(child);
+        }
+
+        // A handler that a removal sets off may fill the place itself, and this call comes later.
+        while (slot is { } old)
+        {
+            slot = null;
+            ChildWidgets.Remove(old);
+        }
+
+        if ((slot = child) is not null)
+        {
+            ChildWidgets.Insert(isFirst ? 0 : ChildWidgets.Count, slot);
+        }
+    }
+
     private Theme Overridden(Theme inherited)
     {
         try

@@ -1,6 +1,7 @@
+using Gallery;
 using Microsoft.Extensions.Hosting;
 using Tft28.Ui.Hosting;
 
 var builder = Host.CreateApplicationBuilder(args);
-builder.Services.AddTft28Ui().UseHomePage<Page>().AddSimulator();
+builder.Services.AddTft28Ui().UseHomePage<HomePage>().AddSimulator();
 await builder.Build().RunAsync();

@@ -1,0 +1,28 @@
+using System.Collections;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A scrolling column of <see cref="MenuItem"/>s, <see cref="SettingRow"/>s and headings. Fill it with <c>new Menu { a, "Heading", b }</c>.</summary>
+public sealed class Menu : Widget, IEnumerable<Widget>
+{
+    private readonly Column _rows = new() { Gap = 4 };
+
+    /// <summary>Creates an empty menu.</summary>
+    public Menu() => ChildWidgets.Add(new ScrollView { Content = _rows });
+
+    /// <summary>The rows, from the top.</summary>
+    public WidgetCollection Children => _rows.Children;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    /// <summary>Adds a row after the others.</summary>
+    public void Add(Widget row) => _rows.Add(row);
+
+    /// <summary>Adds a heading for the rows that follow. It is a key of <see cref="Screen.Localizer"/>.</summary>
+    public void Add(string heading) => Add(new Label(heading) { Role = TextRole.Caption, Margin = new(RowParts.Inset, Children.Count == 0 ? 0 : 8, 0, 0) }.Localize());
+
+    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => Children.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => Children.GetEnumerator();
+}

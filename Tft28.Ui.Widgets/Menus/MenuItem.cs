@@ -1,0 +1,76 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A row of a menu that acts when it is tapped, usually by opening a page.</summary>
+public sealed class MenuItem : Control, IClickable, ITextual
+{
+    private readonly RowParts _parts = new() { Grow = 1 };
+    private readonly Label _detail = new() { Foreground = Brush.Muted, MaxLines = 1, MaxWidth = 110, IsVisible = false };
+    private readonly Icon _chevron = new(Icons.ChevronEnd) { Foreground = Brush.Muted, Margin = new(-4, 0, -6, 0) };
+    private readonly Spinner _spinner = new() { Size = 20, IsVisible = false };
+    private IDisposable? _patience;
+
+    /// <summary>Creates a row. Handle <see cref="Clicked"/> to give it an action.</summary>
+    public MenuItem(string text)
+    {
+        Text = text;
+        ChildWidgets.Add(new Row { Padding = new Insets(RowParts.Inset, 6), Children = { _parts, _detail, _spinner, _chevron } });
+    }
+
+    /// <summary>Creates a row with its action.</summary>
+    public MenuItem(string text, Action action)
+        : this(text)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        Clicked += (_, _) => action();
+    }
+
+    /// <summary>Creates a row whose action takes time. Until the task ends the row is busy, and takes no taps.</summary>
+    public MenuItem(string text, Func<Task> action)
+        : this(text)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        Clicked += (_, _) => RunBusy(action);
+    }
+
+    /// <inheritdoc/>
+    public event EventHandler? Clicked;
+
+    /// <inheritdoc/>
+    public string Text { get => _parts.Text; set => _parts.Text = value; }
+
+    /// <summary>A smaller text beneath the main one.</summary>
+    public string Hint { get => _parts.Hint; set => _parts.Hint = value; }
+
+    /// <summary>An icon before the text.</summary>
+    public IconShape? Icon { get => _parts.Icon; set => _parts.Icon = value; }
+
+    /// <summary>A short text at the end of the row, such as the present value of what it opens.</summary>
+    public string Detail { get => _detail.Text; set => (_detail.Text, _detail.IsVisible) = (value, !string.IsNullOrEmpty(value)); }
+
+    /// <summary>Whether an arrow says that the row leads to a page. It does unless set.</summary>
+    public bool HasChevron { get => _chevron.IsVisible; set => _chevron.IsVisible = value; }
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Button, Text);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var size = base.Measure(limits);
+        return size with { Height = Math.Max(size.Height, RowParts.LeastHeight(Theme)) };
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter) => RowParts.PaintSurface(painter, this, IsPressed ? Theme.Surface.Mix(Theme.Accent, 0.3) : Theme.Surface);
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at) => Clicked?.Invoke(this, EventArgs.Empty);
+
+    /// <inheritdoc/>
+    protected override void OnBusyChanged()
+    {
+        _patience?.Dispose();
+        _spinner.IsVisible = false;
+        _patience = IsBusy ? Every(TimeSpan.FromMilliseconds(200), () => _spinner.IsVisible = !IsCovered) : null;
+    }
+}

@@ -1,0 +1,32 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>What begins every row of a menu: an icon, a text and a hint beneath it.</summary>
+internal sealed class RowParts : Row
+{
+    public const int Inset = 12;
+
+    private readonly Icon _icon = new() { IsVisible = false, Foreground = Brush.Muted };
+    private readonly Label _text = new() { MaxLines = 2 };
+    private readonly Label _hint = new() { Role = TextRole.Caption, MaxLines = 2, IsVisible = false };
+
+    public RowParts()
+    {
+        (Gap, VerticalAlignment) = (10, Align.Center);
+        Add(_icon);
+        Add(new Column { Gap = 0, Grow = 1, VerticalAlignment = Align.Center, Children = { _text, _hint } });
+    }
+
+    public string Text { get => _text.Text; set => _text.Text = value; }
+
+    public string Hint { get => _hint.Text; set => (_hint.Text, _hint.IsVisible) = (value, !string.IsNullOrEmpty(value)); }
+
+    public IconShape? Icon { get => _icon.Shape; set => (_icon.Shape, _icon.IsVisible) = (value, value is not null); }
+
+    public static int LeastHeight(Theme theme) => theme.TouchTarget + 4;
+
+    public static void PaintSurface(Painter painter, Widget row, Brush fill)
+    {
+        painter.FillRoundRect(row.LocalBounds, row.Theme.CornerRadius, fill);
+        painter.StrokeRoundRect(row.LocalBounds, row.Theme.CornerRadius, row.Theme.OutlineWidth, Brush.Outline);
+    }
+}

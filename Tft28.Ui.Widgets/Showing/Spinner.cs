@@ -1,0 +1,41 @@
+using System.Numerics;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>An arc that goes round once a second, for a wait of unknown length. Out of sight it costs nothing.</summary>
+public sealed class Spinner : Widget
+{
+    private const int StepsPerTurn = 30;
+
+    private int _step;
+
+    /// <summary>Creates a spinner.</summary>
+    public Spinner() => EveryFrame(
+        time => Set(ref _step, (int)(time.Ticks / (TimeSpan.TicksPerSecond / StepsPerTurn) % StepsPerTurn), Affects.Paint),
+        TimeSpan.FromTicks(TimeSpan.TicksPerSecond / StepsPerTurn));
+
+    /// <summary>Its diameter in pixels. Given more room than that, it lies in the middle.</summary>
+    public int Size { get; set => Set(ref field, RequireLength(value) ?? 0, Affects.Layout); } = 32;
+
+    /// <summary>The colour of the arc.</summary>
+    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => LocalBounds.Centered(Size);
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => new(Size, Size);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var box = PaintBounds;
+        var thickness = Math.Max(2, box.Width / 8f);
+        var (center, radius) = (new Vector2(box.X + (box.Width / 2f), box.Y + (box.Width / 2f)), (box.Width - thickness) / 2);
+        painter.DrawArc(center, radius, thickness, 0, 360, Brush.Control);
+        painter.DrawArc(center, radius, thickness, 360.0 * _step / StepsPerTurn, 100, IsEffectivelyEnabled ? Foreground : Brush.Muted, roundEnds: true);
+    }
+}

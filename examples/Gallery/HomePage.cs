@@ -1,0 +1,29 @@
+namespace Gallery;
+
+/// <summary>The sections of the catalogue, and the settings that apply to all of them.</summary>
+internal sealed class HomePage : Page
+{
+    public HomePage()
+    {
+        Header = new TitleBar("Gallery")
+        {
+            Actions = { new Button("", () => Navigator.Push<SettingsPage>()) { Name = "Settings", Icon = Icons.Settings, Kind = ButtonKind.Plain } },
+        };
+        Content = MenuOf(Catalogue.Sections.Select(section => new MenuItem(section.Name, () => Open(section)) { Icon = section.Icon }));
+        FirstFocus = Content;
+    }
+
+    private static Menu MenuOf(IEnumerable<MenuItem> items)
+    {
+        var menu = new Menu();
+        items.ToList().ForEach(menu.Add);
+        return menu;
+    }
+
+    private void Open(Section section) => Open(section.Name, MenuOf(section.Exhibits.Select(exhibit => new MenuItem(exhibit.Name, () => Open(exhibit)))));
+
+    private void Open(Exhibit exhibit) =>
+        Open(exhibit.Name, exhibit.FillsPage ? exhibit.Create() : new ScrollView { Content = new Column { exhibit.Create() } });
+
+    private void Open(string title, Widget content) => Navigator.Push(new Page { Header = new TitleBar(title), Content = content, FirstFocus = content });
+}
