@@ -57,11 +57,11 @@ public class SampleTests
     public void The_container_sample_shows_one_child_and_cancels_a_press_on_the_one_it_leaves_out()
     {
         var (first, second) = (new Button("First"), new Button("Second"));
-        var tabs = new Tabs { first, second };
-        using var ui = UiHarness.Show(tabs);
+        var deck = new Deck { first, second };
+        using var ui = UiHarness.Show(deck);
         ui.Press("First");
 
-        ui.Run(() => tabs.Selected = 1);
+        ui.Run(() => deck.Selected = 1);
 
         Assert.Equal((false, second, second), (first.IsPressed, ui.Find<Button>(), ui.Screen.HitTest(new(5, 5))));
         ui.VerifyGlass();

@@ -46,7 +46,7 @@ internal sealed class Lamp : Widget
         painter.FillRoundRect(new Rect(0, (Bounds.Height - 16) / 2, 16, 16), radius: 8, IsOn ? Brush.Success : Brush.Control);
 }
 
-internal sealed class Tabs : Panel
+internal sealed class Deck : Panel
 {
     public int Selected { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
