@@ -1,0 +1,97 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Shows a part of content that is too long for it. A finger drags and flings it; the knob and keys go from control to
+/// control, and page through the text between. In a column, give it a <see cref="Widget.Grow"/>.
+/// </summary>
+public sealed class ScrollView : Widget
+{
+    private readonly Scroller _scroller;
+    private readonly ScrollReader _reader;
+
+    /// <summary>Creates an empty view.</summary>
+    public ScrollView()
+    {
+        _scroller = new Scroller(this, MoveContent, () => Invalidate(Affects.LayoutOnly));
+        _reader = new ScrollReader(this, _scroller);
+        ChildWidgets.Add(_scroller.Overlay);
+    }
+
+    /// <summary>What scrolls. It gets all the length that it wants, and at least that of the view.</summary>
+    public Widget? Content
+    {
+        get => ChildWidgets.Count > 1 ? ChildWidgets[0] : null;
+        set
+        {
+            if (Content is var old && value != old)
+            {
+                // The new one first, so that nothing is lost if it is refused.
+                if (value is not null)
+                {
+                    ChildWidgets.Insert(0, value);
+                }
+
+                if (old is not null)
+                {
+                    old.Translation = default;
+                    ChildWidgets.Remove(old);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether it scrolls sideways, and not up and down.</summary>
+    public bool IsHorizontal { get => _scroller.IsHorizontal; init => _scroller.IsHorizontal = value; }
+
+    /// <summary>Space around the content, which scrolls with it.</summary>
+    public Insets Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
+    public bool ShowsIndicator { get => _scroller.Overlay.ShowsIndicator; set => _scroller.Overlay.ShowsIndicator = value; }
+
+    /// <summary>How many pixels have scrolled past the start. Setting it jumps, as far as the content reaches.</summary>
+    public int Offset { get => (int)_scroller.Offset; set => _scroller.Request(value); }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    /// <inheritdoc/>
+    protected override bool IsFocusStop => IsFocusable && (IsFocused || _reader.ShowsOnlyText);
+
+    /// <summary>Glides to an offset. One past the end is a jump to the end. To show a widget, call its <see cref="Widget.BringIntoView"/>.</summary>
+    public void ScrollTo(int offset) => _scroller.GlideTo(offset);
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.List, Value: Offset);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var endless = IsHorizontal ? limits with { MaxWidth = Constraints.Unbounded } : limits with { MaxHeight = Constraints.Unbounded };
+        return Padding.Inflate(Content is { } content ? MeasureChild(content, endless.Deflate(Padding)) : default);
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var wanted = Padding.Inflate(Content?.DesiredSize ?? default);
+        var length = IsHorizontal ? Math.Max(wanted.Width, Bounds.Width) : Math.Max(wanted.Height, Bounds.Height);
+        if (Content is { } content)
+        {
+            ArrangeChild(content, Padding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
+        }
+
+        ArrangeChild(_scroller.Overlay, LocalBounds);
+        _scroller.SetExtent(length);
+    }
+
+    /// <inheritdoc/>
+    protected override Rect Reveal(Rect area)
+    {
+        var before = Offset;
+        _reader.Reveal(area);
+        return area.Offset(_scroller.TranslationAt(Offset - before)).Intersect(LocalBounds);
+    }
+
+    private void MoveContent() => Content?.Translation = _scroller.TranslationAt(Offset);
+}

@@ -1,0 +1,189 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>How far a widget has scrolled along one axis, in whole pixels, and the drags and flings that change that.</summary>
+internal sealed class Scroller
+{
+    /// <summary>Further than any content reaches, and still exact as a double.</summary>
+    private const long Farthest = 1L << 52;
+
+    // In pixels a second.
+    private const double SlowestFling = 120;
+    private const double FastestFling = 5000;
+
+    /// <summary>A glide with this little left to go looks at rest, so a finger that lands means what it lands on.</summary>
+    private const int UnseenPixels = 4;
+
+    private readonly Widget _owner;
+    private readonly Action _moved;
+    private readonly Action _layOutAgain;
+    private readonly AnimatedValue _glide;
+    private DragGesture? _drag;
+    private long _glideOrigin;
+    private long? _wanted;
+    private int _travel;
+
+    /// <param name="owner">The widget that scrolls. It adds <see cref="Overlay"/> as its last child.</param>
+    /// <param name="moved">Puts the content where the offset says.</param>
+    /// <param name="layOutAgain">Has the owner call <see cref="SetExtent"/> in the next frame.</param>
+    public Scroller(Widget owner, Action moved, Action layOutAgain)
+    {
+        (_owner, _moved, _layOutAgain) = (owner, moved, layOutAgain);
+        (_glide, Overlay) = (new AnimatedValue(owner, Glide), new ScrollOverlay(this));
+        owner.ClipsChildren = true;
+        owner.TouchDown += (_, _) => Stop();
+    }
+
+    /// <summary>A drag has ended, at a speed in pixels a second. With a handler, there is no fling.</summary>
+    public event Action<double>? Released;
+
+    public ScrollOverlay Overlay { get; }
+
+    public bool IsHorizontal { get; set; }
+
+    public bool IsDragged { get; private set; }
+
+    public long Offset { get; private set; }
+
+    /// <summary>The greatest offset. Until the first layout, any may be right.</summary>
+    public long Range { get; private set; } = Farthest;
+
+    public int Viewport { get; private set; }
+
+    public bool IsGliding => _glide.IsMoving;
+
+    public bool IsRushing => IsGliding && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
+
+    private int Sign => IsHorizontal && _owner.IsRightToLeft ? -1 : 1;
+
+    /// <summary>The translation of content that has scrolled a distance.</summary>
+    public Point TranslationAt(int distance) => IsHorizontal ? new(-Sign * distance, 0) : new(0, -distance);
+
+    /// <summary>Where an area of the owner begins and ends, counted from the edge that scrolling starts at.</summary>
+    public (int Start, int End) SpanOf(Rect area) =>
+        !IsHorizontal ? (area.Y, area.Bottom) : Sign > 0 ? (area.X, area.Right) : (Viewport - area.Right, Viewport - area.X);
+
+    /// <summary>Called from the owner's Arrange, with the length of its content.</summary>
+    public void SetExtent(long length)
+    {
+        Viewport = IsHorizontal ? _owner.Bounds.Width : _owner.Bounds.Height;
+        Range = Math.Max(0, length - Viewport);
+        (Offset, _wanted) = (Math.Clamp(_wanted ?? Offset, 0, Range), null);
+        FollowRange();
+        Overlay.Refresh();
+        _moved();
+    }
+
+    public void JumpTo(long offset)
+    {
+        Stop();
+        Show(offset);
+    }
+
+    /// <summary>Jumps for a caller who may have just added content, so that an offset past the end gets a second try after layout.</summary>
+    public void Request(long offset)
+    {
+        JumpTo(offset);
+        if (offset > Offset)
+        {
+            _wanted = offset;
+            _layOutAgain();
+        }
+    }
+
+    public void GlideTo(long offset)
+    {
+        if (Range == Farthest || offset > Range)
+        {
+            Request(offset);
+            return;
+        }
+
+        Start(Math.Max(0, offset) - Offset, _owner.Theme.Motion);
+    }
+
+    /// <summary>Keeps what is in sight in place when content before it has grown. A drag or a fling goes on; layout must follow.</summary>
+    public void Shift(long distance) => (Offset, _glideOrigin) = (Math.Max(0, Offset + distance), _glideOrigin + distance);
+
+    /// <summary>The nearest offset that shows a stretch of the content, or as much of it as fits.</summary>
+    public long OffsetShowing(long start, long end) =>
+        Math.Clamp(Math.Clamp(Offset, Math.Min(start, end - Viewport), Math.Max(start, end - Viewport)), 0, Range);
+
+    private void Stop()
+    {
+        _wanted = null;
+        _glide.JumpTo(_glide.Value);
+        Overlay.Refresh();
+    }
+
+    private void Start(double distance, TimeSpan duration)
+    {
+        Stop();
+        _glideOrigin = Offset - (long)Math.Round(_glide.Value);
+        _glide.MoveTo(Math.Round(_glide.Value) + Math.Round(distance), duration);
+        Overlay.Refresh();
+    }
+
+    private void Glide(double value)
+    {
+        var offset = _glideOrigin + (long)Math.Round(value);
+        Show(offset);
+        if (offset != Offset)
+        {
+            Stop();
+        }
+    }
+
+    private void Show(long offset)
+    {
+        var before = Offset;
+        Offset = Math.Clamp(offset, 0, Range);
+        Overlay.Refresh();
+        if (Offset != before)
+        {
+            _moved();
+        }
+    }
+
+    /// <summary>Content that fits leaves drags to whatever scrolls around it.</summary>
+    private void FollowRange()
+    {
+        if (Range > 0 && _drag is null)
+        {
+            _drag = new DragGesture(IsHorizontal ? Axes.Horizontal : Axes.Vertical);
+            _drag.Started += (_, _) => (_travel, IsDragged) = (0, true);
+            _drag.Moved += (_, drag) => Follow(Sign * (IsHorizontal ? drag.Travel.X : drag.Travel.Y));
+            _drag.Ended += Release;
+            _drag.Cancelled += Release;
+            _owner.Gestures.Add(_drag);
+        }
+        else if (Range == 0 && _drag is { } drag)
+        {
+            _drag = null;
+            _owner.Gestures.Remove(drag);
+        }
+    }
+
+    /// <summary>Step by step, so that a finger that has pushed against an end moves the content as soon as it turns round.</summary>
+    private void Follow(int travel)
+    {
+        var step = travel - _travel;
+        _travel = travel;
+        JumpTo(Offset - step);
+    }
+
+    private void Release(object? sender, DragEvent drag)
+    {
+        IsDragged = false;
+        var speed = Math.Clamp(-Sign * (IsHorizontal ? drag.Velocity.X : drag.Velocity.Y), -FastestFling, FastestFling);
+        if (Released is not null)
+        {
+            Released(speed);
+        }
+        else if (Math.Abs(speed) >= SlowestFling && _owner.Theme.Motion > TimeSpan.Zero)
+        {
+            // The easing is cubic, and so sets off at three times its mean speed.
+            var seconds = Math.Sqrt(Math.Abs(speed)) / 32;
+            Start(speed * seconds / 3, TimeSpan.FromSeconds(seconds));
+        }
+    }
+}
