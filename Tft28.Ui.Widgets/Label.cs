@@ -1,28 +1,43 @@
+using System.Collections.Immutable;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A text or a number. A line that is too wide ends in an ellipsis; a number that is too wide shows as <c>###</c>.</summary>
+/// <summary>
+/// A text or a number. A text wraps to the label's width, and ends in an ellipsis where its height has no room for
+/// another line. A number that does not fit shows as <c>###</c>.
+/// </summary>
 public sealed class Label : Widget
 {
     /// <summary>Room for any double in fixed-point, with its separators.</summary>
     private const int LongestNumber = 512;
+    private const string TooWide = "###";
 
     private readonly TextLayout _layout;
     private string _text;
+    private ImmutableArray<TextSpan> _spans = [];
     private double? _number;
 
     /// <summary>Creates a label.</summary>
     public Label(string text = "") => (_layout, _text) = (new TextLayout(this), text ?? "");
 
-    /// <summary>The text shown. Setting it clears <see cref="Number"/>.</summary>
+    /// <summary>The text shown. Setting it clears <see cref="Number"/> and <see cref="Spans"/>.</summary>
     public string Text
     {
         get => _number is { } number ? Formatted(number, stackalloc char[LongestNumber]).ToString() : _text;
+        set => Show(value ?? "", []);
+    }
+
+    /// <summary>The text as pieces with looks of their own. Setting it sets <see cref="Text"/> to all of them, and clears <see cref="Number"/>.</summary>
+    public ImmutableArray<TextSpan> Spans
+    {
+        get => _spans;
         set
         {
-            Set(ref _text, value ?? "", Affects.LayoutOnly);
-            Set(ref _number, null, Affects.LayoutOnly);
+            var spans = value.IsDefault ? [] : value;
+            var isSame = !spans.IsEmpty && spans.AsSpan().SequenceEqual(_spans.AsSpan());
+            Show(isSame ? _text : string.Concat(spans.Select(span => span.Text)), isSame ? _spans : spans);
         }
     }
 
@@ -46,10 +61,28 @@ public sealed class Label : Widget
     public Align TextAlignment { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
 
     /// <summary>The most lines, or null for no limit. If there is more text, the last ends in an ellipsis.</summary>
-    public int? MaxLines { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    /// <exception cref="ArgumentOutOfRangeException">It is less than 1.</exception>
+    public int? MaxLines
+    {
+        get => _layout.MaxLines;
+        set
+        {
+            MarkIfChanged(MaxLines, value);
+            _layout.MaxLines = value;
+        }
+    }
 
-    /// <summary>The size down to which a text that does not fit shrinks before it is cut, or null for no shrinking.</summary>
-    public int? MinFontSize { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    /// <summary>The size down to which a text that does not fit shrinks before it is cut or a word is broken. Null for no shrinking.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not from 4 to 320.</exception>
+    public int? MinFontSize
+    {
+        get => _layout.MinFontSize;
+        set
+        {
+            MarkIfChanged(MinFontSize, value);
+            _layout.MinFontSize = value;
+        }
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
@@ -61,16 +94,12 @@ public sealed class Label : Widget
     protected override Size Measure(Constraints limits)
     {
         var style = Style ?? Theme.StyleOf(Role);
-        (_layout.Wraps, _layout.MaxLines, _layout.MinFontSize) = (_number is null, MaxLines, MinFontSize);
-        if (_number is not { } number)
-        {
-            return _layout.Measure(_text, style, limits.MaxWidth);
-        }
 
         // Part of a number would read as another number.
-        style = style with { HasEqualDigits = true };
-        var size = _layout.Measure(Formatted(number, stackalloc char[LongestNumber]), style, Constraints.Unbounded);
-        return size.Width <= limits.MaxWidth ? size : _layout.Measure("###", style, limits.MaxWidth);
+        (_layout.Wraps, _layout.Substitute) = _number is null ? (true, null) : (false, TooWide);
+        return _number is { } number ? MeasureNumber(number, style, limits)
+            : _spans.IsEmpty ? _layout.Measure(_text, style, limits.MaxWidth, limits.MaxHeight)
+            : _layout.Measure(_spans.AsSpan(), style, limits.MaxWidth, limits.MaxHeight);
     }
 
     /// <inheritdoc/>
@@ -82,6 +111,19 @@ public sealed class Label : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter) =>
         painter.DrawText(_layout, !IsEffectivelyEnabled ? Brush.Muted : Foreground ?? (Role == TextRole.Caption ? Brush.Muted : Brush.Text));
+
+    private Size MeasureNumber(double number, TextStyle style, Constraints limits) =>
+        _layout.Measure(Formatted(number, stackalloc char[LongestNumber]), style with { HasEqualDigits = true }, limits.MaxWidth, limits.MaxHeight);
+
+    private void Show(string text, ImmutableArray<TextSpan> spans, [CallerMemberName] string property = "")
+    {
+        Set(ref _text, text, Affects.LayoutOnly, property);
+        Set(ref _spans, spans, Affects.LayoutOnly, property);
+        Set(ref _number, null, Affects.LayoutOnly, property);
+    }
+
+    /// <summary>For the limits that the layout keeps and checks.</summary>
+    private void MarkIfChanged(int? current, int? value, [CallerMemberName] string property = "") => Set(ref current, value, Affects.LayoutOnly, property);
 
     private string? Checked(string? format)
     {
@@ -102,7 +144,7 @@ public sealed class Label : Widget
         var culture = Screen?.Culture ?? CultureInfo.CurrentCulture;
         if (!number.TryFormat(buffer, out var length, Format, culture))
         {
-            return "###";
+            return TooWide;
         }
 
         // A reading that hovers around zero would otherwise flicker between 0.00 and -0.00.

@@ -1,58 +1,100 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Text;
 using HarfBuzzSharp;
 using SkiaSharp;
 using Buffer = HarfBuzzSharp.Buffer;
 
 namespace Tft28.Ui;
 
-/// <summary>One font file: HarfBuzz chooses and spaces its glyphs, and Skia reads their outlines. Units are the font's own.</summary>
-internal sealed class FontFace : IDisposable
+/// <summary>
+/// One font file: HarfBuzz chooses and spaces its glyphs, and Skia reads their outlines. Units are the font's own.
+/// Nothing changes it once it is made, and both libraries then allow any number of threads.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "Themes and screens share it, and none owns it. The native objects have finalizers.")]
+internal sealed class FontFace
 {
     private static readonly Feature[] EqualDigits = [Feature.Parse("tnum"), Feature.Parse("-kern")];
 
-    private readonly SKData _data;
     private readonly SKTypeface _typeface;
     private readonly SKFont _outlines;
-    private readonly Font _shaper;
+    private readonly HarfBuzzSharp.Font _shaper;
+    private readonly int _lineHeight;
 
-    public FontFace(string resourceName)
+    public FontFace(ReadOnlySpan<byte> bytes, string name)
     {
-        using (var stream = typeof(FontFace).Assembly.GetManifestResourceStream(resourceName))
-        {
-            _data = SKData.Create(stream ?? throw new FileNotFoundException($"The embedded font {resourceName} is missing."));
-        }
-
-        using var blob = new Blob(_data.Data, (int)_data.Size, MemoryMode.ReadOnly);
+        FontFile.Check(bytes, name);
+        var data = SKData.CreateCopy(bytes);
+        using var blob = BlobOwning(data);
         using var face = new Face(blob, 0);
-        UnitsPerEm = face.UnitsPerEm;
-        _shaper = new Font(face);
+        _typeface = SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface && face.GlyphCount > 0 ? typeface : throw FontFile.Damaged(name);
+        (Name, UnitsPerEm) = (name, face.UnitsPerEm);
+        _outlines = new SKFont(_typeface, UnitsPerEm) { Hinting = SKFontHinting.None, LinearMetrics = true };
+
+        _shaper = new(face);
         _shaper.SetScale(UnitsPerEm, UnitsPerEm);
         _shaper.TryGetHorizontalFontExtents(out var extents);
-        _shaper.OpenTypeMetrics.TryGetPosition(OpenTypeMetricsTag.CapHeight, out var capHeight);
-        _shaper.OpenTypeMetrics.TryGetPosition(OpenTypeMetricsTag.XHeight, out var xHeight);
-        (LineHeight, CapHeight, XHeight) = (extents.Ascender - extents.Descender, capHeight, xHeight);
-
-        _typeface = SKTypeface.FromData(_data);
-        _outlines = new SKFont(_typeface, UnitsPerEm) { Hinting = SKFontHinting.None, LinearMetrics = true };
+        _lineHeight = Math.Clamp(extents.Ascender - extents.Descender, UnitsPerEm, 3 * UnitsPerEm);
+        (CapHeight, XHeight) = (Height(OpenTypeMetricsTag.CapHeight, 0.7), Height(OpenTypeMetricsTag.XHeight, 0.5));
     }
 
-    public int UnitsPerEm { get; }
+    public string Name { get; }
 
-    public int LineHeight { get; }
+    /// <summary>Stands for the face in a cache, which must not keep megabytes of a font that is no longer used.</summary>
+    public object Identity { get; } = new();
+
+    public int UnitsPerEm { get; }
 
     public int CapHeight { get; }
 
     public int XHeight { get; }
+
+    /// <summary>In pixels, the height of a line, and the baseline that centres capitals and digits in it.</summary>
+    public (int Height, int Baseline) LineAt(int size)
+    {
+        var scale = (double)size / UnitsPerEm;
+        var (height, capitals) = ((int)Math.Round(_lineHeight * scale), (int)Math.Round(CapHeight * scale));
+        return (height, (height + capitals) / 2);
+    }
+
+    /// <summary>Whether there is a glyph for each character, other than joiners, selectors and the like after the first.</summary>
+    public bool Covers(ReadOnlySpan<char> grapheme)
+    {
+        var isFirst = true;
+        foreach (var rune in grapheme.EnumerateRunes())
+        {
+            if (!_shaper.TryGetNominalGlyph(rune.Value, out _) && (isFirst || !IsInvisible(rune)))
+            {
+                return false;
+            }
+
+            isFirst = false;
+        }
+
+        return true;
+    }
 
     public void Shape(Buffer buffer, bool equalDigits) => _shaper.Shape(buffer, equalDigits ? EqualDigits : []);
 
     /// <summary>The glyph's outline around its origin, with Y downwards.</summary>
     public SKPath? Outline(ushort glyph) => _outlines.GetGlyphPath(glyph);
 
-    public void Dispose()
+    private static bool IsInvisible(Rune rune) =>
+        rune.Value is (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0100 and <= 0xE01EF) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
+
+    /// <summary>The data lives until HarfBuzz lets go of it, whichever finalizer runs first. Skia holds a reference of its own.</summary>
+    private static Blob BlobOwning(SKData data)
     {
-        _shaper.Dispose();
-        _outlines.Dispose();
-        _typeface.Dispose();
-        _data.Dispose();
+        var size = (int)data.Size;
+        GC.AddMemoryPressure(size);
+        return new(data.Data, size, MemoryMode.ReadOnly, () =>
+        {
+            data.Dispose();
+            GC.RemoveMemoryPressure(size);
+        });
     }
+
+    /// <summary>Older fonts, and many without Latin letters, do not state these heights.</summary>
+    private int Height(OpenTypeMetricsTag metric, double usualShare) =>
+        _shaper.OpenTypeMetrics.TryGetPosition(metric, out var height) && height > UnitsPerEm / 4 && height <= UnitsPerEm ? height : (int)(UnitsPerEm * usualShare);
 }

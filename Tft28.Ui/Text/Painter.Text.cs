@@ -2,12 +2,20 @@ namespace Tft28.Ui;
 
 public sealed partial class Painter
 {
-    /// <summary>Draws a text that has been measured and arranged.</summary>
+    /// <summary>Draws a text that has been measured and arranged. A span with a colour of its own keeps that, unless the text's widget is disabled.</summary>
     public void DrawText(TextLayout text, Brush brush)
     {
-        foreach (var glyph in text.Glyphs)
+        foreach (ref readonly var glyph in text.Glyphs)
         {
-            FillThrough(glyph.Mask, glyph.Area.Origin, glyph.Area, brush);
+            var ink = glyph.Foreground is { } own && text.ShowsSpanColors ? own : brush;
+            if (glyph.Mask is { } mask)
+            {
+                FillThrough(mask, glyph.Area.Origin, glyph.Area, ink);
+            }
+            else
+            {
+                FillRect(glyph.Area, ink);
+            }
         }
     }
 }

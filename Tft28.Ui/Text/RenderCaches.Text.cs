@@ -2,25 +2,29 @@ using SkiaSharp;
 
 namespace Tft28.Ui;
 
-// The fonts of a screen, and the masks of their glyphs.
+// The buffers in which a screen sets its texts, and the masks of their glyphs.
 internal sealed partial class RenderCaches
 {
+    /// <summary>In square ems. Only a damaged font has a larger glyph, and its mask could take gigabytes.</summary>
+    private const int LargestGlyph = 32;
+
     public TextShaper Shaper { get; } = new();
 
+    public Typesetter Typesetter => field ??= new(Shaper);
+
     /// <summary>A glyph whose origin lies <paramref name="phase"/> quarter pixels to the right of a pixel's edge.</summary>
-    public CoverageMask Glyph(TextStyle style, ushort glyph, int phase)
+    public CoverageMask Glyph(FontFace face, int size, ushort glyph, int phase)
     {
-        var face = Shaper.FaceOf(style.Weight);
-        var key = new MaskKey(face, ((long)style.Size << 32) | ((long)glyph << 8) | (uint)phase);
+        var key = new MaskKey(face.Identity, ((long)size << 32) | ((long)glyph << 8) | (uint)phase);
         if (_masks.TryGetValue(key, out var mask))
         {
             return mask;
         }
 
         using var outline = face.Outline(glyph);
-        var scale = (float)style.Size / face.UnitsPerEm;
+        var scale = (float)size / face.UnitsPerEm;
         outline?.Transform(SKMatrix.CreateScaleTranslation(scale, VerticalScale(face, scale), (float)phase / TextShaper.Subpixels, 0));
-        return Add(key, CoverageMask.Of(outline));
+        return Add(key, CoverageMask.Of(outline?.Bounds is { } box && box.Width * box.Height <= LargestGlyph * size * size ? outline : null));
     }
 
     /// <summary>

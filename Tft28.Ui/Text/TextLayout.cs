@@ -1,154 +1,131 @@
-using System.Globalization;
-using System.Runtime.InteropServices;
-
 namespace Tft28.Ui;
 
 /// <summary>
-/// The text of one widget. Call <see cref="Measure"/> and <see cref="Arrange"/> from the widget's own, and draw it with
+/// The text of one widget. Call <c>Measure</c> and <see cref="Arrange"/> from the widget's own, and draw it with
 /// <see cref="Painter.DrawText"/>. It repaints just the glyphs that change, and allocates nothing once it has grown.
+/// Its properties take effect at the next <c>Measure</c>.
 /// </summary>
 /// <param name="owner">The widget that shows the text.</param>
 public sealed class TextLayout(Widget owner)
 {
-    /// <summary>The most characters that are laid out; an ellipsis stands for the rest.</summary>
+    /// <summary>The most characters that are laid out; an ellipsis stands for the rest. Above a size of 64 pixels it is fewer, down to 163 at 320.</summary>
     public const int MaxLength = 4096;
 
     private readonly ShapedText _shaped = new();
-    private List<PlacedMask> _placed = [];
-    private List<PlacedMask> _previous = [];
+    private readonly PlacedText _placed = new();
     private RenderCaches? _caches;
-    private (Rect Box, Align Horizontal) _place;
+    private Rect _box;
+    private Align _horizontal;
 
     /// <summary>Whether a line that is too wide goes on below, in place of ending in an ellipsis.</summary>
     public bool Wraps { get; set; }
 
     /// <summary>The most lines, or null for no limit. If there is more text, the last ends in an ellipsis.</summary>
-    public int? MaxLines { get; set; }
+    /// <exception cref="ArgumentOutOfRangeException">It is less than 1.</exception>
+    public int? MaxLines
+    {
+        get;
+        set => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), $"MaxLines of {owner} cannot be {value}. Use 1 or more, or null for no limit.");
+    }
 
-    /// <summary>The size down to which a text that does not fit shrinks before it is cut, or null for no shrinking.</summary>
-    public int? MinFontSize { get; set; }
+    /// <summary>The size down to which a text that does not fit shrinks, before it is cut or a word is broken. Null for no shrinking.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not from 4 to 320.</exception>
+    public int? MinFontSize { get; set => field = value is { } size ? TextStyle.Checked(size) : null; }
+
+    /// <summary>What to show in place of a text that would be cut, such as <c>###</c> for a number, part of which would read as another.</summary>
+    public string? Substitute { get; set; }
+
+    /// <summary>What keeps a user from reading all of the measured text. Arranging it adds them to <see cref="Widget.TextFaults"/>.</summary>
+    public TextFaults Faults => _shaped.Faults;
 
     /// <summary>The pixels that the glyphs cover, which may reach outside the box. Include it in <see cref="Widget.PaintBounds"/>.</summary>
-    public Rect InkBounds { get; private set; }
+    public Rect InkBounds => _placed.Ink;
 
-    internal ReadOnlySpan<PlacedMask> Glyphs => CollectionsMarshal.AsSpan(_placed);
+    internal ReadOnlySpan<PlacedGlyph> Glyphs => _placed.Glyphs;
 
-    private RenderCaches Caches => _caches ?? throw new InvalidOperationException($"{owner} placed a text that it never measured. Call Measure first.");
+    internal bool ShowsSpanColors => owner.IsEffectivelyEnabled;
 
-    /// <summary>Shapes the text. A line break starts a new line, and a line that is too wide ends in an ellipsis.</summary>
+    internal ShapedText Shaped => _caches is null ? throw new InvalidOperationException($"{owner} placed a text that it never measured. Call Measure first.") : _shaped;
+
+    private RenderCaches ScreenCaches => owner.Screen?.Caches
+        ?? throw new InvalidOperationException($"{owner} is on no screen, and so has no fonts. Measure text in its Measure method.");
+
+    /// <summary>
+    /// Shapes the text. A line break starts a new line. A line that is too wide wraps or ends in an ellipsis, and so
+    /// ends the last line that the height has room for. There is always one line.
+    /// </summary>
     /// <returns>The size of the lines.</returns>
-    public Size Measure(ReadOnlySpan<char> text, TextStyle style, int maxWidth)
+    public Size Measure(ReadOnlySpan<char> text, TextStyle style, int maxWidth, int maxHeight = Constraints.Unbounded) =>
+        Measure(text, [], style, new(maxWidth, maxHeight));
+
+    /// <summary>Shapes a text whose pieces have looks of their own, which are laid over the style.</summary>
+    /// <returns>The size of the lines.</returns>
+    public Size Measure(ReadOnlySpan<TextSpan> spans, TextStyle style, int maxWidth, int maxHeight = Constraints.Unbounded)
     {
-        var caches = owner.Screen?.Caches
-            ?? throw new InvalidOperationException($"{owner} is on no screen, and so has no fonts. Measure text in its Measure method.");
-        if (caches != _caches)
-        {
-            _caches = caches;
-            _shaped.Reset();
-        }
-
-        _shaped.Update(text, style, maxWidth, caches, Wraps, MaxLines ?? int.MaxValue);
-        while (_shaped.HasEllipsis && style.Size > MinFontSize && style.Size > 4)
-        {
-            style = style with { Size = style.Size - 1 };
-            _shaped.Update(text, style, maxWidth, caches, Wraps, MaxLines ?? int.MaxValue);
-        }
-
-        return new(_shaped.Width, _shaped.Lines.Length * caches.Shaper.LineOf(style).Height);
+        var gathered = ScreenCaches.Typesetter.Gathered;
+        gathered.Gather(spans);
+        return Measure(gathered.Text, gathered.Spans, style, new(maxWidth, maxHeight));
     }
 
     /// <summary>How far below the top of a box of this height the first measured line would stand.</summary>
-    public int BaselineIn(int height)
-    {
-        var (lineHeight, baseline) = Caches.Shaper.LineOf(_shaped.Style);
-        return Align.Center.Offset(height, _shaped.Lines.Length * lineHeight) + baseline;
-    }
+    public int BaselineIn(int height) => Align.Center.Offset(height, Shaped.Size.Height) + Shaped.Lines[0].Baseline;
 
     /// <summary>Places the measured lines in a box of the widget, centred vertically. In a right-to-left widget the start is on the right.</summary>
     public void Arrange(Rect box, Align horizontal)
     {
-        var caches = Caches;
-        horizontal = owner.IsRightToLeft && horizontal != Align.Center ? (horizontal == Align.End ? Align.Start : Align.End) : horizontal;
-        (_previous, _placed, InkBounds) = (_placed, _previous, default);
-        _placed.Clear();
-        _place = (box, horizontal);
-
-        var (height, y) = (caches.Shaper.LineOf(_shaped.Style).Height, box.Y + BaselineIn(box.Height));
-        foreach (var line in _shaped.Lines)
+        (_box, _horizontal) = (box, horizontal != Align.Center && owner.IsRightToLeft ? (horizontal == Align.End ? Align.Start : Align.End) : horizontal);
+        _placed.Begin();
+        foreach (ref readonly var line in Shaped.Lines)
         {
-            var x = box.X + horizontal.Offset(box.Width, line.Width);
-            foreach (var glyph in _shaped.GlyphsOf(line))
-            {
-                var mask = caches.Glyph(_shaped.Style, glyph.Id, glyph.X & (TextShaper.Subpixels - 1));
-                var origin = new Point(x + (int)Math.Floor((double)glyph.X / TextShaper.Subpixels), y + glyph.Y);
-                _placed.Add(new(mask, mask.Bounds.Offset(origin)));
-                InkBounds = InkBounds.Union(_placed[^1].Area);
-            }
-
-            y += height;
+            _placed.AddLine(_shaped.GlyphsOf(line), _shaped.Source.Spans, OriginOf(line) + new Point(0, line.Baseline), _caches!);
         }
 
-        owner.Damage(Difference(CollectionsMarshal.AsSpan(_previous), Glyphs));
+        owner.Damage(_placed.Difference());
+        owner.NoteText(this);
     }
 
-    /// <summary>Where a caret stands before the character at an index: as high as the line, and with no width.</summary>
+    /// <summary>
+    /// Where a caret stands before the character at an index of the arranged text, which in right-to-left text is on
+    /// that character's right. It is as high as the line and has no width. An index that is not shown gives the nearest that is.
+    /// </summary>
     public Rect CaretAt(int index)
     {
-        var row = _shaped.Lines.Length - 1;
-        while (row > 0 && _shaped.Lines[row].Start > index)
+        var line = LastLine(index, static (line, index) => line.Start <= index);
+        var origin = OriginOf(line);
+        return new(origin.X + Carets.OffsetOf(TextOf(line), _shaped.GlyphsOf(line), Math.Max(index, 0) - line.Start), origin.Y + line.Top, 0, line.Height);
+    }
+
+    /// <summary>The index whose caret is nearest to a point of the widget. It is never inside a letter with its marks, or an emoji.</summary>
+    public int IndexAt(Point point)
+    {
+        var line = LastLine((long)point.Y - OriginOf(default).Y, static (line, y) => line.Top <= y);
+        return line.Start + Carets.NearestTo(TextOf(line), _shaped.GlyphsOf(line), (long)point.X - OriginOf(line).X);
+    }
+
+    private Size Measure(ReadOnlySpan<char> text, ReadOnlySpan<SpanStyle> spans, TextStyle style, Size room)
+    {
+        TextStyle.Checked(style.Size);
+        var (caches, options) = (ScreenCaches, new TextOptions(style, style.Font ?? owner.Theme.Font, owner.IsRightToLeft, Wraps, MaxLines, MinFontSize, Substitute));
+        _shaped.Update(text, spans, options, new(Math.Max(0, room.Width), Math.Max(0, room.Height)), caches);
+        _caches = caches;
+        return _shaped.Size;
+    }
+
+    /// <summary>The line's left, and the top of the whole text.</summary>
+    private Point OriginOf(in TextLine line) =>
+        new(_box.X + _horizontal.Offset(_box.Width, line.Width), _box.Y + Align.Center.Offset(_box.Height, _shaped.Size.Height));
+
+    private ReadOnlySpan<char> TextOf(in TextLine line) => _shaped.Source.Text.Slice(line.Start, line.Length);
+
+    /// <summary>The last line that starts at or before a place, or else the first.</summary>
+    private TextLine LastLine(long place, Func<TextLine, long, bool> startsBy)
+    {
+        var row = Shaped.Lines.Length - 1;
+        while (row > 0 && !startsBy(_shaped.Lines[row], place))
         {
             row--;
         }
 
-        var (line, x, (height, baseline)) = (_shaped.Lines[row], 0, Caches.Shaper.LineOf(_shaped.Style));
-        foreach (var glyph in _shaped.GlyphsOf(line))
-        {
-            x = line.Start + glyph.Cluster < index ? glyph.End / TextShaper.Subpixels : x;
-        }
-
-        var box = _place.Box;
-        return new(box.X + _place.Horizontal.Offset(box.Width, line.Width) + x, box.Y + BaselineIn(box.Height) - baseline + (row * height), 0, height);
-    }
-
-    /// <summary>The index between two whole characters whose caret is nearest to a point.</summary>
-    public int IndexAt(Point point)
-    {
-        var (nearest, least) = (0, (long.MaxValue, long.MaxValue));
-        for (var index = 0; index <= _shaped.Text.Length; index += Math.Max(1, StringInfo.GetNextTextElementLength(_shaped.Text[index..])))
-        {
-            var caret = CaretAt(index).Center;
-            var distance = (Math.Abs((long)caret.Y - point.Y), Math.Abs((long)caret.X - point.X));
-            (nearest, least) = distance.CompareTo(least) < 0 ? (index, distance) : (nearest, least);
-        }
-
-        return nearest;
-    }
-
-    private static Rect Difference(ReadOnlySpan<PlacedMask> before, ReadOnlySpan<PlacedMask> after)
-    {
-        while (!before.IsEmpty && !after.IsEmpty && before[0] == after[0])
-        {
-            before = before[1..];
-            after = after[1..];
-        }
-
-        while (!before.IsEmpty && !after.IsEmpty && before[^1] == after[^1])
-        {
-            before = before[..^1];
-            after = after[..^1];
-        }
-
-        return AreaOf(before).Union(AreaOf(after));
-    }
-
-    private static Rect AreaOf(ReadOnlySpan<PlacedMask> glyphs)
-    {
-        var area = default(Rect);
-        foreach (var glyph in glyphs)
-        {
-            area = area.Union(glyph.Area);
-        }
-
-        return area;
+        return _shaped.Lines[row];
     }
 }

@@ -6,15 +6,20 @@ namespace Tft28.Ui;
 /// <param name="HasEqualDigits">Whether all digits are equally wide, so that a changing number stays in place.</param>
 public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight.Regular, bool HasEqualDigits = false)
 {
+    internal const int SmallestSize = 4;
+
     /// <summary>The font size in pixels, from 4 to 320.</summary>
     public int Size { get; init => field = Checked(value); } = Checked(Size);
 
-    private static int Checked(int size) => size is >= 4 and <= 320
+    /// <summary>A font in place of <see cref="Theme.Font"/>.</summary>
+    public Font? Font { get; init; }
+
+    internal static int Checked(int size) => size is >= SmallestSize and <= 320
         ? size
         : throw new ArgumentOutOfRangeException(nameof(size), $"A font size of {size} is not possible. Use 4 to 320 pixels.");
 }
 
-/// <summary>The weights of the embedded font.</summary>
+/// <summary>How heavy letters are. <see cref="Font.WithSemiBold"/> gives a font of your own both weights.</summary>
 public enum FontWeight
 {
     /// <summary>For running text and numbers.</summary>

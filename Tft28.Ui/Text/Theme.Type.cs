@@ -3,6 +3,9 @@ namespace Tft28.Ui;
 // The type of a theme.
 public sealed partial record Theme
 {
+    /// <summary>The font of every text whose style names none. By default it is the embedded one.</summary>
+    public Font Font { get => field ?? Font.Default; init; }
+
     /// <summary>The type of <see cref="TextRole.Caption"/>.</summary>
     public TextStyle Caption { get; init; } = new(14);
 

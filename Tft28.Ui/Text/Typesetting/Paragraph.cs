@@ -1,0 +1,150 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using HarfBuzzSharp;
+
+namespace Tft28.Ui;
+
+/// <summary>The text between two line breaks, split into runs. It shapes any part of itself as a line.</summary>
+internal sealed class Paragraph(TextShaper shaper)
+{
+    private readonly Scratch<char> _text = new();
+    private readonly Bidi _bidi = new();
+    private readonly List<TextRun> _runs = [];
+    private readonly List<TextRun> _lineRuns = [];
+    private TextSource _source = null!;
+    private TextOptions _options;
+    private byte _level;
+
+    public ReadOnlySpan<char> Text => _text.Span;
+
+    /// <summary>The font size, which is less than the style's if the text has shrunk.</summary>
+    public int Size { get; private set; }
+
+    /// <summary>The glyphs that were last shaped, from left to right.</summary>
+    public List<ShapedGlyph> Line { get; } = [];
+
+    public void Load(TextSource source, int start, int length, in TextOptions options, int size)
+    {
+        (_source, _options, Size, _level) = (source, options, size, 0);
+        source.Text.Slice(start, length).Replace(_text.Take(length), '\t', ' ');
+        _runs.Clear();
+
+        var isOneWay = !options.IsRightToLeft && IsAlphabetic(Text);
+        if (isOneWay && options.Font.IsDefault && source.Spans.IsEmpty)
+        {
+            _runs.Add(new(0, length, options.Font.FirstFace(options.Style.Weight), (short)size, -1, 0));
+            return;
+        }
+
+        if (!isOneWay)
+        {
+            // A reading with no letter, such as "-12.5 %", would be turned inside out if it ran from right to left.
+            _bidi.Classify(Text);
+            _level = (byte)(_bidi.FirstStrongLevel ?? (options.IsRightToLeft && !_bidi.HasDigits ? 1 : 0));
+            _bidi.Resolve(Text, _level);
+        }
+
+        SplitIntoRuns(start, isOneWay);
+    }
+
+    /// <summary>Shapes some characters into <see cref="Line"/>, with an ellipsis or a hyphen after them.</summary>
+    /// <returns>The width in quarter pixels.</returns>
+    public int Shape(int start, int end, string suffix = "")
+    {
+        Line.Clear();
+        _lineRuns.Clear();
+        var runs = CollectionsMarshal.AsSpan(_runs);
+        for (var i = RunAt(start); start < end && i < runs.Length && runs[i].Start < end; i++)
+        {
+            _lineRuns.Add(runs[i] with { Start = Math.Max(start, runs[i].Start), End = Math.Min(end, runs[i].End) });
+        }
+
+        var lastSpan = _lineRuns.Count > 0 ? _lineRuns[^1].Span : -1;
+        Bidi.Reorder(CollectionsMarshal.AsSpan(_lineRuns), static run => run.Level);
+        ShapeSuffix(_level == 1 ? suffix : "", lastSpan);
+        foreach (var run in _lineRuns)
+        {
+            shaper.Shape(Text, run, _options.Style.HasEqualDigits, start, Line);
+        }
+
+        ShapeSuffix(_level == 0 ? suffix : "", lastSpan);
+        return TextShaper.WidthOf(Line);
+    }
+
+    /// <summary>Whether all is Latin, Greek, Cyrillic or signs, which run from left to right and are shaped alike.</summary>
+    private static bool IsAlphabetic(ReadOnlySpan<char> text)
+    {
+        foreach (var character in text)
+        {
+            if (character is not (< '\u0530' or (>= '\u2010' and <= '\u2027') or (>= '\u202F' and <= '\u205F') or (>= '\u2070' and <= '\u27FF')))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Null for digits, signs and marks, which go with the letters around them.</summary>
+    private static Script? ScriptOf(ReadOnlySpan<char> grapheme)
+    {
+        var script = UnicodeFunctions.Default.GetScript(grapheme.RuneAt(0).Value);
+        return script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown) ? default(Script?)
+            : script.Equals(Script.Greek) || script.Equals(Script.Cyrillic) ? Script.Latin
+            : script;
+    }
+
+    private void SplitIntoRuns(int offset, bool isOneWay)
+    {
+        var spans = _source.Spans;
+        var (span, runScript) = (spans.IsEmpty ? -1 : 0, default(Script?));
+        for (int start = 0, end; start < Text.Length; start = end)
+        {
+            while (span >= 0 && spans[span].End <= offset + start)
+            {
+                span++;
+            }
+
+            end = start + StringInfo.GetNextTextElementLength(Text[start..]);
+            var run = RunOf(Text[start..end], span, isOneWay ? 0 : _bidi.LevelAt(start)) with { Start = start, End = end };
+            var script = isOneWay ? null : ScriptOf(Text[start..end]);
+            var changesScript = script is { } own && runScript is { } before && !own.Equals(before);
+            if (start > 0 && !changesScript && _runs[^1] with { Start = start, End = end } == run)
+            {
+                (_runs[^1], runScript) = (_runs[^1] with { End = end }, runScript ?? script);
+            }
+            else
+            {
+                _runs.Add(run);
+                runScript = script;
+            }
+        }
+    }
+
+    private TextRun RunOf(ReadOnlySpan<char> grapheme, int span, int level)
+    {
+        var look = span < 0 ? default : _source.Spans[span];
+        var size = look.Size is { } own ? Math.Max(TextStyle.SmallestSize, own * Size / _options.Style.Size) : Size;
+        return new(0, grapheme.Length, _options.Font.FaceFor(grapheme, look.Weight ?? _options.Style.Weight), (short)size, (short)span, (byte)level);
+    }
+
+    private void ShapeSuffix(string suffix, int span)
+    {
+        if (suffix.Length > 0)
+        {
+            shaper.Shape(suffix, RunOf(suffix, span, _level), _options.Style.HasEqualDigits, lineStart: suffix.Length, Line);
+        }
+    }
+
+    private int RunAt(int index)
+    {
+        var (low, high) = (0, _runs.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = _runs[middle].End <= index ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}
