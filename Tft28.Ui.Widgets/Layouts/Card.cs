@@ -11,4 +11,7 @@ public class Card : Column
 
     /// <inheritdoc/>
     protected override int ActualCornerRadius => CornerRadius ?? Theme.CornerRadius;
+
+    /// <inheritdoc/>
+    protected override (Brush Brush, int Width) ActualBorder => Border is null ? (Brush.Outline, Theme.OutlineWidth) : base.ActualBorder;
 }

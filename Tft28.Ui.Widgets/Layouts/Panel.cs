@@ -20,17 +20,30 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     /// <summary>The radius of the background's corners. Null is square, or on a card the theme's radius.</summary>
     public int? CornerRadius { get; set => Set(ref field, RequireLength(value), Affects.Paint); }
 
+    /// <summary>The colour of a frame just inside the panel's edges, which takes no room. Null is none, or on a card the theme's outline.</summary>
+    public Brush? Border { get; set => Set(ref field, value, Affects.Paint); }
+
+    /// <summary>The width of the <see cref="Border"/>.</summary>
+    public int BorderWidth { get; set => Set(ref field, RequireLength(value) ?? 0, Affects.Paint); } = 1;
+
+    /// <summary>A shadow around the panel. It takes no room and no touch, so leave a margin for it.</summary>
+    public DropShadow? Shadow { get; set => Set(ref field, value, Affects.Paint); }
+
     /// <summary>The padding in effect.</summary>
     protected virtual Insets ActualPadding => Padding ?? 0;
 
     /// <summary>The radius in effect.</summary>
     protected virtual int ActualCornerRadius => CornerRadius ?? 0;
 
+    /// <summary>The border in effect.</summary>
+    protected virtual (Brush Brush, int Width) ActualBorder => Border is { } border ? (border, BorderWidth) : default;
+
     /// <inheritdoc/>
     protected override bool BlocksTouch => Background != Brush.None;
 
     /// <inheritdoc/>
-    protected override Rect PaintBounds => Background == Brush.None ? default : LocalBounds;
+    protected override Rect PaintBounds =>
+        (Background == Brush.None && ActualBorder.Width == 0 ? default : LocalBounds).Union(Shadow?.BoundsOf(LocalBounds) ?? default);
 
     /// <inheritdoc/>
     protected override Rect OpaqueBounds => Background.ColorIn(Theme).A < 255 ? default
@@ -44,5 +57,15 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     IEnumerator IEnumerable.GetEnumerator() => Children.GetEnumerator();
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => painter.FillRoundRect(LocalBounds, ActualCornerRadius, Background);
+    protected override void Paint(Painter painter)
+    {
+        var (radius, border) = (ActualCornerRadius, ActualBorder);
+        if (Shadow is { } shadow)
+        {
+            painter.DrawShadow(LocalBounds, radius, shadow);
+        }
+
+        painter.FillRoundRect(LocalBounds, radius, Background);
+        painter.StrokeRoundRect(LocalBounds, radius, border.Width, border.Brush);
+    }
 }

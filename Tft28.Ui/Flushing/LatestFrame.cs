@@ -18,6 +18,8 @@ internal sealed class LatestFrame(PixelFormat format)
     /// <summary>Raised on the UI thread after each frame.</summary>
     public event Action? Published;
 
+    public PixelFormat Format => format;
+
     /// <summary>The number of the newest frame; the first is 1.</summary>
     public long Number => Volatile.Read(ref _number);
 

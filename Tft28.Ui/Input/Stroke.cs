@@ -50,9 +50,5 @@ internal sealed class Stroke
 
     public void Add(TouchContact contact) => _trail[_count++ % _trail.Length] = (contact.Position, contact.Time);
 
-    /// <summary>Whether the finger has left its slop, mainly along one of the given axes.</summary>
-    public bool HasSetOff(Axes axes, int slop) =>
-        Distance > slop && (axes & (Math.Abs(Travel.X) >= Math.Abs(Travel.Y) ? Axes.Horizontal : Axes.Vertical)) != 0;
-
     private (Point Position, TimeSpan Time) Back(int steps) => _trail[(_count - 1 - steps) % _trail.Length];
 }

@@ -11,7 +11,7 @@ public sealed class TouchEventArgs : EventArgs
     public int Finger => _touch.Contact.Finger;
 
     /// <summary>Where the finger is, in the coordinates of the widget whose handler runs.</summary>
-    public Point Position => ScreenPosition - Receiver!.ScreenBounds.Origin;
+    public Point Position => Receiver!.PointFromScreen(ScreenPosition);
 
     /// <summary>Where the finger is on the screen.</summary>
     public Point ScreenPosition => _touch.Contact.Position;

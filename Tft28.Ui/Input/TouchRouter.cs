@@ -101,7 +101,7 @@ internal sealed class TouchRouter
     public static bool HitTest(Widget widget, Point inParent, List<Widget> path)
     {
         ref readonly var drawn = ref widget.Drawn;
-        var point = inParent - drawn.Bounds.Origin;
+        var point = drawn.FromParent(inParent);
         if (!drawn.MattersToTouch || !drawn.Extent.Contains(point))
         {
             return false;

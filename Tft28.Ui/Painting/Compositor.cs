@@ -1,7 +1,7 @@
 namespace Tft28.Ui;
 
 /// <summary>Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.</summary>
-internal sealed class Compositor(Screen screen, RenderCaches caches)
+internal sealed partial class Compositor(Screen screen, RenderCaches caches)
 {
     private readonly Painter _painter = new(caches);
 
@@ -21,10 +21,10 @@ internal sealed class Compositor(Screen screen, RenderCaches caches)
             _covers[i] = (skipsHidden ? FindCover(root, default, whole, damage[i]) : null) ?? root;
         }
 
-        (_uncovered, IsPainting) = (0, true);
+        (_uncovered, _layerDepth, _scale, IsPainting) = (0, 0, 1, true);
         try
         {
-            _painter.BeginFrame(surface);
+            (_painter.Surface, _painter.Dither) = (surface, Dither.For(screen.Latest.Format));
             Walk(root, default, whole, damage, (1u << damage.Length) - 1);
         }
         finally
@@ -38,7 +38,7 @@ internal sealed class Compositor(Screen screen, RenderCaches caches)
     {
         ref readonly var drawn = ref widget.Drawn;
         var origin = parentOrigin + drawn.Bounds.Origin;
-        if (!drawn.IsPainted || !clip.Contains(damage) || !drawn.Extent.Offset(origin).Contains(damage))
+        if (!drawn.IsPainted || drawn.HasEffects || !clip.Contains(damage) || !drawn.Extent.Offset(origin).Contains(damage))
         {
             return null;
         }
@@ -58,8 +58,7 @@ internal sealed class Compositor(Screen screen, RenderCaches caches)
     private void Walk(Widget widget, Point parentOrigin, Rect clip, ReadOnlySpan<Rect> damage, uint candidates)
     {
         ref readonly var drawn = ref widget.Drawn;
-        var origin = parentOrigin + drawn.Bounds.Origin;
-        var reach = drawn.Extent.Offset(origin).Intersect(clip);
+        var reach = drawn.Reach.Offset(parentOrigin).Intersect(clip);
         var touched = 0u;
         for (var rest = drawn.IsPainted ? candidates : 0; rest != 0; rest &= rest - 1)
         {
@@ -68,11 +67,20 @@ internal sealed class Compositor(Screen screen, RenderCaches caches)
             _uncovered |= _covers[i] == widget ? 1u << i : 0;
         }
 
-        if (touched == 0)
+        if (touched != 0 && !drawn.HasEffects)
         {
-            return;
+            PaintSubtree(widget, parentOrigin + drawn.Bounds.Origin, clip, damage, touched);
         }
+        else if ((touched & _uncovered) != 0)
+        {
+            // No cover lies inside an effect, so what is covered here stays covered.
+            PaintWithEffects(widget, parentOrigin + drawn.Bounds.Origin, reach, clip, damage, touched & _uncovered);
+        }
+    }
 
+    private void PaintSubtree(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint touched)
+    {
+        ref readonly var drawn = ref widget.Drawn;
         var ink = drawn.Ink.Offset(origin).Intersect(clip);
         if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
         {

@@ -10,14 +10,14 @@ internal sealed class DamagePass(Screen screen)
     public bool HasWork => !Region.IsEmpty || !_marked.IsEmpty;
 
     /// <summary>
-    /// Where a rectangle of a widget was on the screen in the last frame. If an ancestor has moved since, or was not
-    /// there, that ancestor damages its whole extent anyway.
+    /// Where a rectangle of a widget was on the screen in the last frame; nowhere, if it was wholly transparent. If an
+    /// ancestor has moved since, or was not there, that ancestor damages its whole extent anyway.
     /// </summary>
     public static Rect OnScreen(Widget widget, Rect area)
     {
         for (var at = widget; at.Drawn.IsPainted && !area.IsEmpty; at = at.Owner)
         {
-            area = area.Offset(at.Drawn.Bounds.Origin);
+            area = at.Drawn.InParent(area);
             if (at.Owner is null)
             {
                 return area;
@@ -77,7 +77,8 @@ internal sealed class DamagePass(Screen screen)
         }
 
         var resized = before.Bounds.Size != after.Bounds.Size;
-        if (!before.IsPainted || before.Bounds.Origin != after.Bounds.Origin || before.Clips != after.Clips || (after.Clips && resized))
+        var moved = before.Bounds.Origin != after.Bounds.Origin || before.Turn != after.Turn;
+        if (!before.IsPainted || moved || before.Opacity != after.Opacity || before.Clips != after.Clips || (after.Clips && resized))
         {
             var left = OnScreen(widget, before.Extent);
             widget.Drawn = after;
@@ -100,8 +101,7 @@ internal sealed class DamagePass(Screen screen)
             }
         }
 
-        if (!before.IsPainted || before.Extent.Offset(before.Bounds.Origin) != after.Extent.Offset(after.Bounds.Origin)
-            || before.MattersToTouch != after.MattersToTouch)
+        if (!before.IsPainted || before.Reach != after.Reach || before.MattersToTouch != after.MattersToTouch)
         {
             MarkOwnerOf(widget);
         }
@@ -116,35 +116,36 @@ internal sealed class DamagePass(Screen screen)
             return;
         }
 
-        if (!before.IsPainted || before.Clips != after.Clips)
+        if (!before.IsPainted || before.Clips != after.Clips || (before.Opacity == 0) != (after.Opacity == 0))
         {
             screen.Touches.Unsettle(area, default, widget.Depth);
             return;
         }
 
-        var parentOrigin = default(Point);
+        var parentToScreen = Transform.Move(default);
         for (var at = widget.Owner; at is not null; at = at.Owner)
         {
-            parentOrigin += at.Drawn.Bounds.Origin;
+            parentToScreen = parentToScreen.Then(at.Drawn.ToParent);
         }
 
-        UnsettleTargets(widget, before.Bounds.Offset(parentOrigin), after.Bounds.Offset(parentOrigin), area);
+        UnsettleTargets(widget, new(before.Bounds.Size), before.ToParent.Then(parentToScreen), after.ToParent.Then(parentToScreen), area);
     }
 
-    /// <summary>A control that only shifted is still the one that the finger aimed at, where its two places overlap.</summary>
-    private void UnsettleTargets(Widget widget, Rect was, Rect now, Rect area)
+    /// <summary>A control that only shifted, turned or grew is still the one that the finger aimed at, where its two places overlap.</summary>
+    private void UnsettleTargets(Widget widget, Rect oldBox, in Transform was, in Transform now, Rect area)
     {
-        if (widget.Drawn.IsTarget || (widget.Drawn.Clips && was.Size != now.Size))
+        var (box, moved) = (new Rect(widget.Drawn.Bounds.Size), was != now);
+        if ((moved || oldBox != box) && (widget.Drawn.IsTarget || (widget.Drawn.Clips && oldBox != box)))
         {
-            screen.Touches.Unsettle(was.Union(now).Intersect(area), was.Intersect(now), widget.Depth);
+            screen.Touches.Unsettle(was.Around(oldBox).Union(now.Around(box)).Intersect(area), was.Within(oldBox).Intersect(now.Within(box)), widget.Depth);
         }
 
-        foreach (var child in was.Origin == now.Origin ? [] : widget.ChildSpan)
+        foreach (var child in moved ? widget.ChildSpan : [])
         {
-            var extent = child.Drawn.Extent.Offset(child.Drawn.Bounds.Origin);
-            if (child.Drawn.MattersToTouch && extent.Offset(was.Origin).Union(extent.Offset(now.Origin)).Intersects(area))
+            ref readonly var drawn = ref child.Drawn;
+            if (drawn.MattersToTouch && was.Around(drawn.Reach).Union(now.Around(drawn.Reach)).Intersects(area))
             {
-                UnsettleTargets(child, child.Drawn.Bounds.Offset(was.Origin), child.Drawn.Bounds.Offset(now.Origin), area);
+                UnsettleTargets(child, new(drawn.Bounds.Size), drawn.ToParent.Then(was), drawn.ToParent.Then(now), area);
             }
         }
     }

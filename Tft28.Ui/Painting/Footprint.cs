@@ -12,15 +12,31 @@ namespace Tft28.Ui;
 /// <param name="Clips">Whether its descendants were cut to its box.</param>
 /// <param name="IsTarget">Whether it took touches itself.</param>
 /// <param name="HoldsTargets">Whether any descendant did.</param>
+/// <param name="Opacity">How solid it was with its descendants, from 0 to 255.</param>
+/// <param name="Turn">How it was turned and scaled in its place, if at all.</param>
 internal readonly record struct Footprint(
-    bool IsPainted, Rect Bounds, Rect Ink, Rect Opaque, Rect ChildExtent, bool Clips, bool IsTarget, bool HoldsTargets)
+    bool IsPainted, Rect Bounds, Rect Ink, Rect Opaque, Rect ChildExtent, bool Clips, bool IsTarget, bool HoldsTargets, byte Opacity, Transform Turn)
 {
     /// <summary>All that the widget and its descendants painted or could be touched on.</summary>
     public Rect Extent { get; } = Ink
         .Union(IsTarget ? new Rect(Bounds.Size) : default)
         .Union(Clips ? ChildExtent.Intersect(new Rect(Bounds.Size)) : ChildExtent);
 
-    public bool MattersToTouch => IsTarget || HoldsTargets;
+    /// <summary>The extent in the parent's coordinates.</summary>
+    public Rect Reach => InParent(Extent);
+
+    public bool HasEffects { get; } = Opacity != 255 || !Turn.IsNone;
+
+    public bool MattersToTouch => (IsTarget || HoldsTargets) && Opacity != 0;
+
+    public Transform ToParent => Turn.ThenMove(Bounds.Origin);
+
+    /// <summary>The parent's pixels that an area of the widget bears on. Resampling spreads a pixel by half its width.</summary>
+    public Rect InParent(Rect area) => !HasEffects ? area.Offset(Bounds.Origin)
+        : Opacity == 0 ? default
+        : (Turn.IsNone ? area : Turn.Around(area, margin: 0.5)).Offset(Bounds.Origin);
+
+    public Point FromParent(Point point) => Turn.IsNone ? point - Bounds.Origin : Turn.Inverse.Apply(point - Bounds.Origin);
 
     public Rect ClipForChildren(Rect clip, Point origin) => Clips ? clip.Intersect(new Rect(Bounds.Size).Offset(origin)) : clip;
 }

@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 // Anti-aliased shapes. Whole coordinates lie between pixels, so the middle of the top left pixel is 0.5, 0.5.
 public sealed partial class Painter
 {
-    private readonly byte[] _coverage = new byte[256];
+    private readonly byte[] _coverage = new byte[LongestRun];
 
     /// <summary>
     /// All that <see cref="DrawArc"/> may touch with these arguments. When an arc grows, invalidate just the stretch
@@ -39,13 +39,13 @@ public sealed partial class Painter
     /// <summary>Fills a circle. An argument that is not finite draws nothing.</summary>
     public void FillCircle(Vector2 center, float radius, Brush brush) => Fill(new RingShape(center, 0, radius), brush);
 
-    private void Fill<TShape>(in TShape shape, Brush brush)
+    private void Fill<TShape>(in TShape shape, Brush brush, bool dithers = false)
         where TShape : struct, IShape
     {
-        var (bounds, color) = (shape.Bounds.Offset(_origin), brush.ColorIn(Theme));
+        var (bounds, solid) = (shape.Bounds, dithers || brush.IsGradient ? (Color?)null : brush.ColorIn(Theme));
         foreach (var damage in Damage)
         {
-            var area = damage.Intersect(bounds).Offset(default(Point) - _origin);
+            var area = InWidget(damage).Intersect(bounds);
             for (var y = area.Y; y < area.Bottom; y++)
             {
                 var reach = shape.Reach(y + 0.5);
@@ -53,16 +53,16 @@ public sealed partial class Painter
                 var (gapLeft, gapRight) = (Geometry.Ceiling(reach.GapLeft), Geometry.Floor(reach.GapRight));
                 if (gapLeft < gapRight)
                 {
-                    FillRun(shape, y, left, Math.Min(right, gapLeft), color);
+                    FillRun(shape, y, left, Math.Min(right, gapLeft), brush, solid);
                     left = Math.Max(left, gapRight);
                 }
 
-                FillRun(shape, y, left, right, color);
+                FillRun(shape, y, left, right, brush, solid);
             }
         }
     }
 
-    private void FillRun<TShape>(in TShape shape, int y, int left, int right, Color color)
+    private void FillRun<TShape>(in TShape shape, int y, int left, int right, Brush brush, Color? solid)
         where TShape : struct, IShape
     {
         for (; left < right; left += _coverage.Length)
@@ -73,7 +73,14 @@ public sealed partial class Painter
                 coverage[i] = (byte)double.ConvertToIntegerNative<int>((shape.Coverage(left + i + 0.5, y + 0.5) * 255) + 0.5);
             }
 
-            _surface.Fill(new Point(left, y) + _origin, coverage, color);
+            if (solid is { } color)
+            {
+                Surface.Fill(new Point(left, y) + _origin, coverage, color);
+            }
+            else
+            {
+                FillDithered(new Point(left, y), coverage.Length, coverage, brush);
+            }
         }
     }
 }

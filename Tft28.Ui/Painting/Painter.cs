@@ -4,7 +4,7 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// Draws one widget, in that widget's own coordinates and within its <see cref="Widget.PaintBounds"/>. Use it only
-/// during <see cref="Widget.Paint"/>. Rectangles and text touch only the damaged pixels, so prefer them to the canvas.
+/// during <see cref="Widget.Paint"/>. Its own methods touch only the damaged pixels, so prefer them to the canvas.
 /// </summary>
 public sealed partial class Painter
 {
@@ -12,7 +12,6 @@ public sealed partial class Painter
 
     private readonly RenderCaches _caches;
     private readonly Rect[] _damage = new Rect[DamageRegion.Capacity];
-    private Surface _surface = null!;
     private Widget? _widget;
     private int _damageCount;
     private Point _origin;
@@ -26,7 +25,7 @@ public sealed partial class Painter
     {
         get
         {
-            var canvas = _surface.Canvas;
+            var canvas = Surface.Canvas;
             if (_canvasState is null)
             {
                 // Never the damage: under another clip, Skia anti-aliases the same shape differently.
@@ -39,6 +38,9 @@ public sealed partial class Painter
         }
     }
 
+    /// <summary>The screen's pixels, or a layer's.</summary>
+    internal Surface Surface { get; set; } = null!;
+
     private Theme Theme => _widget?.Theme ?? Theme.Dark;
 
     private ReadOnlySpan<Rect> Damage => _damage.AsSpan(0, _damageCount);
@@ -46,10 +48,20 @@ public sealed partial class Painter
     /// <summary>Fills a rectangle.</summary>
     public void FillRect(Rect rect, Brush brush)
     {
+        if (brush.IsGradient)
+        {
+            foreach (var damage in Damage)
+            {
+                FillDithered(InWidget(damage).Intersect(rect), brush);
+            }
+
+            return;
+        }
+
         var (color, onScreen) = (brush.ColorIn(Theme), rect.Offset(_origin));
         foreach (var damage in color.A == 0 ? [] : Damage)
         {
-            _surface.Fill(damage.Intersect(onScreen), color);
+            Surface.Fill(damage.Intersect(onScreen), color);
         }
     }
 
@@ -107,8 +119,6 @@ public sealed partial class Painter
         }
     }
 
-    internal void BeginFrame(Surface surface) => _surface = surface;
-
     /// <returns>Whether any of the chosen rectangles of the damage lies within the clip.</returns>
     internal bool BeginWidget(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
@@ -129,7 +139,7 @@ public sealed partial class Painter
     {
         if (_canvasState is { } state)
         {
-            _surface.Canvas.RestoreToCount(state);
+            Surface.Canvas.RestoreToCount(state);
             _canvasState = null;
         }
 
@@ -154,9 +164,18 @@ public sealed partial class Painter
         var onScreen = area.Offset(_origin);
         foreach (var damage in Damage)
         {
-            if (damage.Intersects(onScreen))
+            if (!damage.Intersects(onScreen))
             {
-                _surface.Fill(damage.Intersect(onScreen), brush.ColorIn(Theme), mask, maskAt + _origin);
+                continue;
+            }
+
+            if (brush.IsGradient)
+            {
+                FillDithered(InWidget(damage).Intersect(area), brush, mask, maskAt);
+            }
+            else
+            {
+                Surface.Fill(damage.Intersect(onScreen), brush.ColorIn(Theme), mask, maskAt + _origin);
             }
         }
     }

@@ -2,18 +2,24 @@ using SkiaSharp;
 
 namespace Tft28.Ui;
 
-/// <summary>One screen's fonts and rasterised shapes.</summary>
+/// <summary>One screen's fonts, rasterised shapes and layers.</summary>
 internal sealed partial class RenderCaches : IDisposable
 {
     private const int MaxBytes = 1 << 20;
     private const int BytesPerEntry = 96;
 
     private readonly Dictionary<MaskKey, CoverageMask> _masks = [];
+    private readonly Layer?[] _layers = new Layer?[Widget.MaxNestedEffects];
 
     /// <summary>Changes when everything that was derived from the caches must be made again.</summary>
     public int Generation { get; private set; }
 
     public long Bytes { get; private set; }
+
+    public long LayerBytes => _layers.Sum(layer => layer?.Bytes ?? 0);
+
+    /// <summary>A layer holds nothing from one use to the next, so there is nothing in it to discard.</summary>
+    public Layer LayerAt(int depth) => _layers[depth] ??= new Layer();
 
     public void Discard()
     {
@@ -64,7 +70,11 @@ internal sealed partial class RenderCaches : IDisposable
         return Add(key, CoverageMask.Of(path, new Rect(0, 0, side, side)));
     }
 
-    public void Dispose() => Shaper.Dispose();
+    public void Dispose()
+    {
+        Array.ForEach(_layers, layer => layer?.Dispose());
+        Shaper.Dispose();
+    }
 
     private CoverageMask Add(MaskKey key, CoverageMask mask)
     {

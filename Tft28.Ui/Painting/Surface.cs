@@ -26,6 +26,14 @@ internal sealed class Surface : IDisposable
 
     public Span<uint> Row(int x, int y, int length) => _pixels.AsSpan((y * Size.Width) + x, length);
 
+    public void Clear(Rect area)
+    {
+        for (var y = area.Y; y < area.Bottom; y++)
+        {
+            Row(area.X, y, area.Width).Clear();
+        }
+    }
+
     public void Fill(Rect area, Color color)
     {
         var solid = Solid(color);

@@ -8,19 +8,6 @@ public abstract partial class Widget
     /// <summary>Whether descendants are cut off at the widget's box, for painting and for touch.</summary>
     public bool ClipsChildren { get; set => Set(ref field, value, Affects.Paint); }
 
-    /// <summary>Moves the widget and its descendants from where layout put them, for eye and finger. It needs no layout, and is not mirrored.</summary>
-    public Point Translation
-    {
-        get;
-        set
-        {
-            if (Set(ref field, value, Affects.Nothing))
-            {
-                Damage(default);
-            }
-        }
-    }
-
     internal bool IsFootprintStale { get; set; }
 
     internal bool IsChildExtentStale { get; set; } = true;
@@ -61,7 +48,7 @@ public abstract partial class Widget
         var (childExtent, holdsTargets) = IsChildExtentStale ? default : (Drawn.ChildExtent, Drawn.HoldsTargets);
         foreach (var child in IsChildExtentStale ? ChildSpan : [])
         {
-            childExtent = childExtent.Union(child.Drawn.Extent.Offset(child.Drawn.Bounds.Origin));
+            childExtent = childExtent.Union(child.Drawn.Reach);
             holdsTargets |= child.Drawn.MattersToTouch;
         }
 
@@ -69,12 +56,12 @@ public abstract partial class Widget
         try
         {
             var ink = PaintBounds.Union(FocusRingInk);
-            return new(true, Bounds.Offset(Translation), ink, OpaqueBounds.Intersect(ink), childExtent, ClipsChildren, IsTouchTarget, holdsTargets);
+            return new(true, Bounds.Offset(Translation), ink, OpaqueBounds.Intersect(ink), childExtent, ClipsChildren, IsTouchTarget, holdsTargets, PaintedOpacity, Turn);
         }
         catch (Exception error)
         {
             Screen!.Errors.Report(error, this);
-            return new(true, Bounds.Offset(Translation), LocalBounds, default, childExtent, ClipsChildren, false, holdsTargets);
+            return new(true, Bounds.Offset(Translation), LocalBounds, default, childExtent, ClipsChildren, false, holdsTargets, PaintedOpacity, Turn);
         }
     }
 

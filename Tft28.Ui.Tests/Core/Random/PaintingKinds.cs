@@ -1,3 +1,4 @@
+using System.Numerics;
 using SkiaSharp;
 using static Tft28.Ui.Tests.Core.RandomKind;
 
@@ -7,9 +8,75 @@ internal static class PaintingKinds
 {
     public static RandomKind[] RandomKinds =>
     [
-        Of<Widget>(null, (widget, dice) => [() => widget.Translation = dice.Coin() ? default : new(dice.Next(-30, 30), dice.Next(-30, 30))]),
+        Of<Widget>(null, (widget, dice) =>
+        [
+            () => widget.Translation = dice.Coin() ? default : new(dice.Next(-30, 30), dice.Next(-30, 30)),
+            () => dice.Pick<Action>(
+            [
+                () => widget.Opacity = dice.Pick([1, 1, 0, dice.Share(), dice.Share()]),
+                () => widget.Angle = dice.Pick([0, 0, 90, dice.Share() * 720, dice.Share() * -20]),
+                () => widget.Scale = dice.Pick([1, 1, 2, dice.Share(), 0.5 + (dice.Share() * 2)]),
+                () => widget.Pivot = new((float)dice.Share(), dice.Next(2)),
+            ])(),
+        ]),
+        Of<Panel>(null, (panel, dice) =>
+        [
+            () => panel.Background = Gradient(dice),
+            () => panel.Shadow = dice.Coin() ? null : new(dice.Next(12), new(dice.Next(-8, 9), dice.Next(-8, 9)), dice.Color()),
+            () => (panel.Border, panel.BorderWidth) = (dice.Pick<Brush?>([null, dice.Brush(), Gradient(dice)]), dice.Next(6)),
+        ]),
         Of(_ => new Needle(), (needle, dice) => [() => needle.Turn = dice.Next(360), () => needle.Overhang = dice.Next(20)]),
+        Of(_ => new Dial(), (dial, dice) => [() => dial.Sweep = dice.Next(-400, 400), () => dial.Brush = dice.Coin() ? dice.Brush() : Gradient(dice)]),
+        Of(dice => new Label(dice.Text()) { Foreground = Gradient(dice) }),
+        Of(dice => new Image(Noise(dice)), (image, dice) =>
+        [
+            () => image.Source = dice.Next(4) == 0 ? null : Noise(dice),
+            () => image.Fit = dice.Any<ImageFit>(),
+            () => image.Load([1, 2, 3]),
+            () => image.PushFrame(Bytes(dice, 30 * 20), new(dice.Pick([30, 10]), 20), PixelLayout.Gray8),
+        ]),
+        Of(dice => new QrCode(dice.Text()), (code, dice) => [() => code.Text = dice.Text()]),
     ];
+
+    private static Brush Gradient(Dice dice) => dice.Coin() ? Brush.Linear(dice.Brush(), dice.Brush(), dice.Next(360)) : Brush.Radial(dice.Brush(), dice.Brush());
+
+    private static byte[] Bytes(Dice dice, int count) => [.. Enumerable.Range(0, count).Select(_ => (byte)dice.Next(256))];
+
+    private static Bitmap Noise(Dice dice)
+    {
+        var bitmap = new Bitmap(new(dice.Next(1, 90), dice.Next(1, 90)));
+        bitmap.CopyFrom(Bytes(dice, bitmap.Size.Width * bitmap.Size.Height * 4), dice.Any<PixelLayout>());
+        return bitmap;
+    }
+
+    /// <summary>Damages no more than the stretch that its arc has grown or shrunk by, and paints over its child.</summary>
+    private sealed class Dial : Widget
+    {
+        private static readonly Vector2 Middle = new(30.25f, 30);
+
+        public Dial() => ChildWidgets.Add(new Box(Green) { Margin = 20 });
+
+        public Brush Brush { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+
+        public int Sweep
+        {
+            get;
+            set
+            {
+                Invalidate(Painter.ArcBounds(Middle, 24, 9, 200 + Math.Clamp(field, -360, 360), Math.Clamp(value, -360, 360) - Math.Clamp(field, -360, 360)));
+                field = value;
+            }
+        }
+
+        protected override void Paint(Painter painter) => painter.DrawArc(Middle, 24, 9, 200, Sweep, Brush);
+
+        protected override void PaintOver(Painter painter)
+        {
+            painter.DrawLine(Middle, new(5, 12.5f), 2.5f, Brush);
+            painter.FillCircle(Middle, 4.5f, Brush);
+            painter.DrawIcon(Icons.Check, new(30, 30, 20, 20), Brush);
+        }
+    }
 
     /// <summary>Draws on Skia's own canvas, anti-aliased and past its box.</summary>
     private sealed class Needle : Widget

@@ -2,8 +2,8 @@ using System.Numerics;
 
 namespace Tft28.Ui;
 
-/// <summary>Where a dragging finger is.</summary>
-/// <param name="Position">Its place, in the coordinates of the gesture's widget.</param>
+/// <summary>Where a dragging finger is, all in the coordinates of the gesture's widget.</summary>
+/// <param name="Position">Its place.</param>
 /// <param name="Travel">How far it has come since it landed.</param>
 /// <param name="Velocity">Its speed over the last 100 ms, in pixels a second. At the end, this is the fling.</param>
 public readonly record struct DragEvent(Point Position, Point Travel, Vector2 Velocity);
@@ -30,7 +30,7 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
     {
         var arena = Arena!;
         var starts = _latest is null;
-        if (starts && !(arena.Stroke.HasSetOff(axes, arena.Slop) && arena.Claim(this)))
+        if (starts && !(HasSetOff(axes, arena.Slop) && arena.Claim(this)))
         {
             return;
         }
@@ -67,5 +67,9 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
         }
     }
 
-    private DragEvent Describe(Stroke stroke) => new(InWidget(stroke.Position), stroke.Travel, stroke.Velocity);
+    private DragEvent Describe(Stroke stroke)
+    {
+        var travel = Vector2.Round(TravelOf(stroke));
+        return new(InWidget(stroke.Position), new Point((int)travel.X, (int)travel.Y), Widget!.VectorFromScreen(stroke.Velocity));
+    }
 }

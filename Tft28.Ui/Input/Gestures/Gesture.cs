@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Tft28.Ui;
 
 /// <summary>
@@ -33,7 +35,15 @@ public abstract class Gesture
     {
     }
 
-    private protected Point InWidget(Point onScreen) => onScreen - Widget!.ScreenBounds.Origin;
+    private protected Point InWidget(Point onScreen) => Widget!.PointFromScreen(onScreen);
+
+    /// <summary>The finger's way since it landed, along the widget's own axes.</summary>
+    private protected Vector2 TravelOf(Stroke stroke) => Widget!.VectorFromScreen(new(stroke.Travel.X, stroke.Travel.Y));
+
+    /// <summary>Whether the finger has gone further than a distance on the glass, mainly along one of the given axes of the widget.</summary>
+    private protected bool HasSetOff(Axes axes, int distance) => Arena!.Stroke.Distance > distance && (axes & MainAxisOf(TravelOf(Arena.Stroke))) != 0;
+
+    private protected static Axes MainAxisOf(Vector2 way) => Math.Abs(way.X) >= Math.Abs(way.Y) ? Axes.Horizontal : Axes.Vertical;
 
     private protected void GiveUpIfMoved()
     {
@@ -44,7 +54,7 @@ public abstract class Gesture
     }
 }
 
-/// <summary>The directions that a moving gesture follows.</summary>
+/// <summary>The directions that a moving gesture follows. They turn with its widget.</summary>
 [Flags]
 public enum Axes
 {

@@ -36,18 +36,19 @@ public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
 
     internal override void OnDown() => _hasWon = false;
 
-    internal override void OnMove() => _hasWon = _hasWon || (Arena!.Stroke.HasSetOff(axes, Arena.Slop) && Arena.Claim(this));
+    internal override void OnMove() => _hasWon = _hasWon || (HasSetOff(axes, Arena!.Slop) && Arena.Claim(this));
 
     internal override void OnUp()
     {
         var stroke = Arena!.Stroke;
-        if (_hasWon && stroke.HasSetOff(axes, ShortestSwipe - 1))
+        if (_hasWon && HasSetOff(axes, ShortestSwipe - 1))
         {
-            var direction = Math.Abs(stroke.Travel.X) >= Math.Abs(stroke.Travel.Y)
-                ? stroke.Travel.X < 0 ? SwipeDirection.Left : SwipeDirection.Right
-                : stroke.Travel.Y < 0 ? SwipeDirection.Up : SwipeDirection.Down;
+            var travel = TravelOf(stroke);
+            var direction = MainAxisOf(travel) == Axes.Horizontal
+                ? travel.X < 0 ? SwipeDirection.Left : SwipeDirection.Right
+                : travel.Y < 0 ? SwipeDirection.Up : SwipeDirection.Down;
             Arena.Leave(this);
-            Swiped?.Invoke(Widget, new SwipeEvent(direction, stroke.Velocity));
+            Swiped?.Invoke(Widget, new SwipeEvent(direction, Widget!.VectorFromScreen(stroke.Velocity)));
         }
     }
 }

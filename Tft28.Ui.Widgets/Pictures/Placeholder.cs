@@ -1,0 +1,15 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>What stands in for a picture that cannot be shown.</summary>
+internal static class Placeholder
+{
+    public static Size Size => new(64, 64);
+
+    public static void Paint(Painter painter, Rect box, Theme theme)
+    {
+        var side = Math.Min(32, Math.Min(box.Width, box.Height));
+        painter.FillRoundRect(box, theme.CornerRadius, Brush.Control);
+        painter.StrokeRoundRect(box, theme.CornerRadius, theme.OutlineWidth, Brush.Outline);
+        painter.DrawIcon(Icons.ImageBroken, new Rect(box.Center.X - (side / 2), box.Center.Y - (side / 2), side, side), Brush.Muted);
+    }
+}

@@ -1,0 +1,110 @@
+using System.Collections;
+using System.Text;
+using QRCoder;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A QR code, black on white in every theme, as large as fits in whole pixels. With too little room it shows a placeholder.</summary>
+public sealed class QrCode : Widget
+{
+    /// <summary>The longest text, in bytes of UTF-8.</summary>
+    public const int MaxBytes = 2048;
+
+    /// <summary>A camera cannot tell single pixels from the panel's own grid.</summary>
+    private const int SmallestModule = 2;
+    private const int UsualModule = 4;
+
+    /// <summary>The rows, with the quiet zone of four modules around them.</summary>
+    private BitArray[] _modules = [];
+
+    /// <summary>Creates a code.</summary>
+    public QrCode(string text = "") => Text = text;
+
+    /// <summary>What the code says. An empty text shows nothing.</summary>
+    /// <exception cref="ArgumentException">It is longer than <see cref="MaxBytes"/>.</exception>
+    public string Text
+    {
+        get;
+        set
+        {
+            value ??= "";
+            if (value.Length > MaxBytes || Encoding.UTF8.GetByteCount(value) > MaxBytes)
+            {
+                throw new ArgumentException($"The text of {this} is over {MaxBytes} bytes, which is the limit. Show a link to it instead.", nameof(value));
+            }
+
+            if (Set(ref field, value, Affects.Layout))
+            {
+                _modules = Encode(value);
+            }
+        }
+    } = "";
+
+    /// <summary>Whether the text must stay out of logs and recordings, as a network's password must.</summary>
+    public bool IsSecret { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <summary>The least width and height at which the code is shown.</summary>
+    public int SmallestSide => _modules.Length * SmallestModule;
+
+    /// <inheritdoc/>
+    protected override Rect OpaqueBounds => Square;
+
+    private int Module => _modules.Length > 0 && Math.Min(Bounds.Width, Bounds.Height) / _modules.Length is var side and >= SmallestModule ? side : 0;
+
+    private Rect Square => Module * _modules.Length is var side and > 0 ? new((Bounds.Width - side) / 2, (Bounds.Height - side) / 2, side, side) : default;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Image, Text, IsSecret: IsSecret);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        if (_modules.Length == 0)
+        {
+            return default;
+        }
+
+        var module = Math.Min(Math.Max(UsualModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length), Math.Min(limits.MaxWidth, limits.MaxHeight) / _modules.Length);
+        return module < SmallestModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var (module, square) = (Module, Square);
+        if (module == 0 && _modules.Length > 0)
+        {
+            Placeholder.Paint(painter, LocalBounds, Theme);
+            return;
+        }
+
+        painter.FillRect(square, Color.White);
+        for (var y = 0; y < _modules.Length; y++)
+        {
+            // The quiet zone ends the last run of each row.
+            for (var (x, run) = (0, 0); x < _modules.Length; x++)
+            {
+                if (!_modules[y][x] && run > 0)
+                {
+                    painter.FillRect(new(square.X + ((x - run) * module), square.Y + (y * module), run * module, module), Color.Black);
+                }
+
+                run = _modules[y][x] ? run + 1 : 0;
+            }
+        }
+    }
+
+    private static BitArray[] Encode(string text)
+    {
+        if (text.Length == 0)
+        {
+            return [];
+        }
+
+        // Readers guess at the character set unless the code names it.
+        var isAscii = Ascii.IsValid(text);
+        using var code = QRCodeGenerator.GenerateQrCode(
+            text, QRCodeGenerator.ECCLevel.M, forceUtf8: !isAscii, eciMode: isAscii ? QRCodeGenerator.EciMode.Default : QRCodeGenerator.EciMode.Utf8);
+        return [.. code.ModuleMatrix];
+    }
+}

@@ -1,0 +1,119 @@
+namespace Tft28.Ui;
+
+// Subtrees that are faded, turned or scaled as a group.
+internal sealed partial class Compositor
+{
+    /// <summary>Squares start just before the widget, so that one that fits in a square seldom needs four.</summary>
+    private const int TileLead = 8;
+
+    private int _layerDepth;
+
+    /// <summary>The product of the scales around the widget that is being painted.</summary>
+    private double _scale;
+
+    private void PaintWithEffects(Widget widget, Point origin, Rect reach, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
+    {
+        if (_layerDepth == Widget.MaxNestedEffects)
+        {
+            RefuseNesting(widget, reach, damage, chosen);
+            return;
+        }
+
+        var layer = caches.LayerAt(_layerDepth++);
+        var isTurned = !widget.Drawn.Turn.IsNone;
+        for (var rest = chosen; rest != 0; rest &= rest - 1)
+        {
+            var area = damage[(int)uint.TrailingZeroCount(rest)].Intersect(reach);
+            if (isTurned)
+            {
+                PaintTurned(widget, origin, area, layer);
+            }
+            else
+            {
+                layer.KeepBackdrop(_painter.Surface, area);
+            }
+        }
+
+        if (!isTurned)
+        {
+            PaintSubtree(widget, origin, clip, damage, chosen);
+            for (var rest = chosen; rest != 0; rest &= rest - 1)
+            {
+                layer.Fade(_painter.Surface, damage[(int)uint.TrailingZeroCount(rest)].Intersect(reach), widget.Drawn.Opacity);
+            }
+        }
+
+        _layerDepth--;
+    }
+
+    /// <summary>
+    /// Paints the subtree upright, a square at a time, and resamples each. The squares are fixed to the widget and not
+    /// to the damage, because their edges are a clip to Skia.
+    /// </summary>
+    private void PaintTurned(Widget widget, Point origin, Rect area, Layer layer)
+    {
+        var (turn, outerScale, target, uncovered) = (widget.Drawn.Turn, _scale, _painter.Surface, _uncovered);
+        _scale *= turn.Scale;
+        if (_scale >= Transform.LeastScale * 0.999)
+        {
+            area = area.Offset(default(Point) - origin);
+            var source = turn.Inverse.Around(area).Intersect(widget.Drawn.Extent.Inflate(Layer.Apron));
+            for (var top = FirstTileEdge(source.Y); top < source.Bottom; top += Layer.TileSide)
+            {
+                for (var left = FirstTileEdge(source.X); left < source.Right; left += Layer.TileSide)
+                {
+                    var square = new Rect(left, top, Layer.TileSide, Layer.TileSide);
+                    if (turn.Around(square, margin: 1).Intersect(area) is { IsEmpty: false } part)
+                    {
+                        PaintTile(widget, square, part, layer.Tile);
+                        Resample(widget.Drawn, square, part, layer.Tile, target, origin);
+                    }
+                }
+            }
+        }
+
+        (_scale, _painter.Surface, _uncovered) = (outerScale, target, uncovered);
+
+        static int FirstTileEdge(int from) => ((from + TileLead) & -Layer.TileSide) - TileLead;
+    }
+
+    private void PaintTile(Widget widget, Rect square, Rect part, Surface tile)
+    {
+        var (origin, whole) = (default(Point) - square.Inflate(Layer.Apron).Origin, new Rect(tile.Size));
+        var needed = widget.Drawn.Turn.Inverse.Around(part).Inflate(2).Offset(origin).Intersect(whole);
+        tile.Clear(needed);
+        (_painter.Surface, _uncovered) = (tile, 1);
+        PaintSubtree(widget, origin, whole, new ReadOnlySpan<Rect>(in needed), 1);
+    }
+
+    /// <summary>Each pixel is taken from the one square that its middle falls in, so squares leave no seam.</summary>
+    private static void Resample(in Footprint drawn, Rect square, Rect part, Surface tile, Surface target, Point origin)
+    {
+        var (back, corner, share) = (drawn.Turn.Inverse, square.Inflate(Layer.Apron).Origin, Bgra.Share(drawn.Opacity));
+        var sampler = new Sampler(tile.Pixels, tile.Size, (back.Cos, back.Sin), (-back.Sin, back.Cos));
+        var inked = square.Intersect(drawn.Extent.Inflate((int)back.Scale + 2));
+        for (var y = part.Y; y < part.Bottom; y++)
+        {
+            var row = target.Row(part.X + origin.X, y + origin.Y, part.Width);
+            for (var x = 0; x < row.Length; x++)
+            {
+                var (u, v) = back.Apply(part.X + x + 0.5, y + 0.5);
+                if (u >= inked.X && u < inked.Right && v >= inked.Y && v < inked.Bottom)
+                {
+                    row[x] = Bgra.Over(row[x], Bgra.Mix(0, sampler.At(u - corner.X, v - corner.Y), share));
+                }
+            }
+        }
+    }
+
+    private void RefuseNesting(Widget widget, Rect reach, ReadOnlySpan<Rect> damage, uint chosen)
+    {
+        _painter.BeginWidget(widget, default, reach, damage, chosen);
+        _painter.FillRect(reach, screen.Theme.Danger with { A = 255 });
+        _painter.EndWidget();
+        screen.Errors.Report(
+            new InvalidOperationException(
+                $"{widget} is faded, turned or scaled inside {Widget.MaxNestedEffects} widgets that are too, and that is the limit. Put the effect on fewer levels."),
+            widget);
+    }
+}

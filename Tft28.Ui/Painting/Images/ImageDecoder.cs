@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+using SkiaSharp;
+
+namespace Tft28.Ui;
+
+/// <summary>Turns a file into a bitmap of bounded size. All that Skia allocates is freed before it returns.</summary>
+internal static class ImageDecoder
+{
+    public static ReadOnlySpan<byte> ReadAll(Stream stream)
+    {
+        var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        RequireFileSize(known);
+        using var all = new MemoryStream((int)known);
+        Span<byte> chunk = stackalloc byte[8192];
+        while (stream.Read(chunk) is var count and > 0)
+        {
+            RequireFileSize(all.Length + count);
+            all.Write(chunk[..count]);
+        }
+
+        return all.GetBuffer().AsSpan(0, (int)all.Length);
+    }
+
+    public static unsafe Bitmap Decode(ReadOnlySpan<byte> file, int longestSide)
+    {
+        RequireFileSize(file.Length);
+        fixed (byte* bytes = file)
+        {
+            using var data = file.IsEmpty ? throw NoPicture() : SKData.Create((nint)bytes, file.Length);
+            using var codec = SKCodec.Create(data) ?? throw NoPicture();
+            var (size, isJpeg) = (new Size(codec.Info.Width, codec.Info.Height), codec.EncodedFormat == SKEncodedImageFormat.Jpeg);
+            var limit = isJpeg ? Bitmap.MaxJpegPixels : Bitmap.MaxPixels;
+            if ((long)size.Width * size.Height > limit)
+            {
+                throw new InvalidDataException($"The picture is {size}, and {limit / 1_000_000} megapixels is the limit for {codec.EncodedFormat}. Save it smaller.");
+            }
+
+            var scale = Math.Min(1, (double)longestSide / Math.Max(size.Width, size.Height));
+            var wanted = new Size(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
+
+            // A JPEG decoder scales by eighths.
+            var decoded = isJpeg ? codec.GetScaledDimensions((float)Math.Ceiling(scale * 8) / 8) : codec.Info.Size;
+            using var srgb = SKColorSpace.CreateSrgb();
+            var info = new SKImageInfo(decoded.Width, decoded.Height, SKColorType.Bgra8888, SKAlphaType.Premul, srgb);
+            var pixels = NativeMemory.AllocZeroed((nuint)info.BytesSize);
+            try
+            {
+                return codec.GetPixels(info, (nint)pixels) is var result && result == SKCodecResult.Success
+                    ? Upright(new ReadOnlySpan<uint>(pixels, info.Width * info.Height), new Size(info.Width, info.Height), wanted, codec.EncodedOrigin)
+                    : throw new InvalidDataException($"The {codec.EncodedFormat} picture is cut short or damaged ({result}). Copy or save it again.");
+            }
+            finally
+            {
+                NativeMemory.Free(pixels);
+            }
+        }
+    }
+
+    /// <summary>Scales the stored picture to the wanted size, and undoes the way that the camera was held.</summary>
+    private static Bitmap Upright(ReadOnlySpan<uint> stored, Size size, Size wanted, SKEncodedOrigin origin)
+    {
+        var swaps = origin is SKEncodedOrigin.LeftTop or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        var flipsColumns = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        var flipsRows = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        var bitmap = new Bitmap(swaps ? new Size(wanted.Height, wanted.Width) : wanted);
+        var (across, down) = ((double)size.Width / wanted.Width, (double)size.Height / wanted.Height);
+        var sampler = new Sampler(stored, size, (across, 0), (0, down));
+        for (var row = 0; row < wanted.Height; row++)
+        {
+            for (var column = 0; column < wanted.Width; column++)
+            {
+                var (x, y) = (flipsColumns ? wanted.Width - 1 - column : column, flipsRows ? wanted.Height - 1 - row : row);
+                bitmap.Pixels[swaps ? (x * wanted.Height) + y : (y * wanted.Width) + x] = sampler.At((column + 0.5) * across, (row + 0.5) * down);
+            }
+        }
+
+        bitmap.NoteOpacity();
+        return bitmap;
+    }
+
+    private static InvalidDataException NoPicture() => new("The data is not a picture, or its start is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
+
+    private static void RequireFileSize(long bytes)
+    {
+        if (bytes > Bitmap.MaxFileBytes)
+        {
+            throw new InvalidDataException($"The picture's file is over {Bitmap.MaxFileBytes >> 20} MB, which is the limit. Save it smaller.");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+namespace Tft28.Ui;
+
+// What changes too gently for a panel's few levels: gradients, shadows and pictures. The dither is fixed to the widget.
+public sealed partial class Painter
+{
+    private const int LongestRun = 256;
+
+    private readonly uint[] _colors = new uint[LongestRun];
+    private (Brush Brush, Theme? Theme, Size Box) _rampKey;
+    private Ramp _ramp;
+
+    internal Dither Dither { get; set; } = null!;
+
+    /// <summary>Draws the shadow of a rectangle with round corners, and leaves the rectangle itself clear.</summary>
+    public void DrawShadow(Rect rect, int radius, DropShadow shadow) =>
+        Fill(new ShadowShape(rect, RadiusIn(rect, radius), shadow), shadow.Color, dithers: true);
+
+    /// <summary>Draws a picture, stretched smoothly to fill a rectangle.</summary>
+    public void DrawImage(Bitmap image, Rect destination)
+    {
+        ArgumentNullException.ThrowIfNull(image);
+        if (destination.IsEmpty)
+        {
+            return;
+        }
+
+        var (across, down) = ((double)image.Size.Width / destination.Width, (double)image.Size.Height / destination.Height);
+        var sampler = new Sampler(image.Pixels, image.Size, (across, 0), (0, down));
+        foreach (var damage in Damage)
+        {
+            var area = InWidget(damage).Intersect(destination);
+            for (var y = area.Y; y < area.Bottom; y++)
+            {
+                for (var left = area.X; left < area.Right; left += LongestRun)
+                {
+                    var colors = _colors.AsSpan(0, Math.Min(LongestRun, area.Right - left));
+                    for (var i = 0; i < colors.Length; i++)
+                    {
+                        colors[i] = sampler.At((left + i + 0.5 - destination.X) * across, (y + 0.5 - destination.Y) * down);
+                    }
+
+                    Lay(new Point(left, y), colors);
+                }
+            }
+        }
+    }
+
+    private Rect InWidget(Rect onSurface) => onSurface.Offset(default(Point) - _origin);
+
+    /// <summary>Fills an area of the widget, through a mask if there is one.</summary>
+    private void FillDithered(Rect area, Brush brush, CoverageMask? mask = null, Point maskAt = default)
+    {
+        for (var y = area.Y; y < area.Bottom; y++)
+        {
+            for (var left = area.X; left < area.Right; left += LongestRun)
+            {
+                var length = Math.Min(LongestRun, area.Right - left);
+                FillDithered(new Point(left, y), length, mask is null ? [] : mask.Row(left - maskAt.X, y - maskAt.Y, length), brush);
+            }
+        }
+    }
+
+    /// <summary>With no coverage, the run is wholly covered.</summary>
+    private void FillDithered(Point start, int length, ReadOnlySpan<byte> coverage, Brush brush)
+    {
+        var colors = _colors.AsSpan(0, length);
+        if (brush.IsGradient)
+        {
+            RampOf(brush).Shade(start, colors);
+        }
+        else
+        {
+            colors.Fill(Bgra.Of(brush.ColorIn(Theme)));
+        }
+
+        for (var i = 0; i < coverage.Length; i++)
+        {
+            colors[i] = Bgra.Mix(0, colors[i], Bgra.Share(coverage[i]));
+        }
+
+        Lay(start, colors);
+    }
+
+    private ref readonly Ramp RampOf(Brush brush)
+    {
+        var (theme, box) = (Theme, _widget!.Drawn.Bounds.Size);
+        if (_rampKey.Brush != brush || !ReferenceEquals(_rampKey.Theme, theme) || _rampKey.Box != box)
+        {
+            (_rampKey, _ramp) = ((brush, theme, box), brush.RampIn(theme, box));
+        }
+
+        return ref _ramp;
+    }
+
+    private void Lay(Point start, ReadOnlySpan<uint> colors) => Dither.Lay(Surface.Row(start.X + _origin.X, start.Y + _origin.Y, colors.Length), colors, start);
+}

@@ -1,0 +1,66 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// Ordered dithering to a display's depth. It gives only colours that the panel can show, which packing then keeps
+/// as they are, and it leaves such a colour alone.
+/// </summary>
+internal sealed class Dither
+{
+    private static readonly Dither Rgb565 = new(5, 6);
+    private static readonly Dither Rgb666 = new(6, 6);
+    private static readonly Dither Rgb888 = new(8, 8);
+
+    /// <summary>For each of the pattern's 16 places, and then for plain truncation, what each value becomes.</summary>
+    private readonly byte[] _redBlue;
+    private readonly byte[] _green;
+
+    private Dither(int redBlueBits, int greenBits) => (_redBlue, _green) = (Table(redBlueBits), Table(greenBits));
+
+    private static ReadOnlySpan<byte> Bayer => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+
+    public static Dither For(PixelFormat format) => format switch { PixelFormat.Rgb565 => Rgb565, PixelFormat.Rgb666 => Rgb666, _ => Rgb888 };
+
+    /// <summary>Lays a run of colours over pixels. The pattern goes by <paramref name="start"/>, the run's place in its widget.</summary>
+    public void Lay(Span<uint> row, ReadOnlySpan<uint> colors, Point start)
+    {
+        for (var x = 0; x < row.Length; x++)
+        {
+            var (color, under) = (colors[x], row[x]);
+            if (color != 0)
+            {
+                // What lies below counts as the panel shows it, or the faint rim of a shadow would be brighter than its surroundings.
+                color = color >= Bgra.Opaque ? color : Bgra.Over(under >= Bgra.Opaque ? Look(under, Bayer.Length) : under, color);
+                row[x] = color >= Bgra.Opaque ? Look(color, ((start.Y & 3) << 2) | ((start.X + x) & 3)) : color;
+            }
+        }
+    }
+
+    private static byte[] Table(int bits)
+    {
+        var (table, top) = (new byte[(Bayer.Length + 1) << 8], (1 << bits) - 1);
+        for (var value = 0; value < 256; value++)
+        {
+            var packed = value >> (8 - bits);
+            var below = Shown(packed) > value ? packed - 1 : packed;
+            var (low, high) = (Shown(below), Shown(Math.Min(below + 1, top)));
+            for (var place = 0; place < Bayer.Length; place++)
+            {
+                table[(place << 8) | value] = (value - low) * 32 > ((2 * Bayer[place]) + 1) * (high - low) ? high : low;
+            }
+
+            table[(Bayer.Length << 8) | value] = Shown(packed);
+        }
+
+        return table;
+
+        byte Shown(int level) => (byte)((level << (8 - bits)) | (level >> ((2 * bits) - 8)));
+    }
+
+    private uint Look(uint color, int place)
+    {
+        var at = place << 8;
+        return Bgra.Opaque | (uint)((_redBlue[at | (byte)(color >> 16)] << 16) | (_green[at | (byte)(color >> 8)] << 8) | _redBlue[at | (byte)color]);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Numerics;
+using SkiaSharp;
+
+namespace Gallery;
+
+/// <summary>Effects, brushes, the painter and pictures.</summary>
+internal static class PaintingExhibits
+{
+    public static Exhibit[] All =>
+    [
+        new("Effects", Effects),
+        new("Gradients", Gradients),
+        new("Shadow and border", ShadowAndBorder),
+        new("Painter", () => new Compass { Heading = 65 }),
+        new("Image", () => Photo(Sunset())),
+        new("Live image", ThermalCamera),
+        new("QrCode", Link),
+    ];
+
+    private static Stack Effects() => new()
+    {
+        new Card { Opacity = 0.5, Children = { new Label("Channel 2"), new Label("12.00 V") { Role = TextRole.Title }, new Button("Output") } },
+        new Label("STANDBY") { Angle = -12, Scale = 1.25, Foreground = Brush.Warning, HorizontalAlignment = Align.End, VerticalAlignment = Align.Start, Margin = 24 },
+    };
+
+    private static Card Gradients() => new()
+    {
+        Background = Brush.Linear(Brush.Control, Brush.Surface),
+        Children =
+        {
+            new Label("Charging") { Role = TextRole.Title, Foreground = Brush.Linear(Brush.Success, Brush.Accent, degrees: 90) },
+            new Stack { Height = 64, Background = Brush.Radial(Brush.Accent, Brush.None) },
+        },
+    };
+
+    private static Card ShadowAndBorder() => new()
+    {
+        Margin = 8,
+        Shadow = new DropShadow(blur: 8, offset: new(0, 4)),
+        Border = Brush.Warning,
+        Children = { new Label("The filter is due") },
+    };
+
+    private static Image Photo(byte[] file) => new Image { Height = 120, Fit = ImageFit.Cover }.Load(file);
+
+    private static Image ThermalCamera()
+    {
+        var (view, frame, tick) = (new Image { Fit = ImageFit.Contain, Width = 128, HorizontalAlignment = Align.Center }, new byte[32 * 24], 0);
+        view.Every(TimeSpan.FromMilliseconds(125), Capture);
+        Capture();
+        return view;
+
+        void Capture()
+        {
+            var hotSpot = new Point(8 + Math.Abs((tick++ % 32) - 16), 10);
+            for (var i = 0; i < frame.Length; i++)
+            {
+                var way = new Point(i % 32, i / 32) - hotSpot;
+                frame[i] = (byte)(32 + (223 * 24 / (24 + (way.X * way.X) + (way.Y * way.Y))));
+            }
+
+            view.PushFrame(frame, new Size(32, 24), PixelLayout.Gray8);
+        }
+    }
+
+    private static QrCode Link() => new("https://example.com/manual") { Height = 140 };
+
+    /// <summary>Stands in for a photo's file.</summary>
+    private static byte[] Sunset()
+    {
+        using var picture = new SKBitmap(320, 200);
+        picture.Pixels = [.. Enumerable.Range(0, 320 * 200).Select(i => (SKColor)ColorAt(new Point(i % 320, i / 320)))];
+        using var file = picture.Encode(SKEncodedImageFormat.Png, 100);
+        return file.ToArray();
+
+        static Color ColorAt(Point at) => Color.FromRgb(0x203878).Mix(Color.FromRgb(0xFF9050), at.Y / 150.0)
+            .Mix(Color.FromRgb(0xFFF0C0), 24 - at.DistanceTo(new(210, 116)))
+            .Mix(Color.FromRgb(0x182030), at.Y - 118 - (Math.Abs(((at.X + 30) % 200) - 100) * 0.4));
+    }
+
+    private sealed class Compass : Widget
+    {
+        private static readonly Vector2 Middle = new(48, 48);
+
+        public double Heading { get; set => Set(ref field, value, Affects.Paint); }
+
+        protected override Size Measure(Constraints limits) => new(96, 96);
+
+        protected override void Paint(Painter painter)
+        {
+            var (sin, cos) = double.SinCosPi(Heading / 180);
+            painter.DrawArc(Middle, radius: 44, thickness: 8, startDegrees: 0, sweepDegrees: 360, Brush.Control);
+            painter.DrawArc(Middle, radius: 44, thickness: 8, startDegrees: 0, Heading, Brush.Accent, roundEnds: true);
+            painter.DrawLine(Middle, Middle + (32 * new Vector2((float)sin, (float)-cos)), thickness: 3, Brush.Text);
+            painter.FillCircle(Middle, radius: 5, Brush.Text);
+        }
+    }
+}
