@@ -10,8 +10,9 @@ internal sealed class DamagePass(Screen screen)
     public bool HasWork => !Region.IsEmpty || !_marked.IsEmpty;
 
     /// <summary>
-    /// Where a rectangle of a widget was on the screen in the last frame; nowhere, if it was wholly transparent. If an
-    /// ancestor has moved since, or was not there, that ancestor damages its whole extent anyway.
+    /// Where a rectangle of a widget was on the screen in the last frame. If an ancestor has moved since, or was not
+    /// there, that ancestor damages its whole extent anyway. A transparent ancestor hides it, but its own opacity does
+    /// not count: a widget that blinks by that is still in sight, and must go on.
     /// </summary>
     public static Rect OnScreen(Widget widget, Rect area)
     {
@@ -23,13 +24,13 @@ internal sealed class DamagePass(Screen screen)
                 return area;
             }
 
-            area = at.Owner.Drawn.ClipForChildren(area, default);
+            area = at.Owner.Drawn.Opacity == 0 ? default : at.Owner.Drawn.ClipForChildren(area, default);
         }
 
         return default;
     }
 
-    public void Add(Widget widget, Rect area) => Region.Add(OnScreen(widget, area));
+    public void Add(Widget widget, Rect area) => Region.Add(Seen(widget, area));
 
     public void Mark(Widget widget)
     {
@@ -45,7 +46,7 @@ internal sealed class DamagePass(Screen screen)
     {
         if (widget.Drawn.IsPainted)
         {
-            var area = OnScreen(widget, widget.Drawn.Extent);
+            var area = Seen(widget, widget.Drawn.Extent);
             Region.Add(area);
             screen.Touches.Unsettle(widget.Drawn.MattersToTouch ? area : default, default, widget.Depth);
             MarkOwnerOf(widget);
@@ -68,6 +69,8 @@ internal sealed class DamagePass(Screen screen)
         }
     }
 
+    private static Rect Seen(Widget widget, Rect area) => widget.Drawn.Opacity == 0 ? default : OnScreen(widget, area);
+
     private void Update(Widget widget)
     {
         var (before, after) = (widget.Drawn, widget.TakeFootprint());
@@ -80,11 +83,11 @@ internal sealed class DamagePass(Screen screen)
         var moved = before.Bounds.Origin != after.Bounds.Origin || before.Turn != after.Turn;
         if (!before.IsPainted || moved || before.Opacity != after.Opacity || before.Clips != after.Clips || (after.Clips && resized))
         {
-            var left = OnScreen(widget, before.Extent);
+            var left = Seen(widget, before.Extent);
             widget.Drawn = after;
             Region.Add(left);
             Add(widget, after.Extent);
-            Unsettle(widget, before, left.Union(OnScreen(widget, after.Extent)));
+            Unsettle(widget, before, left.Union(Seen(widget, after.Extent)));
         }
         else
         {
@@ -97,7 +100,7 @@ internal sealed class DamagePass(Screen screen)
 
             if (resized && (before.IsTarget || after.IsTarget))
             {
-                Unsettle(widget, before, OnScreen(widget, new Rect(before.Bounds.Size).Union(new Rect(after.Bounds.Size))));
+                Unsettle(widget, before, Seen(widget, new Rect(before.Bounds.Size).Union(new Rect(after.Bounds.Size))));
             }
         }
 

@@ -23,18 +23,16 @@ internal readonly record struct Footprint(
         .Union(Clips ? ChildExtent.Intersect(new Rect(Bounds.Size)) : ChildExtent);
 
     /// <summary>The extent in the parent's coordinates.</summary>
-    public Rect Reach => InParent(Extent);
+    public Rect Reach => Opacity == 0 ? default : InParent(Extent);
 
-    public bool HasEffects { get; } = Opacity != 255 || !Turn.IsNone;
+    public bool HasEffects => Opacity != 255 || !Turn.IsNone;
 
     public bool MattersToTouch => (IsTarget || HoldsTargets) && Opacity != 0;
 
     public Transform ToParent => Turn.ThenMove(Bounds.Origin);
 
     /// <summary>The parent's pixels that an area of the widget bears on. Resampling spreads a pixel by half its width.</summary>
-    public Rect InParent(Rect area) => !HasEffects ? area.Offset(Bounds.Origin)
-        : Opacity == 0 ? default
-        : (Turn.IsNone ? area : Turn.Around(area, margin: 0.5)).Offset(Bounds.Origin);
+    public Rect InParent(Rect area) => (Turn.IsNone ? area : Turn.Around(area, margin: 0.5)).Offset(Bounds.Origin);
 
     public Point FromParent(Point point) => Turn.IsNone ? point - Bounds.Origin : Turn.Inverse.Apply(point - Bounds.Origin);
 

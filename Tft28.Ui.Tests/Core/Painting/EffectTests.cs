@@ -125,7 +125,7 @@ public class EffectTests
     }
 
     [Fact]
-    public void A_widget_is_in_sight_where_its_ancestors_turn_it_to_and_nowhere_while_transparent()
+    public void A_widget_is_in_sight_where_its_ancestors_turn_it_to_and_nowhere_while_one_is_transparent()
     {
         var child = At(new(0, 0, 20, 10), new Box(Red));
         var parent = At(new(100, 100, 100, 100), new Stack { Angle = 90, Scale = 2, Children = { child } });
@@ -137,6 +137,18 @@ public class EffectTests
         var sent = ui.Run(() => child.Color = Blue);
 
         Assert.Equal((default, 0), (DamagePass.OnScreen(child, child.LocalBounds), sent.Bytes));
+    }
+
+    [Fact]
+    public void A_widget_that_blinks_by_its_own_opacity_keeps_blinking()
+    {
+        var (lamp, blinks) = (new Box(Red), 0);
+        lamp.EveryFrame(_ => lamp.Opacity = ++blinks % 2, Ms(100));
+        using var ui = UiHarness.Show(new Column { lamp });
+
+        ui.Advance(Ms(1000));
+
+        Assert.InRange(blinks, 10, 12);
     }
 
     [Fact]
