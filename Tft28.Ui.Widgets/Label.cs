@@ -8,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 /// A text or a number. A text wraps to the label's width, and ends in an ellipsis where its height has no room for
 /// another line. A number that does not fit shows as <c>###</c>.
 /// </summary>
-public sealed class Label : Widget
+public sealed class Label : Widget, ITextual
 {
     /// <summary>Room for any double in fixed-point, with its separators.</summary>
     private const int LongestNumber = 512;

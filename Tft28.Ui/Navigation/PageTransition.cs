@@ -43,7 +43,7 @@ internal sealed class PageTransition
     {
         if (Mover?.Transition == Transition.Fade)
         {
-            //FADE
+            Mover.Opacity = presence;
         }
         else if (Mover is { IsModal: true })
         {
