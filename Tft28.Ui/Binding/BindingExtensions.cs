@@ -89,7 +89,7 @@ public static class BindingExtensions
         return widget;
     }
 
-    private static Binding Watch<TWidget, TSource>(TWidget widget, TSource source, Action<TWidget, TSource> apply)
+    internal static Binding Watch<TWidget, TSource>(TWidget widget, TSource source, Action<TWidget, TSource> apply)
         where TWidget : Widget
         where TSource : class, INotifyPropertyChanged
     {

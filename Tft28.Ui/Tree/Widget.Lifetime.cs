@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Tft28.Ui;
 
 // What runs only while the widget is on a screen.
@@ -41,6 +43,10 @@ public abstract partial class Widget
     }
 
     internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
+
+    /// <summary>A binding that can be ended, for a property that holds a source. It calls <paramref name="changed"/> as <c>Bind</c> would.</summary>
+    /// <returns>Dispose of it when the property gets another source.</returns>
+    protected IDisposable Watch(INotifyPropertyChanged source, Action changed) => BindingExtensions.Watch(this, source, (_, _) => changed());
 
     /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
     protected virtual void OnAttached()
