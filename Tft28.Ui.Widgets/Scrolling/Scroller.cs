@@ -102,7 +102,8 @@ internal sealed class Scroller
     }
 
     /// <summary>Keeps what is in sight in place when content before it has grown. A drag or a fling goes on; layout must follow.</summary>
-    public void Shift(long distance) => (Offset, _glideOrigin) = (Math.Max(0, Offset + distance), _glideOrigin + distance);
+    public void Shift(long distance) =>
+        (Offset, Range, _glideOrigin) = (Math.Max(0, Offset + distance), Range + Math.Max(0, distance), _glideOrigin + distance);
 
     /// <summary>The nearest offset that shows a stretch of the content, or as much of it as fits.</summary>
     public long OffsetShowing(long start, long end) =>

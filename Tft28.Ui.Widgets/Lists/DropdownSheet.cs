@@ -1,0 +1,62 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The list that a dropdown opens, with a mark on its choice.</summary>
+internal sealed class DropdownSheet<T> : Page
+{
+    public DropdownSheet(Dropdown<T> dropdown)
+    {
+        (Kind, Direction) = (PageKind.Sheet, dropdown.IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight);
+        List = new ListView<T> { Items = dropdown.Items, Grow = 1 }.WithRows(() => new Option(), (option, item) =>
+        {
+            option.Show(ListView<T>.TextOf(item, dropdown.Display), dropdown.IsChosen(item));
+            FirstFocus = dropdown.IsChosen(item) ? option.Parent : FirstFocus;
+        });
+        var title = new Label(dropdown.Title ?? "")
+        {
+            Role = TextRole.Caption,
+            MaxLines = 1,
+            Margin = new(dropdown.Theme.Spacing, dropdown.Theme.Spacing / 2),
+            IsVisible = !string.IsNullOrEmpty(dropdown.Title),
+        };
+        Content = new Column { Gap = 0, Children = { title, List } };
+    }
+
+    public event Action? Left;
+
+    public ListView<T> List { get; }
+
+    /// <summary>Some of the page behind stays in sight, to be tapped.</summary>
+    protected override Size Measure(Constraints limits) => base.Measure(limits.Deflate(new Insets(0, Theme.TouchTarget, 0, 0)));
+
+    protected override void OnDetached() => Left?.Invoke();
+
+    private sealed class Option : Widget
+    {
+        private const int MarkSide = 20;
+
+        private readonly Label _label = new() { MaxLines = 1 };
+        private bool _isChosen;
+
+        public Option() => ChildWidgets.Add(_label);
+
+        public void Show(string text, bool isChosen)
+        {
+            (_label.Text, _label.Foreground) = (text, isChosen ? Brush.Accent : Brush.Text);
+            Set(ref _isChosen, isChosen, Affects.Paint);
+        }
+
+        public override WidgetDescription Describe() => _label.Describe();
+
+        protected override Size Measure(Constraints limits) => default;
+
+        protected override void Arrange() => ArrangeChild(_label, new Insets(0, 0, MarkSide + Theme.Spacing, 0).Deflate(LocalBounds));
+
+        protected override void Paint(Painter painter)
+        {
+            if (_isChosen)
+            {
+                painter.DrawIcon(Icons.Check, new(IsRightToLeft ? 0 : Bounds.Width - MarkSide, 0, MarkSide, Bounds.Height), Brush.Accent);
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>One row of a list: its press, its divider and the widget that shows whichever item it has been given.</summary>
+internal sealed class ListRow<T> : Control
+{
+    private readonly ListView<T> _list;
+    private readonly Widget _content;
+    private readonly Action<Widget, T> _update;
+    private bool _hasFailed;
+
+    public ListRow(ListView<T> list, Widget content, Action<Widget, T> update)
+    {
+        (_list, _content, _update) = (list, content, update);
+        ChildWidgets.Add(content);
+        TouchDown += (_, _) => MayBeHeld = true;
+
+        // After a cancel, a control inside may have captured the finger.
+        TouchEnd += (_, touch) => MayBeHeld &= touch.IsCancelled;
+    }
+
+    /// <summary>The item's place in the list, or -1 before the first.</summary>
+    public int Index { get; private set; } = -1;
+
+    public T Item { get; private set; } = default!;
+
+    public bool MayBeHeld { get; private set; }
+
+    protected override bool IsFocusStop => _list.IsClickable || _content.FocusStops().Count == 0;
+
+    protected override int FocusRadius => Theme.CornerRadius / 2;
+
+    private Insets Padding => new(Theme.Spacing, 0, Theme.Spacing, 1);
+
+    public override WidgetDescription Describe() => _content.Describe() with { Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Group };
+
+    public void Show(int index, T item)
+    {
+        (Index, Item) = (index, item);
+        try
+        {
+            if (_hasFailed)
+            {
+                (_hasFailed, _content.IsVisible) = (false, true);
+            }
+
+            _update(_content, item);
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+    }
+
+    /// <summary>Cancels every press on the row and its controls, and takes the focus from them.</summary>
+    public void LetGo()
+    {
+        if (Screen?.Focus?.IsWithin(this) == true)
+        {
+            Screen.Focus = null;
+        }
+
+        IsVisible = false;
+        (IsVisible, MayBeHeld) = (true, false);
+    }
+
+    protected override Size Measure(Constraints limits) => MeasureStacked(limits, Padding);
+
+    protected override void Arrange() => ArrangeStacked(Padding);
+
+    protected override void Paint(Painter painter)
+    {
+        if (IsPressed && _list.IsClickable)
+        {
+            painter.FillRect(LocalBounds, Theme.Control);
+            painter.StrokeRoundRect(LocalBounds, 0, 2 * Theme.OutlineWidth, Theme.Accent);
+        }
+        else
+        {
+            painter.FillRect(new(0, Bounds.Height - 1, Bounds.Width, 1), Theme.Outline);
+        }
+    }
+
+    protected override void OnActivated(Point? at) => _list.Click(Index, Item);
+
+    /// <summary>What is left of the item before must not pass for this one.</summary>
+    private void Fail(Exception error)
+    {
+        (_hasFailed, _content.IsVisible) = (true, false);
+        RunAndReport(() => Task.FromException(error));
+    }
+}

@@ -1,0 +1,208 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// A scrolling list of any length, with rows of one height. Only the rows in sight are widgets, and they are used again and
+/// again. In a column, give it a <see cref="Widget.Grow"/>.
+/// </summary>
+/// <typeparam name="T">The type of the items.</typeparam>
+public sealed partial class ListView<T> : Widget
+{
+    private const int LowestRow = 8;
+    private const int HighestRow = 1024;
+
+    /// <summary>How far from where it is expected an item is looked for, after the items have changed.</summary>
+    private const int FarthestSearch = 64;
+
+    private readonly LiveItems<T> _items;
+    private readonly Scroller _scroller;
+    private readonly RowStrip<T> _strip;
+    private readonly Label _empty = new() { Foreground = Brush.Muted, TextAlignment = Align.Center, MaxLines = 2 };
+    private Func<Widget> _create = () => new Label { MaxLines = 1 };
+    private Action<Widget, T> _update;
+    private int _count;
+    private int? _toCenter;
+
+    /// <summary>Creates an empty list.</summary>
+    public ListView()
+    {
+        _items = new LiveItems<T>(this, FollowItems);
+        _update = (label, item) => ((Label)label).Text = TextOf(item, Display);
+        _strip = new RowStrip<T>(_items, () => new ListRow<T>(this, _create(), _update));
+        _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly));
+        Array.ForEach<Widget>([_empty, _strip, _scroller.Overlay], ChildWidgets.Add);
+        Turned += OnTurned;
+        KeyDown += OnKeyDown;
+    }
+
+    /// <summary>A row has been tapped, or clicked by a key. A control inside a row keeps its clicks to itself.</summary>
+    public event EventHandler<ItemEvent<T>>? ItemClicked;
+
+    /// <summary>The items. An observable collection is followed; after a change to any other list or to an item, set it again.</summary>
+    public IReadOnlyList<T> Items { get => _items.Source; set => _items.Source = value; }
+
+    /// <summary>The text of an item, unless there are rows of your own; by default its ToString.</summary>
+    public Func<T, string>? Display { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <summary>The height of each row, from 8 to 1,024; by default the theme's touch target.</summary>
+    public int? RowHeight
+    {
+        get;
+        set => Set(
+            ref field,
+            value is null or (>= LowestRow and <= HighestRow)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(RowHeight), $"RowHeight of {this} cannot be {value}. Use {LowestRow} to {HighestRow}."),
+            Affects.LayoutOnly);
+    }
+
+    /// <summary>What is shown while there are no items; by default "No items", translated.</summary>
+    public string? EmptyText { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
+    public bool ShowsIndicator { get => _scroller.Overlay.ShowsIndicator; set => _scroller.Overlay.ShowsIndicator = value; }
+
+    /// <summary>How many pixels have scrolled past the top. Setting it jumps, as far as the rows reach.</summary>
+    public long Offset { get => _scroller.Offset; set => _scroller.Request(value); }
+
+    internal bool IsClickable => ItemClicked is not null;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    private int ActualRowHeight => RowHeight ?? Math.Clamp(Theme.TouchTarget, LowestRow, HighestRow);
+
+    /// <summary>Shows the items in widgets of your own, which may hold controls.</summary>
+    /// <typeparam name="TRow">The type of those widgets.</typeparam>
+    /// <param name="create">Makes a new, blank row.</param>
+    /// <param name="update">Makes a row show an item. The row has shown others before, so set all that can differ.</param>
+    /// <returns>The list.</returns>
+    public ListView<T> WithRows<TRow>(Func<TRow> create, Action<TRow, T> update)
+        where TRow : Widget
+    {
+        ArgumentNullException.ThrowIfNull(create);
+        ArgumentNullException.ThrowIfNull(update);
+        _strip.Clear();
+        (_create, _update) = (create, (row, item) => update((TRow)row, item));
+        Invalidate(Affects.LayoutOnly);
+        return this;
+    }
+
+    /// <summary>Jumps so that an item is in the middle in the next frame, or as near to that as the ends allow.</summary>
+    public void ScrollToItem(int index)
+    {
+        Invalidate(Affects.LayoutOnly);
+        _toCenter = index;
+    }
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.List, Value: Offset);
+
+    internal static string TextOf(T item, Func<T, string>? display) => item is null ? "" : (display is null ? item.ToString() : display(item)) ?? "";
+
+    internal void Click(int index, T item) => ItemClicked?.Invoke(this, new(index, item));
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) =>
+        new(Screen!.Size.Width, (int)Math.Min(Screen.Size.Height, (long)Math.Max(1, _items.Count) * ActualRowHeight));
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var height = ActualRowHeight;
+        _scroller.SetExtent((long)_items.Count * height);
+        if (_toCenter is { } index)
+        {
+            _toCenter = null;
+            _scroller.JumpTo(((long)index - ((Bounds.Height - 1) / height / 2)) * height);
+        }
+
+        // The language may have changed, and with it the texts.
+        ShowRows(refreshes: true);
+        _empty.Text = _count == 0 ? EmptyText ?? Translate("No items") : "";
+        if (_count == 0)
+        {
+            ArrangeChild(_empty, LocalBounds);
+        }
+
+        ArrangeChild(_strip, LocalBounds with { Height = RowStrip<T>.HeightFor(height) });
+        ArrangeChild(_scroller.Overlay, LocalBounds);
+    }
+
+    /// <inheritdoc/>
+    protected override Rect Reveal(Rect area)
+    {
+        var before = Offset;
+        ShowStretch(before + area.Y, before + area.Bottom);
+        return area.Offset(new(0, (int)(before - Offset))).Intersect(LocalBounds);
+    }
+
+    private void ShowStretch(long top, long bottom)
+    {
+        if (_scroller.OffsetShowing(top, bottom) is var offset && offset != Offset)
+        {
+            _scroller.JumpTo(offset);
+        }
+    }
+
+    private void FollowOffset()
+    {
+        if (_items.Count == _count)
+        {
+            ShowRows(refreshes: false);
+        }
+        else
+        {
+            // A plain list has been changed in place.
+            FollowItems();
+        }
+    }
+
+    private void ShowRows(bool refreshes)
+    {
+        _count = _items.Count;
+        _strip.Show(Offset, _scroller.Viewport, ActualRowHeight, refreshes);
+    }
+
+    private void FollowItems()
+    {
+        var focused = _strip.FocusedRow();
+        var focusIndex = focused is null ? -1 : Locate(focused) ?? Math.Min(focused.Index, _items.Count - 1);
+        var focusStop = focused is null ? 0 : StopWithin(focused);
+
+        // At the very top, new items are meant to be seen.
+        for (var place = 0; Offset > 0 && place < _strip.Count; place++)
+        {
+            if (Locate(_strip[place]) - _strip[place].Index is { } moved)
+            {
+                _strip.Renumber(moved);
+                _scroller.Shift((long)moved * ActualRowHeight);
+                break;
+            }
+        }
+
+        ShowRows(refreshes: true);
+        Invalidate(Affects.LayoutOnly);
+        if (focusIndex >= 0 && Screen is { Focus: null })
+        {
+            FocusItem(focusIndex, focusStop);
+        }
+    }
+
+    /// <summary>Where a row's item is now. It is likely to have stayed, or to have moved by as many places as the list has grown.</summary>
+    private int? Locate(ListRow<T> row)
+    {
+        for (var distance = 0L; distance <= FarthestSearch; distance++)
+        {
+            var shifted = (long)row.Index + _items.Count - _count;
+            foreach (var index in (ReadOnlySpan<long>)[row.Index + distance, row.Index - distance, shifted + distance, shifted - distance])
+            {
+                if (index >= 0 && index < _items.Count && EqualityComparer<T>.Default.Equals(_items[(int)index], row.Item))
+                {
+                    return (int)index;
+                }
+            }
+        }
+
+        return null;
+    }
+}

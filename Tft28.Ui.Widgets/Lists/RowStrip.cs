@@ -1,0 +1,120 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// The few rows that a list keeps, in the order of their items. A row that leaves at one end comes back at the other. The
+/// strip spans only a section of the list, so that its coordinates stay small however long that is.
+/// </summary>
+internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow) : Widget
+{
+    private const int SectionRows = 4096;
+
+    /// <summary>More than any screen shows, for a list that has been given an absurd height.</summary>
+    private const int MostRows = 256;
+
+    private int _rowHeight;
+
+    public int First { get; private set; }
+
+    public int Count => ChildWidgets.Count;
+
+    protected override Rect PaintBounds => default;
+
+    private int SectionStart => First - (First % SectionRows);
+
+    public ListRow<T> this[int place] => (ListRow<T>)ChildWidgets[place];
+
+    public static int HeightFor(int rowHeight) => (SectionRows + MostRows) * rowHeight;
+
+    public void Clear() => ChildWidgets.Clear();
+
+    public ListRow<T>? RowOf(int index) => index >= First && index - First < Count ? this[index - First] : null;
+
+    public ListRow<T>? FocusedRow()
+    {
+        for (var place = 0; Screen?.Focus is { } focus && place < Count; place++)
+        {
+            if (focus.IsWithin(this[place]))
+            {
+                return this[place];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Notes that the items of the rows now lie this many places further on.</summary>
+    public void Renumber(int places)
+    {
+        First += places;
+        Invalidate(Affects.LayoutOnly);
+    }
+
+    /// <summary>Shows the rows at an offset.</summary>
+    /// <param name="offset">The pixels above the view.</param>
+    /// <param name="viewport">The view's height.</param>
+    /// <param name="rowHeight">The height of each row.</param>
+    /// <param name="refreshes">Whether the items may have changed, so that every row is filled again.</param>
+    public void Show(long offset, int viewport, int rowHeight, bool refreshes)
+    {
+        var count = viewport == 0 ? 0 : Math.Min(items.Count, Math.Min(MostRows, ((viewport - 1) / rowHeight) + 2));
+        var first = (int)Math.Min(offset / rowHeight, items.Count - count);
+        var isJump = Math.Abs((long)first - First) >= Count;
+        if (first != First || rowHeight != _rowHeight)
+        {
+            Rotate(isJump ? 0 : first - First);
+            (First, _rowHeight) = (first, rowHeight);
+            Invalidate(Affects.LayoutOnly);
+        }
+
+        Translation = new(0, (int)Math.Max(-Constraints.Unbounded, ((long)SectionStart * rowHeight) - offset));
+        Resize(count);
+        for (var place = 0; place < Count && First + place < items.Count; place++)
+        {
+            var (row, index) = (this[place], First + place);
+            if (refreshes || row.Index != index)
+            {
+                var item = items[index];
+                var isOther = row.Index >= 0 && !(refreshes && EqualityComparer<T>.Default.Equals(row.Item, item));
+
+                // Letting go is not free, so a steady scroll does it only where there may be something to let go of.
+                if (isOther && (refreshes || isJump || row.MayBeHeld || Screen?.Focus?.IsWithin(row) == true))
+                {
+                    row.LetGo();
+                }
+
+                row.Show(index, item);
+            }
+        }
+    }
+
+    protected override Size Measure(Constraints limits) => default;
+
+    protected override void Arrange()
+    {
+        for (var place = 0; place < Count; place++)
+        {
+            ArrangeChild(this[place], new(0, (First - SectionStart + place) * _rowHeight, Bounds.Width, _rowHeight));
+        }
+    }
+
+    private void Rotate(int places)
+    {
+        for (var i = 0; i < Math.Abs(places); i++)
+        {
+            ChildWidgets.Move(places > 0 ? 0 : Count - 1, places > 0 ? Count - 1 : 0);
+        }
+    }
+
+    private void Resize(int count)
+    {
+        while (Count > count)
+        {
+            ChildWidgets.Remove(this[Count - 1]);
+        }
+
+        while (Count < count)
+        {
+            ChildWidgets.Add(createRow());
+        }
+    }
+}

@@ -1,0 +1,46 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A dot for each page. A tap to one side of the middle turns a page that way, and Enter hands the knob to the pages.</summary>
+internal sealed class PagerDots(Pager pager) : Control
+{
+    public const int BarHeight = 40;
+
+    private const int Pitch = 16;
+    private const int MostDots = 11;
+    private const int RingHeight = 24;
+
+    protected override bool IsAdjustable => true;
+
+    protected override Rect FocusBounds => new((Bounds.Width - ((Dots + 1) * Pitch)) / 2, (Bounds.Height - RingHeight) / 2, (Dots + 1) * Pitch, RingHeight);
+
+    protected override int FocusRadius => RingHeight / 2;
+
+    protected override Rect PaintBounds => FocusBounds;
+
+    private int Dots => Math.Min(pager.Count, MostDots);
+
+    public void Refresh() => Invalidate(Affects.Paint);
+
+    public override WidgetDescription Describe() => new(WidgetRole.Slider, Translate("Page {0} of {1}", pager.Value + 1, pager.Count), pager.Value);
+
+    protected override void Paint(Painter painter)
+    {
+        var (box, first) = (FocusBounds, Math.Clamp(pager.Value - (Dots / 2), 0, pager.Count - Dots));
+        if (IsPressed)
+        {
+            painter.FillRoundRect(box, FocusRadius, Theme.Control);
+        }
+
+        for (var dot = 0; dot < Dots; dot++)
+        {
+            // A small dot at an end says that there are more pages than dots.
+            var (isShown, leadsOn) = (first + dot == pager.Value, (dot == 0 && first > 0) || (dot == Dots - 1 && first + Dots < pager.Count));
+            var x = box.X + (Pitch * (IsRightToLeft ? Dots - dot : dot + 1));
+            painter.FillCircle(new(x, box.Center.Y), isShown ? 5 : leadsOn ? 2 : 3, isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted);
+        }
+    }
+
+    protected override void OnActivated(Point? at) => pager.Choose(pager.Value + ((at?.X >= Bounds.Width / 2) != IsRightToLeft ? 1 : -1));
+
+    protected override void OnAdjusted(TurnEventArgs turn) => pager.Choose(pager.Value + turn.Steps);
+}

@@ -1,0 +1,113 @@
+using System.Collections;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Shows one of several contents, chosen from a bar. The others are hidden, so they keep their state and cost no frames.
+/// Fill it with <c>new Tabs { new Tab("Status", status), new Tab("Log", log) }</c>.
+/// </summary>
+public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
+{
+    private readonly TabBar _bar;
+    private readonly ScrollView _barView;
+    private readonly Stack _contents = [];
+
+    /// <summary>Creates a widget with no tabs.</summary>
+    public Tabs()
+    {
+        _bar = new TabBar(this);
+        _barView = new ScrollView { IsHorizontal = true, ShowsIndicator = false, Content = _bar };
+        ChildWidgets.Add(_barView);
+        ChildWidgets.Add(_contents);
+    }
+
+    /// <inheritdoc/>
+    public event EventHandler<int>? ValueChanged;
+
+    /// <summary>The place of the chosen tab, from 0. With no tab there, nothing is chosen.</summary>
+    public int Value
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                ShowChosen();
+            }
+        }
+    }
+
+    /// <summary>Whether the bar lies below the content, and not above it.</summary>
+    public bool IsBarAtBottom
+    {
+        get;
+        init
+        {
+            field = value;
+
+            // The knob goes by the order of the children.
+            ChildWidgets.Move(ChildWidgets.IndexOf(_barView), value ? 1 : 0);
+        }
+    }
+
+    /// <summary>Space around each tab's content; by default the theme's spacing.</summary>
+    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    /// <summary>Adds a tab after the others. To take it out of the bar again, hide it.</summary>
+    public void Add(Tab tab)
+    {
+        _bar.Children.Add(tab);
+        tab.Tabs = this;
+        _contents.Add(tab.Holder);
+        tab.Show(_bar.Children.Count - 1 == Value);
+    }
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Group, Value: Value);
+
+    IEnumerator<Tab> IEnumerable<Tab>.GetEnumerator() => _bar.Children.Cast<Tab>().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => _bar.Children.GetEnumerator();
+
+    internal void Choose(Tab tab)
+    {
+        if (_bar.Children.IndexOf(tab) is var index && index != Value)
+        {
+            Value = index;
+            ValueChanged?.Invoke(this, index);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var bar = MeasureChild(_barView, limits with { MinHeight = 0 });
+        var padding = Padding ?? Theme.Spacing;
+        var content = padding.Inflate(MeasureChild(_contents, limits.Deflate(new Insets(0, bar.Height, 0, 0)).Deflate(padding)));
+        return new(Math.Max(bar.Width, content.Width), bar.Height + content.Height);
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var height = Math.Min(_barView.DesiredSize.Height, Bounds.Height);
+        ArrangeChild(_barView, new(0, IsBarAtBottom ? Bounds.Height - height : 0, Bounds.Width, height));
+        ArrangeChild(_contents, (Padding ?? Theme.Spacing).Deflate(new(0, IsBarAtBottom ? 0 : height, Bounds.Width, Bounds.Height - height)));
+    }
+
+    private void ShowChosen()
+    {
+        for (var index = 0; index < _bar.Children.Count; index++)
+        {
+            var tab = (Tab)_bar.Children[index];
+            tab.Show(index == Value);
+            if (index == Value)
+            {
+                tab.BringIntoView();
+            }
+        }
+    }
+}
