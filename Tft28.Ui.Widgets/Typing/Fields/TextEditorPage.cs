@@ -1,0 +1,64 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The page that a field brings up: a copy of that field above a keyboard. Only Done hands the text back.</summary>
+internal sealed class TextEditorPage : Page
+{
+    public TextEditorPage(TextField original, Action<TextField> accept)
+    {
+        // A slide would cost several full frames before the first key could be pressed.
+        (Kind, Transition, Padding) = (PageKind.FullScreen, Ui.Transition.None, 0);
+        var (keyboard, cancel) = (new Keyboard(), new KeyGrid());
+        cancel.Show([[new(original.Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }]]);
+        Field = new(original.Caption.Length > 0 ? original.Caption : original.Translate("Enter text"))
+        {
+            IsPassword = original.IsPassword,
+            Placeholder = original.Placeholder,
+            MaxLength = original.MaxLength,
+            Validate = original.Validate,
+            Layout = original.Layout,
+            Keyboard = keyboard,
+            Accessory = cancel,
+            Margin = new(6, 4, 6, 0),
+        };
+        Field.CopyText(original);
+        Field.Submitted += (_, _) =>
+        {
+            // The application's handler may navigate, so this page goes first.
+            Close();
+            accept(Field);
+        };
+        KeyDown += (_, key) => Field.TakeKeyFromElsewhere(key);
+        (Content, FirstFocus) = (new Body(Field, keyboard), keyboard);
+    }
+
+    public TextField Field { get; }
+
+    /// <summary>The keyboard's place does not depend on the field, so no key moves when a message comes.</summary>
+    private sealed class Body : Widget
+    {
+        private readonly Widget _field;
+        private readonly Widget _keyboard;
+
+        public Body(Widget field, Widget keyboard)
+        {
+            ChildWidgets.Add(_field = field);
+            ChildWidgets.Add(_keyboard = keyboard);
+        }
+
+        protected override Rect PaintBounds => default;
+
+        protected override Size Measure(Constraints limits)
+        {
+            var leastForField = Theme.TouchTarget + (2 * Theme.Caption.Size);
+            var keys = MeasureChild(_keyboard, Constraints.UpTo(new(limits.MaxWidth, Math.Max(0, limits.MaxHeight - leastForField))));
+            MeasureChild(_field, Constraints.UpTo(new(limits.MaxWidth, limits.MaxHeight - keys.Height)));
+            return new(limits.MaxWidth, limits.MaxHeight);
+        }
+
+        protected override void Arrange()
+        {
+            ArrangeChild(_field, new(0, 0, Bounds.Width, _field.DesiredSize.Height));
+            ArrangeChild(_keyboard, Rect.FromEdges(0, Bounds.Height - _keyboard.DesiredSize.Height, Bounds.Width, Bounds.Height));
+        }
+    }
+}

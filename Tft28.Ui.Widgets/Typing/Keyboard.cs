@@ -1,0 +1,127 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// An on-screen keyboard. A <see cref="TextField"/> brings up its own; to keep one on a page, give it to the fields as their
+/// <see cref="TextField.Keyboard"/>. A key acts at the lift, so a finger can slide to the right one first.
+/// </summary>
+public sealed class Keyboard : Widget
+{
+    private const int NaturalWidth = 240;
+
+    /// <summary>From this width on the screen is taken to be landscape, where keys are wider and height is scarce.</summary>
+    private const int Wide = 280;
+
+    private readonly KeyGrid _grid = new() { Accelerates = true };
+    private KeyboardLayout? _shown;
+    private KeyboardPage? _page;
+    private Shift _shift;
+
+    /// <summary>Creates a keyboard.</summary>
+    public Keyboard()
+    {
+        ChildWidgets.Add(_grid);
+        _grid.FocusMoved += () => Target?.FollowAttention();
+
+        // The landing has just taken the focus from the field.
+        _grid.TouchDown += (_, _) => Target?.TakeFocus();
+        KeyDown += (_, key) => Target?.TakeKeyFromElsewhere(key);
+        this.Localize(keyboard => keyboard.Refresh());
+    }
+
+    /// <summary>A key has typed something. It is for feeding a widget of your own; a field needs no handler.</summary>
+    public event EventHandler<Keystroke>? Typed;
+
+    private enum Shift
+    {
+        Off,
+        Once,
+        Locked,
+    }
+
+    /// <summary>The keys, unless the field asks for others. Null is <see cref="KeyboardLayout.For"/> the screen's language.</summary>
+    public KeyboardLayout? Layout
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Refresh();
+            }
+        }
+    }
+
+    /// <summary>The field that was last tapped or pressed, or at first the one that was first given this keyboard.</summary>
+    internal TextField? Target
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Refresh();
+            }
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    private CultureInfo Culture => Screen?.Culture ?? CultureInfo.InvariantCulture;
+
+    internal void FocusFirstKey() => _grid.Focus(_ => true);
+
+    internal void Refresh()
+    {
+        var layout = Target?.Layout ?? Layout ?? KeyboardLayout.For(Screen?.Language ?? Culture);
+        if (Set(ref _shown, layout, Affects.LayoutOnly))
+        {
+            (_page, _shift) = (layout.Pages[0], Shift.Off);
+        }
+
+        _grid.Show([.. _page!.Rows.Select(row => row.Select(key => CapOf(key) with { Width = key.Width }).ToArray())]);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        // The height is the same on every page, so that nothing around the keyboard moves.
+        var width = limits.MaxWidth == Constraints.Unbounded ? NaturalWidth : limits.MaxWidth;
+        var rows = Math.Min(4, _shown?.Pages.Max(static page => page.Rows.Length) ?? 4);
+        return new(width, rows * (width < Wide ? 52 : 42));
+    }
+
+    private KeyCap CapOf(LayoutKey key) => key.Kind switch
+    {
+        LayoutKeyKind.Character => Character(_shift == Shift.Off ? key.Text : key.Shifted),
+        LayoutKeyKind.Decimal => Character(Culture.NumberFormat.NumberDecimalSeparator),
+        LayoutKeyKind.Space => Character(" ") with { Text = Translate("Space"), Icon = Icons.Space },
+        LayoutKeyKind.Backspace => KeyCap.Backspace(this, () => Send(new(Key.Backspace))),
+        LayoutKeyKind.Done => KeyCap.Done(this, () => Send(new(Key.Enter))),
+        LayoutKeyKind.Page => new(key.Text, () => Show(_shown!.PageNamed(key.Text), _shift), KeyLook.Function),
+        _ when _shift == Shift.Locked => new(Translate("Caps lock"), () => Show(_page, Shift.Off), KeyLook.Lit) { Icon = Icons.Lock },
+        _ => new(Translate("Shift"), () => Show(_page, _shift + 1), _shift == Shift.Off ? KeyLook.Function : KeyLook.Lit) { Icon = Icons.Shift },
+    };
+
+    private KeyCap Character(string text) => new(text, () => Send(new(Key.Character, text)));
+
+    private void Show(KeyboardPage? page, Shift shift)
+    {
+        // A page with no shift key could not turn it off.
+        (_page, _shift) = (page, page!.Keys.Any(key => key.Kind == LayoutKeyKind.Shift) ? shift : Shift.Off);
+        Refresh();
+    }
+
+    private void Send(Keystroke stroke)
+    {
+        if (_shift == Shift.Once && stroke.Key == Key.Character)
+        {
+            Show(_page, Shift.Off);
+        }
+
+        Target?.Take(stroke);
+        Typed?.Invoke(this, stroke);
+    }
+}

@@ -1,0 +1,23 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Shows a pressed key's character above the finger that hides it.</summary>
+internal sealed class KeyPreview : Widget
+{
+    public static readonly Size Box = new(40, 44);
+
+    private readonly TextLayout _label;
+
+    public KeyPreview() => (_label, IsVisible) = (new TextLayout(this) { MinFontSize = 8 }, false);
+
+    public string Text { get; set => Set(ref field, value, Affects.LayoutOnly); } = "";
+
+    protected override Size Measure(Constraints limits) => _label.Measure(Text, Theme.Value, Box.Width - 4);
+
+    protected override void Arrange() => _label.Arrange(LocalBounds, Align.Center);
+
+    protected override void Paint(Painter painter)
+    {
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Theme.Text);
+        painter.DrawText(_label, Theme.Background);
+    }
+}

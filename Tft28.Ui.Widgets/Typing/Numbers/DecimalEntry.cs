@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A number as it is being typed. It keeps digits and not a culture's text, so no separator can be misread.</summary>
+internal sealed class DecimalEntry
+{
+    /// <summary>A decimal holds this many digits exactly, wherever its point is.</summary>
+    public const int MostDigits = 28;
+
+    /// <summary>The digits before the separator, without a leading zero.</summary>
+    private string _whole = "";
+
+    /// <summary>The digits after the separator; null until that is typed.</summary>
+    private string? _fraction;
+    private bool _isNegative;
+
+    /// <summary>The most digits in all. A zero before the separator is not counted.</summary>
+    public int MaxDigits { get; set; } = 9;
+
+    public int MaxDecimals { get; set; } = 3;
+
+    public decimal Value => decimal.Parse($"0{_whole}.{_fraction}", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture) is var size && _isNegative && size != 0
+        ? -size
+        : size;
+
+    private int DigitCount => _whole.Length + (_fraction?.Length ?? 0);
+
+    /// <summary>Becomes a number, exactly, whatever the limits.</summary>
+    public void Load(decimal value)
+    {
+        var parts = Math.Abs(value).ToString(CultureInfo.InvariantCulture).Split('.');
+        (_whole, _fraction, _isNegative) = (parts[0].TrimStart('0'), parts is [_, var fraction] ? fraction : null, value < 0);
+    }
+
+    public void Clear() => Load(0);
+
+    /// <summary>Adds a digit from 0 to 9, unless a limit has been reached.</summary>
+    public void AddDigit(int digit)
+    {
+        if (DigitCount >= MaxDigits || _fraction?.Length >= MaxDecimals)
+        {
+            return;
+        }
+
+        var character = (char)('0' + digit);
+        (_whole, _fraction) = _fraction is null ? ((_whole + character).TrimStart('0'), null) : (_whole, _fraction + character);
+    }
+
+    /// <summary>A second separator is ignored. With no decimals allowed it is still taken, so that 1, 2, point, 5 is never 125.</summary>
+    public void AddSeparator() => _fraction ??= "";
+
+    public void ToggleSign() => _isNegative = !_isNegative;
+
+    public void Backspace() => (_whole, _fraction, _isNegative) = (_whole, _fraction) switch
+    {
+        (_, [_, ..]) => (_whole, _fraction[..^1], _isNegative),
+        (_, "") => (_whole, null, _isNegative),
+        ([_, ..], _) => (_whole[..^1], null, _isNegative),
+        _ => ("", (string?)null, false),
+    };
+
+    /// <summary>What has been typed, trailing zeros and separator included.</summary>
+    public string Format(NumberFormatInfo format) =>
+        (_isNegative ? format.NegativeSign : "") + (_whole.Length > 0 ? _whole : "0") + (_fraction is null ? "" : format.NumberDecimalSeparator + _fraction);
+}

@@ -1,0 +1,210 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Keys for a number, under a box that shows it. What is typed is the <see cref="Entry"/>, and Done makes it the
+/// <see cref="Value"/>, so a bound instrument never sees the 1 and the 12 on the way to 12.5.
+/// </summary>
+public sealed class NumberPad : Widget, IValueInput<decimal>
+{
+    private const int Side = 4;
+    private const int LeastKey = 40;
+    private const int NaturalKey = 52;
+    private const int DisplayHeight = 52;
+    private const int LeastDisplayWidth = 96;
+
+    private readonly DecimalEntry _entry = new();
+    private readonly EntryDisplay _display = new();
+    private readonly KeyGrid _grid = new();
+    private decimal _value;
+    private Page? _page;
+
+    /// <summary>Creates a pad.</summary>
+    public NumberPad()
+    {
+        ChildWidgets.Add(_display);
+        ChildWidgets.Add(_grid);
+        KeyDown += OnKeyDown;
+        this.Localize(pad => pad.ShowKeys());
+    }
+
+    /// <inheritdoc/>
+    public event EventHandler<decimal>? ValueChanged;
+
+    /// <summary>The user has pressed Done, with a new number or not. It follows <see cref="ValueChanged"/>.</summary>
+    public event EventHandler? Submitted;
+
+    /// <summary>The accepted number, which the first digit replaces on show. Setting it does not disturb what is being typed.</summary>
+    public decimal Value
+    {
+        get => _value;
+        set
+        {
+            if (Set(ref _value, value, Affects.Nothing) && !_display.IsPending)
+            {
+                Revert();
+            }
+        }
+    }
+
+    /// <summary>The number on show, which may not have been accepted yet.</summary>
+    public decimal Entry => _entry.Value;
+
+    /// <summary>How many digits can be typed in all, from 1 to 28. It starts as 9.</summary>
+    public int MaxDigits { get => _entry.MaxDigits; set => Limit(() => _entry.MaxDigits = Checked(value, 1, nameof(MaxDigits)), value != MaxDigits); }
+
+    /// <summary>How many of the digits can follow the separator, from 0 to 28. It starts as 3.</summary>
+    public int MaxDecimals { get => _entry.MaxDecimals; set => Limit(() => _entry.MaxDecimals = Checked(value, 0, nameof(MaxDecimals)), value != MaxDecimals); }
+
+    /// <summary>Whether the sign can be changed.</summary>
+    public bool AllowsNegative
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Revert();
+                ShowKeys();
+            }
+        }
+    } = true;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    private NumberFormatInfo Format => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Group, Value: (double)Entry);
+
+    /// <summary>Drops what has been typed, and shows the <see cref="Value"/>.</summary>
+    public void Revert()
+    {
+        _display.IsPending = false;
+        _entry.Load(_value);
+        _display.Text = _entry.Format(Format);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) =>
+        new(limits.MaxWidth == Constraints.Unbounded ? Side * NaturalKey : limits.MaxWidth, DisplayHeight + (Side * NaturalKey));
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var (width, height) = (Bounds.Width, Bounds.Height);
+        if (height < (Side + 1) * LeastKey && width >= (Side * LeastKey) + LeastDisplayWidth)
+        {
+            // Too low for five rows, as in landscape under a bar: the box goes beside the keys.
+            var keys = Math.Max(Side * LeastKey, width * 3 / 5);
+            ArrangeChild(_display, new(0, 0, width - keys, height / Side));
+            ArrangeChild(_grid, new(width - keys, 0, keys, height));
+        }
+        else
+        {
+            var top = Math.Min(DisplayHeight, height / (Side + 1));
+            ArrangeChild(_display, new(0, 0, width, top));
+            ArrangeChild(_grid, new(0, top, width, height - top));
+        }
+    }
+
+    /// <summary>Listens to its page too, so that a front panel's digits work wherever the focus is.</summary>
+    protected override void OnAttached() => (_page = OwningPage)?.KeyDown += OnKeyDown;
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        _page?.KeyDown -= OnKeyDown;
+        _page = null;
+        Revert();
+    }
+
+    private int Checked(int digits, int least, string property) => digits >= least && digits <= DecimalEntry.MostDigits
+        ? digits
+        : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.MostDigits}.");
+
+    /// <summary>What was typed under other limits is dropped.</summary>
+    private void Limit(Action change, bool differs)
+    {
+        if (differs)
+        {
+            Invalidate(Affects.Nothing);
+            change();
+            Revert();
+            ShowKeys();
+        }
+    }
+
+    private void ShowKeys()
+    {
+        _display.Text = _entry.Format(Format);
+        _grid.Show(
+        [
+            [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, () => Edit(_entry.Backspace))],
+            [Digit(4), Digit(5), Digit(6), new(Translate("Clear"), () => Edit(_entry.Clear), KeyLook.Function)],
+            [Digit(7), Digit(8), Digit(9), new("±", () => Add(_entry.ToggleSign), KeyLook.Function) { IsEnabled = AllowsNegative }],
+            [new(Format.NumberDecimalSeparator, () => Add(_entry.AddSeparator)) { IsEnabled = MaxDecimals > 0 }, Digit(0), KeyCap.Done(this, Submit) with { Width = 2 }],
+        ]);
+
+        KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => Add(() => _entry.AddDigit(digit)));
+    }
+
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        Action? act = (key.Key, key.Text) switch
+        {
+            _ when key.Handled || !IsShown || !IsEffectivelyEnabled => null,
+            (Key.Character, [>= '0' and <= '9' and var digit]) => () => Add(() => _entry.AddDigit(digit - '0')),
+            (Key.Character, var text) when text is "." or "," || text == Format.NumberDecimalSeparator => () => Add(_entry.AddSeparator),
+            (Key.Character, "-" or "−") when AllowsNegative => () => Add(_entry.ToggleSign),
+            (Key.Backspace, _) => () => Edit(_entry.Backspace),
+            (Key.Delete, _) => () => Edit(_entry.Clear),
+            _ => null,
+        };
+        if (act is not null)
+        {
+            key.Handled = true;
+            act();
+
+            // The Enter that follows must accept the number, and not press whichever key had the focus.
+            _grid.Focus(cap => cap.Look == KeyLook.Primary);
+        }
+        else if (key.Key == Key.Back && !key.Handled)
+        {
+            Revert();
+        }
+    }
+
+    /// <summary>The first key of a new number replaces the old one.</summary>
+    private void Add(Action key)
+    {
+        if (!_display.IsPending)
+        {
+            _entry.Clear();
+        }
+
+        Edit(key);
+    }
+
+    private void Edit(Action key)
+    {
+        key();
+        (_display.IsPending, _display.Text) = (true, _entry.Format(Format));
+    }
+
+    private void Submit()
+    {
+        var accepted = Entry;
+        var isChanged = accepted != _value;
+        _value = accepted;
+        Revert();
+        if (isChanged)
+        {
+            ValueChanged?.Invoke(this, accepted);
+        }
+
+        Submitted?.Invoke(this, EventArgs.Empty);
+    }
+}
