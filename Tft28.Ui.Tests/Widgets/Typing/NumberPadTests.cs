@@ -32,12 +32,12 @@ public class NumberPadTests
     [InlineData(". 0 5 0", "0.05")]
     [InlineData("1 2 3 4 5", "1234")]
     [InlineData("1 2 3 . 4 5", "123.4")]
-    [InlineData("± 5", "-5")]
-    [InlineData("5 ± ± . 0", "5.0")]
+    [InlineData("+/− 5", "-5")]
+    [InlineData("5 +/− +/− . 0", "5.0")]
     [InlineData("Backspace Backspace 1", "91")]
-    [InlineData("± 5 Backspace Backspace Backspace", "0")]
-    [InlineData("4 ± Clear", "0")]
-    [InlineData("± Done", "0")]
+    [InlineData("+/− 5 Backspace Backspace Backspace", "0")]
+    [InlineData("4 +/− Clear", "0")]
+    [InlineData("+/− Done", "0")]
     public void Keys_build_a_number_within_the_limits(string keys, string shown)
     {
         var pad = new NumberPad { Value = 9.5m, MaxDigits = 4, MaxDecimals = 2 };
@@ -57,7 +57,7 @@ public class NumberPadTests
         ui.Type("-12.5");
         ui.PressKey();
 
-        Assert.Equal((12, false, false), (pad.Value, ui.Find(".").IsEnabled, ui.Find("±").IsEnabled));
+        Assert.Equal((12, false, false), (pad.Value, ui.Find(".").IsEnabled, ui.Find("+/−").IsEnabled));
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public class NumberPadTests
         var changes = Changes(pad);
         using var ui = OnPage(pad);
 
-        ui.TurnAndPress("4 ± Done 7");
+        ui.TurnAndPress("4 +/− Done 7");
         ui.PressKey(hold: Ms(900));
 
         Assert.Equal([-4], changes);

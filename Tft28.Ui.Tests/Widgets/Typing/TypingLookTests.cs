@@ -28,7 +28,7 @@ public class TypingLookTests
     ], fillsPage: true, rotation);
 
     [Fact]
-    public void A_keyboard_locked_and_disabled() => Looks.MatchInThemes("keyboard", () => new Keyboard(),
+    public void A_keyboard_locked_and_disabled() => Looks.MatchInThemes("keyboard-states", () => new Keyboard(),
     [
         (ui, _) => { ui.Tap("Shift"); ui.Tap("Shift"); },
         (ui, keyboard) => ui.Run(() => keyboard.IsEnabled = false),

@@ -48,7 +48,7 @@ public sealed partial class TextField
         ArrangeChild(_line, new Insets(Theme.Spacing + 1, 0).Deflate(box));
         if (Accessory is not null)
         {
-            ArrangeChild(Accessory, new Rect(width - Theme.TouchTarget, box.Y - 2, Theme.TouchTarget + 2, height + 4).Intersect(LocalBounds));
+            ArrangeChild(Accessory, box with { X = width - Theme.TouchTarget, Width = Theme.TouchTarget });
         }
 
         if (Above > 0 && !_messageIsAbove)

@@ -55,7 +55,7 @@ internal sealed class KeyFace : Widget
     {
         var isRoomy = SideGap > 1;
         var style = Cap.Look == KeyLook.Character ? (isRoomy ? Theme.Title : Theme.Body) : isRoomy ? Theme.ControlText : Theme.Caption;
-        return _label.Measure(Cap.Icon is null ? Cap.Text : "", style, Math.Max(0, limits.MaxWidth - Reach.Horizontal - (2 * SideGap) - 2));
+        return _label.Measure(Cap.Icon is null ? Cap.Text : "", style, Math.Max(0, limits.MaxWidth - Reach.Horizontal - (2 * SideGap) - (isRoomy ? 6 : 2)));
     }
 
     protected override void Arrange() => _label.Arrange(Face, Align.Center);
@@ -68,7 +68,7 @@ internal sealed class KeyFace : Widget
             (KeyLook.Primary, true) => (Theme.Accent.Mix(Theme.Text, 0.5), Theme.OnAccent),
             (KeyLook.Primary, _) or (_, true) => (Theme.Accent, Theme.OnAccent),
             (KeyLook.Lit, _) => (Theme.Text, Theme.Background),
-            (KeyLook.Function, _) => (Theme.Control.Mix(Theme.Surface, 0.6), Theme.Text),
+            (KeyLook.Function, _) => (Theme.Control.Mix(Theme.Muted, 0.22), Theme.Text),
             _ => (Theme.Control, Theme.Text),
         };
         var face = Face;

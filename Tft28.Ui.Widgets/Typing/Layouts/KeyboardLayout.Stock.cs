@@ -28,8 +28,8 @@ public sealed partial class KeyboardLayout
     /// <summary>The Greek layout, with a page of accented letters and a Latin page.</summary>
     public static KeyboardLayout Greek { get; } = new(
     [
-        new("αβγ", "ς|Σ ε ρ τ υ θ ι ο π", "α σ δ φ γ η ξ κ λ", "{shift} ζ χ ψ ω β ν μ {backspace}", "{123} {άέ} {abc} {space} . {done}"),
-        new("άέ", "ά έ ή ί ό ύ ώ", "ϊ ϋ ΐ|Ϊ ΰ|Ϋ", "{shift} ; · « » {backspace}", "{123} {αβγ} {space} . {done}"),
+        new("αβγ", "ς|ς ε ρ τ υ θ ι ο π", "α σ δ φ γ η ξ κ λ", "{shift} ζ χ ψ ω β ν μ {backspace}", "{123} {άέ} {abc} {space} . {done}"),
+        new("άέ", "ά έ ή ί ό ύ ώ", "ϊ ϋ ΐ ΰ", "{shift} ; · « » {backspace}", "{123} {αβγ} {space} . {done}"),
         English("{123} {αβγ} {space} . {done}"),
         .. Signs("αβγ"),
     ]);

@@ -144,7 +144,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         [
             [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, () => Edit(_entry.Backspace))],
             [Digit(4), Digit(5), Digit(6), new(Translate("Clear"), () => Edit(_entry.Clear), KeyLook.Function)],
-            [Digit(7), Digit(8), Digit(9), new("±", () => Add(_entry.ToggleSign), KeyLook.Function) { IsEnabled = AllowsNegative }],
+            [Digit(7), Digit(8), Digit(9), new("+/−", () => Add(_entry.ToggleSign), KeyLook.Function) { IsEnabled = AllowsNegative }],
             [new(Format.NumberDecimalSeparator, () => Add(_entry.AddSeparator)) { IsEnabled = MaxDecimals > 0 }, Digit(0), KeyCap.Done(this, Submit) with { Width = 2 }],
         ]);
 
