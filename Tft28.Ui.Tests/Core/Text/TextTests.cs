@@ -14,6 +14,31 @@ public sealed class TextTests : IDisposable
     }
 
     [Theory]
+    [InlineData(FontWeight.Regular, false)]
+    [InlineData(FontWeight.Regular, true)]
+    [InlineData(FontWeight.SemiBold, false)]
+    [InlineData(FontWeight.SemiBold, true)]
+    public void Text_set_from_remembered_pairs_is_as_harfbuzz_sets_it_whole(FontWeight weight, bool equalDigits)
+    {
+        // The same file, loaded as a user's font, is always shaped whole.
+        var copy = Font.FromFile(Path.Combine(RepositoryRoot, $"Tft28.Ui/Text/Fonts/Inter-{weight}.otf"));
+        var (style, random) = (new TextStyle(64, weight, equalDigits) { Font = Font.Default }, new Random(1));
+        char[] alphabet = [.. Enumerable.Range(' ', 95).Select(code => (char)code), .. "°µ±…"];
+        var everyPair = alphabet.Select(first => string.Concat(alphabet.Select(second => $"{first}{second}")));
+
+        foreach (var text in everyPair.Concat(Enumerable.Range(0, 2000).Select(_ => new string(random.GetItems(alphabet, random.Next(1, 9))))))
+        {
+            Assert.True(Glyphs(text, style).SequenceEqual(Glyphs(text, style with { Font = copy })), text);
+        }
+
+        ShapedGlyph[] Glyphs(string text, TextStyle type)
+        {
+            _bench.Layout.Measure(text, type, Constraints.Unbounded);
+            return [.. _bench.Glyphs.Select(glyph => glyph with { Face = null })];
+        }
+    }
+
+    [Theory]
     [InlineData(12)]
     [InlineData(28)]
     [InlineData(48)]

@@ -25,6 +25,7 @@ internal sealed class TextShaper : IDisposable
     // HarfBuzz would otherwise take the language from the process's locale, and machines would differ.
     private readonly Language _language = new("und");
     private readonly Buffer _buffer = new();
+    private readonly PairTable?[] _tables = new PairTable?[4];
 
     /// <summary>The width of a line in quarter pixels.</summary>
     public static int WidthOf(List<ShapedGlyph> line) => line.Count > 0 ? Math.Max(0, line[^1].End) : 0;
@@ -32,28 +33,68 @@ internal sealed class TextShaper : IDisposable
     /// <summary>Adds a run on the right of a line. The text around the run decides how Arabic letters at its ends join.</summary>
     public void Shape(ReadOnlySpan<char> paragraph, TextRun run, bool equalDigits, int lineStart, List<ShapedGlyph> line)
     {
-        _buffer.ClearContents();
-        _buffer.AddUtf16(paragraph, run.Start, run.End - run.Start);
-        _buffer.Language = _language;
-        _buffer.Direction = run.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
-        _buffer.GuessSegmentProperties();
-        run.Face.Shape(_buffer, equalDigits);
+        var text = paragraph[run.Start..run.End];
+        var pen = new Pen(run, equalDigits, line);
+        if (!run.IsRightToLeft && PairTable.Covers(text) && TableOf(run.Face, equalDigits) is { } table)
+        {
+            for (var i = 0; i < text.Length; i++)
+            {
+                var pair = text.Slice(i, Math.Min(2, text.Length - i));
+                ref var glyph = ref table[pair];
+                if (glyph.Id == 0)
+                {
+                    Ask(pair, run with { Start = 0, End = pair.Length }, equalDigits);
+                    glyph = ((ushort)_buffer.GetGlyphInfoSpan()[0].Codepoint, (short)_buffer.GetGlyphPositionSpan()[0].XAdvance);
+                }
 
+                pen.Add(glyph.Id, run.Start + i - lineStart, glyph.Advance, 0, 0);
+            }
+
+            return;
+        }
+
+        Ask(paragraph, run, equalDigits);
         var infos = _buffer.GetGlyphInfoSpan();
         var positions = _buffer.GetGlyphPositionSpan();
-        var (scale, start) = ((double)run.Size / run.Face.UnitsPerEm, WidthOf(line));
-        var pen = (double)start / Subpixels;
-        line.EnsureCapacity(line.Count + infos.Length);
         for (var i = 0; i < infos.Length; i++)
         {
-            // With whole-pixel advances a digit looks the same wherever it stands, and its neighbours never shift.
-            var advance = equalDigits ? Math.Round(positions[i].XAdvance * scale) : positions[i].XAdvance * scale;
-            var (x, y) = ((int)Math.Round((pen + (positions[i].XOffset * scale)) * Subpixels), (int)Math.Round(-positions[i].YOffset * scale));
-            var end = (int)Math.Round((pen + advance) * Subpixels);
-            line.Add(new(run.Face, run.Size, run.Span, run.IsRightToLeft, (ushort)infos[i].Codepoint, (int)infos[i].Cluster - lineStart, x, y, start, end));
-            (pen, start) = (pen + advance, end);
+            pen.Add((ushort)infos[i].Codepoint, (int)infos[i].Cluster - lineStart, positions[i].XAdvance, positions[i].XOffset, positions[i].YOffset);
         }
     }
 
     public void Dispose() => _buffer.Dispose();
+
+    private void Ask(ReadOnlySpan<char> text, TextRun run, bool equalDigits)
+    {
+        _buffer.ClearContents();
+        _buffer.AddUtf16(text, run.Start, run.End - run.Start);
+        _buffer.Language = _language;
+        _buffer.Direction = run.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
+        _buffer.GuessSegmentProperties();
+        run.Face.Shape(_buffer, equalDigits);
+    }
+
+    private PairTable? TableOf(FontFace face, bool equalDigits)
+    {
+        var weight = face == Font.Default.FirstFace(FontWeight.Regular) ? FontWeight.Regular : FontWeight.SemiBold;
+        return face == Font.Default.FirstFace(weight) ? _tables[(2 * (int)weight) + (equalDigits ? 1 : 0)] ??= new() : null;
+    }
+
+    /// <summary>Moves along a line, turning the font's units into quarter pixels without letting the rounding add up.</summary>
+    private struct Pen(TextRun run, bool equalDigits, List<ShapedGlyph> line)
+    {
+        private readonly double _scale = (double)run.Size / run.Face.UnitsPerEm;
+        private double _exact = (double)WidthOf(line) / Subpixels;
+        private int _rounded = WidthOf(line);
+
+        public void Add(ushort id, int cluster, int advance, int right, int up)
+        {
+            var (start, x) = (_rounded, (int)Math.Round((_exact + (right * _scale)) * Subpixels));
+
+            // With whole-pixel advances a digit looks the same wherever it stands, and its neighbours never shift.
+            _exact += equalDigits ? Math.Round(advance * _scale) : advance * _scale;
+            _rounded = (int)Math.Round(_exact * Subpixels);
+            line.Add(new(run.Face, run.Size, run.Span, run.IsRightToLeft, id, cluster, x, (int)Math.Round(-up * _scale), start, _rounded));
+        }
+    }
 }
