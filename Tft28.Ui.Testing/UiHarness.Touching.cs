@@ -84,13 +84,13 @@ public sealed partial class UiHarness
     private Point Reach(Widget widget)
     {
         Settle();
-        var visible = widget.ScreenBounds.Intersect(new Rect(Screen.Size));
-        var clip = default(Widget);
+        var (visible, clip) = (widget.ScreenBounds, default(Widget));
         for (var at = widget.Parent; at is not null && !visible.IsEmpty; at = at.Parent)
         {
             (visible, clip) = at.ClipsChildren ? (visible.Intersect(at.ScreenBounds), at) : (visible, clip);
         }
 
+        (visible, clip) = (visible.Intersect(new Rect(Screen.Size)), visible.IsEmpty ? clip : null);
         var hit = Screen.HitTest(visible.Center);
         var obstacle = widget switch
         {

@@ -2,9 +2,6 @@ using SkiaSharp;
 
 namespace Tft28.Ui;
 
-/// <summary>A mask at its place in a widget.</summary>
-internal readonly record struct PlacedMask(CoverageMask Mask, Rect Area);
-
 /// <summary>
 /// A shape that Skia has rasterised once, as a byte of coverage for each pixel. Skia's anti-aliasing depends on the
 /// clip and a mask's does not, so any part of one can be repainted alone.

@@ -22,7 +22,7 @@ public sealed partial record Theme
         Danger = Color.FromRgb(0xFF6B6B),
         Outline = Color.FromRgb(0x34404C),
         Focus = Color.White,
-        Scrim = Color.Black with { A = 168 },
+        Scrim = Color.FromRgb(0x000008) with { A = 168 },
     };
 
     /// <summary>Dark on light.</summary>

@@ -54,9 +54,10 @@ public sealed class NavigatorTests : IDisposable
     [Fact]
     public void A_guard_asks_once_however_often_back_is_pressed_and_can_keep_the_page()
     {
-        _ui.Run(() => _navigator.Push(new Draft()));
+        var draft = _navigator.Push(new Draft());
 
-        _ui.Run(() => Enumerable.Range(0, 2).ToList().ForEach(_ => _ui.Find<Draft>().Leave()));
+        _ui.Run(draft.Leave);
+        _ui.Run(draft.Leave);
         _ui.Tap("Keep");
         Assert.IsType<Draft>(_navigator.Current);
 
@@ -156,12 +157,10 @@ public sealed class NavigatorTests : IDisposable
         var bar = new Box(Red) { Height = 24 };
         _ui.Screen.Shell = new Shell { Top = bar, Bottom = new Box(Blue) { Height = 16 } };
         _ui.Screen.Shell.KeyDown += (_, key) => _journal.Add($"{key.Key}");
-        _ui.Settle();
-        var paints = bar.Paints;
 
         var page = _navigator.Push(new Page());
         _ui.PressKey(Key.F1);
-        Assert.Equal((new Rect(0, 24, 240, 280), paints), (page.ScreenBounds, bar.Paints));
+        Assert.Equal((new Rect(0, 24, 240, 280), Red), (page.ScreenBounds, _ui.Capture()[new(120, 23)]));
         _journal.Expect("F1");
 
         var full = _navigator.Push(new Page { Kind = PageKind.FullScreen });

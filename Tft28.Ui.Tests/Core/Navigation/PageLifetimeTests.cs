@@ -16,7 +16,7 @@ public class PageLifetimeTests
         var pages = Enumerable.Range(0, 1000).Select(_ => OpenAndClose(ui, meter)).ToList();
         GC.Collect();
 
-        Assert.Equal(0, pages.Count(page => page.IsAlive));
+        Assert.Equal(-1, pages.FindIndex(page => page.IsAlive));
         Assert.Equal(Enumerable.Repeat(1, 1000), disposals);
         Assert.Equal((0, Clock.Never), (meter.Listeners, ui.Screen.Loop.Step()));
     }

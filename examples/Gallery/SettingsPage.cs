@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace Gallery;
+
+/// <summary>Changes what every sample is shown in.</summary>
+internal sealed class SettingsPage : Page
+{
+    public SettingsPage(Screen screen)
+    {
+        Dictionary<Theme, string> themes = new() { [Theme.Dark] = "Dark", [Theme.Light] = "Light", [Theme.HighContrast] = "Contrast" };
+        var theme = new Dropdown<Theme> { Items = [.. themes.Keys], Display = choice => themes[choice], Value = screen.Theme };
+        var rotation = new Dropdown<Rotation> { Items = Enum.GetValues<Rotation>(), Display = choice => $"{(int)choice}°", Value = screen.Rotation };
+        var culture = new Dropdown<string> { Items = Cultures(), Value = screen.Culture.Name, Display = name => name == "" ? "Plain" : name };
+        theme.ValueChanged += (_, choice) => screen.Theme = choice;
+        rotation.ValueChanged += (_, choice) => screen.Rotation = choice;
+        culture.ValueChanged += (_, name) => screen.Culture = CultureInfo.GetCultureInfo(name);
+
+        Header = new TitleBar("Settings");
+        Content = FirstFocus = new Menu { new SettingRow("Theme", theme), new SettingRow("Rotation", rotation), new SettingRow("Culture", culture) };
+    }
+
+    /// <summary>A system without ICU knows only the invariant culture.</summary>
+    private static string[] Cultures() =>
+        [.. CultureInfo.GetCultures(CultureTypes.AllCultures).Select(culture => culture.Name).Intersect(["", "de-DE", "en-US", "ru-RU"])];
+}
