@@ -43,7 +43,7 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches)
             return null;
         }
 
-        var children = widget.ChildSpan;
+        var children = widget.ChildrenNear(damage.Offset(default(Point) - origin));
         for (var i = children.Length - 1; i >= 0; i--)
         {
             if (FindCover(children[i], origin, drawn.ClipForChildren(clip, origin), damage) is { } cover)
@@ -87,7 +87,13 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches)
             PaintOne(widget, isOver: false);
         }
 
-        foreach (var child in widget.ChildSpan)
+        var wanted = default(Rect);
+        for (var rest = widget.ChildSpan.Length > ChildIndex.FewChildren ? touched : 0; rest != 0; rest &= rest - 1)
+        {
+            wanted = wanted.Union(damage[(int)uint.TrailingZeroCount(rest)]);
+        }
+
+        foreach (var child in widget.ChildrenNear(wanted.Offset(default(Point) - origin)))
         {
             Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
         }

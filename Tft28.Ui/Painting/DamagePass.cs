@@ -143,7 +143,7 @@ internal sealed class DamagePass(Screen screen)
             screen.Touches.Unsettle(was.Around(oldBox).Union(now.Around(box)).Intersect(area), was.Within(oldBox).Intersect(now.Within(box)), widget.Depth);
         }
 
-        foreach (var child in moved ? widget.ChildSpan : [])
+        foreach (var child in moved ? widget.ChildrenNear(was.Inverse.Around(area, margin: 1).Union(now.Inverse.Around(area, margin: 1))) : [])
         {
             ref readonly var drawn = ref child.Drawn;
             if (drawn.MattersToTouch && was.Around(drawn.Reach).Union(now.Around(drawn.Reach)).Intersects(area))
@@ -157,7 +157,7 @@ internal sealed class DamagePass(Screen screen)
     {
         if (widget.Owner is { } owner)
         {
-            owner.IsChildExtentStale = true;
+            owner.NoteReachOf(widget);
             Mark(owner);
         }
     }

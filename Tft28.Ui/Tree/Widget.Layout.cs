@@ -17,7 +17,7 @@ public abstract partial class Widget
     private bool _isMeasuredByOwner;
     private bool _isArrangedByOwner;
 
-    /// <summary>The size that the widget asked for when it was last measured, margin included.</summary>
+    /// <summary>The size that the widget asked for when it was last measured, margin included, and no less than its parent demanded.</summary>
     public Size DesiredSize { get; private set; }
 
     /// <summary>How far below the top of <see cref="DesiredSize"/> the widget's first line of text stands, if it has one.</summary>
@@ -174,7 +174,9 @@ public abstract partial class Widget
             screen.Errors.Report(error, this);
         }
 
-        DesiredSize = Surround.Inflate(_ownSize);
+        // The parent hears of no less than it asked for, so a widget that is aligned within a set width can change without it.
+        var wanted = Surround.Inflate(_ownSize);
+        DesiredSize = new(Math.Max(wanted.Width, limits.MinWidth), Math.Max(wanted.Height, limits.MinHeight));
     }
 
     private void ArrangeWithin(Rect slot)
@@ -222,7 +224,11 @@ public abstract partial class Widget
     private void ForgetLayout() =>
         (_isMeasured, _needsMeasure, _wasMeasuredTwice, _isLeftOut, DesiredSize) = (false, true, false, false, default);
 
-    private void ForgetPlace() => (IsArranged, _needsArrange, Drawn, IsFootprintStale, IsChildExtentStale) = (false, true, default, false, true);
+    private void ForgetPlace()
+    {
+        (IsArranged, _needsArrange, Drawn, IsFootprintStale, IsChildExtentStale) = (false, true, default, false, true);
+        Owner?.DiscardChildIndex();
+    }
 
     private Widget RequireChild(Widget child) => child.Owner == this && Screen is not null
         ? child

@@ -45,13 +45,7 @@ public abstract partial class Widget
 
     internal Footprint TakeFootprint()
     {
-        var (childExtent, holdsTargets) = IsChildExtentStale ? default : (Drawn.ChildExtent, Drawn.HoldsTargets);
-        foreach (var child in IsChildExtentStale ? ChildSpan : [])
-        {
-            childExtent = childExtent.Union(child.Drawn.Reach);
-            holdsTargets |= child.Drawn.MattersToTouch;
-        }
-
+        var (childExtent, holdsTargets) = IsChildExtentStale ? ReachOfChildren() : (Drawn.ChildExtent, Drawn.HoldsTargets);
         IsChildExtentStale = false;
         try
         {

@@ -28,6 +28,7 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
         _owner.VerifyAccess("the children");
         _owner.RequireCanAdopt(child);
         _widgets.Insert(index, child);
+        _owner.DiscardChildIndex();
         child.MoveTo(_owner);
     }
 
@@ -40,6 +41,7 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
         if (index >= 0)
         {
             _widgets.RemoveAt(index);
+            _owner.DiscardChildIndex();
             child.MoveTo(null);
         }
 
@@ -55,6 +57,7 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
         {
             _widgets.RemoveAt(from);
             _widgets.Insert(to, child);
+            _owner.DiscardChildIndex();
             child.LeaveFrame();
         }
     }
