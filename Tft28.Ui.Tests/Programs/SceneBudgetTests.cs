@@ -10,6 +10,7 @@ public class SceneBudgetTests
     [Theory]
     [InlineData("readout", 0.5, 0.70)]
     [InlineData("dashboard", 3.0, 3.6)]
+    [InlineData("list", 0.2, 1)]
     [InlineData("idle", 0, 0)]
     public void A_scene_keeps_to_its_bus_time(string scene, double implausibleBelow, double budgetMs) =>
         Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](), Reference).BusMilliseconds / Scene.Frames, implausibleBelow, budgetMs);
@@ -17,11 +18,14 @@ public class SceneBudgetTests
     [Theory]
     [InlineData("readout")]
     [InlineData("dashboard")]
+    [InlineData("list")]
     [InlineData("idle")]
     public void A_steady_frame_allocates_nothing(string scene)
     {
         using var run = new SceneRun(Scene.All[scene](), Reference, clock => new DiscardingPorts(clock));
-        run.Play();
+
+        // Long enough for the list to have shown every row, and so every glyph.
+        Enumerable.Range(0, scene == "list" ? 4 : 1).ToList().ForEach(_ => run.Play());
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         run.Play();
@@ -32,6 +36,7 @@ public class SceneBudgetTests
     [Theory]
     [InlineData("readout")]
     [InlineData("dashboard")]
+    [InlineData("list")]
     public void A_scene_looks_as_specified(string name)
     {
         var scene = Scene.All[name]();

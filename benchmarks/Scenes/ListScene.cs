@@ -1,0 +1,46 @@
+using Tft28.Ui.Widgets;
+
+namespace Tft28.Ui.Benchmarks;
+
+/// <summary>
+/// A list that scrolls by 4 pixels a frame through 200 rows, and turns round at their ends. A longer one repeats those rows and
+/// scrolls in its middle, so that it shows the same pictures.
+/// </summary>
+internal sealed class ListScene : Scene
+{
+    public const int Rows = 200;
+
+    private const int RowHeight = 40;
+    private const int Step = 4;
+    private const int Range = (Rows * RowHeight) - (320 - 32);
+
+    private readonly ListView<Item> _list;
+    private readonly long _start;
+
+    public ListScene(int count)
+    {
+        Item[] distinct = [.. Enumerable.Range(0, Rows).Select(i => new Item($"Item {i}", i * 7))];
+        _list = new ListView<Item> { Items = [.. Enumerable.Range(0, count).Select(i => distinct[i % Rows])], RowHeight = RowHeight, ShowsIndicator = false, Grow = 1 }
+            .WithRows(() => new ItemRow(), (row, item) => (row.Title.Text, row.Amount.Number) = (item.Name, item.Number));
+        _start = (long)(count / Rows / 2) * Rows * RowHeight;
+        Content = new Column { Gap = 0, Children = { TitleBar("Items"), _list } };
+        Apply(-1);
+    }
+
+    public override void Apply(int n) => _list.Offset = _start + Range - Math.Abs(Range - ((n + 1L) * Step % (2 * Range)));
+
+    private sealed record Item(string Name, int Number);
+
+    private sealed class ItemRow : Row
+    {
+        public ItemRow()
+        {
+            Add(Title);
+            Add(Amount);
+        }
+
+        public Label Title { get; } = new() { Grow = 1 };
+
+        public Label Amount { get; } = new() { Role = TextRole.Caption };
+    }
+}
