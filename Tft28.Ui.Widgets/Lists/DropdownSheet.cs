@@ -6,19 +6,12 @@ internal sealed class DropdownSheet<T> : Page
     public DropdownSheet(Dropdown<T> dropdown)
     {
         (Kind, Direction) = (PageKind.Sheet, dropdown.IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight);
-        List = new ListView<T> { Items = dropdown.Items, Grow = 1 }.WithRows(() => new Option(), (option, item) =>
+        List = new ListView<T> { Items = dropdown.Items }.WithRows(() => new Option(), (option, item) =>
         {
             option.Show(ListView<T>.TextOf(item, dropdown.Display), dropdown.IsChosen(item));
             FirstFocus = dropdown.IsChosen(item) ? option.Parent : FirstFocus;
         });
-        var title = new Label(dropdown.Title ?? "")
-        {
-            Role = TextRole.Caption,
-            MaxLines = 1,
-            Margin = new(dropdown.Theme.Spacing, dropdown.Theme.Spacing / 2),
-            IsVisible = !string.IsNullOrEmpty(dropdown.Title),
-        };
-        Content = new Column { Gap = 0, Children = { title, List } };
+        (Header, Content) = (string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title), List);
     }
 
     public event Action? Left;
