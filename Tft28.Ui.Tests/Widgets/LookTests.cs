@@ -12,7 +12,7 @@ public class LookTests
         column.Add(new Label("Title") { Role = TextRole.Title });
         column.Add(new Label("Größe, Ελλάδα, Привет"));
         column.Add(new Label("Caption: 4.7 µΩ ± 2 % at 25 °C") { Role = TextRole.Caption });
-        column.Add(new Label("A line that is too long ends in an ellipsis"));
+        column.Add(new Label("A line that is too long ends in an ellipsis") { MaxLines = 1 });
         column.Add(new Label("Two lines,\ncentred") { TextAlignment = Align.Center, Foreground = Brush.Accent });
         column.Add(new Label { Number = 1.25, Format = "0.000 A", Role = TextRole.Value, TextAlignment = Align.End, Foreground = Brush.Warning });
         column.Add(new Label { Number = -12.07, Role = TextRole.Display, TextAlignment = Align.End });
