@@ -1,0 +1,100 @@
+using HarfBuzzSharp;
+using Buffer = HarfBuzzSharp.Buffer;
+
+namespace Tft28.Ui;
+
+/// <summary>Characters of a paragraph that share a face, a size, a bidirectional level and a span, which is -1 in plain text.</summary>
+internal readonly record struct TextRun(int Start, int End, FontFace Face, short Size, short Span, byte Level)
+{
+    public bool IsRightToLeft => (Level & 1) != 0;
+}
+
+/// <summary>
+/// A glyph on a line. It is drawn at <paramref name="X"/> and takes the room from <paramref name="Start"/> to <paramref name="End"/>,
+/// all in quarter pixels from the line's left. <paramref name="Cluster"/> is the index in the line of its first
+/// character, and negative for an ellipsis or a hyphen that was added.
+/// </summary>
+internal readonly record struct ShapedGlyph(FontFace Face, short Size, short Span, bool IsRightToLeft, ushort Id, int Cluster, int X, int Y, int Start, int End);
+
+/// <summary>Turns runs into glyphs, without allocating. One thread uses it.</summary>
+internal sealed class TextShaper : IDisposable
+{
+    /// <summary>Glyphs are placed to a quarter pixel, which keeps small text evenly spaced.</summary>
+    public const int Subpixels = 4;
+
+    // HarfBuzz would otherwise take the language from the process's locale, and machines would differ.
+    private readonly Language _language = new("und");
+    private readonly Buffer _buffer = new();
+    private readonly PairTable?[] _tables = new PairTable?[4];
+
+    /// <summary>The width of a line in quarter pixels.</summary>
+    public static int WidthOf(List<ShapedGlyph> line) => line.Count > 0 ? Math.Max(0, line[^1].End) : 0;
+
+    /// <summary>Adds a run on the right of a line. The text around the run decides how Arabic letters at its ends join.</summary>
+    public void Shape(ReadOnlySpan<char> paragraph, TextRun run, bool equalDigits, int lineStart, List<ShapedGlyph> line)
+    {
+        var text = paragraph[run.Start..run.End];
+        var pen = new Pen(run, equalDigits, line);
+        if (!run.IsRightToLeft && PairTable.Covers(text) && TableOf(run.Face, equalDigits) is { } table)
+        {
+            for (var i = 0; i < text.Length; i++)
+            {
+                var pair = text.Slice(i, Math.Min(2, text.Length - i));
+                ref var glyph = ref table[pair];
+                if (glyph.Id == 0)
+                {
+                    Ask(pair, run with { Start = 0, End = pair.Length }, equalDigits);
+                    glyph = ((ushort)_buffer.GetGlyphInfoSpan()[0].Codepoint, (short)_buffer.GetGlyphPositionSpan()[0].XAdvance);
+                }
+
+                pen.Add(glyph.Id, run.Start + i - lineStart, glyph.Advance, 0, 0);
+            }
+
+            return;
+        }
+
+        Ask(paragraph, run, equalDigits);
+        var infos = _buffer.GetGlyphInfoSpan();
+        var positions = _buffer.GetGlyphPositionSpan();
+        for (var i = 0; i < infos.Length; i++)
+        {
+            pen.Add((ushort)infos[i].Codepoint, (int)infos[i].Cluster - lineStart, positions[i].XAdvance, positions[i].XOffset, positions[i].YOffset);
+        }
+    }
+
+    public void Dispose() => _buffer.Dispose();
+
+    private void Ask(ReadOnlySpan<char> text, TextRun run, bool equalDigits)
+    {
+        _buffer.ClearContents();
+        _buffer.AddUtf16(text, run.Start, run.End - run.Start);
+        _buffer.Language = _language;
+        _buffer.Direction = run.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
+        _buffer.GuessSegmentProperties();
+        run.Face.Shape(_buffer, equalDigits);
+    }
+
+    private PairTable? TableOf(FontFace face, bool equalDigits)
+    {
+        var weight = face == Font.Default.FirstFace(FontWeight.Regular) ? FontWeight.Regular : FontWeight.SemiBold;
+        return face == Font.Default.FirstFace(weight) ? _tables[(2 * (int)weight) + (equalDigits ? 1 : 0)] ??= new() : null;
+    }
+
+    /// <summary>Moves along a line, turning the font's units into quarter pixels without letting the rounding add up.</summary>
+    private struct Pen(TextRun run, bool equalDigits, List<ShapedGlyph> line)
+    {
+        private readonly double _scale = (double)run.Size / run.Face.UnitsPerEm;
+        private double _exact = (double)WidthOf(line) / Subpixels;
+        private int _rounded = WidthOf(line);
+
+        public void Add(ushort id, int cluster, int advance, int right, int up)
+        {
+            var (start, x) = (_rounded, (int)Math.Round((_exact + (right * _scale)) * Subpixels));
+
+            // With whole-pixel advances a digit looks the same wherever it stands, and its neighbours never shift.
+            _exact += equalDigits ? Math.Round(advance * _scale) : advance * _scale;
+            _rounded = (int)Math.Round(_exact * Subpixels);
+            line.Add(new(run.Face, run.Size, run.Span, run.IsRightToLeft, id, cluster, x, (int)Math.Round(-up * _scale), start, _rounded));
+        }
+    }
+}
