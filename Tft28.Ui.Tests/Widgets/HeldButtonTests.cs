@@ -26,18 +26,26 @@ public class HeldButtonTests
             Hold(ui, button, byKey);
             ui.Advance(Ms(button is RepeatButton ? 600 : 100));
             Assert.True(button.IsPressed);
-            ui.Run(mishap switch
+            Action interrupt = mishap switch
             {
                 "hidden" => () => button.IsVisible = false,
                 "disabled" => () => column.IsEnabled = false,
                 "removed" => () => column.Children.Remove(button),
                 "covered" => () => ui.Screen.Navigator.Push(new Page { Kind = PageKind.Dialog, Content = new Label("Fault") }),
-                _ => () => { },
-            });
-            if (mishap == "left")
+                _ => null,
+            };
+            if (interrupt is not null)
             {
-                // A scroll takes the finger, or the knob takes the focus.
-                (byKey ? () => ui.Turn(1) : new Action(() => ui.Press(new Point(120, 90))))();
+                ui.Run(interrupt);
+            }
+            else if (byKey)
+            {
+                ui.Turn(1);
+            }
+            else
+            {
+                // The column's drag takes the finger, as a scroll would.
+                ui.Press(new Point(120, 90));
             }
 
             Assert.False(button.IsPressed);

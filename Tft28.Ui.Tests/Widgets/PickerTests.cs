@@ -87,8 +87,9 @@ public class PickerTests
         var picker = new DurationPicker { Value = new(0, 45, 20), Maximum = new(1, 30, 0) };
         using var ui = UiHarness.Show(new Column { picker });
 
+        var box = ui.Find("Seconds").Bounds;
         TapNext(ui, "Hours");
-        Assert.Equal(new(1, 30, 0), picker.Value);
+        Assert.Equal((new TimeSpan(1, 30, 0), box), (picker.Value, ui.Find("Seconds").Bounds));
 
         Edit(ui, "Minutes", -1);
         Edit(ui, "Seconds", -1);

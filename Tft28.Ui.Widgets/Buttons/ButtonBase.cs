@@ -9,7 +9,8 @@ public abstract class ButtonBase : Control, ITextual
     private int _textWidth;
     private Rect _iconBox;
 
-    private protected ButtonBase(string text)
+    /// <summary>Creates a button with its text.</summary>
+    protected ButtonBase(string text)
     {
         _caption = new TextLayout(this);
         Text = text;
@@ -44,6 +45,9 @@ public abstract class ButtonBase : Control, ITextual
     /// <summary>A strip under the text, for a state or a progress.</summary>
     private protected Rect Underline => new(Theme.Spacing, Bounds.Height - 8, Math.Max(0, Bounds.Width - (2 * Theme.Spacing)), 3);
 
+    /// <summary>The width of the icon and the text together.</summary>
+    private protected int FaceWidth => IconRoom + _textWidth;
+
     private Insets Padding => new(Theme.Spacing * 3 / 2, Theme.Spacing / 2);
 
     private string Caption => IsIconOnly && Icon is not null ? "" : Text;
@@ -57,7 +61,7 @@ public abstract class ButtonBase : Control, ITextual
     protected override Size Measure(Constraints limits)
     {
         // The padding gives way before the text does.
-        var text = _caption.Measure(Caption, Style ?? Theme.ControlText, limits.Deflate(new Insets(Theme.Spacing / 2 * 2, 0, IconRoom, 0)).MaxWidth);
+        var text = _caption.Measure(Caption, Style ?? Theme.ControlText, limits.Deflate(Theme.Spacing / 2).Deflate(new Insets(IconRoom, 0, 0, 0)).MaxWidth);
         var size = Caption.Length > 0 ? Padding.Inflate(text with { Width = text.Width + IconRoom }) : default;
         _textWidth = text.Width;
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
@@ -69,7 +73,7 @@ public abstract class ButtonBase : Control, ITextual
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var left = Align.Center.Offset(Bounds.Width, IconRoom + _textWidth);
+        var left = Align.Center.Offset(Bounds.Width, FaceWidth);
         var iconLeft = Icon is null ? Align.Center.Offset(Bounds.Width, IconSide) : left;
         Set(ref _iconBox, this.InFlow(new Rect(iconLeft, Align.Center.Offset(Bounds.Height, IconSide), IconSide, IconSide)), Affects.Paint);
         _caption.Arrange(this.InFlow(new Rect(left + IconRoom, 0, _textWidth, Bounds.Height)), Align.Center);

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// <param name="text">The text on the button.</param>
 public sealed class ToggleButton(string text) : ButtonBase(text), IValueInput<bool>
 {
-    private const int MarkWidth = 24;
+    private Rect _mark;
 
     /// <inheritdoc/>
     public event EventHandler<bool>? ValueChanged;
@@ -18,6 +18,13 @@ public sealed class ToggleButton(string text) : ButtonBase(text), IValueInput<bo
     public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
 
     /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        base.Arrange();
+        Set(ref _mark, Underline with { X = Align.Center.Offset(Bounds.Width, FaceWidth), Width = FaceWidth }, Affects.Paint);
+    }
+
+    /// <inheritdoc/>
     protected override void OnActivated(Point? at)
     {
         Value = !Value;
@@ -29,7 +36,7 @@ public sealed class ToggleButton(string text) : ButtonBase(text), IValueInput<bo
         base.PaintFace(painter, ink);
         if (Value)
         {
-            painter.FillRoundRect(Underline with { X = Align.Center.Offset(Bounds.Width, MarkWidth), Width = MarkWidth }, 1, ink);
+            painter.FillRoundRect(_mark, 1, ink);
         }
     }
 }

@@ -64,7 +64,9 @@ public abstract class Chooser<T> : Control, IValueInput<T>
 
     private protected T ItemAt(int index) => _items[index];
 
-    private protected string TextAt(int index) => (Display is { } display ? display(_items[index]) : Convert.ToString(_items[index], Screen?.Culture)) ?? "";
+    private protected string TextAt(int index) => TextOf(_items[index]);
+
+    private protected string TextOf(T item) => (Display is { } display ? display(item) : Convert.ToString(item, Screen?.Culture)) ?? "";
 
     /// <summary>Takes the user's choice.</summary>
     private protected void Choose(int index)

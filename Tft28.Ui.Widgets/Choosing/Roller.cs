@@ -22,7 +22,7 @@ public sealed class Roller<T> : Chooser<T>
     /// <summary>Creates a roller with no items.</summary>
     public Roller()
     {
-        _rows = new RollerRows(this, TextAt);
+        _rows = new RollerRows(this, TextAt, index => WidthSamples is { } samples ? TextOf(samples[index]) : TextAt(index));
         _draft = new Draft<int>(this, OnChosenChanged);
         _position = new AnimatedValue(this, _ => Invalidate(Affects.LayoutOnly));
         var drag = new DragGesture(Axes.Vertical);
@@ -56,6 +56,9 @@ public sealed class Roller<T> : Chooser<T>
             Affects.Layout);
     } = 3;
 
+    /// <summary>Items to take the width from, so that it stays while the real ones change.</summary>
+    internal IReadOnlyList<T>? WidthSamples { get; init; }
+
     /// <inheritdoc/>
     protected override bool IsAdjustable => true;
 
@@ -76,7 +79,7 @@ public sealed class Roller<T> : Chooser<T>
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
-        new(Math.Max(Theme.TouchTarget, _rows.WidthFor(Count) + (2 * Theme.Spacing)), VisibleRows * RowHeight);
+        new(Math.Max(Theme.TouchTarget, _rows.WidthFor(WidthSamples?.Count ?? Count) + (2 * Theme.Spacing)), VisibleRows * RowHeight);
 
     /// <inheritdoc/>
     protected override void Arrange() => _rows.Arrange(Band, _position.Value, Count, Loops);

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>The texts that a roller has in sight. A row keeps its shaped text while it rolls by.</summary>
-internal sealed class RollerRows(Widget owner, Func<int, string> textAt)
+internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<int, string> sampleAt)
 {
     private const int MostRowsEachWay = 8;
     private const int MostSamples = 32;
@@ -31,7 +31,7 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt)
             for (var i = 0; i < samples; i++)
             {
                 var index = (int)((count - 1L) * i / Math.Max(1, samples - 1));
-                width = Math.Max(width, _ruler.Measure(textAt(index), Style, Constraints.Unbounded).Width);
+                width = Math.Max(width, _ruler.Measure(sampleAt(index), Style, Constraints.Unbounded).Width);
             }
 
             _widest = (Style, width);

@@ -73,7 +73,7 @@ internal sealed class Segment : Toggle
         {
             (true, true) => (IsPressed ? Theme.Accent.Mix(Theme.Text, 0.5) : Theme.Accent, Theme.OnAccent),
             (false, true) => (Theme.Text with { A = IsPressed ? (byte)48 : default }, Theme.Text),
-            (true, false) => (Theme.Muted, Theme.Background),
+            (true, false) => (Theme.Muted with { A = 64 }, Theme.Muted),
             _ => (Color.Transparent, Theme.Muted),
         };
         painter.FillRoundRect(LocalBounds.Inflate(-Rim), Theme.CornerRadius - Rim + 1, fill);

@@ -17,8 +17,8 @@ public sealed class DatePicker : Picker<DateOnly>
     public DatePicker()
         : base(new DateOnly(2000, 1, 1))
     {
-        _day = Field("Day", day => day.ToString(Culture));
-        _month = Field("Month", month => Format.GetAbbreviatedMonthName(month));
+        _day = Field("Day", day => day.ToString(Culture), widest: new(31, 31));
+        _month = Field("Month", month => Format.GetAbbreviatedMonthName(month), widest: new(1, 12));
         _year = Field("Year", year => year.ToString(Culture));
     }
 

@@ -16,8 +16,8 @@ public sealed class DurationPicker : Picker<TimeSpan>
         // Hours stand left of minutes in every language.
         Direction = FlowDirection.LeftToRight;
         _hours = Field("Hours", hours => Translate("{0} h", hours));
-        _minutes = Field("Minutes", minutes => Translate("{0} min", minutes));
-        _seconds = Field("Seconds", seconds => Translate("{0} s", seconds));
+        _minutes = Field("Minutes", minutes => Translate("{0} min", minutes), widest: new(59, 59));
+        _seconds = Field("Seconds", seconds => Translate("{0} s", seconds), widest: new(59, 59));
     }
 
     /// <summary>The longest time, up to 9,999 hours. It starts as a second short of a day. Under an hour, there is no roller for hours.</summary>

@@ -91,9 +91,9 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// <summary>The value that the rollers stand for, now that the user has turned one.</summary>
     private protected abstract T ReadRollers(Roller<int> turned);
 
-    private protected Roller<int> Field(string name, Func<int, string> display)
+    private protected Roller<int> Field(string name, Func<int, string> display, NumberRun? widest = null)
     {
-        var roller = new Roller<int> { Name = name, Display = display };
+        var roller = new Roller<int> { Name = name, Display = display, WidthSamples = widest };
         roller.ValueChanged += (_, _) =>
         {
             var value = _value = ReadRollers(roller);

@@ -61,7 +61,7 @@ public sealed class Knob : RangeInput
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        _text.Measure(Shown, Format, Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)));
+        _text.Fit(Shown, Format, Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)));
         _text.Layout.Arrange(LocalBounds, Align.Center);
     }
 

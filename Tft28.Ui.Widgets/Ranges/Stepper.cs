@@ -30,7 +30,7 @@ public sealed class Stepper : RangeInput
     protected override Size Measure(Constraints limits)
     {
         // The ends decide the width, so that the buttons stay under the finger.
-        var (low, high) = (_text.Measure(Minimum, Format, Theme.Title, Constraints.Unbounded), _text.Measure(Maximum, Format, Theme.Title, Constraints.Unbounded));
+        var (low, high) = (_text.Measure(Minimum, Format, Theme.Title), _text.Measure(Maximum, Format, Theme.Title));
         return new(Math.Max(low.Width, high.Width) + (2 * (Theme.TouchTarget + Theme.Spacing)), Math.Max(Theme.TouchTarget, high.Height));
     }
 
@@ -42,7 +42,7 @@ public sealed class Stepper : RangeInput
     {
         ArrangeChild(_less, new(0, 0, ButtonWidth, Bounds.Height));
         ArrangeChild(_more, new(Bounds.Width - ButtonWidth, 0, ButtonWidth, Bounds.Height));
-        _text.Measure(Shown, Format, Theme.Title, Bounds.Width - (2 * ButtonWidth));
+        _text.Fit(Shown, Format, Theme.Title, Bounds.Width - (2 * ButtonWidth));
         _text.Layout.Arrange(LocalBounds, Align.Center);
     }
 

@@ -9,6 +9,7 @@ internal sealed class ValueText(RangeInput owner)
     private const int LongestNumber = 512;
     private const int SmallestFont = 12;
     private const int MostDecimals = 9;
+    private const string TooLong = "###";
 
     public TextLayout Layout { get; } = new(owner);
 
@@ -24,22 +25,31 @@ internal sealed class ValueText(RangeInput owner)
         }
     }
 
-    public Size Measure(double value, string? format, TextStyle style, int maxWidth)
+    /// <summary>Measures a value in the largest style that the range's ends fit too, so that the size stays as the value changes.</summary>
+    public void Fit(double value, string? format, TextStyle style, int maxWidth)
+    {
+        foreach (var number in (ReadOnlySpan<double>)[owner.Minimum, owner.Maximum, value])
+        {
+            // An end that fits at no size stands for "no limit", and has no say.
+            var canFit = Measure(number, format, style with { Size = SmallestFont }).Width <= maxWidth;
+            while (canFit && style.Size > SmallestFont && Measure(number, format, style).Width > maxWidth)
+            {
+                style = style with { Size = style.Size - 1 };
+            }
+        }
+
+        if (Measure(value, format, style).Width > maxWidth)
+        {
+            Layout.Measure(TooLong, style, maxWidth);
+        }
+    }
+
+    public Size Measure(double value, string? format, TextStyle style)
     {
         Span<char> buffer = stackalloc char[LongestNumber];
         ReadOnlySpan<char> pattern = format is null ? DefaultFormat(stackalloc char[MostDecimals + 2]) : format;
         var fits = value.TryFormat(buffer, out var length, pattern, owner.Screen?.Culture);
-        for (style = style with { HasEqualDigits = true }; fits; style = style with { Size = style.Size - 1 })
-        {
-            if (Layout.Measure(buffer[..length], style, Constraints.Unbounded) is var size && size.Width <= maxWidth)
-            {
-                return size;
-            }
-
-            fits = style.Size > SmallestFont;
-        }
-
-        return Layout.Measure("###", style, maxWidth);
+        return Layout.Measure(fits ? buffer[..length] : TooLong, style with { HasEqualDigits = true }, Constraints.Unbounded);
     }
 
     /// <summary>As many decimals as the step has, and up to two for a value between steps.</summary>
