@@ -11,6 +11,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     private readonly TabBar _bar;
     private readonly ScrollView _barView;
     private readonly Stack _contents = [];
+    private int _revealed;
 
     /// <summary>Creates a widget with no tabs.</summary>
     public Tabs()
@@ -30,7 +31,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         get;
         set
         {
-            if (Set(ref field, value, Affects.Nothing))
+            if (Set(ref field, value, Affects.LayoutOnly))
             {
                 ShowChosen();
             }
@@ -96,18 +97,24 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         var height = Math.Min(_barView.DesiredSize.Height, Bounds.Height);
         ArrangeChild(_barView, new(0, IsBarAtBottom ? Bounds.Height - height : 0, Bounds.Width, height));
         ArrangeChild(_contents, (Padding ?? Theme.Spacing).Deflate(new(0, IsBarAtBottom ? 0 : height, Bounds.Width, Bounds.Height - height)));
+        RevealChosen();
     }
 
     private void ShowChosen()
     {
         for (var index = 0; index < _bar.Children.Count; index++)
         {
-            var tab = (Tab)_bar.Children[index];
-            tab.Show(index == Value);
-            if (index == Value)
-            {
-                tab.BringIntoView();
-            }
+            ((Tab)_bar.Children[index]).Show(index == Value);
+        }
+    }
+
+    /// <summary>Scrolls the bar alone: a value that changes by itself must not move the page around the tabs.</summary>
+    private void RevealChosen()
+    {
+        if (_revealed != Value && _bar.Children.ElementAtOrDefault(Value) is { IsVisible: true } tab)
+        {
+            var start = IsRightToLeft ? _bar.Bounds.Width - tab.Bounds.Right : tab.Bounds.X;
+            (_revealed, _barView.Offset) = (Value, Math.Min(start, Math.Max(_barView.Offset, start + tab.Bounds.Width - Bounds.Width)));
         }
     }
 }

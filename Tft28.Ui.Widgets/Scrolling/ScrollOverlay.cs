@@ -4,6 +4,7 @@ namespace Tft28.Ui.Widgets;
 internal sealed class ScrollOverlay(Scroller scroller) : Widget
 {
     private const int Thickness = 3;
+    private const int MarkedThickness = 5;
     private const int Inset = 1;
     private const int ShortestThumb = 20;
 
@@ -15,26 +16,43 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
 
     protected override bool IsFocusStop => IsFocusable && (IsFocused || StopsFocus?.Invoke() == true);
 
-    protected override Rect PaintBounds => Thumb();
+    protected override Rect PaintBounds => IsMarked ? Bar(0, scroller.Viewport, MarkedThickness) : Thumb();
+
+    protected override Rect FocusBounds => scroller.Axis;
+
+    /// <summary>Whether the view itself holds the focus. The indicator shows that, since a ring would cut into the text.</summary>
+    private bool IsMarked => IsFocused || Parent is { IsFocused: true };
 
     /// <summary>Has the thumb's place read again, which repaints it only if it has moved.</summary>
-    public void Refresh() => Invalidate(default(Rect));
+    public void Refresh() => Invalidate(IsMarked ? LocalBounds : default);
 
-    protected override void Paint(Painter painter) => painter.FillRoundRect(Thumb(), Thickness / 2, Theme.Muted);
+    protected override void Paint(Painter painter)
+    {
+        if (IsMarked)
+        {
+            painter.FillRoundRect(PaintBounds, MarkedThickness / 2, Theme.Focus with { A = 80 });
+        }
+
+        painter.FillRoundRect(Thumb(), (IsMarked ? MarkedThickness : Thickness) / 2, IsMarked ? Theme.Focus : Theme.Muted);
+    }
 
     private Rect Thumb()
     {
         var track = scroller.Viewport - (2 * Inset);
-        if (!ShowsIndicator || scroller.Range == 0 || track <= ShortestThumb)
+        if (!(ShowsIndicator || IsMarked) || scroller.Range == 0 || track <= ShortestThumb)
         {
             return default;
         }
 
         var length = Math.Max(ShortestThumb, (int)((double)track * scroller.Viewport / (scroller.Range + scroller.Viewport)));
         var start = Inset + (int)Math.Round((double)(track - length) * Math.Min(scroller.Offset, scroller.Range) / scroller.Range);
-        var thumb = scroller.IsHorizontal
-            ? new Rect(start, Bounds.Height - Thickness - Inset, length, Thickness)
-            : new Rect(Bounds.Width - Thickness - Inset, start, Thickness, length);
-        return IsRightToLeft ? thumb with { X = Bounds.Width - thumb.Right } : thumb;
+        return Bar(start, length, IsMarked ? MarkedThickness : Thickness);
+    }
+
+    private Rect Bar(int start, int length, int thickness)
+    {
+        var across = (scroller.IsHorizontal ? Bounds.Height : Bounds.Width) - ((MarkedThickness + thickness) / 2);
+        var bar = scroller.IsHorizontal ? new Rect(start, across, length, thickness) : new Rect(across, start, thickness, length);
+        return IsRightToLeft ? bar with { X = Bounds.Width - bar.Right } : bar;
     }
 }

@@ -58,6 +58,9 @@ public sealed class ScrollView : Widget
     /// <inheritdoc/>
     protected override bool IsFocusStop => IsFocusable && (IsFocused || _reader.ShowsOnlyText);
 
+    /// <inheritdoc/>
+    protected override Rect FocusBounds => _scroller.Axis;
+
     /// <summary>Glides to an offset. One past the end is a jump to the end. To show a widget, call its <see cref="Widget.BringIntoView"/>.</summary>
     public void ScrollTo(int offset) => _scroller.GlideTo(offset);
 
@@ -90,8 +93,11 @@ public sealed class ScrollView : Widget
     {
         var before = Offset;
         _reader.Reveal(area);
-        return area.Offset(_scroller.TranslationAt(Offset - before)).Intersect(LocalBounds);
+        return area.IsEmpty ? LocalBounds : area.Offset(_scroller.TranslationAt(Offset - before)).Intersect(LocalBounds);
     }
+
+    /// <inheritdoc/>
+    protected override void OnFocusChanged() => _scroller.Overlay.Refresh();
 
     private void MoveContent() => Content?.Translation = _scroller.TranslationAt(Offset);
 }

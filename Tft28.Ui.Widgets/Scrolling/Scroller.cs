@@ -53,6 +53,9 @@ internal sealed class Scroller
 
     public bool IsRushing => IsGliding && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
 
+    /// <summary>The view's length with no breadth: as focus bounds it draws no ring, and still tells an outer view what to show.</summary>
+    public Rect Axis => IsHorizontal ? _owner.LocalBounds with { Height = 0 } : _owner.LocalBounds with { Width = 0 };
+
     private int Sign => IsHorizontal && _owner.IsRightToLeft ? -1 : 1;
 
     /// <summary>The translation of content that has scrolled a distance.</summary>
