@@ -6,17 +6,19 @@ namespace Tft28.Ui.Widgets;
 internal sealed class CalibrationView : Widget
 {
     private readonly CalibrationMarks _marks = new();
-    private readonly Badge _badge = new() { Width = 56, Height = 56, HorizontalAlignment = Align.Center, Margin = new(0, 0, 0, 10) };
+    private readonly Verdict _verdict = new() { Width = 56, Height = 56, HorizontalAlignment = Align.Center, Margin = new(0, 0, 0, 10) };
     private readonly Label _title = new() { Role = TextRole.Title, TextAlignment = Align.Center };
     private readonly Label _detail = new() { Role = TextRole.Caption, TextAlignment = Align.Center };
     private readonly Label _advice = new() { TextAlignment = Align.Center, Foreground = Brush.Accent, Margin = new(0, 14, 0, 0) };
     private readonly Column _words;
+    private (string Title, string Detail, string Advice) _said = ("", "", "");
 
     public CalibrationView()
     {
-        _words = new Column { Gap = 2, Justify = Align.Center, Padding = new Insets(4, 0), Children = { _badge, _title, _detail, _advice } };
+        _words = new Column { Gap = 2, Justify = Align.Center, Padding = new Insets(4, 0), Children = { _verdict, _title, _detail, _advice } };
         ChildWidgets.Add(_words);
         ChildWidgets.Add(_marks);
+        this.Localize(view => view.Say(_said.Title, _said.Detail, _said.Advice));
     }
 
     public void ShowTarget(CalibrationTarget target, Size screen)
@@ -26,7 +28,7 @@ internal sealed class CalibrationView : Widget
 
         // The words keep to the band between the upper crosses and the middle one.
         _words.Margin = new(0, screen.Height / 6, 0, (screen.Height / 2) + 16);
-        _badge.IsVisible = false;
+        _verdict.IsVisible = false;
         Say(isCheck ? "One more, to check" : "Calibrate touch", "Touch the middle of the cross", "");
     }
 
@@ -36,15 +38,18 @@ internal sealed class CalibrationView : Widget
 
     public void ShowVerdict(bool isGood, string title, string detail, string advice = "")
     {
-        (_marks.Cross, _words.Margin, _badge.IsVisible, _badge.IsGood) = (null, 0, true, isGood);
+        (_marks.Cross, _words.Margin, _verdict.IsVisible, _verdict.IsGood) = (null, 0, true, isGood);
         Say(title, detail, advice);
     }
 
-    private void Say(string title, string detail, string advice) =>
-        (_title.Text, _detail.Text, _advice.Text, _advice.IsVisible) = (title, detail, advice, advice != "");
+    private void Say(string title, string detail, string advice)
+    {
+        _said = (title, detail, advice);
+        (_title.Text, _detail.Text, _advice.Text, _advice.IsVisible) = (Translate(title), Translate(detail), Translate(advice), advice != "");
+    }
 
     /// <summary>A disc with a tick or an exclamation mark.</summary>
-    private sealed class Badge : Widget
+    private sealed class Verdict : Widget
     {
         public bool IsGood { get; set => Set(ref field, value, Affects.Paint); }
 

@@ -98,7 +98,7 @@ public abstract partial class Widget
 
         foreach (var child in ChildSpan)
         {
-            if (child is { IsVisible: true, _isLeftOut: false, IsEnabled: true, IsInert: false })
+            if (child is { IsVisible: true, _isLeftOut: false, IsEnabled: true, IsInert: false, Opacity: > 0 })
             {
                 child.AddFocusStops(stops);
             }

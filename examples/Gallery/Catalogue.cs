@@ -8,7 +8,12 @@ internal static class Catalogue
     public static Section[] Sections =>
     [
         new("Show", Icons.Show, ShowingExhibits.All),
+        new("Text", Icons.Language, TextExhibits.All),
+        new("Choose", Icons.Tune, ChoosingExhibits.All),
+        new("Type", Icons.Keyboard, TypingExhibits.All),
+        new("Scroll and page", Icons.List, ArrangingExhibits.All),
         new("Navigate", Icons.Menu, NavigationExhibits.All),
-        new("Lay out", Icons.Tune, LayoutExhibits.All),
+        new("Lay out", Icons.QrCode, LayoutExhibits.All),
+        new("Paint", Icons.Palette, PaintingExhibits.All),
     ];
 }

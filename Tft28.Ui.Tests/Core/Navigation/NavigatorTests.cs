@@ -52,18 +52,31 @@ public sealed class NavigatorTests : IDisposable
     }
 
     [Fact]
-    public void A_guard_asks_once_however_often_back_is_pressed_and_can_keep_the_page()
+    public void A_guard_can_keep_the_page_with_a_dialog()
     {
-        var draft = _navigator.Push(new Draft());
+        _ui.Run(() => _navigator.Push(new Draft()));
 
-        _ui.Run(draft.Leave);
-        _ui.Run(draft.Leave);
+        _ui.PressKey(Key.Back);
         _ui.Tap("Keep");
         Assert.IsType<Draft>(_navigator.Current);
 
         _ui.PressKey(Key.Back);
         _ui.Tap("Discard");
         Assert.Equal([_home], _navigator.Pages);
+    }
+
+    [Fact]
+    public void A_slow_guard_is_asked_once_however_often_back_is_pressed()
+    {
+        var page = new Saving();
+        _ui.Run(() => _navigator.Push(new Page()));
+        _ui.Run(() => _navigator.Push(page));
+
+        _ui.PressKey(Key.Back);
+        _ui.PressKey(Key.Back);
+        _ui.Run(() => page.Saved.SetResult(true));
+
+        Assert.Equal((1, 2), (page.Asked, _navigator.Pages.Count));
     }
 
     [Fact]
@@ -257,10 +270,21 @@ public sealed class NavigatorTests : IDisposable
         public void Dispose() => _noteDisposal();
     }
 
+    private sealed class Saving : Page
+    {
+        public TaskCompletionSource<bool> Saved { get; } = new();
+
+        public int Asked { get; private set; }
+
+        protected override Task<bool> CanLeaveAsync()
+        {
+            Asked++;
+            return Saved.Task;
+        }
+    }
+
     private sealed class Draft : Page
     {
-        public void Leave() => RunAndReport(Navigator.BackAsync);
-
         protected override Task<bool> CanLeaveAsync() => Navigator.Push(new MessageDialog("Unsaved", confirm: "Discard", cancel: "Keep")).ResultAsync();
     }
 }

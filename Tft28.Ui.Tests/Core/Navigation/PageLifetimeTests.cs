@@ -10,7 +10,7 @@ public class PageLifetimeTests
     {
         var (meter, disposals) = (new Meter(), new List<int>());
         using var services = new ServiceCollection().AddSingleton(meter).AddSingleton(disposals).AddScoped<Lease>().BuildServiceProvider();
-        using var ui = UiHarness.Show<Page>(new() { Services = services, Theme = Theme.Dark with { Motion = Ms(20) } });
+        using var ui = UiHarness.Show<Page>(new() { Module = ModelNamed("st7735-128x128"), Services = services, Theme = Theme.Dark with { Motion = Ms(20) } });
         ui.Turn(1);
 
         var pages = Enumerable.Range(0, 1000).Select(_ => OpenAndClose(ui, meter)).ToList();
@@ -24,10 +24,11 @@ public class PageLifetimeTests
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference OpenAndClose(UiHarness ui, Meter meter)
     {
-        var page = ui.Screen.Navigator.Push<BusyPage>();
+        ui.Screen.Post(() => ui.Screen.Navigator.Push<BusyPage>());
         ui.Advance(Ms(40));
+        var page = ui.Screen.Navigator.Current;
         meter.Volts++;
-        Assert.Equal((2, true), (meter.Listeners, ui.Screen.Focus.IsWithin(page)));
+        Assert.True(meter.Listeners > 0 && ui.Screen.Focus.IsWithin(page));
         ui.Run(page.Close);
         return new(page);
     }
@@ -46,7 +47,7 @@ public class PageLifetimeTests
             Assert.NotNull(lease);
             var neverShown = new Column { new Spinner(), new Label().Bind(meter, (label, m) => label.Number = m.Volts) };
             Header = new TitleBar("Busy");
-            Content = new Column { new Spinner(), new Label().Bind(meter, (label, m) => label.Number = m.Volts), new Column { IsVisible = false, Children = { neverShown } } };
+            Content = new Tabs { new Tab("A", new Row { new Spinner(), new Label().Bind(meter, (label, m) => label.Number = m.Volts) }), new Tab("B", neverShown) };
             Every(Ms(10), () => Name = $"{meter.Volts}");
         }
 

@@ -1,0 +1,85 @@
+using Gallery;
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Tests.Core;
+
+namespace Tft28.Ui.Tests.Programs;
+
+public class GalleryTests
+{
+    /// <summary>Pages and overlays, which a sample's button or another guide opens.</summary>
+    private static readonly Type[] Opened = [typeof(MessageDialog), typeof(Toast), typeof(CalibrationPage)];
+
+    public static TheoryData<string> Sections => [.. Catalogue.Sections.Select(section => section.Name)];
+
+    private static IEnumerable<Type> StockWidgets => typeof(Button).Assembly.ExportedTypes.Where(type => type.IsAssignableTo(typeof(Widget)) && !type.IsAbstract);
+
+    [Fact]
+    public void Every_widget_is_in_the_gallery()
+    {
+        var shown = Catalogue.Sections.SelectMany(section => section.Exhibits).SelectMany(exhibit => new Column { exhibit.Create() }.Descendants());
+
+        Assert.Empty(StockWidgets.Except(shown.Select(widget => Plain(widget.GetType()))).Except(Opened));
+    }
+
+    [Fact]
+    public void Every_widget_is_in_the_reference()
+    {
+        var index = File.ReadAllText(Path.Combine(RepositoryRoot, "docs/widgets/README.md"));
+
+        Assert.All(StockWidgets, type => Assert.Contains($"[{type.Name.Split('`')[0]}](", index));
+    }
+
+    [Fact]
+    public void Every_widget_takes_part_in_the_random_screens()
+    {
+        var dice = new Dice(new Random(1), () => new Box());
+        var made = RandomKind.All.Where(kind => kind.Create is not null).SelectMany(kind => new Column { kind.Create(dice) }.Descendants());
+
+        Assert.Empty(StockWidgets.Except(made.Select(widget => Plain(widget.GetType()))).Except(Opened));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sections))]
+    public void The_knob_alone_opens_every_sample_and_a_long_press_comes_back_in_portrait_and_landscape(string name)
+    {
+        using var ui = UiHarness.Show<HomePage>(new() { Theme = Theme.Dark with { Motion = TimeSpan.Zero } });
+        ui.TurnTo(name);
+        ui.PressKey();
+
+        foreach (var exhibit in Catalogue.Sections.Single(section => section.Name == name).Exhibits)
+        {
+            ui.TurnTo(ui.Find<MenuItem>(exhibit.Name));
+            ui.PressKey();
+            foreach (var rotation in new[] { Rotation.Clockwise90, Rotation.None })
+            {
+                ui.Run(() => ui.Screen.Rotation = rotation);
+                Assert.All(ui.FindAll<Widget>(), widget => Assert.True(widget.Overflow == 0, $"{widget.Path} sticks out by {widget.Overflow} at {rotation}"));
+            }
+
+            Assert.Equal(3, ui.Screen.Navigator.Pages.Count);
+            ui.PressKey(hold: Ms(750));
+            Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
+        }
+    }
+
+    [Fact]
+    public void The_settings_change_the_theme_and_the_rotation()
+    {
+        Screen screen = null;
+        using var services = new ServiceCollection().AddSingleton(_ => screen).BuildServiceProvider();
+        using var ui = UiHarness.Show<HomePage>(new() { Services = services });
+        screen = ui.Screen;
+        ui.MatchSnapshot("home");
+
+        ui.Tap("Settings");
+        ui.Tap(ui.Find<Dropdown<Theme>>());
+        ui.Tap("Light");
+        ui.Tap(ui.Find<Dropdown<Rotation>>());
+        ui.Tap("90°");
+
+        Assert.Equal((Theme.Light, Rotation.Clockwise90), (ui.Theme, screen.Rotation));
+        ui.MatchSnapshot("settings");
+    }
+
+    private static Type Plain(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
+}
