@@ -25,9 +25,9 @@ internal static class TypingExhibits
 
     private static Column FieldWithKeyboard()
     {
-        var keyboard = new Keyboard { Margin = new Insets(-8, 0) };
+        var keyboard = new Keyboard { Margin = new Insets(-8, 0), Grow = 1 };
         var search = new TextField("Part") { Placeholder = "Name or number", Keyboard = keyboard };
-        return new Column { Justify = Align.Stretch, Children = { search, keyboard } };
+        return [search, keyboard];
     }
 
     private static Column OwnLayout()
