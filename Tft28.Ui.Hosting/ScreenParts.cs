@@ -16,9 +16,6 @@ internal sealed class ScreenParts
         Screen = new Screen(Display, touch, wires.Clock, wires.Logger)
         {
             Rotation = options.Rotation,
-            Theme = builder.Theme,
-            Services = services,
-            Localizer = builder.Localizer?.Invoke(services),
             Brightness = options.Backlight.Brightness,
         };
         if (touch is not null)

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
@@ -15,6 +16,12 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     {
         try
         {
+            if (builder.ForeignScreen is { } foreign)
+            {
+                Show(foreign, OpenScope());
+                return;
+            }
+
             await OpenAsync(services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
         }
         catch
@@ -53,8 +60,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     // The host's token is left out: a start takes under half a second, and one that is cut short would end in an exception.
     private async Task OpenAsync(ScreenWires wires, ScreenParts parts)
     {
-        var screen = parts.Screen;
-        var home = builder.HomePage ?? throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
+        var (screen, scope) = (parts.Screen, OpenScope());
         if (wires.Emulator is { } emulator)
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
@@ -62,13 +68,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         }
 
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.
-        var scope = services.CreateAsyncScope();
-        _running.Push(scope);
-        var page = screen.InvokeAsync(() =>
-        {
-            screen.Shell = scope.ServiceProvider.GetKeyedService<Shell>(builder.Name);
-            screen.Navigator.Reset(home);
-        });
+        var page = screen.InvokeAsync(() => Show(screen, scope));
         var runner = await ScreenRunner.StartAsync(screen);
         _running.Push(runner);
         await page;
@@ -76,6 +76,22 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         var (size, cost) = (screen.Size, parts.Display.Cost);
         LogStarted(wires.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
         _ = StopHostIfDeadAsync(runner, wires.Logger);
+    }
+
+    private IServiceProvider OpenScope()
+    {
+        _ = builder.HomePage ?? throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
+        var scope = services.CreateAsyncScope();
+        _running.Push(scope);
+        return scope.ServiceProvider;
+    }
+
+    private void Show(Screen screen, IServiceProvider scope)
+    {
+        (screen.Services, screen.Care) = (services, services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(builder.Name).Screen);
+        builder.Preparations.ForEach(prepare => prepare(screen, scope));
+        _ = builder.HasVisits ? services.GetRequiredKeyedService<Visits>(builder.Name) : null;
+        screen.Navigator.Reset(builder.HomePage!);
     }
 
     private async Task StopHostIfDeadAsync(ScreenRunner runner, ILogger logger)

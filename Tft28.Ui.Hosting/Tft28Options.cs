@@ -5,6 +5,9 @@ namespace Tft28.Ui.Hosting;
 /// <summary>All the settings of one screen, as the <c>Tft28</c> section of the configuration has them.</summary>
 public sealed class Tft28Options : HardwareOptions
 {
+    /// <summary>What the screen does while nobody uses it.</summary>
+    public ScreenCare Screen { get; set; } = new();
+
     /// <summary>The browser simulator.</summary>
     public SimulatorOptions Simulator { get; } = new();
 

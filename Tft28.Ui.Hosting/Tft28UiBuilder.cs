@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Localization;
 using Tft28.Ui.Hal;
 
@@ -26,9 +27,12 @@ public sealed class Tft28UiBuilder
 
     internal Func<IServiceProvider, Page>? HomePage { get; private set; }
 
-    internal Func<IServiceProvider, IStringLocalizer>? Localizer { get; private set; }
+    /// <summary>What is done to the screen before its first page opens, with the services of a scope that lasts as long as it does.</summary>
+    internal List<Action<Screen, IServiceProvider>> Preparations { get; } = [];
 
-    internal Theme Theme { get; private set; } = Theme.Dark;
+    internal Screen? ForeignScreen { get; private set; }
+
+    internal bool HasVisits { get; private set; }
 
     /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own, and disposed of with that.</summary>
     public Tft28UiBuilder UseHomePage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>()
@@ -46,23 +50,51 @@ public sealed class Tft28UiBuilder
         where TShell : Shell
     {
         Services.AddKeyedScoped<Shell, TShell>(Name);
+        return OnStart((screen, services) => screen.Shell = services.GetRequiredKeyedService<Shell>(Name));
+    }
+
+    /// <summary>Adds a widget in front of all pages and dialogs, such as an alarm banner. It is built as the shell is.</summary>
+    public Tft28UiBuilder AddOverlay<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TWidget>()
+        where TWidget : Widget
+    {
+        Services.AddKeyedTransient<TWidget>(Name);
+        return OnStart((screen, services) => screen.Overlays.Add(services.GetRequiredKeyedService<TWidget>(Name)));
+    }
+
+    /// <summary>Makes the screen a kiosk, with the home page as its attract page. Services can then take <see cref="Visits"/>, and those of a visit its <see cref="Visit"/>.</summary>
+    /// <typeparam name="TCountdown">The dialog that asks an idle visitor whether to go on, such as <c>CountdownDialog</c>.</typeparam>
+    public Tft28UiBuilder UseVisits<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TCountdown>(VisitOptions? options = null)
+        where TCountdown : Page
+    {
+        HasVisits = true;
+        Services.AddKeyedSingleton(Name, (services, _) =>
+            new Visits(services.GetRequiredKeyedService<Screen>(Name), scope => ActivatorUtilities.CreateInstance<TCountdown>(scope), options));
+        Services.TryAddSingleton(services => services.GetRequiredKeyedService<Visits>(Name));
+        Services.TryAddScoped(scope => scope.GetKeyedServices<Visits>(KeyedService.AnyKey).Select(visits => visits.VisitOf(scope)).OfType<Visit>().FirstOrDefault()
+            ?? throw new InvalidOperationException("Only the pages of a visit, and their services, can take the Visit. The attract page and singletons take Visits."));
+        return this;
+    }
+
+    /// <summary>Runs an action on the UI thread before the first page opens, for settings and for handlers such as those of errors and feedback.</summary>
+    public Tft28UiBuilder OnStart(Action<Screen, IServiceProvider> prepare)
+    {
+        Preparations.Add(prepare);
+        return this;
+    }
+
+    /// <summary>Shows the application on a screen that somebody else runs, such as a test harness, and opens no hardware. Start the hosted services on its UI thread.</summary>
+    public Tft28UiBuilder UseScreen(Screen screen)
+    {
+        ForeignScreen = screen;
         return this;
     }
 
     /// <summary>Translates the screen's texts, the widgets' own included, with the <see cref="IStringLocalizer{T}"/> that <c>AddLocalization</c> registers.</summary>
-    public Tft28UiBuilder UseStrings<TResource>()
-    {
-        Localizer = services => services.GetService<IStringLocalizer<TResource>>()
-            ?? throw new SetupException($"There is no IStringLocalizer<{typeof(TResource).Name}>.\nCall services.AddLocalization(), from the package Microsoft.Extensions.Localization.");
-        return this;
-    }
+    public Tft28UiBuilder UseStrings<TResource>() => OnStart((screen, services) => screen.Localizer = services.GetService<IStringLocalizer<TResource>>()
+        ?? throw new SetupException($"There is no IStringLocalizer<{typeof(TResource).Name}>.\nCall services.AddLocalization(), from the package Microsoft.Extensions.Localization."));
 
     /// <summary>Sets the theme that the screen starts with.</summary>
-    public Tft28UiBuilder UseTheme(Theme theme)
-    {
-        Theme = theme;
-        return this;
-    }
+    public Tft28UiBuilder UseTheme(Theme theme) => OnStart((screen, _) => screen.Theme = theme);
 
     /// <summary>Uses a display of your own in place of the configured module. The simulator, if enabled, replaces it.</summary>
     public Tft28UiBuilder UseDisplay(Func<IServiceProvider, IDisplay> create)

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
@@ -53,6 +54,7 @@ public static class Tft28UiServiceCollectionExtensions
         SetupFailureExit.Install();
         var builder = new Tft28UiBuilder(services, name);
         services.AddLogging();
+        services.TryAddSingleton(TimeProvider.System);
         services.AddKeyedSingleton(name, builder);
         services.AddOptions<Tft28Options>(name).PostConfigure<IServiceProvider>((options, provider) =>
         {
@@ -66,7 +68,7 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddKeyedSingleton(name, (provider, _) => new ScreenWires(builder, provider));
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenWires>(name).Ports);
         services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider));
-        services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Screen);
+        services.AddKeyedSingleton(name, (provider, _) => builder.ForeignScreen ?? provider.GetRequiredKeyedService<ScreenParts>(name).Screen);
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Calibrations
             ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller."));
         services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));

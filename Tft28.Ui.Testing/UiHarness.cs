@@ -18,6 +18,7 @@ public sealed partial class UiHarness : IDisposable
 
     private readonly HarnessOptions _options;
     private readonly PixelFormat _format;
+    private readonly ITouchSensor? _touch;
     private readonly ScreenStepper _stepper;
     private readonly Queue<UiTestException> _failures = [];
 
@@ -29,8 +30,8 @@ public sealed partial class UiHarness : IDisposable
         Module = new EmulatedModule(options, clock);
         Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
         var display = Hardware.CreateDisplay(options, Module.Ports, options.Logger);
-        _format = display.Format;
-        Screen = new Screen(display, Hardware.CreateTouch(options, Module.Ports, display.Size), clock, options.Logger)
+        (_format, _touch) = (display.Format, Hardware.CreateTouch(options, Module.Ports, display.Size));
+        Screen = new Screen(display, _touch, clock, options.Logger)
         {
             Rotation = options.Rotation,
             Theme = options.Theme,
@@ -64,11 +65,11 @@ public sealed partial class UiHarness : IDisposable
     public static UiHarness Show(Widget content, HarnessOptions? options = null) => Show(() => content, options);
 
     /// <summary>Starts a module and shows a widget that is built as on the UI thread, for one whose constructor starts async work.</summary>
-    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null) => Start(options, screen => screen.Content = create());
+    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null) => Start(options, ui => ui.Run(() => ui.Screen.Content = create()));
 
     /// <summary>Starts a module and shows a page that is built from a scope of <see cref="HarnessOptions.Services"/>, as a host would.</summary>
     public static UiHarness Show<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(HarnessOptions? options = null)
-        where TPage : Page => Start(options, screen => screen.Navigator.Reset<TPage>());
+        where TPage : Page => Start(options, ui => ui.Run(() => ui.Screen.Navigator.Reset<TPage>()));
 
     /// <summary>Runs an action as the UI thread would, and settles.</summary>
     /// <returns>What was sent.</returns>
@@ -97,10 +98,11 @@ public sealed partial class UiHarness : IDisposable
     public void Dispose()
     {
         _stepper.Dispose();
+        StopApplication();
         ThrowFirstFailure();
     }
 
-    private static UiHarness Start(HarnessOptions? options, Action<Screen> show)
+    private static UiHarness Start(HarnessOptions? options, Action<UiHarness> show)
     {
         var ui = new UiHarness(options ?? new HarnessOptions());
         try
@@ -108,12 +110,13 @@ public sealed partial class UiHarness : IDisposable
             // The panel's waits pass first, so that the content's timers start when it shows.
             ui.Settle();
             ui.Advance(TimeSpan.FromSeconds(1.0 / 60));
-            ui.Run(() => show(ui.Screen));
+            show(ui);
             return ui;
         }
         catch
         {
             ui._stepper.Dispose();
+            ui.StopApplication();
             throw;
         }
     }

@@ -130,6 +130,7 @@ public abstract class Control : Widget
         if (_presser == Presser.None && !IsBusy)
         {
             (_presser, IsPressed) = (presser, true);
+            Screen!.GiveFeedback(Feedback.Click);
             OnPressed(at);
         }
     }

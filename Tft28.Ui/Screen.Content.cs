@@ -25,7 +25,7 @@ public sealed partial class Screen
     public WidgetCollection Overlays => Root.Overlays.Children;
 
     /// <summary>Where pages get their constructors' parameters. Each page that the navigator creates has a scope of its own.</summary>
-    public IServiceProvider? Services { get; init; }
+    public IServiceProvider? Services { get; set; }
 
     /// <summary>Every widget on the screen from back to front, hidden ones included, each before its own children.</summary>
     public IReadOnlyList<Widget> Descendants() => Root.Descendants();

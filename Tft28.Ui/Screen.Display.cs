@@ -5,8 +5,22 @@ namespace Tft28.Ui;
 // What a screen asks of its display besides pictures. Any thread may use these members.
 public sealed partial class Screen
 {
-    /// <summary>Whether the panel sleeps, with its backlight off. Widgets go on changing, but take no input. Any thread may set it.</summary>
-    public bool IsAsleep { get => Wishes.IsAsleep; set => Wishes.IsAsleep = value; }
+    /// <summary>Whether the panel sleeps, with its backlight off. Widgets go on changing; a touch or a key wakes it, and does nothing else. Any thread may set it.</summary>
+    public bool IsAsleep
+    {
+        get => Wishes.IsAsleep;
+        set
+        {
+            if (value != Wishes.IsAsleep)
+            {
+                Wishes.IsAsleep = value;
+                if (!value)
+                {
+                    Post(Caretaker.Rouse);
+                }
+            }
+        }
+    }
 
     /// <summary>
     /// The backlight's brightness as an eye judges it, from 0 to 1; during a fade, the brightness at its end. A backlight that

@@ -40,7 +40,7 @@ public sealed partial class Screen
         Wishes.Changed += WakeUi;
         (Focuser, Animator, Loop) = (new Focuser(this), new Animator(this), new UiLoop(this));
         Root = new RootWidget(this);
-        Navigator = new Navigator(this);
+        (Navigator, Caretaker) = (new Navigator(this), new Caretaker(this));
     }
 
     /// <summary>
@@ -92,7 +92,7 @@ public sealed partial class Screen
 
     internal Dispatcher Dispatcher { get; }
 
-    internal AlarmQueue Alarms { get; } = new();
+    internal DeadlineQueue Deadlines { get; } = new();
 
     internal Animator Animator { get; }
 
@@ -141,6 +141,18 @@ public sealed partial class Screen
         var shown = Dispatcher.Promise<bool>();
         Post(() => Loop.AfterFrame(frame => Glass.CompleteWhenShown(frame, shown)));
         return shown.Task;
+    }
+
+    internal void RunOrPost(Action action)
+    {
+        if (Dispatcher.OwnerThread == Environment.CurrentManagedThreadId)
+        {
+            action();
+        }
+        else
+        {
+            Post(action);
+        }
     }
 
     internal void VerifyAccess(Widget widget, string member)

@@ -40,13 +40,13 @@ internal sealed class UiLoop : IDisposable
     /// <returns>When to step again if nothing arrives first.</returns>
     public TimeSpan Step()
     {
-        // Input comes between the time and the alarms, so that a lift that waited behind slow work is no long press.
+        // Input comes between the time and the deadlines, so that a lift that waited behind slow work is no long press.
         _screen.LendCultureToThread();
         _screen.Dispatcher.RunPosts();
         var now = _screen.Clock.Now;
         _screen.Touches.RouteArrivals();
         _screen.Keys.RouteArrivals();
-        _screen.Alarms.RingDue(now);
+        _screen.Deadlines.RingDue(now);
 
         var needsFrame = NeedsFrame || _screen.Animator.NextDue <= now;
         if (!needsFrame || now >= _nextFrameAt)
@@ -62,7 +62,7 @@ internal sealed class UiLoop : IDisposable
         }
 
         var frameAt = !NeedsFrame && _screen.Animator.NextDue is var due && due > _nextFrameAt ? due : _nextFrameAt;
-        return HasMail ? now : Clock.Earlier(frameAt, _screen.Alarms.NextDue);
+        return HasMail ? now : Clock.Earlier(frameAt, _screen.Deadlines.NextDue);
     }
 
     /// <summary>Calls back with the number of the frame that holds every change so far, once that has been drawn.</summary>
@@ -88,6 +88,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Errors.Guard(null, _stopping.Cancel);
         _screen.Dispatcher.Close();
         _screen.Content = null;
+        _screen.Caretaker.Stop();
         _screen.Overlays.Clear();
         _screen.Shell = null;
         _stopping.Dispose();

@@ -33,6 +33,13 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
             ? Apply(set, options, null)
             : TryParse(text, out int line) && Apply(set, options, line));
 
+    /// <summary>.NET would read "120" as days and "2:00" as hours, so all three parts are asked for.</summary>
+    public static ConfigurationKey Period(string name, Action<Tft28Options, TimeSpan?> set) =>
+        new(name, "Use hours, minutes and seconds, such as 00:02:00, from a second up to 365.00:00:00, or off.", (options, text) => Matches(text, "off")
+            ? Apply(set, options, null)
+            : TimeSpan.TryParseExact(text, [@"h\:mm\:ss", @"d\.h\:mm\:ss"], CultureInfo.InvariantCulture, out var time)
+                && time is { TotalSeconds: >= 1, TotalDays: <= 365 } && Apply(set, options, time));
+
     public static ConfigurationKey Switch(string name, Action<Tft28Options, bool> set) => Choice(name, [("true", true), ("false", false)], set);
 
     public static ConfigurationKey Choice<T>(string name, IEnumerable<(string Text, T Value)> choices, Action<Tft28Options, T> set) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tft28.Ui.Hal;
 using static Tft28.Ui.Hosting.ConfigurationKey;
 
@@ -79,8 +80,13 @@ internal static class ConfigurationKeys
 
         .. InputKeys.All,
 
-        Unsupported("Screen:DimAfter", "dim the screen", "off"),
-        Unsupported("Screen:SleepAfter", "put an idle screen to sleep", "off"),
+        Period("Screen:DimAfter", (o, v) => o.Screen = o.Screen with { DimAfter = v }),
+        new("Screen:DimTo", "Use a share above 0 and up to 1, such as 0.4.",
+            (o, text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var v) && v is > 0 and <= 1
+                && Apply((options, share) => options.Screen = options.Screen with { DimTo = share }, o, v)),
+        Period("Screen:SaverAfter", (o, v) => o.Screen = o.Screen with { SaverAfter = v }),
+        Period("Screen:SleepAfter", (o, v) => o.Screen = o.Screen with { SleepAfter = v }),
+        Period("Screen:ShiftEvery", (o, v) => o.Screen = o.Screen with { ShiftEvery = v }),
         Unsupported("Screen:Refresh", "refresh the panel periodically", "off"),
 
         Switch("Simulator:Enabled", (o, v) => o.Simulator.Enabled = v),

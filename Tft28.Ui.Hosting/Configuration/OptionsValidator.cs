@@ -9,7 +9,7 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 {
     public ValidateOptionsResult Validate(string? name, Tft28Options options)
     {
-        if (name != builder.Name)
+        if (name != builder.Name || (builder.ForeignScreen is not null && options.Unreadable.Count == 0))
         {
             return ValidateOptionsResult.Skip;
         }

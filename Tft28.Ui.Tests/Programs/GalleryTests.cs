@@ -7,7 +7,7 @@ namespace Tft28.Ui.Tests.Programs;
 public class GalleryTests
 {
     /// <summary>Pages and overlays, which a sample's button or another guide opens.</summary>
-    private static readonly Type[] Opened = [typeof(MessageDialog), typeof(Toast), typeof(CalibrationPage)];
+    private static readonly Type[] Opened = [typeof(MessageDialog), typeof(Toast), typeof(CountdownDialog), typeof(CalibrationPage)];
 
     public static TheoryData<string> Sections => [.. Catalogue.Sections.Select(section => section.Name)];
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.Specialized;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Tft28.Ui;
 
@@ -8,6 +9,7 @@ namespace Tft28.Ui;
 /// and the view is a copy that catches up on the UI thread once a frame. Any other list is read in place.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
+[SuppressMessage("Design", "CA1001", Justification = "The binding and the copy end when the owner leaves its screen.")]
 public sealed class LiveItems<T> : IReadOnlyList<T>
 {
     private readonly Widget _owner;

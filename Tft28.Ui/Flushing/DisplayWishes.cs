@@ -8,6 +8,7 @@ internal sealed class DisplayWishes
 {
     private readonly Lock _gate = new();
     private Fade _fade = new(1, 1, TimeSpan.Zero, TimeSpan.Zero);
+    private Fade _dimming = new(1, 1, TimeSpan.Zero, TimeSpan.Zero);
 
     public DisplayWishes() => Commands = new(Wake);
 
@@ -38,12 +39,19 @@ internal sealed class DisplayWishes
         Wake();
     }
 
+    /// <summary>Leaves a share of the brightness, whatever that is or becomes.</summary>
+    public void DimTo(double share, TimeSpan now, TimeSpan duration)
+    {
+        Volatile.Write(ref _dimming, new Fade(_dimming.At(now), share, now, duration));
+        Wake();
+    }
+
     /// <summary>The power that looks as bright as is wanted now, by the CIE's lightness curve, and whether that is final.</summary>
     public (double Duty, bool IsSteady) BacklightAt(TimeSpan now)
     {
-        var fade = Volatile.Read(ref _fade);
-        var lightness = fade.At(now);
-        return (lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033, lightness == fade.To);
+        var (fade, dimming) = (Volatile.Read(ref _fade), Volatile.Read(ref _dimming));
+        var lightness = fade.At(now) * dimming.At(now);
+        return (lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033, fade.At(now) == fade.To && dimming.At(now) == dimming.To);
     }
 
     private void Wake() => Changed?.Invoke();

@@ -23,13 +23,13 @@ internal sealed class KeyRouter
     private readonly List<(Key Key, string? Text, Widget Widget)> _held = [];
     private readonly Lock _receiving = new();
     private readonly Acceleration _acceleration = new();
-    private readonly Alarm _backHold;
+    private readonly Deadline _backHold;
     private int _repeats;
 
     public KeyRouter(Screen screen, Action wake)
     {
         (_screen, _arrivals) = (screen, new(wake));
-        _backHold = new Alarm(GoBackForHold);
+        _backHold = new Deadline(GoBackForHold);
         _route = arrival => Route(arrival.Input, arrival.Time, arrival.FrameSeen);
     }
 
@@ -62,6 +62,7 @@ internal sealed class KeyRouter
     private void Route(InputEvent input, TimeSpan time, long frameSeen)
     {
         var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - time > TouchRouter.OldestInput;
+        isStale |= (input.Kind is InputKind.KeyDown or InputKind.Turn or InputKind.Scan || (input.Kind == InputKind.KeyRepeat && _held.Count > 0)) && _screen.Caretaker.NoteInput();
         var target = input.Kind == InputKind.Scan ? _screen.Navigator.Top?.Content : Target;
         if (input == Gap)
         {
@@ -133,6 +134,11 @@ internal sealed class KeyRouter
         if (!turn.Handled && target == Target)
         {
             FocusMoves.Step(_screen, turn.Steps);
+        }
+
+        if (turn.Handled || target != Target)
+        {
+            _screen.GiveFeedback(Feedback.Step);
         }
     }
 

@@ -29,6 +29,13 @@ public sealed partial class Navigator
 
     internal Task WhenDisposedAsync() => Task.WhenAll(_disposals);
 
+    internal void Dispose(Widget? page, params object?[] owned)
+    {
+        var disposal = DisposeInOrderAsync(page, owned);
+        _disposals.RemoveAll(earlier => earlier.IsCompleted);
+        _disposals.Add(disposal);
+    }
+
     /// <summary>Shows the topmost page with the dialogs over it, and lets only the topmost of those take input.</summary>
     internal void ArrangeLayers()
     {
@@ -54,13 +61,14 @@ public sealed partial class Navigator
         if (placement == Placement.Over && _stack.Count >= MaxPages)
         {
             frame.Children.Clear();
-            Dispose(frame);
+            Dispose(frame.Content, frame.Owned);
             throw new InvalidOperationException(
                 $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again.");
         }
 
         Apply(() =>
         {
+            _ = IsFirst(placement) ? null : Visits?.Begin();
             var kept = placement switch { Placement.Over => _stack.Count, Placement.InPlace => Math.Max(0, _stack.Count - 1), _ => 0 };
             Change(_stack[kept..], frame, moves: placement != Placement.Alone);
         });
@@ -125,6 +133,8 @@ public sealed partial class Navigator
             _transition.Start(enters: added is not null);
         }
 
+        _screen.Caretaker.ResetShift();
+        Visits?.NotePages(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
         closed.ForEach(frame => frame.Life?.Complete());
     }
@@ -151,7 +161,7 @@ public sealed partial class Navigator
             LayerOf(frame).Remove(frame.Scrim ?? frame);
             LayerOf(frame).Remove(frame);
             frame.Children.Clear();
-            Dispose(frame);
+            Dispose(frame.Content, frame.Owned);
         }
 
         ArrangeLayers();
@@ -159,9 +169,27 @@ public sealed partial class Navigator
 
     private WidgetCollection LayerOf(PageFrame frame) => (frame.IsModal ? _screen.Root.Modals : _screen.Root.Pages).Children;
 
-    private void Dispose(PageFrame frame)
+    private bool IsFirst(Placement placement) => _stack.Count == 0 || placement == Placement.Alone || (placement == Placement.InPlace && _stack.Count == 1);
+
+    private async Task DisposeInOrderAsync(Widget? page, object?[] owned)
     {
-        _disposals.Add(frame.DisposeOwnedAsync(_screen.Errors));
-        _disposals.RemoveAll(disposal => disposal.IsCompleted);
+        foreach (var each in owned)
+        {
+            try
+            {
+                if (each is IAsyncDisposable slow)
+                {
+                    await slow.DisposeAsync();
+                }
+                else
+                {
+                    (each as IDisposable)?.Dispose();
+                }
+            }
+            catch (Exception error)
+            {
+                _screen.Errors.Report(error, page);
+            }
+        }
     }
 }

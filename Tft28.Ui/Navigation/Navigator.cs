@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// A screen's stack of pages, dialogs and sheets. Use it on the UI thread. A page that it creates has a scope of its own, and
-/// is disposed of with that scope when it has closed; a page that you pass in stays yours.
+/// is disposed of with that scope when it has closed; a page that you pass in stays yours. The pages of a <see cref="Visit"/> share its scope.
 /// </summary>
 public sealed partial class Navigator
 {
@@ -23,10 +23,12 @@ public sealed partial class Navigator
     /// <summary>The topmost page, dialog or sheet.</summary>
     public Page? Current => Top?.Page;
 
+    internal Visits? Visits { get; set; }
+
     /// <summary>Opens a page over the current one. Its constructor gets the arguments, and services for its other parameters.</summary>
     /// <returns>The page, whose <see cref="Page.ClosedAsync"/> or <see cref="Page{TResult}.ResultAsync"/> can be awaited.</returns>
     public TPage Push<[DynamicallyAccessedMembers(Constructors)] TPage>(params object[] arguments)
-        where TPage : Page => (TPage)Open(Create<TPage>(arguments), Placement.Over);
+        where TPage : Page => (TPage)Open(Builder<TPage>(arguments), Placement.Over);
 
     /// <summary>Opens a page of your own making over the current one.</summary>
     /// <returns>The page, whose <see cref="Page.ClosedAsync"/> or <see cref="Page{TResult}.ResultAsync"/> can be awaited.</returns>
@@ -35,7 +37,7 @@ public sealed partial class Navigator
 
     /// <summary>Opens a page in place of the current one, so that Back skips that.</summary>
     public TPage Replace<[DynamicallyAccessedMembers(Constructors)] TPage>(params object[] arguments)
-        where TPage : Page => (TPage)Open(Create<TPage>(arguments), Placement.InPlace);
+        where TPage : Page => (TPage)Open(Builder<TPage>(arguments), Placement.InPlace);
 
     /// <summary>Opens a page of your own making in place of the current one, so that Back skips that.</summary>
     public TPage Replace<TPage>(TPage page)
@@ -43,10 +45,10 @@ public sealed partial class Navigator
 
     /// <summary>Closes every page at once, without asking any, and starts again from a new first page.</summary>
     public TPage Reset<[DynamicallyAccessedMembers(Constructors)] TPage>(params object[] arguments)
-        where TPage : Page => (TPage)Open(Create<TPage>(arguments), Placement.Alone);
+        where TPage : Page => (TPage)Open(Builder<TPage>(arguments), Placement.Alone);
 
     /// <summary>Closes every page at once, and starts again from a page that a function makes out of its new scope.</summary>
-    public Page Reset(Func<IServiceProvider, Page> create) => (Page)Open(Create(create), Placement.Alone);
+    public Page Reset(Func<IServiceProvider, Page> create) => (Page)Open(create, Placement.Alone);
 
     /// <summary>Closes every page but the first, without asking any.</summary>
     public void GoHome() => Apply(() => Change(Math.Min(1, _stack.Count), added: null));
@@ -78,6 +80,18 @@ public sealed partial class Navigator
         }
     }
 
+    internal Page Push(Func<IServiceProvider, Page> create) => (Page)Open(create, Placement.Over);
+
+    /// <summary>Closes every other page at once. A first page that the navigator did not build cannot be built again, and stays.</summary>
+    internal void RebuildFirstPage()
+    {
+        Apply(() => Change(_stack[Math.Min(1, _stack.Count)..], added: null, moves: false));
+        if (_stack is [{ Builder: { } builder }, ..])
+        {
+            Reset(builder);
+        }
+    }
+
     internal void Back() => Top?.Content.RunAndReport(BackAsync);
 
     internal void Close(Page page)
@@ -101,6 +115,9 @@ public sealed partial class Navigator
         Apply(() => Change(_stack.FindAll(frame => frame.Content != content), added: null, moves: false));
     }
 
+    private static Func<IServiceProvider, Page> Builder<[DynamicallyAccessedMembers(Constructors)] TPage>(object[] arguments)
+        where TPage : Page => services => ActivatorUtilities.CreateInstance<TPage>(services, arguments);
+
     private PageFrame Adopt(Widget content)
     {
         ArgumentNullException.ThrowIfNull(content);
@@ -111,24 +128,27 @@ public sealed partial class Navigator
         return new PageFrame(content);
     }
 
-    private PageFrame Create<[DynamicallyAccessedMembers(Constructors)] TPage>(object[] arguments)
-        where TPage : Page => Create(services => ActivatorUtilities.CreateInstance<TPage>(services, arguments));
-
-    private PageFrame Create(Func<IServiceProvider, Page> create)
+    private Widget Open(Func<IServiceProvider, Page> create, Placement placement)
     {
         ArgumentNullException.ThrowIfNull(create);
         _screen.VerifyAccess(_screen.Root, "the pages");
-        var scope = _screen.Services?.CreateScope();
+        var visit = IsFirst(placement) ? null : Visits?.Begin();
+        var scope = visit is null ? _screen.Services?.CreateScope() : null;
+        var owned = (object?)visit?.Use() ?? scope;
+        PageFrame frame;
         try
         {
-            var page = create(scope?.ServiceProvider ?? new NoServices());
-            return new PageFrame(page, page, scope);
+            var page = create(visit?.Services ?? scope?.ServiceProvider ?? new NoServices());
+            frame = new PageFrame(page, page, owned) { Builder = create };
         }
         catch
         {
-            Dispose(new PageFrame(new Scaffold(), scope));
+            Dispose(null, owned);
+            Visits?.NotePages(_stack.Count);
             throw;
         }
+
+        return Open(frame, placement);
     }
 
     private sealed class NoServices : IServiceProvider

@@ -5,14 +5,10 @@ internal sealed class PageFrame : Scaffold
 {
     private const int WidestDialog = 280;
 
-    private readonly object?[] _owned;
-
-    /// <param name="content">The page, or a bare widget.</param>
-    /// <param name="owned">What is disposed of, in this order, once the page has gone.</param>
     public PageFrame(Widget content, params object?[] owned)
     {
         Children.Add(content);
-        (Content, _owned, Life) = (content, owned, (content as Page)?.Open());
+        (Content, Owned, Life) = (content, owned, (content as Page)?.Open());
         if (Page is { IsModal: true } page)
         {
             Scrim = new ScrimWidget();
@@ -23,6 +19,12 @@ internal sealed class PageFrame : Scaffold
     public Widget Content { get; }
 
     public Page? Page => Content as Page;
+
+    /// <summary>What is disposed of, in this order, once the page has gone.</summary>
+    public object?[] Owned { get; }
+
+    /// <summary>How the navigator made the page, if it did.</summary>
+    public Func<IServiceProvider, Page>? Builder { get; init; }
 
     public PageLife? Life { get; }
 
@@ -38,28 +40,6 @@ internal sealed class PageFrame : Scaffold
 
     /// <summary>Whether the page is being asked if the user may leave it.</summary>
     public bool IsAsking { get; set; }
-
-    public async Task DisposeOwnedAsync(ErrorPolicy errors)
-    {
-        foreach (var owned in _owned)
-        {
-            try
-            {
-                if (owned is IAsyncDisposable slow)
-                {
-                    await slow.DisposeAsync();
-                }
-                else
-                {
-                    (owned as IDisposable)?.Dispose();
-                }
-            }
-            catch (Exception error)
-            {
-                errors.Report(error, Content);
-            }
-        }
-    }
 
     protected override Size Measure(Constraints limits) => base.Measure(Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, WidestDialog) is var width
         ? limits with { MinWidth = width, MaxWidth = width }

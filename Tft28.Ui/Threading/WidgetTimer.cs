@@ -3,7 +3,7 @@ namespace Tft28.Ui;
 /// <summary>The timer behind <see cref="Widget.Every"/> and <see cref="Widget.After"/>.</summary>
 internal sealed class WidgetTimer : Attachment
 {
-    private readonly Alarm _alarm;
+    private readonly Deadline _deadline;
     private readonly TimeSpan _interval;
     private readonly bool _repeats;
 
@@ -13,11 +13,11 @@ internal sealed class WidgetTimer : Attachment
         ArgumentNullException.ThrowIfNull(tick);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(interval, TimeSpan.FromDays(36_500));
         (_interval, _repeats) = (interval, repeats);
-        _alarm = new Alarm(repeats ? tick : Dispose + tick);
+        _deadline = new Deadline(repeats ? tick : Dispose + tick);
     }
 
     protected override void Start(Screen screen) =>
-        _alarm.Start(screen, Widget, screen.Clock.Now + _interval, _repeats ? _interval : null);
+        _deadline.Start(screen, Widget, screen.Clock.Now + _interval, _repeats ? _interval : null);
 
-    protected override void Stop(Screen screen) => _alarm.Stop();
+    protected override void Stop(Screen screen) => _deadline.Stop();
 }

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Time.Testing;
-
 namespace Tft28.Ui.Tests.Core;
 
 public class AnimationTests
@@ -166,15 +164,5 @@ public class AnimationTests
 
         ui.Run(() => hide(false));
         Assert.NotEqual(0, ui.Advance(Ms(100)).Bytes);
-    }
-
-    /// <summary>A wall clock that can be set, as a first time sync does, while timestamps run on.</summary>
-    private sealed class JumpingTime : FakeTimeProvider
-    {
-        public TimeSpan Jump { get; set; }
-
-        public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Jump;
-
-        public override long GetTimestamp() => base.GetUtcNow().Ticks;
     }
 }

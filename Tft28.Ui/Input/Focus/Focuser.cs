@@ -23,10 +23,13 @@ internal sealed class Focuser(Screen screen)
     /// <summary>Whether a key or the knob was used more recently than a finger.</summary>
     public bool IsUsingKeys { get; set; }
 
-    public bool HasWork => _toReveal is not null;
+    public bool HasWork => _toReveal is not null || IsReturnDue;
 
     /// <summary>The widget to go on from when this page is current again.</summary>
     public Widget? Bookmark => Current ?? _resume;
+
+    private bool IsReturnDue =>
+        IsUsingKeys && Current is null && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true));
 
     public void Set(Widget? widget)
     {
@@ -100,8 +103,9 @@ internal sealed class Focuser(Screen screen)
 
     public void AfterLayout()
     {
-        if (IsUsingKeys && Current is null && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true)))
+        if (IsReturnDue)
         {
+            _return = Return.Never;
             screen.Errors.Guard(null, Resume);
         }
 

@@ -45,6 +45,15 @@ public abstract class Gesture
 
     private protected static Axes MainAxisOf(Vector2 way) => Math.Abs(way.X) >= Math.Abs(way.Y) ? Axes.Horizontal : Axes.Vertical;
 
+    /// <summary>Wins and finishes while the finger is still down, so that no tap follows.</summary>
+    private protected bool WinAtRest()
+    {
+        var arena = Arena!;
+        var wins = arena.Claim(this);
+        arena.Leave(this);
+        return wins;
+    }
+
     private protected void GiveUpIfMoved()
     {
         if (Arena!.Stroke.Distance > Arena.Slop)

@@ -5,10 +5,10 @@ public sealed class LongPressGesture : Gesture
 {
     internal static readonly TimeSpan HoldTime = TimeSpan.FromMilliseconds(500);
 
-    private readonly Alarm _held;
+    private readonly Deadline _held;
 
     /// <summary>Creates the gesture.</summary>
-    public LongPressGesture() => _held = new Alarm(Win);
+    public LongPressGesture() => _held = new Deadline(Win);
 
     /// <summary>The finger has rested long enough.</summary>
     public event EventHandler<PressEvent>? LongPressed;
@@ -23,11 +23,10 @@ public sealed class LongPressGesture : Gesture
 
     private void Win()
     {
-        var arena = Arena!;
-        if (arena.Claim(this))
+        var press = new PressEvent(InWidget(Arena!.Stroke.Start));
+        if (WinAtRest())
         {
-            arena.Leave(this);
-            LongPressed?.Invoke(Widget, new PressEvent(InWidget(arena.Stroke.Start)));
+            LongPressed?.Invoke(Widget, press);
         }
     }
 }

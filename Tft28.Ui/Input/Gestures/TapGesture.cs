@@ -7,8 +7,8 @@ public sealed class TapGesture : Gesture
     private static readonly TimeSpan DoubleTapTime = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan RepeatInterval = TimeSpan.FromMilliseconds(100);
 
-    private readonly Alarm _repeat;
-    private readonly Alarm _single;
+    private readonly Deadline _repeat;
+    private readonly Deadline _single;
     private PressEvent _press;
     private PressEvent _waitingTap;
     private bool _isPressed;
@@ -16,7 +16,7 @@ public sealed class TapGesture : Gesture
     private bool _hasRepeated;
 
     /// <summary>Creates the gesture.</summary>
-    public TapGesture() => (_repeat, _single) = (new Alarm(Repeat), new Alarm(() => RaiseTap(_waitingTap)));
+    public TapGesture() => (_repeat, _single) = (new Deadline(Repeat), new Deadline(() => RaiseTap(_waitingTap)));
 
     /// <summary>The finger has landed. Exactly one <see cref="Released"/> or <see cref="Cancelled"/> follows.</summary>
     public event EventHandler<PressEvent>? Pressed;

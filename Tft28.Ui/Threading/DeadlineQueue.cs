@@ -3,7 +3,7 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>An action that the UI thread runs at a deadline, once or at intervals.</summary>
-internal sealed class Alarm(Action ring)
+internal sealed class Deadline(Action ring)
 {
     private Screen? _screen;
     private Widget? _widget;
@@ -17,12 +17,12 @@ internal sealed class Alarm(Action ring)
     {
         Stop();
         (_screen, _widget, Due, _interval) = (screen, widget, due, interval);
-        screen.Alarms.Add(this);
+        screen.Deadlines.Add(this);
     }
 
     public void Stop()
     {
-        _screen?.Alarms.Remove(this);
+        _screen?.Deadlines.Remove(this);
         _screen = null;
     }
 
@@ -43,52 +43,52 @@ internal sealed class Alarm(Action ring)
     }
 }
 
-/// <summary>A screen's running alarms.</summary>
-internal sealed class AlarmQueue
+/// <summary>A screen's running deadlines.</summary>
+internal sealed class DeadlineQueue
 {
-    private readonly List<Alarm> _running = [];
-    private readonly List<Alarm> _due = [];
+    private readonly List<Deadline> _running = [];
+    private readonly List<Deadline> _due = [];
 
     public TimeSpan NextDue
     {
         get
         {
             var next = Clock.Never;
-            foreach (var alarm in _running)
+            foreach (var deadline in _running)
             {
-                next = alarm.Due < next ? alarm.Due : next;
+                next = deadline.Due < next ? deadline.Due : next;
             }
 
             return next;
         }
     }
 
-    public void Add(Alarm alarm) => _running.Add(alarm);
+    public void Add(Deadline deadline) => _running.Add(deadline);
 
-    public void Remove(Alarm alarm) => _running.Remove(alarm);
+    public void Remove(Deadline deadline) => _running.Remove(deadline);
 
-    /// <summary>Rings what is due, earliest first. An alarm that is started meanwhile waits for the next call.</summary>
+    /// <summary>Rings what is due, earliest first. A deadline that is started meanwhile waits for the next call.</summary>
     public void RingDue(TimeSpan now)
     {
-        foreach (var alarm in _running)
+        foreach (var deadline in _running)
         {
-            if (alarm.Due <= now)
+            if (deadline.Due <= now)
             {
                 var place = _due.Count;
-                while (place > 0 && _due[place - 1].Due > alarm.Due)
+                while (place > 0 && _due[place - 1].Due > deadline.Due)
                 {
                     place--;
                 }
 
-                _due.Insert(place, alarm);
+                _due.Insert(place, deadline);
             }
         }
 
-        foreach (var alarm in _due)
+        foreach (var deadline in _due)
         {
-            if (alarm.IsRunning && alarm.Due <= now)
+            if (deadline.IsRunning && deadline.Due <= now)
             {
-                alarm.Ring(now);
+                deadline.Ring(now);
             }
         }
 

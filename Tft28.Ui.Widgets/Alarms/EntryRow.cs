@@ -1,0 +1,20 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A row of a log or of the standing alarms: a severity, a text, and beneath it a time and a note.</summary>
+internal sealed class EntryRow : Row
+{
+    private readonly Icon _icon = new() { Size = 20 };
+    private readonly Label _text = new() { MaxLines = 1 };
+    private readonly Label _note = new() { Role = TextRole.Caption, MaxLines = 1 };
+
+    public EntryRow()
+    {
+        Padding = new Insets(8, 0);
+        Add(_icon);
+        Add(new Column { Gap = 0, Grow = 1, VerticalAlignment = Align.Center, Children = { _text, _note } });
+    }
+
+    public static string Joined(params string[] parts) => string.Join(" · ", parts.Where(part => part.Length > 0));
+
+    public void Show(IconShape icon, Brush color, string text, string note) => (_icon.Shape, _icon.Foreground, _text.Text, _note.Text) = (icon, color, text, note);
+}

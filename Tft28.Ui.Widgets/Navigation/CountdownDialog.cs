@@ -1,0 +1,22 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Asks an idle visitor whether to go on, and counts down the seconds to the end of the visit.</summary>
+public sealed class CountdownDialog : Page
+{
+    /// <summary>Creates the dialog for a visit that is counting down.</summary>
+    public CountdownDialog(Visit visit)
+    {
+        var left = new Label().Localize(Count);
+        var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary, Grow = 1 }.Localize();
+        (Kind, FirstFocus) = (PageKind.Dialog, stay);
+        Content = new Column
+        {
+            new Label("Are you still there?") { Role = TextRole.Title }.Localize(),
+            left,
+            new Row { Margin = new(0, 8, 0, 0), Children = { new Button("Finish", visit.End) { Grow = 1 }.Localize(), stay } },
+        };
+        Every(TimeSpan.FromSeconds(1), () => Count(left));
+
+        void Count(Label label) => label.Text = Translate("Starting over in {0} s", Math.Round(visit.TimeLeft?.TotalSeconds ?? 0));
+    }
+}

@@ -1,0 +1,104 @@
+using System.ComponentModel;
+
+namespace Tft28.Ui;
+
+/// <summary>The latest entries of a log, as a service that any thread may write to. When it is full, the oldest entry goes.</summary>
+public sealed class LogBook : INotifyPropertyChanged
+{
+    /// <summary>The most entries that a book can be made to hold.</summary>
+    public const int MaxCapacity = 10_000;
+
+    /// <summary>The most characters that are kept of an entry's text, and of its detail.</summary>
+    public const int MaxTextLength = 500;
+
+    private static readonly PropertyChangedEventArgs EntriesChanged = new(nameof(Entries));
+
+    private readonly Lock _gate = new();
+    private readonly TimeProvider _time;
+    private readonly int _capacity;
+    private readonly LinkedList<LogEntry> _entries = [];
+    private LogEntry[]? _snapshot;
+
+    /// <summary>Creates an empty book.</summary>
+    /// <param name="time">Stamps the entries, in its local time.</param>
+    /// <param name="capacity">How many entries it holds.</param>
+    public LogBook(TimeProvider time, int capacity = 200)
+    {
+        ArgumentNullException.ThrowIfNull(time);
+        (_time, _capacity) = (time, capacity is > 0 and <= MaxCapacity
+            ? capacity
+            : throw new ArgumentOutOfRangeException(nameof(capacity), $"A log of {capacity} entries is not possible. Use 1 to {MaxCapacity}."));
+    }
+
+    /// <summary>Raised on the thread that changed the entries.</summary>
+    public event PropertyChangedEventHandler? PropertyChanged;
+
+    /// <summary>The entries at this moment, the newest first.</summary>
+    public IReadOnlyList<LogEntry> Entries
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _snapshot ??= [.. _entries];
+            }
+        }
+    }
+
+    /// <summary>Adds an entry with the present time.</summary>
+    public void Add(Severity severity, string text, string detail = "")
+    {
+        Append(severity, text, detail, null);
+        Announce();
+    }
+
+    /// <summary>Puts stored entries, given the newest first, behind those that are here, as far as there is room.</summary>
+    public void Load(IEnumerable<LogEntry> older)
+    {
+        var loaded = older.Take(_capacity).Select(entry => entry is null
+            ? throw new ArgumentException("A loaded entry is null. Leave it out.", nameof(older))
+            : entry with { Text = Shortened(entry.Text), Detail = Shortened(entry.Detail) }).ToList();
+        lock (_gate)
+        {
+            loaded.Take(_capacity - _entries.Count).ToList().ForEach(entry => _entries.AddLast(entry));
+            _snapshot = null;
+        }
+
+        Announce();
+    }
+
+    /// <summary>Removes every entry.</summary>
+    public void Clear()
+    {
+        lock (_gate)
+        {
+            _entries.Clear();
+            _snapshot = null;
+        }
+
+        Announce();
+    }
+
+    internal static string Shortened(string? text) => text is { Length: > MaxTextLength }
+        ? string.Concat(text.AsSpan(0, MaxTextLength - (char.IsHighSurrogate(text[MaxTextLength - 2]) ? 2 : 1)), "…")
+        : text ?? "";
+
+    internal LogEntry Append(Severity severity, string text, string detail, AlarmChange? change)
+    {
+        var entry = new LogEntry(_time.GetLocalNow(), severity, Shortened(text), Shortened(detail), change);
+        lock (_gate)
+        {
+            if (_entries.Count == _capacity)
+            {
+                _entries.RemoveLast();
+            }
+
+            _entries.AddFirst(entry);
+            _snapshot = null;
+        }
+
+        return entry;
+    }
+
+    internal void Announce() => PropertyChanged?.Invoke(this, EntriesChanged);
+}

@@ -1,0 +1,160 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>Watches how long a screen has been idle, and dims it, covers it, shifts it or puts it to sleep.</summary>
+internal sealed class Caretaker
+{
+    private static readonly TimeSpan DimmingTime = TimeSpan.FromSeconds(1);
+
+    /// <summary>A round of single-pixel steps.</summary>
+    private static readonly Point[] Orbit =
+    [
+        new(0, 0), new(1, 0), new(2, 1), new(1, 2), new(0, 1), new(-1, 2), new(-2, 1), new(-1, 0), new(-2, -1), new(-1, -2), new(0, -1), new(1, -2), new(2, -1), new(1, -1),
+    ];
+
+    private readonly Screen _screen;
+    private readonly Deadline _next;
+    private readonly Action _wake;
+    private TimeSpan _idleSince;
+    private TimeSpan _shiftedAt;
+    private SaverLayer? _saver;
+    private int _shifts;
+    private int _keepers;
+    private bool _isDimmed;
+    private bool _isWakePosted;
+
+    public Caretaker(Screen screen) => (_screen, _next, _wake) = (screen, new Deadline(Review), WakeNow);
+
+    public ScreenCare Care
+    {
+        get;
+        set
+        {
+            field = value;
+            Rouse();
+            ResetShift();
+        }
+    } = new();
+
+    /// <summary>When a person last did something.</summary>
+    public TimeSpan LastInputAt { get; private set; }
+
+    /// <returns>Whether the input has uncovered the pages, and so must do nothing else.</returns>
+    public bool NoteInput()
+    {
+        var wasCovered = _saver is not null || _screen.IsAsleep;
+        LastInputAt = _screen.Clock.Now;
+        LightUp();
+        _screen.Navigator.Visits?.NoteInput();
+        return wasCovered;
+    }
+
+    public void Wake()
+    {
+        if (!Interlocked.Exchange(ref _isWakePosted, true))
+        {
+            _screen.Post(_wake);
+        }
+    }
+
+    public IDisposable KeepAwake()
+    {
+        Interlocked.Increment(ref _keepers);
+        Wake();
+        return new Lease(() => _screen.Post(() =>
+        {
+            Interlocked.Decrement(ref _keepers);
+            Rouse();
+        }));
+    }
+
+    /// <summary>A new page is a whole new picture anyway, and one such as the calibration's must lie exactly.</summary>
+    public void ResetShift() => Shift(_shifts = 0);
+
+    public void Stop() => Care = new();
+
+    private void WakeNow()
+    {
+        Volatile.Write(ref _isWakePosted, false);
+        LightUp();
+    }
+
+    private void LightUp()
+    {
+        if (_screen.IsAsleep)
+        {
+            _screen.Wishes.IsAsleep = false;
+        }
+
+        Rouse();
+    }
+
+    public void Rouse()
+    {
+        _idleSince = _shiftedAt = _screen.Clock.Now;
+        Dim(false);
+        if (_saver is { } saver)
+        {
+            _saver = null;
+            _screen.Root.Children.Remove(saver);
+        }
+
+        Review();
+    }
+
+    private void Review()
+    {
+        var (now, next, isKept) = (_screen.Clock.Now, Clock.Never, Volatile.Read(ref _keepers) > 0);
+        var (dims, covers, sleeps) = (!isKept && IsDue(_idleSince + Care.DimAfter), !isKept && IsDue(_idleSince + Care.SaverAfter), !isKept && IsDue(_idleSince + Care.SleepAfter));
+        Dim(dims);
+        if (sleeps || _screen.IsAsleep)
+        {
+            _screen.IsAsleep = true;
+            _next.Stop();
+            return;
+        }
+
+        if (covers && _saver is null)
+        {
+            _screen.CancelInput(_ => true);
+            _screen.Errors.Guard(null, () => _screen.Root.Children.Add(_saver = new SaverLayer(Care.Saver?.Invoke())));
+        }
+
+        if (_saver is null && IsDue(_shiftedAt + Care.ShiftEvery))
+        {
+            _shiftedAt = now;
+            Shift(++_shifts);
+            IsDue(now + Care.ShiftEvery);
+        }
+
+        _next.Stop();
+        if (next != Clock.Never)
+        {
+            _next.Start(_screen, _screen.Root, next);
+        }
+
+        bool IsDue(TimeSpan? at)
+        {
+            next = at > now ? Clock.Earlier(next, at.Value) : next;
+            return at <= now;
+        }
+    }
+
+    private void Dim(bool dims)
+    {
+        if (dims != _isDimmed)
+        {
+            _isDimmed = dims;
+            _screen.Wishes.DimTo(dims ? Care.DimTo : 1, _screen.Clock.Now, dims ? DimmingTime : TimeSpan.Zero);
+        }
+    }
+
+    private void Shift(int step)
+    {
+        foreach (var layer in _screen.Root.Children)
+        {
+            layer.Translation = layer == _screen.Root.Shield ? default : Orbit[step % Orbit.Length];
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics.CodeAnalysis;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// One person's time at a kiosk. Its pages share one DI scope, from which they and their services can take this object. Any
+/// thread may use it, and once it has ended nothing that is done through it reaches the screen.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "The token must stay usable after the visit, and the source has no timer.")]
+public sealed class Visit
+{
+    private readonly Visits _visits;
+    private readonly Screen _screen;
+    private readonly CancellationTokenSource _ending = new();
+    private readonly List<Holding> _holds = [];
+    private IServiceScope? _scope;
+    private int _users = 1;
+    private volatile bool _hasEnded;
+
+    internal Visit(Visits visits, Screen screen)
+    {
+        (_visits, _screen, _scope, ActiveAt) = (visits, screen, screen.Services?.CreateScope(), screen.Clock.Now);
+        Ending = _ending.Token;
+    }
+
+    /// <summary>Cancelled, on the UI thread, when the visit ends.</summary>
+    public CancellationToken Ending { get; }
+
+    /// <summary>During the countdown, how long it has to go; otherwise null. Read it on the UI thread.</summary>
+    public TimeSpan? TimeLeft => EndsAt - _screen.Clock.Now;
+
+    internal IServiceProvider? Services => _scope?.ServiceProvider;
+
+    internal TimeSpan? EndsAt { get; set; }
+
+    /// <summary>When a service last did something for the visitor, or a hold ended.</summary>
+    internal TimeSpan ActiveAt { get; set; }
+
+    /// <summary>Ends the visit: its pages close, and the attract page is built afresh. It does nothing to a later visit.</summary>
+    public void End()
+    {
+        _hasEnded = true;
+        _screen.RunOrPost(() => _visits.End(this));
+    }
+
+    /// <summary>Keeps the visit from timing out while the visitor waits, for up to <see cref="VisitOptions.LongestHold"/>.</summary>
+    /// <returns>Dispose of it when the wait is over; the time-out then starts afresh.</returns>
+    public IDisposable Hold()
+    {
+        var hold = new Holding(_screen.Clock.Now + _visits.Options.LongestHold);
+        Update(() => _holds.Add(hold));
+        return new Lease(() => Update(() => _holds.Remove(hold)));
+    }
+
+    /// <summary>Runs an action on the UI thread, with the navigator, unless the visit has ended by then. It starts the time-out afresh.</summary>
+    /// <returns>Whether the action ran. If not, the visitor has gone: refund, or log.</returns>
+    public Task<bool> InvokeAsync(Action<Navigator> action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        return _screen.InvokeAsync(() =>
+        {
+            if (_hasEnded)
+            {
+                return false;
+            }
+
+            _visits.NoteActivity(this);
+            action(_screen.Navigator);
+            return true;
+        });
+    }
+
+    internal TimeSpan HeldUntil() => _holds.Count == 0 ? default : _holds.Max(hold => hold.Until);
+
+    /// <summary>Keeps the scope until a page that uses it has gone.</summary>
+    internal IAsyncDisposable Use()
+    {
+        _users++;
+        return new User(this);
+    }
+
+    /// <returns>The visit's own use of its scope, which is disposed of after its pages.</returns>
+    internal IAsyncDisposable Finish()
+    {
+        (_hasEnded, EndsAt) = (true, null);
+        _screen.Errors.Guard(null, _ending.Cancel);
+        return new User(this);
+    }
+
+    private void Update(Action change) => _screen.RunOrPost(() =>
+    {
+        change();
+        _visits.NoteActivity(this);
+    });
+
+    private sealed class Holding(TimeSpan until)
+    {
+        public TimeSpan Until => until;
+    }
+
+    private sealed class User(Visit visit) : IAsyncDisposable
+    {
+        public ValueTask DisposeAsync()
+        {
+            if (Interlocked.Decrement(ref visit._users) > 0 || visit._scope is not { } scope)
+            {
+                return default;
+            }
+
+            // A service may keep the visit, and must not keep the visitor's data with it.
+            visit._scope = null;
+            return new AsyncServiceScope(scope).DisposeAsync();
+        }
+    }
+}

@@ -1,0 +1,168 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// Makes a screen a kiosk. Its first page is the attract page, and a <see cref="Visit"/> lasts from the opening of any page over
+/// that until the visitor goes back, is sent away, or stays idle through a countdown. Any thread may use it.
+/// </summary>
+public sealed class Visits
+{
+    private readonly Screen _screen;
+    private readonly Func<IServiceProvider, Page> _createCountdown;
+    private readonly Deadline _next;
+    private (CultureInfo Culture, CultureInfo? Language) _words;
+    private Visit? _current;
+    private Page? _countdown;
+    private IDisposable? _awake;
+    private Widget[] _overlays = [];
+    private bool _hasOpened;
+
+    /// <summary>When the attract page was last as good as new.</summary>
+    private TimeSpan _cleanAt;
+
+    /// <summary>Takes charge of a screen, on its UI thread or before it runs. Each visitor starts with the language that the first page opened in.</summary>
+    /// <param name="screen">The screen.</param>
+    /// <param name="countdown">Builds the dialog that asks whether the visitor is still there. Closing it lets the visit go on.</param>
+    /// <param name="options">The times.</param>
+    public Visits(Screen screen, Func<IServiceProvider, Page> countdown, VisitOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(countdown);
+        (_screen, _createCountdown, Options, _next) = (screen, countdown, options ?? new(), new Deadline(() => Review(isRinging: true)));
+        (_words, _cleanAt, _hasOpened) = ((screen.Culture, screen.Language), screen.Clock.Now, screen.Content is not null);
+        screen.Navigator.Visits = screen.Navigator.Visits is null ? this : throw new InvalidOperationException("This screen has visits already. Create one Visits for it.");
+    }
+
+    /// <summary>The visit in progress, if any. Keep it while you work for that visitor, rather than asking again afterwards.</summary>
+    public Visit? Current => Volatile.Read(ref _current);
+
+    internal VisitOptions Options { get; }
+
+    /// <summary>Wakes the screen, ends any visit, and starts a new one on a page that is built from the arguments and its new scope.</summary>
+    public Task<Visit> StartAsync<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(params object[] arguments)
+        where TPage : Page => _screen.InvokeAsync(() =>
+    {
+        End(Current);
+        var visit = Begin();
+        _screen.Navigator.Push<TPage>(arguments);
+        return visit;
+    });
+
+    /// <summary>The visit in progress, if this is its scope.</summary>
+    public Visit? VisitOf(IServiceProvider scope) => Current is { } visit && visit.Services == scope ? visit : null;
+
+    internal Visit Begin()
+    {
+        if (Current is null)
+        {
+            Volatile.Write(ref _current, new Visit(this, _screen));
+            (_awake, _overlays) = (_screen.KeepAwake(), [.. _screen.Overlays]);
+            Review();
+        }
+
+        return Current!;
+    }
+
+    internal void End(Visit? visit)
+    {
+        if (visit is not null && visit == Current)
+        {
+            Leave();
+            Forget();
+        }
+    }
+
+    internal void NoteActivity(Visit visit)
+    {
+        if (visit == Current)
+        {
+            visit.ActiveAt = _screen.Clock.Now;
+            _countdown?.Close();
+            Review();
+        }
+    }
+
+    /// <summary>Input on the attract page may leave a language or a typed text there.</summary>
+    internal void NoteInput()
+    {
+        if (!_next.IsRunning)
+        {
+            Review();
+        }
+    }
+
+    /// <summary>The visitor who goes back finds the attract page as it was, since a handler of that page may be awaiting the return.</summary>
+    internal void NotePages(int count)
+    {
+        if (!_hasOpened)
+        {
+            (_words, _hasOpened) = ((_screen.Culture, _screen.Language), true);
+        }
+
+        if (count <= 1 && Current is not null)
+        {
+            Leave();
+        }
+        else if (_countdown is { Closing.IsCancellationRequested: true } && Current is { } visit)
+        {
+            (_countdown, visit.EndsAt, visit.ActiveAt) = (null, null, _screen.Clock.Now);
+            Review();
+        }
+    }
+
+    private void Leave()
+    {
+        var visit = Interlocked.Exchange(ref _current, null)!;
+        (_countdown, _cleanAt) = (null, TimeSpan.MinValue);
+        _awake?.Dispose();
+        _screen.Navigator.Dispose(null, visit.Finish());
+        foreach (var overlay in _screen.Overlays.Except(_overlays).ToList())
+        {
+            _screen.Overlays.Remove(overlay);
+        }
+
+        Review();
+    }
+
+    private void Forget()
+    {
+        _cleanAt = _screen.Clock.Now;
+        _next.Stop();
+        (_screen.Culture, _screen.Language) = _words;
+        _screen.Navigator.RebuildFirstPage();
+    }
+
+    private void Review(bool isRinging = false)
+    {
+        var (visit, now, inputAt) = (Current, _screen.Clock.Now, _screen.Caretaker.LastInputAt);
+        var idleSince = visit is null ? inputAt : new[] { inputAt, visit.ActiveAt, visit.HeldUntil() }.Max();
+        var due = visit is null && inputAt < _cleanAt ? Clock.Never : visit?.EndsAt ?? idleSince + Options.Timeout;
+        _next.Stop();
+        if (due == Clock.Never)
+        {
+            return;
+        }
+
+        // Only the deadline acts, so that pages never change in the middle of another change.
+        if (due > now || !isRinging)
+        {
+            _next.Start(_screen, _screen.Root, due);
+        }
+        else if (visit is null)
+        {
+            Forget();
+        }
+        else if (visit.EndsAt is not null)
+        {
+            End(visit);
+        }
+        else
+        {
+            // The deadline comes first, so that the visit ends even if the dialog cannot be shown.
+            _next.Start(_screen, _screen.Root, (visit.EndsAt = now + Options.Countdown).Value);
+            _countdown = _screen.Navigator.Push(_createCountdown);
+        }
+    }
+}
