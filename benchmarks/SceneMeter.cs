@@ -14,6 +14,9 @@ internal static class SceneMeter
 
     private const int TimedRuns = 5;
 
+    /// <summary>The list takes this many to show every row, however slow the machine.</summary>
+    private const int LeastWarmUpRuns = 4;
+
     /// <summary>The runtime takes a while to compile hot code with full optimisation.</summary>
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5);
 
@@ -21,7 +24,8 @@ internal static class SceneMeter
     {
         var wire = MeasureWire(create(), options);
         using var run = new SceneRun(create(), options, clock => new DiscardingPorts(clock));
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed < WarmUp;)
+        var warming = Stopwatch.StartNew();
+        for (var runs = 0; runs < LeastWarmUpRuns || warming.Elapsed < WarmUp; runs++)
         {
             run.Play();
         }

@@ -10,7 +10,7 @@ public class SceneBudgetTests
     [Theory]
     [InlineData("readout", 0.5, 0.70)]
     [InlineData("dashboard", 3.0, 3.6)]
-    [InlineData("list", 0.2, 10.5)]
+    [InlineData("list", 9.0, 10.5)]
     [InlineData("idle", 0, 0)]
     public void A_scene_keeps_to_its_bus_time(string scene, double implausibleBelow, double budgetMs) =>
         Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](), Reference).BusMilliseconds / Scene.Frames, implausibleBelow, budgetMs);

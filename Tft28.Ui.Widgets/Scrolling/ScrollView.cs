@@ -6,6 +6,8 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class ScrollView : Widget
 {
+    /// <summary>It is moved in place of the content, whose own translation is the user's.</summary>
+    private readonly Stack _sheet = [];
     private readonly Scroller _scroller;
     private readonly ScrollReader _reader;
 
@@ -14,31 +16,12 @@ public sealed class ScrollView : Widget
     {
         _scroller = new Scroller(this, MoveContent, () => Invalidate(Affects.LayoutOnly));
         _reader = new ScrollReader(this, _scroller);
+        ChildWidgets.Add(_sheet);
         ChildWidgets.Add(_scroller.Overlay);
     }
 
     /// <summary>What scrolls. It gets all the length that it wants, and at least that of the view.</summary>
-    public Widget? Content
-    {
-        get => ChildWidgets.Count > 1 ? ChildWidgets[0] : null;
-        set
-        {
-            if (Content is var old && value != old)
-            {
-                // The new one first, so that nothing is lost if it is refused.
-                if (value is not null)
-                {
-                    ChildWidgets.Insert(0, value);
-                }
-
-                if (old is not null)
-                {
-                    old.Translation = default;
-                    ChildWidgets.Remove(old);
-                }
-            }
-        }
-    }
+    public Widget? Content { get => _sheet.Children is [var content] ? content : null; set => _sheet.Children.SetSingle(value); }
 
     /// <summary>Whether it scrolls sideways, and not up and down.</summary>
     public bool IsHorizontal { get => _scroller.IsHorizontal; init => _scroller.IsHorizontal = value; }
@@ -71,19 +54,15 @@ public sealed class ScrollView : Widget
     protected override Size Measure(Constraints limits)
     {
         var endless = IsHorizontal ? limits with { MaxWidth = Constraints.Unbounded } : limits with { MaxHeight = Constraints.Unbounded };
-        return Padding.Inflate(Content is { } content ? MeasureChild(content, endless.Deflate(Padding)) : default);
+        return Padding.Inflate(MeasureChild(_sheet, endless.Deflate(Padding)));
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var wanted = Padding.Inflate(Content?.DesiredSize ?? default);
+        var wanted = Padding.Inflate(_sheet.DesiredSize);
         var length = IsHorizontal ? Math.Max(wanted.Width, Bounds.Width) : Math.Max(wanted.Height, Bounds.Height);
-        if (Content is { } content)
-        {
-            ArrangeChild(content, Padding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
-        }
-
+        ArrangeChild(_sheet, Padding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
         ArrangeChild(_scroller.Overlay, LocalBounds);
         _scroller.SetExtent(length);
     }
@@ -99,5 +78,5 @@ public sealed class ScrollView : Widget
     /// <inheritdoc/>
     protected override void OnFocusChanged() => _scroller.Overlay.Refresh();
 
-    private void MoveContent() => Content?.Translation = _scroller.TranslationAt(Offset);
+    private void MoveContent() => _sheet.Translation = _scroller.TranslationAt(Offset);
 }

@@ -168,7 +168,16 @@ public class ScrollViewTests
         ui.Settle();
         Assert.Equal(0, view.Offset);
         ui.Run(() => (view.Offset, view.Content) = (100, null));
-        Assert.Equal((0, default), (view.Offset, box.Translation));
+        Assert.Equal(0, view.Offset);
+    }
+
+    [Fact]
+    public void The_contents_own_translation_adds_to_the_scrolling()
+    {
+        var box = new Box(Red) { Wanted = new(20, 500), Translation = new(7, 8) };
+        using var ui = Show(new ScrollView { Content = box, Offset = 50 });
+
+        Assert.Equal(new Point(7, -42), box.ScreenBounds.Origin);
     }
 
     [Theory]
