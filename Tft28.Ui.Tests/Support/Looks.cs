@@ -16,8 +16,8 @@ internal static class Looks
         Match(name, testFile, [.. (poses ?? [null]).Select(pose => Themes.Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation })).ToArray())]);
 
     /// <summary>The picture of a sample that the docs show.</summary>
-    public static void MatchExhibit(Exhibit exhibit, [CallerFilePath] string testFile = "") =>
-        Match(exhibit.Name.Replace(' ', '-'), testFile, [[Picture(exhibit.Create, null, exhibit.FillsPage, new())]]);
+    public static void MatchExhibit(Exhibit exhibit, Action<UiHarness, Widget> pose = null, [CallerFilePath] string testFile = "") =>
+        Match(exhibit.Name.Replace(' ', '-'), testFile, [[Picture(exhibit.Create, pose, exhibit.FillsPage, new())]]);
 
     public static void Match(string name, string testFile, Snapshot[][] rows)
     {

@@ -14,7 +14,7 @@ public class AlarmWidgetTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
-    public void A_sample_looks_as_the_reference_shows_it(int index) => Looks.MatchExhibit(AlarmExhibits.All[index]);
+    public void A_sample_looks_as_the_reference_shows_it(int index) => Looks.MatchExhibit(AlarmExhibits.All[index], (ui, _) => ui.Advance(Ms(500)));
 
     [Theory]
     [InlineData(1)]

@@ -32,11 +32,11 @@ public sealed class AlarmBanner : Widget
     /// <inheritdoc/>
     protected override void OnDetached() => StayAwake(false);
 
-    /// <summary>It is deaf at first: a finger may have been on its way to what the banner now covers, or be tapping twice.</summary>
+    /// <summary>It comes a moment later: a finger may have been on its way to what the banner now covers, or be tapping twice.</summary>
     private static Button ButtonFor(Alarm alarm)
     {
-        var button = new Button("OK", alarm.Acknowledge) { Name = "Acknowledge", IsEnabled = false }.Localize();
-        button.After(TimeSpan.FromMilliseconds(400), () => button.IsEnabled = true);
+        var button = new Button("OK", alarm.Acknowledge) { Name = "Acknowledge", Opacity = 0 }.Localize();
+        button.After(TimeSpan.FromMilliseconds(400), () => button.Opacity = 1);
         return button;
     }
 

@@ -9,7 +9,6 @@ internal sealed class EntryRow : Row
 
     public EntryRow()
     {
-        Padding = new Insets(8, 0);
         Add(_icon);
         Add(new Column { Gap = 0, Grow = 1, VerticalAlignment = Align.Center, Children = { _text, _note } });
     }

@@ -5,10 +5,13 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A scrolling column of <see cref="MenuItem"/>s, <see cref="SettingRow"/>s and headings. Fill it with <c>new Menu { a, "Heading", b }</c>.</summary>
 public sealed class Menu : Widget, IEnumerable<Widget>
 {
+    /// <summary>The scroll indicator runs beside the rows, in the page's padding.</summary>
+    private const int Gutter = 7;
+
     private readonly Column _rows = new() { Gap = 4 };
 
     /// <summary>Creates an empty menu.</summary>
-    public Menu() => ChildWidgets.Add(new ScrollView { Content = _rows });
+    public Menu() => ChildWidgets.Add(new ScrollView { Content = _rows, Padding = new(0, 0, Gutter, 0), Margin = new(0, 0, -Gutter, 0) });
 
     /// <summary>The rows, from the top.</summary>
     public WidgetCollection Children => _rows.Children;

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class SettingRow : Widget, ITextual
 {
     private const int AboveName = 8;
-    private const int AroundEditor = 2;
+    private const int AroundEditor = 4;
 
     private readonly RowParts _parts = new();
     private bool _isStacked;

@@ -94,13 +94,17 @@ internal sealed class Caretaker
     {
         _idleSince = _shiftedAt = _screen.Clock.Now;
         Dim(false);
+        Uncover();
+        Review();
+    }
+
+    private void Uncover()
+    {
         if (_saver is { } saver)
         {
             _saver = null;
             _screen.Root.Children.Remove(saver);
         }
-
-        Review();
     }
 
     private void Review()
@@ -112,6 +116,7 @@ internal sealed class Caretaker
         {
             _screen.IsAsleep = true;
             _next.Stop();
+            Uncover();
             return;
         }
 

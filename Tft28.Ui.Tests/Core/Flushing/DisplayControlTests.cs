@@ -28,7 +28,7 @@ public class DisplayControlTests
     }
 
     [Fact]
-    public void A_sleeping_screen_sends_nothing_takes_no_touch_and_wakes_showing_the_latest()
+    public void A_sleeping_screen_sends_nothing_and_a_touch_only_wakes_it_showing_the_latest()
     {
         var (journal, label) = (new Journal(), new Label { Number = 0 });
         journal.Tap(label);
@@ -40,11 +40,11 @@ public class DisplayControlTests
         journal.Expect("press", "cancel");
         ui.Release();
         var before = ui.Module.Sent;
-        ui.Tap(new Point(5, 5));
         ui.Advance(Ms(1000));
         Assert.Equal((before, false, 0), (ui.Module.Sent, ui.Module.IsAwake, ui.Module.Backlight));
 
-        Assert.InRange(ui.Run(() => ui.Screen.IsAsleep = false).Pixels, 1, 2000);
+        ui.Tap(new Point(5, 5));
+        Assert.InRange((ui.Module.Sent - before).Pixels, 1, 2000);
         ui.VerifyGlass();
         journal.Expect();
     }
