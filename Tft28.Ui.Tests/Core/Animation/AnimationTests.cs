@@ -14,7 +14,7 @@ public class AnimationTests
     {
         using var ui = UiHarness.Show(_box);
 
-        var done = _box.AnimateAsync(TimeSpan.FromSeconds(4), _steps.Add, easing);
+        var done = _box.AnimateAsync(TimeSpan.FromSeconds(4), _steps.Add, easing, TestEnds);
         ui.Advance(Ms(1000));
         Assert.Equal(atAQuarter, _steps[^1], tolerance: 0.01);
         Assert.False(done.IsCompleted);
