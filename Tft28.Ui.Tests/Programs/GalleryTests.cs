@@ -57,6 +57,11 @@ public class GalleryTests
             }
 
             Assert.Equal(3, ui.Screen.Navigator.Pages.Count);
+            if (ui.Screen.Focus is RepeatButton or MomentaryButton or HoldButton)
+            {
+                ui.TurnTo("Back");
+            }
+
             ui.PressKey(hold: Ms(750));
             Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
         }
