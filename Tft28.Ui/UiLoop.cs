@@ -116,7 +116,7 @@ internal sealed class UiLoop : IDisposable
 
         var damage = _screen.Damage.Region;
         _compositor.Paint(_screen.Root, _surface, damage.Rects);
-        _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects);
+        _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects, _screen.Damage.TakeMotion());
         damage.Clear();
         _screen.Touches.DropCovered();
         _screen.Focuser.DropIfUnreachable();

@@ -10,7 +10,9 @@ public class SceneBudgetTests
     [Theory]
     [InlineData("readout", 0.5, 0.70)]
     [InlineData("dashboard", 3.0, 3.6)]
-    [InlineData("list", 9.0, 10.5)]
+    [InlineData("list", 0.2, 0.40)]
+    [InlineData("keypad", 0.3, 0.42)]
+    [InlineData("slide", 15, 22)]
     [InlineData("idle", 0, 0)]
     public void A_scene_keeps_to_its_bus_time(string scene, double implausibleBelow, double budgetMs) =>
         Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](), Reference).BusMilliseconds / Scene.Frames, implausibleBelow, budgetMs);
@@ -19,6 +21,8 @@ public class SceneBudgetTests
     [InlineData("readout")]
     [InlineData("dashboard")]
     [InlineData("list")]
+    [InlineData("keypad")]
+    [InlineData("slide")]
     [InlineData("idle")]
     public void A_steady_frame_allocates_nothing(string scene)
     {
@@ -37,6 +41,8 @@ public class SceneBudgetTests
     [InlineData("readout")]
     [InlineData("dashboard")]
     [InlineData("list")]
+    [InlineData("keypad")]
+    [InlineData("slide")]
     public void A_scene_looks_as_specified(string name)
     {
         var scene = Scene.All[name]();

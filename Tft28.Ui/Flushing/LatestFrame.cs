@@ -13,6 +13,7 @@ internal sealed class LatestFrame(PixelFormat format)
     private readonly DamageRegion _damage = new();
     private Picture? _picture;
     private Rotation _rotation;
+    private Motion _motion;
     private long _number;
 
     /// <summary>Raised on the UI thread after each frame.</summary>
@@ -24,7 +25,7 @@ internal sealed class LatestFrame(PixelFormat format)
     public long Number => Volatile.Read(ref _number);
 
     /// <summary>The first frame in a rotation must damage the whole surface.</summary>
-    public void Publish(Surface surface, Rotation rotation, ReadOnlySpan<Rect> damage)
+    public void Publish(Surface surface, Rotation rotation, ReadOnlySpan<Rect> damage, Motion motion = default)
     {
         lock (_gate)
         {
@@ -40,7 +41,7 @@ internal sealed class LatestFrame(PixelFormat format)
                 _damage.Add(area);
             }
 
-            _rotation = rotation;
+            (_rotation, _motion) = (rotation, _motion.Then(motion));
             Volatile.Write(ref _number, _number + 1);
         }
 
@@ -58,8 +59,9 @@ internal sealed class LatestFrame(PixelFormat format)
                 shadow = new Shadow(_picture!.Size, format, _rotation);
             }
 
-            shadow.Sync(_picture!, _damage.Rects);
+            shadow.Sync(_picture!, _damage.Rects, _motion);
             _damage.Clear();
+            _motion = default;
             return _number;
         }
     }

@@ -51,6 +51,20 @@ internal sealed class Picture
         }
     }
 
+    /// <summary>Notes which pixels of a newer picture differ from this one once its lines have moved. Neither picture changes.</summary>
+    public void Compare(Picture latest, ReadOnlySpan<LineRun> runs, bool areColumns, ChangeMask changed)
+    {
+        changed.Use(0, Size.Height);
+        if (_format == PixelFormat.Rgb565)
+        {
+            Compare<ushort>(latest, runs, areColumns, changed);
+        }
+        else
+        {
+            Compare<uint>(latest, runs, areColumns, changed);
+        }
+    }
+
     /// <summary>Copies a window's pixels to <paramref name="buffer"/> as the display takes them.</summary>
     public ReadOnlySpan<byte> Read(Rect window, Span<byte> buffer)
     {
@@ -86,6 +100,26 @@ internal sealed class Picture
         {
             var bits = MemoryMarshal.Cast<ulong, ushort>(changed.Row(y)).Slice(first, blocks);
             PixelKernels.Sync(latest.Row<T>(x, y, length), Row<T>(x, y, length), bits, Vector256.IsHardwareAccelerated);
+        }
+    }
+
+    private void Compare<T>(Picture latest, ReadOnlySpan<LineRun> runs, bool areColumns, ChangeMask changed)
+        where T : unmanaged
+    {
+        Span<T> moved = stackalloc T[areColumns ? _stride : 0];
+        foreach (var rows in areColumns ? [new LineRun(0, 0, Size.Height)] : runs)
+        {
+            for (var i = 0; i < rows.Count; i++)
+            {
+                var old = Row<T>(0, rows.From + i, _stride);
+                foreach (var columns in areColumns ? runs : [])
+                {
+                    old.Slice(columns.From, columns.Count).CopyTo(moved[columns.To..]);
+                }
+
+                var bits = MemoryMarshal.Cast<ulong, ushort>(changed.Row(rows.To + i))[..(_stride / PixelKernels.Block)];
+                PixelKernels.Compare<T>(latest.Row<T>(0, rows.To + i, _stride), areColumns ? moved : old, bits, Vector256.IsHardwareAccelerated);
+            }
         }
     }
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Tft28.Ui;
@@ -24,16 +26,17 @@ internal static class PixelKernels
             return;
         }
 
+        ref var from = ref MemoryMarshal.GetReference(source);
+        ref var to = ref MemoryMarshal.GetReference(target[..source.Length]);
         for (var start = 0; start < source.Length; start += step)
         {
             // The last vector overlaps the one before it, since pixels past the span must be left alone.
-            var at = Math.Min(start, source.Length - step);
-            Vector.Narrow(Pack(new(source[at..])), Pack(new(source[(at + half)..]))).CopyTo(target[at..]);
+            var at = (nuint)Math.Min(start, source.Length - step);
+            var (first, second) = (Vector.LoadUnsafe(ref from, at), Vector.LoadUnsafe(ref from, at + (nuint)half));
+            var (greenBlue, red) = (Vector.Narrow(first, second), Vector.Narrow(first >> 16, second >> 16));
+            ((red & new Vector<ushort>(0xF8)) | (greenBlue >> 13) | ((greenBlue << 3) & new Vector<ushort>(0xE000)) | ((greenBlue << 5) & new Vector<ushort>(0x1F00)))
+                .StoreUnsafe(ref to, at);
         }
-
-        static Vector<uint> Pack(Vector<uint> bgra) =>
-            ((bgra >> 16) & new Vector<uint>(0xF8)) | ((bgra >> 13) & new Vector<uint>(0x07))
-            | ((bgra << 3) & new Vector<uint>(0xE000)) | ((bgra << 5) & new Vector<uint>(0x1F00));
     }
 
     /// <summary>Keeps only the bits that a display of three bytes a pixel shows.</summary>
@@ -54,31 +57,43 @@ internal static class PixelKernels
     /// <summary>Copies whole blocks of pixels to the shadow, and sets a bit in <paramref name="changed"/> for each that differed.</summary>
     public static void Sync<T>(ReadOnlySpan<T> latest, Span<T> shadow, Span<ushort> changed, bool wide)
     {
+        Compare<T>(latest, shadow, changed, wide);
+        latest[..(changed.Length * Block)].CopyTo(shadow);
+    }
+
+    /// <summary>Sets a bit in <paramref name="changed"/> for each pixel of whole blocks that differs.</summary>
+    public static void Compare<T>(ReadOnlySpan<T> latest, ReadOnlySpan<T> shadow, Span<ushort> changed, bool wide)
+    {
+        ref var from = ref MemoryMarshal.GetReference(latest[..(changed.Length * Block)]);
+        ref var to = ref MemoryMarshal.GetReference(shadow[..(changed.Length * Block)]);
         for (var block = 0; block < changed.Length; block++)
         {
-            var from = latest.Slice(block * Block, Block);
-            var to = shadow.Slice(block * Block, Block);
-            var same = 0u;
-            for (var i = 0; i < Block; i += wide ? Vector256<T>.Count : Vector128<T>.Count)
-            {
-                same |= (wide ? Sync256(from[i..], to[i..]) : Sync128(from[i..], to[i..])) << i;
-            }
-
-            changed[block] |= (ushort)~same;
+            var at = (nuint)(block * Block);
+            changed[block] |= (ushort)~(wide ? Same256(ref from, ref to, at) : Same128(ref from, ref to, at));
         }
     }
 
-    private static uint Sync256<T>(ReadOnlySpan<T> from, Span<T> to)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Same256<T>(ref T from, ref T to, nuint at)
     {
-        var (latest, old) = (Vector256.Create(from), Vector256.Create<T>(to));
-        latest.CopyTo(to);
-        return Vector256.Equals(latest, old).ExtractMostSignificantBits();
+        var same = 0u;
+        for (var i = 0; i < Block; i += Vector256<T>.Count)
+        {
+            same |= Vector256.Equals(Vector256.LoadUnsafe(ref from, at + (nuint)i), Vector256.LoadUnsafe(ref to, at + (nuint)i)).ExtractMostSignificantBits() << i;
+        }
+
+        return same;
     }
 
-    private static uint Sync128<T>(ReadOnlySpan<T> from, Span<T> to)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Same128<T>(ref T from, ref T to, nuint at)
     {
-        var (latest, old) = (Vector128.Create(from), Vector128.Create<T>(to));
-        latest.CopyTo(to);
-        return Vector128.Equals(latest, old).ExtractMostSignificantBits();
+        var same = 0u;
+        for (var i = 0; i < Block; i += Vector128<T>.Count)
+        {
+            same |= Vector128.Equals(Vector128.LoadUnsafe(ref from, at + (nuint)i), Vector128.LoadUnsafe(ref to, at + (nuint)i)).ExtractMostSignificantBits() << i;
+        }
+
+        return same;
     }
 }

@@ -9,6 +9,9 @@ internal sealed class Shadow
     private readonly WindowPlanner _planner;
     private readonly byte[] _wire;
 
+    /// <summary>Null if the display cannot scroll this picture.</summary>
+    private ScrollPlanner? _scrolling;
+
     /// <summary>Room for a turned window, if the display cannot turn its picture itself.</summary>
     private byte[]? _turned;
 
@@ -23,8 +26,9 @@ internal sealed class Shadow
     /// <summary>False until the panel is known to hold what the shadow does, and again after a failure.</summary>
     public bool IsKnown { get; set; }
 
-    public void Sync(Picture latest, ReadOnlySpan<Rect> damage)
+    public void Sync(Picture latest, ReadOnlySpan<Rect> damage, Motion motion)
     {
+        _scrolling?.Consider(_picture, latest, IsKnown ? motion : default);
         foreach (var area in IsKnown ? damage : [new Rect(_picture.Size)])
         {
             _picture.Sync(latest, area, _planner.Changed);
@@ -37,9 +41,12 @@ internal sealed class Shadow
         {
             _planner.Changed.Clear();
             _turned = display.TryRotate(Rotation) || Rotation == Rotation.None ? null : new byte[_wire.Length];
+
+            // A panel that has just been set up or turned is not scrolled.
+            _scrolling = display is IPanel && _turned is null ? new(_picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270) : null;
         }
 
-        foreach (var window in IsKnown ? _planner.Plan(display.Cost) : [new Rect(_picture.Size)])
+        foreach (var window in !IsKnown ? [new Rect(_picture.Size)] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner, (IPanel)display))
         {
             Write(display, window, _picture.Read(window, _wire));
         }

@@ -35,6 +35,9 @@ internal sealed class CoverageMask
         return mask;
     }
 
+    /// <summary>The coverage from a pixel on, counted from the mask's top left.</summary>
+    public ReadOnlySpan<byte> From(int x, int y) => _coverage.AsSpan((y * Bounds.Width) + x);
+
     /// <summary>Part of a row, counted from the mask's top left.</summary>
     public ReadOnlySpan<byte> Row(int x, int y, int length) => _coverage.AsSpan((y * Bounds.Width) + x, length);
 }

@@ -4,6 +4,8 @@ namespace Tft28.Ui;
 internal sealed class DamagePass(Screen screen)
 {
     private readonly DepthQueue _marked = new();
+    private Motion _motion;
+    private long _movedPixels;
 
     public DamageRegion Region { get; } = new();
 
@@ -31,6 +33,22 @@ internal sealed class DamagePass(Screen screen)
     }
 
     public void Add(Widget widget, Rect area) => Region.Add(Seen(widget, area));
+
+    /// <summary>Notes that so many pixels have moved within an area of a widget. The most pixels of a frame make its hint.</summary>
+    public void NoteMotion(Widget widget, Rect area, Point by, long pixels)
+    {
+        if (pixels > _movedPixels)
+        {
+            (_motion, _movedPixels) = (new(Seen(widget, area), by), pixels);
+        }
+    }
+
+    public Motion TakeMotion()
+    {
+        var motion = _motion;
+        (_motion, _movedPixels) = (default, 0);
+        return motion;
+    }
 
     public void Mark(Widget widget)
     {
@@ -86,8 +104,10 @@ internal sealed class DamagePass(Screen screen)
             var left = Seen(widget, before.Extent);
             widget.Drawn = after;
             Region.Add(left);
-            Add(widget, after.Extent);
-            Unsettle(widget, before, left.Union(Seen(widget, after.Extent)));
+            var entered = Seen(widget, after.Extent);
+            Region.Add(entered);
+            NoteMove(widget, before, Math.Max(left.Area, entered.Area));
+            Unsettle(widget, before, left.Union(entered));
         }
         else
         {
@@ -107,6 +127,24 @@ internal sealed class DamagePass(Screen screen)
         if (!before.IsPainted || before.Reach != after.Reach || before.MattersToTouch != after.MattersToTouch)
         {
             MarkOwnerOf(widget);
+        }
+    }
+
+    /// <summary>What moves under a clip scrolls there. The clip stays the same from frame to frame, as a panel's scrolling area should.</summary>
+    private void NoteMove(Widget widget, in Footprint before, long pixels)
+    {
+        // A widget that is small on the screen is not worth a second comparison of the whole picture.
+        const int LeastShare = 16;
+        var by = widget.Drawn.Bounds.Origin - before.Bounds.Origin;
+        if (before.IsPainted && by != default && pixels * LeastShare >= screen.Root.Bounds.Area)
+        {
+            var clip = widget.Owner;
+            while (clip is { Drawn.Clips: false })
+            {
+                clip = clip.Owner;
+            }
+
+            NoteMotion(clip ?? widget, new(clip?.Drawn.Bounds.Size ?? default), by, pixels);
         }
     }
 

@@ -37,53 +37,34 @@ internal sealed class Surface : IDisposable
     public void Fill(Rect area, Color color)
     {
         var solid = Solid(color);
+        if (color.A == 255 && area.Width == Size.Width)
+        {
+            Row(0, area.Y, area.Width * area.Height).Fill(solid);
+            return;
+        }
+
         for (var y = area.Y; y < area.Bottom; y++)
         {
-            var row = Row(area.X, y, area.Width);
             if (color.A == 255)
             {
-                row.Fill(solid);
-                continue;
+                Row(area.X, y, area.Width).Fill(solid);
             }
-
-            foreach (ref var pixel in row)
+            else
             {
-                pixel = Blend(pixel, solid, color.A);
+                BlendKernels.Blend(Row(area.X, y, area.Width), solid, color.A);
             }
         }
     }
 
     /// <summary>Colours <paramref name="area"/> through a mask whose top left lies at <paramref name="maskAt"/>.</summary>
-    public void Fill(Rect area, Color color, CoverageMask mask, Point maskAt)
-    {
-        for (var y = area.Y; y < area.Bottom; y++)
-        {
-            Fill(new Point(area.X, y), mask.Row(area.X - maskAt.X, y - maskAt.Y, area.Width), color);
-        }
-    }
+    public void Fill(Rect area, Color color, CoverageMask mask, Point maskAt) => BlendKernels.Blend(
+        _pixels.AsSpan((area.Y * Size.Width) + area.X), Size.Width, mask.From(area.X - maskAt.X, area.Y - maskAt.Y), mask.Bounds.Width, area.Size, Solid(color), color.A);
 
     /// <summary>Colours a run of pixels, each as far as it is covered.</summary>
-    public void Fill(Point start, ReadOnlySpan<byte> coverage, Color color)
-    {
-        var (solid, opacity) = (Solid(color), color.A + (uint)(color.A >> 7));
-        var row = Row(start.X, start.Y, coverage.Length);
-        for (var x = 0; x < row.Length; x++)
-        {
-            row[x] = Blend(row[x], solid, (coverage[x] * opacity) >> 8);
-        }
-    }
+    public void Fill(Point start, ReadOnlySpan<byte> coverage, Color color) =>
+        BlendKernels.Blend(Row(start.X, start.Y, coverage.Length), 0, coverage, 0, new(coverage.Length, 1), Solid(color), color.A);
 
     public void Dispose() => _skia.Dispose();
 
     private static uint Solid(Color color) => 0xFF000000 | (uint)((color.R << 16) | (color.G << 8) | color.B);
-
-    /// <summary>Works on two channels at a time. An alpha of 0 or 255 gives one of the two colours exactly.</summary>
-    private static uint Blend(uint under, uint over, uint alpha)
-    {
-        const uint Even = 0x00FF00FF;
-        var share = alpha + (alpha >> 7);
-        var blueRed = (((under & Even) * (256 - share)) + ((over & Even) * share)) >> 8;
-        var greenAlpha = (((under >> 8) & Even) * (256 - share)) + (((over >> 8) & Even) * share);
-        return (blueRed & Even) | (greenAlpha & ~Even);
-    }
 }

@@ -75,4 +75,14 @@ public abstract partial class Widget
         VerifyAccess();
         Damage(area);
     }
+
+    /// <summary>
+    /// Marks a part to be painted again, and says that its picture has mostly just moved, as a strip chart's does. The panel then
+    /// scrolls where that is cheaper. Children that move need no such hint, and a wrong one does no harm.
+    /// </summary>
+    protected void Invalidate(Rect area, Point movedBy)
+    {
+        Invalidate(area);
+        Screen?.Damage.NoteMotion(this, area, movedBy, area.Area);
+    }
 }

@@ -14,6 +14,8 @@ internal abstract class Scene : Page
         ["readout"] = () => new ReadoutScene(),
         ["dashboard"] = () => new DashboardScene(isFrozen: false),
         ["list"] = () => new ListScene(ListScene.Rows),
+        ["keypad"] = () => new KeypadScene(),
+        ["slide"] = () => new SlideScene(),
         ["idle"] = () => new DashboardScene(isFrozen: true),
     };
 

@@ -1,0 +1,81 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// Tries a frame with the panel's own scrolling. The shadow is compared as the panel would show it after the scroll, so a wrong
+/// hint, or a toast that stays put, can cost time but never make the picture wrong.
+/// </summary>
+internal sealed class ScrollPlanner(Size size, bool isHorizontal)
+{
+    /// <summary>A move of less than this share of the screen's breadth cannot pay for what it would drag along.</summary>
+    private const int LeastShareAcross = 3;
+
+    private readonly WindowPlanner _planner = new(size);
+    private ScrollState _state;
+    private ScrollState? _candidate;
+
+    /// <summary>What plain frames have cost while another area was in the way.</summary>
+    private double _forgone;
+
+    private int Lines => isHorizontal ? size.Width : size.Height;
+
+    /// <summary>Notes what would differ after the scroll that a motion suggests. Call it before the shadow takes the latest picture.</summary>
+    public void Consider(Picture shadow, Picture latest, Motion motion)
+    {
+        var (area, by) = (motion.Area.Intersect(new Rect(size)), motion.By);
+        var (start, length, along, across) = isHorizontal ? (area.X, area.Width, by.X, by.Y) : (area.Y, area.Height, by.Y, by.X);
+        var isBroad = isHorizontal ? area.Height * LeastShareAcross >= size.Height : area.Width * LeastShareAcross >= size.Width;
+        _candidate = isBroad && across == 0 && along != 0 && Math.Abs((long)along) < length ? _state.Moved(start, length, along) : null;
+        if (_candidate is { } next)
+        {
+            _planner.Changed.Clear();
+            shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MostRuns]), isHorizontal, _planner.Changed);
+        }
+    }
+
+    /// <summary>Scrolls the panel if that is cheaper than the plain plan, and gives the windows of whichever it is.</summary>
+    public ReadOnlySpan<Rect> Plan(WindowPlanner plain, IPanel panel)
+    {
+        var cost = panel.Cost;
+        if (_candidate is not { } next)
+        {
+            return plain.Plan(cost);
+        }
+
+        _candidate = null;
+        var scrolled = _planner.Plan(cost);
+        var time = TimeOf(scrolled, next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
+        var (box, changed) = plain.Changed.Survey();
+        if (time >= changed * cost.PerPixel)
+        {
+            // Giving another area up may cost more than one frame saves. It is done once waiting has cost as much.
+            var windows = plain.Plan(cost);
+            var (plainTime, isSwitch) = (TimeOf(windows, _state, cost), _state.Offset != 0 && !next.HasAreaOf(_state));
+            if (time >= Math.Min(plainTime + (isSwitch ? _forgone : 0), TimeOf([box], _state, cost)))
+            {
+                _forgone = isSwitch ? _forgone + plainTime : 0;
+                return windows;
+            }
+        }
+
+        plain.Changed.Clear();
+        (_state, _forgone) = (next, 0);
+        panel.Scroll(next.Start, Lines - next.Start - next.Length, next.Offset);
+        return scrolled;
+    }
+
+    private double TimeOf(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
+    {
+        var (time, last) = (0.0, default(Rect));
+        foreach (var window in windows)
+        {
+            var isInLine = (window.Y, window.Height) == (last.Y, last.Height) || (window.X, window.Width) == (last.X, last.Width);
+            var breaks = isHorizontal ? state.BreaksIn(window.X, window.Right) : state.BreaksIn(window.Y, window.Bottom);
+            time += (window.Area * cost.PerPixel) + (isInLine ? cost.PerWindowInSameRows : cost.PerWindow) + (breaks * cost.PerWindowInSameRows);
+            last = window;
+        }
+
+        return time;
+    }
+}

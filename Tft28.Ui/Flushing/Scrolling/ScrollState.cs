@@ -1,0 +1,50 @@
+namespace Tft28.Ui;
+
+/// <summary>Lines of the screen that show what others did before. Lines lie across the glass's long axis.</summary>
+internal readonly record struct LineRun(int To, int From, int Count);
+
+/// <summary>The lines that a panel scrolls, and how far they lie towards their start, round which they wrap.</summary>
+internal readonly record struct ScrollState(int Start, int Length, int Offset)
+{
+    /// <summary>Changing the area and the offset at once cuts the screen into at most this many runs.</summary>
+    public const int MostRuns = 12;
+
+    public bool HasAreaOf(ScrollState other) => (Start, Length) == (other.Start, other.Length);
+
+    /// <summary>The state in which the lines of an area have moved by a distance. Any other area first falls back into place.</summary>
+    public ScrollState Moved(int start, int length, int by)
+    {
+        var next = new ScrollState(start, length, 0);
+        return next with { Offset = ((((HasAreaOf(next) ? Offset : 0) - by) % length) + length) % length };
+    }
+
+    /// <summary>Where each line's pixels come from when the panel goes from this state to another.</summary>
+    public ReadOnlySpan<LineRun> RunsTo(ScrollState next, int lines, Span<LineRun> runs)
+    {
+        var count = 0;
+        for (var line = 0; line < lines; line++)
+        {
+            var from = Turned(next.Turned(line, next.Offset), Length - Offset);
+            if (count > 0 && runs[count - 1].From + runs[count - 1].Count == from)
+            {
+                runs[count - 1] = runs[count - 1] with { Count = runs[count - 1].Count + 1 };
+            }
+            else
+            {
+                runs[count++] = new(line, from, 1);
+            }
+        }
+
+        return runs[..count];
+    }
+
+    /// <summary>How often a window breaks, at the area's edges and where it wraps, into pieces that each cost a window.</summary>
+    public int BreaksIn(int first, int end)
+    {
+        return Offset == 0 ? 0 : Inside(Start) + Inside(Start + Length - Offset) + Inside(Start + Length);
+
+        int Inside(int edge) => first < edge && edge < end ? 1 : 0;
+    }
+
+    private int Turned(int line, int by) => line < Start || line >= Start + Length ? line : line + by - (line + by >= Start + Length ? Length : 0);
+}
