@@ -16,10 +16,10 @@ public class SampleTests
     [Fact]
     public void A_lamp_is_cheap_to_switch_and_leaves_no_stale_pixel()
     {
-        var lamp = new Lamp();
-        using var ui = UiHarness.Show(new Row { lamp }, new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 });
+        var dot = new Dot();
+        using var ui = UiHarness.Show(new Row { dot }, new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 });
 
-        var sent = ui.Run(() => lamp.IsOn = true);
+        var sent = ui.Run(() => dot.IsOn = true);
 
         Assert.InRange(sent.Bytes, 1, 600);
         ui.VerifyGlass();
@@ -32,7 +32,7 @@ public class SampleTests
         {
             Content = new Column
             {
-                new Row { new Label("Heater") { Role = TextRole.Title, Grow = 1 }, new Lamp { IsOn = true } },
+                new Row { new Label("Heater") { Role = TextRole.Title, Grow = 1 }, new Dot { IsOn = true } },
                 new Card
                 {
                     new Label("Temperature") { Role = TextRole.Caption },

@@ -34,7 +34,7 @@ internal sealed class SupplyPage : Page
     };
 }
 
-internal sealed class Lamp : Widget
+internal sealed class Dot : Widget
 {
     public bool IsOn { get; set => Set(ref field, value, Affects.Paint); }
 
