@@ -1,0 +1,156 @@
+using System.ComponentModel;
+using System.Numerics;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// The samples of one measured quantity, and their history in bounded memory. Any thread may write and any may read. Writing
+/// allocates nothing and never waits for a reader. A feed belongs to no page: keep it in a service.
+/// </summary>
+public sealed class Feed : INotifyPropertyChanged
+{
+    private const long Never = long.MinValue;
+
+    /// <summary>Times are cut off here, some 7,000 years out, so that their differences cannot overflow.</summary>
+    private const long Horizon = long.MaxValue / 4;
+
+    private static readonly PropertyChangedEventArgs LatestChanged = new(nameof(Latest)), HistoryChanged = new(nameof(HistoryVersion));
+
+    /// <summary>Only writers take it.</summary>
+    private readonly Lock _writing = new();
+    private readonly SummaryPyramid _live;
+    private readonly int _detail;
+    private SummaryPyramid? _loaded;
+    private long _firstAt = Never, _latestAt = Never;
+    private double _latest;
+    private int _historyVersion;
+
+    /// <summary>Creates an empty feed.</summary>
+    /// <param name="time">Stamps the samples, by its monotonic clock.</param>
+    /// <param name="detail">
+    /// How many slices are kept of each length: a power of two from 16 to 65,536. Each takes 720 bytes, so 720 KB by default,
+    /// and as much again once history is loaded.
+    /// </param>
+    public Feed(TimeProvider time, int detail = 1024)
+    {
+        ArgumentNullException.ThrowIfNull(time);
+        if (detail is < 16 or > 65_536 || !BitOperations.IsPow2(detail))
+        {
+            throw new ArgumentOutOfRangeException(nameof(detail), detail, "A feed's detail must be a power of two from 16 to 65,536.");
+        }
+
+        (Time, _detail, _live) = (time, detail, new SummaryPyramid(detail));
+    }
+
+    /// <summary>Raised on the writer's thread after each sample, and after history has been loaded.</summary>
+    public event PropertyChangedEventHandler? PropertyChanged;
+
+    /// <summary>The clock that stamps the samples.</summary>
+    public TimeProvider Time { get; }
+
+    /// <summary>The present on the monotonic clock. Its zero means nothing, but is the same for all feeds of one <see cref="Time"/>.</summary>
+    public TimeSpan Now
+    {
+        get
+        {
+            // In whole numbers, since a double would round the stamps of a clock that has run for long.
+            var frequency = Time.TimestampFrequency;
+            var (seconds, rest) = Math.DivRem(Time.GetTimestamp(), frequency);
+            return new((seconds * TimeSpan.TicksPerSecond) + (rest * TimeSpan.TicksPerSecond / frequency));
+        }
+    }
+
+    /// <summary>The newest sample written, or null before the first. Loaded history does not count.</summary>
+    public double? Latest => LatestAt is null ? null : Volatile.Read(ref _latest);
+
+    /// <summary>When the newest sample was written, on the clock of <see cref="Now"/>. No later sample gets an earlier time.</summary>
+    public TimeSpan? LatestAt => Volatile.Read(ref _latestAt) is not Never and var ticks ? new TimeSpan(ticks) : null;
+
+    /// <summary>The time since the newest sample was written, or null before the first. Loaded history does not count.</summary>
+    public TimeSpan? Age => LatestAt is { } at ? new TimeSpan(Math.Max(0, (Now - at).Ticks)) : null;
+
+    /// <summary>Goes up whenever history is loaded, which tells a reader to drop what it has copied.</summary>
+    public int HistoryVersion => Volatile.Read(ref _historyVersion);
+
+    /// <summary>Adds a sample, stamped now. NaN or an infinity stands for a failed reading, and leaves a gap in a chart.</summary>
+    public void Write(double value)
+    {
+        lock (_writing)
+        {
+            var now = Math.Max(Now.Ticks, _latestAt);
+            if (_firstAt == Never)
+            {
+                Volatile.Write(ref _firstAt, now);
+            }
+
+            _live.Add(now, value);
+            Volatile.Write(ref _latest, value);
+            Volatile.Write(ref _latestAt, now);
+        }
+
+        PropertyChanged?.Invoke(this, LatestChanged);
+    }
+
+    /// <summary>The extremes of the finite samples in that much of the recent past, or null if there are none.</summary>
+    public (double Min, double Max)? RangeOver(TimeSpan recent)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(recent, TimeSpan.Zero);
+        var now = Now.Ticks;
+        return Summarize(new(now - Math.Min(recent.Ticks, Horizon)), new(now + 1)) is { Min: not double.NaN } sum ? (sum.Min, sum.Max) : null;
+    }
+
+    /// <summary>
+    /// Sums up the samples from one time up to, but not at, another, at a cost that does not depend on their number. Where the
+    /// past is kept more coarsely than is asked for, the answer takes in the whole slices that the stretch touches.
+    /// </summary>
+    /// <returns>Null if there are no samples.</returns>
+    public FeedSummary? Summarize(TimeSpan from, TimeSpan to) => Summarize(from, to, out _);
+
+    /// <summary>Loads samples with their wall-clock times, which are turned into ages once, now. See the overload that takes ages.</summary>
+    /// <returns>How many samples were taken.</returns>
+    public long LoadHistory(IEnumerable<(DateTimeOffset At, double Value)> samples)
+    {
+        ArgumentNullException.ThrowIfNull(samples);
+        var wall = Time.GetUtcNow();
+        return LoadHistory(samples.Select(sample => (wall - sample.At, sample.Value)));
+    }
+
+    /// <summary>
+    /// Loads the past, oldest sample first, in place of any that was loaded before. Writers may go on meanwhile. Samples from
+    /// the future, and those no older than the first one written, are left out.
+    /// </summary>
+    /// <returns>How many samples were taken.</returns>
+    /// <exception cref="ArgumentException">The samples are out of order. Nothing is loaded.</exception>
+    public long LoadHistory(IEnumerable<(TimeSpan Age, double Value)> samples)
+    {
+        ArgumentNullException.ThrowIfNull(samples);
+        var (now, firstAt) = (Now.Ticks, Volatile.Read(ref _firstAt));
+        var (loaded, previous, taken) = (new SummaryPyramid(_detail), TimeSpan.MaxValue, 0L);
+        foreach (var (age, value) in samples)
+        {
+            if (age > previous)
+            {
+                throw new ArgumentException($"A sample aged {age} follows one aged {previous}. Sort the history, oldest first.", nameof(samples));
+            }
+
+            previous = age;
+            if (age.Ticks is >= 0 and < Horizon && (firstAt == Never || now - age.Ticks < firstAt))
+            {
+                loaded.Add(now - age.Ticks, value);
+                taken++;
+            }
+        }
+
+        Volatile.Write(ref _loaded, loaded);
+        Interlocked.Increment(ref _historyVersion);
+        PropertyChanged?.Invoke(this, HistoryChanged);
+        return taken;
+    }
+
+    internal FeedSummary? Summarize(TimeSpan from, TimeSpan to, out int reads)
+    {
+        var (start, end) = (Math.Clamp(from.Ticks, -Horizon, Horizon), Math.Clamp(to.Ticks, -Horizon, Horizon));
+        reads = 0;
+        return start < end ? FeedSummary.Join(Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads), _live.Summarize(start, end, ref reads)) : null;
+    }
+}
