@@ -1,0 +1,257 @@
+using Microsoft.Extensions.Time.Testing;
+
+namespace Tft28.Ui.Tests.Widgets;
+
+/// <summary>What all three meters do as samples come and stop.</summary>
+public class MeterTimingTests
+{
+    private readonly FakeTimeProvider _time = new();
+    private readonly Feed _feed;
+
+    public MeterTimingTests() => _feed = new(_time, 64);
+
+    public static TheoryData<string> Kinds => ["readout", "gauge", "bar"];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_feed_that_stops_shows_stale_in_time_and_no_trace_of_its_value(string kind)
+    {
+        var meter = Create(kind);
+        using var ui = Show(meter);
+        Assert.Equal(MeterState.NoData, meter.State);
+
+        var pictures = ((double[])[20, 75]).Select(value =>
+        {
+            ui.Advance(Ms(130));
+            _feed.Write(value);
+            ui.Settle();
+            ui.Advance(Ms(1995) - _feed.Age.Value);
+            Assert.Equal(MeterState.Live, meter.State);
+            ui.Advance(Ms(5));
+            Assert.Equal(new(WidgetRole.Indicator, "Stale"), meter.Describe());
+            return ui.Capture();
+        }).ToList();
+
+        Assert.Equal(pictures[0], pictures[1]);
+    }
+
+    [Fact]
+    public void A_page_that_opens_later_goes_by_the_age_of_the_sample()
+    {
+        using var ui = Show(new Label());
+        _feed.Write(5);
+        var (early, late) = (Create("readout"), Create("readout"));
+        ui.Advance(Ms(1500));
+
+        ui.Run(() => ui.Screen.Content = early);
+        Assert.Equal(MeterState.Live, early.State);
+        ui.Advance(Ms(2000) - _feed.Age.Value);
+        Assert.Equal(MeterState.Stale, early.State);
+
+        ui.Run(() =>
+        {
+            ui.Screen.Content = late;
+            Assert.Equal(MeterState.Stale, late.State);
+        });
+    }
+
+    [Fact]
+    public void A_covered_page_is_stale_before_it_shows_again()
+    {
+        var meter = Create("readout");
+        using var ui = Show(meter);
+        _feed.Write(5);
+        ui.Run(() => ui.Screen.Navigator.Push(new Page()));
+
+        ui.Advance(Ms(2000));
+
+        Assert.Equal((false, MeterState.Stale), (meter.IsShown, meter.State));
+    }
+
+    [Fact]
+    public void A_plain_value_goes_stale_only_if_asked_also_off_the_screen_and_an_equal_one_renews_it()
+    {
+        var (forever, watched) = (new Readout { Value = 1 }, new Readout { Value = 1, StaleAfter = Ms(500) });
+        var column = new Column { forever, watched };
+        using var ui = Show(column);
+
+        ui.Advance(Ms(3000));
+        Assert.Equal((MeterState.Live, MeterState.Stale), (forever.State, watched.State));
+        ui.Run(() => watched.Value = 1);
+        Assert.Equal(MeterState.Live, watched.State);
+
+        ui.Run(() => column.Children.Remove(watched));
+        ui.Advance(Ms(600));
+        ui.Run(() => column.Add(watched));
+        Assert.Equal(MeterState.Stale, watched.State);
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_live_feed_at_a_constant_value_runs_no_frames(string kind)
+    {
+        var meter = Create(kind);
+        using var ui = Show(meter);
+        _feed.Write(42);
+        ui.Settle();
+        var (frames, sent) = (ui.Screen.FrameCount, ui.Module.Sent);
+
+        for (var i = 0; i < 60; i++)
+        {
+            _feed.Write(42);
+            ui.Advance(Ms(100));
+        }
+
+        Assert.Equal((MeterState.Live, frames, 0), (meter.State, ui.Screen.FrameCount, (ui.Module.Sent - sent).Bytes));
+    }
+
+    [Fact]
+    public void The_number_changes_calmly_and_the_last_sample_shows_in_the_end()
+    {
+        var (meter, texts) = (Create("readout"), new HashSet<string>());
+        using var ui = Show(meter);
+        var start = ui.Screen.Clock.Now;
+
+        for (var i = 1; i <= 50; i++)
+        {
+            _feed.Write(i);
+            ui.Advance(Ms(20));
+            texts.Add(meter.Text);
+        }
+
+        Assert.InRange(texts.Count, 4, 1 + ((ui.Screen.Clock.Now - start) / meter.UpdateInterval));
+        Assert.NotEqual("50.0 V", meter.Text);
+        ui.Advance(Ms(320));
+        Assert.Equal("50.0 V", meter.Text);
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_limit_or_a_change_of_state_does_not_wait(string kind)
+    {
+        var meter = Create(kind);
+        (meter.UpdateInterval, meter.Zones) = (Ms(60_000), [MeterZone.Above(90, MeterLevel.Danger), MeterZone.Above(80, MeterLevel.Warning)]);
+        using var ui = Show(meter);
+
+        var shown = ((double[])[10, 11, 80, 95, 100.04, 100.06, -1, double.NaN, double.NegativeInfinity, 12]).Select(value =>
+        {
+            _feed.Write(value);
+            ui.Settle();
+            return $"{meter.Text} {meter.Level}".Trim();
+        });
+
+        Assert.Equal(["10.0 V", "10.0 V", "80.0 V Warning", "95.0 V Danger", "95.0 V Danger", "Over range", "Under range", "Over range", "Under range", "12.0 V"], shown);
+    }
+
+    [Fact]
+    public void A_value_takes_the_place_of_a_feed()
+    {
+        var meter = Create("readout");
+        using var ui = Show(meter);
+
+        ui.Run(() => meter.Value = 3);
+        _feed.Write(9);
+        ui.Advance(Ms(3000));
+
+        Assert.Equal((null, "3.0 V"), (meter.Feed, meter.Text));
+    }
+
+    [Fact]
+    public void The_peak_misses_no_spike_between_frames_and_drops_after_its_time()
+    {
+        var bar = new BarMeter { Feed = _feed, PeakHold = Ms(800), StaleAfter = Timeout.InfiniteTimeSpan };
+        using var ui = Show(bar);
+
+        Spike(90);
+        Assert.Equal((10, 90), (bar.Value, bar.Peak));
+        ui.Advance(Ms(500));
+        Spike(60);
+        ui.Advance(Ms(200));
+        Assert.Equal(90, bar.Peak);
+        ui.Advance(Ms(350));
+        Assert.Equal(60, bar.Peak);
+        ui.Advance(Ms(600));
+        Assert.Equal(10, bar.Peak);
+
+        ui.Run(() => bar.PeakHold = Timeout.InfiniteTimeSpan);
+        Spike(70);
+        ui.Advance(Ms(5000));
+        Assert.Equal(70, bar.Peak);
+        ui.Run(bar.ResetPeak);
+        Assert.Equal(10, bar.Peak);
+        ui.VerifyGlass();
+
+        void Spike(double value)
+        {
+            _feed.Write(value);
+            _feed.Write(10);
+            ui.Settle();
+        }
+    }
+
+    [Fact]
+    public void Meters_on_a_busy_feed_allocate_nothing()
+    {
+        var clock = new Clock(_time, _time.Advance);
+        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } };
+        var content = new Column { Create("readout"), Create("bar"), new Lamp("On") { Feed = _feed, Blinks = true }, Create("gauge") };
+        using var stepper = new ScreenStepper(new Screen(Hardware.CreateDisplay(options, new Benchmarks.DiscardingPorts(clock)), clock: clock) { Content = content });
+        Play(1500);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Play(400);
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+
+        void Play(int frames)
+        {
+            for (var n = 0; n < frames; n++)
+            {
+                _time.Advance(Ms(17));
+                _feed.Write(50 + (45 * Math.Sin(n / 20.0)));
+                stepper.Step();
+            }
+        }
+    }
+
+    [Fact]
+    public void A_lamp_follows_a_feed_and_goes_stale()
+    {
+        var lamp = new Lamp("Pump") { Feed = _feed };
+        using var ui = Show(lamp);
+
+        var shown = ((double[])[1, 0, double.NaN, 1]).Select(value =>
+        {
+            _feed.Write(value);
+            ui.Settle();
+            return (lamp.IsOn, lamp.Describe().Text);
+        });
+
+        Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "Over range: Pump"), (true, "Pump")], shown);
+        ui.Advance(Ms(2000));
+        Assert.Equal((null, "Stale: Pump"), (lamp.IsOn, lamp.Describe().Text));
+    }
+
+    [Fact]
+    public void A_lamp_blinks_only_while_it_is_on_and_sends_only_its_light()
+    {
+        var lamp = new Lamp("Alarm") { Blinks = true, IsOn = true };
+        using var ui = Show(lamp);
+        var frames = ui.Screen.FrameCount;
+
+        Assert.InRange(ui.Advance(Ms(2000)).Pixels, 4 * 200, 4 * 20 * 20);
+        Assert.Equal(4, ui.Screen.FrameCount - frames);
+
+        ui.Run(() => lamp.IsOn = false);
+        Assert.Equal(0, ui.Advance(Ms(2000)).Bytes);
+    }
+
+    private UiHarness Show(Widget widget) => UiHarness.Show(new Column { widget }, new() { Time = _time });
+
+    private MeterBase Create(string kind)
+    {
+        MeterBase meter = kind switch { "readout" => new Readout(), "gauge" => new Gauge(), _ => new BarMeter { PeakHold = Ms(500) } };
+        (meter.Feed, meter.Unit, meter.Decimals, meter.Minimum, meter.Maximum) = (_feed, "V", 1, 0, 100);
+        return meter;
+    }
+}

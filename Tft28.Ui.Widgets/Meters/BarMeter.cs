@@ -1,0 +1,237 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A level or upright bar with a scale, zones, a held peak and the number.</summary>
+public sealed class BarMeter : MeterBase
+{
+    private const int UsualLength = 160;
+    private const int Thickness = 14;
+    private const int Gap = 2;
+    private const int MajorTick = 8;
+    private const int MinorTick = 4;
+    private const int WidestBand = 6;
+    private const int LabelHeight = 14;
+    private const int LabelWidth = 34;
+    private const int PeakWidth = 3;
+    private const int Dash = 4;
+
+    private readonly MeterScale _scale;
+    private readonly PeakKeeper _peak;
+    private Rect _bar;
+    private (double? Value, double? Peak) _shares;
+
+    /// <summary>Creates a level bar from 0 to 100.</summary>
+    public BarMeter()
+        : base(hasScale: true) => (_scale, _peak) = (new(this), new(this, OnRead));
+
+    /// <summary>Whether the bar rises from the bottom. A level one runs as the text does.</summary>
+    public bool IsUpright { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>Whether there are ticks and labels beside the bar.</summary>
+    public bool HasScale { get; set => Set(ref field, value, Affects.Layout); } = true;
+
+    /// <summary>How long the highest sample stays marked; null for no mark, and <see cref="Timeout.InfiniteTimeSpan"/> for until <see cref="ResetPeak"/>.</summary>
+    public TimeSpan? PeakHold
+    {
+        get;
+        set
+        {
+            if (Set(ref field, SampleSource.Checked(this, value, nameof(PeakHold)), Affects.Nothing))
+            {
+                ResetPeak();
+            }
+        }
+    }
+
+    /// <summary>The peak that is held, if any. It counts every sample, also those between two frames.</summary>
+    public double? Peak => _peak.Peak;
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds
+    {
+        get
+        {
+            var bounds = base.PaintBounds;
+            foreach (var label in _scale.Labels)
+            {
+                bounds = bounds.Union(label.InkBounds);
+            }
+
+            return bounds;
+        }
+    }
+
+    private int Length => IsUpright ? _bar.Height : _bar.Width;
+
+    private TextStyle NumberStyle => Theme.Title with { Weight = FontWeight.Regular };
+
+    /// <summary>The bar and all that lies beside it.</summary>
+    private int Breadth => Thickness + (HasScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight) : Zones.IsEmpty ? 0 : Gap + WidestBand);
+
+    /// <summary>Lets the peak drop to the present value.</summary>
+    public void ResetPeak()
+    {
+        Invalidate(Affects.Nothing);
+        _peak.Reset();
+        OnRead();
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var (caption, face) = (MeasureCaption(limits.MaxWidth), Face.Measure(NumberStyle));
+        return IsUpright
+            ? new(Math.Max(Breadth, Math.Max(caption.Width, face.Width)), caption.Height + UsualLength + face.Height)
+            : new(Math.Max(UsualLength, caption.Width + Theme.Spacing + face.Width), face.Height + Gap + Breadth);
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var (face, (width, height), before) = (Face.Measure(NumberStyle), Bounds.Size, _bar);
+        if (IsUpright)
+        {
+            var (top, ends) = (MeasureCaption(width).Height, LabelHeight / 2);
+            CaptionText.Arrange(new(0, 0, width, top), Align.Center);
+            Invalidate(Face.Arrange(new(0, Math.Max(0, height - face.Height), width, face.Height), NumberStyle, Align.Center));
+            var left = Math.Clamp((width - Thickness) / 2, 0, Math.Max(0, width - Breadth));
+            _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - face.Height - (2 * ends)));
+        }
+        else
+        {
+            // The number has first call on the room.
+            var (top, faceWidth) = (Math.Max(0, (height - face.Height - Gap - Breadth) / 2), Math.Min(width, face.Width));
+            var caption = MeasureCaption(width - faceWidth - Gap);
+            var captionTop = top + Face.BaselineIn(face) - CaptionText.BaselineIn(caption.Height);
+            CaptionText.Arrange(this.InFlow(new(0, captionTop, caption.Width, caption.Height)), Align.Start);
+            Invalidate(Face.Arrange(this.InFlow(new(width - faceWidth, top, faceWidth, face.Height)), NumberStyle, Align.End));
+            _bar = new(0, top + face.Height + Gap, width, Thickness);
+        }
+
+        Invalidate(_bar == before ? default : LocalBounds);
+        ArrangeScale();
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var ink = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
+        if (_shares.Value is { } share)
+        {
+            painter.FillRect(Strip(0, Length), Brush.Control);
+            painter.StrokeRoundRect(Strip(0, Length), 0, Theme.OutlineWidth, this.OutlineColor);
+            painter.FillRect(Strip(0, PixelOf(share)), InkOr(Brush.Accent));
+        }
+        else
+        {
+            // An empty track would read as the minimum.
+            var step = Math.Max(2 * Dash, Length / 256);
+            for (var at = 0; at < Length; at += step)
+            {
+                painter.FillRect(Strip(at, Math.Min(Length, at + (step / 2))), Theme.OutlineWidth > 0 ? Theme.Outline with { A = 128 } : Brush.Control);
+            }
+        }
+
+        painter.FillRect(PeakMark(_shares.Peak), ink);
+        PaintTicks(painter, areMajor: false, Brush.Muted);
+        PaintZones(painter);
+        PaintTicks(painter, areMajor: true, _shares.Value is null ? Brush.Muted : ink);
+        _scale.PaintLabels(painter);
+        painter.DrawText(CaptionText, Brush.Muted);
+        Face.Paint(painter, Level is null ? ink : InkOr(ink));
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        base.OnDetached();
+        _peak.Reset();
+    }
+
+    private protected override void OnRead()
+    {
+        if (PeakHold is { } hold)
+        {
+            _peak.Look(hold);
+        }
+
+        var before = _shares;
+        _shares = (Share, PeakHold is not null && Share is not null && Peak is { } peak ? ShareOf(peak) : null);
+        var (from, to) = (PixelOf(before.Value ?? 0), PixelOf(_shares.Value ?? 0));
+        if (from != to)
+        {
+            Invalidate(Strip(Math.Min(from, to), Math.Max(from, to)));
+        }
+
+        if (PeakMark(before.Peak) != PeakMark(_shares.Peak))
+        {
+            Invalidate(PeakMark(before.Peak));
+            Invalidate(PeakMark(_shares.Peak));
+        }
+    }
+
+    private int PixelOf(double share) => (int)Math.Round(share * Length);
+
+    /// <summary>A box by its distances along the bar, and across it towards the scale.</summary>
+    private Rect Strip(int from, int to, int across = 0, int breadth = Thickness) => this.InFlow(IsUpright
+        ? new(_bar.X + across, _bar.Bottom - to, breadth, to - from)
+        : new(_bar.X + from, _bar.Y + across, to - from, breadth));
+
+    private Rect PeakMark(double? share) =>
+        share is { } peak && Math.Max(PeakWidth, PixelOf(peak)) is var end ? Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap)) : default;
+
+    private void ArrangeScale()
+    {
+        var widest = IsUpright ? LabelWidth : 2 * LabelWidth;
+        Span<Size> sizes = stackalloc Size[MeterScale.MostIntervals + 1];
+        _scale.Divide(Length, Length / (IsUpright ? 22 : 36));
+        _scale.MeasureLabels(new(11), HasScale && Length >= 48 ? widest : 0, sizes);
+        var (label, free) = (0, int.MinValue);
+        foreach (var tick in _scale.Ticks)
+        {
+            if (tick.IsMajor)
+            {
+                var (size, at, across) = (sizes[label], PixelOf(tick.Share), Thickness + Gap + MajorTick);
+                var from = IsUpright ? at - (size.Height / 2) : Math.Clamp(at - (size.Width / 2), 0, Math.Max(0, Length - size.Width));
+                var (to, text) = (from + (IsUpright ? size.Height : size.Width), _scale.Labels[label++]);
+                if (from < free)
+                {
+                    // Two labels that touched would read as one number.
+                    text.Measure("", new(11), 0);
+                }
+                else
+                {
+                    free = to + (IsUpright ? 0 : 2 * Gap);
+                }
+
+                text.Arrange(IsUpright ? Strip(from, to, across + Gap, size.Width) : Strip(from, to, across, size.Height), Align.Center);
+            }
+        }
+    }
+
+    private void PaintZones(Painter painter)
+    {
+        for (var level = MeterLevel.Good; level <= MeterLevel.Danger; level++)
+        {
+            foreach (var zone in Zones)
+            {
+                if (zone.Level == level)
+                {
+                    var band = Strip(PixelOf(ShareOf(zone.From)), PixelOf(ShareOf(zone.To)), Thickness + Gap, (int)Math.Round(WidestBand * MeterLooks.WeightOf(level)));
+                    painter.FillRect(band, IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control);
+                }
+            }
+        }
+    }
+
+    private void PaintTicks(Painter painter, bool areMajor, Brush brush)
+    {
+        foreach (var tick in HasScale ? _scale.Ticks : [])
+        {
+            if (tick.IsMajor == areMajor)
+            {
+                var at = Math.Min(PixelOf(tick.Share), Length - 1);
+                painter.FillRect(Strip(at, at + 1, Thickness + Gap, areMajor ? MajorTick : MinorTick), brush);
+            }
+        }
+    }
+}

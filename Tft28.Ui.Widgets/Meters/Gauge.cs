@@ -1,0 +1,204 @@
+using System.Numerics;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A round dial with a scale, zones, a needle or an arc, and the number. It fills its room up to 200 pixels, or the size that it is given.</summary>
+public sealed class Gauge : MeterBase
+{
+    private const int UsualSide = 200;
+    private const int LargestSide = 2000;
+    private const int LeastRadius = 8;
+    private const int LeastRadiusWithLabels = 64;
+
+    /// <summary>The dial is open at the bottom, so a caption begins this far down its diameter.</summary>
+    private const double CaptionAt = 0.92;
+
+    /// <summary>Quarters of a degree: noise that would not move the needle visibly runs no frame.</summary>
+    private const double Positions = Dial.Sweep * 4;
+
+    private readonly MeterScale _scale;
+    private readonly List<Vector2> _tickWays = [];
+    private Dial _dial;
+    private double? _share;
+
+    /// <summary>Creates a gauge from 0 to 100.</summary>
+    public Gauge()
+        : base(hasScale: true) => _scale = new(this);
+
+    /// <summary>What points at the value.</summary>
+    public GaugeIndicator Indicator { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>The value that is aimed at, which is marked across the arc. One outside the range is not marked.</summary>
+    public double? SetPoint
+    {
+        get;
+        set
+        {
+            var before = AimedShare;
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Invalidate(_dial.AimBounds(before));
+                Invalidate(_dial.AimBounds(AimedShare));
+            }
+        }
+    }
+
+    private double? AimedShare => SetPoint is { } aim && aim >= Minimum && aim <= Maximum ? ShareOf(aim) : null;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var caption = MeasureCaption(limits.MaxWidth);
+        var side = SideIn(new(limits.MaxWidth, limits.MaxHeight), caption.Height);
+        var isSized = Width is not null || Height is not null;
+        side = isSized ? side : Math.Min(side, UsualSide);
+        return new(side, HeightOf(side, caption.Height));
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var caption = MeasureCaption(Bounds.Width);
+        var side = SideIn(Bounds.Size, caption.Height);
+        var top = Align.Center.Offset(Bounds.Height, HeightOf(side, caption.Height));
+        _dial = new(new(Bounds.Width / 2, top + (side / 2)), side / 2);
+        CaptionText.Arrange(new(0, top + (int)(side * CaptionAt), Bounds.Width, caption.Height), Align.Center);
+        var hasLabels = _dial.Radius >= LeastRadiusWithLabels;
+
+        // A plate is wider and higher than digits, so it lies lower to clear the labels at the ends.
+        var below = State == MeterState.Live ? _dial.Box(0.65f, 1.04f, 0.36f) : _dial.Box(0.71f, 1.1f, hasLabels ? 0.23f : 0.36f);
+        var (box, size) = Indicator != GaugeIndicator.Arc ? (below, 0.28f)
+            : hasLabels ? (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f)
+            : (_dial.Box(0, 1.36f, 0.56f), 0.44f);
+        Invalidate(Face.Arrange(box, Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) }, Align.Center));
+        ArrangeScale(hasLabels);
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var (dial, ink) = (_dial, IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
+        if (dial.Radius < LeastRadius)
+        {
+            return;
+        }
+
+        PaintTrack(painter, dial);
+        PaintTicks(painter, dial, areMajor: false, Brush.Muted);
+        PaintZones(painter, dial);
+        PaintTicks(painter, dial, areMajor: true, _share is null ? Brush.Muted : ink);
+        _scale.PaintLabels(painter);
+        if (_share is { } filled && Indicator != GaugeIndicator.Needle)
+        {
+            dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth, 0, filled, InkOr(Brush.Accent));
+        }
+
+        if (AimedShare is { } aim)
+        {
+            dial.DrawAim(painter, aim, ink);
+        }
+
+        if (Indicator != GaugeIndicator.Arc)
+        {
+            var needle = _share is null ? Brush.Control : State == MeterState.Live ? ink : InkOr(ink);
+            if (_share is { } share)
+            {
+                painter.DrawLine(dial.Center, dial.TipAt(share), dial.NeedleWidth, needle);
+            }
+
+            painter.FillCircle(dial.Center, dial.HubRadius, needle);
+            painter.FillCircle(dial.Center, dial.HubRadius * 0.4f, Brush.Background);
+        }
+
+        painter.DrawText(CaptionText, Brush.Muted);
+        Face.Paint(painter, Level is null ? ink : InkOr(ink));
+    }
+
+    private protected override void OnRead()
+    {
+        var (before, now) = (_share, Share is { } share ? Math.Round(share * Positions) / Positions : default(double?));
+        _share = now;
+
+        // A pointer comes and goes only with the state, which repaints everything.
+        if (before is { } from && now is { } to && from != to)
+        {
+            Invalidate(Indicator == GaugeIndicator.Needle ? default : _dial.ArcBounds(from, to));
+            Invalidate(Indicator == GaugeIndicator.Arc ? default : _dial.NeedleBounds(from));
+            Invalidate(Indicator == GaugeIndicator.Arc ? default : _dial.NeedleBounds(to));
+        }
+    }
+
+    private static int SideIn(Size room, int captionHeight) =>
+        (int)Math.Clamp(Math.Min(Math.Min(room.Width, room.Height), Math.Ceiling((room.Height - captionHeight) / CaptionAt)), 0, LargestSide);
+
+    private static int HeightOf(int side, int captionHeight) => Math.Max(side, (int)(side * CaptionAt) + captionHeight);
+
+    private void ArrangeScale(bool hasLabels)
+    {
+        var dial = _dial;
+        if (_scale.Divide((int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep)), dial.Radius < 110 ? 7 : MeterScale.MostIntervals))
+        {
+            _tickWays.Clear();
+            foreach (var tick in _scale.Ticks)
+            {
+                _tickWays.Add(Dial.Towards(tick.Share));
+            }
+        }
+
+        Span<Size> sizes = stackalloc Size[MeterScale.MostIntervals + 1];
+        _scale.MeasureLabels(new(Math.Clamp((int)(dial.Radius * 0.12f), 10, 120)), hasLabels ? (int)(dial.Radius * 0.42f) : 0, sizes);
+        for (var (i, label) = (0, 0); i < _tickWays.Count; i++)
+        {
+            if (_scale.Ticks[i].IsMajor)
+            {
+                // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.
+                var (way, size) = (_tickWays[i], sizes[label]);
+                var reach = (Math.Abs(way.X) * size.Width / 2) + (Math.Abs(way.Y) * size.Height * 0.3f);
+                var middle = dial.Center + (way * (dial.TickOuter - (dial.MajorLength * 1.35f) - reach));
+                var box = new Rect((int)Math.Round(middle.X - (size.Width / 2f)), (int)Math.Round(middle.Y - (size.Height / 2f)), size.Width, size.Height);
+                _scale.Labels[label++].Arrange(box, Align.Center);
+            }
+        }
+    }
+
+    private void PaintTrack(Painter painter, Dial dial)
+    {
+        var outline = Math.Min(Theme.OutlineWidth, dial.ArcWidth / 4);
+        var inset = outline / dial.ArcLength;
+        if (outline > 0)
+        {
+            dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth, 0, 1, this.OutlineColor);
+        }
+
+        dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth - (2 * outline), inset, 1 - inset, Brush.Control);
+    }
+
+    private void PaintZones(Painter painter, Dial dial)
+    {
+        for (var level = MeterLevel.Good; level <= MeterLevel.Danger; level++)
+        {
+            foreach (var zone in Zones)
+            {
+                if (zone.Level == level)
+                {
+                    var width = Math.Max(1, dial.MajorLength * 0.7f * MeterLooks.WeightOf(level));
+                    var brush = IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control;
+                    dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, ShareOf(zone.From), ShareOf(zone.To), brush);
+                }
+            }
+        }
+    }
+
+    private void PaintTicks(Painter painter, Dial dial, bool areMajor, Brush brush)
+    {
+        var (outer, inner) = (dial.TickOuter, dial.TickOuter - (areMajor ? dial.MajorLength : dial.MinorLength));
+        var width = Math.Max(1, dial.Radius / 100) * (areMajor ? 1.75f : 1);
+        for (var i = 0; i < _tickWays.Count; i++)
+        {
+            if (_scale.Ticks[i].IsMajor == areMajor)
+            {
+                painter.DrawLine(dial.Center + (_tickWays[i] * outer), dial.Center + (_tickWays[i] * inner), width, brush);
+            }
+        }
+    }
+}

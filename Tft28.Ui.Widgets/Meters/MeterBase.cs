@@ -1,0 +1,171 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// What <see cref="Readout"/>, <see cref="Gauge"/> and <see cref="BarMeter"/> share: a source, a number with its unit, a range
+/// and zones. A reading that is missing, out of range or stale shows a word and a mark in place of its number.
+/// </summary>
+public abstract partial class MeterBase : Widget
+{
+    private const int MostDecimals = 9;
+    private const int MostZones = 32;
+    private const int LongestUnit = 32;
+
+    private readonly bool _hasScale;
+    private readonly SampleSource _source;
+    private Notation _notation;
+    private double _minimum;
+    private double _maximum;
+
+    private protected MeterBase(bool hasScale)
+    {
+        (_hasScale, _source, Face, CaptionText) = (hasScale, new(this, Read), new(this), new(this) { MaxLines = 1 });
+        (_minimum, _maximum) = hasScale ? (0, 100) : (double.NegativeInfinity, double.PositiveInfinity);
+        _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
+        Restart();
+    }
+
+    /// <summary>The feed whose latest sample is shown, in place of a plain <see cref="Value"/>.</summary>
+    public Feed? Feed
+    {
+        get => _source.Feed;
+        set
+        {
+            if (Differs(Feed, value))
+            {
+                _source.Follow(value);
+                Restart();
+                _source.Hold(value is null ? null : Watch(value, Read));
+            }
+        }
+    }
+
+    /// <summary>The latest sample, in the plain unit; null for none. Setting it clears <see cref="Feed"/>, and counts as a new sample even if it is equal.</summary>
+    public double? Value
+    {
+        get => _source.Value;
+        set
+        {
+            Differs(Value, value);
+            _source.Put(value);
+            Read();
+        }
+    }
+
+    /// <summary>
+    /// The age at which the latest sample is stale, or <see cref="Timeout.InfiniteTimeSpan"/> for never. Null, the default,
+    /// is 2 s for a feed and never for a plain value.
+    /// </summary>
+    public TimeSpan? StaleAfter
+    {
+        get => _source.StaleAfter;
+        set
+        {
+            if (Differs(StaleAfter, SampleSource.Checked(this, value, nameof(StaleAfter))))
+            {
+                _source.StaleAfter = value;
+                Read();
+            }
+        }
+    }
+
+    /// <summary>The least time between two changes of the number, from zero to a minute. A needle, a bar, a change of state and a change of level never wait.</summary>
+    public TimeSpan UpdateInterval
+    {
+        get;
+        set => Change(ref field, Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute"));
+    } = TimeSpan.FromMilliseconds(250);
+
+    /// <summary>A small text that names the reading.</summary>
+    public string Caption { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+
+    /// <summary>The unit's symbol with no prefix, such as <c>V</c>, of up to 32 characters.</summary>
+    public string Unit
+    {
+        get;
+        set
+        {
+            Require((value?.Length ?? 0) <= LongestUnit, "so long", "up to 32 characters");
+            Set(ref field, value ?? "", Affects.Layout);
+        }
+    } = "";
+
+    /// <summary>The unit's prefix; by default none. <see cref="SiPrefix.Auto"/> goes up at 1000 and down only below 0.9, so it does not flicker.</summary>
+    public SiPrefix Prefix { get => _notation.Prefix; set => Change(ref _notation, _notation with { Prefix = Si.Checked(value) }); }
+
+    /// <summary>The smallest prefix that <see cref="SiPrefix.Auto"/> takes. Set it to the sensor's resolution, so that noise around zero is not magnified.</summary>
+    public SiPrefix SmallestPrefix
+    {
+        get => _notation.SmallestPrefix;
+        set => Change(ref _notation, _notation with { SmallestPrefix = Require(value != SiPrefix.Auto, Si.Checked(value), "a fixed prefix") });
+    }
+
+    /// <summary>
+    /// The number of significant digits, from 1 to 15, counted as on a multimeter: a zero before the point is one of them, and
+    /// no whole digit is dropped. It is 4 on a readout and 3 on the others.
+    /// </summary>
+    public int Digits { get => _notation.Digits; set => Change(ref _notation, _notation with { Digits = Require(value is >= 1 and <= Si.MostDigits, value, "1 to 15") }); }
+
+    /// <summary>A fixed number of decimals, from 0 to 9, in place of <see cref="Digits"/>.</summary>
+    public int? Decimals
+    {
+        get => _notation.Decimals;
+        set => Change(ref _notation, _notation with { Decimals = Require(value is null or (>= 0 and <= MostDecimals), value, "0 to 9, or null") });
+    }
+
+    /// <summary>The low end of the range: by default 0 on a scale, and none on a readout. A value is out of range once it passes an end by half a last digit.</summary>
+    public double Minimum { get => _minimum; set => Change(ref _minimum, RequireEnd(value)); }
+
+    /// <summary>The high end of the range: by default 100 on a scale, and none on a readout.</summary>
+    public double Maximum { get => _maximum; set => Change(ref _maximum, RequireEnd(value)); }
+
+    /// <summary>Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts.</summary>
+    public ImmutableArray<MeterZone> Zones
+    {
+        get;
+        set
+        {
+            var zones = value.IsDefault ? [] : value;
+            Require(zones.Length <= MostZones, "so many", "up to 32 zones");
+            Change(ref field, zones.AsSpan().SequenceEqual(field.AsSpan()) ? field : zones);
+        }
+    } = [];
+
+    /// <summary>The colour of a readout's number, a gauge's arc or a bar, while the value is in no zone.</summary>
+    public Brush? Foreground { get; set => Set(ref field, value, Affects.Paint); }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => LocalBounds.Union(Face.InkBounds).Union(CaptionText.InkBounds);
+
+    private protected ReadingFace Face { get; }
+
+    private protected TextLayout CaptionText { get; }
+
+    /// <summary>The colour of what shows the value.</summary>
+    private protected Brush InkOr(Brush plain) => !IsEffectivelyEnabled ? Brush.Muted
+        : State == MeterState.OverRange ? Brush.Danger
+        : Level is { } level ? MeterLooks.BrushOf(level)
+        : Foreground ?? plain;
+
+    /// <returns>Its size, which is zero if there is none.</returns>
+    private protected Size MeasureCaption(int maxWidth) => CaptionText.Measure(Caption, Theme.Caption, maxWidth) is var size && Caption.Length > 0 ? size : default;
+
+    /// <summary>For what the source keeps. It also checks the thread.</summary>
+    private bool Differs<T>(T current, T value, [CallerMemberName] string property = "") => Set(ref current, value, Affects.Nothing, property);
+
+    private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
+    {
+        if (Set(ref storage, value, Affects.Layout, property))
+        {
+            Restart();
+        }
+    }
+
+    private double RequireEnd(double value, [CallerMemberName] string property = "") =>
+        Require(_hasScale ? double.IsFinite(value) : !double.IsNaN(value), value, _hasScale ? "a finite number" : "a number or an infinity", property);
+
+    private T Require<T>(bool isRight, T value, string remedy, [CallerMemberName] string property = "") =>
+        isRight ? value : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {value}. Use {remedy}.");
+}

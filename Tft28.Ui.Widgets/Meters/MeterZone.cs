@@ -1,0 +1,39 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>What a value in a zone means, from best to worst.</summary>
+public enum MeterLevel
+{
+    /// <summary>As it should be: the theme's success colour and a tick.</summary>
+    Good,
+
+    /// <summary>It needs attention: the warning colour and a triangle.</summary>
+    Warning,
+
+    /// <summary>It is harmful: the danger colour and a disc.</summary>
+    Danger,
+}
+
+/// <summary>A stretch of values with a meaning. It includes both its ends.</summary>
+public readonly record struct MeterZone
+{
+    /// <summary>Creates a zone. An end may be infinite.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">An end is NaN, or they are in the wrong order.</exception>
+    public MeterZone(double from, double to, MeterLevel level) => (From, To, Level) = from <= to
+        ? (from, to, level)
+        : throw new ArgumentOutOfRangeException(nameof(to), $"A zone cannot run from {from} to {to}. Give two numbers, the lower first.");
+
+    /// <summary>The lower end.</summary>
+    public double From { get; }
+
+    /// <summary>The upper end.</summary>
+    public double To { get; }
+
+    /// <summary>What it means.</summary>
+    public MeterLevel Level { get; }
+
+    /// <summary>The zone from a limit upwards.</summary>
+    public static MeterZone Above(double limit, MeterLevel level) => new(limit, double.PositiveInfinity, level);
+
+    /// <summary>The zone from a limit downwards.</summary>
+    public static MeterZone Below(double limit, MeterLevel level) => new(double.NegativeInfinity, limit, level);
+}

@@ -1,0 +1,62 @@
+using System.Numerics;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The proportions of a gauge. From the rim inwards lie the arc, the zones' bands, the ticks and the labels.</summary>
+internal readonly record struct Dial(Vector2 Center, float Radius)
+{
+    public const double Sweep = 270;
+
+    public float ArcWidth => Math.Max(3, Radius / 10);
+
+    public float ArcRadius => Radius - (ArcWidth / 2);
+
+    public double ArcLength => ArcRadius * double.DegreesToRadians(Sweep);
+
+    public float TickOuter => Radius - ArcWidth - Math.Max(1.5f, Radius * 0.03f);
+
+    public float MinorLength => Radius * 0.05f;
+
+    public float MajorLength => Radius * 0.1f;
+
+    public float NeedleWidth => Math.Max(2, Radius * 0.03f);
+
+    public float HubRadius => Math.Max(3, Radius * 0.07f);
+
+    public static double AngleOf(double share) => Sweep * (share - 0.5);
+
+    /// <summary>This sine is .NET's own and not the system's, so every machine draws the same pixels.</summary>
+    public static Vector2 Towards(double share)
+    {
+        var (sin, cos) = double.SinCosPi(AngleOf(share) / 180);
+        return new((float)sin, (float)-cos);
+    }
+
+    public Vector2 TipAt(double share) => Center + (Towards(share) * Radius * 0.8f);
+
+    public Rect NeedleBounds(double share) => Painter.LineBounds(Center, TipAt(share), NeedleWidth);
+
+    public Rect ArcBounds(double from, double to) => Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from));
+
+    public void DrawArc(Painter painter, float radius, float width, double from, double to, Brush brush) =>
+        painter.DrawArc(Center, radius, width, AngleOf(from), Sweep * (to - from), brush);
+
+    public Rect AimBounds(double? share) =>
+        share is { } at ? Painter.LineBounds(Center + (Towards(at) * TickOuter), Center + (Towards(at) * Radius), 5 * NeedleWidth) : default;
+
+    /// <summary>A pin across the arc. The gap on each side sets it off from an arc of any colour.</summary>
+    public void DrawAim(Painter painter, double share, Brush brush)
+    {
+        var (way, gap) = (Towards(share), NeedleWidth * 1.2 / ArcLength);
+        DrawArc(painter, ArcRadius, ArcWidth, Math.Max(0, share - gap), Math.Min(1, share + gap), Brush.Background);
+        painter.DrawLine(Center + (way * TickOuter), Center + (way * (Radius - (NeedleWidth / 2))), NeedleWidth, brush);
+        painter.FillCircle(Center + (way * (TickOuter - (NeedleWidth / 2))), NeedleWidth * 1.4f, brush);
+    }
+
+    /// <summary>A box whose middle lies below the centre. All three are in radii.</summary>
+    public Rect Box(float below, float width, float height)
+    {
+        var (halfWidth, halfHeight) = ((int)(Radius * width / 2), (int)(Radius * height / 2));
+        return new((int)Center.X - halfWidth, (int)(Center.Y + (Radius * below)) - halfHeight, 2 * halfWidth, 2 * halfHeight);
+    }
+}

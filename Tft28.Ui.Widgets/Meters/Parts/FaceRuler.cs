@@ -1,0 +1,71 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>All that decides the columns of a reading, which its digits' values do not.</summary>
+internal readonly record struct FacePattern(TextStyle Style, bool HasMark, bool HasSign, int DigitCount, string Point, string Prefix, string Unit);
+
+/// <summary>The widths of a reading's columns, from left to right, and its line.</summary>
+internal readonly record struct FaceColumns(TextStyle Style, int Mark, int Sign, int Digits, int Unit, int Height, int Baseline)
+{
+    public int Width => Mark + Sign + Digits + Unit;
+
+    public int MarkSide => Math.Max(Math.Min(Style.Size, 16), Style.Size / 2);
+
+    public TextStyle UnitStyle => Style with { Size = Math.Min(Style.Size, Math.Max(12, Style.Size / 2) + 2), HasEqualDigits = false };
+}
+
+/// <summary>Finds the largest type at which a pattern fits. It keeps its last answer, since a pattern seldom changes.</summary>
+internal sealed class FaceRuler(Widget owner)
+{
+    public const string Minus = "−";
+
+    private const int SmallestFont = 10;
+
+    private readonly TextLayout _probe = new(owner);
+    private (FacePattern Pattern, Size Room)? _asked;
+    private FaceColumns _answer;
+
+    /// <returns>The columns, which are wider than the room if the smallest type is.</returns>
+    public FaceColumns Fit(in FacePattern pattern, Size room)
+    {
+        if (_asked != (pattern, room))
+        {
+            var smallest = Math.Min(SmallestFont, pattern.Style.Size);
+            _answer = ColumnsAt(pattern, Math.Clamp(room.Height, smallest, pattern.Style.Size));
+            while (_answer.Width > room.Width && _answer.Style.Size > smallest)
+            {
+                var inProportion = (int)((long)_answer.Style.Size * room.Width / _answer.Width);
+                _answer = ColumnsAt(pattern, Math.Clamp(inProportion + 1, smallest, _answer.Style.Size - 1));
+            }
+
+            _asked = (pattern, room);
+        }
+
+        return _answer;
+    }
+
+    private FaceColumns ColumnsAt(in FacePattern pattern, int size)
+    {
+        var columns = new FaceColumns { Style = pattern.Style with { Size = size } };
+        var (style, digit) = (columns.Style, 0);
+
+        // A font of the user's may have digits of unequal widths.
+        for (var value = '0'; value <= '9'; value++)
+        {
+            digit = Math.Max(digit, WidthOf([value], style));
+        }
+
+        var unit = WidthOf(pattern.Prefix, columns.UnitStyle) + WidthOf(pattern.Unit, columns.UnitStyle);
+        var height = _probe.Measure("0", style, Constraints.Unbounded).Height;
+        return columns with
+        {
+            Height = height,
+            Baseline = _probe.BaselineIn(height),
+            Mark = pattern.HasMark ? columns.MarkSide + 2 : 0,
+            Sign = pattern.HasSign ? WidthOf(Minus, style) : 0,
+            Digits = (digit * pattern.DigitCount) + WidthOf(pattern.Point, style),
+            Unit = unit > 0 ? unit + Math.Max(2, (size + 16) / 9) : 0,
+        };
+    }
+
+    private int WidthOf(ReadOnlySpan<char> text, TextStyle style) => _probe.Measure(text, style, Constraints.Unbounded).Width;
+}

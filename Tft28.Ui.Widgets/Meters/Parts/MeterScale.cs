@@ -1,0 +1,109 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A tick at a share of a scale. A major one has a text.</summary>
+internal readonly record struct ScaleTick(double Share, string? Text)
+{
+    public bool IsMajor => Text is not null;
+}
+
+/// <summary>Ticks at round values of a meter's range, and their labels.</summary>
+internal sealed class MeterScale(MeterBase owner)
+{
+    public const int MostIntervals = 10;
+
+    private const int LeastTickGap = 6;
+
+    private readonly List<ScaleTick> _ticks = [];
+    private readonly List<TextLayout> _labels = [];
+    private (double Minimum, double Maximum, SiPrefix Prefix, NumberFormatInfo Format, int Length, int Intervals)? _builtFor;
+
+    public ReadOnlySpan<ScaleTick> Ticks => CollectionsMarshal.AsSpan(_ticks);
+
+    /// <summary>One for each major tick, in their order. Any more are empty.</summary>
+    public ReadOnlySpan<TextLayout> Labels => CollectionsMarshal.AsSpan(_labels);
+
+    /// <summary>Divides a scale of a length in pixels into no more than so many major intervals.</summary>
+    /// <returns>Whether the ticks may have changed.</returns>
+    public bool Divide(int length, int intervals)
+    {
+        intervals = Math.Clamp(intervals, 2, MostIntervals);
+        var wanted = (owner.Minimum, owner.Maximum, owner.Prefix, owner.NumberFormat, length, intervals);
+        if (_builtFor == wanted)
+        {
+            return false;
+        }
+
+        _builtFor = wanted;
+        _ticks.Clear();
+        var (span, end) = (owner.Maximum - owner.Minimum, Math.Max(Math.Abs(owner.Minimum), Math.Abs(owner.Maximum)));
+
+        // A range that is empty, or finer than a double can step through, has no ticks.
+        if (span is > 1e-30 and < 1e30 && end / span < 1e12)
+        {
+            AddTicks(span, end, length, intervals);
+        }
+
+        return true;
+    }
+
+    /// <summary>Measures each label into <paramref name="sizes"/>. If one is wider than it may be, all are left empty.</summary>
+    public void MeasureLabels(TextStyle style, int maxWidth, Span<Size> sizes)
+    {
+        var (count, fits) = (0, true);
+        foreach (var tick in Ticks)
+        {
+            if (tick.IsMajor)
+            {
+                if (count == _labels.Count)
+                {
+                    _labels.Add(new(owner));
+                }
+
+                sizes[count] = _labels[count].Measure(tick.Text, style, Constraints.Unbounded);
+                fits &= sizes[count++].Width <= maxWidth;
+            }
+        }
+
+        for (var i = fits ? count : 0; i < _labels.Count; i++)
+        {
+            _labels[i].Measure("", style, 0);
+            _labels[i].Arrange(default, Align.Center);
+            sizes[i] = default;
+        }
+    }
+
+    public void PaintLabels(Painter painter)
+    {
+        foreach (var label in Labels)
+        {
+            painter.DrawText(label, Brush.Muted);
+        }
+    }
+
+    private void AddTicks(double span, double end, int length, int intervals)
+    {
+        const double Slack = 1e-6;
+        var exponent = DecimalNumber.Of(span / intervals).Magnitude;
+        var least = (span / intervals / double.Exp10(exponent)) - Slack;
+        (var step, exponent) = least switch { <= 1 => (1, exponent), <= 2 => (2, exponent), <= 5 => (5, exponent), _ => (1, exponent + 1) };
+        var major = step * double.Exp10(exponent);
+        var room = length * major / span / LeastTickGap;
+        var parts = room >= 10 ? 10 : (step, room) switch { (2, >= 4) => 4, (not 2, >= 5) => 5, (not 5, >= 2) => 2, _ => 1 };
+        var minor = major / parts;
+
+        // Labels are in the number's own prefix where that is fixed and suits them. Otherwise each carries the scale's prefix.
+        var magnitude = DecimalNumber.Of(end).Magnitude;
+        var isLettered = owner.Prefix == SiPrefix.Auto || (owner.Prefix == SiPrefix.None && magnitude is < -2 or > 3);
+        var prefix = isLettered ? Si.PrefixOf(magnitude) : owner.Prefix;
+        for (var i = (long)Math.Ceiling((owner.Minimum / minor) - Slack); i <= (owner.Maximum / minor) + Slack; i++)
+        {
+            var text = i % parts != 0 ? null
+                : (i < 0 ? FaceRuler.Minus : "") + new DecimalNumber(Math.Abs(i) / parts * step, exponent).ToText((int)prefix, owner.NumberFormat)
+                    + (isLettered && i != 0 ? Si.Symbol(prefix) : "");
+            _ticks.Add(new(owner.ShareOf(i * minor), text));
+        }
+    }
+}

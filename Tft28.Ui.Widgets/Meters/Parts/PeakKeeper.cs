@@ -1,0 +1,97 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The highest sample of the recent past. It keeps the highest of each slice of that time, so a lower spike gets its turn after a higher one.</summary>
+/// <param name="owner">The meter.</param>
+/// <param name="aged">Called when the peak may have dropped.</param>
+internal sealed class PeakKeeper(MeterBase owner, Action aged)
+{
+    private const int Slices = 8;
+
+    /// <summary>Each look at a feed overlaps the one before, as the thread may be held up between reading the clock and the feed.</summary>
+    private static readonly TimeSpan Overlap = TimeSpan.FromMilliseconds(50);
+
+    private readonly double[] _highest = [.. Enumerable.Repeat(double.NegativeInfinity, Slices + 1)];
+    private (TimeSpan First, TimeSpan Last)? _looks;
+    private Feed? _feed;
+    private IDisposable? _timer;
+    private int _calmSlices;
+
+    public double? Peak
+    {
+        get
+        {
+            var peak = double.NegativeInfinity;
+            foreach (var highest in _highest)
+            {
+                peak = Math.Max(peak, highest);
+            }
+
+            return double.IsNegativeInfinity(peak) ? null : peak;
+        }
+    }
+
+    public void Reset()
+    {
+        _highest.AsSpan().Fill(double.NegativeInfinity);
+        _looks = null;
+        StopTimer();
+    }
+
+    public void Look(TimeSpan hold)
+    {
+        if (owner.Feed != _feed)
+        {
+            _feed = owner.Feed;
+            Reset();
+        }
+
+        // A maximum that is held for good is a record, and outlives a gap in the data.
+        var hasSample = owner.State is MeterState.Live or MeterState.OverRange;
+        if (!hasSample && hold != Timeout.InfiniteTimeSpan)
+        {
+            _highest.AsSpan().Fill(double.NegativeInfinity);
+            StopTimer();
+        }
+
+        Note(hasSample ? owner.Value : null);
+        if (owner.Screen?.Clock.Now is not { } now)
+        {
+            return;
+        }
+
+        if (_looks is var (first, last) && owner.State != MeterState.Stale)
+        {
+            var since = Clock.Earlier(now - last + Overlap, now - first);
+            Note(_feed?.RangeOver(hold == Timeout.InfiniteTimeSpan ? since : Clock.Earlier(since, hold))?.Max);
+        }
+
+        _looks = (_looks?.First ?? now, now);
+        if (hold != Timeout.InfiniteTimeSpan && Peak is { } peak && peak != owner.Value)
+        {
+            _timer ??= owner.Every(hold / Slices, Age);
+            _calmSlices = 0;
+        }
+    }
+
+    private void Note(double? sample) => _highest[0] = sample > _highest[0] ? sample.Value : _highest[0];
+
+    private void Age()
+    {
+        _highest.AsSpan(0, Slices).CopyTo(_highest.AsSpan(1));
+        _highest[0] = double.NegativeInfinity;
+        if (++_calmSlices > 4 * Slices)
+        {
+            StopTimer();
+        }
+
+        aged();
+    }
+
+    private void StopTimer()
+    {
+        _timer?.Dispose();
+        _timer = null;
+    }
+}

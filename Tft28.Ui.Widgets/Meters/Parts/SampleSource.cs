@@ -1,0 +1,105 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The latest sample of a feed or of a plain value, and the watch on its age.</summary>
+/// <param name="owner">The widget whose timers it uses.</param>
+/// <param name="look">Has the widget call <see cref="Read"/>.</param>
+internal sealed class SampleSource(Widget owner, Action look)
+{
+    private static readonly TimeSpan FeedsStaleAfter = TimeSpan.FromSeconds(2);
+
+    private IDisposable? _binding;
+    private IDisposable? _watchdog;
+    private IDisposable? _deadline;
+    private (Clock Clock, TimeSpan Time)? _setAt;
+
+    public Feed? Feed { get; private set; }
+
+    public double? Value { get; private set; }
+
+    public bool IsStale { get; private set; }
+
+    public TimeSpan? StaleAfter
+    {
+        get;
+        set
+        {
+            field = value;
+            StopTimers();
+        }
+    }
+
+    /// <summary>Checks a time that a meter waits for.</summary>
+    public static TimeSpan? Checked(Widget widget, TimeSpan? time, string property) =>
+        time is not { } span || span == Timeout.InfiniteTimeSpan || (span >= TimeSpan.FromMilliseconds(10) && span <= TimeSpan.FromDays(365))
+            ? time
+            : throw new ArgumentOutOfRangeException(property, $"{property} of {widget} cannot be {time}. Use 10 ms to 365 days, or Timeout.InfiniteTimeSpan.");
+
+    /// <summary>Changes to another feed, or to none. The owner then calls <see cref="Hold"/> with its binding.</summary>
+    public void Follow(Feed? feed)
+    {
+        _binding?.Dispose();
+        StopTimers();
+        (Feed, Value, _binding, _setAt) = (feed, null, null, null);
+    }
+
+    public void Hold(IDisposable? binding) => _binding = binding;
+
+    /// <summary>Takes a plain value as a new sample, even if it equals the last.</summary>
+    public void Put(double? value)
+    {
+        if (Feed is not null)
+        {
+            Follow(null);
+        }
+
+        (Value, _setAt) = (value, null);
+    }
+
+    public void Read()
+    {
+        // The age comes first: a sample that arrives in between must not lend its youth to the one before.
+        var age = Feed is null ? AgeOfValue() : Feed.Age;
+        Value = Feed is null ? Value : age is null ? null : Feed.Latest;
+        var limit = StaleAfter ?? (Feed is null ? Timeout.InfiniteTimeSpan : FeedsStaleAfter);
+        var left = Value is null || limit == Timeout.InfiniteTimeSpan ? null : limit - age;
+        IsStale = left <= TimeSpan.Zero;
+        if (left is not { } rest || IsStale || owner.Screen is null)
+        {
+            StopTimers();
+            return;
+        }
+
+        // A new timer for each sample would allocate, so a repeating one looks now and then, and an exact one is set only near the end.
+        _watchdog ??= owner.Every(limit / 4, look);
+        if (rest <= limit / 4)
+        {
+            _deadline ??= owner.After(rest, OnDeadline);
+        }
+    }
+
+    public void StopTimers()
+    {
+        _watchdog?.Dispose();
+        _deadline?.Dispose();
+        (_watchdog, _deadline) = (null, null);
+    }
+
+    private void OnDeadline()
+    {
+        _deadline = null;
+        look();
+    }
+
+    /// <summary>A value that was set off any screen ages from when it reaches one.</summary>
+    private TimeSpan AgeOfValue()
+    {
+        if (_setAt is null && owner.Screen?.Clock is { } clock)
+        {
+            _setAt = (clock, clock.Now);
+        }
+
+        return _setAt is { } set ? set.Clock.Now - set.Time : TimeSpan.Zero;
+    }
+}

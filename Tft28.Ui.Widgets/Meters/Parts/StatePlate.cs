@@ -1,0 +1,77 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The mark and the word that stand in place of a number that cannot be believed. With no room for the word, the mark stands alone.</summary>
+internal sealed class StatePlate(MeterBase owner)
+{
+    private const int SmallestFont = 10;
+
+    private readonly TextLayout _word = new(owner) { MaxLines = 1 };
+    private (MeterState State, int Side) _shown;
+    private Rect _icon;
+
+    public Rect Box { get; private set; }
+
+    public Rect InkBounds => Box.Union(_word.InkBounds);
+
+    public int WidthOf(in Reading reading, TextStyle numbers) => MeasureAt(WordOf(reading), FontSizeFor(numbers));
+
+    public void Arrange(in Reading reading, Rect room, TextStyle numbers, Align alignment)
+    {
+        (_shown, Box, _icon) = ((reading.State, reading.Side), default, default);
+        if (reading.State == MeterState.Live)
+        {
+            _word.Measure("", new(SmallestFont), 0);
+            _word.Arrange(default, Align.Center);
+            return;
+        }
+
+        var (word, largest) = (WordOf(reading), Math.Clamp(room.Height - 4, SmallestFont, FontSizeFor(numbers)));
+        var size = largest;
+        while (size >= SmallestFont && MeasureAt(word, size) > room.Width)
+        {
+            size--;
+        }
+
+        (word, size) = size < SmallestFont ? ("", largest) : (word, size);
+        var (width, height) = (Math.Min(room.Width, MeasureAt(word, size)), Math.Min(room.Height, size * 7 / 4));
+        Box = new(room.X + alignment.Offset(room.Width, width), room.Y + Align.Center.Offset(room.Height, height), width, height);
+        var (side, padding) = (IconSide(size), Padding(size));
+        var iconLeft = owner.IsRightToLeft ? Box.Right - padding - side : Box.X + padding;
+        _icon = (word.Length == 0 ? Box : Box with { X = iconLeft, Width = side }).Centered(side);
+        _word.Arrange(Box with { X = Box.X + padding + (owner.IsRightToLeft ? 0 : side), Width = width - side - (2 * padding) }, Align.End);
+    }
+
+    public void Paint(Painter painter)
+    {
+        if (Box.IsEmpty)
+        {
+            return;
+        }
+
+        var (theme, ink) = (owner.Theme, MeterLooks.BrushOf(_shown.State));
+        var radius = Math.Min(theme.CornerRadius, Box.Height / 4);
+        if (_shown.State == MeterState.NoData)
+        {
+            painter.StrokeRoundRect(Box, radius, 1, ink);
+        }
+        else
+        {
+            painter.FillRoundRect(Box, radius, ink);
+            ink = theme.TextOn(ink.ColorIn(theme));
+        }
+
+        painter.DrawIcon(MeterLooks.IconOf(_shown.State, _shown.Side), _icon, ink);
+        painter.DrawText(_word, ink);
+    }
+
+    private static int FontSizeFor(TextStyle numbers) => Math.Clamp(numbers.Size / 2, 14, 48);
+
+    private static int IconSide(int size) => size + 2;
+
+    private static int Padding(int size) => size / 3;
+
+    private string WordOf(in Reading reading) => owner.Translate(MeterLooks.WordOf(reading.State, reading.Side < 0));
+
+    private int MeasureAt(string word, int size) => (2 * Padding(size)) + IconSide(size) + (word.Length > 0 ? size / 4 : 0)
+        + _word.Measure(word, new(size, FontWeight.SemiBold), Constraints.Unbounded).Width;
+}

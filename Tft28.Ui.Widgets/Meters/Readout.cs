@@ -1,0 +1,51 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A measured number with its unit. Its digits stay in place, and it shrinks to fit; one that still does not fit shows as <c>###</c>.</summary>
+public sealed class Readout : MeterBase
+{
+    private int _captionHeight;
+    private int _width;
+
+    /// <summary>Creates a readout with no range.</summary>
+    public Readout()
+        : base(hasScale: false)
+    {
+    }
+
+    /// <summary>Which of the theme's styles the number has; by default <see cref="TextRole.Display"/>.</summary>
+    public TextRole Role { get; set => Set(ref field, value, Affects.Layout); } = TextRole.Display;
+
+    /// <summary>A style in place of the role's.</summary>
+    public TextStyle? Style { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>Where the reading lies across the widget; by default at the end.</summary>
+    public Align TextAlignment { get; set => Set(ref field, value, Affects.Layout); } = Align.End;
+
+    private TextStyle NumberStyle => Style ?? Theme.StyleOf(Role);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var (caption, face) = (MeasureCaption(limits.MaxWidth), Face.Measure(NumberStyle));
+        var size = limits.Clamp(new(Math.Max(caption.Width, face.Width), caption.Height + face.Height));
+        (_captionHeight, _width) = (caption.Height, size.Width);
+        return size;
+    }
+
+    /// <inheritdoc/>
+    protected override int? BaselineAt(int height) => _captionHeight + Face.BaselineIn(new(_width, Math.Max(0, height - _captionHeight)));
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        CaptionText.Arrange(LocalBounds with { Height = _captionHeight }, TextAlignment == Align.Center ? Align.Center : Align.Start);
+        Invalidate(Face.Arrange(new(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight)), NumberStyle, TextAlignment));
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        painter.DrawText(CaptionText, Brush.Muted);
+        Face.Paint(painter, InkOr(Brush.Text));
+    }
+}
