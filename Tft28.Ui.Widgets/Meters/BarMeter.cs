@@ -70,6 +70,7 @@ public sealed class BarMeter : MeterBase
     /// <summary>Lets the peak drop to the present value.</summary>
     public void ResetPeak()
     {
+        // This checks the thread.
         Invalidate(Affects.Nothing);
         _peak.Reset();
         OnRead();

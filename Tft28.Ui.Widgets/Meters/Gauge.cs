@@ -43,6 +43,8 @@ public sealed class Gauge : MeterBase
         }
     }
 
+    private protected override bool CentersNumber => true;
+
     private double? AimedShare => SetPoint is { } aim && aim >= Minimum && aim <= Maximum ? ShareOf(aim) : null;
 
     /// <inheritdoc/>

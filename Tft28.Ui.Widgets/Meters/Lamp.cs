@@ -31,7 +31,9 @@ public sealed class Lamp : Widget, ITextual
         get => State == MeterState.Live ? _isLit : null;
         set
         {
-            Invalidate(Affects.Nothing);
+            // Only to check the thread: the source keeps the value.
+            var before = IsOn;
+            Set(ref before, value, Affects.Nothing);
             _source.Put(value is { } isOn ? (isOn ? 1 : 0) : null);
             Read();
         }

@@ -43,6 +43,9 @@ public abstract partial class MeterBase
     /// <summary>Where a needle or a bar stands, from 0 to 1. Out of range it is at the end, and with no reading it is nowhere.</summary>
     private protected double? Share => State == MeterState.Live ? ShareOf(Value ?? 0) : _side == 0 ? null : Math.Max(0, _side);
 
+    /// <summary>Whether no column is kept for the very end of the range: a dial that ends at 100 would hold its number off centre for one value's sake.</summary>
+    private protected virtual bool CentersNumber => false;
+
     /// <inheritdoc/>
     public override WidgetDescription Describe() =>
         new(WidgetRole.Indicator, Caption.Length == 0 ? Text : $"{Caption}: {Text}", _figure is null ? null : _shownValue);
@@ -72,8 +75,7 @@ public abstract partial class MeterBase
         var fullScale = _notation.FigureOf(end);
         _tolerance = double.Exp10((int)fullScale.Prefix - fullScale.Decimals) / 2;
 
-        // A scale that ends at 100 would otherwise keep its number off centre for the sake of one value.
-        var widest = _hasScale ? _notation.FigureOf(Math.Max(0, end - (2 * _tolerance))) : fullScale;
+        var widest = CentersNumber ? _notation.FigureOf(Math.Max(0, end - (2 * _tolerance))) : fullScale;
         _wholeDigits = _notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.MostDigits);
         (_figure, _shownAt) = (null, null);
         StopCalmTimer();

@@ -143,6 +143,23 @@ public class MeterTimingTests
         Assert.Equal(["10.0 V", "10.0 V", "80.0 V Warning", "95.0 V Danger", "95.0 V Danger", "Over range", "Under range", "Over range", "Under range", "12.0 V"], shown);
     }
 
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_meter_keeps_its_size_over_its_whole_range(string kind)
+    {
+        var meter = Create(kind);
+        (meter.UpdateInterval, meter.Value) = (TimeSpan.Zero, 0);
+        (meter as BarMeter)?.IsUpright = true;
+        using var ui = Show(new Row { meter });
+        var size = meter.Bounds.Size;
+
+        Assert.All((double[])[9.9, 55, 100], value =>
+        {
+            ui.Run(() => meter.Value = value);
+            Assert.Equal(size, meter.Bounds.Size);
+        });
+    }
+
     [Fact]
     public void A_value_takes_the_place_of_a_feed()
     {
@@ -212,38 +229,6 @@ public class MeterTimingTests
                 stepper.Step();
             }
         }
-    }
-
-    [Fact]
-    public void A_lamp_follows_a_feed_and_goes_stale()
-    {
-        var lamp = new Lamp("Pump") { Feed = _feed };
-        using var ui = Show(lamp);
-
-        var shown = ((double[])[1, 0, double.NaN, 1]).Select(value =>
-        {
-            _feed.Write(value);
-            ui.Settle();
-            return (lamp.IsOn, lamp.Describe().Text);
-        });
-
-        Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "Over range: Pump"), (true, "Pump")], shown);
-        ui.Advance(Ms(2000));
-        Assert.Equal((null, "Stale: Pump"), (lamp.IsOn, lamp.Describe().Text));
-    }
-
-    [Fact]
-    public void A_lamp_blinks_only_while_it_is_on_and_sends_only_its_light()
-    {
-        var lamp = new Lamp("Alarm") { Blinks = true, IsOn = true };
-        using var ui = Show(lamp);
-        var frames = ui.Screen.FrameCount;
-
-        Assert.InRange(ui.Advance(Ms(2000)).Pixels, 4 * 200, 4 * 20 * 20);
-        Assert.Equal(4, ui.Screen.FrameCount - frames);
-
-        ui.Run(() => lamp.IsOn = false);
-        Assert.Equal(0, ui.Advance(Ms(2000)).Bytes);
     }
 
     private UiHarness Show(Widget widget) => UiHarness.Show(new Column { widget }, new() { Time = _time });

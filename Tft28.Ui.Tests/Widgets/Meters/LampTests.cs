@@ -1,0 +1,38 @@
+namespace Tft28.Ui.Tests.Widgets;
+
+public class LampTests
+{
+    [Fact]
+    public void A_lamp_follows_afeed_and_goes_stale()
+    {
+        var lamp = new Lamp("Pump");
+        using var ui = UiHarness.Show(lamp);
+        var feed = new Feed(ui.Time, 16);
+        ui.Run(() => lamp.Feed = feed);
+
+        var shown = ((double[])[1, 0, double.NaN, 1]).Select(value =>
+        {
+            feed.Write(value);
+            ui.Settle();
+            return (lamp.IsOn, lamp.Describe().Text);
+        });
+
+        Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "Over range: Pump"), (true, "Pump")], shown);
+        ui.Advance(Ms(2000));
+        Assert.Equal((null, "Stale: Pump"), (lamp.IsOn, lamp.Describe().Text));
+    }
+
+    [Fact]
+    public void A_lamp_blinks_only_while_it_is_on_and_sends_only_its_light()
+    {
+        var lamp = new Lamp("Alarm") { Blinks = true, IsOn = true };
+        using var ui = UiHarness.Show(lamp);
+        var frames = ui.Screen.FrameCount;
+
+        Assert.InRange(ui.Advance(Ms(2000)).Pixels, 4 * 200, 4 * 20 * 20);
+        Assert.Equal(4, ui.Screen.FrameCount - frames);
+
+        ui.Run(() => lamp.IsOn = false);
+        Assert.Equal(0, ui.Advance(Ms(2000)).Bytes);
+    }
+}
