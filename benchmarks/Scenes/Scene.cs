@@ -13,6 +13,7 @@ internal abstract class Scene : Page
     {
         ["readout"] = () => new ReadoutScene(),
         ["dashboard"] = () => new DashboardScene(isFrozen: false),
+        ["gauge"] = () => new GaugeScene(),
         ["list"] = () => new ListScene(ListScene.Rows),
         ["keypad"] = () => new KeypadScene(),
         ["slide"] = () => new SlideScene(),
