@@ -48,6 +48,19 @@ public abstract partial class Widget
     /// <returns>Dispose of it when the property gets another source.</returns>
     protected IDisposable Watch(INotifyPropertyChanged source, Action changed) => BindingExtensions.Watch(this, source, (_, _) => changed());
 
+    /// <summary>Applies the widget's bindings now, so that it shows its sources again after it has changed a bound property itself.</summary>
+    protected void ApplyBindings()
+    {
+        VerifyAccess();
+        foreach (var binding in _attachments?.OfType<Binding>().ToArray() ?? [])
+        {
+            if (Screen is { } screen)
+            {
+                binding.ApplyOn(screen);
+            }
+        }
+    }
+
     /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
     protected virtual void OnAttached()
     {
