@@ -1,16 +1,32 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>A button that each tap turns on or off. While it is on, it is filled and underlined.</summary>
-/// <param name="text">The text on the button.</param>
-public sealed class ToggleButton(string text) : ButtonBase(text), IValueInput<bool>
+public sealed class ToggleButton : ButtonBase, ICommanded<bool>
 {
+    private const int Dash = 4;
+    private const int ClockSide = 14;
+
+    private readonly Commander<bool> _commander;
     private Rect _mark;
+
+    /// <summary>Creates a button that is off.</summary>
+    public ToggleButton(string text)
+        : base(text) => _commander = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
 
     /// <inheritdoc/>
     public event EventHandler<bool>? ValueChanged;
 
     /// <summary>Whether it is on.</summary>
     public bool Value { get; set => Set(ref field, value, Affects.Paint); }
+
+    /// <inheritdoc/>
+    public Func<bool, CancellationToken, Task>? Command { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <inheritdoc/>
+    public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
+
+    /// <inheritdoc/>
+    public bool? Pending => _commander.Pending;
 
     private protected override ButtonKind ShownKind => Value ? ButtonKind.Primary : Kind == ButtonKind.Plain ? Kind : ButtonKind.Normal;
 
@@ -25,16 +41,21 @@ public sealed class ToggleButton(string text) : ButtonBase(text), IValueInput<bo
     }
 
     /// <inheritdoc/>
-    protected override void OnActivated(Point? at)
-    {
-        Value = !Value;
-        ValueChanged?.Invoke(this, Value);
-    }
+    protected override void OnActivated(Point? at) => _commander.Request(!Value);
 
     private protected override void PaintFace(Painter painter, Color ink)
     {
         base.PaintFace(painter, ink);
-        if (Value)
+        if (Pending is not null)
+        {
+            painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, 2, Theme.Warning);
+            painter.DrawIcon(Icons.Clock, this.InFlow(new Rect(Bounds.Width - ClockSide - 3, 3, ClockSide, ClockSide)), ink);
+            for (var left = _mark.X; left < _mark.Right; left += 2 * Dash)
+            {
+                painter.FillRect(_mark with { X = left, Width = Dash }, ink);
+            }
+        }
+        else if (Value)
         {
             painter.FillRoundRect(_mark, 1, ink);
         }

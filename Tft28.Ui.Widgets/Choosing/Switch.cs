@@ -1,13 +1,27 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>A switch that a tap turns on or off, with an optional text before it.</summary>
-public sealed class Switch : Toggle
+public sealed class Switch : Toggle, ICommanded<bool>
 {
     private readonly AnimatedValue _thumb;
+    private readonly Commander<bool> _commander;
 
     /// <summary>Creates a switch that is off.</summary>
     public Switch(string text = "")
-        : base(text) => _thumb = new AnimatedValue(this, _ => Invalidate(MarkBox));
+        : base(text)
+    {
+        _thumb = new AnimatedValue(this, _ => Invalidate(MarkBox));
+        _commander = new(this, RunBusy, RunAndReport, ApplyBindings, RaiseValueChanged);
+    }
+
+    /// <inheritdoc/>
+    public Func<bool, CancellationToken, Task>? Command { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <inheritdoc/>
+    public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
+
+    /// <inheritdoc/>
+    public bool? Pending => _commander.Pending;
 
     private protected override Size MarkSize => new(48, 28);
 
@@ -20,7 +34,18 @@ public sealed class Switch : Toggle
         var (track, side) = (MarkBox, MarkSize.Height);
         var travel = (int)Math.Round((IsRightToLeft ? 1 - _thumb.Value : _thumb.Value) * (track.Width - side));
         var thumb = new Rect(track.X + travel, track.Y, side, side);
-        if (Value)
+        if (Pending is { } wanted)
+        {
+            // The thumb waits on its way, behind an arrow to where it is wanted.
+            var toRight = wanted != IsRightToLeft;
+            var clock = new Rect(track.Center.X - (side / 2) + (toRight ? -4 : 4), track.Y, side, side);
+            var (tip, back) = toRight ? (track.Right - 8, -4) : (track.X + 8, 4);
+            painter.StrokeRoundRect(track, side, 2, Theme.Warning);
+            painter.DrawIcon(Icons.Clock, clock.Inflate(-4), Theme.Warning);
+            painter.DrawLine(new(tip + back, track.Center.Y - 4), new(tip, track.Center.Y), 2, Theme.Warning);
+            painter.DrawLine(new(tip + back, track.Center.Y + 4), new(tip, track.Center.Y), 2, Theme.Warning);
+        }
+        else if (Value)
         {
             painter.FillRoundRect(track, side, OnColor);
             painter.FillRoundRect(thumb.Inflate(-3), side, Theme.OnAccent);
@@ -32,6 +57,9 @@ public sealed class Switch : Toggle
             painter.FillRoundRect(thumb.Inflate(-6), side, OffColor);
         }
     }
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at) => _commander.Request(!Value);
 
     private protected override void OnValueSet() => _thumb.MoveTo(Value ? 1 : 0);
 }

@@ -95,9 +95,11 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
         if (!Value || TurnsOff)
         {
             Value = !Value;
-            ValueChanged?.Invoke(this, Value);
+            RaiseValueChanged(Value);
         }
     }
+
+    private protected void RaiseValueChanged(bool value) => ValueChanged?.Invoke(this, value);
 
     private protected virtual void OnValueSet()
     {

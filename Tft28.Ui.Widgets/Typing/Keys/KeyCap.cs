@@ -16,6 +16,9 @@ internal sealed record KeyCap(string Text, Action Press, KeyLook Look = KeyLook.
 
     public bool IsEnabled { get; init; } = true;
 
+    /// <summary>Whether its text must stay out of paths, and out of the preview above the finger.</summary>
+    public bool IsSecret { get; init; }
+
     public static KeyCap Backspace(Widget owner, Action press) =>
         new(owner.Translate("Backspace"), press, KeyLook.Function) { Icon = Icons.Backspace, Repeats = true };
 

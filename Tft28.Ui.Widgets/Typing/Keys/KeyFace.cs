@@ -29,7 +29,7 @@ internal sealed class KeyFace : Widget
             }
 
             // Finders prefer names, so "1" is the key even while a field shows "1" too.
-            (Name, IsEnabled) = (value is { Look: KeyLook.Character, Icon: null } ? value.Text : null, value.IsEnabled);
+            (Name, IsEnabled) = (value is { Look: KeyLook.Character, Icon: null, IsSecret: false } ? value.Text : null, value.IsEnabled);
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class KeyFace : Widget
 
     public static int SideGapFor(double keyWidth) => keyWidth < Roomy ? 1 : 2;
 
-    public override WidgetDescription Describe() => new(WidgetRole.Key, Cap.Text);
+    public override WidgetDescription Describe() => new(WidgetRole.Key, Cap.Text, IsSecret: Cap.IsSecret);
 
     protected override Size Measure(Constraints limits)
     {

@@ -107,8 +107,8 @@ internal sealed partial class KeyGrid
         _pressed?.IsPressed = false;
         _repeat?.Dispose();
         (_pressed, _repeat) = (face, face is { Cap.Repeats: true } ? After(FirstRepeat, Repeat) : null);
-        face?.IsPressed = true;
-        _preview.IsVisible = _presser != Enter && face is { Cap: { Look: KeyLook.Character, Icon: null }, SideGap: 1 };
+        face?.IsPressed = ShowsPress;
+        _preview.IsVisible = _presser != Enter && face is { Cap: { Look: KeyLook.Character, Icon: null, IsSecret: false }, SideGap: 1 };
         if (_preview.IsVisible)
         {
             var left = face!.Bounds.X + face.Face.Center.X - (KeyPreview.Box.Width / 2);

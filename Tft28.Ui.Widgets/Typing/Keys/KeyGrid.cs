@@ -28,6 +28,8 @@ internal sealed partial class KeyGrid : Widget
     /// <summary>Whether a quick turn of the knob skips keys.</summary>
     public bool Accelerates { get; init; }
 
+    public bool ShowsPress { get; set => Set(ref field, value, Affects.Nothing); } = true;
+
     protected override Rect PaintBounds => default;
 
     private int FocusedIndex => Screen?.Focus is KeyFace face ? _faces.IndexOf(face) : -1;
@@ -68,6 +70,8 @@ internal sealed partial class KeyGrid : Widget
 
     /// <summary>Moves the focus to the first key that matches, if that can take it.</summary>
     public void Focus(Predicate<KeyCap> which) => Focus(_faces.FindIndex(face => which(face.Cap)));
+
+    public Widget? Find(Predicate<KeyCap> which) => _faces.Find(face => which(face.Cap));
 
     protected override Size Measure(Constraints limits) => default;
 

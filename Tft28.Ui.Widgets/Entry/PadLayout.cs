@@ -1,0 +1,29 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A pane above keys or, where the room is wider than high, beside them. No key moves when the pane's text changes.</summary>
+internal sealed class PadLayout : Widget
+{
+    private readonly Widget _pane;
+    private readonly Widget _keys;
+    private readonly int _paneHeight;
+
+    public PadLayout(Widget pane, Widget keys, int paneHeight)
+    {
+        ChildWidgets.Add(_pane = pane);
+        ChildWidgets.Add(_keys = keys);
+        (_paneHeight, pane.ClipsChildren) = (paneHeight, true);
+    }
+
+    protected override Rect PaintBounds => default;
+
+    protected override Size Measure(Constraints limits) => default;
+
+    protected override void Arrange()
+    {
+        var (width, height) = (Bounds.Width, Bounds.Height);
+        var isBeside = width > height && height < _paneHeight + (4 * Theme.TouchTarget);
+        var pane = isBeside ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - 160)), height) : new Rect(0, 0, width, Math.Min(_paneHeight, height / 2));
+        ArrangeChild(_pane, pane);
+        ArrangeChild(_keys, isBeside ? Rect.FromEdges(pane.Right, 0, width, height) : Rect.FromEdges(0, pane.Bottom, width, height));
+    }
+}

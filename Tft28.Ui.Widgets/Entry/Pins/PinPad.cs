@@ -1,0 +1,161 @@
+using System.Globalization;
+using System.Security.Cryptography;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Keys for a PIN, under a row of dots. The digits go to the check and nowhere else, and are then wiped.</summary>
+public sealed partial class PinPad : Widget
+{
+    private const int MostDigits = 16;
+    private const int PaneHeight = 72;
+    private const int NaturalKey = 52;
+
+    private readonly PinDots _dots = new();
+    private readonly Label _message = new() { TextAlignment = Align.Center, MinFontSize = 10, Grow = 1, Margin = new(2, 0) };
+    private readonly KeyGrid _keys = new();
+    private Random? _seeded;
+    private Navigator? _navigator;
+    private Page? _page;
+
+    /// <summary>Creates a pad.</summary>
+    /// <param name="lockout">The count of wrong tries, which must outlive the page.</param>
+    /// <param name="check">Says whether a PIN is right. The digits are wiped when its task ends; the token is the page's <see cref="Page.Closing"/>.</param>
+    public PinPad(PinLockout lockout, Func<ReadOnlyMemory<char>, CancellationToken, Task<bool>> check)
+    {
+        ArgumentNullException.ThrowIfNull(lockout);
+        ArgumentNullException.ThrowIfNull(check);
+        (_lockout, _check) = (lockout, check);
+        ChildWidgets.Add(new PadLayout(new Column { Gap = 0, Children = { _dots, _message } }, _keys, PaneHeight));
+        KeyDown += OnKeyDown;
+        this.Localize(pad =>
+        {
+            pad.ShowKeys();
+            pad.ShowState();
+        });
+    }
+
+    /// <summary>The check has found a PIN right, and the pad is still on its screen.</summary>
+    public event EventHandler? Accepted;
+
+    /// <summary>How many digits can be typed, from 1 to 16. It starts as 8.</summary>
+    public int MaxLength
+    {
+        get;
+        set
+        {
+            if (value is < 1 or > MostDigits)
+            {
+                throw new ArgumentOutOfRangeException(nameof(MaxLength), $"{nameof(MaxLength)} of {this} cannot be {value}. Use 1 to {MostDigits}.");
+            }
+
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Wipe();
+            }
+        }
+    } = 8;
+
+    /// <summary>Whether the digits lie in a new order for each try, so that neither a finger's path nor its marks give them away.</summary>
+    public bool IsShuffled
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing) && Screen is not null)
+            {
+                ShowKeys();
+            }
+        }
+    }
+
+    /// <summary>Makes the shuffle repeatable, for tests. Without it the shuffle is cryptographic.</summary>
+    public int? ShuffleSeed { get; init; }
+
+    /// <summary>Whether a key lights up while it is held. Turn it off where others can see the screen.</summary>
+    public bool ShowsPress { get => _keys.ShowsPress; set => _keys.ShowsPress = value; }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => default;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.TextField, IsSecret: true);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) =>
+        new(limits.MaxWidth == Constraints.Unbounded ? 4 * NaturalKey : limits.MaxWidth, PaneHeight + (4 * NaturalKey));
+
+    /// <summary>Listens to its page too, so that a front panel's digits work wherever the focus is.</summary>
+    protected override void OnAttached()
+    {
+        (_page = OwningPage)?.KeyDown += OnKeyDown;
+        (_navigator = Screen?.Navigator)?.Changed += OnPageChanged;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        _page?.KeyDown -= OnKeyDown;
+        _navigator?.Changed -= OnPageChanged;
+        (_page, _navigator) = (null, null);
+        Wipe();
+    }
+
+    /// <summary>A method of its own, so that a board without a crypto library needs none until it shuffles.</summary>
+    private static void ShuffleSecurely(char[] digits) => RandomNumberGenerator.Shuffle(digits.AsSpan());
+
+    private void OnPageChanged(object? sender, EventArgs e) => Wipe();
+
+    private void ShowKeys()
+    {
+        var order = "1234567890".ToCharArray();
+        if (IsShuffled && ShuffleSeed is { } seed)
+        {
+            (_seeded ??= new(seed)).Shuffle(order);
+        }
+        else if (IsShuffled)
+        {
+            ShuffleSecurely(order);
+        }
+
+        KeyCap[] digits = [.. order.Select(digit => new KeyCap(digit.ToString(), () => Type(digit)) { IsSecret = true })];
+        _keys.Show([digits[..3], digits[3..6], digits[6..9], [KeyCap.Backspace(this, Backspace), digits[9], KeyCap.Done(this, Submit)]]);
+    }
+
+    private void ShowState()
+    {
+        var wait = _lockout.Remaining;
+        var (isLocked, seconds) = (wait > TimeSpan.Zero, (long)Math.Ceiling(wait.TotalSeconds));
+        var triesLeft = _lockout.Tries - _lockout.Failures;
+        (_dots.Count, _dots.IsLocked, _keys.IsEnabled) = (_length, isLocked, !isLocked);
+        (_message.Text, _message.Foreground) = _state switch
+        {
+            _ when isLocked => (Translate("Try again in {0}", string.Create(CultureInfo.InvariantCulture, $"{seconds / 60}:{seconds % 60:00}")), Brush.Danger),
+            State.Checking => (Translate("Checking…"), Brush.Muted),
+            State.Wrong when triesLeft > 0 => (Translate("Wrong PIN. Tries left: {0}", triesLeft), Brush.Danger),
+            State.Failed => (Translate("The PIN could not be checked"), Brush.Danger),
+            _ => (Translate("Enter PIN"), Brush.Muted),
+        };
+        _countdown?.Dispose();
+        _countdown = isLocked ? After(wait - TimeSpan.FromSeconds(seconds - 1), ShowState) : null;
+    }
+
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        Action? act = (key.Key, key.Text) switch
+        {
+            _ when key.Handled || !IsInUse => null,
+            (Key.Character, [>= '0' and <= '9' and var digit]) when !key.IsRepeat => () => Type(digit),
+            (Key.Backspace, _) => Backspace,
+            (Key.Delete, _) => Wipe,
+            _ => null,
+        };
+        if (act is not null)
+        {
+            key.Handled = true;
+            act();
+
+            // The Enter that follows must check the PIN, and not press whichever key had the focus.
+            _keys.Focus(cap => cap.Look == KeyLook.Primary);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace Tft28.Ui.Widgets;
+
+// The caption's line also holds Cancel and Confirm during an edit, and the clock of a pending command.
+public sealed partial class SetPoint
+{
+    private const int MarkSide = 20;
+
+    private readonly SetPointDigits _digits = new();
+    private readonly TextLayout _caption;
+    private (string Caption, int Marks, bool IsOnCancel, bool IsOnConfirm) _heading = ("", 0, false, false);
+
+    private Insets Padding => new(Theme.Spacing, 6, Theme.Spacing, 4);
+
+    private int HeadingHeight => Math.Max(MarkSide, Theme.Caption.Size * 3 / 2);
+
+    private Insets AroundDigits => Padding with { Top = Padding.Top + HeadingHeight };
+
+    private Insets AroundCaption => Padding with { Right = Padding.Right + (_heading.Marks * MarkSide) };
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var caption = _caption.Measure(Caption, Theme.Caption, limits.Deflate(AroundCaption).MaxWidth);
+        var digits = MeasureChild(_digits, Constraints.UpTo(new(limits.Deflate(Padding).MaxWidth, Constraints.Unbounded)));
+        return AroundDigits.Inflate(digits with { Width = Math.Max(digits.Width, caption.Width + (2 * MarkSide)) });
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        _caption.Arrange(this.InFlow(AroundCaption.Deflate(LocalBounds) with { Height = HeadingHeight }), Align.Start);
+        ArrangeChild(_digits, AroundDigits.Deflate(LocalBounds));
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var fill = !IsEffectivelyEnabled ? Theme.Control with { A = 112 } : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35) : Theme.Control;
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? Color.Transparent : fill);
+        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? 2 : Theme.OutlineWidth, IsBusy ? Theme.Warning : this.OutlineColor);
+        painter.DrawText(_caption, Theme.Muted);
+        if (IsBusy)
+        {
+            painter.DrawIcon(Icons.Clock, MarkBox(0).Inflate(-1), Theme.Warning);
+        }
+        else if (_edit is not null)
+        {
+            PaintChoice(painter, Icons.Close, MarkBox(IsRightToLeft ? 0 : 1), _heading.IsOnCancel);
+            PaintChoice(painter, Icons.Check, MarkBox(IsRightToLeft ? 1 : 0), _heading.IsOnConfirm);
+        }
+    }
+
+    private Rect MarkBox(int fromEnd) => this.InFlow(new Rect(Bounds.Width - Padding.Right - ((fromEnd + 1) * MarkSide), Padding.Top, MarkSide, MarkSide));
+
+    private void PaintChoice(Painter painter, IconShape icon, Rect box, bool isChosen)
+    {
+        if (isChosen)
+        {
+            painter.FillRoundRect(box, 4, Theme.Text);
+        }
+
+        painter.DrawIcon(icon, box.Inflate(-1), isChosen ? Theme.Background : Theme.Text);
+    }
+
+    private void Refresh()
+    {
+        var number = _edit?.Draft ?? Pending ?? Value;
+        var text = TextOf(number, wholeDigits: (_edit?.Highest ?? 0) + 1);
+        (_digits.Number, _digits.Unit, _digits.IsMuted, _digits.IsChanging) = (text, Unit, IsBusy, _edit is { IsChanging: true });
+        _digits.Cursor = _edit is { IsOnDigit: true } edit ? IndexOfDigit(text, edit.Place + DecimalsShownOf(number)) : null;
+        Set(ref _heading, (Caption, _edit is not null ? 2 : IsBusy ? 1 : 0, _edit is { IsOnCancel: true }, _edit is { IsOnConfirm: true }), Affects.Layout);
+        _pad?.Refresh();
+    }
+
+    private static int? IndexOfDigit(string text, int fromEnd) => fromEnd < 0
+        ? null
+        : Enumerable.Range(0, text.Length).Reverse().Where(index => char.IsAsciiDigit(text[index])).Select(index => (int?)index).ElementAtOrDefault(fromEnd);
+}

@@ -1,0 +1,185 @@
+using System.Globalization;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The page that a set-point brings up. It takes digits that will be refused too, since dropping them would be rounding.</summary>
+internal sealed class SetPointPad : Page
+{
+    /// <summary>With a unit key's factor, this is all that a decimal holds exactly.</summary>
+    private const int MostDigits = DecimalEntry.MostDigits - 6;
+    private const int PaneHeight = 136;
+
+    private readonly SetPoint _owner;
+    private readonly Action _closed;
+    private readonly DecimalEntry _entry = new() { MaxDigits = MostDigits, MaxDecimals = MostDigits };
+    private readonly EntryDisplay _display = new() { Height = 48, IsPending = true };
+    private readonly Label _title = new() { Role = TextRole.Title, MaxLines = 1, MinFontSize = 12, Grow = 1, Margin = new(4, 0) };
+    private readonly Label _present = new() { Role = TextRole.Caption, MaxLines = 1, MinFontSize = 9, Margin = new(4, 2, 4, 0) };
+    private readonly Label _range = new() { MinFontSize = 9, Margin = new(4, 0), Grow = 1, VerticalAlignment = Align.Start };
+    private readonly KeyGrid _cancel = new() { Width = 48, Height = 44 };
+    private readonly KeyGrid _keys = new();
+    private IDisposable? _expiry;
+    private bool _isTyped;
+
+    /// <summary>The number that was last refused. Its reason is worked out afresh, since the limits may change.</summary>
+    private decimal? _refused;
+
+    public SetPointPad(SetPoint owner, Action closed)
+    {
+        (_owner, _closed, Kind, Transition, Padding) = (owner, closed, PageKind.FullScreen, Ui.Transition.None, 2);
+        var heading = new Row { Gap = 0, Children = { _title, _cancel } };
+        Content = new PadLayout(new Column { Gap = 0, Children = { heading, _display, _present, _range } }, _keys, PaneHeight);
+        FirstFocus = _keys;
+        KeyDown += OnKeyDown;
+        Turned += (_, _) => RestartExpiry();
+        this.Localize(pad => pad.Refresh());
+        RestartExpiry();
+    }
+
+    public static bool BeginsANumber(KeyEventArgs key, NumberFormatInfo format) =>
+        key.Key == Key.Character && (key.Text is [>= '0' and <= '9'] or "-" or "−" or "." or "," || key.Text == format.NumberDecimalSeparator);
+
+    /// <summary>Takes the physical key that opened the pad.</summary>
+    public void TakeFirst(KeyEventArgs key)
+    {
+        OnKeyDown(this, key);
+        FirstFocus = _keys.Find(IsMainUnit);
+    }
+
+    public void Forget()
+    {
+        _entry.Clear();
+        (_isTyped, _refused) = (false, null);
+        Refresh();
+    }
+
+    public void Refresh()
+    {
+        var refusal = _refused is { } number ? _owner.RefusalOf(number) : null;
+        _title.Text = _owner.Caption;
+        _display.Text = _isTyped ? _entry.Format(_owner.Format) : "";
+        _present.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
+        _range.Text = refusal ?? _owner.RangeText;
+        (_range.Style, _range.Foreground) = refusal is null ? (Theme.Caption, Brush.Muted) : (Theme.Caption with { Weight = FontWeight.SemiBold }, Brush.Danger);
+        _display.ThemeOverride = refusal is null ? null : Alarming;
+        _cancel.Show([[new(Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }]]);
+        ShowKeys();
+    }
+
+    protected override void OnDetached() => _closed();
+
+    private static Theme Alarming(Theme theme) => theme with { Accent = theme.Danger, OutlineWidth = 3 };
+
+    private static bool IsMainUnit(KeyCap cap) => cap.Look == KeyLook.Primary;
+
+    private void ShowKeys()
+    {
+        var others = UnitKeys.OthersOf(_owner.Unit, _owner.LargestSize, _owner.Step);
+        var main = UnitKey(others is null ? Translate("OK") : _owner.Unit, 1, KeyLook.Primary);
+        var point = new KeyCap(_owner.Format.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
+        var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function) { IsEnabled = _owner.Minimum < 0 };
+        KeyCap[] side = [new(Translate("Clear"), Clear, KeyLook.Function), sign, .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Lit))];
+        _keys.Show(
+        [
+            [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, Backspace)],
+            [Digit(4), Digit(5), Digit(6), side[^2]],
+            [Digit(7), Digit(8), Digit(9), side[^1]],
+            side.Length > 3 ? [point, Digit(0), sign, main] : [point, Digit(0), main with { Width = 2 }],
+        ]);
+
+        KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => Type(() => _entry.AddDigit(digit)));
+
+        KeyCap UnitKey(string name, decimal factor, KeyLook look) => new(name, () => Confirm(name, factor), look) { IsEnabled = _isTyped };
+    }
+
+    /// <summary>A minus is taken even where the range has no use for it, so that -5 is refused and does not become 5.</summary>
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        Action? act = (key.Key, key.Text) switch
+        {
+            _ when key.Handled => null,
+            (Key.Character, _) when key.IsRepeat => RestartExpiry,
+            (Key.Character, [>= '0' and <= '9' and var digit]) => () => Type(() => _entry.AddDigit(digit - '0')),
+            (Key.Character, "-" or "−") => () => Type(_entry.ToggleSign),
+            _ when BeginsANumber(key, _owner.Format) => () => Type(_entry.AddSeparator),
+            (Key.Backspace, _) => Backspace,
+            (Key.Delete, _) => Clear,
+            _ => null,
+        };
+        RestartExpiry();
+        if (act is not null)
+        {
+            key.Handled = true;
+            act();
+            _keys.Focus(IsMainUnit);
+        }
+    }
+
+    private void Type(Action key)
+    {
+        key();
+        (_isTyped, _refused) = (true, null);
+        RestartExpiry();
+        Refresh();
+    }
+
+    private void Backspace()
+    {
+        Type(_entry.Backspace);
+        if (_entry.Format(NumberFormatInfo.InvariantInfo) == "0")
+        {
+            Forget();
+        }
+    }
+
+    private void Clear()
+    {
+        RestartExpiry();
+        Forget();
+    }
+
+    private void Confirm(string keyName, decimal factor)
+    {
+        if (!_isTyped || Closing.IsCancellationRequested || Screen is not { } screen)
+        {
+            return;
+        }
+
+        var number = _entry.Value * factor;
+        if (_owner.RefusalOf(number) is not null)
+        {
+            _refused = number;
+            RestartExpiry();
+            Refresh();
+            return;
+        }
+
+        if (_keys.Find(cap => cap.Text == keyName) is { IsFocused: false } tapped)
+        {
+            screen.Overlays.Add(new TapShield(tapped.ScreenBounds));
+        }
+
+        // The application's handler may navigate, so this page goes first.
+        Close();
+        _owner.Apply(number);
+    }
+
+    private void RestartExpiry()
+    {
+        _expiry?.Dispose();
+        _expiry = After(_owner.EditTimeout, Expire);
+    }
+
+    /// <summary>Closing would take a dialog that lies over the pad with it, and that may be an alarm.</summary>
+    private void Expire()
+    {
+        if (Screen?.Navigator.Current == this)
+        {
+            Close();
+        }
+        else
+        {
+            Clear();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace Gallery;
+
+internal static class EntryExhibits
+{
+    public static Exhibit[] All =>
+    [
+        new("SetPoint", SetPoints),
+        new("Commands", Commands),
+        new("PinPad", Pin, FillsPage: true),
+    ];
+
+    private static Row SetPoints() =>
+    [
+        new SetPoint("Voltage") { Value = 12.5m, Maximum = 30, Step = 0.01m, Unit = "V", Grow = 1 },
+        new SetPoint("Current") { Value = 0.25m, Maximum = 5, Step = 0.001m, Unit = "A", Grow = 1 },
+    ];
+
+    private static Column Commands()
+    {
+        var output = new Switch("Output") { Command = (_, token) => Task.Delay(800, token) };
+        var heater = new ToggleButton("Heater")
+        {
+            Command = async (_, token) =>
+            {
+                await Task.Delay(800, token);
+                throw new CommandRefusedException("The lid is open");
+            },
+        };
+        return [output, heater];
+    }
+
+    private static Column Pin()
+    {
+        var lockout = new PinLockout { Tries = 3 };
+        var pad = new PinPad(lockout, (pin, _) => Task.FromResult(pin.Span is "2468")) { Grow = 1 };
+        pad.Accepted += (_, _) => new Toast("Unlocked").Show(pad.Screen!);
+        return [pad];
+    }
+}
