@@ -15,7 +15,7 @@ public class ArrangingLookTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(7)]
-    [InlineData(12)]
+    [InlineData(32)]
     public void The_glass_equals_a_fresh_render_among_random_changes(int seed) => GlassPromise.CheckAmongLayouts(seed, ArrangingKinds.RandomKinds);
 
     [Fact]
