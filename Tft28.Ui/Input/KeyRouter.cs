@@ -26,6 +26,9 @@ internal sealed class KeyRouter
     private readonly Deadline _backHold;
     private int _repeats;
 
+    /// <summary>The first frame of the page that a character last opened. What is typed next is meant for that page, seen or not.</summary>
+    private long? _openedByTyping;
+
     public KeyRouter(Screen screen, Action wake)
     {
         (_screen, _arrivals) = (screen, new(wake));
@@ -72,9 +75,14 @@ internal sealed class KeyRouter
         {
             End(held => (held.Key, held.Text) == (input.Key, input.Text), isStale || input.Kind == InputKind.KeyCancel);
         }
-        else if (!isStale && target is not null && target.FirstFrame <= frameSeen)
+        else if (!isStale && target is not null && (target.FirstFrame <= frameSeen || (input.Key == Key.Character && target.FirstFrame == _openedByTyping)))
         {
+            var top = _screen.Navigator.Top;
             _screen.Errors.Guard(target, () => Deliver(input, target, time));
+            if (input.Key == Key.Character && _screen.Navigator.Top != top)
+            {
+                _openedByTyping = Target?.FirstFrame;
+            }
         }
     }
 
