@@ -27,10 +27,10 @@ public class SetPointTests
     }
 
     [Theory]
-    [InlineData("30.01", "Only 0.00 to 30.00 V")]
-    [InlineData("-5", "Only 0.00 to 30.00 V")]
-    [InlineData("99999999999999999999999999", "Only 0.00 to 30.00 V")]
-    [InlineData("1.234", "Only steps of 0.01 V")]
+    [InlineData("30.01", "Only 0.00 to 30.00\u00A0V")]
+    [InlineData("-5", "Only 0.00 to 30.00\u00A0V")]
+    [InlineData("99999999999999999999999999", "Only 0.00 to 30.00\u00A0V")]
+    [InlineData("1.234", "Only steps of 0.01\u00A0V")]
     public void A_wrong_number_is_refused_with_the_reason_and_stays_to_be_corrected(string typed, string reason)
     {
         using var ui = Show();
@@ -49,6 +49,35 @@ public class SetPointTests
     }
 
     [Fact]
+    public void No_key_is_lost_while_the_pad_is_on_its_way_to_the_glass()
+    {
+        using var ui = Show();
+        ui.TurnTo(_volts);
+
+        foreach (var text in (string[])["1", ".", "5"])
+        {
+            ui.Screen.Keys.Receive(new(InputKind.KeyDown, Key.Character, text));
+            ui.Screen.Keys.Receive(new(InputKind.KeyUp, Key.Character, text));
+        }
+
+        ui.PressKey();
+
+        Assert.Equal([1.5m], _applied);
+    }
+
+    [Fact]
+    public void The_knob_alone_works_the_pad_that_a_finger_opened()
+    {
+        (_volts.Minimum, _volts.Unit) = (-40, "°C");
+        using var ui = Show();
+
+        ui.Tap(_volts);
+        ui.TurnAndPress("4 +/− OK");
+
+        Assert.Equal([-4m], _applied);
+    }
+
+    [Fact]
     public void The_pad_follows_changes_from_outside_and_keeps_its_entry()
     {
         using var ui = Show();
@@ -57,7 +86,7 @@ public class SetPointTests
         ui.TapKeys("2 0");
         ui.Run(() => (_volts.Value, _volts.Maximum) = (3, 15));
         ui.Tap("V");
-        Assert.Equal((1, 1), (ui.FindAll<Label>("Now 3.00 V").Count, ui.FindAll<Label>("Only 0.00 to 15.00 V").Count));
+        Assert.Equal((1, 1), (ui.FindAll<Label>("Now 3.00\u00A0V").Count, ui.FindAll<Label>("Only 0.00 to 15.00\u00A0V").Count));
         ui.Run(() => (_volts.Maximum, _volts.IsEnabled) = (30, false));
         ui.Tap("V");
         Assert.Empty(_applied);
@@ -124,11 +153,11 @@ public class SetPointTests
         ui.Turn(-1);
         ui.PressKey();
         ui.Turn(3);
-        Assert.Equal(("29.95 V", "Only 0.00 to 30.00 V"), (Shown(), ui.Find<Toast>().Text));
+        Assert.Equal(("29.95 V", "Only 0.00 to 30.00\u00A0V"), (Shown(), ui.Find<Toast>().Text));
         ui.Run(() => _volts.Maximum = 20);
         Confirm(ui);
 
-        Assert.Equal(("29.95 V", "Only 0.00 to 20.00 V", true), (Shown(), ui.Find<Toast>().Text, _volts.IsEditing));
+        Assert.Equal(("29.95 V", "Only 0.00 to 20.00\u00A0V", true), (Shown(), ui.Find<Toast>().Text, _volts.IsEditing));
         Assert.Empty(_applied);
     }
 

@@ -11,7 +11,7 @@ public sealed partial class PinPad : Widget
     private const int NaturalKey = 52;
 
     private readonly PinDots _dots = new();
-    private readonly Label _message = new() { TextAlignment = Align.Center, MinFontSize = 10, Grow = 1, Margin = new(2, 0) };
+    private readonly Label _message = new() { TextAlignment = Align.Center, MinFontSize = 10, Grow = 1, Margin = new(4, 2), VerticalAlignment = Align.Start };
     private readonly KeyGrid _keys = new();
     private Random? _seeded;
     private Navigator? _navigator;

@@ -89,7 +89,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Caption, (double)Value);
 
-    internal string WithUnit(decimal number) => $"{TextOf(number)} {Unit}".TrimEnd();
+    internal string WithUnit(decimal number) => $"{TextOf(number)}\u00A0{Unit}".TrimEnd();
 
     /// <summary>Why a number cannot be confirmed at this moment, or null if it can.</summary>
     internal string? RefusalOf(decimal number) =>
