@@ -11,7 +11,6 @@ internal static class Catalogue
         new("Text", Icons.Language, TextExhibits.All),
         new("Choose", Icons.Tune, ChoosingExhibits.All),
         new("Type", Icons.Keyboard, TypingExhibits.All),
-        new("Set and unlock", Icons.Key, EntryExhibits.All),
         new("Alarms and logs", Icons.Alarm, AlarmExhibits.All),
         new("Scroll and page", Icons.List, ArrangingExhibits.All),
         new("Navigate", Icons.Menu, NavigationExhibits.All),
