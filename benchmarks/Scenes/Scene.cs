@@ -13,6 +13,7 @@ internal abstract class Scene : Page
     {
         ["readout"] = () => new ReadoutScene(),
         ["dashboard"] = () => new DashboardScene(isFrozen: false),
+        ["trend"] = () => new TrendScene(),
         ["list"] = () => new ListScene(ListScene.Rows),
         ["idle"] = () => new DashboardScene(isFrozen: true),
     };

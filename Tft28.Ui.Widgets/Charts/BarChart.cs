@@ -1,0 +1,100 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>One bar of a <see cref="BarChart"/>.</summary>
+/// <param name="Label">The word under it.</param>
+/// <param name="Value">Its length from zero. One that is not finite shows as a dash.</param>
+/// <param name="Brush">A colour in place of the chart's.</param>
+public readonly record struct Bar(string Label, double Value, Brush? Brush = null);
+
+/// <summary>Upright bars from zero, each with its label and, if all of them have room, its value.</summary>
+public sealed class BarChart : Chart
+{
+    /// <summary>The most bars that a chart takes.</summary>
+    public const int MaxBars = 256;
+
+    private readonly List<Bar> _bars = [];
+
+    /// <summary>Creates a chart of some bars.</summary>
+    public BarChart(params ReadOnlySpan<Bar> bars) => SetBars(bars);
+
+    /// <summary>The bars' colour.</summary>
+    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+
+    /// <summary>Copies the bars. It allocates only when there are more than ever before.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There are more than <see cref="MaxBars"/>.</exception>
+    public void SetBars(params ReadOnlySpan<Bar> bars)
+    {
+        if (bars.Length > MaxBars)
+        {
+            throw new ArgumentOutOfRangeException(nameof(bars), $"{this} takes up to {MaxBars} bars, not {bars.Length}. Group them, or use an XyPlot.");
+        }
+
+        Invalidate(Affects.Layout);
+        _bars.Clear();
+        _bars.AddRange(bars);
+        DataChanged();
+    }
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator, string.Join(", ", _bars.Select(bar => $"{bar.Label} {ValueOf(bar).TrimStart('\u200E')}")));
+
+    private protected override void FitRanges()
+    {
+        var (min, max) = (0.0, 0.0);
+        foreach (var bar in _bars)
+        {
+            (min, max) = double.IsFinite(bar.Value) ? (Math.Min(min, bar.Value), Math.Max(max, bar.Value)) : (min, max);
+        }
+
+        // A little more, for the values at the bars' ends.
+        Follow(Values, (min < 0 ? min - (0.1 * (max - min)) : 0, max > 0 ? max + (0.1 * (max - min)) : 0));
+    }
+
+    private protected override void ArrangePlot()
+    {
+        var (slot, widestLabel, widestValue) = (PlotBounds.Width / (double)Math.Max(1, _bars.Count), 0, 0);
+        foreach (var bar in _bars)
+        {
+            widestLabel = Math.Max(widestLabel, Labels.WidthOf(ChartText.Shortened(bar.Label)));
+            widestValue = widestValue + 3 > slot ? widestValue : Math.Max(widestValue, Labels.WidthOf(ValueOf(bar)));
+        }
+
+        // Where bars are narrow every few are labelled, and where they are wide a long label is cut.
+        var stride = slot >= 32 ? 1 : (int)Math.Ceiling((Math.Min(widestLabel, 48) + 3) / slot);
+        for (var i = 0; i < _bars.Count; i++)
+        {
+            var (bar, box) = (_bars[i], BoxOf(i));
+            if (i % stride == 0)
+            {
+                LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, (int)(stride * slot) - 3);
+            }
+
+            if (ShowsAxes && (widestValue + 3 <= slot || !double.IsFinite(bar.Value)))
+            {
+                var top = bar.Value is < 0 and > double.NegativeInfinity ? Math.Min(box.Bottom, PlotBounds.Bottom - Labels.LineHeight) : box.Y - Labels.LineHeight;
+                Labels.Add(ValueOf(bar), new(box.Center.X, Math.Max(top, PlotBounds.Y - (Labels.LineHeight / 2))), Align.Center, Brush.Text, isBacked: true);
+            }
+        }
+    }
+
+    private protected override void PaintPlot(Painter painter)
+    {
+        for (var i = 0; i < _bars.Count; i++)
+        {
+            painter.FillRect(BoxOf(i), Dimmed(_bars[i].Brush ?? Foreground));
+        }
+    }
+
+    private ReadOnlySpan<char> ValueOf(Bar bar) => Text.Start().AddValues(bar.Value, bar.Value, Axis, "G3", withUnit: false).Written;
+
+    /// <summary>Never less than a pixel wide, so that with more bars than columns the tallest still shows.</summary>
+    private Rect BoxOf(int index)
+    {
+        var (plot, value) = (PlotBounds, _bars[index].Value);
+        var slot = plot.Width / (double)_bars.Count;
+        var width = Math.Max(1, (int)(slot * 0.72));
+        var (zero, end) = (Values.RowOf(0, plot), Values.RowOf(double.IsFinite(value) ? value : 0, plot));
+        var left = plot.X + (int)((slot * (index + 0.5)) - (width / 2.0));
+        return new(left, Math.Min(zero, end), width, double.IsFinite(value) ? Math.Abs(end - zero) + 1 : 0);
+    }
+}

@@ -1,0 +1,260 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>What the charts share: a card with a grid, a value axis and limit lines. A plot runs from left to right in any language.</summary>
+public abstract class Chart : Widget
+{
+    private const int LargestPlot = 4096, MostLimits = 16, LabelGap = 4;
+
+    private readonly List<int> _gridColumns = [];
+    private IDisposable? _review;
+    private int _quietReviews;
+
+    private protected Chart() => (Labels, Text) = (new(this), new(this));
+
+    /// <summary>The value axis, on the left.</summary>
+    public ChartAxis Axis { get => Values.Axis; set => SetAxis(Values, value); }
+
+    /// <summary>Up to 16 limit lines. The list is copied.</summary>
+    public IReadOnlyList<ChartLimit> Limits
+    {
+        get;
+        set
+        {
+            Set(ref field, Copied(value, MostLimits, "limits"), Affects.Layout);
+            FitRanges();
+        }
+    } = [];
+
+    /// <summary>Whether the axes have labels. The grid stays.</summary>
+    public bool ShowsAxes { get; set => Set(ref field, value, Affects.Layout); } = true;
+
+    /// <summary>The range that the value axis shows just now.</summary>
+    public (double Min, double Max) ShownRange => (Values.Min, Values.Max);
+
+    /// <summary>Where the data is drawn, as last laid out.</summary>
+    public Rect PlotBounds { get; private set; }
+
+    private protected ValueScale Values { get; } = new();
+
+    private protected ChartLabels Labels { get; }
+
+    private protected ChartText Text { get; }
+
+    /// <summary>The axis on the right, if one is in use.</summary>
+    private protected virtual ValueScale? SecondValues => null;
+
+    /// <summary>Whether there is nothing around the plot, which then fills the card.</summary>
+    private protected virtual bool IsBare => !ShowsAxes;
+
+    /// <inheritdoc/>
+    protected override Rect OpaqueBounds => Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => new(limits.MaxWidth < LargestPlot ? limits.MaxWidth : 224, 180);
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        Invalidate(Affects.Paint);
+        Labels.Clear();
+        _gridColumns.Clear();
+        var room = ArrangeSurroundings(new Insets(IsBare ? 0 : 8, IsBare ? 0 : 6).Deflate(LocalBounds));
+        if (ShowsAxes)
+        {
+            room = new Insets(GutterOf(Values), Labels.LineHeight / 2, SecondValues is { } second ? GutterOf(second) : 2, Labels.LineHeight + LabelGap).Deflate(room);
+        }
+
+        PlotBounds = room with { Width = Math.Clamp(room.Width, 0, LargestPlot), Height = Math.Clamp(room.Height, 0, LargestPlot) };
+        if (!PlotBounds.IsEmpty)
+        {
+            LabelAxis(Values, PlotBounds.X - LabelGap, Align.End);
+            LabelAxis(SecondValues, PlotBounds.Right + LabelGap, Align.Start);
+            ArrangePlot();
+            LabelLimits();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Surface);
+        if (!PlotBounds.IsEmpty)
+        {
+            PaintGrid(painter);
+            PaintPlot(painter);
+            PaintLimits(painter);
+        }
+
+        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
+        Labels.Paint(painter);
+    }
+
+    /// <summary>Has the scales follow the data as it is now.</summary>
+    private protected abstract void FitRanges();
+
+    private protected abstract void ArrangePlot();
+
+    private protected abstract void PaintPlot(Painter painter);
+
+    /// <summary>Places what lies above and below the plot, which by default is the units.</summary>
+    /// <returns>The room that is left.</returns>
+    private protected virtual Rect ArrangeSurroundings(Rect room)
+    {
+        if (!ShowsAxes || Axis.Unit.Length + (SecondValues?.Axis.Unit.Length ?? 0) == 0)
+        {
+            return room;
+        }
+
+        Labels.Add(Text.Start().Add(Axis.Unit).Written, room.Origin, Align.Start, BrushOf(Values));
+        if (SecondValues is { } second)
+        {
+            Labels.Add(Text.Start().Add(second.Axis.Unit).Written, new(room.Right, room.Y), Align.End, BrushOf(second));
+        }
+
+        return new Insets(0, Labels.LineHeight, 0, 0).Deflate(room);
+    }
+
+    private protected virtual Brush BrushOf(ValueScale scale) => Brush.Muted;
+
+    private protected Brush Dimmed(Brush brush) => IsEffectivelyEnabled ? brush : Brush.Muted;
+
+    private protected void SetAxis(ValueScale scale, ChartAxis value)
+    {
+        var axis = scale.Axis;
+        if (Set(ref axis, ChartAxis.Checked(value, this), Affects.Layout, nameof(Axis)))
+        {
+            scale.Axis = axis;
+            FitRanges();
+        }
+    }
+
+    private protected T[] Copied<T>(IReadOnlyList<T> value, int most, string what)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return value.Count <= most && value.All(item => item is not null) ? [.. value] : throw new ArgumentException($"{this} takes up to {most} {what}, none of them null.", nameof(value));
+    }
+
+    /// <summary>Has a scale follow some data, and the limits that go by it. Off a screen it fits at once.</summary>
+    private protected void Follow(ValueScale scale, (double Min, double Max) data)
+    {
+        for (var i = 0; i < Limits.Count; i++)
+        {
+            if (ScaleOf(Limits[i]) == scale && Limits[i].Value is var limit && double.IsFinite(limit))
+            {
+                data = (double.MinNumber(data.Min, limit), double.MaxNumber(data.Max, limit));
+            }
+        }
+
+        if (Screen is null)
+        {
+            scale.Forget();
+        }
+
+        if (scale.Follow(data, Screen?.Clock.Now ?? default))
+        {
+            Invalidate(Affects.Layout);
+        }
+    }
+
+    /// <summary>For data that is set and not polled: fits the ranges now, and again until they have had their time to shrink.</summary>
+    private protected void DataChanged()
+    {
+        FitRanges();
+        _quietReviews = 0;
+        _review ??= Screen is null ? null : EveryFrame(Review, ValueScale.Patience / 3);
+    }
+
+    private protected void AddGridColumn(int x) => _gridColumns.Add(x);
+
+    private protected void LabelColumn(int x, ReadOnlySpan<char> text, Brush brush, int maxWidth = Constraints.Unbounded)
+    {
+        if (ShowsAxes)
+        {
+            Labels.Add(text, new(x, PlotBounds.Bottom + LabelGap), Align.Center, brush, maxWidth);
+        }
+    }
+
+    private void Review(TimeSpan elapsed)
+    {
+        FitRanges();
+        if (++_quietReviews > 9)
+        {
+            _review?.Dispose();
+            _review = null;
+        }
+    }
+
+    private ValueScale? ScaleOf(ChartLimit limit) => limit.IsOnSecondAxis ? SecondValues : Values;
+
+    private int? RowOf(ChartLimit limit) => ScaleOf(limit) is { } scale && scale.ShareOf(limit.Value) is >= 0 and <= 1 ? scale.RowOf(limit.Value, PlotBounds) : null;
+
+    private int GutterOf(ValueScale scale)
+    {
+        var widest = 0;
+        for (var i = 0; i < scale.TickCount; i++)
+        {
+            widest = Math.Max(widest, Labels.WidthOf(Text.Tick(scale, i)));
+        }
+
+        return widest + LabelGap;
+    }
+
+    private void LabelAxis(ValueScale? scale, int x, Align anchor)
+    {
+        if (!ShowsAxes || scale is null)
+        {
+            return;
+        }
+
+        var stride = PlotBounds.Height * (scale.Step / (scale.Max - scale.Min)) > Labels.LineHeight ? 1 : 2;
+        for (var i = 0; i < scale.TickCount; i += stride)
+        {
+            Labels.Add(Text.Tick(scale, i), new(x, scale.RowOf(scale.TickAt(i), PlotBounds) - (Labels.LineHeight / 2)), anchor, BrushOf(scale));
+        }
+    }
+
+    private void LabelLimits()
+    {
+        for (var i = 0; i < Limits.Count; i++)
+        {
+            if (RowOf(Limits[i]) is { } y && PlotBounds.Height > 2 * Labels.LineHeight)
+            {
+                var top = y - Labels.LineHeight >= PlotBounds.Y ? y - Labels.LineHeight : y + 1;
+                Labels.Add(ChartText.Shortened(Limits[i].Label), new(PlotBounds.X + LabelGap, top), Align.Start, Limits[i].Brush, PlotBounds.Width - (2 * LabelGap), isBacked: true);
+            }
+        }
+    }
+
+    private void PaintGrid(Painter painter)
+    {
+        var (plot, faint, firm) = (PlotBounds, Theme.Surface.Mix(Theme.Muted, 0.25), Theme.Surface.Mix(Theme.Muted, 0.6));
+        foreach (var x in _gridColumns)
+        {
+            painter.FillRect(new(x, plot.Y, 1, plot.Height), faint);
+        }
+
+        for (var i = 0; i < Values.TickCount; i++)
+        {
+            if (Values.RowOf(Values.TickAt(i), plot) is var y && (!IsBare || (y > plot.Y && y < plot.Bottom - 1)))
+            {
+                painter.FillRect(new(plot.X, y, plot.Width, 1), Values.TickAt(i) == 0 ? firm : faint);
+            }
+        }
+
+        for (var i = 0; ShowsAxes && SecondValues is { } second && i < second.TickCount; i++)
+        {
+            painter.FillRect(new(plot.Right - 3, second.RowOf(second.TickAt(i), plot), 4, 1), firm);
+        }
+    }
+
+    private void PaintLimits(Painter painter)
+    {
+        for (var i = 0; i < Limits.Count; i++)
+        {
+            for (var (x, row) = (PlotBounds.X, RowOf(Limits[i])); row is { } y && x < PlotBounds.Right; x += 7)
+            {
+                painter.FillRect(new Rect(x, y, 4, 1).Intersect(PlotBounds), Dimmed(Limits[i].Brush));
+            }
+        }
+    }
+}

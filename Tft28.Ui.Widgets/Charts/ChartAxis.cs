@@ -1,0 +1,28 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The range and the unit of an axis. An end that is not given follows the data.</summary>
+/// <param name="Minimum">The value at the bottom, or on the left.</param>
+/// <param name="Maximum">The value at the top, or on the right.</param>
+public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
+{
+    /// <summary>Differences of values within it cannot overflow.</summary>
+    internal const double Largest = 1e300;
+
+    /// <summary>The unit, without a prefix.</summary>
+    public string Unit { get; init => field = value ?? ""; } = "";
+
+    /// <summary>Whether large and small numbers get an SI prefix. Turn it off for a unit such as % or °C.</summary>
+    public bool UsesPrefixes { get; init; } = true;
+
+    /// <summary>The least that an automatic range spans, which keeps the noise on a steady value from filling the chart.</summary>
+    public double LeastSpan { get; init; }
+
+    internal static ChartAxis Checked(ChartAxis value, Widget owner)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return value is { Minimum: null or (>= -Largest and <= Largest), Maximum: null or (>= -Largest and <= Largest), LeastSpan: >= 0 and <= Largest }
+            && (value.Maximum - value.Minimum) is null or >= 1 / Largest
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), $"{owner} cannot use {value}. Give a Minimum below the Maximum and a LeastSpan of 0 or more, all within ±1e300.");
+    }
+}

@@ -1,0 +1,76 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The small texts of a chart. One that would stick out or run into an earlier one is left out, never cut.</summary>
+internal sealed class ChartLabels(Widget owner)
+{
+    private const int Clearance = 3;
+
+    private readonly List<(TextLayout Text, Rect Box, Brush Brush, bool IsBacked)> _labels = [];
+    private readonly TextLayout _ruler = new(owner) { MaxLines = 1 };
+    private int _count;
+
+    public int LineHeight { get; private set; }
+
+    private TextStyle Style => owner.Theme.Caption with { Size = Math.Max(8, owner.Theme.Caption.Size - 2), HasEqualDigits = true };
+
+    public void Clear() => (_count, LineHeight) = (0, _ruler.Measure("0", Style, Constraints.Unbounded).Height);
+
+    public int WidthOf(ReadOnlySpan<char> text) => _ruler.Measure(text, Style, Constraints.Unbounded).Width;
+
+    /// <summary>Adds a label. A backed one hides what lies behind it.</summary>
+    /// <param name="text">What it says.</param>
+    /// <param name="at">Its top, and the place of its left, its middle or its right.</param>
+    /// <param name="anchor">Which of those. A centred label moves sideways to stay inside the widget.</param>
+    /// <param name="brush">Its colour.</param>
+    /// <param name="maxWidth">Where a word ends in an ellipsis.</param>
+    /// <param name="isBacked">Whether it hides the grid behind it.</param>
+    public void Add(ReadOnlySpan<char> text, Point at, Align anchor, Brush brush, int maxWidth = Constraints.Unbounded, bool isBacked = false)
+    {
+        if (_count == _labels.Count)
+        {
+            _labels.Add((new TextLayout(owner) { MaxLines = 1 }, default, default, false));
+        }
+
+        var layout = _labels[_count].Text;
+        var size = layout.Measure(text, Style, maxWidth);
+        var left = anchor switch
+        {
+            Align.Center => Math.Max(Clearance, Math.Min(at.X - (size.Width / 2), owner.Bounds.Width - size.Width - Clearance)),
+            Align.End => at.X - size.Width,
+            _ => at.X,
+        };
+        var box = new Rect(left, at.Y, size.Width, size.Height);
+        if (!box.IsEmpty && owner.LocalBounds.Contains(box) && IsFree(new(box.X - Clearance, box.Y + 2, box.Width + (2 * Clearance), box.Height - 4)))
+        {
+            layout.Arrange(box, Align.Center);
+            _labels[_count++] = (layout, box, brush, isBacked);
+        }
+    }
+
+    public void Paint(Painter painter)
+    {
+        for (var i = 0; i < _count; i++)
+        {
+            var (text, box, brush, isBacked) = _labels[i];
+            if (isBacked)
+            {
+                painter.FillRect(new(box.X - 2, box.Y + 1, box.Width + 4, box.Height - 2), owner.Theme.Surface with { A = 208 });
+            }
+
+            painter.DrawText(text, owner.IsEffectivelyEnabled ? brush : Brush.Muted);
+        }
+    }
+
+    private bool IsFree(Rect box)
+    {
+        for (var i = 0; i < _count; i++)
+        {
+            if (_labels[i].Box.Intersects(box))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,92 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A line as the painter takes it, built from left to right out of what each column holds.</summary>
+internal sealed class Trace
+{
+    /// <summary>How far the pen, a marker or a dot may reach from its column.</summary>
+    public const int Reach = 6;
+
+    private TraceColumn[] _shown = [], _next = [];
+    private ValueScale _scale = null!;
+    private int _height;
+    private (long X, double Y) _pen;
+
+    public ReadOnlySpan<TraceColumn> Columns => _shown;
+
+    public void Begin(Size size, ValueScale scale)
+    {
+        if (_next.Length != size.Width)
+        {
+            (_shown, _next) = (new TraceColumn[size.Width], new TraceColumn[size.Width]);
+        }
+
+        _next.AsSpan().Fill(TraceColumn.Gap);
+        (_scale, _height, _pen) = (scale, size.Height, (0, double.NaN));
+    }
+
+    /// <summary>Adds a column that has samples, and if it <paramref name="joins"/> a straight line from the one before. It may lie outside.</summary>
+    public void Add(long x, in FeedSummary samples, bool joins)
+    {
+        var (first, entry) = (DepthOf(samples.First), float.NaN);
+        if (joins && !double.IsNaN(_pen.Y + first) && x > _pen.X)
+        {
+            var slope = (first - _pen.Y) / (x - _pen.X);
+            for (var between = Math.Max(0, _pen.X + 1); between < Math.Min(x, _next.Length); between++)
+            {
+                var y = _pen.Y + (slope * (between - _pen.X));
+                _next[between] = new(OnRail(y), OnRail(y), OnRail(y - (slope / 2)));
+            }
+
+            entry = OnRail(first - (slope / 2));
+        }
+
+        var isFlat = samples.Min == samples.Max && samples.Min == samples.First && samples.Min == samples.Last;
+        if (x >= 0 && x < _next.Length)
+        {
+            _next[x] = isFlat ? new(OnRail(first), OnRail(first), entry) : new(OnRail(DepthOf(samples.Max)), OnRail(DepthOf(samples.Min)), entry);
+        }
+
+        _pen = (x, isFlat ? first : DepthOf(samples.Last));
+    }
+
+    /// <summary>Moves the line right, and round at the edge, with a gap where its oldest columns were.</summary>
+    public void Wrap(int by, int gap)
+    {
+        _next.AsSpan(0, gap).Fill(TraceColumn.Gap);
+        _next.AsSpan().Reverse();
+        _next.AsSpan(0, by).Reverse();
+        _next.AsSpan(by).Reverse();
+    }
+
+    /// <summary>Shows what has been built.</summary>
+    /// <returns>What must be painted again, from the line's own top left.</returns>
+    public Rect End()
+    {
+        var (left, right, top, bottom) = (-1, -1, float.MaxValue, float.MinValue);
+        for (var x = 0; x < _next.Length; x++)
+        {
+            (left, right) = _next[x] == _shown[x] ? (left, right) : (left < 0 ? x : left, x);
+        }
+
+        // The pen in a column goes by its neighbours too.
+        for (var x = Math.Max(0, left - 2); left >= 0 && x < Math.Min(_next.Length, right + 3); x++)
+        {
+            Widen(_next[x]);
+            Widen(_shown[x]);
+        }
+
+        (_shown, _next) = (_next, _shown);
+        return top > bottom ? default : Rect.FromEdges(left, (int)top, right + 1, (int)bottom + 1).Inflate(Reach);
+
+        void Widen(in TraceColumn column)
+        {
+            (top, bottom) = (column.Top < top ? column.Top : top, column.Bottom > bottom ? column.Bottom : bottom);
+            (top, bottom) = (column.Entry < top ? column.Entry : top, column.Entry > bottom ? column.Entry : bottom);
+        }
+    }
+
+    private double DepthOf(double value) => double.IsFinite(value) ? _scale.DepthOf(value, _height) : double.NaN;
+
+    /// <summary>What is out of range runs along the edge, so that it is not taken for a gap.</summary>
+    private float OnRail(double y) => (float)(y < 0 ? 0 : y > _height ? _height : y);
+}

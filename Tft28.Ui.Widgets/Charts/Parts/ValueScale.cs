@@ -1,0 +1,113 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The range that an axis shows just now, and its ticks. An automatic one grows at once and shrinks late.</summary>
+/// <param name="hasTicks">Whether the ends must be round. If not, the range hugs the data.</param>
+internal sealed class ValueScale(bool hasTicks = true)
+{
+    /// <summary>How long the data must have fitted a smaller range before that is taken.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+
+    /// <summary>Every automatic range has as many, so that two axes share one grid.</summary>
+    private const int Divisions = 4;
+    private const double Slack = 1e-6;
+
+    private (double Min, double Max) _seen;
+    private TimeSpan? _seenSince;
+
+    public ChartAxis Axis { get; set => (field, _seenSince) = (value, null); } = new();
+
+    public double Min { get; private set; }
+
+    public double Max { get; private set; } = 1;
+
+    public double Step { get; private set; } = 0.25;
+
+    public int TickCount => (int)Math.Clamp(Math.Floor((Max / Step) + Slack) - FirstTick + 1, 0, 2 * Divisions);
+
+    private double FirstTick => Math.Ceiling((Min / Step) - Slack);
+
+    public double TickAt(int index) => (FirstTick + index) * Step;
+
+    /// <summary>0 at the minimum and 1 at the maximum. Far values are brought near enough for pixel arithmetic.</summary>
+    public double ShareOf(double value) => Math.Clamp((value - Min) / (Max - Min), -1e4, 1e4);
+
+    /// <summary>How far down a value lies in a box. The ends of the range are in the middle of its first and last rows.</summary>
+    public double DepthOf(double value, int height) => 0.5 + ((1 - ShareOf(value)) * (height - 1));
+
+    public int RowOf(double value, Rect plot) => plot.Y + (int)Math.Clamp(DepthOf(value, plot.Height), 0, Math.Max(0, plot.Height - 1));
+
+    /// <summary>Has the next data fitted at once, whatever came before.</summary>
+    public void Forget() => _seenSince = null;
+
+    /// <summary>Takes note of the extremes on show, which are NaN if there are none.</summary>
+    /// <returns>Whether the range has changed.</returns>
+    public bool Follow((double Min, double Max) data, TimeSpan now)
+    {
+        var before = (Min, Max, Step);
+        data = (Math.Clamp(data.Min, -ChartAxis.Largest, ChartAxis.Largest), Math.Clamp(data.Max, -ChartAxis.Largest, ChartAxis.Largest));
+        _seen = _seenSince is null ? data : (double.MinNumber(_seen.Min, data.Min), double.MaxNumber(_seen.Max, data.Max));
+        if (_seenSince is null || (Axis.Minimum is null && data.Min < Min) || (Axis.Maximum is null && data.Max > Max))
+        {
+            (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
+            _seenSince = double.IsNaN(data.Min) ? null : now;
+        }
+        else if (now - _seenSince >= Patience)
+        {
+            // With a margin, so that data on the brink of two ranges stays in the larger.
+            if (!double.IsNaN(_seen.Min) && Fit(_seen, margin: 0.1) is var snug && snug.Step < 0.7 * Step)
+            {
+                (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
+            }
+
+            (_seen, _seenSince) = (data, now);
+        }
+
+        return before != (Min, Max, Step);
+    }
+
+    /// <summary>The least of 1, 2, 2.5 and 5 times a power of ten that is no less than a number.</summary>
+    private static double RoundUp(double least)
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return power * ((least / power) switch { <= 1 + Slack => 1, <= 2 + Slack => 2, <= 2.5 + Slack => 2.5, <= 5 + Slack => 5, _ => 10 });
+    }
+
+    private (double Min, double Max, double Step) Fit((double Min, double Max) data, double margin)
+    {
+        if (Axis is { Minimum: { } bottom, Maximum: { } top })
+        {
+            var quarter = (top - bottom) / Divisions;
+            return (bottom, top, RoundUp(quarter) <= quarter * (1 + Slack) ? RoundUp(quarter) : RoundUp((top - bottom) / (Divisions + 1)));
+        }
+
+        var (low, high) = Widened(double.IsNaN(data.Min) ? (0, 0) : data, margin);
+        if (!hasTicks)
+        {
+            return (low, high, high - low);
+        }
+
+        for (var step = RoundUp((high - low) / Divisions); ; step = RoundUp(step * 1.1))
+        {
+            var start = Axis.Minimum ?? (Axis.Maximum - (Divisions * step)) ?? (Math.Floor((low / step) + Slack) * step);
+            if (start + ((Divisions + Slack) * step) >= high || step >= high - low)
+            {
+                // A spare division goes below the data, unless that would bring in a sign that the data does not have.
+                var hasSpare = Axis is { Minimum: null, Maximum: null } && start + ((Divisions - 2) * step) >= high && (low < 0 || start >= step);
+                start -= hasSpare ? step : 0;
+                return (Axis.Minimum ?? Math.Min(start, low), Axis.Maximum ?? Math.Max(start + (Divisions * step), high), step);
+            }
+        }
+    }
+
+    /// <summary>The data with the fixed end in place, and enough room between the ends to tell them apart.</summary>
+    private (double Low, double High) Widened((double Min, double Max) data, double margin)
+    {
+        var low = Axis.Minimum ?? Math.Min(data.Min, Axis.Maximum ?? data.Min);
+        var high = Axis.Maximum ?? Math.Max(data.Max, low);
+        var size = Math.Max(Math.Abs(low), Math.Abs(high));
+        var least = size < 1e-200 ? 1 : size * (high > low ? 1e-5 : 0.1);
+        var extra = Math.Max(Math.Max(Axis.LeastSpan > 0 && high == low ? size * 1e-5 : least, Axis.LeastSpan) - (high - low), 2 * margin * (high - low));
+        var below = Axis.Minimum is not null ? 0 : Axis.Maximum is not null ? extra : low >= 0 && hasTicks ? Math.Min(low, extra / 2) : extra / 2;
+        return (low - below, high + (extra - below));
+    }
+}

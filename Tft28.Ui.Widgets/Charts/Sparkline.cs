@@ -1,0 +1,82 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A feed's recent past as a small bare line, to stand beside its reading.</summary>
+public sealed class Sparkline : Widget
+{
+    private const int Inset = 3, Widest = 4096;
+
+    private readonly ValueScale _scale = new(hasTicks: false);
+    private FeedTrace? _trace;
+    private IDisposable? _polling;
+    private TimeSpan _now;
+    private Rect _plot;
+
+    /// <summary>Creates a sparkline of the last minute.</summary>
+    public Sparkline(Feed? feed = null) => (Feed, Span) = (feed, TimeSpan.FromMinutes(1));
+
+    /// <summary>The samples.</summary>
+    public Feed? Feed { get; set => Restart(Set(ref field, value, Affects.Layout)); }
+
+    /// <summary>The time across the line, from 10 ms to 300 days.</summary>
+    public TimeSpan Span { get; set => Restart(Set(ref field, TimeWindow.Checked(value, this), Affects.Layout)); } = TimeWindow.Shortest;
+
+    /// <summary>The longest silence that the line bridges; by default 2 seconds.</summary>
+    public TimeSpan GapAfter { get; set => Restart(Set(ref field, TimeWindow.CheckedGap(value), Affects.Layout)); } = TimeSpan.FromSeconds(2);
+
+    /// <summary>The range. By default it follows the data.</summary>
+    public ChartAxis Axis { get; set => Restart(Set(ref field, ChartAxis.Checked(value, this), Affects.Layout)); } = new();
+
+    /// <summary>The line's colour.</summary>
+    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Feed?.Latest);
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => new(80, 28);
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        Invalidate(Affects.Paint);
+        _plot = new(0, Inset, Math.Min(Bounds.Width, Widest), Math.Clamp(Bounds.Height - (2 * Inset), 0, Widest));
+        _trace?.Show(new(_now, Span, _plot.Width));
+        _trace?.Draw(_plot);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnAttached() => Restart(true);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        // The base line shows the stretch of time, also where there are no samples.
+        painter.FillRect(new(0, Bounds.Height - 1, _plot.Width, 1), Brush.Control);
+        painter.DrawTrace(_plot, _trace is null ? [] : _trace.Columns, IsEffectivelyEnabled ? Foreground : Brush.Muted);
+    }
+
+    private void Restart(bool isNeeded)
+    {
+        if (isNeeded)
+        {
+            _polling?.Dispose();
+            (_trace, _scale.Axis) = (Feed is null ? null : new(Feed, GapAfter, _scale), Axis);
+            _polling = Feed is null ? null : EveryFrame(Poll, TimeWindow.PollInterval(Span));
+            Invalidate(Affects.Layout);
+            Poll(default);
+        }
+    }
+
+    private void Poll(TimeSpan elapsed)
+    {
+        if (_trace is not null && Feed is not null)
+        {
+            _now = Feed.Now;
+            var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span), _now);
+            if (_trace.Read(new(_now, Span, _plot.Width)) || isRescaled)
+            {
+                Invalidate(_trace.Draw(_plot));
+            }
+        }
+    }
+}

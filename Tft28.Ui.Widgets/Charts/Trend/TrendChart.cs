@@ -1,0 +1,201 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Feeds over time. A tap, a drag, a pinch or the knob's button pauses it and brings up a cursor, buttons to zoom, and one
+/// that leads back to the present.
+/// </summary>
+public sealed partial class TrendChart : Chart
+{
+    private const int ButtonHeight = 40;
+
+    private readonly ValueScale _second = new();
+    private readonly TrendHandle _handle;
+    private readonly Row _buttons;
+    private TrendLine[] _lines = [];
+    private IDisposable? _polling;
+    private TrendView? _paused;
+    private TimeSpan _now;
+
+    /// <summary>Creates a chart of the last minute, with no series.</summary>
+    public TrendChart()
+    {
+        _handle = new(this);
+        _buttons = new()
+        {
+            IsVisible = false,
+            Gap = 6,
+            Children =
+            {
+                new Button("Zoom out", () => Zoom(0.5)) { Icon = Icons.ZoomOut, IsIconOnly = true }.Localize(),
+                new Button("Zoom in", () => Zoom(2)) { Icon = Icons.ZoomIn, IsIconOnly = true }.Localize(),
+                new Button("Live", () => { IsPaused = false; }) { Icon = Icons.Play, Kind = ButtonKind.Primary, Grow = 1 }.Localize(),
+            },
+        };
+        ChildWidgets.Add(_handle);
+        ChildWidgets.Add(_buttons);
+        Span = TimeSpan.FromMinutes(1);
+    }
+
+    /// <summary>Up to six lines, whose feeds share one clock. The list is copied.</summary>
+    public IReadOnlyList<TrendSeries> Series
+    {
+        get;
+        set
+        {
+            var series = Copied(value, TrendLine.Most, "series");
+            if (series.Any(one => one.Feed is null || one.Feed.Time != series[0].Feed.Time))
+            {
+                throw new ArgumentException($"Each series of {this} needs a feed, and all feeds the same TimeProvider, or their times cannot be compared.", nameof(value));
+            }
+
+            Set(ref field, series, Affects.Layout);
+            var keepsClock = _lines.Length > 0 && series.Length > 0 && _lines[0].Series.Feed.Time == series[0].Feed.Time;
+            _lines = [.. series.Select((one, index) => new TrendLine(one, index, one.IsOnSecondAxis ? _second : Values))];
+            IsPaused &= keepsClock;
+            StartAfresh();
+        }
+    } = [];
+
+    /// <summary>The axis on the right. It shows while a series goes by it.</summary>
+    public ChartAxis SecondAxis { get => _second.Axis; set => SetAxis(_second, value); }
+
+    /// <summary>The time across the plot while it is live, from 10 ms to 300 days. Changing it ends a pause.</summary>
+    public TimeSpan Span
+    {
+        get;
+        set
+        {
+            if (Set(ref field, TimeWindow.Checked(value, this), Affects.Layout))
+            {
+                _polling?.Dispose();
+                _polling = EveryFrame(Poll, TimeWindow.PollInterval(value));
+                IsPaused = false;
+                StartAfresh();
+            }
+        }
+    }
+
+    /// <summary>Whether the lines scroll or sweep.</summary>
+    public TrendMode Mode { get; set => Set(ref field, value, Affects.Layout); }
+
+    /// <summary>Whether the series are named above the plot and, if there are several, carry markers.</summary>
+    public bool ShowsLegend { get; set => Set(ref field, value, Affects.Layout); } = true;
+
+    /// <summary>Whether fingers and the knob work the chart. If not, a touch goes through, and a pause shows no buttons.</summary>
+    public bool IsInteractive
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.Layout);
+            (_handle.IsVisible, _buttons.IsVisible) = (value, value && IsPaused);
+        }
+    } = true;
+
+    /// <summary>Whether the picture stands still. The feeds go on. Ending a pause undoes all panning and zooming.</summary>
+    public bool IsPaused
+    {
+        get => _paused is not null;
+        set
+        {
+            if (value)
+            {
+                View = View;
+            }
+            else if (Set(ref _paused, null, Affects.Layout))
+            {
+                if (Screen?.Focus?.IsWithin(_buttons) == true)
+                {
+                    Screen.Focus = _handle;
+                }
+
+                _buttons.IsVisible = false;
+                StartAfresh();
+            }
+        }
+    }
+
+    /// <summary>The time across the plot just now, which zooming changes.</summary>
+    public TimeSpan ShownSpan => _paused?.Span ?? Span;
+
+    /// <summary>Where the chart looks, or would if it were paused now. Setting it pauses.</summary>
+    internal TrendView View
+    {
+        get => _paused ?? new(_now, OldestSample(), _now, Span, Cursor: 1, IsSwept: Mode == TrendMode.Sweep);
+        set
+        {
+            Set(ref _paused, value, Affects.Layout);
+            _buttons.IsVisible = IsInteractive;
+            FitRanges();
+        }
+    }
+
+    internal long ColumnsRead => _lines.Sum(line => line.Trace.ColumnsRead);
+
+    private protected override ValueScale? SecondValues => Array.Exists(_lines, static line => line.Series.IsOnSecondAxis) ? _second : null;
+
+    private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !IsPaused;
+
+    private bool IsSwept => _paused?.IsSwept ?? Mode == TrendMode.Sweep;
+
+    private TimeSpan End => _paused?.End ?? _now;
+
+    private TimeWindow Window => new(End, ShownSpan, PlotBounds.Width);
+
+    /// <summary>Names the series and, while the chart is paused, gives what the cursor reads of each.</summary>
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Indicator, string.Join(", ", _lines.Select(line => IsPaused ? $"{line.Series.Name} {ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name)));
+
+    /// <inheritdoc/>
+    protected override void OnAttached() => StartAfresh();
+
+    private protected override void FitRanges()
+    {
+        Follow(Values, ExtremesOn(Values));
+        if (SecondValues is { } second)
+        {
+            Follow(second, ExtremesOn(second));
+        }
+    }
+
+    private (double Min, double Max) ExtremesOn(ValueScale scale)
+    {
+        var (min, max) = (double.NaN, double.NaN);
+        foreach (var line in _lines)
+        {
+            if (line.Trace.Scale == scale && (scale.Axis.Minimum is null || scale.Axis.Maximum is null))
+            {
+                var own = line.Trace.ExtremesOver(End, ShownSpan);
+                (min, max) = (double.MinNumber(min, own.Min), double.MaxNumber(max, own.Max));
+            }
+        }
+
+        return (min, max);
+    }
+
+    private TimeSpan OldestSample() => _lines.Min(line => line.Series.Feed.Summarize(TimeSpan.MinValue, _now)?.FirstAt) ?? _now;
+
+    private void Zoom(double factor) => View = View.Zoomed(factor, View.Cursor);
+
+    private void StartAfresh()
+    {
+        Values.Forget();
+        _second.Forget();
+        Poll(default);
+    }
+
+    private void Poll(TimeSpan elapsed)
+    {
+        _now = _lines.Length > 0 ? _lines[0].Series.Feed.Now : default;
+        FitRanges();
+        var window = Window;
+        foreach (var line in PlotBounds.IsEmpty ? [] : _lines)
+        {
+            if (line.Trace.Read(window))
+            {
+                Invalidate(line.Trace.Draw(PlotBounds, IsSwept));
+                Invalidate(IsPaused ? Affects.Layout : Affects.Nothing);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Lies over a trend's plot, and turns fingers and the knob into changes of its view.</summary>
+internal sealed class TrendHandle : Control
+{
+    /// <summary>A drag that starts this near to the cursor takes it along.</summary>
+    private const int Grip = 20;
+
+    private readonly TrendChart _chart;
+    private TrendView _start;
+    private bool _dragsCursor;
+    private double _pinchedAt;
+
+    public TrendHandle(TrendChart chart)
+    {
+        _chart = chart;
+        var (drag, pinch) = (new DragGesture(Axes.Horizontal), new PinchGesture());
+        drag.Started += (_, e) =>
+        {
+            _dragsCursor = chart.IsPaused && Math.Abs(e.Position.X - e.Travel.X - (chart.View.Cursor * Columns)) <= Grip;
+            _start = chart.View;
+        };
+        drag.Moved += (_, e) => chart.View = _dragsCursor ? _start with { Cursor = ShareAt(e.Position) } : _start.Panned(-e.Travel.X / Columns);
+        pinch.Started += (_, e) => (_start, _pinchedAt) = (chart.View, ShareAt(e.Center));
+        pinch.Moved += (_, e) => chart.View = _start.Zoomed(e.Scale, _pinchedAt);
+        Gestures.Add(drag);
+        Gestures.Add(pinch);
+    }
+
+    protected override bool IsAdjustable => true;
+
+    protected override Rect PaintBounds => default;
+
+    protected override Rect FocusBounds => LocalBounds.Inflate(3);
+
+    protected override int FocusRadius => Math.Min(4, Theme.CornerRadius);
+
+    private double Columns => Math.Max(1, Bounds.Width);
+
+    public override WidgetDescription Describe() => new(WidgetRole.Slider, "Cursor", _chart.IsPaused ? _chart.View.Cursor : null);
+
+    protected override void OnActivated(Point? at) => _chart.View = _chart.View with { Cursor = ShareAt(at.GetValueOrDefault()) };
+
+    protected override void OnFocusChanged()
+    {
+        base.OnFocusChanged();
+        _chart.IsPaused |= IsEditing;
+    }
+
+    /// <summary>The cursor moves, and at either edge pushes the view along.</summary>
+    protected override void OnAdjusted(TurnEventArgs turn)
+    {
+        var (view, wanted) = (_chart.View, Math.Min((int)(_chart.View.Cursor * Columns), (int)Columns - 1) + turn.FastSteps);
+        var reached = Math.Clamp(wanted, 0, (int)Columns - 1);
+        _chart.View = (wanted == reached ? view : view.Panned((wanted - reached) / Columns)) with { Cursor = ShareAt(new(reached, 0)) };
+    }
+
+    private double ShareAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);
+}

@@ -1,0 +1,26 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>One line of a <see cref="TrendChart"/>.</summary>
+/// <param name="Name">What the legend calls it.</param>
+/// <param name="Feed">Its samples.</param>
+public sealed record TrendSeries(string Name, Feed Feed)
+{
+    /// <summary>Its colour, or null for the next of the theme's.</summary>
+    public Brush? Brush { get; init; }
+
+    /// <summary>Whether it goes by <see cref="TrendChart.SecondAxis"/>.</summary>
+    public bool IsOnSecondAxis { get; init; }
+
+    /// <summary>The longest silence that the line bridges; by default 2 seconds. Raise it for a slow feed, or its samples show as dots.</summary>
+    public TimeSpan GapAfter { get; init => field = TimeWindow.CheckedGap(value); } = TimeSpan.FromSeconds(2);
+}
+
+/// <summary>How a <see cref="TrendChart"/> makes room for new samples.</summary>
+public enum TrendMode
+{
+    /// <summary>The newest sample is on the right, and the lines move left.</summary>
+    Scroll,
+
+    /// <summary>The lines stand still, and the newest sample overwrites the oldest. It sends far less over the bus.</summary>
+    Sweep,
+}
