@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>What the charts share: a card with a grid, a value axis and limit lines. A plot runs from left to right in any language.</summary>
 public abstract class Chart : Widget
 {
-    private const int LargestPlot = 4096, MostLimits = 16, LabelGap = 4;
+    private const int LargestPlot = 4096, MostLimits = 16, LabelGap = 5;
 
     private readonly List<int> _gridColumns = [];
     private IDisposable? _review;
@@ -81,6 +81,7 @@ public abstract class Chart : Widget
         if (!PlotBounds.IsEmpty)
         {
             PaintGrid(painter);
+            Labels.PaintBacking(painter);
             PaintPlot(painter);
             PaintLimits(painter);
         }

@@ -81,11 +81,14 @@ public sealed class XyPlot : Chart
     private protected override void ArrangePlot()
     {
         // From the right, since the last label carries the unit and must not be the one that gives way.
-        for (var i = _across.TickCount - 1; i >= 0; i--)
+        var last = _across.TickCount - 1;
+        var needed = Labels.WidthOf(Text.Tick(_across, last, withUnit: true)) + (Labels.WidthOf(Text.Tick(_across, last - 1)) / 2);
+        var stride = needed > PlotBounds.Width * (_across.Step / (_across.Max - _across.Min)) ? 2 : 1;
+        for (var i = last; i >= 0; i--)
         {
             var x = PlotBounds.X + ColumnOf(_across.TickAt(i));
             AddGridColumn(Math.Clamp(x, PlotBounds.X, PlotBounds.Right - 1));
-            LabelColumn(x, Text.Tick(_across, i, withUnit: i == _across.TickCount - 1), Brush.Muted);
+            LabelColumn(x, (last - i) % stride == 0 ? Text.Tick(_across, i, withUnit: i == last) : [], Brush.Muted);
         }
 
         if (_waveform is var (start, step))

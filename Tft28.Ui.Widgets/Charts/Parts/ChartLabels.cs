@@ -17,7 +17,7 @@ internal sealed class ChartLabels(Widget owner)
 
     public int WidthOf(ReadOnlySpan<char> text) => _ruler.Measure(text, Style, Constraints.Unbounded).Width;
 
-    /// <summary>Adds a label. A backed one hides what lies behind it.</summary>
+    /// <summary>Adds a label, if there is room for it.</summary>
     /// <param name="text">What it says.</param>
     /// <param name="at">Its top, and the place of its left, its middle or its right.</param>
     /// <param name="anchor">Which of those. A centred label moves sideways to stay inside the widget.</param>
@@ -47,17 +47,20 @@ internal sealed class ChartLabels(Widget owner)
         }
     }
 
+    /// <summary>Comes between the grid and the data, which no label may hide.</summary>
+    public void PaintBacking(Painter painter)
+    {
+        for (var i = 0; i < _count; i++)
+        {
+            painter.FillRect(_labels[i].IsBacked ? new Insets(-2, 1).Deflate(_labels[i].Box) : default, Brush.Surface);
+        }
+    }
+
     public void Paint(Painter painter)
     {
         for (var i = 0; i < _count; i++)
         {
-            var (text, box, brush, isBacked) = _labels[i];
-            if (isBacked)
-            {
-                painter.FillRect(new(box.X - 2, box.Y + 1, box.Width + 4, box.Height - 2), owner.Theme.Surface with { A = 208 });
-            }
-
-            painter.DrawText(text, owner.IsEffectivelyEnabled ? brush : Brush.Muted);
+            painter.DrawText(_labels[i].Text, owner.IsEffectivelyEnabled ? _labels[i].Brush : Brush.Muted);
         }
     }
 

@@ -96,9 +96,9 @@ public sealed partial class TrendChart
             painter.FillRect(new(plot.X + CursorX, plot.Y, 1, plot.Height), Dimmed(Brush.Text));
             foreach (var line in _lines)
             {
-                if (line.Reading is { Samples.Max: not double.NaN } reading)
+                if (line.Reading is { Max: not double.NaN } reading)
                 {
-                    var at = new Vector2(plot.X + reading.X + 0.5f, line.Trace.Scale.RowOf(reading.Samples.Max, plot) + 0.5f);
+                    var at = new Vector2(plot.X + reading.X + 0.5f, line.Trace.Scale.RowOf(reading.Max, plot) + 0.5f);
                     painter.FillCircle(at, 4, Dimmed(Brush.Text));
                     painter.FillCircle(at, 2.5f, Dimmed(line.Brush));
                 }
@@ -135,7 +135,10 @@ public sealed partial class TrendChart
             // Beside the newest sample the line has not arrived yet, which is no gap.
             var (line, nearest) = (_lines[i], _lines[i].Trace.NearestTo(column));
             var isOnLine = !float.IsNaN(line.Trace.Columns[CursorX].Top) || (column == window.ColumnOf(view.PausedAt) && view.PausedAt - nearest?.Samples.LastAt <= line.Series.GapAfter);
-            line.Reading = isOnLine && nearest is { } found ? (window.SlotOf(found.Column - window.First + shift), found.Samples) : null;
+            if (isOnLine && nearest is { } found)
+            {
+                line.ReadAt(window.SlotOf(found.Column - window.First + shift), found.Samples, PlotBounds.Height);
+            }
 
             // The name gives way to the number, and a number that would be cut is not shown.
             var room = cell - KeyRoom - 4;
@@ -145,7 +148,7 @@ public sealed partial class TrendChart
     }
 
     private ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, string digits = "G5") => Text.Start().Add(name).Add(name is null ? "" : " ")
-        .AddValues(line.Reading?.Samples.Min ?? double.NaN, line.Reading?.Samples.Max ?? double.NaN, line.Trace.Scale.Axis, digits, withUnit: true).Written;
+        .AddValues(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale.Axis, digits, withUnit: true).Written;
 
     private void AddKey(TrendLine line, int x, int row, int width, ReadOnlySpan<char> text)
     {

@@ -47,12 +47,15 @@ internal sealed class TrendHandle : Control
         _chart.IsPaused |= IsEditing;
     }
 
-    /// <summary>The cursor moves, and at either edge pushes the view along.</summary>
+    /// <summary>The cursor moves, and near either edge pushes the view along for as far as that can go.</summary>
     protected override void OnAdjusted(TurnEventArgs turn)
     {
-        var (view, wanted) = (_chart.View, Math.Min((int)(_chart.View.Cursor * Columns), (int)Columns - 1) + turn.FastSteps);
-        var reached = Math.Clamp(wanted, 0, (int)Columns - 1);
-        _chart.View = (wanted == reached ? view : view.Panned((wanted - reached) / Columns)) with { Cursor = ShareAt(new(reached, 0)) };
+        var (view, last) = (_chart.View, (int)Columns - 1);
+        var wanted = Math.Min((int)(view.Cursor * Columns), last) + turn.FastSteps;
+        var margin = view.IsSwept ? 0 : Math.Min(Grip, last / 2);
+        var push = turn.FastSteps < 0 ? Math.Clamp(wanted - margin, turn.FastSteps, 0) : Math.Clamp(wanted - last + margin, 0, turn.FastSteps);
+        var moved = push == 0 ? view : view.Panned(push / Columns);
+        _chart.View = moved with { Cursor = ShareAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)) };
     }
 
     private double ShareAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);

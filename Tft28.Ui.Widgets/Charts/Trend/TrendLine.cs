@@ -24,8 +24,15 @@ internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
     /// <summary>Where the legend shows the marker.</summary>
     public Rect KeyBox { get; set; }
 
-    /// <summary>The samples that the cursor reads, and their place in the plot.</summary>
-    public (int X, FeedSummary Samples)? Reading { get; set; }
+    /// <summary>What the cursor reads, and in which column of the plot.</summary>
+    public (int X, double Min, double Max)? Reading { get; set; }
+
+    /// <summary>Reads one sample of a column or, if they lie visibly apart, the least and the greatest.</summary>
+    public void ReadAt(int x, FeedSummary samples, int plotHeight)
+    {
+        var isThin = double.IsFinite(samples.Last) && (samples.Max - samples.Min) / (scale.Max - scale.Min) * plotHeight < 3;
+        Reading = isThin ? (x, samples.Last, samples.Last) : (x, samples.Min, samples.Max);
+    }
 
     public void PaintKey(Painter painter, Brush brush) => painter.DrawIcon(Markers[index], KeyBox, brush);
 
@@ -38,6 +45,10 @@ internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
             if (!float.IsNaN(columns[x].Top))
             {
                 var box = new Rect(plot.X + x - (MarkerSide / 2), plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (MarkerSide / 2), MarkerSide, MarkerSide);
+
+                // On a band of noise, only a rim sets it off.
+                var isOnBand = columns[x].Bottom - columns[x].Top > 4;
+                painter.DrawIcon(Markers[index], isOnBand && plot.Contains(box.Inflate(2)) ? box.Inflate(2) : default, Brush.Surface);
                 painter.DrawIcon(Markers[index], plot.Contains(box) ? box : default, brush);
             }
         }

@@ -12,15 +12,15 @@ internal static class ChartExhibits
     {
         Span = TimeSpan.FromSeconds(30),
         Axis = new(Minimum: 0) { Unit = "V" },
-        SecondAxis = new(Minimum: 0) { Unit = "A" },
+        SecondAxis = new(0, 1) { Unit = "A" },
         Series = [new("Voltage", volts), new("Current", amps) { IsOnSecondAxis = true }],
-        Limits = [new(16, "OVP")],
+        Limits = [new(16.5, "OVP")],
     };
 
     /// <summary>A supply whose voltage sags a little whenever its load comes on.</summary>
-    public static double Volts(double seconds) => 12.6 - (1.4 * Amps(seconds));
+    public static double Volts(double seconds) => 14.6 - (3 * Amps(seconds));
 
-    public static double Amps(double seconds) => 0.55 + (0.35 * Math.Tanh(4 * Math.Sin(seconds / 2.2))) + (0.02 * Math.Sin(seconds * 5));
+    public static double Amps(double seconds) => 0.29 + (0.16 * Math.Tanh(4 * Math.Sin(seconds / 2.2))) + (0.008 * Math.Sin(seconds * 3));
 
     public static Row Sparkline(Feed amps) => new()
     {
