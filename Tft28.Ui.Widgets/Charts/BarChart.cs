@@ -71,7 +71,7 @@ public sealed class BarChart : Chart
 
             if (ShowsAxes && (widestValue + 3 <= slot || !double.IsFinite(bar.Value)))
             {
-                var top = bar.Value is < 0 and > double.NegativeInfinity ? Math.Min(box.Bottom, PlotBounds.Bottom - Labels.LineHeight) : box.Y - Labels.LineHeight;
+                var top = bar.Value is < 0 and > double.NegativeInfinity ? Math.Min(box.Bottom, PlotBounds.Bottom - (Labels.LineHeight / 2)) : box.Y - Labels.LineHeight;
                 Labels.Add(ValueOf(bar), new(box.Center.X, Math.Max(top, PlotBounds.Y - (Labels.LineHeight / 2))), Align.Center, Brush.Text, isBacked: true);
             }
         }

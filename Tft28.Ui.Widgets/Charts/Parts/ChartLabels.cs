@@ -64,7 +64,7 @@ internal sealed class ChartLabels(Widget owner)
         }
     }
 
-    private bool IsFree(Rect box)
+    public bool IsFree(Rect box)
     {
         for (var i = 0; i < _count; i++)
         {
