@@ -57,62 +57,62 @@ public sealed partial class Painter
     private static (float Top, float Bottom) StrokeAt(ReadOnlySpan<TraceColumn> columns, int edge, int from)
     {
         var (before, after) = (edge > 0 ? columns[edge - 1] : TraceColumn.Gap, edge < columns.Length ? columns[edge] : TraceColumn.Gap);
-        var (top, bottom, isJoined) = (float.MaxValue, float.MinValue, !float.IsNaN(after.Entry));
-        Widen(after.Entry - 1, after.Entry + 1);
+        var exit = edge + 1 < columns.Length ? columns[edge + 1].Entry : float.NaN;
+
+        // A comparison with NaN is false, so what is missing adds nothing.
+        var (isJoined, top, bottom) = (!float.IsNaN(after.Entry), float.MaxValue, float.MinValue);
         if (isJoined || from < edge)
         {
-            Widen(before.Top - PenAtHalf, before.Bottom + PenAtHalf);
-            Widen(before.Entry, before.Entry);
+            (top, bottom) = (Least(before.Entry, Least(before.Top - PenAtHalf, top)), Most(before.Entry, Most(before.Bottom + PenAtHalf, bottom)));
         }
 
         if (isJoined || from == edge)
         {
-            var exit = edge + 1 < columns.Length ? columns[edge + 1].Entry : float.NaN;
-            Widen(after.Top - PenAtHalf, after.Bottom + PenAtHalf);
-            Widen(exit, exit);
+            (top, bottom) = (Least(exit, Least(after.Top - PenAtHalf, top)), Most(exit, Most(after.Bottom + PenAtHalf, bottom)));
         }
 
-        return (top, bottom);
+        return (Least(after.Entry - 1, top), Most(after.Entry + 1, bottom));
 
-        // A comparison with NaN is false, so what is missing adds nothing.
-        void Widen(float up, float down) => (top, bottom) = (up < top ? up : top, down > bottom ? down : bottom);
+        static float Least(float maybe, float known) => maybe < known ? maybe : known;
+
+        static float Most(float maybe, float known) => maybe > known ? maybe : known;
     }
 
     private void FillBetween((float Top, float Bottom) left, (float Top, float Bottom) right, Point columnTop, Rect area, Color color)
     {
         var (upper, lower) = (new Slant(left.Top, right.Top), new Slant(left.Bottom, right.Bottom));
         var (first, end) = (Math.Max(area.Y - columnTop.Y, Geometry.Floor(upper.High)), Math.Min(area.Bottom - columnTop.Y, Geometry.Ceiling(lower.Low)));
-        var coverage = _coverage.AsSpan(0, 1);
+        var (surface, above) = (Surface, upper.AreaAbove(first) - lower.AreaAbove(first));
         for (var y = first; y < end; y++)
         {
-            coverage[0] = (byte)double.ConvertToIntegerNative<int>((Geometry.Limit(upper.ShareBelow(y) - lower.ShareBelow(y), 0, 1) * 255) + 0.5);
-            Surface.Fill(new Point(columnTop.X, columnTop.Y + y), coverage, color);
+            var through = upper.AreaAbove(y + 1) - lower.AreaAbove(y + 1);
+            var coverage = (byte)double.ConvertToIntegerNative<int>((Geometry.Limit(through - above, 0, 1) * 255) + 0.5);
+            surface.Fill(new Point(columnTop.X, columnTop.Y + y), new ReadOnlySpan<byte>(in coverage), color);
+            above = through;
         }
     }
 
     /// <summary>A straight edge across one column.</summary>
     private readonly struct Slant
     {
-        private readonly double _perRow;
+        private readonly double _halfPerRow;
 
         public Slant(double left, double right)
         {
             High = double.MinNative(left, right);
             Low = double.MaxNative(double.MaxNative(left, right), High + (1.0 / 1024));
-            _perRow = 1 / (Low - High);
+            _halfPerRow = 0.5 / (Low - High);
         }
 
         public double High { get; }
 
         public double Low { get; }
 
-        /// <summary>The share of a row's pixel that lies below the edge.</summary>
-        public double ShareBelow(int row) => (Area(row + 1 - High) - Area(row + 1 - Low)) * _perRow;
-
-        private static double Area(double depth)
+        /// <summary>The area that lies below the edge and above a row.</summary>
+        public double AreaAbove(double row)
         {
-            var within = Geometry.Limit(depth, 0, 1);
-            return within * (depth - (within / 2));
+            var within = Geometry.Limit(row, High, Low) - High;
+            return (within * within * _halfPerRow) + double.MaxNative(row - Low, 0);
         }
     }
 }
