@@ -9,6 +9,9 @@ public sealed partial class Screen
     /// <summary>The stack of pages.</summary>
     public Navigator Navigator { get; }
 
+    /// <summary>On a kiosk, the visit in progress. Work that ends later can compare it with the one that it began in.</summary>
+    public Visit? Visit => Navigator.Visits?.Current;
+
     /// <summary>The bars that stay above and below the pages, if any.</summary>
     public Shell? Shell
     {

@@ -113,6 +113,26 @@ public sealed class VisitTests : IDisposable
         _journal.Expect("visit ending", "page disposed", "basket disposed");
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_commands_refusal_is_shown_and_sounded_to_its_own_visitor_only(bool leaves)
+    {
+        var (answer, sounds) = (new TaskCompletionSource(), new List<Feedback>());
+        _ui.Screen.FeedbackWanted += (_, kind) => sounds.Add(kind);
+        _ui.Run(() => _ui.Screen.Navigator.Push(new Page { Content = new Switch { Command = (_, _) => answer.Task } }));
+        _ui.Tap(_ui.Find<Switch>());
+        if (leaves)
+        {
+            _ui.Run(_visits.Current.End);
+            _ui.Tap("Start");
+        }
+
+        _ui.Run(() => answer.SetException(new CommandRefusedException("Ada's card is blocked")));
+
+        Assert.Equal((!leaves, !leaves), (_ui.Screen.Overlays.Count > 0, sounds.Contains(Feedback.Refusal)));
+    }
+
     [Fact]
     public void A_hold_stops_the_time_out_until_it_is_let_go_but_not_for_ever()
     {

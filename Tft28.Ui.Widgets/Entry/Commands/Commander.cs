@@ -31,13 +31,21 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         }
     }
 
-    private static void Tell(Screen screen, string reason) => new Toast(reason) { Icon = Icons.Warning }.Show(screen, TimeSpan.FromSeconds(5));
+    /// <summary>An operator hears of a refusal on any page, but a kiosk's next visitor does not.</summary>
+    private static void Tell(Screen screen, Visit? visit, string reason)
+    {
+        if (screen.Visit == visit)
+        {
+            screen.GiveFeedback(Feedback.Refusal);
+            new Toast(reason) { Icon = Icons.Warning }.Show(screen, TimeSpan.FromSeconds(5));
+        }
+    }
 
     private async Task WaitAsync(Func<T, CancellationToken, Task> command, T wanted, Screen screen)
     {
         // The widget cannot translate once its page has closed.
         var (silence, failure) = (owner.Translate("The device did not answer"), owner.Translate("The command failed"));
-        var cancellation = new CancellationTokenSource();
+        var (cancellation, visit) = (new CancellationTokenSource(), screen.Visit);
         var work = SendAsync(command, wanted, cancellation);
         try
         {
@@ -45,16 +53,16 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         }
         catch (TimeoutException timeout) when (timeout != work.Exception?.InnerException)
         {
-            Tell(screen, silence);
+            Tell(screen, visit, silence);
             runAndReport(() => GiveUpAsync(work, cancellation));
         }
         catch (CommandRefusedException refusal)
         {
-            Tell(screen, string.IsNullOrWhiteSpace(refusal.Message) ? failure : refusal.Message);
+            Tell(screen, visit, string.IsNullOrWhiteSpace(refusal.Message) ? failure : refusal.Message);
         }
         catch
         {
-            Tell(screen, failure);
+            Tell(screen, visit, failure);
             throw;
         }
     }

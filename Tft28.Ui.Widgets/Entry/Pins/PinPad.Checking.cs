@@ -121,6 +121,7 @@ public sealed partial class PinPad
         else if (_state == State.Wrong)
         {
             _lockout.NoteFailure(screen.Clock.Time);
+            screen.GiveFeedback(Feedback.Refusal);
         }
 
         ShowKeys();

@@ -133,6 +133,7 @@ public sealed partial class SetPoint
         {
             _refusal = new(reason) { Icon = Icons.Warning, VerticalAlignment = ScreenBounds.Center.Y > screen.Size.Height / 2 ? Align.Start : Align.End };
             _refusal.Show(screen);
+            screen.GiveFeedback(Feedback.Refusal);
         }
     }
 }

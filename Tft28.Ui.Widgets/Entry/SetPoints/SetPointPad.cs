@@ -148,6 +148,7 @@ internal sealed class SetPointPad : Page
         var number = _entry.Value * factor;
         if (_owner.RefusalOf(number) is not null)
         {
+            Screen?.GiveFeedback(Feedback.Refusal);
             _refused = number;
             RestartExpiry();
             Refresh();
