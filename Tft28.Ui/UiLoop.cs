@@ -104,6 +104,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Touches.HoldIfRelabelled(isFrameNext: true);
         if (!IsTreeMarked)
         {
+            _screen.Damage.TakeMotion();
             return;
         }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Cli;
 
 namespace Tft28.Ui.Benchmarks;
@@ -25,8 +26,10 @@ internal static class PlayCommand
         command.SetAction((parsed, _) =>
         {
             CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-            var scene = Scene.All[parsed.GetRequiredValue(name)]();
-            return tool.ShowAsync(_ => scene, (screen, stopping) => PlayAsync(scene, screen, stopping));
+            var (create, scene) = (Scene.All[parsed.GetRequiredValue(name)], default(Scene));
+            return tool.ShowAsync(
+                services => scene = create(services.GetRequiredService<Screen>().Size is var size && size.Width > size.Height),
+                (screen, stopping) => PlayAsync(scene!, screen, stopping));
         });
         return command;
     }

@@ -3,4 +3,7 @@ using Tft28.Ui.Benchmarks;
 using Tft28.Ui.Cli;
 
 var tool = new ToolHost(args);
-return await tool.RunAsync(new RootCommand("Measures Tft28.Ui on its reference scenes.") { ScenesCommand.Create(tool), ScalingCommand.Create(), PlayCommand.Create(tool) });
+return await tool.RunAsync(new RootCommand("Measures Tft28.Ui on its reference scenes.")
+{
+    ScenesCommand.Create(tool), BusesCommand.Create(), LatencyCommand.Create(), ScalingCommand.Create(), PlayCommand.Create(tool),
+});

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hal.Emulation;
 
@@ -12,38 +11,22 @@ internal static class SceneMeter
 {
     public const int ReferenceClockHz = 32_000_000;
 
-    private const int TimedRuns = 5;
+    public static double Mean(double total) => Math.Round(total / Scene.Frames, 4);
 
-    /// <summary>The list takes this many to show every row, however slow the machine.</summary>
-    private const int LeastWarmUpRuns = 4;
-
-    /// <summary>The runtime takes a while to compile hot code with full optimisation.</summary>
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5);
-
-    public static SceneFigures Measure(Func<Scene> create, HardwareOptions options)
+    public static SceneFigures Measure(Scene.Factory create, HardwareOptions options)
     {
-        var wire = MeasureWire(create(), options);
-        using var run = new SceneRun(create(), options, clock => new DiscardingPorts(clock));
-        var warming = Stopwatch.StartNew();
-        for (var runs = 0; runs < LeastWarmUpRuns || warming.Elapsed < WarmUp; runs++)
-        {
-            run.Play();
-        }
-
-        var (least, allocatedBefore) = (double.MaxValue, GC.GetTotalAllocatedBytes(precise: true));
-        for (var i = 0; i < TimedRuns; i++)
-        {
-            var start = Stopwatch.GetTimestamp();
-            run.Play();
-            least = Math.Min(least, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
-        }
-
-        var allocated = (double)(GC.GetTotalAllocatedBytes(precise: true) - allocatedBefore) / TimedRuns;
+        var wire = MeasureWire(create(IsLandscape(options)), options);
+        using var run = new SceneRun(create(IsLandscape(options)), options, clock => new DiscardingPorts(clock));
+        var (time, allocated) = Timing.Measure(run.Play);
         return new(Mean(wire.Windows), Mean(wire.Pixels), Mean(wire.Changed), Mean(wire.Bytes), Mean(wire.Transfers),
-            Mean(wire.BusMilliseconds), Mean(least), Mean(allocated));
-
-        static double Mean(double total) => Math.Round(total / Scene.Frames, 4);
+            Mean(wire.BusMilliseconds), Mean(time), Mean(allocated));
     }
+
+    public static bool IsLandscape(HardwareOptions options) => options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270;
+
+    /// <summary>The bus time of 4-line SPI at the reference clock.</summary>
+    public static double BusMilliseconds(long bytes, long transfers, double transferMicroseconds = 25) =>
+        (bytes * 8000.0 / ReferenceClockHz) + (transfers * transferMicroseconds / 1000);
 
     /// <summary>All that the frames after the first paint send.</summary>
     public static WireFigures MeasureWire(Scene scene, HardwareOptions options)

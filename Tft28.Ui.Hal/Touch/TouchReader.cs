@@ -128,7 +128,9 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
         // A lift can be missed, so a finger that is down is polled even with an interrupt line.
         var polls = !samples.IsEmpty || Array.Exists(_fingers, finger => finger.Id is not null) || sensor.NeedsPolling;
-        _due = polls ? now + SamplePeriod : Clock.Never;
+
+        // Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
+        _due = polls ? (_due <= now && now - _due < SamplePeriod / 2 ? _due : now) + SamplePeriod : Clock.Never;
         if (_backoff.Succeed())
         {
             LogRecovery(logger);

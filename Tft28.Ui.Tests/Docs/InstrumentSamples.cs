@@ -36,12 +36,12 @@ internal sealed class Kiln(TimeProvider time, AlarmCenter alarms)
 
 internal sealed class KilnPage : Page
 {
-    public KilnPage(Kiln kiln) => Content = new Column
+    public KilnPage(Kiln kiln) => (Header, Content) = (new TitleBar("Kiln"), new Column
     {
-        new Readout { Feed = kiln.Temperature, Caption = "Kiln", Unit = "°C", Decimals = 0, Minimum = 0, Maximum = 1300 },
+        new Readout { Feed = kiln.Temperature, Unit = "°C", Decimals = 0, Minimum = 0, Maximum = 1300 },
         new Sparkline { Feed = kiln.Temperature, Grow = 1 },
         new SetPoint { Caption = "Target", Unit = "°C", Maximum = 1050, Step = 5, Decimals = 0, Command = kiln.HeatToAsync },
-    };
+    });
 }
 
 internal static class InstrumentSamples

@@ -5,25 +5,42 @@ namespace Tft28.Ui.Tests.Programs;
 /// <summary>Bus time is modelled and allocation is counted, so both are exact and can be tests. CPU time cannot.</summary>
 public class SceneBudgetTests
 {
+    public static TheoryData<string> Scenes => [.. Scene.All.Keys];
+
     private static HardwareOptions Reference => new() { Module = PanelModels.TftH028A1, Pins = { Dc = 25 }, Spi = { ClockHz = SceneMeter.ReferenceClockHz } };
 
     [Theory]
-    [InlineData("readout", 0.5, 0.70)]
-    [InlineData("dashboard", 3.0, 3.6)]
-    [InlineData("list", 0.2, 0.40)]
-    [InlineData("keypad", 0.3, 0.42)]
-    [InlineData("slide", 15, 22)]
-    [InlineData("idle", 0, 0)]
-    public void A_scene_keeps_to_its_bus_time(string scene, double implausibleBelow, double budgetMs) =>
-        Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](), Reference).BusMilliseconds / Scene.Frames, implausibleBelow, budgetMs);
+    [InlineData("readout", 0.70, 2_200, 4.5)]
+    [InlineData("dashboard", 3.6, 7_300, 68)]
+    [InlineData("gauge", 1.8, 3_800, 27)]
+    [InlineData("trend", 8.0, 22_800, 92)]
+    [InlineData("list", 0.40, 460, 9.5)]
+    [InlineData("keypad", 0.42, 1_470, 1.5)]
+    [InlineData("slide", 22, 65_500, 220)]
+    [InlineData("idle", 0, 0, 0)]
+    public void A_scene_keeps_to_its_bus_time_bytes_and_transfers(string scene, double busMs, double bytes, double transfers)
+    {
+        var wire = SceneMeter.MeasureWire(Scene.All[scene](), Reference);
+
+        // Far under a budget, the scene would no longer be showing what it should.
+        Assert.InRange(wire.BusMilliseconds / Scene.Frames, 0.7 * busMs, busMs);
+        Assert.InRange((double)wire.Bytes / Scene.Frames, 0.7 * bytes, bytes);
+        Assert.InRange((double)wire.Transfers / Scene.Frames, 0.7 * transfers, transfers);
+    }
 
     [Theory]
-    [InlineData("readout")]
-    [InlineData("dashboard")]
-    [InlineData("list")]
-    [InlineData("keypad")]
-    [InlineData("slide")]
-    [InlineData("idle")]
+    [InlineData("slide", 2.5)]
+    [InlineData("trend", 5)]
+    public void In_landscape_what_moves_sideways_is_scrolled_by_the_panel(string scene, double busMs)
+    {
+        var options = Reference;
+        options.Rotation = Rotation.Clockwise90;
+
+        Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](isLandscape: true), options).BusMilliseconds / Scene.Frames, 0.1, busMs);
+    }
+
+    [Theory]
+    [MemberData(nameof(Scenes))]
     public void A_steady_frame_allocates_nothing(string scene)
     {
         using var run = new SceneRun(Scene.All[scene](), Reference, clock => new DiscardingPorts(clock));
@@ -38,18 +55,21 @@ public class SceneBudgetTests
     }
 
     [Theory]
-    [InlineData("readout")]
-    [InlineData("dashboard")]
-    [InlineData("list")]
-    [InlineData("keypad")]
-    [InlineData("slide")]
-    public void A_scene_looks_as_specified(string name)
+    [InlineData(Rotation.None, "portrait")]
+    [InlineData(Rotation.Clockwise90, "landscape")]
+    public void The_scenes_look_as_specified(Rotation rotation, string name) => Looks.Match(name, ThisFile(), [.. Scene.All.Values.Select(create =>
     {
-        var scene = Scene.All[name]();
-        using var ui = UiHarness.Show(scene);
+        var scene = create(rotation != Rotation.None);
+        using var ui = UiHarness.Show(scene, new() { Rotation = rotation });
+        for (var n = 0; n <= 50; n++)
+        {
+            scene.Apply(n);
+            ui.Advance(Ms(17));
+        }
 
-        ui.Run(() => scene.Apply(237));
+        ui.VerifyGlass();
+        return ui.Capture();
+    }).Chunk(rotation == Rotation.None ? 4 : 3)]);
 
-        ui.MatchSnapshot(name);
-    }
+    private static string ThisFile([System.Runtime.CompilerServices.CallerFilePath] string path = "") => path;
 }

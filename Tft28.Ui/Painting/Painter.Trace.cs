@@ -87,7 +87,7 @@ public sealed partial class Painter
         {
             var through = upper.AreaAbove(y + 1) - lower.AreaAbove(y + 1);
             var coverage = (byte)double.ConvertToIntegerNative<int>((Geometry.Limit(through - above, 0, 1) * 255) + 0.5);
-            surface.Fill(new Point(columnTop.X, columnTop.Y + y), new ReadOnlySpan<byte>(in coverage), color);
+            surface.Fill(new Point(columnTop.X, columnTop.Y + y), coverage, color);
             above = through;
         }
     }

@@ -77,12 +77,12 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// Marks a part to be painted again, and says that its picture has mostly just moved, as a strip chart's does. The panel then
-    /// scrolls where that is cheaper. Children that move need no such hint, and a wrong one does no harm.
+    /// Says that the picture in a part of the widget has mostly just moved, as a strip chart's does, so that the panel can scroll
+    /// where that is cheaper. It marks nothing. Children that move need no such hint, and a wrong one does no harm.
     /// </summary>
-    protected void Invalidate(Rect area, Point movedBy)
+    protected void NoteMotion(Rect area, Point movedBy)
     {
-        Invalidate(area);
+        VerifyAccess();
         Screen?.Damage.NoteMotion(this, area, movedBy, area.Area);
     }
 }

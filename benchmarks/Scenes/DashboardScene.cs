@@ -8,7 +8,7 @@ internal sealed class DashboardScene : Scene
     private readonly (Label Value, ProgressBar Bar)[] _channels = new (Label, ProgressBar)[6];
     private readonly bool _isFrozen;
 
-    public DashboardScene(bool isFrozen)
+    public DashboardScene(bool isLandscape, bool isFrozen)
     {
         _isFrozen = isFrozen;
         var stack = new Stack { TitleBar("Overview") };
@@ -19,7 +19,8 @@ internal sealed class DashboardScene : Scene
 
             // The gaps put the caption, the value and the bar 8, 26 and 70 pixels below the card's top.
             (caption.Height, value.Height, value.Margin) = (15, 34, new Insets(0, 3, 0, 10));
-            stack.Add(new Card { Position = new(8 + (k % 2 * 116), 36 + (k / 2 * 96)), Width = 108, Height = 88, Gap = 0, Children = { caption, value, bar } });
+            var (columns, width) = isLandscape ? (3, 96) : (2, 108);
+            stack.Add(new Card { Position = new(8 + (k % columns * (width + 8)), 36 + (k / columns * 96)), Width = width, Height = 88, Gap = 0, Children = { caption, value, bar } });
         }
 
         Content = stack;

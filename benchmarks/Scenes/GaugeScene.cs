@@ -5,10 +5,11 @@ namespace Tft28.Ui.Benchmarks;
 /// <summary>A dial whose needle, arc and number follow a sine.</summary>
 internal sealed class GaugeScene : Scene
 {
-    private readonly Gauge _gauge = new() { Position = new(20, 60), Width = 200, Height = 200, Decimals = 1, UpdateInterval = TimeSpan.Zero };
+    private readonly Gauge _gauge = new() { Width = 200, Height = 200, Decimals = 1, UpdateInterval = TimeSpan.Zero };
 
-    public GaugeScene()
+    public GaugeScene(bool isLandscape)
     {
+        _gauge.Position = isLandscape ? new(60, 20) : new(20, 60);
         Content = new Stack { _gauge };
         Apply(-1);
     }

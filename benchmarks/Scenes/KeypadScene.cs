@@ -5,7 +5,8 @@ namespace Tft28.Ui.Benchmarks;
 /// <summary>Twelve keys under a field. One key after another lights up for six frames, and its digit joins the field.</summary>
 internal sealed class KeypadScene : Scene
 {
-    private const string Faces = "123456789.0C";
+    public const string Faces = "123456789.0C";
+
     private const string Order = "1234567890";
     private const int FramesPerKey = 12;
     private const int LongestEntry = 8;
@@ -13,27 +14,33 @@ internal sealed class KeypadScene : Scene
     /// <summary>The field's texts come round again after this many keys. They are made beforehand, as the frames must allocate nothing.</summary>
     private const int Cycle = 40;
 
-    private readonly string[] _entries = [.. Enumerable.Range(0, Cycle).Select(Entry)];
+    private static readonly string[] Entries = [.. Enumerable.Range(0, Cycle).Select(Entry)];
+
     private readonly Label _field = new() { Role = TextRole.Value, Grow = 1 };
     private readonly Card[] _keys = new Card[Faces.Length];
 
-    public KeypadScene()
+    public KeypadScene(bool isLandscape)
     {
-        var stack = new Stack { new Card { Position = new(8, 8), Width = 224, Height = 48, Padding = new Insets(8, 0), Children = { _field } } };
+        var (columns, key) = isLandscape ? (4, new Size(70, 50)) : (3, new Size(69, 56));
+        var stack = new Stack { new Card { Position = new(8, 8), Width = isLandscape ? 304 : 224, Height = 48, Padding = new Insets(8, 0), Children = { _field } } };
         for (var k = 0; k < _keys.Length; k++)
         {
             var face = new Label(Faces[k..(k + 1)]) { Role = TextRole.Value, TextAlignment = Align.Center, Grow = 1 };
-            stack.Add(_keys[k] = new Card { Position = new(8 + (k % 3 * 77), 64 + (k / 3 * 64)), Width = 69, Height = 56, Children = { face } });
+            var place = new Point(8 + (k % columns * (key.Width + 8)), 64 + (k / columns * (key.Height + 8)));
+            stack.Add(_keys[k] = new Card { Position = place, Width = key.Width, Height = key.Height, Children = { face } });
         }
 
         Content = stack;
     }
 
+    /// <summary>The key whose turn it is in a frame, whether it is down, and what the field shows.</summary>
+    public static (int Key, bool IsDown, string Entry) StateAt(int n) =>
+        (Faces.IndexOf(Order[n / FramesPerKey % Order.Length]), n % FramesPerKey < FramesPerKey / 2, Entries[n / FramesPerKey % Cycle]);
+
     public override void Apply(int n)
     {
-        var press = n / FramesPerKey;
-        _keys[Faces.IndexOf(Order[press % Order.Length])].Background = n % FramesPerKey < FramesPerKey / 2 ? Brush.Accent : Brush.Surface;
-        _field.Text = _entries[press % Cycle];
+        var (key, isDown, entry) = StateAt(n);
+        (_keys[key].Background, _field.Text) = (isDown ? Brush.Accent : Brush.Surface, entry);
     }
 
     private static string Entry(int press) => string.Concat(Enumerable.Range(press / LongestEntry * LongestEntry, (press % LongestEntry) + 1).Select(i => Order[i % Order.Length]));

@@ -9,10 +9,9 @@ namespace Tft28.Ui.Benchmarks;
 internal sealed class ListScene : Scene
 {
     public const int Rows = 200;
-
-    private const int RowHeight = 40;
-    private const int Step = 4;
-    private const int Range = (Rows * RowHeight) - (320 - 32);
+    public const int RowHeight = 40;
+    public const int Step = 4;
+    public const int Range = (Rows * RowHeight) - (320 - 32);
 
     private readonly ListView<Item> _list;
     private readonly long _start;
@@ -27,7 +26,7 @@ internal sealed class ListScene : Scene
         Apply(-1);
     }
 
-    public override void Apply(int n) => _list.Offset = _start + Range - Math.Abs(Range - ((n + 1L) * Step % (2 * Range)));
+    public override void Apply(int n) => _list.Offset = _start + Bounce(n, Step, Range);
 
     private sealed record Item(string Name, int Number);
 

@@ -9,17 +9,23 @@ internal abstract class Scene : Page
 
     protected Scene() => Padding = 0;
 
-    public static IReadOnlyDictionary<string, Func<Scene>> All { get; } = new OrderedDictionary<string, Func<Scene>>(StringComparer.OrdinalIgnoreCase)
+    /// <summary>Builds a scene for 240x320, or with the same content rearranged for 320x240.</summary>
+    public delegate Scene Factory(bool isLandscape = false);
+
+    public static IReadOnlyDictionary<string, Factory> All { get; } = new OrderedDictionary<string, Factory>(StringComparer.OrdinalIgnoreCase)
     {
-        ["readout"] = () => new ReadoutScene(),
-        ["dashboard"] = () => new DashboardScene(isFrozen: false),
-        ["gauge"] = () => new GaugeScene(),
-        ["trend"] = () => new TrendScene(),
-        ["list"] = () => new ListScene(ListScene.Rows),
-        ["keypad"] = () => new KeypadScene(),
-        ["slide"] = () => new SlideScene(),
-        ["idle"] = () => new DashboardScene(isFrozen: true),
+        ["readout"] = _ => new ReadoutScene(),
+        ["dashboard"] = isLandscape => new DashboardScene(isLandscape, isFrozen: false),
+        ["gauge"] = isLandscape => new GaugeScene(isLandscape),
+        ["trend"] = isLandscape => new TrendScene(isLandscape),
+        ["list"] = _ => new ListScene(ListScene.Rows),
+        ["keypad"] = isLandscape => new KeypadScene(isLandscape),
+        ["slide"] = isLandscape => new SlideScene(isLandscape),
+        ["idle"] = isLandscape => new DashboardScene(isLandscape, isFrozen: true),
     };
+
+    /// <summary>How far something is in frame <paramref name="n"/> that goes to and fro over a range.</summary>
+    public static long Bounce(int n, int step, int range) => range - Math.Abs(range - ((n + 1L) * step % (2 * range)));
 
     /// <summary>Sets the values of frame <paramref name="n"/>. A new scene shows frame -1, so that frame 0 is a change like any other.</summary>
     public abstract void Apply(int n);

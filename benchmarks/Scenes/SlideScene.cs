@@ -7,19 +7,20 @@ internal sealed class SlideScene : Scene
 {
     private const int Step = 12;
 
-    private readonly Widget _left = new DashboardScene(isFrozen: true);
-    private readonly Widget _right = new KeypadScene();
+    private readonly Widget _left;
+    private readonly Widget _right;
+    private readonly int _width;
 
-    public SlideScene()
+    public SlideScene(bool isLandscape)
     {
+        (_left, _right, _width) = (new DashboardScene(isLandscape, isFrozen: true), new KeypadScene(isLandscape), isLandscape ? 320 : 240);
         Content = new Stack { ClipsChildren = true, Children = { _left, _right } };
-        _right.Translation = new(Constraints.Unbounded, 0);
+        Apply(-1);
     }
 
     public override void Apply(int n)
     {
-        var width = Screen!.Size.Width;
-        var shift = width - (int)Math.Abs(width - ((n + 1L) * Step % (2 * width)));
-        (_left.Translation, _right.Translation) = (new(-shift, 0), new(width - shift, 0));
+        var shift = (int)Bounce(n, Step, _width);
+        (_left.Translation, _right.Translation) = (new(-shift, 0), new(_width - shift, 0));
     }
 }

@@ -3,21 +3,21 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Benchmarks;
 
-/// <summary>Two sines of 111 points that scroll left by two pixels a frame.</summary>
+/// <summary>Two sines of 111 points that scroll left by two pixels a frame. In landscape they are a strip chart that fills the screen.</summary>
 internal sealed class TrendScene : Scene
 {
-    private const int Intervals = 110;
-
     private static readonly TimeSpan SampleTime = TimeSpan.FromSeconds(1.0 / 60);
 
     /// <summary>The feeds have a clock of their own, so that each frame is one sample however fast the scene is played.</summary>
     private readonly FakeTimeProvider _time = new();
     private readonly Feed _a, _b;
 
-    public TrendScene()
+    public TrendScene(bool isLandscape)
     {
+        var box = isLandscape ? new Rect(0, 0, 320, 240) : new Rect(10, 80, 220, 160);
+        var intervals = box.Width / 2;
         (_a, _b) = (new Feed(_time), new Feed(_time));
-        for (var n = -Intervals - 1; n < 0; n++)
+        for (var n = -intervals - 1; n < 0; n++)
         {
             Apply(n);
         }
@@ -26,10 +26,10 @@ internal sealed class TrendScene : Scene
         {
             new TrendChart
             {
-                Position = new(10, 80),
-                Width = 220,
-                Height = 160,
-                Span = SampleTime * Intervals,
+                Position = box.Origin,
+                Width = box.Width,
+                Height = box.Height,
+                Span = SampleTime * intervals,
                 Axis = new(0, 100),
                 ShowsAxes = false,
                 ShowsLegend = false,

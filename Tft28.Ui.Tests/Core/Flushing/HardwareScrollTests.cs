@@ -127,7 +127,8 @@ public class HardwareScrollTests
         public void Blink()
         {
             _isOn = true;
-            Invalidate(LocalBounds, movedBy: new(0, -5));
+            Invalidate(Affects.Paint);
+            NoteMotion(LocalBounds, movedBy: new(0, -5));
         }
 
         protected override void Paint(Painter painter) => painter.FillRect(new(200, 15, 10, 10), _isOn ? Red : Blue);

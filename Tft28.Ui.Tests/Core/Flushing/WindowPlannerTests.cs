@@ -57,6 +57,44 @@ public class WindowPlannerTests
         }
     }
 
+    [Fact]
+    public void On_up_to_seven_rectangles_it_averages_within_a_tenth_of_their_best_grouping_which_a_bounding_box_does_not()
+    {
+        var (random, planner) = (new Random(7), new WindowPlanner(new(240, 320)));
+
+        var ratios = Enumerable.Range(0, 700).Select(trial =>
+        {
+            var largest = new[] { 20, 60, 120 }[trial / 7 % 3];
+            var rects = Enumerable.Range(0, 1 + (trial % 7))
+                .Select(_ => new Size(random.Next(1, largest), random.Next(1, largest)))
+                .Select(size => new Rect(size).Offset(new(random.Next(240 - size.Width), random.Next(320 - size.Height))))
+                .ToArray();
+            var best = BestGrouping(rects, []);
+            return (Planner: CostOf(Plan(planner, Spi, rects)) / best, Box: CostOf([rects.Aggregate((a, b) => a.Union(b))]) / best);
+        }).ToList();
+
+        TestContext.Current.TestOutputHelper.WriteLine($"planner {ratios.Average(ratio => ratio.Planner):F3}, worst {ratios.Max(ratio => ratio.Planner):F3}, box {ratios.Average(ratio => ratio.Box):F3}");
+        Assert.InRange(ratios.Average(ratio => ratio.Planner), 0.8, 1.1);
+        Assert.InRange(ratios.Average(ratio => ratio.Box), 2, 100);
+    }
+
+    /// <summary>Tries every way of putting the rectangles into groups, each of which is sent as its bounding box.</summary>
+    private static double BestGrouping(ReadOnlySpan<Rect> rest, Rect[] groups)
+    {
+        if (rest.IsEmpty)
+        {
+            return groups.Sum(group => group.Area + Spi.PerWindow);
+        }
+
+        var best = BestGrouping(rest[1..], [.. groups, rest[0]]);
+        for (var i = 0; i < groups.Length; i++)
+        {
+            best = Math.Min(best, BestGrouping(rest[1..], [.. groups[..i], groups[i].Union(rest[0]), .. groups[(i + 1)..]]));
+        }
+
+        return best;
+    }
+
     private static double CostOf(Rect[] windows) => windows.Index().Sum(entry =>
     {
         var (window, before) = (entry.Item, entry.Index > 0 ? windows[entry.Index - 1] : default);

@@ -15,6 +15,7 @@ public sealed partial class TrendChart : Chart
     private IDisposable? _polling;
     private TrendView? _paused;
     private TimeSpan _now;
+    private long _lastColumn;
 
     /// <summary>Creates a chart of the last minute, with no series.</summary>
     public TrendChart()
@@ -197,5 +198,12 @@ public sealed partial class TrendChart : Chart
                 Invalidate(IsPaused ? Affects.Layout : Affects.Nothing);
             }
         }
+
+        if (!IsSwept && window.Last - _lastColumn is var moved and not 0 && Math.Abs(moved) < window.Width)
+        {
+            NoteMotion(PlotBounds, new((int)-moved, 0));
+        }
+
+        _lastColumn = window.Last;
     }
 }

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Runtime;
+
+namespace Tft28.Ui.Benchmarks;
+
+/// <summary>Times work once the runtime has finished optimising it.</summary>
+internal static class Timing
+{
+    private const int TimedRuns = 5;
+
+    private static readonly TimeSpan Calm = TimeSpan.FromSeconds(0.75);
+    private static readonly TimeSpan LongestWarmUp = TimeSpan.FromSeconds(15);
+
+    /// <returns>The least time of five runs in microseconds, and the mean of the bytes that they allocated on all threads.</returns>
+    public static (double Microseconds, double Allocated) Measure(Action run)
+    {
+        var (clock, compiled, changedAt) = (Stopwatch.StartNew(), -1L, TimeSpan.Zero);
+        while (clock.Elapsed - changedAt < Calm && clock.Elapsed < LongestWarmUp)
+        {
+            run();
+            (compiled, changedAt) = JitInfo.GetCompiledMethodCount() is var count && count != compiled ? (count, clock.Elapsed) : (compiled, changedAt);
+        }
+
+        var (least, allocatedBefore) = (double.MaxValue, GC.GetTotalAllocatedBytes(precise: true));
+        for (var i = 0; i < TimedRuns; i++)
+        {
+            var start = Stopwatch.GetTimestamp();
+            run();
+            least = Math.Min(least, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
+        }
+
+        return (least, (double)(GC.GetTotalAllocatedBytes(precise: true) - allocatedBefore) / TimedRuns);
+    }
+}
