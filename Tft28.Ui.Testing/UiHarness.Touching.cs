@@ -18,7 +18,7 @@ public sealed partial class UiHarness
     /// <summary>Taps a point, whatever is there or moves there, and settles.</summary>
     public void Tap(Point point)
     {
-        Press(point);
+        Press(Aim(point));
         Release();
         Settle();
     }
@@ -28,7 +28,7 @@ public sealed partial class UiHarness
 
     /// <summary>Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long press.</summary>
     /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
-    public void Press(Widget widget) => Press(Reach(widget));
+    public void Press(Widget widget) => Press(Aim(Reach(widget)));
 
     /// <summary>Lands a finger on a point and leaves it there, or moves one that is down straight to that point.</summary>
     public void Press(Point point, int finger = 0)
@@ -80,6 +80,17 @@ public sealed partial class UiHarness
             ? Screen.Rotation.ToGlass(point, Module.Model.Size)
             : throw new UiTestException($"Cannot touch {point}: the screen is {Screen.Size}."),
         finger);
+
+    /// <summary>Takes the moment that a user would, so that this is not the second half of a double tap on a page that has just come.</summary>
+    private Point Aim(Point point)
+    {
+        if (_stepper.DoubleTapTimeLeft(point) is { Ticks: > 0 } left)
+        {
+            Advance(left);
+        }
+
+        return point;
+    }
 
     private Point Reach(Widget widget)
     {

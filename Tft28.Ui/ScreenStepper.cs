@@ -27,6 +27,9 @@ public sealed class ScreenStepper : IDisposable
     /// <summary>Whether an animation that has an end is running.</summary>
     public bool IsAnimating => _screen.Animator.IsMoving;
 
+    /// <summary>How much longer a tap on a point would pass for the second half of the one that changed the page, and be ignored.</summary>
+    public TimeSpan DoubleTapTimeLeft(Point point) => TimeSpan.FromTicks(Math.Max(0, (_screen.Touches.DoubleTaps.EndAt(point) - _screen.Clock.Now).Ticks));
+
     /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>
     /// <returns>When to step again, on the screen's clock, if nothing happens before.</returns>
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>

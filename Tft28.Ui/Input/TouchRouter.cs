@@ -36,6 +36,8 @@ internal sealed class TouchRouter
 
     public bool HasArrivals => _arrivals.Count > 0;
 
+    public DoubleTapGuard DoubleTaps { get; } = new();
+
     /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
     public void Receive(TouchContact contact, long frameSeen)
     {
@@ -55,7 +57,11 @@ internal sealed class TouchRouter
     /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
 
-    public void NoteTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
+    public void NoteTap(Widget widget)
+    {
+        DoubleTaps.NoteTap(_arena.Stroke.Start, _screen.Clock.Now);
+        _tapped = (widget, widget.Describe().Text);
+    }
 
     /// <summary>
     /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does a text
@@ -154,7 +160,7 @@ internal sealed class TouchRouter
             HoldIfRelabelled(isFrameNext: false);
             HitTest(_screen.Root, contact.Position, _path);
             var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameSeen);
-            var isExact = changedFrom == int.MaxValue && _path is [{ IsEffectivelyEnabled: true }, ..];
+            var isExact = changedFrom == int.MaxValue && _path is [{ IsEffectivelyEnabled: true }, ..] && contact.Time >= DoubleTaps.EndAt(contact.Position);
             _path.RemoveAll(widget => widget.Depth >= changedFrom);
             _screen.Focuser.NoteTouch(_path is [var target, ..] ? target : null);
             touch.Begin(contact, _path);

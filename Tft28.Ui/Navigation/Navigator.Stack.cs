@@ -11,6 +11,7 @@ public sealed partial class Navigator
     private readonly List<PageFrame> _leaving = [];
     private readonly List<Task> _disposals = [];
     private readonly Queue<Action> _changes = [];
+    private readonly List<PageLife> _ended = [];
     private bool _isChanging;
 
     internal Navigator(Screen screen) => (_screen, _transition) = (screen, new PageTransition(screen.Root, () => Apply(EndTransition)));
@@ -66,6 +67,7 @@ public sealed partial class Navigator
                 $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again.");
         }
 
+        frame.Life?.Navigator = this;
         Apply(() =>
         {
             _ = IsFirst(placement) ? null : Visits?.Begin();
@@ -95,7 +97,11 @@ public sealed partial class Navigator
         }
         finally
         {
+            // Those who await a page go on inside this, and what they ask for must be done at once.
+            var ended = _ended.ToArray();
+            _ended.Clear();
             _isChanging = false;
+            Array.ForEach(ended, life => life.Complete());
         }
     }
 
@@ -133,10 +139,15 @@ public sealed partial class Navigator
             _transition.Start(enters: added is not null);
         }
 
+        if (_transition.Mover is null)
+        {
+            _screen.Touches.DoubleTaps.NotePageChange();
+        }
+
         _screen.Caretaker.ResetShift();
         Visits?.NotePages(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
-        closed.ForEach(frame => frame.Life?.Complete());
+        _ended.AddRange(closed.Select(frame => frame.Life).OfType<PageLife>());
     }
 
     private void Insert(PageFrame? frame)

@@ -56,7 +56,7 @@ public class Page : Widget
 
     /// <summary>Closes the page and any that lie over it, without asking <see cref="CanLeaveAsync"/>. On a closed page it does nothing.</summary>
     /// <exception cref="InvalidOperationException">It is the first page, so nothing would be left.</exception>
-    public void Close() => Screen?.Navigator.Close(this);
+    public void Close() => (Screen?.Navigator ?? Life.Navigator)?.Close(this);
 
     /// <summary>Completes when the page closes, in whatever way.</summary>
     public Task ClosedAsync() => Life.Closed;

@@ -17,7 +17,14 @@ internal sealed class PageLife
 
     public object? Result { get; set; }
 
-    public void Cancel() => _closing.Cancel();
+    /// <summary>Where the page has been opened, even if that waits for another change to end.</summary>
+    public Navigator? Navigator { get; set; }
+
+    public void Cancel()
+    {
+        Navigator = null;
+        _closing.Cancel();
+    }
 
     /// <summary>Those who await the page go on inside this call, so it comes once the stack is in order again.</summary>
     public void Complete() => _closed.TrySetResult();
