@@ -37,13 +37,14 @@ public abstract class LinearPanel : Panel
         }
 
         var tally = Tally();
-        var shares = new Shares(Math.Max(0, inner.MaxWidth - tally.Taken), tally.Growth);
+        var rate = RateOf(Math.Max(0, inner.MaxWidth - tally.Taken), tally.Growth);
+        var shares = new Shares(rate.Length, rate.Weights);
         var growing = 0L;
         foreach (var child in Children)
         {
             if (child is { Grow: > 0, IsVisible: true })
             {
-                var share = inner.MaxWidth == Constraints.Unbounded ? Constraints.Unbounded : shares.Take(child.Grow);
+                var share = inner.MaxWidth == Constraints.Unbounded ? Constraints.Unbounded : LeastAbove(rate, child) ?? shares.Take(child.Grow);
                 var room = inner with { MinWidth = inner.MinWidth == inner.MaxWidth ? share : 0, MaxWidth = share };
                 var size = Orient(MeasureChild(child, Orient(room)));
                 across = Math.Max(across, size.Height);
@@ -63,7 +64,8 @@ public abstract class LinearPanel : Panel
         var box = Orient(ActualPadding.Deflate(LocalBounds));
         var tally = Tally();
         var left = Math.Max(0, box.Width - tally.Taken);
-        var shares = new Shares(left, tally.Growth);
+        var rate = RateOf(left, tally.Growth);
+        var shares = new Shares(rate.Length, rate.Weights);
         var spread = new Shares(tally.Growth == 0 && Justify == Align.Stretch ? left : 0, tally.Count - 1);
         long at = box.X + (tally.Growth == 0 ? Justify.Offset((int)left, 0) : 0);
         var baseline = BaselineAt(Bounds.Height);
@@ -72,7 +74,7 @@ public abstract class LinearPanel : Panel
             if (child.IsVisible)
             {
                 var room = baseline - child.DesiredBaseline is { } top ? box with { Y = top, Height = child.DesiredSize.Height } : box;
-                var length = child.Grow > 0 ? shares.Take(child.Grow) : Orient(child.DesiredSize).Width;
+                var length = child.Grow > 0 ? LeastAbove(rate, child) ?? shares.Take(child.Grow) : Orient(child.DesiredSize).Width;
                 ArrangeChild(child, Orient(room with { X = (int)Math.Min(at, Constraints.Unbounded), Width = length }));
                 at += (long)length + ActualGap + spread.Take(1);
             }
@@ -113,6 +115,36 @@ public abstract class LinearPanel : Panel
         }
 
         return (count, taken, growth);
+    }
+
+    /// <summary>What there is to share, and among how many, once those whose share would be too small have had their least.</summary>
+    private (long Length, long Weights) RateOf(long length, long weights)
+    {
+        var (rate, before) = ((Length: length, Weights: weights), (0L, 0L));
+        while (rate.Weights > 0 && rate != before)
+        {
+            (before, rate) = (rate, (length, weights));
+            foreach (var child in Children)
+            {
+                if (child is { Grow: > 0, IsVisible: true } && LeastAbove(before, child) is { } least)
+                {
+                    rate = (rate.Length - least, rate.Weights - child.Grow);
+                }
+            }
+        }
+
+        return rate;
+    }
+
+    /// <summary>The length that a growing child insists on, if that is more than its share.</summary>
+    private int? LeastAbove((long Length, long Weights) rate, Widget child)
+    {
+        var (fixedLength, min, max, margin) = _isRow
+            ? (child.Width, child.MinWidth, child.MaxWidth, child.Margin.Horizontal)
+            : (child.Height, child.MinHeight, child.MaxHeight, child.Margin.Vertical);
+        var own = Math.Max(min ?? 0, Math.Min(fixedLength ?? 0, max ?? int.MaxValue));
+        var least = own > 0 ? (int)Math.Clamp((long)own + margin, 0, Constraints.Unbounded) : 0;
+        return rate.Weights == 0 || (Int128)least * rate.Weights > (Int128)rate.Length * child.Grow ? least : null;
     }
 
     private Size Orient(Size size) => _isRow ? size : new(size.Height, size.Width);

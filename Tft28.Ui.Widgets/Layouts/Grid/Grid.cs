@@ -53,38 +53,26 @@ public sealed class Grid : Panel
         _across.Reset(Columns, columns, Gap ?? Theme.Spacing);
         _down.Reset(Rows, _taken.Count, Gap ?? Theme.Spacing);
 
-        // Each child is measured once: first those that decide a column's width, and then the others in the width they get.
+        // Each child is measured once: first those that decide a column's width, and then the others in the room that they get.
+        _down.Divide(0);
         for (var spans = 0; spans < 2; spans++)
         {
             foreach (var (child, cell) in _placed)
             {
                 if (Math.Min(1, cell.ColumnSpan - 1) == spans && _across.FollowsContent(cell.Column, cell.ColumnSpan))
                 {
-                    _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, inner).Width);
+                    _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, WithinFixedRows(inner, cell)).Width);
                 }
             }
         }
 
         _across.Divide(inner.MaxWidth);
-        foreach (var (child, cell) in _placed)
-        {
-            if (!_across.FollowsContent(cell.Column, cell.ColumnSpan))
-            {
-                var width = _across.RangeOf(cell.Column, cell.ColumnSpan).Length;
-                var room = inner with { MinWidth = limits.MinWidth == limits.MaxWidth ? width : 0, MaxWidth = width };
-                _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, room).Width);
-            }
-        }
-
-        // Spans come last, so that they add only what the single rows do not give them already.
-        for (var spans = 0; spans < 2; spans++)
-        {
-            foreach (var (child, cell) in _placed)
-            {
-                _down.Require(cell.Row, cell.RowSpan, Math.Min(1, cell.RowSpan - 1) == spans ? child.DesiredSize.Height : 0);
-            }
-        }
-
+        var isTight = limits.MinWidth == limits.MaxWidth;
+        MeasureInColumns(inner, isTight, inStarRows: false);
+        RequireHeights(inStarRows: false);
+        _down.Divide(inner.MaxHeight);
+        MeasureInColumns(inner, isTight, inStarRows: true);
+        RequireHeights(inStarRows: true);
         return ActualPadding.Inflate(new Size(_across.Needed, _down.Needed));
     }
 
@@ -98,6 +86,40 @@ public sealed class Grid : Panel
         {
             var (across, down) = (_across.RangeOf(cell.Column, cell.ColumnSpan), _down.RangeOf(cell.Row, cell.RowSpan));
             ArrangeChild(child, new Rect(box.X + across.Start, box.Y + down.Start, across.Length, down.Length));
+        }
+    }
+
+    private Constraints WithinFixedRows(Constraints limits, Cell cell) => _down.HasStar(cell.Row, cell.RowSpan) || _down.HasAuto(cell.Row, cell.RowSpan)
+        ? limits
+        : limits with { MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length };
+
+    private void MeasureInColumns(Constraints inner, bool isTight, bool inStarRows)
+    {
+        foreach (var (child, cell) in _placed)
+        {
+            if (!_across.FollowsContent(cell.Column, cell.ColumnSpan) && _down.HasStar(cell.Row, cell.RowSpan) == inStarRows)
+            {
+                var width = _across.RangeOf(cell.Column, cell.ColumnSpan).Length;
+                var room = inStarRows && inner.MaxHeight < Constraints.Unbounded
+                    ? inner with { MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length }
+                    : WithinFixedRows(inner, cell);
+                _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, room with { MinWidth = isTight ? width : 0, MaxWidth = width }).Width);
+            }
+        }
+    }
+
+    /// <summary>Spans come last, so that they add only what the single rows do not give them already.</summary>
+    private void RequireHeights(bool inStarRows)
+    {
+        for (var spans = 0; spans < 2; spans++)
+        {
+            foreach (var (child, cell) in _placed)
+            {
+                if (Math.Min(1, cell.RowSpan - 1) == spans && _down.HasStar(cell.Row, cell.RowSpan) == inStarRows)
+                {
+                    _down.Require(cell.Row, cell.RowSpan, child.DesiredSize.Height);
+                }
+            }
         }
     }
 

@@ -37,7 +37,11 @@ internal sealed class GridAxis(Track unlisted)
     }
 
     /// <summary>Whether a child's own size decides the length of these tracks.</summary>
-    public bool FollowsContent(int first, int span) => Last(first, span, static track => track.Weight > 0) < 0 && Last(first, span, static track => track.IsAuto) >= 0;
+    public bool FollowsContent(int first, int span) => !HasStar(first, span) && HasAuto(first, span);
+
+    public bool HasStar(int first, int span) => Last(first, span, static track => track.Weight > 0) >= 0;
+
+    public bool HasAuto(int first, int span) => Last(first, span, static track => track.IsAuto) >= 0;
 
     /// <summary>Makes a run of tracks at least this long, by growing its last star or else its last auto track.</summary>
     public void Require(int first, int span, int length)
