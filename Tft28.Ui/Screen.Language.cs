@@ -28,6 +28,7 @@ public sealed partial class Screen
         {
             (storage, Translator) = (value, null!);
             Root.Forget();
+            Focuser.RevealAgain();
             Root.Subtree().ForEach(widget => widget.QueueBindings());
             if (Dispatcher.OwnerThread != 0)
             {

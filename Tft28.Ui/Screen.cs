@@ -207,6 +207,7 @@ public sealed partial class Screen
 
         storage = value;
         Root.Forget();
+        Focuser.RevealAgain();
         return true;
     }
 }

@@ -25,6 +25,9 @@ internal sealed class ListRow<T> : Control
 
     public bool MayBeHeld { get; private set; }
 
+    /// <summary>Whether a control in the row may have opened the page that lies over the list, and be waiting for its answer.</summary>
+    public bool MayAwaitAnswer => IsCovered && Descendants().Any(widget => widget.IsFocusable);
+
     protected override bool IsFocusStop => _list.IsClickable || _content.FocusStops().Count == 0;
 
     protected override int FocusRadius => Theme.CornerRadius / 2;

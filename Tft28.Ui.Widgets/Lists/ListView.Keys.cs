@@ -7,7 +7,8 @@ public sealed partial class ListView<T>
 
     /// <summary>Whether the focus has nowhere to go but the list's own rows.</summary>
     private bool IsAlone => (Screen?.Shell?.FocusStops() is [_, ..] all ? all : (OwningPage ?? (Widget)this).FocusStops()).All(stop => stop.IsWithin(this))
-        && (OwningPage is not null || Parent is null);
+        && (OwningPage is not null || Parent is null)
+        && Screen!.Overlays.All(overlay => overlay.FocusStops().All(stop => stop.IsWithin(this)));
 
     private int StopWithin(ListRow<T> row) => row.FocusStops().TakeWhile(stop => stop != Screen?.Focus).Count();
 

@@ -75,10 +75,16 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
             {
                 var item = items[index];
                 var isOther = row.Index >= 0 && !(refreshes && EqualityComparer<T>.Default.Equals(row.Item, item));
-
-                // Letting go is not free, so a steady scroll does it only where there may be something to let go of.
-                if (isOther && (refreshes || isJump || row.MayBeHeld || Screen?.Focus?.IsWithin(row) == true))
+                if (isOther && row.MayAwaitAnswer)
                 {
+                    // The answer is for the old item, so its control must be gone for good.
+                    ChildWidgets.Insert(place, createRow());
+                    ChildWidgets.Remove(row);
+                    row = this[place];
+                }
+                else if (isOther && (refreshes || isJump || row.MayBeHeld || Screen?.Focus?.IsWithin(row) == true))
+                {
+                    // Letting go is not free, so a steady scroll does it only where there may be something to let go of.
                     row.LetGo();
                 }
 

@@ -7,13 +7,13 @@ public sealed class CountdownDialog : Page
     public CountdownDialog(Visit visit)
     {
         var left = new Label().Localize(Count);
-        var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary, Grow = 1 }.Localize();
+        var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary }.Localize();
         (Kind, FirstFocus) = (PageKind.Dialog, stay);
         Content = new Column
         {
             new Label("Are you still there?") { Role = TextRole.Title }.Localize(),
             left,
-            new Row { Margin = new(0, 8, 0, 0), Children = { new Button("Finish", visit.End) { Grow = 1 }.Localize(), stay } },
+            new AnswerBar(new Button("Finish", visit.End).Localize(), stay) { Margin = new(0, 8, 0, 0) },
         };
         Every(TimeSpan.FromSeconds(1), () => Count(left));
 

@@ -13,10 +13,10 @@ public sealed class MessageDialog : Page<bool>
     public MessageDialog(string title, string message = "", string? confirm = null, string? cancel = null)
     {
         Kind = PageKind.Dialog;
-        _confirm = new Button(confirm ?? "OK", () => Close(true)) { Kind = ButtonKind.Primary, Grow = 1 };
-        var refuse = new Button(cancel ?? "Cancel", () => Close(false)) { Grow = 1, IsVisible = (confirm ?? cancel) is not null };
+        _confirm = new Button(confirm ?? "OK", () => Close(true)) { Kind = ButtonKind.Primary };
+        var refuse = new Button(cancel ?? "Cancel", () => Close(false)) { IsVisible = (confirm ?? cancel) is not null };
         var words = new Column { new Label(title) { Role = TextRole.Title }, new Label(message) { IsVisible = !string.IsNullOrEmpty(message) } };
-        var buttons = new Row { cancel is null ? refuse.Localize() : refuse, confirm is null ? _confirm.Localize() : _confirm };
+        var buttons = new AnswerBar(cancel is null ? refuse.Localize() : refuse, confirm is null ? _confirm.Localize() : _confirm);
 
         // The focus starts on the harmless answer, so that a double press of the knob destroys nothing.
         (Content, FirstFocus) = (new Column { Gap = 16, Children = { new ScrollView { Content = words, Grow = 1 }, buttons } }, buttons);

@@ -52,6 +52,9 @@ internal sealed class Focuser(Screen screen)
 
     public void Reveal(Widget widget) => _toReveal = widget;
 
+    /// <summary>For when all is laid out anew, so that Enter cannot click what has slipped out of sight.</summary>
+    public void RevealAgain() => _toReveal ??= Current;
+
     public void DropIfUnreachable()
     {
         if (Current is not null && !Current.CanTakeInputOn(screen))

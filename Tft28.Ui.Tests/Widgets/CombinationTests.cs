@@ -1,0 +1,142 @@
+using System.Collections.ObjectModel;
+using System.Globalization;
+
+namespace Tft28.Ui.Tests.Widgets;
+
+/// <summary>Widgets inside one another.</summary>
+public class CombinationTests
+{
+    private readonly Journal _journal = [];
+
+    [Fact]
+    public void The_knob_leaves_a_list_that_fills_its_page_for_a_control_in_an_overlay()
+    {
+        using var ui = UiHarness.Show(new Page { Content = new ListView<int> { Items = [1, 2, 3] } });
+        ui.TurnTo("1");
+        ui.Run(() => ui.Screen.Overlays.Add(new Button("Silence") { VerticalAlignment = Align.End }));
+
+        ui.Turn(3);
+
+        Assert.Same(ui.Find("Silence"), ui.Screen.Focus);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_choice_that_was_begun_in_a_row_never_goes_to_the_item_that_takes_the_row_over(bool isTyped)
+    {
+        ObservableCollection<string> channels = ["A"];
+        var list = new ListView<string> { Items = channels, RowHeight = 64 }.WithRows(Editor, (editor, channel) => editor.Name = channel);
+        using var ui = UiHarness.Show(new Page { Content = list });
+        ui.Tap("A");
+        Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
+
+        ui.Run(() => channels.Insert(0, "B"));
+        foreach (var step in isTyped ? ["q", "Done"] : new[] { "On" })
+        {
+            ui.FindAll<Widget>(step).Take(1).ToList().ForEach(ui.Tap);
+        }
+
+        Assert.DoesNotContain("B", _journal);
+        ui.VerifyGlass();
+
+        Widget Editor()
+        {
+            IValueInput<string> editor = isTyped ? new TextField() : new Dropdown<string> { Items = ["On", "Off"] };
+            editor.ValueChanged += (_, _) => _journal.Add(((Widget)editor).Name);
+            return (Widget)editor;
+        }
+    }
+
+    [Fact]
+    public void Keys_go_on_working_when_a_container_stops_giving_the_focused_widget_room()
+    {
+        var deck = new OneOf { new Button("First"), new Button("Second") };
+        using var ui = UiHarness.Show(new Page { Content = deck });
+        ui.TurnTo("First");
+
+        ui.Run(() => deck.Selected = 1);
+        ui.PressKey(Key.Right);
+
+        Assert.Same(ui.Find("Second"), ui.Screen.Focus);
+    }
+
+    [Theory]
+    [InlineData("rotation")]
+    [InlineData("theme")]
+    [InlineData("language")]
+    public void The_focus_stays_in_sight_through_a_change_of(string what)
+    {
+        var words = new Label().Localize(label => label.Text = label.Screen.Culture.Name == "de-DE" ? "1\n2\n3\n4\n5\n6" : "1");
+        var menu = new Menu { words };
+        Enumerable.Range(0, 12).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i}")));
+        using var ui = UiHarness.Show(new Page { Content = menu });
+        ui.TurnTo("Item 7");
+
+        ui.Run(what switch
+        {
+            "rotation" => () => ui.Screen.Rotation = Rotation.Clockwise90,
+            "theme" => () => ui.Screen.Theme = ui.Theme with { TouchTarget = 60 },
+            _ => () => ui.Screen.Culture = CultureInfo.GetCultureInfo("de-DE"),
+        });
+
+        Assert.InRange(ui.Screen.Focus.ScreenBounds.Bottom, 40, menu.ScreenBounds.Bottom);
+    }
+
+    [Theory]
+    [InlineData("Überschreiben", "Abbrechen")]
+    [InlineData("Erase everything", "No")]
+    [InlineData("Discard changes", "Keep editing")]
+    public void A_dialogs_answers_are_never_cut_while_there_is_room_for_them(string confirm, string cancel)
+    {
+        using var ui = UiHarness.Show(new Page());
+
+        ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Sure?", "It cannot be undone.", confirm, cancel)));
+
+        Assert.All(ui.FindAll<Button>(), button => Assert.Equal((default, 0), (button.TextFaults, button.Overflow)));
+        Assert.True(ui.Find(confirm).ScreenBounds.Intersect(ui.Find(cancel).ScreenBounds).IsEmpty);
+    }
+
+    [Fact]
+    public void A_growing_child_gets_its_least_size_and_the_others_share_the_rest()
+    {
+        Box[] boxes = [new() { Grow = 1, MinWidth = 120 }, new() { Grow = 1, MinWidth = 70 }, new() { Grow = 1 }];
+
+        using var ui = UiHarness.Show(new Row { Gap = 0, Children = { boxes[0], boxes[1], boxes[2] } });
+
+        Assert.Equal([(0, 120), (120, 70), (190, 50)], boxes.Select(box => (box.Bounds.X, box.Bounds.Width)));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_text_in_a_grid_ends_where_its_row_does(bool isStar)
+    {
+        var words = new Label(string.Join('\n', Enumerable.Range(0, 9)));
+        var grid = new Grid { Rows = [isStar ? Track.Star() : 60, Track.Auto], Children = { words, new Box { Height = 252 } } };
+
+        using var ui = UiHarness.Show(grid);
+
+        Assert.Equal((60, TextFaults.Cut), (words.Bounds.Height, words.TextFaults));
+    }
+
+    [Theory]
+    [InlineData(int.MaxValue)]
+    [InlineData(int.MinValue)]
+    public void Absurd_places_and_margins_do_no_harm(int far)
+    {
+        var (placed, spaced) = (new Button("Placed") { Position = new(far, far), Margin = 4 }, new Button("Spaced") { Margin = far });
+
+        using var ui = UiHarness.Show(new Stack { new Column { spaced, new Button("Next") }, placed });
+
+        ui.Turn(3);
+        ui.VerifyGlass();
+    }
+
+    private sealed class OneOf : Panel
+    {
+        public int Selected { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+        protected override void Arrange() => ArrangeChild(Children[Selected], LocalBounds);
+    }
+}

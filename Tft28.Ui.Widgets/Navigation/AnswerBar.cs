@@ -1,0 +1,54 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>A dialog's two buttons: equally wide if their texts allow it, else as wide as they need, else one above the other.</summary>
+internal sealed class AnswerBar : Widget
+{
+    private readonly Button _first;
+    private readonly Button _second;
+
+    /// <param name="first">It may be hidden.</param>
+    /// <param name="second">The one that agrees.</param>
+    public AnswerBar(Button first, Button second)
+    {
+        ChildWidgets.Add(_first = first);
+        ChildWidgets.Add(_second = second);
+    }
+
+    protected override Rect PaintBounds => default;
+
+    private int Gap => _first.IsVisible ? Theme.Spacing : 0;
+
+    protected override Size Measure(Constraints limits)
+    {
+        var loose = limits with { MinWidth = 0, MinHeight = 0 };
+        var (first, second) = (MeasureChild(_first, loose), MeasureChild(_second, loose));
+        return new(first.Width + Gap + second.Width, FirstWidthIn(limits.MaxWidth) is null ? first.Height + Gap + second.Height : Math.Max(first.Height, second.Height));
+    }
+
+    protected override void Arrange()
+    {
+        if (FirstWidthIn(Bounds.Width) is { } width)
+        {
+            ArrangeChild(_first, LocalBounds with { Width = width });
+            ArrangeChild(_second, new Insets(width + Gap, 0, 0, 0).Deflate(LocalBounds));
+        }
+        else
+        {
+            ArrangeChild(_first, LocalBounds with { Height = _first.DesiredSize.Height });
+            ArrangeChild(_second, new Insets(0, _first.DesiredSize.Height + Gap, 0, 0).Deflate(LocalBounds));
+        }
+    }
+
+    /// <returns>Null if they do not fit side by side.</returns>
+    private int? FirstWidthIn(int width)
+    {
+        // A button can do with less padding than it asks for.
+        var (room, first, second) = (width - Gap, Least(_first), Least(_second));
+        return !_first.IsVisible ? 0
+            : Math.Max(first, second) <= room / 2 ? room / 2
+            : first + second <= room ? first + ((room - first - second) / 2)
+            : null;
+
+        int Least(Button button) => Math.Max(Theme.TouchTarget, button.DesiredSize.Width - (Theme.Spacing * 3 / 2));
+    }
+}
