@@ -13,7 +13,11 @@ internal abstract class Scene : Page
     {
         ["readout"] = () => new ReadoutScene(),
         ["dashboard"] = () => new DashboardScene(isFrozen: false),
+        ["gauge"] = () => new GaugeScene(),
+        ["trend"] = () => new TrendScene(),
         ["list"] = () => new ListScene(ListScene.Rows),
+        ["keypad"] = () => new KeypadScene(),
+        ["slide"] = () => new SlideScene(),
         ["idle"] = () => new DashboardScene(isFrozen: true),
     };
 
