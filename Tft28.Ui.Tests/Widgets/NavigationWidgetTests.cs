@@ -44,7 +44,7 @@ public class NavigationWidgetTests
 
     [Fact]
     public void A_menu_in_every_theme_and_state() => Looks.MatchInThemes(
-        "menu",
+        "menu-states",
         () => new Page(),
         [
             (ui, _) =>
