@@ -27,7 +27,7 @@ public sealed partial class Screen
         logger ??= NullLogger.Instance;
         Clock = clock ?? new Clock();
         Errors = new ErrorPolicy(logger, Clock, RaiseError);
-        Dispatcher = new Dispatcher(Errors, WakeUi);
+        Dispatcher = new Dispatcher(Errors, WakeUi) { IsOrderToStop = token => token == Stopping || Navigator!.HasClosedLately(token) };
         ChangedBindings = new Mailbox<Binding>(WakeUi);
         (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);

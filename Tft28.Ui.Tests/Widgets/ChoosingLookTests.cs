@@ -133,6 +133,16 @@ public class ChoosingLookTests
         ]);
 
     [Fact]
+    public void Repeat_buttons_and_durations() => Looks.MatchInThemes(
+        "repeats",
+        () => new Column
+        {
+            Pair(new RepeatButton("Feed") { Icon = Icons.ArrowUp }, new RepeatButton("Disabled") { IsEnabled = false }),
+            new DurationPicker { Value = new(1, 30, 5) },
+        },
+        [PressAndFocus("Feed", "Hours"), (ui, _) => Edit(ui, "Minutes")]);
+
+    [Fact]
     public void Right_to_left_in_landscape()
     {
         var column = new Column

@@ -133,6 +133,9 @@ public class CombinationTests
         ui.VerifyGlass();
     }
 
+    [Fact]
+    public void A_generic_widget_is_named_plainly_in_messages() => Assert.Equal("Page > ListView #log", ((Widget)new Page { Content = new ListView<int> { Name = "log" } }.Content).Path);
+
     private sealed class OneOf : Panel
     {
         public int Selected { get; set => Set(ref field, value, Affects.LayoutOnly); }

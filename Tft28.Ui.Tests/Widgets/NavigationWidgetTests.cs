@@ -1,4 +1,6 @@
 using Gallery;
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Widgets;
 
@@ -41,6 +43,25 @@ public class NavigationWidgetTests
             },
         ],
         rotation: Rotation.Clockwise90);
+
+    [Fact]
+    public void Long_answers_and_the_countdown_in_every_theme() => Looks.MatchInThemes(
+        "answers",
+        () => new Page(),
+        [
+            (ui, page) =>
+            {
+                ui.Turn(1);
+                ui.Run(() => page.Navigator.Push(new MessageDialog("Not saved", confirm: "Discard changes", cancel: "Keep editing") { IsDangerous = true }));
+            },
+            (ui, _) =>
+            {
+                using var kiosk = UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>().UseVisits<CountdownDialog>(new()));
+                kiosk.Run(() => kiosk.Screen.Navigator.Push(new Page()));
+                ui.Run(() => ui.Screen.Navigator.Push(new CountdownDialog(kiosk.Services.GetRequiredService<Visits>().Current)));
+                ui.Press("Finish");
+            },
+        ]);
 
     [Fact]
     public void A_menu_in_every_theme_and_state() => Looks.MatchInThemes(

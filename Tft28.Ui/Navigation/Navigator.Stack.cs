@@ -12,6 +12,7 @@ public sealed partial class Navigator
     private readonly List<Task> _disposals = [];
     private readonly Queue<Action> _changes = [];
     private readonly List<PageLife> _ended = [];
+    private readonly Queue<CancellationToken> _closedLately = [];
     private bool _isChanging;
 
     internal Navigator(Screen screen) => (_screen, _transition) = (screen, new PageTransition(screen.Root, () => Apply(EndTransition)));
@@ -27,6 +28,9 @@ public sealed partial class Navigator
 
     /// <summary>The topmost that is no dialog or sheet.</summary>
     internal PageFrame? Base => _stack.FindLast(frame => !frame.IsModal);
+
+    /// <summary>Whether a token is the <see cref="Page.Closing"/> of one of the latest pages to close.</summary>
+    internal bool HasClosedLately(CancellationToken token) => _closedLately.Contains(token);
 
     internal Task WhenDisposedAsync() => Task.WhenAll(_disposals);
 
@@ -130,7 +134,7 @@ public sealed partial class Navigator
         }
 
         closed.Reverse();
-        closed.ForEach(frame => _screen.Errors.Guard(frame.Content, () => frame.Life?.Cancel()));
+        closed.ForEach(frame => _screen.Errors.Guard(frame.Content, () => Cancel(frame.Life)));
         EndTransition();
         Insert(added);
         _screen.Focuser.NoteNewPage(Top?.Bookmark);
@@ -148,6 +152,20 @@ public sealed partial class Navigator
         Visits?.NotePages(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
         _ended.AddRange(closed.Select(frame => frame.Life).OfType<PageLife>());
+    }
+
+    private void Cancel(PageLife? life)
+    {
+        if (life is not null)
+        {
+            _closedLately.Enqueue(life.Closing);
+            if (_closedLately.Count > MaxPages)
+            {
+                _closedLately.Dequeue();
+            }
+
+            life.Cancel();
+        }
     }
 
     private void Insert(PageFrame? frame)

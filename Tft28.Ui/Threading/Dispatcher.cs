@@ -18,6 +18,10 @@ internal sealed class Dispatcher : SynchronizationContext
             {
                 post.Callback(post.State);
             }
+            catch (OperationCanceledException stop) when (IsOrderToStop?.Invoke(stop.CancellationToken) == true)
+            {
+                // An async event handler was told to stop, and did.
+            }
             catch (Exception error)
             {
                 errors.Report(error, null);
@@ -27,6 +31,9 @@ internal sealed class Dispatcher : SynchronizationContext
 
     /// <summary>The UI thread's id, or 0 while there is none and any one thread may use the tree.</summary>
     public int OwnerThread { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+
+    /// <summary>Says whether a token is that of a closed page or of the stopping screen.</summary>
+    public Predicate<CancellationToken>? IsOrderToStop { get; init; }
 
     public bool HasAccess => OwnerThread is var owner && (owner == 0 || owner == Environment.CurrentManagedThreadId);
 

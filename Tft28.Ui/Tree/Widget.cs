@@ -90,10 +90,11 @@ public abstract partial class Widget
     public override string ToString()
     {
         const int Longest = 32;
-        return Name is not null ? $"{GetType().Name} #{Name}"
+        var type = GetType().Name.Split('`')[0];
+        return Name is not null ? $"{type} #{Name}"
             : Describe() is { IsSecret: false, Text: { Length: > 0 } text }
-                ? $"{GetType().Name} \"{(text.Length > Longest ? text[..Longest] + "…" : text).ReplaceLineEndings(" ")}\""
-            : GetType().Name;
+                ? $"{type} \"{(text.Length > Longest ? text[..Longest] + "…" : text).ReplaceLineEndings(" ")}\""
+            : type;
     }
 
     internal void VerifyAccess([CallerMemberName] string member = "") => Screen?.VerifyAccess(this, member);

@@ -66,6 +66,22 @@ public class PageHandoverTests
         Assert.Same(home, ui.Screen.Navigator.Current);
     }
 
+    [Fact]
+    public void A_page_that_closes_under_an_async_event_handler_is_no_error_but_another_cancellation_is()
+    {
+        var (page, list) = (new Page(), new ListView<string> { Items = ["Wait", "Fail"] });
+        page.Content = list;
+        list.ItemClicked += async (_, click) => await Task.Delay(Ms(5000), page.Screen.Clock.Time, click.Index == 0 ? page.Closing : new CancellationToken(canceled: true));
+        using var ui = UiHarness.Show(new Page());
+        ui.Run(() => ui.Screen.Navigator.Push(page));
+        Assert.Throws<UiTestException>(() => ui.Tap("Fail"));
+
+        ui.Tap("Wait");
+        ui.PressKey(Key.Back);
+
+        Assert.Single(ui.Screen.Navigator.Pages);
+    }
+
     [Theory]
     [InlineData(PageKind.Dialog, 200)]
     [InlineData(PageKind.Normal, 0)]
