@@ -48,6 +48,34 @@ public class CombinationTests
         }
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_dialog_is_still_there_after_its_text_field_and_its_dropdown_have_been_used(bool isByKnob)
+    {
+        var (name, band) = (new TextField { Name = "name" }, new Dropdown<string> { Name = "band", Items = ["2.4 GHz", "5 GHz"] });
+        var form = new Page { Kind = PageKind.Dialog, Content = new Column { name, band } };
+        using var ui = UiHarness.Show(new Page());
+        ui.Run(() => ui.Screen.Navigator.Push(form));
+
+        foreach (var step in new[] { "name", "q", "Done", "band", "5 GHz" })
+        {
+            if (isByKnob)
+            {
+                ui.TurnTo(step);
+                ui.PressKey();
+            }
+            else
+            {
+                ui.Tap(step);
+            }
+
+            ui.VerifyGlass();
+        }
+
+        Assert.Equal(("q", "5 GHz", form, isByKnob), (name.Value, band.Value, ui.Screen.Navigator.Current, band.IsFocused));
+    }
+
     [Fact]
     public void Keys_go_on_working_when_a_container_stops_giving_the_focused_widget_room()
     {
@@ -118,6 +146,17 @@ public class CombinationTests
         using var ui = UiHarness.Show(grid);
 
         Assert.Equal((60, TextFaults.Cut), (words.Bounds.Height, words.TextFaults));
+    }
+
+    [Fact]
+    public void A_long_text_in_an_auto_column_wraps_before_it_squeezes_a_control_out_of_the_grid()
+    {
+        var (words, slider) = (new Label("Drehzahl des linken Lüfters"), new Slider());
+
+        using var ui = UiHarness.Show(new Page { Content = new Grid { Columns = [Track.Auto, Track.Star()], Children = { words, slider } } });
+
+        Assert.InRange(slider.Bounds.Width, ui.Theme.TouchTarget, 240);
+        Assert.Equal(TextFaults.None, words.TextFaults);
     }
 
     [Theory]

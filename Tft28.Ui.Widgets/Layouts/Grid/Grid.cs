@@ -54,6 +54,7 @@ public sealed class Grid : Panel
         _down.Reset(Rows, _taken.Count, Gap ?? Theme.Spacing);
 
         // Each child is measured once: first those that decide a column's width, and then the others in the room that they get.
+        var forAutos = inner with { MaxWidth = _across.RoomForAutos(inner.MaxWidth, Theme.TouchTarget) };
         _down.Divide(0);
         for (var spans = 0; spans < 2; spans++)
         {
@@ -61,7 +62,7 @@ public sealed class Grid : Panel
             {
                 if (Math.Min(1, cell.ColumnSpan - 1) == spans && _across.FollowsContent(cell.Column, cell.ColumnSpan))
                 {
-                    _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, WithinFixedRows(inner, cell)).Width);
+                    _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, WithinFixedRows(forAutos, cell)).Width);
                 }
             }
         }

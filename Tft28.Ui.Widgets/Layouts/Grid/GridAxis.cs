@@ -43,6 +43,18 @@ internal sealed class GridAxis(Track unlisted)
 
     public bool HasAuto(int first, int span) => Last(first, span, static track => track.IsAuto) >= 0;
 
+    /// <summary>How much of a length one child may claim for its auto tracks, so that each star keeps a little. The stars never keep over half.</summary>
+    public int RoomForAutos(int length, int little)
+    {
+        var kept = 0L;
+        for (var i = 0; i < _needs.Count && length < Constraints.Unbounded; i++)
+        {
+            kept += this[i].Weight > 0 ? (long)little + _gap : 0;
+        }
+
+        return length - (int)Math.Clamp(kept, 0, length / 2);
+    }
+
     /// <summary>Makes a run of tracks at least this long, by growing its last star or else its last auto track.</summary>
     public void Require(int first, int span, int length)
     {
