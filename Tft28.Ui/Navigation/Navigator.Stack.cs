@@ -11,6 +11,8 @@ public sealed partial class Navigator
     private readonly List<PageFrame> _leaving = [];
     private readonly List<Task> _disposals = [];
     private readonly Queue<Action> _changes = [];
+    private readonly List<PageLife> _ended = [];
+    private readonly Queue<CancellationToken> _closedLately = [];
     private bool _isChanging;
 
     internal Navigator(Screen screen) => (_screen, _transition) = (screen, new PageTransition(screen.Root, () => Apply(EndTransition)));
@@ -26,6 +28,9 @@ public sealed partial class Navigator
 
     /// <summary>The topmost that is no dialog or sheet.</summary>
     internal PageFrame? Base => _stack.FindLast(frame => !frame.IsModal);
+
+    /// <summary>Whether a token is the <see cref="Page.Closing"/> of one of the latest pages to close.</summary>
+    internal bool HasClosedLately(CancellationToken token) => _closedLately.Contains(token);
 
     internal Task WhenDisposedAsync() => Task.WhenAll(_disposals);
 
@@ -66,6 +71,7 @@ public sealed partial class Navigator
                 $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again.");
         }
 
+        frame.Life?.Navigator = this;
         Apply(() =>
         {
             _ = IsFirst(placement) ? null : Visits?.Begin();
@@ -95,7 +101,11 @@ public sealed partial class Navigator
         }
         finally
         {
+            // Those who await a page go on inside this, and what they ask for must be done at once.
+            var ended = _ended.ToArray();
+            _ended.Clear();
             _isChanging = false;
+            Array.ForEach(ended, life => life.Complete());
         }
     }
 
@@ -124,7 +134,7 @@ public sealed partial class Navigator
         }
 
         closed.Reverse();
-        closed.ForEach(frame => _screen.Errors.Guard(frame.Content, () => frame.Life?.Cancel()));
+        closed.ForEach(frame => _screen.Errors.Guard(frame.Content, () => Cancel(frame.Life)));
         EndTransition();
         Insert(added);
         _screen.Focuser.NoteNewPage(Top?.Bookmark);
@@ -133,10 +143,29 @@ public sealed partial class Navigator
             _transition.Start(enters: added is not null);
         }
 
+        if (_transition.Mover is null)
+        {
+            _screen.Touches.DoubleTaps.NotePageChange();
+        }
+
         _screen.Caretaker.ResetShift();
         Visits?.NotePages(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
-        closed.ForEach(frame => frame.Life?.Complete());
+        _ended.AddRange(closed.Select(frame => frame.Life).OfType<PageLife>());
+    }
+
+    private void Cancel(PageLife? life)
+    {
+        if (life is not null)
+        {
+            _closedLately.Enqueue(life.Closing);
+            if (_closedLately.Count > MaxPages)
+            {
+                _closedLately.Dequeue();
+            }
+
+            life.Cancel();
+        }
     }
 
     private void Insert(PageFrame? frame)
