@@ -43,6 +43,16 @@ public abstract class Control : Widget
     /// <summary>Whether holding Enter means something here, and so must not go back.</summary>
     protected virtual bool KeepsHold => false;
 
+    /// <summary>Acts as a tap would, for a row that lends the control its whole area.</summary>
+    internal void ActivateForRow()
+    {
+        if (_presser == Presser.None && this is { IsBusy: false, IsShown: true, IsEffectivelyEnabled: true })
+        {
+            Screen!.GiveFeedback(Feedback.Click);
+            OnActivated(null);
+        }
+    }
+
     /// <summary>A press has begun, at a point of the control or, with null, by a key. Exactly one <see cref="OnReleased"/> follows.</summary>
     protected virtual void OnPressed(Point? at)
     {

@@ -35,7 +35,8 @@ public class GalleryTests
         var dice = new Dice(new Random(1), () => new Box());
         var made = RandomKind.All.Where(kind => kind.Create is not null).SelectMany(kind => new Column { kind.Create(dice) }.Descendants());
 
-        Assert.Empty(StockWidgets.Except(made.Select(widget => Plain(widget.GetType()))).Except(Opened));
+        // The changes of a menu's rows open these two.
+        Assert.Empty(StockWidgets.Except(made.Select(widget => Plain(widget.GetType()))).Except([typeof(MessageDialog), typeof(Toast)]));
     }
 
     [Theory]

@@ -183,6 +183,21 @@ public class NavigationWidgetTests
     }
 
     [Fact]
+    public void A_tap_on_a_settings_name_works_its_switch_once_unless_that_is_disabled()
+    {
+        var (sound, changes) = (new Switch(), 0);
+        sound.ValueChanged += (_, _) => changes++;
+        using var ui = UiHarness.Show(new Page { Content = new Menu { new SettingRow("Sound", sound) } });
+
+        ui.Tap(new Point(30, 30));
+        ui.Tap(sound);
+        sound.IsEnabled = false;
+        ui.Tap(new Point(30, 30));
+
+        Assert.Equal((2, false), (changes, sound.Value));
+    }
+
+    [Fact]
     public void A_busy_row_spins_unless_it_waits_for_a_dialog()
     {
         var gate = new TaskCompletionSource();

@@ -23,6 +23,15 @@ public class ShowingTests
         },
         [null, (_, card) => card.IsEnabled = false, (_, card) => card.Direction = FlowDirection.RightToLeft]);
 
+    [Fact]
+    public void Grids_wraps_and_the_calibration_page_in_every_theme() => Looks.MatchInThemes(
+        "pages",
+        () => new Page(),
+        [
+            (_, page) => page.Content = new Column().BindChildren(LayoutExhibits.All[2..], exhibit => exhibit.Create()),
+            (ui, _) => ui.Run(() => ui.Screen.Content = new CalibrationPage()),
+        ]);
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

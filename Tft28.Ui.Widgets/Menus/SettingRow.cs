@@ -17,6 +17,12 @@ public sealed class SettingRow : Widget, ITextual
         (Text, Editor) = (text, editor);
         ChildWidgets.Add(_parts);
         ChildWidgets.Add(editor);
+        if (editor is Toggle toggle)
+        {
+            var tap = new TapGesture();
+            tap.Tapped += (_, _) => toggle.ActivateForRow();
+            Gestures.Add(tap);
+        }
     }
 
     /// <inheritdoc/>

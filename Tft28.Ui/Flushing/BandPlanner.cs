@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Tft28.Ui;
@@ -87,12 +88,22 @@ internal sealed class BandPlanner(ChangeMask mask)
     {
         long height = _slabs[last].Bottom - _slabs[first].Top;
         var total = (first == 0 ? 0 : _slabs[first - 1].BestCost) + cost.Window;
-        for (int start = BitRow.Next(band, 0, set: true), limit = band.Length * 64; start < limit;)
+        var (carry, lastEnd) = (0UL, -1);
+        for (var i = 0; i < band.Length; i++)
         {
-            var end = BitRow.Next(band, start, set: false);
-            var next = BitRow.Next(band, end, set: true);
-            total += ((end - start) * height) + (next < limit ? Math.Min((next - end) * height, cost.SameRows) : 0);
-            start = next;
+            // A bit where a run begins, and a bit just past each run.
+            var before = (band[i] << 1) | carry;
+            var (starts, ends) = (band[i] & ~before, before & ~band[i]);
+            total += BitOperations.PopCount(band[i]) * height;
+            for (; starts != 0; starts &= starts - 1)
+            {
+                var start = BitOperations.TrailingZeroCount(starts);
+                var earlier = ends & ((1UL << start) - 1);
+                lastEnd = earlier != 0 ? (i * 64) + BitOperations.Log2(earlier) : lastEnd;
+                total += lastEnd < 0 ? 0 : Math.Min(((i * 64) + start - lastEnd) * height, cost.SameRows);
+            }
+
+            (carry, lastEnd) = (band[i] >> 63, ends != 0 ? (i * 64) + BitOperations.Log2(ends) : lastEnd);
         }
 
         return total;

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Tft28.Ui;
 
@@ -18,6 +20,13 @@ internal sealed class ChangeMask(Size size)
     public int Bottom { get; private set; }
 
     public Span<ulong> Row(int y) => _bits.AsSpan(y * Words, Words);
+
+    /// <summary>A row to set bits in, sixteen pixels at a time.</summary>
+    public Span<ushort> BlocksOf(int y)
+    {
+        Use(y, y + 1);
+        return MemoryMarshal.Cast<ulong, ushort>(Row(y));
+    }
 
     /// <summary>Announces that bits will be set in these rows.</summary>
     public void Use(int top, int bottom) => (Top, Bottom) = Top == Bottom ? (top, bottom) : (Math.Min(Top, top), Math.Max(Bottom, bottom));
@@ -65,6 +74,11 @@ internal sealed class ChangeMask(Size size)
                     tile[i] = Row((tileRow * 64) + i)[word];
                 }
 
+                if (!tile.ContainsAnyExcept(0UL))
+                {
+                    continue;
+                }
+
                 Transpose(tile);
                 for (var i = 0; i < 64; i++)
                 {
@@ -79,15 +93,23 @@ internal sealed class ChangeMask(Size size)
     /// <summary>Swaps the off-diagonal halves of a 64x64 tile, then those of its quarters, and so on.</summary>
     private static void Transpose(Span<ulong> tile)
     {
+        ref var rows = ref MemoryMarshal.GetReference(tile[..64]);
         var low = 0x00000000FFFFFFFFUL;
-        for (var half = 32; half > 0; half >>= 1, low ^= low << half)
+        for (var half = 32; half > 1; half >>= 1, low ^= low << half)
         {
-            for (var i = 0; i < 64; i = (i + half + 1) & ~half)
+            for (var i = 0; i < 64; i = (i + half + 2) & ~half)
             {
-                var swap = ((tile[i] >> half) ^ tile[i + half]) & low;
-                tile[i] ^= swap << half;
-                tile[i + half] ^= swap;
+                var (upper, lower) = (Vector128.LoadUnsafe(ref rows, (nuint)i), Vector128.LoadUnsafe(ref rows, (nuint)(i + half)));
+                var swap = ((upper >> half) ^ lower) & Vector128.Create(low);
+                (upper ^ (swap << half)).StoreUnsafe(ref rows, (nuint)i);
+                (lower ^ swap).StoreUnsafe(ref rows, (nuint)(i + half));
             }
+        }
+
+        for (var i = 0; i < 64; i += 2)
+        {
+            var swap = ((tile[i] >> 1) ^ tile[i + 1]) & low;
+            (tile[i], tile[i + 1]) = (tile[i] ^ (swap << 1), tile[i + 1] ^ swap);
         }
     }
 }

@@ -9,13 +9,13 @@ internal sealed class Picture
 {
     private readonly PixelFormat _format;
     private readonly int _stride;
-    private readonly byte[] _bytes;
+    private readonly AlignedPixels<byte> _bytes;
 
     public Picture(Size size, PixelFormat format)
     {
         (Size, _format) = (size, format);
         _stride = (size.Width + PixelKernels.Block - 1) / PixelKernels.Block * PixelKernels.Block;
-        _bytes = new byte[_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4)];
+        _bytes = new(_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4));
     }
 
     public Size Size { get; }
@@ -24,6 +24,8 @@ internal sealed class Picture
 
     public void Pack(Surface surface, Rect area)
     {
+        // Whole rows follow each other in both, and so are one long row.
+        area = area.Width == _stride ? area with { Width = area.Width * area.Height, Height = 1 } : area;
         for (var y = area.Y; y < area.Bottom; y++)
         {
             var source = surface.Row(area.X, y, area.Width);
@@ -54,7 +56,6 @@ internal sealed class Picture
     /// <summary>Notes which pixels of a newer picture differ from this one once its lines have moved. Neither picture changes.</summary>
     public void Compare(Picture latest, ReadOnlySpan<LineRun> runs, bool areColumns, ChangeMask changed)
     {
-        changed.Use(0, Size.Height);
         if (_format == PixelFormat.Rgb565)
         {
             Compare<ushort>(latest, runs, areColumns, changed);
@@ -88,6 +89,10 @@ internal sealed class Picture
         return buffer[..next];
     }
 
+    /// <summary>Most rows have not changed, and finding that out is much quicker than finding where.</summary>
+    private static bool Differ<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second)
+        where T : struct => !MemoryMarshal.AsBytes(first).SequenceEqual(MemoryMarshal.AsBytes(second));
+
     private void Sync<T>(Picture latest, Rect area, ChangeMask changed)
         where T : struct
     {
@@ -95,11 +100,14 @@ internal sealed class Picture
         var first = area.X / PixelKernels.Block;
         var blocks = ((area.Right - 1) / PixelKernels.Block) - first + 1;
         var (x, length) = (first * PixelKernels.Block, blocks * PixelKernels.Block);
-        changed.Use(area.Y, area.Bottom);
         for (var y = area.Y; y < area.Bottom; y++)
         {
-            var bits = MemoryMarshal.Cast<ulong, ushort>(changed.Row(y)).Slice(first, blocks);
-            PixelKernels.Sync(latest.Row<T>(x, y, length), Row<T>(x, y, length), bits, Vector256.IsHardwareAccelerated);
+            var from = latest.Row<T>(x, y, length);
+            var to = Row<T>(x, y, length);
+            if (Differ<T>(from, to))
+            {
+                PixelKernels.Sync(from, to, changed.BlocksOf(y).Slice(first, blocks), Vector256.IsHardwareAccelerated);
+            }
         }
     }
 
@@ -117,12 +125,15 @@ internal sealed class Picture
                     old.Slice(columns.From, columns.Count).CopyTo(moved[columns.To..]);
                 }
 
-                var bits = MemoryMarshal.Cast<ulong, ushort>(changed.Row(rows.To + i))[..(_stride / PixelKernels.Block)];
-                PixelKernels.Compare<T>(latest.Row<T>(0, rows.To + i, _stride), areColumns ? moved : old, bits, Vector256.IsHardwareAccelerated);
+                var wanted = latest.Row<T>(0, rows.To + i, _stride);
+                if (Differ<T>(wanted, areColumns ? moved : old))
+                {
+                    PixelKernels.Compare<T>(wanted, areColumns ? moved : old, changed.BlocksOf(rows.To + i)[..(_stride / PixelKernels.Block)], Vector256.IsHardwareAccelerated);
+                }
             }
         }
     }
 
     private Span<T> Row<T>(int x, int y, int length)
-        where T : struct => MemoryMarshal.Cast<byte, T>(_bytes.AsSpan()).Slice((y * _stride) + x, length);
+        where T : struct => MemoryMarshal.Cast<byte, T>(_bytes.Span).Slice((y * _stride) + x, length);
 }

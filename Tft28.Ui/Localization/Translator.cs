@@ -16,6 +16,18 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
     public string Translate(string text, object[] arguments)
     {
         ArgumentNullException.ThrowIfNull(text);
+        try
+        {
+            return LookUp(text, arguments);
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException($"The text '{text}', or its translation for '{language.Name}', does not fit its {arguments.Length} arguments. Check its braces.", error);
+        }
+    }
+
+    private string LookUp(string text, object[] arguments)
+    {
         if (localizer is null || text.Length == 0)
         {
             return arguments.Length == 0 ? text : string.Format(culture, text, arguments);

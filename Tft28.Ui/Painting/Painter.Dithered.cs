@@ -75,7 +75,7 @@ public sealed partial class Painter
 
         for (var i = 0; i < coverage.Length; i++)
         {
-            colors[i] = Bgra.Mix(0, colors[i], Bgra.Share(coverage[i]));
+            colors[i] = Bgra.Mix(0, colors[i], BlendKernels.Share(coverage[i]));
         }
 
         Lay(start, colors);

@@ -62,6 +62,15 @@ public class LanguageTests
     }
 
     [Fact]
+    public void A_translation_with_a_wrong_placeholder_is_named()
+    {
+        var label = new Label();
+        using var ui = UiHarness.Show(label, new() { Culture = Phrases.German, Localizer = new Phrases(("Door {0}", "Tür {1}")) });
+
+        Assert.StartsWith("The text 'Door {0}', or its translation for 'de-DE'", Assert.Throws<FormatException>(() => label.Translate("Door {0}", 7)).Message);
+    }
+
+    [Fact]
     public void The_language_and_not_the_culture_of_numbers_mirrors_the_layout()
     {
         var first = new Box();

@@ -11,17 +11,21 @@ public class BlendKernelTests
             var (size, over, alpha) = (new Size(random.Next(20), random.Next(4)), (uint)random.Next() | Bgra.Opaque, (byte)(trial % 2 == 0 ? 255 : random.Next(256)));
             var before = Enumerable.Range(0, 100).Select(_ => (uint)random.NextInt64(1L << 32)).ToArray();
             var coverage = Enumerable.Range(0, 70).Select(_ => (byte)Math.Clamp(random.Next(-50, 300), 0, 255)).ToArray();
-            uint[] masked = [.. before], flat = [.. before];
+            uint[] masked = [.. before], flat = [.. before], filled = [.. before];
 
             BlendKernels.Blend(masked.AsSpan(2), 25, coverage, 21, size, over, alpha);
             BlendKernels.Blend(flat.AsSpan(2, size.Width), over, alpha);
+            BlendKernels.Fill(filled.AsSpan(2), 25, size, over);
 
+            Assert.Equal(before.Select((pixel, i) => IsInBlock(i) ? over : pixel), filled);
             Assert.Equal(
-                before.Select((pixel, i) => i >= 2 && new Rect(size).Contains(new Point((i - 2) % 25, (i - 2) / 25))
-                    ? BlendKernels.BlendOne(pixel, over, (coverage[((i - 2) / 25 * 21) + ((i - 2) % 25)] * Bgra.Share(alpha)) >> 8)
+                before.Select((pixel, i) => IsInBlock(i)
+                    ? BlendKernels.BlendOne(pixel, over, (coverage[((i - 2) / 25 * 21) + ((i - 2) % 25)] * BlendKernels.Share(alpha)) >> 8)
                     : pixel),
                 masked);
             Assert.Equal(before.Select((pixel, i) => i >= 2 && i < 2 + size.Width ? BlendKernels.BlendOne(pixel, over, alpha) : pixel), flat);
+
+            bool IsInBlock(int i) => i >= 2 && new Rect(size).Contains(new Point((i - 2) % 25, (i - 2) / 25));
         }
     }
 }

@@ -11,6 +11,12 @@ internal static class ShowingKinds
         Of(_ => new Divider(), (divider, dice) => [() => divider.Foreground = dice.Brush()]),
         Of(dice => new Badge(dice.Text()), (badge, dice) => [() => badge.Text = dice.Text(), () => badge.Fill = dice.Brush()]),
         Of(_ => new Spinner(), (spinner, dice) => [() => spinner.Size = dice.Next(60), () => spinner.Foreground = dice.Brush()]),
+        Of(_ => new CalibrationPage()),
+        Of(_ => new Page(), (page, dice) =>
+        [
+            () => page.Padding = dice.Coin() ? null : dice.Next(12), () => page.Header = dice.Coin() ? null : new TitleBar(dice.Text()),
+        ]),
+        Of(_ => new CountdownDialog(IdleVisit())),
         Of(dice => new TitleBar(dice.Text()) { Actions = { dice.Child() } }, (bar, dice) => [() => bar.Text = dice.Text()], nests: true),
         Of(dice => new Menu { dice.Text(), dice.Child(), dice.Child() }, nests: true),
         Of(dice => new MenuItem(dice.Text()), (item, dice) =>
@@ -24,6 +30,13 @@ internal static class ShowingKinds
             () => ShowToast(row.Screen, dice),
         ], nests: true),
     ];
+
+    /// <summary>A visit of a screen that never runs, so that its dialog can stand in any tree.</summary>
+    private static Visit IdleVisit()
+    {
+        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        return new Visits(new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time, time.Advance)), _ => new Page()).Begin();
+    }
 
     private static void ShowToast(Screen screen, Dice dice)
     {

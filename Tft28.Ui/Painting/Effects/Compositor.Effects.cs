@@ -89,7 +89,7 @@ internal sealed partial class Compositor
     /// <summary>Each pixel is taken from the one square that its middle falls in, so squares leave no seam.</summary>
     private static void Resample(in Footprint drawn, Rect square, Rect part, Surface tile, Surface target, Point origin)
     {
-        var (back, corner, share) = (drawn.Turn.Inverse, square.Inflate(Layer.Apron).Origin, Bgra.Share(drawn.Opacity));
+        var (back, corner, share) = (drawn.Turn.Inverse, square.Inflate(Layer.Apron).Origin, BlendKernels.Share(drawn.Opacity));
         var sampler = new Sampler(tile.Pixels, tile.Size, (back.Cos, back.Sin), (-back.Sin, back.Cos));
         var inked = square.Intersect(drawn.Extent.Inflate((int)back.Scale + 2));
         for (var y = part.Y; y < part.Bottom; y++)

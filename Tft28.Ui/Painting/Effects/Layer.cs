@@ -35,7 +35,7 @@ internal sealed class Layer : IDisposable
             var backdrop = _backdrop.AsSpan((y * surface.Size.Width) + area.X, row.Length);
             for (var x = 0; x < row.Length; x++)
             {
-                row[x] = Bgra.Mix(backdrop[x], row[x], Bgra.Share(opacity));
+                row[x] = Bgra.Mix(backdrop[x], row[x], BlendKernels.Share(opacity));
             }
         }
     }

@@ -95,7 +95,7 @@ public sealed class Bitmap
             for (var (x, at) = (0, 0); x < row.Length; x++, at += step)
             {
                 var solid = Bgra.Opaque | (uint)((source[at + red] << 16) | (source[at + green] << 8) | source[at + blue]);
-                row[x] = layout == PixelLayout.Rgba32 ? Bgra.Mix(0, solid, Bgra.Share(source[at + 3])) : solid;
+                row[x] = layout == PixelLayout.Rgba32 ? Bgra.Mix(0, solid, BlendKernels.Share(source[at + 3])) : solid;
             }
         }
 

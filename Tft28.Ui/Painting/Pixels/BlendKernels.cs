@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -9,20 +10,55 @@ internal static class BlendKernels
 {
     private const int Lanes = 4;
 
+    /// <summary>An alpha of 0 to 255 as a share of 0 to 256.</summary>
+    public static uint Share(uint alpha) => alpha + (alpha >> 7);
+
     /// <summary>Works on two channels at a time. An alpha of 0 or 255 gives one of the two colours exactly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint BlendOne(uint under, uint over, uint alpha)
     {
         const uint Even = 0x00FF00FF;
-        var share = Bgra.Share(alpha);
+        var share = Share(alpha);
         var blueRed = (((under & Even) * (256 - share)) + ((over & Even) * share)) >> 8;
         var greenAlpha = (((under >> 8) & Even) * (256 - share)) + (((over >> 8) & Even) * share);
         return (blueRed & Even) | (greenAlpha & ~Even);
     }
 
+    /// <summary>Fills a block. The stride is the distance from one row to the next.</summary>
+    public static void Fill(Span<uint> pixels, int stride, Size size, uint color)
+    {
+        if (size.Width <= 0 || size.Height <= 0)
+        {
+            return;
+        }
+
+        ref var first = ref MemoryMarshal.GetReference(pixels[..(((size.Height - 1) * stride) + size.Width)]);
+        var (wide, last) = (new Vector<uint>(color), size.Width - Vector<uint>.Count);
+        for (var y = 0; y < size.Height; y++)
+        {
+            ref var row = ref Unsafe.Add(ref first, y * stride);
+            if (last < 0)
+            {
+                for (var x = 0; x < size.Width; x++)
+                {
+                    Unsafe.Add(ref row, x) = color;
+                }
+
+                continue;
+            }
+
+            for (var x = 0; x < last; x += Vector<uint>.Count)
+            {
+                wide.StoreUnsafe(ref row, (nuint)x);
+            }
+
+            wide.StoreUnsafe(ref row, (nuint)last);
+        }
+    }
+
     public static void Blend(Span<uint> pixels, uint over, byte alpha)
     {
-        var (x, share, color) = (0, Vector128.Create((ushort)Bgra.Share(alpha)), Vector128.Create(over).AsUInt16());
+        var (x, share, color) = (0, Vector128.Create((ushort)Share(alpha)), Vector128.Create(over).AsUInt16());
         for (; x <= pixels.Length - Lanes; x += Lanes)
         {
             BlendFour(ref pixels[x], color, share);
@@ -45,7 +81,7 @@ internal static class BlendKernels
         // These two slices are the only checks of the bounds.
         ref var row = ref MemoryMarshal.GetReference(pixels[..(((size.Height - 1) * pixelStride) + size.Width)]);
         ref var covers = ref MemoryMarshal.GetReference(coverage[..(((size.Height - 1) * coverageStride) + size.Width)]);
-        var (opacity, color) = (Bgra.Share(alpha), Vector128.Create(over).AsUInt16());
+        var (opacity, color) = (Share(alpha), Vector128.Create(over).AsUInt16());
         for (var y = 0; y < size.Height; y++)
         {
             ref var pixel = ref Unsafe.Add(ref row, y * pixelStride);
