@@ -22,6 +22,26 @@ public class AlarmWidgetTests
     public void The_glass_stays_right(int seed) => Core.GlassPromise.CheckAmongLayouts(seed, Core.AlarmKinds.RandomKinds);
 
     [Fact]
+    public void An_alarm_that_comes_back_before_the_next_frame_sounds_again_and_outlasts_a_double_tap()
+    {
+        var center = new AlarmCenter(TimeProvider.System);
+        var (alarm, sounds) = (center.Define("Arc", Severity.Critical, latches: true), 0);
+        using var ui = UiHarness.Show(new Page());
+        ui.Screen.FeedbackWanted += (_, kind) => sounds += kind == Feedback.Alarm ? 1 : 0;
+        ui.Run(() => ui.Screen.Overlays.Add(new AlarmBanner(center)));
+        alarm.Raise();
+        alarm.Clear();
+        center.Changed += (_, _) => alarm.Raise();
+        ui.Advance(Ms(500));
+        var button = ui.Find("Acknowledge").ScreenBounds.Center;
+
+        ui.Tap(button);
+        ui.Tap(button);
+
+        Assert.Equal((2, false), (sounds, alarm.State.IsAcknowledged));
+    }
+
+    [Fact]
     public void The_banner_the_list_and_the_history_in_every_theme()
     {
         _fan.Raise("820 rpm");

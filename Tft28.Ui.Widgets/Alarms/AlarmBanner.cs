@@ -11,7 +11,7 @@ public sealed class AlarmBanner : Widget
     private readonly Label _detail = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent, MaxLines = 1 };
     private readonly Stack _answer = [];
     private readonly Row _banner;
-    private readonly Reminder _tab = new() { HorizontalAlignment = Align.Center, VerticalAlignment = Align.Start };
+    private readonly Reminder _tab = new() { HorizontalAlignment = Align.End, VerticalAlignment = Align.Start, Margin = new(4, 0) };
     private HashSet<Alarm> _announced = [];
     private Alarm? _shown;
     private IDisposable? _awake;
@@ -33,11 +33,19 @@ public sealed class AlarmBanner : Widget
     protected override void OnDetached() => StayAwake(false);
 
     /// <summary>It comes a moment later: a finger may have been on its way to what the banner now covers, or be tapping twice.</summary>
-    private static Button ButtonFor(Alarm alarm)
+    private Button ButtonFor(Alarm alarm)
     {
-        var button = new Button("OK", alarm.Acknowledge) { Name = "Acknowledge", Opacity = 0 }.Localize();
+        var button = new Button("OK", () => Acknowledge(alarm)) { Name = "Acknowledge", Opacity = 0 }.Localize();
         button.After(TimeSpan.FromMilliseconds(400), () => button.Opacity = 1);
         return button;
+    }
+
+    /// <summary>If it is raised again before the next frame, it is news all the same.</summary>
+    private void Acknowledge(Alarm alarm)
+    {
+        _announced.Remove(alarm);
+        Ask(null);
+        alarm.Acknowledge();
     }
 
     private void Follow(IReadOnlyList<AlarmState> standing)
@@ -86,14 +94,14 @@ public sealed class AlarmBanner : Widget
         }
     }
 
-    /// <summary>It lets touches through, since it lies over a page's title bar.</summary>
+    /// <summary>It lies over a page's title bar, so it keeps to the corner, clear of the title, and lets touches through.</summary>
     private sealed class Reminder : Widget
     {
         public Severity Severity { get; set => Set(ref field, value, Affects.Paint); }
 
         public override WidgetDescription Describe() => new(WidgetRole.Indicator, Translate("Alarm standing"));
 
-        protected override Size Measure(Constraints limits) => new(36, 16);
+        protected override Size Measure(Constraints limits) => new(28, 16);
 
         protected override void Paint(Painter painter)
         {

@@ -12,7 +12,7 @@ public abstract partial class MeterBase
     private Figure? _figure;
     private double _shownValue;
     private TimeSpan? _shownAt;
-    private double _tolerance;
+    private (double Low, double High) _tolerance;
     private int _wholeDigits;
     private int _side;
     private IDisposable? _calmTimer;
@@ -72,21 +72,29 @@ public abstract partial class MeterBase
     private void Restart()
     {
         var end = Math.Max(double.IsFinite(Minimum) ? Math.Abs(Minimum) : 0, double.IsFinite(Maximum) ? Math.Abs(Maximum) : 0);
-        var fullScale = _notation.FigureOf(end);
-        _tolerance = double.Exp10((int)fullScale.Prefix - fullScale.Decimals) / 2;
+        _tolerance = (ToleranceAt(Minimum), ToleranceAt(Maximum));
 
-        var widest = CentersNumber ? _notation.FigureOf(Math.Max(0, end - (2 * _tolerance))) : fullScale;
+        var widest = CentersNumber ? _notation.FigureOf(Math.Max(0, end - LastDigitOf(end))) : _notation.FigureOf(end);
         _wholeDigits = _notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.MostDigits);
         (_figure, _shownAt) = (null, null);
         StopCalmTimer();
         Read();
+
+        // Zero has no last digit of its own, and noise around it is no fault.
+        double ToleranceAt(double limit) => LastDigitOf(double.IsFinite(limit) && limit != 0 ? limit : end) / 2;
+    }
+
+    private double LastDigitOf(double value)
+    {
+        var figure = _notation.FigureOf(value);
+        return double.Exp10((int)figure.Prefix - figure.Decimals);
     }
 
     private void Read()
     {
         _source.Read();
         var value = Value ?? 0;
-        var side = value > Maximum + _tolerance || double.IsPositiveInfinity(value) ? 1 : value < Minimum - _tolerance || double.IsNegativeInfinity(value) ? -1 : 0;
+        var side = value > Maximum + _tolerance.High || double.IsPositiveInfinity(value) ? 1 : value < Minimum - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
         var state = Value is null ? MeterState.NoData
             : _source.IsStale ? MeterState.Stale
             : side != 0 || double.IsNaN(value) ? MeterState.OverRange
@@ -147,14 +155,16 @@ public abstract partial class MeterBase
         _calmTimer = null;
     }
 
+    /// <summary>A level gets worse at once, and better only once the value is clear of the limit.</summary>
     private MeterLevel? LevelOf(double value)
     {
-        var worst = default(MeterLevel?);
-        foreach (var zone in Zones)
+        var plain = ZoneRules.LevelAt(Zones, value, margin: 0);
+        if (State != MeterState.Live || !ZoneRules.IsBetter(plain, Level))
         {
-            worst = value >= zone.From && value <= zone.To && !(worst > zone.Level) ? zone.Level : worst;
+            return plain;
         }
 
-        return worst;
+        var wary = ZoneRules.LevelAt(Zones, value, Hysteresis ?? (2 * LastDigitOf(value)));
+        return ZoneRules.IsBetter(wary, Level) ? wary : Level;
     }
 }

@@ -133,6 +133,16 @@ public abstract partial class MeterBase : Widget
         }
     } = [];
 
+    /// <summary>
+    /// How far, in the plain unit, a value must be past a zone's limit before its <see cref="Level"/> gets better. It gets worse
+    /// at once. Null, the default, is two of the number's last digit.
+    /// </summary>
+    public double? Hysteresis
+    {
+        get;
+        set => Change(ref field, Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null"));
+    }
+
     /// <summary>The colour of a readout's number, a gauge's arc or a bar, while the value is in no zone.</summary>
     public Brush? Foreground { get; set => Set(ref field, value, Affects.Paint); }
 

@@ -13,7 +13,9 @@ public sealed partial class TrendChart : Chart
     private readonly Row _buttons;
     private TrendLine[] _lines = [];
     private IDisposable? _polling;
+    private IDisposable? _resuming;
     private TrendView? _paused;
+    private bool _isPausedByCode;
     private TimeSpan _now;
 
     /// <summary>Creates a chart of the last minute, with no series.</summary>
@@ -51,7 +53,11 @@ public sealed partial class TrendChart : Chart
             Set(ref field, series, Affects.Layout);
             var keepsClock = _lines.Length > 0 && series.Length > 0 && _lines[0].Series.Feed.Time == series[0].Feed.Time;
             _lines = [.. series.Select((one, index) => new TrendLine(one, index, one.IsOnSecondAxis ? _second : Values))];
-            IsPaused &= keepsClock;
+            if (!keepsClock)
+            {
+                IsPaused = false;
+            }
+
             StartAfresh();
         }
     } = [];
@@ -92,7 +98,23 @@ public sealed partial class TrendChart : Chart
         }
     } = true;
 
-    /// <summary>Whether the picture stands still. The feeds go on. Ending a pause undoes all panning and zooming.</summary>
+    /// <summary>
+    /// How long a user's pause lasts after the last input to the chart: a minute by default, up to a day, or
+    /// <see cref="Timeout.InfiniteTimeSpan"/> for good.
+    /// </summary>
+    public TimeSpan ResumeAfter
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this), Affects.Nothing))
+            {
+                RestartResuming();
+            }
+        }
+    } = TimeSpan.FromMinutes(1);
+
+    /// <summary>Whether the picture stands still. The feeds go on. A pause that is set here lasts until it is ended, which undoes all panning and zooming.</summary>
     public bool IsPaused
     {
         get => _paused is not null;
@@ -101,6 +123,7 @@ public sealed partial class TrendChart : Chart
             if (value)
             {
                 View = View;
+                _isPausedByCode = true;
             }
             else if (Set(ref _paused, null, Affects.Layout))
             {
@@ -109,9 +132,12 @@ public sealed partial class TrendChart : Chart
                     Screen.Focus = _handle;
                 }
 
-                _buttons.IsVisible = false;
+                (_buttons.IsVisible, _isPausedByCode) = (false, false);
+                _handle.EndEditing();
                 StartAfresh();
             }
+
+            RestartResuming();
         }
     }
 
@@ -126,6 +152,7 @@ public sealed partial class TrendChart : Chart
         {
             Set(ref _paused, value, Affects.Layout);
             _buttons.IsVisible = IsInteractive;
+            RestartResuming();
             FitRanges();
         }
     }
@@ -176,6 +203,13 @@ public sealed partial class TrendChart : Chart
     private TimeSpan OldestSample() => _lines.Min(line => line.Series.Feed.Summarize(TimeSpan.MinValue, _now)?.FirstAt) ?? _now;
 
     private void Zoom(double factor) => View = View.Zoomed(factor, View.Cursor);
+
+    /// <summary>A stray tap must not leave an unattended instrument showing the past.</summary>
+    private void RestartResuming()
+    {
+        _resuming?.Dispose();
+        _resuming = IsPaused && !_isPausedByCode && ResumeAfter != Timeout.InfiniteTimeSpan ? After(ResumeAfter, () => IsPaused = false) : null;
+    }
 
     private void StartAfresh()
     {

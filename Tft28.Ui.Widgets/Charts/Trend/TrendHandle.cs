@@ -39,12 +39,18 @@ internal sealed class TrendHandle : Control
 
     public override WidgetDescription Describe() => new(WidgetRole.Slider, "Cursor", _chart.IsPaused ? _chart.View.Cursor : null);
 
+    public void EndEditing() => IsEditing = false;
+
     protected override void OnActivated(Point? at) => _chart.View = _chart.View with { Cursor = ShareAt(at.GetValueOrDefault()) };
 
     protected override void OnFocusChanged()
     {
         base.OnFocusChanged();
-        _chart.IsPaused |= IsEditing;
+        if (IsEditing)
+        {
+            // Taking the view pauses, as a user's pause that ends by itself.
+            _chart.View = _chart.View;
+        }
     }
 
     /// <summary>The cursor moves, and near either edge pushes the view along for as far as that can go.</summary>
