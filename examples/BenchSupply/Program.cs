@@ -1,1 +1,7 @@
-return 0;
+using BenchSupply;
+using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Hosting;
+
+var builder = Host.CreateApplicationBuilder(args);
+builder.Services.AddBenchSupply(builder.Configuration).AddIot().AddSimulator();
+await builder.Build().RunAsync();

@@ -1,0 +1,64 @@
+using BenchSupply;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Tft28.Ui.Tests.Programs;
+
+/// <summary>The bench supply on a harness, with a state directory that outlives a restart.</summary>
+public abstract class Bench : IDisposable
+{
+    private protected TempFolder Folder { get; } = new();
+
+    private protected UiHarness Ui { get; private set; }
+
+    private protected BenchSupply.Supply Supply => Ui.Services.GetRequiredService<BenchSupply.Supply>();
+
+    private protected SettingsStore Store => Ui.Services.GetRequiredService<SettingsStore>();
+
+    private protected AlarmCenter Alarms => Ui.Services.GetRequiredService<AlarmCenter>();
+
+    private protected string[] Readings => [.. Ui.FindAll<Readout>().Select(readout => readout.Text)];
+
+    private protected string[] Signs => [.. Ui.FindAll<Badge>().Where(badge => badge.Opacity > 0).Select(badge => badge.Text)];
+
+    public void Dispose()
+    {
+        Ui?.Dispose();
+        Folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private protected void Start(HarnessOptions options = null, IMeter meter = null)
+    {
+        Ui?.Dispose();
+        var configuration = new ConfigurationBuilder().AddCommandLine([$"--Tft28:StateDirectory={Folder.Path}"]).Build();
+        Ui = UiHarness.Host(
+            services =>
+            {
+                services.AddBenchSupply(configuration);
+                if (meter is not null)
+                {
+                    services.AddSingleton(_ => meter);
+                }
+            },
+            options);
+    }
+
+    private protected void Wait(double seconds) => Ui.Advance(TimeSpan.FromSeconds(seconds));
+
+    private protected void Tap(params string[] names) => Array.ForEach(names, Ui.Tap);
+
+    /// <summary>Taps something, and waits for the supply and the readouts to follow.</summary>
+    private protected void Work(params string[] names)
+    {
+        Tap(names);
+        Wait(1);
+    }
+
+    private protected Snapshot Picture()
+    {
+        Assert.All(Ui.FindAll<Widget>(), shown => Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}"));
+        Ui.VerifyGlass();
+        return Ui.Capture();
+    }
+}

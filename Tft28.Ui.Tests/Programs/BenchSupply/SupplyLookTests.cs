@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using BenchSupply;
+
+namespace Tft28.Ui.Tests.Programs;
+
+public class SupplyLookTests : Bench
+{
+    [Theory]
+    [InlineData("Dark", Rotation.None)]
+    [InlineData("Light", Rotation.None)]
+    [InlineData("Contrast", Rotation.None)]
+    [InlineData("Dark", Rotation.Clockwise90)]
+    public void Every_screen_fits(string look, Rotation rotation)
+    {
+        Start(new() { Rotation = rotation });
+        Store.Change(settings => settings with { Look = Enum.Parse<Look>(look) });
+        Work("Output");
+        Wait(3);
+        List<Snapshot> pictures = [Picture()];
+
+        string[][] steps =
+        [
+            ["Load"], ["4.7 Ω", "Trend"], ["Back", "Presets"], ["Recall 1"], ["Cancel", "Back", "Voltage", "5"],
+            ["Cancel", "Load", "Short", "Acknowledge", "Load", "Battery"], ["Acknowledge", "Menu"], ["Protection"], ["Back", "Alarms"], ["History"], ["Back", "Look"],
+        ];
+        foreach (var step in steps)
+        {
+            foreach (var name in step)
+            {
+                Ui.ScrollTo(Ui.Find(name));
+                Ui.Tap(name);
+                Wait(name == "Short" ? 0.6 : 0);
+            }
+
+            Wait(0.6);
+            pictures.Add(Picture());
+        }
+
+        Looks.Match(rotation == Rotation.None ? look : "Landscape", ThisFile(), [.. pictures.Chunk(4)]);
+    }
+
+    private static string ThisFile([CallerFilePath] string path = "") => path;
+}

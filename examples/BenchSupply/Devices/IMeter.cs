@@ -1,0 +1,37 @@
+namespace BenchSupply;
+
+/// <summary>Something that measures the output.</summary>
+internal interface IMeter
+{
+    string Name { get; }
+
+    /// <summary>The pause between two readings.</summary>
+    TimeSpan Period { get; }
+
+    double MostVolts { get; }
+
+    double MostAmps { get; }
+
+    /// <returns>Null if there is no reading yet.</returns>
+    /// <exception cref="IOException">It did not answer, and will be asked again.</exception>
+    Measurement? Read();
+}
+
+/// <summary>A meter that also drives the output. It is told things while it is being read, and must neither block nor throw then.</summary>
+internal interface IPowerStage : IMeter
+{
+    void Set(decimal volts, decimal amps);
+
+    void Switch(bool isOn);
+}
+
+/// <summary>A value past the meter's range is infinite.</summary>
+internal readonly record struct Measurement(double Volts, double Amps, Mode Mode);
+
+internal enum Mode
+{
+    Unknown,
+    Off,
+    ConstantVoltage,
+    ConstantCurrent,
+}

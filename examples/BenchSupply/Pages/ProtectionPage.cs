@@ -1,0 +1,22 @@
+namespace BenchSupply;
+
+internal sealed class ProtectionPage : Page
+{
+    public ProtectionPage(Supply supply, SettingsStore store)
+    {
+        var mostVolts = Math.Min(Setup.MostTripVolts, (decimal)supply.Meter.MostVolts);
+        var mostAmps = Math.Min(Setup.MostTripAmps, Math.Round((decimal)supply.Meter.MostAmps, 3, MidpointRounding.ToZero));
+        var volts = new SetPoint("Over-voltage") { Unit = "V", Maximum = mostVolts, Step = Setup.VoltStep }
+            .Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
+        var amps = new SetPoint("Over-current") { Unit = "A", Maximum = mostAmps, Step = Setup.AmpStep }
+            .Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
+        volts.Command = (value, _) => supply.ChangeAsync(setup => setup with { TripVolts = value });
+        amps.Command = (value, _) => supply.ChangeAsync(setup => setup with { TripAmps = value });
+
+        var note = supply.CanSet
+            ? "Above either, the output trips, and stays off until you acknowledge it."
+            : "Above either, an alarm is raised. Nothing is switched off.";
+        Header = new TitleBar(supply.CanSet ? "Protection" : "Limits");
+        Content = new Column { Gap = 6, Children = { volts, amps, new Label(note) { Role = TextRole.Caption } } };
+    }
+}

@@ -1,0 +1,37 @@
+using System.Collections.Immutable;
+
+namespace BenchSupply;
+
+/// <summary>The set-points, and the levels above which the protection trips.</summary>
+internal sealed record Setup(decimal Volts, decimal Amps, decimal TripVolts, decimal TripAmps)
+{
+    public const decimal MostVolts = 30, MostAmps = 3, MostTripVolts = 33, MostTripAmps = 64;
+    public const decimal VoltStep = 0.01m, AmpStep = 0.001m;
+
+    public bool IsPossible =>
+        Fits(Volts, MostVolts, VoltStep) && Fits(Amps, MostAmps, AmpStep) && Fits(TripVolts, MostTripVolts, VoltStep) && Fits(TripAmps, MostTripAmps, AmpStep);
+
+    public override string ToString() => $"{Volts:0.0#} V · {Amps:0.0##} A";
+
+    private static bool Fits(decimal value, decimal most, decimal step) => value >= 0 && value <= most && value % step == 0;
+}
+
+internal enum Look
+{
+    Dark,
+    Light,
+    Contrast,
+}
+
+/// <summary>All that survives a restart. Whether the output is on does not.</summary>
+internal sealed record Settings(Setup Setup, ImmutableArray<Setup> Presets, int Brightness, Look Look)
+{
+    /// <summary>In percent. A black screen could not be turned up again.</summary>
+    public const int LeastBrightness = 10;
+
+    public static Settings Factory { get; } = new(
+        new(12, 1, 26, 3.1m),
+        [new(3.3m, 0.5m, 3.6m, 0.6m), new(5, 1, 5.5m, 1.2m), new(12, 1, 13, 1.2m), new(24, 2, 26, 2.5m)],
+        Brightness: 100,
+        Look.Dark);
+}

@@ -1,0 +1,183 @@
+using System.ComponentModel;
+using Microsoft.Extensions.Hosting;
+
+namespace BenchSupply;
+
+/// <summary>The instrument itself. It samples and protects on a timer of its own, whatever the screen is doing.</summary>
+internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alarms, TimeProvider time) : IHostedService, INotifyPropertyChanged
+{
+    private const int MostMisses = 5;
+
+    private readonly Lock _gate = new();
+    private readonly IPowerStage? _stage = meter as IPowerStage;
+    private readonly Alarm _overVoltage = alarms.Define("Over-voltage", Severity.Critical, latches: true);
+    private readonly Alarm _overCurrent = alarms.Define("Over-current", Severity.Critical, latches: true);
+    private readonly Alarm _silent = alarms.Define("No readings", Severity.Critical, latches: meter is IPowerStage);
+    private ITimer? _timer;
+    private bool _isSwitchedOn;
+    private int _misses;
+
+    public event PropertyChangedEventHandler? PropertyChanged;
+
+    public Feed Volts { get; } = new(time);
+
+    public Feed Amps { get; } = new(time);
+
+    public Feed Watts { get; } = new(time, detail: 16);
+
+    public IMeter Meter => meter;
+
+    public bool CanSet => _stage is not null;
+
+    /// <summary>As the stage last reported it, not as it was told.</summary>
+    public Mode Mode { get; private set; }
+
+    public bool IsOn => Mode is Mode.ConstantVoltage or Mode.ConstantCurrent;
+
+    /// <summary>The alarm that holds the output off.</summary>
+    public Alarm? Trip => (_overVoltage.State ?? _overCurrent.State ?? _silent.State)?.Alarm;
+
+    private Setup Setup => store.Current.Setup;
+
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        Switch(false);
+        _stage?.Set(Setup.Volts, Setup.Amps);
+        _timer = time.CreateTimer(_ => Sample(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        Sample();
+        return Task.CompletedTask;
+    }
+
+    public async Task StopAsync(CancellationToken cancellationToken)
+    {
+        Switch(false);
+        await (_timer?.DisposeAsync() ?? default);
+    }
+
+    /// <summary>Ends when the stage reports the new state.</summary>
+    public async Task SwitchAsync(bool isOn, CancellationToken token)
+    {
+        Switch(isOn);
+        try
+        {
+            while (IsOn != isOn)
+            {
+                await Task.Delay(meter.Period, time, token);
+                Refuse(isOn && !_isSwitchedOn, $"{Trip?.Name ?? "A preset"} switched it off");
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The user has been told that it failed, so it must not come on later.
+            Switch(false);
+            throw;
+        }
+    }
+
+    public Task ChangeAsync(Func<Setup, Setup> change)
+    {
+        lock (_gate)
+        {
+            var setup = change(Setup);
+            RefuseIfItWouldTrip(setup);
+            Apply(setup);
+            return Task.CompletedTask;
+        }
+    }
+
+    /// <summary>The output goes off first, so a load never meets a voltage that was meant for another.</summary>
+    public void Recall(Setup preset)
+    {
+        lock (_gate)
+        {
+            Switch(false);
+            Apply(preset);
+        }
+    }
+
+    private static void Refuse(bool mustRefuse, string reason)
+    {
+        if (mustRefuse)
+        {
+            throw new CommandRefusedException(reason);
+        }
+    }
+
+    private void RefuseIfItWouldTrip(Setup setup) =>
+        Refuse(CanSet && setup.Volts >= setup.TripVolts, $"{setup.Volts:0.##} V would trip the {setup.TripVolts:0.##} V protection");
+
+    private void Apply(Setup setup)
+    {
+        _stage?.Set(setup.Volts, setup.Amps);
+        store.Change(settings => settings with { Setup = setup });
+    }
+
+    private void Switch(bool isOn)
+    {
+        lock (_gate)
+        {
+            if (isOn)
+            {
+                Refuse(Trip is not null, $"{Trip} holds the output off");
+                RefuseIfItWouldTrip(Setup);
+            }
+
+            _stage?.Switch(_isSwitchedOn = isOn);
+        }
+    }
+
+    private void Sample()
+    {
+        var before = Mode;
+        try
+        {
+            if (meter.Read() is { } reading)
+            {
+                Watch(_overVoltage, reading.Volts, Setup.TripVolts, "V");
+                Watch(_overCurrent, Math.Abs(reading.Amps), Setup.TripAmps, "A");
+                Volts.Write(reading.Volts);
+                Amps.Write(reading.Amps);
+                Watts.Write(reading.Volts * reading.Amps);
+                (Mode, _misses) = (reading.Mode, 0);
+                _silent.Clear();
+            }
+        }
+        catch (IOException error)
+        {
+            if (++_misses == MostMisses)
+            {
+                Mode = Mode.Unknown;
+                TripOn(_silent, $"{meter.Name}: {error.Message}");
+            }
+        }
+
+        if (Mode != before)
+        {
+            PropertyChanged?.Invoke(this, new(nameof(Mode)));
+        }
+
+        // One shot at a time, so that a slow bus cannot make two readings overlap.
+        _timer?.Change(meter.Period, Timeout.InfiniteTimeSpan);
+    }
+
+    private void Watch(Alarm alarm, double value, decimal level, string unit)
+    {
+        if (value > (double)level && alarm.State is not { IsActive: true })
+        {
+            TripOn(alarm, $"{(double.IsFinite(value) ? Si.Format(value, unit) : "Over range")} > {Si.Format((double)level, unit)}");
+        }
+        else if (value <= 0.98 * (double)level)
+        {
+            alarm.Clear();
+        }
+    }
+
+    private void TripOn(Alarm alarm, string detail)
+    {
+        lock (_gate)
+        {
+            Switch(false);
+            alarm.Raise(detail);
+        }
+    }
+}
