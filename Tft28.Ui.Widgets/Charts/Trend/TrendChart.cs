@@ -17,6 +17,7 @@ public sealed partial class TrendChart : Chart
     private TrendView? _paused;
     private bool _isPausedByCode;
     private TimeSpan _now;
+    private long _lastColumn;
 
     /// <summary>Creates a chart of the last minute, with no series.</summary>
     public TrendChart()
@@ -231,5 +232,12 @@ public sealed partial class TrendChart : Chart
                 Invalidate(IsPaused ? Affects.Layout : Affects.Nothing);
             }
         }
+
+        if (!IsSwept && window.Last - _lastColumn is var moved and not 0 && Math.Abs(moved) < window.Width)
+        {
+            NoteMotion(PlotBounds, new((int)-moved, 0));
+        }
+
+        _lastColumn = window.Last;
     }
 }
