@@ -5,7 +5,9 @@ internal sealed class EntryRow : Row
 {
     private readonly Icon _icon = new() { Size = 20 };
     private readonly Label _text = new() { MaxLines = 1 };
-    private readonly Label _note = new() { Role = TextRole.Caption, MaxLines = 1 };
+
+    /// <summary>It mostly ends in a reading, so it shrinks before it is cut.</summary>
+    private readonly Label _note = new() { Role = TextRole.Caption, MaxLines = 1, MinFontSize = 11 };
 
     public EntryRow()
     {

@@ -8,6 +8,8 @@ namespace Tft28.Ui.Tests.Programs;
 
 public class SupplyBrowserTests(Chromium chromium) : IClassFixture<Chromium>
 {
+    private static readonly Point OnOutputButton = new(20, 292), OnConstantVoltageSign = new(28, 74);
+
     [Fact]
     public async Task A_click_in_the_browser_switches_the_output_on()
     {
@@ -16,15 +18,25 @@ public class SupplyBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await using var simulator = new RunningSimulator(builder.Build());
         await simulator.Host.StartAsync(TestEnds);
         var page = await chromium.OpenAsync(simulator.Address);
-        await WaitForOutputButtonAsync(page, "g > 48 && g < 96");
+        await WaitForColorAsync(page, OnOutputButton, Theme.Dark.Control);
 
         var glass = await page.Locator("canvas").BoundingBoxAsync();
         await page.Mouse.ClickAsync(glass.X + (glass.Width / 2), glass.Y + (glass.Height * 292 / 320));
 
-        await WaitForOutputButtonAsync(page, "g > 200 && r < 100");
+        await WaitForColorAsync(page, OnConstantVoltageSign, Theme.Dark.Success);
         Assert.Equal(Mode.ConstantVoltage, simulator.Host.Services.GetRequiredService<BenchSupply.Supply>().Mode);
     }
 
-    private static Task<IJSHandle> WaitForOutputButtonAsync(IPage page, string color) => page.WaitForFunctionAsync(
-        $$"""() => { const [r, g] = document.querySelector("canvas").getContext("2d").getImageData(24, 292, 1, 1).data; return {{color}}; }""", options: new() { Timeout = 0 });
+    /// <summary>Waits for eight pixels in a row to have a colour, to within the rounding of RGB565.</summary>
+    private static Task<int> WaitForColorAsync(IPage page, Point at, Color color) => page.EvaluateAsync<int>(
+        $$"""
+        async () => {
+          const [context, wanted] = [document.querySelector("canvas").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
+          for (let frame = 0; frame < 3000; frame++) {
+            if (context.getImageData({{at.X}}, {{at.Y}}, 8, 1).data.every((value, i) => Math.abs(value - wanted[i % 4]) < 8)) return frame;
+            await new Promise(requestAnimationFrame);
+          }
+          throw new Error("{{at}} never turned {{color}}");
+        }
+        """);
 }

@@ -65,8 +65,8 @@ internal sealed class HomePage : Page
             Padding = new Insets(8, 2, 8, Gap),
             Children =
             {
-                new Row { Gap = 0, Grow = 1, Children = { Sign("CV", Mode.ConstantVoltage, Brush.Success), volts } },
-                new Row { Gap = 0, Grow = 1, Children = { Sign("CC", Mode.ConstantCurrent, Brush.Accent), amps } },
+                new Row { Gap = 4, Grow = 1, Children = { Sign("CV", Mode.ConstantVoltage, Brush.Success), volts } },
+                new Row { Gap = 4, Grow = 1, Children = { Sign("CC", Mode.ConstantCurrent, Brush.Accent), amps } },
                 new Row { recent, watts },
             },
         };
