@@ -8,7 +8,7 @@ public sealed class AlarmBanner : Widget
 {
     private readonly Icon _icon = new() { Foreground = Brush.OnAccent };
     private readonly Label _name = new() { Role = TextRole.Control, Foreground = Brush.OnAccent, MaxLines = 1, MinFontSize = 13 };
-    private readonly Label _detail = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent, MaxLines = 1 };
+    private readonly Label _detail = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent, MaxLines = 1, MinFontSize = 11 };
     private readonly Stack _answer = [];
     private readonly Row _banner;
     private readonly Reminder _tab = new() { HorizontalAlignment = Align.End, VerticalAlignment = Align.Start, Margin = new(4, 0) };
