@@ -32,9 +32,7 @@ public class CalibrationSamples
 
     private static void Calibrate(Screen screen, CalibrationStore store)
     {
-        var previous = screen.Content;
-        var page = new CalibrationPage(store);
-        page.Finished += (_, result) => screen.Content = previous;
-        screen.Content = page;
+        var page = screen.Navigator.Push(new CalibrationPage(store));
+        page.Finished += (_, result) => page.Close();
     }
 }

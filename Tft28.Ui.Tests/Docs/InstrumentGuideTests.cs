@@ -24,6 +24,7 @@ public class InstrumentGuideTests
         ui.Advance(Ms(2000));
 
         Assert.Equal((0, MeterState.Stale), (ui.Find<SetPoint>().Value, ui.Find<Readout>().State));
+        Assert.False(ui.Find<Toast>().ScreenBounds.Intersects(ui.Find<SetPoint>().ScreenBounds));
         ui.Find("Let it cool first");
         ui.MatchSnapshot("trouble");
     }

@@ -88,6 +88,9 @@ public abstract class ButtonBase : Control, ITextual
             (ButtonKind.Plain, false) => (Color.Transparent, IsDimmed ? Theme.Muted : Theme.Text),
             _ when IsDimmed => (Theme.Control with { A = 112 }, Theme.Muted),
             (ButtonKind.Normal, false) or (ButtonKind.Plain, true) => (Theme.Control, Theme.Text),
+
+            // A toggle that is off must not look on under the finger.
+            (ButtonKind.Normal, true) when this is ToggleButton => (Theme.Control.Mix(strong, 0.3), Theme.Text),
             (ButtonKind.Normal, true) or (_, false) => (strong, Theme.OnAccent),
             _ => (strong.Mix(Theme.Text, 0.5), Theme.OnAccent),
         };

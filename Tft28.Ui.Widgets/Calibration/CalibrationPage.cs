@@ -3,7 +3,7 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Calibrates touch with five targets, and checks the result with a sixth. Make it the screen's content; it starts
+/// Calibrates touch with five targets, and checks the result with a sixth. Open it as any page; it starts
 /// whenever it is shown. It works on raw readings and has no buttons, so the old calibration may be as wrong as it likes.
 /// </summary>
 public sealed class CalibrationPage : Page

@@ -39,7 +39,7 @@ public sealed class Lamp : Widget, ITextual
         }
     }
 
-    /// <summary>A feed that lights the lamp with any sample but zero. NaN and infinities are over range.</summary>
+    /// <summary>A feed that lights the lamp with any sample but zero. NaN is no data, and infinities are over range.</summary>
     public Feed? Feed
     {
         get => _source.Feed;
@@ -150,7 +150,7 @@ public sealed class Lamp : Widget, ITextual
     private void Read()
     {
         _source.Read();
-        var state = _source.Value is not { } value ? MeterState.NoData
+        var state = _source.Value is not { } value || double.IsNaN(value) ? MeterState.NoData
             : _source.IsStale ? MeterState.Stale
             : double.IsFinite(value) ? MeterState.Live
             : MeterState.OverRange;

@@ -95,9 +95,9 @@ public abstract partial class MeterBase
         _source.Read();
         var value = Value ?? 0;
         var side = value > Maximum + _tolerance.High || double.IsPositiveInfinity(value) ? 1 : value < Minimum - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
-        var state = Value is null ? MeterState.NoData
+        var state = Value is null or double.NaN ? MeterState.NoData
             : _source.IsStale ? MeterState.Stale
-            : side != 0 || double.IsNaN(value) ? MeterState.OverRange
+            : side != 0 ? MeterState.OverRange
             : MeterState.Live;
         var now = (state, state == MeterState.Live ? LevelOf(value) : null, state == MeterState.OverRange ? side : 0);
         if (now != (State, Level, _side))

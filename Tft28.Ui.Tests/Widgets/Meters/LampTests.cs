@@ -17,7 +17,7 @@ public class LampTests
             return (lamp.IsOn, lamp.Describe().Text);
         });
 
-        Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "Over range: Pump"), (true, "Pump")], shown);
+        Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "No data: Pump"), (true, "Pump")], shown);
         ui.Advance(Ms(2000));
         Assert.Equal((null, "Stale: Pump"), (lamp.IsOn, lamp.Describe().Text));
     }

@@ -27,7 +27,7 @@ public class MeterLookTests
         () => new Card
         {
             new Lamp("On") { IsOn = true }, new Lamp("Off"), new Lamp("Blinking") { IsOn = true, Blinks = true, Fill = Brush.Danger, Icon = Icons.Bolt },
-            new Lamp("Door") { IsOn = null }, new Lamp("Pump") { IsOn = true, StaleAfter = Ms(50) }, new Lamp("Valve") { Feed = FeedOf(double.NaN) },
+            new Lamp("Door") { IsOn = null }, new Lamp("Pump") { IsOn = true, StaleAfter = Ms(50) }, new Lamp("Valve") { Feed = FeedOf(double.PositiveInfinity) },
             new Lamp("Disabled") { IsOn = true, IsEnabled = false },
         },
         [(ui, _) => ui.Advance(Ms(100)), (ui, _) => ui.Advance(Ms(600))]);

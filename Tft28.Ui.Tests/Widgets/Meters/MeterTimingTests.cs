@@ -140,7 +140,7 @@ public class MeterTimingTests
             return $"{meter.Text} {meter.Level}".Trim();
         });
 
-        Assert.Equal(["10.0 V", "10.0 V", "80.0 V Warning", "95.0 V Danger", "95.0 V Danger", "Over range", "Under range", "Over range", "Under range", "12.0 V"], shown);
+        Assert.Equal(["10.0 V", "10.0 V", "80.0 V Warning", "95.0 V Danger", "95.0 V Danger", "Over range", "Under range", "No data", "Under range", "12.0 V"], shown);
     }
 
     [Theory]

@@ -32,12 +32,15 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
     }
 
     /// <summary>An operator hears of a refusal on any page, but a kiosk's next visitor does not.</summary>
-    private static void Tell(Screen screen, Visit? visit, string reason)
+    private void Tell(Screen screen, Visit? visit, string reason)
     {
         if (screen.Visit == visit)
         {
             screen.GiveFeedback(Feedback.Refusal);
-            new Toast(reason) { Icon = Icons.Warning }.Show(screen, TimeSpan.FromSeconds(5));
+
+            // A tap on a toast only dismisses it, so it must not lie on the control that may be needed next.
+            var isLow = owner.IsShown && owner.ScreenBounds.Bottom > screen.Size.Height * 2 / 3;
+            new Toast(reason) { Icon = Icons.Warning, VerticalAlignment = isLow ? Align.Center : Align.End }.Show(screen, TimeSpan.FromSeconds(5));
         }
     }
 
