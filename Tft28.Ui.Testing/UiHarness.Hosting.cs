@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
@@ -22,7 +23,7 @@ public sealed partial class UiHarness
     /// <see cref="TimeProvider"/> service is the fake clock, and a calibration is saved to a folder that goes with the harness.
     /// </summary>
     /// <param name="addServices">Registers the application, with its <c>AddTft28Ui</c>, and then any fakes.</param>
-    /// <param name="options">The module, the rotation and the rest.</param>
+    /// <param name="options">The module and the rest. Unless they turn the picture, it lies as the application has configured.</param>
     public static UiHarness Host(Action<IServiceCollection> addServices, HarnessOptions? options = null) => Start(options, ui => ui.StartApplication(addServices));
 
     private void StartApplication(Action<IServiceCollection> addServices)
@@ -36,6 +37,11 @@ public sealed partial class UiHarness
         }
 
         _application = services.BuildServiceProvider(validateScopes: true);
+        if (_options.Rotation == Rotation.None)
+        {
+            Screen.Rotation = _application.GetRequiredService<IOptions<Tft28Options>>().Value.Rotation;
+        }
+
         _hosted = [.. _application.GetServices<IHostedService>()];
         var phased = _hosted.OfType<IHostedLifecycleService>().ToList();
         Await(async () =>
@@ -55,7 +61,10 @@ public sealed partial class UiHarness
             // Away from the test's context, since this thread waits.
             Task.Run(async () =>
             {
+                var phased = _hosted.Reverse().OfType<IHostedLifecycleService>().ToList();
+                await InTurnAsync(phased.Select(service => service.StoppingAsync(default)));
                 await InTurnAsync(_hosted.Reverse().Select(service => service.StopAsync(default)));
+                await InTurnAsync(phased.Select(service => service.StoppedAsync(default)));
                 await application.DisposeAsync();
             }).GetAwaiter().GetResult();
         }

@@ -18,6 +18,9 @@ public sealed partial class Screen
         }
     }
 
+    /// <summary>Whether a PIN pad, a password or another secret is on show, so that whatever records or relays the picture or the touches must pause. Read it on the UI thread; it walks the tree.</summary>
+    public bool ShowsSecret => Descendants().Any(widget => widget.IsShown && widget.Describe().IsSecret);
+
     internal Caretaker Caretaker { get; }
 
     /// <summary>Wakes the screen, brightens it and ends its saver, and starts its idle times afresh. Any thread may call it, at any rate.</summary>

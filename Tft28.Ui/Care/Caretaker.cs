@@ -104,6 +104,7 @@ internal sealed class Caretaker
         {
             _saver = null;
             _screen.Root.Children.Remove(saver);
+            saver.Children.Clear();
         }
     }
 

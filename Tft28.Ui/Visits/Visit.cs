@@ -21,7 +21,7 @@ public sealed class Visit
     internal Visit(Visits visits, Screen screen)
     {
         (_visits, _screen, _scope, ActiveAt) = (visits, screen, screen.Services?.CreateScope(), screen.Clock.Now);
-        Ending = _ending.Token;
+        (Ending, BeganAt) = (_ending.Token, ActiveAt);
     }
 
     /// <summary>Cancelled, on the UI thread, when the visit ends.</summary>
@@ -31,6 +31,8 @@ public sealed class Visit
     public TimeSpan? TimeLeft => EndsAt - _screen.Clock.Now;
 
     internal IServiceProvider? Services => _scope?.ServiceProvider;
+
+    internal TimeSpan BeganAt { get; }
 
     internal TimeSpan? EndsAt { get; set; }
 
@@ -44,7 +46,7 @@ public sealed class Visit
         _screen.RunOrPost(() => _visits.End(this));
     }
 
-    /// <summary>Keeps the visit from timing out while the visitor waits, for up to <see cref="VisitOptions.LongestHold"/>.</summary>
+    /// <summary>Keeps the visit from timing out while the visitor waits, for up to <see cref="VisitOptions.LongestHold"/> from the last input.</summary>
     /// <returns>Dispose of it when the wait is over; the time-out then starts afresh.</returns>
     public IDisposable Hold()
     {

@@ -9,6 +9,6 @@ public sealed record VisitOptions
     /// <summary>How long the countdown lasts.</summary>
     public TimeSpan Countdown { get; init => field = ScreenCare.Checked(value)!.Value; } = TimeSpan.FromSeconds(15);
 
-    /// <summary>How long one <see cref="Visit.Hold"/> counts, so that a back end that never answers cannot leave a visitor's data on show for good.</summary>
+    /// <summary>How long after the last input a <see cref="Visit.Hold"/> or a <see cref="Visit.InvokeAsync"/> counts, so that a back end that never answers cannot leave a visitor's data on show for good.</summary>
     public TimeSpan LongestHold { get; init => field = ScreenCare.Checked(value)!.Value; } = TimeSpan.FromMinutes(5);
 }

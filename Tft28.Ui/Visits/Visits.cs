@@ -19,6 +19,10 @@ public sealed class Visits
     private IDisposable? _awake;
     private Widget[] _overlays = [];
     private bool _hasOpened;
+    private PageFrame? _first;
+
+    /// <summary>The latest first page that no visit put there.</summary>
+    private PageFrame? _attract;
 
     /// <summary>When the attract page was last as good as new.</summary>
     private TimeSpan _cleanAt;
@@ -32,6 +36,7 @@ public sealed class Visits
         ArgumentNullException.ThrowIfNull(countdown);
         (_screen, _createCountdown, Options, _next) = (screen, countdown, options ?? new(), new Deadline(() => Review(isRinging: true)));
         (_words, _cleanAt, _hasOpened) = ((screen.Culture, screen.Language), screen.Clock.Now, screen.Content is not null);
+        _first = _attract = screen.Navigator.Pages.Count == 1 ? screen.Navigator.Top : null;
         screen.Navigator.Visits = screen.Navigator.Visits is null ? this : throw new InvalidOperationException("This screen has visits already. Create one Visits for it.");
     }
 
@@ -69,7 +74,12 @@ public sealed class Visits
     {
         if (visit is not null && visit == Current)
         {
+            var kept = _overlays;
             Leave();
+
+            // The pages may show something as they close.
+            _screen.Content = _first?.Content ?? _screen.Content;
+            RemoveOverlaysBut(kept);
             Forget();
         }
     }
@@ -87,7 +97,13 @@ public sealed class Visits
     /// <summary>Input on the attract page may leave a language or a typed text there.</summary>
     internal void NoteInput()
     {
-        if (!_next.IsRunning)
+        if (_countdown is null && Current is { EndsAt: not null } visit)
+        {
+            // The time is running out with no dialog to answer, so any input will do.
+            visit.EndsAt = null;
+            Review();
+        }
+        else if (!_next.IsRunning)
         {
             Review();
         }
@@ -101,29 +117,41 @@ public sealed class Visits
             (_words, _hasOpened) = ((_screen.Culture, _screen.Language), true);
         }
 
+        if (count == 1 && _screen.Navigator.Top is var first && first != _first)
+        {
+            (_first, _attract) = (first, Current is null ? first : _attract);
+        }
+
         if (count <= 1 && Current is not null)
         {
             Leave();
         }
         else if (_countdown is { Closing.IsCancellationRequested: true } && Current is { } visit)
         {
-            (_countdown, visit.EndsAt, visit.ActiveAt) = (null, null, _screen.Clock.Now);
+            (_countdown, visit.ActiveAt) = (null, _screen.Clock.Now);
+            visit.EndsAt = visit.ActiveAt > ServicesCountUntil(visit) ? visit.EndsAt : null;
             Review();
         }
     }
 
+    private static TimeSpan Later(TimeSpan one, TimeSpan other) => one > other ? one : other;
+
     private void Leave()
     {
-        var visit = Interlocked.Exchange(ref _current, null)!;
+        var (visit, kept) = (Interlocked.Exchange(ref _current, null)!, _overlays);
         (_countdown, _cleanAt) = (null, TimeSpan.MinValue);
         _awake?.Dispose();
         _screen.Navigator.Dispose(null, visit.Finish());
-        foreach (var overlay in _screen.Overlays.Except(_overlays).ToList())
+        RemoveOverlaysBut(kept);
+        Review();
+    }
+
+    private void RemoveOverlaysBut(Widget[] kept)
+    {
+        foreach (var overlay in _screen.Overlays.Except(kept).ToList())
         {
             _screen.Overlays.Remove(overlay);
         }
-
-        Review();
     }
 
     private void Forget()
@@ -131,13 +159,27 @@ public sealed class Visits
         _cleanAt = _screen.Clock.Now;
         _next.Stop();
         (_screen.Culture, _screen.Language) = _words;
-        _screen.Navigator.RebuildFirstPage();
+        if (_attract is not { } attract || attract == _first)
+        {
+            _screen.Navigator.RebuildFirstPage();
+            return;
+        }
+
+        // A visitor's page has taken its place. That goes first, in case the attract page cannot be built.
+        _screen.Content = attract.Builder is null ? attract.Content : null;
+        if (attract.Builder is { } builder)
+        {
+            _screen.Navigator.Reset(builder);
+        }
     }
+
+    /// <summary>Without this bound, a service that retries or polls for ever would keep an absent visitor's data on show.</summary>
+    private TimeSpan ServicesCountUntil(Visit visit) => Later(visit.BeganAt, _screen.Caretaker.LastInputAt) + Options.LongestHold;
 
     private void Review(bool isRinging = false)
     {
         var (visit, now, inputAt) = (Current, _screen.Clock.Now, _screen.Caretaker.LastInputAt);
-        var idleSince = visit is null ? inputAt : new[] { inputAt, visit.ActiveAt, visit.HeldUntil() }.Max();
+        var idleSince = visit is null ? inputAt : Later(inputAt, Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit)));
         var due = visit is null && inputAt < _cleanAt ? Clock.Never : visit?.EndsAt ?? idleSince + Options.Timeout;
         _next.Stop();
         if (due == Clock.Never)

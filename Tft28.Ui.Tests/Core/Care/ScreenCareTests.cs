@@ -129,6 +129,35 @@ public class ScreenCareTests
     }
 
     [Fact]
+    public void A_screen_says_whether_a_secret_is_on_show_even_beside_a_dialog()
+    {
+        using var ui = UiHarness.Show(Start());
+        var pin = new Page { Content = new PinPad(new(), (_, _) => Task.FromResult(true)) };
+
+        Assert.Equal([false, true, true, false], [ui.Screen.ShowsSecret, AfterOpening(pin), AfterOpening(new MessageDialog("Wait")), AfterOpening(new Page())]);
+
+        bool AfterOpening(Page page)
+        {
+            ui.Run(() => ui.Screen.Navigator.Push(page));
+            return ui.Screen.ShowsSecret;
+        }
+    }
+
+    [Fact]
+    public void The_same_widget_can_be_the_saver_time_after_time()
+    {
+        var logo = new Label("Logo");
+        using var ui = UiHarness.Show(Start());
+        ui.Run(() => ui.Screen.Care = new() { SaverAfter = Ms(1000), Saver = () => logo });
+
+        ui.Advance(Ms(1100));
+        ui.Tap(OnStart);
+        ui.Advance(Ms(1100));
+
+        Assert.True(logo.IsShown);
+    }
+
+    [Fact]
     public void A_saver_that_fails_is_reported_and_the_screen_still_goes_to_sleep()
     {
         using var ui = UiHarness.Show(Start());

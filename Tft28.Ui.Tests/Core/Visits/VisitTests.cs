@@ -143,6 +143,7 @@ public sealed class VisitTests : IDisposable
         _ui.Advance(Ms(1900));
         Assert.IsType<ShopPage>(Current);
 
+        _ui.Tap(new Point(120, 300));
         _visits.Current.Hold();
         _ui.Advance(Ms(7900));
         Assert.IsType<ShopPage>(Current);

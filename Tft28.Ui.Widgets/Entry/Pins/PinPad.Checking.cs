@@ -103,7 +103,7 @@ public sealed partial class PinPad
         finally
         {
             Array.Clear(pin);
-            Conclude(isRight, screen);
+            Conclude(isRight, screen, closing);
         }
 
         if (isRight && Screen == screen && !closing.IsCancellationRequested)
@@ -112,7 +112,7 @@ public sealed partial class PinPad
         }
     }
 
-    private void Conclude(bool isRight, Screen screen)
+    private void Conclude(bool isRight, Screen screen, CancellationToken closing)
     {
         if (isRight)
         {
@@ -121,7 +121,10 @@ public sealed partial class PinPad
         else if (_state == State.Wrong)
         {
             _lockout.NoteFailure(screen.Clock.Time);
-            screen.GiveFeedback(Feedback.Refusal);
+            if (!closing.IsCancellationRequested)
+            {
+                screen.GiveFeedback(Feedback.Refusal);
+            }
         }
 
         ShowKeys();
