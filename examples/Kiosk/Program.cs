@@ -1,1 +1,6 @@
-return 0;
+using Kiosk;
+using Microsoft.Extensions.Hosting;
+
+var builder = Host.CreateApplicationBuilder(args);
+builder.Services.AddKiosk(builder.Configuration);
+await builder.Build().RunAsync();

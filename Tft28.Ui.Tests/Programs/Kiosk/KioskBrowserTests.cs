@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+using Tft28.Ui.Tests.Simulator;
+
+namespace Tft28.Ui.Tests.Programs;
+
+/// <summary>The program as a process, since only there does it run without ICU.</summary>
+public partial class KioskBrowserTests(Chromium chromium) : IClassFixture<Chromium>
+{
+    [Fact]
+    public async Task In_the_browser_and_without_icu_a_visitor_gets_from_the_attract_page_to_a_greek_keyboard()
+    {
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Kiosk.dll"), TestHost.NoState, "--Tft28:Simulator:Enabled=true", "--Tft28:Simulator:Url=http://127.0.0.1:0", "--Kiosk:FailureRate=0", "--Kiosk:ShowsSampleCode=true"];
+        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true });
+        try
+        {
+            var page = await chromium.OpenAsync(await AddressAsync(process));
+
+            // The harness leads: it says where to tap, and what the glass must then show.
+            using var twin = new KioskRig();
+            await WaitForAsync(page, twin.Ui);
+            foreach (var text in (string[])["Ελληνικά", "Παραλαβή δέματος", .. KioskRig.Code.Select(digit => $"{digit}"), "Έτοιμο"])
+            {
+                var at = twin.Ui.Find(text).ScreenBounds.Center;
+                twin.Ui.Tap(at);
+                if (twin.Current is Kiosk.WaitPage)
+                {
+                    twin.Answer();
+                }
+
+                var box = await page.Locator("canvas").BoundingBoxAsync();
+                await page.Mouse.ClickAsync(box.X + (at.X * box.Width / 320), box.Y + (at.Y * box.Height / 240));
+                await WaitForAsync(page, twin.Ui);
+            }
+
+            twin.Ui.Find("ω");
+        }
+        finally
+        {
+            process.Kill();
+        }
+    }
+
+    private static async Task<Uri> AddressAsync(Process process)
+    {
+        while (await process.StandardOutput.ReadLineAsync(TestEnds) is { } line)
+        {
+            if (Address().Match(line) is { Success: true } match)
+            {
+                return new(match.Value);
+            }
+        }
+
+        throw new InvalidOperationException("The kiosk ended without printing its address.");
+    }
+
+    /// <summary>Waits until the canvas has shown the harness's picture for a few frames, so that a slide has ended.</summary>
+    private static async Task WaitForAsync(IPage page, UiHarness ui)
+    {
+        var picture = ui.Capture();
+        var greens = Enumerable.Range(0, 320 * 240).Select(index => picture[new(index % 320, index / 320)].G).ToArray();
+        await page.EvaluateAsync(
+            """
+            async expected => {
+              const [context, greens] = [document.querySelector("canvas").getContext("2d"), atob(expected)];
+              for (let frame = 0, same = 0; same < 10; frame++) {
+                if (frame > 3000) throw new Error("The glass never showed what the harness does.");
+                await new Promise(requestAnimationFrame);
+                same = context.getImageData(0, 0, 320, 240).data.every((value, i) => i % 4 != 1 || value == greens.charCodeAt(i >> 2)) ? same + 1 : 0;
+              }
+            }
+            """,
+            Convert.ToBase64String(greens));
+    }
+
+    [GeneratedRegex(@"http://127\.0\.0\.1:\d+")]
+    private static partial Regex Address();
+}

@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Kiosk;
+
+namespace Tft28.Ui.Tests.Programs;
+
+public sealed class KioskLookTests : IDisposable
+{
+    private readonly KioskRig _kiosk = new();
+    private readonly List<string> _faults = [];
+    private string _culture;
+    private string _allowed;
+
+    private UiHarness Ui => _kiosk.Ui;
+
+    public void Dispose() => _kiosk.Dispose();
+
+    [Theory]
+    [InlineData("English", "sample")]
+    [InlineData("Deutsch", "muster")]
+    [InlineData("Ελληνικά", "δειγμα")]
+    public void Every_screen_is_whole_and_in_the_visitors_language(string language, string name)
+    {
+        _culture = Strings.Languages.Single(each => each.Name == language).Culture.Name;
+        _allowed = _culture == "en" ? "" : PatternOf([.. Translations(_culture).Values, .. Strings.Languages.Select(each => each.Name), name, "PL-{0}", "abc", "αβγ", "άέ", "àé"]);
+        Ui.Tap(language);
+        Look("welcome");
+        Collect(name);
+        Ui.Tap(language);
+        Serve();
+
+        Assert.True(_faults.Count == 0, string.Join('\n', _faults.Distinct()));
+    }
+
+    [Fact]
+    public void Both_translations_have_the_same_keys_and_all_those_of_the_calibration_and_the_dialogs()
+    {
+        var rows = File.ReadLines(Path.Combine(RepositoryRoot, "docs/widgets/strings.md")).Where(row => row.StartsWith("| the calibration", StringComparison.Ordinal) || row.StartsWith("| dialogs", StringComparison.Ordinal));
+        var needed = rows.SelectMany(row => row.Split('`').Where((_, index) => index % 2 == 1)).ToHashSet();
+
+        Assert.Equal(Translations("de").Keys, Translations("el").Keys);
+        Assert.Contains("Continue", needed);
+        Assert.Empty(needed.Except(Translations("de").Keys));
+    }
+
+    private static Dictionary<string, string> Translations(string culture) => XDocument.Load(Path.Combine(RepositoryRoot, $"examples/Kiosk/Strings.{culture}.resx"))
+        .Descendants("data").ToDictionary(data => data.Attribute("name").Value, data => data.Value);
+
+    /// <summary>Matches those texts with numbers in their gaps, a single key, or anything without a letter.</summary>
+    private static string PatternOf(string[] texts) => $@"^(.|\P{{L}}*|{string.Join('|', texts.Select(text => Regex.Escape(text).Replace(@"\{0}", @"[\d:]+")))})$";
+
+    private void Collect(string name)
+    {
+        _kiosk.Tap("Collect a parcel");
+        Look("code");
+        _kiosk.TapKeys("111");
+        Look("code-short");
+        _kiosk.TapKeys("222");
+        Look("looking");
+        _kiosk.Answer();
+        Look("code-unknown");
+        Ui.Scan(KioskRig.Code);
+        _kiosk.Answer();
+        _kiosk.Tap("Done");
+        Look("name-missing");
+        _kiosk.Tap([.. name.Select(letter => $"{letter}")]);
+        Look("name");
+        _kiosk.Tap("Done");
+        Look("open");
+        _kiosk.Tap("Open");
+        Look("opening");
+        _kiosk.Fail();
+        Look("failed");
+        _kiosk.Tap("Try again");
+        _kiosk.Answer();
+        Look("receipt");
+        Ui.Time.Advance(Ms(30_000));
+        Look("countdown");
+        Ui.Tap(Ui.FindAll<Button>().First(button => button.IsWithin(_kiosk.Current)));
+    }
+
+    private void Serve()
+    {
+        _kiosk.HoldCorner();
+        _kiosk.TapKeys("1");
+        Look("pin");
+        _kiosk.TapKeys(KioskRig.Pin);
+        Look("service");
+        _kiosk.Tap("Lockers", "11");
+        Look("empty");
+        _kiosk.Tap("Open");
+        Look("lockers");
+        Assert.Equal(["#11", "#7"], _kiosk.OpenedDoors);
+        Ui.PressKey(Key.Back);
+        _kiosk.Tap("Log");
+        Look("log");
+        Ui.PressKey(Key.Back);
+        _kiosk.Tap("Calibrate touch");
+        Look("calibrate");
+        Ui.PressKey(Key.Back);
+        Ui.Advance(Ms(1600));
+        Assert.IsType<ServicePage>(_kiosk.Current);
+    }
+
+    private void Look(string screen)
+    {
+        Ui.Settle();
+        foreach (var widget in Ui.Screen.Descendants().Where(widget => widget.IsShown))
+        {
+            var text = widget is QrCode or TextField ? "" : widget.Describe().Text ?? "";
+            if (widget.TextFaults != default || widget.Overflow != default || !Regex.IsMatch(text, _allowed))
+            {
+                _faults.Add($"{screen}: '{text}' in {widget.GetType().Name} has the faults {widget.TextFaults}, overflows by {widget.Overflow}, or is not translated");
+            }
+        }
+
+        Ui.MatchSnapshot($"{_culture}-{screen}");
+    }
+}

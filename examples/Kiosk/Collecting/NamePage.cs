@@ -1,0 +1,20 @@
+namespace Kiosk;
+
+internal sealed class NamePage : Page
+{
+    public NamePage(Pickup pickup, Visit visit)
+    {
+        var keys = new Keyboard();
+        var name = new TextField { Keyboard = keys, MaxLength = 30, Grow = 1, Validate = text => text.Any(char.IsLetter) ? null : Translate("Please type your name") }
+            .Localize(field => field.Caption = Translate("Who is collecting?"));
+        name.Submitted += (_, _) =>
+        {
+            pickup.Name = name.Value.Trim();
+            Navigator.Push<OpenPage>();
+        };
+
+        var cancel = new Button("Cancel", visit.End) { Icon = Icons.Close, IsIconOnly = true, VerticalAlignment = Align.End }.Localize();
+        (Padding, FirstFocus) = (0, name);
+        Content = new Column { Gap = 0, Children = { new Row { Height = 72, Padding = new Insets(6, 3), Children = { name, cancel } }, keys } };
+    }
+}

@@ -1,0 +1,36 @@
+using Microsoft.Extensions.Configuration;
+using Tft28.Ui.Hal;
+
+namespace Kiosk;
+
+internal sealed class KioskOptions
+{
+    /// <summary>Without one there is no service menu.</summary>
+    public string ServicePin { get; init; } = "";
+
+    public bool ShowsSampleCode { get; init; }
+
+    public int Seed { get; init; } = 1;
+
+    public double FailureRate { get; init; } = 0.25;
+
+    public static KioskOptions From(IConfiguration configuration) => Read(configuration) switch
+    {
+        { ServicePin: var pin } when pin.Length is not (0 or (>= 4 and <= 8)) || !pin.All(char.IsAsciiDigit) =>
+            throw new SetupException("Kiosk:ServicePin cannot be typed on the PIN pad, or is too short.\nUse 4 to 8 digits."),
+        { FailureRate: not (>= 0 and <= 1) } => throw new SetupException("Kiosk:FailureRate is not a share.\nUse 0 to 1."),
+        var options => options,
+    };
+
+    private static KioskOptions Read(IConfiguration configuration)
+    {
+        try
+        {
+            return configuration.GetSection("Kiosk").Get<KioskOptions>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new();
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new SetupException($"{error.Message}\nCorrect that setting under Kiosk.");
+        }
+    }
+}

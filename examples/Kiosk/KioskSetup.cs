@@ -1,0 +1,36 @@
+using System.Globalization;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hal;
+using Tft28.Ui.Hosting;
+
+namespace Kiosk;
+
+internal static class KioskSetup
+{
+    public static void AddKiosk(this IServiceCollection services, IConfiguration configuration)
+    {
+        services.AddTft28Ui()
+            .UseHomePage<WelcomePage>()
+            .UseVisits<CountdownDialog>(new() { Timeout = TimeSpan.FromSeconds(30) })
+            .UseStrings<Strings>()
+            .UseTheme(Theme.Dark with { Accent = Color.FromRgb(0xFFC940), OnAccent = Color.FromRgb(0x1A1400) })
+            .OnStart((screen, _) => (screen.Culture, screen.Language) = (CultureInfo.InvariantCulture, Strings.Languages[0].Culture))
+            .Configure(options =>
+            {
+                options.Rotation = Rotation.Clockwise90;
+                options.Screen = new() { DimAfter = TimeSpan.FromMinutes(2), ShiftEvery = TimeSpan.FromMinutes(1), SaverAfter = TimeSpan.FromMinutes(10), Saver = Saver };
+            })
+            .AddSimulator();
+
+        services.AddLocalization()
+            .AddSingleton(KioskOptions.From(configuration))
+            .AddSingleton(provider => new LogBook(provider.GetRequiredService<TimeProvider>()))
+            .AddSingleton<PinLockout>()
+            .AddSingleton<Lockers>()
+            .AddSingleton<IBackEnd, SimulatedBackEnd>()
+            .AddScoped<Pickup>();
+    }
+
+    private static Column Saver() => new() { new Icon(Icons.Parcel) { Size = 48, Foreground = Brush.Accent }, new Label("Touch to start").Localize() };
+}

@@ -1,0 +1,22 @@
+namespace Kiosk;
+
+/// <summary>It is a visit like any other, so a menu that is left open times out.</summary>
+internal sealed class ServicePage : Page
+{
+    public ServicePage()
+    {
+        Header = new TitleBar("Service").Localize();
+        Content = new Menu
+        {
+            new MenuItem("Lockers", () => Navigator.Push<LockersPage>()) { Icon = Icons.Parcel }.Localize(),
+            new MenuItem("Log", () => Navigator.Push<LogPage>()) { Icon = Icons.History }.Localize(),
+            new MenuItem("Calibrate touch", Calibrate) { Icon = Icons.Target }.Localize(),
+        };
+    }
+
+    private void Calibrate()
+    {
+        var page = Navigator.Push<CalibrationPage>();
+        page.Finished += (_, _) => page.Close();
+    }
+}

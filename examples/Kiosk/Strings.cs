@@ -1,0 +1,11 @@
+using System.Globalization;
+
+namespace Kiosk;
+
+/// <summary>Names the resx files beside it. Their keys are the English texts.</summary>
+internal sealed class Strings
+{
+    public static Language[] Languages { get; } = [new("English", new("en")), new("Deutsch", new("de")), new("Ελληνικά", new("el"))];
+}
+
+internal sealed record Language(string Name, CultureInfo Culture);

@@ -1,0 +1,46 @@
+namespace Kiosk;
+
+/// <summary>The attract page. A visit begins with whatever opens over it.</summary>
+internal sealed class WelcomePage : Page
+{
+    public WelcomePage(KioskOptions options)
+    {
+        var languages = new Segments<Language> { Items = Strings.Languages, Value = Strings.Languages[0], Display = language => language.Name };
+        languages.ValueChanged += (_, language) => Screen!.Language = language!.Culture;
+        Scanned += (_, code) => Navigator.Push<CodePage>().Find(code);
+
+        var corner = new HiddenGesture();
+        corner.Recognized += (_, _) => Navigator.Push<PinPage>();
+        if (options.ServicePin != "")
+        {
+            Gestures.Add(corner);
+        }
+
+        Padding = 12;
+        Content = new Column
+        {
+            new Row
+            {
+                Grow = 1,
+                Gap = 12,
+                Children =
+                {
+                    new Icon(Icons.Parcel) { Size = 64, Foreground = Brush.Accent },
+                    new Column
+                    {
+                        Grow = 1,
+                        Gap = 2,
+                        Justify = Align.Center,
+                        Children =
+                        {
+                            new Label("Parcel locker") { Style = new(28, FontWeight.SemiBold), MaxLines = 1, MinFontSize = 20 }.Localize(),
+                            new Label("Scan your code, or tap below to type it.") { Foreground = Brush.Muted }.Localize(),
+                        },
+                    },
+                },
+            },
+            new Button("Collect a parcel", () => Navigator.Push<CodePage>()) { Kind = ButtonKind.Primary, Height = 60 }.Localize(),
+            languages,
+        };
+    }
+}
