@@ -11,7 +11,7 @@ internal sealed class WelcomePage : Page
 
         var corner = new HiddenGesture();
         corner.Recognized += (_, _) => Navigator.Push<PinPage>();
-        if (options.ServicePin != "")
+        if (options.ServicePin.Length > 0)
         {
             Gestures.Add(corner);
         }

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Core;

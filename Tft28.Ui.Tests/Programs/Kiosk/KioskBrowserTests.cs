@@ -24,6 +24,7 @@ public partial class KioskBrowserTests(Chromium chromium) : IClassFixture<Chromi
             {
                 var at = twin.Ui.Find(text).ScreenBounds.Center;
                 twin.Ui.Tap(at);
+                twin.Ui.Advance(Ms(300));
                 if (twin.Current is Kiosk.WaitPage)
                 {
                     twin.Answer();
