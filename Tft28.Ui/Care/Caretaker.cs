@@ -7,6 +7,9 @@ internal sealed class Caretaker
 {
     private static readonly TimeSpan DimmingTime = TimeSpan.FromSeconds(1);
 
+    /// <summary>A press that lasts longer is a stuck key or something lying on the glass, and must not keep a screen awake or a visit open.</summary>
+    private static readonly TimeSpan LongestPress = TimeSpan.FromMinutes(1);
+
     /// <summary>A round of single-pixel steps.</summary>
     private static readonly Point[] Orbit =
     [
@@ -16,6 +19,7 @@ internal sealed class Caretaker
     private readonly Screen _screen;
     private readonly Deadline _next;
     private readonly Action _wake;
+    private TimeSpan _begunAt;
     private TimeSpan _idleSince;
     private TimeSpan _shiftedAt;
     private SaverLayer? _saver;
@@ -40,9 +44,16 @@ internal sealed class Caretaker
     /// <summary>When a person last did something.</summary>
     public TimeSpan LastInputAt { get; private set; }
 
+    /// <param name="isNew">False for more of the same: a finger that moves, or a key that repeats.</param>
     /// <returns>Whether the input has uncovered the pages, and so must do nothing else.</returns>
-    public bool NoteInput()
+    public bool NoteInput(bool isNew)
     {
+        _begunAt = isNew ? _screen.Clock.Now : _begunAt;
+        if (_screen.Clock.Now - _begunAt > LongestPress)
+        {
+            return false;
+        }
+
         var wasCovered = _saver is not null || _screen.IsAsleep;
         LastInputAt = _screen.Clock.Now;
         LightUp();

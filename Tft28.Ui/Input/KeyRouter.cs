@@ -65,7 +65,8 @@ internal sealed class KeyRouter
     private void Route(InputEvent input, TimeSpan time, long frameSeen)
     {
         var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - time > TouchRouter.OldestInput;
-        isStale |= (input.Kind is InputKind.KeyDown or InputKind.Turn or InputKind.Scan || (input.Kind == InputKind.KeyRepeat && _held.Count > 0)) && _screen.Caretaker.NoteInput();
+        isStale |= (input.Kind is InputKind.KeyDown or InputKind.Turn or InputKind.Scan || (input.Kind == InputKind.KeyRepeat && _held.Count > 0))
+            && _screen.Caretaker.NoteInput(isNew: input.Kind != InputKind.KeyRepeat);
         var target = input.Kind == InputKind.Scan ? _screen.Navigator.Top?.Content : Target;
         if (input == Gap)
         {

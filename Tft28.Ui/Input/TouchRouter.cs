@@ -148,7 +148,7 @@ internal sealed class TouchRouter
         var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestInput;
 
         // A finger that was down when the screen went dark does not wake it again by lifting.
-        isStale |= (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep)) && _screen.Caretaker.NoteInput();
+        isStale |= (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep)) && _screen.Caretaker.NoteInput(isNew: contact.Phase != TouchPhase.Move);
         if (contact.Phase != TouchPhase.Down)
         {
             contact = isStale ? contact with { Phase = TouchPhase.Cancel } : contact;

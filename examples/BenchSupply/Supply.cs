@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using Microsoft.Extensions.Hosting;
 
 namespace BenchSupply;
@@ -164,7 +165,9 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     {
         if (value > (double)level && alarm.State is not { IsActive: true })
         {
-            TripOn(alarm, $"{(double.IsFinite(value) ? Si.Format(value, unit) : "Over range")} > {Si.Format((double)level, unit)}");
+            TripOn(alarm, $"{(double.IsFinite(value) ? Text(value) : "Over range")} > {Text((double)level)}");
+
+            string Text(double quantity) => Si.Format(quantity, unit, culture: CultureInfo.CurrentCulture);
         }
         else if (value <= 0.98 * (double)level)
         {

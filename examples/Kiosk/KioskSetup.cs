@@ -1,7 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
 namespace Kiosk;

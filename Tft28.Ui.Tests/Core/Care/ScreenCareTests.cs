@@ -75,6 +75,26 @@ public class ScreenCareTests
         _journal.Expect("click");
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_stuck_key_or_something_that_trembles_on_the_glass_keeps_the_screen_awake_for_a_minute_only(bool isKey)
+    {
+        using var ui = UiHarness.Show(Start());
+        ui.Run(() => ui.Screen.Care = new() { SleepAfter = Ms(3000) });
+        ui.Screen.Keys.Receive(new(InputKind.KeyDown, Key.F1));
+
+        var awakeFor = Enumerable.Range(0, 70).Count(second =>
+        {
+            ui.Time.Advance(Ms(960));
+            (isKey ? () => ui.Screen.Keys.Receive(new(InputKind.KeyRepeat, Key.F1)) : new Action(() => ui.Module.Touch(new(100 + (second % 2 * 20), 100))))();
+            ui.Advance(Ms(40));
+            return !ui.Screen.IsAsleep;
+        });
+
+        Assert.InRange(awakeFor, 60, 64);
+    }
+
     [Fact]
     public void A_touch_on_a_dimmed_screen_acts_and_brings_the_light_back()
     {

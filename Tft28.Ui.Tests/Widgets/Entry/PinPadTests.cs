@@ -27,7 +27,8 @@ public class PinPadTests
             Action press = (by, key) switch
             {
                 ("finger", _) => () => ui.Tap(key),
-                ("knob", _) => () => { ui.TurnTo(key); ui.PressKey(); },
+                ("knob", _) => () => { ui.TurnTo(key); ui.PressKey(); }
+                ,
                 (_, "Backspace") => () => ui.PressKey(Key.Backspace),
                 (_, "Done") => () => ui.PressKey(),
                 _ => () => ui.Type(key),

@@ -180,7 +180,8 @@ public class SetPointTests
 
         Action act = end switch
         {
-            "cancel" => () => { ui.Turn(3); ui.PressKey(); },
+            "cancel" => () => { ui.Turn(3); ui.PressKey(); }
+            ,
             "back" => () => ui.PressKey(Key.Back),
             "hold" => () => ui.PressKey(hold: Ms(800)),
             "focus" => () => ui.PressKey(Key.Tab),

@@ -27,9 +27,9 @@ public class SiTests
     [Fact]
     public void Wrong_digits_and_prefixes_are_refused()
     {
-        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", 0));
-        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", 16));
-        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", prefix: (SiPrefix)2));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", 0, culture: CultureInfo.InvariantCulture));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", 16, culture: CultureInfo.InvariantCulture));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", prefix: (SiPrefix)2, culture: CultureInfo.InvariantCulture));
     }
 
     [Fact]

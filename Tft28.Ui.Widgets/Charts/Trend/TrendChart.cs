@@ -123,7 +123,8 @@ public sealed partial class TrendChart : Chart
         {
             if (value)
             {
-                View = View;
+                var shownNow = View;
+                View = shownNow;
                 _isPausedByCode = true;
             }
             else if (Set(ref _paused, null, Affects.Layout))

@@ -23,8 +23,14 @@ internal sealed class HomePage : Page
 
     private static Readout Big(Feed feed, string unit, int decimals, double least, double most, Brush color) => new()
     {
-        Feed = feed, Unit = unit, Decimals = decimals, Minimum = least, Maximum = most,
-        Foreground = color, Style = new(44, FontWeight.SemiBold), Grow = 1,
+        Feed = feed,
+        Unit = unit,
+        Decimals = decimals,
+        Minimum = least,
+        Maximum = most,
+        Foreground = color,
+        Style = new(44, FontWeight.SemiBold),
+        Grow = 1,
     };
 
     private Row TopBar() => new()

@@ -17,12 +17,12 @@ internal static class EntryExhibits
 
     private static Column Commands()
     {
-        var output = new Switch("Output") { Command = (_, token) => Task.Delay(800, token) };
+        var output = new Switch("Output") { Command = (_, token) => Task.Delay(TimeSpan.FromSeconds(0.8), TimeProvider.System, token) };
         var heater = new ToggleButton("Heater")
         {
             Command = async (_, token) =>
             {
-                await Task.Delay(800, token);
+                await Task.Delay(TimeSpan.FromSeconds(0.8), TimeProvider.System, token);
                 throw new CommandRefusedException("The lid is open");
             },
         };

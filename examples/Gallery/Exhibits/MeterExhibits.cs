@@ -17,7 +17,12 @@ internal static class MeterExhibits
 
     private static Gauge Gauge() => new()
     {
-        Caption = "Boiler", Unit = "bar", Maximum = 10, Decimals = 1, SetPoint = 6, Value = 4.6,
+        Caption = "Boiler",
+        Unit = "bar",
+        Maximum = 10,
+        Decimals = 1,
+        SetPoint = 6,
+        Value = 4.6,
         Zones = [new(7, 8.5, MeterLevel.Warning), MeterZone.Above(8.5, MeterLevel.Danger)],
     };
 
