@@ -35,25 +35,30 @@ internal sealed class BandPlanner(ChangeMask mask)
 
     private int CutSlabs()
     {
-        var (count, previousBits) = (0, 0);
-        for (var y = mask.Top; y < mask.Bottom; y++)
+        var (count, previousBits, top, bottom) = (0, 0, 0, 0);
+        Span<ulong> slab = [];
+        for (var (y, first, end) = (mask.Top, mask.Top, mask.Bottom); y < end; y++)
         {
-            var bits = BitRow.Count(mask.Row(y));
+            var row = mask.Row(y);
+            var bits = BitRow.Count(row);
             if (bits == 0)
             {
                 continue;
             }
 
             // A slab ends early at the edge of a shape, but within a budget that bounds the time taken on noise.
-            var isEdge = count > 0 && (y - _slabs[count - 1].Bottom >= 2 || Math.Abs(bits - previousBits) >= 64);
-            if (count == 0 || y - _slabs[count - 1].Top >= TallestSlab || (isEdge && count < 16 + ((y - mask.Top) / 4)))
+            if (count == 0 || y - top >= TallestSlab || ((y - bottom >= 2 || Math.Abs(bits - previousBits) >= 64) && count < 16 + ((y - first) / 4)))
             {
-                _slabs[count].Top = y;
-                BitsOf(count++).Clear();
+                _slabs[count].Top = top = y;
+                slab = BitsOf(count++);
+                row.CopyTo(slab);
+            }
+            else
+            {
+                BitRow.Merge(row, slab);
             }
 
-            BitRow.Merge(mask.Row(y), BitsOf(count - 1));
-            (_slabs[count - 1].Bottom, previousBits) = (y + 1, bits);
+            (_slabs[count - 1].Bottom, bottom, previousBits) = (y + 1, y + 1, bits);
         }
 
         return count;

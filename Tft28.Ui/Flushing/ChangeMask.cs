@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -44,8 +45,10 @@ internal sealed class ChangeMask(Size size)
         var (top, bottom, count) = (0, 0, 0);
         for (var y = Top; y < Bottom; y++)
         {
-            if (BitRow.Merge(Row(y), columns) is var inRow and > 0)
+            var row = Row(y);
+            if (BitRow.Count(row) is var inRow and > 0)
             {
+                BitRow.Merge(row, columns);
                 (top, bottom, count) = (count == 0 ? y : top, y + 1, count + inRow);
             }
         }
@@ -118,19 +121,16 @@ internal sealed class ChangeMask(Size size)
 internal static class BitRow
 {
     /// <summary>ORs a row into another.</summary>
-    /// <returns>The number of bits set in <paramref name="row"/>.</returns>
-    public static int Merge(ReadOnlySpan<ulong> row, Span<ulong> into)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Merge(ReadOnlySpan<ulong> row, Span<ulong> into)
     {
-        var count = 0;
         for (var i = 0; i < row.Length; i++)
         {
             into[i] |= row[i];
-            count += BitOperations.PopCount(row[i]);
         }
-
-        return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(ReadOnlySpan<ulong> row)
     {
         var count = 0;

@@ -15,7 +15,7 @@ internal sealed class Picture
     {
         (Size, _format) = (size, format);
         _stride = (size.Width + PixelKernels.Block - 1) / PixelKernels.Block * PixelKernels.Block;
-        _bytes = new(_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4));
+        _bytes = new((_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4)) + PixelKernels.Slack);
     }
 
     public Size Size { get; }
@@ -40,16 +40,16 @@ internal sealed class Picture
         }
     }
 
-    /// <summary>Takes over an area of a newer picture, and notes which pixels that changed.</summary>
-    public void Sync(Picture latest, Rect area, ChangeMask changed)
+    /// <summary>Takes over an area of a newer picture, and notes which pixels that changed, or at least so many of them as are enough.</summary>
+    public void Sync(Picture latest, Rect area, ChangeMask changed, long enough = long.MaxValue)
     {
         if (_format == PixelFormat.Rgb565)
         {
-            Sync<ushort>(latest, area, changed);
+            Sync<ushort>(latest, area, changed, enough);
         }
         else
         {
-            Sync<uint>(latest, area, changed);
+            Sync<uint>(latest, area, changed, enough);
         }
     }
 
@@ -66,19 +66,18 @@ internal sealed class Picture
         }
     }
 
-    /// <summary>Copies a window's pixels to <paramref name="buffer"/> as the display takes them.</summary>
+    /// <summary>Copies a window's pixels to <paramref name="buffer"/> as the display takes them. The buffer needs <see cref="PixelKernels.Slack"/> bytes to spare.</summary>
     public ReadOnlySpan<byte> Read(Rect window, Span<byte> buffer)
     {
+        if (_format == PixelFormat.Rgb565)
+        {
+            PixelKernels.Gather(_bytes.Span[(2 * ((window.Y * _stride) + window.X))..], 2 * _stride, 2 * window.Width, window.Height, buffer);
+            return buffer[..(2 * (int)window.Area)];
+        }
+
         var next = 0;
         for (var y = window.Y; y < window.Bottom; y++)
         {
-            if (_format == PixelFormat.Rgb565)
-            {
-                MemoryMarshal.AsBytes(Row<ushort>(window.X, y, window.Width)).CopyTo(buffer[next..]);
-                next += 2 * window.Width;
-                continue;
-            }
-
             foreach (var pixel in Row<uint>(window.X, y, window.Width))
             {
                 (buffer[next], buffer[next + 1], buffer[next + 2]) = ((byte)(pixel >> 16), (byte)(pixel >> 8), (byte)pixel);
@@ -93,7 +92,7 @@ internal sealed class Picture
     private static bool Differ<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second)
         where T : struct => !MemoryMarshal.AsBytes(first).SequenceEqual(MemoryMarshal.AsBytes(second));
 
-    private void Sync<T>(Picture latest, Rect area, ChangeMask changed)
+    private void Sync<T>(Picture latest, Rect area, ChangeMask changed, long enough)
         where T : struct
     {
         // Widening the area to whole blocks is safe: both pictures are valid everywhere.
@@ -104,9 +103,15 @@ internal sealed class Picture
         {
             var from = latest.Row<T>(x, y, length);
             var to = Row<T>(x, y, length);
-            if (Differ<T>(from, to))
+            if (enough < 0)
             {
+                from.CopyTo(to);
+            }
+            else if (Differ<T>(from, to))
+            {
+                var before = enough == long.MaxValue ? 0 : BitRow.Count(changed.Row(y));
                 PixelKernels.Sync(from, to, changed.BlocksOf(y).Slice(first, blocks), Vector256.IsHardwareAccelerated);
+                enough -= enough == long.MaxValue ? 0 : BitRow.Count(changed.Row(y)) - before;
             }
         }
     }

@@ -11,6 +11,9 @@ internal static class PixelKernels
     /// <summary>How many pixels <see cref="Sync"/> takes at a time.</summary>
     public const int Block = 16;
 
+    /// <summary>How many bytes past a row <see cref="Gather"/> may read and write.</summary>
+    public const int Slack = 16;
+
     /// <summary>Packs BGRA into RGB565 with the high byte first in memory, as the wire wants it.</summary>
     public static void PackRgb565(ReadOnlySpan<uint> source, Span<ushort> target)
     {
@@ -28,15 +31,27 @@ internal static class PixelKernels
 
         ref var from = ref MemoryMarshal.GetReference(source);
         ref var to = ref MemoryMarshal.GetReference(target[..source.Length]);
-        for (var start = 0; start < source.Length; start += step)
+        var (last, flat, packed) = ((nuint)(source.Length - step), Vector<uint>.Zero, Vector<ushort>.Zero);
+        for (nuint at = 0; at < last; at += (nuint)step)
         {
-            // The last vector overlaps the one before it, since pixels past the span must be left alone.
-            var at = (nuint)Math.Min(start, source.Length - step);
+            // Most of a screen is runs of one colour, which need packing only once.
             var (first, second) = (Vector.LoadUnsafe(ref from, at), Vector.LoadUnsafe(ref from, at + (nuint)half));
-            var (greenBlue, red) = (Vector.Narrow(first, second), Vector.Narrow(first >> 16, second >> 16));
-            ((red & new Vector<ushort>(0xF8)) | (greenBlue >> 13) | ((greenBlue << 3) & new Vector<ushort>(0xE000)) | ((greenBlue << 5) & new Vector<ushort>(0x1F00)))
-                .StoreUnsafe(ref to, at);
+            if (((first ^ flat) | (second ^ flat)) == Vector<uint>.Zero)
+            {
+                packed.StoreUnsafe(ref to, at);
+                continue;
+            }
+
+            var fresh = Pack(first, second);
+            fresh.StoreUnsafe(ref to, at);
+            if (first == second)
+            {
+                (flat, packed) = (first, fresh);
+            }
         }
+
+        // The last vector overlaps the one before it, since pixels past the span must be left alone.
+        Pack(Vector.LoadUnsafe(ref from, last), Vector.LoadUnsafe(ref from, last + (nuint)half)).StoreUnsafe(ref to, last);
     }
 
     /// <summary>Keeps only the bits that a display of three bytes a pixel shows.</summary>
@@ -51,6 +66,20 @@ internal static class PixelKernels
         for (; i < source.Length; i++)
         {
             target[i] = source[i] & shown;
+        }
+    }
+
+    /// <summary>Copies rows so that they follow each other. Most windows are narrow, and a call for each row would cost more than its bytes.</summary>
+    public static void Gather(ReadOnlySpan<byte> source, int stride, int rowBytes, int rows, Span<byte> target)
+    {
+        ref var from = ref MemoryMarshal.GetReference(source[..(((rows - 1) * stride) + rowBytes + Slack)]);
+        ref var to = ref MemoryMarshal.GetReference(target[..((rows * rowBytes) + Slack)]);
+        for (nuint row = 0; row < (nuint)rows; row++)
+        {
+            for (nuint at = 0; at < (nuint)rowBytes; at += Slack)
+            {
+                Vector128.LoadUnsafe(ref from, (row * (nuint)stride) + at).StoreUnsafe(ref to, (row * (nuint)rowBytes) + at);
+            }
         }
     }
 
@@ -71,6 +100,14 @@ internal static class PixelKernels
             var at = (nuint)(block * Block);
             changed[block] |= (ushort)~(wide ? Same256(ref from, ref to, at) : Same128(ref from, ref to, at));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ushort> Pack(Vector<uint> first, Vector<uint> second)
+    {
+        var greenBlue = Vector.Narrow(first, second);
+        return (Vector.Narrow(first >> 16, second >> 16) & new Vector<ushort>(0xF8)) | (greenBlue >> 13)
+            | ((greenBlue << 3) & new Vector<ushort>(0xE000)) | ((greenBlue << 5) & new Vector<ushort>(0x1F00));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

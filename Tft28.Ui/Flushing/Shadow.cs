@@ -18,7 +18,7 @@ internal sealed class Shadow
     public Shadow(Size size, PixelFormat format, Rotation rotation)
     {
         (_picture, _planner, Rotation) = (new Picture(size, format), new WindowPlanner(size), rotation);
-        _wire = new byte[size.Width * size.Height * _picture.WireBytesPerPixel];
+        _wire = new byte[(size.Width * size.Height * _picture.WireBytesPerPixel) + PixelKernels.Slack];
     }
 
     public Rotation Rotation { get; }
@@ -28,10 +28,10 @@ internal sealed class Shadow
 
     public void Sync(Picture latest, ReadOnlySpan<Rect> damage, Motion motion)
     {
-        _scrolling?.Consider(_picture, latest, IsKnown ? motion : default);
+        var enough = _scrolling?.Consider(_picture, latest, IsKnown ? motion : default) ?? long.MaxValue;
         foreach (var area in IsKnown ? damage : [new Rect(_picture.Size)])
         {
-            _picture.Sync(latest, area, _planner.Changed);
+            _picture.Sync(latest, area, _planner.Changed, enough);
         }
     }
 
@@ -43,10 +43,10 @@ internal sealed class Shadow
             _turned = display.TryRotate(Rotation) || Rotation == Rotation.None ? null : new byte[_wire.Length];
 
             // A panel that has just been set up or turned is not scrolled.
-            _scrolling = display is IPanel && _turned is null ? new(_picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270) : null;
+            _scrolling = display is IPanel panel && _turned is null ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270) : null;
         }
 
-        foreach (var window in !IsKnown ? [new Rect(_picture.Size)] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner, (IPanel)display))
+        foreach (var window in !IsKnown ? [new Rect(_picture.Size)] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner))
         {
             Write(display, window, _picture.Read(window, _wire));
         }

@@ -24,6 +24,9 @@ internal sealed class WindowPlanner
     /// <summary>The pixels to cover. Planning clears it.</summary>
     public ChangeMask Changed { get; }
 
+    /// <summary>The latest plan.</summary>
+    public ReadOnlySpan<Rect> Windows => CollectionsMarshal.AsSpan(_windows);
+
     public ReadOnlySpan<Rect> Plan(DisplayCost displayCost)
     {
         _windows.Clear();
@@ -40,7 +43,7 @@ internal sealed class WindowPlanner
         }
 
         Changed.Clear();
-        return CollectionsMarshal.AsSpan(_windows);
+        return Windows;
 
         long InPixels(double time) => (long)Math.Clamp(Math.Round(time / Math.Max(displayCost.PerPixel, 1e-6)), 0, int.MaxValue);
     }

@@ -82,13 +82,19 @@ public sealed partial class Painter
     {
         var (upper, lower) = (new Slant(left.Top, right.Top), new Slant(left.Bottom, right.Bottom));
         var (first, end) = (Math.Max(area.Y - columnTop.Y, Geometry.Floor(upper.High)), Math.Min(area.Bottom - columnTop.Y, Geometry.Ceiling(lower.Low)));
-        var (surface, above) = (Surface, upper.AreaAbove(first) - lower.AreaAbove(first));
-        for (var y = first; y < end; y++)
+        if (first >= end)
         {
-            var through = upper.AreaAbove(y + 1) - lower.AreaAbove(y + 1);
-            var coverage = (byte)double.ConvertToIntegerNative<int>((Geometry.Limit(through - above, 0, 1) * 255) + 0.5);
-            surface.Fill(new Point(columnTop.X, columnTop.Y + y), coverage, color);
-            above = through;
+            return;
+        }
+
+        var (stride, above) = (Surface.Size.Width, upper.AreaAbove(first) - lower.AreaAbove(first));
+        var pixels = Surface.Row(columnTop.X, columnTop.Y + first, ((end - first - 1) * stride) + 1);
+        var (solid, opacity, row) = (Bgra.Of(color with { A = 255 }), BlendKernels.Share(color.A), (double)first);
+        for (var at = 0; at < pixels.Length; at += stride)
+        {
+            var through = upper.AreaAbove(++row) - lower.AreaAbove(row);
+            var coverage = (uint)double.ConvertToIntegerNative<int>((Geometry.Limit(through - above, 0, 1) * 255) + 0.5);
+            (pixels[at], above) = (BlendKernels.BlendOne(pixels[at], solid, (coverage * opacity) >> 8), through);
         }
     }
 

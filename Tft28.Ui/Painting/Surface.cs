@@ -56,12 +56,6 @@ internal sealed class Surface : IDisposable
     public void Fill(Point start, ReadOnlySpan<byte> coverage, Color color) =>
         BlendKernels.Blend(Row(start.X, start.Y, coverage.Length), 0, coverage, 0, new(coverage.Length, 1), Solid(color), color.A);
 
-    public void Fill(Point at, byte coverage, Color color)
-    {
-        ref var pixel = ref _pixels.Span[(at.Y * Size.Width) + at.X];
-        pixel = BlendKernels.BlendOne(pixel, Solid(color), (coverage * BlendKernels.Share(color.A)) >> 8);
-    }
-
     public void Dispose() => _skia.Dispose();
 
     private static uint Solid(Color color) => 0xFF000000 | (uint)((color.R << 16) | (color.G << 8) | color.B);

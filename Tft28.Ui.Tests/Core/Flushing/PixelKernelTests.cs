@@ -21,6 +21,33 @@ public class PixelKernelTests
         }
     }
 
+    [Fact]
+    public void Packing_runs_of_few_colours_equals_plain_code()
+    {
+        var random = new Random(1);
+        uint[] colors = [0, 0xFF101418, 0xFFE8EDF2];
+        uint[] source = [.. Enumerable.Range(0, 3000).SelectMany(_ => Enumerable.Repeat(colors[random.Next(3)], random.Next(4) == 0 ? 8 : random.Next(60)))];
+        var packed = new ushort[source.Length];
+
+        PixelKernels.PackRgb565(source, packed);
+
+        Assert.Equal(source.Select(pixel => BinaryPrimitives.ReverseEndianness(Color.FromRgb(pixel).ToRgb565())), packed);
+    }
+
+    [Fact]
+    public void Gathering_equals_copying_row_by_row()
+    {
+        var source = Enumerable.Range(0, 300 + PixelKernels.Slack).Select(i => (byte)i).ToArray();
+        for (var rowBytes = 1; rowBytes <= 100; rowBytes++)
+        {
+            var target = new byte[(3 * rowBytes) + PixelKernels.Slack];
+
+            PixelKernels.Gather(source, 100, rowBytes, 3, target);
+
+            Assert.Equal(Enumerable.Range(0, 3).SelectMany(row => source.Skip(100 * row).Take(rowBytes)), target[..(3 * rowBytes)]);
+        }
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

@@ -6,48 +6,51 @@ namespace Tft28.Ui;
 /// Tries a frame with the panel's own scrolling. The shadow is compared as the panel would show it after the scroll, so a wrong
 /// hint, or a toast that stays put, can cost time but never make the picture wrong.
 /// </summary>
-internal sealed class ScrollPlanner(Size size, bool isHorizontal)
+internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 {
     /// <summary>A move of less than this share of the screen's breadth cannot pay for what it would drag along.</summary>
     private const int LeastShareAcross = 3;
 
     private readonly WindowPlanner _planner = new(size);
     private ScrollState _state;
-    private ScrollState? _candidate;
+    private (ScrollState State, double Time, long Pixels)? _candidate;
 
     /// <summary>What plain frames have cost while another area was in the way.</summary>
     private double _forgone;
 
     private int Lines => isHorizontal ? size.Width : size.Height;
 
-    /// <summary>Notes what would differ after the scroll that a motion suggests. Call it before the shadow takes the latest picture.</summary>
-    public void Consider(Picture shadow, Picture latest, Motion motion)
+    /// <summary>Plans the frame with the scroll that a motion suggests. Call it before the shadow takes the latest picture.</summary>
+    /// <returns>With more changed pixels than this, a frame without the scroll is sure to cost more.</returns>
+    public long Consider(Picture shadow, Picture latest, Motion motion)
     {
         var (area, by) = (motion.Area.Intersect(new Rect(size)), motion.By);
         var (start, length, along, across) = isHorizontal ? (area.X, area.Width, by.X, by.Y) : (area.Y, area.Height, by.Y, by.X);
         var isBroad = isHorizontal ? area.Height * LeastShareAcross >= size.Height : area.Width * LeastShareAcross >= size.Width;
-        _candidate = isBroad && across == 0 && along != 0 && Math.Abs((long)along) < length ? _state.Moved(start, length, along) : null;
-        if (_candidate is { } next)
+        _candidate = null;
+        if (!isBroad || across != 0 || along == 0 || Math.Abs((long)along) >= length)
         {
-            _planner.Changed.Clear();
-            shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MostRuns]), isHorizontal, _planner.Changed);
+            return long.MaxValue;
         }
+
+        var (next, cost) = (_state.Moved(start, length, along), panel.Cost);
+        shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MostRuns]), isHorizontal, _planner.Changed);
+        var time = TimeOf(_planner.Plan(cost), next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
+        _candidate = (next, time, (long)Math.Min(time / Math.Max(cost.PerPixel, 1e-6), int.MaxValue));
+        return _candidate.Value.Pixels;
     }
 
     /// <summary>Scrolls the panel if that is cheaper than the plain plan, and gives the windows of whichever it is.</summary>
-    public ReadOnlySpan<Rect> Plan(WindowPlanner plain, IPanel panel)
+    public ReadOnlySpan<Rect> Plan(WindowPlanner plain)
     {
         var cost = panel.Cost;
-        if (_candidate is not { } next)
+        if (_candidate is not var (next, time, pixels))
         {
             return plain.Plan(cost);
         }
 
         _candidate = null;
-        var scrolled = _planner.Plan(cost);
-        var time = TimeOf(scrolled, next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
-        var (box, changed) = plain.Changed.Survey();
-        if (time >= changed * cost.PerPixel)
+        if (plain.Changed.Survey() is var (box, changed) && changed <= pixels)
         {
             // Giving another area up may cost more than one frame saves. It is done once waiting has cost as much.
             var windows = plain.Plan(cost);
@@ -62,7 +65,7 @@ internal sealed class ScrollPlanner(Size size, bool isHorizontal)
         plain.Changed.Clear();
         (_state, _forgone) = (next, 0);
         panel.Scroll(next.Start, Lines - next.Start - next.Length, next.Offset);
-        return scrolled;
+        return _planner.Windows;
     }
 
     private double TimeOf(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
