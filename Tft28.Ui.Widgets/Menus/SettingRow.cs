@@ -49,7 +49,7 @@ public sealed class SettingRow : Widget, ITextual
 
         // A name may wrap to make room, but not into a sliver.
         var beside = Math.Max(0, room - editor.Width - Theme.Spacing);
-        _isStacked = Editor.Grow > 0 || beside < Math.Min(name.Width, room * 5 / 8);
+        _isStacked = Editor is { Grow: > 0, IsVisible: true } || beside < Math.Min(name.Width, room * 5 / 8);
         if (_isStacked)
         {
             editor = room < Constraints.Unbounded ? MeasureChild(Editor, loose with { MinWidth = room }) : editor;

@@ -109,6 +109,12 @@ internal sealed class Caretaker
         Review();
     }
 
+    private void Cover()
+    {
+        _screen.CancelInput(_ => true);
+        _screen.Errors.Guard(null, () => _screen.Root.Children.Add(_saver = new SaverLayer(Care.Saver?.Invoke())));
+    }
+
     private void Uncover()
     {
         if (_saver is { } saver)
@@ -134,8 +140,7 @@ internal sealed class Caretaker
 
         if (covers && _saver is null)
         {
-            _screen.CancelInput(_ => true);
-            _screen.Errors.Guard(null, () => _screen.Root.Children.Add(_saver = new SaverLayer(Care.Saver?.Invoke())));
+            Cover();
         }
 
         if (_saver is null && IsDue(_shiftedAt + Care.ShiftEvery))
