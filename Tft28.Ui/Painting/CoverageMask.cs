@@ -10,7 +10,7 @@ internal sealed class CoverageMask
 {
     private readonly byte[] _coverage;
 
-    private CoverageMask(Rect bounds) => (Bounds, _coverage) = (bounds, new byte[bounds.Area]);
+    private CoverageMask(Rect bounds) => (Bounds, _coverage) = (bounds, new byte[bounds.Area + BlendKernels.Lanes]);
 
     /// <summary>Where the pixels lie, relative to the shape's origin.</summary>
     public Rect Bounds { get; }

@@ -13,7 +13,7 @@ public class BlendKernelTests
             var coverage = Enumerable.Range(0, 70).Select(_ => (byte)Math.Clamp(random.Next(-50, 300), 0, 255)).ToArray();
             uint[] masked = [.. before], flat = [.. before], filled = [.. before];
 
-            BlendKernels.Blend(masked.AsSpan(2), 25, coverage, 21, size, over, alpha);
+            BlendKernels.Blend(masked.AsSpan(2), 25, trial % 3 == 0 ? coverage.AsSpan(0, (Math.Max(0, size.Height - 1) * 21) + size.Width) : coverage, 21, size, over, alpha);
             BlendKernels.Blend(flat.AsSpan(2, size.Width), over, alpha);
             BlendKernels.Fill(filled.AsSpan(2), 25, size, over);
 

@@ -8,7 +8,8 @@ namespace Tft28.Ui;
 /// <summary>Lays a solid colour over pixels, four at a time, with exactly the result of <see cref="BlendOne"/>.</summary>
 internal static class BlendKernels
 {
-    private const int Lanes = 4;
+    /// <summary>How many pixels are blended at a time. Coverage with this many bytes to spare takes the quickest way.</summary>
+    public const int Lanes = 4;
 
     /// <summary>An alpha of 0 to 255 as a share of 0 to 256.</summary>
     public static uint Share(uint alpha) => alpha + (alpha >> 7);
@@ -78,31 +79,30 @@ internal static class BlendKernels
             return;
         }
 
-        // These two slices are the only checks of the bounds.
-        ref var row = ref MemoryMarshal.GetReference(pixels[..(((size.Height - 1) * pixelStride) + size.Width)]);
-        ref var covers = ref MemoryMarshal.GetReference(coverage[..(((size.Height - 1) * coverageStride) + size.Width)]);
+        // A row's last vector runs on past the block with no coverage, which leaves those pixels as they are, if both spans go on.
+        var (lastPixels, lastCoverage) = ((size.Height - 1) * pixelStride, (size.Height - 1) * coverageStride);
+        var canOvershoot = Math.Min(pixels.Length - lastPixels, coverage.Length - lastCoverage) >= size.Width + Lanes - 1;
+        var vectorWidth = canOvershoot ? size.Width : size.Width / Lanes * Lanes;
+        ref var row = ref MemoryMarshal.GetReference(pixels[..(lastPixels + size.Width)]);
+        ref var covers = ref MemoryMarshal.GetReference(coverage[..(lastCoverage + size.Width)]);
         var (opacity, color) = (Share(alpha), Vector128.Create(over).AsUInt16());
-        for (var y = 0; y < size.Height; y++)
+        for (var x = 0; x < vectorWidth; x += Lanes)
         {
-            ref var pixel = ref Unsafe.Add(ref row, y * pixelStride);
-            ref var cover = ref Unsafe.Add(ref covers, y * coverageStride);
-            if (size.Width < Lanes)
+            var inside = uint.MaxValue >> (8 * Math.Max(0, x + Lanes - size.Width));
+            for (var y = 0; y < size.Height; y++)
             {
-                for (var x = 0; x < size.Width; x++)
-                {
-                    Unsafe.Add(ref pixel, x) = BlendOne(Unsafe.Add(ref pixel, x), over, (Unsafe.Add(ref cover, x) * opacity) >> 8);
-                }
-
-                continue;
-            }
-
-            // The last four overlap those before them, with the coverage of what is done already taken as none.
-            for (var x = 0; x < size.Width; x += Lanes)
-            {
-                var at = Math.Min(x, size.Width - Lanes);
-                var four = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref cover, at)) & (uint.MaxValue << (8 * (x - at)));
+                var four = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref covers, (y * coverageStride) + x)) & inside;
                 var alphas = (Vector128.Shuffle(Vector128.CreateScalar(four).AsByte(), Vector128.Create((byte)0, 4, 0, 4, 1, 4, 1, 4, 2, 4, 2, 4, 3, 4, 3, 4)).AsUInt16() * (ushort)opacity) >> 8;
-                BlendFour(ref Unsafe.Add(ref pixel, at), color, alphas + (alphas >> 7));
+                BlendFour(ref Unsafe.Add(ref row, (y * pixelStride) + x), color, alphas + (alphas >> 7));
+            }
+        }
+
+        for (var x = vectorWidth; x < size.Width; x++)
+        {
+            for (var y = 0; y < size.Height; y++)
+            {
+                ref var pixel = ref Unsafe.Add(ref row, (y * pixelStride) + x);
+                pixel = BlendOne(pixel, over, (Unsafe.Add(ref covers, (y * coverageStride) + x) * opacity) >> 8);
             }
         }
     }
