@@ -36,6 +36,12 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <summary>Maps the sensor's units to the unturned glass; until it is set, the sensor's own. Any thread may set it.</summary>
     public TouchCalibration Calibration { get => field ?? sensor.Calibration; set; }
 
+    /// <summary>Whether the sensor's latest reading succeeded and made sense. Any thread may read it.</summary>
+    public bool IsWorking { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    /// <summary>How often the sensor has come back after a fault. Any thread may read it.</summary>
+    public long Recoveries { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
     /// <summary>Does what is due.</summary>
     /// <returns>When to call again at the latest, or <see cref="Clock.Never"/>.</returns>
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
@@ -54,6 +60,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
         catch (Exception error) when (_hasStarted || error is not SetupException)
         {
+            IsWorking = false;
             Close();
             if (_backoff.Fail(clock.Now))
             {
@@ -131,8 +138,10 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
         // Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
         _due = polls ? (_due <= now && now - _due < SamplePeriod / 2 ? _due : now) + SamplePeriod : Clock.Never;
+        IsWorking = true;
         if (_backoff.Succeed())
         {
+            Recoveries++;
             LogRecovery(logger);
         }
     }

@@ -26,6 +26,18 @@ internal sealed class DisplayWishes
         }
     }
 
+    public bool IsMarkedFrozen
+    {
+        get => Volatile.Read(ref field);
+        set
+        {
+            if (Interlocked.Exchange(ref field, value) != value)
+            {
+                Wake();
+            }
+        }
+    }
+
     /// <summary>The brightness that is wanted in the end.</summary>
     public double Brightness => Volatile.Read(ref _fade).To;
 

@@ -14,7 +14,11 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     private bool _hasOpened;
     private bool _hasShown;
     private long _sentFrame;
+    private long _takenFrame;
     private double _sentDuty;
+
+    /// <summary>Raised on the flush thread with the time that a frame took to send, and its number.</summary>
+    public event Action<TimeSpan, long>? Flushed;
 
     private enum State
     {
@@ -25,6 +29,14 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         /// <summary>Open, but not to be trusted. Its lines stay ours meanwhile, since a backlight that is let go may light.</summary>
         Broken,
     }
+
+    public bool IsWorking { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    public long Recoveries { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    public long BytesSent { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    public long MergedFrames { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
 
     public bool IsSettled => wishes.Commands.Count == 0 && (wishes.IsAsleep ? _state == State.Asleep : _state == State.Awake && _sentFrame == latest.Number);
 
@@ -43,6 +55,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         catch (Exception error) when (_hasShown || (_hasOpened && error is not SetupException))
         {
             Distrust();
+            IsWorking = false;
             Try(display.Sleep);
             if (_backoff.Fail(clock.Now))
             {
@@ -107,9 +120,11 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
         if (_state != State.Broken && (_sentFrame != GlassState.Dark || _state == State.Asleep) && _backoff.Succeed())
         {
+            Recoveries++;
             LogRecovery(logger);
         }
 
+        IsWorking = _backoff.Failures == 0;
         return _state == State.Broken ? clock.Now : isSteady ? Clock.Never : clock.Now + FadeStep;
     }
 
@@ -127,10 +142,12 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
         if (latest.Number != _sentFrame)
         {
-            var frame = latest.TakeInto(ref _shadow);
-            _shadow.WriteChanges(display);
+            var (start, frame) = (clock.Now, latest.TakeInto(ref _shadow));
+            (MergedFrames, _takenFrame) = (MergedFrames + Math.Max(0, frame - _takenFrame - 1), frame);
+            BytesSent += _shadow.WriteChanges(display);
             display.Present();
             (_state, _sentFrame, _hasShown) = (State.Awake, frame, true);
+            Flushed?.Invoke(clock.Now - start, frame);
         }
 
         if (duty > 0 && glass.Frame != _sentFrame)

@@ -35,8 +35,10 @@ internal sealed class Shadow
         }
     }
 
-    public void WriteChanges(IDisplay display)
+    /// <returns>The bytes of pixels that were written.</returns>
+    public long WriteChanges(IDisplay display)
     {
+        var bytes = 0L;
         if (!IsKnown)
         {
             _planner.Changed.Clear();
@@ -49,9 +51,11 @@ internal sealed class Shadow
         foreach (var window in !IsKnown ? [new Rect(_picture.Size)] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner))
         {
             Write(display, window, _picture.Read(window, _wire));
+            bytes += window.Area * _picture.WireBytesPerPixel;
         }
 
         IsKnown = true;
+        return bytes;
     }
 
     private void Write(IDisplay display, Rect window, ReadOnlySpan<byte> pixels)
