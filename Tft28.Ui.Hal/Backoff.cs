@@ -9,19 +9,30 @@ public sealed class Backoff
     private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(2);
 
+    /// <summary>A device that works and fails by turns must not fill the log, so its failures count on until it has had none for this long.</summary>
+    private static readonly TimeSpan Calm = TimeSpan.FromMinutes(10);
+
+    private long _recentFailures;
+
     /// <summary>The failures since the last success.</summary>
     public long Failures { get; private set; }
 
     /// <summary>When the next attempt is due, on the clock that was given to <see cref="Fail"/>.</summary>
     public TimeSpan RetryAt { get; private set; }
 
+    /// <summary>Whether any of the latest failures in a row was worth a log entry, and so their end is too.</summary>
+    public bool WasLogged { get; private set; }
+
     /// <summary>Counts a failure. The delay doubles from 50 ms up to 2 s.</summary>
-    /// <returns>Whether to log it: true for the 1st, 2nd, 4th, 8th and so on.</returns>
+    /// <returns>Whether to log it: true for the 1st, 2nd, 4th, 8th and so on, since ten minutes passed without one.</returns>
     public bool Fail(TimeSpan now)
     {
+        _recentFailures = now - RetryAt > Calm ? 1 : _recentFailures + 1;
+        WasLogged = (WasLogged && Failures > 0) || long.IsPow2(_recentFailures);
         var delay = FirstDelay * (1 << (int)Math.Min(Failures, 8));
         RetryAt = now + (delay < LongestDelay ? delay : LongestDelay);
-        return long.IsPow2(++Failures);
+        Failures++;
+        return long.IsPow2(_recentFailures);
     }
 
     /// <summary>Forgets the failures.</summary>

@@ -43,12 +43,13 @@ public static partial class Hardware
     public static ITouchSensor? CreateTouch(HardwareOptions options, IPorts ports, Size glass)
     {
         Require(Check(options, includeDisplay: false));
+        var checks = options.Refresh / 2;
         return options.ActualTouchController switch
         {
-            TouchController.Ft6336 => new Ft6336(ports, options.Touch, options.Pins, glass),
-            TouchController.Xpt2046 => new Xpt2046(ports, options, glass),
-            TouchController.Stmpe610 => new Stmpe610(ports, options, glass),
-            TouchController.Tsc2007 => new Tsc2007(ports, options.Touch, options.Pins, glass),
+            TouchController.Ft6336 => new Ft6336(ports, options.Touch, options.Pins, glass) { CheckPeriod = checks },
+            TouchController.Xpt2046 => new Xpt2046(ports, options, glass) { CheckPeriod = checks },
+            TouchController.Stmpe610 => new Stmpe610(ports, options, glass) { CheckPeriod = checks },
+            TouchController.Tsc2007 => new Tsc2007(ports, options.Touch, options.Pins, glass) { CheckPeriod = checks },
             TouchController.Evdev => EvdevTouch.Create(options.Touch, glass),
             _ => null,
         };

@@ -9,6 +9,9 @@ namespace Tft28.Ui.Testing;
 /// <summary>What a <see cref="UiHarness"/> runs on. With nothing set it is a WF28JTYAJDNF0 in portrait, with capacitive touch.</summary>
 public sealed class HarnessOptions : HardwareOptions
 {
+    /// <summary>Creates options with no <see cref="HardwareOptions.Refresh"/>, so that a screen at rest sends nothing.</summary>
+    public HarnessOptions() => Refresh = null;
+
     /// <summary>The theme.</summary>
     public Theme Theme { get; set; } = Theme.Dark;
 

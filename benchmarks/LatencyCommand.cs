@@ -30,7 +30,7 @@ internal static class LatencyCommand
 
     private static async Task MeasureAsync(TouchController chip)
     {
-        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Spi = { ClockHz = SceneMeter.ReferenceClockHz }, Touch = { Controller = chip } };
+        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Spi = { ClockHz = SceneMeter.ReferenceClockHz }, Touch = { Controller = chip }, Refresh = null };
         EmulatedModule.Complete(options);
         var clock = new Clock();
         var module = new EmulatedModule(options, clock) { TakesBusTime = true };

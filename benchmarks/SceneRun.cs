@@ -17,7 +17,7 @@ internal sealed class SceneRun : IDisposable
     public SceneRun(Scene scene, HardwareOptions options, Func<Clock, IPorts> createPorts)
     {
         var clock = new Clock(_time, _time.Advance);
-        _scene = scene;
+        (_scene, options.Refresh) = (scene, null);
         _stepper = new ScreenStepper(new Screen(Hardware.CreateDisplay(options, createPorts(clock)), clock: clock)
         {
             Rotation = options.Rotation,

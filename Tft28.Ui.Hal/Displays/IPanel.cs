@@ -1,5 +1,8 @@
 namespace Tft28.Ui.Hal;
 
+/// <summary>Gives the pixels that a window of the screen should show, as <see cref="IDisplay.Write"/> takes them. They last until the next call.</summary>
+public delegate ReadOnlySpan<byte> PixelSource(Rect window);
+
 /// <summary>A display whose controller is driven directly, and so can be read, scrolled and sent any command. Use it only while it is open.</summary>
 public interface IPanel : IDisplay
 {
@@ -32,4 +35,13 @@ public interface IPanel : IDisplay
     /// <param name="fixedAtEnd">The pixels at the bottom or right that stay where they are.</param>
     /// <param name="offset">How far the picture lies towards the top or left of where it was with no scrolling.</param>
     void Scroll(int fixedAtStart, int fixedAtEnd, int offset);
+
+    /// <summary>
+    /// Does the next 2 ms of mending a panel that noise may have reset or garbled, if any are due: see <see cref="HardwareOptions.Refresh"/>.
+    /// Call it between frames.
+    /// </summary>
+    /// <param name="picture">What the panel has been sent.</param>
+    /// <returns>How soon to call again, or <see cref="Clock.Never"/> if the glass is dark or refreshing is off.</returns>
+    /// <exception cref="IOException">The panel's status shows a reset. Close it and open it again.</exception>
+    TimeSpan Refresh(PixelSource picture) => Clock.Never;
 }

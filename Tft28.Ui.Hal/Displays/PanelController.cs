@@ -15,6 +15,9 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
 
     public bool IsAwake { get; private set; }
 
+    /// <summary>How long the next command would have to wait.</summary>
+    public TimeSpan PauseLeft => TimeSpan.FromTicks(Math.Max(0, (_readyAt - clock.Now).Ticks));
+
     /// <summary>Resets the controller by its pin or, with none, by command.</summary>
     public void Reset(OutputPin? pin)
     {
@@ -35,20 +38,27 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
     {
         var changesSleep = command is Dcs.EnterSleepMode or Dcs.ExitSleepMode;
         WaitUntil(changesSleep && _sleepChangeAt > _readyAt ? _sleepChangeAt : _readyAt);
-        bus.Send(command, data);
-        if (changesSleep)
+        try
         {
-            IsAwake = command == Dcs.ExitSleepMode;
-            _sleepChangeAt = clock.Now + SleepPause;
-            Pause(CommandPause);
+            bus.Send(command, data);
+            IsAwake = changesSleep ? command == Dcs.ExitSleepMode : IsAwake;
         }
-        else if (command == Dcs.SoftReset)
+        finally
         {
-            NoteReset();
-        }
-        else if (command is Dcs.SetAddressMode or Dcs.SetColumnAddress or Dcs.SetRowAddress)
-        {
-            _columns = _rows = null;
+            // A write that failed may have arrived all the same, so its waits are owed.
+            if (changesSleep)
+            {
+                _sleepChangeAt = clock.Now + SleepPause;
+                Pause(CommandPause);
+            }
+            else if (command == Dcs.SoftReset)
+            {
+                NoteReset();
+            }
+            else if (command is Dcs.SetAddressMode or Dcs.SetColumnAddress or Dcs.SetRowAddress)
+            {
+                _columns = _rows = null;
+            }
         }
     }
 

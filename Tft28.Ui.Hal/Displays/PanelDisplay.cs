@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui.Hal;
 
 /// <summary>A panel model on a bus.</summary>
-internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? backlight, IPorts ports, HardwareOptions options, ILogger logger) : IPanel
+internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? backlight, IPorts ports, HardwareOptions options, ILogger logger) : IPanel
 {
     private const int LongestAnswer = 32;
 
@@ -40,7 +40,9 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
         _tearing = TearingSync.OpenIfWired(ports, options.Pins.Te, logger);
         (_rotation, _scroll, _isInFrame) = (Rotation.None, default, false);
         _controller.Reset(_reset);
-        foreach (var step in PanelStartup.Of(model, Format, wantsTearingPulses: _tearing is not null))
+        var startup = PanelStartup.Of(model, Format, wantsTearingPulses: _tearing is not null);
+        (_setup, _schedule) = (new PanelSetup(startup), options.Refresh is { } period ? new(period, Cost, new Rect(Size).Area) : null);
+        foreach (var step in startup)
         {
             _controller.Send(step.Command, step.Parameters?.ToArray());
             _controller.Pause(TimeSpan.FromMilliseconds(step.WaitMs));
@@ -63,8 +65,8 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
                 Scroll(0, 0, 0);
             }
 
-            (_rotation, _scroll) = (rotation, default);
-            _controller.Send(Dcs.SetAddressMode, (byte)AddressModes.Of(model, rotation));
+            (_rotation, _scroll, _nextPixel) = (rotation, default, default);
+            Send(Dcs.SetAddressMode, (byte)AddressModes.Of(model, rotation));
         }
 
         return true;
@@ -72,15 +74,8 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
 
     public void Write(Rect window, ReadOnlySpan<byte> pixels)
     {
-        var depth = Format.BytesPerPixel();
-        window = Locate(window, pixels.Length, depth);
         BeginFrame();
-        for (var rest = window; !rest.IsEmpty;)
-        {
-            var (piece, inMemory) = _scroll.FirstPieceOf(rest);
-            _controller.WriteWindow(inMemory, piece == window ? pixels : Cut(pixels, window, piece, depth));
-            rest = _scroll.After(piece, rest);
-        }
+        WritePieces(window, pixels);
     }
 
     public void Present()
@@ -92,7 +87,8 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
             return;
         }
 
-        if (!_controller.IsAwake)
+        var hasSlept = !_controller.IsAwake;
+        if (hasSlept)
         {
             _controller.Send(Dcs.ExitSleepMode);
         }
@@ -100,7 +96,8 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
         _controller.Send(Dcs.SetDisplayOn);
         ports.Clock.Wait(OneRefresh);
         backlight?.Set(_duty);
-        _isLit = true;
+        (_isLit, _nextStep, _nextPixel) = (true, 0, default);
+        _schedule?.Start(ports.Clock.Now, hasSlept);
     }
 
     public void SetBacklight(double duty)
@@ -134,7 +131,7 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
             _reset?.Dispose();
             _tearing?.Dispose();
             bus.Close();
-            (_reset, _tearing, CanRead) = (null, null, false);
+            (_reset, _tearing, _schedule, CanRead) = (null, null, null, false);
             backlight?.Close();
         }
     }
@@ -142,6 +139,7 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
     public bool Send(Dcs command, params ReadOnlySpan<byte> parameters)
     {
         _controller.Send(command, parameters);
+        _setup?.Note(command, parameters);
         return command is not (Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.ExitSleepMode or Dcs.SetDisplayOff or Dcs.SetAddressMode or Dcs.SetPixelFormat
             or Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue or Dcs.SetScrollArea or Dcs.SetScrollStart)
             && (_scroll.Shift == 0 || command is not (Dcs.EnterNormalMode or Dcs.EnterPartialMode));
@@ -185,18 +183,34 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
                 nameof(fixedAtStart), $"Fixed areas of {fixedAtStart} and {fixedAtEnd} leave nothing of the {model.Size.Height} pixels to scroll.");
         }
 
-        var mode = AddressModes.Of(model, _rotation);
-        var isHorizontal = (mode & AddressMode.SwapAxes) != 0;
+        var isHorizontal = (AddressModes.Of(model, _rotation) & AddressMode.SwapAxes) != 0;
         var next = new ScrollArea((isHorizontal ? Addresses.X : Addresses.Y) + fixedAtStart, (int)length, (int)(((offset % length) + length) % length), isHorizontal);
-        var (top, bottom, first) = next.Registers(model.Memory.Height, (mode & AddressMode.MirrorY) != 0);
         BeginFrame();
-        if ((next.Start, next.Length) != (_scroll.Start, _scroll.Length))
+        SendScroll(next, withArea: (next.Start, next.Length) != (_scroll.Start, _scroll.Length));
+        _scroll = next;
+    }
+
+    private void SendScroll(ScrollArea area, bool withArea)
+    {
+        var (top, bottom, first) = area.Registers(model.Memory.Height, (AddressModes.Of(model, _rotation) & AddressMode.MirrorY) != 0);
+        if (withArea)
         {
-            _controller.Send(Dcs.SetScrollArea, (byte)(top >> 8), (byte)top, (byte)(length >> 8), (byte)length, (byte)(bottom >> 8), (byte)bottom);
+            _controller.Send(Dcs.SetScrollArea, (byte)(top >> 8), (byte)top, (byte)(area.Length >> 8), (byte)area.Length, (byte)(bottom >> 8), (byte)bottom);
         }
 
         _controller.Send(Dcs.SetScrollStart, (byte)(first >> 8), (byte)first);
-        _scroll = next;
+    }
+
+    private void WritePieces(Rect window, ReadOnlySpan<byte> pixels)
+    {
+        var depth = Format.BytesPerPixel();
+        window = Locate(window, pixels.Length, depth);
+        for (var rest = window; !rest.IsEmpty;)
+        {
+            var (piece, inMemory) = _scroll.FirstPieceOf(rest);
+            _controller.WriteWindow(inMemory, piece == window ? pixels : Cut(pixels, window, piece, depth));
+            rest = _scroll.After(piece, rest);
+        }
     }
 
     private void BeginFrame()
@@ -210,11 +224,13 @@ internal sealed class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? 
     }
 
     /// <summary>A line that nothing drives reads as all zeros or all ones, and neither is a running panel's state.</summary>
-    private bool Answers()
+    private bool Answers() => (ReadPowerMode() & 0x13) == 0x10;
+
+    private byte ReadPowerMode()
     {
         Span<byte> mode = [0];
         _controller.Read(Dcs.GetPowerMode, mode);
-        return (mode[0] & 0x13) == 0x10;
+        return mode[0];
     }
 
     private void RequireReadable()

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Hal;
 /// <summary>Turns a model's start-up into the commands that are sent.</summary>
 internal static class PanelStartup
 {
-    public static IEnumerable<PanelCommand> Of(PanelModel model, PixelFormat format, bool wantsTearingPulses)
+    public static IReadOnlyList<PanelCommand> Of(PanelModel model, PixelFormat format, bool wantsTearingPulses)
     {
         var inversion = model.Invert ? Dcs.EnterInvertMode : Dcs.ExitInvertMode;
         IReadOnlyList<PanelCommand> steps = [.. model.Startup

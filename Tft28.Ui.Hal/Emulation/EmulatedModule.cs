@@ -133,6 +133,34 @@ public sealed class EmulatedModule
         }
     }
 
+    /// <summary>Resets the panel as a discharge does: it goes to sleep, and loses its set-up and its memory. The driver is not told.</summary>
+    public void ResetSilently()
+    {
+        lock (_wires.Gate)
+        {
+            _wires.Panel.ResetSilently();
+        }
+    }
+
+    /// <summary>Gives one of the panel's standard registers, such as its inversion, address mode or scrolling, a wrong value.</summary>
+    /// <param name="random">Chooses the register and the value.</param>
+    public void CorruptRegister(Random random)
+    {
+        lock (_wires.Gate)
+        {
+            _wires.Panel.CorruptRegister(random);
+        }
+    }
+
+    /// <summary>Changes the colours in an area of the panel's memory, in the controller's own columns and rows.</summary>
+    public void CorruptMemory(Rect area)
+    {
+        lock (_wires.Gate)
+        {
+            _wires.Panel.CorruptMemory(area);
+        }
+    }
+
     private void Sense(int finger, SensedFinger? sensed)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(finger);

@@ -48,6 +48,15 @@ internal sealed class EmulatedWires : IPorts
     /// <summary>How many of the next transfers to the panel fail.</summary>
     public int FailingPanelTransfers { get; set; }
 
+    /// <summary>How many more bytes, or on 8080 port writes, reach the panel before a write fails.</summary>
+    public int? PanelFailsAfter { get; set; }
+
+    /// <summary>Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones fail.</summary>
+    public bool IsUnplugged { get; set; }
+
+    /// <summary>Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.</summary>
+    public bool IsTouchSilent { get; set; }
+
     /// <summary>How many of the next transfers to the touch controller fail.</summary>
     public int FailingTouchTransfers { get; set; }
 
@@ -152,11 +161,16 @@ internal sealed class EmulatedWires : IPorts
             {
                 BeginTouchTransfer();
                 Require(!isPanelSelected, "The touch controller was addressed while the panel was selected.");
-                Touch!.TransferSpi(data, answer.IsEmpty ? stackalloc byte[data.Length] : answer, settings);
+                (IsTouchSilent ? null : Touch)?.TransferSpi(data, answer.IsEmpty ? stackalloc byte[data.Length] : answer, settings);
                 return;
             }
 
-            BeginPanelTransfer();
+            if (PanelFailsAfter is { } arriving && arriving < data.Length && !IsUnplugged)
+            {
+                SendToPanel(data[..(_options.ActualBus == BusKind.Spi3 ? arriving / 9 * 9 : arriving)], [], settings.ClockHz);
+            }
+
+            BeginPanelTransfer(data.Length);
             Require(isPanelSelected, "Bytes were sent to the panel while its chip select was high.");
             SendToPanel(data, answer, settings.ClockHz);
             (_bytes, _transfers, _busMicroseconds) = (_bytes + data.Length, _transfers + 1, _busMicroseconds + microseconds);
@@ -170,15 +184,16 @@ internal sealed class EmulatedWires : IPorts
         lock (Gate)
         {
             BeginTouchTransfer();
-            (address == Touch?.I2cAddress && !_options.IsTouchOnSpi ? Touch : throw new IOException("No chip acknowledged.")).TransferI2c(data, answer);
+            (address == Touch?.I2cAddress && !_options.IsTouchOnSpi && !IsTouchSilent ? Touch : throw new IOException("No chip acknowledged.")).TransferI2c(data, answer);
         }
     }
 
-    public void BeginPanelTransfer()
+    public void BeginPanelTransfer(int bytes = 1)
     {
-        if (FailingPanelTransfers > 0)
+        PanelFailsAfter -= bytes;
+        if (FailingPanelTransfers > 0 || PanelFailsAfter < 0 || IsUnplugged)
         {
-            FailingPanelTransfers--;
+            (FailingPanelTransfers, PanelFailsAfter) = (Math.Max(0, FailingPanelTransfers - 1), null);
             Panel.Interrupt();
             throw new IOException("An injected fault on the panel's bus.");
         }
@@ -193,16 +208,16 @@ internal sealed class EmulatedWires : IPorts
     private void BeginTouchTransfer()
     {
         TouchTransfers++;
-        if (FailingTouchTransfers > 0)
+        if (FailingTouchTransfers > 0 || IsUnplugged)
         {
-            FailingTouchTransfers--;
+            FailingTouchTransfers = Math.Max(0, FailingTouchTransfers - 1);
             throw new IOException("An injected fault on the touch controller's bus.");
         }
     }
 
     private void SendToPanel(ReadOnlySpan<byte> data, Span<byte> answer, int clockHz)
     {
-        Require(!_model.Needs18BitsOnSpi || Panel.Registers.BytesPerPixel == 3, "This panel takes only 18-bit pixels on SPI.");
+        Require(!_model.Needs18BitsOnSpi || Panel.Registers.BytesPerPixel == 3 || Panel.IsDriverExcused, "This panel takes only 18-bit pixels on SPI.");
         if (_options.ActualBus == BusKind.Spi3)
         {
             Serial.ReceiveWords(data, answer, clockHz);
@@ -222,6 +237,11 @@ internal sealed class EmulatedWires : IPorts
     {
         lock (Gate)
         {
+            if (IsUnplugged)
+            {
+                throw new SetupException("The emulated module is unplugged.");
+            }
+
             if (_claimedLines.Overlaps(lines))
             {
                 throw new SetupException($"The emulated GPIO line {_claimedLines.Intersect(lines).First()} is already in use.");

@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>An ST7789, an ILI9341 or one of their kin: decodes commands, and objects to whatever a real one would silently garble.</summary>
-internal sealed class PanelChip
+internal sealed partial class PanelChip
 {
     private readonly PanelModel _model;
     private readonly Glass _glass;
@@ -95,7 +95,7 @@ internal sealed class PanelChip
     {
         if (!_ignoresData && _command is { } last && (IsWritingMemory ? _received > 0 : _received < Arity(last)))
         {
-            _violate($"Command {(byte)last:X2} was cut short: its last pixel or parameter is missing.");
+            ViolateUnlessExcused($"Command {(byte)last:X2} was cut short: its last pixel or parameter is missing.");
         }
 
         (_command, _received, _ignoresData, _answer, AnswerLength) = ((Dcs)code, 0, false, default, 0);
@@ -174,6 +174,7 @@ internal sealed class PanelChip
                 break;
             case Dcs.SetDisplayOff or Dcs.SetDisplayOn:
                 registers.IsOn = command == Dcs.SetDisplayOn;
+                _excusedRefreshes -= registers.IsOn && _excusedRefreshes > 0 ? 1 : 0;
                 break;
             case Dcs.ExitInvertMode or Dcs.EnterInvertMode:
                 registers.Inverts = command == Dcs.EnterInvertMode;
@@ -192,7 +193,7 @@ internal sealed class PanelChip
                 _memory.Rewind();
                 if (_memory.Window.IsEmpty || !_memory.Addressable.Contains(_memory.Window))
                 {
-                    _violate($"The window {_memory.Window} is not within the memory's {_memory.Addressable.Size}.");
+                    ViolateUnlessExcused($"The window {_memory.Window} is not within the memory's {_memory.Addressable.Size}.");
                 }
 
                 break;
@@ -287,14 +288,14 @@ internal sealed class PanelChip
     {
         if (wasDark && IsLit && _memory.CountUnwritten(_glass.Cells) is > 0 and var count)
         {
-            _violate($"The glass is lit with {count} pixels that were never written.");
+            ViolateUnlessExcused($"The glass is lit with {count} pixels that were never written.");
         }
     }
 
     private void Refuse(string reason)
     {
         _ignoresData = true;
-        _violate(reason);
+        ViolateUnlessExcused(reason);
     }
 
     private void ResetRegisters() => (Registers, _command, _received, _memory.Mode, _memory.Window) =

@@ -31,6 +31,18 @@ internal sealed class PanelMemory(Size size)
         }
     }
 
+    public void Garble(Rect cells)
+    {
+        cells = cells.Intersect(new Rect(size));
+        for (var y = cells.Y; y < cells.Bottom; y++)
+        {
+            foreach (ref var cell in _cells.AsSpan((y * size.Width) + cells.X, cells.Width))
+            {
+                cell ^= 0x9C64B4;
+            }
+        }
+    }
+
     public int CountUnwritten(Rect cells)
     {
         var count = 0;

@@ -15,6 +15,18 @@ public class HardwareOptions
     /// <summary>Whether the panel can be read. By default that is tried at the start, where it is safe to.</summary>
     public bool? Readback { get; set; }
 
+    /// <summary>
+    /// How soon a panel or a touch controller that noise has reset or garbled is right again, from a second to a year. The panel
+    /// is sent its set-up and its pixels that often, in small slices. With null, nothing is sent while nothing changes.
+    /// </summary>
+    public TimeSpan? Refresh
+    {
+        get;
+        set => field = value is null or { TotalSeconds: >= 1, TotalDays: <= 365 }
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), $"Refresh cannot be {value}. Use a second to a year, or null.");
+    } = TimeSpan.FromSeconds(5);
+
     /// <summary>The device of the <see cref="BusKind.Framebuffer"/> bus.</summary>
     public string Framebuffer { get; set; } = "/dev/fb0";
 

@@ -30,6 +30,8 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
     public TouchCalibration Calibration { get; } = options.Calibration
         ?? TouchCalibration.OfRange(new Rect(options.SwapXY ? new Size(glass.Height, glass.Width) : glass), glass, options);
 
+    public TimeSpan? CheckPeriod { get; init; }
+
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
     public void Open(Action wake)
@@ -44,9 +46,11 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
             ports.Clock.Wait(TimeSpan.FromMilliseconds(300));
         }
 
-        // A level cannot be missed as a pulse can.
-        _port.Transfer([InterruptMode, LowWhileTouched], []);
+        Check();
     }
+
+    /// <summary>Its whole set-up is one register, so that is simply sent again. A level cannot be missed as a pulse can.</summary>
+    public void Check() => _port!.Transfer([InterruptMode, LowWhileTouched], []);
 
     public int Read(Span<TouchSample> samples)
     {

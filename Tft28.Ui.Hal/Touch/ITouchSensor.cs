@@ -29,6 +29,9 @@ public interface ITouchSensor
     /// <summary>Whether to keep reading although no finger is down. False promises a wake-up call for the next touch.</summary>
     bool NeedsPolling => true;
 
+    /// <summary>How often to <see cref="Check"/> the sensor while no finger is down; with null, never.</summary>
+    TimeSpan? CheckPeriod => null;
+
     /// <summary>Opens the devices. <paramref name="wake"/> asks for a <see cref="Read"/>, from any thread.</summary>
     void Open(Action wake)
     {
@@ -37,6 +40,11 @@ public interface ITouchSensor
     /// <summary>Reads the fingers that are down now.</summary>
     /// <returns>How many of <paramref name="samples"/> were filled.</returns>
     int Read(Span<TouchSample> samples);
+
+    /// <summary>Throws if the sensor no longer answers or has lost its set-up. A dead one raises no interrupt, and would pass for an untouched one.</summary>
+    void Check()
+    {
+    }
 
     /// <summary>Releases the devices, however far <see cref="Open"/> got.</summary>
     void Close()

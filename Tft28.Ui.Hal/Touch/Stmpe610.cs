@@ -29,6 +29,8 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
 
     public TouchCalibration Calibration { get; } = options.Touch.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options.Touch);
 
+    public TimeSpan? CheckPeriod { get; init; }
+
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
     /// <summary>Clocks, the touch engine, the converter's timing, the queue, and an active-low interrupt on touch.</summary>
@@ -59,6 +61,8 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         }
     }
 
+    public void Check() => ReadControl();
+
     public int Read(Span<TouchSample> samples)
     {
         // Cleared first, so that a touch that begins during this read interrupts again.
@@ -70,7 +74,7 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
             _count = (_count + 1) is var next && next == 2 * Window ? Window : next;
         }
 
-        if ((Read(TouchControl) & 0x80) == 0)
+        if ((ReadControl() & 0x80) == 0)
         {
             (_count, _hasSettled) = (0, false);
             return 0;
@@ -98,6 +102,11 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         return latest.Length < Agreeing ? null
             : ResistiveBurst.Position(latest, Agreeing) ?? (_hasSettled && latest is [_, var low, var median, var high, _] && high - low <= LongestStride ? median : null);
     }
+
+    /// <summary>A chip that has been reset, or a line that nothing drives, must not pass for a lift or a touch.</summary>
+    private int ReadControl() => Read(TouchControl) is var control && (control & 0x7F) == 0x01
+        ? control
+        : throw new IOException("The STMPE610 has lost its set-up, or no longer answers.");
 
     private bool IsThere(int spiMode)
     {

@@ -19,7 +19,9 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
     private readonly ContactFilter[] _fingers = [new(sensor.Kind), new(sensor.Kind)];
     private readonly Backoff _backoff = new();
+    private readonly StuckTouchGuard _guard = new();
     private TimeSpan _due;
+    private TimeSpan _checkAt = Clock.Never;
     private bool _isOpen;
     private bool _hasStarted;
     private int _woken;
@@ -49,14 +51,18 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     {
         // While polling, wake-ups are ignored: a resistive controller raises them itself whenever it measures.
         var woken = Interlocked.Exchange(ref _woken, 0) != 0;
-        if (clock.Now < _due && !(woken && _due == Clock.Never))
-        {
-            return _due;
-        }
-
         try
         {
-            Sample();
+            if (clock.Now >= _due || (woken && _due == Clock.Never))
+            {
+                Sample();
+            }
+
+            if (clock.Now >= _checkAt)
+            {
+                PutCheckOff();
+                sensor.Check();
+            }
         }
         catch (Exception error) when (_hasStarted || error is not SetupException)
         {
@@ -71,18 +77,23 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
 
         _hasStarted = true;
-        return _due;
+        return Clock.Earlier(_due, _checkAt);
     }
 
     /// <summary>Cancels the touches in progress and releases the sensor. The next step opens it again.</summary>
     public void Close()
     {
+        if (Array.Exists(_fingers, finger => finger.Id is not null))
+        {
+            _guard.WaitForLift();
+        }
+
         for (var finger = 0; finger < MaxFingers; finger++)
         {
             End(finger, TouchPhase.Cancel, clock.Now);
         }
 
-        (_isOpen, _due) = (false, TimeSpan.Zero);
+        (_isOpen, _due, _checkAt) = (false, TimeSpan.Zero, Clock.Never);
         try
         {
             sensor.Close();
@@ -114,11 +125,18 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         {
             sensor.Open(Wake);
             _isOpen = true;
+            PutCheckOff();
         }
 
         var now = clock.Now;
         Span<TouchSample> samples = stackalloc TouchSample[MaxFingers];
         samples = samples[..sensor.Read(samples)];
+        if (!samples.IsEmpty)
+        {
+            PutCheckOff();
+        }
+
+        _guard.Watch(samples is [{ IsFirm: true } first, ..] ? Locate(first) : null, !samples.IsEmpty, now);
         for (var finger = 0; finger < MaxFingers; finger++)
         {
             Follow(finger, samples, now);
@@ -126,7 +144,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
         foreach (var sample in samples)
         {
-            if (sample.IsFirm && IndexOf(sample.Id) < 0 && IndexOf(null) is var finger and >= 0)
+            if (sample.IsFirm && !_guard.IsWaitingForLift && IndexOf(sample.Id) < 0 && IndexOf(null) is var finger and >= 0)
             {
                 _fingers[finger].Press(sample, Locate(sample), now);
                 Report(finger, TouchPhase.Down, now);
@@ -134,17 +152,22 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
 
         // A lift can be missed, so a finger that is down is polled even with an interrupt line.
-        var polls = !samples.IsEmpty || Array.Exists(_fingers, finger => finger.Id is not null) || sensor.NeedsPolling;
+        var polls = !samples.IsEmpty || Array.Exists(_fingers, finger => finger.Id is not null) || _guard.IsWaitingForLift || sensor.NeedsPolling;
 
         // Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
         _due = polls ? (_due <= now && now - _due < SamplePeriod / 2 ? _due : now) + SamplePeriod : Clock.Never;
-        IsWorking = true;
-        if (_backoff.Succeed())
+        IsWorking = !_guard.IsStuck;
+        if (IsWorking && _backoff.Succeed())
         {
             Recoveries++;
-            LogRecovery(logger);
+            if (_backoff.WasLogged)
+            {
+                LogRecovery(logger);
+            }
         }
     }
+
+    private void PutCheckOff() => _checkAt = clock.Now + sensor.CheckPeriod ?? Clock.Never;
 
     private void Follow(int finger, ReadOnlySpan<TouchSample> samples, TimeSpan now)
     {

@@ -22,14 +22,18 @@ internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pin
 
     public TouchCalibration Calibration { get; } = options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
 
+    public TimeSpan? CheckPeriod { get; init; }
+
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
     public void Open(Action wake)
     {
         _port = TouchI2c.Open(ports, options.I2cBus, Address, "TSC2007");
         _interrupt = pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
-        Convert(Rest, [0]);
+        Check();
     }
+
+    public void Check() => Convert(Rest, [0]);
 
     public int Read(Span<TouchSample> samples)
     {

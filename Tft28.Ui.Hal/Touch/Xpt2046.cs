@@ -18,11 +18,14 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
 
     private ISpiPort? _port;
     private IInterruptLine? _interrupt;
+    private bool _wasTouched;
 
     public TouchKind Kind => TouchKind.Resistive;
 
     public TouchCalibration Calibration { get; } =
         options.Touch.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options.Touch);
+
+    public TimeSpan? CheckPeriod { get; init; }
 
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
@@ -30,26 +33,24 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
     {
         _port = options.SharedSpi.OpenTouch(ports, options.Touch.ClockHz ?? MaxClockHz, mode: 0);
         _interrupt = options.Pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
-
-        // This also turns the pen interrupt on, which an earlier program may have left silenced.
-        if (ReadPressure() is (0, 0) or (ResistiveBurst.FullScale, ResistiveBurst.FullScale))
-        {
-            throw new IOException(
-                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. Check its power and its data-out wire, " +
-                "or set Tft28:Touch:Controller to none.");
-        }
+        Check();
     }
+
+    /// <summary>This also turns the pen interrupt on, which noise or an earlier program may have left silenced.</summary>
+    public void Check() => ReadPressure();
 
     public int Read(Span<TouchSample> samples)
     {
         // Measuring pulls the interrupt line low too, so a wake-up alone proves nothing.
-        if (!NeedsPolling)
+        // A chip that dies under a finger lets the line go as a lift does, so a lift is measured too.
+        if (!NeedsPolling && !_wasTouched)
         {
             return 0;
         }
 
         var before = ReadPressure();
-        if (!ResistiveBurst.IsContact(before.Z1))
+        _wasTouched = ResistiveBurst.IsContact(before.Z1);
+        if (!_wasTouched)
         {
             return 0;
         }
@@ -78,7 +79,13 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
     {
         Span<int> values = stackalloc int[2 * PressureConversions];
         Convert([Z1, Z2], values);
-        return (ResistiveBurst.Median(values[..PressureConversions]), ResistiveBurst.Median(values[PressureConversions..]));
+
+        // SPI has no acknowledgement, but a line that nothing drives reads as all zeros or all ones.
+        return values.ContainsAnyExcept(0) && values.ContainsAnyExcept(ResistiveBurst.FullScale)
+            ? (ResistiveBurst.Median(values[..PressureConversions]), ResistiveBurst.Median(values[PressureConversions..]))
+            : throw new IOException(
+                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. Check its power and its data-out wire, " +
+                "or set Tft28:Touch:Controller to none.");
     }
 
     /// <summary>Fills <paramref name="values"/> with equally many conversions of each channel, in one transfer.</summary>

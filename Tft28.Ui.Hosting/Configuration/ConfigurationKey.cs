@@ -55,11 +55,6 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
             return items.Index().All(item => TryParse(item.Item, out values[item.Index])) && set(options, values);
         });
 
-    /// <summary>A key whose feature this version lacks. Only the values that ask nothing of it are taken.</summary>
-    public static ConfigurationKey Unsupported(string name, string feature, params string[] harmless) =>
-        new(name, $"This version cannot {feature}. Remove the key{string.Concat(harmless.Select(value => $", or set it to {value}"))}.",
-            (_, text) => harmless.Any(value => Matches(text, value)));
-
     public static bool Apply<T>(Action<Tft28Options, T> set, Tft28Options options, T value)
     {
         set(options, value);

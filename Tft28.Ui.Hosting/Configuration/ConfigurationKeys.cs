@@ -87,7 +87,7 @@ internal static class ConfigurationKeys
         Period("Screen:SaverAfter", (o, v) => o.Screen = o.Screen with { SaverAfter = v }),
         Period("Screen:SleepAfter", (o, v) => o.Screen = o.Screen with { SleepAfter = v }),
         Period("Screen:ShiftEvery", (o, v) => o.Screen = o.Screen with { ShiftEvery = v }),
-        Unsupported("Screen:Refresh", "refresh the panel periodically", "off"),
+        Period("Screen:Refresh", (o, v) => o.Refresh = v),
 
         Switch("Simulator:Enabled", (o, v) => o.Simulator.Enabled = v),
         new("Simulator:Url", "Use an address such as http://127.0.0.1:5028.",

@@ -50,7 +50,7 @@ public class ConfigurationTests
     [InlineData(Valid + "Touch:SwapXY=maybe", "Use one of: true, false")]
     [InlineData(Valid + "Touch:Calibration=1,2,3", "six numbers")]
     [InlineData(Valid + "Touch:Calibration=1,2,0,2,4,0", "onto a line")]
-    [InlineData(Valid + "Screen:Refresh=00:02:00", "Remove the key, or set it to off")]
+    [InlineData(Valid + "Screen:Refresh=5", "such as 00:02:00")]
     [InlineData(Valid + "Screen:SleepAfter=120", "such as 00:02:00")]
     [InlineData(Valid + "Screen:DimAfter=2:00", "such as 00:02:00")]
     [InlineData(Valid + "Screen:SaverAfter=24:00:00", "such as 00:02:00")]

@@ -145,7 +145,9 @@ public class EvdevTouchTests
 
         device.Unplug();
         Expect("0 Cancel 10,20");
-        _system.Plug("panel").AsSingleTouch().Send((Button, FakeDevice.Touch, 1), (Abs, 0, 30), (Abs, 1, 40));
+        var returned = _system.Plug("panel").AsSingleTouch();
+        Expect();
+        returned.Send((Button, FakeDevice.Touch, 1), (Abs, 0, 30), (Abs, 1, 40));
 
         Expect("0 Down 30,40");
         Assert.False(device.IsOpen);

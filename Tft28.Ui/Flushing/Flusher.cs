@@ -10,9 +10,11 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
     private readonly Backoff _backoff = new();
     private Shadow? _shadow;
+    private PixelSource? _source;
     private State _state;
     private bool _hasOpened;
     private bool _hasShown;
+    private bool _sentMark;
     private long _sentFrame;
     private long _takenFrame;
     private double _sentDuty;
@@ -38,7 +40,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
     public long MergedFrames { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
 
-    public bool IsSettled => wishes.Commands.Count == 0 && (wishes.IsAsleep ? _state == State.Asleep : _state == State.Awake && _sentFrame == latest.Number);
+    public bool IsSettled => wishes.Commands.Count == 0 && (wishes.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(wishes.IsMarkedFrozen));
 
     /// <returns>When to step again if nothing comes first.</returns>
     public TimeSpan Step()
@@ -121,16 +123,36 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         if (_state != State.Broken && (_sentFrame != GlassState.Dark || _state == State.Asleep) && _backoff.Succeed())
         {
             Recoveries++;
-            LogRecovery(logger);
+            if (_backoff.WasLogged)
+            {
+                LogRecovery(logger);
+            }
         }
 
         IsWorking = _backoff.Failures == 0;
-        return _state == State.Broken ? clock.Now : isSteady ? Clock.Never : clock.Now + FadeStep;
+        return _state == State.Broken ? clock.Now : Clock.Earlier(Refresh(), isSteady ? Clock.Never : clock.Now + FadeStep);
     }
+
+    /// <returns>When the panel's next slice of upkeep is due.</returns>
+    private TimeSpan Refresh() =>
+        _sentFrame != GlassState.Dark && display is IPanel panel && panel.Refresh(_source ??= ReadShadow) is var delay && delay != Clock.Never
+            ? clock.Now + delay
+            : Clock.Never;
+
+    private ReadOnlySpan<byte> ReadShadow(Rect window)
+    {
+        var pixels = _shadow!.Read(window);
+        BytesSent += pixels.Length;
+        return pixels;
+    }
+
+    private bool IsBehind(bool isMarked) => latest.Number != _sentFrame || (isMarked != _sentMark && _sentFrame != GlassState.Dark);
 
     private void Show(double duty)
     {
-        if (duty == 0)
+        // A marked glass takes no touches, or they would all act once the UI thread comes back.
+        var isMarked = wishes.IsMarkedFrozen;
+        if (duty == 0 || isMarked)
         {
             glass.Darken();
         }
@@ -140,17 +162,21 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
             display.SetBacklight(_sentDuty = duty);
         }
 
-        if (latest.Number != _sentFrame)
+        if (IsBehind(isMarked))
         {
             var (start, frame) = (clock.Now, latest.TakeInto(ref _shadow));
             (MergedFrames, _takenFrame) = (MergedFrames + Math.Max(0, frame - _takenFrame - 1), frame);
-            BytesSent += _shadow.WriteChanges(display);
+            BytesSent += _shadow.WriteChanges(display, isMarked);
             display.Present();
-            (_state, _sentFrame, _hasShown) = (State.Awake, frame, true);
-            Flushed?.Invoke(clock.Now - start, frame);
+            var isNew = frame != _sentFrame;
+            (_state, _sentFrame, _sentMark, _hasShown) = (State.Awake, frame, isMarked, true);
+            if (isNew)
+            {
+                Flushed?.Invoke(clock.Now - start, frame);
+            }
         }
 
-        if (duty > 0 && glass.Frame != _sentFrame)
+        if (duty > 0 && !isMarked && glass.Frame != _sentFrame)
         {
             glass.Show(_sentFrame);
         }

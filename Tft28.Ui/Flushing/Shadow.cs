@@ -15,6 +15,9 @@ internal sealed class Shadow
     /// <summary>Room for a turned window, if the display cannot turn its picture itself.</summary>
     private byte[]? _turned;
 
+    /// <summary>Whether the panel holds the picture with the <see cref="FrozenMark"/> on it.</summary>
+    private bool _isMarked;
+
     public Shadow(Size size, PixelFormat format, Rotation rotation)
     {
         (_picture, _planner, Rotation) = (new Picture(size, format), new WindowPlanner(size), rotation);
@@ -36,7 +39,7 @@ internal sealed class Shadow
     }
 
     /// <returns>The bytes of pixels that were written.</returns>
-    public long WriteChanges(IDisplay display)
+    public long WriteChanges(IDisplay display, bool isMarked)
     {
         var bytes = 0L;
         if (!IsKnown)
@@ -48,14 +51,29 @@ internal sealed class Shadow
             _scrolling = display is IPanel panel && _turned is null ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270) : null;
         }
 
-        foreach (var window in !IsKnown ? [new Rect(_picture.Size)] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner))
+        var changes = !IsKnown ? [] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner);
+        var isWhole = !IsKnown || isMarked || _isMarked;
+        _isMarked = isMarked;
+        foreach (var window in isWhole ? [new Rect(_picture.Size)] : changes)
         {
-            Write(display, window, _picture.Read(window, _wire));
+            Write(display, window, Read(window));
             bytes += window.Area * _picture.WireBytesPerPixel;
         }
 
         IsKnown = true;
         return bytes;
+    }
+
+    /// <summary>What the panel should hold in a window. It lasts until the next call.</summary>
+    public ReadOnlySpan<byte> Read(Rect window)
+    {
+        var pixels = _picture.Read(window, _wire);
+        if (_isMarked)
+        {
+            FrozenMark.Apply(window, _wire.AsSpan(0, pixels.Length));
+        }
+
+        return pixels;
     }
 
     private void Write(IDisplay display, Rect window, ReadOnlySpan<byte> pixels)

@@ -1,0 +1,116 @@
+namespace Tft28.Ui.Hal;
+
+// Mends a panel that noise has reset or garbled. No status tells of memory or of a vendor's registers, so a panel that can be read is refreshed too.
+internal sealed partial class PanelDisplay
+{
+    private const int AwakeAndOn = 0x14;
+
+    /// <summary>Null while the panel is closed, or if it is not to be refreshed.</summary>
+    private RefreshSchedule? _schedule;
+    private PanelSetup? _setup;
+    private int _nextStep;
+    private Point _nextPixel;
+
+    public TimeSpan Refresh(PixelSource picture)
+    {
+        if (_schedule is not { } schedule || !_isLit)
+        {
+            return Clock.Never;
+        }
+
+        var now = ports.Clock.Now;
+        if (CanRead && now >= schedule.CheckAt)
+        {
+            // The noise may have hit the answer and not the panel, so it is asked twice.
+            schedule.NoteCheck(now);
+            if (!IsRunning() && !IsRunning())
+            {
+                throw new IOException("The panel says that it is asleep or off, as after a reset by noise or a dip in its power.");
+            }
+        }
+        else if (now >= schedule.SliceAt)
+        {
+            SendSlice(schedule, picture, now);
+        }
+
+        return Clock.Earlier(schedule.SliceAt, CanRead ? schedule.CheckAt : Clock.Never) - ports.Clock.Now;
+    }
+
+    private bool IsRunning() => ReadPowerMode() is var mode && (mode & (AwakeAndOn | 0x03)) == AwakeAndOn;
+
+    private void SendSlice(RefreshSchedule schedule, PixelSource picture, TimeSpan now)
+    {
+        if (_nextStep < _setup!.Steps.Count)
+        {
+            ResendSetup(schedule, _setup.Steps, now);
+        }
+        else if (_nextPixel.Y < Addresses.Height)
+        {
+            ResendPixels(schedule, picture, now);
+        }
+        else
+        {
+            _controller.Send(Dcs.SetDisplayOn);
+            (_nextStep, _nextPixel) = (0, default);
+            schedule.EndPass(now);
+        }
+    }
+
+    private void ResendSetup(RefreshSchedule schedule, IReadOnlyList<PanelSetup.Step> steps, TimeSpan now)
+    {
+        if (_nextStep == 0)
+        {
+            schedule.BeginPass(now);
+        }
+
+        var wait = TimeSpan.Zero;
+        for (var (commands, bytes) = (0, 0); _nextStep < steps.Count && wait == TimeSpan.Zero && schedule.HasRoom(commands, bytes); commands++)
+        {
+            var step = steps[_nextStep++];
+            if (step.Command is Dcs.EnterNormalMode or Dcs.EnterPartialMode && _scroll.Length != 0)
+            {
+                ResendScroll(step.Command);
+                commands += 2;
+            }
+            else
+            {
+                _controller.Send(step.Command, step.Parameters);
+            }
+
+            // The start-up's own waits hold back only the next slice, and no frame.
+            (bytes, wait) = (bytes + step.Parameters.Length, step.Wait > _controller.PauseLeft ? step.Wait : _controller.PauseLeft);
+        }
+
+        schedule.NoteSlice(now, Cost.PerWindow, wait);
+    }
+
+    private void ResendScroll(Dcs mode)
+    {
+        if (_scroll.Shift == 0)
+        {
+            SendScroll(_scroll, withArea: true);
+            _controller.Send(mode);
+            return;
+        }
+
+        // The command for normal mode would end the scrolling for a moment. A partial area of every row does as well.
+        if (mode == Dcs.EnterNormalMode)
+        {
+            var last = model.Memory.Height - 1;
+            _controller.Send(Dcs.SetPartialRows, 0, 0, (byte)(last >> 8), (byte)last);
+        }
+
+        SendScroll(_scroll, withArea: true);
+    }
+
+    /// <summary>The pixels are those that the glass shows already, so they cannot tear, and TE is not waited for.</summary>
+    private void ResendPixels(RefreshSchedule schedule, PixelSource picture, TimeSpan now)
+    {
+        var screen = new Rect(Addresses.Size);
+        var slice = new Rect(_nextPixel.X, _nextPixel.Y, schedule.SlicePixels, Math.Max(1, schedule.SlicePixels / screen.Width)).Intersect(screen);
+        WritePieces(slice, picture(slice));
+        bus.Flush();
+        _nextPixel = slice.Right < screen.Right ? new(slice.Right, slice.Y) : new(0, slice.Bottom);
+        schedule.NoteSlice(now, Cost.PerWindow + (slice.Area * Cost.PerPixel), TimeSpan.Zero);
+    }
+}

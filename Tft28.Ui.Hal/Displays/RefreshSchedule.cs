@@ -1,0 +1,53 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>When a panel's refresh does what. A pass sends the set-up, the pixels and "display on", in slices with rests between them.</summary>
+/// <param name="period">The longest that a fault may show.</param>
+/// <param name="cost">What writing costs.</param>
+/// <param name="pixels">The pixels of the glass.</param>
+internal sealed class RefreshSchedule(TimeSpan period, DisplayCost cost, long pixels)
+{
+    /// <summary>In microseconds. A frame that arrives during a slice waits for it.</summary>
+    private const double LongestSlice = 1900;
+
+    /// <summary>A scrolled panel cuts a window into at most this many.</summary>
+    private const int MostPieces = 4;
+
+    /// <summary>A pass takes this many times its bus time, which leaves the rest to frames and to a touch chip on the same bus.</summary>
+    private const int Stretch = 5;
+
+    private const int ChecksInAPeriod = 5;
+
+    /// <summary>The controller's wait between two changes of its sleep mode, of which a pass has one, and a little more.</summary>
+    private static readonly TimeSpan SleepPause = TimeSpan.FromMilliseconds(125);
+
+    private TimeSpan _passStart;
+
+    public int SlicePixels { get; } = (int)Math.Clamp((LongestSlice - (MostPieces * cost.PerWindow)) / cost.PerPixel, 16, ushort.MaxValue);
+
+    public TimeSpan SliceAt { get; private set; }
+
+    public TimeSpan CheckAt { get; private set; }
+
+    private TimeSpan UsualPass => SleepPause + TimeSpan.FromMicroseconds(Stretch * pixels * (cost.PerPixel + (cost.PerWindow / SlicePixels)));
+
+    /// <summary>Whether a slice of the set-up has room for more after so many commands and parameters.</summary>
+    public bool HasRoom(int commands, int bytes) => (commands * cost.PerWindow / 3) + (bytes * cost.PerPixel) < LongestSlice / 3;
+
+    /// <summary>The glass has been lit. Nothing watched over a panel that slept, so its pass is due as soon as the controller allows.</summary>
+    public void Start(TimeSpan now, bool hasSlept)
+    {
+        SliceAt = now + (hasSlept ? SleepPause : PauseAfter(UsualPass));
+        NoteCheck(now);
+    }
+
+    public void NoteCheck(TimeSpan now) => CheckAt = now + (period / ChecksInAPeriod);
+
+    public void BeginPass(TimeSpan now) => _passStart = now;
+
+    public void NoteSlice(TimeSpan start, double microseconds, TimeSpan wait) => SliceAt = start + wait + TimeSpan.FromMicroseconds(Stretch * microseconds);
+
+    public void EndPass(TimeSpan now) => SliceAt = now + PauseAfter(now - _passStart);
+
+    /// <summary>A fault early in a pass spoils that pass and is mended by the next, so two passes and a pause must fit into the period.</summary>
+    private TimeSpan PauseAfter(TimeSpan pass) => TimeSpan.FromTicks(Math.Max(((period * 0.9) - (2 * pass)).Ticks, SleepPause.Ticks));
+}
