@@ -10,35 +10,55 @@ namespace Tft28.Ui.Benchmarks;
 internal sealed record PeerFigures(double Bytes, double Transfers, double BusMs, double CpuUs, double Allocated);
 
 /// <summary>What a .NET program does without this framework: it redraws the frame with Skia and hands it to the Ili9341 of Iot.Device.Bindings.</summary>
-internal static class BindingsPeer
+internal sealed class BindingsPeer : IDisposable
 {
     private const int Width = 240;
     private const int Height = 320;
 
+    private readonly SkiaImage _image = new();
+    private readonly CountingSpi _spi;
+    private readonly GpioController _gpio;
+    private readonly PortraitPanel _panel;
+    private readonly SKCanvas _canvas;
+    private readonly HandDrawnScenes _scenes;
+
+    /// <param name="listen">Gets each transfer, and whether it is data and not a command.</param>
+    public BindingsPeer(Action<bool, ReadOnlySpan<byte>>? listen = null)
+    {
+        var pins = new IdlePins();
+        (_spi, _gpio, _canvas) = (new CountingSpi(pins, listen), new GpioController(pins), new SKCanvas(_image.Bitmap));
+        (_panel, _scenes) = (new PortraitPanel(_spi, _gpio), new HandDrawnScenes(_canvas));
+    }
+
     public static PeerFigures Measure(string scene)
     {
-        using var spi = new CountingSpi();
-        using var gpio = new GpioController(new IdlePins());
-        using var panel = new PortraitPanel(spi, gpio);
-        using var image = new SkiaImage();
-        using var canvas = new SKCanvas(image.Bitmap);
-        using var scenes = new HandDrawnScenes(canvas);
-        Show(-1);
-        (spi.Bytes, spi.Transfers) = (0, 0);
+        using var peer = new BindingsPeer();
+        peer.Show(scene, -1);
+        (peer._spi.Bytes, peer._spi.Transfers) = (0, 0);
         Play();
-        var (bytes, transfers) = (spi.Bytes, spi.Transfers);
+        var (bytes, transfers) = (peer._spi.Bytes, peer._spi.Transfers);
         var (time, allocated) = Timing.Measure(Play);
         return new(SceneMeter.Mean(bytes), SceneMeter.Mean(transfers), SceneMeter.Mean(SceneMeter.BusMilliseconds(bytes, transfers)), SceneMeter.Mean(time), SceneMeter.Mean(allocated));
 
-        void Play() => Enumerable.Range(0, Scene.Frames).ToList().ForEach(Show);
+        void Play() => Enumerable.Range(0, Scene.Frames).ToList().ForEach(n => peer.Show(scene, n));
+    }
 
-        // The binding's own comparison with the frame before is on, which is its best case.
-        void Show(int n)
-        {
-            scenes.Draw(scene, n);
-            panel.DrawBitmap(image, default, new System.Drawing.Rectangle(0, 0, Width, Height), update: false);
-            panel.SendFrame(false);
-        }
+    /// <summary>The binding's own comparison with the frame before is on, which is its best case.</summary>
+    public void Show(string scene, int n)
+    {
+        _scenes.Draw(scene, n);
+        _panel.DrawBitmap(_image, default, new System.Drawing.Rectangle(0, 0, Width, Height), update: false);
+        _panel.SendFrame(false);
+    }
+
+    public void Dispose()
+    {
+        _scenes.Dispose();
+        _canvas.Dispose();
+        _image.Dispose();
+        _panel.Dispose();
+        _gpio.Dispose();
+        _spi.Dispose();
     }
 
     private sealed class PortraitPanel(SpiDevice spi, GpioController gpio) : Ili9341(spi, dataCommandPin: 0, resetPin: -1, gpioController: gpio, shouldDispose: false)
@@ -65,7 +85,7 @@ internal static class BindingsPeer
         protected override void Dispose(bool disposing) => Bitmap.Dispose();
     }
 
-    private sealed class CountingSpi : SpiDevice
+    private sealed class CountingSpi(IdlePins pins, Action<bool, ReadOnlySpan<byte>>? listen) : SpiDevice
     {
         public long Bytes { get; set; }
 
@@ -73,7 +93,11 @@ internal static class BindingsPeer
 
         public override SpiConnectionSettings ConnectionSettings { get; } = new(0);
 
-        public override void Write(ReadOnlySpan<byte> buffer) => (Bytes, Transfers) = (Bytes + buffer.Length, Transfers + 1);
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            (Bytes, Transfers) = (Bytes + buffer.Length, Transfers + 1);
+            listen?.Invoke(pins.Level == PinValue.High, buffer);
+        }
 
         public override void Read(Span<byte> buffer) => throw new NotSupportedException();
 
@@ -82,6 +106,8 @@ internal static class BindingsPeer
 
     private sealed class IdlePins : GpioDriver
     {
+        public PinValue Level { get; private set; }
+
         protected override int PinCount => 1;
 
         protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
@@ -102,9 +128,7 @@ internal static class BindingsPeer
         {
         }
 
-        protected override void Write(int pinNumber, PinValue value)
-        {
-        }
+        protected override void Write(int pinNumber, PinValue value) => Level = value;
 
         protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
 

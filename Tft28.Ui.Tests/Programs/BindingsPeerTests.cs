@@ -1,0 +1,38 @@
+using SkiaSharp;
+using Tft28.Ui.Benchmarks;
+
+namespace Tft28.Ui.Tests.Programs;
+
+public class BindingsPeerTests
+{
+    [Theory]
+    [InlineData("readout")]
+    [InlineData("keypad")]
+    [InlineData("slide")]
+    public void The_peer_puts_the_pixels_of_each_frame_on_the_wire(string scene)
+    {
+        var (glass, rows, command, next) = (new ushort[240 * 320], 0, default(Dcs), 0);
+        using var peer = new BindingsPeer(Decode);
+        using var wanted = new SKBitmap(240, 320, SKColorType.Bgra8888, SKAlphaType.Premul);
+        using var canvas = new SKCanvas(wanted);
+        using var scenes = new HandDrawnScenes(canvas);
+
+        foreach (var n in new[] { -1, 0, 1, 6, 12 })
+        {
+            peer.Show(scene, n);
+            scenes.Draw(scene, n);
+
+            Assert.Equal(0, wanted.Pixels.Where((color, i) => glass[i] != ((color.Red >> 3 << 11) | (color.Green >> 2 << 5) | (color.Blue >> 3))).Count());
+        }
+
+        void Decode(bool isData, ReadOnlySpan<byte> bytes)
+        {
+            (command, next) = isData ? (command, next) : ((Dcs)bytes[0], rows * 240);
+            rows = isData && command == Dcs.SetRowAddress ? (bytes[0] << 8) | bytes[1] : rows;
+            for (var i = 0; isData && command == Dcs.WriteMemoryStart && i < bytes.Length; i += 2)
+            {
+                glass[next++ % glass.Length] = (ushort)((bytes[i] << 8) | bytes[i + 1]);
+            }
+        }
+    }
+}
