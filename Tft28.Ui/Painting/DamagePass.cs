@@ -34,12 +34,16 @@ internal sealed class DamagePass(Screen screen)
 
     public void Add(Widget widget, Rect area) => Region.Add(Seen(widget, area));
 
-    /// <summary>Notes that so many pixels have moved within an area of a widget. The most pixels of a frame make its hint.</summary>
+    /// <summary>
+    /// Notes that so many pixels have moved within an area of a widget. A frame's hint is the move of the most pixels in sight
+    /// among those that a panel can follow, which go along its long axis.
+    /// </summary>
     public void NoteMotion(Widget widget, Rect area, Point by, long pixels)
     {
-        if (pixels > _movedPixels)
+        var (along, across) = screen.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270 ? (by.X, by.Y) : (by.Y, by.X);
+        if (along != 0 && across == 0 && pixels > _movedPixels && Seen(widget, area) is var seen && seen.Area > _movedPixels)
         {
-            (_motion, _movedPixels) = (new(Seen(widget, area), by), pixels);
+            (_motion, _movedPixels) = (new(seen, by), Math.Min(pixels, seen.Area));
         }
     }
 

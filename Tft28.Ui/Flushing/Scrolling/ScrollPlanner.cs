@@ -12,6 +12,7 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
     private const int LeastShareAcross = 3;
 
     private readonly WindowPlanner _planner = new(size);
+    private readonly Rect[] _box = new Rect[1];
     private ScrollState _state;
     private (ScrollState State, double Time, long Pixels)? _candidate;
 
@@ -35,7 +36,7 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 
         var (next, cost) = (_state.Moved(start, length, along), panel.Cost);
         shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MostRuns]), isHorizontal, _planner.Changed);
-        var time = TimeOf(_planner.Plan(cost), next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
+        var time = TimeOf(OrTheirBox(_planner.Plan(cost), next, cost), next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
         _candidate = (next, time, (long)Math.Min(time / Math.Max(cost.PerPixel, 1e-6), int.MaxValue));
         return _candidate.Value.Pixels;
     }
@@ -46,14 +47,14 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         var cost = panel.Cost;
         if (_candidate is not var (next, time, pixels))
         {
-            return plain.Plan(cost);
+            return OrTheirBox(plain.Plan(cost), _state, cost);
         }
 
         _candidate = null;
         if (plain.Changed.Survey() is var (box, changed) && changed <= pixels)
         {
             // Giving another area up may cost more than one frame saves. It is done once waiting has cost as much.
-            var windows = plain.Plan(cost);
+            var windows = OrTheirBox(plain.Plan(cost), _state, cost);
             var (plainTime, isSwitch) = (TimeOf(windows, _state, cost), _state.Offset != 0 && !next.HasAreaOf(_state));
             if (time >= Math.Min(plainTime + (isSwitch ? _forgone : 0), TimeOf([box], _state, cost)))
             {
@@ -65,7 +66,24 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         plain.Changed.Clear();
         (_state, _forgone) = (next, 0);
         panel.Scroll(next.Start, Lines - next.Start - next.Length, next.Offset);
-        return _planner.Windows;
+        return OrTheirBox(_planner.Windows, next, cost);
+    }
+
+    /// <summary>The window planner does not know where a scrolled panel breaks windows, and many that break can cost more than their box.</summary>
+    private ReadOnlySpan<Rect> OrTheirBox(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
+    {
+        if (state.Offset == 0 || windows.Length < 2)
+        {
+            return windows;
+        }
+
+        _box[0] = default;
+        foreach (var window in windows)
+        {
+            _box[0] = _box[0].Union(window);
+        }
+
+        return TimeOf(_box, state, cost) < TimeOf(windows, state, cost) ? _box : windows;
     }
 
     private double TimeOf(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
@@ -73,10 +91,14 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         var (time, last) = (0.0, default(Rect));
         foreach (var window in windows)
         {
-            var isInLine = (window.Y, window.Height) == (last.Y, last.Height) || (window.X, window.Width) == (last.X, last.Width);
-            var breaks = isHorizontal ? state.BreaksIn(window.X, window.Right) : state.BreaksIn(window.Y, window.Bottom);
-            time += (window.Area * cost.PerPixel) + (isInLine ? cost.PerWindowInSameRows : cost.PerWindow) + (breaks * cost.PerWindowInSameRows);
-            last = window;
+            for (var (line, end) = isHorizontal ? (window.X, window.Right) : (window.Y, window.Bottom); line < end;)
+            {
+                var lines = Math.Min(end, state.BreakAfter(line)) - line;
+                var piece = isHorizontal ? window with { X = line, Width = lines } : window with { Y = line, Height = lines };
+                var isInLine = (piece.Y, piece.Height) == (last.Y, last.Height) || (piece.X, piece.Width) == (last.X, last.Width);
+                time += (piece.Area * cost.PerPixel) + (isInLine ? cost.PerWindowInSameRows : cost.PerWindow);
+                (last, line) = (piece, line + lines);
+            }
         }
 
         return time;

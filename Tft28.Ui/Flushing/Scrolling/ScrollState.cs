@@ -38,12 +38,11 @@ internal readonly record struct ScrollState(int Start, int Length, int Offset)
         return runs[..count];
     }
 
-    /// <summary>How often a window breaks, at the area's edges and where it wraps, into pieces that each cost a window.</summary>
-    public int BreaksIn(int first, int end)
+    /// <summary>The first line after this one at which a window breaks in two: an edge of the area, or where it wraps.</summary>
+    public int BreakAfter(int line)
     {
-        return Offset == 0 ? 0 : Inside(Start) + Inside(Start + Length - Offset) + Inside(Start + Length);
-
-        int Inside(int edge) => first < edge && edge < end ? 1 : 0;
+        var (end, wrap) = (Start + Length, Start + Length - Offset);
+        return Offset == 0 || line >= end ? int.MaxValue : line < Start ? Start : line < wrap ? wrap : end;
     }
 
     private int Turned(int line, int by) => line < Start || line >= Start + Length ? line : line + by - (line + by >= Start + Length ? Length : 0);
