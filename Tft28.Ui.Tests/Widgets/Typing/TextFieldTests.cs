@@ -25,6 +25,38 @@ public class TextFieldTests
         Assert.Equal(("qA 7", 1), (field.Value, ui.Screen.Navigator.Pages.Count));
     }
 
+    [Theory]
+    [InlineData("removed")]
+    [InlineData("hidden")]
+    [InlineData("hidden with its group")]
+    public void The_keyboard_page_closes_when_its_field_is_gone(string way)
+    {
+        var field = new TextField("Name") { Value = "old" };
+        var group = new Column { field };
+        using var ui = OnPage(group);
+        ui.Tap("Name");
+        ui.TapKeys("q");
+        ui.Advance(Ms(600));
+        Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
+
+        ui.Run(way == "removed" ? () => group.Children.Remove(field) : () => (way == "hidden" ? field : (Widget)group).IsVisible = false);
+        ui.Advance(Ms(way == "removed" ? 0 : 300));
+
+        Assert.Equal(("old", 1), (field.Value, ui.Screen.Navigator.Pages.Count));
+    }
+
+    [Fact]
+    public void New_content_replaces_an_open_keyboard_page_and_its_field_alike()
+    {
+        using var ui = OnPage(new TextField("Name"));
+        ui.Tap("Name");
+
+        ui.Run(() => ui.Screen.Content = new Label("Next"));
+
+        Assert.Empty(ui.Screen.Navigator.Pages);
+        Assert.True(ui.Find("Next").IsShown);
+    }
+
     [Fact]
     public void The_knob_alone_types_and_moves_the_caret_and_comes_back_to_the_field()
     {

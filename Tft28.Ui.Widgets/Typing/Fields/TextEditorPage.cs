@@ -3,6 +3,9 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The page that a field brings up: a copy of that field above a keyboard. Only Done hands the text back.</summary>
 internal sealed class TextEditorPage : Page
 {
+    /// <summary>Nothing tells a widget that it has been hidden, so the page looks this often.</summary>
+    private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(250);
+
     public TextEditorPage(TextField original, Action<TextField> accept)
     {
         // A slide would cost several full frames before the first key could be pressed.
@@ -29,9 +32,32 @@ internal sealed class TextEditorPage : Page
         };
         KeyDown += (_, key) => Field.TakeKeyFromElsewhere(key);
         (Content, FirstFocus) = (new Body(Field, keyboard), keyboard);
+        Every(LookInterval, () =>
+        {
+            if (IsHidden(original))
+            {
+                Abandon();
+            }
+        });
     }
 
+    public event Action? Left;
+
     public TextField Field { get; }
+
+    /// <summary>Closes the page, unless it is closing already.</summary>
+    public void Abandon()
+    {
+        if (!Closing.IsCancellationRequested)
+        {
+            Close();
+        }
+    }
+
+    protected override void OnDetached() => Left?.Invoke();
+
+    /// <summary>Lying behind this page does not count, as it would for <see cref="Widget.IsShown"/>.</summary>
+    private static bool IsHidden(Widget? widget) => widget is not null && (!widget.IsVisible || IsHidden(widget.Parent));
 
     /// <summary>The keyboard's place does not depend on the field, so no key moves when a message comes.</summary>
     private sealed class Body : Widget

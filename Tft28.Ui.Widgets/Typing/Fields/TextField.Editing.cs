@@ -6,6 +6,7 @@ public sealed partial class TextField
     /// <summary>Whether a physical keyboard is at work. Only then are Enter and the arrows a keyboard's, and not the knob's.</summary>
     private bool _isTyping;
     private bool _wasMovingCaret;
+    private TextEditorPage? _editor;
 
     /// <inheritdoc/>
     protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
@@ -148,6 +149,7 @@ public sealed partial class TextField
     {
         Keyboard?.Target = Keyboard.Target == this ? null : Keyboard.Target;
         Revert();
+        _editor?.Abandon();
     }
 
     private void TakeKey(KeyEventArgs key)
@@ -211,7 +213,8 @@ public sealed partial class TextField
         if (Screen is { Navigator.Current: not TextEditorPage } screen)
         {
             var editor = new TextEditorPage(this, TakeFromEditor);
-            screen.Navigator.Push(editor);
+            editor.Left += () => _editor = _editor == editor ? null : _editor;
+            _editor = screen.Navigator.Push(editor);
             if (isByTouch)
             {
                 editor.Field.TakeFocus();
