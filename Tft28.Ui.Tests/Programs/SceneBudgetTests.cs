@@ -7,7 +7,7 @@ public class SceneBudgetTests
 {
     public static TheoryData<string> Scenes => [.. Scene.All.Keys];
 
-    private static HardwareOptions Reference => new() { Module = PanelModels.TftH028A1, Pins = { Dc = 25 }, Spi = { ClockHz = SceneMeter.ReferenceClockHz } };
+    internal static HardwareOptions Reference => new() { Module = PanelModels.TftH028A1, Pins = { Dc = 25 }, Spi = { ClockHz = SceneMeter.ReferenceClockHz } };
 
     [Theory]
     [InlineData("readout", 0.70, 2_200, 4.5)]
