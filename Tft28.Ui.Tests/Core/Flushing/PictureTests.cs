@@ -1,0 +1,44 @@
+namespace Tft28.Ui.Tests.Core;
+
+public class PictureTests
+{
+    [Theory]
+    [InlineData(1, 1, PixelFormat.Rgb565)]
+    [InlineData(1, 70, PixelFormat.Rgb666)]
+    [InlineData(3, 9, PixelFormat.Rgb565)]
+    [InlineData(16, 5, PixelFormat.Rgb565)]
+    [InlineData(135, 67, PixelFormat.Rgb666)]
+    [InlineData(4096, 3, PixelFormat.Rgb565)]
+    [InlineData(2, 4096, PixelFormat.Rgb565)]
+    public void At_any_size_the_planned_windows_carry_every_change(int width, int height, PixelFormat format)
+    {
+        var (size, random, depth) = (new Size(width, height), new Random(width), format.BytesPerPixel());
+        var (latest, shadow, planner, whole) = (new Picture(size, format), new Picture(size, format), new WindowPlanner(size), new Rect(size));
+        var (glass, wire) = (new byte[width * height * depth], new byte[(width * height * depth) + PixelKernels.Slack]);
+        using var surface = new Surface(size);
+        for (var frame = 0; frame < 20; frame++)
+        {
+            for (var i = 0; i < 9; i++)
+            {
+                var (x, y) = (random.Next(width), random.Next(height));
+                var area = Rect.FromEdges(x, y, i == 0 ? width : random.Next(x, width) + 1, random.Next(y, height) + 1);
+                surface.Fill(area, new Color((byte)random.Next(256), (byte)random.Next(256), (byte)random.Next(256)) with { A = (byte)(i % 2 == 0 ? 255 : 99) });
+                latest.Pack(surface, area);
+                shadow.Sync(latest, area, planner.Changed);
+            }
+
+            foreach (var window in planner.Plan(new(0.5, 3, 2)))
+            {
+                var pixels = shadow.Read(window, wire);
+                for (var row = 0; row < window.Height; row++)
+                {
+                    pixels.Slice(row * window.Width * depth, window.Width * depth).CopyTo(glass.AsSpan((((window.Y + row) * width) + window.X) * depth));
+                }
+            }
+
+            var fresh = new Picture(size, format);
+            fresh.Pack(surface, whole);
+            Assert.True(fresh.Read(whole, wire).SequenceEqual(glass));
+        }
+    }
+}
