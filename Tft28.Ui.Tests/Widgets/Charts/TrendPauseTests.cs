@@ -25,6 +25,20 @@ public sealed class TrendPauseTests : IDisposable
     }
 
     [Fact]
+    public void A_chart_too_small_for_its_cursor_goes_live_with_the_focus_on_its_buttons()
+    {
+        foreach (var side in new[] { 0, 20, 45, 60, 200 })
+        {
+            _ui.Run(() => (_chart.Width, _chart.Height, _chart.IsPaused) = (200, side, true));
+            _ui.Screen.Focus = _chart.FocusStops() is [.., var last] ? last : null;
+
+            _ui.Run(() => _chart.IsPaused = false);
+
+            Assert.Equal((false, _chart.FocusStops() is [var cursor] ? cursor : null), (_chart.IsPaused, _ui.Screen.Focus));
+        }
+    }
+
+    [Fact]
     public void The_knob_puts_the_end_off_and_is_let_go_at_it()
     {
         _ui.Run(() => _chart.ResumeAfter = Ms(2000));

@@ -131,7 +131,7 @@ public sealed partial class TrendChart : Chart
             {
                 if (Screen?.Focus?.IsWithin(_buttons) == true)
                 {
-                    Screen.Focus = _handle;
+                    Screen.Focus = _handle.FocusStops() is [var cursor] ? cursor : null;
                 }
 
                 (_buttons.IsVisible, _isPausedByCode) = (false, false);
