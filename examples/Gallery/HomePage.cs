@@ -13,6 +13,9 @@ internal sealed class HomePage : Page
         FirstFocus = Content;
     }
 
+    public void Open(Exhibit exhibit) =>
+        Open(exhibit.Name, exhibit.FillsPage ? exhibit.Create() : new ScrollView { Content = new Column { exhibit.Create() } });
+
     private static Menu MenuOf(IEnumerable<MenuItem> items)
     {
         var menu = new Menu();
@@ -21,9 +24,6 @@ internal sealed class HomePage : Page
     }
 
     private void Open(Section section) => Open(section.Name, MenuOf(section.Exhibits.Select(exhibit => new MenuItem(exhibit.Name, () => Open(exhibit)))));
-
-    private void Open(Exhibit exhibit) =>
-        Open(exhibit.Name, exhibit.FillsPage ? exhibit.Create() : new ScrollView { Content = new Column { exhibit.Create() } });
 
     private void Open(string title, Widget content) => Navigator.Push(new Page { Header = new TitleBar(title), Content = content, FirstFocus = content });
 }

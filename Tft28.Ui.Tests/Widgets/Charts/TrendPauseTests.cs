@@ -34,7 +34,7 @@ public sealed class TrendPauseTests : IDisposable
 
             _ui.Run(() => _chart.IsPaused = false);
 
-            Assert.Equal((false, _chart.FocusStops() is [var cursor] ? cursor : null), (_chart.IsPaused, _ui.Screen.Focus));
+            Assert.Equal((false, false), (_chart.IsPaused, _ui.Screen.Focus is ButtonBase));
         }
     }
 

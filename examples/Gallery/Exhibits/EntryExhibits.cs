@@ -17,14 +17,12 @@ internal static class EntryExhibits
 
     private static Column Commands()
     {
-        var output = new Switch("Output") { Command = (_, token) => Task.Delay(TimeSpan.FromSeconds(0.8), TimeProvider.System, token) };
-        var heater = new ToggleButton("Heater")
+        var (output, heater) = (new Switch("Output"), new ToggleButton("Heater"));
+        output.Command = (_, token) => Task.Delay(TimeSpan.FromSeconds(0.8), output.Screen!.Clock.Time, token);
+        heater.Command = async (_, token) =>
         {
-            Command = async (_, token) =>
-            {
-                await Task.Delay(TimeSpan.FromSeconds(0.8), TimeProvider.System, token);
-                throw new CommandRefusedException("The lid is open");
-            },
+            await Task.Delay(TimeSpan.FromSeconds(0.8), heater.Screen!.Clock.Time, token);
+            throw new CommandRefusedException("The lid is open");
         };
         return [output, heater];
     }
