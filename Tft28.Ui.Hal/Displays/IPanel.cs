@@ -12,6 +12,9 @@ public interface IPanel : IDisplay
     /// <summary>Whether the panel answered when it was opened.</summary>
     bool CanRead { get; }
 
+    /// <summary>Whether a screen may use <see cref="Scroll"/> by itself.</summary>
+    bool MayScroll { get; }
+
     /// <summary>Sends any command, no sooner than the controller can take it.</summary>
     /// <returns>
     /// False if the command has changed something that the driver relies on, such as the address mode, the memory or

@@ -30,6 +30,8 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
 
     public bool CanRead { get; private set; }
 
+    public bool MayScroll => options.HardwareScroll;
+
     private Rect Addresses => model.AddressesAt(_rotation);
 
     public void Open()

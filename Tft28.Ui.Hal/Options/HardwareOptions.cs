@@ -15,6 +15,9 @@ public class HardwareOptions
     /// <summary>Whether the panel can be read. By default that is tried at the start, where it is safe to.</summary>
     public bool? Readback { get; set; }
 
+    /// <summary>Whether the panel's own scrolling is used where it is cheaper. Turn it off for a panel that scrolls wrongly.</summary>
+    public bool HardwareScroll { get; set; } = true;
+
     /// <summary>
     /// How soon a panel or a touch controller that noise has reset or garbled is right again, from a second to a year. The panel
     /// is sent its set-up and its pixels that often, in small slices. With null, nothing is sent while nothing changes.

@@ -18,6 +18,7 @@ internal static class ConfigurationKeys
         Text("Framebuffer", (o, v) => o.Framebuffer = v),
         Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) => o.Rotation = v),
         Choice<bool?>("Readback", [("auto", null), ("true", true), ("false", false)], (o, v) => o.Readback = v),
+        Switch("HardwareScroll", (o, v) => o.HardwareScroll = v),
         Fraction("Cost:PerPixel", (o, v) => o.Cost.PerPixel = v),
         Fraction("Cost:PerWindow", (o, v) => o.Cost.PerWindow = v),
 

@@ -48,7 +48,9 @@ internal sealed class Shadow
             _turned = display.TryRotate(Rotation) || Rotation == Rotation.None ? null : new byte[_wire.Length];
 
             // A panel that has just been set up or turned is not scrolled.
-            _scrolling = display is IPanel panel && _turned is null ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270) : null;
+            _scrolling = display is IPanel { MayScroll: true } panel && _turned is null
+                ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270)
+                : null;
         }
 
         var changes = !IsKnown ? [] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner);

@@ -39,10 +39,12 @@ public class HardwareScrollTests
         Assert.InRange((ui.Module.Sent - before).Pixels, 320 * 240, 320 * 240 * 11 / 10);
     }
 
-    [Fact]
-    public void A_list_in_landscape_cannot_use_it_and_is_right_all_the_same()
+    [Theory]
+    [InlineData(Rotation.Clockwise90, true)]
+    [InlineData(Rotation.None, false)]
+    public void In_landscape_or_with_it_turned_off_a_list_does_without_and_is_right_all_the_same(Rotation rotation, bool isAllowed)
     {
-        using var ui = Show(new() { Rotation = Rotation.Clockwise90 });
+        using var ui = Show(new() { Rotation = rotation, HardwareScroll = isAllowed });
 
         Assert.InRange(ui.Run(() => _list.Offset += 4).Pixels, 4 * 4 * 320, 320 * 240);
         ui.VerifyGlass();
