@@ -36,11 +36,17 @@ internal sealed class Mailbox<T>(Action wake)
             (_taken, _arriving) = (_arriving, _taken);
         }
 
-        foreach (var item in _taken)
+        try
         {
-            handle(item);
+            foreach (var item in _taken)
+            {
+                handle(item);
+            }
         }
-
-        _taken.Clear();
+        finally
+        {
+            // A step that is retried after an exception must not get the same tap twice.
+            _taken.Clear();
+        }
     }
 }
