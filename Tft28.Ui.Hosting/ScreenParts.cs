@@ -16,6 +16,7 @@ internal sealed class ScreenParts
         Screen = new Screen(Display, touch, wires.Clock, wires.Logger)
         {
             Rotation = options.Rotation,
+            BlockedAfter = options.BlockedAfter,
             Brightness = options.Backlight.Brightness,
         };
         if (touch is not null)

@@ -11,6 +11,11 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 {
     /// <summary>What has been started, the latest on top.</summary>
     private readonly Stack<IAsyncDisposable> _running = [];
+    private readonly ScreenSlot _slot = services.GetRequiredKeyedService<ScreenSlot>(builder.Name);
+    private readonly TaskCompletionSource _stopping = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private Task _retries = Task.CompletedTask;
+    private IServiceProvider? _scope;
+    private int _preparationsDone;
 
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
@@ -19,10 +24,16 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             if (builder.ForeignScreen is { } foreign)
             {
                 Show(foreign, OpenScope());
-                return;
+                _slot.Problem = null;
             }
-
-            await OpenAsync(services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
+            else if (_slot.IsRequired)
+            {
+                await OpenAsync();
+            }
+            else
+            {
+                _retries = KeepOpeningAsync();
+            }
         }
         catch
         {
@@ -43,6 +54,8 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
     public async ValueTask DisposeAsync()
     {
+        _stopping.TrySetResult();
+        await _retries;
         while (_running.TryPop(out var part))
         {
             await part.DisposeAsync();
@@ -57,11 +70,42 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     [LoggerMessage(LogLevel.Critical, "The screen has died, so the application stops.")]
     private static partial void LogDeath(ILogger logger, Exception error);
 
-    // The host's token is left out: a start takes under half a second, and one that is cut short would end in an exception.
-    private async Task OpenAsync(ScreenWires wires, ScreenParts parts)
+    [LoggerMessage(LogLevel.Error, "The screen could not start ({Failures} in a row). It is not required, and will be retried: {Reason}")]
+    private static partial void LogRetry(ILogger logger, Exception? error, long failures, string reason);
+
+    private async Task KeepOpeningAsync()
     {
-        var (screen, scope) = (parts.Screen, OpenScope());
-        if (wires.Emulator is { } emulator)
+        var (backoff, clock) = (new Backoff(), new Clock(services.GetService<TimeProvider>()));
+        while (!_stopping.Task.IsCompleted)
+        {
+            try
+            {
+                await OpenAsync();
+                return;
+            }
+            catch (Exception error)
+            {
+                var now = clock.Now;
+                var isNews = backoff.Fail(now);
+                var pause = _stopping.Task.WaitAsync(backoff.RetryAt - now, clock.Time);
+                _slot.Problem = $"The screen could not start: {error.Message}";
+                if (isNews)
+                {
+                    LogRetry(_slot.Logger, error is SetupException ? null : error, backoff.Failures, error.Message);
+                }
+
+                await pause.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        }
+    }
+
+    // A second attempt goes on where the first failed.
+    // The host's token is left out: a start takes under half a second, and one that is cut short would end in an exception.
+    private async Task OpenAsync()
+    {
+        var (wires, parts) = (services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
+        var (screen, scope) = (parts.Screen, _scope ??= OpenScope());
+        if (_slot.Runner is null && wires.Emulator is { } emulator)
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
             _running.Push(await simulator.StartAsync(emulator, screen, wires.Options.Simulator, CancellationToken.None));
@@ -69,13 +113,24 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.
         var page = screen.InvokeAsync(() => Show(screen, scope));
-        var runner = await ScreenRunner.StartAsync(screen);
-        _running.Push(runner);
-        await page;
+        if (_slot.Runner is null)
+        {
+            _running.Push(_slot.Runner = wires.Options.Required ? await ScreenRunner.StartAsync(screen) : ScreenRunner.StartOptional(screen));
+        }
 
+        if (await Task.WhenAny(page, _stopping.Task) != page)
+        {
+            return;
+        }
+
+        await page;
+        _slot.Problem = null;
         var (size, cost) = (screen.Size, parts.Display.Cost);
         LogStarted(wires.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
-        _ = StopHostIfDeadAsync(runner, wires.Logger);
+        if (wires.Options.Required)
+        {
+            _ = StopHostIfDeadAsync(_slot.Runner, wires.Logger);
+        }
     }
 
     private IServiceProvider OpenScope()
@@ -88,8 +143,17 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
     private void Show(Screen screen, IServiceProvider scope)
     {
-        (screen.Services, screen.Care) = (services, services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(builder.Name).Screen);
-        builder.Preparations.ForEach(prepare => prepare(screen, scope));
+        if (_preparationsDone == 0)
+        {
+            var options = services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(builder.Name);
+            (screen.Services, screen.Care, screen.ShowsErrors) = (services, options.Screen, options.ShowErrors);
+        }
+
+        for (; _preparationsDone < builder.Preparations.Count; _preparationsDone++)
+        {
+            builder.Preparations[_preparationsDone](screen, scope);
+        }
+
         _ = builder.HasVisits ? services.GetRequiredKeyedService<Visits>(builder.Name) : null;
         screen.Navigator.Reset(builder.HomePage!);
     }

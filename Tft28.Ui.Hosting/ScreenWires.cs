@@ -12,7 +12,7 @@ internal sealed partial class ScreenWires
     public ScreenWires(Tft28UiBuilder builder, IServiceProvider services)
     {
         Options = OptionsOf(builder.Name, services);
-        var logger = Logger = services.GetRequiredService<ILoggerFactory>().CreateLogger(builder.Name == "" ? "Tft28.Ui" : $"Tft28.Ui.{builder.Name}");
+        var logger = Logger = services.GetRequiredKeyedService<ScreenSlot>(builder.Name).Logger;
         Clock = new Clock(services.GetService<TimeProvider>());
         if (Options.Simulator.Enabled)
         {

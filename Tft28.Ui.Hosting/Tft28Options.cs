@@ -5,6 +5,15 @@ namespace Tft28.Ui.Hosting;
 /// <summary>All the settings of one screen, as the <c>Tft28</c> section of the configuration has them.</summary>
 public sealed class Tft28Options : HardwareOptions
 {
+    /// <summary>Whether the host needs the screen. If not, no failure of the screen stops the host: it is logged and retried.</summary>
+    public bool Required { get; set; } = true;
+
+    /// <summary>The screen's <see cref="Ui.Screen.ShowsErrors"/>.</summary>
+    public bool ShowErrors { get; set; } = true;
+
+    /// <summary>The screen's <see cref="Ui.Screen.BlockedAfter"/>.</summary>
+    public TimeSpan BlockedAfter { get; set; } = TimeSpan.FromSeconds(3);
+
     /// <summary>What the screen does while nobody uses it.</summary>
     public ScreenCare Screen { get; set; } = new();
 

@@ -34,6 +34,8 @@ public sealed class Tft28UiBuilder
 
     internal bool HasVisits { get; private set; }
 
+    internal bool HasMetrics { get; set; }
+
     /// <summary>Sets the first page. It is built on the UI thread, with its constructor's parameters from a scope of its own, and disposed of with that.</summary>
     public Tft28UiBuilder UseHomePage<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>()
         where TPage : Page => UseHomePage(services => ActivatorUtilities.CreateInstance<TPage>(services));
@@ -67,8 +69,10 @@ public sealed class Tft28UiBuilder
         where TCountdown : Page
     {
         HasVisits = true;
+
+        // Never on a stand-in: the real screen would then keep one visitor's pages for the next.
         Services.AddKeyedSingleton(Name, (services, _) =>
-            new Visits(services.GetRequiredKeyedService<Screen>(Name), scope => ActivatorUtilities.CreateInstance<TCountdown>(scope), options));
+            new Visits(ForeignScreen ?? services.GetRequiredKeyedService<ScreenParts>(Name).Screen, scope => ActivatorUtilities.CreateInstance<TCountdown>(scope), options));
         Services.TryAddSingleton(services => services.GetRequiredKeyedService<Visits>(Name));
         Services.TryAddScoped(scope => scope.GetKeyedServices<Visits>(KeyedService.AnyKey).Select(visits => visits.VisitOf(scope)).OfType<Visit>().FirstOrDefault()
             ?? throw new InvalidOperationException("Only the pages of a visit, and their services, can take the Visit. The attract page and singletons take Visits."));

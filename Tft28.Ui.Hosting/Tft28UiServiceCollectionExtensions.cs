@@ -19,7 +19,7 @@ public static class Tft28UiServiceCollectionExtensions
     /// </summary>
     /// <remarks>
     /// A wrong setting or a missing device makes the host's start throw a <see cref="SetupException"/>. If nothing catches
-    /// it, the process prints its message and exits with code 78.
+    /// it, the process prints its message and exits with code 78. With <see cref="Tft28Options.Required"/> off, it is logged and retried.
     /// </remarks>
     public static Tft28UiBuilder AddTft28Ui(this IServiceCollection services)
     {
@@ -28,8 +28,8 @@ public static class Tft28UiServiceCollectionExtensions
             return existing;
         }
 
-        services.AddSingleton(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
-        services.AddSingleton(provider => provider.GetRequiredService<Screen>().Navigator);
+        services.AddTransient(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
+        services.AddTransient(provider => provider.GetRequiredService<Screen>().Navigator);
         services.AddSingleton(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
         return Add(services, Options.DefaultName, provider => provider.GetService<IConfiguration>()?.GetSection(MainSection));
     }
@@ -59,6 +59,7 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddOptions<Tft28Options>(name).PostConfigure<IServiceProvider>((options, provider) =>
         {
             ConfigurationReader.Read(section(provider), options);
+            provider.GetRequiredKeyedService<ScreenSlot>(name).IsRequired = options.Required;
             if (options.Simulator.Enabled)
             {
                 EmulatedModule.Complete(options);
@@ -68,7 +69,10 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddKeyedSingleton(name, (provider, _) => new ScreenWires(builder, provider));
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenWires>(name).Ports);
         services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider));
-        services.AddKeyedSingleton(name, (provider, _) => builder.ForeignScreen ?? provider.GetRequiredKeyedService<ScreenParts>(name).Screen);
+        services.AddKeyedSingleton(name, (provider, _) => new ScreenSlot(builder, provider));
+
+        // Not a singleton, which would keep a stand-in for good.
+        services.AddKeyedTransient(name, (provider, _) => provider.GetRequiredKeyedService<ScreenSlot>(name).Screen);
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Calibrations
             ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller."));
         services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));

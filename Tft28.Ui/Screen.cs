@@ -24,7 +24,7 @@ public sealed partial class Screen
         _glassSize = display.Size is { Width: > 0 and <= 4096, Height: > 0 and <= 4096 } size
             ? size
             : throw new SetupException($"{display.GetType().Name} has the size {display.Size}. Give it sides of 1 to 4096 pixels.");
-        logger ??= NullLogger.Instance;
+        Logger = logger ??= NullLogger.Instance;
         Clock = clock ?? new Clock();
         Errors = new ErrorPolicy(logger, Clock, RaiseError);
         Dispatcher = new Dispatcher(Errors, WakeUi) { IsOrderToStop = token => token == Stopping || Navigator!.HasClosedLately(token) };
@@ -35,6 +35,7 @@ public sealed partial class Screen
         Latest = new LatestFrame(display.Format);
         Flusher = new Flusher(display, Latest, Glass, Wishes, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
+        TouchReader?.Contact += contact => Metrics?.NoteContact(contact);
         TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
         Glass.Darkened += () => Post(() => CancelInput(_ => true));
         Wishes.Changed += WakeUi;
@@ -190,6 +191,7 @@ public sealed partial class Screen
         }
         else
         {
+            ShowErrorNotice();
             Error?.Invoke(this, error);
         }
     }

@@ -45,6 +45,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Dispatcher.RunPosts();
         var now = _screen.Clock.Now;
         _screen.Touches.RouteArrivals();
+        _screen.Metrics?.NoteRouting();
         _screen.Keys.RouteArrivals();
         _screen.Deadlines.RingDue(now);
 
@@ -58,6 +59,7 @@ internal sealed class UiLoop : IDisposable
                 RunFrame(now);
             }
 
+            _screen.Metrics?.NoteAnswered();
             HandOverWaiters();
         }
 
@@ -81,6 +83,14 @@ internal sealed class UiLoop : IDisposable
         return surface.Pixels.ToArray();
     }
 
+    /// <summary>After a step that threw: presses are cancelled, and the next frame trusts nothing of the last.</summary>
+    public void Restart()
+    {
+        _screen.CancelInput(_ => true);
+        Caches.Discard();
+        _screen.Root.Forget();
+    }
+
     /// <summary>Ends the screen's life: presses are cancelled, and the content leaves with its timers and bindings.</summary>
     public void Dispose()
     {
@@ -98,6 +108,7 @@ internal sealed class UiLoop : IDisposable
 
     private void RunFrame(TimeSpan now)
     {
+        var began = _screen.Clock.Now;
         _screen.LendCultureToThread();
         _screen.ChangedBindings.Drain(_applyBinding);
         _screen.Animator.Tick(now);
@@ -117,7 +128,9 @@ internal sealed class UiLoop : IDisposable
 
         var damage = _screen.Damage.Region;
         _compositor.Paint(_screen.Root, _surface, damage.Rects);
+        _screen.Metrics?.NotePainted(_screen.FrameCount + 1);
         _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects, _screen.Damage.TakeMotion());
+        _screen.Metrics?.NoteFrame(_screen.Clock.Now - began);
         damage.Clear();
         _screen.Touches.DropCovered();
         _screen.Focuser.DropIfUnreachable();

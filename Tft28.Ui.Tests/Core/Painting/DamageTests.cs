@@ -55,6 +55,7 @@ public class DamageTests
     {
         var (broken, fine) = (new Box(Green) { Name = "gauge" }, new Box(Green));
         using var ui = UiHarness.Show(new Column { broken, fine });
+        ui.Screen.ShowsErrors = false;
         ui.Screen.Error += (_, _) => fine.Color = Red;
         (broken.OnPaint, broken.Color, fine.Color) = (() => throw new DivideByZeroException(), Blue, Blue);
 

@@ -1,0 +1,23 @@
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Says how one screen is, without asking its UI thread, which may be what is stuck.</summary>
+internal sealed class ScreenHealthCheck(ScreenSlot slot) : IHealthCheck
+{
+    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) => Task.FromResult(
+        Failure() is { } failure ? new HealthCheckResult(slot.IsRequired ? HealthStatus.Unhealthy : HealthStatus.Degraded, failure)
+        : slot.Screen.Status.IsTouchWorking ? HealthCheckResult.Healthy()
+        : HealthCheckResult.Degraded("The touch controller does not work, and is being retried."));
+
+    private string? Failure() => slot switch
+    {
+        { Runner.Completion.Exception: { } death } => $"The screen has died: {death.GetBaseException().Message}",
+        { Runner.Completion.IsCompleted: true } => "The screen has stopped.",
+        { Runner: not null, Screen.IsBlocked: true } => "The UI thread is blocked.",
+        { Problem: { } problem } => problem,
+        { Runner.Fault: { } fault } => $"The screen has failed, and is being retried: {fault.Message}",
+        { Screen.Status.IsDisplayWorking: false } => "The display does not work, and is being retried.",
+        _ => null,
+    };
+}

@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Net.Sockets;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
+using Microsoft.Extensions.Logging;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>Pings systemd's watchdog while no required screen is stuck. Without <c>WatchdogSec</c> it does nothing.</summary>
+internal sealed partial class SystemdWatchdog(IServiceProvider services, TimeProvider time, ILogger<SystemdWatchdog> logger) : IHostedService, IDisposable
+{
+    private const long LongestMicroseconds = 86_400_000_000;
+
+    private ITimer? _timer;
+    private bool _isFailing;
+
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        // The variables are inherited, so they may be meant for a parent process.
+        if (NumberIn("WATCHDOG_USEC") is { } limit and > 0 && (NumberIn("WATCHDOG_PID") ?? Environment.ProcessId) == Environment.ProcessId
+            && services.GetService<ISystemdNotifier>() is { IsEnabled: true } notifier)
+        {
+            var slots = services.GetKeyedServices<ScreenSlot>(KeyedService.AnyKey).Where(slot => slot.IsRequired).ToArray();
+
+            // With four pings to the limit, a stall that ends soon is not taken for a hang.
+            var period = TimeSpan.FromMicroseconds(Math.Clamp(limit, 4000, LongestMicroseconds) / 4);
+            _timer = time.CreateTimer(_ => Ping(notifier, slots), null, period, period);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    // The pings go on while the other services stop.
+    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public void Dispose() => _timer?.Dispose();
+
+    private static long? NumberIn(string variable) =>
+        long.TryParse(Environment.GetEnvironmentVariable(variable), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    [LoggerMessage(LogLevel.Warning, "The systemd watchdog cannot be pinged: {Reason}")]
+    private static partial void LogFailure(ILogger logger, string reason);
+
+    private void Ping(ISystemdNotifier notifier, ScreenSlot[] slots)
+    {
+        try
+        {
+            if (!Array.Exists(slots, slot => slot.IsStuck))
+            {
+                notifier.Notify(new ServiceState("WATCHDOG=1"));
+                _isFailing = false;
+            }
+        }
+        catch (Exception error) when (error is SocketException or ObjectDisposedException)
+        {
+            if (!Interlocked.Exchange(ref _isFailing, true))
+            {
+                LogFailure(logger, error.Message);
+            }
+        }
+    }
+}

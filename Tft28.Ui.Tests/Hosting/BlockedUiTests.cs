@@ -1,0 +1,60 @@
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Logging;
+
+namespace Tft28.Ui.Tests.Hosting;
+
+public class BlockedUiTests
+{
+    [Theory]
+    [InlineData("", 3000, HealthStatus.Unhealthy)]
+    [InlineData("Required=false BlockedAfter=00:00:10", 10_000, HealthStatus.Degraded)]
+    public async Task A_blocked_ui_thread_is_logged_reported_and_marked_until_it_runs_again(string settings, int limitMs, HealthStatus health)
+    {
+        using var plant = new Plant(settings);
+        await plant.StartHealthyAsync();
+        await plant.BlockUiAsync();
+
+        plant.Time.Advance(Ms(limitMs - 500));
+        Assert.Equal((false, HealthStatus.Healthy), (plant.Screen.IsMarkedFrozen, plant.Health.Status));
+        plant.Time.Advance(Ms(500));
+        Assert.Equal((true, health, "The UI thread is blocked."), (plant.Screen.IsMarkedFrozen, plant.Health.Status, plant.Health.Description));
+        plant.Time.Advance(TimeSpan.FromHours(1));
+        plant.ReleaseUi();
+        await plant.UntilAsync(() => plant.Logged(LogLevel.Warning, "runs again") == 1);
+
+        Assert.Equal((false, HealthStatus.Healthy, 1), (plant.Screen.IsMarkedFrozen, plant.Health.Status, plant.Logged(LogLevel.Error, "has been blocked")));
+    }
+
+    [Fact]
+    public void An_idle_screen_is_not_blocked_and_its_watch_allocates_nothing()
+    {
+        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time));
+        using var watch = new UiWatch(screen);
+        watch.Step();
+        watch.Step();
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        watch.Step();
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        time.Advance(TimeSpan.FromDays(1));
+
+        Assert.Equal((0, false, false), (allocated, screen.IsBlocked, screen.IsMarkedFrozen));
+        screen.Loop.Dispose();
+    }
+
+    [Fact]
+    public async Task A_blocked_ui_thread_does_not_hold_up_the_shutdown()
+    {
+        using var plant = new Plant();
+        await plant.StartHealthyAsync();
+        await plant.BlockUiAsync();
+
+        var stopping = plant.Host.StopAsync(TestEnds);
+        await plant.UntilAsync(() => !plant.Display.Glass.IsOpen, stepMs: 0);
+        await plant.UntilAsync(() => stopping.IsCompleted, stepMs: 100);
+        await stopping;
+
+        Assert.Equal(1, plant.Logged(LogLevel.Warning, "stops without"));
+    }
+}

@@ -1,0 +1,82 @@
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Logging;
+
+namespace Tft28.Ui.Tests.Hosting;
+
+public class OptionalScreenTests
+{
+    [Theory]
+    [InlineData("display")]
+    [InlineData("touch controller")]
+    [InlineData("page")]
+    [InlineData("factory")]
+    public async Task What_fails_at_start_degrades_the_health_and_is_retried_while_the_control_loop_runs(string part)
+    {
+        var (isBroken, preparations) = (true, 0);
+        Plant plant = null;
+        using var owned = plant = new Plant("Required=false", ui => ui
+            .OnStart((_, _) => preparations++)
+            .UseDisplay(_ => isBroken && part == "factory" ? throw new IOException("There is no factory.") : plant.Display)
+            .UseHomePage(_ => isBroken && part == "page" ? throw new FormatException("There is no page.") : new Page { Padding = 0, Content = plant.Reading }));
+        (plant.Display.IsMissing, plant.Finger.IsMissing) = (part == "display", part == "touch controller");
+
+        await plant.Host.StartAsync(TestEnds);
+        await plant.UntilAsync(() => plant.Logged(LogLevel.Error, "(2 in a row)") > 0);
+        Assert.Equal((true, false, HealthStatus.Degraded), (plant.Control.IsRunning, plant.IsStopping, plant.Health.Status));
+        Assert.Contains($"There is no {part}.", plant.Health.Description);
+        (isBroken, plant.Display.IsMissing, plant.Finger.IsMissing) = (false, false, false);
+        await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0xF8, 0]);
+
+        Assert.Equal(1, preparations);
+        Assert.Same(plant.Reading.Screen, plant.Screen);
+    }
+
+    [Fact]
+    public async Task A_wrong_setting_leaves_the_control_loop_a_screen_that_takes_its_work()
+    {
+        using var plant = new Plant("Required=false Rotation=45");
+
+        await plant.Host.StartAsync(TestEnds);
+
+        Assert.Equal((7, HealthStatus.Degraded), (await plant.Control.Screen.InvokeAsync(() => 7), plant.Health.Status));
+        Assert.Contains("Tft28:Rotation is '45'", plant.Health.Description);
+        await plant.Host.StopAsync(TestEnds);
+    }
+
+    [Fact]
+    public async Task A_ui_loop_that_throws_is_marked_frozen_and_then_runs_again()
+    {
+        using var plant = new Plant("Required=false");
+        await plant.StartHealthyAsync();
+        plant.Time.Advance(Ms(100));
+
+        plant.BreakUiLoop();
+        await plant.UntilAsync(() => plant.Logged(LogLevel.Error, "broken loop") == 1, stepMs: 0);
+        Assert.Equal((true, HealthStatus.Degraded), (plant.Screen.IsMarkedFrozen, plant.Health.Status));
+        plant.Screen.Post(() => plant.Reading.Color = Blue);
+        await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0, 0x1F]);
+
+        Assert.Equal((false, false), (plant.Screen.IsMarkedFrozen, plant.IsStopping));
+    }
+
+    [Theory]
+    [InlineData("", HealthStatus.Unhealthy)]
+    [InlineData("Required=false", HealthStatus.Degraded)]
+    public async Task Devices_that_fail_later_show_in_the_health_and_stop_nothing(string settings, HealthStatus withoutDisplay)
+    {
+        using var plant = new Plant(settings);
+        await plant.StartHealthyAsync();
+
+        plant.Finger.IsMissing = true;
+        await plant.UntilAsync(() => plant.Health.Status != HealthStatus.Healthy);
+        Assert.Equal(HealthStatus.Degraded, plant.Health.Status);
+        plant.Display.IsMissing = true;
+        plant.Screen.Post(() => plant.Reading.Color = Blue);
+        await plant.UntilAsync(() => plant.Health.Description.StartsWith("The display", StringComparison.Ordinal));
+        Assert.Equal(withoutDisplay, plant.Health.Status);
+        (plant.Display.IsMissing, plant.Finger.IsMissing) = (false, false);
+        await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy);
+
+        Assert.Equal((true, false), (plant.Control.IsRunning, plant.IsStopping));
+    }
+}

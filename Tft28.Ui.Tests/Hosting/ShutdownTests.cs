@@ -1,0 +1,82 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Tft28.Ui.Tests.Hosting;
+
+public class ShutdownTests
+{
+    [Fact]
+    public async Task A_dead_ui_loop_is_logged_releases_the_display_and_ends_the_host_with_a_failure()
+    {
+        using var plant = new Plant();
+        await plant.StartHealthyAsync();
+        try
+        {
+            plant.BreakUiLoop();
+            await plant.UntilAsync(() => plant.IsStopping);
+
+            Assert.Equal((1, false, 1), (Environment.ExitCode, plant.Display.Glass.IsOpen, plant.Logged(LogLevel.Critical, "has died")));
+            Assert.Equal((HealthStatus.Unhealthy, "The screen has died: broken loop"), (plant.Health.Status, plant.Health.Description));
+        }
+        finally
+        {
+            Environment.ExitCode = 0;
+        }
+    }
+
+    [Fact]
+    public async Task A_dead_ui_loop_leaves_no_readings_on_a_lit_glass()
+    {
+        var options = new HarnessOptions();
+        var module = new EmulatedModule(options, new Clock());
+        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports, options.Logger)) { Content = new Label("12.00 V") };
+        await using var runner = await ScreenRunner.StartAsync(screen);
+        await screen.WhenShownAsync();
+        Assert.True(module.IsLit);
+
+        screen.Post(() => screen.Loop.AfterFrame(_ => throw new FormatException()));
+        await Assert.ThrowsAsync<FormatException>(() => runner.Completion);
+
+        Assert.Equal((false, false, 0), (module.IsLit, module.IsAwake, module.Wires.OpenPorts));
+    }
+
+    [Fact]
+    public async Task A_stop_in_mid_flush_cancels_the_held_press_without_waiting_for_the_bus()
+    {
+        using var plant = new Plant();
+        using var bus = new ManualResetEventSlim();
+        var (isWriting, wasCancelled) = (false, (bool?)null);
+        plant.Reading.TouchDown += (_, _) => plant.Reading.Color = Blue;
+        plant.Reading.TouchEnd += (_, e) => wasCancelled = e.IsCancelled;
+        await plant.StartHealthyAsync();
+        await plant.UntilAsync(() => plant.Screen.Glass.Frame > 0);
+        plant.Display.Glass.BeforeWrite = () =>
+        {
+            isWriting = true;
+            bus.Wait();
+        };
+        plant.Finger.IsDown = true;
+        await plant.UntilAsync(() => isWriting);
+
+        var stopping = plant.Host.StopAsync(TestEnds);
+        await plant.UntilAsync(() => wasCancelled is not null, stepMs: 0);
+        bus.Set();
+        await stopping;
+
+        Assert.Equal((true, false, 0), (wasCancelled, plant.Display.Glass.IsOpen, Environment.ExitCode));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("Required=false")]
+    public async Task A_stop_during_the_start_ends_the_run_without_an_exception(string settings)
+    {
+        using var plant = new Plant(settings, ui => ui.OnStart((_, services) => services.GetRequiredService<IHostApplicationLifetime>().StopApplication()));
+
+        await plant.Host.RunAsync(TestEnds);
+
+        Assert.Equal((false, 0), (plant.Display.Glass.IsOpen, Environment.ExitCode));
+    }
+}

@@ -1,0 +1,54 @@
+namespace Tft28.Ui;
+
+/// <summary>Tells whoever stands at the screen that something failed, but not what. It takes no touches, and goes by itself.</summary>
+internal sealed class ErrorNotice : Scaffold
+{
+    private const int IconSize = 20;
+
+    private static readonly TimeSpan ShownFor = TimeSpan.FromSeconds(3);
+
+    private readonly TextLayout _text;
+    private Rect _icon;
+
+    private ErrorNotice()
+    {
+        _text = new TextLayout(this);
+        (IsInert, HorizontalAlignment, VerticalAlignment, Margin) = (true, Align.Stretch, Align.Start, 4);
+    }
+
+    /// <summary>The least time from one notice to the next, so that an error in every frame does not hide the readings for good.</summary>
+    public static TimeSpan Pause { get; } = TimeSpan.FromSeconds(30);
+
+    protected override Rect PaintBounds => LocalBounds;
+
+    private int Gap => Theme.Spacing;
+
+    public static void ShowOn(Screen screen)
+    {
+        var notice = new ErrorNotice();
+        notice.After(ShownFor, () => screen.Root.Children.Remove(notice));
+        screen.Root.Children.Add(notice);
+    }
+
+    protected override Size Measure(Constraints limits)
+    {
+        var beside = IconSize + (3 * Gap);
+        var text = _text.Measure(Translate("Something went wrong"), Theme.StyleOf(TextRole.Body), Math.Max(0, limits.MaxWidth - beside));
+        return new(text.Width + beside, Math.Max(text.Height, IconSize) + Gap);
+    }
+
+    protected override void Arrange()
+    {
+        var (width, height) = (Bounds.Width, Bounds.Height);
+        _icon = new Rect(IsRightToLeft ? width - Gap - IconSize : Gap, (height - IconSize) / 2, IconSize, IconSize);
+        _text.Arrange(new Rect(IsRightToLeft ? Gap : IconSize + (2 * Gap), 0, Math.Max(0, width - IconSize - (3 * Gap)), height), Align.Start);
+    }
+
+    protected override void Paint(Painter painter)
+    {
+        var ink = Theme.TextOn(Theme.Danger);
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Theme.Danger);
+        painter.DrawIcon(Icons.Warning, _icon, ink);
+        painter.DrawText(_text, ink);
+    }
+}

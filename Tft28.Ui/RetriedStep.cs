@@ -1,0 +1,69 @@
+using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>A step of an optional screen. What would have ended it is logged, and it is run again a little later.</summary>
+/// <param name="screen">The screen.</param>
+/// <param name="part">What the log calls it.</param>
+/// <param name="step">Does what is due, and returns its next deadline.</param>
+/// <param name="reset">Clears away what a failed step has left.</param>
+internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeSpan> step, Action reset)
+{
+    private readonly Backoff _backoff = new();
+
+    /// <summary>Why the latest attempt failed, if it did. Any thread may read it.</summary>
+    public Exception? Fault { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    public TimeSpan Step()
+    {
+        if (Fault is not null && screen.Clock.Now < _backoff.RetryAt)
+        {
+            return _backoff.RetryAt;
+        }
+
+        try
+        {
+            var next = step();
+            if (_backoff.Succeed())
+            {
+                Fault = null;
+                LogRecovery(screen.Logger, part);
+            }
+
+            return next;
+        }
+        catch (Exception error)
+        {
+            Fault = error;
+            if (_backoff.Fail(screen.Clock.Now))
+            {
+                LogFailure(screen.Logger, error is SetupException ? null : error, part, _backoff.Failures, error.Message);
+            }
+
+            Reset();
+            return _backoff.RetryAt;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "The {Part} failed ({Failures} in a row) and will be retried: {Reason}")]
+    private static partial void LogFailure(ILogger logger, Exception? error, string part, long failures, string reason);
+
+    [LoggerMessage(LogLevel.Information, "The {Part} runs again.")]
+    private static partial void LogRecovery(ILogger logger, string part);
+
+    [LoggerMessage(LogLevel.Debug, "The {Part} was not reset cleanly: {Reason}")]
+    private static partial void LogResetFailure(ILogger logger, string part, string reason);
+
+    private void Reset()
+    {
+        try
+        {
+            reset();
+        }
+        catch (Exception error)
+        {
+            LogResetFailure(screen.Logger, part, error.Message);
+        }
+    }
+}
