@@ -125,12 +125,31 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
         await page;
         _slot.Problem = null;
-        var (size, cost) = (screen.Size, parts.Display.Cost);
-        LogStarted(wires.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
         if (wires.Options.Required)
         {
+            LogStart(parts);
             _ = StopHostIfDeadAsync(_slot.Runner, wires.Logger);
         }
+        else
+        {
+            _ = LogStartOnceShownAsync(parts);
+        }
+    }
+
+    private async Task LogStartOnceShownAsync(ScreenParts parts)
+    {
+        var shown = parts.Screen.WhenShownAsync();
+        await shown.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (shown.IsCompletedSuccessfully)
+        {
+            LogStart(parts);
+        }
+    }
+
+    private void LogStart(ScreenParts parts)
+    {
+        var (size, cost) = (parts.Screen.Size, parts.Display.Cost);
+        LogStarted(_slot.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
     }
 
     private IServiceProvider OpenScope()

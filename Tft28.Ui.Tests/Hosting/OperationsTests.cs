@@ -10,6 +10,7 @@ using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Hosting;
 
+[Collection<WholeProcess>]
 public class OperationsTests
 {
     [Fact]

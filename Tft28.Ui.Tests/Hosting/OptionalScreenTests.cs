@@ -24,6 +24,7 @@ public class OptionalScreenTests
         await plant.UntilAsync(() => plant.Logged(LogLevel.Error, "(2 in a row)") > 0);
         Assert.Equal((true, false, HealthStatus.Degraded), (plant.Control.IsRunning, plant.IsStopping, plant.Health.Status));
         Assert.Contains($"There is no {part}.", plant.Health.Description);
+        Assert.True(part == "touch controller" || plant.Logged(LogLevel.Information, "is running") == 0);
         (isBroken, plant.Display.IsMissing, plant.Finger.IsMissing) = (false, false, false);
         await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0xF8, 0]);
 

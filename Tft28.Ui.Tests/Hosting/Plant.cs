@@ -43,7 +43,7 @@ internal sealed class Plant : IDisposable
     public async Task StartHealthyAsync()
     {
         await Host.StartAsync(TestEnds);
-        await UntilAsync(() => Health.Status == HealthStatus.Healthy && Display.Glass.Presents > 0);
+        await UntilAsync(() => Health.Status == HealthStatus.Healthy && Display.Glass.Presents > 0, stepMs: 1);
     }
 
     /// <summary>Waits for the other threads, while the clock moves on by a step for each look.</summary>
