@@ -22,7 +22,7 @@ public class BindingsPeerTests
             peer.Show(scene, n);
             scenes.Draw(scene, n);
 
-            Assert.Equal(0, wanted.Pixels.Where((color, i) => glass[i] != ((color.Red >> 3 << 11) | (color.Green >> 2 << 5) | (color.Blue >> 3))).Count());
+            Assert.Empty(wanted.Pixels.Where((color, i) => glass[i] != ((color.Red >> 3 << 11) | (color.Green >> 2 << 5) | (color.Blue >> 3))));
         }
 
         void Decode(bool isData, ReadOnlySpan<byte> bytes)
