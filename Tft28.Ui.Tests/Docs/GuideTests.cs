@@ -73,7 +73,7 @@ public class GuideTests
         ui.Turn(1);
 
         Assert.Equal(4, rating.Value);
-        Looks.Match("rating", ThisFile(), [[new(new(240, 56), ui.Capture().Pixels[..(240 * 56)].ToArray())]]);
+        Looks.Match("rating", [[new(new(240, 56), ui.Capture().Pixels[..(240 * 56)].ToArray())]]);
     }
 
     [Fact]
@@ -87,6 +87,4 @@ public class GuideTests
 
         Assert.Equal((Theme.Light.Danger, 0, false), (card.Theme.Accent, card.Opacity, card.IsVisible));
     }
-
-    private static string ThisFile([System.Runtime.CompilerServices.CallerFilePath] string path = "") => path;
 }

@@ -57,7 +57,7 @@ public class SceneBudgetTests
     [Theory]
     [InlineData(Rotation.None, "portrait")]
     [InlineData(Rotation.Clockwise90, "landscape")]
-    public void The_scenes_look_as_specified(Rotation rotation, string name) => Looks.Match(name, ThisFile(), [.. Scene.All.Values.Select(create =>
+    public void The_scenes_look_as_specified(Rotation rotation, string name) => Looks.Match(name, [.. Scene.All.Values.Select(create =>
     {
         var scene = create(rotation != Rotation.None);
         using var ui = UiHarness.Show(scene, new() { Rotation = rotation });
@@ -70,6 +70,4 @@ public class SceneBudgetTests
         ui.VerifyGlass();
         return ui.Capture();
     }).Chunk(rotation == Rotation.None ? 4 : 3)]);
-
-    private static string ThisFile([System.Runtime.CompilerServices.CallerFilePath] string path = "") => path;
 }

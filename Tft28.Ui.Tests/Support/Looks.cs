@@ -13,13 +13,13 @@ internal static class Looks
     /// <summary>One picture with the dark, light and high-contrast themes side by side. Each pose, such as a press, adds a row.</summary>
     public static void MatchInThemes<T>(string name, Func<T> create, Action<UiHarness, T>[] poses = null, bool fillsPage = false, Rotation rotation = Rotation.None, [CallerFilePath] string testFile = "")
         where T : Widget =>
-        Match(name, testFile, [.. (poses ?? [null]).Select(pose => Themes.Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation })).ToArray())]);
+        Match(name, [.. (poses ?? [null]).Select(pose => Themes.Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation })).ToArray())], testFile);
 
     /// <summary>The picture of a sample that the docs show.</summary>
     public static void MatchExhibit(Exhibit exhibit, Action<UiHarness, Widget> pose = null, [CallerFilePath] string testFile = "") =>
-        Match(exhibit.Name.Replace(' ', '-'), testFile, [[Picture(exhibit.Create, pose, exhibit.FillsPage, new())]]);
+        Match(exhibit.Name.Replace(' ', '-'), [[Picture(exhibit.Create, pose, exhibit.FillsPage, new())]], testFile);
 
-    public static void Match(string name, string testFile, Snapshot[][] rows)
+    public static void Match(string name, Snapshot[][] rows, [CallerFilePath] string testFile = "")
     {
         var (width, height) = (rows.Max(row => row.Sum(cell => cell.Size.Width + Gutter)) - Gutter, rows.Sum(row => row.Max(cell => cell.Size.Height) + Gutter) - Gutter);
         var (pixels, top) = (Enumerable.Repeat(0xFF808080, width * height).ToArray(), 0);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using BenchSupply;
 
 namespace Tft28.Ui.Tests.Programs;
@@ -36,8 +35,6 @@ public class SupplyLookTests : Bench
             pictures.Add(Picture());
         }
 
-        Looks.Match(rotation == Rotation.None ? look : "Landscape", ThisFile(), [.. pictures.Chunk(4)]);
+        Looks.Match(rotation == Rotation.None ? look : "Landscape", [.. pictures.Chunk(4)]);
     }
-
-    private static string ThisFile([CallerFilePath] string path = "") => path;
 }

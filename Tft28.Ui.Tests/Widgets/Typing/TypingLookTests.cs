@@ -44,7 +44,7 @@ public class TypingLookTests
             (KeyboardLayout.Greek, ""), (KeyboardLayout.Greek, "άέ"), (KeyboardLayout.Digits, ""), (KeyboardLayout.Number, ""),
             (KeyboardLayout.Alphabetic, ""), (KeyboardLayout.Alphabetic, "àé"), (KeyboardLayout.Alphabetic, "123"), (KeyboardLayout.Alphabetic, "123 #+="),
         ];
-        Looks.Match("layouts", ThisFile(), [.. pages.Select(page =>
+        Looks.Match("layouts", [.. pages.Select(page =>
         {
             using var ui = UiHarness.Show(new Page { Padding = 0, Content = new Column { new Keyboard { Layout = page.Layout } } });
             Array.ForEach(page.Keys.Split(' ', StringSplitOptions.RemoveEmptyEntries), ui.Tap);
@@ -74,6 +74,4 @@ public class TypingLookTests
     public void Partial_repaints_equal_a_fresh_render(int seed) => GlassPromise.CheckAmongLayouts(seed, TypingKinds.RandomKinds);
 
     private static string NoSpaces(string text) => text.Contains(' ') ? "A host name cannot have spaces" : null;
-
-    private static string ThisFile([System.Runtime.CompilerServices.CallerFilePath] string path = "") => path;
 }
