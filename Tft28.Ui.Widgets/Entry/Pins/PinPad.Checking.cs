@@ -22,7 +22,7 @@ public sealed partial class PinPad
         Failed,
     }
 
-    private bool IsInUse => IsShown && !IsCovered && IsEffectivelyEnabled && Screen is { IsAsleep: false };
+    private bool IsInUse => this.IsReachable() && Screen is { IsAsleep: false };
 
     private bool TakesKeys => _state != State.Checking && _lockout.Remaining == TimeSpan.Zero;
 

@@ -11,14 +11,12 @@ public sealed partial class TextField
     /// <inheritdoc/>
     protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
 
-    private bool IsReachable => IsShown && IsEffectivelyEnabled && !IsCovered;
-
     /// <summary>Whether the focus is here, or on a key that types here.</summary>
     private bool HasAttention => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
 
     internal void TakeFocus()
     {
-        if (IsReachable)
+        if (this.IsReachable())
         {
             Keyboard?.Target = this;
             Screen!.Focus = this;
@@ -36,7 +34,7 @@ public sealed partial class TextField
 
     internal void Take(Keystroke stroke)
     {
-        if (!IsReachable)
+        if (!this.IsReachable())
         {
             return;
         }
@@ -192,7 +190,7 @@ public sealed partial class TextField
     /// <summary>A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be accepted.</summary>
     private void CommitIfLeft()
     {
-        if (_isDirty && !HasAttention && IsReachable)
+        if (_isDirty && !HasAttention && this.IsReachable())
         {
             Commit();
         }

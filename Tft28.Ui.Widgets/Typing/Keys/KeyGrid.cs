@@ -124,7 +124,7 @@ internal sealed partial class KeyGrid : Widget
 
     private void Focus(int index)
     {
-        if (index >= 0 && _faces[index] is { Screen: { } screen, IsShown: true, IsEffectivelyEnabled: true, IsCovered: false } face)
+        if (index >= 0 && _faces[index] is { Screen: { } screen } face && face.IsReachable())
         {
             screen.Focus = face;
         }
