@@ -173,7 +173,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             builder.Preparations[_preparationsDone](screen, scope);
         }
 
-        _ = builder.HasVisits ? services.GetRequiredKeyedService<Visits>(builder.Name) : null;
+        _ = builder.CreateVisits is null ? null : _slot.Visits;
         screen.Navigator.Reset(builder.HomePage!);
     }
 

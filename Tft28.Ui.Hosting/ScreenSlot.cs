@@ -9,7 +9,8 @@ namespace Tft28.Ui.Hosting;
 internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider services) : IAsyncDisposable, IDisposable
 {
     private readonly Lock _gate = new();
-    private (Screen Screen, ScreenRunner Runner)? _standIn;
+    private readonly Dictionary<Screen, Visits> _visits = [];
+    private StandIn? _standIn;
     private bool? _isRequired;
 
     public ILogger Logger { get; } = services.GetRequiredService<ILoggerFactory>().CreateLogger(builder.Name == "" ? "Tft28.Ui" : $"Tft28.Ui.{builder.Name}");
@@ -39,52 +40,45 @@ internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider servic
     /// <summary>Why the first page is not open, if it is not.</summary>
     public string? Problem { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); } = "The screen has not started yet.";
 
-    /// <summary>The screen. While an optional one cannot be built, it is a stand-in with no display, so that the services that take it still start.</summary>
-    public Screen Screen
+    public Screen Screen => RealOr(() => builder.ForeignScreen ?? services.GetRequiredKeyedService<ScreenParts>(builder.Name).Screen, standIn => standIn.Screen);
+
+    public CalibrationStore Calibrations => RealOr(() => services.GetRequiredKeyedService<ScreenParts>(builder.Name).Calibrations, standIn => standIn.Calibrations)
+        ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller.");
+
+    /// <summary>Each screen has its own, so that the real one never keeps a visitor's pages for want of them.</summary>
+    public Visits Visits
     {
         get
         {
-            try
+            var screen = Screen;
+            lock (_gate)
             {
-                return builder.ForeignScreen ?? services.GetRequiredKeyedService<ScreenParts>(builder.Name).Screen;
-            }
-            catch (Exception) when (!IsRequired)
-            {
-                return StandIn();
+                return _visits.TryGetValue(screen, out var visits) ? visits : _visits[screen] = builder.CreateVisits!(screen);
             }
         }
     }
 
     /// <summary>Whether only a restart of the process can help.</summary>
-    public bool IsStuck => Runner is { } runner && (runner.Completion.IsFaulted || Screen.IsBlocked);
+    public bool IsStuck => Runner is { } runner && (runner.Completion.IsFaulted || runner.HungDevice is not null || Screen.IsBlocked);
 
-    public ValueTask DisposeAsync() => _standIn?.Runner.DisposeAsync() ?? ValueTask.CompletedTask;
+    public ValueTask DisposeAsync() => _standIn?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     public void Dispose() => DisposeAsync().AsTask().GetAwaiter().GetResult();
 
-    private Screen StandIn()
+    /// <summary>While an optional screen cannot be built, the services that take a part of it get a stand-in, and still start.</summary>
+    private T RealOr<T>(Func<T> real, Func<StandIn, T> instead)
     {
-        var clock = new Clock(services.GetService<TimeProvider>());
-        lock (_gate)
+        try
         {
-            if (_standIn is null)
-            {
-                var screen = new Screen(new NoDisplay(), clock: clock, logger: Logger) { Services = services };
-                _standIn = (screen, ScreenRunner.StartOptional(screen));
-            }
-
-            return _standIn.Value.Screen;
+            return real();
         }
-    }
-
-    private sealed class NoDisplay : IDisplay
-    {
-        public Size Size => new(240, 320);
-
-        public PixelFormat Format => PixelFormat.Rgb565;
-
-        public void Write(Rect window, ReadOnlySpan<byte> pixels)
+        catch (Exception) when (!IsRequired)
         {
+            var clock = new Clock(services.GetService<TimeProvider>());
+            lock (_gate)
+            {
+                return instead(_standIn ??= new StandIn(services, clock, Logger));
+            }
         }
     }
 }

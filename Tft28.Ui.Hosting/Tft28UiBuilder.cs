@@ -32,7 +32,7 @@ public sealed class Tft28UiBuilder
 
     internal Screen? ForeignScreen { get; private set; }
 
-    internal bool HasVisits { get; private set; }
+    internal Func<Screen, Visits>? CreateVisits { get; private set; }
 
     internal bool HasMetrics { get; set; }
 
@@ -68,12 +68,9 @@ public sealed class Tft28UiBuilder
     public Tft28UiBuilder UseVisits<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TCountdown>(VisitOptions? options = null)
         where TCountdown : Page
     {
-        HasVisits = true;
-
-        // Never on a stand-in: the real screen would then keep one visitor's pages for the next.
-        Services.AddKeyedSingleton(Name, (services, _) =>
-            new Visits(ForeignScreen ?? services.GetRequiredKeyedService<ScreenParts>(Name).Screen, scope => ActivatorUtilities.CreateInstance<TCountdown>(scope), options));
-        Services.TryAddSingleton(services => services.GetRequiredKeyedService<Visits>(Name));
+        CreateVisits = screen => new Visits(screen, scope => ActivatorUtilities.CreateInstance<TCountdown>(scope), options);
+        Services.AddKeyedTransient(Name, (services, _) => services.GetRequiredKeyedService<ScreenSlot>(Name).Visits);
+        Services.TryAddTransient(services => services.GetRequiredKeyedService<Visits>(Name));
         Services.TryAddScoped(scope => scope.GetKeyedServices<Visits>(KeyedService.AnyKey).Select(visits => visits.VisitOf(scope)).OfType<Visit>().FirstOrDefault()
             ?? throw new InvalidOperationException("Only the pages of a visit, and their services, can take the Visit. The attract page and singletons take Visits."));
         return this;

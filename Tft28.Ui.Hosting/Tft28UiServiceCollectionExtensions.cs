@@ -30,7 +30,7 @@ public static class Tft28UiServiceCollectionExtensions
 
         services.AddTransient(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
         services.AddTransient(provider => provider.GetRequiredService<Screen>().Navigator);
-        services.AddSingleton(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
+        services.AddTransient(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
         return Add(services, Options.DefaultName, provider => provider.GetService<IConfiguration>()?.GetSection(MainSection));
     }
 
@@ -71,10 +71,9 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider));
         services.AddKeyedSingleton(name, (provider, _) => new ScreenSlot(builder, provider));
 
-        // Not a singleton, which would keep a stand-in for good.
+        // Not singletons, which would keep a stand-in for good.
         services.AddKeyedTransient(name, (provider, _) => provider.GetRequiredKeyedService<ScreenSlot>(name).Screen);
-        services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenParts>(name).Calibrations
-            ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller."));
+        services.AddKeyedTransient(name, (provider, _) => provider.GetRequiredKeyedService<ScreenSlot>(name).Calibrations);
         services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));
         return builder;
     }

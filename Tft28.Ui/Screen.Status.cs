@@ -17,4 +17,6 @@ public sealed partial class Screen
 
     /// <summary>While it is set the flusher marks the glass, with no help from the UI thread, so that old readings do not look live.</summary>
     internal bool IsMarkedFrozen { get => Wishes.IsMarkedFrozen; set => Wishes.IsMarkedFrozen = value; }
+
+    internal void CancelPresses() => Post(() => CancelInput(_ => true));
 }

@@ -37,7 +37,7 @@ public sealed partial class Screen
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
         TouchReader?.Contact += contact => Metrics?.NoteContact(contact);
         TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
-        Glass.Darkened += () => Post(() => CancelInput(_ => true));
+        Glass.Darkened += CancelPresses;
         Wishes.Changed += WakeUi;
         (Focuser, Animator, Loop) = (new Focuser(this), new Animator(this), new UiLoop(this));
         Root = new RootWidget(this);

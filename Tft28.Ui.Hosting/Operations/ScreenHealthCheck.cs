@@ -15,6 +15,7 @@ internal sealed class ScreenHealthCheck(ScreenSlot slot) : IHealthCheck
         { Runner.Completion.Exception: { } death } => $"The screen has died: {death.GetBaseException().Message}",
         { Runner.Completion.IsCompleted: true } => "The screen has stopped.",
         { Runner: not null, Screen.IsBlocked: true } => "The UI thread is blocked.",
+        { Runner.HungDevice: { } device } => $"The {device} hangs in its driver.",
         { Problem: { } problem } => problem,
         { Runner.Fault: { } fault } => $"The screen has failed, and is being retried: {fault.Message}",
         { Screen.Status.IsDisplayWorking: false } => "The display does not work, and is being retried.",

@@ -20,9 +20,9 @@ public class BlockedUiTests
         Assert.Equal((true, health, "The UI thread is blocked."), (plant.Screen.IsMarkedFrozen, plant.Health.Status, plant.Health.Description));
         plant.Time.Advance(TimeSpan.FromHours(1));
         plant.ReleaseUi();
-        await plant.UntilAsync(() => plant.Logged(LogLevel.Warning, "runs again") == 1);
+        await plant.UntilAsync(() => plant.Logged(LogLevel.Warning, "runs again") == 1 && plant.Health.Status == HealthStatus.Healthy);
 
-        Assert.Equal((false, HealthStatus.Healthy, 1), (plant.Screen.IsMarkedFrozen, plant.Health.Status, plant.Logged(LogLevel.Error, "has been blocked")));
+        Assert.Equal((false, 1), (plant.Screen.IsMarkedFrozen, plant.Logged(LogLevel.Error, "has been blocked")));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Logging;
 
@@ -42,6 +43,23 @@ public class OptionalScreenTests
         Assert.Equal((7, HealthStatus.Degraded), (await plant.Control.Screen.InvokeAsync(() => 7), plant.Health.Status));
         Assert.Contains("Tft28:Rotation is '45'", plant.Health.Description);
         await plant.Host.StopAsync(TestEnds);
+    }
+
+    [Fact]
+    public async Task While_the_screen_cannot_be_built_services_get_visits_and_a_calibration_store_and_later_the_real_ones()
+    {
+        var isBroken = true;
+        using var plant = new Plant("Required=false", ui => ui.UseVisits<CountdownDialog>()
+            .UseDisplay(_ => isBroken ? throw new IOException("not yet") : new MemoryDisplay(new(64, 64))));
+        await plant.Host.StartAsync(TestEnds);
+        var (visits, store) = (plant.Host.Services.GetRequiredService<Visits>(), plant.Host.Services.GetRequiredService<CalibrationStore>());
+
+        isBroken = false;
+        await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy);
+
+        Assert.Same(plant.Screen.Navigator.Visits, plant.Host.Services.GetRequiredService<Visits>());
+        Assert.NotSame(visits, plant.Screen.Navigator.Visits);
+        Assert.NotEqual(store.FilePath, plant.Host.Services.GetRequiredService<CalibrationStore>().FilePath);
     }
 
     [Fact]

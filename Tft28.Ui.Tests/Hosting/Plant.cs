@@ -111,6 +111,8 @@ internal sealed class Plant : IDisposable
 
         public PixelFormat Format => Glass.Format;
 
+        public DisplayCost Cost { get; set; } = DisplayCost.OfSpi(32_000_000);
+
         public void Open() => (IsMissing ? throw new SetupException("There is no display.") : Glass).Open();
 
         public void Write(Rect window, ReadOnlySpan<byte> pixels) => (IsMissing ? throw new IOException("The display has gone.") : Glass).Write(window, pixels);
@@ -126,10 +128,13 @@ internal sealed class Plant : IDisposable
 
         public bool IsMissing { get; set; }
 
+        public Action BeforeRead { get; set; }
+
         public TouchKind Kind => TouchKind.Capacitive;
 
         public int Read(Span<TouchSample> samples)
         {
+            BeforeRead?.Invoke();
             samples[0] = IsMissing ? throw new SetupException("There is no touch controller.") : new(0, new(30, 30));
             return IsDown ? 1 : 0;
         }

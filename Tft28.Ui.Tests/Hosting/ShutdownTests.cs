@@ -73,6 +73,32 @@ public class ShutdownTests
         Assert.Equal((true, false, 0), (wasCancelled, plant.Display.Glass.IsOpen, Environment.ExitCode));
     }
 
+    [Fact]
+    public async Task A_stop_on_a_slow_bus_waits_for_a_quarter_second_stripe_and_not_for_the_frame()
+    {
+        using var plant = new Plant();
+        using var bus = new ManualResetEventSlim();
+        var writes = 0;
+        plant.Display.Cost = new(PerPixel: 1000, 0, 0);
+        await plant.StartHealthyAsync();
+        plant.Display.Glass.BeforeWrite = () =>
+        {
+            writes++;
+            bus.Wait();
+        };
+        plant.Screen.Post(() => plant.Reading.Color = Blue);
+        await plant.UntilAsync(() => writes > 0);
+        var (sent, presents) = (plant.Screen.Status.BytesSent, plant.Display.Glass.Presents);
+
+        var stopping = plant.Host.StopAsync(TestEnds);
+        await plant.UntilAsync(() => plant.Reading.Screen is null, stepMs: 0);
+        bus.Set();
+        await stopping;
+
+        // Three rows of 64 pixels take 192 ms, and four would take 256.
+        Assert.Equal((3 * 64 * 2, presents, false), (plant.Screen.Status.BytesSent - sent, plant.Display.Glass.Presents, plant.Display.Glass.IsOpen));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("Required=false")]

@@ -18,6 +18,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     private long _sentFrame;
     private long _takenFrame;
     private double _sentDuty;
+    private bool _isBrokenOff;
 
     /// <summary>Raised on the flush thread with the time that a frame took to send, and its number.</summary>
     public event Action<TimeSpan, long>? Flushed;
@@ -42,9 +43,19 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
     public bool IsSettled => wishes.Commands.Count == 0 && (wishes.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(wishes.IsMarkedFrozen));
 
+    public TimeSpan FullFrameTime => TimeSpan.FromMicroseconds(display.Cost.PerPixel * display.Size.Width * display.Size.Height);
+
+    /// <summary>Gives up the frame that is being sent, since the screen stops. Any thread may call it.</summary>
+    public void BreakOff() => Volatile.Write(ref _isBrokenOff, true);
+
     /// <returns>When to step again if nothing comes first.</returns>
     public TimeSpan Step()
     {
+        if (Volatile.Read(ref _isBrokenOff))
+        {
+            return Clock.Never;
+        }
+
         if (_backoff.Failures > 0 && clock.Now < _backoff.RetryAt)
         {
             return _backoff.RetryAt;
@@ -166,7 +177,13 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         {
             var (start, frame) = (clock.Now, latest.TakeInto(ref _shadow));
             (MergedFrames, _takenFrame) = (MergedFrames + Math.Max(0, frame - _takenFrame - 1), frame);
-            BytesSent += _shadow.WriteChanges(display, isMarked);
+            BytesSent += _shadow.WriteChanges(display, isMarked, in _isBrokenOff);
+            if (!_shadow.IsKnown)
+            {
+                Distrust();
+                return;
+            }
+
             display.Present();
             var isNew = frame != _sentFrame;
             (_state, _sentFrame, _sentMark, _hasShown) = (State.Awake, frame, isMarked, true);

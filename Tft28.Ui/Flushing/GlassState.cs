@@ -10,7 +10,7 @@ internal sealed class GlassState
     private readonly List<(long Frame, TaskCompletionSource<bool> Shown)> _waiters = [];
     private long _frame;
 
-    /// <summary>Raised on the flush thread when a lit glass stops being so.</summary>
+    /// <summary>Raised on any thread when a lit glass stops being so.</summary>
     public event Action? Darkened;
 
     public long Frame => Volatile.Read(ref _frame);

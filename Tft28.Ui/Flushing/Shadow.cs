@@ -5,6 +5,9 @@ namespace Tft28.Ui;
 /// <summary>The flusher's copy of the panel's memory in one rotation, with what it needs to bring the panel up to date.</summary>
 internal sealed class Shadow
 {
+    /// <summary>A window that would take longer goes in stripes, so that a stop need not wait for a slow bus.</summary>
+    private const double LongestWriteMicroseconds = 250_000;
+
     private readonly Picture _picture;
     private readonly WindowPlanner _planner;
     private readonly byte[] _wire;
@@ -38,8 +41,9 @@ internal sealed class Shadow
         }
     }
 
+    /// <summary>Brings the panel up to date. If another thread sets the flag meanwhile, the rest is left out and the shadow is unknown.</summary>
     /// <returns>The bytes of pixels that were written.</returns>
-    public long WriteChanges(IDisplay display, bool isMarked)
+    public long WriteChanges(IDisplay display, bool isMarked, ref readonly bool isBrokenOff)
     {
         var bytes = 0L;
         if (!IsKnown)
@@ -53,13 +57,25 @@ internal sealed class Shadow
                 : null;
         }
 
-        var changes = !IsKnown ? [] : _scrolling is null ? _planner.Plan(display.Cost) : _scrolling.Plan(_planner);
+        var cost = display.Cost;
+        var changes = !IsKnown ? [] : _scrolling is null ? _planner.Plan(cost) : _scrolling.Plan(_planner);
         var isWhole = !IsKnown || isMarked || _isMarked;
         _isMarked = isMarked;
         foreach (var window in isWhole ? [new Rect(_picture.Size)] : changes)
         {
-            Write(display, window, Read(window));
-            bytes += window.Area * _picture.WireBytesPerPixel;
+            var rows = (int)Math.Clamp(LongestWriteMicroseconds / (cost.PerPixel * window.Width), 1, window.Height);
+            for (var y = window.Y; y < window.Bottom; y += rows)
+            {
+                if (Volatile.Read(in isBrokenOff))
+                {
+                    IsKnown = false;
+                    return bytes;
+                }
+
+                var stripe = window with { Y = y, Height = Math.Min(rows, window.Bottom - y) };
+                Write(display, stripe, Read(stripe));
+                bytes += stripe.Area * _picture.WireBytesPerPixel;
+            }
         }
 
         IsKnown = true;

@@ -6,51 +6,53 @@ namespace Tft28.Ui;
 /// <summary>Runs a screen's three steps (touch, UI and flush), each on a thread of its own.</summary>
 public sealed partial class ScreenRunner : IAsyncDisposable
 {
-    private static readonly TimeSpan LastStepLimit = TimeSpan.FromSeconds(1);
+    /// <summary>It leaves half a second of the two in which a program promises to end.</summary>
+    private static readonly TimeSpan LastStepLimit = TimeSpan.FromSeconds(1.5);
 
     private readonly Screen _screen;
-    private readonly UiWatch _watch;
-    private readonly StepThread _ui;
+    private readonly List<(string Name, StepWatch Watch, StepThread Thread)> _parts = [];
     private readonly StepThread[] _threads;
     private readonly List<RetriedStep> _retried = [];
 
     private ScreenRunner(Screen screen, bool isOptional)
     {
         screen.Claim();
-        (_screen, _watch) = (screen, new UiWatch(screen));
-        var ui = _ui = new StepThread("Tft28 UI", screen.Clock, Guard("UI loop", _watch.Step, screen.Loop.Restart), screen.Loop.Dispose, screen.Dispatcher);
-        var flush = new StepThread("Tft28 flush", screen.Clock, Guard("display", screen.Flusher.Step, screen.Flusher.Close), screen.Flusher.Close);
+        _screen = screen;
+        var flusher = screen.Flusher;
+        var flush = AddDevice("flush", "display", flusher.Step, flusher.Close, flusher.FullFrameTime, screen.Glass.Darken);
+        var ui = Add("UI", "UI loop", new UiWatch(screen), screen.Loop.Restart, screen.Loop.Dispose, screen.Dispatcher);
         screen.UiWoken += ui.Wake;
         screen.Latest.Published += flush.Wake;
         screen.Wishes.Changed += flush.Wake;
-        _threads = [flush, ui];
         if (screen.TouchReader is { } reader)
         {
-            var touch = new StepThread("Tft28 touch", screen.Clock, Guard("touch controller", reader.Step, reader.Close), reader.Close);
-            reader.Woken += touch.Wake;
-            _threads = [.. _threads, touch];
+            reader.Woken += AddDevice("touch", "touch controller", reader.Step, reader.Close, TimeSpan.Zero, screen.CancelPresses).Wake;
         }
 
         foreach (var source in screen.Inputs)
         {
-            var input = new StepThread("Tft28 input", screen.Clock, Guard("input device", source.Step, source.Close), source.Close);
-            source.Woken += input.Wake;
-            _threads = [.. _threads, input];
+            source.Woken += AddDevice("input", "input device", source.Step, source.Close, TimeSpan.Zero, screen.CancelPresses).Wake;
         }
 
+        _threads = [.. _parts.Select(part => part.Thread)];
         screen.Dispatcher.OwnerThread = ui.Id;
         Array.ForEach(_threads, thread => thread.Start());
-        Completion = EndTogetherAsync(screen);
+        Completion = EndTogetherAsync();
 
-        Func<TimeSpan> Guard(string part, Func<TimeSpan> step, Action reset)
+        StepThread AddDevice(string thread, string name, Func<TimeSpan> step, Action close, TimeSpan usual, Action giveUp) =>
+            Add(thread, name, new DriverWatch(screen, name, step, usual, giveUp), close, close);
+
+        StepThread Add(string thread, string name, StepWatch watch, Action reset, Action close, SynchronizationContext? context = null)
         {
-            if (!isOptional)
+            Func<TimeSpan> step = watch.Step;
+            if (isOptional)
             {
-                return step;
+                _retried.Add(new RetriedStep(screen, name, step, reset));
+                step = _retried[^1].Step;
             }
 
-            _retried.Add(new RetriedStep(screen, part, step, reset));
-            return _retried[^1].Step;
+            _parts.Add((name, watch, new StepThread($"Tft28 {thread}", screen.Clock, step, close, context)));
+            return _parts[^1].Thread;
         }
     }
 
@@ -59,6 +61,9 @@ public sealed partial class ScreenRunner : IAsyncDisposable
 
     /// <summary>On a screen from <see cref="StartOptional"/>, the failure that is being retried, if there is one. Any thread may read it.</summary>
     public Exception? Fault => _retried.Select(step => step.Fault).FirstOrDefault(fault => fault is not null);
+
+    /// <summary>What the log calls a device whose driver has not returned for five seconds, such as "display", if there is one. Any thread may read it.</summary>
+    public string? HungDevice => _parts.Find(part => part.Watch is DriverWatch { IsStuck: true }).Name;
 
     /// <summary>Starts a screen that the program can do without, and returns at once. A missing device or a step that dies is logged and retried, and never ends it.</summary>
     public static ScreenRunner StartOptional(Screen screen) => new(screen, isOptional: true);
@@ -79,32 +84,35 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     }
 
     /// <summary>Stops the screen: presses are cancelled, the backlight goes off, the panel sleeps and the devices are released.</summary>
-    /// <remarks>A UI thread that is still blocked after a second is left behind. The devices are released all the same.</remarks>
+    /// <remarks>A thread that is still blocked after 1.5 s is left behind. The others end all the same.</remarks>
     public async ValueTask DisposeAsync()
     {
-        Array.ForEach(_threads, thread => thread.Stop());
-        await _ui.Ended.WaitAsync(LastStepLimit, _screen.Clock.Time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        var ended = Completion;
-        if (_watch.IsInStep)
-        {
-            LogLeftBehind(_screen.Logger);
-            ended = Task.WhenAll(_threads.Where(thread => thread != _ui).Select(thread => thread.Ended));
-        }
-
+        Stop();
+        var allEnded = Task.WhenAll(_threads.Select(thread => thread.Ended));
+        await allEnded.WaitAsync(LastStepLimit, _screen.Clock.Time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var blocked = _parts.FindAll(part => part.Watch.IsInStep);
+        blocked.ForEach(part => LogLeftBehind(_screen.Logger, part.Name));
+        var ended = blocked.Count == 0 ? Completion : Task.WhenAll(_parts.Except(blocked).Select(part => part.Thread.Ended));
         await ended.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        _watch.Dispose();
+        _parts.ForEach(part => part.Watch.Dispose());
     }
 
-    [LoggerMessage(LogLevel.Warning, "The UI thread is blocked, so the screen stops without its pages' clean-up.")]
-    private static partial void LogLeftBehind(ILogger logger);
+    [LoggerMessage(LogLevel.Warning, "The {Part} is blocked, so the screen stops without its clean-up.")]
+    private static partial void LogLeftBehind(ILogger logger, string part);
 
-    private async Task EndTogetherAsync(Screen screen)
+    private void Stop()
+    {
+        _screen.Flusher.BreakOff();
+        Array.ForEach(_threads, thread => thread.Stop());
+    }
+
+    private async Task EndTogetherAsync()
     {
         var endings = Array.ConvertAll(_threads, thread => thread.Ended);
         await Task.WhenAny(endings).ConfigureAwait(false);
-        Array.ForEach(_threads, thread => thread.Stop());
+        Stop();
         await Task.WhenAll(endings).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await screen.Navigator.WhenDisposedAsync().ConfigureAwait(false);
+        await _screen.Navigator.WhenDisposedAsync().ConfigureAwait(false);
 
         // In the threads' order, so that with no devices at all it is always the display's that is named.
         foreach (var ending in endings)
