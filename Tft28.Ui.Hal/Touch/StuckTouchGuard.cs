@@ -8,28 +8,38 @@ internal sealed class StuckTouchGuard
 
     private static readonly TimeSpan LongestRest = TimeSpan.FromMinutes(1);
 
+    /// <summary>Water or noise makes a touch that wanders.</summary>
+    private static readonly TimeSpan LongestTouch = TimeSpan.FromMinutes(5);
+
     /// <summary>Longer than a film's bounce, and than a controller takes for its first report.</summary>
     private static readonly TimeSpan SureLift = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>A bezel that leans on a film leaves a faint touch for good, under which no lift would ever be seen.</summary>
+    private static readonly TimeSpan SureRelief = TimeSpan.FromSeconds(1);
+
     private (Point At, TimeSpan Since)? _rest;
+    private TimeSpan? _touchedSince;
     private TimeSpan? _emptySince;
+    private TimeSpan? _faintSince;
 
     public bool IsWaitingForLift { get; private set; }
 
     public bool IsStuck { get; private set; }
 
-    public void WaitForLift() => (IsWaitingForLift, _emptySince) = (true, null);
+    /// <summary>The readings break off. Nothing is known of the time until the next, so it does not count towards a lift.</summary>
+    public void Interrupt(bool isPressed) => (IsWaitingForLift, _emptySince, _faintSince) = (IsWaitingForLift || isPressed, null, null);
 
     /// <param name="position">Where the first finger is, if that can be trusted.</param>
-    /// <param name="isTouched">Whether the sensor reports anything at all.</param>
+    /// <param name="isTouched">Whether the sensor reports anything at all, or a press is riding out a bounce.</param>
     /// <param name="now">The time of the reading.</param>
-    /// <exception cref="IOException">The touch has rested for another minute.</exception>
+    /// <exception cref="IOException">The touch has gone on for too long, or for another minute since.</exception>
     public void Watch(Point? position, bool isTouched, TimeSpan now)
     {
         _emptySince = isTouched ? null : _emptySince ?? now;
-        if (!isTouched && (!IsWaitingForLift || now - _emptySince >= SureLift))
+        _faintSince = position is null ? _faintSince ?? now : null;
+        if ((!isTouched && !IsWaitingForLift) || now - _emptySince >= SureLift || now - _faintSince >= SureRelief)
         {
-            (_rest, IsWaitingForLift, IsStuck) = (null, false, false);
+            (_rest, _touchedSince, IsWaitingForLift, IsStuck) = (null, null, false, false);
         }
 
         if (position is not { } at)
@@ -37,14 +47,12 @@ internal sealed class StuckTouchGuard
             return;
         }
 
-        if (_rest is not { } rest || (!IsWaitingForLift && at.DistanceTo(rest.At) > Tremble))
+        _touchedSince ??= now;
+        _rest = _rest is { } rest && (IsWaitingForLift || at.DistanceTo(rest.At) <= Tremble) ? rest : (at, now);
+        if (now - _rest.Value.Since > LongestRest || now - _touchedSince > LongestTouch)
         {
-            _rest = (at, now);
-        }
-        else if (now - rest.Since > LongestRest)
-        {
-            (_rest, IsStuck) = (null, true);
-            throw new IOException($"It has reported a touch at {at} for a minute. Look for something that lies or presses on the glass.");
+            (_rest, _touchedSince, IsStuck) = (null, null, true);
+            throw new IOException($"It reports a touch at {at} that does not end. Look for water, or something that lies or presses on the glass.");
         }
     }
 }

@@ -44,6 +44,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <summary>How often the sensor has come back after a fault. Any thread may read it.</summary>
     public long Recoveries { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
 
+    private bool IsPressed => Array.Exists(_fingers, finger => finger.Id is not null);
+
     /// <summary>Does what is due.</summary>
     /// <returns>When to call again at the latest, or <see cref="Clock.Never"/>.</returns>
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
@@ -83,11 +85,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <summary>Cancels the touches in progress and releases the sensor. The next step opens it again.</summary>
     public void Close()
     {
-        if (Array.Exists(_fingers, finger => finger.Id is not null))
-        {
-            _guard.WaitForLift();
-        }
-
+        _guard.Interrupt(IsPressed);
         for (var finger = 0; finger < MaxFingers; finger++)
         {
             End(finger, TouchPhase.Cancel, clock.Now);
@@ -136,12 +134,12 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
             PutCheckOff();
         }
 
-        _guard.Watch(samples is [{ IsFirm: true } first, ..] ? Locate(first) : null, !samples.IsEmpty, now);
         for (var finger = 0; finger < MaxFingers; finger++)
         {
             Follow(finger, samples, now);
         }
 
+        _guard.Watch(samples is [{ IsFirm: true } first, ..] ? Locate(first) : null, !samples.IsEmpty || IsPressed, now);
         foreach (var sample in samples)
         {
             if (sample.IsFirm && !_guard.IsWaitingForLift && IndexOf(sample.Id) < 0 && IndexOf(null) is var finger and >= 0)
@@ -152,7 +150,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
 
         // A lift can be missed, so a finger that is down is polled even with an interrupt line.
-        var polls = !samples.IsEmpty || Array.Exists(_fingers, finger => finger.Id is not null) || _guard.IsWaitingForLift || sensor.NeedsPolling;
+        var polls = !samples.IsEmpty || IsPressed || _guard.IsWaitingForLift || sensor.NeedsPolling;
 
         // Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
         _due = polls ? (_due <= now && now - _due < SamplePeriod / 2 ? _due : now) + SamplePeriod : Clock.Never;

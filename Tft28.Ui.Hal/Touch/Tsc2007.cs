@@ -17,6 +17,7 @@ internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pin
 
     private TouchI2c? _port;
     private IInterruptLine? _interrupt;
+    private bool _wasTouched;
 
     public TouchKind Kind => TouchKind.Resistive;
 
@@ -37,12 +38,14 @@ internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pin
 
     public int Read(Span<TouchSample> samples)
     {
-        if (!NeedsPolling)
+        // A chip that dies under a finger lets the line go as a lift does, so a lift is measured too.
+        if (!NeedsPolling && !_wasTouched)
         {
             return 0;
         }
 
         var sample = Measure();
+        _wasTouched = sample is not null;
         Convert(Rest, [0]);
         samples[0] = sample.GetValueOrDefault() with { IsFirm = sample is { IsFirm: true } && NeedsPolling };
         return sample is null ? 0 : 1;

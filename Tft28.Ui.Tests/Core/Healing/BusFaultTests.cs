@@ -63,6 +63,23 @@ public class BusFaultTests
 
     [Theory]
     [MemberData(nameof(Chips))]
+    public void A_chip_that_dies_under_a_finger_and_lets_its_interrupt_line_go_gives_no_click(TouchController chip)
+    {
+        var options = HealingBench.Small(touch: chip);
+        EmulatedModule.Complete(options);
+        using var bench = new HealingBench(options);
+        bench.Module.Touch(bench.KeyOnGlass);
+        bench.Run(60);
+
+        bench.Wires.IsTouchSilent = true;
+        bench.Module.Lift();
+        bench.Run(200);
+
+        Assert.Equal((false, 0), (bench.Screen.Status.IsTouchWorking, bench.Clicks));
+    }
+
+    [Theory]
+    [MemberData(nameof(Chips))]
     public void A_chip_that_is_silent_at_the_start_or_while_idle_is_noticed_and_retried_and_the_display_goes_on(TouchController chip)
     {
         using var bench = new HealingBench(HealingBench.Small(touch: chip), starts: false);
