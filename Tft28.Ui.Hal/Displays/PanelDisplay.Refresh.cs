@@ -5,6 +5,8 @@ internal sealed partial class PanelDisplay
 {
     private const int AwakeAndOn = 0x14;
 
+    private readonly StatusWatch _status = new(logger);
+
     /// <summary>Null while the panel is closed, or if it is not to be refreshed.</summary>
     private RefreshSchedule? _schedule;
     private PanelSetup? _setup;
@@ -18,22 +20,20 @@ internal sealed partial class PanelDisplay
             return Clock.Never;
         }
 
+        // What has waited longest goes first, or between slow frames there would be time for nothing but checks.
         var now = ports.Clock.Now;
-        if (CanRead && now >= schedule.CheckAt)
+        if (_status.HasAnswered && schedule.CheckAt <= Clock.Earlier(now, schedule.SliceAt))
         {
             // The noise may have hit the answer and not the panel, so it is asked twice.
             schedule.NoteCheck(now);
-            if (!IsRunning() && !IsRunning())
-            {
-                throw new IOException("The panel says that it is asleep or off, as after a reset by noise or a dip in its power.");
-            }
+            _status.Judge(IsRunning() || IsRunning(), now);
         }
         else if (now >= schedule.SliceAt)
         {
             SendSlice(schedule, picture, now);
         }
 
-        return Clock.Earlier(schedule.SliceAt, CanRead ? schedule.CheckAt : Clock.Never) - ports.Clock.Now;
+        return Clock.Earlier(schedule.SliceAt, _status.HasAnswered ? schedule.CheckAt : Clock.Never) - ports.Clock.Now;
     }
 
     private bool IsRunning() => ReadPowerMode() is var mode && (mode & (AwakeAndOn | 0x03)) == AwakeAndOn;

@@ -11,12 +11,14 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
     private static readonly TimeSpan OneRefresh = TimeSpan.FromMilliseconds(20);
 
     private readonly PanelController _controller = new(bus, ports.Clock, TimeSpan.FromMilliseconds(model.ResetWaitMs));
+    private readonly Backoff _tearingWarnings = new();
     private OutputPin? _reset;
     private TearingSync? _tearing;
     private Rotation _rotation;
     private ScrollArea _scroll;
     private byte[]? _piece;
     private double _duty = 1;
+    private bool _hasOpened;
     private bool _isLit;
     private bool _isInFrame;
 
@@ -28,7 +30,7 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
 
     public DisplayCost Cost => bus.Cost.With(options.Cost);
 
-    public bool CanRead { get; private set; }
+    public bool CanRead => _status.CanRead;
 
     public bool MayScroll => options.HardwareScroll;
 
@@ -36,10 +38,9 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
 
     public void Open()
     {
-        bus.Open();
-        backlight?.Open();
+        OpenBusAndBacklight();
         _reset = OutputPin.OpenIfWired(ports, options.Pins.Reset, high: true);
-        _tearing = TearingSync.OpenIfWired(ports, options.Pins.Te, logger);
+        _tearing = TearingSync.OpenIfWired(ports, options.Pins.Te, logger, _tearingWarnings);
         (_rotation, _scroll, _isInFrame) = (Rotation.None, default, false);
         _controller.Reset(_reset);
         var startup = PanelStartup.Of(model, Format, wantsTearingPulses: _tearing is not null);
@@ -50,7 +51,7 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
             _controller.Pause(TimeSpan.FromMilliseconds(step.WaitMs));
         }
 
-        CanRead = (options.Readback ?? bus.MayRead) && Answers();
+        _status.Start((options.Readback ?? bus.MayRead) && Answers());
         if (options.Readback == true && !CanRead)
         {
             throw new SetupException(
@@ -130,10 +131,11 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         finally
         {
             _controller.Forget();
+            _status.Stop();
             _reset?.Dispose();
             _tearing?.Dispose();
             bus.Close();
-            (_reset, _tearing, _schedule, CanRead) = (null, null, null, false);
+            (_reset, _tearing, _schedule) = (null, null, null);
             backlight?.Close();
         }
     }
@@ -190,6 +192,25 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         BeginFrame();
         SendScroll(next, withArea: (next.Start, next.Length) != (_scroll.Start, _scroll.Length));
         _scroll = next;
+    }
+
+    /// <summary>
+    /// At first the bus leads, since its absence is the one to name. Later the backlight does: let go while the bus is away,
+    /// it might light the old readings of a panel that could not be put to sleep.
+    /// </summary>
+    private void OpenBusAndBacklight()
+    {
+        if (_hasOpened)
+        {
+            backlight?.Open();
+            bus.Open();
+        }
+        else
+        {
+            bus.Open();
+            backlight?.Open();
+            _hasOpened = true;
+        }
     }
 
     private void SendScroll(ScrollArea area, bool withArea)

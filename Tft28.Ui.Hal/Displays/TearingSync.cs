@@ -15,14 +15,16 @@ internal sealed partial class TearingSync : IDisposable
     private readonly IInterruptLine _line;
     private readonly Clock _clock;
     private readonly ILogger _logger;
+    private readonly Backoff _warnings;
     private int _pulses;
     private int _pulsesAtLastMiss;
     private int _misses;
 
-    private TearingSync(IPorts ports, int line, ILogger logger) =>
-        (_line, _clock, _logger) = (ports.OpenInterrupt(line, () => Interlocked.Increment(ref _pulses)), ports.Clock, logger);
+    private TearingSync(IPorts ports, int line, ILogger logger, Backoff warnings) =>
+        (_line, _clock, _logger, _warnings) = (ports.OpenInterrupt(line, () => Interlocked.Increment(ref _pulses)), ports.Clock, logger, warnings);
 
-    public static TearingSync? OpenIfWired(IPorts ports, int? line, ILogger logger) => line is { } wired ? new(ports, wired, logger) : null;
+    public static TearingSync? OpenIfWired(IPorts ports, int? line, ILogger logger, Backoff warnings) =>
+        line is { } wired ? new(ports, wired, logger, warnings) : null;
 
     public void Wait()
     {
@@ -38,7 +40,7 @@ internal sealed partial class TearingSync : IDisposable
             if (_clock.Now >= giveUpAt)
             {
                 _pulsesAtLastMiss = seen;
-                if (++_misses == MostMisses)
+                if (++_misses == MostMisses && _warnings.Fail(_clock.Now))
                 {
                     LogSilence(_logger);
                 }

@@ -1,0 +1,48 @@
+using Microsoft.Extensions.Logging;
+
+namespace Tft28.Ui.Hal;
+
+/// <summary>Judges a panel's answers, across its resets. A bad read wire must not keep resetting a panel that shows its picture.</summary>
+internal sealed partial class StatusWatch(ILogger logger)
+{
+    /// <summary>If so many resets in a row have not changed the answer, another will not.</summary>
+    private const int MostResets = 3;
+
+    /// <summary>A floating line gives a good answer now and then, but not so many in a row.</summary>
+    private const int Convincing = 10;
+
+    private readonly Backoff _warnings = new();
+    private long _goodAnswers;
+    private int _resets;
+
+    /// <summary>Whether the panel has ever answered, and so is worth asking.</summary>
+    public bool HasAnswered { get; private set; }
+
+    public bool CanRead { get; private set; }
+
+    public void Start(bool answers) => (CanRead, HasAnswered, _goodAnswers) = (answers, HasAnswered || answers, 0);
+
+    public void Stop() => CanRead = false;
+
+    /// <exception cref="IOException">The panel needs a reset.</exception>
+    public void Judge(bool isRunning, TimeSpan now)
+    {
+        _goodAnswers = isRunning ? _goodAnswers + 1 : 0;
+        if (isRunning)
+        {
+            (_resets, CanRead) = (0, CanRead || _goodAnswers >= Convincing);
+        }
+        else if (CanRead && _resets < MostResets)
+        {
+            _resets++;
+            throw new IOException("The panel says that it is asleep or off, as after a reset by noise or a dip in its power.");
+        }
+        else if (_warnings.Fail(now))
+        {
+            LogNoAnswer(logger);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The panel does not say that it runs, even after a reset, so its picture is sent unchecked. Check its cable and its power.")]
+    private static partial void LogNoAnswer(ILogger logger);
+}
