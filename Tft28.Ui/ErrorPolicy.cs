@@ -11,12 +11,11 @@ public readonly record struct ScreenError(Exception Exception, string? WidgetPat
 /// <summary>The one place where the application's exceptions end. They are logged, and the rest of the screen stays live.</summary>
 internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<ScreenError> notify)
 {
-    private const int MostKinds = 256;
+    /// <summary>How many entries one cause gets in full, however many widgets it shows in.</summary>
+    private const int MostEntries = 32;
 
-    /// <summary>An error that has stayed away this long is news again.</summary>
-    private static readonly TimeSpan Forgotten = TimeSpan.FromMinutes(1);
-
-    private readonly Dictionary<int, (long Count, TimeSpan LastAt)> _seen = [];
+    private readonly RepeatCounter _repeats = new(clock);
+    private readonly RepeatCounter _entries = new(clock);
 
     public void Guard(Widget? widget, Action action)
     {
@@ -32,17 +31,18 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
 
     public void Report(Exception error, Widget? widget)
     {
-        // A fault in a timer or in painting comes back with every frame, and would fill a small board's storage.
         var path = PathOf(widget);
-        if (Count(HashCode.Combine(error.GetType(), error.StackTrace, widget)) is var repeats && long.IsPow2(repeats))
-        {
-            LogError(logger, error, path ?? "posted work", repeats);
-        }
-
+        Log(error, widget, path ?? "posted work");
         Notify(new ScreenError(error, path));
     }
 
-    public void ReportOverflow(Widget widget, int pixels) => LogOverflow(logger, PathOf(widget), pixels);
+    public void ReportOverflow(Widget widget, int pixels)
+    {
+        if (HasRoomFor(HashCode.Combine(widget.GetType(), widget.Parent?.GetType())))
+        {
+            LogOverflow(logger, PathOf(widget), pixels);
+        }
+    }
 
     public void Notify(ScreenError error)
     {
@@ -52,7 +52,7 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
         }
         catch (Exception second)
         {
-            LogError(logger, second, "the screen's Error handler", 1);
+            Log(second, null, "the screen's Error handler");
         }
     }
 
@@ -75,18 +75,16 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     [LoggerMessage(LogLevel.Warning, "{Path} sticks out of its parent by {Pixels} px. Make it smaller, give it a Grow, or let the parent clip.")]
     private static partial void LogOverflow(ILogger logger, string? path, int pixels);
 
-    private long Count(int kind)
+    /// <summary>A fault in a timer or in painting comes back with every frame, and would fill a small board's storage.</summary>
+    private void Log(Exception error, Widget? widget, string source)
     {
-        lock (_seen)
+        var cause = HashCode.Combine(error.GetType(), error.StackTrace);
+        if (_repeats.Count(HashCode.Combine(cause, widget)) is var repeats && long.IsPow2(repeats) && HasRoomFor(cause))
         {
-            var count = _seen.TryGetValue(kind, out var seen) && clock.Now - seen.LastAt < Forgotten ? seen.Count + 1 : 1;
-            if (_seen.Count == MostKinds && count == 1)
-            {
-                _seen.Clear();
-            }
-
-            _seen[kind] = (count, clock.Now);
-            return count;
+            LogError(logger, error, source, repeats);
         }
     }
+
+    /// <summary>To each row of a list, and to each widget that is made anew, the same fault is a first.</summary>
+    private bool HasRoomFor(int cause) => _entries.Count(cause) is var entries && (entries <= MostEntries || long.IsPow2(entries));
 }

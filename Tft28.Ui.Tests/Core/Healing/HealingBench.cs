@@ -23,7 +23,11 @@ internal sealed class HealingBench : IDisposable
             Rotation = options.Rotation,
             Content = new Column { Gap = 0, Children = { Key, List } },
         };
-        Screen.Error += (_, error) => Rig.Violations.Add(error.Exception.ToString());
+        Screen.Error += (_, error) =>
+        {
+            Errors++;
+            Rig.Violations.AddRange(error.Exception is InjectedException ? [] : [error.Exception.ToString()]);
+        };
         _stepper = new ScreenStepper(Screen);
         if (starts)
         {
@@ -40,6 +44,8 @@ internal sealed class HealingBench : IDisposable
     public ScrollView List { get; }
 
     public int Clicks { get; private set; }
+
+    public int Errors { get; private set; }
 
     public EmulatedModule Module => Rig.Module;
 
@@ -70,6 +76,9 @@ internal sealed class HealingBench : IDisposable
     /// <summary>A panel so small that thousands of whole pictures cost little.</summary>
     public static HardwareOptions Small(bool canRead = false, TouchController touch = TouchController.Ft6336, BusKind bus = BusKind.Spi4, PanelModel model = null) =>
         new() { Module = (model ?? PanelModels.St7789) with { Size = new(24, 32) }, Bus = bus, Readback = canRead, Touch = { Controller = touch } };
+
+    /// <summary>The one exception that the bench does not take for a failed test.</summary>
+    public static void Throw() => throw new InjectedException();
 
     public uint[] Look() => Rig.Look(Screen.Rotation);
 
@@ -106,4 +115,6 @@ internal sealed class HealingBench : IDisposable
         Assert.Empty(Rig.Violations);
         Assert.Equal(0, Wires.OpenPorts);
     }
+
+    private sealed class InjectedException : Exception;
 }
