@@ -1,8 +1,13 @@
+using System.Collections.ObjectModel;
+
 namespace Tft28.Ui.Tests.Core;
 
 public class SeededFaultTests
 {
     private const int FaultsInARun = 1250;
+
+    private readonly ObservableCollection<int> _model = [];
+    private Fault? _active;
 
     private enum Fault
     {
@@ -12,6 +17,12 @@ public class SeededFaultTests
         WriteFails,
         WritesFail,
         SilentTearing,
+        HandlerThrows,
+        BindingThrows,
+        TimerThrows,
+        LayoutThrows,
+        PaintThrows,
+        Frozen,
         Unplugged,
         TouchBusFails,
         TouchSilent,
@@ -37,12 +48,16 @@ public class SeededFaultTests
         EmulatedModule.Complete(options);
         (options.Pins.Te, options.Pins.Reset) = (seed == 8 ? 6 : null, seed % 4 == 0 ? null : options.Pins.Reset);
         using var bench = new HealingBench(options);
-        var whileScrolled = 0;
+        var (whileScrolled, felt) = (0, new HashSet<Fault>());
+        var kinds = Enum.GetValues<Fault>().Where(kind => kind != Fault.SilentTearing || options.Pins.Te is not null).ToList();
+        bench.Key.TouchDown += (_, _) => ThrowDuring(Fault.HandlerThrows);
+        bench.Key.Bind(_model, (_, _) => ThrowDuring(Fault.BindingThrows));
+        (bench.Key.OnMeasure, bench.Key.OnPaint) = (() => ThrowDuring(Fault.LayoutThrows), () => ThrowDuring(Fault.PaintThrows));
 
         for (var i = 0; i < FaultsInARun; i++)
         {
             // A stuck touch takes a minute of readings, and so is rare.
-            var fault = i % 250 == 100 ? Fault.TouchStuck : (Fault)random.Next((int)Fault.TouchStuck);
+            var fault = i % 250 == 100 ? Fault.TouchStuck : kinds[random.Next(kinds.Count - 1)];
             var (clicks, isPressed) = (bench.Clicks, fault == Fault.TouchStuck || random.Next(3) == 0);
             Change(bench, random);
             bench.Screen.IsAsleep = !isPressed && random.Next(10) == 0;
@@ -53,10 +68,12 @@ public class SeededFaultTests
 
             bench.Run(isPressed ? 60 : random.Next(1, 4500));
             whileScrolled += bench.Wires.Panel.Registers.ScrollStart is null ? 0 : 1;
+            var before = Signs(bench);
             Inject(fault, bench, random);
+            var (isFelt, wasDark) = (Signs(bench) != before, false);
             bench.Key.Color = random.Next(2) == 0 ? bench.Key.Color : Color.FromRgb((uint)random.Next(1 << 24));
-            bench.Run(fault == Fault.TouchStuck ? 61_000 : random.Next(30, 200));
-            (bench.Wires.IsUnplugged, bench.Wires.IsTouchSilent, bench.Screen.IsAsleep) = (false, false, false);
+            bench.Run(fault == Fault.TouchStuck ? 61_000 : random.Next(30, 200), _ => wasDark |= bench.Screen.Glass.Frame == GlassState.Dark);
+            Remove(bench);
             bench.Run(random.Next(1, 200));
             Assert.Equal(clicks, bench.Clicks);
 
@@ -67,7 +84,9 @@ public class SeededFaultTests
 
             var what = $"Fault {i}, {fault}";
             Assert.True(bench.IsGlassRight && bench.Screen.Status is { IsDisplayWorking: true, IsTouchWorking: true }, $"{what}: {bench.Screen.Status}");
-            Assert.True(bench.Clicks - clicks <= (isPressed && fault < Fault.Unplugged ? 1 : 0), $"{what} clicked.");
+            var mayClick = (isPressed || fault == Fault.HandlerThrows) && fault < Fault.Frozen && !wasDark;
+            Assert.True(bench.Clicks - clicks <= (mayClick ? 1 : 0), $"{what} clicked.");
+            felt.UnionWith(isFelt || (bench.Errors, bench.Screen.Status.Recoveries) != (before.Errors, before.Recoveries) ? [fault] : []);
             if (i % 10 == 0)
             {
                 clicks = bench.Clicks;
@@ -77,7 +96,14 @@ public class SeededFaultTests
         }
 
         Assert.InRange(whileScrolled, 50, FaultsInARun);
+        Assert.Equal(kinds, felt.Order());
     }
+
+    /// <summary>What shows that a fault has struck.</summary>
+    private static (long Picture, bool Pulses, bool IsFrozen, int Errors, long Recoveries) Signs(HealingBench bench) =>
+        (bench.Look().Sum(pixel => pixel), bench.Wires.Panel.Registers.PulsesTearing, bench.Screen.IsMarkedFrozen, bench.Errors, bench.Screen.Status.Recoveries);
+
+    private static void LayOutAndPaint(Box key) => (key.Wanted, key.Color) = (key.Wanted with { Width = key.Wanted.Width ^ 1 }, key.Color == Red ? Green : Red);
 
     private static void Change(HealingBench bench, Random random)
     {
@@ -89,8 +115,27 @@ public class SeededFaultTests
         bench.Scroll(random.Next(-4, 5));
     }
 
-    private static void Inject(Fault fault, HealingBench bench, Random random)
+    private void ThrowDuring(Fault fault)
     {
+        if (_active == fault)
+        {
+            HealingBench.Throw();
+        }
+    }
+
+    private void Remove(HealingBench bench)
+    {
+        if (_active is Fault.LayoutThrows or Fault.PaintThrows)
+        {
+            LayOutAndPaint(bench.Key);
+        }
+
+        (_active, bench.Wires.IsUnplugged, bench.Wires.IsTouchSilent, bench.Screen.IsAsleep, bench.Screen.IsMarkedFrozen) = (null, false, false, false, false);
+    }
+
+    private void Inject(Fault fault, HealingBench bench, Random random)
+    {
+        _active = fault;
         var (module, wires) = (bench.Module, bench.Wires);
         Action inject = fault switch
         {
@@ -100,6 +145,10 @@ public class SeededFaultTests
             Fault.WriteFails => () => wires.PanelFailsAfter = random.Next(300),
             Fault.WritesFail => () => wires.FailingPanelTransfers = random.Next(1, 6),
             Fault.SilentTearing => () => wires.Panel.Registers.PulsesTearing = false,
+            Fault.BindingThrows => () => _model.Add(0),
+            Fault.TimerThrows => () => bench.Key.After(Ms(5), HealingBench.Throw),
+            Fault.LayoutThrows or Fault.PaintThrows => () => LayOutAndPaint(bench.Key),
+            Fault.Frozen => () => bench.Screen.IsMarkedFrozen = true,
             Fault.Unplugged => () => wires.IsUnplugged = true,
             Fault.TouchBusFails => () => wires.FailingTouchTransfers = random.Next(1, 5),
             Fault.TouchSilent => () => wires.IsTouchSilent = true,
