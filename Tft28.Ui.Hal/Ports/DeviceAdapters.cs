@@ -4,6 +4,22 @@ using System.Device.Spi;
 
 namespace Tft28.Ui.Hal;
 
+internal static class DeviceRelease
+{
+    /// <summary>A device that has gone may fail to close. The driver's other devices must be released all the same, or they could never be opened again.</summary>
+    public static void Try(Action release)
+    {
+        try
+        {
+            release();
+        }
+        catch (Exception)
+        {
+            // The fault itself has been reported, or will be when the device is opened again.
+        }
+    }
+}
+
 internal sealed class SpiDevicePort(SpiDevice device, int maxTransferSize) : ISpiPort
 {
     public int MaxTransferSize => maxTransferSize;
@@ -12,7 +28,7 @@ internal sealed class SpiDevicePort(SpiDevice device, int maxTransferSize) : ISp
 
     public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => device.TransferFullDuplex(data, answer);
 
-    public void Dispose() => device.Dispose();
+    public void Dispose() => DeviceRelease.Try(device.Dispose);
 }
 
 internal sealed class I2cDevicePort(I2cDevice device) : II2cPort
@@ -33,7 +49,7 @@ internal sealed class I2cDevicePort(I2cDevice device) : II2cPort
         }
     }
 
-    public void Dispose() => device.Dispose();
+    public void Dispose() => DeviceRelease.Try(device.Dispose);
 }
 
 internal sealed class ControllerOutputs : IOutputLines
@@ -73,7 +89,7 @@ internal sealed class ControllerOutputs : IOutputLines
 
     public void Dispose()
     {
-        _pins.ForEach(_gpio.ClosePin);
+        _pins.ForEach(pin => DeviceRelease.Try(() => _gpio.ClosePin(pin)));
         _pins.Clear();
     }
 
@@ -97,7 +113,7 @@ internal sealed class ControllerInterrupt : IInterruptLine
 
     public void Dispose()
     {
-        _gpio.UnregisterCallbackForPinValueChangedEvent(_pin, _fell);
-        _gpio.ClosePin(_pin);
+        DeviceRelease.Try(() => _gpio.UnregisterCallbackForPinValueChangedEvent(_pin, _fell));
+        DeviceRelease.Try(() => _gpio.ClosePin(_pin));
     }
 }
