@@ -6,7 +6,7 @@ namespace Tft28.Ui.Hosting;
 internal sealed class ScreenHealthCheck(ScreenSlot slot) : IHealthCheck
 {
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) => Task.FromResult(
-        Failure() is { } failure ? new HealthCheckResult(slot.IsRequired ? HealthStatus.Unhealthy : HealthStatus.Degraded, failure)
+        Failure() is { } failure ? new HealthCheckResult(slot.IsRequired ? HealthStatus.Unhealthy : HealthStatus.Degraded, failure.ReplaceLineEndings(" "))
         : slot.Screen.Status.IsTouchWorking ? HealthCheckResult.Healthy()
         : HealthCheckResult.Degraded("The touch controller does not work, and is being retried."));
 

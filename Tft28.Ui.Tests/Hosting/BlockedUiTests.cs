@@ -1,5 +1,7 @@
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Testing;
+using Microsoft.Extensions.Time.Testing;
 
 namespace Tft28.Ui.Tests.Hosting;
 
@@ -26,9 +28,43 @@ public class BlockedUiTests
     }
 
     [Fact]
+    public void A_thread_that_blocks_again_and_again_does_not_flood_the_log()
+    {
+        var (time, log) = (new FakeTimeProvider(), new FakeLogger());
+        var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
+        using var watch = new UiWatch(screen);
+
+        for (var stall = 0; stall < 100; stall++)
+        {
+            screen.Post(() => time.Advance(Ms(4000)));
+            watch.Step();
+        }
+
+        Assert.Equal(2 * 7, log.Collector.GetSnapshot().Count(entry => entry.Message.Contains("UI thread", StringComparison.Ordinal)));
+        screen.Loop.Dispose();
+    }
+
+    [Fact]
+    public void A_step_of_an_optional_screen_that_fails_by_turns_does_not_flood_the_log()
+    {
+        var (time, log, calls) = (new FakeTimeProvider(), new FakeLogger(), 0);
+        var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
+        var step = new RetriedStep(screen, "part", () => calls++ % 2 == 0 ? throw new IOException() : Clock.Never, () => { });
+
+        while (calls < 200)
+        {
+            step.Step();
+            time.Advance(Ms(50));
+        }
+
+        Assert.Equal(2 * 7, log.Collector.Count);
+        screen.Loop.Dispose();
+    }
+
+    [Fact]
     public void An_idle_screen_is_not_blocked_and_its_watch_allocates_nothing()
     {
-        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        var time = new FakeTimeProvider();
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time));
         using var watch = new UiWatch(screen);
         watch.Step();

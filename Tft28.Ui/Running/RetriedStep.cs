@@ -28,7 +28,10 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
             if (_backoff.Succeed())
             {
                 Fault = null;
-                LogRecovery(screen.Logger, part);
+                if (_backoff.WasLogged)
+                {
+                    LogRecovery(screen.Logger, part);
+                }
             }
 
             return next;

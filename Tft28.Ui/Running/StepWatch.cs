@@ -9,6 +9,7 @@ internal abstract class StepWatch : IDisposable
     private readonly Func<TimeSpan> _step;
     private readonly ITimer _timer;
     private readonly Lock _gate = new();
+    private readonly Backoff _stalls = new();
     private TimeSpan? _busySince;
     private bool _isArmed;
 
@@ -65,20 +66,20 @@ internal abstract class StepWatch : IDisposable
     {
     }
 
-    /// <summary>Runs outside the lock, since a logger may block.</summary>
+    /// <summary>Runs for the 1st, 2nd, 4th stall and so on, and outside the lock, since a logger may block.</summary>
     protected abstract void Report(bool isStuck, TimeSpan busy);
 
     private void End(bool hasFailed)
     {
-        bool wasStuck;
+        bool wasReported;
         TimeSpan since;
         lock (_gate)
         {
-            (wasStuck, since, _busySince, IsStuck) = (IsStuck, _busySince!.Value, null, false);
+            (wasReported, since, _busySince, IsStuck) = (_stalls.Succeed() && _stalls.WasLogged, _busySince!.Value, null, false);
             OnEnded(hasFailed);
         }
 
-        if (wasStuck)
+        if (wasReported)
         {
             Report(isStuck: false, _clock.Now - since);
         }
@@ -104,6 +105,10 @@ internal abstract class StepWatch : IDisposable
 
             IsStuck = true;
             OnStuck();
+            if (!_stalls.Fail(_clock.Now))
+            {
+                return;
+            }
         }
 
         Report(isStuck: true, busy);
