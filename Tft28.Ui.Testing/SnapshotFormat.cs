@@ -19,12 +19,15 @@ internal static class SnapshotFormat
 
     public static byte[] Read(string path)
     {
-        if (new FileInfo(path).Length > LargestFile)
+        // The open file is measured, since a link's own length is that of a path.
+        using var file = File.OpenRead(path);
+        if (file.Length > LargestFile)
         {
             throw new InvalidDataException($"it is over {LargestFile >> 20} MB");
         }
 
-        var png = File.ReadAllBytes(path);
+        var png = new byte[file.Length];
+        file.ReadExactly(png);
         return png.AsSpan().IndexOf(Keyword) >= 0 && png.AsSpan().IndexOf(VersionChunk) < 0
             ? throw new InvalidDataException("a newer version of Tft28.Ui.Testing wrote it")
             : png;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tft28.Ui.Hal;
 
 /// <summary>A backlight on a channel of /sys/class/pwm.</summary>
@@ -103,17 +101,4 @@ internal sealed class KernelBacklight : IDimmer
     public void Set(double duty) => Sysfs.Write($"{_device}/brightness", (long)Math.Ceiling(_brightest * duty));
 
     public void Dispose() => Set(0);
-}
-
-internal static class Sysfs
-{
-    public static long Read(string path) => long.TryParse(File.ReadAllText(path), CultureInfo.InvariantCulture, out var value)
-        ? value
-        : throw new IOException($"{path} does not hold a number.");
-
-    public static void Write(string path, long value)
-    {
-        using var file = new StreamWriter(new FileStream(path, FileMode.Truncate, FileAccess.Write, FileShare.ReadWrite));
-        file.Write(value.ToString(CultureInfo.InvariantCulture));
-    }
 }

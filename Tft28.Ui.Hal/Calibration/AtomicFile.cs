@@ -5,16 +5,18 @@ namespace Tft28.Ui.Hal;
 /// <summary>Replaces a file so that a kill or a power cut leaves the old content or the new.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text) => Stage(path, text, (staged, target) => File.Move(staged, target, overwrite: true));
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Does all of <see cref="Write"/> but the replacing, to learn whether it would fail.</summary>
-    public static void Rehearse(string path) => Stage(path, "\n", (staged, _) => File.Delete(staged));
+    public static void Write(string path, byte[] content) => Stage(path, content, (staged, target) => File.Move(staged, target, overwrite: true));
+
+    /// <summary>Does all of a write but the replacing, to learn whether it would fail.</summary>
+    public static void Rehearse(string path) => Stage(path, [(byte)'\n'], (staged, _) => File.Delete(staged));
 
     /// <summary>A read-only root often links its files into a writable partition, and the link must survive a rename.</summary>
     public static string BehindLinks(string path) =>
         new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
 
-    private static void Stage(string path, string text, Action<string, string> finish)
+    private static void Stage(string path, byte[] content, Action<string, string> finish)
     {
         var target = BehindLinks(path);
         var folder = Path.GetDirectoryName(target)!;
@@ -26,7 +28,7 @@ internal static class AtomicFile
         using var file = new FileStream(staged, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
         try
         {
-            file.Write(Encoding.UTF8.GetBytes(text));
+            file.Write(content);
             file.Flush(flushToDisk: true);
             file.Close();
             finish(staged, target);

@@ -70,7 +70,7 @@ public sealed partial class CalibrationStore
     /// <exception cref="SetupException">The file cannot be written, or the next start would not use it. The old one is intact.</exception>
     public void Save(TouchCalibration calibration) => Write(calibration.IsUsable
         ? calibration
-        : throw new ArgumentException($"The calibration {calibration} is not finite, or puts every touch on one line.", nameof(calibration)));
+        : throw new ArgumentException($"The calibration {calibration} has a number that is out of range, or puts every touch on one line.", nameof(calibration)));
 
     [LoggerMessage(LogLevel.Information, "Touch is calibrated by {File}.")]
     private static partial void LogUsed(ILogger logger, string file);
@@ -196,7 +196,8 @@ public sealed partial class CalibrationStore
 
             if (newer is not null)
             {
-                File.Copy(path, $"{AtomicFile.BehindLinks(path)}.version-{newer}", overwrite: true);
+                // The copy must be on the disk before the original goes.
+                AtomicFile.Write($"{AtomicFile.BehindLinks(path)}.version-{newer}", File.ReadAllBytes(path));
             }
 
             AtomicFile.Write(path, new StoredCalibration(calibration, _controller, _glass).Format());

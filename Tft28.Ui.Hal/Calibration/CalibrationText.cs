@@ -7,9 +7,6 @@ internal sealed class CalibrationText(ReadOnlySpan<byte> bytes, string path)
 {
     public const int SizeLimit = 64 * 1024;
 
-    /// <summary>Far beyond any real coefficient, and small enough for a mapped reading to stay finite.</summary>
-    private const double LargestNumber = 1e12;
-
     public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. HandSavedFile.Lines(HandSavedFile.Decode(bytes))];
 
     /// <exception cref="SetupException">The file is too large. The file system's own exceptions pass through.</exception>
@@ -21,11 +18,11 @@ internal sealed class CalibrationText(ReadOnlySpan<byte> bytes, string path)
     public SetupException Error(int line, string cause, string remedy) => new($"{HandSavedFile.Name(path)}, line {line}: {cause}.\n{remedy}");
 
     public double Number(string word, int line) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= LargestNumber
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= TouchCalibration.LargestNumber
             ? value
             : throw Error(line, $"{HandSavedFile.Quote(word)} is not a usable number", "Write numbers such as -0.065, with a decimal point and spaces between them.");
 
     public TouchCalibration Usable(TouchCalibration map, int line) => map.IsUsable
         ? map
-        : throw Error(line, "these numbers put every touch on one line", "Correct them, or calibrate again.");
+        : throw Error(line, map.IsInRange ? "these numbers put every touch on one line" : "these numbers put touches far off the glass", "Correct them, or calibrate again.");
 }

@@ -51,7 +51,7 @@ public static class InitFile
             }
         }
 
-        return steps.Count > 0 ? steps : throw new SetupException($"{name} holds no commands.\n{StepsHelp}");
+        return steps.Count > 0 ? RequireBrief(steps, name) : throw new SetupException($"{name} holds no commands.\n{StepsHelp}");
     }
 
     internal static IReadOnlyList<PanelCommand> Read(ReadOnlySpan<byte> bytes, string source) =>
@@ -78,16 +78,15 @@ public static class InitFile
         List<PanelCommand> steps = [];
         for (var at = VersionOffset + 1; at < bytes.Length; at += 2 + bytes[at + 1])
         {
-            var place = $"{name}, byte {at}";
             if (at + 2 > bytes.Length || at + 2 + bytes[at + 1] > bytes.Length)
             {
-                throw new SetupException($"{place}: the file ends in the middle of command 0x{bytes[at]:X2}.\n{CopyHelp}");
+                throw new SetupException($"{name}, byte {at}: the file ends in the middle of command 0x{bytes[at]:X2}.\n{CopyHelp}");
             }
 
-            AddCommand(steps, bytes[at], bytes.Slice(at + 2, bytes[at + 1]).ToArray(), place);
+            AddCommand(steps, bytes[at], bytes.Slice(at + 2, bytes[at + 1]).ToArray());
         }
 
-        return steps;
+        return RequireBrief(steps, name);
     }
 
     private static void ParseStep(List<PanelCommand> steps, string[] words, string place)
@@ -97,7 +96,7 @@ public static class InitFile
             case (null, _):
                 break;
             case ("DELAY", 2):
-                AddWait(steps, Number(words[1], LongestWaitMs, place), place);
+                AddWait(steps, Number(words[1], LongestWaitMs, place));
                 break;
             case ("DELAY", _):
                 throw new SetupException($"{place}: a delay takes one number, its milliseconds.\n{StepsHelp}");
@@ -107,7 +106,7 @@ public static class InitFile
                 throw new SetupException($"{place}: a command takes at most {byte.MaxValue} parameters.\n{StepsHelp}");
             case ("COMMAND", _):
                 var values = Array.ConvertAll(words[1..], word => (byte)Number(word, byte.MaxValue, place));
-                AddCommand(steps, values[0], values[1..], place);
+                AddCommand(steps, values[0], values[1..]);
                 break;
             default:
                 throw new SetupException($"{place}: {HandSavedFile.Quote(words[0])} is neither 'command' nor 'delay'.\n{StepsHelp}");
@@ -132,12 +131,12 @@ public static class InitFile
             : (int)value;
     }
 
-    private static void AddCommand(List<PanelCommand> steps, byte command, byte[] parameters, string place)
+    private static void AddCommand(List<PanelCommand> steps, byte command, byte[] parameters)
     {
         // The format spells a delay as a NOP with one parameter.
         if (command == 0 && parameters is [var milliseconds])
         {
-            AddWait(steps, milliseconds, place);
+            AddWait(steps, milliseconds);
         }
         else
         {
@@ -145,17 +144,20 @@ public static class InitFile
         }
     }
 
-    private static void AddWait(List<PanelCommand> steps, int milliseconds, string place)
+    private static void AddWait(List<PanelCommand> steps, int milliseconds)
     {
         if (steps.Count == 0)
         {
             steps.Add(new(default));
         }
 
-        steps[^1] = steps[^1].WaitMs + milliseconds is var total and <= LongestWaitMs
-            ? steps[^1] with { WaitMs = total }
-            : throw new SetupException($"{place}: the delays in a row add up to over {LongestWaitMs} ms.\nShorten them; they are in milliseconds.");
+        steps[^1] = steps[^1] with { WaitMs = steps[^1].WaitMs + milliseconds };
     }
+
+    /// <summary>Every start and every recovery waits for all of the delays.</summary>
+    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) => steps.Sum(step => step.WaitMs) is > LongestWaitMs and var total
+        ? throw new SetupException($"{name}: the delays add up to {total} ms, and {LongestWaitMs} is the limit.\nShorten them; they are in milliseconds.")
+        : steps;
 
     private static SetupException TooLarge(string source) => new(
         $"{HandSavedFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file.");

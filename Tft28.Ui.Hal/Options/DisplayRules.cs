@@ -92,6 +92,10 @@ internal static class DisplayRules
             {
                 yield return $"Tft28:Panel:{key} has {table.Count} bytes. The {module.Name} needs {module.GammaLength}.";
             }
+            else if (table is { Count: 0 or > byte.MaxValue })
+            {
+                yield return $"Tft28:Panel:{key} has {table.Count} bytes. Give the 1 to {byte.MaxValue} that the controller's data sheet asks for.";
+            }
         }
 
         if (panel is { Init: not null, InitFile: not null })

@@ -19,7 +19,8 @@ internal static class WiringRules
 
         if (touch.Calibration is { IsUsable: false })
         {
-            yield return $"Tft28:Touch:Calibration ({touch.Calibration}) maps the sensor onto a line. Measure it again, or remove it.";
+            yield return $"Tft28:Touch:Calibration ({touch.Calibration}) " +
+                $"{(touch.Calibration.IsInRange ? "maps the sensor onto a line" : "has a number that is out of range")}. Measure it again, or remove it.";
         }
 
         if (options is { IsTouchOnSpi: true, Module: not null } && options.ActualBus.IsSpi() && touch.ChipSelect == options.Spi.ChipSelect)
@@ -49,7 +50,7 @@ internal static class WiringRules
 
         foreach (var line in lines.GroupBy(pin => pin.Line).Where(line => line.Key >= 0 && line.Count() > 1))
         {
-            yield return $"{string.Join(" and ", line.Select(pin => $"Tft28:{pin.Key}"))} share line {line.Key}. " +
+            yield return $"{string.Join(" and ", line.Take(4).Select(pin => $"Tft28:{pin.Key}"))} share line {line.Key}. " +
                 "Give each its own line.";
         }
     }

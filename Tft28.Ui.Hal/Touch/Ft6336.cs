@@ -73,6 +73,11 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
             }
         }
 
+        if (count == 2 && samples[0].Id == samples[1].Id)
+        {
+            return RideOutGarbledPacket(samples);
+        }
+
         samples[..count].CopyTo(_last);
         (_lastCount, _garbledPackets) = (count, 0);
         return count;

@@ -14,10 +14,15 @@ namespace Tft28.Ui.Hal;
 /// <param name="F">The row at the sensor's zero.</param>
 public sealed record TouchCalibration(double A, double B, double C, double D, double E, double F)
 {
+    /// <summary>Far beyond any real coefficient, and small enough for a mapped reading to stay finite.</summary>
+    internal const double LargestNumber = 1e12;
+
     /// <summary>For a sensor that reports pixels.</summary>
     public static TouchCalibration Identity { get; } = new(1, 0, 0, 0, 1, 0);
 
-    internal bool IsUsable => double.IsFinite(A + B + C + D + E + F) && (A * E) - (B * D) != 0;
+    internal bool IsInRange => Array.TrueForAll([A, B, C, D, E, F], number => Math.Abs(number) <= LargestNumber);
+
+    internal bool IsUsable => IsInRange && (A * E) - (B * D) != 0;
 
     /// <summary>The map that fits three or more readings best, by least squares.</summary>
     /// <exception cref="ArgumentException">There are fewer than three readings, or they lie on one line.</exception>

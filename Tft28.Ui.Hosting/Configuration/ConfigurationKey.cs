@@ -5,9 +5,12 @@ namespace Tft28.Ui.Hosting;
 /// <summary>One key under <c>Tft28</c>: how its text is applied, and what to say if it cannot be.</summary>
 internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Options, string, bool> TryApply, bool IsList = false)
 {
+    public const string PlainTextRemedy = "Remove the control characters. In JSON, a backslash is written twice.";
+
     private const string Nothing = "none";
 
-    public static ConfigurationKey Text(string name, Action<Tft28Options, string> set) => new(name, "", (options, text) => Apply(set, options, text));
+    public static ConfigurationKey Text(string name, Action<Tft28Options, string> set) =>
+        new(name, PlainTextRemedy, (options, text) => !text.Any(char.IsControl) && Apply(set, options, text));
 
     public static ConfigurationKey Number(string name, Action<Tft28Options, int> set) =>
         new(name, "Use a whole number, with no unit.", (options, text) => TryParse(text, out int number) && Apply(set, options, number));

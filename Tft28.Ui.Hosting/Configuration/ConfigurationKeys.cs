@@ -56,7 +56,7 @@ internal static class ConfigurationKeys
         Number("Panel:ReadDummyBits", (o, v) => o.Panel.ReadDummyBits = v),
         Bytes("Panel:PositiveGamma", (o, v) => o.Panel.PositiveGamma = v),
         Bytes("Panel:NegativeGamma", (o, v) => o.Panel.NegativeGamma = v),
-        Text("Panel:Init", (o, v) => o.Panel.Init = v),
+        new("Panel:Init", "", (o, text) => (o.Panel.Init = text) is not null),
         Text("Panel:InitFile", (o, v) => o.Panel.InitFile = v),
 
         Named<BacklightKind>("Backlight:Kind", (o, v) => o.Backlight.Kind = v),

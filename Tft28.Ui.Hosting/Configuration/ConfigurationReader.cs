@@ -5,6 +5,9 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Reads a configuration section into options, without reflection, and notes what it cannot make sense of.</summary>
 internal static class ConfigurationReader
 {
+    public const int MostProblems = 20;
+
+    private const int LongestValue = 65_536;
     private const int LongestQuote = 60;
 
     public static void Read(IConfigurationSection? section, Tft28Options options)
@@ -16,28 +19,37 @@ internal static class ConfigurationReader
 
         foreach (var key in ConfigurationKeys.All)
         {
-            if (TextOf(section.GetSection(key.Name), key) is { Length: > 0 } text && !key.TryApply(options, text))
+            var text = TextOf(section.GetSection(key.Name), key) ?? "";
+            if (text.Length > LongestValue)
+            {
+                options.Unreadable.Add($"{section.Path}:{key.Name} has {text.Length} characters, and {LongestValue} is the limit. Check that it is the right value.");
+            }
+            else if (text.Length > 0 && !key.TryApply(options, text))
             {
                 options.Unreadable.Add($"{section.Path}:{key.Name} is '{Quote(text)}'. {key.Remedy}");
             }
         }
 
-        foreach (var (name, value) in section.AsEnumerable(makePathsRelative: true).OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        // One more than is shown, so that the list says that it goes on.
+        var unknown = section.AsEnumerable(makePathsRelative: true)
+            .Where(entry => !string.IsNullOrEmpty(entry.Value))
+            .Select(entry => entry.Key)
+            .Order(StringComparer.Ordinal)
+            .Where(name => !ConfigurationKeys.All.Any(key => key.Covers(name)))
+            .Take(MostProblems + 1);
+        foreach (var name in unknown)
         {
-            if (!string.IsNullOrEmpty(value) && !ConfigurationKeys.All.Any(key => key.Covers(name)))
-            {
-                options.Unreadable.Add($"{section.Path}:{Quote(name)} is not a known key. Did you mean {section.Path}:{Nearest(Quote(name))}?");
-            }
+            options.Unreadable.Add($"{section.Path}:{Quote(name)} is not a known key. Did you mean {section.Path}:{Nearest(Quote(name))}?");
         }
     }
+
+    /// <summary>Keeps a user's text short and on one line.</summary>
+    public static string Quote(string text) =>
+        string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > LongestQuote ? "…" : "");
 
     /// <summary>An empty value counts as absent, so that an environment variable can take a file's setting back.</summary>
     private static string? TextOf(IConfigurationSection entry, ConfigurationKey key) =>
         entry.Value?.Trim() ?? (key.IsList ? string.Join(',', entry.GetChildren().Select(item => item.Value)) : null);
-
-    /// <summary>Keeps a user's text short and on one line.</summary>
-    private static string Quote(string text) =>
-        string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > LongestQuote ? "…" : "");
 
     /// <summary>The right name in the wrong group, such as Dc for Pins:Dc, is nearer than one wrong letter; a group's name stands for its first key.</summary>
     private static string Nearest(string name) => ConfigurationKeys.All

@@ -11,10 +11,10 @@ internal static class InputKeys
 
     public static IEnumerable<ConfigurationKey> All =>
     [
-        Items("Input:Keyboards", "", (o, v) => (o.Input.Keyboards = v) is not null),
-        Items("Input:Knobs", "", (o, v) => (o.Input.Knobs = v) is not null),
+        Devices("Input:Keyboards", (o, v) => o.Input.Keyboards = v),
+        Devices("Input:Knobs", (o, v) => o.Input.Knobs = v),
         Switch("Input:ReverseKnobs", (o, v) => o.Input.ReverseKnobs = v),
-        Items("Input:Scanners", "", (o, v) => (o.Input.Scanners = v) is not null),
+        Devices("Input:Scanners", (o, v) => o.Input.Scanners = v),
         Number("Input:ScanSilenceMs", (o, v) => o.Input.ScanSilenceMs = v),
 
         Pin("Input:Encoder:A", (o, v) => o.Input.Encoder.A = v),
@@ -43,6 +43,9 @@ internal static class InputKeys
     /// <summary>Only commas separate, since a device's name has spaces.</summary>
     private static ConfigurationKey Items(string name, string remedy, Func<Tft28Options, string[], bool> set) =>
         new(name, remedy, (options, text) => set(options, text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)), IsList: true);
+
+    private static ConfigurationKey Devices(string name, Action<Tft28Options, string[]> set) =>
+        Items(name, PlainTextRemedy, (options, names) => !names.Any(device => device.Any(char.IsControl)) && Apply(set, options, names));
 
     private static T[]? ParseAll<T>(string[] items, Func<string, T?> parse)
         where T : struct => items.Select(parse).OfType<T>().ToArray() is var values && values.Length == items.Length ? values : null;

@@ -4,7 +4,7 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Checks one screen's options, and reports every problem at once.</summary>
+/// <summary>Checks one screen's options, and reports its problems together.</summary>
 internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider services, string? sectionPath) : IValidateOptions<Tft28Options>
 {
     public ValidateOptionsResult Validate(string? name, Tft28Options options)
@@ -18,7 +18,12 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
         var problems = options.Unreadable.Count > 0
             ? options.Unreadable
             : [.. Problems(options).Select(problem => problem.Replace("Tft28:", $"{sectionPath ?? "Tft28"}:", StringComparison.Ordinal))];
-        return problems.Count > 0 ? ValidateOptionsResult.Fail(problems) : ValidateOptionsResult.Success;
+        return problems.Count switch
+        {
+            0 => ValidateOptionsResult.Success,
+            <= ConfigurationReader.MostProblems => ValidateOptionsResult.Fail(problems),
+            _ => ValidateOptionsResult.Fail([.. problems.Take(ConfigurationReader.MostProblems), "There are more problems. Correct these first."]),
+        };
     }
 
     private IEnumerable<string> Problems(Tft28Options options)
@@ -41,7 +46,7 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 
         if (options.Simulator.Url is { } url && url is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "http", PathAndQuery: "/" })
         {
-            yield return $"Tft28:Simulator:Url is '{url}'. The simulator serves plain HTTP to this computer only: use an address " +
+            yield return $"Tft28:Simulator:Url is '{ConfigurationReader.Quote(url.OriginalString)}'. The simulator serves plain HTTP to this computer only: use an address " +
                 "such as http://127.0.0.1:5028, and an SSH tunnel to reach it from another.";
         }
     }

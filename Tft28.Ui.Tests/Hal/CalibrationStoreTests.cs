@@ -101,6 +101,7 @@ public sealed class CalibrationStoreTests : IDisposable
     {
         const string newer = "tft28-calibration 2\nmesh 1 2 3\n";
         File.WriteAllText(Stored, newer);
+        File.WriteAllText(Stored + ".version-2.new", "tft28-cal");
 
         Assert.Null(Store().Load());
         Assert.Equal(newer, File.ReadAllText(Stored));
@@ -108,6 +109,7 @@ public sealed class CalibrationStoreTests : IDisposable
 
         Store().Save(Measured);
         Assert.Equal((newer, Measured), (File.ReadAllText(Stored + ".version-2"), Store().Load()));
+        Assert.Equal(["calibration.txt", "calibration.txt.version-2"], _folder.Files);
     }
 
     [Theory]
@@ -155,6 +157,7 @@ public sealed class CalibrationStoreTests : IDisposable
         Assert.Contains("Tft28:StateDirectory", Assert.Throws<SetupException>(() => Store().Save(Measured)).Message);
         Assert.Throws<SetupException>(Store().VerifyCanSave);
         Assert.Throws<ArgumentException>(() => Store().Save(Measured with { A = double.NaN }));
+        Assert.Throws<ArgumentException>(() => Store().Save(Measured with { A = 1e13 }));
         Assert.Equal(Ours, File.ReadAllText(Stored));
     }
 
@@ -256,31 +259,34 @@ public sealed class CalibrationStoreTests : IDisposable
     [Fact]
     public void Damaged_files_are_read_or_refused_tidily()
     {
-        var (random, refused) = (new Random(2), 0);
-        string[] files = [Ours, Pointercal, Rule];
-        for (var i = 0; i < 3000; i++)
+        Fuzz.Run(3000, Fuzz.Utf8(Ours, Pointercal, Rule), file =>
         {
-            Name(HandSaved.Mutate(Encoding.UTF8.GetBytes(files[i % files.Length]), random));
-            try
-            {
-                Assert.True(Store().Load() is null or { IsUsable: true });
-            }
-            catch (SetupException error)
-            {
-                HandSaved.AssertTidy(error, _folder["named"]);
-                refused++;
-            }
-        }
+            Name(file);
+            return Fuzz.Accepts(Store().Load, map => Assert.True(map is null or { IsUsable: true }), (SetupException error) => HandSaved.AssertTidy(error, _folder["named"]));
+        });
 
-        Assert.InRange(refused, 500, 2950);
         Assert.All(_log.Collector.GetSnapshot(), entry => Assert.DoesNotMatch(@"\p{Cc}", entry.Message));
     }
+
+    [Fact]
+    public void A_damaged_stored_file_never_stops_a_start_and_is_never_lost() => Fuzz.Run(500, Fuzz.Utf8(Ours), file =>
+    {
+        File.Delete(Stored + ".damaged");
+        _folder.Write("calibration.txt", file);
+        _log.Collector.Clear();
+
+        var map = Store().Load();
+
+        Assert.True(map?.IsUsable ?? Warning.Contains(Stored, StringComparison.Ordinal));
+        Assert.Equal(file, File.ReadAllBytes(File.Exists(Stored) ? Stored : Stored + ".damaged"));
+        return map is not null;
+    });
 
     private CalibrationStore Store(string screen = "") => new(_options, _sensor, Glass, _log, screen, _environment.GetValueOrDefault);
 
     private void Name(string text) => Name(Encoding.UTF8.GetBytes(text));
 
-    private void Name(byte[] file) => File.WriteAllBytes(_options.Touch.CalibrationFile = _folder["named"], file);
+    private void Name(byte[] file) => _options.Touch.CalibrationFile = _folder.Write("named", file);
 
     /// <summary>Knows its range only while it is open.</summary>
     private sealed class LateSensor : ITouchSensor

@@ -29,7 +29,7 @@ public sealed class InitFileTests : IDisposable
     [InlineData("command 36 08", "line 1: '08' could be decimal or hexadecimal")]
     [InlineData("command", "line 1: the command's number is missing")]
     [InlineData("delay 120 ms", "line 1: a delay takes one number")]
-    [InlineData("delay 9000\ndelay 9000", "line 2: the delays in a row")]
+    [InlineData("delay 9000\ncommand 1\ndelay 1001", "the delays add up to 10001 ms")]
     [InlineData("# nothing", "holds no commands")]
     [InlineData("\u001B[2J", "line 1: '?[2J'")]
     public void Wrong_text_names_its_line(string text, string reason) => AssertRefused(Encoding.UTF8.GetBytes(text), reason);
@@ -63,22 +63,16 @@ public sealed class InitFileTests : IDisposable
     [Fact]
     public void Damaged_files_are_read_or_refused_tidily()
     {
-        var (random, refused) = (new Random(1), 0);
         byte[][] files = [Convert.FromHexString(Binary), Encoding.UTF8.GetBytes(Text), Encoding.Unicode.GetBytes(Text)];
-        for (var i = 0; i < 6000; i++)
-        {
-            try
-            {
-                Assert.NotEmpty(InitFile.Read(HandSaved.Mutate(files[i % files.Length], random), "panel"));
-            }
-            catch (SetupException error)
-            {
-                HandSaved.AssertTidy(error, "panel");
-                refused++;
-            }
-        }
 
-        Assert.InRange(refused, 1000, 5900);
+        Fuzz.Run(6000, files, file => Fuzz.Accepts(
+            () => InitFile.Read(file, "panel"),
+            steps =>
+            {
+                Assert.NotEmpty(steps);
+                Assert.InRange(steps.Sum(step => step.WaitMs), 0, 10_000);
+            },
+            (SetupException error) => HandSaved.AssertTidy(error, "panel")));
     }
 
     private static string Show(IEnumerable<PanelCommand> steps) =>

@@ -50,6 +50,10 @@ public class ConfigurationTests
     [InlineData(Valid + "Touch:SwapXY=maybe", "Use one of: true, false")]
     [InlineData(Valid + "Touch:Calibration=1,2,3", "six numbers")]
     [InlineData(Valid + "Touch:Calibration=1,2,0,2,4,0", "onto a line")]
+    [InlineData(Valid + "Touch:Calibration=1e200,1e200,0,1e200,1e200,0", "out of range")]
+    [InlineData(Valid + "Touch:Calibration=NaN,0,0,0,1,0", "out of range")]
+    [InlineData(Valid + "StateDirectory=C:\temp", "a backslash is written twice")]
+    [InlineData("Module=mipi-dbi Pins:Dc=25 Panel:PositiveGamma=,", "has 0 bytes")]
     [InlineData(Valid + "Screen:Refresh=5", "such as 00:02:00")]
     [InlineData(Valid + "Screen:SleepAfter=120", "such as 00:02:00")]
     [InlineData(Valid + "Screen:DimAfter=2:00", "such as 00:02:00")]
@@ -80,6 +84,21 @@ public class ConfigurationTests
 
         Assert.Equal(3, lines.Length);
         Assert.All(lines, line => Assert.True(line.Length < 300 && !line.Any(char.IsControl)));
+    }
+
+    [Fact]
+    public void A_value_has_at_most_65536_characters_and_20_problems_are_listed()
+    {
+        Assert.Contains("Tft28:Pins:Chip has 65537 characters, and 65536 is the limit", Assert.Single(Problems($"Pins:Chip={new string('x', 65_537)}")));
+        Assert.Equal(21, Problems(string.Join(' ', Enumerable.Range(0, 1000).Select(i => $"Key{i}=1"))).Length);
+        Assert.Equal(21, Problems($"Pins:Data={string.Join(',', Enumerable.Repeat(-1, 1000))}").Length);
+        Assert.InRange(Assert.Single(Problems($"Pins:Data={string.Join(',', Enumerable.Repeat(1, 1000))}")).Length, 1, 300);
+
+        static string[] Problems(string settings)
+        {
+            using var host = TestHost.Build(Valid + settings);
+            return Assert.Throws<SetupException>(host.Services.GetRequiredService<Screen>).Message.Split('\n');
+        }
     }
 
     [Fact]

@@ -142,7 +142,7 @@ public class EvdevInputTests
         int[] codes = [0, 1, 2, 3, 15, 28, 29, 30, 42, 58, 0x2F, 0x35, 0x36, 0x39, 0x14A, 0xFFFF];
         int[] values = [-1, 0, 0, 1, 1, 2, 100, int.MinValue, int.MaxValue];
         var (downs, scans, contacts) = (0, 0, 0);
-        for (var seed = 0; seed < 40; seed++)
+        for (var seed = 0; seed < 40 * Fuzz.Times; seed++)
         {
             var (random, system) = (new Random(seed), new FakeEvdev(seed % 2 == 0 ? 24 : 16));
             FakeDevice[] devices = [system.Plug("knob").WithAxis(0, 0, 24), system.Plug("scanner"), seed % 4 < 2 ? system.Plug("panel").AsMultiTouch() : system.Plug("panel").AsSingleTouch()];

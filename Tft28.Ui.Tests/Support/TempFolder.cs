@@ -8,5 +8,13 @@ internal sealed class TempFolder : IDisposable
 
     public string this[string name] => System.IO.Path.Combine(Path, name);
 
+    /// <summary>Writes a new file in place of the old, since ext4 sends one that is overwritten to the disk at once.</summary>
+    public string Write(string name, byte[] content)
+    {
+        File.Delete(this[name]);
+        File.WriteAllBytes(this[name], content);
+        return this[name];
+    }
+
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }

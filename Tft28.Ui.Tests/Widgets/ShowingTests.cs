@@ -74,6 +74,19 @@ public class ShowingTests
         Assert.Contains(reason, Assert.Throws<FormatException>(() => new IconShape(data ?? new string('M', 1 << 20))).Message);
 
     [Fact]
+    public void Damaged_path_data_is_refused_or_drawn_within_the_icon() => Fuzz.Run(
+        500,
+        Fuzz.Utf8("M4 4h16v16H4z", "M12 2a10 10 0 1 0 .01 0zm-1 5c1 2 3 4 5 6s1 1 2 2q1 3 4 1t2 2l-3 4z"),
+        data => Fuzz.Accepts(
+            () => new IconShape(System.Text.Encoding.UTF8.GetString(data)),
+            shape =>
+            {
+                var picture = Core.Sketch.Render(new Stack { new Icon(shape) { Foreground = Red, Position = new(1, 1) } }, new(26, 26));
+                Assert.All(Enumerable.Range(0, 26), i => Assert.All([new Point(i, 0), new(i, 25), new(0, i), new(25, i)], edge => Assert.Equal(Color.Black, picture[edge])));
+            },
+            (FormatException error) => Assert.Contains("not SVG path data", error.Message)));
+
+    [Fact]
     public void A_spinner_sends_only_a_part_of_itself()
     {
         using var ui = UiHarness.Show(new Spinner());

@@ -37,7 +37,7 @@ internal sealed class LinuxEvdev(string nodes = "/dev/input", string classes = "
         }
     }
 
-    private string Attribute(string node, string name) => OrElse("", () => File.ReadAllText($"{classes}/{Path.GetFileName(node)}/device/{name}").Trim());
+    private string Attribute(string node, string name) => OrElse("", () => Sysfs.ReadText($"{classes}/{Path.GetFileName(node)}/device/{name}"));
 
     private sealed class Node : IEvdevFile
     {

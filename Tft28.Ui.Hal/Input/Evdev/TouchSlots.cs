@@ -36,7 +36,7 @@ internal sealed class TouchSlots
         (_device, _hasSlots, _hasButton) = (device, HasSlots(device), device.Reports(EvdevType.Key, ButtonTouch));
         (_x, _y) = _hasSlots ? (AbsSlotX, AbsSlotY) : (AbsX, AbsY);
         var (x, y) = (device.Axis(_x), device.Axis(_y));
-        Range = new(x.Min, y.Min, x.Max - x.Min + 1, y.Max - y.Min + 1);
+        Range = new(x.Min, y.Min, Length(x.Min, x.Max), Length(y.Min, y.Max));
         _slots = new Slot[_hasSlots ? Math.Clamp(device.Axis(AbsSlot).Max, 0, MostSlots - 1) + 1 : 1];
         Array.Fill(_slots, new Slot(Lifted, 0, 0, 0));
     }
@@ -103,6 +103,9 @@ internal sealed class TouchSlots
 
         _current = _hasSlots ? _device.Axis(AbsSlot).Value : 0;
     }
+
+    /// <summary>A range that runs backwards or overflows counts as none.</summary>
+    private static int Length(int min, int max) => (long)max - min + 1 is > 0 and <= int.MaxValue and var length ? (int)length : 0;
 
     private static bool HasSlots(EvdevDevice device) => device.Reports(EvdevType.Absolute, AbsSlot) && device.Reports(EvdevType.Absolute, AbsSlotX);
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Win32.SafeHandles;
 
 namespace Tft28.Ui.Hal;
@@ -51,8 +50,8 @@ internal static class DeviceNode
         try
         {
             // The kernel pads each transfer for DMA, by up to 128 bytes, before it compares it with the limit.
-            return int.TryParse(File.ReadAllText(parameterFile), CultureInfo.InvariantCulture, out var limit) && limit > 0
-                ? (limit < 128 ? limit : limit & ~127)
+            return Sysfs.Read(parameterFile) is > 0 and <= int.MaxValue and var limit
+                ? (int)(limit < 128 ? limit : limit & ~127)
                 : DefaultSpidevLimit;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

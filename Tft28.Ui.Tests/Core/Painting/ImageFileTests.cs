@@ -49,16 +49,21 @@ public class ImageFileTests
     [InlineData(SKEncodedImageFormat.Webp)]
     public void A_file_that_is_cut_short_or_garbled_gives_a_reason_or_a_picture_and_never_a_crash(SKEncodedImageFormat format)
     {
-        var (file, random) = (Quarters(format, 64, 64), new Random(1));
+        var file = Quarters(format, 64, 64);
 
         Assert.All([0, 1, 20, file.Length / 2, file.Length - 30], length => Assert.Contains("damaged", new Image().Load(file.AsSpan(0, length)).Error));
-        for (var trial = 0; trial < 100; trial++)
-        {
-            var garbled = file.ToArray();
-            garbled[random.Next(file.Length)] = (byte)random.Next(256);
-            var image = new Image().Load(garbled);
-            Assert.NotEqual(image.Source is null, image.Error is null);
-        }
+        Fuzz.Run(300, [file], IsLoaded);
+    }
+
+    [Fact]
+    public void A_garbled_gif_bmp_or_ico_gives_a_reason_or_a_picture_and_never_a_crash()
+    {
+        var gif = Convert.FromHexString("474946383961" + "01000100800000" + "000000FFFFFF" + "2C000000000100010000" + "02024401003B");
+        var info = "28000000" + "01000000{0}000000" + "01001800" + new string('0', 48) + "FF000000";
+        var bmp = Convert.FromHexString("424D3A0000000000000036000000" + info.Replace("{0}", "01"));
+        var ico = Convert.FromHexString("000001000100" + "01010000010018003000000016000000" + info.Replace("{0}", "02") + "00000000");
+
+        Assert.All([gif, bmp, ico], file => Fuzz.Run(200, [file], IsLoaded));
     }
 
     [Fact]
@@ -95,6 +100,11 @@ public class ImageFileTests
         using var file = picture.Encode(format, 90);
         return file.ToArray();
     }
+
+    private static bool IsLoaded(byte[] file) => Fuzz.Accepts(
+        () => Bitmap.Load(file, longestSide: 16),
+        picture => Assert.InRange(Math.Max(picture.Size.Width, picture.Size.Height), 1, 16),
+        (InvalidDataException error) => Assert.Matches("damaged|is the limit", error.Message));
 
     private static string CornersOf(Bitmap photo)
     {

@@ -41,24 +41,17 @@ public sealed class FontTests
     [Fact]
     public void A_font_with_random_damage_is_refused_or_keeps_to_its_room()
     {
+        const string Text = "שָׁלוֹם עולם 123";
         using var bench = new TextBench { Layout = { Wraps = true } };
-        var (random, drawn) = (new Random(1), 0);
-        for (var trial = 0; trial < 150; trial++)
-        {
-            var bytes = File.ReadAllBytes(HebrewFile);
-            Enumerable.Range(0, 40).ToList().ForEach(_ => bytes[random.Next(bytes.Length)] = (byte)random.Next(256));
-            Font font = null;
-            if (Record.Exception(() => font = Font.FromBytes(bytes, "Damaged.ttf")) is { } error)
+
+        Fuzz.Run(200, [File.ReadAllBytes(HebrewFile)], file => Fuzz.Accepts(
+            () => Font.FromBytes(file, "Damaged.ttf"),
+            font =>
             {
-                Assert.IsType<InvalidDataException>(error);
-                continue;
-            }
-
-            Assert.InRange(bench.Set("שָׁלוֹם עולם 123", 60, style: new(20) { Font = font }).Size.Width, 0, 60);
-            drawn++;
-        }
-
-        Assert.InRange(drawn, 30, 149);
+                Assert.InRange(bench.Set(Text, 60, style: new(20) { Font = font }).Size.Width, 0, 60);
+                Sketch.Render(new Label(Text) { Style = new(20) { Font = font } }, new(120, 40));
+            },
+            (InvalidDataException error) => Assert.Contains("Damaged.ttf", error.Message)));
     }
 
     [Fact]

@@ -54,18 +54,15 @@ public class SupplySettingsTests : Bench
     }
 
     [Fact]
-    public void A_mangled_file_gives_possible_settings_or_an_alarm()
+    public void A_mangled_file_gives_possible_settings_or_an_alarm() => Fuzz.Run(1000, Fuzz.Utf8(Clean), file =>
     {
-        var random = new Random(5);
-        for (var round = 0; round < 500; round++)
-        {
-            File.WriteAllBytes(Folder[Name], HandSaved.Mutate(System.Text.Encoding.UTF8.GetBytes(Clean), random));
-            using var store = Open();
+        Folder.Write(Name, file);
+        using var store = Open();
 
-            Assert.Equal(ReferenceEquals(store.Current, Settings.Factory), _alarms.Standing.Count == 1);
-            Assert.All(store.Current.Presets.Add(store.Current.Setup), setup => Assert.True(setup is { Volts: >= 0 and <= 30, Amps: >= 0 and <= 3 }));
-        }
-    }
+        Assert.Equal(ReferenceEquals(store.Current, Settings.Factory), _alarms.Standing.Count == 1);
+        Assert.All(store.Current.Presets.Add(store.Current.Setup), setup => Assert.True(setup is { Volts: >= 0 and <= 30, Amps: >= 0 and <= 3 }));
+        return _alarms.Standing.Count == 0;
+    });
 
     [Fact]
     public void A_save_that_fails_raises_an_alarm_and_is_tried_again()

@@ -55,4 +55,18 @@ public class KeyboardLayoutTests
         static void Refused(string message, Func<KeyboardPage[]> pages) =>
             Assert.Contains(message, Assert.Throws<ArgumentException>(() => new KeyboardLayout(pages())).Message);
     }
+
+    [Fact]
+    public void A_damaged_layout_is_refused_tidily_or_has_keys_that_all_work() => Fuzz.Run(
+        2000,
+        Fuzz.Utf8("abc\nq w e i|İ\n{shift} z {backspace}\n{123} {space} {done};123\n1 2 {decimal}\n{abc} { |"),
+        text => Fuzz.Accepts(
+            () => new KeyboardLayout([.. System.Text.Encoding.UTF8.GetString(text).Split(';').Select(page => page.Split('\n')).Select(lines => new KeyboardPage(lines[0], lines[1..]))]),
+            layout => Assert.All(layout.Pages.SelectMany(page => page.Keys), key =>
+            {
+                Assert.InRange(key.Width, 1, 12);
+                Assert.True(key.Kind != LayoutKeyKind.Character || (key.Text.Length > 0 && key.Shifted.Length > 0));
+                Assert.True(key.Kind != LayoutKeyKind.Page || layout.Pages.Any(page => page.Name == key.Text));
+            }),
+            (ArgumentException error) => Assert.Matches(@"\A(?=.*keyboard)\P{Cc}{1,300}\z", error.Message)));
 }
