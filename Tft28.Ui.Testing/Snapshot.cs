@@ -48,7 +48,12 @@ public sealed class Snapshot : IEquatable<Snapshot>
     {
         var png = SnapshotFormat.Read(path);
         using var data = SKData.CreateCopy(png);
-        using var codec = SKCodec.Create(data) ?? throw new InvalidDataException("it is not a PNG file");
+        using var codec = SKCodec.Create(data);
+        if (codec?.EncodedFormat != SKEncodedImageFormat.Png)
+        {
+            throw new InvalidDataException("it is not a PNG file");
+        }
+
         var size = new Size(codec.Info.Width, codec.Info.Height);
         if (Math.Max(size.Width, size.Height) > SnapshotFormat.LongestSide)
         {

@@ -5,8 +5,6 @@ namespace Tft28.Ui.Tests.Input;
 /// <summary>Damaged recordings of real use. <see cref="EvdevInputTests"/> has the wholly random events.</summary>
 public class EvdevFuzzTests
 {
-    private const int Button = FakeDevice.Key;
-
     [Fact]
     public void A_damaged_scan_is_delivered_as_plain_text_or_discarded_with_a_reason()
     {

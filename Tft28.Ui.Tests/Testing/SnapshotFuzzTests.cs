@@ -23,6 +23,15 @@ public sealed class SnapshotFuzzTests : IDisposable
     }
 
     [Fact]
+    public void Bytes_that_would_pass_for_a_wbmp_are_neither_a_snapshot_nor_a_picture()
+    {
+        var path = _folder.Write("a.png", [0, 0, 8, 2, 0xAA, 0x55]);
+
+        Assert.Contains("not a PNG", Assert.Throws<InvalidDataException>(() => Snapshot.Load(path)).Message);
+        Assert.Contains("not a picture", Assert.Throws<InvalidDataException>(() => Bitmap.Load(path)).Message);
+    }
+
+    [Fact]
     public void A_file_past_the_limit_is_refused_behind_a_link_too()
     {
         using (var file = File.Create(_folder["large"]))

@@ -27,7 +27,14 @@ internal static class ImageDecoder
         fixed (byte* bytes = file)
         {
             using var data = file.IsEmpty ? throw NoPicture() : SKData.Create((nint)bytes, file.Length);
-            using var codec = SKCodec.Create(data) ?? throw NoPicture();
+            using var codec = SKCodec.Create(data);
+
+            // WBMP has no signature, so Skia takes much that begins with a zero for one.
+            if (codec is null or { EncodedFormat: SKEncodedImageFormat.Wbmp })
+            {
+                throw NoPicture();
+            }
+
             var (size, isJpeg) = (new Size(codec.Info.Width, codec.Info.Height), codec.EncodedFormat == SKEncodedImageFormat.Jpeg);
             var limit = isJpeg ? Bitmap.MaxJpegPixels : Bitmap.MaxPixels;
             if ((long)size.Width * size.Height > limit)
