@@ -152,6 +152,11 @@ public sealed partial class Navigator
         Visits?.NotePages(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
         _ended.AddRange(closed.Select(frame => frame.Life).OfType<PageLife>());
+        if (Top is { IsOutdated: true })
+        {
+            // Posted, so that its handlers that await the closed page go on first.
+            _screen.Post(RebuildTopIfOutdated);
+        }
     }
 
     private void Cancel(PageLife? life)

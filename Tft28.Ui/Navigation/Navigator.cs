@@ -128,18 +128,19 @@ public sealed partial class Navigator
         return new PageFrame(content);
     }
 
-    private Widget Open(Func<IServiceProvider, Page> create, Placement placement)
+    private Widget Open(Func<IServiceProvider, Page> create, Placement placement) => Open(Build(create, placement), placement);
+
+    private PageFrame Build(Func<IServiceProvider, Page> create, Placement placement)
     {
         ArgumentNullException.ThrowIfNull(create);
         _screen.VerifyAccess(_screen.Root, "the pages");
         var visit = IsFirst(placement) ? null : Visits?.Begin();
         var scope = visit is null ? _screen.Services?.CreateScope() : null;
         var owned = (object?)visit?.Use() ?? scope;
-        PageFrame frame;
         try
         {
             var page = create(visit?.Services ?? scope?.ServiceProvider ?? new NoServices());
-            frame = new PageFrame(page, page, owned) { Builder = create };
+            return new PageFrame(page, page, owned) { Builder = create };
         }
         catch
         {
@@ -147,8 +148,6 @@ public sealed partial class Navigator
             Visits?.NotePages(_stack.Count);
             throw;
         }
-
-        return Open(frame, placement);
     }
 
     private sealed class NoServices : IServiceProvider

@@ -38,6 +38,9 @@ internal sealed class PageFrame : Scaffold
     /// <summary>Where the focus was when another page came over this one.</summary>
     public Widget? Bookmark { get; set; }
 
+    /// <summary>Whether the program has been edited since the page was built.</summary>
+    public bool IsOutdated { get; set; }
+
     /// <summary>Whether the page is being asked if the user may leave it.</summary>
     public bool IsAsking { get; set; }
 

@@ -8,6 +8,8 @@ internal sealed class PageLife
 {
     private readonly CancellationTokenSource _closing = new();
     private readonly TaskCompletionSource _closed = new();
+    private PageLife? _predecessor;
+    private bool _isHandedOver;
 
     public CancellationToken Closing => _closing.Token;
 
@@ -27,5 +29,15 @@ internal sealed class PageLife
     }
 
     /// <summary>Those who await the page go on inside this call, so it comes once the stack is in order again.</summary>
-    public void Complete() => _closed.TrySetResult();
+    public void Complete()
+    {
+        for (var life = _isHandedOver ? null : this; life is not null; life = life._predecessor)
+        {
+            life.Result = Result;
+            life._closed.TrySetResult();
+        }
+    }
+
+    /// <summary>Those who await this page get the result of the one that is built in its place.</summary>
+    public void HandOverTo(PageLife successor) => (_isHandedOver, successor._predecessor) = (true, this);
 }

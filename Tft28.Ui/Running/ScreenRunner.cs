@@ -18,6 +18,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     {
         screen.Claim();
         _screen = screen;
+        HotReload.Follow(screen);
         var flusher = screen.Flusher;
         var flush = AddDevice("flush", "display", flusher.Step, flusher.Close, flusher.FullFrameTime, screen.Glass.Darken);
         var ui = Add("UI", "UI loop", new UiWatch(screen), screen.Loop.Restart, screen.Loop.Dispose, screen.Dispatcher);

@@ -1,0 +1,33 @@
+using System.Reflection.Metadata;
+
+[assembly: MetadataUpdateHandler(typeof(Tft28.Ui.HotReload))]
+
+namespace Tft28.Ui;
+
+/// <summary>Shows edited code on the running screens. <c>dotnet watch</c> and debuggers call it.</summary>
+internal static class HotReload
+{
+    // The one mutable static: the runtime can only call a static method. It stays empty unless the process can be edited.
+    private static event Action? Edited;
+
+    /// <summary>Follows edits until the screen stops.</summary>
+    public static void Follow(Screen screen)
+    {
+        if (MetadataUpdater.IsSupported)
+        {
+            void Show() => screen.Post(() => ShowOn(screen));
+            Edited += Show;
+            screen.Stopping.Register(() => Edited -= Show);
+        }
+    }
+
+    public static void ShowOn(Screen screen)
+    {
+        // Widgets that are not built again may still measure or paint differently now.
+        screen.Loop.Restart();
+        screen.Navigator.RebuildPages();
+    }
+
+    /// <summary>The runtime finds it by its name.</summary>
+    internal static void UpdateApplication(Type[]? _) => Edited?.Invoke();
+}
