@@ -2,6 +2,16 @@ using System.Globalization;
 
 namespace Tft28.Ui.Hosting;
 
+/// <summary>What a key's value is in a JSON file.</summary>
+internal enum ValueShape
+{
+    Text,
+    WholeNumber,
+    Number,
+    Pin,
+    Period,
+}
+
 /// <summary>One key under <c>Tft28</c>: how its text is applied, and what to say if it cannot be.</summary>
 internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Options, string, bool> TryApply, bool IsList = false)
 {
@@ -9,15 +19,22 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
 
     private const string Nothing = "none";
 
+    /// <summary>The shape of the value, or of a list's items. With the choices, it makes the schema that editors read.</summary>
+    public ValueShape Shape { get; init; }
+
+    public IEnumerable<string> Choices { get; init; } = [];
+
     public static ConfigurationKey Text(string name, Action<Tft28Options, string> set) =>
         new(name, PlainTextRemedy, (options, text) => !text.Any(char.IsControl) && Apply(set, options, text));
 
     public static ConfigurationKey Number(string name, Action<Tft28Options, int> set) =>
-        new(name, "Use a whole number, with no unit.", (options, text) => TryParse(text, out int number) && Apply(set, options, number));
+        new(name, "Use a whole number, with no unit.", (options, text) => TryParse(text, out int number) && Apply(set, options, number))
+        { Shape = ValueShape.WholeNumber };
 
     public static ConfigurationKey Fraction(string name, Action<Tft28Options, double> set) =>
         new(name, "Use a number with a decimal point, and no unit.", (options, text) =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Apply(set, options, number));
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Apply(set, options, number))
+        { Shape = ValueShape.Number };
 
     public static ConfigurationKey Bytes(string name, Action<Tft28Options, byte[]> set) =>
         new(name, "Use hexadecimal bytes, such as D0 06 0B.", (options, text) =>
@@ -34,20 +51,23 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
     public static ConfigurationKey Pin(string name, Action<Tft28Options, int?> set) =>
         new(name, $"Use a GPIO line number such as 25, or {Nothing}.", (options, text) => Matches(text, Nothing)
             ? Apply(set, options, null)
-            : TryParse(text, out int line) && Apply(set, options, line));
+            : TryParse(text, out int line) && Apply(set, options, line))
+        { Shape = ValueShape.Pin };
 
     /// <summary>.NET would read "120" as days and "2:00" as hours, so all three parts are asked for.</summary>
     public static ConfigurationKey Period(string name, Action<Tft28Options, TimeSpan?> set) =>
         new(name, "Use hours, minutes and seconds, such as 00:02:00, from a second up to 365.00:00:00, or off.", (options, text) => Matches(text, "off")
             ? Apply(set, options, null)
             : TimeSpan.TryParseExact(text, [@"h\:mm\:ss", @"d\.h\:mm\:ss"], CultureInfo.InvariantCulture, out var time)
-                && time is { TotalSeconds: >= 1, TotalDays: <= 365 } && Apply(set, options, time));
+                && time is { TotalSeconds: >= 1, TotalDays: <= 365 } && Apply(set, options, time))
+        { Shape = ValueShape.Period };
 
     public static ConfigurationKey Switch(string name, Action<Tft28Options, bool> set) => Choice(name, [("true", true), ("false", false)], set);
 
     public static ConfigurationKey Choice<T>(string name, IEnumerable<(string Text, T Value)> choices, Action<Tft28Options, T> set) =>
         new(name, $"Use one of: {string.Join(", ", choices.Select(choice => choice.Text))}.",
-            (options, text) => choices.Any(choice => Matches(text, choice.Text) && Apply(set, options, choice.Value)));
+            (options, text) => choices.Any(choice => Matches(text, choice.Text) && Apply(set, options, choice.Value)))
+        { Choices = choices.Select(choice => choice.Text) };
 
     public static ConfigurationKey List<T>(string name, string remedy, Func<Tft28Options, T[], bool> set)
         where T : struct, IParsable<T> =>
@@ -56,7 +76,8 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
             var items = text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
             var values = new T[items.Length];
             return items.Index().All(item => TryParse(item.Item, out values[item.Index])) && set(options, values);
-        });
+        })
+        { Shape = typeof(T) == typeof(int) ? ValueShape.WholeNumber : ValueShape.Number };
 
     public static bool Apply<T>(Action<Tft28Options, T> set, Tft28Options options, T value)
     {

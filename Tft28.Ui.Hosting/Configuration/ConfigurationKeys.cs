@@ -87,7 +87,8 @@ internal static class ConfigurationKeys
         Period("Screen:DimAfter", (o, v) => o.Screen = o.Screen with { DimAfter = v }),
         new("Screen:DimTo", "Use a share above 0 and up to 1, such as 0.4.",
             (o, text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var v) && v is > 0 and <= 1
-                && Apply((options, share) => options.Screen = options.Screen with { DimTo = share }, o, v)),
+                && Apply((options, share) => options.Screen = options.Screen with { DimTo = share }, o, v))
+        { Shape = ValueShape.Number },
         Period("Screen:SaverAfter", (o, v) => o.Screen = o.Screen with { SaverAfter = v }),
         Period("Screen:SleepAfter", (o, v) => o.Screen = o.Screen with { SleepAfter = v }),
         Period("Screen:ShiftEvery", (o, v) => o.Screen = o.Screen with { ShiftEvery = v }),

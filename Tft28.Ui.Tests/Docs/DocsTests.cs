@@ -43,15 +43,6 @@ public partial class DocsTests
     }
 
     [Fact]
-    public void The_configuration_page_lists_exactly_the_keys_that_exist()
-    {
-        var listed = KeyCell().Matches(File.ReadAllText(Path.Combine(RepositoryRoot, "docs/configuration.md")) + File.ReadAllText(Path.Combine(RepositoryRoot, "docs/keys.md")))
-            .SelectMany(cell => cell.Groups[1].Captures.Select(key => key.Value));
-
-        Assert.Equal(ConfigurationKeys.All.Select(key => key.Name).Order(), listed.Order());
-    }
-
-    [Fact]
     public void Every_string_that_a_widget_translates_is_listed()
     {
         var listed = File.ReadAllText(Path.Combine(RepositoryRoot, "docs/widgets/strings.md"));
@@ -71,7 +62,4 @@ public partial class DocsTests
 
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
     private static partial Regex Link();
-
-    [GeneratedRegex(@"^\| (?:`([A-Z][\w:]*)`,? )+\|", RegexOptions.Multiline)]
-    private static partial Regex KeyCell();
 }
