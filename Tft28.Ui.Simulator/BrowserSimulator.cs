@@ -54,7 +54,7 @@ internal sealed partial class BrowserSimulator(ILoggerFactory loggers) : ISimula
         builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
         var server = builder.Build();
         server.UseWebSockets();
-        server.Run(new SimulatorSite(module, screen, server.Lifetime.ApplicationStopping).HandleAsync);
+        server.Run(new SimulatorSite(new Stage(screen, module), server.Lifetime.ApplicationStopping).HandleAsync);
         return server;
     }
 

@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace Tft28.Ui.Tests.Simulator;
 
-public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
+public class BrowserTests(Chromium chromium)
 {
     private readonly Channel<string> _events = Channel.CreateUnbounded<string>();
 
@@ -22,15 +22,15 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         };
         box.Gestures.Add(tap);
         await using var simulator = await RunningSimulator.StartAsync(new Page { Padding = 0, Content = new Stack { box } }, settings);
-        var page = await chromium.OpenAsync(simulator.Address, byFinger);
-        await WaitForPixelAsync(page, new(20, 30), Red);
+        await using var page = await chromium.OpenAsync(simulator.Address, options => options.HasTouch = byFinger);
+        await page.WaitForPixelAsync(new(20, 30), Red);
 
-        var (x, y) = await OnPageAsync(page, new(25, 37));
-        await (byFinger ? page.Touchscreen.TapAsync(x, y) : page.Mouse.ClickAsync(x, y));
+        var (x, y) = await page.LocateAsync(new(25, 37));
+        await (byFinger ? page.Page.Touchscreen.TapAsync(x, y) : page.Page.Mouse.ClickAsync(x, y));
 
         Assert.Equal("tap 5,7", await _events.Reader.ReadAsync(TestEnds));
-        await WaitForPixelAsync(page, new(79, 69), Blue);
-        await Assertions.Expect(page.Locator("h1")).ToHaveTextAsync(settings.Split(' ')[0]["Module=".Length..]);
+        await page.WaitForPixelAsync(new(79, 69), Blue);
+        await Assertions.Expect(page.Page.Locator("h1")).ToHaveTextAsync(settings.Split(' ')[0]["Module=".Length..]);
     }
 
     [Fact]
@@ -39,15 +39,15 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         var slider = new Slider { Fill = Red };
         slider.Gestures.OfType<DragGesture>().Single().Ended += (_, _) => _events.Writer.TryWrite($"{slider.Value}");
         await using var simulator = await RunningSimulator.StartAsync(new Page { Padding = 0, Content = slider });
-        var page = await chromium.OpenAsync(simulator.Address);
-        await WaitForPixelAsync(page, new(12, 160), Red);
-        var (x, y) = await OnPageAsync(page, new(12, 160));
+        await using var page = await chromium.OpenAsync(simulator.Address);
+        await page.WaitForPixelAsync(new(12, 160), Red);
+        var (x, y) = await page.LocateAsync(new(12, 160));
 
-        await page.Mouse.MoveAsync(x, y);
-        await page.Mouse.DownAsync();
-        await page.Mouse.MoveAsync(890, y, new() { Steps = 20 });
-        await WaitForPixelAsync(page, new(228, 152), Red);
-        await page.Mouse.UpAsync();
+        await page.Page.Mouse.MoveAsync(x, y);
+        await page.Page.Mouse.DownAsync();
+        await page.Page.Mouse.MoveAsync(890, y, new() { Steps = 20 });
+        await page.WaitForPixelAsync(new(228, 152), Red);
+        await page.Page.Mouse.UpAsync();
 
         Assert.Equal("100", await _events.Reader.ReadAsync(TestEnds));
     }
@@ -55,19 +55,18 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     [Fact]
     public async Task The_page_says_when_the_program_has_gone_and_finds_it_again()
     {
-        Uri address;
-        IPage page;
-        await using (var first = await RunningSimulator.StartAsync(new Page { Content = new Box(Red) }))
-        {
-            page = await chromium.OpenAsync(address = first.Address);
-            await WaitForPixelAsync(page, new(50, 50), Red);
-        }
+        var first = await RunningSimulator.StartAsync(new Page { Content = new Box(Red) });
+        var address = first.Address;
+        await using var page = await chromium.OpenAsync(address);
+        await page.WaitForPixelAsync(new(50, 50), Red);
 
-        await page.GetByText("The program is not running").WaitForAsync();
+        await first.DisposeAsync();
+
+        await page.Page.GetByText("The program is not running").WaitForAsync();
         await using var second = await RunningSimulator.StartAsync(new Page { Content = new Box(Green) }, "Rotation=90", address.Port);
 
-        await WaitForPixelAsync(page, new(300, 50), Green);
-        await Assertions.Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("FT6336");
+        await page.WaitForPixelAsync(new(300, 50), Green);
+        await Assertions.Expect(page.Page.Locator("#status")).ToContainTextAsync("FT6336");
     }
 
     [Fact]
@@ -77,31 +76,12 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await using var other = await RunningSimulator.StartAsync(new Page());
 
         // Without the simulator's own content policy, which would stop the attempt before it was made.
-        var page = await chromium.OpenAsync(other.Address, obeysContentPolicy: false);
+        await using var page = await chromium.OpenAsync(other.Address, options => options.BypassCSP = true);
 
         Assert.Equal(["opened", "refused"], [await ConnectAsync(other.Address), await ConnectAsync(target.Address)]);
 
-        Task<string> ConnectAsync(Uri address) => page.EvaluateAsync<string>(
+        Task<string> ConnectAsync(Uri address) => page.Page.EvaluateAsync<string>(
             "url => new Promise(say => Object.assign(new WebSocket(url), { onopen: () => say('opened'), onerror: () => say('refused') }))",
             $"ws://{address.Authority}/glass");
     }
-
-    private static async Task<(float X, float Y)> OnPageAsync(IPage page, Point pixel)
-    {
-        var box = await page.Locator("canvas").BoundingBoxAsync();
-        var zoom = box.Width / await page.Locator("canvas").EvaluateAsync<int>("canvas => canvas.width");
-        return (box.X + ((pixel.X + 0.5f) * zoom), box.Y + ((pixel.Y + 0.5f) * zoom));
-    }
-
-    private static Task<int> WaitForPixelAsync(IPage page, Point at, Color color) => page.EvaluateAsync<int>(
-        $$"""
-        async () => {
-          const context = document.querySelector("canvas").getContext("2d");
-          for (let frame = 0; frame < 3000; frame++) {
-            if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.join() === "{{color.R}},{{color.G}},{{color.B}},255") return frame;
-            await new Promise(requestAnimationFrame);
-          }
-          throw new Error("{{at}} never turned {{color}}");
-        }
-        """);
 }

@@ -1,36 +1,49 @@
 using Microsoft.Playwright;
+using Tft28.Ui.Tests.Simulator;
+
+[assembly: AssemblyFixture(typeof(Chromium))]
 
 namespace Tft28.Ui.Tests.Simulator;
 
-/// <summary>The Chromium on the PATH, started once for the tests of a class.</summary>
-public sealed class Chromium : IAsyncLifetime
+/// <summary>The Chromium on the PATH, started when the first test opens a page and shared by all.</summary>
+public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
-    private IPlaywright _playwright;
-    private IBrowser _browser;
+    private readonly Lazy<Task<(IPlaywright Playwright, IBrowser Browser)>> _running = new(LaunchAsync);
 
-    public async ValueTask InitializeAsync()
+    /// <summary>Opens a page of 1280x800.</summary>
+    public async Task<BrowserPage> OpenAsync(Uri address, Action<BrowserNewPageOptions> configure = null)
     {
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        if (Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists) is { } program)
-        {
-            _playwright = await Playwright.CreateAsync();
-            _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
-        }
-    }
-
-    public async Task<IPage> OpenAsync(Uri address, bool hasTouch = false, bool obeysContentPolicy = true)
-    {
-        Assert.SkipWhen(_browser is null, "No Chromium is on the PATH. Install one, for example with 'apt-get install chromium'.");
-        var page = await _browser.NewPageAsync(new() { HasTouch = hasTouch, BypassCSP = !obeysContentPolicy, ViewportSize = new() { Width = 900, Height = 800 } });
-        await page.GotoAsync(address.ToString());
+        var (_, browser) = await _running.Value;
+        Assert.SkipWhen(browser is null, "No Chromium is on the PATH. Install one, for example with 'apt-get install chromium'.");
+        var options = new BrowserNewPageOptions { ViewportSize = new() { Width = 1280, Height = 800 } };
+        configure?.Invoke(options);
+        var page = new BrowserPage(await browser.NewPageAsync(options));
+        await page.Page.GotoAsync(address.ToString());
         return page;
     }
 
     public async ValueTask DisposeAsync()
     {
-        await (_browser?.DisposeAsync() ?? default);
-        _playwright?.Dispose();
+        if (_running.IsValueCreated && await _running.Value is ({ } playwright, { } browser))
+        {
+            await browser.DisposeAsync();
+            playwright.Dispose();
+        }
+    }
+
+    private static async Task<(IPlaywright, IBrowser)> LaunchAsync()
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        if (Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists) is not { } program)
+        {
+            return default;
+        }
+
+        // Expectations wait as long as actions do: the tests share the machine with each other.
+        Assertions.SetDefaultExpectTimeout(30_000);
+        var playwright = await Playwright.CreateAsync();
+        return (playwright, await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] }));
     }
 }

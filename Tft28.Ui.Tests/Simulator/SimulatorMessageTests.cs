@@ -10,12 +10,12 @@ public class SimulatorMessageTests
     public void A_damaged_message_is_played_or_closes_the_socket_with_the_reason()
     {
         using var ui = UiHarness.Show(new Box(), With(TouchController.Ft6336, Rotation.Clockwise90));
-        var longest = "touch 0 5 ".PadRight(64, '0');
+        var longest = "touch 0 5 ".PadRight(1024, '0');
 
         Fuzz.Run(500, Fuzz.Utf8("touch 0 120 200", "touch 1 -5 9000", "lift 0", longest), message =>
         {
             using var browser = new OneMessage(message);
-            var viewing = new Viewer(browser, ui.Module, ui.Screen).RunAsync(TestEnds);
+            var viewing = new Viewer(browser, new Stage(ui.Screen, ui.Module)).RunAsync(TestEnds);
             while (!viewing.IsCompleted)
             {
                 ui.Time.Advance(TimeSpan.FromSeconds(1));
@@ -26,7 +26,7 @@ public class SimulatorMessageTests
             Assert.NotEqual(browser.WasAskedForMore, browser.CloseStatusDescription is not null);
             Assert.True(viewing.IsCompletedSuccessfully);
             Assert.Matches(
-                browser.WasAskedForMore ? @"\A(?=[\s\S]{1,64}\z)(touch( [\s\0]*[-+]?\d+[\s\0]*){3}|lift [\s\0]*[-+]?\d+[\s\0]*)\z" : "in at most 64 bytes",
+                browser.WasAskedForMore ? @"\A(?=[\s\S]{1,1024}\z)(touch( [\s\0]*[-+]?\d+[\s\0]*){3}|lift [\s\0]*[-+]?\d+[\s\0]*)\z" : "in at most 1024 bytes",
                 browser.CloseStatusDescription ?? Encoding.ASCII.GetString(message));
             return browser.WasAskedForMore;
         });

@@ -47,7 +47,6 @@ public class SimulatorSiteTests
     [InlineData("touch 0 1")]
     [InlineData("touch -1 5 5")]
     [InlineData("lift 99999999999")]
-    [InlineData("touch 0 5 5                                                                 ")]
     public async Task A_message_that_makes_no_sense_closes_the_socket_with_the_reason(string message)
     {
         await using var simulator = await RunningSimulator.StartAsync(new Page());

@@ -6,7 +6,7 @@ using Tft28.Ui.Tests.Simulator;
 
 namespace Tft28.Ui.Tests.Programs;
 
-public class SupplyBrowserTests(Chromium chromium) : IClassFixture<Chromium>
+public class SupplyBrowserTests(Chromium chromium)
 {
     private static readonly Point OnOutputButton = new(20, 292), OnConstantVoltageSign = new(28, 74);
 
@@ -17,10 +17,11 @@ public class SupplyBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         builder.Services.AddBenchSupply(builder.Configuration).AddIot().AddSimulator();
         await using var simulator = new RunningSimulator(builder.Build());
         await simulator.Host.StartAsync(TestEnds);
-        var page = await chromium.OpenAsync(simulator.Address);
+        await using var browser = await chromium.OpenAsync(simulator.Address);
+        var page = browser.Page;
         await WaitForColorAsync(page, OnOutputButton, Theme.Dark.Control);
 
-        var glass = await page.Locator("canvas").BoundingBoxAsync();
+        var glass = await page.Locator("#glass").BoundingBoxAsync();
         await page.Mouse.ClickAsync(glass.X + (glass.Width / 2), glass.Y + (glass.Height * 292 / 320));
 
         await WaitForColorAsync(page, OnConstantVoltageSign, Theme.Dark.Success);
@@ -31,7 +32,7 @@ public class SupplyBrowserTests(Chromium chromium) : IClassFixture<Chromium>
     private static Task<int> WaitForColorAsync(IPage page, Point at, Color color) => page.EvaluateAsync<int>(
         $$"""
         async () => {
-          const [context, wanted] = [document.querySelector("canvas").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
+          const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
           for (let frame = 0; frame < 3000; frame++) {
             if (context.getImageData({{at.X}}, {{at.Y}}, 8, 1).data.every((value, i) => Math.abs(value - wanted[i % 4]) < 8)) return frame;
             await new Promise(requestAnimationFrame);

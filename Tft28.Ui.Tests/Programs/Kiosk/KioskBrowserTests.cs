@@ -6,7 +6,7 @@ using Tft28.Ui.Tests.Simulator;
 namespace Tft28.Ui.Tests.Programs;
 
 /// <summary>The program as a process, since only there does it run without ICU.</summary>
-public partial class KioskBrowserTests(Chromium chromium) : IClassFixture<Chromium>
+public partial class KioskBrowserTests(Chromium chromium)
 {
     [Fact]
     public async Task In_the_browser_and_without_icu_a_visitor_gets_from_the_attract_page_to_a_greek_keyboard()
@@ -15,7 +15,8 @@ public partial class KioskBrowserTests(Chromium chromium) : IClassFixture<Chromi
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true });
         try
         {
-            var page = await chromium.OpenAsync(await AddressAsync(process));
+            await using var browser = await chromium.OpenAsync(await AddressAsync(process));
+            var page = browser.Page;
 
             // The harness leads: it says where to tap, and what the glass must then show.
             using var twin = new KioskRig();
@@ -30,7 +31,7 @@ public partial class KioskBrowserTests(Chromium chromium) : IClassFixture<Chromi
                     twin.Answer();
                 }
 
-                var box = await page.Locator("canvas").BoundingBoxAsync();
+                var box = await page.Locator("#glass").BoundingBoxAsync();
                 await page.Mouse.ClickAsync(box.X + (at.X * box.Width / 320), box.Y + (at.Y * box.Height / 240));
                 await WaitForAsync(page, twin.Ui);
             }
@@ -64,7 +65,7 @@ public partial class KioskBrowserTests(Chromium chromium) : IClassFixture<Chromi
         await page.EvaluateAsync(
             """
             async expected => {
-              const [context, greens] = [document.querySelector("canvas").getContext("2d"), atob(expected)];
+              const [context, greens] = [document.querySelector("#glass").getContext("2d"), atob(expected)];
               for (let frame = 0, same = 0; same < 10; frame++) {
                 if (frame > 3000) throw new Error("The glass never showed what the harness does.");
                 await new Promise(requestAnimationFrame);

@@ -1,12 +1,13 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
-using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Answers the simulator's own page, and nobody else: a touch here can switch real equipment.</summary>
-internal sealed class SimulatorSite(EmulatedModule module, Screen screen, CancellationToken stopping)
+internal sealed class SimulatorSite(Stage stage, CancellationToken stopping)
 {
+    private static readonly string[] Files = typeof(SimulatorSite).Assembly.GetManifestResourceNames();
+
     public async Task HandleAsync(HttpContext context)
     {
         var (request, response) = (context.Request, context.Response);
@@ -21,7 +22,7 @@ internal sealed class SimulatorSite(EmulatedModule module, Screen screen, Cancel
         else if (request.Path == "/glass" && context.WebSockets.IsWebSocketRequest)
         {
             using var socket = await context.WebSockets.AcceptWebSocketAsync();
-            await new Viewer(socket, module, screen).RunAsync(stopping);
+            await new Viewer(socket, stage).RunAsync(stopping);
         }
         else if (HttpMethods.IsGet(request.Method) && FileAt(request.Path) is var (name, type))
         {
@@ -35,11 +36,13 @@ internal sealed class SimulatorSite(EmulatedModule module, Screen screen, Cancel
         }
     }
 
+    /// <summary>The files of the Page folder are embedded under their bare names.</summary>
     private static (string Name, string Type)? FileAt(PathString path) => path.Value switch
     {
         "/" => ("index.html", "text/html"),
-        "/simulator.css" => ("simulator.css", "text/css"),
-        "/simulator.js" => ("simulator.js", "text/javascript"),
+        ['/', .. var name] when !Files.Contains(name) => null,
+        ['/', .. var name] when name.EndsWith(".css", StringComparison.Ordinal) => (name, "text/css"),
+        ['/', .. var name] when name.EndsWith(".js", StringComparison.Ordinal) => (name, "text/javascript"),
         _ => null,
     };
 

@@ -1,0 +1,110 @@
+using System.Net.WebSockets;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>One browser's connection. Nothing queues for it: a slow browser skips pictures and news, and slows nothing.</summary>
+internal sealed class Viewer(WebSocket socket, Stage stage)
+{
+    /// <summary>The most bytes in a message from the page.</summary>
+    public const int LongestMessage = 1024;
+
+    private readonly Lock _gate = new();
+    private readonly OrderedDictionary<string, string> _unsent = [];
+    private ReadOnlyMemory<byte> _picture;
+
+    public Stage Stage => stage;
+
+    /// <summary>Sends a message to the page's subscribers of its type, in place of an earlier one that has not left yet. Any thread may call it, and it never waits.</summary>
+    public void Send(string type, JsonNode? body)
+    {
+        var json = $"[\"{type}\",{body?.ToJsonString() ?? "null"}]";
+        lock (_gate)
+        {
+            _unsent[type] = json;
+        }
+    }
+
+    /// <summary>Sends rows of the glass. Call it from <see cref="ITool.Tick"/>, and leave the bytes alone until the next.</summary>
+    public void SendPicture(ReadOnlyMemory<byte> rows) => _picture = rows;
+
+    public async Task RunAsync(CancellationToken stopping)
+    {
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        Send("about", new JsonObject
+        {
+            ["module"] = stage.Module?.Model.Name,
+            ["touch"] = stage.Module?.TouchController.ToString(),
+            ["isRemote"] = stage.IsRemote,
+            ["isEmulated"] = stage.Module is not null,
+            ["allowsControl"] = stage.AllowsControl,
+        });
+        var tools = Toolbox.For(this);
+        Task[] directions = [SendAsync(tools, ending.Token), ReceiveAsync(tools, ending.Token)];
+        await Task.WhenAny(directions);
+        await ending.CancelAsync();
+
+        // A browser that goes away ends either direction with an exception, and that is no fault.
+        await Task.WhenAll(directions).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Array.ForEach(tools, tool => tool.Dispose());
+    }
+
+    private static async Task<bool> TryHandleAsync(ITool[] tools, string message, CancellationToken ending)
+    {
+        var (type, argument) = message.Split(' ', 2) is [var first, var rest] ? (first, rest) : (message, "");
+        foreach (var tool in tools)
+        {
+            if (await tool.TryHandleAsync(type, argument, ending))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private async Task SendAsync(ITool[] tools, CancellationToken ending)
+    {
+        using var refresh = new PeriodicTimer(TimeSpan.FromSeconds(1.0 / 60));
+        do
+        {
+            Array.ForEach(tools, tool => tool.Tick());
+            foreach (var json in TakeUnsent())
+            {
+                await socket.SendAsync(Encoding.UTF8.GetBytes(json), WebSocketMessageType.Text, endOfMessage: true, ending);
+            }
+
+            if (!_picture.IsEmpty)
+            {
+                await socket.SendAsync(_picture, WebSocketMessageType.Binary, endOfMessage: true, ending);
+                _picture = default;
+            }
+        }
+        while (await refresh.WaitForNextTickAsync(ending));
+    }
+
+    private string[] TakeUnsent()
+    {
+        lock (_gate)
+        {
+            string[] messages = [.. _unsent.Values];
+            _unsent.Clear();
+            return messages;
+        }
+    }
+
+    private async Task ReceiveAsync(ITool[] tools, CancellationToken ending)
+    {
+        var buffer = new byte[LongestMessage];
+        while (await socket.ReceiveAsync(buffer.AsMemory(), ending) is { MessageType: not WebSocketMessageType.Close } message)
+        {
+            if (!message.EndOfMessage || !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, message.Count), ending))
+            {
+                await socket.CloseOutputAsync(
+                    WebSocketCloseStatus.InvalidPayloadData, $"Send a message that this page knows, such as 'touch FINGER X Y', in at most {LongestMessage} bytes.", ending);
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using Tft28.Ui.Hal.Emulation;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>What a page shows, and what its viewers may do. All the viewers of a page share it, and any thread may use it.</summary>
+internal sealed class Stage(Screen screen, EmulatedModule? module)
+{
+    /// <summary>Raised on any thread once <see cref="Module"/> is another one. Its counters start from zero.</summary>
+    public event Action? ModuleChanged;
+
+    public Screen Screen => screen;
+
+    /// <summary>The emulated chips that the screen runs on now, or null on real wires.</summary>
+    public EmulatedModule? Module
+    {
+        get => Volatile.Read(ref field);
+        set
+        {
+            Volatile.Write(ref field, value);
+            ModuleChanged?.Invoke();
+        }
+    } = module;
+
+    /// <summary>Whether this is the remote view, from which nothing may leave while the screen shows a secret.</summary>
+    public bool IsRemote { get; init; }
+
+    /// <summary>Whether viewers may touch the screen or change anything.</summary>
+    public bool AllowsControl { get; init; } = true;
+}

@@ -1,0 +1,64 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace Tft28.Ui.Tests.Simulator;
+
+/// <summary>The simulator's page in Chromium. Disposing of it fails the test if a script threw or broke the content policy.</summary>
+public sealed class BrowserPage : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> _errors = [];
+
+    public BrowserPage(IPage page)
+    {
+        Page = page;
+        page.PageError += (_, error) => _errors.Enqueue(error);
+        page.Console += (_, message) =>
+        {
+            if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal))
+            {
+                _errors.Enqueue(message.Text);
+            }
+        };
+    }
+
+    public IPage Page { get; }
+
+    public ILocator Glass => Page.Locator("#glass");
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public Task ShowTabAsync(string name) => Page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true }).ClickAsync();
+
+    /// <summary>Where on the page the middle of a pixel of the glass is.</summary>
+    public async Task<(float X, float Y)> LocateAsync(Point pixel)
+    {
+        var box = await Glass.BoundingBoxAsync();
+        var zoom = box.Width / await Glass.EvaluateAsync<int>("canvas => canvas.width");
+        return (box.X + ((pixel.X + 0.5f) * zoom), box.Y + ((pixel.Y + 0.5f) * zoom));
+    }
+
+    public async Task ClickAsync(Point pixel)
+    {
+        var (x, y) = await LocateAsync(pixel);
+        await Page.Mouse.ClickAsync(x, y);
+    }
+
+    /// <summary>Waits for a pixel of the glass to have a colour, to within the rounding of RGB565.</summary>
+    public Task WaitForPixelAsync(Point at, Color color) => Page.EvaluateAsync(
+        $$"""
+        async () => {
+          const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
+          for (let frame = 0; frame < 2000; frame++) {
+            if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8)) return;
+            await new Promise(requestAnimationFrame);
+          }
+          throw new Error("{{at}} never turned {{color}}");
+        }
+        """);
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.CloseAsync();
+        Assert.Empty(_errors);
+    }
+}
