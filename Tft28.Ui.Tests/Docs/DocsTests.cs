@@ -12,7 +12,7 @@ public partial class DocsTests
     private static readonly string[] SampleFolders = ["Tft28.Ui.Tests/Docs", "examples"];
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
+        ["README.md", "CONTRIBUTING.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
 
     [Theory]
     [MemberData(nameof(Pages))]
