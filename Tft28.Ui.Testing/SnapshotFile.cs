@@ -56,7 +56,7 @@ internal sealed class SnapshotFile
         }
     }
 
-    private (Snapshot? Picture, string? Problem) Load()
+    public (Snapshot? Picture, string? Problem) Load()
     {
         try
         {

@@ -23,7 +23,7 @@ public sealed partial class UiHarness
     public void MatchSnapshot(string name, [CallerFilePath] string testFile = "")
     {
         Settle();
-        new SnapshotFile(name, _options.SnapshotDirectory, testFile).Match(Capture(), _options.UpdateSnapshots);
+        MatchOrGather(name, new SnapshotFile(name, _options.SnapshotDirectory, testFile), Capture());
     }
 
     /// <summary>

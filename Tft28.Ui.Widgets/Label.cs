@@ -84,6 +84,9 @@ public sealed class Label : Widget, ITextual
         }
     }
 
+    /// <summary>Whether the text is meant to end in an ellipsis where it does not fit, as a preview does, so that an audit lets that pass.</summary>
+    public bool MayBeCut { get => _layout.MayBeCut; set => _layout.MayBeCut = value; }
+
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
 

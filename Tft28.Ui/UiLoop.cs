@@ -83,6 +83,13 @@ internal sealed class UiLoop : IDisposable
         return surface.Pixels.ToArray();
     }
 
+    /// <summary>Does the next frame's work up to painting, so that the tree can be looked at with no time passing.</summary>
+    public void LayOutEarly()
+    {
+        _screen.ChangedBindings.Drain(_applyBinding);
+        UpdateGeometry();
+    }
+
     /// <summary>After a step that threw: presses are cancelled, and the next frame trusts nothing of the last.</summary>
     public void Restart()
     {

@@ -61,6 +61,7 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
             }
 
             slot.IsInBand = Math.Abs(2 * offset) <= band.Height;
+            slot.Layout.MayBeCut = !slot.IsInBand;
             slot.Layout.Measure(slot.Text, Style, Math.Max(0, band.Width - owner.Theme.Spacing));
             slot.Layout.Arrange(box, Align.Center);
         }

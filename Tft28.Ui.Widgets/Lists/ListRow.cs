@@ -34,7 +34,7 @@ internal sealed class ListRow<T> : Control
 
     private Insets Padding => new(Theme.Spacing, 0, Theme.Spacing, 1);
 
-    public override WidgetDescription Describe() => _content.Describe() with { Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Group };
+    public override WidgetDescription Describe() => _content.Describe() with { Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Item };
 
     public void Show(int index, T item)
     {

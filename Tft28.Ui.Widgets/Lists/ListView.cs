@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 /// again. In a column, give it a <see cref="Widget.Grow"/>.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public sealed partial class ListView<T> : Widget
+public sealed partial class ListView<T> : Widget, IScrollable
 {
     private const int LowestRow = 8;
     private const int HighestRow = 1024;

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// Shows a part of content that is too long for it. A finger drags and flings it; the knob and keys go from control to
 /// control, and page through the text between. In a column, give it a <see cref="Widget.Grow"/>.
 /// </summary>
-public sealed class ScrollView : Widget
+public sealed class ScrollView : Widget, IScrollable
 {
     /// <summary>It is moved in place of the content, whose own translation is the user's.</summary>
     private readonly Stack _sheet = [];
@@ -34,6 +34,9 @@ public sealed class ScrollView : Widget
 
     /// <summary>How many pixels have scrolled past the start. Setting it jumps, as far as the content reaches.</summary>
     public int Offset { get => (int)_scroller.Offset; set => _scroller.Request(value); }
+
+    /// <inheritdoc/>
+    long IScrollable.Offset { get => _scroller.Offset; set => _scroller.Request(value); }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;

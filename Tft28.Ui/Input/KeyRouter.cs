@@ -38,6 +38,8 @@ internal sealed class KeyRouter
 
     public bool HasArrivals => _arrivals.Count > 0;
 
+    public bool IsAnyHeld => _held.Count > 0;
+
     private Widget? Target => _screen.Focus ?? _screen.Navigator.Top?.Content;
 
     /// <summary>Called by an input source's step.</summary>

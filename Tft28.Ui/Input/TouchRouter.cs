@@ -130,6 +130,8 @@ internal sealed class TouchRouter
         return false;
     }
 
+    public bool IsHeldWithin(Widget widget) => Array.Exists(_touches, touch => touch.Listeners.Any(listener => listener.IsWithin(widget)));
+
     public void Cancel(Predicate<Widget> which)
     {
         _arena.CancelOn(which);

@@ -1,9 +1,9 @@
 namespace Tft28.Ui;
 
 /// <summary>Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.</summary>
-internal sealed partial class Compositor(Screen screen, RenderCaches caches)
+internal sealed partial class Compositor(Screen screen, RenderCaches caches, TextSurvey? survey = null)
 {
-    private readonly Painter _painter = new(caches);
+    private readonly Painter _painter = new(caches) { Survey = survey };
 
     /// <summary>For each damaged rectangle, the frontmost widget that hides all that lies behind it there.</summary>
     private readonly Widget?[] _covers = new Widget?[DamageRegion.Capacity];

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// Runs a screen's three steps in turn on the caller's thread, for tests, benchmarks and loops of your own. The caller
 /// is the UI thread only during a call; in between, any one thread may use the tree.
 /// </summary>
-public sealed class ScreenStepper : IDisposable
+public sealed partial class ScreenStepper : IDisposable
 {
     private readonly Screen _screen;
     private bool _isDisposed;

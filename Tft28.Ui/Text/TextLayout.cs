@@ -35,6 +35,9 @@ public sealed class TextLayout(Widget owner)
     /// <summary>What to show in place of a text that would be cut, such as <c>###</c> for a number, part of which would read as another.</summary>
     public string? Substitute { get; set; }
 
+    /// <summary>Whether the text is meant to be cut where it does not fit, so that an audit lets that pass. A <see cref="Substitute"/> never passes.</summary>
+    public bool MayBeCut { get; set; }
+
     /// <summary>What keeps a user from reading all of the measured text. Arranging it adds them to <see cref="Widget.TextFaults"/>.</summary>
     public TextFaults Faults => _shaped.Faults;
 

@@ -60,7 +60,7 @@ public abstract partial class Widget
     /// <summary>Whether the widget keeps touches from what lies behind it even with no gesture or handler of its own.</summary>
     protected virtual bool BlocksTouch => false;
 
-    private bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || (_touchDown ?? _touchMove ?? _touchEnd) is not null;
+    private bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || HasTouchHandlers;
 
     internal bool CanTakeInputOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled && !IsCovered;
 

@@ -45,4 +45,7 @@ public enum WidgetRole
 
     /// <summary>It scrolls or pages through its content.</summary>
     List,
+
+    /// <summary>It is a row of a list that does nothing when it is tapped.</summary>
+    Item,
 }

@@ -41,6 +41,9 @@ internal sealed class TextLine : Widget
 
     protected override Size Measure(Constraints limits)
     {
+        // What a user types can be of any length, and a caret brings all of it into sight.
+        _layout.MayBeCut = !_isPlaceholder;
+
         // Without a caret there is no scrolling, and an ellipsis says that there is more.
         var size = _layout.Measure(_text, Theme.Body, _caretIndex is null || _isPlaceholder ? Math.Max(0, limits.MaxWidth - CaretWidth) : Constraints.Unbounded);
         _textWidth = size.Width;

@@ -122,7 +122,7 @@ internal sealed class Focuser(Screen screen)
         }
     }
 
-    private void Remember(Widget? widget)
+    public void Remember(Widget? widget)
     {
         if (widget is not null)
         {

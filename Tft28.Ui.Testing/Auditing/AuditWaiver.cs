@@ -1,0 +1,27 @@
+namespace Tft28.Ui.Testing;
+
+/// <summary>Lets a rule be broken in one place.</summary>
+public sealed class AuditWaiver
+{
+    private readonly AuditRule _rule;
+    private readonly Func<Widget, bool> _isMeant;
+
+    /// <summary>Waives a rule for a widget and all that is in it.</summary>
+    public AuditWaiver(AuditRule rule, Widget widget)
+    {
+        ArgumentNullException.ThrowIfNull(widget);
+        (_rule, _isMeant) = (rule, candidate => candidate.IsWithin(widget));
+    }
+
+    /// <summary>Waives a rule for the widgets that have this name or text, and all that is in them.</summary>
+    public AuditWaiver(AuditRule rule, string nameOrText)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(nameOrText);
+        (_rule, _isMeant) = (rule, candidate => candidate.AndAncestors().Any(widget => widget.Name == nameOrText || widget.Describe().Text == nameOrText));
+    }
+
+    /// <summary>Waives a rule for the whole screen, such as <see cref="AuditRule.Unreachable"/> on a device with no knob.</summary>
+    public AuditWaiver(AuditRule rule) => (_rule, _isMeant) = (rule, _ => true);
+
+    internal bool Covers(AuditFinding finding) => finding.Rule == _rule && _isMeant(finding.Widget);
+}

@@ -1,0 +1,59 @@
+namespace Tft28.Ui;
+
+/// <summary>Where the user is on a screen: how far each view has scrolled, and where the focus is or will go on from.</summary>
+internal sealed class Places
+{
+    private readonly Screen _screen;
+    private readonly List<(Widget View, long Offset)> _offsets;
+    private readonly bool _wasFocused;
+    private readonly Widget? _focus;
+
+    /// <summary>A list gives its rows to other items as it scrolls, so a focus in one is kept as a place among its widgets.</summary>
+    private readonly (Widget View, int Index)? _focusInView;
+
+    public Places(Screen screen)
+    {
+        (_screen, _wasFocused, _focus) = (screen, screen.Focus is not null, screen.Focuser.Bookmark);
+        _offsets = [.. screen.Descendants().Where(widget => widget is IScrollable).Select(view => (view, ((IScrollable)view).Offset))];
+        if (_focus is { IsShown: true } && _offsets.FindLast(entry => _focus.IsWithin(entry.View)).View is { } around)
+        {
+            _focusInView = (around, StopsOf(around).IndexOf(_focus));
+        }
+    }
+
+    public void Restore()
+    {
+        Scroll();
+        var focus = _focusInView is (var view, >= 0 and var index) ? StopsOf(view).ElementAtOrDefault(index) : _focus;
+        if (focus is null || focus == (_wasFocused ? _screen.Focus : _screen.Focuser.Bookmark) || !focus.CanTakeInputOn(_screen))
+        {
+            return;
+        }
+
+        if (_wasFocused)
+        {
+            // Taking the focus reveals it, which may scroll.
+            _screen.Focus = focus;
+            Scroll();
+        }
+        else
+        {
+            _screen.Focuser.Remember(focus);
+        }
+    }
+
+    private static List<Widget> StopsOf(Widget view) => view.Subtree().FindAll(widget => widget.IsFocusable);
+
+    private void Scroll()
+    {
+        _screen.Loop.LayOutEarly();
+        foreach (var (view, offset) in _offsets)
+        {
+            if (view is IScrollable scrollable && view.Screen == _screen && scrollable.Offset != offset)
+            {
+                scrollable.Offset = offset;
+                _screen.Loop.LayOutEarly();
+            }
+        }
+    }
+}

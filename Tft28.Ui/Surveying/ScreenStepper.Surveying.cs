@@ -1,0 +1,28 @@
+namespace Tft28.Ui;
+
+// Looking a screen over, for audits. No time passes, and nothing is sent.
+public sealed partial class ScreenStepper
+{
+    /// <summary>Whether the screen saver hides everything else.</summary>
+    public bool ShowsSaver => _screen.Root.ChildSpan[^1] is SaverLayer;
+
+    /// <summary>Lays out what has changed, and returns every text that is then drawn, from back to front.</summary>
+    public IReadOnlyList<PaintedText> SurveyTexts()
+    {
+        using var scope = Enter();
+        _screen.Loop.LayOutEarly();
+        return TextSurvey.Of(_screen);
+    }
+
+    /// <summary>Notes the focus, and the offset of every <see cref="IScrollable"/>.</summary>
+    /// <returns>What puts them back. Call it between steps.</returns>
+    public Action RememberPlaces()
+    {
+        var places = new Places(_screen);
+        return () => Run(places.Restore);
+    }
+
+    /// <summary>Whether a finger or a key is down within a widget, or the knob is changing a value there. Scrolling it could end that.</summary>
+    public bool IsInUse(Widget widget) =>
+        _screen.Touches.IsHeldWithin(widget) || (_screen.Focus is { } focus && focus.IsWithin(widget) && (focus.IsEditing || _screen.Keys.IsAnyHeld));
+}

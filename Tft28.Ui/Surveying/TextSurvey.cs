@@ -1,0 +1,144 @@
+using System.Text;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// Finds the colours that texts really end in. It paints the screen three times, with each glyph as nothing, as a block of
+/// its ink and as a block of another colour. So pictures, gradients, fades and whatever lies in front all count.
+/// </summary>
+internal sealed class TextSurvey
+{
+    /// <summary>Fainter pixels of a mask are a glyph's edge.</summary>
+    private const byte Stroke = 96;
+
+    private readonly List<(Widget Widget, TextLayout Text)> _drawn = [];
+    private readonly Size _size;
+    private readonly uint[] _paper;
+    private readonly uint[] _ink;
+    private readonly uint[] _decoy;
+    private Coat _coat;
+
+    private TextSurvey(Screen screen)
+    {
+        using var surface = new Surface(_size = screen.Size);
+        var compositor = new Compositor(screen, screen.Caches, this);
+        (_paper, _ink, _decoy) = (Paint(Coat.None), Paint(Coat.Ink), Paint(Coat.Decoy));
+
+        uint[] Paint(Coat coat)
+        {
+            _coat = coat;
+            compositor.Paint(screen.Root, surface, [new Rect(_size)], skipsHidden: false);
+            return surface.Pixels.ToArray();
+        }
+    }
+
+    private enum Coat
+    {
+        None,
+        Ink,
+        Decoy,
+    }
+
+    public static List<PaintedText> Of(Screen screen)
+    {
+        var survey = new TextSurvey(screen);
+        return [.. survey._drawn.Distinct().Select(drawn => survey.Describe(drawn.Widget, drawn.Text))];
+    }
+
+    public void Draw(Painter painter, Widget widget, TextLayout text, Brush brush)
+    {
+        if (_coat == Coat.None)
+        {
+            if (!text.Glyphs.IsEmpty || text.Faults != TextFaults.None)
+            {
+                _drawn.Add((widget, text));
+            }
+
+            return;
+        }
+
+        // Resampling would blur a tight block's edge into the glyph.
+        var rim = ToScreen(widget) is { Cos: 1, Sin: 0 } ? 0 : 2;
+        foreach (ref readonly var glyph in text.Glyphs)
+        {
+            var ink = glyph.Foreground is { } own && text.ShowsSpanColors ? own : brush;
+            painter.FillRect(glyph.Area.Inflate(rim), _coat == Coat.Ink ? ink : FarFrom(ink.ColorIn(widget.Theme)));
+        }
+
+        static Color FarFrom(Color color) => new((byte)(color.R ^ 0x80), (byte)(color.G ^ 0x80), (byte)(color.B ^ 0x80));
+    }
+
+    private static Transform ToScreen(Widget widget) => widget.Owner is { } owner ? widget.Drawn.ToParent.Then(ToScreen(owner)) : widget.Drawn.ToParent;
+
+    private static string MissingFrom(ShapedText shaped)
+    {
+        List<Rune> missing = [];
+        foreach (ref readonly var line in shaped.Lines)
+        {
+            foreach (ref readonly var glyph in shaped.GlyphsOf(line))
+            {
+                if (glyph is { Id: 0, Cluster: >= 0 })
+                {
+                    Rune.DecodeFromUtf16(shaped.Source.Text[(line.Start + glyph.Cluster)..], out var character, out _);
+                    missing.Add(character);
+                }
+            }
+        }
+
+        return string.Concat(missing.Distinct().Order());
+    }
+
+    private PaintedText Describe(Widget widget, TextLayout text)
+    {
+        var (toScreen, inSight) = (ToScreen(widget), DamagePass.OnScreen(widget, widget.Drawn.Ink));
+        var (least, faintest) = (double.MaxValue, default((Color, Color)?));
+        foreach (ref readonly var glyph in text.Glyphs)
+        {
+            if (ColorsOf(glyph, toScreen, inSight) is var (ink, paper) && Theme.Contrast(ink, paper) is var contrast && contrast < least)
+            {
+                (least, faintest) = (contrast, (ink, paper));
+            }
+        }
+
+        var mayBeCut = text.MayBeCut && !(text.Substitute is not null && text.Shaped.IsCut);
+        return new(
+            widget, text.Shaped.Source.Text.ToString(), text.Faults, mayBeCut, MissingFrom(text.Shaped), toScreen.Around(text.InkBounds), toScreen.Around(widget.Drawn.Ink), faintest);
+    }
+
+    /// <summary>Those of the glyph's median pixel, so that a grid line behind it does not count. Null if most of it is hidden.</summary>
+    private (Color Ink, Color Paper)? ColorsOf(in PlacedGlyph glyph, Transform toScreen, Rect inSight)
+    {
+        if (glyph.Mask is not { } mask || !toScreen.Around(glyph.Area).Intersects(inSight))
+        {
+            return null;
+        }
+
+        var (strokes, seen) = (0, new List<(uint Ink, uint Paper)>());
+        for (var y = 0; y < glyph.Area.Height; y++)
+        {
+            var row = mask.Row(0, y, glyph.Area.Width);
+            for (var x = 0; x < row.Length; x++)
+            {
+                if (row[x] >= Stroke)
+                {
+                    strokes++;
+                    var point = toScreen.Apply(glyph.Area.Origin + new Point(x, y));
+                    if (inSight.Contains(point) && (point.Y * _size.Width) + point.X is var at && _ink[at] != _decoy[at])
+                    {
+                        seen.Add((_ink[at], _paper[at]));
+                    }
+                }
+            }
+        }
+
+        if (2 * seen.Count <= strokes)
+        {
+            return null;
+        }
+
+        var median = seen.TrueForAll(seen[0].Equals)
+            ? seen[0]
+            : seen.OrderBy(pair => Theme.Contrast(Color.FromRgb(pair.Ink), Color.FromRgb(pair.Paper))).ElementAt(seen.Count / 2);
+        return (Color.FromRgb(median.Ink), Color.FromRgb(median.Paper));
+    }
+}
