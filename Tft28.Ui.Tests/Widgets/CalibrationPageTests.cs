@@ -218,6 +218,29 @@ public sealed class CalibrationPageTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData(Rotation.None)]
+    [InlineData(Rotation.Clockwise90)]
+    public void Every_stage_passes_the_audit(Rotation rotation)
+    {
+        Show(With(TouchController.Xpt2046, rotation));
+        Audit("Calibrate touch");
+        Answer(4);
+        Tap(new(5, 5));
+        Audit("Not calibrated");
+        Answer(6);
+        Audit("One more, to check");
+        Answer(1);
+        Audit("Touch calibrated");
+
+        // Turning the picture would start the attempt again.
+        void Audit(string title)
+        {
+            _ui.Find(title);
+            _ui.Across(_ => _ui.Audit(), new() { Rotations = [rotation] });
+        }
+    }
+
     private CalibrationPage Show(HarnessOptions options = null)
     {
         options ??= With(TouchController.Xpt2046);

@@ -55,6 +55,9 @@ public abstract class Bench : IDisposable
         Wait(1);
     }
 
+    /// <summary>In every theme. The home page is built for the rotation that the supply starts in.</summary>
+    private protected void Audit() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Ui.Screen.Rotation] });
+
     private protected Snapshot Picture()
     {
         Assert.All(Ui.FindAll<Widget>(), shown => Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}"));

@@ -4,6 +4,12 @@ namespace Tft28.Ui.Tests.Programs;
 
 public class SupplyLookTests : Bench
 {
+    private static readonly string[][] Steps =
+    [
+        ["Load"], ["4.7 Ω", "Trend"], ["Back", "Presets"], ["Recall 1"], ["Cancel", "Back", "Voltage", "5"],
+        ["Cancel", "Load", "Short", "Acknowledge", "Load", "Battery"], ["Acknowledge", "Menu"], ["Protection"], ["Back", "Alarms"], ["History"], ["Back", "Look"],
+    ];
+
     [Theory]
     [InlineData("Dark", Rotation.None)]
     [InlineData("Light", Rotation.None)]
@@ -13,15 +19,28 @@ public class SupplyLookTests : Bench
     {
         Start(new() { Rotation = rotation });
         Store.Change(settings => settings with { Look = Enum.Parse<Look>(look) });
+        List<Snapshot> pictures = [];
+
+        Walk(Steps, () => pictures.Add(Picture()));
+
+        Looks.Match(rotation == Rotation.None ? look : "Landscape", [.. pictures.Chunk(4)]);
+    }
+
+    [Theory]
+    [InlineData(Rotation.None)]
+    [InlineData(Rotation.Clockwise90)]
+    public void Every_screen_passes_the_audit(Rotation rotation)
+    {
+        Start(new() { Rotation = rotation });
+
+        Walk([.. Steps, ["Dark", "Back", "Presets", "Store 1"], ["Cancel", "Back", "Current", "9"]], Audit);
+    }
+
+    private void Walk(string[][] steps, Action look)
+    {
         Work("Output");
         Wait(3);
-        List<Snapshot> pictures = [Picture()];
-
-        string[][] steps =
-        [
-            ["Load"], ["4.7 Ω", "Trend"], ["Back", "Presets"], ["Recall 1"], ["Cancel", "Back", "Voltage", "5"],
-            ["Cancel", "Load", "Short", "Acknowledge", "Load", "Battery"], ["Acknowledge", "Menu"], ["Protection"], ["Back", "Alarms"], ["History"], ["Back", "Look"],
-        ];
+        look();
         foreach (var step in steps)
         {
             foreach (var name in step)
@@ -32,9 +51,7 @@ public class SupplyLookTests : Bench
             }
 
             Wait(0.6);
-            pictures.Add(Picture());
+            look();
         }
-
-        Looks.Match(rotation == Rotation.None ? look : "Landscape", [.. pictures.Chunk(4)]);
     }
 }

@@ -33,8 +33,11 @@ public class SupplyMeterTests : Bench
         Assert.Empty(Ui.FindAll<SetPoint>().Concat(Ui.FindAll<Widget>("Output")).Concat(Ui.FindAll<Widget>("Presets")));
         Picture();
         Ui.MatchSnapshot($"meter-{rotation:D}");
+        Audit();
 
-        Work("Menu", "Limits", "Over-voltage", "4", "V");
+        Work("Menu", "Limits");
+        Audit();
+        Work("Over-voltage", "4", "V");
         Assert.Equal("5.04 V > 4 V", Assert.Single(Alarms.Standing).Detail.Replace('\u00A0', ' '));
     }
 

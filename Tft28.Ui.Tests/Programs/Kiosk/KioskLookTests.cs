@@ -19,7 +19,7 @@ public sealed class KioskLookTests : IDisposable
     [InlineData("English", "sample")]
     [InlineData("Deutsch", "muster")]
     [InlineData("Ελληνικά", "δειγμα")]
-    public void Every_screen_is_whole_and_in_the_visitors_language(string language, string name)
+    public void Every_screen_passes_the_audit_and_is_in_the_visitors_language(string language, string name)
     {
         _culture = Strings.Languages.Single(each => each.Name == language).Culture.Name;
         _allowed = _culture == "en" ? "" : PatternOf([.. Translations(_culture).Values, .. Strings.Languages.Select(each => each.Name), name, "PL-{0}", "abc", "αβγ", "άέ", "àé"]);
@@ -108,12 +108,16 @@ public sealed class KioskLookTests : IDisposable
         foreach (var widget in Ui.Screen.Descendants().Where(widget => widget.IsShown))
         {
             var text = widget is QrCode or TextField ? "" : widget.Describe().Text ?? "";
-            if (widget.TextFaults != default || widget.Overflow != default || !Regex.IsMatch(text, _allowed))
+            if (!Regex.IsMatch(text, _allowed))
             {
-                _faults.Add($"{screen}: '{text}' in {widget.GetType().Name} has the faults {widget.TextFaults}, overflows by {widget.Overflow}, or is not translated");
+                _faults.Add($"{screen}: '{text}' in {widget.GetType().Name} is not translated");
             }
         }
 
         Ui.MatchSnapshot($"{_culture}-{screen}");
+        if (Record.Exception(() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Ui.Screen.Rotation] })) is { } failure)
+        {
+            _faults.Add($"{screen}: {failure.Message}");
+        }
     }
 }

@@ -65,7 +65,8 @@ public class TypingLookTests
         [null, (ui, pad) => ui.Run(() => pad.Height = 176)], fillsPage: true, (Rotation)90);
 
     [Fact]
-    public void The_exhibits() => Assert.All(TypingExhibits.All, exhibit => Looks.MatchExhibit(exhibit));
+    public void The_exhibits() => Assert.All(
+        TypingExhibits.All, exhibit => Looks.MatchExhibit(exhibit, exhibit.Name == "Keyboard layout" ? (ui, _) => ui.Tap(ui.Find<TextField>()) : null));
 
     [Theory]
     [InlineData(1)]

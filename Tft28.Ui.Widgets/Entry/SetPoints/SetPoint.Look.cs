@@ -38,7 +38,7 @@ public sealed partial class SetPoint
         var fill = !IsEffectivelyEnabled ? Theme.Control with { A = 112 } : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35) : Theme.Control;
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? Color.Transparent : fill);
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? 2 : Theme.OutlineWidth, IsBusy ? Theme.Warning : this.OutlineColor);
-        painter.DrawText(_caption, Theme.Muted);
+        painter.DrawText(_caption, this.MutedOnControl);
         if (IsBusy)
         {
             painter.DrawIcon(Icons.Clock, MarkBox(0).Inflate(-1), Theme.Warning);

@@ -59,7 +59,7 @@ internal sealed class SetPointDigits : Widget
     protected override void Paint(Painter painter)
     {
         painter.DrawText(_number, IsMuted || !IsEffectivelyEnabled ? Theme.Muted : Theme.Text);
-        painter.DrawText(_unit, Theme.Muted);
+        painter.DrawText(_unit, this.MutedOnControl);
         if (_cursorBox.IsEmpty)
         {
             return;

@@ -19,7 +19,7 @@ internal static class PaintingExhibits
 
     private static Stack Effects() => new()
     {
-        new Card { Opacity = 0.5, Children = { new Label("Channel 2"), new Label("12.00 V") { Role = TextRole.Title }, new Button("Output") } },
+        new Card { Opacity = 0.7, Children = { new Label("Channel 2"), new Label("12.00 V") { Role = TextRole.Title }, new Button("Output") } },
         new Label("STANDBY") { Angle = -12, Scale = 1.25, Foreground = Brush.Warning, HorizontalAlignment = Align.End, VerticalAlignment = Align.Start, Margin = 24 },
     };
 

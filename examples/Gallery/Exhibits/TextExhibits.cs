@@ -32,8 +32,8 @@ internal static class TextExhibits
 
     private static Column Fitting() => new()
     {
-        new Label("Calibration report, channel 2.pdf") { MaxLines = 1 },
-        new Label("The fan has stopped. Switch the unit off, let it cool and clear the air inlet.") { MaxLines = 2 },
+        new Label("Calibration report, channel 2.pdf") { MaxLines = 1, MayBeCut = true },
+        new Label("The fan has stopped. Switch the unit off, let it cool and clear the air inlet.") { MaxLines = 2, MayBeCut = true },
         new Label("Überspannungsschutz aktiv") { Role = TextRole.Title, MaxLines = 1, MinFontSize = 14 },
         new Label { Number = 14_250_000, Format = "#,0 Hz", Role = TextRole.Display, MinFontSize = 20 },
     };

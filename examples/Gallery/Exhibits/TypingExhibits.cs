@@ -37,15 +37,13 @@ internal static class TypingExhibits
             "4 5 6 C D",
             "7 8 9 E F",
             ": 0 {backspace} {done}"));
-        var keyboard = new Keyboard { Layout = hex, Grow = 1 };
-        return [new TextField("MAC address") { Value = "B8:27:EB:", MaxLength = 17, Keyboard = keyboard }, keyboard];
+        return [new TextField("MAC address") { Value = "B8:27:EB:", MaxLength = 17, Layout = hex }];
     }
 
-    private static Column Pad()
+    private static NumberPad Pad()
     {
-        var limit = new Label("Limit: 12.5 V");
-        var pad = new NumberPad { Value = 12.5m, MaxDigits = 4, MaxDecimals = 2, AllowsNegative = false, Grow = 1 };
-        pad.ValueChanged += (_, volts) => limit.Text = $"Limit: {volts} V";
-        return [limit, pad];
+        var pad = new NumberPad { Value = 12.5m, MaxDigits = 4, MaxDecimals = 2, AllowsNegative = false };
+        pad.ValueChanged += (_, volts) => new Toast($"Limit: {volts} V").Show(pad.Screen!);
+        return pad;
     }
 }
