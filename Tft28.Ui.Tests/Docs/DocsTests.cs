@@ -9,10 +9,10 @@ namespace Tft28.Ui.Tests.Docs;
 
 public partial class DocsTests
 {
-    private static readonly string[] SampleFolders = ["Tft28.Ui.Tests/Docs", "examples"];
+    private static readonly string[] SampleFolders = ["Tft28.Ui.Tests/Docs", "examples", "Tft28.Ui.Templates/Application"];
 
     public static TheoryData<string> Pages =>
-        ["README.md", "CONTRIBUTING.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
+        ["README.md", "CONTRIBUTING.md", "eng/package-readme.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
 
     [Theory]
     [MemberData(nameof(Pages))]

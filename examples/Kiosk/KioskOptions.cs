@@ -3,16 +3,17 @@ using Tft28.Ui.Hal;
 
 namespace Kiosk;
 
+/// <summary>The generated binder would pass over an <c>init</c> property, so these have setters.</summary>
 internal sealed class KioskOptions
 {
     /// <summary>Without one there is no service menu.</summary>
-    public string ServicePin { get; init; } = "";
+    public string ServicePin { get; set; } = "";
 
-    public bool ShowsSampleCode { get; init; }
+    public bool ShowsSampleCode { get; set; }
 
-    public int Seed { get; init; } = 1;
+    public int Seed { get; set; } = 1;
 
-    public double FailureRate { get; init; } = 0.25;
+    public double FailureRate { get; set; } = 0.25;
 
     public static KioskOptions From(IConfiguration configuration) => Read(configuration) switch
     {
