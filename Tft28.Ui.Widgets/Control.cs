@@ -53,6 +53,9 @@ public abstract class Control : Widget
         }
     }
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(IsPressed).Add(IsBusy);
+
     /// <summary>A press has begun, at a point of the control or, with null, by a key. Exactly one <see cref="OnReleased"/> follows.</summary>
     protected virtual void OnPressed(Point? at)
     {

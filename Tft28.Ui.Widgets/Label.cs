@@ -94,6 +94,11 @@ public sealed class Label : Widget, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Text, Text, Number);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Text).Add(Number).Add(Format).Add(Role).Add(Style).Add(Foreground).Add(TextAlignment).Add(MaxLines)
+            .Add(MinFontSize);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var style = Style ?? Theme.StyleOf(Role);

@@ -19,7 +19,7 @@ public sealed partial class Screen
     }
 
     /// <summary>Whether a PIN pad, a password or another secret is on show, so that whatever records or relays the picture or the touches must pause. Read it on the UI thread; it walks the tree.</summary>
-    public bool ShowsSecret => Descendants().Any(widget => widget.IsShown && widget.Describe().IsSecret);
+    public bool ShowsSecret => Root.HoldsShownSecret();
 
     internal Caretaker Caretaker { get; }
 

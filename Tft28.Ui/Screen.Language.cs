@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Localization;
 
 namespace Tft28.Ui;
@@ -20,13 +21,14 @@ public sealed partial class Screen
     internal void LendCultureToThread() => Translator.LendToThread();
 
     /// <summary>By reference, since two cultures of the same name may format differently.</summary>
-    private void ChangeWords<T>(ref T storage, T value)
+    private void ChangeWords<T>(ref T storage, T value, [CallerMemberName] string property = "")
         where T : class?
     {
         VerifyAccess(Root, "the language or culture");
         if (!ReferenceEquals(storage, value))
         {
             (storage, Translator) = (value, null!);
+            Observation?.Ledger.NoteSetting(property);
             Root.Forget();
             Focuser.RevealAgain();
             Root.Subtree().ForEach(widget => widget.QueueBindings());

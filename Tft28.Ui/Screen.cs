@@ -208,6 +208,7 @@ public sealed partial class Screen
         }
 
         storage = value;
+        Observation?.Ledger.NoteSetting(property);
         Root.Forget();
         Focuser.RevealAgain();
         return true;

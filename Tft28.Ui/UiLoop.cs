@@ -31,9 +31,9 @@ internal sealed class UiLoop : IDisposable
     /// <summary>Whether nothing is waiting to be done but timers and animations.</summary>
     public bool IsSettled => !NeedsFrame && !HasMail;
 
-    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals || _screen.Keys.HasArrivals;
+    public bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.Focuser.HasWork;
 
-    private bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.Focuser.HasWork;
+    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals || _screen.Keys.HasArrivals;
 
     private bool NeedsFrame => IsTreeMarked || _screen.ChangedBindings.Count > 0;
 
@@ -60,6 +60,7 @@ internal sealed class UiLoop : IDisposable
             }
 
             _screen.Metrics?.NoteAnswered();
+            _screen.Observation?.NoteRest();
             HandOverWaiters();
         }
 
@@ -80,6 +81,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Touches.ForgetUnsentChanges();
         using var surface = new Surface(_screen.Size);
         _compositor.Paint(_screen.Root, surface, [new Rect(surface.Size)], skipsHidden: false);
+        _screen.Observation?.Ledger.Clear();
         return surface.Pixels.ToArray();
     }
 
@@ -136,8 +138,10 @@ internal sealed class UiLoop : IDisposable
         var damage = _screen.Damage.Region;
         _compositor.Paint(_screen.Root, _surface, damage.Rects);
         _screen.Metrics?.NotePainted(_screen.FrameCount + 1);
+        _screen.Observation?.NotePainted();
         _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects, _screen.Damage.TakeMotion());
         _screen.Metrics?.NoteFrame(_screen.Clock.Now - began);
+        _screen.Observation?.NoteFrame(_screen.Clock.Now - began, damage.Rects);
         damage.Clear();
         _screen.Touches.DropCovered();
         _screen.Focuser.DropIfUnreachable();

@@ -47,4 +47,9 @@ public interface IPanel : IDisplay
     /// <returns>How soon to call again, or <see cref="Clock.Never"/> if the glass is dark or refreshing is off.</returns>
     /// <exception cref="IOException">The panel's status shows a reset. Close it and open it again.</exception>
     TimeSpan Refresh(PixelSource picture) => Clock.Never;
+
+    /// <summary>Has a listener hear every command from now on, or with null nobody. It may be called while the panel is closed.</summary>
+    void Listen(CommandListener? listener)
+    {
+    }
 }

@@ -15,6 +15,8 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
 
     public bool IsAwake { get; private set; }
 
+    public CommandListener? Listener { get; set; }
+
     /// <summary>How long the next command would have to wait.</summary>
     public TimeSpan PauseLeft => TimeSpan.FromTicks(Math.Max(0, (_readyAt - clock.Now).Ticks));
 
@@ -40,6 +42,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
         WaitUntil(changesSleep && _sleepChangeAt > _readyAt ? _sleepChangeAt : _readyAt);
         try
         {
+            Listener?.Invoke(command, data, isAnswer: false);
             bus.Send(command, data);
             IsAwake = changesSleep ? command == Dcs.ExitSleepMode : IsAwake;
         }
@@ -70,6 +73,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
     public void WriteWindow(Rect window, ReadOnlySpan<byte> pixels)
     {
         SetWindow(window);
+        Listener?.Invoke(Dcs.WriteMemoryStart, pixels, isAnswer: false);
         bus.QueuePixels(pixels);
     }
 
@@ -77,6 +81,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
     {
         WaitUntilReady();
         bus.Read(command, answer);
+        Listener?.Invoke(command, answer, isAnswer: true);
     }
 
     /// <summary>Reads three bytes a pixel, in pieces that the bus can carry in one go.</summary>
@@ -88,7 +93,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
             {
                 var width = Math.Min(bus.MostPixelsRead, window.Right - x);
                 SetWindow(new Rect(x, y, width, 1));
-                bus.Read(Dcs.ReadMemoryStart, pixels[..(3 * width)]);
+                Read(Dcs.ReadMemoryStart, pixels[..(3 * width)]);
                 pixels = pixels[(3 * width)..];
             }
         }
@@ -115,6 +120,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
         {
             Span<byte> parameters = stackalloc byte[sizeof(uint)];
             BinaryPrimitives.WriteUInt32BigEndian(parameters, range);
+            Listener?.Invoke(command, parameters, isAnswer: false);
             bus.Queue(command, parameters);
             current = range;
         }

@@ -178,6 +178,8 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         }
     }
 
+    public void Listen(CommandListener? listener) => _controller.Listener = listener;
+
     public void Scroll(int fixedAtStart, int fixedAtEnd, int offset)
     {
         var length = model.Size.Height - (long)fixedAtStart - fixedAtEnd;

@@ -58,6 +58,13 @@ public abstract class ButtonBase : Control, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Button, Text);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Text).Add(Kind).Add(Icon).Add(IsIconOnly).Add(Style);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         // The padding gives way before the text does.

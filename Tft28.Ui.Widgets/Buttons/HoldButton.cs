@@ -44,6 +44,13 @@ public sealed class HoldButton : Button
     protected override bool KeepsHold => true;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(HoldTime);
+    }
+
+    /// <inheritdoc/>
     protected override void OnPressed(Point? at) => (_lastFrame, _ticker) = (default, EveryFrame(Advance));
 
     /// <inheritdoc/>

@@ -34,6 +34,13 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Value).Add(Pending).Add(CommandTimeout);
+    }
+
+    /// <inheritdoc/>
     protected override void Arrange()
     {
         base.Arrange();

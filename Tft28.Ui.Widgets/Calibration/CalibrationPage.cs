@@ -73,6 +73,13 @@ public sealed class CalibrationPage : Page
     public CalibrationResult? Result { get; private set; }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Timeout);
+    }
+
+    /// <inheritdoc/>
     protected override void OnAttached()
     {
         (Result, _refusals, _fingers) = (null, 0, 0);

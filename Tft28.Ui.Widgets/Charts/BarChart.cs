@@ -38,6 +38,13 @@ public sealed class BarChart : Chart
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, string.Join(", ", _bars.Select(bar => $"{bar.Label} {ValueOf(bar).TrimStart('\u200E')}")));
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Foreground);
+    }
+
     private protected override void FitRanges()
     {
         var (min, max) = (0.0, 0.0);

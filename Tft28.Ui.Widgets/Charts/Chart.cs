@@ -50,6 +50,10 @@ public abstract partial class Chart : Widget
     protected override Rect OpaqueBounds => Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Axis).Add(ShownRange).Add(ShowsAxes).Add(Limits.Count);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(limits.MaxWidth < LargestPlot ? limits.MaxWidth : 224, 180);
 
     /// <inheritdoc/>

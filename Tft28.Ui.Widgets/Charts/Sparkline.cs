@@ -33,6 +33,9 @@ public sealed class Sparkline : Widget
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Feed?.Latest);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Span).Add(GapAfter).Add(Axis).Add(Foreground);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(80, 28);
 
     /// <inheritdoc/>

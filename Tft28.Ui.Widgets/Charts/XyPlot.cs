@@ -64,6 +64,13 @@ public sealed class XyPlot : Chart
     /// <summary>Its value is the number of samples or points.</summary>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: _ys.Count);
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(XAxis).Add(JoinsPoints).Add(Foreground);
+    }
+
     private protected override void FitRanges()
     {
         var (min, max) = (XAxis.Minimum ?? _xExtremes.Min, XAxis.Maximum ?? _xExtremes.Max);

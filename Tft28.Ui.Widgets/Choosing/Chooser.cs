@@ -62,6 +62,13 @@ public abstract class Chooser<T> : Control, IValueInput<T>
     /// <inheritdoc/>
     public override WidgetDescription Describe() => Index < 0 ? new(WidgetRole.Choice) : new(WidgetRole.Choice, Value: Index);
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Value).Add(Items.Count);
+    }
+
     private protected T ItemAt(int index) => _items[index];
 
     private protected string TextAt(int index) => TextOf(_items[index]);

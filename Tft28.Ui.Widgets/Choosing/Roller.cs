@@ -78,6 +78,13 @@ public sealed class Roller<T> : Chooser<T>
     public override WidgetDescription Describe() => base.Describe() with { Text = Index < 0 ? null : TextAt(Index) };
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(VisibleRows).Add(Wraps);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
         new(Math.Max(Theme.TouchTarget, _rows.WidthFor(WidthSamples?.Count ?? Count) + (2 * Theme.Spacing)), VisibleRows * RowHeight);
 

@@ -28,6 +28,13 @@ public sealed class Switch : Toggle, ICommanded<bool>
     private protected override bool IsMarkLast => true;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Pending).Add(CommandTimeout);
+    }
+
+    /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);

@@ -65,6 +65,13 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Text).Add(Value);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var text = Caption.Measure(Text, Theme.Body, limits.Deflate(TextInsets).MaxWidth);

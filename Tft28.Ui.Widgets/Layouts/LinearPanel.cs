@@ -22,6 +22,13 @@ public abstract class LinearPanel : Panel
     private int ActualGap => Gap ?? Theme.Spacing;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Gap).Add(Justify);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         // All is worked out as for a row; a column swaps the axes on the way in and out.

@@ -57,6 +57,10 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     IEnumerator IEnumerable.GetEnumerator() => Children.GetEnumerator();
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Padding).Add(Background).Add(Border).Add(BorderWidth).Add(CornerRadius).Add(Shadow);
+
+    /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         var (radius, border) = (ActualCornerRadius, ActualBorder);

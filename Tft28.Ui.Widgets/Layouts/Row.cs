@@ -7,4 +7,11 @@ public class Row() : LinearPanel(isRow: true)
     public bool AlignsBaselines { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     private protected override bool SharesBaseline => AlignsBaselines;
+
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(AlignsBaselines);
+    }
 }

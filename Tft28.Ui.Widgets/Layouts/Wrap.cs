@@ -12,6 +12,13 @@ public sealed class Wrap : Panel
     private int ActualGap => Gap ?? Theme.Spacing;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Gap).Add(Justify);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var inner = limits.Deflate(ActualPadding);

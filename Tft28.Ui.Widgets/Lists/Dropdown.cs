@@ -61,6 +61,13 @@ public sealed class Dropdown<T> : Control, IValueInput<T>
     internal bool IsChosen(T item) => EqualityComparer<T>.Default.Equals(item, Value);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Value).Add(Items.Count).Add(Placeholder).Add(Title);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         (_hasChoice, _caption.MaxLines) = (IndexOfValue() >= 0, 1);

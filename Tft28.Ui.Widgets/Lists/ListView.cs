@@ -102,6 +102,10 @@ public sealed partial class ListView<T> : Widget, IScrollable
     internal void Click(int index, T item) => ItemClicked?.Invoke(this, new(index, item));
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Items.Count).Add(Offset).Add(RowHeight).Add(EmptyText).Add(ShowsIndicator);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
         new(Screen!.Size.Width, (int)Math.Min(Screen.Size.Height, (long)Math.Max(1, _items.Count) * ActualRowHeight));
 

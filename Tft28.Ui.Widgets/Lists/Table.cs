@@ -75,6 +75,10 @@ public sealed class Table<T> : Widget
     public override WidgetDescription Describe() => _list.Describe();
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Items.Count).Add(Columns.Count).Add(Offset).Add(RowHeight).Add(EmptyText);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var header = new Insets(0, HeaderHeight, 0, 0);

@@ -54,6 +54,13 @@ public sealed class MenuItem : Control, IClickable, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Button, Text);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Text).Add(Detail).Add(Hint).Add(Icon).Add(HasChevron);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var size = base.Measure(limits);

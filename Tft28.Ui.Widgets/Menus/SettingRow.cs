@@ -41,6 +41,9 @@ public sealed class SettingRow : Widget, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Group, Text);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Text).Add(Hint).Add(Icon);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var room = limits.Deflate(new Insets(RowParts.Inset, 0)).MaxWidth;

@@ -77,6 +77,13 @@ public sealed class BarMeter : MeterBase
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(HasScale).Add(IsUpright).Add(Peak).Add(PeakHold);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var (caption, face) = (MeasureCaption(limits.MaxWidth), Face.Measure(NumberStyle));

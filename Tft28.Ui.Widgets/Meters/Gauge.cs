@@ -48,6 +48,13 @@ public sealed class Gauge : MeterBase
     private double? AimedShare => SetPoint is { } aim && aim >= Minimum && aim <= Maximum ? ShareOf(aim) : null;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Indicator).Add(SetPoint);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var caption = MeasureCaption(limits.MaxWidth);

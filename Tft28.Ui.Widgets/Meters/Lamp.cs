@@ -105,6 +105,10 @@ public sealed class Lamp : Widget, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Words, IsOn is { } isOn ? (isOn ? 1 : 0) : null);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Text).Add(IsOn).Add(State).Add(Fill).Add(Icon).Add(Blinks).Add(StaleAfter);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var text = _layout.Measure(Text.Length == 0 ? "" : Words, Theme.Body, limits.MaxWidth - Side - Gap, limits.MaxHeight);

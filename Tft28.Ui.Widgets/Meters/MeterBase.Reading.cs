@@ -134,6 +134,8 @@ public abstract partial class MeterBase
         _shownValue = value;
         if (figure != _figure || _shownAt is null)
         {
+            // The inspector is to blame the value, even where that came from a feed or has waited for its turn.
+            Differs(_figure, figure, nameof(Value));
             (_figure, _shownAt) = (figure, now);
             _wholeDigits = Math.Max(_wholeDigits, _hasScale ? 0 : Math.Min(figure.WholeDigits, MostRememberedDigits));
             Invalidate(Affects.LayoutOnly);

@@ -153,6 +153,11 @@ public abstract partial class MeterBase : Widget
 
     private protected TextLayout CaptionText { get; }
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Caption).Add(Value).Add(Unit).Add(State).Add(Level).Add(Minimum).Add(Maximum).Add(Decimals).Add(Digits).Add(Prefix)
+            .Add(SmallestPrefix).Add(Hysteresis).Add(StaleAfter).Add(UpdateInterval).Add(Foreground);
+
     /// <summary>The colour of what shows the value.</summary>
     private protected Brush InkOr(Brush plain) => !IsEffectivelyEnabled ? Brush.Muted
         : State == MeterState.OverRange ? Brush.Danger

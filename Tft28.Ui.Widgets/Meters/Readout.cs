@@ -24,6 +24,13 @@ public sealed class Readout : MeterBase
     private TextStyle NumberStyle => Style ?? Theme.StyleOf(Role);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Role).Add(Style).Add(TextAlignment);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var (caption, face) = (MeasureCaption(limits.MaxWidth), Face.Measure(NumberStyle));

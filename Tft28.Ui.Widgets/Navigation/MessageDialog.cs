@@ -24,4 +24,11 @@ public sealed class MessageDialog : Page<bool>
 
     /// <summary>Whether agreeing stops or destroys something, which colours its button.</summary>
     public bool IsDangerous { get => _confirm.Kind == ButtonKind.Danger; set => _confirm.Kind = value ? ButtonKind.Danger : ButtonKind.Primary; }
+
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(IsDangerous);
+    }
 }

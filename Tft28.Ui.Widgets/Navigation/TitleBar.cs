@@ -29,6 +29,9 @@ public sealed class TitleBar : Widget, ITextual
     private bool IsOnSheet => OwningPage?.Kind is PageKind.Dialog or PageKind.Sheet;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Text);
+
+    /// <inheritdoc/>
     protected override void OnAttached()
     {
         _navigator = Screen!.Navigator;

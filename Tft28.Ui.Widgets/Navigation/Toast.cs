@@ -42,6 +42,9 @@ public sealed class Toast : Widget, ITextual
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Text).Add(Icon);
+
+    /// <inheritdoc/>
     protected override void Paint(Painter painter) => painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Background);
 
     private void Dismiss() => Screen?.Overlays.Remove(this);

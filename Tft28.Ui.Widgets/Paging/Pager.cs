@@ -104,6 +104,9 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Value).Add(Count);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => Screen!.Size;
 
     /// <inheritdoc/>

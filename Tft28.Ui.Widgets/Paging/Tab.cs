@@ -51,6 +51,13 @@ public sealed class Tab : Control, ITextual
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Text).Add(Icon);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var text = _caption.Measure(Text, Icon is null ? Theme.ControlText : Theme.Caption, WidestCaption);

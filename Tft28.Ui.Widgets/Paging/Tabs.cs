@@ -83,6 +83,9 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Value).Add(IsBarAtBottom).Add(Padding);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var bar = MeasureChild(_barView, limits with { MinHeight = 0 });

@@ -33,6 +33,13 @@ public sealed class DatePicker : Picker<DateOnly>
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("d", Format));
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Minimum).Add(Maximum);
+    }
+
     private protected override void ShowValue()
     {
         var (date, first, last) = (Limited(Value), Minimum, Limited(DateOnly.MaxValue));

@@ -37,6 +37,13 @@ public sealed class DurationPicker : Picker<TimeSpan>
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("g", Culture), Value.TotalSeconds);
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Maximum).Add(ShowsSeconds);
+    }
+
     private protected override void ShowValue()
     {
         var (time, last) = (Limited(Value), Limited(Maximum));

@@ -29,6 +29,9 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     private int Gap => Theme.Spacing / 2;
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Value);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var height = 0;

@@ -44,6 +44,13 @@ public sealed class TimePicker : Picker<TimeOnly>
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString(ShowsSeconds ? "T" : "t", Culture));
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(MinuteStep).Add(ShowsSeconds);
+    }
+
     private protected override void ShowValue()
     {
         var hours = HasHalves ? 12 : 24;

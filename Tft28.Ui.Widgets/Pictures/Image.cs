@@ -57,6 +57,10 @@ public sealed class Image : Widget
     public override WidgetDescription Describe() => new(WidgetRole.Image, Description ?? Error);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Source?.Size, nameof(Source)).Add(Fit).Add(Description).Add(Error);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         if (Picture?.Size is not { } size)

@@ -57,6 +57,9 @@ public sealed class QrCode : Widget
     public override WidgetDescription Describe() => new(WidgetRole.Image, Text, IsSecret: IsSecret);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Text).Add(SmallestSide).Add(IsSecret);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         if (_modules.Length == 0)

@@ -56,6 +56,13 @@ public sealed class Knob : RangeInput
     private int Radius => Math.Max(1, (Side / 2) - HandleRadius - 5);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Format).Add(Fill).Add(Track);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(136, 136);
 
     /// <inheritdoc/>

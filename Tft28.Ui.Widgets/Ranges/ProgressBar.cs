@@ -43,6 +43,10 @@ public sealed class ProgressBar : Widget
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Value);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Value).Add(Minimum).Add(Maximum).Add(Thickness).Add(Fill).Add(Track);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(96, Thickness);
 
     /// <inheritdoc/>

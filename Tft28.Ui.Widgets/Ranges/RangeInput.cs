@@ -59,6 +59,13 @@ public abstract class RangeInput : Control, IValueInput<double>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Value: Value);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Value).Add(Minimum).Add(Maximum).Add(Step);
+    }
+
+    /// <inheritdoc/>
     protected override void OnAdjusted(TurnEventArgs turn) => StepBy(IsLong ? turn.FastSteps : turn.Steps, goesOn: true);
 
     /// <inheritdoc/>

@@ -41,6 +41,13 @@ public sealed class Slider : RangeInput
     private int Travel => Math.Max(1, Bounds.Width - (2 * ThumbRadius));
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Fill).Add(Track);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(120, Theme.TouchTarget);
 
     /// <inheritdoc/>

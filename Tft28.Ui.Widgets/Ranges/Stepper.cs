@@ -27,6 +27,13 @@ public sealed class Stepper : RangeInput
     private int ButtonWidth => Math.Min(Theme.TouchTarget, Bounds.Width / 2);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Format);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         // The ends decide the width, so that the buttons stay under the finger.

@@ -54,6 +54,10 @@ public sealed class ScrollView : Widget, IScrollable
     public override WidgetDescription Describe() => new(WidgetRole.List, Value: Offset);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Offset).Add(IsHorizontal).Add(Padding).Add(ShowsIndicator);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var endless = IsHorizontal ? limits with { MaxWidth = Constraints.Unbounded } : limits with { MaxHeight = Constraints.Unbounded };

@@ -27,6 +27,9 @@ public sealed class Badge : Widget, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Text, Text);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Text).Add(Fill);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var padding = new Insets(7, 2);

@@ -10,6 +10,9 @@ public sealed class Divider : Widget
     protected override Rect PaintBounds => Parent is Row ? new(Bounds.Width / 2, 0, 1, Bounds.Height) : new(0, Bounds.Height / 2, Bounds.Width, 1);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Foreground);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(1, 1);
 
     /// <inheritdoc/>

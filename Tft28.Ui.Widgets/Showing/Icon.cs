@@ -17,6 +17,9 @@ public sealed class Icon(IconShape? shape = null) : Widget
     public override WidgetDescription Describe() => new(WidgetRole.Image);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Shape).Add(Size).Add(Foreground);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(Size, Size);
 
     /// <inheritdoc/>

@@ -27,6 +27,9 @@ public sealed class Spinner : Widget
     public override WidgetDescription Describe() => new(WidgetRole.Indicator);
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Size).Add(Foreground);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(Size, Size);
 
     /// <inheritdoc/>

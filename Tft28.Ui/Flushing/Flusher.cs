@@ -103,6 +103,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
     private TimeSpan Flush()
     {
+        FollowObservation();
         if (_state == State.Broken)
         {
             Close();
@@ -145,10 +146,20 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     }
 
     /// <returns>When the panel's next slice of upkeep is due.</returns>
-    private TimeSpan Refresh() =>
-        _sentFrame != GlassState.Dark && display is IPanel panel && panel.Refresh(_source ??= ReadShadow) is var delay && delay != Clock.Never
-            ? clock.Now + delay
-            : Clock.Never;
+    private TimeSpan Refresh()
+    {
+        IsRefreshing = true;
+        try
+        {
+            return _sentFrame != GlassState.Dark && display is IPanel panel && panel.Refresh(_source ??= ReadShadow) is var delay && delay != Clock.Never
+                ? clock.Now + delay
+                : Clock.Never;
+        }
+        finally
+        {
+            IsRefreshing = false;
+        }
+    }
 
     private ReadOnlySpan<byte> ReadShadow(Rect window)
     {
@@ -177,7 +188,10 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         {
             var (start, frame) = (clock.Now, latest.TakeInto(ref _shadow));
             (MergedFrames, _takenFrame) = (MergedFrames + Math.Max(0, frame - _takenFrame - 1), frame);
-            BytesSent += _shadow.WriteChanges(display, isMarked, in _isBrokenOff);
+            var observation = FollowObservation();
+            observation?.Windows.Clear();
+            var bytes = _shadow.WriteChanges(display, isMarked, in _isBrokenOff, observation?.Windows);
+            BytesSent += bytes;
             if (!_shadow.IsKnown)
             {
                 Distrust();
@@ -187,6 +201,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
             display.Present();
             var isNew = frame != _sentFrame;
             (_state, _sentFrame, _sentMark, _hasShown) = (State.Awake, frame, isMarked, true);
+            observation?.NoteFlush(frame, clock.Now - start, bytes, display.Cost);
             if (isNew)
             {
                 Flushed?.Invoke(clock.Now - start, frame);

@@ -43,7 +43,7 @@ internal sealed class Shadow
 
     /// <summary>Brings the panel up to date. If another thread sets the flag meanwhile, the rest is left out and the shadow is unknown.</summary>
     /// <returns>The bytes of pixels that were written.</returns>
-    public long WriteChanges(IDisplay display, bool isMarked, ref readonly bool isBrokenOff)
+    public long WriteChanges(IDisplay display, bool isMarked, ref readonly bool isBrokenOff, List<Rect>? written = null)
     {
         var bytes = 0L;
         if (!IsKnown)
@@ -74,6 +74,7 @@ internal sealed class Shadow
 
                 var stripe = window with { Y = y, Height = Math.Min(rows, window.Bottom - y) };
                 Write(display, stripe, Read(stripe));
+                written?.Add(stripe);
                 bytes += stripe.Area * _picture.WireBytesPerPixel;
             }
         }

@@ -66,6 +66,7 @@ internal sealed class KeyRouter
 
     private void Route(InputEvent input, TimeSpan time, long frameSeen)
     {
+        _screen.Observation?.NoteInput(input, time, frameSeen);
         var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - time > TouchRouter.OldestInput;
         isStale |= (input.Kind is InputKind.KeyDown or InputKind.Turn or InputKind.Scan || (input.Kind == InputKind.KeyRepeat && _held.Count > 0))
             && _screen.Caretaker.NoteInput(isNew: input.Kind != InputKind.KeyRepeat);

@@ -146,6 +146,7 @@ internal sealed class TouchRouter
 
     private void Route(TouchContact contact, long frameSeen)
     {
+        _screen.Observation?.NoteTouch(contact, frameSeen);
         var touch = _touches[contact.Finger];
         var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestInput;
 

@@ -71,6 +71,9 @@ public class Page : Widget
     /// <summary>A page that has been open before starts a new life.</summary>
     internal PageLife Open() => Life = Life.HasEnded ? new() : Life;
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) => properties.Add(Kind).Add(Padding).Add(Transition);
+
     /// <summary>Asked when the user goes back. Return false to stay, perhaps after a dialog about unsaved changes.</summary>
     protected virtual Task<bool> CanLeaveAsync() => Task.FromResult(true);
 

@@ -84,6 +84,7 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
         var ink = drawn.Ink.Offset(origin).Intersect(clip);
         if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
         {
+            screen.Observation?.Ledger.NotePainted(widget);
             PaintOne(widget, isOver: false);
         }
 

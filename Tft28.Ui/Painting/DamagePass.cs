@@ -32,7 +32,12 @@ internal sealed class DamagePass(Screen screen)
         return default;
     }
 
-    public void Add(Widget widget, Rect area) => Region.Add(Seen(widget, area));
+    public void Add(Widget widget, Rect area)
+    {
+        var seen = Seen(widget, area);
+        Region.Add(seen);
+        screen.Observation?.Ledger.NoteDamage(widget, seen, RepaintCause.Invalidated);
+    }
 
     /// <summary>
     /// Notes that so many pixels have moved within an area of a widget. A frame's hint is the move of the most pixels in sight
@@ -70,6 +75,7 @@ internal sealed class DamagePass(Screen screen)
         {
             var area = Seen(widget, widget.Drawn.Extent);
             Region.Add(area);
+            screen.Observation?.Ledger.NoteDamage(widget, area, RepaintCause.Left);
             screen.Touches.Unsettle(widget.Drawn.MattersToTouch ? area : default, default, widget.Depth);
             MarkOwnerOf(widget);
         }
@@ -110,6 +116,7 @@ internal sealed class DamagePass(Screen screen)
             Region.Add(left);
             var entered = Seen(widget, after.Extent);
             Region.Add(entered);
+            screen.Observation?.Ledger.NotePlace(widget, before, left.Union(entered));
             NoteMove(widget, before, Math.Max(left.Area, entered.Area));
             Unsettle(widget, before, left.Union(entered));
         }
@@ -120,6 +127,7 @@ internal sealed class DamagePass(Screen screen)
             {
                 Add(widget, before.Ink);
                 Add(widget, after.Ink);
+                screen.Observation?.Ledger.NotePlace(widget, before, Seen(widget, after.Ink));
             }
 
             if (resized && (before.IsTarget || after.IsTarget))

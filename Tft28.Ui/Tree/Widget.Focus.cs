@@ -68,6 +68,7 @@ public abstract partial class Widget
 
     internal void FollowFocus(Screen screen)
     {
+        NoteChange(nameof(IsFocused));
         Damage(Drawn.Ink);
         if (IsEditing)
         {

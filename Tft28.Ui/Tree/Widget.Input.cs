@@ -37,7 +37,12 @@ public abstract partial class Widget
         {
             if (Set(ref field, value, Affects.Nothing))
             {
-                Subtree().ForEach(widget => widget.Invalidate(Affects.Paint));
+                foreach (var widget in Subtree())
+                {
+                    widget.NoteChange(widget == this ? nameof(IsEnabled) : nameof(IsEffectivelyEnabled));
+                    widget.Invalidate(Affects.Paint);
+                }
+
                 HoldTouchesUntilShown();
                 Screen?.CancelUnreachableInput();
             }

@@ -195,6 +195,7 @@ public abstract partial class Widget
         }
 
         storage = value;
+        NoteChange(property);
         Invalidate(affects);
         return true;
     }

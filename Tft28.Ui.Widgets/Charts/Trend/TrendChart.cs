@@ -176,6 +176,14 @@ public sealed partial class TrendChart : Chart
         new(WidgetRole.Indicator, string.Join(", ", _lines.Select(line => IsPaused ? $"{line.Series.Name} {ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name)));
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Series.Count).Add(Span).Add(ShownSpan).Add(Mode).Add(IsPaused).Add(IsInteractive).Add(ResumeAfter).Add(ShowsLegend)
+            .Add(SecondAxis);
+    }
+
+    /// <inheritdoc/>
     protected override void OnAttached() => StartAfresh();
 
     private protected override void FitRanges()

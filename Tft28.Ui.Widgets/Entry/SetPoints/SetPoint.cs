@@ -102,6 +102,14 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     internal void Apply(decimal number) => _commander.Request(Math.Round(number, DecimalsOf(Step)));
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Caption).Add(Value).Add(Pending).Add(Unit).Add(Minimum).Add(Maximum).Add(Step).Add(Decimals).Add(EditTimeout)
+            .Add(CommandTimeout);
+    }
+
+    /// <inheritdoc/>
     protected override void OnBusyChanged() => Refresh();
 
     /// <summary>Its page does not count, since the pad covers that.</summary>

@@ -46,6 +46,13 @@ public sealed class Grid : Panel
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Columns.Count).Add(Rows.Count).Add(Gap);
+    }
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var inner = limits.Deflate(ActualPadding) with { MinWidth = 0, MinHeight = 0 };

@@ -162,6 +162,13 @@ public sealed partial class TextField : Control, IValueInput<string>
         ShowText();
     }
 
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Caption).Add(Value).Add(Text).Add(Placeholder).Add(Error).Add(MaxLength).Add(IsPassword);
+    }
+
     private string? Check() => Validate?.Invoke(Text) is { Length: > 0 } message ? message : null;
 
     private void Change<T>(ref T storage, T value)

@@ -88,6 +88,10 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     }
 
     /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Value).Add(Entry).Add(MaxDigits).Add(MaxDecimals).Add(AllowsNegative);
+
+    /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
         new(limits.MaxWidth == Constraints.Unbounded ? Side * NaturalKey : limits.MaxWidth, DisplayHeight + (Side * NaturalKey));
 

@@ -1,0 +1,95 @@
+namespace Tft28.Ui.Tests.Core;
+
+public class ObservedSecretTests
+{
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void From_a_pin_pads_first_frame_to_the_one_that_clears_it_nothing_is_told(bool isObservedFirst)
+    {
+        var (pad, box) = (new PinPad(new PinLockout(), (pin, _) => Task.FromResult(pin.Span is "1234")) { IsVisible = false }, new Box(Red));
+        pad.Accepted += (_, _) => pad.IsVisible = false;
+        using var ui = UiHarness.Show(new Page { Content = new Stack { box, pad } }, new() { Refresh = TimeSpan.FromSeconds(2) });
+        var listener = isObservedFirst ? new Listener(ui) : null;
+        ui.Run(() => pad.IsVisible = true);
+        listener ??= new Listener(ui);
+
+        ui.Tap(pad.Descendants().First(widget => widget.Describe().Text == "1"));
+        ui.Advance(TimeSpan.FromSeconds(3));
+        ui.Type("234");
+        Assert.Equal(["secret"], listener.Heard);
+
+        ui.PressKey();
+        Assert.False(pad.IsVisible);
+        Assert.Equal(["secret", "no secret"], listener.Heard.Where(line => line != "command"));
+        Assert.All(listener.Commands, command => Assert.True(command.IsRefresh));
+
+        ui.Run(() => box.Color = Blue);
+        Assert.Contains("frame", listener.Heard);
+        Assert.Contains("flush", listener.Heard);
+    }
+
+    [Fact]
+    public void The_finger_and_the_key_that_end_a_secret_are_not_told_when_they_lift()
+    {
+        var (code, page) = (new QrCode("key") { IsSecret = true }, new Page());
+        page.Content = code;
+        page.TouchDown += (_, _) => code.IsVisible = false;
+        page.KeyDown += (_, _) => code.IsVisible = false;
+        using var ui = UiHarness.Show(page);
+        var listener = new Listener(ui);
+
+        ui.Drag(new(100, 100), new(120, 140));
+        ui.Run(() => code.IsVisible = true);
+        ui.HoldKey(Key.F4);
+        ui.ReleaseKey(Key.F4);
+        ui.PressKey(Key.F5);
+
+        Assert.Equal(["secret", "no secret", "secret", "no secret", "KeyDown F5", "KeyUp F5"], listener.Heard);
+    }
+
+    [Fact]
+    public void What_is_typed_ahead_of_a_secrets_first_frame_is_not_told()
+    {
+        var (field, page) = (new TextField { IsPassword = true, IsVisible = false }, new Page());
+        page.Content = field;
+        page.Scanned += (_, _) => field.IsVisible = true;
+        using var ui = UiHarness.Show(page);
+        var listener = new Listener(ui);
+
+        ui.Run(() =>
+        {
+            ui.Screen.Keys.Receive(new(InputKind.Scan, Text: "badge"));
+            ui.Screen.Keys.Receive(new(InputKind.KeyDown, Key.Character, "p"));
+        });
+
+        Assert.Equal(["Scan badge", "secret"], listener.Heard);
+    }
+
+    [Fact]
+    public void An_observer_that_comes_as_a_secret_leaves_is_not_told_of_the_frame_that_clears_it()
+    {
+        var code = new QrCode("key") { IsSecret = true };
+        using var ui = UiHarness.Show(new Stack { code });
+
+        code.IsVisible = false;
+        var listener = new Listener(ui);
+
+        Assert.Empty(listener.Heard);
+    }
+
+    [Fact]
+    public void A_widget_that_turns_secret_with_no_new_frame_pauses_and_resumes()
+    {
+        var code = new QrCode("key");
+        using var ui = UiHarness.Show(code);
+        var listener = new Listener(ui);
+
+        ui.Run(() => code.IsSecret = true);
+        ui.Scan("hidden");
+        ui.Run(() => code.IsSecret = false);
+        ui.Scan("told");
+
+        Assert.Equal(["secret", "no secret", "Scan told"], listener.Heard);
+    }
+}

@@ -1,0 +1,222 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>Tells a screen's observers what it does, and keeps secrets from them. It exists only while there are any.</summary>
+internal sealed partial class Observation
+{
+    private const long NoFrame = -1;
+
+    private readonly Screen _screen;
+
+    /// <summary>The fingers and keys whose landing was told. The lift of any other might give away the end of a secret.</summary>
+    private readonly bool[] _toldFingers = new bool[TouchReader.MaxFingers];
+    private readonly HashSet<(Key Key, string? Text)> _toldKeys = [];
+
+    private ImmutableArray<IScreenObserver> _observers = [];
+    private bool _showsSecret;
+    private long _lastSecretFrame = NoFrame;
+    private TimeSpan _ownTime;
+
+    /// <summary>Nothing is told of this frame or an earlier one, nor of the change from one of them, which shows what they held.</summary>
+    private long _lastHiddenFrame;
+    private long _flushedFrame;
+    private Rect _lastWindow;
+
+    public Observation(Screen screen)
+    {
+        (_screen, _flushedFrame) = (screen, screen.Glass.Frame);
+
+        // What has yet to leave the glass may be a secret that the tree no longer holds.
+        _lastHiddenFrame = screen.FrameCount > 0 && (screen.Loop.IsTreeMarked || _flushedFrame != screen.FrameCount) ? screen.FrameCount : NoFrame;
+        LookForSecret(screen.FrameCount);
+    }
+
+    public RepaintLedger Ledger { get; } = new();
+
+    /// <summary>The flusher's, for the windows of the flush in progress.</summary>
+    public List<Rect> Windows { get; } = [];
+
+    public bool IsUnused => _observers.IsEmpty;
+
+    private bool HidesWire => Volatile.Read(ref _lastHiddenFrame) >= _flushedFrame;
+
+    public void Add(IScreenObserver observer)
+    {
+        ImmutableInterlocked.Update(ref _observers, all => all.Add(observer));
+        if (_showsSecret)
+        {
+            observer.OnSecret(true);
+        }
+    }
+
+    public void Remove(IScreenObserver observer) => ImmutableInterlocked.Update(ref _observers, all => all.Remove(observer));
+
+    /// <summary>Called before a frame is published, since the flusher may send it at once.</summary>
+    public void NotePainted()
+    {
+        var began = _screen.Clock.Now;
+        LookForSecret(_screen.FrameCount + 1);
+        _ownTime = _screen.Clock.Now - began;
+    }
+
+    public void NoteFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage)
+    {
+        if (_screen.FrameCount - 1 > _lastHiddenFrame)
+        {
+            Tell(new Frame(elapsed - _ownTime, damage, Ledger.Explain()), static (observer, frame) => observer.OnFrame(frame.Elapsed, frame.Damage, frame.Repaints));
+        }
+
+        Ledger.Clear();
+    }
+
+    /// <summary>What was set needed no frame, so it is no reason for the next. It may have made a secret of what shows, or the reverse.</summary>
+    public void NoteRest()
+    {
+        if (Ledger.HasProperties && !_screen.Loop.IsTreeMarked)
+        {
+            Ledger.Clear();
+            if (!LookForSecret(_screen.FrameCount))
+            {
+                _lastSecretFrame = Math.Min(_lastSecretFrame, _screen.FrameCount - 1);
+            }
+        }
+    }
+
+    public void NoteFlush(long frame, TimeSpan elapsed, long bytes, DisplayCost cost)
+    {
+        if (!HidesWire)
+        {
+            // The panel keeps its columns and its rows, and is not sent them again.
+            var (microseconds, perRange) = (0.0, cost.PerWindow - cost.PerWindowInSameRows);
+            foreach (var window in Windows)
+            {
+                var kept = ((window.X, window.Width) == (_lastWindow.X, _lastWindow.Width) ? 1 : 0) + ((window.Y, window.Height) == (_lastWindow.Y, _lastWindow.Height) ? 1 : 0);
+                microseconds += (cost.PerPixel * window.Area) + Math.Max(0, cost.PerWindow - (kept * perRange));
+                _lastWindow = window;
+            }
+
+            Tell(
+                (Elapsed: elapsed, Modelled: TimeSpan.FromMicroseconds(microseconds), Bytes: bytes, Windows),
+                static (observer, flush) => observer.OnFlush(flush.Elapsed, flush.Modelled, flush.Bytes, CollectionsMarshal.AsSpan(flush.Windows)));
+        }
+
+        _flushedFrame = frame;
+    }
+
+    public void NoteCommand(Dcs command, ReadOnlySpan<byte> data, bool isAnswer)
+    {
+        if (!HidesWire)
+        {
+            Tell(new Command(command, data, isAnswer, _screen.Flusher.IsRefreshing), static (observer, sent) => observer.OnCommand(sent.Code, sent.Data, sent.IsAnswer, sent.IsRefresh));
+        }
+    }
+
+    public void NoteTouch(TouchContact contact, long frameSeen)
+    {
+        var isHidden = HidesInput(frameSeen);
+        ref var isTold = ref _toldFingers[contact.Finger];
+        isTold = !isHidden && (isTold || contact.Phase == TouchPhase.Down);
+        if (isTold)
+        {
+            isTold = contact.Phase is TouchPhase.Down or TouchPhase.Move;
+            Tell(contact, static (observer, contact) => observer.OnTouch(contact));
+        }
+    }
+
+    public void NoteInput(InputEvent input, TimeSpan time, long frameSeen)
+    {
+        var (isOpen, key) = (!HidesInput(frameSeen), (input.Key, input.Text));
+        var isTold = input.Kind switch
+        {
+            InputKind.KeyDown => isOpen && _toldKeys.Add(key),
+            InputKind.KeyRepeat => isOpen && _toldKeys.Contains(key),
+            InputKind.KeyUp or InputKind.KeyCancel => _toldKeys.Remove(key),
+            _ => isOpen,
+        };
+        if (isTold)
+        {
+            Tell((Input: input, Time: time), static (observer, arrival) => observer.OnInput(arrival.Input, arrival.Time));
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "An observer of the screen threw, and is told nothing more.")]
+    private static partial void LogObserverFailure(ILogger logger, Exception error);
+
+    /// <summary>Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed.</summary>
+    private bool HidesInput(long frameSeen) => LookForSecret(_screen.FrameCount) || (frameSeen != GlassState.Dark && frameSeen <= _lastSecretFrame);
+
+    private bool LookForSecret(long frame)
+    {
+        bool showsSecret;
+        try
+        {
+            showsSecret = _screen.ShowsSecret;
+        }
+        catch (Exception error)
+        {
+            // A widget that cannot say what it shows may show anything.
+            showsSecret = true;
+            if (!_showsSecret)
+            {
+                _screen.Errors.Report(error, null);
+            }
+        }
+
+        if (showsSecret)
+        {
+            _lastSecretFrame = frame;
+            Volatile.Write(ref _lastHiddenFrame, frame);
+            Array.Clear(_toldFingers);
+            _toldKeys.Clear();
+        }
+
+        if (showsSecret != _showsSecret)
+        {
+            Tell(_showsSecret = showsSecret, static (observer, isShown) => observer.OnSecret(isShown));
+        }
+
+        return showsSecret;
+    }
+
+    /// <summary>A broken tool must not pass for a fault of the display, or cost a frame.</summary>
+    private void Tell<T>(T news, Action<IScreenObserver, T> tell)
+        where T : allows ref struct
+    {
+        foreach (var observer in _observers)
+        {
+            try
+            {
+                tell(observer, news);
+            }
+            catch (Exception error)
+            {
+                Remove(observer);
+                LogObserverFailure(_screen.Logger, error);
+            }
+        }
+    }
+
+    private readonly ref struct Frame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints)
+    {
+        public TimeSpan Elapsed { get; } = elapsed;
+
+        public ReadOnlySpan<Rect> Damage { get; } = damage;
+
+        public ReadOnlySpan<Repaint> Repaints { get; } = repaints;
+    }
+
+    private readonly ref struct Command(Dcs code, ReadOnlySpan<byte> data, bool isAnswer, bool isRefresh)
+    {
+        public Dcs Code { get; } = code;
+
+        public ReadOnlySpan<byte> Data { get; } = data;
+
+        public bool IsAnswer { get; } = isAnswer;
+
+        public bool IsRefresh { get; } = isRefresh;
+    }
+}
