@@ -39,14 +39,18 @@ internal static class HandSavedFile
     }).GetString(bytes);
 
     /// <summary>The lines that hold more than a comment, with their numbers.</summary>
-    public static IEnumerable<(int Number, string Text)> Lines(string text) => text
+    public static IEnumerable<(int Number, string Text)> Lines(string text) => AllLines(text)
+        .Select(line => (line.Number, Text: line.Text.Split('#', 2)[0].Trim()))
+        .Where(line => line.Text.Length > 0);
+
+    /// <summary>Every line with its number, for a format in which a # may be part of a quoted text.</summary>
+    public static IEnumerable<(int Number, string Text)> AllLines(string text) => text
         .Replace("\uFEFF", "", StringComparison.Ordinal)
         .TrimEnd('\u001A')
         .Replace("\r\r\n", "\n", StringComparison.Ordinal)
         .Replace("\r\n", "\n", StringComparison.Ordinal)
         .Split('\n', '\r')
-        .Select((line, index) => (Number: index + 1, Text: line.Split('#', 2)[0].Trim()))
-        .Where(line => line.Text.Length > 0);
+        .Select((line, index) => (index + 1, line));
 
     public static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 

@@ -1,0 +1,96 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Testing;
+
+// What was recorded in the simulator, done again.
+public sealed partial class UiHarness
+{
+    /// <summary>Does again what was recorded in the simulator, each step at its moment on the fake clock, and settles. Start from the screen that the recording began on.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="enterSecret">Called wherever a PIN pad, a password or another secret showed, to do what the recording has left out there.</param>
+    /// <exception cref="UiTestException">The file is missing or wrong, or was recorded at another size or rotation.</exception>
+    public void Replay(string path, Action? enterSecret = null)
+    {
+        var recording = LoadFitting(path);
+        if (enterSecret is null && recording.Steps.FirstOrDefault(step => step.IsSecret) is { } gap)
+        {
+            throw new UiTestException(
+                $"{path}, line {gap.Line}: a secret showed here, and what was done meanwhile was not recorded.\n" +
+                "Give Replay an action that does it, such as () => ui.Type(\"1234\").");
+        }
+
+        Settle();
+        var start = Screen.Clock.Now;
+        foreach (var step in recording.Steps)
+        {
+            RunUntil(start + step.Time);
+            if (step.IsSecret)
+            {
+                EnterSecret(enterSecret!, $"{path}, line {step.Line}");
+                start = Screen.Clock.Now - step.Time;
+            }
+            else
+            {
+                Perform(step);
+            }
+        }
+
+        RunUntil(start + recording.Duration);
+        Settle();
+    }
+
+    private InputRecording LoadFitting(string path)
+    {
+        InputRecording recording;
+        try
+        {
+            recording = InputRecording.Load(path);
+        }
+        catch (SetupException error)
+        {
+            throw new UiTestException(error.Message, error);
+        }
+
+        var (recorded, own) = (recording.Size.Turn(recording.Rotation), Screen.Size.Turn(Screen.Rotation));
+        return recorded != own
+            ? throw new UiTestException($"{path} was recorded on a glass of {recorded}, and this one is {own}.\nSet HarnessOptions.Module to a module of that size, or record it again.")
+            : recording.Rotation != Screen.Rotation
+            ? throw new UiTestException(
+                $"{path} was recorded at rotation {(int)recording.Rotation}, and this screen is at {(int)Screen.Rotation}.\n" +
+                $"Set HarnessOptions.Rotation to Rotation.{recording.Rotation}, or record it again.")
+            : recording;
+    }
+
+    private void Perform(RecordedStep step)
+    {
+        if (step.Touch is var (finger, phase, position))
+        {
+            // The contact has been through a driver and its filter once, and a second pass would move it.
+            _stepper.Receive(new TouchContact(finger, phase, position, Screen.Rotation.ToGlass(position, Module.Model.Size), Screen.Clock.Now));
+        }
+        else if (step.Input is { } input)
+        {
+            _keys.Send(input);
+        }
+        else if (step.Rotation is { } rotation)
+        {
+            _stepper.Run(() => Screen.Rotation = rotation);
+        }
+    }
+
+    private void EnterSecret(Action enter, string place)
+    {
+        Settle();
+        if (!Screen.ShowsSecret)
+        {
+            throw new UiTestException($"{place}: a secret showed here, and now none does.\nStart from the screen that the recording began on, or record it again.");
+        }
+
+        enter();
+        Settle();
+        if (Screen.ShowsSecret)
+        {
+            throw new UiTestException($"{place}: the recording goes on once the secret has gone, and it still shows.\nHave the action finish the entry, or leave the page.");
+        }
+    }
+}
