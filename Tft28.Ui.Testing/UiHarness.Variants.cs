@@ -11,7 +11,7 @@ public sealed partial class UiHarness
     /// Runs a check on the screen as it is, in every combination of rotation, theme and culture, and then puts those back, with
     /// the focus and scrolling. The pictures of a <c>MatchSnapshot</c> inside it make one sheet, which is compared at the end.
     /// </summary>
-    /// <param name="check">An audit, a snapshot or assertions. What it changes stays changed for the next combination.</param>
+    /// <param name="check">An audit, a snapshot or assertions, and not async. What it changes stays changed for the next combination.</param>
     /// <param name="variants">By default both orientations and the three stock themes, in the screen's culture.</param>
     /// <exception cref="UiTestException">The check failed. The message names every combination in which it did.</exception>
     public void Across(Action<ScreenVariant> check, ScreenVariants? variants = null)

@@ -8,11 +8,6 @@ internal static class ControlPainting
         /// <summary>The outline fades with its control, since in high contrast little else shows that one is disabled.</summary>
         public Color OutlineColor => widget.IsEffectivelyEnabled ? widget.Theme.Outline : widget.Theme.Outline with { A = 96 };
 
-        /// <summary>For a caption on a control's fill, where the muted colour itself may be too faint to read.</summary>
-        public Color MutedOnControl => widget.IsEffectivelyEnabled && Theme.Contrast(widget.Theme.Muted, widget.Theme.Control) < 4.5
-            ? widget.Theme.Muted.Mix(widget.Theme.Text, 0.35)
-            : widget.Theme.Muted;
-
         /// <summary>A box that was worked out from left to right, mirrored if the widget runs the other way.</summary>
         public Rect InFlow(Rect box) => widget.IsRightToLeft ? box with { X = widget.Bounds.Width - box.Right } : box;
     }

@@ -73,6 +73,22 @@ public sealed class ExampleAuditTests : IDisposable
         Audit();
     }
 
+    [Fact]
+    public void A_set_point_can_be_read_under_a_finger()
+    {
+        _ui.Run(() => _ui.Screen.Content = new Column { new SetPoint("Heat") { Unit = "°C" } });
+
+        _ui.Press("Heat");
+
+        _ui.Across(
+            _ =>
+            {
+                Assert.True(_ui.Find<SetPoint>().IsPressed);
+                _ui.Audit();
+            },
+            new() { Rotations = [Rotation.None] });
+    }
+
     private void Open(Exhibit exhibit) => _ui.Run(() => ((HomePage)_ui.Screen.Navigator.Pages[0]).Open(exhibit));
 
     private void Audit() => _ui.Across(_ => _ui.Audit());

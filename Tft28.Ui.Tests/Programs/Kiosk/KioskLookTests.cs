@@ -32,6 +32,29 @@ public sealed class KioskLookTests : IDisposable
         Assert.True(_faults.Count == 0, string.Join('\n', _faults.Distinct()));
     }
 
+    [Theory]
+    [InlineData("One spot was touched twice", 99, 99, 99, 99, 99, 99, 99, 99, 99, 99)]
+    [InlineData("The touches lay in a line", 20, 20, 70, 60, 120, 100, 170, 140, 220, 180)]
+    [InlineData("A touch missed its cross", 26, 26, 293, 26, 293, 213, 26, 213, 160, 140)]
+    [InlineData("The last touch did not match", 293, 26, 26, 26, 26, 213, 293, 213, 160, 120, 240, 160)]
+    public void A_refused_calibration_passes_the_audit_in_every_language(string reason, params int[] touches)
+    {
+        Ui.Run(() => Ui.Screen.Navigator.Push<CalibrationPage>());
+        foreach (var touch in touches.Chunk(2))
+        {
+            Ui.Tap(new Point(touch[0], touch[1]));
+            Ui.Advance(Ms(350));
+        }
+
+        Ui.Across(
+            variant =>
+            {
+                Ui.Find(variant.Culture.Name == "en" ? reason : Translations(variant.Culture.Name)[reason]);
+                Ui.Audit();
+            },
+            new() { Rotations = [Ui.Screen.Rotation], Themes = [Ui.Theme], Cultures = [.. Strings.Languages.Select(language => language.Culture)] });
+    }
+
     [Fact]
     public void Both_translations_have_the_same_keys_and_all_those_of_the_calibration_and_the_dialogs()
     {

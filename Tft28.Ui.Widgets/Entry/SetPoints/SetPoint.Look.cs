@@ -9,6 +9,11 @@ public sealed partial class SetPoint
     private readonly TextLayout _caption;
     private (string Caption, int Marks, bool IsOnCancel, bool IsOnConfirm) _heading = ("", 0, false, false);
 
+    /// <summary>For the caption and the unit. The muted colour is made for the page, and can be too faint on a control's fill.</summary>
+    internal Color CaptionInk => !IsEffectivelyEnabled ? Theme.Muted
+        : IsPressed ? Theme.Text
+        : Theme.Contrast(Theme.Muted, Theme.Control) < 4.5 ? Theme.Muted.Mix(Theme.Text, 0.35) : Theme.Muted;
+
     private Insets Padding => new(Theme.Spacing, 6, Theme.Spacing, 4);
 
     private int HeadingHeight => Math.Max(MarkSide, Theme.Caption.Size * 3 / 2);
@@ -38,7 +43,7 @@ public sealed partial class SetPoint
         var fill = !IsEffectivelyEnabled ? Theme.Control with { A = 112 } : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35) : Theme.Control;
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? Color.Transparent : fill);
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? 2 : Theme.OutlineWidth, IsBusy ? Theme.Warning : this.OutlineColor);
-        painter.DrawText(_caption, this.MutedOnControl);
+        painter.DrawText(_caption, CaptionInk);
         if (IsBusy)
         {
             painter.DrawIcon(Icons.Clock, MarkBox(0).Inflate(-1), Theme.Warning);

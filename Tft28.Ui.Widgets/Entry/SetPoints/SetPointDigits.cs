@@ -59,7 +59,7 @@ internal sealed class SetPointDigits : Widget
     protected override void Paint(Painter painter)
     {
         painter.DrawText(_number, IsMuted || !IsEffectivelyEnabled ? Theme.Muted : Theme.Text);
-        painter.DrawText(_unit, this.MutedOnControl);
+        painter.DrawText(_unit, ((SetPoint)Parent!).CaptionInk);
         if (_cursorBox.IsEmpty)
         {
             return;
