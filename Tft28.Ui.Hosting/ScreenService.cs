@@ -23,7 +23,8 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         {
             if (builder.ForeignScreen is { } foreign)
             {
-                Show(foreign, OpenScope());
+                var scope = OpenScope();
+                await foreign.InvokeAsync(() => Show(foreign, scope));
                 _slot.Problem = null;
             }
             else if (_slot.IsRequired)
@@ -48,7 +49,11 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
     public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    public Task StopAsync(CancellationToken cancellationToken) => DisposeAsync().AsTask().WaitAsync(cancellationToken);
+    public Task StopAsync(CancellationToken cancellationToken)
+    {
+        builder.StopForeignScreen?.Invoke();
+        return DisposeAsync().AsTask().WaitAsync(cancellationToken);
+    }
 
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

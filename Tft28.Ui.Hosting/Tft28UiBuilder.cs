@@ -32,6 +32,8 @@ public sealed class Tft28UiBuilder
 
     internal Screen? ForeignScreen { get; private set; }
 
+    internal Action? StopForeignScreen { get; private set; }
+
     internal Func<Screen, Visits>? CreateVisits { get; private set; }
 
     internal bool HasMetrics { get; set; }
@@ -83,10 +85,12 @@ public sealed class Tft28UiBuilder
         return this;
     }
 
-    /// <summary>Shows the application on a screen that somebody else runs, such as a test harness, and opens no hardware. Start the hosted services on its UI thread.</summary>
-    public Tft28UiBuilder UseScreen(Screen screen)
+    /// <summary>Shows the application on a screen that somebody else runs, such as a test harness, and opens no hardware.</summary>
+    /// <param name="screen">The screen. It must be stepped while the hosted services start.</param>
+    /// <param name="stop">Called at the point among the hosted services where the host would stop a screen of its own.</param>
+    public Tft28UiBuilder UseScreen(Screen screen, Action? stop = null)
     {
-        ForeignScreen = screen;
+        (ForeignScreen, StopForeignScreen) = (screen, stop);
         return this;
     }
 

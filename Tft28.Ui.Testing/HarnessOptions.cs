@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Globalization;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
@@ -24,6 +26,9 @@ public sealed class HarnessOptions : HardwareOptions
     /// <summary>Where the pages that the navigator creates get their services.</summary>
     public IServiceProvider? Services { get; set; }
 
+    /// <summary>The configuration of an application that the harness hosts. It starts empty: no file or environment variable is read unless you add it.</summary>
+    public IConfiguration Configuration { get => field ??= new ConfigurationManager(); set; }
+
     /// <summary>The fake clock. Pass your own if services under test need it too; each harness needs one to itself.</summary>
     public FakeTimeProvider? Time { get; set; }
 
@@ -33,7 +38,13 @@ public sealed class HarnessOptions : HardwareOptions
     /// <summary>Where snapshots are kept; by default in a folder named Snapshots beside the test's source file.</summary>
     public string? SnapshotDirectory { get; set; }
 
+    /// <summary>Where the report of failed snapshots is kept; by default in <c>TestResults/snapshots</c> at the root of the solution or repository.</summary>
+    public string? ReportDirectory { get; set; }
+
     /// <summary>Whether a new or changed snapshot is accepted and saved. It starts as true if <c>TFT28_UPDATE_SNAPSHOTS</c> is 1.</summary>
-    public bool UpdateSnapshots { get; set; } = Environment.GetEnvironmentVariable(SnapshotFile.UpdateVariable)?.Trim() is { } value
+    public bool UpdateSnapshots { get; set; } = Environment.GetEnvironmentVariable(SnapshotPlace.UpdateVariable)?.Trim() is { } value
         && (value == "1" || value.Equals("true", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>How long, in real time, the harness waits for another thread. A breakpoint may take any time.</summary>
+    internal TimeSpan Patience { get; set; } = Debugger.IsAttached ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(15);
 }

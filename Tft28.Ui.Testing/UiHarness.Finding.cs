@@ -16,10 +16,14 @@ public sealed partial class UiHarness
         return FindAll<T>(nameOrText) switch
         {
             [var only] => only,
-            [] => throw new UiTestException($"No {wanted} is on the screen. It shows: {List(Shown().Where(IsWorthListing), ", ")}."),
+            [] => throw new UiTestException($"No {wanted} is on the screen. {Hidden()}It shows: {List(Shown().Where(IsWorthListing), ", ")}."),
             var many => throw new UiTestException(
                 $"There are {many.Count} of {wanted}. Give the right one a Name:\n{List(many, "\n", widget => widget.Path)}"),
         };
+
+        string Hidden() => Screen.Descendants().OfType<T>().LastOrDefault(widget => nameOrText is null || widget.Name == nameOrText || widget.Describe().Text == nameOrText) is { } hidden
+            ? $"There is {hidden.Path}, but {Reachability.WhyHidden(hidden)}. "
+            : "";
 
         static bool IsWorthListing(Widget widget) => widget.Name is not null || widget.Describe().Role is not (WidgetRole.Group or WidgetRole.Page);
     }

@@ -1,5 +1,5 @@
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
@@ -11,91 +11,95 @@ namespace Tft28.Ui.Testing;
 public sealed partial class UiHarness
 {
     private readonly Lazy<DirectoryInfo> _stateFolder = new(() => Directory.CreateTempSubdirectory("tft28-"));
-    private ServiceProvider? _application;
-    private IHostedService[] _hosted = [];
+    private HostedApplication? _application;
+    private TimeSpan _applicationStart;
+    private int _busySteps;
+    private bool _isScreenStopped;
 
     /// <summary>The services that pages are built from.</summary>
     /// <exception cref="UiTestException">The harness was given none.</exception>
     public IServiceProvider Services => Screen.Services ?? throw new UiTestException("This harness has no services. Start it with UiHarness.Host, or set HarnessOptions.Services.");
 
+    /// <summary>An application's ticks count from its start, so that its delays end on time whenever frames fall.</summary>
+    private TimeSpan UntilNextTick => _application is null ? Tick : Tick - TimeSpan.FromTicks((Screen.Clock.Now - _applicationStart).Ticks % Tick.Ticks);
+
     /// <summary>
     /// Starts an application as its host would: its home page, shell, overlays, visits and hosted services. The
-    /// <see cref="TimeProvider"/> service is the fake clock, and a calibration is saved to a folder that goes with the harness.
+    /// <see cref="TimeProvider"/> service is the fake clock, and the hosted services run in step with it. An exception in
+    /// one fails the test. A calibration is saved to a folder that goes with the harness.
     /// </summary>
     /// <param name="addServices">Registers the application, with its <c>AddTft28Ui</c>, and then any fakes.</param>
     /// <param name="options">The module and the rest. Unless they turn the picture, it lies as the application has configured.</param>
-    public static UiHarness Host(Action<IServiceCollection> addServices, HarnessOptions? options = null) => Start(options, ui => ui.StartApplication(addServices));
+    public static UiHarness Host(Action<IServiceCollection> addServices, HarnessOptions? options = null) => Host((services, _) => addServices(services), options);
 
-    private void StartApplication(Action<IServiceCollection> addServices)
+    /// <summary>Starts an application whose registrations read its configuration, which is <see cref="HarnessOptions.Configuration"/>.</summary>
+    /// <inheritdoc cref="Host(Action{IServiceCollection}, HarnessOptions?)" path="/param"/>
+    public static UiHarness Host(Action<IServiceCollection, IConfiguration> addServices, HarnessOptions? options = null) =>
+        Start(options, ui => ui.StartApplication(addServices));
+
+    private void StartApplication(Action<IServiceCollection, IConfiguration> addServices)
     {
-        var services = new ServiceCollection();
-        addServices(services);
-        services.AddSingleton<TimeProvider>(Time).AddTft28Ui().UseScreen(Screen);
+        var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(null);
+        builder.Configuration.AddConfiguration(_options.Configuration);
+        builder.ConfigureContainer(new DefaultServiceProviderFactory(new() { ValidateScopes = true }));
+        addServices(builder.Services, builder.Configuration);
+        builder.Services.AddSingleton<TimeProvider>(Time).AddTft28Ui().UseScreen(Screen, StopScreen);
         if (_touch is { } touch)
         {
-            services.AddSingleton(_ => new CalibrationStore(new() { StateDirectory = _stateFolder.Value.FullName }, touch, Module.Model.Size, _options.Logger ?? NullLogger.Instance));
+            builder.Services.AddSingleton(_ => new CalibrationStore(new() { StateDirectory = _stateFolder.Value.FullName }, touch, Module.Model.Size, _options.Logger ?? NullLogger.Instance));
         }
 
-        _application = services.BuildServiceProvider(validateScopes: true);
+        (_application, _applicationStart) = (new(builder.Build(), _options, _failures.Enqueue, TickForServices), Screen.Clock.Now);
         if (_options.Rotation == Rotation.None)
         {
-            Screen.Rotation = _application.GetRequiredService<IOptions<Tft28Options>>().Value.Rotation;
+            Screen.Rotation = _application.Services.GetRequiredService<IOptions<Tft28Options>>().Value.Rotation;
         }
 
-        _hosted = [.. _application.GetServices<IHostedService>()];
-        var phased = _hosted.OfType<IHostedLifecycleService>().ToList();
-        Await(async () =>
-        {
-            await InTurnAsync(phased.Select(service => service.StartingAsync(default)));
-            await InTurnAsync(_hosted.Select(service => service.StartAsync(default)));
-            await InTurnAsync(phased.Select(service => service.StartedAsync(default)));
-        });
+        _application.Start();
+        Settle();
     }
 
-    private void StopApplication()
+    private void TickForServices()
     {
-        if (_application is { } application)
+        if (!_isScreenStopped)
         {
-            _application = null;
-
-            // Away from the test's context, since this thread waits.
-            Task.Run(async () =>
-            {
-                var phased = _hosted.Reverse().OfType<IHostedLifecycleService>().ToList();
-                await InTurnAsync(phased.Select(service => service.StoppingAsync(default)));
-                await InTurnAsync(_hosted.Reverse().Select(service => service.StopAsync(default)));
-                await InTurnAsync(phased.Select(service => service.StoppedAsync(default)));
-                await application.DisposeAsync();
-            }).GetAwaiter().GetResult();
+            StepScreen();
         }
 
+        Elapse(_application!.HasWork && ++_busySteps % MostStepsAtOnce != 0 ? TimeSpan.Zero : UntilNextTick);
+    }
+
+    /// <summary>While a driver waits, the services go on, as they would on their own threads.</summary>
+    private void WaitForDriver(TimeSpan duration)
+    {
+        if (_application is null)
+        {
+            Time.Advance(duration);
+            return;
+        }
+
+        for (var end = Screen.Clock.Now + duration; Screen.Clock.Now < end; _application.Step())
+        {
+            Elapse(Clock.Earlier(UntilNextTick, end - Screen.Clock.Now));
+        }
+    }
+
+    /// <summary>The application stops the screen in its turn among the hosted services.</summary>
+    private void Stop()
+    {
+        _application?.Stop();
+        StopScreen();
+        _application?.DisposeServices();
+        _application = null;
         if (_stateFolder.IsValueCreated && Directory.Exists(_stateFolder.Value.FullName))
         {
             _stateFolder.Value.Delete(recursive: true);
         }
     }
 
-    private static async Task InTurnAsync(IEnumerable<Task> steps)
+    private void StopScreen()
     {
-        foreach (var step in steps)
-        {
-            await step;
-        }
-    }
-
-    /// <summary>Runs work on the UI thread to its end, with time passing for it.</summary>
-    private void Await(Func<Task> work)
-    {
-        var task = Task.CompletedTask;
-        Run(() => task = work());
-        for (var limit = Screen.Clock.Now + LongestSettling; !task.IsCompleted; Advance(Tick))
-        {
-            if (Screen.Clock.Now > limit)
-            {
-                throw new UiTestException($"The hosted services did not start in {LongestSettling.TotalSeconds} s of the fake clock. Replace the one that waits with a fake.");
-            }
-        }
-
-        task.GetAwaiter().GetResult();
+        _isScreenStopped = true;
+        _stepper.Dispose();
     }
 }

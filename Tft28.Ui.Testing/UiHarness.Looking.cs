@@ -19,11 +19,40 @@ public sealed partial class UiHarness
     /// Settles, and compares the glass, pixel by pixel, with <c>Snapshots/{test file}.{name}.png</c>. A mismatch leaves an
     /// <c>.actual.png</c> and a <c>.diff.png</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown.
     /// </summary>
+    /// <param name="name">Tells the snapshots of one test file apart.</param>
+    /// <param name="testFile">The compiler fills it in.</param>
+    /// <param name="masks">Widgets and areas whose pixels do not count, as in <c>masks: [clock, new Rect(0, 0, 240, 20)]</c>.</param>
     /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
-    public void MatchSnapshot(string name, [CallerFilePath] string testFile = "")
+    public void MatchSnapshot(string name, [CallerFilePath] string testFile = "", IReadOnlyList<Mask>? masks = null)
     {
         Settle();
-        MatchOrGather(name, new SnapshotFile(name, _options.SnapshotDirectory, testFile), Capture());
+        MatchOrGather(name, new SnapshotFile(name, testFile, _options), Capture(), Resolve(masks));
+    }
+
+    /// <summary>The shown widgets as they describe themselves, one to a line. Secrets and plain containers are left out.</summary>
+    /// <param name="masks">Widgets, and areas that hold whole widgets, of which only the role and name are written.</param>
+    /// <param name="withBounds">Whether each line ends in the widget's place on the screen.</param>
+    public string CaptureText(IReadOnlyList<Mask>? masks = null, bool withBounds = false)
+    {
+        CatchUp();
+        var (resolved, text) = (Resolve(masks), "");
+        _stepper.Run(() => text = TreeText.Write(Screen, resolved, withBounds));
+        return text;
+    }
+
+    /// <summary>
+    /// Settles, and compares <see cref="CaptureText"/> with <c>Snapshots/{test file}.{name}.txt</c>. A mismatch leaves an
+    /// <c>.actual.txt</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown. Inside <see cref="Across"/> each variant has a file.
+    /// </summary>
+    /// <param name="name">Tells the snapshots of one test file apart.</param>
+    /// <param name="testFile">The compiler fills it in.</param>
+    /// <param name="masks">Widgets, and areas that hold whole widgets, of which only the role and name are written.</param>
+    /// <param name="withBounds">Whether each line ends in the widget's place on the screen.</param>
+    /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
+    public void MatchTextSnapshot(string name, [CallerFilePath] string testFile = "", IReadOnlyList<Mask>? masks = null, bool withBounds = false)
+    {
+        Settle();
+        new TextSnapshotFile(_variants is null ? name : $"{name}.{SnapshotPlace.NameFrom(_variants.Current.Name)}", testFile, _options).Match(CaptureText(masks, withBounds));
     }
 
     /// <summary>
@@ -55,4 +84,6 @@ public sealed partial class UiHarness
 
         static uint Keep(byte value, int bits) => (uint)((value >> (8 - bits) << (8 - bits)) | (value >> bits));
     }
+
+    private List<MaskedArea> Resolve(IReadOnlyList<Mask>? masks) => [.. (masks ?? []).Select(mask => mask.On(this))];
 }

@@ -95,25 +95,8 @@ public sealed partial class UiHarness
     private Point Reach(Widget widget)
     {
         Settle();
-        var (visible, clip) = (widget.ScreenBounds, default(Widget));
-        for (var at = widget.Parent; at is not null && !visible.IsEmpty; at = at.Parent)
-        {
-            (visible, clip) = at.ClipsChildren ? (visible.Intersect(at.ScreenBounds), at) : (visible, clip);
-        }
-
-        (visible, clip) = (visible.Intersect(new Rect(Screen.Size)), visible.IsEmpty ? clip : null);
-        var hit = Screen.HitTest(visible.Center);
-        var obstacle = widget switch
-        {
-            _ when widget.Screen != Screen => "it is not on this screen",
-            { IsShown: false } => "it is hidden",
-            { IsEffectivelyEnabled: false } => "it is disabled",
-            { IsCovered: true } => $"{Screen.Navigator.Current} lies over it",
-            _ when visible.IsEmpty && clip is not null => $"it is out of sight in {clip}",
-            _ when visible.IsEmpty => $"it lies at {widget.ScreenBounds}, off the {Screen.Size} screen",
-            _ when hit is not null && !hit.IsWithin(widget) && !widget.IsWithin(hit) => $"{hit.Path} takes the touch there",
-            _ => null,
-        };
-        return obstacle is null ? visible.Center : throw new UiTestException($"Cannot touch {widget.Path}: {obstacle}.");
+        return Reachability.ObstacleTo(widget, Screen) is { } obstacle
+            ? throw new UiTestException($"Cannot touch {widget.Path}: {obstacle}.")
+            : Reachability.InSight(widget).Area.Center;
     }
 }

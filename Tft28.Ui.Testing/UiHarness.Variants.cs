@@ -41,18 +41,18 @@ public sealed partial class UiHarness
         Become(rotation, theme, culture, language);
         restorePlaces();
         Settle();
-        run.Conclude(_options.UpdateSnapshots);
+        run.Conclude();
     }
 
-    private void MatchOrGather(string name, SnapshotFile file, Snapshot picture)
+    private void MatchOrGather(string name, SnapshotFile file, Snapshot picture, List<MaskedArea> masks)
     {
         if (_variants is null)
         {
-            file.Match(picture, _options.UpdateSnapshots);
+            file.Match(picture, masks);
         }
         else
         {
-            _variants.AddPicture(name, file, picture);
+            _variants.AddPicture(name, file, picture, masks);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hal.Emulation;
@@ -12,6 +13,9 @@ namespace Tft28.Ui.Testing;
 /// <remarks>Between calls, the test may change widgets directly, and may move to another thread.</remarks>
 public sealed partial class UiHarness : IDisposable
 {
+    /// <summary>Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.</summary>
+    private const int MostStepsAtOnce = 16;
+
     /// <summary>Time moves in steps this small, so that the application's own delays end when they should.</summary>
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan LongestSettling = TimeSpan.FromSeconds(10);
@@ -26,7 +30,7 @@ public sealed partial class UiHarness : IDisposable
     {
         _options = options;
         Time = options.Time ?? new FakeTimeProvider();
-        var clock = new Clock(Time, Time.Advance);
+        var clock = new Clock(Time, WaitForDriver);
         Module = new EmulatedModule(options, clock);
         Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
         var display = Hardware.CreateDisplay(options, Module.Ports, options.Logger);
@@ -45,6 +49,8 @@ public sealed partial class UiHarness : IDisposable
             _failures.Enqueue(new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception));
         _stepper = new ScreenStepper(Screen);
     }
+
+    private event Action<WireFigures>? Sent;
 
     /// <summary>The screen under test.</summary>
     public Screen Screen { get; }
@@ -94,11 +100,30 @@ public sealed partial class UiHarness : IDisposable
         return Module.Sent - before;
     }
 
-    /// <summary>Shuts the screen down as a host would.</summary>
+    /// <summary>Waits in real time, for up to 15 s, for the outcome of work on other threads. The fake clock moves only as far as frames need.</summary>
+    /// <param name="condition">Says whether the work is done.</param>
+    /// <param name="description">The compiler fills it in.</param>
+    /// <exception cref="UiTestException">It did not come true.</exception>
+    public void WaitUntil(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string description = "")
+    {
+        var real = new Clock();
+        for (CatchUp(); !condition(); CatchUp())
+        {
+            if (_options.Patience != Timeout.InfiniteTimeSpan && real.Now > _options.Patience)
+            {
+                throw new UiTestException($"{description} did not come true in {_options.Patience.TotalSeconds} s. If it waits for the fake clock, call Advance.");
+            }
+
+            real.Wait(Tick);
+        }
+
+        Settle();
+    }
+
+    /// <summary>Shuts the screen down as a host would, and stops and disposes of an application's services.</summary>
     public void Dispose()
     {
-        _stepper.Dispose();
-        StopApplication();
+        Stop();
         ThrowFirstFailure();
     }
 
@@ -115,8 +140,7 @@ public sealed partial class UiHarness : IDisposable
         }
         catch
         {
-            ui._stepper.Dispose();
-            ui.StopApplication();
+            ui.Stop();
             throw;
         }
     }
@@ -125,7 +149,7 @@ public sealed partial class UiHarness : IDisposable
     private WireFigures CatchUp(bool endsAnimations = false)
     {
         var (before, limit) = (Module.Sent, Screen.Clock.Now + LongestSettling);
-        for (var (due, steps) = (Step(), 1); !_stepper.IsSettled || (endsAnimations && _stepper.IsAnimating); due = Step(), steps++)
+        for (var (due, steps) = (Step(), 1); !_stepper.IsSettled || _application is { HasWork: true } || (endsAnimations && _stepper.IsAnimating); due = Step(), steps++)
         {
             if (Screen.Clock.Now > limit)
             {
@@ -150,25 +174,40 @@ public sealed partial class UiHarness : IDisposable
 
     private TimeSpan Step()
     {
+        _application?.Step();
+        var due = StepScreen();
+        ThrowFirstFailure();
+        return _application is { HasWork: true } ? Screen.Clock.Now : due;
+    }
+
+    private TimeSpan StepScreen()
+    {
         var before = Module.Sent;
         var due = _stepper.Step();
-        LastFrame = Module.Sent - before is { Bytes: > 0 } sent ? sent : LastFrame;
-        ThrowFirstFailure();
+        if (Module.Sent - before is { Bytes: > 0 } sent)
+        {
+            LastFrame = sent;
+            Sent?.Invoke(sent);
+        }
+
         return due;
     }
 
     private void Pass(TimeSpan due, TimeSpan end, int steps)
     {
-        // Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.
         var now = Screen.Clock.Now;
-        var ticks = Math.Min(due <= now && steps % 16 == 0 ? Tick.Ticks : (due - now).Ticks, Math.Min(Tick.Ticks, (end - now).Ticks));
+        var until = due <= now && steps % MostStepsAtOnce == 0 ? end : Clock.Earlier(due, end);
+        Elapse(until <= now ? TimeSpan.Zero : Clock.Earlier(until - now, UntilNextTick));
+    }
 
+    private void Elapse(TimeSpan duration)
+    {
         // Under a test framework's context, the continuations of ending delays would go to the thread pool and race.
         var context = SynchronizationContext.Current;
         SynchronizationContext.SetSynchronizationContext(null);
         try
         {
-            Time.Advance(TimeSpan.FromTicks(Math.Max(0, ticks)));
+            Time.Advance(duration);
         }
         finally
         {

@@ -7,14 +7,15 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
     private const uint Grey = 0xFF808080;
 
     private readonly Dictionary<ScreenVariant, Snapshot> _pictures = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<ScreenVariant, List<MaskedArea>> _masks = new(ReferenceEqualityComparer.Instance);
 
     /// <returns>False if the variant has a picture already.</returns>
-    public bool TryAdd(ScreenVariant variant, Snapshot picture) => _pictures.TryAdd(variant, picture);
+    public bool TryAdd(ScreenVariant variant, Snapshot picture, List<MaskedArea> masks) => _pictures.TryAdd(variant, picture) && _masks.TryAdd(variant, masks);
 
     public bool Has(ScreenVariant variant) => _pictures.ContainsKey(variant);
 
     /// <returns>Null, or the failure with the variants whose pictures differ. Those are none if the sheets cannot be compared.</returns>
-    public (UiTestException Error, List<ScreenVariant> Variants)? Match(bool update)
+    public (UiTestException Error, List<ScreenVariant> Variants)? Match()
     {
         var cells = Cells();
         var size = new Size(cells.Max(cell => cell.Box.Right), cells.Max(cell => cell.Box.Bottom));
@@ -34,15 +35,16 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
         }
 
         var sheet = new Snapshot(size, pixels);
+        var masks = cells.SelectMany(cell => _masks[cell.Variant].Select(mask => mask with { Area = mask.Area.Offset(cell.Box.Origin) })).ToList();
         try
         {
-            file.Match(sheet, update);
+            file.Match(sheet, masks);
             return null;
         }
         catch (UiTestException error)
         {
-            return (error, file.Load().Picture is { } accepted && accepted.Size == size
-                ? [.. cells.Where(cell => Differ(sheet, accepted, cell.Box)).Select(cell => cell.Variant)]
+            return (error, file.Load().Picture is { } accepted && accepted.Size == size && Hatching.Excuse(sheet, masks, accepted) is var counted
+                ? [.. cells.Where(cell => Differ(counted, accepted, cell.Box)).Select(cell => cell.Variant)]
                 : []);
         }
     }

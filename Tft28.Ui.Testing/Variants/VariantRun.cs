@@ -24,22 +24,22 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
         }
     }
 
-    public void AddPicture(string name, SnapshotFile file, Snapshot picture)
+    public void AddPicture(string name, SnapshotFile file, Snapshot picture, List<MaskedArea> masks)
     {
         _sheets.TryAdd(name, new(file, rows));
-        if (!_sheets[name].TryAdd(Current, picture))
+        if (!_sheets[name].TryAdd(Current, picture, masks))
         {
             throw new UiTestException($"The snapshot \"{name}\" is taken twice in one check. Give each its own name.");
         }
     }
 
     /// <exception cref="UiTestException">A check failed, or a sheet differs.</exception>
-    public void Conclude(bool updateSnapshots)
+    public void Conclude()
     {
         // A sheet with a gap where a check broke off must never be accepted.
         foreach (var sheet in _sheets.Values.Where(sheet => _failures.TrueForAll(failure => sheet.Has(failure.Variant!))).ToList())
         {
-            if (sheet.Match(updateSnapshots) is var (error, variants))
+            if (sheet.Match() is var (error, variants))
             {
                 _failures.AddRange(variants.DefaultIfEmpty().Select(variant => (variant, (Exception)error)));
             }

@@ -39,7 +39,7 @@ internal static class Looks
             top += row.Max(cell => cell.Size.Height) + Gutter;
         }
 
-        new SnapshotFile(name, null, testFile).Match(new Snapshot(new(width, height), pixels), new HarnessOptions().UpdateSnapshots);
+        new SnapshotFile(name, testFile, new()).Match(new Snapshot(new(width, height), pixels));
     }
 
     private static Snapshot Picture<T>(Func<T> create, Action<UiHarness, T> pose, bool fillsPage, HarnessOptions options)

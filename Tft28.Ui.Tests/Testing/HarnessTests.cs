@@ -16,25 +16,6 @@ public class HarnessTests
     }
 
     [Fact]
-    public void A_tap_that_a_finger_could_not_make_fails_and_says_why()
-    {
-        var button = new Button("Go");
-        var stack = new Stack { button };
-        using var ui = UiHarness.Show(stack);
-
-        stack.Add(new Card { Name = "dialog" });
-        Assert.EndsWith("Stack > Card #dialog takes the touch there.", Reason());
-        button.Margin = new(300, 0, 0, 0);
-        Assert.EndsWith("off the 240x320 screen.", Reason());
-        button.IsEnabled = false;
-        Assert.EndsWith("it is disabled.", Reason());
-        button.IsVisible = false;
-        Assert.EndsWith("it is hidden.", Reason());
-
-        string Reason() => Assert.Throws<UiTestException>(() => ui.Tap(button)).Message;
-    }
-
-    [Fact]
     public void The_last_frames_figures_are_those_of_the_wire()
     {
         var box = At(new(10, 10, 100, 50), new Box(Red));

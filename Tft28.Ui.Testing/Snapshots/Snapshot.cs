@@ -23,10 +23,8 @@ public sealed class Snapshot : IEquatable<Snapshot>
     /// <summary>Writes the picture as a PNG file, creating its folder if need be.</summary>
     public void Save(string path)
     {
-        using var image = SKImage.FromPixelCopy(InfoFor(Size), MemoryMarshal.AsBytes(_pixels.AsSpan()));
-        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        File.WriteAllBytes(path, SnapshotFormat.Stamp(png.AsSpan()));
+        File.WriteAllBytes(path, ToPng());
     }
 
     /// <inheritdoc/>
@@ -63,6 +61,13 @@ public sealed class Snapshot : IEquatable<Snapshot>
         return codec.GetPixels(InfoFor(size), out var bytes) == SKCodecResult.Success
             ? new Snapshot(size, MemoryMarshal.Cast<byte, uint>(bytes.AsSpan()).ToArray())
             : throw new InvalidDataException("it is cut short or damaged");
+    }
+
+    internal byte[] ToPng()
+    {
+        using var image = SKImage.FromPixelCopy(InfoFor(Size), MemoryMarshal.AsBytes(_pixels.AsSpan()));
+        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
+        return SnapshotFormat.Stamp(png.AsSpan());
     }
 
     /// <summary>This picture dimmed, with the pixels that differ from the other in magenta.</summary>

@@ -1,0 +1,106 @@
+using Microsoft.Extensions.Hosting;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>
+/// Follows a <see cref="BackgroundService"/> onto the thread pool, where .NET begins it. There it gives the service the
+/// context that brings its awaits back, and it holds the harness until the first of them.
+/// </summary>
+/// <remarks>The service offers no hook for this, but an <see cref="AsyncLocal{T}"/> is told of each thread that its flow enters and leaves.</remarks>
+internal sealed class PoolLaunch
+{
+    private readonly BackgroundService _service;
+    private readonly ServiceContext _context;
+    private readonly int _harnessThread = Environment.CurrentManagedThreadId;
+    private readonly AsyncLocal<bool> _flow;
+    private readonly AsyncLocal<bool> _workItem;
+    private readonly Lock _gate = new();
+    private TaskCompletionSource _departure = new();
+    private int _arrivals;
+    private int _departures;
+    private int _earlierArrivals;
+    private volatile bool _isOver;
+
+    public PoolLaunch(BackgroundService service, ServiceContext context) =>
+        (_service, _context, _flow, _workItem, _isOver) = (service, context, new(OnFlowChanged), new(OnWorkItemChanged), service.ExecuteTask is not null);
+
+    public Task StartAsync()
+    {
+        _flow.Value = true;
+        try
+        {
+            return _service.StartAsync(default);
+        }
+        finally
+        {
+            _flow.Value = false;
+        }
+    }
+
+    /// <summary>If the service has been sent to the pool by now, waits until it has returned from there.</summary>
+    /// <exception cref="UiTestException">It keeps its thread.</exception>
+    public void Follow(TimeSpan patience)
+    {
+        var arrivals = Volatile.Read(ref _arrivals);
+        if (_isOver || _service.ExecuteTask is null)
+        {
+            // An override of StartAsync may use the pool for other things first.
+            _earlierArrivals = arrivals;
+            return;
+        }
+
+        while (NextDeparture() is { } departure)
+        {
+            if (!departure.Wait(patience))
+            {
+                _isOver = true;
+                var name = _service.GetType().Name;
+                throw new UiTestException(
+                    $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. " +
+                    $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>().");
+            }
+        }
+
+        _isOver = true;
+    }
+
+    private Task? NextDeparture()
+    {
+        lock (_gate)
+        {
+            return _arrivals > _earlierArrivals && _departures == _arrivals ? null : (_departure = new()).Task;
+        }
+    }
+
+    private void OnFlowChanged(AsyncLocalValueChangedArgs<bool> change)
+    {
+        // With the context still in place, the service has only called into another flow or come back from one.
+        if (_isOver || !change.ThreadContextChanged || Environment.CurrentManagedThreadId == _harnessThread || SynchronizationContext.Current == _context)
+        {
+            return;
+        }
+
+        if (change.CurrentValue)
+        {
+            SynchronizationContext.SetSynchronizationContext(_context);
+            Interlocked.Increment(ref _arrivals);
+        }
+        else
+        {
+            // ExecuteTask has yet to take the outcome. The pool clears this value after that, when the work item is over.
+            _workItem.Value = true;
+        }
+    }
+
+    private void OnWorkItemChanged(AsyncLocalValueChangedArgs<bool> change)
+    {
+        if (!change.CurrentValue)
+        {
+            lock (_gate)
+            {
+                _departures++;
+                _departure.TrySetResult();
+            }
+        }
+    }
+}

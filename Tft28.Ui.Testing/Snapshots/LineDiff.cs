@@ -1,0 +1,47 @@
+using DiffPlex;
+using DiffPlex.Chunkers;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>The lines that differ between two texts, with a few of their neighbours.</summary>
+internal sealed class LineDiff
+{
+    private const int Neighbours = 2;
+    private const int MostInMessage = 40;
+
+    public LineDiff(string[] expected, string[] actual)
+    {
+        var blocks = Differ.Instance.CreateDiffs(string.Join('\n', expected), string.Join('\n', actual), false, false, LineChunker.Instance).DiffBlocks;
+        var done = 0;
+        foreach (var block in blocks)
+        {
+            AddSame(expected[done..block.DeleteStartA], keepsStart: Count > 0, keepsEnd: true);
+            done = block.DeleteStartA + block.DeleteCountA;
+            Parts.Add(new(IsChanged: true, expected[block.DeleteStartA..done], actual[block.InsertStartB..(block.InsertStartB + block.InsertCountB)]));
+            Count += Math.Max(block.DeleteCountA, block.InsertCountB);
+        }
+
+        AddSame(expected[done..], keepsStart: true, keepsEnd: false);
+    }
+
+    public int Count { get; }
+
+    public List<Part> Parts { get; } = [];
+
+    public override string ToString()
+    {
+        var lines = Parts.SelectMany(part => part.IsChanged
+            ? part.Expected.Select(line => $"- {line}").Concat(part.Actual.Select(line => $"+ {line}"))
+            : part.Expected.Select(line => $"  {line}")).ToList();
+        return string.Join('\n', lines.Count > MostInMessage ? [.. lines[..MostInMessage], $"and {lines.Count - MostInMessage} more lines"] : lines);
+    }
+
+    private void AddSame(string[] lines, bool keepsStart, bool keepsEnd)
+    {
+        var (start, end) = (keepsStart ? Neighbours : 0, keepsEnd ? Neighbours : 0);
+        string[] kept = lines.Length > start + end + 1 ? [.. lines[..start], "…", .. lines[^end..]] : lines;
+        Parts.Add(new(IsChanged: false, kept, kept));
+    }
+
+    public sealed record Part(bool IsChanged, string[] Expected, string[] Actual);
+}

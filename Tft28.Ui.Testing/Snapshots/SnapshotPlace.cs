@@ -1,0 +1,60 @@
+using System.Buffers;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>Where one snapshot is kept, and what its failure leaves beside it and in the report.</summary>
+internal sealed class SnapshotPlace
+{
+    public const string UpdateVariable = "TFT28_UPDATE_SNAPSHOTS";
+
+    /// <summary>What any common file system refuses, so that a name that works here works for the whole team.</summary>
+    private static readonly SearchValues<char> Forbidden = SearchValues.Create("/\\:*?\"<>|");
+
+    private readonly SnapshotReport _report;
+
+    public SnapshotPlace(string name, string extension, string testFile, HarnessOptions options)
+    {
+        if (name.Length is 0 or > 120 || name.AsSpan().ContainsAny(Forbidden) || name.Any(char.IsControl))
+        {
+            throw new ArgumentException($"'{name}' cannot name a snapshot. Use 1 to 120 characters that a file name can hold.", nameof(name));
+        }
+
+        var directory = Path.GetFullPath(options.SnapshotDirectory ?? Path.Combine(SourceFolders.Of(testFile, AppContext.BaseDirectory), "Snapshots"));
+        var stem = Path.Combine(directory, $"{Path.GetFileNameWithoutExtension(testFile.Replace('\\', '/'))}.{name}");
+        (Accepted, Actual, Diff, Updates) = ($"{stem}.{extension}", $"{stem}.actual.{extension}", $"{stem}.diff.{extension}", options.UpdateSnapshots);
+        _report = new(options.ReportDirectory ?? Path.Combine(SourceFolders.RootOf(directory), "TestResults", "snapshots"));
+    }
+
+    public string Accepted { get; }
+
+    public string Actual { get; }
+
+    public string Diff { get; }
+
+    public bool Updates { get; }
+
+    /// <summary>The words of a text, joined so that a file name can hold them.</summary>
+    public static string NameFrom(string text) => string.Join('-', string.Concat(text.Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Removes what an earlier failure left.</summary>
+    public void Clear()
+    {
+        foreach (var leftover in new[] { Actual, Diff }.Where(File.Exists))
+        {
+            File.Delete(leftover);
+        }
+
+        _report.Remove(Actual);
+    }
+
+    /// <param name="problem">What is wrong with the snapshot, to follow its name.</param>
+    /// <param name="detail">More on that, for the message only.</param>
+    /// <param name="comparison">The two side by side, as HTML.</param>
+    public UiTestException Fail(string problem, string detail, string comparison)
+    {
+        var report = _report.Add(Actual, Path.GetFileName(Accepted), ReportPage.Section(Accepted, problem, comparison));
+        return new(
+            $"The snapshot {Accepted} {problem}{detail}\nThe screen showed {Actual}.\n{report}\n" +
+            $"If that is right, run the test with {UpdateVariable}=1 to accept it.");
+    }
+}

@@ -1,0 +1,36 @@
+namespace Tft28.Ui.Testing;
+
+/// <summary>Compares the text of a tree with the accepted one on disk.</summary>
+internal sealed class TextSnapshotFile(string name, string testFile, HarnessOptions options)
+{
+    private readonly SnapshotPlace _place = new(name, "txt", testFile, options);
+
+    public void Match(string tree)
+    {
+        _place.Clear();
+        var (actual, (expected, problem)) = (TextSnapshotFormat.LinesOf(tree), Load());
+        if (expected?.SequenceEqual(actual) == true)
+        {
+            return;
+        }
+
+        TextSnapshotFormat.Write(_place.Updates ? _place.Accepted : _place.Actual, tree);
+        if (!_place.Updates)
+        {
+            var diff = new LineDiff(expected ?? [], actual);
+            throw _place.Fail(problem ?? $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}", $" (- expected, + actual):\n{diff}", ReportPage.Lines(diff));
+        }
+    }
+
+    private (string[]? Lines, string? Problem) Load()
+    {
+        try
+        {
+            return File.Exists(_place.Accepted) ? (TextSnapshotFormat.Read(_place.Accepted), null) : (null, "does not exist");
+        }
+        catch (InvalidDataException error)
+        {
+            return (null, $"cannot be read: {error.Message}");
+        }
+    }
+}
