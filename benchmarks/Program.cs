@@ -5,5 +5,5 @@ using Tft28.Ui.Cli;
 var tool = new ToolHost(args, ui => ui.Configure(options => options.Refresh = null));
 return await tool.RunAsync(new RootCommand("Measures Tft28.Ui on its reference scenes.")
 {
-    ScenesCommand.Create(tool), BusesCommand.Create(), LatencyCommand.Create(), ScalingCommand.Create(), PlayCommand.Create(tool),
+    ScenesCommand.Create(tool), BusesCommand.Create(), LatencyCommand.Create(), ScalingCommand.Create(), SnapshotCommand.Create(), PlayCommand.Create(tool),
 });
