@@ -32,6 +32,8 @@ public sealed partial class Screen
 
     internal TouchRouter Touches { get; }
 
+    internal TouchArbiter Hands { get; }
+
     internal KeyRouter Keys { get; }
 
     internal Focuser Focuser { get; }
@@ -49,6 +51,9 @@ public sealed partial class Screen
         source.Input += Keys.Receive;
         _inputs.Add(source);
     }
+
+    /// <summary>Voids what the fingers on the glass are doing: nothing clicks, and each must lift before it counts again. Any thread may call it.</summary>
+    public void CancelTouches() => Hands.Cancel(null);
 
     /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>
     public Widget? HitTest(Point point)

@@ -11,7 +11,7 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed partial class Screen
 {
-    private readonly Size _glassSize;
+    private Size _glassSize;
     private bool _isClaimed;
 
     /// <summary>Creates a screen. No device is opened until it runs.</summary>
@@ -21,9 +21,7 @@ public sealed partial class Screen
     /// <param name="logger">Is told of faults and recoveries.</param>
     public Screen(IDisplay display, ITouchSensor? touch = null, Clock? clock = null, ILogger? logger = null)
     {
-        _glassSize = display.Size is { Width: > 0 and <= 4096, Height: > 0 and <= 4096 } size
-            ? size
-            : throw new SetupException($"{display.GetType().Name} has the size {display.Size}. Give it sides of 1 to 4096 pixels.");
+        _glassSize = SizeOf(display);
         Logger = logger ??= NullLogger.Instance;
         Clock = clock ?? new Clock();
         Errors = new ErrorPolicy(logger, Clock, RaiseError);
@@ -31,12 +29,13 @@ public sealed partial class Screen
         ChangedBindings = new Mailbox<Binding>(WakeUi);
         (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
+        Hands = new TouchArbiter(Touches);
         Keys = new KeyRouter(this, WakeUi);
         Latest = new LatestFrame(display.Format);
         Flusher = new Flusher(display, Latest, Glass, Wishes, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
         TouchReader?.Contact += contact => Metrics?.NoteContact(contact);
-        TouchReader?.Contact += contact => Touches.Receive(contact, Glass.Frame);
+        TouchReader?.Contact += contact => Hands.Receive(null, contact, Glass.Frame);
         Glass.Darkened += CancelPresses;
         Wishes.Changed += WakeUi;
         (Focuser, Animator, Loop) = (new Focuser(this), new Animator(this), new UiLoop(this));

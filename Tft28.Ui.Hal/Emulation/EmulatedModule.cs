@@ -59,6 +59,12 @@ public sealed class EmulatedModule
     /// <summary>How often the driver has read a position from the touch controller.</summary>
     public long TouchReadings => _wires.Locked(() => _wires.Touch?.Readings ?? 0);
 
+    /// <summary>Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones fail.</summary>
+    public bool IsUnplugged { get => _wires.IsUnplugged; set => _wires.Locked(() => _wires.IsUnplugged = value); }
+
+    /// <summary>Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.</summary>
+    public bool IsTouchSilent { get => _wires.IsTouchSilent; set => _wires.Locked(() => _wires.IsTouchSilent = value); }
+
     internal EmulatedWires Wires => _wires;
 
     /// <summary>Fills in what an emulator can choose for itself; see the constructor.</summary>
@@ -160,6 +166,9 @@ public sealed class EmulatedModule
             _wires.Panel.CorruptMemory(area);
         }
     }
+
+    /// <summary>Makes the next transfer to the panel fail.</summary>
+    public void FailNextWrite() => _wires.Locked(() => _wires.FailingPanelTransfers = 1);
 
     private void Sense(int finger, SensedFinger? sensed)
     {

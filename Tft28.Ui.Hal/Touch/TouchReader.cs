@@ -25,6 +25,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     private bool _isOpen;
     private bool _hasStarted;
     private int _woken;
+    private Successor? _successor;
 
     /// <summary>Raised during <see cref="Step"/> and <see cref="Close"/> for each thing a finger does.</summary>
     public event Action<TouchContact>? Contact;
@@ -51,6 +52,13 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
     public TimeSpan Step()
     {
+        if (Interlocked.Exchange(ref _successor, null) is { } successor)
+        {
+            Close();
+            (sensor, glass, Calibration) = (successor.Sensor, successor.Glass, null!);
+            (_fingers[0], _fingers[1]) = (new(sensor.Kind), new(sensor.Kind));
+        }
+
         // While polling, wake-ups are ignored: a resistive controller raises them itself whenever it measures.
         var woken = Interlocked.Exchange(ref _woken, 0) != 0;
         try
@@ -80,6 +88,13 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
         _hasStarted = true;
         return Clock.Earlier(_due, _checkAt);
+    }
+
+    /// <summary>Has the next step close the sensor and go on with another, in that one's own calibration. Any thread may call it.</summary>
+    public void Replace(ITouchSensor newSensor, Size newGlass)
+    {
+        Volatile.Write(ref _successor, new(newSensor, newGlass));
+        Wake();
     }
 
     /// <summary>Cancels the touches in progress and releases the sensor. The next step opens it again.</summary>
@@ -221,4 +236,6 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
     private void Report(int finger, TouchPhase phase, TimeSpan now) =>
         Contact?.Invoke(new(finger, phase, Rotation.ToPicture(_fingers[finger].Position, glass), _fingers[finger].Raw, now));
+
+    private sealed record Successor(ITouchSensor Sensor, Size Glass);
 }

@@ -66,7 +66,7 @@ internal sealed class DisplayWishes
         return (lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033, fade.At(now) == fade.To && dimming.At(now) == dimming.To);
     }
 
-    private void Wake() => Changed?.Invoke();
+    public void Wake() => Changed?.Invoke();
 
     private sealed record Fade(double From, double To, TimeSpan Start, TimeSpan Duration)
     {

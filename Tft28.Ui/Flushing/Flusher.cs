@@ -51,7 +51,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     /// <returns>When to step again if nothing comes first.</returns>
     public TimeSpan Step()
     {
-        if (Volatile.Read(ref _isBrokenOff))
+        if (Volatile.Read(ref _isBrokenOff) || !FollowReplacement())
         {
             return Clock.Never;
         }

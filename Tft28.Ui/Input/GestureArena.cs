@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// The gestures that compete for a touch, from the target's up. Each that joins gets exactly one verdict: it finishes or
 /// it is cancelled. There is one arena, so a second finger can join a pinch but cannot press a second button.
 /// </summary>
-internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> won)
+internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
 {
     private readonly List<Gesture> _members = [];
     private readonly List<Gesture> _round = [];
@@ -19,7 +19,7 @@ internal sealed class GestureArena(Screen screen, int slop, Action<Widget, int> 
     public bool IsActive => _first is not null;
 
     /// <summary>How far a finger may wander and still count as resting.</summary>
-    public int Slop => slop;
+    public int Slop { get; set; }
 
     public Stroke Stroke { get; } = new();
 

@@ -43,13 +43,15 @@ internal sealed class KeyRouter
     private Widget? Target => _screen.Focus ?? _screen.Navigator.Top?.Content;
 
     /// <summary>Called by an input source's step.</summary>
-    public void Receive(InputEvent input)
+    public void Receive(InputEvent input) => Receive(input, _screen.Glass.Frame);
+
+    public void Receive(InputEvent input, long frameSeen)
     {
         lock (_receiving)
         {
             if (_arrivals.Count is var waiting and <= MostWaiting)
             {
-                _arrivals.Add((waiting < MostWaiting ? input : Gap, _screen.Clock.Now, _screen.Glass.Frame));
+                _arrivals.Add((waiting < MostWaiting ? input : Gap, _screen.Clock.Now, frameSeen));
             }
         }
     }

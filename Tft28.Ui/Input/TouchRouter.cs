@@ -30,8 +30,9 @@ internal sealed class TouchRouter
         _route = arrival => Route(arrival.Contact, arrival.FrameSeen);
         _isCovered = gesture => gesture.IsStationary && !_path.Contains(gesture.Widget!);
         _isUnreachable = widget => !widget.CanTakeInputOn(screen);
-        _arena = new GestureArena(screen, slop: kind == TouchKind.Resistive ? 16 : 10, CancelBelow);
+        _arena = new GestureArena(screen, CancelBelow);
         _touches = [new(screen, _arena), new(screen, _arena)];
+        Adapt(kind);
     }
 
     public bool HasArrivals => _arrivals.Count > 0;
@@ -49,6 +50,8 @@ internal sealed class TouchRouter
             _arrivals.Add((hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen));
         }
     }
+
+    public void Adapt(TouchKind kind) => _arena.Slop = kind == TouchKind.Resistive ? 16 : 10;
 
     public void RouteArrivals() => _arrivals.Drain(_route);
 

@@ -1,0 +1,109 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// The eyes and hands of one person who is not at the glass. Their input obeys the rules of any other: it reaches only
+/// what both they and a lit glass have been shown. Any thread may use it, and a screen does no work for one that is idle.
+/// </summary>
+public sealed class ScreenRemote(Screen screen) : IDisposable
+{
+    private const int MostHeldKeys = 16;
+
+    private readonly Lock _gate = new();
+    private readonly RemotePicture _picture = new();
+    private readonly HashSet<(Key Key, string? Text)> _heldKeys = [];
+
+    /// <summary>The newest frame that the person has seen; by default, whichever is on the glass. At 0 their input can only wake the screen.</summary>
+    public long FrameSeen { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); } = long.MaxValue;
+
+    private long FrameSeenByAll => Math.Clamp(FrameSeen, GlassState.Dark, screen.Glass.Frame);
+
+    /// <summary>Takes the newest frame. Await one call before the next. The task is cancelled if the screen stops first.</summary>
+    /// <returns>Null if that frame shows a secret; see <see cref="Screen.ShowsSecret"/>.</returns>
+    public Task<RemotePicture?> CaptureAsync()
+    {
+        var captured = screen.Dispatcher.Promise<RemotePicture?>();
+        CaptureAfterFrame(captured);
+        return captured.Task;
+    }
+
+    /// <summary>Lands, moves, lifts or cancels a finger. A finger on the glass, or another remote's that came first, overrules it.</summary>
+    /// <param name="finger">0 or 1.</param>
+    /// <param name="phase">What it does.</param>
+    /// <param name="position">Where, in the screen's pixels. Beyond the edge counts as on it.</param>
+    public void Touch(int finger, TouchPhase phase, Point position)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(finger);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(finger, TouchReader.MaxFingers);
+        var size = screen.Size;
+        position = new(Math.Clamp(position.X, 0, size.Width - 1), Math.Clamp(position.Y, 0, size.Height - 1));
+        screen.Hands.Receive(this, new(finger, phase, position, RawOf(position), screen.Clock.Now), FrameSeenByAll);
+    }
+
+    /// <summary>Presses or releases a key, turns the knob or scans a code. Only a key that this remote holds can repeat or come up.</summary>
+    public void Send(InputEvent input)
+    {
+        lock (_gate)
+        {
+            var key = (input.Key, input.Text);
+            var counts = input.Kind switch
+            {
+                InputKind.KeyDown => _heldKeys.Count < MostHeldKeys && _heldKeys.Add(key),
+                InputKind.KeyRepeat => _heldKeys.Contains(key),
+                InputKind.KeyUp or InputKind.KeyCancel => _heldKeys.Remove(key),
+                _ => true,
+            };
+            if (counts)
+            {
+                screen.Keys.Receive(input, FrameSeenByAll);
+            }
+        }
+    }
+
+    /// <summary>Voids the fingers and keys that this remote holds down, so that none of them clicks.</summary>
+    public void CancelPresses()
+    {
+        screen.Hands.Cancel(this);
+        lock (_gate)
+        {
+            foreach (var (key, text) in _heldKeys.ToArray())
+            {
+                Send(new(InputKind.KeyCancel, key, text));
+            }
+        }
+    }
+
+    /// <summary>Cancels the presses.</summary>
+    public void Dispose() => CancelPresses();
+
+    /// <summary>What the sensor would read there, so that a calibration that is tapped from afar leaves the glass's as it is.</summary>
+    private Point RawOf(Point position)
+    {
+        var rotation = screen.Rotation;
+        var onGlass = rotation.ToGlass(position, screen.Size.Turn(rotation));
+        var (a, b, c, d, e, f) = screen.TouchCalibration ?? TouchCalibration.Identity;
+        var (x, y, determinant) = (onGlass.X - c, onGlass.Y - f, (a * e) - (b * d));
+        return new((int)Math.Round(((e * x) - (b * y)) / determinant), (int)Math.Round(((a * y) - (d * x)) / determinant));
+    }
+
+    private void CaptureAfterFrame(TaskCompletionSource<RemotePicture?> captured) => screen.Post(() => screen.Loop.AfterFrame(frame =>
+    {
+        // The tree speaks for the picture only while it is as it was painted, and a handler can run after the painting.
+        if (screen.Loop.IsTreeMarked)
+        {
+            CaptureAfterFrame(captured);
+            return;
+        }
+
+        // A widget that fails to describe itself may be a secret one.
+        var showsSecret = true;
+        screen.Errors.Guard(null, () => showsSecret = screen.ShowsSecret);
+        if (!showsSecret)
+        {
+            _picture.Take(screen.Latest.Picture!, frame);
+        }
+
+        captured.TrySetResult(showsSecret ? null : _picture);
+    }));
+}
