@@ -41,5 +41,5 @@ internal sealed class ScreenParts
 
     public Screen Screen { get; }
 
-    public CalibrationStore? Calibrations { get; }
+    public CalibrationStore? Calibrations { get; set; }
 }

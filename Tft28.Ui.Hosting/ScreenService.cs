@@ -110,10 +110,10 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     {
         var (wires, parts) = (services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
         var (screen, scope) = (parts.Screen, _scope ??= OpenScope());
-        if (_slot.Runner is null && wires.Emulator is { } emulator)
+        if (_slot.Runner is null && (wires.Options.Simulator.Enabled || wires.Options.Remote.Enabled))
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
-            _running.Push(await simulator.StartAsync(emulator, screen, wires.Options.Simulator, CancellationToken.None));
+            _running.Push(await simulator.StartAsync(screen, wires.Emulator is null ? null : new EmulatedHardware(wires, parts), wires.Options));
         }
 
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.

@@ -12,14 +12,13 @@ internal sealed partial class ScreenWires
     public ScreenWires(Tft28UiBuilder builder, IServiceProvider services)
     {
         Options = OptionsOf(builder.Name, services);
-        var logger = Logger = services.GetRequiredKeyedService<ScreenSlot>(builder.Name).Logger;
+        Logger = services.GetRequiredKeyedService<ScreenSlot>(builder.Name).Logger;
         Clock = new Clock(services.GetService<TimeProvider>());
         if (Options.Simulator.Enabled)
         {
             // They describe the real sensor, and would only make the emulated one miss.
             (Options.Touch.Calibration, Options.Touch.CalibrationFile) = (null, null);
-            Emulator = new EmulatedModule(Options, Clock) { TakesBusTime = true };
-            Emulator.Violated += rule => LogViolation(logger, rule);
+            Emulator = Emulate(Options);
         }
 
         // Real chips need real waits, whatever time the application runs on.
@@ -33,9 +32,17 @@ internal sealed partial class ScreenWires
 
     public Clock Clock { get; }
 
+    /// <summary>The emulated chips that the screen starts on.</summary>
     public EmulatedModule? Emulator { get; }
 
     public IPorts Ports { get; }
+
+    public EmulatedModule Emulate(HardwareOptions options)
+    {
+        var module = new EmulatedModule(options, Clock) { TakesBusTime = true };
+        module.Violated += rule => LogViolation(Logger, rule);
+        return module;
+    }
 
     private static Tft28Options OptionsOf(string name, IServiceProvider services)
     {

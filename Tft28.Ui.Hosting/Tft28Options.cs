@@ -20,6 +20,9 @@ public sealed class Tft28Options : HardwareOptions
     /// <summary>The browser simulator.</summary>
     public SimulatorOptions Simulator { get; } = new();
 
+    /// <summary>The remote view.</summary>
+    public RemoteOptions Remote { get; } = new();
+
     /// <summary>What was wrong with the configuration that these were read from.</summary>
     internal List<string> Unreadable { get; } = [];
 }

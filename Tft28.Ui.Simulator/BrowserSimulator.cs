@@ -1,81 +1,72 @@
-using System.Net;
-using System.Net.Sockets;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Tft28.Ui.Hal;
-using Tft28.Ui.Hal.Emulation;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Serves the simulator's page on a loopback address, from a web server that shares nothing with the application's.</summary>
-internal sealed partial class BrowserSimulator(ILoggerFactory loggers) : ISimulator
+/// <summary>Starts one screen's simulator and remote view, each on an address of its own.</summary>
+internal sealed partial class BrowserSimulator([ServiceKey] string name, IServiceProvider services, ILoggerFactory loggers) : ISimulator
 {
-    private const int UsualPort = 5028;
+    private const int SimulatorPort = 5028;
+    private const int RemotePort = 5029;
+    private const int MostSimulatorViewers = 16;
 
     private readonly ILogger _logger = loggers.CreateLogger("Tft28.Ui.Simulator");
 
     public Uri? Address { get; private set; }
 
-    public async Task<IAsyncDisposable> StartAsync(EmulatedModule module, Screen screen, SimulatorOptions options, CancellationToken cancellationToken)
+    public Uri? RemoteAddress { get; private set; }
+
+    public async Task<IAsyncDisposable> StartAsync(Screen screen, EmulatedHardware? hardware, Tft28Options options)
     {
-        var url = options.Url;
-        var address = IPAddress.TryParse(url?.IdnHost, out var given) ? given : IPAddress.Loopback;
-        Exception? failure = null;
-        foreach (var port in url is null ? [UsualPort, 0] : new[] { url.Port })
+        var running = new Servers();
+        try
         {
-            var server = Build(new IPEndPoint(address, port), module, screen);
-            try
+            if (hardware is not null)
             {
-                await server.StartAsync(cancellationToken);
-                Address = new Uri(server.Urls.Single());
-                LogAddress(_logger, Address);
-                return new Running(server);
+                var stage = Workbench.StageFor(screen, hardware, services.GetKeyedServices<SimulatorButton>(name), services);
+                Address = await running.AddAsync(new(stage, new Gate(null, MostSimulatorViewers), _logger), options.Simulator.Url, SimulatorPort, "Tft28:Simulator:Url");
+                LogSimulator(_logger, Address);
             }
-            catch (Exception error) when (error is IOException or SocketException)
+
+            if (options.Remote is { Enabled: true } remote)
             {
-                await server.DisposeAsync();
-                failure = error;
+                var stage = new Stage(screen, null) { IsRemote = true, AllowsControl = remote.AllowControl, DisplayName = options.Module?.Name ?? "Display" };
+                RemoteAddress = await running.AddAsync(new(stage, new Gate(remote.Token, remote.MaxViewers), _logger), remote.Url, RemotePort, "Tft28:Remote:Url");
+                LogRemote(_logger, RemoteAddress, remote.AllowControl ? "can control the screen" : "can only watch", remote.Token is null ? "no" : "the");
             }
+
+            return running;
         }
-
-        throw new SetupException(
-            $"The simulator cannot listen on {url}: {failure!.GetBaseException().Message}.\n" +
-            "Stop the program that uses the port, or choose another in Tft28:Simulator:Url; port 0 takes any free one.", failure);
-    }
-
-    private static WebApplication Build(IPEndPoint endpoint, EmulatedModule module, Screen screen)
-    {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(endpoint));
-        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
-        var server = builder.Build();
-        server.UseWebSockets();
-        server.Run(new SimulatorSite(new Stage(screen, module), server.Lifetime.ApplicationStopping).HandleAsync);
-        return server;
+        catch
+        {
+            await running.DisposeAsync();
+            throw;
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "The simulator is at {Address}")]
-    private static partial void LogAddress(ILogger logger, Uri address);
+    private static partial void LogSimulator(ILogger logger, Uri address);
 
-    private sealed class Running(WebApplication server) : IAsyncDisposable
+    [LoggerMessage(LogLevel.Information, "The remote view is at {Address} (viewers {Rights}, and need {Which} token)")]
+    private static partial void LogRemote(ILogger logger, Uri address, string rights, string which);
+
+    private sealed class Servers : IAsyncDisposable
     {
+        private readonly List<PageServer> _servers = [];
+
+        public async Task<Uri> AddAsync(SimulatorSite site, Uri? url, int usualPort, string key)
+        {
+            _servers.Add(await PageServer.StartAsync(site, url, usualPort, key));
+            return _servers[^1].Address;
+        }
+
         public async ValueTask DisposeAsync()
         {
-            // Cancelled from the start: open connections are dropped, not waited for.
-            await server.StopAsync(new CancellationToken(canceled: true));
-            await server.DisposeAsync();
+            foreach (var server in _servers)
+            {
+                await server.DisposeAsync();
+            }
         }
-    }
-
-    /// <summary>Leaves Ctrl+C and SIGTERM to the application's own host.</summary>
-    private sealed class GuestLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -21,6 +21,12 @@ internal sealed class Stage(Screen screen, EmulatedModule? module)
         }
     } = module;
 
+    /// <summary>What to call the display if there is no emulated module.</summary>
+    public string DisplayName { get; init; } = "Display";
+
+    /// <summary>The simulator's choices, faults and buttons; null in the remote view.</summary>
+    public Workbench? Bench { get; set; }
+
     /// <summary>Whether this is the remote view, from which nothing may leave while the screen shows a secret.</summary>
     public bool IsRemote { get; init; }
 

@@ -97,6 +97,15 @@ internal static class ConfigurationKeys
         Switch("Simulator:Enabled", (o, v) => o.Simulator.Enabled = v),
         new("Simulator:Url", "Use an address such as http://127.0.0.1:5028.",
             (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Simulator.Url = url) is not null),
+
+        Switch("Remote:Enabled", (o, v) => o.Remote.Enabled = v),
+        new("Remote:Url", "Use an address such as http://0.0.0.0:5029.",
+            (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Remote.Url = url) is not null),
+
+        // Any text is taken here and checked later, because a value that is refused here is quoted.
+        new("Remote:Token", "", (o, text) => (o.Remote.Token = text) is not null),
+        Switch("Remote:AllowControl", (o, v) => o.Remote.AllowControl = v),
+        Number("Remote:MaxViewers", (o, v) => o.Remote.MaxViewers = v),
     ];
 
     /// <summary>Two of the modules carry a suffix on their data sheets.</summary>

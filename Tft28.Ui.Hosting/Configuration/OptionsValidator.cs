@@ -28,7 +28,7 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 
     private IEnumerable<string> Problems(Tft28Options options)
     {
-        foreach (var problem in Hardware.Check(options, includeDisplay: builder.Display is null).Concat(InputSetup.Problems(builder, options, services)))
+        foreach (var problem in Hardware.Check(options, includeDisplay: builder.Display is null).Concat(InputSetup.Problems(builder, options, services)).Concat(options.Remote.Problems()))
         {
             yield return problem;
         }
@@ -42,6 +42,12 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
         {
             yield return "Tft28:Simulator:Enabled is true, but this program has no simulator. Reference the package " +
                 "Tft28.Ui.Simulator and call AddTft28Ui().AddSimulator(), or set the key to false.";
+        }
+
+        if (options.Remote.Enabled && services.GetKeyedService<ISimulator>(builder.Name) is null)
+        {
+            yield return "Tft28:Remote:Enabled is true, but this program has no remote view. Reference the package Tft28.Ui.Simulator, " +
+                "call AddTft28Ui().AddSimulator() and publish without Tft28Simulator=false, or set the key to false.";
         }
 
         if (options.Simulator.Url is { } url && url is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "http", PathAndQuery: "/" })

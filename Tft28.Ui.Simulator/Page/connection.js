@@ -12,6 +12,12 @@
  */
 
 const RECONNECT_MS = 500;
+const RETRY_WHEN_FULL_MS = 2000;
+const WRONG_TOKEN = 4001;
+const FULL = 4002;
+const STORED_TOKEN = "tft28.token";
+
+export const LONGEST_MESSAGE_BYTES = 1024;
 
 /** @type {Map<string, ((body: any) => void)[]>} */
 const subscribers = new Map();
@@ -19,9 +25,12 @@ const subscribers = new Map();
 /** @type {WebSocket | undefined} */
 let socket;
 
+let token = sessionStorage.getItem(STORED_TOKEN);
+
 /**
  * Subscribes to the program's messages of a type. Besides the tools' own there are "about" with an {@link About},
- * "picture" with rows of the glass, and "offline" when the program has gone and has forgotten this viewer.
+ * "picture" with rows of the glass, "offline" when the program has gone and has forgotten this viewer, with the reason
+ * if it gave one, and "refused" with the reason when it wants a token.
  * @param {string} type
  * @param {(body: any) => void} subscriber
  */
@@ -40,16 +49,28 @@ export function send(type, ...words) {
   }
 }
 
+/** @param {string} entered The token to try. It is kept until this tab is closed. */
+export function connectWith(entered) {
+  sessionStorage.setItem(STORED_TOKEN, (token = entered));
+  connect();
+}
+
 export function connect() {
-  socket = new WebSocket(`ws://${location.host}/glass`);
+  const hexadecimal = Array.from(new TextEncoder().encode(token ?? ""), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  socket = new WebSocket(new URL("glass", location.href.replace(/^http/, "ws")), token ? ["tft28", `token.${hexadecimal}`] : ["tft28"]);
   socket.binaryType = "arraybuffer";
   socket.onmessage = ({ data }) => {
     const [type, body] = typeof data === "string" ? JSON.parse(data) : ["picture", data];
     publish(type, body);
   };
-  socket.onclose = () => {
-    publish("offline", null);
-    setTimeout(connect, RECONNECT_MS);
+  socket.onclose = ({ code, reason }) => {
+    publish("offline", reason);
+    if (code === WRONG_TOKEN) {
+      sessionStorage.removeItem(STORED_TOKEN);
+      publish("refused", reason);
+    } else {
+      setTimeout(connect, code === FULL ? RETRY_WHEN_FULL_MS : RECONNECT_MS);
+    }
   };
 }
 

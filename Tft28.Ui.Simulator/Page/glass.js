@@ -1,7 +1,7 @@
 // @ts-check
 // The picture, and the layer above it.
 
-import { on } from "./connection.js";
+import { on, send } from "./connection.js";
 import { byId } from "./dom.js";
 
 const HEADER_BYTES = 8;
@@ -13,6 +13,8 @@ export const glass = /** @type {HTMLCanvasElement} */ (byId("glass"));
 export const overlay = byId("overlay");
 
 const context = /** @type {CanvasRenderingContext2D} */ (glass.getContext("2d"));
+
+let isRemote = false;
 
 /**
  * Calls back at the start, and whenever the glass is turned, zoomed or another size.
@@ -34,20 +36,22 @@ export function pixelAt(event) {
   };
 }
 
-/** Only a whole zoom keeps every pixel the same size. */
-function fit() {
-  const bench = byId("bench");
-  const room = Math.min((bench.clientWidth - 32) / glass.width, (bench.clientHeight - 32) / glass.height);
-  glass.style.width = `${glass.width * Math.max(1, Math.floor(room))}px`;
-}
+on("about", (/** @type {import("./connection.js").About} */ about) => (isRemote = about.isRemote));
 
 on("picture", (/** @type {ArrayBuffer} */ message) => {
   const [width, height, top] = new Uint16Array(message, 0, 3);
   if (glass.width !== width || glass.height !== height) {
     [glass.width, glass.height] = [width, height];
-    fit();
+    glass.dispatchEvent(new Event("resize"));
   }
-  context.putImageData(new ImageData(new Uint8ClampedArray(message, HEADER_BYTES), width), 0, top);
+  if (message.byteLength > HEADER_BYTES) {
+    context.putImageData(new ImageData(new Uint8ClampedArray(message, HEADER_BYTES), width), 0, top);
+  }
+
+  // A device sends its next picture only after this, and lets touches reach only what this one shows.
+  if (isRemote) {
+    send("seen");
+  }
 });
-addEventListener("resize", fit);
-fit();
+
+on("paused", (/** @type {boolean} */ isPaused) => isPaused && context.clearRect(0, 0, glass.width, glass.height));

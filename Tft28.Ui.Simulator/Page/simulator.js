@@ -3,7 +3,12 @@
 
 import { connect } from "./connection.js";
 import "./status.js";
+import "./token.js";
+import "./zoom.js";
+import "./screenshot.js";
 import "./fingers.js";
-import "./tabs.js";
+import "./input.js";
+import "./setup.js";
+import "./faults.js";
 
 connect();

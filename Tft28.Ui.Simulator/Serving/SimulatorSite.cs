@@ -1,28 +1,37 @@
 using System.Net;
+using System.Net.WebSockets;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Answers the simulator's own page, and nobody else: a touch here can switch real equipment.</summary>
-internal sealed class SimulatorSite(Stage stage, CancellationToken stopping)
+/// <summary>Serves the page's files, which hold nothing of the application, and the socket that does.</summary>
+internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logger)
 {
+    public const string Protocol = "tft28";
+
+    // A page learns why a socket was refused only from how it is closed.
+    private const WebSocketCloseStatus WrongToken = (WebSocketCloseStatus)4001;
+    private const WebSocketCloseStatus Full = (WebSocketCloseStatus)4002;
+
     private static readonly string[] Files = typeof(SimulatorSite).Assembly.GetManifestResourceNames();
 
-    public async Task HandleAsync(HttpContext context)
+    private long _wrongTokens;
+
+    public async Task HandleAsync(HttpContext context, CancellationToken stopping)
     {
         var (request, response) = (context.Request, context.Response);
-        response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'";
+        response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'; base-uri 'none'";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";
         response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        if (!IsOwn(request))
+        if (!gate.Answers(request))
         {
-            await RefuseAsync(response, StatusCodes.Status403Forbidden, "The simulator answers only its own page, on a loopback address.");
+            await RefuseAsync(response, StatusCodes.Status403Forbidden, "This server answers only its own page, and without a token only on a loopback address.");
         }
         else if (request.Path == "/glass" && context.WebSockets.IsWebSocketRequest)
         {
-            using var socket = await context.WebSockets.AcceptWebSocketAsync();
-            await new Viewer(socket, stage).RunAsync(stopping);
+            await AdmitAsync(context, stopping);
         }
         else if (HttpMethods.IsGet(request.Method) && FileAt(request.Path) is var (name, type))
         {
@@ -32,7 +41,7 @@ internal sealed class SimulatorSite(Stage stage, CancellationToken stopping)
         }
         else
         {
-            await RefuseAsync(response, StatusCodes.Status404NotFound, "The simulator is at /.");
+            await RefuseAsync(response, StatusCodes.Status404NotFound, "The page is at /.");
         }
     }
 
@@ -46,22 +55,61 @@ internal sealed class SimulatorSite(Stage stage, CancellationToken stopping)
         _ => null,
     };
 
-    /// <summary>
-    /// Host stops a site whose name has been pointed at this computer. Origin stops a site's script, which a browser lets
-    /// open a WebSocket anywhere. The port is not compared with the server's, so that an SSH tunnel works.
-    /// </summary>
-    private static bool IsOwn(HttpRequest request)
-    {
-        var host = request.Host.Host;
-        var isLoopback = host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
-        var origin = request.Headers.Origin;
-        return isLoopback && (origin.Count == 0 || string.Equals(origin, $"http://{request.Host.Value}", StringComparison.OrdinalIgnoreCase));
-    }
-
     private static Task RefuseAsync(HttpResponse response, int status, string reason)
     {
         (response.StatusCode, response.ContentType) = (status, "text/plain; charset=utf-8");
         return response.WriteAsync(reason);
+    }
+
+    [LoggerMessage(Message = "A viewer at {Address} has {What}.")]
+    private static partial void LogViewer(ILogger logger, LogLevel level, IPAddress? address, string what);
+
+    [LoggerMessage(LogLevel.Warning, "A viewer at {Address} gave a wrong token ({Count} since the start).")]
+    private static partial void LogWrongToken(ILogger logger, IPAddress? address, long count);
+
+    [LoggerMessage(LogLevel.Error, "A viewer's connection failed, and was closed.")]
+    private static partial void LogFailure(ILogger logger, Exception error);
+
+    private async Task AdmitAsync(HttpContext context, CancellationToken stopping)
+    {
+        var (protocols, address) = (context.WebSockets.WebSocketRequestedProtocols, context.Connection.RemoteIpAddress);
+        using var socket = await context.WebSockets.AcceptWebSocketAsync(protocols.Contains(Protocol) ? Protocol : null);
+        if (Gate.TokenIn(protocols) is var token && !gate.Accepts(token))
+        {
+            // The 1st, 2nd, 4th and so on, so that guessing cannot fill the log.
+            if (token is not null && Interlocked.Increment(ref _wrongTokens) is var count && long.IsPow2(count))
+            {
+                LogWrongToken(logger, address, count);
+            }
+
+            await socket.CloseOutputAsync(WrongToken, token is null ? "This device needs a token." : "That is not this device's token.", stopping);
+        }
+        else if (gate.TryEnter())
+        {
+            await ShowAsync(socket, address, stopping);
+        }
+        else
+        {
+            await socket.CloseOutputAsync(Full, $"The limit of {gate.MostViewers} at once has been reached. Waiting for a viewer to leave…", stopping);
+        }
+    }
+
+    private async Task ShowAsync(WebSocket socket, IPAddress? address, CancellationToken stopping)
+    {
+        var level = stage.IsRemote ? LogLevel.Information : LogLevel.Debug;
+        try
+        {
+            LogViewer(logger, level, address, "joined");
+            await new Viewer(socket, stage).RunAsync(stopping);
+        }
+        catch (Exception error)
+        {
+            LogFailure(logger, error);
+        }
+        finally
+        {
+            gate.Leave();
+            LogViewer(logger, level, address, "left");
+        }
     }
 }

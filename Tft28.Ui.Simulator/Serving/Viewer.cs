@@ -16,6 +16,10 @@ internal sealed class Viewer(WebSocket socket, Stage stage)
 
     public Stage Stage => stage;
 
+    private string Remedy => stage.AllowsControl
+        ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {LongestMessage} bytes."
+        : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {LongestMessage} bytes.";
+
     /// <summary>Sends a message to the page's subscribers of its type, in place of an earlier one that has not left yet. Any thread may call it, and it never waits.</summary>
     public void Send(string type, JsonNode? body)
     {
@@ -29,25 +33,22 @@ internal sealed class Viewer(WebSocket socket, Stage stage)
     /// <summary>Sends rows of the glass. Call it from <see cref="ITool.Tick"/>, and leave the bytes alone until the next.</summary>
     public void SendPicture(ReadOnlyMemory<byte> rows) => _picture = rows;
 
+    /// <summary>Ends when the browser has left, or with the exception of a tool that failed.</summary>
     public async Task RunAsync(CancellationToken stopping)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        Send("about", new JsonObject
-        {
-            ["module"] = stage.Module?.Model.Name,
-            ["touch"] = stage.Module?.TouchController.ToString(),
-            ["isRemote"] = stage.IsRemote,
-            ["isEmulated"] = stage.Module is not null,
-            ["allowsControl"] = stage.AllowsControl,
-        });
         var tools = Toolbox.For(this);
         Task[] directions = [SendAsync(tools, ending.Token), ReceiveAsync(tools, ending.Token)];
-        await Task.WhenAny(directions);
+        var first = await Task.WhenAny(directions);
         await ending.CancelAsync();
-
-        // A browser that goes away ends either direction with an exception, and that is no fault.
         await Task.WhenAll(directions).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         Array.ForEach(tools, tool => tool.Dispose());
+
+        // A browser that goes away ends either direction with an exception, and that is no fault.
+        if (first.Exception?.InnerException is not (WebSocketException or IOException or OperationCanceledException) && !first.IsCanceled)
+        {
+            await first;
+        }
     }
 
     private static async Task<bool> TryHandleAsync(ITool[] tools, string message, CancellationToken ending)
@@ -97,14 +98,17 @@ internal sealed class Viewer(WebSocket socket, Stage stage)
     private async Task ReceiveAsync(ITool[] tools, CancellationToken ending)
     {
         var buffer = new byte[LongestMessage];
-        while (await socket.ReceiveAsync(buffer.AsMemory(), ending) is { MessageType: not WebSocketMessageType.Close } message)
+        var length = 0;
+        while (await socket.ReceiveAsync(buffer.AsMemory(length), ending) is { MessageType: not WebSocketMessageType.Close } part)
         {
-            if (!message.EndOfMessage || !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, message.Count), ending))
+            length += part.Count;
+            if (part.EndOfMessage ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), ending) : length == LongestMessage)
             {
-                await socket.CloseOutputAsync(
-                    WebSocketCloseStatus.InvalidPayloadData, $"Send a message that this page knows, such as 'touch FINGER X Y', in at most {LongestMessage} bytes.", ending);
+                await socket.CloseOutputAsync(WebSocketCloseStatus.InvalidPayloadData, Remedy, ending);
                 return;
             }
+
+            length = part.EndOfMessage ? 0 : length;
         }
     }
 }

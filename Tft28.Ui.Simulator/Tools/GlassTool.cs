@@ -1,14 +1,22 @@
+using Tft28.Ui.Hal.Emulation;
+
 namespace Tft28.Ui.Simulator;
 
-/// <summary>The glass goes out, and fingers come in.</summary>
+/// <summary>Sends what an eye sees of the emulated glass, faults and half-sent frames included.</summary>
 internal sealed class GlassTool(Viewer viewer) : ITool
 {
-    private readonly GlassEncoder _encoder = new(viewer.Stage.Module!);
-    private readonly RemoteFingers _fingers = new(viewer.Stage.Module!, viewer.Stage.Screen);
+    private readonly PictureEncoder _encoder = new();
+    private (EmulatedModule Module, long Bytes, bool IsLit, bool IsBacklit, Rotation Rotation, int? Faults)? _seen;
 
-    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) => await _fingers.TryApplyAsync($"{type} {argument}", ending);
-
-    public void Tick() => viewer.SendPicture(_encoder.NextChange(viewer.Stage.Screen.Rotation));
-
-    public void Dispose() => _fingers.LiftAll();
+    public void Tick()
+    {
+        var (module, rotation) = (viewer.Stage.Module!, viewer.Stage.Screen.Rotation);
+        var now = (module, module.Sent.Bytes, module.IsLit, module.Backlight > 0, rotation, viewer.Stage.Bench?.Faults.Count);
+        if (now != _seen)
+        {
+            _seen = now;
+            module.Look(_encoder.Begin(module.Model.Size.Turn(rotation)), rotation);
+            viewer.SendPicture(_encoder.End());
+        }
+    }
 }

@@ -5,6 +5,23 @@ internal static class Toolbox
 {
     public static ITool[] For(Viewer viewer) =>
     [
-        new GlassTool(viewer),
+        new StatusTool(viewer),
+        .. ScreenTools(viewer),
+        .. BenchTools(viewer),
     ];
+
+    private static ITool[] ScreenTools(Viewer viewer)
+    {
+        var remote = new ScreenRemote(viewer.Stage.Screen);
+        return viewer.Stage switch
+        {
+            { IsRemote: false } => [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(viewer.Stage))],
+            { AllowsControl: false } => [new MirrorTool(viewer, remote)],
+            { Screen: var screen } => [new MirrorTool(viewer, remote), new HoldWatch(new InputTool(remote, new RemoteFingers(remote)), screen.Clock)],
+        };
+    }
+
+    private static ITool[] BenchTools(Viewer viewer) => viewer.Stage.Bench is { } bench
+        ? [new SetupTool(viewer, bench.Setup), new FaultsTool(viewer, bench), new ButtonsTool(viewer, bench)]
+        : [];
 }

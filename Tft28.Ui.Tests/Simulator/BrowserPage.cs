@@ -29,6 +29,10 @@ public sealed class BrowserPage : IAsyncDisposable
 
     public Task ShowTabAsync(string name) => Page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true }).ClickAsync();
 
+    public Task ChooseAsync(string setting, string value) => Page.GetByLabel(setting, new() { Exact = true }).And(Page.Locator("select")).SelectOptionAsync(value);
+
+    public Task ExpectAsync(string selector, string text) => Assertions.Expect(Page.Locator(selector)).ToContainTextAsync(text);
+
     /// <summary>Where on the page the middle of a pixel of the glass is.</summary>
     public async Task<(float X, float Y)> LocateAsync(Point pixel)
     {
@@ -37,24 +41,32 @@ public sealed class BrowserPage : IAsyncDisposable
         return (box.X + ((pixel.X + 0.5f) * zoom), box.Y + ((pixel.Y + 0.5f) * zoom));
     }
 
+    public async Task PressAsync(Point pixel)
+    {
+        var (x, y) = await LocateAsync(pixel);
+        await Page.Mouse.MoveAsync(x, y);
+        await Page.Mouse.DownAsync();
+    }
+
     public async Task ClickAsync(Point pixel)
     {
         var (x, y) = await LocateAsync(pixel);
         await Page.Mouse.ClickAsync(x, y);
     }
 
-    /// <summary>Waits for a pixel of the glass to have a colour, to within the rounding of RGB565.</summary>
-    public Task WaitForPixelAsync(Point at, Color color) => Page.EvaluateAsync(
+    /// <summary>Waits for a pixel of the glass to have a colour or to lose it, to within the rounding of RGB565.</summary>
+    public Task WaitForPixelAsync(Point at, Color color, bool hasIt = true) => Page.EvaluateAsync(
         $$"""
-        async () => {
+        async hasIt => {
           const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
-          for (let frame = 0; frame < 2000; frame++) {
-            if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8)) return;
+          for (let frame = 0; frame < 1200; frame++) {
+            if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8) === hasIt) return;
             await new Promise(requestAnimationFrame);
           }
-          throw new Error("{{at}} never turned {{color}}");
+          throw new Error("{{at}} never " + (hasIt ? "turned" : "lost") + " {{color}}");
         }
-        """);
+        """,
+        hasIt);
 
     public async ValueTask DisposeAsync()
     {

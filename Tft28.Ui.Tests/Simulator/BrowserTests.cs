@@ -45,11 +45,26 @@ public class BrowserTests(Chromium chromium)
 
         await page.Page.Mouse.MoveAsync(x, y);
         await page.Page.Mouse.DownAsync();
-        await page.Page.Mouse.MoveAsync(890, y, new() { Steps = 20 });
+        await page.Page.Mouse.MoveAsync(1200, y, new() { Steps = 20 });
         await page.WaitForPixelAsync(new(228, 152), Red);
         await page.Page.Mouse.UpAsync();
 
         Assert.Equal("100", await _events.Reader.ReadAsync(TestEnds));
+    }
+
+    [Fact]
+    public async Task Closing_the_browser_cancels_its_press()
+    {
+        var probe = new Probe();
+        await using var simulator = await RunningSimulator.StartAsync(probe);
+        await using var page = await chromium.OpenAsync(simulator.Address);
+        await page.WaitForPixelAsync(Probe.OnTarget, Red);
+        await page.PressAsync(Probe.OnTarget);
+        await probe.ExpectAsync("press");
+
+        await page.Page.CloseAsync();
+
+        await probe.ExpectAsync("cancel");
     }
 
     [Fact]

@@ -10,13 +10,29 @@ internal sealed class RunningSimulator(IHost host) : IAsyncDisposable
 {
     public IHost Host => host;
 
-    public Uri Address => ((BrowserSimulator)host.Services.GetRequiredKeyedService<ISimulator>("")).Address;
+    public Uri Address => Servers.Address;
+
+    public Uri RemoteAddress => Servers.RemoteAddress;
 
     public Screen Screen => host.Services.GetRequiredService<Screen>();
 
-    public static async Task<RunningSimulator> StartAsync(Page page, string settings = "", int port = 0)
+    public string Log => string.Join('\n', host.Services.GetFakeLogCollector().GetSnapshot().Select(entry => $"{entry.Level}: {entry.Message} {entry.Exception}"));
+
+    private BrowserSimulator Servers => (BrowserSimulator)host.Services.GetRequiredKeyedService<ISimulator>("");
+
+    /// <summary>The remote view alone, with the simulator off. The host takes the test's own chips for real wires.</summary>
+    public static Task<RunningSimulator> StartDeviceAsync(Page page, string settings = "", EmulatedModule chips = null) => StartAsync(
+        page,
+        $"Simulator:Enabled=false Module=WF28JTYAJDNF0 Pins:Dc=25 Pins:Reset=27 Pins:Backlight=18 Pins:TouchIrq=17 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 {settings}",
+        configure: ui => ui.UsePorts(_ => (chips ?? new EmulatedModule(new(), new Clock())).Ports).AddSimulatorButton("Present a card", _ => { }));
+
+    public static async Task<RunningSimulator> StartAsync(Page page, string settings = "", int port = 0, Action<Tft28UiBuilder> configure = null)
     {
-        var host = TestHost.Build($"Simulator:Enabled=true Simulator:Url=http://127.0.0.1:{port} {settings}", ui => ui.AddSimulator().UseHomePage(_ => page));
+        var host = TestHost.Build($"Simulator:Enabled=true Simulator:Url=http://127.0.0.1:{port} {settings}", ui =>
+        {
+            ui.AddSimulator().UseHomePage(_ => page);
+            configure?.Invoke(ui);
+        });
         await host.StartAsync(TestEnds);
         return new RunningSimulator(host);
     }

@@ -1,35 +1,86 @@
 using System.Net.WebSockets;
 using System.Text;
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hosting;
 using Tft28.Ui.Simulator;
 
 namespace Tft28.Ui.Tests.Simulator;
 
 public class SimulatorMessageTests
 {
+    private const string Number = @"[-+]?\d+\0*";
+
+    private const string Input =
+        $@"touch( {Number}){{3}}|lift {Number}|turn {Number}|cancel ?|scan \P{{Cc}}+|key (down|repeat|up) (\w+|Character \P{{Cc}}{{1,8}})";
+
+    private static readonly string[] InputSamples =
+        ["touch 0 120 200", "touch 1 -5 9000", "lift 0", "cancel", "turn -3", "key down Enter", "key up Character é", "scan 4006381333931", "scan ".PadRight(1024, '7')];
+
     [Fact]
-    public void A_damaged_message_is_played_or_closes_the_socket_with_the_reason()
+    public void A_damaged_input_is_played_or_closes_the_socket_with_the_reason()
     {
         using var ui = UiHarness.Show(new Box(), With(TouchController.Ft6336, Rotation.Clockwise90));
-        var longest = "touch 0 5 ".PadRight(1024, '0');
 
-        Fuzz.Run(500, Fuzz.Utf8("touch 0 120 200", "touch 1 -5 9000", "lift 0", longest), message =>
+        Run(new Stage(ui.Screen, ui.Module), InputSamples, Input, () => ui.Time.Advance(TimeSpan.FromSeconds(1)));
+    }
+
+    [Fact]
+    public void So_is_one_to_the_remote_view()
+    {
+        using var ui = UiHarness.Show(new Box());
+
+        Run(new Stage(ui.Screen, null) { IsRemote = true }, [.. InputSamples, "seen", "hold"], $"{Input}|(seen|hold) ?");
+    }
+
+    [Fact]
+    public void A_view_that_only_watches_takes_no_input_and_no_remote_view_takes_the_simulators_own_messages()
+    {
+        using var ui = UiHarness.Show(new Box());
+        var (watching, controlling) = (new Stage(ui.Screen, null) { IsRemote = true, AllowsControl = false }, new Stage(ui.Screen, null) { IsRemote = true });
+
+        Assert.All(Fuzz.Utf8(InputSamples), message => Assert.Contains("only watches", ReasonForRefusing(message, watching)));
+        Assert.All(Fuzz.Utf8("fault reset", "action 0", "choose rotation 90"), message => Assert.NotNull(ReasonForRefusing(message, controlling)));
+    }
+
+    [Fact]
+    public async Task A_damaged_choice_fault_or_button_is_carried_out_or_closes_the_socket_with_the_reason()
+    {
+        await using var simulator = await RunningSimulator.StartAsync(new Page());
+        var services = simulator.Host.Services;
+        var hardware = new EmulatedHardware(services.GetRequiredKeyedService<ScreenWires>(""), services.GetRequiredKeyedService<ScreenParts>(""));
+        var stage = Workbench.StageFor(simulator.Screen, hardware, [new("Card", _ => Task.CompletedTask)], services);
+
+        Run(
+            stage,
+            ["choose rotation 90", "choose theme High contrast", "choose clock 32000000", "fault memory", "fault noisy on", "action 0"],
+            @"choose (module|bus|clock|touch|backlight|rotation|theme) [\s\S]*|fault (memory|noisy on)|action 0+\0*");
+        Assert.DoesNotContain("Error", simulator.Log);
+    }
+
+    private static void Run(Stage stage, string[] valid, string grammar, Action passTime = null) => Fuzz.Run(300, Fuzz.Utf8(valid), message =>
+    {
+        var reason = ReasonForRefusing(message, stage, passTime);
+        Assert.Matches(reason is null ? $@"\A({grammar})\z" : "in at most 1024 bytes", reason ?? Encoding.UTF8.GetString(message));
+        Assert.InRange(reason is null ? message.Length : 1, 1, 1024);
+        return reason is null;
+    });
+
+    private static string ReasonForRefusing(byte[] message, Stage stage, Action passTime = null)
+    {
+        using var browser = new OneMessage(message);
+        var viewing = new Viewer(browser, stage).RunAsync(TestEnds);
+        while (!viewing.IsCompleted)
         {
-            using var browser = new OneMessage(message);
-            var viewing = new Viewer(browser, new Stage(ui.Screen, ui.Module)).RunAsync(TestEnds);
-            while (!viewing.IsCompleted)
-            {
-                ui.Time.Advance(TimeSpan.FromSeconds(1));
-                Thread.Yield();
-            }
+            passTime?.Invoke();
+            Thread.Yield();
+        }
 
-            // The viewer takes any exception for a browser that left, so a crash would show as neither of these.
-            Assert.NotEqual(browser.WasAskedForMore, browser.CloseStatusDescription is not null);
-            Assert.True(viewing.IsCompletedSuccessfully);
-            Assert.Matches(
-                browser.WasAskedForMore ? @"\A(?=[\s\S]{1,1024}\z)(touch( [\s\0]*[-+]?\d+[\s\0]*){3}|lift [\s\0]*[-+]?\d+[\s\0]*)\z" : "in at most 1024 bytes",
-                browser.CloseStatusDescription ?? Encoding.ASCII.GetString(message));
-            return browser.WasAskedForMore;
-        });
+        viewing.GetAwaiter().GetResult();
+        Assert.NotEqual(browser.WasAskedForMore, browser.CloseStatusDescription is not null);
+
+        // A WebSocket has no room for a longer one.
+        Assert.InRange(browser.CloseStatusDescription?.Length ?? 0, 0, 123);
+        return browser.CloseStatusDescription;
     }
 
     /// <summary>A browser that sends one message and leaves. It never takes a picture off the wire.</summary>

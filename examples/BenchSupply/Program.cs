@@ -3,5 +3,5 @@ using Microsoft.Extensions.Hosting;
 using Tft28.Ui.Hosting;
 
 var builder = Host.CreateApplicationBuilder(args);
-builder.Services.AddBenchSupply(builder.Configuration).AddIot().AddSimulator();
+builder.Services.AddBenchSupply(builder.Configuration).AddIot().AddSimulator().AddMishapButtons();
 await builder.Build().RunAsync();

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Kiosk;
 using Microsoft.Playwright;
+using Tft28.Ui.Hosting;
 using Tft28.Ui.Tests.Simulator;
 
 namespace Tft28.Ui.Tests.Programs;
@@ -26,7 +28,7 @@ public partial class KioskBrowserTests(Chromium chromium)
                 var at = twin.Ui.Find(text).ScreenBounds.Center;
                 twin.Ui.Tap(at);
                 twin.Ui.Advance(Ms(300));
-                if (twin.Current is Kiosk.WaitPage)
+                if (twin.Current is WaitPage)
                 {
                     twin.Answer();
                 }
@@ -42,6 +44,29 @@ public partial class KioskBrowserTests(Chromium chromium)
         {
             process.Kill();
         }
+    }
+
+    [Fact]
+    public async Task Presenting_a_card_finds_its_parcel()
+    {
+        var builder = TestHost.Builder("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0");
+        builder.Configuration["Kiosk:FailureRate"] = "0";
+        builder.Services.AddKiosk(builder.Configuration);
+        builder.Services.AddTft28Ui().AddVisitorButtons();
+        await using var simulator = new RunningSimulator(builder.Build());
+        await simulator.Host.StartAsync(TestEnds);
+        await using var browser = await chromium.OpenAsync(simulator.Address);
+        await simulator.Screen.WhenShownAsync();
+
+        await browser.Button("Present a waiting parcel's card").ClickAsync();
+
+        while (await simulator.Screen.InvokeAsync(() => simulator.Screen.Content is not NamePage))
+        {
+            await browser.Page.EvaluateAsync("() => new Promise(requestAnimationFrame)");
+        }
+
+        await browser.ShowTabAsync("Module");
+        await browser.ExpectAsync("#theme-choice :checked", "The application's");
     }
 
     private static async Task<Uri> AddressAsync(Process process)

@@ -1,0 +1,54 @@
+using System.Net;
+
+namespace Tft28.Ui.Hosting;
+
+/// <summary>The remote view, which shows a running screen in a browser. The Tft28.Ui.Simulator package adds it with <c>AddSimulator()</c>.</summary>
+public sealed class RemoteOptions
+{
+    private const int ShortestToken = 16;
+    private const int LongestToken = 256;
+    private const int MostViewers = 16;
+
+    /// <summary>Whether the page is served.</summary>
+    public bool Enabled { get; set; }
+
+    /// <summary>The IP address and port to listen on, such as http://0.0.0.0:5029 for every network. By default http://127.0.0.1:5029, or a free port if that is taken.</summary>
+    public Uri? Url { get; set; }
+
+    /// <summary>What a viewer must enter: 16 to 256 ASCII characters, with no spaces. It is required unless the address is a loopback one.</summary>
+    public string? Token { get; set; }
+
+    /// <summary>Whether viewers may touch the screen, press keys and scan.</summary>
+    public bool AllowControl { get; set; }
+
+    /// <summary>How many browsers may watch at once, from 1 to 16.</summary>
+    public int MaxViewers { get; set; } = 4;
+
+    /// <summary>None of these quotes the token, nor the address, into which someone may have put it.</summary>
+    internal IEnumerable<string> Problems()
+    {
+        if (Url is { } url && !IsPlainAddress(url))
+        {
+            yield return "Tft28:Remote:Url is not just http, an IP address and a port. Use http://127.0.0.1:5029 for this computer, or " +
+                "http://0.0.0.0:5029 for every network. For HTTPS, put a reverse proxy in front.";
+        }
+        else if (Enabled && Url is { IsLoopback: false } && Token is null)
+        {
+            yield return "Tft28:Remote:Url can be reached from other computers, but Tft28:Remote:Token is not set. Set it to at least " +
+                $"{ShortestToken} random characters, such as what 'openssl rand -hex 16' prints, or use a loopback address and an SSH tunnel.";
+        }
+
+        if (Token is { } token && (token.Length is < ShortestToken or > LongestToken || token.AsSpan().ContainsAnyExceptInRange('!', '~')))
+        {
+            yield return $"Tft28:Remote:Token must have {ShortestToken} to {LongestToken} ASCII characters, and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
+        }
+
+        if (MaxViewers is < 1 or > MostViewers)
+        {
+            yield return $"Tft28:Remote:MaxViewers is {MaxViewers}. Use 1 to {MostViewers}.";
+        }
+    }
+
+    private static bool IsPlainAddress(Uri url) =>
+        url is { IsAbsoluteUri: true, Scheme: "http", PathAndQuery: "/", UserInfo: "", Fragment: "" } && (url.IsLoopback || IPAddress.TryParse(url.IdnHost, out _));
+}

@@ -1,0 +1,56 @@
+// @ts-check
+// The Input tab: the application's own buttons, a knob, keys and a scanner.
+
+import { LONGEST_MESSAGE_BYTES, on, send } from "./connection.js";
+import { element, group } from "./dom.js";
+import { keyButton } from "./keys.js";
+import { knobRow } from "./knob.js";
+import { notify } from "./notice.js";
+import { addTab } from "./tabs.js";
+
+const LONGEST_CODE_BYTES = LONGEST_MESSAGE_BYTES - "scan ".length;
+
+const actions = element("div", { className: "row" });
+const application = group("Application", actions);
+
+const arrows = element(
+  "div",
+  { className: "keys" },
+  keyButton("Back"),
+  keyButton("Up", "↑"),
+  keyButton("Tab"),
+  keyButton("Left", "←"),
+  keyButton("Enter"),
+  keyButton("Right", "→"),
+  keyButton("Backspace", "⌫"),
+  keyButton("Down", "↓"),
+  keyButton("Delete", "Del"),
+);
+const functionKeys = element("div", { className: "keys wide" }, ...Array.from({ length: 12 }, (_, index) => keyButton(`F${index + 1}`)));
+
+const code = element("input", { ariaLabel: "Code to scan", placeholder: "A barcode or a card's number", required: true, spellcheck: false });
+const scanner = element("form", { className: "row scanner", onsubmit: scan }, code, element("button", {}, "Scan"));
+
+/** @param {SubmitEvent} event */
+function scan(event) {
+  event.preventDefault();
+  if (new TextEncoder().encode(code.value).length > LONGEST_CODE_BYTES || /\p{Cc}/u.test(code.value)) {
+    notify(`A code can have up to ${LONGEST_CODE_BYTES} bytes here, and no control character such as a tab.`);
+  } else {
+    send("scan", code.value);
+  }
+}
+
+addTab("Input", { isOffered: (about) => about.allowsControl }).append(
+  application,
+  element("div", { className: "front-panel" }, group("Knob", knobRow), group("Keys", arrows)),
+  group("Function keys", functionKeys),
+  group("Scanner", scanner),
+);
+
+on("about", (/** @type {import("./connection.js").About} */ about) => (application.hidden = about.isRemote));
+
+on("actions", (/** @type {string[]} */ labels) => {
+  const buttons = labels.map((label, index) => element("button", { onclick: () => send("action", index) }, label));
+  actions.replaceChildren(...(buttons.length > 0 ? buttons : [element("p", { className: "hint" }, "AddSimulatorButton() puts buttons of your own here, such as “Present a card”.")]));
+});

@@ -1,0 +1,24 @@
+// @ts-check
+// Asks for the remote view's token.
+
+import { connectWith, on } from "./connection.js";
+import { element } from "./dom.js";
+
+const reason = element("p", { className: "hint", role: "alert" });
+const token = element("input", { type: "password", ariaLabel: "Token", required: true, maxLength: 256, autocomplete: "off" });
+const form = element("form", { className: "group" }, element("h2", {}, "Remote view"), reason, token, element("button", { className: "primary" }, "Connect"));
+const dialog = element("dialog", { ariaLabel: "Token of the remote view", oncancel: (event) => event.preventDefault() }, form);
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  connectWith(token.value.trim());
+  form.reset();
+  dialog.close();
+});
+
+on("refused", (/** @type {string} */ why) => {
+  reason.textContent = `${why} Enter the value of its Tft28:Remote:Token.`;
+  dialog.showModal();
+});
+
+document.body.append(dialog);

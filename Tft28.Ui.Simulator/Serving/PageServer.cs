@@ -1,0 +1,78 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>A web server for one site. It shares nothing with the application's, and has no log that a request's headers could get into.</summary>
+internal sealed class PageServer(WebApplication server) : IAsyncDisposable
+{
+    private const int MostConnections = 128;
+
+    public Uri Address { get; } = new(server.Urls.Single());
+
+    /// <param name="site">What to serve.</param>
+    /// <param name="url">Where; with null, on loopback at the usual port or else a free one.</param>
+    /// <param name="usualPort">That port.</param>
+    /// <param name="key">The setting that the address comes from.</param>
+    public static async Task<PageServer> StartAsync(SimulatorSite site, Uri? url, int usualPort, string key)
+    {
+        var address = IPAddress.TryParse(url?.IdnHost, out var given) ? given : IPAddress.Loopback;
+        Exception? failure = null;
+        foreach (var port in url is null ? [usualPort, 0] : new[] { url.Port })
+        {
+            var server = Build(new IPEndPoint(address, port), site);
+            try
+            {
+                await server.StartAsync();
+                return new(server);
+            }
+            catch (Exception error) when (error is IOException or SocketException)
+            {
+                await server.DisposeAsync();
+                failure = error;
+            }
+        }
+
+        throw new SetupException(
+            $"Cannot listen on {url}: {failure!.GetBaseException().Message}.\n" +
+            $"Stop the program that uses the port, or choose another address in {key}; port 0 takes any free one.", failure);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // Cancelled from the start: open connections are dropped, not waited for.
+        await server.StopAsync(new CancellationToken(canceled: true));
+        await server.DisposeAsync();
+    }
+
+    private static WebApplication Build(IPEndPoint endpoint, SimulatorSite site)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxConcurrentUpgradedConnections) = (MostConnections, MostConnections);
+            (kestrel.Limits.MaxRequestBufferSize, kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (64 * 1024, 0, false);
+            kestrel.Listen(endpoint);
+        });
+        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
+        var server = builder.Build();
+
+        // A browser that answers no ping gives up its place.
+        server.UseWebSockets(new() { KeepAliveInterval = TimeSpan.FromSeconds(5), KeepAliveTimeout = TimeSpan.FromSeconds(20) });
+        server.Run(context => site.HandleAsync(context, server.Lifetime.ApplicationStopping));
+        return server;
+    }
+
+    /// <summary>Leaves Ctrl+C and SIGTERM to the application's own host.</summary>
+    private sealed class GuestLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,84 @@
+using Tft28.Ui.Hal;
+using Tft28.Ui.Hal.Emulation;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>Plays one browser's pointers on the emulated sensor.</summary>
+internal sealed class EmulatedFingers(Stage stage) : IFingers
+{
+    /// <summary>A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.</summary>
+    private static readonly TimeSpan Dwell = TimeSpan.FromMilliseconds(45);
+
+    private static readonly TimeSpan LongestWaitForDriver = TimeSpan.FromSeconds(5);
+
+    /// <summary>The module that each finger is on. A finger stays there when another module takes its place.</summary>
+    private readonly EmulatedModule?[] _down = new EmulatedModule?[TouchReader.MaxFingers];
+    private TimeSpan _movedAt;
+    private TimeSpan _changedAt;
+    private long _readingsAtMove;
+
+    private Clock Clock => stage.Screen.Clock;
+
+    public async Task TouchAsync(int finger, Point point, CancellationToken ending)
+    {
+        var module = _down[finger] ?? stage.Module!;
+        if (finger >= FingersFeltBy(module))
+        {
+            return;
+        }
+
+        await WaitUntilAsync(_changedAt + Dwell, ending);
+        var (glass, rotation) = (module.Model.Size, stage.Screen.Rotation);
+        var size = glass.Turn(rotation);
+        module.Touch(rotation.ToGlass(new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1)), glass), finger);
+        (_movedAt, _readingsAtMove) = (Clock.Now, module.TouchReadings);
+        (_changedAt, _down[finger]) = (_down[finger] is null ? _movedAt : _changedAt, module);
+    }
+
+    public async Task LiftAsync(int finger, CancellationToken ending)
+    {
+        await WaitUntilSeenAsync(ending);
+        Lift(finger);
+    }
+
+    public async Task CancelAsync()
+    {
+        if (Array.Exists(_down, module => module is not null))
+        {
+            // A press that the driver had not reported yet would outlive the cancel, and click.
+            await WaitUntilSeenAsync(CancellationToken.None);
+            stage.Screen.CancelTouches();
+            Array.ForEach([0, 1], Lift);
+        }
+    }
+
+    private static int FingersFeltBy(EmulatedModule module) => module.TouchController switch
+    {
+        TouchController.None => 0,
+        TouchController.Ft6336 => 2,
+        _ => 1,
+    };
+
+    private void Lift(int finger)
+    {
+        if (_down[finger] is { } module)
+        {
+            module.Lift(finger);
+            (_changedAt, _down[finger]) = (Clock.Now, null);
+        }
+    }
+
+    /// <summary>On a busy computer the touch thread can miss a whole click, so time alone is not enough. A dead chip is not waited for.</summary>
+    private async Task WaitUntilSeenAsync(CancellationToken ending)
+    {
+        await WaitUntilAsync(_movedAt + Dwell, ending);
+        while (stage.Module is { IsTouchSilent: false, IsUnplugged: false } module && _down.Contains(module)
+            && module.TouchReadings < _readingsAtMove + 3 && Clock.Now < _movedAt + LongestWaitForDriver)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(5), Clock.Time, ending);
+        }
+    }
+
+    private Task WaitUntilAsync(TimeSpan moment, CancellationToken ending) =>
+        moment - Clock.Now is { Ticks: > 0 } wait ? Task.Delay(wait, Clock.Time, ending) : Task.CompletedTask;
+}

@@ -1,0 +1,31 @@
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>
+/// A page says <c>hold</c> several times a second while it presses anything. If it falls silent its presses are
+/// cancelled, long before the network would tell: a held "+" must not go on repeating.
+/// </summary>
+internal sealed class HoldWatch(InputTool input, Clock clock) : ITool
+{
+    public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(1);
+
+    private readonly ITimer _timer = clock.Time.CreateTimer(_ => input.Abandon(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+
+    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    {
+        var isMine = (type, argument) is ("hold", "") || await input.TryHandleAsync(type, argument, ending);
+        if (isMine)
+        {
+            _timer.Change(LongestSilence, Timeout.InfiniteTimeSpan);
+        }
+
+        return isMine;
+    }
+
+    public void Dispose()
+    {
+        _timer.Dispose();
+        input.Dispose();
+    }
+}

@@ -1,0 +1,73 @@
+namespace Tft28.Ui.Simulator;
+
+/// <summary>
+/// Sends a real screen's frames. The next is taken only when the page has said <c>seen</c> of the last, so a slow viewer
+/// costs the screen less than a quick one, and a dead one nothing.
+/// </summary>
+internal sealed class MirrorTool : ITool
+{
+    private readonly Lock _gate = new();
+    private readonly PictureEncoder _encoder = new();
+    private readonly Viewer _viewer;
+    private readonly ScreenRemote _remote;
+    private Task<RemotePicture?>? _capture;
+    private long _askedAtFrame;
+    private long? _unseenFrame;
+    private bool _isPaused;
+
+    public MirrorTool(Viewer viewer, ScreenRemote remote) => (_viewer, _remote, remote.FrameSeen) = (viewer, remote, 0);
+
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    {
+        var isMine = (type, argument) is ("seen", "");
+        lock (_gate)
+        {
+            if (isMine && _unseenFrame is { } frame)
+            {
+                (_remote.FrameSeen, _unseenFrame) = (frame, null);
+            }
+        }
+
+        return new(isMine);
+    }
+
+    public void Tick()
+    {
+        lock (_gate)
+        {
+            if (_capture is { IsCompletedSuccessfully: true, Result: var picture })
+            {
+                _capture = null;
+                Show(picture);
+            }
+
+            if (_capture is null && _unseenFrame is null && _viewer.Stage.Screen.FrameCount is var frame && frame != _askedAtFrame)
+            {
+                (_askedAtFrame, _capture) = (frame, _remote.CaptureAsync());
+            }
+        }
+    }
+
+    private void Show(RemotePicture? picture)
+    {
+        if (picture is not null)
+        {
+            picture.CopyTo(_encoder.Begin(picture.Size));
+            _unseenFrame = picture.Frame;
+            _viewer.SendPicture(_encoder.End());
+        }
+        else if (!_isPaused)
+        {
+            // Nobody may work a PIN pad that they cannot see.
+            _remote.FrameSeen = 0;
+            _remote.CancelPresses();
+            _encoder.Forget();
+        }
+
+        // Only a change is sent: even an empty message for each frame would tell when keys are pressed.
+        if (_isPaused != picture is null)
+        {
+            _viewer.Send("paused", _isPaused = picture is null);
+        }
+    }
+}

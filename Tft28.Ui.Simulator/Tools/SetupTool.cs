@@ -1,0 +1,43 @@
+using System.Text.Json.Nodes;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>Lists the settings, also when the application or another viewer changes one, and takes <c>choose NAME VALUE</c>.</summary>
+internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
+{
+    private (HardwareChoice Hardware, Rotation Rotation, Theme Theme)? _listed;
+
+    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    {
+        if (type != "choose" || argument.Split(' ', 2) is not [var name, var value] || !Array.Exists(setup.Settings(), setting => setting.Name == name))
+        {
+            return false;
+        }
+
+        try
+        {
+            await setup.ChooseAsync(name, value).WaitAsync(ending);
+        }
+        catch (SetupException error)
+        {
+            viewer.Send("notice", error.Message);
+        }
+
+        // The page shows its own choice until it hears otherwise.
+        List();
+        return true;
+    }
+
+    public void Tick()
+    {
+        var now = (setup.Hardware, viewer.Stage.Screen.Rotation, viewer.Stage.Screen.Theme);
+        if (now != _listed)
+        {
+            _listed = now;
+            List();
+        }
+    }
+
+    private void List() => viewer.Send("setup", new JsonArray([.. setup.Settings().Select(setting => setting.ToJson())]));
+}
