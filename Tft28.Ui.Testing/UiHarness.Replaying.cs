@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Testing;
@@ -6,11 +7,13 @@ namespace Tft28.Ui.Testing;
 public sealed partial class UiHarness
 {
     /// <summary>Does again what was recorded in the simulator, each step at its moment on the fake clock, and settles. Start from the screen that the recording began on.</summary>
-    /// <param name="path">The file.</param>
+    /// <param name="path">The file. A relative path starts at the test's source file or, if it is not there, at the current folder.</param>
     /// <param name="enterSecret">Called wherever a PIN pad, a password or another secret showed, to do what the recording has left out there.</param>
+    /// <param name="testFile">The compiler fills it in.</param>
     /// <exception cref="UiTestException">The file is missing or wrong, or was recorded at another size or rotation.</exception>
-    public void Replay(string path, Action? enterSecret = null)
+    public void Replay(string path, Action? enterSecret = null, [CallerFilePath] string testFile = "")
     {
+        path = FindRecording(path, testFile);
         var recording = LoadFitting(path);
         if (enterSecret is null && recording.Steps.FirstOrDefault(step => step.IsSecret) is { } gap)
         {
@@ -20,6 +23,7 @@ public sealed partial class UiHarness
         }
 
         Settle();
+        using var hand = new ScreenRemote(Screen);
         var start = Screen.Clock.Now;
         foreach (var step in recording.Steps)
         {
@@ -31,12 +35,21 @@ public sealed partial class UiHarness
             }
             else
             {
-                Perform(step);
+                Perform(step, hand);
             }
         }
 
         RunUntil(start + recording.Duration);
         Settle();
+    }
+
+    private static string FindRecording(string path, string testFile)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        var beside = Path.Combine(Path.GetDirectoryName(testFile) ?? "", path);
+        return Path.Exists(beside) ? beside
+            : Path.Exists(path) ? path
+            : throw new UiTestException($"The recording {beside} does not exist.\nDownload it from the simulator's Record tab, and put it there.");
     }
 
     private InputRecording LoadFitting(string path)
@@ -61,12 +74,12 @@ public sealed partial class UiHarness
             : recording;
     }
 
-    private void Perform(RecordedStep step)
+    private void Perform(RecordedStep step, ScreenRemote hand)
     {
         if (step.Touch is var (finger, phase, position))
         {
             // The contact has been through a driver and its filter once, and a second pass would move it.
-            _stepper.Receive(new TouchContact(finger, phase, position, Screen.Rotation.ToGlass(position, Module.Model.Size), Screen.Clock.Now));
+            hand.Touch(finger, phase, position);
         }
         else if (step.Input is { } input)
         {

@@ -10,5 +10,10 @@ import "./fingers.js";
 import "./input.js";
 import "./setup.js";
 import "./faults.js";
+import "./overlays.js";
+import "./inspector.js";
+import "./plots.js";
+import "./trace.js";
+import "./recorder.js";
 
 connect();

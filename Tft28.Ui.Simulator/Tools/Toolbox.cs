@@ -8,6 +8,11 @@ internal static class Toolbox
         new StatusTool(viewer),
         .. ScreenTools(viewer),
         .. BenchTools(viewer),
+        new OverlayTool(viewer),
+        new InspectorTool(viewer),
+        new PlotTool(viewer),
+        new TraceTool(viewer),
+        new RecordTool(viewer),
     ];
 
     private static ITool[] ScreenTools(Viewer viewer)

@@ -45,7 +45,7 @@ public sealed class ReplayTests : IDisposable
         };
         using var ui = UiHarness.Show(_page);
 
-        ui.Replay(Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Hal/Recordings/version-1.tft28rec"), () => code.IsVisible = false);
+        ui.Replay("../Hal/Recordings/version-1.tft28rec", () => code.IsVisible = false);
 
         Assert.Equal(["No. #4 \"A\"\u001D\\"], scans);
         Assert.Equal(Rotation.Clockwise90, ui.Screen.Rotation);
@@ -80,11 +80,11 @@ public sealed class ReplayTests : IDisposable
     }
 
     [Fact]
-    public void A_missing_file_says_where_a_relative_path_starts()
+    public void A_missing_file_is_looked_for_beside_the_test()
     {
         using var ui = UiHarness.Show(_page);
 
-        Assert.Contains("does not exist.\nCorrect the path. A relative one starts at", Assert.Throws<UiTestException>(() => ui.Replay("none.tft28rec")).Message);
+        Assert.Contains($"{Path.Combine("Testing", "none.tft28rec")} does not exist", Assert.Throws<UiTestException>(() => ui.Replay("none.tft28rec")).Message);
     }
 
     private string Save(string text)

@@ -23,6 +23,7 @@ public sealed class PropertyList
             null => null,
             bool flag => flag ? "true" : "false",
             string text => $"\"{text}\"",
+            TimeSpan time => time == Timeout.InfiniteTimeSpan ? "infinite" : FormattableString.Invariant($"{time.TotalSeconds} s"),
             IconShape => "an icon",
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         }));

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
@@ -47,10 +46,6 @@ public sealed partial class ScreenStepper : IDisposable
         var flush = _screen.Flusher.Step();
         return Clock.Earlier(input, Clock.Earlier(ui, flush));
     }
-
-    /// <summary>Hands the next step a contact as if the touch sensor had reported it, to replay a recording.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public void Receive(TouchContact contact) => _screen.Touches.Receive(contact, _screen.Glass.Frame);
 
     /// <summary>Runs an action as the UI thread would, so that its awaits come back to the screen.</summary>
     public void Run(Action action)

@@ -12,7 +12,7 @@ public class PropertyListTests
         var listed = new Ruler { Gap = 3 }.ListProperties();
 
         Assert.Contains(("Gap", "3"), listed);
-        Assert.Equal([("Length", "1.5"), ("Unit", "\"mm\""), ("IsMetric", "true"), ("Mark", null)], listed.TakeLast(4));
+        Assert.Equal([("Length", "1.5"), ("Unit", "\"mm\""), ("IsMetric", "true"), ("Mark", null), ("Hold", "0.25 s")], listed.TakeLast(5));
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public class PropertyListTests
         protected override void DescribeProperties(PropertyList properties)
         {
             base.DescribeProperties(properties);
-            properties.Add(Length).Add("mm", "Unit").Add(true, "IsMetric").Add(null, "Mark");
+            properties.Add(Length).Add("mm", "Unit").Add(true, "IsMetric").Add(null, "Mark").Add(Ms(250), "Hold");
         }
     }
 }

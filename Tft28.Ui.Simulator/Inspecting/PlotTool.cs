@@ -1,0 +1,33 @@
+using System.Text.Json.Nodes;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>Sends what each frame cost to draw and to send.</summary>
+internal sealed class PlotTool(Viewer viewer) : ObservingTool(viewer, "plots"), IScreenObserver
+{
+    /// <summary>As many as a plot has bars.</summary>
+    private const int MostSamples = 120;
+
+    private readonly Backlog<TimeSpan> _frames = new(MostSamples);
+    private readonly Backlog<(long Bytes, TimeSpan BusTime)> _flushes = new(MostSamples);
+
+    public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) => _frames.Add(elapsed);
+
+    /// <summary>An emulated bus takes as long as this computer likes, which says nothing of the real one.</summary>
+    public void OnFlush(TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
+        _flushes.Add((bytes, Viewer.Stage.Module is null ? elapsed : modelled));
+
+    public override void Tick()
+    {
+        var (frames, flushes) = (_frames.Take().Items, _flushes.Take().Items);
+        if (frames.Length + flushes.Length > 0)
+        {
+            Viewer.Send("samples", new JsonObject
+            {
+                ["bytes"] = Json.List(flushes, flush => flush.Bytes),
+                ["bus"] = Json.List(flushes, flush => Json.Milliseconds(flush.BusTime)),
+                ["frame"] = Json.List(frames, elapsed => Json.Milliseconds(elapsed)),
+            });
+        }
+    }
+}
