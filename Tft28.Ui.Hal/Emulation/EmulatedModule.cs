@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>
@@ -92,6 +94,7 @@ public sealed class EmulatedModule
     /// <summary>Copies what an eye sees, a row after another, as 0xFFRRGGBB.</summary>
     /// <param name="pixels">Room for every pixel of the glass.</param>
     /// <param name="heldAt">The picture's rotation; the module is held so that such a picture is upright.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Look(Span<uint> pixels, Rotation heldAt = Rotation.None)
     {
         var (glass, size) = (Model.Size, Model.Size.Turn(heldAt));

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Hal.Emulation;
 
@@ -133,6 +134,22 @@ internal sealed partial class PanelChip
         }
     }
 
+    /// <summary>Takes as many of a transfer's bytes as are pixels, just as <see cref="ReceiveData"/> would.</summary>
+    /// <remarks>This and the other loops over pixels are optimised at once, since most runs of tests end before the runtime would get to it.</remarks>
+    /// <returns>How many it took.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int ReceivePixels(ReadOnlySpan<byte> bytes)
+    {
+        var taken = 0;
+        for (; taken < bytes.Length && IsWritingMemory && !_ignoresData; taken++)
+        {
+            ReceivePixelByte(bytes[taken]);
+        }
+
+        _traced?.AddRange(bytes[..taken]);
+        return taken;
+    }
+
     /// <summary>The next byte of the answer, dummy clocks aside. Pixels always come as three bytes.</summary>
     public byte Answer()
     {
@@ -141,6 +158,7 @@ internal sealed partial class PanelChip
     }
 
     /// <summary>What an eye sees at a pixel of the unturned glass, as 0xRRGGBB.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Look(Point at) =>
         IsLit ? Registers.Show(_glass.CellAt(at), _memory, _glass) : Backlight > 0 && !_glass.IsInverted ? 0xFFFFFFu : 0;
 
@@ -261,6 +279,7 @@ internal sealed partial class PanelChip
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ReceivePixelByte(byte value)
     {
         _data[_received++] = value;
@@ -273,7 +292,7 @@ internal sealed partial class PanelChip
         _received = 0;
         if (_memory.IsWindowFull)
         {
-            Refuse($"More pixels came than the window {_memory.Window} holds.");
+            RefuseOverrun();
             return;
         }
 
@@ -283,6 +302,8 @@ internal sealed partial class PanelChip
         Pixels++;
         ChangedPixels += _memory.Write(colours) ? 1 : 0;
     }
+
+    private void RefuseOverrun() => Refuse($"More pixels came than the window {_memory.Window} holds.");
 
     private void RequireNoNoiseShown(bool wasDark)
     {

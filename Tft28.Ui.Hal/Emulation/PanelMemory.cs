@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>A controller's frame memory, with the window and the cursor that pixels are written and read through.</summary>
@@ -23,6 +25,7 @@ internal sealed class PanelMemory(Size size)
     public uint this[int x, int y] => _cells[(y * size.Width) + x] & ~NeverWritten;
 
     /// <summary>Fills the memory with the noise that it holds after power-up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Scramble()
     {
         for (var i = 0; i < _cells.Length; i++)
@@ -43,6 +46,7 @@ internal sealed class PanelMemory(Size size)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CountUnwritten(Rect cells)
     {
         var count = 0;
@@ -65,6 +69,7 @@ internal sealed class PanelMemory(Size size)
     }
 
     /// <returns>Whether the pixel changed.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Write(uint colours)
     {
         ref var cell = ref Next();
@@ -75,6 +80,7 @@ internal sealed class PanelMemory(Size size)
 
     public uint Read() => IsWindowFull ? 0 : Next() & ~NeverWritten;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref uint Next()
     {
         var (x, y) = (Mode & AddressMode.SwapAxes) != 0 ? (_cursor.Y, _cursor.X) : (_cursor.X, _cursor.Y);

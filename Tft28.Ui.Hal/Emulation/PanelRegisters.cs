@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Hal.Emulation;
 
@@ -37,6 +38,7 @@ internal sealed class PanelRegisters(int rows)
         | (Inverts ? 1u << 13 : 0) | (IsOn ? 1u << 10 : 0) | (PulsesTearing ? 1u << 9 : 0);
 
     /// <summary>What an eye sees, as 0xRRGGBB, where the glass lies on a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Show(Point cell, PanelMemory memory, Glass glass)
     {
         var (top, length) = ScrollArea;

@@ -10,7 +10,7 @@ internal sealed class PanelSerialInput(PanelChip chip, PanelModel model, Action<
 
     public void ReceiveBytes(bool isData, ReadOnlySpan<byte> bytes, Span<byte> answer, int clockHz)
     {
-        for (var i = 0; i < bytes.Length; i++)
+        for (var i = isData ? chip.ReceivePixels(bytes) : 0; i < bytes.Length; i++)
         {
             if (Receive(isData, bytes[i]))
             {
