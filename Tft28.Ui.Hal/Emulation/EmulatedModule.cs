@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>
@@ -94,7 +92,6 @@ public sealed class EmulatedModule
     /// <summary>Copies what an eye sees, a row after another, as 0xFFRRGGBB.</summary>
     /// <param name="pixels">Room for every pixel of the glass.</param>
     /// <param name="heldAt">The picture's rotation; the module is held so that such a picture is upright.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Look(Span<uint> pixels, Rotation heldAt = Rotation.None)
     {
         var (glass, size) = (Model.Size, Model.Size.Turn(heldAt));
@@ -104,11 +101,7 @@ public sealed class EmulatedModule
         {
             for (var y = 0; y < size.Height; y++, corner += down)
             {
-                var at = corner;
-                for (var x = 0; x < size.Width; x++, at += right)
-                {
-                    pixels[(y * size.Width) + x] = 0xFF000000 | _wires.Panel.Look(at);
-                }
+                _wires.Panel.Look(pixels.Slice(y * size.Width, size.Width), corner, right);
             }
         }
     }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>How a module's glass lies on its controller's memory: what a driver has to undo.</summary>
@@ -18,7 +16,6 @@ internal sealed class Glass(PanelModel model)
     /// <summary>The cells that show.</summary>
     public Rect Cells => new Rect(model.Size).Offset(CellAt(new(model.MirrorX ? model.Size.Width - 1 : 0, model.MirrorY ? model.Size.Height - 1 : 0)));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point CellAt(Point onGlass)
     {
         var (x, y) = onGlass + model.Offset;

@@ -157,10 +157,22 @@ internal sealed partial class PanelChip
         return _answer.Bytes > 0 ? (byte)(_answer.Bits >> (8 * --_answer.Bytes)) : (byte)0;
     }
 
-    /// <summary>What an eye sees at a pixel of the unturned glass, as 0xRRGGBB.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Look(Point at) =>
-        IsLit ? Registers.Show(_glass.CellAt(at), _memory, _glass) : Backlight > 0 && !_glass.IsInverted ? 0xFFFFFFu : 0;
+    /// <summary>What an eye sees along a line of the unturned glass, as 0xFFRRGGBB.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Look(Span<uint> line, Point start, Point step)
+    {
+        if (!IsLit)
+        {
+            line.Fill(Backlight > 0 && !_glass.IsInverted ? 0xFFFFFFFF : 0xFF000000);
+            return;
+        }
+
+        var ((x, y), (right, down)) = (_glass.CellAt(start), _glass.CellAt(start + step) - _glass.CellAt(start));
+        for (var i = 0; i < line.Length; i++, x += right, y += down)
+        {
+            line[i] = 0xFF000000 | Registers.Show(new(x, y), _memory, _glass);
+        }
+    }
 
     private static uint Widen(int value, int bits) => (uint)((value << (8 - bits)) | (value >> ((2 * bits) - 8)));
 

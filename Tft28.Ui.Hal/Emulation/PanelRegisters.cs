@@ -38,7 +38,7 @@ internal sealed class PanelRegisters(int rows)
         | (Inverts ? 1u << 13 : 0) | (IsOn ? 1u << 10 : 0) | (PulsesTearing ? 1u << 9 : 0);
 
     /// <summary>What an eye sees, as 0xRRGGBB, where the glass lies on a cell.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public uint Show(Point cell, PanelMemory memory, Glass glass)
     {
         var (top, length) = ScrollArea;
