@@ -30,6 +30,14 @@ public sealed partial class Screen
     /// <returns>Dispose of it to let the idle times begin.</returns>
     public IDisposable KeepAwake() => Caretaker.KeepAwake();
 
+    /// <summary>A widget that fails to describe itself may be a secret one.</summary>
+    internal bool MayShowSecret()
+    {
+        var showsSecret = true;
+        Errors.Guard(null, () => showsSecret = ShowsSecret);
+        return showsSecret;
+    }
+
     /// <summary>Raises <see cref="FeedbackWanted"/>. Call it on the UI thread, from a widget of your own or to mark a refusal.</summary>
     public void GiveFeedback(Feedback kind)
     {

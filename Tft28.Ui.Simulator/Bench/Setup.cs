@@ -68,6 +68,13 @@ internal sealed class Setup
 
     private static Setting.Option Only(string label) => new("", label, () => Task.CompletedTask);
 
+    private static string LabelOf(BusKind bus) => bus.Name() + bus switch
+    {
+        BusKind.Spi4 => ", with a D/C line",
+        BusKind.Spi3 => ", in 9-bit words",
+        _ => ", parallel",
+    };
+
     private static string Megahertz(int hertz) => Invariant($"{hertz / 1e6:0.###} MHz");
 
     private Setting Module(HardwareChoice now) =>
@@ -76,7 +83,7 @@ internal sealed class Setup
     private Setting Bus(HardwareChoice now) => new(
         "bus",
         now.Bus.Name(),
-        [.. now.Module.Buses.Select(bus => Option(bus.Name(), bus.Name(), now with { Bus = bus }))],
+        [.. now.Module.Buses.Select(bus => Option(bus.Name(), LabelOf(bus), now with { Bus = bus }))],
         now.Module.Buses.Count == 1 ? $"The {now.Module.Name} has no other bus." : "");
 
     private Setting Clock(HardwareChoice now)
@@ -86,8 +93,8 @@ internal sealed class Setup
         var clocks = UsualClocksHz.Union([rated, now.ActualClockHz, _configured.Spi.ClockHz ?? rated]).Order().Select(hertz =>
             Option(Invariant($"{hertz}"), Megahertz(hertz) + (hertz == rated ? ", rated" : ""), now with { ClockHz = hertz == rated ? null : hertz }));
         return now.Bus.IsSpi()
-            ? new("clock", Invariant($"{now.ActualClockHz}"), [.. clocks], now.ActualClockHz > rated ? $"{frame} The chip is rated for {Megahertz(rated)}." : frame)
-            : new("clock", "", [Only("None")], $"{frame} An 8080 bus has no clock.");
+            ? new("clock", Invariant($"{now.ActualClockHz}"), [.. clocks], now.ActualClockHz > rated ? $"{frame}\nThe chip is rated for {Megahertz(rated)}." : frame)
+            : new("clock", "", [Only("None")], $"{frame}\nAn 8080 bus has no clock.");
     }
 
     private Setting Touch(HardwareChoice now) => now.Touch == TouchController.None

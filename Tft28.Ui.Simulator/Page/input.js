@@ -41,14 +41,16 @@ function scan(event) {
   }
 }
 
-addTab("Input", { isOffered: (about) => about.allowsControl }).append(
+const panel = addTab("Input", { isOffered: (about) => about.allowsControl });
+panel.append(
   application,
   element("div", { className: "front-panel" }, group("Knob", knobRow), group("Keys", arrows)),
   group("Function keys", functionKeys),
   group("Scanner", scanner),
 );
 
-on("about", (/** @type {import("./connection.js").About} */ about) => (application.hidden = about.isRemote));
+on("about", (/** @type {import("./connection.js").About} */ about) => ([application.hidden, panel.inert] = [about.isRemote, false]));
+on("paused", (/** @type {boolean} */ isPaused) => (panel.inert = isPaused));
 
 on("actions", (/** @type {string[]} */ labels) => {
   const buttons = labels.map((label, index) => element("button", { onclick: () => send("action", index) }, label));

@@ -36,7 +36,7 @@ function describe(about) {
 
 /** @param {import("./connection.js").About} about */
 function rightsOf(about) {
-  return about.allowsControl ? "You control the real device" : "View only";
+  return about.allowsControl ? "You control the device" : "View only";
 }
 
 /** @param {import("./connection.js").About} about */

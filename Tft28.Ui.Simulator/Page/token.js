@@ -7,13 +7,17 @@ import { element } from "./dom.js";
 const reason = element("p", { className: "hint", role: "alert" });
 const token = element("input", { type: "password", ariaLabel: "Token", required: true, maxLength: 256, autocomplete: "off" });
 const form = element("form", { className: "group" }, element("h2", {}, "Remote view"), reason, token, element("button", { className: "primary" }, "Connect"));
-const dialog = element("dialog", { ariaLabel: "Token of the remote view", oncancel: (event) => event.preventDefault() }, form);
+const dialog = element("dialog", { ariaLabel: "Token of the remote view" }, form);
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
+  dialog.close();
+});
+
+// Escape closes it too, and the refusal that follows opens it again.
+dialog.addEventListener("close", () => {
   connectWith(token.value.trim());
   form.reset();
-  dialog.close();
 });
 
 on("refused", (/** @type {string} */ why) => {

@@ -22,12 +22,12 @@ const scale = element("input", { type: "range", min: "2.5", max: "8", step: "any
 const card = element("div", { id: "card" }, "54 mm");
 const ruler = element("div", { id: "ruler" }, card, scale, element("p", { className: "hint" }, "Match this to the short side of a bank card."));
 
-/** Only a whole number of the monitor's pixels keeps the screen's sharp, but the step from one to two is too long. */
+/** Only a whole number of the monitor's pixels keeps the screen's sharp, but from one to two is too long a step, and on a dense monitor nobody can tell. */
 function fitting() {
   const bench = byId("bench");
   const height = matchMedia("(width < 800px)").matches ? innerHeight * 0.7 : bench.offsetHeight;
   const room = devicePixelRatio * Math.min(bench.offsetWidth / (glass.width + SURROUND), height / (glass.height + SURROUND));
-  return (room < 2 ? Math.floor(4 * room) / 4 : Math.floor(Math.min(room, 4 * devicePixelRatio))) / devicePixelRatio;
+  return Math.min(4, (room < 2 || devicePixelRatio >= 2 ? Math.floor(4 * room) / 4 : Math.floor(room)) / devicePixelRatio);
 }
 
 function apply() {

@@ -58,7 +58,7 @@ internal sealed class MirrorTool : ITool
         }
         else if (!_isPaused)
         {
-            // Nobody may work a PIN pad that they cannot see.
+            // The page drops its picture, and has seen nothing until the next.
             _remote.FrameSeen = 0;
             _remote.CancelPresses();
             _encoder.Forget();

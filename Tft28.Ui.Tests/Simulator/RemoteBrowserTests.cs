@@ -63,7 +63,7 @@ public class RemoteBrowserTests(Chromium chromium)
         await device.Screen.InvokeAsync(() => _probe.Secret.IsVisible = true);
         await browser.ExpectAsync("#veil", "Paused");
         await browser.ClickAsync(Probe.OnTarget);
-        await browser.Button("Turn right").ClickAsync();
+        await browser.Glass.PressAsync("Enter");
         await Assertions.Expect(browser.Button("Screenshot")).ToBeDisabledAsync();
         Assert.True(await browser.Glass.EvaluateAsync<bool>("glass => glass.getContext('2d').getImageData(0, 0, 240, 320).data.every(value => value === 0)"));
 

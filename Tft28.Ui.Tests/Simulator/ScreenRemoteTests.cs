@@ -74,6 +74,20 @@ public sealed class ScreenRemoteTests : IDisposable
     }
 
     [Fact]
+    public void A_viewer_who_sees_only_captures_can_press_nothing_while_a_secret_shows_whatever_they_claim_to_have_seen()
+    {
+        using var atTheGlass = new ScreenRemote(_ui.Screen);
+        _ui.Run(() => _probe.Secret.IsVisible = true);
+        _remote.FrameSeen = _ui.Screen.FrameCount;
+
+        TapAndTurn();
+        Assert.Equal("", _probe.TakeEvents());
+
+        _ui.Run(() => atTheGlass.Send(new(InputKind.Turn, Steps: 2)));
+        Assert.Equal("turn 2", _probe.TakeEvents());
+    }
+
+    [Fact]
     public void A_touch_on_a_sleeping_screen_only_wakes_it()
     {
         _ui.Run(() => _ui.Screen.IsAsleep = true);

@@ -32,7 +32,7 @@ public class SetupBrowserTests(Chromium chromium)
         await browser.ChooseAsync("Module", "SCT028002");
         await browser.ExpectAsync("#bus-hint", "The SCT028002 has no other bus.");
         await browser.ExpectAsync("h1", "SCT028002");
-        await Assertions.Expect(browser.Page.Locator("#bus-choice option")).ToHaveTextAsync(["8080-16"]);
+        await Assertions.Expect(browser.Page.Locator("#bus-choice option")).ToHaveTextAsync(["8080-16, parallel"]);
         await Assertions.Expect(browser.Page.Locator("#clock-choice")).ToBeDisabledAsync();
         await TapAsync(Red, Blue);
 

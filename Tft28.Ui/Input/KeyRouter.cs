@@ -16,8 +16,8 @@ internal sealed class KeyRouter
     private static readonly TimeSpan BackHoldTime = TimeSpan.FromMilliseconds(700);
 
     private readonly Screen _screen;
-    private readonly Mailbox<(InputEvent Input, TimeSpan Time, long FrameSeen)> _arrivals;
-    private readonly Action<(InputEvent Input, TimeSpan Time, long FrameSeen)> _route;
+    private readonly Mailbox<(InputEvent Input, TimeSpan Time, long FrameSeen, bool IsBlind)> _arrivals;
+    private readonly Action<(InputEvent Input, TimeSpan Time, long FrameSeen, bool IsBlind)> _route;
 
     /// <summary>Each widget that got a key's down, and is owed its up.</summary>
     private readonly List<(Key Key, string? Text, Widget Widget)> _held = [];
@@ -33,7 +33,7 @@ internal sealed class KeyRouter
     {
         (_screen, _arrivals) = (screen, new(wake));
         _backHold = new Deadline(GoBackForHold);
-        _route = arrival => Route(arrival.Input, arrival.Time, arrival.FrameSeen);
+        _route = arrival => Route(arrival.Input, arrival.Time, arrival.IsBlind && screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen);
     }
 
     public bool HasArrivals => _arrivals.Count > 0;
@@ -43,15 +43,15 @@ internal sealed class KeyRouter
     private Widget? Target => _screen.Focus ?? _screen.Navigator.Top?.Content;
 
     /// <summary>Called by an input source's step.</summary>
-    public void Receive(InputEvent input) => Receive(input, _screen.Glass.Frame);
+    public void Receive(InputEvent input) => Receive(input, _screen.Glass.Frame, isBlindToSecrets: false);
 
-    public void Receive(InputEvent input, long frameSeen)
+    public void Receive(InputEvent input, long frameSeen, bool isBlindToSecrets)
     {
         lock (_receiving)
         {
             if (_arrivals.Count is var waiting and <= MostWaiting)
             {
-                _arrivals.Add((waiting < MostWaiting ? input : Gap, _screen.Clock.Now, frameSeen));
+                _arrivals.Add((waiting < MostWaiting ? input : Gap, _screen.Clock.Now, frameSeen, isBlindToSecrets));
             }
         }
     }

@@ -29,7 +29,7 @@ internal sealed class TouchArbiter(TouchRouter router)
             if (from == _holder && isLanding == (_down[contact.Finger] is null))
             {
                 _down[contact.Finger] = contact.Phase is TouchPhase.Down or TouchPhase.Move ? contact : null;
-                router.Receive(contact, frameSeen);
+                router.Receive(contact, frameSeen, from?.IsBlindToSecrets ?? false);
             }
         }
     }

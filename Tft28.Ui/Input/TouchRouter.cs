@@ -12,8 +12,8 @@ internal sealed class TouchRouter
     public static readonly TimeSpan OldestInput = TimeSpan.FromSeconds(1);
 
     private readonly Screen _screen;
-    private readonly Mailbox<(TouchContact Contact, long FrameSeen)> _arrivals;
-    private readonly Action<(TouchContact Contact, long FrameSeen)> _route;
+    private readonly Mailbox<(TouchContact Contact, long FrameSeen, bool IsBlind)> _arrivals;
+    private readonly Action<(TouchContact Contact, long FrameSeen, bool IsBlind)> _route;
     private readonly Predicate<Gesture> _isCovered;
     private readonly Predicate<Widget> _isUnreachable;
     private readonly UnsettledAreas _unsettled = new();
@@ -27,7 +27,7 @@ internal sealed class TouchRouter
     {
         _screen = screen;
         _arrivals = new(wake);
-        _route = arrival => Route(arrival.Contact, arrival.FrameSeen);
+        _route = arrival => Route(arrival.Contact, arrival.IsBlind && arrival.Contact.Phase != TouchPhase.Move && screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen);
         _isCovered = gesture => gesture.IsStationary && !_path.Contains(gesture.Widget!);
         _isUnreachable = widget => !widget.CanTakeInputOn(screen);
         _arena = new GestureArena(screen, CancelBelow);
@@ -40,14 +40,14 @@ internal sealed class TouchRouter
     public DoubleTapGuard DoubleTaps { get; } = new();
 
     /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
-    public void Receive(TouchContact contact, long frameSeen)
+    public void Receive(TouchContact contact, long frameSeen, bool isBlindToSecrets = false)
     {
         var hasRoom = _arrivals.Count < MostWaiting;
         ref var isAdmitted = ref _isAdmitted[contact.Finger];
         isAdmitted = contact.Phase == TouchPhase.Down ? hasRoom : isAdmitted;
         if (isAdmitted && (hasRoom || contact.Phase != TouchPhase.Move))
         {
-            _arrivals.Add((hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen));
+            _arrivals.Add((hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen, isBlindToSecrets));
         }
     }
 

@@ -14,8 +14,14 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
     private readonly RemotePicture _picture = new();
     private readonly HashSet<(Key Key, string? Text)> _heldKeys = [];
 
-    /// <summary>The newest frame that the person has seen; by default, whichever is on the glass. At 0 their input can only wake the screen.</summary>
+    /// <summary>The newest frame that the person has seen; at 0 their input can only wake the screen.</summary>
+    /// <remarks>
+    /// Until it is set, the person counts as seeing the glass itself. From then on they see only captures, and so no
+    /// press of theirs is taken while a secret shows.
+    /// </remarks>
     public long FrameSeen { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); } = long.MaxValue;
+
+    internal bool IsBlindToSecrets => FrameSeen != long.MaxValue;
 
     private long FrameSeenByAll => Math.Clamp(FrameSeen, GlassState.Dark, screen.Glass.Frame);
 
@@ -56,7 +62,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
             };
             if (counts)
             {
-                screen.Keys.Receive(input, FrameSeenByAll);
+                screen.Keys.Receive(input, FrameSeenByAll, IsBlindToSecrets);
             }
         }
     }
@@ -96,9 +102,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
             return;
         }
 
-        // A widget that fails to describe itself may be a secret one.
-        var showsSecret = true;
-        screen.Errors.Guard(null, () => showsSecret = screen.ShowsSecret);
+        var showsSecret = screen.MayShowSecret();
         if (!showsSecret)
         {
             _picture.Take(screen.Latest.Picture!, frame);

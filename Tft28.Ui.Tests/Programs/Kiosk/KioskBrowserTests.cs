@@ -69,6 +69,24 @@ public partial class KioskBrowserTests(Chromium chromium)
         await browser.ExpectAsync("#theme-choice :checked", "The application's");
     }
 
+    [Fact]
+    public async Task The_remote_view_pauses_for_the_service_pin()
+    {
+        var builder = TestHost.Builder("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true");
+        builder.Services.AddKiosk(builder.Configuration);
+        await using var device = new RunningSimulator(builder.Build());
+        await device.Host.StartAsync(TestEnds);
+        await using var browser = await chromium.OpenAsync(device.RemoteAddress);
+        await browser.WaitForPixelAsync(new(30, 146), device.Screen.Theme.Accent);
+        await DocsPicture.UpdateAsync(browser, "remote-view");
+
+        await device.Screen.InvokeAsync(() => device.Screen.Navigator.Push<PinPage>());
+        await browser.ExpectAsync("#veil", "Paused");
+
+        await device.Screen.InvokeAsync(() => device.Screen.Navigator.Back());
+        await browser.WaitForPixelAsync(new(30, 146), device.Screen.Theme.Accent);
+    }
+
     private static async Task<Uri> AddressAsync(Process process)
     {
         while (await process.StandardOutput.ReadLineAsync(TestEnds) is { } line)
