@@ -6,7 +6,7 @@ namespace App;
 /// <summary>Stands in for your device. It knows no widget, and may change on any thread.</summary>
 public sealed class Heater : INotifyPropertyChanged, IDisposable
 {
-    private const double RoomCelsius = 21;
+    private const double RoomCelsius = 25;
 
     private readonly ITimer _sampler;
     private double _celsius = RoomCelsius;
