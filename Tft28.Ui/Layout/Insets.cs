@@ -28,4 +28,7 @@ public readonly record struct Insets(int Left, int Top, int Right, int Bottom)
 
     /// <summary>A size with this space around it.</summary>
     public Size Inflate(Size size) => new(Math.Max(0, size.Width + Horizontal), Math.Max(0, size.Height + Vertical));
+
+    /// <summary>One number if the sides are alike, and else each side by name.</summary>
+    public override string ToString() => FormattableString.Invariant(this == Left ? (FormattableString)$"{Left}" : $"left {Left}, top {Top}, right {Right}, bottom {Bottom}");
 }

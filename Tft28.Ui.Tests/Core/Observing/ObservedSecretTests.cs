@@ -30,6 +30,22 @@ public class ObservedSecretTests
     }
 
     [Fact]
+    public void A_password_that_is_typed_on_the_keyboard_that_a_tap_brings_up_is_not_told()
+    {
+        var field = new TextField { IsPassword = true };
+        using var ui = UiHarness.Show(new Page { Content = new Column { field } });
+        var listener = new Listener(ui);
+
+        ui.Tap(field);
+        ui.Tap("q");
+        ui.Type("z");
+        ui.PressKey();
+
+        Assert.Equal("qz", field.Value);
+        Assert.Equal(["secret"], listener.Heard.Where(line => line != "no secret").Distinct());
+    }
+
+    [Fact]
     public void The_finger_and_the_key_that_end_a_secret_are_not_told_when_they_lift()
     {
         var (code, page) = (new QrCode("key") { IsSecret = true }, new Page());

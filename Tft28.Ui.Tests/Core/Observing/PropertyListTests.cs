@@ -9,9 +9,10 @@ public class PropertyListTests
     {
         CultureInfo.CurrentCulture = new CultureInfo("de");
 
-        var listed = new Ruler { Gap = 3 }.ListProperties();
+        var listed = new Ruler { Gap = 3, Padding = new(4, 2) }.ListProperties();
 
         Assert.Contains(("Gap", "3"), listed);
+        Assert.Contains(("Padding", "left 4, top 2, right 4, bottom 2"), listed);
         Assert.Equal([("Length", "1.5"), ("Unit", "\"mm\""), ("IsMetric", "true"), ("Mark", null), ("Hold", "0.25 s")], listed.TakeLast(5));
     }
 
