@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Testing;
 
@@ -9,6 +10,8 @@ namespace Tft28.Ui.Testing;
 /// <remarks>The service offers no hook for this, but an <see cref="AsyncLocal{T}"/> is told of each thread that its flow enters and leaves.</remarks>
 internal sealed class PoolLaunch
 {
+    private static readonly TimeSpan LongestQueueing = TimeSpan.FromMinutes(2);
+
     private readonly BackgroundService _service;
     private readonly ServiceContext _context;
     private readonly int _harnessThread = Environment.CurrentManagedThreadId;
@@ -38,7 +41,7 @@ internal sealed class PoolLaunch
     }
 
     /// <summary>If the service has been sent to the pool by now, waits until it has returned from there.</summary>
-    /// <exception cref="UiTestException">It keeps its thread.</exception>
+    /// <exception cref="UiTestException">It keeps its thread, or never gets one.</exception>
     public void Follow(TimeSpan patience)
     {
         var arrivals = Volatile.Read(ref _arrivals);
@@ -49,15 +52,17 @@ internal sealed class PoolLaunch
             return;
         }
 
-        while (NextDeparture() is { } departure)
+        // The time in the queue of a busy pool is not the service's fault.
+        for (var (real, name) = (new Clock(), _service.GetType().Name); NextDeparture() is { } departure;)
         {
-            if (!departure.Wait(patience))
+            var hasArrived = Volatile.Read(ref _arrivals) > _earlierArrivals;
+            if (!departure.Wait(patience) && (hasArrived || real.Now > LongestQueueing))
             {
                 _isOver = true;
-                var name = _service.GetType().Name;
-                throw new UiTestException(
-                    $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. " +
-                    $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>().");
+                throw new UiTestException(hasArrived
+                    ? $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. " +
+                        $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>()."
+                    : $"The thread pool did not begin {name} in {LongestQueueing.TotalMinutes} minutes. Run fewer tests at once.");
             }
         }
 

@@ -7,8 +7,6 @@ namespace Tft28.Ui.Tests.Testing;
 
 public class BackgroundServiceTests
 {
-    private static readonly int Runs = 10 * Fuzz.Times;
-
     [Fact]
     public async Task Services_do_the_same_at_the_same_fake_times_in_every_run_while_the_pool_is_busy()
     {
@@ -18,7 +16,7 @@ public class BackgroundServiceTests
             "stopped", "disposed",
         ];
 
-        var journals = await Task.WhenAll(Enumerable.Range(0, 8 * Runs).Select(_ => Task.Run(Play, TestEnds)));
+        var journals = await RepeatOnThePoolAsync(Play);
 
         Assert.Equal(string.Join(", ", expected), Assert.Single(journals.Distinct()));
 
@@ -97,8 +95,7 @@ public class BackgroundServiceTests
 
     [Fact]
     public async Task An_exception_before_the_first_await_fails_the_start_in_every_run() =>
-        await Task.WhenAll(Enumerable.Range(0, 4 * Runs).Select(_ => Task.Run(
-            () => Assert.Equal("Loop threw: no sensor", Assert.Throws<UiTestException>(() => Host(_ => throw new IOException("no sensor"))).Message), TestEnds)));
+        Assert.Equal(["Loop threw: no sensor"], (await RepeatOnThePoolAsync(() => Assert.Throws<UiTestException>(() => Host(_ => throw new IOException("no sensor"))).Message)).Distinct());
 
     [Fact]
     public void A_later_exception_fails_the_call_in_which_it_happens_and_only_that()
@@ -176,6 +173,10 @@ public class BackgroundServiceTests
 
         Assert.Equal(Ms(250), service.BeganAfter);
     }
+
+    /// <summary>Six at a time, as a test framework would.</summary>
+    private static async Task<IEnumerable<string>> RepeatOnThePoolAsync(Func<string> play) =>
+        (await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Run(() => Enumerable.Range(0, 10 * Fuzz.Times).Select(_ => play()).ToList(), TestEnds)))).SelectMany(runs => runs);
 
     private static UiHarness Host(params Func<Loop, Task>[] bodies) => Host(new HarnessOptions(), bodies);
 
