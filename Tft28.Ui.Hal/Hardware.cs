@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace Tft28.Ui.Hal;
 
 /// <summary>Builds the drivers that options describe. Nothing is driven until a driver is opened.</summary>
-public static partial class Hardware
+public static class Hardware
 {
     /// <summary>Lists what is wrong with the options, each with its remedy, without touching any device.</summary>
     /// <param name="options">The options.</param>
@@ -53,6 +53,19 @@ public static partial class Hardware
             TouchController.Evdev => EvdevTouch.Create(options.Touch, glass),
             _ => null,
         };
+    }
+
+    /// <summary>Builds one source for the keyboards, knobs and scanners under /dev/input that the options name, or returns null if they name none.</summary>
+    /// <param name="options">The devices.</param>
+    /// <param name="clock">The screen's clock.</param>
+    /// <param name="logger">Is told of devices that come and go.</param>
+    /// <exception cref="SetupException">The options cannot work.</exception>
+    public static IInputSource? CreateEvdevInput(InputOptions options, Clock clock, ILogger? logger = null)
+    {
+        Require([.. options.Problems()]);
+        return options.Keyboards.Count + options.Knobs.Count + options.Scanners.Count > 0
+            ? new EvdevInput(options, new LinuxEvdev(), clock, logger ?? NullLogger.Instance)
+            : null;
     }
 
     internal static void Require(IReadOnlyList<string> problems)

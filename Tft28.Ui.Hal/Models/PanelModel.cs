@@ -1,11 +1,5 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>One step of a panel's start-up.</summary>
-/// <param name="Command">The command.</param>
-/// <param name="Parameters">Its parameters, if it has any.</param>
-/// <param name="WaitMs">The least time before the next command.</param>
-public sealed record PanelCommand(Dcs Command, IReadOnlyList<byte>? Parameters = null, int WaitMs = 0);
-
 /// <summary>What a kind of panel needs from its driver. Derive a variant with a <see langword="with"/> expression.</summary>
 public sealed record PanelModel
 {

@@ -15,13 +15,3 @@ public sealed class SpiOptions
     /// <summary>0, or 3 for the ST7789 boards that have no chip select.</summary>
     public int Mode { get; set; }
 }
-
-/// <summary>What <c>tft28 speed</c> measured, in microseconds. It changes how pixels are grouped into windows, and never the picture.</summary>
-public sealed class CostOptions
-{
-    /// <summary>The time for one pixel.</summary>
-    public double? PerPixel { get; set; }
-
-    /// <summary>The time to begin a window.</summary>
-    public double? PerWindow { get; set; }
-}

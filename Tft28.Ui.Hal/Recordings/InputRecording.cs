@@ -32,20 +32,10 @@ public sealed class InputRecording
 
     /// <summary>Reads a file of this version or an earlier one.</summary>
     /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
-    public static InputRecording Load(string path)
-    {
-        byte[]? bytes;
-        try
-        {
-            bytes = HandSavedFile.Read(path, MaxBytes);
-        }
-        catch (Exception error) when (HandSavedFile.IsFileError(error))
-        {
-            throw HandSavedFile.Unreadable("recording", path, error);
-        }
-
-        return Read(bytes ?? throw new SetupException($"{HandSavedFile.Name(path)} is over 4 MB, the limit for a recording.\nRecord the story in parts."), path);
-    }
+    public static InputRecording Load(string path) => Read(
+        HandSavedFile.ReadNamed("recording", path, MaxBytes)
+            ?? throw new SetupException($"{HandSavedFile.Name(path)} is over 4 MB, the limit for a recording.\nRecord the story in parts."),
+        path);
 
     internal static InputRecording Read(ReadOnlySpan<byte> bytes, string source) => new RecordingParser(HandSavedFile.Name(source)).Parse(HandSavedFile.Decode(bytes));
 }

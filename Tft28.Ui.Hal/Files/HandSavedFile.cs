@@ -16,6 +16,20 @@ internal static class HandSavedFile
         return count > limit ? null : bytes[..count];
     }
 
+    /// <summary>Reads a file that the user has named, such as an "init file", which is its <paramref name="kind"/> in errors.</summary>
+    /// <exception cref="SetupException">The file is missing or unreadable.</exception>
+    public static byte[]? ReadNamed(string kind, string path, int limit)
+    {
+        try
+        {
+            return Read(path, limit);
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw Unreadable(kind, path, error);
+        }
+    }
+
     public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
 
     /// <summary>Turns a failure of <see cref="Read"/> into its cause and remedy.</summary>

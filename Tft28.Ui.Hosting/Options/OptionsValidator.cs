@@ -28,7 +28,14 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 
     private IEnumerable<string> Problems(Tft28Options options)
     {
-        foreach (var problem in Hardware.Check(options, includeDisplay: builder.Display is null).Concat(InputSetup.Problems(builder, options, services)).Concat(options.Remote.Problems()))
+        IEnumerable<string> ofParts =
+        [
+            .. Hardware.Check(options, includeDisplay: builder.Display is null),
+            .. InputSetup.Problems(builder, options, services),
+            .. options.Simulator.Problems(),
+            .. options.Remote.Problems(),
+        ];
+        foreach (var problem in ofParts)
         {
             yield return problem;
         }
@@ -48,12 +55,6 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
         {
             yield return "Tft28:Remote:Enabled is true, but this program has no remote view. Reference the package Tft28.Ui.Simulator, " +
                 "call AddTft28Ui().AddSimulator() and publish without Tft28Simulator=false, or set the key to false.";
-        }
-
-        if (options.Simulator.Url is { } url && url is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "http", PathAndQuery: "/" })
-        {
-            yield return $"Tft28:Simulator:Url is '{ConfigurationReader.Quote(url.OriginalString)}'. The simulator serves plain HTTP to this computer only: use an address " +
-                "such as http://127.0.0.1:5028, and an SSH tunnel to reach it from another.";
         }
     }
 }

@@ -15,20 +15,7 @@ public static class InitFile
 
     /// <summary>Reads the text or the binary form, which are told apart by their content. The limit is 64 KB.</summary>
     /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
-    public static IReadOnlyList<PanelCommand> Load(string path)
-    {
-        byte[]? bytes;
-        try
-        {
-            bytes = HandSavedFile.Read(path, SizeLimit);
-        }
-        catch (Exception error) when (HandSavedFile.IsFileError(error))
-        {
-            throw HandSavedFile.Unreadable("init file", path, error);
-        }
-
-        return Read(bytes ?? throw TooLarge(path), path);
-    }
+    public static IReadOnlyList<PanelCommand> Load(string path) => Read(HandSavedFile.ReadNamed("init file", path, SizeLimit) ?? throw TooLarge(path), path);
 
     /// <summary>Reads the text form, in which a line's end or a ';' ends a step. <paramref name="source"/> names it in errors.</summary>
     /// <exception cref="SetupException">The text is wrong.</exception>

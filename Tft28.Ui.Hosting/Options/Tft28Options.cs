@@ -26,13 +26,3 @@ public sealed class Tft28Options : HardwareOptions
     /// <summary>What was wrong with the configuration that these were read from.</summary>
     internal List<string> Unreadable { get; } = [];
 }
-
-/// <summary>The browser simulator, which the Tft28.Ui.Simulator package adds with <c>AddSimulator()</c>.</summary>
-public sealed class SimulatorOptions
-{
-    /// <summary>Whether emulated chips replace the wires.</summary>
-    public bool Enabled { get; set; }
-
-    /// <summary>Where the page is served, on a loopback address. By default http://127.0.0.1:5028, or a free port if that is taken.</summary>
-    public Uri? Url { get; set; }
-}

@@ -1,0 +1,7 @@
+namespace Tft28.Ui.Hal;
+
+/// <summary>One step of a panel's start-up.</summary>
+/// <param name="Command">The command.</param>
+/// <param name="Parameters">Its parameters, if it has any.</param>
+/// <param name="WaitMs">The least time before the next command.</param>
+public sealed record PanelCommand(Dcs Command, IReadOnlyList<byte>? Parameters = null, int WaitMs = 0);
