@@ -21,7 +21,7 @@ internal static class SettingsReview
 
         var usesSpi = options.Spi.Bus == 0 && (options.ActualBus.IsSpi() || options.IsTouchOnSpi);
         var usesI2c = options.Touch.I2cBus == 1 && !options.IsTouchOnSpi && options.ActualTouchController is not (TouchController.None or TouchController.Evdev);
-        var isHeader = pins.Chip is null && options.Input.Bridge == BridgeKind.None;
+        var isHeader = pins.Chip is null && options.Bridge == BridgeKind.None;
         int?[] lines = [pins.Dc, pins.Reset, pins.Backlight, pins.Te, pins.Wr, pins.Rd, pins.TouchIrq, pins.TouchReset, .. pins.Data];
         foreach (var (bus, isUsed, own) in new (string, bool, int[])[] { ("SPI0", usesSpi, [7, 8, 9, 10, 11]), ("I2C1", usesI2c, [2, 3]) })
         {

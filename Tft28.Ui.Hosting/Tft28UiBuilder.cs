@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -88,6 +89,7 @@ public sealed class Tft28UiBuilder
     /// <summary>Shows the application on a screen that somebody else runs, such as a test harness, and opens no hardware.</summary>
     /// <param name="screen">The screen. It must be stepped while the hosted services start.</param>
     /// <param name="stop">Called at the point among the hosted services where the host would stop a screen of its own.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Tft28UiBuilder UseScreen(Screen screen, Action? stop = null)
     {
         (ForeignScreen, StopForeignScreen) = (screen, stop);

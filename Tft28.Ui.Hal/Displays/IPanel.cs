@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Tft28.Ui.Hal;
 
 /// <summary>Gives the pixels that a window of the screen should show, as <see cref="IDisplay.Write"/> takes them. They last until the next call.</summary>
@@ -49,6 +51,7 @@ public interface IPanel : IDisplay
     TimeSpan Refresh(PixelSource picture) => Clock.Never;
 
     /// <summary>Has a listener hear every command from now on, or with null nobody. It may be called while the panel is closed.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     void Listen(CommandListener? listener)
     {
     }

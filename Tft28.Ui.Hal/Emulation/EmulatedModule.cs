@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>
@@ -42,7 +44,7 @@ public sealed class EmulatedModule
     public bool TakesBusTime { get => _wires.TakesBusTime; set => _wires.TakesBusTime = value; }
 
     /// <summary>The most bytes in one SPI transfer, as spidev's <c>bufsiz</c>. Set it before the drivers open.</summary>
-    public int MaxTransferSize { get => _wires.MaxTransferSize; set => _wires.MaxTransferSize = value; }
+    internal int MaxTransferSize { get => _wires.MaxTransferSize; set => _wires.MaxTransferSize = value; }
 
     /// <summary>Whether the panel is awake, showing its memory and backlit.</summary>
     public bool IsLit => _wires.Locked(() => _wires.Panel.IsLit);
@@ -57,6 +59,7 @@ public sealed class EmulatedModule
     public WireFigures Sent => _wires.Sent;
 
     /// <summary>How often the driver has read a position from the touch controller.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public long TouchReadings => _wires.Locked(() => _wires.Touch?.Readings ?? 0);
 
     /// <summary>Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones fail.</summary>
@@ -87,7 +90,7 @@ public sealed class EmulatedModule
     }
 
     /// <summary>Begins a new record of the panel's commands. The list grows as they arrive, until the next call.</summary>
-    public IReadOnlyList<TracedCommand> StartTrace() => _wires.Locked(() => _wires.Panel.Trace = []);
+    internal IReadOnlyList<TracedCommand> StartTrace() => _wires.Locked(() => _wires.Panel.Trace = []);
 
     /// <summary>Copies what an eye sees, a row after another, as 0xFFRRGGBB.</summary>
     /// <param name="pixels">Room for every pixel of the glass.</param>

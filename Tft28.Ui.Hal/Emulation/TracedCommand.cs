@@ -4,7 +4,7 @@ namespace Tft28.Ui.Hal.Emulation;
 /// <param name="Time">When it arrived.</param>
 /// <param name="Command">The command.</param>
 /// <param name="Data">The parameters or pixel bytes that followed it.</param>
-public sealed record TracedCommand(TimeSpan Time, Dcs Command, IReadOnlyList<byte> Data)
+internal sealed record TracedCommand(TimeSpan Time, Dcs Command, IReadOnlyList<byte> Data)
 {
     /// <summary>The command and its data in hexadecimal, such as <c>2A 00 00 00 EF</c>; for pixels, only their bytes' count.</summary>
     public override string ToString() => Command == Dcs.WriteMemoryStart

@@ -1,14 +1,29 @@
 namespace Tft28.Ui.Hal.Emulation;
 
 /// <summary>What went over the panel's wires, as the emulated panel counted it.</summary>
-/// <param name="Windows">Memory writes begun.</param>
-/// <param name="Pixels">Pixels received.</param>
-/// <param name="Changed">Pixels that differed from what memory held.</param>
-/// <param name="Bytes">Everything on the wire, commands included.</param>
-/// <param name="Transfers">Calls to the bus.</param>
-/// <param name="BusMilliseconds">Modelled time: the bits at the bus's clock, plus 25 µs a transfer.</param>
-public readonly record struct WireFigures(long Windows, long Pixels, long Changed, long Bytes, long Transfers, double BusMilliseconds)
+public readonly record struct WireFigures
 {
+    internal WireFigures(long windows, long pixels, long changed, long bytes, long transfers, double busMilliseconds) =>
+        (Windows, Pixels, Changed, Bytes, Transfers, BusMilliseconds) = (windows, pixels, changed, bytes, transfers, busMilliseconds);
+
+    /// <summary>Memory writes begun.</summary>
+    public long Windows { get; init; }
+
+    /// <summary>Pixels received.</summary>
+    public long Pixels { get; init; }
+
+    /// <summary>Pixels that differed from what memory held.</summary>
+    public long Changed { get; init; }
+
+    /// <summary>Everything on the wire, commands included.</summary>
+    public long Bytes { get; init; }
+
+    /// <summary>Calls to the bus.</summary>
+    public long Transfers { get; init; }
+
+    /// <summary>Modelled time: the bits at the bus's clock, plus 25 µs a transfer.</summary>
+    public double BusMilliseconds { get; init; }
+
     /// <summary>What was sent between two readings of the counters.</summary>
     public static WireFigures operator -(WireFigures later, WireFigures earlier) => new(
         later.Windows - earlier.Windows,

@@ -1,13 +1,13 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>
-/// A small text file of an application's own in the state directory, for what must survive a restart. Use it from one thread at a
+/// A text file of up to 64 KB, of an application's own in the state directory, for what must survive a restart. Use it from one thread at a
 /// time. What goes wrong with the disk is an <see cref="IOException"/> or an <see cref="UnauthorizedAccessException"/>.
 /// </summary>
 public sealed class StateFile
 {
     /// <summary>The most bytes that are read or written.</summary>
-    public const int MaxLength = 64 * 1024;
+    internal const int MaxLength = 64 * 1024;
 
     /// <summary>Finds the file's place, and does not touch the disk.</summary>
     /// <param name="name">The file's name, with no folder.</param>

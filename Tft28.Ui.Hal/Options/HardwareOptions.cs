@@ -1,6 +1,8 @@
+using System.ComponentModel;
+
 namespace Tft28.Ui.Hal;
 
-/// <summary>Which module is attached, and how it is wired. Each property has a configuration key of the same name.</summary>
+/// <summary>Which module is attached, and how it is wired. Each setting has a configuration key of the same name, but that of <see cref="Refresh"/> is <c>Screen:Refresh</c>.</summary>
 public class HardwareOptions
 {
     /// <summary>The panel: one of <see cref="PanelModels"/>, or your own.</summary>
@@ -8,6 +10,9 @@ public class HardwareOptions
 
     /// <summary>The bus that the panel is on; by default 4-line SPI, or the module's only one.</summary>
     public BusKind? Bus { get; set; }
+
+    /// <summary>The USB bridge that the module is wired to. It needs Tft28.Ui.Iot.</summary>
+    public BridgeKind Bridge { get; set; }
 
     /// <summary>How far the picture is turned. Touch follows.</summary>
     public Rotation Rotation { get; set; }
@@ -64,6 +69,7 @@ public class HardwareOptions
     public BusKind ActualBus => Bus ?? (Module?.Buses is [var only] ? only : BusKind.Spi4);
 
     /// <summary>Whether the touch controller in use is on the SPI bus.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsTouchOnSpi => ActualTouchController is TouchController.Xpt2046 || (ActualTouchController is TouchController.Stmpe610 && !Touch.UseI2c);
 
     internal int ClockHz => Spi.ClockHz ?? Module!.RatedClockHz;

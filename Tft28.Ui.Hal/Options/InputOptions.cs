@@ -1,10 +1,12 @@
+using System.ComponentModel;
+
 namespace Tft28.Ui.Hal;
 
 /// <summary>Keyboards, knobs, buttons and scanners. A device under /dev/input is named by a path, a part of its name, or its USB id as 1234:abcd.</summary>
 public sealed class InputOptions
 {
     /// <summary>The most characters in a scan. A longer one is discarded.</summary>
-    public const int LongestScan = 4096;
+    internal const int LongestScan = 4096;
 
     /// <summary>The keyboards and keypads under /dev/input.</summary>
     public IReadOnlyList<string> Keyboards { get; set; } = [];
@@ -33,10 +35,8 @@ public sealed class InputOptions
     /// <summary>The milliseconds for which a button's or matrix key's contact must be still before it counts.</summary>
     public int DebounceMs { get; set; } = 10;
 
-    /// <summary>The USB bridge that the module is wired to; its key is <c>Bridge</c>. It needs Tft28.Ui.Iot.</summary>
-    public BridgeKind Bridge { get; set; }
-
     /// <summary>Whether an encoder, a button or a matrix is wired to GPIO lines.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool UsesGpio => Lines.Any();
 
     /// <summary>Every GPIO line in use, with its key under <c>Tft28</c>.</summary>

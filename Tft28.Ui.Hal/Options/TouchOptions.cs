@@ -12,7 +12,7 @@ public enum TouchController
     /// <summary>XPT2046 or ADS7846: resistive, on SPI.</summary>
     Xpt2046,
 
-    /// <summary>STMPE610: resistive, on SPI.</summary>
+    /// <summary>STMPE610: resistive, on SPI or I2C.</summary>
     Stmpe610,
 
     /// <summary>TSC2007: resistive, on I2C.</summary>

@@ -6,14 +6,14 @@ namespace Tft28.Ui.Hal;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class InputRecording
 {
-    /// <summary>The most bytes in a file.</summary>
-    public const int MaxBytes = 4 * 1024 * 1024;
-
     internal const string Signature = "tft28-recording";
     internal const int Version = 1;
 
     internal InputRecording(Size size, Rotation rotation, IReadOnlyList<RecordedStep> steps, TimeSpan duration) =>
         (Size, Rotation, Steps, Duration) = (size, rotation, steps, duration);
+
+    /// <summary>The most bytes in a file.</summary>
+    public static int MaxBytes => 4 * 1024 * 1024;
 
     /// <summary>The longest that a recording lasts.</summary>
     public static TimeSpan MaxDuration => TimeSpan.FromHours(1);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui.Hal;
@@ -12,9 +13,6 @@ namespace Tft28.Ui.Hal;
 /// <param name="logger">Is told of failures and recoveries.</param>
 public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock clock, ILogger logger)
 {
-    /// <summary>The most fingers that are followed at once.</summary>
-    public const int MaxFingers = 2;
-
     private static readonly TimeSpan SamplePeriod = TimeSpan.FromMilliseconds(10);
 
     private readonly ContactFilter[] _fingers = [new(sensor.Kind), new(sensor.Kind)];
@@ -32,6 +30,9 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
     /// <summary>Raised on any thread when <see cref="Step"/> should run before its deadline.</summary>
     public event Action? Woken;
+
+    /// <summary>The most fingers that are followed at once.</summary>
+    public static int MaxFingers => 2;
 
     /// <summary>The rotation of the picture that positions refer to. Any thread may set it.</summary>
     public Rotation Rotation { get; set; }
@@ -91,6 +92,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     }
 
     /// <summary>Has the next step close the sensor and go on with another, in that one's own calibration. Any thread may call it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void Replace(ITouchSensor newSensor, Size newGlass)
     {
         Volatile.Write(ref _successor, new(newSensor, newGlass));

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using Microsoft.Extensions.Logging;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
 
 /// <summary>Builds the encoder, buttons, key matrix and USB bridge. <c>AddIot()</c> of Tft28.Ui.Iot registers one under the screen's name.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IGpioDevices
 {
     /// <summary>Lists the settings that cannot work on the configured bridge, each with its remedy, without touching any device.</summary>

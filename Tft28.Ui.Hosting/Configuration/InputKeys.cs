@@ -29,7 +29,7 @@ internal static class InputKeys
             (o, v) => ParseAll(v, ParseLabel) is { } keys && (o.Input.Matrix.Keys = keys) is not null),
         Number("Input:DebounceMs", (o, v) => o.Input.DebounceMs = v),
 
-        Choice("Bridge", [("none", BridgeKind.None), ("ft232h", BridgeKind.Ft232H)], (o, v) => o.Input.Bridge = v),
+        Choice("Bridge", [("none", BridgeKind.None), ("ft232h", BridgeKind.Ft232H)], (o, v) => o.Bridge = v),
     ];
 
     private static IEnumerable<(string Name, KeyLabel Label)> Named =>

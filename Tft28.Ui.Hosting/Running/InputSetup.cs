@@ -13,13 +13,13 @@ internal static class InputSetup
         if (services.GetKeyedService<IGpioDevices>(builder.Name) is { } devices)
         {
             // The simulator fills in pins of its own, which no bridge has.
-            return input.Bridge == BridgeKind.None || options.Simulator.Enabled ? [] : devices.CheckBridge(options);
+            return options.Bridge == BridgeKind.None || options.Simulator.Enabled ? [] : devices.CheckBridge(options);
         }
 
         (string Key, bool IsSet)[] needs =
         [
             ("Input:Encoder", (input.Encoder.A ?? input.Encoder.B) is not null), ("Input:Buttons", input.Buttons.Count > 0),
-            ("Input:Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0), ("Bridge", input.Bridge != BridgeKind.None),
+            ("Input:Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0), ("Bridge", options.Bridge != BridgeKind.None),
         ];
         return needs.Where(need => need.IsSet).Select(need =>
             $"Tft28:{need.Key} is set, but this program has no driver for it. Reference the package Tft28.Ui.Iot and call " +
@@ -28,7 +28,7 @@ internal static class InputSetup
 
     /// <summary>The ports of the configured USB bridge, if there is one.</summary>
     public static IPorts? Bridge(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services) =>
-        options.Input.Bridge == BridgeKind.None ? null : services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateBridge(options);
+        options.Bridge == BridgeKind.None ? null : services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateBridge(options);
 
     public static IEnumerable<IInputSource> Sources(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services, IPorts ports, Clock clock, ILogger logger)
     {
