@@ -23,7 +23,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     private bool _isOpen;
     private bool _hasStarted;
     private int _woken;
-    private Successor? _successor;
+    private Mounted _inUse = new(sensor, glass);
+    private Mounted? _replacement;
 
     /// <summary>Raised during <see cref="Step"/> and <see cref="Close"/> for each thing a finger does.</summary>
     public event Action<TouchContact>? Contact;
@@ -38,13 +39,17 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     public Rotation Rotation { get; set; }
 
     /// <summary>Maps the sensor's units to the unturned glass; until it is set, the sensor's own. Any thread may set it.</summary>
-    public TouchCalibration Calibration { get => field ?? sensor.Calibration; set; }
+    public TouchCalibration Calibration { get => Newest.Calibration; set => Newest.Calibration = value; }
 
     /// <summary>Whether the sensor's latest reading succeeded and made sense. Any thread may read it.</summary>
     public bool IsWorking { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
 
     /// <summary>How often the sensor has come back after a fault. Any thread may read it.</summary>
     public long Recoveries { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    private Mounted Newest => Volatile.Read(ref _replacement) ?? _inUse;
+
+    private ITouchSensor Sensor => _inUse.Sensor;
 
     private bool IsPressed => Array.Exists(_fingers, finger => finger.Id is not null);
 
@@ -53,11 +58,11 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
     public TimeSpan Step()
     {
-        if (Interlocked.Exchange(ref _successor, null) is { } successor)
+        if (Newest is var newest && newest != _inUse)
         {
             Close();
-            (sensor, glass, Calibration) = (successor.Sensor, successor.Glass, null!);
-            (_fingers[0], _fingers[1]) = (new(sensor.Kind), new(sensor.Kind));
+            _inUse = newest;
+            (_fingers[0], _fingers[1]) = (new(Sensor.Kind), new(Sensor.Kind));
         }
 
         // While polling, wake-ups are ignored: a resistive controller raises them itself whenever it measures.
@@ -72,7 +77,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
             if (clock.Now >= _checkAt)
             {
                 PutCheckOff();
-                sensor.Check();
+                Sensor.Check();
             }
         }
         catch (Exception error) when (_hasStarted || error is not SetupException)
@@ -91,11 +96,11 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         return Clock.Earlier(_due, _checkAt);
     }
 
-    /// <summary>Has the next step close the sensor and go on with another, in that one's own calibration. Any thread may call it.</summary>
+    /// <summary>Has the next step close the sensor and go on with another, in that one's own calibration unless one is set after this call. Any thread may call it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void Replace(ITouchSensor newSensor, Size newGlass)
     {
-        Volatile.Write(ref _successor, new(newSensor, newGlass));
+        Volatile.Write(ref _replacement, new(newSensor, newGlass));
         Wake();
     }
 
@@ -111,7 +116,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         (_isOpen, _due, _checkAt) = (false, TimeSpan.Zero, Clock.Never);
         try
         {
-            sensor.Close();
+            Sensor.Close();
         }
         catch (Exception error)
         {
@@ -138,14 +143,14 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     {
         if (!_isOpen)
         {
-            sensor.Open(Wake);
+            Sensor.Open(Wake);
             _isOpen = true;
             PutCheckOff();
         }
 
         var now = clock.Now;
         Span<TouchSample> samples = stackalloc TouchSample[MaxFingers];
-        samples = samples[..sensor.Read(samples)];
+        samples = samples[..Sensor.Read(samples)];
         if (!samples.IsEmpty)
         {
             PutCheckOff();
@@ -167,7 +172,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
 
         // A lift can be missed, so a finger that is down is polled even with an interrupt line.
-        var polls = !samples.IsEmpty || IsPressed || _guard.IsWaitingForLift || sensor.NeedsPolling;
+        var polls = !samples.IsEmpty || IsPressed || _guard.IsWaitingForLift || Sensor.NeedsPolling;
 
         // Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
         _due = polls ? (_due <= now && now - _due < SamplePeriod / 2 ? _due : now) + SamplePeriod : Clock.Never;
@@ -182,7 +187,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
     }
 
-    private void PutCheckOff() => _checkAt = clock.Now + sensor.CheckPeriod ?? Clock.Never;
+    private void PutCheckOff() => _checkAt = clock.Now + Sensor.CheckPeriod ?? Clock.Never;
 
     private void Follow(int finger, ReadOnlySpan<TouchSample> samples, TimeSpan now)
     {
@@ -223,8 +228,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
     private Point Locate(TouchSample sample)
     {
-        var point = Calibration.Apply(sample.Raw);
-        return new(Math.Clamp(point.X, 0, glass.Width - 1), Math.Clamp(point.Y, 0, glass.Height - 1));
+        var (point, size) = (_inUse.Calibration.Apply(sample.Raw), _inUse.Glass);
+        return new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1));
     }
 
     private void End(int finger, TouchPhase phase, TimeSpan now)
@@ -237,7 +242,15 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     }
 
     private void Report(int finger, TouchPhase phase, TimeSpan now) =>
-        Contact?.Invoke(new(finger, phase, Rotation.ToPicture(_fingers[finger].Position, glass), _fingers[finger].Raw, now));
+        Contact?.Invoke(new(finger, phase, Rotation.ToPicture(_fingers[finger].Position, _inUse.Glass), _fingers[finger].Raw, now));
 
-    private sealed record Successor(ITouchSensor Sensor, Size Glass);
+    /// <summary>A sensor on its glass. A calibration fits only that pair, and so is kept with it.</summary>
+    private sealed class Mounted(ITouchSensor sensor, Size glass)
+    {
+        public ITouchSensor Sensor => sensor;
+
+        public Size Glass => glass;
+
+        public TouchCalibration Calibration { get => field ?? sensor.Calibration; set; }
+    }
 }

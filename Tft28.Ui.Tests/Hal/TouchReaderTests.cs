@@ -122,6 +122,28 @@ public class TouchReaderTests
         Assert.Empty(rig.Violations);
     }
 
+    [Theory]
+    [InlineData(false, 50)]
+    [InlineData(true, 57)]
+    public void A_new_sensor_drops_the_old_calibration_but_not_one_that_is_set_before_its_first_step(bool isCalibrated, int x)
+    {
+        var rig = new Rig(With(TouchController.Xpt2046));
+        rig.Reader.Calibration = new(2, 0, 0, 0, 2, 0);
+        var options = With(TouchController.Ft6336);
+        var module = new EmulatedModule(options, rig.Clock);
+
+        rig.Reader.Replace(Hardware.CreateTouch(options, module.Ports, module.Model.Size), module.Model.Size);
+        if (isCalibrated)
+        {
+            rig.Reader.Calibration = TouchCalibration.Identity with { C = 7 };
+        }
+
+        module.Touch(new(50, 70));
+        rig.Reader.Step();
+
+        Assert.Equal(new Point(x, 70), Assert.Single(rig.Contacts).Position);
+    }
+
     [Fact]
     public void Two_fingers_are_followed_by_id_when_the_first_lifts()
     {
