@@ -110,7 +110,7 @@ public sealed partial class GpioInput : IInputSource
             due = Clock.Earlier(due, part.Step(_clock.Now));
         }
 
-        if (_backoff.Succeed())
+        if (_backoff.Succeed() && _backoff.WasLogged)
         {
             LogRecovery(_logger);
         }

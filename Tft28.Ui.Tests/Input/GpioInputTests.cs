@@ -89,6 +89,24 @@ public sealed class GpioInputTests : IDisposable
     }
 
     [Fact]
+    public void A_chip_that_fails_and_works_by_turns_has_only_its_logged_failures_followed_by_a_recovery()
+    {
+        Start(Button);
+
+        for (var i = 0; i < 20; i++)
+        {
+            _wires.IsBroken = true;
+            _wires.Set(A, i % 2 == 0);
+            _rig.Run();
+            _wires.IsBroken = false;
+            _rig.Run(100);
+        }
+
+        // The 1st, 2nd, 4th, 8th and 16th.
+        Assert.Equal(5, _rig.Log.Collector.GetSnapshot().Count(entry => entry.Message.Contains("work again", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void A_line_that_cannot_be_opened_stops_the_start_and_the_others_are_released()
     {
         var error = Assert.Throws<SetupException>(() => Start(new() { Input = { Buttons = [(1, new(Key.Up))], Encoder = { A = 2, B = 99 } } }));
