@@ -30,10 +30,11 @@ public sealed class EmulatedHardware
         var module = _wires.Emulate(options);
         var display = Hardware.CreateDisplay(options, module.Ports, _wires.Logger);
         var touch = Hardware.CreateTouch(options, module.Ports, display.Size);
+        var moved = _parts.Screen.ReplaceDevicesAsync(display, touch);
         (Module, Options, Cost) = (module, options, display.Cost);
 
         // Under a name that no start reads, since a start brings the configured sensor back.
         _parts.Calibrations = touch is null ? null : new CalibrationStore(options, touch, display.Size, _wires.Logger, "simulator-choice");
-        return _parts.Screen.ReplaceDevicesAsync(display, touch);
+        return moved;
     }
 }

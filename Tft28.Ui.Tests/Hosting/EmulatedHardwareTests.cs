@@ -1,0 +1,20 @@
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hosting;
+
+namespace Tft28.Ui.Tests.Hosting;
+
+public class EmulatedHardwareTests
+{
+    [Fact]
+    public async Task Chips_that_the_screen_refuses_replace_nothing()
+    {
+        using var host = TestHost.Build("Simulator:Enabled=true", ui => ui.AddSimulator());
+        var services = host.Services;
+        var hardware = new EmulatedHardware(services.GetRequiredKeyedService<ScreenWires>(""), services.GetRequiredKeyedService<ScreenParts>(""));
+        var before = (hardware.Module, hardware.Options, services.GetRequiredService<CalibrationStore>());
+
+        await Assert.ThrowsAsync<ArgumentException>(() => hardware.ReplaceAsync(new() { Touch = { Controller = TouchController.None } }));
+
+        Assert.Equal(before, (hardware.Module, hardware.Options, services.GetRequiredService<CalibrationStore>()));
+    }
+}
