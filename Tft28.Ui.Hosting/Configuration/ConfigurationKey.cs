@@ -24,6 +24,9 @@ internal sealed record ConfigurationKey(string Name, string Remedy, Func<Tft28Op
 
     public IEnumerable<string> Choices { get; init; } = [];
 
+    /// <summary>Whether a wrong value may hold a secret, and so is not quoted.</summary>
+    public bool MayBeSecret { get; init; }
+
     public static ConfigurationKey Text(string name, Action<Tft28Options, string> set) =>
         new(name, PlainTextRemedy, (options, text) => !text.Any(char.IsControl) && Apply(set, options, text));
 

@@ -100,10 +100,9 @@ internal static class ConfigurationKeys
 
         Switch("Remote:Enabled", (o, v) => o.Remote.Enabled = v),
         new("Remote:Url", "Use an address such as http://0.0.0.0:5029.",
-            (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Remote.Url = url) is not null),
-
-        // Any text is taken here and checked later, because a value that is refused here is quoted.
-        new("Remote:Token", "", (o, text) => (o.Remote.Token = text) is not null),
+            (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Remote.Url = url) is not null)
+        { MayBeSecret = true },
+        Text("Remote:Token", (o, v) => o.Remote.Token = v) with { MayBeSecret = true },
         Switch("Remote:AllowControl", (o, v) => o.Remote.AllowControl = v),
         Number("Remote:MaxViewers", (o, v) => o.Remote.MaxViewers = v),
     ];

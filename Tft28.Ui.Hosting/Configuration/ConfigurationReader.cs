@@ -26,7 +26,7 @@ internal static class ConfigurationReader
             }
             else if (text.Length > 0 && !key.TryApply(options, text))
             {
-                options.Unreadable.Add($"{section.Path}:{key.Name} is '{Quote(text)}'. {key.Remedy}");
+                options.Unreadable.Add($"{section.Path}:{key.Name} {(key.MayBeSecret ? "cannot be read" : $"is '{Quote(text)}'")}. {key.Remedy}");
             }
         }
 

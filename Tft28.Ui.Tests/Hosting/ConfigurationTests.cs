@@ -86,6 +86,18 @@ public class ConfigurationTests
         Assert.All(lines, line => Assert.True(line.Length < 300 && !line.Any(char.IsControl)));
     }
 
+    [Theory]
+    [InlineData("0.0.0.0:5029/?token=hunter2")]
+    [InlineData("http://me:hunter2@0.0.0.0:99999")]
+    public void A_remote_address_that_cannot_be_read_is_not_quoted_since_it_may_hold_the_token(string address)
+    {
+        using var host = TestHost.Build($"{Valid} Remote:Url={address}");
+
+        var error = Assert.Throws<SetupException>(host.Services.GetRequiredService<Screen>);
+
+        Assert.Equal("Tft28:Remote:Url cannot be read. Use an address such as http://0.0.0.0:5029.", error.Message);
+    }
+
     [Fact]
     public void A_value_has_at_most_65536_characters_and_20_problems_are_listed()
     {
