@@ -96,9 +96,12 @@ public sealed class Tft28UiBuilder
         return this;
     }
 
-    /// <summary>Translates the screen's texts, the widgets' own included, with the <see cref="IStringLocalizer{T}"/> that <c>AddLocalization</c> registers.</summary>
-    public Tft28UiBuilder UseStrings<TResource>() => OnStart((screen, services) => screen.Localizer = services.GetService<IStringLocalizer<TResource>>()
-        ?? throw new SetupException($"There is no IStringLocalizer<{typeof(TResource).Name}>.\nCall services.AddLocalization(), from the package Microsoft.Extensions.Localization."));
+    /// <summary>Translates the screen's texts, the widgets' own included, with an <see cref="IStringLocalizer{T}"/>: by default from the type's .resx files.</summary>
+    public Tft28UiBuilder UseStrings<TResource>()
+    {
+        Services.AddLocalization();
+        return OnStart((screen, services) => screen.Localizer = services.GetRequiredService<IStringLocalizer<TResource>>());
+    }
 
     /// <summary>Sets the theme that the screen starts with.</summary>
     public Tft28UiBuilder UseTheme(Theme theme) => OnStart((screen, _) => screen.Theme = theme);

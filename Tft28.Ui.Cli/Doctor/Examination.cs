@@ -136,6 +136,8 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
             display.Open();
             return display is not IPanel panel ? new("panel", Verdict.Ok, $"{options.Framebuffer} is {display.Size}.")
                 : panel.CanRead ? Identify(panel)
+                : options.ActualBus.IsSpi() && !panel.Model.HasSerialOutput
+                    ? new("panel", Verdict.Skipped, $"It was set up, but the {panel.Model.Name} has no pin to answer on over SPI. Judge it with 'tft28 testcard'.")
                 : new("panel", Verdict.Warning, "It was set up, but cannot be read, so it may be missing.",
                     "Judge it with 'tft28 testcard'. Reading needs the SDO wire on SPI or Tft28:Pins:Rd on 8080; Tft28:Readback=true makes silence a failure.");
         }

@@ -12,12 +12,13 @@ internal static class ConfigurationKeys
     public static IReadOnlyList<ConfigurationKey> All { get; } =
     [
         // First, so that every other key overrides it.
-        Choice("Board", BoardPreset.All.Select(preset => (preset.Name, preset)), (o, v) => v.ApplyTo(o)),
+        Choice("Board", BoardPreset.All.Select(preset => (preset.Name, preset)), ApplyPreset),
         Module with { TryApply = (o, text) => Module.TryApply(o, WithoutRevision(text)) },
         Choice("Bus", Enum.GetValues<BusKind>().Select(bus => (bus.Name(), bus)), (o, v) => o.Bus = v),
         Switch("Required", (o, v) => o.Required = v),
         Switch("ShowErrors", (o, v) => o.ShowErrors = v),
         Period("BlockedAfter", (o, v) => o.BlockedAfter = v ?? TimeSpan.Zero) with { Remedy = "Use hours, minutes and seconds, such as 00:00:03." },
+        new("Culture", "Use a name that the system knows, such as de or en-GB.", (o, text) => (o.Culture = CultureNamed(text)) is not null),
         Text("Framebuffer", (o, v) => o.Framebuffer = v),
         Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) => o.Rotation = v),
         Choice<bool?>("Readback", [("auto", null), ("true", true), ("false", false)], (o, v) => o.Readback = v),
@@ -106,6 +107,24 @@ internal static class ConfigurationKeys
         Switch("Remote:AllowControl", (o, v) => o.Remote.AllowControl = v),
         Number("Remote:MaxViewers", (o, v) => o.Remote.MaxViewers = v),
     ];
+
+    private static void ApplyPreset(Tft28Options options, BoardPreset preset)
+    {
+        preset.ApplyTo(options);
+        options.Board = (preset.Name, options.Module);
+    }
+
+    private static CultureInfo? CultureNamed(string name)
+    {
+        try
+        {
+            return name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-') ? CultureInfo.GetCultureInfo(name, predefinedOnly: true) : null;
+        }
+        catch (CultureNotFoundException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>Two of the modules carry a suffix on their data sheets.</summary>
     private static string WithoutRevision(string name) => name.ToUpperInvariant() is "LMT028DHHFWL-NBN" or "SCT028002-V19" ? name[..^4] : name;

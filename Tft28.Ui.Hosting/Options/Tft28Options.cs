@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
@@ -14,6 +15,9 @@ public sealed class Tft28Options : HardwareOptions
     /// <summary>The screen's <see cref="Ui.Screen.BlockedAfter"/>.</summary>
     public TimeSpan BlockedAfter { get; set; } = TimeSpan.FromSeconds(3);
 
+    /// <summary>The <see cref="Ui.Screen.Culture"/> to start in, which is also the language of translated texts. Null is the process's.</summary>
+    public CultureInfo? Culture { get; set; }
+
     /// <summary>What the screen does while nobody uses it.</summary>
     public ScreenCare Screen { get; set; } = new();
 
@@ -22,6 +26,9 @@ public sealed class Tft28Options : HardwareOptions
 
     /// <summary>The remote view.</summary>
     public RemoteOptions Remote { get; } = new();
+
+    /// <summary>The preset that the configuration named, and its own module.</summary>
+    internal (string Name, PanelModel? Module)? Board { get; set; }
 
     /// <summary>What was wrong with the configuration that these were read from.</summary>
     internal List<string> Unreadable { get; } = [];

@@ -171,6 +171,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         {
             var options = services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(builder.Name);
             (screen.Services, screen.Care, screen.ShowsErrors) = (services, options.Screen, options.ShowErrors);
+            screen.Culture = options.Culture ?? screen.Culture;
         }
 
         for (; _preparationsDone < builder.Preparations.Count; _preparationsDone++)

@@ -14,6 +14,11 @@ internal sealed partial class ScreenWires
         Options = OptionsOf(builder.Name, services);
         Logger = services.GetRequiredKeyedService<ScreenSlot>(builder.Name).Logger;
         Clock = new Clock(services.GetService<TimeProvider>());
+        if (Options.Board is var (board, own) && own?.Name != Options.Module?.Name)
+        {
+            LogOtherModule(Logger, board, own?.Name, Options.Module?.Name);
+        }
+
         if (Options.Simulator.Enabled)
         {
             // They describe the real sensor, and would only make the emulated one miss.
@@ -55,6 +60,10 @@ internal sealed partial class ScreenWires
             throw new SetupException(string.Join('\n', error.Failures), error);
         }
     }
+
+    [LoggerMessage(LogLevel.Warning,
+        "The board {Board} has the module {Own}, but Tft28:Module is {Module}, which now runs with that board's pins and clock. If that is not meant, remove one of the two.")]
+    private static partial void LogOtherModule(ILogger logger, string board, string? own, string? module);
 
     [LoggerMessage(LogLevel.Error, "A rule of the emulated module was broken: {Rule}")]
     private static partial void LogViolation(ILogger logger, string rule);

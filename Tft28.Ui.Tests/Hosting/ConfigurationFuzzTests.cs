@@ -12,7 +12,7 @@ public sealed class ConfigurationFuzzTests : IDisposable
     private static readonly string[] Samples =
     [
         "st7789", "pitft28-resistive", "spi3", "xpt2046", "gpio", "none", "true", "00:00:05", "0.5", "2000000", "320", "240", "90", "16", "1", "0",
-        "0.06, 0, -13, 0, 0.08, -17", "Enter=5,Back=6", "command 0x11; delay 120", "http://127.0.0.1:5028",
+        "0.06, 0, -13, 0, 0.08, -17", "Enter=5,Back=6", "command 0x11; delay 120", "http://127.0.0.1:5028", "en-GB",
     ];
 
     private readonly TempFolder _folder = new();

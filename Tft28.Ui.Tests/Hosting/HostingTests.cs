@@ -9,6 +9,29 @@ namespace Tft28.Ui.Tests.Hosting;
 public class HostingTests
 {
     [Theory]
+    [InlineData("Board=red28", 0)]
+    [InlineData("Board=red28 Module=ILI9341", 0)]
+    [InlineData("Board=red28 Module=WF28JTYAJDNF0", 1)]
+    public void A_module_that_is_not_the_boards_own_gets_a_warning(string settings, int warnings)
+    {
+        using var host = TestHost.Build(settings);
+
+        host.Services.GetRequiredService<Screen>();
+
+        Assert.Equal(warnings, host.Services.GetFakeLogCollector().GetSnapshot().Count(entry => entry.Message.Contains("has the module ili9341", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_configured_culture_is_the_first_pages_and_strings_need_no_further_registration()
+    {
+        using var ui = UiHarness.Host(
+            services => services.AddTft28Ui().UseStrings<Kiosk.Strings>().UseHomePage(_ => new Page { Content = new Label("Collect a parcel").Localize() }),
+            new() { Configuration = { ["Tft28:Culture"] = "DE-at" } });
+
+        Assert.Equal(("de-AT", "Paket abholen"), (ui.Screen.Culture.Name, ui.Find<Label>().Text));
+    }
+
+    [Theory]
     [InlineData("Module=WF28JTYAJDNF0", 123)]
     [InlineData("Module=TFT-H028A1 Touch:Controller=xpt2046", 82)]
     public async Task A_hosted_page_gets_its_services_shows_takes_a_touch_and_is_shut_down(string settings, int frameMs)

@@ -28,6 +28,16 @@ public sealed class BringUpToolTests : IDisposable
     }
 
     [Fact]
+    public void The_doctor_does_not_warn_of_a_module_that_has_no_pin_to_answer_on()
+    {
+        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0 };
+
+        var findings = Examine(options, new Rig(options).Module.Ports);
+
+        Assert.Matches("^skipped.*no pin to answer on", $"{findings["panel"]}");
+    }
+
+    [Fact]
     public void The_doctor_names_a_wrong_module_a_silent_touch_chip_and_a_small_transfer_limit()
     {
         var rig = new Rig(new() { Module = PanelModels.St7789, Touch = { Controller = TouchController.None } });
