@@ -1,3 +1,4 @@
+using System.Runtime;
 using Tft28.Ui.Benchmarks;
 
 namespace Tft28.Ui.Tests.Programs;
@@ -38,6 +39,9 @@ public class SceneBudgetTests
 
         Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](isLandscape: true), options).BusMilliseconds / Scene.Frames, 0.1, busMs);
     }
+
+    [Fact]
+    public void No_background_collection_can_add_to_a_threads_count_of_bytes() => Assert.Equal(GCLatencyMode.Batch, GCSettings.LatencyMode);
 
     [Theory]
     [MemberData(nameof(Scenes))]
