@@ -18,9 +18,6 @@ public sealed partial class Screen
         }
     }
 
-    /// <summary>Whether a PIN pad, a password or another secret is on show, so that whatever records or relays the picture or the touches must pause. Read it on the UI thread; it walks the tree.</summary>
-    public bool ShowsSecret => Root.HoldsShownSecret();
-
     internal Caretaker Caretaker { get; }
 
     /// <summary>Wakes the screen, brightens it and ends its saver, and starts its idle times afresh. Any thread may call it, at any rate.</summary>
@@ -29,14 +26,6 @@ public sealed partial class Screen
     /// <summary>Wakes the screen, and keeps it from dimming, saving and sleeping. Any thread may call it.</summary>
     /// <returns>Dispose of it to let the idle times begin.</returns>
     public IDisposable KeepAwake() => Caretaker.KeepAwake();
-
-    /// <summary>A widget that fails to describe itself may be a secret one.</summary>
-    internal bool MayShowSecret()
-    {
-        var showsSecret = true;
-        Errors.Guard(null, () => showsSecret = ShowsSecret);
-        return showsSecret;
-    }
 
     /// <summary>Raises <see cref="FeedbackWanted"/>. Call it on the UI thread, from a widget of your own or to mark a refusal.</summary>
     public void GiveFeedback(Feedback kind)
@@ -51,20 +40,4 @@ public sealed partial class Screen
             Errors.Report(error, null);
         }
     }
-}
-
-/// <summary>What a buzzer or a vibration motor should convey.</summary>
-public enum Feedback
-{
-    /// <summary>A control has been pressed.</summary>
-    Click,
-
-    /// <summary>The knob has moved the focus or a value.</summary>
-    Step,
-
-    /// <summary>An entry or a command has been refused.</summary>
-    Refusal,
-
-    /// <summary>An alarm has been raised.</summary>
-    Alarm,
 }

@@ -32,7 +32,7 @@ public sealed partial class Screen
 
     internal TouchRouter Touches { get; }
 
-    internal TouchArbiter Hands { get; }
+    internal TouchArbiter TouchArbiter { get; }
 
     internal KeyRouter Keys { get; }
 
@@ -53,7 +53,7 @@ public sealed partial class Screen
     }
 
     /// <summary>Voids what the fingers on the glass are doing: nothing clicks, and each must lift before it counts again. Any thread may call it.</summary>
-    public void CancelTouches() => Hands.Cancel(null);
+    public void CancelTouches() => TouchArbiter.Cancel(null);
 
     /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>
     public Widget? HitTest(Point point)
@@ -66,6 +66,9 @@ public sealed partial class Screen
 
     /// <summary>Cancels for every widget that has been hidden, disabled or removed under a finger or a key.</summary>
     internal void CancelUnreachableInput() => CancelInput(widget => !widget.CanTakeInputOn(this));
+
+    /// <summary>Cancels for every finger and key. Any thread may call it.</summary>
+    internal void CancelPresses() => Post(() => CancelInput(_ => true));
 
     internal void CancelInput(Predicate<Widget> which)
     {

@@ -29,13 +29,13 @@ public sealed partial class Screen
         ChangedBindings = new Mailbox<Binding>(WakeUi);
         (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
-        Hands = new TouchArbiter(Touches);
+        TouchArbiter = new TouchArbiter(Touches);
         Keys = new KeyRouter(this, WakeUi);
         Latest = new LatestFrame(display.Format);
         Flusher = new Flusher(display, Latest, Glass, Wishes, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
         TouchReader?.Contact += contact => Metrics?.NoteContact(contact);
-        TouchReader?.Contact += contact => Hands.Receive(null, contact, Glass.Frame);
+        TouchReader?.Contact += contact => TouchArbiter.Receive(null, contact, Glass.Frame);
         Glass.Darkened += CancelPresses;
         Wishes.Changed += WakeUi;
         (Focuser, Animator, Loop) = (new Focuser(this), new Animator(this), new UiLoop(this));

@@ -44,7 +44,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(finger, TouchReader.MaxFingers);
         var size = screen.Size;
         position = new(Math.Clamp(position.X, 0, size.Width - 1), Math.Clamp(position.Y, 0, size.Height - 1));
-        screen.Hands.Receive(this, new(finger, phase, position, RawOf(position), screen.Clock.Now), FrameSeenByAll);
+        screen.TouchArbiter.Receive(this, new(finger, phase, position, RawOf(position), screen.Clock.Now), FrameSeenByAll);
     }
 
     /// <summary>Presses or releases a key, turns the knob or scans a code. Only a key that this remote holds can repeat or come up.</summary>
@@ -70,7 +70,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
     /// <summary>Voids the fingers and keys that this remote holds down, so that none of them clicks.</summary>
     public void CancelPresses()
     {
-        screen.Hands.Cancel(this);
+        screen.TouchArbiter.Cancel(this);
         lock (_gate)
         {
             foreach (var (key, text) in _heldKeys.ToArray())

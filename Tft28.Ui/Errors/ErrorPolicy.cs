@@ -3,11 +3,6 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>An exception from the application's code on the UI thread.</summary>
-/// <param name="Exception">The exception.</param>
-/// <param name="WidgetPath">The <see cref="Widget.Path"/> of the widget that it came from, if it came from one.</param>
-public readonly record struct ScreenError(Exception Exception, string? WidgetPath);
-
 /// <summary>The one place where the application's exceptions end. They are logged, and the rest of the screen stays live.</summary>
 internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<ScreenError> notify)
 {
