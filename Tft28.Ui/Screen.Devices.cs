@@ -15,7 +15,7 @@ public sealed partial class Screen
     /// <param name="display">The new display. If it fails to open, that is logged and retried like any fault.</param>
     /// <param name="touch">The new sensor, with its own calibration; null if, and only if, the screen has none.</param>
     /// <returns>A task that ends once a frame for the new display has been drawn.</returns>
-    [EditorBrowsable(EditorBrowsableState.Advanced)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Task ReplaceDevicesAsync(IDisplay display, ITouchSensor? touch)
     {
         var size = SizeOf(display);

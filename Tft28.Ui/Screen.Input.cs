@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
@@ -53,6 +54,7 @@ public sealed partial class Screen
     }
 
     /// <summary>Voids what the fingers on the glass are doing: nothing clicks, and each must lift before it counts again. Any thread may call it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void CancelTouches() => TouchArbiter.Cancel(null);
 
     /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>

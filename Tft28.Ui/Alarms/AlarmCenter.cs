@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : INotifyPropertyChanged
 {
     /// <summary>The most alarms that can be defined.</summary>
-    public const int MaxAlarms = 1000;
+    internal const int MaxAlarms = 1000;
 
     private static readonly PropertyChangedEventArgs StandingChanged = new(nameof(Standing));
 
@@ -30,7 +30,7 @@ public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : IN
     public LogBook History { get; } = new(time, historyLength);
 
     /// <summary>Defines an alarm. Keep it, and raise it whenever its condition holds.</summary>
-    /// <exception cref="InvalidOperationException">The name is taken, or there are <see cref="MaxAlarms"/> already.</exception>
+    /// <exception cref="InvalidOperationException">The name is taken, or there are 1,000 alarms already.</exception>
     public Alarm Define(string name, Severity severity, bool latches = false)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);

@@ -6,10 +6,10 @@ namespace Tft28.Ui;
 public sealed class LogBook : INotifyPropertyChanged
 {
     /// <summary>The most entries that a book can be made to hold.</summary>
-    public const int MaxCapacity = 10_000;
+    internal const int MaxCapacity = 10_000;
 
     /// <summary>The most characters that are kept of an entry's text, and of its detail.</summary>
-    public const int MaxTextLength = 500;
+    internal const int MaxTextLength = 500;
 
     private static readonly PropertyChangedEventArgs EntriesChanged = new(nameof(Entries));
 
@@ -21,7 +21,7 @@ public sealed class LogBook : INotifyPropertyChanged
 
     /// <summary>Creates an empty book.</summary>
     /// <param name="time">Stamps the entries, in its local time.</param>
-    /// <param name="capacity">How many entries it holds.</param>
+    /// <param name="capacity">How many entries it holds, up to 10,000.</param>
     public LogBook(TimeProvider time, int capacity = 200)
     {
         ArgumentNullException.ThrowIfNull(time);
@@ -45,7 +45,7 @@ public sealed class LogBook : INotifyPropertyChanged
         }
     }
 
-    /// <summary>Adds an entry with the present time.</summary>
+    /// <summary>Adds an entry with the present time. Of its text and its detail, 500 characters each are kept.</summary>
     public void Add(Severity severity, string text, string detail = "")
     {
         Append(severity, text, detail, null);

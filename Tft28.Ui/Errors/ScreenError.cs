@@ -1,6 +1,13 @@
 namespace Tft28.Ui;
 
 /// <summary>An exception from the application's code on the UI thread.</summary>
-/// <param name="Exception">The exception.</param>
-/// <param name="WidgetPath">The <see cref="Widget.Path"/> of the widget that it came from, if it came from one.</param>
-public readonly record struct ScreenError(Exception Exception, string? WidgetPath);
+public readonly record struct ScreenError
+{
+    internal ScreenError(Exception exception, string? widgetPath) => (Exception, WidgetPath) = (exception, widgetPath);
+
+    /// <summary>The exception.</summary>
+    public Exception Exception { get; }
+
+    /// <summary>The <see cref="Widget.Path"/> of the widget that it came from, if it came from one.</summary>
+    public string? WidgetPath { get; }
+}

@@ -6,10 +6,10 @@ namespace Tft28.Ui;
 public sealed class IconShape
 {
     /// <summary>The most characters of path data.</summary>
-    public const int MaxLength = 65_536;
+    internal const int MaxLength = 65_536;
 
     /// <summary>The largest side that an icon is drawn at.</summary>
-    public const int MaxSide = 512;
+    internal const int MaxSide = 512;
 
     private readonly string _pathData;
     private readonly float _viewBox;
@@ -20,7 +20,7 @@ public sealed class IconShape
     /// <param name="viewBox">The side of the square that the path is drawn in. What lies outside is cut off.</param>
     /// <param name="mirrors">Whether it points along the line of text, and so is mirrored in a right-to-left widget.</param>
     /// <param name="isEvenOdd">Whether the SVG has <c>fill-rule="evenodd"</c>.</param>
-    /// <exception cref="FormatException">It is not path data, or is longer than <see cref="MaxLength"/>.</exception>
+    /// <exception cref="FormatException">It is not path data, or is longer than 65,536 characters.</exception>
     public IconShape(string pathData, double viewBox = 24, bool mirrors = false, bool isEvenOdd = false)
     {
         ArgumentNullException.ThrowIfNull(pathData);

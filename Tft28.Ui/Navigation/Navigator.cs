@@ -10,7 +10,7 @@ namespace Tft28.Ui;
 public sealed partial class Navigator
 {
     /// <summary>How many pages may be open at once.</summary>
-    public const int MaxPages = 64;
+    internal const int MaxPages = 64;
 
     private const DynamicallyAccessedMemberTypes Constructors = DynamicallyAccessedMemberTypes.PublicConstructors;
 

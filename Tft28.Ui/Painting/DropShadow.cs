@@ -4,13 +4,13 @@ namespace Tft28.Ui;
 public readonly record struct DropShadow
 {
     /// <summary>The largest blur, and the largest offset either way.</summary>
-    public const int MaxReach = 256;
+    internal const int MaxReach = 256;
 
     /// <summary>Describes a shadow.</summary>
     /// <param name="blur">How many pixels the edge fades over, on each side of it.</param>
     /// <param name="offset">How far the shadow lies from what casts it. It is not mirrored.</param>
     /// <param name="color">Its colour where it is densest; by default a translucent black.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The blur is negative, or it or the offset is past <see cref="MaxReach"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The blur is negative, or it or the offset is past 256 pixels.</exception>
     public DropShadow(int blur, Point offset = default, Color? color = null)
     {
         Blur = blur is >= 0 and <= MaxReach

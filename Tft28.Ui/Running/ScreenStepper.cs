@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
@@ -28,6 +29,7 @@ public sealed partial class ScreenStepper : IDisposable
     public bool IsAnimating => _screen.Animator.IsMoving;
 
     /// <summary>How much longer a tap on a point would pass for the second half of the one that changed the page, and be ignored.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public TimeSpan DoubleTapTimeLeft(Point point) => TimeSpan.FromTicks(Math.Max(0, (_screen.Touches.DoubleTaps.EndAt(point) - _screen.Clock.Now).Ticks));
 
     /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>

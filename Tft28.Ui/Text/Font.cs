@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 public sealed class Font
 {
     /// <summary>The largest font file, in bytes. All of it stays in memory.</summary>
-    public const int MaxBytes = 32 << 20;
+    internal const int MaxBytes = 32 << 20;
 
     private static readonly Lazy<Font> Embedded = new(() => new([Resource("Inter-Regular.otf")], [Resource("Inter-SemiBold.otf")]));
 
@@ -24,7 +24,7 @@ public sealed class Font
 
     /// <summary>Reads a TrueType or OpenType file; of a collection, the first font.</summary>
     /// <exception cref="IOException">The file is missing or cannot be read.</exception>
-    /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than <see cref="MaxBytes"/>.</exception>
+    /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
     public static Font FromFile(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -36,7 +36,7 @@ public sealed class Font
     /// <summary>Reads a TrueType or OpenType font from the rest of a stream, which stays open.</summary>
     /// <param name="stream">The font's bytes, such as an embedded resource.</param>
     /// <param name="name">What errors call the font.</param>
-    /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than <see cref="MaxBytes"/>.</exception>
+    /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
     public static Font FromStream(Stream stream, string name) => FromBytes(
         FontFile.Read(stream ?? throw new ArgumentNullException(nameof(stream), $"There is no stream for the font {name}. If it is an embedded resource, check its name.")),
         name);
@@ -44,7 +44,7 @@ public sealed class Font
     /// <summary>Copies a TrueType or OpenType font from memory.</summary>
     /// <param name="bytes">The font's bytes.</param>
     /// <param name="name">What errors call the font.</param>
-    /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than <see cref="MaxBytes"/>.</exception>
+    /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
     public static Font FromBytes(ReadOnlySpan<byte> bytes, string name)
     {
         FontFace[] faces = [new(bytes, name)];

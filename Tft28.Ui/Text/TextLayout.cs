@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 public sealed class TextLayout(Widget owner)
 {
     /// <summary>The most characters that are laid out; an ellipsis stands for the rest. Above a size of 64 pixels it is fewer, down to 163 at 320.</summary>
-    public const int MaxLength = 4096;
+    internal const int MaxLength = 4096;
 
     private readonly ShapedText _shaped = new();
     private readonly PlacedText _placed = new();

@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 public abstract partial class Widget
 {
     /// <summary>How many widgets that are faded, turned or scaled may lie inside each other. One more is reported as an error.</summary>
-    public const int MaxNestedEffects = 8;
+    internal const int MaxNestedEffects = 8;
 
     private const double LargestScale = 64;
     private const double FarthestPivot = 1000;

@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 public abstract partial class Widget
 {
     /// <summary>How deeply widgets may be nested.</summary>
-    public const int MaxDepth = 100;
+    internal const int MaxDepth = 100;
 
     private WidgetCollection? _children;
     private Theme? _theme;

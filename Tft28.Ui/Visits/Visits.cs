@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Tft28.Ui.Hal;
@@ -56,6 +57,7 @@ public sealed class Visits
     });
 
     /// <summary>The visit in progress, if this is its scope.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Visit? VisitOf(IServiceProvider scope) => Current is { } visit && visit.Services == scope ? visit : null;
 
     internal Visit Begin()

@@ -140,7 +140,7 @@ public class PanelRefreshTests
         bench.Screen.Flusher.Flushed += (_, frame) => flushed.Add(frame);
 
         bench.Run(5000);
-        Assert.Equal(new ScreenStatus(true, true, 0, 2 * bench.Module.Sent.Pixels, 0), bench.Screen.Status);
+        Assert.Equal(new ScreenStatus { IsDisplayWorking = true, IsTouchWorking = true, Recoveries = 0, BytesSent = 2 * bench.Module.Sent.Pixels, MergedFrames = 0 }, bench.Screen.Status);
         Assert.Empty(flushed);
 
         bench.Wires.IsUnplugged = true;

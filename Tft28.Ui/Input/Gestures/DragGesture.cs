@@ -3,10 +3,19 @@ using System.Numerics;
 namespace Tft28.Ui;
 
 /// <summary>Where a dragging finger is, all in the coordinates of the gesture's widget.</summary>
-/// <param name="Position">Its place.</param>
-/// <param name="Travel">How far it has come since it landed.</param>
-/// <param name="Velocity">Its speed over the last 100 ms, in pixels a second. At the end, this is the fling.</param>
-public readonly record struct DragEvent(Point Position, Point Travel, Vector2 Velocity);
+public readonly record struct DragEvent
+{
+    internal DragEvent(Point position, Point travel, Vector2 velocity) => (Position, Travel, Velocity) = (position, travel, velocity);
+
+    /// <summary>Its place.</summary>
+    public Point Position { get; }
+
+    /// <summary>How far it has come since it landed.</summary>
+    public Point Travel { get; }
+
+    /// <summary>Its speed over the last 100 ms, in pixels a second. At the end, this is the fling.</summary>
+    public Vector2 Velocity { get; }
+}
 
 /// <summary>A finger that moves. It wins once the finger has left its slop along one of the axes.</summary>
 /// <param name="axes">The directions in which a drag may set off. Once it has, it follows the finger anywhere.</param>
@@ -63,7 +72,7 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
         if (_latest is { } drag)
         {
             _latest = null;
-            Cancelled?.Invoke(Widget, drag with { Velocity = default });
+            Cancelled?.Invoke(Widget, new(drag.Position, drag.Travel, velocity: default));
         }
     }
 

@@ -78,5 +78,10 @@ public enum Axes
 }
 
 /// <summary>Where a resting finger is.</summary>
-/// <param name="Position">The place where it landed, in the coordinates of the gesture's widget.</param>
-public readonly record struct PressEvent(Point Position);
+public readonly record struct PressEvent
+{
+    internal PressEvent(Point position) => Position = position;
+
+    /// <summary>The place where it landed, in the coordinates of the gesture's widget.</summary>
+    public Point Position { get; }
+}

@@ -1,9 +1,16 @@
 namespace Tft28.Ui;
 
 /// <summary>Where two fingers are.</summary>
-/// <param name="Center">The point between them, in the coordinates of the gesture's widget.</param>
-/// <param name="Scale">Their distance, as a multiple of what it was when the second landed.</param>
-public readonly record struct PinchEvent(Point Center, double Scale);
+public readonly record struct PinchEvent
+{
+    internal PinchEvent(Point center, double scale) => (Center, Scale) = (center, scale);
+
+    /// <summary>The point between them, in the coordinates of the gesture's widget.</summary>
+    public Point Center { get; }
+
+    /// <summary>Their distance, as a multiple of what it was when the second landed.</summary>
+    public double Scale { get; }
+}
 
 /// <summary>Two fingers on the widget. It wins as the second lands, even over a drag. A resistive film feels only one.</summary>
 public sealed class PinchGesture : Gesture

@@ -19,9 +19,16 @@ public enum SwipeDirection
 }
 
 /// <summary>A finished swipe.</summary>
-/// <param name="Direction">The way the finger went.</param>
-/// <param name="Velocity">Its speed as it lifted, in pixels a second.</param>
-public readonly record struct SwipeEvent(SwipeDirection Direction, Vector2 Velocity);
+public readonly record struct SwipeEvent
+{
+    internal SwipeEvent(SwipeDirection direction, Vector2 velocity) => (Direction, Velocity) = (direction, velocity);
+
+    /// <summary>The way the finger went.</summary>
+    public SwipeDirection Direction { get; }
+
+    /// <summary>Its speed as it lifted, in pixels a second.</summary>
+    public Vector2 Velocity { get; }
+}
 
 /// <summary>A finger that lifts 50 pixels or more from where it landed. It wins as a drag would.</summary>
 /// <param name="axes">The directions that count.</param>

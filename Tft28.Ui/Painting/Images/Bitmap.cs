@@ -10,13 +10,13 @@ public sealed class Bitmap
     public const int DefaultSide = 512;
 
     /// <summary>The largest file.</summary>
-    public const int MaxFileBytes = 32 << 20;
+    internal const int MaxFileBytes = 32 << 20;
 
     /// <summary>The most pixels in a JPEG file, which is scaled down while it is decoded.</summary>
-    public const int MaxJpegPixels = 25_000_000;
+    internal const int MaxJpegPixels = 25_000_000;
 
     /// <summary>The most pixels in any other file, which is held at full size for a moment.</summary>
-    public const int MaxPixels = 9_000_000;
+    internal const int MaxPixels = 9_000_000;
 
     private readonly uint[] _pixels;
 
