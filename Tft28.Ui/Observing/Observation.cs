@@ -10,6 +10,9 @@ internal sealed partial class Observation
 {
     private const long NoFrame = -1;
 
+    /// <summary>How long a glass that takes no input may still show a secret that has left the tree.</summary>
+    private static readonly TimeSpan GlassLag = TimeSpan.FromSeconds(1);
+
     private readonly Screen _screen;
 
     /// <summary>The fingers and keys whose landing was told. The lift of any other might give away the end of a secret.</summary>
@@ -19,6 +22,7 @@ internal sealed partial class Observation
     private ImmutableArray<IScreenObserver> _observers = [];
     private bool _showsSecret;
     private long _lastSecretFrame = NoFrame;
+    private TimeSpan _secretLegibleUntil = TimeSpan.MinValue;
     private TimeSpan _ownTime;
 
     /// <summary>Nothing is told of this frame or an earlier one, nor of the change from one of them, which shows what they held.</summary>
@@ -32,6 +36,12 @@ internal sealed partial class Observation
 
         // What has yet to leave the glass may be a secret that the tree no longer holds.
         _lastHiddenFrame = screen.FrameCount > 0 && (screen.Loop.IsTreeMarked || _flushedFrame != screen.FrameCount) ? screen.FrameCount : NoFrame;
+        if (_lastHiddenFrame != NoFrame)
+        {
+            _lastSecretFrame = screen.Loop.IsTreeMarked ? screen.FrameCount : screen.FrameCount - 1;
+            _secretLegibleUntil = screen.Clock.Now;
+        }
+
         LookForSecret(screen.FrameCount);
     }
 
@@ -117,7 +127,7 @@ internal sealed partial class Observation
 
     public void NoteTouch(TouchContact contact, long frameSeen)
     {
-        var isHidden = HidesInput(frameSeen);
+        var isHidden = HidesInput(frameSeen, contact.Time);
         ref var isTold = ref _toldFingers[contact.Finger];
         isTold = !isHidden && (isTold || contact.Phase == TouchPhase.Down);
         if (isTold)
@@ -129,7 +139,7 @@ internal sealed partial class Observation
 
     public void NoteInput(InputEvent input, TimeSpan time, long frameSeen)
     {
-        var (isOpen, key) = (!HidesInput(frameSeen), (input.Key, input.Text));
+        var (isOpen, key) = (!HidesInput(frameSeen, time), (input.Key, input.Text));
         var isTold = input.Kind switch
         {
             InputKind.KeyDown => isOpen && _toldKeys.Add(key),
@@ -146,8 +156,12 @@ internal sealed partial class Observation
     [LoggerMessage(LogLevel.Error, "An observer of the screen threw, and is told nothing more.")]
     private static partial void LogObserverFailure(ILogger logger, Exception error);
 
-    /// <summary>Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed.</summary>
-    private bool HidesInput(long frameSeen) => LookForSecret(_screen.FrameCount) || (frameSeen != GlassState.Dark && frameSeen <= _lastSecretFrame);
+    /// <summary>
+    /// Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed. A frozen glass
+    /// counts as dark and names no frame, yet people go on typing at it, so there the time decides.
+    /// </summary>
+    private bool HidesInput(long frameSeen, TimeSpan time) =>
+        LookForSecret(_screen.FrameCount) || (frameSeen == GlassState.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame);
 
     private bool LookForSecret(long frame)
     {
@@ -176,6 +190,7 @@ internal sealed partial class Observation
 
         if (showsSecret != _showsSecret)
         {
+            _secretLegibleUntil = _screen.Clock.Now + GlassLag;
             Tell(_showsSecret = showsSecret, static (observer, isShown) => observer.OnSecret(isShown));
         }
 

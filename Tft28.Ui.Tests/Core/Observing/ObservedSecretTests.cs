@@ -95,6 +95,42 @@ public class ObservedSecretTests
     }
 
     [Fact]
+    public void What_is_aimed_at_a_secret_on_a_frozen_glass_is_not_told_though_the_secret_has_gone_by_then()
+    {
+        var code = new QrCode("key") { IsSecret = true };
+        using var ui = UiHarness.Show(new Stack { code });
+        using var hand = new ScreenRemote(ui.Screen);
+        var listener = new Listener(ui);
+        ui.Screen.IsMarkedFrozen = true;
+        ui.Advance(Ms(100));
+
+        ui.Run(() =>
+        {
+            EnterDigits(hand);
+            code.IsVisible = false;
+        });
+        ui.Advance(Ms(2000));
+        hand.Send(new(InputKind.Scan, Text: "later"));
+        ui.Advance(Ms(100));
+
+        Assert.Equal(["secret", "no secret", "Scan later"], listener.Heard.Where(line => line != "command"));
+    }
+
+    [Fact]
+    public void An_observer_that_comes_as_a_secret_leaves_is_not_told_what_was_aimed_at_it()
+    {
+        var code = new QrCode("key") { IsSecret = true };
+        using var ui = UiHarness.Show(new Stack { code });
+        using var hand = new ScreenRemote(ui.Screen);
+
+        EnterDigits(hand);
+        code.IsVisible = false;
+        var listener = new Listener(ui);
+
+        Assert.Empty(listener.Heard);
+    }
+
+    [Fact]
     public void A_widget_that_turns_secret_with_no_new_frame_pauses_and_resumes()
     {
         var code = new QrCode("key");
@@ -107,5 +143,11 @@ public class ObservedSecretTests
         ui.Scan("told");
 
         Assert.Equal(["secret", "no secret", "Scan told"], listener.Heard);
+    }
+
+    private static void EnterDigits(ScreenRemote hand)
+    {
+        hand.Touch(0, TouchPhase.Down, new(100, 100));
+        hand.Send(new(InputKind.KeyDown, Key.Character, "7"));
     }
 }
