@@ -70,6 +70,9 @@ internal sealed class KeyRouter
     {
         _screen.Observation?.NoteInput(input, time, frameSeen);
         var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - time > TouchRouter.OldestInput;
+
+        // The cancel that a darkened glass sends has overtaken this press, and would not end it.
+        isStale |= input.Kind == InputKind.KeyDown && _screen.Glass.Frame == GlassState.Dark;
         isStale |= (input.Kind is InputKind.KeyDown or InputKind.Turn or InputKind.Scan || (input.Kind == InputKind.KeyRepeat && _held.Count > 0))
             && _screen.Caretaker.NoteInput(isNew: input.Kind != InputKind.KeyRepeat);
         var target = input.Kind == InputKind.Scan ? _screen.Navigator.Top?.Content : Target;

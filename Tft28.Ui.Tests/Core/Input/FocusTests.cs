@@ -21,6 +21,23 @@ public class FocusTests
     }
 
     [Fact]
+    public void A_key_begins_no_press_on_a_glass_that_has_gone_dark_since_it_was_read()
+    {
+        var page = new Page();
+        page.KeyDown += (_, key) => _journal.Add(key.Key.ToString());
+        using var ui = UiHarness.Show(page);
+
+        ui.Run(() =>
+        {
+            ui.Screen.Keys.Receive(new(InputKind.KeyDown, Key.F4));
+            ui.Screen.Glass.Darken();
+        });
+        ui.PressKey(Key.F5);
+
+        _journal.Expect("F5");
+    }
+
+    [Fact]
     public void A_touch_puts_the_ring_away_and_the_knob_goes_on_from_what_was_touched()
     {
         using var ui = Show(new Column { Named("a"), Named("b"), Named("c") });
