@@ -79,8 +79,7 @@ internal sealed class TextSurvey
             {
                 if (glyph is { Id: 0, Cluster: >= 0 })
                 {
-                    Rune.DecodeFromUtf16(shaped.Source.Text[(line.Start + glyph.Cluster)..], out var character, out _);
-                    missing.Add(character);
+                    missing.Add(shaped.Source.Text.RuneAt(line.Start + glyph.Cluster));
                 }
             }
         }
