@@ -10,10 +10,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Label : Widget, ITextual
 {
-    /// <summary>Room for any double in fixed-point, with its separators.</summary>
-    private const int LongestNumber = 512;
-    private const string TooWide = "###";
-
     private readonly TextLayout _layout;
     private string _text;
     private ImmutableArray<TextSpan> _spans = [];
@@ -25,7 +21,7 @@ public sealed class Label : Widget, ITextual
     /// <summary>The text shown. Setting it clears <see cref="Number"/> and <see cref="Spans"/>.</summary>
     public string Text
     {
-        get => _number is { } number ? Formatted(number, stackalloc char[LongestNumber]).ToString() : _text;
+        get => _number is { } number ? Formatted(number, stackalloc char[NumberFormats.LongestNumber]).ToString() : _text;
         set => Show(value ?? "", []);
     }
 
@@ -46,7 +42,7 @@ public sealed class Label : Widget, ITextual
 
     /// <summary>The .NET format of <see cref="Number"/>, such as <c>F2</c> or <c>0.00 V</c>.</summary>
     /// <exception cref="FormatException">It is not a format for numbers.</exception>
-    public string? Format { get; set => Set(ref field, Checked(value), Affects.LayoutOnly); }
+    public string? Format { get; set => Set(ref field, value == field ? value : NumberFormats.Checked(value, this), Affects.LayoutOnly); }
 
     /// <summary>What the text is for, which gives it the theme's style.</summary>
     public TextRole Role { get; set => Set(ref field, value, Affects.Layout); }
@@ -104,7 +100,7 @@ public sealed class Label : Widget, ITextual
         var style = Style ?? Theme.StyleOf(Role);
 
         // Part of a number would read as another number.
-        (_layout.Wraps, _layout.Substitute) = _number is null ? (true, null) : (false, TooWide);
+        (_layout.Wraps, _layout.Substitute) = _number is null ? (true, null) : (false, NumberFormats.TooWide);
         return _number is { } number ? MeasureNumber(number, style, limits)
             : _spans.IsEmpty ? _layout.Measure(_text, style, limits.MaxWidth, limits.MaxHeight)
             : _layout.Measure(_spans.AsSpan(), style, limits.MaxWidth, limits.MaxHeight);
@@ -121,7 +117,7 @@ public sealed class Label : Widget, ITextual
         painter.DrawText(_layout, !IsEffectivelyEnabled ? Brush.Muted : Foreground ?? (Role == TextRole.Caption ? Brush.Muted : Brush.Text));
 
     private Size MeasureNumber(double number, TextStyle style, Constraints limits) =>
-        _layout.Measure(Formatted(number, stackalloc char[LongestNumber]), style with { HasEqualDigits = true }, limits.MaxWidth, limits.MaxHeight);
+        _layout.Measure(Formatted(number, stackalloc char[NumberFormats.LongestNumber]), style with { HasEqualDigits = true }, limits.MaxWidth, limits.MaxHeight);
 
     private void Show(string text, ImmutableArray<TextSpan> spans, [CallerMemberName] string property = "")
     {
@@ -133,26 +129,12 @@ public sealed class Label : Widget, ITextual
     /// <summary>For the limits that the layout keeps and checks.</summary>
     private void MarkIfChanged(int? current, int? value, [CallerMemberName] string property = "") => Set(ref current, value, Affects.LayoutOnly, property);
 
-    private string? Checked(string? format)
-    {
-        try
-        {
-            return format == Format || 1.0.TryFormat(stackalloc char[LongestNumber], out _, format, CultureInfo.InvariantCulture)
-                ? format
-                : throw new FormatException();
-        }
-        catch (FormatException error)
-        {
-            throw new FormatException($"'{format}' is not a number format that {this} can show. Use one such as F2, N0 or 0.00 V.", error);
-        }
-    }
-
     private ReadOnlySpan<char> Formatted(double number, Span<char> buffer)
     {
         var culture = Screen?.Culture ?? CultureInfo.CurrentCulture;
         if (!number.TryFormat(buffer, out var length, Format, culture))
         {
-            return TooWide;
+            return NumberFormats.TooWide;
         }
 
         // A reading that hovers around zero would otherwise flicker between 0.00 and -0.00.

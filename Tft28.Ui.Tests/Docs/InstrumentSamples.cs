@@ -39,8 +39,8 @@ internal sealed class KilnPage : Page
     public KilnPage(Kiln kiln) => (Header, Content) = (new TitleBar("Kiln"), new Column
     {
         new Readout { Feed = kiln.Temperature, Unit = "°C", Decimals = 0, Minimum = 0, Maximum = 1300 },
-        new Sparkline { Feed = kiln.Temperature, Grow = 1 },
-        new SetPoint { Caption = "Target", Unit = "°C", Maximum = 1050, Step = 5, Decimals = 0, Command = kiln.HeatToAsync },
+        new Sparkline(kiln.Temperature) { Grow = 1 },
+        new SetPoint("Target") { Unit = "°C", Maximum = 1050, Step = 5, Decimals = 0, Command = kiln.HeatToAsync },
     });
 }
 

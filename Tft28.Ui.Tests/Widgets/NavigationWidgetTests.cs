@@ -236,7 +236,7 @@ public class NavigationWidgetTests
         {
             "System",
             new MenuItem("Network") { Icon = Icons.Wifi, Detail = "Lab" },
-            new MenuItem("Restart") { Icon = Icons.Power, Hint = "Takes a minute", HasChevron = false },
+            new MenuItem("Restart") { Icon = Icons.Power, Hint = "Takes a minute", ShowsChevron = false },
             new MenuItem("Update") { Icon = Icons.Download, IsEnabled = false },
             new SettingRow("Key click", new Switch { Value = true }) { Icon = Icons.Volume },
         },

@@ -93,7 +93,7 @@ public abstract class ButtonBase : Control, ITextual
         var (fill, ink) = (ShownKind, IsPressed) switch
         {
             (ButtonKind.Plain, false) => (Color.Transparent, IsDimmed ? Theme.Muted : Theme.Text),
-            _ when IsDimmed => (Theme.Control with { A = 112 }, Theme.Muted),
+            _ when IsDimmed => (this.DisabledFill, Theme.Muted),
             (ButtonKind.Normal, false) or (ButtonKind.Plain, true) => (Theme.Control, Theme.Text),
 
             // A toggle that is off must not look on under the finger.

@@ -1,16 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>One bar of a <see cref="BarChart"/>.</summary>
-/// <param name="Label">The word under it.</param>
-/// <param name="Value">Its length from zero. One that is not finite shows as a dash.</param>
-/// <param name="Brush">A colour in place of the chart's.</param>
-public readonly record struct Bar(string Label, double Value, Brush? Brush = null);
-
 /// <summary>Upright bars from zero, each with its label and, if all of them have room, its value.</summary>
 public sealed class BarChart : Chart
 {
-    /// <summary>The most bars that a chart takes.</summary>
-    public const int MaxBars = 256;
+    private const int MostBars = 256;
 
     private readonly List<Bar> _bars = [];
 
@@ -21,12 +14,12 @@ public sealed class BarChart : Chart
     public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
 
     /// <summary>Copies the bars. It allocates only when there are more than ever before.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">There are more than <see cref="MaxBars"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">There are more than 256.</exception>
     public void SetBars(params ReadOnlySpan<Bar> bars)
     {
-        if (bars.Length > MaxBars)
+        if (bars.Length > MostBars)
         {
-            throw new ArgumentOutOfRangeException(nameof(bars), $"{this} takes up to {MaxBars} bars, not {bars.Length}. Group them, or use an XyPlot.");
+            throw new ArgumentOutOfRangeException(nameof(bars), $"{this} takes up to {MostBars} bars, not {bars.Length}. Group them, or use an XyPlot.");
         }
 
         Invalidate(Affects.Layout);

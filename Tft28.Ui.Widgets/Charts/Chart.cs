@@ -29,10 +29,10 @@ public abstract partial class Chart : Widget
     public bool ShowsAxes { get; set => Set(ref field, value, Affects.Layout); } = true;
 
     /// <summary>The range that the value axis shows just now.</summary>
-    public (double Min, double Max) ShownRange => (Values.Min, Values.Max);
+    internal (double Min, double Max) ShownRange => (Values.Min, Values.Max);
 
     /// <summary>Where the data is drawn, as last laid out.</summary>
-    public Rect PlotBounds { get; private set; }
+    internal Rect PlotBounds { get; private set; }
 
     private protected ValueScale Values { get; } = new();
 

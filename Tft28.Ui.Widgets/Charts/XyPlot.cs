@@ -6,11 +6,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>One quantity against another: a waveform of evenly spaced samples, or points. A value that is not finite leaves a gap.</summary>
 public sealed class XyPlot : Chart
 {
-    /// <summary>The most samples of a waveform.</summary>
-    public const int MaxSamples = 4_000_000;
-
-    /// <summary>The most points.</summary>
-    public const int MaxPoints = 10_000;
+    private const int MostSamples = 4_000_000;
+    private const int MostPoints = 10_000;
 
     private readonly ValueScale _across = new();
     private readonly Trace _trace = new();
@@ -36,26 +33,26 @@ public sealed class XyPlot : Chart
     public bool JoinsPoints { get; set => Set(ref field, value, Affects.Paint); }
 
     /// <summary>Copies evenly spaced samples. Each column shows the extremes of all that fall into it, so no spike is lost.</summary>
-    /// <param name="samples">Up to <see cref="MaxSamples"/> values.</param>
+    /// <param name="samples">Up to 4,000,000 values.</param>
     /// <param name="start">Where the first lies on the horizontal axis.</param>
     /// <param name="step">The distance from one to the next.</param>
     public void SetWaveform(ReadOnlySpan<double> samples, double start = 0, double step = 1)
     {
         var end = start + (step * Math.Max(1, samples.Length - 1));
-        if (samples.Length > MaxSamples || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest))
+        if (samples.Length > MostSamples || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest))
         {
-            throw new ArgumentOutOfRangeException(nameof(samples), $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MaxSamples}, a finite start and a step above zero.");
+            throw new ArgumentOutOfRangeException(nameof(samples), $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MostSamples}, a finite start and a step above zero.");
         }
 
         Store([], samples, (start, step), (start, end));
     }
 
-    /// <summary>Copies up to <see cref="MaxPoints"/> points, in any order.</summary>
+    /// <summary>Copies up to 10,000 points, in any order.</summary>
     public void SetPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        if (x.Length != y.Length || x.Length > MaxPoints)
+        if (x.Length != y.Length || x.Length > MostPoints)
         {
-            throw new ArgumentException($"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MaxPoints}; SetWaveform takes more.", nameof(y));
+            throw new ArgumentException($"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MostPoints}; SetWaveform takes more.", nameof(y));
         }
 
         Store(x, y, null, ExtremesOf(x));

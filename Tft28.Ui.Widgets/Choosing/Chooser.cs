@@ -81,8 +81,10 @@ public abstract class Chooser<T> : Control, IValueInput<T>
         var item = _items[index];
         (_value, Index) = (item, index);
         OnChosenChanged();
-        ValueChanged?.Invoke(this, item);
+        RaiseValueChanged(item);
     }
+
+    private protected void RaiseValueChanged(T item) => ValueChanged?.Invoke(this, item);
 
     private protected virtual void RequireCount(int count)
     {

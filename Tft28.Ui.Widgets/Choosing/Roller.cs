@@ -94,7 +94,7 @@ public sealed class Roller<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = !IsEffectivelyEnabled ? Theme.Control with { A = 112 } : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25) : Theme.Control;
+        var fill = !IsEffectivelyEnabled ? this.DisabledFill : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25) : Theme.Control;
         painter.FillRoundRect(Band, Theme.CornerRadius, fill);
         painter.StrokeRoundRect(Band, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
         _rows.Paint(painter, IsEffectivelyEnabled ? Theme.Text : Theme.Muted, IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 112 });

@@ -38,7 +38,7 @@ public sealed class Segments<T> : OptionGroup<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsEffectivelyEnabled ? Theme.Control : Theme.Control with { A = 112 });
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsEffectivelyEnabled ? Theme.Control : this.DisabledFill);
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
     }
 

@@ -9,9 +9,7 @@ public class Card : Column
     /// <inheritdoc/>
     protected override Insets ActualPadding => Padding ?? Theme.Spacing;
 
-    /// <inheritdoc/>
-    protected override int ActualCornerRadius => CornerRadius ?? Theme.CornerRadius;
+    private protected override int ActualCornerRadius => CornerRadius ?? Theme.CornerRadius;
 
-    /// <inheritdoc/>
-    protected override (Brush Brush, int Width) ActualBorder => Border is null ? (Brush.Outline, Theme.OutlineWidth) : base.ActualBorder;
+    private protected override (Brush Brush, int Width) ActualBorder => Border is null ? (Brush.Outline, Theme.OutlineWidth) : base.ActualBorder;
 }

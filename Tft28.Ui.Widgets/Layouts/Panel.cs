@@ -32,11 +32,9 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     /// <summary>The padding in effect.</summary>
     protected virtual Insets ActualPadding => Padding ?? 0;
 
-    /// <summary>The radius in effect.</summary>
-    protected virtual int ActualCornerRadius => CornerRadius ?? 0;
+    private protected virtual int ActualCornerRadius => CornerRadius ?? 0;
 
-    /// <summary>The border in effect.</summary>
-    protected virtual (Brush Brush, int Width) ActualBorder => Border is { } border ? (border, BorderWidth) : default;
+    private protected virtual (Brush Brush, int Width) ActualBorder => Border is { } border ? (border, BorderWidth) : default;
 
     /// <inheritdoc/>
     protected override bool BlocksTouch => Background != Brush.None;

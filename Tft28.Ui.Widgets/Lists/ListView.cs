@@ -26,7 +26,7 @@ public sealed partial class ListView<T> : Widget, IScrollable
     public ListView()
     {
         _items = new LiveItems<T>(this, FollowItems);
-        _update = (label, item) => ((Label)label).Text = TextOf(item, Display);
+        _update = (label, item) => ((Label)label).Text = item is null ? "" : (Display is { } display ? display(item) : item.ToString()) ?? "";
         _strip = new RowStrip<T>(_items, () => new ListRow<T>(this, _create(), _update));
         _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly));
         Array.ForEach<Widget>([_empty, _strip, _scroller.Overlay], ChildWidgets.Add);
@@ -96,8 +96,6 @@ public sealed partial class ListView<T> : Widget, IScrollable
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.List, Value: Offset);
-
-    internal static string TextOf(T item, Func<T, string>? display) => item is null ? "" : (display is null ? item.ToString() : display(item)) ?? "";
 
     internal void Click(int index, T item) => ItemClicked?.Invoke(this, new(index, item));
 

@@ -12,7 +12,7 @@ public sealed class TableColumn<T>
     public TableColumn(string header, Func<T, string?> text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        (Header, _text, Alignment) = (header, text, Align.Start);
+        (Header, _text, TextAlignment) = (header, text, Align.Start);
     }
 
     /// <summary>Creates a column of numbers, which lie at the end, in digits of equal width and the screen's culture. Null leaves a cell blank.</summary>
@@ -20,7 +20,7 @@ public sealed class TableColumn<T>
     public TableColumn(string header, Func<T, double?> number, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(number);
-        (Header, _number, _format, Alignment) = (header, number, new Label(header) { Format = format }.Format, Align.End);
+        (Header, _number, _format, TextAlignment) = (header, number, NumberFormats.Checked(format, $"the column \"{header}\""), Align.End);
     }
 
     /// <summary>The text above the column.</summary>
@@ -36,9 +36,9 @@ public sealed class TableColumn<T>
     }
 
     /// <summary>Where the header and the cells lie across the column.</summary>
-    public Align Alignment { get; init; }
+    public Align TextAlignment { get; init; }
 
-    internal Label CreateCell() => new() { Width = Width, Grow = Width is null ? 1 : 0, TextAlignment = Alignment, MaxLines = 1, Format = _format };
+    internal Label CreateCell() => new() { Width = Width, Grow = Width is null ? 1 : 0, TextAlignment = TextAlignment, MaxLines = 1, Format = _format };
 
     internal void Fill(Label cell, T item)
     {

@@ -48,7 +48,7 @@ public sealed class MenuItem : Control, IClickable, ITextual
     public string Detail { get => _detail.Text; set => (_detail.Text, _detail.IsVisible) = (value, !string.IsNullOrEmpty(value)); }
 
     /// <summary>Whether an arrow says that the row leads to a page. It does unless set.</summary>
-    public bool HasChevron { get => _chevron.IsVisible; set => _chevron.IsVisible = value; }
+    public bool ShowsChevron { get => _chevron.IsVisible; set => _chevron.IsVisible = value; }
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Button, Text);
@@ -57,7 +57,7 @@ public sealed class MenuItem : Control, IClickable, ITextual
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Text).Add(Detail).Add(Hint).Add(Icon).Add(HasChevron);
+        properties.Add(Text).Add(Detail).Add(Hint).Add(Icon).Add(ShowsChevron);
     }
 
     /// <inheritdoc/>

@@ -20,14 +20,14 @@ public sealed class BarMeter : MeterBase
     private (double? Value, double? Peak) _shares;
 
     /// <summary>Creates a level bar from 0 to 100.</summary>
-    public BarMeter()
-        : base(hasScale: true) => (_scale, _peak) = (new(this), new(this, OnRead));
+    public BarMeter(string caption = "")
+        : base(caption, hasScale: true) => (_scale, _peak) = (new(this), new(this, OnRead));
 
     /// <summary>Whether the bar rises from the bottom. A level one runs as the text does.</summary>
     public bool IsUpright { get; set => Set(ref field, value, Affects.Layout); }
 
     /// <summary>Whether there are ticks and labels beside the bar.</summary>
-    public bool HasScale { get; set => Set(ref field, value, Affects.Layout); } = true;
+    public bool ShowsScale { get; set => Set(ref field, value, Affects.Layout); } = true;
 
     /// <summary>How long the highest sample stays marked; null for no mark, and <see cref="Timeout.InfiniteTimeSpan"/> for until <see cref="ResetPeak"/>.</summary>
     public TimeSpan? PeakHold
@@ -65,7 +65,7 @@ public sealed class BarMeter : MeterBase
     private TextStyle NumberStyle => Theme.Title with { Weight = FontWeight.Regular };
 
     /// <summary>The bar and all that lies beside it.</summary>
-    private int Breadth => Thickness + (HasScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight) : Zones.IsEmpty ? 0 : Gap + WidestBand);
+    private int Breadth => Thickness + (ShowsScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight) : Zones.IsEmpty ? 0 : Gap + WidestBand);
 
     /// <summary>Lets the peak drop to the present value.</summary>
     public void ResetPeak()
@@ -80,7 +80,7 @@ public sealed class BarMeter : MeterBase
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(HasScale).Add(IsUpright).Add(Peak).Add(PeakHold);
+        properties.Add(ShowsScale).Add(IsUpright).Add(Peak).Add(PeakHold);
     }
 
     /// <inheritdoc/>
@@ -192,7 +192,7 @@ public sealed class BarMeter : MeterBase
         var widest = IsUpright ? LabelWidth : 2 * LabelWidth;
         Span<Size> sizes = stackalloc Size[MeterScale.MostIntervals + 1];
         _scale.Divide(Length, Length / (IsUpright ? 22 : 36));
-        _scale.MeasureLabels(new(11), HasScale && Length >= 48 ? widest : 0, sizes);
+        _scale.MeasureLabels(new(11), ShowsScale && Length >= 48 ? widest : 0, sizes);
         var (label, free) = (0, int.MinValue);
         foreach (var tick in _scale.Ticks)
         {
@@ -233,7 +233,7 @@ public sealed class BarMeter : MeterBase
 
     private void PaintTicks(Painter painter, bool areMajor, Brush brush)
     {
-        foreach (var tick in HasScale ? _scale.Ticks : [])
+        foreach (var tick in ShowsScale ? _scale.Ticks : [])
         {
             if (tick.IsMajor == areMajor)
             {

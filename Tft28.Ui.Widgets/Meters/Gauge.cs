@@ -22,8 +22,8 @@ public sealed class Gauge : MeterBase
     private double? _share;
 
     /// <summary>Creates a gauge from 0 to 100.</summary>
-    public Gauge()
-        : base(hasScale: true) => _scale = new(this);
+    public Gauge(string caption = "")
+        : base(caption, hasScale: true) => _scale = new(this);
 
     /// <summary>What points at the value.</summary>
     public GaugeIndicator Indicator { get; set => Set(ref field, value, Affects.Layout); }

@@ -19,20 +19,20 @@ public sealed class Lamp : Widget, ITextual
     public Lamp(string text = "")
     {
         (_layout, _source, Text) = (new TextLayout(this) { Wraps = true, MaxLines = 2 }, new(this, Read), text);
-        IsOn = false;
+        Value = false;
     }
 
     /// <inheritdoc/>
     public string Text { get; set => Set(ref field, value ?? "", Affects.LayoutOnly); }
 
     /// <summary>Whether it is lit; null while that is not known. Setting it clears <see cref="Feed"/>, and counts as a new sample even if it is equal.</summary>
-    public bool? IsOn
+    public bool? Value
     {
         get => State == MeterState.Live ? _isLit : null;
         set
         {
             // Only to check the thread: the source keeps the value.
-            var before = IsOn;
+            var before = Value;
             Set(ref before, value, Affects.Nothing);
             _source.Put(value is { } isOn ? (isOn ? 1 : 0) : null);
             Read();
@@ -102,11 +102,11 @@ public sealed class Lamp : Widget, ITextual
         : $"{Translate(MeterLooks.WordOf(State))}: {Text}";
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Words, IsOn is { } isOn ? (isOn ? 1 : 0) : null);
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Words, Value is { } isOn ? (isOn ? 1 : 0) : null);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
-        properties.Add(Text).Add(IsOn).Add(State).Add(Fill).Add(Icon).Add(Blinks).Add(StaleAfter);
+        properties.Add(Text).Add(Value).Add(State).Add(Fill).Add(Icon).Add(Blinks).Add(StaleAfter);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)

@@ -19,11 +19,12 @@ public abstract partial class MeterBase : Widget
     private double _minimum;
     private double _maximum;
 
-    private protected MeterBase(bool hasScale)
+    private protected MeterBase(string caption, bool hasScale)
     {
         (_hasScale, _source, Face, CaptionText) = (hasScale, new(this, Read), new(this), new(this) { MaxLines = 1 });
         (_minimum, _maximum) = hasScale ? (0, 100) : (double.NegativeInfinity, double.PositiveInfinity);
         _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
+        Caption = caption;
         Restart();
     }
 

@@ -7,8 +7,8 @@ public sealed class Readout : MeterBase
     private int _width;
 
     /// <summary>Creates a readout with no range.</summary>
-    public Readout()
-        : base(hasScale: false)
+    public Readout(string caption = "")
+        : base(caption, hasScale: false)
     {
     }
 

@@ -49,16 +49,11 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (room, wanted, left) = ((long)Math.Max(0, Bounds.Width - _restWidth), _rollersWidth, 0);
+        var (shares, left) = (new Shares(Math.Max(0, Bounds.Width - _restWidth), _rollersWidth), 0);
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
-            var width = ChildWidgets[i].DesiredSize.Width;
-            if (ChildWidgets[i] is Roller<int>)
-            {
-                var share = (int)(room * width / Math.Max(1, wanted));
-                (room, wanted, width) = (room - share, wanted - width, share);
-            }
-
+            var wanted = ChildWidgets[i].DesiredSize.Width;
+            var width = ChildWidgets[i] is Roller<int> ? shares.Take(wanted) : wanted;
             ArrangeChild(ChildWidgets[i], new(left, 0, width, Bounds.Height));
             left += width + Gap;
         }

@@ -8,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class QrCode : Widget
 {
     /// <summary>The longest text, in bytes of UTF-8.</summary>
-    public const int MaxBytes = 2048;
+    internal const int MaxBytes = 2048;
 
     /// <summary>A camera cannot tell single pixels from the panel's own grid.</summary>
     private const int SmallestModule = 2;
@@ -21,7 +21,7 @@ public sealed class QrCode : Widget
     public QrCode(string text = "") => Text = text;
 
     /// <summary>What the code says. An empty text shows nothing.</summary>
-    /// <exception cref="ArgumentException">It is longer than <see cref="MaxBytes"/>.</exception>
+    /// <exception cref="ArgumentException">It is longer than 2,048 bytes of UTF-8.</exception>
     public string Text
     {
         get;

@@ -35,7 +35,7 @@ public sealed class Knob : RangeInput
     }
 
     /// <inheritdoc cref="Stepper.Format"/>
-    public string? Format { get; set => Set(ref field, _text.Checked(value), Affects.LayoutOnly); }
+    public string? Format { get; set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly); }
 
     /// <summary>The colour of the handle and of the arc up to it.</summary>
     public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;

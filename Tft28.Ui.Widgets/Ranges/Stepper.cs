@@ -19,7 +19,7 @@ public sealed class Stepper : RangeInput
 
     /// <summary>The .NET format of the value, such as <c>F2</c> or <c>0.00 V</c>. By default it has the decimals of the step.</summary>
     /// <exception cref="FormatException">It is not a format for numbers.</exception>
-    public string? Format { get; set => Set(ref field, _text.Checked(value), Affects.LayoutOnly); }
+    public string? Format { get; set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly); }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_text.Layout.InkBounds);

@@ -1,29 +1,12 @@
-using System.Globalization;
-
 namespace Tft28.Ui.Widgets;
 
 /// <summary>The number that a <see cref="RangeInput"/> shows. It shrinks to fit, and is never cut, since a part would read as another number.</summary>
 internal sealed class ValueText(RangeInput owner)
 {
-    /// <summary>Room for any double in fixed-point, with its separators.</summary>
-    private const int LongestNumber = 512;
     private const int SmallestFont = 12;
     private const int MostDecimals = 9;
-    private const string TooLong = "###";
 
     public TextLayout Layout { get; } = new(owner);
-
-    public string? Checked(string? format)
-    {
-        try
-        {
-            return 1.0.TryFormat(stackalloc char[LongestNumber], out _, format, CultureInfo.InvariantCulture) ? format : throw new FormatException();
-        }
-        catch (FormatException error)
-        {
-            throw new FormatException($"'{format}' is not a number format that {owner} can show. Use one such as F2, N0 or 0.00 V.", error);
-        }
-    }
 
     /// <summary>Measures a value in the largest style that the range's ends fit too, so that the size stays as the value changes.</summary>
     public void Fit(double value, string? format, TextStyle style, int maxWidth)
@@ -40,16 +23,16 @@ internal sealed class ValueText(RangeInput owner)
 
         if (Measure(value, format, style).Width > maxWidth)
         {
-            Layout.Measure(TooLong, style, maxWidth);
+            Layout.Measure(NumberFormats.TooWide, style, maxWidth);
         }
     }
 
     public Size Measure(double value, string? format, TextStyle style)
     {
-        Span<char> buffer = stackalloc char[LongestNumber];
+        Span<char> buffer = stackalloc char[NumberFormats.LongestNumber];
         ReadOnlySpan<char> pattern = format is null ? DefaultFormat(stackalloc char[MostDecimals + 2]) : format;
         var fits = value.TryFormat(buffer, out var length, pattern, owner.Screen?.Culture);
-        return Layout.Measure(fits ? buffer[..length] : TooLong, style with { HasEqualDigits = true }, Constraints.Unbounded);
+        return Layout.Measure(fits ? buffer[..length] : NumberFormats.TooWide, style with { HasEqualDigits = true }, Constraints.Unbounded);
     }
 
     /// <summary>As many decimals as the step has, and up to two for a value between steps.</summary>

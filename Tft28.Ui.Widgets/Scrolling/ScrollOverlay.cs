@@ -53,6 +53,6 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
     {
         var across = (scroller.IsHorizontal ? Bounds.Height : Bounds.Width) - ((MarkedThickness + thickness) / 2);
         var bar = scroller.IsHorizontal ? new Rect(start, across, length, thickness) : new Rect(across, start, thickness, length);
-        return IsRightToLeft ? bar with { X = Bounds.Width - bar.Right } : bar;
+        return this.InFlow(bar);
     }
 }

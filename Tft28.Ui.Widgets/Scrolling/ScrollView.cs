@@ -26,8 +26,8 @@ public sealed class ScrollView : Widget, IScrollable
     /// <summary>Whether it scrolls sideways, and not up and down.</summary>
     public bool IsHorizontal { get => _scroller.IsHorizontal; init => _scroller.IsHorizontal = value; }
 
-    /// <summary>Space around the content, which scrolls with it.</summary>
-    public Insets Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    /// <summary>Space around the content, which scrolls with it. Null is none.</summary>
+    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
     public bool ShowsIndicator { get => _scroller.Overlay.ShowsIndicator; set => _scroller.Overlay.ShowsIndicator = value; }
@@ -47,6 +47,8 @@ public sealed class ScrollView : Widget, IScrollable
     /// <inheritdoc/>
     protected override Rect FocusBounds => _scroller.Axis;
 
+    private Insets ActualPadding => Padding ?? 0;
+
     /// <summary>Glides to an offset. One past the end is a jump to the end. To show a widget, call its <see cref="Widget.BringIntoView"/>.</summary>
     public void ScrollTo(int offset) => _scroller.GlideTo(offset);
 
@@ -61,15 +63,15 @@ public sealed class ScrollView : Widget, IScrollable
     protected override Size Measure(Constraints limits)
     {
         var endless = IsHorizontal ? limits with { MaxWidth = Constraints.Unbounded } : limits with { MaxHeight = Constraints.Unbounded };
-        return Padding.Inflate(MeasureChild(_sheet, endless.Deflate(Padding)));
+        return ActualPadding.Inflate(MeasureChild(_sheet, endless.Deflate(ActualPadding)));
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var wanted = Padding.Inflate(_sheet.DesiredSize);
+        var wanted = ActualPadding.Inflate(_sheet.DesiredSize);
         var length = IsHorizontal ? Math.Max(wanted.Width, Bounds.Width) : Math.Max(wanted.Height, Bounds.Height);
-        ArrangeChild(_sheet, Padding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
+        ArrangeChild(_sheet, ActualPadding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
         ArrangeChild(_scroller.Overlay, LocalBounds);
         _scroller.SetExtent(length);
     }

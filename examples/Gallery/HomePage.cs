@@ -7,7 +7,7 @@ internal sealed class HomePage : Page
     {
         Header = new TitleBar("Gallery")
         {
-            Actions = { new Button("", () => Navigator.Push<SettingsPage>()) { Name = "Settings", Icon = Icons.Settings, Kind = ButtonKind.Plain } },
+            Actions = { new Button("Settings", () => Navigator.Push<SettingsPage>()) { Icon = Icons.Settings, IsIconOnly = true, Kind = ButtonKind.Plain } },
         };
         Content = MenuOf(Catalogue.Sections.Select(section => new MenuItem(section.Name, () => Open(section)) { Icon = section.Icon }));
         FirstFocus = Content;

@@ -18,7 +18,7 @@ internal static class ArrangingKinds
         Of(dice => new Table<string> { Columns = Columns(dice), Items = Texts(dice) }, (table, dice) =>
             [() => table.Offset += dice.Next(-60, 90), () => table.Columns = Columns(dice), () => Change(table.Items, dice)]),
         Of(dice => new Dropdown<string> { Items = Texts(dice) }, (dropdown, dice) =>
-            [() => dropdown.Value = dice.Text(), () => dropdown.Title = dice.Text(), () => dropdown.Placeholder = dice.Text(), () => Change(dropdown.Items, dice)]),
+            [() => dropdown.Value = dice.Text(), () => dropdown.Title = dice.Text(), () => dropdown.Placeholder = dice.Text(), () => Change(dropdown.Items = Texts(dice), dice)]),
         Of(Tabs, (tabs, dice) =>
         [
             () => tabs.Value = dice.Next(-1, 4), () => tabs.Padding = dice.Next(10),
@@ -55,7 +55,7 @@ internal static class ArrangingKinds
     }
 
     private static TableColumn<string>[] Columns(Dice dice) =>
-        [new(dice.Text(), text => text) { Alignment = dice.Any<Align>() }, new("n", text => text.Length, "F1") { Width = dice.Length() }];
+        [new(dice.Text(), text => text) { TextAlignment = dice.Any<Align>() }, new("n", text => text.Length, "F1") { Width = dice.Length() }];
 
     private static ObservableCollection<string> Texts(Dice dice) => [.. Enumerable.Range(0, dice.Pick([0, 3, 40])).Select(_ => dice.Text())];
 

@@ -22,10 +22,10 @@ internal static class MeterKinds
         Of(dice => new Gauge { Value = Sample(dice) }, (gauge, dice) =>
             [() => gauge.Indicator = dice.Any<GaugeIndicator>(), () => gauge.SetPoint = Sample(dice), () => gauge.Value = dice.Share() * 100]),
         Of(dice => new BarMeter { Value = Sample(dice), IsUpright = dice.Coin(), PeakHold = Ms(100) }, (bar, dice) =>
-            [() => bar.IsUpright = dice.Coin(), () => bar.HasScale = dice.Coin(), () => bar.PeakHold = dice.Coin() ? null : Ms(80), bar.ResetPeak, () => bar.Value = dice.Share() * 100]),
+            [() => bar.IsUpright = dice.Coin(), () => bar.ShowsScale = dice.Coin(), () => bar.PeakHold = dice.Coin() ? null : Ms(80), bar.ResetPeak, () => bar.Value = dice.Share() * 100]),
         Of(dice => new Lamp(dice.Text()), (lamp, dice) =>
         [
-            () => lamp.IsOn = dice.Pick<bool?>([true, true, false, null]), () => lamp.Blinks = dice.Coin(), () => lamp.Text = dice.Text(),
+            () => lamp.Value = dice.Pick<bool?>([true, true, false, null]), () => lamp.Blinks = dice.Coin(), () => lamp.Text = dice.Text(),
             () => (lamp.Fill, lamp.Icon) = (dice.Brush(), dice.Icon()), () => lamp.StaleAfter = dice.Coin() ? null : Ms(200),
         ]),
     ];

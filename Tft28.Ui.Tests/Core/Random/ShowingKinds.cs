@@ -22,7 +22,7 @@ internal static class ShowingKinds
         Of(dice => new MenuItem(dice.Text()), (item, dice) =>
         [
             () => item.Text = dice.Text(), () => item.Hint = dice.Text(), () => item.Detail = dice.Text(), () => item.Icon = dice.Coin() ? null : dice.Icon(),
-            () => item.HasChevron = dice.Coin(), () => item.Screen?.Navigator.Push(new MessageDialog(dice.Text(), dice.Text(), dice.Coin() ? null : dice.Text())),
+            () => item.ShowsChevron = dice.Coin(), () => item.Screen?.Navigator.Push(new MessageDialog(dice.Text(), dice.Text(), dice.Coin() ? null : dice.Text())),
         ]),
         Of(dice => new SettingRow(dice.Text(), dice.Child()), (row, dice) =>
         [

@@ -59,7 +59,7 @@ public class ChartTests
             plot.SetWaveform(Awkward);
         }
 
-        Chart chart = kind == "bars" ? new BarChart([.. Awkward.Select(value => new Bar(null, value, Red))]) : plot;
+        Chart chart = kind == "bars" ? new BarChart([.. Awkward.Select(value => new Bar(null, value) { Brush = Red })]) : plot;
         chart.Axis = new(0, 100);
         using var ui = UiHarness.Show(chart);
 

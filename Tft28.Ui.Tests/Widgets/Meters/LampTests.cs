@@ -14,25 +14,25 @@ public class LampTests
         {
             feed.Write(value);
             ui.Settle();
-            return (lamp.IsOn, lamp.Describe().Text);
+            return (lamp.Value, lamp.Describe().Text);
         });
 
         Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "No data: Pump"), (true, "Pump")], shown);
         ui.Advance(Ms(2000));
-        Assert.Equal((null, "Stale: Pump"), (lamp.IsOn, lamp.Describe().Text));
+        Assert.Equal((null, "Stale: Pump"), (lamp.Value, lamp.Describe().Text));
     }
 
     [Fact]
     public void A_lamp_blinks_only_while_it_is_on_and_sends_only_its_light()
     {
-        var lamp = new Lamp("Alarm") { Blinks = true, IsOn = true };
+        var lamp = new Lamp("Alarm") { Blinks = true, Value = true };
         using var ui = UiHarness.Show(lamp);
         var frames = ui.Screen.FrameCount;
 
         Assert.InRange(ui.Advance(Ms(2000)).Pixels, 4 * 200, 4 * 20 * 20);
         Assert.Equal(4, ui.Screen.FrameCount - frames);
 
-        ui.Run(() => lamp.IsOn = false);
+        ui.Run(() => lamp.Value = false);
         Assert.Equal(0, ui.Advance(Ms(2000)).Bytes);
     }
 }

@@ -26,9 +26,9 @@ public class MeterLookTests
         "lamp-states",
         () => new Card
         {
-            new Lamp("On") { IsOn = true }, new Lamp("Off"), new Lamp("Blinking") { IsOn = true, Blinks = true, Fill = Brush.Danger, Icon = Icons.Bolt },
-            new Lamp("Door") { IsOn = null }, new Lamp("Pump") { IsOn = true, StaleAfter = Ms(50) }, new Lamp("Valve") { Feed = FeedOf(double.PositiveInfinity) },
-            new Lamp("Disabled") { IsOn = true, IsEnabled = false },
+            new Lamp("On") { Value = true }, new Lamp("Off"), new Lamp("Blinking") { Value = true, Blinks = true, Fill = Brush.Danger, Icon = Icons.Bolt },
+            new Lamp("Door") { Value = null }, new Lamp("Pump") { Value = true, StaleAfter = Ms(50) }, new Lamp("Valve") { Feed = FeedOf(double.PositiveInfinity) },
+            new Lamp("Disabled") { Value = true, IsEnabled = false },
         },
         [(ui, _) => ui.Advance(Ms(100)), (ui, _) => ui.Advance(Ms(600))]);
 
@@ -56,7 +56,7 @@ public class MeterLookTests
                     Children =
                     {
                         new Readout { Unit = "°C", Decimals = 1, Value = -12.5 }, new Readout { Role = TextRole.Value },
-                        new BarMeter { Caption = "Speed", Maximum = 24_000, Value = 9000, Unit = "rpm" }, new Lamp("Output") { IsOn = true },
+                        new BarMeter { Caption = "Speed", Maximum = 24_000, Value = 9000, Unit = "rpm" }, new Lamp("Output") { Value = true },
                     },
                 },
             },

@@ -290,6 +290,24 @@ public class TextFieldTests
     }
 
     [Fact]
+    public void Done_on_a_field_that_was_disabled_meanwhile_says_so_and_keeps_the_text()
+    {
+        var field = new TextField("Name");
+        using var ui = TypingRig.OnPage(field);
+        ui.Tap(field);
+        ui.TapKeys("a b");
+
+        ui.Run(() => field.IsEnabled = false);
+        ui.Tap("Done");
+        ui.Find("Cannot be changed now");
+        Assert.Equal("", field.Value);
+
+        ui.Run(() => field.IsEnabled = true);
+        ui.Tap("Done");
+        Assert.Equal("ab", field.Value);
+    }
+
+    [Fact]
     public void A_field_can_ask_for_a_number_pad()
     {
         var field = new TextField { Layout = KeyboardLayout.Number };

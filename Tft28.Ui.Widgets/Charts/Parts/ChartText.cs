@@ -5,7 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Builds the numbers of a chart in the screen's culture, without allocating. Each result lasts until the next call.</summary>
 internal sealed class ChartText(Widget owner)
 {
-    private const string Prefixes = "pnµm kMGT";
     private const int LongestWord = 48;
 
     private static readonly string[] FixedFormats = [.. Enumerable.Range(0, 10).Select(decimals => "0." + new string('0', decimals))];
@@ -85,14 +84,5 @@ internal sealed class ChartText(Widget owner)
         return this;
     }
 
-    private ChartText AddUnit(int thousands, string unit)
-    {
-        Add(unit.Length > 0 ? " " : "");
-        if (thousands != 0 && _length < _buffer.Length)
-        {
-            _buffer[_length++] = Prefixes[thousands + 4];
-        }
-
-        return Add(unit);
-    }
+    private ChartText AddUnit(int thousands, string unit) => Add(unit.Length > 0 ? " " : "").Add(Si.Symbol((SiPrefix)(3 * thousands))).Add(unit);
 }

@@ -143,7 +143,7 @@ public sealed partial class TrendChart
             // The name gives way to the number, and a number that would be cut is not shown.
             var room = cell - KeyRoom - 4;
             var fits = Labels.WidthOf(ReadingOf(line, line.Series.Name)) <= room || Labels.WidthOf(ReadingOf(line)) <= room || Labels.WidthOf(ReadingOf(line, digits: "G3")) <= room;
-            AddKey(line, i % ReadingsInARow * cell, i / ReadingsInARow, cell, fits ? Text.Written : "###");
+            AddKey(line, i % ReadingsInARow * cell, i / ReadingsInARow, cell, fits ? Text.Written : NumberFormats.TooWide);
         }
     }
 

@@ -144,7 +144,7 @@ public sealed partial class TrendChart : Chart
     }
 
     /// <summary>The time across the plot just now, which zooming changes.</summary>
-    public TimeSpan ShownSpan => _paused?.Span ?? Span;
+    internal TimeSpan ShownSpan => _paused?.Span ?? Span;
 
     /// <summary>Where the chart looks, or would if it were paused now. Setting it pauses.</summary>
     internal TrendView View

@@ -14,13 +14,3 @@ public sealed record TrendSeries(string Name, Feed Feed)
     /// <summary>The longest silence that the line bridges; by default 2 seconds. Raise it for a slow feed, or its samples show as dots.</summary>
     public TimeSpan GapAfter { get; init => field = TimeWindow.CheckedGap(value); } = TimeSpan.FromSeconds(2);
 }
-
-/// <summary>How a <see cref="TrendChart"/> makes room for new samples.</summary>
-public enum TrendMode
-{
-    /// <summary>The newest sample is on the right, and the lines move left.</summary>
-    Scroll,
-
-    /// <summary>The lines stand still, and the newest sample overwrites the oldest. It sends far less over the bus.</summary>
-    Sweep,
-}

@@ -40,7 +40,7 @@ public sealed partial class SetPoint
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = !IsEffectivelyEnabled ? Theme.Control with { A = 112 } : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35) : Theme.Control;
+        var fill = !IsEffectivelyEnabled ? this.DisabledFill : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35) : Theme.Control;
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? Color.Transparent : fill);
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? 2 : Theme.OutlineWidth, IsBusy ? Theme.Warning : this.OutlineColor);
         painter.DrawText(_caption, CaptionInk);

@@ -93,7 +93,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
 
     /// <summary>Why a number cannot be confirmed at this moment, or null if it can.</summary>
     internal string? RefusalOf(decimal number) =>
-        Screen is null || !IsEffectivelyEnabled || IsHidden(this) || IsBusy ? Translate("Cannot be changed now")
+        Screen is null || !IsEffectivelyEnabled || this.IsHidden() || IsBusy ? Translate("Cannot be changed now")
         : number < Minimum || number > Maximum ? RangeRefusal
         : number % Step != 0 ? Translate("Only steps of {0}", WithUnit(Step))
         : null;
@@ -111,9 +111,6 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
 
     /// <inheritdoc/>
     protected override void OnBusyChanged() => Refresh();
-
-    /// <summary>Its page does not count, since the pad covers that.</summary>
-    private static bool IsHidden(Widget? widget) => widget is not (null or Page) && (!widget.IsVisible || IsHidden(widget.Parent));
 
     private static int DecimalsOf(decimal number)
     {

@@ -38,7 +38,7 @@ internal sealed class SetPointDigits : Widget
             var fits = number.Width + UnitGap + unit.Width <= limits.MaxWidth;
             if (fits || style.Size <= SmallestType)
             {
-                _measured = fits ? (number, unit, true) : (_number.Measure("###", Theme.Value, limits.MaxWidth), _unit.Measure("", style, 0), false);
+                _measured = fits ? (number, unit, true) : (_number.Measure(NumberFormats.TooWide, Theme.Value, limits.MaxWidth), _unit.Measure("", style, 0), false);
                 _digit.Measure(fits && Cursor is { } index ? Number.AsSpan(index, 1) : "", style, Constraints.Unbounded);
                 return new(_measured.Number.Width + UnitGap + _measured.Unit.Width, height);
             }

@@ -9,7 +9,7 @@ internal sealed class ReadingFace(MeterBase owner)
     private readonly FaceRuler _natural = new(owner);
     private readonly FaceRuler _fitted = new(owner);
     private readonly TextLayout _sign = new(owner);
-    private readonly TextLayout _digits = new(owner) { Substitute = "###" };
+    private readonly TextLayout _digits = new(owner) { Substitute = NumberFormats.TooWide };
     private readonly TextLayout _unit = new(owner);
     private readonly StatePlate _plate = new(owner);
     private FaceColumns _wanted;

@@ -17,7 +17,7 @@ internal sealed class TextEditorPage : Page
             IsPassword = original.IsPassword,
             Placeholder = original.Placeholder,
             MaxLength = original.MaxLength,
-            Validate = original.Validate,
+            Validate = text => original.IsEffectivelyEnabled ? original.Validate?.Invoke(text) : original.Translate("Cannot be changed now"),
             Layout = original.Layout,
             Keyboard = keyboard,
             Accessory = cancel,
@@ -34,7 +34,7 @@ internal sealed class TextEditorPage : Page
         (Content, FirstFocus) = (new Body(Field, keyboard), keyboard);
         Every(LookInterval, () =>
         {
-            if (IsHidden(original))
+            if (original.IsHidden())
             {
                 Abandon();
             }
@@ -55,9 +55,6 @@ internal sealed class TextEditorPage : Page
     }
 
     protected override void OnDetached() => Left?.Invoke();
-
-    /// <summary>Lying behind this page does not count, as it would for <see cref="Widget.IsShown"/>.</summary>
-    private static bool IsHidden(Widget? widget) => widget is not null && (!widget.IsVisible || IsHidden(widget.Parent));
 
     /// <summary>The keyboard's place does not depend on the field, so no key moves when a message comes.</summary>
     private sealed class Body : Widget

@@ -62,8 +62,8 @@ public sealed partial class TextField
             ArrangeChild(_message, new(SignSide + Gap, top, Math.Max(0, width - SignSide - Gap), _message.DesiredSize.Height));
         }
 
-        Set(ref _box, Mirrored(box), Affects.Paint);
-        Set(ref _sign, Error is null ? default : Mirrored(new(0, top, SignSide, SignSide)), Affects.Paint);
+        Set(ref _box, this.InFlow(box), Affects.Paint);
+        Set(ref _sign, Error is null ? default : this.InFlow(new(0, top, SignSide, SignSide)), Affects.Paint);
     }
 
     /// <inheritdoc/>
@@ -80,8 +80,6 @@ public sealed partial class TextField
         painter.StrokeRoundRect(_box, Theme.CornerRadius, thickness, edge);
         painter.DrawIcon(Icons.Warning, _sign, IsEffectivelyEnabled ? Theme.Danger : Theme.Muted);
     }
-
-    private Rect Mirrored(Rect box) => IsRightToLeft ? box with { X = Bounds.Width - box.Right } : box;
 
     private void ShowText() => _line.Show(
         Text.Length == 0 ? Placeholder : IsPassword ? new('•', _draft.Length) : Text,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
@@ -7,7 +9,7 @@ namespace Tft28.Ui.Widgets;
 public sealed partial class TextField : Control, IValueInput<string>
 {
     /// <summary>The most UTF-16 code units that a field holds.</summary>
-    public const int LongestText = 1024;
+    internal const int LongestText = 1024;
 
     private readonly TextDraft _draft = new();
     private string _value = "";
@@ -36,7 +38,7 @@ public sealed partial class TextField : Control, IValueInput<string>
     public event EventHandler? Submitted;
 
     /// <summary>The accepted text. Control characters and lone surrogates are left out. Setting it does not disturb what is being typed.</summary>
-    /// <exception cref="ArgumentException">It is longer than <see cref="LongestText"/>.</exception>
+    /// <exception cref="ArgumentException">It is longer than 1,024 UTF-16 code units.</exception>
     public string Value
     {
         get => _value;
@@ -74,7 +76,7 @@ public sealed partial class TextField : Control, IValueInput<string>
     /// <summary>Whether the text shows as bullets, and stays out of descriptions and messages.</summary>
     public bool IsPassword { get; set => Change(ref field, value); }
 
-    /// <summary>How many characters can be typed, from 1 to <see cref="LongestText"/>. A letter with its accents, or an emoji, is one.</summary>
+    /// <summary>How many characters can be typed, from 1 to 1,024. A letter with its accents, or an emoji, is one.</summary>
     public int MaxLength
     {
         get;
@@ -171,9 +173,9 @@ public sealed partial class TextField : Control, IValueInput<string>
 
     private string? Check() => Validate?.Invoke(Text) is { Length: > 0 } message ? message : null;
 
-    private void Change<T>(ref T storage, T value)
+    private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
-        if (Set(ref storage, value, Affects.Nothing))
+        if (Set(ref storage, value, Affects.Nothing, property))
         {
             ShowText();
         }

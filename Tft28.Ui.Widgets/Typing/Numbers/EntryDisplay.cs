@@ -32,7 +32,7 @@ internal sealed class EntryDisplay : Widget
 
             if (style.Size <= SmallestType)
             {
-                return _layout.Measure("###", Theme.Value, room);
+                return _layout.Measure(NumberFormats.TooWide, Theme.Value, room);
             }
         }
     }

@@ -12,7 +12,7 @@ internal sealed class PresetsPage : Page
         var menu = new Menu();
         foreach (var slot in Enumerable.Range(0, store.Current.Presets.Length))
         {
-            var recall = new MenuItem("", () => RecallAsync(slot)) { Name = $"Recall {slot + 1}", HasChevron = false, Grow = 1 }
+            var recall = new MenuItem("", () => RecallAsync(slot)) { Name = $"Recall {slot + 1}", ShowsChevron = false, Grow = 1 }
                 .Bind(store, (item, s) => (item.Text, item.Hint) = ($"{s.Current.Presets[slot]}", Trips(s.Current.Presets[slot])));
             var save = new Button($"Store {slot + 1}", () => StoreAsync(slot)) { Icon = Icons.Save, IsIconOnly = true, Kind = ButtonKind.Plain };
             menu.Add(new Row { Gap = 0, Children = { recall, save } });

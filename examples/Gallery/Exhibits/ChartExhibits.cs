@@ -51,7 +51,7 @@ internal static class ChartExhibits
         return plot;
     }
 
-    private static BarChart Bars() => new(new("Mon", 12.4), new("Tue", 15.1), new("Wed", 9.8), new("Thu", 17.6, Brush.Warning), new("Fri", 11))
+    private static BarChart Bars() => new(new("Mon", 12.4), new("Tue", 15.1), new("Wed", 9.8), new("Thu", 17.6) { Brush = Brush.Warning }, new("Fri", 11))
     {
         Axis = new() { Unit = "kWh" },
     };

@@ -6,18 +6,17 @@ internal static class MeterExhibits
 
     private static Card Readout() => new()
     {
-        new Readout { Caption = "Voltage", Unit = "V", Decimals = 2, Minimum = 0, Maximum = 32, Value = 12 },
-        new Readout { Caption = "Current", Unit = "A", Prefix = SiPrefix.Auto, Role = TextRole.Value, Value = -0.0473 },
-        new Readout
+        new Readout("Voltage") { Unit = "V", Decimals = 2, Minimum = 0, Maximum = 32, Value = 12 },
+        new Readout("Current") { Unit = "A", Prefix = SiPrefix.Auto, Role = TextRole.Value, Value = -0.0473 },
+        new Readout("Heat sink")
         {
-            Caption = "Heat sink", Unit = "°C", Decimals = 1, Role = TextRole.Value, Value = 71.4,
+            Unit = "°C", Decimals = 1, Role = TextRole.Value, Value = 71.4,
             Zones = [MeterZone.Above(70, MeterLevel.Warning), MeterZone.Above(85, MeterLevel.Danger)],
         },
     };
 
-    private static Gauge Gauge() => new()
+    private static Gauge Gauge() => new("Boiler")
     {
-        Caption = "Boiler",
         Unit = "bar",
         Maximum = 10,
         Decimals = 1,
@@ -28,24 +27,24 @@ internal static class MeterExhibits
 
     private static Card BarMeter() => new()
     {
-        new BarMeter
+        new BarMeter("Input")
         {
-            Caption = "Input", Unit = "dB", Minimum = -60, Maximum = 0, Decimals = 0, Value = -21,
+            Unit = "dB", Minimum = -60, Maximum = 0, Decimals = 0, Value = -21,
             Zones = [new(-12, -3, MeterLevel.Warning), MeterZone.Above(-3, MeterLevel.Danger)],
             PeakHold = TimeSpan.FromSeconds(2),
         },
         new Row
         {
-            new BarMeter { IsUpright = true, Caption = "Tank", Unit = "l", Maximum = 500, Value = 320, Grow = 1 },
-            new BarMeter { IsUpright = true, Caption = "Battery", Unit = "%", Decimals = 0, Value = 12, Grow = 1, Zones = [MeterZone.Below(20, MeterLevel.Danger)] },
+            new BarMeter("Tank") { IsUpright = true, Unit = "l", Maximum = 500, Value = 320, Grow = 1 },
+            new BarMeter("Battery") { IsUpright = true, Unit = "%", Decimals = 0, Value = 12, Grow = 1, Zones = [MeterZone.Below(20, MeterLevel.Danger)] },
         },
     };
 
     private static Card Lamp() => new()
     {
-        new Lamp("Output") { IsOn = true },
+        new Lamp("Output") { Value = true },
         new Lamp("Remote"),
-        new Lamp("Overheated") { IsOn = true, Blinks = true, Fill = Brush.Danger, Icon = Icons.Thermometer },
-        new Lamp("Door") { IsOn = null },
+        new Lamp("Overheated") { Value = true, Blinks = true, Fill = Brush.Danger, Icon = Icons.Thermometer },
+        new Lamp("Door") { Value = null },
     };
 }

@@ -9,7 +9,7 @@ internal static class NavigationExhibits
 
     private static TitleBar TitleBar() => new("Network")
     {
-        Actions = { new Button("") { Name = "Refresh", Icon = Icons.Refresh, Kind = ButtonKind.Plain } },
+        Actions = { new Button("Refresh") { Icon = Icons.Refresh, IsIconOnly = true, Kind = ButtonKind.Plain } },
     };
 
     private static Menu Menu() => new()

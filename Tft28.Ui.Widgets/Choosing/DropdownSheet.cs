@@ -8,7 +8,7 @@ internal sealed class DropdownSheet<T> : Page
         (Kind, Direction) = (PageKind.Sheet, dropdown.IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight);
         List = new ListView<T> { Items = dropdown.Items }.WithRows(() => new Option(), (option, item) =>
         {
-            option.Show(ListView<T>.TextOf(item, dropdown.Display), dropdown.IsChosen(item));
+            option.Show(dropdown.CaptionOf(item), dropdown.IsChosen(item));
             FirstFocus = dropdown.IsChosen(item) ? option.Parent : FirstFocus;
         });
         (Header, Content) = (string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title), List);
@@ -48,7 +48,7 @@ internal sealed class DropdownSheet<T> : Page
         {
             if (_isChosen)
             {
-                painter.DrawIcon(Icons.Check, new(IsRightToLeft ? 0 : Bounds.Width - MarkSide, 0, MarkSide, Bounds.Height), Brush.Accent);
+                painter.DrawIcon(Icons.Check, this.InFlow(new(Bounds.Width - MarkSide, 0, MarkSide, Bounds.Height)), Brush.Accent);
             }
         }
     }

@@ -1,0 +1,107 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Shows one chosen item, and opens a sheet with the list of all to choose another. Back, or a tap outside, changes nothing.</summary>
+/// <typeparam name="T">The type of the items.</typeparam>
+public sealed class Dropdown<T> : Chooser<T>
+{
+    private const int IconSide = 20;
+
+    private readonly TextLayout _caption;
+    private DropdownSheet<T>? _sheet;
+
+    /// <summary>Creates a dropdown with no items.</summary>
+    public Dropdown() => _caption = new TextLayout(this) { MaxLines = 1 };
+
+    /// <summary>What is shown while nothing is chosen; by default "Choose", translated.</summary>
+    public string? Placeholder { get; set => Set(ref field, value, Affects.LayoutOnly); }
+
+    /// <summary>A heading for the sheet, which says what is being chosen.</summary>
+    public string? Title { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
+
+    private string Caption => Index >= 0 ? CaptionOf(Value) : Placeholder ?? Translate("Choose");
+
+    private Insets Padding => new(Theme.Spacing * 3 / 2, 0, IconSide + (Theme.Spacing * 3 / 2), 0);
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() => new(WidgetRole.Choice, Caption);
+
+    internal string CaptionOf(T item) => item is null ? "" : TextOf(item);
+
+    internal bool IsChosen(T item) => EqualityComparer<T>.Default.Equals(item, Value);
+
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(Placeholder).Add(Title);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        var size = Padding.Inflate(_caption.Measure(Caption, Theme.Body, limits.Deflate(Padding).MaxWidth));
+        return size with { Height = Math.Max(size.Height, Theme.TouchTarget) };
+    }
+
+    /// <inheritdoc/>
+    protected override int? BaselineAt(int height) => _caption.BaselineIn(height);
+
+    /// <inheritdoc/>
+    protected override void Arrange() => _caption.Arrange(this.InFlow(Padding.Deflate(LocalBounds)), Align.Start);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        var (fill, ink) = !IsEffectivelyEnabled ? (this.DisabledFill, Theme.Muted)
+            : IsPressed ? (Theme.Accent, Theme.OnAccent)
+            : (Theme.Control, Theme.Text);
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
+        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, Theme.Outline);
+        painter.DrawText(_caption, Index >= 0 || IsPressed ? ink : ink.Mix(Theme.Muted, 0.6));
+        painter.DrawIcon(Icons.ChevronDown, this.InFlow(new(Bounds.Width - Theme.Spacing - IconSide, 0, IconSide, Bounds.Height)), ink);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at)
+    {
+        var sheet = new DropdownSheet<T>(this);
+        sheet.List.ScrollToItem(Index);
+        sheet.List.ItemClicked += (_, click) =>
+        {
+            sheet.Close();
+            Take(click.Item);
+        };
+        sheet.Left += () => _sheet = _sheet == sheet ? null : _sheet;
+        _sheet = Screen!.Navigator.Push(sheet);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        if (_sheet is { Closing.IsCancellationRequested: false } sheet && sheet.Screen?.Content != sheet)
+        {
+            sheet.Close();
+        }
+    }
+
+    private protected override void OnItemsChanged() => OnChosenChanged();
+
+    private protected override void OnChosenChanged()
+    {
+        Invalidate(Affects.Layout);
+        _sheet?.List.Items = Items;
+    }
+
+    /// <summary>It goes by the item, since the list may have changed under the finger.</summary>
+    private void Take(T item)
+    {
+        if (IsEffectivelyEnabled && !IsChosen(item))
+        {
+            Value = item;
+            RaiseValueChanged(item);
+        }
+    }
+}
