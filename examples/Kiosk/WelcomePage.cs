@@ -33,7 +33,7 @@ internal sealed class WelcomePage : Page
                         Justify = Align.Center,
                         Children =
                         {
-                            new Label("Parcel locker") { Style = new(28, FontWeight.SemiBold), MaxLines = 1, MinFontSize = 20 }.Localize(),
+                            new Label("Parcel locker") { Style = new(28, FontWeight.SemiBold), MaxLines = 1, MinFontSize = 14 }.Localize(),
                             new Label("Scan your code, or tap below to type it.") { Foreground = Brush.Muted }.Localize(),
                         },
                     },

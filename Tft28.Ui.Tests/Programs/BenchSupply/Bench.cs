@@ -55,8 +55,8 @@ public abstract class Bench : IDisposable
         Wait(1);
     }
 
-    /// <summary>In every theme. The home page is built for the rotation that the supply starts in.</summary>
-    private protected void Audit() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Ui.Screen.Rotation] });
+    /// <summary>In every theme, upright and on its side.</summary>
+    private protected void Audit() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] });
 
     private protected Snapshot Picture()
     {

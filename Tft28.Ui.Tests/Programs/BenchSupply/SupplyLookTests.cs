@@ -26,12 +26,30 @@ public class SupplyLookTests : Bench
         Looks.Match(rotation == Rotation.None ? look : "Landscape", [.. pictures.Chunk(4)]);
     }
 
-    [Theory]
-    [InlineData(Rotation.None)]
-    [InlineData(Rotation.Clockwise90)]
-    public void Every_screen_passes_the_audit(Rotation rotation)
+    [Fact]
+    public void The_home_page_follows_a_turn_of_the_screen_and_an_edit_goes_on()
     {
-        Start(new() { Rotation = rotation });
+        Start(new() { Rotation = Rotation.Clockwise90 });
+        var landscape = Places();
+        Start();
+        var portrait = Places();
+
+        Tap("Voltage", "5");
+        Ui.Run(() => Ui.Screen.Rotation = Rotation.Clockwise90);
+        Work("V");
+        Assert.Equal(landscape, Places());
+        Assert.Equal((5, "Off"), (Store.Current.Setup.Volts, Ui.Find<ToggleButton>().Text));
+
+        Ui.Run(() => Ui.Screen.Rotation = Rotation.None);
+        Assert.Equal(portrait, Places());
+
+        Rect[] Places() => [.. Ui.FindAll<Control>().Select(control => control.ScreenBounds)];
+    }
+
+    [Fact]
+    public void Every_screen_passes_the_audit()
+    {
+        Start();
 
         Walk([.. Steps, ["Dark", "Back", "Presets", "Store 1"], ["Cancel", "Back", "Current", "9"]], Audit);
     }

@@ -56,6 +56,17 @@ public sealed class KioskLookTests : IDisposable
     }
 
     [Fact]
+    public void Turned_upright_the_code_page_puts_its_keys_below_and_keeps_what_was_typed()
+    {
+        _kiosk.Tap("Collect a parcel", "4", "8");
+
+        Ui.Run(() => Ui.Screen.Rotation = Rotation.None);
+
+        Assert.Equal("48", Ui.Find<TextField>().Text);
+        Ui.MatchSnapshot("upright");
+    }
+
+    [Fact]
     public void Both_translations_have_the_same_keys_and_all_those_of_the_calibration_and_the_dialogs()
     {
         var rows = File.ReadLines(Path.Combine(RepositoryRoot, "docs/widgets/strings.md")).Where(row => row.StartsWith("| the calibration", StringComparison.Ordinal) || row.StartsWith("| dialogs", StringComparison.Ordinal));
@@ -138,7 +149,7 @@ public sealed class KioskLookTests : IDisposable
         }
 
         Ui.MatchSnapshot($"{_culture}-{screen}");
-        if (Record.Exception(() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Ui.Screen.Rotation] })) is { } failure)
+        if (Record.Exception(() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] })) is { } failure)
         {
             _faults.Add($"{screen}: {failure.Message}");
         }

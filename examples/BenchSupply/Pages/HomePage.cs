@@ -7,19 +7,45 @@ internal sealed class HomePage : Page
 
     private readonly Supply _supply;
     private readonly SettingsStore _store;
+    private readonly Grid _body = new() { Gap = Gap, Grow = 1 };
+    private readonly ToggleButton _output = new("Output") { Name = "Output", ThemeOverride = theme => theme with { Accent = theme.Success } };
+    private bool? _isWide;
 
-    public HomePage(Supply supply, SettingsStore store, AlarmCenter alarms, Screen screen)
+    public HomePage(Supply supply, SettingsStore store, AlarmCenter alarms)
     {
         (_supply, _store, Padding) = (supply, store, Gap);
-        var isWide = screen.Size.Width > screen.Size.Height;
-        Widget controls = supply.CanSet ? Controls(alarms, isWide) : MeterNotice();
-        controls.Width = isWide ? 112 : null;
-        Content = new Column { Gap = Gap, Children = { TopBar(), Line(isWide, grow: 1, Readings(), controls) } };
+        _body.Add(Readings());
+        Array.ForEach(supply.CanSet ? Controls(alarms) : [MeterNotice()], _body.Add);
+        Content = new Column { Gap = Gap, Children = { TopBar(), _body } };
     }
 
-    private static Panel Line(bool isRow, int grow, Widget first, Widget second) => isRow
-        ? new Row { Gap = Gap, Grow = grow, Children = { first, second } }
-        : new Column { Gap = Gap, Grow = grow, Children = { first, second } };
+    /// <summary>When the screen turns, the same widgets move to other cells, so an edit or a command goes on.</summary>
+    protected override Size Measure(Constraints limits)
+    {
+        var isWide = limits.MaxWidth > limits.MaxHeight;
+        if (isWide != _isWide)
+        {
+            _isWide = isWide;
+            (_body.Columns, _body.Rows, var cells) = PlanFor(isWide, _supply.CanSet);
+            foreach (var (child, cell) in _body.Children.Zip(cells))
+            {
+                _body.Place(child, cell);
+            }
+
+            ShowOutput();
+        }
+
+        return base.Measure(limits);
+    }
+
+    /// <summary>The readings have the first cell. The rest lie beside them on a wide screen, and below them on a tall one.</summary>
+    private static (Track[] Columns, Track[] Rows, Cell[] Cells) PlanFor(bool isWide, bool canSet) => (isWide, canSet) switch
+    {
+        (true, true) => ([Track.Star(), 112], [Track.Star(), Track.Star(), Track.Auto], [new(0, 0, RowSpan: 3), new(1, 0), new(1, 1), new(1, 2)]),
+        (true, false) => ([Track.Star(), 112], [Track.Star()], [new(0, 0), new(1, 0)]),
+        (false, true) => ([Track.Star(), Track.Star()], [Track.Star()], [new(0, 0, ColumnSpan: 2), new(0, 1), new(1, 1), new(0, 2, ColumnSpan: 2)]),
+        (false, false) => ([Track.Star()], [Track.Star()], [new(0, 0), new(0, 1)]),
+    };
 
     private static Readout Big(Feed feed, string unit, int decimals, double least, double most, Brush color) => new()
     {
@@ -67,7 +93,6 @@ internal sealed class HomePage : Page
         return new()
         {
             Gap = 0,
-            Grow = 1,
             Padding = new Insets(8, 2, 8, Gap),
             Children =
             {
@@ -82,27 +107,28 @@ internal sealed class HomePage : Page
     private Badge Sign(string text, Mode mode, Brush color) =>
         new Badge(text) { Fill = color, VerticalAlignment = Align.Center, IsVisible = _supply.CanSet }.Bind(_supply, (badge, s) => badge.Opacity = s.Mode == mode ? 1 : 0);
 
-    private Column Controls(AlarmCenter alarms, bool isWide)
+    private Widget[] Controls(AlarmCenter alarms)
     {
-        var volts = new SetPoint("Voltage") { Unit = "V", Maximum = Setup.MostVolts, Step = Setup.VoltStep, Grow = 1 }
+        var volts = new SetPoint("Voltage") { Unit = "V", Maximum = Setup.MostVolts, Step = Setup.VoltStep }
             .Bind(_store, (point, s) => point.Value = s.Current.Setup.Volts);
-        var amps = new SetPoint("Current") { Unit = "A", Maximum = Setup.MostAmps, Step = Setup.AmpStep, Grow = 1 }
+        var amps = new SetPoint("Current") { Unit = "A", Maximum = Setup.MostAmps, Step = Setup.AmpStep }
             .Bind(_store, (point, s) => point.Value = s.Current.Setup.Amps);
         volts.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Volts = value });
         amps.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Amps = value });
 
-        var output = new ToggleButton("Output") { Name = "Output", Command = _supply.SwitchAsync, ThemeOverride = theme => theme with { Accent = theme.Success } };
-        output.Bind(_supply, (_, _) => ShowOutput()).Bind(alarms, (_, _) => ShowOutput());
-        FirstFocus = volts;
-        return new Column { Gap = Gap, Children = { Line(!isWide, grow: isWide ? 1 : 0, volts, amps), output } };
+        _output.Command = _supply.SwitchAsync;
+        _output.Bind(_supply, (_, _) => ShowOutput()).Bind(alarms, (_, _) => ShowOutput());
 
-        void ShowOutput() => (output.Value, output.Text, output.Icon) = _supply switch
-        {
-            { IsOn: true } => (true, isWide ? "On" : "Output on", Icons.Power),
-            { Trip: not null } => (false, "Tripped", Icons.Lock),
-            _ => (false, isWide ? "Off" : "Output off", Icons.Power),
-        };
+        FirstFocus = volts;
+        return [volts, amps, _output];
     }
+
+    private void ShowOutput() => (_output.Value, _output.Text, _output.Icon) = _supply switch
+    {
+        { IsOn: true } => (true, _isWide == true ? "On" : "Output on", Icons.Power),
+        { Trip: not null } => (false, "Tripped", Icons.Lock),
+        _ => (false, _isWide == true ? "Off" : "Output off", Icons.Power),
+    };
 
     private static Card MeterNotice() => new()
     {

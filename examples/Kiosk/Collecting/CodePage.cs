@@ -5,14 +5,16 @@ internal sealed class CodePage : Page
     private const int CodeLength = 6;
 
     private readonly Pickup _pickup;
+    private readonly Grid _body = new() { Gap = 0 };
+    private readonly Column _words;
+    private readonly Keyboard _keys = new() { Layout = KeyboardLayout.Digits };
     private readonly Label _hint = new Label("Type the 6 digits from your message, or scan its code.") { Role = TextRole.Caption }.Localize();
     private readonly Label _refusal = new Label("No parcel is waiting for this code.") { Foreground = Brush.Danger, IsVisible = false }.Localize();
 
     public CodePage(Pickup pickup, Lockers lockers, KioskOptions options)
     {
         _pickup = pickup;
-        var keys = new Keyboard { Layout = KeyboardLayout.Digits, Width = 168 };
-        var code = new TextField { Keyboard = keys, MaxLength = CodeLength, Validate = text => text.Length == CodeLength ? null : Translate("Type all 6 digits") };
+        var code = new TextField { Keyboard = _keys, MaxLength = CodeLength, Validate = text => text.Length == CodeLength ? null : Translate("Type all 6 digits") };
         code.ThemeOverride = theme => theme with { Body = new(24, FontWeight.SemiBold) };
         code.Edited += (_, _) => ShowRefusal(false);
         code.Submitted += (_, _) => Find(code.Value);
@@ -22,7 +24,10 @@ internal sealed class CodePage : Page
         var demo = new Label { Role = TextRole.Caption, Foreground = Brush.Accent, IsVisible = sample is not null }.Localize(label => label.Text = Translate("Demo: {0}", sample ?? ""));
 
         (Header, Padding, FirstFocus) = (new TitleBar("Collection code").Localize(), 4, code);
-        Content = new Row { Gap = 0, Children = { new Column { Grow = 1, Padding = new Insets(6, 2), Children = { code, _hint, _refusal, demo } }, keys } };
+        _words = [code, _hint, _refusal, demo];
+        _body.Add(new ScrollView { Padding = new Insets(6, 2), Content = _words });
+        _body.Add(_keys);
+        Content = _body;
     }
 
     public void Find(string code) => RunAndReport(async () =>
@@ -36,6 +41,16 @@ internal sealed class CodePage : Page
             }
         }
     });
+
+    /// <summary>The keys lie beside the code on a wide screen, and below it on a tall one.</summary>
+    protected override Size Measure(Constraints limits)
+    {
+        var isWide = limits.MaxWidth > limits.MaxHeight;
+        _body.Columns = isWide ? [Track.Star(), 168] : [Track.Star()];
+        _body.Rows = isWide ? [Track.Star()] : [Track.Star(), 160];
+        _words.Gap = isWide ? null : 2;
+        return base.Measure(limits);
+    }
 
     private void ShowRefusal(bool isRefused) => (_refusal.IsVisible, _hint.IsVisible) = (isRefused, !isRefused);
 }

@@ -35,7 +35,7 @@ internal sealed class WaitPage : Page<bool>
                 new Icon(Icons.WifiOff) { Size = 48, Foreground = Brush.Danger, Margin = new Insets(0, 12, 0, 0) },
                 new Label("No connection") { Role = TextRole.Title, TextAlignment = Align.Center }.Localize(),
                 new Label("Your parcel is safe. Please try again in a moment.") { Foreground = Brush.Muted, TextAlignment = Align.Center, Grow = 1 }.Localize(),
-                new Row { new Button("Cancel", _visit.End) { Grow = 1 }.Localize(), new Button("Try again", TryAsync) { Kind = ButtonKind.Primary, Grow = 1 }.Localize() },
+                new Row { new Button("Cancel", _visit.End) { Grow = 1 }.Localize(), new Button("Try again", TryAsync) { Kind = ButtonKind.Primary, Grow = 1, MinWidth = 112 }.Localize() },
             };
         }
     }
