@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace Tft28.Ui.Hosting;
 
 /// <summary>The remote view, which shows a running screen in a browser. The Tft28.Ui.Simulator package adds it with <c>AddSimulator()</c>.</summary>
@@ -50,5 +48,6 @@ public sealed class RemoteOptions
     }
 
     private static bool IsPlainAddress(Uri url) =>
-        url is { IsAbsoluteUri: true, Scheme: "http", PathAndQuery: "/", UserInfo: "", Fragment: "" } && (url.IsLoopback || IPAddress.TryParse(url.IdnHost, out _));
+        url is { IsAbsoluteUri: true, Scheme: "http", PathAndQuery: "/", UserInfo: "", Fragment: "" }
+        && (url.IsLoopback || url.HostNameType is UriHostNameType.IPv4 or UriHostNameType.IPv6);
 }

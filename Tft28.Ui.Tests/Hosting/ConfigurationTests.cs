@@ -23,6 +23,7 @@ public class ConfigurationTests
     [InlineData("Module=LMT028DHHFWL", "Tft28:Pins:Wr is not set")]
     [InlineData("Module=LMT028DHHFWL Readback=true", "Tft28:Pins:Rd is not set")]
     [InlineData("Module=SCT028002 Pins:Te=3", "has no TE pin")]
+    [InlineData("Remote:Url=http://127\uFFFD.0.0.1:5029", "an IP address and a port")]
     [InlineData("Culture=german", "such as de or en-GB")]
     [InlineData("Board=pitft", "Use one of: pitft28-resistive")]
     [InlineData("Module=ili9488 Pins:Dc=25 Panel:Depth=16", "takes only 18 bits")]
