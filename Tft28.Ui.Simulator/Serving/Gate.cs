@@ -13,7 +13,7 @@ internal sealed class Gate(string? token, int mostViewers)
     /// <summary>A script can set no header on a WebSocket but its protocols, and a URL would end up in histories and proxies' logs.</summary>
     private const string TokenProtocol = "token.";
 
-    /// <summary>More than the longest token takes. Hashing would need OpenSSL, which a small system may not have.</summary>
+    /// <summary>More than the longest token takes.</summary>
     private const int PaddedLength = 1024;
 
     private readonly byte[]? _token = token is null ? null : Padded(TokenProtocol + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token)));

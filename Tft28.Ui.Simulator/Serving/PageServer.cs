@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -21,6 +22,9 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
     /// <param name="key">The setting that the address comes from.</param>
     public static async Task<PageServer> StartAsync(SimulatorSite site, Uri? url, int usualPort, string key)
     {
+        // A WebSocket's handshake hashes, and .NET ends a process that finds no OpenSSL then. Better now than when a viewer comes.
+        _ = SHA256.HashData([]);
+
         var address = IPAddress.TryParse(url?.IdnHost, out var given) ? given : IPAddress.Loopback;
         Exception? failure = null;
         foreach (var port in url is null ? [usualPort, 0] : new[] { url.Port })
