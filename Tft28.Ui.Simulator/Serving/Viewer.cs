@@ -33,6 +33,17 @@ internal sealed class Viewer(WebSocket socket, Stage stage)
     /// <summary>Sends rows of the glass. Call it from <see cref="ITool.Tick"/>, and leave the bytes alone until the next.</summary>
     public void SendPicture(ReadOnlyMemory<byte> rows) => _picture = rows;
 
+    /// <summary>Takes the messages that have yet to leave, as JSON.</summary>
+    public string[] TakeUnsent()
+    {
+        lock (_gate)
+        {
+            string[] messages = [.. _unsent.Values];
+            _unsent.Clear();
+            return messages;
+        }
+    }
+
     /// <summary>Ends when the browser has left, or with the exception of a tool that failed.</summary>
     public async Task RunAsync(CancellationToken stopping)
     {
@@ -83,16 +94,6 @@ internal sealed class Viewer(WebSocket socket, Stage stage)
             }
         }
         while (await refresh.WaitForNextTickAsync(ending));
-    }
-
-    private string[] TakeUnsent()
-    {
-        lock (_gate)
-        {
-            string[] messages = [.. _unsent.Values];
-            _unsent.Clear();
-            return messages;
-        }
     }
 
     private async Task ReceiveAsync(ITool[] tools, CancellationToken ending)

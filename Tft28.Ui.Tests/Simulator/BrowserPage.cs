@@ -6,11 +6,15 @@ namespace Tft28.Ui.Tests.Simulator;
 /// <summary>The simulator's page in Chromium. Disposing of it fails the test if a script threw or broke the content policy.</summary>
 public sealed class BrowserPage : IAsyncDisposable
 {
+    /// <summary>Just short of the run's own limit for a hang, so that a wait in vain says what it was for, and a busy machine fails nothing.</summary>
+    public const int PatienceMs = 4 * 60 * 1000;
+
     private readonly ConcurrentQueue<string> _errors = [];
 
     public BrowserPage(IPage page)
     {
         Page = page;
+        page.SetDefaultTimeout(PatienceMs);
         page.PageError += (_, error) => _errors.Enqueue(error);
         page.Console += (_, message) =>
         {
@@ -32,6 +36,21 @@ public sealed class BrowserPage : IAsyncDisposable
     public Task ChooseAsync(string setting, string value) => Page.GetByLabel(setting, new() { Exact = true }).And(Page.Locator("select")).SelectOptionAsync(value);
 
     public Task ExpectAsync(string selector, string text) => Assertions.Expect(Page.Locator(selector)).ToContainTextAsync(text);
+
+    /// <summary>Does something, and waits for a text that may show too briefly for polling to see.</summary>
+    public async Task ExpectBrieflyAsync(string selector, string text, Func<Task> cause)
+    {
+        await Page.Locator(selector).EvaluateAsync(
+            """
+            (part, text) => {
+              window.wasShown = false;
+              new MutationObserver(() => window.wasShown ||= part.textContent.includes(text)).observe(part, { childList: true, subtree: true });
+            }
+            """,
+            text);
+        await cause();
+        await Page.EvaluateAsync("async () => { while (!window.wasShown) await new Promise(requestAnimationFrame); }");
+    }
 
     /// <summary>Where on the page the middle of a pixel of the glass is.</summary>
     public async Task<(float X, float Y)> LocateAsync(Point pixel)
@@ -59,7 +78,7 @@ public sealed class BrowserPage : IAsyncDisposable
         $$"""
         async hasIt => {
           const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
-          for (let frame = 0; frame < 1200; frame++) {
+          for (const end = performance.now() + {{PatienceMs}}; performance.now() < end;) {
             if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8) === hasIt) return;
             await new Promise(requestAnimationFrame);
           }

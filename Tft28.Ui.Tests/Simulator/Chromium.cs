@@ -41,9 +41,8 @@ public sealed class Chromium : IAsyncDisposable
             return default;
         }
 
-        // Expectations wait as long as actions do: the tests share the machine with each other.
-        Assertions.SetDefaultExpectTimeout(30_000);
+        Assertions.SetDefaultExpectTimeout(BrowserPage.PatienceMs);
         var playwright = await Playwright.CreateAsync();
-        return (playwright, await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] }));
+        return (playwright, await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Timeout = BrowserPage.PatienceMs, Args = ["--disable-gpu", "--disable-quic"] }));
     }
 }

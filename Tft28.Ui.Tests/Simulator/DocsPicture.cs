@@ -11,7 +11,7 @@ internal static class DocsPicture
         if (Environment.GetEnvironmentVariable("TFT28_UPDATE_SCREENSHOTS") == "1")
         {
             await Task.Delay(after, TimeProvider.System, TestEnds);
-            await browser.Page.ScreenshotAsync(new() { Path = Path.Combine(RepositoryRoot, "docs", "images", $"{name}.png") });
+            await browser.Page.ScreenshotAsync(new() { Path = Path.Combine(RepositoryRoot, "docs", "images", $"{name}.png"), FullPage = true });
         }
     }
 }

@@ -62,9 +62,8 @@ public class FaultBrowserTests(Chromium chromium)
         await using var simulator = await RunningSimulator.StartAsync(new Probe(), "BlockedAfter=00:00:01");
         await using var browser = await OpenAsync(simulator, Probe.OnTarget);
 
-        await browser.Button("Block the UI thread").ClickAsync();
+        await browser.ExpectBrieflyAsync("#health", "UI thread blocked", () => browser.Button("Block the UI thread").ClickAsync());
 
-        await browser.ExpectAsync("#health", "UI thread blocked");
         await Assertions.Expect(browser.Page.Locator("#health")).Not.ToContainTextAsync("blocked");
         await Assertions.Expect(browser.Button("Make the film noisy")).ToBeDisabledAsync();
     }

@@ -38,11 +38,32 @@ public class InputBrowserTests(Chromium chromium)
         await _probe.ExpectAsync("down a", "cancel a");
 
         await page.GetByLabel("Code to scan").FillAsync(new string('é', 510));
-        await browser.Button("Scan").ClickAsync();
-        await browser.ExpectAsync("#notice", "up to 1019 bytes");
+        await browser.ExpectBrieflyAsync("#notice", "up to 1019 bytes", () => browser.Button("Scan").ClickAsync());
         await page.GetByLabel("Code to scan").FillAsync("<b>Größe 42</b>");
         await browser.Button("Scan").ClickAsync();
         await _probe.ExpectAsync("scan <b>Größe 42</b>");
+    }
+
+    [Fact]
+    public async Task Escape_is_back_and_a_held_key_repeats_and_a_browser_that_loses_the_focus_cancels_its_presses()
+    {
+        var repeats = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        _probe.KeyDown += (_, e) => _ = e is { Key: Key.Up, IsRepeat: true } && repeats.TrySetResult();
+        await using var simulator = await RunningSimulator.StartAsync(_probe);
+        await using var browser = await OpenAsync(simulator);
+
+        await browser.Glass.PressAsync("Escape");
+        await browser.Page.Keyboard.DownAsync("ArrowUp");
+        await repeats.Task.WaitAsync(TestEnds);
+        await LoseFocusAsync();
+        await _probe.ExpectAsync("down Back", "up Back", "down Up", "cancel Up");
+
+        await browser.PressAsync(Probe.OnTarget);
+        await _probe.ExpectAsync("press");
+        await LoseFocusAsync();
+        await _probe.ExpectAsync("cancel");
+
+        Task LoseFocusAsync() => browser.Page.EvaluateAsync("() => dispatchEvent(new Event('blur'))");
     }
 
     [Fact]
@@ -69,8 +90,7 @@ public class InputBrowserTests(Chromium chromium)
         await browser.ShowTabAsync("Module");
         await browser.ChooseAsync("Touch", "Xpt2046");
         await browser.ExpectAsync("#status", "Resistive");
-        await browser.Glass.ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] });
-        await browser.ExpectAsync("#notice", "A pinch needs capacitive touch");
+        await browser.ExpectBrieflyAsync("#notice", "A pinch needs capacitive touch", () => browser.Glass.ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] }));
 
         Task TouchAsync(string type, params float[] columns) =>
             devTools.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = columns.Select((column, id) => new { x = column, y, id }).ToArray() });

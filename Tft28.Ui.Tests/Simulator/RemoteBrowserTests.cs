@@ -75,6 +75,29 @@ public class RemoteBrowserTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task The_page_says_when_the_glass_may_not_have_its_picture()
+    {
+        var chips = new EmulatedModule(new(), new Clock());
+        await using var device = await RunningSimulator.StartDeviceAsync(_probe, "BlockedAfter=00:00:01", chips);
+        await using var browser = await OpenAsync(device);
+
+        var told = new TaskCompletionSource();
+        device.Screen.Post(() => told.Task.Wait(TestEnds));
+        try
+        {
+            await browser.ExpectAsync("#veil", "The UI thread is blocked.");
+        }
+        finally
+        {
+            told.SetResult();
+        }
+
+        chips.IsUnplugged = true;
+        await device.Screen.InvokeAsync(() => _probe.Target.Color = Blue);
+        await browser.ExpectAsync("#veil", "The display does not work.");
+    }
+
+    [Fact]
     public async Task A_viewer_too_many_is_told_so_and_gets_the_next_free_place()
     {
         await using var device = await RunningSimulator.StartDeviceAsync(_probe, "Remote:MaxViewers=1");

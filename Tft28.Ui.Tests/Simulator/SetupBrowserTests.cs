@@ -26,6 +26,7 @@ public class SetupBrowserTests(Chromium chromium)
         await browser.ChooseAsync("Rotation", "90");
         await browser.ChooseAsync("Theme", "Light");
         await browser.WaitForPixelAsync(new(479, 319), Theme.Light.Background);
+        await Assertions.Expect(browser.Page.Locator("#bezel")).ToHaveAttributeAsync("data-rotation", "90");
         await TapAsync(Blue, Red);
 
         await browser.ChooseAsync("Bus", "spi3");

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json.Nodes;
 using Tft28.Ui.Simulator;
@@ -154,7 +153,7 @@ public class InspectingToolTests
                 Array.ForEach(_tools, tool => tool.Tick());
             }
 
-            return TakeUnsent(_viewer).Select(json => JsonNode.Parse(json)).ToDictionary(message => (string)message[0], message => message[1]);
+            return _viewer.TakeUnsent().Select(json => JsonNode.Parse(json)).ToDictionary(message => (string)message[0], message => message[1]);
         }
 
         public void Dispose()
@@ -162,8 +161,5 @@ public class InspectingToolTests
             Array.ForEach(_tools, tool => tool.Dispose());
             _ui.Settle();
         }
-
-        [UnsafeAccessor(UnsafeAccessorKind.Method)]
-        private static extern string[] TakeUnsent(Viewer viewer);
     }
 }
