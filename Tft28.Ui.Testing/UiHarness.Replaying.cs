@@ -46,7 +46,7 @@ public sealed partial class UiHarness
     private static string FindRecording(string path, string testFile)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        var beside = Path.Combine(Path.GetDirectoryName(testFile) ?? "", path);
+        var beside = Path.Combine(SourceFolders.Find(testFile, AppContext.BaseDirectory) ?? "", path);
         return Path.Exists(beside) ? beside
             : Path.Exists(path) ? path
             : throw new UiTestException($"The recording {beside} does not exist.\nDownload it from the simulator's Record tab, and put it there.");

@@ -3,22 +3,24 @@ namespace Tft28.Ui.Testing;
 /// <summary>Finds a test's source folder, and the root of its solution.</summary>
 internal static class SourceFolders
 {
-    /// <summary>A deterministic build writes <c>/_/</c> or the like for the start of each path. The rest is then sought in the folders above the test program.</summary>
     /// <exception cref="UiTestException">The source is not there.</exception>
-    public static string Of(string testFile, string programFolder)
+    public static string Of(string testFile, string programFolder) => Find(testFile, programFolder) ?? throw new UiTestException(
+        $"Snapshots are kept beside the test's source, but {testFile} is neither there nor in a folder above {programFolder}. " +
+        $"Run the tests inside their checkout, or set {nameof(HarnessOptions)}.{nameof(HarnessOptions.SnapshotDirectory)}.");
+
+    /// <summary>A deterministic build writes <c>/_/</c> or the like for the start of each path. The rest is then sought in the folders above the test program.</summary>
+    public static string? Find(string testFile, string programFolder)
     {
         if (Path.IsPathFullyQualified(testFile) && File.Exists(testFile))
         {
-            return Path.GetDirectoryName(testFile)!;
+            return Path.GetDirectoryName(testFile);
         }
 
         var parts = testFile.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
         var found = Enumerable.Range(0, parts.Length)
             .SelectMany(skipped => Ancestors(programFolder).Select(folder => Path.GetFullPath(Path.Join([folder, .. parts[skipped..]]))))
             .FirstOrDefault(File.Exists);
-        return Path.GetDirectoryName(found) ?? throw new UiTestException(
-            $"Snapshots are kept beside the test's source, but {testFile} is neither there nor in a folder above {programFolder}. " +
-            $"Run the tests inside their checkout, or set {nameof(HarnessOptions)}.{nameof(HarnessOptions.SnapshotDirectory)}.");
+        return Path.GetDirectoryName(found);
     }
 
     /// <summary>The nearest folder with a solution or a repository; else the project's; else the folder itself.</summary>

@@ -87,6 +87,17 @@ public sealed class ReplayTests : IDisposable
         Assert.Contains($"{Path.Combine("Testing", "none.tft28rec")} does not exist", Assert.Throws<UiTestException>(() => ui.Replay("none.tft28rec")).Message);
     }
 
+    [Fact]
+    public void A_file_is_found_beside_a_test_whose_path_the_build_has_mapped()
+    {
+        using var ui = UiHarness.Show(_page);
+        var start = ui.Screen.Clock.Now;
+
+        ui.Replay("Boil.tft28rec", testFile: "/_/Tft28.Ui.Tests/Docs/DocsTests.cs");
+
+        Assert.Equal(Ms(2600), ui.Screen.Clock.Now - start);
+    }
+
     private string Save(string text)
     {
         var path = Path.Combine(_folder.Path, "story.tft28rec");
