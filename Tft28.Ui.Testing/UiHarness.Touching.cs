@@ -95,8 +95,8 @@ public sealed partial class UiHarness
     private Point Reach(Widget widget)
     {
         Settle();
-        return Reachability.ObstacleTo(widget, Screen) is { } obstacle
+        return Reachability.ObstacleTo(widget, Screen, _stepper.ShowsSaver) is { } obstacle
             ? throw new UiTestException($"Cannot touch {widget.Path}: {obstacle}.")
-            : Reachability.InSight(widget).Area.Center;
+            : widget.InSight().Center;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
         stepper.Run(() => Note([.. ControlRules.Check(present), .. TextRules.Check(present, texts), .. Overflows(present)]));
         foreach (var view in present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope))))
         {
-            var seen = view.Screen is null ? default : view.InSight(view.ScreenBounds);
+            var seen = view.Screen is null ? default : view.InSight();
             var side = Math.Min(seen.Width, seen.Height);
             if (side > 0 && (side >= EnoughToSee || 2 * seen.Area >= view.ScreenBounds.Area) && !stepper.IsInUse(view) && _scrolled.Add(view))
             {

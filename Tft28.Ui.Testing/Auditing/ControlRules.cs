@@ -100,7 +100,7 @@ internal sealed class ControlRules
     private AuditFinding? Overlapped(Widget control)
     {
         const string Remedy = "Move them apart, or hide the one that is not needed.";
-        var (seen, layer) = (control.InSight(control.ScreenBounds), LayerOf(control));
+        var (seen, layer) = (control.InSight(), LayerOf(control));
         if (seen.IsEmpty)
         {
             return null;
@@ -122,7 +122,7 @@ internal sealed class ControlRules
     /// <summary>The upright boxes of turned controls can meet where the controls do not, so this goes by the pixels.</summary>
     private static Rect Shared(Widget one, Widget other, Rect seen)
     {
-        var (candidates, shared) = (other.InSight(other.ScreenBounds).Intersect(seen), default(Rect));
+        var (candidates, shared) = (other.InSight().Intersect(seen), default(Rect));
         for (var y = candidates.Y; y < candidates.Bottom; y++)
         {
             for (var x = candidates.X; x < candidates.Right; x++)

@@ -28,7 +28,7 @@ internal sealed class WireLedger
     {
         _module.Look(_after, _screen.Rotation);
         var smallestFirst = _screen.Descendants().Where(widget => widget.IsShown).Reverse()
-            .Select(widget => (Widget: widget, Reachability.InSight(widget).Area)).Where(shown => !shown.Area.IsEmpty).OrderBy(shown => shown.Area.Area).ToList();
+            .Select(widget => (Widget: widget, Area: widget.InSight())).Where(shown => !shown.Area.IsEmpty).OrderBy(shown => shown.Area.Area).ToList();
         var (width, whole) = (_screen.Size.Width, default(Rect));
         for (var i = Unchanged(0); i < _after.Length; i++, i += Unchanged(i))
         {

@@ -22,7 +22,7 @@ public sealed class Mask
         null when _area.Intersect(new Rect(ui.Screen.Size)) is { IsEmpty: false } area => new(area, null),
         null => throw new UiTestException($"Cannot mask {_area}: none of it is on the {ui.Screen.Size} screen."),
         var widget when widget.Screen != ui.Screen => throw new UiTestException($"Cannot mask {widget.Path}: it is not on this screen."),
-        var widget => new(widget.IsShown ? Reachability.InSight(widget).Area : default, widget),
+        var widget => new(widget.IsShown ? widget.InSight() : default, widget),
     };
 }
 

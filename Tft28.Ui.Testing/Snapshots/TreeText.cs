@@ -29,7 +29,7 @@ internal static class TreeText
     }
 
     private static bool IsMasked(Widget widget, IReadOnlyList<MaskedArea> masks) => masks.Any(mask =>
-        mask.Widget is null ? Reachability.InSight(widget).Area is { IsEmpty: false } area && mask.Area.Contains(area) : mask.Widget == widget);
+        mask.Widget is null ? widget.InSight() is { IsEmpty: false } area && mask.Area.Contains(area) : mask.Widget == widget);
 
     /// <summary>What could end the line, or would not show in a diff, is written as a C# escape.</summary>
     private static string Quote(string text)

@@ -65,6 +65,17 @@ public sealed class ReachTests : IDisposable
     }
 
     [Fact]
+    public void A_widget_that_sticks_out_under_the_shells_bar_is_tapped_where_it_shows()
+    {
+        _ui.Run(() => _ui.Screen.Shell = new Shell { Bottom = new Card { Height = 100 } });
+        (_button.Position, _button.Width, _button.Height) = (new(0, 170), 100, 140);
+
+        _ui.Tap(_button);
+
+        Assert.Equal(1, _taps);
+    }
+
+    [Fact]
     public void A_widget_that_is_scrolled_away_is_reached_after_the_scroll_that_the_message_asks_for()
     {
         var last = new Button("Last", () => _taps++);

@@ -20,9 +20,19 @@ internal static class Sight
     /// <summary>Whether a finger moves the widget's content just now. A scroll view whose content fits has no drag.</summary>
     public static bool IsDragged(this Widget widget) => widget.ClipsChildren && widget.Gestures.Any(gesture => gesture is DragGesture);
 
+    /// <summary>The part of the widget, in the screen's coordinates, that is in sight now.</summary>
+    public static Rect InSight(this Widget widget) => widget.InSight(widget.ScreenBounds);
+
     /// <summary>The part of an area of the widget, in the screen's coordinates, that is in sight now.</summary>
     public static Rect InSight(this Widget widget, Rect area) =>
-        widget.AndAncestors().Skip(1).Where(Clips).Aggregate(area.Intersect(new Rect(widget.Screen!.Size)), (seen, clip) => seen.Intersect(clip.ScreenBounds));
+        widget.ClipsAround().Aggregate(area.Intersect(new Rect(widget.Screen!.Size)), (seen, clip) => seen.Intersect(clip.ScreenBounds));
+
+    /// <summary>The nearest ancestor that leaves nothing of the widget in sight, if one does.</summary>
+    public static Widget? CutOffBy(this Widget widget)
+    {
+        var area = widget.ScreenBounds;
+        return widget.ClipsAround().FirstOrDefault(clip => (area = area.Intersect(clip.ScreenBounds)).IsEmpty);
+    }
 
     /// <summary>The most pixels that an area of the widget loses at an edge for good, and to what: an ancestor or, with null, the screen.</summary>
     public static (int Pixels, Widget? Clip) Loss(this Widget widget, Rect area)
@@ -45,6 +55,8 @@ internal static class Sight
 
     public static int Beyond(Rect area, Rect clip) =>
         area.IsEmpty ? 0 : Math.Max(0, Math.Max(Math.Max(clip.X - area.X, area.Right - clip.Right), Math.Max(clip.Y - area.Y, area.Bottom - clip.Bottom)));
+
+    private static IEnumerable<Widget> ClipsAround(this Widget widget) => widget.AndAncestors().Skip(1).Where(Clips);
 
     /// <summary>A page on the stack ends at the shell's bars.</summary>
     private static bool Clips(Widget widget) => widget.ClipsChildren || widget is Page { Kind: PageKind.Normal, Parent: null };
