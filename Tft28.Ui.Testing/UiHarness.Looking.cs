@@ -20,10 +20,10 @@ public sealed partial class UiHarness
     /// <c>.actual.png</c> and a <c>.diff.png</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown.
     /// </summary>
     /// <param name="name">Tells the snapshots of one test file apart.</param>
-    /// <param name="testFile">The compiler fills it in.</param>
     /// <param name="masks">Widgets and areas whose pixels do not count, as in <c>masks: [clock, new Rect(0, 0, 240, 20)]</c>.</param>
+    /// <param name="testFile">The compiler fills it in.</param>
     /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
-    public void MatchSnapshot(string name, [CallerFilePath] string testFile = "", IReadOnlyList<Mask>? masks = null)
+    public void MatchSnapshot(string name, IReadOnlyList<Mask>? masks = null, [CallerFilePath] string testFile = "")
     {
         Settle();
         MatchOrGather(name, new SnapshotFile(name, testFile, _options), Capture(), Resolve(masks));
@@ -42,14 +42,14 @@ public sealed partial class UiHarness
 
     /// <summary>
     /// Settles, and compares <see cref="CaptureText"/> with <c>Snapshots/{test file}.{name}.txt</c>. A mismatch leaves an
-    /// <c>.actual.txt</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown. Inside <see cref="Across"/> each variant has a file.
+    /// <c>.actual.txt</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown. Inside <see cref="Across(Action{ScreenVariant}, ScreenVariants?)"/> each variant has a file.
     /// </summary>
     /// <param name="name">Tells the snapshots of one test file apart.</param>
-    /// <param name="testFile">The compiler fills it in.</param>
     /// <param name="masks">Widgets, and areas that hold whole widgets, of which only the role and name are written.</param>
     /// <param name="withBounds">Whether each line ends in the widget's place on the screen.</param>
+    /// <param name="testFile">The compiler fills it in.</param>
     /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
-    public void MatchTextSnapshot(string name, [CallerFilePath] string testFile = "", IReadOnlyList<Mask>? masks = null, bool withBounds = false)
+    public void MatchTextSnapshot(string name, IReadOnlyList<Mask>? masks = null, bool withBounds = false, [CallerFilePath] string testFile = "")
     {
         Settle();
         new TextSnapshotFile(_variants is null ? name : $"{name}.{SnapshotPlace.NameFrom(_variants.Current.Name)}", testFile, _options).Match(CaptureText(masks, withBounds));

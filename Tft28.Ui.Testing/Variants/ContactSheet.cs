@@ -6,8 +6,8 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
     private const int Gutter = 4;
     private const uint Grey = 0xFF808080;
 
-    private readonly Dictionary<ScreenVariant, Snapshot> _pictures = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<ScreenVariant, List<MaskedArea>> _masks = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<ScreenVariant, Snapshot> _pictures = [];
+    private readonly Dictionary<ScreenVariant, List<MaskedArea>> _masks = [];
 
     /// <returns>False if the variant has a picture already.</returns>
     public bool TryAdd(ScreenVariant variant, Snapshot picture, List<MaskedArea> masks) => _pictures.TryAdd(variant, picture) && _masks.TryAdd(variant, masks);

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>The rotations, themes and cultures that <see cref="UiHarness.Across"/> combines.</summary>
+/// <summary>The rotations, themes and cultures that <see cref="UiHarness.Across(Action{ScreenVariant}, ScreenVariants?)"/> combines.</summary>
 public sealed class ScreenVariants
 {
     private static readonly (string Name, Theme Theme)[] Stock = [("dark", Theme.Dark), ("light", Theme.Light), ("high contrast", Theme.HighContrast)];

@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Testing;
 
-/// <summary>What one call of <see cref="UiHarness.Across"/> gathers: the failures, and the pictures of its snapshots.</summary>
+/// <summary>What one call of <see cref="UiHarness.Across(Action{ScreenVariant}, ScreenVariants?)"/> gathers: the failures, and the pictures of its snapshots.</summary>
 internal sealed class VariantRun(List<ScreenVariant[]> rows)
 {
     private readonly Dictionary<string, ContactSheet> _sheets = [];

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 
 namespace Tft28.Ui.Tests.Testing;
 
@@ -44,6 +45,41 @@ public class HarnessTests
         Assert.Contains("did not settle", Assert.Throws<UiTestException>(() => ui.Run(PostAgain)).Message);
 
         void PostAgain() => ui.Screen.Post(PostAgain);
+    }
+
+    [Fact]
+    public void Async_work_that_was_run_fails_the_call_in_which_it_throws()
+    {
+        using var ui = UiHarness.Show(new Box());
+        Assert.Contains("at once", Assert.Throws<UiTestException>(() => ui.Run(() => Task.FromException(new IOException("at once")))).Message);
+
+        ui.Run(FailLaterAsync);
+
+        Assert.Contains("later", Assert.Throws<UiTestException>(() => ui.Advance(Ms(600))).Message);
+
+        async Task FailLaterAsync()
+        {
+            await Task.Delay(Ms(500), ui.Time, TestEnds);
+            throw new IOException("later");
+        }
+    }
+
+    [Fact]
+    public void An_async_lambda_is_followed_or_does_not_compile_wherever_an_action_is_taken()
+    {
+        var methods = typeof(UiHarness).GetMethods();
+        var takingTasks = methods.Where(method => method.Name == nameof(UiHarness.Run) || method.GetCustomAttribute<ObsoleteAttribute>() is { IsError: true });
+
+        Assert.Equal(CallbacksOf(methods, typeof(void)), CallbacksOf(takingTasks, typeof(Task)));
+
+        static IEnumerable<string> CallbacksOf(IEnumerable<MethodInfo> methods, Type result) =>
+            from method in methods
+            from parameter in method.GetParameters()
+            let invoke = parameter.ParameterType.GetMethod(nameof(Action.Invoke))
+            where invoke?.ReturnType == result
+            let callback = $"{method.Name}({string.Join(", ", invoke.GetParameters().Select(argument => argument.ParameterType.Name))})"
+            orderby callback
+            select callback;
     }
 
     [Fact]

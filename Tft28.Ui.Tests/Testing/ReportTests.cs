@@ -93,7 +93,7 @@ public sealed class ReportTests(Chromium chromium) : SnapshotRig
     }
 
     [Fact]
-    public async Task The_report_in_the_guide_shows_a_changed_page()
+    public async Task In_a_browser_the_report_of_the_guide_shows_a_changed_page()
     {
         var (clock, start) = (new Label("09:41") { Name = "clock", Role = TextRole.Caption }, new Button("Start") { Kind = ButtonKind.Primary });
         var reading = new Label { Number = 63.5, Format = "0.0 °C", Role = TextRole.Value };
@@ -107,7 +107,7 @@ public sealed class ReportTests(Chromium chromium) : SnapshotRig
                 start,
             },
         });
-        Action[] matches = [() => ui.MatchSnapshot("idle", "HeaterTests.cs", [clock]), () => ui.MatchTextSnapshot("idle", "HeaterTests.cs", [clock])];
+        Action[] matches = [() => ui.MatchSnapshot("idle", [clock], testFile: "HeaterTests.cs"), () => ui.MatchTextSnapshot("idle", [clock], testFile: "HeaterTests.cs")];
         Array.ForEach(matches, Accept);
         (reading.Format, start.Text, clock.Text) = ("0.00 °C", "Heat", "10:15");
         Array.ForEach(matches, match => Failure(match));
@@ -116,9 +116,6 @@ public sealed class ReportTests(Chromium chromium) : SnapshotRig
         await using var tab = await chromium.OpenAsync(new Uri(Report), window => window.ViewportSize = new() { Width = 840, Height = 600 });
 
         Assert.Equal(["  Text \"63.50 °C\" = 63.5", "  Button \"Heat\""], await tab.Page.Locator(".new").AllTextContentsAsync());
-        if (new HarnessOptions().UpdateSnapshots)
-        {
-            await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Testing/Snapshots/report.png"), FullPage = true });
-        }
+        await DocsPicture.UpdateAsync(tab, "report");
     }
 }
