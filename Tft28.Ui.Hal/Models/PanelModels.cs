@@ -135,7 +135,7 @@ public static class PanelModels
     };
 
     /// <summary>An ST7735 with an IPS glass of 80x160.</summary>
-    public static PanelModel St7735Strip { get; } = St7735 with
+    public static PanelModel St7735Strip80 { get; } = St7735 with
     {
         Name = "st7735-80x160",
         Size = new(80, 160),
@@ -162,7 +162,7 @@ public static class PanelModels
     public static IReadOnlyList<PanelModel> All { get; } =
     [
         TftH028A1, Wf28Jtyajdnf0, Lmt028Dhhfwl, Sct028002, St7789, St7789Square, St7789Strip135, St7789Strip170,
-        St7735, St7735Square, St7735Strip, St7796, Ili9341, Ili9488, MipiDbi,
+        St7735, St7735Square, St7735Strip80, St7796, Ili9341, Ili9488, MipiDbi,
     ];
 
     private static PanelModel St7789Ips(string name, Rect glass) =>

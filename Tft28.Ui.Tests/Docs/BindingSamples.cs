@@ -36,7 +36,6 @@ internal static class BindingSamples
 {
     public static void Register(IServiceCollection services)
     {
-        services.AddLocalization();
         services.AddTft28Ui().UseHomePage<PumpPage>().UseStrings<Strings>();
     }
 }

@@ -44,7 +44,7 @@ public class GuideTests
     {
         using var host = TestHost.Build("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0", ui =>
         {
-            NavigationSamples.Register(ui.Services.AddSingleton<Supply>().AddLocalization());
+            NavigationSamples.Register(ui.Services.AddSingleton<Supply>());
             ui.UseStrings<Strings>().AddSimulator();
         });
         await host.StartAsync(TestEnds);

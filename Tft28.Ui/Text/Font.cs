@@ -25,19 +25,19 @@ public sealed class Font
     /// <summary>Reads a TrueType or OpenType file; of a collection, the first font.</summary>
     /// <exception cref="IOException">The file is missing or cannot be read.</exception>
     /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
-    public static Font FromFile(string path)
+    public static Font Load(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         path = Path.GetFullPath(path);
         using var stream = FontFile.Open(path);
-        return FromStream(stream, path);
+        return Load(stream, path);
     }
 
     /// <summary>Reads a TrueType or OpenType font from the rest of a stream, which stays open.</summary>
     /// <param name="stream">The font's bytes, such as an embedded resource.</param>
     /// <param name="name">What errors call the font.</param>
     /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
-    public static Font FromStream(Stream stream, string name) => FromBytes(
+    public static Font Load(Stream stream, string name) => Load(
         FontFile.Read(stream ?? throw new ArgumentNullException(nameof(stream), $"There is no stream for the font {name}. If it is an embedded resource, check its name.")),
         name);
 
@@ -45,7 +45,7 @@ public sealed class Font
     /// <param name="bytes">The font's bytes.</param>
     /// <param name="name">What errors call the font.</param>
     /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
-    public static Font FromBytes(ReadOnlySpan<byte> bytes, string name)
+    public static Font Load(ReadOnlySpan<byte> bytes, string name)
     {
         FontFace[] faces = [new(bytes, name)];
         return new(faces, faces);

@@ -10,7 +10,7 @@ KioskWalk.Run(report);
 
 try
 {
-    Font.FromFile("missing.ttf");
+    Font.Load("missing.ttf");
 }
 catch (FileNotFoundException error)
 {

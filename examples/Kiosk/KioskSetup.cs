@@ -22,8 +22,7 @@ internal static class KioskSetup
             })
             .AddSimulator();
 
-        services.AddLocalization()
-            .AddSingleton(KioskOptions.From(configuration))
+        services.AddSingleton(KioskOptions.From(configuration))
             .AddSingleton(provider => new LogBook(provider.GetRequiredService<TimeProvider>()))
             .AddSingleton<PinLockout>()
             .AddSingleton<Lockers>()

@@ -70,7 +70,7 @@ public class PanelRefreshTests
     [InlineData(Rotation.Clockwise180)]
     public void A_pass_is_set_up_then_pixels_then_display_on_and_never_disturbs_a_scrolled_and_dimmed_glass(Rotation rotation)
     {
-        using var bench = new HealingBench(new() { Module = PanelModels.St7735Strip, Rotation = rotation, Readback = false });
+        using var bench = new HealingBench(new() { Module = PanelModels.St7735Strip80, Rotation = rotation, Readback = false });
         bench.Screen.Brightness = 0.5;
         bench.Scroll(7);
         bench.Run(2000);

@@ -13,9 +13,9 @@ public sealed class FontTests
         using var folder = new TempFolder();
         string[] paths = [folder["Brand.ttf"], folder["fonts/Brand.ttf"]];
 
-        Assert.All(paths, path => Assert.Contains($"{path} does not exist", Assert.Throws<FileNotFoundException>(() => Font.FromFile(path)).Message));
-        Assert.Contains($"{folder.Path} cannot be read", Assert.Throws<IOException>(() => Font.FromFile(folder.Path)).Message);
-        Assert.Contains("Brand.ttf", Assert.Throws<ArgumentNullException>(() => Font.FromStream(null, "Brand.ttf")).Message);
+        Assert.All(paths, path => Assert.Contains($"{path} does not exist", Assert.Throws<FileNotFoundException>(() => Font.Load(path)).Message));
+        Assert.Contains($"{folder.Path} cannot be read", Assert.Throws<IOException>(() => Font.Load(folder.Path)).Message);
+        Assert.Contains("Brand.ttf", Assert.Throws<ArgumentNullException>(() => Font.Load((Stream)null, "Brand.ttf")).Message);
     }
 
     [Fact]
@@ -24,7 +24,7 @@ public sealed class FontTests
         var whole = File.ReadAllBytes(HebrewFile);
         byte[][] files = [[], "wOF2 and so on"u8.ToArray(), "ttcf"u8.ToArray(), whole[..4], whole[..40], whole[..(whole.Length / 2)], whole[..^8], [.. whole[..300], .. new byte[whole.Length]]];
 
-        Assert.All(files, bytes => Assert.Contains("Brand.ttf", Assert.Throws<InvalidDataException>(() => Font.FromBytes(bytes, "Brand.ttf")).Message));
+        Assert.All(files, bytes => Assert.Contains("Brand.ttf", Assert.Throws<InvalidDataException>(() => Font.Load(bytes, "Brand.ttf")).Message));
     }
 
     [Fact]
@@ -34,7 +34,7 @@ public sealed class FontTests
         using var file = File.Create(folder["Huge.ttf"]);
         file.SetLength(8L * Font.MaxBytes);
 
-        Assert.Contains("Huge.ttf is larger than 32 MB", Assert.Throws<InvalidDataException>(() => Font.FromStream(file, "Huge.ttf")).Message);
+        Assert.Contains("Huge.ttf is larger than 32 MB", Assert.Throws<InvalidDataException>(() => Font.Load(file, "Huge.ttf")).Message);
         Assert.Equal(Font.MaxBytes + 1, file.Position);
     }
 
@@ -45,7 +45,7 @@ public sealed class FontTests
         using var bench = new TextBench { Layout = { Wraps = true } };
 
         Fuzz.Run(200, [File.ReadAllBytes(HebrewFile)], file => Fuzz.Accepts(
-            () => Font.FromBytes(file, "Damaged.ttf"),
+            () => Font.Load(file, "Damaged.ttf"),
             font =>
             {
                 Assert.InRange(bench.Set(Text, 60, style: new(20) { Font = font }).Size.Width, 0, 60);
@@ -61,13 +61,13 @@ public sealed class FontTests
         using var ui = UiHarness.Show(label);
         Assert.Equal(TextFaults.MissingGlyphs, label.TextFaults);
 
-        ui.Screen.Theme = Theme.Dark with { Font = Font.FromFile(HebrewFile) };
+        ui.Screen.Theme = Theme.Dark with { Font = Font.Load(HebrewFile) };
         var picture = ui.Capture();
         Assert.Equal(TextFaults.None, label.TextFaults);
 
         ui.Screen.Theme = Theme.Dark;
         Assert.NotEqual(picture, ui.Capture());
-        foreach (var font in new[] { Font.FromBytes(File.ReadAllBytes(HebrewFile), "bytes"), TextExhibits.Load("NotoSansHebrew-Regular.ttf") })
+        foreach (var font in new[] { Font.Load(File.ReadAllBytes(HebrewFile), "bytes"), TextExhibits.Load("NotoSansHebrew-Regular.ttf") })
         {
             label.Style = new(16) { Font = font };
             Assert.Equal(picture, ui.Capture());
@@ -80,7 +80,7 @@ public sealed class FontTests
     public void Each_character_comes_from_the_first_font_that_has_it_and_the_embedded_one_is_last(FontWeight weight, string hebrew, string embedded)
     {
         using var bench = new TextBench();
-        var font = Font.FromFile(HebrewFile).WithSemiBold(TextExhibits.Load("NotoSansHebrew-Bold.ttf")).WithFallback(TextExhibits.Load("DroidSansFallbackFull.ttf"));
+        var font = Font.Load(HebrewFile).WithSemiBold(TextExhibits.Load("NotoSansHebrew-Bold.ttf")).WithFallback(TextExhibits.Load("DroidSansFallbackFull.ttf"));
 
         var glyphs = bench.Set("a温\u05E9\u05B8😀", style: new(16, weight) { Font = font }).Glyphs;
 
@@ -122,7 +122,7 @@ public sealed class FontTests
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference ShowOnce(UiHarness ui, Label label)
     {
-        ui.Run(() => label.Style = new(16) { Font = Font.FromFile(HebrewFile) });
+        ui.Run(() => label.Style = new(16) { Font = Font.Load(HebrewFile) });
         return new(label.Style.Value.Font.FirstFace(FontWeight.Regular));
     }
 }

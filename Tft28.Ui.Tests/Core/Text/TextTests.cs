@@ -21,7 +21,7 @@ public sealed class TextTests : IDisposable
     public void Text_set_from_remembered_pairs_is_as_harfbuzz_sets_it_whole(FontWeight weight, bool equalDigits)
     {
         // The same file, loaded as a user's font, is always shaped whole.
-        var copy = Font.FromFile(Path.Combine(RepositoryRoot, $"Tft28.Ui/Text/Fonts/Inter-{weight}.otf"));
+        var copy = Font.Load(Path.Combine(RepositoryRoot, $"Tft28.Ui/Text/Fonts/Inter-{weight}.otf"));
         var (style, random) = (new TextStyle(64, weight, equalDigits) { Font = Font.Default }, new Random(1));
         char[] alphabet = [.. Enumerable.Range(' ', 95).Select(code => (char)code), .. "°µ±…"];
         var everyPair = alphabet.Select(first => string.Concat(alphabet.Select(second => $"{first}{second}")));

@@ -19,7 +19,7 @@ internal static class TextExhibits
     public static Font Load(string name)
     {
         using var stream = typeof(TextExhibits).Assembly.GetManifestResourceStream(name)!;
-        return Font.FromStream(stream, name);
+        return Font.Load(stream, name);
     }
 
     private static Column Labels() => new()
