@@ -23,7 +23,9 @@ public sealed partial class UiHarness
 
         string Hidden() => Screen.Descendants().OfType<T>().LastOrDefault(widget => nameOrText is null || widget.Name == nameOrText || widget.Describe().Text == nameOrText) is { } hidden
             ? $"There is {hidden.Path}, but {Reachability.WhyHidden(hidden)}. "
-            : "";
+            : nameOrText is not null && Shown().Any(widget => widget is IScrollable)
+                ? "If it is in a ListView or a Table, whose rows exist only in sight, call ScrollToItem first. "
+                : "";
 
         static bool IsWorthListing(Widget widget) => widget.Name is not null || widget.Describe().Role is not (WidgetRole.Group or WidgetRole.Page);
     }

@@ -31,7 +31,8 @@ function describe(about) {
   byId("mode").textContent = mode;
   byId("module").textContent = about.module;
   byId("status").textContent = isRemote ? rightsOf(about) : sensorOf(about);
-  byId("help").textContent = about.allowsControl ? "Click to touch, and Shift-drag to pinch. While the glass has the focus, your keyboard is the module's." : "";
+  const pinching = isRemote || about.touch === "Ft6336" ? ", and Shift-drag to pinch" : "";
+  byId("help").textContent = about.allowsControl ? `Click to touch${pinching}. While the glass has the focus, your keyboard is the module's.` : "";
 }
 
 /** @param {import("./connection.js").About} about */

@@ -84,9 +84,26 @@ export function ancestorsOf({ parent }) {
  * @param {{ x: number, y: number }} pixel
  */
 export function widgetAt({ x, y }) {
-  const hits = [...tree.widgets.values()].filter(({ seen }) => seen && x >= seen[0] && y >= seen[1] && x < seen[0] + seen[2] && y < seen[1] + seen[3]).reverse();
+  const hits = [...tree.widgets.values()].filter((widget) => isAt(widget.seen, x, y) && !isScrollCover(widget)).reverse();
   const front = hits.find((widget) => !widget.isCovered && (widget.role !== "Group" || !widget.hasChildren));
   return (front && hits.find((widget) => widget === front || ancestorsOf(widget).includes(front))) ?? hits[0];
+}
+
+/**
+ * @param {Box | null} box
+ * @param {number} x
+ * @param {number} y
+ */
+function isAt(box, x, y) {
+  return box && x >= box[0] && y >= box[1] && x < box[0] + box[2] && y < box[1] + box[3];
+}
+
+/**
+ * What scrolls has a bare widget all over it for its indicator, which would hide the rows from a pick.
+ * @param {Widget} widget
+ */
+function isScrollCover({ role, name, hasChildren, box, parent }) {
+  return role === "Group" && !name && !hasChildren && parent?.role === "List" && `${box}` === `${parent.box}`;
 }
 
 function subscribe() {

@@ -27,6 +27,6 @@ internal static class Toolbox
     }
 
     private static ITool[] BenchTools(Viewer viewer) => viewer.Stage.Bench is { } bench
-        ? [new SetupTool(viewer, bench.Setup), new FaultsTool(viewer, bench), new ButtonsTool(viewer, bench)]
+        ? [new SetupTool(viewer, bench.Setup), new FaultsTool(viewer, bench), new ButtonsTool(viewer, bench), new ErrorsTool(viewer)]
         : [];
 }

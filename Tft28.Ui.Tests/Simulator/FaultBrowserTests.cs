@@ -24,7 +24,7 @@ public class FaultBrowserTests(Chromium chromium)
         await browser.WaitForPixelAsync(Middle, Color.FromRgb(0xFFFFFF));
 
         await browser.Button("Fail a write").ClickAsync();
-        await browser.Button("Throw an exception").ClickAsync();
+        await browser.ExpectBrieflyAsync("#notice", "Exception in the application. The program's log", () => browser.Button("Throw an exception").ClickAsync());
 
         // The error's notice is the write that fails.
         await browser.ExpectAsync("#health", "1 recovery");

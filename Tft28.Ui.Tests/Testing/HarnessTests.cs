@@ -6,6 +6,18 @@ namespace Tft28.Ui.Tests.Testing;
 public class HarnessTests
 {
     [Fact]
+    public void Looking_for_a_row_that_is_out_of_sight_says_how_to_reach_it()
+    {
+        var list = new ListView<string> { Items = [.. Enumerable.Range(0, 50).Select(i => $"Brew {i}")] };
+        using var ui = UiHarness.Show(list);
+
+        Assert.Contains("ScrollToItem", Assert.Throws<UiTestException>(() => ui.Find("Brew 25")).Message);
+        list.ScrollToItem(25);
+
+        Assert.Equal("Brew 25", ui.Find("Brew 25").Describe().Text);
+    }
+
+    [Fact]
     public void Widgets_are_found_by_name_text_or_type_and_a_miss_says_what_is_there()
     {
         var (named, button) = (new Label("OK") { Name = "status" }, new Button("OK"));

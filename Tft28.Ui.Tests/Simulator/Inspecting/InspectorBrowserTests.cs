@@ -8,6 +8,23 @@ public class InspectorBrowserTests(Chromium chromium)
     private const string LastReason = "#widget-reasons li:first-child > :first-child";
 
     [Fact]
+    public async Task A_pick_reaches_the_rows_of_a_list_and_the_content_of_a_scroll_view()
+    {
+        var (list, label) = (new ListView<string> { Items = ["Tea", "Coffee"], Height = 120 }, new Label("Milk"));
+        var page = new Page { Content = new Column { list, new ScrollView { Height = 120, Content = new Column { label } } } };
+        await using var tools = await Inspection.OpenAsync(chromium, page, "Screen:Refresh=off");
+        await tools.ShowTabAsync("Inspect");
+        await tools.Expect("#widget-tree").ToContainTextAsync("Coffee");
+
+        foreach (var text in new[] { "Coffee", "Milk" })
+        {
+            await tools.PressAsync("Pick");
+            await tools.ClickAsync(await tools.Screen.InvokeAsync(() => tools.Screen.Descendants().Last(widget => widget.Describe().Text == text)));
+            await tools.Expect(Chosen).ToContainTextAsync(text);
+        }
+    }
+
+    [Fact]
     public async Task A_widget_picked_on_the_glass_is_not_pressed_and_shows_its_place_its_properties_and_why_it_repainted()
     {
         var kettle = new KettlePage();
