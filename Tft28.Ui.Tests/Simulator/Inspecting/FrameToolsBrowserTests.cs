@@ -77,6 +77,8 @@ public class FrameToolsBrowserTests(Chromium chromium)
         await tools.Expect("#trace li:last-child").ToContainTextAsync("TESCAN line 599");
         await tools.Expect("#trace li:last-child").ToBeInViewportAsync();
         await tools.Expect("#trace li.command").ToHaveCountAsync(500);
+        await tools.PressAsync("Clear");
+        await tools.Expect("#trace li").ToHaveCountAsync(0);
 
         await tools.Expect("#trace li.refresh").ToHaveCountAsync(0);
         await tools.Browser.Page.GetByLabel("Include the refresh").CheckAsync();

@@ -1,3 +1,4 @@
+using Microsoft.Playwright;
 using Tft28.Ui.Tests.Docs;
 
 namespace Tft28.Ui.Tests.Simulator;
@@ -22,6 +23,19 @@ public class InspectorBrowserTests(Chromium chromium)
             await tools.ClickAsync(await tools.Screen.InvokeAsync(() => tools.Screen.Descendants().Last(widget => widget.Describe().Text == text)));
             await tools.Expect(Chosen).ToContainTextAsync(text);
         }
+    }
+
+    [Fact]
+    public async Task Escape_ends_a_pick()
+    {
+        await using var tools = await Inspection.OpenAsync(chromium, new KettlePage());
+        await tools.ShowTabAsync("Inspect");
+        await tools.PressAsync("Pick");
+        await Assertions.Expect(tools.Browser.Button("Pick")).ToHaveAttributeAsync("aria-pressed", "true");
+
+        await tools.Browser.Page.Keyboard.PressAsync("Escape");
+
+        await Assertions.Expect(tools.Browser.Button("Pick")).ToHaveAttributeAsync("aria-pressed", "false");
     }
 
     [Fact]
