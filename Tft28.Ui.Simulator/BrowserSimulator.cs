@@ -31,7 +31,7 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
 
             if (options.Remote is { Enabled: true } remote)
             {
-                var stage = new Stage(screen, null) { IsRemote = true, AllowsControl = remote.AllowControl, DisplayName = options.Module?.Name ?? "Display" };
+                var stage = new Stage(screen, null) { IsRemote = true, AllowsControl = remote.AllowControl, DisplayName = options.Module?.Name };
                 RemoteAddress = await running.AddAsync(new(stage, new Gate(remote.Token, remote.MaxViewers), _logger), remote.Url, RemotePort, "Tft28:Remote:Url");
                 LogRemote(_logger, RemoteAddress, remote.AllowControl ? "can control the screen" : "can only watch", remote.Token is null ? "no" : "the");
             }

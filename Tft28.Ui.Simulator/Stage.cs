@@ -5,24 +5,13 @@ namespace Tft28.Ui.Simulator;
 /// <summary>What a page shows, and what its viewers may do. All the viewers of a page share it, and any thread may use it.</summary>
 internal sealed class Stage(Screen screen, EmulatedModule? module)
 {
-    /// <summary>Raised on any thread once <see cref="Module"/> is another one. Its counters start from zero.</summary>
-    public event Action? ModuleChanged;
-
     public Screen Screen => screen;
 
     /// <summary>The emulated chips that the screen runs on now, or null on real wires.</summary>
-    public EmulatedModule? Module
-    {
-        get => Volatile.Read(ref field);
-        set
-        {
-            Volatile.Write(ref field, value);
-            ModuleChanged?.Invoke();
-        }
-    } = module;
+    public EmulatedModule? Module { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); } = module;
 
     /// <summary>What to call the display if there is no emulated module.</summary>
-    public string DisplayName { get; init; } = "Display";
+    public string? DisplayName { get; init; }
 
     /// <summary>The simulator's choices, faults and buttons; null in the remote view.</summary>
     public Workbench? Bench { get; set; }

@@ -81,3 +81,11 @@ export function connect() {
 function publish(type, body) {
   subscribers.get(type)?.forEach((subscriber) => subscriber(body));
 }
+
+/**
+ * Whether two fingers are felt. A viewer's touches pass no chip, so they always are.
+ * @param {About} about
+ */
+export function canPinch(about) {
+  return about.isRemote || about.touch === "Ft6336";
+}

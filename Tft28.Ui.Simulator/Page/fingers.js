@@ -1,7 +1,7 @@
 // @ts-check
 // Plays the pointers on the glass as fingers, unless a tool has taken them.
 
-import { on, send } from "./connection.js";
+import { canPinch, on, send } from "./connection.js";
 import { byId, element } from "./dom.js";
 import { glass, pixelAt } from "./glass.js";
 import { notify } from "./notice.js";
@@ -111,4 +111,4 @@ glass.addEventListener("pointerup", lift);
 glass.addEventListener("pointercancel", cancelAll);
 glass.addEventListener("pointerleave", () => picker?.hover?.(null));
 glass.addEventListener("contextmenu", (event) => event.preventDefault());
-on("about", (/** @type {import("./connection.js").About} */ about) => (feelsTwo = about.isRemote || about.touch === "Ft6336"));
+on("about", (/** @type {import("./connection.js").About} */ about) => (feelsTwo = canPinch(about)));

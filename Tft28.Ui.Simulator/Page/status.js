@@ -1,7 +1,7 @@
 // @ts-check
 // The header and the veil over the glass: what is shown, and how it is doing.
 
-import { on } from "./connection.js";
+import { canPinch, on } from "./connection.js";
 import { byId, element } from "./dom.js";
 
 /**
@@ -31,7 +31,7 @@ function describe(about) {
   byId("mode").textContent = mode;
   byId("module").textContent = about.module;
   byId("status").textContent = isRemote ? rightsOf(about) : sensorOf(about);
-  const pinching = isRemote || about.touch === "Ft6336" ? ", and Shift-drag to pinch" : "";
+  const pinching = canPinch(about) ? ", and Shift-drag to pinch" : "";
   byId("help").textContent = about.allowsControl ? `Click to touch${pinching}. While the glass has the focus, your keyboard is the module's.` : "";
 }
 

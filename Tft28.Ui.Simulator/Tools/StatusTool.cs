@@ -51,7 +51,7 @@ internal sealed class StatusTool : ITool
         _module = module;
         _viewer.Send("about", new JsonObject
         {
-            ["module"] = module?.Model.Name ?? stage.DisplayName,
+            ["module"] = module?.Model.Name ?? stage.DisplayName ?? "Display",
             ["touch"] = module?.TouchController.ToString() ?? "",
             ["isRemote"] = stage.IsRemote,
             ["isEmulated"] = module is not null,
