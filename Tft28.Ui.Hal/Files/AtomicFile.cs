@@ -2,32 +2,45 @@ using System.Text;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Replaces a file so that a kill or a power cut leaves the old content or the new.</summary>
+/// <summary>
+/// Replaces a file so that a kill or a power cut leaves the old content or the new. The file keeps its mode and its
+/// owner, and writers take turns.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    public static void Write(string path, byte[] content) => Stage(path, content, (staged, target) => File.Move(staged, target, overwrite: true));
+    /// <summary>With <paramref name="isPrivate"/>, only this user can read a file that did not exist before.</summary>
+    public static void Write(string path, byte[] content, bool isPrivate = false) =>
+        Stage(path, content, isPrivate, (staged, target) => File.Move(staged, target, overwrite: true));
 
     /// <summary>Does all of a write but the replacing, to learn whether it would fail.</summary>
-    public static void Rehearse(string path) => Stage(path, [(byte)'\n'], (staged, _) => File.Delete(staged));
+    public static void Rehearse(string path) =>
+        Stage(path, [(byte)'\n'], isPrivate: false, (staged, _) => File.Delete(staged));
 
     /// <summary>A read-only root often links its files into a writable partition, and the link must survive a rename.</summary>
     public static string BehindLinks(string path) =>
         new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
 
-    private static void Stage(string path, byte[] content, Action<string, string> finish)
+    private static void Stage(string path, byte[] content, bool isPrivate, Action<string, string> finish)
     {
         var target = BehindLinks(path);
         var folder = Path.GetDirectoryName(target)!;
         CreateFolder(folder);
+        using var turn = new FolderLock(folder);
 
         // One fixed name, so that kills leave no growing litter. It is made anew, so a leftover is never written through.
         var staged = target + ".new";
         File.Delete(staged);
-        using var file = new FileStream(staged, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+        var replaces = File.Exists(target);
+        using var file = Create(staged, isPrivate || replaces);
         try
         {
+            if (replaces)
+            {
+                CopyAccess(target, file);
+            }
+
             file.Write(content);
             file.Flush(flushToDisk: true);
             file.Close();
@@ -39,7 +52,46 @@ internal static class AtomicFile
             throw;
         }
 
-        Sync(folder);
+        FolderLock.Sync(folder);
+    }
+
+    /// <summary>A private file is so from its creation, since whoever opens it earlier could read what comes later.</summary>
+    private static FileStream Create(string path, bool isPrivate)
+    {
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            Share = FileShare.Delete,
+            BufferSize = 0,
+        };
+        if (isPrivate && !OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        return new FileStream(path, options);
+    }
+
+    private static void CopyAccess(string source, FileStream file)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        // Without its owner, a private file that root has saved would be closed to the service.
+        if (OperatingSystem.IsLinux())
+        {
+            Libc.CopyOwner(source, file.SafeFileHandle);
+        }
+
+        // FAT gives all files one mode, and may refuse to set any.
+        var mode = File.GetUnixFileMode(source);
+        if (File.GetUnixFileMode(file.SafeFileHandle) != mode)
+        {
+            File.SetUnixFileMode(file.SafeFileHandle, mode);
+        }
     }
 
     private static void CreateFolder(string folder)
@@ -48,17 +100,7 @@ internal static class AtomicFile
         {
             CreateFolder(parent);
             Directory.CreateDirectory(folder);
-            Sync(parent);
-        }
-    }
-
-    /// <summary>A new name is durable only once its folder is. .NET itself refuses to open a folder.</summary>
-    private static void Sync(string folder)
-    {
-        if (OperatingSystem.IsLinux() && Libc.Open(folder, Libc.ReadOnly | Libc.CloseOnExec) is >= 0 and var descriptor)
-        {
-            using var handle = Libc.Own(descriptor);
-            RandomAccess.FlushToDisk(handle);
+            FolderLock.Sync(parent);
         }
     }
 }

@@ -42,6 +42,35 @@ internal static unsafe partial class Libc
         return 0;
     }
 
+    /// <summary>Waits for an exclusive lock, which ends when the file is closed.</summary>
+    /// <returns>False if the file system has no locks.</returns>
+    public static bool TryLock(SafeFileHandle file)
+    {
+        const int exclusive = 2;
+        while (Flock(file, exclusive) < 0)
+        {
+            if (Errno != Interrupted)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Gives a file the group and the user of another, each as far as this process may.</summary>
+    public static void CopyOwner(string source, SafeFileHandle file)
+    {
+        const int workingFolder = -100;
+        const uint userAndGroup = 0x18;
+        const uint unchanged = uint.MaxValue;
+        if (Statx(workingFolder, source, 0, userAndGroup, out var status) == 0)
+        {
+            ChangeOwner(file, unchanged, status.Group);
+            ChangeOwner(file, status.User, unchanged);
+        }
+    }
+
     [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Open(string path, int flags);
 
@@ -69,6 +98,26 @@ internal static unsafe partial class Libc
     [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
     private static partial int Ioctl(SafeFileHandle file, nuint request, byte* argument);
 
+    [LibraryImport("libc", EntryPoint = "flock", SetLastError = true)]
+    private static partial int Flock(SafeFileHandle file, int operation);
+
+    [LibraryImport("libc", EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Statx(int folder, string path, int flags, uint wanted, out FileStatus status);
+
+    [LibraryImport("libc", EntryPoint = "fchown")]
+    private static partial void ChangeOwner(SafeFileHandle file, uint user, uint group);
+
     [StructLayout(LayoutKind.Sequential)]
     public record struct PollEntry(int Descriptor, short Wanted, short Happened = 0);
+
+    /// <summary>The kernel's <c>struct statx</c>, which unlike <c>struct stat</c> is the same on every processor.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    private struct FileStatus
+    {
+        [FieldOffset(20)]
+        public uint User;
+
+        [FieldOffset(24)]
+        public uint Group;
+    }
 }
