@@ -17,6 +17,9 @@ internal sealed class DoubleTapGuard
 
     public void NotePageChange() => _guarded = _latest;
 
+    /// <summary>Makes the next tap or press one of its own, however soon it comes.</summary>
+    public void Forget() => _guarded = default;
+
     /// <summary>The time from which a finger that lands on a point is a tap of its own.</summary>
     public TimeSpan EndAt(Point point) => point.DistanceTo(_guarded.At) <= Radius ? _guarded.Until : TimeSpan.Zero;
 }
