@@ -24,7 +24,8 @@ public sealed partial class Screen
     /// <summary>Whether the UI thread of a <see cref="ScreenRunner"/> is blocked. That is logged, and marked on the glass. Any thread may read it.</summary>
     public bool IsBlocked { get => Volatile.Read(ref field); internal set => Volatile.Write(ref field, value); }
 
-    internal ILogger Logger { get; }
+    /// <summary>Where the screen and its widgets log.</summary>
+    public ILogger Logger { get; }
 
     internal ScreenMetrics? Metrics { get; private set; }
 

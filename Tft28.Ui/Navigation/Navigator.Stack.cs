@@ -143,11 +143,6 @@ public sealed partial class Navigator
             _transition.Start(enters: added is not null);
         }
 
-        if (_transition.Mover is null)
-        {
-            _screen.Touches.DoubleTaps.NotePageChange();
-        }
-
         _screen.Caretaker.ResetShift();
         Visits?.NotePages(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));

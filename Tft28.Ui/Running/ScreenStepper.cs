@@ -32,6 +32,10 @@ public sealed partial class ScreenStepper : IDisposable
     [EditorBrowsable(EditorBrowsableState.Never)]
     public TimeSpan DoubleTapTimeLeft(Point point) => TimeSpan.FromTicks(Math.Max(0, (_screen.Touches.DoubleTaps.EndAt(point) - _screen.Clock.Now).Ticks));
 
+    /// <summary>Makes the next tap, or press of Enter, a deliberate one: never the second half of a double tap.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void ForgetLastTap() => _screen.Touches.DoubleTaps.Forget();
+
     /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>
     /// <returns>When to step again, on the screen's clock, if nothing happens before.</returns>
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
