@@ -18,6 +18,10 @@ internal static class ConfigurationKeys
         Switch("Required", (o, v) => o.Required = v),
         Switch("ShowErrors", (o, v) => o.ShowErrors = v),
         Period("BlockedAfter", (o, v) => o.BlockedAfter = v ?? TimeSpan.Zero) with { Remedy = "Use hours, minutes and seconds, such as 00:00:03." },
+        Period("StopTimeout", (o, v) => o.StopTimeout = v ?? TimeSpan.Zero) with
+        {
+            Remedy = "Use hours, minutes and seconds, such as 00:00:05.",
+        },
         new("Culture", "Use a name that the system knows, such as de or en-GB.", (o, text) => (o.Culture = CultureNamed(text)) is not null),
         Text("Framebuffer", (o, v) => o.Framebuffer = v),
         Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) => o.Rotation = v),

@@ -45,6 +45,11 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
             yield return "Tft28:BlockedAfter must be from a second to a day. Use a time such as 00:00:03.";
         }
 
+        if (options.StopTimeout is not { TotalSeconds: >= 2, TotalHours: <= 1 })
+        {
+            yield return "Tft28:StopTimeout must be from 2 s to an hour. Use a time such as 00:00:05.";
+        }
+
         if (options.Simulator.Enabled && services.GetKeyedService<ISimulator>(builder.Name) is null)
         {
             yield return "Tft28:Simulator:Enabled is true, but this program has no simulator. Reference the package " +

@@ -15,6 +15,9 @@ public sealed class Tft28Options : HardwareOptions
     /// <summary>The screen's <see cref="Ui.Screen.BlockedAfter"/>.</summary>
     public TimeSpan BlockedAfter { get; set; } = TimeSpan.FromSeconds(3);
 
+    /// <summary>How long a page may take to close, and the screen to stop.</summary>
+    public TimeSpan StopTimeout { get; set; } = TimeSpan.FromSeconds(5);
+
     /// <summary>The <see cref="Ui.Screen.Culture"/> to start in, which is also the language of translated texts. Null is the process's.</summary>
     public CultureInfo? Culture { get; set; }
 
