@@ -99,6 +99,12 @@ public static class BindingExtensions
         {
             Listen = changed =>
             {
+                if (source is IQueuedSource queued)
+                {
+                    queued.ChangedNow += changed;
+                    return () => queued.ChangedNow -= changed;
+                }
+
                 PropertyChangedEventHandler handler = (_, _) => changed();
                 source.PropertyChanged += handler;
                 return () => source.PropertyChanged -= handler;
