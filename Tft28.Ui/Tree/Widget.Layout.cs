@@ -93,6 +93,14 @@ public abstract partial class Widget
     /// <summary>How far below its top the first line of text would stand if the measured widget were this high.</summary>
     protected virtual int? BaselineAt(int height) => null;
 
+    /// <summary>
+    /// Called when a child's own <see cref="IsVisible"/> or <see cref="IsEnabled"/> has changed. A container that shows
+    /// one child at a time overrides it to choose another.
+    /// </summary>
+    protected virtual void OnChildAvailabilityChanged()
+    {
+    }
+
     /// <summary>Measures a child. It is quick if neither the child nor the limits have changed.</summary>
     /// <returns>The child's <see cref="DesiredSize"/>, which is zero for a hidden one.</returns>
     protected Size MeasureChild(Widget child, Constraints limits)
