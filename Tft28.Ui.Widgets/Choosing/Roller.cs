@@ -18,12 +18,14 @@ public sealed class Roller<T> : Chooser<T>
     private double? _grabbedAt;
     private bool _isFlung;
     private bool _tapStoppedFling;
+    private bool _isUnsettled;
+    private T _turnedTo = default!;
 
     /// <summary>Creates a roller with no items.</summary>
     public Roller()
     {
         _rows = new RollerRows(this, TextAt, index => WidthSamples is { } samples ? TextOf(samples[index]) : TextAt(index));
-        _draft = new Draft<int>(this, OnChosenChanged);
+        _draft = new Draft<int>(this, OnDraftDropped);
         _position = new AnimatedValue(this, _ => Invalidate(Affects.LayoutOnly));
         var drag = new DragGesture(Axes.Vertical);
         drag.Started += (_, _) => (_grabbedAt, IsPressed) = (_position.Value, true);
@@ -31,7 +33,14 @@ public sealed class Roller<T> : Chooser<T>
         drag.Ended += (_, e) => LetGo(-e.Velocity.Y * CoastSeconds / RowHeight);
         drag.Cancelled += (_, _) => LetGo(null);
         Gestures.Add(drag);
+        CountsEveryTap = true;
     }
+
+    /// <summary>
+    /// The user has stopped turning. It follows every run of <see cref="Chooser{T}.ValueChanged"/> once, with the last
+    /// value: when the finger lifts, or half a second after the last detent.
+    /// </summary>
+    public event EventHandler<T>? ValueSettled;
 
     /// <summary>Whether the first item follows the last.</summary>
     public bool Wraps
@@ -137,6 +146,7 @@ public sealed class Roller<T> : Chooser<T>
         {
             _draft.Hold(null);
             _position.JumpTo(Shown);
+            SettleIfDone();
         }
     }
 
@@ -190,7 +200,25 @@ public sealed class Roller<T> : Chooser<T>
                 _draft.HoldBriefly(index);
             }
 
+            _turnedTo = ItemAt(index);
+            _isUnsettled = true;
             Choose(index);
+            SettleIfDone();
+        }
+    }
+
+    private void OnDraftDropped()
+    {
+        OnChosenChanged();
+        SettleIfDone();
+    }
+
+    private void SettleIfDone()
+    {
+        if (_isUnsettled && _draft.Value is null)
+        {
+            _isUnsettled = false;
+            ValueSettled?.Invoke(this, _turnedTo);
         }
     }
 }
