@@ -42,6 +42,7 @@ public sealed partial class UiHarness
     public void PressKey(Key key = Key.Enter, TimeSpan? hold = null)
     {
         Settle();
+        _stepper.ForgetLastTap();
         var (end, repeatAt) = (Screen.Clock.Now + (hold ?? KeyStroke), Screen.Clock.Now + FirstRepeat);
         _keys.Send(new(InputKind.KeyDown, key));
         for (; repeatAt < end; repeatAt += NextRepeat)
@@ -54,10 +55,23 @@ public sealed partial class UiHarness
         ReleaseKey(key);
     }
 
+    /// <summary>Presses Enter, the knob's button, twice as a hurried user does, and settles.</summary>
+    /// <param name="pause">The time from the first release to the second press; by default 200 ms.</param>
+    public void DoublePressEnter(TimeSpan? pause = null)
+    {
+        HoldKey(Key.Enter);
+        _keys.Send(new(InputKind.KeyUp, Key.Enter));
+        Advance(pause ?? DoubleTapPause);
+        _keys.Send(new(InputKind.KeyDown, Key.Enter));
+        Advance(KeyStroke);
+        ReleaseKey(Key.Enter);
+    }
+
     /// <summary>Presses a key and leaves it down, without repeats.</summary>
     public void HoldKey(Key key = Key.Enter)
     {
         Settle();
+        _stepper.ForgetLastTap();
         _keys.Send(new(InputKind.KeyDown, key));
         Advance(KeyStroke);
     }

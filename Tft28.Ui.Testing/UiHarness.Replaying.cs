@@ -23,8 +23,10 @@ public sealed partial class UiHarness
         }
 
         Settle();
+        _stepper.ForgetLastTap();
         using var hand = new ScreenRemote(Screen);
         var start = Screen.Clock.Now;
+        var earlyTaps = recording.Version == 1 ? new VersionOneTaps(Screen) : null;
         foreach (var step in recording.Steps)
         {
             RunUntil(start + step.Time);
@@ -35,6 +37,12 @@ public sealed partial class UiHarness
             }
             else
             {
+                if (earlyTaps?.IsDeliberate(step) == true)
+                {
+                    _stepper.ForgetLastTap();
+                }
+
+                earlyTaps?.Follow(step);
                 Perform(step, hand);
             }
         }
@@ -101,6 +109,7 @@ public sealed partial class UiHarness
 
         enter();
         Settle();
+        _stepper.ForgetLastTap();
         if (Screen.ShowsSecret)
         {
             throw new UiTestException($"{place}: the recording goes on once the secret has gone, and it still shows.\nHave the action finish the entry, or leave the page.");

@@ -8,6 +8,8 @@ public sealed partial class UiHarness
     /// <summary>Long enough for either kind of controller to confirm a landing, a place or a lift.</summary>
     private static readonly TimeSpan Confirmation = 4 * SamplePeriod;
 
+    private static readonly TimeSpan DoubleTapPause = TimeSpan.FromMilliseconds(200);
+
     /// <summary>Taps the middle of the widget that <see cref="Find(string)"/> finds.</summary>
     public void Tap(string nameOrText) => Tap(Find(nameOrText));
 
@@ -15,10 +17,30 @@ public sealed partial class UiHarness
     /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
     public void Tap(Widget widget) => Tap(Reach(widget));
 
-    /// <summary>Taps a point, whatever is there or moves there, and settles.</summary>
+    /// <summary>Taps a point, whatever is there or moves there, and settles. It is never half of a double tap.</summary>
     public void Tap(Point point)
     {
-        Press(Aim(point));
+        _stepper.ForgetLastTap();
+        Press(point);
+        Release();
+        Settle();
+    }
+
+    /// <summary>Taps twice, as a hurried user does, on the widget that <see cref="Find(string)"/> finds.</summary>
+    public void DoubleTap(string nameOrText) => DoubleTap(Find(nameOrText));
+
+    /// <summary>Taps the middle of a widget, and then the same place, whatever is there by then. It settles.</summary>
+    /// <param name="widget">The widget that the first tap lands on.</param>
+    /// <param name="pause">The time from the first lift to the second landing; by default 200 ms.</param>
+    /// <exception cref="UiTestException">The widget is hidden, disabled, off the screen or covered.</exception>
+    public void DoubleTap(Widget widget, TimeSpan? pause = null)
+    {
+        var point = Reach(widget);
+        _stepper.ForgetLastTap();
+        Press(point);
+        Module.Lift(finger: 0);
+        Advance(pause ?? DoubleTapPause);
+        Press(point);
         Release();
         Settle();
     }
@@ -28,9 +50,17 @@ public sealed partial class UiHarness
 
     /// <summary>Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long press.</summary>
     /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
-    public void Press(Widget widget) => Press(Aim(Reach(widget)));
+    public void Press(Widget widget)
+    {
+        var point = Reach(widget);
+        _stepper.ForgetLastTap();
+        Press(point);
+    }
 
-    /// <summary>Lands a finger on a point and leaves it there, or moves one that is down straight to that point.</summary>
+    /// <summary>
+    /// Lands a finger on a point and leaves it there, or moves one that is down straight to that point. Soon after a tap
+    /// nearby, this is the second half of a double tap.
+    /// </summary>
     public void Press(Point point, int finger = 0)
     {
         CatchUp();
@@ -80,17 +110,6 @@ public sealed partial class UiHarness
             ? Screen.Rotation.ToGlass(point, Module.Model.Size)
             : throw new UiTestException($"Cannot touch {point}: the screen is {Screen.Size}."),
         finger);
-
-    /// <summary>Takes the moment that a user would, so that this is not the second half of a double tap on a page that has just come.</summary>
-    private Point Aim(Point point)
-    {
-        if (_stepper.DoubleTapTimeLeft(point) is { Ticks: > 0 } left)
-        {
-            Advance(left);
-        }
-
-        return point;
-    }
 
     private Point Reach(Widget widget)
     {

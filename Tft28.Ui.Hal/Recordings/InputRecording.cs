@@ -7,7 +7,7 @@ namespace Tft28.Ui.Hal;
 public sealed class InputRecording
 {
     internal const string Signature = "tft28-recording";
-    internal const int Version = 1;
+    internal const int LatestVersion = 2;
 
     internal InputRecording(Size size, Rotation rotation, IReadOnlyList<RecordedStep> steps, TimeSpan duration) =>
         (Size, Rotation, Steps, Duration) = (size, rotation, steps, duration);
@@ -17,6 +17,9 @@ public sealed class InputRecording
 
     /// <summary>The longest that a recording lasts.</summary>
     public static TimeSpan MaxDuration => TimeSpan.FromHours(1);
+
+    /// <summary>The version of the file's format. In version 1, both halves of most double taps acted.</summary>
+    public int Version { get; internal init; } = LatestVersion;
 
     /// <summary>The size of the turned picture at the start.</summary>
     public Size Size { get; }

@@ -13,6 +13,7 @@ internal sealed class RecordingParser(string source)
 
     private readonly List<RecordedStep> _steps = [];
     private readonly Point?[] _fingers = new Point?[TouchReader.MaxFingers];
+    private int _version;
     private int _number;
     private string _line = "";
     private Size _size;
@@ -29,7 +30,9 @@ internal sealed class RecordingParser(string source)
         {
         }
 
-        return Next() ? throw Wrong("a step follows the end.", "Move the 'end' line below the last step.") : new(size, rotation, _steps, _time);
+        return Next()
+            ? throw Wrong("a step follows the end.", "Move the 'end' line below the last step.")
+            : new(size, rotation, _steps, _time) { Version = _version };
 
         bool Next()
         {
@@ -51,12 +54,13 @@ internal sealed class RecordingParser(string source)
     {
         if (words is not [InputRecording.Signature, var version])
         {
-            throw Wrong("this is not a recording.", $"Give a file from the simulator's Record tab. It begins '{InputRecording.Signature} {InputRecording.Version}'.");
+            throw Wrong("this is not a recording.", $"Give a file from the simulator's Record tab. It begins '{InputRecording.Signature} {InputRecording.LatestVersion}'.");
         }
 
-        if (Number(version, "version", 1, int.MaxValue) is > InputRecording.Version and var newer)
+        _version = Number(version, "version", 1, int.MaxValue);
+        if (_version > InputRecording.LatestVersion)
         {
-            throw Wrong($"version {newer} is newer than this release, which reads up to {InputRecording.Version}.", "Update the Tft28.Ui packages.");
+            throw Wrong($"version {_version} is newer than this release, which reads up to {InputRecording.LatestVersion}.", "Update the Tft28.Ui packages.");
         }
     }
 

@@ -12,7 +12,7 @@ public static class RecordingText
 {
     /// <summary>The first lines, for a turned picture of this size and rotation.</summary>
     public static string Start(Size size, Rotation rotation) =>
-        Invariant($"{InputRecording.Signature} {InputRecording.Version}\nscreen {size.Width}x{size.Height} rotation {(int)rotation}\n");
+        Invariant($"{InputRecording.Signature} {InputRecording.LatestVersion}\nscreen {size.Width}x{size.Height} rotation {(int)rotation}\n");
 
     /// <summary>The line for a step.</summary>
     public static string Line(RecordedStep step) => LineAt(step.Time, WordsOf(step));

@@ -12,21 +12,15 @@ public sealed class HoldButton : Button
 
     /// <inheritdoc cref="Button(string)"/>
     public HoldButton(string text)
-        : base(text)
-    {
-    }
+        : base(text) => CountsEveryTap = true;
 
     /// <inheritdoc cref="Button(string, Action)"/>
     public HoldButton(string text, Action action)
-        : base(text, action)
-    {
-    }
+        : base(text, action) => CountsEveryTap = true;
 
     /// <inheritdoc cref="Button(string, Func{Task})"/>
     public HoldButton(string text, Func<Task> action)
-        : base(text, action)
-    {
-    }
+        : base(text, action) => CountsEveryTap = true;
 
     /// <summary>How long the button must be held: more than zero, and a minute at most. It starts as one second.</summary>
     public TimeSpan HoldTime

@@ -10,9 +10,7 @@ public sealed class MomentaryButton : ButtonBase
 
     /// <summary>Creates a button. Handle <see cref="HeldChanged"/> to give it an action.</summary>
     public MomentaryButton(string text)
-        : base(text)
-    {
-    }
+        : base(text) => CountsEveryTap = true;
 
     /// <summary>Creates a button with its action, which gets what <see cref="HeldChanged"/> does.</summary>
     public MomentaryButton(string text, Action<bool> action)

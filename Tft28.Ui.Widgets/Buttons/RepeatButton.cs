@@ -12,21 +12,15 @@ public sealed class RepeatButton : Button
 
     /// <inheritdoc cref="Button(string)"/>
     public RepeatButton(string text)
-        : base(text)
-    {
-    }
+        : base(text) => CountsEveryTap = true;
 
     /// <inheritdoc cref="Button(string, Action)"/>
     public RepeatButton(string text, Action action)
-        : base(text, action)
-    {
-    }
+        : base(text, action) => CountsEveryTap = true;
 
     /// <summary>Creates a button whose action takes time. Repeats that fall due while the task runs are left out.</summary>
     public RepeatButton(string text, Func<Task> action)
-        : base(text, action)
-    {
-    }
+        : base(text, action) => CountsEveryTap = true;
 
     /// <summary>How many repeats the latest press has come to; 0 for a tap. Use it to take larger steps as a hold goes on.</summary>
     public int RepeatCount => Math.Max(0, _ticks - TicksBeforeRepeat);

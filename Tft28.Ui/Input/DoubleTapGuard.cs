@@ -1,25 +1,116 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui;
 
 /// <summary>
-/// A page that comes or goes with no transition is on the glass before the second half of a double tap lands. That half
-/// was not aimed at it, and must not confirm a dialog or press what lay behind one.
+/// The rule that a double tap, or a double press of Enter, acts once. It remembers the last tap and says whether the next
+/// is its second half. A second half is never remembered, so tapping on and on cannot keep a control locked.
 /// </summary>
-internal sealed class DoubleTapGuard
+internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
 {
     private const int Radius = 40;
 
-    private static readonly TimeSpan Duration = TimeSpan.FromMilliseconds(300);
+    /// <summary>From the first lift to the second landing.</summary>
+    private static readonly TimeSpan Duration = TimeSpan.FromMilliseconds(500);
 
-    private (Point At, TimeSpan Until) _latest;
-    private (Point At, TimeSpan Until) _guarded;
+    /// <summary>What the last tap or press went to. It must not keep a closed page alive.</summary>
+    private readonly WeakReference<Widget?> _first = new(null);
+    private Point _tapAt;
+    private long _tapFrame;
+    private bool _tapHasActed;
+    private TimeSpan _tapGuardEnd;
+    private TimeSpan _enterGuardEnd;
+    private bool _isEnterDown;
 
-    public void NoteTap(Point at, TimeSpan time) => _latest = (at, time + Duration);
+    private Widget? First => _first.TryGetTarget(out var widget) ? widget : null;
 
-    public void NotePageChange() => _guarded = _latest;
+    /// <summary>A key or a stepper that is still there has changed nothing that the next tap could hit by mistake.</summary>
+    private bool IsCounting => First is { IsCountingEveryTap: true } first && first.CanTakeInputOn(screen);
 
     /// <summary>Makes the next tap or press one of its own, however soon it comes.</summary>
-    public void Forget() => _guarded = default;
+    public void Forget()
+    {
+        _tapGuardEnd = TimeSpan.Zero;
+        _enterGuardEnd = TimeSpan.Zero;
+        changes.ForgetShift();
+    }
 
-    /// <summary>The time from which a finger that lands on a point is a tap of its own.</summary>
-    public TimeSpan EndAt(Point point) => point.DistanceTo(_guarded.At) <= Radius ? _guarded.Until : TimeSpan.Zero;
+    public TimeSpan EndAt(Point point) => point.DistanceTo(_tapAt) <= Radius ? _tapGuardEnd : TimeSpan.Zero;
+
+    /// <summary>Remembers a finger that lifts without having been dragged.</summary>
+    /// <param name="lift">Where and when it lifts.</param>
+    /// <param name="target">What it landed on.</param>
+    /// <param name="frame">The latest frame when it landed.</param>
+    public void NoteTap(TouchContact lift, Widget? target, long frame)
+    {
+        _first.SetTarget(target);
+        _tapAt = lift.Position;
+        _tapFrame = frame;
+        _tapHasActed = false;
+        _tapGuardEnd = lift.Time + Duration;
+        _enterGuardEnd = TimeSpan.Zero;
+    }
+
+    /// <summary>Notes that the last tap has acted on a widget or, with null, has woken the screen.</summary>
+    public void NoteAction(Widget? widget)
+    {
+        _first.SetTarget(widget);
+        _tapHasActed = true;
+    }
+
+    /// <summary>Whether a finger that lands on a target is the second half of a double tap.</summary>
+    public bool IsSecondHalf(TouchContact landing, Widget? target, int slop)
+    {
+        var distance = landing.Position.DistanceTo(_tapAt);
+        if (landing.Time >= _tapGuardEnd || distance > Radius || IsCounting)
+        {
+            return false;
+        }
+
+        var first = First;
+        if (_tapHasActed && (distance <= slop || first is null || AreNested(first, target)))
+        {
+            return true;
+        }
+
+        // A neighbour that was there all along can have been aimed at, such as "Stop" beside "Start".
+        return target != first && changes.FirstChangedDepth(landing.Position, _tapFrame) != int.MaxValue;
+    }
+
+    /// <summary>Follows the keys and the knob. A turn or another key between two presses shows that both are meant.</summary>
+    /// <param name="input">Any input but a touch.</param>
+    /// <param name="time">When it was read.</param>
+    /// <param name="target">The widget that it is about to go to.</param>
+    /// <returns>False for the second half of a double press of Enter, which must not be delivered.</returns>
+    public bool Admit(InputEvent input, TimeSpan time, Widget? target)
+    {
+        switch (input.Kind)
+        {
+            case InputKind.KeyDown when input.Key == Key.Enter:
+                if (time < _enterGuardEnd && !IsCounting && First is not { IsEditing: true })
+                {
+                    return false;
+                }
+
+                _tapGuardEnd = TimeSpan.Zero;
+                _enterGuardEnd = TimeSpan.Zero;
+                _first.SetTarget(target);
+                _isEnterDown = true;
+                break;
+            case InputKind.KeyUp or InputKind.KeyCancel when input.Key == Key.Enter && _isEnterDown:
+                _enterGuardEnd = time + Duration;
+                _isEnterDown = false;
+                break;
+            case InputKind.KeyDown or InputKind.Turn or InputKind.Scan:
+                _enterGuardEnd = TimeSpan.Zero;
+                _isEnterDown = false;
+                break;
+        }
+
+        return true;
+    }
+
+    /// <summary>A row and the switch in it do the same thing.</summary>
+    private static bool AreNested(Widget first, Widget? second) =>
+        second is not null && (first.IsWithin(second) || second.IsWithin(first));
 }

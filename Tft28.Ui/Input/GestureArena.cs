@@ -29,7 +29,8 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
     /// <param name="contact">The finger that has landed.</param>
     /// <param name="path">The widgets that it reached.</param>
     /// <param name="isExact">False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.</param>
-    public void Begin(TouchContact contact, IReadOnlyList<Widget> path, bool isExact)
+    /// <param name="isSecondHalf">Whether it follows a tap so closely that it can be anything but a tap.</param>
+    public void Begin(TouchContact contact, IReadOnlyList<Widget> path, bool isExact, bool isSecondHalf)
     {
         if (_first is { } first)
         {
@@ -46,6 +47,11 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
         Stroke.Begin(contact);
         foreach (var gesture in path.SelectMany(widget => widget.OwnGestures))
         {
+            if (isSecondHalf && gesture is TapGesture)
+            {
+                continue;
+            }
+
             // Only the innermost tap or long press can be meant.
             if (!gesture.IsStationary || (isExact && !_members.Exists(member => member.GetType() == gesture.GetType())))
             {

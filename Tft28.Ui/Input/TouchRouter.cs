@@ -19,6 +19,7 @@ internal sealed class TouchRouter
     private readonly UnsettledAreas _unsettled = new();
     private readonly GestureArena _arena;
     private readonly Touch[] _touches;
+    private readonly Landing[] _landings = new Landing[TouchReader.MaxFingers];
     private readonly bool[] _isAdmitted = new bool[TouchReader.MaxFingers];
     private readonly List<Widget> _path = [];
     private (Widget Widget, string? Text)? _tapped;
@@ -32,12 +33,13 @@ internal sealed class TouchRouter
         _isUnreachable = widget => !widget.CanTakeInputOn(screen);
         _arena = new GestureArena(screen, CancelBelow);
         _touches = [new(screen, _arena), new(screen, _arena)];
+        DoubleTaps = new DoubleTapGuard(screen, _unsettled);
         Adapt(kind);
     }
 
     public bool HasArrivals => _arrivals.Count > 0;
 
-    public DoubleTapGuard DoubleTaps { get; } = new();
+    public DoubleTapGuard DoubleTaps { get; }
 
     /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
     public void Receive(TouchContact contact, long frameSeen, bool isBlindToSecrets = false)
@@ -57,14 +59,13 @@ internal sealed class TouchRouter
 
     public void Unsettle(Rect area, Rect except, int depth) => _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
 
+    /// <summary>The next frame moves the pages unasked. For a moment, a touch acts only where both layouts agree.</summary>
+    public void NoteShift() => _unsettled.NoteShift(_screen.FrameCount, _screen.Clock.Now);
+
     /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
 
-    public void NoteTap(Widget widget)
-    {
-        DoubleTaps.NoteTap(_arena.Stroke.Start, _screen.Clock.Now);
-        _tapped = (widget, widget.Describe().Text);
-    }
+    public void NoteTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
 
     /// <summary>
     /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does a text
@@ -150,31 +151,94 @@ internal sealed class TouchRouter
     private void Route(TouchContact contact, long frameSeen)
     {
         _screen.Observation?.NoteTouch(contact, frameSeen);
-        var touch = _touches[contact.Finger];
         var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestInput;
 
         // A finger that was down when the screen went dark does not wake it again by lifting.
         isStale |= (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep)) && _screen.Caretaker.NoteInput(isNew: contact.Phase != TouchPhase.Move);
         if (contact.Phase != TouchPhase.Down)
         {
-            contact = isStale ? contact with { Phase = TouchPhase.Cancel } : contact;
-            touch.Continue(contact);
-            _arena.Continue(contact);
+            Continue(contact, isStale);
         }
-        else if (!isStale)
+        else if (isStale)
         {
-            HoldIfRelabelled(isFrameNext: false);
-            HitTest(_screen.Root, contact.Position, _path);
-            var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameSeen);
-            var isExact = changedFrom == int.MaxValue && _path is [{ IsEffectivelyEnabled: true }, ..] && contact.Time >= DoubleTaps.EndAt(contact.Position);
-            _path.RemoveAll(widget => widget.Depth >= changedFrom);
-            _screen.Focuser.NoteTouch(_path is [var target, ..] ? target : null);
-            touch.Begin(contact, _path);
-            _path.Clear();
-            if (!touch.IsCaptured)
+            _landings[contact.Finger] = new Landing(contact.Position, _screen.FrameCount) { IsWaking = true };
+        }
+        else
+        {
+            Begin(contact, frameSeen);
+        }
+    }
+
+    private void Begin(TouchContact contact, long frameSeen)
+    {
+        HoldIfRelabelled(isFrameNext: false);
+        HitTest(_screen.Root, contact.Position, _path);
+        var aimedAt = _path.FirstOrDefault();
+        var isSecondHalf = DoubleTaps.IsSecondHalf(contact, aimedAt, _arena.Slop);
+        _landings[contact.Finger] = new Landing(contact.Position, _screen.FrameCount)
+        {
+            Target = aimedAt,
+            IsSecondHalf = isSecondHalf,
+        };
+
+        var frameAimedAt = _unsettled.FrameAimedAt(contact.Time, frameSeen);
+        var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameAimedAt);
+        var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
+        _path.RemoveAll(widget => widget.Depth >= changedFrom);
+        _screen.Focuser.NoteTouch(_path.FirstOrDefault());
+        var touch = _touches[contact.Finger];
+        touch.Begin(contact, _path);
+        _path.Clear();
+        if (!touch.IsCaptured)
+        {
+            _arena.Begin(contact, touch.Listeners, isExact, isSecondHalf);
+        }
+    }
+
+    private void Continue(TouchContact contact, bool isStale)
+    {
+        var isVoid = isStale;
+        if (contact.Phase != TouchPhase.Move)
+        {
+            var landing = _landings[contact.Finger];
+            _landings[contact.Finger] = default;
+            var hasRested = contact.Phase == TouchPhase.Up && contact.Position.DistanceTo(landing.At) <= _arena.Slop;
+            if (hasRested && landing.IsSecondHalf)
             {
-                _arena.Begin(contact, touch.Listeners, isExact);
+                isVoid = true;
+            }
+            else if (contact.Phase == TouchPhase.Up)
+            {
+                NoteLift(contact, landing, hasRested);
             }
         }
+
+        contact = isVoid ? contact with { Phase = TouchPhase.Cancel } : contact;
+        _touches[contact.Finger].Continue(contact);
+        _arena.Continue(contact);
+    }
+
+    /// <summary>A widget that has captured the finger, as a keyboard does, acts wherever that lifts.</summary>
+    private void NoteLift(TouchContact lift, Landing landing, bool hasRested)
+    {
+        var captor = _touches[lift.Finger] is { IsCaptured: true, Listeners: [var only] } ? only : null;
+        if (hasRested || captor is not null)
+        {
+            DoubleTaps.NoteTap(lift, landing.Target, landing.Frame);
+            if (captor is not null || landing.IsWaking)
+            {
+                DoubleTaps.NoteAction(captor);
+            }
+        }
+    }
+
+    /// <summary>Where a finger that is down landed, and the latest frame at that time.</summary>
+    private readonly record struct Landing(Point At, long Frame)
+    {
+        public Widget? Target { get; init; }
+
+        public bool IsSecondHalf { get; init; }
+
+        public bool IsWaking { get; init; }
     }
 }

@@ -45,6 +45,7 @@ public abstract partial class Widget
 
                 HoldTouchesUntilShown();
                 Screen?.CancelUnreachableInput();
+                Owner?.OnChildAvailabilityChanged();
             }
         }
     } = true;
@@ -57,6 +58,14 @@ public abstract partial class Widget
 
     /// <summary>The gestures that the widget recognises, on itself and on its descendants.</summary>
     public GestureCollection Gestures => _gestures ??= new GestureCollection(this);
+
+    /// <summary>
+    /// Whether quick taps, and quick presses of Enter, all count on the widget and its descendants, as they must on a
+    /// keypad. By default a double tap acts once.
+    /// </summary>
+    public bool CountsEveryTap { get; set => Set(ref field, value, Affects.Nothing); }
+
+    internal bool IsCountingEveryTap => CountsEveryTap || (Owner?.IsCountingEveryTap ?? false);
 
     internal bool IsInert { get; set; }
 

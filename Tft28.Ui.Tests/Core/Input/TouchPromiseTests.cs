@@ -148,7 +148,7 @@ public sealed class TouchPromiseTests : IDisposable
     }
 
     [Fact]
-    public void Quick_taps_on_a_button_that_stays_the_same_all_count_however_slow_the_bus()
+    public void Taps_on_a_button_that_stays_the_same_all_count_however_slow_the_bus()
     {
         Add("+");
         Pass(50);
@@ -295,6 +295,8 @@ public sealed class TouchPromiseTests : IDisposable
 
     private void Tap(Point? at = null)
     {
+        // The rule for double taps must not stand in for the promise.
+        _screen.Touches.DoubleTaps.Forget();
         Pass(20);
         _rig.Module.Touch(at ?? Middle);
         Pass(30);

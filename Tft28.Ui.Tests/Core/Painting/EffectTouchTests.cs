@@ -73,6 +73,7 @@ public class EffectTouchTests
         Tap(seen);
         Assert.Equal(acts ? 1 : 0, clicks);
 
+        ui.Advance(Ms(500));
         Tap(ui.Screen.FrameCount);
         Assert.Equal(acts ? 2 : 1, clicks);
 

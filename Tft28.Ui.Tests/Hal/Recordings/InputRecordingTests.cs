@@ -4,7 +4,7 @@ namespace Tft28.Ui.Tests.Hal;
 
 public class InputRecordingTests
 {
-    private const string Start = "tft28-recording 1\nscreen 240x320 rotation 0\n";
+    private const string Start = "tft28-recording 2\nscreen 240x320 rotation 0\n";
 
     private static readonly string Sample = Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Hal/Recordings/version-1.tft28rec");
 
@@ -62,7 +62,7 @@ public class InputRecordingTests
     [Theory]
     [InlineData("# nothing\n", "story is empty")]
     [InlineData("{ \"steps\": [] }", "line 1: this is not a recording")]
-    [InlineData("tft28-recording 2\nwhatever", "line 1: version 2 is newer than this release")]
+    [InlineData("tft28-recording 3\nwhatever", "line 1: version 3 is newer than this release")]
     [InlineData("tft28-recording 1\n\n0 end", "line 3: the screen is not described")]
     [InlineData("tft28-recording 1\nscreen 240x320 rotation 45", "line 2: '45' is not a rotation")]
     [InlineData(Start + "0 turn 1\n", "line 3: the file stops without an end")]

@@ -27,7 +27,10 @@ public sealed class TapGesture : Gesture
     /// <summary>The press is void: the finger wandered, another gesture won, or the widget was hidden, disabled or removed.</summary>
     public event EventHandler<PressEvent>? Cancelled;
 
-    /// <summary>A tap is complete. It follows <see cref="Released"/>.</summary>
+    /// <summary>
+    /// A tap is complete. It follows <see cref="Released"/>. A double tap raises it once, unless the gesture has a
+    /// <see cref="Repeated"/> handler or its widget <see cref="Widget.CountsEveryTap"/>.
+    /// </summary>
     public event EventHandler<PressEvent>? Tapped;
 
     /// <summary>Two taps came within 300 ms. Only while this has a handler does a single tap wait that long.</summary>
@@ -85,6 +88,7 @@ public sealed class TapGesture : Gesture
         }
         else if (_isSecondTap)
         {
+            arena.Screen.Touches.DoubleTaps.NoteAction(Widget);
             DoubleTapped(Widget, _press);
         }
         else
@@ -111,6 +115,13 @@ public sealed class TapGesture : Gesture
         if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
         {
             Widget.Screen!.Touches.NoteTap(Widget);
+
+            // One that repeats is a stepper, and one that only follows the press is a jog key.
+            if (Tapped is not null && Repeated is null)
+            {
+                Widget.Screen.Touches.DoubleTaps.NoteAction(Widget);
+            }
+
             Tapped?.Invoke(Widget, tap);
         }
     }
