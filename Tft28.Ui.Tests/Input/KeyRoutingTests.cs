@@ -126,7 +126,7 @@ public sealed class KeyRoutingTests : IDisposable
     }
 
     [Fact]
-    public void Input_that_waited_for_a_blocked_ui_thread_is_dropped_and_a_release_becomes_a_cancel()
+    public void Of_input_that_waited_for_a_blocked_ui_thread_only_a_scan_acts_and_a_release_becomes_a_cancel()
     {
         _keyboard.Send((FakeDevice.Key, Enter, 1));
         Expect("field down Enter", "page down Enter");
@@ -137,7 +137,7 @@ public sealed class KeyRoutingTests : IDisposable
         _source.Step();
         _time.Advance(Ms(1001));
 
-        Expect("field cancel Enter", "page cancel Enter");
+        Expect("field cancel Enter", "page cancel Enter", "scan 1");
     }
 
     [Fact]

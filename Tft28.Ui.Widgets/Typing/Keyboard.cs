@@ -18,6 +18,12 @@ public sealed class Keyboard : Widget
     private KeyboardPage? _page;
     private Shift _shift;
 
+    /// <summary>Whether the caret stood at the start of a word, in a field that wants a capital there, when last seen.</summary>
+    private bool _isAtWordStart;
+
+    /// <summary>Whether that capital is still on offer. Shift declines it.</summary>
+    private bool _offersCapital;
+
     /// <summary>Creates a keyboard.</summary>
     public Keyboard()
     {
@@ -62,6 +68,7 @@ public sealed class Keyboard : Widget
             if (Set(ref field, value, Affects.Nothing))
             {
                 Refresh();
+                FollowCaret();
             }
         }
     }
@@ -69,9 +76,25 @@ public sealed class Keyboard : Widget
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
+    /// <inheritdoc/>
+    protected override bool TakesText => Target is not null;
+
+    private bool IsShifted => _shift != Shift.Off || (_offersCapital && HasShiftKey(_page!));
+
     private CultureInfo Culture => Screen?.Culture ?? CultureInfo.InvariantCulture;
 
     internal void FocusFirstKey() => _grid.Focus(_ => true);
+
+    internal void FollowCaret()
+    {
+        var isAtWordStart = Target?.WantsCapital ?? false;
+        if (isAtWordStart != _isAtWordStart)
+        {
+            _isAtWordStart = isAtWordStart;
+            _offersCapital = isAtWordStart;
+            Refresh();
+        }
+    }
 
     internal void Refresh()
     {
@@ -93,24 +116,33 @@ public sealed class Keyboard : Widget
         return new(width, rows * (width < Wide ? 52 : 42));
     }
 
+    private static bool HasShiftKey(KeyboardPage page) => page.Keys.Any(key => key.Kind == LayoutKeyKind.Shift);
+
     private KeyCap CapOf(LayoutKey key) => key.Kind switch
     {
-        LayoutKeyKind.Character => Character(_shift == Shift.Off ? key.Text : key.Shifted),
+        LayoutKeyKind.Character => Character(IsShifted ? key.Shifted : key.Text),
         LayoutKeyKind.Decimal => Character(Culture.NumberFormat.NumberDecimalSeparator),
         LayoutKeyKind.Space => Character(" ") with { Text = Translate("Space"), Icon = Icons.Space },
         LayoutKeyKind.Backspace => KeyCap.Backspace(this, () => Send(new(Key.Backspace))),
         LayoutKeyKind.Done => KeyCap.Done(this, () => Send(new(Key.Enter))),
         LayoutKeyKind.Page => new(key.Text, () => Show(_shown!.PageNamed(key.Text), _shift), KeyLook.Function),
         _ when _shift == Shift.Locked => new(Translate("Caps lock"), () => Show(_page, Shift.Off), KeyLook.Lit) { Icon = Icons.Lock },
-        _ => new(Translate("Shift"), () => Show(_page, _shift + 1), _shift == Shift.Off ? KeyLook.Function : KeyLook.Lit) { Icon = Icons.Shift },
+        _ => new(Translate("Shift"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function) { Icon = Icons.Shift },
     };
 
     private KeyCap Character(string text) => new(text, () => Send(new(Key.Character, text)));
 
+    private void PressShift()
+    {
+        var next = _offersCapital ? Shift.Off : _shift + 1;
+        _offersCapital = false;
+        Show(_page, next);
+    }
+
     private void Show(KeyboardPage? page, Shift shift)
     {
         // A page with no shift key could not turn it off.
-        (_page, _shift) = (page, page!.Keys.Any(key => key.Kind == LayoutKeyKind.Shift) ? shift : Shift.Off);
+        (_page, _shift) = (page, HasShiftKey(page!) ? shift : Shift.Off);
         Refresh();
     }
 

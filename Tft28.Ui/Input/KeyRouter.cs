@@ -1,10 +1,14 @@
+using Microsoft.Extensions.Logging;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
 /// <summary>Brings keys and turns to the focused widget and its ancestors, and scans to the page.</summary>
-internal sealed class KeyRouter
+internal sealed partial class KeyRouter
 {
+    /// <summary>How long a typed character or a scan can wait. After that, whoever gave it may have gone.</summary>
+    public static readonly TimeSpan OldestText = TimeSpan.FromSeconds(30);
+
     /// <summary>With this much waiting, the UI thread is blocked, and further input is dropped.</summary>
     private const int MostWaiting = 256;
     private const int MostSteps = 1000;
@@ -16,8 +20,9 @@ internal sealed class KeyRouter
     private static readonly TimeSpan BackHoldTime = TimeSpan.FromMilliseconds(700);
 
     private readonly Screen _screen;
-    private readonly Mailbox<(InputEvent Input, TimeSpan Time, long FrameSeen, bool IsBlind)> _arrivals;
-    private readonly Action<(InputEvent Input, TimeSpan Time, long FrameSeen, bool IsBlind)> _route;
+    private readonly ScanRouter _scans;
+    private readonly Mailbox<Arrival> _arrivals;
+    private readonly Action<Arrival> _route;
 
     /// <summary>Each widget that got a key's down, and is owed its up.</summary>
     private readonly List<(Key Key, string? Text, Widget Widget)> _held = [];
@@ -29,14 +34,18 @@ internal sealed class KeyRouter
     /// <summary>The first frame of the page that a character last opened. What is typed next is meant for that page, seen or not.</summary>
     private long? _openedByTyping;
 
+    /// <summary>Whether a key that may have left the field came too late to act. What was typed after it has no known place.</summary>
+    private bool _hasLostPlace;
+
     public KeyRouter(Screen screen, Action wake)
     {
         (_screen, _arrivals) = (screen, new(wake));
         _backHold = new Deadline(GoBackForHold);
-        _route = arrival => Route(arrival.Input, arrival.Time, arrival.IsBlind && screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen);
+        _scans = new ScanRouter(screen);
+        _route = Route;
     }
 
-    public bool HasArrivals => _arrivals.Count > 0;
+    public bool HasArrivals => _arrivals.Count > 0 || _scans.HasWork;
 
     public bool IsAnyHeld => _held.Count > 0;
 
@@ -51,12 +60,16 @@ internal sealed class KeyRouter
         {
             if (_arrivals.Count is var waiting and <= MostWaiting)
             {
-                _arrivals.Add((waiting < MostWaiting ? input : Gap, _screen.Clock.Now, frameSeen, isBlindToSecrets));
+                _arrivals.Add(new(waiting < MostWaiting ? input : Gap, _screen.Clock.Now, frameSeen, isBlindToSecrets));
             }
         }
     }
 
-    public void RouteArrivals() => _arrivals.Drain(_route);
+    public void RouteArrivals()
+    {
+        _scans.DeliverWaiting();
+        _arrivals.Drain(_route);
+    }
 
     public void Cancel(Predicate<Widget> which)
     {
@@ -66,44 +79,149 @@ internal sealed class KeyRouter
 
     private static List<Widget> PathFrom(Widget? widget) => widget is null ? [] : widget is Scaffold ? PathFrom(widget.Owner) : [widget, .. PathFrom(widget.Owner)];
 
-    private void Route(InputEvent input, TimeSpan time, long frameSeen)
-    {
-        _screen.Observation?.NoteInput(input, time, frameSeen);
-        var isStale = frameSeen == GlassState.Dark || _screen.Clock.Now - time > TouchRouter.OldestInput;
+    [LoggerMessage(LogLevel.Warning, "Keys or scans were lost, because the UI thread was blocked. Move slow work off that thread.")]
+    private static partial void LogLoss(ILogger logger);
 
-        // The cancel that a darkened glass sends has overtaken this press, and would not end it.
-        isStale |= input.Kind == InputKind.KeyDown && _screen.Glass.Frame == GlassState.Dark;
-        isStale |= (input.Kind is InputKind.KeyDown or InputKind.Turn or InputKind.Scan || (input.Kind == InputKind.KeyRepeat && _held.Count > 0))
-            && _screen.Caretaker.NoteInput(isNew: input.Kind != InputKind.KeyRepeat);
-        var target = input.Kind == InputKind.Scan ? _screen.Navigator.Top?.Content : Target;
+    private void Route(Arrival arrival)
+    {
+        var input = arrival.Input;
+        var frameSeen = arrival.IsBlindToSecrets && _screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen;
+        _screen.Observation?.NoteInput(input, arrival.Time, frameSeen);
+
+        // A person at the device may scan and type blind. A remote viewer who sees nothing can only wake the screen.
+        var canOnlyWake = arrival.IsBlindToSecrets && frameSeen == GlassState.Dark;
         if (input == Gap)
         {
             End(_ => true, isCancelled: true);
+            ReportLoss();
         }
         else if (input.Kind is InputKind.KeyUp or InputKind.KeyCancel)
         {
-            End(held => (held.Key, held.Text) == (input.Key, input.Text), isStale || input.Kind == InputKind.KeyCancel);
+            var isCancelled = input.Kind == InputKind.KeyCancel || frameSeen == GlassState.Dark || IsLate(arrival);
+            End(held => (held.Key, held.Text) == (input.Key, input.Text), isCancelled);
         }
-        else if (!isStale && target is not null && (target.FirstFrame <= frameSeen || (input.Key == Key.Character && target.FirstFrame == _openedByTyping)))
+        else if (canOnlyWake)
         {
-            var top = _screen.Navigator.Top;
-            _screen.Errors.Guard(target, () => Deliver(input, target, time));
-            if (input.Key == Key.Character && _screen.Navigator.Top != top)
-            {
-                _openedByTyping = Target?.FirstFrame;
-            }
+            NoteActivity(input);
         }
+        else if (input.Kind == InputKind.Scan)
+        {
+            _screen.Errors.Guard(null, () => _scans.Route(input.Text ?? "", arrival.Time));
+        }
+        else
+        {
+            _screen.Errors.Guard(Target, () => RouteToFocus(arrival));
+        }
+    }
+
+    private void RouteToFocus(Arrival arrival)
+    {
+        var input = arrival.Input;
+        var hasWoken = NoteActivity(input);
+        var isLate = IsLate(arrival);
+        var isTyping = TextEntries.IsTyping(input);
+        _hasLostPlace = isLate && (_hasLostPlace || (!isTyping && input.Kind != InputKind.KeyRepeat));
+
+        // People wake a screen with the space bar or Backspace, and do not mean to type that.
+        if (hasWoken && (!isTyping || string.IsNullOrWhiteSpace(input.Text)))
+        {
+            return;
+        }
+
+        if (isTyping && (_hasLostPlace || _screen.Clock.Now - arrival.Time > OldestText))
+        {
+            ReportLoss();
+            return;
+        }
+
+        if (isTyping)
+        {
+            FocusForTyping();
+        }
+
+        var top = _screen.Navigator.Top;
+        if (!hasWoken && !isLate && Target is { } target && WasSeen(target, arrival))
+        {
+            Deliver(input, target, arrival.Time);
+        }
+        else if (isTyping)
+        {
+            TypeAhead(input);
+        }
+
+        if (input.Key == Key.Character && _screen.Navigator.Top != top)
+        {
+            _openedByTyping = Target?.FirstFrame;
+        }
+    }
+
+    /// <returns>Whether the input has ended the saver or the sleep.</returns>
+    private bool NoteActivity(InputEvent input)
+    {
+        var isNew = input.Kind != InputKind.KeyRepeat;
+        if (!isNew && _held.Count == 0)
+        {
+            return false;
+        }
+
+        return _screen.Caretaker.NoteInput(isNew);
+    }
+
+    private bool IsLate(Arrival arrival) => _screen.Clock.Now - arrival.Time > TouchRouter.OldestInput;
+
+    private bool WasSeen(Widget target, Arrival arrival)
+    {
+        // The cancel that a darkened glass sends has overtaken this press, and would not end it.
+        var hasDarkened = arrival.Input.Kind == InputKind.KeyDown && _screen.Glass.Frame == GlassState.Dark;
+        if (arrival.FrameSeen == GlassState.Dark || hasDarkened)
+        {
+            return false;
+        }
+
+        return target.FirstFrame <= arrival.FrameSeen || (arrival.Input.Key == Key.Character && target.FirstFrame == _openedByTyping);
+    }
+
+    /// <summary>Any other key only brings the focus ring back. A character must also be typed.</summary>
+    private void FocusForTyping()
+    {
+        if (_screen.Navigator.Visits?.Countdown is { } countdown && TextEntries.IsInterrupted(_screen))
+        {
+            countdown.Close();
+        }
+
+        // A field that went away in mid-word has left no focus, and its neighbour must not get the rest.
+        var focuser = _screen.Focuser;
+        var isFocusDue = !focuser.IsUsingKeys || focuser.HasWork;
+        if (_screen.Focus is null && isFocusDue && TextEntries.FirstStop(_screen) is { } stop)
+        {
+            focuser.IsUsingKeys = true;
+            focuser.Set(stop);
+        }
+    }
+
+    /// <summary>Gives an unseen key to a field or a pad alone, since elsewhere it could be a command.</summary>
+    private void TypeAhead(InputEvent input)
+    {
+        var entry = TextEntries.Around(Target) ?? TextEntries.Pad(_screen);
+        if (entry is not null && !_held.Exists(held => (held.Key, held.Text) == (input.Key, input.Text)))
+        {
+            _screen.Focuser.IsUsingKeys = true;
+            Press(input.Key, input.Text, [entry]);
+        }
+    }
+
+    private void ReportLoss()
+    {
+        LogLoss(_screen.Logger);
+        _screen.GiveFeedback(Feedback.Refusal);
     }
 
     private void Deliver(InputEvent input, Widget target, TimeSpan time)
     {
         var holders = _held.Where(held => (held.Key, held.Text) == (input.Key, input.Text)).Select(held => held.Widget).ToList();
-        _screen.Focuser.IsUsingKeys |= input.Kind != InputKind.Scan;
+        _screen.Focuser.IsUsingKeys = true;
         switch (input.Kind)
         {
-            case InputKind.Scan when target is Page page:
-                Bubble([page], () => false, _ => page.RaiseScanned(input.Text ?? ""));
-                break;
             case InputKind.Turn when Math.Clamp(input.Steps, -MostSteps, MostSteps) is var steps and not 0:
                 _backHold.Stop();
                 Turn(new(steps, _acceleration.OfTurn(steps, time)));
@@ -115,7 +233,12 @@ internal sealed class KeyRouter
                 ActOnUnhandled(repeat);
                 break;
             case InputKind.KeyDown when holders.Count == 0:
-                var key = Press(input.Key, input.Text, target);
+                var key = Press(input.Key, input.Text, PathFrom(target));
+                if (key is { Key: Key.Character, Handled: false } && TextEntries.IsInterrupted(_screen))
+                {
+                    _screen.GiveFeedback(Feedback.Refusal);
+                }
+
                 if (key is { Key: Key.Enter, KeepsHold: false } && _held.Exists(held => held.Key == Key.Enter))
                 {
                     _backHold.Start(_screen, _screen.Root, time + BackHoldTime);
@@ -125,18 +248,18 @@ internal sealed class KeyRouter
         }
     }
 
-    private KeyEventArgs Press(Key pressed, string? text, Widget target)
+    private KeyEventArgs Press(Key pressed, string? text, List<Widget> path)
     {
         var key = new KeyEventArgs(pressed, text);
         _repeats = 0;
-        Bubble(PathFrom(target), () => key.Handled, widget =>
+        Bubble(path, () => key.Handled, widget =>
         {
             _held.Add((pressed, text, widget));
             widget.RaiseKey(key, isDown: true);
         });
 
         // A handler that changed the page has acted on the key, whether or not it says so.
-        if (target.CanTakeInputOn(_screen))
+        if (path[0].CanTakeInputOn(_screen))
         {
             ActOnUnhandled(key);
         }
@@ -195,7 +318,7 @@ internal sealed class KeyRouter
         End(held => held.Key is Key.Enter or Key.Back, isCancelled: true);
         if (Target is { } target)
         {
-            Press(Key.Back, null, target);
+            Press(Key.Back, null, PathFrom(target));
             End(held => held.Key == Key.Back, isCancelled: false);
         }
     }
@@ -222,4 +345,6 @@ internal sealed class KeyRouter
             _backHold.Stop();
         }
     }
+
+    private readonly record struct Arrival(InputEvent Input, TimeSpan Time, long FrameSeen, bool IsBlindToSecrets);
 }

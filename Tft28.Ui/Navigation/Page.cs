@@ -3,7 +3,8 @@ namespace Tft28.Ui;
 /// <summary>A screenful of widgets, a dialog or a sheet. Derive from it and set <see cref="Content"/> in the constructor, which may take services.</summary>
 public class Page : Widget
 {
-    /// <summary>A barcode scanner has read a code while this page is the current one. It goes past the focus, and its Enter is no key.</summary>
+    /// <summary>A barcode scanner has read a code for this page. It goes past the focus, and its Enter is no key.</summary>
+    /// <remarks>It is raised under an <see cref="IsEditor"/> page too. Under a dialog it waits until that has closed.</remarks>
     public event EventHandler<string>? Scanned;
 
     /// <summary>What the page shows. It gets all the room inside the padding.</summary>
@@ -17,6 +18,10 @@ public class Page : Widget
 
     /// <summary>How the page lies on the screen.</summary>
     public PageKind Kind { get; init; }
+
+    /// <summary>Whether the page only edits a value of the page below, as a keyboard page does.</summary>
+    /// <remarks>It takes what is typed before it shows, and the page below goes on getting scans.</remarks>
+    public bool IsEditor { get; init; }
 
     /// <summary>How the page comes and goes. By default it slides, unless it is a dialog.</summary>
     public Transition? Transition { get; init; }
@@ -41,6 +46,11 @@ public class Page : Widget
     }
 
     internal bool IsModal => Kind is PageKind.Dialog or PageKind.Sheet;
+
+    internal bool ListensForScans => Scanned is not null;
+
+    /// <inheritdoc/>
+    protected internal override bool TakesText => IsEditor;
 
     /// <inheritdoc/>
     protected override Rect OpaqueBounds => IsModal ? LocalBounds.Inflate(-Theme.CornerRadius) : LocalBounds;

@@ -28,6 +28,14 @@ public sealed class Visits
     /// <summary>When the attract page was last as good as new.</summary>
     private TimeSpan _cleanAt;
 
+    /// <summary>The page of the visit that lies directly over the attract page.</summary>
+    private PageFrame? _entrance;
+    private (CultureInfo Culture, CultureInfo? Language) _wordsAtBegin;
+
+    /// <summary>Whether the visitor has left by way of the attract page, which must then be built afresh at once.</summary>
+    private bool _isAbandoned;
+    private PageFrame? _underCountdown;
+
     /// <summary>Takes charge of a screen, on its UI thread or before it runs. Each visitor starts with the language that the first page opened in.</summary>
     /// <param name="screen">The screen.</param>
     /// <param name="countdown">Builds the dialog that asks whether the visitor is still there. Closing it lets the visit go on.</param>
@@ -45,6 +53,11 @@ public sealed class Visits
     public Visit? Current => Volatile.Read(ref _current);
 
     internal VisitOptions Options { get; }
+
+    /// <summary>It has closed if a visitor's page has taken its place.</summary>
+    internal Page? AttractPage => _attract?.Page;
+
+    internal Page? Countdown => _countdown;
 
     /// <summary>Wakes the screen, ends any visit, and starts a new one on a page that is built from the arguments and its new scope.</summary>
     public Task<Visit> StartAsync<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(params object[] arguments)
@@ -66,6 +79,8 @@ public sealed class Visits
         {
             Volatile.Write(ref _current, new Visit(this, _screen));
             (_awake, _overlays) = (_screen.KeepAwake(), [.. _screen.Overlays]);
+            _wordsAtBegin = (_screen.Culture, _screen.Language);
+            _isAbandoned = false;
             Review();
         }
 
@@ -86,12 +101,26 @@ public sealed class Visits
         }
     }
 
+    /// <summary>Clears away whatever the last visitor has left, in a visit or after it.</summary>
+    internal void StartOver()
+    {
+        if (Current is { } visit)
+        {
+            End(visit);
+        }
+        else
+        {
+            Forget();
+        }
+    }
+
     internal void NoteActivity(Visit visit)
     {
         if (visit == Current)
         {
             visit.ActiveAt = _screen.Clock.Now;
             _countdown?.Close();
+            StopCountingDown(visit);
             Review();
         }
     }
@@ -111,7 +140,6 @@ public sealed class Visits
         }
     }
 
-    /// <summary>The visitor who goes back finds the attract page as it was, since a handler of that page may be awaiting the return.</summary>
     internal void NotePages(int count)
     {
         if (!_hasOpened)
@@ -124,24 +152,53 @@ public sealed class Visits
             (_first, _attract) = (first, Current is null ? first : _attract);
         }
 
+        if (count == 2)
+        {
+            _entrance = _screen.Navigator.Top;
+        }
+
         if (count <= 1 && Current is not null)
         {
+            _isAbandoned = count == 1 && _first == _attract && !HasServedAttractPage();
             Leave();
         }
         else if (_countdown is { Closing.IsCancellationRequested: true } && Current is { } visit)
         {
-            (_countdown, visit.ActiveAt) = (null, _screen.Clock.Now);
-            visit.EndsAt = visit.ActiveAt > ServicesCountUntil(visit) ? visit.EndsAt : null;
+            // A page that closes by itself takes the countdown with it, and that is no sign of a visitor.
+            var hasHadInput = _screen.Caretaker.LastInputAt >= visit.EndsAt - Options.Countdown;
+            if (hasHadInput || _screen.Navigator.Top == _underCountdown)
+            {
+                visit.ActiveAt = _screen.Clock.Now;
+                StopCountingDown(visit);
+            }
+
+            _countdown = null;
+            _underCountdown = null;
             Review();
         }
     }
 
     private static TimeSpan Later(TimeSpan one, TimeSpan other) => one > other ? one : other;
 
+    /// <summary>A dialog, a keyboard, an answer or a choice of language is meant for the attract page, and would go with it.</summary>
+    private bool HasServedAttractPage() =>
+        _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Life.Result: not null }
+        || _wordsAtBegin != (_screen.Culture, _screen.Language);
+
+    private void StopCountingDown(Visit visit)
+    {
+        if (_screen.Clock.Now <= ServicesCountUntil(visit))
+        {
+            visit.EndsAt = null;
+        }
+    }
+
     private void Leave()
     {
         var (visit, kept) = (Interlocked.Exchange(ref _current, null)!, _overlays);
         (_countdown, _cleanAt) = (null, TimeSpan.MinValue);
+        _entrance = null;
+        _underCountdown = null;
         _awake?.Dispose();
         _screen.Navigator.Dispose(null, visit.Finish());
         RemoveOverlaysBut(kept);
@@ -159,6 +216,7 @@ public sealed class Visits
     private void Forget()
     {
         _cleanAt = _screen.Clock.Now;
+        _isAbandoned = false;
         _next.Stop();
         (_screen.Culture, _screen.Language) = _words;
         if (_attract is not { } attract || attract == _first)
@@ -183,6 +241,12 @@ public sealed class Visits
         var (visit, now, inputAt) = (Current, _screen.Clock.Now, _screen.Caretaker.LastInputAt);
         var idleSince = visit is null ? inputAt : Later(inputAt, Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit)));
         var due = visit is null && inputAt < _cleanAt ? Clock.Never : visit?.EndsAt ?? idleSince + Options.Timeout;
+        if (_isAbandoned)
+        {
+            // A handler of the attract page that awaited the return runs first, and may begin another visit.
+            due = TimeSpan.Zero;
+        }
+
         _next.Stop();
         if (due == Clock.Never)
         {
@@ -206,6 +270,7 @@ public sealed class Visits
         {
             // The deadline comes first, so that the visit ends even if the dialog cannot be shown.
             _next.Start(_screen, _screen.Root, (visit.EndsAt = now + Options.Countdown).Value);
+            _underCountdown = _screen.Navigator.Top;
             _countdown = _screen.Navigator.Push(_createCountdown);
         }
     }

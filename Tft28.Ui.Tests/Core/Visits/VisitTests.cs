@@ -153,7 +153,7 @@ public sealed class VisitTests : IDisposable
     }
 
     [Fact]
-    public void Going_back_ends_the_visit_and_what_is_left_on_the_attract_page_goes_after_the_time_out()
+    public void Going_back_ends_the_visit_and_takes_what_is_left_on_the_attract_page_with_it()
     {
         var attract = Current;
         _ui.Tap("Deutsch");
@@ -161,8 +161,6 @@ public sealed class VisitTests : IDisposable
 
         _ui.PressKey(Key.Back);
         _journal.Expect("visit ending", "page disposed", "basket disposed");
-        Assert.Equal((attract, Phrases.German), (Current, _ui.Screen.Culture));
-        _ui.Advance(Ms(2000));
 
         Assert.Equal((false, CultureInfo.InvariantCulture), (attract == Current, _ui.Screen.Culture));
     }

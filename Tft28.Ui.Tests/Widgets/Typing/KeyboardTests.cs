@@ -30,6 +30,16 @@ public sealed class KeyboardTests : IDisposable
     }
 
     [Fact]
+    public void A_field_for_names_starts_each_word_with_a_capital_unless_shift_declines_it()
+    {
+        _ui.Run(() => _first.CapitalizesWords = true);
+
+        _ui.TapKeys("J Backspace A l 123 - abc B o Space Shift d e Space V");
+
+        Assert.Equal("Al-Bo de V", _first.Text);
+    }
+
+    [Fact]
     public void A_finger_sees_its_key_above_it_and_can_slide_to_another_or_off()
     {
         var (g, h) = (_ui.Find("g").ScreenBounds, _ui.Find("h").ScreenBounds);

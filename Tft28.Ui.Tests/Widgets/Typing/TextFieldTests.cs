@@ -219,6 +219,38 @@ public class TextFieldTests
     }
 
     [Fact]
+    public void A_secret_field_is_as_legible_as_any_and_secret_on_its_keyboard_page_too()
+    {
+        Assert.Equal(Picture(isSecret: false), Picture(isSecret: true));
+
+        static Snapshot Picture(bool isSecret)
+        {
+            var field = new TextField("Code") { IsSecret = isSecret, Value = "640592" };
+            using var ui = OnPage(field);
+            Assert.Equal(isSecret, ui.Screen.ShowsSecret);
+            ui.Tap(field);
+            Assert.Equal(isSecret, ui.Screen.ShowsSecret);
+            Assert.Equal(!isSecret, ui.Screen.Descendants().Any(widget => $"{widget.Path} {widget.Describe()}".Contains("640592")));
+            return ui.Capture();
+        }
+    }
+
+    [Fact]
+    public void Only_the_allowed_characters_can_be_typed_on_either_keyboard()
+    {
+        var field = new TextField { AllowedCharacters = "abc" };
+        using var ui = OnPage(field);
+        var refusals = CountRefusals(ui);
+        ui.Tap(field);
+
+        ui.TapKeys("a x");
+        ui.Type("yb");
+        ui.Tap("Done");
+
+        Assert.Equal(("ab", 2), (field.Value, refusals()));
+    }
+
+    [Fact]
     public void An_invalid_text_is_not_accepted_and_its_message_goes_once_it_is_mended()
     {
         var field = new TextField { Validate = text => text.Length < 2 ? "Too short" : null };

@@ -34,6 +34,13 @@ internal static class TypingRig
         return changes;
     }
 
+    public static Func<int> CountRefusals(UiHarness ui)
+    {
+        var count = 0;
+        ui.Screen.FeedbackWanted += (_, kind) => count += kind == Feedback.Refusal ? 1 : 0;
+        return () => count;
+    }
+
     /// <summary>A culture that needs none of ICU's data.</summary>
     public sealed class Culture : CultureInfo
     {

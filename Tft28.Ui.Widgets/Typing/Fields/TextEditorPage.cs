@@ -6,15 +6,21 @@ internal sealed class TextEditorPage : Page
     /// <summary>Nothing tells a widget that it has been hidden, so the page looks this often.</summary>
     private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(250);
 
-    public TextEditorPage(TextField original, Action<TextField> accept)
+    public TextEditorPage(TextField original, Action<string> accept)
     {
         // A slide would cost several full frames before the first key could be pressed.
         (Kind, Transition, Padding) = (PageKind.FullScreen, Ui.Transition.None, 0);
+        IsEditor = true;
         var (keyboard, cancel) = (new Keyboard(), new KeyGrid());
-        cancel.Show([[new(original.Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }]]);
+        cancel.Show([[new(original.Translate("Cancel"), Cancel, KeyLook.Function) { Icon = Icons.Close }]]);
         Field = new(original.Caption.Length > 0 ? original.Caption : original.Translate("Enter text"))
         {
+            Value = original.Value,
+            WaitsForDone = true,
             IsPassword = original.IsPassword,
+            IsSecret = original.IsSecret,
+            AllowedCharacters = original.AllowedCharacters,
+            CapitalizesWords = original.CapitalizesWords,
             Placeholder = original.Placeholder,
             MaxLength = original.MaxLength,
             Validate = text => original.IsEffectivelyEnabled ? original.Validate?.Invoke(text) : original.Translate("Cannot be changed now"),
@@ -23,12 +29,13 @@ internal sealed class TextEditorPage : Page
             Accessory = cancel,
             Margin = new(6, 4, 6, 0),
         };
-        Field.CopyText(original);
+        Field.ShowDraft(original.Text, original.Error);
         Field.Submitted += (_, _) =>
         {
             // The application's handler may navigate, so this page goes first.
+            var text = Field.Value;
             Close();
-            accept(Field);
+            accept(text);
         };
         KeyDown += (_, key) => Field.TakeKeyFromElsewhere(key);
         (Content, FirstFocus) = (new Body(Field, keyboard), keyboard);
@@ -55,6 +62,18 @@ internal sealed class TextEditorPage : Page
     }
 
     protected override void OnDetached() => Left?.Invoke();
+
+    protected override Task<bool> CanLeaveAsync()
+    {
+        Field.Revert();
+        return Task.FromResult(true);
+    }
+
+    private void Cancel()
+    {
+        Field.Revert();
+        Close();
+    }
 
     /// <summary>The keyboard's place does not depend on the field, so no key moves when a message comes.</summary>
     private sealed class Body : Widget

@@ -8,6 +8,11 @@ public sealed partial class TextField
     private bool _wasMovingCaret;
     private TextEditorPage? _editor;
 
+    /// <summary>Whether only Done accepts the text, and moving the focus on does not.</summary>
+    internal bool WaitsForDone { get; init; }
+
+    internal bool WantsCapital => CapitalizesWords && (_draft.CaretIndex == 0 || Text[_draft.CaretIndex - 1] is ' ' or '-');
+
     /// <inheritdoc/>
     protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
 
@@ -24,11 +29,12 @@ public sealed partial class TextField
         }
     }
 
-    /// <summary>Goes on from another field's text, accepted or not.</summary>
-    internal void CopyText(TextField other)
+    /// <summary>Shows a text as if it had been typed here, without accepting it.</summary>
+    internal void ShowDraft(string text, string? error)
     {
-        _draft.Reset(other.Text);
-        (_isDirty, Error) = (true, other.Error);
+        _draft.Reset(text);
+        _isDirty = text != _value;
+        Error = error;
         ShowText();
     }
 
@@ -36,6 +42,7 @@ public sealed partial class TextField
     {
         if (!this.IsReachable())
         {
+            RefuseChange();
             return;
         }
 
@@ -46,7 +53,7 @@ public sealed partial class TextField
         }
 
         var isChanged = stroke.Key == Key.Character
-            ? _draft.Insert(stroke.Text ?? "", MaxLength)
+            ? Insert(stroke.Text ?? "")
             : _draft.Remove(_draft.Caret - (stroke.Key == Key.Backspace ? 1 : 0));
         _isDirty |= isChanged;
         ShowText();
@@ -66,7 +73,7 @@ public sealed partial class TextField
             TakeFocus();
             TakeKey(key);
         }
-        else if (key.Key == Key.Back)
+        else if (key.Key == Key.Back && !IsEditing)
         {
             Revert();
         }
@@ -174,6 +181,27 @@ public sealed partial class TextField
         }
     }
 
+    private bool Insert(string text)
+    {
+        var isAllowed = AllowedCharacters is null || !text.AsSpan().ContainsAnyExcept(AllowedCharacters);
+        var isTaken = isAllowed && _draft.Insert(text, MaxLength);
+        if (!isTaken)
+        {
+            Screen?.GiveFeedback(Feedback.Refusal);
+        }
+
+        return isTaken;
+    }
+
+    private void RefuseChange()
+    {
+        Screen?.GiveFeedback(Feedback.Refusal);
+        if (!IsEffectivelyEnabled)
+        {
+            Error = Translate("Cannot be changed now");
+        }
+    }
+
     private void BeginTyping(KeyEventArgs key)
     {
         (key.Handled, _isTyping) = (true, true);
@@ -190,7 +218,7 @@ public sealed partial class TextField
     /// <summary>A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be accepted.</summary>
     private void CommitIfLeft()
     {
-        if (_isDirty && !HasAttention && this.IsReachable())
+        if (_isDirty && !WaitsForDone && !HasAttention && this.IsReachable())
         {
             Commit();
         }
@@ -211,7 +239,7 @@ public sealed partial class TextField
         if (Screen is { Navigator.Current: not TextEditorPage } screen)
         {
             var editor = new TextEditorPage(this, TakeFromEditor);
-            editor.Left += () => _editor = _editor == editor ? null : _editor;
+            editor.Left += () => OnEditorLeft(editor);
             _editor = screen.Navigator.Push(editor);
             if (isByTouch)
             {
@@ -220,12 +248,35 @@ public sealed partial class TextField
         }
     }
 
-    private void TakeFromEditor(TextField edited)
+    /// <summary>Done and Cancel leave no draft there. One that is left was cut short by the program, and stays here.</summary>
+    private void OnEditorLeft(TextEditorPage editor)
     {
-        if (Screen is not null && IsEffectivelyEnabled)
+        if (_editor == editor)
         {
-            CopyText(edited);
+            _editor = null;
+        }
+
+        if (editor.Field._isDirty && Screen is not null)
+        {
+            ShowDraft(editor.Field.Text, error: null);
+        }
+    }
+
+    private void TakeFromEditor(string text)
+    {
+        if (Screen is null)
+        {
+            return;
+        }
+
+        ShowDraft(text, error: null);
+        if (IsEffectivelyEnabled)
+        {
             Submit();
+        }
+        else
+        {
+            RefuseChange();
         }
     }
 }

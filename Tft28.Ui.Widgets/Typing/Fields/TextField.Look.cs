@@ -81,8 +81,12 @@ public sealed partial class TextField
         painter.DrawIcon(Icons.Warning, _sign, IsEffectivelyEnabled ? Theme.Danger : Theme.Muted);
     }
 
-    private void ShowText() => _line.Show(
-        Text.Length == 0 ? Placeholder : IsPassword ? new('•', _draft.Length) : Text,
-        isPlaceholder: Text.Length == 0,
-        caretIndex: _isTyping || (Keyboard?.Target == this && HasAttention) ? (IsPassword ? _draft.Caret : _draft.CaretIndex) : null);
+    private void ShowText()
+    {
+        _line.Show(
+            Text.Length == 0 ? Placeholder : IsPassword ? new('•', _draft.Length) : Text,
+            isPlaceholder: Text.Length == 0,
+            caretIndex: _isTyping || (Keyboard?.Target == this && HasAttention) ? (IsPassword ? _draft.Caret : _draft.CaretIndex) : null);
+        Keyboard?.FollowCaret();
+    }
 }

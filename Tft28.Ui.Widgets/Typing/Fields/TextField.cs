@@ -53,6 +53,8 @@ public sealed partial class TextField : Control, IValueInput<string>
             {
                 Revert();
             }
+
+            _editor?.Field.Value = _value;
         }
     }
 
@@ -73,8 +75,17 @@ public sealed partial class TextField : Control, IValueInput<string>
     /// <summary>A hint that shows while the field is empty.</summary>
     public string Placeholder { get; set => Change(ref field, value ?? ""); } = "";
 
-    /// <summary>Whether the text shows as bullets, and stays out of descriptions and messages.</summary>
+    /// <summary>Whether the text shows as bullets. A password is secret, whatever <see cref="IsSecret"/> says.</summary>
     public bool IsPassword { get; set => Change(ref field, value); }
+
+    /// <summary>Whether the text is kept from the remote view, recordings, the inspector and logs. It stays legible on the glass.</summary>
+    public bool IsSecret { get; set => Change(ref field, value); }
+
+    /// <summary>The only characters that can be typed, on any keyboard, such as the ten digits. Null allows all.</summary>
+    public string? AllowedCharacters { get; set => Set(ref field, value, Affects.Nothing); }
+
+    /// <summary>Whether the on-screen keyboard turns to capitals at the start of each word, as for a name.</summary>
+    public bool CapitalizesWords { get; set => Change(ref field, value); }
 
     /// <summary>How many characters can be typed, from 1 to 1,024. A letter with its accents, or an emoji, is one.</summary>
     public int MaxLength
@@ -131,7 +142,7 @@ public sealed partial class TextField : Control, IValueInput<string>
     }
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => IsPassword
+    public override WidgetDescription Describe() => IsPassword || IsSecret
         ? new(WidgetRole.TextField, IsSecret: true)
         : new(WidgetRole.TextField, Text.Length > 0 ? Text : Placeholder);
 
@@ -169,6 +180,7 @@ public sealed partial class TextField : Control, IValueInput<string>
     {
         base.DescribeProperties(properties);
         properties.Add(Caption).Add(Value).Add(Text).Add(Placeholder).Add(Error).Add(MaxLength).Add(IsPassword);
+        properties.Add(AllowedCharacters).Add(CapitalizesWords);
     }
 
     private string? Check() => Validate?.Invoke(Text) is { Length: > 0 } message ? message : null;

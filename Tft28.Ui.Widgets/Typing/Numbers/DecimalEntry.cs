@@ -24,6 +24,12 @@ internal sealed class DecimalEntry
         ? -size
         : size;
 
+    public bool IsFull => DigitCount >= MaxDigits || _fraction?.Length >= MaxDecimals;
+
+    public bool IsWithinLimits => DigitCount <= MaxDigits && (_fraction?.Length ?? 0) <= MaxDecimals;
+
+    public bool IsNegative => _isNegative;
+
     private int DigitCount => _whole.Length + (_fraction?.Length ?? 0);
 
     /// <summary>Becomes a number, exactly, whatever the limits.</summary>
@@ -38,7 +44,7 @@ internal sealed class DecimalEntry
     /// <summary>Adds a digit from 0 to 9, unless a limit has been reached.</summary>
     public void AddDigit(int digit)
     {
-        if (DigitCount >= MaxDigits || _fraction?.Length >= MaxDecimals)
+        if (IsFull)
         {
             return;
         }

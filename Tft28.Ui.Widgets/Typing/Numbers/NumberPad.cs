@@ -65,14 +65,16 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         {
             if (Set(ref field, value, Affects.Nothing))
             {
-                Revert();
-                ShowKeys();
+                FollowLimits();
             }
         }
     } = true;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
+
+    /// <inheritdoc/>
+    protected override bool TakesText => true;
 
     private NumberFormatInfo Format => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
@@ -129,15 +131,40 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         ? digits
         : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.MostDigits}.");
 
-    /// <summary>What was typed under other limits is dropped.</summary>
     private void Limit(Action change, bool differs)
     {
         if (differs)
         {
             Invalidate(Affects.Nothing);
             change();
+            FollowLimits();
+        }
+    }
+
+    /// <summary>What has been typed stays if it fits. Otherwise it goes whole, since a part of it is another number.</summary>
+    private void FollowLimits()
+    {
+        var fits = _entry.IsWithinLimits && (AllowsNegative || !_entry.IsNegative);
+        if (_display.IsPending && !fits)
+        {
+            Refuse();
             Revert();
-            ShowKeys();
+        }
+
+        ShowKeys();
+    }
+
+    private void Refuse() => Screen?.GiveFeedback(Feedback.Refusal);
+
+    private void AddDigit(int digit)
+    {
+        if (_display.IsPending && _entry.IsFull)
+        {
+            Refuse();
+        }
+        else
+        {
+            Add(() => _entry.AddDigit(digit));
         }
     }
 
@@ -152,7 +179,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
             [new(Format.NumberDecimalSeparator, () => Add(_entry.AddSeparator)) { IsEnabled = MaxDecimals > 0 }, Digit(0), KeyCap.Done(this, Submit) with { Width = 2 }],
         ]);
 
-        KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => Add(() => _entry.AddDigit(digit)));
+        KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => AddDigit(digit));
     }
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
@@ -160,9 +187,10 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         Action? act = (key.Key, key.Text) switch
         {
             _ when key.Handled || !IsShown || !IsEffectivelyEnabled => null,
-            (Key.Character, [>= '0' and <= '9' and var digit]) => () => Add(() => _entry.AddDigit(digit - '0')),
+            (Key.Character, [>= '0' and <= '9' and var digit]) => () => AddDigit(digit - '0'),
             (Key.Character, var text) when text is "." or "," || text == Format.NumberDecimalSeparator => () => Add(_entry.AddSeparator),
             (Key.Character, "-" or "−") when AllowsNegative => () => Add(_entry.ToggleSign),
+            (Key.Character, "-" or "−") => Refuse,
             (Key.Backspace, _) => () => Edit(_entry.Backspace),
             (Key.Delete, _) => () => Edit(_entry.Clear),
             _ => null,
