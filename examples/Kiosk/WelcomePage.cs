@@ -7,7 +7,7 @@ internal sealed class WelcomePage : Page
     {
         var languages = new Segments<Language> { Items = Strings.Languages, Value = Strings.Languages[0], Display = language => language.Name };
         languages.ValueChanged += (_, language) => Screen!.Language = language!.Culture;
-        Scanned += (_, code) => Navigator.Push<CodePage>().Find(code);
+        Scanned += (_, card) => Navigator.Push<CodePage>().FindCard(card);
 
         var corner = new HiddenGesture();
         corner.Recognized += (_, _) => Navigator.Push<PinPage>();

@@ -16,9 +16,9 @@ public sealed class KioskLookTests : IDisposable
     public void Dispose() => _kiosk.Dispose();
 
     [Theory]
-    [InlineData("English", "sample")]
-    [InlineData("Deutsch", "muster")]
-    [InlineData("Ελληνικά", "δειγμα")]
+    [InlineData("English", "Sample")]
+    [InlineData("Deutsch", "Muster")]
+    [InlineData("Ελληνικά", "Δειγμα")]
     public void Every_screen_passes_the_audit_and_is_in_the_visitors_language(string language, string name)
     {
         _culture = Strings.Languages.Single(each => each.Name == language).Culture.Name;

@@ -58,7 +58,7 @@ internal sealed class KioskRig : IBackEnd, IDisposable
 
     public void TapKeys(string keys) => Tap([.. keys.Select(key => $"{key}"), "Done"]);
 
-    public void GoToOpen(string name = "sample")
+    public void GoToOpen(string name = "Sample")
     {
         Ui.Scan(Code);
         Answer();

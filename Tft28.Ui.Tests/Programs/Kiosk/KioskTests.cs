@@ -82,7 +82,7 @@ public sealed class KioskTests : IDisposable
     [Fact]
     public void The_pin_the_code_and_the_name_reach_no_log()
     {
-        _kiosk.GoToOpen("sample");
+        _kiosk.GoToOpen("Sample");
         _kiosk.Tap("Open");
         _kiosk.Fail();
         _kiosk.Tap("Try again");
@@ -95,7 +95,7 @@ public sealed class KioskTests : IDisposable
         var logged = string.Join('\n', [.. _kiosk.Logs.GetSnapshot().Select(record => $"{record.Message} {record.Exception}"), .. _kiosk.Entries.Select(entry => $"{entry}")]);
 
         Assert.Contains("Service menu opened", logged);
-        Assert.DoesNotMatch($"{KioskRig.Pin}|97531|{KioskRig.Code}|sample", logged);
+        Assert.DoesNotMatch($"{KioskRig.Pin}|97531|{KioskRig.Code}|Sample", logged);
     }
 
     [Fact]

@@ -5,8 +5,9 @@ internal sealed class NamePage : Page
     public NamePage(Pickup pickup, Visit visit)
     {
         var keys = new Keyboard();
-        var name = new TextField { Keyboard = keys, MaxLength = 30, Grow = 1, Validate = text => text.Any(char.IsLetter) ? null : Translate("Please type your name") }
-            .Localize(field => field.Caption = Translate("Who is collecting?"));
+        var name = new TextField { Keyboard = keys, CapitalizesWords = true, MaxLength = 30, Grow = 1 };
+        name.Localize(field => field.Caption = Translate("Who is collecting?"));
+        name.Validate = text => text.Any(char.IsLetter) ? null : Translate("Please type your name");
         name.Submitted += (_, _) =>
         {
             pickup.Name = name.Value.Trim();

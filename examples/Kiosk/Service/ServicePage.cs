@@ -3,8 +3,11 @@ namespace Kiosk;
 /// <summary>It is a visit like any other, so a menu that is left open times out.</summary>
 internal sealed class ServicePage : Page
 {
-    public ServicePage()
+    private readonly Visit _visit;
+
+    public ServicePage(Visit visit)
     {
+        _visit = visit;
         Header = new TitleBar("Service").Localize();
         Content = new Menu
         {
@@ -17,6 +20,17 @@ internal sealed class ServicePage : Page
     private void Calibrate()
     {
         var page = Navigator.Push<CalibrationPage>();
-        page.Finished += (_, _) => page.Close();
+        page.Finished += (_, result) =>
+        {
+            if (result.Outcome == CalibrationOutcome.TimedOut)
+            {
+                // The operator has gone, and the menu must not stay unlocked.
+                _visit.End();
+            }
+            else
+            {
+                page.Close();
+            }
+        };
     }
 }
