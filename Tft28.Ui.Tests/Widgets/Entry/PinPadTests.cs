@@ -65,7 +65,14 @@ public class PinPadTests
     {
         var (time, lockout) = (new FakeTimeProvider(), new PinLockout { LongestWait = TimeSpan.FromSeconds(100) });
 
-        var waits = Enumerable.Range(0, 2000).Select(_ => { lockout.NoteFailure(time); return lockout.Remaining.TotalSeconds; }).ToList();
+        var clock = new Clock(time);
+        List<double> waits = [];
+        while (waits.Count < 2000)
+        {
+            time.Advance(lockout.Remaining);
+            Assert.True(lockout.BeginTry(clock));
+            waits.Add(lockout.Remaining.TotalSeconds);
+        }
 
         Assert.Equal([0, 0, 30, 60, 100, 100], [.. waits[..5], waits[^1]]);
     }
@@ -115,13 +122,12 @@ public class PinPadTests
         var trail = Trail("7 3 9 1");
         Assert.Equal(trail, Trail("2 8 0 5"));
         Assert.Contains("FormatException", trail);
-        Assert.Equal(0, _lockout.Failures);
 
         string Trail(string keys)
         {
             var (log, options) = (new FakeLogger(), With(touch));
             options.Logger = log;
-            var pad = new PinPad(_lockout, (pin, _) => throw new FormatException($"{pin} is no PIN"));
+            var pad = new PinPad(new(), (pin, _) => throw new FormatException($"{pin} is no PIN"));
             using var ui = UiHarness.Show(new Page { Content = pad }, options);
             ui.TapKeys(keys);
             var tree = string.Join('\n', ui.Screen.Descendants().Select(widget => $"{widget.Path} {widget.Describe()}"));

@@ -72,10 +72,14 @@ public sealed partial class PinPad
     {
         if (TakesKeys && _length > 0 && Screen is { } screen)
         {
-            var pin = _digits[.._length];
-            _state = State.Checking;
-            Wipe();
-            RunAndReport(() => CheckAsync(pin, screen, OwningPage?.Closing ?? default));
+            var isCounted = _lockout.BeginTry(screen.Clock);
+            if (isCounted)
+            {
+                var pin = _digits[.._length];
+                _state = State.Checking;
+                Wipe();
+                RunAndReport(() => CheckAsync(pin, screen, OwningPage?.Closing ?? default));
+            }
         }
 
         ShowState();
@@ -86,12 +90,14 @@ public sealed partial class PinPad
         var isRight = false;
         try
         {
+            // Stored first, or cutting the power at the first sign of a refusal would give endless tries.
+            await _lockout.SaveAsync(screen.Clock);
+            closing.ThrowIfCancellationRequested();
             isRight = await _check(pin, closing);
             _state = isRight ? State.Typing : State.Wrong;
         }
         catch (OperationCanceledException) when (closing.IsCancellationRequested)
         {
-            // It counts as wrong, or leaving before each answer would give endless tries.
             _state = State.Wrong;
         }
         catch (Exception error)
@@ -118,13 +124,9 @@ public sealed partial class PinPad
         {
             _lockout.Reset();
         }
-        else if (_state == State.Wrong)
+        else if (_state == State.Wrong && !closing.IsCancellationRequested)
         {
-            _lockout.NoteFailure(screen.Clock.Time);
-            if (!closing.IsCancellationRequested)
-            {
-                screen.GiveFeedback(Feedback.Refusal);
-            }
+            screen.GiveFeedback(Feedback.Refusal);
         }
 
         ShowKeys();

@@ -18,7 +18,7 @@ public sealed partial class PinPad : Widget
     private Page? _page;
 
     /// <summary>Creates a pad.</summary>
-    /// <param name="lockout">The count of wrong tries, which must outlive the page.</param>
+    /// <param name="lockout">Counts the tries, and locks the pad.</param>
     /// <param name="check">Says whether a PIN is right. The digits are wiped when its task ends; the token is the page's <see cref="Page.Closing"/>.</param>
     public PinPad(PinLockout lockout, Func<ReadOnlyMemory<char>, CancellationToken, Task<bool>> check)
     {
@@ -89,6 +89,8 @@ public sealed partial class PinPad : Widget
     {
         (_page = OwningPage)?.KeyDown += OnKeyDown;
         (_navigator = Screen?.Navigator)?.Changed += OnPageChanged;
+        _lockout.Join(Screen!, _page);
+        ShowState();
     }
 
     /// <inheritdoc/>
@@ -123,7 +125,8 @@ public sealed partial class PinPad : Widget
 
     private void ShowState()
     {
-        var wait = _lockout.Remaining;
+        // The last try locks as it begins, and may still turn out right.
+        var wait = _state == State.Checking ? TimeSpan.Zero : _lockout.Remaining;
         var (isLocked, seconds) = (wait > TimeSpan.Zero, (long)Math.Ceiling(wait.TotalSeconds));
         var triesLeft = _lockout.Tries - _lockout.Failures;
         (_dots.Count, _dots.IsLocked, _keys.IsEnabled) = (_length, isLocked, !isLocked);

@@ -1,0 +1,53 @@
+using System.ComponentModel;
+using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
+
+namespace Tft28.Ui;
+
+/// <summary>
+/// An application's counts of PIN tries, by name. A PIN pad finds it among <see cref="Screen.Services"/>, where the
+/// host puts it. Any thread may use it.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class PinCountStore : IDisposable
+{
+    private readonly Lock _gate = new();
+    private readonly Dictionary<string, PinCount> _counts = [];
+    private readonly Func<string, Clock, PinCount> _open;
+
+    /// <summary>Creates a store that uses no disk, for a test.</summary>
+    public PinCountStore() => _open = (_, _) => new PinCount();
+
+    /// <summary>Creates a store that keeps each count in a file.</summary>
+    /// <param name="folder">The setting <c>Tft28:StateDirectory</c>, as for a <see cref="StateFile"/>.</param>
+    /// <param name="logger">Is told when a count cannot be read or stored.</param>
+    public PinCountStore(string? folder, ILogger logger) =>
+        _open = (name, clock) => new PinCount(new PinCountFile(name, folder, logger), clock);
+
+    /// <summary>The count of a name. A wait that an earlier run left goes on from the clock's zero.</summary>
+    public PinCount Open(string name, Clock clock)
+    {
+        lock (_gate)
+        {
+            if (!_counts.TryGetValue(name, out var count))
+            {
+                count = _open(name, clock);
+                _counts.Add(name, count);
+            }
+
+            return count;
+        }
+    }
+
+    /// <summary>Stores what is left of each wait.</summary>
+    public void Dispose()
+    {
+        lock (_gate)
+        {
+            foreach (var count in _counts.Values)
+            {
+                count.Close();
+            }
+        }
+    }
+}
