@@ -25,15 +25,15 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
             if (hardware is not null)
             {
                 var stage = Workbench.StageFor(screen, hardware, services.GetKeyedServices<SimulatorButton>(name), services);
-                Address = await running.AddAsync(new(stage, new Gate(null, MostSimulatorViewers), _logger), options.Simulator.Url, SimulatorPort, "Tft28:Simulator:Url");
+                var site = running.SiteFor(stage, new Gate(null, MostSimulatorViewers, screen.Clock.Time), _logger);
+                var url = options.Simulator.Url;
+                Address = running.Add(await PageServer.StartAsync(site, url, SimulatorPort, "Tft28:Simulator:Url"));
                 LogSimulator(_logger, Address);
             }
 
-            if (options.Remote is { Enabled: true } remote)
+            if (options.Remote.Enabled)
             {
-                var stage = new Stage(screen, null) { IsRemote = true, AllowsControl = remote.AllowControl, DisplayName = options.Module?.Name };
-                RemoteAddress = await running.AddAsync(new(stage, new Gate(remote.Token, remote.MaxViewers), _logger), remote.Url, RemotePort, "Tft28:Remote:Url");
-                LogRemote(_logger, RemoteAddress, remote.AllowControl ? "can control the screen" : "can only watch", remote.Token is null ? "no" : "the");
+                await StartRemoteAsync(running, screen, options);
             }
 
             return running;
@@ -48,17 +48,66 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
     [LoggerMessage(LogLevel.Information, "The simulator is at {Address}")]
     private static partial void LogSimulator(ILogger logger, Uri address);
 
-    [LoggerMessage(LogLevel.Information, "The remote view is at {Address} (viewers {Rights}, and need {Which} token)")]
-    private static partial void LogRemote(ILogger logger, Uri address, string rights, string which);
+    [LoggerMessage(LogLevel.Information, "The remote view is at {Address}. Viewers {Rights}, with the token in {Place}")]
+    private static partial void LogRemote(ILogger logger, Uri address, string rights, string place);
+
+    [LoggerMessage(LogLevel.Warning,
+        "The remote view at {Address} is not encrypted, so whoever can read the network gets its token. " +
+        "Use https in Tft28:Remote:Url.")]
+    private static partial void LogPlainHttp(ILogger logger, Uri address);
+
+    [LoggerMessage(LogLevel.Error,
+        "The remote view stays off, since a secret of its own cannot be kept. Set Tft28:StateDirectory to a writable " +
+        "folder, or set Tft28:Remote:Token, and for https Tft28:Remote:Certificate:Path. {Reason}")]
+    private static partial void LogRemoteOff(ILogger logger, string reason);
+
+    private async Task StartRemoteAsync(Servers running, Screen screen, Tft28Options options)
+    {
+        var remote = options.Remote;
+        RemoteCredentials credentials;
+        try
+        {
+            credentials = RemoteCredentials.Find(remote, new SecretFolder(options.StateDirectory, name, _logger), _logger);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A full disk must not keep the machine's own screen from starting.
+            LogRemoteOff(_logger, error.Message);
+            return;
+        }
+
+        var stage = new Stage(screen, null)
+        {
+            IsRemote = true,
+            AllowsControl = remote.AllowControl,
+            DisplayName = options.Module?.Name,
+        };
+        var site = running.SiteFor(stage, new Gate(credentials.Token, remote.MaxViewers, screen.Clock.Time), _logger);
+        var server = await PageServer.StartAsync(site, remote.Url, RemotePort, "Tft28:Remote:Url", credentials.Https);
+        RemoteAddress = running.Add(server);
+        var rights = remote.AllowControl ? "can control the screen" : "can only watch";
+        LogRemote(_logger, RemoteAddress, rights, credentials.TokenPlace);
+        if (credentials.Https is null && !RemoteAddress.IsLoopback)
+        {
+            LogPlainHttp(_logger, RemoteAddress);
+        }
+    }
 
     private sealed class Servers : IAsyncDisposable
     {
         private readonly List<PageServer> _servers = [];
+        private readonly List<Gate> _gates = [];
 
-        public async Task<Uri> AddAsync(SimulatorSite site, Uri? url, int usualPort, string key)
+        public SimulatorSite SiteFor(Stage stage, Gate gate, ILogger logger)
         {
-            _servers.Add(await PageServer.StartAsync(site, url, usualPort, key));
-            return _servers[^1].Address;
+            _gates.Add(gate);
+            return new SimulatorSite(stage, gate, logger);
+        }
+
+        public Uri Add(PageServer server)
+        {
+            _servers.Add(server);
+            return server.Address;
         }
 
         public async ValueTask DisposeAsync()
@@ -67,6 +116,8 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
             {
                 await server.DisposeAsync();
             }
+
+            _gates.ForEach(gate => gate.Dispose());
         }
     }
 }

@@ -108,6 +108,9 @@ internal static class ConfigurationKeys
             (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Remote.Url = url) is not null)
         { MayBeSecret = true },
         Text("Remote:Token", (o, v) => o.Remote.Token = v) with { MayBeSecret = true },
+        Text("Remote:Certificate:Path", (o, v) => o.Remote.Certificate.Path = v),
+        Text("Remote:Certificate:KeyPath", (o, v) => o.Remote.Certificate.KeyPath = v),
+        Text("Remote:Certificate:Password", (o, v) => o.Remote.Certificate.Password = v) with { MayBeSecret = true },
         Switch("Remote:AllowControl", (o, v) => o.Remote.AllowControl = v),
         Number("Remote:MaxViewers", (o, v) => o.Remote.MaxViewers = v),
     ];

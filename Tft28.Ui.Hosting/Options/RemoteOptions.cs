@@ -10,11 +10,17 @@ public sealed class RemoteOptions
     /// <summary>Whether the page is served.</summary>
     public bool Enabled { get; set; }
 
-    /// <summary>The IP address and port to listen on, such as http://0.0.0.0:5029 for every network. By default http://127.0.0.1:5029, or a free port if that is taken.</summary>
+    /// <summary>The IP address and port to listen on, such as https://0.0.0.0:5029 for every network. By default http://127.0.0.1:5029, or a free port if that is taken.</summary>
     public Uri? Url { get; set; }
 
-    /// <summary>What a viewer must enter: 16 to 256 ASCII characters, with no spaces. It is required unless the address is a loopback one.</summary>
+    /// <summary>
+    /// What a viewer must enter: 16 to 256 ASCII characters, with no spaces. By default one is made, and kept in the
+    /// state directory.
+    /// </summary>
     public string? Token { get; set; }
+
+    /// <summary>The certificate for an https address. By default one is made, and kept in the state directory.</summary>
+    public CertificateOptions Certificate { get; } = new();
 
     /// <summary>Whether viewers may touch the screen, press keys and scan.</summary>
     public bool AllowControl { get; set; }
@@ -27,13 +33,19 @@ public sealed class RemoteOptions
     {
         if (Url is { } url && !IsPlainAddress(url))
         {
-            yield return "Tft28:Remote:Url is not just http, an IP address and a port. Use http://127.0.0.1:5029 for this computer, or " +
-                "http://0.0.0.0:5029 for every network. For HTTPS, put a reverse proxy in front.";
+            yield return "Tft28:Remote:Url is not just http or https, an IP address and a port. Use " +
+                "http://127.0.0.1:5029 for this computer, or https://0.0.0.0:5029 for every network.";
         }
-        else if (Enabled && Url is { IsLoopback: false } && Token is null)
+        else if (Certificate.Path is not null && Url?.Scheme != Uri.UriSchemeHttps)
         {
-            yield return "Tft28:Remote:Url can be reached from other computers, but Tft28:Remote:Token is not set. Set it to at least " +
-                $"{ShortestToken} random characters, such as what 'openssl rand -hex 16' prints, or use a loopback address and an SSH tunnel.";
+            yield return "Tft28:Remote:Certificate:Path is set, but Tft28:Remote:Url is not https, so nothing would be " +
+                "encrypted. Use an address such as https://0.0.0.0:5029.";
+        }
+
+        if (Certificate is { Path: null } and ({ KeyPath: not null } or { Password: not null }))
+        {
+            yield return "Tft28:Remote:Certificate:Path is not set, but a key or a password for it is. Name the " +
+                "certificate's file, or remove them.";
         }
 
         if (Token is { } token && (token.Length is < ShortestToken or > LongestToken || token.AsSpan().ContainsAnyExceptInRange('!', '~')))
@@ -48,6 +60,6 @@ public sealed class RemoteOptions
     }
 
     private static bool IsPlainAddress(Uri url) =>
-        url is { IsAbsoluteUri: true, Scheme: "http", PathAndQuery: "/", UserInfo: "", Fragment: "" }
+        url is { IsAbsoluteUri: true, Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }
         && (url.IsLoopback || url.HostNameType is UriHostNameType.IPv4 or UriHostNameType.IPv6);
 }

@@ -21,7 +21,7 @@ dialog.addEventListener("close", () => {
 });
 
 on("refused", (/** @type {string} */ why) => {
-  reason.textContent = `${why} Enter the value of its Tft28:Remote:Token.`;
+  reason.textContent = `${why} The device's log says where it is kept.`;
   dialog.showModal();
 });
 

@@ -1,20 +1,35 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http;
 
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Decides who is answered and who may watch: a touch here can switch real equipment.</summary>
-/// <param name="token">What a viewer must know. With none, only requests for a loopback name are answered.</param>
+/// <param name="token">What a viewer must know. Only the simulator has none, and answers only to a loopback name.</param>
 /// <param name="mostViewers">How many may watch at once.</param>
-internal sealed class Gate(string? token, int mostViewers)
+/// <param name="time">Times the pause after a wrong token.</param>
+internal sealed class Gate(string? token, int mostViewers, TimeProvider time) : IDisposable
 {
     /// <summary>A script can set no header on a WebSocket but its protocols, and a URL would end up in histories and proxies' logs.</summary>
     private const string TokenProtocol = "token.";
 
     /// <summary>More than the longest token takes.</summary>
     private const int PaddedLength = 1024;
+
+    private static readonly TimeSpan PauseAfterGuess = TimeSpan.FromSeconds(1);
+
+    /// <summary>
+    /// Tokens are compared one at a time, in the order that they came. So guessing from many connections or addresses
+    /// is no faster, and the owner, who may share a proxy's address with the guesser, always gets a turn.
+    /// </summary>
+    private readonly ConcurrencyLimiter _turns = new(new()
+    {
+        PermitLimit = 1,
+        QueueLimit = int.MaxValue,
+        QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
+    });
 
     private readonly byte[]? _token = token is null ? null : Padded(TokenProtocol + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token)));
     private int _viewers;
@@ -38,8 +53,27 @@ internal sealed class Gate(string? token, int mostViewers)
         bool IsOrigin(string scheme) => string.Equals(origin, $"{scheme}://{host.Value}", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Both are padded to one length, so that the time taken tells nothing of the token.</summary>
-    public bool Accepts(string? offered) => _token is null || CryptographicOperations.FixedTimeEquals(_token, Padded(offered ?? ""));
+    /// <param name="offered">The protocol that carries the viewer's token.</param>
+    /// <param name="left">Takes a viewer that has left out of the queue. It does not shorten a pause.</param>
+    /// <param name="stopping">Cancelled when the server stops.</param>
+    public async Task<bool> AcceptsAsync(string? offered, CancellationToken left, CancellationToken stopping)
+    {
+        if (_token is null || offered is null)
+        {
+            return _token is null;
+        }
+
+        using var turn = await _turns.AcquireAsync(1, left);
+
+        // Both are padded to one length, so that the time taken tells nothing of the token.
+        var isRight = turn.IsAcquired && CryptographicOperations.FixedTimeEquals(_token, Padded(offered));
+        if (!isRight)
+        {
+            await Task.Delay(PauseAfterGuess, time, stopping);
+        }
+
+        return isRight;
+    }
 
     public bool TryEnter()
     {
@@ -53,6 +87,8 @@ internal sealed class Gate(string? token, int mostViewers)
     }
 
     public void Leave() => Interlocked.Decrement(ref _viewers);
+
+    public void Dispose() => _turns.Dispose();
 
     private static byte[] Padded(string text) => Encoding.ASCII.GetBytes(text.PadRight(PaddedLength)[..PaddedLength]);
 }

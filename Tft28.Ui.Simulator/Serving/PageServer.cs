@@ -3,6 +3,8 @@ using System.Net.Sockets;
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Tft28.Ui.Hal;
@@ -20,7 +22,9 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
     /// <param name="url">Where; with null, on loopback at the usual port or else a free one.</param>
     /// <param name="usualPort">That port.</param>
     /// <param name="key">The setting that the address comes from.</param>
-    public static async Task<PageServer> StartAsync(SimulatorSite site, Uri? url, int usualPort, string key)
+    /// <param name="https">The certificate, for an https address.</param>
+    public static async Task<PageServer> StartAsync(
+        SimulatorSite site, Uri? url, int usualPort, string key, HttpsConnectionAdapterOptions? https = null)
     {
         // A WebSocket's handshake hashes, and .NET ends a process that finds no OpenSSL then. Better now than when a viewer comes.
         _ = SHA256.HashData([]);
@@ -29,7 +33,7 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
         Exception? failure = null;
         foreach (var port in url is null ? [usualPort, 0] : new[] { url.Port })
         {
-            var server = Build(new IPEndPoint(address, port), site);
+            var server = Build(new IPEndPoint(address, port), site, https);
             try
             {
                 await server.StartAsync();
@@ -54,14 +58,22 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
         await server.DisposeAsync();
     }
 
-    private static WebApplication Build(IPEndPoint endpoint, SimulatorSite site)
+    private static WebApplication Build(IPEndPoint endpoint, SimulatorSite site, HttpsConnectionAdapterOptions? https)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxConcurrentUpgradedConnections) = (MostConnections, MostConnections);
             (kestrel.Limits.MaxRequestBufferSize, kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (64 * 1024, 0, false);
-            kestrel.Listen(endpoint);
+            kestrel.Listen(endpoint, listener =>
+            {
+                // HTTP/2 would carry many sockets on a connection, past the limits above.
+                listener.Protocols = HttpProtocols.Http1;
+                if (https is not null)
+                {
+                    listener.UseHttps(https);
+                }
+            });
         });
         builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
         var server = builder.Build();

@@ -27,7 +27,7 @@ internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logg
         response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
         if (!gate.Answers(request))
         {
-            await RefuseAsync(response, StatusCodes.Status403Forbidden, "This server answers only its own page, and without a token only on a loopback address.");
+            await RefuseAsync(response, StatusCodes.Status403Forbidden, "This server answers only its own page, and the simulator only on a loopback address.");
         }
         else if (request.Path == "/glass" && context.WebSockets.IsWebSocketRequest)
         {
@@ -73,15 +73,16 @@ internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logg
     private async Task AdmitAsync(HttpContext context, CancellationToken stopping)
     {
         var (protocols, address) = (context.WebSockets.WebSocketRequestedProtocols, context.Connection.RemoteIpAddress);
-        using var socket = await context.WebSockets.AcceptWebSocketAsync(protocols.Contains(Protocol) ? Protocol : null);
-        if (Gate.TokenIn(protocols) is var token && !gate.Accepts(token))
+        var token = Gate.TokenIn(protocols);
+        var isAccepted = await gate.AcceptsAsync(token, context.RequestAborted, stopping);
+        if (!isAccepted && token is not null)
         {
-            // The 1st, 2nd, 4th and so on, so that guessing cannot fill the log.
-            if (token is not null && Interlocked.Increment(ref _wrongTokens) is var count && long.IsPow2(count))
-            {
-                LogWrongToken(logger, address, count);
-            }
+            NoteWrongToken(address);
+        }
 
+        using var socket = await context.WebSockets.AcceptWebSocketAsync(protocols.Contains(Protocol) ? Protocol : null);
+        if (!isAccepted)
+        {
             await socket.CloseOutputAsync(WrongToken, token is null ? "This device needs a token." : "That is not this device's token.", stopping);
         }
         else if (gate.TryEnter())
@@ -91,6 +92,16 @@ internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logg
         else
         {
             await socket.CloseOutputAsync(Full, $"The limit of {gate.MostViewers} at once has been reached. Waiting for a viewer to leave…", stopping);
+        }
+    }
+
+    /// <summary>Logs the 1st, 2nd, 4th and so on, so that guessing cannot fill the log.</summary>
+    private void NoteWrongToken(IPAddress? address)
+    {
+        var count = Interlocked.Increment(ref _wrongTokens);
+        if (long.IsPow2(count))
+        {
+            LogWrongToken(logger, address, count);
         }
     }
 

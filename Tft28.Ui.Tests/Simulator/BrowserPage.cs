@@ -35,6 +35,12 @@ public sealed class BrowserPage : IAsyncDisposable
 
     public Task ChooseAsync(string setting, string value) => Page.GetByLabel(setting, new() { Exact = true }).And(Page.Locator("select")).SelectOptionAsync(value);
 
+    public async Task EnterTokenAsync(string token)
+    {
+        await Page.GetByLabel("Token", new() { Exact = true }).FillAsync(token);
+        await Button("Connect").ClickAsync();
+    }
+
     public Task ExpectAsync(string selector, string text) => Assertions.Expect(Page.Locator(selector)).ToContainTextAsync(text);
 
     /// <summary>Does something, and waits for a text that may show too briefly for polling to see.</summary>

@@ -24,6 +24,14 @@ public sealed class Chromium : IAsyncDisposable
         return page;
     }
 
+    /// <summary>Opens a remote view, and enters its token.</summary>
+    internal async Task<BrowserPage> OpenRemoteAsync(RunningSimulator device)
+    {
+        var page = await OpenAsync(device.RemoteAddress, options => options.IgnoreHTTPSErrors = true);
+        await page.EnterTokenAsync(RunningSimulator.Token);
+        return page;
+    }
+
     public async ValueTask DisposeAsync()
     {
         if (_running.IsValueCreated && await _running.Value is ({ } playwright, { } browser))

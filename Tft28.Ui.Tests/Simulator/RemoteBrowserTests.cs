@@ -33,8 +33,7 @@ public class RemoteBrowserTests(Chromium chromium)
         foreach (var (prompt, answer) in new[] { ("needs a token", "wrong-but-long-enough"), ("not this device's token", Token) })
         {
             await browser.ExpectAsync("dialog[open]", prompt);
-            await browser.Page.GetByLabel("Token", new() { Exact = true }).FillAsync(answer);
-            await browser.Button("Connect").ClickAsync();
+            await browser.EnterTokenAsync(answer);
         }
 
         await browser.WaitForPixelAsync(Probe.OnTarget, Red);
@@ -52,6 +51,19 @@ public class RemoteBrowserTests(Chromium chromium)
         await _probe.ExpectAsync("cancel");
         Assert.Contains("gave a wrong token", device.Log);
         Assert.DoesNotMatch("h0rse|wrong-but|6830727365", device.Log);
+    }
+
+    [Fact]
+    public async Task Over_https_a_viewer_sees_and_taps()
+    {
+        using var state = new TempFolder();
+        await using var device = await RunningSimulator.StartDeviceAsync(
+            _probe, $"Remote:AllowControl=true Remote:Url=https://127.0.0.1:0 StateDirectory={state.Path}");
+        await using var browser = await OpenAsync(device);
+
+        await browser.ClickAsync(Probe.OnTarget);
+
+        await _probe.ExpectAsync("press", "tap");
     }
 
     [Fact]
@@ -102,7 +114,7 @@ public class RemoteBrowserTests(Chromium chromium)
     {
         await using var device = await RunningSimulator.StartDeviceAsync(_probe, "Remote:MaxViewers=1");
         await using var first = await OpenAsync(device);
-        await using var second = await chromium.OpenAsync(device.RemoteAddress);
+        await using var second = await chromium.OpenRemoteAsync(device);
         await second.ExpectAsync("#status", "The limit of 1 at once has been reached");
 
         await first.Page.CloseAsync();
@@ -112,7 +124,7 @@ public class RemoteBrowserTests(Chromium chromium)
 
     private async Task<BrowserPage> OpenAsync(RunningSimulator device)
     {
-        var browser = await chromium.OpenAsync(device.RemoteAddress);
+        var browser = await chromium.OpenRemoteAsync(device);
         await browser.WaitForPixelAsync(Probe.OnTarget, Red);
         await device.Screen.WhenShownAsync();
         return browser;

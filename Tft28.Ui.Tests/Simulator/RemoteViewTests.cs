@@ -1,13 +1,13 @@
-using System.Net;
 using System.Net.WebSockets;
 using System.Text;
+using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Simulator;
 
 namespace Tft28.Ui.Tests.Simulator;
 
 public class RemoteViewTests
 {
-    private const string Token = "0123456789abcdef";
+    private const string Token = RunningSimulator.Token;
 
     private readonly Probe _probe = new();
 
@@ -20,13 +20,11 @@ public class RemoteViewTests
     }
 
     [Theory]
-    [InlineData("Remote:Url=http://0.0.0.0:0", "Tft28:Remote:Token is not set")]
-    [InlineData("Remote:Url=http://[::]:0", "Tft28:Remote:Token is not set")]
     [InlineData("Remote:Token=hunter2-is-15ch", "16 to 256 ASCII characters")]
     [InlineData("Remote:Token=hunter2-with-ümlaut", "16 to 256 ASCII characters")]
     [InlineData("Remote:Tokn=hunter2-is-long-enough", "Did you mean Tft28:Remote:Token?")]
     [InlineData("Remote:Url=http://me:hunter2@127.0.0.1:0", "an IP address and a port")]
-    [InlineData("Remote:Url=https://127.0.0.1:0", "put a reverse proxy in front")]
+    [InlineData("Remote:Url=ftp://127.0.0.1:0", "http or https")]
     [InlineData("Remote:MaxViewers=0", "Use 1 to 16")]
     public async Task An_unsafe_setting_stops_the_start_and_no_secret_is_quoted(string settings, string remedy)
     {
@@ -59,17 +57,25 @@ public class RemoteViewTests
         using var admitted = await ConnectAsync(device, Token, "kiosk.example", origin: "https://kiosk.example");
         Assert.Equal(8 + (240 * 320 * 4), await ReceivePictureAsync(admitted));
         Assert.Equal(3, device.Log.Split("gave a wrong token").Length - 1);
+        Assert.Contains("is not encrypted", device.Log);
     }
 
     [Fact]
-    public async Task Without_a_token_only_a_loopback_name_is_answered()
+    public async Task A_guesser_that_hangs_up_neither_shortens_its_pause_nor_keeps_its_place_in_the_queue()
     {
-        await using var device = await RunningSimulator.StartDeviceAsync(_probe);
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { Host = "kiosk.example" } };
+        var time = new FakeTimeProvider();
+        using var gate = new Gate(Token, 1, time);
+        using var guesser = new CancellationTokenSource();
+        var guesses = Enumerable.Range(0, 100).Select(_ => gate.AcceptsAsync("token.00", guesser.Token, TestEnds)).ToList();
+        var owner = gate.AcceptsAsync($"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(Token))}", TestEnds, TestEnds);
 
-        using var response = await client.GetAsync(device.RemoteAddress, TestEnds);
+        await guesser.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.WhenAll(guesses[1..]));
+        time.Advance(Ms(999));
+        Assert.False(guesses[0].IsCompleted || owner.IsCompleted);
 
-        Assert.Equal(HttpStatusCode.Forbidden, response.StatusCode);
+        time.Advance(Ms(1));
+        Assert.Equal((false, true), (await guesses[0], await owner));
     }
 
     [Fact]
@@ -120,7 +126,7 @@ public class RemoteViewTests
     }
 
     /// <summary>Always to this computer's loopback address, under whatever name.</summary>
-    private static async Task<ClientWebSocket> ConnectAsync(RunningSimulator device, string token = null, string name = "localhost", string origin = null)
+    private static async Task<ClientWebSocket> ConnectAsync(RunningSimulator device, string token = Token, string name = "localhost", string origin = null)
     {
         var socket = new ClientWebSocket { Options = { Proxy = null } };
         socket.Options.AddSubProtocol("tft28");

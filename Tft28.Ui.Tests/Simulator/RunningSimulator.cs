@@ -8,6 +8,8 @@ namespace Tft28.Ui.Tests.Simulator;
 /// <summary>A hosted page with its simulator on a free loopback port.</summary>
 internal sealed class RunningSimulator(IHost host) : IAsyncDisposable
 {
+    public const string Token = "0123456789abcdef";
+
     public IHost Host => host;
 
     public Uri Address => Servers.Address;
@@ -23,7 +25,7 @@ internal sealed class RunningSimulator(IHost host) : IAsyncDisposable
     /// <summary>The remote view alone, with the simulator off. The host takes the test's own chips for real wires.</summary>
     public static Task<RunningSimulator> StartDeviceAsync(Page page, string settings = "", EmulatedModule chips = null) => StartAsync(
         page,
-        $"Simulator:Enabled=false Module=WF28JTYAJDNF0 Pins:Dc=25 Pins:Reset=27 Pins:Backlight=18 Pins:TouchIrq=17 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 {settings}",
+        $"Simulator:Enabled=false Module=WF28JTYAJDNF0 Pins:Dc=25 Pins:Reset=27 Pins:Backlight=18 Pins:TouchIrq=17 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:Token={Token} {settings}",
         configure: ui => ui.UsePorts(_ => (chips ?? new EmulatedModule(new(), new Clock())).Ports).AddSimulatorButton("Present a card", _ => { }));
 
     public static async Task<RunningSimulator> StartAsync(Page page, string settings = "", int port = 0, Action<Tft28UiBuilder> configure = null)

@@ -73,10 +73,11 @@ public partial class KioskBrowserTests(Chromium chromium)
     public async Task The_remote_view_pauses_for_the_service_pin()
     {
         var builder = TestHost.Builder("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true");
+        builder.Configuration["Tft28:Remote:Token"] = RunningSimulator.Token;
         builder.Services.AddKiosk(builder.Configuration);
         await using var device = new RunningSimulator(builder.Build());
         await device.Host.StartAsync(TestEnds);
-        await using var browser = await chromium.OpenAsync(device.RemoteAddress);
+        await using var browser = await chromium.OpenRemoteAsync(device);
         await browser.WaitForPixelAsync(new(30, 146), device.Screen.Theme.Accent);
         await DocsPicture.UpdateAsync(browser, "remote-view");
 

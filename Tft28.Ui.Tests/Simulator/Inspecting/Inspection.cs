@@ -25,6 +25,11 @@ internal sealed class Inspection(RunningSimulator simulator, BrowserPage browser
         browser.Page.WebSocket += (_, socket) => socket.FrameReceived += (_, frame) => messages.Enqueue(frame.Text ?? "");
         await simulator.Screen.WhenShownAsync();
         await browser.Page.GotoAsync((simulator.RemoteAddress ?? simulator.Address).ToString());
+        if (simulator.RemoteAddress is not null)
+        {
+            await browser.EnterTokenAsync(RunningSimulator.Token);
+        }
+
         return new Inspection(simulator, browser, messages);
     }
 

@@ -1,0 +1,52 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
+using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hosting;
+
+namespace Tft28.Ui.Simulator;
+
+/// <summary>The token and the certificate of a remote view: those that are set, or else its own.</summary>
+internal sealed partial class RemoteCredentials
+{
+    /// <summary>In hexadecimal digits, for 128 bits.</summary>
+    private const int TokenLength = 32;
+
+    public required string Token { get; init; }
+
+    /// <summary>The setting or the file that has the token, for the log.</summary>
+    public required string TokenPlace { get; init; }
+
+    /// <summary>Null for an http address.</summary>
+    public HttpsConnectionAdapterOptions? Https { get; init; }
+
+    public static RemoteCredentials Find(RemoteOptions options, SecretFolder folder, ILogger logger)
+    {
+        var https = options.Url?.Scheme == Uri.UriSchemeHttps ? FindCertificate(options, folder, logger) : null;
+        var (token, place) = options.Token is null
+            ? folder.Keep("remote-token", "txt", IsToken, MakeToken)
+            : (options.Token, "Tft28:Remote:Token");
+        return new() { Token = token, TokenPlace = place, Https = https };
+    }
+
+    private static bool IsToken(string text) => text.Length == TokenLength && text.All(char.IsAsciiHexDigit);
+
+    private static string MakeToken() => RandomNumberGenerator.GetHexString(TokenLength, lowercase: true);
+
+    private static HttpsConnectionAdapterOptions FindCertificate(RemoteOptions options, SecretFolder folder, ILogger logger)
+    {
+        if (options.Certificate.Path is not null)
+        {
+            return Certificates.Load(options.Certificate);
+        }
+
+        var (_, path) = folder.Keep("remote-certificate", "pem", Certificates.HasKey, Certificates.MakeSelfSigned);
+        var https = Certificates.Load(new() { Path = path });
+        var fingerprint = https.ServerCertificate!.GetCertHashString(HashAlgorithmName.SHA256);
+        LogFingerprint(logger, fingerprint);
+        return https;
+    }
+
+    [LoggerMessage(LogLevel.Information,
+        "The remote view signs its own certificate. A browser must show the SHA-256 fingerprint {Fingerprint}")]
+    private static partial void LogFingerprint(ILogger logger, string fingerprint);
+}
