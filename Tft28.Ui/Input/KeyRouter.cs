@@ -87,6 +87,11 @@ internal sealed partial class KeyRouter
         var input = arrival.Input;
         var frameSeen = arrival.IsBlindToSecrets && _screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen;
         _screen.Observation?.NoteInput(input, arrival.Time, frameSeen);
+        var isAdmitted = _screen.Touches.DoubleTaps.Admit(input, arrival.Time, Target);
+        if (!isAdmitted)
+        {
+            return;
+        }
 
         // A person at the device may scan and type blind. A remote viewer who sees nothing can only wake the screen.
         var canOnlyWake = arrival.IsBlindToSecrets && frameSeen == GlassState.Dark;

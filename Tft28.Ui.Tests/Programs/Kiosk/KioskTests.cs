@@ -18,10 +18,8 @@ public sealed class KioskTests : IDisposable
     public void A_double_tap_on_open_opens_once_and_the_code_is_then_spent()
     {
         _kiosk.GoToOpen();
-        var open = Ui.Find<Button>("Open").ScreenBounds.Center;
 
-        Ui.Tap(open);
-        Ui.Tap(open);
+        Ui.DoubleTap(Ui.Find<Button>("Open"));
         _kiosk.Answer();
 
         Assert.Equal((1, "#7"), (_kiosk.Signings, Assert.Single(_kiosk.OpenedDoors)));
@@ -31,6 +29,19 @@ public sealed class KioskTests : IDisposable
         Ui.Scan(KioskRig.Code);
         _kiosk.Answer();
         Ui.Find("No parcel is waiting for this code.");
+    }
+
+    [Fact]
+    public void A_double_tap_on_the_names_Done_does_not_open_the_door_unread()
+    {
+        Ui.Scan(KioskRig.Code);
+        _kiosk.Answer();
+        _kiosk.Tap("A");
+
+        Ui.DoubleTap(Ui.Find("Done"), Ms(400));
+
+        Assert.IsType<OpenPage>(_kiosk.Current);
+        Assert.Equal(0, _kiosk.Signings);
     }
 
     [Fact]

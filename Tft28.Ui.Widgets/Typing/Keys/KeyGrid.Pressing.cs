@@ -130,6 +130,8 @@ internal sealed partial class KeyGrid
         MoveTo(null);
         if (cap is { IsEnabled: true })
         {
+            // Done must act once, however hurried the finger.
+            CountsEveryTap = cap.Look != KeyLook.Primary;
             cap.Press();
         }
     }

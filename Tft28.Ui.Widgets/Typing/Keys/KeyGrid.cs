@@ -13,6 +13,7 @@ internal sealed partial class KeyGrid : Widget
     public KeyGrid()
     {
         Direction = FlowDirection.LeftToRight;
+        CountsEveryTap = true;
         ChildWidgets.Add(_preview);
         TouchDown += OnTouchDown;
         TouchMove += OnTouchMove;
