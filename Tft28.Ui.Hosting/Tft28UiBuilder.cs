@@ -88,7 +88,7 @@ public sealed class Tft28UiBuilder
 
     /// <summary>Shows the application on a screen that somebody else runs, such as a test harness, and opens no hardware.</summary>
     /// <param name="screen">The screen. It must be stepped while the hosted services start.</param>
-    /// <param name="stop">Called at the point among the hosted services where the host would stop a screen of its own.</param>
+    /// <param name="stop">Called once the hosted services have stopped, where the host would end a screen of its own.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Tft28UiBuilder UseScreen(Screen screen, Action? stop = null)
     {

@@ -51,7 +51,7 @@ public static class Tft28UiServiceCollectionExtensions
 
     private static Tft28UiBuilder Add(IServiceCollection services, string name, Func<IServiceProvider, IConfigurationSection?> section)
     {
-        SetupFailureExit.Install();
+        SetupFailureExit.Install(services);
         var builder = new Tft28UiBuilder(services, name);
         services.AddLogging();
         services.TryAddSingleton(TimeProvider.System);

@@ -16,8 +16,9 @@ public sealed partial class UiHarness : IDisposable
     /// <summary>Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.</summary>
     private const int MostStepsAtOnce = 16;
 
-    /// <summary>Time moves in steps this small, so that the application's own delays end when they should.</summary>
+    /// <summary>The application's own delays end at the next multiple of this.</summary>
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
+    private static readonly TimeSpan LongestJump = TimeSpan.FromDays(1);
     private static readonly TimeSpan LongestSettling = TimeSpan.FromSeconds(10);
 
     private readonly HarnessOptions _options;
@@ -29,7 +30,7 @@ public sealed partial class UiHarness : IDisposable
     private UiHarness(HarnessOptions options)
     {
         _options = options;
-        Time = options.Time ?? new FakeTimeProvider();
+        Time = options.Time ?? new HarnessTime();
         var clock = new Clock(Time, WaitForDriver);
         Module = new EmulatedModule(options, clock);
         Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
@@ -197,7 +198,20 @@ public sealed partial class UiHarness : IDisposable
     {
         var now = Screen.Clock.Now;
         var until = due <= now && steps % MostStepsAtOnce == 0 ? end : Clock.Earlier(due, end);
-        Elapse(until <= now ? TimeSpan.Zero : Clock.Earlier(until - now, UntilNextTick));
+        Elapse(until <= now ? TimeSpan.Zero : Clock.Earlier(until - now, UntilNextTimer()));
+    }
+
+    /// <summary>The time to the first tick at which a timer is due. The timers of a clock that the test brought are unknown.</summary>
+    private TimeSpan UntilNextTimer()
+    {
+        if (Time is not HarnessTime time || !_stepper.IsSettled)
+        {
+            return UntilNextTick;
+        }
+
+        var afterNextTick = Clock.Earlier(time.UntilNextTimer, LongestJump) - UntilNextTick;
+        var ticks = Math.Max(0, (afterNextTick.Ticks + Tick.Ticks - 1) / Tick.Ticks);
+        return UntilNextTick + TimeSpan.FromTicks(ticks * Tick.Ticks);
     }
 
     private void Elapse(TimeSpan duration)

@@ -25,7 +25,14 @@ public sealed partial class Screen
         Logger = logger ??= NullLogger.Instance;
         Clock = clock ?? new Clock();
         Errors = new ErrorPolicy(logger, Clock, RaiseError);
-        Dispatcher = new Dispatcher(Errors, WakeUi) { IsOrderToStop = token => token == Stopping || Navigator!.HasClosedLately(token) };
+        Dispatcher = new Dispatcher(Errors, WakeUi)
+        {
+            IsOrderToStop = token => token == Stopping || Navigator!.HasClosedLately(token),
+            GetTranslator = () => Translator,
+        };
+        StopDeadline = new StopDeadline(Clock);
+        Cleanup = new PageCleanup(Clock, Errors, logger, StopDeadline);
+        Shutdown = new Shutdown(this, StopDeadline, Cleanup);
         ChangedBindings = new Mailbox<Binding>(WakeUi);
         (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
@@ -84,7 +91,25 @@ public sealed partial class Screen
     public long FrameCount => Latest.Number;
 
     /// <summary>Cancelled, on the UI thread, when the screen begins to stop. Give it to what a handler awaits, so that its clean-up runs.</summary>
-    public CancellationToken Stopping => Loop.Stopping;
+    public CancellationToken Stopping => Shutdown.Stopping;
+
+    /// <summary>
+    /// How long a page may take to close, and the screen to stop: from 2 s to an hour, by default 5 s. Work that is still
+    /// running a second before that is named in the log and left behind. Any thread may set it.
+    /// </summary>
+    public TimeSpan StopTimeout
+    {
+        get => StopDeadline.Timeout;
+        set => StopDeadline.Timeout = value is { TotalSeconds: >= 2, TotalHours: <= 1 }
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), $"A limit of {value} is not possible. Use 2 s to an hour.");
+    }
+
+    internal StopDeadline StopDeadline { get; }
+
+    internal PageCleanup Cleanup { get; }
+
+    internal Shutdown Shutdown { get; }
 
     internal RootWidget Root { get; }
 
@@ -116,7 +141,7 @@ public sealed partial class Screen
     public void Post(Action action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Dispatcher.PostWhileRunning(static state => ((Action)state!)(), action);
+        Dispatcher.Post(action);
     }
 
     /// <summary>Runs a function on the UI thread. The task has its result or its exception, and is cancelled if the screen stops first.</summary>
@@ -130,10 +155,10 @@ public sealed partial class Screen
     });
 
     /// <summary>Starts async work on the UI thread. The task ends when the work does.</summary>
-    public Task InvokeAsync(Func<Task> work) => Dispatcher.InvokeAsync(work).Unwrap();
+    public Task InvokeAsync(Func<Task> work) => Dispatcher.StartAsync(work).Unwrap();
 
     /// <summary>Starts async work on the UI thread. The task ends when the work does, with its result.</summary>
-    public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Dispatcher.InvokeAsync(work).Unwrap();
+    public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Dispatcher.StartAsync(work).Unwrap();
 
     /// <summary>Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen stops first.</summary>
     public Task WhenShownAsync()
@@ -143,9 +168,20 @@ public sealed partial class Screen
         return shown.Task;
     }
 
+    /// <summary>Ends input and closes the pages. The display stays on until the runner or stepper is disposed of. Any thread may call it.</summary>
+    /// <returns>A task that ends when the pages' work has ended and their scopes are disposed of, within <see cref="StopTimeout"/>.</returns>
+    public Task BeginStopAsync()
+    {
+        Shutdown.Request();
+        return Shutdown.PagesClosed;
+    }
+
+    /// <summary>Begins to stop, as in <see cref="BeginStopAsync"/>, at the moment when a host's token is cancelled. Call it before the screen runs.</summary>
+    public void BeginStopOn(CancellationToken hostStopping) => Shutdown.Follow(hostStopping);
+
     internal void RunOrPost(Action action)
     {
-        if (Dispatcher.OwnerThread == Environment.CurrentManagedThreadId)
+        if (Dispatcher.IsUiThread)
         {
             action();
         }

@@ -5,8 +5,8 @@ namespace Tft28.Ui.Hal;
 /// <see cref="Write"/>; the other members have defaults. One thread calls the methods.
 /// </summary>
 /// <remarks>
-/// After any exception the display is closed, opened again a little later, and sent the whole picture.
-/// Only an exception from the very first <see cref="Open"/> ends the start.
+/// After a <see cref="HardwareFault"/> the display is closed, opened again a little later, and sent the whole picture; only
+/// one from the very first <see cref="Open"/> ends the start. Any other exception is a bug, and ends the screen.
 /// </remarks>
 public interface IDisplay
 {

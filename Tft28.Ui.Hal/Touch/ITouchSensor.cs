@@ -17,7 +17,10 @@ public enum TouchKind
 public readonly record struct TouchSample(int Id, Point Raw, bool IsFirm = true);
 
 /// <summary>A touch controller. To bring your own, implement <see cref="Kind"/> and <see cref="Read"/>. One thread calls the methods.</summary>
-/// <remarks>After any exception, presses are cancelled and the sensor is closed and opened again a little later.</remarks>
+/// <remarks>
+/// After a <see cref="HardwareFault"/>, presses are cancelled and the sensor is closed and opened again a little later.
+/// Any other exception is a bug, and ends the screen.
+/// </remarks>
 public interface ITouchSensor
 {
     /// <summary>How the sensor feels a finger.</summary>

@@ -80,7 +80,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
                 Sensor.Check();
             }
         }
-        catch (Exception error) when (_hasStarted || error is not SetupException)
+        catch (Exception error) when (HardwareFault.Is(error) && (_hasStarted || error is not SetupException))
         {
             IsWorking = false;
             Close();

@@ -9,12 +9,22 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Runs one screen for the life of the host. It starts first, so that nothing else runs on a device that is set up wrongly.</summary>
 internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProvider services) : IHostedLifecycleService, IAsyncDisposable, IDisposable
 {
+    /// <summary>How long the other services wait for the pages, so that a page's clean-up can still use them.</summary>
+    private static readonly TimeSpan HeadStart = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>The least time for the shell's services, which go after the screen.</summary>
+    private static readonly TimeSpan MinScopeTime = TimeSpan.FromMilliseconds(500);
+
     /// <summary>What has been started, the latest on top.</summary>
     private readonly Stack<IAsyncDisposable> _running = [];
     private readonly ScreenSlot _slot = services.GetRequiredKeyedService<ScreenSlot>(builder.Name);
     private readonly TaskCompletionSource _stopping = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Clock _clock = new(services.GetService<TimeProvider>());
     private Task _retries = Task.CompletedTask;
-    private IServiceProvider? _scope;
+    private Task? _ending;
+    private Screen? _screen;
+    private AsyncServiceScope? _scope;
+    private TimeSpan? _stopBeganAt;
     private int _preparationsDone;
 
     public async Task StartingAsync(CancellationToken cancellationToken)
@@ -24,6 +34,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             if (builder.ForeignScreen is { } foreign)
             {
                 var scope = OpenScope();
+                Adopt(foreign);
                 await foreign.InvokeAsync(() => Show(foreign, scope));
                 _slot.Problem = null;
             }
@@ -36,8 +47,9 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
                 _retries = KeepOpeningAsync();
             }
         }
-        catch
+        catch (Exception error)
         {
+            SetupFailureExit.KeepOutOfConsoleLog(error, services);
             await DisposeAsync();
             throw;
         }
@@ -47,24 +59,38 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
     public Task StartedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    public async Task StoppingAsync(CancellationToken cancellationToken)
+    {
+        _stopBeganAt ??= _clock.Now;
+        if (_screen is { } screen)
+        {
+            await screen.BeginStopAsync()
+                .WaitAsync(HeadStart, _clock.Time, cancellationToken)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        }
+    }
 
+    /// <summary>The wait comes after every service's stop, so that a page that overstays holds none of them up.</summary>
     public Task StopAsync(CancellationToken cancellationToken)
+    {
+        if (builder.ForeignScreen is null)
+        {
+            _ending ??= EndAsync();
+        }
+
+        return Task.CompletedTask;
+    }
+
+    public Task StoppedAsync(CancellationToken cancellationToken)
     {
         builder.StopForeignScreen?.Invoke();
         return DisposeAsync().AsTask().WaitAsync(cancellationToken);
     }
 
-    public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    public async ValueTask DisposeAsync()
+    public ValueTask DisposeAsync()
     {
-        _stopping.TrySetResult();
-        await _retries;
-        while (_running.TryPop(out var part))
-        {
-            await part.DisposeAsync();
-        }
+        _ending ??= EndAsync();
+        return new ValueTask(_ending);
     }
 
     public void Dispose() => DisposeAsync().AsTask().GetAwaiter().GetResult();
@@ -78,9 +104,56 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     [LoggerMessage(LogLevel.Error, "The screen could not start ({Failures} in a row). It is not required, and will be retried: {Reason}")]
     private static partial void LogRetry(ILogger logger, Exception? error, long failures, string reason);
 
+    [LoggerMessage(LogLevel.Warning, "Disposing of the shell's services has outlasted the time for stopping, and is left behind. " +
+        "Look for a Dispose that blocks, or a DisposeAsync that never ends.")]
+    private static partial void LogLateScope(ILogger logger);
+
+    private async Task EndAsync()
+    {
+        _stopBeganAt ??= _clock.Now;
+        _stopping.TrySetResult();
+        await _retries;
+        while (_running.TryPop(out var part))
+        {
+            await part.DisposeAsync();
+        }
+
+        await DisposeScopeAsync(_clock.Now - _stopBeganAt.Value);
+    }
+
+    private async Task DisposeScopeAsync(TimeSpan timeUsed)
+    {
+        if (_scope is not { } scope)
+        {
+            return;
+        }
+
+        // On a thread of the pool, in case it blocks. Whoever steps a foreign screen wants no other thread.
+        var disposal = builder.ForeignScreen is null ? Task.Run(() => scope.DisposeAsync().AsTask()) : scope.DisposeAsync().AsTask();
+        var timeLeft = (_screen?.StopTimeout ?? TimeSpan.Zero) - timeUsed;
+        try
+        {
+            await disposal.WaitAsync(timeLeft > MinScopeTime ? timeLeft : MinScopeTime, _clock.Time);
+        }
+        catch (TimeoutException) when (!disposal.IsCompleted)
+        {
+            LogLateScope(_slot.Logger);
+        }
+    }
+
+    private void Adopt(Screen screen)
+    {
+        if (_screen is null && services.GetService<IHostApplicationLifetime>() is { } lifetime)
+        {
+            screen.BeginStopOn(lifetime.ApplicationStopping);
+        }
+
+        _screen = screen;
+    }
+
     private async Task KeepOpeningAsync()
     {
-        var (backoff, clock) = (new Backoff(), new Clock(services.GetService<TimeProvider>()));
+        var backoff = new Backoff();
         while (!_stopping.Task.IsCompleted)
         {
             try
@@ -90,9 +163,9 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             }
             catch (Exception error)
             {
-                var now = clock.Now;
+                var now = _clock.Now;
                 var isNews = backoff.Fail(now);
-                var pause = _stopping.Task.WaitAsync(backoff.RetryAt - now, clock.Time);
+                var pause = _stopping.Task.WaitAsync(backoff.RetryAt - now, _clock.Time);
                 _slot.Problem = $"The screen could not start: {error.Message}";
                 if (isNews)
                 {
@@ -109,7 +182,9 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     private async Task OpenAsync()
     {
         var (wires, parts) = (services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
-        var (screen, scope) = (parts.Screen, _scope ??= OpenScope());
+        var screen = parts.Screen;
+        var scope = OpenScope();
+        Adopt(screen);
         if (_slot.Runner is null && (wires.Options.Simulator.Enabled || wires.Options.Remote.Enabled))
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
@@ -160,9 +235,8 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     private IServiceProvider OpenScope()
     {
         _ = builder.HomePage ?? throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
-        var scope = services.CreateAsyncScope();
-        _running.Push(scope);
-        return scope.ServiceProvider;
+        _scope ??= services.CreateAsyncScope();
+        return _scope.Value.ServiceProvider;
     }
 
     private void Show(Screen screen, IServiceProvider scope)
@@ -172,6 +246,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             var options = services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(builder.Name);
             (screen.Services, screen.Care, screen.ShowsErrors) = (services, options.Screen, options.ShowErrors);
             screen.Culture = options.Culture ?? screen.Culture;
+            screen.StopTimeout = options.StopTimeout;
         }
 
         for (; _preparationsDone < builder.Preparations.Count; _preparationsDone++)

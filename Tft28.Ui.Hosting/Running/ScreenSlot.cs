@@ -80,5 +80,10 @@ internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider servic
                 return instead(_standIn ??= new StandIn(services, clock, Logger));
             }
         }
+        catch (SetupException error)
+        {
+            SetupFailureExit.KeepOutOfConsoleLog(error, services);
+            throw;
+        }
     }
 }

@@ -56,7 +56,7 @@ public sealed partial class GpioInput : IInputSource
         {
             return StepParts();
         }
-        catch (Exception error)
+        catch (Exception error) when (isFirst || HardwareFault.Is(error))
         {
             Close();
             if (isFirst && error is not IOException)

@@ -31,6 +31,31 @@ public class ShutdownTests
         }
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_bug_in_the_flush_or_touch_step_is_logged_with_its_stack_and_ends_the_host(bool isInFlush)
+    {
+        using var plant = new Plant();
+        var bug = new FormatException("a bug");
+        await plant.StartHealthyAsync();
+        try
+        {
+            plant.Display.Glass.BeforeWrite = isInFlush ? () => throw bug : null;
+            plant.Finger.BeforeRead = isInFlush ? null : () => throw bug;
+            plant.Screen.Post(() => plant.Reading.Color = Blue);
+            await plant.UntilAsync(() => plant.IsStopping || plant.Logged(LogLevel.Warning, "failed") > 0);
+
+            var entry = Assert.Single(plant.Host.Services.GetFakeLogCollector().GetSnapshot(), entry => entry.Level >= LogLevel.Warning);
+            Assert.Equal((LogLevel.Critical, bug, 1), (entry.Level, entry.Exception, Environment.ExitCode));
+            Assert.False(plant.Display.Glass.IsOpen);
+        }
+        finally
+        {
+            Environment.ExitCode = 0;
+        }
+    }
+
     [Fact]
     public async Task A_dead_ui_loop_leaves_no_readings_on_a_lit_glass()
     {

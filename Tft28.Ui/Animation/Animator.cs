@@ -52,6 +52,7 @@ internal sealed class Animator(Screen screen)
             {
                 if (ticker.IsRunning && ticker.Due <= now && IsInSight(ticker.Widget))
                 {
+                    using var scope = WorkGroup.Enter(ticker.Widget.Work);
                     ticker.Tick(now);
                 }
             }
@@ -84,6 +85,7 @@ internal sealed class Animator(Screen screen)
         {
             if (value.IsMoving)
             {
+                using var scope = WorkGroup.Enter(value.Owner.Work);
                 value.Tick(now);
             }
         }

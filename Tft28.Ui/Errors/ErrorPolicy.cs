@@ -12,8 +12,10 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     private readonly RepeatCounter _repeats = new(clock);
     private readonly RepeatCounter _entries = new(clock);
 
+    /// <summary>Runs the application's code for a widget. Async work that it begins belongs to the widget's page.</summary>
     public void Guard(Widget? widget, Action action)
     {
+        using var scope = WorkGroup.Enter(widget?.Work);
         try
         {
             action();

@@ -65,7 +65,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         {
             return Flush();
         }
-        catch (Exception error) when (_hasShown || (_hasOpened && error is not SetupException))
+        catch (Exception error) when (HardwareFault.Is(error) && (_hasShown || (_hasOpened && error is not SetupException)))
         {
             Distrust();
             IsWorking = false;

@@ -76,6 +76,7 @@ internal sealed class Touch
         (_args.Receiver, _args.IsCancelled) = (widget, phase == TouchPhase.Cancel);
         try
         {
+            using var scope = WorkGroup.Enter(widget.Work);
             widget.HandlerOf(phase)?.Invoke(widget, _args);
         }
         catch (Exception error)

@@ -6,7 +6,9 @@ namespace Tft28.Ui;
 /// <summary>A screen's language, culture and source of translations.</summary>
 internal sealed class Translator(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer)
 {
-    public static Translator None => new(CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, null);
+    /// <summary>That of the screen whose code this thread is running, such as a page's constructor. Elsewhere it only formats.</summary>
+    public static Translator Current =>
+        WorkGroup.Current?.Dispatcher.GetTranslator() ?? new(CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, null);
 
     public CultureInfo Language => language;
 

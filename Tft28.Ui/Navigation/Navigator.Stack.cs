@@ -9,7 +9,6 @@ public sealed partial class Navigator
 
     /// <summary>Closed, but still on the screen for their transition.</summary>
     private readonly List<PageFrame> _leaving = [];
-    private readonly List<Task> _disposals = [];
     private readonly Queue<Action> _changes = [];
     private readonly List<PageLife> _ended = [];
     private readonly Queue<CancellationToken> _closedLately = [];
@@ -32,14 +31,9 @@ public sealed partial class Navigator
     /// <summary>Whether a token is the <see cref="Page.Closing"/> of one of the latest pages to close.</summary>
     internal bool HasClosedLately(CancellationToken token) => _closedLately.Contains(token);
 
-    internal Task WhenDisposedAsync() => Task.WhenAll(_disposals);
-
-    internal void Dispose(Widget? page, params object?[] owned)
-    {
-        var disposal = DisposeInOrderAsync(page, owned);
-        _disposals.RemoveAll(earlier => earlier.IsCompleted);
-        _disposals.Add(disposal);
-    }
+    /// <summary>Disposes of a visit's scope, after the pages that closed before it.</summary>
+    internal void Dispose(Widget? page, params object?[] owned) =>
+        Dispose(new ClosedPage("a visit", new WorkGroup(_screen.Dispatcher), owned) { Content = page });
 
     /// <summary>Shows the topmost page with the dialogs over it, and lets only the topmost of those take input.</summary>
     internal void ArrangeLayers()
@@ -66,7 +60,8 @@ public sealed partial class Navigator
         if (placement == Placement.Over && _stack.Count >= MaxPages)
         {
             frame.Children.Clear();
-            Dispose(frame.Content, frame.Owned);
+            Cancel(frame);
+            Release(frame);
             throw new InvalidOperationException(
                 $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again.");
         }
@@ -105,7 +100,7 @@ public sealed partial class Navigator
             var ended = _ended.ToArray();
             _ended.Clear();
             _isChanging = false;
-            Array.ForEach(ended, life => life.Complete());
+            Array.ForEach(ended, life => _screen.Dispatcher.CompleteInline(life.Complete));
         }
     }
 
@@ -134,7 +129,7 @@ public sealed partial class Navigator
         }
 
         closed.Reverse();
-        closed.ForEach(frame => _screen.Errors.Guard(frame.Content, () => Cancel(frame.Life)));
+        closed.ForEach(Cancel);
         EndTransition();
         Insert(added);
         _screen.Focuser.NoteNewPage(Top?.Bookmark);
@@ -154,18 +149,39 @@ public sealed partial class Navigator
         }
     }
 
-    private void Cancel(PageLife? life)
+    private void Cancel(PageFrame frame)
     {
-        if (life is not null)
+        frame.Closed = new ClosedPage(frame.Content.GetType().Name, frame.Work, frame.Owned)
         {
-            _closedLately.Enqueue(life.Closing);
-            if (_closedLately.Count > MaxPages)
-            {
-                _closedLately.Dequeue();
-            }
-
-            life.Cancel();
+            Content = frame.Content,
+            IsOnScreen = true,
+        };
+        _screen.Cleanup.Add(frame.Closed);
+        frame.Work.PrepareToCancel();
+        if (frame.Life is not { } life)
+        {
+            return;
         }
+
+        _closedLately.Enqueue(life.Closing);
+        if (_closedLately.Count > MaxPages)
+        {
+            _closedLately.Dequeue();
+        }
+
+        _screen.Errors.Guard(frame.Content, life.Cancel);
+    }
+
+    private void Release(PageFrame frame)
+    {
+        frame.Closed!.IsOnScreen = false;
+        _screen.Cleanup.Step();
+    }
+
+    private void Dispose(ClosedPage closed)
+    {
+        _screen.Cleanup.Add(closed);
+        _screen.Cleanup.Step();
     }
 
     private void Insert(PageFrame? frame)
@@ -190,7 +206,7 @@ public sealed partial class Navigator
             LayerOf(frame).Remove(frame.Scrim ?? frame);
             LayerOf(frame).Remove(frame);
             frame.Children.Clear();
-            Dispose(frame.Content, frame.Owned);
+            Release(frame);
         }
 
         ArrangeLayers();
@@ -199,26 +215,4 @@ public sealed partial class Navigator
     private WidgetCollection LayerOf(PageFrame frame) => (frame.IsModal ? _screen.Root.Modals : _screen.Root.Pages).Children;
 
     private bool IsFirst(Placement placement) => _stack.Count == 0 || placement == Placement.Alone || (placement == Placement.InPlace && _stack.Count == 1);
-
-    private async Task DisposeInOrderAsync(Widget? page, object?[] owned)
-    {
-        foreach (var each in owned)
-        {
-            try
-            {
-                if (each is IAsyncDisposable slow)
-                {
-                    await slow.DisposeAsync();
-                }
-                else
-                {
-                    (each as IDisposable)?.Dispose();
-                }
-            }
-            catch (Exception error)
-            {
-                _screen.Errors.Report(error, page);
-            }
-        }
-    }
 }

@@ -116,7 +116,11 @@ public sealed partial class Navigator
     }
 
     private static Func<IServiceProvider, Page> Builder<[DynamicallyAccessedMembers(Constructors)] TPage>(object[] arguments)
-        where TPage : Page => services => ActivatorUtilities.CreateInstance<TPage>(services, arguments);
+        where TPage : Page
+    {
+        PageArguments.Check(typeof(TPage), arguments);
+        return services => PageArguments.Create<TPage>(services, arguments);
+    }
 
     private PageFrame Adopt(Widget content)
     {
@@ -125,7 +129,7 @@ public sealed partial class Navigator
 
         // It may be the page that is just sliding out.
         _transition.Finish();
-        return new PageFrame(content);
+        return new PageFrame(content, new WorkGroup(_screen.Dispatcher));
     }
 
     private Widget Open(Func<IServiceProvider, Page> create, Placement placement) => Open(Build(create, placement), placement);
@@ -137,14 +141,16 @@ public sealed partial class Navigator
         var visit = IsFirst(placement) ? null : Visits?.Begin();
         var scope = visit is null ? _screen.Services?.CreateScope() : null;
         var owned = (object?)visit?.Use() ?? scope;
+        var work = new WorkGroup(_screen.Dispatcher);
         try
         {
+            using var building = WorkGroup.Enter(work);
             var page = create(visit?.Services ?? scope?.ServiceProvider ?? new NoServices());
-            return new PageFrame(page, page, owned) { Builder = create };
+            return new PageFrame(page, work, page, owned) { Builder = create };
         }
         catch
         {
-            Dispose(null, owned);
+            Dispose(new ClosedPage("a page that could not be built", work, owned));
             Visits?.NotePages(_stack.Count);
             throw;
         }

@@ -5,8 +5,9 @@ internal sealed class PageFrame : Scaffold
 {
     private const int WidestDialog = 280;
 
-    public PageFrame(Widget content, params object?[] owned)
+    public PageFrame(Widget content, WorkGroup work, params object?[] owned)
     {
+        Work = work;
         Children.Add(content);
         (Content, Owned, Life) = (content, owned, (content as Page)?.Open());
         if (Page is { IsModal: true } page)
@@ -28,6 +29,9 @@ internal sealed class PageFrame : Scaffold
 
     public PageLife? Life { get; }
 
+    /// <summary>Its place in the queue for disposal, once it has closed.</summary>
+    public ClosedPage? Closed { get; set; }
+
     /// <summary>What dims the screen behind a dialog or a sheet.</summary>
     public Widget? Scrim { get; }
 
@@ -43,6 +47,8 @@ internal sealed class PageFrame : Scaffold
 
     /// <summary>Whether the page is being asked if the user may leave it.</summary>
     public bool IsAsking { get; set; }
+
+    internal override WorkGroup Work { get; }
 
     protected override Size Measure(Constraints limits) => base.Measure(Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, WidestDialog) is var width
         ? limits with { MinWidth = width, MaxWidth = width }

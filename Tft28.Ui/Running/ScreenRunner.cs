@@ -6,9 +6,6 @@ namespace Tft28.Ui;
 /// <summary>Runs a screen's three steps (touch, UI and flush), each on a thread of its own.</summary>
 public sealed partial class ScreenRunner : IAsyncDisposable
 {
-    /// <summary>It leaves half a second of the two in which a program promises to end.</summary>
-    private static readonly TimeSpan LastStepLimit = TimeSpan.FromSeconds(1.5);
-
     private readonly Screen _screen;
     private readonly List<(string Name, StepWatch Watch, StepThread Thread)> _parts = [];
     private readonly StepThread[] _threads;
@@ -21,7 +18,9 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         HotReload.Follow(screen);
         var flusher = screen.Flusher;
         var flush = AddDevice("flush", "display", flusher.Step, flusher.Close, flusher.FullFrameTime, screen.Glass.Darken);
-        var ui = Add("UI", "UI loop", new UiWatch(screen), screen.Loop.Restart, screen.Loop.Dispose, screen.Dispatcher);
+        var ui = Add("UI", "UI loop", new UiWatch(screen), screen.Loop.Restart, CloseUi);
+        ui.Context = screen.Dispatcher.ScreenWork.SynchronizationContext;
+        ui.Finish = screen.Shutdown.Finish;
         screen.UiWoken += ui.Wake;
         screen.Latest.Published += flush.Wake;
         screen.Wishes.Changed += flush.Wake;
@@ -43,7 +42,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         StepThread AddDevice(string thread, string name, Func<TimeSpan> step, Action close, TimeSpan usual, Action giveUp) =>
             Add(thread, name, new DriverWatch(screen, name, step, usual, giveUp), close, close);
 
-        StepThread Add(string thread, string name, StepWatch watch, Action reset, Action close, SynchronizationContext? context = null)
+        StepThread Add(string thread, string name, StepWatch watch, Action reset, Action close)
         {
             Func<TimeSpan> step = watch.Step;
             if (isOptional)
@@ -52,7 +51,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
                 step = _retried[^1].Step;
             }
 
-            _parts.Add((name, watch, new StepThread($"Tft28 {thread}", screen.Clock, step, close, context)));
+            _parts.Add((name, watch, new StepThread($"Tft28 {thread}", screen.Clock, step, close)));
             return _parts[^1].Thread;
         }
     }
@@ -84,25 +83,42 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         return runner;
     }
 
-    /// <summary>Stops the screen: presses are cancelled, the backlight goes off, the panel sleeps and the devices are released.</summary>
-    /// <remarks>A thread that is still blocked after 1.5 s is left behind. The others end all the same.</remarks>
+    /// <summary>Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are released.</summary>
+    /// <remarks>Whatever has not ended after <see cref="Screen.StopTimeout"/> is named in the log and left behind.</remarks>
     public async ValueTask DisposeAsync()
     {
         Stop();
-        var allEnded = Task.WhenAll(_threads.Select(thread => thread.Ended));
-        await allEnded.WaitAsync(LastStepLimit, _screen.Clock.Time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        var blocked = _parts.FindAll(part => part.Watch.IsInStep);
-        blocked.ForEach(part => LogLeftBehind(_screen.Logger, part.Name));
-        var ended = blocked.Count == 0 ? Completion : Task.WhenAll(_parts.Except(blocked).Select(part => part.Thread.Ended));
-        await ended.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        _parts.ForEach(part => part.Watch.Dispose());
+        var timeLeft = _screen.StopDeadline.At - _screen.Clock.Now;
+        if (timeLeft > TimeSpan.Zero)
+        {
+            await Completion.WaitAsync(timeLeft, _screen.Clock.Time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        _screen.Cleanup.LogUnfinished();
+        foreach (var part in _parts)
+        {
+            part.Watch.Dispose();
+            if (!part.Thread.Ended.IsCompleted)
+            {
+                LogLeftBehind(_screen.Logger, part.Name);
+            }
+        }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The {Part} is blocked, so the screen stops without its clean-up.")]
+    [LoggerMessage(LogLevel.Warning, "The {Part} has not ended in time, so the screen stops without its clean-up.")]
     private static partial void LogLeftBehind(ILogger logger, string part);
+
+    private void CloseUi()
+    {
+        _screen.Loop.Dispose();
+
+        // A clean-up that has overstayed goes on in the thread pool, and must not fail at a widget's setter.
+        _screen.Dispatcher.OwnerThread = 0;
+    }
 
     private void Stop()
     {
+        _screen.StopDeadline.BeginRelease();
         _screen.Flusher.BreakOff();
         Array.ForEach(_threads, thread => thread.Stop());
     }
@@ -110,10 +126,9 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     private async Task EndTogetherAsync()
     {
         var endings = Array.ConvertAll(_threads, thread => thread.Ended);
-        await Task.WhenAny(endings).ConfigureAwait(false);
+        await Task.WhenAny(_threads.Select(thread => thread.LeftLoop)).ConfigureAwait(false);
         Stop();
         await Task.WhenAll(endings).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await _screen.Navigator.WhenDisposedAsync().ConfigureAwait(false);
 
         // In the threads' order, so that with no devices at all it is always the display's that is named.
         foreach (var ending in endings)

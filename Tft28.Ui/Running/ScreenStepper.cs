@@ -9,6 +9,9 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed partial class ScreenStepper : IDisposable
 {
+    private const int MaxStepsAtOnce = 16;
+    private static readonly TimeSpan StopPollPeriod = TimeSpan.FromMilliseconds(1);
+
     private readonly Screen _screen;
     private bool _isDisposed;
 
@@ -74,17 +77,33 @@ public sealed partial class ScreenStepper : IDisposable
             : throw new InvalidOperationException("Changes are still waiting for a frame. Step until IsSettled first.");
     }
 
-    /// <summary>Stops the screen: presses are cancelled, the backlight goes off, the panel sleeps and the devices are released.</summary>
+    /// <summary>Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are released.</summary>
+    /// <remarks>It waits on the screen's clock for the pages' work, for up to <see cref="Screen.StopTimeout"/>.</remarks>
     public void Dispose()
     {
-        if (!_isDisposed)
+        if (_isDisposed)
         {
-            using var scope = Enter();
-            _isDisposed = true;
-            _screen.TouchReader?.Close();
-            _screen.Inputs.ToList().ForEach(source => source.Close());
-            _screen.Loop.Dispose();
-            _screen.Flusher.Close();
+            return;
+        }
+
+        using var scope = Enter();
+        _isDisposed = true;
+        _screen.TouchReader?.Close();
+        _screen.Inputs.ToList().ForEach(source => source.Close());
+        WaitForPages();
+        _screen.Loop.Dispose();
+        _screen.Flusher.Close();
+    }
+
+    private void WaitForPages()
+    {
+        for (var steps = 1; _screen.Shutdown.Finish() is { } due; steps++)
+        {
+            // Work that keeps posting itself must not hold a fake clock still.
+            if (due > _screen.Clock.Now || steps % MaxStepsAtOnce == 0)
+            {
+                _screen.Clock.Wait(StopPollPeriod);
+            }
         }
     }
 
@@ -107,7 +126,7 @@ public sealed partial class ScreenStepper : IDisposable
         _screen.LendCultureToThread();
         _contexts = (outer, ExecutionContext.Capture());
         dispatcher.OwnerThread = Environment.CurrentManagedThreadId;
-        SynchronizationContext.SetSynchronizationContext(dispatcher);
+        SynchronizationContext.SetSynchronizationContext(dispatcher.ScreenWork.SynchronizationContext);
         return scope;
     }
 

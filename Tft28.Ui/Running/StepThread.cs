@@ -5,9 +5,11 @@ namespace Tft28.Ui;
 /// <summary>Runs a step on a thread of its own, sleeping until the step's deadline or a wake-up.</summary>
 internal sealed class StepThread
 {
+    private readonly Clock _clock;
     private readonly Thread _thread;
     private readonly object _signal = new();
     private readonly TaskCompletionSource _started = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource _leftLoop = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private bool _isWoken;
     private volatile bool _isStopping;
@@ -16,14 +18,25 @@ internal sealed class StepThread
     /// <param name="clock">The clock of the step's deadlines.</param>
     /// <param name="step">Does what is due, and returns its next deadline.</param>
     /// <param name="close">Runs last on the thread, also after an exception.</param>
-    /// <param name="context">The thread's synchronization context.</param>
-    public StepThread(string name, Clock clock, Func<TimeSpan> step, Action close, SynchronizationContext? context = null) =>
-        _thread = new Thread(() => Run(clock, step, close, context)) { Name = name, IsBackground = true };
+    public StepThread(string name, Clock clock, Func<TimeSpan> step, Action close)
+    {
+        _clock = clock;
+        _thread = new Thread(() => Run(step, close)) { Name = name, IsBackground = true };
+    }
+
+    /// <summary>The thread's synchronization context.</summary>
+    public SynchronizationContext? Context { get; set; }
+
+    /// <summary>Takes the step's place after a stop or an exception, until it returns no deadline.</summary>
+    public Func<TimeSpan?>? Finish { get; set; }
 
     public int Id => _thread.ManagedThreadId;
 
     /// <summary>Completes when the first step has returned, or the thread has ended.</summary>
     public Task Started => _started.Task;
+
+    /// <summary>Completes when the thread has run its last step, and has only its clean-up left.</summary>
+    public Task LeftLoop => _leftLoop.Task;
 
     /// <summary>Completes when the thread ends, with the exception that ended it.</summary>
     public Task Ended => _ended.Task;
@@ -45,9 +58,9 @@ internal sealed class StepThread
         Wake();
     }
 
-    private void Run(Clock clock, Func<TimeSpan> step, Action close, SynchronizationContext? context)
+    private void Run(Func<TimeSpan> step, Action close)
     {
-        SynchronizationContext.SetSynchronizationContext(context);
+        SynchronizationContext.SetSynchronizationContext(Context);
         try
         {
             try
@@ -56,11 +69,17 @@ internal sealed class StepThread
                 {
                     var deadline = step();
                     _started.TrySetResult();
-                    Sleep(deadline == Clock.Never ? Timeout.Infinite : (int)Math.Clamp(Math.Ceiling((deadline - clock.Now).TotalMilliseconds), 0, int.MaxValue));
+                    SleepUntil(deadline);
                 }
             }
             finally
             {
+                _leftLoop.SetResult();
+                while (Finish?.Invoke() is { } deadline)
+                {
+                    SleepUntil(deadline);
+                }
+
                 close();
             }
 
@@ -74,8 +93,11 @@ internal sealed class StepThread
         _started.TrySetResult();
     }
 
-    private void Sleep(int milliseconds)
+    private void SleepUntil(TimeSpan deadline)
     {
+        var milliseconds = deadline == Clock.Never
+            ? Timeout.Infinite
+            : (int)Math.Clamp(Math.Ceiling((deadline - _clock.Now).TotalMilliseconds), 0, int.MaxValue);
         lock (_signal)
         {
             if (!_isWoken && milliseconds != 0)

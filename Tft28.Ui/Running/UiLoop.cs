@@ -11,20 +11,17 @@ internal sealed class UiLoop : IDisposable
     private readonly Compositor _compositor;
     private readonly Action<Binding> _applyBinding;
     private readonly List<Action<long>> _awaitingFrame = [];
-    private readonly CancellationTokenSource _stopping = new();
     private Surface? _surface;
     private TimeSpan _nextFrameAt = TimeSpan.MinValue;
 
     public UiLoop(Screen screen)
     {
-        (_screen, Stopping) = (screen, _stopping.Token);
+        _screen = screen;
         _compositor = new Compositor(screen, Caches);
         _applyBinding = binding => binding.ApplyOn(screen);
     }
 
     public RenderCaches Caches { get; } = new();
-
-    public CancellationToken Stopping { get; }
 
     public bool IsPainting => _compositor.IsPainting;
 
@@ -33,7 +30,9 @@ internal sealed class UiLoop : IDisposable
 
     public bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.Focuser.HasWork;
 
-    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Touches.HasArrivals || _screen.Keys.HasArrivals;
+    private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Shutdown.HasWork || HasInput;
+
+    private bool HasInput => !_screen.Shutdown.IsRequested && (_screen.Touches.HasArrivals || _screen.Keys.HasArrivals);
 
     private bool NeedsFrame => IsTreeMarked || _screen.ChangedBindings.Count > 0;
 
@@ -44,10 +43,10 @@ internal sealed class UiLoop : IDisposable
         _screen.LendCultureToThread();
         _screen.Dispatcher.RunPosts();
         var now = _screen.Clock.Now;
-        _screen.Touches.RouteArrivals();
-        _screen.Metrics?.NoteRouting();
-        _screen.Keys.RouteArrivals();
+        RouteInput();
+        _screen.Shutdown.BeginIfRequested();
         _screen.Deadlines.RingDue(now);
+        _screen.Shutdown.StepCleanup();
 
         var needsFrame = NeedsFrame || _screen.Animator.NextDue <= now;
         if (!needsFrame || now >= _nextFrameAt)
@@ -65,7 +64,8 @@ internal sealed class UiLoop : IDisposable
         }
 
         var frameAt = !NeedsFrame && _screen.Animator.NextDue is var due && due > _nextFrameAt ? due : _nextFrameAt;
-        return HasMail ? now : Clock.Earlier(frameAt, _screen.Deadlines.NextDue);
+        var timerAt = Clock.Earlier(_screen.Deadlines.NextDue, _screen.Cleanup.NextDue);
+        return HasMail ? now : Clock.Earlier(frameAt, timerAt);
     }
 
     /// <summary>Calls back with the number of the frame that holds every change so far, once that has been drawn.</summary>
@@ -100,19 +100,27 @@ internal sealed class UiLoop : IDisposable
         _screen.Root.Forget();
     }
 
-    /// <summary>Ends the screen's life: presses are cancelled, and the content leaves with its timers and bindings.</summary>
+    /// <summary>Ends the screen's life, once <see cref="Shutdown.Finish"/> has nothing more to wait for.</summary>
     public void Dispose()
     {
-        _screen.CancelInput(_ => true);
-        _screen.Errors.Guard(null, _stopping.Cancel);
-        _screen.Dispatcher.Close();
-        _screen.Content = null;
-        _screen.Caretaker.Stop();
-        _screen.Overlays.Clear();
-        _screen.Shell = null;
-        _stopping.Dispose();
+        _screen.Shutdown.End();
         _surface?.Dispose();
         Caches.Dispose();
+    }
+
+    private void RouteInput()
+    {
+        if (!_screen.Shutdown.IsRequested)
+        {
+            _screen.Touches.RouteArrivals();
+            _screen.Metrics?.NoteRouting();
+        }
+
+        // A touch may have stopped the host.
+        if (!_screen.Shutdown.IsRequested)
+        {
+            _screen.Keys.RouteArrivals();
+        }
     }
 
     private void RunFrame(TimeSpan now)

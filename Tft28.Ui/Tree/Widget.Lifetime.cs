@@ -8,6 +8,9 @@ public abstract partial class Widget
     private List<Attachment>? _attachments;
     private Screen? _attachedTo;
 
+    /// <summary>Where the async work of the widget's handlers belongs: to its page, or else to its screen.</summary>
+    internal virtual WorkGroup? Work => Owner is { } owner ? owner.Work : Screen?.Dispatcher.ScreenWork;
+
     /// <summary>
     /// Calls <paramref name="tick"/> on the UI thread at every interval while the widget is on a screen. After a stall
     /// it is called once, not once for each interval missed.
@@ -72,10 +75,20 @@ public abstract partial class Widget
     }
 
     /// <summary>Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with the widget's path.</summary>
-    /// <remarks>A cancellation is no error once the widget's page has closed, or the screen is stopping.</remarks>
-    protected internal async void RunAndReport(Func<Task> work)
+    /// <remarks>
+    /// A cancellation is no error once the widget's page has closed, or the screen is stopping. The page and its scope are
+    /// disposed of when the work has ended.
+    /// </remarks>
+    protected internal void RunAndReport(Func<Task> work)
     {
-        var (screen, closing) = (Screen, OwningPage?.Closing ?? default);
+        using var scope = WorkGroup.Enter(Work);
+        AwaitAndReport(work);
+    }
+
+    private async void AwaitAndReport(Func<Task> work)
+    {
+        var screen = Screen;
+        var closing = OwningPage?.Closing ?? default;
         try
         {
             await work();

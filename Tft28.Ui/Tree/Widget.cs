@@ -84,7 +84,7 @@ public abstract partial class Widget
     public bool IsWithin(Widget ancestor) => this == ancestor || (Owner?.IsWithin(ancestor) ?? false);
 
     /// <summary>A text in the screen's language, with its arguments in the screen's culture. With no translation it is the text itself.</summary>
-    public string Translate(string text, params object[] arguments) => (Screen?.Translator ?? Translator.None).Translate(text, arguments);
+    public string Translate(string text, params object[] arguments) => (Screen?.Translator ?? Translator.Current).Translate(text, arguments);
 
     /// <summary>The widget's type with its name or, failing that, the start of its text.</summary>
     public override string ToString()

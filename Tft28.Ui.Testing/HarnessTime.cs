@@ -1,0 +1,96 @@
+using Microsoft.Extensions.Time.Testing;
+
+namespace Tft28.Ui.Testing;
+
+/// <summary>A fake clock that knows when its next timer is due, so that the harness can jump over the time before that.</summary>
+internal sealed class HarnessTime : FakeTimeProvider
+{
+    /// <summary>Each running timer, with the moment at which it fires next.</summary>
+    private readonly Dictionary<WatchedTimer, DateTimeOffset> _due = [];
+
+    /// <summary>The time until a timer fires, or <see cref="TimeSpan.MaxValue"/> if none is running.</summary>
+    public TimeSpan UntilNextTimer
+    {
+        get
+        {
+            var next = DateTimeOffset.MaxValue;
+            lock (_due)
+            {
+                foreach (var (_, due) in _due)
+                {
+                    next = due < next ? due : next;
+                }
+            }
+
+            return next == DateTimeOffset.MaxValue ? TimeSpan.MaxValue : next - GetUtcNow();
+        }
+    }
+
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+        var timer = new WatchedTimer(this, callback);
+        timer.Inner = base.CreateTimer(timer.Fire, state, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        timer.Change(dueTime, period);
+        return timer;
+    }
+
+    private void Expect(WatchedTimer timer, TimeSpan delay)
+    {
+        var now = GetUtcNow();
+        lock (_due)
+        {
+            _due.Remove(timer);
+            if (delay >= TimeSpan.Zero)
+            {
+                _due.Add(timer, now + delay);
+            }
+        }
+    }
+
+    private void Repeat(WatchedTimer timer, TimeSpan period)
+    {
+        lock (_due)
+        {
+            var wasRunning = _due.Remove(timer, out var due);
+            if (wasRunning && period > TimeSpan.Zero)
+            {
+                _due.Add(timer, due + period);
+            }
+        }
+    }
+
+    private sealed class WatchedTimer(HarnessTime time, TimerCallback callback) : ITimer
+    {
+        private TimeSpan _period;
+
+        public ITimer Inner { get; set; } = null!;
+
+        public bool Change(TimeSpan dueTime, TimeSpan period)
+        {
+            _period = period;
+
+            // First, since a timer that is due at once fires inside the call below.
+            time.Expect(this, dueTime);
+            return Inner.Change(dueTime, period);
+        }
+
+        public void Fire(object? state)
+        {
+            time.Repeat(this, _period);
+            callback(state);
+        }
+
+        public void Dispose()
+        {
+            time.Expect(this, Timeout.InfiniteTimeSpan);
+            Inner.Dispose();
+        }
+
+        public ValueTask DisposeAsync()
+        {
+            Dispose();
+            return ValueTask.CompletedTask;
+        }
+    }
+}

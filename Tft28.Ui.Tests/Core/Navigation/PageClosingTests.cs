@@ -1,0 +1,210 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Testing;
+
+namespace Tft28.Ui.Tests.Core;
+
+public sealed class PageClosingTests : IDisposable
+{
+    private readonly List<string> _events = [];
+    private readonly FakeLogger _log = new();
+    private readonly ServiceProvider _services;
+    private readonly UiHarness _ui;
+
+    public PageClosingTests()
+    {
+        _services = new ServiceCollection().AddSingleton(_events).AddScoped<Valve>().BuildServiceProvider();
+        _ui = UiHarness.Show<Page>(new() { Services = _services, Logger = _log });
+    }
+
+    public static TheoryData<WorkStyle, string> Closings =>
+        new MatrixTheoryData<WorkStyle, string>(Enum.GetValues<WorkStyle>(), ["close", "back", "home", "replace", "reset", "content", "stop"]);
+
+    private Navigator Navigator => _ui.Screen.Navigator;
+
+    private IEnumerable<string> Warnings => _log.Collector.GetSnapshot().Where(entry => entry.Level >= LogLevel.Warning).Select(entry => entry.Message);
+
+    public void Dispose()
+    {
+        _ui.Dispose();
+        _services.Dispose();
+    }
+
+    [Theory]
+    [MemberData(nameof(Closings))]
+    public void The_work_ends_before_the_scope_goes_however_the_page_closes(WorkStyle style, string way)
+    {
+        _ui.Run(() => Navigator.Push<FillDialog>(style));
+        var dialog = Navigator.Current;
+
+        Action close = way switch
+        {
+            "close" => () => _ui.Run(dialog.Close),
+            "back" => () => _ui.PressKey(Key.Back),
+            "home" => () => _ui.Run(Navigator.GoHome),
+            "replace" => () => _ui.Run(() => Navigator.Replace<Page>()),
+            "reset" => () => _ui.Run(() => Navigator.Reset<Page>()),
+            "content" => () => _ui.Run(() => _ui.Screen.Content = new Label("Other")),
+            _ => _ui.Dispose,
+        };
+        close();
+        if (way != "stop")
+        {
+            _ui.Advance(Ms(200));
+        }
+
+        Assert.Equal(["valve closed", "valve disposed"], _events);
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("Sync")]
+    [InlineData("Action")]
+    [InlineData("Handler")]
+    public void A_handler_that_closes_its_own_dialog_keeps_the_scope_until_it_returns(string button)
+    {
+        _ui.Run(() => Navigator.Push<ButtonsDialog>());
+
+        _ui.Tap(button);
+        _ui.Advance(Ms(200));
+
+        Assert.Equal(["valve closed", "valve disposed"], _events);
+    }
+
+    [Fact]
+    public void A_page_keeps_its_scope_for_the_work_of_a_dialog_that_borrowed_its_service()
+    {
+        _ui.Run(() => Navigator.Push<ButtonsDialog>());
+        var valve = ((ButtonsDialog)Navigator.Current).Valve;
+        _ui.Run(() => Navigator.Push(new FillDialog(WorkStyle.RunAndReport, valve)));
+
+        _ui.Run(Navigator.GoHome);
+        _ui.Advance(Ms(200));
+
+        Assert.Equal(["valve closed", "valve disposed"], _events);
+    }
+
+    [Fact]
+    public void A_page_does_not_wait_for_the_work_of_one_that_stays_open()
+    {
+        _ui.Run(() => Navigator.Push<FillDialog>(WorkStyle.AsyncVoid));
+        _ui.Run(() => Navigator.Push<ButtonsDialog>());
+
+        _ui.Run(Navigator.Current.Close);
+
+        Assert.Equal(["valve disposed"], _events);
+    }
+
+    [Fact]
+    public void Work_that_overstays_is_named_once_and_its_scope_goes_in_time()
+    {
+        _ui.Run(() => Navigator.Push<ButtonsDialog>());
+
+        _ui.Tap("Deaf");
+        _ui.Advance(Ms(3800));
+        Assert.Empty(_events.Concat(Warnings));
+        _ui.Advance(Ms(300));
+        Assert.Equal(["valve disposed"], _events);
+        _ui.Advance(Ms(60_000));
+
+        Assert.StartsWith("Work that ButtonsDialog began has outlasted", Assert.Single(Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_constructor_translates_into_the_language_of_the_screen()
+    {
+        using var ui = UiHarness.Show<SettingsPage>(new() { Culture = Phrases.German, Localizer = new Phrases(("Settings", "Einstellungen")) });
+        var built = (Label)ui.Screen.Navigator.Current.Content;
+
+        ui.Run(() => ui.Screen.Navigator.Push(new SettingsPage()));
+        var ownMaking = (Label)ui.Screen.Navigator.Current.Content;
+
+        Assert.Equal(["Einstellungen", "Einstellungen"], [built.Text, ownMaking.Text]);
+    }
+
+    [Fact]
+    public void A_null_or_wrong_argument_gets_a_message_with_the_remedy()
+    {
+        var noValue = Assert.Throws<ArgumentException>(() => Navigator.Push<FillDialog>([WorkStyle.Timer, null]));
+        var noArray = Assert.Throws<ArgumentException>(() => Navigator.Push<FillDialog>(arguments: null));
+        var wrongType = Assert.Throws<InvalidOperationException>(() => Navigator.Push<FillDialog>("fast"));
+        var missing = Assert.Throws<InvalidOperationException>(() => Navigator.Push<FillDialog>());
+
+        Assert.StartsWith("Cannot open FillDialog: argument 2 is null", noValue.Message, StringComparison.Ordinal);
+        Assert.Contains("Push(new FillDialog(", noArray.Message, StringComparison.Ordinal);
+        Assert.StartsWith("Cannot open FillDialog with String. Each argument needs", wrongType.Message, StringComparison.Ordinal);
+        Assert.StartsWith("Cannot open FillDialog with no arguments.", missing.Message, StringComparison.Ordinal);
+        Assert.Single(Navigator.Pages);
+    }
+
+    private sealed class Valve(List<string> events) : IDisposable
+    {
+        public void Close() => events.Add("valve closed");
+
+        public void Dispose() => events.Add("valve disposed");
+    }
+
+    private sealed class SettingsPage : Page
+    {
+        public SettingsPage() => Content = new Label(Translate("Settings"));
+    }
+
+    private sealed class FillDialog : WorkingPage
+    {
+        private readonly Valve _valve;
+
+        public FillDialog(WorkStyle style, Valve valve)
+            : base(style)
+        {
+            _valve = valve;
+            Kind = PageKind.Dialog;
+        }
+
+        protected override async Task WorkAsync(Screen screen)
+        {
+            try
+            {
+                await Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, Closing);
+            }
+            finally
+            {
+                await Task.Delay(Ms(200), screen.Clock.Time);
+                _valve.Close();
+            }
+        }
+    }
+
+    private sealed class ButtonsDialog : Page
+    {
+        public ButtonsDialog(Valve valve)
+        {
+            Valve = valve;
+            Kind = PageKind.Dialog;
+            var handler = new Button("Handler");
+            handler.Clicked += async (_, _) => await CloseAfterAsync(Ms(200));
+            Content = new Column
+            {
+                new Button("Sync", CloseAtOnce),
+                new Button("Action", () => CloseAfterAsync(Ms(200))),
+                handler,
+                new Button("Deaf", () => CloseAfterAsync(Timeout.InfiniteTimeSpan)),
+            };
+        }
+
+        public Valve Valve { get; }
+
+        private void CloseAtOnce()
+        {
+            Close();
+            Valve.Close();
+        }
+
+        private async Task CloseAfterAsync(TimeSpan delay)
+        {
+            var time = Screen.Clock.Time;
+            Close();
+            await Task.Delay(delay, time);
+            Valve.Close();
+        }
+    }
+}
