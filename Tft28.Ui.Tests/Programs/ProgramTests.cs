@@ -30,6 +30,7 @@ public class ProgramTests
         Assert.Contains(reason, errors);
         Assert.InRange(errors.Trim().Split('\n').Length, 1, 4);
         Assert.DoesNotMatch(@"Exception|(?m)^\s+at ", errors + await output);
+        Assert.DoesNotContain(reason, await output);
     }
 
     [Theory]

@@ -8,6 +8,6 @@ public readonly record struct ScreenError
     /// <summary>The exception.</summary>
     public Exception Exception { get; }
 
-    /// <summary>The <see cref="Widget.Path"/> of the widget that it came from, if it came from one.</summary>
+    /// <summary>The path of the widget that it came from, if it came from one.</summary>
     public string? WidgetPath { get; }
 }

@@ -52,15 +52,13 @@ public abstract partial class Widget
             {
                 LeaveFrame();
                 Screen?.CancelUnreachableInput();
+                Owner?.OnChildAvailabilityChanged();
             }
         }
     } = true;
 
     /// <summary>Whether the widget is on a screen, and it and all its ancestors are visible and given room.</summary>
     public bool IsShown => IsVisible && !_isLeftOut && (Owner?.IsShown ?? Screen is not null);
-
-    /// <summary>The widget and its ancestors from the top down, such as <c>MainPage &gt; Column &gt; Button "Start"</c>.</summary>
-    public string Path => Parent is { } parent ? $"{parent.Path} > {this}" : ToString();
 
     internal Widget? Owner { get; private set; }
 

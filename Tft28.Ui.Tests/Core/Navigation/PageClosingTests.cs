@@ -137,6 +137,20 @@ public sealed class PageClosingTests : IDisposable
         Assert.Single(Navigator.Pages);
     }
 
+    [Fact]
+    public void A_page_can_use_the_path_class_and_still_has_a_path()
+    {
+        var page = new FilePage();
+
+        Assert.Equal(System.IO.Path.Combine("logs", "today"), ((Label)page.Content).Text);
+        Assert.StartsWith("FilePage > Label", page.Content.Path, StringComparison.Ordinal);
+    }
+
+    private sealed class FilePage : Page
+    {
+        public FilePage() => Content = new Label(Path.Combine("logs", "today"));
+    }
+
     private sealed class Valve(List<string> events) : IDisposable
     {
         public void Close() => events.Add("valve closed");
