@@ -87,6 +87,7 @@ public class BlockedUiTests
         await plant.BlockUiAsync();
 
         var stopping = plant.Host.StopAsync(TestEnds);
+        plant.Time.Advance(Ms(500));
         await plant.UntilAsync(() => !plant.Display.Glass.IsOpen, stepMs: 0);
         await plant.UntilAsync(() => stopping.IsCompleted, stepMs: 100);
         await stopping;

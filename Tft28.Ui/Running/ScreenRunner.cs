@@ -105,7 +105,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The {Part} has not ended in time, so the screen stops without its clean-up.")]
+    [LoggerMessage(LogLevel.Warning, "The {Part} is blocked, so the screen stops without its clean-up.")]
     private static partial void LogLeftBehind(ILogger logger, string part);
 
     private void CloseUi()

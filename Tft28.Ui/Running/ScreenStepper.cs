@@ -31,10 +31,6 @@ public sealed partial class ScreenStepper : IDisposable
     /// <summary>Whether an animation that has an end is running.</summary>
     public bool IsAnimating => _screen.Animator.IsMoving;
 
-    /// <summary>How much longer a tap on a point would pass for the second half of the one that changed the page, and be ignored.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public TimeSpan DoubleTapTimeLeft(Point point) => TimeSpan.FromTicks(Math.Max(0, (_screen.Touches.DoubleTaps.EndAt(point) - _screen.Clock.Now).Ticks));
-
     /// <summary>Makes the next tap, or press of Enter, a deliberate one: never the second half of a double tap.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void ForgetLastTap() => _screen.Touches.DoubleTaps.Forget();

@@ -130,7 +130,7 @@ public sealed class NavigatorTests : IDisposable
         Enumerable.Range(1, Navigator.MaxPages - 1).ToList().ForEach(_ => _navigator.Push(new Page()));
 
         Assert.Contains("64 pages are open", Assert.Throws<InvalidOperationException>(() => _navigator.Push<Question>("x")).Message);
-        _journal.Expect("x disposed", "session disposed");
+        _journal.Expect("x cancelled", "x disposed", "session disposed");
     }
 
     [Fact]
