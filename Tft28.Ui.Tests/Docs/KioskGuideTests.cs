@@ -11,13 +11,7 @@ public class KioskGuideTests
     public void A_payment_thanks_its_own_visitor_or_is_refunded(bool leaves)
     {
         var terminal = new FakeTerminal();
-        using var ui = UiHarness.Host(services =>
-        {
-            KioskSamples.Register(services, _ => { });
-            services.AddSingleton<ITerminal>(terminal);
-        });
-        ui.Tap("Buy");
-        ui.Tap("Pay");
+        using var ui = StartPayment(terminal, _ => { });
         if (leaves)
         {
             ui.PressKey(Key.Back);
@@ -27,6 +21,47 @@ public class KioskGuideTests
         ui.Run(terminal.Charged.SetResult);
 
         Assert.Equal((leaves ? typeof(PayPage) : typeof(ThanksPage), leaves), (ui.Screen.Navigator.Current.GetType(), terminal.HasRefunded));
+    }
+
+    [Fact]
+    public void A_payment_is_refunded_if_the_next_page_cannot_be_built()
+    {
+        var terminal = new FakeTerminal();
+        using var ui = StartPayment(terminal, services => services.AddScoped<Dispenser>(_ => throw new IOException("Jammed.")));
+
+        var failure = Assert.Throws<UiTestException>(() => ui.Run(terminal.Charged.SetResult));
+
+        Assert.Contains("Jammed.", failure.Message);
+        Assert.True(terminal.HasRefunded);
+    }
+
+    [Fact]
+    public void A_payment_is_refunded_if_the_screen_stops_during_the_charge()
+    {
+        var terminal = new FakeTerminal();
+        var ui = StartPayment(terminal, _ => { });
+        ui.Screen.Stopping.Register(() => _ = ChargeLaterAsync());
+
+        ui.Dispose();
+
+        Assert.True(terminal.HasRefunded);
+
+        async Task ChargeLaterAsync()
+        {
+            await Task.Delay(Ms(200), ui.Time);
+            terminal.Charged.SetResult();
+        }
+    }
+
+    [Fact]
+    public async Task A_visit_answers_that_its_visitor_has_gone_once_the_screen_has_stopped()
+    {
+        var ui = UiHarness.Host(services => KioskSamples.Register(services, _ => { }));
+        ui.Run(() => ui.Screen.Navigator.Push(new Page()));
+        var visit = ui.Screen.Visit;
+        ui.Dispose();
+
+        Assert.False(await visit.InvokeAsync(_ => Assert.Fail("It ran.")));
     }
 
     [Fact]
@@ -45,6 +80,19 @@ public class KioskGuideTests
 
         Assert.IsType<ServicePage>(ui.Screen.Navigator.Current);
         Assert.Equal([Feedback.Click], beeps);
+    }
+
+    private static UiHarness StartPayment(ITerminal terminal, Action<IServiceCollection> configure)
+    {
+        var ui = UiHarness.Host(services =>
+        {
+            KioskSamples.Register(services, _ => { });
+            services.AddSingleton(terminal);
+            configure(services);
+        });
+        ui.Tap("Buy");
+        ui.Tap("Pay");
+        return ui;
     }
 
     private sealed class FakeTerminal : ITerminal

@@ -18,9 +18,17 @@ internal sealed class Checkout(Visit visit, ITerminal terminal)
     {
         using var hold = visit.Hold();
         await terminal.ChargeAsync(amount);
-        if (!await visit.InvokeAsync(navigator => navigator.Replace<ThanksPage>()))
+        var isServed = false;
+        try
         {
-            await terminal.RefundAsync(amount);
+            isServed = await visit.InvokeAsync(navigator => navigator.Replace<ThanksPage>());
+        }
+        finally
+        {
+            if (!isServed)
+            {
+                await terminal.RefundAsync(amount);
+            }
         }
     }
 }
@@ -35,7 +43,15 @@ internal sealed class PayPage : Page
     public PayPage(Checkout checkout) => Content = new Button("Pay", () => checkout.PayAsync(2.5m));
 }
 
-internal sealed class ThanksPage : Page;
+internal sealed class Dispenser
+{
+    public string Ticket { get; } = "No. 42";
+}
+
+internal sealed class ThanksPage : Page
+{
+    public ThanksPage(Dispenser dispenser) => Content = new Label(dispenser.Ticket);
+}
 
 internal sealed class ServiceShell : Shell
 {
@@ -53,6 +69,7 @@ internal static class KioskSamples
 {
     public static void Register(IServiceCollection services, Action<Feedback> beep)
     {
+        services.AddSingleton<Dispenser>();
         services.AddScoped<Checkout>();
         services.AddTft28Ui()
             .UseHomePage<WelcomePage>()

@@ -145,6 +145,19 @@ public sealed class ScanRoutingTests : IDisposable
     }
 
     [Fact]
+    public void No_waiting_scan_is_delivered_once_the_screen_is_to_stop()
+    {
+        _page.Scanned += (_, _) => _ui.Screen.Shutdown.Request();
+        _ui.Run(() => Navigator.Push(new MessageDialog("Paper is low")));
+        _ui.Scan("1");
+        _ui.Scan("2");
+
+        _ui.Run(Navigator.GoHome);
+
+        _journal.Expect("1");
+    }
+
+    [Fact]
     public void A_remote_viewer_who_has_seen_nothing_can_neither_scan_nor_type()
     {
         using var viewer = new ScreenRemote(_ui.Screen) { FrameSeen = 0 };

@@ -84,6 +84,12 @@ internal sealed partial class KeyRouter
 
     private void Route(Arrival arrival)
     {
+        // The stop can come between two keys of one batch.
+        if (_screen.Shutdown.IsRequested)
+        {
+            return;
+        }
+
         var input = arrival.Input;
         var frameSeen = arrival.IsBlindToSecrets && _screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen;
         _screen.Observation?.NoteInput(input, arrival.Time, frameSeen);

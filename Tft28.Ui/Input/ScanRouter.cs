@@ -10,7 +10,7 @@ internal sealed partial class ScanRouter(Screen screen)
     private readonly Queue<Scan> _waiting = [];
 
     /// <summary>Whether the dialog that a scan has waited for has gone.</summary>
-    public bool HasWork => _waiting.TryPeek(out var scan) && !MustWait(scan.Page);
+    public bool HasWork => !screen.Shutdown.IsRequested && _waiting.TryPeek(out var scan) && !MustWait(scan.Page);
 
     public void Route(string code, TimeSpan time)
     {

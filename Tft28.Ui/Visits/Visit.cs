@@ -56,13 +56,13 @@ public sealed class Visit
     }
 
     /// <summary>Runs an action on the UI thread, with the navigator, unless the visit has ended by then. It starts the time-out afresh.</summary>
-    /// <returns>Whether the action ran. If not, the visitor has gone: refund, or log.</returns>
+    /// <returns>Whether the action ran. If not, the visitor has gone or the screen has stopped: refund, or log.</returns>
     public Task<bool> InvokeAsync(Action<Navigator> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        return _screen.InvokeAsync(() =>
+        return FalseIfCancelledAsync(_screen.InvokeAsync(() =>
         {
-            if (_hasEnded)
+            if (_hasEnded || _screen.Shutdown.IsRequested)
             {
                 return false;
             }
@@ -70,7 +70,7 @@ public sealed class Visit
             _visits.NoteActivity(this);
             action(_screen.Navigator);
             return true;
-        });
+        }));
     }
 
     internal TimeSpan HeldUntil() => _holds.Count == 0 ? default : _holds.Max(hold => hold.Until);
@@ -88,6 +88,19 @@ public sealed class Visit
         (_hasEnded, EndsAt) = (true, null);
         _screen.Errors.Guard(null, _ending.Cancel);
         return new User(this);
+    }
+
+    /// <summary>A stopped screen cancels what it was asked to run. To the caller that is one more way in which a visit ends.</summary>
+    private static async Task<bool> FalseIfCancelledAsync(Task<bool> invoked)
+    {
+        try
+        {
+            return await invoked;
+        }
+        catch (OperationCanceledException) when (invoked.IsCanceled)
+        {
+            return false;
+        }
     }
 
     private void Update(Action change) => _screen.RunOrPost(() =>

@@ -248,7 +248,7 @@ public sealed class Visits
         }
 
         _next.Stop();
-        if (due == Clock.Never)
+        if (due == Clock.Never || _screen.Shutdown.IsRequested)
         {
             return;
         }
