@@ -1,13 +1,11 @@
-using System.Diagnostics;
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Tft28.Ui.Tests.Programs;
 
 /// <summary>Both applications side by side for <c>TFT28_SOAK_DAYS</c> on the fake clock: a round of use every hour, and jumps in between.</summary>
 public class SoakTests(ITestOutputHelper output)
 {
-    private const string DaysVariable = "TFT28_SOAK_DAYS", ChildVariable = "TFT28_SOAK_IS_CHILD", Verdict = "All four are flat.";
+    private const string DaysVariable = "TFT28_SOAK_DAYS", Verdict = "All four are flat.";
     private const int RoundsPerDay = 24;
 
     /// <summary>Enough for every page, language and theme to have been shown.</summary>
@@ -36,13 +34,13 @@ public class SoakTests(ITestOutputHelper output)
     public async Task Days_of_use_leave_managed_memory_native_memory_handles_and_threads_flat()
     {
         var rounds = Days * RoundsPerDay;
-        if (Environment.GetEnvironmentVariable(ChildVariable) is null)
+        if (OwnProcess.IsThisOne)
         {
-            await RepeatInOwnProcessAsync();
+            Soak(rounds);
         }
         else
         {
-            Soak(rounds);
+            await OwnProcess.RunAsync(typeof(SoakTests), Verdict, output);
         }
     }
 
@@ -101,31 +99,5 @@ public class SoakTests(ITestOutputHelper output)
 
         // From the lowest reading and not the first, or what the test runner's idle threads give back would hide a leak.
         long Growth(Func<ProcessUse, long> measure) => measure(uses[^1]) - uses.Min(measure);
-    }
-
-    /// <summary>What is measured belongs to the whole process, where other tests would move it.</summary>
-    private async Task RepeatInOwnProcessAsync()
-    {
-        var start = new ProcessStartInfo("dotnet", [typeof(SoakTests).Assembly.Location, "-class", typeof(SoakTests).FullName, "-showLiveOutput", "-noLogo", "-noColor", "-noAutoReporters"])
-        {
-            RedirectStandardOutput = true,
-            Environment =
-            {
-                [ChildVariable] = "1",
-
-                // The compiler would otherwise come back to hot methods at any time, with a thread and native memory of its own.
-                ["DOTNET_TieredCompilation"] = "0",
-                ["DOTNET_JitHostMaxSlabCache"] = "0",
-            },
-        };
-        using var child = Process.Start(start);
-        using var stop = TestEnds.Register(child.Kill);
-        var report = await child.StandardOutput.ReadToEndAsync(TestEnds);
-        await child.WaitForExitAsync(TestEnds);
-
-        // The runner puts the test's name before each line.
-        report = Regex.Replace(report, @"(?m)^.*\[OUTPUT\] ", "");
-        output.WriteLine(report);
-        Assert.True(child.ExitCode == 0 && report.Contains(Verdict, StringComparison.Ordinal), report);
     }
 }
