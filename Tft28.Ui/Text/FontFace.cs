@@ -11,7 +11,7 @@ namespace Tft28.Ui;
 /// One font file: HarfBuzz chooses and spaces its glyphs, and Skia reads their outlines. Units are the font's own.
 /// Nothing changes it once it is made, and both libraries then allow any number of threads.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "Themes and screens share it, and none owns it. The native objects have finalizers.")]
+[SuppressMessage("Design", "CA1001", Justification = "Themes and screens share it, and none owns it. It has a finalizer.")]
 internal sealed class FontFace
 {
     private static readonly Feature[] EqualDigits = [Feature.Parse("tnum"), Feature.Parse("-kern")];
@@ -21,6 +21,7 @@ internal sealed class FontFace
     private readonly HarfBuzzSharp.Font _shaper;
     private readonly int _lineHeight;
 
+    [SuppressMessage("Usage", "CA1816", Justification = "The finalizer that is suppressed does harm.")]
     public FontFace(ReadOnlySpan<byte> bytes, string name)
     {
         FontFile.Check(bytes, name);
@@ -31,11 +32,23 @@ internal sealed class FontFace
         (Name, UnitsPerEm) = (name, face.UnitsPerEm);
         _outlines = new SKFont(_typeface, UnitsPerEm) { Hinting = SKFontHinting.None, LinearMetrics = true };
 
+        // HarfBuzzSharp's own finalizer frees nothing, and would make our disposing do nothing either.
         _shaper = new(face);
+        GC.SuppressFinalize(_shaper);
         _shaper.SetScale(UnitsPerEm, UnitsPerEm);
         _shaper.TryGetHorizontalFontExtents(out var extents);
         _lineHeight = Math.Clamp(extents.Ascender - extents.Descender, UnitsPerEm, 3 * UnitsPerEm);
         (CapHeight, XHeight) = (Height(OpenTypeMetricsTag.CapHeight, 0.7), Height(OpenTypeMetricsTag.XHeight, 0.5));
+        GC.KeepAlive(this);
+    }
+
+    ~FontFace()
+    {
+        // It is null if the constructor has thrown.
+        _shaper?.Dispose();
+
+        // Skia's cache of glyphs counts only their bytes, and would keep the files of some 2,000 fonts.
+        SKGraphics.PurgeFontCache();
     }
 
     public string Name { get; }
@@ -63,7 +76,7 @@ internal sealed class FontFace
         var isFirst = true;
         foreach (var rune in grapheme.EnumerateRunes())
         {
-            if (!_shaper.TryGetNominalGlyph(rune.Value, out _) && (isFirst || !IsInvisible(rune)))
+            if (!HasGlyph(rune) && (isFirst || !IsInvisible(rune)))
             {
                 return false;
             }
@@ -74,7 +87,11 @@ internal sealed class FontFace
         return true;
     }
 
-    public void Shape(Buffer buffer, bool equalDigits) => _shaper.Shape(buffer, equalDigits ? EqualDigits : []);
+    public void Shape(Buffer buffer, bool equalDigits)
+    {
+        _shaper.Shape(buffer, equalDigits ? EqualDigits : []);
+        GC.KeepAlive(this);
+    }
 
     /// <summary>The glyph's outline around its origin, with Y downwards.</summary>
     public SKPath? Outline(ushort glyph) => _outlines.GetGlyphPath(glyph);
@@ -92,6 +109,13 @@ internal sealed class FontFace
             data.Dispose();
             GC.RemoveMemoryPressure(size);
         });
+    }
+
+    private bool HasGlyph(Rune rune)
+    {
+        var hasGlyph = _shaper.TryGetNominalGlyph(rune.Value, out _);
+        GC.KeepAlive(this);
+        return hasGlyph;
     }
 
     /// <summary>Older fonts, and many without Latin letters, do not state these heights.</summary>

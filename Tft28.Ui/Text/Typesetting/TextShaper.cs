@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using HarfBuzzSharp;
 using Buffer = HarfBuzzSharp.Buffer;
 
@@ -27,6 +28,13 @@ internal sealed class TextShaper : IDisposable
     private readonly Buffer _buffer = new();
     private readonly PairTable?[] _tables = new PairTable?[4];
 
+    // HarfBuzzSharp's own finalizer frees nothing, and would make our disposing do nothing either.
+    [SuppressMessage("Usage", "CA1816", Justification = "The finalizer that is suppressed does harm.")]
+    public TextShaper() => GC.SuppressFinalize(_buffer);
+
+    /// <summary>For a screen that is dropped and never stopped.</summary>
+    ~TextShaper() => _buffer.Dispose();
+
     /// <summary>The width of a line in quarter pixels.</summary>
     public static int WidthOf(List<ShapedGlyph> line) => line.Count > 0 ? Math.Max(0, line[^1].End) : 0;
 
@@ -50,6 +58,7 @@ internal sealed class TextShaper : IDisposable
                 pen.Add(glyph.Id, run.Start + i - lineStart, glyph.Advance, 0, 0);
             }
 
+            GC.KeepAlive(this);
             return;
         }
 
@@ -60,9 +69,15 @@ internal sealed class TextShaper : IDisposable
         {
             pen.Add((ushort)infos[i].Codepoint, (int)infos[i].Cluster - lineStart, positions[i].XAdvance, positions[i].XOffset, positions[i].YOffset);
         }
+
+        GC.KeepAlive(this);
     }
 
-    public void Dispose() => _buffer.Dispose();
+    public void Dispose()
+    {
+        _buffer.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
     private void Ask(ReadOnlySpan<char> text, TextRun run, bool equalDigits)
     {
