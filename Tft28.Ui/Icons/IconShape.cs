@@ -11,16 +11,24 @@ public sealed class IconShape
     /// <summary>The largest side that an icon is drawn at.</summary>
     internal const int MaxSide = 512;
 
+    /// <summary>The side at which a new icon is tried, and the least coverage of a pixel that counts as ink.</summary>
+    private const int TrialSide = 64;
+    private const byte FaintestInk = 16;
+
     private readonly string _pathData;
     private readonly float _viewBox;
+    private readonly bool _liesAboveOrigin;
     private readonly bool _isEvenOdd;
 
     /// <summary>Creates an icon. Keep it: each new one is rasterised afresh.</summary>
     /// <param name="pathData">The <c>d</c> attribute of a filled SVG path.</param>
-    /// <param name="viewBox">The side of the square that the path is drawn in. What lies outside is cut off.</param>
+    /// <param name="viewBox">
+    /// The side of the square that the path is drawn in. What lies outside is cut off. The square has its top left at
+    /// 0,0; for a path that lies above that, as in Material Symbols' <c>0 -960 960 960</c>, its bottom left.
+    /// </param>
     /// <param name="mirrors">Whether it points along the line of text, and so is mirrored in a right-to-left widget.</param>
     /// <param name="isEvenOdd">Whether the SVG has <c>fill-rule="evenodd"</c>.</param>
-    /// <exception cref="FormatException">It is not path data, or is longer than 65,536 characters.</exception>
+    /// <exception cref="FormatException">It is not path data, fills nothing in the square, or is longer than 65,536 characters.</exception>
     public IconShape(string pathData, double viewBox = 24, bool mirrors = false, bool isEvenOdd = false)
     {
         ArgumentNullException.ThrowIfNull(pathData);
@@ -37,6 +45,13 @@ public sealed class IconShape
         {
             throw new FormatException("The icon is not SVG path data. Give the d attribute of one path, such as \"M4 4h16v16H4z\", and not the whole file.");
         }
+
+        var bounds = path.TightBounds;
+        _liesAboveOrigin = bounds.MidY < 0 && bounds.Top >= -1.1 * viewBox && bounds.Bottom <= 0.1 * viewBox;
+        if (!HasInk())
+        {
+            throw Blank(bounds);
+        }
     }
 
     internal bool Mirrors { get; }
@@ -45,7 +60,32 @@ public sealed class IconShape
     {
         var (path, scale) = (SKPath.ParseSvgPathData(_pathData), side / _viewBox);
         path.FillType = _isEvenOdd ? SKPathFillType.EvenOdd : SKPathFillType.Winding;
-        path.Transform(SKMatrix.CreateScaleTranslation(isMirrored ? -scale : scale, scale, isMirrored ? side : 0, 0));
+        var left = isMirrored ? side : 0;
+        var top = _liesAboveOrigin ? side : 0;
+        path.Transform(SKMatrix.CreateScaleTranslation(isMirrored ? -scale : scale, scale, left, top));
         return path;
+    }
+
+    private bool HasInk()
+    {
+        using var path = PathAt(TrialSide, isMirrored: false);
+        var mask = CoverageMask.Of(path, new Rect(0, 0, TrialSide, TrialSide));
+        return mask.From(0, 0).ContainsAnyInRange(FaintestInk, byte.MaxValue);
+    }
+
+    private FormatException Blank(SKRect bounds)
+    {
+        var box = SKRect.Create(0, _liesAboveOrigin ? -_viewBox : 0, _viewBox, _viewBox);
+        box.Inflate(0.1f * _viewBox, 0.1f * _viewBox);
+        if (box.Contains(bounds) && Math.Max(bounds.Width, bounds.Height) > _viewBox / 10)
+        {
+            return new("The icon is not SVG path data of a filled shape: it has only lines, and strokes are not drawn. " +
+                "Turn the strokes into outlines in an SVG editor, or take the filled version of the icon.");
+        }
+
+        var place = FormattableString.Invariant(
+            $"{_viewBox}: it reaches from {bounds.Left:G4},{bounds.Top:G4} to {bounds.Right:G4},{bounds.Bottom:G4}");
+        return new($"The icon is not SVG path data for a view box of {place}, and fills nothing in that box. " +
+            "Give the side of the SVG's viewBox, such as 960 for Material Symbols.");
     }
 }
