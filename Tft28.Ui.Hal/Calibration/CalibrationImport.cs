@@ -5,66 +5,104 @@ namespace Tft28.Ui.Hal;
 /// <summary>Reads tslib's pointercal and libinput's matrix.</summary>
 internal sealed partial class CalibrationImport(HardwareOptions options, ITouchSensor sensor, Size glass)
 {
-    private const string Formats = "Give a file from 'tft28 calibrate', tslib's pointercal (7, 9 or 10 integers), or libinput's matrix (6 numbers).";
+    private const string Formats = "Give a file from 'tft28 calibrate', tslib's pointercal (7, 9 or 10 integers), or libinput's matrix (6 or 9 numbers).";
+    private const string OtherSensor = "It is for another sensor or screen. Remove Tft28:Touch:CalibrationFile, and run 'tft28 calibrate'.";
 
-    /// <summary>The range that the kernel's drivers state for the 12-bit resistive controllers.</summary>
-    private const double FullScale = 4095;
+    /// <summary>A film's range differs from the usual one by less, and a portrait from a landscape by more.</summary>
+    private const double MostMisfit = 0.25;
+
+    private readonly SensorRange _range = new(options, sensor, glass);
 
     public TouchCalibration Parse(CalibrationText text)
     {
-        var rules = text.Lines.Select(line => (line.Number, Match: MatrixProperty().Match(line.Text))).Where(rule => rule.Match.Success).ToList();
-        if (rules.Count > 1)
+        // The older ts_calibrate ends its text with a NUL, and leaves the rest of a longer file behind that.
+        var content = text.Content.Split('\0', 2)[0];
+        if (MatrixOfRule(content, text) is var (ruleLine, matrix))
         {
-            throw text.Error(rules[1].Number, "this is a second LIBINPUT_CALIBRATION_MATRIX", "Copy the one for this screen into a file of its own.");
+            // libinput reads six numbers, and ignores what follows, such as the third row that xinput wants.
+            double[] six = [.. HandSavedFile.Words(matrix).Take(6).Select(word => text.Number(word, ruleLine))];
+            return six.Length == 6
+                ? FromLibinput(six, text, ruleLine)
+                : throw text.Error(ruleLine, $"the matrix has {six.Length} numbers and needs 6", "Correct the rule.");
         }
 
-        var lines = rules is [var only] ? [(only.Number, only.Match.Groups[1].Value)] : text.Lines;
+        var lines = HandSavedFile.Lines(content).ToList();
         var first = lines is [var top, ..] ? top.Number : 1;
-        if (rules.Count == 0 && lines is [{ Text: [var letter, ..] start }, ..] && char.IsLetter(letter))
+        if (lines is [{ Text: [var letter, ..] start }, ..] && char.IsLetter(letter))
         {
             throw text.Error(first, $"{HandSavedFile.Quote(start)} begins no known kind of calibration", Formats);
         }
 
         double[] numbers = [.. lines.SelectMany(line => HandSavedFile.Words(line.Text).Select(word => text.Number(word, line.Number)))];
-        return text.Usable(
-            numbers.Length switch
-            {
-                0 => throw text.Error(first, "the file holds no numbers", Formats),
-                6 => FromLibinput(numbers, text, first),
-                7 or 9 or 10 when rules.Count == 0 && numbers.All(double.IsInteger) => FromPointercal(numbers, text, first),
-                _ => throw text.Error(first, $"these {numbers.Length} numbers are no known kind of calibration", Formats),
-            },
-            first);
+        return numbers switch
+        {
+            [] => throw text.Error(first, "the file holds no numbers", Formats),
+            { Length: 6 } or [_, _, _, _, _, _, 0, 0, 1] => FromLibinput(numbers, text, first),
+            { Length: 7 or 9 or 10 } when numbers.All(double.IsInteger) => FromPointercal(numbers, text, first),
+            _ => throw text.Error(first, $"these {numbers.Length} numbers are no known kind of calibration", Formats),
+        };
     }
 
-    [GeneratedRegex("""LIBINPUT_CALIBRATION_MATRIX\}?\s*:?=(?!=)\s*["'“]?([^"'”]*)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    /// <summary>Passes over quoted texts and stops at a comment. A backslash continues the value on the next line.</summary>
+    [GeneratedRegex(
+        """^(?:[^#"\n]|"[^"\n]*")*?LIBINPUT_CALIBRATION_MATRIX\}?[^\S\n]*:?=(?!=)[^\S\n]*["'“‘]?((?:\\\n|[^"'”’#\n])*)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
     private static partial Regex MatrixProperty();
+
+    private static (int Line, string Matrix)? MatrixOfRule(string content, CalibrationText text)
+    {
+        content = string.Join('\n', HandSavedFile.AllLines(content).Select(line => line.Text.TrimEnd()));
+        var rules = MatrixProperty().Matches(content);
+        if (rules.Count > 1)
+        {
+            throw text.Error(LineOf(rules[1]), "this is a second LIBINPUT_CALIBRATION_MATRIX", "Copy the one for this screen into a file of its own.");
+        }
+
+        return rules is [var rule] ? (LineOf(rule), rule.Groups[1].Value.Replace("\\\n", " ", StringComparison.Ordinal)) : null;
+
+        int LineOf(Match match) => 1 + content.AsSpan(0, match.Index).Count('\n');
+    }
 
     private static TouchCalibration Scale(double x, double y) => new(x, 0, 0, 0, y, 0);
 
     // The tenth number is a rotation that tslib applies after the matrix. Here that is the screen's own business.
     private TouchCalibration FromPointercal(double[] n, CalibrationText text, int line)
     {
-        var (width, height) = n.Length > 7 && (n[7], n[8]) != (0, 0) ? (n[7], n[8]) : (glass.Width, glass.Height);
-        if (n[6] == 0 || width <= 0 || height <= 0)
+        var hasSize = n.Length > 7 && (n[7], n[8]) != (0, 0);
+        if (n[6] == 0 || (hasSize && (n[7] <= 0 || n[8] <= 0)))
         {
             throw text.Error(line, n[6] == 0 ? "the divisor, which is the seventh number, is 0" : "the screen's size is not positive", "Correct it, or calibrate again.");
         }
 
-        // A file from a framebuffer that the kernel had turned does not say which way, so the configuration must.
-        var isTurned = (width - height) * (glass.Width - glass.Height) < 0;
-        var rotation = isTurned ? options.Rotation : Rotation.None;
-        if (isTurned && glass.Turn(rotation) == glass)
+        var map = text.Usable(new TouchCalibration(n[0], n[1], n[2], n[3], n[4], n[5]).Then(Scale(1 / n[6], 1 / n[6])), line);
+        var readings = _range.Expected();
+        if (!hasSize)
         {
-            throw text.Error(line, $"this was measured on a turned picture, and the glass is {glass}", "Set Tft28:Rotation to 90 or 270, as it was then, or calibrate again.");
+            return ToGlass(map, PictureOf(map, readings, text, line), readings, text, line);
         }
 
-        var picture = glass.Turn(rotation);
-        var corner = rotation.ToGlass(default, glass);
-        var (right, down) = (rotation.ToGlass(new(1, 0), glass) - corner, rotation.ToGlass(new(0, 1), glass) - corner);
-        return new TouchCalibration(n[0], n[1], n[2], n[3], n[4], n[5])
-            .Then(Scale(picture.Width / width / n[6], picture.Height / height / n[6]))
-            .Then(new(right.X, down.X, corner.X, right.Y, down.Y, corner.Y));
+        var isTurned = (n[7] - n[8]) * (glass.Width - glass.Height) < 0;
+        var picture = isTurned ? glass.Turn(Rotation.Clockwise90) : glass;
+        return ToGlass(map.Then(Scale(picture.Width / n[7], picture.Height / n[8])), picture, readings, text, line);
+    }
+
+    /// <summary>A pointercal of seven numbers does not state its picture, but the sensor's readings must cover that.</summary>
+    private Size PictureOf(TouchCalibration map, Rect? readings, CalibrationText text, int line)
+    {
+        const string addSize = "Add the width and height of the picture that it was measured on after the seventh number, or run 'tft28 calibrate'.";
+        if (readings is null)
+        {
+            return glass.Turn(options.Rotation) == glass
+                ? glass
+                : throw text.Error(line, "the sensor states no range, so this could be for a portrait or a landscape", addSize);
+        }
+
+        var area = TouchedArea.Of(map, readings.Value);
+        var turned = glass.Turn(Rotation.Clockwise90);
+        var picture = area.MisfitTo(turned) < area.MisfitTo(glass) ? turned : glass;
+        return area.MisfitTo(picture) <= MostMisfit
+            ? picture
+            : throw text.Error(line, $"this puts the sensor at {area}, off the glass of {glass}", area.Meets(picture) ? addSize : OtherSensor);
     }
 
     private TouchCalibration FromLibinput(double[] n, CalibrationText text, int line)
@@ -76,41 +114,46 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
                 "Such a matrix works on coordinates from 0 to 1. Six numbers that give pixels belong in Tft28:Touch:Calibration.");
         }
 
-        return ToUnitSquare().Then(new(n[0], n[1], n[2], n[3], n[4], n[5])).Then(Scale(glass.Width - 1, glass.Height - 1));
+        var matrix = text.Usable(new(n[0], n[1], n[2], n[3], n[4], n[5]), line);
+        var range = _range.Stated();
+        var picture = PictureOf(matrix, range.Size);
+        var map = new TouchCalibration(1, 0, -range.X, 0, 1, -range.Y)
+            .Then(Scale(1.0 / (range.Width - 1), 1.0 / (range.Height - 1)))
+            .Then(matrix)
+            .Then(Scale(picture.Width - 1, picture.Height - 1));
+        return ToGlass(map, picture, range, text, line);
     }
 
-    /// <summary>Maps readings to 0..1 along the sensor's own axes, which is what libinput's matrix starts from.</summary>
-    private TouchCalibration ToUnitSquare()
+    /// <summary>A sensor that counts in pixels shows which side a matrix takes for the width. Another does not.</summary>
+    private Size PictureOf(TouchCalibration matrix, Size range)
     {
-        if (options.ActualTouchController is TouchController.Xpt2046 or TouchController.Stmpe610 or TouchController.Tsc2007)
-        {
-            return Scale(1 / FullScale, 1 / FullScale);
-        }
+        var swapsAxes = Math.Abs(matrix.B * matrix.D) > Math.Abs(matrix.A * matrix.E);
+        var sides = swapsAxes ? range.Turn(Rotation.Clockwise90) : range;
+        var turned = glass.Turn(Rotation.Clockwise90);
 
-        // Any other sensor's own map spans its range. The matrix replaces the swap and the inversions in it.
-        var touch = options.Touch;
-        return OwnMap()
-            .Then(Scale(1.0 / (glass.Width - 1), 1.0 / (glass.Height - 1)))
-            .Then(touch.SwapXY ? new(0, 1, 0, 1, 0, 0) : TouchCalibration.Identity)
-            .Then(new(touch.InvertX ? -1 : 1, 0, touch.InvertX ? 1 : 0, 0, touch.InvertY ? -1 : 1, touch.InvertY ? 1 : 0));
+        // Drivers differ on whether the size or the last pixel is their maximum.
+        return sides.Width - turned.Width is 0 or 1 && sides.Height - turned.Height is 0 or 1 ? turned : glass;
     }
 
-    private TouchCalibration OwnMap()
+    /// <summary>Checks a map from readings to a picture's pixels, and takes it on to the unturned glass.</summary>
+    private TouchCalibration ToGlass(TouchCalibration map, Size picture, Rect? readings, CalibrationText text, int line)
     {
-        if (options.ActualTouchController != TouchController.Evdev)
+        // A file from a framebuffer that the kernel had turned does not say which way, so the configuration must.
+        var rotation = picture == glass ? Rotation.None : options.Rotation;
+        if (glass.Turn(rotation) != picture)
         {
-            return sensor.Calibration;
+            throw text.Error(line, $"this was measured on a turned picture, and the glass is {glass}",
+                "Set Tft28:Rotation as the picture was then: 270 for an overlay's rotate=90, and 90 for rotate=270. Or calibrate again.");
         }
 
-        // Only the open device knows its range.
-        try
+        if (readings is not null && TouchedArea.Of(map, readings.Value) is var area && !area.Meets(picture))
         {
-            sensor.Open(() => { });
-            return sensor.Calibration;
+            throw text.Error(line, $"this puts the sensor at {area}, off the glass of {glass}", OtherSensor);
         }
-        finally
-        {
-            sensor.Close();
-        }
+
+        var corner = rotation.ToGlass(default, glass);
+        var right = rotation.ToGlass(new(1, 0), glass) - corner;
+        var down = rotation.ToGlass(new(0, 1), glass) - corner;
+        return text.Usable(map.Then(new(right.X, down.X, corner.X, right.Y, down.Y, corner.Y)), line);
     }
 }

@@ -3,17 +3,21 @@ using System.Globalization;
 namespace Tft28.Ui.Hal;
 
 /// <summary>The lines of a calibration file of any format, and errors that point into it.</summary>
-internal sealed class CalibrationText(ReadOnlySpan<byte> bytes, string path)
+internal sealed class CalibrationText(string content, string path)
 {
     public const int SizeLimit = 64 * 1024;
 
-    public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. HandSavedFile.Lines(HandSavedFile.Decode(bytes))];
+    public string Content { get; } = content;
+
+    public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. HandSavedFile.Lines(content)];
 
     /// <exception cref="SetupException">The file is too large. The file system's own exceptions pass through.</exception>
-    public static CalibrationText Read(string path) => new(
-        HandSavedFile.Read(path, SizeLimit) ?? throw new SetupException(
-            $"{HandSavedFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file."),
-        path);
+    public static CalibrationText Read(string path)
+    {
+        var bytes = HandSavedFile.Read(path, SizeLimit) ?? throw new SetupException(
+            $"{HandSavedFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file.");
+        return new(HandSavedFile.Decode(bytes), path);
+    }
 
     public SetupException Error(int line, string cause, string remedy) => new($"{HandSavedFile.Name(path)}, line {line}: {cause}.\n{remedy}");
 

@@ -69,6 +69,14 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
         (next.A * A) + (next.B * D), (next.A * B) + (next.B * E), (next.A * C) + (next.B * F) + next.C,
         (next.D * A) + (next.E * D), (next.D * B) + (next.E * E), (next.D * C) + (next.E * F) + next.F);
 
+    /// <summary>The map from pixels back to readings.</summary>
+    internal TouchCalibration Inverse()
+    {
+        var determinant = (A * E) - (B * D);
+        var linear = new TouchCalibration(E / determinant, -B / determinant, 0, -D / determinant, A / determinant, 0);
+        return new TouchCalibration(1, 0, -C, 0, 1, -F).Then(linear);
+    }
+
     /// <summary>The map of an uncalibrated sensor whose readings span <paramref name="range"/>. Inversion is of its own axes.</summary>
     internal static TouchCalibration OfRange(Rect range, Size glass, TouchOptions mounting)
     {
