@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace Tft28.Ui.Hal;
 
 /// <summary>Builds the drivers that options describe. Nothing is driven until a driver is opened.</summary>
-public static class Hardware
+public static partial class Hardware
 {
     /// <summary>Lists what is wrong with the options, each with its remedy, without touching any device.</summary>
     /// <param name="options">The options.</param>
@@ -28,14 +28,20 @@ public static class Hardware
             return FramebufferDisplay.Create(options.Framebuffer, backlight);
         }
 
+        logger ??= NullLogger.Instance;
         var model = ConfiguredModel.Of(options);
+        foreach (var (command, given, taken) in ParameterCounts.Mismatches(model))
+        {
+            LogParameterCount(logger, (byte)command, given, taken, model.Name);
+        }
+
         IPanelBus bus = options.ActualBus switch
         {
             BusKind.Spi4 => new Spi4Bus(ports, options, model),
             BusKind.Spi3 => new Spi3Bus(ports, options, model),
             _ => new ParallelBus(ports, options, model),
         };
-        return new PanelDisplay(model, bus, backlight, ports, options, logger ?? NullLogger.Instance);
+        return new PanelDisplay(model, bus, backlight, ports, options, logger);
     }
 
     /// <summary>Builds the touch controller's driver for a glass of the given unturned size, or returns null if there is none.</summary>
@@ -75,4 +81,9 @@ public static class Hardware
             throw new SetupException(string.Join('\n', problems));
         }
     }
+
+    [LoggerMessage(LogLevel.Warning,
+        "The start-up has command 0x{Command:X2} with {Given} parameter(s), and the {Module} takes {Taken}. " +
+        "If the picture is wrong, correct that command, or Tft28:Module.")]
+    private static partial void LogParameterCount(ILogger logger, byte command, int given, int taken, string module);
 }

@@ -6,9 +6,11 @@ internal static class PanelStartup
     public static IReadOnlyList<PanelCommand> Of(PanelModel model, PixelFormat format, bool wantsTearingPulses)
     {
         var inversion = model.Invert ? Dcs.EnterInvertMode : Dcs.ExitInvertMode;
+
+        // A start-up may end by opening the memory, for a window that need not exist in the driver's address mode.
         IReadOnlyList<PanelCommand> steps = [.. model.Startup
-            .Where(step => step.Command != Dcs.SetDisplayOn)
-            .Select(step => step.Command is Dcs.EnterInvertMode or Dcs.ExitInvertMode ? step with { Command = inversion } : step)];
+            .Where(step => step.Command is not (Dcs.SetDisplayOn or Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue))
+            .Select(step => step.Command is Dcs.EnterInvertMode or Dcs.ExitInvertMode ? new(inversion, WaitMs: step.WaitMs) : step)];
         if (!steps.Any(step => step.Command == Dcs.ExitSleepMode))
         {
             steps = [.. steps, new(Dcs.ExitSleepMode, WaitMs: 120)];

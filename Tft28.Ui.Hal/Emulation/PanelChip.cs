@@ -94,7 +94,7 @@ internal sealed partial class PanelChip
 
     public void ReceiveCommand(byte code)
     {
-        if (!_ignoresData && _command is { } last && (IsWritingMemory ? _received > 0 : _received < Arity(last)))
+        if (!_ignoresData && _command is { } last && IsCutShort())
         {
             ViolateUnlessExcused($"Command {(byte)last:X2} was cut short: its last pixel or parameter is missing.");
         }
@@ -176,17 +176,15 @@ internal sealed partial class PanelChip
 
     private static uint Widen(int value, int bits) => (uint)((value << (8 - bits)) | (value >> ((2 * bits) - 8)));
 
-    /// <summary>How many parameters a standard command takes. The vendors' own commands are not counted.</summary>
-    private int? Arity(Dcs? command) => command switch
-    {
-        Dcs.SetAddressMode or Dcs.SetPixelFormat or Dcs.SetTearOn or Dcs.SetGammaCurve or Dcs.SetBrightness or Dcs.SetBrightnessControl
-            or Dcs.SetAdaptiveBrightness or Dcs.SetAdaptiveBrightnessMinimum => 1,
-        Dcs.SetScrollStart or Dcs.SetTearScanline => 2,
-        Dcs.SetColumnAddress or Dcs.SetRowAddress or Dcs.SetPartialRows => 4,
-        Dcs.SetScrollArea => 6,
-        Dcs.SetPositiveGamma or Dcs.SetNegativeGamma => _model.GammaLength,
-        _ => command is null || Enum.IsDefined(command.Value) ? 0 : null,
-    };
+    private int? Arity(Dcs? command) => command is null ? 0 : ParameterCounts.Of(command.Value, _model);
+
+    /// <summary>Whether the start-up has the command in progress with so many parameters. The driver warns of those.</summary>
+    private bool IsInStartup(Func<int, bool> isCount) =>
+        _model.Startup.Any(step => step.Command == _command && isCount(step.Parameters?.Count ?? 0));
+
+    private bool IsCutShort() => IsWritingMemory
+        ? _received > 0
+        : _received < Arity(_command) && !IsInStartup(count => count == _received);
 
     private int Word(int index) => BinaryPrimitives.ReadUInt16BigEndian(_data.AsSpan(2 * index));
 
@@ -247,6 +245,12 @@ internal sealed partial class PanelChip
     {
         if (_received == Arity(_command))
         {
+            if (IsInStartup(count => count > _received))
+            {
+                _ignoresData = true;
+                return;
+            }
+
             Refuse(_command is null ? "Data came with no command before it." : $"Command {(byte)_command:X2} got too many parameters.");
             return;
         }

@@ -47,9 +47,9 @@ internal static class ConfiguredModel
     private static PanelModel WithStartup(PanelModel model, IReadOnlyList<PanelCommand> startup)
     {
         var inversion = startup.LastOrDefault(step => step.Command is Dcs.EnterInvertMode or Dcs.ExitInvertMode);
-        var isDeep = startup.LastOrDefault(step => step.Command == Dcs.SetPixelFormat)?.Parameters is [var format] && (format & 7) == 6;
+        var isDeep = startup.LastOrDefault(step => step.Command == Dcs.SetPixelFormat)?.Parameters is [var format, ..] && (format & 7) == 6;
         model = model with { Startup = startup, Invert = inversion?.Command == Dcs.EnterInvertMode, Depth = isDeep ? 18 : model.Depth };
-        if (startup.LastOrDefault(step => step.Command == Dcs.SetAddressMode)?.Parameters is not [var bits])
+        if (startup.LastOrDefault(step => step.Command == Dcs.SetAddressMode)?.Parameters is not [var bits, ..])
         {
             return model;
         }

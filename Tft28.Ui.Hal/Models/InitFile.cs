@@ -102,9 +102,15 @@ public static class InitFile
 
     private static int Number(string word, int most, string place)
     {
-        var isHex = word.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        var style = word switch
+        {
+            ['0', 'x' or 'X', ..] => NumberStyles.AllowHexSpecifier,
+            ['0', 'b' or 'B', ..] => NumberStyles.AllowBinarySpecifier,
+            _ => NumberStyles.None,
+        };
+        var isDecimal = style == NumberStyles.None;
         if (!word.All(char.IsAsciiLetterOrDigit)
-            || !uint.TryParse(word.AsSpan(isHex ? 2 : 0), isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            || !uint.TryParse(word.AsSpan(isDecimal ? 0 : 2), style, CultureInfo.InvariantCulture, out var value)
             || value > most)
         {
             throw new SetupException(
@@ -112,7 +118,7 @@ public static class InitFile
         }
 
         // Such a number gives away bytes copied from a data sheet, whose neighbours would be misread as decimal.
-        return !isHex && word is ['0', _, ..]
+        return isDecimal && word is ['0', _, ..]
             ? throw new SetupException(
                 $"{place}: {HandSavedFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero.")
             : (int)value;
