@@ -12,9 +12,9 @@ internal static class CheckConfigCommand
         {
             using var host = tool.Build();
             var options = ToolHost.OptionsOf(host);
-            SettingsReview.ReadCalibrationFile(options);
+            var warnings = SettingsReview.ReadFiles(options);
             Console.WriteLine($"The configuration is valid: {SettingsReview.Summary(options)}.");
-            foreach (var caution in SettingsReview.Cautions(options))
+            foreach (var caution in SettingsReview.Cautions(options).Concat(warnings))
             {
                 Console.WriteLine($"Warning: {caution}");
             }

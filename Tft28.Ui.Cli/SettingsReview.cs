@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging.Abstractions;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Cli;
@@ -32,23 +31,29 @@ internal static class SettingsReview
         }
     }
 
-    /// <exception cref="SetupException">The calibration file is missing or wrong.</exception>
-    public static void ReadCalibrationFile(HardwareOptions options)
+    /// <summary>Reads the init file and the calibration file.</summary>
+    /// <returns>What an application would warn of.</returns>
+    /// <exception cref="SetupException">A file is missing or wrong.</exception>
+    public static List<string> ReadFiles(HardwareOptions options)
     {
+        var log = new WarningList();
+        var ports = new DevicePorts();
+        Size? glass = options.ActualBus == BusKind.Framebuffer ? null : Hardware.CreateDisplay(options, ports, log).Size;
         if (options.Touch.CalibrationFile is not { } path || options.ActualTouchController == TouchController.None)
         {
-            return;
+            return log.Warnings;
         }
 
-        // What such a file must fit is known only to the kernel's device.
-        if (options.ActualBus == BusKind.Framebuffer || options.ActualTouchController == TouchController.Evdev)
+        // On fbdev and evdev, what such a file must fit is known only to the kernel's device.
+        if (glass is { } size && options.ActualTouchController != TouchController.Evdev)
         {
-            _ = File.Exists(path) ? path : throw new SetupException("The file that Tft28:Touch:CalibrationFile names does not exist.\nCorrect the path, or remove the key.");
-            return;
+            new CalibrationStore(options, Hardware.CreateTouch(options, ports, size)!, size, log).Load();
+        }
+        else if (!File.Exists(path))
+        {
+            throw new SetupException("The file that Tft28:Touch:CalibrationFile names does not exist.\nCorrect the path, or remove the key.");
         }
 
-        var ports = new DevicePorts();
-        var glass = Hardware.CreateDisplay(options, ports).Size;
-        new CalibrationStore(options, Hardware.CreateTouch(options, ports, glass)!, glass, NullLogger.Instance).Load();
+        return log.Warnings;
     }
 }

@@ -30,11 +30,22 @@ internal sealed class ToolHost
         _extend = extend;
         for (var i = 0; i < args.Length; i++)
         {
-            var isSetting = args[i].StartsWith("--", StringComparison.Ordinal) && args[i].Split('=')[0].Contains(':');
-            var valueFollows = isSetting && !args[i].Contains('=') && i + 1 < args.Length && !args[i + 1].StartsWith("--", StringComparison.Ordinal);
-
-            // A key with no value is left to the parser, which refuses it.
-            (isSetting && (valueFollows || args[i].Contains('=')) ? _settings : _commands).Add(valueFollows ? $"{args[i]}={args[++i]}" : args[i]);
+            var argument = args[i];
+            var valueFollows = i + 1 < args.Length && !args[i + 1].StartsWith("--", StringComparison.Ordinal);
+            if (IsSetting(argument) && argument.Contains('='))
+            {
+                _settings.Add(argument);
+            }
+            else if (IsSetting(argument) && valueFollows && argument[0] is '-' or '/')
+            {
+                i++;
+                _settings.Add($"{argument}={args[i]}");
+            }
+            else
+            {
+                // That includes a key with no value, which the parser refuses.
+                _commands.Add(argument);
+            }
         }
     }
 
@@ -85,6 +96,8 @@ internal sealed class ToolHost
     /// <returns>The exit code.</returns>
     public async Task<int> ShowAsync(Func<IServiceProvider, Page> page, Func<Screen, CancellationToken, Task> work)
     {
+        // An application may do without its screen, but these commands would wait for it for ever.
+        _settings.Add("--Tft28:Required=true");
         using var host = Build(ui => ui.UseHomePage(page));
         var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         try
@@ -103,11 +116,25 @@ internal sealed class ToolHost
         return Environment.ExitCode;
     }
 
+    /// <summary>A host takes a key after "--" or "/", or bare. Two keys of its own choose the settings' files.</summary>
+    private static bool IsSetting(string argument)
+    {
+        var key = argument.Split('=')[0];
+        key = key.StartsWith("--", StringComparison.Ordinal) ? key[2..] : key.TrimStart('/');
+        return (key.Contains(':') && !key.StartsWith('-'))
+            || key.Equals(HostDefaults.EnvironmentKey, StringComparison.OrdinalIgnoreCase)
+            || key.Equals(HostDefaults.ContentRootKey, StringComparison.OrdinalIgnoreCase);
+    }
+
     private HostApplicationBuilder ReadSettings()
     {
         try
         {
             return Host.CreateApplicationBuilder([.. _settings]);
+        }
+        catch (DirectoryNotFoundException error)
+        {
+            throw new SetupException($"The content root {error.Message} does not exist.\nCorrect --contentRoot.", error);
         }
         catch (InvalidDataException error)
         {

@@ -52,8 +52,8 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
 
     private Finding Settings()
     {
-        SettingsReview.ReadCalibrationFile(options);
-        var cautions = string.Join(' ', SettingsReview.Cautions(options));
+        var warnings = SettingsReview.ReadFiles(options);
+        var cautions = string.Join(' ', SettingsReview.Cautions(options).Concat(warnings));
         return new("configuration", cautions == "" ? Verdict.Ok : Verdict.Warning, SettingsReview.Summary(options), cautions == "" ? null : cautions);
     }
 

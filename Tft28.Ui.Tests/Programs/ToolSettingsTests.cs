@@ -1,0 +1,75 @@
+using System.Diagnostics;
+
+namespace Tft28.Ui.Tests.Programs;
+
+/// <summary>The tool runs as a process of its own, since it is built to do without ICU and the tests are not.</summary>
+public sealed class ToolSettingsTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("check-config --Tft28:Board=red28 --Tft28:Culture=de")]
+    [InlineData("check-config --Tft28:Board red28 --Tft28:Culture zh-Hans-CN")]
+    [InlineData("check-config Tft28:Board=red28 /Tft28:Rotation 90")]
+    [InlineData("doctor --Tft28:Simulator:Enabled=true --Tft28:Culture=en-GB")]
+    public async Task The_tool_takes_the_settings_that_an_application_takes(string arguments)
+    {
+        var (exitCode, printed) = await RunAsync(arguments);
+
+        Assert.True(exitCode == 0, printed);
+    }
+
+    [Fact]
+    public async Task The_hosts_own_arguments_choose_the_settings_files()
+    {
+        Directory.CreateDirectory(_folder["app"]);
+        File.WriteAllText(_folder["app/appsettings.json"], """{ "Tft28": { "Board": "red28" } }""");
+        File.WriteAllText(_folder["app/appsettings.Factory.json"], """{ "Tft28": { "Rotation": 270 } }""");
+
+        var (_, printed) = await RunAsync($"check-config --contentRoot {_folder["app"]} --environment Factory");
+
+        Assert.Contains("ili9341 on spi4, rotation 270", printed);
+    }
+
+    [Fact]
+    public async Task A_command_fails_without_the_screen_even_if_the_application_may_do_without()
+    {
+        var (exitCode, printed) = await RunAsync("calibrate --Tft28:Board=red28 --Tft28:Spi:Bus=97 --Tft28:Required=false");
+
+        Assert.Equal(78, exitCode);
+        Assert.Contains("/dev/spidev97.0", printed);
+    }
+
+    [Fact]
+    public async Task Check_config_prints_what_the_application_would_warn_of()
+    {
+        File.WriteAllText(_folder["init.txt"], "command 0x11\ncommand 0x37 0x00\n");
+        File.WriteAllText(_folder["touch.txt"], "tft28-calibration 1\nx 1 0 0\ny 0 1 0\ncontroller ft6336\nglass 240 320\n");
+
+        var (exitCode, printed) = await RunAsync(
+            "check-config --Tft28:Board=red28 --Tft28:Panel:InitFile=init.txt --Tft28:Touch:CalibrationFile=touch.txt");
+
+        Assert.Equal(0, exitCode);
+        Assert.Matches("Warning: .*command 0x37", printed);
+        Assert.Matches("Warning: .*touch.txt is not used", printed);
+    }
+
+    private async Task<(int ExitCode, string Printed)> RunAsync(string arguments)
+    {
+        var tool = Path.Combine(AppContext.BaseDirectory, "tft28.dll");
+        using var process = Process.Start(new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
+        {
+            WorkingDirectory = _folder.Path,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["Tft28__StateDirectory"] = _folder["state"] },
+        });
+        using var killer = TestEnds.Register(process.Kill);
+        var errors = process.StandardError.ReadToEndAsync(TestEnds);
+        var output = await process.StandardOutput.ReadToEndAsync(TestEnds);
+        await process.WaitForExitAsync(TestEnds);
+        return (process.ExitCode, output + await errors);
+    }
+}
