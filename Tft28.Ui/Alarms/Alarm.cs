@@ -20,7 +20,10 @@ public sealed class Alarm
     /// <summary>How it stands, or null if it does not.</summary>
     public AlarmState? State { get => Volatile.Read(ref _state); internal set => Volatile.Write(ref _state, value); }
 
-    /// <summary>Says that the condition holds. While it goes on holding, a call does nothing and allocates nothing.</summary>
+    /// <summary>
+    /// Says that the condition holds. It neither throws nor waits for a handler. While the condition goes on holding,
+    /// a call does nothing and allocates nothing.
+    /// </summary>
     /// <param name="detail">More about it, such as the reading that set it off.</param>
     public void Raise(string detail = "")
     {

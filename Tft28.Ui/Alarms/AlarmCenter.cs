@@ -1,11 +1,10 @@
 using System.ComponentModel;
+using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
 
 /// <summary>An application's alarms and their history, as a service that outlives any page. Any thread may use it.</summary>
-/// <param name="time">Stamps the history.</param>
-/// <param name="historyLength">How many changes the history holds.</param>
-public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : INotifyPropertyChanged
+public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
 {
     /// <summary>The most alarms that can be defined.</summary>
     internal const int MaxAlarms = 1000;
@@ -14,20 +13,57 @@ public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : IN
 
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Alarm> _alarms = [];
+    private readonly HandlerContext _handlers;
+    private readonly QueuedEvent<PropertyChangedEventArgs> _propertyChanged;
+    private readonly QueuedEvent<LogEntry> _changed;
     private AlarmState[] _standing = [];
     private long _raisings;
 
-    /// <summary>Raised on the thread that changed an alarm.</summary>
-    public event PropertyChangedEventHandler? PropertyChanged;
+    /// <summary>Creates a centre with no alarms.</summary>
+    /// <param name="time">Stamps the history, and starts the handlers.</param>
+    /// <param name="historyLength">How many changes the history holds.</param>
+    /// <param name="logger">Gets the handlers' exceptions. With none they go to the standard error stream.</param>
+    public AlarmCenter(TimeProvider time, int historyLength = 200, ILogger<AlarmCenter>? logger = null)
+    {
+        ArgumentNullException.ThrowIfNull(time);
+        _handlers = new HandlerContext(nameof(AlarmCenter), time, logger);
+        _propertyChanged = new(_handlers, merges: true);
+        _changed = new(_handlers);
+        History = new LogBook(_handlers, time, historyLength);
+    }
 
-    /// <summary>An alarm was raised, cleared or acknowledged, on the thread that did so. Use it to store the history, or to sound a horn.</summary>
-    public event EventHandler<LogEntry>? Changed;
+    /// <summary><see cref="Standing"/> has changed. Handlers run as those of <see cref="Changed"/> do.</summary>
+    public event PropertyChangedEventHandler? PropertyChanged
+    {
+        add => _propertyChanged.Add(value, args => value!(this, args));
+        remove => _propertyChanged.Remove(value);
+    }
+
+    /// <summary>
+    /// An alarm was raised, cleared or acknowledged. Use it to store the history, or to sound a horn. Each handler runs
+    /// on the thread pool, and gets the changes in order and one at a time. What it throws is logged.
+    /// </summary>
+    public event EventHandler<LogEntry>? Changed
+    {
+        add => _changed.Add(value, entry => value!(this, entry));
+        remove => _changed.Remove(value);
+    }
+
+    event Action? IQueuedSource.ChangedNow
+    {
+        add => ChangedNow += value;
+        remove => ChangedNow -= value;
+    }
+
+    private event Action? ChangedNow;
 
     /// <summary>The alarms that stand at this moment: the unacknowledged first, then by severity, then the newest first.</summary>
     public IReadOnlyList<AlarmState> Standing => Volatile.Read(ref _standing);
 
     /// <summary>The latest changes. Stored ones can be loaded into it.</summary>
-    public LogBook History { get; } = new(time, historyLength);
+    public LogBook History { get; }
+
+    internal Task WhenHandled => _handlers.WhenIdle;
 
     /// <summary>Defines an alarm. Keep it, and raise it whenever its condition holds.</summary>
     /// <exception cref="InvalidOperationException">The name is taken, or there are 1,000 alarms already.</exception>
@@ -43,9 +79,14 @@ public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : IN
         }
     }
 
+    /// <summary>
+    /// Waits until the handlers have dealt with every change so far. After 2 s it logs an error and returns. A host
+    /// calls it as it stops.
+    /// </summary>
+    public Task FlushAsync() => _handlers.FlushAsync();
+
     internal void Apply(Alarm alarm, AlarmChange change, string detail = "")
     {
-        LogEntry entry;
         lock (_gate)
         {
             var state = alarm.State;
@@ -54,7 +95,7 @@ public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : IN
                 return;
             }
 
-            entry = History.Append(alarm.Severity, alarm.Name, detail, change);
+            var entry = History.Append(alarm.Severity, alarm.Name, detail, change);
             alarm.State = change switch
             {
                 AlarmChange.Raised => new(alarm, entry, ++_raisings),
@@ -62,10 +103,13 @@ public sealed class AlarmCenter(TimeProvider time, int historyLength = 200) : IN
                 _ => state!.IsActive ? state with { IsAcknowledged = true } : null,
             };
             Volatile.Write(ref _standing, [.. _alarms.Values.Select(each => each.State).OfType<AlarmState>().OrderBy(each => (each.IsAcknowledged, -(int)each.Alarm.Severity, -each.Order))]);
+            _propertyChanged.Enqueue(StandingChanged);
+            _changed.Enqueue(entry);
         }
 
-        PropertyChanged?.Invoke(this, StandingChanged);
+        ChangedNow?.Invoke();
         History.Announce();
-        Changed?.Invoke(this, entry);
+        _propertyChanged.Deliver();
+        _changed.Deliver();
     }
 }

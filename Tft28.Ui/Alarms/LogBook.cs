@@ -1,9 +1,10 @@
 using System.ComponentModel;
+using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
 
 /// <summary>The latest entries of a log, as a service that any thread may write to. When it is full, the oldest entry goes.</summary>
-public sealed class LogBook : INotifyPropertyChanged
+public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
 {
     /// <summary>The most entries that a book can be made to hold.</summary>
     internal const int MaxCapacity = 10_000;
@@ -17,21 +18,41 @@ public sealed class LogBook : INotifyPropertyChanged
     private readonly TimeProvider _time;
     private readonly int _capacity;
     private readonly LinkedList<LogEntry> _entries = [];
+    private readonly QueuedEvent<PropertyChangedEventArgs> _propertyChanged;
     private LogEntry[]? _snapshot;
 
     /// <summary>Creates an empty book.</summary>
     /// <param name="time">Stamps the entries, in its local time.</param>
     /// <param name="capacity">How many entries it holds, up to 10,000.</param>
-    public LogBook(TimeProvider time, int capacity = 200)
+    /// <param name="logger">Gets the handlers' exceptions. With none they go to the standard error stream.</param>
+    public LogBook(TimeProvider time, int capacity = 200, ILogger<LogBook>? logger = null)
+        : this(new HandlerContext(nameof(LogBook), time, logger), time, capacity)
+    {
+    }
+
+    internal LogBook(HandlerContext handlers, TimeProvider time, int capacity)
     {
         ArgumentNullException.ThrowIfNull(time);
+        _propertyChanged = new(handlers, merges: true);
         (_time, _capacity) = (time, capacity is > 0 and <= MaxCapacity
             ? capacity
             : throw new ArgumentOutOfRangeException(nameof(capacity), $"A log of {capacity} entries is not possible. Use 1 to {MaxCapacity}."));
     }
 
-    /// <summary>Raised on the thread that changed the entries.</summary>
-    public event PropertyChangedEventHandler? PropertyChanged;
+    /// <summary>The entries have changed. Handlers run on the thread pool, and what they throw is logged.</summary>
+    public event PropertyChangedEventHandler? PropertyChanged
+    {
+        add => _propertyChanged.Add(value, args => value!(this, args));
+        remove => _propertyChanged.Remove(value);
+    }
+
+    event Action? IQueuedSource.ChangedNow
+    {
+        add => ChangedNow += value;
+        remove => ChangedNow -= value;
+    }
+
+    private event Action? ChangedNow;
 
     /// <summary>The entries at this moment, the newest first.</summary>
     public IReadOnlyList<LogEntry> Entries
@@ -100,5 +121,10 @@ public sealed class LogBook : INotifyPropertyChanged
         return entry;
     }
 
-    internal void Announce() => PropertyChanged?.Invoke(this, EntriesChanged);
+    internal void Announce()
+    {
+        ChangedNow?.Invoke();
+        _propertyChanged.Enqueue(EntriesChanged);
+        _propertyChanged.Deliver();
+    }
 }
