@@ -5,14 +5,16 @@ internal sealed class PadLayout : Widget
 {
     private readonly Widget _pane;
     private readonly Widget _keys;
-    private readonly int _paneHeight;
 
     public PadLayout(Widget pane, Widget keys, int paneHeight)
     {
         ChildWidgets.Add(_pane = pane);
         ChildWidgets.Add(_keys = keys);
-        (_paneHeight, pane.ClipsChildren) = (paneHeight, true);
+        PaneHeight = paneHeight;
+        pane.ClipsChildren = true;
     }
+
+    public int PaneHeight { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     protected override Rect PaintBounds => default;
 
@@ -21,8 +23,8 @@ internal sealed class PadLayout : Widget
     protected override void Arrange()
     {
         var (width, height) = (Bounds.Width, Bounds.Height);
-        var isBeside = width > height && height < _paneHeight + (4 * Theme.TouchTarget);
-        var pane = isBeside ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - 160)), height) : new Rect(0, 0, width, Math.Min(_paneHeight, height / 2));
+        var isBeside = width > height && height < PaneHeight + (4 * Theme.TouchTarget);
+        var pane = isBeside ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - 160)), height) : new Rect(0, 0, width, Math.Min(PaneHeight, height / 2));
         ArrangeChild(_pane, pane);
         ArrangeChild(_keys, isBeside ? Rect.FromEdges(pane.Right, 0, width, height) : Rect.FromEdges(0, pane.Bottom, width, height));
     }

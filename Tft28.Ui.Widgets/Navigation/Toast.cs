@@ -1,11 +1,23 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A short note at the bottom of the screen, over any page, that goes by itself or at a tap. A new one replaces the old.</summary>
+/// <summary>
+/// A short note over any page, that goes by itself or at a tap. It lies at the bottom of the screen, unless it hides
+/// less of the controls and readings in the middle or at the top. A new one replaces the old.
+/// </summary>
 public sealed class Toast : Widget, ITextual
 {
+    /// <summary>A tap this soon after the toast has come or moved was aimed at what lies beneath it.</summary>
+    private static readonly TimeSpan AimingTime = TimeSpan.FromMilliseconds(400);
+
     private readonly Icon _icon = new() { IsVisible = false };
     private readonly Label _label = new() { MaxLines = 3, Grow = 1 };
+    private readonly TapGesture _tap = new();
+
+    /// <summary>Runs while taps pass through. It is an animation, so that a test that settles waits for it.</summary>
+    private readonly AnimatedValue _arrival;
     private IDisposable? _timer;
+    private Navigator? _navigator;
+    private bool _needsPlace;
 
     /// <summary>Creates a toast.</summary>
     public Toast(string text)
@@ -15,9 +27,9 @@ public sealed class Toast : Widget, ITextual
 
         // The inverse of the page, so that it stands out from cards and buttons alike.
         ThemeOverride = theme => theme with { Text = theme.Background, Background = theme.Text };
-        var tap = new TapGesture();
-        tap.Tapped += (_, _) => Dismiss();
-        Gestures.Add(tap);
+        _tap.Tapped += (_, _) => Dismiss();
+        _arrival = new AnimatedValue(this, _ => { });
+        _arrival.Arrived += (_, _) => EndArrival();
     }
 
     /// <inheritdoc/>
@@ -25,6 +37,9 @@ public sealed class Toast : Widget, ITextual
 
     /// <summary>An icon before the text.</summary>
     public IconShape? Icon { get => _icon.Shape; set => (_icon.Shape, _icon.IsVisible) = (value, value is not null); }
+
+    /// <summary>The control that the toast speaks of, which is the last that it may hide.</summary>
+    internal Widget? Subject { get; init; }
 
     /// <summary>Shows the toast, by default for three seconds. Call it on the UI thread.</summary>
     public void Show(Screen screen, TimeSpan? duration = null)
@@ -38,7 +53,32 @@ public sealed class Toast : Widget, ITextual
             screen.Overlays.Remove(old);
         }
 
+        Gestures.Remove(_tap);
+        _needsPlace = true;
         screen.Overlays.Add(this);
+        _navigator = screen.Navigator;
+        _navigator.Changed += OnPageChanged;
+    }
+
+    internal void Dismiss() => Screen?.Overlays.Remove(this);
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        _navigator?.Changed -= OnPageChanged;
+        _navigator = null;
+    }
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        base.Arrange();
+        if (_needsPlace)
+        {
+            _needsPlace = false;
+            VerticalAlignment = ToastPlace.Choose(this, Screen!);
+            BeginArrival();
+        }
     }
 
     /// <inheritdoc/>
@@ -47,5 +87,35 @@ public sealed class Toast : Widget, ITextual
     /// <inheritdoc/>
     protected override void Paint(Painter painter) => painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Background);
 
-    private void Dismiss() => Screen?.Overlays.Remove(this);
+    private void OnPageChanged(object? sender, EventArgs e) => BeginArrival();
+
+    private void BeginArrival()
+    {
+        if (_navigator is not null && !_needsPlace)
+        {
+            Gestures.Remove(_tap);
+            _arrival.JumpTo(0);
+            _arrival.MoveTo(1, AimingTime);
+        }
+    }
+
+    /// <summary>By now a page that was sliding in has come to rest.</summary>
+    private void EndArrival()
+    {
+        if (Screen is not { } screen)
+        {
+            return;
+        }
+
+        var place = ToastPlace.Choose(this, screen);
+        if (place == VerticalAlignment)
+        {
+            Gestures.Add(_tap);
+        }
+        else
+        {
+            VerticalAlignment = place;
+            BeginArrival();
+        }
+    }
 }

@@ -54,7 +54,7 @@ public class CommandTests
     }
 
     [Fact]
-    public void After_a_time_out_the_next_command_waits_for_the_old_one_to_end()
+    public void After_a_time_out_the_next_command_is_sent_and_only_the_latest_sets_the_value()
     {
         var volts = new SetPoint { Command = Send, CommandTimeout = Ms(1000) };
         using var ui = Show(volts);
@@ -65,10 +65,11 @@ public class CommandTests
         Enter(ui, volts, "2");
         ui.Advance(Ms(1000));
         Enter(ui, volts, "3");
-        Assert.Single(_sent);
+        Assert.Equal(3, _sent.Count);
 
         ui.Run(_sent[0].Answer.SetResult);
-        Assert.Equal((1, 3m, 2), (volts.Value, volts.Pending, _sent.Count));
+        Assert.Equal((0, 3m), (volts.Value, volts.Pending));
+        ui.Run(_sent[2].Answer.SetResult);
         ui.Run(_sent[1].Answer.SetResult);
         Assert.Equal((3, null), (volts.Value, volts.Pending));
     }

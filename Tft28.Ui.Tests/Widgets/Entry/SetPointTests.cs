@@ -105,14 +105,26 @@ public class SetPointTests
         ui.Tap("5");
         var key = ui.Find("V").ScreenBounds.Center;
 
-        ui.Tap(key);
-        ui.Tap(key);
+        ui.DoubleTap(ui.Find("V"));
         Assert.Equal([5m], _applied);
         Assert.False(beneath.Value);
 
         ui.Advance(Ms(400));
         ui.Tap(key);
         Assert.True(beneath.Value);
+    }
+
+    [Fact]
+    public void The_ends_of_the_range_may_come_in_either_order()
+    {
+        var depth = new SetPoint("Depth") { Minimum = 0, Maximum = -10 };
+        using var ui = UiHarness.Show(new Page { Content = new Column { depth } });
+
+        ui.TurnTo(depth);
+        ui.Type("-5");
+        ui.PressKey();
+
+        Assert.Equal(-5, depth.Value);
     }
 
     [Theory]

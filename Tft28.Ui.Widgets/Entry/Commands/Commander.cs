@@ -6,8 +6,9 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
 {
     private readonly ICommanded<T> _input = (ICommanded<T>)owner;
 
-    /// <summary>The last command that went out. One that has timed out may still be running.</summary>
-    private Task _sent = Task.CompletedTask;
+    /// <summary>Tells the latest command from an earlier one that has timed out and is still running.</summary>
+    private long _commandsSent;
+    private Toast? _note;
     private T _wanted;
 
     public T? Pending => owner.IsBusy ? _wanted : null;
@@ -21,6 +22,7 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
 
         if (_input.Command is { } command && owner.Screen is { } screen)
         {
+            WithdrawNote();
             _wanted = wanted;
             runBusy(() => WaitAsync(command, wanted, screen));
         }
@@ -31,16 +33,21 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         }
     }
 
+    /// <summary>Takes away the toast about the last command, which a new try has outdated.</summary>
+    public void WithdrawNote()
+    {
+        _note?.Dismiss();
+        _note = null;
+    }
+
     /// <summary>An operator hears of a refusal on any page, but a kiosk's next visitor does not.</summary>
     private void Tell(Screen screen, Visit? visit, string reason)
     {
         if (screen.Visit == visit)
         {
             screen.GiveFeedback(Feedback.Refusal);
-
-            // A tap on a toast only dismisses it, so it must not lie on the control that may be needed next.
-            var isLow = owner.IsShown && owner.ScreenBounds.Bottom > screen.Size.Height * 2 / 3;
-            new Toast(reason) { Icon = Icons.Warning, VerticalAlignment = isLow ? Align.Center : Align.End }.Show(screen, TimeSpan.FromSeconds(5));
+            _note = new Toast(reason) { Icon = Icons.Warning, Subject = owner };
+            _note.Show(screen, TimeSpan.FromSeconds(5));
         }
     }
 
@@ -49,13 +56,14 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         // The widget cannot translate once its page has closed.
         var (silence, failure) = (owner.Translate("The device did not answer"), owner.Translate("The command failed"));
         var (cancellation, visit) = (new CancellationTokenSource(), screen.Visit);
-        var work = SendAsync(command, wanted, cancellation);
+        var work = SendAsync(command, wanted, screen, cancellation);
         try
         {
             await work.WaitAsync(_input.CommandTimeout, screen.Clock.Time);
         }
         catch (TimeoutException timeout) when (timeout != work.Exception?.InnerException)
         {
+            screen.Logger.CommandTimedOut(owner.ToString(), _input.CommandTimeout.TotalSeconds);
             Tell(screen, visit, silence);
             runAndReport(() => GiveUpAsync(work, cancellation));
         }
@@ -87,23 +95,26 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         }
     }
 
-    private async Task SendAsync(Func<T, CancellationToken, Task> command, T wanted, CancellationTokenSource cancellation)
+    private async Task SendAsync(
+        Func<T, CancellationToken, Task> command, T wanted, Screen screen, CancellationTokenSource cancellation)
     {
+        _commandsSent++;
+        var number = _commandsSent;
+        var before = _input.Value;
         using (cancellation)
         {
-            await _sent.WaitAsync(cancellation.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-            cancellation.Token.ThrowIfCancellationRequested();
-            await (_sent = ConfirmAsync(command, wanted, cancellation.Token));
+            await command(wanted, cancellation.Token);
         }
-    }
-
-    private async Task ConfirmAsync(Func<T, CancellationToken, Task> command, T wanted, CancellationToken token)
-    {
-        var before = _input.Value;
-        await command(wanted, token);
 
         // What the device has reported meanwhile counts for more than what it was asked for.
         applyBindings();
+        if (number != _commandsSent)
+        {
+            screen.Logger.CommandOvertaken(owner.ToString());
+            return;
+        }
+
+        WithdrawNote();
         if (before.Equals(_input.Value))
         {
             _input.Value = wanted;

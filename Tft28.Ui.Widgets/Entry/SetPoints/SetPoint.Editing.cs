@@ -15,6 +15,9 @@ public sealed partial class SetPoint
     protected override bool IsAdjustable => !IsEditing;
 
     /// <inheritdoc/>
+    protected override bool TakesText => true;
+
+    /// <inheritdoc/>
     protected override void OnFocusChanged()
     {
         base.OnFocusChanged();
@@ -26,7 +29,7 @@ public sealed partial class SetPoint
         else if (_edit is null)
         {
             var lowest = DigitEdit.PlaceOf(Step);
-            _edit = new(Math.Abs(Value) <= Largest ? Value : Minimum, Math.Max(0, DigitEdit.PlaceOf(Math.Max(LargestSize, Step))), lowest, _lastPlace);
+            _edit = new(Math.Abs(Value) <= Largest ? Value : Low, Math.Max(0, DigitEdit.PlaceOf(Math.Max(LargestSize, Step))), lowest, _lastPlace);
         }
 
         NoteInput();
@@ -98,13 +101,14 @@ public sealed partial class SetPoint
     private void ChangeDigit(DigitEdit edit, int detents)
     {
         _lastPlace = edit.Place;
-        Refuse(edit.Change(detents, Minimum, Maximum, Step) ? null : RangeRefusal);
+        Refuse(edit.Change(detents, Low, High, Step) ? null : RangeRefusal);
         NoteInput();
     }
 
     private SetPointPad? OpenPad()
     {
         IsEditing = false;
+        _commander.WithdrawNote();
         return _pad is null && Screen is { } screen ? _pad = screen.Navigator.Push(new SetPointPad(this, () => _pad = null)) : null;
     }
 
@@ -131,7 +135,7 @@ public sealed partial class SetPoint
         _refusal = null;
         if (reason is not null && Screen is { } screen)
         {
-            _refusal = new(reason) { Icon = Icons.Warning, VerticalAlignment = ScreenBounds.Center.Y > screen.Size.Height / 2 ? Align.Start : Align.End };
+            _refusal = new(reason) { Icon = Icons.Warning, Subject = this };
             _refusal.Show(screen);
             screen.GiveFeedback(Feedback.Refusal);
         }

@@ -5,8 +5,12 @@ public sealed partial class SetPoint
 {
     private const int MarkSide = 20;
 
+    /// <summary>With less room than this, as below an alarm's banner, the padding goes to the digits.</summary>
+    private const int LeastPaddedHeight = 56;
+
     private readonly SetPointDigits _digits = new();
     private readonly TextLayout _caption;
+    private bool _isLow;
     private (string Caption, int Marks, bool IsOnCancel, bool IsOnConfirm) _heading = ("", 0, false, false);
 
     /// <summary>For the caption and the unit. The muted colour is made for the page, and can be too faint on a control's fill.</summary>
@@ -14,7 +18,7 @@ public sealed partial class SetPoint
         : IsPressed ? Theme.Text
         : Theme.Contrast(Theme.Muted, Theme.Control) < 4.5 ? Theme.Muted.Mix(Theme.Text, 0.35) : Theme.Muted;
 
-    private Insets Padding => new(Theme.Spacing, 6, Theme.Spacing, 4);
+    private Insets Padding => _isLow ? new(Theme.Spacing, 0) : new(Theme.Spacing, 6, Theme.Spacing, 4);
 
     private int HeadingHeight => Math.Max(MarkSide, Theme.Caption.Size * 3 / 2);
 
@@ -25,8 +29,9 @@ public sealed partial class SetPoint
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
+        Set(ref _isLow, limits.MaxHeight < LeastPaddedHeight, Affects.Paint);
         var caption = _caption.Measure(Caption, Theme.Caption, limits.Deflate(AroundCaption).MaxWidth);
-        var digits = MeasureChild(_digits, Constraints.UpTo(new(limits.Deflate(Padding).MaxWidth, Constraints.Unbounded)));
+        var digits = MeasureChild(_digits, limits.Deflate(AroundDigits) with { MinWidth = 0, MinHeight = 0 });
         return AroundDigits.Inflate(digits with { Width = Math.Max(digits.Width, caption.Width + (2 * MarkSide)) });
     }
 

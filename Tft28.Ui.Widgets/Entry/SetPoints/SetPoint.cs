@@ -80,11 +80,16 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
 
     internal NumberFormatInfo Format => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
+    /// <summary>The ends may come in either order, as those of a meter may.</summary>
+    internal decimal Low => Math.Min(Minimum, Maximum);
+
+    internal decimal High => Math.Max(Minimum, Maximum);
+
     internal decimal LargestSize => Math.Max(Math.Abs(Minimum), Math.Abs(Maximum));
 
-    internal string RangeText => Translate("{0} to {1}", TextOf(Minimum), WithUnit(Maximum));
+    internal string RangeText => Translate("{0} to {1}", TextOf(Low), WithUnit(High));
 
-    private string RangeRefusal => Translate("Only {0} to {1}", TextOf(Minimum), WithUnit(Maximum));
+    private string RangeRefusal => Translate("Only {0} to {1}", TextOf(Low), WithUnit(High));
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Caption, (double)Value);
@@ -94,7 +99,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     /// <summary>Why a number cannot be confirmed at this moment, or null if it can.</summary>
     internal string? RefusalOf(decimal number) =>
         Screen is null || !IsEffectivelyEnabled || this.IsHidden() || IsBusy ? Translate("Cannot be changed now")
-        : number < Minimum || number > Maximum ? RangeRefusal
+        : number < Low || number > High ? RangeRefusal
         : number % Step != 0 ? Translate("Only steps of {0}", WithUnit(Step))
         : null;
 

@@ -31,6 +31,14 @@ internal sealed class SetPointDigits : Widget
     {
         var style = Theme.Value with { HasEqualDigits = true };
         var height = _number.Measure("0", style, Constraints.Unbounded).Height;
+
+        // A line is blank above and below its digits, so it may be somewhat higher than its room.
+        while (height - (style.Size / 4) > limits.MaxHeight && style.Size > SmallestType)
+        {
+            style = style with { Size = style.Size - 2 };
+            height = _number.Measure("0", style, Constraints.Unbounded).Height;
+        }
+
         for (; ; style = style with { Size = style.Size - 2 })
         {
             var unit = _unit.Measure(Unit, Theme.Body with { Size = Math.Min(style.Size, Theme.Body.Size) }, Constraints.Unbounded);

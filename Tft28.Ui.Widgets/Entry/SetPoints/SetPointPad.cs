@@ -8,6 +8,8 @@ internal sealed class SetPointPad : Page
     /// <summary>With a unit key's factor, this is all that a decimal holds exactly.</summary>
     private const int MostDigits = DecimalEntry.MostDigits - 6;
     private const int PaneHeight = 136;
+    private const int LowPaneHeight = 112;
+    private const int LeastKeysHeight = 160;
 
     private readonly SetPoint _owner;
     private readonly Action _closed;
@@ -18,6 +20,7 @@ internal sealed class SetPointPad : Page
     private readonly Label _range = new() { MinFontSize = 9, Margin = new(4, 0), Grow = 1, VerticalAlignment = Align.Start };
     private readonly KeyGrid _cancel = new() { Width = 48, Height = 44 };
     private readonly KeyGrid _keys = new();
+    private readonly PadLayout _layout;
     private IDisposable? _expiry;
     private bool _isTyped;
 
@@ -28,8 +31,11 @@ internal sealed class SetPointPad : Page
     {
         (_owner, _closed, Kind, Transition, Padding) = (owner, closed, PageKind.FullScreen, Ui.Transition.None, 2);
         var heading = new Row { Gap = 0, Children = { _title, _cancel } };
-        Content = new PadLayout(new Column { Gap = 0, Children = { heading, _display, _present, _range } }, _keys, PaneHeight);
+        var pane = new Column { Gap = 0, Children = { heading, _display, _present, _range } };
+        _layout = new PadLayout(pane, _keys, PaneHeight);
+        Content = _layout;
         FirstFocus = _keys;
+        IsEditor = true;
         KeyDown += OnKeyDown;
         Turned += (_, _) => RestartExpiry();
         this.Localize(pad => pad.Refresh());
@@ -66,6 +72,15 @@ internal sealed class SetPointPad : Page
         ShowKeys();
     }
 
+    /// <summary>Upright below an alarm's banner, the line with the present value gives way to the keys.</summary>
+    protected override Size Measure(Constraints limits)
+    {
+        var isLow = limits.MaxHeight > limits.MaxWidth && limits.MaxHeight < PaneHeight + LeastKeysHeight;
+        _present.IsVisible = !isLow;
+        _layout.PaneHeight = isLow ? LowPaneHeight : PaneHeight;
+        return base.Measure(limits);
+    }
+
     protected override void OnDetached() => _closed();
 
     private static Theme Alarming(Theme theme) => theme with { Accent = theme.Danger, OutlineWidth = 3 };
@@ -77,7 +92,7 @@ internal sealed class SetPointPad : Page
         var others = UnitKeys.OthersOf(_owner.Unit, _owner.LargestSize, _owner.Step);
         var main = UnitKey(others is null ? Translate("OK") : _owner.Unit, 1, KeyLook.Primary);
         var point = new KeyCap(_owner.Format.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
-        var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function) { IsEnabled = _owner.Minimum < 0 };
+        var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function) { IsEnabled = _owner.Low < 0 };
         KeyCap[] side = [new(Translate("Clear"), Clear, KeyLook.Function), sign, .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Lit))];
         _keys.Show(
         [
@@ -89,7 +104,7 @@ internal sealed class SetPointPad : Page
 
         KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => Type(() => _entry.AddDigit(digit)));
 
-        KeyCap UnitKey(string name, decimal factor, KeyLook look) => new(name, () => Confirm(name, factor), look) { IsEnabled = _isTyped };
+        KeyCap UnitKey(string name, decimal factor, KeyLook look) => new(name, () => Confirm(factor), look) { IsEnabled = _isTyped };
     }
 
     /// <summary>A minus is taken even where the range has no use for it, so that -5 is refused and does not become 5.</summary>
@@ -138,7 +153,7 @@ internal sealed class SetPointPad : Page
         Forget();
     }
 
-    private void Confirm(string keyName, decimal factor)
+    private void Confirm(decimal factor)
     {
         if (!_isTyped || Closing.IsCancellationRequested || Screen is not { } screen)
         {
@@ -148,16 +163,11 @@ internal sealed class SetPointPad : Page
         var number = _entry.Value * factor;
         if (_owner.RefusalOf(number) is not null)
         {
-            Screen?.GiveFeedback(Feedback.Refusal);
+            screen.GiveFeedback(Feedback.Refusal);
             _refused = number;
             RestartExpiry();
             Refresh();
             return;
-        }
-
-        if (_keys.Find(cap => cap.Text == keyName) is { IsFocused: false } tapped)
-        {
-            screen.Overlays.Add(new TapShield(tapped.ScreenBounds));
         }
 
         // The application's handler may navigate, so this page goes first.
