@@ -24,7 +24,10 @@ public sealed partial class Screen
         }
     }
 
-    /// <summary>Widgets in front of all pages and dialogs, such as toasts and banners. Each gets the whole screen to align itself in.</summary>
+    /// <summary>
+    /// Widgets in front of all pages and dialogs, such as toasts. A <see cref="Banner"/> takes room of its own at the
+    /// top, and each of the others gets the rest of the screen to align itself in.
+    /// </summary>
     public WidgetCollection Overlays => Root.Overlays.Children;
 
     /// <summary>Where pages get their constructors' parameters. Each page that the navigator creates has a scope of its own.</summary>
@@ -32,4 +35,14 @@ public sealed partial class Screen
 
     /// <summary>Every widget on the screen from back to front, hidden ones included, each before its own children.</summary>
     public IReadOnlyList<Widget> Descendants() => Root.Descendants();
+
+    /// <summary>Gives the banners' room to the pages, for a short task that needs every pixel, such as a calibration.</summary>
+    /// <param name="interrupted">Called if a banner has news, such as a new alarm. The banners then come back.</param>
+    /// <returns>Dispose of it, on the UI thread, when the task is over.</returns>
+    public IDisposable HideBanners(Action interrupted)
+    {
+        ArgumentNullException.ThrowIfNull(interrupted);
+        VerifyAccess(Root, "the banners");
+        return Root.Overlays.HideBanners(interrupted);
+    }
 }

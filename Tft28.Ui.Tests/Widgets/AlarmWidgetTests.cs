@@ -24,7 +24,7 @@ public class AlarmWidgetTests
     [Fact]
     public void An_alarm_that_comes_back_before_the_next_frame_sounds_again_and_outlasts_a_double_tap()
     {
-        var center = new AlarmCenter(TimeProvider.System);
+        var center = new AlarmCenter(new FakeTimeProvider());
         var (alarm, sounds) = (center.Define("Arc", Severity.Critical, latches: true), 0);
         using var ui = UiHarness.Show(new Page());
         ui.Screen.FeedbackWanted += (_, kind) => sounds += kind == Feedback.Alarm ? 1 : 0;

@@ -1,29 +1,51 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Shows the most pressing unacknowledged alarm across the top of the screen, with a button that acknowledges it, and keeps the
-/// screen awake meanwhile. Alarms that are acknowledged but still stand shrink to a small tab. Add it to <see cref="Screen.Overlays"/>.
+/// Shows the most pressing unacknowledged alarm above the pages, with a button that acknowledges it, and keeps the
+/// screen awake meanwhile. Alarms that are acknowledged but still stand leave a thin strip. Add it to
+/// <see cref="Screen.Overlays"/>.
 /// </summary>
-public sealed class AlarmBanner : Widget
+public sealed class AlarmBanner : Banner
 {
+    private const int ButtonMargin = 2;
+
+    /// <summary>A finger may have been on its way to where the button comes, or be tapping twice.</summary>
+    private static readonly TimeSpan ButtonDelay = TimeSpan.FromMilliseconds(400);
+
+    /// <summary>How long an acknowledged alarm that comes back lets the others go first.</summary>
+    private static readonly TimeSpan YieldTime = TimeSpan.FromSeconds(10);
+
     private readonly Icon _icon = new() { Foreground = Brush.OnAccent };
     private readonly Label _name = new() { Role = TextRole.Control, Foreground = Brush.OnAccent, MaxLines = 1, MinFontSize = 13 };
     private readonly Label _detail = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent, MaxLines = 1, MinFontSize = 11 };
     private readonly Stack _answer = [];
-    private readonly Row _banner;
-    private readonly Reminder _tab = new() { HorizontalAlignment = Align.End, VerticalAlignment = Align.Start, Margin = new(4, 0) };
-    private HashSet<Alarm> _announced = [];
-    private Alarm? _shown;
+    private readonly Row _bar;
+    private readonly AlarmStrip _strip = new();
+    private readonly AlarmRoster _roster;
+
+    /// <summary>The alarms that were acknowledged lately, each with the timer that ends its yielding.</summary>
+    private readonly Dictionary<Alarm, IDisposable> _yielding = [];
+    private List<ListedAlarm> _waiting = [];
+    private ListedAlarm? _shown;
     private IDisposable? _awake;
 
     /// <summary>Creates a banner for a centre's alarms.</summary>
     public AlarmBanner(AlarmCenter alarms)
     {
+        // The detail may be any text, such as an exception's. The list of alarms shows it whole.
+        _detail.MayBeCut = true;
         var words = new Column { Gap = 0, Grow = 1, VerticalAlignment = Align.Center, Children = { _name, _detail } };
-        _banner = new Row { Padding = new Insets(8, 4, 4, 4), VerticalAlignment = Align.Start, Children = { _icon, words, _answer } };
-        ChildWidgets.Add(_tab);
-        ChildWidgets.Add(_banner);
-        this.Bind(alarms, (banner, center) => banner.Follow(center.Standing));
+        _bar = new Row
+        {
+            Padding = new Insets(8, 0, ButtonMargin, 0),
+            VerticalAlignment = Align.Start,
+            Children = { _icon, words, _answer },
+        };
+        _answer.Margin = new(0, ButtonMargin);
+        _answer.ThemeOverride = theme => theme with { TouchTarget = Math.Max(40, theme.TouchTarget - (2 * ButtonMargin)) };
+        ChildWidgets.Add(_strip);
+        ChildWidgets.Add(_bar);
+        _roster = new AlarmRoster(this, alarms, Refresh);
     }
 
     /// <inheritdoc/>
@@ -32,52 +54,72 @@ public sealed class AlarmBanner : Widget
     /// <inheritdoc/>
     protected override void OnDetached() => StayAwake(false);
 
-    /// <summary>It comes a moment later: a finger may have been on its way to what the banner now covers, or be tapping twice.</summary>
+    private void Refresh()
+    {
+        var waiting = _roster.Alarms.Where(listed => !listed.State.IsAcknowledged).ToList();
+        var hasNews = waiting.Except(_waiting).Any();
+        _waiting = waiting;
+        Show(Choose());
+        StayAwake(waiting.Count > 0);
+        if (hasNews)
+        {
+            Announce();
+            Screen?.GiveFeedback(Feedback.Alarm);
+        }
+    }
+
+    /// <summary>What is shown stays until it is acknowledged or outranked.</summary>
+    private ListedAlarm? Choose()
+    {
+        var rival = _waiting.Find(listed => !_yielding.ContainsKey(listed.Alarm));
+        if (_shown is null || !_waiting.Contains(_shown))
+        {
+            return rival ?? _waiting.FirstOrDefault();
+        }
+
+        return rival?.Alarm.Severity > _shown.Alarm.Severity ? rival : _shown;
+    }
+
+    private void Show(ListedAlarm? listed)
+    {
+        // Each alarm gets a button of its own, so that a press that was meant for one can never acknowledge the next.
+        if (listed != _shown)
+        {
+            _shown = listed;
+            _answer.Children.SetSingle(listed is null ? null : ButtonFor(listed.Alarm));
+        }
+
+        _bar.IsVisible = listed is not null;
+        _strip.Show(listed is null ? _roster.Alarms : []);
+        if (listed is null)
+        {
+            return;
+        }
+
+        var count = _waiting.Count > 1 ? Translate("1 of {0}", _waiting.Count) : "";
+        _bar.Background = listed.Alarm.Severity.Brush();
+        _icon.Shape = listed.Alarm.Severity.Icon();
+        _name.Text = Translate(listed.Alarm.Name);
+        _detail.Text = EntryRow.Joined(count, listed.HasEnded ? Translate("Cleared") : listed.State.Detail);
+        _detail.IsVisible = _detail.Text.Length > 0;
+    }
+
     private Button ButtonFor(Alarm alarm)
     {
         var button = new Button("OK", () => Acknowledge(alarm)) { Name = "Acknowledge", Opacity = 0 }.Localize();
-        button.After(TimeSpan.FromMilliseconds(400), () => button.Opacity = 1);
+        button.After(ButtonDelay, () => button.Opacity = 1);
         return button;
     }
 
-    /// <summary>If it is raised again before the next frame, it is news all the same.</summary>
     private void Acknowledge(Alarm alarm)
     {
-        _announced.Remove(alarm);
-        Ask(null);
-        alarm.Acknowledge();
-    }
-
-    private void Follow(IReadOnlyList<AlarmState> standing)
-    {
-        var waiting = standing.Where(state => !state.IsAcknowledged).ToList();
-        (_banner.IsVisible, _tab.IsVisible) = (waiting.Count > 0, waiting.Count == 0 && standing.Count > 0);
-        _tab.Severity = standing.Count > 0 ? standing[0].Alarm.Severity : default;
-        StayAwake(waiting.Count > 0);
-        if (waiting.Exists(state => !_announced.Contains(state.Alarm)))
+        _yielding.GetValueOrDefault(alarm)?.Dispose();
+        _yielding[alarm] = After(YieldTime, () =>
         {
-            Screen!.GiveFeedback(Feedback.Alarm);
-        }
-
-        _announced = [.. waiting.Select(state => state.Alarm)];
-        if (waiting is [var first, ..])
-        {
-            (_banner.Background, _icon.Shape, _name.Text) = (first.Alarm.Severity.Brush(), first.Alarm.Severity.Icon(), Translate(first.Alarm.Name));
-            _detail.Text = EntryRow.Joined(waiting.Count > 1 ? Translate("1 of {0}", waiting.Count) : "", first.Detail);
-            _detail.IsVisible = _detail.Text.Length > 0;
-        }
-
-        Ask(waiting.FirstOrDefault()?.Alarm);
-    }
-
-    /// <summary>Each alarm gets a button of its own, so that a press that was meant for one can never acknowledge the next.</summary>
-    private void Ask(Alarm? alarm)
-    {
-        if (alarm != _shown)
-        {
-            _shown = alarm;
-            _answer.Children.SetSingle(alarm is null ? null : ButtonFor(alarm));
-        }
+            _yielding.Remove(alarm);
+            Refresh();
+        });
+        _roster.Acknowledge(alarm);
     }
 
     private void StayAwake(bool mustStay)
@@ -91,22 +133,6 @@ public sealed class AlarmBanner : Widget
         {
             _awake?.Dispose();
             _awake = null;
-        }
-    }
-
-    /// <summary>It lies over a page's title bar, so it keeps to the corner, clear of the title, and lets touches through.</summary>
-    private sealed class Reminder : Widget
-    {
-        public Severity Severity { get; set => Set(ref field, value, Affects.Paint); }
-
-        public override WidgetDescription Describe() => new(WidgetRole.Indicator, Translate("Alarm standing"));
-
-        protected override Size Measure(Constraints limits) => new(28, 16);
-
-        protected override void Paint(Painter painter)
-        {
-            painter.FillRoundRect(new(0, -8, Bounds.Width, Bounds.Height + 8), 8, Severity.Brush());
-            painter.DrawIcon(Severity.Icon(), LocalBounds.Inflate(-1), Brush.OnAccent);
         }
     }
 }

@@ -3,27 +3,54 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The alarms that stand, the most pressing first. A tap on one shows it whole, and offers to acknowledge it.</summary>
 public sealed class AlarmList : Widget
 {
+    private readonly ListView<ListedAlarm> _list = new() { RowHeight = 48 };
+    private readonly AlarmRoster _roster;
+
     /// <summary>Creates a list of a centre's alarms.</summary>
     public AlarmList(AlarmCenter alarms)
     {
-        var list = new ListView<AlarmState> { RowHeight = 48, Display = state => Translate(state.Alarm.Name) }.WithRows(() => new EntryRow(), Show);
-        list.ItemClicked += (_, e) => RunAndReport(() => OfferAsync(e.Item));
-        ChildWidgets.Add(list.Bind(alarms, (rows, center) => (rows.Items, rows.EmptyText) = (center.Standing, Translate("No alarms"))));
+        _list.Display = listed => Translate(listed.Alarm.Name);
+        _list.WithRows(() => new EntryRow(), Show);
+        _list.ItemClicked += (_, e) => RunAndReport(() => OfferAsync(e.Item));
+        ChildWidgets.Add(_list);
+        _roster = new AlarmRoster(this, alarms, Refresh);
     }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
-    private string Status(AlarmState state) => EntryRow.Joined(
-        state.IsAcknowledged ? Translate("Acknowledged") : state.IsActive ? Translate("New") : Translate("Latched"),
-        state.Detail);
-
-    private void Show(EntryRow row, AlarmState state) => row.Show(state.Alarm.Severity.Icon(), state.Alarm.Severity.Brush(), Translate(state.Alarm.Name), Status(state));
-
-    private async Task OfferAsync(AlarmState state)
+    private void Refresh()
     {
-        var text = $"{state.RaisedAt.ToString("G", Screen!.Culture)}\n{Status(state)}";
-        if (await Screen.Navigator.Push(new MessageDialog(Translate(state.Alarm.Name), text, state.IsAcknowledged ? null : Translate("Seen"))).ResultAsync() && !state.IsAcknowledged)
+        _list.Items = _roster.Alarms;
+        _list.EmptyText = Translate("No alarms");
+    }
+
+    private string Status(ListedAlarm listed)
+    {
+        var status = listed switch
+        {
+            { HasEnded: true } => Translate("Cleared"),
+            { State.IsAcknowledged: true } => Translate("Acknowledged"),
+            { State.IsActive: true } => Translate("New"),
+            _ => Translate("Latched"),
+        };
+        return EntryRow.Joined(status, listed.State.Detail);
+    }
+
+    private void Show(EntryRow row, ListedAlarm listed)
+    {
+        var alarm = listed.Alarm;
+        row.Show(alarm.Severity.Icon(), alarm.Severity.Brush(), Translate(alarm.Name), Status(listed));
+    }
+
+    private async Task OfferAsync(ListedAlarm listed)
+    {
+        var state = listed.State;
+        var raisedAt = TimeZoneInfo.ConvertTime(state.RaisedAt, Screen!.Clock.Time.LocalTimeZone);
+        var text = $"{raisedAt.ToString("G", Screen.Culture)}\n{Status(listed)}";
+        var dialog = new MessageDialog(Translate(state.Alarm.Name), text, state.IsAcknowledged ? null : Translate("Seen"));
+        var isConfirmed = await Screen.Navigator.Push(dialog).ResultAsync();
+        if (isConfirmed && !state.IsAcknowledged)
         {
             state.Alarm.Acknowledge();
         }

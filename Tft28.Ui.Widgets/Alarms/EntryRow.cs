@@ -1,13 +1,13 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A row of a log or of the standing alarms: a severity, a text, and beneath it a time and a note.</summary>
+/// <summary>A row of a log or of the standing alarms: a severity, a text, and beneath it a time and a note. A long one is cut, since a tap shows it whole.</summary>
 internal sealed class EntryRow : Row
 {
     private readonly Icon _icon = new() { Size = 20 };
-    private readonly Label _text = new() { MaxLines = 1 };
+    private readonly Label _text = new() { MaxLines = 1, MayBeCut = true };
 
     /// <summary>It mostly ends in a reading, so it shrinks before it is cut.</summary>
-    private readonly Label _note = new() { Role = TextRole.Caption, MaxLines = 1, MinFontSize = 11 };
+    private readonly Label _note = new() { Role = TextRole.Caption, MaxLines = 1, MinFontSize = 11, MayBeCut = true };
 
     public EntryRow()
     {

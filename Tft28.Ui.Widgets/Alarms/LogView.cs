@@ -6,21 +6,40 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The entries of a <see cref="LogBook"/>, the newest on top. Rows that are being read stay put, and a tap on one shows it whole.</summary>
 public sealed class LogView : Widget
 {
+    /// <summary>The date is looked at, not waited for, since the wall clock may step.</summary>
+    private static readonly TimeSpan DateInterval = TimeSpan.FromMinutes(1);
+
     private readonly ObservableCollection<LogEntry> _shown = [];
+    private DateTime _today;
 
     /// <summary>Creates a view of a log, such as <see cref="AlarmCenter.History"/>.</summary>
     public LogView(LogBook log)
     {
         var list = new ListView<LogEntry> { Items = _shown, RowHeight = 48, Display = Title }.WithRows(() => new EntryRow(), Show);
-        list.ItemClicked += (_, e) => Screen!.Navigator.Push(new MessageDialog(Title(e.Item), $"{e.Item.Time.ToString("G", Culture)}\n{Note(e.Item)}".TrimEnd()));
+        list.ItemClicked += (_, e) => Screen!.Navigator.Push(new MessageDialog(Title(e.Item), Details(e.Item)));
         ChildWidgets.Add(list);
         this.Bind(log, (view, book) => view.Follow(book.Entries));
+        Every(DateInterval, () =>
+        {
+            if (_today != Today)
+            {
+                _today = Today;
+                list.Items = _shown;
+            }
+        });
     }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
     private CultureInfo Culture => Screen?.Culture ?? CultureInfo.CurrentCulture;
+
+    private TimeProvider Time => Screen?.Clock.Time ?? TimeProvider.System;
+
+    private DateTime Today => Time.GetLocalNow().Date;
+
+    /// <inheritdoc/>
+    protected override void OnAttached() => _today = Today;
 
     private void Follow(IReadOnlyList<LogEntry> entries)
     {
@@ -47,6 +66,16 @@ public sealed class LogView : Widget
 
     private string Title(LogEntry entry) => entry.Change is null ? entry.Text : Translate(entry.Text);
 
+    private DateTimeOffset LocalTimeOf(LogEntry entry) => TimeZoneInfo.ConvertTime(entry.Time, Time.LocalTimeZone);
+
+    private string When(LogEntry entry)
+    {
+        var time = LocalTimeOf(entry);
+        return time.ToString(time.Date == Today ? "T" : "g", Culture);
+    }
+
+    private string Details(LogEntry entry) => $"{LocalTimeOf(entry).ToString("G", Culture)}\n{Note(entry)}".TrimEnd();
+
     private string Note(LogEntry entry) => EntryRow.Joined(
         entry.Change switch { AlarmChange.Cleared => Translate("Cleared"), AlarmChange.Acknowledged => Translate("Acknowledged"), _ => "" },
         entry.Detail);
@@ -58,6 +87,6 @@ public sealed class LogView : Widget
             !isOver ? entry.Severity.Icon() : entry.Change == AlarmChange.Cleared ? Icons.CheckCircle : Icons.Person,
             isOver ? Brush.Muted : entry.Severity.Brush(),
             Title(entry),
-            EntryRow.Joined(entry.Time.ToString("T", Culture), Note(entry)));
+            EntryRow.Joined(When(entry), Note(entry)));
     }
 }

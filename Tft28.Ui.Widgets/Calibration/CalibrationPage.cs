@@ -20,6 +20,8 @@ public sealed class CalibrationPage : Page
     private CalibrationAttempt _attempt = new(default, default);
     private IDisposable? _pause;
     private IDisposable? _deadline;
+    private IDisposable? _wholeScreen;
+    private IDisposable? _hold;
     private Stage _stage;
     private int _refusals;
     private int _fingers;
@@ -38,7 +40,7 @@ public sealed class CalibrationPage : Page
             if (e.Key == Key.Back && _stage != Stage.Ended)
             {
                 e.Handled = true;
-                End(new(CalibrationOutcome.Cancelled), "Cancelled", OldOneStays);
+                Cancel();
             }
         };
     }
@@ -84,6 +86,12 @@ public sealed class CalibrationPage : Page
     {
         (Result, _refusals, _fingers) = (null, 0, 0);
         _attempt = new(Screen!.Size, Screen.Rotation);
+
+        // The crosses lie at fixed places on the glass, and a wrong calibration may put any touch on a banner.
+        _wholeScreen = Screen.HideBanners(Cancel);
+
+        // A kiosk's countdown would cover the targets, and could not be answered with a wrong calibration.
+        _hold = Screen.Visit?.Hold();
         ExtendDeadline();
         Proceed();
     }
@@ -93,6 +101,8 @@ public sealed class CalibrationPage : Page
     {
         _pause?.Dispose();
         _deadline?.Dispose();
+        _wholeScreen?.Dispose();
+        _hold?.Dispose();
     }
 
     /// <inheritdoc/>
@@ -209,6 +219,14 @@ public sealed class CalibrationPage : Page
         catch (SetupException error)
         {
             End(new(CalibrationOutcome.NotSaved, calibration, error), "Could not save", "In use until the next start");
+        }
+    }
+
+    private void Cancel()
+    {
+        if (_stage != Stage.Ended)
+        {
+            End(new(CalibrationOutcome.Cancelled), "Cancelled", OldOneStays);
         }
     }
 

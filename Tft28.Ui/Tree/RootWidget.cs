@@ -10,14 +10,14 @@ internal sealed class RootWidget : Scaffold
         Join(screen);
     }
 
-    public Scaffold Pages { get; } = new() { ClipsChildren = true };
+    public PageLayer Pages { get; } = new();
 
-    public Scaffold Modals { get; } = new();
+    public PageLayer Modals { get; } = new();
 
     /// <summary>Takes the touches during a transition, so that a double tap cannot press what slides under the finger.</summary>
     public Scaffold Shield { get; } = new TouchShield { IsVisible = false };
 
-    public Scaffold Overlays { get; } = new();
+    public OverlayLayer Overlays { get; } = new();
 
     /// <summary>The pages lie inside the shell, so that it hears of their touches and keys.</summary>
     public Shell? Shell
@@ -49,7 +49,32 @@ internal sealed class RootWidget : Scaffold
 
     protected override Rect OpaqueBounds => LocalBounds;
 
+    protected override Size Measure(Constraints limits)
+    {
+        var size = limits.Clamp(default);
+        MeasureChild(Overlays, Constraints.Exactly(size));
+        Pages.LostHeight = Overlays.BannerHeight;
+        Modals.LostHeight = Overlays.BannerHeight;
+        foreach (var layer in Children)
+        {
+            MeasureChild(layer, Constraints.Exactly(RoomOf(layer, size).Size));
+        }
+
+        return size;
+    }
+
+    protected override void Arrange()
+    {
+        foreach (var layer in Children)
+        {
+            ArrangeChild(layer, RoomOf(layer, Bounds.Size));
+        }
+    }
+
     protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, Theme.Background with { A = 255 });
+
+    private Rect RoomOf(Widget layer, Size size) =>
+        Rect.FromEdges(0, layer is OverlayLayer or SaverLayer ? 0 : Overlays.BannerHeight, size.Width, size.Height);
 
     private sealed class TouchShield : Scaffold
     {

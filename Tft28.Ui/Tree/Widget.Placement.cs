@@ -112,7 +112,14 @@ public abstract partial class Widget
 
     private void ReportOverflowOnce(Screen screen)
     {
-        if (!_hasReportedOverflow && Overflow is > 0 and var pixels)
+        var pixels = Overflow;
+        if (pixels == 0)
+        {
+            return;
+        }
+
+        var getsMoreRoom = Bounds.Bottom > Owner!.Bounds.Height && PageLayer.TryToFit(this);
+        if (!getsMoreRoom && !_hasReportedOverflow)
         {
             _hasReportedOverflow = true;
             screen.Errors.ReportOverflow(this, pixels);

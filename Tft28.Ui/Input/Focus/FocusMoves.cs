@@ -6,6 +6,11 @@ internal static class FocusMoves
     /// <summary>Along the order of the tree, and round at its ends.</summary>
     public static void Step(Screen screen, int steps)
     {
+        if (screen.Focuser.VisitBanner())
+        {
+            return;
+        }
+
         var stops = screen.Root.FocusStops().ToList();
         if (screen.Focus is { } focus && stops.IndexOf(focus) is var index and >= 0)
         {
@@ -20,6 +25,11 @@ internal static class FocusMoves
     /// <summary>To the nearest stop above (-1) or below (1), if there is one.</summary>
     public static void Vertically(Screen screen, int direction)
     {
+        if (screen.Focuser.VisitBanner())
+        {
+            return;
+        }
+
         if (screen.Focus is not { IsFocusable: true } focus)
         {
             Step(screen, 0);

@@ -8,6 +8,9 @@ internal sealed class Focuser(Screen screen)
     private Widget? _toReveal;
     private Return _return;
 
+    /// <summary>The control of a banner that last had the focus. A stop there is a detour, and is not remembered.</summary>
+    private Widget? _bannerStop;
+
     /// <summary>When the focus comes back without being asked.</summary>
     private enum Return
     {
@@ -26,7 +29,7 @@ internal sealed class Focuser(Screen screen)
     public bool HasWork => _toReveal is not null || IsReturnDue;
 
     /// <summary>The widget to go on from when this page is current again.</summary>
-    public Widget? Bookmark => Current ?? _resume;
+    public Widget? Bookmark => Current is null || Current == _bannerStop ? _resume : Current;
 
     private bool IsReturnDue =>
         IsUsingKeys && Current is null && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true));
@@ -41,6 +44,7 @@ internal sealed class Focuser(Screen screen)
 
         var old = Current;
         Current = widget;
+        _bannerStop = IsInBanner(widget) ? widget : _bannerStop;
         Remember(widget ?? old);
         _toReveal = widget ?? _toReveal;
         old?.FollowFocus(screen);
@@ -48,6 +52,22 @@ internal sealed class Focuser(Screen screen)
         {
             widget?.FollowFocus(screen);
         }
+    }
+
+    /// <summary>
+    /// Spends one move of the knob on a banner's new control. Only one, so that the user can pass it and stop the machine first.
+    /// </summary>
+    /// <returns>Whether the focus went there.</returns>
+    public bool VisitBanner()
+    {
+        var stops = screen.Overlays.OfType<Banner>().SelectMany(banner => banner.FocusStops()).ToList();
+        if (stops.Count == 0 || stops.Exists(stop => stop == _bannerStop) || Current is { IsEditing: true })
+        {
+            return false;
+        }
+
+        Set(stops[0]);
+        return true;
     }
 
     public void Reveal(Widget widget) => _toReveal = widget;
@@ -59,8 +79,10 @@ internal sealed class Focuser(Screen screen)
     {
         if (Current is not null && !Current.CanTakeInputOn(screen))
         {
+            // After a banner, the page's control would get the second half of a double press.
+            var wasInBanner = Current == _bannerStop;
             Set(null);
-            _return = Current is null ? Return.ToSameWidget : Return.Never;
+            _return = Current is null && !wasInBanner ? Return.ToSameWidget : Return.Never;
         }
 
         // Nothing here may keep a closed page alive.
@@ -124,9 +146,12 @@ internal sealed class Focuser(Screen screen)
 
     public void Remember(Widget? widget)
     {
-        if (widget is not null)
+        if (widget is not null && widget != _bannerStop && !IsInBanner(widget))
         {
             (_resume, _resumeAt) = (widget.Screen == screen ? widget : null, widget.Screen == screen ? widget.ScreenBounds : _resumeAt);
         }
     }
+
+    private static bool IsInBanner(Widget? widget) =>
+        widget is Banner { Owner: OverlayLayer } || (widget is not null && IsInBanner(widget.Owner));
 }

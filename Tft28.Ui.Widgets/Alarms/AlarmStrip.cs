@@ -1,0 +1,34 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>One thin line that names the worst of the alarms that are acknowledged but still stand.</summary>
+internal sealed class AlarmStrip : Row
+{
+    private readonly Icon _icon = new() { Size = 14, Foreground = Brush.OnAccent };
+    private readonly Label _name = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent, MaxLines = 1, Grow = 1 };
+    private readonly Label _others = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent };
+
+    public AlarmStrip()
+    {
+        Gap = 4;
+        Padding = new Insets(8, 0);
+        VerticalAlignment = Align.Start;
+        Add(_icon);
+        Add(_name);
+        Add(_others);
+    }
+
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Translate("Alarm standing"));
+
+    public void Show(IReadOnlyList<ListedAlarm> alarms)
+    {
+        IsVisible = alarms.Count > 0;
+        if (IsVisible)
+        {
+            var worst = alarms[0].Alarm;
+            Background = worst.Severity.Brush();
+            _icon.Shape = worst.Severity.Icon();
+            _name.Text = Translate(worst.Name);
+            _others.Text = alarms.Count > 1 ? Translate("1 of {0}", alarms.Count) : "";
+        }
+    }
+}
