@@ -80,7 +80,18 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         lock (_gate)
         {
             var setup = change(Setup);
-            RefuseIfItWouldTrip(setup);
+
+            // Only the pair that changes is checked, so that a stored setup with two faults can be mended.
+            if (setup.Volts != Setup.Volts || setup.TripVolts != Setup.TripVolts)
+            {
+                RefuseIfItWouldTrip(setup.Volts, setup.TripVolts, "V");
+            }
+
+            if (setup.Amps != Setup.Amps || setup.TripAmps != Setup.TripAmps)
+            {
+                RefuseIfItWouldTrip(setup.Amps, setup.TripAmps, "A");
+            }
+
             Apply(setup);
             return Task.CompletedTask;
         }
@@ -104,8 +115,23 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         }
     }
 
-    private void RefuseIfItWouldTrip(Setup setup) =>
-        Refuse(CanSet && setup.Volts >= setup.TripVolts, $"{setup.Volts:0.##} V would trip the {setup.TripVolts:0.##} V protection");
+    /// <summary>Gives as many digits as it takes to tell the reading from the level.</summary>
+    private static string Excess(double value, double level, string unit)
+    {
+        var digits = 4;
+        while (digits < 15 && Text(value) == Text(level))
+        {
+            digits++;
+        }
+
+        return $"{(double.IsFinite(value) ? Text(value) : "Over range")} > {Text(level)}";
+
+        string Text(double quantity) => Si.Format(quantity, unit, digits, culture: CultureInfo.CurrentCulture);
+    }
+
+    /// <summary>A no-break space keeps each unit on the line of its number.</summary>
+    private void RefuseIfItWouldTrip(decimal value, decimal level, string unit) =>
+        Refuse(CanSet && value >= level, $"{value:0.###}\u00A0{unit} would trip the {level:0.###}\u00A0{unit} protection");
 
     private void Apply(Setup setup)
     {
@@ -120,7 +146,9 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
             if (isOn)
             {
                 Refuse(Trip is not null, $"{Trip} holds the output off");
-                RefuseIfItWouldTrip(Setup);
+                Refuse(!_isSwitchedOn && _stage is { IsShorted: true }, "The terminals are shorted");
+                RefuseIfItWouldTrip(Setup.Volts, Setup.TripVolts, "V");
+                RefuseIfItWouldTrip(Setup.Amps, Setup.TripAmps, "A");
             }
 
             _stage?.Switch(_isSwitchedOn = isOn);
@@ -165,9 +193,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     {
         if (value > (double)level && alarm.State is not { IsActive: true })
         {
-            TripOn(alarm, $"{(double.IsFinite(value) ? Text(value) : "Over range")} > {Text((double)level)}");
-
-            string Text(double quantity) => Si.Format(quantity, unit, culture: CultureInfo.CurrentCulture);
+            TripOn(alarm, Excess(value, (double)level, unit));
         }
         else if (value <= 0.98 * (double)level)
         {

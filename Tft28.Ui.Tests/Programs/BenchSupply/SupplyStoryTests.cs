@@ -48,7 +48,8 @@ public class SupplyStoryTests : Bench
         Start();
         Work("Voltage", "2", "8", "V");
 
-        Assert.Equal("28 V would trip the 26 V protection", Ui.Find<Toast>().Text);
+        Ui.Find("Only 0.00 to 25.99\u00A0V");
+        Tap("Cancel");
         Assert.Equal(12, Ui.Find<SetPoint>("Voltage").Value);
     }
 
@@ -68,7 +69,9 @@ public class SupplyStoryTests : Bench
         Assert.False(Supply.IsOn);
 
         Work("Output");
-        Assert.Equal(["0.05 V", "1.000 A", "0.05 W", "CC"], [.. Readings, .. Signs]);
+        Assert.False(Supply.IsOn);
+        Work("Load", "100 Ω", "Output");
+        Assert.Equal(["12.00 V", "0.120 A", "1.44 W", "CV"], [.. Readings, .. Signs]);
     }
 
     [Fact]
@@ -160,7 +163,7 @@ public class SupplyStoryTests : Bench
         Assert.Equal((brightness, Theme.Light, Mode.Off), (Ui.Screen.Brightness, Ui.Theme, Supply.Mode));
         Assert.Equal(9, Ui.Find<SetPoint>("Voltage").Value);
         Tap("Presets");
-        Assert.Equal("9.0 V · 1.0 A", Ui.Find<MenuItem>("Recall 2").Text);
+        Assert.Equal("9.0\u00A0V · 1.0\u00A0A", Ui.Find<MenuItem>("Recall 2").Text);
     }
 
     [Fact]
@@ -236,6 +239,8 @@ public class SupplyStoryTests : Bench
         public bool IsSilent { get; set; }
 
         public bool IsStuck { get; init; }
+
+        public bool IsShorted => false;
 
         public string Name => "Stage";
 

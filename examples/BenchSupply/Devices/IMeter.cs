@@ -20,6 +20,9 @@ internal interface IMeter
 /// <summary>A meter that also drives the output. It is told things while it is being read, and must neither block nor throw then.</summary>
 internal interface IPowerStage : IMeter
 {
+    /// <summary>Whether a test current finds a short on the terminals. It is asked while the output is off.</summary>
+    bool IsShorted { get; }
+
     void Set(decimal volts, decimal amps);
 
     void Switch(bool isOn);

@@ -23,6 +23,8 @@ internal sealed class SimulatedStage : IPowerStage
     /// <summary>What the output capacitor gives to a sudden short before the current limit acts.</summary>
     private const double SurgeAmps = 6;
 
+    private const double ShortOhms = 0.1;
+
     private readonly Lock _gate = new();
     private readonly Random _noise = new(28);
     private double _setVolts, _setAmps, _volts, _seconds;
@@ -38,6 +40,8 @@ internal sealed class SimulatedStage : IPowerStage
     public double MostAmps => 9;
 
     public Load Load { get; set; } = Load.All[0];
+
+    public bool IsShorted => Load.Ohms < ShortOhms;
 
     public void Set(decimal volts, decimal amps)
     {

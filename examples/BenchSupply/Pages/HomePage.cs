@@ -1,6 +1,8 @@
+using System.Collections.Immutable;
+
 namespace BenchSupply;
 
-/// <summary>The readings, the set-points and the output. An alarm's banner covers only the bar at the top.</summary>
+/// <summary>The readings, the set-points and the output.</summary>
 internal sealed class HomePage : Page
 {
     private const int Gap = 6;
@@ -59,6 +61,9 @@ internal sealed class HomePage : Page
         Grow = 1,
     };
 
+    private static ImmutableArray<MeterZone> Beyond(decimal level) =>
+        [MeterZone.Above((double)level, MeterLevel.Danger), MeterZone.Below(-(double)level, MeterLevel.Danger)];
+
     private Row TopBar() => new()
     {
         Gap = 0,
@@ -88,6 +93,8 @@ internal sealed class HomePage : Page
         var meter = _supply.Meter;
         var volts = Big(_supply.Volts, "V", 2, 0, meter.MostVolts, Brush.Success);
         var amps = Big(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MostAmps, meter.MostAmps, Brush.Accent);
+        volts.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripVolts));
+        amps.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripAmps));
         var watts = new Readout { Feed = _supply.Watts, Unit = "W", Decimals = 2, Style = new(20), Width = 92 };
         var recent = new Sparkline(_supply.Amps) { Span = TimeSpan.FromSeconds(20), Axis = new(_supply.CanSet ? 0 : null) { LeastSpan = 0.05 }, Height = 24, Grow = 1 };
         return new()
@@ -109,10 +116,12 @@ internal sealed class HomePage : Page
 
     private Widget[] Controls(AlarmCenter alarms)
     {
-        var volts = new SetPoint("Voltage") { Unit = "V", Maximum = Setup.MostVolts, Step = Setup.VoltStep }
-            .Bind(_store, (point, s) => point.Value = s.Current.Setup.Volts);
-        var amps = new SetPoint("Current") { Unit = "A", Maximum = Setup.MostAmps, Step = Setup.AmpStep }
-            .Bind(_store, (point, s) => point.Value = s.Current.Setup.Amps);
+        var volts = new SetPoint("Voltage") { Unit = "V", Step = Setup.VoltStep }
+            .Bind(_store, (point, s) => point.Value = s.Current.Setup.Volts)
+            .Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestVolts);
+        var amps = new SetPoint("Current") { Unit = "A", Step = Setup.AmpStep }
+            .Bind(_store, (point, s) => point.Value = s.Current.Setup.Amps)
+            .Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestAmps);
         volts.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Volts = value });
         amps.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Amps = value });
 

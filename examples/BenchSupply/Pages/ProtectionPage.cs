@@ -10,6 +10,12 @@ internal sealed class ProtectionPage : Page
             .Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
         var amps = new SetPoint("Over-current") { Unit = "A", Maximum = mostAmps, Step = Setup.AmpStep }
             .Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
+        if (supply.CanSet)
+        {
+            volts.Bind(store, (point, s) => point.Minimum = s.Current.Setup.Volts + Setup.VoltStep);
+            amps.Bind(store, (point, s) => point.Minimum = s.Current.Setup.Amps + Setup.AmpStep);
+        }
+
         volts.Command = (value, _) => supply.ChangeAsync(setup => setup with { TripVolts = value });
         amps.Command = (value, _) => supply.ChangeAsync(setup => setup with { TripAmps = value });
 

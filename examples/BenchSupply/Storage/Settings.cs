@@ -11,7 +11,13 @@ internal sealed record Setup(decimal Volts, decimal Amps, decimal TripVolts, dec
     public bool IsPossible =>
         Fits(Volts, MostVolts, VoltStep) && Fits(Amps, MostAmps, AmpStep) && Fits(TripVolts, MostTripVolts, VoltStep) && Fits(TripAmps, MostTripAmps, AmpStep);
 
-    public override string ToString() => $"{Volts:0.0#} V · {Amps:0.0##} A";
+    /// <summary>The highest voltage that the stage gives and the protection allows.</summary>
+    public decimal HighestVolts => Math.Clamp(TripVolts - VoltStep, 0, MostVolts);
+
+    /// <summary>The highest current limit that the stage gives and the protection allows.</summary>
+    public decimal HighestAmps => Math.Clamp(TripAmps - AmpStep, 0, MostAmps);
+
+    public override string ToString() => $"{Volts:0.0#}\u00A0V · {Amps:0.0##}\u00A0A";
 
     private static bool Fits(decimal value, decimal most, decimal step) => value >= 0 && value <= most && value % step == 0;
 }
