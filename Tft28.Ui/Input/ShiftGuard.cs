@@ -55,9 +55,15 @@ internal sealed class ShiftGuard
         }
 
         // Any part of a button does the same. On a keypad or a slider that has moved, the point means something else.
-        var isUniform = found.Describe().Role is WidgetRole.Button or WidgetRole.Toggle;
-        return !isUniform && aimedAt.Place != PlaceOf(found);
+        return aimedAt.Place != PlaceOf(found) && !IsButton(found);
     }
 
     private static Rect PlaceOf(Widget widget) => DamagePass.OnScreen(widget, new Rect(widget.Drawn.Bounds.Size));
+
+    private bool IsButton(Widget widget)
+    {
+        var role = WidgetRole.Group;
+        _screen.Errors.Guard(widget, () => role = widget.Describe().Role);
+        return role is WidgetRole.Button or WidgetRole.Toggle;
+    }
 }
