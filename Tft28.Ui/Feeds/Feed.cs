@@ -116,35 +116,37 @@ public sealed class Feed : INotifyPropertyChanged
     }
 
     /// <summary>
-    /// Loads the past, oldest sample first, in place of any that was loaded before. Writers may go on meanwhile. Samples from
-    /// the future, and those no older than the first one written, are left out.
+    /// Loads the past in the order of its log, or the reverse, in place of any that was loaded before. Writers may go on
+    /// meanwhile. A sample whose age does not fit, because a clock was set or was wrong, goes just before the one that
+    /// follows it. Only those that the feed has already, from the first one written onwards, are left out.
     /// </summary>
     /// <returns>How many samples were taken.</returns>
-    /// <exception cref="ArgumentException">The samples are out of order. Nothing is loaded.</exception>
     public long LoadHistory(IEnumerable<(TimeSpan Age, double Value)> samples)
     {
         ArgumentNullException.ThrowIfNull(samples);
-        var (now, firstAt) = (Now.Ticks, Volatile.Read(ref _firstAt));
-        var (loaded, previous, taken) = (new SummaryPyramid(_detail), TimeSpan.MaxValue, 0L);
-        foreach (var (age, value) in samples)
-        {
-            if (age > previous)
-            {
-                throw new ArgumentException($"A sample aged {age} follows one aged {previous}. Sort the history, oldest first.", nameof(samples));
-            }
+        var now = Now.Ticks;
+        var log = new HistoryLog(
+            samples.Select(sample => (now - Math.Clamp(sample.Age.Ticks, -Horizon, Horizon), sample.Value)));
 
-            previous = age;
-            if (age.Ticks is >= 0 and < Horizon && (firstAt == Never || now - age.Ticks < firstAt))
-            {
-                loaded.Add(now - age.Ticks, value);
-                taken++;
-            }
+        var latest = now;
+        var firstAt = Volatile.Read(ref _firstAt);
+        if (firstAt != Never)
+        {
+            log.DropLast(firstAt, Now.Ticks);
+            latest = Math.Min(now, firstAt - 1);
+        }
+
+        log.FitBetween(now - Horizon, latest);
+        var loaded = new SummaryPyramid(_detail);
+        foreach (var (at, value) in log.Samples)
+        {
+            loaded.Add(at, value);
         }
 
         Volatile.Write(ref _loaded, loaded);
         Interlocked.Increment(ref _historyVersion);
         PropertyChanged?.Invoke(this, HistoryChanged);
-        return taken;
+        return log.Samples.Length;
     }
 
     internal FeedSummary? Summarize(TimeSpan from, TimeSpan to, out int reads)

@@ -117,9 +117,9 @@ public class FeedTests
     {
         var feed = new Feed(_time);
 
-        Assert.Equal(1, feed.LoadHistory([(TimeSpan.Zero, 5.0), (Ms(-1), 6.0)]));
+        Assert.Equal(2, feed.LoadHistory([(TimeSpan.Zero, 5.0), (Ms(-1), 6.0)]));
 
-        Assert.Equal((null, null, (5, 5)), (feed.Latest, feed.Age, feed.RangeOver(Ms(1))));
+        Assert.Equal((null, null, (5, 6)), (feed.Latest, feed.Age, feed.RangeOver(Ms(1))));
     }
 
     [Fact]
@@ -140,7 +140,6 @@ public class FeedTests
     {
         var feed = new Feed(new FakeTimeProvider());
 
-        Assert.Contains("oldest first", Assert.Throws<ArgumentException>(() => feed.LoadHistory([(Ms(1), 1.0), (Ms(2), 2.0)])).Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => new Feed(_time, detail: 1000));
         Assert.Throws<ArgumentOutOfRangeException>(() => feed.RangeOver(Ms(-1)));
         Assert.Null(feed.Summarize(TimeSpan.MinValue, TimeSpan.MaxValue));
