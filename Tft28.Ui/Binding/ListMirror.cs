@@ -2,7 +2,7 @@ using System.Collections.Specialized;
 
 namespace Tft28.Ui;
 
-/// <summary>The UI thread's copy of an observable list. The list itself is read only inside its own events, where it holds still.</summary>
+/// <summary>The UI thread's copy of an observable list. Only what is read inside the list's events, where it holds still, is relied on.</summary>
 internal sealed class ListMirror<T> : IDisposable
 {
     /// <summary>With more changes than this waiting, a new copy is cheaper than replaying them.</summary>
@@ -15,21 +15,41 @@ internal sealed class ListMirror<T> : IDisposable
     private List<T>? _fresh;
     private bool _isInStep;
 
-    public ListMirror(IReadOnlyList<T> source, Action changed)
+    /// <param name="source">The list.</param>
+    /// <param name="earlier">An earlier copy, which stands in if the list is being changed just now.</param>
+    /// <param name="changed">Called after each change, on the thread that made it.</param>
+    public ListMirror(IReadOnlyList<T> source, List<T> earlier, Action changed)
     {
-        (_source, _changed) = (source, changed);
+        _source = source;
+        _changed = changed;
+
+        // Listening comes first, so that a change that spoils the copy brings a sound one with its event.
         ((INotifyCollectionChanged)source).CollectionChanged += OnChanged;
+        Items = TryCopy(source) ?? earlier;
+    }
+
+    public List<T> Items { get; private set; }
+
+    /// <summary>Copies a list that another thread may be changing.</summary>
+    /// <returns>Null if it was seen to change meanwhile.</returns>
+    public static List<T>? TryCopy(IReadOnlyList<T> source)
+    {
+        var copy = new List<T>(source.Count);
         try
         {
-            Items = [.. source];
+            // Item by item: a block copy would not notice a removal, and would end in a blank item.
+            foreach (var item in source)
+            {
+                copy.Add(item);
+            }
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
-            // Another thread is changing the list, and its event will bring a sound copy.
+            return null;
         }
-    }
 
-    public List<T> Items { get; private set; } = [];
+        return copy.Count == source.Count ? copy : null;
+    }
 
     public void CatchUp()
     {

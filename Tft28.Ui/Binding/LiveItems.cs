@@ -6,7 +6,8 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// A widget's view of a list. If the list is an <see cref="INotifyCollectionChanged"/>, one thread of any kind may change it,
-/// and the view is a copy that catches up on the UI thread once a frame. Any other list is read in place.
+/// and the view is a copy that catches up on the UI thread once a frame while the widget is on a screen. Any other list
+/// is read in place.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 [SuppressMessage("Design", "CA1001", Justification = "The binding and the copy end when the owner leaves its screen.")]
@@ -16,6 +17,7 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
     private readonly Action _changed;
     private Binding? _binding;
     private ListMirror<T>? _mirror;
+    private List<T>? _copy;
 
     /// <summary>Creates an empty view.</summary>
     /// <param name="owner">The widget that shows the items.</param>
@@ -30,9 +32,15 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
         {
             _owner.VerifyAccess("the items");
             _binding?.Dispose();
-            (field, _binding) = (value ?? [], null);
+            var earlier = ReferenceEquals(value, field) ? _copy : null;
+            field = value ?? [];
+            _binding = null;
+            _copy = null;
             if (value is INotifyCollectionChanged)
             {
+                // On a screen, the binding makes its own copy at once.
+                _copy = _owner.Screen is null ? ListMirror<T>.TryCopy(value) : null;
+                _copy ??= earlier ?? [];
                 _binding = _owner.Keep(new Binding(_owner, CatchUp) { Listen = Listen });
             }
 
@@ -46,7 +54,7 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
     /// <inheritdoc/>
     public int Count => Shown.Count;
 
-    private IReadOnlyList<T> Shown => _mirror?.Items ?? Source;
+    private IReadOnlyList<T> Shown => _mirror?.Items ?? _copy ?? Source;
 
     /// <inheritdoc/>
     public T this[int index] => Shown[index];
@@ -58,10 +66,12 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
 
     private Action Listen(Action changed)
     {
-        var mirror = _mirror = new ListMirror<T>(Source, changed);
+        var mirror = new ListMirror<T>(Source, _copy ?? [], changed);
+        _mirror = mirror;
         return () =>
         {
             mirror.Dispose();
+            _copy = mirror.Items;
             _mirror = null;
         };
     }
