@@ -129,17 +129,6 @@ public sealed class Label : Widget, ITextual
     /// <summary>For the limits that the layout keeps and checks.</summary>
     private void MarkIfChanged(int? current, int? value, [CallerMemberName] string property = "") => Set(ref current, value, Affects.LayoutOnly, property);
 
-    private ReadOnlySpan<char> Formatted(double number, Span<char> buffer)
-    {
-        var culture = Screen?.Culture ?? CultureInfo.CurrentCulture;
-        if (!number.TryFormat(buffer, out var length, Format, culture))
-        {
-            return NumberFormats.TooWide;
-        }
-
-        // A reading that hovers around zero would otherwise flicker between 0.00 and -0.00.
-        var roundsToZero = double.IsNegative(number) && buffer[..length].Contains('0')
-            && buffer[..length].IndexOf(culture.NumberFormat.NegativeSign) >= 0 && !buffer[..length].ContainsAnyInRange('1', '9');
-        return roundsToZero ? Formatted(0, buffer) : buffer[..length];
-    }
+    private ReadOnlySpan<char> Formatted(double number, Span<char> buffer) =>
+        NumberFormats.Write(number, buffer, Format, Screen?.Culture ?? CultureInfo.CurrentCulture);
 }

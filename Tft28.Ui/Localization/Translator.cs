@@ -20,7 +20,7 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
         ArgumentNullException.ThrowIfNull(text);
         try
         {
-            return LookUp(text, arguments);
+            return LookUp(text, NegativeNumber.WrapAll(arguments));
         }
         catch (FormatException error)
         {
