@@ -9,6 +9,7 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     where T : struct
 {
     private T _value;
+    private T _turnedTo;
     private int _rollersWidth;
     private int _restWidth;
 
@@ -20,6 +21,12 @@ public abstract class Picker<T> : Widget, IValueInput<T>
 
     /// <inheritdoc/>
     public event EventHandler<T>? ValueChanged;
+
+    /// <summary>
+    /// The user has stopped turning a roller. It follows every run of <see cref="ValueChanged"/> once, with the last
+    /// value: when the finger lifts, or half a second after the last detent.
+    /// </summary>
+    public event EventHandler<T>? ValueSettled;
 
     /// <summary>The value. It is kept as given; the rollers show the nearest that they can, and the user goes on from that.</summary>
     public T Value { get => _value; set => SetAndShow(ref _value, value); }
@@ -95,9 +102,11 @@ public abstract class Picker<T> : Widget, IValueInput<T>
         roller.ValueChanged += (_, _) =>
         {
             var value = _value = ReadRollers(roller);
+            _turnedTo = value;
             ShowValue();
             ValueChanged?.Invoke(this, value);
         };
+        roller.ValueSettled += (_, _) => ValueSettled?.Invoke(this, _turnedTo);
         return roller;
     }
 

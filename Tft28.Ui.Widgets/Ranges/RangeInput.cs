@@ -10,16 +10,28 @@ public abstract class RangeInput : Control, IValueInput<double>
 
     private readonly Draft<double> _draft;
     private double _step;
+    private double? _unsettled;
+    private bool _isChanging;
 
-    private protected RangeInput(double step) => (_step, _draft) = (step, new Draft<double>(this, Show));
+    private protected RangeInput(double step)
+    {
+        _step = step;
+        _draft = new Draft<double>(this, OnDraftDropped);
+    }
 
     /// <inheritdoc/>
     public event EventHandler<double>? ValueChanged;
 
+    /// <summary>
+    /// The user has stopped changing the value. It follows every run of <see cref="ValueChanged"/> once, with the last
+    /// value: when the finger lifts, half a second after the last detent, or as soon as the control loses the input.
+    /// </summary>
+    public event EventHandler<double>? ValueSettled;
+
     /// <summary>The value at the start. It starts as 0.</summary>
     public double Minimum { get; set => SetScale(ref field, RangeMath.Finite(this, value)); }
 
-    /// <summary>The value at the end. It starts as 100.</summary>
+    /// <summary>The value at the end, which may be the lower. It starts as 100.</summary>
     public double Maximum { get; set => SetScale(ref field, RangeMath.Finite(this, value)); } = 100;
 
     /// <summary>The values that the user can set lie this far apart, counted from the minimum. With 0 a finger can set any, and a step is 1 % of the range.</summary>
@@ -44,6 +56,9 @@ public abstract class RangeInput : Control, IValueInput<double>
         }
     }
 
+    /// <summary>The size of one step.</summary>
+    internal double Unit => Step > 0 ? Step : Math.Abs((Maximum / 100) - (Minimum / 100));
+
     /// <inheritdoc/>
     protected override bool IsAdjustable => true;
 
@@ -52,8 +67,6 @@ public abstract class RangeInput : Control, IValueInput<double>
     private protected double Share => RangeMath.Share(Shown, Minimum, Maximum);
 
     private protected bool IsLong => Math.Abs(Maximum - Minimum) / Unit >= LongRange;
-
-    private double Unit => Step > 0 ? Step : Math.Abs((Maximum / 100) - (Minimum / 100));
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Value: Value);
@@ -132,16 +145,38 @@ public abstract class RangeInput : Control, IValueInput<double>
 
     private void Change(double value)
     {
-        var isNew = value != Shown;
-        if (isNew)
+        // A change can end its own press, as by disabling the button that made it. It settles only afterwards.
+        _isChanging = true;
+        try
         {
-            Value = value;
+            if (value != Shown)
+            {
+                _unsettled = value;
+                Value = value;
+                Show();
+                ValueChanged?.Invoke(this, value);
+            }
         }
-
-        Show();
-        if (isNew)
+        finally
         {
-            ValueChanged?.Invoke(this, value);
+            _isChanging = false;
+            Show();
+            SettleIfDone();
+        }
+    }
+
+    private void OnDraftDropped()
+    {
+        Show();
+        SettleIfDone();
+    }
+
+    private void SettleIfDone()
+    {
+        if (!_isChanging && _draft.Value is null && _unsettled is { } value)
+        {
+            _unsettled = null;
+            ValueSettled?.Invoke(this, value);
         }
     }
 

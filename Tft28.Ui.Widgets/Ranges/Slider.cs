@@ -17,6 +17,7 @@ public sealed class Slider : RangeInput
     public Slider()
         : base(step: 0)
     {
+        CountsEveryTap = true;
         var drag = AddDrag(Axes.Horizontal);
         drag.Started += (_, e) => _grip = GripAt(Along(e.Position - e.Travel)) ?? 0;
         drag.Moved += (_, e) => MoveTo(Along(e.Position) - _grip);

@@ -65,7 +65,8 @@ public sealed class Stepper : RangeInput
     {
         Invalidate(Affects.LayoutOnly);
         var value = RangeMath.Clamp(Shown, Minimum, Maximum);
-        (_less.IsEnabled, _more.IsEnabled) = (value != Minimum, value != Maximum);
+        _less.IsEnabled = value > Math.Min(Minimum, Maximum);
+        _more.IsEnabled = value < Math.Max(Minimum, Maximum);
     }
 
     private RepeatButton AddButton(string name, IconShape icon, int direction)
@@ -74,7 +75,8 @@ public sealed class Stepper : RangeInput
         button.Clicked += (_, _) =>
         {
             var gain = IsLong ? button.RepeatCount switch { <= 10 => 1, <= 20 => 2, <= 30 => 5, _ => 10 } : 1;
-            StepBy(direction * gain, goesOn: button.RepeatCount > 0);
+            var towardsMaximum = Maximum < Minimum ? -direction : direction;
+            StepBy(towardsMaximum * gain, goesOn: button.RepeatCount > 0);
         };
         ChildWidgets.Add(button);
         return button;

@@ -31,11 +31,11 @@ internal sealed class ValueText(RangeInput owner)
     {
         Span<char> buffer = stackalloc char[NumberFormats.LongestNumber];
         ReadOnlySpan<char> pattern = format is null ? DefaultFormat(stackalloc char[MostDecimals + 2]) : format;
-        var fits = value.TryFormat(buffer, out var length, pattern, owner.Screen?.Culture);
-        return Layout.Measure(fits ? buffer[..length] : NumberFormats.TooWide, style with { HasEqualDigits = true }, Constraints.Unbounded);
+        var text = NumberFormats.Write(value, buffer, pattern, owner.Screen?.Culture);
+        return Layout.Measure(text, style with { HasEqualDigits = true }, Constraints.Unbounded);
     }
 
-    /// <summary>As many decimals as the step has, and up to two for a value between steps.</summary>
+    /// <summary>As many decimals as the step has, and up to two for a value between steps, or more in a small range.</summary>
     private ReadOnlySpan<char> DefaultFormat(Span<char> format)
     {
         var decimals = 0;
@@ -44,9 +44,15 @@ internal sealed class ValueText(RangeInput owner)
             decimals++;
         }
 
+        var most = Math.Max(decimals, 2);
+        while (most < MostDecimals && owner.Unit > 0 && Math.Round(owner.Unit, most) == 0)
+        {
+            most++;
+        }
+
         format.Fill('#');
         format[..(decimals + 2)].Fill('0');
         format[1] = '.';
-        return format[..(Math.Max(decimals, 2) + 2)];
+        return format[..(most + 2)];
     }
 }

@@ -70,11 +70,15 @@ public abstract partial class Widget
     {
         NoteChange(nameof(IsFocused));
         Damage(Drawn.Ink);
+
+        // Ending the edit tells the widget too, but only while it is on a screen.
+        var isTold = IsEditing && Screen is not null;
         if (IsEditing)
         {
             IsEditing = false;
         }
-        else
+
+        if (!isTold)
         {
             screen.Errors.Guard(this, OnFocusChanged);
         }
