@@ -42,7 +42,7 @@ public sealed class BarMeter : MeterBase
         }
     }
 
-    /// <summary>The peak that is held, if any. It counts every sample, also those between two frames.</summary>
+    /// <summary>The peak that is held, if any. It counts every sample, also those between two frames. On a reversed bar it is the lowest.</summary>
     public double? Peak => _peak.Peak;
 
     /// <inheritdoc/>
@@ -224,7 +224,8 @@ public sealed class BarMeter : MeterBase
             {
                 if (zone.Level == level)
                 {
-                    var band = Strip(PixelOf(ShareOf(zone.From)), PixelOf(ShareOf(zone.To)), Thickness + Gap, (int)Math.Round(WidestBand * MeterLooks.WeightOf(level)));
+                    var (from, to) = SharesOf(zone);
+                    var band = Strip(PixelOf(from), PixelOf(to), Thickness + Gap, (int)Math.Round(WidestBand * MeterLooks.WeightOf(level)));
                     painter.FillRect(band, IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control);
                 }
             }

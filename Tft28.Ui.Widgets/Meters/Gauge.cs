@@ -45,7 +45,7 @@ public sealed class Gauge : MeterBase
 
     private protected override bool CentersNumber => true;
 
-    private double? AimedShare => SetPoint is { } aim && aim >= Minimum && aim <= Maximum ? ShareOf(aim) : null;
+    private double? AimedShare => SetPoint is { } aim && aim >= Lowest && aim <= Highest ? ShareOf(aim) : null;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -192,7 +192,8 @@ public sealed class Gauge : MeterBase
                 {
                     var width = Math.Max(1, dial.MajorLength * 0.7f * MeterLooks.WeightOf(level));
                     var brush = IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control;
-                    dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, ShareOf(zone.From), ShareOf(zone.To), brush);
+                    var (from, to) = SharesOf(zone);
+                    dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, from, to, brush);
                 }
             }
         }

@@ -38,10 +38,15 @@ public abstract partial class MeterBase
         _figure,
         Decimals is { } decimals ? _wholeDigits + decimals : Math.Max(Digits, _wholeDigits),
         HasPoint: Decimals is null ? Digits > 1 : Decimals > 0,
-        HasSign: Minimum < 0);
+        HasSign: Lowest < 0);
 
     /// <summary>Where a needle or a bar stands, from 0 to 1. Out of range it is at the end, and with no reading it is nowhere.</summary>
-    private protected double? Share => State == MeterState.Live ? ShareOf(Value ?? 0) : _side == 0 ? null : Math.Max(0, _side);
+    private protected double? Share => State switch
+    {
+        MeterState.Live => ShareOf(Value ?? 0),
+        MeterState.OverRange => Math.Max(0, IsReversed ? -_side : _side),
+        _ => null,
+    };
 
     /// <summary>Whether no column is kept for the very end of the range: a dial that ends at 100 would hold its number off centre for one value's sake.</summary>
     private protected virtual bool CentersNumber => false;
@@ -51,6 +56,10 @@ public abstract partial class MeterBase
         new(WidgetRole.Indicator, Caption.Length == 0 ? Text : $"{Caption}: {Text}", _figure is null ? null : _shownValue);
 
     internal double ShareOf(double value) => RangeMath.Share(value, Minimum, Maximum);
+
+    /// <summary>Where a zone lies along the scale, the nearer end first.</summary>
+    private protected (double From, double To) SharesOf(MeterZone zone) =>
+        IsReversed ? (ShareOf(zone.To), ShareOf(zone.From)) : (ShareOf(zone.From), ShareOf(zone.To));
 
     /// <inheritdoc/>
     protected override void OnAttached() => Read();
@@ -72,7 +81,7 @@ public abstract partial class MeterBase
     private void Restart()
     {
         var end = Math.Max(double.IsFinite(Minimum) ? Math.Abs(Minimum) : 0, double.IsFinite(Maximum) ? Math.Abs(Maximum) : 0);
-        _tolerance = (ToleranceAt(Minimum), ToleranceAt(Maximum));
+        _tolerance = (ToleranceAt(Lowest), ToleranceAt(Highest));
 
         var widest = CentersNumber ? _notation.FigureOf(Math.Max(0, end - LastDigitOf(end))) : _notation.FigureOf(end);
         _wholeDigits = _notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.MostDigits);
@@ -94,7 +103,7 @@ public abstract partial class MeterBase
     {
         _source.Read();
         var value = Value ?? 0;
-        var side = value > Maximum + _tolerance.High || double.IsPositiveInfinity(value) ? 1 : value < Minimum - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
+        var side = value > Highest + _tolerance.High || double.IsPositiveInfinity(value) ? 1 : value < Lowest - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
         var state = Value is null or double.NaN ? MeterState.NoData
             : _source.IsStale ? MeterState.Stale
             : side != 0 ? MeterState.OverRange

@@ -116,10 +116,10 @@ public abstract partial class MeterBase : Widget
         set => Change(ref _notation, _notation with { Decimals = Require(value is null or (>= 0 and <= MostDecimals), value, "0 to 9, or null") });
     }
 
-    /// <summary>The low end of the range: by default 0 on a scale, and none on a readout. A value is out of range once it passes an end by half a last digit.</summary>
+    /// <summary>The start of the range: by default 0 on a scale, and none on a readout. A value is out of range once it passes an end by half a last digit.</summary>
     public double Minimum { get => _minimum; set => Change(ref _minimum, RequireEnd(value)); }
 
-    /// <summary>The high end of the range: by default 100 on a scale, and none on a readout.</summary>
+    /// <summary>The end of the range: by default 100 on a scale, and none on a readout. Below <see cref="Minimum"/>, it reverses the scale.</summary>
     public double Maximum { get => _maximum; set => Change(ref _maximum, RequireEnd(value)); }
 
     /// <summary>Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts.</summary>
@@ -146,6 +146,13 @@ public abstract partial class MeterBase : Widget
 
     /// <summary>The colour of a readout's number, a gauge's arc or a bar, while the value is in no zone.</summary>
     public Brush? Foreground { get; set => Set(ref field, value, Affects.Paint); }
+
+    internal double Lowest => Math.Min(Minimum, Maximum);
+
+    internal double Highest => Math.Max(Minimum, Maximum);
+
+    /// <summary>Whether the numbers fall along the scale, as on a vacuum gauge.</summary>
+    internal bool IsReversed => Maximum < Minimum;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(Face.InkBounds).Union(CaptionText.InkBounds);

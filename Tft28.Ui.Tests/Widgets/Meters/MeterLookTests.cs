@@ -88,7 +88,7 @@ public class MeterLookTests
             ui.VerifyGlass();
         }
 
-        Assert.All(meters, meter => Assert.Equal(minimum > maximum ? MeterState.OverRange : MeterState.Live, meter.State));
+        Assert.All(meters, meter => Assert.Equal(MeterState.Live, meter.State));
     }
 
     [Theory]

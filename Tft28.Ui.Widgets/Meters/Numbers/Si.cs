@@ -54,6 +54,16 @@ public static class Si
     internal static SiPrefix PrefixOf(int magnitude) =>
         (SiPrefix)Math.Clamp((int)Math.Floor(magnitude / 3.0) * 3, (int)SiPrefix.Femto, (int)SiPrefix.Tera);
 
+    /// <summary>Whether people write a unit with prefixes. They do not with °C, % or rpm, nor with kWh, which has one.</summary>
+    internal static bool TakesPrefixes(ReadOnlySpan<char> unit)
+    {
+        var slash = unit.IndexOf('/');
+        var symbol = slash < 0 ? unit : unit[..slash];
+        return symbol is "" or "V" or "A" or "W" or "VA" or "var" or "Wh" or "Ah" or "\u03A9" or "\u2126" or "S" or "F"
+            or "H" or "T" or "Hz" or "s" or "m" or "g" or "l" or "L" or "N" or "Nm" or "J" or "eV" or "Pa" or "bar"
+            or "lx" or "lm" or "Sv" or "Gy" or "Bq" or "mol" or "B" or "bit";
+    }
+
     internal static string Join(string number, string unit) => unit.Length == 0 ? number : $"{number} {unit}";
 
     internal static SiPrefix Checked(SiPrefix prefix) => prefix == SiPrefix.Auto || PrefixOf((int)prefix) == prefix

@@ -38,7 +38,7 @@ internal sealed class MeterScale(MeterBase owner)
 
         _builtFor = wanted;
         _ticks.Clear();
-        var (span, end) = (owner.Maximum - owner.Minimum, Math.Max(Math.Abs(owner.Minimum), Math.Abs(owner.Maximum)));
+        var (span, end) = (owner.Highest - owner.Lowest, Math.Max(Math.Abs(owner.Minimum), Math.Abs(owner.Maximum)));
 
         // A range that is empty, or finer than a double can step through, has no ticks.
         if (span is > 1e-30 and < 1e30 && end / span < 1e12)
@@ -98,12 +98,17 @@ internal sealed class MeterScale(MeterBase owner)
         var magnitude = DecimalNumber.Of(end).Magnitude;
         var isLettered = owner.Prefix == SiPrefix.Auto || (owner.Prefix == SiPrefix.None && magnitude is < -2 or > 3);
         var prefix = isLettered ? Si.PrefixOf(magnitude) : owner.Prefix;
-        for (var i = (long)Math.Ceiling((owner.Minimum / minor) - Slack); i <= (owner.Maximum / minor) + Slack; i++)
+        for (var i = (long)Math.Ceiling((owner.Lowest / minor) - Slack); i <= (owner.Highest / minor) + Slack; i++)
         {
             var text = i % parts != 0 ? null
                 : (i < 0 ? FaceRuler.Minus : "") + new DecimalNumber(Math.Abs(i) / parts * step, exponent).ToText((int)prefix, owner.NumberFormat)
                     + (isLettered && i != 0 ? Si.Symbol(prefix) : "");
             _ticks.Add(new(owner.ShareOf(i * minor), text));
+        }
+
+        if (owner.IsReversed)
+        {
+            _ticks.Reverse();
         }
     }
 }

@@ -18,6 +18,9 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
     private IDisposable? _timer;
     private int _calmSlices;
 
+    /// <summary>It is -1 on a reversed scale, whose samples are kept negated so that the furthest is the highest.</summary>
+    private int _sign = 1;
+
     public double? Peak
     {
         get
@@ -28,7 +31,7 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
                 peak = Math.Max(peak, highest);
             }
 
-            return double.IsNegativeInfinity(peak) ? null : peak;
+            return double.IsNegativeInfinity(peak) ? null : _sign * peak;
         }
     }
 
@@ -41,9 +44,11 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
 
     public void Look(TimeSpan hold)
     {
-        if (owner.Feed != _feed)
+        var sign = owner.IsReversed ? -1 : 1;
+        if (owner.Feed != _feed || sign != _sign)
         {
             _feed = owner.Feed;
+            _sign = sign;
             Reset();
         }
 
@@ -64,7 +69,8 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
         if (_looks is var (first, last) && owner.State != MeterState.Stale)
         {
             var since = Clock.Earlier(now - last + Overlap, now - first);
-            Note(_feed?.RangeOver(hold == Timeout.InfiniteTimeSpan ? since : Clock.Earlier(since, hold))?.Max);
+            var range = _feed?.RangeOver(hold == Timeout.InfiniteTimeSpan ? since : Clock.Earlier(since, hold));
+            Note(owner.IsReversed ? range?.Min : range?.Max);
         }
 
         _looks = (_looks?.First ?? now, now);
@@ -75,7 +81,7 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
         }
     }
 
-    private void Note(double? sample) => _highest[0] = sample > _highest[0] ? sample.Value : _highest[0];
+    private void Note(double? sample) => _highest[0] = double.MaxNumber(_highest[0], _sign * (sample ?? double.NaN));
 
     private void Age()
     {
