@@ -85,7 +85,7 @@ public sealed class BarChart : Chart
         }
     }
 
-    private ReadOnlySpan<char> ValueOf(Bar bar) => Text.Start().AddValues(bar.Value, bar.Value, Axis, "G3", withUnit: false).Written;
+    private ReadOnlySpan<char> ValueOf(Bar bar) => Text.Start().AddBarValue(bar.Value, Values).Written;
 
     /// <summary>Never less than a pixel wide, so that with more bars than columns the tallest still shows.</summary>
     private Rect BoxOf(int index)

@@ -8,11 +8,30 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     /// <summary>Differences of values within it cannot overflow.</summary>
     internal const double Largest = 1e300;
 
-    /// <summary>The unit, without a prefix.</summary>
+    private const int MostDecimals = 9;
+
+    private readonly bool? _usesPrefixes;
+
+    /// <summary>The unit.</summary>
     public string Unit { get; init => field = value ?? ""; } = "";
 
-    /// <summary>Whether large and small numbers get an SI prefix. Turn it off for a unit such as % or °C.</summary>
-    public bool UsesPrefixes { get; init; } = true;
+    /// <summary>
+    /// Whether large and small numbers get an SI prefix. By default they do with no unit and with one such as V, Hz or
+    /// Pa, and not with °C, %, kWh or a unit that is not known.
+    /// </summary>
+    public bool UsesPrefixes { get => _usesPrefixes ?? Si.TakesPrefixes(Unit); init => _usesPrefixes = value; }
+
+    /// <summary>
+    /// The decimals, from 0 to 9, of what a cursor reads and of a bar's value, which then have no prefix. By default a
+    /// cursor has four digits and a bar three, or more if the axis is finer.
+    /// </summary>
+    public int? Decimals
+    {
+        get;
+        init => field = value is null or (>= 0 and <= MostDecimals)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Decimals), $"An axis cannot have {value} decimals. Use 0 to 9, or null.");
+    }
 
     /// <summary>The least that an automatic range spans, which keeps the noise on a steady value from filling the chart.</summary>
     public double LeastSpan { get; init; }

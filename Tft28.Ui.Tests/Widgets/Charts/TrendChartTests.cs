@@ -169,10 +169,10 @@ public sealed class TrendChartTests : IDisposable
         ShowSteps();
 
         _ui.Tap(InPlot(0.25));
-        Assert.Equal("V 12.345 mV", _chart.Describe().Text);
+        Assert.Equal("V 12.35 mV", _chart.Describe().Text);
         Write(Ms(100), new double[300]);
         _ui.Tap(InPlot(0.75));
-        Assert.Equal("V 250 V", _chart.Describe().Text);
+        Assert.Equal("V 250.0 V", _chart.Describe().Text);
 
         _ui.Tap("Live");
         Assert.False(_chart.IsPaused);
@@ -185,7 +185,7 @@ public sealed class TrendChartTests : IDisposable
         ShowSteps();
 
         _ui.Drag(InPlot(0.1), InPlot(0.7));
-        Assert.Equal("V 12.345 mV", _chart.Describe().Text);
+        Assert.Equal("V 12.35 mV", _chart.Describe().Text);
         var end = _chart.View.End;
         Assert.Equal(12, (_feed.Now - end).TotalSeconds, 0.5);
 
@@ -217,9 +217,9 @@ public sealed class TrendChartTests : IDisposable
 
         _ui.TurnTo("Cursor");
         _ui.PressKey();
-        Assert.Equal("V 250 V", _chart.Describe().Text);
+        Assert.Equal("V 250.0 V", _chart.Describe().Text);
         _ui.Turn(-30, Ms(10));
-        Assert.Equal("V 12.345 mV", _chart.Describe().Text);
+        Assert.Equal("V 12.35 mV", _chart.Describe().Text);
         Assert.True(_chart.View.End < _feed.Now);
         _ui.PressKey();
         _ui.TurnTo("Zoom out");
@@ -238,7 +238,7 @@ public sealed class TrendChartTests : IDisposable
         _feed.Write(-3);
         _ui.Advance(Ms(50));
         _ui.Run(() => _chart.IsPaused = true);
-        Assert.Equal("V -3…250 V", _chart.Describe().Text);
+        Assert.Equal("V -3.0…250.0 V", _chart.Describe().Text);
 
         _ui.Run(() => _chart.IsPaused = false);
         _time.Advance(Ms(10_000));

@@ -6,13 +6,16 @@ namespace Tft28.Ui.Widgets;
 internal sealed class ChartText(Widget owner)
 {
     private const int LongestWord = 48;
+    private const string ExponentFormat = "0.############E0";
 
-    private static readonly string[] FixedFormats = [.. Enumerable.Range(0, 10).Select(decimals => "0." + new string('0', decimals))];
+    private static readonly string[] FixedFormats = [.. Enumerable.Range(0, Si.MostDigits + 1).Select(decimals => "0." + new string('0', decimals))];
 
     private readonly char[] _buffer = new char[256];
     private int _length;
 
     public ReadOnlySpan<char> Written => _buffer.AsSpan(0, _length);
+
+    public NumberFormatInfo Format => owner.Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
     public static ReadOnlySpan<char> Shortened(string? word) => word.AsSpan(0, Math.Min(word?.Length ?? 0, LongestWord));
 
@@ -29,6 +32,12 @@ internal sealed class ChartText(Widget owner)
         return this;
     }
 
+    public ChartText AddNumber(double number, string format)
+    {
+        _length += number.TryFormat(_buffer.AsSpan(_length), out var written, format, Format) ? written : 0;
+        return this;
+    }
+
     /// <summary>All ticks of an axis have one prefix, and as many decimals as their step needs.</summary>
     public ReadOnlySpan<char> Tick(ValueScale scale, int index, bool withUnit = false)
     {
@@ -41,48 +50,106 @@ internal sealed class ChartText(Widget owner)
             decimals++;
         }
 
-        Start().Add(value == 0 ? 0 : value / factor, value == 0 ? "0" : size / factor is >= 1e7 or < 1e-4 ? "0.#####E0" : FixedFormats[decimals]);
-        return AddUnit(thousands, withUnit ? scale.Axis.Unit : "").Written;
+        // An exponent is for saving zeros. It would save none where the ticks differ only in their last digits.
+        var hasExponent = size / factor is >= 1e15 or < 1e-4 || (size / factor >= 1e7 && step >= 1e4);
+        if (value == 0)
+        {
+            Start().Add("0");
+        }
+        else
+        {
+            Start().AddNumber(value / factor, hasExponent ? ExponentFormat : FixedFormats[decimals]);
+        }
+
+        return AddUnit(3 * thousands, withUnit ? scale.Axis.Unit : "").Written;
     }
 
-    /// <summary>Adds a value, or the two ends of a range of values, to a number of significant digits.</summary>
-    public ChartText AddValues(double min, double max, ChartAxis axis, string digits, bool withUnit)
+    /// <summary>Adds a value, or the two ends of a range, with its unit and with the digits that a readout would show.</summary>
+    /// <param name="min">The least value.</param>
+    /// <param name="max">The greatest value.</param>
+    /// <param name="scale">The axis that they go by.</param>
+    /// <param name="isShort">Whether three digits must do, for want of room.</param>
+    public ChartText AddReading(double min, double max, ValueScale scale, bool isShort)
     {
         if (!double.IsFinite(min))
         {
             return Add("–");
         }
 
-        var size = Math.Max(Math.Abs(min), Math.Abs(max));
-        var thousands = size is 0 or (>= 1 and < 1000) || (size is >= 0.1 and < 1 && !withUnit) ? 0 : ThousandsOf(size, axis);
-        var factor = Math.Pow(1000, thousands);
-        Add(min / factor, digits);
-        return (max > min ? Add("…").Add(max / factor, digits) : this).AddUnit(thousands, withUnit ? axis.Unit : "");
+        var axis = scale.Axis;
+        var digits = isShort ? 3 : 4;
+        var magnitude = MagnitudeOf(Math.Max(Math.Abs(min), Math.Abs(max)), digits);
+        var power = PowerOf(magnitude, axis);
+
+        // As on a meter, a zero before the point counts as a digit.
+        var place = Math.Max(magnitude, power) - digits + 1;
+        var decimals = axis.Decimals ?? DecimalsOf(isShort ? place : Math.Min(place, PlaceOf(scale)), magnitude, power);
+        AddRounded(min, power, decimals, keepsZeros: true);
+        if (Rounded(max, power, decimals) != Rounded(min, power, decimals))
+        {
+            Add("…").AddRounded(max, power, decimals, keepsZeros: true);
+        }
+
+        return AddUnit(power, axis.Unit);
     }
 
-    /// <summary>A time in the unit that suits <paramref name="size"/>, with enough decimals to show a change of <paramref name="step"/>.</summary>
-    public ReadOnlySpan<char> Time(long ticks, long size, long step)
+    /// <summary>Adds a bar's value, with no unit and no needless zeros.</summary>
+    public ChartText AddBarValue(double value, ValueScale scale)
     {
-        var (unit, name) = size switch
+        const int Digits = 3;
+        if (!double.IsFinite(value))
         {
-            >= TimeSpan.TicksPerDay => (TimeSpan.TicksPerDay, " d"),
-            >= TimeSpan.TicksPerHour => (TimeSpan.TicksPerHour, " h"),
-            >= TimeSpan.TicksPerMinute => (TimeSpan.TicksPerMinute, " min"),
-            >= TimeSpan.TicksPerSecond => (TimeSpan.TicksPerSecond, " s"),
-            _ => (TimeSpan.TicksPerMillisecond, " ms"),
-        };
-        var decimals = (int)Math.Clamp(Math.Ceiling(Math.Log10((double)unit / Math.Max(1, step)) - 1e-9), 0, FixedFormats.Length - 1);
-        return ticks == 0 ? Start().Add("0").Written : Start().Add((double)ticks / unit, FixedFormats[decimals]).Add(name).Written;
+            return Add("–");
+        }
+
+        var axis = scale.Axis;
+        var magnitude = MagnitudeOf(value, Digits);
+        var power = magnitude == -1 ? 0 : PowerOf(magnitude, axis);
+        var decimals = axis.Decimals ?? DecimalsOf(Math.Min(magnitude - Digits + 1, PlaceOf(scale)), magnitude, power);
+        return AddRounded(value, power, decimals, keepsZeros: axis.Decimals is not null).AddUnit(power, "");
     }
 
     private static int ThousandsOf(double size, ChartAxis axis) =>
         axis.UsesPrefixes && Math.Floor((Math.Log10(size) / 3) + 1e-9) is >= -4 and <= 4 and var thousands ? (int)thousands : 0;
 
-    private ChartText Add(double number, string format)
+    /// <summary>The power of ten of a value's first digit, once it is rounded.</summary>
+    private static int MagnitudeOf(double value, int digits)
     {
-        _length += number.TryFormat(_buffer.AsSpan(_length), out var written, format, owner.Screen?.Culture ?? CultureInfo.InvariantCulture) ? written : 0;
+        var exact = DecimalNumber.Of(value);
+        return exact.RoundedTo(exact.Magnitude - digits + 1).Magnitude;
+    }
+
+    /// <summary>The power of ten of the prefix.</summary>
+    private static int PowerOf(int magnitude, ChartAxis axis) =>
+        axis is { UsesPrefixes: true, Decimals: null } && magnitude is >= -12 and < 15 ? (int)Si.PrefixOf(magnitude) : 0;
+
+    /// <summary>The power of ten of the last digit that it takes to tell apart what an axis does.</summary>
+    private static int PlaceOf(ValueScale scale) => MagnitudeOf(scale.Step, 3) - 1;
+
+    /// <summary>The decimals that reach a place, as far as a double has digits.</summary>
+    private static int DecimalsOf(int place, int magnitude, int power) =>
+        Math.Max(0, power - Math.Max(place, magnitude - Si.MostDigits + 1));
+
+    private static DecimalNumber Rounded(double value, int power, int decimals) =>
+        DecimalNumber.Of(value).RoundedTo(power - decimals);
+
+    private ChartText AddRounded(double value, int power, int decimals, bool keepsZeros)
+    {
+        var number = Rounded(value, power, decimals);
+        if (!keepsZeros)
+        {
+            decimals = number.IsZero ? 0 : Math.Max(0, power - number.Exponent);
+        }
+
+        if (number.WholeDigits(power) + decimals > Si.MostDigits)
+        {
+            return number.IsZero ? Add("0") : AddNumber(value / double.Exp10(power), "0.###E0");
+        }
+
+        Add(number.IsNegative ? Format.NegativeSign : "");
+        _length += number.Write(_buffer.AsSpan(_length), power, decimals, Format.NumberDecimalSeparator);
         return this;
     }
 
-    private ChartText AddUnit(int thousands, string unit) => Add(unit.Length > 0 ? " " : "").Add(Si.Symbol((SiPrefix)(3 * thousands))).Add(unit);
+    private ChartText AddUnit(int power, string unit) => Add(unit.Length > 0 ? " " : "").Add(Si.Symbol((SiPrefix)power)).Add(unit);
 }

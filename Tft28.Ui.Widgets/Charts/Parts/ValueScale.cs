@@ -11,6 +11,9 @@ internal sealed class ValueScale(bool hasTicks = true)
     private const int Divisions = 4;
     private const double Slack = 1e-6;
 
+    /// <summary>Values that differ by less than this share of their size differ only by the rounding of doubles.</summary>
+    private const double Resolution = 1e-12;
+
     private (double Min, double Max) _seen;
     private TimeSpan? _seenSince;
 
@@ -22,9 +25,9 @@ internal sealed class ValueScale(bool hasTicks = true)
 
     public double Step { get; private set; } = 0.25;
 
-    public int TickCount => (int)Math.Clamp(Math.Floor((Max / Step) + Slack) - FirstTick + 1, 0, 2 * Divisions);
+    public int TickCount => (int)Math.Clamp(Math.Floor((Max / Step) + SlackAt(Max, Step)) - FirstTick + 1, 0, 2 * Divisions);
 
-    private double FirstTick => Math.Ceiling((Min / Step) - Slack);
+    private double FirstTick => Math.Ceiling((Min / Step) - SlackAt(Min, Step));
 
     public double TickAt(int index) => (FirstTick + index) * Step;
 
@@ -72,6 +75,9 @@ internal sealed class ValueScale(bool hasTicks = true)
         return power * ((least / power) switch { <= 1 + Slack => 1, <= 2 + Slack => 2, <= 2.5 + Slack => 2.5, <= 5 + Slack => 5, _ => 10 });
     }
 
+    /// <summary>By how many steps a value may miss a tick and still be on it. The error of a double grows with its size.</summary>
+    private static double SlackAt(double value, double step) => Slack + (Math.Abs(value / step) * 1e-15);
+
     private (double Min, double Max, double Step) Fit((double Min, double Max) data, double margin)
     {
         if (Axis is { Minimum: { } bottom, Maximum: { } top })
@@ -86,10 +92,11 @@ internal sealed class ValueScale(bool hasTicks = true)
             return (low, high, high - low);
         }
 
-        for (var step = RoundUp((high - low) / Divisions); ; step = RoundUp(step * 1.1))
+        var error = Math.Max(Math.Abs(low), Math.Abs(high)) * 1e-15;
+        for (var step = RoundUp((high - low - error) / Divisions); ; step = RoundUp(step * 1.1))
         {
-            var start = Axis.Minimum ?? (Axis.Maximum - (Divisions * step)) ?? (Math.Floor((low / step) + Slack) * step);
-            if (start + ((Divisions + Slack) * step) >= high || step >= high - low)
+            var start = Axis.Minimum ?? (Axis.Maximum - (Divisions * step)) ?? (Math.Floor((low / step) + SlackAt(low, step)) * step);
+            if (start + ((Divisions + Slack) * step) + error >= high || step >= high - low)
             {
                 // A spare division goes below the data, unless that would bring in a sign that the data does not have.
                 var hasSpare = Axis is { Minimum: null, Maximum: null } && start + ((Divisions - 2) * step) >= high && (low < 0 || start >= step);
@@ -105,9 +112,20 @@ internal sealed class ValueScale(bool hasTicks = true)
         var low = Axis.Minimum ?? Math.Min(data.Min, Axis.Maximum ?? data.Min);
         var high = Axis.Maximum ?? Math.Max(data.Max, low);
         var size = Math.Max(Math.Abs(low), Math.Abs(high));
-        var least = size < 1e-200 ? 1 : size * (high > low ? 1e-5 : 0.1);
-        var extra = Math.Max(Math.Max(Axis.LeastSpan > 0 && high == low ? size * 1e-5 : least, Axis.LeastSpan) - (high - low), 2 * margin * (high - low));
+        var extra = Math.Max(LeastSpanFor(size, high - low) - (high - low), 2 * margin * (high - low));
         var below = Axis.Minimum is not null ? 0 : Axis.Maximum is not null ? extra : low >= 0 && hasTicks ? Math.Min(low, extra / 2) : extra / 2;
         return (low - below, high + (extra - below));
+    }
+
+    private double LeastSpanFor(double size, double spread)
+    {
+        var isSteady = spread <= size * Resolution;
+        if (Axis.LeastSpan > 0 && isSteady)
+        {
+            return Math.Max(Axis.LeastSpan, Math.Max(size * Resolution, 1e-200));
+        }
+
+        var least = size < 1e-200 ? 1 : isSteady ? size * 0.1 : 0;
+        return Math.Max(least, Axis.LeastSpan);
     }
 }

@@ -20,6 +20,27 @@ public sealed partial class TrendChart
 
     private int ReadingsInARow => Math.Clamp(_legendRoom.Width / 100, 1, Math.Max(1, _lines.Length));
 
+    /// <summary>How long before the pause the right edge lies, in ticks.</summary>
+    private long EndAge => _paused is { } view ? (view.PausedAt - view.End).Ticks : 0;
+
+    /// <summary>The time between two marks of the axis, in ticks.</summary>
+    private long TimeStep
+    {
+        get
+        {
+            var least = ShownSpan.Ticks / PlotBounds.Width * LeastTickDistance;
+            var index = 0;
+            while (index < TimeSteps.Length - 1 && TimeSteps[index] * TimeSpan.TicksPerMillisecond < least)
+            {
+                index++;
+            }
+
+            return TimeSteps[index] * TimeSpan.TicksPerMillisecond;
+        }
+    }
+
+    private TimeNotation Times => new(EndAge + ShownSpan.Ticks, TimeStep);
+
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
@@ -129,7 +150,9 @@ public sealed partial class TrendChart
         var shift = IsSwept ? window.SlotOf(window.First) : 0;
         var column = window.First + window.SlotOf(CursorX - shift);
         var (age, step) = ((column - window.ColumnOf(view.PausedAt)) * (view.Span.Ticks / (double)window.Width), view.Span.Ticks / window.Width);
-        LabelColumn(PlotBounds.X + CursorX, Text.Time((long)age, Math.Min(Math.Abs((long)age), step * 1000), step), Brush.Text);
+
+        // A column of nearly an hour needs no minutes.
+        LabelColumn(PlotBounds.X + CursorX, Times.Write(Text, (long)age, 2 * step), Brush.Text);
         for (var i = 0; i < _lines.Length; i++)
         {
             // Beside the newest sample the line has not arrived yet, which is no gap.
@@ -142,13 +165,13 @@ public sealed partial class TrendChart
 
             // The name gives way to the number, and a number that would be cut is not shown.
             var room = cell - KeyRoom - 4;
-            var fits = Labels.WidthOf(ReadingOf(line, line.Series.Name)) <= room || Labels.WidthOf(ReadingOf(line)) <= room || Labels.WidthOf(ReadingOf(line, digits: "G3")) <= room;
+            var fits = Labels.WidthOf(ReadingOf(line, line.Series.Name)) <= room || Labels.WidthOf(ReadingOf(line)) <= room || Labels.WidthOf(ReadingOf(line, isShort: true)) <= room;
             AddKey(line, i % ReadingsInARow * cell, i / ReadingsInARow, cell, fits ? Text.Written : NumberFormats.TooWide);
         }
     }
 
-    private ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, string digits = "G5") => Text.Start().Add(name).Add(name is null ? "" : " ")
-        .AddValues(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale.Axis, digits, withUnit: true).Written;
+    private ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, bool isShort = false) => Text.Start().Add(name).Add(name is null ? "" : " ")
+        .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale, isShort).Written;
 
     private void AddKey(TrendLine line, int x, int row, int width, ReadOnlySpan<char> text)
     {
@@ -174,22 +197,16 @@ public sealed partial class TrendChart
             return;
         }
 
-        var index = 0;
-        while (index < TimeSteps.Length - 1 && TimeSteps[index] * TimeSpan.TicksPerMillisecond < span / plot.Width * LeastTickDistance)
-        {
-            index++;
-        }
-
-        var step = TimeSteps[index] * TimeSpan.TicksPerMillisecond;
-        var right = IsSwept ? span : _paused is { } view ? (view.End - view.PausedAt).Ticks : 0;
-        var size = Math.Max(step, Math.Min(span - right, TimeSpan.TicksPerSecond));
+        var step = TimeStep;
+        var right = IsSwept ? span : -EndAge;
+        var times = Times;
         for (var time = right / step * step; time >= right - span; time -= step)
         {
             if (time <= right)
             {
                 var x = plot.Right - 1 - (int)Math.Round((double)(right - time) / span * (plot.Width - 1));
                 AddGridColumn(x);
-                LabelColumn(x, IsSwept && IsPaused ? [] : Text.Time(time, size, step), Brush.Muted);
+                LabelColumn(x, IsSwept && IsPaused ? [] : times.Write(Text, time, step), Brush.Muted);
             }
         }
     }

@@ -14,6 +14,7 @@ internal sealed class TrendHandle : Control
     public TrendHandle(TrendChart chart)
     {
         _chart = chart;
+        CountsEveryTap = true;
         var (drag, pinch) = (new DragGesture(Axes.Horizontal), new PinchGesture());
         drag.Started += (_, e) =>
         {
