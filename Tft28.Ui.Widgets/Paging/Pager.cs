@@ -11,15 +11,18 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     /// <summary>In pixels a second.</summary>
     private const double SlowestFlick = 250;
 
-    private readonly Strip _strip = new();
+    private readonly AvailablePlaces _available = new();
+    private readonly Strip _strip;
     private readonly PagerDots _dots;
     private readonly Scroller _scroller;
+    private IDisposable? _confirming;
     private int _value;
     private (int Pitch, int Count) _laidOut;
 
     /// <summary>Creates a pager with no pages.</summary>
     public Pager()
     {
+        _strip = new Strip(_available);
         _dots = new PagerDots(this) { IsVisible = false };
         _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly)) { IsHorizontal = true };
         _scroller.Overlay.ShowsIndicator = false;
@@ -30,20 +33,23 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         TouchEnd += (_, _) => Glide();
     }
 
-    /// <inheritdoc/>
+    /// <summary>The user has turned to another page, or hiding or removing a page has changed <see cref="Value"/>.</summary>
     public event EventHandler<int>? ValueChanged;
 
-    /// <summary>The place of the page that is shown, or is coming, from 0. A place past an end means the page at that end.</summary>
+    /// <summary>
+    /// The place of the page that is shown, or is coming, from 0. A place past an end means the page at that end. A hidden
+    /// page gives way to the next that is not, or else to the last.
+    /// </summary>
     public int Value
     {
-        get => Math.Clamp(_value, 0, Math.Max(0, Count - 1));
+        get => _available.NearestTo(WantedPlace);
         set
         {
-            var before = Value;
+            var before = Rank;
             if (Set(ref _value, value, Affects.Nothing))
             {
                 _dots.Refresh();
-                if (Math.Abs(Value - before) > 1)
+                if (Math.Abs(Rank - before) > 1)
                 {
                     _scroller.JumpTo(RestingOffset);
                 }
@@ -53,49 +59,64 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         }
     }
 
-    /// <summary>How many pages there are.</summary>
+    /// <summary>How many pages there are, hidden ones included.</summary>
     public int Count => _strip.Children.Count;
+
+    /// <summary>How many pages the user can turn to.</summary>
+    internal int AvailableCount => _available.Count;
+
+    /// <summary>How many of those come before the one that is shown.</summary>
+    internal int Rank => Math.Max(0, _available.RankOf(Value));
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
-    private long RestingOffset => (long)Value * _laidOut.Pitch;
+    private int WantedPlace => Math.Clamp(_value, 0, Math.Max(0, Count - 1));
+
+    private long RestingOffset => (long)Rank * _laidOut.Pitch;
 
     /// <summary>Adds a page after the others.</summary>
     public void Add(Widget page)
     {
-        _strip.Children.Add(new Stack { IsVisible = false, ClipsChildren = true, Children = { page } });
-        FollowCount();
+        _strip.Children.Add(new Holder(this) { IsVisible = false, ClipsChildren = true, Children = { page } });
+        FollowAvailability();
     }
 
     /// <summary>Removes a page. If another is shown, it stays.</summary>
     /// <returns>Whether it was one of the pages.</returns>
     public bool Remove(Widget page)
     {
-        if (page?.Parent is not Stack holder || _strip.Children.IndexOf(holder) is not (>= 0 and var index))
+        if (page?.Parent is not Holder holder || _strip.Children.IndexOf(holder) is not (>= 0 and var index))
         {
             return false;
         }
 
-        _value = index < Value ? Value - 1 : Value;
+        var before = Value;
+        _value = index < before ? before - 1 : before;
         _strip.Children.Remove(holder);
         holder.Children.Clear();
+        FollowAvailability();
         _value = Value;
-        FollowCount();
+        if (_value != before)
+        {
+            ValueChanged?.Invoke(this, _value);
+        }
+
         return true;
     }
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.List, Value: Value);
 
-    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => _strip.Children.SelectMany(holder => (Stack)holder).GetEnumerator();
+    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => _strip.Children.SelectMany(holder => (Holder)holder).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<Widget>)this).GetEnumerator();
 
-    internal void Choose(int index)
+    /// <summary>Turns to the page of a <see cref="Rank"/>, or as near to it as there are pages.</summary>
+    internal void TurnTo(int rank)
     {
         var before = Value;
-        Value = Math.Clamp(index, 0, Math.Max(0, Count - 1));
+        Value = AvailableCount == 0 ? before : _available[Math.Clamp(rank, 0, AvailableCount - 1)];
         Glide();
         if (Value != before)
         {
@@ -113,9 +134,9 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     protected override void Arrange()
     {
         var (before, dots) = (_laidOut, _dots.IsVisible ? Math.Min(PagerDots.BarHeight, Bounds.Height) : 0);
-        _laidOut = (Bounds.Width + Theme.Spacing, Count);
+        _laidOut = (Bounds.Width + Theme.Spacing, AvailableCount);
         _strip.Shape = (Bounds.Width, _laidOut.Pitch);
-        var length = Math.Clamp(((long)Count * _laidOut.Pitch) - Theme.Spacing, 0, Constraints.Unbounded);
+        var length = Math.Clamp(((long)AvailableCount * _laidOut.Pitch) - Theme.Spacing, 0, Constraints.Unbounded);
         _scroller.SetExtent(length);
         if (_laidOut != before)
         {
@@ -127,11 +148,31 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         ArrangeChild(_dots, new(0, Bounds.Height - dots, Bounds.Width, dots));
     }
 
-    private void FollowCount()
+    private void FollowAvailability()
     {
-        (_dots.IsVisible, _laidOut.Count) = (Count > 1, -1);
+        _available.Update(_strip.Children, holder => ((Holder)holder).IsAvailable);
+        _dots.IsVisible = AvailableCount > 1;
+        _laidOut.Count = -1;
         _dots.Refresh();
+        _strip.Refresh();
         Invalidate(Affects.LayoutOnly);
+        if (Value != WantedPlace)
+        {
+            // Not yet: the caller may be going through all the pages, and leave the choice as it was.
+            _confirming ??= After(TimeSpan.Zero, Confirm);
+        }
+    }
+
+    private bool Offers(Holder holder) => _available.RankOf(_strip.Children.IndexOf(holder)) >= 0;
+
+    private void Confirm()
+    {
+        _confirming = null;
+        if (Value != WantedPlace)
+        {
+            _value = Value;
+            ValueChanged?.Invoke(this, _value);
+        }
     }
 
     private void Glide()
@@ -145,7 +186,7 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     private void Settle(double speed)
     {
         var place = (double)_scroller.Offset / Math.Max(1, _laidOut.Pitch);
-        Choose((int)(speed >= SlowestFlick ? Math.Ceiling(place) : speed <= -SlowestFlick ? Math.Floor(place) : Math.Round(place)));
+        TurnTo((int)(speed >= SlowestFlick ? Math.Ceiling(place) : speed <= -SlowestFlick ? Math.Floor(place) : Math.Round(place)));
     }
 
     /// <summary>Pages out of sight are hidden, so that they take no focus and run no frames.</summary>
@@ -154,11 +195,29 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         _strip.Translation = _scroller.TranslationAt((int)_scroller.Offset);
         for (var index = 0; index < Count; index++)
         {
-            _strip.Children[index].IsVisible = Math.Abs(((long)index * _laidOut.Pitch) - _scroller.Offset) < _laidOut.Pitch;
+            var rank = _available.RankOf(index);
+            var distance = Math.Abs(((long)rank * _laidOut.Pitch) - _scroller.Offset);
+            _strip.Children[index].IsVisible = rank >= 0 && distance < _laidOut.Pitch;
         }
     }
 
-    private sealed class Strip : Widget
+    /// <summary>It is hidden in place of its page, whose own properties are the user's.</summary>
+    private sealed class Holder(Pager pager) : Panel
+    {
+        /// <summary>Whether the page is there to be turned to.</summary>
+        public bool IsAvailable => Children is [{ IsVisible: true }];
+
+        protected override void OnChildAvailabilityChanged()
+        {
+            // Disabling a page changes nothing here, and must not stop the pages under a finger.
+            if (IsAvailable != pager.Offers(this))
+            {
+                pager.FollowAvailability();
+            }
+        }
+    }
+
+    private sealed class Strip(AvailablePlaces available) : Widget
     {
         public WidgetCollection Children => ChildWidgets;
 
@@ -166,13 +225,15 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
 
         protected override Rect PaintBounds => default;
 
+        public void Refresh() => Invalidate(Affects.LayoutOnly);
+
         protected override Size Measure(Constraints limits) => default;
 
         protected override void Arrange()
         {
-            for (var index = 0; index < Children.Count; index++)
+            for (var rank = 0; rank < available.Count; rank++)
             {
-                ArrangeChild(Children[index], new(index * Shape.Pitch, 0, Shape.Width, Bounds.Height));
+                ArrangeChild(Children[available[rank]], new(rank * Shape.Pitch, 0, Shape.Width, Bounds.Height));
             }
         }
     }

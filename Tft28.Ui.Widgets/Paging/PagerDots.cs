@@ -1,13 +1,21 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>A dot for each page. A tap to one side of the middle turns a page that way, and Enter hands the knob to the pages.</summary>
-internal sealed class PagerDots(Pager pager) : Control
+internal sealed class PagerDots : Control
 {
     public const int BarHeight = 40;
 
     private const int Pitch = 16;
     private const int MostDots = 11;
     private const int RingHeight = 24;
+
+    private readonly Pager _pager;
+
+    public PagerDots(Pager pager)
+    {
+        _pager = pager;
+        CountsEveryTap = true;
+    }
 
     protected override bool IsAdjustable => true;
 
@@ -17,15 +25,15 @@ internal sealed class PagerDots(Pager pager) : Control
 
     protected override Rect PaintBounds => FocusBounds;
 
-    private int Dots => Math.Min(pager.Count, MostDots);
+    private int Dots => Math.Min(_pager.AvailableCount, MostDots);
 
     public void Refresh() => Invalidate(Affects.Paint);
 
-    public override WidgetDescription Describe() => new(WidgetRole.Slider, Translate("Page {0} of {1}", pager.Value + 1, pager.Count), pager.Value);
+    public override WidgetDescription Describe() => new(WidgetRole.Slider, Translate("Page {0} of {1}", _pager.Rank + 1, _pager.AvailableCount), _pager.Value);
 
     protected override void Paint(Painter painter)
     {
-        var (box, first) = (FocusBounds, Math.Clamp(pager.Value - (Dots / 2), 0, pager.Count - Dots));
+        var (box, first) = (FocusBounds, Math.Clamp(_pager.Rank - (Dots / 2), 0, _pager.AvailableCount - Dots));
         if (IsPressed)
         {
             painter.FillRoundRect(box, FocusRadius, Theme.Control);
@@ -34,13 +42,13 @@ internal sealed class PagerDots(Pager pager) : Control
         for (var dot = 0; dot < Dots; dot++)
         {
             // A small dot at an end says that there are more pages than dots.
-            var (isShown, leadsOn) = (first + dot == pager.Value, (dot == 0 && first > 0) || (dot == Dots - 1 && first + Dots < pager.Count));
+            var (isShown, leadsOn) = (first + dot == _pager.Rank, (dot == 0 && first > 0) || (dot == Dots - 1 && first + Dots < _pager.AvailableCount));
             var x = box.X + (Pitch * (IsRightToLeft ? Dots - dot : dot + 1));
             painter.FillCircle(new(x, box.Center.Y), isShown ? 5 : leadsOn ? 2 : 3, isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted);
         }
     }
 
-    protected override void OnActivated(Point? at) => pager.Choose(pager.Value + ((at?.X >= Bounds.Width / 2) != IsRightToLeft ? 1 : -1));
+    protected override void OnActivated(Point? at) => _pager.TurnTo(_pager.Rank + ((at?.X >= Bounds.Width / 2) != IsRightToLeft ? 1 : -1));
 
-    protected override void OnAdjusted(TurnEventArgs turn) => pager.Choose(pager.Value + turn.Steps);
+    protected override void OnAdjusted(TurnEventArgs turn) => _pager.TurnTo(_pager.Rank + turn.Steps);
 }

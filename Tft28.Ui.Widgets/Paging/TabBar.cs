@@ -30,6 +30,8 @@ internal sealed class TabBar(Tabs tabs) : Widget
         }
     }
 
+    protected override void OnChildAvailabilityChanged() => tabs.FollowAvailability();
+
     protected override void Paint(Painter painter)
     {
         painter.FillRect(LocalBounds, Theme.Surface);

@@ -11,6 +11,9 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     private readonly TabBar _bar;
     private readonly ScrollView _barView;
     private readonly Stack _contents = [];
+    private readonly AvailablePlaces _available = new();
+    private IDisposable? _confirming;
+    private int _value;
     private int _revealed;
 
     /// <summary>Creates a widget with no tabs.</summary>
@@ -22,16 +25,19 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         ChildWidgets.Add(_contents);
     }
 
-    /// <inheritdoc/>
+    /// <summary>The user has chosen another tab, or the chosen one has been hidden or disabled and has given way.</summary>
     public event EventHandler<int>? ValueChanged;
 
-    /// <summary>The place of the chosen tab, from 0. With no tab there, nothing is chosen.</summary>
+    /// <summary>
+    /// The place of the chosen tab, from 0. With no tab there, nothing is chosen. A tab that is hidden or disabled gives
+    /// way to the next that is neither, or else to the last.
+    /// </summary>
     public int Value
     {
-        get;
+        get => _value >= 0 && _value < _bar.Children.Count ? _available.NearestTo(_value) : _value;
         set
         {
-            if (Set(ref field, value, Affects.LayoutOnly))
+            if (Set(ref _value, value, Affects.LayoutOnly))
             {
                 ShowChosen();
             }
@@ -63,7 +69,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         _bar.Children.Add(tab);
         tab.Tabs = this;
         _contents.Add(tab.Holder);
-        tab.Show(_bar.Children.Count - 1 == Value);
+        FollowAvailability();
     }
 
     /// <inheritdoc/>
@@ -73,12 +79,17 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
 
     IEnumerator IEnumerable.GetEnumerator() => _bar.Children.GetEnumerator();
 
-    internal void Choose(Tab tab)
+    internal void Choose(Tab tab) => Choose(_bar.Children.IndexOf(tab));
+
+    internal void FollowAvailability()
     {
-        if (_bar.Children.IndexOf(tab) is var index && index != Value)
+        _available.Update(_bar.Children, tab => tab.IsVisible && tab.IsEnabled);
+        Invalidate(Affects.LayoutOnly);
+        ShowChosen();
+        if (Value != _value)
         {
-            Value = index;
-            ValueChanged?.Invoke(this, index);
+            // Not yet: the caller may be going through all the tabs, and leave the choice as it was.
+            _confirming ??= After(TimeSpan.Zero, Confirm);
         }
     }
 
@@ -103,11 +114,27 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         RevealChosen();
     }
 
+    private void Choose(int place)
+    {
+        if (place != _value)
+        {
+            Value = place;
+            ValueChanged?.Invoke(this, place);
+        }
+    }
+
+    private void Confirm()
+    {
+        _confirming = null;
+        Choose(Value);
+    }
+
     private void ShowChosen()
     {
         for (var index = 0; index < _bar.Children.Count; index++)
         {
-            ((Tab)_bar.Children[index]).Show(index == Value);
+            var tab = (Tab)_bar.Children[index];
+            tab.Show(index == Value && tab.IsVisible);
         }
     }
 
