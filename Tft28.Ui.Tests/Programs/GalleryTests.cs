@@ -87,5 +87,49 @@ public class GalleryTests
         ui.MatchSnapshot("settings");
     }
 
+    [Fact]
+    public void The_settings_follow_a_change_from_elsewhere()
+    {
+        using var ui = UiHarness.Show(new Label());
+        ui.Run(() => ui.Screen.Content = new SettingsPage(ui.Screen));
+
+        ui.Run(() => ui.Screen.Theme = Theme.Light);
+        ui.Run(() => ui.Screen.Rotation = Rotation.Clockwise90);
+        ui.Run(() => ui.Screen.Culture = new("de-DE"));
+        ui.Advance(Ms(300));
+
+        Assert.Equal(Theme.Light, ui.Find<Dropdown<Theme>>().Value);
+        Assert.Equal(Rotation.Clockwise90, ui.Find<Dropdown<Rotation>>().Value);
+        Assert.Equal("de-DE", ui.Find<Dropdown<string>>().Value);
+    }
+
+    [Theory]
+    [InlineData("192.168.0.1", true)]
+    [InlineData("fe80::1", true)]
+    [InlineData("1", false)]
+    [InlineData("192.168.1", false)]
+    [InlineData("192.168.0.010", false)]
+    public void The_time_server_takes_only_a_whole_address(string text, bool isTaken)
+    {
+        using var ui = UiHarness.Show(Sample("TextField"));
+
+        Assert.Equal(isTaken, ui.FindAll<TextField>()[^1].Validate(text) is null);
+    }
+
+    [Fact]
+    public void The_pin_pad_tells_its_pin()
+    {
+        using var ui = UiHarness.Show<HomePage>();
+
+        ui.ScrollTo(ui.Find<MenuItem>("Set and unlock"));
+        ui.Tap("Set and unlock");
+        ui.Tap("PinPad");
+
+        Assert.Contains("The PIN is 2468", ui.PaintedTexts());
+    }
+
+    private static Widget Sample(string name) =>
+        Catalogue.Sections.SelectMany(section => section.Exhibits).Single(exhibit => exhibit.Name == name).Create();
+
     private static Type Plain(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 }

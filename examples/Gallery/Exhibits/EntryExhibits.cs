@@ -6,7 +6,7 @@ internal static class EntryExhibits
     [
         new("SetPoint", SetPoints),
         new("Commands", Commands),
-        new("PinPad", Pin, FillsPage: true),
+        new("PinPad", Pin, FillsPage: true, Title: "The PIN is 2468"),
     ];
 
     private static Row SetPoints() =>

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 
 namespace Gallery;
 
@@ -19,9 +20,13 @@ internal static class TypingExhibits
         new TextField("Time server")
         {
             Placeholder = "192.168.0.1",
-            Validate = text => IPAddress.TryParse(text, out _) ? null : "Not an IP address",
+            Validate = text => IsAddress(text) ? null : "Not an IP address",
         },
     ];
+
+    /// <summary>.NET also reads "1" as 0.0.0.1, and "010" as 8. An IPv4 address must read back as it was typed.</summary>
+    private static bool IsAddress(string text) => IPAddress.TryParse(text, out var address)
+        && (address.AddressFamily == AddressFamily.InterNetworkV6 || address.ToString() == text);
 
     private static Column FieldWithKeyboard()
     {
