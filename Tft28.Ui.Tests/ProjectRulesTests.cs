@@ -1,5 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace Tft28.Ui.Tests;
 
@@ -21,5 +23,45 @@ public class ProjectRulesTests
 
         Assert.Empty(used.Except(allowed));
         Assert.Equal("Tft28.Ui.Tests", Assert.Single(assembly.GetCustomAttributes<InternalsVisibleToAttribute>()).AssemblyName);
+    }
+
+    [Theory]
+    [InlineData("Tft28.Ui.Hal")]
+    [InlineData("Tft28.Ui")]
+    [InlineData("Tft28.Ui.Widgets")]
+    [InlineData("Tft28.Ui.Hosting")]
+    [InlineData("Tft28.Ui.Testing")]
+    [InlineData("Tft28.Ui.Simulator")]
+    [InlineData("Tft28.Ui.Iot")]
+    public void The_xml_docs_describe_all_that_users_can_call_and_nothing_else(string library)
+    {
+        const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+        var types = Assembly.Load(library).GetTypes().Where(IsVisible).Where(type => !type.FullName.Contains('$')).ToList();
+        var members = types.SelectMany(type => type.GetMembers(Declared)).Where(member => member is not Type && IsVisible(member)).ToList();
+        var documented = XDocument.Load(Path.Combine(AppContext.BaseDirectory, $"{library}.xml")).Descendants("member")
+            .Select(member => Regex.Replace(member.Attribute("name").Value[2..], @"(``\d+)?\(.*|``\d+$", ""))
+            .Where(name => !name.Contains('$'))
+            .ToList();
+
+        Assert.Empty(documented.Except(types.Concat(members).Select(NameOf)));
+        Assert.Empty(types.Concat(members.Where(NeedsDocs)).Select(NameOf).Except(documented));
+
+        static string NameOf(MemberInfo member) =>
+            member is Type type ? type.FullName.Replace('+', '.') : $"{NameOf(member.DeclaringType)}.{member.Name.Replace('.', '#')}";
+
+        static bool NeedsDocs(MemberInfo member) =>
+            member is PropertyInfo or EventInfo or FieldInfo { IsSpecialName: false } or MethodInfo { IsSpecialName: false }
+            && !member.IsDefined(typeof(CompilerGeneratedAttribute))
+            && !member.DeclaringType.IsSubclassOf(typeof(Delegate))
+            && member is not MethodInfo { Name: "get_Path" };
+
+        static bool IsVisible(MemberInfo member) => member switch
+        {
+            Type type => type.IsPublic || ((type.IsNestedPublic || type.IsNestedFamily) && IsVisible(type.DeclaringType)),
+            MethodBase method => method.IsPublic || method.IsFamily || method.IsFamilyOrAssembly,
+            FieldInfo field => field.IsPublic || field.IsFamily,
+            PropertyInfo property => property.GetAccessors(nonPublic: true).Any(IsVisible),
+            _ => IsVisible(((EventInfo)member).AddMethod),
+        };
     }
 }
