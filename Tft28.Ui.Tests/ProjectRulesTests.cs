@@ -58,7 +58,7 @@ public class ProjectRulesTests
         static bool IsVisible(MemberInfo member) => member switch
         {
             Type type => type.IsPublic || ((type.IsNestedPublic || type.IsNestedFamily) && IsVisible(type.DeclaringType)),
-            MethodBase method => method.IsPublic || method.IsFamily || method.IsFamilyOrAssembly,
+            MethodBase method => method.IsPublic || ((method.IsFamily || method.IsFamilyOrAssembly) && !method.DeclaringType.IsSealed),
             FieldInfo field => field.IsPublic || field.IsFamily,
             PropertyInfo property => property.GetAccessors(nonPublic: true).Any(IsVisible),
             _ => IsVisible(((EventInfo)member).AddMethod),
