@@ -77,7 +77,8 @@ public class TypeAheadTests
     [InlineData(false, Code)]
     [InlineData(true, Code)]
     [InlineData(true, " " + Code)]
-    public void Typing_on_the_saver_or_a_sleeping_screen_loses_nothing_but_a_space_that_woke_it(bool sleeps, string typed)
+    public void Typing_on_the_saver_or_a_sleeping_screen_loses_nothing_but_a_space_that_woke_it(
+        bool sleeps, string typed)
     {
         var field = new TextField();
         using var ui = OnPage(field);

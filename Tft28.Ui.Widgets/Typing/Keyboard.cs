@@ -18,7 +18,9 @@ public sealed class Keyboard : Widget
     private KeyboardPage? _page;
     private Shift _shift;
 
-    /// <summary>Whether the caret stood at the start of a word, in a field that wants a capital there, when last seen.</summary>
+    /// <summary>
+    /// Whether the caret stood at the start of a word, in a field that wants a capital there, when last seen.
+    /// </summary>
     private bool _isAtWordStart;
 
     /// <summary>Whether that capital is still on offer. Shift declines it.</summary>

@@ -34,7 +34,9 @@ internal sealed partial class KeyRouter
     /// <summary>The first frame of the page that a character last opened. What is typed next is meant for that page, seen or not.</summary>
     private long? _openedByTyping;
 
-    /// <summary>Whether a key that may have left the field came too late to act. What was typed after it has no known place.</summary>
+    /// <summary>
+    /// Whether a key that may have left the field came too late to act. What was typed after it has no known place.
+    /// </summary>
     private bool _hasLostPlace;
 
     public KeyRouter(Screen screen, Action wake)
@@ -79,7 +81,7 @@ internal sealed partial class KeyRouter
 
     private static List<Widget> PathFrom(Widget? widget) => widget is null ? [] : widget is Scaffold ? PathFrom(widget.Owner) : [widget, .. PathFrom(widget.Owner)];
 
-    [LoggerMessage(LogLevel.Warning, "Keys or scans were lost, because the UI thread was blocked. Move slow work off that thread.")]
+    [LoggerMessage(LogLevel.Warning, "Keys or scans were lost while the UI thread was blocked. Move slow work off it.")]
     private static partial void LogLoss(ILogger logger);
 
     private void Route(Arrival arrival)
@@ -189,7 +191,8 @@ internal sealed partial class KeyRouter
             return false;
         }
 
-        return target.FirstFrame <= arrival.FrameSeen || (arrival.Input.Key == Key.Character && target.FirstFrame == _openedByTyping);
+        var goesOnTyping = arrival.Input.Key == Key.Character && target.FirstFrame == _openedByTyping;
+        return target.FirstFrame <= arrival.FrameSeen || goesOnTyping;
     }
 
     /// <summary>Any other key only brings the focus ring back. A character must also be typed.</summary>

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
 
-/// <summary>Brings each scan to a page, or refuses it aloud. A scan is not aimed, so the glass need not show that page.</summary>
+/// <summary>
+/// Brings each scan to a page, or refuses it aloud. A scan is not aimed, so the glass need not show that page.
+/// </summary>
 internal sealed partial class ScanRouter(Screen screen)
 {
     private const int MostWaiting = 64;
@@ -104,8 +106,11 @@ internal sealed partial class ScanRouter(Screen screen)
     }
 
     /// <summary>A scan must not change what an open dialog is asking about.</summary>
-    private bool MustWait(Page page) =>
-        screen.Navigator.Pages.SkipWhile(open => open != page).Skip(1).Any(over => !over.IsEditor) && page == FindListener();
+    private bool MustWait(Page page)
+    {
+        var pagesOver = screen.Navigator.Pages.SkipWhile(open => open != page).Skip(1);
+        return page == FindListener() && pagesOver.Any(over => !over.IsEditor);
+    }
 
     /// <summary>It lights the screen but is no input, so that it cannot prolong somebody else's visit.</summary>
     private void Refuse(string reason)

@@ -19,7 +19,9 @@ internal static class TextEntries
         return widget;
     }
 
-    /// <summary>Where the focus would start on the current page, if that takes text. A title bar is passed over.</summary>
+    /// <summary>
+    /// Where the focus would start on the current page, if that takes text. A title bar is passed over.
+    /// </summary>
     public static Widget? FirstStop(Screen screen)
     {
         var stop = screen.Focuser.Bookmark;

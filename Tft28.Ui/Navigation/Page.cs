@@ -3,8 +3,12 @@ namespace Tft28.Ui;
 /// <summary>A screenful of widgets, a dialog or a sheet. Derive from it and set <see cref="Content"/> in the constructor, which may take services.</summary>
 public class Page : Widget
 {
-    /// <summary>A barcode scanner has read a code for this page. It goes past the focus, and its Enter is no key.</summary>
-    /// <remarks>It is raised under an <see cref="IsEditor"/> page too. Under a dialog it waits until that has closed.</remarks>
+    /// <summary>
+    /// A barcode scanner has read a code for this page. It goes past the focus, and its Enter is no key.
+    /// </summary>
+    /// <remarks>
+    /// It is raised under an <see cref="IsEditor"/> page too. Under a dialog it waits until that has closed.
+    /// </remarks>
     public event EventHandler<string>? Scanned;
 
     /// <summary>What the page shows. It gets all the room inside the padding.</summary>

@@ -56,7 +56,9 @@ public sealed class Visit
     }
 
     /// <summary>Runs an action on the UI thread, with the navigator, unless the visit has ended by then. It starts the time-out afresh.</summary>
-    /// <returns>Whether the action ran. If not, the visitor has gone or the screen has stopped: refund, or log.</returns>
+    /// <returns>
+    /// Whether the action ran. If not, the visitor has gone or the screen has stopped: refund, or log.
+    /// </returns>
     public Task<bool> InvokeAsync(Action<Navigator> action)
     {
         ArgumentNullException.ThrowIfNull(action);
@@ -90,7 +92,9 @@ public sealed class Visit
         return new User(this);
     }
 
-    /// <summary>A stopped screen cancels what it was asked to run. To the caller that is one more way in which a visit ends.</summary>
+    /// <summary>
+    /// A stopped screen cancels what it was asked to run. To the caller that is one more way in which a visit ends.
+    /// </summary>
     private static async Task<bool> FalseIfCancelledAsync(Task<bool> invoked)
     {
         try

@@ -32,7 +32,9 @@ public sealed class Visits
     private PageFrame? _entrance;
     private (CultureInfo Culture, CultureInfo? Language) _wordsAtBegin;
 
-    /// <summary>Whether the visitor has left by way of the attract page, which must then be built afresh at once.</summary>
+    /// <summary>
+    /// Whether the visitor has left by way of the attract page, which must then be built afresh at once.
+    /// </summary>
     private bool _isAbandoned;
     private PageFrame? _underCountdown;
 
@@ -180,7 +182,9 @@ public sealed class Visits
 
     private static TimeSpan Later(TimeSpan one, TimeSpan other) => one > other ? one : other;
 
-    /// <summary>A dialog, a keyboard, an answer or a choice of language is meant for the attract page, and would go with it.</summary>
+    /// <summary>
+    /// A dialog, a keyboard, an answer or a choice of language is meant for the attract page, and would go with it.
+    /// </summary>
     private bool HasServedAttractPage() =>
         _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Life.Result: not null }
         || _wordsAtBegin != (_screen.Culture, _screen.Language);

@@ -230,7 +230,8 @@ public class TextFieldTests
             Assert.Equal(isSecret, ui.Screen.ShowsSecret);
             ui.Tap(field);
             Assert.Equal(isSecret, ui.Screen.ShowsSecret);
-            Assert.Equal(!isSecret, ui.Screen.Descendants().Any(widget => $"{widget.Path} {widget.Describe()}".Contains("640592")));
+            var told = string.Concat(ui.Screen.Descendants().Select(widget => $"{widget} {widget.Describe()}"));
+            Assert.Equal(!isSecret, told.Contains("640592"));
             return ui.Capture();
         }
     }

@@ -11,7 +11,8 @@ public sealed partial class TextField
     /// <summary>Whether only Done accepts the text, and moving the focus on does not.</summary>
     internal bool WaitsForDone { get; init; }
 
-    internal bool WantsCapital => CapitalizesWords && (_draft.CaretIndex == 0 || Text[_draft.CaretIndex - 1] is ' ' or '-');
+    internal bool WantsCapital =>
+        CapitalizesWords && (_draft.CaretIndex == 0 || Text[_draft.CaretIndex - 1] is ' ' or '-');
 
     /// <inheritdoc/>
     protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
@@ -248,7 +249,9 @@ public sealed partial class TextField
         }
     }
 
-    /// <summary>Done and Cancel leave no draft there. One that is left was cut short by the program, and stays here.</summary>
+    /// <summary>
+    /// Done and Cancel leave no draft there. One that is left was cut short by the program, and stays here.
+    /// </summary>
     private void OnEditorLeft(TextEditorPage editor)
     {
         if (_editor == editor)

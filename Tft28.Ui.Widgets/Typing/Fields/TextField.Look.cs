@@ -83,10 +83,12 @@ public sealed partial class TextField
 
     private void ShowText()
     {
+        var hasCaret = _isTyping || (Keyboard?.Target == this && HasAttention);
+        var caretIndex = IsPassword ? _draft.Caret : _draft.CaretIndex;
         _line.Show(
             Text.Length == 0 ? Placeholder : IsPassword ? new('•', _draft.Length) : Text,
             isPlaceholder: Text.Length == 0,
-            caretIndex: _isTyping || (Keyboard?.Target == this && HasAttention) ? (IsPassword ? _draft.Caret : _draft.CaretIndex) : null);
+            caretIndex: hasCaret ? caretIndex : null);
         Keyboard?.FollowCaret();
     }
 }

@@ -75,13 +75,20 @@ public sealed partial class TextField : Control, IValueInput<string>
     /// <summary>A hint that shows while the field is empty.</summary>
     public string Placeholder { get; set => Change(ref field, value ?? ""); } = "";
 
-    /// <summary>Whether the text shows as bullets. A password is secret, whatever <see cref="IsSecret"/> says.</summary>
+    /// <summary>
+    /// Whether the text shows as bullets. A password is secret, whatever <see cref="IsSecret"/> says.
+    /// </summary>
     public bool IsPassword { get; set => Change(ref field, value); }
 
-    /// <summary>Whether the text is kept from the remote view, recordings, the inspector and logs. It stays legible on the glass.</summary>
+    /// <summary>
+    /// Whether the text is kept from the remote view, recordings, the inspector and logs. It stays legible on the
+    /// glass.
+    /// </summary>
     public bool IsSecret { get; set => Change(ref field, value); }
 
-    /// <summary>The only characters that can be typed, on any keyboard, such as the ten digits. Null allows all.</summary>
+    /// <summary>
+    /// The only characters that can be typed, on any keyboard, such as the ten digits. Null allows all.
+    /// </summary>
     public string? AllowedCharacters { get; set => Set(ref field, value, Affects.Nothing); }
 
     /// <summary>Whether the on-screen keyboard turns to capitals at the start of each word, as for a name.</summary>

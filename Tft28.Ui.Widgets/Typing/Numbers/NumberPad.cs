@@ -141,7 +141,9 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         }
     }
 
-    /// <summary>What has been typed stays if it fits. Otherwise it goes whole, since a part of it is another number.</summary>
+    /// <summary>
+    /// What has been typed stays if it fits. Otherwise it goes whole, since a part of it is another number.
+    /// </summary>
     private void FollowLimits()
     {
         var fits = _entry.IsWithinLimits && (AllowsNegative || !_entry.IsNegative);

@@ -7,7 +7,13 @@ internal sealed class CodePage : Page
     private readonly Pickup _pickup;
     private readonly Grid _body = new() { Gap = 0 };
     private readonly Column _words;
-    private readonly TextField _code = new() { IsSecret = true, AllowedCharacters = "0123456789", MaxLength = CodeLength };
+    private readonly TextField _code = new()
+    {
+        IsSecret = true,
+        AllowedCharacters = "0123456789",
+        MaxLength = CodeLength,
+    };
+
     private readonly Keyboard _keys = new() { Layout = KeyboardLayout.Digits };
     private readonly Label _hint = new Label("Type the 6 digits from your message, or scan its code.") { Role = TextRole.Caption }.Localize();
     private readonly Label _refusal = new Label("No parcel is waiting for this code.") { Foreground = Brush.Danger, IsVisible = false }.Localize();
