@@ -46,6 +46,18 @@ public sealed class ScanRoutingTests : IDisposable
     }
 
     [Fact]
+    public void A_scan_reaches_the_page_under_a_set_points_pad()
+    {
+        _ui.Run(() => _page.Content = new Column { new SetPoint("Dose") });
+        _ui.Tap("Dose");
+        Assert.Equal(2, Navigator.Pages.Count);
+
+        _ui.Scan(Code);
+
+        _journal.Expect(Code);
+    }
+
+    [Fact]
     public void A_scan_that_fills_the_field_shows_above_the_keyboard_and_Done_keeps_it()
     {
         _page.Scanned += (_, code) => _field.Value = code;

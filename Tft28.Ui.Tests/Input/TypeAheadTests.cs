@@ -139,6 +139,46 @@ public class TypeAheadTests
         Assert.Equal(1, refusals());
     }
 
+    [Fact]
+    public void No_digit_of_a_set_point_is_lost_while_its_page_opens()
+    {
+        var volts = new SetPoint("Voltage") { Maximum = 30, Unit = "V" };
+        using var ui = OnPage(new Label());
+
+        ui.Run(() =>
+        {
+            ui.Screen.Navigator.Push(new Page { Content = new Column { volts } });
+            Type(ui, "12");
+        });
+        ui.PressKey();
+
+        Assert.Equal(12, volts.Value);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Typing_goes_on_in_its_field_after_the_focus_has_been_to_an_alarm(bool acknowledges)
+    {
+        var field = new TextField();
+        using var ui = OnPage(field);
+        var alarms = new AlarmCenter(ui.Time);
+        ui.Run(() => ui.Screen.Overlays.Add(new AlarmBanner(alarms)));
+        ui.Type("640");
+        ui.Run(() => alarms.Define("Too hot", Severity.Critical).Raise());
+        ui.Advance(Ms(500));
+        ui.Turn(1);
+        Assert.False(field.IsFocused);
+        if (acknowledges)
+        {
+            ui.PressKey();
+        }
+
+        ui.Type("592");
+
+        Assert.Equal(Code, field.Text);
+    }
+
     private static void Type(UiHarness ui, string text)
     {
         foreach (var character in text)

@@ -84,6 +84,18 @@ internal sealed partial class KeyRouter
     [LoggerMessage(LogLevel.Warning, "Keys or scans were lost while the UI thread was blocked. Move slow work off it.")]
     private static partial void LogLoss(ILogger logger);
 
+    /// <summary>The page's own keys, such as one for Stop, go on working while the focus is on a banner.</summary>
+    private List<Widget> RouteOf(Widget? target)
+    {
+        var path = PathFrom(target);
+        if (path is [.., Banner { Owner: OverlayLayer }])
+        {
+            path.AddRange(PathFrom(_screen.Navigator.Top?.Content));
+        }
+
+        return path;
+    }
+
     private void Route(Arrival arrival)
     {
         // The stop can come between two keys of one batch.
@@ -203,13 +215,10 @@ internal sealed partial class KeyRouter
             countdown.Close();
         }
 
-        // A field that went away in mid-word has left no focus, and its neighbour must not get the rest.
-        var focuser = _screen.Focuser;
-        var isFocusDue = !focuser.IsUsingKeys || focuser.HasWork;
-        if (_screen.Focus is null && isFocusDue && TextEntries.FirstStop(_screen) is { } stop)
+        if (TextEntries.StopToTypeAt(_screen) is { } stop && stop != _screen.Focus)
         {
-            focuser.IsUsingKeys = true;
-            focuser.Set(stop);
+            _screen.Focuser.IsUsingKeys = true;
+            _screen.Focuser.Set(stop);
         }
     }
 
@@ -247,7 +256,7 @@ internal sealed partial class KeyRouter
                 ActOnUnhandled(repeat);
                 break;
             case InputKind.KeyDown when holders.Count == 0:
-                var key = Press(input.Key, input.Text, PathFrom(target));
+                var key = Press(input.Key, input.Text, RouteOf(target));
                 if (key is { Key: Key.Character, Handled: false } && TextEntries.IsInterrupted(_screen))
                 {
                     _screen.GiveFeedback(Feedback.Refusal);
@@ -283,8 +292,14 @@ internal sealed partial class KeyRouter
 
     private void Turn(TurnEventArgs turn)
     {
+        if (_screen.Focuser.VisitBanner())
+        {
+            _screen.GiveFeedback(Feedback.Step);
+            return;
+        }
+
         var target = Target;
-        Bubble(PathFrom(target), () => turn.Handled, widget => widget.RaiseTurned(turn));
+        Bubble(RouteOf(target), () => turn.Handled, widget => widget.RaiseTurned(turn));
         if (!turn.Handled && target == Target)
         {
             FocusMoves.Step(_screen, turn.Steps);

@@ -19,17 +19,15 @@ internal static class TextEntries
         return widget;
     }
 
-    /// <summary>
-    /// Where the focus would start on the current page, if that takes text. A title bar is passed over.
-    /// </summary>
-    public static Widget? FirstStop(Screen screen)
+    /// <summary>Where the user left off, or else where the focus would start, if that takes text.</summary>
+    public static Widget? StopToTypeAt(Screen screen)
     {
         var stop = screen.Focuser.Bookmark;
         if (stop is null || !stop.CanTakeInputOn(screen))
         {
-            var page = screen.Navigator.Current;
-            var start = page?.FirstFocus ?? page?.Content ?? screen.Navigator.Top?.Content;
-            stop = start?.FocusStops() is [var first, ..] ? first : null;
+            // A field that went away in mid-word has left no focus, and its neighbour must not get the rest.
+            var isFocusDue = !screen.Focuser.IsUsingKeys || screen.Focuser.HasWork;
+            stop = isFocusDue ? FirstStop(screen.Navigator.Top?.Content) : null;
         }
 
         return Around(stop) is null ? null : stop;
@@ -42,4 +40,11 @@ internal static class TextEntries
     /// <summary>Whether a dialog has come over a field or a pad that had the focus.</summary>
     public static bool IsInterrupted(Screen screen) =>
         screen.Navigator.Top is { IsModal: true } && Around(screen.Navigator.Base?.Bookmark) is not null;
+
+    /// <summary>A page's title bar is passed over.</summary>
+    private static Widget? FirstStop(Widget? content)
+    {
+        var start = content is Page page ? page.FirstFocus ?? page.Content : content;
+        return start?.FocusStops() is [var first, ..] ? first : null;
+    }
 }
