@@ -17,7 +17,7 @@ public sealed partial class UiHarness
     /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
     public void Tap(Widget widget) => Tap(Reach(widget));
 
-    /// <summary>Taps a point, whatever is there or moves there, and settles. It is never half of a double tap.</summary>
+    /// <summary>Taps a point, whatever is there or moves there, and settles. Every tap is deliberate.</summary>
     public void Tap(Point point)
     {
         _stepper.ForgetLastTap();
@@ -58,8 +58,8 @@ public sealed partial class UiHarness
     }
 
     /// <summary>
-    /// Lands a finger on a point and leaves it there, or moves one that is down straight to that point. Soon after a tap
-    /// nearby, this is the second half of a double tap.
+    /// Lands a finger on a point and leaves it there, or moves one that is down straight to that point. Soon after
+    /// a tap nearby, this is the second half of a double tap.
     /// </summary>
     public void Press(Point point, int finger = 0)
     {

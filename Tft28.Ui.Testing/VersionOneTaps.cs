@@ -14,7 +14,9 @@ internal sealed class VersionOneTaps(Screen screen)
     private Page? _pageAtLift;
 
     public bool IsDeliberate(RecordedStep step) =>
-        step.Touch is null || screen.Navigator.Current == _pageAtLift || step.Time - _lastLift >= IgnoredAfterPageChange;
+        step.Touch is null
+        || screen.Navigator.Current == _pageAtLift
+        || step.Time - _lastLift >= IgnoredAfterPageChange;
 
     /// <summary>Call it before the step is done.</summary>
     public void Follow(RecordedStep step)

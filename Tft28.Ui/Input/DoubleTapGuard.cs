@@ -3,8 +3,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>
-/// The rule that a double tap, or a double press of Enter, acts once. It remembers the last tap and says whether the next
-/// is its second half. A second half is never remembered, so tapping on and on cannot keep a control locked.
+/// The rule that a double tap, or a double press of Enter, acts once. It remembers the last tap and says whether
+/// the next is its second half. A second half is never remembered, so tapping on and on cannot keep a control locked.
 /// </summary>
 internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
 {
@@ -24,7 +24,7 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
 
     private Widget? First => _first.TryGetTarget(out var widget) ? widget : null;
 
-    /// <summary>A key or a stepper that is still there has changed nothing that the next tap could hit by mistake.</summary>
+    /// <summary>A key or a stepper that is still there leaves nothing for the next tap to hit by mistake.</summary>
     private bool IsCounting => First is { IsCountingEveryTap: true } first && first.CanTakeInputOn(screen);
 
     /// <summary>Makes the next tap or press one of its own, however soon it comes.</summary>
@@ -32,10 +32,8 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
     {
         _tapGuardEnd = TimeSpan.Zero;
         _enterGuardEnd = TimeSpan.Zero;
-        changes.ForgetShift();
+        screen.Touches.Shifts.Forget();
     }
-
-    public TimeSpan EndAt(Point point) => point.DistanceTo(_tapAt) <= Radius ? _tapGuardEnd : TimeSpan.Zero;
 
     /// <summary>Remembers a finger that lifts without having been dragged.</summary>
     /// <param name="lift">Where and when it lifts.</param>
@@ -77,7 +75,7 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
         return target != first && changes.FirstChangedDepth(landing.Position, _tapFrame) != int.MaxValue;
     }
 
-    /// <summary>Follows the keys and the knob. A turn or another key between two presses shows that both are meant.</summary>
+    /// <summary>Follows the keys. A turn or another key between two presses shows that both are meant.</summary>
     /// <param name="input">Any input but a touch.</param>
     /// <param name="time">When it was read.</param>
     /// <param name="target">The widget that it is about to go to.</param>

@@ -119,6 +119,11 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
         return winner.Arena == this;
     }
 
+    /// <summary>Whether a drag further out than a gesture would take the finger now.</summary>
+    public bool HasDragBeyond(Gesture gesture) =>
+        _members.FindLastIndex(static member => member is DragGesture { IsSettingOff: true })
+        > _members.IndexOf(gesture);
+
     /// <summary>Takes out a gesture that has finished.</summary>
     public void Leave(Gesture gesture)
     {
@@ -187,6 +192,7 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
         var widget = gesture.Widget;
         try
         {
+            using var scope = WorkGroup.Enter(widget?.Work);
             call(gesture);
         }
         catch (Exception error)

@@ -34,12 +34,15 @@ internal sealed class TouchRouter
         _arena = new GestureArena(screen, CancelBelow);
         _touches = [new(screen, _arena), new(screen, _arena)];
         DoubleTaps = new DoubleTapGuard(screen, _unsettled);
+        Shifts = new ShiftGuard(screen);
         Adapt(kind);
     }
 
     public bool HasArrivals => _arrivals.Count > 0;
 
     public DoubleTapGuard DoubleTaps { get; }
+
+    public ShiftGuard Shifts { get; }
 
     /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
     public void Receive(TouchContact contact, long frameSeen, bool isBlindToSecrets = false)
@@ -59,8 +62,8 @@ internal sealed class TouchRouter
 
     public void Unsettle(Rect area, Rect except, int depth) => _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
 
-    /// <summary>The next frame moves the pages unasked. For a moment, a touch acts only where both layouts agree.</summary>
-    public void NoteShift() => _unsettled.NoteShift(_screen.FrameCount, _screen.Clock.Now);
+    /// <summary>The next frame moves the pages unasked. See <see cref="ShiftGuard"/>.</summary>
+    public void NoteShift() => Shifts.NoteShift();
 
     /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
@@ -150,6 +153,11 @@ internal sealed class TouchRouter
 
     private void Route(TouchContact contact, long frameSeen)
     {
+        if (_screen.Shutdown.IsRequested)
+        {
+            return;
+        }
+
         _screen.Observation?.NoteTouch(contact, frameSeen);
         var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestInput;
 
@@ -181,8 +189,8 @@ internal sealed class TouchRouter
             IsSecondHalf = isSecondHalf,
         };
 
-        var frameAimedAt = _unsettled.FrameAimedAt(contact.Time, frameSeen);
-        var changedFrom = _unsettled.FirstChangedDepth(contact.Position, frameAimedAt);
+        var isMisled = Shifts.Misleads(contact.Position, aimedAt);
+        var changedFrom = isMisled ? 0 : _unsettled.FirstChangedDepth(contact.Position, frameSeen);
         var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
         _path.RemoveAll(widget => widget.Depth >= changedFrom);
         _screen.Focuser.NoteTouch(_path.FirstOrDefault());

@@ -8,29 +8,7 @@ internal sealed class UnsettledAreas
 {
     private const int Capacity = 64;
 
-    /// <summary>How long a finger may aim at a layout that has shifted: a full frame on a slow bus, and a reaction.</summary>
-    private static readonly TimeSpan AimingTime = TimeSpan.FromMilliseconds(700);
-
     private readonly List<Change> _changes = new(Capacity);
-    private long _frameBeforeShift;
-    private TimeSpan _shiftSeenAt;
-
-    /// <summary>Notes that the layout shifts unasked after a frame, when a finger may be on its way already.</summary>
-    public void NoteShift(long frame, TimeSpan now)
-    {
-        if (now >= _shiftSeenAt)
-        {
-            _frameBeforeShift = frame;
-        }
-
-        _shiftSeenAt = now + AimingTime;
-    }
-
-    public void ForgetShift() => _shiftSeenAt = TimeSpan.Zero;
-
-    /// <summary>The oldest frame that a finger may have aimed at.</summary>
-    public long FrameAimedAt(TimeSpan time, long frameSeen) =>
-        time < _shiftSeenAt ? Math.Min(frameSeen, _frameBeforeShift) : frameSeen;
 
     /// <summary>Notes that, from <paramref name="frame"/> on, widgets at <paramref name="depth"/> and below differ in an area.</summary>
     public void Add(Rect area, Rect except, int depth, long frame)

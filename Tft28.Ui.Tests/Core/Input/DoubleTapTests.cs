@@ -219,6 +219,74 @@ public sealed class DoubleTapTests
     }
 
     [Fact]
+    public void A_test_can_tap_what_lay_beneath_a_set_points_pad_straight_after_its_ok()
+    {
+        var count = new SetPoint("Count") { Maximum = 100 };
+        var save = At(new(170, 280, 50, 20), new Button("Save", Act));
+        using var ui = UiHarness.Show(new Page { Padding = 0, Content = new Stack { new Column { count }, save } });
+        ui.Tap(count);
+        ui.Tap("5");
+
+        ui.Tap("OK");
+        ui.Tap("Save");
+
+        Assert.Equal(1, _actions);
+    }
+
+    [Fact]
+    public void Keys_count_every_tap_and_done_acts_once()
+    {
+        var pad = new NumberPad();
+        pad.Submitted += (_, _) => Act();
+        using var ui = UiHarness.Show(pad);
+        var nine = ui.Find("9").ScreenBounds.Center;
+        var done = ui.Find("Done").ScreenBounds.Center;
+
+        TapQuickly(ui, 60, nine, nine, nine, done, done);
+
+        Assert.Equal((999, 1), (pad.Value, _actions));
+    }
+
+    [Fact]
+    public void A_double_press_of_the_knob_acts_once_and_a_later_press_acts_again()
+    {
+        var output = new ToggleButton("Output") { Value = true };
+        using var ui = UiHarness.Show(output);
+        ui.TurnTo(output);
+
+        ui.DoublePressEnter();
+        Assert.False(output.Value);
+
+        ui.DoublePressEnter(Ms(520));
+        Assert.False(output.Value);
+    }
+
+    [Fact]
+    public void A_double_press_of_the_knob_does_not_answer_the_dialog_that_it_opens()
+    {
+        var page = new Page();
+        page.Content = new Button("Check", () => page.Navigator.Push(new MessageDialog("The filter is worn")));
+        using var ui = UiHarness.Show(page);
+        ui.TurnTo("Check");
+
+        ui.DoublePressEnter();
+
+        Assert.IsType<MessageDialog>(ui.Screen.Navigator.Current);
+    }
+
+    [Fact]
+    public void A_key_under_the_knob_counts_every_press()
+    {
+        var pad = new NumberPad();
+        using var ui = UiHarness.Show(pad);
+        ui.TurnTo("9");
+
+        ui.DoublePressEnter();
+
+        Assert.Equal(99, pad.Entry);
+    }
+
+    [Fact]
     public void A_keypad_of_buttons_counts_every_tap_once_it_says_so()
     {
         var keypad = new Column { new Button("1", Act) };
