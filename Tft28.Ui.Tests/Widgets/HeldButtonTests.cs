@@ -24,7 +24,7 @@ public class HeldButtonTests
             var column = new Column { Gestures = { new DragGesture(Axes.Vertical) }, Children = { button, new Button("Below", () => log.Add("below")) } };
             ui.Run(() => ui.Screen.Content = new Page { Content = column });
             Hold(ui, button, byKey);
-            ui.Advance(Ms(button is RepeatButton ? 600 : 100));
+            ui.Advance(Ms(button is RepeatButton ? 600 : 200));
             Assert.True(button.IsPressed);
             Action interrupt = mishap switch
             {

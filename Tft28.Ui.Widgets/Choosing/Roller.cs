@@ -10,6 +10,8 @@ public sealed class Roller<T> : Chooser<T>
     /// <summary>With fewer items, a spinning knob still takes them one by one.</summary>
     private const int LongList = 40;
 
+    private static readonly TimeSpan InHandTime = TimeSpan.FromSeconds(3);
+
     private readonly RollerRows _rows;
     private readonly Draft<int> _draft;
 
@@ -19,6 +21,8 @@ public sealed class Roller<T> : Chooser<T>
     private bool _isFlung;
     private bool _tapStoppedFling;
     private bool _isUnsettled;
+    private bool _isInHand;
+    private IDisposable? _putDown;
     private T _turnedTo = default!;
 
     /// <summary>Creates a roller with no items.</summary>
@@ -27,7 +31,7 @@ public sealed class Roller<T> : Chooser<T>
         _rows = new RollerRows(this, TextAt, index => WidthSamples is { } samples ? TextOf(samples[index]) : TextAt(index));
         _draft = new Draft<int>(this, OnDraftDropped);
         _position = new AnimatedValue(this, _ => Invalidate(Affects.LayoutOnly));
-        var drag = new DragGesture(Axes.Vertical);
+        var drag = new DragGesture(Axes.Vertical) { YieldsWhen = _ => !_isInHand };
         drag.Started += (_, _) => (_grabbedAt, IsPressed) = (_position.Value, true);
         drag.Moved += (_, e) => _position.JumpTo(Limited((_grabbedAt ?? 0) - ((double)e.Travel.Y / RowHeight), first: Math.Min(Shown, 0)));
         drag.Ended += (_, e) => LetGo(-e.Velocity.Y * CoastSeconds / RowHeight);
@@ -105,7 +109,15 @@ public sealed class Roller<T> : Chooser<T>
     {
         var fill = !IsEffectivelyEnabled ? this.DisabledFill : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25) : Theme.Control;
         painter.FillRoundRect(Band, Theme.CornerRadius, fill);
-        painter.StrokeRoundRect(Band, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
+        if (_isInHand && IsEffectivelyEnabled)
+        {
+            painter.StrokeRoundRect(Band, Theme.CornerRadius, 2, Theme.Accent);
+        }
+        else
+        {
+            painter.StrokeRoundRect(Band, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
+        }
+
         _rows.Paint(painter, IsEffectivelyEnabled ? Theme.Text : Theme.Muted, IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 112 });
     }
 
@@ -122,6 +134,11 @@ public sealed class Roller<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void OnActivated(Point? at)
     {
+        if (at is not null && this.IsInScrollingArea())
+        {
+            TakeInHand();
+        }
+
         if (at is { } point && !_tapStoppedFling && Math.Floor((double)(point.Y - Band.Y) / RowHeight) is var rows and not 0)
         {
             RollTo(_position.Target + rows);
@@ -165,10 +182,23 @@ public sealed class Roller<T> : Chooser<T>
 
     private double Limited(double position, int first) => Loops ? position : Math.Clamp(position, first, Math.Max(first, Count - 1));
 
+    /// <summary>Where a drag would scroll the page, a tap gives the next drags to the roller.</summary>
+    private void TakeInHand()
+    {
+        Set(ref _isInHand, true, Affects.Paint);
+        _putDown?.Dispose();
+        _putDown = After(InHandTime, () => Set(ref _isInHand, _grabbedAt is not null, Affects.Paint));
+    }
+
     /// <param name="coast">How many rows it would roll on, or null if the drag is void.</param>
     private void LetGo(double? coast)
     {
         (_grabbedAt, IsPressed) = (null, false);
+        if (_isInHand)
+        {
+            TakeInHand();
+        }
+
         if (coast is { } rows && Count > 0)
         {
             RollTo(_position.Value + rows, isFling: Math.Abs(rows) >= 1);

@@ -153,9 +153,9 @@ internal sealed class Scroller
     {
         if (Range > 0 && _drag is null)
         {
-            _drag = new DragGesture(IsHorizontal ? Axes.Horizontal : Axes.Vertical);
+            _drag = new DragGesture(IsHorizontal ? Axes.Horizontal : Axes.Vertical) { YieldsWhen = IsAgainstEnd };
             _drag.Started += (_, _) => (_travel, IsDragged) = (0, true);
-            _drag.Moved += (_, drag) => Follow(Sign * (IsHorizontal ? drag.Travel.X : drag.Travel.Y));
+            _drag.Moved += (_, drag) => Follow(Along(drag.Travel));
             _drag.Ended += Release;
             _drag.Cancelled += Release;
             _owner.Gestures.Add(_drag);
@@ -166,6 +166,10 @@ internal sealed class Scroller
             _owner.Gestures.Remove(drag);
         }
     }
+
+    private int Along(Point travel) => Sign * (IsHorizontal ? travel.X : travel.Y);
+
+    private bool IsAgainstEnd(Point travel) => Along(travel) > 0 ? Offset == 0 : Offset >= Range;
 
     /// <summary>Step by step, so that a finger that has pushed against an end moves the content as soon as it turns round.</summary>
     private void Follow(int travel)

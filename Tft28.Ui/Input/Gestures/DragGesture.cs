@@ -35,13 +35,30 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
     /// <summary>The drag is void.</summary>
     public event EventHandler<DragEvent>? Cancelled;
 
+    /// <summary>
+    /// Says, from the finger's travel as it sets off, whether to leave it to a drag further out, such as that of a
+    /// scroll view. If no such drag follows that direction, this one starts anyway.
+    /// </summary>
+    public Func<Point, bool>? YieldsWhen { get; set; }
+
+    internal bool IsSettingOff => HasSetOff(axes, Arena!.Slop);
+
     internal override void OnMove()
     {
         var arena = Arena!;
         var starts = _latest is null;
-        if (starts && !(HasSetOff(axes, arena.Slop) && arena.Claim(this)))
+        if (starts)
         {
-            return;
+            if (!IsSettingOff || Yields(arena))
+            {
+                return;
+            }
+
+            var hasWon = arena.Claim(this);
+            if (!hasWon)
+            {
+                return;
+            }
         }
 
         var drag = (_latest = Describe(arena.Stroke)).Value;
@@ -75,6 +92,9 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
             Cancelled?.Invoke(Widget, new(drag.Position, drag.Travel, velocity: default));
         }
     }
+
+    private bool Yields(GestureArena arena) =>
+        YieldsWhen is { } yields && arena.HasDragBeyond(this) && yields(Describe(arena.Stroke).Travel);
 
     private DragEvent Describe(Stroke stroke)
     {
