@@ -28,13 +28,24 @@ internal sealed class ListRow<T> : Control
     /// <summary>Whether a control in the row may have opened the page that lies over the list, and be waiting for its answer.</summary>
     public bool MayAwaitAnswer => IsCovered && Descendants().Any(widget => widget.IsFocusable);
 
+    public bool HasFocus => Screen?.Focus?.IsWithin(this) == true;
+
     protected override bool IsFocusStop => _list.IsClickable || _content.FocusStops().Count == 0;
 
     protected override int FocusRadius => Theme.CornerRadius / 2;
 
     private Insets Padding => new(Theme.Spacing, 0, Theme.Spacing, 1);
 
+    /// <summary>An item's text is data of any length. It wraps, then shrinks, and is cut only after that.</summary>
+    public static Label CreateLabel() => new() { MaxLines = 2, MinFontSize = 14, MayBeCut = true };
+
+    /// <summary>The first text in the row, by which a user knows its item.</summary>
+    public string? FirstText() =>
+        Descendants().Select(widget => widget.Describe().Text).FirstOrDefault(text => !string.IsNullOrEmpty(text));
+
     public override WidgetDescription Describe() => _content.Describe() with { Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Item };
+
+    public bool Shows(T item) => EqualityComparer<T>.Default.Equals(Item, item);
 
     public void Show(int index, T item)
     {
@@ -57,9 +68,9 @@ internal sealed class ListRow<T> : Control
     /// <summary>Cancels every press on the row and its controls, and takes the focus from them.</summary>
     public void LetGo()
     {
-        if (Screen?.Focus?.IsWithin(this) == true)
+        if (HasFocus)
         {
-            Screen.Focus = null;
+            Screen!.Focus = null;
         }
 
         IsVisible = false;

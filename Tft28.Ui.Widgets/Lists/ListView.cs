@@ -10,14 +10,12 @@ public sealed partial class ListView<T> : Widget, IScrollable
     private const int LowestRow = 8;
     private const int HighestRow = 1024;
 
-    /// <summary>How far from where it is expected an item is looked for, after the items have changed.</summary>
-    private const int FarthestSearch = 64;
-
     private readonly LiveItems<T> _items;
     private readonly Scroller _scroller;
     private readonly RowStrip<T> _strip;
+    private readonly ItemTracker<T> _tracker;
     private readonly Label _empty = new() { Foreground = Brush.Muted, TextAlignment = Align.Center, MaxLines = 2 };
-    private Func<Widget> _create = () => new Label { MaxLines = 1 };
+    private Func<Widget> _create = ListRow<T>.CreateLabel;
     private Action<Widget, T> _update;
     private int _count;
     private int? _toCenter;
@@ -26,8 +24,9 @@ public sealed partial class ListView<T> : Widget, IScrollable
     public ListView()
     {
         _items = new LiveItems<T>(this, FollowItems);
-        _update = (label, item) => ((Label)label).Text = item is null ? "" : (Display is { } display ? display(item) : item.ToString()) ?? "";
+        _update = (label, item) => ((Label)label).Text = TextOf(item);
         _strip = new RowStrip<T>(_items, () => new ListRow<T>(this, _create(), _update));
+        _tracker = new ItemTracker<T>(_items, _strip);
         _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly));
         Array.ForEach<Widget>([_empty, _strip, _scroller.Overlay], ChildWidgets.Add);
         Turned += OnTurned;
@@ -167,19 +166,17 @@ public sealed partial class ListView<T> : Widget, IScrollable
 
     private void FollowItems()
     {
+        var growth = _items.Count - _count;
         var focused = _strip.FocusedRow();
-        var focusIndex = focused is null ? -1 : Locate(focused) ?? Math.Min(focused.Index, _items.Count - 1);
+        var focusIndex = focused is null ? -1 : IndexAfterChange(focused, growth);
         var focusStop = focused is null ? 0 : StopWithin(focused);
 
         // At the very top, new items are meant to be seen.
-        for (var place = 0; Offset > 0 && place < _strip.Count; place++)
+        var shift = Offset > 0 ? _tracker.ShiftOfRows(growth) : 0;
+        if (shift != 0)
         {
-            if (Locate(_strip[place]) - _strip[place].Index is { } moved)
-            {
-                _strip.Renumber(moved);
-                _scroller.Shift((long)moved * ActualRowHeight);
-                break;
-            }
+            _strip.Renumber(shift);
+            _scroller.Shift((long)shift * ActualRowHeight);
         }
 
         ShowRows(refreshes: true);
@@ -190,21 +187,16 @@ public sealed partial class ListView<T> : Widget, IScrollable
         }
     }
 
-    /// <summary>Where a row's item is now. It is likely to have stayed, or to have moved by as many places as the list has grown.</summary>
-    private int? Locate(ListRow<T> row)
-    {
-        for (var distance = 0L; distance <= FarthestSearch; distance++)
-        {
-            var shifted = (long)row.Index + _items.Count - _count;
-            foreach (var index in (ReadOnlySpan<long>)[row.Index + distance, row.Index - distance, shifted + distance, shifted - distance])
-            {
-                if (index >= 0 && index < _items.Count && EqualityComparer<T>.Default.Equals(_items[(int)index], row.Item))
-                {
-                    return (int)index;
-                }
-            }
-        }
+    private int IndexAfterChange(ListRow<T> row, int growth) =>
+        row.Index + _tracker.ShiftOf(row.Index - _strip.First, growth) ?? Math.Min(row.Index, _items.Count - 1);
 
-        return null;
-    }
+    private string TextOf(T item) => item switch
+    {
+        null => "",
+        _ when Display is { } display => display(item) ?? "",
+
+        // A negative zero would print as "-0".
+        0.0 or 0f => "0",
+        _ => item.ToString() ?? "",
+    };
 }

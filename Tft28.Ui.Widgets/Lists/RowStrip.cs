@@ -12,6 +12,8 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
     private const int MostRows = 256;
 
     private int _rowHeight;
+    private IReadOnlyList<T>? _shownList;
+    private int _shownCount;
 
     public int First { get; private set; }
 
@@ -68,28 +70,19 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
         Translation = new(0, (int)Math.Max(-Constraints.Unbounded, ((long)SectionStart * rowHeight) - offset));
         Resize(count);
+        var isUpdate = refreshes && items.Count == _shownCount && !HaveItemsChangedRows();
         for (var place = 0; place < Count && First + place < items.Count; place++)
         {
-            var (row, index) = (this[place], First + place);
-            if (refreshes || row.Index != index)
+            if (refreshes || this[place].Index != First + place)
             {
-                var item = items[index];
-                var isOther = row.Index >= 0 && !(refreshes && EqualityComparer<T>.Default.Equals(row.Item, item));
-                if (isOther && row.MayAwaitAnswer)
-                {
-                    // The answer is for the old item, so its control must be gone for good.
-                    ChildWidgets.Insert(place, createRow());
-                    ChildWidgets.Remove(row);
-                    row = this[place];
-                }
-                else if (isOther && (refreshes || isJump || row.MayBeHeld || Screen?.Focus?.IsWithin(row) == true))
-                {
-                    // Letting go is not free, so a steady scroll does it only where there may be something to let go of.
-                    row.LetGo();
-                }
-
-                row.Show(index, item);
+                Fill(place, refreshes, isJump, isUpdate);
             }
+        }
+
+        if (refreshes)
+        {
+            _shownList = items.Source;
+            _shownCount = items.Count;
         }
     }
 
@@ -102,6 +95,85 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
             ArrangeChild(this[place], new(0, (First - SectionStart + place) * _rowHeight, Bounds.Width, _rowHeight));
         }
     }
+
+    private void Fill(int place, bool refreshes, bool isJump, bool isUpdate)
+    {
+        var row = this[place];
+        var index = First + place;
+        var item = items[index];
+        var isOther = row.Index >= 0 && !(refreshes && row.Shows(item));
+        if (isOther && isUpdate && row.Index == index)
+        {
+            Update(place, item);
+            return;
+        }
+
+        // Letting go is not free, so a steady scroll does it only where there may be something to let go of.
+        if (isOther && (refreshes || isJump || row.MayBeHeld || row.MayAwaitAnswer || row.HasFocus))
+        {
+            LetGo(place);
+        }
+
+        this[place].Show(index, item);
+    }
+
+    /// <summary>An item replaced in its list is the same to the user. In a new list, its name must tell.</summary>
+    private void Update(int place, T item)
+    {
+        var row = this[place];
+        if (ReferenceEquals(items.Source, _shownList))
+        {
+            row.Show(row.Index, item);
+            return;
+        }
+
+        var name = row.FirstText();
+        row.Show(row.Index, item);
+        if (name is null || row.FirstText() != name)
+        {
+            LetGo(place);
+            this[place].Show(row.Index, item);
+        }
+    }
+
+    private void LetGo(int place)
+    {
+        var row = this[place];
+        if (row.MayAwaitAnswer)
+        {
+            // The answer is for the old item, so its control must be gone for good.
+            ChildWidgets.Insert(place, createRow());
+            ChildWidgets.Remove(row);
+        }
+        else
+        {
+            row.LetGo();
+        }
+    }
+
+    /// <summary>Whether an item has left one row for another, as when a list is sorted or a log moves on.</summary>
+    private bool HaveItemsChangedRows()
+    {
+        for (var from = 0; from < Count; from++)
+        {
+            if (!IsOutdated(from))
+            {
+                continue;
+            }
+
+            for (var to = 0; to < Count; to++)
+            {
+                if (IsOutdated(to) && this[from].Shows(items[First + to]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsOutdated(int place) => this[place].Index >= 0 && !this[place].Shows(items[First + place]);
 
     private void Rotate(int places)
     {

@@ -68,7 +68,7 @@ public class ListViewTests
         var list = List(items);
         using var ui = Show(list);
 
-        foreach (var change in new Action[] { () => items.Insert(0, -1), () => items[2] = -2, () => list.Offset = 400, () => list.Offset += 40, items.Clear })
+        foreach (var change in new Action[] { () => items.Insert(0, -1), () => items.Move(2, 0), () => list.Offset = 400, () => list.Offset += 40, items.Clear })
         {
             ui.Press(new Point(100, 100));
             ui.Run(change);
