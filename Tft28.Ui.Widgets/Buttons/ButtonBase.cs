@@ -31,6 +31,9 @@ public abstract class ButtonBase : Control, ITextual
     /// <summary>A style in place of the theme's for controls.</summary>
     public TextStyle? Style { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
+    /// <summary>Whether a text that is too wide goes on below.</summary>
+    internal bool Wraps { get => _caption.Wraps; set => _caption.Wraps = value; }
+
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
 

@@ -42,6 +42,8 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
+        // The sheet has more room for an item.
+        _caption.MayBeCut = Index >= 0;
         var size = Padding.Inflate(_caption.Measure(Caption, Theme.Body, limits.Deflate(Padding).MaxWidth));
         return size with { Height = Math.Max(size.Height, Theme.TouchTarget) };
     }

@@ -27,10 +27,12 @@ internal sealed class DropdownSheet<T> : Page
     {
         private const int MarkSide = 20;
 
-        private readonly Label _label = new() { MaxLines = 1 };
+        private readonly Label _label = ListRow<T>.CreateLabel();
         private bool _isChosen;
 
         public Option() => ChildWidgets.Add(_label);
+
+        private Insets Padding => new(0, 0, MarkSide + Theme.Spacing, 0);
 
         public void Show(string text, bool isChosen)
         {
@@ -40,9 +42,10 @@ internal sealed class DropdownSheet<T> : Page
 
         public override WidgetDescription Describe() => _label.Describe();
 
-        protected override Size Measure(Constraints limits) => default;
+        protected override Size Measure(Constraints limits) =>
+            Padding.Inflate(MeasureChild(_label, limits.Deflate(Padding)));
 
-        protected override void Arrange() => ArrangeChild(_label, new Insets(0, 0, MarkSide + Theme.Spacing, 0).Deflate(LocalBounds));
+        protected override void Arrange() => ArrangeChild(_label, Padding.Deflate(LocalBounds));
 
         protected override void Paint(Painter painter)
         {

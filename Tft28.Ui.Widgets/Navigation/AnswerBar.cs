@@ -10,6 +10,8 @@ internal sealed class AnswerBar : Widget
     /// <param name="second">The one that agrees.</param>
     public AnswerBar(Button first, Button second)
     {
+        first.Wraps = true;
+        second.Wraps = true;
         ChildWidgets.Add(_first = first);
         ChildWidgets.Add(_second = second);
     }

@@ -3,6 +3,9 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Lies over content that scrolls. It draws the indicator, and takes the touch that stops a fling, so that this clicks nothing.</summary>
 internal sealed class ScrollOverlay(Scroller scroller) : Widget
 {
+    /// <summary>The room that content must leave free along its edge.</summary>
+    public const int Gutter = MarkedThickness + 1;
+
     private const int Thickness = 3;
     private const int MarkedThickness = 5;
     private const int Inset = 1;

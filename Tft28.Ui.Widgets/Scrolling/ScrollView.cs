@@ -6,10 +6,13 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class ScrollView : Widget, IScrollable
 {
+    private const int LongContentViews = 3;
+
     /// <summary>It is moved in place of the content, whose own translation is the user's.</summary>
     private readonly Stack _sheet = [];
     private readonly Scroller _scroller;
     private readonly ScrollReader _reader;
+    private Insets _actualPadding;
 
     /// <summary>Creates an empty view.</summary>
     public ScrollView()
@@ -30,7 +33,15 @@ public sealed class ScrollView : Widget, IScrollable
     public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
 
     /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
-    public bool ShowsIndicator { get => _scroller.Overlay.ShowsIndicator; set => _scroller.Overlay.ShowsIndicator = value; }
+    public bool ShowsIndicator
+    {
+        get => _scroller.Overlay.ShowsIndicator;
+        set
+        {
+            _scroller.Overlay.ShowsIndicator = value;
+            Invalidate(Affects.LayoutOnly);
+        }
+    }
 
     /// <summary>How many pixels have scrolled past the start. Setting it jumps, as far as the content reaches.</summary>
     public int Offset { get => (int)_scroller.Offset; set => _scroller.Request(value); }
@@ -47,8 +58,6 @@ public sealed class ScrollView : Widget, IScrollable
     /// <inheritdoc/>
     protected override Rect FocusBounds => _scroller.Axis;
 
-    private Insets ActualPadding => Padding ?? 0;
-
     /// <summary>Glides to an offset. One past the end is a jump to the end. To show a widget, call its <see cref="Widget.BringIntoView"/>.</summary>
     public void ScrollTo(int offset) => _scroller.GlideTo(offset);
 
@@ -63,15 +72,30 @@ public sealed class ScrollView : Widget, IScrollable
     protected override Size Measure(Constraints limits)
     {
         var endless = IsHorizontal ? limits with { MaxWidth = Constraints.Unbounded } : limits with { MaxHeight = Constraints.Unbounded };
-        return ActualPadding.Inflate(MeasureChild(_sheet, endless.Deflate(ActualPadding)));
+        var padding = Padding ?? 0;
+        var withGutter = ShowsIndicator ? WithGutter(padding) : padding;
+        long room = IsHorizontal ? limits.MaxWidth : limits.MaxHeight;
+
+        // Long content cannot fit without the gutter either, and measuring all of it both ways at each change is slow.
+        if (_actualPadding == withGutter)
+        {
+            var narrow = MeasureWith(withGutter, endless);
+            if (LengthOf(narrow) > LongContentViews * room)
+            {
+                return narrow;
+            }
+        }
+
+        var size = MeasureWith(padding, endless);
+        return LengthOf(size) > room ? MeasureWith(withGutter, endless) : size;
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var wanted = ActualPadding.Inflate(_sheet.DesiredSize);
+        var wanted = _actualPadding.Inflate(_sheet.DesiredSize);
         var length = IsHorizontal ? Math.Max(wanted.Width, Bounds.Width) : Math.Max(wanted.Height, Bounds.Height);
-        ArrangeChild(_sheet, ActualPadding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
+        ArrangeChild(_sheet, _actualPadding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
         ArrangeChild(_scroller.Overlay, LocalBounds);
         _scroller.SetExtent(length);
     }
@@ -86,6 +110,18 @@ public sealed class ScrollView : Widget, IScrollable
 
     /// <inheritdoc/>
     protected override void OnFocusChanged() => _scroller.Overlay.Refresh();
+
+    private Size MeasureWith(Insets padding, Constraints limits)
+    {
+        _actualPadding = padding;
+        return padding.Inflate(MeasureChild(_sheet, limits.Deflate(padding)));
+    }
+
+    private int LengthOf(Size size) => IsHorizontal ? size.Width : size.Height;
+
+    private Insets WithGutter(Insets padding) => IsHorizontal
+        ? padding with { Bottom = Math.Max(padding.Bottom, ScrollOverlay.Gutter) }
+        : padding with { Right = Math.Max(padding.Right, ScrollOverlay.Gutter) };
 
     private void MoveContent() => _sheet.Translation = _scroller.TranslationAt(Offset);
 }

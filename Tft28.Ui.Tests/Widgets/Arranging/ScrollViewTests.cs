@@ -5,16 +5,30 @@ public class ScrollViewTests
     private readonly List<string> _clicks = [];
 
     [Fact]
+    public void A_change_in_long_content_does_not_measure_the_rest_again()
+    {
+        var changing = new Label("Idle");
+        var rest = new Box(Red) { Wanted = new(20, 2000) };
+        using var ui = Show(new ScrollView { Content = new Column { changing, rest } });
+        var measures = rest.Measures;
+
+        ui.Run(() => changing.Text = "Running\na test");
+
+        Assert.Equal(measures, rest.Measures);
+    }
+
+    [Fact]
     public void Content_follows_the_finger_without_layout_and_stops_hard_at_its_ends()
     {
         var box = new Box(Red) { Wanted = new(20, 500) };
         var view = new ScrollView { Content = box };
         using var ui = Show(view);
+        var measures = box.Measures;
 
         ui.Drag(new(100, 200), new(100, 100));
         Assert.Equal((100, -100), (view.Offset, box.ScreenBounds.Y));
         ui.Drag(new(100, 300), new(100, 10));
-        Assert.Equal((180, 1), (view.Offset, box.Measures));
+        Assert.Equal((180, measures), (view.Offset, box.Measures));
 
         var sent = ui.Module.Sent.Bytes;
         ui.Swipe(new(100, 300), new(100, 10));
