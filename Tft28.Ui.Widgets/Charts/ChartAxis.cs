@@ -30,7 +30,8 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
         get;
         init => field = value is null or (>= 0 and <= MostDecimals)
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(Decimals), $"An axis cannot have {value} decimals. Use 0 to 9, or null.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(Decimals), $"An axis cannot have {value} decimals. Use 0 to 9, or null.");
     }
 
     /// <summary>The least that an automatic range spans, which keeps the noise on a steady value from filling the chart.</summary>

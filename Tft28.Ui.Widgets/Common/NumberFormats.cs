@@ -11,7 +11,9 @@ internal static class NumberFormats
     /// <summary>Stands for a number that does not fit, since a part would read as another number.</summary>
     public const string TooWide = "###";
 
-    /// <summary>Writes a number into a buffer. One that rounds to zero has no minus, where .NET would write -0.0.</summary>
+    /// <summary>
+    /// Writes a number into a buffer. One that rounds to zero has no minus, where .NET would write -0.0.
+    /// </summary>
     public static ReadOnlySpan<char> Write(
         double number, Span<char> buffer, scoped ReadOnlySpan<char> format, IFormatProvider? culture)
     {
@@ -37,9 +39,11 @@ internal static class NumberFormats
         }
     }
 
-    private static bool IsTextOfNegativeZero(ReadOnlySpan<char> text, ReadOnlySpan<char> format, IFormatProvider? culture)
+    private static bool IsTextOfNegativeZero(
+        ReadOnlySpan<char> text, ReadOnlySpan<char> format, IFormatProvider? culture)
     {
         Span<char> zero = stackalloc char[text.Length];
-        return double.NegativeZero.TryFormat(zero, out var length, format, culture) && text.SequenceEqual(zero[..length]);
+        return double.NegativeZero.TryFormat(zero, out var length, format, culture)
+            && text.SequenceEqual(zero[..length]);
     }
 }

@@ -42,7 +42,10 @@ public sealed class BarMeter : MeterBase
         }
     }
 
-    /// <summary>The peak that is held, if any. It counts every sample, also those between two frames. On a reversed bar it is the lowest.</summary>
+    /// <summary>
+    /// The peak that is held, if any. It counts every sample, also those between two frames. On a reversed bar it is
+    /// the lowest.
+    /// </summary>
     public double? Peak => _peak.Peak;
 
     /// <inheritdoc/>

@@ -116,10 +116,16 @@ public abstract partial class MeterBase : Widget
         set => Change(ref _notation, _notation with { Decimals = Require(value is null or (>= 0 and <= MostDecimals), value, "0 to 9, or null") });
     }
 
-    /// <summary>The start of the range: by default 0 on a scale, and none on a readout. A value is out of range once it passes an end by half a last digit.</summary>
+    /// <summary>
+    /// The start of the range: by default 0 on a scale, and none on a readout. A value is out of range once it passes
+    /// an end by half a last digit.
+    /// </summary>
     public double Minimum { get => _minimum; set => Change(ref _minimum, RequireEnd(value)); }
 
-    /// <summary>The end of the range: by default 100 on a scale, and none on a readout. Below <see cref="Minimum"/>, it reverses the scale.</summary>
+    /// <summary>
+    /// The end of the range: by default 100 on a scale, and none on a readout. Below <see cref="Minimum"/>, it reverses
+    /// the scale.
+    /// </summary>
     public double Maximum { get => _maximum; set => Change(ref _maximum, RequireEnd(value)); }
 
     /// <summary>Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts.</summary>

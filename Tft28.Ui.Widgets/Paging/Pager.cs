@@ -33,12 +33,14 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         TouchEnd += (_, _) => Glide();
     }
 
-    /// <summary>The user has turned to another page, or hiding or removing a page has changed <see cref="Value"/>.</summary>
+    /// <summary>
+    /// The user has turned to another page, or hiding or removing a page has changed <see cref="Value"/>.
+    /// </summary>
     public event EventHandler<int>? ValueChanged;
 
     /// <summary>
-    /// The place of the page that is shown, or is coming, from 0. A place past an end means the page at that end. A hidden
-    /// page gives way to the next that is not, or else to the last.
+    /// The place of the page that is shown, or is coming, from 0. A place past an end means the page at that end. A
+    /// hidden page gives way to the next that is not, or else to the last.
     /// </summary>
     public int Value
     {

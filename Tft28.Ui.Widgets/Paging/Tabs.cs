@@ -25,12 +25,14 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         ChildWidgets.Add(_contents);
     }
 
-    /// <summary>The user has chosen another tab, or the chosen one has been hidden or disabled and has given way.</summary>
+    /// <summary>
+    /// The user has chosen another tab, or the chosen one has been hidden or disabled and has given way.
+    /// </summary>
     public event EventHandler<int>? ValueChanged;
 
     /// <summary>
-    /// The place of the chosen tab, from 0. With no tab there, nothing is chosen. A tab that is hidden or disabled gives
-    /// way to the next that is neither, or else to the last.
+    /// The place of the chosen tab, from 0. With no tab there, nothing is chosen. A tab that is hidden or disabled
+    /// gives way to the next that is neither, or else to the last.
     /// </summary>
     public int Value
     {

@@ -35,7 +35,9 @@ internal sealed class ValueText(RangeInput owner)
         return Layout.Measure(text, style with { HasEqualDigits = true }, Constraints.Unbounded);
     }
 
-    /// <summary>As many decimals as the step has, and up to two for a value between steps, or more in a small range.</summary>
+    /// <summary>
+    /// As many decimals as the step has, and up to two for a value between steps, or more in a small range.
+    /// </summary>
     private ReadOnlySpan<char> DefaultFormat(Span<char> format)
     {
         var decimals = 0;

@@ -2,7 +2,10 @@ using System.Collections.Specialized;
 
 namespace Tft28.Ui;
 
-/// <summary>The UI thread's copy of an observable list. Only what is read inside the list's events, where it holds still, is relied on.</summary>
+/// <summary>
+/// The UI thread's copy of an observable list. Only what is read inside the list's events, where it holds still, is
+/// relied on.
+/// </summary>
 internal sealed class ListMirror<T> : IDisposable
 {
     /// <summary>With more changes than this waiting, a new copy is cheaper than replaying them.</summary>

@@ -116,9 +116,9 @@ public sealed class Feed : INotifyPropertyChanged
     }
 
     /// <summary>
-    /// Loads the past in the order of its log, or the reverse, in place of any that was loaded before. Writers may go on
-    /// meanwhile. A sample whose age does not fit, because a clock was set or was wrong, goes just before the one that
-    /// follows it. Only those that the feed has already, from the first one written onwards, are left out.
+    /// Loads the past in the order of its log, or the reverse, in place of any that was loaded before. Writers may go
+    /// on meanwhile. A sample whose age does not fit, because a clock was set or was wrong, goes just before the one
+    /// that follows it. Only those that the feed has already, from the first one written onwards, are left out.
     /// </summary>
     /// <returns>How many samples were taken.</returns>
     public long LoadHistory(IEnumerable<(TimeSpan Age, double Value)> samples)

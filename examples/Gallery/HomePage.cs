@@ -14,7 +14,9 @@ internal sealed class HomePage : Page
     }
 
     public void Open(Exhibit exhibit) =>
-        Open(exhibit.Title ?? exhibit.Name, exhibit.FillsPage ? exhibit.Create() : new ScrollView { Content = new Column { exhibit.Create() } });
+        Open(
+            exhibit.Title ?? exhibit.Name,
+            exhibit.FillsPage ? exhibit.Create() : new ScrollView { Content = new Column { exhibit.Create() } });
 
     private static Menu MenuOf(IEnumerable<MenuItem> items)
     {

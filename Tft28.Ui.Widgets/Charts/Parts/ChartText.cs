@@ -8,7 +8,8 @@ internal sealed class ChartText(Widget owner)
     private const int LongestWord = 48;
     private const string ExponentFormat = "0.############E0";
 
-    private static readonly string[] FixedFormats = [.. Enumerable.Range(0, Si.MostDigits + 1).Select(decimals => "0." + new string('0', decimals))];
+    private static readonly string[] FixedFormats =
+        [.. Enumerable.Range(0, Si.MostDigits + 1).Select(decimals => "0." + new string('0', decimals))];
 
     private readonly char[] _buffer = new char[256];
     private int _length;
@@ -64,7 +65,9 @@ internal sealed class ChartText(Widget owner)
         return AddUnit(3 * thousands, withUnit ? scale.Axis.Unit : "").Written;
     }
 
-    /// <summary>Adds a value, or the two ends of a range, with its unit and with the digits that a readout would show.</summary>
+    /// <summary>
+    /// Adds a value, or the two ends of a range, with its unit and with the digits that a readout would show.
+    /// </summary>
     /// <param name="min">The least value.</param>
     /// <param name="max">The greatest value.</param>
     /// <param name="scale">The axis that they go by.</param>
@@ -121,7 +124,9 @@ internal sealed class ChartText(Widget owner)
 
     /// <summary>The power of ten of the prefix.</summary>
     private static int PowerOf(int magnitude, ChartAxis axis) =>
-        axis is { UsesPrefixes: true, Decimals: null } && magnitude is >= -12 and < 15 ? (int)Si.PrefixOf(magnitude) : 0;
+        axis is { UsesPrefixes: true, Decimals: null } && magnitude is >= -12 and < 15
+            ? (int)Si.PrefixOf(magnitude)
+            : 0;
 
     /// <summary>The power of ten of the last digit that it takes to tell apart what an axis does.</summary>
     private static int PlaceOf(ValueScale scale) => MagnitudeOf(scale.Step, 3) - 1;
@@ -151,5 +156,6 @@ internal sealed class ChartText(Widget owner)
         return this;
     }
 
-    private ChartText AddUnit(int power, string unit) => Add(unit.Length > 0 ? " " : "").Add(Si.Symbol((SiPrefix)power)).Add(unit);
+    private ChartText AddUnit(int power, string unit) =>
+        Add(unit.Length > 0 ? " " : "").Add(Si.Symbol((SiPrefix)power)).Add(unit);
 }

@@ -11,7 +11,9 @@ internal sealed class ValueScale(bool hasTicks = true)
     private const int Divisions = 4;
     private const double Slack = 1e-6;
 
-    /// <summary>Values that differ by less than this share of their size differ only by the rounding of doubles.</summary>
+    /// <summary>
+    /// Values that differ by less than this share of their size differ only by the rounding of doubles.
+    /// </summary>
     private const double Resolution = 1e-12;
 
     private (double Min, double Max) _seen;
@@ -25,7 +27,8 @@ internal sealed class ValueScale(bool hasTicks = true)
 
     public double Step { get; private set; } = 0.25;
 
-    public int TickCount => (int)Math.Clamp(Math.Floor((Max / Step) + SlackAt(Max, Step)) - FirstTick + 1, 0, 2 * Divisions);
+    public int TickCount =>
+        (int)Math.Clamp(Math.Floor((Max / Step) + SlackAt(Max, Step)) - FirstTick + 1, 0, 2 * Divisions);
 
     private double FirstTick => Math.Ceiling((Min / Step) - SlackAt(Min, Step));
 
@@ -75,7 +78,9 @@ internal sealed class ValueScale(bool hasTicks = true)
         return power * ((least / power) switch { <= 1 + Slack => 1, <= 2 + Slack => 2, <= 2.5 + Slack => 2.5, <= 5 + Slack => 5, _ => 10 });
     }
 
-    /// <summary>By how many steps a value may miss a tick and still be on it. The error of a double grows with its size.</summary>
+    /// <summary>
+    /// By how many steps a value may miss a tick and still be on it. The error of a double grows with its size.
+    /// </summary>
     private static double SlackAt(double value, double step) => Slack + (Math.Abs(value / step) * 1e-15);
 
     private (double Min, double Max, double Step) Fit((double Min, double Max) data, double margin)
@@ -95,7 +100,8 @@ internal sealed class ValueScale(bool hasTicks = true)
         var error = Math.Max(Math.Abs(low), Math.Abs(high)) * 1e-15;
         for (var step = RoundUp((high - low - error) / Divisions); ; step = RoundUp(step * 1.1))
         {
-            var start = Axis.Minimum ?? (Axis.Maximum - (Divisions * step)) ?? (Math.Floor((low / step) + SlackAt(low, step)) * step);
+            var start = Axis.Minimum ?? (Axis.Maximum - (Divisions * step))
+                ?? (Math.Floor((low / step) + SlackAt(low, step)) * step);
             if (start + ((Divisions + Slack) * step) + error >= high || step >= high - low)
             {
                 // A spare division goes below the data, unless that would bring in a sign that the data does not have.

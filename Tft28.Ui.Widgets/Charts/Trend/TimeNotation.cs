@@ -75,7 +75,9 @@ internal readonly struct TimeNotation
         }
     }
 
-    /// <summary>The longest of a day, an hour, a minute, a second and its tenths that is no longer than a time.</summary>
+    /// <summary>
+    /// The longest of a day, an hour, a minute, a second and its tenths that is no longer than a time.
+    /// </summary>
     private static long UnitWithin(long time)
     {
         var unit = time switch { >= Day => Day, >= Hour => Hour, >= Minute => Minute, _ => Second };

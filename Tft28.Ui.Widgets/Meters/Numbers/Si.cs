@@ -54,7 +54,9 @@ public static class Si
     internal static SiPrefix PrefixOf(int magnitude) =>
         (SiPrefix)Math.Clamp((int)Math.Floor(magnitude / 3.0) * 3, (int)SiPrefix.Femto, (int)SiPrefix.Tera);
 
-    /// <summary>Whether people write a unit with prefixes. They do not with °C, % or rpm, nor with kWh, which has one.</summary>
+    /// <summary>
+    /// Whether people write a unit with prefixes. They do not with °C, % or rpm, nor with kWh, which has one.
+    /// </summary>
     internal static bool TakesPrefixes(ReadOnlySpan<char> unit)
     {
         var slash = unit.IndexOf('/');

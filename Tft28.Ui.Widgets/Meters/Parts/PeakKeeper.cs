@@ -18,7 +18,9 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
     private IDisposable? _timer;
     private int _calmSlices;
 
-    /// <summary>It is -1 on a reversed scale, whose samples are kept negated so that the furthest is the highest.</summary>
+    /// <summary>
+    /// It is -1 on a reversed scale, whose samples are kept negated so that the furthest is the highest.
+    /// </summary>
     private int _sign = 1;
 
     public double? Peak

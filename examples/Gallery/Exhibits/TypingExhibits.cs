@@ -24,7 +24,9 @@ internal static class TypingExhibits
         },
     ];
 
-    /// <summary>.NET also reads "1" as 0.0.0.1, and "010" as 8. An IPv4 address must read back as it was typed.</summary>
+    /// <summary>
+    /// .NET also reads "1" as 0.0.0.1, and "010" as 8. An IPv4 address must read back as it was typed.
+    /// </summary>
     private static bool IsAddress(string text) => IPAddress.TryParse(text, out var address)
         && (address.AddressFamily == AddressFamily.InterNetworkV6 || address.ToString() == text);
 
