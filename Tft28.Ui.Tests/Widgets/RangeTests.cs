@@ -61,6 +61,19 @@ public class RangeTests
     }
 
     [Fact]
+    public void A_scroll_that_starts_on_a_dial_leaves_its_value_alone()
+    {
+        var knob = new Knob { Value = 50 };
+        var view = new ScrollView { Content = new Column { knob, new Box { Height = 600 } } };
+        using var ui = UiHarness.Show(view);
+
+        ui.Drag(new(170, 120), new(170, 20));
+
+        Assert.Equal(50, knob.Value);
+        Assert.True(view.Offset > 0);
+    }
+
+    [Fact]
     public void A_range_must_be_finite() =>
         Assert.Contains("Maximum of Slider", Assert.Throws<ArgumentOutOfRangeException>(() => new Slider { Maximum = double.NaN }).Message);
 

@@ -30,6 +30,9 @@ public sealed class Knob : RangeInput
     {
         _text = new ValueText(this);
         var drag = AddDrag(Axes.Both);
+
+        // A scroll that happens to start on the dial must not change its value.
+        drag.YieldsWhen = travel => Math.Abs(travel.Y) > Math.Abs(travel.X);
         drag.Started += (_, e) => (_turned, _angle) = (Share, AngleOf(e.Position - e.Travel));
         drag.Moved += (_, e) => TurnTo(AngleOf(e.Position));
     }
