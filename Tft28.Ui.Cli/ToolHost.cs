@@ -19,6 +19,7 @@ internal sealed class ToolHost
         "\nThe module and its wiring come from appsettings.json, the environment, or arguments such as\n" +
         "--Tft28:Module=WF28JTYAJDNF0 --Tft28:Pins:Dc=25. With --Tft28:Simulator:Enabled=true it runs in a browser.";
 
+    private const int UsageExitCode = 1;
     private const int SetupExitCode = 78;
 
     private readonly List<string> _commands = [];
@@ -43,7 +44,6 @@ internal sealed class ToolHost
             }
             else
             {
-                // That includes a key with no value, which the parser refuses.
                 _commands.Add(argument);
             }
         }
@@ -67,6 +67,12 @@ internal sealed class ToolHost
     /// <summary>Signals and exceptions are left to the host, which shuts the panel down properly.</summary>
     public async Task<int> RunAsync(RootCommand root)
     {
+        if (_commands.Find(IsSetting) is { } key)
+        {
+            await Console.Error.WriteLineAsync($"The setting {key} has no value.\nWrite it as {key}=VALUE.");
+            return UsageExitCode;
+        }
+
         try
         {
             return await root.Parse(_commands).InvokeAsync(
