@@ -8,8 +8,8 @@ internal sealed class TrendPage : Page
     {
         var chart = new TrendChart
         {
-            Axis = new(Minimum: 0) { Unit = "V", LeastSpan = 1 },
-            SecondAxis = new(supply.CanSet ? 0 : null) { Unit = "A", LeastSpan = 0.1, UsesPrefixes = false },
+            Axis = new(Minimum: 0) { Unit = "V", LeastSpan = 1, Decimals = 2 },
+            SecondAxis = new(supply.CanSet ? 0 : null) { Unit = "A", LeastSpan = 0.1, UsesPrefixes = false, Decimals = 3 },
             Series = [new("Voltage", supply.Volts) { Brush = Brush.Success }, new("Current", supply.Amps) { Brush = Brush.Accent, IsOnSecondAxis = true }],
         };
         var span = new Button("") { Name = "Span", Icon = Icons.Timer, Kind = ButtonKind.Plain };
