@@ -22,6 +22,8 @@ internal sealed class Setup
     private readonly EmulatedHardware _hardware;
     private readonly HardwareOptions _configured;
     private readonly PanelModel[] _modules;
+    private readonly CultureChoice _language;
+    private readonly CultureChoice _culture;
     private Task _choosing = Task.CompletedTask;
     private Theme? _ownTheme;
 
@@ -33,6 +35,16 @@ internal sealed class Setup
         var own = hardware.Module.Model;
         _modules = [.. PanelModels.All.Append(own).Select(model => model.Name == own.Name ? own : model).DistinctBy(model => model.Name)];
         Hardware = new(own, _configured.ActualBus, _configured.Spi.ClockHz, _configured.ActualTouchController, _configured.Backlight.Kind != BacklightKind.Gpio);
+        _language = new(
+            "language",
+            "Of translated texts.",
+            () => Screen.Language,
+            language => Screen.InvokeAsync(() => Screen.Language = language));
+        _culture = new(
+            "culture",
+            "Of numbers and dates.",
+            () => Screen.Culture,
+            culture => Screen.InvokeAsync(() => Screen.Culture = culture!));
     }
 
     public HardwareChoice Hardware { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
@@ -45,7 +57,11 @@ internal sealed class Setup
     public Setting[] Settings()
     {
         var now = Hardware;
-        return [Module(now), Bus(now), Clock(now), Touch(now), Backlight(now), Rotations(), Themes()];
+        return
+        [
+            Module(now), Bus(now), Clock(now), Touch(now), Backlight(now),
+            Rotations(), Themes(), _language.ToSetting(), _culture.ToSetting(),
+        ];
     }
 
     /// <summary>Choices are made in turn. One that another has made impossible meanwhile is dropped.</summary>

@@ -13,7 +13,7 @@ internal sealed class OverlayTool(Viewer viewer) : ObservingTool(viewer, "overla
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) => _damage.Add(damage);
 
     /// <summary>An empty area stands for a frame that changed no pixel, so that the windows of the one before it fade.</summary>
-    public void OnFlush(TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) => _windows.Add(windows.IsEmpty ? [default] : windows);
+    public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) => _windows.Add(windows.IsEmpty ? [default] : windows);
 
     public override void Tick()
     {

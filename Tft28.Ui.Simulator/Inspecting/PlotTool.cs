@@ -8,14 +8,15 @@ internal sealed class PlotTool(Viewer viewer) : ObservingTool(viewer, "plots"), 
     /// <summary>As many as a plot has bars.</summary>
     private const int MostSamples = 120;
 
-    private readonly Backlog<TimeSpan> _frames = new(MostSamples);
-    private readonly Backlog<(long Bytes, TimeSpan BusTime)> _flushes = new(MostSamples);
+    private readonly Backlog<(long Number, TimeSpan Time)> _frames = new(MostSamples);
+    private readonly Backlog<(long Number, long Bytes, TimeSpan BusTime)> _flushes = new(MostSamples);
 
-    public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) => _frames.Add(elapsed);
+    public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) =>
+        _frames.Add((Screen.FrameCount, elapsed));
 
     /// <summary>An emulated bus takes as long as this computer likes, which says nothing of the real one.</summary>
-    public void OnFlush(TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
-        _flushes.Add((bytes, Viewer.Stage.Module is null ? elapsed : modelled));
+    public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
+        _flushes.Add((frame, bytes, Viewer.Stage.Module is null ? elapsed : modelled));
 
     public override void Tick()
     {
@@ -24,9 +25,11 @@ internal sealed class PlotTool(Viewer viewer) : ObservingTool(viewer, "plots"), 
         {
             Viewer.Send("samples", new JsonObject
             {
+                ["sent"] = Json.List(flushes, flush => flush.Number),
                 ["bytes"] = Json.List(flushes, flush => flush.Bytes),
                 ["bus"] = Json.List(flushes, flush => Json.Milliseconds(flush.BusTime)),
-                ["frame"] = Json.List(frames, elapsed => Json.Milliseconds(elapsed)),
+                ["drawn"] = Json.List(frames, frame => frame.Number),
+                ["frame"] = Json.List(frames, frame => Json.Milliseconds(frame.Time)),
             });
         }
     }

@@ -17,7 +17,18 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
 
     public void OnTouch(TouchContact contact) => _recorder!.Add(contact);
 
-    public void OnInput(InputEvent input, TimeSpan time) => _recorder!.Add(input, time);
+    public void OnInput(InputEvent input, TimeSpan time)
+    {
+        // On a real device, a scan may be the card that opens a door.
+        if (input.Kind == InputKind.Scan && Viewer.Stage.IsRemote)
+        {
+            _recorder!.AddSecret(time);
+        }
+        else
+        {
+            _recorder!.Add(input, time);
+        }
+    }
 
     public override void OnSecret(bool isShown)
     {

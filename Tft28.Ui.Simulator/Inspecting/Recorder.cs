@@ -78,7 +78,7 @@ internal sealed class Recorder
             if (_screen.Size.Turn(_screen.Rotation) != _glass)
             {
                 // A file is for one size of glass.
-                End("stopped");
+                End("resized");
             }
             else if (_screen.Rotation != _rotation && _pausedAt is null)
             {
@@ -107,6 +107,22 @@ internal sealed class Recorder
         }
     }
 
+    /// <summary>Marks the place of an input that is left out. The format allows no mark while a finger is down.</summary>
+    public void AddSecret(TimeSpan time)
+    {
+        lock (_gate)
+        {
+            if (!IsOver)
+            {
+                _last = Since(time);
+                Append(ReleasesAt(_last));
+                Array.Clear(_fingers);
+                _keys.Clear();
+                TryWrite(new(_last));
+            }
+        }
+    }
+
     public void Stop()
     {
         lock (_gate)
@@ -115,7 +131,7 @@ internal sealed class Recorder
         }
     }
 
-    /// <returns>The lines since the last call; those that would end the file now; its length; and "recording", "stopped" or "full".</returns>
+    /// <returns>The lines since the last call; those that would end the file now; its length; and "recording", "stopped", "resized" or "full".</returns>
     public (string Lines, string Ending, TimeSpan Duration, string State) Take()
     {
         lock (_gate)

@@ -25,7 +25,7 @@ internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"),
         }
     }
 
-    public void OnFlush(TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
+    public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
         _lines.Add(new Line(Screen.Clock.Now, "frame", Length: bytes, Windows: windows.Length));
 
     public override void Tick()

@@ -29,8 +29,8 @@ let token = sessionStorage.getItem(STORED_TOKEN);
 
 /**
  * Subscribes to the program's messages of a type. Besides the tools' own there are "about" with an {@link About},
- * "picture" with rows of the glass, "offline" when the program has gone and has forgotten this viewer, with the reason
- * if it gave one, and "refused" with the reason when it wants a token.
+ * "online" before a connection's first message, "picture" with rows of the glass, "offline" when the program has gone
+ * and has forgotten this viewer, with the reason if it gave one, and "refused" with the reason when it wants a token.
  * @param {string} type
  * @param {(body: any) => void} subscriber
  */
@@ -59,7 +59,13 @@ export function connect() {
   const hexadecimal = Array.from(new TextEncoder().encode(token ?? ""), (byte) => byte.toString(16).padStart(2, "0")).join("");
   socket = new WebSocket(new URL("glass", location.href.replace(/^http/, "ws")), token ? ["tft28", `token.${hexadecimal}`] : ["tft28"]);
   socket.binaryType = "arraybuffer";
+  let isOnline = false;
   socket.onmessage = ({ data }) => {
+    if (!isOnline) {
+      isOnline = true;
+      publish("online", null);
+    }
+
     const [type, body] = typeof data === "string" ? JSON.parse(data) : ["picture", data];
     publish(type, body);
   };

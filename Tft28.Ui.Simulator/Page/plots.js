@@ -11,11 +11,24 @@ const BARS = 120;
 const HEIGHT = 100;
 const FRAME_AT_60_HZ = 1000 / 60;
 
-const plots = {
-  bytes: createPlot("bytes", "Bytes of pixels", (bytes) => (bytes < 1000 ? `${Math.round(bytes)} B` : `${digits(bytes / 1000)} kB`), Infinity),
-  bus: createPlot("bus", "Bus time", (time) => `${digits(time)} ms`, FRAME_AT_60_HZ),
-  frame: createPlot("frame", "Frame time", (time) => `${digits(time)} ms`, FRAME_AT_60_HZ),
-};
+/** @typedef {"bytes" | "bus" | "frame"} Measure */
+
+/**
+ * A frame that merged with a later one has no bytes and no bus time.
+ * @typedef {{ number: number } & Partial<Record<Measure, number>>} Frame
+ */
+
+/** @type {Frame[]} The oldest first. */
+let frames = [];
+
+/** The bar under the pointer, which every plot reads, or -1. */
+let pointed = -1;
+
+const plots = [
+  createPlot("bytes", "Bytes of pixels", (bytes) => (bytes < 1000 ? `${Math.round(bytes)} B` : `${digits(bytes / 1000)} kB`), Infinity),
+  createPlot("bus", "Bus time", (time) => `${digits(time)} ms`, FRAME_AT_60_HZ),
+  createPlot("frame", "Frame time", (time) => `${digits(time)} ms`, FRAME_AT_60_HZ),
+];
 const method = element("p", { className: "hint" });
 
 /** The plots go on behind another tab, where the knob may be. */
@@ -36,26 +49,30 @@ function roundUp(value) {
 }
 
 /**
- * @param {string} id
+ * @param {Measure} id
  * @param {string} title
  * @param {(value: number) => string} format
  * @param {number} limit Bars above it are marked.
  */
 function createPlot(id, title, format, limit) {
-  /** @type {number[]} */
-  let values = [];
-  let pointed = -1;
   const [cursor, bars, over, rule] = ["cursor", "bars", "over", "limit"].map((kind) => svg("path", { class: kind }));
   const grid = svg("path", { class: "grid", d: [0, HEIGHT / 2, HEIGHT].map((y) => `M0 ${y}H${BARS}`).join("") });
   const chart = svg("svg", { viewBox: `0 0 ${BARS} ${HEIGHT}`, preserveAspectRatio: "none", role: "img", "aria-label": `${title} of the latest frames` }, grid, cursor, bars, over, rule);
   const [axis, reading, summary] = [element("div", { className: "axis" }), element("strong"), element("span", { className: "hint" })];
 
   function draw() {
-    const [peak, first] = [Math.max(0, ...values), BARS - values.length];
+    const values = frames.flatMap((frame) => frame[id] ?? []);
+    const peak = Math.max(0, ...values);
+    const first = BARS - frames.length;
     const top = roundUp(peak);
     /** @type {(isOver: boolean) => import("./drawing.js").Box[]} */
     const boxes = (isOver) =>
-      values.flatMap((value, index) => {
+      frames.flatMap((frame, index) => {
+        const value = frame[id];
+        if (value === undefined) {
+          return [];
+        }
+
         const height = Math.max(1.5, (HEIGHT * value) / top);
         return value > limit === isOver ? [[first + index + 0.15, HEIGHT - height, 0.7, height]] : [];
       });
@@ -64,7 +81,8 @@ function createPlot(id, title, format, limit) {
     rule.setAttribute("d", limit < top ? `M0 ${HEIGHT * (1 - limit / top)}H${BARS}` : "");
     cursor.setAttribute("d", outline(pointed >= first ? [[pointed, 0, 1, HEIGHT]] : []));
     axis.replaceChildren(...(values.length > 0 ? [format(top), format(top / 2), "0"] : []).map((label) => element("span", {}, label)));
-    reading.textContent = values.length > 0 ? format(values[pointed - first] ?? values[values.length - 1]) : "–";
+    const read = pointed >= first ? frames[pointed - first]?.[id] : values.at(-1);
+    reading.textContent = read === undefined ? "–" : format(read);
     summary.textContent = values.length > 0 ? `mean ${format(values.reduce((sum, value) => sum + value) / values.length)} · peak ${format(peak)}` : "no frames yet";
   }
 
@@ -72,24 +90,37 @@ function createPlot(id, title, format, limit) {
   function point(event) {
     const box = chart.getBoundingClientRect();
     pointed = event.type === "pointerleave" ? -1 : Math.floor(((event.clientX - box.left) * BARS) / box.width);
-    draw();
+    drawAll();
   }
 
   chart.onpointermove = chart.onpointerleave = point;
   draw();
   return {
     section: element("section", { id: `plot-${id}`, className: "plot" }, element("h2", {}, title), element("div", { className: "figures" }, reading, summary), chart, axis),
-
-    /** @param {(values: number[]) => number[]} change */
-    update(change) {
-      values = change(values).slice(-BARS);
-      draw();
-    },
+    draw,
   };
 }
 
+function drawAll() {
+  plots.forEach((plot) => plot.draw());
+}
+
 function clear() {
-  Object.values(plots).forEach((plot) => plot.update(() => []));
+  frames = [];
+  drawAll();
+}
+
+/**
+ * Drawing and sending are told by two threads, so either may be the first to name a frame.
+ * @param {Frame} news
+ */
+function note(news) {
+  const known = frames.find((frame) => frame.number === news.number);
+  if (known) {
+    Object.assign(known, news);
+  } else {
+    frames.push(news);
+  }
 }
 
 const panel = addTab("Frames", {
@@ -108,12 +139,16 @@ on("about", (/** @type {import("./connection.js").About} */ about) => {
   send("plots", hasBegun ? "on" : "off");
 });
 
-on("samples", (/** @type {Record<string, number[]>} */ samples) => {
-  Object.entries(plots).forEach(([name, plot]) => plot.update((values) => [...values, ...samples[name]]));
+on("samples", (/** @type {Record<Measure | "drawn" | "sent", number[]>} */ { drawn, frame, sent, bytes, bus }) => {
+  drawn.forEach((number, index) => note({ number, frame: frame[index] }));
+  sent.forEach((number, index) => note({ number, bytes: bytes[index], bus: bus[index] }));
+  frames = frames.sort((one, other) => one.number - other.number).slice(-BARS);
+  drawAll();
 });
+on("online", clear);
 
 panel.append(
   pauseNotice(),
-  ...Object.values(plots).map((plot) => plot.section),
+  ...plots.map((plot) => plot.section),
   element("div", { className: "row tool-bar" }, method, element("button", { onclick: clear }, "Clear")),
 );

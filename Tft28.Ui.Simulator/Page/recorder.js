@@ -3,6 +3,7 @@
 
 import { on, send } from "./connection.js";
 import { element } from "./dom.js";
+import { notify } from "./notice.js";
 import { onSecretChanged, showsSecret } from "./secrecy.js";
 import { addTab } from "./tabs.js";
 
@@ -13,7 +14,7 @@ import { addTab } from "./tabs.js";
  * @property {string} lines Those since the last news.
  * @property {string} ending The lines that would end the file now.
  * @property {number} duration In milliseconds.
- * @property {"recording" | "stopped" | "full"} state
+ * @property {"recording" | "stopped" | "resized" | "full"} state
  */
 
 const MOST_LISTED = 500;
@@ -47,6 +48,7 @@ function describe() {
   return {
     recording: showsSecret ? "Paused for a secret" : length,
     stopped: length,
+    resized: `Stopped, as the size changed: ${length}`,
     full: `Stopped at the limit: ${length}`,
     offline: `Connection lost: ${length}`,
   }[file.state];
@@ -88,6 +90,13 @@ on("recording", (/** @type {News} */ { isNew, name, lines, ending, duration, sta
   }
   if (state !== "recording") {
     send("record", "off");
+  }
+
+  // Another tab is usually open when a recording ends by itself.
+  if (state === "resized") {
+    notify("The recording has stopped, since a file is for one size of glass. Download it under Record.");
+  } else if (state === "full") {
+    notify("The recording has stopped at its limit. Download it under Record.");
   }
 
   status.textContent = describe();

@@ -28,7 +28,7 @@ function field(label) {
 
 addTab("Module", { isOffered: (about) => about.isEmulated }).append(
   group("Hardware", ...["Module", "Bus", "Clock", "Touch", "Backlight"].map(field)),
-  group("Screen", ...["Rotation", "Theme"].map(field)),
+  group("Screen", ...["Rotation", "Theme", "Language", "Culture"].map(field)),
   element("p", { className: "hint" }, "The application keeps running, and the real drivers set up the new chips. A restart brings the configured ones back."),
 );
 

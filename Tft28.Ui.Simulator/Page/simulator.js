@@ -7,6 +7,7 @@ import "./token.js";
 import "./zoom.js";
 import "./screenshot.js";
 import "./fingers.js";
+import "./wheel.js";
 import "./input.js";
 import "./setup.js";
 import "./faults.js";

@@ -32,7 +32,8 @@ function describe(about) {
   byId("module").textContent = about.module;
   byId("status").textContent = isRemote ? rightsOf(about) : sensorOf(about);
   const pinching = canPinch(about) ? ", and Shift-drag to pinch" : "";
-  byId("help").textContent = about.allowsControl ? `Click to touch${pinching}. While the glass has the focus, your keyboard is the module's.` : "";
+  const scrolling = isRemote ? "" : " The wheel scrolls.";
+  byId("help").textContent = about.allowsControl ? `Click to touch${pinching}.${scrolling} While the glass has the focus, your keyboard is the module's.` : "";
 }
 
 /** @param {import("./connection.js").About} about */

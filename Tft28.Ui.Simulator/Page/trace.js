@@ -76,6 +76,12 @@ on("commands", (/** @type {{ dropped: number, lines: Line[] }} */ { dropped, lin
 });
 on("about", subscribe);
 
+// A program's last lines stay while it is gone, since they may show why.
+on("online", () => {
+  log.replaceChildren();
+  follows = true;
+});
+
 panel.classList.add("filled");
 panel.append(
   element(

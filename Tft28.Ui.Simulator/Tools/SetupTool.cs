@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Tft28.Ui.Hal;
 
@@ -6,7 +7,7 @@ namespace Tft28.Ui.Simulator;
 /// <summary>Lists the settings, also when the application or another viewer changes one, and takes <c>choose NAME VALUE</c>.</summary>
 internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
 {
-    private (HardwareChoice Hardware, Rotation Rotation, Theme Theme)? _listed;
+    private (HardwareChoice Hardware, Rotation Rotation, Theme Theme, CultureInfo? Language, CultureInfo Culture)? _listed;
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
     {
@@ -31,7 +32,8 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
 
     public void Tick()
     {
-        var now = (setup.Hardware, viewer.Stage.Screen.Rotation, viewer.Stage.Screen.Theme);
+        var screen = viewer.Stage.Screen;
+        var now = (setup.Hardware, screen.Rotation, screen.Theme, screen.Language, screen.Culture);
         if (now != _listed)
         {
             _listed = now;

@@ -27,6 +27,13 @@ internal static class Toolbox
     }
 
     private static ITool[] BenchTools(Viewer viewer) => viewer.Stage.Bench is { } bench
-        ? [new SetupTool(viewer, bench.Setup), new FaultsTool(viewer, bench), new ButtonsTool(viewer, bench), new ErrorsTool(viewer)]
+        ?
+        [
+            new SetupTool(viewer, bench.Setup),
+            new FaultsTool(viewer, bench),
+            new ButtonsTool(viewer, bench),
+            new ErrorsTool(viewer),
+            new WheelTool(viewer.Stage.Screen),
+        ]
         : [];
 }

@@ -19,11 +19,12 @@ public interface IScreenObserver
     }
 
     /// <summary>On the flush thread: the display has been brought up to date, with one frame or with several that merged.</summary>
+    /// <param name="frame">The newest of those frames, as <see cref="Screen.FrameCount"/> numbers them.</param>
     /// <param name="elapsed">The time that it took.</param>
     /// <param name="modelled">The time that it should take, by the display's <see cref="IDisplay.Cost"/>.</param>
     /// <param name="bytes">The bytes of pixels.</param>
     /// <param name="windows">The areas that were sent.</param>
-    void OnFlush(TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows)
+    void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows)
     {
     }
 

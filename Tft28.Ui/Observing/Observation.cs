@@ -110,8 +110,8 @@ internal sealed partial class Observation
             }
 
             Tell(
-                (Elapsed: elapsed, Modelled: TimeSpan.FromMicroseconds(microseconds), Bytes: bytes, Windows),
-                static (observer, flush) => observer.OnFlush(flush.Elapsed, flush.Modelled, flush.Bytes, CollectionsMarshal.AsSpan(flush.Windows)));
+                (Frame: frame, Elapsed: elapsed, Modelled: TimeSpan.FromMicroseconds(microseconds), Bytes: bytes, Windows),
+                static (observer, flush) => observer.OnFlush(flush.Frame, flush.Elapsed, flush.Modelled, flush.Bytes, CollectionsMarshal.AsSpan(flush.Windows)));
         }
 
         _flushedFrame = frame;

@@ -32,7 +32,7 @@ internal sealed class Listener : IScreenObserver
         Repaints.AddRange(repaints);
     }
 
-    public void OnFlush(TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows)
+    public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows)
     {
         Heard.Add("flush");
         (Bytes, BusTime) = (Bytes + bytes, BusTime + modelled);

@@ -38,7 +38,7 @@ public partial class KioskBrowserTests(Chromium chromium)
                 await WaitForAsync(page, twin.Ui);
             }
 
-            twin.Ui.Find("ω");
+            twin.Ui.Find("Ω");
         }
         finally
         {

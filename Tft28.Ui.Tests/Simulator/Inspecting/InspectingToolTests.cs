@@ -41,6 +41,38 @@ public class InspectingToolTests
         Assert.Null(ui.Screen.Observation);
     }
 
+    [Theory]
+    [InlineData(false, "scan \"640592\"")]
+    [InlineData(true, "secret")]
+    public void A_scan_at_a_real_device_is_recorded_as_a_secret(bool isRemote, string step)
+    {
+        using var ui = UiHarness.Show(new Page());
+        var viewer = new Viewer(null, new Stage(ui.Screen, null) { IsRemote = isRemote });
+        using var tool = new RecordTool(viewer);
+        Assert.True(tool.TryHandleAsync("record", "on", TestEnds).AsTask().IsCompletedSuccessfully);
+        ui.Settle();
+
+        ui.Scan("640592");
+        tool.Tick();
+
+        var news = viewer.TakeUnsent().Select(json => JsonNode.Parse(json)).Single(message => (string)message[0] == "recording");
+        Assert.Equal(step, ((string)news[1]["lines"]).Split('\n')[2..^1].Single().Split(' ', 2)[1]);
+    }
+
+    [Fact]
+    public void Each_figure_of_the_plots_names_its_frame()
+    {
+        var box = new Box(Red) { Width = 4, Height = 4 };
+        using var ui = UiHarness.Show(new Stack { box });
+        using var tools = new Tools(ui, "plots on");
+
+        ui.Run(() => box.Color = Blue);
+
+        var samples = tools.Tick()["samples"];
+        Assert.Equal(ui.Screen.FrameCount, (long)samples["drawn"].AsArray().Single());
+        Assert.Equal(ui.Screen.FrameCount, (long)samples["sent"].AsArray().Single());
+    }
+
     [Fact]
     public void A_viewer_that_may_only_look_cannot_record()
     {

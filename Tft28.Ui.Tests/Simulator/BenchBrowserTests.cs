@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Tft28.Ui.Tests.Simulator;
+
+public class BenchBrowserTests(Chromium chromium)
+{
+    private readonly Box _box = At(new(30, 40, 20, 10), new Box(Red));
+
+    [Fact]
+    public async Task A_recording_that_another_size_ends_says_so()
+    {
+        await using var tools = await Inspection.OpenAsync(chromium, new Page());
+        await tools.ShowTabAsync("Record");
+        await tools.PressAsync("Record");
+
+        await tools.Browser.ShowTabAsync("Module");
+        await tools.Browser.ChooseAsync("Module", "ili9488");
+
+        await tools.Expect("#record").ToHaveTextAsync("Record");
+        Assert.Contains("size changed", await tools["#record-status"].TextContentAsync());
+    }
+
+    [Fact]
+    public async Task Pointing_at_a_bar_reads_that_frame_in_every_plot()
+    {
+        await using var tools = await Inspection.OpenAsync(chromium, BoxPage(), "Screen:Refresh=off Spi:ClockHz=8000000");
+        await tools.ShowTabAsync("Frames");
+        await tools.ChangeAsync(() => _box.Color = Blue);
+        await tools.ChangeAsync(() => tools.Screen.Theme = Theme.Light);
+        await tools.Expect("#plot-bytes strong").ToHaveTextAsync("154 kB");
+
+        var chart = await tools["#plot-bytes svg"].BoundingBoxAsync();
+        await tools.Browser.Page.Mouse.MoveAsync(chart.X + (chart.Width * 118.5f / 120), chart.Y + 10);
+
+        await tools.Expect("#plot-bytes strong").ToHaveTextAsync("400 B");
+        Assert.Equal("0.561 ms", await tools["#plot-bus strong"].TextContentAsync());
+        await tools.Expect("#plot-frame .cursor").ToHaveAttributeAsync("d", new Regex("^M118 "));
+    }
+
+    [Fact]
+    public async Task The_trace_and_the_plots_of_a_run_stay_until_the_next_run_and_then_go()
+    {
+        var first = await RunningSimulator.StartAsync(BoxPage(), "Screen:Refresh=off");
+        await using var tools = await Inspection.OpenAsync(chromium, first);
+        await tools.ShowTabAsync("Frames");
+        await tools.ShowTabAsync("Trace");
+        await tools.ChangeAsync(() => _box.Color = Blue);
+        await tools.Expect("#plot-bytes strong").ToHaveTextAsync("400 B");
+        await tools.Expect("#trace").ToContainTextAsync("CASET 30..49");
+
+        await first.Host.StopAsync(TestEnds);
+        await tools.Expect("#status").ToContainTextAsync("not running");
+        await tools.Expect("#trace").ToContainTextAsync("CASET 30..49");
+        await using var second = await RunningSimulator.StartAsync(new Page(), "Screen:Refresh=off", first.Address.Port);
+        await tools.Expect("#status").ToContainTextAsync("FT6336");
+
+        Assert.DoesNotContain("CASET 30..49", await tools["#trace"].TextContentAsync());
+        Assert.DoesNotMatch(@"(mean|peak) 400 B", await tools["#plot-bytes .hint"].TextContentAsync());
+    }
+
+    [Fact]
+    public async Task The_wheel_scrolls_what_is_under_the_pointer_and_works_no_control()
+    {
+        var slider = new Slider { Value = 40 };
+        var inner = new ScrollView { Height = 100, Content = new Column { slider, new Box(Red) { Height = 400 } } };
+        var outer = new ScrollView { Content = new Column { inner, new Box(Green) { Height = 800 } } };
+        await using var tools = await Inspection.OpenAsync(chromium, new Page { Content = outer });
+        await tools.CatchUpAsync();
+        var (x, y) = await tools.Browser.LocateAsync(await tools.Screen.InvokeAsync(() => slider.ScreenBounds.Center));
+        await tools.Browser.Page.Mouse.MoveAsync(x, y);
+
+        Assert.Equal((true, false), await RollAsync(2000));
+        Assert.Equal((true, true), await RollAsync(20));
+        Assert.Equal(40, await tools.Screen.InvokeAsync(() => slider.Value));
+
+        async Task<(bool Inner, bool Outer)> RollAsync(int pixels)
+        {
+            await tools.Browser.Glass.DispatchEventAsync("wheel", new { clientX = (int)x, clientY = (int)y, deltaY = pixels });
+            await tools.CatchUpAsync();
+            await tools.Screen.WhenShownAsync();
+            return await tools.Screen.InvokeAsync(() => (inner.Offset > 0, outer.Offset > 0));
+        }
+    }
+
+    [Fact]
+    public async Task The_language_and_the_culture_can_be_chosen_and_given_back_to_the_application()
+    {
+        await using var tools = await Inspection.OpenAsync(chromium, new Page());
+        var own = tools.Screen.Culture;
+        await tools.ShowTabAsync("Module");
+        Assert.Equal(1, await tools["#language-choice"].CountAsync());
+
+        // Greek is not among the usual ones: it is found beside the program.
+        await tools.Browser.ChooseAsync("Language", "el");
+        await tools.Browser.ChooseAsync("Culture", "de");
+        await tools.CatchUpAsync();
+        Assert.Equal(("el", "de"), (tools.Screen.Language.Name, tools.Screen.Culture.Name));
+
+        await tools.Browser.ChooseAsync("Language", "own");
+        await tools.Browser.ChooseAsync("Culture", "own");
+        await tools.CatchUpAsync();
+        Assert.Null(tools.Screen.Language);
+        Assert.Same(own, tools.Screen.Culture);
+
+        await tools.ChangeAsync(() => tools.Screen.Language = new CultureInfo("sv"));
+        await tools.Expect("#language-choice :checked").ToHaveTextAsync("The application's: sv");
+    }
+
+    private Page BoxPage() => new() { Padding = 0, Content = new Stack { _box } };
+}
