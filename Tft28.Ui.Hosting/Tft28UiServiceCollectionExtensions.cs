@@ -55,6 +55,7 @@ public static class Tft28UiServiceCollectionExtensions
         var builder = new Tft28UiBuilder(services, name);
         services.AddLogging();
         services.TryAddSingleton(TimeProvider.System);
+        services.AddHostedService<AlarmFlush>();
         services.TryAddSingleton(PinCountSetup.CreateStore);
         services.AddKeyedSingleton(name, builder);
         services.AddOptions<Tft28Options>(name).PostConfigure<IServiceProvider>((options, provider) =>
