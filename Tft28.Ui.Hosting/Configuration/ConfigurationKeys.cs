@@ -22,7 +22,11 @@ internal static class ConfigurationKeys
         {
             Remedy = "Use hours, minutes and seconds, such as 00:00:05.",
         },
-        new("Culture", "Use a name that the system knows, such as de or en-GB.", (o, text) => (o.Culture = CultureNamed(text)) is not null),
+        new(
+            "Culture",
+            "Use a name that the system knows, such as de or en-GB. A project that sets InvariantGlobalization must " +
+            "also set PredefinedCulturesOnly to false.",
+            (o, text) => (o.Culture = CultureNamed(text)) is not null),
         Text("Framebuffer", (o, v) => o.Framebuffer = v),
         Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) => o.Rotation = v),
         Choice<bool?>("Readback", [("auto", null), ("true", true), ("false", false)], (o, v) => o.Readback = v),

@@ -48,7 +48,7 @@ function describe() {
   return {
     recording: showsSecret ? "Paused for a secret" : length,
     stopped: length,
-    resized: `Stopped, as the size changed: ${length}`,
+    resized: `The size changed: ${length}`,
     full: `Stopped at the limit: ${length}`,
     offline: `Connection lost: ${length}`,
   }[file.state];

@@ -21,7 +21,7 @@ dialog.addEventListener("close", () => {
 });
 
 on("refused", (/** @type {string} */ why) => {
-  reason.textContent = `${why} The device's log says where it is kept.`;
+  reason.textContent = `${why} Its log says where the token is kept.`;
   dialog.showModal();
 });
 

@@ -11,6 +11,8 @@ internal sealed class Probe : Page
 
     public Probe()
     {
+        // These tests are about what arrives, and a browser clicks faster than a double tap.
+        CountsEveryTap = true;
         var tap = new TapGesture();
         tap.Pressed += (_, _) => Note("press");
         tap.Cancelled += (_, _) => Note("cancel");
