@@ -14,6 +14,10 @@ public sealed class QrCode : Widget
     private const int SmallestModule = 2;
     private const int UsualModule = 4;
 
+    private static readonly string[] SecretSchemes = ["WIFI:", "otpauth:"];
+
+    private bool? _isSecret;
+
     /// <summary>The rows, with the quiet zone of four modules around them.</summary>
     private BitArray[] _modules = [];
 
@@ -40,8 +44,15 @@ public sealed class QrCode : Widget
         }
     } = "";
 
-    /// <summary>Whether the text must stay out of logs and recordings, as a network's password must.</summary>
-    public bool IsSecret { get; set => Set(ref field, value, Affects.Nothing); }
+    /// <summary>
+    /// Whether the text must stay out of logs, recordings and the remote view. Until it is set, that is so for a code that
+    /// joins a Wi-Fi network or sets up one-time passwords.
+    /// </summary>
+    public bool IsSecret
+    {
+        get => _isSecret ?? Array.Exists(SecretSchemes, scheme => Text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase));
+        set => Set(ref _isSecret, value, Affects.Nothing);
+    }
 
     /// <summary>The least width and height at which the code is shown.</summary>
     public int SmallestSide => _modules.Length * SmallestModule;

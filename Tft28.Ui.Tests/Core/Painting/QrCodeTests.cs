@@ -19,6 +19,16 @@ public class QrCodeTests
         Assert.Equal(text, Read(ui.Capture()));
     });
 
+    [Theory]
+    [InlineData("WIFI:T:WPA;S:Workshop;P:hunter22;;", true)]
+    [InlineData("otpauth://totp/Oven?secret=JBSWY3DP", true)]
+    [InlineData("https://example.com/manual", false)]
+    public void A_code_that_holds_a_password_is_a_secret_with_no_option_set(string text, bool isSecret)
+    {
+        Assert.Equal(isSecret, new QrCode(text).Describe().IsSecret);
+        Assert.Equal(!isSecret, new QrCode(text) { IsSecret = !isSecret }.Describe().IsSecret);
+    }
+
     [Fact]
     public void At_every_size_it_is_whole_modules_in_a_quiet_zone_or_else_a_placeholder()
     {
