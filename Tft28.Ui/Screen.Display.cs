@@ -24,7 +24,7 @@ public sealed partial class Screen
 
     /// <summary>
     /// The backlight's brightness as an eye judges it, from 0 to 1; during a fade, the brightness at its end. A backlight that
-    /// cannot dim is on above 0. At 0 the screen takes no input. Any thread may set it.
+    /// cannot dim is on above 0. At 0, input or an alarm raises it to 0.2 and does nothing else. Any thread may set it.
     /// </summary>
     public double Brightness { get => Wishes.Brightness; set => FadeTo(value, TimeSpan.Zero); }
 

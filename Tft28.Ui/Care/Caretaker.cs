@@ -5,6 +5,9 @@ namespace Tft28.Ui;
 /// <summary>Watches how long a screen has been idle, and dims it, covers it, shifts it or puts it to sleep.</summary>
 internal sealed class Caretaker
 {
+    /// <summary>Enough to find the brightness setting again.</summary>
+    private const double RescueBrightness = 0.2;
+
     private static readonly TimeSpan DimmingTime = TimeSpan.FromSeconds(1);
 
     /// <summary>A press that lasts longer is a stuck key or something lying on the glass, and must not keep a screen awake or a visit open.</summary>
@@ -54,7 +57,7 @@ internal sealed class Caretaker
             return false;
         }
 
-        var wasCovered = _saver is not null || _screen.IsAsleep;
+        var wasCovered = _saver is not null || _screen.IsAsleep || _screen.Brightness == 0;
         LastInputAt = _screen.Clock.Now;
         LightUp();
         _screen.Navigator.Visits?.NoteInput();
@@ -96,6 +99,11 @@ internal sealed class Caretaker
         if (_screen.IsAsleep)
         {
             _screen.Wishes.IsAsleep = false;
+        }
+
+        if (_screen.Brightness == 0)
+        {
+            _screen.Brightness = RescueBrightness;
         }
 
         Rouse();

@@ -72,18 +72,33 @@ public class DisplayControlTests
     }
 
     [Fact]
-    public void At_a_brightness_of_zero_the_screen_takes_no_touch()
+    public void At_a_brightness_of_zero_a_touch_only_brings_some_light_back()
     {
         var clicks = 0;
         using var ui = UiHarness.Show(new Button("Go", () => clicks++));
 
         ui.Screen.Brightness = 0;
+        ui.Settle();
+        Assert.False(ui.Module.IsLit);
         ui.Tap("Go");
-        Assert.Equal((0, false), (clicks, ui.Module.IsLit));
+        Assert.Equal((0, true, 0.2), (clicks, ui.Module.IsLit, ui.Screen.Brightness));
 
         ui.Screen.Brightness = 0.01;
         ui.Tap("Go");
         Assert.Equal((1, 1), (clicks, ui.Module.Backlight));
+    }
+
+    [Fact]
+    public void An_alarm_is_seen_at_a_brightness_of_zero()
+    {
+        using var ui = UiHarness.Show(new Page());
+        var alarms = new AlarmCenter(ui.Time);
+        ui.Run(() => ui.Screen.Overlays.Add(new AlarmBanner(alarms)));
+        ui.Run(() => ui.Screen.Brightness = 0);
+
+        ui.Run(() => alarms.Define("Too hot", Severity.Critical).Raise());
+
+        Assert.True(ui.Module.IsLit);
     }
 
     [Fact]
