@@ -34,7 +34,7 @@ public sealed class Lamp : Widget, ITextual
             // Only to check the thread: the source keeps the value.
             var before = Value;
             Set(ref before, value, Affects.Nothing);
-            _source.Put(value is { } isOn ? (isOn ? 1 : 0) : null);
+            _source.Put(value is { } isOn ? (isOn ? 1 : 0) : null, IsBindingRepeating);
             Read();
         }
     }

@@ -50,14 +50,14 @@ public abstract partial class MeterBase : Widget
         set
         {
             Differs(Value, value);
-            _source.Put(value);
+            _source.Put(value, IsBindingRepeating);
             Read();
         }
     }
 
     /// <summary>
     /// The age at which the latest sample is stale, or <see cref="Timeout.InfiniteTimeSpan"/> for never. Null, the default,
-    /// is 2 s for a feed and never for a plain value.
+    /// is 2 s for a feed and never for a plain value. A bound value is stale until its source first announces a change.
     /// </summary>
     public TimeSpan? StaleAfter
     {

@@ -3,8 +3,15 @@ namespace Tft28.Ui;
 /// <summary>Listens to a source while its widget is on a screen, and applies the latest state on the UI thread, once a frame.</summary>
 internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 {
+    [ThreadStatic]
+    private static bool _isRepeating;
+
     /// <summary>The screen that has this binding in its mailbox, which keeps a fast source from filling it.</summary>
     private Screen? _queuedOn;
+    private bool _hasSourceChanged;
+
+    /// <summary>Whether this thread is applying a binding whose source has announced nothing new.</summary>
+    public static bool IsRepeating => _isRepeating;
 
     /// <summary>Starts listening, with the call to make at each change, and returns how to stop.</summary>
     public Func<Action, Action>? Listen { get; init; }
@@ -17,7 +24,7 @@ internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
         Interlocked.CompareExchange(ref _queuedOn, null, screen);
         if (Screen == screen)
         {
-            screen.Errors.Guard(Widget, apply);
+            Apply(screen, isRepeat: !Interlocked.Exchange(ref _hasSourceChanged, false));
         }
     }
 
@@ -31,8 +38,11 @@ internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 
     protected override void Start(Screen screen)
     {
-        StopListening = Listen?.Invoke(Queue);
-        apply();
+        StopListening = Listen?.Invoke(OnSourceChanged);
+
+        // What an observable replays to a new subscriber is no news.
+        Volatile.Write(ref _hasSourceChanged, false);
+        Apply(screen, isRepeat: true);
     }
 
     protected override void Stop(Screen screen)
@@ -40,5 +50,25 @@ internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
         var stop = StopListening;
         StopListening = null;
         stop?.Invoke();
+    }
+
+    private void OnSourceChanged()
+    {
+        Volatile.Write(ref _hasSourceChanged, true);
+        Queue();
+    }
+
+    private void Apply(Screen screen, bool isRepeat)
+    {
+        var outer = _isRepeating;
+        _isRepeating = isRepeat;
+        try
+        {
+            screen.Errors.Guard(Widget, apply);
+        }
+        finally
+        {
+            _isRepeating = outer;
+        }
     }
 }

@@ -12,6 +12,12 @@ public abstract partial class Widget
     internal virtual WorkGroup? Work => Owner is { } owner ? owner.Work : Screen?.Dispatcher.ScreenWork;
 
     /// <summary>
+    /// Whether the caller is a binding whose source has announced no change, as when a page opens or the language
+    /// changes. What it assigns may be of any age.
+    /// </summary>
+    protected bool IsBindingRepeating => Screen is not null && Binding.IsRepeating;
+
+    /// <summary>
     /// Calls <paramref name="tick"/> on the UI thread at every interval while the widget is on a screen. After a stall
     /// it is called once, not once for each interval missed.
     /// </summary>

@@ -13,6 +13,8 @@ internal sealed class SampleSource(Widget owner, Action look)
     private IDisposable? _watchdog;
     private IDisposable? _deadline;
     private (Clock Clock, TimeSpan Time)? _setAt;
+    private bool _wasSetOnScreen;
+    private bool _isAgeUnknown;
 
     public Feed? Feed { get; private set; }
 
@@ -42,19 +44,28 @@ internal sealed class SampleSource(Widget owner, Action look)
         _binding?.Dispose();
         StopTimers();
         (Feed, Value, _binding, _setAt) = (feed, null, null, null);
+        _wasSetOnScreen = false;
     }
 
     public void Hold(IDisposable? binding) => _binding = binding;
 
     /// <summary>Takes a plain value as a new sample, even if it equals the last.</summary>
-    public void Put(double? value)
+    /// <param name="value">The value.</param>
+    /// <param name="isRepeat">Whether a binding only repeats it, so that it is as old as the last that was new.</param>
+    public void Put(double? value, bool isRepeat)
     {
         if (Feed is not null)
         {
             Follow(null);
         }
 
-        (Value, _setAt) = (value, null);
+        Value = value;
+        _isAgeUnknown = isRepeat && !_wasSetOnScreen;
+        if (!isRepeat)
+        {
+            _setAt = null;
+            _wasSetOnScreen = owner.Screen is not null;
+        }
     }
 
     public void Read()
@@ -95,6 +106,11 @@ internal sealed class SampleSource(Widget owner, Action look)
     /// <summary>A value that was set off any screen ages from when it reaches one.</summary>
     private TimeSpan AgeOfValue()
     {
+        if (_isAgeUnknown)
+        {
+            return TimeSpan.MaxValue;
+        }
+
         if (_setAt is null && owner.Screen?.Clock is { } clock)
         {
             _setAt = (clock, clock.Now);
