@@ -24,6 +24,7 @@ public sealed class Feed : INotifyPropertyChanged
     private long _firstAt = Never, _latestAt = Never;
     private double _latest;
     private int _historyVersion;
+    private long _handlerFailures;
 
     /// <summary>Creates an empty feed.</summary>
     /// <param name="time">Stamps the samples, by its monotonic clock.</param>
@@ -42,7 +43,10 @@ public sealed class Feed : INotifyPropertyChanged
         (Time, _detail, _live) = (time, detail, new SummaryPyramid(detail));
     }
 
-    /// <summary>Raised on the writer's thread after each sample, and after history has been loaded.</summary>
+    /// <summary>
+    /// Raised on the writer's thread after each sample, and after history has been loaded. What a handler throws goes
+    /// to the standard error stream, and reaches neither the writer nor the other handlers.
+    /// </summary>
     public event PropertyChangedEventHandler? PropertyChanged;
 
     /// <summary>The clock that stamps the samples.</summary>
@@ -88,7 +92,7 @@ public sealed class Feed : INotifyPropertyChanged
             Volatile.Write(ref _latestAt, now);
         }
 
-        PropertyChanged?.Invoke(this, LatestChanged);
+        Announce(LatestChanged);
     }
 
     /// <summary>The extremes of the finite samples in that much of the recent past, or null if there are none.</summary>
@@ -145,7 +149,7 @@ public sealed class Feed : INotifyPropertyChanged
 
         Volatile.Write(ref _loaded, loaded);
         Interlocked.Increment(ref _historyVersion);
-        PropertyChanged?.Invoke(this, HistoryChanged);
+        Announce(HistoryChanged);
         return log.Samples.Length;
     }
 
@@ -154,5 +158,31 @@ public sealed class Feed : INotifyPropertyChanged
         var (start, end) = (Math.Clamp(from.Ticks, -Horizon, Horizon), Math.Clamp(to.Ticks, -Horizon, Horizon));
         reads = 0;
         return start < end ? FeedSummary.Join(Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads), _live.Summarize(start, end, ref reads)) : null;
+    }
+
+    /// <summary>A writer's next statement may be what protects the device, so nothing may be thrown at it.</summary>
+    private void Announce(PropertyChangedEventArgs change)
+    {
+        foreach (var handler in Delegate.EnumerateInvocationList(PropertyChanged))
+        {
+            try
+            {
+                handler(this, change);
+            }
+            catch (Exception error)
+            {
+                Report(error);
+            }
+        }
+    }
+
+    /// <summary>Ever more seldom, since a handler may fail at every sample.</summary>
+    private void Report(Exception error)
+    {
+        var failures = Interlocked.Increment(ref _handlerFailures);
+        if (long.IsPow2(failures))
+        {
+            new HandlerContext("Feed.PropertyChanged", Time, logger: null).Report($"threw (time {failures})", error);
+        }
     }
 }

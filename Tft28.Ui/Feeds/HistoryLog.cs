@@ -11,6 +11,9 @@ internal sealed class HistoryLog
     /// <summary>A longer silence is a clock that had not been set.</summary>
     private const long LongestGap = 3650 * TimeSpan.TicksPerDay;
 
+    /// <summary>So is a longer step back, as to the date of the system's image at a boot.</summary>
+    private const long LongestStepBack = TimeSpan.TicksPerDay;
+
     private readonly List<(long At, double Value)> _samples;
 
     public HistoryLog(IEnumerable<(long At, double Value)> samples)
@@ -36,6 +39,7 @@ internal sealed class HistoryLog
     /// <summary>Gives the samples times that never go back, and that lie between two others.</summary>
     public void FitBetween(long earliest, long latest)
     {
+        SetUnsetClocksApart(latest);
         var nextTime = latest;
         var nextStamp = latest;
         for (var index = _samples.Count - 1; index >= 0; index--)
@@ -51,6 +55,25 @@ internal sealed class HistoryLog
     }
 
     private static bool IsPlausible(long gap) => gap is > 0 and <= LongestGap;
+
+    /// <summary>
+    /// Puts such stamps too far back to be believed. Otherwise they would push all the samples before them out of sight.
+    /// </summary>
+    private void SetUnsetClocksApart(long latest)
+    {
+        var earliestBelieved = long.MinValue;
+        foreach (ref var sample in CollectionsMarshal.AsSpan(_samples))
+        {
+            if (sample.At < earliestBelieved)
+            {
+                sample.At -= 2 * LongestGap;
+            }
+            else if (sample.At <= latest)
+            {
+                earliestBelieved = Math.Max(earliestBelieved, sample.At - LongestStepBack);
+            }
+        }
+    }
 
     private bool IsNewestFirst()
     {

@@ -54,6 +54,16 @@ public class FeedHistoryTests
     }
 
     [Fact]
+    public void Boots_at_the_date_of_the_systems_image_move_no_other_sample()
+    {
+        var image = Noon.AddDays(-200);
+
+        Load([.. At(Noon, -600, -590), .. At(image, 20, 30), .. At(Noon, -100, -90), .. At(image, 20, 25)]);
+
+        AssertAges(600, 590, 110, 100, 100, 90, 5, 0);
+    }
+
+    [Fact]
     public void One_stamp_from_the_future_moves_no_other()
     {
         Load([.. At(Noon, -30), .. At(Noon.AddYears(5), 0), .. At(Noon, -10)]);

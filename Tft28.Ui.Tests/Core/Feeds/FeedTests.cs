@@ -20,6 +20,20 @@ public class FeedTests
     }
 
     [Fact]
+    public void A_handler_that_throws_reaches_neither_the_writer_nor_the_next_handler()
+    {
+        var feed = new Feed(_time);
+        var changes = 0;
+        feed.PropertyChanged += (_, _) => throw new IOException("The disk is full.");
+        feed.PropertyChanged += (_, _) => changes++;
+
+        feed.Write(3);
+        feed.LoadHistory([(Ms(1000), 2.0)]);
+
+        Assert.Equal(2, changes);
+    }
+
+    [Fact]
     public void A_range_holds_a_spike_for_exactly_its_time_and_leaves_out_what_is_not_finite()
     {
         var feed = new Feed(_time);
