@@ -39,10 +39,6 @@ internal sealed class ListRow<T> : Control
     /// <summary>An item's text is data of any length. It wraps, then shrinks, and is cut only after that.</summary>
     public static Label CreateLabel() => new() { MaxLines = 2, MinFontSize = 14, MayBeCut = true };
 
-    /// <summary>The first text in the row, by which a user knows its item.</summary>
-    public string? FirstText() =>
-        Descendants().Select(widget => widget.Describe().Text).FirstOrDefault(text => !string.IsNullOrEmpty(text));
-
     public override WidgetDescription Describe() => _content.Describe() with { Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Item };
 
     public bool Shows(T item) => EqualityComparer<T>.Default.Equals(Item, item);

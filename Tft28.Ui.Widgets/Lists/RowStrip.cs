@@ -70,12 +70,13 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
         Translation = new(0, (int)Math.Max(-Constraints.Unbounded, ((long)SectionStart * rowHeight) - offset));
         Resize(count);
-        var isUpdate = refreshes && items.Count == _shownCount && !HaveItemsChangedRows();
+        var mayBeUpdate = refreshes && items.Count == _shownCount && HasOutdatedRows() && !HaveItemsChangedRows();
+        var names = mayBeUpdate ? new RowNames(ChildWidgets) : null;
         for (var place = 0; place < Count && First + place < items.Count; place++)
         {
             if (refreshes || this[place].Index != First + place)
             {
-                Fill(place, refreshes, isJump, isUpdate);
+                Fill(place, refreshes, isJump, names);
             }
         }
 
@@ -96,15 +97,15 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
         }
     }
 
-    private void Fill(int place, bool refreshes, bool isJump, bool isUpdate)
+    private void Fill(int place, bool refreshes, bool isJump, RowNames? names)
     {
         var row = this[place];
         var index = First + place;
         var item = items[index];
         var isOther = row.Index >= 0 && !(refreshes && row.Shows(item));
-        if (isOther && isUpdate && row.Index == index)
+        if (isOther && names is not null && row.Index == index)
         {
-            Update(place, item);
+            Update(place, item, names);
             return;
         }
 
@@ -117,19 +118,14 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
         this[place].Show(index, item);
     }
 
-    /// <summary>An item replaced in its list is the same to the user. In a new list, its name must tell.</summary>
-    private void Update(int place, T item)
+    /// <summary>An item that is replaced in its own list is likely to be an update. A new list must prove that.</summary>
+    private void Update(int place, T item, RowNames names)
     {
         var row = this[place];
-        if (ReferenceEquals(items.Source, _shownList))
-        {
-            row.Show(row.Index, item);
-            return;
-        }
-
-        var name = row.FirstText();
         row.Show(row.Index, item);
-        if (name is null || row.FirstText() != name)
+        var isSameList = ReferenceEquals(items.Source, _shownList);
+        var isUpdate = isSameList ? names.IsAlike(place, row) : names.IsSame(place, row);
+        if (!isUpdate)
         {
             LetGo(place);
             this[place].Show(row.Index, item);
@@ -167,6 +163,19 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
                 {
                     return true;
                 }
+            }
+        }
+
+        return false;
+    }
+
+    private bool HasOutdatedRows()
+    {
+        for (var place = 0; place < Count; place++)
+        {
+            if (IsOutdated(place))
+            {
+                return true;
             }
         }
 

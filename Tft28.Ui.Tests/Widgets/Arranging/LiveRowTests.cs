@@ -106,6 +106,50 @@ public sealed class LiveRowTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_press_is_cancelled_when_a_ranking_is_sorted_while_every_value_changes(bool getsNewList)
+    {
+        var table = new Table<Rail>
+        {
+            Columns = [new("Rank", rail => _rails.IndexOf(rail) + 1, "0"), new("Rail", rail => rail.Name)],
+            Items = _rails,
+        };
+        table.ItemClicked += (_, click) => _clicks.Add(click.Item.Name);
+        using var ui = UiHarness.Show(table);
+
+        ui.Press("Memory");
+        ui.Run(() =>
+        {
+            _rails.Move(1, 0);
+            Measure();
+            table.Items = getsNewList ? _rails.ToList() : _rails;
+        });
+        ui.Release();
+
+        Assert.Empty(_clicks);
+    }
+
+    [Theory]
+    [InlineData("Channel 1", true)]
+    [InlineData("Channel 2", false)]
+    [InlineData("Channel 12", false)]
+    [InlineData("Chiller", false)]
+    public void A_row_whose_one_text_holds_its_reading_keeps_a_press_only_for_the_same_name(string name, bool clicks)
+    {
+        ObservableCollection<string> rows = ["Channel 2: 4.99 V", "Channel 1: 5.01 V"];
+        var list = new ListView<string> { Items = rows };
+        list.ItemClicked += (_, click) => _clicks.Add(click.Item);
+        using var ui = UiHarness.Show(list);
+
+        ui.Press(SecondRow);
+        ui.Run(() => rows[1] = $"{name}: 6.00 V");
+        ui.Release();
+
+        Assert.Equal(clicks ? 1 : 0, _clicks.Count);
+    }
+
+    [Theory]
     [InlineData("insert at the top", 1)]
     [InlineData("insert at the top of a plain list", 1)]
     [InlineData("remove from the top", -1)]
