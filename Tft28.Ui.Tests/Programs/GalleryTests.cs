@@ -128,8 +128,35 @@ public class GalleryTests
         Assert.Contains("The PIN is 2468", ui.PaintedTexts());
     }
 
-    private static Widget Sample(string name) =>
-        Catalogue.Sections.SelectMany(section => section.Exhibits).Single(exhibit => exhibit.Name == name).Create();
+    [Theory]
+    [InlineData(0, 60)]
+    [InlineData(0, 200)]
+    [InlineData(0, 400)]
+    [InlineData(2, 200)]
+    public void A_double_tap_on_clear_removes_one_alarm_and_a_later_tap_the_next(int row, int pause)
+    {
+        using var ui = UiHarness.Show<HomePage>();
+        var home = ui.Find<HomePage>();
+        ui.Run(() => home.Open(ExhibitNamed("Own rows")));
+        var alarms = ui.Find<ListView<string>>().Items;
+        var expected = alarms.Where((_, index) => index != row).ToList();
+        var clear = ui.FindAll<Button>("Clear")[row];
+        var place = clear.ScreenBounds.Center;
+
+        ui.DoubleTap(clear, Ms(pause));
+        Assert.Equal(expected, alarms);
+
+        ui.Advance(Ms(500));
+        ui.Press(place);
+        ui.Release();
+        expected.RemoveAt(row);
+        Assert.Equal(expected, alarms);
+    }
+
+    private static Widget Sample(string name) => ExhibitNamed(name).Create();
+
+    private static Exhibit ExhibitNamed(string name) =>
+        Catalogue.Sections.SelectMany(section => section.Exhibits).Single(exhibit => exhibit.Name == name);
 
     private static Type Plain(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 }
