@@ -64,10 +64,17 @@ internal static unsafe partial class Libc
         const int workingFolder = -100;
         const uint userAndGroup = 0x18;
         const uint unchanged = uint.MaxValue;
-        if (Statx(workingFolder, source, 0, userAndGroup, out var status) == 0)
+        try
         {
-            ChangeOwner(file, unchanged, status.Group);
-            ChangeOwner(file, status.User, unchanged);
+            if (Statx(workingFolder, source, 0, userAndGroup, out var status) == 0)
+            {
+                ChangeOwner(file, unchanged, status.Group);
+                ChangeOwner(file, status.User, unchanged);
+            }
+        }
+        catch (EntryPointNotFoundException)
+        {
+            // An older C library has no statx, and the save matters more than the owner.
         }
     }
 
