@@ -21,6 +21,9 @@ internal sealed class ClosedPage(string name, WorkGroup work, params object?[] o
     /// <summary>When all of it must have ended.</summary>
     public TimeSpan Deadline { get; set; }
 
+    /// <summary>Whether the last step found it held, or waiting behind a page that was.</summary>
+    public bool WasHeld { get; set; }
+
     public Task? Disposal { get; set; }
 
     /// <summary>Unlike <see cref="Disposal"/>, it is set while a Dispose blocks the UI thread. Any thread may read it.</summary>

@@ -75,6 +75,13 @@ public class Page : Widget
     /// <summary>Completes when the page closes, in whatever way.</summary>
     public Task ClosedAsync() => Life.Closed;
 
+    /// <summary>
+    /// Keeps the page and its scope for work that has a time-out of its own, as a widget's command has. If the page
+    /// closes meanwhile, its time for closing begins when the work ends. A stop of the screen is never delayed.
+    /// </summary>
+    /// <returns>Dispose of it when the work has ended. It is null if the page is on no screen.</returns>
+    public IDisposable? DelayDisposal() => Work?.Hold();
+
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Page);
 

@@ -59,6 +59,7 @@ internal sealed partial class PageCleanup(Clock clock, ErrorPolicy errors, ILogg
         _isStepping = true;
         try
         {
+            PostponeHeldPages();
             AbandonLateWork();
             while (NextToDispose() is { } page)
             {
@@ -107,6 +108,27 @@ internal sealed partial class PageCleanup(Clock clock, ErrorPolicy errors, ILogg
                 page.IsWorkLogged = true;
                 LogLateWork(logger, page.Name);
             }
+        }
+    }
+
+    /// <summary>The time of a held page, and of those that wait behind it, begins when the hold ends or the stop begins.</summary>
+    private void PostponeHeldPages()
+    {
+        var isHeld = false;
+        foreach (var page in _pages)
+        {
+            if (page.Disposal is not null)
+            {
+                continue;
+            }
+
+            isHeld |= page.Work.IsHeld;
+            if (isHeld || page.WasHeld)
+            {
+                page.Deadline = stop.ForPageClosedNow();
+            }
+
+            page.WasHeld = isHeld;
         }
     }
 

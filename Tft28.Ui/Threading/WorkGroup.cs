@@ -9,6 +9,7 @@ internal sealed class WorkGroup
     private readonly HashSet<Task> _followed = [];
     private volatile Context _context;
     private int _running;
+    private int _holds;
 
     public WorkGroup(Dispatcher dispatcher)
     {
@@ -24,6 +25,9 @@ internal sealed class WorkGroup
     public SynchronizationContext SynchronizationContext => _context;
 
     public bool IsRunning => !IsAbandoned && Volatile.Read(ref _running) > 0;
+
+    /// <summary>Whether some of the work has a time limit of its own, so that the time for closing has not begun.</summary>
+    public bool IsHeld => Volatile.Read(ref _holds) > 0;
 
     /// <summary>Whether the end of the work must wake the UI step.</summary>
     public bool IsAwaited { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
@@ -47,6 +51,14 @@ internal sealed class WorkGroup
         {
             Dispatcher.RequestStep();
         }
+    }
+
+    /// <summary>Counts as running and as held, until the result is disposed of.</summary>
+    public IDisposable Hold()
+    {
+        Begin();
+        Interlocked.Increment(ref _holds);
+        return new Holder(this);
     }
 
     /// <summary>Counts a task as running until it ends.</summary>
@@ -99,6 +111,21 @@ internal sealed class WorkGroup
             {
                 SynchronizationContext.SetSynchronizationContext(_outer);
                 _group.End();
+            }
+        }
+    }
+
+    private sealed class Holder(WorkGroup group) : IDisposable
+    {
+        private bool _isDisposed;
+
+        public void Dispose()
+        {
+            var wasDisposed = Interlocked.Exchange(ref _isDisposed, true);
+            if (!wasDisposed)
+            {
+                Interlocked.Decrement(ref group._holds);
+                group.End();
             }
         }
     }

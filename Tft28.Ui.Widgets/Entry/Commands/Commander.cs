@@ -55,7 +55,11 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
     {
         // The widget cannot translate once its page has closed.
         var (silence, failure) = (owner.Translate("The device did not answer"), owner.Translate("The command failed"));
-        var (cancellation, visit) = (new CancellationTokenSource(), screen.Visit);
+        var visit = screen.Visit;
+        using var delay = owner.OwningPage?.DelayDisposal();
+
+        // An "on" that went on through the stop would arrive after the application has switched its outputs off.
+        var cancellation = CancellationTokenSource.CreateLinkedTokenSource(screen.Stopping);
         var work = SendAsync(command, wanted, screen, cancellation);
         try
         {
@@ -70,6 +74,10 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         catch (CommandRefusedException refusal)
         {
             Tell(screen, visit, string.IsNullOrWhiteSpace(refusal.Message) ? failure : refusal.Message);
+        }
+        catch (OperationCanceledException) when (screen.Stopping.IsCancellationRequested)
+        {
+            // There is nobody left to tell.
         }
         catch
         {

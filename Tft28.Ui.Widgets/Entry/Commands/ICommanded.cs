@@ -7,7 +7,7 @@ public interface ICommanded<T> : IValueInput<T>
 {
     /// <summary>
     /// Sends the value that the user wants. Success makes it the value; a <see cref="CommandRefusedException"/> shows its reason.
-    /// The token is cancelled by the time-out alone, and never by the page closing.
+    /// The token is cancelled by the time-out and by the screen stopping, but never by the page closing.
     /// </summary>
     Func<T, CancellationToken, Task>? Command { get; set; }
 
