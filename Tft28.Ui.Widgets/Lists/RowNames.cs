@@ -6,33 +6,33 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class RowNames(IEnumerable<Widget> rows)
 {
-    private readonly string[] _names = [.. rows.Select(NameOf)];
+    private readonly Caption[] _before = [.. rows.Select(CaptionOf)];
 
-    /// <summary>Whether the row at a place has the name that it had.</summary>
-    public bool IsSame(int place, Widget row) => _names[place].Length > 0 && NameOf(row) == _names[place];
+    /// <summary>Whether the row at a place has the first text and the name that it had.</summary>
+    public bool IsSame(int place, Widget row) => _before[place].First.Length > 0 && CaptionOf(row) == _before[place];
 
     /// <summary>
-    /// Whether it has that name, or one that begins more like it than like any other row's, as "Fan: 12.1 V" does after
+    /// Whether it has, or its name begins more like its old one than like any other row's, as "Fan: 12.1 V" does after
     /// "Fan: 12.0 V".
     /// </summary>
     public bool IsAlike(int place, Widget row)
     {
-        var name = NameOf(row);
-        if (name == _names[place])
+        var now = CaptionOf(row);
+        if (now == _before[place])
         {
             return true;
         }
 
-        var shared = SharedStart(name, _names[place]);
-        var others = _names.Where((_, index) => index != place);
-        return shared > 0 && others.All(other => SharedStart(name, other) < shared);
+        var shared = SharedStart(now.Name, _before[place].Name);
+        var others = _before.Where((_, index) => index != place);
+        return shared > 0 && others.All(other => SharedStart(now.Name, other.Name) < shared);
     }
 
-    /// <summary>The first text with a letter, since a number before it may be a rank or a reading; else the first.</summary>
-    private static string NameOf(Widget row)
+    private static Caption CaptionOf(Widget row)
     {
-        var texts = row.Descendants().Select(widget => widget.Describe().Text ?? "").ToList();
-        return texts.Find(text => text.Any(char.IsLetter)) ?? texts.Find(text => text.Length > 0) ?? "";
+        var texts = row.Descendants().Select(widget => widget.Describe().Text ?? "").Where(text => text != "").ToList();
+        var first = texts.FirstOrDefault("");
+        return new(first, texts.Find(text => char.IsLetter(text[0])) ?? first);
     }
 
     /// <summary>The length of the whole words and numbers with which both texts begin.</summary>
@@ -51,4 +51,8 @@ internal sealed class RowNames(IEnumerable<Widget> rows)
         index < text.Length
         && ((char.IsLetter(text[index - 1]) && char.IsLetter(text[index]))
             || (char.IsDigit(text[index - 1]) && char.IsDigit(text[index])));
+
+    /// <param name="First">The first text, which may be a serial number, a rank or a reading.</param>
+    /// <param name="Name">The first text that begins with a letter, or else the first.</param>
+    private readonly record struct Caption(string First, string Name);
 }

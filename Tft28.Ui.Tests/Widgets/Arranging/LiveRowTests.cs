@@ -131,6 +131,31 @@ public sealed class LiveRowTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Rows_that_all_say_the_same_are_known_by_their_numbers(bool getsNewList)
+    {
+        ObservableCollection<int> serials = [1, 2, 3];
+        var table = new Table<int>
+        {
+            Columns = [new("Serial", serial => serial, "0"), new("Result", _ => "Pass")],
+            Items = serials,
+        };
+        table.ItemClicked += (_, click) => _clicks.Add($"{click.Item}");
+        using var ui = UiHarness.Show(table);
+
+        ui.Press("2");
+        ui.Run(() =>
+        {
+            serials[1] = 8;
+            table.Items = getsNewList ? serials.ToList() : serials;
+        });
+        ui.Release();
+
+        Assert.Empty(_clicks);
+    }
+
+    [Theory]
     [InlineData("Channel 1", true)]
     [InlineData("Channel 2", false)]
     [InlineData("Channel 12", false)]
