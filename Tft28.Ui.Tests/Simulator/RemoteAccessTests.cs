@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using System.Net.Security;
 using System.Net.WebSockets;
@@ -83,17 +82,17 @@ public sealed class RemoteAccessTests : IDisposable
     }
 
     [Fact]
-    public async Task Guesses_that_come_at_once_are_answered_a_second_apart_and_the_owner_still_gets_in()
+    public async Task Each_wrong_token_costs_a_pause_and_the_owner_still_gets_in()
     {
-        await using var device = await StartAsync("Remote:Token=the-owner-knows-this");
-        await IsAdmittedAsync(device, token: null);
-        var watch = Stopwatch.StartNew();
+        var time = new PauseCounter();
+        await using var device = await RunningSimulator.StartDeviceAsync(new Page(), time: time);
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 3).Select(guess => IsAdmittedAsync(device, $"guess-{guess}")));
+        var guesses = Enumerable.Range(0, 3).Select(guess => IsAdmittedAsync(device, $"guess-{guess}"));
+        var answers = await Task.WhenAll(guesses);
 
-        Assert.InRange(watch.Elapsed.TotalSeconds, 2.9, double.MaxValue);
+        Assert.Equal(3, time.Pauses);
         Assert.DoesNotContain(true, answers);
-        Assert.True(await IsAdmittedAsync(device, "the-owner-knows-this"));
+        Assert.True(await IsAdmittedAsync(device, RunningSimulator.Token));
     }
 
     [Theory]
@@ -223,4 +222,23 @@ public sealed class RemoteAccessTests : IDisposable
 
     private Task<RunningSimulator> StartAsync(string settings = "") =>
         RunningSimulator.StartDeviceAsync(new Page(), $"StateDirectory={_state.Path} Remote:Token= {settings}");
+
+    /// <summary>The system's time, except that a delay of one second is counted and ends at once.</summary>
+    private sealed class PauseCounter : TimeProvider
+    {
+        private int _pauses;
+
+        public int Pauses => Volatile.Read(ref _pauses);
+
+        public override ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
+        {
+            if (dueTime != Ms(1000) || period != Timeout.InfiniteTimeSpan)
+            {
+                return base.CreateTimer(callback, state, dueTime, period);
+            }
+
+            Interlocked.Increment(ref _pauses);
+            return base.CreateTimer(callback, state, TimeSpan.Zero, period);
+        }
+    }
 }
