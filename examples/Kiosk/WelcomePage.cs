@@ -5,8 +5,9 @@ internal sealed class WelcomePage : Page
 {
     public WelcomePage(KioskOptions options)
     {
-        var languages = new Segments<Language> { Items = Strings.Languages, Value = Strings.Languages[0], Display = language => language.Name };
+        var languages = new Segments<Language> { Items = Strings.Languages, Display = language => language.Name };
         languages.ValueChanged += (_, language) => Screen!.Language = language!.Culture;
+        languages.Localize(buttons => buttons.Value = Strings.Find(Screen!.Language));
         Scanned += (_, card) => Navigator.Push<CodePage>().FindCard(card);
 
         var corner = new HiddenGesture();

@@ -106,6 +106,18 @@ public sealed class HurriedVisitorTests : IDisposable
         Assert.Equal("English", Ui.Find<Segments<Language>>().Value.Name);
     }
 
+    [Theory]
+    [InlineData("de", "Deutsch")]
+    [InlineData("fr", "English")]
+    public void The_language_buttons_follow_a_language_that_is_set_from_outside(string culture, string chosen)
+    {
+        Ui.Run(() => Ui.Screen.Language = new(culture));
+
+        Assert.Equal(chosen, Ui.Find<Segments<Language>>().Value.Name);
+        Ui.Tap("English");
+        Ui.Find("Collect a parcel");
+    }
+
     [Fact]
     public void Each_part_of_a_name_starts_with_a_capital()
     {
