@@ -47,7 +47,7 @@ public sealed partial class Screen
             _nextNoticeAt = Clock.Now + ErrorNotice.Pause;
 
             // The error may have come from the middle of a layout pass.
-            Post(() => ErrorNotice.ShowOn(this));
+            Post(() => ErrorNotice.ShowOn(this, "Something went wrong"));
         }
     }
 }

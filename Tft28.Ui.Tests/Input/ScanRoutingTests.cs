@@ -157,6 +157,36 @@ public sealed class ScanRoutingTests : IDisposable
     }
 
     [Fact]
+    public void A_refused_scan_shows_one_notice_that_goes_by_itself()
+    {
+        _ui.Run(() => Navigator.Push(new Page { Header = new TitleBar("Settings"), Content = new Label("Printer") }));
+        var calm = _ui.Capture().Pixels.ToArray();
+
+        _ui.Scan(Code);
+        _ui.Advance(Ms(2000));
+        _ui.Scan(Code);
+        _ui.Advance(Ms(2000));
+
+        Assert.NotEqual(calm, _ui.Capture().Pixels.ToArray());
+        Assert.Single(_ui.Screen.Root.Children.OfType<ErrorNotice>());
+        _ui.MatchSnapshot("refused");
+        _ui.Advance(Ms(1100));
+        Assert.Equal(calm, _ui.Capture().Pixels.ToArray());
+    }
+
+    [Fact]
+    public void Typing_that_was_lost_to_a_blocked_ui_thread_shows_a_notice()
+    {
+        _ui.Screen.Keys.Receive(new(InputKind.KeyDown, Key.Character, "x"));
+        _ui.Time.Advance(TimeSpan.FromSeconds(31));
+
+        _ui.Settle();
+
+        Assert.Equal("", _field.Text);
+        Assert.Single(_ui.Screen.Root.Children.OfType<ErrorNotice>());
+    }
+
+    [Fact]
     public void No_waiting_scan_is_delivered_once_the_screen_is_to_stop()
     {
         _page.Scanned += (_, _) => _ui.Screen.Shutdown.Request();

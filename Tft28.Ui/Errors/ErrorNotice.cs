@@ -1,31 +1,42 @@
 namespace Tft28.Ui;
 
-/// <summary>Tells whoever stands at the screen that something failed, but not what. It takes no touches, and goes by itself.</summary>
+/// <summary>
+/// Tells whoever stands at the screen that something failed or was dropped, but not why. It takes no touches, and goes
+/// by itself.
+/// </summary>
 internal sealed class ErrorNotice : Scaffold
 {
     private const int IconSize = 20;
 
     private static readonly TimeSpan ShownFor = TimeSpan.FromSeconds(3);
 
+    private readonly string _message;
     private readonly TextLayout _text;
     private Rect _icon;
 
-    private ErrorNotice()
+    private ErrorNotice(string message)
     {
+        _message = message;
         _text = new TextLayout(this);
         (IsInert, HorizontalAlignment, VerticalAlignment, Margin) = (true, Align.Stretch, Align.Start, 4);
     }
 
-    /// <summary>The least time from one notice to the next, so that an error in every frame does not hide the readings for good.</summary>
+    /// <summary>The least time from one exception's notice to the next, so that an error in every frame does not hide the readings for good.</summary>
     public static TimeSpan Pause { get; } = TimeSpan.FromSeconds(30);
 
     protected override Rect PaintBounds => LocalBounds;
 
     private int Gap => Theme.Spacing;
 
-    public static void ShowOn(Screen screen)
+    /// <summary>Shows a message, which it translates, in place of any earlier one.</summary>
+    public static void ShowOn(Screen screen, string message)
     {
-        var notice = new ErrorNotice();
+        if (screen.Root.Children.OfType<ErrorNotice>().FirstOrDefault() is { } earlier)
+        {
+            screen.Root.Children.Remove(earlier);
+        }
+
+        var notice = new ErrorNotice(message);
         notice.After(ShownFor, () => screen.Root.Children.Remove(notice));
         screen.Root.Children.Add(notice);
     }
@@ -33,7 +44,7 @@ internal sealed class ErrorNotice : Scaffold
     protected override Size Measure(Constraints limits)
     {
         var beside = IconSize + (3 * Gap);
-        var text = _text.Measure(Translate("Something went wrong"), Theme.StyleOf(TextRole.Body), Math.Max(0, limits.MaxWidth - beside));
+        var text = _text.Measure(Translate(_message), Theme.StyleOf(TextRole.Body), Math.Max(0, limits.MaxWidth - beside));
         return new(text.Width + beside, Math.Max(text.Height, IconSize) + Gap);
     }
 

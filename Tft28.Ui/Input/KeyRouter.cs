@@ -236,6 +236,7 @@ internal sealed partial class KeyRouter
     private void ReportLoss()
     {
         LogLoss(_screen.Logger);
+        ErrorNotice.ShowOn(_screen, "Some input was lost");
         _screen.GiveFeedback(Feedback.Refusal);
     }
 

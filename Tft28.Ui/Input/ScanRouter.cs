@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Brings each scan to a page, or refuses it aloud. A scan is not aimed, so the glass need not show that page.
+/// Brings each scan to a page, or refuses it with a notice. A scan is not aimed, so the glass need not show that page.
 /// </summary>
 internal sealed partial class ScanRouter(Screen screen)
 {
@@ -26,6 +26,12 @@ internal sealed partial class ScanRouter(Screen screen)
         var page = FindListener();
         if (screen.Navigator.Visits is { } visits && IsFromNewVisitor(visits, page))
         {
+            if (visits.Current is { } visit && visit.IsRereading(code, time))
+            {
+                visit.NoteScan(code, time);
+                return;
+            }
+
             visits.StartOver();
             page = FindListener();
         }
@@ -33,6 +39,10 @@ internal sealed partial class ScanRouter(Screen screen)
         if (page is null)
         {
             Refuse($"{screen.Navigator.Top?.Content.GetType().Name} is on show, and does not handle Scanned");
+        }
+        else if (!page.IsEffectivelyEnabled)
+        {
+            Refuse($"{page.GetType().Name} is disabled");
         }
         else if (_waiting.Count == MostWaiting)
         {
@@ -56,9 +66,9 @@ internal sealed partial class ScanRouter(Screen screen)
         while (HasWork)
         {
             var scan = _waiting.Dequeue();
-            if (scan.Page != FindListener())
+            if (scan.Page != FindListener() || !scan.Page.IsEffectivelyEnabled)
             {
-                Refuse("its page was left while it waited for a dialog to close");
+                Refuse("its page was left or disabled while it waited for a dialog to close");
             }
             else if (IsTooOld(scan.Time))
             {
@@ -67,6 +77,7 @@ internal sealed partial class ScanRouter(Screen screen)
             else
             {
                 screen.Errors.Guard(scan.Page, () => scan.Page.RaiseScanned(scan.Code));
+                screen.Navigator.Visits?.Current?.NoteScan(scan.Code, scan.Time);
             }
         }
     }
@@ -93,7 +104,7 @@ internal sealed partial class ScanRouter(Screen screen)
         {
             if (page.ListensForScans)
             {
-                return page.IsEffectivelyEnabled ? page : null;
+                return page;
             }
 
             if (!page.IsModal && !page.IsEditor && page != screen.Navigator.Visits?.Countdown)
@@ -117,6 +128,7 @@ internal sealed partial class ScanRouter(Screen screen)
     {
         LogRefusal(screen.Logger, reason);
         screen.Wake();
+        ErrorNotice.ShowOn(screen, "Scan not accepted");
         screen.GiveFeedback(Feedback.Refusal);
     }
 

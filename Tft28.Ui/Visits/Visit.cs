@@ -10,11 +10,16 @@ namespace Tft28.Ui;
 [SuppressMessage("Design", "CA1001", Justification = "The token must stay usable after the visit, and the source has no timer.")]
 public sealed class Visit
 {
+    /// <summary>A scanner reads a card again and again while it is held there, with pauses shorter than this.</summary>
+    private static readonly TimeSpan RereadTime = TimeSpan.FromSeconds(3);
+
     private readonly Visits _visits;
     private readonly Screen _screen;
     private readonly CancellationTokenSource _ending = new();
     private readonly List<Holding> _holds = [];
     private IServiceScope? _scope;
+    private string? _lastScan;
+    private TimeSpan _lastScanAt;
     private int _users = 1;
     private volatile bool _hasEnded;
 
@@ -75,6 +80,15 @@ public sealed class Visit
         }));
     }
 
+    internal void NoteScan(string code, TimeSpan time)
+    {
+        _lastScan = code;
+        _lastScanAt = time;
+    }
+
+    /// <summary>Whether a scan is this visitor's last card once more, and so no sign of the next visitor.</summary>
+    internal bool IsRereading(string code, TimeSpan time) => code == _lastScan && time - _lastScanAt < RereadTime;
+
     internal TimeSpan HeldUntil() => _holds.Count == 0 ? default : _holds.Max(hold => hold.Until);
 
     /// <summary>Keeps the scope until a page that uses it has gone.</summary>
@@ -88,6 +102,7 @@ public sealed class Visit
     internal IAsyncDisposable Finish()
     {
         (_hasEnded, EndsAt) = (true, null);
+        _lastScan = null;
         _screen.Errors.Guard(null, _ending.Cancel);
         return new User(this);
     }

@@ -113,7 +113,9 @@ public class ObservedSecretTests
         hand.Send(new(InputKind.Scan, Text: "later"));
         ui.Advance(Ms(100));
 
-        Assert.Equal(["secret", "no secret", "Scan later"], listener.Heard.Where(line => line != "command"));
+        // The frame shows that the scan was refused.
+        string[] told = ["secret", "no secret", "Scan later", "frame", "flush"];
+        Assert.Equal(told, listener.Heard.Where(line => line != "command"));
     }
 
     [Fact]

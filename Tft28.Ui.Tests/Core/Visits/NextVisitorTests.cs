@@ -55,6 +55,75 @@ public sealed class NextVisitorTests : IDisposable
     }
 
     [Fact]
+    public void A_page_that_handles_scans_keeps_its_visit_while_it_is_disabled()
+    {
+        var payment = Listening();
+        var visit = Open(payment);
+        _ui.Run(() => payment.IsEnabled = false);
+
+        _ui.Scan("Grace");
+
+        Assert.False(visit.Ending.IsCancellationRequested);
+        Assert.Same(payment, Navigator.Current);
+        _journal.Expect();
+    }
+
+    [Fact]
+    public void A_card_that_is_read_again_while_it_is_held_there_keeps_its_visit_and_language()
+    {
+        _ui.Run(() => _ui.Screen.Culture = Phrases.German);
+        _ui.Scan("Ada");
+        var visit = _ui.Screen.Visit;
+
+        for (var reading = 0; reading < 3; reading++)
+        {
+            _ui.Advance(Ms(1000));
+            _ui.Scan("Ada");
+        }
+
+        Assert.Same(visit, _ui.Screen.Visit);
+        Assert.Equal(Phrases.German, _ui.Screen.Culture);
+    }
+
+    [Theory]
+    [InlineData("Grace", 0)]
+    [InlineData("Ada", 3100)]
+    public void Another_card_at_once_or_the_same_one_later_starts_a_new_visit(string card, int pause)
+    {
+        _ui.Scan("Ada");
+        var old = _ui.Screen.Visit;
+        _ui.Advance(Ms(pause));
+
+        _ui.Scan(card);
+
+        Assert.True(old.Ending.IsCancellationRequested);
+        Assert.Equal($"Hello, {card}", Assert.IsType<Label>(Navigator.Current.Content).Text);
+    }
+
+    [Fact]
+    public void A_card_that_is_presented_again_after_its_visit_has_ended_starts_a_new_one()
+    {
+        _ui.Scan("Ada");
+        _ui.Run(_ui.Screen.Visit.End);
+        var strangers = Open(new Page());
+
+        _ui.Scan("Ada");
+
+        Assert.True(strangers.Ending.IsCancellationRequested);
+    }
+
+    [Fact]
+    public void A_page_that_handles_scans_gets_every_reading_of_one_code()
+    {
+        Open(Listening());
+
+        _ui.Scan("tea");
+        _ui.Scan("tea");
+
+        _journal.Expect("tea", "tea");
+    }
+
+    [Fact]
     public void A_scan_for_the_visitors_own_page_answers_the_countdown()
     {
         var page = Listening();
