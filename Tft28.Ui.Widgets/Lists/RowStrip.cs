@@ -118,7 +118,7 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
         this[place].Show(index, item);
     }
 
-    /// <summary>An item that is replaced in its own list is likely to be an update. A new list must prove that.</summary>
+    /// <summary>An item replaced in its own list is likely to be an update. A new list must prove that.</summary>
     private void Update(int place, T item, RowNames names)
     {
         var row = this[place];

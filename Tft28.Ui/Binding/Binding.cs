@@ -3,15 +3,13 @@ namespace Tft28.Ui;
 /// <summary>Listens to a source while its widget is on a screen, and applies the latest state on the UI thread, once a frame.</summary>
 internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 {
-    [ThreadStatic]
-    private static bool _isRepeating;
-
     /// <summary>The screen that has this binding in its mailbox, which keeps a fast source from filling it.</summary>
     private Screen? _queuedOn;
     private bool _hasSourceChanged;
 
     /// <summary>Whether this thread is applying a binding whose source has announced nothing new.</summary>
-    public static bool IsRepeating => _isRepeating;
+    [field: ThreadStatic]
+    public static bool IsRepeating { get; private set; }
 
     /// <summary>Starts listening, with the call to make at each change, and returns how to stop.</summary>
     public Func<Action, Action>? Listen { get; init; }
@@ -60,15 +58,15 @@ internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 
     private void Apply(Screen screen, bool isRepeat)
     {
-        var outer = _isRepeating;
-        _isRepeating = isRepeat;
+        var outer = IsRepeating;
+        IsRepeating = isRepeat;
         try
         {
             screen.Errors.Guard(Widget, apply);
         }
         finally
         {
-            _isRepeating = outer;
+            IsRepeating = outer;
         }
     }
 }

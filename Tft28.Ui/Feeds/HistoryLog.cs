@@ -57,7 +57,7 @@ internal sealed class HistoryLog
     private static bool IsPlausible(long gap) => gap is > 0 and <= LongestGap;
 
     /// <summary>
-    /// Puts such stamps too far back to be believed. Otherwise they would push all the samples before them out of sight.
+    /// Puts such stamps too far back to be believed. Otherwise they would push all earlier samples out of sight.
     /// </summary>
     private void SetUnsetClocksApart(long latest)
     {
