@@ -55,10 +55,13 @@ public class ProjectRulesTests
             && !member.DeclaringType.IsSubclassOf(typeof(Delegate))
             && member is not MethodInfo { Name: "get_Path" };
 
+        static bool CanBeDerivedFrom(Type type) =>
+            !type.IsSealed && type.GetConstructors(Declared).Any(constructor => constructor.IsPublic || constructor.IsFamily);
+
         static bool IsVisible(MemberInfo member) => member switch
         {
             Type type => type.IsPublic || ((type.IsNestedPublic || type.IsNestedFamily) && IsVisible(type.DeclaringType)),
-            MethodBase method => method.IsPublic || ((method.IsFamily || method.IsFamilyOrAssembly) && !method.DeclaringType.IsSealed),
+            MethodBase method => method.IsPublic || ((method.IsFamily || method.IsFamilyOrAssembly) && CanBeDerivedFrom(method.DeclaringType)),
             FieldInfo field => field.IsPublic || field.IsFamily,
             PropertyInfo property => property.GetAccessors(nonPublic: true).Any(IsVisible),
             _ => IsVisible(((EventInfo)member).AddMethod),

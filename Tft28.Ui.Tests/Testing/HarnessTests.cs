@@ -44,9 +44,9 @@ public class HarnessTests
     [Fact]
     public void A_broken_rule_of_the_chips_fails_the_test()
     {
-        var hasty = PanelModels.St7789 with { Startup = [new(Dcs.ExitSleepMode), new(Dcs.SetColumnAddress, [0x00])] };
+        var wrong = PanelModels.St7789 with { Startup = [new(Dcs.ExitSleepMode), new(Dcs.SetScrollArea, [0, 0, 0, 1, 0, 0])] };
 
-        Assert.Contains("Command 2A was cut short", Assert.Throws<UiTestException>(() => UiHarness.Show(new Box(), new() { Module = hasty })).Message);
+        Assert.Contains("are not the memory's 320 rows", Assert.Throws<UiTestException>(() => UiHarness.Show(new Box(), new() { Module = wrong })).Message);
     }
 
     [Fact]

@@ -13,6 +13,7 @@ public sealed class ScrollView : Widget, IScrollable
     private readonly Scroller _scroller;
     private readonly ScrollReader _reader;
     private Insets _actualPadding;
+    private bool _wasMeasured;
 
     /// <summary>Creates an empty view.</summary>
     public ScrollView()
@@ -77,7 +78,7 @@ public sealed class ScrollView : Widget, IScrollable
         long room = IsHorizontal ? limits.MaxWidth : limits.MaxHeight;
 
         // Long content cannot fit without the gutter either, and measuring all of it both ways at each change is slow.
-        if (_actualPadding == withGutter)
+        if (!_wasMeasured || _actualPadding == withGutter)
         {
             var narrow = MeasureWith(withGutter, endless);
             if (LengthOf(narrow) > LongContentViews * room)
@@ -114,6 +115,7 @@ public sealed class ScrollView : Widget, IScrollable
     private Size MeasureWith(Insets padding, Constraints limits)
     {
         _actualPadding = padding;
+        _wasMeasured = true;
         return padding.Inflate(MeasureChild(_sheet, limits.Deflate(padding)));
     }
 

@@ -28,7 +28,7 @@ internal sealed class StressRig : IAsyncDisposable
         });
     }
 
-    private Screen Screen => field ??= _host.Services.GetRequiredService<Screen>();
+    public Screen Screen => field ??= _host.Services.GetRequiredService<Screen>();
 
     private StressWriters Writers => field ??= _host.Services.GetRequiredService<StressWriters>();
 

@@ -10,6 +10,9 @@ public class StressTests(ITestOutputHelper output)
 {
     private const string Verdict = "Every finally ran, and memory is flat.";
     private const int WarmUps = 4;
+
+    /// <summary>Enough to fill the alarms' history, and for the queues to have been long.</summary>
+    private const int OneHostWarmUps = 24;
     private const int Measures = 12;
     private const int ActionsPerMeasure = 250;
     private const int StopsPerMeasure = 5;
@@ -44,17 +47,20 @@ public class StressTests(ITestOutputHelper output)
 
     private async Task<ProcessUse[]> RunOneHostForLongAsync()
     {
-        var uses = new ProcessUse[WarmUps + Measures];
+        var uses = new ProcessUse[OneHostWarmUps + Measures];
         await using var rig = await StressRig.StartAsync(seed: 0, _tally);
         for (var i = 0; i < uses.Length; i++)
         {
             await rig.ActAsync(ActionsPerMeasure);
             await rig.RestAsync();
-            uses[i] = ProcessUse.Measure();
+
+            // The buffer for scaled pages is made once, whenever an alarm first meets a full page.
+            var use = ProcessUse.Measure();
+            uses[i] = use with { Managed = use.Managed - rig.Screen.Caches.LayerBytes };
         }
 
         await rig.StopAsync();
-        return uses[WarmUps..];
+        return uses[OneHostWarmUps..];
     }
 
     private async Task<ProcessUse[]> StopManyHostsAsync()

@@ -85,6 +85,23 @@ public sealed class CommandClosingTests : IDisposable
         Assert.Empty(Warnings);
     }
 
+    [Fact]
+    public void The_stop_lets_an_off_arrive()
+    {
+        var output = new Switch("Output") { Value = true };
+        output.Command = async (isOn, token) =>
+        {
+            await Task.Delay(Ms(2000), _ui.Time, token);
+            _events.Add(isOn ? "on" : "off");
+        };
+        _ui.Run(() => _ui.Screen.Content = new Column { output });
+        _ui.Tap(output);
+
+        _ui.Dispose();
+
+        Assert.Equal(["off"], _events);
+    }
+
     private void SwitchOn(TimeSpan takes, TimeSpan timeout)
     {
         _ui.Run(() => _ui.Screen.Navigator.Push<ValvePage>(takes));

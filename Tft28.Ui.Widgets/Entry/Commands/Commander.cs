@@ -59,7 +59,9 @@ internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Ac
         using var delay = owner.OwningPage?.DelayDisposal();
 
         // An "on" that went on through the stop would arrive after the application has switched its outputs off.
-        var cancellation = CancellationTokenSource.CreateLinkedTokenSource(screen.Stopping);
+        // An "off" is left to arrive.
+        var stopping = wanted is false ? CancellationToken.None : screen.Stopping;
+        var cancellation = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         var work = SendAsync(command, wanted, screen, cancellation);
         try
         {
