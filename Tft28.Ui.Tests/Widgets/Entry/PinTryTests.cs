@@ -27,6 +27,26 @@ public class PinTryTests
     }
 
     [Fact]
+    public void The_enter_after_a_pin_that_is_typed_at_a_locked_pad_presses_nothing_else()
+    {
+        var presses = 0;
+        var lockout = new PinLockout { Tries = 1 };
+        var pad = new PinPad(lockout, (_, _) => Task.FromResult(false)) { Grow = 1 };
+        using var ui = UiHarness.Show(new Page { Content = new Column { new Button("Restart", () => presses++), pad } });
+        Try(ui, "1");
+        ui.TurnTo("Restart");
+
+        ui.Type("2468");
+        ui.PressKey(Key.Enter);
+
+        Assert.Equal(0, presses);
+        Assert.Equal(1, lockout.Failures);
+        ui.TurnTo("Restart");
+        ui.PressKey(Key.Enter);
+        Assert.Equal(1, presses);
+    }
+
+    [Fact]
     public void A_check_that_never_answers_uses_up_a_try_however_often_the_pad_is_opened()
     {
         var lockout = new PinLockout();

@@ -158,7 +158,15 @@ public sealed partial class PinPad : Widget
             act();
 
             // The Enter that follows must check the PIN, and not press whichever key had the focus.
-            _keys.Focus(cap => cap.Look == KeyLook.Primary);
+            if (_keys.IsEnabled)
+            {
+                _keys.Focus(cap => cap.Look == KeyLook.Primary);
+            }
+            else if (Screen is { } screen)
+            {
+                screen.Focus = null;
+                screen.GiveFeedback(Feedback.Refusal);
+            }
         }
     }
 }
