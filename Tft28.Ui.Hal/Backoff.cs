@@ -7,7 +7,7 @@ namespace Tft28.Ui.Hal;
 public sealed class Backoff
 {
     private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(50);
-    private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan MaxDelay = TimeSpan.FromSeconds(2);
 
     /// <summary>A device that works and fails by turns must not fill the log, so its failures count on until it has had none for this long.</summary>
     private static readonly TimeSpan Calm = TimeSpan.FromMinutes(10);
@@ -30,7 +30,7 @@ public sealed class Backoff
         _recentFailures = now - RetryAt > Calm ? 1 : _recentFailures + 1;
         WasLogged = (WasLogged && Failures > 0) || long.IsPow2(_recentFailures);
         var delay = FirstDelay * (1 << (int)Math.Min(Failures, 8));
-        RetryAt = now + (delay < LongestDelay ? delay : LongestDelay);
+        RetryAt = now + (delay < MaxDelay ? delay : MaxDelay);
         Failures++;
         return long.IsPow2(_recentFailures);
     }

@@ -9,7 +9,7 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
 {
     private const int SimulatorPort = 5028;
     private const int RemotePort = 5029;
-    private const int MostSimulatorViewers = 16;
+    private const int MaxSimulatorViewers = 16;
 
     private readonly ILogger _logger = loggers.CreateLogger("Tft28.Ui.Simulator");
 
@@ -25,7 +25,7 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
             if (hardware is not null)
             {
                 var stage = Workbench.StageFor(screen, hardware, services.GetKeyedServices<SimulatorButton>(name), services);
-                var site = running.SiteFor(stage, new Gate(null, MostSimulatorViewers, screen.Clock.Time), _logger);
+                var site = running.SiteFor(stage, new AccessPolicy(null, MaxSimulatorViewers, screen.Clock.Time), _logger);
                 var url = options.Simulator.Url;
                 Address = running.Add(await PageServer.StartAsync(site, url, SimulatorPort, "Tft28:Simulator:Url"));
                 LogSimulator(_logger, Address);
@@ -76,13 +76,13 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
             return;
         }
 
-        var stage = new Stage(screen, null)
+        var stage = new ViewerContext(screen, null)
         {
             IsRemote = true,
             AllowsControl = remote.AllowControl,
             DisplayName = options.Module?.Name,
         };
-        var site = running.SiteFor(stage, new Gate(credentials.Token, remote.MaxViewers, screen.Clock.Time), _logger);
+        var site = running.SiteFor(stage, new AccessPolicy(credentials.Token, remote.MaxViewers, screen.Clock.Time), _logger);
         var server = await PageServer.StartAsync(site, remote.Url, RemotePort, "Tft28:Remote:Url", credentials.Https);
         RemoteAddress = running.Add(server);
         var rights = remote.AllowControl ? "can control the screen" : "can only watch";
@@ -96,9 +96,9 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
     private sealed class Servers : IAsyncDisposable
     {
         private readonly List<PageServer> _servers = [];
-        private readonly List<Gate> _gates = [];
+        private readonly List<AccessPolicy> _gates = [];
 
-        public SimulatorSite SiteFor(Stage stage, Gate gate, ILogger logger)
+        public SimulatorSite SiteFor(ViewerContext stage, AccessPolicy gate, ILogger logger)
         {
             _gates.Add(gate);
             return new SimulatorSite(stage, gate, logger);

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Testing;
 // Faults that a user would meet, and that a snapshot would only preserve.
 public sealed partial class UiHarness
 {
-    private const int MostFindingsListed = 30;
+    private const int MaxFindingsListed = 30;
 
     /// <summary>Settles, and checks the screen against every <see cref="AuditRule"/>. It clicks nothing, and leaves the focus and scrolling as they were.</summary>
     /// <param name="waivers">The rules that may be broken, and where.</param>
@@ -12,8 +12,8 @@ public sealed partial class UiHarness
     {
         if (AuditFindings(waivers) is { Count: > 0 and var count } findings)
         {
-            var more = count > MostFindingsListed ? $"\nAnd {count - MostFindingsListed} more, which {nameof(AuditFindings)} returns." : "";
-            throw new UiTestException($"The audit has {count} {(count == 1 ? "finding" : "findings")}:\n{string.Join('\n', findings.Take(MostFindingsListed))}{more}");
+            var more = count > MaxFindingsListed ? $"\nAnd {count - MaxFindingsListed} more, which {nameof(AuditFindings)} returns." : "";
+            throw new UiTestException($"The audit has {count} {(count == 1 ? "finding" : "findings")}:\n{string.Join('\n', findings.Take(MaxFindingsListed))}{more}");
         }
     }
 

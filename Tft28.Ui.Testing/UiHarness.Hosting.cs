@@ -66,7 +66,7 @@ public sealed partial class UiHarness
             StepScreen();
         }
 
-        Elapse(_application!.HasWork && ++_busySteps % MostStepsAtOnce != 0 ? TimeSpan.Zero : UntilNextTick);
+        Elapse(_application!.HasWork && ++_busySteps % MaxStepsAtOnce != 0 ? TimeSpan.Zero : UntilNextTick);
     }
 
     /// <summary>While a driver waits, the services go on, as they would on their own threads.</summary>

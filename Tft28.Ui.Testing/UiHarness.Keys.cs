@@ -6,7 +6,7 @@ namespace Tft28.Ui.Testing;
 // A knob, keys and a scanner.
 public sealed partial class UiHarness
 {
-    private const int MostDetents = 500;
+    private const int MaxDetents = 500;
 
     private static readonly TimeSpan KeyStroke = TimeSpan.FromMilliseconds(40);
     private static readonly TimeSpan SlowDetent = TimeSpan.FromMilliseconds(100);
@@ -113,10 +113,10 @@ public sealed partial class UiHarness
         Settle();
         for (var detents = 0; Screen.Focus is not { } focus || !isReached(focus); detents++)
         {
-            if (detents == MostDetents || Screen.Focus is { IsEditing: true })
+            if (detents == MaxDetents || Screen.Focus is { IsEditing: true })
             {
-                throw new UiTestException(detents == MostDetents
-                    ? $"The knob did not reach {wanted} in {MostDetents} detents. It must be shown, enabled and focusable, and not behind a dialog."
+                throw new UiTestException(detents == MaxDetents
+                    ? $"The knob did not reach {wanted} in {MaxDetents} detents. It must be shown, enabled and focusable, and not behind a dialog."
                     : $"Cannot turn to {wanted}: the knob is changing {Screen.Focus!.Path}. End that with PressKey first.");
             }
 

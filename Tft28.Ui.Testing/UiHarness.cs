@@ -14,12 +14,12 @@ namespace Tft28.Ui.Testing;
 public sealed partial class UiHarness : IDisposable
 {
     /// <summary>Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.</summary>
-    private const int MostStepsAtOnce = 16;
+    private const int MaxStepsAtOnce = 16;
 
     /// <summary>The application's own delays end at the next multiple of this.</summary>
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
-    private static readonly TimeSpan LongestJump = TimeSpan.FromDays(1);
-    private static readonly TimeSpan LongestSettling = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan MaxJump = TimeSpan.FromDays(1);
+    private static readonly TimeSpan MaxSettlingTime = TimeSpan.FromSeconds(10);
 
     private readonly HarnessOptions _options;
     private readonly PixelFormat _format;
@@ -149,13 +149,13 @@ public sealed partial class UiHarness : IDisposable
     /// <summary>The clock moves only as far as the next frame needs.</summary>
     private WireFigures CatchUp(bool endsAnimations = false)
     {
-        var (before, limit) = (Module.Sent, Screen.Clock.Now + LongestSettling);
+        var (before, limit) = (Module.Sent, Screen.Clock.Now + MaxSettlingTime);
         for (var (due, steps) = (Step(), 1); !_stepper.IsSettled || _application is { HasWork: true } || (endsAnimations && _stepper.IsAnimating); due = Step(), steps++)
         {
             if (Screen.Clock.Now > limit)
             {
                 throw new UiTestException(
-                    $"The screen did not settle in {LongestSettling.TotalSeconds} s: each frame or post causes another. " +
+                    $"The screen did not settle in {MaxSettlingTime.TotalSeconds} s: each frame or post causes another. " +
                     "Look for a binding that changes its own source, work that posts itself, or a loop of animations that should use EveryFrame.");
             }
 
@@ -197,7 +197,7 @@ public sealed partial class UiHarness : IDisposable
     private void Pass(TimeSpan due, TimeSpan end, int steps)
     {
         var now = Screen.Clock.Now;
-        var until = due <= now && steps % MostStepsAtOnce == 0 ? end : Clock.Earlier(due, end);
+        var until = due <= now && steps % MaxStepsAtOnce == 0 ? end : Clock.Earlier(due, end);
         Elapse(until <= now ? TimeSpan.Zero : Clock.Earlier(until - now, UntilNextTimer()));
     }
 
@@ -209,7 +209,7 @@ public sealed partial class UiHarness : IDisposable
             return UntilNextTick;
         }
 
-        var afterNextTick = Clock.Earlier(time.UntilNextTimer, LongestJump) - UntilNextTick;
+        var afterNextTick = Clock.Earlier(time.UntilNextTimer, MaxJump) - UntilNextTick;
         var ticks = Math.Max(0, (afterNextTick.Ticks + Tick.Ticks - 1) / Tick.Ticks);
         return UntilNextTick + TimeSpan.FromTicks(ticks * Tick.Ticks);
     }

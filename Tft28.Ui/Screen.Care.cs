@@ -9,23 +9,23 @@ public sealed partial class Screen
     /// <summary>When the idle screen dims, shows a saver, shifts its picture and sleeps. By default it does none of that.</summary>
     public ScreenCare Care
     {
-        get => Caretaker.Care;
+        get => IdleManager.Care;
         set
         {
             ArgumentNullException.ThrowIfNull(value);
             VerifyAccess(Root, nameof(Care));
-            Caretaker.Care = value;
+            IdleManager.Care = value;
         }
     }
 
-    internal Caretaker Caretaker { get; }
+    internal IdleManager IdleManager { get; }
 
     /// <summary>Wakes the screen, brightens it and ends its saver, and starts its idle times afresh. Any thread may call it, at any rate.</summary>
-    public void Wake() => Caretaker.Wake();
+    public void Wake() => IdleManager.Wake();
 
     /// <summary>Wakes the screen, and keeps it from dimming, saving and sleeping. Any thread may call it.</summary>
     /// <returns>Dispose of it to let the idle times begin.</returns>
-    public IDisposable KeepAwake() => Caretaker.KeepAwake();
+    public IDisposable KeepAwake() => IdleManager.KeepAwake();
 
     /// <summary>Raises <see cref="FeedbackWanted"/>. Call it on the UI thread, from a widget of your own or to mark a refusal.</summary>
     public void GiveFeedback(Feedback kind)

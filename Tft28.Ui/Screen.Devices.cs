@@ -42,7 +42,7 @@ public sealed partial class Screen
             Touches.Unsettle(new Rect(Size), default, depth: 0);
             Latest.Restart(display.Format);
             Loop.Restart();
-            Focuser.RevealAgain();
+            FocusManager.RevealAgain();
             Loop.AfterFrame(_ =>
             {
                 Flusher.Adopt(display);

@@ -8,15 +8,15 @@ public sealed partial class Screen
     /// <summary>Whether the panel sleeps, with its backlight off. Widgets go on changing; a touch or a key wakes it, and does nothing else. Any thread may set it.</summary>
     public bool IsAsleep
     {
-        get => Wishes.IsAsleep;
+        get => Requests.IsAsleep;
         set
         {
-            if (value != Wishes.IsAsleep)
+            if (value != Requests.IsAsleep)
             {
-                Wishes.IsAsleep = value;
+                Requests.IsAsleep = value;
                 if (!value)
                 {
-                    Post(Caretaker.Rouse);
+                    Post(IdleManager.ResetIdleTimer);
                 }
             }
         }
@@ -26,12 +26,12 @@ public sealed partial class Screen
     /// The backlight's brightness as an eye judges it, from 0 to 1; during a fade, the brightness at its end. A backlight that
     /// cannot dim is on above 0. At 0, input or an alarm raises it to 0.2 and does nothing else. Any thread may set it.
     /// </summary>
-    public double Brightness { get => Wishes.Brightness; set => FadeTo(value, TimeSpan.Zero); }
+    public double Brightness { get => Requests.Brightness; set => FadeTo(value, TimeSpan.Zero); }
 
-    internal DisplayWishes Wishes { get; } = new();
+    internal DisplayRequests Requests { get; } = new();
 
     /// <summary>Moves the <see cref="Brightness"/> to a value in steps that look even. It goes on while the UI thread is busy.</summary>
-    public void FadeTo(double brightness, TimeSpan duration) => Wishes.FadeTo(
+    public void FadeTo(double brightness, TimeSpan duration) => Requests.FadeTo(
         brightness is >= 0 and <= 1 ? brightness : throw new ArgumentOutOfRangeException(nameof(brightness), $"A brightness of {brightness} is not possible. Use 0 to 1."),
         Clock.Now,
         duration);
@@ -66,11 +66,11 @@ public sealed partial class Screen
         var (done, answer) = (Dispatcher.Promise<byte[]>(), new byte[answerLength]);
         if (waitsForFrame)
         {
-            Post(() => Loop.AfterFrame(frame => Wishes.Commands.Add(new(frame, Run))));
+            Post(() => Loop.AfterFrame(frame => Requests.Commands.Add(new(frame, Run))));
         }
         else
         {
-            Wishes.Commands.Add(new(0, Run));
+            Requests.Commands.Add(new(0, Run));
         }
 
         return done.Task;

@@ -11,11 +11,11 @@ public sealed partial class Screen
     /// <summary>The widget that keys and turns go to first; with null they go to the current page. A touch clears it, as does hiding, disabling, covering or removing it.</summary>
     public Widget? Focus
     {
-        get => Focuser.Current;
+        get => FocusManager.Current;
         set
         {
             VerifyAccess(Root, nameof(Focus));
-            Focuser.Set(value is null || value.CanTakeInputOn(this)
+            FocusManager.Set(value is null || value.CanTakeInputOn(this)
                 ? value
                 : throw new InvalidOperationException($"Cannot focus {value}: it must be on this screen, visible, enabled and not behind a dialog."));
         }
@@ -37,7 +37,7 @@ public sealed partial class Screen
 
     internal KeyRouter Keys { get; }
 
-    internal Focuser Focuser { get; }
+    internal FocusManager FocusManager { get; }
 
     internal IReadOnlyList<IInputSource> Inputs => _inputs;
 

@@ -28,9 +28,9 @@ public sealed partial class Screen
         if (!ReferenceEquals(storage, value))
         {
             (storage, Translator) = (value, null!);
-            Observation?.Ledger.NoteSetting(property);
+            Observation?.Repaints.OnSettingChanged(property);
             Root.Forget();
-            Focuser.RevealAgain();
+            FocusManager.RevealAgain();
             Root.Subtree().ForEach(widget => widget.QueueBindings());
             if (Dispatcher.OwnerThread != 0)
             {

@@ -14,5 +14,5 @@ public sealed partial class Screen
     };
 
     /// <summary>While it is set the flusher marks the glass, with no help from the UI thread, so that old readings do not look live.</summary>
-    internal bool IsMarkedFrozen { get => Wishes.IsMarkedFrozen; set => Wishes.IsMarkedFrozen = value; }
+    internal bool IsMarkedFrozen { get => Requests.IsMarkedFrozen; set => Requests.IsMarkedFrozen = value; }
 }

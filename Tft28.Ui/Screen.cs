@@ -39,15 +39,15 @@ public sealed partial class Screen
         TouchArbiter = new TouchArbiter(Touches);
         Keys = new KeyRouter(this, WakeUi);
         Latest = new LatestFrame(display.Format);
-        Flusher = new Flusher(display, Latest, Glass, Wishes, Clock, logger);
+        Flusher = new Flusher(display, Latest, Glass, Requests, Clock, logger);
         TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
-        TouchReader?.Contact += contact => Metrics?.NoteContact(contact);
+        TouchReader?.Contact += contact => Metrics?.OnContact(contact);
         TouchReader?.Contact += contact => TouchArbiter.Receive(null, contact, Glass.Frame);
         Glass.Darkened += CancelPresses;
-        Wishes.Changed += WakeUi;
-        (Focuser, Animator, Loop) = (new Focuser(this), new Animator(this), new UiLoop(this));
+        Requests.Changed += WakeUi;
+        (FocusManager, Animator, Loop) = (new FocusManager(this), new Animator(this), new UiLoop(this));
         Root = new RootWidget(this);
-        (Navigator, Caretaker) = (new Navigator(this), new Caretaker(this));
+        (Navigator, IdleManager) = (new Navigator(this), new IdleManager(this));
     }
 
     /// <summary>
@@ -133,7 +133,7 @@ public sealed partial class Screen
 
     internal LatestFrame Latest { get; }
 
-    internal GlassState Glass { get; } = new();
+    internal PresentedFrame Glass { get; } = new();
 
     internal Flusher Flusher { get; }
 
@@ -243,9 +243,9 @@ public sealed partial class Screen
         }
 
         storage = value;
-        Observation?.Ledger.NoteSetting(property);
+        Observation?.Repaints.OnSettingChanged(property);
         Root.Forget();
-        Focuser.RevealAgain();
+        FocusManager.RevealAgain();
         return true;
     }
 }

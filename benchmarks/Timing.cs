@@ -9,13 +9,13 @@ internal static class Timing
     private const int TimedRuns = 5;
 
     private static readonly TimeSpan Calm = TimeSpan.FromSeconds(0.75);
-    private static readonly TimeSpan LongestWarmUp = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan MaxWarmUpTime = TimeSpan.FromSeconds(15);
 
     /// <returns>The least time of five runs in microseconds, and the mean of the bytes that they allocated on all threads.</returns>
     public static (double Microseconds, double Allocated) Measure(Action run)
     {
         var (clock, compiled, changedAt) = (Stopwatch.StartNew(), -1L, TimeSpan.Zero);
-        while (clock.Elapsed - changedAt < Calm && clock.Elapsed < LongestWarmUp)
+        while (clock.Elapsed - changedAt < Calm && clock.Elapsed < MaxWarmUpTime)
         {
             run();
             (compiled, changedAt) = JitInfo.GetCompiledMethodCount() is var count && count != compiled ? (count, clock.Elapsed) : (compiled, changedAt);

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Hal;
 /// <summary>A backlight on a channel of /sys/class/pwm.</summary>
 internal sealed class HardwarePwm : IDimmer
 {
-    private static readonly TimeSpan LongestExport = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan MaxExportLength = TimeSpan.FromSeconds(2);
 
     private readonly string _channel;
     private readonly long _periodNs;
@@ -45,7 +45,7 @@ internal sealed class HardwarePwm : IDimmer
     /// <summary>After an export, udev takes a moment to hand the new files over.</summary>
     private void SetUpWhenGranted(Clock clock)
     {
-        for (var giveUpAt = clock.Now + LongestExport; ; clock.Wait(TimeSpan.FromMilliseconds(20)))
+        for (var giveUpAt = clock.Now + MaxExportLength; ; clock.Wait(TimeSpan.FromMilliseconds(20)))
         {
             try
             {

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Hal;
 internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel model)
 {
     /// <summary>Other chips on the bus, such as the touch controller, get their turn at least this often.</summary>
-    private const double LongestTransferSeconds = 0.004;
+    private const double MaxTransferSeconds = 0.004;
     private const int FastestReadHz = 2_000_000;
 
     /// <summary>The most that a read spends on its command and its dummy clocks.</summary>
@@ -60,7 +60,7 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
         _port = null;
     }
 
-    private int ChunkAt(int clockHz) => Math.Min(_port!.MaxTransferSize, (int)(clockHz / 8 * LongestTransferSeconds));
+    private int ChunkAt(int clockHz) => Math.Min(_port!.MaxTransferSize, (int)(clockHz / 8 * MaxTransferSeconds));
 
     private ISpiPort OpenAt(int clockHz) => options.SharedSpi.OpenPanel(ports, clockHz);
 

@@ -9,7 +9,7 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
     private const string OtherSensor = "It is for another sensor or screen. Remove Tft28:Touch:CalibrationFile, and run 'tft28 calibrate'.";
 
     /// <summary>A film's range differs from the usual one by less, and a portrait from a landscape by more.</summary>
-    private const double MostMisfit = 0.25;
+    private const double MaxMisfit = 0.25;
 
     private readonly SensorRange _range = new(options, sensor, glass);
 
@@ -100,7 +100,7 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         var area = TouchedArea.Of(map, readings.Value);
         var turned = glass.Turn(Rotation.Clockwise90);
         var picture = area.MisfitTo(turned) < area.MisfitTo(glass) ? turned : glass;
-        return area.MisfitTo(picture) <= MostMisfit
+        return area.MisfitTo(picture) <= MaxMisfit
             ? picture
             : throw text.Error(line, $"this puts the sensor at {area}, off the glass of {glass}", area.Meets(picture) ? addSize : OtherSensor);
     }

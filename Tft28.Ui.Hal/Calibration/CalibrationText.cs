@@ -22,7 +22,7 @@ internal sealed class CalibrationText(string content, string path)
     public SetupException Error(int line, string cause, string remedy) => new($"{HandSavedFile.Name(path)}, line {line}: {cause}.\n{remedy}");
 
     public double Number(string word, int line) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= TouchCalibration.LargestNumber
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= TouchCalibration.MaxNumber
             ? value
             : throw Error(line, $"{HandSavedFile.Quote(word)} is not a usable number", "Write numbers such as -0.065, with a decimal point and spaces between them.");
 

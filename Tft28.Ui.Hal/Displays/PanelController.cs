@@ -33,7 +33,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
         pin.Set(false);
         clock.Wait(TimeSpan.FromMilliseconds(10));
         pin.Set(true);
-        NoteReset();
+        OnReset();
     }
 
     public void Send(Dcs command, params ReadOnlySpan<byte> data)
@@ -56,7 +56,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
             }
             else if (command == Dcs.SoftReset)
             {
-                NoteReset();
+                OnReset();
             }
             else if (command is Dcs.SetAddressMode or Dcs.SetColumnAddress or Dcs.SetRowAddress)
             {
@@ -126,7 +126,7 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
         }
     }
 
-    private void NoteReset()
+    private void OnReset()
     {
         // 5 ms would do for a sleeping panel, but an earlier process may have left this one awake.
         Pause(resetPause > SleepPause ? resetPause : SleepPause);

@@ -25,7 +25,7 @@ internal sealed partial class PanelDisplay
         if (_status.HasAnswered && schedule.CheckAt <= Clock.Earlier(now, schedule.SliceAt))
         {
             // The noise may have hit the answer and not the panel, so it is asked twice.
-            schedule.NoteCheck(now);
+            schedule.OnCheck(now);
             _status.Judge(IsRunning() || IsRunning(), now);
         }
         else if (now >= schedule.SliceAt)
@@ -81,7 +81,7 @@ internal sealed partial class PanelDisplay
             (bytes, wait) = (bytes + step.Parameters.Length, step.Wait > _controller.PauseLeft ? step.Wait : _controller.PauseLeft);
         }
 
-        schedule.NoteSlice(now, Cost.PerWindow, wait);
+        schedule.OnSlice(now, Cost.PerWindow, wait);
     }
 
     private void ResendScroll(Dcs mode)
@@ -111,6 +111,6 @@ internal sealed partial class PanelDisplay
         WritePieces(slice, picture(slice));
         bus.Flush();
         _nextPixel = slice.Right < screen.Right ? new(slice.Right, slice.Y) : new(0, slice.Bottom);
-        schedule.NoteSlice(now, Cost.PerWindow + (slice.Area * Cost.PerPixel), TimeSpan.Zero);
+        schedule.OnSlice(now, Cost.PerWindow + (slice.Area * Cost.PerPixel), TimeSpan.Zero);
     }
 }

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Hal;
 /// <summary>A panel model on a bus.</summary>
 internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? backlight, IPorts ports, HardwareOptions options, ILogger logger) : IPanel
 {
-    private const int LongestAnswer = 32;
+    private const int MaxAnswerLength = 32;
 
     /// <summary>The glass shows nothing until its next refresh, and a backlight lit before that would flash white.</summary>
     private static readonly TimeSpan OneRefresh = TimeSpan.FromMilliseconds(20);
@@ -152,7 +152,7 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
     public void Read(Dcs command, Span<byte> answer)
     {
         ArgumentOutOfRangeException.ThrowIfZero(answer.Length, nameof(answer));
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(answer.Length, LongestAnswer, nameof(answer));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(answer.Length, MaxAnswerLength, nameof(answer));
         if (Enum.IsDefined(command) && !command.ToString().StartsWith("Get", StringComparison.Ordinal))
         {
             throw new ArgumentException($"{command} has no answer to read. Send it instead, or read pixels with their own method.", nameof(command));

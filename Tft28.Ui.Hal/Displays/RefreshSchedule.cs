@@ -7,10 +7,10 @@ namespace Tft28.Ui.Hal;
 internal sealed class RefreshSchedule(TimeSpan period, DisplayCost cost, long pixels)
 {
     /// <summary>In microseconds. A frame that arrives during a slice waits for it.</summary>
-    private const double LongestSlice = 1900;
+    private const double MaxSliceTime = 1900;
 
     /// <summary>A scrolled panel cuts a window into at most this many.</summary>
-    private const int MostPieces = 4;
+    private const int MaxPieces = 4;
 
     /// <summary>A pass takes this many times its bus time, which leaves the rest to frames and to a touch chip on the same bus.</summary>
     private const int Stretch = 5;
@@ -22,7 +22,7 @@ internal sealed class RefreshSchedule(TimeSpan period, DisplayCost cost, long pi
 
     private TimeSpan _passStart;
 
-    public int SlicePixels { get; } = (int)Math.Clamp((LongestSlice - (MostPieces * cost.PerWindow)) / cost.PerPixel, 16, ushort.MaxValue);
+    public int SlicePixels { get; } = (int)Math.Clamp((MaxSliceTime - (MaxPieces * cost.PerWindow)) / cost.PerPixel, 16, ushort.MaxValue);
 
     public TimeSpan SliceAt { get; private set; }
 
@@ -31,20 +31,20 @@ internal sealed class RefreshSchedule(TimeSpan period, DisplayCost cost, long pi
     private TimeSpan UsualPass => SleepPause + TimeSpan.FromMicroseconds(Stretch * pixels * (cost.PerPixel + (cost.PerWindow / SlicePixels)));
 
     /// <summary>Whether a slice of the set-up has room for more after so many commands and parameters.</summary>
-    public bool HasRoom(int commands, int bytes) => (commands * cost.PerWindow / 3) + (bytes * cost.PerPixel) < LongestSlice / 3;
+    public bool HasRoom(int commands, int bytes) => (commands * cost.PerWindow / 3) + (bytes * cost.PerPixel) < MaxSliceTime / 3;
 
     /// <summary>The glass has been lit. Nothing watched over a panel that slept, so its pass is due as soon as the controller allows.</summary>
     public void Start(TimeSpan now, bool hasSlept)
     {
         SliceAt = now + (hasSlept ? SleepPause : PauseAfter(UsualPass));
-        NoteCheck(now);
+        OnCheck(now);
     }
 
-    public void NoteCheck(TimeSpan now) => CheckAt = now + (period / ChecksInAPeriod);
+    public void OnCheck(TimeSpan now) => CheckAt = now + (period / ChecksInAPeriod);
 
     public void BeginPass(TimeSpan now) => _passStart = now;
 
-    public void NoteSlice(TimeSpan start, double microseconds, TimeSpan wait) => SliceAt = start + wait + TimeSpan.FromMicroseconds(Stretch * microseconds);
+    public void OnSlice(TimeSpan start, double microseconds, TimeSpan wait) => SliceAt = start + wait + TimeSpan.FromMicroseconds(Stretch * microseconds);
 
     public void EndPass(TimeSpan now) => SliceAt = now + PauseAfter(now - _passStart);
 

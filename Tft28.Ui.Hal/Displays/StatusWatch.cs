@@ -6,7 +6,7 @@ namespace Tft28.Ui.Hal;
 internal sealed partial class StatusWatch(ILogger logger)
 {
     /// <summary>If so many resets in a row have not changed the answer, another will not.</summary>
-    private const int MostResets = 3;
+    private const int MaxResets = 3;
 
     /// <summary>A floating line gives a good answer now and then, but not so many in a row.</summary>
     private const int Convincing = 10;
@@ -32,7 +32,7 @@ internal sealed partial class StatusWatch(ILogger logger)
         {
             (_resets, CanRead) = (0, CanRead || _goodAnswers >= Convincing);
         }
-        else if (CanRead && _resets < MostResets)
+        else if (CanRead && _resets < MaxResets)
         {
             _resets++;
             throw new IOException("The panel says that it is asleep or off, as after a reset by noise or a dip in its power.");

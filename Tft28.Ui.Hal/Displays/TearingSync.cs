@@ -8,7 +8,7 @@ namespace Tft28.Ui.Hal;
 /// </summary>
 internal sealed partial class TearingSync : IDisposable
 {
-    private const int MostMisses = 3;
+    private const int MaxMisses = 3;
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(33);
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(0.5);
 
@@ -30,7 +30,7 @@ internal sealed partial class TearingSync : IDisposable
     {
         // A line that stays silent must not slow every frame, so it is not waited for until it has pulsed again.
         var seen = Volatile.Read(ref _pulses);
-        if (_misses >= MostMisses && seen == _pulsesAtLastMiss)
+        if (_misses >= MaxMisses && seen == _pulsesAtLastMiss)
         {
             return;
         }
@@ -40,7 +40,7 @@ internal sealed partial class TearingSync : IDisposable
             if (_clock.Now >= giveUpAt)
             {
                 _pulsesAtLastMiss = seen;
-                if (++_misses == MostMisses && _warnings.Fail(_clock.Now))
+                if (++_misses == MaxMisses && _warnings.Fail(_clock.Now))
                 {
                     LogSilence(_logger);
                 }

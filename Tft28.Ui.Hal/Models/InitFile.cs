@@ -6,7 +6,7 @@ namespace Tft28.Ui.Hal;
 public static class InitFile
 {
     private const int SizeLimit = 64 * 1024;
-    private const int LongestWaitMs = 10_000;
+    private const int MaxWaitMs = 10_000;
     private const int VersionOffset = 15;
     private const string StepsHelp = "Write each step as 'command 0x3A 0x55' or 'delay 120', on a line of its own or after a ';'.";
     private const string CopyHelp = "Copy the file again, in binary mode, or give its text source instead.";
@@ -83,7 +83,7 @@ public static class InitFile
             case (null, _):
                 break;
             case ("DELAY", 2):
-                AddWait(steps, Number(words[1], LongestWaitMs, place));
+                AddWait(steps, Number(words[1], MaxWaitMs, place));
                 break;
             case ("DELAY", _):
                 throw new SetupException($"{place}: a delay takes one number, its milliseconds.\n{StepsHelp}");
@@ -148,8 +148,8 @@ public static class InitFile
     }
 
     /// <summary>Every start and every recovery waits for all of the delays.</summary>
-    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) => steps.Sum(step => step.WaitMs) is > LongestWaitMs and var total
-        ? throw new SetupException($"{name}: the delays add up to {total} ms, and {LongestWaitMs} is the limit.\nShorten them; they are in milliseconds.")
+    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) => steps.Sum(step => step.WaitMs) is > MaxWaitMs and var total
+        ? throw new SetupException($"{name}: the delays add up to {total} ms, and {MaxWaitMs} is the limit.\nShorten them; they are in milliseconds.")
         : steps;
 
     private static SetupException TooLarge(string source) => new(

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Hal;
 /// <summary>Finds the display settings that cannot work. Each problem names its key and the remedy.</summary>
 internal static class DisplayRules
 {
-    private const int LargestSide = 2048;
+    private const int MaxSide = 2048;
 
     public static IEnumerable<string> Of(HardwareOptions options) => OfBacklight(options).Concat(options switch
     {
@@ -114,9 +114,9 @@ internal static class DisplayRules
         {
             var model = ConfiguredModel.Of(options);
             var glass = new Rect(model.Size).Offset(model.Offset);
-            return model.Size is not { Width: > 0 and <= LargestSide, Height: > 0 and <= LargestSide } || Math.Max(model.Memory.Width, model.Memory.Height) > LargestSide
-                ? $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {LargestSide} pixels, under Tft28:Panel."
-                : Math.Max(model.Offset.X, model.Offset.Y) > LargestSide || !new Rect(model.Memory).Contains(glass)
+            return model.Size is not { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide } || Math.Max(model.Memory.Width, model.Memory.Height) > MaxSide
+                ? $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {MaxSide} pixels, under Tft28:Panel."
+                : Math.Max(model.Offset.X, model.Offset.Y) > MaxSide || !new Rect(model.Memory).Contains(glass)
                     ? $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). " + (model.Size.Width > model.Size.Height
                         ? "Give Tft28:Panel:Width and Tft28:Panel:Height in portrait, and turn the picture with Tft28:Rotation=90."
                         : "Correct its size or offset under Tft28:Panel, or give a larger Tft28:Panel:MemoryWidth and Tft28:Panel:MemoryHeight.")

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Hal;
 public sealed class InputOptions
 {
     /// <summary>The most characters in a scan. A longer one is discarded.</summary>
-    internal const int LongestScan = 4096;
+    internal const int MaxScanLength = 4096;
 
     /// <summary>The keyboards and keypads under /dev/input.</summary>
     public IReadOnlyList<string> Keyboards { get; set; } = [];

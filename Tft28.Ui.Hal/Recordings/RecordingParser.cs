@@ -7,8 +7,8 @@ namespace Tft28.Ui.Hal;
 /// <summary>Reads the text of one recording, and checks that a user could have done what it says.</summary>
 internal sealed class RecordingParser(string source)
 {
-    private const int LongestSide = 4096;
-    private const int MostDetents = 1000;
+    private const int MaxSide = 4096;
+    private const int MaxDetents = 1000;
     private const string StepHelp = "Write a time in milliseconds and a step, as in '0 down 0 120 80', '60 up 0', '900 key-down Enter', '950 turn -2' or '1000 end'.";
 
     private readonly List<RecordedStep> _steps = [];
@@ -71,7 +71,7 @@ internal sealed class RecordingParser(string source)
             throw Wrong("the screen is not described.", "Follow the first line with one such as 'screen 240x320 rotation 0'.");
         }
 
-        (_size, _rotation) = (new(Number(width, "width", 1, LongestSide), Number(height, "height", 1, LongestSide)), RotationOf(degrees));
+        (_size, _rotation) = (new(Number(width, "width", 1, MaxSide), Number(height, "height", 1, MaxSide)), RotationOf(degrees));
     }
 
     /// <returns>False at the end.</returns>
@@ -127,7 +127,7 @@ internal sealed class RecordingParser(string source)
 
     private InputEvent InputOf(InputKind kind, string argument) => kind switch
     {
-        InputKind.Turn => new(kind, Steps: Number(argument, "number of detents", -MostDetents, MostDetents)),
+        InputKind.Turn => new(kind, Steps: Number(argument, "number of detents", -MaxDetents, MaxDetents)),
         InputKind.Scan => new(kind, Text: argument == "\"" ? Text() : throw Wrong("the code is not in quotation marks.", "Write it as in 'scan \"4006381333931\"'.")),
         _ when argument == "\"" => new(kind, Key.Character, Text()),
         _ when char.IsAsciiLetter(argument[0]) && !argument.Contains(',') && Enum.TryParse<Key>(argument, ignoreCase: true, out var key) && key > Key.Character => new(kind, key),

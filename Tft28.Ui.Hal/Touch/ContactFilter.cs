@@ -8,7 +8,7 @@ internal sealed class ContactFilter(TouchKind kind)
 
     /// <summary>Longer than a controller's report period, so one report that is read twice cannot confirm itself.</summary>
     private static readonly TimeSpan JumpConfirmedAfter = TimeSpan.FromMilliseconds(25);
-    private static readonly TimeSpan LongestDoubt = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan MaxDoubtTime = TimeSpan.FromMilliseconds(50);
 
     private readonly bool _holdsLastSampleBack = kind == TouchKind.Resistive;
     private readonly int _backlash = kind == TouchKind.Resistive ? 6 : 2;
@@ -51,7 +51,7 @@ internal sealed class ContactFilter(TouchKind kind)
         }
 
         (_held, _lastSeen) = (null, now);
-        return now - _lastFirm >= LongestDoubt;
+        return now - _lastFirm >= MaxDoubtTime;
     }
 
     public void Follow(TouchSample sample, Point position, TimeSpan now)

@@ -8,7 +8,7 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
     private const byte InterruptMode = 0xA4;
     private const byte LowWhileTouched = 0;
     private const int PointSize = 6;
-    private const int MostGarbledPackets = 3;
+    private const int MaxGarbledPackets = 3;
 
     private readonly TouchSample[] _last = new TouchSample[2];
     private TouchI2c? _port;
@@ -108,7 +108,7 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
     /// <summary>Taking such a packet for a lift would click under a finger that is still down.</summary>
     private int RideOutGarbledPacket(Span<TouchSample> samples)
     {
-        if (_lastCount > 0 && ++_garbledPackets > MostGarbledPackets)
+        if (_lastCount > 0 && ++_garbledPackets > MaxGarbledPackets)
         {
             throw new IOException("The FT6336 keeps sending packets that make no sense.");
         }

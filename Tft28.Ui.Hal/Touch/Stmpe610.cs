@@ -15,7 +15,7 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
     private const int Agreeing = 3;
 
     /// <summary>As far as a quick finger gets in three readings, in counts.</summary>
-    private const int LongestStride = 400;
+    private const int MaxStride = 400;
 
     private readonly int[] _xs = new int[Window];
     private readonly int[] _ys = new int[Window];
@@ -100,7 +100,7 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         Span<int> latest = stackalloc int[Math.Min(_count, Window)];
         readings.AsSpan(0, latest.Length).CopyTo(latest);
         return latest.Length < Agreeing ? null
-            : ResistiveBurst.Position(latest, Agreeing) ?? (_hasSettled && latest is [_, var low, var median, var high, _] && high - low <= LongestStride ? median : null);
+            : ResistiveBurst.Position(latest, Agreeing) ?? (_hasSettled && latest is [_, var low, var median, var high, _] && high - low <= MaxStride ? median : null);
     }
 
     /// <summary>A chip that has been reset, or a line that nothing drives, must not pass for a lift or a touch.</summary>

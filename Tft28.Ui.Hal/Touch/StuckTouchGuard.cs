@@ -6,10 +6,10 @@ internal sealed class StuckTouchGuard
     /// <summary>A touch that stays this near, in pixels, has not moved.</summary>
     private const int Tremble = 24;
 
-    private static readonly TimeSpan LongestRest = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan MaxRestTime = TimeSpan.FromMinutes(1);
 
     /// <summary>Water or noise makes a touch that wanders.</summary>
-    private static readonly TimeSpan LongestTouch = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxTouchTime = TimeSpan.FromMinutes(5);
 
     /// <summary>Longer than a film's bounce, and than a controller takes for its first report.</summary>
     private static readonly TimeSpan SureLift = TimeSpan.FromMilliseconds(50);
@@ -49,7 +49,7 @@ internal sealed class StuckTouchGuard
 
         _touchedSince ??= now;
         _rest = _rest is { } rest && (IsWaitingForLift || at.DistanceTo(rest.At) <= Tremble) ? rest : (at, now);
-        if (now - _rest.Value.Since > LongestRest || now - _touchedSince > LongestTouch)
+        if (now - _rest.Value.Since > MaxRestTime || now - _touchedSince > MaxTouchTime)
         {
             (_rest, _touchedSince, IsStuck) = (null, null, true);
             throw new IOException($"It reports a touch at {at} that does not end. Look for water, or something that lies or presses on the glass.");

@@ -15,12 +15,12 @@ namespace Tft28.Ui.Hal;
 public sealed record TouchCalibration(double A, double B, double C, double D, double E, double F)
 {
     /// <summary>Far beyond any real coefficient, and small enough for a mapped reading to stay finite.</summary>
-    internal const double LargestNumber = 1e12;
+    internal const double MaxNumber = 1e12;
 
     /// <summary>For a sensor that reports pixels.</summary>
     public static TouchCalibration Identity { get; } = new(1, 0, 0, 0, 1, 0);
 
-    internal bool IsInRange => Array.TrueForAll([A, B, C, D, E, F], number => Math.Abs(number) <= LargestNumber);
+    internal bool IsInRange => Array.TrueForAll([A, B, C, D, E, F], number => Math.Abs(number) <= MaxNumber);
 
     internal bool IsUsable => IsInRange && (A * E) - (B * D) != 0;
 

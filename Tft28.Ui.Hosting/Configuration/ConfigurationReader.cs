@@ -5,10 +5,10 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Reads a configuration section into options, without reflection, and notes what it cannot make sense of.</summary>
 internal static class ConfigurationReader
 {
-    public const int MostProblems = 20;
+    public const int MaxProblems = 20;
 
-    private const int LongestValue = 65_536;
-    private const int LongestQuote = 60;
+    private const int MaxValueLength = 65_536;
+    private const int MaxQuoteLength = 60;
 
     public static void Read(IConfigurationSection? section, Tft28Options options)
     {
@@ -20,9 +20,9 @@ internal static class ConfigurationReader
         foreach (var key in ConfigurationKeys.All)
         {
             var text = TextOf(section.GetSection(key.Name), key) ?? "";
-            if (text.Length > LongestValue)
+            if (text.Length > MaxValueLength)
             {
-                options.Unreadable.Add($"{section.Path}:{key.Name} has {text.Length} characters, and {LongestValue} is the limit. Check that it is the right value.");
+                options.Unreadable.Add($"{section.Path}:{key.Name} has {text.Length} characters, and {MaxValueLength} is the limit. Check that it is the right value.");
             }
             else if (text.Length > 0 && !key.TryApply(options, text))
             {
@@ -36,7 +36,7 @@ internal static class ConfigurationReader
             .Select(entry => entry.Key)
             .Order(StringComparer.Ordinal)
             .Where(name => !ConfigurationKeys.All.Any(key => key.Covers(name)))
-            .Take(MostProblems + 1);
+            .Take(MaxProblems + 1);
         foreach (var name in unknown)
         {
             options.Unreadable.Add($"{section.Path}:{Quote(name)} is not a known key. Did you mean {section.Path}:{Nearest(Quote(name))}?");
@@ -45,7 +45,7 @@ internal static class ConfigurationReader
 
     /// <summary>Keeps a user's text short and on one line.</summary>
     public static string Quote(string text) =>
-        string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > LongestQuote ? "…" : "");
+        string.Concat(text.Take(MaxQuoteLength).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > MaxQuoteLength ? "…" : "");
 
     /// <summary>An empty value counts as absent, so that an environment variable can take a file's setting back.</summary>
     private static string? TextOf(IConfigurationSection entry, ConfigurationKey key) =>

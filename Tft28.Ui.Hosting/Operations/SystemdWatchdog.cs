@@ -10,7 +10,7 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Pings systemd's watchdog while no required screen is stuck. Without <c>WatchdogSec</c> it does nothing.</summary>
 internal sealed partial class SystemdWatchdog(IServiceProvider services, TimeProvider time, ILogger<SystemdWatchdog> logger) : IHostedService, IDisposable
 {
-    private const long LongestMicroseconds = 86_400_000_000;
+    private const long MaxMicroseconds = 86_400_000_000;
 
     private ITimer? _timer;
     private bool _isFailing;
@@ -24,7 +24,7 @@ internal sealed partial class SystemdWatchdog(IServiceProvider services, TimePro
             var slots = services.GetKeyedServices<ScreenSlot>(KeyedService.AnyKey).Where(slot => slot.IsRequired).ToArray();
 
             // With four pings to the limit, a stall that ends soon is not taken for a hang.
-            var period = TimeSpan.FromMicroseconds(Math.Clamp(limit, 4000, LongestMicroseconds) / 4);
+            var period = TimeSpan.FromMicroseconds(Math.Clamp(limit, 4000, MaxMicroseconds) / 4);
             _timer = time.CreateTimer(_ => Ping(notifier, slots), null, period, period);
         }
 

@@ -21,8 +21,8 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
         return problems.Count switch
         {
             0 => ValidateOptionsResult.Success,
-            <= ConfigurationReader.MostProblems => ValidateOptionsResult.Fail(problems),
-            _ => ValidateOptionsResult.Fail([.. problems.Take(ConfigurationReader.MostProblems), "There are more problems. Correct these first."]),
+            <= ConfigurationReader.MaxProblems => ValidateOptionsResult.Fail(problems),
+            _ => ValidateOptionsResult.Fail([.. problems.Take(ConfigurationReader.MaxProblems), "There are more problems. Correct these first."]),
         };
     }
 

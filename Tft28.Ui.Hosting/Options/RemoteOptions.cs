@@ -3,9 +3,9 @@ namespace Tft28.Ui.Hosting;
 /// <summary>The remote view, which shows a running screen in a browser. The Tft28.Ui.Simulator package adds it with <c>AddSimulator()</c>.</summary>
 public sealed class RemoteOptions
 {
-    private const int ShortestToken = 16;
-    private const int LongestToken = 256;
-    private const int MostViewers = 16;
+    private const int MinTokenLength = 16;
+    private const int MaxTokenLength = 256;
+    private const int ViewerLimit = 16;
 
     /// <summary>Whether the page is served.</summary>
     public bool Enabled { get; set; }
@@ -48,14 +48,14 @@ public sealed class RemoteOptions
                 "certificate's file, or remove them.";
         }
 
-        if (Token is { } token && (token.Length is < ShortestToken or > LongestToken || token.AsSpan().ContainsAnyExceptInRange('!', '~')))
+        if (Token is { } token && (token.Length is < MinTokenLength or > MaxTokenLength || token.AsSpan().ContainsAnyExceptInRange('!', '~')))
         {
-            yield return $"Tft28:Remote:Token must have {ShortestToken} to {LongestToken} ASCII characters, and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
+            yield return $"Tft28:Remote:Token must have {MinTokenLength} to {MaxTokenLength} ASCII characters, and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
         }
 
-        if (MaxViewers is < 1 or > MostViewers)
+        if (MaxViewers is < 1 or > ViewerLimit)
         {
-            yield return $"Tft28:Remote:MaxViewers is {MaxViewers}. Use 1 to {MostViewers}.";
+            yield return $"Tft28:Remote:MaxViewers is {MaxViewers}. Use 1 to {ViewerLimit}.";
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider servic
 {
     private readonly Lock _gate = new();
     private readonly Dictionary<Screen, Visits> _visits = [];
-    private StandIn? _standIn;
+    private PlaceholderScreen? _placeholder;
     private bool? _isRequired;
 
     public ILogger Logger { get; } = services.GetRequiredService<ILoggerFactory>().CreateLogger(builder.Name == "" ? "Tft28.Ui" : $"Tft28.Ui.{builder.Name}");
@@ -40,9 +40,9 @@ internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider servic
     /// <summary>Why the first page is not open, if it is not.</summary>
     public string? Problem { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); } = "The screen has not started yet.";
 
-    public Screen Screen => RealOr(() => builder.ForeignScreen ?? services.GetRequiredKeyedService<ScreenParts>(builder.Name).Screen, standIn => standIn.Screen);
+    public Screen Screen => RealOr(() => builder.ForeignScreen ?? services.GetRequiredKeyedService<ScreenParts>(builder.Name).Screen, placeholder => placeholder.Screen);
 
-    public CalibrationStore Calibrations => RealOr(() => services.GetRequiredKeyedService<ScreenParts>(builder.Name).Calibrations, standIn => standIn.Calibrations)
+    public CalibrationStore Calibrations => RealOr(() => services.GetRequiredKeyedService<ScreenParts>(builder.Name).Calibrations, placeholder => placeholder.Calibrations)
         ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller.");
 
     /// <summary>Each screen has its own, so that the real one never keeps a visitor's pages for want of them.</summary>
@@ -61,12 +61,12 @@ internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider servic
     /// <summary>Whether only a restart of the process can help.</summary>
     public bool IsStuck => Runner is { } runner && (runner.Completion.IsFaulted || runner.HungDevice is not null || Screen.IsBlocked);
 
-    public ValueTask DisposeAsync() => _standIn?.DisposeAsync() ?? ValueTask.CompletedTask;
+    public ValueTask DisposeAsync() => _placeholder?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     public void Dispose() => DisposeAsync().AsTask().GetAwaiter().GetResult();
 
     /// <summary>While an optional screen cannot be built, the services that take a part of it get a stand-in, and still start.</summary>
-    private T RealOr<T>(Func<T> real, Func<StandIn, T> instead)
+    private T RealOr<T>(Func<T> real, Func<PlaceholderScreen, T> instead)
     {
         try
         {
@@ -77,7 +77,7 @@ internal sealed class ScreenSlot(Tft28UiBuilder builder, IServiceProvider servic
             var clock = new Clock(services.GetService<TimeProvider>());
             lock (_gate)
             {
-                return instead(_standIn ??= new StandIn(services, clock, Logger));
+                return instead(_placeholder ??= new PlaceholderScreen(services, clock, Logger));
             }
         }
         catch (SetupException error)

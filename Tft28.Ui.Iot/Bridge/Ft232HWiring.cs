@@ -13,7 +13,7 @@ internal static class Ft232HWiring
     private const int FastestClockHz = 30_000_000;
 
     /// <summary>The bindings take up to 65,535 bytes, but copy them to the stack.</summary>
-    private const int LargestTransfer = 32768;
+    private const int MaxTransfer = 32768;
 
     public static IEnumerable<string> Problems(HardwareOptions options)
     {
@@ -66,7 +66,7 @@ internal static class Ft232HWiring
         return new DevicePorts
         {
             Gpio = new GpioController(bridge),
-            MaxSpiTransferSize = LargestTransfer,
+            MaxSpiTransferSize = MaxTransfer,
             CreateI2c = _ => throw new SetupException("An FT232H cannot run I2C beside SPI.\nSet Tft28:Touch:Controller to none."),
             CreateSpi = wanted => bridge.CreateSpi(new SpiConnectionSettings(0, FirstSelect + wanted.ChipSelectLine)
             {

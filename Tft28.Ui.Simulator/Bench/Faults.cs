@@ -4,7 +4,7 @@ using Tft28.Ui.Hal.Emulation;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>The faults that the page can cause. Those that last belong to one module, and go with it.</summary>
-internal sealed class Faults(Stage stage)
+internal sealed class Faults(ViewerContext stage)
 {
     private static readonly TouchNoise BadFilm = new(Sigma: 40, WildShare: 0.05);
 

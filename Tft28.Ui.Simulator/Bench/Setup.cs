@@ -18,7 +18,7 @@ internal sealed class Setup
     ];
 
     private readonly Lock _gate = new();
-    private readonly Stage _stage;
+    private readonly ViewerContext _stage;
     private readonly EmulatedHardware _hardware;
     private readonly HardwareOptions _configured;
     private readonly PanelModel[] _modules;
@@ -27,7 +27,7 @@ internal sealed class Setup
     private Task _choosing = Task.CompletedTask;
     private Theme? _ownTheme;
 
-    public Setup(Stage stage, EmulatedHardware hardware)
+    public Setup(ViewerContext stage, EmulatedHardware hardware)
     {
         (_stage, _hardware, _configured) = (stage, hardware, hardware.Options);
 

@@ -7,7 +7,7 @@ namespace Tft28.Ui.Simulator;
 internal static class CommandText
 {
     /// <summary>The most parameters that are shown.</summary>
-    public const int MostBytes = 32;
+    public const int MaxBytes = 32;
 
     private static readonly string[] AddressModeBits = ["MY", "MX", "MV", "ML", "BGR", "MH"];
     private static readonly string[] PowerModeBits = ["booster", "idle", "partial", "awake", "normal", "on"];

@@ -22,7 +22,7 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
     private TimeSpan _dueAt;
 
     /// <summary>A device has less time to spare than a developer's computer.</summary>
-    private TimeSpan Interval => TimeSpan.FromMilliseconds(Viewer.Stage.IsRemote ? 250 : 50);
+    private TimeSpan Interval => TimeSpan.FromMilliseconds(Viewer.ViewerContext.IsRemote ? 250 : 50);
 
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints)
     {
@@ -103,7 +103,7 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
         if (_mustResend || !look.Nodes.SequenceEqual(_sent))
         {
             (_sent, _mustResend) = (look.Nodes, false);
-            Viewer.Send("tree", new JsonObject { ["nodes"] = Json.List(look.Nodes, node => node.ToJson()), ["isCut"] = look.Nodes.Length == TreeNode.MostNodes });
+            Viewer.Send("tree", new JsonObject { ["nodes"] = Json.List(look.Nodes, node => node.ToJson()), ["isCut"] = look.Nodes.Length == TreeNode.MaxNodes });
         }
 
         if (look.Facts is not null)

@@ -9,7 +9,7 @@ internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScre
 
     protected Viewer Viewer => viewer;
 
-    protected Screen Screen => viewer.Stage.Screen;
+    protected Screen Screen => viewer.ViewerContext.Screen;
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) => new(type == name && TryHandle(argument));
 

@@ -5,10 +5,10 @@ namespace Tft28.Ui.Simulator;
 /// <summary>Sends the areas that were painted and those that went to the panel.</summary>
 internal sealed class OverlayTool(Viewer viewer) : ObservingTool(viewer, "overlay"), IScreenObserver
 {
-    private const int MostAreas = 512;
+    private const int MaxAreas = 512;
 
-    private readonly Backlog<Rect> _damage = new(MostAreas);
-    private readonly Backlog<Rect> _windows = new(MostAreas);
+    private readonly Backlog<Rect> _damage = new(MaxAreas);
+    private readonly Backlog<Rect> _windows = new(MaxAreas);
 
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) => _damage.Add(damage);
 

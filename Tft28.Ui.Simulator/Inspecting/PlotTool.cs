@@ -6,17 +6,17 @@ namespace Tft28.Ui.Simulator;
 internal sealed class PlotTool(Viewer viewer) : ObservingTool(viewer, "plots"), IScreenObserver
 {
     /// <summary>As many as a plot has bars.</summary>
-    private const int MostSamples = 120;
+    private const int MaxSamples = 120;
 
-    private readonly Backlog<(long Number, TimeSpan Time)> _frames = new(MostSamples);
-    private readonly Backlog<(long Number, long Bytes, TimeSpan BusTime)> _flushes = new(MostSamples);
+    private readonly Backlog<(long Number, TimeSpan Time)> _frames = new(MaxSamples);
+    private readonly Backlog<(long Number, long Bytes, TimeSpan BusTime)> _flushes = new(MaxSamples);
 
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) =>
         _frames.Add((Screen.FrameCount, elapsed));
 
     /// <summary>An emulated bus takes as long as this computer likes, which says nothing of the real one.</summary>
     public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
-        _flushes.Add((frame, bytes, Viewer.Stage.Module is null ? elapsed : modelled));
+        _flushes.Add((frame, bytes, Viewer.ViewerContext.Module is null ? elapsed : modelled));
 
     public override void Tick()
     {

@@ -20,7 +20,7 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
     public void OnInput(InputEvent input, TimeSpan time)
     {
         // On a real device, a scan may be the card that opens a door.
-        if (input.Kind == InputKind.Scan && Viewer.Stage.IsRemote)
+        if (input.Kind == InputKind.Scan && Viewer.ViewerContext.IsRemote)
         {
             _recorder!.AddSecret(time);
         }
@@ -32,7 +32,7 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
 
     public override void OnSecret(bool isShown)
     {
-        _recorder!.NoteSecret(isShown);
+        _recorder!.ReportSecret(isShown);
         base.OnSecret(isShown);
     }
 
@@ -57,7 +57,7 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
     }
 
     /// <summary>A scan or a key may hold more than the picture shows, so only a viewer who may work the screen may record it.</summary>
-    protected override bool TryHandle(string argument) => Viewer.Stage.AllowsControl && base.TryHandle(argument);
+    protected override bool TryHandle(string argument) => Viewer.ViewerContext.AllowsControl && base.TryHandle(argument);
 
     protected override void OnStarted() => Volatile.Write(ref _recorder, new Recorder(Screen));
 

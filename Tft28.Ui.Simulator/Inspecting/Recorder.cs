@@ -88,7 +88,7 @@ internal sealed class Recorder
     }
 
     /// <summary>The time that a secret showed is cut out. Its mark is written once it has gone, so that a recording which ends there needs nothing entered.</summary>
-    public void NoteSecret(bool isShown)
+    public void ReportSecret(bool isShown)
     {
         lock (_gate)
         {

@@ -8,11 +8,11 @@ namespace Tft28.Ui.Simulator;
 internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"), IScreenObserver
 {
     /// <summary>As many as the page keeps.</summary>
-    public const int MostLines = 500;
+    public const int MaxLines = 500;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
-    private readonly Backlog<Line> _lines = new(MostLines);
+    private readonly Backlog<Line> _lines = new(MaxLines);
     private volatile bool _wantsRefresh;
     private TimeSpan _dueAt;
 
@@ -20,7 +20,7 @@ internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"),
     {
         if (_wantsRefresh || !isRefresh)
         {
-            var kept = CommandText.CarriesPixels(command) ? [] : data[..Math.Min(data.Length, CommandText.MostBytes)].ToArray();
+            var kept = CommandText.CarriesPixels(command) ? [] : data[..Math.Min(data.Length, CommandText.MaxBytes)].ToArray();
             _lines.Add(new Line(Screen.Clock.Now, isRefresh ? "refresh" : "command", command, kept, data.Length, isAnswer));
         }
     }

@@ -14,16 +14,16 @@ namespace Tft28.Ui.Simulator;
 /// <param name="Repaints">How often it was painted while the inspector listened.</param>
 internal sealed record TreeNode(int Id, int Depth, string Type, string? Name, WidgetDescription Description, Rect? Box, Rect Seen, bool IsCovered, long Repaints)
 {
-    public const int MostNodes = 2000;
+    public const int MaxNodes = 2000;
 
-    private const int LongestText = 80;
+    private const int MaxTextLength = 80;
 
-    /// <summary>Lists the first <see cref="MostNodes"/> widgets, each before its children, and none inside a secret one. Call it on the UI thread.</summary>
+    /// <summary>Lists the first <see cref="MaxNodes"/> widgets, each before its children, and none inside a secret one. Call it on the UI thread.</summary>
     public static List<(Widget Widget, TreeNode Node)> ListAll(Screen screen, Func<Widget, WidgetRecord> recordOf)
     {
         List<(Widget, TreeNode)> nodes = [];
         Dictionary<Widget, (int Depth, Rect Clip)> parents = [];
-        foreach (var widget in screen.Descendants().TakeWhile(_ => nodes.Count < MostNodes))
+        foreach (var widget in screen.Descendants().TakeWhile(_ => nodes.Count < MaxNodes))
         {
             // Pages have no parent, but lie in the shell.
             var parent = widget.Parent ?? (screen.Shell is { } shell && widget != shell && widget.IsWithin(shell) ? shell : null);
@@ -33,7 +33,7 @@ internal sealed record TreeNode(int Id, int Depth, string Type, string? Name, Wi
                 var (record, description) = (recordOf(widget), DescriptionOf(widget));
                 var box = widget.IsShown ? widget.ScreenBounds : default(Rect?);
                 var seen = widget.Opacity > 0 ? place.Clip.Intersect(box ?? default) : default;
-                nodes.Add((widget, new(record.Id, place.Depth, record.Type, Shorten(widget.Name, LongestText), description, box, seen, widget.IsCovered, record.Repaints)));
+                nodes.Add((widget, new(record.Id, place.Depth, record.Type, Shorten(widget.Name, MaxTextLength), description, box, seen, widget.IsCovered, record.Repaints)));
                 if (!description.IsSecret)
                 {
                     parents[widget] = (place.Depth + 1, widget.ClipsChildren || widget.Opacity == 0 ? seen : place.Clip);
@@ -67,7 +67,7 @@ internal sealed record TreeNode(int Id, int Depth, string Type, string? Name, Wi
         try
         {
             var own = widget.Describe();
-            return own.IsSecret ? new(own.Role, IsSecret: true) : own with { Text = Shorten(own.Text, LongestText) };
+            return own.IsSecret ? new(own.Role, IsSecret: true) : own with { Text = Shorten(own.Text, MaxTextLength) };
         }
         catch (Exception)
         {

@@ -6,8 +6,8 @@ namespace Tft28.Ui.Simulator;
 /// <summary>The tables that the inspector shows for the chosen widget, as names and texts. Of what every widget has, only what is set is listed.</summary>
 internal static class WidgetFacts
 {
-    private const int MostProperties = 200;
-    private const int LongestValue = 500;
+    private const int MaxProperties = 200;
+    private const int MaxValueLength = 500;
 
     public static JsonArray Layout(Widget widget) => Table(widget.IsShown ? LayoutOf(widget) : []);
 
@@ -26,7 +26,7 @@ internal static class WidgetFacts
     {
         try
         {
-            return Table(widget.ListProperties().Take(MostProperties));
+            return Table(widget.ListProperties().Take(MaxProperties));
         }
         catch (Exception error)
         {
@@ -61,5 +61,5 @@ internal static class WidgetFacts
     private static IEnumerable<(string, string?)> Present(params (string Name, string? Value)[] rows) => rows.Where(row => row.Value is not null);
 
     private static JsonArray Table(IEnumerable<(string Name, string? Value)> rows) =>
-        Json.List(rows, row => new JsonArray(TreeNode.Shorten(row.Name, LongestValue), TreeNode.Shorten(row.Value, LongestValue)));
+        Json.List(rows, row => new JsonArray(TreeNode.Shorten(row.Name, MaxValueLength), TreeNode.Shorten(row.Value, MaxValueLength)));
 }

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Simulator;
 /// <summary>What the inspector remembers of one widget: a number for the page to know it by, and why it was lately painted. It belongs to the UI thread.</summary>
 internal sealed class WidgetRecord(int id, Widget widget)
 {
-    private const int MostReasons = 5;
+    private const int MaxReasons = 5;
 
     /// <summary>The newest is first. A source is kept by its number, so that a widget that has left can be collected.</summary>
     private readonly List<(Reason Reason, long Times, TimeSpan At)> _reasons = [];
@@ -33,9 +33,9 @@ internal sealed class WidgetRecord(int id, Widget widget)
             times += last.Times;
             _reasons.RemoveAt(0);
         }
-        else if (_reasons.Count == MostReasons)
+        else if (_reasons.Count == MaxReasons)
         {
-            _reasons.RemoveAt(MostReasons - 1);
+            _reasons.RemoveAt(MaxReasons - 1);
         }
 
         _reasons.Insert(0, (reason, times, now));

@@ -14,7 +14,7 @@ namespace Tft28.Ui.Simulator;
 /// <summary>A web server for one site. It shares nothing with the application's, and has no log that a request's headers could get into.</summary>
 internal sealed class PageServer(WebApplication server) : IAsyncDisposable
 {
-    private const int MostConnections = 128;
+    private const int MaxConnections = 128;
 
     public Uri Address { get; } = new(server.Urls.Single());
 
@@ -63,7 +63,7 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
-            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxConcurrentUpgradedConnections) = (MostConnections, MostConnections);
+            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxConcurrentUpgradedConnections) = (MaxConnections, MaxConnections);
             (kestrel.Limits.MaxRequestBufferSize, kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (64 * 1024, 0, false);
             kestrel.Listen(endpoint, listener =>
             {

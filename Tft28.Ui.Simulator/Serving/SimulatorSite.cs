@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Serves the page's files, which hold nothing of the application, and the socket that does.</summary>
-internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logger)
+internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy gate, ILogger logger)
 {
     public const string Protocol = "tft28";
 
@@ -73,11 +73,11 @@ internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logg
     private async Task AdmitAsync(HttpContext context, CancellationToken stopping)
     {
         var (protocols, address) = (context.WebSockets.WebSocketRequestedProtocols, context.Connection.RemoteIpAddress);
-        var token = Gate.TokenIn(protocols);
+        var token = AccessPolicy.TokenIn(protocols);
         var isAccepted = await gate.AcceptsAsync(token, context.RequestAborted, stopping);
         if (!isAccepted && token is not null)
         {
-            NoteWrongToken(address);
+            OnWrongToken(address);
         }
 
         using var socket = await context.WebSockets.AcceptWebSocketAsync(protocols.Contains(Protocol) ? Protocol : null);
@@ -91,12 +91,12 @@ internal sealed partial class SimulatorSite(Stage stage, Gate gate, ILogger logg
         }
         else
         {
-            await socket.CloseOutputAsync(Full, $"The limit of {gate.MostViewers} at once has been reached. Waiting for a viewer to leave…", stopping);
+            await socket.CloseOutputAsync(Full, $"The limit of {gate.ViewerLimit} at once has been reached. Waiting for a viewer to leave…", stopping);
         }
     }
 
     /// <summary>Logs the 1st, 2nd, 4th and so on, so that guessing cannot fill the log.</summary>
-    private void NoteWrongToken(IPAddress? address)
+    private void OnWrongToken(IPAddress? address)
     {
         var count = Interlocked.Increment(ref _wrongTokens);
         if (long.IsPow2(count))

@@ -5,20 +5,20 @@ using System.Text.Json.Nodes;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>One browser's connection. Nothing queues for it: a slow browser skips pictures and news, and slows nothing.</summary>
-internal sealed class Viewer(WebSocket socket, Stage stage)
+internal sealed class Viewer(WebSocket socket, ViewerContext stage)
 {
     /// <summary>The most bytes in a message from the page.</summary>
-    public const int LongestMessage = 1024;
+    public const int MaxMessageLength = 1024;
 
     private readonly Lock _gate = new();
     private readonly OrderedDictionary<string, string> _unsent = [];
     private ReadOnlyMemory<byte> _picture;
 
-    public Stage Stage => stage;
+    public ViewerContext ViewerContext => stage;
 
     private string Remedy => stage.AllowsControl
-        ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {LongestMessage} bytes."
-        : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {LongestMessage} bytes.";
+        ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {MaxMessageLength} bytes."
+        : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {MaxMessageLength} bytes.";
 
     /// <summary>Sends a message to the page's subscribers of its type, in place of an earlier one that has not left yet. Any thread may call it, and it never waits.</summary>
     public void Send(string type, JsonNode? body)
@@ -98,12 +98,12 @@ internal sealed class Viewer(WebSocket socket, Stage stage)
 
     private async Task ReceiveAsync(ITool[] tools, CancellationToken ending)
     {
-        var buffer = new byte[LongestMessage];
+        var buffer = new byte[MaxMessageLength];
         var length = 0;
         while (await socket.ReceiveAsync(buffer.AsMemory(length), ending) is { MessageType: not WebSocketMessageType.Close } part)
         {
             length += part.Count;
-            if (part.EndOfMessage ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), ending) : length == LongestMessage)
+            if (part.EndOfMessage ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), ending) : length == MaxMessageLength)
             {
                 await socket.CloseOutputAsync(WebSocketCloseStatus.InvalidPayloadData, Remedy, ending);
                 return;

@@ -11,7 +11,7 @@ internal sealed class ButtonsTool : ITool
 
     public ButtonsTool(Viewer viewer, Workbench bench)
     {
-        (_screen, _bench) = (viewer.Stage.Screen, bench);
+        (_screen, _bench) = (viewer.ViewerContext.Screen, bench);
         viewer.Send("actions", new JsonArray([.. bench.Buttons.Select(button => button.Label)]));
     }
 

@@ -4,12 +4,12 @@ using Tft28.Ui.Hal.Emulation;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Plays one browser's pointers on the emulated sensor.</summary>
-internal sealed class EmulatedFingers(Stage stage) : IFingers
+internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
 {
     /// <summary>A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.</summary>
     private static readonly TimeSpan Dwell = TimeSpan.FromMilliseconds(45);
 
-    private static readonly TimeSpan LongestWaitForDriver = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan MaxWaitForDriver = TimeSpan.FromSeconds(5);
 
     /// <summary>The module that each finger is on. A finger stays there when another module takes its place.</summary>
     private readonly EmulatedModule?[] _down = new EmulatedModule?[TouchReader.MaxFingers];
@@ -73,7 +73,7 @@ internal sealed class EmulatedFingers(Stage stage) : IFingers
     {
         await WaitUntilAsync(_movedAt + Dwell, ending);
         while (stage.Module is { IsTouchSilent: false, IsUnplugged: false } module && _down.Contains(module)
-            && module.TouchReadings < _readingsAtMove + 3 && Clock.Now < _movedAt + LongestWaitForDriver)
+            && module.TouchReadings < _readingsAtMove + 3 && Clock.Now < _movedAt + MaxWaitForDriver)
         {
             await Task.Delay(TimeSpan.FromMilliseconds(5), Clock.Time, ending);
         }

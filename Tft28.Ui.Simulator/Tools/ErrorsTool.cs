@@ -8,10 +8,10 @@ internal sealed class ErrorsTool : ITool
     public ErrorsTool(Viewer viewer)
     {
         _viewer = viewer;
-        viewer.Stage.Screen.Error += Tell;
+        viewer.ViewerContext.Screen.Error += Tell;
     }
 
-    public void Dispose() => _viewer.Stage.Screen.Error -= Tell;
+    public void Dispose() => _viewer.ViewerContext.Screen.Error -= Tell;
 
     private void Tell(object? sender, ScreenError error) => _viewer.Send(
         "notice", $"{error.Exception.GetType().Name} in {error.WidgetPath ?? "the application"}. The program's log has its message and stack.");

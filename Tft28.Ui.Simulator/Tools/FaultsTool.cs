@@ -11,7 +11,7 @@ internal sealed class FaultsTool(Viewer viewer, Workbench bench) : ITool
 
     public void Tick()
     {
-        var module = viewer.Stage.Module!;
+        var module = viewer.ViewerContext.Module!;
         var now = (module.IsUnplugged, module.IsTouchSilent, bench.Faults.IsNoisy);
         if (now != _told)
         {

@@ -10,8 +10,8 @@ internal sealed class GlassTool(Viewer viewer) : ITool
 
     public void Tick()
     {
-        var (module, rotation) = (viewer.Stage.Module!, viewer.Stage.Screen.Rotation);
-        var now = (module, module.Sent.Bytes, module.IsLit, module.Backlight > 0, rotation, viewer.Stage.Bench?.Faults.Count);
+        var (module, rotation) = (viewer.ViewerContext.Module!, viewer.ViewerContext.Screen.Rotation);
+        var now = (module, module.Sent.Bytes, module.IsLit, module.Backlight > 0, rotation, viewer.ViewerContext.Bench?.Faults.Count);
         if (now != _seen)
         {
             _seen = now;

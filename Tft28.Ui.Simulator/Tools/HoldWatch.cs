@@ -8,7 +8,7 @@ namespace Tft28.Ui.Simulator;
 /// </summary>
 internal sealed class HoldWatch(InputTool input, Clock clock) : ITool
 {
-    public static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(1);
+    public static readonly TimeSpan MaxSilence = TimeSpan.FromSeconds(1);
 
     private readonly ITimer _timer = clock.Time.CreateTimer(_ => input.Abandon(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
 
@@ -17,7 +17,7 @@ internal sealed class HoldWatch(InputTool input, Clock clock) : ITool
         var isMine = (type, argument) is ("hold", "") || await input.TryHandleAsync(type, argument, ending);
         if (isMine)
         {
-            _timer.Change(LongestSilence, Timeout.InfiniteTimeSpan);
+            _timer.Change(MaxSilence, Timeout.InfiniteTimeSpan);
         }
 
         return isMine;

@@ -9,10 +9,10 @@ namespace Tft28.Ui.Simulator;
 /// </summary>
 internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
 {
-    private const int MostSteps = 100;
+    private const int MaxSteps = 100;
 
     /// <summary>In UTF-16 units: enough for a letter with its accents.</summary>
-    private const int LongestCharacter = 8;
+    private const int MaxCharacterLength = 8;
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
     {
@@ -42,9 +42,9 @@ internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
 
     private static InputEvent? EventOf(string type, string[] words, string argument) => (type, words) switch
     {
-        ("turn", [var n]) when Number(n) is int steps and >= -MostSteps and <= MostSteps => new(InputKind.Turn, Steps: steps),
+        ("turn", [var n]) when Number(n) is int steps and >= -MaxSteps and <= MaxSteps => new(InputKind.Turn, Steps: steps),
         ("scan", _) when IsText(argument) => new(InputKind.Scan, Text: argument),
-        ("key", [var how, nameof(Key.Character), { Length: <= LongestCharacter } text]) when KindOf(how) is { } kind && IsText(text) => new(kind, Key.Character, text),
+        ("key", [var how, nameof(Key.Character), { Length: <= MaxCharacterLength } text]) when KindOf(how) is { } kind && IsText(text) => new(kind, Key.Character, text),
         ("key", [var how, var name]) when KindOf(how) is { } kind && Enum.GetNames<Key>().Contains(name) && Enum.Parse<Key>(name) is var key and not (Key.None or Key.Character) => new(kind, key),
         _ => null,
     };

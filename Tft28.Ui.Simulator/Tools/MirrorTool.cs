@@ -41,7 +41,7 @@ internal sealed class MirrorTool : ITool
                 Show(picture);
             }
 
-            if (_capture is null && _unseenFrame is null && _viewer.Stage.Screen.FrameCount is var frame && frame != _askedAtFrame)
+            if (_capture is null && _unseenFrame is null && _viewer.ViewerContext.Screen.FrameCount is var frame && frame != _askedAtFrame)
             {
                 (_askedAtFrame, _capture) = (frame, _remote.CaptureAsync());
             }

@@ -32,7 +32,7 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
 
     public void Tick()
     {
-        var screen = viewer.Stage.Screen;
+        var screen = viewer.ViewerContext.Screen;
         var now = (setup.Hardware, screen.Rotation, screen.Theme, screen.Language, screen.Culture);
         if (now != _listed)
         {

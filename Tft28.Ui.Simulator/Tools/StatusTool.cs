@@ -13,12 +13,12 @@ internal sealed class StatusTool : ITool
     public StatusTool(Viewer viewer)
     {
         _viewer = viewer;
-        Introduce(viewer.Stage.Module);
+        Introduce(viewer.ViewerContext.Module);
     }
 
     public void Tick()
     {
-        var (screen, module) = (_viewer.Stage.Screen, _viewer.Stage.Module);
+        var (screen, module) = (_viewer.ViewerContext.Screen, _viewer.ViewerContext.Module);
         if (module != _module)
         {
             Introduce(module);
@@ -47,7 +47,7 @@ internal sealed class StatusTool : ITool
 
     private void Introduce(EmulatedModule? module)
     {
-        var stage = _viewer.Stage;
+        var stage = _viewer.ViewerContext;
         _module = module;
         _viewer.Send("about", new JsonObject
         {

@@ -17,23 +17,23 @@ internal static class Toolbox
 
     private static ITool[] ScreenTools(Viewer viewer)
     {
-        var remote = new ScreenRemote(viewer.Stage.Screen);
-        return viewer.Stage switch
+        var remote = new ScreenRemote(viewer.ViewerContext.Screen);
+        return viewer.ViewerContext switch
         {
-            { IsRemote: false } => [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(viewer.Stage))],
+            { IsRemote: false } => [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(viewer.ViewerContext))],
             { AllowsControl: false } => [new MirrorTool(viewer, remote)],
             { Screen: var screen } => [new MirrorTool(viewer, remote), new HoldWatch(new InputTool(remote, new RemoteFingers(remote)), screen.Clock)],
         };
     }
 
-    private static ITool[] BenchTools(Viewer viewer) => viewer.Stage.Bench is { } bench
+    private static ITool[] BenchTools(Viewer viewer) => viewer.ViewerContext.Bench is { } bench
         ?
         [
             new SetupTool(viewer, bench.Setup),
             new FaultsTool(viewer, bench),
             new ButtonsTool(viewer, bench),
             new ErrorsTool(viewer),
-            new WheelTool(viewer.Stage.Screen),
+            new WheelTool(viewer.ViewerContext.Screen),
         ]
         : [];
 }

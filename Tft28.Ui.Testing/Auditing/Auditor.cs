@@ -4,7 +4,7 @@ namespace Tft28.Ui.Testing;
 internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[] waivers)
 {
     /// <summary>A list may have a million rows.</summary>
-    private const int MostSteps = 50;
+    private const int MaxSteps = 50;
 
     /// <summary>A view that shows less of itself than this, and than half, waits until the one around it has scrolled on.</summary>
     private const int EnoughToSee = 60;
@@ -17,7 +17,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
         var restore = stepper.RememberPlaces();
         try
         {
-            LookThrough(null, stepper.SurveyTexts());
+            LookThrough(null, stepper.ProbeTexts());
         }
         finally
         {
@@ -49,7 +49,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
     {
         var scrollable = (IScrollable)view;
         var (before, restore) = (scrollable.Offset, stepper.RememberPlaces());
-        for (var (step, last) = (before == 0 ? 1 : 0, before == 0 ? 0L : -1); step <= MostSteps; step++)
+        for (var (step, last) = (before == 0 ? 1 : 0, before == 0 ? 0L : -1); step <= MaxSteps; step++)
         {
             var target = (long)step * stride;
             stepper.Run(() => scrollable.Offset = target);
@@ -59,7 +59,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
             }
 
             last = scrollable.Offset;
-            LookThrough(view, stepper.SurveyTexts());
+            LookThrough(view, stepper.ProbeTexts());
         }
 
         restore();

@@ -3,10 +3,10 @@ namespace Tft28.Ui.Testing;
 /// <summary>Whether a finger and the knob can work every control.</summary>
 internal sealed class ControlRules
 {
-    private const int LeastTarget = 40;
+    private const int MinTarget = 40;
 
     /// <summary>A row of more keys cannot give each a finger's width in 240 pixels.</summary>
-    private const int MostWideKeys = 6;
+    private const int MaxWideKeys = 6;
 
     private readonly List<Widget> _controls = [];
 
@@ -79,12 +79,12 @@ internal sealed class ControlRules
     private AuditFinding? Small(Widget control)
     {
         var size = TouchedSize(LendingRow(control) ?? control);
-        return Math.Min(size.Width, size.Height) >= LeastTarget || IsOnFullKeyboard(control)
+        return Math.Min(size.Width, size.Height) >= MinTarget || IsOnFullKeyboard(control)
             ? null
             : new(
                 AuditRule.SmallTarget,
                 control,
-                $"takes touches on {size} px, and a finger needs {LeastTarget} each way",
+                $"takes touches on {size} px, and a finger needs {MinTarget} each way",
                 "Give it more room, or a MinWidth and MinHeight; it may paint less than its box.");
     }
 
@@ -95,7 +95,7 @@ internal sealed class ControlRules
 
     private bool IsOnFullKeyboard(Widget control) => RoleOf(control) == WidgetRole.Key
         && control.AndAncestors().Skip(1).Take(2).Any(board =>
-            _controls.Where(key => key.IsWithin(board) && RoleOf(key) == WidgetRole.Key).CountBy(key => key.ScreenBounds.Y).Any(row => row.Value > MostWideKeys));
+            _controls.Where(key => key.IsWithin(board) && RoleOf(key) == WidgetRole.Key).CountBy(key => key.ScreenBounds.Y).Any(row => row.Value > MaxWideKeys));
 
     private AuditFinding? Overlapped(Widget control)
     {

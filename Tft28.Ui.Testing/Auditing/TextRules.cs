@@ -5,12 +5,12 @@ namespace Tft28.Ui.Testing;
 /// <summary>Whether every text can be read.</summary>
 internal static class TextRules
 {
-    private const double LeastContrast = 4.5;
+    private const double MinContrast = 4.5;
 
     /// <summary>The outermost pixels of a glyph are its faint edge.</summary>
     private const int HarmlessLoss = 1;
-    private const int LongestQuote = 60;
-    private const int MostCharacters = 8;
+    private const int MaxQuoteLength = 60;
+    private const int MaxCharacters = 8;
 
     /// <summary>What the widgets show in place of a number, part of which would read as another.</summary>
     private const string TooWide = "###";
@@ -50,20 +50,20 @@ internal static class TextRules
 
         var characters = text.Widget.IsInSecret()
             ? "a character"
-            : string.Join(", ", text.MissingCharacters.EnumerateRunes().Take(MostCharacters).Select(character => $"U+{character.Value:X4}").DefaultIfEmpty("a character"));
+            : string.Join(", ", text.MissingCharacters.EnumerateRunes().Take(MaxCharacters).Select(character => $"U+{character.Value:X4}").DefaultIfEmpty("a character"));
         return new(AuditRule.MissingGlyphs, text.Widget, $"has no glyph for {characters} in {Quote(text)}", "Add a font with these characters to Theme.Font.");
     }
 
     private static AuditFinding? Faint(PaintedText text) =>
-        text is { Widget.IsEffectivelyEnabled: true, Faintest: var (ink, paper) } && Theme.Contrast(ink, paper) is < LeastContrast and var contrast
+        text is { Widget.IsEffectivelyEnabled: true, Faintest: var (ink, paper) } && Theme.Contrast(ink, paper) is < MinContrast and var contrast
             ? new(
                 AuditRule.LowContrast,
                 text.Widget,
-                string.Create(CultureInfo.InvariantCulture, $"shows {Quote(text)} in {ink} on {paper}, a contrast of {Math.Floor(contrast * 100) / 100:0.00}:1 where text needs {LeastContrast}:1"),
+                string.Create(CultureInfo.InvariantCulture, $"shows {Quote(text)} in {ink} on {paper}, a contrast of {Math.Floor(contrast * 100) / 100:0.00}:1 where text needs {MinContrast}:1"),
                 "Change either colour; Theme.TextOn picks one that reads.")
             : null;
 
     private static string Quote(PaintedText text) => text.Widget.IsInSecret()
         ? "its secret text"
-        : $"\"{(text.Text.Length > LongestQuote ? text.Text[..LongestQuote] + "…" : text.Text).ReplaceLineEndings(" ")}\"";
+        : $"\"{(text.Text.Length > MaxQuoteLength ? text.Text[..MaxQuoteLength] + "…" : text.Text).ReplaceLineEndings(" ")}\"";
 }

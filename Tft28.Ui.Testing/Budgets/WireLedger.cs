@@ -6,7 +6,7 @@ namespace Tft28.Ui.Testing;
 /// <summary>Notes what each frame cost and whose pixels it changed, to explain a broken budget.</summary>
 internal sealed class WireLedger
 {
-    private const int MostListed = 5;
+    private const int MaxListed = 5;
 
     private readonly Screen _screen;
     private readonly EmulatedModule _module;
@@ -44,13 +44,13 @@ internal sealed class WireLedger
 
     public string Explain(WireFigures sent)
     {
-        var frames = _frames.OrderByDescending(frame => frame.Sent.Bytes).Take(MostListed).OrderBy(frame => frame.Time)
+        var frames = _frames.OrderByDescending(frame => frame.Sent.Bytes).Take(MaxListed).OrderBy(frame => frame.Time)
             .Select(frame => Invariant($"  at {frame.Time.TotalMilliseconds:#,0} ms: {Describe(frame.Sent)}; {(frame.Area.IsEmpty ? "no pixel changed" : $"within {frame.Area}")}"));
-        var widgets = _widgets.OrderByDescending(widget => widget.Value.Pixels).Take(MostListed)
+        var widgets = _widgets.OrderByDescending(widget => widget.Value.Pixels).Take(MaxListed)
             .Select(widget => Invariant($"  {widget.Value.Pixels:#,0} within {widget.Value.Area}: {widget.Key.Path}"));
         return string.Join('\n', [
             $"Sent in {Count(_frames.Count, "frame")}: {Describe(sent)}.",
-            _frames.Count > MostListed ? "The largest frames:" : "The frames:", .. frames,
+            _frames.Count > MaxListed ? "The largest frames:" : "The frames:", .. frames,
             .. _widgets.Count == 0 ? [] : widgets.Prepend("Changed pixels, by widget:")]);
     }
 

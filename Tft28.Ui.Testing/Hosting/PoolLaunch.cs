@@ -10,7 +10,7 @@ namespace Tft28.Ui.Testing;
 /// <remarks>The service offers no hook for this, but an <see cref="AsyncLocal{T}"/> is told of each thread that its flow enters and leaves.</remarks>
 internal sealed class PoolLaunch
 {
-    private static readonly TimeSpan LongestQueueing = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan MaxQueueingTime = TimeSpan.FromMinutes(2);
 
     private readonly BackgroundService _service;
     private readonly ServiceContext _context;
@@ -56,13 +56,13 @@ internal sealed class PoolLaunch
         for (var (real, name) = (new Clock(), _service.GetType().Name); NextDeparture() is { } departure;)
         {
             var hasArrived = Volatile.Read(ref _arrivals) > _earlierArrivals;
-            if (!departure.Wait(patience) && (hasArrived || real.Now > LongestQueueing))
+            if (!departure.Wait(patience) && (hasArrived || real.Now > MaxQueueingTime))
             {
                 _isOver = true;
                 throw new UiTestException(hasArrived
                     ? $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. " +
                         $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>()."
-                    : $"The thread pool did not begin {name} in {LongestQueueing.TotalMinutes} minutes. Run fewer tests at once.");
+                    : $"The thread pool did not begin {name} in {MaxQueueingTime.TotalMinutes} minutes. Run fewer tests at once.");
             }
         }
 

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Testing;
 internal sealed class ServiceContext(Action<Exception> fail) : SynchronizationContext
 {
     /// <summary>A service that yields for ever must not stop the clock.</summary>
-    private const int MostAtOnce = 64;
+    private const int MaxAtOnce = 64;
 
     private readonly ConcurrentQueue<(SendOrPostCallback Callback, object? State)> _posts = [];
     private TaskCompletionSource? _nextPost;
@@ -50,7 +50,7 @@ internal sealed class ServiceContext(Action<Exception> fail) : SynchronizationCo
     /// <param name="afterEach">Runs after each piece of work.</param>
     public void RunPosts(Action afterEach)
     {
-        for (var i = 0; i < MostAtOnce && !_isRunning && _posts.TryDequeue(out var post); i++)
+        for (var i = 0; i < MaxAtOnce && !_isRunning && _posts.TryDequeue(out var post); i++)
         {
             RunPost(post.Callback, post.State);
             afterEach();

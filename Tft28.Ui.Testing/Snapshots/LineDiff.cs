@@ -7,7 +7,7 @@ namespace Tft28.Ui.Testing;
 internal sealed class LineDiff
 {
     private const int Neighbours = 2;
-    private const int MostInMessage = 40;
+    private const int MaxInMessage = 40;
 
     public LineDiff(string[] expected, string[] actual)
     {
@@ -33,7 +33,7 @@ internal sealed class LineDiff
         var lines = Parts.SelectMany(part => part.IsChanged
             ? part.Expected.Select(line => $"- {line}").Concat(part.Actual.Select(line => $"+ {line}"))
             : part.Expected.Select(line => $"  {line}")).ToList();
-        return string.Join('\n', lines.Count > MostInMessage ? [.. lines[..MostInMessage], $"and {lines.Count - MostInMessage} more lines"] : lines);
+        return string.Join('\n', lines.Count > MaxInMessage ? [.. lines[..MaxInMessage], $"and {lines.Count - MaxInMessage} more lines"] : lines);
     }
 
     private void AddSame(string[] lines, bool keepsStart, bool keepsEnd)

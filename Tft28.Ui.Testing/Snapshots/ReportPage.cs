@@ -5,7 +5,7 @@ namespace Tft28.Ui.Testing;
 /// <summary>The HTML of the report. It needs no other file and runs no script.</summary>
 internal static class ReportPage
 {
-    private const int MostRows = 400;
+    private const int MaxRows = 400;
 
     private const string Sizes = """
         <div>
@@ -90,8 +90,8 @@ internal static class ReportPage
     {
         var rows = diff.Parts.SelectMany(part => Enumerable.Range(0, Math.Max(part.Expected.Length, part.Actual.Length))
             .Select(i => $"<tr>{Cell(part, part.Expected, i, "old")}{Cell(part, part.Actual, i, "new")}</tr>")).ToList();
-        var rest = rows.Count > MostRows ? $"<tr><td colspan=\"2\">and {rows.Count - MostRows} more lines</td></tr>" : "";
-        return $"<table><tr><th>Expected</th><th>Actual</th></tr>{string.Concat(rows.Take(MostRows))}{rest}</table>";
+        var rest = rows.Count > MaxRows ? $"<tr><td colspan=\"2\">and {rows.Count - MaxRows} more lines</td></tr>" : "";
+        return $"<table><tr><th>Expected</th><th>Actual</th></tr>{string.Concat(rows.Take(MaxRows))}{rest}</table>";
 
         static string Cell(LineDiff.Part part, string[] lines, int i, string change) =>
             i >= lines.Length ? "<td></td>" : $"<td{(part.IsChanged ? $" class=\"{change}\"" : "")}>{Text(lines[i])}</td>";

@@ -53,9 +53,9 @@ public sealed class Snapshot : IEquatable<Snapshot>
         }
 
         var size = new Size(codec.Info.Width, codec.Info.Height);
-        if (Math.Max(size.Width, size.Height) > SnapshotFormat.LongestSide)
+        if (Math.Max(size.Width, size.Height) > SnapshotFormat.MaxSide)
         {
-            throw new InvalidDataException($"it is {size}, and no screen has a side over {SnapshotFormat.LongestSide}");
+            throw new InvalidDataException($"it is {size}, and no screen has a side over {SnapshotFormat.MaxSide}");
         }
 
         return codec.GetPixels(InfoFor(size), out var bytes) == SKCodecResult.Success

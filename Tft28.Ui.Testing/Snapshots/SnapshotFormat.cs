@@ -3,9 +3,9 @@ namespace Tft28.Ui.Testing;
 /// <summary>A snapshot is a plain PNG with its format's version in a text chunk. One whose chunk an optimiser removed is version 1.</summary>
 internal static class SnapshotFormat
 {
-    public const int LongestSide = 4096;
+    public const int MaxSide = 4096;
 
-    private const int LargestFile = 64 << 20;
+    private const int MaxFile = 64 << 20;
 
     /// <summary>The signature and the IHDR chunk, which must stay first.</summary>
     private const int HeaderLength = 33;
@@ -21,9 +21,9 @@ internal static class SnapshotFormat
     {
         // The open file is measured, since a link's own length is that of a path.
         using var file = File.OpenRead(path);
-        if (file.Length > LargestFile)
+        if (file.Length > MaxFile)
         {
-            throw new InvalidDataException($"it is over {LargestFile >> 20} MB");
+            throw new InvalidDataException($"it is over {MaxFile >> 20} MB");
         }
 
         var png = new byte[file.Length];

@@ -7,8 +7,8 @@ internal static class TextSnapshotFormat
 {
     private const string Signature = "# Tft28 text snapshot, version ";
     private const string Header = Signature + "1";
-    private const int LargestFile = 4 << 20;
-    private const int MostLines = 20_000;
+    private const int MaxFile = 4 << 20;
+    private const int MaxLines = 20_000;
 
     public static string[] LinesOf(string text) =>
         [.. text.Split('\r', '\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0 && !line.AsSpan().TrimStart().StartsWith('#'))];
@@ -17,9 +17,9 @@ internal static class TextSnapshotFormat
     public static void Write(string path, string tree)
     {
         var content = Encoding.UTF8.GetBytes($"{Header}\n{tree}");
-        if (content.Length > LargestFile || tree.AsSpan().Count('\n') > MostLines)
+        if (content.Length > MaxFile || tree.AsSpan().Count('\n') > MaxLines)
         {
-            throw new UiTestException($"The screen's text is over {LargestFile >> 20} MB or {MostLines} lines, which is too much for a snapshot. Mask the longest part.");
+            throw new UiTestException($"The screen's text is over {MaxFile >> 20} MB or {MaxLines} lines, which is too much for a snapshot. Mask the longest part.");
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -30,9 +30,9 @@ internal static class TextSnapshotFormat
     public static string[] Read(string path)
     {
         using var file = File.OpenRead(path);
-        if (file.Length > LargestFile)
+        if (file.Length > MaxFile)
         {
-            throw new InvalidDataException($"it is over {LargestFile >> 20} MB");
+            throw new InvalidDataException($"it is over {MaxFile >> 20} MB");
         }
 
         using var reader = new StreamReader(file, detectEncodingFromByteOrderMarks: true);
@@ -42,7 +42,7 @@ internal static class TextSnapshotFormat
         {
             _ when header is null => throw new InvalidDataException($"it is not a text snapshot, which begins with \"{Header}\""),
             _ when header.Length != Header.Length || header[^1] != Header[^1] => throw new InvalidDataException("a newer version of Tft28.Ui.Testing wrote it"),
-            { Length: > MostLines } => throw new InvalidDataException($"it has over {MostLines} lines"),
+            { Length: > MaxLines } => throw new InvalidDataException($"it has over {MaxLines} lines"),
             var lines => lines,
         };
     }

@@ -19,9 +19,9 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
     {
         var cells = Cells();
         var size = new Size(cells.Max(cell => cell.Box.Right), cells.Max(cell => cell.Box.Bottom));
-        if (Math.Max(size.Width, size.Height) > SnapshotFormat.LongestSide)
+        if (Math.Max(size.Width, size.Height) > SnapshotFormat.MaxSide)
         {
-            return (new($"A sheet of {cells.Count} pictures would be {size}, and a snapshot's longest side is {SnapshotFormat.LongestSide}. Split the variants among several calls."), []);
+            return (new($"A sheet of {cells.Count} pictures would be {size}, and a snapshot's longest side is {SnapshotFormat.MaxSide}. Split the variants among several calls."), []);
         }
 
         var pixels = new uint[size.Width * size.Height];

@@ -32,7 +32,7 @@ public class BlockedUiTests
     {
         var (time, log) = (new FakeTimeProvider(), new FakeLogger());
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
-        using var watch = new UiWatch(screen);
+        using var watch = new UiWatchdog(screen);
 
         for (var stall = 0; stall < 100; stall++)
         {
@@ -66,7 +66,7 @@ public class BlockedUiTests
     {
         var time = new FakeTimeProvider();
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time));
-        using var watch = new UiWatch(screen);
+        using var watch = new UiWatchdog(screen);
         watch.Step();
         watch.Step();
 

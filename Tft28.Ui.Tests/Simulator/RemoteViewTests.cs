@@ -64,7 +64,7 @@ public class RemoteViewTests
     public async Task A_guesser_that_hangs_up_neither_shortens_its_pause_nor_keeps_its_place_in_the_queue()
     {
         var time = new FakeTimeProvider();
-        using var gate = new Gate(Token, 1, time);
+        using var gate = new AccessPolicy(Token, 1, time);
         using var guesser = new CancellationTokenSource();
         var guesses = Enumerable.Range(0, 100).Select(_ => gate.AcceptsAsync("token.00", guesser.Token, TestEnds)).ToList();
         var owner = gate.AcceptsAsync($"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(Token))}", TestEnds, TestEnds);

@@ -21,7 +21,7 @@ public class SimulatorMessageTests
     {
         using var ui = UiHarness.Show(new Box(), With(TouchController.Ft6336, Rotation.Clockwise90));
 
-        Run(new Stage(ui.Screen, ui.Module), InputSamples, Input, () => ui.Time.Advance(TimeSpan.FromSeconds(1)));
+        Run(new ViewerContext(ui.Screen, ui.Module), InputSamples, Input, () => ui.Time.Advance(TimeSpan.FromSeconds(1)));
     }
 
     [Fact]
@@ -29,14 +29,14 @@ public class SimulatorMessageTests
     {
         using var ui = UiHarness.Show(new Box());
 
-        Run(new Stage(ui.Screen, null) { IsRemote = true }, [.. InputSamples, "seen", "hold"], $"{Input}|(seen|hold) ?");
+        Run(new ViewerContext(ui.Screen, null) { IsRemote = true }, [.. InputSamples, "seen", "hold"], $"{Input}|(seen|hold) ?");
     }
 
     [Fact]
     public void A_view_that_only_watches_takes_no_input_and_no_remote_view_takes_the_simulators_own_messages()
     {
         using var ui = UiHarness.Show(new Box());
-        var (watching, controlling) = (new Stage(ui.Screen, null) { IsRemote = true, AllowsControl = false }, new Stage(ui.Screen, null) { IsRemote = true });
+        var (watching, controlling) = (new ViewerContext(ui.Screen, null) { IsRemote = true, AllowsControl = false }, new ViewerContext(ui.Screen, null) { IsRemote = true });
 
         Assert.All(Fuzz.Utf8(InputSamples), message => Assert.Contains("only watches", ReasonForRefusing(message, watching)));
         Assert.All(Fuzz.Utf8("fault reset", "action 0", "choose rotation 90"), message => Assert.NotNull(ReasonForRefusing(message, controlling)));
@@ -57,7 +57,7 @@ public class SimulatorMessageTests
         Assert.DoesNotContain("Error", simulator.Log);
     }
 
-    private static void Run(Stage stage, string[] valid, string grammar, Action passTime = null) => Fuzz.Run(300, Fuzz.Utf8(valid), message =>
+    private static void Run(ViewerContext stage, string[] valid, string grammar, Action passTime = null) => Fuzz.Run(300, Fuzz.Utf8(valid), message =>
     {
         var reason = ReasonForRefusing(message, stage, passTime);
         Assert.Matches(reason is null ? $@"\A({grammar})\z" : "in at most 1024 bytes", reason ?? Encoding.UTF8.GetString(message));
@@ -65,7 +65,7 @@ public class SimulatorMessageTests
         return reason is null;
     });
 
-    private static string ReasonForRefusing(byte[] message, Stage stage, Action passTime = null)
+    private static string ReasonForRefusing(byte[] message, ViewerContext stage, Action passTime = null)
     {
         using var browser = new OneMessage(message);
         var viewing = new Viewer(browser, stage).RunAsync(TestEnds);

@@ -7,7 +7,7 @@ internal static class PaintedTextExtensions
     {
         List<string> texts = [];
         ui.Run(() => texts.AddRange(
-            from painted in TextSurvey.Of(ui.Screen)
+            from painted in TextProbe.Of(ui.Screen)
             where painted.Text.Length > 0 && (widget is null || painted.Widget == widget)
             select painted.Text));
         return texts;

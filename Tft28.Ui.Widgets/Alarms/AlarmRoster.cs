@@ -47,12 +47,12 @@ internal sealed class AlarmRoster
         var standing = _center.Standing;
         foreach (var state in standing.Reverse())
         {
-            NoteStanding(state);
+            OnStandingChanged(state);
         }
 
         foreach (var alarm in _listed.Keys.Except(standing.Select(state => state.Alarm)).ToList())
         {
-            NoteEnded(alarm);
+            OnEnded(alarm);
         }
 
         Alarms =
@@ -65,7 +65,7 @@ internal sealed class AlarmRoster
         _changed();
     }
 
-    private void NoteStanding(AlarmState state)
+    private void OnStandingChanged(AlarmState state)
     {
         if (_listed.TryGetValue(state.Alarm, out var listed))
         {
@@ -80,7 +80,7 @@ internal sealed class AlarmRoster
         }
     }
 
-    private void NoteEnded(Alarm alarm)
+    private void OnEnded(Alarm alarm)
     {
         if (alarm.Latches)
         {

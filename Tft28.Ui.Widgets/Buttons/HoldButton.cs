@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class HoldButton : Button
 {
     /// <summary>A stall counts for no more than this, since the finger may have lifted during it.</summary>
-    private static readonly TimeSpan LongestFrame = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan MaxFrameTime = TimeSpan.FromMilliseconds(100);
 
     private IDisposable? _ticker;
     private TimeSpan _lastFrame;
@@ -68,7 +68,7 @@ public sealed class HoldButton : Button
 
     private void Advance(TimeSpan held)
     {
-        _progress = Math.Min(1, _progress + (Math.Min((held - _lastFrame).Ticks, LongestFrame.Ticks) / (double)HoldTime.Ticks));
+        _progress = Math.Min(1, _progress + (Math.Min((held - _lastFrame).Ticks, MaxFrameTime.Ticks) / (double)HoldTime.Ticks));
         _lastFrame = held;
         Invalidate(Underline);
         if (_progress == 1)

@@ -6,12 +6,12 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     private const int Dash = 4;
     private const int ClockSide = 14;
 
-    private readonly Commander<bool> _commander;
+    private readonly CommandRunner<bool> _commandRunner;
     private Rect _mark;
 
     /// <summary>Creates a button that is off.</summary>
     public ToggleButton(string text)
-        : base(text) => _commander = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
+        : base(text) => _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
 
     /// <inheritdoc/>
     public event EventHandler<bool>? ValueChanged;
@@ -26,7 +26,7 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
 
     /// <inheritdoc/>
-    public bool? Pending => _commander.Pending;
+    public bool? Pending => _commandRunner.Pending;
 
     private protected override ButtonKind ShownKind => Value ? ButtonKind.Primary : Kind == ButtonKind.Plain ? Kind : ButtonKind.Normal;
 
@@ -48,7 +48,7 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     }
 
     /// <inheritdoc/>
-    protected override void OnActivated(Point? at) => _commander.Request(!Value);
+    protected override void OnActivated(Point? at) => _commandRunner.Request(!Value);
 
     private protected override void PaintFace(Painter painter, Color ink)
     {

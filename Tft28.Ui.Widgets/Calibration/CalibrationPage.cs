@@ -8,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class CalibrationPage : Page
 {
-    private const int MostAttempts = 5;
+    private const int MaxAttempts = 5;
     private const string OldOneStays = "The old calibration stays";
 
     /// <summary>The next target appears only after this long without a finger, so that a bounce cannot answer it.</summary>
@@ -195,7 +195,7 @@ public sealed class CalibrationPage : Page
     private void Refuse(string reason)
     {
         (_attempt, _stage) = (new(Screen!.Size, Screen.Rotation), Stage.Refused);
-        if (++_refusals < MostAttempts)
+        if (++_refusals < MaxAttempts)
         {
             _view.ShowVerdict(isGood: false, "Not calibrated", reason, "Touch to try again");
         }

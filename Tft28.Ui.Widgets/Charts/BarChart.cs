@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Upright bars from zero, each with its label and, if all of them have room, its value.</summary>
 public sealed class BarChart : Chart
 {
-    private const int MostBars = 256;
+    private const int MaxBars = 256;
 
     private readonly List<Bar> _bars = [];
 
@@ -17,9 +17,9 @@ public sealed class BarChart : Chart
     /// <exception cref="ArgumentOutOfRangeException">There are more than 256.</exception>
     public void SetBars(params ReadOnlySpan<Bar> bars)
     {
-        if (bars.Length > MostBars)
+        if (bars.Length > MaxBars)
         {
-            throw new ArgumentOutOfRangeException(nameof(bars), $"{this} takes up to {MostBars} bars, not {bars.Length}. Group them, or use an XyPlot.");
+            throw new ArgumentOutOfRangeException(nameof(bars), $"{this} takes up to {MaxBars} bars, not {bars.Length}. Group them, or use an XyPlot.");
         }
 
         Invalidate(Affects.Layout);

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>What the charts share: a card with a grid, a value axis and limit lines. A plot runs from left to right in any language.</summary>
 public abstract partial class Chart : Widget
 {
-    private const int LargestPlot = 4096, MostLimits = 16, LabelGap = 5;
+    private const int MaxPlot = 4096, MaxLimits = 16, LabelGap = 5;
 
     private readonly List<int> _gridColumns = [];
     private IDisposable? _review;
@@ -20,7 +20,7 @@ public abstract partial class Chart : Widget
         get;
         set
         {
-            Set(ref field, Copied(value, MostLimits, "limits"), Affects.Layout);
+            Set(ref field, Copied(value, MaxLimits, "limits"), Affects.Layout);
             FitRanges();
         }
     } = [];
@@ -54,7 +54,7 @@ public abstract partial class Chart : Widget
         properties.Add(Axis).Add(ShownRange).Add(ShowsAxes).Add(Limits.Count);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(limits.MaxWidth < LargestPlot ? limits.MaxWidth : 224, 180);
+    protected override Size Measure(Constraints limits) => new(limits.MaxWidth < MaxPlot ? limits.MaxWidth : 224, 180);
 
     /// <inheritdoc/>
     protected override void Arrange()
@@ -68,7 +68,7 @@ public abstract partial class Chart : Widget
             room = new Insets(GutterOf(Values), Labels.LineHeight / 2, SecondValues is { } second ? GutterOf(second) : 2, Labels.LineHeight + LabelGap).Deflate(room);
         }
 
-        PlotBounds = room with { Width = Math.Clamp(room.Width, 0, LargestPlot), Height = Math.Clamp(room.Height, 0, LargestPlot) };
+        PlotBounds = room with { Width = Math.Clamp(room.Width, 0, MaxPlot), Height = Math.Clamp(room.Height, 0, MaxPlot) };
         if (!PlotBounds.IsEmpty)
         {
             LabelAxis(Values, PlotBounds.X - LabelGap, Align.End);

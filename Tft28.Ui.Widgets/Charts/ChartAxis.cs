@@ -8,7 +8,7 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     /// <summary>Differences of values within it cannot overflow.</summary>
     internal const double Largest = 1e300;
 
-    private const int MostDecimals = 9;
+    private const int MaxDecimals = 9;
 
     private readonly bool? _usesPrefixes;
 
@@ -28,7 +28,7 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     public int? Decimals
     {
         get;
-        init => field = value is null or (>= 0 and <= MostDecimals)
+        init => field = value is null or (>= 0 and <= MaxDecimals)
             ? value
             : throw new ArgumentOutOfRangeException(
                 nameof(Decimals), $"An axis cannot have {value} decimals. Use 0 to 9, or null.");

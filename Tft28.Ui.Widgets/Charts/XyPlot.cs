@@ -6,8 +6,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>One quantity against another: a waveform of evenly spaced samples, or points. A value that is not finite leaves a gap.</summary>
 public sealed class XyPlot : Chart
 {
-    private const int MostSamples = 4_000_000;
-    private const int MostPoints = 10_000;
+    private const int MaxSamples = 4_000_000;
+    private const int MaxPoints = 10_000;
 
     private readonly ValueScale _across = new();
     private readonly Trace _trace = new();
@@ -39,9 +39,9 @@ public sealed class XyPlot : Chart
     public void SetWaveform(ReadOnlySpan<double> samples, double start = 0, double step = 1)
     {
         var end = start + (step * Math.Max(1, samples.Length - 1));
-        if (samples.Length > MostSamples || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest))
+        if (samples.Length > MaxSamples || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest))
         {
-            throw new ArgumentOutOfRangeException(nameof(samples), $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MostSamples}, a finite start and a step above zero.");
+            throw new ArgumentOutOfRangeException(nameof(samples), $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MaxSamples}, a finite start and a step above zero.");
         }
 
         Store([], samples, (start, step), (start, end));
@@ -50,9 +50,9 @@ public sealed class XyPlot : Chart
     /// <summary>Copies up to 10,000 points, in any order.</summary>
     public void SetPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        if (x.Length != y.Length || x.Length > MostPoints)
+        if (x.Length != y.Length || x.Length > MaxPoints)
         {
-            throw new ArgumentException($"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MostPoints}; SetWaveform takes more.", nameof(y));
+            throw new ArgumentException($"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MaxPoints}; SetWaveform takes more.", nameof(y));
         }
 
         Store(x, y, null, ExtremesOf(x));

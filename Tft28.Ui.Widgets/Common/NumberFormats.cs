@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 internal static class NumberFormats
 {
     /// <summary>Room for any double in fixed-point, with its separators.</summary>
-    public const int LongestNumber = 512;
+    public const int MaxNumberLength = 512;
 
     /// <summary>Stands for a number that does not fit, since a part would read as another number.</summary>
     public const string TooWide = "###";
@@ -31,7 +31,7 @@ internal static class NumberFormats
     {
         try
         {
-            return 1.0.TryFormat(stackalloc char[LongestNumber], out _, format, CultureInfo.InvariantCulture) ? format : throw new FormatException();
+            return 1.0.TryFormat(stackalloc char[MaxNumberLength], out _, format, CultureInfo.InvariantCulture) ? format : throw new FormatException();
         }
         catch (FormatException error)
         {

@@ -21,7 +21,7 @@ public sealed class Label : Widget, ITextual
     /// <summary>The text shown. Setting it clears <see cref="Number"/> and <see cref="Spans"/>.</summary>
     public string Text
     {
-        get => _number is { } number ? Formatted(number, stackalloc char[NumberFormats.LongestNumber]).ToString() : _text;
+        get => _number is { } number ? Formatted(number, stackalloc char[NumberFormats.MaxNumberLength]).ToString() : _text;
         set => Show(value ?? "", []);
     }
 
@@ -117,7 +117,7 @@ public sealed class Label : Widget, ITextual
         painter.DrawText(_layout, !IsEffectivelyEnabled ? Brush.Muted : Foreground ?? (Role == TextRole.Caption ? Brush.Muted : Brush.Text));
 
     private Size MeasureNumber(double number, TextStyle style, Constraints limits) =>
-        _layout.Measure(Formatted(number, stackalloc char[NumberFormats.LongestNumber]), style with { HasEqualDigits = true }, limits.MaxWidth, limits.MaxHeight);
+        _layout.Measure(Formatted(number, stackalloc char[NumberFormats.MaxNumberLength]), style with { HasEqualDigits = true }, limits.MaxWidth, limits.MaxHeight);
 
     private void Show(string text, ImmutableArray<TextSpan> spans, [CallerMemberName] string property = "")
     {

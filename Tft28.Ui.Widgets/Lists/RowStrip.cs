@@ -9,7 +9,7 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
     private const int SectionRows = 4096;
 
     /// <summary>More than any screen shows, for a list that has been given an absurd height.</summary>
-    private const int MostRows = 256;
+    private const int MaxRows = 256;
 
     private int _rowHeight;
     private IReadOnlyList<T>? _shownList;
@@ -25,7 +25,7 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
     public ListRow<T> this[int place] => (ListRow<T>)ChildWidgets[place];
 
-    public static int HeightFor(int rowHeight) => (SectionRows + MostRows) * rowHeight;
+    public static int HeightFor(int rowHeight) => (SectionRows + MaxRows) * rowHeight;
 
     public void Clear() => ChildWidgets.Clear();
 
@@ -58,7 +58,7 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
     /// <param name="refreshes">Whether the items may have changed, so that every row is filled again.</param>
     public void Show(long offset, int viewport, int rowHeight, bool refreshes)
     {
-        var count = viewport == 0 ? 0 : Math.Min(items.Count, Math.Min(MostRows, ((viewport - 1) / rowHeight) + 2));
+        var count = viewport == 0 ? 0 : Math.Min(items.Count, Math.Min(MaxRows, ((viewport - 1) / rowHeight) + 2));
         var first = (int)Math.Min(offset / rowHeight, items.Count - count);
         var isJump = Math.Abs((long)first - First) >= Count;
         if (first != First || rowHeight != _rowHeight)

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Table<T> : Widget
 {
-    private const int MostColumns = 16;
+    private const int MaxColumns = 16;
 
     private readonly Row _header = new();
     private readonly ListView<T> _list = new();
@@ -32,9 +32,9 @@ public sealed class Table<T> : Widget
         get;
         set
         {
-            TableColumn<T>[] columns = value is { Count: <= MostColumns } && value.All(column => column is not null)
+            TableColumn<T>[] columns = value is { Count: <= MaxColumns } && value.All(column => column is not null)
                 ? [.. value]
-                : throw new ArgumentException($"{this} takes up to {MostColumns} columns, none of them null.", nameof(Columns));
+                : throw new ArgumentException($"{this} takes up to {MaxColumns} columns, none of them null.", nameof(Columns));
             Set(ref field!, columns, Affects.Layout);
             _header.Children.Clear();
             foreach (var column in columns)

@@ -8,7 +8,7 @@ public sealed class BarMeter : MeterBase
     private const int Gap = 2;
     private const int MajorTick = 8;
     private const int MinorTick = 4;
-    private const int WidestBand = 6;
+    private const int MaxBandWidth = 6;
     private const int LabelHeight = 14;
     private const int LabelWidth = 34;
     private const int PeakWidth = 3;
@@ -68,7 +68,7 @@ public sealed class BarMeter : MeterBase
     private TextStyle NumberStyle => Theme.Title with { Weight = FontWeight.Regular };
 
     /// <summary>The bar and all that lies beside it.</summary>
-    private int Breadth => Thickness + (ShowsScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight) : Zones.IsEmpty ? 0 : Gap + WidestBand);
+    private int Breadth => Thickness + (ShowsScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight) : Zones.IsEmpty ? 0 : Gap + MaxBandWidth);
 
     /// <summary>Lets the peak drop to the present value.</summary>
     public void ResetPeak()
@@ -193,7 +193,7 @@ public sealed class BarMeter : MeterBase
     private void ArrangeScale()
     {
         var widest = IsUpright ? LabelWidth : 2 * LabelWidth;
-        Span<Size> sizes = stackalloc Size[MeterScale.MostIntervals + 1];
+        Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
         _scale.Divide(Length, Length / (IsUpright ? 22 : 36));
         _scale.MeasureLabels(new(11), ShowsScale && Length >= 48 ? widest : 0, sizes);
         var (label, free) = (0, int.MinValue);
@@ -228,7 +228,7 @@ public sealed class BarMeter : MeterBase
                 if (zone.Level == level)
                 {
                     var (from, to) = SharesOf(zone);
-                    var band = Strip(PixelOf(from), PixelOf(to), Thickness + Gap, (int)Math.Round(WidestBand * MeterLooks.WeightOf(level)));
+                    var band = Strip(PixelOf(from), PixelOf(to), Thickness + Gap, (int)Math.Round(MaxBandWidth * MeterLooks.WeightOf(level)));
                     painter.FillRect(band, IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control);
                 }
             }

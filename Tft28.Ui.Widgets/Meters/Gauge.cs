@@ -6,9 +6,9 @@ namespace Tft28.Ui.Widgets;
 public sealed class Gauge : MeterBase
 {
     private const int UsualSide = 200;
-    private const int LargestSide = 2000;
-    private const int LeastRadius = 8;
-    private const int LeastRadiusWithLabels = 64;
+    private const int MaxSide = 2000;
+    private const int MinRadius = 8;
+    private const int MinRadiusWithLabels = 64;
 
     /// <summary>The dial is open at the bottom, so a caption begins this far down its diameter.</summary>
     private const double CaptionAt = 0.92;
@@ -72,7 +72,7 @@ public sealed class Gauge : MeterBase
         var top = Align.Center.Offset(Bounds.Height, HeightOf(side, caption.Height));
         _dial = new(new(Bounds.Width / 2, top + (side / 2)), side / 2);
         CaptionText.Arrange(new(0, top + (int)(side * CaptionAt), Bounds.Width, caption.Height), Align.Center);
-        var hasLabels = _dial.Radius >= LeastRadiusWithLabels;
+        var hasLabels = _dial.Radius >= MinRadiusWithLabels;
 
         // A plate is wider and higher than digits, so it lies lower to clear the labels at the ends.
         var below = State == MeterState.Live ? _dial.Box(0.65f, 1.04f, 0.36f) : _dial.Box(0.71f, 1.1f, hasLabels ? 0.23f : 0.36f);
@@ -87,7 +87,7 @@ public sealed class Gauge : MeterBase
     protected override void Paint(Painter painter)
     {
         var (dial, ink) = (_dial, IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
-        if (dial.Radius < LeastRadius)
+        if (dial.Radius < MinRadius)
         {
             return;
         }
@@ -138,14 +138,14 @@ public sealed class Gauge : MeterBase
     }
 
     private static int SideIn(Size room, int captionHeight) =>
-        (int)Math.Clamp(Math.Min(Math.Min(room.Width, room.Height), Math.Ceiling((room.Height - captionHeight) / CaptionAt)), 0, LargestSide);
+        (int)Math.Clamp(Math.Min(Math.Min(room.Width, room.Height), Math.Ceiling((room.Height - captionHeight) / CaptionAt)), 0, MaxSide);
 
     private static int HeightOf(int side, int captionHeight) => Math.Max(side, (int)(side * CaptionAt) + captionHeight);
 
     private void ArrangeScale(bool hasLabels)
     {
         var dial = _dial;
-        if (_scale.Divide((int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep)), dial.Radius < 110 ? 7 : MeterScale.MostIntervals))
+        if (_scale.Divide((int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep)), dial.Radius < 110 ? 7 : MeterScale.MaxIntervals))
         {
             _tickWays.Clear();
             foreach (var tick in _scale.Ticks)
@@ -154,7 +154,7 @@ public sealed class Gauge : MeterBase
             }
         }
 
-        Span<Size> sizes = stackalloc Size[MeterScale.MostIntervals + 1];
+        Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
         _scale.MeasureLabels(new(Math.Clamp((int)(dial.Radius * 0.12f), 10, 120)), hasLabels ? (int)(dial.Radius * 0.42f) : 0, sizes);
         for (var (i, label) = (0, 0); i < _tickWays.Count; i++)
         {

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 public abstract partial class MeterBase
 {
     /// <summary>With no range, room is kept for as many whole digits as have been seen, but one wild sample must not shrink the type for good.</summary>
-    private const int MostRememberedDigits = 4;
+    private const int MaxRememberedDigits = 4;
     private const int IdleTicksBeforeRest = 32;
 
     private Figure? _figure;
@@ -84,7 +84,7 @@ public abstract partial class MeterBase
         _tolerance = (ToleranceAt(Lowest), ToleranceAt(Highest));
 
         var widest = CentersNumber ? _notation.FigureOf(Math.Max(0, end - LastDigitOf(end))) : _notation.FigureOf(end);
-        _wholeDigits = _notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.MostDigits);
+        _wholeDigits = _notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.DigitLimit);
         (_figure, _shownAt) = (null, null);
         StopCalmTimer();
         Read();
@@ -146,7 +146,7 @@ public abstract partial class MeterBase
             // The inspector is to blame the value, even where that came from a feed or has waited for its turn.
             Differs(_figure, figure, nameof(Value));
             (_figure, _shownAt) = (figure, now);
-            _wholeDigits = Math.Max(_wholeDigits, _hasScale ? 0 : Math.Min(figure.WholeDigits, MostRememberedDigits));
+            _wholeDigits = Math.Max(_wholeDigits, _hasScale ? 0 : Math.Min(figure.WholeDigits, MaxRememberedDigits));
             Invalidate(Affects.LayoutOnly);
         }
     }

@@ -9,9 +9,9 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public abstract partial class MeterBase : Widget
 {
-    private const int MostDecimals = 9;
-    private const int MostZones = 32;
-    private const int LongestUnit = 32;
+    private const int MaxDecimals = 9;
+    private const int MaxZones = 32;
+    private const int MaxUnitLength = 32;
 
     private readonly bool _hasScale;
     private readonly SampleSource _source;
@@ -88,7 +88,7 @@ public abstract partial class MeterBase : Widget
         get;
         set
         {
-            Require((value?.Length ?? 0) <= LongestUnit, "so long", "up to 32 characters");
+            Require((value?.Length ?? 0) <= MaxUnitLength, "so long", "up to 32 characters");
             Set(ref field, value ?? "", Affects.Layout);
         }
     } = "";
@@ -107,13 +107,13 @@ public abstract partial class MeterBase : Widget
     /// The number of significant digits, from 1 to 15, counted as on a multimeter: a zero before the point is one of them, and
     /// no whole digit is dropped. It is 4 on a readout and 3 on the others.
     /// </summary>
-    public int Digits { get => _notation.Digits; set => Change(ref _notation, _notation with { Digits = Require(value is >= 1 and <= Si.MostDigits, value, "1 to 15") }); }
+    public int Digits { get => _notation.Digits; set => Change(ref _notation, _notation with { Digits = Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15") }); }
 
     /// <summary>A fixed number of decimals, from 0 to 9, in place of <see cref="Digits"/>.</summary>
     public int? Decimals
     {
         get => _notation.Decimals;
-        set => Change(ref _notation, _notation with { Decimals = Require(value is null or (>= 0 and <= MostDecimals), value, "0 to 9, or null") });
+        set => Change(ref _notation, _notation with { Decimals = Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null") });
     }
 
     /// <summary>
@@ -135,7 +135,7 @@ public abstract partial class MeterBase : Widget
         set
         {
             var zones = value.IsDefault ? [] : value;
-            Require(zones.Length <= MostZones, "so many", "up to 32 zones");
+            Require(zones.Length <= MaxZones, "so many", "up to 32 zones");
             Change(ref field, zones.AsSpan().SequenceEqual(field.AsSpan()) ? field : zones);
         }
     } = [];

@@ -11,7 +11,7 @@ public sealed class QrCode : Widget
     internal const int MaxBytes = 2048;
 
     /// <summary>A camera cannot tell single pixels from the panel's own grid.</summary>
-    private const int SmallestModule = 2;
+    private const int MinModule = 2;
     private const int UsualModule = 4;
 
     private static readonly string[] SecretSchemes = ["WIFI:", "otpauth:"];
@@ -55,12 +55,12 @@ public sealed class QrCode : Widget
     }
 
     /// <summary>The least width and height at which the code is shown.</summary>
-    public int SmallestSide => _modules.Length * SmallestModule;
+    public int SmallestSide => _modules.Length * MinModule;
 
     /// <inheritdoc/>
     protected override Rect OpaqueBounds => Square;
 
-    private int Module => _modules.Length > 0 && Math.Min(Bounds.Width, Bounds.Height) / _modules.Length is var side and >= SmallestModule ? side : 0;
+    private int Module => _modules.Length > 0 && Math.Min(Bounds.Width, Bounds.Height) / _modules.Length is var side and >= MinModule ? side : 0;
 
     private Rect Square => Module * _modules.Length is var side and > 0 ? new((Bounds.Width - side) / 2, (Bounds.Height - side) / 2, side, side) : default;
 
@@ -79,7 +79,7 @@ public sealed class QrCode : Widget
         }
 
         var module = Math.Min(Math.Max(UsualModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length), Math.Min(limits.MaxWidth, limits.MaxHeight) / _modules.Length);
-        return module < SmallestModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);
+        return module < MinModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);
     }
 
     /// <inheritdoc/>

@@ -16,7 +16,7 @@ public sealed class Knob : RangeInput
 
     /// <summary>This near the middle, a small move is a large angle.</summary>
     private const int DeadRadius = 12;
-    private const int LargestSide = 1024;
+    private const int MaxSide = 1024;
     private const int ArcThickness = 8;
     private const int HandleRadius = 10;
 
@@ -52,7 +52,7 @@ public sealed class Knob : RangeInput
     /// <inheritdoc/>
     protected override int FocusRadius => Side / 2;
 
-    private int Side => Math.Min(LargestSide, Math.Min(Bounds.Width, Bounds.Height));
+    private int Side => Math.Min(MaxSide, Math.Min(Bounds.Width, Bounds.Height));
 
     private Vector2 Middle => new(Bounds.Width / 2, Bounds.Height / 2);
 

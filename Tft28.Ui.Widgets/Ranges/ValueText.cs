@@ -3,8 +3,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The number that a <see cref="RangeInput"/> shows. It shrinks to fit, and is never cut, since a part would read as another number.</summary>
 internal sealed class ValueText(RangeInput owner)
 {
-    private const int SmallestFont = 12;
-    private const int MostDecimals = 9;
+    private const int MinFont = 12;
+    private const int MaxDecimals = 9;
 
     public TextLayout Layout { get; } = new(owner);
 
@@ -14,8 +14,8 @@ internal sealed class ValueText(RangeInput owner)
         foreach (var number in (ReadOnlySpan<double>)[owner.Minimum, owner.Maximum, value])
         {
             // An end that fits at no size stands for "no limit", and has no say.
-            var canFit = Measure(number, format, style with { Size = SmallestFont }).Width <= maxWidth;
-            while (canFit && style.Size > SmallestFont && Measure(number, format, style).Width > maxWidth)
+            var canFit = Measure(number, format, style with { Size = MinFont }).Width <= maxWidth;
+            while (canFit && style.Size > MinFont && Measure(number, format, style).Width > maxWidth)
             {
                 style = style with { Size = style.Size - 1 };
             }
@@ -29,8 +29,8 @@ internal sealed class ValueText(RangeInput owner)
 
     public Size Measure(double value, string? format, TextStyle style)
     {
-        Span<char> buffer = stackalloc char[NumberFormats.LongestNumber];
-        ReadOnlySpan<char> pattern = format is null ? DefaultFormat(stackalloc char[MostDecimals + 2]) : format;
+        Span<char> buffer = stackalloc char[NumberFormats.MaxNumberLength];
+        ReadOnlySpan<char> pattern = format is null ? DefaultFormat(stackalloc char[MaxDecimals + 2]) : format;
         var text = NumberFormats.Write(value, buffer, pattern, owner.Screen?.Culture);
         return Layout.Measure(text, style with { HasEqualDigits = true }, Constraints.Unbounded);
     }
@@ -41,13 +41,13 @@ internal sealed class ValueText(RangeInput owner)
     private ReadOnlySpan<char> DefaultFormat(Span<char> format)
     {
         var decimals = 0;
-        while (decimals < MostDecimals && Math.Round(owner.Step, decimals) != owner.Step)
+        while (decimals < MaxDecimals && Math.Round(owner.Step, decimals) != owner.Step)
         {
             decimals++;
         }
 
         var most = Math.Max(decimals, 2);
-        while (most < MostDecimals && owner.Unit > 0 && Math.Round(owner.Unit, most) == 0)
+        while (most < MaxDecimals && owner.Unit > 0 && Math.Round(owner.Unit, most) == 0)
         {
             most++;
         }

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// <typeparam name="T">The type of the items.</typeparam>
 public abstract class OptionGroup<T> : Chooser<T>
 {
-    private const int MostItems = 64;
+    private const int MaxItems = 64;
 
     private readonly List<(T Item, Toggle Option)> _options = [];
 
@@ -14,9 +14,9 @@ public abstract class OptionGroup<T> : Chooser<T>
 
     private protected override void RequireCount(int count)
     {
-        if (count > MostItems)
+        if (count > MaxItems)
         {
-            throw new ArgumentOutOfRangeException(nameof(count), $"{this} cannot show {count} items: {MostItems} is the limit. Use a Roller or a list.");
+            throw new ArgumentOutOfRangeException(nameof(count), $"{this} cannot show {count} items: {MaxItems} is the limit. Use a Roller or a list.");
         }
     }
 
@@ -25,7 +25,7 @@ public abstract class OptionGroup<T> : Chooser<T>
         // An option stays with its item, so that a finger or the focus on it never comes to mean another.
         var before = _options.ToList();
         _options.Clear();
-        for (var index = 0; index < Math.Min(Count, MostItems); index++)
+        for (var index = 0; index < Math.Min(Count, MaxItems); index++)
         {
             var item = ItemAt(index);
             var kept = before.FindIndex(old => EqualityComparer<T>.Default.Equals(old.Item, item));

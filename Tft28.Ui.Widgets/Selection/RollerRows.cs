@@ -3,9 +3,9 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The texts that a roller has in sight. A row keeps its shaped text while it rolls by.</summary>
 internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<int, string> sampleAt)
 {
-    private const int MostRowsEachWay = 8;
-    private const int MostSamples = 32;
-    private const int SmallestFont = 12;
+    private const int MaxRowsEachWay = 8;
+    private const int MaxSamples = 32;
+    private const int MinFont = 12;
 
     private readonly List<Slot> _slots = [];
     private readonly TextLayout _ruler = new(owner) { MaxLines = 1 };
@@ -27,7 +27,7 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
     {
         if (_widest?.Style != Style)
         {
-            var (samples, width) = (Math.Min(count, MostSamples), 0);
+            var (samples, width) = (Math.Min(count, MaxSamples), 0);
             for (var i = 0; i < samples; i++)
             {
                 var index = (int)((count - 1L) * i / Math.Max(1, samples - 1));
@@ -42,10 +42,10 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
 
     public void Arrange(Rect band, double position, int count, bool loops)
     {
-        var reach = Math.Min(MostRowsEachWay, (Math.Max(0, band.Y + band.Height - 1) / band.Height) + 1);
+        var reach = Math.Min(MaxRowsEachWay, (Math.Max(0, band.Y + band.Height - 1) / band.Height) + 1);
         while (_slots.Count < (2 * reach) + 1)
         {
-            _slots.Add(new Slot(new TextLayout(owner) { MaxLines = 1, MinFontSize = SmallestFont }));
+            _slots.Add(new Slot(new TextLayout(owner) { MaxLines = 1, MinFontSize = MinFont }));
         }
 
         var first = (long)Math.Round(position) - (_slots.Count / 2);

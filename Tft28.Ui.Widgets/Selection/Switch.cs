@@ -4,14 +4,14 @@ namespace Tft28.Ui.Widgets;
 public sealed class Switch : Toggle, ICommanded<bool>
 {
     private readonly AnimatedValue _thumb;
-    private readonly Commander<bool> _commander;
+    private readonly CommandRunner<bool> _commandRunner;
 
     /// <summary>Creates a switch that is off.</summary>
     public Switch(string text = "")
         : base(text)
     {
         _thumb = new AnimatedValue(this, _ => Invalidate(MarkBox));
-        _commander = new(this, RunBusy, RunAndReport, ApplyBindings, RaiseValueChanged);
+        _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, RaiseValueChanged);
     }
 
     /// <inheritdoc/>
@@ -21,7 +21,7 @@ public sealed class Switch : Toggle, ICommanded<bool>
     public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
 
     /// <inheritdoc/>
-    public bool? Pending => _commander.Pending;
+    public bool? Pending => _commandRunner.Pending;
 
     private protected override Size MarkSize => new(48, 28);
 
@@ -66,7 +66,7 @@ public sealed class Switch : Toggle, ICommanded<bool>
     }
 
     /// <inheritdoc/>
-    protected override void OnActivated(Point? at) => _commander.Request(!Value);
+    protected override void OnActivated(Point? at) => _commandRunner.Request(!Value);
 
     private protected override void OnValueSet() => _thumb.MoveTo(Value ? 1 : 0);
 }

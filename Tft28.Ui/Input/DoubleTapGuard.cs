@@ -39,7 +39,7 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
     /// <param name="lift">Where and when it lifts.</param>
     /// <param name="target">What it landed on.</param>
     /// <param name="frame">The latest frame when it landed.</param>
-    public void NoteTap(TouchContact lift, Widget? target, long frame)
+    public void OnTap(TouchContact lift, Widget? target, long frame)
     {
         _first.SetTarget(target);
         _tapAt = lift.Position;
@@ -50,7 +50,7 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
     }
 
     /// <summary>Notes that the last tap has acted on a widget or, with null, has woken the screen.</summary>
-    public void NoteAction(Widget? widget)
+    public void OnAction(Widget? widget)
     {
         _first.SetTarget(widget);
         _tapHasActed = true;

@@ -10,8 +10,8 @@ internal sealed partial class KeyRouter
     public static readonly TimeSpan OldestText = TimeSpan.FromSeconds(30);
 
     /// <summary>With this much waiting, the UI thread is blocked, and further input is dropped.</summary>
-    private const int MostWaiting = 256;
-    private const int MostSteps = 1000;
+    private const int MaxWaiting = 256;
+    private const int MaxSteps = 1000;
 
     /// <summary>Stands in the queue where input was dropped, which may have included any key's release.</summary>
     private static readonly InputEvent Gap = new(InputKind.KeyCancel, Key.None, Steps: int.MinValue);
@@ -60,9 +60,9 @@ internal sealed partial class KeyRouter
     {
         lock (_receiving)
         {
-            if (_arrivals.Count is var waiting and <= MostWaiting)
+            if (_arrivals.Count is var waiting and <= MaxWaiting)
             {
-                _arrivals.Add(new(waiting < MostWaiting ? input : Gap, _screen.Clock.Now, frameSeen, isBlindToSecrets));
+                _arrivals.Add(new(waiting < MaxWaiting ? input : Gap, _screen.Clock.Now, frameSeen, isBlindToSecrets));
             }
         }
     }
@@ -75,7 +75,7 @@ internal sealed partial class KeyRouter
 
     public void Cancel(Predicate<Widget> which)
     {
-        _screen.Focuser.DropIfUnreachable();
+        _screen.FocusManager.DropIfUnreachable();
         End(held => which(held.Widget), isCancelled: true);
     }
 
@@ -105,8 +105,8 @@ internal sealed partial class KeyRouter
         }
 
         var input = arrival.Input;
-        var frameSeen = arrival.IsBlindToSecrets && _screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen;
-        _screen.Observation?.NoteInput(input, arrival.Time, frameSeen);
+        var frameSeen = arrival.IsBlindToSecrets && _screen.MayShowSecret() ? PresentedFrame.Dark : arrival.FrameSeen;
+        _screen.Observation?.ReportInput(input, arrival.Time, frameSeen);
         var isAdmitted = _screen.Touches.DoubleTaps.Admit(input, arrival.Time, Target);
         if (!isAdmitted)
         {
@@ -114,7 +114,7 @@ internal sealed partial class KeyRouter
         }
 
         // A person at the device may scan and type blind. A remote viewer who sees nothing can only wake the screen.
-        var canOnlyWake = arrival.IsBlindToSecrets && frameSeen == GlassState.Dark;
+        var canOnlyWake = arrival.IsBlindToSecrets && frameSeen == PresentedFrame.Dark;
         if (input == Gap)
         {
             End(_ => true, isCancelled: true);
@@ -122,12 +122,12 @@ internal sealed partial class KeyRouter
         }
         else if (input.Kind is InputKind.KeyUp or InputKind.KeyCancel)
         {
-            var isCancelled = input.Kind == InputKind.KeyCancel || frameSeen == GlassState.Dark || IsLate(arrival);
+            var isCancelled = input.Kind == InputKind.KeyCancel || frameSeen == PresentedFrame.Dark || IsLate(arrival);
             End(held => (held.Key, held.Text) == (input.Key, input.Text), isCancelled);
         }
         else if (canOnlyWake)
         {
-            NoteActivity(input);
+            OnActivity(input);
         }
         else if (input.Kind == InputKind.Scan)
         {
@@ -142,7 +142,7 @@ internal sealed partial class KeyRouter
     private void RouteToFocus(Arrival arrival)
     {
         var input = arrival.Input;
-        var hasWoken = NoteActivity(input);
+        var hasWoken = OnActivity(input);
         var isLate = IsLate(arrival);
         var isTyping = TextEntries.IsTyping(input);
         _hasLostPlace = isLate && (_hasLostPlace || (!isTyping && input.Kind != InputKind.KeyRepeat));
@@ -181,7 +181,7 @@ internal sealed partial class KeyRouter
     }
 
     /// <returns>Whether the input has ended the saver or the sleep.</returns>
-    private bool NoteActivity(InputEvent input)
+    private bool OnActivity(InputEvent input)
     {
         var isNew = input.Kind != InputKind.KeyRepeat;
         if (!isNew && _held.Count == 0)
@@ -189,7 +189,7 @@ internal sealed partial class KeyRouter
             return false;
         }
 
-        return _screen.Caretaker.NoteInput(isNew);
+        return _screen.IdleManager.ReportInput(isNew);
     }
 
     private bool IsLate(Arrival arrival) => _screen.Clock.Now - arrival.Time > TouchRouter.OldestInput;
@@ -197,8 +197,8 @@ internal sealed partial class KeyRouter
     private bool WasSeen(Widget target, Arrival arrival)
     {
         // The cancel that a darkened glass sends has overtaken this press, and would not end it.
-        var hasDarkened = arrival.Input.Kind == InputKind.KeyDown && _screen.Glass.Frame == GlassState.Dark;
-        if (arrival.FrameSeen == GlassState.Dark || hasDarkened)
+        var hasDarkened = arrival.Input.Kind == InputKind.KeyDown && _screen.Glass.Frame == PresentedFrame.Dark;
+        if (arrival.FrameSeen == PresentedFrame.Dark || hasDarkened)
         {
             return false;
         }
@@ -217,8 +217,8 @@ internal sealed partial class KeyRouter
 
         if (TextEntries.StopToTypeAt(_screen) is { } stop && stop != _screen.Focus)
         {
-            _screen.Focuser.IsUsingKeys = true;
-            _screen.Focuser.Set(stop);
+            _screen.FocusManager.IsUsingKeys = true;
+            _screen.FocusManager.Set(stop);
         }
     }
 
@@ -228,7 +228,7 @@ internal sealed partial class KeyRouter
         var entry = TextEntries.Around(Target) ?? TextEntries.Pad(_screen);
         if (entry is not null && !_held.Exists(held => (held.Key, held.Text) == (input.Key, input.Text)))
         {
-            _screen.Focuser.IsUsingKeys = true;
+            _screen.FocusManager.IsUsingKeys = true;
             Press(input.Key, input.Text, [entry]);
         }
     }
@@ -243,10 +243,10 @@ internal sealed partial class KeyRouter
     private void Deliver(InputEvent input, Widget target, TimeSpan time)
     {
         var holders = _held.Where(held => (held.Key, held.Text) == (input.Key, input.Text)).Select(held => held.Widget).ToList();
-        _screen.Focuser.IsUsingKeys = true;
+        _screen.FocusManager.IsUsingKeys = true;
         switch (input.Kind)
         {
-            case InputKind.Turn when Math.Clamp(input.Steps, -MostSteps, MostSteps) is var steps and not 0:
+            case InputKind.Turn when Math.Clamp(input.Steps, -MaxSteps, MaxSteps) is var steps and not 0:
                 _backHold.Stop();
                 Turn(new(steps, _acceleration.OfTurn(steps, time)));
                 break;
@@ -293,7 +293,7 @@ internal sealed partial class KeyRouter
 
     private void Turn(TurnEventArgs turn)
     {
-        if (_screen.Focuser.VisitBanner())
+        if (_screen.FocusManager.VisitBanner())
         {
             _screen.GiveFeedback(Feedback.Step);
             return;

@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed partial class ScanRouter(Screen screen)
 {
-    private const int MostWaiting = 64;
+    private const int MaxWaiting = 64;
 
     private readonly Queue<Scan> _waiting = [];
 
@@ -28,7 +28,7 @@ internal sealed partial class ScanRouter(Screen screen)
         {
             if (visits.Current is { } visit && visit.IsRereading(code, time))
             {
-                visit.NoteScan(code, time);
+                visit.OnScan(code, time);
                 return;
             }
 
@@ -44,13 +44,13 @@ internal sealed partial class ScanRouter(Screen screen)
         {
             Refuse($"{page.GetType().Name} is disabled");
         }
-        else if (_waiting.Count == MostWaiting)
+        else if (_waiting.Count == MaxWaiting)
         {
-            Refuse($"{MostWaiting} scans are waiting for a dialog to close");
+            Refuse($"{MaxWaiting} scans are waiting for a dialog to close");
         }
         else
         {
-            screen.Caretaker.NoteInput(isNew: true);
+            screen.IdleManager.ReportInput(isNew: true);
             if (page != screen.Navigator.Visits?.Countdown)
             {
                 screen.Navigator.Visits?.Countdown?.Close();
@@ -77,7 +77,7 @@ internal sealed partial class ScanRouter(Screen screen)
             else
             {
                 screen.Errors.Guard(scan.Page, () => scan.Page.RaiseScanned(scan.Code));
-                screen.Navigator.Visits?.Current?.NoteScan(scan.Code, scan.Time);
+                screen.Navigator.Visits?.Current?.OnScan(scan.Code, scan.Time);
             }
         }
     }

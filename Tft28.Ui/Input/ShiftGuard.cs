@@ -22,7 +22,7 @@ internal sealed class ShiftGuard
     }
 
     /// <summary>Call it during layout, while the footprints are still those of the last frame.</summary>
-    public void NoteShift()
+    public void OnShift()
     {
         if (!_end.IsRunning)
         {

@@ -22,11 +22,11 @@ internal static class TextEntries
     /// <summary>Where the user left off, or else where the focus would start, if that takes text.</summary>
     public static Widget? StopToTypeAt(Screen screen)
     {
-        var stop = screen.Focuser.Bookmark;
+        var stop = screen.FocusManager.Bookmark;
         if (stop is null || !stop.CanTakeInputOn(screen))
         {
             // A field that went away in mid-word has left no focus, and its neighbour must not get the rest.
-            var isFocusDue = !screen.Focuser.IsUsingKeys || screen.Focuser.HasWork;
+            var isFocusDue = !screen.FocusManager.IsUsingKeys || screen.FocusManager.HasWork;
             stop = isFocusDue ? FirstStop(screen.Navigator.Top?.Content) : null;
         }
 

@@ -43,7 +43,7 @@ internal sealed class TouchArbiter(TouchRouter router)
             {
                 if (finger is { } contact)
                 {
-                    Receive(whose, contact with { Phase = TouchPhase.Cancel }, GlassState.Dark);
+                    Receive(whose, contact with { Phase = TouchPhase.Cancel }, PresentedFrame.Dark);
                 }
             }
         }

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 internal sealed class TouchRouter
 {
     /// <summary>With this much waiting, the UI thread is blocked, and only lifts are still taken.</summary>
-    private const int MostWaiting = 256;
+    private const int MaxWaiting = 256;
 
     /// <summary>A tap on a frozen screen must not act when the screen thaws.</summary>
     public static readonly TimeSpan OldestInput = TimeSpan.FromSeconds(1);
@@ -28,7 +28,7 @@ internal sealed class TouchRouter
     {
         _screen = screen;
         _arrivals = new(wake);
-        _route = arrival => Route(arrival.Contact, arrival.IsBlind && arrival.Contact.Phase != TouchPhase.Move && screen.MayShowSecret() ? GlassState.Dark : arrival.FrameSeen);
+        _route = arrival => Route(arrival.Contact, arrival.IsBlind && arrival.Contact.Phase != TouchPhase.Move && screen.MayShowSecret() ? PresentedFrame.Dark : arrival.FrameSeen);
         _isCovered = gesture => gesture.IsStationary && !_path.Contains(gesture.Widget!);
         _isUnreachable = widget => !widget.CanTakeInputOn(screen);
         _arena = new GestureArena(screen, CancelBelow);
@@ -47,7 +47,7 @@ internal sealed class TouchRouter
     /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
     public void Receive(TouchContact contact, long frameSeen, bool isBlindToSecrets = false)
     {
-        var hasRoom = _arrivals.Count < MostWaiting;
+        var hasRoom = _arrivals.Count < MaxWaiting;
         ref var isAdmitted = ref _isAdmitted[contact.Finger];
         isAdmitted = contact.Phase == TouchPhase.Down ? hasRoom : isAdmitted;
         if (isAdmitted && (hasRoom || contact.Phase != TouchPhase.Move))
@@ -63,12 +63,12 @@ internal sealed class TouchRouter
     public void Unsettle(Rect area, Rect except, int depth) => _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
 
     /// <summary>The next frame moves the pages unasked. See <see cref="ShiftGuard"/>.</summary>
-    public void NoteShift() => Shifts.NoteShift();
+    public void OnShift() => Shifts.OnShift();
 
     /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
     public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
 
-    public void NoteTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
+    public void OnTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
 
     /// <summary>
     /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does a text
@@ -158,11 +158,11 @@ internal sealed class TouchRouter
             return;
         }
 
-        _screen.Observation?.NoteTouch(contact, frameSeen);
-        var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == GlassState.Dark || _screen.Clock.Now - contact.Time > OldestInput;
+        _screen.Observation?.ReportTouch(contact, frameSeen);
+        var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == PresentedFrame.Dark || _screen.Clock.Now - contact.Time > OldestInput;
 
         // A finger that was down when the screen went dark does not wake it again by lifting.
-        isStale |= (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep)) && _screen.Caretaker.NoteInput(isNew: contact.Phase != TouchPhase.Move);
+        isStale |= (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep)) && _screen.IdleManager.ReportInput(isNew: contact.Phase != TouchPhase.Move);
         if (contact.Phase != TouchPhase.Down)
         {
             Continue(contact, isStale);
@@ -193,7 +193,7 @@ internal sealed class TouchRouter
         var changedFrom = isMisled ? 0 : _unsettled.FirstChangedDepth(contact.Position, frameSeen);
         var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
         _path.RemoveAll(widget => widget.Depth >= changedFrom);
-        _screen.Focuser.NoteTouch(_path.FirstOrDefault());
+        _screen.FocusManager.ReportTouch(_path.FirstOrDefault());
         var touch = _touches[contact.Finger];
         touch.Begin(contact, _path);
         _path.Clear();
@@ -217,7 +217,7 @@ internal sealed class TouchRouter
             }
             else if (contact.Phase == TouchPhase.Up)
             {
-                NoteLift(contact, landing, hasRested);
+                OnLift(contact, landing, hasRested);
             }
         }
 
@@ -227,15 +227,15 @@ internal sealed class TouchRouter
     }
 
     /// <summary>A widget that has captured the finger, as a keyboard does, acts wherever that lifts.</summary>
-    private void NoteLift(TouchContact lift, Landing landing, bool hasRested)
+    private void OnLift(TouchContact lift, Landing landing, bool hasRested)
     {
         var captor = _touches[lift.Finger] is { IsCaptured: true, Listeners: [var only] } ? only : null;
         if (hasRested || captor is not null)
         {
-            DoubleTaps.NoteTap(lift, landing.Target, landing.Frame);
+            DoubleTaps.OnTap(lift, landing.Target, landing.Frame);
             if (captor is not null || landing.IsWaking)
             {
-                DoubleTaps.NoteAction(captor);
+                DoubleTaps.OnAction(captor);
             }
         }
     }

@@ -115,7 +115,7 @@ public sealed partial class Navigator
 
         _transition.Finish();
         var (oldTop, oldBase) = (Top, Base);
-        oldTop?.Bookmark = _screen.Focuser.Bookmark;
+        oldTop?.Bookmark = _screen.FocusManager.Bookmark;
         _stack.RemoveAll(closed.Contains);
         _leaving.AddRange(closed);
         _stack.AddRange(added is null ? [] : [added]);
@@ -132,14 +132,14 @@ public sealed partial class Navigator
         closed.ForEach(Cancel);
         EndTransition();
         Insert(added);
-        _screen.Focuser.NoteNewPage(Top?.Bookmark);
+        _screen.FocusManager.OnPageChanged(Top?.Bookmark);
         if (moves)
         {
             _transition.Start(enters: added is not null);
         }
 
-        _screen.Caretaker.ResetShift();
-        Visits?.NotePages(_stack.Count);
+        _screen.IdleManager.ResetShift();
+        Visits?.OnPagesChanged(_stack.Count);
         _screen.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
         _ended.AddRange(closed.Select(frame => frame.Life).OfType<PageLife>());
         if (Top is { IsOutdated: true })

@@ -151,7 +151,7 @@ public sealed partial class Navigator
         catch
         {
             Dispose(new ClosedPage("a page that could not be built", work, owned));
-            Visits?.NotePages(_stack.Count);
+            Visits?.OnPagesChanged(_stack.Count);
             throw;
         }
     }

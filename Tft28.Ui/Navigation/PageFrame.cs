@@ -3,7 +3,7 @@ namespace Tft28.Ui;
 /// <summary>One place on the stack: it holds a page, so that hiding and moving it leave the page's own properties alone.</summary>
 internal sealed class PageFrame : Scaffold
 {
-    private const int WidestDialog = 280;
+    private const int MaxDialogWidth = 280;
 
     public PageFrame(Widget content, WorkGroup work, params object?[] owned)
     {
@@ -50,7 +50,7 @@ internal sealed class PageFrame : Scaffold
 
     internal override WorkGroup Work { get; }
 
-    protected override Size Measure(Constraints limits) => base.Measure(Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, WidestDialog) is var width
+    protected override Size Measure(Constraints limits) => base.Measure(Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, MaxDialogWidth) is var width
         ? limits with { MinWidth = width, MaxWidth = width }
         : limits);
 

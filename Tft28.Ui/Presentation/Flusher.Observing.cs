@@ -19,7 +19,7 @@ internal sealed partial class Flusher
         if (observation != _listening.Observation || (observation is not null && display != _listening.Display))
         {
             _listening = (observation, display);
-            (display as IPanel)?.Listen(observation is null ? null : observation.NoteCommand);
+            (display as IPanel)?.Listen(observation is null ? null : observation.ReportCommand);
         }
 
         return observation;

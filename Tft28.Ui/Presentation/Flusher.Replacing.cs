@@ -12,13 +12,13 @@ internal sealed partial class Flusher
     public void Release(Action then)
     {
         Volatile.Write(ref _release, then);
-        wishes.Wake();
+        requests.Wake();
     }
 
     public void Adopt(IDisplay successor)
     {
         Volatile.Write(ref _successor, successor);
-        wishes.Wake();
+        requests.Wake();
     }
 
     /// <returns>Whether there is a display to flush to.</returns>

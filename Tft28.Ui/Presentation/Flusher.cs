@@ -4,12 +4,12 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>The flush step. It alone talks to the display, and sends it what differs between the latest frame and the shadow.</summary>
-internal sealed partial class Flusher(IDisplay display, LatestFrame latest, GlassState glass, DisplayWishes wishes, Clock clock, ILogger logger)
+internal sealed partial class Flusher(IDisplay display, LatestFrame latest, PresentedFrame glass, DisplayRequests requests, Clock clock, ILogger logger)
 {
     private static readonly TimeSpan FadeStep = TimeSpan.FromMilliseconds(10);
 
     private readonly Backoff _backoff = new();
-    private Shadow? _shadow;
+    private ShadowBuffer? _shadow;
     private PixelSource? _source;
     private State _state;
     private bool _hasOpened;
@@ -41,7 +41,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
 
     public long MergedFrames { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
 
-    public bool IsSettled => wishes.Commands.Count == 0 && (wishes.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(wishes.IsMarkedFrozen));
+    public bool IsSettled => requests.Commands.Count == 0 && (requests.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(requests.IsMarkedFrozen));
 
     public TimeSpan FullFrameTime => TimeSpan.FromMicroseconds(display.Cost.PerPixel * display.Size.Width * display.Size.Height);
 
@@ -67,7 +67,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         }
         catch (Exception error) when (HardwareFault.Is(error) && (_hasShown || (_hasOpened && error is not SetupException)))
         {
-            Distrust();
+            MarkFaulted();
             IsWorking = false;
             Try(display.Sleep);
             if (_backoff.Fail(clock.Now))
@@ -87,7 +87,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
     /// <summary>Darkens and releases the display. The next step opens it again and sends the whole picture.</summary>
     public void Close()
     {
-        Distrust();
+        MarkFaulted();
         Try(display.Close);
         _state = State.Closed;
     }
@@ -115,8 +115,8 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
             (_state, _hasOpened, _sentDuty) = (State.Awake, true, double.NaN);
         }
 
-        var (duty, isSteady) = wishes.BacklightAt(clock.Now);
-        if (!wishes.IsAsleep)
+        var (duty, isSteady) = requests.BacklightAt(clock.Now);
+        if (!requests.IsAsleep)
         {
             Show(duty);
         }
@@ -124,15 +124,15 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         {
             glass.Darken();
             display.Sleep();
-            (_state, _sentFrame) = (State.Asleep, GlassState.Dark);
+            (_state, _sentFrame) = (State.Asleep, PresentedFrame.Dark);
         }
 
-        if (wishes.Commands.Count > 0)
+        if (requests.Commands.Count > 0)
         {
-            wishes.Commands.Drain(RunCommand);
+            requests.Commands.Drain(RunCommand);
         }
 
-        if (_state != State.Broken && (_sentFrame != GlassState.Dark || _state == State.Asleep) && _backoff.Succeed())
+        if (_state != State.Broken && (_sentFrame != PresentedFrame.Dark || _state == State.Asleep) && _backoff.Succeed())
         {
             Recoveries++;
             if (_backoff.WasLogged)
@@ -151,7 +151,7 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         IsRefreshing = true;
         try
         {
-            return _sentFrame != GlassState.Dark && display is IPanel panel && panel.Refresh(_source ??= ReadShadow) is var delay && delay != Clock.Never
+            return _sentFrame != PresentedFrame.Dark && display is IPanel panel && panel.Refresh(_source ??= ReadShadow) is var delay && delay != Clock.Never
                 ? clock.Now + delay
                 : Clock.Never;
         }
@@ -168,12 +168,12 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         return pixels;
     }
 
-    private bool IsBehind(bool isMarked) => latest.Number != _sentFrame || (isMarked != _sentMark && _sentFrame != GlassState.Dark);
+    private bool IsBehind(bool isMarked) => latest.Number != _sentFrame || (isMarked != _sentMark && _sentFrame != PresentedFrame.Dark);
 
     private void Show(double duty)
     {
         // A marked glass takes no touches, or they would all act once the UI thread comes back.
-        var isMarked = wishes.IsMarkedFrozen;
+        var isMarked = requests.IsMarkedFrozen;
         if (duty == 0 || isMarked)
         {
             glass.Darken();
@@ -194,14 +194,14 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
             BytesSent += bytes;
             if (!_shadow.IsKnown)
             {
-                Distrust();
+                MarkFaulted();
                 return;
             }
 
             display.Present();
             var isNew = frame != _sentFrame;
             (_state, _sentFrame, _sentMark, _hasShown) = (State.Awake, frame, isMarked, true);
-            observation?.NoteFlush(frame, clock.Now - start, bytes, display.Cost);
+            observation?.ReportFlush(frame, clock.Now - start, bytes, display.Cost);
             if (isNew)
             {
                 Flushed?.Invoke(clock.Now - start, frame);
@@ -219,19 +219,19 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Glas
         if (_state == State.Broken || (_state == State.Awake && _sentFrame < command.AfterFrame))
         {
             // It waits for the panel to be set up again, or for a frame that has only just arrived.
-            wishes.Commands.Add(command);
+            requests.Commands.Add(command);
         }
         else if (!command.Run(display))
         {
-            Distrust();
+            MarkFaulted();
         }
     }
 
-    private void Distrust()
+    private void MarkFaulted()
     {
         glass.Darken();
         _shadow?.IsKnown = false;
-        (_state, _sentFrame) = (State.Broken, GlassState.Dark);
+        (_state, _sentFrame) = (State.Broken, PresentedFrame.Dark);
     }
 
     private void Try(Action darken)

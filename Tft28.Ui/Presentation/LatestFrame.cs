@@ -56,13 +56,13 @@ internal sealed class LatestFrame(PixelFormat format)
 
     /// <summary>Brings the shadow up to the newest frame, replacing it if the picture has turned.</summary>
     /// <returns>That frame's number.</returns>
-    public long TakeInto([NotNull] ref Shadow? shadow)
+    public long TakeInto([NotNull] ref ShadowBuffer? shadow)
     {
         lock (_gate)
         {
             if (shadow?.Rotation != _rotation)
             {
-                shadow = new Shadow(_picture!.Size, format, _rotation);
+                shadow = new ShadowBuffer(_picture!.Size, format, _rotation);
             }
 
             shadow.Sync(_picture!, _damage.Rects, _motion);

@@ -54,7 +54,7 @@ internal sealed partial class Compositor
     {
         var (turn, outerScale, target, uncovered) = (widget.Drawn.Turn, _scale, _painter.Surface, _uncovered);
         _scale *= turn.Scale;
-        if (_scale >= Transform.LeastScale * 0.999)
+        if (_scale >= Transform.MinScale * 0.999)
         {
             area = area.Offset(default(Point) - origin);
             var source = turn.Inverse.Around(area).Intersect(widget.Drawn.Extent.Inflate(Layer.Apron));

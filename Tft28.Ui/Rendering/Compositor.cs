@@ -1,7 +1,7 @@
 namespace Tft28.Ui;
 
 /// <summary>Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.</summary>
-internal sealed partial class Compositor(Screen screen, RenderCaches caches, TextSurvey? survey = null)
+internal sealed partial class Compositor(Screen screen, RenderCaches caches, TextProbe? survey = null)
 {
     private readonly Painter _painter = new(caches) { Survey = survey };
 
@@ -84,7 +84,7 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
         var ink = drawn.Ink.Offset(origin).Intersect(clip);
         if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
         {
-            screen.Observation?.Ledger.NotePainted(widget);
+            screen.Observation?.Repaints.OnPainted(widget);
             PaintOne(widget, isOver: false);
         }
 

@@ -36,7 +36,7 @@ internal sealed class DamagePass(Screen screen)
     {
         var seen = Seen(widget, area);
         Region.Add(seen);
-        screen.Observation?.Ledger.NoteDamage(widget, seen, RepaintCause.Invalidated);
+        screen.Observation?.Repaints.OnDamage(widget, seen, RepaintCause.Invalidated);
     }
 
     /// <summary>
@@ -75,7 +75,7 @@ internal sealed class DamagePass(Screen screen)
         {
             var area = Seen(widget, widget.Drawn.Extent);
             Region.Add(area);
-            screen.Observation?.Ledger.NoteDamage(widget, area, RepaintCause.Left);
+            screen.Observation?.Repaints.OnDamage(widget, area, RepaintCause.Left);
             screen.Touches.Unsettle(widget.Drawn.MattersToTouch ? area : default, default, widget.Depth);
             MarkOwnerOf(widget);
         }
@@ -116,8 +116,8 @@ internal sealed class DamagePass(Screen screen)
             Region.Add(left);
             var entered = Seen(widget, after.Extent);
             Region.Add(entered);
-            screen.Observation?.Ledger.NotePlace(widget, before, left.Union(entered));
-            NoteMove(widget, before, Math.Max(left.Area, entered.Area));
+            screen.Observation?.Repaints.OnPlaced(widget, before, left.Union(entered));
+            OnMove(widget, before, Math.Max(left.Area, entered.Area));
             Unsettle(widget, before, left.Union(entered));
         }
         else
@@ -127,7 +127,7 @@ internal sealed class DamagePass(Screen screen)
             {
                 Add(widget, before.Ink);
                 Add(widget, after.Ink);
-                screen.Observation?.Ledger.NotePlace(widget, before, Seen(widget, after.Ink));
+                screen.Observation?.Repaints.OnPlaced(widget, before, Seen(widget, after.Ink));
             }
 
             if (resized && (before.IsTarget || after.IsTarget))
@@ -143,12 +143,12 @@ internal sealed class DamagePass(Screen screen)
     }
 
     /// <summary>What moves under a clip scrolls there. The clip stays the same from frame to frame, as a panel's scrolling area should.</summary>
-    private void NoteMove(Widget widget, in Footprint before, long pixels)
+    private void OnMove(Widget widget, in Footprint before, long pixels)
     {
         // A widget that is small on the screen is not worth a second comparison of the whole picture.
-        const int LeastShare = 16;
+        const int MinShare = 16;
         var by = widget.Drawn.Bounds.Origin - before.Bounds.Origin;
-        if (before.IsPainted && by != default && pixels * LeastShare >= screen.Root.Bounds.Area)
+        if (before.IsPainted && by != default && pixels * MinShare >= screen.Root.Bounds.Area)
         {
             var clip = widget.Owner;
             while (clip is { Drawn.Clips: false })
@@ -207,7 +207,7 @@ internal sealed class DamagePass(Screen screen)
     {
         if (widget.Owner is { } owner)
         {
-            owner.NoteReachOf(widget);
+            owner.AddReachOf(widget);
             Mark(owner);
         }
     }

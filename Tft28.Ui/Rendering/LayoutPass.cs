@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 internal sealed class LayoutPass(Screen screen)
 {
     /// <summary>A widget may mark another while it is laid out, but not for ever.</summary>
-    private const int MostRounds = 8;
+    private const int MaxRounds = 8;
 
     private readonly Stack<Widget> _boundaries = [];
     private DepthQueue _marked = new();
@@ -25,7 +25,7 @@ internal sealed class LayoutPass(Screen screen)
         for (var round = 0; HasWork; round++)
         {
             (_running, _marked) = (_marked, _running);
-            if (round == MostRounds)
+            if (round == MaxRounds)
             {
                 GiveUp();
                 return;
@@ -73,7 +73,7 @@ internal sealed class LayoutPass(Screen screen)
 
         screen.Errors.Report(
             new InvalidOperationException(
-                $"Layout did not settle in {MostRounds} rounds: {culprit} is marked again each time it is laid out. " +
+                $"Layout did not settle in {MaxRounds} rounds: {culprit} is marked again each time it is laid out. " +
                 "Do not change a property that affects layout from Measure or Arrange."),
             culprit);
     }

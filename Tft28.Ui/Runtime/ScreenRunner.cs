@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 public sealed partial class ScreenRunner : IAsyncDisposable
 {
     private readonly Screen _screen;
-    private readonly List<(string Name, StepWatch Watch, StepThread Thread)> _parts = [];
+    private readonly List<(string Name, StepWatchdog Watch, StepThread Thread)> _parts = [];
     private readonly StepThread[] _threads;
     private readonly List<RetriedStep> _retried = [];
 
@@ -18,12 +18,12 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         HotReload.Follow(screen);
         var flusher = screen.Flusher;
         var flush = AddDevice("flush", "display", flusher.Step, flusher.Close, flusher.FullFrameTime, screen.Glass.Darken);
-        var ui = Add("UI", "UI loop", new UiWatch(screen), screen.Loop.Restart, CloseUi);
+        var ui = Add("UI", "UI loop", new UiWatchdog(screen), screen.Loop.Restart, CloseUi);
         ui.Context = screen.Dispatcher.ScreenWork.SynchronizationContext;
         ui.Finish = screen.Shutdown.Finish;
         screen.UiWoken += ui.Wake;
         screen.Latest.Published += flush.Wake;
-        screen.Wishes.Changed += flush.Wake;
+        screen.Requests.Changed += flush.Wake;
         if (screen.TouchReader is { } reader)
         {
             reader.Woken += AddDevice("touch", "touch controller", reader.Step, reader.Close, TimeSpan.Zero, screen.CancelPresses).Wake;
@@ -40,9 +40,9 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         Completion = EndTogetherAsync();
 
         StepThread AddDevice(string thread, string name, Func<TimeSpan> step, Action close, TimeSpan usual, Action giveUp) =>
-            Add(thread, name, new DriverWatch(screen, name, step, usual, giveUp), close, close);
+            Add(thread, name, new DriverWatchdog(screen, name, step, usual, giveUp), close, close);
 
-        StepThread Add(string thread, string name, StepWatch watch, Action reset, Action close)
+        StepThread Add(string thread, string name, StepWatchdog watch, Action reset, Action close)
         {
             Func<TimeSpan> step = watch.Step;
             if (isOptional)
@@ -63,7 +63,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     public Exception? Fault => _retried.Select(step => step.Fault).FirstOrDefault(fault => fault is not null);
 
     /// <summary>What the log calls a device whose driver has not returned for five seconds, such as "display", if there is one. Any thread may read it.</summary>
-    public string? HungDevice => _parts.Find(part => part.Watch is DriverWatch { IsStuck: true }).Name;
+    public string? HungDevice => _parts.Find(part => part.Watch is DriverWatchdog { IsStuck: true }).Name;
 
     /// <summary>Starts a screen that the program can do without, and returns at once. A missing device or a step that dies is logged and retried, and never ends it.</summary>
     public static ScreenRunner StartOptional(Screen screen) => new(screen, isOptional: true);

@@ -111,7 +111,7 @@ internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup
     private void RemoveContent()
     {
         screen.Content = null;
-        screen.Caretaker.Stop();
+        screen.IdleManager.Stop();
         screen.Overlays.Clear();
         screen.Shell = null;
     }

@@ -28,7 +28,7 @@ internal sealed class UiLoop : IDisposable
     /// <summary>Whether nothing is waiting to be done but timers and animations.</summary>
     public bool IsSettled => !NeedsFrame && !HasMail;
 
-    public bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.Focuser.HasWork;
+    public bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.FocusManager.HasWork;
 
     private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Shutdown.HasWork || HasInput;
 
@@ -58,8 +58,8 @@ internal sealed class UiLoop : IDisposable
                 RunFrame(now);
             }
 
-            _screen.Metrics?.NoteAnswered();
-            _screen.Observation?.NoteRest();
+            _screen.Metrics?.OnAnswered();
+            _screen.Observation?.OnIdle();
             HandOverWaiters();
         }
 
@@ -81,7 +81,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Touches.ForgetUnsentChanges();
         using var surface = new Surface(_screen.Size);
         _compositor.Paint(_screen.Root, surface, [new Rect(surface.Size)], skipsHidden: false);
-        _screen.Observation?.Ledger.Clear();
+        _screen.Observation?.Repaints.Clear();
         return surface.Pixels.ToArray();
     }
 
@@ -113,7 +113,7 @@ internal sealed class UiLoop : IDisposable
         if (!_screen.Shutdown.IsRequested)
         {
             _screen.Touches.RouteArrivals();
-            _screen.Metrics?.NoteRouting();
+            _screen.Metrics?.OnInputRouted();
         }
 
         // A touch may have stopped the host.
@@ -145,14 +145,14 @@ internal sealed class UiLoop : IDisposable
 
         var damage = _screen.Damage.Region;
         _compositor.Paint(_screen.Root, _surface, damage.Rects);
-        _screen.Metrics?.NotePainted(_screen.FrameCount + 1);
-        _screen.Observation?.NotePainted();
+        _screen.Metrics?.OnPainted(_screen.FrameCount + 1);
+        _screen.Observation?.OnPainted();
         _screen.Latest.Publish(_surface, _screen.Rotation, damage.Rects, _screen.Damage.TakeMotion());
-        _screen.Metrics?.NoteFrame(_screen.Clock.Now - began);
-        _screen.Observation?.NoteFrame(_screen.Clock.Now - began, damage.Rects);
+        _screen.Metrics?.ReportFrame(_screen.Clock.Now - began);
+        _screen.Observation?.ReportFrame(_screen.Clock.Now - began, damage.Rects);
         damage.Clear();
         _screen.Touches.DropCovered();
-        _screen.Focuser.DropIfUnreachable();
+        _screen.FocusManager.DropIfUnreachable();
     }
 
     private void UpdateGeometry()
@@ -168,7 +168,7 @@ internal sealed class UiLoop : IDisposable
         _screen.Damage.Run();
 
         // The focus goes by what is in sight, and may scroll.
-        _screen.Focuser.AfterLayout();
+        _screen.FocusManager.AfterLayout();
         _screen.Layout.Run();
         _screen.Damage.Run();
     }

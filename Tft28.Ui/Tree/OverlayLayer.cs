@@ -79,7 +79,7 @@ internal sealed class OverlayLayer : Scaffold
         if (height != BannerHeight)
         {
             BannerHeight = height;
-            Screen!.Touches.NoteShift();
+            Screen!.Touches.OnShift();
 
             // This layer keeps its size, so the root would not hear of it otherwise.
             Owner!.InvalidateLayout();

@@ -46,5 +46,5 @@ public abstract partial class Widget
     {
     }
 
-    private void NoteChange(string property) => Screen?.Observation?.Ledger.NoteProperty(this, property);
+    private void OnChange(string property) => Screen?.Observation?.Repaints.OnPropertySet(this, property);
 }

@@ -9,7 +9,7 @@ public abstract partial class Widget
     /// <summary>How many widgets that are faded, turned or scaled may lie inside each other. One more is reported as an error.</summary>
     internal const int MaxNestedEffects = 8;
 
-    private const double LargestScale = 64;
+    private const double MaxScale = 64;
     private const double FarthestPivot = 1000;
 
     /// <summary>Moves the widget and its descendants from where layout put them, for eye and finger. It needs no layout, and is not mirrored.</summary>
@@ -28,7 +28,7 @@ public abstract partial class Widget
     }
 
     /// <summary>Scales the picture of the widget and its descendants about the <see cref="Pivot"/>: 0 to 64. Below 1/16 they vanish.</summary>
-    public double Scale { get; set => SetEffect(ref field, RequireWithin(value, 0, LargestScale)); } = 1;
+    public double Scale { get; set => SetEffect(ref field, RequireWithin(value, 0, MaxScale)); } = 1;
 
     /// <summary>The point that stays put under <see cref="Angle"/> and <see cref="Scale"/>, as shares of the width and the height. By default it is the middle.</summary>
     public Vector2 Pivot
@@ -37,11 +37,11 @@ public abstract partial class Widget
         set => SetEffect(ref field, new((float)RequireWithin(value.X, -FarthestPivot, FarthestPivot), (float)RequireWithin(value.Y, -FarthestPivot, FarthestPivot)));
     } = new(0.5f, 0.5f);
 
-    private byte PaintedOpacity => Scale < Transform.LeastScale ? (byte)0 : (byte)((Opacity * 255) + 0.5);
+    private byte PaintedOpacity => Scale < Transform.MinScale ? (byte)0 : (byte)((Opacity * 255) + 0.5);
 
     private Transform Turn => Angle == 0 && Scale == 1
         ? default
-        : Transform.About((double)Pivot.X * Bounds.Width, (double)Pivot.Y * Bounds.Height, Angle, Math.Max(Scale, Transform.LeastScale));
+        : Transform.About((double)Pivot.X * Bounds.Width, (double)Pivot.Y * Bounds.Height, Angle, Math.Max(Scale, Transform.MinScale));
 
     /// <summary>The new footprint will differ, and that damages what it must.</summary>
     private void SetEffect<T>(ref T storage, T value, [CallerMemberName] string property = "")

@@ -54,7 +54,7 @@ public abstract partial class Widget
     public void BringIntoView()
     {
         VerifyAccess();
-        Screen?.Focuser.Reveal(this);
+        Screen?.FocusManager.Reveal(this);
     }
 
     internal void RevealInAncestors()
@@ -68,7 +68,7 @@ public abstract partial class Widget
 
     internal void FollowFocus(Screen screen)
     {
-        NoteChange(nameof(IsFocused));
+        OnChange(nameof(IsFocused));
         Damage(Drawn.Ink);
 
         // Ending the edit tells the widget too, but only while it is on a screen.

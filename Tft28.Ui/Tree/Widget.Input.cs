@@ -39,7 +39,7 @@ public abstract partial class Widget
             {
                 foreach (var widget in Subtree())
                 {
-                    widget.NoteChange(widget == this ? nameof(IsEnabled) : nameof(IsEffectivelyEnabled));
+                    widget.OnChange(widget == this ? nameof(IsEnabled) : nameof(IsEffectivelyEnabled));
                     widget.Invalidate(Affects.Paint);
                 }
 

@@ -13,7 +13,7 @@ public abstract partial class Widget
     /// <summary>A run of the children that holds all those that reach into an area of the widget, and perhaps others.</summary>
     internal ReadOnlySpan<Widget> ChildrenNear(Rect area) => IndexOfChildren is { } index ? index.Near(area) : ChildSpan;
 
-    internal void NoteReachOf(Widget child)
+    internal void AddReachOf(Widget child)
     {
         IsChildExtentStale = true;
         _childIndex?.Update(child);

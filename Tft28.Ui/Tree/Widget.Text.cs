@@ -10,7 +10,7 @@ public abstract partial class Widget
     public TextFaults TextFaults { get; private set; }
 
     /// <summary>The faults of the widget's texts add up, until a new round of layout or the first text again shows that it is arranged anew.</summary>
-    internal void NoteText(TextLayout text)
+    internal void OnTextArranged(TextLayout text)
     {
         var round = Screen?.Layout.Round ?? 0;
         if (round != _textRound || _firstText is null || _firstText == text)

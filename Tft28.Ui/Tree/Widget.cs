@@ -193,7 +193,7 @@ public abstract partial class Widget
         }
 
         storage = value;
-        NoteChange(property);
+        OnChange(property);
         Invalidate(affects);
         return true;
     }

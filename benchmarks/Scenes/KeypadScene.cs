@@ -9,7 +9,7 @@ internal sealed class KeypadScene : Scene
 
     private const string Order = "1234567890";
     private const int FramesPerKey = 12;
-    private const int LongestEntry = 8;
+    private const int MaxEntryLength = 8;
 
     /// <summary>The field's texts come round again after this many keys. They are made beforehand, as the frames must allocate nothing.</summary>
     private const int Cycle = 40;
@@ -43,5 +43,5 @@ internal sealed class KeypadScene : Scene
         (_keys[key].Background, _field.Text) = (isDown ? Brush.Accent : Brush.Surface, entry);
     }
 
-    private static string Entry(int press) => string.Concat(Enumerable.Range(press / LongestEntry * LongestEntry, (press % LongestEntry) + 1).Select(i => Order[i % Order.Length]));
+    private static string Entry(int press) => string.Concat(Enumerable.Range(press / MaxEntryLength * MaxEntryLength, (press % MaxEntryLength) + 1).Select(i => Order[i % Order.Length]));
 }

@@ -7,7 +7,7 @@ namespace BenchSupply;
 /// <summary>The instrument itself. It samples and protects on a timer of its own, whatever the screen is doing.</summary>
 internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alarms, TimeProvider time) : IHostedService, INotifyPropertyChanged
 {
-    private const int MostMisses = 5;
+    private const int MaxMisses = 5;
 
     private readonly Lock _gate = new();
     private readonly IPowerStage? _stage = meter as IPowerStage;
@@ -173,7 +173,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         }
         catch (IOException error)
         {
-            if (++_misses == MostMisses)
+            if (++_misses == MaxMisses)
             {
                 Mode = Mode.Unknown;
                 TripOn(_silent, $"{meter.Name}: {error.Message}");

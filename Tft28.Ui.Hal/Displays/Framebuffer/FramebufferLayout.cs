@@ -32,7 +32,7 @@ internal readonly record struct ChannelBits(uint Offset, uint Length)
 /// <param name="Alpha">Opacity's bits, if it has any.</param>
 internal sealed record FramebufferLayout(Size Size, int Depth, long Stride, long Start, ChannelBits Red, ChannelBits Green, ChannelBits Blue, ChannelBits Alpha)
 {
-    private const int LongestSide = 8192;
+    private const int MaxSide = 8192;
     private const string FindHelp = "Name the panel's own framebuffer; 'cat /proc/fb' lists them by number.";
 
     public int RowBytes => Size.Width * Depth;
@@ -62,7 +62,7 @@ internal sealed record FramebufferLayout(Size Size, int Depth, long Stride, long
         var depth = (int)bits / 8;
         var stride = lineLength != 0 ? lineLength : (long)Math.Max(width, virtualWidth) * depth;
         var rowEnd = ((long)left + width) * depth;
-        return width is 0 or > LongestSide || height is 0 or > LongestSide || rowEnd > stride || (((double)top + height - 1) * stride) + rowEnd > memory
+        return width is 0 or > MaxSide || height is 0 or > MaxSide || rowEnd > stride || (((double)top + height - 1) * stride) + rowEnd > memory
             ? throw new SetupException(
                 $"The framebuffer {name} states {width}x{height} pixels at {left},{top} with {stride} bytes a row in {memory} bytes, which cannot work.\n{FindHelp}")
             : new(new((int)width, (int)height), depth, stride, (top * stride) + ((long)left * depth), channels[0], channels[1], channels[2], channels[3]);

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Hal;
 internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem system, Clock clock, ILogger logger) : IInputSource
 {
     /// <summary>A device that never falls silent must not keep the others waiting.</summary>
-    private const int MostEventsPerStep = 1024;
+    private const int MaxEventsPerStep = 1024;
 
     private static readonly TimeSpan SearchPeriod = TimeSpan.FromSeconds(1);
 
@@ -73,7 +73,7 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
 
     private TimeSpan Drain(EvdevDevice device, IEvdevDecoder decoder)
     {
-        for (var count = 0; count < MostEventsPerStep; count++)
+        for (var count = 0; count < MaxEventsPerStep; count++)
         {
             // The time is taken before the read, so that a stall after it cannot pass for silence.
             var before = clock.Now;

@@ -6,7 +6,7 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
     private const string DeviceKey = "Tft28:Touch:Device";
 
     /// <summary>With this many frames waiting, the rest stays with the kernel, which says when it drops any.</summary>
-    private const int MostWaiting = 64;
+    private const int MaxWaiting = 64;
 
     private readonly List<TouchFrame> _waiting = [];
     private (EvdevDevice Device, TouchSlots Slots)? _open;
@@ -35,7 +35,7 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
     public int Read(Span<TouchSample> samples)
     {
         var (device, slots) = _open ?? throw new InvalidOperationException("The touch sensor is not open. Call Open first.");
-        while (_waiting.Count < MostWaiting && device.TryRead(out var next))
+        while (_waiting.Count < MaxWaiting && device.TryRead(out var next))
         {
             slots.Apply(next);
             if (next.IsGap)

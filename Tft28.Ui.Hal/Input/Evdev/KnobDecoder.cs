@@ -9,7 +9,7 @@ internal sealed class KnobDecoder : IEvdevDecoder
     /// <summary>The relative axes from here on repeat the wheels in fractions of a detent.</summary>
     private const int FineWheel = 0x0B;
     private const int PlainAxes = 0x29;
-    private const int MostSteps = 1000;
+    private const int MaxSteps = 1000;
 
     private readonly EvdevDevice _device;
     private readonly int _direction;
@@ -35,7 +35,7 @@ internal sealed class KnobDecoder : IEvdevDecoder
         };
         if (steps != 0)
         {
-            _report(new(InputKind.Turn, Steps: _direction * (int)Math.Clamp(steps, -MostSteps, MostSteps)));
+            _report(new(InputKind.Turn, Steps: _direction * (int)Math.Clamp(steps, -MaxSteps, MaxSteps)));
         }
         else if (next.IsGap)
         {

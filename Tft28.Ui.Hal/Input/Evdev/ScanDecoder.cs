@@ -50,9 +50,9 @@ internal sealed class ScanDecoder(EvdevDevice device, TimeSpan silence, Action<I
         {
             _flaw = "it has Alt codes; set the scanner to plain US keyboard mode";
         }
-        else if (typed is not null && _code.Length == InputOptions.LongestScan)
+        else if (typed is not null && _code.Length == InputOptions.MaxScanLength)
         {
-            _flaw = $"it is longer than {InputOptions.LongestScan} characters";
+            _flaw = $"it is longer than {InputOptions.MaxScanLength} characters";
         }
         else if (typed is { } accepted)
         {

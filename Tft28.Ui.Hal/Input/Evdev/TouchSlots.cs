@@ -19,7 +19,7 @@ internal sealed class TouchSlots
     private const int ButtonFinger = 0x145;
     private const int ButtonTouch = 0x14A;
     private const int DirectProperty = 1;
-    private const int MostSlots = 64;
+    private const int MaxSlots = 64;
     private const int Lifted = -1;
 
     private readonly EvdevDevice _device;
@@ -37,7 +37,7 @@ internal sealed class TouchSlots
         (_x, _y) = _hasSlots ? (AbsSlotX, AbsSlotY) : (AbsX, AbsY);
         var (x, y) = (device.Axis(_x), device.Axis(_y));
         Range = new(x.Min, y.Min, Length(x.Min, x.Max), Length(y.Min, y.Max));
-        _slots = new Slot[_hasSlots ? Math.Clamp(device.Axis(AbsSlot).Max, 0, MostSlots - 1) + 1 : 1];
+        _slots = new Slot[_hasSlots ? Math.Clamp(device.Axis(AbsSlot).Max, 0, MaxSlots - 1) + 1 : 1];
         Array.Fill(_slots, new Slot(Lifted, 0, 0, 0));
     }
 

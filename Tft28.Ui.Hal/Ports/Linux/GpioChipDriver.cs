@@ -10,7 +10,7 @@ namespace Tft28.Ui.Hal;
 public sealed class GpioChipDriver : GpioDriver
 {
     private const int EventSize = 48;
-    private const int MostEdgesAtOnce = 1024;
+    private const int MaxEdgesAtOnce = 1024;
 
     private readonly Lock _gate = new();
     private readonly GpioChipDevice _chip;
@@ -153,7 +153,7 @@ public sealed class GpioChipDriver : GpioDriver
         do
         {
             _edges.Clear();
-            while (_edges.Count < MostEdgesAtOnce && Collect())
+            while (_edges.Count < MaxEdgesAtOnce && Collect())
             {
                 // Until a whole round finds nothing, a pin that was read early may hold an edge older than those taken.
             }
@@ -165,7 +165,7 @@ public sealed class GpioChipDriver : GpioDriver
                 (rose ? pin.Rose : pin.Fell)?.Invoke(this, new(rose ? PinEventTypes.Rising : PinEventTypes.Falling, pin.Number));
             }
         }
-        while (_edges.Count >= MostEdgesAtOnce);
+        while (_edges.Count >= MaxEdgesAtOnce);
     }
 
     private bool Collect()

@@ -223,7 +223,7 @@ public class ScreenCareTests
         _journal.Expect(result);
     }
 
-    private static double Duty(UiHarness ui) => ui.Screen.Wishes.BacklightAt(ui.Screen.Clock.Now).Duty;
+    private static double Duty(UiHarness ui) => ui.Screen.Requests.BacklightAt(ui.Screen.Clock.Now).Duty;
 
     private Page Start()
     {

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Tests.Core;
 /// <summary>Ways in which an application could leave something behind, or keep a visit going.</summary>
 public sealed class VisitEndingTests : IDisposable
 {
-    private readonly UiHarness _ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage(_ => new NotePage("Welcome"))
+    private readonly UiHarness _ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage(_ => new OnPageShown("Welcome"))
         .UseVisits<CountdownDialog>(new() { Timeout = Ms(1000), Countdown = Ms(1000), LongestHold = Ms(2000) }));
 
     private Navigator Navigator => _ui.Screen.Navigator;
@@ -19,7 +19,7 @@ public sealed class VisitEndingTests : IDisposable
     public void A_visitors_page_that_takes_the_attract_pages_place_goes_after_the_time_out(string how)
     {
         Open(new Page());
-        _ui.Run(() => _ = how == "content" ? _ui.Screen.Content = new NotePage("Receipt") : Navigator.Reset<NotePage>("Receipt"));
+        _ui.Run(() => _ = how == "content" ? _ui.Screen.Content = new OnPageShown("Receipt") : Navigator.Reset<OnPageShown>("Receipt"));
         if (how == "reset and go on")
         {
             Open(new Page());
@@ -34,8 +34,8 @@ public sealed class VisitEndingTests : IDisposable
     public void A_first_page_that_is_set_outside_a_visit_is_the_attract_page_from_then_on()
     {
         Open(new Page());
-        _ui.Run(() => Navigator.Reset<NotePage>("Receipt"));
-        _ui.Run(() => Navigator.Reset<NotePage>("Out of order"));
+        _ui.Run(() => Navigator.Reset<OnPageShown>("Receipt"));
+        _ui.Run(() => Navigator.Reset<OnPageShown>("Out of order"));
 
         Open(new Page());
         _ui.Advance(Ms(2500));
@@ -66,7 +66,7 @@ public sealed class VisitEndingTests : IDisposable
         var visit = Open(new Page());
         visit.Hold();
         _ui.Advance(Ms(3300));
-        _ui.Run(() => visit.InvokeAsync(navigator => navigator.Replace<NotePage>("Paid")));
+        _ui.Run(() => visit.InvokeAsync(navigator => navigator.Replace<OnPageShown>("Paid")));
 
         _ui.Tap(new Point(100, 100));
         _ui.Advance(Ms(800));
@@ -91,7 +91,7 @@ public sealed class VisitEndingTests : IDisposable
     {
         var visit = Open(new Page());
         _ui.Run(() => new Toast("Card accepted").Show(_ui.Screen));
-        visit.Ending.Register(() => Navigator.Push<NotePage>("Payment cancelled"));
+        visit.Ending.Register(() => Navigator.Push<OnPageShown>("Payment cancelled"));
 
         _ui.Run(visit.End);
 
@@ -118,8 +118,8 @@ public sealed class VisitEndingTests : IDisposable
         return _ui.Screen.Visit;
     }
 
-    private sealed class NotePage : Page
+    private sealed class OnPageShown : Page
     {
-        public NotePage(string text) => Content = new Label(text);
+        public OnPageShown(string text) => Content = new Label(text);
     }
 }

@@ -75,7 +75,7 @@ public class SupplyMeterTests : Bench
         Assert.Contains(expected, Assert.Throws<SetupException>(() => Configured(setting)).Message);
 
     [Fact]
-    public void The_shunt_sets_the_range() => Assert.Equal(32, Configured("address=0x41", "shuntohms=0.01").MostAmps, 1e-9);
+    public void The_shunt_sets_the_range() => Assert.Equal(32, Configured("address=0x41", "shuntohms=0.01").MaxAmps, 1e-9);
 
     private static Ina219Meter Configured(params string[] settings) =>
         Ina219Meter.From(new ConfigurationBuilder().AddCommandLine([.. settings.Select(setting => $"--Ina219:{setting}")]).Build().GetSection("Ina219"));

@@ -96,9 +96,9 @@ public class SupplyProtectionTests : Bench
 
         public TimeSpan Period => Ms(50);
 
-        public double MostVolts => 40;
+        public double MaxVolts => 40;
 
-        public double MostAmps => 9;
+        public double MaxAmps => 9;
 
         public Measurement? Read() => reading;
     }

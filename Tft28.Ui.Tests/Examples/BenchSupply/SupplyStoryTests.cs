@@ -246,9 +246,9 @@ public class SupplyStoryTests : Bench
 
         public TimeSpan Period => Ms(50);
 
-        public double MostVolts => 40;
+        public double MaxVolts => 40;
 
-        public double MostAmps => 9;
+        public double MaxAmps => 9;
 
         public Measurement? Read() => IsSilent ? throw new IOException("No answer") : new(0, 0, IsOn && !IsStuck ? Mode.ConstantVoltage : Mode.Off);
 

@@ -122,8 +122,8 @@ public class EvdevInputTests
         var scanner = _system.Plug("Barcode");
         var rig = Start(new() { Scanners = ["barcode"] });
 
-        scanner.Type([.. Enumerable.Repeat(One, InputOptions.LongestScan), Enter, .. Enumerable.Repeat(One, InputOptions.LongestScan + 1), Enter]);
-        rig.Run(50).Expect($"Scan {new string('1', InputOptions.LongestScan)}");
+        scanner.Type([.. Enumerable.Repeat(One, InputOptions.MaxScanLength), Enter, .. Enumerable.Repeat(One, InputOptions.MaxScanLength + 1), Enter]);
+        rig.Run(50).Expect($"Scan {new string('1', InputOptions.MaxScanLength)}");
         Assert.Contains("longer than 4096", rig.Log.LatestRecord.Message);
         scanner.Chord(Alt, 79);
         scanner.Type(One, Enter, One);

@@ -47,7 +47,7 @@ public class InspectingToolTests
     public void A_scan_at_a_real_device_is_recorded_as_a_secret(bool isRemote, string step)
     {
         using var ui = UiHarness.Show(new Page());
-        var viewer = new Viewer(null, new Stage(ui.Screen, null) { IsRemote = isRemote });
+        var viewer = new Viewer(null, new ViewerContext(ui.Screen, null) { IsRemote = isRemote });
         using var tool = new RecordTool(viewer);
         Assert.True(tool.TryHandleAsync("record", "on", TestEnds).AsTask().IsCompletedSuccessfully);
         ui.Settle();
@@ -164,7 +164,7 @@ public class InspectingToolTests
 
         public Tools(UiHarness ui, bool allowsControl)
         {
-            (_ui, _viewer) = (ui, new Viewer(null, new Stage(ui.Screen, ui.Module) { AllowsControl = allowsControl }));
+            (_ui, _viewer) = (ui, new Viewer(null, new ViewerContext(ui.Screen, ui.Module) { AllowsControl = allowsControl }));
             _tools = [new OverlayTool(_viewer), new InspectorTool(_viewer), new PlotTool(_viewer), new TraceTool(_viewer), new RecordTool(_viewer)];
         }
 

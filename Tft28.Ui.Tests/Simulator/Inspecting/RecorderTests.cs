@@ -35,12 +35,12 @@ public sealed class RecorderTests : IDisposable
     {
         Touch(TouchPhase.Down, 2);
         _ui.Time.Advance(Ms(10));
-        _recorder.NoteSecret(true);
+        _recorder.ReportSecret(true);
         _ui.Time.Advance(Ms(7000));
-        _recorder.NoteSecret(false);
+        _recorder.ReportSecret(false);
         _ui.Time.Advance(Ms(10));
         Input(new(InputKind.Turn, Steps: -2));
-        _recorder.NoteSecret(true);
+        _recorder.ReportSecret(true);
         _ui.Time.Advance(Ms(7000));
 
         Assert.Equal(["0 down 0 2 2", "10 cancel 0", "10 secret", "20 turn -2", "20 end"], Steps());

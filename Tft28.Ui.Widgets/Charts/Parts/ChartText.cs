@@ -5,11 +5,11 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Builds the numbers of a chart in the screen's culture, without allocating. Each result lasts until the next call.</summary>
 internal sealed class ChartText(Widget owner)
 {
-    private const int LongestWord = 48;
+    private const int MaxWordLength = 48;
     private const string ExponentFormat = "0.############E0";
 
     private static readonly string[] FixedFormats =
-        [.. Enumerable.Range(0, Si.MostDigits + 1).Select(decimals => "0." + new string('0', decimals))];
+        [.. Enumerable.Range(0, Si.DigitLimit + 1).Select(decimals => "0." + new string('0', decimals))];
 
     private readonly char[] _buffer = new char[256];
     private int _length;
@@ -18,7 +18,7 @@ internal sealed class ChartText(Widget owner)
 
     public NumberFormatInfo Format => owner.Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
-    public static ReadOnlySpan<char> Shortened(string? word) => word.AsSpan(0, Math.Min(word?.Length ?? 0, LongestWord));
+    public static ReadOnlySpan<char> Shortened(string? word) => word.AsSpan(0, Math.Min(word?.Length ?? 0, MaxWordLength));
 
     /// <summary>Starts a text that reads from left to right on any screen, as a sign, its number and its unit must.</summary>
     public ChartText Start()
@@ -133,7 +133,7 @@ internal sealed class ChartText(Widget owner)
 
     /// <summary>The decimals that reach a place, as far as a double has digits.</summary>
     private static int DecimalsOf(int place, int magnitude, int power) =>
-        Math.Max(0, power - Math.Max(place, magnitude - Si.MostDigits + 1));
+        Math.Max(0, power - Math.Max(place, magnitude - Si.DigitLimit + 1));
 
     private static DecimalNumber Rounded(double value, int power, int decimals) =>
         DecimalNumber.Of(value).RoundedTo(power - decimals);
@@ -146,7 +146,7 @@ internal sealed class ChartText(Widget owner)
             decimals = number.IsZero ? 0 : Math.Max(0, power - number.Exponent);
         }
 
-        if (number.WholeDigits(power) + decimals > Si.MostDigits)
+        if (number.WholeDigits(power) + decimals > Si.DigitLimit)
         {
             return number.IsZero ? Add("0") : AddNumber(value / double.Exp10(power), "0.###E0");
         }

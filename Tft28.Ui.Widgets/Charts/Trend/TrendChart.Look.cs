@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 // The legend, the time axis, the lines and the cursor.
 public sealed partial class TrendChart
 {
-    private const int KeyRoom = TrendLine.MarkerSide + 4, LeastTickDistance = 44;
+    private const int KeyRoom = TrendLine.MarkerSide + 4, MinTickDistance = 44;
 
     /// <summary>In milliseconds.</summary>
     private static readonly long[] TimeSteps =
@@ -28,7 +28,7 @@ public sealed partial class TrendChart
     {
         get
         {
-            var least = ShownSpan.Ticks / PlotBounds.Width * LeastTickDistance;
+            var least = ShownSpan.Ticks / PlotBounds.Width * MinTickDistance;
             var index = 0;
             while (index < TimeSteps.Length - 1 && TimeSteps[index] * TimeSpan.TicksPerMillisecond < least)
             {

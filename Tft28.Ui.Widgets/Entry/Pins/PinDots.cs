@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A dot for each digit of a PIN, or a padlock. It is told no more than their number.</summary>
 internal sealed class PinDots : Widget
 {
-    private const int WidestPitch = 20;
+    private const int MaxPitchWidth = 20;
 
     public int Count { get; set => Set(ref field, value, Affects.Paint); }
 
@@ -24,7 +24,7 @@ internal sealed class PinDots : Widget
             return;
         }
 
-        var pitch = Math.Clamp((box.Width - Theme.Spacing) / Math.Max(1, Count), 0, WidestPitch);
+        var pitch = Math.Clamp((box.Width - Theme.Spacing) / Math.Max(1, Count), 0, MaxPitchWidth);
         for (var (dot, side) = (0, pitch * 3 / 5); dot < Count; dot++)
         {
             var left = box.Center.X - (Count * pitch / 2) + (dot * pitch) + ((pitch - side) / 2);

@@ -3,12 +3,12 @@ namespace Tft28.Ui.Widgets;
 // All that touches the digits. They are never a string, which could not be wiped.
 public sealed partial class PinPad
 {
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan MaxPause = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly PinLockout _lockout;
     private readonly Func<ReadOnlyMemory<char>, CancellationToken, Task<bool>> _check;
-    private readonly char[] _digits = new char[MostDigits];
+    private readonly char[] _digits = new char[DigitLimit];
     private int _length;
     private State _state;
     private IDisposable? _countdown;
@@ -49,7 +49,7 @@ public sealed partial class PinPad
     /// <summary>No event tells a widget that it has been hidden, so it looks for as long as it holds digits.</summary>
     private void WatchOverDigits()
     {
-        var until = Screen?.Clock.Now + LongestPause;
+        var until = Screen?.Clock.Now + MaxPause;
         _watch?.Dispose();
         _watch = Every(WatchInterval, () =>
         {

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Keys for a PIN, under a row of dots. The digits go to the check and nowhere else, and are then wiped.</summary>
 public sealed partial class PinPad : Widget
 {
-    private const int MostDigits = 16;
+    private const int DigitLimit = 16;
     private const int PaneHeight = 72;
     private const int NaturalKey = 52;
 
@@ -43,9 +43,9 @@ public sealed partial class PinPad : Widget
         get;
         set
         {
-            if (value is < 1 or > MostDigits)
+            if (value is < 1 or > DigitLimit)
             {
-                throw new ArgumentOutOfRangeException(nameof(MaxLength), $"{nameof(MaxLength)} of {this} cannot be {value}. Use 1 to {MostDigits}.");
+                throw new ArgumentOutOfRangeException(nameof(MaxLength), $"{nameof(MaxLength)} of {this} cannot be {value}. Use 1 to {DigitLimit}.");
             }
 
             if (Set(ref field, value, Affects.Nothing))

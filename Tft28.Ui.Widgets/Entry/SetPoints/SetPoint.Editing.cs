@@ -32,7 +32,7 @@ public sealed partial class SetPoint
             _edit = new(Math.Abs(Value) <= Largest ? Value : Low, Math.Max(0, DigitEdit.PlaceOf(Math.Max(LargestSize, Step))), lowest, _lastPlace);
         }
 
-        NoteInput();
+        ReportInput();
     }
 
     /// <inheritdoc/>
@@ -45,7 +45,7 @@ public sealed partial class SetPoint
         else if (edit.IsOnDigit)
         {
             edit.IsChanging = !edit.IsChanging;
-            NoteInput();
+            ReportInput();
         }
         else if (edit.IsOnCancel)
         {
@@ -54,7 +54,7 @@ public sealed partial class SetPoint
         else if (RefusalOf(edit.Draft) is { } refusal)
         {
             Refuse(refusal);
-            NoteInput();
+            ReportInput();
         }
         else
         {
@@ -73,7 +73,7 @@ public sealed partial class SetPoint
         else
         {
             _edit?.Move(turn.Steps);
-            NoteInput();
+            ReportInput();
         }
     }
 
@@ -102,17 +102,17 @@ public sealed partial class SetPoint
     {
         _lastPlace = edit.Place;
         Refuse(edit.Change(detents, Low, High, Step) ? null : RangeRefusal);
-        NoteInput();
+        ReportInput();
     }
 
     private SetPointPad? OpenPad()
     {
         IsEditing = false;
-        _commander.WithdrawNote();
+        _commandRunner.WithdrawNote();
         return _pad is null && Screen is { } screen ? _pad = screen.Navigator.Push(new SetPointPad(this, () => _pad = null)) : null;
     }
 
-    private void NoteInput()
+    private void ReportInput()
     {
         _expiry?.Dispose();
         _expiry = _edit is null ? null : After(EditTimeout, () => IsEditing = false);

@@ -6,7 +6,7 @@ public sealed partial class SetPoint
     private const int MarkSide = 20;
 
     /// <summary>With less room than this, as below an alarm's banner, the padding goes to the digits.</summary>
-    private const int LeastPaddedHeight = 56;
+    private const int MinPaddedHeight = 56;
 
     private readonly SetPointDigits _digits = new();
     private readonly TextLayout _caption;
@@ -29,7 +29,7 @@ public sealed partial class SetPoint
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        Set(ref _isLow, limits.MaxHeight < LeastPaddedHeight, Affects.Paint);
+        Set(ref _isLow, limits.MaxHeight < MinPaddedHeight, Affects.Paint);
         var caption = _caption.Measure(Caption, Theme.Caption, limits.Deflate(AroundCaption).MaxWidth);
         var digits = MeasureChild(_digits, limits.Deflate(AroundDigits) with { MinWidth = 0, MinHeight = 0 });
         return AroundDigits.Inflate(digits with { Width = Math.Max(digits.Width, caption.Width + (2 * MarkSide)) });

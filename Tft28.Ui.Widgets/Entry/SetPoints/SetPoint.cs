@@ -10,14 +10,14 @@ namespace Tft28.Ui.Widgets;
 public sealed partial class SetPoint : Control, ICommanded<decimal>
 {
     private const decimal Largest = 1_000_000_000_000;
-    private const int MostDecimals = 9;
+    private const int MaxDecimals = 9;
 
-    private readonly Commander<decimal> _commander;
+    private readonly CommandRunner<decimal> _commandRunner;
 
     /// <summary>Creates a set-point from 0 to 100 in steps of 1.</summary>
     public SetPoint(string caption = "")
     {
-        _commander = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
+        _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
         _caption = new TextLayout(this) { MinFontSize = 10 };
         ChildWidgets.Add(_digits);
         Caption = caption;
@@ -44,13 +44,13 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     public decimal Step
     {
         get;
-        set => Change(ref field, value is > 0 and <= Largest && DecimalsOf(value) <= MostDecimals
+        set => Change(ref field, value is > 0 and <= Largest && DecimalsOf(value) <= MaxDecimals
             ? value
-            : throw Unusable(value, $"Use a positive number up to 1e12, with at most {MostDecimals} decimals."));
+            : throw Unusable(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals."));
     } = 1;
 
     /// <summary>How many decimals are shown at least, from 0 to 9. More are shown if the step or the value has them.</summary>
-    public int Decimals { get; set => Change(ref field, value is >= 0 and <= MostDecimals ? value : throw Unusable(value, $"Use 0 to {MostDecimals}.")); }
+    public int Decimals { get; set => Change(ref field, value is >= 0 and <= MaxDecimals ? value : throw Unusable(value, $"Use 0 to {MaxDecimals}.")); }
 
     /// <summary>The unit of all these numbers, such as <c>V</c>, <c>mA</c> or <c>°C</c>. Changing it cancels an edit.</summary>
     public string Unit
@@ -76,7 +76,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
 
     /// <inheritdoc/>
-    public decimal? Pending => _commander.Pending;
+    public decimal? Pending => _commandRunner.Pending;
 
     internal NumberFormatInfo Format => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
@@ -104,7 +104,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
         : null;
 
     /// <summary>Rounding changes nothing here but the trailing zeros that a unit key's factor leaves.</summary>
-    internal void Apply(decimal number) => _commander.Request(Math.Round(number, DecimalsOf(Step)));
+    internal void Apply(decimal number) => _commandRunner.Request(Math.Round(number, DecimalsOf(Step)));
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)

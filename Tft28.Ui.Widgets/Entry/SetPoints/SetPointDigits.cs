@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A set-point's number and unit, with the knob's cursor. It shrinks to fit, and shows <c>###</c> sooner than a part.</summary>
 internal sealed class SetPointDigits : Widget
 {
-    private const int SmallestType = 10;
+    private const int MinType = 10;
     private const int UnitGap = 4;
 
     private readonly TextLayout _number;
@@ -33,7 +33,7 @@ internal sealed class SetPointDigits : Widget
         var height = _number.Measure("0", style, Constraints.Unbounded).Height;
 
         // A line is blank above and below its digits, so it may be somewhat higher than its room.
-        while (height - (style.Size / 4) > limits.MaxHeight && style.Size > SmallestType)
+        while (height - (style.Size / 4) > limits.MaxHeight && style.Size > MinType)
         {
             style = style with { Size = style.Size - 2 };
             height = _number.Measure("0", style, Constraints.Unbounded).Height;
@@ -44,7 +44,7 @@ internal sealed class SetPointDigits : Widget
             var unit = _unit.Measure(Unit, Theme.Body with { Size = Math.Min(style.Size, Theme.Body.Size) }, Constraints.Unbounded);
             var number = _number.Measure(Number, style, Constraints.Unbounded);
             var fits = number.Width + UnitGap + unit.Width <= limits.MaxWidth;
-            if (fits || style.Size <= SmallestType)
+            if (fits || style.Size <= MinType)
             {
                 _measured = fits ? (number, unit, true) : (_number.Measure(NumberFormats.TooWide, Theme.Value, limits.MaxWidth), _unit.Measure("", style, 0), false);
                 _digit.Measure(fits && Cursor is { } index ? Number.AsSpan(index, 1) : "", style, Constraints.Unbounded);

@@ -6,14 +6,14 @@ namespace Tft28.Ui.Widgets;
 internal sealed class SetPointPad : Page
 {
     /// <summary>With a unit key's factor, this is all that a decimal holds exactly.</summary>
-    private const int MostDigits = DecimalEntry.MostDigits - 6;
+    private const int DigitLimit = DecimalEntry.DigitLimit - 6;
     private const int PaneHeight = 136;
     private const int LowPaneHeight = 112;
-    private const int LeastKeysHeight = 160;
+    private const int MinKeysHeight = 160;
 
     private readonly SetPoint _owner;
     private readonly Action _closed;
-    private readonly DecimalEntry _entry = new() { MaxDigits = MostDigits, MaxDecimals = MostDigits };
+    private readonly DecimalEntry _entry = new() { MaxDigits = DigitLimit, MaxDecimals = DigitLimit };
     private readonly EntryDisplay _display = new() { Height = 48, IsPending = true };
     private readonly Label _title = new() { Role = TextRole.Title, MaxLines = 1, MinFontSize = 12, Grow = 1, Margin = new(4, 0) };
     private readonly Label _present = new() { Role = TextRole.Caption, MaxLines = 1, MinFontSize = 9, Margin = new(4, 2, 4, 0) };
@@ -75,7 +75,7 @@ internal sealed class SetPointPad : Page
     /// <summary>Upright below an alarm's banner, the line with the present value gives way to the keys.</summary>
     protected override Size Measure(Constraints limits)
     {
-        var isLow = limits.MaxHeight > limits.MaxWidth && limits.MaxHeight < PaneHeight + LeastKeysHeight;
+        var isLow = limits.MaxHeight > limits.MaxWidth && limits.MaxHeight < PaneHeight + MinKeysHeight;
         _present.IsVisible = !isLow;
         _layout.PaneHeight = isLow ? LowPaneHeight : PaneHeight;
         return base.Measure(limits);

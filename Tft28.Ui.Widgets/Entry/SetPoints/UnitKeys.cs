@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Works out which multiples of a unit are worth a key.</summary>
 internal static class UnitKeys
 {
-    private const int MostOthers = 2;
+    private const int MaxOthers = 2;
     private const int NoPrefix = 4;
 
     private static readonly string[] Prefixes = ["p", "n", "µ", "m", "", "k", "M", "G"];
@@ -26,7 +26,7 @@ internal static class UnitKeys
         return
         [
             .. Neighbours.Where(other => own + other.Shift >= 0 && own + other.Shift <= highest && other.Factor <= largest && other.Factor * 1000 > step)
-                .Take(MostOthers).OrderByDescending(other => other.Factor).Select(other => (Prefixes[own + other.Shift] + bare, other.Factor)),
+                .Take(MaxOthers).OrderByDescending(other => other.Factor).Select(other => (Prefixes[own + other.Shift] + bare, other.Factor)),
         ];
     }
 }

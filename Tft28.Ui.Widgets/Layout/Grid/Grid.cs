@@ -5,8 +5,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Lays its children in columns and rows. Those that are given no <see cref="Cell"/> fill the free ones, row by row.</summary>
 public sealed class Grid : Panel
 {
-    private const int MostColumns = 64;
-    private const int MostRows = 4096;
+    private const int MaxColumns = 64;
+    private const int MaxRows = 4096;
 
     /// <summary>Weak, so that a removed child is not kept alive.</summary>
     private readonly ConditionalWeakTable<Widget, StrongBox<Cell>> _given = [];
@@ -18,10 +18,10 @@ public sealed class Grid : Panel
     private readonly GridAxis _down = new(unlisted: Track.Auto);
 
     /// <summary>Up to 64 columns. Any that a cell reaches beyond these are stars.</summary>
-    public IReadOnlyList<Track> Columns { get; set => Set(ref field, Copy(value, field, MostColumns), Affects.LayoutOnly); } = [];
+    public IReadOnlyList<Track> Columns { get; set => Set(ref field, Copy(value, field, MaxColumns), Affects.LayoutOnly); } = [];
 
     /// <summary>Up to 4,096 rows. Any beyond these are as high as their content.</summary>
-    public IReadOnlyList<Track> Rows { get; set => Set(ref field, Copy(value, field, MostRows), Affects.LayoutOnly); } = [];
+    public IReadOnlyList<Track> Rows { get; set => Set(ref field, Copy(value, field, MaxRows), Affects.LayoutOnly); } = [];
 
     /// <summary>The space between columns and between rows; by default the theme's spacing.</summary>
     public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
@@ -135,10 +135,10 @@ public sealed class Grid : Panel
 
     private void RequirePossible(Cell cell)
     {
-        if (cell is not { Column: >= 0, Row: >= 0, ColumnSpan: > 0, RowSpan: > 0 } || cell.ColumnSpan > MostColumns - cell.Column || cell.RowSpan > MostRows - cell.Row)
+        if (cell is not { Column: >= 0, Row: >= 0, ColumnSpan: > 0, RowSpan: > 0 } || cell.ColumnSpan > MaxColumns - cell.Column || cell.RowSpan > MaxRows - cell.Row)
         {
             throw new ArgumentOutOfRangeException(
-                nameof(cell), $"{this} has no {cell}. Count from 0, span 1 or more, and stay within {MostColumns} columns and {MostRows} rows.");
+                nameof(cell), $"{this} has no {cell}. Count from 0, span 1 or more, and stay within {MaxColumns} columns and {MaxRows} rows.");
         }
     }
 

@@ -6,7 +6,7 @@ internal sealed class PagerDots : Control
     public const int BarHeight = 40;
 
     private const int Pitch = 16;
-    private const int MostDots = 11;
+    private const int MaxDots = 11;
     private const int RingHeight = 24;
 
     private readonly Pager _pager;
@@ -25,7 +25,7 @@ internal sealed class PagerDots : Control
 
     protected override Rect PaintBounds => FocusBounds;
 
-    private int Dots => Math.Min(_pager.AvailableCount, MostDots);
+    private int Dots => Math.Min(_pager.AvailableCount, MaxDots);
 
     public void Refresh() => Invalidate(Affects.Paint);
 

@@ -5,7 +5,7 @@ public sealed class Tab : Control, ITextual
 {
     private const int IconSide = 24;
     private const int MarkThickness = 3;
-    private const int WidestCaption = 160;
+    private const int MaxCaptionWidth = 160;
 
     private readonly TextLayout _caption;
     private int _captionHeight;
@@ -60,7 +60,7 @@ public sealed class Tab : Control, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var text = _caption.Measure(Text, Icon is null ? Theme.ControlText : Theme.Caption, WidestCaption);
+        var text = _caption.Measure(Text, Icon is null ? Theme.ControlText : Theme.Caption, MaxCaptionWidth);
         _captionHeight = Text.Length == 0 ? 0 : text.Height;
         return new(Math.Max(Theme.TouchTarget, text.Width + Theme.Spacing), Math.Max(Theme.TouchTarget, IconHeight + _captionHeight + (4 * MarkThickness)));
     }

@@ -9,7 +9,7 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
     private const int Thickness = 3;
     private const int MarkedThickness = 5;
     private const int Inset = 1;
-    private const int ShortestThumb = 20;
+    private const int MinThumbLength = 20;
 
     public bool ShowsIndicator { get; set => Set(ref field, value, Affects.Paint); } = true;
 
@@ -42,12 +42,12 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
     private Rect Thumb()
     {
         var track = scroller.Viewport - (2 * Inset);
-        if (!(ShowsIndicator || IsMarked) || scroller.Range == 0 || track <= ShortestThumb)
+        if (!(ShowsIndicator || IsMarked) || scroller.Range == 0 || track <= MinThumbLength)
         {
             return default;
         }
 
-        var length = Math.Max(ShortestThumb, (int)((double)track * scroller.Viewport / (scroller.Range + scroller.Viewport)));
+        var length = Math.Max(MinThumbLength, (int)((double)track * scroller.Viewport / (scroller.Range + scroller.Viewport)));
         var start = Inset + (int)Math.Round((double)(track - length) * Math.Min(scroller.Offset, scroller.Range) / scroller.Range);
         return Bar(start, length, IsMarked ? MarkedThickness : Thickness);
     }

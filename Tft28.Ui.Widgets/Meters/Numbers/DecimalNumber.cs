@@ -6,9 +6,9 @@ namespace Tft28.Ui.Widgets;
 internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
 {
     /// <summary>Room for any double in fixed-point, under any prefix.</summary>
-    public const int LongestText = 400;
+    public const int MaxTextLength = 400;
 
-    private const int MostPlaces = 18;
+    private const int MaxPlaces = 18;
 
     public bool IsZero => Mantissa == 0;
 
@@ -57,7 +57,7 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
         var (mantissa, exponent) = (Mantissa, Exponent);
         if (place > exponent)
         {
-            var unit = PowerOfTen(Math.Min(place - exponent, MostPlaces));
+            var unit = PowerOfTen(Math.Min(place - exponent, MaxPlaces));
             (mantissa, exponent) = ((mantissa + (Math.Sign(mantissa) * (unit / 2))) / unit, place);
         }
 
@@ -69,7 +69,7 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
         return mantissa == 0 ? default : new(mantissa, exponent);
     }
 
-    public int DigitAt(int place) => place - Exponent is >= 0 and <= MostPlaces and var shift ? (int)(Math.Abs(Mantissa) / PowerOfTen(shift) % 10) : 0;
+    public int DigitAt(int place) => place - Exponent is >= 0 and <= MaxPlaces and var shift ? (int)(Math.Abs(Mantissa) / PowerOfTen(shift) % 10) : 0;
 
     /// <summary>How many digits stand before the point, counted in units of a power of ten.</summary>
     public int WholeDigits(int power) => IsZero ? 1 : Math.Max(1, Magnitude - power + 1);
@@ -96,7 +96,7 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
     /// <summary>The number with its sign, and by default with as many decimals as it needs.</summary>
     public string ToText(int power, NumberFormatInfo format, int? decimals = null)
     {
-        Span<char> text = stackalloc char[LongestText];
+        Span<char> text = stackalloc char[MaxTextLength];
         var length = Write(text, power, decimals ?? (IsZero ? 0 : Math.Max(0, power - RoundedTo(Exponent).Exponent)), format.NumberDecimalSeparator);
         return string.Concat(IsNegative ? format.NegativeSign : "", text[..length]);
     }

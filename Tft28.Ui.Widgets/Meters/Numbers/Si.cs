@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Writes quantities with SI prefixes.</summary>
 public static class Si
 {
-    internal const int MostDigits = 15;
+    internal const int DigitLimit = 15;
 
     /// <summary>
     /// A text such as <c>1.5 kΩ</c>, with no trailing zeros. A half rounds away from zero. A number that is over a million
@@ -20,7 +20,7 @@ public static class Si
     {
         ArgumentNullException.ThrowIfNull(unit);
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, MostDigits);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, DigitLimit);
         var (format, isAuto) = (NumberFormatInfo.GetInstance(culture), Checked(prefix) == SiPrefix.Auto);
         if (!double.IsFinite(value))
         {

@@ -18,7 +18,7 @@ internal sealed class FaceRuler(Widget owner)
 {
     public const string Minus = "−";
 
-    private const int SmallestFont = 10;
+    private const int MinFont = 10;
 
     private readonly TextLayout _probe = new(owner);
     private (FacePattern Pattern, Size Room)? _asked;
@@ -29,7 +29,7 @@ internal sealed class FaceRuler(Widget owner)
     {
         if (_asked != (pattern, room))
         {
-            var smallest = Math.Min(SmallestFont, pattern.Style.Size);
+            var smallest = Math.Min(MinFont, pattern.Style.Size);
             _answer = ColumnsAt(pattern, Math.Clamp(room.Height, smallest, pattern.Style.Size));
             while (_answer.Width > room.Width && _answer.Style.Size > smallest)
             {

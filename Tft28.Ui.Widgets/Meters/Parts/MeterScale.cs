@@ -12,9 +12,9 @@ internal readonly record struct ScaleTick(double Share, string? Text)
 /// <summary>Ticks at round values of a meter's range, and their labels.</summary>
 internal sealed class MeterScale(MeterBase owner)
 {
-    public const int MostIntervals = 10;
+    public const int MaxIntervals = 10;
 
-    private const int LeastTickGap = 6;
+    private const int MinTickGap = 6;
 
     private readonly List<ScaleTick> _ticks = [];
     private readonly List<TextLayout> _labels = [];
@@ -29,7 +29,7 @@ internal sealed class MeterScale(MeterBase owner)
     /// <returns>Whether the ticks may have changed.</returns>
     public bool Divide(int length, int intervals)
     {
-        intervals = Math.Clamp(intervals, 2, MostIntervals);
+        intervals = Math.Clamp(intervals, 2, MaxIntervals);
         var wanted = (owner.Minimum, owner.Maximum, owner.Prefix, owner.NumberFormat, length, intervals);
         if (_builtFor == wanted)
         {
@@ -90,7 +90,7 @@ internal sealed class MeterScale(MeterBase owner)
         var least = (span / intervals / double.Exp10(exponent)) - Slack;
         (var step, exponent) = least switch { <= 1 => (1, exponent), <= 2 => (2, exponent), <= 5 => (5, exponent), _ => (1, exponent + 1) };
         var major = step * double.Exp10(exponent);
-        var room = length * major / span / LeastTickGap;
+        var room = length * major / span / MinTickGap;
         var parts = room >= 10 ? 10 : (step, room) switch { (2, >= 4) => 4, (not 2, >= 5) => 5, (not 5, >= 2) => 2, _ => 1 };
         var minor = major / parts;
 

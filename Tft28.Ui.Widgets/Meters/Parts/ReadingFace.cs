@@ -3,8 +3,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A meter's number, with its mark, sign and unit in columns that stay in place; or else the plate that says why there is none.</summary>
 internal sealed class ReadingFace(MeterBase owner)
 {
-    private const string WidestPrefix = "M";
-    private const int LongestUnit = 40;
+    private const string MaxPrefixWidth = "M";
+    private const int MaxUnitLength = 40;
 
     private readonly FaceRuler _natural = new(owner);
     private readonly FaceRuler _fitted = new(owner);
@@ -79,13 +79,13 @@ internal sealed class ReadingFace(MeterBase owner)
         HasSign: reading.HasSign || reading.Figure is { Number.IsNegative: true },
         Math.Max(reading.DigitCount, reading.Figure is { } figure ? figure.WholeDigits + figure.Decimals : 0),
         reading.HasPoint ? owner.NumberFormat.NumberDecimalSeparator : "",
-        owner.Prefix == SiPrefix.Auto ? WidestPrefix : Si.Symbol(owner.Prefix),
+        owner.Prefix == SiPrefix.Auto ? MaxPrefixWidth : Si.Symbol(owner.Prefix),
         owner.Unit);
 
     private void ArrangeNumber(in Figure figure, in FacePattern pattern, Rect box, Align alignment)
     {
         // The text is "−12.5 mV", of which each column takes its part.
-        Span<char> text = stackalloc char[DecimalNumber.LongestText + LongestUnit];
+        Span<char> text = stackalloc char[DecimalNumber.MaxTextLength + MaxUnitLength];
         var signEnd = Append(text, 0, figure.Number.IsNegative ? FaceRuler.Minus : "");
         var digitsEnd = signEnd + figure.Number.Write(text[signEnd..], (int)figure.Prefix, figure.Decimals, pattern.Point);
         var end = Append(text, Append(text, Append(text, digitsEnd, " "), Si.Symbol(figure.Prefix)), pattern.Unit);

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The mark and the word that stand in place of a number that cannot be believed. With no room for the word, the mark stands alone.</summary>
 internal sealed class StatePlate(MeterBase owner)
 {
-    private const int SmallestFont = 10;
+    private const int MinFont = 10;
 
     private readonly TextLayout _word = new(owner) { MaxLines = 1 };
     private (MeterState State, int Side) _shown;
@@ -20,19 +20,19 @@ internal sealed class StatePlate(MeterBase owner)
         (_shown, Box, _icon) = ((reading.State, reading.Side), default, default);
         if (reading.State == MeterState.Live)
         {
-            _word.Measure("", new(SmallestFont), 0);
+            _word.Measure("", new(MinFont), 0);
             _word.Arrange(default, Align.Center);
             return;
         }
 
-        var (word, largest) = (WordOf(reading), Math.Clamp(room.Height - 4, SmallestFont, FontSizeFor(numbers)));
+        var (word, largest) = (WordOf(reading), Math.Clamp(room.Height - 4, MinFont, FontSizeFor(numbers)));
         var size = largest;
-        while (size >= SmallestFont && MeasureAt(word, size) > room.Width)
+        while (size >= MinFont && MeasureAt(word, size) > room.Width)
         {
             size--;
         }
 
-        (word, size) = size < SmallestFont ? ("", largest) : (word, size);
+        (word, size) = size < MinFont ? ("", largest) : (word, size);
         var (width, height) = (Math.Min(room.Width, MeasureAt(word, size)), Math.Min(room.Height, size * 7 / 4));
         Box = new(room.X + alignment.Offset(room.Width, width), room.Y + Align.Center.Offset(room.Height, height), width, height);
         var (side, padding) = (IconSide(size), Padding(size));

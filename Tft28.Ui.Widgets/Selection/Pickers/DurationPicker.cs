@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Sets a length of time in hours, minutes and seconds.</summary>
 public sealed class DurationPicker : Picker<TimeSpan>
 {
-    private const int MostHours = 9999;
+    private const int MaxHours = 9999;
 
     private readonly Roller<int> _hours;
     private readonly Roller<int> _minutes;
@@ -26,9 +26,9 @@ public sealed class DurationPicker : Picker<TimeSpan>
         get;
         set => SetAndShow(
             ref field,
-            value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MostHours)
+            value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MaxHours)
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(Maximum), $"Maximum of {this} cannot be {value}. Use zero to {MostHours} hours."));
+                : throw new ArgumentOutOfRangeException(nameof(Maximum), $"Maximum of {this} cannot be {value}. Use zero to {MaxHours} hours."));
     } = new(23, 59, 59);
 
     /// <summary>Whether there is a roller for seconds, as there is at first. Without it, the user sets whole minutes.</summary>

@@ -54,7 +54,7 @@ internal sealed class TextDraft
     /// <returns>Whether the text was taken. It is taken whole or not at all.</returns>
     public bool Insert(string text, int maxLength)
     {
-        if (text.Length > TextField.LongestText - Text.Length || Clean(text) is not { Length: > 0 } clean)
+        if (text.Length > TextField.MaxTextLength - Text.Length || Clean(text) is not { Length: > 0 } clean)
         {
             return false;
         }

@@ -5,7 +5,7 @@ public sealed partial class TextField
 {
     private const int NaturalWidth = 160;
     private const int SignSide = 16;
-    private const int MostMessageLines = 3;
+    private const int MaxMessageLines = 3;
 
     private readonly Label _caption = new() { Role = TextRole.Caption, MaxLines = 1 };
     private readonly TextLine _line = new();
@@ -35,7 +35,7 @@ public sealed partial class TextField
         // Where there is no room below, the message takes the caption's line.
         var spareLines = (limits.MaxHeight - Above - Theme.TouchTarget - Gap) / Math.Max(1, _caption.DesiredSize.Height);
         _messageIsAbove = Error is not null && Above > 0 && spareLines < 1;
-        _message.MaxLines = Math.Clamp(spareLines, 1, MostMessageLines);
+        _message.MaxLines = Math.Clamp(spareLines, 1, MaxMessageLines);
         MeasureChild(_message, Constraints.UpTo(new(Math.Max(0, width - SignSide - Gap), Constraints.Unbounded)));
         return new(width, Above + Theme.TouchTarget + Below);
     }

@@ -9,7 +9,7 @@ namespace Tft28.Ui.Widgets;
 public sealed partial class TextField : Control, IValueInput<string>
 {
     /// <summary>The most UTF-16 code units that a field holds.</summary>
-    internal const int LongestText = 1024;
+    internal const int MaxTextLength = 1024;
 
     private readonly TextDraft _draft = new();
     private string _value = "";
@@ -44,9 +44,9 @@ public sealed partial class TextField : Control, IValueInput<string>
         get => _value;
         set
         {
-            if (value is { Length: > LongestText })
+            if (value is { Length: > MaxTextLength })
             {
-                throw new ArgumentException($"The text is too long for {this}, which holds {LongestText} characters. Shorten it, or show it in a Label.", nameof(value));
+                throw new ArgumentException($"The text is too long for {this}, which holds {MaxTextLength} characters. Shorten it, or show it in a Label.", nameof(value));
             }
 
             if (Set(ref _value, value == _value ? value : TextDraft.Clean(value ?? ""), Affects.Nothing) && !_isDirty)
@@ -98,9 +98,9 @@ public sealed partial class TextField : Control, IValueInput<string>
     public int MaxLength
     {
         get;
-        set => Set(ref field, value is >= 1 and <= LongestText
+        set => Set(ref field, value is >= 1 and <= MaxTextLength
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), $"MaxLength of {this} cannot be {value}. Use 1 to {LongestText}."), Affects.Nothing);
+            : throw new ArgumentOutOfRangeException(nameof(value), $"MaxLength of {this} cannot be {value}. Use 1 to {MaxTextLength}."), Affects.Nothing);
     } = 256;
 
     /// <summary>Gives a message that says what is wrong with a text, or null to accept it.</summary>

@@ -7,7 +7,7 @@ internal sealed partial class KeyGrid
     private const int Stickiness = 4;
 
     /// <summary>With a few dozen keys, the knob's full acceleration would only overshoot.</summary>
-    private const int MostGain = 3;
+    private const int MaxGain = 3;
     private const int Enter = -1;
 
     private static readonly TimeSpan FirstRepeat = TimeSpan.FromMilliseconds(500);
@@ -75,7 +75,7 @@ internal sealed partial class KeyGrid
         {
             // A spin stops at the last key; only a slow turn leaves the grid.
             turn.Handled = true;
-            Focus(Math.Clamp(index + (turn.Steps * Math.Min(MostGain, turn.FastSteps / turn.Steps)), 0, _faces.Count - 1));
+            Focus(Math.Clamp(index + (turn.Steps * Math.Min(MaxGain, turn.FastSteps / turn.Steps)), 0, _faces.Count - 1));
         }
     }
 

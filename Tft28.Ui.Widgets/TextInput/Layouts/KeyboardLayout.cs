@@ -3,16 +3,16 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The pages of a <see cref="Keyboard"/>. It is immutable, so any number of keyboards can share one.</summary>
 public sealed partial class KeyboardLayout
 {
-    private const int MostPages = 16;
+    private const int MaxPages = 16;
 
     /// <summary>Creates a layout of up to 16 pages. It opens on the first, which must have <c>{backspace}</c> and <c>{done}</c>.</summary>
     /// <exception cref="ArgumentException">A key leads nowhere, a page cannot be reached or left, or a needed key is missing.</exception>
     public KeyboardLayout(params KeyboardPage[] pages)
     {
         ArgumentNullException.ThrowIfNull(pages);
-        Pages = pages.Length is > 0 and <= MostPages && Array.TrueForAll(pages, page => page is not null)
+        Pages = pages.Length is > 0 and <= MaxPages && Array.TrueForAll(pages, page => page is not null)
             ? [.. pages]
-            : throw new ArgumentException($"A keyboard layout needs 1 to {MostPages} pages, and none may be null.", nameof(pages));
+            : throw new ArgumentException($"A keyboard layout needs 1 to {MaxPages} pages, and none may be null.", nameof(pages));
         if (Pages.Select(FaultOfNames).Concat(Pages.Select(FaultOfUse)).FirstOrDefault(fault => fault is not null) is { } fault)
         {
             throw new ArgumentException(fault, nameof(pages));

@@ -3,10 +3,10 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The keys that a <see cref="Keyboard"/> shows at one time.</summary>
 public sealed class KeyboardPage
 {
-    private const int MostRows = 6;
-    private const int MostKeysInRow = 12;
-    private const int LongestKey = 16;
-    private const int LongestRow = 512;
+    private const int MaxRows = 6;
+    private const int MaxKeysInRow = 12;
+    private const int MaxKeyLength = 16;
+    private const int MaxRowLength = 512;
 
     /// <summary>Creates a page of up to 6 rows of up to 12 keys.</summary>
     /// <param name="name">What the keys that lead here show, such as <c>123</c>.</param>
@@ -19,18 +19,18 @@ public sealed class KeyboardPage
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(rows);
-        Name = name.Length is > 0 and <= LongestKey - 2 && !name.Contains(' ') && TextDraft.Clean(name) == name && LayoutKey.Parse($"{{{name}}}").Kind == LayoutKeyKind.Page
+        Name = name.Length is > 0 and <= MaxKeyLength - 2 && !name.Contains(' ') && TextDraft.Clean(name) == name && LayoutKey.Parse($"{{{name}}}").Kind == LayoutKeyKind.Page
             ? name
-            : throw new ArgumentException($"A keyboard page needs a name of 1 to {LongestKey - 2} characters, without spaces, that is no special key's. Use one such as abc or 123.", nameof(name));
-        if (rows.Length is 0 or > MostRows)
+            : throw new ArgumentException($"A keyboard page needs a name of 1 to {MaxKeyLength - 2} characters, without spaces, that is no special key's. Use one such as abc or 123.", nameof(name));
+        if (rows.Length is 0 or > MaxRows)
         {
-            throw new ArgumentException($"The keyboard page '{name}' has {rows.Length} rows. Give it 1 to {MostRows}.", nameof(rows));
+            throw new ArgumentException($"The keyboard page '{name}' has {rows.Length} rows. Give it 1 to {MaxRows}.", nameof(rows));
         }
 
         var parsed = new LayoutKey[rows.Length][];
         for (var i = 0; i < rows.Length; i++)
         {
-            var words = rows[i] is { Length: <= LongestRow } row ? row.Split(' ', StringSplitOptions.RemoveEmptyEntries) : [];
+            var words = rows[i] is { Length: <= MaxRowLength } row ? row.Split(' ', StringSplitOptions.RemoveEmptyEntries) : [];
             parsed[i] = FaultOf(words) is { } fault
                 ? throw new ArgumentException($"Row {i + 1} of the keyboard page '{name}' {fault}", nameof(rows))
                 : [.. words.Select(LayoutKey.Parse)];
@@ -51,8 +51,8 @@ public sealed class KeyboardPage
 
     private static string? FaultOf(string[] words) => words switch
     {
-        { Length: 0 or > MostKeysInRow } => $"must have 1 to {MostKeysInRow} keys, with spaces between them, as in \"a b c\".",
-        _ when words.Any(word => word.Length > LongestKey) => $"has a key of more than {LongestKey} characters. Put spaces between the keys.",
+        { Length: 0 or > MaxKeysInRow } => $"must have 1 to {MaxKeysInRow} keys, with spaces between them, as in \"a b c\".",
+        _ when words.Any(word => word.Length > MaxKeyLength) => $"has a key of more than {MaxKeyLength} characters. Put spaces between the keys.",
         _ when words.Any(word => TextDraft.Clean(word) != word) => "has a control character or half a surrogate pair, which cannot be typed. Remove it.",
         _ when words.FirstOrDefault(word => word is ['{', _, ..] and not [.., '}'] && !word.Contains('|')) is { } open => $"has the key '{open}'. Close its brace.",
         _ => null,

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 internal sealed class DecimalEntry
 {
     /// <summary>A decimal holds this many digits exactly, wherever its point is.</summary>
-    public const int MostDigits = 28;
+    public const int DigitLimit = 28;
 
     /// <summary>The digits before the separator, without a leading zero.</summary>
     private string _whole = "";

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The box above a pad's keys. Its text shrinks to fit, and shows as <c>###</c> sooner than in part.</summary>
 internal sealed class EntryDisplay : Widget
 {
-    private const int SmallestType = 10;
+    private const int MinType = 10;
 
     private readonly TextLayout _layout;
 
@@ -30,7 +30,7 @@ internal sealed class EntryDisplay : Widget
                 return size;
             }
 
-            if (style.Size <= SmallestType)
+            if (style.Size <= MinType)
             {
                 return _layout.Measure(NumberFormats.TooWide, Theme.Value, room);
             }

@@ -9,10 +9,10 @@ namespace Tft28.Ui.Widgets;
 public sealed class NumberPad : Widget, IValueInput<decimal>
 {
     private const int Side = 4;
-    private const int LeastKey = 40;
+    private const int MinKey = 40;
     private const int NaturalKey = 52;
     private const int DisplayHeight = 52;
-    private const int LeastDisplayWidth = 96;
+    private const int MinDisplayWidth = 96;
 
     private readonly DecimalEntry _entry = new();
     private readonly EntryDisplay _display = new();
@@ -101,10 +101,10 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     protected override void Arrange()
     {
         var (width, height) = (Bounds.Width, Bounds.Height);
-        if (height < (Side + 1) * LeastKey && width >= (Side * LeastKey) + LeastDisplayWidth)
+        if (height < (Side + 1) * MinKey && width >= (Side * MinKey) + MinDisplayWidth)
         {
             // Too low for five rows, as in landscape under a bar: the box goes beside the keys.
-            var keys = Math.Max(Side * LeastKey, width * 3 / 5);
+            var keys = Math.Max(Side * MinKey, width * 3 / 5);
             ArrangeChild(_display, new(0, 0, width - keys, height / Side));
             ArrangeChild(_grid, new(width - keys, 0, keys, height));
         }
@@ -127,9 +127,9 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         Revert();
     }
 
-    private int Checked(int digits, int least, string property) => digits >= least && digits <= DecimalEntry.MostDigits
+    private int Checked(int digits, int least, string property) => digits >= least && digits <= DecimalEntry.DigitLimit
         ? digits
-        : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.MostDigits}.");
+        : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.DigitLimit}.");
 
     private void Limit(Action change, bool differs)
     {

@@ -45,7 +45,7 @@ internal sealed partial class Observation
         LookForSecret(screen.FrameCount);
     }
 
-    public RepaintLedger Ledger { get; } = new();
+    public RepaintTracker Repaints { get; } = new();
 
     /// <summary>The flusher's, for the windows of the flush in progress.</summary>
     public List<Rect> Windows { get; } = [];
@@ -66,29 +66,29 @@ internal sealed partial class Observation
     public void Remove(IScreenObserver observer) => ImmutableInterlocked.Update(ref _observers, all => all.Remove(observer));
 
     /// <summary>Called before a frame is published, since the flusher may send it at once.</summary>
-    public void NotePainted()
+    public void OnPainted()
     {
         var began = _screen.Clock.Now;
         LookForSecret(_screen.FrameCount + 1);
         _ownTime = _screen.Clock.Now - began;
     }
 
-    public void NoteFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage)
+    public void ReportFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage)
     {
         if (_screen.FrameCount - 1 > _lastHiddenFrame)
         {
-            Tell(new Frame(elapsed - _ownTime, damage, Ledger.Explain()), static (observer, frame) => observer.OnFrame(frame.Elapsed, frame.Damage, frame.Repaints));
+            Tell(new Frame(elapsed - _ownTime, damage, Repaints.Explain()), static (observer, frame) => observer.OnFrame(frame.Elapsed, frame.Damage, frame.Repaints));
         }
 
-        Ledger.Clear();
+        Repaints.Clear();
     }
 
     /// <summary>What was set needed no frame, so it is no reason for the next. It may have made a secret of what shows, or the reverse.</summary>
-    public void NoteRest()
+    public void OnIdle()
     {
-        if (Ledger.HasProperties && !_screen.Loop.IsTreeMarked)
+        if (Repaints.HasProperties && !_screen.Loop.IsTreeMarked)
         {
-            Ledger.Clear();
+            Repaints.Clear();
             if (!LookForSecret(_screen.FrameCount))
             {
                 _lastSecretFrame = Math.Min(_lastSecretFrame, _screen.FrameCount - 1);
@@ -96,7 +96,7 @@ internal sealed partial class Observation
         }
     }
 
-    public void NoteFlush(long frame, TimeSpan elapsed, long bytes, DisplayCost cost)
+    public void ReportFlush(long frame, TimeSpan elapsed, long bytes, DisplayCost cost)
     {
         if (!HidesWire)
         {
@@ -117,7 +117,7 @@ internal sealed partial class Observation
         _flushedFrame = frame;
     }
 
-    public void NoteCommand(Dcs command, ReadOnlySpan<byte> data, bool isAnswer)
+    public void ReportCommand(Dcs command, ReadOnlySpan<byte> data, bool isAnswer)
     {
         if (!HidesWire)
         {
@@ -125,7 +125,7 @@ internal sealed partial class Observation
         }
     }
 
-    public void NoteTouch(TouchContact contact, long frameSeen)
+    public void ReportTouch(TouchContact contact, long frameSeen)
     {
         var isHidden = HidesInput(frameSeen, contact.Time);
         ref var isTold = ref _toldFingers[contact.Finger];
@@ -137,7 +137,7 @@ internal sealed partial class Observation
         }
     }
 
-    public void NoteInput(InputEvent input, TimeSpan time, long frameSeen)
+    public void ReportInput(InputEvent input, TimeSpan time, long frameSeen)
     {
         var (isOpen, key) = (!HidesInput(frameSeen, time), (input.Key, input.Text));
         var isTold = input.Kind switch
@@ -161,7 +161,7 @@ internal sealed partial class Observation
     /// counts as dark and names no frame, yet people go on typing at it, so there the time decides.
     /// </summary>
     private bool HidesInput(long frameSeen, TimeSpan time) =>
-        LookForSecret(_screen.FrameCount) || (frameSeen == GlassState.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame);
+        LookForSecret(_screen.FrameCount) || (frameSeen == PresentedFrame.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame);
 
     private bool LookForSecret(long frame)
     {

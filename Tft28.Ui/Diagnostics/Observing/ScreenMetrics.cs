@@ -28,14 +28,14 @@ internal sealed class ScreenMetrics
         Count("tft28.display.sent", "By", "Pixel bytes sent to the display.", () => screen.Status.BytesSent);
         Count("tft28.frames.merged", "{frame}", "Frames that were merged into a later one because the bus was behind.", () => screen.Status.MergedFrames);
         Count("tft28.recoveries", "{recovery}", "Faults that were recovered from.", () => screen.Status.Recoveries);
-        screen.Flusher.Flushed += NoteFlush;
+        screen.Flusher.Flushed += ReportFlush;
 
         void Count(string instrument, string unit, string description, Func<long> read) =>
             meter.CreateObservableCounter(instrument, () => new Measurement<long>(read(), _tag), unit, description);
     }
 
     /// <summary>Called by the touch step, before the contact is handed to the UI thread.</summary>
-    public void NoteContact(TouchContact contact)
+    public void OnContact(TouchContact contact)
     {
         if (contact.Phase is TouchPhase.Down or TouchPhase.Up)
         {
@@ -46,7 +46,7 @@ internal sealed class ScreenMetrics
         }
     }
 
-    public void NoteRouting()
+    public void OnInputRouted()
     {
         lock (_gate)
         {
@@ -58,7 +58,7 @@ internal sealed class ScreenMetrics
     }
 
     /// <summary>Called before the frame is published, since the flusher may be done with it at once.</summary>
-    public void NotePainted(long frame)
+    public void OnPainted(long frame)
     {
         lock (_gate)
         {
@@ -66,12 +66,12 @@ internal sealed class ScreenMetrics
         }
     }
 
-    public void NoteFrame(TimeSpan duration) => _frameTime.Record(duration.TotalSeconds, _tag);
+    public void ReportFrame(TimeSpan duration) => _frameTime.Record(duration.TotalSeconds, _tag);
 
     /// <summary>A touch that changed nothing has no latency, and must not be charged to some later frame.</summary>
-    public void NoteAnswered() => _routed = null;
+    public void OnAnswered() => _routed = null;
 
-    private void NoteFlush(TimeSpan duration, long frame)
+    private void ReportFlush(TimeSpan duration, long frame)
     {
         _flushTime.Record(duration.TotalSeconds, _tag);
         TimeSpan readAt;

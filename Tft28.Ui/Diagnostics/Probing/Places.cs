@@ -13,7 +13,7 @@ internal sealed class Places
 
     public Places(Screen screen)
     {
-        (_screen, _wasFocused, _focus) = (screen, screen.Focus is not null, screen.Focuser.Bookmark);
+        (_screen, _wasFocused, _focus) = (screen, screen.Focus is not null, screen.FocusManager.Bookmark);
         _offsets = [.. screen.Descendants().Where(widget => widget is IScrollable).Select(view => (view, ((IScrollable)view).Offset))];
         if (_focus is { IsShown: true } && _offsets.FindLast(entry => _focus.IsWithin(entry.View)).View is { } around)
         {
@@ -25,7 +25,7 @@ internal sealed class Places
     {
         Scroll();
         var focus = _focusInView is (var view, >= 0 and var index) ? StopsOf(view).ElementAtOrDefault(index) : _focus;
-        if (focus is null || focus == (_wasFocused ? _screen.Focus : _screen.Focuser.Bookmark) || !focus.CanTakeInputOn(_screen))
+        if (focus is null || focus == (_wasFocused ? _screen.Focus : _screen.FocusManager.Bookmark) || !focus.CanTakeInputOn(_screen))
         {
             return;
         }
@@ -38,7 +38,7 @@ internal sealed class Places
         }
         else
         {
-            _screen.Focuser.Remember(focus);
+            _screen.FocusManager.Remember(focus);
         }
     }
 

@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed class ScreenRemote(Screen screen) : IDisposable
 {
-    private const int MostHeldKeys = 16;
+    private const int MaxHeldKeys = 16;
 
     private readonly Lock _gate = new();
     private readonly RemotePicture _picture = new();
@@ -23,7 +23,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
 
     internal bool IsBlindToSecrets => FrameSeen != long.MaxValue;
 
-    private long FrameSeenByAll => Math.Clamp(FrameSeen, GlassState.Dark, screen.Glass.Frame);
+    private long FrameSeenByAll => Math.Clamp(FrameSeen, PresentedFrame.Dark, screen.Glass.Frame);
 
     /// <summary>Takes the newest frame. Await one call before the next. The task is cancelled if the screen stops first.</summary>
     /// <returns>Null if that frame shows a secret; see <see cref="Screen.ShowsSecret"/>.</returns>
@@ -55,7 +55,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
             var key = (input.Key, input.Text);
             var counts = input.Kind switch
             {
-                InputKind.KeyDown => _heldKeys.Count < MostHeldKeys && _heldKeys.Add(key),
+                InputKind.KeyDown => _heldKeys.Count < MaxHeldKeys && _heldKeys.Add(key),
                 InputKind.KeyRepeat => _heldKeys.Contains(key),
                 InputKind.KeyUp or InputKind.KeyCancel => _heldKeys.Remove(key),
                 _ => true,

@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<ScreenError> notify)
 {
     /// <summary>How many entries one cause gets in full, however many widgets it shows in.</summary>
-    private const int MostEntries = 32;
+    private const int MaxEntries = 32;
 
     private readonly RepeatCounter _repeats = new(clock);
     private readonly RepeatCounter _entries = new(clock);
@@ -83,5 +83,5 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     }
 
     /// <summary>To each row of a list, and to each widget that is made anew, the same fault is a first.</summary>
-    private bool HasRoomFor(int cause) => _entries.Count(cause) is var entries && (entries <= MostEntries || long.IsPow2(entries));
+    private bool HasRoomFor(int cause) => _entries.Count(cause) is var entries && (entries <= MaxEntries || long.IsPow2(entries));
 }

@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 /// <summary>Counts how often each kind of thing has come lately, in bounded memory. Any thread may use it.</summary>
 internal sealed class RepeatCounter(Clock clock)
 {
-    private const int MostKinds = 256;
+    private const int MaxKinds = 256;
 
     /// <summary>A kind that has stayed away this long is news again.</summary>
     private static readonly TimeSpan Forgotten = TimeSpan.FromMinutes(1);
@@ -17,7 +17,7 @@ internal sealed class RepeatCounter(Clock clock)
         lock (_seen)
         {
             var count = _seen.TryGetValue(kind, out var seen) && clock.Now - seen.LastAt < Forgotten ? seen.Count + 1 : 1;
-            if (_seen.Count == MostKinds && count == 1)
+            if (_seen.Count == MaxKinds && count == 1)
             {
                 _seen.Clear();
             }

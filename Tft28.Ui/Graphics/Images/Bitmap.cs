@@ -99,8 +99,8 @@ public sealed class Bitmap
             }
         }
 
-        NoteOpacity();
+        OnOpacityChanged();
     }
 
-    internal void NoteOpacity() => IsOpaque = !Pixels.ContainsAnyInRange(0u, Bgra.Opaque - 1);
+    internal void OnOpacityChanged() => IsOpaque = !Pixels.ContainsAnyInRange(0u, Bgra.Opaque - 1);
 }

@@ -81,7 +81,7 @@ internal static class ImageDecoder
             }
         }
 
-        bitmap.NoteOpacity();
+        bitmap.OnOpacityChanged();
         return bitmap;
     }
 

@@ -3,9 +3,9 @@ namespace Tft28.Ui;
 // What changes too gently for a panel's few levels: gradients, shadows and pictures. The dither is fixed to the widget.
 public sealed partial class Painter
 {
-    private const int LongestRun = 256;
+    private const int MaxRunLength = 256;
 
-    private readonly uint[] _colors = new uint[LongestRun];
+    private readonly uint[] _colors = new uint[MaxRunLength];
     private (Brush Brush, Theme? Theme, Size Box) _rampKey;
     private Ramp _ramp;
 
@@ -31,9 +31,9 @@ public sealed partial class Painter
             var area = InWidget(damage).Intersect(destination);
             for (var y = area.Y; y < area.Bottom; y++)
             {
-                for (var left = area.X; left < area.Right; left += LongestRun)
+                for (var left = area.X; left < area.Right; left += MaxRunLength)
                 {
-                    var colors = _colors.AsSpan(0, Math.Min(LongestRun, area.Right - left));
+                    var colors = _colors.AsSpan(0, Math.Min(MaxRunLength, area.Right - left));
                     for (var i = 0; i < colors.Length; i++)
                     {
                         colors[i] = sampler.At((left + i + 0.5 - destination.X) * across, (y + 0.5 - destination.Y) * down);
@@ -52,9 +52,9 @@ public sealed partial class Painter
     {
         for (var y = area.Y; y < area.Bottom; y++)
         {
-            for (var left = area.X; left < area.Right; left += LongestRun)
+            for (var left = area.X; left < area.Right; left += MaxRunLength)
             {
-                var length = Math.Min(LongestRun, area.Right - left);
+                var length = Math.Min(MaxRunLength, area.Right - left);
                 FillDithered(new Point(left, y), length, mask is null ? [] : mask.Row(left - maskAt.X, y - maskAt.Y, length), brush);
             }
         }

@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 // Anti-aliased shapes. Whole coordinates lie between pixels, so the middle of the top left pixel is 0.5, 0.5.
 public sealed partial class Painter
 {
-    private readonly byte[] _coverage = new byte[LongestRun];
+    private readonly byte[] _coverage = new byte[MaxRunLength];
 
     /// <summary>
     /// All that <see cref="DrawArc"/> may touch with these arguments. When an arc grows, invalidate just the stretch

@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed partial class Painter
 {
-    private const int LargestRadius = 512;
+    private const int MaxRadius = 512;
 
     private readonly RenderCaches _caches;
     private readonly Rect[] _damage = new Rect[DamageRegion.Capacity];
@@ -146,7 +146,7 @@ public sealed partial class Painter
         (_damageCount, _widget) = (0, null);
     }
 
-    private static int RadiusIn(Rect rect, int radius) => Math.Max(0, Math.Min(Math.Min(radius, LargestRadius), Math.Min(rect.Width, rect.Height) / 2));
+    private static int RadiusIn(Rect rect, int radius) => Math.Max(0, Math.Min(Math.Min(radius, MaxRadius), Math.Min(rect.Width, rect.Height) / 2));
 
     /// <summary>Puts each quarter of a round mask into its corner.</summary>
     private void FillCorners(Rect rect, int r, CoverageMask round, Brush brush)

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 internal sealed partial class RenderCaches
 {
     /// <summary>In square ems. Only a damaged font has a larger glyph, and its mask could take gigabytes.</summary>
-    private const int LargestGlyph = 32;
+    private const int MaxGlyph = 32;
 
     public TextShaper Shaper { get; } = new();
 
@@ -24,7 +24,7 @@ internal sealed partial class RenderCaches
         using var outline = face.Outline(glyph);
         var scale = (float)size / face.UnitsPerEm;
         outline?.Transform(SKMatrix.CreateScaleTranslation(scale, VerticalScale(face, scale), (float)phase / TextShaper.Subpixels, 0));
-        return Add(key, CoverageMask.Of(outline?.Bounds is { } box && box.Width * box.Height <= LargestGlyph * size * size ? outline : null));
+        return Add(key, CoverageMask.Of(outline?.Bounds is { } box && box.Width * box.Height <= MaxGlyph * size * size ? outline : null));
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 internal readonly record struct Transform(double Cos, double Sin, double X, double Y)
 {
     /// <summary>Nothing smaller is drawn, which bounds the pixels that go into one on the screen.</summary>
-    public const double LeastScale = 1.0 / 16;
+    public const double MinScale = 1.0 / 16;
 
     /// <summary>Keeps an edge that rounding has put a hair past a whole pixel from taking in another.</summary>
     private const double Hair = 1e-6;

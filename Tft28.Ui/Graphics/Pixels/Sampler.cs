@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// </summary>
 internal readonly ref struct Sampler
 {
-    private const double WidestStep = 1.5;
+    private const double MaxStepWidth = 1.5;
 
     private readonly ReadOnlySpan<uint> _pixels;
     private readonly Size _size;
@@ -25,7 +25,7 @@ internal readonly ref struct Sampler
         (_size, _columns, _rows) = (size, Readings(across), Readings(down));
         (_across, _down) = ((across.U / _columns, across.V / _columns), (down.U / _rows, down.V / _rows));
 
-        static int Readings((double U, double V) step) => Math.Max(1, Geometry.Ceiling(Math.Sqrt((step.U * step.U) + (step.V * step.V)) / WidestStep));
+        static int Readings((double U, double V) step) => Math.Max(1, Geometry.Ceiling(Math.Sqrt((step.U * step.U) + (step.V * step.V)) / MaxStepWidth));
     }
 
     /// <summary>The pixel of the result whose middle lies at a point of the picture.</summary>

@@ -84,7 +84,7 @@ public sealed class TextLayout(Widget owner)
         }
 
         owner.Damage(_placed.Difference());
-        owner.NoteText(this);
+        owner.OnTextArranged(this);
     }
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// <param name="HasEqualDigits">Whether all digits are equally wide, so that a changing number stays in place.</param>
 public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight.Regular, bool HasEqualDigits = false)
 {
-    internal const int SmallestSize = 4;
+    internal const int MinSize = 4;
 
     /// <summary>The font size in pixels, from 4 to 320.</summary>
     public int Size { get; init => field = Checked(value); } = Checked(Size);
@@ -14,7 +14,7 @@ public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight
     /// <summary>A font in place of <see cref="Theme.Font"/>.</summary>
     public Font? Font { get; init; }
 
-    internal static int Checked(int size) => size is >= SmallestSize and <= 320
+    internal static int Checked(int size) => size is >= MinSize and <= 320
         ? size
         : throw new ArgumentOutOfRangeException(nameof(size), $"A font size of {size} is not possible. Use 4 to 320 pixels.");
 }

@@ -6,7 +6,7 @@ internal static class FocusMoves
     /// <summary>Along the order of the tree, and round at its ends.</summary>
     public static void Step(Screen screen, int steps)
     {
-        if (screen.Focuser.VisitBanner())
+        if (screen.FocusManager.VisitBanner())
         {
             return;
         }
@@ -18,14 +18,14 @@ internal static class FocusMoves
         }
         else if (stops.Count > 0)
         {
-            screen.Focuser.Resume();
+            screen.FocusManager.Resume();
         }
     }
 
     /// <summary>To the nearest stop above (-1) or below (1), if there is one.</summary>
     public static void Vertically(Screen screen, int direction)
     {
-        if (screen.Focuser.VisitBanner())
+        if (screen.FocusManager.VisitBanner())
         {
             return;
         }

@@ -34,7 +34,7 @@ public readonly record struct SwipeEvent
 /// <param name="axes">The directions that count.</param>
 public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
 {
-    private const int ShortestSwipe = 50;
+    private const int MinSwipeLength = 50;
 
     private bool _hasWon;
 
@@ -48,7 +48,7 @@ public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
     internal override void OnUp()
     {
         var stroke = Arena!.Stroke;
-        if (_hasWon && HasSetOff(axes, ShortestSwipe - 1))
+        if (_hasWon && HasSetOff(axes, MinSwipeLength - 1))
         {
             var travel = TravelOf(stroke);
             var direction = MainAxisOf(travel) == Axes.Horizontal

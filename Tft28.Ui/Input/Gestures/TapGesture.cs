@@ -88,7 +88,7 @@ public sealed class TapGesture : Gesture
         }
         else if (_isSecondTap)
         {
-            arena.Screen.Touches.DoubleTaps.NoteAction(Widget);
+            arena.Screen.Touches.DoubleTaps.OnAction(Widget);
             DoubleTapped(Widget, _press);
         }
         else
@@ -114,12 +114,12 @@ public sealed class TapGesture : Gesture
     {
         if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
         {
-            Widget.Screen!.Touches.NoteTap(Widget);
+            Widget.Screen!.Touches.OnTap(Widget);
 
             // One that repeats is a stepper, and one that only follows the press is a jog key.
             if (Tapped is not null && Repeated is null)
             {
-                Widget.Screen.Touches.DoubleTaps.NoteAction(Widget);
+                Widget.Screen.Touches.DoubleTaps.OnAction(Widget);
             }
 
             Tapped?.Invoke(Widget, tap);

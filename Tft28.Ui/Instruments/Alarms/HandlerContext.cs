@@ -12,7 +12,7 @@ namespace Tft28.Ui;
 /// <param name="logger">With null, errors go to the standard error stream.</param>
 internal sealed partial class HandlerContext(string source, TimeProvider time, ILogger? logger) : SynchronizationContext
 {
-    private static readonly TimeSpan LongestFlush = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan MaxFlushTime = TimeSpan.FromSeconds(2);
 
     private readonly Lock _gate = new();
     private readonly RepeatCounter _repeats = new(new Clock(time));
@@ -92,11 +92,11 @@ internal sealed partial class HandlerContext(string source, TimeProvider time, I
     {
         try
         {
-            await WhenIdle.WaitAsync(LongestFlush, time);
+            await WhenIdle.WaitAsync(MaxFlushTime, time);
         }
         catch (TimeoutException)
         {
-            Report($"has not ended in {LongestFlush.TotalSeconds} s, and may miss events. Give its work a time-out");
+            Report($"has not ended in {MaxFlushTime.TotalSeconds} s, and may miss events. Give its work a time-out");
         }
     }
 
@@ -123,5 +123,5 @@ internal sealed partial class HandlerContext(string source, TimeProvider time, I
     private static partial void LogProblem(ILogger logger, Exception? error, string source, string problem);
 
     /// <summary>A program with no host may return from Main right after raising an alarm.</summary>
-    private void WaitAtExit(object? sender, EventArgs e) => WhenIdle.Wait(LongestFlush);
+    private void WaitAtExit(object? sender, EventArgs e) => WhenIdle.Wait(MaxFlushTime);
 }

@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 internal sealed class QueuedEvent<TArgs>(HandlerContext context, bool merges = false)
 {
     /// <summary>Bounds the memory behind a handler that never returns.</summary>
-    private const int MostWaiting = 10_000;
+    private const int MaxWaiting = 10_000;
 
     private readonly Lock _gate = new();
     private readonly List<Listener> _listeners = [];
@@ -71,7 +71,7 @@ internal sealed class QueuedEvent<TArgs>(HandlerContext context, bool merges = f
         {
             listener.Waiting.Clear();
         }
-        else if (listener.Waiting.Count == MostWaiting)
+        else if (listener.Waiting.Count == MaxWaiting)
         {
             listener.Waiting.Dequeue();
             listener.Missed++;
@@ -116,7 +116,7 @@ internal sealed class QueuedEvent<TArgs>(HandlerContext context, bool merges = f
 
             if (missed > 0)
             {
-                context.Report($"fell {MostWaiting} events behind, and missed {missed} events. Make it faster");
+                context.Report($"fell {MaxWaiting} events behind, and missed {missed} events. Make it faster");
             }
 
             context.Run(() => listener.Call(args));

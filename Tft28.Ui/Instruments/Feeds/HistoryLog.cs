@@ -9,10 +9,10 @@ namespace Tft28.Ui;
 internal sealed class HistoryLog
 {
     /// <summary>A longer silence is a clock that had not been set.</summary>
-    private const long LongestGap = 3650 * TimeSpan.TicksPerDay;
+    private const long MaxGap = 3650 * TimeSpan.TicksPerDay;
 
     /// <summary>So is a longer step back, as to the date of the system's image at a boot.</summary>
-    private const long LongestStepBack = TimeSpan.TicksPerDay;
+    private const long MaxStepBack = TimeSpan.TicksPerDay;
 
     private readonly List<(long At, double Value)> _samples;
 
@@ -54,7 +54,7 @@ internal sealed class HistoryLog
         }
     }
 
-    private static bool IsPlausible(long gap) => gap is > 0 and <= LongestGap;
+    private static bool IsPlausible(long gap) => gap is > 0 and <= MaxGap;
 
     /// <summary>
     /// Puts such stamps too far back to be believed. Otherwise they would push all earlier samples out of sight.
@@ -66,11 +66,11 @@ internal sealed class HistoryLog
         {
             if (sample.At < earliestBelieved)
             {
-                sample.At -= 2 * LongestGap;
+                sample.At -= 2 * MaxGap;
             }
             else if (sample.At <= latest)
             {
-                earliestBelieved = Math.Max(earliestBelieved, sample.At - LongestStepBack);
+                earliestBelieved = Math.Max(earliestBelieved, sample.At - MaxStepBack);
             }
         }
     }

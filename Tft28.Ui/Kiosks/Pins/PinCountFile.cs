@@ -9,8 +9,8 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
 {
     private const string Format = "tft28-pin-tries";
     private const string Version = "1";
-    private const int LongestName = 200;
-    private const int LongestWaitSeconds = 24 * 60 * 60;
+    private const int MaxNameLength = 200;
+    private const int MaxWaitSeconds = 24 * 60 * 60;
 
     /// <summary>A count that is lost may have been a high one, so it stands as a default lockout's first wait.</summary>
     private static readonly Content Unknown = new(Failures: 3, WaitSeconds: 30);
@@ -77,7 +77,7 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
         }
     }
 
-    private static string Shorten(string text) => text.Length > LongestName ? text[^LongestName..] : text;
+    private static string Shorten(string text) => text.Length > MaxNameLength ? text[^MaxNameLength..] : text;
 
     private static Content? Parse(IReadOnlyList<(int Number, string[] Words)>? lines)
     {
@@ -92,7 +92,7 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
             return null;
         }
 
-        return (Number(failuresText), Number(waitText)) is (int failures, int wait and <= LongestWaitSeconds)
+        return (Number(failuresText), Number(waitText)) is (int failures, int wait and <= MaxWaitSeconds)
             ? new Content(failures, wait)
             : null;
     }

@@ -74,13 +74,13 @@ public sealed class Visit
                 return false;
             }
 
-            _visits.NoteActivity(this);
+            _visits.OnActivity(this);
             action(_screen.Navigator);
             return true;
         }));
     }
 
-    internal void NoteScan(string code, TimeSpan time)
+    internal void OnScan(string code, TimeSpan time)
     {
         _lastScan = code;
         _lastScanAt = time;
@@ -125,7 +125,7 @@ public sealed class Visit
     private void Update(Action change) => _screen.RunOrPost(() =>
     {
         change();
-        _visits.NoteActivity(this);
+        _visits.OnActivity(this);
     });
 
     private sealed class Holding(TimeSpan until)

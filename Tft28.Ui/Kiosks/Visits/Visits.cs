@@ -116,7 +116,7 @@ public sealed class Visits
         }
     }
 
-    internal void NoteActivity(Visit visit)
+    internal void OnActivity(Visit visit)
     {
         if (visit == Current)
         {
@@ -128,7 +128,7 @@ public sealed class Visits
     }
 
     /// <summary>Input on the attract page may leave a language or a typed text there.</summary>
-    internal void NoteInput()
+    internal void ReportInput()
     {
         if (_countdown is null && Current is { EndsAt: not null } visit)
         {
@@ -142,7 +142,7 @@ public sealed class Visits
         }
     }
 
-    internal void NotePages(int count)
+    internal void OnPagesChanged(int count)
     {
         if (!_hasOpened)
         {
@@ -167,7 +167,7 @@ public sealed class Visits
         else if (_countdown is { Closing.IsCancellationRequested: true } && Current is { } visit)
         {
             // A page that closes by itself takes the countdown with it, and that is no sign of a visitor.
-            var hasHadInput = _screen.Caretaker.LastInputAt >= visit.EndsAt - Options.Countdown;
+            var hasHadInput = _screen.IdleManager.LastInputAt >= visit.EndsAt - Options.Countdown;
             if (hasHadInput || _screen.Navigator.Top == _underCountdown)
             {
                 visit.ActiveAt = _screen.Clock.Now;
@@ -238,11 +238,11 @@ public sealed class Visits
     }
 
     /// <summary>Without this bound, a service that retries or polls for ever would keep an absent visitor's data on show.</summary>
-    private TimeSpan ServicesCountUntil(Visit visit) => Later(visit.BeganAt, _screen.Caretaker.LastInputAt) + Options.LongestHold;
+    private TimeSpan ServicesCountUntil(Visit visit) => Later(visit.BeganAt, _screen.IdleManager.LastInputAt) + Options.LongestHold;
 
     private void Review(bool isRinging = false)
     {
-        var (visit, now, inputAt) = (Current, _screen.Clock.Now, _screen.Caretaker.LastInputAt);
+        var (visit, now, inputAt) = (Current, _screen.Clock.Now, _screen.IdleManager.LastInputAt);
         var idleSince = visit is null ? inputAt : Later(inputAt, Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit)));
         var due = visit is null && inputAt < _cleanAt ? Clock.Never : visit?.EndsAt ?? idleSince + Options.Timeout;
         if (_isAbandoned)

@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 {
     /// <summary>A move of less than this share of the screen's breadth cannot pay for what it would drag along.</summary>
-    private const int LeastShareAcross = 3;
+    private const int MinShareAcross = 3;
 
     private readonly WindowPlanner _planner = new(size);
     private readonly Rect[] _box = new Rect[1];
@@ -27,7 +27,7 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
     {
         var (area, by) = (motion.Area.Intersect(new Rect(size)), motion.By);
         var (start, length, along, across) = isHorizontal ? (area.X, area.Width, by.X, by.Y) : (area.Y, area.Height, by.Y, by.X);
-        var isBroad = isHorizontal ? area.Height * LeastShareAcross >= size.Height : area.Width * LeastShareAcross >= size.Width;
+        var isBroad = isHorizontal ? area.Height * MinShareAcross >= size.Height : area.Width * MinShareAcross >= size.Width;
         _candidate = null;
         if (!isBroad || across != 0 || along == 0 || Math.Abs((long)along) >= length)
         {
@@ -35,7 +35,7 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         }
 
         var (next, cost) = (_state.Moved(start, length, along), panel.Cost);
-        shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MostRuns]), isHorizontal, _planner.Changed);
+        shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MaxRuns]), isHorizontal, _planner.Changed);
         var time = TimeOf(OrTheirBox(_planner.Plan(cost), next, cost), next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
         _candidate = (next, time, (long)Math.Min(time / Math.Max(cost.PerPixel, 1e-6), int.MaxValue));
         return _candidate.Value.Pixels;

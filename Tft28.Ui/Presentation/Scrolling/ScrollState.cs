@@ -7,7 +7,7 @@ internal readonly record struct LineRun(int To, int From, int Count);
 internal readonly record struct ScrollState(int Start, int Length, int Offset)
 {
     /// <summary>Changing the area and the offset at once cuts the screen into at most this many runs.</summary>
-    public const int MostRuns = 12;
+    public const int MaxRuns = 12;
 
     public bool HasAreaOf(ScrollState other) => (Start, Length) == (other.Start, other.Length);
 

@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 internal sealed class ListMirror<T> : IDisposable
 {
     /// <summary>With more changes than this waiting, a new copy is cheaper than replaying them.</summary>
-    private const int MostChanges = 1024;
+    private const int MaxChanges = 1024;
 
     private readonly Lock _gate = new();
     private readonly IReadOnlyList<T> _source;
@@ -85,7 +85,7 @@ internal sealed class ListMirror<T> : IDisposable
         lock (_gate)
         {
             // The first copy may or may not hold the first change.
-            if (_isInStep && canReplay && _changes.Count < MostChanges)
+            if (_isInStep && canReplay && _changes.Count < MaxChanges)
             {
                 _changes.Add(change);
             }

@@ -8,9 +8,9 @@ internal interface IMeter
     /// <summary>The pause between two readings.</summary>
     TimeSpan Period { get; }
 
-    double MostVolts { get; }
+    double MaxVolts { get; }
 
-    double MostAmps { get; }
+    double MaxAmps { get; }
 
     /// <returns>Null if there is no reading yet.</returns>
     /// <exception cref="IOException">It did not answer, and will be asked again.</exception>

@@ -19,9 +19,9 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
 
     public TimeSpan Period => TimeSpan.FromMilliseconds(100);
 
-    public double MostVolts => 26;
+    public double MaxVolts => 26;
 
-    public double MostAmps => FullShuntCounts * VoltsPerShuntCount / shuntOhms;
+    public double MaxAmps => FullShuntCounts * VoltsPerShuntCount / shuntOhms;
 
     public static Ina219Meter From(IConfigurationSection section)
     {

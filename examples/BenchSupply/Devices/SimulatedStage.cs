@@ -35,9 +35,9 @@ internal sealed class SimulatedStage : IPowerStage
 
     public TimeSpan Period => TimeSpan.FromMilliseconds(40);
 
-    public double MostVolts => 40;
+    public double MaxVolts => 40;
 
-    public double MostAmps => 9;
+    public double MaxAmps => 9;
 
     public Load Load { get; set; } = Load.All[0];
 

@@ -91,8 +91,8 @@ internal sealed class HomePage : Page
     private Card Readings()
     {
         var meter = _supply.Meter;
-        var volts = Big(_supply.Volts, "V", 2, 0, meter.MostVolts, Brush.Success);
-        var amps = Big(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MostAmps, meter.MostAmps, Brush.Accent);
+        var volts = Big(_supply.Volts, "V", 2, 0, meter.MaxVolts, Brush.Success);
+        var amps = Big(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MaxAmps, meter.MaxAmps, Brush.Accent);
         volts.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripVolts));
         amps.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripAmps));
         var watts = new Readout { Feed = _supply.Watts, Unit = "W", Decimals = 2, Style = new(20), Width = 92 };

@@ -4,7 +4,7 @@ internal sealed class MenuPage : Page
 {
     public MenuPage(Supply supply, SettingsStore store, AlarmCenter alarms, Screen screen)
     {
-        var brightness = new Slider { Minimum = Settings.LeastBrightness, Step = 5 }
+        var brightness = new Slider { Minimum = Settings.MinBrightness, Step = 5 }
             .BindValue(store, s => (double)s.Current.Brightness, (s, percent) => s.Change(settings => settings with { Brightness = (int)percent }));
         var theme = new Dropdown<Look> { Name = "Look", Title = "Theme", Items = Enum.GetValues<Look>() }
             .BindValue(store, s => s.Current.Look, (s, look) => s.Change(settings => settings with { Look = look }));

@@ -4,8 +4,8 @@ internal sealed class ProtectionPage : Page
 {
     public ProtectionPage(Supply supply, SettingsStore store)
     {
-        var mostVolts = Math.Min(Setup.MostTripVolts, (decimal)supply.Meter.MostVolts);
-        var mostAmps = Math.Min(Setup.MostTripAmps, Math.Round((decimal)supply.Meter.MostAmps, 3, MidpointRounding.ToZero));
+        var mostVolts = Math.Min(Setup.MaxTripVolts, (decimal)supply.Meter.MaxVolts);
+        var mostAmps = Math.Min(Setup.MaxTripAmps, Math.Round((decimal)supply.Meter.MaxAmps, 3, MidpointRounding.ToZero));
         var volts = new SetPoint("Over-voltage") { Unit = "V", Maximum = mostVolts, Step = Setup.VoltStep }
             .Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
         var amps = new SetPoint("Over-current") { Unit = "A", Maximum = mostAmps, Step = Setup.AmpStep }

@@ -5,17 +5,17 @@ namespace BenchSupply;
 /// <summary>The set-points, and the levels above which the protection trips.</summary>
 internal sealed record Setup(decimal Volts, decimal Amps, decimal TripVolts, decimal TripAmps)
 {
-    public const decimal MostVolts = 30, MostAmps = 3, MostTripVolts = 33, MostTripAmps = 64;
+    public const decimal MaxVolts = 30, MaxAmps = 3, MaxTripVolts = 33, MaxTripAmps = 64;
     public const decimal VoltStep = 0.01m, AmpStep = 0.001m;
 
     public bool IsPossible =>
-        Fits(Volts, MostVolts, VoltStep) && Fits(Amps, MostAmps, AmpStep) && Fits(TripVolts, MostTripVolts, VoltStep) && Fits(TripAmps, MostTripAmps, AmpStep);
+        Fits(Volts, MaxVolts, VoltStep) && Fits(Amps, MaxAmps, AmpStep) && Fits(TripVolts, MaxTripVolts, VoltStep) && Fits(TripAmps, MaxTripAmps, AmpStep);
 
     /// <summary>The highest voltage that the stage gives and the protection allows.</summary>
-    public decimal HighestVolts => Math.Clamp(TripVolts - VoltStep, 0, MostVolts);
+    public decimal HighestVolts => Math.Clamp(TripVolts - VoltStep, 0, MaxVolts);
 
     /// <summary>The highest current limit that the stage gives and the protection allows.</summary>
-    public decimal HighestAmps => Math.Clamp(TripAmps - AmpStep, 0, MostAmps);
+    public decimal HighestAmps => Math.Clamp(TripAmps - AmpStep, 0, MaxAmps);
 
     public override string ToString() => $"{Volts:0.0#}\u00A0V · {Amps:0.0##}\u00A0A";
 
@@ -33,7 +33,7 @@ internal enum Look
 internal sealed record Settings(Setup Setup, ImmutableArray<Setup> Presets, int Brightness, Look Look)
 {
     /// <summary>In percent. A black screen could not be turned up again.</summary>
-    public const int LeastBrightness = 10;
+    public const int MinBrightness = 10;
 
     public static Settings Factory { get; } = new(
         new(12, 1, 26, 3.1m),

@@ -30,7 +30,7 @@ internal static class SettingsFormat
         var settings = new Settings(
             Take("setup", ReadSetup),
             [.. Settings.Factory.Presets.Select((_, index) => Take($"preset{index + 1}", ReadSetup))],
-            Take("brightness", words => Whole(words, Settings.LeastBrightness, 100))!.Value,
+            Take("brightness", words => Whole(words, Settings.MinBrightness, 100))!.Value,
             Take("theme", words => Enum.GetValues<Look>().Cast<Look?>().FirstOrDefault(look => words is [var word] && Same(word, $"{look}")))!.Value);
         return unread is [var stray, ..] ? throw new FormatException($"Line {stray.Number} is one too many") : settings;
 

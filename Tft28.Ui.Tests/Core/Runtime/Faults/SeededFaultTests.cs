@@ -72,7 +72,7 @@ public class SeededFaultTests
             Inject(fault, bench, random);
             var (isFelt, wasDark) = (Signs(bench) != before, false);
             bench.Key.Color = random.Next(2) == 0 ? bench.Key.Color : Color.FromRgb((uint)random.Next(1 << 24));
-            bench.Run(fault == Fault.TouchStuck ? 61_000 : random.Next(30, 200), _ => wasDark |= bench.Screen.Glass.Frame == GlassState.Dark);
+            bench.Run(fault == Fault.TouchStuck ? 61_000 : random.Next(30, 200), _ => wasDark |= bench.Screen.Glass.Frame == PresentedFrame.Dark);
             Remove(bench);
             bench.Run(random.Next(1, 200));
             Assert.Equal(clicks, bench.Clicks);

@@ -124,7 +124,7 @@ internal sealed class Paragraph(TextShaper shaper)
     private TextRun RunOf(ReadOnlySpan<char> grapheme, int span, int level)
     {
         var look = span < 0 ? default : _source.Spans[span];
-        var size = look.Size is { } own ? Math.Max(TextStyle.SmallestSize, own * Size / _options.Style.Size) : Size;
+        var size = look.Size is { } own ? Math.Max(TextStyle.MinSize, own * Size / _options.Style.Size) : Size;
         return new(0, grapheme.Length, _options.Font.FaceFor(grapheme, look.Weight ?? _options.Style.Weight), (short)size, (short)span, (byte)level);
     }
 

@@ -10,7 +10,7 @@ internal readonly record struct SpanStyle(int End, FontWeight? Weight, int? Size
 internal sealed class TextSource
 {
     /// <summary>Above this size fewer characters are laid out, so that their masks take no more memory.</summary>
-    private const int LargestSizeAtFullLength = 64;
+    private const int MaxSizeAtFullLength = 64;
 
     private readonly List<char> _characters = [];
     private List<SpanStyle>? _spans;
@@ -38,7 +38,7 @@ internal sealed class TextSource
             size = Math.Max(size, span.Size ?? 0);
         }
 
-        var limit = Math.Min(TextLayout.MaxLength, TextLayout.MaxLength * LargestSizeAtFullLength * LargestSizeAtFullLength / (size * size));
+        var limit = Math.Min(TextLayout.MaxLength, TextLayout.MaxLength * MaxSizeAtFullLength * MaxSizeAtFullLength / (size * size));
         _characters.Clear();
         _characters.AddRange(text[..Math.Min(text.Length, limit + 1)]);
         _length = text.Length <= limit ? text.Length : LastGraphemeOf(char.IsHighSurrogate(Characters[^1]) ? Characters[..^1] : Characters);

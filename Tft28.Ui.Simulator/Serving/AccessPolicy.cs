@@ -10,7 +10,7 @@ namespace Tft28.Ui.Simulator;
 /// <param name="token">What a viewer must know. Only the simulator has none, and answers only to a loopback name.</param>
 /// <param name="mostViewers">How many may watch at once.</param>
 /// <param name="time">Times the pause after a wrong token.</param>
-internal sealed class Gate(string? token, int mostViewers, TimeProvider time) : IDisposable
+internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider time) : IDisposable
 {
     /// <summary>A script can set no header on a WebSocket but its protocols, and a URL would end up in histories and proxies' logs.</summary>
     private const string TokenProtocol = "token.";
@@ -34,7 +34,7 @@ internal sealed class Gate(string? token, int mostViewers, TimeProvider time) : 
     private readonly byte[]? _token = token is null ? null : Padded(TokenProtocol + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token)));
     private int _viewers;
 
-    public int MostViewers => mostViewers;
+    public int ViewerLimit => mostViewers;
 
     /// <summary>The protocol that carries a token, in hexadecimal, if one was offered.</summary>
     public static string? TokenIn(IList<string> protocols) => protocols.FirstOrDefault(protocol => protocol.StartsWith(TokenProtocol, StringComparison.Ordinal));

@@ -3,10 +3,10 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>The flusher's copy of the panel's memory in one rotation, with what it needs to bring the panel up to date.</summary>
-internal sealed class Shadow
+internal sealed class ShadowBuffer
 {
     /// <summary>A window that would take longer goes in stripes, so that a stop need not wait for a slow bus.</summary>
-    private const double LongestWriteMicroseconds = 250_000;
+    private const double MaxWriteMicroseconds = 250_000;
 
     private readonly Picture _picture;
     private readonly WindowPlanner _planner;
@@ -21,7 +21,7 @@ internal sealed class Shadow
     /// <summary>Whether the panel holds the picture with the <see cref="FrozenMark"/> on it.</summary>
     private bool _isMarked;
 
-    public Shadow(Size size, PixelFormat format, Rotation rotation)
+    public ShadowBuffer(Size size, PixelFormat format, Rotation rotation)
     {
         (_picture, _planner, Rotation) = (new Picture(size, format), new WindowPlanner(size), rotation);
         _wire = new byte[(size.Width * size.Height * _picture.WireBytesPerPixel) + PixelKernels.Slack];
@@ -63,7 +63,7 @@ internal sealed class Shadow
         _isMarked = isMarked;
         foreach (var window in isWhole ? [new Rect(_picture.Size)] : changes)
         {
-            var rows = (int)Math.Clamp(LongestWriteMicroseconds / (cost.PerPixel * window.Width), 1, window.Height);
+            var rows = (int)Math.Clamp(MaxWriteMicroseconds / (cost.PerPixel * window.Width), 1, window.Height);
             for (var y = window.Y; y < window.Bottom; y += rows)
             {
                 if (Volatile.Read(in isBrokenOff))

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Takes a control's wanted value through its command. The delegates are the control's own protected members.</summary>
-internal sealed class Commander<T>(Control owner, Action<Func<Task>> runBusy, Action<Func<Task>> runAndReport, Action applyBindings, Action<T> raiseChanged)
+internal sealed class CommandRunner<T>(Control owner, Action<Func<Task>> runBusy, Action<Func<Task>> runAndReport, Action applyBindings, Action<T> raiseChanged)
     where T : struct, IEquatable<T>
 {
     private readonly ICommanded<T> _input = (ICommanded<T>)owner;

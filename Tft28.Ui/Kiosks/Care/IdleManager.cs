@@ -3,7 +3,7 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>Watches how long a screen has been idle, and dims it, covers it, shifts it or puts it to sleep.</summary>
-internal sealed class Caretaker
+internal sealed class IdleManager
 {
     /// <summary>Enough to find the brightness setting again.</summary>
     private const double RescueBrightness = 0.2;
@@ -11,7 +11,7 @@ internal sealed class Caretaker
     private static readonly TimeSpan DimmingTime = TimeSpan.FromSeconds(1);
 
     /// <summary>A press that lasts longer is a stuck key or something lying on the glass, and must not keep a screen awake or a visit open.</summary>
-    private static readonly TimeSpan LongestPress = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan MaxPressTime = TimeSpan.FromMinutes(1);
 
     /// <summary>A round of single-pixel steps.</summary>
     private static readonly Point[] Orbit =
@@ -31,7 +31,7 @@ internal sealed class Caretaker
     private bool _isDimmed;
     private bool _isWakePosted;
 
-    public Caretaker(Screen screen) => (_screen, _next, _wake) = (screen, new Deadline(Review), WakeNow);
+    public IdleManager(Screen screen) => (_screen, _next, _wake) = (screen, new Deadline(Review), WakeNow);
 
     public ScreenCare Care
     {
@@ -39,7 +39,7 @@ internal sealed class Caretaker
         set
         {
             field = value;
-            Rouse();
+            ResetIdleTimer();
             ResetShift();
         }
     } = new();
@@ -49,10 +49,10 @@ internal sealed class Caretaker
 
     /// <param name="isNew">False for more of the same: a finger that moves, or a key that repeats.</param>
     /// <returns>Whether the input has uncovered the pages, and so must do nothing else.</returns>
-    public bool NoteInput(bool isNew)
+    public bool ReportInput(bool isNew)
     {
         _begunAt = isNew ? _screen.Clock.Now : _begunAt;
-        if (_screen.Clock.Now - _begunAt > LongestPress)
+        if (_screen.Clock.Now - _begunAt > MaxPressTime)
         {
             return false;
         }
@@ -60,7 +60,7 @@ internal sealed class Caretaker
         var wasCovered = _saver is not null || _screen.IsAsleep || _screen.Brightness == 0;
         LastInputAt = _screen.Clock.Now;
         LightUp();
-        _screen.Navigator.Visits?.NoteInput();
+        _screen.Navigator.Visits?.ReportInput();
         return wasCovered;
     }
 
@@ -79,7 +79,7 @@ internal sealed class Caretaker
         return new Lease(() => _screen.Post(() =>
         {
             Interlocked.Decrement(ref _keepers);
-            Rouse();
+            ResetIdleTimer();
         }));
     }
 
@@ -98,7 +98,7 @@ internal sealed class Caretaker
     {
         if (_screen.IsAsleep)
         {
-            _screen.Wishes.IsAsleep = false;
+            _screen.Requests.IsAsleep = false;
         }
 
         if (_screen.Brightness == 0)
@@ -106,10 +106,10 @@ internal sealed class Caretaker
             _screen.Brightness = RescueBrightness;
         }
 
-        Rouse();
+        ResetIdleTimer();
     }
 
-    public void Rouse()
+    public void ResetIdleTimer()
     {
         _idleSince = _shiftedAt = _screen.Clock.Now;
         Dim(false);
@@ -176,7 +176,7 @@ internal sealed class Caretaker
         if (dims != _isDimmed)
         {
             _isDimmed = dims;
-            _screen.Wishes.DimTo(dims ? Care.DimTo : 1, _screen.Clock.Now, dims ? DimmingTime : TimeSpan.Zero);
+            _screen.Requests.DimTo(dims ? Care.DimTo : 1, _screen.Clock.Now, dims ? DimmingTime : TimeSpan.Zero);
         }
     }
 

@@ -4,11 +4,11 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>A screen with no devices, which takes the work meant for an optional one that cannot be built.</summary>
-internal sealed class StandIn : IAsyncDisposable
+internal sealed class PlaceholderScreen : IAsyncDisposable
 {
     private readonly ScreenRunner _runner;
 
-    public StandIn(IServiceProvider services, Clock clock, ILogger logger)
+    public PlaceholderScreen(IServiceProvider services, Clock clock, ILogger logger)
     {
         var nothing = new NoDevice();
         Screen = new Screen(nothing, clock: clock, logger: logger) { Services = services };

@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 /// <param name="step">Does what is due, and returns its next deadline.</param>
 /// <param name="usual">The longest that a step takes on a sound device.</param>
 /// <param name="giveUp">Ends the presses that the device can no longer show or end.</param>
-internal sealed partial class DriverWatch(Screen screen, string device, Func<TimeSpan> step, TimeSpan usual, Action giveUp) : StepWatch(screen.Clock, step)
+internal sealed partial class DriverWatchdog(Screen screen, string device, Func<TimeSpan> step, TimeSpan usual, Action giveUp) : StepWatchdog(screen.Clock, step)
 {
     // The usual time is an estimate, and a loaded board is slower still.
     protected override TimeSpan Limit { get; } = TimeSpan.FromSeconds(5) + (4 * usual);

@@ -4,13 +4,13 @@ namespace Tft28.Ui;
 internal readonly record struct PanelRequest(long AfterFrame, Func<Hal.IDisplay, bool> Run);
 
 /// <summary>What the application wants of the display besides pictures. Any thread may say so, and the flusher makes it happen.</summary>
-internal sealed class DisplayWishes
+internal sealed class DisplayRequests
 {
     private readonly Lock _gate = new();
     private Fade _fade = new(1, 1, TimeSpan.Zero, TimeSpan.Zero);
     private Fade _dimming = new(1, 1, TimeSpan.Zero, TimeSpan.Zero);
 
-    public DisplayWishes() => Commands = new(Wake);
+    public DisplayRequests() => Commands = new(Wake);
 
     public event Action? Changed;
 

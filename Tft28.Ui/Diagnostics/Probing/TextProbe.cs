@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// Finds the colours that texts really end in. It paints the screen three times, with each glyph as nothing, as a block of
 /// its ink and as a block of another colour. So pictures, gradients, fades and whatever lies in front all count.
 /// </summary>
-internal sealed class TextSurvey
+internal sealed class TextProbe
 {
     /// <summary>Fainter pixels of a mask are a glyph's edge.</summary>
     private const byte Stroke = 96;
@@ -18,7 +18,7 @@ internal sealed class TextSurvey
     private readonly uint[] _decoy;
     private Coat _coat;
 
-    private TextSurvey(Screen screen)
+    private TextProbe(Screen screen)
     {
         using var surface = new Surface(_size = screen.Size);
         var compositor = new Compositor(screen, screen.Caches, this);
@@ -41,7 +41,7 @@ internal sealed class TextSurvey
 
     public static List<PaintedText> Of(Screen screen)
     {
-        var survey = new TextSurvey(screen);
+        var survey = new TextProbe(screen);
         return [.. survey._drawn.Distinct().Select(drawn => survey.Describe(drawn.Widget, drawn.Text))];
     }
 

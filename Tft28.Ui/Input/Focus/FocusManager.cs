@@ -1,7 +1,7 @@
 namespace Tft28.Ui;
 
 /// <summary>Holds a screen's focus, and knows where it goes on from after a touch, a loss or a change of page.</summary>
-internal sealed class Focuser(Screen screen)
+internal sealed class FocusManager(Screen screen)
 {
     private Widget? _resume;
     private Rect _resumeAt;
@@ -91,7 +91,7 @@ internal sealed class Focuser(Screen screen)
     }
 
     /// <summary>A finger puts the ring away, and the knob goes on from what it touched.</summary>
-    public void NoteTouch(Widget? target)
+    public void ReportTouch(Widget? target)
     {
         IsUsingKeys = false;
         if (Current is not { StaysFocusedOnTouch: true })
@@ -106,7 +106,7 @@ internal sealed class Focuser(Screen screen)
         }
     }
 
-    public void NoteNewPage(Widget? bookmark)
+    public void OnPageChanged(Widget? bookmark)
     {
         if (Current is null)
         {

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui;
 
 /// <summary>Watches the UI step, and has the glass marked while it is blocked.</summary>
-internal sealed partial class UiWatch(Screen screen) : StepWatch(screen.Clock, screen.Loop.Step)
+internal sealed partial class UiWatchdog(Screen screen) : StepWatchdog(screen.Clock, screen.Loop.Step)
 {
     protected override TimeSpan Limit => screen.BlockedAfter;
 

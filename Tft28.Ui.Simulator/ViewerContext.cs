@@ -3,7 +3,7 @@ using Tft28.Ui.Hal.Emulation;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>What a page shows, and what its viewers may do. All the viewers of a page share it, and any thread may use it.</summary>
-internal sealed class Stage(Screen screen, EmulatedModule? module)
+internal sealed class ViewerContext(Screen screen, EmulatedModule? module)
 {
     public Screen Screen => screen;
 

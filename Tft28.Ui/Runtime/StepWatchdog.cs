@@ -3,7 +3,7 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>Notices a step that does not return. Its timer runs only after a step, so an idle screen stays asleep.</summary>
-internal abstract class StepWatch : IDisposable
+internal abstract class StepWatchdog : IDisposable
 {
     private readonly Clock _clock;
     private readonly Func<TimeSpan> _step;
@@ -13,7 +13,7 @@ internal abstract class StepWatch : IDisposable
     private TimeSpan? _busySince;
     private bool _isArmed;
 
-    protected StepWatch(Clock clock, Func<TimeSpan> step)
+    protected StepWatchdog(Clock clock, Func<TimeSpan> step)
     {
         (_clock, _step) = (clock, step);
         _timer = clock.Time.CreateTimer(_ => Check(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Tft28.Ui;
 
 /// <summary>Collects what is set, damaged and painted for one frame, and works out why each widget was painted.</summary>
-internal sealed class RepaintLedger
+internal sealed class RepaintTracker
 {
     private readonly Dictionary<Widget, List<string>> _properties = [];
     private readonly Dictionary<Widget, (RepaintCause Cause, string? Detail)> _causes = [];
@@ -14,9 +14,9 @@ internal sealed class RepaintLedger
 
     public bool HasProperties => _properties.Count > 0;
 
-    public void NoteSetting(string name) => _setting = name;
+    public void OnSettingChanged(string name) => _setting = name;
 
-    public void NoteProperty(Widget widget, string name)
+    public void OnPropertySet(Widget widget, string name)
     {
         // What a widget notes for itself as it is laid out, or in a callback from its constructor, has no property's name.
         if (name is "Measure" or "Arrange" or ".ctor")
@@ -32,7 +32,7 @@ internal sealed class RepaintLedger
     }
 
     /// <summary>A widget that appears inside another that does has no area yet, and counts all the same. The passes come last, and know best.</summary>
-    public void NoteDamage(Widget widget, Rect onScreen, RepaintCause cause, string? detail = null)
+    public void OnDamage(Widget widget, Rect onScreen, RepaintCause cause, string? detail = null)
     {
         if (!onScreen.IsEmpty)
         {
@@ -45,23 +45,23 @@ internal sealed class RepaintLedger
         }
     }
 
-    public void NotePlace(Widget widget, in Footprint before, Rect onScreen)
+    public void OnPlaced(Widget widget, in Footprint before, Rect onScreen)
     {
         if (!before.IsPainted)
         {
-            NoteDamage(widget, onScreen, RepaintCause.Appeared);
+            OnDamage(widget, onScreen, RepaintCause.Appeared);
         }
         else if (before.Bounds != widget.Drawn.Bounds)
         {
-            NoteDamage(widget, onScreen, RepaintCause.Layout, $"from {before.Bounds} to {widget.Drawn.Bounds}");
+            OnDamage(widget, onScreen, RepaintCause.Layout, $"from {before.Bounds} to {widget.Drawn.Bounds}");
         }
         else
         {
-            NoteDamage(widget, onScreen, RepaintCause.Invalidated);
+            OnDamage(widget, onScreen, RepaintCause.Invalidated);
         }
     }
 
-    public void NotePainted(Widget widget) => _painted.Add(widget);
+    public void OnPainted(Widget widget) => _painted.Add(widget);
 
     /// <summary>It lasts until <see cref="Clear"/>.</summary>
     public ReadOnlySpan<Repaint> Explain()

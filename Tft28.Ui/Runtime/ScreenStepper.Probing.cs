@@ -11,11 +11,11 @@ public sealed partial class ScreenStepper
 
     /// <summary>Lays out what has changed, and returns every text that is then drawn, from back to front.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public IReadOnlyList<PaintedText> SurveyTexts()
+    public IReadOnlyList<PaintedText> ProbeTexts()
     {
         using var scope = Enter();
         _screen.Loop.LayOutEarly();
-        return TextSurvey.Of(_screen);
+        return TextProbe.Of(_screen);
     }
 
     /// <summary>Notes the focus, and the offset of every <see cref="IScrollable"/>.</summary>
