@@ -12,18 +12,31 @@ internal static class CalibrateCommand
 
     public static Command Create(ToolHost tool)
     {
-        var timeout = new Option<int>("--timeout") { Description = "Seconds to wait for a touch, from 1 to 3600.", DefaultValueFactory = _ => 30 };
+        var timeout = new Option<int>("--timeout")
+        {
+            Description = "Seconds to wait for a touch, from 1 to 3600.",
+            DefaultValueFactory = _ => 30,
+        };
         timeout.Validators.Add(given =>
         {
-            if (given.Tokens is [var token] && !(int.TryParse(token.Value, out var seconds) && seconds is >= 1 and <= 3600))
+            if (
+                given.Tokens is [var token]
+                && !(int.TryParse(token.Value, out var seconds) && seconds is >= 1 and <= 3600)
+            )
             {
                 given.AddError("--timeout takes whole seconds, from 1 to 3600.");
             }
         });
-        var command = new Command("calibrate",
-            "Calibrates touch with five crosses and a sixth as a check, and saves the result for applications.\n" +
-            "Prints 'ready', 'target N X Y' for each cross, and the result. Exits with 0 once it is saved,\n" +
-            "78 for a wrong setting or device, and 1 otherwise." + ToolHost.SettingsHelp) { timeout };
+        var command = new Command(
+            "calibrate",
+            "Calibrates touch with five crosses and a sixth as a check, and saves the result for applications.\n"
+                + "Prints 'ready', 'target N X Y' for each cross, and the result. Exits with 0 once it is saved,\n"
+                + "78 for a wrong setting or device, and 1 otherwise."
+                + ToolHost.SettingsHelp
+        )
+        {
+            timeout,
+        };
         command.SetAction((given, _) => RunAsync(tool, TimeSpan.FromSeconds(given.GetValue(timeout))));
         return command;
     }
@@ -39,8 +52,10 @@ internal static class CalibrateCommand
                 store = services.GetRequiredService<CalibrationStore>();
                 store.VerifyCanSave();
                 page = new CalibrationPage(store) { Timeout = timeout };
-                page.TargetShown += (_, target) => lines.Writer.TryWrite($"target {target.Number} {target.Position.X} {target.Position.Y}");
-                page.AttemptRefused += (_, reason) => lines.Writer.TryWrite($"refused: {reason}. Touch the screen to try again.");
+                page.TargetShown += (_, target) =>
+                    lines.Writer.TryWrite($"target {target.Number} {target.Position.X} {target.Position.Y}");
+                page.AttemptRefused += (_, reason) =>
+                    lines.Writer.TryWrite($"refused: {reason}. Touch the screen to try again.");
                 page.Finished += (_, _) => lines.Writer.Complete();
                 return page;
             },
@@ -53,7 +68,8 @@ internal static class CalibrateCommand
                     await screen.WhenShownAsync().WaitAsync(stopping);
                     Console.WriteLine(line);
                 }
-            });
+            }
+        );
 
         var isSaved = Report(page?.Result, store?.FilePath, Console.Out, Console.Error);
         return exitCode != 0 || isSaved ? exitCode : NotCalibrated;
@@ -72,14 +88,17 @@ internal static class CalibrateCommand
             return true;
         }
 
-        errors.WriteLine(result?.Error?.Message ?? result?.Outcome switch
-        {
-            CalibrationOutcome.TimedOut =>
-                "No touch came in time, so the old calibration stays.\nIf you did touch, check Tft28:Touch:Controller and the controller's wiring.",
-            CalibrationOutcome.Refused =>
-                "Every attempt was refused, so the old calibration stays.\nUse a stylus, and check that the case does not press on the film.",
-            _ => "Stopped before the end, so the old calibration stays.",
-        });
+        errors.WriteLine(
+            result?.Error?.Message
+                ?? result?.Outcome switch
+                {
+                    CalibrationOutcome.TimedOut =>
+                        "No touch came in time, so the old calibration stays.\nIf you did touch, check Tft28:Touch:Controller and the controller's wiring.",
+                    CalibrationOutcome.Refused =>
+                        "Every attempt was refused, so the old calibration stays.\nUse a stylus, and check that the case does not press on the film.",
+                    _ => "Stopped before the end, so the old calibration stays.",
+                }
+        );
         return false;
     }
 }

@@ -6,8 +6,11 @@ internal static class CheckConfigCommand
 {
     public static Command Create(ToolHost tool)
     {
-        var command = new Command("check-config",
-            "Checks the settings, and the files that they name, without touching any device.\nExits with 0 if they can work, else with 78." + ToolHost.SettingsHelp);
+        var command = new Command(
+            "check-config",
+            "Checks the settings, and the files that they name, without touching any device.\nExits with 0 if they can work, else with 78."
+                + ToolHost.SettingsHelp
+        );
         command.SetAction(_ =>
         {
             using var host = tool.Build();

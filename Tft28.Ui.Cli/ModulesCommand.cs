@@ -7,7 +7,10 @@ internal static class ModulesCommand
 {
     public static Command Create()
     {
-        var command = new Command("modules", "Lists the modules with their buses, the presets for hats, and the touch controllers.");
+        var command = new Command(
+            "modules",
+            "Lists the modules with their buses, the presets for hats, and the touch controllers."
+        );
         command.SetAction(parsed => Print(parsed.InvocationConfiguration.Output));
         return command;
     }
@@ -17,14 +20,18 @@ internal static class ModulesCommand
         output.WriteLine("Modules (--Tft28:Module), and their buses (--Tft28:Bus)");
         foreach (var model in PanelModels.All)
         {
-            output.WriteLine($"  {model.Name,-16}{model.Size,-9}{string.Join(", ", model.Buses.Select(bus => bus.Name()))}");
+            output.WriteLine(
+                $"  {model.Name, -16}{model.Size, -9}{string.Join(", ", model.Buses.Select(bus => bus.Name()))}"
+            );
         }
 
-        output.WriteLine($"  The bus {BusKind.Framebuffer.Name()} needs no module: it draws on a panel that a kernel driver owns.");
+        output.WriteLine(
+            $"  The bus {BusKind.Framebuffer.Name()} needs no module: it draws on a panel that a kernel driver owns."
+        );
         output.WriteLine("\nPresets (--Tft28:Board)");
         foreach (var preset in BoardPreset.All)
         {
-            output.WriteLine($"  {preset.Name,-25}{preset.Description}");
+            output.WriteLine($"  {preset.Name, -25}{preset.Description}");
         }
 
         output.WriteLine("\nTouch controllers (--Tft28:Touch:Controller)");

@@ -16,8 +16,8 @@ namespace Tft28.Ui.Cli;
 internal sealed class ToolHost
 {
     public const string SettingsHelp =
-        "\nThe module and its wiring come from appsettings.json, the environment, or arguments such as\n" +
-        "--Tft28:Module=WF28JTYAJDNF0 --Tft28:Pins:Dc=25. With --Tft28:Simulator:Enabled=true it runs in a browser.";
+        "\nThe module and its wiring come from appsettings.json, the environment, or arguments such as\n"
+        + "--Tft28:Module=WF28JTYAJDNF0 --Tft28:Pins:Dc=25. With --Tft28:Simulator:Enabled=true it runs in a browser.";
 
     private const int UsageExitCode = 1;
     private const int SetupExitCode = 78;
@@ -75,8 +75,14 @@ internal sealed class ToolHost
 
         try
         {
-            return await root.Parse(_commands).InvokeAsync(
-                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return await root.Parse(_commands)
+                .InvokeAsync(
+                    new InvocationConfiguration
+                    {
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                    }
+                );
         }
         catch (SetupException error)
         {
@@ -88,8 +94,8 @@ internal sealed class ToolHost
     public IHost Build(Action<Tft28UiBuilder>? configure = null)
     {
         var builder = ReadSettings();
-        builder.Logging
-            .AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning)
+        builder
+            .Logging.AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddSimpleConsole(format => format.SingleLine = true)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
@@ -98,7 +104,10 @@ internal sealed class ToolHost
         return builder.Build();
     }
 
-    /// <summary>Shows a page, runs <paramref name="work"/> once it is on the glass, and then shuts down. A signal cancels the work.</summary>
+    /// <summary>
+    /// Shows a page, runs <paramref name="work"/> once it is on the glass, and then shuts down. A signal cancels the
+    /// work.
+    /// </summary>
     /// <returns>The exit code.</returns>
     public async Task<int> ShowAsync(Func<IServiceProvider, Page> page, Func<Screen, CancellationToken, Task> work)
     {
@@ -122,7 +131,9 @@ internal sealed class ToolHost
         return Environment.ExitCode;
     }
 
-    /// <summary>A host takes a key after "--" or "/", or bare. Two keys of its own choose the settings' files.</summary>
+    /// <summary>
+    /// A host takes a key after "--" or "/", or bare. Two keys of its own choose the settings' files.
+    /// </summary>
     private static bool IsSetting(string argument)
     {
         var key = argument.Split('=')[0];
@@ -140,14 +151,19 @@ internal sealed class ToolHost
         }
         catch (DirectoryNotFoundException error)
         {
-            throw new SetupException($"The content root {error.Message} does not exist.\nCorrect --contentRoot.", error);
+            throw new SetupException(
+                $"The content root {error.Message} does not exist.\nCorrect --contentRoot.",
+                error
+            );
         }
         catch (InvalidDataException error)
         {
             var cause = error.GetBaseException();
             var place = cause is JsonException { LineNumber: { } line } ? $" at line {line + 1}" : "";
             throw new SetupException(
-                $"{error.Message.TrimEnd('.')}{place}: {cause.Message.Split(" LineNumber:")[0].ReplaceLineEndings(" ").TrimEnd('.')}\nCorrect the JSON there.", error);
+                $"{error.Message.TrimEnd('.')}{place}: {cause.Message.Split(" LineNumber:")[0].ReplaceLineEndings(" ").TrimEnd('.')}\nCorrect the JSON there.",
+                error
+            );
         }
     }
 }

@@ -9,7 +9,10 @@ public sealed class Backoff
     private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan MaxDelay = TimeSpan.FromSeconds(2);
 
-    /// <summary>A device that works and fails by turns must not fill the log, so its failures count on until it has had none for this long.</summary>
+    /// <summary>
+    /// A device that works and fails by turns must not fill the log, so its failures count on until it has had none for
+    /// this long.
+    /// </summary>
     private static readonly TimeSpan Calm = TimeSpan.FromMinutes(10);
 
     private long _recentFailures;
@@ -24,7 +27,9 @@ public sealed class Backoff
     public bool WasLogged { get; private set; }
 
     /// <summary>Counts a failure. The delay doubles from 50 ms up to 2 s.</summary>
-    /// <returns>Whether to log it: true for the 1st, 2nd, 4th, 8th and so on, since ten minutes passed without one.</returns>
+    /// <returns>
+    /// Whether to log it: true for the 1st, 2nd, 4th, 8th and so on, since ten minutes passed without one.
+    /// </returns>
     public bool Fail(TimeSpan now)
     {
         _recentFailures = now - RetryAt > Calm ? 1 : _recentFailures + 1;

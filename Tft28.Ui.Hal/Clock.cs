@@ -11,7 +11,9 @@ public sealed partial class Clock
 
     /// <summary>Creates a clock that starts at zero.</summary>
     /// <param name="time">The source of timestamps; by default the system's.</param>
-    /// <param name="wait">Lets time pass; by default the thread blocks. With a fake provider, pass its <c>Advance</c>.</param>
+    /// <param name="wait">
+    /// Lets time pass; by default the thread blocks. With a fake provider, pass its <c>Advance</c>.
+    /// </param>
     public Clock(TimeProvider? time = null, Action<TimeSpan>? wait = null)
     {
         Time = time ?? TimeProvider.System;
@@ -46,7 +48,8 @@ public sealed partial class Clock
     [SuppressMessage("ApiDesign", "RS0030", Justification = "This is the wait that the rule points to.")]
     private void Block(TimeSpan duration)
     {
-        // Thread.Sleep counts whole milliseconds. Linux can sleep finer, and what is too short even for that is spun away.
+        // Thread.Sleep counts whole milliseconds. Linux can sleep finer, and what is too short even for that is spun
+        // away.
         var end = Now + duration;
         for (var left = duration; left > TimeSpan.Zero; left = end - Now)
         {

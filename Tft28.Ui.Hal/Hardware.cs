@@ -10,12 +10,12 @@ public static partial class Hardware
     /// <param name="options">The options.</param>
     /// <param name="includeDisplay">False leaves the panel's settings out, for a display of your own.</param>
     public static IReadOnlyList<string> Check(HardwareOptions options, bool includeDisplay = true) =>
-    [
-        .. includeDisplay ? DisplayRules.Of(options) : [],
-        .. WiringRules.OfTouch(options),
-        .. WiringRules.OfLines(options),
-        .. options.Input.Problems(),
-    ];
+        [
+            .. includeDisplay ? DisplayRules.Of(options) : [],
+            .. WiringRules.OfTouch(options),
+            .. WiringRules.OfLines(options),
+            .. options.Input.Problems(),
+        ];
 
     /// <summary>Builds the module's display. On every bus but fbdev it is an <see cref="IPanel"/>.</summary>
     /// <exception cref="SetupException">The options cannot work.</exception>
@@ -44,7 +44,9 @@ public static partial class Hardware
         return new PanelDisplay(model, bus, backlight, ports, options, logger);
     }
 
-    /// <summary>Builds the touch controller's driver for a glass of the given unturned size, or returns null if there is none.</summary>
+    /// <summary>
+    /// Builds the touch controller's driver for a glass of the given unturned size, or returns null if there is none.
+    /// </summary>
     /// <exception cref="SetupException">The options cannot work.</exception>
     public static ITouchSensor? CreateTouch(HardwareOptions options, IPorts ports, Size glass)
     {
@@ -61,7 +63,10 @@ public static partial class Hardware
         };
     }
 
-    /// <summary>Builds one source for the keyboards, knobs and scanners under /dev/input that the options name, or returns null if they name none.</summary>
+    /// <summary>
+    /// Builds one source for the keyboards, knobs and scanners under /dev/input that the options name, or returns null
+    /// if they name none.
+    /// </summary>
     /// <param name="options">The devices.</param>
     /// <param name="clock">The screen's clock.</param>
     /// <param name="logger">Is told of devices that come and go.</param>
@@ -82,8 +87,10 @@ public static partial class Hardware
         }
     }
 
-    [LoggerMessage(LogLevel.Warning,
-        "The start-up has command 0x{Command:X2} with {Given} parameter(s), and the {Module} takes {Taken}. " +
-        "If the picture is wrong, correct that command, or Tft28:Module.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The start-up has command 0x{Command:X2} with {Given} parameter(s), and the {Module} takes {Taken}. "
+            + "If the picture is wrong, correct that command, or Tft28:Module."
+    )]
     private static partial void LogParameterCount(ILogger logger, byte command, int given, int taken, string module);
 }

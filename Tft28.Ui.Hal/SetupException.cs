@@ -8,9 +8,7 @@ public sealed class SetupException : Exception
 {
     /// <summary>Creates the exception from a message that names the cause and the remedy.</summary>
     public SetupException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 
     /// <inheritdoc/>
     public override string ToString() => Message;

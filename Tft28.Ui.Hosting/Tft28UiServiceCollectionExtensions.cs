@@ -18,8 +18,9 @@ public static class Tft28UiServiceCollectionExtensions
     /// services, and any service can take its <see cref="Screen"/>. A second call returns the same builder.
     /// </summary>
     /// <remarks>
-    /// A wrong setting or a missing device makes the host's start throw a <see cref="SetupException"/>. If nothing catches
-    /// it, the process prints its message and exits with code 78. With <see cref="Tft28Options.Required"/> off, it is logged and retried.
+    /// A wrong setting or a missing device makes the host's start throw a <see cref="SetupException"/>. If nothing
+    /// catches it, the process prints its message and exits with code 78. With <see cref="Tft28Options.Required"/> off,
+    /// it is logged and retried.
     /// </remarks>
     public static Tft28UiBuilder AddTft28Ui(this IServiceCollection services)
     {
@@ -31,25 +32,41 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddTransient(provider => provider.GetRequiredKeyedService<Screen>(Options.DefaultName));
         services.AddTransient(provider => provider.GetRequiredService<Screen>().Navigator);
         services.AddTransient(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
-        return Add(services, Options.DefaultName, provider => provider.GetService<IConfiguration>()?.GetSection(MainSection));
+        return Add(services, Options.DefaultName, provider =>
+            provider.GetService<IConfiguration>()?.GetSection(MainSection)
+        );
     }
 
-    /// <summary>Adds a further screen, set up by a section of its own. Its <see cref="Screen"/> is a keyed service under the name.</summary>
-    public static Tft28UiBuilder AddTft28Ui(this IServiceCollection services, string name, IConfigurationSection section)
+    /// <summary>
+    /// Adds a further screen, set up by a section of its own. Its <see cref="Screen"/> is a keyed service under the
+    /// name.
+    /// </summary>
+    public static Tft28UiBuilder AddTft28Ui(
+        this IServiceCollection services,
+        string name,
+        IConfigurationSection section
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         return BuilderOf(services, name) is null
             ? Add(services, name, _ => section)
-            : throw new InvalidOperationException($"There is already a screen named '{name}'. Give each screen its own name.");
+            : throw new InvalidOperationException(
+                $"There is already a screen named '{name}'. Give each screen its own name."
+            );
     }
 
-    private static Tft28UiBuilder? BuilderOf(IServiceCollection services, string name) => services
-        .Where(service => service.IsKeyedService && name.Equals(service.ServiceKey))
-        .Select(service => service.KeyedImplementationInstance)
-        .OfType<Tft28UiBuilder>()
-        .FirstOrDefault();
+    private static Tft28UiBuilder? BuilderOf(IServiceCollection services, string name) =>
+        services
+            .Where(service => service.IsKeyedService && name.Equals(service.ServiceKey))
+            .Select(service => service.KeyedImplementationInstance)
+            .OfType<Tft28UiBuilder>()
+            .FirstOrDefault();
 
-    private static Tft28UiBuilder Add(IServiceCollection services, string name, Func<IServiceProvider, IConfigurationSection?> section)
+    private static Tft28UiBuilder Add(
+        IServiceCollection services,
+        string name,
+        Func<IServiceProvider, IConfigurationSection?> section
+    )
     {
         SetupFailureExit.Install(services);
         var builder = new Tft28UiBuilder(services, name);
@@ -58,24 +75,36 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddHostedService<AlarmFlush>();
         services.TryAddSingleton(PinCountSetup.CreateStore);
         services.AddKeyedSingleton(name, builder);
-        services.AddOptions<Tft28Options>(name).PostConfigure<IServiceProvider>((options, provider) =>
-        {
-            ConfigurationReader.Read(section(provider), options);
-            provider.GetRequiredKeyedService<ScreenSlot>(name).IsRequired = options.Required;
-            if (options.Simulator.Enabled)
-            {
-                EmulatedModule.Complete(options);
-            }
-        });
-        services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(builder, provider, section(provider)?.Path));
+        services
+            .AddOptions<Tft28Options>(name)
+            .PostConfigure<IServiceProvider>(
+                (options, provider) =>
+                {
+                    ConfigurationReader.Read(section(provider), options);
+                    provider.GetRequiredKeyedService<ScreenSlot>(name).IsRequired = options.Required;
+                    if (options.Simulator.Enabled)
+                    {
+                        EmulatedModule.Complete(options);
+                    }
+                }
+            );
+        services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(
+            builder,
+            provider,
+            section(provider)?.Path
+        ));
         services.AddKeyedSingleton(name, (provider, _) => new ScreenWires(builder, provider));
         services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenWires>(name).Ports);
-        services.AddKeyedSingleton(name, (provider, _) => new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider));
+        services.AddKeyedSingleton(name, (provider, _) =>
+            new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider)
+        );
         services.AddKeyedSingleton(name, (provider, _) => new ScreenSlot(builder, provider));
 
         // Not singletons, which would keep a stand-in for good.
         services.AddKeyedTransient(name, (provider, _) => provider.GetRequiredKeyedService<ScreenSlot>(name).Screen);
-        services.AddKeyedTransient(name, (provider, _) => provider.GetRequiredKeyedService<ScreenSlot>(name).Calibrations);
+        services.AddKeyedTransient(name, (provider, _) =>
+            provider.GetRequiredKeyedService<ScreenSlot>(name).Calibrations
+        );
         services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));
         return builder;
     }

@@ -5,7 +5,11 @@ using Tft28.Ui.Hosting;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Starts one screen's simulator and remote view, each on an address of its own.</summary>
-internal sealed partial class BrowserSimulator([ServiceKey] string name, IServiceProvider services, ILoggerFactory loggers) : ISimulator
+internal sealed partial class BrowserSimulator(
+    [ServiceKey] string name,
+    IServiceProvider services,
+    ILoggerFactory loggers
+) : ISimulator
 {
     private const int SimulatorPort = 5028;
     private const int RemotePort = 5029;
@@ -24,8 +28,17 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
         {
             if (hardware is not null)
             {
-                var stage = Workbench.StageFor(screen, hardware, services.GetKeyedServices<SimulatorButton>(name), services);
-                var site = running.SiteFor(stage, new AccessPolicy(null, MaxSimulatorViewers, screen.Clock.Time), _logger);
+                var stage = Workbench.StageFor(
+                    screen,
+                    hardware,
+                    services.GetKeyedServices<SimulatorButton>(name),
+                    services
+                );
+                var site = running.SiteFor(
+                    stage,
+                    new AccessPolicy(null, MaxSimulatorViewers, screen.Clock.Time),
+                    _logger
+                );
                 var url = options.Simulator.Url;
                 Address = running.Add(await PageServer.StartAsync(site, url, SimulatorPort, "Tft28:Simulator:Url"));
                 LogSimulator(_logger, Address);
@@ -48,17 +61,24 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
     [LoggerMessage(LogLevel.Information, "The simulator is at {Address}")]
     private static partial void LogSimulator(ILogger logger, Uri address);
 
-    [LoggerMessage(LogLevel.Information, "The remote view is at {Address}. Viewers {Rights}, with the token in {Place}")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "The remote view is at {Address}. Viewers {Rights}, with the token in {Place}"
+    )]
     private static partial void LogRemote(ILogger logger, Uri address, string rights, string place);
 
-    [LoggerMessage(LogLevel.Warning,
-        "The remote view at {Address} is not encrypted, so whoever can read the network gets its token. " +
-        "Use https in Tft28:Remote:Url.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The remote view at {Address} is not encrypted, so whoever can read the network gets its token. "
+            + "Use https in Tft28:Remote:Url."
+    )]
     private static partial void LogPlainHttp(ILogger logger, Uri address);
 
-    [LoggerMessage(LogLevel.Error,
-        "The remote view stays off, since a secret of its own cannot be kept. Set Tft28:StateDirectory to a writable " +
-        "folder, or set Tft28:Remote:Token, and for https Tft28:Remote:Certificate:Path. {Reason}")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The remote view stays off, since a secret of its own cannot be kept. Set Tft28:StateDirectory to a writable "
+            + "folder, or set Tft28:Remote:Token, and for https Tft28:Remote:Certificate:Path. {Reason}"
+    )]
     private static partial void LogRemoteOff(ILogger logger, string reason);
 
     private async Task StartRemoteAsync(Servers running, Screen screen, Tft28Options options)
@@ -67,7 +87,11 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
         RemoteCredentials credentials;
         try
         {
-            credentials = RemoteCredentials.Find(remote, new SecretFolder(options.StateDirectory, name, _logger), _logger);
+            credentials = RemoteCredentials.Find(
+                remote,
+                new SecretFolder(options.StateDirectory, name, _logger),
+                _logger
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -82,7 +106,11 @@ internal sealed partial class BrowserSimulator([ServiceKey] string name, IServic
             AllowsControl = remote.AllowControl,
             DisplayName = options.Module?.Name,
         };
-        var site = running.SiteFor(stage, new AccessPolicy(credentials.Token, remote.MaxViewers, screen.Clock.Time), _logger);
+        var site = running.SiteFor(
+            stage,
+            new AccessPolicy(credentials.Token, remote.MaxViewers, screen.Clock.Time),
+            _logger
+        );
         var server = await PageServer.StartAsync(site, remote.Url, RemotePort, "Tft28:Remote:Url", credentials.Https);
         RemoteAddress = running.Add(server);
         var rights = remote.AllowControl ? "can control the screen" : "can only watch";

@@ -28,11 +28,18 @@ public static class SimulatorBuilderExtensions
         return builder;
     }
 
-    /// <summary>Adds a button to the simulator's page, for something that happens outside the screen, such as a card being presented. The remote view never has it.</summary>
+    /// <summary>
+    /// Adds a button to the simulator's page, for something that happens outside the screen, such as a card being
+    /// presented. The remote view never has it.
+    /// </summary>
     /// <param name="builder">The screen.</param>
     /// <param name="label">The button's text.</param>
     /// <param name="press">Runs on the UI thread. What it throws is reported as a handler's exception is.</param>
-    public static Tft28UiBuilder AddSimulatorButton(this Tft28UiBuilder builder, string label, Func<SimulatorButtonPress, Task> press)
+    public static Tft28UiBuilder AddSimulatorButton(
+        this Tft28UiBuilder builder,
+        string label,
+        Func<SimulatorButtonPress, Task> press
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(label);
         ArgumentNullException.ThrowIfNull(press);
@@ -45,7 +52,11 @@ public static class SimulatorBuilderExtensions
     }
 
     /// <inheritdoc cref="AddSimulatorButton(Tft28UiBuilder, string, Func{SimulatorButtonPress, Task})"/>
-    public static Tft28UiBuilder AddSimulatorButton(this Tft28UiBuilder builder, string label, Action<SimulatorButtonPress> press)
+    public static Tft28UiBuilder AddSimulatorButton(
+        this Tft28UiBuilder builder,
+        string label,
+        Action<SimulatorButtonPress> press
+    )
     {
         ArgumentNullException.ThrowIfNull(press);
         return builder.AddSimulatorButton(label, context =>

@@ -5,7 +5,11 @@ namespace Tft28.Ui.Simulator;
 /// <summary>What a button that the application has added to the simulator can reach.</summary>
 public sealed class SimulatorButtonPress
 {
-    internal SimulatorButtonPress(Screen screen, IServiceProvider services) => (Screen, Services) = (screen, services);
+    internal SimulatorButtonPress(Screen screen, IServiceProvider services)
+    {
+        Screen = screen;
+        Services = services;
+    }
 
     /// <summary>The simulated screen.</summary>
     public Screen Screen { get; }

@@ -8,16 +8,22 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>What a <see cref="UiHarness"/> runs on. With nothing set it is a WF28JTYAJDNF0 in portrait, with capacitive touch.</summary>
+/// <summary>
+/// What a <see cref="UiHarness"/> runs on. With nothing set it is a WF28JTYAJDNF0 in portrait, with capacitive touch.
+/// </summary>
 public sealed class HarnessOptions : HardwareOptions
 {
-    /// <summary>Creates options with no <see cref="HardwareOptions.Refresh"/>, so that a screen at rest sends nothing.</summary>
+    /// <summary>
+    /// Creates options with no <see cref="HardwareOptions.Refresh"/>, so that a screen at rest sends nothing.
+    /// </summary>
     public HarnessOptions() => Refresh = null;
 
     /// <summary>The theme.</summary>
     public Theme Theme { get; set; } = Theme.Dark;
 
-    /// <summary>The culture of numbers. It is the invariant one, so that no machine's settings reach a snapshot.</summary>
+    /// <summary>
+    /// The culture of numbers. It is the invariant one, so that no machine's settings reach a snapshot.
+    /// </summary>
     public CultureInfo Culture { get; set; } = CultureInfo.InvariantCulture;
 
     /// <summary>Translates the screen's texts.</summary>
@@ -26,25 +32,44 @@ public sealed class HarnessOptions : HardwareOptions
     /// <summary>Where the pages that the navigator creates get their services.</summary>
     public IServiceProvider? Services { get; set; }
 
-    /// <summary>The configuration of an application that the harness hosts. It starts empty: no file or environment variable is read unless you add it.</summary>
-    public IConfiguration Configuration { get => field ??= new ConfigurationManager(); set; }
+    /// <summary>
+    /// The configuration of an application that the harness hosts. It starts empty: no file or environment variable is
+    /// read unless you add it.
+    /// </summary>
+    public IConfiguration Configuration
+    {
+        get => field ??= new ConfigurationManager();
+        set;
+    }
 
-    /// <summary>The fake clock. Pass your own if services under test need it too; each harness needs one to itself.</summary>
+    /// <summary>
+    /// The fake clock. Pass your own if services under test need it too; each harness needs one to itself.
+    /// </summary>
     public FakeTimeProvider? Time { get; set; }
 
     /// <summary>Gets the screen's log.</summary>
     public ILogger? Logger { get; set; }
 
-    /// <summary>Where snapshots are kept; by default in a folder named Snapshots beside the test's source file.</summary>
+    /// <summary>
+    /// Where snapshots are kept; by default in a folder named Snapshots beside the test's source file.
+    /// </summary>
     public string? SnapshotDirectory { get; set; }
 
-    /// <summary>Where the report of failed snapshots is kept; by default in <c>TestResults/snapshots</c> at the root of the solution or repository.</summary>
+    /// <summary>
+    /// Where the report of failed snapshots is kept; by default in <c>TestResults/snapshots</c> at the root of the
+    /// solution or repository.
+    /// </summary>
     public string? ReportDirectory { get; set; }
 
-    /// <summary>Whether a new or changed snapshot is accepted and saved. It starts as true if <c>TFT28_UPDATE_SNAPSHOTS</c> is 1.</summary>
-    public bool UpdateSnapshots { get; set; } = Environment.GetEnvironmentVariable(SnapshotPlace.UpdateVariable)?.Trim() is { } value
+    /// <summary>
+    /// Whether a new or changed snapshot is accepted and saved. It starts as true if <c>TFT28_UPDATE_SNAPSHOTS</c> is
+    /// 1.
+    /// </summary>
+    public bool UpdateSnapshots { get; set; } =
+        Environment.GetEnvironmentVariable(SnapshotPlace.UpdateVariable)?.Trim() is { } value
         && (value == "1" || value.Equals("true", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>How long, in real time, the harness waits for another thread. A breakpoint may take any time.</summary>
-    internal TimeSpan Patience { get; set; } = Debugger.IsAttached ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(15);
+    internal TimeSpan Patience { get; set; } =
+        Debugger.IsAttached ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(15);
 }

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>A fake clock that knows when its next timer is due, so that the harness can jump over the time before that.</summary>
+/// <summary>
+/// A fake clock that knows when its next timer is due, so that the harness can jump over the time before that.
+/// </summary>
 internal sealed class HarnessTime : FakeTimeProvider
 {
     /// <summary>Each running timer, with the moment at which it fires next.</summary>

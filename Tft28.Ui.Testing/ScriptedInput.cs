@@ -17,7 +17,5 @@ internal sealed class ScriptedInput : IInputSource
 
     public TimeSpan Step() => Clock.Never;
 
-    public void Close()
-    {
-    }
+    public void Close() { }
 }

@@ -12,20 +12,29 @@ internal static class Sight
     }
 
     /// <summary>Whether the widget is there for the user: neither hidden, faded out nor behind a dialog.</summary>
-    public static bool IsPresent(this Widget widget) => widget is { IsShown: true, IsCovered: false } && widget.AndAncestors().All(at => at is { Opacity: > 0, Scale: > 0 });
+    public static bool IsPresent(this Widget widget) =>
+        widget is { IsShown: true, IsCovered: false }
+        && widget.AndAncestors().All(at => at is { Opacity: > 0, Scale: > 0 });
 
     /// <summary>Whether what the widget clips can be brought into sight.</summary>
     public static bool Scrolls(this Widget widget) => widget is IScrollable || widget.IsDragged();
 
-    /// <summary>Whether a finger moves the widget's content just now. A scroll view whose content fits has no drag.</summary>
-    public static bool IsDragged(this Widget widget) => widget.ClipsChildren && widget.Gestures.Any(gesture => gesture is DragGesture);
+    /// <summary>
+    /// Whether a finger moves the widget's content just now. A scroll view whose content fits has no drag.
+    /// </summary>
+    public static bool IsDragged(this Widget widget) =>
+        widget.ClipsChildren && widget.Gestures.Any(gesture => gesture is DragGesture);
 
     /// <summary>The part of the widget, in the screen's coordinates, that is in sight now.</summary>
     public static Rect InSight(this Widget widget) => widget.InSight(widget.ScreenBounds);
 
     /// <summary>The part of an area of the widget, in the screen's coordinates, that is in sight now.</summary>
     public static Rect InSight(this Widget widget, Rect area) =>
-        widget.ClipsAround().Aggregate(area.Intersect(new Rect(widget.Screen!.Size)), (seen, clip) => seen.Intersect(clip.ScreenBounds));
+        widget
+            .ClipsAround()
+            .Aggregate(area.Intersect(new Rect(widget.Screen!.Size)), (seen, clip) =>
+                seen.Intersect(clip.ScreenBounds)
+            );
 
     /// <summary>The nearest ancestor that leaves nothing of the widget in sight, if one does.</summary>
     public static Widget? CutOffBy(this Widget widget)
@@ -34,7 +43,10 @@ internal static class Sight
         return widget.ClipsAround().FirstOrDefault(clip => (area = area.Intersect(clip.ScreenBounds)).IsEmpty);
     }
 
-    /// <summary>The most pixels that an area of the widget loses at an edge for good, and to what: an ancestor or, with null, the screen.</summary>
+    /// <summary>
+    /// The most pixels that an area of the widget loses at an edge for good, and to what: an ancestor or, with null,
+    /// the screen.
+    /// </summary>
     public static (int Pixels, Widget? Clip) Loss(this Widget widget, Rect area)
     {
         foreach (var ancestor in widget.AndAncestors().Skip(1))
@@ -54,10 +66,19 @@ internal static class Sight
     }
 
     public static int Beyond(Rect area, Rect clip) =>
-        area.IsEmpty ? 0 : Math.Max(0, Math.Max(Math.Max(clip.X - area.X, area.Right - clip.Right), Math.Max(clip.Y - area.Y, area.Bottom - clip.Bottom)));
+        area.IsEmpty
+            ? 0
+            : Math.Max(
+                0,
+                Math.Max(
+                    Math.Max(clip.X - area.X, area.Right - clip.Right),
+                    Math.Max(clip.Y - area.Y, area.Bottom - clip.Bottom)
+                )
+            );
 
     private static IEnumerable<Widget> ClipsAround(this Widget widget) => widget.AndAncestors().Skip(1).Where(Clips);
 
     /// <summary>A page on the stack ends at the shell's bars.</summary>
-    private static bool Clips(Widget widget) => widget.ClipsChildren || widget is Page { Kind: PageKind.Normal, Parent: null };
+    private static bool Clips(Widget widget) =>
+        widget.ClipsChildren || widget is Page { Kind: PageKind.Normal, Parent: null };
 }

@@ -11,7 +11,10 @@ public sealed partial class UiHarness
     private const string NotAsync =
         "The harness does not await this, so its failures would be lost. Await before or after the call, or start the work with Run and wait with Advance or WaitUntil.";
 
-    /// <summary>Starts async work as the UI thread would, and settles without waiting for its end. Its exception fails the call in which it happens.</summary>
+    /// <summary>
+    /// Starts async work as the UI thread would, and settles without waiting for its end. Its exception fails the call
+    /// in which it happens.
+    /// </summary>
     /// <returns>What was sent.</returns>
     public WireFigures Run(Func<Task> work)
     {
@@ -23,7 +26,8 @@ public sealed partial class UiHarness
 
     /// <summary>Does not compile: a check cannot be async.</summary>
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
-    public void Across(Func<ScreenVariant, Task> check, ScreenVariants? variants = null) => throw new NotSupportedException(NotAsync);
+    public void Across(Func<ScreenVariant, Task> check, ScreenVariants? variants = null) =>
+        throw new NotSupportedException(NotAsync);
 
     /// <summary>Does not compile: the steps cannot be async.</summary>
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
@@ -35,9 +39,13 @@ public sealed partial class UiHarness
 
     /// <summary>Does not compile: registrations cannot be async.</summary>
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
-    public static UiHarness Host(Func<IServiceCollection, Task> addServices, HarnessOptions? options = null) => throw new NotSupportedException(NotAsync);
+    public static UiHarness Host(Func<IServiceCollection, Task> addServices, HarnessOptions? options = null) =>
+        throw new NotSupportedException(NotAsync);
 
     /// <summary>Does not compile: registrations cannot be async.</summary>
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
-    public static UiHarness Host(Func<IServiceCollection, IConfiguration, Task> addServices, HarnessOptions? options = null) => throw new NotSupportedException(NotAsync);
+    public static UiHarness Host(
+        Func<IServiceCollection, IConfiguration, Task> addServices,
+        HarnessOptions? options = null
+    ) => throw new NotSupportedException(NotAsync);
 }

@@ -5,15 +5,25 @@ public sealed partial class UiHarness
 {
     private const int MaxFindingsListed = 30;
 
-    /// <summary>Settles, and checks the screen against every <see cref="AuditRule"/>. It clicks nothing, and leaves the focus and scrolling as they were.</summary>
+    /// <summary>
+    /// Settles, and checks the screen against every <see cref="AuditRule"/>. It clicks nothing, and leaves the focus
+    /// and scrolling as they were.
+    /// </summary>
     /// <param name="waivers">The rules that may be broken, and where.</param>
-    /// <exception cref="UiTestException">There are findings. The message has each one's path, figures and remedy.</exception>
+    /// <exception cref="UiTestException">
+    /// There are findings. The message has each one's path, figures and remedy.
+    /// </exception>
     public void Audit(params AuditWaiver[] waivers)
     {
         if (AuditFindings(waivers) is { Count: > 0 and var count } findings)
         {
-            var more = count > MaxFindingsListed ? $"\nAnd {count - MaxFindingsListed} more, which {nameof(AuditFindings)} returns." : "";
-            throw new UiTestException($"The audit has {count} {(count == 1 ? "finding" : "findings")}:\n{string.Join('\n', findings.Take(MaxFindingsListed))}{more}");
+            var more =
+                count > MaxFindingsListed
+                    ? $"\nAnd {count - MaxFindingsListed} more, which {nameof(AuditFindings)} returns."
+                    : "";
+            throw new UiTestException(
+                $"The audit has {count} {(count == 1 ? "finding" : "findings")}:\n{string.Join('\n', findings.Take(MaxFindingsListed))}{more}"
+            );
         }
     }
 
@@ -25,7 +35,9 @@ public sealed partial class UiHarness
         Settle();
         if (_stepper.ShowsSaver || !Screen.Descendants().Any(Sight.IsPresent))
         {
-            throw new UiTestException("There is nothing to audit: the screen is empty, or its saver is on. Show a page, or wake the screen with a tap.");
+            throw new UiTestException(
+                "There is nothing to audit: the screen is empty, or its saver is on. Show a page, or wake the screen with a tap."
+            );
         }
 
         var findings = new Auditor(Screen, _stepper, waivers).Run();

@@ -9,7 +9,9 @@ public sealed partial class UiHarness
     /// <param name="budget">The limits.</param>
     /// <param name="steps">Calls to the harness, or changes to widgets and models.</param>
     /// <returns>What was sent.</returns>
-    /// <exception cref="UiTestException">It is over the budget. The message lists the frames, and the widgets that changed.</exception>
+    /// <exception cref="UiTestException">
+    /// It is over the budget. The message lists the frames, and the widgets that changed.
+    /// </exception>
     public WireFigures VerifyBudget(WireBudget budget, Action steps)
     {
         Settle();
@@ -22,7 +24,9 @@ public sealed partial class UiHarness
 
     /// <summary>Checks all that is sent while time passes, as in <see cref="Advance"/>.</summary>
     /// <returns>What was sent.</returns>
-    /// <exception cref="UiTestException">It is over the budget. The message lists the frames, and the widgets that changed.</exception>
+    /// <exception cref="UiTestException">
+    /// It is over the budget. The message lists the frames, and the widgets that changed.
+    /// </exception>
     public WireFigures VerifyBudget(WireBudget budget, TimeSpan duration)
     {
         CatchUp();
@@ -33,10 +37,14 @@ public sealed partial class UiHarness
     {
         if (budget.LimitsNothing)
         {
-            throw new ArgumentException("This budget has no limit, so it could never fail. Set its Bytes, Transfers, Windows or BusMilliseconds.", nameof(budget));
+            throw new ArgumentException(
+                "This budget has no limit, so it could never fail. Set its Bytes, Transfers, Windows or BusMilliseconds.",
+                nameof(budget)
+            );
         }
 
-        var (ledger, before) = (new WireLedger(Screen, Module), Module.Sent);
+        var ledger = new WireLedger(Screen, Module);
+        var before = Module.Sent;
         Sent += ledger.Note;
         try
         {
@@ -49,7 +57,9 @@ public sealed partial class UiHarness
 
         var sent = Module.Sent - before;
         return budget.Excesses(sent).ToList() is [_, ..] excesses
-            ? throw new UiTestException($"The wire is over its budget: {string.Join("; ", excesses)}.\n{ledger.Explain(sent)}")
+            ? throw new UiTestException(
+                $"The wire is over its budget: {string.Join("; ", excesses)}.\n{ledger.Explain(sent)}"
+            )
             : sent;
     }
 }

@@ -18,24 +18,41 @@ public sealed partial class UiHarness
 
     /// <summary>The services that pages are built from.</summary>
     /// <exception cref="UiTestException">The harness was given none.</exception>
-    public IServiceProvider Services => Screen.Services ?? throw new UiTestException("This harness has no services. Start it with UiHarness.Host, or set HarnessOptions.Services.");
+    public IServiceProvider Services =>
+        Screen.Services
+        ?? throw new UiTestException(
+            "This harness has no services. Start it with UiHarness.Host, or set HarnessOptions.Services."
+        );
 
-    /// <summary>An application's ticks count from its start, so that its delays end on time whenever frames fall.</summary>
-    private TimeSpan UntilNextTick => _application is null ? Tick : Tick - TimeSpan.FromTicks((Screen.Clock.Now - _applicationStart).Ticks % Tick.Ticks);
+    /// <summary>
+    /// An application's ticks count from its start, so that its delays end on time whenever frames fall.
+    /// </summary>
+    private TimeSpan UntilNextTick =>
+        _application is null
+            ? Tick
+            : Tick - TimeSpan.FromTicks((Screen.Clock.Now - _applicationStart).Ticks % Tick.Ticks);
 
     /// <summary>
     /// Starts an application as its host would: its home page, shell, overlays, visits and hosted services. The
-    /// <see cref="TimeProvider"/> service is the fake clock, and the hosted services run in step with it. An exception in
-    /// one fails the test. A calibration is saved to a folder that goes with the harness.
+    /// <see cref="TimeProvider"/> service is the fake clock, and the hosted services run in step with it. An exception
+    /// in one fails the test. A calibration is saved to a folder that goes with the harness.
     /// </summary>
     /// <param name="addServices">Registers the application, with its <c>AddTft28Ui</c>, and then any fakes.</param>
-    /// <param name="options">The module and the rest. Unless they turn the picture, it lies as the application has configured.</param>
-    public static UiHarness Host(Action<IServiceCollection> addServices, HarnessOptions? options = null) => Host((services, _) => addServices(services), options);
+    /// <param name="options">
+    /// The module and the rest. Unless they turn the picture, it lies as the application has configured.
+    /// </param>
+    public static UiHarness Host(Action<IServiceCollection> addServices, HarnessOptions? options = null) =>
+        Host((services, _) => addServices(services), options);
 
-    /// <summary>Starts an application whose registrations read its configuration, which is <see cref="HarnessOptions.Configuration"/>.</summary>
+    /// <summary>
+    /// Starts an application whose registrations read its configuration, which is
+    /// <see cref="HarnessOptions.Configuration"/>.
+    /// </summary>
     /// <inheritdoc cref="Host(Action{IServiceCollection}, HarnessOptions?)" path="/param"/>
-    public static UiHarness Host(Action<IServiceCollection, IConfiguration> addServices, HarnessOptions? options = null) =>
-        Start(options, ui => ui.StartApplication(addServices));
+    public static UiHarness Host(
+        Action<IServiceCollection, IConfiguration> addServices,
+        HarnessOptions? options = null
+    ) => Start(options, ui => ui.StartApplication(addServices));
 
     private void StartApplication(Action<IServiceCollection, IConfiguration> addServices)
     {
@@ -46,10 +63,16 @@ public sealed partial class UiHarness
         builder.Services.AddSingleton<TimeProvider>(Time).AddTft28Ui().UseScreen(Screen, StopScreen);
         if (_touch is { } touch)
         {
-            builder.Services.AddSingleton(_ => new CalibrationStore(new() { StateDirectory = _stateFolder.Value.FullName }, touch, Module.Model.Size, _options.Logger ?? NullLogger.Instance));
+            builder.Services.AddSingleton(_ => new CalibrationStore(
+                new() { StateDirectory = _stateFolder.Value.FullName },
+                touch,
+                Module.Model.Size,
+                _options.Logger ?? NullLogger.Instance
+            ));
         }
 
-        (_application, _applicationStart) = (new(builder.Build(), _options, _failures.Enqueue, TickForServices), Screen.Clock.Now);
+        _application = new(builder.Build(), _options, _failures.Enqueue, TickForServices);
+        _applicationStart = Screen.Clock.Now;
         if (_options.Rotation == Rotation.None)
         {
             Screen.Rotation = _application.Services.GetRequiredService<IOptions<Tft28Options>>().Value.Rotation;

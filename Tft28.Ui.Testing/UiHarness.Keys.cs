@@ -30,20 +30,29 @@ public sealed partial class UiHarness
         Settle();
     }
 
-    /// <summary>Turns the knob clockwise until the widget with this name or text, or the control around it, has the focus.</summary>
+    /// <summary>
+    /// Turns the knob clockwise until the widget with this name or text, or the control around it, has the focus.
+    /// </summary>
     /// <exception cref="UiTestException">The knob does not reach it.</exception>
-    public void TurnTo(string nameOrText) => TurnUntil($"\"{nameOrText}\"", focus => FindAll<Widget>(nameOrText).Any(widget => HasFocus(widget, focus)));
+    public void TurnTo(string nameOrText) =>
+        TurnUntil($"\"{nameOrText}\"", focus => FindAll<Widget>(nameOrText).Any(widget => HasFocus(widget, focus)));
 
-    /// <summary>Turns the knob clockwise until a widget, a control inside it or the control around it has the focus.</summary>
+    /// <summary>
+    /// Turns the knob clockwise until a widget, a control inside it or the control around it has the focus.
+    /// </summary>
     /// <exception cref="UiTestException">The knob does not reach it.</exception>
     public void TurnTo(Widget widget) => TurnUntil(widget.Path, focus => HasFocus(widget, focus));
 
-    /// <summary>Presses and releases a key, by default the knob's button, and settles. Held for over 500 ms it repeats, and Enter held for 700 ms is Back.</summary>
+    /// <summary>
+    /// Presses and releases a key, by default the knob's button, and settles. Held for over 500 ms it repeats, and
+    /// Enter held for 700 ms is Back.
+    /// </summary>
     public void PressKey(Key key = Key.Enter, TimeSpan? hold = null)
     {
         Settle();
         _stepper.ForgetLastTap();
-        var (end, repeatAt) = (Screen.Clock.Now + (hold ?? KeyStroke), Screen.Clock.Now + FirstRepeat);
+        var end = Screen.Clock.Now + (hold ?? KeyStroke);
+        var repeatAt = Screen.Clock.Now + FirstRepeat;
         _keys.Send(new(InputKind.KeyDown, key));
         for (; repeatAt < end; repeatAt += NextRepeat)
         {
@@ -87,7 +96,7 @@ public sealed partial class UiHarness
     public void Type(string text)
     {
         Settle();
-        for (var characters = StringInfo.GetTextElementEnumerator(text); characters.MoveNext();)
+        for (var characters = StringInfo.GetTextElementEnumerator(text); characters.MoveNext(); )
         {
             _keys.Send(new(InputKind.KeyDown, Key.Character, characters.GetTextElement()));
             _keys.Send(new(InputKind.KeyUp, Key.Character, characters.GetTextElement()));
@@ -106,7 +115,8 @@ public sealed partial class UiHarness
     }
 
     private static bool HasFocus(Widget widget, Widget focus) =>
-        focus.IsWithin(widget) || (widget.IsWithin(focus) && focus.FocusStops().Count == 1 && focus.Describe().Role != WidgetRole.List);
+        focus.IsWithin(widget)
+        || (widget.IsWithin(focus) && focus.FocusStops().Count == 1 && focus.Describe().Role != WidgetRole.List);
 
     private void TurnUntil(string wanted, Func<Widget, bool> isReached)
     {
@@ -115,9 +125,11 @@ public sealed partial class UiHarness
         {
             if (detents == MaxDetents || Screen.Focus is { IsEditing: true })
             {
-                throw new UiTestException(detents == MaxDetents
-                    ? $"The knob did not reach {wanted} in {MaxDetents} detents. It must be shown, enabled and focusable, and not behind a dialog."
-                    : $"Cannot turn to {wanted}: the knob is changing {Screen.Focus!.Path}. End that with PressKey first.");
+                throw new UiTestException(
+                    detents == MaxDetents
+                        ? $"The knob did not reach {wanted} in {MaxDetents} detents. It must be shown, enabled and focusable, and not behind a dialog."
+                        : $"Cannot turn to {wanted}: the knob is changing {Screen.Focus!.Path}. End that with PressKey first."
+                );
             }
 
             Turn(1);

@@ -6,11 +6,20 @@ namespace Tft28.Ui.Testing;
 // What was recorded in the simulator, done again.
 public sealed partial class UiHarness
 {
-    /// <summary>Does again what was recorded in the simulator, each step at its moment on the fake clock, and settles. Start from the screen that the recording began on.</summary>
-    /// <param name="path">The file. A relative path starts at the test's source file or, if it is not there, at the current folder.</param>
-    /// <param name="enterSecret">Called wherever a PIN pad, a password or another secret showed, to do what the recording has left out there.</param>
+    /// <summary>
+    /// Does again what was recorded in the simulator, each step at its moment on the fake clock, and settles. Start
+    /// from the screen that the recording began on.
+    /// </summary>
+    /// <param name="path">
+    /// The file. A relative path starts at the test's source file or, if it is not there, at the current folder.
+    /// </param>
+    /// <param name="enterSecret">
+    /// Called wherever a PIN pad, a password or another secret showed, to do what the recording has left out there.
+    /// </param>
     /// <param name="testFile">The compiler fills it in.</param>
-    /// <exception cref="UiTestException">The file is missing or wrong, or was recorded at another size or rotation.</exception>
+    /// <exception cref="UiTestException">
+    /// The file is missing or wrong, or was recorded at another size or rotation.
+    /// </exception>
     public void Replay(string path, Action? enterSecret = null, [CallerFilePath] string testFile = "")
     {
         path = FindRecording(path, testFile);
@@ -18,8 +27,9 @@ public sealed partial class UiHarness
         if (enterSecret is null && recording.Steps.FirstOrDefault(step => step.IsSecret) is { } gap)
         {
             throw new UiTestException(
-                $"{path}, line {gap.Line}: a secret showed here, and what was done meanwhile was not recorded.\n" +
-                "Give Replay an action that does it, such as () => ui.Type(\"1234\").");
+                $"{path}, line {gap.Line}: a secret showed here, and what was done meanwhile was not recorded.\n"
+                    + "Give Replay an action that does it, such as () => ui.Type(\"1234\")."
+            );
         }
 
         Settle();
@@ -57,7 +67,9 @@ public sealed partial class UiHarness
         var beside = Path.Combine(SourceFolders.Find(testFile, AppContext.BaseDirectory) ?? "", path);
         return Path.Exists(beside) ? beside
             : Path.Exists(path) ? path
-            : throw new UiTestException($"The recording {beside} does not exist.\nDownload it from the simulator's Record tab, and put it there.");
+            : throw new UiTestException(
+                $"The recording {beside} does not exist.\nDownload it from the simulator's Record tab, and put it there."
+            );
     }
 
     private InputRecording LoadFitting(string path)
@@ -72,13 +84,17 @@ public sealed partial class UiHarness
             throw new UiTestException(error.Message, error);
         }
 
-        var (recorded, own) = (recording.Size.Turn(recording.Rotation), Screen.Size.Turn(Screen.Rotation));
+        var recorded = recording.Size.Turn(recording.Rotation);
+        var own = Screen.Size.Turn(Screen.Rotation);
         return recorded != own
-            ? throw new UiTestException($"{path} was recorded on a glass of {recorded}, and this one is {own}.\nSet HarnessOptions.Module to a module of that size, or record it again.")
+                ? throw new UiTestException(
+                    $"{path} was recorded on a glass of {recorded}, and this one is {own}.\nSet HarnessOptions.Module to a module of that size, or record it again."
+                )
             : recording.Rotation != Screen.Rotation
-            ? throw new UiTestException(
-                $"{path} was recorded at rotation {(int)recording.Rotation}, and this screen is at {(int)Screen.Rotation}.\n" +
-                $"Set HarnessOptions.Rotation to Rotation.{recording.Rotation}, or record it again.")
+                ? throw new UiTestException(
+                    $"{path} was recorded at rotation {(int)recording.Rotation}, and this screen is at {(int)Screen.Rotation}.\n"
+                        + $"Set HarnessOptions.Rotation to Rotation.{recording.Rotation}, or record it again."
+                )
             : recording;
     }
 
@@ -104,7 +120,9 @@ public sealed partial class UiHarness
         Settle();
         if (!Screen.ShowsSecret)
         {
-            throw new UiTestException($"{place}: a secret showed here, and now none does.\nStart from the screen that the recording began on, or record it again.");
+            throw new UiTestException(
+                $"{place}: a secret showed here, and now none does.\nStart from the screen that the recording began on, or record it again."
+            );
         }
 
         enter();
@@ -112,7 +130,9 @@ public sealed partial class UiHarness
         _stepper.ForgetLastTap();
         if (Screen.ShowsSecret)
         {
-            throw new UiTestException($"{place}: the recording goes on once the secret has gone, and it still shows.\nHave the action finish the entry, or leave the page.");
+            throw new UiTestException(
+                $"{place}: the recording goes on once the secret has gone, and it still shows.\nHave the action finish the entry, or leave the page."
+            );
         }
     }
 }

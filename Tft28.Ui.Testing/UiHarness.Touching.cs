@@ -14,7 +14,9 @@ public sealed partial class UiHarness
     public void Tap(string nameOrText) => Tap(Find(nameOrText));
 
     /// <summary>Taps the middle of a widget.</summary>
-    /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
+    /// <exception cref="UiTestException">
+    /// A finger could not: the widget is hidden, disabled, off the screen or covered.
+    /// </exception>
     public void Tap(Widget widget) => Tap(Reach(widget));
 
     /// <summary>Taps a point, whatever is there or moves there, and settles. Every tap is deliberate.</summary>
@@ -45,11 +47,18 @@ public sealed partial class UiHarness
         Settle();
     }
 
-    /// <summary>Lands a finger on the middle of the widget that <see cref="Find(string)"/> finds, and leaves it there.</summary>
+    /// <summary>
+    /// Lands a finger on the middle of the widget that <see cref="Find(string)"/> finds, and leaves it there.
+    /// </summary>
     public void Press(string nameOrText) => Press(Find(nameOrText));
 
-    /// <summary>Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long press.</summary>
-    /// <exception cref="UiTestException">A finger could not: the widget is hidden, disabled, off the screen or covered.</exception>
+    /// <summary>
+    /// Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long
+    /// press.
+    /// </summary>
+    /// <exception cref="UiTestException">
+    /// A finger could not: the widget is hidden, disabled, off the screen or covered.
+    /// </exception>
     public void Press(Widget widget)
     {
         var point = Reach(widget);
@@ -71,7 +80,9 @@ public sealed partial class UiHarness
     /// <summary>Scrolls whatever holds a widget until it is in sight.</summary>
     public void ScrollTo(Widget widget) => Run(widget.BringIntoView);
 
-    /// <summary>Lifts a finger. What that sets moving is left to <see cref="Advance"/> or <see cref="Settle"/>.</summary>
+    /// <summary>
+    /// Lifts a finger. What that sets moving is left to <see cref="Advance"/> or <see cref="Settle"/>.
+    /// </summary>
     public void Release(int finger = 0)
     {
         Module.Lift(finger);
@@ -87,7 +98,9 @@ public sealed partial class UiHarness
         Settle();
     }
 
-    /// <summary>Moves a finger in a straight line, by default for 100 ms, and lifts it at full speed. A fling is left running.</summary>
+    /// <summary>
+    /// Moves a finger in a straight line, by default for 100 ms, and lifts it at full speed. A fling is left running.
+    /// </summary>
     public void Swipe(Point from, Point to, TimeSpan? duration = null)
     {
         Slide(from, to, duration ?? TimeSpan.FromMilliseconds(100));
@@ -105,11 +118,13 @@ public sealed partial class UiHarness
         }
     }
 
-    private void Place(Point point, int finger) => Module.Touch(
-        new Rect(Screen.Size).Contains(point)
-            ? Screen.Rotation.ToGlass(point, Module.Model.Size)
-            : throw new UiTestException($"Cannot touch {point}: the screen is {Screen.Size}."),
-        finger);
+    private void Place(Point point, int finger) =>
+        Module.Touch(
+            new Rect(Screen.Size).Contains(point)
+                ? Screen.Rotation.ToGlass(point, Module.Model.Size)
+                : throw new UiTestException($"Cannot touch {point}: the screen is {Screen.Size}."),
+            finger
+        );
 
     private Point Reach(Widget widget)
     {

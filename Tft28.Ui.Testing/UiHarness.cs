@@ -8,12 +8,15 @@ namespace Tft28.Ui.Testing;
 
 /// <summary>
 /// Runs a screen on an emulated module and a fake clock, through the drivers that ship. Each call settles the screen
-/// before it returns, so tests never sleep. An exception from the application, or a broken rule of the chips, fails the call.
+/// before it returns, so tests never sleep. An exception from the application, or a broken rule of the chips, fails the
+/// call.
 /// </summary>
 /// <remarks>Between calls, the test may change widgets directly, and may move to another thread.</remarks>
 public sealed partial class UiHarness : IDisposable
 {
-    /// <summary>Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.</summary>
+    /// <summary>
+    /// Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.
+    /// </summary>
     private const int MaxStepsAtOnce = 16;
 
     /// <summary>The application's own delays end at the next multiple of this.</summary>
@@ -35,7 +38,8 @@ public sealed partial class UiHarness : IDisposable
         Module = new EmulatedModule(options, clock);
         Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
         var display = Hardware.CreateDisplay(options, Module.Ports, options.Logger);
-        (_format, _touch) = (display.Format, Hardware.CreateTouch(options, Module.Ports, display.Size));
+        _format = display.Format;
+        _touch = Hardware.CreateTouch(options, Module.Ports, display.Size);
         Screen = new Screen(display, _touch, clock, options.Logger)
         {
             Rotation = options.Rotation,
@@ -47,7 +51,9 @@ public sealed partial class UiHarness : IDisposable
         };
         Screen.AddInput(_keys);
         Screen.Error += (_, error) =>
-            _failures.Enqueue(new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception));
+            _failures.Enqueue(
+                new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception)
+            );
         _stepper = new ScreenStepper(Screen);
     }
 
@@ -59,7 +65,9 @@ public sealed partial class UiHarness : IDisposable
     /// <summary>The emulated module that it runs on.</summary>
     public EmulatedModule Module { get; }
 
-    /// <summary>The fake clock. Move it with <see cref="Advance"/>; moving it directly is a stall of the whole program.</summary>
+    /// <summary>
+    /// The fake clock. Move it with <see cref="Advance"/>; moving it directly is a stall of the whole program.
+    /// </summary>
     public FakeTimeProvider Time { get; }
 
     /// <summary>The screen's theme.</summary>
@@ -71,11 +79,20 @@ public sealed partial class UiHarness : IDisposable
     /// <summary>Starts a module and shows a widget on all of it.</summary>
     public static UiHarness Show(Widget content, HarnessOptions? options = null) => Show(() => content, options);
 
-    /// <summary>Starts a module and shows a widget that is built as on the UI thread, for one whose constructor starts async work.</summary>
-    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null) => Start(options, ui => ui.Run(() => ui.Screen.Content = create()));
+    /// <summary>
+    /// Starts a module and shows a widget that is built as on the UI thread, for one whose constructor starts async
+    /// work.
+    /// </summary>
+    public static UiHarness Show(Func<Widget> create, HarnessOptions? options = null) =>
+        Start(options, ui => ui.Run(() => ui.Screen.Content = create()));
 
-    /// <summary>Starts a module and shows a page that is built from a scope of <see cref="HarnessOptions.Services"/>, as a host would.</summary>
-    public static UiHarness Show<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(HarnessOptions? options = null)
+    /// <summary>
+    /// Starts a module and shows a page that is built from a scope of <see cref="HarnessOptions.Services"/>, as a host
+    /// would.
+    /// </summary>
+    public static UiHarness Show<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(
+        HarnessOptions? options = null
+    )
         where TPage : Page => Start(options, ui => ui.Run(() => ui.Screen.Navigator.Reset<TPage>()));
 
     /// <summary>Runs an action as the UI thread would, and settles.</summary>
@@ -86,11 +103,17 @@ public sealed partial class UiHarness : IDisposable
         return Settle();
     }
 
-    /// <summary>Runs until the glass shows every change so far, and transitions and other animations with an end have reached it.</summary>
+    /// <summary>
+    /// Runs until the glass shows every change so far, and transitions and other animations with an end have reached
+    /// it.
+    /// </summary>
     /// <returns>What was sent.</returns>
     public WireFigures Settle() => CatchUp(endsAnimations: true);
 
-    /// <summary>Lets time pass, with every timer and frame at its moment, until the glass has caught up. An animation may be left midway.</summary>
+    /// <summary>
+    /// Lets time pass, with every timer and frame at its moment, until the glass has caught up. An animation may be
+    /// left midway.
+    /// </summary>
     /// <returns>What was sent.</returns>
     public WireFigures Advance(TimeSpan duration)
     {
@@ -101,7 +124,10 @@ public sealed partial class UiHarness : IDisposable
         return Module.Sent - before;
     }
 
-    /// <summary>Waits in real time, for up to 15 s, for the outcome of work on other threads. The fake clock moves only as far as frames need.</summary>
+    /// <summary>
+    /// Waits in real time, for up to 15 s, for the outcome of work on other threads. The fake clock moves only as far
+    /// as frames need.
+    /// </summary>
     /// <param name="condition">Says whether the work is done.</param>
     /// <param name="description">The compiler fills it in.</param>
     /// <exception cref="UiTestException">It did not come true.</exception>
@@ -112,7 +138,9 @@ public sealed partial class UiHarness : IDisposable
         {
             if (_options.Patience != Timeout.InfiniteTimeSpan && real.Now > _options.Patience)
             {
-                throw new UiTestException($"{description} did not come true in {_options.Patience.TotalSeconds} s. If it waits for the fake clock, call Advance.");
+                throw new UiTestException(
+                    $"{description} did not come true in {_options.Patience.TotalSeconds} s. If it waits for the fake clock, call Advance."
+                );
             }
 
             real.Wait(Tick);
@@ -149,14 +177,20 @@ public sealed partial class UiHarness : IDisposable
     /// <summary>The clock moves only as far as the next frame needs.</summary>
     private WireFigures CatchUp(bool endsAnimations = false)
     {
-        var (before, limit) = (Module.Sent, Screen.Clock.Now + MaxSettlingTime);
-        for (var (due, steps) = (Step(), 1); !_stepper.IsSettled || _application is { HasWork: true } || (endsAnimations && _stepper.IsAnimating); due = Step(), steps++)
+        var before = Module.Sent;
+        var limit = Screen.Clock.Now + MaxSettlingTime;
+        for (
+            var (due, steps) = (Step(), 1);
+            !_stepper.IsSettled || _application is { HasWork: true } || (endsAnimations && _stepper.IsAnimating);
+            due = Step(), steps++
+        )
         {
             if (Screen.Clock.Now > limit)
             {
                 throw new UiTestException(
-                    $"The screen did not settle in {MaxSettlingTime.TotalSeconds} s: each frame or post causes another. " +
-                    "Look for a binding that changes its own source, work that posts itself, or a loop of animations that should use EveryFrame.");
+                    $"The screen did not settle in {MaxSettlingTime.TotalSeconds} s: each frame or post causes another. "
+                        + "Look for a binding that changes its own source, work that posts itself, or a loop of animations that should use EveryFrame."
+                );
             }
 
             Pass(due, limit + Tick, steps);
@@ -201,7 +235,9 @@ public sealed partial class UiHarness : IDisposable
         Elapse(until <= now ? TimeSpan.Zero : Clock.Earlier(until - now, UntilNextTimer()));
     }
 
-    /// <summary>The time to the first tick at which a timer is due. The timers of a clock that the test brought are unknown.</summary>
+    /// <summary>
+    /// The time to the first tick at which a timer is due. The timers of a clock that the test brought are unknown.
+    /// </summary>
     private TimeSpan UntilNextTimer()
     {
         if (Time is not HarnessTime time || !_stepper.IsSettled)

@@ -4,7 +4,5 @@ namespace Tft28.Ui.Testing;
 public sealed class UiTestException : Exception
 {
     internal UiTestException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The base of what can be worked by finger, knob and keys alike. A tap, or Enter while it has the focus, presses and then
-/// activates it. If it <see cref="IsAdjustable"/>, Enter hands it the knob instead, until the next Enter.
+/// The base of what can be worked by finger, knob and keys alike. A tap, or Enter while it has the focus, presses and
+/// then activates it. If it <see cref="IsAdjustable"/>, Enter hands it the knob instead, until the next Enter.
 /// </summary>
 public abstract class Control : Widget
 {
@@ -32,12 +32,22 @@ public abstract class Control : Widget
     }
 
     /// <summary>Whether a finger or a key is holding the control down.</summary>
-    public bool IsPressed { get; protected set => Set(ref field, value, Affects.Paint); }
+    public bool IsPressed
+    {
+        get;
+        protected set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>Whether the control's task is still running. It takes no press meanwhile.</summary>
-    public bool IsBusy { get; private set => Set(ref field, value, Affects.Paint); }
+    public bool IsBusy
+    {
+        get;
+        private set => Set(ref field, value, Affects.Paint);
+    }
 
-    /// <summary>Whether Enter begins and ends <see cref="Widget.IsEditing"/>, during which turns go to <see cref="OnAdjusted"/>.</summary>
+    /// <summary>
+    /// Whether Enter begins and ends <see cref="Widget.IsEditing"/>, during which turns go to <see cref="OnAdjusted"/>.
+    /// </summary>
     protected virtual bool IsAdjustable => false;
 
     /// <summary>Whether holding Enter means something here, and so must not go back.</summary>
@@ -56,46 +66,40 @@ public abstract class Control : Widget
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) => properties.Add(IsPressed).Add(IsBusy);
 
-    /// <summary>A press has begun, at a point of the control or, with null, by a key. Exactly one <see cref="OnReleased"/> follows.</summary>
-    protected virtual void OnPressed(Point? at)
-    {
-    }
+    /// <summary>
+    /// A press has begun, at a point of the control or, with null, by a key. Exactly one <see cref="OnReleased"/>
+    /// follows.
+    /// </summary>
+    protected virtual void OnPressed(Point? at) { }
 
     /// <summary>The press has ended. Unless it is cancelled, <see cref="OnActivated"/> follows.</summary>
-    protected virtual void OnReleased(bool isCancelled)
-    {
-    }
+    protected virtual void OnReleased(bool isCancelled) { }
 
     /// <summary>The control has been tapped at a point or, with null, clicked by a key.</summary>
-    protected virtual void OnActivated(Point? at)
-    {
-    }
+    protected virtual void OnActivated(Point? at) { }
 
     /// <summary>The knob, or an arrow key, has been turned while the control is being edited.</summary>
-    protected virtual void OnAdjusted(TurnEventArgs turn)
-    {
-    }
+    protected virtual void OnAdjusted(TurnEventArgs turn) { }
 
     /// <summary>Called when <see cref="IsBusy"/> has changed.</summary>
-    protected virtual void OnBusyChanged()
-    {
-    }
+    protected virtual void OnBusyChanged() { }
 
     /// <summary>Runs a task, and is busy until it ends. Its exception goes to <see cref="Screen.Error"/>.</summary>
-    protected void RunBusy(Func<Task> work) => RunAndReport(async () =>
-    {
-        try
+    protected void RunBusy(Func<Task> work) =>
+        RunAndReport(async () =>
         {
-            IsBusy = true;
-            OnBusyChanged();
-            await work();
-        }
-        finally
-        {
-            IsBusy = false;
-            OnBusyChanged();
-        }
-    });
+            try
+            {
+                IsBusy = true;
+                OnBusyChanged();
+                await work();
+            }
+            finally
+            {
+                IsBusy = false;
+                OnBusyChanged();
+            }
+        });
 
     /// <summary>Cancels a press by a key. An override must call it.</summary>
     protected override void OnFocusChanged() => Release(Presser.Key, isCancelled: true);
@@ -104,7 +108,8 @@ public abstract class Control : Widget
     {
         if (key.Key == Key.Enter && !key.Handled && (key.IsRepeat ? _presser == Presser.Key : IsFocused))
         {
-            (key.Handled, key.KeepsHold) = (true, KeepsHold);
+            key.Handled = true;
+            key.KeepsHold = KeepsHold;
             if (!key.IsRepeat)
             {
                 Press(Presser.Key, null);
@@ -142,13 +147,17 @@ public abstract class Control : Widget
     {
         if (_presser == Presser.None && !IsBusy)
         {
-            (_presser, IsPressed) = (presser, true);
+            _presser = presser;
+            IsPressed = true;
             Screen!.GiveFeedback(Feedback.Click);
             OnPressed(at);
         }
     }
 
-    /// <returns>Whether a press ended properly. One that began while the control was busy never counted, even if the task has ended since.</returns>
+    /// <returns>
+    /// Whether a press ended properly. One that began while the control was busy never counted, even if the task has
+    /// ended since.
+    /// </returns>
     private bool Release(Presser presser, bool isCancelled)
     {
         if (_presser != presser)
@@ -156,7 +165,8 @@ public abstract class Control : Widget
             return false;
         }
 
-        (_presser, IsPressed) = (Presser.None, false);
+        _presser = Presser.None;
+        IsPressed = false;
         OnReleased(isCancelled);
         return !isCancelled;
     }

@@ -21,15 +21,21 @@ public sealed partial class Screen
         var size = SizeOf(display);
         if ((touch is null) != (TouchReader is null))
         {
-            throw new ArgumentException("A running screen can neither gain nor lose a touch sensor. Pass one only if the screen was created with one.", nameof(touch));
+            throw new ArgumentException(
+                "A running screen can neither gain nor lose a touch sensor. Pass one only if the screen was created with one.",
+                nameof(touch)
+            );
         }
 
         if (Interlocked.Exchange(ref _isReplacing, true))
         {
-            throw new InvalidOperationException("The screen's devices are being replaced already. Await that call first.");
+            throw new InvalidOperationException(
+                "The screen's devices are being replaced already. Await that call first."
+            );
         }
 
-        // The old display must be gone before the picture takes another shape, and the new one must never see the old shape.
+        // The old display must be gone before the picture takes another shape, and the new one must never see the old
+        // shape.
         var replaced = Dispatcher.Promise<bool>();
         Flusher.Release(then: () => Post(Reshape));
         return replaced.Task;
@@ -52,7 +58,10 @@ public sealed partial class Screen
         }
     }
 
-    private static Size SizeOf(IDisplay display) => display.Size is { Width: > 0 and <= 4096, Height: > 0 and <= 4096 } size
-        ? size
-        : throw new SetupException($"{display.GetType().Name} has the size {display.Size}. Give it sides of 1 to 4096 pixels.");
+    private static Size SizeOf(IDisplay display) =>
+        display.Size is { Width: > 0 and <= 4096, Height: > 0 and <= 4096 } size
+            ? size
+            : throw new SetupException(
+                $"{display.GetType().Name} has the size {display.Size}. Give it sides of 1 to 4096 pixels."
+            );
 }

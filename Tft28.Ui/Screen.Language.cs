@@ -8,15 +8,37 @@ namespace Tft28.Ui;
 public sealed partial class Screen
 {
     /// <summary>The culture that numbers and dates are shown in. It starts as the creating thread's.</summary>
-    public CultureInfo Culture { get; set => ChangeWords(ref field, value ?? throw new ArgumentNullException(nameof(Culture))); } = CultureInfo.CurrentCulture;
+    public CultureInfo Culture
+    {
+        get;
+        set => ChangeWords(ref field, value ?? throw new ArgumentNullException(nameof(Culture)));
+    } = CultureInfo.CurrentCulture;
 
-    /// <summary>The language of translated texts, which also decides whether the layout runs right to left. Null is that of <see cref="Culture"/>.</summary>
-    public CultureInfo? Language { get; set => ChangeWords(ref field, value); }
+    /// <summary>
+    /// The language of translated texts, which also decides whether the layout runs right to left. Null is that of
+    /// <see cref="Culture"/>.
+    /// </summary>
+    public CultureInfo? Language
+    {
+        get;
+        set => ChangeWords(ref field, value);
+    }
 
-    /// <summary>Translates for <see cref="Widget.Translate"/>, and so for the widgets' own strings, whose keys are their English texts.</summary>
-    public IStringLocalizer? Localizer { get; set => ChangeWords(ref field, value); }
+    /// <summary>
+    /// Translates for <see cref="Widget.Translate"/>, and so for the widgets' own strings, whose keys are their English
+    /// texts.
+    /// </summary>
+    public IStringLocalizer? Localizer
+    {
+        get;
+        set => ChangeWords(ref field, value);
+    }
 
-    internal Translator Translator { get => field ??= new(Culture, Language ?? Culture, Localizer); private set; }
+    internal Translator Translator
+    {
+        get => field ??= new(Culture, Language ?? Culture, Localizer);
+        private set;
+    }
 
     internal void LendCultureToThread() => Translator.LendToThread();
 
@@ -27,7 +49,8 @@ public sealed partial class Screen
         VerifyAccess(Root, "the language or culture");
         if (!ReferenceEquals(storage, value))
         {
-            (storage, Translator) = (value, null!);
+            storage = value;
+            Translator = null!;
             Observation?.Repaints.OnSettingChanged(property);
             Root.Forget();
             FocusManager.RevealAgain();

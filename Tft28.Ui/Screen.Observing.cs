@@ -8,7 +8,9 @@ public sealed partial class Screen
     /// <summary>Null while nobody observes, so that each place that reports to it costs one comparison.</summary>
     internal Observation? Observation { get; private set; }
 
-    /// <summary>Tells an observer of frames, flushes, commands and input from now on. Call it on the UI thread.</summary>
+    /// <summary>
+    /// Tells an observer of frames, flushes, commands and input from now on. Call it on the UI thread.
+    /// </summary>
     /// <returns>Dispose of it, on any thread, to stop.</returns>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public IDisposable Observe(IScreenObserver observer)

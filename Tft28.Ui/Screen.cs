@@ -34,7 +34,8 @@ public sealed partial class Screen
         Cleanup = new PageCleanup(Clock, Errors, logger, StopDeadline);
         Shutdown = new Shutdown(this, StopDeadline, Cleanup);
         ChangedBindings = new Mailbox<Binding>(WakeUi);
-        (Layout, Damage) = (new LayoutPass(this), new DamagePass(this));
+        Layout = new LayoutPass(this);
+        Damage = new DamagePass(this);
         Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
         TouchArbiter = new TouchArbiter(Touches);
         Keys = new KeyRouter(this, WakeUi);
@@ -45,21 +46,28 @@ public sealed partial class Screen
         TouchReader?.Contact += contact => TouchArbiter.Receive(null, contact, Glass.Frame);
         Glass.Darkened += CancelPresses;
         Requests.Changed += WakeUi;
-        (FocusManager, Animator, Loop) = (new FocusManager(this), new Animator(this), new UiLoop(this));
+        FocusManager = new FocusManager(this);
+        Animator = new Animator(this);
+        Loop = new UiLoop(this);
         Root = new RootWidget(this);
-        (Navigator, IdleManager) = (new Navigator(this), new IdleManager(this));
+        Navigator = new Navigator(this);
+        IdleManager = new IdleManager(this);
     }
 
     /// <summary>
-    /// Raised on the UI thread for an exception from a handler, binding, timer, post, layout or paint. It has been logged
-    /// already, and the rest of the screen stays live.
+    /// Raised on the UI thread for an exception from a handler, binding, timer, post, layout or paint. It has been
+    /// logged already, and the rest of the screen stays live.
     /// </summary>
     public event EventHandler<ScreenError>? Error;
 
     internal event Action? UiWoken;
 
     /// <summary>The colours, type and spacing of every widget.</summary>
-    public Theme Theme { get; set => Change(ref field, value); } = Theme.Dark;
+    public Theme Theme
+    {
+        get;
+        set => Change(ref field, value);
+    } = Theme.Dark;
 
     /// <summary>How far the picture is turned. Changing it cancels the touches in progress.</summary>
     public Rotation Rotation
@@ -69,7 +77,10 @@ public sealed partial class Screen
         {
             if (!Enum.IsDefined(value))
             {
-                throw new ArgumentOutOfRangeException(nameof(value), $"A rotation of {value} is not possible. Use 0, 90, 180 or 270.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"A rotation of {value} is not possible. Use 0, 90, 180 or 270."
+                );
             }
 
             if (Change(ref field, value))
@@ -87,22 +98,31 @@ public sealed partial class Screen
     /// <summary>The screen's time. Give its <see cref="Clock.Time"/> to delays, so that tests can move them.</summary>
     public Clock Clock { get; }
 
-    /// <summary>How many frames have been drawn. It stands still while nothing changes. Any thread may read it.</summary>
+    /// <summary>
+    /// How many frames have been drawn. It stands still while nothing changes. Any thread may read it.
+    /// </summary>
     public long FrameCount => Latest.Number;
 
-    /// <summary>Cancelled, on the UI thread, when the screen begins to stop. Give it to what a handler awaits, so that its clean-up runs.</summary>
+    /// <summary>
+    /// Cancelled, on the UI thread, when the screen begins to stop. Give it to what a handler awaits, so that its
+    /// clean-up runs.
+    /// </summary>
     public CancellationToken Stopping => Shutdown.Stopping;
 
     /// <summary>
-    /// How long a page may take to close, and the screen to stop: from 2 s to an hour, by default 5 s. Work that is still
-    /// running a second before that is named in the log and left behind. Any thread may set it.
+    /// How long a page may take to close, and the screen to stop: from 2 s to an hour, by default 5 s. Work that is
+    /// still running a second before that is named in the log and left behind. Any thread may set it.
     /// </summary>
     public TimeSpan StopTimeout
     {
         get => StopDeadline.Timeout;
-        set => StopDeadline.Timeout = value is { TotalSeconds: >= 2, TotalHours: <= 1 }
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), $"A limit of {value} is not possible. Use 2 s to an hour.");
+        set =>
+            StopDeadline.Timeout = value is { TotalSeconds: >= 2, TotalHours: <= 1 }
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"A limit of {value} is not possible. Use 2 s to an hour."
+                );
     }
 
     internal StopDeadline StopDeadline { get; }
@@ -137,22 +157,31 @@ public sealed partial class Screen
 
     internal Flusher Flusher { get; }
 
-    /// <summary>Runs an action on the UI thread soon, in the order of posting. Any thread may call it. For a stream of values, bind instead.</summary>
+    /// <summary>
+    /// Runs an action on the UI thread soon, in the order of posting. Any thread may call it. For a stream of values,
+    /// bind instead.
+    /// </summary>
     public void Post(Action action)
     {
         ArgumentNullException.ThrowIfNull(action);
         Dispatcher.Post(action);
     }
 
-    /// <summary>Runs a function on the UI thread. The task has its result or its exception, and is cancelled if the screen stops first.</summary>
+    /// <summary>
+    /// Runs a function on the UI thread. The task has its result or its exception, and is cancelled if the screen stops
+    /// first.
+    /// </summary>
     public Task<T> InvokeAsync<T>(Func<T> function) => Dispatcher.InvokeAsync(function);
 
-    /// <summary>Runs an action on the UI thread. The task has its exception, and is cancelled if the screen stops first.</summary>
-    public Task InvokeAsync(Action action) => InvokeAsync(() =>
-    {
-        action();
-        return true;
-    });
+    /// <summary>
+    /// Runs an action on the UI thread. The task has its exception, and is cancelled if the screen stops first.
+    /// </summary>
+    public Task InvokeAsync(Action action) =>
+        InvokeAsync(() =>
+        {
+            action();
+            return true;
+        });
 
     /// <summary>Starts async work on the UI thread. The task ends when the work does.</summary>
     public Task InvokeAsync(Func<Task> work) => Dispatcher.StartAsync(work).Unwrap();
@@ -160,7 +189,10 @@ public sealed partial class Screen
     /// <summary>Starts async work on the UI thread. The task ends when the work does, with its result.</summary>
     public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Dispatcher.StartAsync(work).Unwrap();
 
-    /// <summary>Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen stops first.</summary>
+    /// <summary>
+    /// Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen
+    /// stops first.
+    /// </summary>
     public Task WhenShownAsync()
     {
         var shown = Dispatcher.Promise<bool>();
@@ -168,15 +200,24 @@ public sealed partial class Screen
         return shown.Task;
     }
 
-    /// <summary>Ends input and closes the pages. The display stays on until the runner or stepper is disposed of. Any thread may call it.</summary>
-    /// <returns>A task that ends when the pages' work has ended and their scopes are disposed of, within <see cref="StopTimeout"/>.</returns>
+    /// <summary>
+    /// Ends input and closes the pages. The display stays on until the runner or stepper is disposed of. Any thread may
+    /// call it.
+    /// </summary>
+    /// <returns>
+    /// A task that ends when the pages' work has ended and their scopes are disposed of, within
+    /// <see cref="StopTimeout"/>.
+    /// </returns>
     public Task BeginStopAsync()
     {
         Shutdown.Request();
         return Shutdown.PagesClosed;
     }
 
-    /// <summary>Begins to stop, as in <see cref="BeginStopAsync"/>, at the moment when a host's token is cancelled. Call it before the screen runs.</summary>
+    /// <summary>
+    /// Begins to stop, as in <see cref="BeginStopAsync"/>, at the moment when a host's token is cancelled. Call it
+    /// before the screen runs.
+    /// </summary>
     public void BeginStopOn(CancellationToken hostStopping) => Shutdown.Follow(hostStopping);
 
     internal void RunOrPost(Action action)
@@ -197,14 +238,16 @@ public sealed partial class Screen
         {
             // Not the widget's ToString, which would read its state from the wrong thread.
             throw new InvalidOperationException(
-                $"Cannot change {member} of {(widget is Scaffold ? "the screen" : widget.GetType().Name)} from this thread: it belongs " +
-                "to the UI thread. Use Screen.Post or Screen.InvokeAsync, or Bind the widget to the value.");
+                $"Cannot change {member} of {(widget is Scaffold ? "the screen" : widget.GetType().Name)} from this thread: it belongs "
+                    + "to the UI thread. Use Screen.Post or Screen.InvokeAsync, or Bind the widget to the value."
+            );
         }
 
         if (Loop.IsPainting)
         {
             throw new InvalidOperationException(
-                $"Cannot change {member} of {widget} while painting. Change state in a handler or a timer, and only draw in Paint.");
+                $"Cannot change {member} of {widget} while painting. Change state in a handler or a timer, and only draw in Paint."
+            );
         }
     }
 
@@ -213,7 +256,9 @@ public sealed partial class Screen
     {
         if (Interlocked.Exchange(ref _isClaimed, true))
         {
-            throw new InvalidOperationException("This screen is running or has stopped, and cannot be run again. Create a new Screen.");
+            throw new InvalidOperationException(
+                "This screen is running or has stopped, and cannot be run again. Create a new Screen."
+            );
         }
     }
 

@@ -7,7 +7,8 @@ namespace Tft28.Ui.Benchmarks;
 internal static class BusesCommand
 {
     /// <summary>A window begins with 11 bytes in six transfers.</summary>
-    private const int BytesPerWindow = 11, TransfersPerWindow = 6;
+    private const int BytesPerWindow = 11;
+    private const int TransfersPerWindow = 6;
 
     private static readonly Variant[] Variants =
     [
@@ -15,20 +16,30 @@ internal static class BusesCommand
         new("landscape", options => options.Rotation = Rotation.Clockwise90),
         new("15 MHz", options => options.Spi.ClockHz = null),
         new("3-line", options => options.Bus = BusKind.Spi3),
-        new("8080-8", options => (options.Module, options.Bus, options.Spi.ClockHz) = (PanelModels.Wf28Jtyajdnf0, BusKind.Parallel8, null)),
+        new("8080-8", options =>
+        {
+            options.Module = PanelModels.Wf28Jtyajdnf0;
+            options.Bus = BusKind.Parallel8;
+            options.Spi.ClockHz = null;
+        }),
         new("5 µs", _ => { }, TransferMicroseconds: 5),
         new("100 µs", _ => { }, TransferMicroseconds: 100),
     ];
 
     public static Command Create()
     {
-        var command = new Command("buses", "Prints each scene's modelled bus time in ms a frame: in landscape, on other buses, and with other costs of a transfer.");
+        var command = new Command(
+            "buses",
+            "Prints each scene's modelled bus time in ms a frame: in landscape, on other buses, and with other costs of a transfer."
+        );
         command.SetAction(_ =>
         {
-            Console.WriteLine($"{"scene",-10}{string.Concat(Variants.Select(variant => $"{variant.Name,11}"))}");
+            Console.WriteLine($"{"scene", -10}{string.Concat(Variants.Select(variant => $"{variant.Name, 11}"))}");
             foreach (var (name, create) in Scene.All)
             {
-                Console.WriteLine($"{name,-10}{string.Concat(Variants.Select(variant => FormattableString.Invariant($"{BusTime(create, variant),11:F2}")))}");
+                Console.WriteLine(
+                    $"{name, -10}{string.Concat(Variants.Select(variant => FormattableString.Invariant($"{BusTime(create, variant), 11:F2}")))}"
+                );
             }
         });
         return command;
@@ -36,12 +47,23 @@ internal static class BusesCommand
 
     private static double BusTime(Scene.Factory create, Variant variant)
     {
-        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Spi = { ClockHz = SceneMeter.ReferenceClockHz }, Touch = { Controller = TouchController.None } };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.TftH028A1,
+            Spi = { ClockHz = SceneMeter.ReferenceClockHz },
+            Touch = { Controller = TouchController.None },
+        };
         variant.Change(options);
         EmulatedModule.Complete(options);
-        options.Cost.PerWindow = variant.TransferMicroseconds is { } cost ? 1000 * SceneMeter.BusMilliseconds(BytesPerWindow, TransfersPerWindow, cost) : null;
+        options.Cost.PerWindow = variant.TransferMicroseconds is { } cost
+            ? 1000 * SceneMeter.BusMilliseconds(BytesPerWindow, TransfersPerWindow, cost)
+            : null;
         var wire = SceneMeter.MeasureWire(create(SceneMeter.IsLandscape(options)), options);
-        return SceneMeter.Mean(variant.TransferMicroseconds is { } each ? SceneMeter.BusMilliseconds(wire.Bytes, wire.Transfers, each) : wire.BusMilliseconds);
+        return SceneMeter.Mean(
+            variant.TransferMicroseconds is { } each
+                ? SceneMeter.BusMilliseconds(wire.Bytes, wire.Transfers, each)
+                : wire.BusMilliseconds
+        );
     }
 
     private sealed record Variant(string Name, Action<HardwareOptions> Change, double? TransferMicroseconds = null);

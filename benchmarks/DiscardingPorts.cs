@@ -15,19 +15,14 @@ internal sealed class DiscardingPorts(Clock clock) : IPorts, ISpiPort, IOutputLi
 
     public II2cPort OpenI2c(int bus, int address) => throw new NotSupportedException("The scenes run without touch.");
 
-    public IInterruptLine OpenInterrupt(int line, Action fell) => throw new NotSupportedException("The scenes run without touch.");
+    public IInterruptLine OpenInterrupt(int line, Action fell) =>
+        throw new NotSupportedException("The scenes run without touch.");
 
-    public void Write(ReadOnlySpan<byte> data)
-    {
-    }
+    public void Write(ReadOnlySpan<byte> data) { }
 
     public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) => answer.Clear();
 
-    public void Write(ulong levels, ulong mask)
-    {
-    }
+    public void Write(ulong levels, ulong mask) { }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

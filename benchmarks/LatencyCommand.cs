@@ -18,25 +18,44 @@ internal static class LatencyCommand
 
     public static Command Create()
     {
-        var command = new Command("latency", "Measures, in real time at 32 MHz, from a touch to the last pixel of a pressed key, and the touch rate during full frames.");
-        command.SetAction(async (_, _) =>
-        {
-            Console.WriteLine("touch chip   to glass, ms: median      p95    worst   samples/s during full frames   frames/s");
-            await MeasureAsync(TouchController.Ft6336);
-            await MeasureAsync(TouchController.Xpt2046);
-        });
+        var command = new Command(
+            "latency",
+            "Measures, in real time at 32 MHz, from a touch to the last pixel of a pressed key, and the touch rate during full frames."
+        );
+        command.SetAction(
+            async (_, _) =>
+            {
+                Console.WriteLine(
+                    "touch chip   to glass, ms: median      p95    worst   samples/s during full frames   frames/s"
+                );
+                await MeasureAsync(TouchController.Ft6336);
+                await MeasureAsync(TouchController.Xpt2046);
+            }
+        );
         return command;
     }
 
     private static async Task MeasureAsync(TouchController chip)
     {
-        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Spi = { ClockHz = SceneMeter.ReferenceClockHz }, Touch = { Controller = chip }, Refresh = null };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.TftH028A1,
+            Spi = { ClockHz = SceneMeter.ReferenceClockHz },
+            Touch = { Controller = chip },
+            Refresh = null,
+        };
         EmulatedModule.Complete(options);
         var clock = new Clock();
         var module = new EmulatedModule(options, clock) { TakesBusTime = true };
         var display = new WatchedDisplay(Hardware.CreateDisplay(options, module.Ports), clock);
         var sensor = new CountedSensor(Hardware.CreateTouch(options, module.Ports, display.Size)!);
-        var (key, finger) = (new Button("5") { Position = new(85, 128), Width = 69, Height = 56 }, new Point(120, 156));
+        var key = new Button("5")
+        {
+            Position = new(85, 128),
+            Width = 69,
+            Height = 56,
+        };
+        var finger = new Point(120, 156);
         var page = new Stack { Background = Brush.Background, Children = { key } };
         var screen = new Screen(display, sensor, clock) { Content = page };
         await using var runner = await ScreenRunner.StartAsync(screen);
@@ -46,7 +65,8 @@ internal static class LatencyCommand
         for (var press = 0; press < WarmUpPresses + Presses; press++)
         {
             await Task.Delay(press == 0 ? 8 * Rest : Rest, clock.Time);
-            var (shown, start) = (display.NextFrameAsync(), clock.Now);
+            var shown = display.NextFrameAsync();
+            var start = clock.Now;
             module.Touch(finger);
             times.Add((await shown - start).TotalMilliseconds);
             await Task.Delay(Rest / 2, clock.Time);
@@ -55,13 +75,23 @@ internal static class LatencyCommand
 
         await Task.Delay(Rest, clock.Time);
         module.Touch(finger);
-        await screen.InvokeAsync(() => page.EveryFrame(time => page.Background = new Color((byte)(time.TotalMilliseconds / 2), 0, (byte)(time.TotalMilliseconds / 3))));
+        await screen.InvokeAsync(() =>
+            page.EveryFrame(time =>
+                page.Background = new Color((byte)(time.TotalMilliseconds / 2), 0, (byte)(time.TotalMilliseconds / 3))
+            )
+        );
         await Task.Delay(4 * Rest, clock.Time);
-        var (reads, frames, from) = (sensor.Reads, display.Frames, clock.Now);
+        var reads = sensor.Reads;
+        var frames = display.Frames;
+        var from = clock.Now;
         await Task.Delay(Flooding, clock.Time);
-        var (seconds, sorted) = ((clock.Now - from).TotalSeconds, times.Skip(WarmUpPresses).Order().ToList());
-        Console.WriteLine(FormattableString.Invariant(
-            $"{chip,-10}{sorted[Presses / 2],23:F1}{sorted[Presses * 95 / 100],9:F1}{sorted[^1],9:F1}{(sensor.Reads - reads) / seconds,31:F1}{(display.Frames - frames) / seconds,11:F1}"));
+        var seconds = (clock.Now - from).TotalSeconds;
+        var sorted = times.Skip(WarmUpPresses).Order().ToList();
+        Console.WriteLine(
+            FormattableString.Invariant(
+                $"{chip, -10}{sorted[Presses / 2], 23:F1}{sorted[Presses * 95 / 100], 9:F1}{sorted[^1], 9:F1}{(sensor.Reads - reads) / seconds, 31:F1}{(display.Frames - frames) / seconds, 11:F1}"
+            )
+        );
     }
 
     private sealed class WatchedDisplay(IDisplay inner, Clock clock) : IDisplay
@@ -74,7 +104,8 @@ internal static class LatencyCommand
 
         public DisplayCost Cost => inner.Cost;
 
-        public Task<TimeSpan> NextFrameAsync() => (_next = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+        public Task<TimeSpan> NextFrameAsync() =>
+            (_next = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
 
         public void Open() => inner.Open();
 

@@ -17,20 +17,35 @@ internal static class PlayCommand
         {
             if (!Scene.All.ContainsKey(given.Tokens[0].Value))
             {
-                given.AddError($"There is no scene '{given.Tokens[0].Value}'. Use one of: {string.Join(", ", Scene.All.Keys)}.");
+                given.AddError(
+                    $"There is no scene '{given.Tokens[0].Value}'. Use one of: {string.Join(", ", Scene.All.Keys)}."
+                );
             }
         });
-        var command = new Command("play",
-            "Sends every frame of a scene to the configured display, none merged.\n" +
-            "Prints 'ready' after the first paint and 'done' after the last frame." + ToolHost.SettingsHelp) { name };
-        command.SetAction((parsed, _) =>
+        var command = new Command(
+            "play",
+            "Sends every frame of a scene to the configured display, none merged.\n"
+                + "Prints 'ready' after the first paint and 'done' after the last frame."
+                + ToolHost.SettingsHelp
+        )
         {
-            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-            var (create, scene) = (Scene.All[parsed.GetRequiredValue(name)], default(Scene));
-            return tool.ShowAsync(
-                services => scene = create(services.GetRequiredService<Screen>().Size is var size && size.Width > size.Height),
-                (screen, stopping) => PlayAsync(scene!, screen, stopping));
-        });
+            name,
+        };
+        command.SetAction(
+            (parsed, _) =>
+            {
+                CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+                var create = Scene.All[parsed.GetRequiredValue(name)];
+                var scene = default(Scene);
+                return tool.ShowAsync(
+                    services =>
+                        scene = create(
+                            services.GetRequiredService<Screen>().Size is var size && size.Width > size.Height
+                        ),
+                    (screen, stopping) => PlayAsync(scene!, screen, stopping)
+                );
+            }
+        );
         return command;
     }
 

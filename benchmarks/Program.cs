@@ -3,7 +3,14 @@ using Tft28.Ui.Benchmarks;
 using Tft28.Ui.Cli;
 
 var tool = new ToolHost(args, ui => ui.Configure(options => options.Refresh = null));
-return await tool.RunAsync(new RootCommand("Measures Tft28.Ui on its reference scenes.")
-{
-    ScenesCommand.Create(tool), BusesCommand.Create(), LatencyCommand.Create(), ScalingCommand.Create(), SnapshotCommand.Create(), PlayCommand.Create(tool),
-});
+return await tool.RunAsync(
+    new RootCommand("Measures Tft28.Ui on its reference scenes.")
+    {
+        ScenesCommand.Create(tool),
+        BusesCommand.Create(),
+        LatencyCommand.Create(),
+        ScalingCommand.Create(),
+        SnapshotCommand.Create(),
+        PlayCommand.Create(tool),
+    }
+);

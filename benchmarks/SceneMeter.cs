@@ -4,7 +4,16 @@ using Tft28.Ui.Hal.Emulation;
 namespace Tft28.Ui.Benchmarks;
 
 /// <summary>A scene's figures, as means per frame.</summary>
-internal sealed record SceneFigures(double Windows, double Pixels, double Changed, double Bytes, double Transfers, double BusMs, double CpuUs, double Allocated);
+internal sealed record SceneFigures(
+    double Windows,
+    double Pixels,
+    double Changed,
+    double Bytes,
+    double Transfers,
+    double BusMs,
+    double CpuUs,
+    double Allocated
+);
 
 /// <summary>Measures scenes: the wire on the emulated panel, and time and memory on wires that discard.</summary>
 internal static class SceneMeter
@@ -18,11 +27,20 @@ internal static class SceneMeter
         var wire = MeasureWire(create(IsLandscape(options)), options);
         using var run = new SceneRun(create(IsLandscape(options)), options, clock => new DiscardingPorts(clock));
         var (time, allocated) = Timing.Measure(run.Play);
-        return new(Mean(wire.Windows), Mean(wire.Pixels), Mean(wire.Changed), Mean(wire.Bytes), Mean(wire.Transfers),
-            Mean(wire.BusMilliseconds), Mean(time), Mean(allocated));
+        return new(
+            Mean(wire.Windows),
+            Mean(wire.Pixels),
+            Mean(wire.Changed),
+            Mean(wire.Bytes),
+            Mean(wire.Transfers),
+            Mean(wire.BusMilliseconds),
+            Mean(time),
+            Mean(allocated)
+        );
     }
 
-    public static bool IsLandscape(HardwareOptions options) => options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270;
+    public static bool IsLandscape(HardwareOptions options) =>
+        options.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270;
 
     /// <summary>The bus time of 4-line SPI at the reference clock.</summary>
     public static double BusMilliseconds(long bytes, long transfers, double transferMicroseconds = 25) =>

@@ -17,13 +17,16 @@ internal sealed class SceneRun : IDisposable
     public SceneRun(Scene scene, HardwareOptions options, Func<Clock, IPorts> createPorts)
     {
         var clock = new Clock(_time, _time.Advance);
-        (_scene, options.Refresh) = (scene, null);
-        _stepper = new ScreenStepper(new Screen(Hardware.CreateDisplay(options, createPorts(clock)), clock: clock)
-        {
-            Rotation = options.Rotation,
-            Culture = CultureInfo.InvariantCulture,
-            Content = scene,
-        });
+        _scene = scene;
+        options.Refresh = null;
+        _stepper = new ScreenStepper(
+            new Screen(Hardware.CreateDisplay(options, createPorts(clock)), clock: clock)
+            {
+                Rotation = options.Rotation,
+                Culture = CultureInfo.InvariantCulture,
+                Content = scene,
+            }
+        );
         _stepper.Step();
     }
 
@@ -39,7 +42,9 @@ internal sealed class SceneRun : IDisposable
 
         if (!_stepper.IsSettled)
         {
-            throw new InvalidOperationException("The last frame did not reach the glass, so the figures would be too good.");
+            throw new InvalidOperationException(
+                "The last frame did not reach the glass, so the figures would be too good."
+            );
         }
     }
 

@@ -5,7 +5,10 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Benchmarks;
 
-/// <summary>Times what a user's snapshot test does, from the harness's start to its disposal, with no warming up but the first test.</summary>
+/// <summary>
+/// Times what a user's snapshot test does, from the harness's start to its disposal, with no warming up but the first
+/// test.
+/// </summary>
 internal static class SnapshotCommand
 {
     private const int EarlyTests = 20;
@@ -14,7 +17,10 @@ internal static class SnapshotCommand
 
     public static Command Create()
     {
-        var command = new Command("snapshot", "Times a simple snapshot test, from start to disposal. Fails if its median is over 20 ms.");
+        var command = new Command(
+            "snapshot",
+            "Times a simple snapshot test, from start to disposal. Fails if its median is over 20 ms."
+        );
         command.SetAction(_ =>
         {
             var folder = Directory.CreateTempSubdirectory("tft28-");
@@ -34,20 +40,32 @@ internal static class SnapshotCommand
     {
         var first = Time(() => RunTest(folder, accepts: true));
         var later = Enumerable.Range(0, Tests).Select(_ => Time(() => RunTest(folder, accepts: false))).ToArray();
-        Console.WriteLine("tests        elapsed, ms: median      p95    worst   thread's CPU, ms: median      p95    worst");
+        Console.WriteLine(
+            "tests        elapsed, ms: median      p95    worst   thread's CPU, ms: median      p95    worst"
+        );
         Report("the first", [first]);
         return Report($"next {EarlyTests}", later[..EarlyTests]) & Report($"next {Tests}", later);
     }
 
     private static void RunTest(string folder, bool accepts)
     {
-        var reading = new Label { Number = 0, Format = "0.00 V", Role = TextRole.Value };
+        var reading = new Label
+        {
+            Number = 0,
+            Format = "0.00 V",
+            Role = TextRole.Value,
+        };
         var page = new Page
         {
             Content = new Column
             {
                 new Label("Supply") { Role = TextRole.Title },
-                new Card { new Label("Voltage") { Role = TextRole.Caption }, reading, new Slider { Value = 60 } },
+                new Card
+                {
+                    new Label("Voltage") { Role = TextRole.Caption },
+                    reading,
+                    new Slider { Value = 60 },
+                },
                 new Button("Output", () => reading.Number = 12),
             },
         };
@@ -58,17 +76,23 @@ internal static class SnapshotCommand
 
     private static (double Elapsed, double Cpu) Time(Action test)
     {
-        var (start, cpu) = (Stopwatch.GetTimestamp(), ThreadTime.Milliseconds);
+        var start = Stopwatch.GetTimestamp();
+        var cpu = ThreadTime.Milliseconds;
         test();
         return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, ThreadTime.Milliseconds - cpu);
     }
 
     private static bool Report(string name, (double Elapsed, double Cpu)[] times)
     {
-        var (elapsed, cpu) = (times.Select(time => time.Elapsed).Order().ToList(), times.Select(time => time.Cpu).Order().ToList());
-        var (median, p95) = (times.Length / 2, (times.Length - 1) * 95 / 100);
-        Console.WriteLine(FormattableString.Invariant(
-            $"{name,-10}{elapsed[median],22:F1}{elapsed[p95],9:F1}{elapsed[^1],9:F1}{cpu[median],27:F1}{cpu[p95],9:F1}{cpu[^1],9:F1}"));
+        var elapsed = times.Select(time => time.Elapsed).Order().ToList();
+        var cpu = times.Select(time => time.Cpu).Order().ToList();
+        var median = times.Length / 2;
+        var p95 = (times.Length - 1) * 95 / 100;
+        Console.WriteLine(
+            FormattableString.Invariant(
+                $"{name, -10}{elapsed[median], 22:F1}{elapsed[p95], 9:F1}{elapsed[^1], 9:F1}{cpu[median], 27:F1}{cpu[p95], 9:F1}{cpu[^1], 9:F1}"
+            )
+        );
         return elapsed[median] <= LimitMilliseconds;
     }
 }

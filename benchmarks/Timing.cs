@@ -11,17 +11,25 @@ internal static class Timing
     private static readonly TimeSpan Calm = TimeSpan.FromSeconds(0.75);
     private static readonly TimeSpan MaxWarmUpTime = TimeSpan.FromSeconds(15);
 
-    /// <returns>The least time of five runs in microseconds, and the mean of the bytes that they allocated on all threads.</returns>
+    /// <returns>
+    /// The least time of five runs in microseconds, and the mean of the bytes that they allocated on all threads.
+    /// </returns>
     public static (double Microseconds, double Allocated) Measure(Action run)
     {
-        var (clock, compiled, changedAt) = (Stopwatch.StartNew(), -1L, TimeSpan.Zero);
+        var clock = Stopwatch.StartNew();
+        var compiled = -1L;
+        var changedAt = TimeSpan.Zero;
         while (clock.Elapsed - changedAt < Calm && clock.Elapsed < MaxWarmUpTime)
         {
             run();
-            (compiled, changedAt) = JitInfo.GetCompiledMethodCount() is var count && count != compiled ? (count, clock.Elapsed) : (compiled, changedAt);
+            (compiled, changedAt) =
+                JitInfo.GetCompiledMethodCount() is var count && count != compiled
+                    ? (count, clock.Elapsed)
+                    : (compiled, changedAt);
         }
 
-        var (least, allocatedBefore) = (double.MaxValue, GC.GetTotalAllocatedBytes(precise: true));
+        var least = double.MaxValue;
+        var allocatedBefore = GC.GetTotalAllocatedBytes(precise: true);
         for (var i = 0; i < TimedRuns; i++)
         {
             var start = Stopwatch.GetTimestamp();

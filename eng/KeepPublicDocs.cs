@@ -40,7 +40,11 @@ public sealed class KeepPublicDocs : Microsoft.Build.Utilities.Task
     /// <summary>From a line such as <c>static Tft28.Ui.Page&lt;T&gt;.Close(T result) -> void</c>.</summary>
     private static string KeyOfListed(string line)
     {
-        var symbol = Regex.Replace(line, @"^((static|abstract|virtual|override|sealed|const|readonly|required) )+| (->|=) [^)]*$| -> .*", "");
+        var symbol = Regex.Replace(
+            line,
+            @"^((static|abstract|virtual|override|sealed|const|readonly|required) )+| (->|=) [^)]*$| -> .*",
+            ""
+        );
         symbol = Regex.Replace(symbol, @"\.(get|set|init)$", "");
         symbol = Regex.Replace(symbol, @"\.((im|ex)plicit )?operator .*", "");
         symbol = Regex.Replace(symbol, @"\.this\[(.*)\]$", ".Item($1)");

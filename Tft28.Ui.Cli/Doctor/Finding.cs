@@ -15,14 +15,29 @@ internal sealed record Finding(string Check, Verdict Verdict, string Detail, str
 {
     private string Status => Verdict.ToString().ToLowerInvariant();
 
-    /// <summary>The framework's errors give their cause first and then, on a line or in a sentence of its own, their remedy.</summary>
+    /// <summary>
+    /// The framework's errors give their cause first and then, on a line or in a sentence of its own, their remedy.
+    /// </summary>
     public static Finding Of(string check, string problem)
     {
         var parts = problem.Split(problem.Contains('\n') ? "\n" : ". ", 2);
-        return new(check, Verdict.Failed, $"{parts[0].TrimEnd('.')}.", parts.ElementAtOrDefault(1) ?? "Check the wiring and the settings.");
+        return new(
+            check,
+            Verdict.Failed,
+            $"{parts[0].TrimEnd('.')}.",
+            parts.ElementAtOrDefault(1) ?? "Check the wiring and the settings."
+        );
     }
 
-    public JsonObject ToJson() => new() { ["check"] = Check, ["status"] = Status, ["detail"] = Detail, ["remedy"] = Remedy };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["check"] = Check,
+            ["status"] = Status,
+            ["detail"] = Detail,
+            ["remedy"] = Remedy,
+        };
 
-    public override string ToString() => $"{Status,-9}{Check,-15}{Detail}" + (Remedy is null ? "" : $"\n{"",-24}{Remedy}");
+    public override string ToString() =>
+        $"{Status, -9}{Check, -15}{Detail}" + (Remedy is null ? "" : $"\n{"", -24}{Remedy}");
 }

@@ -10,7 +10,10 @@ internal sealed class GreyRamp : Widget
         for (var step = 0; step < Steps; step++)
         {
             var grey = (byte)(step * 255 / (Steps - 1));
-            painter.FillRect(Rect.FromEdges(Bounds.Width * step / Steps, 0, Bounds.Width * (step + 1) / Steps, Bounds.Height), new Color(grey, grey, grey));
+            painter.FillRect(
+                Rect.FromEdges(Bounds.Width * step / Steps, 0, Bounds.Width * (step + 1) / Steps, Bounds.Height),
+                new Color(grey, grey, grey)
+            );
         }
     }
 }

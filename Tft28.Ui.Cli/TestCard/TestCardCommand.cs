@@ -9,16 +9,26 @@ internal static class TestCardCommand
 {
     public static Command Create(ToolHost tool)
     {
-        var command = new Command("testcard",
-            "Shows a picture that reveals wrong colours, mirroring and offsets, until Ctrl+C.\n" +
-            "Prints 'ready' once it is on the glass, and then a line for each gesture.\nExits with 0, or with 78 if it cannot start." + ToolHost.SettingsHelp);
-        command.SetAction((_, _) => tool.ShowAsync(
-            services => new TestCardPage(services.GetRequiredService<IOptions<Tft28Options>>().Value.Module?.Name ?? "fbdev", Console.Out),
-            (screen, stopping) =>
-            {
-                Console.WriteLine("ready");
-                return Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, stopping);
-            }));
+        var command = new Command(
+            "testcard",
+            "Shows a picture that reveals wrong colours, mirroring and offsets, until Ctrl+C.\n"
+                + "Prints 'ready' once it is on the glass, and then a line for each gesture.\nExits with 0, or with 78 if it cannot start."
+                + ToolHost.SettingsHelp
+        );
+        command.SetAction(
+            (_, _) =>
+                tool.ShowAsync(
+                    services => new TestCardPage(
+                        services.GetRequiredService<IOptions<Tft28Options>>().Value.Module?.Name ?? "fbdev",
+                        Console.Out
+                    ),
+                    (screen, stopping) =>
+                    {
+                        Console.WriteLine("ready");
+                        return Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, stopping);
+                    }
+                )
+        );
         return command;
     }
 }

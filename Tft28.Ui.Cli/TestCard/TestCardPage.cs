@@ -7,7 +7,11 @@ internal sealed class TestCardPage : Page
 {
     private const int CornerSize = 16;
 
-    private readonly Label _lastGesture = new("Tap, hold or swipe") { Role = TextRole.Caption, TextAlignment = Align.Center };
+    private readonly Label _lastGesture = new("Tap, hold or swipe")
+    {
+        Role = TextRole.Caption,
+        TextAlignment = Align.Center,
+    };
     private readonly Label _title;
     private readonly ColorBars _bars = new() { Grow = 3 };
     private readonly Column _column;
@@ -17,9 +21,20 @@ internal sealed class TestCardPage : Page
     {
         _output = output;
         var mark = new FingerMark();
-        (Padding, Direction) = (0, FlowDirection.LeftToRight);
+        Padding = 0;
+        Direction = FlowDirection.LeftToRight;
         _title = new Label(moduleName) { Role = TextRole.Title, TextAlignment = Align.Center };
-        _column = new Column { Padding = new Insets(CornerSize, CornerSize + 8), Children = { _title, _bars, new GreyRamp { Grow = 1 }, _lastGesture } };
+        _column = new Column
+        {
+            Padding = new Insets(CornerSize, CornerSize + 8),
+            Children =
+            {
+                _title,
+                _bars,
+                new GreyRamp { Grow = 1 },
+                _lastGesture,
+            },
+        };
         Content = new Stack
         {
             _column,
@@ -34,7 +49,9 @@ internal sealed class TestCardPage : Page
         TouchMove += (_, touch) => mark.Show(touch.Finger, touch.Position);
         TouchEnd += (_, touch) => mark.Show(touch.Finger, null);
 
-        var (tap, longPress, swipe) = (new TapGesture(), new LongPressGesture(), new SwipeGesture());
+        var tap = new TapGesture();
+        var longPress = new LongPressGesture();
+        var swipe = new SwipeGesture();
         tap.Tapped += (_, e) => Report($"tap {e.Position.X} {e.Position.Y}");
         longPress.LongPressed += (_, e) => Report($"long-press {e.Position.X} {e.Position.Y}");
         swipe.Swiped += (_, e) => Report($"swipe {e.Direction.ToString().ToLowerInvariant()}");
@@ -50,20 +67,23 @@ internal sealed class TestCardPage : Page
         if (Math.Min(size.Width, size.Height) < 200)
         {
             var type = new TextStyle(size.Width < 100 ? 9 : 12);
-            (_title.Style, _lastGesture.Style, _column.Gap) = (type, type, 2);
+            _title.Style = type;
+            _lastGesture.Style = type;
+            _column.Gap = 2;
             _column.Padding = size.Width > size.Height ? new Insets(CornerSize + 2, 2) : new Insets(0, CornerSize + 2);
             _bars.Descendants().OfType<Label>().ToList().ForEach(initial => initial.Style = type);
         }
     }
 
-    private static Stack Corner(uint rgb, Align horizontal, Align vertical) => new()
-    {
-        Background = Color.FromRgb(rgb),
-        Width = CornerSize,
-        Height = CornerSize,
-        HorizontalAlignment = horizontal,
-        VerticalAlignment = vertical,
-    };
+    private static Stack Corner(uint rgb, Align horizontal, Align vertical) =>
+        new()
+        {
+            Background = Color.FromRgb(rgb),
+            Width = CornerSize,
+            Height = CornerSize,
+            HorizontalAlignment = horizontal,
+            VerticalAlignment = vertical,
+        };
 
     private void Report(string gesture)
     {

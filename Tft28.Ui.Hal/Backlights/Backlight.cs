@@ -8,7 +8,9 @@ internal sealed class Backlight(IPorts ports, BacklightOptions options, int? lin
 
     /// <returns>Null if the backlight is not wired to the board.</returns>
     public static Backlight? Of(HardwareOptions options, IPorts ports) =>
-        options is { Backlight.Kind: BacklightKind.Gpio, Pins.Backlight: null } ? null : new(ports, options.Backlight, options.Pins.Backlight);
+        options is { Backlight.Kind: BacklightKind.Gpio, Pins.Backlight: null }
+            ? null
+            : new(ports, options.Backlight, options.Pins.Backlight);
 
     public void Open()
     {
@@ -26,7 +28,8 @@ internal sealed class Backlight(IPorts ports, BacklightOptions options, int? lin
     {
         using var pin = _pin;
         using var dimmer = _dimmer;
-        (_pin, _dimmer) = (null, null);
+        _pin = null;
+        _dimmer = null;
         pin?.Set(options.ActiveLow);
     }
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>Dims a backlight by switching its line from a thread, which sleeps while the light is fully on or off.</summary>
+/// <summary>
+/// Dims a backlight by switching its line from a thread, which sleeps while the light is fully on or off.
+/// </summary>
 internal sealed class SoftwarePwm(OutputPin pin, BacklightOptions options, Clock clock) : IDimmer
 {
     private readonly TimeSpan _period = TimeSpan.FromSeconds(1.0 / (options.FrequencyHz ?? 200));
@@ -12,7 +14,12 @@ internal sealed class SoftwarePwm(OutputPin pin, BacklightOptions options, Clock
     public static SoftwarePwm Start(OutputPin pin, BacklightOptions options, Clock clock)
     {
         var pwm = new SoftwarePwm(pin, options, clock);
-        new Thread(pwm.Run) { Name = "Tft28 backlight", IsBackground = true, Priority = ThreadPriority.Highest }.Start();
+        new Thread(pwm.Run)
+        {
+            Name = "Tft28 backlight",
+            IsBackground = true,
+            Priority = ThreadPriority.Highest,
+        }.Start();
         return pwm;
     }
 
@@ -20,7 +27,9 @@ internal sealed class SoftwarePwm(OutputPin pin, BacklightOptions options, Clock
     {
         lock (_gate)
         {
-            _duty = _failure is null ? duty : throw new IOException($"The backlight's line failed: {_failure.Message}", _failure);
+            _duty = _failure is null
+                ? duty
+                : throw new IOException($"The backlight's line failed: {_failure.Message}", _failure);
             if (duty is <= 0 or >= 1)
             {
                 pin.Set(duty > 0 != options.ActiveLow);
@@ -36,7 +45,8 @@ internal sealed class SoftwarePwm(OutputPin pin, BacklightOptions options, Clock
         {
             using (pin)
             {
-                (_isStopped, _failure) = (true, null);
+                _isStopped = true;
+                _failure = null;
                 Set(0);
             }
         }
@@ -50,7 +60,9 @@ internal sealed class SoftwarePwm(OutputPin pin, BacklightOptions options, Clock
         clock.Wait(start + _period - clock.Now);
     }
 
-    /// <returns>The duty. If that has become fully on or off meanwhile, the line is left as <see cref="Set"/> put it.</returns>
+    /// <returns>
+    /// The duty. If that has become fully on or off meanwhile, the line is left as <see cref="Set"/> put it.
+    /// </returns>
     private double Switch(bool on)
     {
         lock (_gate)
@@ -64,7 +76,8 @@ internal sealed class SoftwarePwm(OutputPin pin, BacklightOptions options, Clock
             }
             catch (IOException error)
             {
-                (_failure, _duty) = (error, 0);
+                _failure = error;
+                _duty = 0;
             }
 
             return _duty;

@@ -12,12 +12,15 @@ internal sealed class HardwarePwm : IDimmer
     public HardwarePwm(string directory, BacklightOptions options, Clock clock)
     {
         var chip = $"{directory}/pwmchip{options.PwmChip}";
-        (_channel, _periodNs, _isActiveLow) = ($"{chip}/pwm{options.PwmChannel}", 1_000_000_000 / (options.FrequencyHz ?? 1000), options.ActiveLow);
+        _channel = $"{chip}/pwm{options.PwmChannel}";
+        _periodNs = 1_000_000_000 / (options.FrequencyHz ?? 1000);
+        _isActiveLow = options.ActiveLow;
         if (!Directory.Exists(chip))
         {
             throw new SetupException(
-                $"The PWM chip {chip} does not exist.\nTurn PWM on (on a Raspberry Pi: add 'dtoverlay=pwm,pin=18,func=2' to " +
-                "/boot/firmware/config.txt and reboot; on a Pi 5, GPIO 18 is channel 2), correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm.");
+                $"The PWM chip {chip} does not exist.\nTurn PWM on (on a Raspberry Pi: add 'dtoverlay=pwm,pin=18,func=2' to "
+                    + "/boot/firmware/config.txt and reboot; on a Pi 5, GPIO 18 is channel 2), correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm."
+            );
         }
 
         try
@@ -32,12 +35,15 @@ internal sealed class HardwarePwm : IDimmer
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new SetupException(
-                $"Cannot set up the PWM channel {_channel}: {error.Message}\nCheck Tft28:Backlight:PwmChannel, and that the user may write " +
-                "there (on a Raspberry Pi: the group gpio).", error);
+                $"Cannot set up the PWM channel {_channel}: {error.Message}\nCheck Tft28:Backlight:PwmChannel, and that the user may write "
+                    + "there (on a Raspberry Pi: the group gpio).",
+                error
+            );
         }
     }
 
-    public void Set(double duty) => Sysfs.Write($"{_channel}/duty_cycle", (long)Math.Round(_periodNs * (_isActiveLow ? 1 - duty : duty)));
+    public void Set(double duty) =>
+        Sysfs.Write($"{_channel}/duty_cycle", (long)Math.Round(_periodNs * (_isActiveLow ? 1 - duty : duty)));
 
     /// <summary>The channel stays enabled, since the level of a disabled one is anyone's guess.</summary>
     public void Dispose() => Set(0);
@@ -60,7 +66,10 @@ internal sealed class HardwarePwm : IDimmer
                 Sysfs.Write($"{_channel}/enable", 1);
                 return;
             }
-            catch (Exception error) when (error is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException && clock.Now < giveUpAt)
+            catch (Exception error)
+                when (error is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException
+                    && clock.Now < giveUpAt
+                )
             {
                 // Not granted yet.
             }
@@ -76,11 +85,29 @@ internal sealed class KernelBacklight : IDimmer
 
     public KernelBacklight(string directory, string? name)
     {
-        string[] names = Directory.Exists(directory) ? [.. Directory.GetDirectories(directory).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)] : [];
-        _device = $"{directory}/" + ((name is null ? (names is [var only] ? only : null) : Array.Find(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase)))
-            ?? throw new SetupException(names.Length == 0
-                ? $"There is no backlight under {directory}.\nLoad the panel's overlay, or choose another Tft28:Backlight:Kind."
-                : $"The backlight under {directory} cannot be chosen.\nSet Tft28:Backlight:Device to one of: {string.Join(", ", names)}."));
+        string[] names = Directory.Exists(directory)
+            ?
+            [
+                .. Directory
+                    .GetDirectories(directory)
+                    .Select(path => Path.GetFileName(path))
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
+        _device =
+            $"{directory}/"
+            + (
+                (
+                    name is null
+                        ? (names is [var only] ? only : null)
+                        : Array.Find(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+                )
+                ?? throw new SetupException(
+                    names.Length == 0
+                        ? $"There is no backlight under {directory}.\nLoad the panel's overlay, or choose another Tft28:Backlight:Kind."
+                        : $"The backlight under {directory} cannot be chosen.\nSet Tft28:Backlight:Device to one of: {string.Join(", ", names)}."
+                )
+            );
         try
         {
             _brightest = Sysfs.Read($"{_device}/max_brightness");
@@ -93,7 +120,9 @@ internal sealed class KernelBacklight : IDimmer
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new SetupException(
-                $"Cannot set the backlight {_device}: {error.Message}\nLet the user write its brightness and bl_power files, by a udev rule or the group video.", error);
+                $"Cannot set the backlight {_device}: {error.Message}\nLet the user write its brightness and bl_power files, by a udev rule or the group video.",
+                error
+            );
         }
     }
 

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>Moves commands and data to a display controller and back, and knows next to nothing of what they mean.</summary>
+/// <summary>
+/// Moves commands and data to a display controller and back, and knows next to nothing of what they mean.
+/// </summary>
 internal interface IPanelBus
 {
     DisplayCost Cost { get; }
@@ -13,7 +15,9 @@ internal interface IPanelBus
 
     void Open();
 
-    /// <summary>Sends what is queued, and then this command. Nothing follows it on the wire, so a wait can be timed from here.</summary>
+    /// <summary>
+    /// Sends what is queued, and then this command. Nothing follows it on the wire, so a wait can be timed from here.
+    /// </summary>
     void Send(Dcs command, ReadOnlySpan<byte> data);
 
     /// <summary>Sends a command by the next <see cref="Flush"/> at the latest.</summary>
@@ -22,11 +26,11 @@ internal interface IPanelBus
     /// <summary>Queues a memory write.</summary>
     void QueuePixels(ReadOnlySpan<byte> pixels) => Queue(Dcs.WriteMemoryStart, pixels);
 
-    void Flush()
-    {
-    }
+    void Flush() { }
 
-    /// <summary>Sends a command and reads its answer, without the dummy clocks. Pixels come as three bytes each.</summary>
+    /// <summary>
+    /// Sends a command and reads its answer, without the dummy clocks. Pixels come as three bytes each.
+    /// </summary>
     void Read(Dcs command, Span<byte> answer);
 
     /// <summary>Releases whatever <see cref="Open"/> got hold of.</summary>

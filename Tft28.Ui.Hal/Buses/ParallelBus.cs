@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>8080: the panel latches the data lines as WR rises. The bus is the panel's alone, so it stays selected.</summary>
+/// <summary>
+/// 8080: the panel latches the data lines as WR rises. The bus is the panel's alone, so it stays selected.
+/// </summary>
 internal sealed class ParallelBus : IPanelBus
 {
     /// <summary>Longer than the slowest module's read cycle, which is 585 ns.</summary>
@@ -21,13 +23,27 @@ internal sealed class ParallelBus : IPanelBus
     public ParallelBus(IPorts ports, HardwareOptions options, PanelModel model)
     {
         var pins = options.Pins;
-        (_ports, _width, _holdNs, _isDeep) = (ports, pins.Data.Count, (model.WriteCycleNs + 1) / 2, model.Format != PixelFormat.Rgb565);
+        _ports = ports;
+        _width = pins.Data.Count;
+        _holdNs = (model.WriteCycleNs + 1) / 2;
+        _isDeep = model.Format != PixelFormat.Rgb565;
         _lines = [.. pins.Data, pins.Wr!.Value, pins.Dc!.Value, .. new[] { pins.Rd, pins.Cs }.OfType<int>()];
-        (_wr, _dc, _rd) = (1UL << _width, 2UL << _width, pins.Rd is null ? 0 : 4UL << _width);
+        _wr = 1UL << _width;
+        _dc = 2UL << _width;
+        _rd = pins.Rd is null ? 0 : 4UL << _width;
     }
 
-    public DisplayCost Cost => DisplayCost.OfWords(
-        2 * (_port?.WriteMicroseconds ?? 1), (_width, _isDeep) switch { (8, true) => 3, (16, true) => 1.5, ( < 16, _) => 2, _ => 1 });
+    public DisplayCost Cost =>
+        DisplayCost.OfWords(
+            2 * (_port?.WriteMicroseconds ?? 1),
+            (_width, _isDeep) switch
+            {
+                (8, true) => 3,
+                (16, true) => 1.5,
+                (< 16, _) => 2,
+                _ => 1,
+            }
+        );
 
     public bool MayRead => _rd != 0;
 
@@ -85,7 +101,7 @@ internal sealed class ParallelBus : IPanelBus
         {
             // The first word is always a dummy.
             Fetch();
-            for (var i = 0; i < answer.Length;)
+            for (var i = 0; i < answer.Length; )
             {
                 i += Unpack(command == Dcs.ReadMemoryStart ? _width : 8, answer[i..]);
             }

@@ -1,9 +1,9 @@
 namespace Tft28.Ui.Hal;
 
 /// <summary>
-/// The SPI bus that a panel and a touch controller share. The kernel keeps their transfers apart, but knows nothing of a
-/// panel's chip select on a GPIO line. That line is therefore high for as long as either has a port, and low only during
-/// the panel's own turn. Turns go in the order they were asked for, so a long frame cannot starve the touch.
+/// The SPI bus that a panel and a touch controller share. The kernel keeps their transfers apart, but knows nothing of
+/// a panel's chip select on a GPIO line. That line is therefore high for as long as either has a port, and low only
+/// during the panel's own turn. Turns go in the order they were asked for, so a long frame cannot starve the touch.
 /// </summary>
 internal sealed class SharedSpi(HardwareOptions options)
 {
@@ -13,9 +13,11 @@ internal sealed class SharedSpi(HardwareOptions options)
     private long _nextTicket;
     private long _serving;
 
-    public ISpiPort OpenPanel(IPorts ports, int clockHz) => Open(ports, options.Spi.ChipSelect, clockHz, options.Spi.Mode, isPanel: true);
+    public ISpiPort OpenPanel(IPorts ports, int clockHz) =>
+        Open(ports, options.Spi.ChipSelect, clockHz, options.Spi.Mode, isPanel: true);
 
-    public ISpiPort OpenTouch(IPorts ports, int clockHz, int mode) => Open(ports, options.Touch.ChipSelect, clockHz, mode, isPanel: false);
+    public ISpiPort OpenTouch(IPorts ports, int clockHz, int mode) =>
+        Open(ports, options.Touch.ChipSelect, clockHz, mode, isPanel: false);
 
     private ISpiPort Open(IPorts ports, int chipSelect, int clockHz, int mode, bool isPanel)
     {
@@ -45,7 +47,7 @@ internal sealed class SharedSpi(HardwareOptions options)
     {
         lock (_gate)
         {
-            for (var ticket = _nextTicket++; ticket != _serving;)
+            for (var ticket = _nextTicket++; ticket != _serving; )
             {
                 Monitor.Wait(_gate);
             }

@@ -28,7 +28,8 @@ internal sealed class Spi3Bus(IPorts ports, HardwareOptions options, PanelModel 
     {
         _link.Open();
         _buffer = new byte[Math.Max(1, _link.ChunkSize / GroupBytes) * GroupBytes];
-        (_length, _words) = (0, 0);
+        _length = 0;
+        _words = 0;
     }
 
     public void Send(Dcs command, ReadOnlySpan<byte> data)
@@ -81,7 +82,8 @@ internal sealed class Spi3Bus(IPorts ports, HardwareOptions options, PanelModel 
 
         BinaryPrimitives.WriteUInt64BigEndian(_buffer.AsSpan(_length), (_group << 1) | (uint)(word >> 8));
         _buffer[_length + 8] = (byte)word;
-        (_length, _words) = (_length + GroupBytes, 0);
+        _length = _length + GroupBytes;
+        _words = 0;
         if (_length == _buffer.Length)
         {
             WriteBuffer();

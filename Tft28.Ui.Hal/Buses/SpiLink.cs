@@ -29,7 +29,9 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
 
     public void Write(ReadOnlySpan<byte> bytes) => Transfer(bytes, []);
 
-    /// <summary>Sends a framed command and clocks its answer in, in one transfer: the chip select must not rise in between.</summary>
+    /// <summary>
+    /// Sends a framed command and clocks its answer in, in one transfer: the chip select must not rise in between.
+    /// </summary>
     public void Read(Dcs command, ReadOnlySpan<byte> framed, Span<byte> answer)
     {
         var dummyBits = command switch
@@ -39,7 +41,8 @@ internal sealed class SpiLink(IPorts ports, HardwareOptions options, PanelModel 
             Dcs.GetPowerMode or Dcs.GetAddressMode or Dcs.GetPixelFormat => 0,
             _ => answer.Length > 1 ? 1 : 0,
         };
-        var (skipped, shift) = (framed.Length + (dummyBits / 8), dummyBits % 8);
+        var skipped = framed.Length + (dummyBits / 8);
+        var shift = dummyBits % 8;
         Span<byte> sent = stackalloc byte[skipped + answer.Length + (shift > 0 ? 1 : 0)];
         Span<byte> received = stackalloc byte[sent.Length + 1];
         framed.CopyTo(sent);

@@ -5,8 +5,10 @@ namespace Tft28.Ui.Hal;
 /// <summary>Reads tslib's pointercal and libinput's matrix.</summary>
 internal sealed partial class CalibrationImport(HardwareOptions options, ITouchSensor sensor, Size glass)
 {
-    private const string Formats = "Give a file from 'tft28 calibrate', tslib's pointercal (7, 9 or 10 integers), or libinput's matrix (6 or 9 numbers).";
-    private const string OtherSensor = "It is for another sensor or screen. Remove Tft28:Touch:CalibrationFile, and run 'tft28 calibrate'.";
+    private const string Formats =
+        "Give a file from 'tft28 calibrate', tslib's pointercal (7, 9 or 10 integers), or libinput's matrix (6 or 9 numbers).";
+    private const string OtherSensor =
+        "It is for another sensor or screen. Remove Tft28:Touch:CalibrationFile, and run 'tft28 calibrate'.";
 
     /// <summary>A film's range differs from the usual one by less, and a portrait from a landscape by more.</summary>
     private const double MaxMisfit = 0.25;
@@ -33,7 +35,10 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
             throw text.Error(first, $"{HandSavedFile.Quote(start)} begins no known kind of calibration", Formats);
         }
 
-        double[] numbers = [.. lines.SelectMany(line => HandSavedFile.Words(line.Text).Select(word => text.Number(word, line.Number)))];
+        double[] numbers =
+        [
+            .. lines.SelectMany(line => HandSavedFile.Words(line.Text).Select(word => text.Number(word, line.Number))),
+        ];
         return numbers switch
         {
             [] => throw text.Error(first, "the file holds no numbers", Formats),
@@ -43,10 +48,13 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         };
     }
 
-    /// <summary>Passes over quoted texts and stops at a comment. A backslash continues the value on the next line.</summary>
+    /// <summary>
+    /// Passes over quoted texts and stops at a comment. A backslash continues the value on the next line.
+    /// </summary>
     [GeneratedRegex(
         """^(?:[^#"\n]|"[^"\n]*")*?LIBINPUT_CALIBRATION_MATRIX\}?[^\S\n]*:?=(?!=)[^\S\n]*["'“‘]?((?:\\\n|[^"'”’#\n])*)""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline
+    )]
     private static partial Regex MatrixProperty();
 
     private static (int Line, string Matrix)? MatrixOfRule(string content, CalibrationText text)
@@ -55,10 +63,16 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         var rules = MatrixProperty().Matches(content);
         if (rules.Count > 1)
         {
-            throw text.Error(LineOf(rules[1]), "this is a second LIBINPUT_CALIBRATION_MATRIX", "Copy the one for this screen into a file of its own.");
+            throw text.Error(
+                LineOf(rules[1]),
+                "this is a second LIBINPUT_CALIBRATION_MATRIX",
+                "Copy the one for this screen into a file of its own."
+            );
         }
 
-        return rules is [var rule] ? (LineOf(rule), rule.Groups[1].Value.Replace("\\\n", " ", StringComparison.Ordinal)) : null;
+        return rules is [var rule]
+            ? (LineOf(rule), rule.Groups[1].Value.Replace("\\\n", " ", StringComparison.Ordinal))
+            : null;
 
         int LineOf(Match match) => 1 + content.AsSpan(0, match.Index).Count('\n');
     }
@@ -71,10 +85,17 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         var hasSize = n.Length > 7 && (n[7], n[8]) != (0, 0);
         if (n[6] == 0 || (hasSize && (n[7] <= 0 || n[8] <= 0)))
         {
-            throw text.Error(line, n[6] == 0 ? "the divisor, which is the seventh number, is 0" : "the screen's size is not positive", "Correct it, or calibrate again.");
+            throw text.Error(
+                line,
+                n[6] == 0 ? "the divisor, which is the seventh number, is 0" : "the screen's size is not positive",
+                "Correct it, or calibrate again."
+            );
         }
 
-        var map = text.Usable(new TouchCalibration(n[0], n[1], n[2], n[3], n[4], n[5]).Then(Scale(1 / n[6], 1 / n[6])), line);
+        var map = text.Usable(
+            new TouchCalibration(n[0], n[1], n[2], n[3], n[4], n[5]).Then(Scale(1 / n[6], 1 / n[6])),
+            line
+        );
         var readings = _range.Expected();
         if (!hasSize)
         {
@@ -86,15 +107,22 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         return ToGlass(map.Then(Scale(picture.Width / n[7], picture.Height / n[8])), picture, readings, text, line);
     }
 
-    /// <summary>A pointercal of seven numbers does not state its picture, but the sensor's readings must cover that.</summary>
+    /// <summary>
+    /// A pointercal of seven numbers does not state its picture, but the sensor's readings must cover that.
+    /// </summary>
     private Size PictureOf(TouchCalibration map, Rect? readings, CalibrationText text, int line)
     {
-        const string addSize = "Add the width and height of the picture that it was measured on after the seventh number, or run 'tft28 calibrate'.";
+        const string addSize =
+            "Add the width and height of the picture that it was measured on after the seventh number, or run 'tft28 calibrate'.";
         if (readings is null)
         {
             return glass.Turn(options.Rotation) == glass
                 ? glass
-                : throw text.Error(line, "the sensor states no range, so this could be for a portrait or a landscape", addSize);
+                : throw text.Error(
+                    line,
+                    "the sensor states no range, so this could be for a portrait or a landscape",
+                    addSize
+                );
         }
 
         var area = TouchedArea.Of(map, readings.Value);
@@ -102,16 +130,23 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         var picture = area.MisfitTo(turned) < area.MisfitTo(glass) ? turned : glass;
         return area.MisfitTo(picture) <= MaxMisfit
             ? picture
-            : throw text.Error(line, $"this puts the sensor at {area}, off the glass of {glass}", area.Meets(picture) ? addSize : OtherSensor);
+            : throw text.Error(
+                line,
+                $"this puts the sensor at {area}, off the glass of {glass}",
+                area.Meets(picture) ? addSize : OtherSensor
+            );
     }
 
     private TouchCalibration FromLibinput(double[] n, CalibrationText text, int line)
     {
         // Six numbers in pixels or in counts would otherwise pass, and pin every touch to an edge.
-        if ((((n[0] + n[1]) / 2) + n[2], ((n[3] + n[4]) / 2) + n[5]) is not ( >= 0 and <= 1, >= 0 and <= 1))
+        if ((((n[0] + n[1]) / 2) + n[2], ((n[3] + n[4]) / 2) + n[5]) is not (>= 0 and <= 1, >= 0 and <= 1))
         {
-            throw text.Error(line, "as a libinput matrix, these six numbers put the sensor's middle off the glass",
-                "Such a matrix works on coordinates from 0 to 1. Six numbers that give pixels belong in Tft28:Touch:Calibration.");
+            throw text.Error(
+                line,
+                "as a libinput matrix, these six numbers put the sensor's middle off the glass",
+                "Such a matrix works on coordinates from 0 to 1. Six numbers that give pixels belong in Tft28:Touch:Calibration."
+            );
         }
 
         var matrix = text.Usable(new(n[0], n[1], n[2], n[3], n[4], n[5]), line);
@@ -124,7 +159,9 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         return ToGlass(map, picture, range, text, line);
     }
 
-    /// <summary>A sensor that counts in pixels shows which side a matrix takes for the width. Another does not.</summary>
+    /// <summary>
+    /// A sensor that counts in pixels shows which side a matrix takes for the width. Another does not.
+    /// </summary>
     private Size PictureOf(TouchCalibration matrix, Size range)
     {
         var swapsAxes = Math.Abs(matrix.B * matrix.D) > Math.Abs(matrix.A * matrix.E);
@@ -142,8 +179,11 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         var rotation = picture == glass ? Rotation.None : options.Rotation;
         if (glass.Turn(rotation) != picture)
         {
-            throw text.Error(line, $"this was measured on a turned picture, and the glass is {glass}",
-                "Set Tft28:Rotation as the picture was then: 270 for an overlay's rotate=90, and 90 for rotate=270. Or calibrate again.");
+            throw text.Error(
+                line,
+                $"this was measured on a turned picture, and the glass is {glass}",
+                "Set Tft28:Rotation as the picture was then: 270 for an overlay's rotate=90, and 90 for rotate=270. Or calibrate again."
+            );
         }
 
         if (readings is not null && TouchedArea.Of(map, readings.Value) is var area && !area.Meets(picture))

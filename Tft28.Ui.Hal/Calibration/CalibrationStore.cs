@@ -24,27 +24,52 @@ public sealed partial class CalibrationStore
     /// <param name="glass">The size of the unturned glass.</param>
     /// <param name="logger">Is told which file is used, and why one is not.</param>
     /// <param name="screenName">The name of a further screen, which has a file of its own.</param>
-    public CalibrationStore(HardwareOptions options, ITouchSensor sensor, Size glass, ILogger logger, string screenName = "")
-        : this(options, sensor, glass, logger, screenName, Environment.GetEnvironmentVariable)
-    {
-    }
+    public CalibrationStore(
+        HardwareOptions options,
+        ITouchSensor sensor,
+        Size glass,
+        ILogger logger,
+        string screenName = ""
+    )
+        : this(options, sensor, glass, logger, screenName, Environment.GetEnvironmentVariable) { }
 
-    internal CalibrationStore(HardwareOptions options, ITouchSensor sensor, Size glass, ILogger logger, string screenName, Func<string, string?> environment)
+    internal CalibrationStore(
+        HardwareOptions options,
+        ITouchSensor sensor,
+        Size glass,
+        ILogger logger,
+        string screenName,
+        Func<string, string?> environment
+    )
     {
-        (_touch, _glass, _logger, _import) = (options.Touch, glass, logger, new(options, sensor, glass));
-        _controller = options.ActualTouchController == TouchController.None ? "custom" : options.ActualTouchController.ToString().ToLowerInvariant();
+        _touch = options.Touch;
+        _glass = glass;
+        _logger = logger;
+        _import = new(options, sensor, glass);
+        _controller =
+            options.ActualTouchController == TouchController.None
+                ? "custom"
+                : options.ActualTouchController.ToString().ToLowerInvariant();
         var name = screenName == "" ? "calibration.txt" : $"calibration.{Uri.EscapeDataString(screenName)}.txt";
-        _namedFile = string.IsNullOrWhiteSpace(_touch.CalibrationFile) ? null : Path.GetFullPath(_touch.CalibrationFile);
-        _storedFile = StateFolder.Find(options.StateDirectory, environment) is { } folder ? Path.Combine(folder, name) : null;
+        _namedFile = string.IsNullOrWhiteSpace(_touch.CalibrationFile)
+            ? null
+            : Path.GetFullPath(_touch.CalibrationFile);
+        _storedFile = StateFolder.Find(options.StateDirectory, environment) is { } folder
+            ? Path.Combine(folder, name)
+            : null;
         _usersFile = StateFolder.OfUser(environment) is { } own ? Path.Combine(own, name) : null;
     }
 
-    /// <summary>The file that <see cref="Save"/> writes; null if no state directory is set and the user has no home.</summary>
+    /// <summary>
+    /// The file that <see cref="Save"/> writes; null if no state directory is set and the user has no home.
+    /// </summary>
     public string? FilePath => _namedFile ?? _storedFile;
 
     /// <summary>The calibration to start with, or null for the sensor's own. Call it before the screen runs.</summary>
     /// <remarks>A damaged file in the state directory never stops a start: it is kept aside and logged.</remarks>
-    /// <exception cref="SetupException"><see cref="TouchOptions.CalibrationFile"/> is missing, unreadable or wrong.</exception>
+    /// <exception cref="SetupException">
+    /// <see cref="TouchOptions.CalibrationFile"/> is missing, unreadable or wrong.
+    /// </exception>
     public TouchCalibration? Load()
     {
         if (_touch.Calibration is { } configured)
@@ -62,15 +87,25 @@ public sealed partial class CalibrationStore
         return _storedFile is null ? null : LoadStored(_storedFile);
     }
 
-    /// <summary>Checks that <see cref="Save"/> would work, so that nobody calibrates in vain. It creates the folder.</summary>
+    /// <summary>
+    /// Checks that <see cref="Save"/> would work, so that nobody calibrates in vain. It creates the folder.
+    /// </summary>
     /// <exception cref="SetupException">The file cannot be written, or the next start would not use it.</exception>
     public void VerifyCanSave() => Write(null);
 
     /// <summary>Replaces <see cref="FilePath"/> atomically, and returns once it is on the disk.</summary>
-    /// <exception cref="SetupException">The file cannot be written, or the next start would not use it. The old one is intact.</exception>
-    public void Save(TouchCalibration calibration) => Write(calibration.IsUsable
-        ? calibration
-        : throw new ArgumentException($"The calibration {calibration} has a number that is out of range, or puts every touch on one line.", nameof(calibration)));
+    /// <exception cref="SetupException">
+    /// The file cannot be written, or the next start would not use it. The old one is intact.
+    /// </exception>
+    public void Save(TouchCalibration calibration) =>
+        Write(
+            calibration.IsUsable
+                ? calibration
+                : throw new ArgumentException(
+                    $"The calibration {calibration} has a number that is out of range, or puts every touch on one line.",
+                    nameof(calibration)
+                )
+        );
 
     [LoggerMessage(LogLevel.Information, "Touch is calibrated by {File}.")]
     private static partial void LogUsed(ILogger logger, string file);
@@ -81,7 +116,10 @@ public sealed partial class CalibrationStore
     [LoggerMessage(LogLevel.Warning, "The touch calibration in {File} is not used: {Reason}.")]
     private static partial void LogIgnored(ILogger logger, string file, string reason);
 
-    [LoggerMessage(LogLevel.Warning, "The stored touch calibration is damaged, so the default is used; calibrate again. {Damage} {Fate}")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The stored touch calibration is damaged, so the default is used; calibrate again. {Damage} {Fate}"
+    )]
     private static partial void LogDamaged(ILogger logger, string damage, string fate);
 
     private static CalibrationText ReadNamed(string path)
@@ -101,7 +139,10 @@ public sealed partial class CalibrationStore
     {
         try
         {
-            return StoredCalibration.VersionOf(CalibrationText.Read(path)) is > StoredCalibration.Version and var version ? version : null;
+            return
+                StoredCalibration.VersionOf(CalibrationText.Read(path)) is > StoredCalibration.Version and var version
+                ? version
+                : null;
         }
         catch (Exception error) when (error is SetupException or FileNotFoundException or DirectoryNotFoundException)
         {
@@ -112,7 +153,9 @@ public sealed partial class CalibrationStore
     private TouchCalibration? LoadNamed(string path)
     {
         var text = ReadNamed(path);
-        return StoredCalibration.IsOurs(text) ? Match(StoredCalibration.Parse(text), path) : Use(_import.Parse(text), path);
+        return StoredCalibration.IsOurs(text)
+            ? Match(StoredCalibration.Parse(text), path)
+            : Use(_import.Parse(text), path);
     }
 
     private TouchCalibration? LoadStored(string path)
@@ -121,7 +164,10 @@ public sealed partial class CalibrationStore
         {
             var text = CalibrationText.Read(path);
             return StoredCalibration.VersionOf(text) is > StoredCalibration.Version and var version
-                ? Ignore(path, $"its format's version is {version}, and this release knows only {StoredCalibration.Version}")
+                ? Ignore(
+                    path,
+                    $"its format's version is {version}, and this release knows only {StoredCalibration.Version}"
+                )
                 : Match(StoredCalibration.Parse(text), path);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
@@ -157,9 +203,13 @@ public sealed partial class CalibrationStore
         }
     }
 
-    private TouchCalibration? Match(StoredCalibration stored, string path) => (stored.Controller, stored.Glass) == (_controller, _glass)
-        ? Use(stored.Map, path)
-        : Ignore(path, $"it is for {HandSavedFile.Quote(stored.Controller)} on a {stored.Glass} glass, and this is '{_controller}' on {_glass}; calibrate again");
+    private TouchCalibration? Match(StoredCalibration stored, string path) =>
+        (stored.Controller, stored.Glass) == (_controller, _glass)
+            ? Use(stored.Map, path)
+            : Ignore(
+                path,
+                $"it is for {HandSavedFile.Quote(stored.Controller)} on a {stored.Glass} glass, and this is '{_controller}' on {_glass}; calibrate again"
+            );
 
     private TouchCalibration Use(TouchCalibration map, string path)
     {
@@ -205,10 +255,11 @@ public sealed partial class CalibrationStore
         catch (Exception error) when (HandSavedFile.IsFileError(error))
         {
             throw new SetupException(
-                $"Cannot save the calibration as {HandSavedFile.Name(path)}: {HandSavedFile.Name(error.Message)}\n" +
-                $"Let the user '{Environment.UserName}' write to that folder, or set " +
-                $"{(_namedFile is null ? "Tft28:StateDirectory" : "Tft28:Touch:CalibrationFile")} to a writable place.",
-                error);
+                $"Cannot save the calibration as {HandSavedFile.Name(path)}: {HandSavedFile.Name(error.Message)}\n"
+                    + $"Let the user '{Environment.UserName}' write to that folder, or set "
+                    + $"{(_namedFile is null ? "Tft28:StateDirectory" : "Tft28:Touch:CalibrationFile")} to a writable place.",
+                error
+            );
         }
     }
 
@@ -217,20 +268,26 @@ public sealed partial class CalibrationStore
         if (_touch.Calibration is not null)
         {
             throw new SetupException(
-                "A saved calibration would not be used, because Tft28:Touch:Calibration is set and comes first.\nRemove that setting, and calibrate again.");
+                "A saved calibration would not be used, because Tft28:Touch:Calibration is set and comes first.\nRemove that setting, and calibrate again."
+            );
         }
 
         if (_namedFile is not null && !StoredCalibration.IsOurs(ReadNamed(_namedFile)))
         {
             throw new SetupException(
-                $"A saved calibration would not be used, because Tft28:Touch:CalibrationFile names {HandSavedFile.Name(_namedFile)}, " +
-                "which is another program's file and is never overwritten.\nRemove that setting, and calibrate again.");
+                $"A saved calibration would not be used, because Tft28:Touch:CalibrationFile names {HandSavedFile.Name(_namedFile)}, "
+                    + "which is another program's file and is never overwritten.\nRemove that setting, and calibrate again."
+            );
         }
 
-        return FilePath is null ? throw new SetupException(
-                $"There is nowhere to save a calibration: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory.")
-            : Directory.Exists(FilePath) ? throw new SetupException(
-                $"Cannot save the calibration as {HandSavedFile.Name(FilePath)}: that is a folder.\nMove it away.")
+        return FilePath is null
+                ? throw new SetupException(
+                    $"There is nowhere to save a calibration: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory."
+                )
+            : Directory.Exists(FilePath)
+                ? throw new SetupException(
+                    $"Cannot save the calibration as {HandSavedFile.Name(FilePath)}: that is a folder.\nMove it away."
+                )
             : FilePath;
     }
 }

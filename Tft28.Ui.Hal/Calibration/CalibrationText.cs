@@ -11,22 +11,39 @@ internal sealed class CalibrationText(string content, string path)
 
     public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. HandSavedFile.Lines(content)];
 
-    /// <exception cref="SetupException">The file is too large. The file system's own exceptions pass through.</exception>
+    /// <exception cref="SetupException">
+    /// The file is too large. The file system's own exceptions pass through.
+    /// </exception>
     public static CalibrationText Read(string path)
     {
-        var bytes = HandSavedFile.Read(path, SizeLimit) ?? throw new SetupException(
-            $"{HandSavedFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file.");
+        var bytes = HandSavedFile.Read(path, SizeLimit)
+            ?? throw new SetupException(
+                $"{HandSavedFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file."
+            );
         return new(HandSavedFile.Decode(bytes), path);
     }
 
-    public SetupException Error(int line, string cause, string remedy) => new($"{HandSavedFile.Name(path)}, line {line}: {cause}.\n{remedy}");
+    public SetupException Error(int line, string cause, string remedy) =>
+        new($"{HandSavedFile.Name(path)}, line {line}: {cause}.\n{remedy}");
 
     public double Number(string word, int line) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= TouchCalibration.MaxNumber
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && Math.Abs(value) <= TouchCalibration.MaxNumber
             ? value
-            : throw Error(line, $"{HandSavedFile.Quote(word)} is not a usable number", "Write numbers such as -0.065, with a decimal point and spaces between them.");
+            : throw Error(
+                line,
+                $"{HandSavedFile.Quote(word)} is not a usable number",
+                "Write numbers such as -0.065, with a decimal point and spaces between them."
+            );
 
-    public TouchCalibration Usable(TouchCalibration map, int line) => map.IsUsable
-        ? map
-        : throw Error(line, map.IsInRange ? "these numbers put every touch on one line" : "these numbers put touches far off the glass", "Correct them, or calibrate again.");
+    public TouchCalibration Usable(TouchCalibration map, int line) =>
+        map.IsUsable
+            ? map
+            : throw Error(
+                line,
+                map.IsInRange
+                    ? "these numbers put every touch on one line"
+                    : "these numbers put touches far off the glass",
+                "Correct them, or calibrate again."
+            );
 }

@@ -51,7 +51,8 @@ internal sealed class SensorRange(HardwareOptions options, ITouchSensor sensor, 
             Math.Min(first.X, last.X),
             Math.Min(first.Y, last.Y),
             Math.Max(first.X, last.X) + 1,
-            Math.Max(first.Y, last.Y) + 1);
+            Math.Max(first.Y, last.Y) + 1
+        );
     }
 
     private TouchCalibration OwnMap()

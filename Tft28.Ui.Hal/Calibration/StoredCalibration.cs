@@ -15,7 +15,10 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
 
     /// <summary>The format version that the first line states, if it is one of ours.</summary>
     public static int? VersionOf(CalibrationText text) =>
-        IsOurs(text) && HandSavedFile.Words(text.Lines[0].Text) is [{ Length: var length }, var word] && length == Signature.Length && Whole(word) is > 0 and var version
+        IsOurs(text)
+        && HandSavedFile.Words(text.Lines[0].Text) is [{ Length: var length }, var word]
+        && length == Signature.Length
+        && Whole(word) is > 0 and var version
             ? version
             : null;
 
@@ -26,7 +29,11 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
         {
             throw version is null
                 ? text.Error(firstLine, $"the file does not begin with '{Signature} {Version}'", Remedy)
-                : text.Error(firstLine, $"the format's version is {version}, and only {Version} is known", "Update Tft28.Ui, or calibrate again.");
+                : text.Error(
+                    firstLine,
+                    $"the format's version is {version}, and only {Version} is known",
+                    "Update Tft28.Ui, or calibrate again."
+                );
         }
 
         Dictionary<string, (int Line, string[] Values)> entries = [];
@@ -35,7 +42,11 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
             var words = HandSavedFile.Words(line.ToLowerInvariant());
             if (words[0] is not ("x" or "y" or "controller" or "glass"))
             {
-                throw text.Error(number, $"{HandSavedFile.Quote(words[0])} is none of x, y, controller and glass", Remedy);
+                throw text.Error(
+                    number,
+                    $"{HandSavedFile.Quote(words[0])} is none of x, y, controller and glass",
+                    Remedy
+                );
             }
 
             if (!entries.TryAdd(words[0], (number, words[1..])))
@@ -44,11 +55,16 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
             }
         }
 
-        var (x, y) = (Row("x"), Row("y"));
+        var x = Row("x");
+        var y = Row("y");
         var controller = Entry("controller", 1).Values[0];
         var (glassLine, glass) = Entry("glass", 2);
-        return (Whole(glass[0]), Whole(glass[1])) is ( > 0 and var width, > 0 and var height)
-            ? new(text.Usable(new(x[0], x[1], x[2], y[0], y[1], y[2]), entries["x"].Line), controller, new(width, height))
+        return (Whole(glass[0]), Whole(glass[1])) is (> 0 and var width, > 0 and var height)
+            ? new(
+                text.Usable(new(x[0], x[1], x[2], y[0], y[1], y[2]), entries["x"].Line),
+                controller,
+                new(width, height)
+            )
             : throw text.Error(glassLine, "the glass is not a width and a height, such as 240 320", Remedy);
 
         double[] Row(string key)
@@ -58,19 +74,25 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
         }
 
         (int Line, string[] Values) Entry(string key, int count) =>
-            !entries.TryGetValue(key, out var entry) ? throw text.Error(text.Lines[^1].Number, $"the file ends without a line for '{key}'", Remedy)
-            : entry.Values.Length != count ? throw text.Error(entry.Line, $"'{key}' has {entry.Values.Length} values and needs {count}", Remedy)
+            !entries.TryGetValue(key, out var entry)
+                ? throw text.Error(text.Lines[^1].Number, $"the file ends without a line for '{key}'", Remedy)
+            : entry.Values.Length != count
+                ? throw text.Error(entry.Line, $"'{key}' has {entry.Values.Length} values and needs {count}", Remedy)
             : entry;
     }
 
     /// <summary>The glass comes last, so that a file that was cut short never passes for a whole one.</summary>
-    public string Format() => string.Create(CultureInfo.InvariantCulture,
-        $"{Signature} {Version}\n" +
-        $"# A pixel of the unturned glass is: first * raw X + second * raw Y + third.\n" +
-        $"x {Map.A:R} {Map.B:R} {Map.C:R}\n" +
-        $"y {Map.D:R} {Map.E:R} {Map.F:R}\n" +
-        $"controller {Controller}\n" +
-        $"glass {Glass.Width} {Glass.Height}\n");
+    public string Format() =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Signature} {Version}\n"
+                + $"# A pixel of the unturned glass is: first * raw X + second * raw Y + third.\n"
+                + $"x {Map.A:R} {Map.B:R} {Map.C:R}\n"
+                + $"y {Map.D:R} {Map.E:R} {Map.F:R}\n"
+                + $"controller {Controller}\n"
+                + $"glass {Glass.Width} {Glass.Height}\n"
+        );
 
-    private static int Whole(string word) => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : 0;
+    private static int Whole(string word) =>
+        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : 0;
 }

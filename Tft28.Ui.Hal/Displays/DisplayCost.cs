@@ -16,12 +16,21 @@ public readonly record struct DisplayCost(double PerPixel, double PerWindow, dou
     internal static DisplayCost OfSpi(int clockHz, int bytesPerPixel = 2)
     {
         var perByte = 8e6 / clockHz;
-        return new(bytesPerPixel * perByte, (11 * perByte) + (6 * SpiTransferMicroseconds), (6 * perByte) + (4 * SpiTransferMicroseconds));
+        return new(
+            bytesPerPixel * perByte,
+            (11 * perByte) + (6 * SpiTransferMicroseconds),
+            (6 * perByte) + (4 * SpiTransferMicroseconds)
+        );
     }
 
     /// <summary>For a bus on which a command is just another word.</summary>
-    internal static DisplayCost OfWords(double perWord, double wordsPerPixel) => new(wordsPerPixel * perWord, 11 * perWord, 6 * perWord);
+    internal static DisplayCost OfWords(double perWord, double wordsPerPixel) =>
+        new(wordsPerPixel * perWord, 11 * perWord, 6 * perWord);
 
-    internal DisplayCost With(CostOptions measured) => new(
-        measured.PerPixel ?? PerPixel, measured.PerWindow ?? PerWindow, PerWindowInSameRows * (measured.PerWindow / PerWindow ?? 1));
+    internal DisplayCost With(CostOptions measured) =>
+        new(
+            measured.PerPixel ?? PerPixel,
+            measured.PerWindow ?? PerWindow,
+            PerWindowInSameRows * (measured.PerWindow / PerWindow ?? 1)
+        );
 }

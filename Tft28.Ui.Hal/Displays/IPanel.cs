@@ -2,10 +2,16 @@ using System.ComponentModel;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Gives the pixels that a window of the screen should show, as <see cref="IDisplay.Write"/> takes them. They last until the next call.</summary>
+/// <summary>
+/// Gives the pixels that a window of the screen should show, as <see cref="IDisplay.Write"/> takes them. They last
+/// until the next call.
+/// </summary>
 public delegate ReadOnlySpan<byte> PixelSource(Rect window);
 
-/// <summary>A display whose controller is driven directly, and so can be read, scrolled and sent any command. Use it only while it is open.</summary>
+/// <summary>
+/// A display whose controller is driven directly, and so can be read, scrolled and sent any command. Use it only while
+/// it is open.
+/// </summary>
 public interface IPanel : IDisplay
 {
     /// <summary>The panel's model, with the settings laid over it.</summary>
@@ -24,7 +30,9 @@ public interface IPanel : IDisplay
     /// </returns>
     bool Send(Dcs command, params ReadOnlySpan<byte> parameters);
 
-    /// <summary>Sends a command, such as <see cref="Dcs.GetDisplayId"/>, and reads its answer of 1 to 32 bytes.</summary>
+    /// <summary>
+    /// Sends a command, such as <see cref="Dcs.GetDisplayId"/>, and reads its answer of 1 to 32 bytes.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The panel cannot be read.</exception>
     void Read(Dcs command, Span<byte> answer);
 
@@ -42,17 +50,19 @@ public interface IPanel : IDisplay
     void Scroll(int fixedAtStart, int fixedAtEnd, int offset);
 
     /// <summary>
-    /// Does the next 2 ms of mending a panel that noise may have reset or garbled, if any are due: see <see cref="HardwareOptions.Refresh"/>.
-    /// Call it between frames.
+    /// Does the next 2 ms of mending a panel that noise may have reset or garbled, if any are due: see
+    /// <see cref="HardwareOptions.Refresh"/>. Call it between frames.
     /// </summary>
     /// <param name="picture">What the panel has been sent.</param>
-    /// <returns>How soon to call again, or <see cref="Clock.Never"/> if the glass is dark or refreshing is off.</returns>
+    /// <returns>
+    /// How soon to call again, or <see cref="Clock.Never"/> if the glass is dark or refreshing is off.
+    /// </returns>
     /// <exception cref="IOException">The panel's status shows a reset. Close it and open it again.</exception>
     TimeSpan Refresh(PixelSource picture) => Clock.Never;
 
-    /// <summary>Has a listener hear every command from now on, or with null nobody. It may be called while the panel is closed.</summary>
+    /// <summary>
+    /// Has a listener hear every command from now on, or with null nobody. It may be called while the panel is closed.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    void Listen(CommandListener? listener)
-    {
-    }
+    void Listen(CommandListener? listener) { }
 }

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Sends commands to a display controller no sooner than it can take them, and skips those that change nothing.</summary>
+/// <summary>
+/// Sends commands to a display controller no sooner than it can take them, and skips those that change nothing.
+/// </summary>
 internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan resetPause)
 {
     private static readonly TimeSpan CommandPause = TimeSpan.FromMilliseconds(5);
@@ -66,7 +68,8 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
     }
 
     /// <summary>Holds the next command back for at least <paramref name="duration"/>.</summary>
-    public void Pause(TimeSpan duration) => _readyAt = TimeSpan.FromTicks(Math.Max(_readyAt.Ticks, (clock.Now + duration).Ticks));
+    public void Pause(TimeSpan duration) =>
+        _readyAt = TimeSpan.FromTicks(Math.Max(_readyAt.Ticks, (clock.Now + duration).Ticks));
 
     public void WaitUntilReady() => WaitUntil(_readyAt);
 

@@ -1,6 +1,7 @@
 namespace Tft28.Ui.Hal;
 
-// Mends a panel that noise has reset or garbled. No status tells of memory or of a vendor's registers, so a panel that can be read is refreshed too.
+// Mends a panel that noise has reset or garbled. No status tells of memory or of a vendor's registers, so a panel that
+// can be read is refreshed too.
 internal sealed partial class PanelDisplay
 {
     private const int AwakeAndOn = 0x14;
@@ -51,7 +52,8 @@ internal sealed partial class PanelDisplay
         else
         {
             _controller.Send(Dcs.SetDisplayOn);
-            (_nextStep, _nextPixel) = (0, default);
+            _nextStep = 0;
+            _nextPixel = default;
             schedule.EndPass(now);
         }
     }
@@ -64,7 +66,11 @@ internal sealed partial class PanelDisplay
         }
 
         var wait = TimeSpan.Zero;
-        for (var (commands, bytes) = (0, 0); _nextStep < steps.Count && wait == TimeSpan.Zero && schedule.HasRoom(commands, bytes); commands++)
+        for (
+            var (commands, bytes) = (0, 0);
+            _nextStep < steps.Count && wait == TimeSpan.Zero && schedule.HasRoom(commands, bytes);
+            commands++
+        )
         {
             var step = steps[_nextStep++];
             if (step.Command is Dcs.EnterNormalMode or Dcs.EnterPartialMode && _scroll.Length != 0)
@@ -78,7 +84,8 @@ internal sealed partial class PanelDisplay
             }
 
             // The start-up's own waits hold back only the next slice, and no frame.
-            (bytes, wait) = (bytes + step.Parameters.Length, step.Wait > _controller.PauseLeft ? step.Wait : _controller.PauseLeft);
+            bytes = bytes + step.Parameters.Length;
+            wait = step.Wait > _controller.PauseLeft ? step.Wait : _controller.PauseLeft;
         }
 
         schedule.OnSlice(now, Cost.PerWindow, wait);
@@ -103,11 +110,18 @@ internal sealed partial class PanelDisplay
         SendScroll(_scroll, withArea: true);
     }
 
-    /// <summary>The pixels are those that the glass shows already, so they cannot tear, and TE is not waited for.</summary>
+    /// <summary>
+    /// The pixels are those that the glass shows already, so they cannot tear, and TE is not waited for.
+    /// </summary>
     private void ResendPixels(RefreshSchedule schedule, PixelSource picture, TimeSpan now)
     {
         var screen = new Rect(Addresses.Size);
-        var slice = new Rect(_nextPixel.X, _nextPixel.Y, schedule.SlicePixels, Math.Max(1, schedule.SlicePixels / screen.Width)).Intersect(screen);
+        var slice = new Rect(
+            _nextPixel.X,
+            _nextPixel.Y,
+            schedule.SlicePixels,
+            Math.Max(1, schedule.SlicePixels / screen.Width)
+        ).Intersect(screen);
         WritePieces(slice, picture(slice));
         bus.Flush();
         _nextPixel = slice.Right < screen.Right ? new(slice.Right, slice.Y) : new(0, slice.Bottom);

@@ -3,11 +3,20 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui.Hal;
 
 /// <summary>A panel model on a bus.</summary>
-internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBacklight? backlight, IPorts ports, HardwareOptions options, ILogger logger) : IPanel
+internal sealed partial class PanelDisplay(
+    PanelModel model,
+    IPanelBus bus,
+    IBacklight? backlight,
+    IPorts ports,
+    HardwareOptions options,
+    ILogger logger
+) : IPanel
 {
     private const int MaxAnswerLength = 32;
 
-    /// <summary>The glass shows nothing until its next refresh, and a backlight lit before that would flash white.</summary>
+    /// <summary>
+    /// The glass shows nothing until its next refresh, and a backlight lit before that would flash white.
+    /// </summary>
     private static readonly TimeSpan OneRefresh = TimeSpan.FromMilliseconds(20);
 
     private readonly PanelController _controller = new(bus, ports.Clock, TimeSpan.FromMilliseconds(model.ResetWaitMs));
@@ -41,10 +50,13 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         OpenBusAndBacklight();
         _reset = OutputPin.OpenIfWired(ports, options.Pins.Reset, high: true);
         _tearing = TearingSync.OpenIfWired(ports, options.Pins.Te, logger, _tearingWarnings);
-        (_rotation, _scroll, _isInFrame) = (Rotation.None, default, false);
+        _rotation = Rotation.None;
+        _scroll = default;
+        _isInFrame = false;
         _controller.Reset(_reset);
         var startup = PanelStartup.Of(model, Format, wantsTearingPulses: _tearing is not null);
-        (_setup, _schedule) = (new PanelSetup(startup), options.Refresh is { } period ? new(period, Cost, new Rect(Size).Area) : null);
+        _setup = new PanelSetup(startup);
+        _schedule = options.Refresh is { } period ? new(period, Cost, new Rect(Size).Area) : null;
         foreach (var step in startup)
         {
             _controller.Send(step.Command, step.Parameters?.ToArray());
@@ -55,7 +67,8 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         if (options.Readback == true && !CanRead)
         {
             throw new SetupException(
-                "Tft28:Readback is true, but the panel does not answer.\nCheck its power and its SDO or RD wire, or set Tft28:Readback to auto.");
+                "Tft28:Readback is true, but the panel does not answer.\nCheck its power and its SDO or RD wire, or set Tft28:Readback to auto."
+            );
         }
     }
 
@@ -68,7 +81,9 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
                 Scroll(0, 0, 0);
             }
 
-            (_rotation, _scroll, _nextPixel) = (rotation, default, default);
+            _rotation = rotation;
+            _scroll = default;
+            _nextPixel = default;
             Send(Dcs.SetAddressMode, (byte)AddressModes.Of(model, rotation));
         }
 
@@ -99,13 +114,17 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         _controller.Send(Dcs.SetDisplayOn);
         ports.Clock.Wait(OneRefresh);
         backlight?.Set(_duty);
-        (_isLit, _nextStep, _nextPixel) = (true, 0, default);
+        _isLit = true;
+        _nextStep = 0;
+        _nextPixel = default;
         _schedule?.Start(ports.Clock.Now, hasSlept);
     }
 
     public void SetBacklight(double duty)
     {
-        _duty = duty is >= 0 and <= 1 ? duty : throw new ArgumentOutOfRangeException(nameof(duty), $"A duty of {duty} is not possible. Use 0 to 1.");
+        _duty = duty is >= 0 and <= 1
+            ? duty
+            : throw new ArgumentOutOfRangeException(nameof(duty), $"A duty of {duty} is not possible. Use 0 to 1.");
         backlight?.Set(_isLit ? duty : 0);
     }
 
@@ -135,7 +154,9 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
             _reset?.Dispose();
             _tearing?.Dispose();
             bus.Close();
-            (_reset, _tearing, _schedule) = (null, null, null);
+            _reset = null;
+            _tearing = null;
+            _schedule = null;
             backlight?.Close();
         }
     }
@@ -144,8 +165,19 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
     {
         _controller.Send(command, parameters);
         _setup?.Note(command, parameters);
-        return command is not (Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.ExitSleepMode or Dcs.SetDisplayOff or Dcs.SetAddressMode or Dcs.SetPixelFormat
-            or Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue or Dcs.SetScrollArea or Dcs.SetScrollStart)
+        return command
+                is not (
+                    Dcs.SoftReset
+                    or Dcs.EnterSleepMode
+                    or Dcs.ExitSleepMode
+                    or Dcs.SetDisplayOff
+                    or Dcs.SetAddressMode
+                    or Dcs.SetPixelFormat
+                    or Dcs.WriteMemoryStart
+                    or Dcs.WriteMemoryContinue
+                    or Dcs.SetScrollArea
+                    or Dcs.SetScrollStart
+                )
             && (_scroll.Shift == 0 || command is not (Dcs.EnterNormalMode or Dcs.EnterPartialMode));
     }
 
@@ -155,7 +187,10 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         ArgumentOutOfRangeException.ThrowIfGreaterThan(answer.Length, MaxAnswerLength, nameof(answer));
         if (Enum.IsDefined(command) && !command.ToString().StartsWith("Get", StringComparison.Ordinal))
         {
-            throw new ArgumentException($"{command} has no answer to read. Send it instead, or read pixels with their own method.", nameof(command));
+            throw new ArgumentException(
+                $"{command} has no answer to read. Send it instead, or read pixels with their own method.",
+                nameof(command)
+            );
         }
 
         RequireReadable();
@@ -168,7 +203,7 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         window = Locate(window, pixels.Length, depth: 3);
         for (var y = window.Y; y < window.Bottom; y++)
         {
-            for (var rest = window with { Y = y, Height = 1 }; !rest.IsEmpty;)
+            for (var rest = window with { Y = y, Height = 1 }; !rest.IsEmpty; )
             {
                 var (piece, inMemory) = _scroll.FirstPieceOf(rest);
                 _controller.ReadWindow(inMemory, pixels);
@@ -186,19 +221,26 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         if (fixedAtStart < 0 || fixedAtEnd < 0 || length <= 0)
         {
             throw new ArgumentOutOfRangeException(
-                nameof(fixedAtStart), $"Fixed areas of {fixedAtStart} and {fixedAtEnd} leave nothing of the {model.Size.Height} pixels to scroll.");
+                nameof(fixedAtStart),
+                $"Fixed areas of {fixedAtStart} and {fixedAtEnd} leave nothing of the {model.Size.Height} pixels to scroll."
+            );
         }
 
         var isHorizontal = (AddressModes.Of(model, _rotation) & AddressMode.SwapAxes) != 0;
-        var next = new ScrollArea((isHorizontal ? Addresses.X : Addresses.Y) + fixedAtStart, (int)length, (int)(((offset % length) + length) % length), isHorizontal);
+        var next = new ScrollArea(
+            (isHorizontal ? Addresses.X : Addresses.Y) + fixedAtStart,
+            (int)length,
+            (int)(((offset % length) + length) % length),
+            isHorizontal
+        );
         BeginFrame();
         SendScroll(next, withArea: (next.Start, next.Length) != (_scroll.Start, _scroll.Length));
         _scroll = next;
     }
 
     /// <summary>
-    /// At first the bus leads, since its absence is the one to name. Later the backlight does: let go while the bus is away,
-    /// it might light the old readings of a panel that could not be put to sleep.
+    /// At first the bus leads, since its absence is the one to name. Later the backlight does: let go while the bus is
+    /// away, it might light the old readings of a panel that could not be put to sleep.
     /// </summary>
     private void OpenBusAndBacklight()
     {
@@ -217,10 +259,21 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
 
     private void SendScroll(ScrollArea area, bool withArea)
     {
-        var (top, bottom, first) = area.Registers(model.Memory.Height, (AddressModes.Of(model, _rotation) & AddressMode.MirrorY) != 0);
+        var (top, bottom, first) = area.Registers(
+            model.Memory.Height,
+            (AddressModes.Of(model, _rotation) & AddressMode.MirrorY) != 0
+        );
         if (withArea)
         {
-            _controller.Send(Dcs.SetScrollArea, (byte)(top >> 8), (byte)top, (byte)(area.Length >> 8), (byte)area.Length, (byte)(bottom >> 8), (byte)bottom);
+            _controller.Send(
+                Dcs.SetScrollArea,
+                (byte)(top >> 8),
+                (byte)top,
+                (byte)(area.Length >> 8),
+                (byte)area.Length,
+                (byte)(bottom >> 8),
+                (byte)bottom
+            );
         }
 
         _controller.Send(Dcs.SetScrollStart, (byte)(first >> 8), (byte)first);
@@ -230,7 +283,7 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
     {
         var depth = Format.BytesPerPixel();
         window = Locate(window, pixels.Length, depth);
-        for (var rest = window; !rest.IsEmpty;)
+        for (var rest = window; !rest.IsEmpty; )
         {
             var (piece, inMemory) = _scroll.FirstPieceOf(rest);
             _controller.WriteWindow(inMemory, piece == window ? pixels : Cut(pixels, window, piece, depth));
@@ -248,7 +301,9 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         _isInFrame = true;
     }
 
-    /// <summary>A line that nothing drives reads as all zeros or all ones, and neither is a running panel's state.</summary>
+    /// <summary>
+    /// A line that nothing drives reads as all zeros or all ones, and neither is a running panel's state.
+    /// </summary>
     private bool Answers() => (ReadPowerMode() & 0x13) == 0x10;
 
     private byte ReadPowerMode()
@@ -263,13 +318,18 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         if (!CanRead)
         {
             throw new InvalidOperationException(
-                $"The {model.Name} cannot be read as it is wired. It needs its SDO pin on SPI or Tft28:Pins:Rd on 8080, and Tft28:Readback not false.");
+                $"The {model.Name} cannot be read as it is wired. It needs its SDO pin on SPI or Tft28:Pins:Rd on 8080, and Tft28:Readback not false."
+            );
         }
     }
 
-    private Rect Locate(Rect window, int bytes, int depth) => !window.IsEmpty && new Rect(Addresses.Size).Contains(window) && bytes == window.Area * depth
-        ? window.Offset(Addresses.Origin)
-        : throw new ArgumentException($"The window {window} must lie on the {Addresses.Size} screen and have {depth} bytes a pixel; it has {bytes}.", nameof(window));
+    private Rect Locate(Rect window, int bytes, int depth) =>
+        !window.IsEmpty && new Rect(Addresses.Size).Contains(window) && bytes == window.Area * depth
+            ? window.Offset(Addresses.Origin)
+            : throw new ArgumentException(
+                $"The window {window} must lie on the {Addresses.Size} screen and have {depth} bytes a pixel; it has {bytes}.",
+                nameof(window)
+            );
 
     private ReadOnlySpan<byte> Cut(ReadOnlySpan<byte> pixels, Rect window, Rect piece, int depth)
     {
@@ -277,7 +337,9 @@ internal sealed partial class PanelDisplay(PanelModel model, IPanelBus bus, IBac
         var rowBytes = piece.Width * depth;
         for (var row = 0; row < piece.Height; row++)
         {
-            pixels.Slice((((piece.Y - window.Y + row) * window.Width) + piece.X - window.X) * depth, rowBytes).CopyTo(_piece.AsSpan(row * rowBytes));
+            pixels
+                .Slice((((piece.Y - window.Y + row) * window.Width) + piece.X - window.X) * depth, rowBytes)
+                .CopyTo(_piece.AsSpan(row * rowBytes));
         }
 
         return _piece.AsSpan(0, rowBytes * piece.Height);

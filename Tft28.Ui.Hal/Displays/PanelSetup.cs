@@ -1,9 +1,17 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>What a running panel's registers should hold, as commands that change nothing on a panel that is well.</summary>
+/// <summary>
+/// What a running panel's registers should hold, as commands that change nothing on a panel that is well.
+/// </summary>
 internal sealed class PanelSetup
 {
-    private static readonly PanelCommand[] ModesAfterReset = [new(Dcs.ExitInvertMode), new(Dcs.ExitIdleMode), new(Dcs.SetTearOff), new(Dcs.EnterNormalMode)];
+    private static readonly PanelCommand[] ModesAfterReset =
+    [
+        new(Dcs.ExitInvertMode),
+        new(Dcs.ExitIdleMode),
+        new(Dcs.SetTearOff),
+        new(Dcs.EnterNormalMode),
+    ];
 
     private readonly List<Step> _steps = [];
 
@@ -11,15 +19,20 @@ internal sealed class PanelSetup
     {
         foreach (var step in ModesAfterReset.Concat(startup).Where(step => IsRepeatable(step.Command)))
         {
-            // Only a standard register's last value is kept. A vendor's commands may unlock each other, and keep their order.
-            _steps.RemoveAll(earlier => Enum.IsDefined(step.Command) && RegisterOf(earlier.Command) == RegisterOf(step.Command));
+            // Only a standard register's last value is kept. A vendor's commands may unlock each other, and keep their
+            // order.
+            _steps.RemoveAll(earlier =>
+                Enum.IsDefined(step.Command) && RegisterOf(earlier.Command) == RegisterOf(step.Command)
+            );
             _steps.Add(new(step.Command, [.. step.Parameters ?? []], TimeSpan.FromMilliseconds(step.WaitMs)));
         }
     }
 
     public IReadOnlyList<Step> Steps => _steps;
 
-    /// <summary>Takes over a value that was set after the start, so that repeating the set-up does not undo it.</summary>
+    /// <summary>
+    /// Takes over a value that was set after the start, so that repeating the set-up does not undo it.
+    /// </summary>
     public void Note(Dcs command, ReadOnlySpan<byte> parameters)
     {
         for (var i = 0; i < _steps.Count; i++)
@@ -31,17 +44,30 @@ internal sealed class PanelSetup
         }
     }
 
-    private static bool IsRepeatable(Dcs command) => command is not (Dcs.NoOperation or Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.SetDisplayOff
-        or Dcs.SetColumnAddress or Dcs.SetRowAddress or Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue or Dcs.SetScrollArea or Dcs.SetScrollStart);
+    private static bool IsRepeatable(Dcs command) =>
+        command
+            is not (
+                Dcs.NoOperation
+                or Dcs.SoftReset
+                or Dcs.EnterSleepMode
+                or Dcs.SetDisplayOff
+                or Dcs.SetColumnAddress
+                or Dcs.SetRowAddress
+                or Dcs.WriteMemoryStart
+                or Dcs.WriteMemoryContinue
+                or Dcs.SetScrollArea
+                or Dcs.SetScrollStart
+            );
 
-    private static Dcs RegisterOf(Dcs command) => command switch
-    {
-        Dcs.EnterInvertMode => Dcs.ExitInvertMode,
-        Dcs.EnterIdleMode => Dcs.ExitIdleMode,
-        Dcs.SetTearOn => Dcs.SetTearOff,
-        Dcs.EnterPartialMode => Dcs.EnterNormalMode,
-        _ => command,
-    };
+    private static Dcs RegisterOf(Dcs command) =>
+        command switch
+        {
+            Dcs.EnterInvertMode => Dcs.ExitInvertMode,
+            Dcs.EnterIdleMode => Dcs.ExitIdleMode,
+            Dcs.SetTearOn => Dcs.SetTearOff,
+            Dcs.EnterPartialMode => Dcs.EnterNormalMode,
+            _ => command,
+        };
 
     public readonly record struct Step(Dcs Command, byte[] Parameters, TimeSpan Wait);
 }

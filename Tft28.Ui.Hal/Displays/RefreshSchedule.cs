@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>When a panel's refresh does what. A pass sends the set-up, the pixels and "display on", in slices with rests between them.</summary>
+/// <summary>
+/// When a panel's refresh does what. A pass sends the set-up, the pixels and "display on", in slices with rests between
+/// them.
+/// </summary>
 /// <param name="period">The longest that a fault may show.</param>
 /// <param name="cost">What writing costs.</param>
 /// <param name="pixels">The pixels of the glass.</param>
@@ -12,28 +15,38 @@ internal sealed class RefreshSchedule(TimeSpan period, DisplayCost cost, long pi
     /// <summary>A scrolled panel cuts a window into at most this many.</summary>
     private const int MaxPieces = 4;
 
-    /// <summary>A pass takes this many times its bus time, which leaves the rest to frames and to a touch chip on the same bus.</summary>
+    /// <summary>
+    /// A pass takes this many times its bus time, which leaves the rest to frames and to a touch chip on the same bus.
+    /// </summary>
     private const int Stretch = 5;
 
     private const int ChecksInAPeriod = 5;
 
-    /// <summary>The controller's wait between two changes of its sleep mode, of which a pass has one, and a little more.</summary>
+    /// <summary>
+    /// The controller's wait between two changes of its sleep mode, of which a pass has one, and a little more.
+    /// </summary>
     private static readonly TimeSpan SleepPause = TimeSpan.FromMilliseconds(125);
 
     private TimeSpan _passStart;
 
-    public int SlicePixels { get; } = (int)Math.Clamp((MaxSliceTime - (MaxPieces * cost.PerWindow)) / cost.PerPixel, 16, ushort.MaxValue);
+    public int SlicePixels { get; } =
+        (int)Math.Clamp((MaxSliceTime - (MaxPieces * cost.PerWindow)) / cost.PerPixel, 16, ushort.MaxValue);
 
     public TimeSpan SliceAt { get; private set; }
 
     public TimeSpan CheckAt { get; private set; }
 
-    private TimeSpan UsualPass => SleepPause + TimeSpan.FromMicroseconds(Stretch * pixels * (cost.PerPixel + (cost.PerWindow / SlicePixels)));
+    private TimeSpan UsualPass =>
+        SleepPause + TimeSpan.FromMicroseconds(Stretch * pixels * (cost.PerPixel + (cost.PerWindow / SlicePixels)));
 
     /// <summary>Whether a slice of the set-up has room for more after so many commands and parameters.</summary>
-    public bool HasRoom(int commands, int bytes) => (commands * cost.PerWindow / 3) + (bytes * cost.PerPixel) < MaxSliceTime / 3;
+    public bool HasRoom(int commands, int bytes) =>
+        (commands * cost.PerWindow / 3) + (bytes * cost.PerPixel) < MaxSliceTime / 3;
 
-    /// <summary>The glass has been lit. Nothing watched over a panel that slept, so its pass is due as soon as the controller allows.</summary>
+    /// <summary>
+    /// The glass has been lit. Nothing watched over a panel that slept, so its pass is due as soon as the controller
+    /// allows.
+    /// </summary>
     public void Start(TimeSpan now, bool hasSlept)
     {
         SliceAt = now + (hasSlept ? SleepPause : PauseAfter(UsualPass));
@@ -44,10 +57,15 @@ internal sealed class RefreshSchedule(TimeSpan period, DisplayCost cost, long pi
 
     public void BeginPass(TimeSpan now) => _passStart = now;
 
-    public void OnSlice(TimeSpan start, double microseconds, TimeSpan wait) => SliceAt = start + wait + TimeSpan.FromMicroseconds(Stretch * microseconds);
+    public void OnSlice(TimeSpan start, double microseconds, TimeSpan wait) =>
+        SliceAt = start + wait + TimeSpan.FromMicroseconds(Stretch * microseconds);
 
     public void EndPass(TimeSpan now) => SliceAt = now + PauseAfter(now - _passStart);
 
-    /// <summary>A fault early in a pass spoils that pass and is mended by the next, so two passes and a pause must fit into the period.</summary>
-    private TimeSpan PauseAfter(TimeSpan pass) => TimeSpan.FromTicks(Math.Max(((period * 0.9) - (2 * pass)).Ticks, SleepPause.Ticks));
+    /// <summary>
+    /// A fault early in a pass spoils that pass and is mended by the next, so two passes and a pause must fit into the
+    /// period.
+    /// </summary>
+    private TimeSpan PauseAfter(TimeSpan pass) =>
+        TimeSpan.FromTicks(Math.Max(((period * 0.9) - (2 * pass)).Ticks, SleepPause.Ticks));
 }

@@ -15,20 +15,26 @@ internal readonly record struct ScrollArea(int Start, int Length, int Shift, boo
     }
 
     /// <summary>
-    /// The first part of a window that lies in one piece in memory, and where that is. A window breaks at the fixed areas
-    /// and where the moving one wraps round.
+    /// The first part of a window that lies in one piece in memory, and where that is. A window breaks at the fixed
+    /// areas and where the moving one wraps round.
     /// </summary>
     public (Rect OnScreen, Rect InMemory) FirstPieceOf(Rect window)
     {
         var (from, length) = IsHorizontal ? (window.X, window.Width) : (window.Y, window.Height);
-        var (end, wrap) = (Start + Length, Start + Length - Shift);
-        var (limit, moved) = Shift == 0 || from >= end ? (int.MaxValue, 0) : from < Start ? (Start, 0) : from < wrap ? (wrap, Shift) : (end, Shift - Length);
+        var end = Start + Length;
+        var wrap = Start + Length - Shift;
+        var (limit, moved) =
+            Shift == 0 || from >= end ? (int.MaxValue, 0)
+            : from < Start ? (Start, 0)
+            : from < wrap ? (wrap, Shift)
+            : (end, Shift - Length);
         length = Math.Min(length, limit - from);
         var piece = IsHorizontal ? window with { Width = length } : window with { Height = length };
         return (piece, piece.Offset(IsHorizontal ? new(moved, 0) : new(0, moved)));
     }
 
-    public Rect After(Rect piece, Rect window) => IsHorizontal
-        ? Rect.FromEdges(piece.Right, window.Y, window.Right, window.Bottom)
-        : Rect.FromEdges(window.X, piece.Bottom, window.Right, window.Bottom);
+    public Rect After(Rect piece, Rect window) =>
+        IsHorizontal
+            ? Rect.FromEdges(piece.Right, window.Y, window.Right, window.Bottom)
+            : Rect.FromEdges(window.X, piece.Bottom, window.Right, window.Bottom);
 }

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Judges a panel's answers, across its resets. A bad read wire must not keep resetting a panel that shows its picture.</summary>
+/// <summary>
+/// Judges a panel's answers, across its resets. A bad read wire must not keep resetting a panel that shows its picture.
+/// </summary>
 internal sealed partial class StatusWatch(ILogger logger)
 {
     /// <summary>If so many resets in a row have not changed the answer, another will not.</summary>
@@ -20,7 +22,12 @@ internal sealed partial class StatusWatch(ILogger logger)
 
     public bool CanRead { get; private set; }
 
-    public void Start(bool answers) => (CanRead, HasAnswered, _goodAnswers) = (answers, HasAnswered || answers, 0);
+    public void Start(bool answers)
+    {
+        CanRead = answers;
+        HasAnswered = HasAnswered || answers;
+        _goodAnswers = 0;
+    }
 
     public void Stop() => CanRead = false;
 
@@ -30,12 +37,15 @@ internal sealed partial class StatusWatch(ILogger logger)
         _goodAnswers = isRunning ? _goodAnswers + 1 : 0;
         if (isRunning)
         {
-            (_resets, CanRead) = (0, CanRead || _goodAnswers >= Convincing);
+            _resets = 0;
+            CanRead = CanRead || _goodAnswers >= Convincing;
         }
         else if (CanRead && _resets < MaxResets)
         {
             _resets++;
-            throw new IOException("The panel says that it is asleep or off, as after a reset by noise or a dip in its power.");
+            throw new IOException(
+                "The panel says that it is asleep or off, as after a reset by noise or a dip in its power."
+            );
         }
         else if (_warnings.Fail(now))
         {
@@ -43,6 +53,9 @@ internal sealed partial class StatusWatch(ILogger logger)
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The panel does not say that it runs, even after a reset, so its picture is sent unchecked. Check its cable and its power.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The panel does not say that it runs, even after a reset, so its picture is sent unchecked. Check its cable and its power."
+    )]
     private static partial void LogNoAnswer(ILogger logger);
 }

@@ -20,8 +20,13 @@ internal sealed partial class TearingSync : IDisposable
     private int _pulsesAtLastMiss;
     private int _misses;
 
-    private TearingSync(IPorts ports, int line, ILogger logger, Backoff warnings) =>
-        (_line, _clock, _logger, _warnings) = (ports.OpenInterrupt(line, () => Interlocked.Increment(ref _pulses)), ports.Clock, logger, warnings);
+    private TearingSync(IPorts ports, int line, ILogger logger, Backoff warnings)
+    {
+        _line = ports.OpenInterrupt(line, () => Interlocked.Increment(ref _pulses));
+        _clock = ports.Clock;
+        _logger = logger;
+        _warnings = warnings;
+    }
 
     public static TearingSync? OpenIfWired(IPorts ports, int? line, ILogger logger, Backoff warnings) =>
         line is { } wired ? new(ports, wired, logger, warnings) : null;
@@ -54,6 +59,9 @@ internal sealed partial class TearingSync : IDisposable
 
     public void Dispose() => _line.Dispose();
 
-    [LoggerMessage(LogLevel.Warning, "The panel's TE line is silent, so frames are sent without waiting for it. Check the wire, or remove Tft28:Pins:Te.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The panel's TE line is silent, so frames are sent without waiting for it. Check the wire, or remove Tft28:Pins:Te."
+    )]
     private static partial void LogSilence(ILogger logger);
 }

@@ -12,10 +12,13 @@ public sealed class EmulatedModule
     private readonly HardwareOptions _options;
     private readonly EmulatedWires _wires;
 
-    /// <summary>Builds the module that the options describe, and completes the options so that drivers can be built from them.</summary>
+    /// <summary>
+    /// Builds the module that the options describe, and completes the options so that drivers can be built from them.
+    /// </summary>
     /// <param name="options">
-    /// With no module they get the WF28JTYAJDNF0, with no touch controller named or built in an XPT2046, and with no pins
-    /// at all a usual wiring. What a kernel driver would provide is replaced: fbdev by the module's own bus, evdev by an FT6336.
+    /// With no module they get the WF28JTYAJDNF0, with no touch controller named or built in an XPT2046, and with no
+    /// pins at all a usual wiring. What a kernel driver would provide is replaced: fbdev by the module's own bus, evdev
+    /// by an FT6336.
     /// </param>
     /// <param name="clock">The clock that waits are checked against.</param>
     /// <exception cref="SetupException">The options cannot work.</exception>
@@ -34,17 +37,29 @@ public sealed class EmulatedModule
     /// <summary>The wires, for <see cref="Hardware"/> to build drivers on.</summary>
     public IPorts Ports => _wires;
 
-    /// <summary>The panel that is emulated. Its glass is mounted as the settings say, so right settings give a right picture.</summary>
+    /// <summary>
+    /// The panel that is emulated. Its glass is mounted as the settings say, so right settings give a right picture.
+    /// </summary>
     public PanelModel Model { get; }
 
     /// <summary>The touch controller that is emulated.</summary>
     public TouchController TouchController => _options.ActualTouchController;
 
     /// <summary>Whether each transfer waits for as long as it would take on the real bus.</summary>
-    public bool TakesBusTime { get => _wires.TakesBusTime; set => _wires.TakesBusTime = value; }
+    public bool TakesBusTime
+    {
+        get => _wires.TakesBusTime;
+        set => _wires.TakesBusTime = value;
+    }
 
-    /// <summary>The most bytes in one SPI transfer, as spidev's <c>bufsiz</c>. Set it before the drivers open.</summary>
-    internal int MaxTransferSize { get => _wires.MaxTransferSize; set => _wires.MaxTransferSize = value; }
+    /// <summary>
+    /// The most bytes in one SPI transfer, as spidev's <c>bufsiz</c>. Set it before the drivers open.
+    /// </summary>
+    internal int MaxTransferSize
+    {
+        get => _wires.MaxTransferSize;
+        set => _wires.MaxTransferSize = value;
+    }
 
     /// <summary>Whether the panel is awake, showing its memory and backlit.</summary>
     public bool IsLit => _wires.Locked(() => _wires.Panel.IsLit);
@@ -62,11 +77,24 @@ public sealed class EmulatedModule
     [EditorBrowsable(EditorBrowsableState.Never)]
     public long TouchReadings => _wires.Locked(() => _wires.Touch?.Readings ?? 0);
 
-    /// <summary>Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones fail.</summary>
-    public bool IsUnplugged { get => _wires.IsUnplugged; set => _wires.Locked(() => _wires.IsUnplugged = value); }
+    /// <summary>
+    /// Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones
+    /// fail.
+    /// </summary>
+    public bool IsUnplugged
+    {
+        get => _wires.IsUnplugged;
+        set => _wires.Locked(() => _wires.IsUnplugged = value);
+    }
 
-    /// <summary>Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.</summary>
-    public bool IsTouchSilent { get => _wires.IsTouchSilent; set => _wires.Locked(() => _wires.IsTouchSilent = value); }
+    /// <summary>
+    /// Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.
+    /// </summary>
+    public bool IsTouchSilent
+    {
+        get => _wires.IsTouchSilent;
+        set => _wires.Locked(() => _wires.IsTouchSilent = value);
+    }
 
     internal EmulatedWires Wires => _wires;
 
@@ -74,22 +102,32 @@ public sealed class EmulatedModule
     public static void Complete(HardwareOptions options)
     {
         options.Module ??= PanelModels.Wf28Jtyajdnf0;
-        options.Touch.Controller ??= options.Module.Touch == TouchController.None ? TouchController.Xpt2046 : options.Module.Touch;
-        options.Touch.Controller = options.Touch.Controller == TouchController.Evdev ? TouchController.Ft6336 : options.Touch.Controller;
-        var (pins, hadFramebuffer) = (options.Pins, options.Bus == BusKind.Framebuffer);
+        options.Touch.Controller ??=
+            options.Module.Touch == TouchController.None ? TouchController.Xpt2046 : options.Module.Touch;
+        options.Touch.Controller =
+            options.Touch.Controller == TouchController.Evdev ? TouchController.Ft6336 : options.Touch.Controller;
+        var pins = options.Pins;
+        var hadFramebuffer = options.Bus == BusKind.Framebuffer;
         options.Bus = hadFramebuffer ? null : options.Bus;
         if (hadFramebuffer || !pins.Wired.Any())
         {
             // Past the header's lines where need be, so that they cannot clash with a knob's or a button's.
-            (pins.Dc, pins.Reset, pins.Backlight, pins.TouchIrq) = options.Input.Lines.Any() ? (125, 127, 118, 117) : (25, 27, 18, 17);
+            (pins.Dc, pins.Reset, pins.Backlight, pins.TouchIrq) = options.Input.Lines.Any()
+                ? (125, 127, 118, 117)
+                : (25, 27, 18, 17);
             if (!options.ActualBus.IsSpi())
             {
-                (pins.Cs, pins.Wr, pins.Rd, pins.Data) = (97, 98, 99, [.. Enumerable.Range(40, options.ActualBus.DataLines())]);
+                pins.Cs = 97;
+                pins.Wr = 98;
+                pins.Rd = 99;
+                pins.Data = [.. Enumerable.Range(40, options.ActualBus.DataLines())];
             }
         }
     }
 
-    /// <summary>Begins a new record of the panel's commands. The list grows as they arrive, until the next call.</summary>
+    /// <summary>
+    /// Begins a new record of the panel's commands. The list grows as they arrive, until the next call.
+    /// </summary>
     internal IReadOnlyList<TracedCommand> StartTrace() => _wires.Locked(() => _wires.Panel.Trace = []);
 
     /// <summary>Copies what an eye sees, a row after another, as 0xFFRRGGBB.</summary>
@@ -97,9 +135,11 @@ public sealed class EmulatedModule
     /// <param name="heldAt">The picture's rotation; the module is held so that such a picture is upright.</param>
     public void Look(Span<uint> pixels, Rotation heldAt = Rotation.None)
     {
-        var (glass, size) = (Model.Size, Model.Size.Turn(heldAt));
+        var glass = Model.Size;
+        var size = Model.Size.Turn(heldAt);
         var corner = heldAt.ToGlass(default, glass);
-        var (right, down) = (heldAt.ToGlass(new(1, 0), glass) - corner, heldAt.ToGlass(new(0, 1), glass) - corner);
+        var right = heldAt.ToGlass(new(1, 0), glass) - corner;
+        var down = heldAt.ToGlass(new(0, 1), glass) - corner;
         lock (_wires.Gate)
         {
             for (var y = 0; y < size.Height; y++, corner += down)
@@ -115,13 +155,15 @@ public sealed class EmulatedModule
     /// <param name="ohms">The contact's resistance on a resistive film: 400 is firm, 5,000 barely touching.</param>
     public void Touch(Point onGlass, int finger = 0, int ohms = 400)
     {
-        var (size, mounting) = (Model.Size, _options.Touch);
+        var size = Model.Size;
+        var mounting = _options.Touch;
         if (!new Rect(size).Contains(onGlass))
         {
             throw new ArgumentOutOfRangeException(nameof(onGlass), $"{onGlass} is not on the {size} glass.");
         }
 
-        var (u, v) = (onGlass.X / (size.Width - 1.0), onGlass.Y / (size.Height - 1.0));
+        var u = onGlass.X / (size.Width - 1.0);
+        var v = onGlass.Y / (size.Height - 1.0);
         (u, v) = mounting.SwapXY ? (v, u) : (u, v);
         Sense(finger, new SensedFinger(mounting.InvertX ? 1 - u : u, mounting.InvertY ? 1 - v : v, ohms));
     }
@@ -129,7 +171,9 @@ public sealed class EmulatedModule
     /// <summary>Lifts a finger.</summary>
     public void Lift(int finger = 0) => Sense(finger, null);
 
-    /// <summary>Makes a resistive film noisy. A capacitive controller filters its own readings, and is left as it is.</summary>
+    /// <summary>
+    /// Makes a resistive film noisy. A capacitive controller filters its own readings, and is left as it is.
+    /// </summary>
     public void AddTouchNoise(TouchNoise noise)
     {
         lock (_wires.Gate)
@@ -138,7 +182,10 @@ public sealed class EmulatedModule
         }
     }
 
-    /// <summary>Resets the panel as a discharge does: it goes to sleep, and loses its set-up and its memory. The driver is not told.</summary>
+    /// <summary>
+    /// Resets the panel as a discharge does: it goes to sleep, and loses its set-up and its memory. The driver is not
+    /// told.
+    /// </summary>
     public void ResetSilently()
     {
         lock (_wires.Gate)
@@ -147,7 +194,9 @@ public sealed class EmulatedModule
         }
     }
 
-    /// <summary>Gives one of the panel's standard registers, such as its inversion, address mode or scrolling, a wrong value.</summary>
+    /// <summary>
+    /// Gives one of the panel's standard registers, such as its inversion, address mode or scrolling, a wrong value.
+    /// </summary>
     /// <param name="random">Chooses the register and the value.</param>
     public void CorruptRegister(Random random)
     {
@@ -157,7 +206,9 @@ public sealed class EmulatedModule
         }
     }
 
-    /// <summary>Changes the colours in an area of the panel's memory, in the controller's own columns and rows.</summary>
+    /// <summary>
+    /// Changes the colours in an area of the panel's memory, in the controller's own columns and rows.
+    /// </summary>
     public void CorruptMemory(Rect area)
     {
         lock (_wires.Gate)
@@ -175,8 +226,12 @@ public sealed class EmulatedModule
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(finger, TouchReader.MaxFingers);
         lock (_wires.Gate)
         {
-            (_wires.Touch ?? throw new InvalidOperationException(
-                "This module has no touch controller. Set Touch.Controller in its options.")).Sense(finger, sensed);
+            (
+                _wires.Touch
+                ?? throw new InvalidOperationException(
+                    "This module has no touch controller. Set Touch.Controller in its options."
+                )
+            ).Sense(finger, sensed);
         }
     }
 }

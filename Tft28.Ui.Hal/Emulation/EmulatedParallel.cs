@@ -18,12 +18,22 @@ internal sealed class EmulatedParallel : IParallelPort
 
     public EmulatedParallel(EmulatedWires wires, PinOptions pins, int[] lines, ulong initial, Action release)
     {
-        (_wires, _chip, _release, _levels) = (wires, wires.Panel, release, initial);
+        _wires = wires;
+        _chip = wires.Panel;
+        _release = release;
+        _levels = initial;
         _dataBits = [.. pins.Data.Select(line => Array.IndexOf(lines, line))];
-        _bits = (pins.Data.Aggregate(0UL, (mask, line) => mask | Bit(line)), Bit(pins.Wr), Bit(pins.Dc), Bit(pins.Rd), Bit(pins.Cs));
+        _bits = (
+            pins.Data.Aggregate(0UL, (mask, line) => mask | Bit(line)),
+            Bit(pins.Wr),
+            Bit(pins.Dc),
+            Bit(pins.Rd),
+            Bit(pins.Cs)
+        );
 
-        ulong Bit(int? line) => line is null ? 0 : Array.IndexOf(lines, line.Value) is >= 0 and var index
-            ? 1UL << index
+        ulong Bit(int? line) =>
+            line is null ? 0
+            : Array.IndexOf(lines, line.Value) is >= 0 and var index ? 1UL << index
             : throw new SetupException($"The emulated panel's line {line} is not among those that were opened.");
     }
 
@@ -36,11 +46,15 @@ internal sealed class EmulatedParallel : IParallelPort
         lock (_wires.Gate)
         {
             _wires.BeginPanelTransfer();
-            var (before, changed) = (_levels, _levels ^ levels);
+            var before = _levels;
+            var changed = _levels ^ levels;
             _levels = levels;
             if ((before & _bits.Cs) == 0 && (changed & levels & _bits.Wr) != 0)
             {
-                _wires.Require((changed & ~_bits.Wr) == 0, "Data, D/C or the chip select changed in the write that raised WR.");
+                _wires.Require(
+                    (changed & ~_bits.Wr) == 0,
+                    "Data, D/C or the chip select changed in the write that raised WR."
+                );
                 _wires.Require((~levels & _bits.Rd) == 0 && _inputs == 0, "WR rose during a read.");
                 Latch(Gather(levels), isData: (levels & _bits.Dc) != 0);
             }
@@ -54,8 +68,12 @@ internal sealed class EmulatedParallel : IParallelPort
         _wires.SpendParallelWrite();
     }
 
-    public ulong Read() => (_levels & _bits.Rd) != 0 ? 0
-        : _dataBits.Index().Aggregate(0UL, (levels, bit) => levels | ((ulong)((_answer >> bit.Index) & 1) << bit.Item));
+    public ulong Read() =>
+        (_levels & _bits.Rd) != 0
+            ? 0
+            : _dataBits
+                .Index()
+                .Aggregate(0UL, (levels, bit) => levels | ((ulong)((_answer >> bit.Index) & 1) << bit.Item));
 
     public void SetInputs(ulong mask) => _inputs = mask;
 
@@ -78,7 +96,8 @@ internal sealed class EmulatedParallel : IParallelPort
         switch (isData, _chip.IsWritingMemory ? _dataBits.Length : 8, IsDeep)
         {
             case (false, _, _):
-                (_wordsRead, _half) = (0, null);
+                _wordsRead = 0;
+                _half = null;
                 _chip.ReceiveCommand((byte)word);
                 break;
             case (_, 8, _) or (_, 9, false):
@@ -96,7 +115,8 @@ internal sealed class EmulatedParallel : IParallelPort
                 _half = word;
                 break;
             default:
-                (word, _half) = ((_half << 9 ?? 0) | word, null);
+                word = (_half << 9 ?? 0) | word;
+                _half = null;
                 _chip.ReceiveData((byte)((word >> 10) & 0xFC));
                 _chip.ReceiveData((byte)((word >> 4) & 0xFC));
                 _chip.ReceiveData((byte)(word << 2));

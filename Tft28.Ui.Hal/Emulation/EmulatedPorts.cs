@@ -47,7 +47,9 @@ internal sealed class EmulatedInterrupt : IInterruptLine
 
     public EmulatedInterrupt(TouchChip? chip, Action fell, Action release)
     {
-        (_chip, _fell, _release) = (chip, fell, release);
+        _chip = chip;
+        _fell = fell;
+        _release = release;
         _chip?.Interrupted += fell;
     }
 
@@ -66,7 +68,11 @@ internal sealed class EmulatedTearing(EmulatedWires wires, Action fell, Action r
     private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(1.0 / 60);
 
     private readonly ITimer _timer = wires.Clock.Time.CreateTimer(
-        _ => (wires.Panel.Registers is { IsAwake: true, PulsesTearing: true } ? fell : null)?.Invoke(), null, Refresh, Refresh);
+        _ => (wires.Panel.Registers is { IsAwake: true, PulsesTearing: true } ? fell : null)?.Invoke(),
+        null,
+        Refresh,
+        Refresh
+    );
 
     public bool IsActive => true;
 

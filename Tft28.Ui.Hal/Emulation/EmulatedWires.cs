@@ -17,13 +17,22 @@ internal sealed class EmulatedWires : IPorts
 
     public EmulatedWires(HardwareOptions options, PanelModel model, Clock clock, Action<string> violate)
     {
-        (_options, _model, Clock, _violate, _spi, _other) = (options, model, clock, violate, new BusTimer(clock), new BusTimer(clock));
+        _options = options;
+        _model = model;
+        Clock = clock;
+        _violate = violate;
+        _spi = new BusTimer(clock);
+        _other = new BusTimer(clock);
         Panel = new PanelChip(model, clock, violate);
         Panel.SetBacklight(Backlight.Of(options, this) is null ? 1 : 0);
         Serial = new PanelSerialInput(Panel, model, violate);
         Touch = options.ActualTouchController switch
         {
-            TouchController.Ft6336 => new Ft6336Chip(options.Touch.SwapXY ? model.Size.Turn(Rotation.Clockwise90) : model.Size, clock, violate),
+            TouchController.Ft6336 => new Ft6336Chip(
+                options.Touch.SwapXY ? model.Size.Turn(Rotation.Clockwise90) : model.Size,
+                clock,
+                violate
+            ),
             TouchController.Xpt2046 => new Xpt2046Chip(violate),
             TouchController.Stmpe610 => new Stmpe610Chip(clock, violate),
             TouchController.Tsc2007 => new Tsc2007Chip(clock, violate),
@@ -51,10 +60,15 @@ internal sealed class EmulatedWires : IPorts
     /// <summary>How many more bytes, or on 8080 port writes, reach the panel before a write fails.</summary>
     public int? PanelFailsAfter { get; set; }
 
-    /// <summary>Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones fail.</summary>
+    /// <summary>
+    /// Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones
+    /// fail.
+    /// </summary>
     public bool IsUnplugged { get; set; }
 
-    /// <summary>Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.</summary>
+    /// <summary>
+    /// Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.
+    /// </summary>
     public bool IsTouchSilent { get; set; }
 
     /// <summary>How many of the next transfers to the touch controller fail.</summary>
@@ -70,7 +84,14 @@ internal sealed class EmulatedWires : IPorts
         {
             lock (Gate)
             {
-                return new(Panel.Windows, Panel.Pixels, Panel.ChangedPixels, _bytes, _transfers, _busMicroseconds / 1000);
+                return new(
+                    Panel.Windows,
+                    Panel.Pixels,
+                    Panel.ChangedPixels,
+                    _bytes,
+                    _transfers,
+                    _busMicroseconds / 1000
+                );
             }
         }
     }
@@ -94,32 +115,44 @@ internal sealed class EmulatedWires : IPorts
     public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode)
     {
         var isTouch = _options.IsTouchOnSpi && chipSelect == _options.Touch.ChipSelect;
-        Require(mode is 0 or 3 || (isTouch && Touch is Stmpe610Chip), $"SPI was opened in mode {mode}; the chip needs 0 or 3.");
-        return bus == _options.Spi.Bus && (isTouch || (_options.ActualBus.IsSpi() && chipSelect == _options.Spi.ChipSelect))
+        Require(
+            mode is 0 or 3 || (isTouch && Touch is Stmpe610Chip),
+            $"SPI was opened in mode {mode}; the chip needs 0 or 3."
+        );
+        return
+            bus == _options.Spi.Bus
+            && (isTouch || (_options.ActualBus.IsSpi() && chipSelect == _options.Spi.ChipSelect))
             ? new EmulatedSpi(this, new(isTouch, clockHz, mode), Claim([]))
             : throw new SetupException($"The emulated module has no chip on SPI bus {bus}, chip select {chipSelect}.");
     }
 
-    public II2cPort OpenI2c(int bus, int address) => bus == _options.Touch.I2cBus
-        ? new EmulatedI2c(this, address, Claim([]))
-        : throw new SetupException($"The emulated module has no I2C bus {bus}.");
+    public II2cPort OpenI2c(int bus, int address) =>
+        bus == _options.Touch.I2cBus
+            ? new EmulatedI2c(this, address, Claim([]))
+            : throw new SetupException($"The emulated module has no I2C bus {bus}.");
 
     public IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial)
     {
-        Require(_options.Pins.TouchIrq is not { } interrupt || !lines.Contains(interrupt),
-            $"Line {_options.Pins.TouchIrq} was made an output, but the touch controller drives it.");
+        Require(
+            _options.Pins.TouchIrq is not { } interrupt || !lines.Contains(interrupt),
+            $"Line {_options.Pins.TouchIrq} was made an output, but the touch controller drives it."
+        );
         var outputs = new EmulatedOutputs(this, lines.ToArray(), Claim(lines.ToArray()));
         outputs.Write(initial, ulong.MaxValue);
         return outputs;
     }
 
-    public IInterruptLine OpenInterrupt(int line, Action fell) => line == _options.Pins.Te
-        ? new EmulatedTearing(this, fell, Claim([line]))
-        : new EmulatedInterrupt(line == _options.Pins.TouchIrq ? Touch : null, fell, Claim([line]));
+    public IInterruptLine OpenInterrupt(int line, Action fell) =>
+        line == _options.Pins.Te
+            ? new EmulatedTearing(this, fell, Claim([line]))
+            : new EmulatedInterrupt(line == _options.Pins.TouchIrq ? Touch : null, fell, Claim([line]));
 
     public IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs)
     {
-        Require(2 * holdNs >= _model.WriteCycleNs, $"Writes are held for {holdNs} ns; the panel's write cycle is {_model.WriteCycleNs} ns.");
+        Require(
+            2 * holdNs >= _model.WriteCycleNs,
+            $"Writes are held for {holdNs} ns; the panel's write cycle is {_model.WriteCycleNs} ns."
+        );
         return new EmulatedParallel(this, _options.Pins, lines.ToArray(), initial, Claim(lines.ToArray()));
     }
 
@@ -156,24 +189,36 @@ internal sealed class EmulatedWires : IPorts
         answer.Clear();
         lock (Gate)
         {
-            var isPanelSelected = _options.ActualBus.IsSpi() && (_options.Pins.Cs is { } select ? !_levels.GetValueOrDefault(select, true) : !settings.IsToTouch);
+            var isPanelSelected =
+                _options.ActualBus.IsSpi()
+                && (_options.Pins.Cs is { } select ? !_levels.GetValueOrDefault(select, true) : !settings.IsToTouch);
             if (settings.IsToTouch)
             {
                 BeginTouchTransfer();
                 Require(!isPanelSelected, "The touch controller was addressed while the panel was selected.");
-                (IsTouchSilent ? null : Touch)?.TransferSpi(data, answer.IsEmpty ? stackalloc byte[data.Length] : answer, settings);
+                (IsTouchSilent ? null : Touch)?.TransferSpi(
+                    data,
+                    answer.IsEmpty ? stackalloc byte[data.Length] : answer,
+                    settings
+                );
                 return;
             }
 
             if (PanelFailsAfter is { } arriving && arriving < data.Length && !IsUnplugged)
             {
-                SendToPanel(data[..(_options.ActualBus == BusKind.Spi3 ? arriving / 9 * 9 : arriving)], [], settings.ClockHz);
+                SendToPanel(
+                    data[..(_options.ActualBus == BusKind.Spi3 ? arriving / 9 * 9 : arriving)],
+                    [],
+                    settings.ClockHz
+                );
             }
 
             BeginPanelTransfer(data.Length);
             Require(isPanelSelected, "Bytes were sent to the panel while its chip select was high.");
             SendToPanel(data, answer, settings.ClockHz);
-            (_bytes, _transfers, _busMicroseconds) = (_bytes + data.Length, _transfers + 1, _busMicroseconds + microseconds);
+            _bytes = _bytes + data.Length;
+            _transfers = _transfers + 1;
+            _busMicroseconds = _busMicroseconds + microseconds;
         }
     }
 
@@ -184,7 +229,11 @@ internal sealed class EmulatedWires : IPorts
         lock (Gate)
         {
             BeginTouchTransfer();
-            (address == Touch?.I2cAddress && !_options.IsTouchOnSpi && !IsTouchSilent ? Touch : throw new IOException("No chip acknowledged.")).TransferI2c(data, answer);
+            (
+                address == Touch?.I2cAddress && !_options.IsTouchOnSpi && !IsTouchSilent
+                    ? Touch
+                    : throw new IOException("No chip acknowledged.")
+            ).TransferI2c(data, answer);
         }
     }
 
@@ -193,14 +242,20 @@ internal sealed class EmulatedWires : IPorts
         PanelFailsAfter -= bytes;
         if (FailingPanelTransfers > 0 || PanelFailsAfter < 0 || IsUnplugged)
         {
-            (FailingPanelTransfers, PanelFailsAfter) = (Math.Max(0, FailingPanelTransfers - 1), null);
+            FailingPanelTransfers = Math.Max(0, FailingPanelTransfers - 1);
+            PanelFailsAfter = null;
             Panel.Interrupt();
             throw new IOException("An injected fault on the panel's bus.");
         }
     }
 
     /// <summary>A word is two writes, of an assumed microsecond each.</summary>
-    public void CountParallelWord(int bytes) => (_bytes, _transfers, _busMicroseconds) = (_bytes + bytes, _transfers + 1, _busMicroseconds + 2);
+    public void CountParallelWord(int bytes)
+    {
+        _bytes = _bytes + bytes;
+        _transfers = _transfers + 1;
+        _busMicroseconds = _busMicroseconds + 2;
+    }
 
     /// <summary>No system can wait a microsecond, so a thousand are taken at once.</summary>
     public void SpendParallelWrite() => _other.Occupy(TakesBusTime && ++_parallelWrites % 1000 == 0 ? 1000 : 0);
@@ -217,7 +272,10 @@ internal sealed class EmulatedWires : IPorts
 
     private void SendToPanel(ReadOnlySpan<byte> data, Span<byte> answer, int clockHz)
     {
-        Require(!_model.Needs18BitsOnSpi || Panel.Registers.BytesPerPixel == 3 || Panel.IsDriverExcused, "This panel takes only 18-bit pixels on SPI.");
+        Require(
+            !_model.Needs18BitsOnSpi || Panel.Registers.BytesPerPixel == 3 || Panel.IsDriverExcused,
+            "This panel takes only 18-bit pixels on SPI."
+        );
         if (_options.ActualBus == BusKind.Spi3)
         {
             Serial.ReceiveWords(data, answer, clockHz);
@@ -244,7 +302,9 @@ internal sealed class EmulatedWires : IPorts
 
             if (_claimedLines.Overlaps(lines))
             {
-                throw new SetupException($"The emulated GPIO line {_claimedLines.Intersect(lines).First()} is already in use.");
+                throw new SetupException(
+                    $"The emulated GPIO line {_claimedLines.Intersect(lines).First()} is already in use."
+                );
             }
 
             _claimedLines.UnionWith(lines);

@@ -30,9 +30,18 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
         {
             if (_fingers[id] is { } down)
             {
-                var (x, y) = ((int)Math.Round(down.U * (resolution.Width - 1)), (int)Math.Round(down.V * (resolution.Height - 1)));
+                var x = (int)Math.Round(down.U * (resolution.Width - 1));
+                var y = (int)Math.Round(down.V * (resolution.Height - 1));
                 var kind = id == finger && landed ? DownEvent : ContactEvent;
-                ReadOnlySpan<byte> point = [(byte)(kind | (x >> 8)), (byte)x, (byte)((id << 4) | (y >> 8)), (byte)y, 0, 0];
+                ReadOnlySpan<byte> point =
+                [
+                    (byte)(kind | (x >> 8)),
+                    (byte)x,
+                    (byte)((id << 4) | (y >> 8)),
+                    (byte)y,
+                    0,
+                    0,
+                ];
                 point.CopyTo(_registers.AsSpan(3 + (6 * count++)));
             }
         }
@@ -58,7 +67,8 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
                 violate("The FT6336's reset pulse was shorter than 5 ms.");
             }
 
-            (_resetFell, _readyAt) = (null, clock.Now + TimeSpan.FromMilliseconds(300));
+            _resetFell = null;
+            _readyAt = clock.Now + TimeSpan.FromMilliseconds(300);
         }
     }
 
@@ -92,7 +102,10 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
     {
         var registers = new byte[256];
         registers.AsSpan(3, 12).Fill(0xFF);
-        (registers[0xA3], registers[InterruptMode], registers[0xA6], registers[0xA8]) = (0x64, 1, 0x11, 0x11);
+        registers[0xA3] = 0x64;
+        registers[InterruptMode] = 1;
+        registers[0xA6] = 0x11;
+        registers[0xA8] = 0x11;
         return registers;
     }
 }

@@ -4,8 +4,8 @@ namespace Tft28.Ui.Hal.Emulation;
 internal sealed partial class PanelChip
 {
     /// <summary>
-    /// A driver cannot know of a fault, so what it sends may not fit the registers until it has set them again. That may
-    /// take the rest of one refresh and the whole of the next. Each of those ends with "display on".
+    /// A driver cannot know of a fault, so what it sends may not fit the registers until it has set them again. That
+    /// may take the rest of one refresh and the whole of the next. Each of those ends with "display on".
     /// </summary>
     private int _excusedRefreshes;
 
@@ -21,7 +21,8 @@ internal sealed partial class PanelChip
 
     public void CorruptRegister(Random random)
     {
-        var (registers, rows) = (Registers, _glass.Memory.Height);
+        var registers = Registers;
+        var rows = _glass.Memory.Height;
         Action[] faults =
         [
             () => registers.Inverts ^= true,
@@ -30,8 +31,16 @@ internal sealed partial class PanelChip
             () => registers.IsAwake = false,
             () => registers.PulsesTearing ^= true,
             () => registers.PixelFormat ^= 0x33,
-            () => (registers.IsPartial, registers.PartialRows) = (true, (random.Next(rows), random.Next(rows))),
-            () => (registers.ScrollArea, registers.ScrollStart) = ((0, rows), random.Next(rows)),
+            () =>
+            {
+                registers.IsPartial = true;
+                registers.PartialRows = (random.Next(rows), random.Next(rows));
+            },
+            () =>
+            {
+                registers.ScrollArea = (0, rows);
+                registers.ScrollStart = random.Next(rows);
+            },
             () => _memory.Mode ^= (AddressMode)(1 << random.Next(3, 8)),
             () => _memory.Window = new Rect(random.Next(8), random.Next(8), 1 + random.Next(8), 1 + random.Next(8)),
         ];

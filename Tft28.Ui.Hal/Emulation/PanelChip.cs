@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Hal.Emulation;
 
-/// <summary>An ST7789, an ILI9341 or one of their kin: decodes commands, and objects to whatever a real one would silently garble.</summary>
+/// <summary>
+/// An ST7789, an ILI9341 or one of their kin: decodes commands, and objects to whatever a real one would silently
+/// garble.
+/// </summary>
 internal sealed partial class PanelChip
 {
     private readonly PanelModel _model;
@@ -24,7 +27,10 @@ internal sealed partial class PanelChip
 
     public PanelChip(PanelModel model, Clock clock, Action<string> violate)
     {
-        (_model, _glass, _clock, _violate) = (model, new Glass(model), clock, violate);
+        _model = model;
+        _glass = new Glass(model);
+        _clock = clock;
+        _violate = violate;
         _timing = new PanelTiming(clock, model.ResetWaitMs, violate);
         _memory = new PanelMemory(model.Memory);
         LosePower();
@@ -66,7 +72,11 @@ internal sealed partial class PanelChip
     }
 
     /// <summary>A transfer was lost, so the command in progress is excused from being complete.</summary>
-    public void Interrupt() => (_command, _ignoresData) = (null, true);
+    public void Interrupt()
+    {
+        _command = null;
+        _ignoresData = true;
+    }
 
     public void SetBacklight(double duty)
     {
@@ -99,7 +109,11 @@ internal sealed partial class PanelChip
             ViolateUnlessExcused($"Command {(byte)last:X2} was cut short: its last pixel or parameter is missing.");
         }
 
-        (_command, _received, _ignoresData, _answer, AnswerLength) = ((Dcs)code, 0, false, default, 0);
+        _command = (Dcs)code;
+        _received = 0;
+        _ignoresData = false;
+        _answer = default;
+        AnswerLength = 0;
         _traced = Trace is null || _command == Dcs.NoOperation ? null : [];
         if (_traced is not null)
         {
@@ -135,7 +149,10 @@ internal sealed partial class PanelChip
     }
 
     /// <summary>Takes as many of a transfer's bytes as are pixels, just as <see cref="ReceiveData"/> would.</summary>
-    /// <remarks>This and the other loops over pixels are optimised at once, since most runs of tests end before the runtime would get to it.</remarks>
+    /// <remarks>
+    /// This and the other loops over pixels are optimised at once, since most runs of tests end before the runtime
+    /// would get to it.
+    /// </remarks>
     /// <returns>How many it took.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int ReceivePixels(ReadOnlySpan<byte> bytes)
@@ -167,7 +184,8 @@ internal sealed partial class PanelChip
             return;
         }
 
-        var ((x, y), (right, down)) = (_glass.CellAt(start), _glass.CellAt(start + step) - _glass.CellAt(start));
+        var (x, y) = _glass.CellAt(start);
+        var (right, down) = _glass.CellAt(start + step) - _glass.CellAt(start);
         for (var i = 0; i < line.Length; i++, x += right, y += down)
         {
             line[i] = 0xFF000000 | Registers.Show(new(x, y), _memory, _glass);
@@ -178,19 +196,21 @@ internal sealed partial class PanelChip
 
     private int? Arity(Dcs? command) => command is null ? 0 : ParameterCounts.Of(command.Value, _model);
 
-    /// <summary>Whether the start-up has the command in progress with so many parameters. The driver warns of those.</summary>
+    /// <summary>
+    /// Whether the start-up has the command in progress with so many parameters. The driver warns of those.
+    /// </summary>
     private bool IsInStartup(Func<int, bool> isCount) =>
         _model.Startup.Any(step => step.Command == _command && isCount(step.Parameters?.Count ?? 0));
 
-    private bool IsCutShort() => IsWritingMemory
-        ? _received > 0
-        : _received < Arity(_command) && !IsInStartup(count => count == _received);
+    private bool IsCutShort() =>
+        IsWritingMemory ? _received > 0 : _received < Arity(_command) && !IsInStartup(count => count == _received);
 
     private int Word(int index) => BinaryPrimitives.ReadUInt16BigEndian(_data.AsSpan(2 * index));
 
     private void Execute(Dcs command)
     {
-        var (registers, wasDark) = (Registers, !IsLit);
+        var registers = Registers;
+        var wasDark = !IsLit;
         switch (command)
         {
             case Dcs.SoftReset:
@@ -211,7 +231,8 @@ internal sealed partial class PanelChip
                 registers.IsIdle = command == Dcs.EnterIdleMode;
                 break;
             case Dcs.EnterNormalMode or Dcs.EnterPartialMode:
-                (registers.IsPartial, registers.ScrollStart) = (command == Dcs.EnterPartialMode, null);
+                registers.IsPartial = command == Dcs.EnterPartialMode;
+                registers.ScrollStart = null;
                 break;
             case Dcs.SetTearOff or Dcs.SetTearOn:
                 registers.PulsesTearing = command == Dcs.SetTearOn;
@@ -221,7 +242,9 @@ internal sealed partial class PanelChip
                 _memory.Rewind();
                 if (_memory.Window.IsEmpty || !_memory.Addressable.Contains(_memory.Window))
                 {
-                    ViolateUnlessExcused($"The window {_memory.Window} is not within the memory's {_memory.Addressable.Size}.");
+                    ViolateUnlessExcused(
+                        $"The window {_memory.Window} is not within the memory's {_memory.Addressable.Size}."
+                    );
                 }
 
                 break;
@@ -251,12 +274,18 @@ internal sealed partial class PanelChip
                 return;
             }
 
-            Refuse(_command is null ? "Data came with no command before it." : $"Command {(byte)_command:X2} got too many parameters.");
+            Refuse(
+                _command is null
+                    ? "Data came with no command before it."
+                    : $"Command {(byte)_command:X2} got too many parameters."
+            );
             return;
         }
 
         _data[Math.Min(_received++, _data.Length - 1)] = value;
-        var (registers, first, second) = (Registers, Word(0), Word(1));
+        var registers = Registers;
+        var first = Word(0);
+        var second = Word(1);
         switch (_command, _received)
         {
             case (Dcs.SetColumnAddress, 4):
@@ -281,9 +310,13 @@ internal sealed partial class PanelChip
                 registers.ScrollArea = (first, second);
                 break;
             case (Dcs.SetScrollArea, 6):
-                Refuse($"The scroll areas {first}, {second} and {Word(2)} are not the memory's {_glass.Memory.Height} rows.");
+                Refuse(
+                    $"The scroll areas {first}, {second} and {Word(2)} are not the memory's {_glass.Memory.Height} rows."
+                );
                 break;
-            case (Dcs.SetScrollStart, 2) when first >= registers.ScrollArea.Top && first < registers.ScrollArea.Top + registers.ScrollArea.Length:
+            case (Dcs.SetScrollStart, 2)
+                when first >= registers.ScrollArea.Top
+                    && first < registers.ScrollArea.Top + registers.ScrollArea.Length:
                 registers.ScrollStart = first;
                 break;
             case (Dcs.SetScrollStart, 2):
@@ -304,7 +337,8 @@ internal sealed partial class PanelChip
             return;
         }
 
-        var (word, isNarrow) = ((_data[0] << 8) | _data[1], _received == 2);
+        var word = (_data[0] << 8) | _data[1];
+        var isNarrow = _received == 2;
         _received = 0;
         if (_memory.IsWindowFull)
         {
@@ -335,6 +369,12 @@ internal sealed partial class PanelChip
         ViolateUnlessExcused(reason);
     }
 
-    private void ResetRegisters() => (Registers, _command, _received, _memory.Mode, _memory.Window) =
-        (new PanelRegisters(_glass.Memory.Height), null, 0, AddressMode.None, new Rect(_glass.Memory));
+    private void ResetRegisters()
+    {
+        Registers = new PanelRegisters(_glass.Memory.Height);
+        _command = null;
+        _received = 0;
+        _memory.Mode = AddressMode.None;
+        _memory.Window = new Rect(_glass.Memory);
+    }
 }

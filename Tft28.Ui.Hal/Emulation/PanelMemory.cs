@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Hal.Emulation;
 
-/// <summary>A controller's frame memory, with the window and the cursor that pixels are written and read through.</summary>
+/// <summary>
+/// A controller's frame memory, with the window and the cursor that pixels are written and read through.
+/// </summary>
 internal sealed class PanelMemory(Size size)
 {
     private const uint NeverWritten = 1 << 24;
@@ -61,7 +63,9 @@ internal sealed class PanelMemory(Size size)
         return count;
     }
 
-    /// <summary>Goes to the window's start. Like a real controller, it cuts a window that is too large at the edge.</summary>
+    /// <summary>
+    /// Goes to the window's start. Like a real controller, it cuts a window that is too large at the edge.
+    /// </summary>
     public void Rewind()
     {
         _reach = Window.Intersect(Addressable);

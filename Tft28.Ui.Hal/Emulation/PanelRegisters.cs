@@ -31,23 +31,49 @@ internal sealed class PanelRegisters(int rows)
 
     public int BytesPerPixel => (PixelFormat & 7) == 5 ? 2 : 3;
 
-    public byte PowerMode => (byte)((IsAwake ? 0x90 : 0) | (IsIdle ? 0x40 : 0) | (IsPartial ? 0x20 : ScrollStart is null ? 0x08 : 0) | (IsOn ? 0x04 : 0));
+    public byte PowerMode =>
+        (byte)(
+            (IsAwake ? 0x90 : 0)
+            | (IsIdle ? 0x40 : 0)
+            | (
+                IsPartial ? 0x20
+                : ScrollStart is null ? 0x08
+                : 0
+            )
+            | (IsOn ? 0x04 : 0)
+        );
 
-    public uint Status(AddressMode mode) => (IsAwake ? 0x80020000 : 0) | (((uint)mode & 0xFC) << 23) | ((PixelFormat & 7u) << 20)
-        | (IsIdle ? 1u << 19 : 0) | (IsPartial ? 1u << 18 : ScrollStart is null ? 1u << 16 : 1u << 15)
-        | (Inverts ? 1u << 13 : 0) | (IsOn ? 1u << 10 : 0) | (PulsesTearing ? 1u << 9 : 0);
+    public uint Status(AddressMode mode) =>
+        (IsAwake ? 0x80020000 : 0)
+        | (((uint)mode & 0xFC) << 23)
+        | ((PixelFormat & 7u) << 20)
+        | (IsIdle ? 1u << 19 : 0)
+        | (
+            IsPartial ? 1u << 18
+            : ScrollStart is null ? 1u << 16
+            : 1u << 15
+        )
+        | (Inverts ? 1u << 13 : 0)
+        | (IsOn ? 1u << 10 : 0)
+        | (PulsesTearing ? 1u << 9 : 0);
 
     /// <summary>What an eye sees, as 0xRRGGBB, where the glass lies on a cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public uint Show(Point cell, PanelMemory memory, Glass glass)
     {
         var (top, length) = ScrollArea;
-        var row = ScrollStart is { } start && cell.Y >= top && cell.Y < top + length ? top + ((cell.Y + start - (2 * top) + length) % length) : cell.Y;
+        var row =
+            ScrollStart is { } start && cell.Y >= top && cell.Y < top + length
+                ? top + ((cell.Y + start - (2 * top) + length) % length)
+                : cell.Y;
         var (first, last) = PartialRows;
         var isShown = !IsPartial || (first <= last ? row >= first && row <= last : row >= first || row <= last);
         var colours = isShown ? memory[cell.X, row] : 0;
         colours = IsIdle ? ((colours >> 7) & 0x010101) * 0xFF : colours;
-        colours = glass.IsBgr != ((memory.Mode & AddressMode.Bgr) != 0) ? BinaryPrimitives.ReverseEndianness(colours) >> 8 : colours;
+        colours =
+            glass.IsBgr != ((memory.Mode & AddressMode.Bgr) != 0)
+                ? BinaryPrimitives.ReverseEndianness(colours) >> 8
+                : colours;
         return Inverts ^ DrivesNormallyBlack ^ glass.IsInverted ? colours ^ 0xFFFFFF : colours;
     }
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal.Emulation;
 
-/// <summary>The controller's side of 4-line and 3-line SPI. Each call is one transfer, with the chip selected throughout.</summary>
+/// <summary>
+/// The controller's side of 4-line and 3-line SPI. Each call is one transfer, with the chip selected throughout.
+/// </summary>
 internal sealed class PanelSerialInput(PanelChip chip, PanelModel model, Action<string> violate)
 {
     private const int FastestReadHz = 6_666_667;
@@ -63,7 +65,10 @@ internal sealed class PanelSerialInput(PanelChip chip, PanelModel model, Action<
             violate($"The panel was read at {clockHz} Hz; it allows {FastestReadHz}.");
         }
 
-        fromBit += chip.IsReadingMemory ? model.ReadDummyBits : chip.AnswerLength > 1 ? 1 : 0;
+        fromBit +=
+            chip.IsReadingMemory ? model.ReadDummyBits
+            : chip.AnswerLength > 1 ? 1
+            : 0;
         for (int bit = fromBit, value = 0; HasReadWire && bit < 8 * answer.Length; bit++, value <<= 1)
         {
             value = (bit - fromBit) % 8 == 0 ? chip.Answer() : value;

@@ -14,12 +14,22 @@ internal sealed class PanelTiming(Clock clock, int resetWaitMs, Action<string> v
 
     public void ResetRose() => Require(_resetFell, 0.01, command: null, "it fell");
 
-    public void ResetEnded(bool wasAwake) => (_resetEnded, _wasAwakeAtReset, _sleepChanged) = (clock.Now, wasAwake, LongAgo);
+    public void ResetEnded(bool wasAwake)
+    {
+        _resetEnded = clock.Now;
+        _wasAwakeAtReset = wasAwake;
+        _sleepChanged = LongAgo;
+    }
 
     public void Command(Dcs command, bool isAwake)
     {
         var changesSleep = command == (isAwake ? Dcs.EnterSleepMode : Dcs.ExitSleepMode);
-        Require(_resetEnded, _wasAwakeAtReset || command == Dcs.ExitSleepMode ? Math.Max(120, resetWaitMs) : 5, command, "a reset");
+        Require(
+            _resetEnded,
+            _wasAwakeAtReset || command == Dcs.ExitSleepMode ? Math.Max(120, resetWaitMs) : 5,
+            command,
+            "a reset"
+        );
         Require(_sleepChanged, changesSleep ? 120 : 5, command, isAwake ? "sleep out" : "sleep in");
         _sleepChanged = changesSleep ? clock.Now : _sleepChanged;
     }
@@ -30,7 +40,11 @@ internal sealed class PanelTiming(Clock clock, int resetWaitMs, Action<string> v
         if (elapsed < milliseconds)
         {
             var what = command is null ? "The reset line rose" : $"Command {(byte)command:X2} came";
-            violate(FormattableString.Invariant($"{what} {elapsed:0.###} ms after {after}; the panel needs {milliseconds} ms."));
+            violate(
+                FormattableString.Invariant(
+                    $"{what} {elapsed:0.###} ms after {after}; the panel needs {milliseconds} ms."
+                )
+            );
         }
     }
 }

@@ -22,16 +22,23 @@ internal abstract class ResistiveChip : TouchChip
     public TouchNoise Noise
     {
         get;
-        set => (field, _random) = (value, new Random(value.Seed));
+        set
+        {
+            field = value;
+            _random = new Random(value.Seed);
+        }
     }
 
     protected SensedFinger? Finger { get; private set; }
 
     public override void Sense(int finger, SensedFinger? sensed)
     {
-        Finger = finger == 0
-            ? sensed
-            : throw new InvalidOperationException("A resistive film feels only finger 0. Use a capacitive controller for two fingers.");
+        Finger =
+            finger == 0
+                ? sensed
+                : throw new InvalidOperationException(
+                    "A resistive film feels only finger 0. Use a capacitive controller for two fingers."
+                );
     }
 
     protected int Convert(Channel channel)
@@ -41,7 +48,8 @@ internal abstract class ResistiveChip : TouchChip
             return channel is Channel.Y or Channel.Z2 ? 4095 : 0;
         }
 
-        var (x, y) = (double.Lerp(FirstCount, LastCount, finger.U), double.Lerp(FirstCount, LastCount, finger.V));
+        var x = double.Lerp(FirstCount, LastCount, finger.U);
+        var y = double.Lerp(FirstCount, LastCount, finger.V);
         var belowContact = XPlateOhms * x / 4096;
         var path = belowContact + finger.Ohms + (YPlateOhms * (1 - (y / 4096)));
         var count = channel switch
@@ -53,6 +61,8 @@ internal abstract class ResistiveChip : TouchChip
             _ => 0,
         };
         var gaussian = Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(Math.Tau * _random.NextDouble());
-        return _random.NextDouble() < Noise.WildShare ? _random.Next(4096) : (int)Math.Round(Math.Clamp(count + (Noise.Sigma * gaussian), 0, 4095));
+        return _random.NextDouble() < Noise.WildShare
+            ? _random.Next(4096)
+            : (int)Math.Round(Math.Clamp(count + (Noise.Sigma * gaussian), 0, 4095));
     }
 }

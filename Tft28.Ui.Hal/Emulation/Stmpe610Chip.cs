@@ -30,7 +30,9 @@ internal sealed class Stmpe610Chip(Clock clock, Action<string> violate) : Resist
     {
         if (settings.ClockHz > Stmpe610.MaxClockHz || data.Length != (data[0] >= 0x80 ? 3 : 2))
         {
-            violate($"The STMPE610 takes two bytes for a write and three for a read, at up to {Stmpe610.MaxClockHz} Hz.");
+            violate(
+                $"The STMPE610 takes two bytes for a write and three for a read, at up to {Stmpe610.MaxClockHz} Hz."
+            );
         }
         else if (settings.Mode == SpiMode)
         {
@@ -76,7 +78,8 @@ internal sealed class Stmpe610Chip(Clock clock, Action<string> violate) : Resist
         if (register == 0x03 && (value & 2) != 0)
         {
             Array.Clear(_registers);
-            (_registers[0x04], _readyAt) = (0x0F, clock.Now + TimeSpan.FromMilliseconds(10));
+            _registers[0x04] = 0x0F;
+            _readyAt = clock.Now + TimeSpan.FromMilliseconds(10);
         }
 
         if (register == 0x4B && (value & 1) != 0)
@@ -92,9 +95,17 @@ internal sealed class Stmpe610Chip(Clock clock, Action<string> violate) : Resist
 
     private void CatchUp()
     {
-        for (; IsSampling && Finger is { Ohms: < 3000 } && _queue.Count < 4 * 128 && _sampledAt + SamplePeriod <= clock.Now; _sampledAt += SamplePeriod)
+        for (
+            ;
+            IsSampling
+                && Finger is { Ohms: < 3000 }
+                && _queue.Count < 4 * 128
+                && _sampledAt + SamplePeriod <= clock.Now;
+            _sampledAt += SamplePeriod
+        )
         {
-            var (x, y) = (Convert(Channel.X), Convert(Channel.Y));
+            var x = Convert(Channel.X);
+            var y = Convert(Channel.Y);
             foreach (var part in (ReadOnlySpan<int>)[x >> 4, (x << 4) | (y >> 8), y, 0x40])
             {
                 _queue.Enqueue((byte)part);

@@ -16,9 +16,11 @@ internal abstract class TouchChip
 
     public virtual int? I2cAddress => null;
 
-    public virtual void TransferSpi(ReadOnlySpan<byte> data, Span<byte> answer, SpiSettings settings) => throw new IOException("This chip has no SPI.");
+    public virtual void TransferSpi(ReadOnlySpan<byte> data, Span<byte> answer, SpiSettings settings) =>
+        throw new IOException("This chip has no SPI.");
 
-    public virtual void TransferI2c(ReadOnlySpan<byte> data, Span<byte> answer) => throw new IOException("This chip has no I2C.");
+    public virtual void TransferI2c(ReadOnlySpan<byte> data, Span<byte> answer) =>
+        throw new IOException("This chip has no I2C.");
 
     /// <summary>Puts a finger down, moves it or, with null, lifts it.</summary>
     public abstract void Sense(int finger, SensedFinger? sensed);

@@ -20,8 +20,18 @@ internal sealed class Tsc2007Chip(Clock clock, Action<string> violate) : Resisti
         if (data is [var command])
         {
             Readings += command >> 4 == 0xC && command != _command ? 1 : 0;
-            _result = Convert((command >> 4) switch { 0xC => Channel.X, 0xD => Channel.Y, 0xE => Channel.Z1, 0xF => Channel.Z2, _ => Channel.Other });
-            (_command, _readyAt) = (command, clock.Now + TimeSpan.FromMilliseconds(0.5));
+            _result = Convert(
+                (command >> 4) switch
+                {
+                    0xC => Channel.X,
+                    0xD => Channel.Y,
+                    0xE => Channel.Z1,
+                    0xF => Channel.Z2,
+                    _ => Channel.Other,
+                }
+            );
+            _command = command;
+            _readyAt = clock.Now + TimeSpan.FromMilliseconds(0.5);
             Signal();
         }
 
@@ -31,7 +41,8 @@ internal sealed class Tsc2007Chip(Clock clock, Action<string> violate) : Resisti
         }
         else if (!answer.IsEmpty)
         {
-            (answer[0], answer[1]) = ((byte)(_result >> 4), (byte)(_result << 4));
+            answer[0] = (byte)(_result >> 4);
+            answer[1] = (byte)(_result << 4);
         }
     }
 

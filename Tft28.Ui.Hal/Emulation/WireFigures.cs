@@ -3,8 +3,15 @@ namespace Tft28.Ui.Hal.Emulation;
 /// <summary>What went over the panel's wires, as the emulated panel counted it.</summary>
 public readonly record struct WireFigures
 {
-    internal WireFigures(long windows, long pixels, long changed, long bytes, long transfers, double busMilliseconds) =>
-        (Windows, Pixels, Changed, Bytes, Transfers, BusMilliseconds) = (windows, pixels, changed, bytes, transfers, busMilliseconds);
+    internal WireFigures(long windows, long pixels, long changed, long bytes, long transfers, double busMilliseconds)
+    {
+        Windows = windows;
+        Pixels = pixels;
+        Changed = changed;
+        Bytes = bytes;
+        Transfers = transfers;
+        BusMilliseconds = busMilliseconds;
+    }
 
     /// <summary>Memory writes begun.</summary>
     public long Windows { get; init; }
@@ -25,11 +32,13 @@ public readonly record struct WireFigures
     public double BusMilliseconds { get; init; }
 
     /// <summary>What was sent between two readings of the counters.</summary>
-    public static WireFigures operator -(WireFigures later, WireFigures earlier) => new(
-        later.Windows - earlier.Windows,
-        later.Pixels - earlier.Pixels,
-        later.Changed - earlier.Changed,
-        later.Bytes - earlier.Bytes,
-        later.Transfers - earlier.Transfers,
-        later.BusMilliseconds - earlier.BusMilliseconds);
+    public static WireFigures operator -(WireFigures later, WireFigures earlier) =>
+        new(
+            later.Windows - earlier.Windows,
+            later.Pixels - earlier.Pixels,
+            later.Changed - earlier.Changed,
+            later.Bytes - earlier.Bytes,
+            later.Transfers - earlier.Transfers,
+            later.BusMilliseconds - earlier.BusMilliseconds
+        );
 }

@@ -16,7 +16,8 @@ internal sealed class Xpt2046Chip(Action<string> violate) : ResistiveChip
             violate($"The XPT2046 was clocked at {settings.ClockHz} Hz; it allows {Xpt2046.MaxClockHz}.");
         }
 
-        var (command, settled) = ((byte)0, Channel.Other);
+        var command = (byte)0;
+        var settled = Channel.Other;
         for (var i = 0; i < data.Length; i++)
         {
             if (data[i] < 0x80)
@@ -32,10 +33,19 @@ internal sealed class Xpt2046Chip(Action<string> violate) : ResistiveChip
             }
 
             // The first conversion of a channel comes before the plates have settled.
-            var channel = ((command >> 4) & 7) switch { 5 => Channel.X, 1 => Channel.Y, 3 => Channel.Z1, 4 => Channel.Z2, _ => Channel.Other };
+            var channel = ((command >> 4) & 7) switch
+            {
+                5 => Channel.X,
+                1 => Channel.Y,
+                3 => Channel.Z1,
+                4 => Channel.Z2,
+                _ => Channel.Other,
+            };
             var bits = (Convert(channel) * (channel == settled ? 10 : 9) / 10) << 3;
             Readings += channel == Channel.X && channel != settled ? 1 : 0;
-            (answer[i + 1], answer[i + 2], settled) = ((byte)(bits >> 8), (byte)bits, channel);
+            answer[i + 1] = (byte)(bits >> 8);
+            answer[i + 2] = (byte)bits;
+            settled = channel;
         }
 
         if ((command & 1) != 0)

@@ -18,7 +18,9 @@ internal static class AtomicFile
     public static void Rehearse(string path) =>
         Stage(path, [(byte)'\n'], isPrivate: false, (staged, _) => File.Delete(staged));
 
-    /// <summary>A read-only root often links its files into a writable partition, and the link must survive a rename.</summary>
+    /// <summary>
+    /// A read-only root often links its files into a writable partition, and the link must survive a rename.
+    /// </summary>
     public static string BehindLinks(string path) =>
         new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
 
@@ -29,7 +31,8 @@ internal static class AtomicFile
         CreateFolder(folder);
         using var turn = new FolderLock(folder);
 
-        // One fixed name, so that kills leave no growing litter. It is made anew, so a leftover is never written through.
+        // One fixed name, so that kills leave no growing litter. It is made anew, so a leftover is never written
+        // through.
         var staged = target + ".new";
         File.Delete(staged);
         var replaces = File.Exists(target);
@@ -55,7 +58,9 @@ internal static class AtomicFile
         FolderLock.Sync(folder);
     }
 
-    /// <summary>A private file is so from its creation, since whoever opens it earlier could read what comes later.</summary>
+    /// <summary>
+    /// A private file is so from its creation, since whoever opens it earlier could read what comes later.
+    /// </summary>
     private static FileStream Create(string path, bool isPrivate)
     {
         var options = new FileStreamOptions

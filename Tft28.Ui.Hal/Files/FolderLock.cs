@@ -2,7 +2,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>The turn to change a folder's files. On Linux it binds other processes too, and ends if this one is killed.</summary>
+/// <summary>
+/// The turn to change a folder's files. On Linux it binds other processes too, and ends if this one is killed.
+/// </summary>
 internal sealed class FolderLock : IDisposable
 {
     private static readonly Lock WithinProcess = new();

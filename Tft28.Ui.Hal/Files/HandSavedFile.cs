@@ -10,13 +10,21 @@ internal static class HandSavedFile
     public static byte[]? Read(string path, int limit)
     {
         // The length is not asked for: a device or a pipe has none.
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
         var bytes = new byte[limit + 1];
         var count = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         return count > limit ? null : bytes[..count];
     }
 
-    /// <summary>Reads a file that the user has named, such as an "init file", which is its <paramref name="kind"/> in errors.</summary>
+    /// <summary>
+    /// Reads a file that the user has named, such as an "init file", which is its <paramref name="kind"/> in errors.
+    /// </summary>
     /// <exception cref="SetupException">The file is missing or unreadable.</exception>
     public static byte[]? ReadNamed(string kind, string path, int limit)
     {
@@ -30,41 +38,51 @@ internal static class HandSavedFile
         }
     }
 
-    public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
+    public static bool IsFileError(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException;
 
     /// <summary>Turns a failure of <see cref="Read"/> into its cause and remedy.</summary>
-    public static SetupException Unreadable(string kind, string path, Exception error) => new(error switch
-    {
-        FileNotFoundException or DirectoryNotFoundException =>
-            $"The {kind} {Name(path)} does not exist.\nCorrect the path. A relative one starts at {Name(Environment.CurrentDirectory)}.",
-        ArgumentException => $"{Quote(path)} is not the path of a file.\nCorrect the path of the {kind}.",
-        _ when Directory.Exists(path) => $"The {kind} {Name(path)} is a folder.\nGive the path of the file itself.",
-        UnauthorizedAccessException =>
-            $"The user '{Environment.UserName}' has no permission to read the {kind} {Name(path)}.\nMake it readable (chmod a+r).",
-        _ => $"Cannot read the {kind} {Name(path)}: {Name(error.Message)}\nCheck the path and the disk.",
-    }, error);
+    public static SetupException Unreadable(string kind, string path, Exception error) =>
+        new(
+            error switch
+            {
+                FileNotFoundException or DirectoryNotFoundException =>
+                    $"The {kind} {Name(path)} does not exist.\nCorrect the path. A relative one starts at {Name(Environment.CurrentDirectory)}.",
+                ArgumentException => $"{Quote(path)} is not the path of a file.\nCorrect the path of the {kind}.",
+                _ when Directory.Exists(path) =>
+                    $"The {kind} {Name(path)} is a folder.\nGive the path of the file itself.",
+                UnauthorizedAccessException =>
+                    $"The user '{Environment.UserName}' has no permission to read the {kind} {Name(path)}.\nMake it readable (chmod a+r).",
+                _ => $"Cannot read the {kind} {Name(path)}: {Name(error.Message)}\nCheck the path and the disk.",
+            },
+            error
+        );
 
     /// <summary>Decodes UTF-8 or UTF-16, with a byte order mark or without.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) => (bytes switch
-    {
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Encoding.UTF8,
-    }).GetString(bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        (
+            bytes switch
+            {
+                [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+                [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+                _ => Encoding.UTF8,
+            }
+        ).GetString(bytes);
 
     /// <summary>The lines that hold more than a comment, with their numbers.</summary>
-    public static IEnumerable<(int Number, string Text)> Lines(string text) => AllLines(text)
-        .Select(line => (line.Number, Text: line.Text.Split('#', 2)[0].Trim()))
-        .Where(line => line.Text.Length > 0);
+    public static IEnumerable<(int Number, string Text)> Lines(string text) =>
+        AllLines(text)
+            .Select(line => (line.Number, Text: line.Text.Split('#', 2)[0].Trim()))
+            .Where(line => line.Text.Length > 0);
 
     /// <summary>Every line with its number, for a format in which a # may be part of a quoted text.</summary>
-    public static IEnumerable<(int Number, string Text)> AllLines(string text) => text
-        .Replace("\uFEFF", "", StringComparison.Ordinal)
-        .TrimEnd('\u001A')
-        .Replace("\r\r\n", "\n", StringComparison.Ordinal)
-        .Replace("\r\n", "\n", StringComparison.Ordinal)
-        .Split('\n', '\r')
-        .Select((line, index) => (index + 1, line));
+    public static IEnumerable<(int Number, string Text)> AllLines(string text) =>
+        text.Replace("\uFEFF", "", StringComparison.Ordinal)
+            .TrimEnd('\u001A')
+            .Replace("\r\r\n", "\n", StringComparison.Ordinal)
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Split('\n', '\r')
+            .Select((line, index) => (index + 1, line));
 
     public static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -74,7 +92,17 @@ internal static class HandSavedFile
     /// <summary>A path or a source, fit for a message. Its end says the most.</summary>
     public static string Name(string path) => Printable(path.Length > 200 ? "..." + path[^200..] : path);
 
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.GetUnicodeCategory(letter)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? '?' : letter));
+    private static string Printable(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                char.GetUnicodeCategory(letter)
+                    is UnicodeCategory.Control
+                        or UnicodeCategory.Format
+                        or UnicodeCategory.Surrogate
+                        or UnicodeCategory.LineSeparator
+                        or UnicodeCategory.ParagraphSeparator
+                    ? '?'
+                    : letter
+            )
+        );
 }

@@ -12,23 +12,34 @@ public sealed class StateFile
     /// <summary>The most bytes that are read or written.</summary>
     internal const int MaxLength = 64 * 1024;
 
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
 
     /// <summary>Finds the file's place, and does not touch the disk.</summary>
     /// <param name="name">The file's name, with no folder.</param>
-    /// <param name="folder">The setting <c>Tft28:StateDirectory</c>. Without it, systemd's state directory or the user's is taken.</param>
+    /// <param name="folder">
+    /// The setting <c>Tft28:StateDirectory</c>. Without it, systemd's state directory or the user's is taken.
+    /// </param>
     /// <exception cref="SetupException">There is no such directory, since the user has no home.</exception>
     public StateFile(string name, string? folder = null)
     {
         if (string.IsNullOrWhiteSpace(name) || name is "." or ".." || name != System.IO.Path.GetFileName(name))
         {
-            throw new ArgumentException($"{HandSavedFile.Quote(name ?? "")} is not a file's name. Give one with no folder, such as 'presets.txt'.", nameof(name));
+            throw new ArgumentException(
+                $"{HandSavedFile.Quote(name ?? "")} is not a file's name. Give one with no folder, such as 'presets.txt'.",
+                nameof(name)
+            );
         }
 
         Path = System.IO.Path.Combine(
             StateFolder.Find(folder, Environment.GetEnvironmentVariable)
-                ?? throw new SetupException($"There is nowhere to keep {name}: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory."),
-            name);
+                ?? throw new SetupException(
+                    $"There is nowhere to keep {name}: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory."
+                ),
+            name
+        );
     }
 
     /// <summary>The full path.</summary>
@@ -84,13 +95,19 @@ public sealed class StateFile
         var bytes = StrictUtf8.GetBytes(text.StartsWith('\uFEFF') ? '\uFEFF' + text : text);
         if (bytes.Length > MaxLength)
         {
-            throw new ArgumentException($"A text of over {MaxLength / 1024} KB could not be read back. Keep bulk data in a file of your own.", nameof(text));
+            throw new ArgumentException(
+                $"A text of over {MaxLength / 1024} KB could not be read back. Keep bulk data in a file of your own.",
+                nameof(text)
+            );
         }
 
         AtomicFile.Write(Path, bytes, isPrivate: true);
     }
 
-    /// <summary>Renames a file that must not be overwritten, such as a damaged or newer one, to <c>NAME.kept-1</c> or the next free number.</summary>
+    /// <summary>
+    /// Renames a file that must not be overwritten, such as a damaged or newer one, to <c>NAME.kept-1</c> or the next
+    /// free number.
+    /// </summary>
     /// <returns>Its new path, or null if there is no file.</returns>
     public string? SetAside()
     {
@@ -101,7 +118,10 @@ public sealed class StateFile
             return null;
         }
 
-        var kept = Enumerable.Range(1, int.MaxValue).Select(number => $"{file}.kept-{number}").First(path => !System.IO.Path.Exists(path));
+        var kept = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => $"{file}.kept-{number}")
+            .First(path => !System.IO.Path.Exists(path));
         File.Move(file, kept);
         return kept;
     }

@@ -4,13 +4,15 @@ namespace Tft28.Ui.Hal;
 internal static class StateFolder
 {
     /// <returns>The configured folder, else systemd's, else the user's; null for a user with no home.</returns>
-    public static string? Find(string? configured, Func<string, string?> environment) => string.IsNullOrWhiteSpace(configured)
-        ? Rooted(environment("STATE_DIRECTORY")?.Split(Path.PathSeparator)[0]) ?? OfUser(environment)
-        : Path.GetFullPath(configured);
+    public static string? Find(string? configured, Func<string, string?> environment) =>
+        string.IsNullOrWhiteSpace(configured)
+            ? Rooted(environment("STATE_DIRECTORY")?.Split(Path.PathSeparator)[0]) ?? OfUser(environment)
+            : Path.GetFullPath(configured);
 
     public static string? OfUser(Func<string, string?> environment) =>
         Rooted(environment("XDG_STATE_HOME")) is { } state ? Path.Combine(state, "tft28")
-        : Rooted(environment("HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)) is { } home ? Path.Combine(home, ".local", "state", "tft28")
+        : Rooted(environment("HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)) is { } home
+            ? Path.Combine(home, ".local", "state", "tft28")
         : null;
 
     private static string? Rooted(string? path) => Path.IsPathRooted(path) ? path : null;

@@ -20,13 +20,14 @@ public enum Rotation
 public static class RotationExtensions
 {
     /// <summary>The picture's pixel that lies at a pixel of the unturned glass.</summary>
-    public static Point ToPicture(this Rotation rotation, Point onGlass, Size glass) => rotation switch
-    {
-        Rotation.Clockwise90 => new(onGlass.Y, glass.Width - 1 - onGlass.X),
-        Rotation.Clockwise180 => new(glass.Width - 1 - onGlass.X, glass.Height - 1 - onGlass.Y),
-        Rotation.Clockwise270 => new(glass.Height - 1 - onGlass.Y, onGlass.X),
-        _ => onGlass,
-    };
+    public static Point ToPicture(this Rotation rotation, Point onGlass, Size glass) =>
+        rotation switch
+        {
+            Rotation.Clockwise90 => new(onGlass.Y, glass.Width - 1 - onGlass.X),
+            Rotation.Clockwise180 => new(glass.Width - 1 - onGlass.X, glass.Height - 1 - onGlass.Y),
+            Rotation.Clockwise270 => new(glass.Height - 1 - onGlass.Y, onGlass.X),
+            _ => onGlass,
+        };
 
     /// <summary>The pixel of the unturned glass that shows a pixel of the picture.</summary>
     public static Point ToGlass(this Rotation rotation, Point inPicture, Size glass) =>

@@ -25,6 +25,8 @@ public enum InputKind
 /// <summary>One thing that a user did with a key, a knob or a scanner.</summary>
 /// <param name="Kind">What it was.</param>
 /// <param name="Key">The key.</param>
-/// <param name="Text">What a <see cref="Key.Character"/> key types, the same at its down and its up; or the scanned code.</param>
+/// <param name="Text">
+/// What a <see cref="Key.Character"/> key types, the same at its down and its up; or the scanned code.
+/// </param>
 /// <param name="Steps">The detents that the knob turned; clockwise is positive.</param>
 public readonly record struct InputEvent(InputKind Kind, Key Key = Key.None, string? Text = null, int Steps = 0);

@@ -5,21 +5,20 @@ public sealed class BoardPreset
 {
     private readonly Action<HardwareOptions> _apply;
 
-    private BoardPreset(string name, string description, Action<HardwareOptions> apply) => (Name, Description, _apply) = (name, description, apply);
+    private BoardPreset(string name, string description, Action<HardwareOptions> apply)
+    {
+        Name = name;
+        Description = description;
+        _apply = apply;
+    }
 
     /// <summary>Every preset that the <c>Board</c> setting knows.</summary>
     public static IReadOnlyList<BoardPreset> All { get; } =
-    [
-        new("pitft28-resistive", "Adafruit PiTFT 2.8-inch, resistive", options =>
+    [new("pitft28-resistive", "Adafruit PiTFT 2.8-inch, resistive", options =>
         {
             PiTft(options, TouchController.Stmpe610);
             options.Touch.ClockHz = 500_000;
-        }),
-        new("pitft28-capacitive", "Adafruit PiTFT 2.8-inch, capacitive", options => PiTft(options, TouchController.Ft6336)),
-        new("waveshare28a", "Waveshare 2.8-inch (A) with an ST7789", options => Resistive(options, PanelModels.St7789, dc: 22, reset: 27)),
-        new("waveshare28a-ili9341", "Waveshare 2.8-inch (A) with an ILI9341", options => Resistive(options, PanelModels.Ili9341, dc: 22, reset: 27)),
-        new("red28", "The generic red ILI9341 board, as it is usually wired", options => Resistive(options, PanelModels.Ili9341, dc: 24, reset: 25)),
-    ];
+        }), new("pitft28-capacitive", "Adafruit PiTFT 2.8-inch, capacitive", options => PiTft(options, TouchController.Ft6336)), new("waveshare28a", "Waveshare 2.8-inch (A) with an ST7789", options => Resistive(options, PanelModels.St7789, dc: 22, reset: 27)), new("waveshare28a-ili9341", "Waveshare 2.8-inch (A) with an ILI9341", options => Resistive(options, PanelModels.Ili9341, dc: 22, reset: 27)), new("red28", "The generic red ILI9341 board, as it is usually wired", options => Resistive(options, PanelModels.Ili9341, dc: 24, reset: 25))];
 
     /// <summary>The name in configuration.</summary>
     public string Name { get; }
@@ -32,13 +31,24 @@ public sealed class BoardPreset
 
     private static void PiTft(HardwareOptions options, TouchController touch)
     {
-        (options.Module, options.Bus, options.Spi.ClockHz, options.Touch.Controller) = (PanelModels.Ili9341, BusKind.Spi4, 32_000_000, touch);
-        (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.TouchIrq) = (25, null, 18, 24);
+        options.Module = PanelModels.Ili9341;
+        options.Bus = BusKind.Spi4;
+        options.Spi.ClockHz = 32_000_000;
+        options.Touch.Controller = touch;
+        options.Pins.Dc = 25;
+        options.Pins.Reset = null;
+        options.Pins.Backlight = 18;
+        options.Pins.TouchIrq = 24;
     }
 
     private static void Resistive(HardwareOptions options, PanelModel module, int dc, int reset)
     {
-        (options.Module, options.Bus, options.Touch.Controller) = (module, BusKind.Spi4, TouchController.Xpt2046);
-        (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.TouchIrq) = (dc, reset, 18, 17);
+        options.Module = module;
+        options.Bus = BusKind.Spi4;
+        options.Touch.Controller = TouchController.Xpt2046;
+        options.Pins.Dc = dc;
+        options.Pins.Reset = reset;
+        options.Pins.Backlight = 18;
+        options.Pins.TouchIrq = 17;
     }
 }

@@ -5,8 +5,16 @@ internal static class ConfiguredModel
 {
     public static PanelModel Of(HardwareOptions options)
     {
-        var (model, panel) = (options.Module!, options.Panel);
-        if ((panel.InitFile is { } path ? InitFile.Load(path) : panel.Init is { } text ? InitFile.Parse(text, "Tft28:Panel:Init") : null) is { } startup)
+        var model = options.Module!;
+        var panel = options.Panel;
+        if (
+            (
+                panel.InitFile is { } path ? InitFile.Load(path)
+                : panel.Init is { } text ? InitFile.Parse(text, "Tft28:Panel:Init")
+                : null
+            ) is
+            { } startup
+        )
         {
             model = WithStartup(model, startup);
         }
@@ -15,13 +23,20 @@ internal static class ConfiguredModel
 
         // Only an unknown controller can be taken to have as much memory as its glass needs.
         var least = model.Name == PanelModels.MipiDbi.Name && size.Width <= size.Height ? size : default;
-        var memory = new Size(panel.MemoryWidth ?? Math.Max(model.Memory.Width, least.Width), panel.MemoryHeight ?? Math.Max(model.Memory.Height, least.Height));
-        var (mirrorX, mirrorY) = (panel.MirrorX ?? model.MirrorX, panel.MirrorY ?? model.MirrorY);
+        var memory = new Size(
+            panel.MemoryWidth ?? Math.Max(model.Memory.Width, least.Width),
+            panel.MemoryHeight ?? Math.Max(model.Memory.Height, least.Height)
+        );
+        var mirrorX = panel.MirrorX ?? model.MirrorX;
+        var mirrorY = panel.MirrorY ?? model.MirrorY;
 
         // Mirroring makes the controller count from the other edge, while the glass stays where it is.
         var offset = new Point(
-            panel.OffsetX ?? (mirrorX == options.Module!.MirrorX ? model.Offset.X : memory.Width - size.Width - model.Offset.X),
-            panel.OffsetY ?? (mirrorY == options.Module!.MirrorY ? model.Offset.Y : memory.Height - size.Height - model.Offset.Y));
+            panel.OffsetX
+                ?? (mirrorX == options.Module!.MirrorX ? model.Offset.X : memory.Width - size.Width - model.Offset.X),
+            panel.OffsetY
+                ?? (mirrorY == options.Module!.MirrorY ? model.Offset.Y : memory.Height - size.Height - model.Offset.Y)
+        );
         return model with
         {
             Size = size,
@@ -33,22 +48,43 @@ internal static class ConfiguredModel
             Bgr = panel.Bgr ?? model.Bgr,
             Invert = panel.Invert ?? model.Invert,
             ReadDummyBits = panel.ReadDummyBits ?? model.ReadDummyBits,
-            Startup = With(With(model.Startup, Dcs.SetPositiveGamma, panel.PositiveGamma), Dcs.SetNegativeGamma, panel.NegativeGamma),
+            Startup = With(
+                With(model.Startup, Dcs.SetPositiveGamma, panel.PositiveGamma),
+                Dcs.SetNegativeGamma,
+                panel.NegativeGamma
+            ),
         };
     }
 
-    /// <summary>A start-up with the parameters of one command replaced, or with that command added at its end.</summary>
-    public static IReadOnlyList<PanelCommand> With(IReadOnlyList<PanelCommand> startup, Dcs command, IReadOnlyList<byte>? parameters) =>
+    /// <summary>
+    /// A start-up with the parameters of one command replaced, or with that command added at its end.
+    /// </summary>
+    public static IReadOnlyList<PanelCommand> With(
+        IReadOnlyList<PanelCommand> startup,
+        Dcs command,
+        IReadOnlyList<byte>? parameters
+    ) =>
         parameters is null ? startup
-        : startup.Any(step => step.Command == command) ? [.. startup.Select(step => step.Command == command ? step with { Parameters = parameters } : step)]
+        : startup.Any(step => step.Command == command)
+            ? [.. startup.Select(step => step.Command == command ? step with { Parameters = parameters } : step)]
         : [.. startup, new(command, parameters)];
 
-    /// <summary>A start-up says how its glass is mounted, and its depth. One that swaps the axes is taken to be written for rotation 90.</summary>
+    /// <summary>
+    /// A start-up says how its glass is mounted, and its depth. One that swaps the axes is taken to be written for
+    /// rotation 90.
+    /// </summary>
     private static PanelModel WithStartup(PanelModel model, IReadOnlyList<PanelCommand> startup)
     {
         var inversion = startup.LastOrDefault(step => step.Command is Dcs.EnterInvertMode or Dcs.ExitInvertMode);
-        var isDeep = startup.LastOrDefault(step => step.Command == Dcs.SetPixelFormat)?.Parameters is [var format, ..] && (format & 7) == 6;
-        model = model with { Startup = startup, Invert = inversion?.Command == Dcs.EnterInvertMode, Depth = isDeep ? 18 : model.Depth };
+        var isDeep =
+            startup.LastOrDefault(step => step.Command == Dcs.SetPixelFormat)?.Parameters is [var format, ..]
+            && (format & 7) == 6;
+        model = model with
+        {
+            Startup = startup,
+            Invert = inversion?.Command == Dcs.EnterInvertMode,
+            Depth = isDeep ? 18 : model.Depth,
+        };
         if (startup.LastOrDefault(step => step.Command == Dcs.SetAddressMode)?.Parameters is not [var bits, ..])
         {
             return model;
@@ -56,6 +92,11 @@ internal static class ConfiguredModel
 
         var mode = (AddressMode)bits;
         mode ^= mode.HasFlag(AddressMode.SwapAxes) ? AddressModes.Of(Rotation.Clockwise90) : 0;
-        return model with { MirrorX = mode.HasFlag(AddressMode.MirrorX), MirrorY = mode.HasFlag(AddressMode.MirrorY), Bgr = mode.HasFlag(AddressMode.Bgr) };
+        return model with
+        {
+            MirrorX = mode.HasFlag(AddressMode.MirrorX),
+            MirrorY = mode.HasFlag(AddressMode.MirrorY),
+            Bgr = mode.HasFlag(AddressMode.Bgr),
+        };
     }
 }

@@ -8,16 +8,20 @@ public static class InitFile
     private const int SizeLimit = 64 * 1024;
     private const int MaxWaitMs = 10_000;
     private const int VersionOffset = 15;
-    private const string StepsHelp = "Write each step as 'command 0x3A 0x55' or 'delay 120', on a line of its own or after a ';'.";
+    private const string StepsHelp =
+        "Write each step as 'command 0x3A 0x55' or 'delay 120', on a line of its own or after a ';'.";
     private const string CopyHelp = "Copy the file again, in binary mode, or give its text source instead.";
 
     private static ReadOnlySpan<byte> Magic => "MIPI DBI\0\0\0\0\0\0\0"u8;
 
     /// <summary>Reads the text or the binary form, which are told apart by their content. The limit is 64 KB.</summary>
     /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
-    public static IReadOnlyList<PanelCommand> Load(string path) => Read(HandSavedFile.ReadNamed("init file", path, SizeLimit) ?? throw TooLarge(path), path);
+    public static IReadOnlyList<PanelCommand> Load(string path) =>
+        Read(HandSavedFile.ReadNamed("init file", path, SizeLimit) ?? throw TooLarge(path), path);
 
-    /// <summary>Reads the text form, in which a line's end or a ';' ends a step. <paramref name="source"/> names it in errors.</summary>
+    /// <summary>
+    /// Reads the text form, in which a line's end or a ';' ends a step. <paramref name="source"/> names it in errors.
+    /// </summary>
     /// <exception cref="SetupException">The text is wrong.</exception>
     public static IReadOnlyList<PanelCommand> Parse(string text, string source)
     {
@@ -38,28 +42,37 @@ public static class InitFile
             }
         }
 
-        return steps.Count > 0 ? RequireBrief(steps, name) : throw new SetupException($"{name} holds no commands.\n{StepsHelp}");
+        return steps.Count > 0
+            ? RequireBrief(steps, name)
+            : throw new SetupException($"{name} holds no commands.\n{StepsHelp}");
     }
 
     internal static IReadOnlyList<PanelCommand> Read(ReadOnlySpan<byte> bytes, string source) =>
-        bytes.StartsWith("MIPI DBI"u8) ? ParseBinary(bytes, HandSavedFile.Name(source)) : Parse(HandSavedFile.Decode(bytes), source);
+        bytes.StartsWith("MIPI DBI"u8)
+            ? ParseBinary(bytes, HandSavedFile.Name(source))
+            : Parse(HandSavedFile.Decode(bytes), source);
 
     private static List<PanelCommand> ParseBinary(ReadOnlySpan<byte> bytes, string name)
     {
         if (bytes.Length < VersionOffset + 3)
         {
-            throw new SetupException($"{name}, byte {bytes.Length}: the file ends before its first command.\n{CopyHelp}");
+            throw new SetupException(
+                $"{name}, byte {bytes.Length}: the file ends before its first command.\n{CopyHelp}"
+            );
         }
 
         if (!bytes.StartsWith(Magic))
         {
-            throw new SetupException($"{name}, byte {bytes.CommonPrefixLength(Magic)}: seven zero bytes must follow 'MIPI DBI'.\n{CopyHelp}");
+            throw new SetupException(
+                $"{name}, byte {bytes.CommonPrefixLength(Magic)}: seven zero bytes must follow 'MIPI DBI'.\n{CopyHelp}"
+            );
         }
 
         if (bytes[VersionOffset] != 1)
         {
             throw new SetupException(
-                $"{name}, byte {VersionOffset}: the format's version is {bytes[VersionOffset]}, and only 1 is known.\nGive the file's text source instead.");
+                $"{name}, byte {VersionOffset}: the format's version is {bytes[VersionOffset]}, and only 1 is known.\nGive the file's text source instead."
+            );
         }
 
         List<PanelCommand> steps = [];
@@ -67,7 +80,9 @@ public static class InitFile
         {
             if (at + 2 > bytes.Length || at + 2 + bytes[at + 1] > bytes.Length)
             {
-                throw new SetupException($"{name}, byte {at}: the file ends in the middle of command 0x{bytes[at]:X2}.\n{CopyHelp}");
+                throw new SetupException(
+                    $"{name}, byte {at}: the file ends in the middle of command 0x{bytes[at]:X2}.\n{CopyHelp}"
+                );
             }
 
             AddCommand(steps, bytes[at], bytes.Slice(at + 2, bytes[at + 1]).ToArray());
@@ -96,7 +111,9 @@ public static class InitFile
                 AddCommand(steps, values[0], values[1..]);
                 break;
             default:
-                throw new SetupException($"{place}: {HandSavedFile.Quote(words[0])} is neither 'command' nor 'delay'.\n{StepsHelp}");
+                throw new SetupException(
+                    $"{place}: {HandSavedFile.Quote(words[0])} is neither 'command' nor 'delay'.\n{StepsHelp}"
+                );
         }
     }
 
@@ -109,18 +126,22 @@ public static class InitFile
             _ => NumberStyles.None,
         };
         var isDecimal = style == NumberStyles.None;
-        if (!word.All(char.IsAsciiLetterOrDigit)
+        if (
+            !word.All(char.IsAsciiLetterOrDigit)
             || !uint.TryParse(word.AsSpan(isDecimal ? 0 : 2), style, CultureInfo.InvariantCulture, out var value)
-            || value > most)
+            || value > most
+        )
         {
             throw new SetupException(
-                $"{place}: {HandSavedFile.Quote(word)} is not a number from 0 to {most}.\nWrite it in decimal (58), or in hexadecimal after 0x (0x3A).");
+                $"{place}: {HandSavedFile.Quote(word)} is not a number from 0 to {most}.\nWrite it in decimal (58), or in hexadecimal after 0x (0x3A)."
+            );
         }
 
         // Such a number gives away bytes copied from a data sheet, whose neighbours would be misread as decimal.
         return isDecimal && word is ['0', _, ..]
             ? throw new SetupException(
-                $"{place}: {HandSavedFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero.")
+                $"{place}: {HandSavedFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero."
+            )
             : (int)value;
     }
 
@@ -148,10 +169,15 @@ public static class InitFile
     }
 
     /// <summary>Every start and every recovery waits for all of the delays.</summary>
-    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) => steps.Sum(step => step.WaitMs) is > MaxWaitMs and var total
-        ? throw new SetupException($"{name}: the delays add up to {total} ms, and {MaxWaitMs} is the limit.\nShorten them; they are in milliseconds.")
-        : steps;
+    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) =>
+        steps.Sum(step => step.WaitMs) is > MaxWaitMs and var total
+            ? throw new SetupException(
+                $"{name}: the delays add up to {total} ms, and {MaxWaitMs} is the limit.\nShorten them; they are in milliseconds."
+            )
+            : steps;
 
-    private static SetupException TooLarge(string source) => new(
-        $"{HandSavedFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file.");
+    private static SetupException TooLarge(string source) =>
+        new(
+            $"{HandSavedFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file."
+        );
 }

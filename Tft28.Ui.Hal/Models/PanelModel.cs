@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>What a kind of panel needs from its driver. Derive a variant with a <see langword="with"/> expression.</summary>
+/// <summary>
+/// What a kind of panel needs from its driver. Derive a variant with a <see langword="with"/> expression.
+/// </summary>
 public sealed record PanelModel
 {
     /// <summary>The name in configuration and in messages.</summary>
@@ -12,7 +14,9 @@ public sealed record PanelModel
     /// <summary>The size of the controller's memory; by default that of the glass.</summary>
     public Size? MemorySize { get; init; }
 
-    /// <summary>The column and row that the glass's top left pixel has at rotation 0. The other rotations follow from it.</summary>
+    /// <summary>
+    /// The column and row that the glass's top left pixel has at rotation 0. The other rotations follow from it.
+    /// </summary>
     public Point Offset { get; init; }
 
     /// <summary>The buses that the module can be wired to.</summary>
@@ -30,13 +34,18 @@ public sealed record PanelModel
     /// <summary>Whether the controller takes only 18-bit colour on SPI.</summary>
     public bool Needs18BitsOnSpi { get; init; }
 
-    /// <summary>Whether the module answers on a line of its own. If not, reading it over SPI would drive its input against the host.</summary>
+    /// <summary>
+    /// Whether the module answers on a line of its own. If not, reading it over SPI would drive its input against the
+    /// host.
+    /// </summary>
     public bool HasSerialOutput { get; init; } = true;
 
     /// <summary>The clocks between the command to read pixels over SPI and the first of them.</summary>
     public int ReadDummyBits { get; init; } = 8;
 
-    /// <summary>The three bytes that the controller answers to <see cref="Dcs.GetDisplayId"/>, where they are known.</summary>
+    /// <summary>
+    /// The three bytes that the controller answers to <see cref="Dcs.GetDisplayId"/>, where they are known.
+    /// </summary>
     public int? Id { get; init; }
 
     /// <summary>The number of bytes in each of the controller's gamma tables, where it is known.</summary>

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>What <c>tft28 speed</c> measured, in microseconds. It changes how pixels are grouped into windows, and never the picture.</summary>
+/// <summary>
+/// What <c>tft28 speed</c> measured, in microseconds. It changes how pixels are grouped into windows, and never the
+/// picture.
+/// </summary>
 public sealed class CostOptions
 {
     /// <summary>The time for one pixel.</summary>

@@ -5,25 +5,30 @@ internal static class DisplayRules
 {
     private const int MaxSide = 2048;
 
-    public static IEnumerable<string> Of(HardwareOptions options) => OfBacklight(options).Concat(options switch
-    {
-        { ActualBus: BusKind.Framebuffer } => [],
-        { Module: null } =>
-        [
-            $"Tft28:Module is not set. Use one of: {string.Join(", ", PanelModels.All.Select(known => known.Name))}. " +
-            "With no hardware at hand, set Tft28:Simulator:Enabled to true.",
-        ],
-        { Module: var module } when !module.Buses.Contains(options.ActualBus) =>
-        [
-            $"The {module.Name} has no {options.ActualBus.Name()} bus. Set Tft28:Bus to one that it has: " +
-            $"{string.Join(", ", module.Buses.Select(bus => bus.Name()))}.",
-        ],
-        _ => OfBus(options).Concat(OfPanel(options)),
-    });
+    public static IEnumerable<string> Of(HardwareOptions options) =>
+        OfBacklight(options)
+            .Concat(
+                options switch
+                {
+                    { ActualBus: BusKind.Framebuffer } => [],
+                    { Module: null } =>
+                    [
+                        $"Tft28:Module is not set. Use one of: {string.Join(", ", PanelModels.All.Select(known => known.Name))}. "
+                            + "With no hardware at hand, set Tft28:Simulator:Enabled to true.",
+                    ],
+                    { Module: var module } when !module.Buses.Contains(options.ActualBus) =>
+                    [
+                        $"The {module.Name} has no {options.ActualBus.Name()} bus. Set Tft28:Bus to one that it has: "
+                            + $"{string.Join(", ", module.Buses.Select(bus => bus.Name()))}.",
+                    ],
+                    _ => OfBus(options).Concat(OfPanel(options)),
+                }
+            );
 
     private static IEnumerable<string> OfBus(HardwareOptions options)
     {
-        var (bus, pins) = (options.ActualBus, options.Pins);
+        var bus = options.ActualBus;
+        var pins = options.Pins;
         if (bus != BusKind.Spi3 && pins.Dc is null)
         {
             yield return $"Tft28:Pins:Dc is not set. The {bus.Name()} bus needs the GPIO line of the panel's D/C pin, such as 25.";
@@ -59,18 +64,23 @@ internal static class DisplayRules
             yield return $"Tft28:Pins:Te is set, but the {options.Module.Name} has no TE pin. Remove the key.";
         }
 
-        foreach (var (key, time) in new[] { ("PerPixel", options.Cost.PerPixel), ("PerWindow", options.Cost.PerWindow) })
+        foreach (
+            var (key, time) in new[] { ("PerPixel", options.Cost.PerPixel), ("PerWindow", options.Cost.PerWindow) }
+        )
         {
             if (time is not (null or (> 0 and < 1e6)))
             {
-                yield return FormattableString.Invariant($"Tft28:Cost:{key} is {time}. Use the microseconds that 'tft28 speed' prints, or remove the key.");
+                yield return FormattableString.Invariant(
+                    $"Tft28:Cost:{key} is {time}. Use the microseconds that 'tft28 speed' prints, or remove the key."
+                );
             }
         }
     }
 
     private static IEnumerable<string> OfPanel(HardwareOptions options)
     {
-        var (module, panel) = (options.Module!, options.Panel);
+        var module = options.Module!;
+        var panel = options.Panel;
         if (panel.Depth is not (null or 16 or 18))
         {
             yield return $"Tft28:Panel:Depth is {panel.Depth}. Use 16 or 18.";
@@ -86,7 +96,9 @@ internal static class DisplayRules
             yield return $"Tft28:Panel:ReadDummyBits is {panel.ReadDummyBits}. Use 0 to 32; these controllers need 8 or 16.";
         }
 
-        foreach (var (key, table) in new[] { ("PositiveGamma", panel.PositiveGamma), ("NegativeGamma", panel.NegativeGamma) })
+        foreach (
+            var (key, table) in new[] { ("PositiveGamma", panel.PositiveGamma), ("NegativeGamma", panel.NegativeGamma) }
+        )
         {
             if (table is not null && table.Count != (module.GammaLength ?? table.Count))
             {
@@ -114,12 +126,16 @@ internal static class DisplayRules
         {
             var model = ConfiguredModel.Of(options);
             var glass = new Rect(model.Size).Offset(model.Offset);
-            return model.Size is not { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide } || Math.Max(model.Memory.Width, model.Memory.Height) > MaxSide
-                ? $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {MaxSide} pixels, under Tft28:Panel."
+            return model.Size is not { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide }
+                || Math.Max(model.Memory.Width, model.Memory.Height) > MaxSide
+                    ? $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {MaxSide} pixels, under Tft28:Panel."
                 : Math.Max(model.Offset.X, model.Offset.Y) > MaxSide || !new Rect(model.Memory).Contains(glass)
-                    ? $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). " + (model.Size.Width > model.Size.Height
-                        ? "Give Tft28:Panel:Width and Tft28:Panel:Height in portrait, and turn the picture with Tft28:Rotation=90."
-                        : "Correct its size or offset under Tft28:Panel, or give a larger Tft28:Panel:MemoryWidth and Tft28:Panel:MemoryHeight.")
+                    ? $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). "
+                        + (
+                            model.Size.Width > model.Size.Height
+                                ? "Give Tft28:Panel:Width and Tft28:Panel:Height in portrait, and turn the picture with Tft28:Rotation=90."
+                                : "Correct its size or offset under Tft28:Panel, or give a larger Tft28:Panel:MemoryWidth and Tft28:Panel:MemoryHeight."
+                        )
                 : null;
         }
         catch (SetupException error)
@@ -144,7 +160,9 @@ internal static class DisplayRules
 
         if (backlight.Brightness is not (> 0 and <= 1))
         {
-            yield return FormattableString.Invariant($"Tft28:Backlight:Brightness is {backlight.Brightness}. Use a number above 0 and up to 1, such as 0.8.");
+            yield return FormattableString.Invariant(
+                $"Tft28:Backlight:Brightness is {backlight.Brightness}. Use a number above 0 and up to 1, such as 0.8."
+            );
         }
     }
 }

@@ -2,7 +2,10 @@ using System.ComponentModel;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Which module is attached, and how it is wired. Each setting has a configuration key of the same name, but that of <see cref="Refresh"/> is <c>Screen:Refresh</c>.</summary>
+/// <summary>
+/// Which module is attached, and how it is wired. Each setting has a configuration key of the same name, but that of
+/// <see cref="Refresh"/> is <c>Screen:Refresh</c>.
+/// </summary>
 public class HardwareOptions
 {
     /// <summary>The panel: one of <see cref="PanelModels"/>, or your own.</summary>
@@ -20,19 +23,26 @@ public class HardwareOptions
     /// <summary>Whether the panel can be read. By default that is tried at the start, where it is safe to.</summary>
     public bool? Readback { get; set; }
 
-    /// <summary>Whether the panel's own scrolling is used where it is cheaper. Turn it off for a panel that scrolls wrongly.</summary>
+    /// <summary>
+    /// Whether the panel's own scrolling is used where it is cheaper. Turn it off for a panel that scrolls wrongly.
+    /// </summary>
     public bool HardwareScroll { get; set; } = true;
 
     /// <summary>
-    /// How soon a panel or a touch controller that noise has reset or garbled is right again, from a second to a year. The panel
-    /// is sent its set-up and its pixels that often, in small slices. With null, nothing is sent while nothing changes.
+    /// How soon a panel or a touch controller that noise has reset or garbled is right again, from a second to a year.
+    /// The panel is sent its set-up and its pixels that often, in small slices. With null, nothing is sent while
+    /// nothing changes.
     /// </summary>
     public TimeSpan? Refresh
     {
         get;
-        set => field = value is null or { TotalSeconds: >= 1, TotalDays: <= 365 }
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), $"Refresh cannot be {value}. Use a second to a year, or null.");
+        set =>
+            field = value is null or { TotalSeconds: >= 1, TotalDays: <= 365 }
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"Refresh cannot be {value}. Use a second to a year, or null."
+                );
     } = TimeSpan.FromSeconds(5);
 
     /// <summary>The device of the <see cref="BusKind.Framebuffer"/> bus.</summary>
@@ -70,7 +80,9 @@ public class HardwareOptions
 
     /// <summary>Whether the touch controller in use is on the SPI bus.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public bool IsTouchOnSpi => ActualTouchController is TouchController.Xpt2046 || (ActualTouchController is TouchController.Stmpe610 && !Touch.UseI2c);
+    public bool IsTouchOnSpi =>
+        ActualTouchController is TouchController.Xpt2046
+        || (ActualTouchController is TouchController.Stmpe610 && !Touch.UseI2c);
 
     internal int ClockHz => Spi.ClockHz ?? Module!.RatedClockHz;
 

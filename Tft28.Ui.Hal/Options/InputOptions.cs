@@ -2,7 +2,10 @@ using System.ComponentModel;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Keyboards, knobs, buttons and scanners. A device under /dev/input is named by a path, a part of its name, or its USB id as 1234:abcd.</summary>
+/// <summary>
+/// Keyboards, knobs, buttons and scanners. A device under /dev/input is named by a path, a part of its name, or its USB
+/// id as 1234:abcd.
+/// </summary>
 public sealed class InputOptions
 {
     /// <summary>The most characters in a scan. A longer one is discarded.</summary>
@@ -41,18 +44,28 @@ public sealed class InputOptions
 
     /// <summary>Every GPIO line in use, with its key under <c>Tft28</c>.</summary>
     internal IEnumerable<(string Key, int Line)> Lines =>
-    [
-        .. Encoder.A is { } a ? [("Input:Encoder:A", a)] : Array.Empty<(string, int)>(),
-        .. Encoder.B is { } b ? [("Input:Encoder:B", b)] : Array.Empty<(string, int)>(),
-        .. Buttons.Select((button, i) => ($"Input:Buttons:{i}", button.Line)),
-        .. Matrix.Rows.Select((line, i) => ($"Input:Matrix:Rows:{i}", line)),
-        .. Matrix.Columns.Select((line, i) => ($"Input:Matrix:Columns:{i}", line)),
-    ];
+        [
+            .. Encoder.A is { } a ? [("Input:Encoder:A", a)] : Array.Empty<(string, int)>(),
+            .. Encoder.B is { } b ? [("Input:Encoder:B", b)] : Array.Empty<(string, int)>(),
+            .. Buttons.Select((button, i) => ($"Input:Buttons:{i}", button.Line)),
+            .. Matrix.Rows.Select((line, i) => ($"Input:Matrix:Rows:{i}", line)),
+            .. Matrix.Columns.Select((line, i) => ($"Input:Matrix:Columns:{i}", line)),
+        ];
 
-    /// <summary>The settings that cannot work, each with its key and the remedy. Clashes of <see cref="Lines"/> are the wiring's to find.</summary>
+    /// <summary>
+    /// The settings that cannot work, each with its key and the remedy. Clashes of <see cref="Lines"/> are the wiring's
+    /// to find.
+    /// </summary>
     internal IEnumerable<string> Problems()
     {
-        foreach (var (key, names) in new[] { (nameof(Keyboards), Keyboards), (nameof(Knobs), Knobs), (nameof(Scanners), Scanners) })
+        foreach (
+            var (key, names) in new[]
+            {
+                (nameof(Keyboards), Keyboards),
+                (nameof(Knobs), Knobs),
+                (nameof(Scanners), Scanners),
+            }
+        )
         {
             if (names.Any(string.IsNullOrWhiteSpace))
             {
@@ -80,7 +93,9 @@ public sealed class InputOptions
             yield return $"Tft28:Input:Encoder:StepsPerDetent is {Encoder.StepsPerDetent}. Use 1, 2 or 4.";
         }
 
-        var (rows, columns, keys) = (Matrix.Rows.Count, Matrix.Columns.Count, Matrix.Keys.Count);
+        var rows = Matrix.Rows.Count;
+        var columns = Matrix.Columns.Count;
+        var keys = Matrix.Keys.Count;
         if (rows + columns + keys > 0 && (rows is < 1 or > 32 || columns is < 1 or > 32))
         {
             yield return $"The key matrix has {rows} rows and {columns} columns. Give Tft28:Input:Matrix:Rows and Tft28:Input:Matrix:Columns 1 to 32 GPIO lines each.";

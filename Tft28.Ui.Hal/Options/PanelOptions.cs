@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>Overrides of the panel's model, which can also describe a panel of your own. Null keeps the model's value.</summary>
+/// <summary>
+/// Overrides of the panel's model, which can also describe a panel of your own. Null keeps the model's value.
+/// </summary>
 public sealed class PanelOptions
 {
     /// <summary>The bits of a pixel: 16, or 18, which sends half as much again.</summary>

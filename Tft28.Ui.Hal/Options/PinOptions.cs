@@ -3,7 +3,9 @@ namespace Tft28.Ui.Hal;
 /// <summary>GPIO line numbers (BCM numbers on a Raspberry Pi). Null means not wired.</summary>
 public sealed class PinOptions
 {
-    /// <summary>The label, name or path of the lines' chip. By default the Raspberry Pi header's chip, else the first.</summary>
+    /// <summary>
+    /// The label, name or path of the lines' chip. By default the Raspberry Pi header's chip, else the first.
+    /// </summary>
     public string? Chip { get; set; }
 
     /// <summary>The panel's data/command line.</summary>
@@ -40,10 +42,17 @@ public sealed class PinOptions
     internal IEnumerable<(string Name, int Line)> Wired =>
         new (string Name, int? Line)[]
         {
-            (nameof(Dc), Dc), (nameof(Reset), Reset), (nameof(Backlight), Backlight), (nameof(Te), Te), (nameof(Cs), Cs),
-            (nameof(Wr), Wr), (nameof(Rd), Rd), (nameof(TouchIrq), TouchIrq), (nameof(TouchReset), TouchReset),
+            (nameof(Dc), Dc),
+            (nameof(Reset), Reset),
+            (nameof(Backlight), Backlight),
+            (nameof(Te), Te),
+            (nameof(Cs), Cs),
+            (nameof(Wr), Wr),
+            (nameof(Rd), Rd),
+            (nameof(TouchIrq), TouchIrq),
+            (nameof(TouchReset), TouchReset),
         }
-        .Where(pin => pin.Line is not null)
-        .Select(pin => (pin.Name, pin.Line!.Value))
-        .Concat(Data.Select((line, i) => ($"{nameof(Data)}:{i}", line)));
+            .Where(pin => pin.Line is not null)
+            .Select(pin => (pin.Name, pin.Line!.Value))
+            .Concat(Data.Select((line, i) => ($"{nameof(Data)}:{i}", line)));
 }

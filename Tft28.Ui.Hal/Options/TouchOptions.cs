@@ -49,13 +49,19 @@ public sealed class TouchOptions
     /// <summary>Whether the sensor's own Y axis runs backwards.</summary>
     public bool InvertY { get; set; }
 
-    /// <summary>The lightest resistive touch that counts, as the contact's resistance in ohms. Higher is more sensitive.</summary>
+    /// <summary>
+    /// The lightest resistive touch that counts, as the contact's resistance in ohms. Higher is more sensitive.
+    /// </summary>
     public int MaxResistance { get; set; } = 2500;
 
-    /// <summary>The evdev device: a path, a part of its name, or its USB id as 1234:abcd. By default the first touch screen.</summary>
+    /// <summary>
+    /// The evdev device: a path, a part of its name, or its USB id as 1234:abcd. By default the first touch screen.
+    /// </summary>
     public string? Device { get; set; }
 
-    /// <summary>A file to read the calibration from, in this project's format or as tslib's pointercal or a libinput matrix.</summary>
+    /// <summary>
+    /// A file to read the calibration from, in this project's format or as tslib's pointercal or a libinput matrix.
+    /// </summary>
     public string? CalibrationFile { get; set; }
 
     /// <summary>A measured calibration. It replaces the swap, the inversions and the default range.</summary>

@@ -6,7 +6,8 @@ internal static class WiringRules
     public static IEnumerable<string> OfTouch(HardwareOptions options)
     {
         var touch = options.Touch;
-        var fastest = options.ActualTouchController == TouchController.Stmpe610 ? Stmpe610.MaxClockHz : Xpt2046.MaxClockHz;
+        var fastest =
+            options.ActualTouchController == TouchController.Stmpe610 ? Stmpe610.MaxClockHz : Xpt2046.MaxClockHz;
         if (touch.ClockHz < 10_000 || touch.ClockHz > fastest)
         {
             yield return $"Tft28:Touch:ClockHz is {touch.ClockHz}. Use 10000 to {fastest}.";
@@ -19,11 +20,15 @@ internal static class WiringRules
 
         if (touch.Calibration is { IsUsable: false })
         {
-            yield return $"Tft28:Touch:Calibration ({touch.Calibration}) " +
-                $"{(touch.Calibration.IsInRange ? "maps the sensor onto a line" : "has a number that is out of range")}. Measure it again, or remove it.";
+            yield return $"Tft28:Touch:Calibration ({touch.Calibration}) "
+                + $"{(touch.Calibration.IsInRange ? "maps the sensor onto a line" : "has a number that is out of range")}. Measure it again, or remove it.";
         }
 
-        if (options is { IsTouchOnSpi: true, Module: not null } && options.ActualBus.IsSpi() && touch.ChipSelect == options.Spi.ChipSelect)
+        if (
+            options is { IsTouchOnSpi: true, Module: not null }
+            && options.ActualBus.IsSpi()
+            && touch.ChipSelect == options.Spi.ChipSelect
+        )
         {
             yield return $"Tft28:Spi:ChipSelect and Tft28:Touch:ChipSelect are both {touch.ChipSelect}. Give each chip its own.";
         }
@@ -36,12 +41,19 @@ internal static class WiringRules
             yield return $"Tft28:Rotation is {options.Rotation}. Use 0, 90, 180 or 270.";
         }
 
-        var lines = options.Pins.Wired.Select(pin => (Key: $"Pins:{pin.Name}", pin.Line)).Concat(options.Input.Lines).ToList();
+        var lines = options
+            .Pins.Wired.Select(pin => (Key: $"Pins:{pin.Name}", pin.Line))
+            .Concat(options.Input.Lines)
+            .ToList();
         IEnumerable<(string Key, int Value)> numbers =
         [
-            ("Spi:Bus", options.Spi.Bus), ("Spi:ChipSelect", options.Spi.ChipSelect),
-            ("Touch:I2cBus", options.Touch.I2cBus), ("Touch:ChipSelect", options.Touch.ChipSelect),
-            ("Backlight:PwmChip", options.Backlight.PwmChip), ("Backlight:PwmChannel", options.Backlight.PwmChannel), .. lines,
+            ("Spi:Bus", options.Spi.Bus),
+            ("Spi:ChipSelect", options.Spi.ChipSelect),
+            ("Touch:I2cBus", options.Touch.I2cBus),
+            ("Touch:ChipSelect", options.Touch.ChipSelect),
+            ("Backlight:PwmChip", options.Backlight.PwmChip),
+            ("Backlight:PwmChannel", options.Backlight.PwmChannel),
+            .. lines,
         ];
         foreach (var (key, value) in numbers.Where(number => number.Value < 0))
         {
@@ -50,8 +62,8 @@ internal static class WiringRules
 
         foreach (var line in lines.GroupBy(pin => pin.Line).Where(line => line.Key >= 0 && line.Count() > 1))
         {
-            yield return $"{string.Join(" and ", line.Take(4).Select(pin => $"Tft28:{pin.Key}"))} share line {line.Key}. " +
-                "Give each its own line.";
+            yield return $"{string.Join(" and ", line.Take(4).Select(pin => $"Tft28:{pin.Key}"))} share line {line.Key}. "
+                + "Give each its own line.";
         }
     }
 }

@@ -6,7 +6,10 @@ namespace Tft28.Ui.Hal;
 
 internal static class DeviceRelease
 {
-    /// <summary>A device that has gone may fail to close. The driver's other devices must be released all the same, or they could never be opened again.</summary>
+    /// <summary>
+    /// A device that has gone may fail to close. The driver's other devices must be released all the same, or they
+    /// could never be opened again.
+    /// </summary>
     public static void Try(Action release)
     {
         try
@@ -104,7 +107,9 @@ internal sealed class ControllerInterrupt : IInterruptLine
 
     public ControllerInterrupt(GpioController gpio, int pin, Action fell)
     {
-        (_gpio, _pin, _fell) = (gpio, pin, (_, _) => fell());
+        _gpio = gpio;
+        _pin = pin;
+        _fell = (_, _) => fell();
         gpio.OpenPin(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
         gpio.RegisterCallbackForPinValueChangedEvent(pin, PinEventTypes.Falling, _fell);
     }

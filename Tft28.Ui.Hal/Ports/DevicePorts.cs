@@ -16,13 +16,19 @@ public sealed class DevicePorts : IPorts
     /// <summary>Creates I2C devices in place of i2c-dev. The driver disposes of what it returns.</summary>
     public Func<I2cConnectionSettings, I2cDevice>? CreateI2c { get; init; }
 
-    /// <summary>Drives the pins in place of the character device. Drivers close their own pins and leave it open.</summary>
+    /// <summary>
+    /// Drives the pins in place of the character device. Drivers close their own pins and leave it open.
+    /// </summary>
     public GpioController? Gpio { get; init; }
 
-    /// <summary>The GPIO chip's label, name or path. By default the Raspberry Pi header's chip, else the first.</summary>
+    /// <summary>
+    /// The GPIO chip's label, name or path. By default the Raspberry Pi header's chip, else the first.
+    /// </summary>
     public string? GpioChip { get; init; }
 
-    /// <summary>The most bytes in one SPI transfer. By default spidev's <c>bufsiz</c>, or 4,096 where that cannot be read.</summary>
+    /// <summary>
+    /// The most bytes in one SPI transfer. By default spidev's <c>bufsiz</c>, or 4,096 where that cannot be read.
+    /// </summary>
     public int? MaxSpiTransferSize { get; init; }
 
     /// <inheritdoc/>
@@ -43,7 +49,10 @@ public sealed class DevicePorts : IPorts
             DeviceNode.Open($"{DeviceDirectory}/spidev{bus}.{chipSelect}", DeviceKind.Spi).Dispose();
         }
 
-        return new SpiDevicePort((CreateSpi ?? SpiDevice.Create)(settings), MaxSpiTransferSize ?? DeviceNode.SpidevLimit());
+        return new SpiDevicePort(
+            (CreateSpi ?? SpiDevice.Create)(settings),
+            MaxSpiTransferSize ?? DeviceNode.SpidevLimit()
+        );
     }
 
     /// <inheritdoc/>
@@ -92,16 +101,19 @@ public sealed class DevicePorts : IPorts
         // The kernel grants the lines and sets their direction even where the registers then do the writing.
         using var chip = GpioChipDevice.Find(DeviceDirectory, GpioChip);
         var port = new CharacterDevicePort(chip.RequestOutputs(lines, initial), lines.Length, initial);
-        return GpioRegisterLayout.Of(chip.Label, lines) is { } layout && MappedRegisters.TryOpen($"{DeviceDirectory}/{layout.Node}", layout.Length) is { } registers
+        return
+            GpioRegisterLayout.Of(chip.Label, lines) is { } layout
+            && MappedRegisters.TryOpen($"{DeviceDirectory}/{layout.Node}", layout.Length) is { } registers
             ? new RegisterPort(port, registers, layout, lines, initial, holdNs, TimeProvider.System)
             : port;
     }
 
     /// <inheritdoc/>
-    public IDimmer OpenDimmer(BacklightOptions options, int? line) => options.Kind switch
-    {
-        BacklightKind.Pwm => new HardwarePwm($"{ClassDirectory}/pwm", options, Clock),
-        BacklightKind.Kernel => new KernelBacklight($"{ClassDirectory}/backlight", options.Device),
-        _ => SoftwarePwm.Start(new OutputPin(this, line!.Value, high: options.ActiveLow), options, Clock),
-    };
+    public IDimmer OpenDimmer(BacklightOptions options, int? line) =>
+        options.Kind switch
+        {
+            BacklightKind.Pwm => new HardwarePwm($"{ClassDirectory}/pwm", options, Clock),
+            BacklightKind.Kernel => new KernelBacklight($"{ClassDirectory}/backlight", options.Device),
+            _ => SoftwarePwm.Start(new OutputPin(this, line!.Value, high: options.ActiveLow), options, Clock),
+        };
 }

@@ -4,7 +4,10 @@ namespace Tft28.Ui.Hal;
 /// Opens the wires that drivers talk through. <see cref="DevicePorts"/> reaches real ones and
 /// <see cref="Emulation.EmulatedModule"/> emulated ones. Whoever opens a port disposes of it.
 /// </summary>
-/// <remarks>A port that cannot be opened throws <see cref="SetupException"/>; a failed transfer throws <see cref="IOException"/>.</remarks>
+/// <remarks>
+/// A port that cannot be opened throws <see cref="SetupException"/>; a failed transfer throws
+/// <see cref="IOException"/>.
+/// </remarks>
 public interface IPorts
 {
     /// <summary>The time that the chips' waits are kept by.</summary>
@@ -16,19 +19,32 @@ public interface IPorts
     /// <summary>Opens one chip on an I2C bus.</summary>
     II2cPort OpenI2c(int bus, int address);
 
-    /// <summary>Opens GPIO lines as outputs. Bit i of <paramref name="initial"/> is the first level of line i of the list.</summary>
+    /// <summary>
+    /// Opens GPIO lines as outputs. Bit i of <paramref name="initial"/> is the first level of line i of the list.
+    /// </summary>
     IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial);
 
-    /// <summary>Opens an active-low interrupt line. <paramref name="fell"/> is called on any thread, and must not block.</summary>
+    /// <summary>
+    /// Opens an active-low interrupt line. <paramref name="fell"/> is called on any thread, and must not block.
+    /// </summary>
     IInterruptLine OpenInterrupt(int line, Action fell);
 
-    /// <summary>Opens the lines of an 8080 bus, as outputs. Each write must stand for at least <paramref name="holdNs"/> nanoseconds.</summary>
+    /// <summary>
+    /// Opens the lines of an 8080 bus, as outputs. Each write must stand for at least <paramref name="holdNs"/>
+    /// nanoseconds.
+    /// </summary>
     IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs) =>
-        throw new SetupException($"{GetType().Name} has no 8080 bus.\nUse an SPI bus, or implement IPorts.OpenParallel.");
+        throw new SetupException(
+            $"{GetType().Name} has no 8080 bus.\nUse an SPI bus, or implement IPorts.OpenParallel."
+        );
 
-    /// <summary>Opens a backlight that is not a plain line, turned off. <paramref name="line"/> is the one for software PWM.</summary>
+    /// <summary>
+    /// Opens a backlight that is not a plain line, turned off. <paramref name="line"/> is the one for software PWM.
+    /// </summary>
     IDimmer OpenDimmer(BacklightOptions options, int? line) =>
-        throw new SetupException($"{GetType().Name} cannot dim a backlight.\nSet Tft28:Backlight:Kind to gpio, or implement IPorts.OpenDimmer.");
+        throw new SetupException(
+            $"{GetType().Name} cannot dim a backlight.\nSet Tft28:Backlight:Kind to gpio, or implement IPorts.OpenDimmer."
+        );
 }
 
 /// <summary>One chip on an SPI bus. The chip is selected for the length of each call.</summary>
@@ -51,14 +67,18 @@ public interface II2cPort : IDisposable
     void Transfer(ReadOnlySpan<byte> data, Span<byte> answer);
 }
 
-/// <summary>GPIO outputs that were opened together. Bit i stands for line i of the list they were opened with.</summary>
+/// <summary>
+/// GPIO outputs that were opened together. Bit i stands for line i of the list they were opened with.
+/// </summary>
 public interface IOutputLines : IDisposable
 {
     /// <summary>Sets the lines in <paramref name="mask"/> to <paramref name="levels"/>.</summary>
     void Write(ulong levels, ulong mask);
 }
 
-/// <summary>The lines of an 8080 bus, which are written all at once. Bit i stands for line i of the list they were opened with.</summary>
+/// <summary>
+/// The lines of an 8080 bus, which are written all at once. Bit i stands for line i of the list they were opened with.
+/// </summary>
 public interface IParallelPort : IDisposable
 {
     /// <summary>About how long one write takes, in microseconds.</summary>

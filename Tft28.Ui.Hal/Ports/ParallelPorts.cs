@@ -2,7 +2,9 @@ using System.Device.Gpio;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>An 8080 port on the GPIO character device: one call a write, which is far longer than any panel's cycle.</summary>
+/// <summary>
+/// An 8080 port on the GPIO character device: one call a write, which is far longer than any panel's cycle.
+/// </summary>
 internal sealed class CharacterDevicePort(GpioLines lines, int count, ulong initial) : IParallelPort
 {
     private readonly ulong _all = (1UL << count) - 1;
@@ -35,7 +37,9 @@ internal sealed class ControllerPort(GpioController gpio, int[] pins, ulong init
         _levels = levels;
     }
 
-    public ulong Read() => Bits(_inputs).Aggregate(0UL, (levels, bit) => levels | (gpio.Read(pins[bit]) == PinValue.High ? 1UL << bit : 0));
+    public ulong Read() =>
+        Bits(_inputs)
+            .Aggregate(0UL, (levels, bit) => levels | (gpio.Read(pins[bit]) == PinValue.High ? 1UL << bit : 0));
 
     public void SetInputs(ulong mask)
     {
@@ -50,5 +54,6 @@ internal sealed class ControllerPort(GpioController gpio, int[] pins, ulong init
 
     public void Dispose() => _outputs.Dispose();
 
-    private IEnumerable<int> Bits(ulong mask) => Enumerable.Range(0, pins.Length).Where(bit => ((mask >> bit) & 1) != 0);
+    private IEnumerable<int> Bits(ulong mask) =>
+        Enumerable.Range(0, pins.Length).Where(bit => ((mask >> bit) & 1) != 0);
 }

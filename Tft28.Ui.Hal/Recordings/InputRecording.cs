@@ -9,8 +9,13 @@ public sealed class InputRecording
     internal const string Signature = "tft28-recording";
     internal const int LatestVersion = 2;
 
-    internal InputRecording(Size size, Rotation rotation, IReadOnlyList<RecordedStep> steps, TimeSpan duration) =>
-        (Size, Rotation, Steps, Duration) = (size, rotation, steps, duration);
+    internal InputRecording(Size size, Rotation rotation, IReadOnlyList<RecordedStep> steps, TimeSpan duration)
+    {
+        Size = size;
+        Rotation = rotation;
+        Steps = steps;
+        Duration = duration;
+    }
 
     /// <summary>The most bytes in a file.</summary>
     public static int MaxBytes => 4 * 1024 * 1024;
@@ -35,10 +40,15 @@ public sealed class InputRecording
 
     /// <summary>Reads a file of this version or an earlier one.</summary>
     /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
-    public static InputRecording Load(string path) => Read(
-        HandSavedFile.ReadNamed("recording", path, MaxBytes)
-            ?? throw new SetupException($"{HandSavedFile.Name(path)} is over 4 MB, the limit for a recording.\nRecord the story in parts."),
-        path);
+    public static InputRecording Load(string path) =>
+        Read(
+            HandSavedFile.ReadNamed("recording", path, MaxBytes)
+                ?? throw new SetupException(
+                    $"{HandSavedFile.Name(path)} is over 4 MB, the limit for a recording.\nRecord the story in parts."
+                ),
+            path
+        );
 
-    internal static InputRecording Read(ReadOnlySpan<byte> bytes, string source) => new RecordingParser(HandSavedFile.Name(source)).Parse(HandSavedFile.Decode(bytes));
+    internal static InputRecording Read(ReadOnlySpan<byte> bytes, string source) =>
+        new RecordingParser(HandSavedFile.Name(source)).Parse(HandSavedFile.Decode(bytes));
 }

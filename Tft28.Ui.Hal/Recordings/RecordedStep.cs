@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>One thing in an <see cref="InputRecording"/>: a touch, an input or a rotation, or else the place of a secret.</summary>
+/// <summary>
+/// One thing in an <see cref="InputRecording"/>: a touch, an input or a rotation, or else the place of a secret.
+/// </summary>
 /// <param name="time">When it happened, from the start of the recording.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RecordedStep(TimeSpan time)
@@ -19,7 +21,9 @@ public sealed class RecordedStep(TimeSpan time)
     /// <summary>The rotation that the picture took.</summary>
     public Rotation? Rotation { get; init; }
 
-    /// <summary>Whether a secret showed here. What was done meanwhile is not in the recording, nor is the time that it took.</summary>
+    /// <summary>
+    /// Whether a secret showed here. What was done meanwhile is not in the recording, nor is the time that it took.
+    /// </summary>
     public bool IsSecret => Touch is null && Input is null && Rotation is null;
 
     /// <summary>The line that it was read from, for messages.</summary>

@@ -9,7 +9,8 @@ internal sealed class RecordingParser(string source)
 {
     private const int MaxSide = 4096;
     private const int MaxDetents = 1000;
-    private const string StepHelp = "Write a time in milliseconds and a step, as in '0 down 0 120 80', '60 up 0', '900 key-down Enter', '950 turn -2' or '1000 end'.";
+    private const string StepHelp =
+        "Write a time in milliseconds and a step, as in '0 down 0 120 80', '60 up 0', '900 key-down Enter', '950 turn -2' or '1000 end'.";
 
     private readonly List<RecordedStep> _steps = [];
     private readonly Point?[] _fingers = new Point?[TouchReader.MaxFingers];
@@ -22,13 +23,19 @@ internal sealed class RecordingParser(string source)
 
     public InputRecording Parse(string text)
     {
-        using var lines = HandSavedFile.AllLines(text).Where(line => line.Text.AsSpan().Trim() is [not '#', ..]).GetEnumerator();
-        ReadSignature(Next() ? Words() : throw new SetupException($"{source} is empty.\nRecord it again in the simulator's Record tab."));
+        using var lines = HandSavedFile
+            .AllLines(text)
+            .Where(line => line.Text.AsSpan().Trim() is [not '#', ..])
+            .GetEnumerator();
+        ReadSignature(
+            Next()
+                ? Words()
+                : throw new SetupException($"{source} is empty.\nRecord it again in the simulator's Record tab.")
+        );
         ReadScreen(Next() ? Words() : throw CutShort());
-        var (size, rotation) = (_size, _rotation);
-        while (Next() ? ReadStep(Words()) : throw CutShort())
-        {
-        }
+        var size = _size;
+        var rotation = _rotation;
+        while (Next() ? ReadStep(Words()) : throw CutShort()) { }
 
         return Next()
             ? throw Wrong("a step follows the end.", "Move the 'end' line below the last step.")
@@ -54,31 +61,55 @@ internal sealed class RecordingParser(string source)
     {
         if (words is not [InputRecording.Signature, var version])
         {
-            throw Wrong("this is not a recording.", $"Give a file from the simulator's Record tab. It begins '{InputRecording.Signature} {InputRecording.LatestVersion}'.");
+            throw Wrong(
+                "this is not a recording.",
+                $"Give a file from the simulator's Record tab. It begins '{InputRecording.Signature} {InputRecording.LatestVersion}'."
+            );
         }
 
         _version = Number(version, "version", 1, int.MaxValue);
         if (_version > InputRecording.LatestVersion)
         {
-            throw Wrong($"version {_version} is newer than this release, which reads up to {InputRecording.LatestVersion}.", "Update the Tft28.Ui packages.");
+            throw Wrong(
+                $"version {_version} is newer than this release, which reads up to {InputRecording.LatestVersion}.",
+                "Update the Tft28.Ui packages."
+            );
         }
     }
 
     private void ReadScreen(string[] words)
     {
-        if (words is not ["screen", var size, "rotation", var degrees] || size.Split('x', '×') is not [var width, var height])
+        if (
+            words is not ["screen", var size, "rotation", var degrees]
+            || size.Split('x', '×') is not [var width, var height]
+        )
         {
-            throw Wrong("the screen is not described.", "Follow the first line with one such as 'screen 240x320 rotation 0'.");
+            throw Wrong(
+                "the screen is not described.",
+                "Follow the first line with one such as 'screen 240x320 rotation 0'."
+            );
         }
 
-        (_size, _rotation) = (new(Number(width, "width", 1, MaxSide), Number(height, "height", 1, MaxSide)), RotationOf(degrees));
+        _size = new(Number(width, "width", 1, MaxSide), Number(height, "height", 1, MaxSide));
+        _rotation = RotationOf(degrees);
     }
 
     /// <returns>False at the end.</returns>
     private bool ReadStep(string[] words)
     {
-        var time = words.Length > 1 ? TimeSpan.FromMilliseconds(Number(words[0], "time", 0, (int)InputRecording.MaxDuration.TotalMilliseconds)) : throw NoStep();
-        _time = time >= _time ? time : throw Wrong("the time runs backwards.", $"Use {(int)_time.TotalMilliseconds} or more: times count from the start of the recording.");
+        var time =
+            words.Length > 1
+                ? TimeSpan.FromMilliseconds(
+                    Number(words[0], "time", 0, (int)InputRecording.MaxDuration.TotalMilliseconds)
+                )
+                : throw NoStep();
+        _time =
+            time >= _time
+                ? time
+                : throw Wrong(
+                    "the time runs backwards.",
+                    $"Use {(int)_time.TotalMilliseconds} or more: times count from the start of the recording."
+                );
         switch (words[1..])
         {
             case ["end"]:
@@ -90,11 +121,18 @@ internal sealed class RecordingParser(string source)
                 break;
             case ["rotation", var degrees]:
                 var turned = RotationOf(degrees);
-                (_size, _rotation) = (_size.Turn(_rotation).Turn(turned), turned);
+                _size = _size.Turn(_rotation).Turn(turned);
+                _rotation = turned;
                 _steps.Add(new(time) { Line = _number, Rotation = turned });
                 break;
             case [var verb, var finger, .. var place] when RecordingWords.PhaseOf(verb) is { } phase:
-                _steps.Add(new(time) { Line = _number, Touch = TouchOf(phase, Number(finger, "finger", 0, TouchReader.MaxFingers - 1), place) });
+                _steps.Add(
+                    new(time)
+                    {
+                        Line = _number,
+                        Touch = TouchOf(phase, Number(finger, "finger", 0, TouchReader.MaxFingers - 1), place),
+                    }
+                );
                 break;
             case [var verb, var argument] when RecordingWords.KindOf(verb) is { } kind:
                 _steps.Add(new(time) { Line = _number, Input = InputOf(kind, argument) });
@@ -108,7 +146,8 @@ internal sealed class RecordingParser(string source)
 
     private (int, TouchPhase, Point) TouchOf(TouchPhase phase, int finger, string[] place)
     {
-        var (was, isOn) = (_fingers[finger], phase is TouchPhase.Down or TouchPhase.Move);
+        var was = _fingers[finger];
+        var isOn = phase is TouchPhase.Down or TouchPhase.Move;
         if (place.Length != (isOn ? 2 : 0))
         {
             throw NoStep();
@@ -121,18 +160,32 @@ internal sealed class RecordingParser(string source)
                 : Wrong($"finger {finger} is down already.", $"Use 'move', or put 'up {finger}' before this step.");
         }
 
-        _fingers[finger] = isOn ? new(Number(place[0], "x", 0, _size.Width - 1), Number(place[1], "y", 0, _size.Height - 1)) : null;
+        _fingers[finger] = isOn
+            ? new(Number(place[0], "x", 0, _size.Width - 1), Number(place[1], "y", 0, _size.Height - 1))
+            : null;
         return (finger, phase, _fingers[finger] ?? was.GetValueOrDefault());
     }
 
-    private InputEvent InputOf(InputKind kind, string argument) => kind switch
-    {
-        InputKind.Turn => new(kind, Steps: Number(argument, "number of detents", -MaxDetents, MaxDetents)),
-        InputKind.Scan => new(kind, Text: argument == "\"" ? Text() : throw Wrong("the code is not in quotation marks.", "Write it as in 'scan \"4006381333931\"'.")),
-        _ when argument == "\"" => new(kind, Key.Character, Text()),
-        _ when char.IsAsciiLetter(argument[0]) && !argument.Contains(',') && Enum.TryParse<Key>(argument, ignoreCase: true, out var key) && key > Key.Character => new(kind, key),
-        _ => throw Wrong($"{HandSavedFile.Quote(argument)} is not a key.", "Name one such as Enter, Back, Up, Tab or F1, or put what a key types in quotation marks."),
-    };
+    private InputEvent InputOf(InputKind kind, string argument) =>
+        kind switch
+        {
+            InputKind.Turn => new(kind, Steps: Number(argument, "number of detents", -MaxDetents, MaxDetents)),
+            InputKind.Scan => new(
+                kind,
+                Text: argument == "\""
+                    ? Text()
+                    : throw Wrong("the code is not in quotation marks.", "Write it as in 'scan \"4006381333931\"'.")
+            ),
+            _ when argument == "\"" => new(kind, Key.Character, Text()),
+            _ when char.IsAsciiLetter(argument[0])
+                    && !argument.Contains(',')
+                    && Enum.TryParse<Key>(argument, ignoreCase: true, out var key)
+                    && key > Key.Character => new(kind, key),
+            _ => throw Wrong(
+                $"{HandSavedFile.Quote(argument)} is not a key.",
+                "Name one such as Enter, Back, Up, Tab or F1, or put what a key types in quotation marks."
+            ),
+        };
 
     private string Text()
     {
@@ -146,20 +199,31 @@ internal sealed class RecordingParser(string source)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw Wrong("the text is not well formed.", "End it with a quotation mark, and write \\\", \\\\ and \\t within it, as in JSON.");
+            throw Wrong(
+                "the text is not well formed.",
+                "End it with a quotation mark, and write \\\", \\\\ and \\t within it, as in JSON."
+            );
         }
 
-        return Encoding.UTF8.GetString(bytes.AsSpan((int)reader.BytesConsumed)).Trim() is [] or ['#', ..] ? text : throw NoStep();
+        return Encoding.UTF8.GetString(bytes.AsSpan((int)reader.BytesConsumed)).Trim() is [] or ['#', ..]
+            ? text
+            : throw NoStep();
     }
 
-    private Rotation RotationOf(string word) => word is "0" or "90" or "180" or "270"
-        ? (Rotation)int.Parse(word, CultureInfo.InvariantCulture)
-        : throw Wrong($"{HandSavedFile.Quote(word)} is not a rotation.", "Use 0, 90, 180 or 270.");
+    private Rotation RotationOf(string word) =>
+        word is "0" or "90" or "180" or "270"
+            ? (Rotation)int.Parse(word, CultureInfo.InvariantCulture)
+            : throw Wrong($"{HandSavedFile.Quote(word)} is not a rotation.", "Use 0, 90, 180 or 270.");
 
     private int Number(string word, string meaning, int least, int most) =>
-        int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+        && number >= least
+        && number <= most
             ? number
-            : throw Wrong($"the {meaning} cannot be {HandSavedFile.Quote(word)}.", FormattableString.Invariant($"Use a whole number from {least} to {most}."));
+            : throw Wrong(
+                $"the {meaning} cannot be {HandSavedFile.Quote(word)}.",
+                FormattableString.Invariant($"Use a whole number from {least} to {most}.")
+            );
 
     private void RequireFingersUp()
     {
@@ -171,7 +235,11 @@ internal sealed class RecordingParser(string source)
 
     private SetupException NoStep() => Wrong($"{HandSavedFile.Quote(_line.Trim())} is not a step.", StepHelp);
 
-    private SetupException CutShort() => Wrong("the file stops without an end, and may have been cut short.", "Copy it again, or finish it with a line such as '5000 end'.");
+    private SetupException CutShort() =>
+        Wrong(
+            "the file stops without an end, and may have been cut short.",
+            "Copy it again, or finish it with a line such as '5000 end'."
+        );
 
     private SetupException Wrong(string cause, string remedy) => new($"{source}, line {_number}: {cause}\n{remedy}");
 }

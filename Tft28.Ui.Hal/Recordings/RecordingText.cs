@@ -6,13 +6,17 @@ using static System.FormattableString;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Writes an <see cref="InputRecording"/> as it happens: its start, a line for each step, and its end.</summary>
+/// <summary>
+/// Writes an <see cref="InputRecording"/> as it happens: its start, a line for each step, and its end.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class RecordingText
 {
     /// <summary>The first lines, for a turned picture of this size and rotation.</summary>
     public static string Start(Size size, Rotation rotation) =>
-        Invariant($"{InputRecording.Signature} {InputRecording.LatestVersion}\nscreen {size.Width}x{size.Height} rotation {(int)rotation}\n");
+        Invariant(
+            $"{InputRecording.Signature} {InputRecording.LatestVersion}\nscreen {size.Width}x{size.Height} rotation {(int)rotation}\n"
+        );
 
     /// <summary>The line for a step.</summary>
     public static string Line(RecordedStep step) => LineAt(step.Time, WordsOf(step));
@@ -22,17 +26,22 @@ public static class RecordingText
 
     private static string LineAt(TimeSpan time, string words) => Invariant($"{(long)time.TotalMilliseconds} {words}\n");
 
-    private static string WordsOf(RecordedStep step) => step switch
-    {
-        { Touch: (var finger, TouchPhase.Down or TouchPhase.Move, var at) touch } => Invariant($"{RecordingWords.Of(touch.Phase)} {finger} {at.X} {at.Y}"),
-        { Touch: var (finger, phase, _) } => Invariant($"{RecordingWords.Of(phase)} {finger}"),
-        { Input: { Kind: InputKind.Turn } turn } => Invariant($"{RecordingWords.Of(turn.Kind)} {turn.Steps}"),
-        { Input: ({ Kind: InputKind.Scan } or { Key: Key.Character }) and var typed } => $"{RecordingWords.Of(typed.Kind)} {Quoted(typed.Text)}",
-        { Input: { } key } => $"{RecordingWords.Of(key.Kind)} {key.Key}",
-        { Rotation: { } turned } => Invariant($"rotation {(int)turned}"),
-        _ => "secret",
-    };
+    private static string WordsOf(RecordedStep step) =>
+        step switch
+        {
+            { Touch: (var finger, TouchPhase.Down or TouchPhase.Move, var at) touch } => Invariant(
+                $"{RecordingWords.Of(touch.Phase)} {finger} {at.X} {at.Y}"
+            ),
+            { Touch: var (finger, phase, _) } => Invariant($"{RecordingWords.Of(phase)} {finger}"),
+            { Input: { Kind: InputKind.Turn } turn } => Invariant($"{RecordingWords.Of(turn.Kind)} {turn.Steps}"),
+            { Input: ({ Kind: InputKind.Scan } or { Key: Key.Character }) and var typed } =>
+                $"{RecordingWords.Of(typed.Kind)} {Quoted(typed.Text)}",
+            { Input: { } key } => $"{RecordingWords.Of(key.Kind)} {key.Key}",
+            { Rotation: { } turned } => Invariant($"rotation {(int)turned}"),
+            _ => "secret",
+        };
 
     /// <summary>By way of UTF-8, which mends half a surrogate pair.</summary>
-    private static string Quoted(string? text) => $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text ?? ""), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quoted(string? text) =>
+        $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text ?? ""), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -1,12 +1,16 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>Turns one finger's samples into a down, steady moves and an up. Positions are pixels of the unturned glass.</summary>
+/// <summary>
+/// Turns one finger's samples into a down, steady moves and an up. Positions are pixels of the unturned glass.
+/// </summary>
 internal sealed class ContactFilter(TouchKind kind)
 {
     /// <summary>A sample this far from the last one is believed only if the following ones bear it out.</summary>
     private const int Jump = 48;
 
-    /// <summary>Longer than a controller's report period, so one report that is read twice cannot confirm itself.</summary>
+    /// <summary>
+    /// Longer than a controller's report period, so one report that is read twice cannot confirm itself.
+    /// </summary>
     private static readonly TimeSpan JumpConfirmedAfter = TimeSpan.FromMilliseconds(25);
     private static readonly TimeSpan MaxDoubtTime = TimeSpan.FromMilliseconds(50);
 
@@ -28,8 +32,13 @@ internal sealed class ContactFilter(TouchKind kind)
 
     public void Press(TouchSample sample, Point position, TimeSpan now)
     {
-        (Id, Position, Raw) = (sample.Id, position, sample.Raw);
-        (_held, _heading, _lastSeen, _lastFirm) = (null, default, now, now);
+        Id = sample.Id;
+        Position = position;
+        Raw = sample.Raw;
+        _held = null;
+        _heading = default;
+        _lastSeen = now;
+        _lastFirm = now;
     }
 
     public void Release() => Id = null;
@@ -50,7 +59,8 @@ internal sealed class ContactFilter(TouchKind kind)
             Accept(held);
         }
 
-        (_held, _lastSeen) = (null, now);
+        _held = null;
+        _lastSeen = now;
         return now - _lastFirm >= MaxDoubtTime;
     }
 
@@ -86,13 +96,17 @@ internal sealed class ContactFilter(TouchKind kind)
     {
         var (x, headingX) = Step(Position.X, reading.Position.X, _heading.X);
         var (y, headingY) = Step(Position.Y, reading.Position.Y, _heading.Y);
-        (Position, Raw, _heading) = (new(x, y), reading.Raw, new(headingX, headingY));
+        Position = new(x, y);
+        Raw = reading.Raw;
+        _heading = new(headingX, headingY);
     }
 
     // Going on is followed to the pixel, while starting or turning back must clear the noise. So a resting finger
     // is still and a moving one does not lag, as it would behind an average.
     private (int Position, int Heading) Step(int from, int to, int heading) =>
-        Math.Sign(to - from) == heading || Math.Abs(to - from) > _backlash ? (to, Math.Sign(to - from)) : (from, heading);
+        Math.Sign(to - from) == heading || Math.Abs(to - from) > _backlash
+            ? (to, Math.Sign(to - from))
+            : (from, heading);
 
     private readonly record struct Reading(Point Position, Point Raw, TimeSpan Time);
 }

@@ -27,8 +27,13 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
 
     public TouchKind Kind => TouchKind.Capacitive;
 
-    public TouchCalibration Calibration { get; } = options.Calibration
-        ?? TouchCalibration.OfRange(new Rect(options.SwapXY ? new Size(glass.Height, glass.Width) : glass), glass, options);
+    public TouchCalibration Calibration { get; } =
+        options.Calibration
+        ?? TouchCalibration.OfRange(
+            new Rect(options.SwapXY ? new Size(glass.Height, glass.Width) : glass),
+            glass,
+            options
+        );
 
     public TimeSpan? CheckPeriod { get; init; }
 
@@ -49,7 +54,9 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
         Check();
     }
 
-    /// <summary>Its whole set-up is one register, so that is simply sent again. A level cannot be missed as a pulse can.</summary>
+    /// <summary>
+    /// Its whole set-up is one register, so that is simply sent again. A level cannot be missed as a pulse can.
+    /// </summary>
     public void Check() => _port!.Transfer([InterruptMode, LowWhileTouched], []);
 
     public int Read(Span<TouchSample> samples)
@@ -79,7 +86,8 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
         }
 
         samples[..count].CopyTo(_last);
-        (_lastCount, _garbledPackets) = (count, 0);
+        _lastCount = count;
+        _garbledPackets = 0;
         return count;
     }
 
@@ -88,7 +96,11 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
         _interrupt?.Dispose();
         _reset?.Dispose();
         _port?.Dispose();
-        (_interrupt, _reset, _port, _lastCount, _garbledPackets) = (null, null, null, 0, 0);
+        _interrupt = null;
+        _reset = null;
+        _port = null;
+        _lastCount = 0;
+        _garbledPackets = 0;
     }
 
     /// <summary>The chip may clear a point to 0,0 one report before it admits the lift.</summary>

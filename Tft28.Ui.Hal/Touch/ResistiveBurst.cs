@@ -25,22 +25,32 @@ internal static class ResistiveBurst
 
     public static bool IsContact(int z1) => z1 > Rail;
 
-    /// <summary>The mean of the conversions that agree, or null if too few do (by default, under two thirds) or they lie on a rail.</summary>
+    /// <summary>
+    /// The mean of the conversions that agree, or null if too few do (by default, under two thirds) or they lie on a
+    /// rail.
+    /// </summary>
     public static int? Position(Span<int> values, int? fewest = null)
     {
-        var (median, sum, count) = (Median(values), 0, 0);
+        var median = Median(values);
+        var sum = 0;
+        var count = 0;
         foreach (var value in values)
         {
             if (Math.Abs(value - median) <= Agreement)
             {
-                (sum, count) = (sum + value, count + 1);
+                sum = sum + value;
+                count = count + 1;
             }
         }
 
-        return count >= (fewest ?? ((2 * values.Length) + 2) / 3) && median is > Rail and < FullScale - Rail ? (sum + (count / 2)) / count : null;
+        return count >= (fewest ?? ((2 * values.Length) + 2) / 3) && median is > Rail and < FullScale - Rail
+            ? (sum + (count / 2)) / count
+            : null;
     }
 
-    /// <summary>Whether the contact's resistance, which falls with pressure, is low enough for the position to be right.</summary>
+    /// <summary>
+    /// Whether the contact's resistance, which falls with pressure, is low enough for the position to be right.
+    /// </summary>
     public static bool IsFirm(int x, int z1, int z2, int maxOhms) =>
         IsContact(z1) && PlateOhms * x / 4096 * (((double)z2 / z1) - 1) <= maxOhms;
 }

@@ -27,18 +27,45 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
 
     public TouchKind Kind => TouchKind.Resistive;
 
-    public TouchCalibration Calibration { get; } = options.Touch.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options.Touch);
+    public TouchCalibration Calibration { get; } =
+        options.Touch.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options.Touch);
 
     public TimeSpan? CheckPeriod { get; init; }
 
     public bool NeedsPolling => _interrupt?.IsActive ?? true;
 
-    /// <summary>Clocks, the touch engine, the converter's timing, the queue, and an active-low interrupt on touch.</summary>
+    /// <summary>
+    /// Clocks, the touch engine, the converter's timing, the queue, and an active-low interrupt on touch.
+    /// </summary>
     private static ReadOnlySpan<byte> Setup =>
-    [
-        0x04, 0x00, 0x40, 0x01, 0x0A, 0x01, 0x20, 0x60, 0x21, 0x02, 0x41, 0xA4, 0x56, 0x06,
-        0x4A, 0x01, 0x4B, 0x01, 0x4B, 0x00, 0x58, 0x01, 0x0B, 0xFF, 0x09, 0x01,
-    ];
+        [
+            0x04,
+            0x00,
+            0x40,
+            0x01,
+            0x0A,
+            0x01,
+            0x20,
+            0x60,
+            0x21,
+            0x02,
+            0x41,
+            0xA4,
+            0x56,
+            0x06,
+            0x4A,
+            0x01,
+            0x4B,
+            0x01,
+            0x4B,
+            0x00,
+            0x58,
+            0x01,
+            0x0B,
+            0xFF,
+            0x09,
+            0x01,
+        ];
 
     public void Open(Action wake)
     {
@@ -48,8 +75,9 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         if (!IsThere(spiMode: 0) && !IsThere(spiMode: 1))
         {
             throw new IOException(
-                $"No STMPE610 answers on {(options.Touch.UseI2c ? $"I2C bus {options.Touch.I2cBus}" : $"SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}")}. " +
-                "Check its wires and power, or set Tft28:Touch:Controller to none.");
+                $"No STMPE610 answers on {(options.Touch.UseI2c ? $"I2C bus {options.Touch.I2cBus}" : $"SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}")}. "
+                    + "Check its wires and power, or set Tft28:Touch:Controller to none."
+            );
         }
 
         _interrupt = options.Pins.TouchIrq is { } line ? ports.OpenInterrupt(line, wake) : null;
@@ -70,17 +98,20 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         for (var left = QueueLength; left > 0 && (Read(QueueStatus) & 0x20) == 0; left--)
         {
             var bits = (Read(QueueData) << 24) | (Read(QueueData) << 16) | (Read(QueueData) << 8) | Read(QueueData);
-            (_xs[_count % Window], _ys[_count % Window]) = ((bits >> 20) & 0xFFF, (bits >> 8) & 0xFFF);
+            _xs[_count % Window] = (bits >> 20) & 0xFFF;
+            _ys[_count % Window] = (bits >> 8) & 0xFFF;
             _count = (_count + 1) is var next && next == 2 * Window ? Window : next;
         }
 
         if ((ReadControl() & 0x80) == 0)
         {
-            (_count, _hasSettled) = (0, false);
+            _count = 0;
+            _hasSettled = false;
             return 0;
         }
 
-        var (x, y) = (Judge(_xs), Judge(_ys));
+        var x = Judge(_xs);
+        var y = Judge(_ys);
         _hasSettled |= x is not null && y is not null;
         samples[0] = new TouchSample(0, new Point(x ?? 0, y ?? 0), IsFirm: x is not null && y is not null);
         return 1;
@@ -91,28 +122,45 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         _interrupt?.Dispose();
         _spi?.Dispose();
         _i2c?.Dispose();
-        (_interrupt, _spi, _i2c, _count, _hasSettled) = (null, null, null, 0, false);
+        _interrupt = null;
+        _spi = null;
+        _i2c = null;
+        _count = 0;
+        _hasSettled = false;
     }
 
-    /// <summary>A landing needs readings that agree. After that they may be a moving finger's, and need only lie in a row.</summary>
+    /// <summary>
+    /// A landing needs readings that agree. After that they may be a moving finger's, and need only lie in a row.
+    /// </summary>
     private int? Judge(int[] readings)
     {
         Span<int> latest = stackalloc int[Math.Min(_count, Window)];
         readings.AsSpan(0, latest.Length).CopyTo(latest);
-        return latest.Length < Agreeing ? null
-            : ResistiveBurst.Position(latest, Agreeing) ?? (_hasSettled && latest is [_, var low, var median, var high, _] && high - low <= MaxStride ? median : null);
+        return latest.Length < Agreeing
+            ? null
+            : ResistiveBurst.Position(latest, Agreeing)
+                ?? (
+                    _hasSettled && latest is [_, var low, var median, var high, _] && high - low <= MaxStride
+                        ? median
+                        : null
+                );
     }
 
-    /// <summary>A chip that has been reset, or a line that nothing drives, must not pass for a lift or a touch.</summary>
-    private int ReadControl() => Read(TouchControl) is var control && (control & 0x7F) == 0x01
-        ? control
-        : throw new IOException("The STMPE610 has lost its set-up, or no longer answers.");
+    /// <summary>
+    /// A chip that has been reset, or a line that nothing drives, must not pass for a lift or a touch.
+    /// </summary>
+    private int ReadControl() =>
+        Read(TouchControl) is var control && (control & 0x7F) == 0x01
+            ? control
+            : throw new IOException("The STMPE610 has lost its set-up, or no longer answers.");
 
     private bool IsThere(int spiMode)
     {
         _spi?.Dispose();
         _spi = null;
-        _spi = options.Touch.UseI2c ? null : options.SharedSpi.OpenTouch(ports, options.Touch.ClockHz ?? MaxClockHz, spiMode);
+        _spi = options.Touch.UseI2c
+            ? null
+            : options.SharedSpi.OpenTouch(ports, options.Touch.ClockHz ?? MaxClockHz, spiMode);
         return (Read(0x00), Read(0x01)) == (0x08, 0x11);
     }
 

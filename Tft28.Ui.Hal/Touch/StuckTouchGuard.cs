@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>Notices a touch that never ends, and keeps a touch that a fault has cancelled from beginning again, and so from clicking.</summary>
+/// <summary>
+/// Notices a touch that never ends, and keeps a touch that a fault has cancelled from beginning again, and so from
+/// clicking.
+/// </summary>
 internal sealed class StuckTouchGuard
 {
     /// <summary>A touch that stays this near, in pixels, has not moved.</summary>
@@ -14,7 +17,9 @@ internal sealed class StuckTouchGuard
     /// <summary>Longer than a film's bounce, and than a controller takes for its first report.</summary>
     private static readonly TimeSpan SureLift = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>A bezel that leans on a film leaves a faint touch for good, under which no lift would ever be seen.</summary>
+    /// <summary>
+    /// A bezel that leans on a film leaves a faint touch for good, under which no lift would ever be seen.
+    /// </summary>
     private static readonly TimeSpan SureRelief = TimeSpan.FromSeconds(1);
 
     private (Point At, TimeSpan Since)? _rest;
@@ -26,8 +31,15 @@ internal sealed class StuckTouchGuard
 
     public bool IsStuck { get; private set; }
 
-    /// <summary>The readings break off. Nothing is known of the time until the next, so it does not count towards a lift.</summary>
-    public void Interrupt(bool isPressed) => (IsWaitingForLift, _emptySince, _faintSince) = (IsWaitingForLift || isPressed, null, null);
+    /// <summary>
+    /// The readings break off. Nothing is known of the time until the next, so it does not count towards a lift.
+    /// </summary>
+    public void Interrupt(bool isPressed)
+    {
+        IsWaitingForLift = IsWaitingForLift || isPressed;
+        _emptySince = null;
+        _faintSince = null;
+    }
 
     /// <param name="position">Where the first finger is, if that can be trusted.</param>
     /// <param name="isTouched">Whether the sensor reports anything at all, or a press is riding out a bounce.</param>
@@ -39,7 +51,10 @@ internal sealed class StuckTouchGuard
         _faintSince = position is null ? _faintSince ?? now : null;
         if ((!isTouched && !IsWaitingForLift) || now - _emptySince >= SureLift || now - _faintSince >= SureRelief)
         {
-            (_rest, _touchedSince, IsWaitingForLift, IsStuck) = (null, null, false, false);
+            _rest = null;
+            _touchedSince = null;
+            IsWaitingForLift = false;
+            IsStuck = false;
         }
 
         if (position is not { } at)
@@ -51,8 +66,12 @@ internal sealed class StuckTouchGuard
         _rest = _rest is { } rest && (IsWaitingForLift || at.DistanceTo(rest.At) <= Tremble) ? rest : (at, now);
         if (now - _rest.Value.Since > MaxRestTime || now - _touchedSince > MaxTouchTime)
         {
-            (_rest, _touchedSince, IsStuck) = (null, null, true);
-            throw new IOException($"It reports a touch at {at} that does not end. Look for water, or something that lies or presses on the glass.");
+            _rest = null;
+            _touchedSince = null;
+            IsStuck = true;
+            throw new IOException(
+                $"It reports a touch at {at} that does not end. Look for water, or something that lies or presses on the glass."
+            );
         }
     }
 }

@@ -30,11 +30,15 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
     {
         if (readings.Count < 3)
         {
-            throw new ArgumentException($"A calibration needs three readings or more, and got {readings.Count}.", nameof(readings));
+            throw new ArgumentException(
+                $"A calibration needs three readings or more, and got {readings.Count}.",
+                nameof(readings)
+            );
         }
 
         // About their means the normal equations are 2x2, and lose no precision to large counts.
-        var (meanX, meanY) = (readings.Average(r => r.Raw.X), readings.Average(r => r.Raw.Y));
+        var meanX = readings.Average(r => r.Raw.X);
+        var meanY = readings.Average(r => r.Raw.Y);
         var xx = readings.Sum(r => (r.Raw.X - meanX) * (r.Raw.X - meanX));
         var xy = readings.Sum(r => (r.Raw.X - meanX) * (r.Raw.Y - meanY));
         var yy = readings.Sum(r => (r.Raw.Y - meanY) * (r.Raw.Y - meanY));
@@ -42,7 +46,9 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
         if (determinant <= 1e-3 * (xx + yy) * (xx + yy))
         {
             throw new ArgumentException(
-                "The readings lie on one line or on one spot. Take them near different corners of the glass.", nameof(readings));
+                "The readings lie on one line or on one spot. Take them near different corners of the glass.",
+                nameof(readings)
+            );
         }
 
         var (a, b, c) = Solve(point => point.X);
@@ -53,21 +59,30 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
         {
             var withX = readings.Sum(r => (r.Raw.X - meanX) * axis(r.OnGlass));
             var withY = readings.Sum(r => (r.Raw.Y - meanY) * axis(r.OnGlass));
-            var (perX, perY) = (((withX * yy) - (withY * xy)) / determinant, ((withY * xx) - (withX * xy)) / determinant);
+            var perX = ((withX * yy) - (withY * xy)) / determinant;
+            var perY = ((withY * xx) - (withX * xy)) / determinant;
             return (perX, perY, readings.Average(r => axis(r.OnGlass)) - (perX * meanX) - (perY * meanY));
         }
     }
 
     /// <summary>The pixel at a reading. It may lie off the glass.</summary>
-    public Point Apply(Point raw) => new((int)Math.Round((A * raw.X) + (B * raw.Y) + C), (int)Math.Round((D * raw.X) + (E * raw.Y) + F));
+    public Point Apply(Point raw) =>
+        new((int)Math.Round((A * raw.X) + (B * raw.Y) + C), (int)Math.Round((D * raw.X) + (E * raw.Y) + F));
 
     /// <inheritdoc/>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{A:G6} {B:G6} {C:G6} {D:G6} {E:G6} {F:G6}");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{A:G6} {B:G6} {C:G6} {D:G6} {E:G6} {F:G6}");
 
     /// <summary>This map, followed by another.</summary>
-    internal TouchCalibration Then(TouchCalibration next) => new(
-        (next.A * A) + (next.B * D), (next.A * B) + (next.B * E), (next.A * C) + (next.B * F) + next.C,
-        (next.D * A) + (next.E * D), (next.D * B) + (next.E * E), (next.D * C) + (next.E * F) + next.F);
+    internal TouchCalibration Then(TouchCalibration next) =>
+        new(
+            (next.A * A) + (next.B * D),
+            (next.A * B) + (next.B * E),
+            (next.A * C) + (next.B * F) + next.C,
+            (next.D * A) + (next.E * D),
+            (next.D * B) + (next.E * E),
+            (next.D * C) + (next.E * F) + next.F
+        );
 
     /// <summary>The map from pixels back to readings.</summary>
     internal TouchCalibration Inverse()
@@ -77,7 +92,9 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
         return new TouchCalibration(1, 0, -C, 0, 1, -F).Then(linear);
     }
 
-    /// <summary>The map of an uncalibrated sensor whose readings span <paramref name="range"/>. Inversion is of its own axes.</summary>
+    /// <summary>
+    /// The map of an uncalibrated sensor whose readings span <paramref name="range"/>. Inversion is of its own axes.
+    /// </summary>
     internal static TouchCalibration OfRange(Rect range, Size glass, TouchOptions mounting)
     {
         var along = mounting.SwapXY ? new Size(glass.Height, glass.Width) : glass;

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>A stage of one finger's touch. Every <see cref="Down"/> ends in one <see cref="Up"/> or one <see cref="Cancel"/>.</summary>
+/// <summary>
+/// A stage of one finger's touch. Every <see cref="Down"/> ends in one <see cref="Up"/> or one <see cref="Cancel"/>.
+/// </summary>
 public enum TouchPhase
 {
     /// <summary>The finger has landed.</summary>

@@ -3,9 +3,11 @@ namespace Tft28.Ui.Hal;
 /// <summary>A touch controller's I2C port, whose failures say which chip is silent.</summary>
 internal sealed class TouchI2c(II2cPort port, string silence) : IDisposable
 {
-    public static TouchI2c Open(IPorts ports, int bus, int address, string chip) => new(
-        ports.OpenI2c(bus, address),
-        $"No {chip} answers at 0x{address:X2} on I2C bus {bus}. Check its wires and power, or set Tft28:Touch:Controller to none.");
+    public static TouchI2c Open(IPorts ports, int bus, int address, string chip) =>
+        new(
+            ports.OpenI2c(bus, address),
+            $"No {chip} answers at 0x{address:X2} on I2C bus {bus}. Check its wires and power, or set Tft28:Touch:Controller to none."
+        );
 
     public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
     {

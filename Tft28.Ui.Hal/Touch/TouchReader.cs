@@ -38,14 +38,28 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <summary>The rotation of the picture that positions refer to. Any thread may set it.</summary>
     public Rotation Rotation { get; set; }
 
-    /// <summary>Maps the sensor's units to the unturned glass; until it is set, the sensor's own. Any thread may set it.</summary>
-    public TouchCalibration Calibration { get => Newest.Calibration; set => Newest.Calibration = value; }
+    /// <summary>
+    /// Maps the sensor's units to the unturned glass; until it is set, the sensor's own. Any thread may set it.
+    /// </summary>
+    public TouchCalibration Calibration
+    {
+        get => Newest.Calibration;
+        set => Newest.Calibration = value;
+    }
 
     /// <summary>Whether the sensor's latest reading succeeded and made sense. Any thread may read it.</summary>
-    public bool IsWorking { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public bool IsWorking
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
     /// <summary>How often the sensor has come back after a fault. Any thread may read it.</summary>
-    public long Recoveries { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public long Recoveries
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
     private Mounted Newest => Volatile.Read(ref _replacement) ?? _inUse;
 
@@ -62,7 +76,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         {
             Close();
             _inUse = newest;
-            (_fingers[0], _fingers[1]) = (new(Sensor.Kind), new(Sensor.Kind));
+            _fingers[0] = new(Sensor.Kind);
+            _fingers[1] = new(Sensor.Kind);
         }
 
         // While polling, wake-ups are ignored: a resistive controller raises them itself whenever it measures.
@@ -96,7 +111,10 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         return Clock.Earlier(_due, _checkAt);
     }
 
-    /// <summary>Has the next step close the sensor and go on with another, in that one's own calibration unless one is set after this call. Any thread may call it.</summary>
+    /// <summary>
+    /// Has the next step close the sensor and go on with another, in that one's own calibration unless one is set after
+    /// this call. Any thread may call it.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void Replace(ITouchSensor newSensor, Size newGlass)
     {
@@ -113,7 +131,9 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
             End(finger, TouchPhase.Cancel, clock.Now);
         }
 
-        (_isOpen, _due, _checkAt) = (false, TimeSpan.Zero, Clock.Never);
+        _isOpen = false;
+        _due = TimeSpan.Zero;
+        _checkAt = Clock.Never;
         try
         {
             Sensor.Close();
@@ -161,10 +181,19 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
             Follow(finger, samples, now);
         }
 
-        _guard.Watch(samples is [{ IsFirm: true } first, ..] ? Locate(first) : null, !samples.IsEmpty || IsPressed, now);
+        _guard.Watch(
+            samples is [{ IsFirm: true } first, ..] ? Locate(first) : null,
+            !samples.IsEmpty || IsPressed,
+            now
+        );
         foreach (var sample in samples)
         {
-            if (sample.IsFirm && !_guard.IsWaitingForLift && IndexOf(sample.Id) < 0 && IndexOf(null) is var finger and >= 0)
+            if (
+                sample.IsFirm
+                && !_guard.IsWaitingForLift
+                && IndexOf(sample.Id) < 0
+                && IndexOf(null) is var finger and >= 0
+            )
             {
                 _fingers[finger].Press(sample, Locate(sample), now);
                 Report(finger, TouchPhase.Down, now);
@@ -203,7 +232,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
             found = sample.Id == id ? sample : found;
         }
 
-        var (before, lifted) = (filter.Position, false);
+        var before = filter.Position;
+        var lifted = false;
         if (found is { IsFirm: true } firm)
         {
             filter.Follow(firm, Locate(firm), now);
@@ -224,11 +254,15 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
     }
 
-    private int IndexOf(int? id) => _fingers[0].Id == id ? 0 : _fingers[1].Id == id ? 1 : -1;
+    private int IndexOf(int? id) =>
+        _fingers[0].Id == id ? 0
+        : _fingers[1].Id == id ? 1
+        : -1;
 
     private Point Locate(TouchSample sample)
     {
-        var (point, size) = (_inUse.Calibration.Apply(sample.Raw), _inUse.Glass);
+        var point = _inUse.Calibration.Apply(sample.Raw);
+        var size = _inUse.Glass;
         return new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1));
     }
 
@@ -242,7 +276,9 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     }
 
     private void Report(int finger, TouchPhase phase, TimeSpan now) =>
-        Contact?.Invoke(new(finger, phase, Rotation.ToPicture(_fingers[finger].Position, _inUse.Glass), _fingers[finger].Raw, now));
+        Contact?.Invoke(
+            new(finger, phase, Rotation.ToPicture(_fingers[finger].Position, _inUse.Glass), _fingers[finger].Raw, now)
+        );
 
     /// <summary>A sensor on its glass. A calibration fits only that pair, and so is kept with it.</summary>
     private sealed class Mounted(ITouchSensor sensor, Size glass)
@@ -251,6 +287,10 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
         public Size Glass => glass;
 
-        public TouchCalibration Calibration { get => field ?? sensor.Calibration; set; }
+        public TouchCalibration Calibration
+        {
+            get => field ?? sensor.Calibration;
+            set;
+        }
     }
 }

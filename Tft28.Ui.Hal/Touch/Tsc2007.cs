@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>TSC2007: a resistive film's converter, on I2C. A conversion takes a millisecond, so its bursts are short.</summary>
+/// <summary>
+/// TSC2007: a resistive film's converter, on I2C. A conversion takes a millisecond, so its bursts are short.
+/// </summary>
 internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pins, Size glass) : ITouchSensor
 {
     public const int Address = 0x48;
@@ -21,7 +23,8 @@ internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pin
 
     public TouchKind Kind => TouchKind.Resistive;
 
-    public TouchCalibration Calibration { get; } = options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
+    public TouchCalibration Calibration { get; } =
+        options.Calibration ?? TouchCalibration.OfRange(ResistiveBurst.DefaultRange, glass, options);
 
     public TimeSpan? CheckPeriod { get; init; }
 
@@ -55,7 +58,8 @@ internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pin
     {
         _interrupt?.Dispose();
         _port?.Dispose();
-        (_interrupt, _port) = (null, null);
+        _interrupt = null;
+        _port = null;
     }
 
     private TouchSample? Measure()
@@ -66,7 +70,8 @@ internal sealed class Tsc2007(IPorts ports, TouchOptions options, PinOptions pin
             return null;
         }
 
-        var (x, y) = (ResistiveBurst.Position(Convert(X, stackalloc int[5])), ResistiveBurst.Position(Convert(Y, stackalloc int[5])));
+        var x = ResistiveBurst.Position(Convert(X, stackalloc int[5]));
+        var y = ResistiveBurst.Position(Convert(Y, stackalloc int[5]));
 
         // Z2 comes last: if the finger has lifted meanwhile it reads as an open circuit, and the sample is not firm.
         var z2 = ResistiveBurst.Median(Convert(Z2, stackalloc int[3]));

@@ -10,7 +10,9 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
     private const byte Z1 = 0xB0;
     private const byte Z2 = 0xC0;
 
-    /// <summary>Keeps the plates driven between conversions, but silences the pen interrupt until a command lacks it.</summary>
+    /// <summary>
+    /// Keeps the plates driven between conversions, but silences the pen interrupt until a command lacks it.
+    /// </summary>
     private const byte StayPowered = 0x01;
 
     private const int PressureConversions = 3;
@@ -36,7 +38,9 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
         Check();
     }
 
-    /// <summary>This also turns the pen interrupt on, which noise or an earlier program may have left silenced.</summary>
+    /// <summary>
+    /// This also turns the pen interrupt on, which noise or an earlier program may have left silenced.
+    /// </summary>
     public void Check() => ReadPressure();
 
     public int Read(Span<TouchSample> samples)
@@ -57,11 +61,15 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
 
         Span<int> values = stackalloc int[2 * PositionConversions];
         Convert([X, Y], values);
-        var (x, y) = (ResistiveBurst.Position(values[..PositionConversions]), ResistiveBurst.Position(values[PositionConversions..]));
+        var x = ResistiveBurst.Position(values[..PositionConversions]);
+        var y = ResistiveBurst.Position(values[PositionConversions..]);
 
         // Pressure on both sides of the position shows that the finger neither landed nor lifted in between.
         var after = ReadPressure();
-        var isFirm = x is { } column && y is not null && NeedsPolling
+        var isFirm =
+            x is { } column
+            && y is not null
+            && NeedsPolling
             && ResistiveBurst.IsFirm(column, before.Z1, before.Z2, options.Touch.MaxResistance)
             && ResistiveBurst.IsFirm(column, after.Z1, after.Z2, options.Touch.MaxResistance);
         samples[0] = new TouchSample(0, new Point(x ?? 0, y ?? 0), isFirm);
@@ -72,7 +80,8 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
     {
         _interrupt?.Dispose();
         _port?.Dispose();
-        (_interrupt, _port) = (null, null);
+        _interrupt = null;
+        _port = null;
     }
 
     private (int Z1, int Z2) ReadPressure()
@@ -82,13 +91,19 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
 
         // SPI has no acknowledgement, but a line that nothing drives reads as all zeros or all ones.
         return values.ContainsAnyExcept(0) && values.ContainsAnyExcept(ResistiveBurst.FullScale)
-            ? (ResistiveBurst.Median(values[..PressureConversions]), ResistiveBurst.Median(values[PressureConversions..]))
+            ? (
+                ResistiveBurst.Median(values[..PressureConversions]),
+                ResistiveBurst.Median(values[PressureConversions..])
+            )
             : throw new IOException(
-                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. Check its power and its data-out wire, " +
-                "or set Tft28:Touch:Controller to none.");
+                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. Check its power and its data-out wire, "
+                    + "or set Tft28:Touch:Controller to none."
+            );
     }
 
-    /// <summary>Fills <paramref name="values"/> with equally many conversions of each channel, in one transfer.</summary>
+    /// <summary>
+    /// Fills <paramref name="values"/> with equally many conversions of each channel, in one transfer.
+    /// </summary>
     private void Convert(ReadOnlySpan<byte> channels, Span<int> values)
     {
         // Each channel's first conversion is dropped: the plates are still settling.

@@ -11,8 +11,14 @@ public sealed class EmulatedHardware
     private readonly ScreenWires _wires;
     private readonly ScreenParts _parts;
 
-    internal EmulatedHardware(ScreenWires wires, ScreenParts parts) =>
-        (_wires, _parts, Module, Options, Cost) = (wires, parts, wires.Emulator!, wires.Options, parts.Display.Cost);
+    internal EmulatedHardware(ScreenWires wires, ScreenParts parts)
+    {
+        _wires = wires;
+        _parts = parts;
+        Module = wires.Emulator!;
+        Options = wires.Options;
+        Cost = parts.Display.Cost;
+    }
 
     /// <summary>The chips.</summary>
     public EmulatedModule Module { get; private set; }
@@ -23,7 +29,10 @@ public sealed class EmulatedHardware
     /// <summary>What writing to them costs.</summary>
     public DisplayCost Cost { get; private set; }
 
-    /// <summary>Builds other chips with their drivers, and moves the screen there. The properties change at once. Await one call before the next.</summary>
+    /// <summary>
+    /// Builds other chips with their drivers, and moves the screen there. The properties change at once. Await one call
+    /// before the next.
+    /// </summary>
     /// <exception cref="SetupException">The options cannot work. Nothing has changed.</exception>
     public Task ReplaceAsync(HardwareOptions options)
     {
@@ -31,10 +40,14 @@ public sealed class EmulatedHardware
         var display = Hardware.CreateDisplay(options, module.Ports, _wires.Logger);
         var touch = Hardware.CreateTouch(options, module.Ports, display.Size);
         var moved = _parts.Screen.ReplaceDevicesAsync(display, touch);
-        (Module, Options, Cost) = (module, options, display.Cost);
+        Module = module;
+        Options = options;
+        Cost = display.Cost;
 
         // Under a name that no start reads, since a start brings the configured sensor back.
-        _parts.Calibrations = touch is null ? null : new CalibrationStore(options, touch, display.Size, _wires.Logger, "simulator-choice");
+        _parts.Calibrations = touch is null
+            ? null
+            : new CalibrationStore(options, touch, display.Size, _wires.Logger, "simulator-choice");
         return moved;
     }
 }

@@ -2,7 +2,10 @@ using System.ComponentModel;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Shows a screen in a browser. Register one under the screen's name to make <c>Simulator:Enabled</c> and <c>Remote:Enabled</c> work.</summary>
+/// <summary>
+/// Shows a screen in a browser. Register one under the screen's name to make <c>Simulator:Enabled</c> and
+/// <c>Remote:Enabled</c> work.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ISimulator
 {

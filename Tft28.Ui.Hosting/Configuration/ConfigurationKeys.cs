@@ -7,38 +7,49 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Every key under <c>Tft28</c>. A test keeps docs/configuration.md in step with this list.</summary>
 internal static class ConfigurationKeys
 {
-    private static readonly ConfigurationKey Module = Choice("Module", PanelModels.All.Select(model => (model.Name, model)), (o, v) => o.Module = v);
+    private static readonly ConfigurationKey Module = Choice(
+        "Module",
+        PanelModels.All.Select(model => (model.Name, model)),
+        (o, v) => o.Module = v
+    );
 
     public static IReadOnlyList<ConfigurationKey> All { get; } =
     [
         // First, so that every other key overrides it.
         Choice("Board", BoardPreset.All.Select(preset => (preset.Name, preset)), ApplyPreset),
-        Module with { TryApply = (o, text) => Module.TryApply(o, WithoutRevision(text)) },
+        Module with
+        {
+            TryApply = (o, text) => Module.TryApply(o, WithoutRevision(text)),
+        },
         Choice("Bus", Enum.GetValues<BusKind>().Select(bus => (bus.Name(), bus)), (o, v) => o.Bus = v),
         Switch("Required", (o, v) => o.Required = v),
         Switch("ShowErrors", (o, v) => o.ShowErrors = v),
-        Period("BlockedAfter", (o, v) => o.BlockedAfter = v ?? TimeSpan.Zero) with { Remedy = "Use hours, minutes and seconds, such as 00:00:03." },
+        Period("BlockedAfter", (o, v) => o.BlockedAfter = v ?? TimeSpan.Zero) with
+        {
+            Remedy = "Use hours, minutes and seconds, such as 00:00:03.",
+        },
         Period("StopTimeout", (o, v) => o.StopTimeout = v ?? TimeSpan.Zero) with
         {
             Remedy = "Use hours, minutes and seconds, such as 00:00:05.",
         },
         new(
             "Culture",
-            "Use a name that the system knows, such as de or en-GB. A project that sets InvariantGlobalization must " +
-            "also set PredefinedCulturesOnly to false.",
-            (o, text) => (o.Culture = CultureNamed(text)) is not null),
+            "Use a name that the system knows, such as de or en-GB. A project that sets InvariantGlobalization must "
+                + "also set PredefinedCulturesOnly to false.",
+            (o, text) => (o.Culture = CultureNamed(text)) is not null
+        ),
         Text("Framebuffer", (o, v) => o.Framebuffer = v),
-        Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) => o.Rotation = v),
+        Choice("Rotation", Enum.GetValues<Rotation>().Select(rotation => ($"{rotation:D}", rotation)), (o, v) =>
+            o.Rotation = v
+        ),
         Choice<bool?>("Readback", [("auto", null), ("true", true), ("false", false)], (o, v) => o.Readback = v),
         Switch("HardwareScroll", (o, v) => o.HardwareScroll = v),
         Fraction("Cost:PerPixel", (o, v) => o.Cost.PerPixel = v),
         Fraction("Cost:PerWindow", (o, v) => o.Cost.PerWindow = v),
-
         Number("Spi:Bus", (o, v) => o.Spi.Bus = v),
         Number("Spi:ChipSelect", (o, v) => o.Spi.ChipSelect = v),
         Number("Spi:ClockHz", (o, v) => o.Spi.ClockHz = v),
         Number("Spi:Mode", (o, v) => o.Spi.Mode = v),
-
         Text("Pins:Chip", (o, v) => o.Pins.Chip = v),
         Pin("Pins:Dc", (o, v) => o.Pins.Dc = v),
         Pin("Pins:Reset", (o, v) => o.Pins.Reset = v),
@@ -47,10 +58,11 @@ internal static class ConfigurationKeys
         Pin("Pins:Cs", (o, v) => o.Pins.Cs = v),
         Pin("Pins:Wr", (o, v) => o.Pins.Wr = v),
         Pin("Pins:Rd", (o, v) => o.Pins.Rd = v),
-        List<int>("Pins:Data", "Use GPIO line numbers from D0 up, separated by commas.", (o, v) => (o.Pins.Data = v) is not null),
+        List<int>("Pins:Data", "Use GPIO line numbers from D0 up, separated by commas.", (o, v) =>
+            (o.Pins.Data = v) is not null
+        ),
         Pin("Pins:TouchIrq", (o, v) => o.Pins.TouchIrq = v),
         Pin("Pins:TouchReset", (o, v) => o.Pins.TouchReset = v),
-
         Switch("Panel:Bgr", (o, v) => o.Panel.Bgr = v),
         Switch("Panel:Invert", (o, v) => o.Panel.Invert = v),
         Switch("Panel:MirrorX", (o, v) => o.Panel.MirrorX = v),
@@ -67,7 +79,6 @@ internal static class ConfigurationKeys
         Bytes("Panel:NegativeGamma", (o, v) => o.Panel.NegativeGamma = v),
         new("Panel:Init", "", (o, text) => (o.Panel.Init = text) is not null),
         Text("Panel:InitFile", (o, v) => o.Panel.InitFile = v),
-
         Named<BacklightKind>("Backlight:Kind", (o, v) => o.Backlight.Kind = v),
         Switch("Backlight:ActiveLow", (o, v) => o.Backlight.ActiveLow = v),
         Fraction("Backlight:Brightness", (o, v) => o.Backlight.Brightness = v),
@@ -75,7 +86,6 @@ internal static class ConfigurationKeys
         Number("Backlight:PwmChannel", (o, v) => o.Backlight.PwmChannel = v),
         Number("Backlight:FrequencyHz", (o, v) => o.Backlight.FrequencyHz = v),
         Text("Backlight:Device", (o, v) => o.Backlight.Device = v),
-
         Named<TouchController>("Touch:Controller", (o, v) => o.Touch.Controller = v),
         Number("Touch:I2cBus", (o, v) => o.Touch.I2cBus = v),
         Number("Touch:ChipSelect", (o, v) => o.Touch.ChipSelect = v),
@@ -85,36 +95,51 @@ internal static class ConfigurationKeys
         Switch("Touch:InvertX", (o, v) => o.Touch.InvertX = v),
         Switch("Touch:InvertY", (o, v) => o.Touch.InvertY = v),
         Number("Touch:MaxResistance", (o, v) => o.Touch.MaxResistance = v),
-        List<double>("Touch:Calibration", "Use the six numbers A to F of the affine map, with decimal points.",
-            (o, v) => v is [var a, var b, var c, var d, var e, var f] && (o.Touch.Calibration = new(a, b, c, d, e, f)) is not null),
+        List<double>(
+            "Touch:Calibration",
+            "Use the six numbers A to F of the affine map, with decimal points.",
+            (o, v) =>
+                v is [var a, var b, var c, var d, var e, var f]
+                && (o.Touch.Calibration = new(a, b, c, d, e, f)) is not null
+        ),
         Text("Touch:CalibrationFile", (o, v) => o.Touch.CalibrationFile = v),
         Text("Touch:Device", (o, v) => o.Touch.Device = v),
         Text("StateDirectory", (o, v) => o.StateDirectory = v),
-
         .. InputKeys.All,
-
         Period("Screen:DimAfter", (o, v) => o.Screen = o.Screen with { DimAfter = v }),
-        new("Screen:DimTo", "Use a share above 0 and up to 1, such as 0.4.",
-            (o, text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var v) && v is > 0 and <= 1
-                && Apply((options, share) => options.Screen = options.Screen with { DimTo = share }, o, v))
-        { Shape = ValueShape.Number },
+        new("Screen:DimTo", "Use a share above 0 and up to 1, such as 0.4.", (o, text) =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var v)
+            && v is > 0 and <= 1
+            && Apply((options, share) => options.Screen = options.Screen with { DimTo = share }, o, v)
+        )
+        {
+            Shape = ValueShape.Number,
+        },
         Period("Screen:SaverAfter", (o, v) => o.Screen = o.Screen with { SaverAfter = v }),
         Period("Screen:SleepAfter", (o, v) => o.Screen = o.Screen with { SleepAfter = v }),
         Period("Screen:ShiftEvery", (o, v) => o.Screen = o.Screen with { ShiftEvery = v }),
         Period("Screen:Refresh", (o, v) => o.Refresh = v),
-
         Switch("Simulator:Enabled", (o, v) => o.Simulator.Enabled = v),
-        new("Simulator:Url", "Use an address such as http://127.0.0.1:5028.",
-            (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Simulator.Url = url) is not null),
-
+        new("Simulator:Url", "Use an address such as http://127.0.0.1:5028.", (o, text) =>
+            Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Simulator.Url = url) is not null
+        ),
         Switch("Remote:Enabled", (o, v) => o.Remote.Enabled = v),
-        new("Remote:Url", "Use an address such as http://0.0.0.0:5029.",
-            (o, text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Remote.Url = url) is not null)
-        { MayBeSecret = true },
-        Text("Remote:Token", (o, v) => o.Remote.Token = v) with { MayBeSecret = true },
+        new("Remote:Url", "Use an address such as http://0.0.0.0:5029.", (o, text) =>
+            Uri.TryCreate(text, UriKind.Absolute, out var url) && (o.Remote.Url = url) is not null
+        )
+        {
+            MayBeSecret = true,
+        },
+        Text("Remote:Token", (o, v) => o.Remote.Token = v) with
+        {
+            MayBeSecret = true,
+        },
         Text("Remote:Certificate:Path", (o, v) => o.Remote.Certificate.Path = v),
         Text("Remote:Certificate:KeyPath", (o, v) => o.Remote.Certificate.KeyPath = v),
-        Text("Remote:Certificate:Password", (o, v) => o.Remote.Certificate.Password = v) with { MayBeSecret = true },
+        Text("Remote:Certificate:Password", (o, v) => o.Remote.Certificate.Password = v) with
+        {
+            MayBeSecret = true,
+        },
         Switch("Remote:AllowControl", (o, v) => o.Remote.AllowControl = v),
         Number("Remote:MaxViewers", (o, v) => o.Remote.MaxViewers = v),
     ];
@@ -129,7 +154,9 @@ internal static class ConfigurationKeys
     {
         try
         {
-            return name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-') ? CultureInfo.GetCultureInfo(name, predefinedOnly: true) : null;
+            return name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+                ? CultureInfo.GetCultureInfo(name, predefinedOnly: true)
+                : null;
         }
         catch (CultureNotFoundException)
         {
@@ -138,5 +165,6 @@ internal static class ConfigurationKeys
     }
 
     /// <summary>Two of the modules carry a suffix on their data sheets.</summary>
-    private static string WithoutRevision(string name) => name.ToUpperInvariant() is "LMT028DHHFWL-NBN" or "SCT028002-V19" ? name[..^4] : name;
+    private static string WithoutRevision(string name) =>
+        name.ToUpperInvariant() is "LMT028DHHFWL-NBN" or "SCT028002-V19" ? name[..^4] : name;
 }

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Configuration;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Reads a configuration section into options, without reflection, and notes what it cannot make sense of.</summary>
+/// <summary>
+/// Reads a configuration section into options, without reflection, and notes what it cannot make sense of.
+/// </summary>
 internal static class ConfigurationReader
 {
     public const int MaxProblems = 20;
@@ -22,16 +24,21 @@ internal static class ConfigurationReader
             var text = TextOf(section.GetSection(key.Name), key) ?? "";
             if (text.Length > MaxValueLength)
             {
-                options.Unreadable.Add($"{section.Path}:{key.Name} has {text.Length} characters, and {MaxValueLength} is the limit. Check that it is the right value.");
+                options.Unreadable.Add(
+                    $"{section.Path}:{key.Name} has {text.Length} characters, and {MaxValueLength} is the limit. Check that it is the right value."
+                );
             }
             else if (text.Length > 0 && !key.TryApply(options, text))
             {
-                options.Unreadable.Add($"{section.Path}:{key.Name} {(key.MayBeSecret ? "cannot be read" : $"is '{Quote(text)}'")}. {key.Remedy}");
+                options.Unreadable.Add(
+                    $"{section.Path}:{key.Name} {(key.MayBeSecret ? "cannot be read" : $"is '{Quote(text)}'")}. {key.Remedy}"
+                );
             }
         }
 
         // One more than is shown, so that the list says that it goes on.
-        var unknown = section.AsEnumerable(makePathsRelative: true)
+        var unknown = section
+            .AsEnumerable(makePathsRelative: true)
             .Where(entry => !string.IsNullOrEmpty(entry.Value))
             .Select(entry => entry.Key)
             .Order(StringComparer.Ordinal)
@@ -39,23 +46,35 @@ internal static class ConfigurationReader
             .Take(MaxProblems + 1);
         foreach (var name in unknown)
         {
-            options.Unreadable.Add($"{section.Path}:{Quote(name)} is not a known key. Did you mean {section.Path}:{Nearest(Quote(name))}?");
+            options.Unreadable.Add(
+                $"{section.Path}:{Quote(name)} is not a known key. Did you mean {section.Path}:{Nearest(Quote(name))}?"
+            );
         }
     }
 
     /// <summary>Keeps a user's text short and on one line.</summary>
     public static string Quote(string text) =>
-        string.Concat(text.Take(MaxQuoteLength).Select(c => char.IsControl(c) ? '?' : c)) + (text.Length > MaxQuoteLength ? "…" : "");
+        string.Concat(text.Take(MaxQuoteLength).Select(c => char.IsControl(c) ? '?' : c))
+        + (text.Length > MaxQuoteLength ? "…" : "");
 
-    /// <summary>An empty value counts as absent, so that an environment variable can take a file's setting back.</summary>
+    /// <summary>
+    /// An empty value counts as absent, so that an environment variable can take a file's setting back.
+    /// </summary>
     private static string? TextOf(IConfigurationSection entry, ConfigurationKey key) =>
         entry.Value?.Trim() ?? (key.IsList ? string.Join(',', entry.GetChildren().Select(item => item.Value)) : null);
 
-    /// <summary>The right name in the wrong group, such as Dc for Pins:Dc, is nearer than one wrong letter; a group's name stands for its first key.</summary>
-    private static string Nearest(string name) => ConfigurationKeys.All
-        .Select(key => key.Name)
-        .MinBy(known => known.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase) ? 2
-            : Math.Min(3 * Distance(name, known), (3 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1))!;
+    /// <summary>
+    /// The right name in the wrong group, such as Dc for Pins:Dc, is nearer than one wrong letter; a group's name
+    /// stands for its first key.
+    /// </summary>
+    private static string Nearest(string name) =>
+        ConfigurationKeys
+            .All.Select(key => key.Name)
+            .MinBy(known =>
+                known.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase)
+                    ? 2
+                    : Math.Min(3 * Distance(name, known), (3 * Distance(name.Split(':')[^1], known.Split(':')[^1])) + 1)
+            )!;
 
     /// <summary>Levenshtein's distance, ignoring case.</summary>
     private static int Distance(string a, string b)
@@ -67,7 +86,8 @@ internal static class ConfigurationReader
             for (var j = 1; j <= b.Length; j++)
             {
                 var replace = diagonal + (char.ToUpperInvariant(letter) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1);
-                (diagonal, row[j]) = (row[j], Math.Min(replace, Math.Min(row[j], row[j - 1]) + 1));
+                diagonal = row[j];
+                row[j] = Math.Min(replace, Math.Min(row[j], row[j - 1]) + 1);
             }
         }
 

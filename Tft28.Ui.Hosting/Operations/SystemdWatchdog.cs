@@ -7,8 +7,14 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Pings systemd's watchdog while no required screen is stuck. Without <c>WatchdogSec</c> it does nothing.</summary>
-internal sealed partial class SystemdWatchdog(IServiceProvider services, TimeProvider time, ILogger<SystemdWatchdog> logger) : IHostedService, IDisposable
+/// <summary>
+/// Pings systemd's watchdog while no required screen is stuck. Without <c>WatchdogSec</c> it does nothing.
+/// </summary>
+internal sealed partial class SystemdWatchdog(
+    IServiceProvider services,
+    TimeProvider time,
+    ILogger<SystemdWatchdog> logger
+) : IHostedService, IDisposable
 {
     private const long MaxMicroseconds = 86_400_000_000;
 
@@ -18,10 +24,16 @@ internal sealed partial class SystemdWatchdog(IServiceProvider services, TimePro
     public Task StartAsync(CancellationToken cancellationToken)
     {
         // The variables are inherited, so they may be meant for a parent process.
-        if (NumberIn("WATCHDOG_USEC") is { } limit and > 0 && (NumberIn("WATCHDOG_PID") ?? Environment.ProcessId) == Environment.ProcessId
-            && services.GetService<ISystemdNotifier>() is { IsEnabled: true } notifier)
+        if (
+            NumberIn("WATCHDOG_USEC") is { } limit and > 0
+            && (NumberIn("WATCHDOG_PID") ?? Environment.ProcessId) == Environment.ProcessId
+            && services.GetService<ISystemdNotifier>() is { IsEnabled: true } notifier
+        )
         {
-            var slots = services.GetKeyedServices<ScreenSlot>(KeyedService.AnyKey).Where(slot => slot.IsRequired).ToArray();
+            var slots = services
+                .GetKeyedServices<ScreenSlot>(KeyedService.AnyKey)
+                .Where(slot => slot.IsRequired)
+                .ToArray();
 
             // With four pings to the limit, a stall that ends soon is not taken for a hang.
             var period = TimeSpan.FromMicroseconds(Math.Clamp(limit, 4000, MaxMicroseconds) / 4);
@@ -37,7 +49,14 @@ internal sealed partial class SystemdWatchdog(IServiceProvider services, TimePro
     public void Dispose() => _timer?.Dispose();
 
     private static long? NumberIn(string variable) =>
-        long.TryParse(Environment.GetEnvironmentVariable(variable), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        long.TryParse(
+            Environment.GetEnvironmentVariable(variable),
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+            ? number
+            : null;
 
     [LoggerMessage(LogLevel.Warning, "The systemd watchdog cannot be pinged: {Reason}")]
     private static partial void LogFailure(ILogger logger, string reason);

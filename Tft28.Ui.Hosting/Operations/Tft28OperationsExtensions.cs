@@ -10,8 +10,8 @@ namespace Tft28.Ui.Hosting;
 public static class Tft28OperationsExtensions
 {
     /// <summary>
-    /// Adds a health check named <c>tft28</c>, or <c>tft28.</c> and a further screen's name. A blocked UI thread or a failed
-    /// display is unhealthy, or degraded if the screen is not required. A failed touch controller is degraded.
+    /// Adds a health check named <c>tft28</c>, or <c>tft28.</c> and a further screen's name. A blocked UI thread or a
+    /// failed display is unhealthy, or degraded if the screen is not required. A failed touch controller is degraded.
     /// </summary>
     public static Tft28UiBuilder AddHealthCheck(this Tft28UiBuilder builder)
     {
@@ -21,13 +21,23 @@ public static class Tft28OperationsExtensions
         {
             if (!options.Registrations.Any(check => check.Name == name))
             {
-                options.Registrations.Add(new(name, services => new ScreenHealthCheck(services.GetRequiredKeyedService<ScreenSlot>(builder.Name)), null, ["tft28"]));
+                options.Registrations.Add(
+                    new(
+                        name,
+                        services => new ScreenHealthCheck(services.GetRequiredKeyedService<ScreenSlot>(builder.Name)),
+                        null,
+                        ["tft28"]
+                    )
+                );
             }
         });
         return builder;
     }
 
-    /// <summary>Publishes the screen's metrics on the meter <c>Tft28.Ui</c>. Their <c>tft28.screen</c> tag is <c>main</c>, or a further screen's name.</summary>
+    /// <summary>
+    /// Publishes the screen's metrics on the meter <c>Tft28.Ui</c>. Their <c>tft28.screen</c> tag is <c>main</c>, or a
+    /// further screen's name.
+    /// </summary>
     public static Tft28UiBuilder AddMetrics(this Tft28UiBuilder builder)
     {
         if (builder.HasMetrics)
@@ -37,8 +47,13 @@ public static class Tft28OperationsExtensions
 
         builder.HasMetrics = true;
         builder.Services.AddMetrics();
-        return builder.OnStart((screen, services) =>
-            screen.PublishMetrics(services.GetRequiredService<IMeterFactory>().Create("Tft28.Ui"), builder.Name == "" ? "main" : builder.Name));
+        return builder.OnStart(
+            (screen, services) =>
+                screen.PublishMetrics(
+                    services.GetRequiredService<IMeterFactory>().Create("Tft28.Ui"),
+                    builder.Name == "" ? "main" : builder.Name
+                )
+        );
     }
 
     /// <summary>
@@ -50,9 +65,15 @@ public static class Tft28OperationsExtensions
         builder.Services.AddSystemd().AddHostedService<SystemdWatchdog>();
 
         // That call looks at the parent process, so a service that a wrapper starts would never be heard to be ready.
-        if (OperatingSystem.IsLinux() && !SystemdHelpers.IsSystemdService() && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 })
+        if (
+            OperatingSystem.IsLinux()
+            && !SystemdHelpers.IsSystemdService()
+            && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 }
+        )
         {
-            builder.Services.AddSingleton<ISystemdNotifier, SystemdNotifier>().AddSingleton<IHostLifetime, SystemdLifetime>();
+            builder
+                .Services.AddSingleton<ISystemdNotifier, SystemdNotifier>()
+                .AddSingleton<IHostLifetime, SystemdLifetime>();
         }
 
         return builder;

@@ -5,7 +5,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>Checks one screen's options, and reports its problems together.</summary>
-internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider services, string? sectionPath) : IValidateOptions<Tft28Options>
+internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider services, string? sectionPath)
+    : IValidateOptions<Tft28Options>
 {
     public ValidateOptionsResult Validate(string? name, Tft28Options options)
     {
@@ -15,14 +16,24 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
         }
 
         // A value that could not be read would be reported a second time as missing.
-        var problems = options.Unreadable.Count > 0
-            ? options.Unreadable
-            : [.. Problems(options).Select(problem => problem.Replace("Tft28:", $"{sectionPath ?? "Tft28"}:", StringComparison.Ordinal))];
+        var problems =
+            options.Unreadable.Count > 0
+                ? options.Unreadable
+                :
+                [
+                    .. Problems(options)
+                        .Select(problem =>
+                            problem.Replace("Tft28:", $"{sectionPath ?? "Tft28"}:", StringComparison.Ordinal)
+                        ),
+                ];
         return problems.Count switch
         {
             0 => ValidateOptionsResult.Success,
             <= ConfigurationReader.MaxProblems => ValidateOptionsResult.Fail(problems),
-            _ => ValidateOptionsResult.Fail([.. problems.Take(ConfigurationReader.MaxProblems), "There are more problems. Correct these first."]),
+            _ => ValidateOptionsResult.Fail([
+                .. problems.Take(ConfigurationReader.MaxProblems),
+                "There are more problems. Correct these first.",
+            ]),
         };
     }
 
@@ -52,14 +63,14 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 
         if (options.Simulator.Enabled && services.GetKeyedService<ISimulator>(builder.Name) is null)
         {
-            yield return "Tft28:Simulator:Enabled is true, but this program has no simulator. Reference the package " +
-                "Tft28.Ui.Simulator and call AddTft28Ui().AddSimulator(), or set the key to false.";
+            yield return "Tft28:Simulator:Enabled is true, but this program has no simulator. Reference the package "
+                + "Tft28.Ui.Simulator and call AddTft28Ui().AddSimulator(), or set the key to false.";
         }
 
         if (options.Remote.Enabled && services.GetKeyedService<ISimulator>(builder.Name) is null)
         {
-            yield return "Tft28:Remote:Enabled is true, but this program has no remote view. Reference the package Tft28.Ui.Simulator, " +
-                "call AddTft28Ui().AddSimulator() and publish without Tft28Simulator=false, or set the key to false.";
+            yield return "Tft28:Remote:Enabled is true, but this program has no remote view. Reference the package Tft28.Ui.Simulator, "
+                + "call AddTft28Ui().AddSimulator() and publish without Tft28Simulator=false, or set the key to false.";
         }
     }
 }

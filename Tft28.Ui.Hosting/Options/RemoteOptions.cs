@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Hosting;
 
-/// <summary>The remote view, which shows a running screen in a browser. The Tft28.Ui.Simulator package adds it with <c>AddSimulator()</c>.</summary>
+/// <summary>
+/// The remote view, which shows a running screen in a browser. The Tft28.Ui.Simulator package adds it with
+/// <c>AddSimulator()</c>.
+/// </summary>
 public sealed class RemoteOptions
 {
     private const int MinTokenLength = 16;
@@ -10,7 +13,10 @@ public sealed class RemoteOptions
     /// <summary>Whether the page is served.</summary>
     public bool Enabled { get; set; }
 
-    /// <summary>The IP address and port to listen on, such as https://0.0.0.0:5029 for every network. By default http://127.0.0.1:5029, or a free port if that is taken.</summary>
+    /// <summary>
+    /// The IP address and port to listen on, such as https://0.0.0.0:5029 for every network. By default
+    /// http://127.0.0.1:5029, or a free port if that is taken.
+    /// </summary>
     public Uri? Url { get; set; }
 
     /// <summary>
@@ -19,7 +25,9 @@ public sealed class RemoteOptions
     /// </summary>
     public string? Token { get; set; }
 
-    /// <summary>The certificate for an https address. By default one is made, and kept in the state directory.</summary>
+    /// <summary>
+    /// The certificate for an https address. By default one is made, and kept in the state directory.
+    /// </summary>
     public CertificateOptions Certificate { get; } = new();
 
     /// <summary>Whether viewers may touch the screen, press keys and scan.</summary>
@@ -33,22 +41,28 @@ public sealed class RemoteOptions
     {
         if (Url is { } url && !IsPlainAddress(url))
         {
-            yield return "Tft28:Remote:Url is not just http or https, an IP address and a port. Use " +
-                "http://127.0.0.1:5029 for this computer, or https://0.0.0.0:5029 for every network.";
+            yield return "Tft28:Remote:Url is not just http or https, an IP address and a port. Use "
+                + "http://127.0.0.1:5029 for this computer, or https://0.0.0.0:5029 for every network.";
         }
         else if (Certificate.Path is not null && Url?.Scheme != Uri.UriSchemeHttps)
         {
-            yield return "Tft28:Remote:Certificate:Path is set, but Tft28:Remote:Url is not https, so nothing would be " +
-                "encrypted. Use an address such as https://0.0.0.0:5029.";
+            yield return "Tft28:Remote:Certificate:Path is set, but Tft28:Remote:Url is not https, so nothing would be "
+                + "encrypted. Use an address such as https://0.0.0.0:5029.";
         }
 
         if (Certificate is { Path: null } and ({ KeyPath: not null } or { Password: not null }))
         {
-            yield return "Tft28:Remote:Certificate:Path is not set, but a key or a password for it is. Name the " +
-                "certificate's file, or remove them.";
+            yield return "Tft28:Remote:Certificate:Path is not set, but a key or a password for it is. Name the "
+                + "certificate's file, or remove them.";
         }
 
-        if (Token is { } token && (token.Length is < MinTokenLength or > MaxTokenLength || token.AsSpan().ContainsAnyExceptInRange('!', '~')))
+        if (
+            Token is { } token
+            && (
+                token.Length is < MinTokenLength or > MaxTokenLength
+                || token.AsSpan().ContainsAnyExceptInRange('!', '~')
+            )
+        )
         {
             yield return $"Tft28:Remote:Token must have {MinTokenLength} to {MaxTokenLength} ASCII characters, and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
         }

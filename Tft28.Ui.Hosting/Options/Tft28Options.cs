@@ -6,7 +6,9 @@ namespace Tft28.Ui.Hosting;
 /// <summary>All the settings of one screen, as the <c>Tft28</c> section of the configuration has them.</summary>
 public sealed class Tft28Options : HardwareOptions
 {
-    /// <summary>Whether the host needs the screen. If not, no failure of the screen stops the host: it is logged and retried.</summary>
+    /// <summary>
+    /// Whether the host needs the screen. If not, no failure of the screen stops the host: it is logged and retried.
+    /// </summary>
     public bool Required { get; set; } = true;
 
     /// <summary>The screen's <see cref="Ui.Screen.ShowsErrors"/>.</summary>
@@ -18,7 +20,10 @@ public sealed class Tft28Options : HardwareOptions
     /// <summary>How long a page may take to close, and the screen to stop.</summary>
     public TimeSpan StopTimeout { get; set; } = TimeSpan.FromSeconds(5);
 
-    /// <summary>The <see cref="Ui.Screen.Culture"/> to start in, which is also the language of translated texts. Null is the process's.</summary>
+    /// <summary>
+    /// The <see cref="Ui.Screen.Culture"/> to start in, which is also the language of translated texts. Null is the
+    /// process's.
+    /// </summary>
     public CultureInfo? Culture { get; set; }
 
     /// <summary>What the screen does while nobody uses it.</summary>

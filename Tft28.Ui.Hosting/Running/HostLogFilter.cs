@@ -8,7 +8,9 @@ using Microsoft.Extensions.Primitives;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>Takes the host's own entries off the console, from the moment that it is told to.</summary>
-internal sealed class HostLogFilter : IPostConfigureOptions<LoggerFilterOptions>, IOptionsChangeTokenSource<LoggerFilterOptions>
+internal sealed class HostLogFilter
+    : IPostConfigureOptions<LoggerFilterOptions>,
+        IOptionsChangeTokenSource<LoggerFilterOptions>
 {
     private const string HostCategory = "Microsoft.Extensions.Hosting.Internal.Host";
 

@@ -18,19 +18,33 @@ internal static class InputSetup
 
         (string Key, bool IsSet)[] needs =
         [
-            ("Input:Encoder", (input.Encoder.A ?? input.Encoder.B) is not null), ("Input:Buttons", input.Buttons.Count > 0),
-            ("Input:Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0), ("Bridge", options.Bridge != BridgeKind.None),
+            ("Input:Encoder", (input.Encoder.A ?? input.Encoder.B) is not null),
+            ("Input:Buttons", input.Buttons.Count > 0),
+            ("Input:Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0),
+            ("Bridge", options.Bridge != BridgeKind.None),
         ];
-        return needs.Where(need => need.IsSet).Select(need =>
-            $"Tft28:{need.Key} is set, but this program has no driver for it. Reference the package Tft28.Ui.Iot and call " +
-            "AddTft28Ui().AddIot(), or remove the setting.");
+        return needs
+            .Where(need => need.IsSet)
+            .Select(need =>
+                $"Tft28:{need.Key} is set, but this program has no driver for it. Reference the package Tft28.Ui.Iot and call "
+                + "AddTft28Ui().AddIot(), or remove the setting."
+            );
     }
 
     /// <summary>The ports of the configured USB bridge, if there is one.</summary>
     public static IPorts? Bridge(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services) =>
-        options.Bridge == BridgeKind.None ? null : services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateBridge(options);
+        options.Bridge == BridgeKind.None
+            ? null
+            : services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateBridge(options);
 
-    public static IEnumerable<IInputSource> Sources(Tft28UiBuilder builder, Tft28Options options, IServiceProvider services, IPorts ports, Clock clock, ILogger logger)
+    public static IEnumerable<IInputSource> Sources(
+        Tft28UiBuilder builder,
+        Tft28Options options,
+        IServiceProvider services,
+        IPorts ports,
+        Clock clock,
+        ILogger logger
+    )
     {
         // Grabbing on a developer's computer could take their keyboard away.
         if (options.Simulator.Enabled)
@@ -50,7 +64,9 @@ internal static class InputSetup
 
         if (options.Input.UsesGpio)
         {
-            yield return services.GetRequiredKeyedService<IGpioDevices>(builder.Name).CreateInput(options, ports, clock, logger);
+            yield return services
+                .GetRequiredKeyedService<IGpioDevices>(builder.Name)
+                .CreateInput(options, ports, clock, logger);
         }
     }
 }

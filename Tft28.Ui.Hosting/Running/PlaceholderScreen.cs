@@ -30,9 +30,7 @@ internal sealed class PlaceholderScreen : IAsyncDisposable
 
         public TouchKind Kind => TouchKind.Capacitive;
 
-        public void Write(Rect window, ReadOnlySpan<byte> pixels)
-        {
-        }
+        public void Write(Rect window, ReadOnlySpan<byte> pixels) { }
 
         public int Read(Span<TouchSample> samples) => 0;
     }

@@ -7,12 +7,15 @@ internal sealed class ScreenParts
 {
     public ScreenParts(Tft28UiBuilder builder, ScreenWires wires, IServiceProvider services)
     {
-        var (options, ports, isReal) = (wires.Options, wires.Ports, wires.Emulator is null);
+        var options = wires.Options;
+        var ports = wires.Ports;
+        var isReal = wires.Emulator is null;
         var ownDisplay = isReal ? builder.Display?.Invoke(services) : null;
         Display = ownDisplay ?? Hardware.CreateDisplay(options, ports, wires.Logger);
         DisplayName = ownDisplay?.GetType().Name ?? (Display as IPanel)?.Model.Name ?? options.Framebuffer;
 
-        var touch = (isReal ? builder.Touch?.Invoke(services) : null) ?? Hardware.CreateTouch(options, ports, Display.Size);
+        var touch = (isReal ? builder.Touch?.Invoke(services) : null)
+            ?? Hardware.CreateTouch(options, ports, Display.Size);
         Screen = new Screen(Display, touch, wires.Clock, wires.Logger)
         {
             Rotation = options.Rotation,
@@ -22,7 +25,13 @@ internal sealed class ScreenParts
         if (touch is not null)
         {
             // The emulated sensor is not the real one, so neither may get the other's calibration.
-            Calibrations = new CalibrationStore(options, touch, Display.Size, wires.Logger, isReal ? builder.Name : $"{builder.Name}simulator");
+            Calibrations = new CalibrationStore(
+                options,
+                touch,
+                Display.Size,
+                wires.Logger,
+                isReal ? builder.Name : $"{builder.Name}simulator"
+            );
             if (Calibrations.Load() is { } calibration)
             {
                 Screen.TouchCalibration = calibration;

@@ -6,8 +6,14 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Runs one screen for the life of the host. It starts first, so that nothing else runs on a device that is set up wrongly.</summary>
-internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProvider services) : IHostedLifecycleService, IAsyncDisposable, IDisposable
+/// <summary>
+/// Runs one screen for the life of the host. It starts first, so that nothing else runs on a device that is set up
+/// wrongly.
+/// </summary>
+internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProvider services)
+    : IHostedLifecycleService,
+        IAsyncDisposable,
+        IDisposable
 {
     /// <summary>How long the other services wait for the pages, so that a page's clean-up can still use them.</summary>
     private static readonly TimeSpan HeadStart = TimeSpan.FromMilliseconds(500);
@@ -64,13 +70,18 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         _stopBeganAt ??= _clock.Now;
         if (_screen is { } screen)
         {
-            await screen.BeginStopAsync()
+            await screen
+                .BeginStopAsync()
                 .WaitAsync(HeadStart, _clock.Time, cancellationToken)
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+                .ConfigureAwait(
+                    ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
+                );
         }
     }
 
-    /// <summary>The wait comes after every service's stop, so that a page that overstays holds none of them up.</summary>
+    /// <summary>
+    /// The wait comes after every service's stop, so that a page that overstays holds none of them up.
+    /// </summary>
     public Task StopAsync(CancellationToken cancellationToken)
     {
         if (builder.ForeignScreen is null)
@@ -95,17 +106,26 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
     public void Dispose() => DisposeAsync().AsTask().GetAwaiter().GetResult();
 
-    [LoggerMessage(LogLevel.Information, "{Display} is running at {Size}. A full frame takes about {Milliseconds:F0} ms on its bus.")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "{Display} is running at {Size}. A full frame takes about {Milliseconds:F0} ms on its bus."
+    )]
     private static partial void LogStarted(ILogger logger, string display, Size size, double milliseconds);
 
     [LoggerMessage(LogLevel.Critical, "The screen has died, so the application stops.")]
     private static partial void LogDeath(ILogger logger, Exception error);
 
-    [LoggerMessage(LogLevel.Error, "The screen could not start ({Failures} in a row). It is not required, and will be retried: {Reason}")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The screen could not start ({Failures} in a row). It is not required, and will be retried: {Reason}"
+    )]
     private static partial void LogRetry(ILogger logger, Exception? error, long failures, string reason);
 
-    [LoggerMessage(LogLevel.Warning, "Disposing of the shell's services has outlasted the time for stopping, and is left behind. " +
-        "Look for a Dispose that blocks, or a DisposeAsync that never ends.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Disposing of the shell's services has outlasted the time for stopping, and is left behind. "
+            + "Look for a Dispose that blocks, or a DisposeAsync that never ends."
+    )]
     private static partial void LogLateScope(ILogger logger);
 
     private async Task EndAsync()
@@ -129,7 +149,9 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         }
 
         // On a thread of the pool, in case it blocks. Whoever steps a foreign screen wants no other thread.
-        var disposal = builder.ForeignScreen is null ? Task.Run(() => scope.DisposeAsync().AsTask()) : scope.DisposeAsync().AsTask();
+        var disposal = builder.ForeignScreen is null
+            ? Task.Run(() => scope.DisposeAsync().AsTask())
+            : scope.DisposeAsync().AsTask();
         var timeLeft = (_screen?.StopTimeout ?? TimeSpan.Zero) - timeUsed;
         try
         {
@@ -178,24 +200,36 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     }
 
     // A second attempt goes on where the first failed.
-    // The host's token is left out: a start takes under half a second, and one that is cut short would end in an exception.
+    // The host's token is left out: a start takes under half a second, and one that is cut short would end in an
+    // exception.
     private async Task OpenAsync()
     {
-        var (wires, parts) = (services.GetRequiredKeyedService<ScreenWires>(builder.Name), services.GetRequiredKeyedService<ScreenParts>(builder.Name));
+        var wires = services.GetRequiredKeyedService<ScreenWires>(builder.Name);
+        var parts = services.GetRequiredKeyedService<ScreenParts>(builder.Name);
         var screen = parts.Screen;
         var scope = OpenScope();
         Adopt(screen);
         if (_slot.Runner is null && (wires.Options.Simulator.Enabled || wires.Options.Remote.Enabled))
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
-            _running.Push(await simulator.StartAsync(screen, wires.Emulator is null ? null : new EmulatedHardware(wires, parts), wires.Options));
+            _running.Push(
+                await simulator.StartAsync(
+                    screen,
+                    wires.Emulator is null ? null : new EmulatedHardware(wires, parts),
+                    wires.Options
+                )
+            );
         }
 
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.
         var page = screen.InvokeAsync(() => Show(screen, scope));
         if (_slot.Runner is null)
         {
-            _running.Push(_slot.Runner = wires.Options.Required ? await ScreenRunner.StartAsync(screen) : ScreenRunner.StartOptional(screen));
+            _running.Push(
+                _slot.Runner = wires.Options.Required
+                    ? await ScreenRunner.StartAsync(screen)
+                    : ScreenRunner.StartOptional(screen)
+            );
         }
 
         if (await Task.WhenAny(page, _stopping.Task) != page)
@@ -228,13 +262,22 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
 
     private void LogStart(ScreenParts parts)
     {
-        var (size, cost) = (parts.Screen.Size, parts.Display.Cost);
-        LogStarted(_slot.Logger, parts.DisplayName, size, (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000);
+        var size = parts.Screen.Size;
+        var cost = parts.Display.Cost;
+        LogStarted(
+            _slot.Logger,
+            parts.DisplayName,
+            size,
+            (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000
+        );
     }
 
     private IServiceProvider OpenScope()
     {
-        _ = builder.HomePage ?? throw new SetupException("The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>().");
+        _ = builder.HomePage
+            ?? throw new SetupException(
+                "The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>()."
+            );
         _scope ??= services.CreateAsyncScope();
         return _scope.Value.ServiceProvider;
     }
@@ -244,7 +287,9 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         if (_preparationsDone == 0)
         {
             var options = services.GetRequiredService<IOptionsMonitor<Tft28Options>>().Get(builder.Name);
-            (screen.Services, screen.Care, screen.ShowsErrors) = (services, options.Screen, options.ShowErrors);
+            screen.Services = services;
+            screen.Care = options.Screen;
+            screen.ShowsErrors = options.ShowErrors;
             screen.Culture = options.Culture ?? screen.Culture;
             screen.StopTimeout = options.StopTimeout;
         }

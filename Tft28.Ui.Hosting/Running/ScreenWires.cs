@@ -22,12 +22,15 @@ internal sealed partial class ScreenWires
         if (Options.Simulator.Enabled)
         {
             // They describe the real sensor, and would only make the emulated one miss.
-            (Options.Touch.Calibration, Options.Touch.CalibrationFile) = (null, null);
+            Options.Touch.Calibration = null;
+            Options.Touch.CalibrationFile = null;
             Emulator = Emulate(Options);
         }
 
         // Real chips need real waits, whatever time the application runs on.
-        Ports = Emulator?.Ports ?? builder.Ports?.Invoke(services) ?? InputSetup.Bridge(builder, Options, services)
+        Ports = Emulator?.Ports
+            ?? builder.Ports?.Invoke(services)
+            ?? InputSetup.Bridge(builder, Options, services)
             ?? new DevicePorts { GpioChip = Options.Pins.Chip };
     }
 
@@ -61,8 +64,10 @@ internal sealed partial class ScreenWires
         }
     }
 
-    [LoggerMessage(LogLevel.Warning,
-        "The board {Board} has the module {Own}, but Tft28:Module is {Module}, which now runs with that board's pins and clock. If that is not meant, remove one of the two.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The board {Board} has the module {Own}, but Tft28:Module is {Module}, which now runs with that board's pins and clock. If that is not meant, remove one of the two."
+    )]
     private static partial void LogOtherModule(ILogger logger, string board, string? own, string? module);
 
     [LoggerMessage(LogLevel.Error, "A rule of the emulated module was broken: {Rule}")]

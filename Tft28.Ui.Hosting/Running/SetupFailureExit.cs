@@ -3,7 +3,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>Ends the process tidily when a <see cref="SetupException"/> is not caught: the runtime would abort and dump core.</summary>
+/// <summary>
+/// Ends the process tidily when a <see cref="SetupException"/> is not caught: the runtime would abort and dump core.
+/// </summary>
 internal static class SetupFailureExit
 {
     /// <summary>EX_CONFIG of sysexits.h, which a service manager can be told not to restart on.</summary>
@@ -16,7 +18,9 @@ internal static class SetupFailureExit
         AppDomain.CurrentDomain.UnhandledException += OnUnhandled;
     }
 
-    /// <summary>The host would log the same message first, buried in a stack trace. Logs other than the console still get it.</summary>
+    /// <summary>
+    /// The host would log the same message first, buried in a stack trace. Logs other than the console still get it.
+    /// </summary>
     public static void KeepOutOfConsoleLog(Exception error, IServiceProvider services)
     {
         if (error is SetupException)
@@ -27,7 +31,10 @@ internal static class SetupFailureExit
 
     private static void OnUnhandled(object sender, UnhandledExceptionEventArgs e)
     {
-        if ((e.ExceptionObject as SetupException ?? (e.ExceptionObject as AggregateException)?.InnerException) is SetupException error)
+        if (
+            (e.ExceptionObject as SetupException ?? (e.ExceptionObject as AggregateException)?.InnerException)
+            is SetupException error
+        )
         {
             Console.Error.WriteLine(error.Message);
             Environment.Exit(ExitCode);

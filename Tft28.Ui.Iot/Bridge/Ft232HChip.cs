@@ -17,8 +17,8 @@ internal interface IBridgeChip : IDisposable
 internal sealed class Ft232HChip(Ft232HDevice device, GpioController gpio) : IBridgeChip
 {
     private const string Remedy =
-        "Plug it in and close other programs that use it. On Linux, unload the serial driver ('sudo rmmod ftdi_sio') and " +
-        "give the user access to the USB device 0403:6014. Or remove Tft28:Bridge.";
+        "Plug it in and close other programs that use it. On Linux, unload the serial driver ('sudo rmmod ftdi_sio') and "
+        + "give the user access to the USB device 0403:6014. Or remove Tft28:Bridge.";
 
     public GpioController Gpio => gpio;
 
@@ -29,14 +29,18 @@ internal sealed class Ft232HChip(Ft232HDevice device, GpioController gpio) : IBr
         Ft232HDevice? device = null;
         try
         {
-            device = list().FirstOrDefault() ?? throw new SetupException($"Tft28:Bridge is ft232h, but no FT232H was found on USB.\n{Remedy}");
+            device = list().FirstOrDefault()
+                ?? throw new SetupException($"Tft28:Bridge is ft232h, but no FT232H was found on USB.\n{Remedy}");
             return new Ft232HChip(device, device.CreateGpioController());
         }
-        catch (Exception error) when (error is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException)
+        catch (Exception error)
+            when (error is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException)
         {
             throw new SetupException(
-                "Tft28:Bridge is ft232h, but FTDI's D2XX library (libftd2xx) cannot be loaded.\n" +
-                "Install it for this computer's architecture from ftdichip.com, or remove Tft28:Bridge.", error);
+                "Tft28:Bridge is ft232h, but FTDI's D2XX library (libftd2xx) cannot be loaded.\n"
+                    + "Install it for this computer's architecture from ftdichip.com, or remove Tft28:Bridge.",
+                error
+            );
         }
         catch (IOException error)
         {

@@ -4,7 +4,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Iot;
 
-/// <summary>How a module goes on an FT232H. Pins 0 to 7 are D0 to D7, and 8 to 15 are C0 to C7; D0 to D2 carry SPI.</summary>
+/// <summary>
+/// How a module goes on an FT232H. Pins 0 to 7 are D0 to D7, and 8 to 15 are C0 to C7; D0 to D2 carry SPI.
+/// </summary>
 internal static class Ft232HWiring
 {
     public const int PinCount = 16;
@@ -33,7 +35,13 @@ internal static class Ft232HWiring
             yield return $"The {touch} touch controller is on I2C, and an FT232H cannot run I2C beside SPI. Set Tft28:Touch:Controller to none.";
         }
 
-        foreach (var (key, _) in new (string, bool IsSet)[] { ("Pins:TouchIrq", options.Pins.TouchIrq is not null), ("Pins:Te", options.Pins.Te is not null) }.Where(pin => pin.IsSet))
+        foreach (
+            var (key, _) in new (string, bool IsSet)[]
+            {
+                ("Pins:TouchIrq", options.Pins.TouchIrq is not null),
+                ("Pins:Te", options.Pins.Te is not null),
+            }.Where(pin => pin.IsSet)
+        )
         {
             yield return $"Tft28:{key} is set, but an FT232H cannot report a pin's edges. Set the key to none.";
         }
@@ -49,9 +57,19 @@ internal static class Ft232HWiring
             yield return $"Tft28:{key} is {number}. On an FT232H use 0 to {PinCount - FirstSelect - 1}: 0 is pin D3, 1 is D4, and so on.";
         }
 
-        var free = Enumerable.Range(FirstSelect, PinCount - FirstSelect).Where(pin => !selects.Any(select => select.Number + FirstSelect == pin)).ToList();
+        var free = Enumerable
+            .Range(FirstSelect, PinCount - FirstSelect)
+            .Where(pin => !selects.Any(select => select.Number + FirstSelect == pin))
+            .ToList();
         var pins = options.Pins;
-        (string Key, int? Pin)[] outputs = [("Dc", pins.Dc), ("Reset", pins.Reset), ("Backlight", pins.Backlight), ("Cs", pins.Cs), ("TouchReset", pins.TouchReset)];
+        (string Key, int? Pin)[] outputs =
+        [
+            ("Dc", pins.Dc),
+            ("Reset", pins.Reset),
+            ("Backlight", pins.Backlight),
+            ("Cs", pins.Cs),
+            ("TouchReset", pins.TouchReset),
+        ];
         foreach (var (key, pin) in outputs.Where(output => output.Pin is { } pin && !free.Contains(pin)))
         {
             yield return $"Tft28:Pins:{key} is {pin}, which is no free pin of the FT232H. Use one of: {string.Join(", ", free)} (8 is C0).";
@@ -67,27 +85,37 @@ internal static class Ft232HWiring
         {
             Gpio = new GpioController(bridge),
             MaxSpiTransferSize = MaxTransfer,
-            CreateI2c = _ => throw new SetupException("An FT232H cannot run I2C beside SPI.\nSet Tft28:Touch:Controller to none."),
-            CreateSpi = wanted => bridge.CreateSpi(new SpiConnectionSettings(0, FirstSelect + wanted.ChipSelectLine)
-            {
-                // The chip has one clock, which whichever device opens first sets for all.
-                ClockFrequency = ClockAtMost(Math.Min(wanted.ClockFrequency, TouchClockHz(options) ?? FastestClockHz)),
-                Mode = wanted.Mode,
-            }),
+            CreateI2c = _ =>
+                throw new SetupException("An FT232H cannot run I2C beside SPI.\nSet Tft28:Touch:Controller to none."),
+            CreateSpi = wanted =>
+                bridge.CreateSpi(
+                    new SpiConnectionSettings(0, FirstSelect + wanted.ChipSelectLine)
+                    {
+                        // The chip has one clock, which whichever device opens first sets for all.
+                        ClockFrequency = ClockAtMost(
+                            Math.Min(wanted.ClockFrequency, TouchClockHz(options) ?? FastestClockHz)
+                        ),
+                        Mode = wanted.Mode,
+                    }
+                ),
         };
     }
 
-    /// <summary>The clock is 30 MHz divided by a whole number. Given any other, the bindings pick the next faster one.</summary>
+    /// <summary>
+    /// The clock is 30 MHz divided by a whole number. Given any other, the bindings pick the next faster one.
+    /// </summary>
     private static int ClockAtMost(int hertz) => FastestClockHz / ((FastestClockHz + hertz - 1) / hertz);
 
-    private static (string Key, int Number)[] SelectsOf(HardwareOptions options) => TouchClockHz(options) is null
-        ? [("Spi:ChipSelect", options.Spi.ChipSelect)]
-        : [("Spi:ChipSelect", options.Spi.ChipSelect), ("Touch:ChipSelect", options.Touch.ChipSelect)];
+    private static (string Key, int Number)[] SelectsOf(HardwareOptions options) =>
+        TouchClockHz(options) is null
+            ? [("Spi:ChipSelect", options.Spi.ChipSelect)]
+            : [("Spi:ChipSelect", options.Spi.ChipSelect), ("Touch:ChipSelect", options.Touch.ChipSelect)];
 
-    private static int? TouchClockHz(HardwareOptions options) => options.ActualTouchController switch
-    {
-        TouchController.Xpt2046 => options.Touch.ClockHz ?? 2_000_000,
-        TouchController.Stmpe610 => options.Touch.ClockHz ?? 1_000_000,
-        _ => null,
-    };
+    private static int? TouchClockHz(HardwareOptions options) =>
+        options.ActualTouchController switch
+        {
+            TouchController.Xpt2046 => options.Touch.ClockHz ?? 2_000_000,
+            TouchController.Stmpe610 => options.Touch.ClockHz ?? 1_000_000,
+            _ => null,
+        };
 }

@@ -15,7 +15,8 @@ internal sealed class SharedBridge(Func<IBridgeChip> open, int[] selects) : Gpio
 
     protected override int PinCount => Ft232HWiring.PinCount;
 
-    public SpiDevice CreateSpi(SpiConnectionSettings settings) => new Spi(this, Acquire(chip => chip.CreateSpi(settings)));
+    public SpiDevice CreateSpi(SpiConnectionSettings settings) =>
+        new Spi(this, Acquire(chip => chip.CreateSpi(settings)));
 
     protected override void OpenPin(int pinNumber) => Acquire(chip => chip.Gpio.OpenPin(pinNumber));
 
@@ -47,11 +48,20 @@ internal sealed class SharedBridge(Func<IBridgeChip> open, int[] selects) : Gpio
         _chip!.Gpio.Write(pinNumber, value);
     }
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw NoEdges();
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw NoEdges();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw NoEdges();
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => throw NoEdges();
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw NoEdges();
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        throw NoEdges();
 
     private static NotSupportedException NoEdges() => new("An FT232H cannot report the edges of a pin. Poll it.");
 
@@ -61,7 +71,8 @@ internal sealed class SharedBridge(Func<IBridgeChip> open, int[] selects) : Gpio
         _chip ??= open();
         try
         {
-            // The bindings raise a select only after its first transfer, and until then its chip would hear the other's bytes.
+            // The bindings raise a select only after its first transfer, and until then its chip would hear the other's
+            // bytes.
             foreach (var select in _users++ == 0 ? selects : [])
             {
                 _chip.Gpio.OpenPin(select, PinMode.Output, PinValue.High);

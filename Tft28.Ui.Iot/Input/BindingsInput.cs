@@ -23,7 +23,9 @@ public sealed class BindingsInput : IInputSource
     /// <inheritdoc/>
     public event Action? Woken;
 
-    /// <summary>Reports a turn for every <paramref name="pulsesPerDetent"/> pulses. A negative number reverses the direction.</summary>
+    /// <summary>
+    /// Reports a turn for every <paramref name="pulsesPerDetent"/> pulses. A negative number reverses the direction.
+    /// </summary>
     public BindingsInput Add(QuadratureRotaryEncoder encoder, int pulsesPerDetent)
     {
         ArgumentOutOfRangeException.ThrowIfZero(pulsesPerDetent);
@@ -57,7 +59,10 @@ public sealed class BindingsInput : IInputSource
         return this;
     }
 
-    /// <summary>Reports a matrix whose inputs are pulled down and that you have told to listen. The keys go by output, then by input.</summary>
+    /// <summary>
+    /// Reports a matrix whose inputs are pulled down and that you have told to listen. The keys go by output, then by
+    /// input.
+    /// </summary>
     public BindingsInput Add(KeyMatrix matrix, IReadOnlyList<KeyLabel> keys)
     {
         var columns = matrix.InputPins.Count();
@@ -69,7 +74,13 @@ public sealed class BindingsInput : IInputSource
         void OnKey(object sender, KeyMatrixEvent e)
         {
             var label = keys[(e.Output * columns) + e.Input];
-            Receive(new InputEvent(e.EventType == PinEventTypes.Rising ? InputKind.KeyDown : InputKind.KeyUp, label.Key, label.Text));
+            Receive(
+                new InputEvent(
+                    e.EventType == PinEventTypes.Rising ? InputKind.KeyDown : InputKind.KeyUp,
+                    label.Key,
+                    label.Text
+                )
+            );
         }
     }
 

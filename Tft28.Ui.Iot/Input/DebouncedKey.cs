@@ -2,7 +2,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Iot;
 
-/// <summary>Turns a bouncing contact into one down, repeats and one up. A contact that is closed from the start is no press.</summary>
+/// <summary>
+/// Turns a bouncing contact into one down, repeats and one up. A contact that is closed from the start is no press.
+/// </summary>
 internal sealed class DebouncedKey(KeyLabel label, TimeSpan debounce, Action<InputEvent> report)
 {
     private static readonly TimeSpan FirstRepeat = TimeSpan.FromMilliseconds(500);

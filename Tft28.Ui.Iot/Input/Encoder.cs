@@ -7,9 +7,12 @@ namespace Tft28.Ui.Iot;
 /// A rotary encoder, decoded from every edge of both lines. The bindings' QuadratureRotaryEncoder watches only A, so it
 /// counts bounces as turns, or with its debouncing on drops quick ones.
 /// </summary>
-internal sealed class Encoder(int lineA, int lineB, QuadratureDecoder decoder, bool reverse, Action<InputEvent> report) : IGpioPart
+internal sealed class Encoder(int lineA, int lineB, QuadratureDecoder decoder, bool reverse, Action<InputEvent> report)
+    : IGpioPart
 {
-    /// <summary>Detents wait for the contacts to be still, so that those of a bounce cancel out, but not for long.</summary>
+    /// <summary>
+    /// Detents wait for the contacts to be still, so that those of a bounce cancel out, but not for long.
+    /// </summary>
     private static readonly TimeSpan Stillness = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(30);
 
@@ -57,7 +60,9 @@ internal sealed class Encoder(int lineA, int lineB, QuadratureDecoder decoder, b
         {
             if (_hasMoved)
             {
-                (_hasMoved, _movedAt, _restsAt) = (false, now, now + Rest);
+                _hasMoved = false;
+                _movedAt = now;
+                _restsAt = now + Rest;
             }
             else if (now >= _restsAt)
             {
@@ -70,7 +75,8 @@ internal sealed class Encoder(int lineA, int lineB, QuadratureDecoder decoder, b
             if (_detents != 0 && now >= reportAt)
             {
                 report(new(InputKind.Turn, Steps: reverse ? -_detents : _detents));
-                (_detents, _reportBy) = (0, Clock.Never);
+                _detents = 0;
+                _reportBy = Clock.Never;
             }
 
             return _detents == 0 ? _restsAt : reportAt;
@@ -81,5 +87,10 @@ internal sealed class Encoder(int lineA, int lineB, QuadratureDecoder decoder, b
 
     private void ReadLevels() => Follow(_pins!.IsLow(lineA), _pins.IsLow(lineB));
 
-    private void Follow(bool a, bool b) => (_a, _b, _detents) = (a, b, _detents + decoder.Follow(a, b));
+    private void Follow(bool a, bool b)
+    {
+        _a = a;
+        _b = b;
+        _detents = _detents + decoder.Follow(a, b);
+    }
 }

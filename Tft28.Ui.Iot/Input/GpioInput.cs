@@ -5,7 +5,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Iot;
 
-/// <summary>The encoder, buttons and key matrix of <see cref="InputOptions"/>, debounced. It sleeps until a line changes.</summary>
+/// <summary>
+/// The encoder, buttons and key matrix of <see cref="InputOptions"/>, debounced. It sleeps until a line changes.
+/// </summary>
 public sealed partial class GpioInput : IInputSource
 {
     private readonly HardwareOptions _options;
@@ -21,7 +23,10 @@ public sealed partial class GpioInput : IInputSource
     /// <param name="options">The input devices, and the GPIO chip.</param>
     /// <param name="clock">The screen's clock.</param>
     /// <param name="logger">Is told of failures and recoveries.</param>
-    /// <param name="gpio">A controller with pull-ups and edge callbacks, which is left open; by default one on a <see cref="GpioChipDriver"/>.</param>
+    /// <param name="gpio">
+    /// A controller with pull-ups and edge callbacks, which is left open; by default one on a
+    /// <see cref="GpioChipDriver"/>.
+    /// </param>
     /// <exception cref="SetupException">The options cannot work.</exception>
     public GpioInput(HardwareOptions options, Clock clock, ILogger? logger = null, GpioController? gpio = null)
     {
@@ -30,7 +35,11 @@ public sealed partial class GpioInput : IInputSource
             throw new SetupException(string.Join('\n', problems));
         }
 
-        (_options, _clock, _logger, _borrowed, WireClock) = (options, clock, logger ?? NullLogger.Instance, gpio, clock);
+        _options = options;
+        _clock = clock;
+        _logger = logger ?? NullLogger.Instance;
+        _borrowed = gpio;
+        WireClock = clock;
     }
 
     /// <inheritdoc/>
@@ -61,9 +70,12 @@ public sealed partial class GpioInput : IInputSource
             Close();
             if (isFirst && error is not IOException)
             {
-                throw new SetupException(innerException: error, message: error is SetupException
-                    ? error.Message.Replace("under Tft28:Pins", "under Tft28:Input", StringComparison.Ordinal)
-                    : $"Cannot use the GPIO lines under Tft28:Input: {error.Message}\nCorrect the numbers, and use a controller that has pull-ups and edge callbacks.");
+                throw new SetupException(
+                    innerException: error,
+                    message: error is SetupException
+                        ? error.Message.Replace("under Tft28:Pins", "under Tft28:Input", StringComparison.Ordinal)
+                        : $"Cannot use the GPIO lines under Tft28:Input: {error.Message}\nCorrect the numbers, and use a controller that has pull-ups and edge callbacks."
+                );
             }
 
             if (_backoff.Fail(_clock.Now))
@@ -120,17 +132,27 @@ public sealed partial class GpioInput : IInputSource
 
     private void Open()
     {
-        var (input, debounce) = (_options.Input, TimeSpan.FromMilliseconds(_options.Input.DebounceMs));
+        var input = _options.Input;
+        var debounce = TimeSpan.FromMilliseconds(_options.Input.DebounceMs);
         var gpio = _gpio = _borrowed ?? new GpioController(new GpioChipDriver(_options.Pins.Chip));
         _parts.AddRange(input.Buttons.Select(button => new PushButton(button.Line, KeyOf(button.Label))));
         if (input.Encoder is { A: { } a, B: { } b })
         {
-            _parts.Add(new Encoder(a, b, new QuadratureDecoder(input.Encoder.StepsPerDetent), input.Encoder.Reverse, Report));
+            _parts.Add(
+                new Encoder(a, b, new QuadratureDecoder(input.Encoder.StepsPerDetent), input.Encoder.Reverse, Report)
+            );
         }
 
         if (input.Matrix.Keys.Count > 0)
         {
-            _parts.Add(new Matrix([.. input.Matrix.Rows], [.. input.Matrix.Columns], [.. input.Matrix.Keys.Select(KeyOf)], WireClock));
+            _parts.Add(
+                new Matrix(
+                    [.. input.Matrix.Rows],
+                    [.. input.Matrix.Columns],
+                    [.. input.Matrix.Keys.Select(KeyOf)],
+                    WireClock
+                )
+            );
         }
 
         _parts.ForEach(part => part.Open(gpio, () => Woken?.Invoke()));

@@ -2,7 +2,9 @@ using System.Device.Gpio;
 
 namespace Tft28.Ui.Iot;
 
-/// <summary>An encoder, a button or a matrix, for as long as its pins are open. One that has failed is replaced.</summary>
+/// <summary>
+/// An encoder, a button or a matrix, for as long as its pins are open. One that has failed is replaced.
+/// </summary>
 internal interface IGpioPart
 {
     /// <summary>Opens the pins. <paramref name="wake"/> asks for a step, from any thread.</summary>

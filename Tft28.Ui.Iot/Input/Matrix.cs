@@ -5,8 +5,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Iot;
 
 /// <summary>
-/// A key matrix. At rest all rows are low and a column's edge starts the scanning. No row is ever driven high, so two keys
-/// cannot short two outputs, as they do under the bindings' KeyMatrix, which also blocks and does not debounce.
+/// A key matrix. At rest all rows are low and a column's edge starts the scanning. No row is ever driven high, so two
+/// keys cannot short two outputs, as they do under the bindings' KeyMatrix, which also blocks and does not debounce.
 /// </summary>
 internal sealed class Matrix(int[] rows, int[] columns, DebouncedKey[] keys, Clock wires) : IGpioPart
 {
@@ -27,10 +27,10 @@ internal sealed class Matrix(int[] rows, int[] columns, DebouncedKey[] keys, Clo
         _pins = new(gpio);
         Array.ForEach(rows, row => Pins.Open(row));
         Array.ForEach(columns, column => Pins.Open(column, (_, _) =>
-        {
-            Volatile.Write(ref _hasMoved, 1);
-            wake();
-        }));
+            {
+                Volatile.Write(ref _hasMoved, 1);
+                wake();
+            }));
     }
 
     public TimeSpan Step(TimeSpan now)
@@ -47,7 +47,10 @@ internal sealed class Matrix(int[] rows, int[] columns, DebouncedKey[] keys, Clo
         {
             for (var i = 0; i < keys.Length; i++)
             {
-                isBusy |= keys[i].Follow(((_closed[i / columns.Length] >> (i % columns.Length)) & 1) != 0, hasMoved: false, now) != Clock.Never;
+                isBusy |=
+                    keys[i]
+                        .Follow(((_closed[i / columns.Length] >> (i % columns.Length)) & 1) != 0, hasMoved: false, now)
+                    != Clock.Never;
             }
         }
 
@@ -76,8 +79,11 @@ internal sealed class Matrix(int[] rows, int[] columns, DebouncedKey[] keys, Clo
         return (any | ReadColumns()) != 0;
     }
 
-    /// <summary>Without diodes, three corners of a rectangle close the fourth, and nothing tells which one is the ghost.</summary>
-    private bool HasGhost() => _closed.Where((row, i) => _closed.Take(i).Any(other => BitOperations.PopCount(row & other) > 1)).Any();
+    /// <summary>
+    /// Without diodes, three corners of a rectangle close the fourth, and nothing tells which one is the ghost.
+    /// </summary>
+    private bool HasGhost() =>
+        _closed.Where((row, i) => _closed.Take(i).Any(other => BitOperations.PopCount(row & other) > 1)).Any();
 
     private uint ReadColumns()
     {

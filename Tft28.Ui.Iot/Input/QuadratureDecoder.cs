@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Iot;
 
-/// <summary>Counts detents from the states of two contacts. A bounce is a step forth and a step back, so it needs no timing.</summary>
+/// <summary>
+/// Counts detents from the states of two contacts. A bounce is a step forth and a step back, so it needs no timing.
+/// </summary>
 internal sealed class QuadratureDecoder(int stepsPerDetent)
 {
     private int? _phase;

@@ -7,7 +7,12 @@ namespace Tft28.Ui.Simulator;
 /// <param name="hint">What it changes.</param>
 /// <param name="read">Reads the screen's value, on any thread.</param>
 /// <param name="writeAsync">Sets it on the UI thread.</param>
-internal sealed class CultureChoice(string name, string hint, Func<CultureInfo?> read, Func<CultureInfo?, Task> writeAsync)
+internal sealed class CultureChoice(
+    string name,
+    string hint,
+    Func<CultureInfo?> read,
+    Func<CultureInfo?, Task> writeAsync
+)
 {
     private const string Own = "own";
 
@@ -16,7 +21,8 @@ internal sealed class CultureChoice(string name, string hint, Func<CultureInfo?>
 
     /// <summary>Objects of its own, so that a culture that the application sets is never taken for a choice.</summary>
     private readonly Lazy<CultureInfo[]> _offered = new(() =>
-        [.. Translations().Union(Usual).Order(StringComparer.Ordinal).Select(Create).OfType<CultureInfo>()]);
+        [.. Translations().Union(Usual).Order(StringComparer.Ordinal).Select(Create).OfType<CultureInfo>()]
+    );
 
     private CultureInfo? _own;
 
@@ -27,14 +33,18 @@ internal sealed class CultureChoice(string name, string hint, Func<CultureInfo?>
         var own = chosen is null ? now : _own;
         _own = own;
         var ownLabel = own is { Name.Length: > 0 } ? $"The application's: {own.Name}" : "The application's";
-        var others = _offered.Value.Select(culture => new Setting.Option(culture.Name, LabelOf(culture), () => writeAsync(culture)));
+        var others = _offered.Value.Select(culture => new Setting.Option(culture.Name, LabelOf(culture), () =>
+            writeAsync(culture)
+        ));
         return new(name, chosen?.Name ?? Own, [new(Own, ownLabel, () => writeAsync(own)), .. others], hint);
     }
 
     /// <summary>The build puts each language's resources into a folder of its name.</summary>
     private static IEnumerable<string> Translations() =>
         from file in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles(
-            "*.resources.dll", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 })
+            "*.resources.dll",
+            new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 }
+        )
         select file.Directory!.Name;
 
     private static CultureInfo? Create(string name)
@@ -51,7 +61,8 @@ internal sealed class CultureChoice(string name, string hint, Func<CultureInfo?>
     }
 
     /// <summary>Without ICU, every culture has the invariant one's names.</summary>
-    private static string LabelOf(CultureInfo culture) => culture.EnglishName == CultureInfo.InvariantCulture.EnglishName
-        ? culture.Name
-        : $"{culture.Name}, {culture.EnglishName}";
+    private static string LabelOf(CultureInfo culture) =>
+        culture.EnglishName == CultureInfo.InvariantCulture.EnglishName
+            ? culture.Name
+            : $"{culture.Name}, {culture.EnglishName}";
 }

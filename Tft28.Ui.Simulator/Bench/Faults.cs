@@ -13,7 +13,11 @@ internal sealed class Faults(ViewerContext stage)
     private EmulatedModule? _noisyModule;
 
     /// <summary>How many have been caused. Some change the glass with no byte on the wire.</summary>
-    public int Count { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public int Count
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
     public bool IsNoisy => _noisyModule == stage.Module;
 
@@ -21,7 +25,8 @@ internal sealed class Faults(ViewerContext stage)
     /// <returns>False if there is no such fault.</returns>
     public bool TryCause(string fault)
     {
-        var (module, screen) = (stage.Module!, stage.Screen);
+        var module = stage.Module!;
+        var screen = stage.Screen;
         var isOn = fault.EndsWith(" on", StringComparison.Ordinal);
         Action? cause = fault switch
         {
@@ -32,7 +37,8 @@ internal sealed class Faults(ViewerContext stage)
             "unplugged on" or "unplugged off" => () => module.IsUnplugged = isOn,
             "silent on" or "silent off" => () => module.IsTouchSilent = isOn,
             "noisy on" or "noisy off" => () => MakeNoisy(module, isOn),
-            "throw" => () => screen.Post(() => throw new InvalidOperationException("This error was asked for in the simulator.")),
+            "throw" => () =>
+                screen.Post(() => throw new InvalidOperationException("This error was asked for in the simulator.")),
             "block" => () => screen.Post(() => screen.Clock.Wait(screen.BlockedAfter + TimeSpan.FromSeconds(2))),
             _ => null,
         };
@@ -46,7 +52,9 @@ internal sealed class Faults(ViewerContext stage)
     }
 
     private static Rect MiddleOf(PanelModel model) =>
-        new Rect(model.Size.Width / 4, model.Size.Height / 4, model.Size.Width / 2, model.Size.Height / 2).Offset(model.Offset);
+        new Rect(model.Size.Width / 4, model.Size.Height / 4, model.Size.Width / 2, model.Size.Height / 2).Offset(
+            model.Offset
+        );
 
     private void MakeNoisy(EmulatedModule module, bool isNoisy)
     {

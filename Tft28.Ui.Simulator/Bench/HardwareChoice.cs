@@ -8,19 +8,25 @@ internal sealed record HardwareChoice(PanelModel Module, BusKind Bus, int? Clock
     public int ActualClockHz => ClockHz ?? Module.RatedClockHz;
 
     /// <summary>Another module keeps the bus if it has that one.</summary>
-    public HardwareChoice With(PanelModel module) => this with { Module = module, Bus = module.Buses.Contains(Bus) ? Bus : module.Buses[0] };
+    public HardwareChoice With(PanelModel module) =>
+        this with
+        {
+            Module = module,
+            Bus = module.Buses.Contains(Bus) ? Bus : module.Buses[0],
+        };
 
     /// <summary>The pins are left out, so that the emulator wires them to fit.</summary>
-    public HardwareOptions ToOptions(HardwareOptions configured) => new()
-    {
-        Module = Module,
-        Bus = Bus,
-        Spi = { ClockHz = ClockHz },
-        Touch = { Controller = Touch },
-        Backlight = { Kind = CanDim ? BacklightKind.Pwm : BacklightKind.Gpio },
-        Refresh = configured.Refresh,
-        HardwareScroll = configured.HardwareScroll,
-        Readback = configured.Readback is false ? false : null,
-        StateDirectory = configured.StateDirectory,
-    };
+    public HardwareOptions ToOptions(HardwareOptions configured) =>
+        new()
+        {
+            Module = Module,
+            Bus = Bus,
+            Spi = { ClockHz = ClockHz },
+            Touch = { Controller = Touch },
+            Backlight = { Kind = CanDim ? BacklightKind.Pwm : BacklightKind.Gpio },
+            Refresh = configured.Refresh,
+            HardwareScroll = configured.HardwareScroll,
+            Readback = configured.Readback is false ? false : null,
+            StateDirectory = configured.StateDirectory,
+        };
 }

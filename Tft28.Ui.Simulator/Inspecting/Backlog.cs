@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Simulator;
 
-/// <summary>The newest items that a viewer has yet to be sent. The screen's threads add, and a viewer that is behind loses the oldest.</summary>
+/// <summary>
+/// The newest items that a viewer has yet to be sent. The screen's threads add, and a viewer that is behind loses the
+/// oldest.
+/// </summary>
 internal sealed class Backlog<T>(int capacity)
 {
     private readonly Lock _gate = new();

@@ -5,8 +5,8 @@ using System.Text.Json.Nodes;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>
-/// Notes why widgets are painted after "inspect on". After "inspect tree" it also sends the tree whenever a frame may have
-/// changed it, with all that is known of the widget named by "inspect NUMBER".
+/// Notes why widgets are painted after "inspect on". After "inspect tree" it also sends the tree whenever a frame may
+/// have changed it, with all that is known of the widget named by "inspect NUMBER".
 /// </summary>
 internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "inspect"), IScreenObserver
 {
@@ -37,7 +37,9 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
 
     public override void OnSecret(bool isShown)
     {
-        (_showsSecret, _mustResend, _isStale) = (isShown, true, true);
+        _showsSecret = isShown;
+        _mustResend = true;
+        _isStale = true;
         base.OnSecret(isShown);
     }
 
@@ -55,7 +57,8 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
 
         if (_looking is null && _wantsTree && _isStale && Screen.Clock.Now >= _dueAt)
         {
-            (_isStale, _dueAt) = (false, Screen.Clock.Now + Interval);
+            _isStale = false;
+            _dueAt = Screen.Clock.Now + Interval;
             _looking = Screen.InvokeAsync(TakeLook);
         }
     }
@@ -64,18 +67,22 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
     {
         if (int.TryParse(argument, NumberStyles.None, CultureInfo.InvariantCulture, out var id))
         {
-            (_chosenId, _isStale) = (id, true);
+            _chosenId = id;
+            _isStale = true;
             return true;
         }
 
         var isKnown = base.TryHandle(argument == "tree" ? "on" : argument);
-        (_wantsTree, _mustResend, _isStale) = (argument == "tree", true, true);
+        _wantsTree = argument == "tree";
+        _mustResend = true;
+        _isStale = true;
         return isKnown;
     }
 
     protected override void OnStarted() => _showsSecret = false;
 
-    private WidgetRecord RecordOf(Widget widget) => _records.GetOrAdd(widget, static (widget, tool) => new(++tool._lastId, widget), this);
+    private WidgetRecord RecordOf(Widget widget) =>
+        _records.GetOrAdd(widget, static (widget, tool) => new(++tool._lastId, widget), this);
 
     private Look? TakeLook()
     {
@@ -85,25 +92,38 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
             return null;
         }
 
-        var (nodes, id) = (TreeNode.ListAll(Screen, RecordOf), _chosenId);
-        return new([.. nodes.Select(entry => entry.Node)], nodes.Find(entry => entry.Node.Id == id) is ({ } widget, var node) ? FactsOf(widget, node) : null);
+        var nodes = TreeNode.ListAll(Screen, RecordOf);
+        var id = _chosenId;
+        return new(
+            [.. nodes.Select(entry => entry.Node)],
+            nodes.Find(entry => entry.Node.Id == id) is ({ } widget, var node) ? FactsOf(widget, node) : null
+        );
     }
 
-    private JsonObject FactsOf(Widget widget, TreeNode node) => new()
-    {
-        ["id"] = node.Id,
-        ["reasons"] = RecordOf(widget).ReasonsAt(Screen.Clock.Now),
-        ["layout"] = WidgetFacts.Layout(widget),
-        ["state"] = WidgetFacts.State(widget, node.Description),
-        ["properties"] = node.Description.IsSecret ? [] : WidgetFacts.Properties(widget),
-    };
+    private JsonObject FactsOf(Widget widget, TreeNode node) =>
+        new()
+        {
+            ["id"] = node.Id,
+            ["reasons"] = RecordOf(widget).ReasonsAt(Screen.Clock.Now),
+            ["layout"] = WidgetFacts.Layout(widget),
+            ["state"] = WidgetFacts.State(widget, node.Description),
+            ["properties"] = node.Description.IsSecret ? [] : WidgetFacts.Properties(widget),
+        };
 
     private void Send(Look look)
     {
         if (_mustResend || !look.Nodes.SequenceEqual(_sent))
         {
-            (_sent, _mustResend) = (look.Nodes, false);
-            Viewer.Send("tree", new JsonObject { ["nodes"] = Json.List(look.Nodes, node => node.ToJson()), ["isCut"] = look.Nodes.Length == TreeNode.MaxNodes });
+            _sent = look.Nodes;
+            _mustResend = false;
+            Viewer.Send(
+                "tree",
+                new JsonObject
+                {
+                    ["nodes"] = Json.List(look.Nodes, node => node.ToJson()),
+                    ["isCut"] = look.Nodes.Length == TreeNode.MaxNodes,
+                }
+            );
         }
 
         if (look.Facts is not null)

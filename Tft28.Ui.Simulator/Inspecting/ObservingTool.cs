@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Simulator;
 
-/// <summary>A tool that observes the screen between the page's "NAME on" and "NAME off". A subclass lists <see cref="IScreenObserver"/> again for what it hears.</summary>
+/// <summary>
+/// A tool that observes the screen between the page's "NAME on" and "NAME off". A subclass lists
+/// <see cref="IScreenObserver"/> again for what it hears.
+/// </summary>
 internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScreenObserver
 {
     private IDisposable? _lease;
@@ -11,7 +14,8 @@ internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScre
 
     protected Screen Screen => viewer.ViewerContext.Screen;
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) => new(type == name && TryHandle(argument));
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) =>
+        new(type == name && TryHandle(argument));
 
     public abstract void Tick();
 
@@ -30,16 +34,14 @@ internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScre
     }
 
     /// <summary>Called on the UI thread, before the first thing is heard.</summary>
-    protected virtual void OnStarted()
-    {
-    }
+    protected virtual void OnStarted() { }
 
     /// <summary>Called on the UI thread.</summary>
-    protected virtual void OnStopped()
-    {
-    }
+    protected virtual void OnStopped() { }
 
-    /// <summary>One post waits at most, however long the UI thread is blocked and however often the page asks.</summary>
+    /// <summary>
+    /// One post waits at most, however long the UI thread is blocked and however often the page asks.
+    /// </summary>
     protected void Want(bool isWanted)
     {
         _isWanted = isWanted;

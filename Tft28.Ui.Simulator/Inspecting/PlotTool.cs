@@ -20,17 +20,21 @@ internal sealed class PlotTool(Viewer viewer) : ObservingTool(viewer, "plots"), 
 
     public override void Tick()
     {
-        var (frames, flushes) = (_frames.Take().Items, _flushes.Take().Items);
+        var frames = _frames.Take().Items;
+        var flushes = _flushes.Take().Items;
         if (frames.Length + flushes.Length > 0)
         {
-            Viewer.Send("samples", new JsonObject
-            {
-                ["sent"] = Json.List(flushes, flush => flush.Number),
-                ["bytes"] = Json.List(flushes, flush => flush.Bytes),
-                ["bus"] = Json.List(flushes, flush => Json.Milliseconds(flush.BusTime)),
-                ["drawn"] = Json.List(frames, frame => frame.Number),
-                ["frame"] = Json.List(frames, frame => Json.Milliseconds(frame.Time)),
-            });
+            Viewer.Send(
+                "samples",
+                new JsonObject
+                {
+                    ["sent"] = Json.List(flushes, flush => flush.Number),
+                    ["bytes"] = Json.List(flushes, flush => flush.Bytes),
+                    ["bus"] = Json.List(flushes, flush => Json.Milliseconds(flush.BusTime)),
+                    ["drawn"] = Json.List(frames, frame => frame.Number),
+                    ["frame"] = Json.List(frames, frame => Json.Milliseconds(frame.Time)),
+                }
+            );
         }
     }
 }

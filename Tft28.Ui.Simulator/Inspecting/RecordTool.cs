@@ -3,7 +3,10 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Sends a recording as it grows, each time with the lines that would end it, so that the page has a whole file even if the program stops.</summary>
+/// <summary>
+/// Sends a recording as it grows, each time with the lines that would end it, so that the page has a whole file even if
+/// the program stops.
+/// </summary>
 internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"), IScreenObserver
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
@@ -13,7 +16,8 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
     private bool _hasSentEnd;
     private TimeSpan _dueAt;
 
-    public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) => _recorder!.FollowScreen();
+    public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) =>
+        _recorder!.FollowScreen();
 
     public void OnTouch(TouchContact contact) => _recorder!.Add(contact);
 
@@ -43,21 +47,29 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
         if (recorder is not null && (isNew || (!_hasSentEnd && Screen.Clock.Now >= _dueAt)))
         {
             var (lines, ending, duration, state) = recorder.Take();
-            (_sending, _hasSentEnd, _dueAt) = (recorder, state != "recording", Screen.Clock.Now + Interval);
-            Viewer.Send("recording", new JsonObject
-            {
-                ["isNew"] = isNew,
-                ["name"] = recorder.FileName,
-                ["lines"] = lines,
-                ["ending"] = ending,
-                ["duration"] = Json.Milliseconds(duration),
-                ["state"] = state,
-            });
+            _sending = recorder;
+            _hasSentEnd = state != "recording";
+            _dueAt = Screen.Clock.Now + Interval;
+            Viewer.Send(
+                "recording",
+                new JsonObject
+                {
+                    ["isNew"] = isNew,
+                    ["name"] = recorder.FileName,
+                    ["lines"] = lines,
+                    ["ending"] = ending,
+                    ["duration"] = Json.Milliseconds(duration),
+                    ["state"] = state,
+                }
+            );
         }
     }
 
-    /// <summary>A scan or a key may hold more than the picture shows, so only a viewer who may work the screen may record it.</summary>
-    protected override bool TryHandle(string argument) => Viewer.ViewerContext.AllowsControl && base.TryHandle(argument);
+    /// <summary>
+    /// A scan or a key may hold more than the picture shows, so only a viewer who may work the screen may record it.
+    /// </summary>
+    protected override bool TryHandle(string argument) =>
+        Viewer.ViewerContext.AllowsControl && base.TryHandle(argument);
 
     protected override void OnStarted() => Volatile.Write(ref _recorder, new Recorder(Screen));
 

@@ -3,7 +3,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Writes one recording as the UI thread reports what happens. Any thread may take what has been written.</summary>
+/// <summary>
+/// Writes one recording as the UI thread reports what happens. Any thread may take what has been written.
+/// </summary>
 internal sealed class Recorder
 {
     /// <summary>Room that is kept for the lines that end a recording.</summary>
@@ -24,9 +26,13 @@ internal sealed class Recorder
 
     public Recorder(Screen screen)
     {
-        (_screen, _glass, _rotation, _start) = (screen, screen.Size.Turn(screen.Rotation), screen.Rotation, screen.Clock.Now);
+        _screen = screen;
+        _glass = screen.Size.Turn(screen.Rotation);
+        _rotation = screen.Rotation;
+        _start = screen.Clock.Now;
         _untaken.Append(RecordingText.Start(screen.Size, _rotation));
-        FileName = $"{((Widget?)screen.Navigator.Current ?? screen.Content)?.GetType().Name.Split('`')[0] ?? "Screen"}.tft28rec";
+        FileName =
+            $"{((Widget?)screen.Navigator.Current ?? screen.Content)?.GetType().Name.Split('`')[0] ?? "Screen"}.tft28rec";
     }
 
     /// <summary>Named for the page that it began on, where a replay must begin too.</summary>
@@ -39,13 +45,20 @@ internal sealed class Recorder
     public void Add(TouchContact contact)
     {
         FollowScreen();
-        var (size, isOn) = (_screen.Size, contact.Phase is TouchPhase.Down or TouchPhase.Move);
+        var size = _screen.Size;
+        var isOn = contact.Phase is TouchPhase.Down or TouchPhase.Move;
 
         // A contact that was read just before the picture turned may lie outside it.
-        var position = new Point(Math.Clamp(contact.Position.X, 0, size.Width - 1), Math.Clamp(contact.Position.Y, 0, size.Height - 1));
+        var position = new Point(
+            Math.Clamp(contact.Position.X, 0, size.Width - 1),
+            Math.Clamp(contact.Position.Y, 0, size.Height - 1)
+        );
         lock (_gate)
         {
-            if (_fingers[contact.Finger] != (contact.Phase == TouchPhase.Down) && TryWrite(new(Since(contact.Time)) { Touch = (contact.Finger, contact.Phase, position) }))
+            if (
+                _fingers[contact.Finger] != (contact.Phase == TouchPhase.Down)
+                && TryWrite(new(Since(contact.Time)) { Touch = (contact.Finger, contact.Phase, position) })
+            )
             {
                 _fingers[contact.Finger] = isOn;
             }
@@ -63,7 +76,11 @@ internal sealed class Recorder
                 InputKind.Turn or InputKind.Scan => true,
                 _ => _keys.Contains(release),
             };
-            if (isWhole && TryWrite(new(Since(time)) { Input = input with { Steps = Math.Clamp(input.Steps, -1000, 1000) } }) && input.Kind != InputKind.KeyRepeat)
+            if (
+                isWhole
+                && TryWrite(new(Since(time)) { Input = input with { Steps = Math.Clamp(input.Steps, -1000, 1000) } })
+                && input.Kind != InputKind.KeyRepeat
+            )
             {
                 _keys.Remove(release);
                 _keys.AddRange(input.Kind == InputKind.KeyDown ? [release] : []);
@@ -87,14 +104,18 @@ internal sealed class Recorder
         }
     }
 
-    /// <summary>The time that a secret showed is cut out. Its mark is written once it has gone, so that a recording which ends there needs nothing entered.</summary>
+    /// <summary>
+    /// The time that a secret showed is cut out. Its mark is written once it has gone, so that a recording which ends
+    /// there needs nothing entered.
+    /// </summary>
     public void ReportSecret(bool isShown)
     {
         lock (_gate)
         {
             if (isShown && !IsOver)
             {
-                (_pausedAt, _last) = (_screen.Clock.Now, Now);
+                _last = Now;
+                _pausedAt = _screen.Clock.Now;
                 Append(ReleasesAt(_last));
                 Array.Clear(_fingers);
                 _keys.Clear();
@@ -102,12 +123,15 @@ internal sealed class Recorder
             else if (_pausedAt is { } pausedAt)
             {
                 TryWrite(new(Now));
-                (_start, _pausedAt) = (_start + (_screen.Clock.Now - pausedAt), null);
+                _start = _start + (_screen.Clock.Now - pausedAt);
+                _pausedAt = null;
             }
         }
     }
 
-    /// <summary>Marks the place of an input that is left out. The format allows no mark while a finger is down.</summary>
+    /// <summary>
+    /// Marks the place of an input that is left out. The format allows no mark while a finger is down.
+    /// </summary>
     public void AddSecret(TimeSpan time)
     {
         lock (_gate)
@@ -131,7 +155,10 @@ internal sealed class Recorder
         }
     }
 
-    /// <returns>The lines since the last call; those that would end the file now; its length; and "recording", "stopped", "resized" or "full".</returns>
+    /// <returns>
+    /// The lines since the last call; those that would end the file now; its length; and "recording", "stopped",
+    /// "resized" or "full".
+    /// </returns>
     public (string Lines, string Ending, TimeSpan Duration, string State) Take()
     {
         lock (_gate)
@@ -141,25 +168,35 @@ internal sealed class Recorder
                 End("full");
             }
 
-            var (lines, now) = (_untaken.ToString(), Now);
+            var lines = _untaken.ToString();
+            var now = Now;
             _untaken.Clear();
             return (lines, ReleasesAt(now) + RecordingText.End(now), now, _state);
         }
     }
 
     /// <summary>Touches and keys wait in queues of their own, so their times may overtake each other.</summary>
-    private TimeSpan Since(TimeSpan time) => TimeSpan.FromTicks(Math.Clamp((time - _start).Ticks, _last.Ticks, InputRecording.MaxDuration.Ticks));
+    private TimeSpan Since(TimeSpan time) =>
+        TimeSpan.FromTicks(Math.Clamp((time - _start).Ticks, _last.Ticks, InputRecording.MaxDuration.Ticks));
 
     private string ReleasesAt(TimeSpan now)
     {
-        var fingers = Enumerable.Range(0, _fingers.Length).Where(finger => _fingers[finger]).Select(finger => new RecordedStep(now) { Touch = (finger, TouchPhase.Cancel, default) });
-        return string.Concat(fingers.Concat(_keys.Select(key => new RecordedStep(now) { Input = key })).Select(RecordingText.Line));
+        var fingers = Enumerable
+            .Range(0, _fingers.Length)
+            .Where(finger => _fingers[finger])
+            .Select(finger => new RecordedStep(now) { Touch = (finger, TouchPhase.Cancel, default) });
+        return string.Concat(
+            fingers.Concat(_keys.Select(key => new RecordedStep(now) { Input = key })).Select(RecordingText.Line)
+        );
     }
 
     private bool TryWrite(RecordedStep step)
     {
         var line = RecordingText.Line(step);
-        if (step.Time == InputRecording.MaxDuration || _bytes + Encoding.UTF8.GetByteCount(line) > InputRecording.MaxBytes - Reserve)
+        if (
+            step.Time == InputRecording.MaxDuration
+            || _bytes + Encoding.UTF8.GetByteCount(line) > InputRecording.MaxBytes - Reserve
+        )
         {
             End("full");
         }
@@ -179,5 +216,9 @@ internal sealed class Recorder
         _bytes += Encoding.UTF8.GetByteCount(lines);
     }
 
-    private void End(string state) => (_last, _state) = (Now, IsOver ? _state : state);
+    private void End(string state)
+    {
+        _last = Now;
+        _state = IsOver ? _state : state;
+    }
 }

@@ -4,7 +4,10 @@ using static System.FormattableString;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Sends the panel's commands in words, with a line after each frame. "trace all" is "trace on" with the panel's refresh.</summary>
+/// <summary>
+/// Sends the panel's commands in words, with a line after each frame. "trace all" is "trace on" with the panel's
+/// refresh.
+/// </summary>
 internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"), IScreenObserver
 {
     /// <summary>As many as the page keeps.</summary>
@@ -20,8 +23,12 @@ internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"),
     {
         if (_wantsRefresh || !isRefresh)
         {
-            var kept = CommandText.CarriesPixels(command) ? [] : data[..Math.Min(data.Length, CommandText.MaxBytes)].ToArray();
-            _lines.Add(new Line(Screen.Clock.Now, isRefresh ? "refresh" : "command", command, kept, data.Length, isAnswer));
+            var kept = CommandText.CarriesPixels(command)
+                ? []
+                : data[..Math.Min(data.Length, CommandText.MaxBytes)].ToArray();
+            _lines.Add(
+                new Line(Screen.Clock.Now, isRefresh ? "refresh" : "command", command, kept, data.Length, isAnswer)
+            );
         }
     }
 
@@ -43,20 +50,34 @@ internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"),
         return base.TryHandle(_wantsRefresh ? "on" : argument);
     }
 
-    private static JsonObject ToJson(Line line) => new()
-    {
-        ["time"] = Json.Milliseconds(line.Time),
-        ["kind"] = line.Kind,
-        ["code"] = line.Data is null ? "" : Invariant($"{(byte)line.Command:X2}"),
-        ["name"] = line.Data is null ? "" : CommandText.NameOf(line.Command),
-        ["text"] = line switch
+    private static JsonObject ToJson(Line line) =>
+        new()
         {
-            { Data: { } data } => (line.IsAnswer ? "→ " : "") + CommandText.ParametersOf(line.Command, data, line.Length),
-            { Windows: 0 } => "Frame changed no pixel",
-            _ => Invariant($"Frame sent: {line.Windows} {(line.Windows == 1 ? "window" : "windows")}, {line.Length:N0} bytes"),
-        },
-    };
+            ["time"] = Json.Milliseconds(line.Time),
+            ["kind"] = line.Kind,
+            ["code"] = line.Data is null ? "" : Invariant($"{(byte)line.Command:X2}"),
+            ["name"] = line.Data is null ? "" : CommandText.NameOf(line.Command),
+            ["text"] = line switch
+            {
+                { Data: { } data } => (line.IsAnswer ? "→ " : "")
+                    + CommandText.ParametersOf(line.Command, data, line.Length),
+                { Windows: 0 } => "Frame changed no pixel",
+                _ => Invariant(
+                    $"Frame sent: {line.Windows} {(line.Windows == 1 ? "window" : "windows")}, {line.Length:N0} bytes"
+                ),
+            },
+        };
 
-    /// <summary>A command, or with no data the end of a frame. It is put into words later, off the flush thread.</summary>
-    private readonly record struct Line(TimeSpan Time, string Kind, Dcs Command = default, byte[]? Data = null, long Length = 0, bool IsAnswer = false, int Windows = 0);
+    /// <summary>
+    /// A command, or with no data the end of a frame. It is put into words later, off the flush thread.
+    /// </summary>
+    private readonly record struct Line(
+        TimeSpan Time,
+        string Kind,
+        Dcs Command = default,
+        byte[]? Data = null,
+        long Length = 0,
+        bool IsAnswer = false,
+        int Windows = 0
+    );
 }

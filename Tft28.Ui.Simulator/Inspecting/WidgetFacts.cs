@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>The tables that the inspector shows for the chosen widget, as names and texts. Of what every widget has, only what is set is listed.</summary>
+/// <summary>
+/// The tables that the inspector shows for the chosen widget, as names and texts. Of what every widget has, only what
+/// is set is listed.
+/// </summary>
 internal static class WidgetFacts
 {
     private const int MaxProperties = 200;
@@ -11,16 +14,36 @@ internal static class WidgetFacts
 
     public static JsonArray Layout(Widget widget) => Table(widget.IsShown ? LayoutOf(widget) : []);
 
-    public static JsonArray State(Widget widget, WidgetDescription description) => Table(Present(
-        ("Role", description.Role.ToString()),
-        ("Reads", description.Text is { Length: > 0 } text ? $"\"{text}\"" : null),
-        ("Value", description.Value is { } value ? Invariant($"{value}") : null),
-        ("Shown", widget.IsShown ? null : widget.IsVisible ? "no: an ancestor is hidden, or gives it no room" : "no: IsVisible is false"),
-        ("Enabled", widget.IsEffectivelyEnabled ? null : widget.IsEnabled ? "no: an ancestor is disabled" : "no: IsEnabled is false"),
-        ("Covered", widget.IsCovered ? "yes: it takes no input" : null),
-        ("Focus", widget.IsEditing ? "has it, and the knob changes its value" : widget.IsFocused ? "has it" : widget.IsFocusable ? "can take it" : null),
-        ("Text faults", widget.TextFaults == TextFaults.None ? null : widget.TextFaults.ToString()),
-        ("Theme", widget.ThemeOverride is null ? null : "overridden")));
+    public static JsonArray State(Widget widget, WidgetDescription description) =>
+        Table(
+            Present(
+                ("Role", description.Role.ToString()),
+                ("Reads", description.Text is { Length: > 0 } text ? $"\"{text}\"" : null),
+                ("Value", description.Value is { } value ? Invariant($"{value}") : null),
+                (
+                    "Shown",
+                    widget.IsShown ? null
+                    : widget.IsVisible ? "no: an ancestor is hidden, or gives it no room"
+                    : "no: IsVisible is false"
+                ),
+                (
+                    "Enabled",
+                    widget.IsEffectivelyEnabled ? null
+                    : widget.IsEnabled ? "no: an ancestor is disabled"
+                    : "no: IsEnabled is false"
+                ),
+                ("Covered", widget.IsCovered ? "yes: it takes no input" : null),
+                (
+                    "Focus",
+                    widget.IsEditing ? "has it, and the knob changes its value"
+                    : widget.IsFocused ? "has it"
+                    : widget.IsFocusable ? "can take it"
+                    : null
+                ),
+                ("Text faults", widget.TextFaults == TextFaults.None ? null : widget.TextFaults.ToString()),
+                ("Theme", widget.ThemeOverride is null ? null : "overridden")
+            )
+        );
 
     public static JsonArray Properties(Widget widget)
     {
@@ -34,32 +57,39 @@ internal static class WidgetFacts
         }
     }
 
-    private static IEnumerable<(string, string?)> LayoutOf(Widget widget) => Present(
-        ("On the screen", widget.ScreenBounds.ToString()),
-        ("In its parent", widget.Bounds.ToString()),
-        ("Desired size", widget.DesiredSize.ToString()),
-        ("Overflow", widget.Overflow > 0 ? Invariant($"{widget.Overflow} px beyond its parent") : null),
-        ("Alignment", $"{widget.HorizontalAlignment} across, {widget.VerticalAlignment} down"),
-        (nameof(widget.Margin), Unless(widget.Margin, default)),
-        (nameof(widget.Width), Unless(widget.Width, null)),
-        (nameof(widget.MinWidth), Unless(widget.MinWidth, null)),
-        (nameof(widget.MaxWidth), Unless(widget.MaxWidth, null)),
-        (nameof(widget.Height), Unless(widget.Height, null)),
-        (nameof(widget.MinHeight), Unless(widget.MinHeight, null)),
-        (nameof(widget.MaxHeight), Unless(widget.MaxHeight, null)),
-        (nameof(widget.Grow), Unless(widget.Grow, 0)),
-        (nameof(widget.Position), Unless(widget.Position, null)),
-        (nameof(widget.Direction), widget.IsRightToLeft ? "right to left" : null),
-        (nameof(widget.ClipsChildren), widget.ClipsChildren ? "true" : null),
-        (nameof(widget.Translation), Unless(widget.Translation, default)),
-        (nameof(widget.Opacity), Unless(widget.Opacity, 1)),
-        (nameof(widget.Angle), Unless(widget.Angle, 0)),
-        (nameof(widget.Scale), Unless(widget.Scale, 1)));
+    private static IEnumerable<(string, string?)> LayoutOf(Widget widget) =>
+        Present(
+            ("On the screen", widget.ScreenBounds.ToString()),
+            ("In its parent", widget.Bounds.ToString()),
+            ("Desired size", widget.DesiredSize.ToString()),
+            ("Overflow", widget.Overflow > 0 ? Invariant($"{widget.Overflow} px beyond its parent") : null),
+            ("Alignment", $"{widget.HorizontalAlignment} across, {widget.VerticalAlignment} down"),
+            (nameof(widget.Margin), Unless(widget.Margin, default)),
+            (nameof(widget.Width), Unless(widget.Width, null)),
+            (nameof(widget.MinWidth), Unless(widget.MinWidth, null)),
+            (nameof(widget.MaxWidth), Unless(widget.MaxWidth, null)),
+            (nameof(widget.Height), Unless(widget.Height, null)),
+            (nameof(widget.MinHeight), Unless(widget.MinHeight, null)),
+            (nameof(widget.MaxHeight), Unless(widget.MaxHeight, null)),
+            (nameof(widget.Grow), Unless(widget.Grow, 0)),
+            (nameof(widget.Position), Unless(widget.Position, null)),
+            (nameof(widget.Direction), widget.IsRightToLeft ? "right to left" : null),
+            (nameof(widget.ClipsChildren), widget.ClipsChildren ? "true" : null),
+            (nameof(widget.Translation), Unless(widget.Translation, default)),
+            (nameof(widget.Opacity), Unless(widget.Opacity, 1)),
+            (nameof(widget.Angle), Unless(widget.Angle, 0)),
+            (nameof(widget.Scale), Unless(widget.Scale, 1))
+        );
 
-    private static string? Unless<T>(T value, T usual) => EqualityComparer<T>.Default.Equals(value, usual) ? null : Invariant($"{value}");
+    private static string? Unless<T>(T value, T usual) =>
+        EqualityComparer<T>.Default.Equals(value, usual) ? null : Invariant($"{value}");
 
-    private static IEnumerable<(string, string?)> Present(params (string Name, string? Value)[] rows) => rows.Where(row => row.Value is not null);
+    private static IEnumerable<(string, string?)> Present(params (string Name, string? Value)[] rows) =>
+        rows.Where(row => row.Value is not null);
 
     private static JsonArray Table(IEnumerable<(string Name, string? Value)> rows) =>
-        Json.List(rows, row => new JsonArray(TreeNode.Shorten(row.Name, MaxValueLength), TreeNode.Shorten(row.Value, MaxValueLength)));
+        Json.List(rows, row => new JsonArray(
+            TreeNode.Shorten(row.Name, MaxValueLength),
+            TreeNode.Shorten(row.Value, MaxValueLength)
+        ));
 }

@@ -2,12 +2,17 @@ using System.Text.Json.Nodes;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>What the inspector remembers of one widget: a number for the page to know it by, and why it was lately painted. It belongs to the UI thread.</summary>
+/// <summary>
+/// What the inspector remembers of one widget: a number for the page to know it by, and why it was lately painted. It
+/// belongs to the UI thread.
+/// </summary>
 internal sealed class WidgetRecord(int id, Widget widget)
 {
     private const int MaxReasons = 5;
 
-    /// <summary>The newest is first. A source is kept by its number, so that a widget that has left can be collected.</summary>
+    /// <summary>
+    /// The newest is first. A source is kept by its number, so that a widget that has left can be collected.
+    /// </summary>
     private readonly List<(Reason Reason, long Times, TimeSpan At)> _reasons = [];
 
     public int Id => id;
@@ -27,8 +32,15 @@ internal sealed class WidgetRecord(int id, Widget widget)
             _ when repaint.Source.IsWithin(repaint.Widget) => "descendant",
             _ => "neighbour",
         };
-        var (reason, times) = (new Reason(repaint.Cause, repaint.Detail, relation, source?.Id, source?.Type), 1L);
-        if (_reasons is [var last, ..] && (last.Reason == reason || (reason.Cause == RepaintCause.Layout && last.Reason with { Detail = reason.Detail } == reason)))
+        var reason = new Reason(repaint.Cause, repaint.Detail, relation, source?.Id, source?.Type);
+        var times = 1L;
+        if (
+            _reasons is [var last, ..]
+            && (
+                last.Reason == reason
+                || (reason.Cause == RepaintCause.Layout && last.Reason with { Detail = reason.Detail } == reason)
+            )
+        )
         {
             times += last.Times;
             _reasons.RemoveAt(0);
@@ -43,15 +55,21 @@ internal sealed class WidgetRecord(int id, Widget widget)
     }
 
     public JsonArray ReasonsAt(TimeSpan now) => Json.List(_reasons, entry => new JsonObject
-    {
-        ["cause"] = entry.Reason.Cause.ToString(),
-        ["detail"] = entry.Reason.Detail,
-        ["relation"] = entry.Reason.Relation,
-        ["sourceId"] = entry.Reason.SourceId,
-        ["sourceType"] = entry.Reason.SourceType,
-        ["times"] = entry.Times,
-        ["age"] = Json.Milliseconds(now - entry.At),
-    });
+        {
+            ["cause"] = entry.Reason.Cause.ToString(),
+            ["detail"] = entry.Reason.Detail,
+            ["relation"] = entry.Reason.Relation,
+            ["sourceId"] = entry.Reason.SourceId,
+            ["sourceType"] = entry.Reason.SourceType,
+            ["times"] = entry.Times,
+            ["age"] = Json.Milliseconds(now - entry.At),
+        });
 
-    private readonly record struct Reason(RepaintCause Cause, string? Detail, string Relation, int? SourceId, string? SourceType);
+    private readonly record struct Reason(
+        RepaintCause Cause,
+        string? Detail,
+        string Relation,
+        int? SourceId,
+        string? SourceType
+    );
 }

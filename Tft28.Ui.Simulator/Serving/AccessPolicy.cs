@@ -7,12 +7,17 @@ using Microsoft.AspNetCore.Http;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Decides who is answered and who may watch: a touch here can switch real equipment.</summary>
-/// <param name="token">What a viewer must know. Only the simulator has none, and answers only to a loopback name.</param>
+/// <param name="token">
+/// What a viewer must know. Only the simulator has none, and answers only to a loopback name.
+/// </param>
 /// <param name="mostViewers">How many may watch at once.</param>
 /// <param name="time">Times the pause after a wrong token.</param>
 internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider time) : IDisposable
 {
-    /// <summary>A script can set no header on a WebSocket but its protocols, and a URL would end up in histories and proxies' logs.</summary>
+    /// <summary>
+    /// A script can set no header on a WebSocket but its protocols, and a URL would end up in histories and proxies'
+    /// logs.
+    /// </summary>
     private const string TokenProtocol = "token.";
 
     /// <summary>More than the longest token takes.</summary>
@@ -24,20 +29,25 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
     /// Tokens are compared one at a time, in the order that they came. So guessing from many connections or addresses
     /// is no faster, and the owner, who may share a proxy's address with the guesser, always gets a turn.
     /// </summary>
-    private readonly ConcurrencyLimiter _turns = new(new()
-    {
-        PermitLimit = 1,
-        QueueLimit = int.MaxValue,
-        QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
-    });
+    private readonly ConcurrencyLimiter _turns = new(
+        new()
+        {
+            PermitLimit = 1,
+            QueueLimit = int.MaxValue,
+            QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
+        }
+    );
 
-    private readonly byte[]? _token = token is null ? null : Padded(TokenProtocol + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token)));
+    private readonly byte[]? _token = token is null
+        ? null
+        : Padded(TokenProtocol + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token)));
     private int _viewers;
 
     public int ViewerLimit => mostViewers;
 
     /// <summary>The protocol that carries a token, in hexadecimal, if one was offered.</summary>
-    public static string? TokenIn(IList<string> protocols) => protocols.FirstOrDefault(protocol => protocol.StartsWith(TokenProtocol, StringComparison.Ordinal));
+    public static string? TokenIn(IList<string> protocols) =>
+        protocols.FirstOrDefault(protocol => protocol.StartsWith(TokenProtocol, StringComparison.Ordinal));
 
     /// <summary>
     /// Origin stops another site's script, which a browser lets open a WebSocket anywhere. A site whose name has been
@@ -46,11 +56,15 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
     /// </summary>
     public bool Answers(HttpRequest request)
     {
-        var (host, origin) = (request.Host, request.Headers.Origin);
-        var isLoopback = host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host.Host, out var address) && IPAddress.IsLoopback(address));
+        var host = request.Host;
+        var origin = request.Headers.Origin;
+        var isLoopback =
+            host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host.Host, out var address) && IPAddress.IsLoopback(address));
         return (isLoopback || _token is not null) && (origin.Count == 0 || IsOrigin("http") || IsOrigin("https"));
 
-        bool IsOrigin(string scheme) => string.Equals(origin, $"{scheme}://{host.Value}", StringComparison.OrdinalIgnoreCase);
+        bool IsOrigin(string scheme) =>
+            string.Equals(origin, $"{scheme}://{host.Value}", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <param name="offered">The protocol that carries the viewer's token.</param>

@@ -35,10 +35,11 @@ internal static class Certificates
             when (error is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new SetupException(
-                $"The certificate {path} cannot be used: {error.GetBaseException().Message}\n" +
-                "Check Tft28:Remote:Certificate:Path, Tft28:Remote:Certificate:KeyPath and " +
-                $"Tft28:Remote:Certificate:Password, and that the user '{Environment.UserName}' may read the files.",
-                error);
+                $"The certificate {path} cannot be used: {error.GetBaseException().Message}\n"
+                    + "Check Tft28:Remote:Certificate:Path, Tft28:Remote:Certificate:KeyPath and "
+                    + $"Tft28:Remote:Certificate:Password, and that the user '{Environment.UserName}' may read the files.",
+                error
+            );
         }
     }
 
@@ -84,7 +85,8 @@ internal static class Certificates
         return all;
     }
 
-    private static bool IsForServer(X509Certificate2 certificate) => certificate.Extensions
-        .OfType<X509EnhancedKeyUsageExtension>()
-        .All(usages => usages.EnhancedKeyUsages.Cast<Oid>().Any(usage => usage.Value == ServerAuthentication));
+    private static bool IsForServer(X509Certificate2 certificate) =>
+        certificate
+            .Extensions.OfType<X509EnhancedKeyUsageExtension>()
+            .All(usages => usages.EnhancedKeyUsages.Cast<Oid>().Any(usage => usage.Value == ServerAuthentication));
 }

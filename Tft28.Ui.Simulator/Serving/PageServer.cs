@@ -11,7 +11,10 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>A web server for one site. It shares nothing with the application's, and has no log that a request's headers could get into.</summary>
+/// <summary>
+/// A web server for one site. It shares nothing with the application's, and has no log that a request's headers could
+/// get into.
+/// </summary>
 internal sealed class PageServer(WebApplication server) : IAsyncDisposable
 {
     private const int MaxConnections = 128;
@@ -24,9 +27,15 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
     /// <param name="key">The setting that the address comes from.</param>
     /// <param name="https">The certificate, for an https address.</param>
     public static async Task<PageServer> StartAsync(
-        SimulatorSite site, Uri? url, int usualPort, string key, HttpsConnectionAdapterOptions? https = null)
+        SimulatorSite site,
+        Uri? url,
+        int usualPort,
+        string key,
+        HttpsConnectionAdapterOptions? https = null
+    )
     {
-        // A WebSocket's handshake hashes, and .NET ends a process that finds no OpenSSL then. Better now than when a viewer comes.
+        // A WebSocket's handshake hashes, and .NET ends a process that finds no OpenSSL then. Better now than when a
+        // viewer comes.
         _ = SHA256.HashData([]);
 
         var address = IPAddress.TryParse(url?.IdnHost, out var given) ? given : IPAddress.Loopback;
@@ -47,8 +56,10 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
         }
 
         throw new SetupException(
-            $"Cannot listen on {url}: {failure!.GetBaseException().Message}.\n" +
-            $"Stop the program that uses the port, or choose another address in {key}; port 0 takes any free one.", failure);
+            $"Cannot listen on {url}: {failure!.GetBaseException().Message}.\n"
+                + $"Stop the program that uses the port, or choose another address in {key}; port 0 takes any free one.",
+            failure
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -61,25 +72,32 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
     private static WebApplication Build(IPEndPoint endpoint, SimulatorSite site, HttpsConnectionAdapterOptions? https)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxConcurrentUpgradedConnections) = (MaxConnections, MaxConnections);
-            (kestrel.Limits.MaxRequestBufferSize, kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (64 * 1024, 0, false);
-            kestrel.Listen(endpoint, listener =>
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
             {
-                // HTTP/2 would carry many sockets on a connection, past the limits above.
-                listener.Protocols = HttpProtocols.Http1;
-                if (https is not null)
+                kestrel.Limits.MaxConcurrentConnections = MaxConnections;
+                kestrel.Limits.MaxConcurrentUpgradedConnections = MaxConnections;
+                kestrel.Limits.MaxRequestBufferSize = 64 * 1024;
+                kestrel.Limits.MaxRequestBodySize = 0;
+                kestrel.AddServerHeader = false;
+                kestrel.Listen(endpoint, listener =>
                 {
-                    listener.UseHttps(https);
-                }
+                    // HTTP/2 would carry many sockets on a connection, past the limits above.
+                    listener.Protocols = HttpProtocols.Http1;
+                    if (https is not null)
+                    {
+                        listener.UseHttps(https);
+                    }
+                });
             });
-        });
         builder.Services.AddSingleton<IHostLifetime, GuestLifetime>();
         var server = builder.Build();
 
         // A browser that answers no ping gives up its place.
-        server.UseWebSockets(new() { KeepAliveInterval = TimeSpan.FromSeconds(5), KeepAliveTimeout = TimeSpan.FromSeconds(20) });
+        server.UseWebSockets(
+            new() { KeepAliveInterval = TimeSpan.FromSeconds(5), KeepAliveTimeout = TimeSpan.FromSeconds(20) }
+        );
         server.Run(context => site.HandleAsync(context, server.Lifetime.ApplicationStopping));
         return server;
     }

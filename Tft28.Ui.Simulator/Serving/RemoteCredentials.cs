@@ -25,14 +25,23 @@ internal sealed partial class RemoteCredentials
         var (token, place) = options.Token is null
             ? folder.Keep("remote-token", "txt", IsToken, MakeToken)
             : (options.Token, "Tft28:Remote:Token");
-        return new() { Token = token, TokenPlace = place, Https = https };
+        return new()
+        {
+            Token = token,
+            TokenPlace = place,
+            Https = https,
+        };
     }
 
     private static bool IsToken(string text) => text.Length == TokenLength && text.All(char.IsAsciiHexDigit);
 
     private static string MakeToken() => RandomNumberGenerator.GetHexString(TokenLength, lowercase: true);
 
-    private static HttpsConnectionAdapterOptions FindCertificate(RemoteOptions options, SecretFolder folder, ILogger logger)
+    private static HttpsConnectionAdapterOptions FindCertificate(
+        RemoteOptions options,
+        SecretFolder folder,
+        ILogger logger
+    )
     {
         if (options.Certificate.Path is not null)
         {
@@ -46,7 +55,9 @@ internal sealed partial class RemoteCredentials
         return https;
     }
 
-    [LoggerMessage(LogLevel.Information,
-        "The remote view signs its own certificate. A browser must show the SHA-256 fingerprint {Fingerprint}")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "The remote view signs its own certificate. A browser must show the SHA-256 fingerprint {Fingerprint}"
+    )]
     private static partial void LogFingerprint(ILogger logger, string fingerprint);
 }

@@ -20,14 +20,20 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
 
     public async Task HandleAsync(HttpContext context, CancellationToken stopping)
     {
-        var (request, response) = (context.Request, context.Response);
-        response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'; base-uri 'none'";
+        var request = context.Request;
+        var response = context.Response;
+        response.Headers.ContentSecurityPolicy =
+            "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'; base-uri 'none'";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";
         response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
         if (!gate.Answers(request))
         {
-            await RefuseAsync(response, StatusCodes.Status403Forbidden, "This server answers only its own page, and the simulator only on a loopback address.");
+            await RefuseAsync(
+                response,
+                StatusCodes.Status403Forbidden,
+                "This server answers only its own page, and the simulator only on a loopback address."
+            );
         }
         else if (request.Path == "/glass" && context.WebSockets.IsWebSocketRequest)
         {
@@ -46,18 +52,20 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
     }
 
     /// <summary>The files of the Page folder are embedded under their bare names.</summary>
-    private static (string Name, string Type)? FileAt(PathString path) => path.Value switch
-    {
-        "/" => ("index.html", "text/html"),
-        ['/', .. var name] when !Files.Contains(name) => null,
-        ['/', .. var name] when name.EndsWith(".css", StringComparison.Ordinal) => (name, "text/css"),
-        ['/', .. var name] when name.EndsWith(".js", StringComparison.Ordinal) => (name, "text/javascript"),
-        _ => null,
-    };
+    private static (string Name, string Type)? FileAt(PathString path) =>
+        path.Value switch
+        {
+            "/" => ("index.html", "text/html"),
+            ['/', .. var name] when !Files.Contains(name) => null,
+            ['/', .. var name] when name.EndsWith(".css", StringComparison.Ordinal) => (name, "text/css"),
+            ['/', .. var name] when name.EndsWith(".js", StringComparison.Ordinal) => (name, "text/javascript"),
+            _ => null,
+        };
 
     private static Task RefuseAsync(HttpResponse response, int status, string reason)
     {
-        (response.StatusCode, response.ContentType) = (status, "text/plain; charset=utf-8");
+        response.StatusCode = status;
+        response.ContentType = "text/plain; charset=utf-8";
         return response.WriteAsync(reason);
     }
 
@@ -72,7 +80,8 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
 
     private async Task AdmitAsync(HttpContext context, CancellationToken stopping)
     {
-        var (protocols, address) = (context.WebSockets.WebSocketRequestedProtocols, context.Connection.RemoteIpAddress);
+        var protocols = context.WebSockets.WebSocketRequestedProtocols;
+        var address = context.Connection.RemoteIpAddress;
         var token = AccessPolicy.TokenIn(protocols);
         var isAccepted = await gate.AcceptsAsync(token, context.RequestAborted, stopping);
         if (!isAccepted && token is not null)
@@ -80,10 +89,16 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
             OnWrongToken(address);
         }
 
-        using var socket = await context.WebSockets.AcceptWebSocketAsync(protocols.Contains(Protocol) ? Protocol : null);
+        using var socket = await context.WebSockets.AcceptWebSocketAsync(
+            protocols.Contains(Protocol) ? Protocol : null
+        );
         if (!isAccepted)
         {
-            await socket.CloseOutputAsync(WrongToken, token is null ? "This device needs a token." : "That is not this device's token.", stopping);
+            await socket.CloseOutputAsync(
+                WrongToken,
+                token is null ? "This device needs a token." : "That is not this device's token.",
+                stopping
+            );
         }
         else if (gate.TryEnter())
         {
@@ -91,7 +106,11 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
         }
         else
         {
-            await socket.CloseOutputAsync(Full, $"The limit of {gate.ViewerLimit} at once has been reached. Waiting for a viewer to leave…", stopping);
+            await socket.CloseOutputAsync(
+                Full,
+                $"The limit of {gate.ViewerLimit} at once has been reached. Waiting for a viewer to leave…",
+                stopping
+            );
         }
     }
 

@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>One browser's connection. Nothing queues for it: a slow browser skips pictures and news, and slows nothing.</summary>
+/// <summary>
+/// One browser's connection. Nothing queues for it: a slow browser skips pictures and news, and slows nothing.
+/// </summary>
 internal sealed class Viewer(WebSocket socket, ViewerContext stage)
 {
     /// <summary>The most bytes in a message from the page.</summary>
@@ -16,11 +18,15 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
 
     public ViewerContext ViewerContext => stage;
 
-    private string Remedy => stage.AllowsControl
-        ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {MaxMessageLength} bytes."
-        : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {MaxMessageLength} bytes.";
+    private string Remedy =>
+        stage.AllowsControl
+            ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {MaxMessageLength} bytes."
+            : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {MaxMessageLength} bytes.";
 
-    /// <summary>Sends a message to the page's subscribers of its type, in place of an earlier one that has not left yet. Any thread may call it, and it never waits.</summary>
+    /// <summary>
+    /// Sends a message to the page's subscribers of its type, in place of an earlier one that has not left yet. Any
+    /// thread may call it, and it never waits.
+    /// </summary>
     public void Send(string type, JsonNode? body)
     {
         var json = $"[\"{type}\",{body?.ToJsonString() ?? "null"}]";
@@ -30,7 +36,9 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
         }
     }
 
-    /// <summary>Sends rows of the glass. Call it from <see cref="ITool.Tick"/>, and leave the bytes alone until the next.</summary>
+    /// <summary>
+    /// Sends rows of the glass. Call it from <see cref="ITool.Tick"/>, and leave the bytes alone until the next.
+    /// </summary>
     public void SendPicture(ReadOnlyMemory<byte> rows) => _picture = rows;
 
     /// <summary>Takes the messages that have yet to leave, as JSON.</summary>
@@ -56,7 +64,10 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
         Array.ForEach(tools, tool => tool.Dispose());
 
         // A browser that goes away ends either direction with an exception, and that is no fault.
-        if (first.Exception?.InnerException is not (WebSocketException or IOException or OperationCanceledException) && !first.IsCanceled)
+        if (
+            first.Exception?.InnerException is not (WebSocketException or IOException or OperationCanceledException)
+            && !first.IsCanceled
+        )
         {
             await first;
         }
@@ -84,7 +95,12 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
             Array.ForEach(tools, tool => tool.Tick());
             foreach (var json in TakeUnsent())
             {
-                await socket.SendAsync(Encoding.UTF8.GetBytes(json), WebSocketMessageType.Text, endOfMessage: true, ending);
+                await socket.SendAsync(
+                    Encoding.UTF8.GetBytes(json),
+                    WebSocketMessageType.Text,
+                    endOfMessage: true,
+                    ending
+                );
             }
 
             if (!_picture.IsEmpty)
@@ -92,18 +108,24 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
                 await socket.SendAsync(_picture, WebSocketMessageType.Binary, endOfMessage: true, ending);
                 _picture = default;
             }
-        }
-        while (await refresh.WaitForNextTickAsync(ending));
+        } while (await refresh.WaitForNextTickAsync(ending));
     }
 
     private async Task ReceiveAsync(ITool[] tools, CancellationToken ending)
     {
         var buffer = new byte[MaxMessageLength];
         var length = 0;
-        while (await socket.ReceiveAsync(buffer.AsMemory(length), ending) is { MessageType: not WebSocketMessageType.Close } part)
+        while (
+            await socket.ReceiveAsync(buffer.AsMemory(length), ending)
+                is { MessageType: not WebSocketMessageType.Close } part
+        )
         {
             length += part.Count;
-            if (part.EndOfMessage ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), ending) : length == MaxMessageLength)
+            if (
+                part.EndOfMessage
+                    ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), ending)
+                    : length == MaxMessageLength
+            )
             {
                 await socket.CloseOutputAsync(WebSocketCloseStatus.InvalidPayloadData, Remedy, ending);
                 return;

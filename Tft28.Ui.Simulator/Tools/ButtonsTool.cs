@@ -11,18 +11,24 @@ internal sealed class ButtonsTool : ITool
 
     public ButtonsTool(Viewer viewer, Workbench bench)
     {
-        (_screen, _bench) = (viewer.ViewerContext.Screen, bench);
+        _screen = viewer.ViewerContext.Screen;
+        _bench = bench;
         viewer.Send("actions", new JsonArray([.. bench.Buttons.Select(button => button.Label)]));
     }
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
     {
-        if (type != "action" || !int.TryParse(argument, NumberStyles.None, CultureInfo.InvariantCulture, out var index) || index >= _bench.Buttons.Count)
+        if (
+            type != "action"
+            || !int.TryParse(argument, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+            || index >= _bench.Buttons.Count
+        )
         {
             return new(false);
         }
 
-        // Not awaited, so that the glass can be touched meanwhile. The screen reports what it throws, as it does for any handler.
+        // Not awaited, so that the glass can be touched meanwhile. The screen reports what it throws, as it does for
+        // any handler.
         _screen.Post(async () => await _bench.Buttons[index].Press(new(_screen, _bench.Services)));
         return new(true);
     }

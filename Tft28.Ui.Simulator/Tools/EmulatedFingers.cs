@@ -6,7 +6,9 @@ namespace Tft28.Ui.Simulator;
 /// <summary>Plays one browser's pointers on the emulated sensor.</summary>
 internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
 {
-    /// <summary>A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.</summary>
+    /// <summary>
+    /// A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.
+    /// </summary>
     private static readonly TimeSpan Dwell = TimeSpan.FromMilliseconds(45);
 
     private static readonly TimeSpan MaxWaitForDriver = TimeSpan.FromSeconds(5);
@@ -28,11 +30,20 @@ internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
         }
 
         await WaitUntilAsync(_changedAt + Dwell, ending);
-        var (glass, rotation) = (module.Model.Size, stage.Screen.Rotation);
+        var glass = module.Model.Size;
+        var rotation = stage.Screen.Rotation;
         var size = glass.Turn(rotation);
-        module.Touch(rotation.ToGlass(new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1)), glass), finger);
-        (_movedAt, _readingsAtMove) = (Clock.Now, module.TouchReadings);
-        (_changedAt, _down[finger]) = (_down[finger] is null ? _movedAt : _changedAt, module);
+        module.Touch(
+            rotation.ToGlass(
+                new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1)),
+                glass
+            ),
+            finger
+        );
+        _movedAt = Clock.Now;
+        _readingsAtMove = module.TouchReadings;
+        _changedAt = _down[finger] is null ? _movedAt : _changedAt;
+        _down[finger] = module;
     }
 
     public async Task LiftAsync(int finger, CancellationToken ending)
@@ -52,28 +63,37 @@ internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
         }
     }
 
-    private static int FingersFeltBy(EmulatedModule module) => module.TouchController switch
-    {
-        TouchController.None => 0,
-        TouchController.Ft6336 => 2,
-        _ => 1,
-    };
+    private static int FingersFeltBy(EmulatedModule module) =>
+        module.TouchController switch
+        {
+            TouchController.None => 0,
+            TouchController.Ft6336 => 2,
+            _ => 1,
+        };
 
     private void Lift(int finger)
     {
         if (_down[finger] is { } module)
         {
             module.Lift(finger);
-            (_changedAt, _down[finger]) = (Clock.Now, null);
+            _changedAt = Clock.Now;
+            _down[finger] = null;
         }
     }
 
-    /// <summary>On a busy computer the touch thread can miss a whole click, so time alone is not enough. A dead chip is not waited for.</summary>
+    /// <summary>
+    /// On a busy computer the touch thread can miss a whole click, so time alone is not enough. A dead chip is not
+    /// waited for.
+    /// </summary>
     private async Task WaitUntilSeenAsync(CancellationToken ending)
     {
         await WaitUntilAsync(_movedAt + Dwell, ending);
-        while (stage.Module is { IsTouchSilent: false, IsUnplugged: false } module && _down.Contains(module)
-            && module.TouchReadings < _readingsAtMove + 3 && Clock.Now < _movedAt + MaxWaitForDriver)
+        while (
+            stage.Module is { IsTouchSilent: false, IsUnplugged: false } module
+            && _down.Contains(module)
+            && module.TouchReadings < _readingsAtMove + 3
+            && Clock.Now < _movedAt + MaxWaitForDriver
+        )
         {
             await Task.Delay(TimeSpan.FromMilliseconds(5), Clock.Time, ending);
         }

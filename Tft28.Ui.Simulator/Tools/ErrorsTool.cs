@@ -13,6 +13,9 @@ internal sealed class ErrorsTool : ITool
 
     public void Dispose() => _viewer.ViewerContext.Screen.Error -= Tell;
 
-    private void Tell(object? sender, ScreenError error) => _viewer.Send(
-        "notice", $"{error.Exception.GetType().Name} in {error.WidgetPath ?? "the application"}. The program's log has its message and stack.");
+    private void Tell(object? sender, ScreenError error) =>
+        _viewer.Send(
+            "notice",
+            $"{error.Exception.GetType().Name} in {error.WidgetPath ?? "the application"}. The program's log has its message and stack."
+        );
 }

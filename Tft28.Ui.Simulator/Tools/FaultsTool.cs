@@ -7,7 +7,8 @@ internal sealed class FaultsTool(Viewer viewer, Workbench bench) : ITool
 {
     private (bool IsUnplugged, bool IsSilent, bool IsNoisy)? _told;
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) => new(type == "fault" && bench.Faults.TryCause(argument));
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) =>
+        new(type == "fault" && bench.Faults.TryCause(argument));
 
     public void Tick()
     {
@@ -16,7 +17,16 @@ internal sealed class FaultsTool(Viewer viewer, Workbench bench) : ITool
         if (now != _told)
         {
             _told = now;
-            viewer.Send("faults", new JsonObject { ["unplugged"] = now.IsUnplugged, ["silent"] = now.IsTouchSilent, ["noisy"] = now.IsNoisy, ["refreshes"] = bench.Setup.Refreshes });
+            viewer.Send(
+                "faults",
+                new JsonObject
+                {
+                    ["unplugged"] = now.IsUnplugged,
+                    ["silent"] = now.IsTouchSilent,
+                    ["noisy"] = now.IsNoisy,
+                    ["refreshes"] = bench.Setup.Refreshes,
+                }
+            );
         }
     }
 }

@@ -10,8 +10,16 @@ internal sealed class GlassTool(Viewer viewer) : ITool
 
     public void Tick()
     {
-        var (module, rotation) = (viewer.ViewerContext.Module!, viewer.ViewerContext.Screen.Rotation);
-        var now = (module, module.Sent.Bytes, module.IsLit, module.Backlight > 0, rotation, viewer.ViewerContext.Bench?.Faults.Count);
+        var module = viewer.ViewerContext.Module!;
+        var rotation = viewer.ViewerContext.Screen.Rotation;
+        var now = (
+            module,
+            module.Sent.Bytes,
+            module.IsLit,
+            module.Backlight > 0,
+            rotation,
+            viewer.ViewerContext.Bench?.Faults.Count
+        );
         if (now != _seen)
         {
             _seen = now;

@@ -10,7 +10,12 @@ internal sealed class HoldWatch(InputTool input, Clock clock) : ITool
 {
     public static readonly TimeSpan MaxSilence = TimeSpan.FromSeconds(1);
 
-    private readonly ITimer _timer = clock.Time.CreateTimer(_ => input.Abandon(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+    private readonly ITimer _timer = clock.Time.CreateTimer(
+        _ => input.Abandon(),
+        null,
+        Timeout.InfiniteTimeSpan,
+        Timeout.InfiniteTimeSpan
+    );
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
     {

@@ -4,8 +4,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>
-/// Takes <c>touch FINGER X Y</c>, <c>lift FINGER</c>, <c>key down|repeat|up KEY</c>, <c>key down|repeat|up Character TEXT</c>,
-/// <c>turn STEPS</c>, <c>scan CODE</c> and <c>cancel</c>. A browser that leaves cancels.
+/// Takes <c>touch FINGER X Y</c>, <c>lift FINGER</c>, <c>key down|repeat|up KEY</c>, <c>key down|repeat|up Character
+/// TEXT</c>, <c>turn STEPS</c>, <c>scan CODE</c> and <c>cancel</c>. A browser that leaves cancels.
 /// </summary>
 internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
 {
@@ -18,7 +18,8 @@ internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
     {
         switch (type, argument.Split(' ', 3))
         {
-            case ("touch", [var f, var x, var y]) when (Number(f), Number(x), Number(y)) is (int finger and (0 or 1), int column, int row):
+            case ("touch", [var f, var x, var y])
+                when (Number(f), Number(x), Number(y)) is (int finger and (0 or 1), int column, int row):
                 await fingers.TouchAsync(finger, new Point(column, row), ending);
                 return true;
             case ("lift", [var f]) when Number(f) is int finger and (0 or 1):
@@ -40,26 +41,36 @@ internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
 
     public void Dispose() => _ = CancelAsync();
 
-    private static InputEvent? EventOf(string type, string[] words, string argument) => (type, words) switch
-    {
-        ("turn", [var n]) when Number(n) is int steps and >= -MaxSteps and <= MaxSteps => new(InputKind.Turn, Steps: steps),
-        ("scan", _) when IsText(argument) => new(InputKind.Scan, Text: argument),
-        ("key", [var how, nameof(Key.Character), { Length: <= MaxCharacterLength } text]) when KindOf(how) is { } kind && IsText(text) => new(kind, Key.Character, text),
-        ("key", [var how, var name]) when KindOf(how) is { } kind && Enum.GetNames<Key>().Contains(name) && Enum.Parse<Key>(name) is var key and not (Key.None or Key.Character) => new(kind, key),
-        _ => null,
-    };
+    private static InputEvent? EventOf(string type, string[] words, string argument) =>
+        (type, words) switch
+        {
+            ("turn", [var n]) when Number(n) is int steps and >= -MaxSteps and <= MaxSteps => new(
+                InputKind.Turn,
+                Steps: steps
+            ),
+            ("scan", _) when IsText(argument) => new(InputKind.Scan, Text: argument),
+            ("key", [var how, nameof(Key.Character), { Length: <= MaxCharacterLength } text])
+                when KindOf(how) is { } kind && IsText(text) => new(kind, Key.Character, text),
+            ("key", [var how, var name])
+                when KindOf(how) is { } kind
+                    && Enum.GetNames<Key>().Contains(name)
+                    && Enum.Parse<Key>(name) is var key and not (Key.None or Key.Character) => new(kind, key),
+            _ => null,
+        };
 
-    private static InputKind? KindOf(string word) => word switch
-    {
-        "down" => InputKind.KeyDown,
-        "repeat" => InputKind.KeyRepeat,
-        "up" => InputKind.KeyUp,
-        _ => null,
-    };
+    private static InputKind? KindOf(string word) =>
+        word switch
+        {
+            "down" => InputKind.KeyDown,
+            "repeat" => InputKind.KeyRepeat,
+            "up" => InputKind.KeyUp,
+            _ => null,
+        };
 
     private static bool IsText(string text) => text.Length > 0 && !text.Any(char.IsControl);
 
-    private static int? Number(string text) => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(string text) =>
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private Task CancelAsync()
     {

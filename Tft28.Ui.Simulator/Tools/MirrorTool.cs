@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Simulator;
 
 /// <summary>
-/// Sends a real screen's frames. The next is taken only when the page has said <c>seen</c> of the last, so a slow viewer
-/// costs the screen less than a quick one, and a dead one nothing.
+/// Sends a real screen's frames. The next is taken only when the page has said <c>seen</c> of the last, so a slow
+/// viewer costs the screen less than a quick one, and a dead one nothing.
 /// </summary>
 internal sealed class MirrorTool : ITool
 {
@@ -15,7 +15,12 @@ internal sealed class MirrorTool : ITool
     private long? _unseenFrame;
     private bool _isPaused;
 
-    public MirrorTool(Viewer viewer, ScreenRemote remote) => (_viewer, _remote, remote.FrameSeen) = (viewer, remote, 0);
+    public MirrorTool(Viewer viewer, ScreenRemote remote)
+    {
+        _viewer = viewer;
+        _remote = remote;
+        remote.FrameSeen = 0;
+    }
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
     {
@@ -24,7 +29,8 @@ internal sealed class MirrorTool : ITool
         {
             if (isMine && _unseenFrame is { } frame)
             {
-                (_remote.FrameSeen, _unseenFrame) = (frame, null);
+                _remote.FrameSeen = frame;
+                _unseenFrame = null;
             }
         }
 
@@ -41,9 +47,15 @@ internal sealed class MirrorTool : ITool
                 Show(picture);
             }
 
-            if (_capture is null && _unseenFrame is null && _viewer.ViewerContext.Screen.FrameCount is var frame && frame != _askedAtFrame)
+            if (
+                _capture is null
+                && _unseenFrame is null
+                && _viewer.ViewerContext.Screen.FrameCount is var frame
+                && frame != _askedAtFrame
+            )
             {
-                (_askedAtFrame, _capture) = (frame, _remote.CaptureAsync());
+                _askedAtFrame = frame;
+                _capture = _remote.CaptureAsync();
             }
         }
     }

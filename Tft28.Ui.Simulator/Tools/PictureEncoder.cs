@@ -22,7 +22,11 @@ internal sealed class PictureEncoder
         if (size != _size)
         {
             var area = size.Width * size.Height;
-            (_size, _isSentKnown, _message, _next, _sent) = (size, false, new byte[HeaderLength + (4 * area)], new uint[area], new uint[area]);
+            _size = size;
+            _isSentKnown = false;
+            _message = new byte[HeaderLength + (4 * area)];
+            _next = new uint[area];
+            _sent = new uint[area];
         }
 
         return _next;
@@ -36,19 +40,27 @@ internal sealed class PictureEncoder
     {
         var (width, bottom) = _size;
         var top = _isSentKnown ? _next.AsSpan().CommonPrefixLength(_sent) / width : 0;
-        while (_isSentKnown && bottom > top && _next.AsSpan((bottom - 1) * width, width).SequenceEqual(_sent.AsSpan((bottom - 1) * width, width)))
+        while (
+            _isSentKnown
+            && bottom > top
+            && _next.AsSpan((bottom - 1) * width, width).SequenceEqual(_sent.AsSpan((bottom - 1) * width, width))
+        )
         {
             bottom--;
         }
 
-        (_isSentKnown, _sent, _next) = (true, _next, _sent);
+        _isSentKnown = true;
+        (_sent, _next) = (_next, _sent);
         BinaryPrimitives.WriteUInt16LittleEndian(_message, (ushort)width);
         BinaryPrimitives.WriteUInt16LittleEndian(_message.AsSpan(2), (ushort)_size.Height);
         BinaryPrimitives.WriteUInt16LittleEndian(_message.AsSpan(4), (ushort)top);
         var pixels = _sent.AsSpan((top * width)..(bottom * width));
         for (var i = 0; i < pixels.Length; i++)
         {
-            BinaryPrimitives.WriteUInt32BigEndian(_message.AsSpan(HeaderLength + (4 * i)), uint.RotateLeft(pixels[i], 8));
+            BinaryPrimitives.WriteUInt32BigEndian(
+                _message.AsSpan(HeaderLength + (4 * i)),
+                uint.RotateLeft(pixels[i], 8)
+            );
         }
 
         return _message.AsMemory(0, HeaderLength + (4 * pixels.Length));

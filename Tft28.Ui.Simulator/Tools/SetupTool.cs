@@ -4,14 +4,26 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Lists the settings, also when the application or another viewer changes one, and takes <c>choose NAME VALUE</c>.</summary>
+/// <summary>
+/// Lists the settings, also when the application or another viewer changes one, and takes <c>choose NAME VALUE</c>.
+/// </summary>
 internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
 {
-    private (HardwareChoice Hardware, Rotation Rotation, Theme Theme, CultureInfo? Language, CultureInfo Culture)? _listed;
+    private (
+        HardwareChoice Hardware,
+        Rotation Rotation,
+        Theme Theme,
+        CultureInfo? Language,
+        CultureInfo Culture
+    )? _listed;
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
     {
-        if (type != "choose" || argument.Split(' ', 2) is not [var name, var value] || !Array.Exists(setup.Settings(), setting => setting.Name == name))
+        if (
+            type != "choose"
+            || argument.Split(' ', 2) is not [var name, var value]
+            || !Array.Exists(setup.Settings(), setting => setting.Name == name)
+        )
         {
             return false;
         }
@@ -41,5 +53,6 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
         }
     }
 
-    private void List() => viewer.Send("setup", new JsonArray([.. setup.Settings().Select(setting => setting.ToJson())]));
+    private void List() =>
+        viewer.Send("setup", new JsonArray([.. setup.Settings().Select(setting => setting.ToJson())]));
 }

@@ -3,7 +3,9 @@ using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Tells the page what it shows, and how that is doing. It never asks the UI thread, which may be what is stuck.</summary>
+/// <summary>
+/// Tells the page what it shows, and how that is doing. It never asks the UI thread, which may be what is stuck.
+/// </summary>
 internal sealed class StatusTool : ITool
 {
     private readonly Viewer _viewer;
@@ -18,27 +20,45 @@ internal sealed class StatusTool : ITool
 
     public void Tick()
     {
-        var (screen, module) = (_viewer.ViewerContext.Screen, _viewer.ViewerContext.Module);
+        var screen = _viewer.ViewerContext.Screen;
+        var module = _viewer.ViewerContext.Module;
         if (module != _module)
         {
             Introduce(module);
         }
 
-        var (status, backlight) = (screen.Status, module is not null ? LightnessOf(module.Backlight) : screen.IsAsleep ? 0 : screen.Brightness);
-        var state = new State(Math.Round(backlight, 2), screen.IsAsleep, screen.IsBlocked, screen.Rotation, status with { BytesSent = 0, MergedFrames = 0 });
+        var status = screen.Status;
+        var backlight =
+            module is not null ? LightnessOf(module.Backlight)
+            : screen.IsAsleep ? 0
+            : screen.Brightness;
+        var state = new State(
+            Math.Round(backlight, 2),
+            screen.IsAsleep,
+            screen.IsBlocked,
+            screen.Rotation,
+            status with
+            {
+                BytesSent = 0,
+                MergedFrames = 0,
+            }
+        );
         if (state != _state)
         {
             _state = state;
-            _viewer.Send("state", new JsonObject
-            {
-                ["backlight"] = state.Backlight,
-                ["isAsleep"] = state.IsAsleep,
-                ["isBlocked"] = state.IsBlocked,
-                ["rotation"] = (int)state.Rotation,
-                ["isDisplayWorking"] = status.IsDisplayWorking,
-                ["isTouchWorking"] = status.IsTouchWorking,
-                ["recoveries"] = status.Recoveries,
-            });
+            _viewer.Send(
+                "state",
+                new JsonObject
+                {
+                    ["backlight"] = state.Backlight,
+                    ["isAsleep"] = state.IsAsleep,
+                    ["isBlocked"] = state.IsBlocked,
+                    ["rotation"] = (int)state.Rotation,
+                    ["isDisplayWorking"] = status.IsDisplayWorking,
+                    ["isTouchWorking"] = status.IsTouchWorking,
+                    ["recoveries"] = status.Recoveries,
+                }
+            );
         }
     }
 
@@ -49,15 +69,24 @@ internal sealed class StatusTool : ITool
     {
         var stage = _viewer.ViewerContext;
         _module = module;
-        _viewer.Send("about", new JsonObject
-        {
-            ["module"] = module?.Model.Name ?? stage.DisplayName ?? "Display",
-            ["touch"] = module?.TouchController.ToString() ?? "",
-            ["isRemote"] = stage.IsRemote,
-            ["isEmulated"] = module is not null,
-            ["allowsControl"] = stage.AllowsControl,
-        });
+        _viewer.Send(
+            "about",
+            new JsonObject
+            {
+                ["module"] = module?.Model.Name ?? stage.DisplayName ?? "Display",
+                ["touch"] = module?.TouchController.ToString() ?? "",
+                ["isRemote"] = stage.IsRemote,
+                ["isEmulated"] = module is not null,
+                ["allowsControl"] = stage.AllowsControl,
+            }
+        );
     }
 
-    private sealed record State(double Backlight, bool IsAsleep, bool IsBlocked, Rotation Rotation, ScreenStatus Status);
+    private sealed record State(
+        double Backlight,
+        bool IsAsleep,
+        bool IsBlocked,
+        Rotation Rotation,
+        ScreenStatus Status
+    );
 }

@@ -4,36 +4,45 @@ namespace Tft28.Ui.Simulator;
 internal static class Toolbox
 {
     public static ITool[] For(Viewer viewer) =>
-    [
-        new StatusTool(viewer),
-        .. ScreenTools(viewer),
-        .. BenchTools(viewer),
-        new OverlayTool(viewer),
-        new InspectorTool(viewer),
-        new PlotTool(viewer),
-        new TraceTool(viewer),
-        new RecordTool(viewer),
-    ];
+        [
+            new StatusTool(viewer),
+            .. ScreenTools(viewer),
+            .. BenchTools(viewer),
+            new OverlayTool(viewer),
+            new InspectorTool(viewer),
+            new PlotTool(viewer),
+            new TraceTool(viewer),
+            new RecordTool(viewer),
+        ];
 
     private static ITool[] ScreenTools(Viewer viewer)
     {
         var remote = new ScreenRemote(viewer.ViewerContext.Screen);
         return viewer.ViewerContext switch
         {
-            { IsRemote: false } => [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(viewer.ViewerContext))],
+            { IsRemote: false } =>
+            [
+                new GlassTool(viewer),
+                new InputTool(remote, new EmulatedFingers(viewer.ViewerContext)),
+            ],
             { AllowsControl: false } => [new MirrorTool(viewer, remote)],
-            { Screen: var screen } => [new MirrorTool(viewer, remote), new HoldWatch(new InputTool(remote, new RemoteFingers(remote)), screen.Clock)],
+            { Screen: var screen } =>
+            [
+                new MirrorTool(viewer, remote),
+                new HoldWatch(new InputTool(remote, new RemoteFingers(remote)), screen.Clock),
+            ],
         };
     }
 
-    private static ITool[] BenchTools(Viewer viewer) => viewer.ViewerContext.Bench is { } bench
-        ?
-        [
-            new SetupTool(viewer, bench.Setup),
-            new FaultsTool(viewer, bench),
-            new ButtonsTool(viewer, bench),
-            new ErrorsTool(viewer),
-            new WheelTool(viewer.ViewerContext.Screen),
-        ]
-        : [];
+    private static ITool[] BenchTools(Viewer viewer) =>
+        viewer.ViewerContext.Bench is { } bench
+            ?
+            [
+                new SetupTool(viewer, bench.Setup),
+                new FaultsTool(viewer, bench),
+                new ButtonsTool(viewer, bench),
+                new ErrorsTool(viewer),
+                new WheelTool(viewer.ViewerContext.Screen),
+            ]
+            : [];
 }

@@ -3,8 +3,14 @@ namespace Tft28.Ui.Testing;
 /// <summary>One fault that an audit found. Its strings never hold the text of a secret widget.</summary>
 public sealed class AuditFinding
 {
-    internal AuditFinding(AuditRule rule, Widget widget, string problem, string remedy) =>
-        (Rule, Widget, Path, Problem, Remedy) = (rule, widget, Secrecy.PathOf(widget), problem, remedy);
+    internal AuditFinding(AuditRule rule, Widget widget, string problem, string remedy)
+    {
+        Rule = rule;
+        Widget = widget;
+        Path = Secrecy.PathOf(widget);
+        Problem = problem;
+        Remedy = remedy;
+    }
 
     /// <summary>The rule that is broken.</summary>
     public AuditRule Rule { get; }

@@ -3,7 +3,9 @@ namespace Tft28.Ui.Testing;
 /// <summary>What an audit looks for.</summary>
 public enum AuditRule
 {
-    /// <summary>A control takes touches on less than 40 pixels each way. The keys of a full keyboard are excepted.</summary>
+    /// <summary>
+    /// A control takes touches on less than 40 pixels each way. The keys of a full keyboard are excepted.
+    /// </summary>
     SmallTarget,
 
     /// <summary>A text ends in an ellipsis, has given way to a substitute or is clipped, and is not meant to.</summary>

@@ -10,18 +10,27 @@ public sealed class AuditWaiver
     public AuditWaiver(AuditRule rule, Widget widget)
     {
         ArgumentNullException.ThrowIfNull(widget);
-        (_rule, _isMeant) = (rule, candidate => candidate.IsWithin(widget));
+        _rule = rule;
+        _isMeant = candidate => candidate.IsWithin(widget);
     }
 
     /// <summary>Waives a rule for the widgets that have this name or text, and all that is in them.</summary>
     public AuditWaiver(AuditRule rule, string nameOrText)
     {
         ArgumentException.ThrowIfNullOrEmpty(nameOrText);
-        (_rule, _isMeant) = (rule, candidate => candidate.AndAncestors().Any(widget => widget.Name == nameOrText || widget.Describe().Text == nameOrText));
+        _rule = rule;
+        _isMeant = candidate =>
+            candidate.AndAncestors().Any(widget => widget.Name == nameOrText || widget.Describe().Text == nameOrText);
     }
 
-    /// <summary>Waives a rule for the whole screen, such as <see cref="AuditRule.Unreachable"/> on a device with no knob.</summary>
-    public AuditWaiver(AuditRule rule) => (_rule, _isMeant) = (rule, _ => true);
+    /// <summary>
+    /// Waives a rule for the whole screen, such as <see cref="AuditRule.Unreachable"/> on a device with no knob.
+    /// </summary>
+    public AuditWaiver(AuditRule rule)
+    {
+        _rule = rule;
+        _isMeant = _ => true;
+    }
 
     internal bool Covers(AuditFinding finding) => finding.Rule == _rule && _isMeant(finding.Widget);
 }

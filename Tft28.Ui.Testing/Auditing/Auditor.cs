@@ -1,12 +1,16 @@
 namespace Tft28.Ui.Testing;
 
-/// <summary>Applies the rules to what is in sight, and again as it scrolls through each view. The glass sees none of that.</summary>
+/// <summary>
+/// Applies the rules to what is in sight, and again as it scrolls through each view. The glass sees none of that.
+/// </summary>
 internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[] waivers)
 {
     /// <summary>A list may have a million rows.</summary>
     private const int MaxSteps = 50;
 
-    /// <summary>A view that shows less of itself than this, and than half, waits until the one around it has scrolled on.</summary>
+    /// <summary>
+    /// A view that shows less of itself than this, and than half, waits until the one around it has scrolled on.
+    /// </summary>
     private const int EnoughToSee = 60;
 
     private readonly List<AuditFinding> _findings = [];
@@ -27,18 +31,34 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
         return _findings;
     }
 
-    private static IEnumerable<AuditFinding> Overflows(IEnumerable<Widget> present) => present.Where(widget => widget.Overflow > 0).Select(widget =>
-        new AuditFinding(AuditRule.Overflow, widget, $"sticks out of its parent by {widget.Overflow} px", "Make it or its neighbours smaller, or put them in a ScrollView."));
+    private static IEnumerable<AuditFinding> Overflows(IEnumerable<Widget> present) =>
+        present
+            .Where(widget => widget.Overflow > 0)
+            .Select(widget => new AuditFinding(
+                AuditRule.Overflow,
+                widget,
+                $"sticks out of its parent by {widget.Overflow} px",
+                "Make it or its neighbours smaller, or put them in a ScrollView."
+            ));
 
     private void LookThrough(Widget? scope, IReadOnlyList<PaintedText> texts)
     {
         List<Widget> present = [.. screen.Descendants().Where(Sight.IsPresent)];
-        stepper.Run(() => Note([.. ControlRules.Check(present), .. TextRules.Check(present, texts), .. Overflows(present)]));
-        foreach (var view in present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope))))
+        stepper.Run(() =>
+            Note([.. ControlRules.Check(present), .. TextRules.Check(present, texts), .. Overflows(present)])
+        );
+        foreach (
+            var view in present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope)))
+        )
         {
             var seen = view.Screen is null ? default : view.InSight();
             var side = Math.Min(seen.Width, seen.Height);
-            if (side > 0 && (side >= EnoughToSee || 2 * seen.Area >= view.ScreenBounds.Area) && !stepper.IsInUse(view) && _scrolled.Add(view))
+            if (
+                side > 0
+                && (side >= EnoughToSee || 2 * seen.Area >= view.ScreenBounds.Area)
+                && !stepper.IsInUse(view)
+                && _scrolled.Add(view)
+            )
             {
                 Scroll(view, stride: Math.Max(1, side * 3 / 4));
             }
@@ -48,7 +68,8 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
     private void Scroll(Widget view, int stride)
     {
         var scrollable = (IScrollable)view;
-        var (before, restore) = (scrollable.Offset, stepper.RememberPlaces());
+        var before = scrollable.Offset;
+        var restore = stepper.RememberPlaces();
         for (var (step, last) = (before == 0 ? 1 : 0, before == 0 ? 0L : -1); step <= MaxSteps; step++)
         {
             var target = (long)step * stride;
@@ -65,14 +86,24 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
         restore();
     }
 
-    /// <summary>One cause gives one finding: what is off the screen also sticks out and loses its text, and each step of scrolling sees much again.</summary>
+    /// <summary>
+    /// One cause gives one finding: what is off the screen also sticks out and loses its text, and each step of
+    /// scrolling sees much again.
+    /// </summary>
     private void Note(List<AuditFinding> found)
     {
         var known = _findings.Select(finding => (finding.Rule, finding.Path)).ToHashSet();
         var lost = found.FindAll(finding => finding.Rule == AuditRule.OffScreen);
-        _findings.AddRange(found
-            .Where(finding => finding.Rule is not (AuditRule.Overflow or AuditRule.CutText) || !lost.Exists(control => finding.Widget.IsWithin(control.Widget)))
-            .Where(finding => !known.Contains((finding.Rule, finding.Path)) && !waivers.Any(waiver => waiver.Covers(finding)))
-            .DistinctBy(finding => (finding.Rule, finding.Widget)));
+        _findings.AddRange(
+            found
+                .Where(finding =>
+                    finding.Rule is not (AuditRule.Overflow or AuditRule.CutText)
+                    || !lost.Exists(control => finding.Widget.IsWithin(control.Widget))
+                )
+                .Where(finding =>
+                    !known.Contains((finding.Rule, finding.Path)) && !waivers.Any(waiver => waiver.Covers(finding))
+                )
+                .DistinctBy(finding => (finding.Rule, finding.Widget))
+        );
     }
 }

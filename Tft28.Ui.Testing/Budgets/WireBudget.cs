@@ -31,6 +31,10 @@ public sealed class WireBudget
             (sent.Windows, Windows, nameof(Windows)),
             (Math.Round(sent.BusMilliseconds, 3), BusMilliseconds, nameof(BusMilliseconds)),
         ];
-        return figures.Where(figure => figure.Sent > figure.Limit).Select(figure => FormattableString.Invariant($"{figure.Name} {figure.Sent:#,0.###} > {figure.Limit:#,0.###}"));
+        return figures
+            .Where(figure => figure.Sent > figure.Limit)
+            .Select(figure =>
+                FormattableString.Invariant($"{figure.Name} {figure.Sent:#,0.###} > {figure.Limit:#,0.###}")
+            );
     }
 }

@@ -18,8 +18,11 @@ internal sealed class WireLedger
 
     public WireLedger(Screen screen, EmulatedModule module)
     {
-        (_screen, _module, _start) = (screen, module, screen.Clock.Now);
-        (_before, _after) = (new uint[screen.Size.Width * screen.Size.Height], new uint[screen.Size.Width * screen.Size.Height]);
+        _screen = screen;
+        _module = module;
+        _start = screen.Clock.Now;
+        _before = new uint[screen.Size.Width * screen.Size.Height];
+        _after = new uint[screen.Size.Width * screen.Size.Height];
         module.Look(_before, screen.Rotation);
     }
 
@@ -27,9 +30,16 @@ internal sealed class WireLedger
     public void Note(WireFigures sent)
     {
         _module.Look(_after, _screen.Rotation);
-        var smallestFirst = _screen.Descendants().Where(widget => widget.IsShown).Reverse()
-            .Select(widget => (Widget: widget, Area: widget.InSight())).Where(shown => !shown.Area.IsEmpty).OrderBy(shown => shown.Area.Area).ToList();
-        var (width, whole) = (_screen.Size.Width, default(Rect));
+        var smallestFirst = _screen
+            .Descendants()
+            .Where(widget => widget.IsShown)
+            .Reverse()
+            .Select(widget => (Widget: widget, Area: widget.InSight()))
+            .Where(shown => !shown.Area.IsEmpty)
+            .OrderBy(shown => shown.Area.Area)
+            .ToList();
+        var width = _screen.Size.Width;
+        var whole = default(Rect);
         for (var i = Unchanged(0); i < _after.Length; i++, i += Unchanged(i))
         {
             whole = whole.Union(new Rect(i % width, i / width, 1, 1));
@@ -44,18 +54,34 @@ internal sealed class WireLedger
 
     public string Explain(WireFigures sent)
     {
-        var frames = _frames.OrderByDescending(frame => frame.Sent.Bytes).Take(MaxListed).OrderBy(frame => frame.Time)
-            .Select(frame => Invariant($"  at {frame.Time.TotalMilliseconds:#,0} ms: {Describe(frame.Sent)}; {(frame.Area.IsEmpty ? "no pixel changed" : $"within {frame.Area}")}"));
-        var widgets = _widgets.OrderByDescending(widget => widget.Value.Pixels).Take(MaxListed)
+        var frames = _frames
+            .OrderByDescending(frame => frame.Sent.Bytes)
+            .Take(MaxListed)
+            .OrderBy(frame => frame.Time)
+            .Select(frame =>
+                Invariant(
+                    $"  at {frame.Time.TotalMilliseconds:#,0} ms: {Describe(frame.Sent)}; {(frame.Area.IsEmpty ? "no pixel changed" : $"within {frame.Area}")}"
+                )
+            );
+        var widgets = _widgets
+            .OrderByDescending(widget => widget.Value.Pixels)
+            .Take(MaxListed)
             .Select(widget => Invariant($"  {widget.Value.Pixels:#,0} within {widget.Value.Area}: {widget.Key.Path}"));
-        return string.Join('\n', [
-            $"Sent in {Count(_frames.Count, "frame")}: {Describe(sent)}.",
-            _frames.Count > MaxListed ? "The largest frames:" : "The frames:", .. frames,
-            .. _widgets.Count == 0 ? [] : widgets.Prepend("Changed pixels, by widget:")]);
+        return string.Join(
+            '\n',
+            [
+                $"Sent in {Count(_frames.Count, "frame")}: {Describe(sent)}.",
+                _frames.Count > MaxListed ? "The largest frames:" : "The frames:",
+                .. frames,
+                .. _widgets.Count == 0 ? [] : widgets.Prepend("Changed pixels, by widget:"),
+            ]
+        );
     }
 
     private static string Describe(WireFigures sent) =>
-        Invariant($"{Count(sent.Bytes, "byte")}, {Count(sent.Transfers, "transfer")}, {Count(sent.Windows, "window")}, {sent.BusMilliseconds:0.00} ms");
+        Invariant(
+            $"{Count(sent.Bytes, "byte")}, {Count(sent.Transfers, "transfer")}, {Count(sent.Windows, "window")}, {sent.BusMilliseconds:0.00} ms"
+        );
 
     private static string Count(long count, string thing) => Invariant($"{count:#,0} {thing}{(count == 1 ? "" : "s")}");
 
@@ -69,7 +95,9 @@ internal sealed class WireLedger
             {
                 if (_before[i] != _after[i])
                 {
-                    (_before[i], pixels, changed) = (_after[i], pixels + 1, changed.Union(new Rect(x, y, 1, 1)));
+                    _before[i] = _after[i];
+                    pixels = pixels + 1;
+                    changed = changed.Union(new Rect(x, y, 1, 1));
                 }
             }
         }

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Options;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>Starts, runs and stops a host's services in the host's order, but on the harness's thread and clock.</summary>
+/// <summary>
+/// Starts, runs and stops a host's services in the host's order, but on the harness's thread and clock.
+/// </summary>
 internal sealed class HostedApplication
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
@@ -32,7 +34,10 @@ internal sealed class HostedApplication
     /// <param name="tick">Steps the harness once, and moves the clock if nothing is due.</param>
     public HostedApplication(IHost host, HarnessOptions options, Action<UiTestException> fail, Action tick)
     {
-        (_host, _options, _fail, _tick) = (host, options, fail, tick);
+        _host = host;
+        _options = options;
+        _fail = fail;
+        _tick = tick;
         _context = new(error => fail(new($"A hosted service threw: {error.Message}", error)));
         _lifetime = host.Services.GetService<IHostApplicationLifetime>() as ApplicationLifetime;
         _follow = () => _launch?.Follow(options.Patience);
@@ -78,7 +83,13 @@ internal sealed class HostedApplication
             if (_watched[i] is { ExecuteTask: { IsCompleted: true } task } service)
             {
                 _watched.RemoveAt(i);
-                Guard(service, task.IsCanceled && (_isStopping || _lifetime is { ApplicationStopping.IsCancellationRequested: true }) ? () => { } : task.GetAwaiter().GetResult);
+                Guard(
+                    service,
+                    task.IsCanceled
+                    && (_isStopping || _lifetime is { ApplicationStopping.IsCancellationRequested: true })
+                        ? () => { }
+                        : task.GetAwaiter().GetResult
+                );
             }
         }
     }
@@ -96,7 +107,10 @@ internal sealed class HostedApplication
         Step();
     }
 
-    public void DisposeServices() => Guard(_host, () => Await(_host, "dispose of its services", () => ((IAsyncDisposable)_host).DisposeAsync().AsTask()));
+    public void DisposeServices() =>
+        Guard(_host, () =>
+            Await(_host, "dispose of its services", () => ((IAsyncDisposable)_host).DisposeAsync().AsTask())
+        );
 
     private void StopEach<T>(IEnumerable<T> services, Func<T, Task> stop)
         where T : IHostedService
@@ -137,8 +151,13 @@ internal sealed class HostedApplication
     /// <summary>Runs work to its end, with time passing only if it waits for that.</summary>
     private void Await(object service, string verb, Func<Task> work)
     {
-        var (task, time) = (Task.CompletedTask, Services.GetRequiredService<TimeProvider>());
-        var (began, ending) = (time.GetTimestamp(), _isStopping && service is BackgroundService { ExecuteTask: { IsCompleted: false } running } ? running : null);
+        var task = Task.CompletedTask;
+        var time = Services.GetRequiredService<TimeProvider>();
+        var began = time.GetTimestamp();
+        var ending =
+            _isStopping && service is BackgroundService { ExecuteTask: { IsCompleted: false } running }
+                ? running
+                : null;
         RunAsService(() => task = work());
         for (Step(); !task.IsCompleted; Step())
         {
@@ -148,7 +167,10 @@ internal sealed class HostedApplication
                 ending = null;
                 _context.WaitFor(task, Handover);
             }
-            else if (time.GetElapsedTime(began) is var waited && (waited <= LongestWait || (waited <= 2 * LongestWait && _context.WaitFor(task, _options.Patience))))
+            else if (
+                time.GetElapsedTime(began) is var waited
+                && (waited <= LongestWait || (waited <= 2 * LongestWait && _context.WaitFor(task, _options.Patience)))
+            )
             {
                 // Work that the fake clock did not end may be waiting for a file or another thread.
                 _tick();
@@ -156,8 +178,13 @@ internal sealed class HostedApplication
             else
             {
                 throw new UiTestException(
-                    $"{service.GetType().Name} did not {verb} in {LongestWait.TotalSeconds} s of the fake clock. " +
-                    (_isStopping ? "Pass the stopping token to all that it waits for." : "Replace what it waits for with a fake."));
+                    $"{service.GetType().Name} did not {verb} in {LongestWait.TotalSeconds} s of the fake clock. "
+                        + (
+                            _isStopping
+                                ? "Pass the stopping token to all that it waits for."
+                                : "Replace what it waits for with a fake."
+                        )
+                );
             }
         }
 

@@ -7,7 +7,10 @@ namespace Tft28.Ui.Testing;
 /// Follows a <see cref="BackgroundService"/> onto the thread pool, where .NET begins it. There it gives the service the
 /// context that brings its awaits back, and it holds the harness until the first of them.
 /// </summary>
-/// <remarks>The service offers no hook for this, but an <see cref="AsyncLocal{T}"/> is told of each thread that its flow enters and leaves.</remarks>
+/// <remarks>
+/// The service offers no hook for this, but an <see cref="AsyncLocal{T}"/> is told of each thread that its flow enters
+/// and leaves.
+/// </remarks>
 internal sealed class PoolLaunch
 {
     private static readonly TimeSpan MaxQueueingTime = TimeSpan.FromMinutes(2);
@@ -24,8 +27,14 @@ internal sealed class PoolLaunch
     private int _earlierArrivals;
     private volatile bool _isOver;
 
-    public PoolLaunch(BackgroundService service, ServiceContext context) =>
-        (_service, _context, _flow, _workItem, _isOver) = (service, context, new(OnFlowChanged), new(OnWorkItemChanged), service.ExecuteTask is not null);
+    public PoolLaunch(BackgroundService service, ServiceContext context)
+    {
+        _service = service;
+        _context = context;
+        _flow = new(OnFlowChanged);
+        _workItem = new(OnWorkItemChanged);
+        _isOver = service.ExecuteTask is not null;
+    }
 
     public Task StartAsync()
     {
@@ -53,16 +62,18 @@ internal sealed class PoolLaunch
         }
 
         // The time in the queue of a busy pool is not the service's fault.
-        for (var (real, name) = (new Clock(), _service.GetType().Name); NextDeparture() is { } departure;)
+        for (var (real, name) = (new Clock(), _service.GetType().Name); NextDeparture() is { } departure; )
         {
             var hasArrived = Volatile.Read(ref _arrivals) > _earlierArrivals;
             if (!departure.Wait(patience) && (hasArrived || real.Now > MaxQueueingTime))
             {
                 _isOver = true;
-                throw new UiTestException(hasArrived
-                    ? $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. " +
-                        $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>()."
-                    : $"The thread pool did not begin {name} in {MaxQueueingTime.TotalMinutes} minutes. Run fewer tests at once.");
+                throw new UiTestException(
+                    hasArrived
+                        ? $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. "
+                            + $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>()."
+                        : $"The thread pool did not begin {name} in {MaxQueueingTime.TotalMinutes} minutes. Run fewer tests at once."
+                );
             }
         }
 
@@ -80,7 +91,12 @@ internal sealed class PoolLaunch
     private void OnFlowChanged(AsyncLocalValueChangedArgs<bool> change)
     {
         // With the context still in place, the service has only called into another flow or come back from one.
-        if (_isOver || !change.ThreadContextChanged || Environment.CurrentManagedThreadId == _harnessThread || SynchronizationContext.Current == _context)
+        if (
+            _isOver
+            || !change.ThreadContextChanged
+            || Environment.CurrentManagedThreadId == _harnessThread
+            || SynchronizationContext.Current == _context
+        )
         {
             return;
         }
@@ -92,7 +108,8 @@ internal sealed class PoolLaunch
         }
         else
         {
-            // ExecuteTask has yet to take the outcome. The pool clears this value after that, when the work item is over.
+            // ExecuteTask has yet to take the outcome. The pool clears this value after that, when the work item is
+            // over.
             _workItem.Value = true;
         }
     }

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>Stands in for the thread pool: the awaits of hosted services come back here, and go on in order when the harness says.</summary>
+/// <summary>
+/// Stands in for the thread pool: the awaits of hosted services come back here, and go on in order when the harness
+/// says.
+/// </summary>
 internal sealed class ServiceContext(Action<Exception> fail) : SynchronizationContext
 {
     /// <summary>A service that yields for ever must not stop the clock.</summary>
@@ -33,7 +36,8 @@ internal sealed class ServiceContext(Action<Exception> fail) : SynchronizationCo
 
     public void Run(Action action)
     {
-        var (outer, wasRunning) = (Current, _isRunning);
+        var outer = Current;
+        var wasRunning = _isRunning;
         SetSynchronizationContext(this);
         _isRunning = true;
         try

@@ -23,7 +23,10 @@ internal static class Hatching
         return new(picture.Size, pixels);
     }
 
-    /// <summary>The picture with the accepted one's pixels wherever they do not count: under a mask, and where a masked widget reached when it was accepted.</summary>
+    /// <summary>
+    /// The picture with the accepted one's pixels wherever they do not count: under a mask, and where a masked widget
+    /// reached when it was accepted.
+    /// </summary>
     public static Snapshot Excuse(Snapshot picture, IReadOnlyList<MaskedArea> masks, Snapshot accepted)
     {
         if (masks.Count == 0 || picture.Size != accepted.Size)
@@ -31,15 +34,22 @@ internal static class Hatching
             return picture;
         }
 
-        var (pixels, whole) = (picture.Pixels.ToArray(), new Rect(picture.Size));
+        var pixels = picture.Pixels.ToArray();
+        var whole = new Rect(picture.Size);
         var isReached = new bool[pixels.Length];
-        Stack<Point> spreading = new(masks.Where(mask => mask.Widget is not null).SelectMany(mask => PointsOf(mask.Area)));
+        Stack<Point> spreading = new(
+            masks.Where(mask => mask.Widget is not null).SelectMany(mask => PointsOf(mask.Area))
+        );
         while (spreading.TryPop(out var at))
         {
             if (whole.Contains(at) && IndexOf(at) is var i && !isReached[i] && accepted.Pixels[i] is Light or Dark)
             {
-                (isReached[i], pixels[i]) = (true, accepted.Pixels[i]);
-                Array.ForEach([at + new Point(1, 0), at - new Point(1, 0), at + new Point(0, 1), at - new Point(0, 1)], spreading.Push);
+                isReached[i] = true;
+                pixels[i] = accepted.Pixels[i];
+                Array.ForEach(
+                    [at + new Point(1, 0), at - new Point(1, 0), at + new Point(0, 1), at - new Point(0, 1)],
+                    spreading.Push
+                );
             }
         }
 

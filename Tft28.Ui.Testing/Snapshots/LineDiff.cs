@@ -11,13 +11,27 @@ internal sealed class LineDiff
 
     public LineDiff(string[] expected, string[] actual)
     {
-        var blocks = Differ.Instance.CreateDiffs(string.Join('\n', expected), string.Join('\n', actual), false, false, LineChunker.Instance).DiffBlocks;
+        var blocks = Differ
+            .Instance.CreateDiffs(
+                string.Join('\n', expected),
+                string.Join('\n', actual),
+                false,
+                false,
+                LineChunker.Instance
+            )
+            .DiffBlocks;
         var done = 0;
         foreach (var block in blocks)
         {
             AddSame(expected[done..block.DeleteStartA], keepsStart: Count > 0, keepsEnd: true);
             done = block.DeleteStartA + block.DeleteCountA;
-            Parts.Add(new(IsChanged: true, expected[block.DeleteStartA..done], actual[block.InsertStartB..(block.InsertStartB + block.InsertCountB)]));
+            Parts.Add(
+                new(
+                    IsChanged: true,
+                    expected[block.DeleteStartA..done],
+                    actual[block.InsertStartB..(block.InsertStartB + block.InsertCountB)]
+                )
+            );
             Count += Math.Max(block.DeleteCountA, block.InsertCountB);
         }
 
@@ -30,15 +44,25 @@ internal sealed class LineDiff
 
     public override string ToString()
     {
-        var lines = Parts.SelectMany(part => part.IsChanged
-            ? part.Expected.Select(line => $"- {line}").Concat(part.Actual.Select(line => $"+ {line}"))
-            : part.Expected.Select(line => $"  {line}")).ToList();
-        return string.Join('\n', lines.Count > MaxInMessage ? [.. lines[..MaxInMessage], $"and {lines.Count - MaxInMessage} more lines"] : lines);
+        var lines = Parts
+            .SelectMany(part =>
+                part.IsChanged
+                    ? part.Expected.Select(line => $"- {line}").Concat(part.Actual.Select(line => $"+ {line}"))
+                    : part.Expected.Select(line => $"  {line}")
+            )
+            .ToList();
+        return string.Join(
+            '\n',
+            lines.Count > MaxInMessage
+                ? [.. lines[..MaxInMessage], $"and {lines.Count - MaxInMessage} more lines"]
+                : lines
+        );
     }
 
     private void AddSame(string[] lines, bool keepsStart, bool keepsEnd)
     {
-        var (start, end) = (keepsStart ? Neighbours : 0, keepsEnd ? Neighbours : 0);
+        var start = keepsStart ? Neighbours : 0;
+        var end = keepsEnd ? Neighbours : 0;
         string[] kept = lines.Length > start + end + 1 ? [.. lines[..start], "…", .. lines[^end..]] : lines;
         Parts.Add(new(IsChanged: false, kept, kept));
     }

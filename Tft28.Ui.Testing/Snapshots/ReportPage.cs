@@ -51,11 +51,21 @@ internal static class ReportPage
 
     public static string Whole(IReadOnlyList<(string Title, string Section)> entries)
     {
-        var heading = entries.Count switch { 0 => "No snapshot is failing", 1 => "1 snapshot is failing", var count => $"{count} snapshots are failing" };
-        var overview = entries.Count == 0 ? "" : $"""
-            <p>To accept what the screens show, run the tests with <code>{SnapshotPlace.UpdateVariable}=1</code>.</p>
-            <nav>{string.Concat(entries.Select((entry, i) => $"<a href=\"#s{i}\">{Text(entry.Title)}</a>"))}</nav>
-            """;
+        var heading = entries.Count switch
+        {
+            0 => "No snapshot is failing",
+            1 => "1 snapshot is failing",
+            var count => $"{count} snapshots are failing",
+        };
+        var overview =
+            entries.Count == 0
+                ? ""
+                : $"""
+                    <p>To accept what the screens show, run the tests with <code>{SnapshotPlace.UpdateVariable}=1</code>.</p>
+                    <nav>{string.Concat(
+                        entries.Select((entry, i) => $"<a href=\"#s{i}\">{Text(entry.Title)}</a>")
+                    )}</nav>
+                    """;
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -76,25 +86,38 @@ internal static class ReportPage
 
     public static string Pictures(Snapshot? expected, Snapshot actual, Snapshot? difference, Rect bounds)
     {
-        var (across, down) = (100.0 / actual.Size.Width, 100.0 / actual.Size.Height);
+        var across = 100.0 / actual.Size.Width;
+        var down = 100.0 / actual.Size.Height;
         var outline = FormattableString.Invariant(
-            $"<span class=\"bounds\" style=\"left:{bounds.X * across:F3}%;top:{bounds.Y * down:F3}%;width:{bounds.Width * across:F3}%;height:{bounds.Height * down:F3}%\"></span>");
+            $"<span class=\"bounds\" style=\"left:{bounds.X * across:F3}%;top:{bounds.Y * down:F3}%;width:{bounds.Width * across:F3}%;height:{bounds.Height * down:F3}%\"></span>"
+        );
         return $"<div class=\"pictures\">{Figure("Expected", expected)}{Figure("Actual", actual)}{(difference is null ? "" : Figure("Difference", difference, outline))}</div>";
 
-        string Figure(string caption, Snapshot? picture, string overlay = "") => $"<figure><figcaption>{caption}</figcaption>" + (picture is null
-            ? $"<div class=\"none\" style=\"width:{actual.Size.Width}px;aspect-ratio:{actual.Size.Width}/{actual.Size.Height}\">No picture</div></figure>"
-            : $"<div><img alt=\"{caption}\" src=\"data:image/png;base64,{Convert.ToBase64String(picture.ToPng())}\">{overlay}</div></figure>");
+        string Figure(string caption, Snapshot? picture, string overlay = "") =>
+            $"<figure><figcaption>{caption}</figcaption>"
+            + (
+                picture is null
+                    ? $"<div class=\"none\" style=\"width:{actual.Size.Width}px;aspect-ratio:{actual.Size.Width}/{actual.Size.Height}\">No picture</div></figure>"
+                    : $"<div><img alt=\"{caption}\" src=\"data:image/png;base64,{Convert.ToBase64String(picture.ToPng())}\">{overlay}</div></figure>"
+            );
     }
 
     public static string Lines(LineDiff diff)
     {
-        var rows = diff.Parts.SelectMany(part => Enumerable.Range(0, Math.Max(part.Expected.Length, part.Actual.Length))
-            .Select(i => $"<tr>{Cell(part, part.Expected, i, "old")}{Cell(part, part.Actual, i, "new")}</tr>")).ToList();
+        var rows = diff
+            .Parts.SelectMany(part =>
+                Enumerable
+                    .Range(0, Math.Max(part.Expected.Length, part.Actual.Length))
+                    .Select(i => $"<tr>{Cell(part, part.Expected, i, "old")}{Cell(part, part.Actual, i, "new")}</tr>")
+            )
+            .ToList();
         var rest = rows.Count > MaxRows ? $"<tr><td colspan=\"2\">and {rows.Count - MaxRows} more lines</td></tr>" : "";
         return $"<table><tr><th>Expected</th><th>Actual</th></tr>{string.Concat(rows.Take(MaxRows))}{rest}</table>";
 
         static string Cell(LineDiff.Part part, string[] lines, int i, string change) =>
-            i >= lines.Length ? "<td></td>" : $"<td{(part.IsChanged ? $" class=\"{change}\"" : "")}>{Text(lines[i])}</td>";
+            i >= lines.Length
+                ? "<td></td>"
+                : $"<td{(part.IsChanged ? $" class=\"{change}\"" : "")}>{Text(lines[i])}</td>";
     }
 
     private static string Text(string text) => WebUtility.HtmlEncode(text);

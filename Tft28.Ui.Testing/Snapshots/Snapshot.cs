@@ -8,17 +8,25 @@ public sealed class Snapshot : IEquatable<Snapshot>
 {
     private readonly uint[] _pixels;
 
-    internal Snapshot(Size size, uint[] pixels) => (Size, _pixels) = (size, pixels);
+    internal Snapshot(Size size, uint[] pixels)
+    {
+        Size = size;
+        _pixels = pixels;
+    }
 
     /// <summary>The size of the picture.</summary>
     public Size Size { get; }
 
     internal ReadOnlySpan<uint> Pixels => _pixels;
 
-    /// <summary>The colour of a pixel. The panel has fewer bits than a <see cref="Color"/>, so compare with <see cref="Color.ToRgb565"/>.</summary>
-    public Color this[Point point] => new Rect(Size).Contains(point)
-        ? Color.FromRgb(_pixels[(point.Y * Size.Width) + point.X])
-        : throw new ArgumentOutOfRangeException(nameof(point), $"{point} is not on the {Size} screen.");
+    /// <summary>
+    /// The colour of a pixel. The panel has fewer bits than a <see cref="Color"/>, so compare with
+    /// <see cref="Color.ToRgb565"/>.
+    /// </summary>
+    public Color this[Point point] =>
+        new Rect(Size).Contains(point)
+            ? Color.FromRgb(_pixels[(point.Y * Size.Width) + point.X])
+            : throw new ArgumentOutOfRangeException(nameof(point), $"{point} is not on the {Size} screen.");
 
     /// <summary>Writes the picture as a PNG file, creating its folder if need be.</summary>
     public void Save(string path)
@@ -73,7 +81,9 @@ public sealed class Snapshot : IEquatable<Snapshot>
     /// <summary>This picture dimmed, with the pixels that differ from the other in magenta.</summary>
     internal (Snapshot Picture, int Count, Rect Bounds) Difference(Snapshot other)
     {
-        var (marked, count, bounds) = (new uint[_pixels.Length], 0, default(Rect));
+        var marked = new uint[_pixels.Length];
+        var count = 0;
+        var bounds = default(Rect);
         for (var i = 0; i < marked.Length; i++)
         {
             var point = new Point(i % Size.Width, i / Size.Width);
@@ -85,5 +95,6 @@ public sealed class Snapshot : IEquatable<Snapshot>
         return (new Snapshot(Size, marked), count, bounds);
     }
 
-    private static SKImageInfo InfoFor(Size size) => new(size.Width, size.Height, SKColorType.Bgra8888, SKAlphaType.Unpremul);
+    private static SKImageInfo InfoFor(Size size) =>
+        new(size.Width, size.Height, SKColorType.Bgra8888, SKAlphaType.Unpremul);
 }

@@ -30,9 +30,12 @@ internal sealed class SnapshotFile(string name, string testFile, HarnessOptions 
         var (difference, count, bounds) = counted.Difference(expected);
         difference.Save(_place.Diff);
         throw _place.Fail(
-            expected.Size == actual.Size ? $"differs in {count} pixels within {bounds}" : $"is {expected.Size}, but the screen is {actual.Size}",
+            expected.Size == actual.Size
+                ? $"differs in {count} pixels within {bounds}"
+                : $"is {expected.Size}, but the screen is {actual.Size}",
             $", marked in {_place.Diff}.",
-            ReportPage.Pictures(expected, actual, difference, bounds));
+            ReportPage.Pictures(expected, actual, difference, bounds)
+        );
     }
 
     public (Snapshot? Picture, string? Problem) Load()

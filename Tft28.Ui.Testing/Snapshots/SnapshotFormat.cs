@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Testing;
 
-/// <summary>A snapshot is a plain PNG with its format's version in a text chunk. One whose chunk an optimiser removed is version 1.</summary>
+/// <summary>
+/// A snapshot is a plain PNG with its format's version in a text chunk. One whose chunk an optimiser removed is version
+/// 1.
+/// </summary>
 internal static class SnapshotFormat
 {
     public const int MaxSide = 4096;
@@ -15,7 +18,8 @@ internal static class SnapshotFormat
     /// <summary>The chunk's length, its type and keyword, the version, and its CRC.</summary>
     private static byte[] VersionChunk => [0, 0, 0, 16, .. Keyword, (byte)'1', 0xAD, 0xE0, 0xA1, 0x27];
 
-    public static byte[] Stamp(ReadOnlySpan<byte> png) => [.. png[..HeaderLength], .. VersionChunk, .. png[HeaderLength..]];
+    public static byte[] Stamp(ReadOnlySpan<byte> png) =>
+        [.. png[..HeaderLength], .. VersionChunk, .. png[HeaderLength..]];
 
     public static byte[] Read(string path)
     {

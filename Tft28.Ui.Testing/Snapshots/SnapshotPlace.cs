@@ -16,13 +16,23 @@ internal sealed class SnapshotPlace
     {
         if (name.Length is 0 or > 120 || name.AsSpan().ContainsAny(Forbidden) || name.Any(char.IsControl))
         {
-            throw new ArgumentException($"'{name}' cannot name a snapshot. Use 1 to 120 characters that a file name can hold.", nameof(name));
+            throw new ArgumentException(
+                $"'{name}' cannot name a snapshot. Use 1 to 120 characters that a file name can hold.",
+                nameof(name)
+            );
         }
 
-        var directory = Path.GetFullPath(options.SnapshotDirectory ?? Path.Combine(SourceFolders.Of(testFile, AppContext.BaseDirectory), "Snapshots"));
+        var directory = Path.GetFullPath(
+            options.SnapshotDirectory ?? Path.Combine(SourceFolders.Of(testFile, AppContext.BaseDirectory), "Snapshots")
+        );
         var stem = Path.Combine(directory, $"{Path.GetFileNameWithoutExtension(testFile.Replace('\\', '/'))}.{name}");
-        (Accepted, Actual, Diff, Updates) = ($"{stem}.{extension}", $"{stem}.actual.{extension}", $"{stem}.diff.{extension}", options.UpdateSnapshots);
-        _report = new(options.ReportDirectory ?? Path.Combine(SourceFolders.RootOf(directory), "TestResults", "snapshots"));
+        Accepted = $"{stem}.{extension}";
+        Actual = $"{stem}.actual.{extension}";
+        Diff = $"{stem}.diff.{extension}";
+        Updates = options.UpdateSnapshots;
+        _report = new(
+            options.ReportDirectory ?? Path.Combine(SourceFolders.RootOf(directory), "TestResults", "snapshots")
+        );
     }
 
     public string Accepted { get; }
@@ -34,7 +44,12 @@ internal sealed class SnapshotPlace
     public bool Updates { get; }
 
     /// <summary>The words of a text, joined so that a file name can hold them.</summary>
-    public static string NameFrom(string text) => string.Join('-', string.Concat(text.Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    public static string NameFrom(string text) =>
+        string.Join(
+            '-',
+            string.Concat(text.Select(c => char.IsLetterOrDigit(c) ? c : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 
     /// <summary>Removes what an earlier failure left.</summary>
     public void Clear()
@@ -54,7 +69,8 @@ internal sealed class SnapshotPlace
     {
         var report = _report.Add(Actual, Path.GetFileName(Accepted), ReportPage.Section(Accepted, problem, comparison));
         return new(
-            $"The snapshot {Accepted} {problem}{detail}\nThe screen showed {Actual}.\n{report}\n" +
-            $"If that is right, run the test with {UpdateVariable}=1 to accept it.");
+            $"The snapshot {Accepted} {problem}{detail}\nThe screen showed {Actual}.\n{report}\n"
+                + $"If that is right, run the test with {UpdateVariable}=1 to accept it."
+        );
     }
 }

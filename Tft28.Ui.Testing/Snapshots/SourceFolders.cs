@@ -4,11 +4,17 @@ namespace Tft28.Ui.Testing;
 internal static class SourceFolders
 {
     /// <exception cref="UiTestException">The source is not there.</exception>
-    public static string Of(string testFile, string programFolder) => Find(testFile, programFolder) ?? throw new UiTestException(
-        $"Snapshots are kept beside the test's source, but {testFile} is neither there nor in a folder above {programFolder}. " +
-        $"Run the tests inside their checkout, or set {nameof(HarnessOptions)}.{nameof(HarnessOptions.SnapshotDirectory)}.");
+    public static string Of(string testFile, string programFolder) =>
+        Find(testFile, programFolder)
+        ?? throw new UiTestException(
+            $"Snapshots are kept beside the test's source, but {testFile} is neither there nor in a folder above {programFolder}. "
+                + $"Run the tests inside their checkout, or set {nameof(HarnessOptions)}.{nameof(HarnessOptions.SnapshotDirectory)}."
+        );
 
-    /// <summary>A deterministic build writes <c>/_/</c> or the like for the start of each path. The rest is then sought in the folders above the test program.</summary>
+    /// <summary>
+    /// A deterministic build writes <c>/_/</c> or the like for the start of each path. The rest is then sought in the
+    /// folders above the test program.
+    /// </summary>
     public static string? Find(string testFile, string programFolder)
     {
         if (Path.IsPathFullyQualified(testFile) && File.Exists(testFile))
@@ -17,19 +23,26 @@ internal static class SourceFolders
         }
 
         var parts = testFile.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
-        var found = Enumerable.Range(0, parts.Length)
-            .SelectMany(skipped => Ancestors(programFolder).Select(folder => Path.GetFullPath(Path.Join([folder, .. parts[skipped..]]))))
+        var found = Enumerable
+            .Range(0, parts.Length)
+            .SelectMany(skipped =>
+                Ancestors(programFolder).Select(folder => Path.GetFullPath(Path.Join([folder, .. parts[skipped..]])))
+            )
             .FirstOrDefault(File.Exists);
         return Path.GetDirectoryName(found);
     }
 
-    /// <summary>The nearest folder with a solution or a repository; else the project's; else the folder itself.</summary>
+    /// <summary>
+    /// The nearest folder with a solution or a repository; else the project's; else the folder itself.
+    /// </summary>
     public static string RootOf(string folder) =>
-        Ancestors(folder).FirstOrDefault(at => Path.Exists(Path.Combine(at, ".git")) || Holds(at, "*.sln") || Holds(at, "*.slnx"))
+        Ancestors(folder)
+            .FirstOrDefault(at => Path.Exists(Path.Combine(at, ".git")) || Holds(at, "*.sln") || Holds(at, "*.slnx"))
         ?? Ancestors(folder).FirstOrDefault(at => Holds(at, "*.??proj"))
         ?? folder;
 
-    private static bool Holds(string folder, string pattern) => Directory.Exists(folder) && Directory.EnumerateFiles(folder, pattern, new EnumerationOptions()).Any();
+    private static bool Holds(string folder, string pattern) =>
+        Directory.Exists(folder) && Directory.EnumerateFiles(folder, pattern, new EnumerationOptions()).Any();
 
     private static IEnumerable<string> Ancestors(string folder)
     {

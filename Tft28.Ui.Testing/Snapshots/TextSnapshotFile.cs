@@ -8,7 +8,8 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
     public void Match(string tree)
     {
         _place.Clear();
-        var (actual, (expected, problem)) = (TextSnapshotFormat.LinesOf(tree), Load());
+        var actual = TextSnapshotFormat.LinesOf(tree);
+        var (expected, problem) = Load();
         if (expected?.SequenceEqual(actual) == true)
         {
             return;
@@ -18,7 +19,11 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
         if (!_place.Updates)
         {
             var diff = new LineDiff(expected ?? [], actual);
-            throw _place.Fail(problem ?? $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}", $" (- expected, + actual):\n{diff}", ReportPage.Lines(diff));
+            throw _place.Fail(
+                problem ?? $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}",
+                $" (- expected, + actual):\n{diff}",
+                ReportPage.Lines(diff)
+            );
         }
     }
 
@@ -26,7 +31,9 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
     {
         try
         {
-            return File.Exists(_place.Accepted) ? (TextSnapshotFormat.Read(_place.Accepted), null) : (null, "does not exist");
+            return File.Exists(_place.Accepted)
+                ? (TextSnapshotFormat.Read(_place.Accepted), null)
+                : (null, "does not exist");
         }
         catch (InvalidDataException error)
         {

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>A text snapshot is a line with its format's version, and then the tree. Comments, blank lines and the kind of line end do not count.</summary>
+/// <summary>
+/// A text snapshot is a line with its format's version, and then the tree. Comments, blank lines and the kind of line
+/// end do not count.
+/// </summary>
 internal static class TextSnapshotFormat
 {
     private const string Signature = "# Tft28 text snapshot, version ";
@@ -11,7 +14,11 @@ internal static class TextSnapshotFormat
     private const int MaxLines = 20_000;
 
     public static string[] LinesOf(string text) =>
-        [.. text.Split('\r', '\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0 && !line.AsSpan().TrimStart().StartsWith('#'))];
+        [
+            .. text.Split('\r', '\n')
+                .Select(line => line.TrimEnd())
+                .Where(line => line.Length > 0 && !line.AsSpan().TrimStart().StartsWith('#')),
+        ];
 
     /// <exception cref="UiTestException">It could not be read again.</exception>
     public static void Write(string path, string tree)
@@ -19,7 +26,9 @@ internal static class TextSnapshotFormat
         var content = Encoding.UTF8.GetBytes($"{Header}\n{tree}");
         if (content.Length > MaxFile || tree.AsSpan().Count('\n') > MaxLines)
         {
-            throw new UiTestException($"The screen's text is over {MaxFile >> 20} MB or {MaxLines} lines, which is too much for a snapshot. Mask the longest part.");
+            throw new UiTestException(
+                $"The screen's text is over {MaxFile >> 20} MB or {MaxLines} lines, which is too much for a snapshot. Mask the longest part."
+            );
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -37,11 +46,17 @@ internal static class TextSnapshotFormat
 
         using var reader = new StreamReader(file, detectEncodingFromByteOrderMarks: true);
         var text = reader.ReadToEnd();
-        var header = text.Split('\r', '\n').Select(line => line.Trim()).FirstOrDefault(line => line.StartsWith(Signature, StringComparison.OrdinalIgnoreCase));
+        var header = text.Split('\r', '\n')
+            .Select(line => line.Trim())
+            .FirstOrDefault(line => line.StartsWith(Signature, StringComparison.OrdinalIgnoreCase));
         return LinesOf(text) switch
         {
-            _ when header is null => throw new InvalidDataException($"it is not a text snapshot, which begins with \"{Header}\""),
-            _ when header.Length != Header.Length || header[^1] != Header[^1] => throw new InvalidDataException("a newer version of Tft28.Ui.Testing wrote it"),
+            _ when header is null => throw new InvalidDataException(
+                $"it is not a text snapshot, which begins with \"{Header}\""
+            ),
+            _ when header.Length != Header.Length || header[^1] != Header[^1] => throw new InvalidDataException(
+                "a newer version of Tft28.Ui.Testing wrote it"
+            ),
             { Length: > MaxLines } => throw new InvalidDataException($"it has over {MaxLines} lines"),
             var lines => lines,
         };

@@ -5,7 +5,13 @@ namespace Tft28.Ui.Testing;
 /// <summary>One combination of <see cref="ScreenVariants"/>.</summary>
 public sealed class ScreenVariant
 {
-    internal ScreenVariant(string name, Rotation rotation, Theme theme, CultureInfo culture) => (Name, Rotation, Theme, Culture) = (name, rotation, theme, culture);
+    internal ScreenVariant(string name, Rotation rotation, Theme theme, CultureInfo culture)
+    {
+        Name = name;
+        Rotation = rotation;
+        Theme = theme;
+        Culture = culture;
+    }
 
     /// <summary>What failures call it, such as <c>90°, light, de</c>.</summary>
     public string Name { get; }

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Testing;
 
-/// <summary>What one call of <see cref="UiHarness.Across(Action{ScreenVariant}, ScreenVariants?)"/> gathers: the failures, and the pictures of its snapshots.</summary>
+/// <summary>
+/// What one call of <see cref="UiHarness.Across(Action{ScreenVariant}, ScreenVariants?)"/> gathers: the failures, and
+/// the pictures of its snapshots.
+/// </summary>
 internal sealed class VariantRun(List<ScreenVariant[]> rows)
 {
     private readonly Dictionary<string, ContactSheet> _sheets = [];
@@ -8,7 +11,9 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
 
     public ScreenVariant Current { get; private set; } = rows[0][0];
 
-    /// <summary>Runs a check for each variant. Any exception is a failure, since every test framework has its own.</summary>
+    /// <summary>
+    /// Runs a check for each variant. Any exception is a failure, since every test framework has its own.
+    /// </summary>
     public void ForEach(Action<ScreenVariant> check)
     {
         foreach (var variant in rows.SelectMany(row => row))
@@ -37,7 +42,11 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
     public void Conclude()
     {
         // A sheet with a gap where a check broke off must never be accepted.
-        foreach (var sheet in _sheets.Values.Where(sheet => _failures.TrueForAll(failure => sheet.Has(failure.Variant!))).ToList())
+        foreach (
+            var sheet in _sheets
+                .Values.Where(sheet => _failures.TrueForAll(failure => sheet.Has(failure.Variant!)))
+                .ToList()
+        )
         {
             if (sheet.Match() is var (error, variants))
             {
@@ -48,10 +57,16 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
         if (_failures.Count > 0)
         {
             var total = rows.Sum(row => row.Length);
-            var failed = _failures.Exists(failure => failure.Variant is null) ? total : _failures.DistinctBy(failure => failure.Variant).Count();
-            var reports = _failures.GroupBy(failure => failure.Error.Message, failure => $"[{failure.Variant?.Name ?? "all"}]")
+            var failed = _failures.Exists(failure => failure.Variant is null)
+                ? total
+                : _failures.DistinctBy(failure => failure.Variant).Count();
+            var reports = _failures
+                .GroupBy(failure => failure.Error.Message, failure => $"[{failure.Variant?.Name ?? "all"}]")
                 .Select(alike => $"{string.Join(' ', alike)}\n  {alike.Key.ReplaceLineEndings("\n  ")}");
-            throw new UiTestException($"{failed} of {total} variants failed.\n{string.Join('\n', reports)}", _failures[0].Error);
+            throw new UiTestException(
+                $"{failed} of {total} variants failed.\n{string.Join('\n', reports)}",
+                _failures[0].Error
+            );
         }
     }
 }

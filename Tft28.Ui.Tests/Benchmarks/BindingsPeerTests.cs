@@ -11,7 +11,10 @@ public class BindingsPeerTests
     [InlineData("slide")]
     public void The_peer_puts_the_pixels_of_each_frame_on_the_wire(string scene)
     {
-        var (glass, rows, command, next) = (new ushort[240 * 320], 0, default(Dcs), 0);
+        var glass = new ushort[240 * 320];
+        var rows = 0;
+        var command = default(Dcs);
+        var next = 0;
         using var peer = new BindingsPeer(Decode);
         using var wanted = new SKBitmap(240, 320, SKColorType.Bgra8888, SKAlphaType.Premul);
         using var canvas = new SKCanvas(wanted);
@@ -22,7 +25,11 @@ public class BindingsPeerTests
             peer.Show(scene, n);
             scenes.Draw(scene, n);
 
-            Assert.Empty(wanted.Pixels.Where((color, i) => glass[i] != ((color.Red >> 3 << 11) | (color.Green >> 2 << 5) | (color.Blue >> 3))));
+            Assert.Empty(
+                wanted.Pixels.Where(
+                    (color, i) => glass[i] != ((color.Red >> 3 << 11) | (color.Green >> 2 << 5) | (color.Blue >> 3))
+                )
+            );
         }
 
         void Decode(bool isData, ReadOnlySpan<byte> bytes)

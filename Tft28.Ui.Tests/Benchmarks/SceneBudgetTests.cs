@@ -3,12 +3,20 @@ using Tft28.Ui.Benchmarks;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>Bus time is modelled and allocation is counted, so both are exact and can be tests. CPU time cannot.</summary>
+/// <summary>
+/// Bus time is modelled and allocation is counted, so both are exact and can be tests. CPU time cannot.
+/// </summary>
 public class SceneBudgetTests
 {
     public static TheoryData<string> Scenes => [.. Scene.All.Keys];
 
-    internal static HardwareOptions Reference => new() { Module = PanelModels.TftH028A1, Pins = { Dc = 25 }, Spi = { ClockHz = SceneMeter.ReferenceClockHz } };
+    internal static HardwareOptions Reference =>
+        new()
+        {
+            Module = PanelModels.TftH028A1,
+            Pins = { Dc = 25 },
+            Spi = { ClockHz = SceneMeter.ReferenceClockHz },
+        };
 
     [Theory]
     [InlineData("readout", 0.70, 2_200, 4.5)]
@@ -19,7 +27,12 @@ public class SceneBudgetTests
     [InlineData("keypad", 0.42, 1_470, 1.5)]
     [InlineData("slide", 22, 65_500, 220)]
     [InlineData("idle", 0, 0, 0)]
-    public void A_scene_keeps_to_its_bus_time_bytes_and_transfers(string scene, double busMs, double bytes, double transfers)
+    public void A_scene_keeps_to_its_bus_time_bytes_and_transfers(
+        string scene,
+        double busMs,
+        double bytes,
+        double transfers
+    )
     {
         var wire = SceneMeter.MeasureWire(Scene.All[scene](), Reference);
 
@@ -37,11 +50,16 @@ public class SceneBudgetTests
         var options = Reference;
         options.Rotation = Rotation.Clockwise90;
 
-        Assert.InRange(SceneMeter.MeasureWire(Scene.All[scene](isLandscape: true), options).BusMilliseconds / Scene.Frames, 0.1, busMs);
+        Assert.InRange(
+            SceneMeter.MeasureWire(Scene.All[scene](isLandscape: true), options).BusMilliseconds / Scene.Frames,
+            0.1,
+            busMs
+        );
     }
 
     [Fact]
-    public void No_background_collection_can_add_to_a_threads_count_of_bytes() => Assert.Equal(GCLatencyMode.Batch, GCSettings.LatencyMode);
+    public void No_background_collection_can_add_to_a_threads_count_of_bytes() =>
+        Assert.Equal(GCLatencyMode.Batch, GCSettings.LatencyMode);
 
     [Theory]
     [MemberData(nameof(Scenes))]
@@ -61,17 +79,25 @@ public class SceneBudgetTests
     [Theory]
     [InlineData(Rotation.None, "portrait")]
     [InlineData(Rotation.Clockwise90, "landscape")]
-    public void The_scenes_look_as_specified(Rotation rotation, string name) => Looks.Match(name, [.. Scene.All.Values.Select(create =>
-    {
-        var scene = create(rotation != Rotation.None);
-        using var ui = UiHarness.Show(scene, new() { Rotation = rotation });
-        for (var n = 0; n <= 50; n++)
-        {
-            scene.Apply(n);
-            ui.Advance(Ms(17));
-        }
+    public void The_scenes_look_as_specified(Rotation rotation, string name) =>
+        Looks.Match(
+            name,
+            [
+                .. Scene
+                    .All.Values.Select(create =>
+                    {
+                        var scene = create(rotation != Rotation.None);
+                        using var ui = UiHarness.Show(scene, new() { Rotation = rotation });
+                        for (var n = 0; n <= 50; n++)
+                        {
+                            scene.Apply(n);
+                            ui.Advance(Ms(17));
+                        }
 
-        ui.VerifyGlass();
-        return ui.Capture();
-    }).Chunk(rotation == Rotation.None ? 4 : 3)]);
+                        ui.VerifyGlass();
+                        return ui.Capture();
+                    })
+                    .Chunk(rotation == Rotation.None ? 4 : 3),
+            ]
+        );
 }

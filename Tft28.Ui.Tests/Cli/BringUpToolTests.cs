@@ -16,13 +16,23 @@ public sealed class BringUpToolTests : IDisposable
     [InlineData(TouchController.Tsc2007, BusKind.Parallel16)]
     public void The_doctor_passes_a_healthy_module_and_leaves_it_dark_and_released(TouchController chip, BusKind bus)
     {
-        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Bus = bus, Touch = { Controller = chip } };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.TftH028A1,
+            Bus = bus,
+            Touch = { Controller = chip },
+        };
         var rig = new Rig(options);
 
         var findings = Examine(options, rig.Module.Ports);
 
-        Assert.All(findings.Values, finding => Assert.True(finding.Verdict is Verdict.Ok or Verdict.Skipped, $"{finding}"));
-        Assert.Equal(("It answers, with the ID 858552.", Verdict.Ok), (findings["panel"].Detail, findings["touch"].Verdict));
+        Assert.All(findings.Values, finding =>
+            Assert.True(finding.Verdict is Verdict.Ok or Verdict.Skipped, $"{finding}")
+        );
+        Assert.Equal(
+            ("It answers, with the ID 858552.", Verdict.Ok),
+            (findings["panel"].Detail, findings["touch"].Verdict)
+        );
         Assert.Equal((false, 0), (rig.Module.IsAwake, rig.Module.Wires.OpenPorts));
         Assert.Empty(rig.Violations);
     }
@@ -43,7 +53,15 @@ public sealed class BringUpToolTests : IDisposable
         var rig = new Rig(new() { Module = PanelModels.St7789, Touch = { Controller = TouchController.None } });
         rig.Module.MaxTransferSize = 128;
 
-        var findings = Examine(new() { Module = PanelModels.Ili9341, Pins = { Dc = 25 }, Touch = { Controller = TouchController.Ft6336 } }, rig.Module.Ports);
+        var findings = Examine(
+            new()
+            {
+                Module = PanelModels.Ili9341,
+                Pins = { Dc = 25 },
+                Touch = { Controller = TouchController.Ft6336 },
+            },
+            rig.Module.Ports
+        );
 
         Assert.Matches("(?s)^failed.*which is an st7789's.*Tft28:Module", $"{findings["panel"]}");
         Assert.Matches("(?s)^failed.*No FT6336 answers.*Check its wires", $"{findings["touch"]}");
@@ -59,11 +77,21 @@ public sealed class BringUpToolTests : IDisposable
         var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 25 } };
         using var output = new StringWriter();
 
-        var exitCode = DoctorCommand.Report([.. Examine(options, new DevicePorts { DeviceDirectory = _folder.Path }).Values], asJson: true, output);
+        var exitCode = DoctorCommand.Report(
+            [.. Examine(options, new DevicePorts { DeviceDirectory = _folder.Path }).Values],
+            asJson: true,
+            output
+        );
 
         var report = JsonDocument.Parse(output.ToString()).RootElement;
-        var failed = report.GetProperty("checks").EnumerateArray().Where(check => $"{check.GetProperty("status")}" == "failed")
-            .ToDictionary(check => $"{check.GetProperty("check")}", check => $"{check.GetProperty("detail")}|{check.GetProperty("remedy")}");
+        var failed = report
+            .GetProperty("checks")
+            .EnumerateArray()
+            .Where(check => $"{check.GetProperty("status")}" == "failed")
+            .ToDictionary(
+                check => $"{check.GetProperty("check")}",
+                check => $"{check.GetProperty("detail")}|{check.GetProperty("remedy")}"
+            );
         Assert.Equal((1, false), (exitCode, report.GetProperty("ok").GetBoolean()));
         Assert.Equal(["kernel-driver", "spi", "gpio", "i2c"], failed.Keys);
         Assert.Matches(@"fb_ili9340 owns spi0\.0\.\|.*config\.txt.*fbdev", failed["kernel-driver"]);
@@ -81,7 +109,13 @@ public sealed class BringUpToolTests : IDisposable
 
         SpeedCommand.Measure(rig.Display, rig.Clock, output);
 
-        var settings = output.ToString().Trim().Split('\n')[^1].Split(' ').Select(setting => setting.Split('=')).ToList();
+        var settings = output
+            .ToString()
+            .Trim()
+            .Split('\n')[^1]
+            .Split(' ')
+            .Select(setting => setting.Split('='))
+            .ToList();
         Assert.Equal(["--Tft28:Cost:PerPixel", "--Tft28:Cost:PerWindow"], settings.Select(setting => setting[0]));
         Assert.Equal(perPixel, JsonSerializer.Deserialize<double>(settings[0][1]), 0.015);
         Assert.Equal(perWindow, JsonSerializer.Deserialize<double>(settings[1][1]), 1.0);
@@ -92,7 +126,12 @@ public sealed class BringUpToolTests : IDisposable
     public void The_doctor_reads_the_calibration_file_and_opens_the_buttons()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Device nodes exist only on Linux.");
-        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 25, Chip = "no-such-chip" }, Touch = { CalibrationFile = _folder["gone"] } };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.Wf28Jtyajdnf0,
+            Pins = { Dc = 25, Chip = "no-such-chip" },
+            Touch = { CalibrationFile = _folder["gone"] },
+        };
         options.Input.Encoder.A = 5;
         options.Input.Encoder.B = 6;
 
@@ -105,11 +144,24 @@ public sealed class BringUpToolTests : IDisposable
     [Fact]
     public void Lines_that_a_pis_buses_need_and_pins_that_the_bus_ignores_are_cautions()
     {
-        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 10, Reset = 8, Backlight = 3, Wr = 23 } };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.Wf28Jtyajdnf0,
+            Pins =
+            {
+                Dc = 10,
+                Reset = 8,
+                Backlight = 3,
+                Wr = 23,
+            },
+        };
 
-        Assert.Collection(SettingsReview.Cautions(options),
-            caution => Assert.Contains("set Tft28:Bus", caution), caution => Assert.Contains("SPI0 needs line 8, 10", caution),
-            caution => Assert.Contains("I2C1 needs line 3", caution));
+        Assert.Collection(
+            SettingsReview.Cautions(options),
+            caution => Assert.Contains("set Tft28:Bus", caution),
+            caution => Assert.Contains("SPI0 needs line 8, 10", caution),
+            caution => Assert.Contains("I2C1 needs line 3", caution)
+        );
     }
 
     [Fact]
@@ -124,5 +176,9 @@ public sealed class BringUpToolTests : IDisposable
     }
 
     private OrderedDictionary<string, Finding> Examine(HardwareOptions options, IPorts ports) =>
-        new(new Examination(options, ports, _folder.Path).Run().Select(finding => KeyValuePair.Create(finding.Check, finding)));
+        new(
+            new Examination(options, ports, _folder.Path)
+                .Run()
+                .Select(finding => KeyValuePair.Create(finding.Check, finding))
+        );
 }

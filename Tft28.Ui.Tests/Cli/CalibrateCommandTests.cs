@@ -7,10 +7,18 @@ public class CalibrateCommandTests
     [Theory]
     [InlineData("--timeout 1", 1, "ready\ntarget 1 26 26\n", "No touch came in time")]
     [InlineData("--Tft28:Touch:Controller=none", 78, "", "no touch controller")]
-    public async Task Without_a_saved_result_it_says_why_and_fails(string arguments, int exitCode, string output, string reason)
+    public async Task Without_a_saved_result_it_says_why_and_fails(
+        string arguments,
+        int exitCode,
+        string output,
+        string reason
+    )
     {
         using var folder = new TempFolder();
-        var start = new ProcessStartInfo("dotnet", $"tft28.dll calibrate --Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0 {arguments}")
+        var start = new ProcessStartInfo(
+            "dotnet",
+            $"tft28.dll calibrate --Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0 {arguments}"
+        )
         {
             WorkingDirectory = AppContext.BaseDirectory,
             RedirectStandardOutput = true,
@@ -18,7 +26,8 @@ public class CalibrateCommandTests
             Environment = { ["Tft28__StateDirectory"] = folder.Path },
         };
         using var process = Process.Start(start);
-        var (printed, errors) = (process.StandardOutput.ReadToEndAsync(TestEnds), await process.StandardError.ReadToEndAsync(TestEnds));
+        var printed = process.StandardOutput.ReadToEndAsync(TestEnds);
+        var errors = await process.StandardError.ReadToEndAsync(TestEnds);
         await process.WaitForExitAsync(TestEnds);
 
         Assert.Contains(reason, errors);

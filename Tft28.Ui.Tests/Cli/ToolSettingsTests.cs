@@ -36,7 +36,9 @@ public sealed class ToolSettingsTests : IDisposable
     [Fact]
     public async Task A_command_fails_without_the_screen_even_if_the_application_may_do_without()
     {
-        var (exitCode, printed) = await RunAsync("calibrate --Tft28:Board=red28 --Tft28:Spi:Bus=97 --Tft28:Required=false");
+        var (exitCode, printed) = await RunAsync(
+            "calibrate --Tft28:Board=red28 --Tft28:Spi:Bus=97 --Tft28:Required=false"
+        );
 
         Assert.Equal(78, exitCode);
         Assert.Contains("/dev/spidev97.0", printed);
@@ -46,10 +48,14 @@ public sealed class ToolSettingsTests : IDisposable
     public async Task Check_config_prints_what_the_application_would_warn_of()
     {
         File.WriteAllText(_folder["init.txt"], "command 0x11\ncommand 0x37 0x00\n");
-        File.WriteAllText(_folder["touch.txt"], "tft28-calibration 1\nx 1 0 0\ny 0 1 0\ncontroller ft6336\nglass 240 320\n");
+        File.WriteAllText(
+            _folder["touch.txt"],
+            "tft28-calibration 1\nx 1 0 0\ny 0 1 0\ncontroller ft6336\nglass 240 320\n"
+        );
 
         var (exitCode, printed) = await RunAsync(
-            "check-config --Tft28:Board=red28 --Tft28:Panel:InitFile=init.txt --Tft28:Touch:CalibrationFile=touch.txt");
+            "check-config --Tft28:Board=red28 --Tft28:Panel:InitFile=init.txt --Tft28:Touch:CalibrationFile=touch.txt"
+        );
 
         Assert.Equal(0, exitCode);
         Assert.Matches("Warning: .*command 0x37", printed);
@@ -59,13 +65,15 @@ public sealed class ToolSettingsTests : IDisposable
     private async Task<(int ExitCode, string Printed)> RunAsync(string arguments)
     {
         var tool = Path.Combine(AppContext.BaseDirectory, "tft28.dll");
-        using var process = Process.Start(new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
-        {
-            WorkingDirectory = _folder.Path,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["Tft28__StateDirectory"] = _folder["state"] },
-        });
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
+            {
+                WorkingDirectory = _folder.Path,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["Tft28__StateDirectory"] = _folder["state"] },
+            }
+        );
         using var killer = TestEnds.Register(process.Kill);
         var errors = process.StandardError.ReadToEndAsync(TestEnds);
         var output = await process.StandardOutput.ReadToEndAsync(TestEnds);

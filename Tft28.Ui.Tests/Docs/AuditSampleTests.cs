@@ -25,13 +25,22 @@ public class AuditSampleTests
 
         ui.Across(
             variant => Assert.Equal(12.ToString("0.00 V", variant.Culture), ui.Find<Label>().Text),
-            new() { Rotations = [Rotation.None], Cultures = [new CultureInfo("en"), new CultureInfo("de")] });
+            new() { Rotations = [Rotation.None], Cultures = [new CultureInfo("en"), new CultureInfo("de")] }
+        );
     }
 
     [Fact]
     public void The_guide_quotes_a_real_failure_and_waives_it()
     {
-        using var ui = UiHarness.Show(new Page { Content = new Column { new Label("v1.4") { Name = "Version", Foreground = Color.FromRgb(0x808890) } } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Column
+                {
+                    new Label("v1.4") { Name = "Version", Foreground = Color.FromRgb(0x808890) },
+                },
+            }
+        );
 
         var failure = Assert.Throws<UiTestException>(() => ui.Across(_ => ui.Audit()));
 

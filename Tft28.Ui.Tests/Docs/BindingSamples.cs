@@ -21,13 +21,14 @@ internal sealed partial class Pump : ObservableObject
 
 internal sealed class PumpPage : Page
 {
-    public PumpPage(Pump pump) => Content = new Column
-    {
-        new Label().Bind(pump, (label, p) => label.Text = label.Translate("Rate: {0:F1} ml/min", p.Rate)),
-        new Slider { Step = 5 }.BindValue(pump, p => p.Rate, (p, rate) => p.Rate = rate),
-        new Button("Start").Localize().BindCommand(pump.StartCommand),
-        new Wrap().BindChildren(pump.Runs, run => new Badge(run)),
-    };
+    public PumpPage(Pump pump) =>
+        Content = new Column
+        {
+            new Label().Bind(pump, (label, p) => label.Text = label.Translate("Rate: {0:F1} ml/min", p.Rate)),
+            new Slider { Step = 5 }.BindValue(pump, p => p.Rate, (p, rate) => p.Rate = rate),
+            new Button("Start").Localize().BindCommand(pump.StartCommand),
+            new Wrap().BindChildren(pump.Runs, run => new Badge(run)),
+        };
 }
 
 internal sealed class Strings;

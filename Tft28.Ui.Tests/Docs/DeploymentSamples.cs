@@ -9,7 +9,9 @@ internal static class DeploymentSamples
     {
         builder.Services.AddTft28Ui().UseHomePage<TillPage>().AddSystemd().AddHealthCheck().AddMetrics();
 
-        builder.Services.AddTft28Ui("customer", builder.Configuration.GetSection("Customer")).UseHomePage<CustomerPage>();
+        builder
+            .Services.AddTft28Ui("customer", builder.Configuration.GetSection("Customer"))
+            .UseHomePage<CustomerPage>();
     }
 
     internal sealed class TillPage : Page;

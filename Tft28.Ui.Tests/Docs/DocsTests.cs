@@ -9,10 +9,23 @@ namespace Tft28.Ui.Tests.Docs;
 
 public partial class DocsTests
 {
-    private static readonly string[] SampleFolders = ["Tft28.Ui.Tests/Docs", "examples", "Tft28.Ui.Templates/Application"];
+    private static readonly string[] SampleFolders =
+    [
+        "Tft28.Ui.Tests/Docs",
+        "examples",
+        "Tft28.Ui.Templates/Application",
+    ];
 
     public static TheoryData<string> Pages =>
-        ["README.md", "CONTRIBUTING.md", "eng/package-readme.md", .. Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(RepositoryRoot, path))];
+        [
+            "README.md",
+            "CHANGELOG.md",
+            "CONTRIBUTING.md",
+            "eng/package-readme.md",
+            .. Directory
+                .GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(RepositoryRoot, path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -20,10 +33,22 @@ public partial class DocsTests
     {
         var path = Path.Combine(RepositoryRoot, page);
         var text = File.ReadAllText(path);
-        var compiled = Squeeze(string.Concat(SampleFolders.SelectMany(folder => Directory.GetFiles(Path.Combine(RepositoryRoot, folder), "*.cs", SearchOption.AllDirectories)).Select(File.ReadAllText)));
+        var compiled = Squeeze(
+            string.Concat(
+                SampleFolders
+                    .SelectMany(folder =>
+                        Directory.GetFiles(Path.Combine(RepositoryRoot, folder), "*.cs", SearchOption.AllDirectories)
+                    )
+                    .Select(File.ReadAllText)
+            )
+        );
 
-        Assert.All(CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n")), part => Assert.Contains(Squeeze(part), compiled));
-        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value));
+        Assert.All(CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n")), part =>
+            Assert.Contains(Squeeze(part), compiled)
+        );
+        Assert.All(Link().Matches(text), link =>
+            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value)
+        );
     }
 
     [Theory]
@@ -33,7 +58,9 @@ public partial class DocsTests
     [InlineData("SCT028002")]
     public void The_settings_on_a_modules_page_are_valid_for_that_module(string module)
     {
-        var json = File.ReadAllText(Path.Combine(RepositoryRoot, $"docs/modules/{module}.md")).Split("```json")[1].Split("```")[0];
+        var json = File.ReadAllText(Path.Combine(RepositoryRoot, $"docs/modules/{module}.md"))
+            .Split("```json")[1]
+            .Split("```")[0];
         var builder = TestHost.Builder("");
         builder.Configuration.AddJsonStream(new MemoryStream(Encoding.UTF8.GetBytes(json)));
         builder.Services.AddTft28Ui();
@@ -46,7 +73,11 @@ public partial class DocsTests
     public void Every_string_that_a_widget_translates_is_listed()
     {
         var listed = File.ReadAllText(Path.Combine(RepositoryRoot, "docs/widgets/strings.md"));
-        var source = string.Concat(Directory.GetFiles(Path.Combine(RepositoryRoot, "Tft28.Ui.Widgets"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+        var source = string.Concat(
+            Directory
+                .GetFiles(Path.Combine(RepositoryRoot, "Tft28.Ui.Widgets"), "*.cs", SearchOption.AllDirectories)
+                .Select(File.ReadAllText)
+        );
 
         Assert.NotEmpty(Translated().Matches(source));
         Assert.All(Translated().Matches(source), key => Assert.Contains($"`{key.Groups[1].Value}`", listed));

@@ -29,7 +29,9 @@ public class GuideTests
         var services = new ServiceCollection().AddSingleton<Pump>();
         BindingSamples.Register(services);
         using var provider = services.BuildServiceProvider();
-        using var ui = UiHarness.Show<PumpPage>(new() { Services = provider, Localizer = provider.GetRequiredService<IStringLocalizer<Strings>>() });
+        using var ui = UiHarness.Show<PumpPage>(
+            new() { Services = provider, Localizer = provider.GetRequiredService<IStringLocalizer<Strings>>() }
+        );
 
         ui.Tap(ui.Find<Slider>());
         ui.Run(() => ui.Screen.Culture = Phrases.German);
@@ -53,7 +55,11 @@ public class GuideTests
         var shown = await screen.InvokeAsync(() =>
         {
             screen.Language = Phrases.German;
-            return (screen.Shell.GetType(), host.Services.GetRequiredService<Navigator>().Current.GetType(), screen.Shell.Translate("Start"));
+            return (
+                screen.Shell.GetType(),
+                host.Services.GetRequiredService<Navigator>().Current.GetType(),
+                screen.Shell.Translate("Start")
+            );
         });
 
         Assert.Equal((typeof(StatusShell), typeof(OvenPage), "Starten"), shown);
@@ -73,7 +79,12 @@ public class GuideTests
         ui.Turn(1);
 
         Assert.Equal(4, rating.Value);
-        Looks.Match("rating", [[new(new(240, 56), ui.Capture().Pixels[..(240 * 56)].ToArray())]]);
+        Looks.Match(
+            "rating",
+            [
+                [new(new(240, 56), ui.Capture().Pixels[..(240 * 56)].ToArray())],
+            ]
+        );
     }
 
     [Fact]

@@ -14,16 +14,27 @@ public class InspectingSamples
 
     [Fact]
     public void A_widget_of_ones_own_adds_its_properties() =>
-        Assert.Equal([("Litres", "1.2"), ("Fill", "Accent"), ("Room", "0.5")], new WaterLevel { Litres = 1.2 }.ListProperties());
+        Assert.Equal(
+            [("Litres", "1.2"), ("Fill", "Accent"), ("Room", "0.5")],
+            new WaterLevel { Litres = 1.2 }.ListProperties()
+        );
 }
 
 internal sealed class WaterLevel : Widget
 {
     private const double Capacity = 1.7;
 
-    public double Litres { get; set => Set(ref field, value, Affects.Paint); }
+    public double Litres
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Fill
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     protected override void DescribeProperties(PropertyList properties) =>
         properties.Add(Litres).Add(Fill).Add(Capacity - Litres, "Room");
@@ -33,7 +44,14 @@ internal sealed class WaterLevel : Widget
     protected override void Paint(Painter painter)
     {
         painter.FillRoundRect(LocalBounds, 4, Theme.Control);
-        painter.FillRoundRect(LocalBounds with { Width = (int)(Bounds.Width * Litres / Capacity) }, 4, Fill.ColorIn(Theme));
+        painter.FillRoundRect(
+            LocalBounds with
+            {
+                Width = (int)(Bounds.Width * Litres / Capacity),
+            },
+            4,
+            Fill.ColorIn(Theme)
+        );
     }
 }
 
@@ -54,19 +72,40 @@ internal sealed class KettlePage : Page
         };
     }
 
-    public Readout Target { get; } = new() { Caption = "Target", Unit = "°C", Decimals = 0, Value = 60, UpdateInterval = TimeSpan.Zero };
+    public Readout Target { get; } =
+        new()
+        {
+            Caption = "Target",
+            Unit = "°C",
+            Decimals = 0,
+            Value = 60,
+            UpdateInterval = TimeSpan.Zero,
+        };
 
-    public Slider Slider { get; } = new() { Minimum = 40, Maximum = 100, Step = 5, Value = 60 };
+    public Slider Slider { get; } =
+        new()
+        {
+            Minimum = 40,
+            Maximum = 100,
+            Step = 5,
+            Value = 60,
+        };
 
-    public Label Status { get; } = new("Ready") { Name = "status", Grow = 1, TextAlignment = Align.Center, VerticalAlignment = Align.Center };
+    public Label Status { get; } =
+        new("Ready")
+        {
+            Name = "status",
+            Grow = 1,
+            TextAlignment = Align.Center,
+            VerticalAlignment = Align.Center,
+        };
 
     public Button Start { get; } = new("Start") { Kind = ButtonKind.Primary };
 }
 
 internal static class SecretReplaySample
 {
-    public static void Replay(UiHarness ui, string path) =>
-        ui.Replay(path, enterSecret: () =>
+    public static void Replay(UiHarness ui, string path) => ui.Replay(path, enterSecret: () =>
         {
             ui.Type("72");
             ui.PressKey(Key.Enter);

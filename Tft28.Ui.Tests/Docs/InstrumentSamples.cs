@@ -36,12 +36,30 @@ internal sealed class Kiln(TimeProvider time, AlarmCenter alarms)
 
 internal sealed class KilnPage : Page
 {
-    public KilnPage(Kiln kiln) => (Header, Content) = (new TitleBar("Kiln"), new Column
+    public KilnPage(Kiln kiln)
     {
-        new Readout { Feed = kiln.Temperature, Unit = "°C", Decimals = 0, Minimum = 0, Maximum = 1300 },
-        new Sparkline(kiln.Temperature) { Grow = 1 },
-        new SetPoint("Target") { Unit = "°C", Maximum = 1050, Step = 5, Decimals = 0, Command = kiln.HeatToAsync },
-    });
+        Header = new TitleBar("Kiln");
+        Content = new Column
+        {
+            new Readout
+            {
+                Feed = kiln.Temperature,
+                Unit = "°C",
+                Decimals = 0,
+                Minimum = 0,
+                Maximum = 1300,
+            },
+            new Sparkline(kiln.Temperature) { Grow = 1 },
+            new SetPoint("Target")
+            {
+                Unit = "°C",
+                Maximum = 1050,
+                Step = 5,
+                Decimals = 0,
+                Command = kiln.HeatToAsync,
+            },
+        };
+    }
 }
 
 internal static class InstrumentSamples

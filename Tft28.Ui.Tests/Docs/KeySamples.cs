@@ -11,7 +11,8 @@ internal sealed class PickPage : Page
 {
     public PickPage()
     {
-        var (item, count) = (new Label("Scan an item"), new Label { Number = 0 });
+        var item = new Label("Scan an item");
+        var count = new Label { Number = 0 };
         Content = new Column { item, count };
         Scanned += (_, code) => item.Text = code;
         Turned += (_, turn) => count.Number += turn.Steps;

@@ -20,16 +20,19 @@ public class KioskGuideTests
 
         ui.Run(terminal.Charged.SetResult);
 
-        Assert.Equal((leaves ? typeof(PayPage) : typeof(ThanksPage), leaves), (ui.Screen.Navigator.Current.GetType(), terminal.HasRefunded));
+        Assert.Equal(
+            (leaves ? typeof(PayPage) : typeof(ThanksPage), leaves),
+            (ui.Screen.Navigator.Current.GetType(), terminal.HasRefunded)
+        );
     }
 
     [Fact]
     public void A_payment_is_refunded_if_the_next_page_cannot_be_built()
     {
         var terminal = new FakeTerminal();
-        using var ui = StartPayment(
-            terminal,
-            services => services.AddScoped<Dispenser>(_ => throw new IOException("Jammed.")));
+        using var ui = StartPayment(terminal, services =>
+            services.AddScoped<Dispenser>(_ => throw new IOException("Jammed."))
+        );
 
         var failure = Assert.Throws<UiTestException>(() => ui.Run(terminal.Charged.SetResult));
 

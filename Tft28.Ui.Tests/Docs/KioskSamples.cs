@@ -71,7 +71,8 @@ internal static class KioskSamples
     {
         services.AddSingleton<Dispenser>();
         services.AddScoped<Checkout>();
-        services.AddTft28Ui()
+        services
+            .AddTft28Ui()
             .UseHomePage<WelcomePage>()
             .UseVisits<CountdownDialog>(new() { Timeout = TimeSpan.FromSeconds(30) });
 

@@ -9,8 +9,25 @@ public class LayoutSampleTests
     {
         var value = new Label { Number = 1450, Role = TextRole.Display };
         var unit = new Label("rpm") { Foreground = Brush.Muted };
-        var reading = new Card { Children = { new Row { Grow = 1, Justify = Align.Center, AlignsBaselines = true, Children = { value, unit } } } };
-        var presets = new Wrap { Margin = new(0, 8, 0, 0), Justify = Align.Stretch, Children = { new Button("Off"), new Button("Quiet"), new Button("Normal"), new Button("Full") } };
+        var reading = new Card
+        {
+            Children =
+            {
+                new Row
+                {
+                    Grow = 1,
+                    Justify = Align.Center,
+                    AlignsBaselines = true,
+                    Children = { value, unit },
+                },
+            },
+        };
+        var presets = new Wrap
+        {
+            Margin = new(0, 8, 0, 0),
+            Justify = Align.Stretch,
+            Children = { new Button("Off"), new Button("Quiet"), new Button("Normal"), new Button("Full") },
+        };
 
         var grid = new Grid { Columns = [Track.Auto, Track.Star()], Rows = [Track.Star()] };
         grid.Add(reading, new Cell(0, 0, ColumnSpan: 2));

@@ -9,12 +9,20 @@ internal sealed class OvenPage : Page
 {
     public OvenPage()
     {
-        var heat = new Label { Number = 180, Format = "0 °C", Role = TextRole.Display, Grow = 1 };
+        var heat = new Label
+        {
+            Number = 180,
+            Format = "0 °C",
+            Role = TextRole.Display,
+            Grow = 1,
+        };
         Header = new TitleBar("Oven");
         Content = new Column
         {
             heat,
-            new Button("Change", async () => heat.Number = await Navigator.Push<HeatPage>(heat.Number).ResultAsync() ?? heat.Number),
+            new Button("Change", async () =>
+                heat.Number = await Navigator.Push<HeatPage>(heat.Number).ResultAsync() ?? heat.Number
+            ),
         };
     }
 }
@@ -25,7 +33,12 @@ internal sealed class HeatPage : Page<double?>
 
     public HeatPage(double heat)
     {
-        var slider = new Slider { Maximum = 250, Step = 10, Value = heat };
+        var slider = new Slider
+        {
+            Maximum = 250,
+            Step = 10,
+            Value = heat,
+        };
         _isChanged = () => slider.Value != heat;
         Header = new TitleBar("Heat");
         Content = new Column { slider, new Button("Apply", () => Close(slider.Value)) };
@@ -37,15 +50,21 @@ internal sealed class HeatPage : Page<double?>
 
 internal sealed class StatusShell : Shell
 {
-    public StatusShell(Supply supply) => Top = new Row
-    {
-        Padding = new Insets(8, 2),
-        Children =
+    public StatusShell(Supply supply) =>
+        Top = new Row
         {
-            new Label { Format = "0.0 V", Role = TextRole.Caption, Grow = 1 }.Bind(supply, (label, s) => label.Number = s.Volts),
-            new Icon(Icons.Wifi) { Size = 18 },
-        },
-    };
+            Padding = new Insets(8, 2),
+            Children =
+            {
+                new Label
+                {
+                    Format = "0.0 V",
+                    Role = TextRole.Caption,
+                    Grow = 1,
+                }.Bind(supply, (label, s) => label.Number = s.Volts),
+                new Icon(Icons.Wifi) { Size = 18 },
+            },
+        };
 }
 
 internal static class NavigationSamples

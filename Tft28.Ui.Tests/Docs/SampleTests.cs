@@ -17,7 +17,10 @@ public class SampleTests
     public void A_lamp_is_cheap_to_switch_and_leaves_no_stale_pixel()
     {
         var dot = new Dot();
-        using var ui = UiHarness.Show(new Row { dot }, new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 });
+        using var ui = UiHarness.Show(
+            new Row { dot },
+            new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 }
+        );
 
         var sent = ui.Run(() => dot.IsOn = true);
 
@@ -32,19 +35,36 @@ public class SampleTests
         {
             Content = new Column
             {
-                new Row { new Label("Heater") { Role = TextRole.Title, Grow = 1 }, new Dot { IsOn = true } },
+                new Row
+                {
+                    new Label("Heater") { Role = TextRole.Title, Grow = 1 },
+                    new Dot { IsOn = true },
+                },
                 new Card
                 {
                     new Label("Temperature") { Role = TextRole.Caption },
-                    new Label { Number = 63.5, Format = "0.0 °C", Role = TextRole.Value },
+                    new Label
+                    {
+                        Number = 63.5,
+                        Format = "0.0 °C",
+                        Role = TextRole.Value,
+                    },
                     new ProgressBar { Value = 63.5 },
                 },
-                new Card { new Label("Set-point") { Role = TextRole.Caption }, new Slider { Value = 80, Step = 5 } },
+                new Card
+                {
+                    new Label("Set-point") { Role = TextRole.Caption },
+                    new Slider { Value = 80, Step = 5 },
+                },
                 new Row
                 {
                     Grow = 1,
                     VerticalAlignment = Align.End,
-                    Children = { new Button("Stop") { Grow = 1 }, new Button("Start") { Grow = 1, Kind = ButtonKind.Primary } },
+                    Children =
+                    {
+                        new Button("Stop") { Grow = 1 },
+                        new Button("Start") { Grow = 1, Kind = ButtonKind.Primary },
+                    },
                 },
             },
         };
@@ -56,7 +76,8 @@ public class SampleTests
     [Fact]
     public void The_container_sample_shows_one_child_and_cancels_a_press_on_the_one_it_leaves_out()
     {
-        var (first, second) = (new Button("First"), new Button("Second"));
+        var first = new Button("First");
+        var second = new Button("Second");
         var deck = new Deck { first, second };
         using var ui = UiHarness.Show(deck);
         ui.Press("First");
@@ -70,7 +91,9 @@ public class SampleTests
     [Fact]
     public void The_gesture_sample_jogs_while_it_is_held()
     {
-        var (arrow, position, isMotorOn) = (new Box(), 0, false);
+        var arrow = new Box();
+        var position = 0;
+        var isMotorOn = false;
 
         var jog = new TapGesture();
         jog.Pressed += (_, _) => isMotorOn = true;

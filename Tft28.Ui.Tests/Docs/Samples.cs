@@ -26,29 +26,47 @@ internal sealed class Supply : INotifyPropertyChanged
 
 internal sealed class SupplyPage : Page
 {
-    public SupplyPage(Supply supply) => Content = new Column
-    {
-        new Label { Role = TextRole.Display, Format = "0.00 V", TextAlignment = Align.Center, Grow = 1 }
-            .Bind(supply, (label, s) => label.Number = s.Volts),
-        new Button("Output", supply.ToggleAsync),
-    };
+    public SupplyPage(Supply supply) =>
+        Content = new Column
+        {
+            new Label
+            {
+                Role = TextRole.Display,
+                Format = "0.00 V",
+                TextAlignment = Align.Center,
+                Grow = 1,
+            }.Bind(supply, (label, s) => label.Number = s.Volts),
+            new Button("Output", supply.ToggleAsync),
+        };
 }
 
 internal sealed class Dot : Widget
 {
-    public bool IsOn { get; set => Set(ref field, value, Affects.Paint); }
+    public bool IsOn
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: IsOn ? 1 : 0);
 
     protected override Size Measure(Constraints limits) => new(16, 16);
 
     protected override void Paint(Painter painter) =>
-        painter.FillRoundRect(new Rect(0, (Bounds.Height - 16) / 2, 16, 16), radius: 8, IsOn ? Brush.Success : Brush.Control);
+        painter.FillRoundRect(
+            new Rect(0, (Bounds.Height - 16) / 2, 16, 16),
+            radius: 8,
+            IsOn ? Brush.Success : Brush.Control
+        );
 }
 
 internal sealed class Deck : Panel
 {
-    public int Selected { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public int Selected
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     protected override Size Measure(Constraints limits) => MeasureChild(Children[Selected], limits);
 
@@ -78,10 +96,22 @@ internal static class Startup
 
     public static async Task WithoutAHostAsync()
     {
-        var options = new HardwareOptions { Module = PanelModels.Wf28Jtyajdnf0, Pins = { Dc = 25, Reset = 27, Backlight = 18 } };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.Wf28Jtyajdnf0,
+            Pins =
+            {
+                Dc = 25,
+                Reset = 27,
+                Backlight = 18,
+            },
+        };
         var ports = new DevicePorts();
         var display = Hardware.CreateDisplay(options, ports);
-        var screen = new Screen(display, Hardware.CreateTouch(options, ports, display.Size)) { Content = new Label("Hello") };
+        var screen = new Screen(display, Hardware.CreateTouch(options, ports, display.Size))
+        {
+            Content = new Label("Hello"),
+        };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await runner.Completion;
     }
@@ -97,7 +127,9 @@ internal static class Startup
 
     public static void OwnBindings(IServiceCollection services, QuadratureRotaryEncoder encoder, GpioButton button)
     {
-        services.AddTft28Ui().AddInput(_ => new BindingsInput().Add(encoder, pulsesPerDetent: 1).Add(button, Key.Enter));
+        services
+            .AddTft28Ui()
+            .AddInput(_ => new BindingsInput().Add(encoder, pulsesPerDetent: 1).Add(button, Key.Enter));
     }
 
     public static void OwnDisplay(IServiceCollection services, Stream link)

@@ -11,7 +11,10 @@ public class SettingsReferenceTests
 
     [Fact]
     public void The_reference_lists_exactly_the_keys_that_exist() =>
-        Assert.Equal(ConfigurationKeys.All.Select(key => key.Name).Order(), SettingsSchema.Documented().Select(row => row.Key).Order());
+        Assert.Equal(
+            ConfigurationKeys.All.Select(key => key.Name).Order(),
+            SettingsSchema.Documented().Select(row => row.Key).Order()
+        );
 
     /// <summary>After a change to a key or to its row, <c>TFT28_UPDATE_SNAPSHOTS=1</c> rewrites the file.</summary>
     [Fact]
@@ -22,13 +25,18 @@ public class SettingsReferenceTests
             File.WriteAllText(SettingsSchema.FilePath, SettingsSchema.Create());
         }
 
-        Assert.Equal(SettingsSchema.Create(), File.ReadAllText(SettingsSchema.FilePath), ignoreLineEndingDifferences: true);
+        Assert.Equal(
+            SettingsSchema.Create(),
+            File.ReadAllText(SettingsSchema.FilePath),
+            ignoreLineEndingDifferences: true
+        );
     }
 
     [Fact]
     public void The_schema_accepts_every_setting_in_the_docs()
     {
-        var samples = Directory.GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories)
+        var samples = Directory
+            .GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories)
             .SelectMany(page => File.ReadAllText(page).Split("```json")[1..])
             .Select(block => block.Split("```")[0])
             .Where(json => json.Contains("\"Tft28\"", StringComparison.Ordinal))

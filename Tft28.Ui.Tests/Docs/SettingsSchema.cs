@@ -5,7 +5,10 @@ using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Docs;
 
-/// <summary>Makes the JSON schema of the settings: shapes from the keys themselves, and descriptions from the tables of the docs.</summary>
+/// <summary>
+/// Makes the JSON schema of the settings: shapes from the keys themselves, and descriptions from the tables of the
+/// docs.
+/// </summary>
 internal static partial class SettingsSchema
 {
     public static string FilePath { get; } = Path.Combine(RepositoryRoot, "Tft28.Ui.Hosting/tft28.schema.json");
@@ -17,17 +20,27 @@ internal static partial class SettingsSchema
         let cells = Link().Replace(row.Groups[2].Value, "$1").Replace("`", "").Split(" | ")
         let keys = row.Groups[1].Captures.Select(key => key.Value).ToList()
         from key in keys
-        select (key, (keys.Count > 1 ? $"{string.Join(", ", keys)}: " : "") + cells[^1].TrimEnd('.') + (cells.Length > 1 ? $". Default: {cells[0]}." : "."));
+        select (
+            key,
+            (keys.Count > 1 ? $"{string.Join(", ", keys)}: " : "")
+                + cells[^1].TrimEnd('.')
+                + (cells.Length > 1 ? $". Default: {cells[0]}." : ".")
+        );
 
     public static string Create()
     {
-        var (section, descriptions) = (Group(), Documented().ToDictionary());
+        var section = Group();
+        var descriptions = Documented().ToDictionary();
         foreach (var key in ConfigurationKeys.All)
         {
             var path = key.Name.Split(':');
-            var value = key.IsList ? AnyOf(new JsonObject { ["type"] = "array", ["items"] = ItemOf(key) }, Typed("string")) : ValueOf(key);
+            var value = key.IsList
+                ? AnyOf(new JsonObject { ["type"] = "array", ["items"] = ItemOf(key) }, Typed("string"))
+                : ValueOf(key);
             value.Insert(0, "description", descriptions[key.Name]);
-            path[..^1].Aggregate((JsonNode)section, (group, name) => group["properties"][name] ??= Group())["properties"][path[^1]] = value;
+            path[..^1].Aggregate((JsonNode)section, (group, name) => group["properties"][name] ??= Group())[
+                "properties"
+            ][path[^1]] = value;
         }
 
         var schema = new JsonObject
@@ -38,27 +51,56 @@ internal static partial class SettingsSchema
             ["properties"] = new JsonObject { ["Tft28"] = new JsonObject { ["$ref"] = "#/definitions/screen" } },
             ["definitions"] = new JsonObject { ["screen"] = section },
         };
-        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        return schema.ToJsonString(
+                new()
+                {
+                    WriteIndented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            ) + "\n";
     }
 
-    private static JsonObject ValueOf(ConfigurationKey key) => key.Choices.Any() ? Choices(key.Choices) : key.Shape switch
-    {
-        ValueShape.WholeNumber => Typed("integer"),
-        ValueShape.Number => Typed("number"),
-        ValueShape.Pin => AnyOf(Typed("integer"), Choices(["none"])),
-        ValueShape.Period => AnyOf(new JsonObject { ["type"] = "string", ["pattern"] = @"^([0-9]+\.)?[0-9]{1,2}:[0-5][0-9]:[0-5][0-9]$" }, Choices(["off"])),
-        _ => Typed("string"),
-    };
+    private static JsonObject ValueOf(ConfigurationKey key) =>
+        key.Choices.Any()
+            ? Choices(key.Choices)
+            : key.Shape switch
+            {
+                ValueShape.WholeNumber => Typed("integer"),
+                ValueShape.Number => Typed("number"),
+                ValueShape.Pin => AnyOf(Typed("integer"), Choices(["none"])),
+                ValueShape.Period => AnyOf(
+                    new JsonObject
+                    {
+                        ["type"] = "string",
+                        ["pattern"] = @"^([0-9]+\.)?[0-9]{1,2}:[0-5][0-9]:[0-5][0-9]$",
+                    },
+                    Choices(["off"])
+                ),
+                _ => Typed("string"),
+            };
 
     /// <summary>A key matrix may have digits among its texts.</summary>
-    private static JsonObject ItemOf(ConfigurationKey key) => key.Shape == ValueShape.Text ? AnyOf(Typed("string"), Typed("integer")) : ValueOf(key);
+    private static JsonObject ItemOf(ConfigurationKey key) =>
+        key.Shape == ValueShape.Text ? AnyOf(Typed("string"), Typed("integer")) : ValueOf(key);
 
-    private static JsonObject Choices(IEnumerable<string> texts) => new()
-    {
-        ["enum"] = new JsonArray([.. texts.Select(text => bool.TryParse(text, out _) || text.All(char.IsAsciiDigit) ? JsonNode.Parse(text) : (JsonNode)text)]),
-    };
+    private static JsonObject Choices(IEnumerable<string> texts) =>
+        new()
+        {
+            ["enum"] = new JsonArray([
+                .. texts.Select(text =>
+                    bool.TryParse(text, out _) || text.All(char.IsAsciiDigit) ? JsonNode.Parse(text) : (JsonNode)text
+                ),
+            ]),
+        };
 
-    private static JsonObject Group() => new() { ["type"] = "object", ["additionalProperties"] = false, ["properties"] = new JsonObject() };
+    private static JsonObject Group() =>
+        new()
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = false,
+            ["properties"] = new JsonObject(),
+        };
 
     private static JsonObject Typed(string type) => new() { ["type"] = type };
 

@@ -4,11 +4,16 @@ namespace Tft28.Ui.Tests.Docs;
 
 internal sealed class Rating : Control, IValueInput<int>
 {
-    private const int Stars = 5, Side = 40;
+    private const int Stars = 5;
+    private const int Side = 40;
 
     public event EventHandler<int> ValueChanged;
 
-    public int Value { get; set => Set(ref field, value, Affects.Paint); }
+    public int Value
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     protected override bool IsAdjustable => true;
 
@@ -20,7 +25,11 @@ internal sealed class Rating : Control, IValueInput<int>
     {
         for (var star = 0; star < Stars; star++)
         {
-            painter.DrawIcon(Icons.Star, new Rect(star * Side, 0, Side, Side).Inflate(-4), star < Value ? Brush.Warning : Brush.Control);
+            painter.DrawIcon(
+                Icons.Star,
+                new Rect(star * Side, 0, Side, Side).Inflate(-4),
+                star < Value ? Brush.Warning : Brush.Control
+            );
         }
     }
 

@@ -52,9 +52,13 @@ public class EmulatorStrictnessTests
         Assert.Throws<IOException>(() => spi.Write(new byte[4097]));
         ports.OpenOutputs([17], 0);
 
-        Assert.Collection(rig.Violations,
-            rule => Assert.Contains("mode 1", rule), rule => Assert.Contains("D/C line was not driven", rule),
-            rule => Assert.Contains("4097 bytes", rule), rule => Assert.Contains("touch controller drives it", rule));
+        Assert.Collection(
+            rig.Violations,
+            rule => Assert.Contains("mode 1", rule),
+            rule => Assert.Contains("D/C line was not driven", rule),
+            rule => Assert.Contains("4097 bytes", rule),
+            rule => Assert.Contains("touch controller drives it", rule)
+        );
         Assert.Throws<SetupException>(() => ports.OpenOutputs([17], 0));
     }
 
@@ -81,9 +85,12 @@ public class EmulatorStrictnessTests
         rig.Module.Ports.OpenOutputs([4], 0).Write(1, 1);
         Assert.Throws<IOException>(() => i2c.Transfer([0], new byte[15]));
 
-        Assert.Collection(rig.Violations,
-            rule => Assert.Contains("cannot be written", rule), rule => Assert.Contains("shorter than 5 ms", rule),
-            rule => Assert.Contains("within 300 ms", rule));
+        Assert.Collection(
+            rig.Violations,
+            rule => Assert.Contains("cannot be written", rule),
+            rule => Assert.Contains("shorter than 5 ms", rule),
+            rule => Assert.Contains("within 300 ms", rule)
+        );
     }
 
     private static byte[] Hex(string bytes) => Convert.FromHexString(bytes.Replace(" ", "", StringComparison.Ordinal));
@@ -91,7 +98,8 @@ public class EmulatorStrictnessTests
     private static void Play(Rig rig, string script)
     {
         var spi = rig.Module.Ports.OpenSpi(0, 0, 10_000_000, 0);
-        var (dc, reset) = (rig.Module.Ports.OpenOutputs([25], 0), rig.Module.Ports.OpenOutputs([27], 1));
+        var dc = rig.Module.Ports.OpenOutputs([25], 0);
+        var reset = rig.Module.Ports.OpenOutputs([27], 1);
         foreach (var step in script.Replace("reset", "low; wait 1; high", StringComparison.Ordinal).Split("; "))
         {
             if (step is "low" or "high")

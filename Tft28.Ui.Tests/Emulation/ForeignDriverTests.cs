@@ -7,7 +7,9 @@ using ImageFormat = Iot.Device.Graphics.PixelFormat;
 
 namespace Tft28.Ui.Tests.Hal;
 
-/// <summary>A driver that someone else wrote for real panels shows that the emulator is not just the mirror of ours.</summary>
+/// <summary>
+/// A driver that someone else wrote for real panels shows that the emulator is not just the mirror of ours.
+/// </summary>
 public class ForeignDriverTests
 {
     [Fact]
@@ -16,7 +18,13 @@ public class ForeignDriverTests
         var rig = new Rig(new() { Module = PanelModels.Ili9341, Pins = { Dc = 25, Reset = 27 } });
         using var gpio = new GpioController(new WiredGpio(rig.Module.Ports));
         BitmapImage.RegisterImageFactory(new Images());
-        using var driver = new Ili9341(new WiredSpi(new(0, 0) { ClockFrequency = 10_000_000 }, rig.Module.Ports), 25, 27, gpioController: gpio, shouldDispose: false);
+        using var driver = new Ili9341(
+            new WiredSpi(new(0, 0) { ClockFrequency = 10_000_000 }, rig.Module.Ports),
+            25,
+            27,
+            gpioController: gpio,
+            shouldDispose: false
+        );
 
         driver.ClearScreen(Drawing.Color.White, true);
         driver.FillRect(Drawing.Color.Red, 0, 0, 40, 20);
@@ -24,13 +32,17 @@ public class ForeignDriverTests
         driver.FillRect(Drawing.Color.Blue, 0, 300, 40, 20);
         driver.SendFrame(true);
 
-        var expected = Enumerable.Range(0, 320 * 240).Select(i => (i % 240, i / 240) switch
-        {
-            ( < 40, < 20) => 0xFFFF0000,
-            ( >= 200, < 20) => 0xFF00FF00,
-            ( < 40, >= 300) => 0xFF0000FF,
-            _ => 0xFFFFFFFF,
-        });
+        var expected = Enumerable
+            .Range(0, 320 * 240)
+            .Select(i =>
+                (i % 240, i / 240) switch
+                {
+                    (< 40, < 20) => 0xFFFF0000,
+                    (>= 200, < 20) => 0xFF00FF00,
+                    (< 40, >= 300) => 0xFF0000FF,
+                    _ => 0xFFFFFFFF,
+                }
+            );
         Assert.Equal(expected.ToArray(), rig.Look());
 
         // That driver's windows are one too large, and the emulator says so.
@@ -39,12 +51,14 @@ public class ForeignDriverTests
 
     private sealed class Images : IImageFactory
     {
-        public BitmapImage CreateBitmap(int width, int height, ImageFormat pixelFormat) => new Image(width, height, pixelFormat);
+        public BitmapImage CreateBitmap(int width, int height, ImageFormat pixelFormat) =>
+            new Image(width, height, pixelFormat);
 
         public BitmapImage CreateFromStream(Stream file) => throw new NotSupportedException();
     }
 
-    private sealed class Image(int width, int height, ImageFormat format) : BitmapImage(width, height, 4 * width, format)
+    private sealed class Image(int width, int height, ImageFormat format)
+        : BitmapImage(width, height, 4 * width, format)
     {
         private readonly int[] _pixels = new int[width * height];
 
@@ -58,8 +72,6 @@ public class ForeignDriverTests
 
         public override IGraphics GetDrawingApi() => throw new NotSupportedException();
 
-        protected override void Dispose(bool disposing)
-        {
-        }
+        protected override void Dispose(bool disposing) { }
     }
 }

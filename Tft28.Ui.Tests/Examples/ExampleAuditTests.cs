@@ -12,7 +12,9 @@ public sealed class ExampleAuditTests : IDisposable
     public ExampleAuditTests()
     {
         _services = new ServiceCollection().AddSingleton(_ => _ui.Screen).BuildServiceProvider();
-        _ui = UiHarness.Show<HomePage>(new() { Services = _services, Theme = Theme.Dark with { Motion = TimeSpan.Zero } });
+        _ui = UiHarness.Show<HomePage>(
+            new() { Services = _services, Theme = Theme.Dark with { Motion = TimeSpan.Zero } }
+        );
     }
 
     public static TheoryData<string> Sections => [.. Catalogue.Sections.Select(section => section.Name)];
@@ -86,7 +88,8 @@ public sealed class ExampleAuditTests : IDisposable
                 Assert.True(_ui.Find<SetPoint>().IsPressed);
                 _ui.Audit();
             },
-            new() { Rotations = [Rotation.None] });
+            new() { Rotations = [Rotation.None] }
+        );
     }
 
     private void Open(Exhibit exhibit) => _ui.Run(() => ((HomePage)_ui.Screen.Navigator.Pages[0]).Open(exhibit));

@@ -7,16 +7,25 @@ namespace Tft28.Ui.Tests.Programs;
 public class GalleryTests
 {
     /// <summary>Pages and overlays, which a sample's button or another guide opens.</summary>
-    private static readonly Type[] Opened = [typeof(MessageDialog), typeof(Toast), typeof(CountdownDialog), typeof(CalibrationPage)];
+    private static readonly Type[] Opened =
+    [
+        typeof(MessageDialog),
+        typeof(Toast),
+        typeof(CountdownDialog),
+        typeof(CalibrationPage),
+    ];
 
     public static TheoryData<string> Sections => [.. Catalogue.Sections.Select(section => section.Name)];
 
-    private static IEnumerable<Type> StockWidgets => typeof(Button).Assembly.ExportedTypes.Where(type => type.IsAssignableTo(typeof(Widget)) && !type.IsAbstract);
+    private static IEnumerable<Type> StockWidgets =>
+        typeof(Button).Assembly.ExportedTypes.Where(type => type.IsAssignableTo(typeof(Widget)) && !type.IsAbstract);
 
     [Fact]
     public void Every_widget_is_in_the_gallery()
     {
-        var shown = Catalogue.Sections.SelectMany(section => section.Exhibits).SelectMany(exhibit => new Column { exhibit.Create() }.Descendants());
+        var shown = Catalogue
+            .Sections.SelectMany(section => section.Exhibits)
+            .SelectMany(exhibit => new Column { exhibit.Create() }.Descendants());
 
         Assert.Empty(StockWidgets.Except(shown.Select(widget => Plain(widget.GetType()))).Except(Opened));
     }
@@ -33,10 +42,16 @@ public class GalleryTests
     public void Every_widget_takes_part_in_the_random_screens()
     {
         var dice = new Dice(new Random(1), () => new Box());
-        var made = RandomKind.All.Where(kind => kind.Create is not null).SelectMany(kind => new Column { kind.Create(dice) }.Descendants());
+        var made = RandomKind
+            .All.Where(kind => kind.Create is not null)
+            .SelectMany(kind => new Column { kind.Create(dice) }.Descendants());
 
         // The changes of a menu's rows open these two.
-        Assert.Empty(StockWidgets.Except(made.Select(widget => Plain(widget.GetType()))).Except([typeof(MessageDialog), typeof(Toast)]));
+        Assert.Empty(
+            StockWidgets
+                .Except(made.Select(widget => Plain(widget.GetType())))
+                .Except([typeof(MessageDialog), typeof(Toast)])
+        );
     }
 
     [Theory]
@@ -54,7 +69,9 @@ public class GalleryTests
             foreach (var rotation in new[] { Rotation.Clockwise90, Rotation.None })
             {
                 ui.Run(() => ui.Screen.Rotation = rotation);
-                Assert.All(ui.FindAll<Widget>(), widget => Assert.True(widget.Overflow == 0, $"{widget.Path} sticks out by {widget.Overflow} at {rotation}"));
+                Assert.All(ui.FindAll<Widget>(), widget =>
+                    Assert.True(widget.Overflow == 0, $"{widget.Path} sticks out by {widget.Overflow} at {rotation}")
+                );
             }
 
             Assert.Equal(3, ui.Screen.Navigator.Pages.Count);

@@ -2,18 +2,40 @@ using System.Globalization;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>Works an application at random. The harness fails at any exception; this adds that no press sticks, and that the glass stays right.</summary>
+/// <summary>
+/// Works an application at random. The harness fails at any exception; this adds that no press sticks, and that the
+/// glass stays right.
+/// </summary>
 internal sealed class Monkey(UiHarness ui, int seed)
 {
     private const int ActionsPerCheck = 20;
 
-    private static readonly Key[] Keys = [Key.Enter, Key.Enter, Key.Enter, Key.Back, Key.Up, Key.Down, Key.Left, Key.Right, Key.Tab, Key.Backspace];
+    private static readonly Key[] Keys =
+    [
+        Key.Enter,
+        Key.Enter,
+        Key.Enter,
+        Key.Back,
+        Key.Up,
+        Key.Down,
+        Key.Left,
+        Key.Right,
+        Key.Tab,
+        Key.Backspace,
+    ];
 
     private readonly Random _random = new(seed);
     private readonly HashSet<Key> _held = [];
 
     /// <summary>A short run, unless <c>TFT28_MONKEY_ACTIONS</c> asks for another.</summary>
-    public static int Actions => int.TryParse(Environment.GetEnvironmentVariable("TFT28_MONKEY_ACTIONS"), CultureInfo.InvariantCulture, out var actions) ? actions : 1500;
+    public static int Actions =>
+        int.TryParse(
+            Environment.GetEnvironmentVariable("TFT28_MONKEY_ACTIONS"),
+            CultureInfo.InvariantCulture,
+            out var actions
+        )
+            ? actions
+            : 1500;
 
     /// <returns>How many different screens it saw, by the kinds of widget on them.</returns>
     public int Run(Action afterCheck = null)
@@ -39,21 +61,23 @@ internal sealed class Monkey(UiHarness ui, int seed)
     private void Act()
     {
         var key = Keys[_random.Next(Keys.Length)];
-        (_random.Next(100) switch
-        {
-            < 35 => Tap,
-            < 50 => () => ui.Press(Anywhere()),
-            < 53 => () => ui.Press(Anywhere(), finger: 1),
-            < 61 => () => ui.Module.Lift(_random.Next(2)),
-            < 73 => () => Send(new(InputKind.Turn, Steps: _random.Next(-2, 5))),
-            < 85 => () => Stroke(key, null),
-            < 89 => () => Send(new(_held.Add(key) ? InputKind.KeyDown : InputKind.KeyRepeat, key)),
-            < 96 => () => Stroke(Key.Character, $"{"0123456789.a"[_random.Next(12)]}"),
-            96 => () => Send(new(InputKind.Scan, Text: _random.Next(2) == 0 ? KioskRig.Code : "{0}\u202E")),
-            97 => () => ui.Screen.Rotation = (Rotation)(90 * _random.Next(4)),
-            98 => () => ui.Screen.Theme = Looks.Themes[_random.Next(3)],
-            _ => new Action(() => ui.Advance(Ms(3000))),
-        })();
+        (
+            _random.Next(100) switch
+            {
+                < 35 => Tap,
+                < 50 => () => ui.Press(Anywhere()),
+                < 53 => () => ui.Press(Anywhere(), finger: 1),
+                < 61 => () => ui.Module.Lift(_random.Next(2)),
+                < 73 => () => Send(new(InputKind.Turn, Steps: _random.Next(-2, 5))),
+                < 85 => () => Stroke(key, null),
+                < 89 => () => Send(new(_held.Add(key) ? InputKind.KeyDown : InputKind.KeyRepeat, key)),
+                < 96 => () => Stroke(Key.Character, $"{"0123456789.a"[_random.Next(12)]}"),
+                96 => () => Send(new(InputKind.Scan, Text: _random.Next(2) == 0 ? KioskRig.Code : "{0}\u202E")),
+                97 => () => ui.Screen.Rotation = (Rotation)(90 * _random.Next(4)),
+                98 => () => ui.Screen.Theme = Looks.Themes[_random.Next(3)],
+                _ => new Action(() => ui.Advance(Ms(3000))),
+            }
+        )();
     }
 
     private void Tap()
@@ -81,7 +105,12 @@ internal sealed class Monkey(UiHarness ui, int seed)
         ui.Screen.Wake();
         ui.Settle();
 
-        Assert.Empty(ui.Screen.Descendants().OfType<Control>().Where(control => control.IsPressed).Select(control => control.Path));
+        Assert.Empty(
+            ui.Screen.Descendants()
+                .OfType<Control>()
+                .Where(control => control.IsPressed)
+                .Select(control => control.Path)
+        );
         ui.VerifyGlass();
     }
 }

@@ -17,7 +17,9 @@ public class MonkeyTests : Bench
     [Fact]
     public void The_kiosk_survives_a_monkey()
     {
-        using var ui = UiHarness.Host(services => services.AddKiosk(new ConfigurationBuilder().AddCommandLine([$"--Kiosk:ServicePin={KioskRig.Pin}"]).Build()));
+        using var ui = UiHarness.Host(services =>
+            services.AddKiosk(new ConfigurationBuilder().AddCommandLine([$"--Kiosk:ServicePin={KioskRig.Pin}"]).Build())
+        );
 
         Assert.InRange(new Monkey(ui, seed: 2).Run(), 5, int.MaxValue);
     }
@@ -26,7 +28,8 @@ public class MonkeyTests : Bench
     public void The_gallery_survives_a_monkey()
     {
         using var ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Gallery.HomePage>());
-        var (exhibits, next) = (Gallery.Catalogue.Sections.SelectMany(section => section.Exhibits).ToList(), 0);
+        var exhibits = Gallery.Catalogue.Sections.SelectMany(section => section.Exhibits).ToList();
+        var next = 0;
 
         // Left to itself it would seldom get past the first rows of a menu.
         var screens = new Monkey(ui, seed: 3).Run(afterCheck: () =>

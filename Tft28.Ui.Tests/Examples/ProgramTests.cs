@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>The programs as processes, which is the only place where exit codes and printed errors can be seen.</summary>
+/// <summary>
+/// The programs as processes, which is the only place where exit codes and printed errors can be seen.
+/// </summary>
 public class ProgramTests
 {
     /// <summary>A bus that no board has, so that these tests never reach a real panel.</summary>
@@ -20,10 +22,16 @@ public class ProgramTests
     [InlineData("benchmarks", "scenes --Tft28:Rotate=90", 78, "Did you mean Tft28:Rotation?")]
     [InlineData("benchmarks", "play gague", 1, "There is no scene 'gague'")]
     [InlineData("tft28", "testcard --Tft28:Module", 1, "--Tft28:Module")]
-    public async Task A_program_that_cannot_start_says_why_in_a_few_lines_and_exits(string program, string arguments, int exitCode, string reason)
+    public async Task A_program_that_cannot_start_says_why_in_a_few_lines_and_exits(
+        string program,
+        string arguments,
+        int exitCode,
+        string reason
+    )
     {
         using var process = Start(program, arguments);
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(TestEnds), await process.StandardError.ReadToEndAsync(TestEnds));
+        var output = process.StandardOutput.ReadToEndAsync(TestEnds);
+        var errors = await process.StandardError.ReadToEndAsync(TestEnds);
         await process.WaitForExitAsync(TestEnds);
 
         Assert.Equal(exitCode, process.ExitCode);
@@ -53,7 +61,10 @@ public class ProgramTests
     public async Task A_broken_settings_file_is_named_with_its_line()
     {
         using var folder = new TempFolder();
-        File.WriteAllText(folder["appsettings.json"], "{\n  \"Tft28\": { \"Module\": \"st7789\" \"Bus\": \"spi3\" }\n}");
+        File.WriteAllText(
+            folder["appsettings.json"],
+            "{\n  \"Tft28\": { \"Module\": \"st7789\" \"Bus\": \"spi3\" }\n}"
+        );
         using var process = Start("tft28", "check-config", folder.Path);
 
         var errors = await process.StandardError.ReadToEndAsync(TestEnds);
@@ -67,7 +78,10 @@ public class ProgramTests
     public async Task The_test_card_prints_ready_and_exits_cleanly_on_sigterm()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
-        using var process = Start("tft28", "testcard --Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0");
+        using var process = Start(
+            "tft28",
+            "testcard --Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0"
+        );
 
         var first = await process.StandardOutput.ReadLineAsync(TestEnds);
         using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
@@ -79,13 +93,19 @@ public class ProgramTests
 
     private static Process Start(string program, string arguments, string folder = null)
     {
-        var start = new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, program)}.dll\" \"{TestHost.NoState}\" {arguments}")
+        var start = new ProcessStartInfo(
+            "dotnet",
+            $"\"{Path.Combine(AppContext.BaseDirectory, program)}.dll\" \"{TestHost.NoState}\" {arguments}"
+        )
         {
             WorkingDirectory = folder ?? AppContext.BaseDirectory,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start.Environment.Keys.Where(name => name.StartsWith("Tft28__", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name => name.StartsWith("Tft28__", StringComparison.OrdinalIgnoreCase))
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         return Process.Start(start);
     }
 }

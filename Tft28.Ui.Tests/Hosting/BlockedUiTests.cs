@@ -10,7 +10,11 @@ public class BlockedUiTests
     [Theory]
     [InlineData("", 3000, HealthStatus.Unhealthy)]
     [InlineData("Required=false BlockedAfter=00:00:10", 10_000, HealthStatus.Degraded)]
-    public async Task A_blocked_ui_thread_is_logged_reported_and_marked_until_it_runs_again(string settings, int limitMs, HealthStatus health)
+    public async Task A_blocked_ui_thread_is_logged_reported_and_marked_until_it_runs_again(
+        string settings,
+        int limitMs,
+        HealthStatus health
+    )
     {
         using var plant = new Plant(settings);
         await plant.StartHealthyAsync();
@@ -19,10 +23,15 @@ public class BlockedUiTests
         plant.Time.Advance(Ms(limitMs - 500));
         Assert.Equal((false, HealthStatus.Healthy), (plant.Screen.IsMarkedFrozen, plant.Health.Status));
         plant.Time.Advance(Ms(500));
-        Assert.Equal((true, health, "The UI thread is blocked."), (plant.Screen.IsMarkedFrozen, plant.Health.Status, plant.Health.Description));
+        Assert.Equal(
+            (true, health, "The UI thread is blocked."),
+            (plant.Screen.IsMarkedFrozen, plant.Health.Status, plant.Health.Description)
+        );
         plant.Time.Advance(TimeSpan.FromHours(1));
         plant.ReleaseUi();
-        await plant.UntilAsync(() => plant.Logged(LogLevel.Warning, "runs again") == 1 && plant.Health.Status == HealthStatus.Healthy);
+        await plant.UntilAsync(() =>
+            plant.Logged(LogLevel.Warning, "runs again") == 1 && plant.Health.Status == HealthStatus.Healthy
+        );
 
         Assert.Equal((false, 1), (plant.Screen.IsMarkedFrozen, plant.Logged(LogLevel.Error, "has been blocked")));
     }
@@ -30,7 +39,8 @@ public class BlockedUiTests
     [Fact]
     public void A_thread_that_blocks_again_and_again_does_not_flood_the_log()
     {
-        var (time, log) = (new FakeTimeProvider(), new FakeLogger());
+        var time = new FakeTimeProvider();
+        var log = new FakeLogger();
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
         using var watch = new UiWatchdog(screen);
 
@@ -40,16 +50,26 @@ public class BlockedUiTests
             watch.Step();
         }
 
-        Assert.Equal(2 * 7, log.Collector.GetSnapshot().Count(entry => entry.Message.Contains("UI thread", StringComparison.Ordinal)));
+        Assert.Equal(
+            2 * 7,
+            log.Collector.GetSnapshot().Count(entry => entry.Message.Contains("UI thread", StringComparison.Ordinal))
+        );
         screen.Loop.Dispose();
     }
 
     [Fact]
     public void A_step_of_an_optional_screen_that_fails_by_turns_does_not_flood_the_log()
     {
-        var (time, log, calls) = (new FakeTimeProvider(), new FakeLogger(), 0);
+        var time = new FakeTimeProvider();
+        var log = new FakeLogger();
+        var calls = 0;
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
-        var step = new RetriedStep(screen, "part", () => calls++ % 2 == 0 ? throw new IOException() : Clock.Never, () => { });
+        var step = new RetriedStep(
+            screen,
+            "part",
+            () => calls++ % 2 == 0 ? throw new IOException() : Clock.Never,
+            () => { }
+        );
 
         while (calls < 200)
         {

@@ -6,7 +6,9 @@ using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Hosting;
 
-/// <summary>A wrong configuration, a missing node or a missing permission fails at start with the cause and the remedy.</summary>
+/// <summary>
+/// A wrong configuration, a missing node or a missing permission fails at start with the cause and the remedy.
+/// </summary>
 public class ConfigurationTests
 {
     private const string Valid = "Module=st7789 Pins:Dc=25 ";
@@ -17,7 +19,10 @@ public class ConfigurationTests
     [InlineData("Module=st7798", "Tft28:Module is 'st7798'. Use one of: TFT-H028A1")]
     [InlineData(Valid + "Rotation=45", "Tft28:Rotation is '45'. Use one of: 0, 90, 180, 270.")]
     [InlineData(Valid + "Bus=i2c", "Tft28:Bus is 'i2c'. Use one of: spi4")]
-    [InlineData("Module=TFT-H028A1 Bus=8080-9", "has no 8080-9 bus. Set Tft28:Bus to one that it has: spi4, spi3, 8080-8, 8080-16.")]
+    [InlineData(
+        "Module=TFT-H028A1 Bus=8080-9",
+        "has no 8080-9 bus. Set Tft28:Bus to one that it has: spi4, spi3, 8080-8, 8080-16."
+    )]
     [InlineData("Module=SCT028002 Bus=spi4", "one that it has: 8080-16.")]
     [InlineData("Module=LMT028DHHFWL Pins:Dc=25 Pins:Wr=23 Pins:Data=1,2,3", "lists 3 lines. The 8080-8 bus needs 8")]
     [InlineData("Module=LMT028DHHFWL", "Tft28:Pins:Wr is not set")]
@@ -30,7 +35,10 @@ public class ConfigurationTests
     [InlineData(Valid + "Panel:Depth=24", "Use 16 or 18")]
     [InlineData(Valid + "Panel:OffsetY=80", "does not lie within the controller's memory (240x320)")]
     [InlineData(Valid + "Panel:Width=320 Panel:Height=240", "turn the picture with Tft28:Rotation=90")]
-    [InlineData("Module=mipi-dbi Pins:Dc=25 Panel:Width=320 Panel:Height=240", "turn the picture with Tft28:Rotation=90")]
+    [InlineData(
+        "Module=mipi-dbi Pins:Dc=25 Panel:Width=320 Panel:Height=240",
+        "turn the picture with Tft28:Rotation=90"
+    )]
     [InlineData("Module=st7735 Pins:Dc=25 Panel:OffsetX=2", "Tft28:Panel:MemoryWidth")]
     [InlineData("Module=lmt028dhhfwl-nbn Bus=spi4", "The LMT028DHHFWL has no spi4 bus")]
     [InlineData(Valid + "Panel:Width=100000", "1 to 2048")]
@@ -69,7 +77,9 @@ public class ConfigurationTests
     [InlineData(Valid + "Simulator:Url=http://0.0.0.0:5028", "this computer only")]
     public async Task A_wrong_setting_stops_the_start_and_names_its_key_and_remedy(string settings, string expected)
     {
-        using var host = TestHost.Build(settings, ui => ui.UsePorts(_ => throw new InvalidOperationException("No device may be reached.")));
+        using var host = TestHost.Build(settings, ui =>
+            ui.UsePorts(_ => throw new InvalidOperationException("No device may be reached."))
+        );
 
         var error = await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds));
 
@@ -103,10 +113,17 @@ public class ConfigurationTests
     [Fact]
     public void A_value_has_at_most_65536_characters_and_20_problems_are_listed()
     {
-        Assert.Contains("Tft28:Pins:Chip has 65537 characters, and 65536 is the limit", Assert.Single(Problems($"Pins:Chip={new string('x', 65_537)}")));
+        Assert.Contains(
+            "Tft28:Pins:Chip has 65537 characters, and 65536 is the limit",
+            Assert.Single(Problems($"Pins:Chip={new string('x', 65_537)}"))
+        );
         Assert.Equal(21, Problems(string.Join(' ', Enumerable.Range(0, 1000).Select(i => $"Key{i}=1"))).Length);
         Assert.Equal(21, Problems($"Pins:Data={string.Join(',', Enumerable.Repeat(-1, 1000))}").Length);
-        Assert.InRange(Assert.Single(Problems($"Pins:Data={string.Join(',', Enumerable.Repeat(1, 1000))}")).Length, 1, 300);
+        Assert.InRange(
+            Assert.Single(Problems($"Pins:Data={string.Join(',', Enumerable.Repeat(1, 1000))}")).Length,
+            1,
+            300
+        );
 
         static string[] Problems(string settings)
         {
@@ -130,16 +147,27 @@ public class ConfigurationTests
             }
             """;
         var builder = TestHost.Builder("");
-        builder.Configuration.AddJsonStream(new MemoryStream([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(json.ReplaceLineEndings("\r\n"))]));
+        builder.Configuration.AddJsonStream(
+            new MemoryStream([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(json.ReplaceLineEndings("\r\n"))])
+        );
         builder.Services.AddTft28Ui();
         using var host = builder.Build();
 
         var options = host.Services.GetRequiredService<IOptions<Tft28Options>>().Value;
 
-        Assert.Equal((PanelModels.TftH028A1, Rotation.Clockwise270, 32_000_000), (options.Module, options.Rotation, options.Spi.ClockHz));
-        Assert.Equal((25, null, null, null), (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.Te));
+        Assert.Equal(
+            (PanelModels.TftH028A1, Rotation.Clockwise270, 32_000_000),
+            (options.Module, options.Rotation, options.Spi.ClockHz)
+        );
+        Assert.Equal(
+            (25, null, null, null),
+            (options.Pins.Dc, options.Pins.Reset, options.Pins.Backlight, options.Pins.Te)
+        );
         Assert.Equal(Enumerable.Range(5, 12), options.Pins.Data);
-        Assert.Equal((TouchController.Xpt2046, true, -17.2), (options.Touch.Controller, options.Touch.SwapXY, options.Touch.Calibration.F));
+        Assert.Equal(
+            (TouchController.Xpt2046, true, -17.2),
+            (options.Touch.Controller, options.Touch.SwapXY, options.Touch.Calibration.F)
+        );
     }
 
     [Fact]
@@ -149,15 +177,22 @@ public class ConfigurationTests
 
         var options = host.Services.GetRequiredService<IOptions<Tft28Options>>().Value;
 
-        Assert.Equal((PanelModels.Ili9341, 25, 24, TouchController.Stmpe610, 500_000),
-            (options.Module, options.Pins.Dc, options.Pins.TouchIrq, options.Touch.Controller, options.Touch.ClockHz));
+        Assert.Equal(
+            (PanelModels.Ili9341, 25, 24, TouchController.Stmpe610, 500_000),
+            (options.Module, options.Pins.Dc, options.Pins.TouchIrq, options.Touch.Controller, options.Touch.ClockHz)
+        );
         Assert.Equal((null, 16_000_000), (options.Pins.Backlight, options.Spi.ClockHz));
     }
 
     [Fact]
     public void Configuration_overrides_what_code_says()
     {
-        using var host = TestHost.Build("Pins:Dc=24 Pins:Reset=none", ui => ui.Configure(o => (o.Module, o.Pins.Dc, o.Pins.Reset) = (PanelModels.Ili9341, 25, 27)));
+        using var host = TestHost.Build("Pins:Dc=24 Pins:Reset=none", ui => ui.Configure(o =>
+            {
+                o.Module = PanelModels.Ili9341;
+                o.Pins.Dc = 25;
+                o.Pins.Reset = 27;
+            }));
 
         var options = host.Services.GetRequiredService<IOptions<Tft28Options>>().Value;
 

@@ -10,10 +10,15 @@ public class EmulatedHardwareTests
     {
         using var host = TestHost.Build("Simulator:Enabled=true", ui => ui.AddSimulator());
         var services = host.Services;
-        var hardware = new EmulatedHardware(services.GetRequiredKeyedService<ScreenWires>(""), services.GetRequiredKeyedService<ScreenParts>(""));
+        var hardware = new EmulatedHardware(
+            services.GetRequiredKeyedService<ScreenWires>(""),
+            services.GetRequiredKeyedService<ScreenParts>("")
+        );
         var before = (hardware.Module, hardware.Options, services.GetRequiredService<CalibrationStore>());
 
-        await Assert.ThrowsAsync<ArgumentException>(() => hardware.ReplaceAsync(new() { Touch = { Controller = TouchController.None } }));
+        await Assert.ThrowsAsync<ArgumentException>(() =>
+            hardware.ReplaceAsync(new() { Touch = { Controller = TouchController.None } })
+        );
 
         Assert.Equal(before, (hardware.Module, hardware.Options, services.GetRequiredService<CalibrationStore>()));
     }

@@ -18,15 +18,25 @@ public class HostingTests
 
         host.Services.GetRequiredService<Screen>();
 
-        Assert.Equal(warnings, host.Services.GetFakeLogCollector().GetSnapshot().Count(entry => entry.Message.Contains("has the module ili9341", StringComparison.Ordinal)));
+        Assert.Equal(
+            warnings,
+            host.Services.GetFakeLogCollector()
+                .GetSnapshot()
+                .Count(entry => entry.Message.Contains("has the module ili9341", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
     public void The_configured_culture_is_the_first_pages_and_strings_need_no_further_registration()
     {
         using var ui = UiHarness.Host(
-            services => services.AddTft28Ui().UseStrings<Kiosk.Strings>().UseHomePage(_ => new Page { Content = new Label("Collect a parcel").Localize() }),
-            new() { Configuration = { ["Tft28:Culture"] = "DE-at" } });
+            services =>
+                services
+                    .AddTft28Ui()
+                    .UseStrings<Kiosk.Strings>()
+                    .UseHomePage(_ => new Page { Content = new Label("Collect a parcel").Localize() }),
+            new() { Configuration = { ["Tft28:Culture"] = "DE-at" } }
+        );
 
         Assert.Equal(("de-AT", "Paket abholen"), (ui.Screen.Culture.Name, ui.Find<Label>().Text));
     }
@@ -36,16 +46,22 @@ public class HostingTests
     [InlineData("Module=TFT-H028A1 Touch:Controller=xpt2046", 82)]
     public async Task A_hosted_page_gets_its_services_shows_takes_a_touch_and_is_shut_down(string settings, int frameMs)
     {
-        var (module, violations) = ((EmulatedModule)null, new List<string>());
+        var module = (EmulatedModule)null;
+        var violations = new List<string>();
         using var host = TestHost.Build($"{settings} Pins:Dc=25 Pins:Backlight=18 Pins:TouchIrq=17", ui =>
         {
             ui.Services.AddScoped<Latch>();
-            ui.UseHomePage<LatchPage>().UseTheme(Theme.Light).UsePorts(services =>
-            {
-                module = new EmulatedModule(services.GetRequiredService<Microsoft.Extensions.Options.IOptions<Tft28Options>>().Value, new Clock());
-                module.Violated += violations.Add;
-                return module.Ports;
-            });
+            ui.UseHomePage<LatchPage>()
+                .UseTheme(Theme.Light)
+                .UsePorts(services =>
+                {
+                    module = new EmulatedModule(
+                        services.GetRequiredService<Microsoft.Extensions.Options.IOptions<Tft28Options>>().Value,
+                        new Clock()
+                    );
+                    module.Violated += violations.Add;
+                    return module.Ports;
+                });
         });
 
         await host.StartAsync(TestEnds);
@@ -57,9 +73,14 @@ public class HostingTests
         await page.Latch.Touched.Task;
         await host.StopAsync(TestEnds);
 
-        Assert.Equal((false, 0, true, true), (module.IsAwake, module.Wires.OpenPorts, page.IsDisposed && page.Latch.IsDisposed, page.WasCancelled));
+        Assert.Equal(
+            (false, 0, true, true),
+            (module.IsAwake, module.Wires.OpenPorts, page.IsDisposed && page.Latch.IsDisposed, page.WasCancelled)
+        );
         Assert.Empty(violations);
-        Assert.Contains(host.Services.GetFakeLogCollector().GetSnapshot(), entry => entry.Message.Contains($"about {frameMs} ms", StringComparison.Ordinal));
+        Assert.Contains(host.Services.GetFakeLogCollector().GetSnapshot(), entry =>
+            entry.Message.Contains($"about {frameMs} ms", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -70,7 +91,11 @@ public class HostingTests
         var builder = TestHost.Builder("Module=WF28JTYAJDNF0 Pins:Dc=25");
         var control = new ControlLoop();
         builder.Services.AddSingleton<IHostedService>(control);
-        builder.Services.AddTft28Ui().UseHomePage<Page>().AddSimulator().UsePorts(_ => new DevicePorts { DeviceDirectory = dev.Path });
+        builder
+            .Services.AddTft28Ui()
+            .UseHomePage<Page>()
+            .AddSimulator()
+            .UsePorts(_ => new DevicePorts { DeviceDirectory = dev.Path });
         using var host = builder.Build();
 
         var error = await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds));
@@ -98,17 +123,24 @@ public class HostingTests
         builder.Services.AddTft28Ui().UseDisplay(_ => new MemoryDisplay(new(8, 8)));
         using var host = builder.Build();
 
-        Assert.Contains("UseHomePage", (await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds))).Message);
+        Assert.Contains(
+            "UseHomePage",
+            (await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds))).Message
+        );
     }
 
     [Fact]
     public async Task Two_screens_run_in_one_host()
     {
-        var (front, back) = (new MemoryDisplay(new(8, 8)), new MemoryDisplay(new(4, 4), PixelFormat.Rgb888));
+        var front = new MemoryDisplay(new(8, 8));
+        var back = new MemoryDisplay(new(4, 4), PixelFormat.Rgb888);
         var builder = TestHost.Builder("");
         builder.Services.AddTft28Ui().UseDisplay(_ => front);
         builder.Services.AddTft28Ui().UseHomePage(_ => new Page { Padding = 0, Content = new Box(Red) });
-        builder.Services.AddTft28Ui("back", builder.Configuration.GetSection("Back")).UseDisplay(_ => back).UseHomePage(_ => new Page { Padding = 0, Content = new Box(Blue) });
+        builder
+            .Services.AddTft28Ui("back", builder.Configuration.GetSection("Back"))
+            .UseDisplay(_ => back)
+            .UseHomePage(_ => new Page { Padding = 0, Content = new Box(Blue) });
         using var host = builder.Build();
 
         await host.StartAsync(TestEnds);
@@ -127,7 +159,10 @@ public class HostingTests
         builder.Services.AddTft28Ui("back", builder.Configuration.GetSection("Back"));
         using var host = builder.Build();
 
-        Assert.StartsWith("Back:Pins:Dc is not set", Assert.Throws<SetupException>(() => host.Services.GetRequiredKeyedService<Screen>("back")).Message);
+        Assert.StartsWith(
+            "Back:Pins:Dc is not set",
+            Assert.Throws<SetupException>(() => host.Services.GetRequiredKeyedService<Screen>("back")).Message
+        );
     }
 
     [Fact]
@@ -137,14 +172,22 @@ public class HostingTests
         await host.StartAsync(TestEnds);
         var screen = host.Services.GetRequiredService<Screen>();
 
-        Enumerable.Range(0, 100).ToList().ForEach(_ =>
-        {
-            screen.Post(() => throw new FormatException("one place"));
-            screen.Post(() => throw new FormatException("another"));
-        });
+        Enumerable
+            .Range(0, 100)
+            .ToList()
+            .ForEach(_ =>
+            {
+                screen.Post(() => throw new FormatException("one place"));
+                screen.Post(() => throw new FormatException("another"));
+            });
         await screen.WhenShownAsync();
 
-        Assert.Equal(2 * 7, host.Services.GetFakeLogCollector().GetSnapshot().Count(entry => entry is { Level: LogLevel.Error, Exception: FormatException }));
+        Assert.Equal(
+            2 * 7,
+            host.Services.GetFakeLogCollector()
+                .GetSnapshot()
+                .Count(entry => entry is { Level: LogLevel.Error, Exception: FormatException })
+        );
     }
 
     private sealed class Latch : IDisposable

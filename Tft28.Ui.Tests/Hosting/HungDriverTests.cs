@@ -29,7 +29,10 @@ public sealed class HungDriverTests : IDisposable
         _plant.Time.Advance(Ms(4000));
         Assert.Equal((false, 0), (slot.Runner.HungDevice == device, _endings.Count));
         await _plant.UntilAsync(() => _endings.Count > 0, stepMs: 20);
-        Assert.Equal((HealthStatus.Unhealthy, $"The {device} hangs in its driver.", true), (_plant.Health.Status, _plant.Health.Description, slot.IsStuck));
+        Assert.Equal(
+            (HealthStatus.Unhealthy, $"The {device} hangs in its driver.", true),
+            (_plant.Health.Status, _plant.Health.Description, slot.IsStuck)
+        );
 
         _driver.Set();
         await _plant.UntilAsync(() => _plant.Health.Status == HealthStatus.Healthy && _plant.Screen.Glass.Frame > 0);
@@ -52,7 +55,8 @@ public sealed class HungDriverTests : IDisposable
 
     private async Task HangUnderAPressAsync(string device)
     {
-        var (isPressed, isHanging) = (false, false);
+        var isPressed = false;
+        var isHanging = false;
         _plant.Reading.TouchDown += (_, _) => isPressed = true;
         _plant.Reading.TouchEnd += (_, e) => _endings.Add(e.IsCancelled);
         await _plant.StartHealthyAsync();
@@ -60,7 +64,8 @@ public sealed class HungDriverTests : IDisposable
         _plant.Finger.IsDown = true;
         await _plant.UntilAsync(() => isPressed);
 
-        (_plant.Display.Glass.BeforeWrite, _plant.Finger.BeforeRead) = device == "display" ? (Hang, null) : ((Action)null, (Action)Hang);
+        (_plant.Display.Glass.BeforeWrite, _plant.Finger.BeforeRead) =
+            device == "display" ? (Hang, null) : ((Action)null, (Action)Hang);
         _plant.Screen.Post(() => _plant.Reading.Color = Blue);
         await _plant.UntilAsync(() => isHanging);
 

@@ -17,11 +17,26 @@ public class OperationsTests
     public async Task Two_screens_take_their_own_touches_and_their_metrics_reach_an_exporter_apart()
     {
         var exported = new List<Metric>();
-        using var telemetry = Sdk.CreateMeterProviderBuilder().AddMeter("Tft28.Ui").AddInMemoryExporter(exported).Build();
-        var (display, finger, reading) = (new Plant.FlakyDisplay(), new Plant.HandTouch(), new Box(Green));
-        using var plant = new Plant("", ui => ui.AddMetrics().AddMetrics().Services
-            .AddTft28Ui("back", new ConfigurationBuilder().AddCommandLine([TestHost.NoState]).Build().GetSection("Tft28"))
-            .UseDisplay(_ => display).UseTouch(_ => finger).UseHomePage(_ => new Page { Padding = 0, Content = reading }).AddMetrics().AddHealthCheck());
+        using var telemetry = Sdk.CreateMeterProviderBuilder()
+            .AddMeter("Tft28.Ui")
+            .AddInMemoryExporter(exported)
+            .Build();
+        var display = new Plant.FlakyDisplay();
+        var finger = new Plant.HandTouch();
+        var reading = new Box(Green);
+        using var plant = new Plant("", ui =>
+            ui.AddMetrics()
+                .AddMetrics()
+                .Services.AddTft28Ui(
+                    "back",
+                    new ConfigurationBuilder().AddCommandLine([TestHost.NoState]).Build().GetSection("Tft28")
+                )
+                .UseDisplay(_ => display)
+                .UseTouch(_ => finger)
+                .UseHomePage(_ => new Page { Padding = 0, Content = reading })
+                .AddMetrics()
+                .AddHealthCheck()
+        );
         reading.TouchDown += (_, _) => reading.Color = Blue;
         plant.Reading.TouchDown += (_, _) => plant.Reading.Color = Green;
         await plant.StartHealthyAsync();
@@ -34,14 +49,31 @@ public class OperationsTests
         telemetry.ForceFlush();
 
         Assert.Equal([0xF8, 0], plant.Display.Glass[30, 30]);
-        Assert.Equal((64 * 64 * 2, 2 * 64 * 64 * 2), (Point("tft28.display.sent", "main").GetSumLong(), Point("tft28.display.sent", "back").GetSumLong()));
-        Assert.Equal((0, 0), (Point("tft28.frames.merged", "back").GetSumLong(), Point("tft28.recoveries", "back").GetSumLong()));
-        Assert.Equal((1, 2), (Point("tft28.frame.duration", "main").GetHistogramCount(), Point("tft28.frame.duration", "back").GetHistogramCount()));
+        Assert.Equal(
+            (64 * 64 * 2, 2 * 64 * 64 * 2),
+            (Point("tft28.display.sent", "main").GetSumLong(), Point("tft28.display.sent", "back").GetSumLong())
+        );
+        Assert.Equal(
+            (0, 0),
+            (Point("tft28.frames.merged", "back").GetSumLong(), Point("tft28.recoveries", "back").GetSumLong())
+        );
+        Assert.Equal(
+            (1, 2),
+            (
+                Point("tft28.frame.duration", "main").GetHistogramCount(),
+                Point("tft28.frame.duration", "back").GetHistogramCount()
+            )
+        );
         Assert.InRange(Point("tft28.flush.duration", "back").GetHistogramSum(), 0.04, 60);
         Assert.Equal(1, Point("tft28.touch.latency", "back").GetHistogramCount());
         Assert.InRange(Point("tft28.touch.latency", "back").GetHistogramSum(), 0.04, 60);
         Assert.Empty(Points("tft28.touch.latency", "main"));
-        Assert.Equal(["tft28", "tft28.back"], (await plant.Host.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync(TestEnds)).Entries.Keys.Order());
+        Assert.Equal(
+            ["tft28", "tft28.back"],
+            (
+                await plant.Host.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync(TestEnds)
+            ).Entries.Keys.Order()
+        );
         plant.Finger.IsDown = true;
         await plant.UntilAsync(() => plant.Display.Glass[30, 30] is [0x07, 0xE0]);
 
@@ -68,15 +100,25 @@ public class OperationsTests
     [Theory]
     [InlineData("", 0)]
     [InlineData("Required=false", 2)]
-    public async Task Systemd_hears_of_readiness_and_is_pinged_unless_a_required_screen_is_blocked(string settings, int pingsWhileBlocked)
+    public async Task Systemd_hears_of_readiness_and_is_pinged_unless_a_required_screen_is_blocked(
+        string settings,
+        int pingsWhileBlocked
+    )
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "systemd exists only on Linux.");
         using var folder = new TempFolder();
         using var socket = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
         socket.Bind(new UnixDomainSocketEndPoint(folder["notify"]));
         var id = Environment.ProcessId.ToString(CultureInfo.InvariantCulture);
-        (string Name, string Value)[] variables = [("NOTIFY_SOCKET", folder["notify"]), ("WATCHDOG_PID", id), ("WATCHDOG_USEC", "40000000")];
-        var before = Array.ConvertAll(variables, variable => (variable.Name, Value: Environment.GetEnvironmentVariable(variable.Name)));
+        (string Name, string Value)[] variables =
+        [
+            ("NOTIFY_SOCKET", folder["notify"]),
+            ("WATCHDOG_PID", id),
+            ("WATCHDOG_USEC", "40000000"),
+        ];
+        var before = Array.ConvertAll(variables, variable =>
+            (variable.Name, Value: Environment.GetEnvironmentVariable(variable.Name))
+        );
         Array.ForEach(variables, variable => Environment.SetEnvironmentVariable(variable.Name, variable.Value));
         try
         {
@@ -105,7 +147,8 @@ public class OperationsTests
 
         List<string> Heard()
         {
-            var (messages, buffer) = (new List<string>(), new byte[256]);
+            var messages = new List<string>();
+            var buffer = new byte[256];
             while (socket.Available > 0)
             {
                 messages.Add(Encoding.UTF8.GetString(buffer, 0, socket.Receive(buffer)));
@@ -122,6 +165,9 @@ public class OperationsTests
     {
         using var plant = new Plant($"BlockedAfter={limit}");
 
-        Assert.Contains("Tft28:BlockedAfter must be", (await Assert.ThrowsAsync<SetupException>(() => plant.Host.StartAsync(TestEnds))).Message);
+        Assert.Contains(
+            "Tft28:BlockedAfter must be",
+            (await Assert.ThrowsAsync<SetupException>(() => plant.Host.StartAsync(TestEnds))).Message
+        );
     }
 }

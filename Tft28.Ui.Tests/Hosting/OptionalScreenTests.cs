@@ -13,21 +13,37 @@ public class OptionalScreenTests
     [InlineData("factory")]
     public async Task What_fails_at_start_degrades_the_health_and_is_retried_while_the_control_loop_runs(string part)
     {
-        var (isBroken, preparations) = (true, 0);
+        var isBroken = true;
+        var preparations = 0;
         Plant plant = null;
-        using var owned = plant = new Plant("Required=false", ui => ui
-            .OnStart((_, _) => preparations++)
-            .UseDisplay(_ => isBroken && part == "factory" ? throw new IOException("There is no factory.") : plant.Display)
-            .UseHomePage(_ => isBroken && part == "page" ? throw new FormatException("There is no page.") : new Page { Padding = 0, Content = plant.Reading }));
-        (plant.Display.IsMissing, plant.Finger.IsMissing) = (part == "display", part == "touch controller");
+        using var owned = plant = new Plant("Required=false", ui =>
+            ui.OnStart((_, _) => preparations++)
+                .UseDisplay(_ =>
+                    isBroken && part == "factory" ? throw new IOException("There is no factory.") : plant.Display
+                )
+                .UseHomePage(_ =>
+                    isBroken && part == "page"
+                        ? throw new FormatException("There is no page.")
+                        : new Page { Padding = 0, Content = plant.Reading }
+                )
+        );
+        plant.Display.IsMissing = part == "display";
+        plant.Finger.IsMissing = part == "touch controller";
 
         await plant.Host.StartAsync(TestEnds);
         await plant.UntilAsync(() => plant.Logged(LogLevel.Error, "(2 in a row)") > 0);
-        Assert.Equal((true, false, HealthStatus.Degraded), (plant.Control.IsRunning, plant.IsStopping, plant.Health.Status));
+        Assert.Equal(
+            (true, false, HealthStatus.Degraded),
+            (plant.Control.IsRunning, plant.IsStopping, plant.Health.Status)
+        );
         Assert.Contains($"There is no {part}.", plant.Health.Description);
         Assert.True(part == "touch controller" || plant.Logged(LogLevel.Information, "is running") == 0);
-        (isBroken, plant.Display.IsMissing, plant.Finger.IsMissing) = (false, false, false);
-        await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0xF8, 0]);
+        isBroken = false;
+        plant.Display.IsMissing = false;
+        plant.Finger.IsMissing = false;
+        await plant.UntilAsync(() =>
+            plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0xF8, 0]
+        );
 
         Assert.Equal(1, preparations);
         Assert.Same(plant.Reading.Screen, plant.Screen);
@@ -40,7 +56,10 @@ public class OptionalScreenTests
 
         await plant.Host.StartAsync(TestEnds);
 
-        Assert.Equal((7, HealthStatus.Degraded), (await plant.Control.Screen.InvokeAsync(() => 7), plant.Health.Status));
+        Assert.Equal(
+            (7, HealthStatus.Degraded),
+            (await plant.Control.Screen.InvokeAsync(() => 7), plant.Health.Status)
+        );
         Assert.Contains("Tft28:Rotation is '45'", plant.Health.Description);
         await plant.Host.StopAsync(TestEnds);
     }
@@ -49,10 +68,13 @@ public class OptionalScreenTests
     public async Task While_the_screen_cannot_be_built_services_get_visits_and_a_calibration_store_and_later_the_real_ones()
     {
         var isBroken = true;
-        using var plant = new Plant("Required=false", ui => ui.UseVisits<CountdownDialog>()
-            .UseDisplay(_ => isBroken ? throw new IOException("not yet") : new MemoryDisplay(new(64, 64))));
+        using var plant = new Plant("Required=false", ui =>
+            ui.UseVisits<CountdownDialog>()
+                .UseDisplay(_ => isBroken ? throw new IOException("not yet") : new MemoryDisplay(new(64, 64)))
+        );
         await plant.Host.StartAsync(TestEnds);
-        var (visits, store) = (plant.Host.Services.GetRequiredService<Visits>(), plant.Host.Services.GetRequiredService<CalibrationStore>());
+        var visits = plant.Host.Services.GetRequiredService<Visits>();
+        var store = plant.Host.Services.GetRequiredService<CalibrationStore>();
 
         isBroken = false;
         await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy);
@@ -73,7 +95,9 @@ public class OptionalScreenTests
         await plant.UntilAsync(() => plant.Logged(LogLevel.Error, "broken loop") == 1, stepMs: 0);
         Assert.Equal((true, HealthStatus.Degraded), (plant.Screen.IsMarkedFrozen, plant.Health.Status));
         plant.Screen.Post(() => plant.Reading.Color = Blue);
-        await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0, 0x1F]);
+        await plant.UntilAsync(() =>
+            plant.Health.Status == HealthStatus.Healthy && plant.Display.Glass[30, 30] is [0, 0x1F]
+        );
 
         Assert.Equal((false, false), (plant.Screen.IsMarkedFrozen, plant.IsStopping));
     }
@@ -81,7 +105,10 @@ public class OptionalScreenTests
     [Theory]
     [InlineData("", HealthStatus.Unhealthy)]
     [InlineData("Required=false", HealthStatus.Degraded)]
-    public async Task Devices_that_fail_later_show_in_the_health_and_stop_nothing(string settings, HealthStatus withoutDisplay)
+    public async Task Devices_that_fail_later_show_in_the_health_and_stop_nothing(
+        string settings,
+        HealthStatus withoutDisplay
+    )
     {
         using var plant = new Plant(settings);
         await plant.StartHealthyAsync();
@@ -93,7 +120,8 @@ public class OptionalScreenTests
         plant.Screen.Post(() => plant.Reading.Color = Blue);
         await plant.UntilAsync(() => plant.Health.Description.StartsWith("The display", StringComparison.Ordinal));
         Assert.Equal(withoutDisplay, plant.Health.Status);
-        (plant.Display.IsMissing, plant.Finger.IsMissing) = (false, false);
+        plant.Display.IsMissing = false;
+        plant.Finger.IsMissing = false;
         await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy);
 
         Assert.Equal((true, false), (plant.Control.IsRunning, plant.IsStopping));

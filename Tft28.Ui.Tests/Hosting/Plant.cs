@@ -7,17 +7,24 @@ using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Hosting;
 
-/// <summary>A host on real threads and a fake clock, with a control loop that takes the screen, and devices that fail on demand.</summary>
+/// <summary>
+/// A host on real threads and a fake clock, with a control loop that takes the screen, and devices that fail on demand.
+/// </summary>
 internal sealed class Plant : IDisposable
 {
     private readonly ManualResetEventSlim _release = new();
 
     public Plant(string settings = "", Action<Tft28UiBuilder> configure = null) => Host = TestHost.Build(settings, ui =>
-    {
-        ui.Services.AddSingleton<TimeProvider>(Time).AddSingleton<ControlLoop>().AddHostedService(services => services.GetRequiredService<ControlLoop>());
-        ui.UseDisplay(_ => Display).UseTouch(_ => Finger).UseHomePage(_ => new Page { Padding = 0, Content = Reading }).AddHealthCheck();
-        configure?.Invoke(ui);
-    });
+        {
+            ui.Services.AddSingleton<TimeProvider>(Time)
+                .AddSingleton<ControlLoop>()
+                .AddHostedService(services => services.GetRequiredService<ControlLoop>());
+            ui.UseDisplay(_ => Display)
+                .UseTouch(_ => Finger)
+                .UseHomePage(_ => new Page { Padding = 0, Content = Reading })
+                .AddHealthCheck();
+            configure?.Invoke(ui);
+        });
 
     public IHost Host { get; }
 
@@ -33,12 +40,22 @@ internal sealed class Plant : IDisposable
 
     public ControlLoop Control => Host.Services.GetRequiredService<ControlLoop>();
 
-    public bool IsStopping => Host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.IsCancellationRequested;
+    public bool IsStopping =>
+        Host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.IsCancellationRequested;
 
-    public HealthReportEntry Health => Host.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync(TestEnds).GetAwaiter().GetResult().Entries["tft28"];
+    public HealthReportEntry Health =>
+        Host
+            .Services.GetRequiredService<HealthCheckService>()
+            .CheckHealthAsync(TestEnds)
+            .GetAwaiter()
+            .GetResult()
+            .Entries["tft28"];
 
     public int Logged(LogLevel level, string text) =>
-        Host.Services.GetFakeLogCollector().GetSnapshot().Count(entry => entry.Level == level && entry.Message.Contains(text, StringComparison.Ordinal));
+        Host
+            .Services.GetFakeLogCollector()
+            .GetSnapshot()
+            .Count(entry => entry.Level == level && entry.Message.Contains(text, StringComparison.Ordinal));
 
     public async Task StartHealthyAsync()
     {
@@ -72,15 +89,18 @@ internal sealed class Plant : IDisposable
     /// <summary>Throws from the loop itself, where no error policy stands guard.</summary>
     public void BreakUiLoop()
     {
-        var (screen, hasThrown) = (Screen, false);
-        screen.Post(() => screen.Loop.AfterFrame(_ =>
-        {
-            if (!hasThrown)
+        var screen = Screen;
+        var hasThrown = false;
+        screen.Post(() =>
+            screen.Loop.AfterFrame(_ =>
             {
-                hasThrown = true;
-                throw new InvalidOperationException("broken loop");
-            }
-        }));
+                if (!hasThrown)
+                {
+                    hasThrown = true;
+                    throw new InvalidOperationException("broken loop");
+                }
+            })
+        );
     }
 
     public void Dispose()
@@ -115,7 +135,8 @@ internal sealed class Plant : IDisposable
 
         public void Open() => (IsMissing ? throw new SetupException("There is no display.") : Glass).Open();
 
-        public void Write(Rect window, ReadOnlySpan<byte> pixels) => (IsMissing ? throw new IOException("The display has gone.") : Glass).Write(window, pixels);
+        public void Write(Rect window, ReadOnlySpan<byte> pixels) =>
+            (IsMissing ? throw new IOException("The display has gone.") : Glass).Write(window, pixels);
 
         public void Present() => Glass.Present();
 

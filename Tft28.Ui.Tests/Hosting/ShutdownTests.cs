@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui.Tests.Hosting;
 
-/// <summary>The exit code and the environment belong to the whole process, so tests that change them run alone.</summary>
+/// <summary>
+/// The exit code and the environment belong to the whole process, so tests that change them run alone.
+/// </summary>
 [CollectionDefinition(DisableParallelization = true)]
 public sealed class WholeProcess;
 
@@ -22,8 +24,14 @@ public class ShutdownTests
             plant.BreakUiLoop();
             await plant.UntilAsync(() => plant.IsStopping);
 
-            Assert.Equal((1, false, 1), (Environment.ExitCode, plant.Display.Glass.IsOpen, plant.Logged(LogLevel.Critical, "has died")));
-            Assert.Equal((HealthStatus.Unhealthy, "The screen has died: broken loop"), (plant.Health.Status, plant.Health.Description));
+            Assert.Equal(
+                (1, false, 1),
+                (Environment.ExitCode, plant.Display.Glass.IsOpen, plant.Logged(LogLevel.Critical, "has died"))
+            );
+            Assert.Equal(
+                (HealthStatus.Unhealthy, "The screen has died: broken loop"),
+                (plant.Health.Status, plant.Health.Description)
+            );
         }
         finally
         {
@@ -46,7 +54,9 @@ public class ShutdownTests
             plant.Screen.Post(() => plant.Reading.Color = Blue);
             await plant.UntilAsync(() => plant.IsStopping || plant.Logged(LogLevel.Warning, "failed") > 0);
 
-            var entry = Assert.Single(plant.Host.Services.GetFakeLogCollector().GetSnapshot(), entry => entry.Level >= LogLevel.Warning);
+            var entry = Assert.Single(plant.Host.Services.GetFakeLogCollector().GetSnapshot(), entry =>
+                entry.Level >= LogLevel.Warning
+            );
             Assert.Equal((LogLevel.Critical, bug, 1), (entry.Level, entry.Exception, Environment.ExitCode));
             Assert.False(plant.Display.Glass.IsOpen);
         }
@@ -61,7 +71,10 @@ public class ShutdownTests
     {
         var options = new HarnessOptions();
         var module = new EmulatedModule(options, new Clock());
-        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports, options.Logger)) { Content = new Label("12.00 V") };
+        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports, options.Logger))
+        {
+            Content = new Label("12.00 V"),
+        };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await screen.WhenShownAsync();
         Assert.True(module.IsLit);
@@ -77,7 +90,8 @@ public class ShutdownTests
     {
         using var plant = new Plant();
         using var bus = new ManualResetEventSlim();
-        var (isWriting, wasCancelled) = (false, (bool?)null);
+        var isWriting = false;
+        var wasCancelled = (bool?)null;
         plant.Reading.TouchDown += (_, _) => plant.Reading.Color = Blue;
         plant.Reading.TouchEnd += (_, e) => wasCancelled = e.IsCancelled;
         await plant.StartHealthyAsync();
@@ -113,7 +127,8 @@ public class ShutdownTests
         };
         plant.Screen.Post(() => plant.Reading.Color = Blue);
         await plant.UntilAsync(() => writes > 0);
-        var (sent, presents) = (plant.Screen.Status.BytesSent, plant.Display.Glass.Presents);
+        var sent = plant.Screen.Status.BytesSent;
+        var presents = plant.Display.Glass.Presents;
 
         var stopping = plant.Host.StopAsync(TestEnds);
         await plant.UntilAsync(() => plant.Reading.Screen is null, stepMs: 0);
@@ -121,7 +136,10 @@ public class ShutdownTests
         await stopping;
 
         // Three rows of 64 pixels take 192 ms, and four would take 256.
-        Assert.Equal((3 * 64 * 2, presents, false), (plant.Screen.Status.BytesSent - sent, plant.Display.Glass.Presents, plant.Display.Glass.IsOpen));
+        Assert.Equal(
+            (3 * 64 * 2, presents, false),
+            (plant.Screen.Status.BytesSent - sent, plant.Display.Glass.Presents, plant.Display.Glass.IsOpen)
+        );
     }
 
     [Theory]
@@ -129,7 +147,9 @@ public class ShutdownTests
     [InlineData("Required=false")]
     public async Task A_stop_during_the_start_ends_the_run_without_an_exception(string settings)
     {
-        using var plant = new Plant(settings, ui => ui.OnStart((_, services) => services.GetRequiredService<IHostApplicationLifetime>().StopApplication()));
+        using var plant = new Plant(settings, ui =>
+            ui.OnStart((_, services) => services.GetRequiredService<IHostApplicationLifetime>().StopApplication())
+        );
 
         await plant.Host.RunAsync(TestEnds);
 

@@ -10,11 +10,15 @@ public class StopContractTests
 {
     private readonly ConcurrentQueue<string> _events = [];
 
-    public static TheoryData<WorkStyle, bool> Styles => new MatrixTheoryData<WorkStyle, bool>(Enum.GetValues<WorkStyle>(), [false, true]);
+    public static TheoryData<WorkStyle, bool> Styles =>
+        new MatrixTheoryData<WorkStyle, bool>(Enum.GetValues<WorkStyle>(), [false, true]);
 
     [Theory]
     [MemberData(nameof(Styles))]
-    public async Task A_finally_runs_to_its_end_on_the_ui_thread_before_the_scope_goes(WorkStyle style, bool awaitsStopping)
+    public async Task A_finally_runs_to_its_end_on_the_ui_thread_before_the_scope_goes(
+        WorkStyle style,
+        bool awaitsStopping
+    )
     {
         using var plant = new Plant("", ui => ui.Services.AddSingleton(_events).AddScoped<Pump>());
         await plant.StartHealthyAsync();
@@ -34,7 +38,9 @@ public class StopContractTests
     {
         var output = new SlowService(_events, "service stopped");
         output.Release();
-        using var plant = new Plant("", ui => ui.Services.AddSingleton(_events).AddScoped<Pump>().AddHostedService(_ => output));
+        using var plant = new Plant("", ui =>
+            ui.Services.AddSingleton(_events).AddScoped<Pump>().AddHostedService(_ => output)
+        );
         await plant.StartHealthyAsync();
         await plant.Screen.InvokeAsync(() => plant.Screen.Navigator.Push<PumpPage>(WorkStyle.RunAndReport, false));
 
@@ -75,8 +81,14 @@ public class StopContractTests
         var began = plant.Time.GetTimestamp();
         var stopping = plant.Host.StopAsync(TestEnds);
         plant.Time.Advance(Ms(500));
-        await plant.UntilAsync(() => _events.Contains("earlier service stopped") && !plant.Display.Glass.IsOpen, stepMs: 0);
-        await plant.UntilAsync(() => plant.Screen.Stopping.IsCancellationRequested || type == typeof(BlockingPage), stepMs: 0);
+        await plant.UntilAsync(
+            () => _events.Contains("earlier service stopped") && !plant.Display.Glass.IsOpen,
+            stepMs: 0
+        );
+        await plant.UntilAsync(
+            () => plant.Screen.Stopping.IsCancellationRequested || type == typeof(BlockingPage),
+            stepMs: 0
+        );
         await plant.UntilAsync(() => stopping.IsCompleted || plant.Time.GetElapsedTime(began) >= Ms(5000), stepMs: 100);
         await stopping;
         gate.Set();
@@ -107,7 +119,9 @@ public class StopContractTests
     {
         var output = new SlowService(_events, "output off");
         var shell = new Shell { Top = new Button("Output", () => _events.Enqueue("output on")) { Height = 60 } };
-        using var plant = new Plant("", ui => ui.OnStart((screen, _) => screen.Shell = shell).Services.AddHostedService(_ => output));
+        using var plant = new Plant("", ui =>
+            ui.OnStart((screen, _) => screen.Shell = shell).Services.AddHostedService(_ => output)
+        );
         var reads = 0;
         plant.Finger.BeforeRead = () => Interlocked.Increment(ref reads);
         await plant.StartHealthyAsync();
@@ -116,8 +130,12 @@ public class StopContractTests
         plant.Time.Advance(Ms(1000));
 
         var lifetime = plant.Host.Services.GetRequiredService<IHostApplicationLifetime>();
-        lifetime.ApplicationStopping.Register(() => (isInCallback ? output.StopAsync(TestEnds) : Task.CompletedTask).Wait(TestEnds));
-        var stopping = Task.Factory.StartNew(Stop, TestEnds, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap();
+        lifetime.ApplicationStopping.Register(() =>
+            (isInCallback ? output.StopAsync(TestEnds) : Task.CompletedTask).Wait(TestEnds)
+        );
+        var stopping = Task
+            .Factory.StartNew(Stop, TestEnds, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .Unwrap();
         await plant.UntilAsync(() => _events.Contains("output off"), stepMs: 0);
         await TapAsync();
         await plant.Screen.InvokeAsync(() => { });
@@ -149,7 +167,10 @@ public class StopContractTests
     public void The_sample_unit_outlasts_the_time_limit()
     {
         var unit = File.ReadAllLines(Path.Combine(RepositoryRoot, "deploy", "tft28-app.service"));
-        var killsAfter = int.Parse(unit.Single(line => line.StartsWith("TimeoutStopSec=", StringComparison.Ordinal))[15..], null);
+        var killsAfter = int.Parse(
+            unit.Single(line => line.StartsWith("TimeoutStopSec=", StringComparison.Ordinal))[15..],
+            null
+        );
 
         Assert.True(TimeSpan.FromSeconds(killsAfter) >= 2 * new Screen(new MemoryDisplay(new(8, 8))).StopTimeout);
     }
@@ -193,7 +214,8 @@ public class StopContractTests
             }
         }
 
-        private static async Task WaitAsync(CancellationToken token) => await Task.Delay(Timeout.InfiniteTimeSpan, TimeProvider.System, token);
+        private static async Task WaitAsync(CancellationToken token) =>
+            await Task.Delay(Timeout.InfiniteTimeSpan, TimeProvider.System, token);
     }
 
     private sealed class BlockingPage(ManualResetEventSlim gate) : Page, IDisposable

@@ -21,7 +21,17 @@ public sealed class BindingsInputTests : IDisposable
     [InlineData(-2)]
     public void An_encoders_pulses_become_detents(int pulsesPerDetent)
     {
-        using var encoder = new QuadratureRotaryEncoder(5, 6, PinEventTypes.Falling, 20, new GpioController(_wires), shouldDispose: false) { Debounce = TimeSpan.Zero };
+        using var encoder = new QuadratureRotaryEncoder(
+            5,
+            6,
+            PinEventTypes.Falling,
+            20,
+            new GpioController(_wires),
+            shouldDispose: false
+        )
+        {
+            Debounce = TimeSpan.Zero,
+        };
         _source.Add(encoder, pulsesPerDetent);
 
         for (var step = 0; step < 4 * 5; step++)
@@ -30,7 +40,10 @@ public sealed class BindingsInputTests : IDisposable
         }
 
         _rig.Run();
-        Assert.Equal(Enumerable.Repeat(Math.Sign(encoder.PulseCount * pulsesPerDetent), 2), _rig.Events.Select(turn => turn.Steps));
+        Assert.Equal(
+            Enumerable.Repeat(Math.Sign(encoder.PulseCount * pulsesPerDetent), 2),
+            _rig.Events.Select(turn => turn.Steps)
+        );
     }
 
     [Fact]
@@ -50,9 +63,17 @@ public sealed class BindingsInputTests : IDisposable
     [Fact]
     public async Task A_matrix_key_gets_its_label()
     {
-        using var matrix = new KeyMatrix([1, 2], [10, 11], Ms(1), PinMode.InputPullDown, new GpioController(_wires), false);
+        using var matrix = new KeyMatrix(
+            [1, 2],
+            [10, 11],
+            Ms(1),
+            PinMode.InputPullDown,
+            new GpioController(_wires),
+            false
+        );
         var heard = new TaskCompletionSource<Thread>(TaskCreationOptions.RunContinuationsAsynchronously);
-        _source.Add(matrix, [new(Key.F1), new(Key.F2), new(Key.Character, "7"), new(Key.F4)]).Woken += () => heard.TrySetResult(Thread.CurrentThread);
+        _source.Add(matrix, [new(Key.F1), new(Key.F2), new(Key.Character, "7"), new(Key.F4)]).Woken += () =>
+            heard.TrySetResult(Thread.CurrentThread);
         _wires.Set(2, true, 10);
 
         matrix.StartListeningKeyEvent();

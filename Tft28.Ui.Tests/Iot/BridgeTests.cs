@@ -10,7 +10,17 @@ public class BridgeTests
     [Fact]
     public void The_panel_and_touch_drivers_share_one_chip_which_is_opened_late_and_found_again()
     {
-        var options = new HardwareOptions { Module = ModelNamed("st7789"), Pins = { Dc = 8, Reset = 9, Backlight = 10 }, Touch = { Controller = TouchController.Xpt2046 } };
+        var options = new HardwareOptions
+        {
+            Module = ModelNamed("st7789"),
+            Pins =
+            {
+                Dc = 8,
+                Reset = 9,
+                Backlight = 10,
+            },
+            Touch = { Controller = TouchController.Xpt2046 },
+        };
         var rig = new Rig(options);
         List<FakeChip> chips = [];
         var bridge = Ft232HWiring.CreatePorts(options, () =>
@@ -18,9 +28,20 @@ public class BridgeTests
             chips.Add(new(rig.Module.Ports));
             return chips[^1];
         });
-        var ports = new DevicePorts { CreateSpi = bridge.CreateSpi, Gpio = bridge.Gpio, MaxSpiTransferSize = 4096, Clock = rig.Clock };
+        var ports = new DevicePorts
+        {
+            CreateSpi = bridge.CreateSpi,
+            Gpio = bridge.Gpio,
+            MaxSpiTransferSize = 4096,
+            Clock = rig.Clock,
+        };
         var display = Hardware.CreateDisplay(options, ports);
-        var reader = new TouchReader(Hardware.CreateTouch(options, ports, display.Size), display.Size, rig.Clock, new FakeLogger());
+        var reader = new TouchReader(
+            Hardware.CreateTouch(options, ports, display.Size),
+            display.Size,
+            rig.Clock,
+            new FakeLogger()
+        );
         reader.Contact += rig.Contacts.Add;
         Assert.Empty(chips);
 
@@ -59,18 +80,31 @@ public class BridgeTests
     [Fact]
     public void A_missing_library_or_chip_is_named_with_its_remedy()
     {
-        Assert.Contains("libftd2xx", Assert.Throws<SetupException>(() => Ft232HChip.Open(() => throw new DllNotFoundException())).Message);
+        Assert.Contains(
+            "libftd2xx",
+            Assert.Throws<SetupException>(() => Ft232HChip.Open(() => throw new DllNotFoundException())).Message
+        );
         Assert.Contains("no FT232H was found", Assert.Throws<SetupException>(() => Ft232HChip.Open(() => [])).Message);
-        Assert.Contains("rmmod ftdi_sio", Assert.Throws<SetupException>(() => Ft232HChip.Open(() => throw new IOException("DeviceNotOpened"))).Message);
+        Assert.Contains(
+            "rmmod ftdi_sio",
+            Assert.Throws<SetupException>(() => Ft232HChip.Open(() => throw new IOException("DeviceNotOpened"))).Message
+        );
     }
 
-    /// <summary>A bridge whose pins are soldered to an emulated module, with the panel's select on D3 and the touch chip's on D4.</summary>
+    /// <summary>
+    /// A bridge whose pins are soldered to an emulated module, with the panel's select on D3 and the touch chip's on
+    /// D4.
+    /// </summary>
     private sealed class FakeChip : GpioDriver, IBridgeChip
     {
         private readonly IPorts _wires;
         private readonly Dictionary<int, IOutputLines> _lines = [];
 
-        public FakeChip(IPorts wires) => (_wires, Gpio) = (wires, new GpioController(this));
+        public FakeChip(IPorts wires)
+        {
+            _wires = wires;
+            Gpio = new GpioController(this);
+        }
 
         public GpioController Gpio { get; }
 
@@ -86,7 +120,10 @@ public class BridgeTests
         {
             Assert.Contains(settings.ChipSelectLine, Deselected);
             Devices.Add((settings.ChipSelectLine, settings.ClockFrequency));
-            return new Spi(settings, _wires.OpenSpi(0, settings.ChipSelectLine - 3, settings.ClockFrequency, (int)settings.Mode));
+            return new Spi(
+                settings,
+                _wires.OpenSpi(0, settings.ChipSelectLine - 3, settings.ClockFrequency, (int)settings.Mode)
+            );
         }
 
         protected override void OpenPin(int pinNumber) => _lines[pinNumber] = null;
@@ -113,11 +150,20 @@ public class BridgeTests
 
         protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+        protected override WaitForEventResult WaitForEvent(
+            int pinNumber,
+            PinEventTypes eventTypes,
+            CancellationToken cancellationToken
+        ) => throw new NotSupportedException();
 
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber,
+            PinEventTypes eventTypes,
+            PinChangeEventHandler callback
+        ) => throw new NotSupportedException();
 
-        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+            throw new NotSupportedException();
 
         protected override void Dispose(bool disposing)
         {
@@ -134,7 +180,8 @@ public class BridgeTests
 
         public override void Write(ReadOnlySpan<byte> buffer) => port.Write(buffer);
 
-        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => port.Transfer(writeBuffer, readBuffer);
+        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            port.Transfer(writeBuffer, readBuffer);
 
         protected override void Dispose(bool disposing)
         {

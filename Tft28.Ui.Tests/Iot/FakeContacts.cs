@@ -3,7 +3,9 @@ using System.Device.Gpio;
 
 namespace Tft28.Ui.Tests.Input;
 
-/// <summary>GPIO lines with switches between them and to ground. A line is high unless it is joined to something low.</summary>
+/// <summary>
+/// GPIO lines with switches between them and to ground. A line is high unless it is joined to something low.
+/// </summary>
 internal sealed class FakeContacts : GpioDriver
 {
     public const int Ground = -1;
@@ -28,7 +30,8 @@ internal sealed class FakeContacts : GpioDriver
         Update();
     }
 
-    protected override void OpenPin(int pinNumber) => _pins.TryAdd(pinNumber < PinCount ? pinNumber : throw new ArgumentException($"No pin {pinNumber}."), default);
+    protected override void OpenPin(int pinNumber) =>
+        _pins.TryAdd(pinNumber < PinCount ? pinNumber : throw new ArgumentException($"No pin {pinNumber}."), default);
 
     protected override void ClosePin(int pinNumber) => _pins.TryRemove(pinNumber, out _);
 
@@ -48,31 +51,52 @@ internal sealed class FakeContacts : GpioDriver
         Update();
     }
 
-    protected override PinValue Read(int pinNumber) => IsBroken ? throw new IOException("The chip has gone.") : _pins[pinNumber].Level;
+    protected override PinValue Read(int pinNumber) =>
+        IsBroken ? throw new IOException("The chip has gone.") : _pins[pinNumber].Level;
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => _callbacks.Add((pinNumber, eventTypes, callback));
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => _callbacks.Add((pinNumber, eventTypes, callback));
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => _callbacks.RemoveAll(entry => (entry.Pin, entry.Call) == (pinNumber, callback));
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        _callbacks.RemoveAll(entry => (entry.Pin, entry.Call) == (pinNumber, callback));
 
     private void Update()
     {
         foreach (var (number, pin) in _pins.ToList())
         {
             HashSet<int> net = [number];
-            while (_closed.FirstOrDefault(contact => net.Contains(contact.Item1) != net.Contains(contact.Item2)) is var (a, b) && a != b)
+            while (
+                _closed.FirstOrDefault(contact => net.Contains(contact.Item1) != net.Contains(contact.Item2))
+                    is var (a, b)
+                && a != b
+            )
             {
                 net.UnionWith([a, b]);
             }
 
             var drivers = net.Where(line => _pins.GetValueOrDefault(line).Mode == PinMode.Output || line == Ground)
-                .Select(line => _pins.GetValueOrDefault(line).Latch).Distinct().ToList();
+                .Select(line => _pins.GetValueOrDefault(line).Latch)
+                .Distinct()
+                .ToList();
             HasShorted |= drivers.Count > 1;
             var level = drivers.Count > 0 ? drivers[0] : pin.Mode != PinMode.InputPullDown;
             _pins[number] = pin with { Level = level };
-            var edge = level == pin.Level || LosesEdges ? PinEventTypes.None : level == PinValue.High ? PinEventTypes.Rising : PinEventTypes.Falling;
-            _callbacks.FindAll(entry => entry.Pin == number && (entry.Edges & edge) != 0).ForEach(entry => entry.Call(this, new(edge, number)));
+            var edge =
+                level == pin.Level || LosesEdges ? PinEventTypes.None
+                : level == PinValue.High ? PinEventTypes.Rising
+                : PinEventTypes.Falling;
+            _callbacks
+                .FindAll(entry => entry.Pin == number && (entry.Edges & edge) != 0)
+                .ForEach(entry => entry.Call(this, new(edge, number)));
         }
     }
 }

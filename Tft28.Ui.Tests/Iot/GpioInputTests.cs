@@ -8,7 +8,8 @@ namespace Tft28.Ui.Tests.Input;
 
 public sealed class GpioInputTests : IDisposable
 {
-    private const int A = 5, B = 6;
+    private const int A = 5;
+    private const int B = 6;
 
     private readonly FakeContacts _wires = new();
     private readonly Random _random = new(28);
@@ -16,10 +17,19 @@ public sealed class GpioInputTests : IDisposable
 
     private static HardwareOptions Button => new() { Input = { Buttons = [(A, new(Key.Enter))] } };
 
-    private static HardwareOptions Keypad => new()
-    {
-        Input = { Matrix = { Rows = [1, 2], Columns = [10, 11, 12], Keys = [.. "123456".Select(digit => new KeyLabel(Key.Character, $"{digit}"))] } },
-    };
+    private static HardwareOptions Keypad =>
+        new()
+        {
+            Input =
+            {
+                Matrix =
+                {
+                    Rows = [1, 2],
+                    Columns = [10, 11, 12],
+                    Keys = [.. "123456".Select(digit => new KeyLabel(Key.Character, $"{digit}"))],
+                },
+            },
+        };
 
     public void Dispose() => _wires.Dispose();
 
@@ -103,13 +113,19 @@ public sealed class GpioInputTests : IDisposable
         }
 
         // The 1st, 2nd, 4th, 8th and 16th.
-        Assert.Equal(5, _rig.Log.Collector.GetSnapshot().Count(entry => entry.Message.Contains("work again", StringComparison.Ordinal)));
+        Assert.Equal(
+            5,
+            _rig.Log.Collector.GetSnapshot()
+                .Count(entry => entry.Message.Contains("work again", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
     public void A_line_that_cannot_be_opened_stops_the_start_and_the_others_are_released()
     {
-        var error = Assert.Throws<SetupException>(() => Start(new() { Input = { Buttons = [(1, new(Key.Up))], Encoder = { A = 2, B = 99 } } }));
+        var error = Assert.Throws<SetupException>(() =>
+            Start(new() { Input = { Buttons = [(1, new(Key.Up))], Encoder = { A = 2, B = 99 } } })
+        );
 
         Assert.Contains("under Tft28:Input: No pin 99", error.Message);
         Assert.Equal(0, _wires.OpenCount);
@@ -121,9 +137,27 @@ public sealed class GpioInputTests : IDisposable
     [InlineData(2, false, 0)]
     [InlineData(2, false, 10)]
     [InlineData(1, false, 10)]
-    public void A_bouncing_encoder_counts_every_detent_and_never_the_wrong_way(int stepsPerDetent, bool reverse, int pause)
+    public void A_bouncing_encoder_counts_every_detent_and_never_the_wrong_way(
+        int stepsPerDetent,
+        bool reverse,
+        int pause
+    )
     {
-        Start(new() { Input = { Encoder = { A = A, B = B, StepsPerDetent = stepsPerDetent, Reverse = reverse } } });
+        Start(
+            new()
+            {
+                Input =
+                {
+                    Encoder =
+                    {
+                        A = A,
+                        B = B,
+                        StepsPerDetent = stepsPerDetent,
+                        Reverse = reverse,
+                    },
+                },
+            }
+        );
         foreach (var (first, second, sign) in new[] { (A, B, reverse ? -1 : 1), (B, A, reverse ? 1 : -1) })
         {
             Turn(first, second, cycles: 20, pause);
@@ -142,7 +176,9 @@ public sealed class GpioInputTests : IDisposable
     public void A_wiggle_is_no_detent_and_a_lost_last_edge_is_made_up_for()
     {
         Start(new() { Input = { Encoder = { A = A, B = B } } });
-        Array.ForEach([(A, true), (B, true), (B, false), (A, false), (A, true), (B, true), (A, false)], step => Bounce(step.Item1, step.Item2));
+        Array.ForEach([(A, true), (B, true), (B, false), (A, false), (A, true), (B, true), (A, false)], step =>
+            Bounce(step.Item1, step.Item2)
+        );
         _rig.Run(10).Expect();
 
         _wires.LosesEdges = true;
@@ -184,11 +220,22 @@ public sealed class GpioInputTests : IDisposable
     [Fact]
     public void The_bindings_encoder_counts_bounces_of_a_wiggle_as_turns_or_with_debouncing_misses_real_ones()
     {
-        using var encoder = new QuadratureRotaryEncoder(A, B, PinEventTypes.Falling, 20, new GpioController(_wires), shouldDispose: false) { Debounce = TimeSpan.Zero };
+        using var encoder = new QuadratureRotaryEncoder(
+            A,
+            B,
+            PinEventTypes.Falling,
+            20,
+            new GpioController(_wires),
+            shouldDispose: false
+        )
+        {
+            Debounce = TimeSpan.Zero,
+        };
         Array.ForEach([true, false, true, false, true, false], isClosed => _wires.Set(A, isClosed));
         Assert.Equal(3, Math.Abs(encoder.PulseCount));
 
-        (encoder.Debounce, encoder.PulseCount) = (TimeSpan.FromHours(1), 0);
+        encoder.Debounce = TimeSpan.FromHours(1);
+        encoder.PulseCount = 0;
         Turn(A, B, cycles: 5, pause: 0);
         Assert.InRange(encoder.PulseCount, -1, 1);
     }
@@ -196,7 +243,14 @@ public sealed class GpioInputTests : IDisposable
     [Fact]
     public void The_bindings_button_takes_a_bounce_for_a_release_and_then_misses_that_it_is_held()
     {
-        using var button = new GpioButton(A, TimeSpan.FromDays(1), TimeSpan.FromDays(1), gpio: new GpioController(_wires), shouldDispose: false, debounceTime: TimeSpan.FromHours(1));
+        using var button = new GpioButton(
+            A,
+            TimeSpan.FromDays(1),
+            TimeSpan.FromDays(1),
+            gpio: new GpioController(_wires),
+            shouldDispose: false,
+            debounceTime: TimeSpan.FromHours(1)
+        );
         Journal journal = [];
         button.ButtonDown += (_, _) => journal.Add("down");
         button.ButtonUp += (_, _) => journal.Add("up");
@@ -210,7 +264,14 @@ public sealed class GpioInputTests : IDisposable
     [Fact]
     public void The_bindings_matrix_shorts_two_rows_under_two_keys()
     {
-        using var matrix = new KeyMatrix([1, 2], [10], TimeSpan.Zero, PinMode.InputPullDown, new GpioController(_wires), false);
+        using var matrix = new KeyMatrix(
+            [1, 2],
+            [10],
+            TimeSpan.Zero,
+            PinMode.InputPullDown,
+            new GpioController(_wires),
+            false
+        );
         _wires.Set(1, true, 10);
         _wires.Set(2, true, 10);
 
@@ -219,7 +280,8 @@ public sealed class GpioInputTests : IDisposable
         Assert.True(_wires.HasShorted);
     }
 
-    private SourceRig Start(HardwareOptions options) => _rig = new SourceRig((clock, log) => new GpioInput(options, clock, log, new GpioController(_wires))).Run(20);
+    private SourceRig Start(HardwareOptions options) =>
+        _rig = new SourceRig((clock, log) => new GpioInput(options, clock, log, new GpioController(_wires))).Run(20);
 
     private void Turn(int first, int second, int cycles, int pause)
     {

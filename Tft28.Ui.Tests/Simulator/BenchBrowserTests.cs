@@ -24,7 +24,11 @@ public class BenchBrowserTests(Chromium chromium)
     [Fact]
     public async Task Pointing_at_a_bar_reads_that_frame_in_every_plot()
     {
-        await using var tools = await Inspection.OpenAsync(chromium, BoxPage(), "Screen:Refresh=off Spi:ClockHz=8000000");
+        await using var tools = await Inspection.OpenAsync(
+            chromium,
+            BoxPage(),
+            "Screen:Refresh=off Spi:ClockHz=8000000"
+        );
         await tools.ShowTabAsync("Frames");
         await tools.ChangeAsync(() => _box.Color = Blue);
         await tools.ChangeAsync(() => tools.Screen.Theme = Theme.Light);
@@ -52,7 +56,11 @@ public class BenchBrowserTests(Chromium chromium)
         await first.Host.StopAsync(TestEnds);
         await tools.Expect("#status").ToContainTextAsync("not running");
         await tools.Expect("#trace").ToContainTextAsync("CASET 30..49");
-        await using var second = await RunningSimulator.StartAsync(new Page(), "Screen:Refresh=off", first.Address.Port);
+        await using var second = await RunningSimulator.StartAsync(
+            new Page(),
+            "Screen:Refresh=off",
+            first.Address.Port
+        );
         await tools.Expect("#status").ToContainTextAsync("FT6336");
 
         Assert.DoesNotContain("CASET 30..49", await tools["#trace"].TextContentAsync());
@@ -63,8 +71,23 @@ public class BenchBrowserTests(Chromium chromium)
     public async Task The_wheel_scrolls_what_is_under_the_pointer_and_works_no_control()
     {
         var slider = new Slider { Value = 40 };
-        var inner = new ScrollView { Height = 100, Content = new Column { slider, new Box(Red) { Height = 400 } } };
-        var outer = new ScrollView { Content = new Column { inner, new Box(Green) { Height = 800 } } };
+        var inner = new ScrollView
+        {
+            Height = 100,
+            Content = new Column
+            {
+                slider,
+                new Box(Red) { Height = 400 },
+            },
+        };
+        var outer = new ScrollView
+        {
+            Content = new Column
+            {
+                inner,
+                new Box(Green) { Height = 800 },
+            },
+        };
         await using var tools = await Inspection.OpenAsync(chromium, new Page { Content = outer });
         await tools.CatchUpAsync();
         var (x, y) = await tools.Browser.LocateAsync(await tools.Screen.InvokeAsync(() => slider.ScreenBounds.Center));
@@ -76,7 +99,15 @@ public class BenchBrowserTests(Chromium chromium)
 
         async Task<(bool Inner, bool Outer)> RollAsync(int pixels)
         {
-            await tools.Browser.Glass.DispatchEventAsync("wheel", new { clientX = (int)x, clientY = (int)y, deltaY = pixels });
+            await tools.Browser.Glass.DispatchEventAsync(
+                "wheel",
+                new
+                {
+                    clientX = (int)x,
+                    clientY = (int)y,
+                    deltaY = pixels,
+                }
+            );
             await tools.CatchUpAsync();
             await tools.Screen.WhenShownAsync();
             return await tools.Screen.InvokeAsync(() => (inner.Offset > 0, outer.Offset > 0));
@@ -107,5 +138,10 @@ public class BenchBrowserTests(Chromium chromium)
         await tools.Expect("#language-choice :checked").ToHaveTextAsync("The application's: sv");
     }
 
-    private Page BoxPage() => new() { Padding = 0, Content = new Stack { _box } };
+    private Page BoxPage() =>
+        new()
+        {
+            Padding = 0,
+            Content = new Stack { _box },
+        };
 }

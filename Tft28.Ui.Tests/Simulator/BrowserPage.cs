@@ -3,10 +3,15 @@ using Microsoft.Playwright;
 
 namespace Tft28.Ui.Tests.Simulator;
 
-/// <summary>The simulator's page in Chromium. Disposing of it fails the test if a script threw or broke the content policy.</summary>
+/// <summary>
+/// The simulator's page in Chromium. Disposing of it fails the test if a script threw or broke the content policy.
+/// </summary>
 public sealed class BrowserPage : IAsyncDisposable
 {
-    /// <summary>Just short of the run's own limit for a hang, so that a wait in vain says what it was for, and a busy machine fails nothing.</summary>
+    /// <summary>
+    /// Just short of the run's own limit for a hang, so that a wait in vain says what it was for, and a busy machine
+    /// fails nothing.
+    /// </summary>
     public const int PatienceMs = 4 * 60 * 1000;
 
     private readonly ConcurrentQueue<string> _errors = [];
@@ -31,9 +36,11 @@ public sealed class BrowserPage : IAsyncDisposable
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public Task ShowTabAsync(string name) => Page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true }).ClickAsync();
+    public Task ShowTabAsync(string name) =>
+        Page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true }).ClickAsync();
 
-    public Task ChooseAsync(string setting, string value) => Page.GetByLabel(setting, new() { Exact = true }).And(Page.Locator("select")).SelectOptionAsync(value);
+    public Task ChooseAsync(string setting, string value) =>
+        Page.GetByLabel(setting, new() { Exact = true }).And(Page.Locator("select")).SelectOptionAsync(value);
 
     public async Task EnterTokenAsync(string token)
     {
@@ -41,19 +48,22 @@ public sealed class BrowserPage : IAsyncDisposable
         await Button("Connect").ClickAsync();
     }
 
-    public Task ExpectAsync(string selector, string text) => Assertions.Expect(Page.Locator(selector)).ToContainTextAsync(text);
+    public Task ExpectAsync(string selector, string text) =>
+        Assertions.Expect(Page.Locator(selector)).ToContainTextAsync(text);
 
     /// <summary>Does something, and waits for a text that may show too briefly for polling to see.</summary>
     public async Task ExpectBrieflyAsync(string selector, string text, Func<Task> cause)
     {
-        await Page.Locator(selector).EvaluateAsync(
-            """
-            (part, text) => {
-              window.wasShown = false;
-              new MutationObserver(() => window.wasShown ||= part.textContent.includes(text)).observe(part, { childList: true, subtree: true });
-            }
-            """,
-            text);
+        await Page.Locator(selector)
+            .EvaluateAsync(
+                """
+                (part, text) => {
+                  window.wasShown = false;
+                  new MutationObserver(() => window.wasShown ||= part.textContent.includes(text)).observe(part, { childList: true, subtree: true });
+                }
+                """,
+                text
+            );
         await cause();
         await Page.EvaluateAsync("async () => { while (!window.wasShown) await new Promise(requestAnimationFrame); }");
     }
@@ -79,19 +89,23 @@ public sealed class BrowserPage : IAsyncDisposable
         await Page.Mouse.ClickAsync(x, y);
     }
 
-    /// <summary>Waits for a pixel of the glass to have a colour or to lose it, to within the rounding of RGB565.</summary>
-    public Task WaitForPixelAsync(Point at, Color color, bool hasIt = true) => Page.EvaluateAsync(
-        $$"""
-        async hasIt => {
-          const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
-          for (const end = performance.now() + {{PatienceMs}}; performance.now() < end;) {
-            if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8) === hasIt) return;
-            await new Promise(requestAnimationFrame);
-          }
-          throw new Error("{{at}} never " + (hasIt ? "turned" : "lost") + " {{color}}");
-        }
-        """,
-        hasIt);
+    /// <summary>
+    /// Waits for a pixel of the glass to have a colour or to lose it, to within the rounding of RGB565.
+    /// </summary>
+    public Task WaitForPixelAsync(Point at, Color color, bool hasIt = true) =>
+        Page.EvaluateAsync(
+            $$"""
+            async hasIt => {
+              const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
+              for (const end = performance.now() + {{PatienceMs}}; performance.now() < end;) {
+                if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8) === hasIt) return;
+                await new Promise(requestAnimationFrame);
+              }
+              throw new Error("{{at}} never " + (hasIt ? "turned" : "lost") + " {{color}}");
+            }
+            """,
+            hasIt
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -12,16 +12,27 @@ public class BrowserTests(Chromium chromium)
     [InlineData("Module=WF28JTYAJDNF0 Rotation=270", true)]
     [InlineData("Module=TFT-H028A1 Rotation=90", false)]
     [InlineData("Module=TFT-H028A1 Rotation=180", true)]
-    public async Task The_glass_shows_upright_and_a_click_or_a_finger_taps_the_pixel_under_it(string settings, bool byFinger)
+    public async Task The_glass_shows_upright_and_a_click_or_a_finger_taps_the_pixel_under_it(
+        string settings,
+        bool byFinger
+    )
     {
-        var (box, tap) = (At(new(20, 30, 60, 40), new Box(Red)), new TapGesture());
+        var box = At(new(20, 30, 60, 40), new Box(Red));
+        var tap = new TapGesture();
         tap.Tapped += (_, e) =>
         {
             box.Color = Blue;
             _events.Writer.TryWrite($"tap {e.Position}");
         };
         box.Gestures.Add(tap);
-        await using var simulator = await RunningSimulator.StartAsync(new Page { Padding = 0, Content = new Stack { box } }, settings);
+        await using var simulator = await RunningSimulator.StartAsync(
+            new Page
+            {
+                Padding = 0,
+                Content = new Stack { box },
+            },
+            settings
+        );
         await using var page = await chromium.OpenAsync(simulator.Address, options => options.HasTouch = byFinger);
         await page.WaitForPixelAsync(new(20, 30), Red);
 
@@ -78,7 +89,11 @@ public class BrowserTests(Chromium chromium)
         await first.DisposeAsync();
 
         await page.Page.GetByText("The program is not running").WaitForAsync();
-        await using var second = await RunningSimulator.StartAsync(new Page { Content = new Box(Green) }, "Rotation=90", address.Port);
+        await using var second = await RunningSimulator.StartAsync(
+            new Page { Content = new Box(Green) },
+            "Rotation=90",
+            address.Port
+        );
 
         await page.WaitForPixelAsync(new(300, 50), Green);
         await Assertions.Expect(page.Page.Locator("#status")).ToContainTextAsync("FT6336");
@@ -95,8 +110,10 @@ public class BrowserTests(Chromium chromium)
 
         Assert.Equal(["opened", "refused"], [await ConnectAsync(other.Address), await ConnectAsync(target.Address)]);
 
-        Task<string> ConnectAsync(Uri address) => page.Page.EvaluateAsync<string>(
-            "url => new Promise(say => Object.assign(new WebSocket(url), { onopen: () => say('opened'), onerror: () => say('refused') }))",
-            $"ws://{address.Authority}/glass");
+        Task<string> ConnectAsync(Uri address) =>
+            page.Page.EvaluateAsync<string>(
+                "url => new Promise(say => Object.assign(new WebSocket(url), { onopen: () => say('opened'), onerror: () => say('refused') }))",
+                $"ws://{address.Authority}/glass"
+            );
     }
 }

@@ -16,8 +16,14 @@ public sealed class Chromium : IAsyncDisposable
     public async Task<BrowserPage> OpenAsync(Uri address, Action<BrowserNewPageOptions> configure = null)
     {
         var (_, browser) = await _running.Value;
-        Assert.SkipWhen(browser is null, "No Chromium is on the PATH. Install one, for example with 'apt-get install chromium'.");
-        var options = new BrowserNewPageOptions { ViewportSize = new() { Width = 1280, Height = 800 } };
+        Assert.SkipWhen(
+            browser is null,
+            "No Chromium is on the PATH. Install one, for example with 'apt-get install chromium'."
+        );
+        var options = new BrowserNewPageOptions
+        {
+            ViewportSize = new() { Width = 1280, Height = 800 },
+        };
         configure?.Invoke(options);
         var page = new BrowserPage(await browser.NewPageAsync(options));
         await page.Page.GotoAsync(address.ToString());
@@ -44,13 +50,26 @@ public sealed class Chromium : IAsyncDisposable
     private static async Task<(IPlaywright, IBrowser)> LaunchAsync()
     {
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        if (Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists) is not { } program)
+        if (
+            Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+            is not { } program
+        )
         {
             return default;
         }
 
         Assertions.SetDefaultExpectTimeout(BrowserPage.PatienceMs);
         var playwright = await Playwright.CreateAsync();
-        return (playwright, await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Timeout = BrowserPage.PatienceMs, Args = ["--disable-gpu", "--disable-quic"] }));
+        return (
+            playwright,
+            await playwright.Chromium.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = program,
+                    Timeout = BrowserPage.PatienceMs,
+                    Args = ["--disable-gpu", "--disable-quic"],
+                }
+            )
+        );
     }
 }

@@ -15,15 +15,31 @@ public class DotnetWatchTests(Chromium chromium)
         File.WriteAllText(folder["Edited.csproj"], Project());
         File.WriteAllText(folder["Program.cs"], Program);
         File.WriteAllText(folder["HomePage.cs"], HomePage("0xFF0000"));
-        using var watch = Process.Start(new ProcessStartInfo("dotnet", [
-            "watch", "--non-interactive", "--", "--Tft28:Simulator:Enabled=true", "--Tft28:Simulator:Url=http://127.0.0.1:0", $"--Tft28:StateDirectory={folder["state"]}"])
-        {
-            WorkingDirectory = folder.Path,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH"] = "1", ["MSBUILDDISABLENODEREUSE"] = "1", ["UseSharedCompilation"] = "false" },
-        });
+        using var watch = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [
+                    "watch",
+                    "--non-interactive",
+                    "--",
+                    "--Tft28:Simulator:Enabled=true",
+                    "--Tft28:Simulator:Url=http://127.0.0.1:0",
+                    $"--Tft28:StateDirectory={folder["state"]}",
+                ]
+            )
+            {
+                WorkingDirectory = folder.Path,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment =
+                {
+                    ["DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH"] = "1",
+                    ["MSBUILDDISABLENODEREUSE"] = "1",
+                    ["UseSharedCompilation"] = "false",
+                },
+            }
+        );
         watch.BeginErrorReadLine();
         try
         {
@@ -43,35 +59,39 @@ public class DotnetWatchTests(Chromium chromium)
         }
     }
 
-    private static string Program => """
-        using Microsoft.Extensions.DependencyInjection;
-        using Microsoft.Extensions.Hosting;
-        using Tft28.Ui.Hosting;
+    private static string Program =>
+        """
+            using Microsoft.Extensions.DependencyInjection;
+            using Microsoft.Extensions.Hosting;
+            using Tft28.Ui.Hosting;
 
-        var builder = Host.CreateApplicationBuilder(args);
-        builder.Services.AddSingleton(new List<int>()).AddTft28Ui().UseHomePage<HomePage>().AddSimulator();
-        await builder.Build().RunAsync();
-        """;
+            var builder = Host.CreateApplicationBuilder(args);
+            builder.Services.AddSingleton(new List<int>()).AddTft28Ui().UseHomePage<HomePage>().AddSimulator();
+            await builder.Build().RunAsync();
+            """;
 
-    private static string HomePage(string rgb) => $$"""
-        using Tft28.Ui;
+    private static string HomePage(string rgb) =>
+        $$"""
+            using Tft28.Ui;
 
-        sealed class HomePage : Page
-        {
-            public HomePage(List<int> visits)
+            sealed class HomePage : Page
             {
-                visits.Add(1);
-                Content = new Patch(Color.FromRgb({{rgb}}));
+                public HomePage(List<int> visits)
+                {
+                    visits.Add(1);
+                    Content = new Patch(Color.FromRgb({{rgb}}));
+                }
             }
-        }
 
-        sealed class Patch(Color color) : Widget
-        {
-            protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, color);
-        }
-        """;
+            sealed class Patch(Color color) : Widget
+            {
+                protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, color);
+            }
+            """;
 
-    /// <summary>It takes the libraries as they lie beside the tests, so that nothing is restored or built again.</summary>
+    /// <summary>
+    /// It takes the libraries as they lie beside the tests, so that nothing is restored or built again.
+    /// </summary>
     private static string Project()
     {
         var built = SecurityElement.Escape(AppContext.BaseDirectory);

@@ -9,7 +9,10 @@ public class FaultBrowserTests(Chromium chromium)
     [Fact]
     public async Task Silent_faults_show_on_the_glass_and_stay_while_the_refresh_is_off()
     {
-        await using var simulator = await RunningSimulator.StartAsync(new Page { Padding = 0, Content = new Box(Red) }, "Module=st7789 Screen:Refresh=off Spi:ClockHz=62500000");
+        await using var simulator = await RunningSimulator.StartAsync(
+            new Page { Padding = 0, Content = new Box(Red) },
+            "Module=st7789 Screen:Refresh=off Spi:ClockHz=62500000"
+        );
         await using var browser = await OpenAsync(simulator, Middle);
         await browser.Page.GetByText("Refresh is off").WaitForAsync();
 
@@ -24,7 +27,9 @@ public class FaultBrowserTests(Chromium chromium)
         await browser.WaitForPixelAsync(Middle, Color.FromRgb(0xFFFFFF));
 
         await browser.Button("Fail a write").ClickAsync();
-        await browser.ExpectBrieflyAsync("#notice", "Exception in the application. The program's log", () => browser.Button("Throw an exception").ClickAsync());
+        await browser.ExpectBrieflyAsync("#notice", "Exception in the application. The program's log", () =>
+            browser.Button("Throw an exception").ClickAsync()
+        );
 
         // The error's notice is the write that fails.
         await browser.ExpectAsync("#health", "1 recovery");
@@ -36,7 +41,10 @@ public class FaultBrowserTests(Chromium chromium)
     public async Task Lasting_faults_are_shown_and_mended_when_they_end()
     {
         var probe = new Probe();
-        await using var simulator = await RunningSimulator.StartAsync(probe, "Screen:Refresh=00:00:01 Touch:Controller=tsc2007 Spi:ClockHz=62500000");
+        await using var simulator = await RunningSimulator.StartAsync(
+            probe,
+            "Screen:Refresh=00:00:01 Touch:Controller=tsc2007 Spi:ClockHz=62500000"
+        );
         await using var browser = await OpenAsync(simulator, Probe.OnTarget);
 
         foreach (var (fault, lamp) in new[] { ("Silence the chip", "Touch fault"), ("Unplug", "Display fault") })
@@ -48,8 +56,11 @@ public class FaultBrowserTests(Chromium chromium)
             await Assertions.Expect(browser.Page.Locator("#health")).Not.ToContainTextAsync("fault");
         }
 
-        var (readings, jitters) = (new HashSet<Point>(), new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
-        await simulator.Screen.InvokeAsync(() => probe.Target.TouchMove += (_, e) => _ = readings.Add(e.Raw) && readings.Count > 1 && jitters.TrySetResult());
+        var readings = new HashSet<Point>();
+        var jitters = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await simulator.Screen.InvokeAsync(() =>
+            probe.Target.TouchMove += (_, e) => _ = readings.Add(e.Raw) && readings.Count > 1 && jitters.TrySetResult()
+        );
         await simulator.Screen.WhenShownAsync();
         await browser.Button("Make the film noisy").ClickAsync();
         await browser.PressAsync(Probe.OnTarget);
@@ -62,7 +73,9 @@ public class FaultBrowserTests(Chromium chromium)
         await using var simulator = await RunningSimulator.StartAsync(new Probe(), "BlockedAfter=00:00:01");
         await using var browser = await OpenAsync(simulator, Probe.OnTarget);
 
-        await browser.ExpectBrieflyAsync("#health", "UI thread blocked", () => browser.Button("Block the UI thread").ClickAsync());
+        await browser.ExpectBrieflyAsync("#health", "UI thread blocked", () =>
+            browser.Button("Block the UI thread").ClickAsync()
+        );
 
         await Assertions.Expect(browser.Page.Locator("#health")).Not.ToContainTextAsync("blocked");
         await Assertions.Expect(browser.Button("Make the film noisy")).ToBeDisabledAsync();

@@ -13,7 +13,8 @@ public class InputBrowserTests(Chromium chromium)
     {
         await using var simulator = await RunningSimulator.StartAsync(_probe);
         await using var browser = await OpenAsync(simulator);
-        var (page, mouse) = (browser.Page, browser.Page.Mouse);
+        var page = browser.Page;
+        var mouse = browser.Page.Mouse;
 
         await browser.Button("Turn left").ClickAsync();
         await browser.Button("Push the knob").ClickAsync();
@@ -71,7 +72,9 @@ public class InputBrowserTests(Chromium chromium)
     {
         await using var simulator = await RunningSimulator.StartAsync(_probe);
         await using var browser = await OpenAsync(simulator, options => options.HasTouch = true);
-        var (page, (x, y), (farX, _)) = (browser.Page, await browser.LocateAsync(new(120, 200)), await browser.LocateAsync(new(150, 200)));
+        var page = browser.Page;
+        var (x, y) = await browser.LocateAsync(new(120, 200));
+        var (farX, _) = await browser.LocateAsync(new(150, 200));
 
         await page.Keyboard.DownAsync("Shift");
         await browser.PressAsync(new(120, 200));
@@ -90,10 +93,29 @@ public class InputBrowserTests(Chromium chromium)
         await browser.ShowTabAsync("Module");
         await browser.ChooseAsync("Touch", "Xpt2046");
         await browser.ExpectAsync("#status", "Resistive");
-        await browser.ExpectBrieflyAsync("#notice", "A pinch needs capacitive touch", () => browser.Glass.ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] }));
+        await browser.ExpectBrieflyAsync("#notice", "A pinch needs capacitive touch", () =>
+            browser.Glass.ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] })
+        );
 
         Task TouchAsync(string type, params float[] columns) =>
-            devTools.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = columns.Select((column, id) => new { x = column, y, id }).ToArray() });
+            devTools.SendAsync(
+                "Input.dispatchTouchEvent",
+                new()
+                {
+                    ["type"] = type,
+                    ["touchPoints"] = columns
+                        .Select(
+                            (column, id) =>
+                                new
+                                {
+                                    x = column,
+                                    y,
+                                    id,
+                                }
+                        )
+                        .ToArray(),
+                }
+            );
     }
 
     [Fact]
@@ -120,7 +142,10 @@ public class InputBrowserTests(Chromium chromium)
         Assert.Contains("The reader is jammed.", simulator.Log);
     }
 
-    private async Task<BrowserPage> OpenAsync(RunningSimulator simulator, Action<BrowserNewPageOptions> configure = null)
+    private async Task<BrowserPage> OpenAsync(
+        RunningSimulator simulator,
+        Action<BrowserNewPageOptions> configure = null
+    )
     {
         var browser = await chromium.OpenAsync(simulator.Address, configure);
         await browser.WaitForPixelAsync(Probe.OnTarget, Red);

@@ -5,7 +5,8 @@ namespace Tft28.Ui.Tests.Simulator;
 /// <summary>A page that tells what reaches it. Its red target turns blue, and back, at each tap.</summary>
 internal sealed class Probe : Page
 {
-    public static readonly Point OnTarget = new(40, 50), OnSecret = new(40, 120);
+    public static readonly Point OnTarget = new(40, 50);
+    public static readonly Point OnSecret = new(40, 120);
 
     private readonly Channel<string> _events = Channel.CreateUnbounded<string>();
 
@@ -26,11 +27,16 @@ internal sealed class Probe : Page
         var pinch = new PinchGesture();
         pinch.Ended += (_, e) => Note(FormattableString.Invariant($"pinch {e.Scale:F1}"));
         Gestures.Add(pinch);
-        KeyDown += (_, e) => (e.Handled, _) = (true, e.IsRepeat || Note($"down {e.Text ?? e.Key.ToString()}"));
+        KeyDown += (_, e) =>
+        {
+            e.Handled = true;
+            _ = e.IsRepeat || Note($"down {e.Text ?? e.Key.ToString()}");
+        };
         KeyUp += (_, e) => Note($"{(e.IsCancelled ? "cancel" : "up")} {e.Text ?? e.Key.ToString()}");
         Turned += (_, e) => e.Handled = Note($"turn {e.Steps}");
         Scanned += (_, code) => Note($"scan {code}");
-        (Padding, Content) = (0, new Stack { Target, Secret });
+        Padding = 0;
+        Content = new Stack { Target, Secret };
     }
 
     public Box Target { get; } = At(new(20, 30, 60, 40), new Box(Red));

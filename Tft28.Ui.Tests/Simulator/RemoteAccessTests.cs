@@ -54,7 +54,10 @@ public sealed class RemoteAccessTests : IDisposable
     [InlineData("tft28-remote-token 1\nhunter2", OwnerOnly)]
     [InlineData("tft28-remote-token 2\nhunter2-is-long-enough", OwnerOnly)]
     [InlineData("tft28-remote-token 1\n00112233445566778899aabbccddeeff", OwnerOnly | UnixFileMode.OtherRead)]
-    public async Task A_token_file_that_is_damaged_or_open_to_others_is_set_aside_for_a_new_one(string text, UnixFileMode mode)
+    public async Task A_token_file_that_is_damaged_or_open_to_others_is_set_aside_for_a_new_one(
+        string text,
+        UnixFileMode mode
+    )
     {
         File.WriteAllText(TokenFile, text);
         File.SetUnixFileMode(TokenFile, mode);
@@ -149,17 +152,27 @@ public sealed class RemoteAccessTests : IDisposable
     [InlineData(Https, "Path=client.pem", "not for a server")]
     [InlineData(Https, "KeyPath=key.pem", "Tft28:Remote:Certificate:Path is not set")]
     [InlineData("", "Path=both.pem", "Tft28:Remote:Url is not https")]
-    public async Task A_certificate_that_cannot_serve_stops_the_start_with_the_remedy(string url, string settings, string remedy)
+    public async Task A_certificate_that_cannot_serve_stops_the_start_with_the_remedy(
+        string url,
+        string settings,
+        string remedy
+    )
     {
         WriteCertificates().Dispose();
 
-        var error = await Assert.ThrowsAsync<SetupException>(() => StartAsync($"{url} {CertificateSettings(settings)}"));
+        var error = await Assert.ThrowsAsync<SetupException>(() =>
+            StartAsync($"{url} {CertificateSettings(settings)}")
+        );
 
         Assert.Contains(remedy, error.Message);
         Assert.DoesNotContain("hunter2", error.ToString());
     }
 
-    private static async Task<bool> IsAdmittedAsync(RunningSimulator device, string token, SslClientAuthenticationOptions tls = null)
+    private static async Task<bool> IsAdmittedAsync(
+        RunningSimulator device,
+        string token,
+        SslClientAuthenticationOptions tls = null
+    )
     {
         using var invoker = new HttpMessageInvoker(new SocketsHttpHandler { UseProxy = false, SslOptions = tls });
         using var socket = new ClientWebSocket();
@@ -202,7 +215,11 @@ public sealed class RemoteAccessTests : IDisposable
         var root = Issue("root", null, authority);
         using var middle = Issue("middle", root, authority);
         using var server = Issue("server", middle, names.Build());
-        using var client = Issue("client", null, new X509EnhancedKeyUsageExtension([new Oid("1.3.6.1.5.5.7.3.2")], false));
+        using var client = Issue(
+            "client",
+            null,
+            new X509EnhancedKeyUsageExtension([new Oid("1.3.6.1.5.5.7.3.2")], false)
+        );
         using var key = server.GetECDsaPrivateKey();
 
         var chain = $"{server.ExportCertificatePem()}\n{middle.ExportCertificatePem()}\n";
@@ -212,13 +229,22 @@ public sealed class RemoteAccessTests : IDisposable
         File.WriteAllText(_state["key.pem"], key.ExportPkcs8PrivateKeyPem());
         File.WriteAllText(_state["both.pem"], chain + key.ExportPkcs8PrivateKeyPem());
         File.WriteAllText(_state["locked.pem"], key.ExportEncryptedPkcs8PrivateKeyPem("hunter2", encryption));
-        File.WriteAllText(_state["client.pem"], $"{client.ExportCertificatePem()}\n{client.GetECDsaPrivateKey().ExportPkcs8PrivateKeyPem()}");
+        File.WriteAllText(
+            _state["client.pem"],
+            $"{client.ExportCertificatePem()}\n{client.GetECDsaPrivateKey().ExportPkcs8PrivateKeyPem()}"
+        );
         File.WriteAllBytes(_state["all.pfx"], all.Export(X509ContentType.Pkcs12, "hunter2"));
         return root;
     }
 
     private string CertificateSettings(string settings) =>
-        string.Join(' ', settings.Replace("Path=", $"Path={_state.Path}/").Split(' ').Select(setting => $"Remote:Certificate:{setting}"));
+        string.Join(
+            ' ',
+            settings
+                .Replace("Path=", $"Path={_state.Path}/")
+                .Split(' ')
+                .Select(setting => $"Remote:Certificate:{setting}")
+        );
 
     private Task<RunningSimulator> StartAsync(string settings = "") =>
         RunningSimulator.StartDeviceAsync(new Page(), $"StateDirectory={_state.Path} Remote:Token= {settings}");

@@ -20,7 +20,9 @@ public class RemoteBrowserTests(Chromium chromium)
 
         await browser.WaitForPixelAsync(new(319, 239), Theme.Dark.Background);
         await browser.ExpectAsync("header", "Remote view WF28JTYAJDNF0 View only");
-        await Assertions.Expect(browser.Page.GetByRole(AriaRole.Tab, new() { NameRegex = new("^(Input|Module|Faults)$") })).ToHaveCountAsync(0);
+        await Assertions
+            .Expect(browser.Page.GetByRole(AriaRole.Tab, new() { NameRegex = new("^(Input|Module|Faults)$") }))
+            .ToHaveCountAsync(0);
         Assert.Equal("", _probe.TakeEvents());
         Assert.DoesNotContain("has left", device.Log);
     }
@@ -28,9 +30,18 @@ public class RemoteBrowserTests(Chromium chromium)
     [Fact]
     public async Task With_the_token_and_control_a_viewer_taps_and_turns_and_by_leaving_cancels()
     {
-        await using var device = await RunningSimulator.StartDeviceAsync(_probe, $"Remote:AllowControl=true Remote:Token={Token}");
+        await using var device = await RunningSimulator.StartDeviceAsync(
+            _probe,
+            $"Remote:AllowControl=true Remote:Token={Token}"
+        );
         await using var browser = await chromium.OpenAsync(device.RemoteAddress);
-        foreach (var (prompt, answer) in new[] { ("needs a token", "wrong-but-long-enough"), ("not this device's token", Token) })
+        foreach (
+            var (prompt, answer) in new[]
+            {
+                ("needs a token", "wrong-but-long-enough"),
+                ("not this device's token", Token),
+            }
+        )
         {
             await browser.ExpectAsync("dialog[open]", prompt);
             await browser.EnterTokenAsync(answer);
@@ -58,7 +69,9 @@ public class RemoteBrowserTests(Chromium chromium)
     {
         using var state = new TempFolder();
         await using var device = await RunningSimulator.StartDeviceAsync(
-            _probe, $"Remote:AllowControl=true Remote:Url=https://127.0.0.1:0 StateDirectory={state.Path}");
+            _probe,
+            $"Remote:AllowControl=true Remote:Url=https://127.0.0.1:0 StateDirectory={state.Path}"
+        );
         await using var browser = await OpenAsync(device);
 
         await browser.ClickAsync(Probe.OnTarget);
@@ -77,7 +90,11 @@ public class RemoteBrowserTests(Chromium chromium)
         await browser.ClickAsync(Probe.OnTarget);
         await browser.Glass.PressAsync("Enter");
         await Assertions.Expect(browser.Button("Screenshot")).ToBeDisabledAsync();
-        Assert.True(await browser.Glass.EvaluateAsync<bool>("glass => glass.getContext('2d').getImageData(0, 0, 240, 320).data.every(value => value === 0)"));
+        Assert.True(
+            await browser.Glass.EvaluateAsync<bool>(
+                "glass => glass.getContext('2d').getImageData(0, 0, 240, 320).data.every(value => value === 0)"
+            )
+        );
 
         await device.Screen.InvokeAsync(() => _probe.Secret.IsVisible = false);
         await browser.WaitForPixelAsync(Probe.OnTarget, Red);

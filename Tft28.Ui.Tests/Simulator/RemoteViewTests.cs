@@ -14,7 +14,10 @@ public class RemoteViewTests
     [Fact]
     public async Task It_is_off_by_default()
     {
-        await using var simulator = await RunningSimulator.StartAsync(_probe, $"Remote:Token={Token} Remote:AllowControl=true");
+        await using var simulator = await RunningSimulator.StartAsync(
+            _probe,
+            $"Remote:Token={Token} Remote:AllowControl=true"
+        );
 
         Assert.Null(simulator.RemoteAddress);
     }
@@ -39,13 +42,19 @@ public class RemoteViewTests
     {
         using var host = TestHost.Build("Module=st7789 Pins:Dc=25 Remote:Enabled=true");
 
-        Assert.Contains("Tft28.Ui.Simulator", (await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds))).Message);
+        Assert.Contains(
+            "Tft28.Ui.Simulator",
+            (await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds))).Message
+        );
     }
 
     [Fact]
     public async Task On_every_network_any_name_is_answered_but_only_the_token_gets_a_picture()
     {
-        await using var device = await RunningSimulator.StartDeviceAsync(_probe, $"Remote:Url=http://0.0.0.0:0 Remote:Token={Token}");
+        await using var device = await RunningSimulator.StartDeviceAsync(
+            _probe,
+            $"Remote:Url=http://0.0.0.0:0 Remote:Token={Token}"
+        );
 
         foreach (var wrong in (string[])[null, "", Token[..^1], Token + "0", Token.ToUpperInvariant(), new('x', 2000)])
         {
@@ -53,7 +62,9 @@ public class RemoteViewTests
             Assert.Equal((WebSocketCloseStatus)4001, (await refused.ReceiveAsync(new byte[64], TestEnds)).CloseStatus);
         }
 
-        await Assert.ThrowsAsync<WebSocketException>(() => ConnectAsync(device, Token, "kiosk.example", origin: "http://other.example"));
+        await Assert.ThrowsAsync<WebSocketException>(() =>
+            ConnectAsync(device, Token, "kiosk.example", origin: "http://other.example")
+        );
         using var admitted = await ConnectAsync(device, Token, "kiosk.example", origin: "https://kiosk.example");
         Assert.Equal(8 + (240 * 320 * 4), await ReceivePictureAsync(admitted));
         Assert.Equal(3, device.Log.Split("gave a wrong token").Length - 1);
@@ -66,8 +77,15 @@ public class RemoteViewTests
         var time = new FakeTimeProvider();
         using var gate = new AccessPolicy(Token, 1, time);
         using var guesser = new CancellationTokenSource();
-        var guesses = Enumerable.Range(0, 100).Select(_ => gate.AcceptsAsync("token.00", guesser.Token, TestEnds)).ToList();
-        var owner = gate.AcceptsAsync($"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(Token))}", TestEnds, TestEnds);
+        var guesses = Enumerable
+            .Range(0, 100)
+            .Select(_ => gate.AcceptsAsync("token.00", guesser.Token, TestEnds))
+            .ToList();
+        var owner = gate.AcceptsAsync(
+            $"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(Token))}",
+            TestEnds,
+            TestEnds
+        );
 
         await guesser.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.WhenAll(guesses[1..]));
@@ -83,10 +101,14 @@ public class RemoteViewTests
     {
         var counter = new DescribeCounter();
         var chips = new EmulatedModule(new(), new Clock());
-        await using var device = await RunningSimulator.StartDeviceAsync(new Page { Padding = 0, Content = counter }, chips: chips);
+        await using var device = await RunningSimulator.StartDeviceAsync(
+            new Page { Padding = 0, Content = counter },
+            chips: chips
+        );
         using var dead = await ConnectAsync(device);
         await ReceivePictureAsync(dead);
-        var (looks, pixels) = (counter.Count, chips.Sent.Pixels);
+        var looks = counter.Count;
+        var pixels = chips.Sent.Pixels;
 
         // Far more than any socket's buffers would hold.
         for (var frame = 0; frame < 40; frame++)
@@ -126,7 +148,12 @@ public class RemoteViewTests
     }
 
     /// <summary>Always to this computer's loopback address, under whatever name.</summary>
-    private static async Task<ClientWebSocket> ConnectAsync(RunningSimulator device, string token = Token, string name = "localhost", string origin = null)
+    private static async Task<ClientWebSocket> ConnectAsync(
+        RunningSimulator device,
+        string token = Token,
+        string name = "localhost",
+        string origin = null
+    )
     {
         var socket = new ClientWebSocket { Options = { Proxy = null } };
         socket.Options.AddSubProtocol("tft28");
@@ -144,7 +171,8 @@ public class RemoteViewTests
     /// <returns>Its length.</returns>
     private static async Task<int> ReceivePictureAsync(ClientWebSocket socket)
     {
-        var (buffer, length) = (new byte[1 << 16], 0);
+        var buffer = new byte[1 << 16];
+        var length = 0;
         while (true)
         {
             var part = await socket.ReceiveAsync(buffer, TestEnds);

@@ -18,22 +18,42 @@ internal sealed class RunningSimulator(IHost host) : IAsyncDisposable
 
     public Screen Screen => host.Services.GetRequiredService<Screen>();
 
-    public string Log => string.Join('\n', host.Services.GetFakeLogCollector().GetSnapshot().Select(entry => $"{entry.Level}: {entry.Message} {entry.Exception}"));
+    public string Log =>
+        string.Join(
+            '\n',
+            host.Services.GetFakeLogCollector()
+                .GetSnapshot()
+                .Select(entry => $"{entry.Level}: {entry.Message} {entry.Exception}")
+        );
 
     private BrowserSimulator Servers => (BrowserSimulator)host.Services.GetRequiredKeyedService<ISimulator>("");
 
-    /// <summary>The remote view alone, with the simulator off. The host takes the test's own chips for real wires.</summary>
-    public static Task<RunningSimulator> StartDeviceAsync(Page page, string settings = "", EmulatedModule chips = null, TimeProvider time = null) => StartAsync(
-        page,
-        $"Simulator:Enabled=false Module=WF28JTYAJDNF0 Pins:Dc=25 Pins:Reset=27 Pins:Backlight=18 Pins:TouchIrq=17 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:Token={Token} {settings}",
-        configure: ui =>
-        {
-            ui.UsePorts(_ => (chips ?? new EmulatedModule(new(), new Clock())).Ports);
-            ui.AddSimulatorButton("Present a card", _ => { });
-            ui.Services.AddSingleton(time ?? TimeProvider.System);
-        });
+    /// <summary>
+    /// The remote view alone, with the simulator off. The host takes the test's own chips for real wires.
+    /// </summary>
+    public static Task<RunningSimulator> StartDeviceAsync(
+        Page page,
+        string settings = "",
+        EmulatedModule chips = null,
+        TimeProvider time = null
+    ) =>
+        StartAsync(
+            page,
+            $"Simulator:Enabled=false Module=WF28JTYAJDNF0 Pins:Dc=25 Pins:Reset=27 Pins:Backlight=18 Pins:TouchIrq=17 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:Token={Token} {settings}",
+            configure: ui =>
+            {
+                ui.UsePorts(_ => (chips ?? new EmulatedModule(new(), new Clock())).Ports);
+                ui.AddSimulatorButton("Present a card", _ => { });
+                ui.Services.AddSingleton(time ?? TimeProvider.System);
+            }
+        );
 
-    public static async Task<RunningSimulator> StartAsync(Page page, string settings = "", int port = 0, Action<Tft28UiBuilder> configure = null)
+    public static async Task<RunningSimulator> StartAsync(
+        Page page,
+        string settings = "",
+        int port = 0,
+        Action<Tft28UiBuilder> configure = null
+    )
     {
         var host = TestHost.Build($"Simulator:Enabled=true Simulator:Url=http://127.0.0.1:{port} {settings}", ui =>
         {

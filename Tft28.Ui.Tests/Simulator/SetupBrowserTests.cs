@@ -52,7 +52,10 @@ public class SetupBrowserTests(Chromium chromium)
     [Fact]
     public async Task The_backlight_and_sleep_are_shown()
     {
-        await using var simulator = await RunningSimulator.StartAsync(_probe, "Backlight:Brightness=0.4 Touch:Controller=none");
+        await using var simulator = await RunningSimulator.StartAsync(
+            _probe,
+            "Backlight:Brightness=0.4 Touch:Controller=none"
+        );
         await using var browser = await chromium.OpenAsync(simulator.Address);
         await browser.ExpectAsync("#health", "Backlight 100 %");
         await browser.ShowTabAsync("Module");

@@ -11,16 +11,32 @@ public class SetupTests
     {
         var probe = new Probe();
         using var ui = UiHarness.Show(probe, With(TouchController.Ft6336, Rotation.Clockwise90));
-        TouchController[] sensors = [TouchController.Xpt2046, TouchController.Ft6336, TouchController.Stmpe610, TouchController.Tsc2007];
-        var (previous, clock) = (ui.Module, ui.Screen.Clock);
-        foreach (var (index, (model, bus)) in PanelModels.All.SelectMany(model => model.Buses.Select(bus => (model, bus))).Index())
+        TouchController[] sensors =
+        [
+            TouchController.Xpt2046,
+            TouchController.Ft6336,
+            TouchController.Stmpe610,
+            TouchController.Tsc2007,
+        ];
+        var previous = ui.Module;
+        var clock = ui.Screen.Clock;
+        foreach (
+            var (index, (model, bus)) in PanelModels
+                .All.SelectMany(model => model.Buses.Select(bus => (model, bus)))
+                .Index()
+        )
         {
-            var options = new HardwareChoice(model, bus, null, sensors[index % 4], CanDim: index % 3 == 0).ToOptions(new() { Refresh = null });
+            var options = new HardwareChoice(model, bus, null, sensors[index % 4], CanDim: index % 3 == 0).ToOptions(
+                new() { Refresh = null }
+            );
             var module = new EmulatedModule(options, clock);
             module.Violated += Assert.Fail;
             var display = Hardware.CreateDisplay(options, module.Ports);
 
-            var replacing = ui.Screen.ReplaceDevicesAsync(display, Hardware.CreateTouch(options, module.Ports, display.Size));
+            var replacing = ui.Screen.ReplaceDevicesAsync(
+                display,
+                Hardware.CreateTouch(options, module.Ports, display.Size)
+            );
             while (!replacing.IsCompletedSuccessfully || !module.IsLit)
             {
                 Assert.Null(replacing.Exception);
@@ -35,8 +51,14 @@ public class SetupTests
 
             var pixels = new uint[new Rect(model.Size).Area];
             module.Look(pixels, Rotation.Clockwise90);
-            Assert.Equal((model.Name, bus, "press, tap", 0), (model.Name, bus, probe.TakeEvents(), previous.Wires.OpenPorts));
-            Assert.Equal(index % 2 == 0 ? 0xFF0000FF : 0xFFFF0000, pixels[(Probe.OnTarget.Y * model.Size.Height) + Probe.OnTarget.X]);
+            Assert.Equal(
+                (model.Name, bus, "press, tap", 0),
+                (model.Name, bus, probe.TakeEvents(), previous.Wires.OpenPorts)
+            );
+            Assert.Equal(
+                index % 2 == 0 ? 0xFF0000FF : 0xFFFF0000,
+                pixels[(Probe.OnTarget.Y * model.Size.Height) + Probe.OnTarget.X]
+            );
             previous = module;
         }
     }
@@ -46,13 +68,23 @@ public class SetupTests
     {
         await using var simulator = await RunningSimulator.StartAsync(new Page());
         var services = simulator.Host.Services;
-        var hardware = new EmulatedHardware(services.GetRequiredKeyedService<ScreenWires>(""), services.GetRequiredKeyedService<ScreenParts>(""));
+        var hardware = new EmulatedHardware(
+            services.GetRequiredKeyedService<ScreenWires>(""),
+            services.GetRequiredKeyedService<ScreenParts>("")
+        );
         var setup = Workbench.StageFor(simulator.Screen, hardware, [], services).Bench.Setup;
 
-        await Task.WhenAll(setup.ChooseAsync("module", "st7735"), setup.ChooseAsync("module", "LMT028DHHFWL"), setup.ChooseAsync("bus", "spi3"));
+        await Task.WhenAll(
+            setup.ChooseAsync("module", "st7735"),
+            setup.ChooseAsync("module", "LMT028DHHFWL"),
+            setup.ChooseAsync("bus", "spi3")
+        );
         await simulator.Screen.WhenShownAsync();
 
-        Assert.Equal(("LMT028DHHFWL", BusKind.Parallel8, true), (hardware.Module.Model.Name, hardware.Options.ActualBus, hardware.Module.IsLit));
+        Assert.Equal(
+            ("LMT028DHHFWL", BusKind.Parallel8, true),
+            (hardware.Module.Model.Name, hardware.Options.ActualBus, hardware.Module.IsLit)
+        );
         Assert.DoesNotMatch("Warning|Error", simulator.Log);
     }
 }

@@ -18,7 +18,12 @@ public class SimulatorSiteTests
     [InlineData("/", null, "null", HttpStatusCode.Forbidden)]
     [InlineData("/", "localhost:9000", "http://localhost:9001", HttpStatusCode.Forbidden)]
     [InlineData("/index.html", null, null, HttpStatusCode.NotFound)]
-    public async Task Only_its_own_page_is_answered(string path, string hostHeader, string origin, HttpStatusCode expected)
+    public async Task Only_its_own_page_is_answered(
+        string path,
+        string hostHeader,
+        string origin,
+        HttpStatusCode expected
+    )
     {
         await using var simulator = await RunningSimulator.StartAsync(new Page());
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
@@ -38,7 +43,9 @@ public class SimulatorSiteTests
         using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true, Proxy = null } };
         socket.Options.SetRequestHeader("Origin", "http://other.example");
 
-        await Assert.ThrowsAsync<WebSocketException>(() => socket.ConnectAsync(new($"ws://{simulator.Address.Authority}/glass"), TestEnds));
+        await Assert.ThrowsAsync<WebSocketException>(() =>
+            socket.ConnectAsync(new($"ws://{simulator.Address.Authority}/glass"), TestEnds)
+        );
 
         Assert.Equal(HttpStatusCode.Forbidden, socket.HttpStatusCode);
     }
@@ -67,7 +74,9 @@ public class SimulatorSiteTests
     {
         await using var simulator = await RunningSimulator.StartAsync(new Page());
 
-        Assert.Contains(simulator.Host.Services.GetFakeLogCollector().GetSnapshot(), entry => entry.Message == $"The simulator is at {simulator.Address}");
+        Assert.Contains(simulator.Host.Services.GetFakeLogCollector().GetSnapshot(), entry =>
+            entry.Message == $"The simulator is at {simulator.Address}"
+        );
         Assert.True(simulator.Host.Services.GetRequiredKeyedService<ScreenWires>("").Emulator.TakesBusTime);
     }
 
@@ -76,7 +85,9 @@ public class SimulatorSiteTests
     {
         await using var first = await RunningSimulator.StartAsync(new Page());
 
-        var error = await Assert.ThrowsAsync<SetupException>(() => RunningSimulator.StartAsync(new Page(), port: first.Address.Port));
+        var error = await Assert.ThrowsAsync<SetupException>(() =>
+            RunningSimulator.StartAsync(new Page(), port: first.Address.Port)
+        );
 
         Assert.Matches($"(?s){first.Address.Port}.*Tft28:Simulator:Url", error.Message);
     }

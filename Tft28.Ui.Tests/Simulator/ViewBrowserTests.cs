@@ -26,7 +26,10 @@ public class ViewBrowserTests(Chromium chromium)
 
         var download = await page.RunAndWaitForDownloadAsync(() => browser.Button("Screenshot").ClickAsync());
         using var picture = SKBitmap.Decode(await download.PathAsync());
-        Assert.Equal((240, 320, SKColors.Red), (picture.Width, picture.Height, picture.GetPixel(Probe.OnTarget.X, Probe.OnTarget.Y)));
+        Assert.Equal(
+            (240, 320, SKColors.Red),
+            (picture.Width, picture.Height, picture.GetPixel(Probe.OnTarget.X, Probe.OnTarget.Y))
+        );
         Assert.Matches(@"^tft28-[\d-]+\.png$", download.SuggestedFilename);
     }
 
@@ -34,7 +37,11 @@ public class ViewBrowserTests(Chromium chromium)
     public async Task On_a_phone_no_tab_is_wider_than_the_page_and_the_arrow_keys_reach_each()
     {
         await using var simulator = await RunningSimulator.StartAsync(new Probe(), "Rotation=90");
-        await using var browser = await chromium.OpenAsync(simulator.Address, options => (options.ViewportSize, options.HasTouch) = (new() { Width = 360, Height = 740 }, true));
+        await using var browser = await chromium.OpenAsync(simulator.Address, options =>
+        {
+            options.ViewportSize = new() { Width = 360, Height = 740 };
+            options.HasTouch = true;
+        });
         await browser.WaitForPixelAsync(Probe.OnTarget, Red);
         var tabs = await browser.Page.GetByRole(AriaRole.Tab).AllAsync();
         await tabs[0].FocusAsync();
@@ -42,8 +49,11 @@ public class ViewBrowserTests(Chromium chromium)
         foreach (var tab in tabs)
         {
             await Assertions.Expect(tab).ToHaveAttributeAsync("aria-selected", "true");
-            Assert.Empty(await browser.Page.EvaluateAsync<string[]>(
-                "() => [...document.querySelectorAll('html, #bench, [role=tabpanel]')].filter(part => part.scrollWidth > part.clientWidth).map(part => part.id)"));
+            Assert.Empty(
+                await browser.Page.EvaluateAsync<string[]>(
+                    "() => [...document.querySelectorAll('html, #bench, [role=tabpanel]')].filter(part => part.scrollWidth > part.clientWidth).map(part => part.id)"
+                )
+            );
             await browser.Page.Keyboard.PressAsync("ArrowRight");
         }
 

@@ -3,9 +3,17 @@ namespace Tft28.Ui.Tests;
 /// <summary>A coloured rectangle that counts what the passes ask of it.</summary>
 internal sealed class Box(Color color = default) : Widget
 {
-    public Color Color { get; set => Set(ref field, value, Affects.Paint); } = color;
+    public Color Color
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = color;
 
-    public Size Wanted { get; set => Set(ref field, value, Affects.Layout); } = new(20, 20);
+    public Size Wanted
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = new(20, 20);
 
     public Action OnPaint { get; set; }
 

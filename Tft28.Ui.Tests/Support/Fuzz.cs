@@ -3,44 +3,82 @@ using System.Text;
 
 namespace Tft28.Ui.Tests;
 
-/// <summary>Feeds a parser seeded damage: mostly its valid input with a few edits, and now and then random bytes.</summary>
+/// <summary>
+/// Feeds a parser seeded damage: mostly its valid input with a few edits, and now and then random bytes.
+/// </summary>
 internal static class Fuzz
 {
     private static readonly byte[][] Extremes =
     [
-        .. Utf8("0", "-1", "256", "65536", "2147483647", "-2147483648", "99999999999999999999", "e38", "e308", "e-320", "NaN", "\uFEFF", "\u2028"),
-        [0, 0, 0, 0], [0xFF, 0xFF, 0xFF, 0xFF], [0x7F, 0xFF, 0xFF, 0xFF], [0xFF, 0xFF, 0xFF, 0x7F], [0, 0, 0, 0x80],
+        .. Utf8(
+            "0",
+            "-1",
+            "256",
+            "65536",
+            "2147483647",
+            "-2147483648",
+            "99999999999999999999",
+            "e38",
+            "e308",
+            "e-320",
+            "NaN",
+            "\uFEFF",
+            "\u2028"
+        ),
+        [0, 0, 0, 0],
+        [0xFF, 0xFF, 0xFF, 0xFF],
+        [0x7F, 0xFF, 0xFF, 0xFF],
+        [0xFF, 0xFF, 0xFF, 0x7F],
+        [0, 0, 0, 0x80],
     ];
 
     /// <summary>TFT28_FUZZ_TIMES=50 makes every run fifty times as long.</summary>
-    public static int Times => int.TryParse(Environment.GetEnvironmentVariable("TFT28_FUZZ_TIMES"), CultureInfo.InvariantCulture, out var times) ? times : 1;
+    public static int Times =>
+        int.TryParse(
+            Environment.GetEnvironmentVariable("TFT28_FUZZ_TIMES"),
+            CultureInfo.InvariantCulture,
+            out var times
+        )
+            ? times
+            : 1;
 
     private static ReadOnlySpan<byte> Likely => "0123456789 \n;#x-.e,:\"={}|\0\u001B"u8;
 
     public static byte[][] Utf8(params string[] texts) => Array.ConvertAll(texts, Encoding.UTF8.GetBytes);
 
-    /// <summary>Fails unless every valid input is accepted, and of the damaged ones at least one in 200 is accepted and one in 200 refused.</summary>
-    public static void Run(int rounds, IReadOnlyList<byte[]> valid, Func<byte[], bool> isAccepted) => Run(rounds, valid, (input, _) => isAccepted(input));
+    /// <summary>
+    /// Fails unless every valid input is accepted, and of the damaged ones at least one in 200 is accepted and one in
+    /// 200 refused.
+    /// </summary>
+    public static void Run(int rounds, IReadOnlyList<byte[]> valid, Func<byte[], bool> isAccepted) =>
+        Run(rounds, valid, (input, _) => isAccepted(input));
 
     /// <summary>The same, for a parser that needs the index of the valid input that was damaged.</summary>
     public static void Run(int rounds, IReadOnlyList<byte[]> valid, Func<byte[], int, bool> isAccepted)
     {
         Assert.All(valid, (input, index) => Assert.True(isAccepted(input, index), $"Valid input {index} is refused."));
-        var (random, accepted) = (new Random(1), 0);
+        var random = new Random(1);
+        var accepted = 0;
         rounds *= Times;
         for (var round = 0; round < rounds; round++)
         {
             var input = Damage(valid[round % valid.Count], random);
             if (Record.Exception(() => accepted += isAccepted(input, round % valid.Count) ? 1 : 0) is { } error)
             {
-                throw new InvalidOperationException($"Round {round} fails, on bytes that begin {Convert.ToHexString([.. input.Take(200)])}.", error);
+                throw new InvalidOperationException(
+                    $"Round {round} fails, on bytes that begin {Convert.ToHexString([.. input.Take(200)])}.",
+                    error
+                );
             }
         }
 
         Assert.InRange(accepted, 1 + (rounds / 200), rounds - 1 - (rounds / 200));
     }
 
-    /// <summary>Whether a parser gives a value. The value or the parser's own error is checked, and any other exception passes through.</summary>
+    /// <summary>
+    /// Whether a parser gives a value. The value or the parser's own error is checked, and any other exception passes
+    /// through.
+    /// </summary>
     public static bool Accepts<T, TError>(Func<T> parse, Action<T> assertSane, Action<TError> assertClear)
         where TError : Exception
     {
@@ -69,7 +107,8 @@ internal static class Fuzz
         }
 
         // A binary format survives only edits that move nothing, and a long file needs many for one to matter.
-        var (bytes, keepsPlaces) = (valid.ToList(), random.Next(2) == 0);
+        var bytes = valid.ToList();
+        var keepsPlaces = random.Next(2) == 0;
         for (var edits = random.Next(1, 4 + (valid.Length / 500)); edits > 0 && bytes.Count > 0; edits--)
         {
             var at = random.Next(bytes.Count);
@@ -81,7 +120,15 @@ internal static class Fuzz
                 3 => [.. bytes.Skip(random.Next(bytes.Count)).Take(random.Next(20))],
                 _ => [Likely[random.Next(Likely.Length)]],
             };
-            bytes.RemoveRange(at, Math.Min(bytes.Count - at, keepsPlaces ? piece.Length : random.Next(8) == 0 ? bytes.Count : random.Next(3)));
+            bytes.RemoveRange(
+                at,
+                Math.Min(
+                    bytes.Count - at,
+                    keepsPlaces ? piece.Length
+                        : random.Next(8) == 0 ? bytes.Count
+                        : random.Next(3)
+                )
+            );
             bytes.InsertRange(at, keepsPlaces || random.Next(3) > 0 ? piece : []);
         }
 

@@ -10,19 +10,50 @@ internal static class Looks
 
     public static Theme[] Themes { get; } = [Theme.Dark, Theme.Light, Theme.HighContrast];
 
-    /// <summary>One picture with the dark, light and high-contrast themes side by side. Each pose, such as a press, adds a row.</summary>
-    public static void MatchInThemes<T>(string name, Func<T> create, Action<UiHarness, T>[] poses = null, bool fillsPage = false, Rotation rotation = Rotation.None, [CallerFilePath] string testFile = "")
+    /// <summary>
+    /// One picture with the dark, light and high-contrast themes side by side. Each pose, such as a press, adds a row.
+    /// </summary>
+    public static void MatchInThemes<T>(
+        string name,
+        Func<T> create,
+        Action<UiHarness, T>[] poses = null,
+        bool fillsPage = false,
+        Rotation rotation = Rotation.None,
+        [CallerFilePath] string testFile = ""
+    )
         where T : Widget =>
-        Match(name, [.. (poses ?? [null]).Select(pose => Themes.Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation })).ToArray())], testFile);
+        Match(
+            name,
+            [
+                .. (poses ?? [null]).Select(pose =>
+                    Themes
+                        .Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation }))
+                        .ToArray()
+                ),
+            ],
+            testFile
+        );
 
     /// <summary>The picture of a sample that the docs show.</summary>
-    public static void MatchExhibit(Exhibit exhibit, Action<UiHarness, Widget> pose = null, [CallerFilePath] string testFile = "") =>
-        Match(exhibit.Name.Replace(' ', '-'), [[Picture(exhibit.Create, pose, exhibit.FillsPage, new())]], testFile);
+    public static void MatchExhibit(
+        Exhibit exhibit,
+        Action<UiHarness, Widget> pose = null,
+        [CallerFilePath] string testFile = ""
+    ) =>
+        Match(
+            exhibit.Name.Replace(' ', '-'),
+            [
+                [Picture(exhibit.Create, pose, exhibit.FillsPage, new())],
+            ],
+            testFile
+        );
 
     public static void Match(string name, Snapshot[][] rows, [CallerFilePath] string testFile = "")
     {
-        var (width, height) = (rows.Max(row => row.Sum(cell => cell.Size.Width + Gutter)) - Gutter, rows.Sum(row => row.Max(cell => cell.Size.Height) + Gutter) - Gutter);
-        var (pixels, top) = (Enumerable.Repeat(0xFF808080, width * height).ToArray(), 0);
+        var width = rows.Max(row => row.Sum(cell => cell.Size.Width + Gutter)) - Gutter;
+        var height = rows.Sum(row => row.Max(cell => cell.Size.Height) + Gutter) - Gutter;
+        var pixels = Enumerable.Repeat(0xFF808080, width * height).ToArray();
+        var top = 0;
         foreach (var row in rows)
         {
             var left = 0;
@@ -30,7 +61,8 @@ internal static class Looks
             {
                 for (var y = 0; y < cell.Size.Height; y++)
                 {
-                    cell.Pixels.Slice(y * cell.Size.Width, cell.Size.Width).CopyTo(pixels.AsSpan(((top + y) * width) + left));
+                    cell.Pixels.Slice(y * cell.Size.Width, cell.Size.Width)
+                        .CopyTo(pixels.AsSpan(((top + y) * width) + left));
                 }
 
                 left += cell.Size.Width + Gutter;
@@ -42,15 +74,28 @@ internal static class Looks
         new SnapshotFile(name, testFile, new()).Match(new Snapshot(new(width, height), pixels));
     }
 
-    private static Snapshot Picture<T>(Func<T> create, Action<UiHarness, T> pose, bool fillsPage, HarnessOptions options)
+    private static Snapshot Picture<T>(
+        Func<T> create,
+        Action<UiHarness, T> pose,
+        bool fillsPage,
+        HarnessOptions options
+    )
         where T : Widget
     {
         var widget = create();
-        using var ui = UiHarness.Show(widget as Page ?? new Page { Content = fillsPage ? widget : new Column { widget } }, options);
+        using var ui = UiHarness.Show(
+            widget as Page ?? new Page { Content = fillsPage ? widget : new Column { widget } },
+            options
+        );
         pose?.Invoke(ui, widget);
         var picture = ui.Capture();
-        var height = fillsPage || widget is Page ? picture.Size.Height : Math.Min(picture.Size.Height, widget.ScreenBounds.Bottom + ui.Theme.Spacing);
-        Assert.All(ui.FindAll<Widget>(), shown => Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}"));
+        var height =
+            fillsPage || widget is Page
+                ? picture.Size.Height
+                : Math.Min(picture.Size.Height, widget.ScreenBounds.Bottom + ui.Theme.Spacing);
+        Assert.All(ui.FindAll<Widget>(), shown =>
+            Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}")
+        );
         ui.VerifyGlass();
         return new(picture.Size with { Height = height }, picture.Pixels[..(picture.Size.Width * height)].ToArray());
     }

@@ -26,7 +26,9 @@ internal sealed class MemoryDisplay(Size size, PixelFormat format = PixelFormat.
         Assert.Equal(window.Area * _depth, pixels.Length);
         for (var row = 0; row < window.Height; row++)
         {
-            pixels.Slice(row * window.Width * _depth, window.Width * _depth).CopyTo(_memory.AsSpan((((window.Y + row) * size.Width) + window.X) * _depth));
+            pixels
+                .Slice(row * window.Width * _depth, window.Width * _depth)
+                .CopyTo(_memory.AsSpan((((window.Y + row) * size.Width) + window.X) * _depth));
         }
     }
 

@@ -13,7 +13,16 @@ internal static class OwnProcess
     /// <summary>Passes if the class passes there and writes <paramref name="verdict"/>.</summary>
     public static async Task RunAsync(Type testClass, string verdict, ITestOutputHelper output)
     {
-        string[] arguments = [testClass.Assembly.Location, "-class", testClass.FullName, "-showLiveOutput", "-noLogo", "-noColor", "-noAutoReporters"];
+        string[] arguments =
+        [
+            testClass.Assembly.Location,
+            "-class",
+            testClass.FullName,
+            "-showLiveOutput",
+            "-noLogo",
+            "-noColor",
+            "-noAutoReporters",
+        ];
         var start = new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardOutput = true,
@@ -21,7 +30,8 @@ internal static class OwnProcess
             {
                 [ChildVariable] = "1",
 
-                // The compiler would otherwise come back to hot methods at any time, with a thread and native memory of its own.
+                // The compiler would otherwise come back to hot methods at any time, with a thread and native memory of
+                // its own.
                 ["DOTNET_TieredCompilation"] = "0",
                 ["DOTNET_JitHostMaxSlabCache"] = "0",
             },

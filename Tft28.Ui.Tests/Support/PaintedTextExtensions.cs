@@ -6,10 +6,13 @@ internal static class PaintedTextExtensions
     public static List<string> PaintedTexts(this UiHarness ui, Widget widget = null)
     {
         List<string> texts = [];
-        ui.Run(() => texts.AddRange(
-            from painted in TextProbe.Of(ui.Screen)
-            where painted.Text.Length > 0 && (widget is null || painted.Widget == widget)
-            select painted.Text));
+        ui.Run(() =>
+            texts.AddRange(
+                from painted in TextProbe.Of(ui.Screen)
+                where painted.Text.Length > 0 && (widget is null || painted.Widget == widget)
+                select painted.Text
+            )
+        );
         return texts;
     }
 }

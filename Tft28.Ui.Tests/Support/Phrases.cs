@@ -10,10 +10,18 @@ internal sealed class Phrases(params (string English, string German)[] phrases) 
 
     public LocalizedString this[string name] => this[name, []];
 
-    public LocalizedString this[string name, params object[] arguments] => new(name, string.Format(
-        CultureInfo.CurrentCulture,
-        CultureInfo.CurrentUICulture.Name == German.Name ? phrases.FirstOrDefault(phrase => phrase.English == name).German ?? name : name,
-        arguments));
+    public LocalizedString this[string name, params object[] arguments] =>
+        new(
+            name,
+            string.Format(
+                CultureInfo.CurrentCulture,
+                CultureInfo.CurrentUICulture.Name == German.Name
+                    ? phrases.FirstOrDefault(phrase => phrase.English == name).German ?? name
+                    : name,
+                arguments
+            )
+        );
 
-    public IEnumerable<LocalizedString> GetAllStrings(bool includeParentCultures) => phrases.Select(phrase => this[phrase.English]);
+    public IEnumerable<LocalizedString> GetAllStrings(bool includeParentCultures) =>
+        phrases.Select(phrase => this[phrase.English]);
 }

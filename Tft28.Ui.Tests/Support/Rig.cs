@@ -43,7 +43,10 @@ internal sealed class Rig
     public void ShowBlank()
     {
         Display.Open();
-        Display.Write(new Rect(Display.Size), new byte[new Rect(Display.Size).Area * (Display.Format == PixelFormat.Rgb565 ? 2 : 3)]);
+        Display.Write(
+            new Rect(Display.Size),
+            new byte[new Rect(Display.Size).Area * (Display.Format == PixelFormat.Rgb565 ? 2 : 3)]
+        );
         Display.Present();
     }
 

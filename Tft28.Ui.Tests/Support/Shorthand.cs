@@ -23,14 +23,20 @@ internal static class Shorthand
     public static T At<T>(Rect box, T widget)
         where T : Widget
     {
-        (widget.Margin, widget.Width, widget.Height) = (new Insets(box.X, box.Y, 0, 0), box.Width, box.Height);
+        widget.Margin = new Insets(box.X, box.Y, 0, 0);
+        widget.Width = box.Width;
+        widget.Height = box.Height;
         return widget;
     }
 
     public static void AssertNear(Point expected, Point actual, int within) =>
-        Assert.True(Math.Abs(expected.X - actual.X) <= within && Math.Abs(expected.Y - actual.Y) <= within, $"{actual} is not within {within} of {expected}");
+        Assert.True(
+            Math.Abs(expected.X - actual.X) <= within && Math.Abs(expected.Y - actual.Y) <= within,
+            $"{actual} is not within {within} of {expected}"
+        );
 
-    public static string[] Lines(this IEnumerable<TracedCommand> trace) => [.. trace.Select(command => command.ToString())];
+    public static string[] Lines(this IEnumerable<TracedCommand> trace) =>
+        [.. trace.Select(command => command.ToString())];
 
     private static string ThisFile([CallerFilePath] string path = "") => path;
 }

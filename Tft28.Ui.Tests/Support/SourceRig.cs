@@ -17,7 +17,9 @@ internal sealed class SourceRig
         Source.Input += input =>
         {
             Events.Add(input);
-            Journal.Add($"{input.Kind} {(input.Kind == InputKind.Turn ? input.Steps : input.Text ?? (object)input.Key)}");
+            Journal.Add(
+                $"{input.Kind} {(input.Kind == InputKind.Turn ? input.Steps : input.Text ?? (object)input.Key)}"
+            );
         };
     }
 

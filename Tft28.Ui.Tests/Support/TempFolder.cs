@@ -4,11 +4,14 @@ internal sealed class TempFolder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("tft28-").FullName;
 
-    public string[] Files => [.. Directory.GetFiles(Path).Select(System.IO.Path.GetFileName).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [.. Directory.GetFiles(Path).Select(System.IO.Path.GetFileName).Order(StringComparer.Ordinal)];
 
     public string this[string name] => System.IO.Path.Combine(Path, name);
 
-    /// <summary>Writes a new file in place of the old, since ext4 sends one that is overwritten to the disk at once.</summary>
+    /// <summary>
+    /// Writes a new file in place of the old, since ext4 sends one that is overwritten to the disk at once.
+    /// </summary>
     public string Write(string name, byte[] content)
     {
         File.Delete(this[name]);

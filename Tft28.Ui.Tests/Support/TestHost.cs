@@ -9,13 +9,19 @@ namespace Tft28.Ui.Tests;
 internal static class TestHost
 {
     /// <summary>Keeps a developer's own stored calibration out of the tests.</summary>
-    public static string NoState { get; } = $"--Tft28:StateDirectory={Path.Combine(AppContext.BaseDirectory, "no-state")}";
+    public static string NoState { get; } =
+        $"--Tft28:StateDirectory={Path.Combine(AppContext.BaseDirectory, "no-state")}";
 
-    /// <summary>A host whose only configuration is <paramref name="settings"/>, such as "Module=st7789 Pins:Dc=25".</summary>
+    /// <summary>
+    /// A host whose only configuration is <paramref name="settings"/>, such as "Module=st7789 Pins:Dc=25".
+    /// </summary>
     public static HostApplicationBuilder Builder(string settings)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Configuration.AddCommandLine([NoState, .. settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => $"--Tft28:{setting}")]);
+        builder.Configuration.AddCommandLine([
+            NoState,
+            .. settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => $"--Tft28:{setting}"),
+        ]);
         builder.Logging.AddFakeLogging();
         return builder;
     }

@@ -8,7 +8,12 @@ namespace Tft28.Ui.Tests;
 
 internal sealed class WiredSpi(SpiConnectionSettings settings, IPorts wires) : SpiDevice
 {
-    private readonly ISpiPort _port = wires.OpenSpi(settings.BusId, settings.ChipSelectLine, settings.ClockFrequency, (int)settings.Mode);
+    private readonly ISpiPort _port = wires.OpenSpi(
+        settings.BusId,
+        settings.ChipSelectLine,
+        settings.ClockFrequency,
+        (int)settings.Mode
+    );
 
     public override SpiConnectionSettings ConnectionSettings => settings;
 
@@ -16,7 +21,8 @@ internal sealed class WiredSpi(SpiConnectionSettings settings, IPorts wires) : S
 
     public override void Write(ReadOnlySpan<byte> buffer) => _port.Write(buffer);
 
-    public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => _port.Transfer(writeBuffer, readBuffer);
+    public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+        _port.Transfer(writeBuffer, readBuffer);
 
     protected override void Dispose(bool disposing)
     {
@@ -35,7 +41,8 @@ internal sealed class WiredI2c(I2cConnectionSettings settings, IPorts wires) : I
 
     public override void Write(ReadOnlySpan<byte> buffer) => _port.Transfer(buffer, []);
 
-    public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => _port.Transfer(writeBuffer, readBuffer);
+    public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+        _port.Transfer(writeBuffer, readBuffer);
 
     protected override void Dispose(bool disposing)
     {
@@ -52,9 +59,7 @@ internal sealed class WiredGpio(IPorts wires) : GpioDriver
 
     protected override int PinCount => 28;
 
-    protected override void OpenPin(int pinNumber)
-    {
-    }
+    protected override void OpenPin(int pinNumber) { }
 
     protected override void ClosePin(int pinNumber)
     {
@@ -64,22 +69,34 @@ internal sealed class WiredGpio(IPorts wires) : GpioDriver
 
     protected override void SetPinMode(int pinNumber, PinMode mode) => SetPinMode(pinNumber, mode, PinValue.Low);
 
-    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) => _lines[pinNumber] = mode == PinMode.Output
-        ? wires.OpenOutputs([pinNumber], (ulong)(int)initialValue)
-        : wires.OpenInterrupt(pinNumber, () => _fell?.Invoke(this, new(PinEventTypes.Falling, pinNumber)));
+    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
+        _lines[pinNumber] =
+            mode == PinMode.Output
+                ? wires.OpenOutputs([pinNumber], (ulong)(int)initialValue)
+                : wires.OpenInterrupt(pinNumber, () => _fell?.Invoke(this, new(PinEventTypes.Falling, pinNumber)));
 
-    protected override PinMode GetPinMode(int pinNumber) => _lines[pinNumber] is IOutputLines ? PinMode.Output : PinMode.Input;
+    protected override PinMode GetPinMode(int pinNumber) =>
+        _lines[pinNumber] is IOutputLines ? PinMode.Output : PinMode.Input;
 
     protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
 
     protected override PinValue Read(int pinNumber) => !((IInterruptLine)_lines[pinNumber]).IsActive;
 
-    protected override void Write(int pinNumber, PinValue value) => ((IOutputLines)_lines[pinNumber]).Write((ulong)(int)value, 1);
+    protected override void Write(int pinNumber, PinValue value) =>
+        ((IOutputLines)_lines[pinNumber]).Write((ulong)(int)value, 1);
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
-        throw new NotSupportedException("It misses edges between calls.");
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException("It misses edges between calls.");
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => _fell += callback;
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => _fell += callback;
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => _fell -= callback;
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        _fell -= callback;
 }

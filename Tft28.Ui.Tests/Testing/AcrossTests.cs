@@ -12,21 +12,33 @@ public sealed class AcrossTests : IDisposable
     public void The_check_sees_every_combination_on_the_glass()
     {
         var label = new Label("Start").Localize();
-        using var ui = UiHarness.Show(new Page { Content = label }, new() { Localizer = new Phrases(("Start", "Los")) });
+        using var ui = UiHarness.Show(
+            new Page { Content = label },
+            new() { Localizer = new Phrases(("Start", "Los")) }
+        );
         List<string> seen = [];
 
         ui.Across(
-            variant => seen.Add($"{variant}: {ui.Capture().Size} {label.Text} {ui.Capture()[default].ToRgb565() == variant.Theme.Background.ToRgb565()}"),
-            new() { Themes = [Theme.Dark, Theme.Light], Cultures = [CultureInfo.InvariantCulture, Phrases.German] });
+            variant =>
+                seen.Add(
+                    $"{variant}: {ui.Capture().Size} {label.Text} {ui.Capture()[default].ToRgb565() == variant.Theme.Background.ToRgb565()}"
+                ),
+            new() { Themes = [Theme.Dark, Theme.Light], Cultures = [CultureInfo.InvariantCulture, Phrases.German] }
+        );
 
         Assert.Equal(
             [
-                "0°, dark, invariant: 240x320 Start True", "0°, light, invariant: 240x320 Start True",
-                "90°, dark, invariant: 320x240 Start True", "90°, light, invariant: 320x240 Start True",
-                "0°, dark, de-DE: 240x320 Los True", "0°, light, de-DE: 240x320 Los True",
-                "90°, dark, de-DE: 320x240 Los True", "90°, light, de-DE: 320x240 Los True",
+                "0°, dark, invariant: 240x320 Start True",
+                "0°, light, invariant: 240x320 Start True",
+                "90°, dark, invariant: 320x240 Start True",
+                "90°, light, invariant: 320x240 Start True",
+                "0°, dark, de-DE: 240x320 Los True",
+                "0°, light, de-DE: 240x320 Los True",
+                "90°, dark, de-DE: 320x240 Los True",
+                "90°, light, de-DE: 320x240 Los True",
             ],
-            seen);
+            seen
+        );
     }
 
     [Fact]
@@ -38,7 +50,10 @@ public sealed class AcrossTests : IDisposable
 
         ui.Across(seen.Add);
 
-        Assert.Equal(["270°, own theme", "270°, dark", "270°, light", "270°, high contrast", "180°, own theme"], seen.Take(5).Select(variant => variant.Name));
+        Assert.Equal(
+            ["270°, own theme", "270°, dark", "270°, light", "270°, high contrast", "180°, own theme"],
+            seen.Take(5).Select(variant => variant.Name)
+        );
         Assert.Equal(Theme.HighContrast with { Font = own.Font, Spacing = 4 }, seen[^1].Theme);
     }
 
@@ -47,13 +62,18 @@ public sealed class AcrossTests : IDisposable
     {
         using var ui = UiHarness.Show(new Page());
 
-        var failure = Assert.Throws<UiTestException>(() => ui.Across(variant =>
-        {
-            Assert.True(variant.Theme != Theme.Light, "Too bright");
-            Assert.True(variant.Name != "90°, dark", "Too\nwide");
-        }));
+        var failure = Assert.Throws<UiTestException>(() =>
+            ui.Across(variant =>
+            {
+                Assert.True(variant.Theme != Theme.Light, "Too bright");
+                Assert.True(variant.Name != "90°, dark", "Too\nwide");
+            })
+        );
 
-        Assert.Equal("3 of 6 variants failed.\n[0°, light] [90°, light]\n  Too bright\n[90°, dark]\n  Too\n  wide", failure.Message);
+        Assert.Equal(
+            "3 of 6 variants failed.\n[0°, light] [90°, light]\n  Too bright\n[90°, dark]\n  Too\n  wide",
+            failure.Message
+        );
         Assert.Equal("Too bright", failure.InnerException.Message);
     }
 
@@ -68,11 +88,22 @@ public sealed class AcrossTests : IDisposable
         ui.Turn(-3);
         var before = State();
 
-        Assert.Throws<UiTestException>(() => ui.Across(_ => Assert.Fail(), new() { Themes = [Theme.Dark], Cultures = [Phrases.German] }));
+        Assert.Throws<UiTestException>(() =>
+            ui.Across(_ => Assert.Fail(), new() { Themes = [Theme.Dark], Cultures = [Phrases.German] })
+        );
 
         Assert.Equal(before, State());
 
-        object State() => (ui.Screen.Rotation, ui.Theme, ui.Screen.Culture, ui.Screen.Language, list.Offset, ui.Screen.Focus?.Describe().Text, ui.Capture());
+        object State() =>
+            (
+                ui.Screen.Rotation,
+                ui.Theme,
+                ui.Screen.Culture,
+                ui.Screen.Language,
+                list.Offset,
+                ui.Screen.Focus?.Describe().Text,
+                ui.Capture()
+            );
     }
 
     [Fact]
@@ -104,11 +135,13 @@ public sealed class AcrossTests : IDisposable
     {
         using var ui = UiHarness.Show(new Page(), new() { SnapshotDirectory = _folder.Path, UpdateSnapshots = true });
 
-        Assert.Throws<UiTestException>(() => ui.Across(variant =>
-        {
-            Assert.NotEqual(Theme.Light, variant.Theme);
-            ui.MatchSnapshot("page");
-        }));
+        Assert.Throws<UiTestException>(() =>
+            ui.Across(variant =>
+            {
+                Assert.NotEqual(Theme.Light, variant.Theme);
+                ui.MatchSnapshot("page");
+            })
+        );
 
         Assert.Empty(_folder.Files);
     }
@@ -119,11 +152,33 @@ public sealed class AcrossTests : IDisposable
         using var ui = UiHarness.Show(new Page(), new() { SnapshotDirectory = _folder.Path, UpdateSnapshots = true });
         var one = new ScreenVariants { Rotations = [Rotation.None], Themes = [Theme.Dark] };
 
-        Assert.Contains("Themes is empty", Assert.Throws<ArgumentException>(() => ui.Across(_ => { }, new() { Themes = [] })).Message);
-        Assert.Contains("cannot run inside itself", Assert.Throws<UiTestException>(() => ui.Across(_ => ui.Across(_ => { }), one)).Message);
-        Assert.Contains("taken twice", Assert.Throws<UiTestException>(() => ui.Across(_ => Array.ForEach(["a", "a"], name => ui.MatchSnapshot(name)), one)).Message);
-        Assert.Contains("Split the variants", Assert.Throws<UiTestException>(
-            () => ui.Across(_ => ui.MatchSnapshot("b"), new() { Rotations = [.. Enumerable.Repeat(Rotation.None, 13)], Themes = [Theme.Dark] })).Message);
+        Assert.Contains(
+            "Themes is empty",
+            Assert.Throws<ArgumentException>(() => ui.Across(_ => { }, new() { Themes = [] })).Message
+        );
+        Assert.Contains(
+            "cannot run inside itself",
+            Assert.Throws<UiTestException>(() => ui.Across(_ => ui.Across(_ => { }), one)).Message
+        );
+        Assert.Contains(
+            "taken twice",
+            Assert
+                .Throws<UiTestException>(() =>
+                    ui.Across(_ => Array.ForEach(["a", "a"], name => ui.MatchSnapshot(name)), one)
+                )
+                .Message
+        );
+        Assert.Contains(
+            "Split the variants",
+            Assert
+                .Throws<UiTestException>(() =>
+                    ui.Across(
+                        _ => ui.MatchSnapshot("b"),
+                        new() { Rotations = [.. Enumerable.Repeat(Rotation.None, 13)], Themes = [Theme.Dark] }
+                    )
+                )
+                .Message
+        );
     }
 
     [Fact]

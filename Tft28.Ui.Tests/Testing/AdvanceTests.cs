@@ -10,7 +10,9 @@ public class AdvanceTests
     [InlineData(true)]
     public void A_still_screen_is_stepped_only_when_something_is_due(bool isHosted)
     {
-        using var ui = isHosted ? UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>()) : UiHarness.Show(new Page());
+        using var ui = isHosted
+            ? UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>())
+            : UiHarness.Show(new Page());
         var counter = new StepCounter();
         ((List<IInputSource>)ui.Screen.Inputs).Add(counter);
 
@@ -45,9 +47,17 @@ public class AdvanceTests
 
     private sealed class StepCounter : IInputSource
     {
-        public event Action<InputEvent> Input { add { } remove { } }
+        public event Action<InputEvent> Input
+        {
+            add { }
+            remove { }
+        }
 
-        public event Action Woken { add { } remove { } }
+        public event Action Woken
+        {
+            add { }
+            remove { }
+        }
 
         public int Steps { get; private set; }
 
@@ -57,8 +67,6 @@ public class AdvanceTests
             return Clock.Never;
         }
 
-        public void Close()
-        {
-        }
+        public void Close() { }
     }
 }

@@ -12,8 +12,18 @@ public class BackgroundServiceTests
     {
         string[] expected =
         [
-            "delay 30", "timer 40", "shown 40", "read 40", "delay 60", "library 70", "timer 80", "shown 80", "read 80", "delay 90",
-            "stopped", "disposed",
+            "delay 30",
+            "timer 40",
+            "shown 40",
+            "read 40",
+            "delay 60",
+            "library 70",
+            "timer 80",
+            "shown 80",
+            "read 80",
+            "delay 90",
+            "stopped",
+            "disposed",
         ];
 
         var journals = await RepeatOnThePoolAsync(Play);
@@ -22,7 +32,8 @@ public class BackgroundServiceTests
 
         static string Play()
         {
-            var (journal, readings) = (new List<string>(), Channel.CreateUnbounded<int>());
+            var journal = new List<string>();
+            var readings = Channel.CreateUnbounded<int>();
             var ui = Host(
                 async loop =>
                 {
@@ -57,7 +68,8 @@ public class BackgroundServiceTests
                         await Task.Delay(Ms(30), loop.Time, loop.Stopping);
                         journal.Add($"delay {loop.Now}");
                     }
-                });
+                }
+            );
             ui.Advance(Ms(91));
             ui.Dispose();
             return string.Join(", ", journal);
@@ -95,7 +107,14 @@ public class BackgroundServiceTests
 
     [Fact]
     public async Task An_exception_before_the_first_await_fails_the_start_in_every_run() =>
-        Assert.Equal(["Loop threw: no sensor"], (await RepeatOnThePoolAsync(() => Assert.Throws<UiTestException>(() => Host(_ => throw new IOException("no sensor"))).Message)).Distinct());
+        Assert.Equal(
+            ["Loop threw: no sensor"],
+            (
+                await RepeatOnThePoolAsync(() =>
+                    Assert.Throws<UiTestException>(() => Host(_ => throw new IOException("no sensor"))).Message
+                )
+            ).Distinct()
+        );
 
     [Fact]
     public void A_later_exception_fails_the_call_in_which_it_happens_and_only_that()
@@ -109,7 +128,10 @@ public class BackgroundServiceTests
 
         var error = Assert.Throws<UiTestException>(() => ui.Advance(Ms(200)));
 
-        Assert.Equal(("Loop threw: cable pulled", typeof(IOException)), (error.Message, error.InnerException.GetType()));
+        Assert.Equal(
+            ("Loop threw: cable pulled", typeof(IOException)),
+            (error.Message, error.InnerException.GetType())
+        );
     }
 
     [Fact]
@@ -134,13 +156,18 @@ public class BackgroundServiceTests
         var ui = Host(options, loop => Task.Delay(TimeSpan.FromHours(1), loop.Time));
         options.Patience = TimeSpan.Zero;
 
-        Assert.StartsWith("Loop did not stop in 10 s of the fake clock. Pass the stopping token", Assert.Throws<UiTestException>(ui.Dispose).Message);
+        Assert.StartsWith(
+            "Loop did not stop in 10 s of the fake clock. Pass the stopping token",
+            Assert.Throws<UiTestException>(ui.Dispose).Message
+        );
     }
 
     [Fact]
     public void A_service_that_blocks_its_thread_fails_the_start_and_names_the_remedy()
     {
-        var error = Assert.Throws<UiTestException>(() => Host(new HarnessOptions { Patience = Ms(50) }, loop => Task.FromResult(loop.Stopping.WaitHandle.WaitOne())));
+        var error = Assert.Throws<UiTestException>(() =>
+            Host(new HarnessOptions { Patience = Ms(50) }, loop => Task.FromResult(loop.Stopping.WaitHandle.WaitOne()))
+        );
 
         Assert.Matches(@"^Loop did not reach an await.*RemoveHostedService<Loop>", error.Message);
     }
@@ -148,7 +175,8 @@ public class BackgroundServiceTests
     [Fact]
     public void Work_on_other_threads_is_waited_for_on_request_and_a_wait_in_vain_fails()
     {
-        var (options, sum) = (new HarnessOptions(), 0);
+        var options = new HarnessOptions();
+        var sum = 0;
         using var ui = Host(options, async loop =>
         {
             await Task.Delay(Ms(500), loop.Time);
@@ -169,24 +197,43 @@ public class BackgroundServiceTests
     public void A_service_that_prepares_before_it_starts_is_followed_too()
     {
         var service = default(LateStarter);
-        using var ui = UiHarness.Host(services => services.AddHostedService(provider => service = new(provider.GetRequiredService<TimeProvider>())).AddTft28Ui().UseHomePage<Page>());
+        using var ui = UiHarness.Host(services =>
+            services
+                .AddHostedService(provider => service = new(provider.GetRequiredService<TimeProvider>()))
+                .AddTft28Ui()
+                .UseHomePage<Page>()
+        );
 
         Assert.Equal(Ms(250), service.BeganAfter);
     }
 
     /// <summary>Six at a time, as a test framework would.</summary>
     private static async Task<IEnumerable<string>> RepeatOnThePoolAsync(Func<string> play) =>
-        (await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Run(() => Enumerable.Range(0, 10 * Fuzz.Times).Select(_ => play()).ToList(), TestEnds)))).SelectMany(runs => runs);
+        (
+            await Task.WhenAll(
+                Enumerable
+                    .Range(0, 6)
+                    .Select(_ =>
+                        Task.Run(() => Enumerable.Range(0, 10 * Fuzz.Times).Select(_ => play()).ToList(), TestEnds)
+                    )
+            )
+        ).SelectMany(runs => runs);
 
     private static UiHarness Host(params Func<Loop, Task>[] bodies) => Host(new HarnessOptions(), bodies);
 
-    private static UiHarness Host(HarnessOptions options, params Func<Loop, Task>[] bodies) => UiHarness.Host(
-        services =>
-        {
-            services.AddTft28Ui().UseHomePage<Page>();
-            Array.ForEach(bodies, body => services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<Loop>(provider, body)));
-        },
-        options);
+    private static UiHarness Host(HarnessOptions options, params Func<Loop, Task>[] bodies) =>
+        UiHarness.Host(
+            services =>
+            {
+                services.AddTft28Ui().UseHomePage<Page>();
+                Array.ForEach(bodies, body =>
+                    services.AddSingleton<IHostedService>(provider =>
+                        ActivatorUtilities.CreateInstance<Loop>(provider, body)
+                    )
+                );
+            },
+            options
+        );
 
     private sealed class Loop(TimeProvider time, Screen screen, Func<Loop, Task> body) : BackgroundService
     {
@@ -210,7 +257,8 @@ public class BackgroundServiceTests
 
         protected override Task ExecuteAsync(CancellationToken stoppingToken)
         {
-            (_began, Stopping) = (time.GetTimestamp(), stoppingToken);
+            _began = time.GetTimestamp();
+            Stopping = stoppingToken;
             return body(this);
         }
     }
@@ -229,6 +277,7 @@ public class BackgroundServiceTests
             await Task.Delay(Ms(50), time, cancellationToken);
         }
 
-        protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.FromResult(BeganAfter = time.GetElapsedTime(_asked));
+        protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+            Task.FromResult(BeganAfter = time.GetElapsedTime(_asked));
     }
 }

@@ -5,7 +5,11 @@ public sealed class BudgetTests : IDisposable
     private readonly Box _box = At(new(10, 20, 30, 40), new Box(Red) { Name = "lamp" });
     private readonly UiHarness _ui;
 
-    public BudgetTests() => _ui = UiHarness.Show(new Stack { _box }, new() { Rotation = Rotation.Clockwise90, Spi = { ClockHz = 32_000_000 } });
+    public BudgetTests() =>
+        _ui = UiHarness.Show(
+            new Stack { _box },
+            new() { Rotation = Rotation.Clockwise90, Spi = { ClockHz = 32_000_000 } }
+        );
 
     public void Dispose() => _ui.Dispose();
 
@@ -14,7 +18,16 @@ public sealed class BudgetTests : IDisposable
     {
         _ui.Screen.Overlays.Add(At(new(100, 100, 50, 50), new Box(Blue)));
 
-        var sent = _ui.VerifyBudget(new() { Bytes = 2411, Transfers = 6, Windows = 1, BusMilliseconds = 0.753 }, () => _box.Color = Blue);
+        var sent = _ui.VerifyBudget(
+            new()
+            {
+                Bytes = 2411,
+                Transfers = 6,
+                Windows = 1,
+                BusMilliseconds = 0.753,
+            },
+            () => _box.Color = Blue
+        );
 
         Assert.Equal((2411, 1200), (sent.Bytes, sent.Changed));
     }
@@ -24,7 +37,18 @@ public sealed class BudgetTests : IDisposable
     {
         _ui.Screen.Overlays.Add(At(new(100, 100, 50, 50), new Box(Blue)));
 
-        var error = Assert.Throws<UiTestException>(() => _ui.VerifyBudget(new() { Bytes = 2410, Transfers = 5, Windows = 0, BusMilliseconds = 0.75 }, () => _box.Color = Blue));
+        var error = Assert.Throws<UiTestException>(() =>
+            _ui.VerifyBudget(
+                new()
+                {
+                    Bytes = 2410,
+                    Transfers = 5,
+                    Windows = 0,
+                    BusMilliseconds = 0.75,
+                },
+                () => _box.Color = Blue
+            )
+        );
 
         Assert.Equal(
             """
@@ -35,7 +59,8 @@ public sealed class BudgetTests : IDisposable
             Changed pixels, by widget:
               1,200 within 10,20 30x40: Stack > Box #lamp
             """,
-            error.Message);
+            error.Message
+        );
     }
 
     [Fact]
@@ -46,9 +71,13 @@ public sealed class BudgetTests : IDisposable
 
         var error = Assert.Throws<UiTestException>(() => _ui.VerifyBudget(WireBudget.Nothing, Ms(1050)));
 
-        Assert.Matches("(?s)Sent in 10 frames.*The largest frames:\n  at 100 ms.*\n  12,000 within 10,20 30x40: Stack > Box #lamp$", error.Message);
+        Assert.Matches(
+            "(?s)Sent in 10 frames.*The largest frames:\n  at 100 ms.*\n  12,000 within 10,20 30x40: Stack > Box #lamp$",
+            error.Message
+        );
     }
 
     [Fact]
-    public void A_budget_that_could_never_fail_is_refused() => Assert.Throws<ArgumentException>(() => _ui.VerifyBudget(new(), Ms(10)));
+    public void A_budget_that_could_never_fail_is_refused() =>
+        Assert.Throws<ArgumentException>(() => _ui.VerifyBudget(new(), Ms(10)));
 }

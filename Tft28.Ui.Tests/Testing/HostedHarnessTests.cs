@@ -12,7 +12,11 @@ public class HostedHarnessTests
     [InlineData(Rotation.Clockwise180, Rotation.Clockwise180)]
     public void The_application_lies_as_it_says_unless_the_test_turns_it(Rotation ofTest, Rotation expected)
     {
-        using var ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>().Configure(options => options.Rotation = Rotation.Clockwise90), new() { Rotation = ofTest });
+        using var ui = UiHarness.Host(
+            services =>
+                services.AddTft28Ui().UseHomePage<Page>().Configure(options => options.Rotation = Rotation.Clockwise90),
+            new() { Rotation = ofTest }
+        );
 
         Assert.Equal(expected, ui.Screen.Rotation);
     }
@@ -22,7 +26,9 @@ public class HostedHarnessTests
     {
         var journal = new Journal();
 
-        UiHarness.Host(services => services.AddHostedService(_ => new Phases(journal)).AddTft28Ui().UseHomePage<Page>()).Dispose();
+        UiHarness
+            .Host(services => services.AddHostedService(_ => new Phases(journal)).AddTft28Ui().UseHomePage<Page>())
+            .Dispose();
 
         journal.Expect("starting", "start", "started", "stopping", "stop", "stopped");
     }
@@ -32,10 +38,15 @@ public class HostedHarnessTests
     {
         var seen = default(string);
         using var ui = UiHarness.Host(
-            (services, configuration) => services.AddTft28Ui().UseHomePage(_ => new Page { Name = seen = configuration["Oven:Name"] }),
-            new() { Configuration = { ["Oven:Name"] = "left", ["Tft28:Rotation"] = "270" } });
+            (services, configuration) =>
+                services.AddTft28Ui().UseHomePage(_ => new Page { Name = seen = configuration["Oven:Name"] }),
+            new() { Configuration = { ["Oven:Name"] = "left", ["Tft28:Rotation"] = "270" } }
+        );
 
-        Assert.Equal(("left", "left", Rotation.Clockwise270), (seen, ui.Services.GetRequiredService<IConfiguration>()["Oven:Name"], ui.Screen.Rotation));
+        Assert.Equal(
+            ("left", "left", Rotation.Clockwise270),
+            (seen, ui.Services.GetRequiredService<IConfiguration>()["Oven:Name"], ui.Screen.Rotation)
+        );
     }
 
     [Fact]
@@ -43,7 +54,10 @@ public class HostedHarnessTests
     {
         var ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>());
         var life = ui.Services.GetRequiredService<IHostApplicationLifetime>();
-        Assert.Equal((true, false), (life.ApplicationStarted.IsCancellationRequested, life.ApplicationStopping.IsCancellationRequested));
+        Assert.Equal(
+            (true, false),
+            (life.ApplicationStarted.IsCancellationRequested, life.ApplicationStopping.IsCancellationRequested)
+        );
 
         ui.Dispose();
 
@@ -54,7 +68,9 @@ public class HostedHarnessTests
     public void The_screen_stops_in_its_turn_so_a_service_added_after_it_can_still_say_goodbye()
     {
         var journal = new Journal();
-        var ui = UiHarness.Host(services => services.AddSingleton(journal).AddTft28Ui().UseHomePage<Page>().Services.AddHostedService<Farewell>());
+        var ui = UiHarness.Host(services =>
+            services.AddSingleton(journal).AddTft28Ui().UseHomePage<Page>().Services.AddHostedService<Farewell>()
+        );
 
         ui.Dispose();
 
@@ -65,10 +81,17 @@ public class HostedHarnessTests
     [Fact]
     public void A_fake_replaces_every_registration_and_a_hosted_service_can_be_left_out()
     {
-        var (real, fake) = (new Journal(), new Journal());
+        var real = new Journal();
+        var fake = new Journal();
         using var ui = UiHarness.Host(services =>
         {
-            services.AddSingleton(real).AddScoped<Journal>().AddHostedService<Farewell>().AddHostedService(_ => new Phases(real)).AddTft28Ui().UseHomePage<Page>();
+            services
+                .AddSingleton(real)
+                .AddScoped<Journal>()
+                .AddHostedService<Farewell>()
+                .AddHostedService(_ => new Phases(real))
+                .AddTft28Ui()
+                .UseHomePage<Page>();
             services.UseFake(fake).RemoveHostedService<Phases>().RemoveHostedService<Farewell>();
         });
 
@@ -81,8 +104,14 @@ public class HostedHarnessTests
     {
         var services = new ServiceCollection().AddSingleton<IHostedService, Farewell>();
 
-        Assert.StartsWith("The application has not registered Journal.", Assert.Throws<UiTestException>(() => services.UseFake(new Journal())).Message);
-        Assert.StartsWith("The application has not registered Phases.", Assert.Throws<UiTestException>(() => services.RemoveHostedService<Phases>()).Message);
+        Assert.StartsWith(
+            "The application has not registered Journal.",
+            Assert.Throws<UiTestException>(() => services.UseFake(new Journal())).Message
+        );
+        Assert.StartsWith(
+            "The application has not registered Phases.",
+            Assert.Throws<UiTestException>(() => services.RemoveHostedService<Phases>()).Message
+        );
     }
 
     private sealed class Farewell(Screen screen, Journal journal) : IHostedService

@@ -30,7 +30,8 @@ public sealed class MaskTests : SnapshotRig
     {
         Accept(() => _ui.MatchSnapshot("a", masks: [_changing]));
         var first = Stored;
-        (_changing.Color, _changing.Width) = (Blue, width);
+        _changing.Color = Blue;
+        _changing.Width = width;
 
         _ui.MatchSnapshot("a", masks: [_changing]);
         Accept(() => _ui.MatchSnapshot("a", masks: [_changing]));
@@ -42,9 +43,13 @@ public sealed class MaskTests : SnapshotRig
     public void Only_pixels_outside_the_masks_are_counted()
     {
         Accept(() => _ui.MatchSnapshot("a", masks: [_changing]));
-        (_changing.Color, _steady.Width) = (Blue, 51);
+        _changing.Color = Blue;
+        _steady.Width = 51;
 
-        Assert.Contains("differs in 20 pixels within 60,100 1x20", Failure(() => _ui.MatchSnapshot("a", masks: [_changing])));
+        Assert.Contains(
+            "differs in 20 pixels within 60,100 1x20",
+            Failure(() => _ui.MatchSnapshot("a", masks: [_changing]))
+        );
     }
 
     [Fact]
@@ -53,7 +58,10 @@ public sealed class MaskTests : SnapshotRig
         Accept(() => _ui.MatchSnapshot("a", masks: [_changing, _steady]));
 
         Assert.Contains("within 10,100 50x20", Failure(() => _ui.MatchSnapshot("a", masks: [_changing])));
-        Assert.Contains("within 50,100 10x20", Failure(() => _ui.MatchSnapshot("a", masks: [_changing, new Rect(10, 100, 40, 20)])));
+        Assert.Contains(
+            "within 50,100 10x20",
+            Failure(() => _ui.MatchSnapshot("a", masks: [_changing, new Rect(10, 100, 40, 20)]))
+        );
     }
 
     [Fact]
@@ -67,17 +75,24 @@ public sealed class MaskTests : SnapshotRig
         Assert.Contains("differs in 6000 pixels", Failure(Check));
         Assert.Equal(6, Folder.Files.Count(file => file.EndsWith(".txt", StringComparison.Ordinal)));
 
-        void Check() => _ui.Across(_ =>
-        {
-            _ui.MatchSnapshot("a", masks: [_changing]);
-            _ui.MatchTextSnapshot("a");
-        });
+        void Check() =>
+            _ui.Across(_ =>
+            {
+                _ui.MatchSnapshot("a", masks: [_changing]);
+                _ui.MatchTextSnapshot("a");
+            });
     }
 
     [Fact]
     public void A_mask_that_cannot_apply_is_refused()
     {
-        Assert.Equal("Cannot mask 240,0 9x9: none of it is on the 240x320 screen.", Failure(() => _ui.MatchSnapshot("a", masks: [new Rect(240, 0, 9, 9)])));
-        Assert.Equal("Cannot mask Box: it is not on this screen.", Failure(() => _ui.MatchSnapshot("a", masks: [new Box()])));
+        Assert.Equal(
+            "Cannot mask 240,0 9x9: none of it is on the 240x320 screen.",
+            Failure(() => _ui.MatchSnapshot("a", masks: [new Rect(240, 0, 9, 9)]))
+        );
+        Assert.Equal(
+            "Cannot mask Box: it is not on this screen.",
+            Failure(() => _ui.MatchSnapshot("a", masks: [new Box()]))
+        );
     }
 }

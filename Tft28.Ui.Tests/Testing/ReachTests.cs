@@ -34,22 +34,28 @@ public sealed class ReachTests : IDisposable
     public void A_tap_that_a_finger_could_not_make_fails_and_says_why(string obstacle, string reason)
     {
         _ui.Tap(_button);
-        _ui.Run(obstacle switch
-        {
-            "hidden" => () => _button.IsVisible = false,
-            "parent hidden" => () => _form.IsVisible = false,
-            "disabled" => () => _button.IsEnabled = false,
-            "parent disabled" => () => _form.IsEnabled = false,
-            "faded" => () => _form.Opacity = 0,
-            "flat" => () => (_button.Width, _button.Height) = (0, 0),
-            "card" => () => _layers.Add(new Card { Name = "cover" }),
-            "overlay" => () => _ui.Screen.Overlays.Add(new Card { Name = "banner" }),
-            "dialog" => () => _ui.Screen.Navigator.Push(new Page { Name = "question", Kind = PageKind.Dialog }),
-            "next page" => () => _ui.Screen.Navigator.Push(new Page { Name = "next" }),
-            "asleep" => () => _ui.Screen.IsAsleep = true,
-            "saver" => () => _ui.Screen.Care = new() { SaverAfter = Ms(1000) },
-            _ => (Action)(() => _form.Children.Remove(_button)),
-        });
+        _ui.Run(
+            obstacle switch
+            {
+                "hidden" => () => _button.IsVisible = false,
+                "parent hidden" => () => _form.IsVisible = false,
+                "disabled" => () => _button.IsEnabled = false,
+                "parent disabled" => () => _form.IsEnabled = false,
+                "faded" => () => _form.Opacity = 0,
+                "flat" => () =>
+                {
+                    _button.Width = 0;
+                    _button.Height = 0;
+                },
+                "card" => () => _layers.Add(new Card { Name = "cover" }),
+                "overlay" => () => _ui.Screen.Overlays.Add(new Card { Name = "banner" }),
+                "dialog" => () => _ui.Screen.Navigator.Push(new Page { Name = "question", Kind = PageKind.Dialog }),
+                "next page" => () => _ui.Screen.Navigator.Push(new Page { Name = "next" }),
+                "asleep" => () => _ui.Screen.IsAsleep = true,
+                "saver" => () => _ui.Screen.Care = new() { SaverAfter = Ms(1000) },
+                _ => (Action)(() => _form.Children.Remove(_button)),
+            }
+        );
         _ui.Advance(Ms(1500));
 
         Assert.Equal($"Cannot touch {_button.Path}: {reason}.", Reason(_button));
@@ -59,7 +65,9 @@ public sealed class ReachTests : IDisposable
     [Fact]
     public void A_widget_off_the_screen_is_told_by_its_place()
     {
-        (_button.Position, _button.Width, _button.Height) = (new(300, 0), 50, 40);
+        _button.Position = new(300, 0);
+        _button.Width = 50;
+        _button.Height = 40;
 
         Assert.EndsWith($"it lies at {_ui.Find("Go").ScreenBounds}, off the 240x320 screen.", Reason(_button));
     }
@@ -68,7 +76,9 @@ public sealed class ReachTests : IDisposable
     public void A_widget_that_sticks_out_under_the_shells_bar_is_tapped_where_it_shows()
     {
         _ui.Run(() => _ui.Screen.Shell = new Shell { Bottom = new Card { Height = 100 } });
-        (_button.Position, _button.Width, _button.Height) = (new(0, 170), 100, 140);
+        _button.Position = new(0, 170);
+        _button.Width = 100;
+        _button.Height = 140;
 
         _ui.Tap(_button);
 
@@ -79,7 +89,16 @@ public sealed class ReachTests : IDisposable
     public void A_widget_that_is_scrolled_away_is_reached_after_the_scroll_that_the_message_asks_for()
     {
         var last = new Button("Last", () => _taps++);
-        _form.Add(new ScrollView { Content = new Column { new Box { Height = 600 }, last } });
+        _form.Add(
+            new ScrollView
+            {
+                Content = new Column
+                {
+                    new Box { Height = 600 },
+                    last,
+                },
+            }
+        );
 
         Assert.EndsWith("it is out of sight in ScrollView. Call ScrollTo first.", Reason(last));
         _ui.ScrollTo(last);
@@ -102,7 +121,8 @@ public sealed class ReachTests : IDisposable
 
         Assert.Contains(
             "There is Page > Stack > Stack #form > Button \"Go\", but it is hidden along with Stack #form.",
-            Assert.Throws<UiTestException>(() => _ui.Tap("Go")).Message);
+            Assert.Throws<UiTestException>(() => _ui.Tap("Go")).Message
+        );
     }
 
     private string Reason(Widget widget) => Assert.Throws<UiTestException>(() => _ui.Tap(widget)).Message;

@@ -9,7 +9,11 @@ public sealed class SnapshotFuzzTests : IDisposable
     [Fact]
     public void A_damaged_snapshot_is_refused_or_keeps_its_size()
     {
-        var (path, picture) = (_folder["a.png"], new Snapshot(new(4, 2), [.. Enumerable.Range(0, 8).Select(i => 0xFF000000 | (uint)(i * 0x1F2D0B))]));
+        var path = _folder["a.png"];
+        var picture = new Snapshot(
+            new(4, 2),
+            [.. Enumerable.Range(0, 8).Select(i => 0xFF000000 | (uint)(i * 0x1F2D0B))]
+        );
         picture.Save(path);
 
         Fuzz.Run(1000, [File.ReadAllBytes(path)], file =>
@@ -18,7 +22,9 @@ public sealed class SnapshotFuzzTests : IDisposable
             return Fuzz.Accepts(
                 () => Snapshot.Load(path),
                 loaded => Assert.Equal(picture.Size, loaded.Size),
-                (InvalidDataException error) => Assert.Matches("not a PNG|damaged|newer version|no screen", error.Message));
+                (InvalidDataException error) =>
+                    Assert.Matches("not a PNG|damaged|newer version|no screen", error.Message)
+            );
         });
     }
 
@@ -41,6 +47,9 @@ public sealed class SnapshotFuzzTests : IDisposable
 
         File.CreateSymbolicLink(_folder["a.png"], "large");
 
-        Assert.Contains("over 64 MB", Assert.Throws<InvalidDataException>(() => Snapshot.Load(_folder["a.png"])).Message);
+        Assert.Contains(
+            "over 64 MB",
+            Assert.Throws<InvalidDataException>(() => Snapshot.Load(_folder["a.png"])).Message
+        );
     }
 }

@@ -5,7 +5,13 @@ public abstract class SnapshotRig : IDisposable
 {
     private readonly List<UiHarness> _harnesses = [];
 
-    protected SnapshotRig() => Options = new() { SnapshotDirectory = Folder.Path, ReportDirectory = Folder["report"], UpdateSnapshots = false };
+    protected SnapshotRig() =>
+        Options = new()
+        {
+            SnapshotDirectory = Folder.Path,
+            ReportDirectory = Folder["report"],
+            UpdateSnapshots = false,
+        };
 
     private protected TempFolder Folder { get; } = new();
 

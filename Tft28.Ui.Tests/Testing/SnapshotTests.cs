@@ -11,7 +11,12 @@ public sealed class SnapshotTests : IDisposable
 
     public SnapshotTests()
     {
-        _options = new() { SnapshotDirectory = _folder.Path, UpdateSnapshots = false, Rotation = Rotation.Clockwise90 };
+        _options = new()
+        {
+            SnapshotDirectory = _folder.Path,
+            UpdateSnapshots = false,
+            Rotation = Rotation.Clockwise90,
+        };
         _ui = UiHarness.Show(new Stack { _box }, _options);
     }
 
@@ -69,14 +74,23 @@ public sealed class SnapshotTests : IDisposable
     {
         var png = Accept();
         png[png.AsSpan().IndexOf("Snapshot\01"u8) + 9] += (byte)(damage == "newer" ? 1 : 0);
-        File.WriteAllBytes(_folder["SnapshotTests.box.png"], damage switch { "text" => "a pointer"u8.ToArray(), "cut" => png[..^100], _ => png });
+        File.WriteAllBytes(
+            _folder["SnapshotTests.box.png"],
+            damage switch
+            {
+                "text" => "a pointer"u8.ToArray(),
+                "cut" => png[..^100],
+                _ => png,
+            }
+        );
         _ui.Screen.Rotation = Rotation.None;
 
         Assert.Contains(reason, Assert.Throws<UiTestException>(() => _ui.MatchSnapshot("box")).Message);
     }
 
     [Fact]
-    public void A_name_cannot_lead_out_of_the_folder() => Assert.Throws<ArgumentException>(() => _ui.MatchSnapshot("../box"));
+    public void A_name_cannot_lead_out_of_the_folder() =>
+        Assert.Throws<ArgumentException>(() => _ui.MatchSnapshot("../box"));
 
     private byte[] Accept()
     {

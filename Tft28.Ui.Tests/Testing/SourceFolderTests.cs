@@ -24,7 +24,10 @@ public sealed class SourceFolderTests : IDisposable
 
     [Fact]
     public void Without_the_source_the_failure_names_the_remedy() =>
-        Assert.Contains("set HarnessOptions.SnapshotDirectory", Assert.Throws<UiTestException>(() => SourceFolders.Of("/_/Gone/AbsentTests.cs", _program)).Message);
+        Assert.Contains(
+            "set HarnessOptions.SnapshotDirectory",
+            Assert.Throws<UiTestException>(() => SourceFolders.Of("/_/Gone/AbsentTests.cs", _program)).Message
+        );
 
     [Theory]
     [InlineData(".git")]

@@ -26,7 +26,9 @@ public class CombinationTests
     public void A_choice_that_was_begun_in_a_row_never_goes_to_the_item_that_takes_the_row_over(bool isTyped)
     {
         ObservableCollection<string> channels = ["A"];
-        var list = new ListView<string> { Items = channels, RowHeight = 64 }.WithRows(Editor, (editor, channel) => editor.Name = channel);
+        var list = new ListView<string> { Items = channels, RowHeight = 64 }.WithRows(Editor, (editor, channel) =>
+            editor.Name = channel
+        );
         using var ui = UiHarness.Show(new Page { Content = list });
         ui.Tap("A");
         Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
@@ -53,8 +55,13 @@ public class CombinationTests
     [InlineData(true)]
     public void A_dialog_is_still_there_after_its_text_field_and_its_dropdown_have_been_used(bool isByKnob)
     {
-        var (name, band) = (new TextField { Name = "name" }, new Dropdown<string> { Name = "band", Items = ["2.4 GHz", "5 GHz"] });
-        var form = new Page { Kind = PageKind.Dialog, Content = new Column { name, band } };
+        var name = new TextField { Name = "name" };
+        var band = new Dropdown<string> { Name = "band", Items = ["2.4 GHz", "5 GHz"] };
+        var form = new Page
+        {
+            Kind = PageKind.Dialog,
+            Content = new Column { name, band },
+        };
         using var ui = UiHarness.Show(new Page());
         ui.Run(() => ui.Screen.Navigator.Push(form));
 
@@ -73,7 +80,10 @@ public class CombinationTests
             ui.VerifyGlass();
         }
 
-        Assert.Equal(("q", "5 GHz", form, isByKnob), (name.Value, band.Value, ui.Screen.Navigator.Current, band.IsFocused));
+        Assert.Equal(
+            ("q", "5 GHz", form, isByKnob),
+            (name.Value, band.Value, ui.Screen.Navigator.Current, band.IsFocused)
+        );
     }
 
     [Fact]
@@ -95,18 +105,22 @@ public class CombinationTests
     [InlineData("language")]
     public void The_focus_stays_in_sight_through_a_change_of(string what)
     {
-        var words = new Label().Localize(label => label.Text = label.Screen.Culture.Name == "de-DE" ? "1\n2\n3\n4\n5\n6" : "1");
+        var words = new Label().Localize(label =>
+            label.Text = label.Screen.Culture.Name == "de-DE" ? "1\n2\n3\n4\n5\n6" : "1"
+        );
         var menu = new Menu { words };
         Enumerable.Range(0, 12).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i}")));
         using var ui = UiHarness.Show(new Page { Content = menu });
         ui.TurnTo("Item 7");
 
-        ui.Run(what switch
-        {
-            "rotation" => () => ui.Screen.Rotation = Rotation.Clockwise90,
-            "theme" => () => ui.Screen.Theme = ui.Theme with { TouchTarget = 60 },
-            _ => () => ui.Screen.Culture = CultureInfo.GetCultureInfo("de-DE"),
-        });
+        ui.Run(
+            what switch
+            {
+                "rotation" => () => ui.Screen.Rotation = Rotation.Clockwise90,
+                "theme" => () => ui.Screen.Theme = ui.Theme with { TouchTarget = 60 },
+                _ => () => ui.Screen.Culture = CultureInfo.GetCultureInfo("de-DE"),
+            }
+        );
 
         Assert.InRange(ui.Screen.Focus.ScreenBounds.Bottom, 40, menu.ScreenBounds.Bottom);
     }
@@ -141,7 +155,15 @@ public class CombinationTests
     public void A_text_in_a_grid_ends_where_its_row_does(bool isStar)
     {
         var words = new Label(string.Join('\n', Enumerable.Range(0, 9)));
-        var grid = new Grid { Rows = [isStar ? Track.Star() : 60, Track.Auto], Children = { words, new Box { Height = 252 } } };
+        var grid = new Grid
+        {
+            Rows = [isStar ? Track.Star() : 60, Track.Auto],
+            Children =
+            {
+                words,
+                new Box { Height = 252 },
+            },
+        };
 
         using var ui = UiHarness.Show(grid);
 
@@ -151,9 +173,15 @@ public class CombinationTests
     [Fact]
     public void A_long_text_in_an_auto_column_wraps_before_it_squeezes_a_control_out_of_the_grid()
     {
-        var (words, slider) = (new Label("Drehzahl des linken Lüfters"), new Slider());
+        var words = new Label("Drehzahl des linken Lüfters");
+        var slider = new Slider();
 
-        using var ui = UiHarness.Show(new Page { Content = new Grid { Columns = [Track.Auto, Track.Star()], Children = { words, slider } } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Grid { Columns = [Track.Auto, Track.Star()], Children = { words, slider } },
+            }
+        );
 
         Assert.InRange(slider.Bounds.Width, ui.Theme.TouchTarget, 240);
         Assert.Equal(TextFaults.None, words.TextFaults);
@@ -164,20 +192,35 @@ public class CombinationTests
     [InlineData(int.MinValue)]
     public void Absurd_places_and_margins_do_no_harm(int far)
     {
-        var (placed, spaced) = (new Button("Placed") { Position = new(far, far), Margin = 4 }, new Button("Spaced") { Margin = far });
+        var placed = new Button("Placed") { Position = new(far, far), Margin = 4 };
+        var spaced = new Button("Spaced") { Margin = far };
 
-        using var ui = UiHarness.Show(new Stack { new Column { spaced, new Button("Next") }, placed });
+        using var ui = UiHarness.Show(
+            new Stack
+            {
+                new Column { spaced, new Button("Next") },
+                placed,
+            }
+        );
 
         ui.Turn(3);
         ui.VerifyGlass();
     }
 
     [Fact]
-    public void A_generic_widget_is_named_plainly_in_messages() => Assert.Equal("Page > ListView #log", ((Widget)new Page { Content = new ListView<int> { Name = "log" } }.Content).Path);
+    public void A_generic_widget_is_named_plainly_in_messages() =>
+        Assert.Equal(
+            "Page > ListView #log",
+            ((Widget)new Page { Content = new ListView<int> { Name = "log" } }.Content).Path
+        );
 
     private sealed class OneOf : Panel
     {
-        public int Selected { get; set => Set(ref field, value, Affects.LayoutOnly); }
+        public int Selected
+        {
+            get;
+            set => Set(ref field, value, Affects.LayoutOnly);
+        }
 
         protected override void Arrange() => ArrangeChild(Children[Selected], LocalBounds);
     }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Tests.Widgets;
 
-/// <summary>Whatever lies inside whatever, the knob gets in and out both ways, and Enter never acts on what is out of sight.</summary>
+/// <summary>
+/// Whatever lies inside whatever, the knob gets in and out both ways, and Enter never acts on what is out of sight.
+/// </summary>
 public class KnobReachTests
 {
     private static readonly Dictionary<string, Func<Widget, Widget>> Holders = new()
@@ -8,7 +10,12 @@ public class KnobReachTests
         ["menu"] = inner => new Menu { new Button("Before"), new SettingRow("Setting", inner), new Button("After") },
         ["pager"] = inner => new Pager { Scrolled(inner), new Label("Other") },
         ["tabs"] = inner => new Tabs { new Tab("One", Scrolled(inner)), new Tab("Two", new Label("Other")) },
-        ["dialog"] = inner => new Page { Kind = PageKind.Dialog, Header = new TitleBar("Dialog"), Content = Scrolled(inner) },
+        ["dialog"] = inner => new Page
+        {
+            Kind = PageKind.Dialog,
+            Header = new TitleBar("Dialog"),
+            Content = Scrolled(inner),
+        },
     };
 
     private static readonly Dictionary<string, Func<Widget>> Inners = new()
@@ -16,12 +23,18 @@ public class KnobReachTests
         ["time"] = () => new TimePicker(),
         ["slider"] = () => new Slider(),
         ["list"] = () => new ListView<int> { Items = [.. Enumerable.Range(0, 8)] },
-        ["list of controls"] = () => new ListView<int> { Items = [1, 2, 3, 4], Height = 100 }.WithRows(() => new Row { new CheckBox(), new CheckBox() }, (_, _) => { }),
-        ["text"] = () => new ScrollView { Height = 100, Content = new Label(string.Join('\n', Enumerable.Range(0, 12))) },
+        ["list of controls"] = () =>
+            new ListView<int> { Items = [1, 2, 3, 4], Height = 100 }.WithRows(
+                () => new Row { new CheckBox(), new CheckBox() },
+                (_, _) => { }
+            ),
+        ["text"] = () =>
+            new ScrollView { Height = 100, Content = new Label(string.Join('\n', Enumerable.Range(0, 12))) },
         ["pager"] = () => new Pager { new Button("First"), new Button("Second") },
     };
 
-    public static TheoryData<string, string> Pairs => [.. Holders.Keys.SelectMany(holder => Inners.Keys.Select(inner => (holder, inner)))];
+    public static TheoryData<string, string> Pairs =>
+        [.. Holders.Keys.SelectMany(holder => Inners.Keys.Select(inner => (holder, inner)))];
 
     [Theory]
     [MemberData(nameof(Pairs))]
@@ -29,7 +42,10 @@ public class KnobReachTests
     {
         var widget = Inners[inner]();
         var held = Holders[holder](widget);
-        using var ui = UiHarness.Show(new Page(), new() { Rotation = Rotation.Clockwise90, Theme = Theme.Dark with { Motion = TimeSpan.Zero } });
+        using var ui = UiHarness.Show(
+            new Page(),
+            new() { Rotation = Rotation.Clockwise90, Theme = Theme.Dark with { Motion = TimeSpan.Zero } }
+        );
         ui.Run(() => ui.Screen.Navigator.Push(held as Page ?? new Page { Content = held }));
         ui.TurnTo("Before");
 
@@ -40,7 +56,10 @@ public class KnobReachTests
             {
                 ui.Turn(step);
                 visited.Add(ui.Screen.Focus);
-                Assert.True(ui.Screen.Focus is not Control control || IsInSight(control), $"{ui.Screen.Focus?.Path} is out of sight after {visited.Count} of {step}");
+                Assert.True(
+                    ui.Screen.Focus is not Control control || IsInSight(control),
+                    $"{ui.Screen.Focus?.Path} is out of sight after {visited.Count} of {step}"
+                );
             }
 
             Assert.Same(goal, ui.Screen.Focus);
@@ -48,7 +67,11 @@ public class KnobReachTests
         }
     }
 
-    private static ScrollView Scrolled(Widget inner) => new() { Content = new Column { new Button("Before"), inner, new Button("After") } };
+    private static ScrollView Scrolled(Widget inner) =>
+        new()
+        {
+            Content = new Column { new Button("Before"), inner, new Button("After") },
+        };
 
     private static bool IsInSight(Widget widget)
     {

@@ -62,7 +62,13 @@ public sealed class LongTextTests
     [InlineData(false, FlowDirection.RightToLeft, 6, 0, 234, 400)]
     [InlineData(true, FlowDirection.LeftToRight, 0, 0, 400, 314)]
     public void Content_that_scrolls_leaves_room_for_the_indicator(
-        bool isHorizontal, FlowDirection direction, int x, int y, int width, int height)
+        bool isHorizontal,
+        FlowDirection direction,
+        int x,
+        int y,
+        int width,
+        int height
+    )
     {
         var text = new Label(Long)
         {
@@ -70,7 +76,12 @@ public sealed class LongTextTests
             MinHeight = isHorizontal ? 0 : 400,
             MaxWidth = 400,
         };
-        var view = new ScrollView { IsHorizontal = isHorizontal, Direction = direction, Content = text };
+        var view = new ScrollView
+        {
+            IsHorizontal = isHorizontal,
+            Direction = direction,
+            Content = text,
+        };
         using var ui = UiHarness.Show(view);
         Assert.Equal(new Rect(x, y, width, height), text.ScreenBounds);
 

@@ -2,28 +2,43 @@ namespace Tft28.Ui.Tests.Widgets;
 
 public class NegativeZeroTests
 {
-    public static TheoryData<double, string, string> Formats => new()
-    {
-        { -0.04, "0.0", "0.0" },
-        { -0.04, "F1", "0.0" },
-        { -0.04, "0.0 m3", "0.0 m3" },
-        { -0.04, "+0.0;-0.0", "+0.0" },
-        { -0.004, "0%", "0%" },
-        { -0.0, "G", "0" },
-        { -0.06, "0.0", "-0.1" },
-        { -0.04, "0.0;(0.00)", "(0.04)" },
-    };
+    public static TheoryData<double, string, string> Formats =>
+        new()
+        {
+            { -0.04, "0.0", "0.0" },
+            { -0.04, "F1", "0.0" },
+            { -0.04, "0.0 m3", "0.0 m3" },
+            { -0.04, "+0.0;-0.0", "+0.0" },
+            { -0.004, "0%", "0%" },
+            { -0.0, "G", "0" },
+            { -0.06, "0.0", "-0.1" },
+            { -0.04, "0.0;(0.00)", "(0.04)" },
+        };
 
     [Theory]
     [MemberData(nameof(Formats))]
     public void A_number_that_rounds_to_zero_has_no_minus_in_any_widget(double value, string format, string expected)
     {
-        using var ui = UiHarness.Show(new Column
-        {
-            new Stepper { Minimum = -1, Maximum = 1, Value = value, Format = format },
-            new Knob { Minimum = -1, Maximum = 1, Value = value, Format = format },
-            new Label { Number = value, Format = format },
-        });
+        using var ui = UiHarness.Show(
+            new Column
+            {
+                new Stepper
+                {
+                    Minimum = -1,
+                    Maximum = 1,
+                    Value = value,
+                    Format = format,
+                },
+                new Knob
+                {
+                    Minimum = -1,
+                    Maximum = 1,
+                    Value = value,
+                    Format = format,
+                },
+                new Label { Number = value, Format = format },
+            }
+        );
 
         Assert.Equal([expected, expected, expected], ui.PaintedTexts());
     }

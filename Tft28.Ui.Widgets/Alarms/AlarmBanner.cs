@@ -16,8 +16,20 @@ public sealed class AlarmBanner : Banner
     private static readonly TimeSpan YieldTime = TimeSpan.FromSeconds(10);
 
     private readonly Icon _icon = new() { Foreground = Brush.OnAccent };
-    private readonly Label _name = new() { Role = TextRole.Control, Foreground = Brush.OnAccent, MaxLines = 1, MinFontSize = 13 };
-    private readonly Label _detail = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent, MaxLines = 1, MinFontSize = 11 };
+    private readonly Label _name = new()
+    {
+        Role = TextRole.Control,
+        Foreground = Brush.OnAccent,
+        MaxLines = 1,
+        MinFontSize = 13,
+    };
+    private readonly Label _detail = new()
+    {
+        Role = TextRole.Caption,
+        Foreground = Brush.OnAccent,
+        MaxLines = 1,
+        MinFontSize = 11,
+    };
     private readonly Stack _answer = [];
     private readonly Row _bar;
     private readonly AlarmStrip _strip = new();
@@ -34,7 +46,13 @@ public sealed class AlarmBanner : Banner
     {
         // The detail may be any text, such as an exception's. The list of alarms shows it whole.
         _detail.MayBeCut = true;
-        var words = new Column { Gap = 0, Grow = 1, VerticalAlignment = Align.Center, Children = { _name, _detail } };
+        var words = new Column
+        {
+            Gap = 0,
+            Grow = 1,
+            VerticalAlignment = Align.Center,
+            Children = { _name, _detail },
+        };
         _bar = new Row
         {
             Padding = new Insets(8, 0, ButtonMargin, 0),
@@ -42,7 +60,11 @@ public sealed class AlarmBanner : Banner
             Children = { _icon, words, _answer },
         };
         _answer.Margin = new(0, ButtonMargin);
-        _answer.ThemeOverride = theme => theme with { TouchTarget = Math.Max(40, theme.TouchTarget - (2 * ButtonMargin)) };
+        _answer.ThemeOverride = theme =>
+            theme with
+            {
+                TouchTarget = Math.Max(40, theme.TouchTarget - (2 * ButtonMargin)),
+            };
         ChildWidgets.Add(_strip);
         ChildWidgets.Add(_bar);
         _roster = new AlarmRoster(this, alarms, Refresh);

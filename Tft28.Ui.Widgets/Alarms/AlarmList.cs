@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The alarms that stand, the most pressing first. A tap on one shows it whole, and offers to acknowledge it.</summary>
+/// <summary>
+/// The alarms that stand, the most pressing first. A tap on one shows it whole, and offers to acknowledge it.
+/// </summary>
 public sealed class AlarmList : Widget
 {
     private readonly ListView<ListedAlarm> _list = new() { RowHeight = 48 };
@@ -48,7 +50,11 @@ public sealed class AlarmList : Widget
         var state = listed.State;
         var raisedAt = TimeZoneInfo.ConvertTime(state.RaisedAt, Screen!.Clock.Time.LocalTimeZone);
         var text = $"{raisedAt.ToString("G", Screen.Culture)}\n{Status(listed)}";
-        var dialog = new MessageDialog(Translate(state.Alarm.Name), text, state.IsAcknowledged ? null : Translate("Seen"));
+        var dialog = new MessageDialog(
+            Translate(state.Alarm.Name),
+            text,
+            state.IsAcknowledged ? null : Translate("Seen")
+        );
         var isConfirmed = await Screen.Navigator.Push(dialog).ResultAsync();
         if (isConfirmed && !state.IsAcknowledged)
         {

@@ -57,8 +57,8 @@ internal sealed class AlarmRoster
 
         Alarms =
         [
-            .. _listed.Values
-                .OrderBy(listed => listed.State.IsAcknowledged)
+            .. _listed
+                .Values.OrderBy(listed => listed.State.IsAcknowledged)
                 .ThenByDescending(listed => listed.Alarm.Severity)
                 .ThenByDescending(listed => listed.Arrival),
         ];

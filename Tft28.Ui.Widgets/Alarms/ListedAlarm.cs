@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>An alarm on an <see cref="AlarmRoster"/>. It stays the same object while its alarm comes and goes.</summary>
+/// <summary>
+/// An alarm on an <see cref="AlarmRoster"/>. It stays the same object while its alarm comes and goes.
+/// </summary>
 /// <param name="state">How the alarm stands.</param>
 /// <param name="arrival">Its place in the order of arrival.</param>
 internal sealed class ListedAlarm(AlarmState state, long arrival)

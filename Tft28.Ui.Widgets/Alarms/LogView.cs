@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The entries of a <see cref="LogBook"/>, the newest on top. Rows that are being read stay put, and a tap on one shows it whole.</summary>
+/// <summary>
+/// The entries of a <see cref="LogBook"/>, the newest on top. Rows that are being read stay put, and a tap on one shows
+/// it whole.
+/// </summary>
 public sealed class LogView : Widget
 {
     /// <summary>The date is looked at, not waited for, since the wall clock may step.</summary>
@@ -15,7 +18,12 @@ public sealed class LogView : Widget
     /// <summary>Creates a view of a log, such as <see cref="AlarmCenter.History"/>.</summary>
     public LogView(LogBook log)
     {
-        var list = new ListView<LogEntry> { Items = _shown, RowHeight = 48, Display = Title }.WithRows(() => new EntryRow(), Show);
+        var list = new ListView<LogEntry>
+        {
+            Items = _shown,
+            RowHeight = 48,
+            Display = Title,
+        }.WithRows(() => new EntryRow(), Show);
         list.ItemClicked += (_, e) => Screen!.Navigator.Push(new MessageDialog(Title(e.Item), Details(e.Item)));
         ChildWidgets.Add(list);
         this.Bind(log, (view, book) => view.Follow(book.Entries));
@@ -49,7 +57,8 @@ public sealed class LogView : Widget
             _shown.Clear();
         }
 
-        // What was there before follows the new ones: cut short if the book overflowed, or lengthened if history was loaded.
+        // What was there before follows the new ones: cut short if the book overflowed, or lengthened if history was
+        // loaded.
         for (var i = 0; i < entries.Count; i++)
         {
             if (i < fresh || i >= _shown.Count)
@@ -76,17 +85,27 @@ public sealed class LogView : Widget
 
     private string Details(LogEntry entry) => $"{LocalTimeOf(entry).ToString("G", Culture)}\n{Note(entry)}".TrimEnd();
 
-    private string Note(LogEntry entry) => EntryRow.Joined(
-        entry.Change switch { AlarmChange.Cleared => Translate("Cleared"), AlarmChange.Acknowledged => Translate("Acknowledged"), _ => "" },
-        entry.Detail);
+    private string Note(LogEntry entry) =>
+        EntryRow.Joined(
+            entry.Change switch
+            {
+                AlarmChange.Cleared => Translate("Cleared"),
+                AlarmChange.Acknowledged => Translate("Acknowledged"),
+                _ => "",
+            },
+            entry.Detail
+        );
 
     private void Show(EntryRow row, LogEntry entry)
     {
         var isOver = entry.Change is AlarmChange.Cleared or AlarmChange.Acknowledged;
         row.Show(
-            !isOver ? entry.Severity.Icon() : entry.Change == AlarmChange.Cleared ? Icons.CheckCircle : Icons.Person,
+            !isOver ? entry.Severity.Icon()
+                : entry.Change == AlarmChange.Cleared ? Icons.CheckCircle
+                : Icons.Person,
             isOver ? Brush.Muted : entry.Severity.Brush(),
             Title(entry),
-            EntryRow.Joined(When(entry), Note(entry)));
+            EntryRow.Joined(When(entry), Note(entry))
+        );
     }
 }

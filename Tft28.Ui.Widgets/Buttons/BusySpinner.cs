@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Shows that a control is busy, once that has lasted long enough to be noticed. Behind a dialog it rests.</summary>
+/// <summary>
+/// Shows that a control is busy, once that has lasted long enough to be noticed. Behind a dialog it rests.
+/// </summary>
 internal sealed class BusySpinner(Control owner, Action shown, Action turned)
 {
     private const int Positions = 12;
@@ -32,13 +34,22 @@ internal sealed class BusySpinner(Control owner, Action shown, Action turned)
     }
 
     public void Paint(Painter painter, Rect box, Color ink) =>
-        painter.DrawArc(new Vector2(box.Center.X, box.Center.Y), (box.Width / 2) - 3, 3, _position * 360.0 / Positions, 270, ink, roundEnds: true);
+        painter.DrawArc(
+            new Vector2(box.Center.X, box.Center.Y),
+            (box.Width / 2) - 3,
+            3,
+            _position * 360.0 / Positions,
+            270,
+            ink,
+            roundEnds: true
+        );
 
     private void OnPageChanged(object? sender, EventArgs e) => Follow();
 
     private void Start()
     {
-        (IsShown, _position) = (true, 0);
+        IsShown = true;
+        _position = 0;
         shown();
         _timer = owner.EveryFrame(Turn, Interval);
     }

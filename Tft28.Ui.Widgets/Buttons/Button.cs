@@ -1,15 +1,15 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A text or an icon that acts when it is tapped. It shows the press at once, and clicks as the finger lifts.</summary>
+/// <summary>
+/// A text or an icon that acts when it is tapped. It shows the press at once, and clicks as the finger lifts.
+/// </summary>
 public class Button : ButtonBase, IClickable
 {
     private BusySpinner? _spinner;
 
     /// <summary>Creates a button. Handle <see cref="Clicked"/> to give it an action.</summary>
     public Button(string text)
-        : base(text)
-    {
-    }
+        : base(text) { }
 
     /// <summary>Creates a button with its action.</summary>
     public Button(string text, Action action)
@@ -19,7 +19,9 @@ public class Button : ButtonBase, IClickable
         Clicked += (_, _) => action();
     }
 
-    /// <summary>Creates a button whose action takes time. Until the task ends the button is busy, and takes no taps.</summary>
+    /// <summary>
+    /// Creates a button whose action takes time. Until the task ends the button is busy, and takes no taps.
+    /// </summary>
     public Button(string text, Func<Task> action)
         : this(text)
     {
@@ -37,7 +39,13 @@ public class Button : ButtonBase, IClickable
 
     /// <inheritdoc/>
     protected override void OnBusyChanged() =>
-        (_spinner ??= new BusySpinner(this, shown: () => Invalidate(Affects.Paint), turned: () => Invalidate(IconBox))).Follow();
+        (
+            _spinner ??= new BusySpinner(
+                this,
+                shown: () => Invalidate(Affects.Paint),
+                turned: () => Invalidate(IconBox)
+            )
+        ).Follow();
 
     /// <inheritdoc/>
     protected override void OnAttached() => _spinner?.Follow();

@@ -17,22 +17,48 @@ public abstract class ButtonBase : Control, ITextual
     }
 
     /// <summary>The text on the button.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.LayoutOnly); }
+    public string Text
+    {
+        get;
+        set => Set(ref field, value ?? "", Affects.LayoutOnly);
+    }
 
     /// <summary>A picture before the text.</summary>
-    public IconShape? Icon { get; set => Set(ref field, value, Affects.Layout); }
+    public IconShape? Icon
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
-    /// <summary>Whether the <see cref="Icon"/> stands alone. The text then only names the button, for tests and messages.</summary>
-    public bool IsIconOnly { get; set => Set(ref field, value, Affects.Layout); }
+    /// <summary>
+    /// Whether the <see cref="Icon"/> stands alone. The text then only names the button, for tests and messages.
+    /// </summary>
+    public bool IsIconOnly
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>How much the button stands out.</summary>
-    public ButtonKind Kind { get; set => Set(ref field, value, Affects.Paint); }
+    public ButtonKind Kind
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>A style in place of the theme's for controls.</summary>
-    public TextStyle? Style { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public TextStyle? Style
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>Whether a text that is too wide goes on below.</summary>
-    internal bool Wraps { get => _caption.Wraps; set => _caption.Wraps = value; }
+    internal bool Wraps
+    {
+        get => _caption.Wraps;
+        set => _caption.Wraps = value;
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
@@ -46,7 +72,8 @@ public abstract class ButtonBase : Control, ITextual
     private protected Rect IconBox => _iconBox;
 
     /// <summary>A strip under the text, for a state or a progress.</summary>
-    private protected Rect Underline => new(Theme.Spacing, Bounds.Height - 8, Math.Max(0, Bounds.Width - (2 * Theme.Spacing)), 3);
+    private protected Rect Underline =>
+        new(Theme.Spacing, Bounds.Height - 8, Math.Max(0, Bounds.Width - (2 * Theme.Spacing)), 3);
 
     /// <summary>The width of the icon and the text together.</summary>
     private protected int FaceWidth => IconRoom + _textWidth;
@@ -71,7 +98,11 @@ public abstract class ButtonBase : Control, ITextual
     protected override Size Measure(Constraints limits)
     {
         // The padding gives way before the text does.
-        var text = _caption.Measure(Caption, Style ?? Theme.ControlText, limits.Deflate(Theme.Spacing / 2).Deflate(new Insets(IconRoom, 0, 0, 0)).MaxWidth);
+        var text = _caption.Measure(
+            Caption,
+            Style ?? Theme.ControlText,
+            limits.Deflate(Theme.Spacing / 2).Deflate(new Insets(IconRoom, 0, 0, 0)).MaxWidth
+        );
         var size = Caption.Length > 0 ? Padding.Inflate(text with { Width = text.Width + IconRoom }) : default;
         _textWidth = text.Width;
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
@@ -85,7 +116,11 @@ public abstract class ButtonBase : Control, ITextual
     {
         var left = Align.Center.Offset(Bounds.Width, FaceWidth);
         var iconLeft = Icon is null ? Align.Center.Offset(Bounds.Width, IconSide) : left;
-        Set(ref _iconBox, this.InFlow(new Rect(iconLeft, Align.Center.Offset(Bounds.Height, IconSide), IconSide, IconSide)), Affects.Paint);
+        Set(
+            ref _iconBox,
+            this.InFlow(new Rect(iconLeft, Align.Center.Offset(Bounds.Height, IconSide), IconSide, IconSide)),
+            Affects.Paint
+        );
         _caption.Arrange(this.InFlow(new Rect(left + IconRoom, 0, _textWidth, Bounds.Height)), Align.Center);
     }
 

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A button for a risky action. It clicks once it has been held for <see cref="HoldTime"/>, and a line shows the progress.</summary>
+/// <summary>
+/// A button for a risky action. It clicks once it has been held for <see cref="HoldTime"/>, and a line shows the
+/// progress.
+/// </summary>
 public sealed class HoldButton : Button
 {
     /// <summary>A stall counts for no more than this, since the finger may have lifted during it.</summary>
@@ -22,16 +25,23 @@ public sealed class HoldButton : Button
     public HoldButton(string text, Func<Task> action)
         : base(text, action) => CountsEveryTap = true;
 
-    /// <summary>How long the button must be held: more than zero, and a minute at most. It starts as one second.</summary>
+    /// <summary>
+    /// How long the button must be held: more than zero, and a minute at most. It starts as one second.
+    /// </summary>
     public TimeSpan HoldTime
     {
         get;
-        set => Set(
-            ref field,
-            value > TimeSpan.Zero && value <= TimeSpan.FromMinutes(1)
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(HoldTime), $"HoldTime of {this} cannot be {value}. Use more than zero, and a minute at most."),
-            Affects.Nothing);
+        set =>
+            Set(
+                ref field,
+                value > TimeSpan.Zero && value <= TimeSpan.FromMinutes(1)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(HoldTime),
+                        $"HoldTime of {this} cannot be {value}. Use more than zero, and a minute at most."
+                    ),
+                Affects.Nothing
+            );
     } = TimeSpan.FromSeconds(1);
 
     /// <inheritdoc/>
@@ -45,7 +55,11 @@ public sealed class HoldButton : Button
     }
 
     /// <inheritdoc/>
-    protected override void OnPressed(Point? at) => (_lastFrame, _ticker) = (default, EveryFrame(Advance));
+    protected override void OnPressed(Point? at)
+    {
+        _lastFrame = default;
+        _ticker = EveryFrame(Advance);
+    }
 
     /// <inheritdoc/>
     protected override void OnReleased(bool isCancelled)
@@ -55,9 +69,7 @@ public sealed class HoldButton : Button
     }
 
     /// <summary>A tap does nothing.</summary>
-    protected override void OnActivated(Point? at)
-    {
-    }
+    protected override void OnActivated(Point? at) { }
 
     private protected override void PaintFace(Painter painter, Color ink)
     {
@@ -68,7 +80,10 @@ public sealed class HoldButton : Button
 
     private void Advance(TimeSpan held)
     {
-        _progress = Math.Min(1, _progress + (Math.Min((held - _lastFrame).Ticks, MaxFrameTime.Ticks) / (double)HoldTime.Ticks));
+        _progress = Math.Min(
+            1,
+            _progress + (Math.Min((held - _lastFrame).Ticks, MaxFrameTime.Ticks) / (double)HoldTime.Ticks)
+        );
         _lastFrame = held;
         Invalidate(Underline);
         if (_progress == 1)

@@ -72,7 +72,9 @@ public sealed class MomentaryButton : ButtonBase
         Report();
     }
 
-    /// <summary>A handler may end the press, or throw. Every handler must still hear the end, and after the beginning.</summary>
+    /// <summary>
+    /// A handler may end the press, or throw. Every handler must still hear the end, and after the beginning.
+    /// </summary>
     private void Report()
     {
         if (_isReporting || _reported == _isHeld)
@@ -80,7 +82,8 @@ public sealed class MomentaryButton : ButtonBase
             return;
         }
 
-        (_isReporting, _reported) = (true, _isHeld);
+        _isReporting = true;
+        _reported = _isHeld;
         Exception? failure = null;
         foreach (var handler in Delegate.EnumerateInvocationList(HeldChanged))
         {

@@ -11,24 +11,40 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
 
     /// <summary>Creates a button that is off.</summary>
     public ToggleButton(string text)
-        : base(text) => _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
+        : base(text) =>
+        _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
 
     /// <inheritdoc/>
     public event EventHandler<bool>? ValueChanged;
 
     /// <summary>Whether it is on.</summary>
-    public bool Value { get; set => Set(ref field, value, Affects.Paint); }
+    public bool Value
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <inheritdoc/>
-    public Func<bool, CancellationToken, Task>? Command { get; set => Set(ref field, value, Affects.Nothing); }
+    public Func<bool, CancellationToken, Task>? Command
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     /// <inheritdoc/>
-    public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
+    public TimeSpan CommandTimeout
+    {
+        get;
+        set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing);
+    } = Timeouts.ForCommand;
 
     /// <inheritdoc/>
     public bool? Pending => _commandRunner.Pending;
 
-    private protected override ButtonKind ShownKind => Value ? ButtonKind.Primary : Kind == ButtonKind.Plain ? Kind : ButtonKind.Normal;
+    private protected override ButtonKind ShownKind =>
+        Value ? ButtonKind.Primary
+        : Kind == ButtonKind.Plain ? Kind
+        : ButtonKind.Normal;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
@@ -44,7 +60,15 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     protected override void Arrange()
     {
         base.Arrange();
-        Set(ref _mark, Underline with { X = Align.Center.Offset(Bounds.Width, FaceWidth), Width = FaceWidth }, Affects.Paint);
+        Set(
+            ref _mark,
+            Underline with
+            {
+                X = Align.Center.Offset(Bounds.Width, FaceWidth),
+                Width = FaceWidth,
+            },
+            Affects.Paint
+        );
     }
 
     /// <inheritdoc/>
@@ -56,7 +80,11 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
         if (Pending is not null)
         {
             painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, 2, Theme.Warning);
-            painter.DrawIcon(Icons.Clock, this.InFlow(new Rect(Bounds.Width - ClockSide - 3, 3, ClockSide, ClockSide)), ink);
+            painter.DrawIcon(
+                Icons.Clock,
+                this.InFlow(new Rect(Bounds.Width - ClockSide - 3, 3, ClockSide, ClockSide)),
+                ink
+            );
             for (var left = _mark.X; left < _mark.Right; left += 2 * Dash)
             {
                 painter.FillRect(_mark with { X = left, Width = Dash }, ink);

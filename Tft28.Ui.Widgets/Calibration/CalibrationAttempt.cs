@@ -25,17 +25,21 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
     /// <summary>The fit, once five readings have passed.</summary>
     public TouchCalibration? Calibration { get; private set; }
 
-    public CalibrationTarget Target => new(Answered + 1, Answered switch
-    {
-        0 => new(Inset, Inset),
-        1 => new(picture.Width - 1 - Inset, Inset),
-        2 => new(picture.Width - 1 - Inset, picture.Height - 1 - Inset),
-        3 => new(Inset, picture.Height - 1 - Inset),
-        4 => new Rect(picture).Center,
+    public CalibrationTarget Target =>
+        new(
+            Answered + 1,
+            Answered switch
+            {
+                0 => new(Inset, Inset),
+                1 => new(picture.Width - 1 - Inset, Inset),
+                2 => new(picture.Width - 1 - Inset, picture.Height - 1 - Inset),
+                3 => new(Inset, picture.Height - 1 - Inset),
+                4 => new Rect(picture).Center,
 
-        // Off both diagonals and both middle lines, where a mirrored or swapped map would also be right.
-        _ => new(picture.Width * 2 / 3, picture.Height * 3 / 4),
-    });
+                // Off both diagonals and both middle lines, where a mirrored or swapped map would also be right.
+                _ => new(picture.Width * 2 / 3, picture.Height * 3 / 4),
+            }
+        );
 
     /// <summary>Far out for leverage, but clear of the bezel and of a film's crooked rim.</summary>
     private int Inset => Math.Max(22, Math.Min(picture.Width, picture.Height) / 9);
@@ -74,7 +78,9 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
     private string? Judge()
     {
         // The sensor's units are unknown, so "the same spot" is measured against the readings' own spread.
-        var gaps = _readings.SelectMany((one, i) => _readings.Take(i).Select(other => one.Raw.DistanceTo(other.Raw))).ToList();
+        var gaps = _readings
+            .SelectMany((one, i) => _readings.Take(i).Select(other => one.Raw.DistanceTo(other.Raw)))
+            .ToList();
         return gaps.Min() <= gaps.Max() / 10 ? Repeated
             : TryFit(_readings) is null ? InLine
             : Enumerable.Range(0, Fitted).All(AgreesWithTheOthers) ? null
@@ -83,5 +89,7 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
 
     // A fit bends towards a bad corner and hides most of its error, so each reading is held against the other four.
     private bool AgreesWithTheOthers(int index) =>
-        TryFit([.. _readings.Where((_, i) => i != index)])?.Apply(_readings[index].Raw).DistanceTo(_readings[index].OnGlass) <= Tolerance;
+        TryFit([.. _readings.Where((_, i) => i != index)])
+            ?.Apply(_readings[index].Raw)
+            .DistanceTo(_readings[index].OnGlass) <= Tolerance;
 }

@@ -9,11 +9,23 @@ internal sealed class CalibrationMarks : Widget
     private const int DotPitch = 12;
 
     /// <summary>The cross's middle on the screen.</summary>
-    public Point? Cross { get; set => Set(ref field, value, Affects.Paint); }
+    public Point? Cross
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    public Brush CrossBrush { get; set => Set(ref field, value, Affects.Paint); }
+    public Brush CrossBrush
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    public int Answered { get; set => Set(ref field, value, Affects.Paint); }
+    public int Answered
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     protected override void Paint(Painter painter)
     {
@@ -32,7 +44,13 @@ internal sealed class CalibrationMarks : Widget
         var left = (Bounds.Width - ((CalibrationAttempt.Targets - 1) * DotPitch) - Dot) / 2;
         for (var i = 0; i < CalibrationAttempt.Targets; i++)
         {
-            painter.FillRoundRect(new Rect(left + (i * DotPitch), Bounds.Height - 30, Dot, Dot), Dot / 2, i < Answered ? Brush.Success : i == Answered ? Brush.Text : Brush.Control);
+            painter.FillRoundRect(
+                new Rect(left + (i * DotPitch), Bounds.Height - 30, Dot, Dot),
+                Dot / 2,
+                i < Answered ? Brush.Success
+                    : i == Answered ? Brush.Text
+                    : Brush.Control
+            );
         }
     }
 }

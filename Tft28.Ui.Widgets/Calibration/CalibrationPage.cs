@@ -4,14 +4,17 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// Calibrates touch with five targets, and checks the result with a sixth. Open it as any page; it starts
-/// whenever it is shown. It works on raw readings and has no buttons, so the old calibration may be as wrong as it likes.
+/// whenever it is shown. It works on raw readings and has no buttons, so the old calibration may be as wrong as it
+/// likes.
 /// </summary>
 public sealed class CalibrationPage : Page
 {
     private const int MaxAttempts = 5;
     private const string OldOneStays = "The old calibration stays";
 
-    /// <summary>The next target appears only after this long without a finger, so that a bounce cannot answer it.</summary>
+    /// <summary>
+    /// The next target appears only after this long without a finger, so that a bounce cannot answer it.
+    /// </summary>
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan ReadingTime = TimeSpan.FromSeconds(1.5);
 
@@ -31,8 +34,12 @@ public sealed class CalibrationPage : Page
     /// <param name="store">Saves a good result. With none, it lasts until the program ends.</param>
     public CalibrationPage(CalibrationStore? store = null)
     {
-        (_store, Padding, Direction, Content) = (store, 0, FlowDirection.LeftToRight, _view);
-        (Kind, Transition) = (PageKind.FullScreen, Ui.Transition.None);
+        _store = store;
+        Padding = 0;
+        Direction = FlowDirection.LeftToRight;
+        Content = _view;
+        Kind = PageKind.FullScreen;
+        Transition = Ui.Transition.None;
         TouchDown += OnTouchDown;
         TouchEnd += OnTouchEnd;
         KeyDown += (_, e) =>
@@ -51,7 +58,10 @@ public sealed class CalibrationPage : Page
     /// <summary>An attempt was refused, for the reason that the page shows. The old calibration stays.</summary>
     public event EventHandler<string>? AttemptRefused;
 
-    /// <summary>The page has ended and the user has had time to read how; show another page now. A page that was removed does not raise it.</summary>
+    /// <summary>
+    /// The page has ended and the user has had time to read how; show another page now. A page that was removed does
+    /// not raise it.
+    /// </summary>
     public event EventHandler<CalibrationResult>? Finished;
 
     private enum Stage
@@ -66,9 +76,15 @@ public sealed class CalibrationPage : Page
     public TimeSpan Timeout
     {
         get;
-        init => field = value > TimeSpan.Zero && value <= TimeSpan.FromDays(1)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "The time-out must be above zero and at most a day.");
+        init =>
+            field =
+                value > TimeSpan.Zero && value <= TimeSpan.FromDays(1)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(value),
+                        value,
+                        "The time-out must be above zero and at most a day."
+                    );
     } = TimeSpan.FromSeconds(30);
 
     /// <summary>How the page ended, or null while it runs.</summary>
@@ -84,7 +100,9 @@ public sealed class CalibrationPage : Page
     /// <inheritdoc/>
     protected override void OnAttached()
     {
-        (Result, _refusals, _fingers) = (null, 0, 0);
+        Result = null;
+        _refusals = 0;
+        _fingers = 0;
         _attempt = new(Screen!.Size, Screen.Rotation);
 
         // The crosses lie at fixed places on the glass, and a wrong calibration may put any touch on a banner.
@@ -194,7 +212,8 @@ public sealed class CalibrationPage : Page
 
     private void Refuse(string reason)
     {
-        (_attempt, _stage) = (new(Screen!.Size, Screen.Rotation), Stage.Refused);
+        _attempt = new(Screen!.Size, Screen.Rotation);
+        _stage = Stage.Refused;
         if (++_refusals < MaxAttempts)
         {
             _view.ShowVerdict(isGood: false, "Not calibrated", reason, "Touch to try again");
@@ -214,7 +233,11 @@ public sealed class CalibrationPage : Page
         try
         {
             _store?.Save(calibration);
-            End(new(CalibrationOutcome.Calibrated, calibration), "Touch calibrated", _store is null ? "In use now" : "Saved, and in use now");
+            End(
+                new(CalibrationOutcome.Calibrated, calibration),
+                "Touch calibrated",
+                _store is null ? "In use now" : "Saved, and in use now"
+            );
         }
         catch (SetupException error)
         {
@@ -238,7 +261,8 @@ public sealed class CalibrationPage : Page
 
     private void End(CalibrationResult result, string title, string detail)
     {
-        (_stage, Result) = (Stage.Ended, result);
+        _stage = Stage.Ended;
+        Result = result;
         _deadline?.Dispose();
         _pause?.Dispose();
         _view.ShowVerdict(result.Outcome == CalibrationOutcome.Calibrated, title, detail);

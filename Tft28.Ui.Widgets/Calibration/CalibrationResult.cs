@@ -5,8 +5,16 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The end of a <see cref="CalibrationPage"/>.</summary>
 public sealed record CalibrationResult
 {
-    internal CalibrationResult(CalibrationOutcome outcome, TouchCalibration? calibration = null, SetupException? error = null) =>
-        (Outcome, Calibration, Error) = (outcome, calibration, error);
+    internal CalibrationResult(
+        CalibrationOutcome outcome,
+        TouchCalibration? calibration = null,
+        SetupException? error = null
+    )
+    {
+        Outcome = outcome;
+        Calibration = calibration;
+        Error = error;
+    }
 
     /// <summary>How it ended.</summary>
     public CalibrationOutcome Outcome { get; }

@@ -6,16 +6,33 @@ namespace Tft28.Ui.Widgets;
 internal sealed class CalibrationView : Widget
 {
     private readonly CalibrationMarks _marks = new();
-    private readonly Verdict _verdict = new() { Width = 56, Height = 56, HorizontalAlignment = Align.Center, Margin = new(0, 0, 0, 10) };
+    private readonly Verdict _verdict = new()
+    {
+        Width = 56,
+        Height = 56,
+        HorizontalAlignment = Align.Center,
+        Margin = new(0, 0, 0, 10),
+    };
     private readonly Label _title = new() { Role = TextRole.Title, TextAlignment = Align.Center };
     private readonly Label _detail = new() { Role = TextRole.Caption, TextAlignment = Align.Center };
-    private readonly Label _advice = new() { TextAlignment = Align.Center, Foreground = Brush.Accent, Margin = new(0, 14, 0, 0) };
+    private readonly Label _advice = new()
+    {
+        TextAlignment = Align.Center,
+        Foreground = Brush.Accent,
+        Margin = new(0, 14, 0, 0),
+    };
     private readonly Column _words;
     private (string Title, string Detail, string Advice) _said = ("", "", "");
 
     public CalibrationView()
     {
-        _words = new Column { Gap = 2, Justify = Align.Center, Padding = new Insets(4, 0), Children = { _verdict, _title, _detail, _advice } };
+        _words = new Column
+        {
+            Gap = 2,
+            Justify = Align.Center,
+            Padding = new Insets(4, 0),
+            Children = { _verdict, _title, _detail, _advice },
+        };
         ChildWidgets.Add(_words);
         ChildWidgets.Add(_marks);
         this.Localize(view => view.Say(_said.Title, _said.Detail, _said.Advice));
@@ -24,7 +41,9 @@ internal sealed class CalibrationView : Widget
     public void ShowTarget(CalibrationTarget target, Size screen)
     {
         var isCheck = target.Number == CalibrationAttempt.Targets;
-        (_marks.Cross, _marks.CrossBrush, _marks.Answered) = (target.Position, Brush.Accent, target.Number - 1);
+        _marks.Cross = target.Position;
+        _marks.CrossBrush = Brush.Accent;
+        _marks.Answered = target.Number - 1;
 
         // The words keep to the band between the upper crosses and the middle one.
         _words.Margin = new(0, screen.Height / 6, 0, (screen.Height / 2) + 16);
@@ -38,26 +57,42 @@ internal sealed class CalibrationView : Widget
 
     public void ShowVerdict(bool isGood, string title, string detail, string advice = "")
     {
-        (_marks.Cross, _words.Margin, _verdict.IsVisible, _verdict.IsGood) = (null, 0, true, isGood);
+        _marks.Cross = null;
+        _words.Margin = 0;
+        _verdict.IsVisible = true;
+        _verdict.IsGood = isGood;
         Say(title, detail, advice);
     }
 
     private void Say(string title, string detail, string advice)
     {
         _said = (title, detail, advice);
-        (_title.Text, _detail.Text, _advice.Text, _advice.IsVisible) = (Translate(title), Translate(detail), Translate(advice), advice != "");
+        _title.Text = Translate(title);
+        _detail.Text = Translate(detail);
+        _advice.Text = Translate(advice);
+        _advice.IsVisible = advice != "";
     }
 
     /// <summary>A disc with a tick or an exclamation mark.</summary>
     private sealed class Verdict : Widget
     {
-        public bool IsGood { get; set => Set(ref field, value, Affects.Paint); }
+        public bool IsGood
+        {
+            get;
+            set => Set(ref field, value, Affects.Paint);
+        }
 
         protected override void Paint(Painter painter)
         {
             painter.FillRoundRect(LocalBounds, Bounds.Width / 2, IsGood ? Brush.Success : Brush.Warning);
             var ink = Theme.Background;
-            using var pen = new SKPaint { Color = new SKColor(ink.R, ink.G, ink.B), IsAntialias = true, StrokeWidth = 5, StrokeCap = SKStrokeCap.Round };
+            using var pen = new SKPaint
+            {
+                Color = new SKColor(ink.R, ink.G, ink.B),
+                IsAntialias = true,
+                StrokeWidth = 5,
+                StrokeCap = SKStrokeCap.Round,
+            };
             if (IsGood)
             {
                 painter.Canvas.DrawLine(17, 29, 25, 37, pen);

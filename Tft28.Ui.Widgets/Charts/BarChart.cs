@@ -11,7 +11,11 @@ public sealed class BarChart : Chart
     public BarChart(params ReadOnlySpan<Bar> bars) => SetBars(bars);
 
     /// <summary>The bars' colour.</summary>
-    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <summary>Copies the bars. It allocates only when there are more than ever before.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There are more than 256.</exception>
@@ -19,7 +23,10 @@ public sealed class BarChart : Chart
     {
         if (bars.Length > MaxBars)
         {
-            throw new ArgumentOutOfRangeException(nameof(bars), $"{this} takes up to {MaxBars} bars, not {bars.Length}. Group them, or use an XyPlot.");
+            throw new ArgumentOutOfRangeException(
+                nameof(bars),
+                $"{this} takes up to {MaxBars} bars, not {bars.Length}. Group them, or use an XyPlot."
+            );
         }
 
         Invalidate(Affects.Layout);
@@ -29,7 +36,11 @@ public sealed class BarChart : Chart
     }
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Indicator, string.Join(", ", _bars.Select(bar => $"{bar.Label} {ValueOf(bar).TrimStart('\u200E')}")));
+    public override WidgetDescription Describe() =>
+        new(
+            WidgetRole.Indicator,
+            string.Join(", ", _bars.Select(bar => $"{bar.Label} {ValueOf(bar).TrimStart('\u200E')}"))
+        );
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -40,7 +51,8 @@ public sealed class BarChart : Chart
 
     private protected override void FitRanges()
     {
-        var (min, max) = (0.0, 0.0);
+        var min = 0.0;
+        var max = 0.0;
         foreach (var bar in _bars)
         {
             (min, max) = double.IsFinite(bar.Value) ? (Math.Min(min, bar.Value), Math.Max(max, bar.Value)) : (min, max);
@@ -52,7 +64,9 @@ public sealed class BarChart : Chart
 
     private protected override void ArrangePlot()
     {
-        var (slot, widestLabel, widestValue) = (PlotBounds.Width / (double)Math.Max(1, _bars.Count), 0, 0);
+        var slot = PlotBounds.Width / (double)Math.Max(1, _bars.Count);
+        var widestLabel = 0;
+        var widestValue = 0;
         foreach (var bar in _bars)
         {
             widestLabel = Math.Max(widestLabel, Labels.WidthOf(ChartText.Shortened(bar.Label)));
@@ -63,7 +77,8 @@ public sealed class BarChart : Chart
         var stride = slot >= 32 ? 1 : (int)Math.Ceiling((Math.Min(widestLabel, 48) + 3) / slot);
         for (var i = 0; i < _bars.Count; i++)
         {
-            var (bar, box) = (_bars[i], BoxOf(i));
+            var bar = _bars[i];
+            var box = BoxOf(i);
             if (i % stride == 0)
             {
                 LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, (int)(stride * slot) - 3);
@@ -71,8 +86,16 @@ public sealed class BarChart : Chart
 
             if (ShowsAxes && (widestValue + 3 <= slot || !double.IsFinite(bar.Value)))
             {
-                var top = bar.Value is < 0 and > double.NegativeInfinity ? Math.Min(box.Bottom, PlotBounds.Bottom - (Labels.LineHeight / 2)) : box.Y - Labels.LineHeight;
-                Labels.Add(ValueOf(bar), new(box.Center.X, Math.Max(top, PlotBounds.Y - (Labels.LineHeight / 2))), Align.Center, Brush.Text, isBacked: true);
+                var top = bar.Value is < 0 and > double.NegativeInfinity
+                    ? Math.Min(box.Bottom, PlotBounds.Bottom - (Labels.LineHeight / 2))
+                    : box.Y - Labels.LineHeight;
+                Labels.Add(
+                    ValueOf(bar),
+                    new(box.Center.X, Math.Max(top, PlotBounds.Y - (Labels.LineHeight / 2))),
+                    Align.Center,
+                    Brush.Text,
+                    isBacked: true
+                );
             }
         }
     }
@@ -90,10 +113,12 @@ public sealed class BarChart : Chart
     /// <summary>Never less than a pixel wide, so that with more bars than columns the tallest still shows.</summary>
     private Rect BoxOf(int index)
     {
-        var (plot, value) = (PlotBounds, _bars[index].Value);
+        var plot = PlotBounds;
+        var value = _bars[index].Value;
         var slot = plot.Width / (double)_bars.Count;
         var width = Math.Max(1, (int)(slot * 0.72));
-        var (zero, end) = (Values.RowOf(0, plot), Values.RowOf(double.IsFinite(value) ? value : 0, plot));
+        var zero = Values.RowOf(0, plot);
+        var end = Values.RowOf(double.IsFinite(value) ? value : 0, plot);
         var left = plot.X + (int)((slot * (index + 0.5)) - (width / 2.0));
         return new(left, Math.Min(zero, end), width, double.IsFinite(value) ? Math.Abs(end - zero) + 1 : 0);
     }

@@ -3,7 +3,10 @@ namespace Tft28.Ui.Widgets;
 // The grid, the limit lines and their labels.
 public abstract partial class Chart
 {
-    private int? RowOf(ChartLimit limit) => ScaleOf(limit) is { } scale && scale.ShareOf(limit.Value) is >= 0 and <= 1 ? scale.RowOf(limit.Value, PlotBounds) : null;
+    private int? RowOf(ChartLimit limit) =>
+        ScaleOf(limit) is { } scale && scale.ShareOf(limit.Value) is >= 0 and <= 1
+            ? scale.RowOf(limit.Value, PlotBounds)
+            : null;
 
     private int GutterOf(ValueScale scale)
     {
@@ -26,7 +29,12 @@ public abstract partial class Chart
         var stride = PlotBounds.Height * (scale.Step / (scale.Max - scale.Min)) > Labels.LineHeight ? 1 : 2;
         for (var i = 0; i < scale.TickCount; i += stride)
         {
-            Labels.Add(Text.Tick(scale, i), new(x, scale.RowOf(scale.TickAt(i), PlotBounds) - (Labels.LineHeight / 2)), anchor, BrushOf(scale));
+            Labels.Add(
+                Text.Tick(scale, i),
+                new(x, scale.RowOf(scale.TickAt(i), PlotBounds) - (Labels.LineHeight / 2)),
+                anchor,
+                BrushOf(scale)
+            );
         }
     }
 
@@ -36,15 +44,25 @@ public abstract partial class Chart
         {
             if (RowOf(Limits[i]) is { } y && PlotBounds.Height > 2 * Labels.LineHeight)
             {
-                var top = y - Labels.LineHeight >= PlotBounds.Y - (Labels.LineHeight / 2) ? y - Labels.LineHeight : y + 1;
-                Labels.Add(ChartText.Shortened(Limits[i].Label), new(PlotBounds.X + LabelGap, top), Align.Start, Limits[i].Brush, PlotBounds.Width - (2 * LabelGap), isBacked: true);
+                var top =
+                    y - Labels.LineHeight >= PlotBounds.Y - (Labels.LineHeight / 2) ? y - Labels.LineHeight : y + 1;
+                Labels.Add(
+                    ChartText.Shortened(Limits[i].Label),
+                    new(PlotBounds.X + LabelGap, top),
+                    Align.Start,
+                    Limits[i].Brush,
+                    PlotBounds.Width - (2 * LabelGap),
+                    isBacked: true
+                );
             }
         }
     }
 
     private void PaintGrid(Painter painter)
     {
-        var (plot, faint, firm) = (PlotBounds, Theme.Surface.Mix(Theme.Muted, 0.25), Theme.Surface.Mix(Theme.Muted, 0.6));
+        var plot = PlotBounds;
+        var faint = Theme.Surface.Mix(Theme.Muted, 0.25);
+        var firm = Theme.Surface.Mix(Theme.Muted, 0.6);
         foreach (var x in _gridColumns)
         {
             painter.FillRect(new(x, plot.Y, 1, plot.Height), faint);

@@ -1,18 +1,31 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>What the charts share: a card with a grid, a value axis and limit lines. A plot runs from left to right in any language.</summary>
+/// <summary>
+/// What the charts share: a card with a grid, a value axis and limit lines. A plot runs from left to right in any
+/// language.
+/// </summary>
 public abstract partial class Chart : Widget
 {
-    private const int MaxPlot = 4096, MaxLimits = 16, LabelGap = 5;
+    private const int MaxPlot = 4096;
+    private const int MaxLimits = 16;
+    private const int LabelGap = 5;
 
     private readonly List<int> _gridColumns = [];
     private IDisposable? _review;
     private int _quietReviews;
 
-    private protected Chart() => (Labels, Text) = (new(this), new(this));
+    private protected Chart()
+    {
+        Labels = new(this);
+        Text = new(this);
+    }
 
     /// <summary>The value axis, on the left.</summary>
-    public ChartAxis Axis { get => Values.Axis; set => SetAxis(Values, value); }
+    public ChartAxis Axis
+    {
+        get => Values.Axis;
+        set => SetAxis(Values, value);
+    }
 
     /// <summary>Up to 16 limit lines. The list is copied.</summary>
     public IReadOnlyList<ChartLimit> Limits
@@ -26,7 +39,11 @@ public abstract partial class Chart : Widget
     } = [];
 
     /// <summary>Whether the axes have labels. The grid stays.</summary>
-    public bool ShowsAxes { get; set => Set(ref field, value, Affects.Layout); } = true;
+    public bool ShowsAxes
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = true;
 
     /// <summary>The range that the value axis shows just now.</summary>
     internal (double Min, double Max) ShownRange => (Values.Min, Values.Max);
@@ -47,7 +64,8 @@ public abstract partial class Chart : Widget
     private protected virtual bool IsBare => !ShowsAxes;
 
     /// <inheritdoc/>
-    protected override Rect OpaqueBounds => Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
+    protected override Rect OpaqueBounds =>
+        Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -65,10 +83,19 @@ public abstract partial class Chart : Widget
         var room = ArrangeSurroundings(new Insets(IsBare ? 0 : 8, IsBare ? 0 : 6).Deflate(LocalBounds));
         if (ShowsAxes)
         {
-            room = new Insets(GutterOf(Values), Labels.LineHeight / 2, SecondValues is { } second ? GutterOf(second) : 2, Labels.LineHeight + LabelGap).Deflate(room);
+            room = new Insets(
+                GutterOf(Values),
+                Labels.LineHeight / 2,
+                SecondValues is { } second ? GutterOf(second) : 2,
+                Labels.LineHeight + LabelGap
+            ).Deflate(room);
         }
 
-        PlotBounds = room with { Width = Math.Clamp(room.Width, 0, MaxPlot), Height = Math.Clamp(room.Height, 0, MaxPlot) };
+        PlotBounds = room with
+        {
+            Width = Math.Clamp(room.Width, 0, MaxPlot),
+            Height = Math.Clamp(room.Height, 0, MaxPlot),
+        };
         if (!PlotBounds.IsEmpty)
         {
             LabelAxis(Values, PlotBounds.X - LabelGap, Align.End);
@@ -136,7 +163,9 @@ public abstract partial class Chart : Widget
     private protected T[] Copied<T>(IReadOnlyList<T> value, int most, string what)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return value.Count <= most && value.All(item => item is not null) ? [.. value] : throw new ArgumentException($"{this} takes up to {most} {what}, none of them null.", nameof(value));
+        return value.Count <= most && value.All(item => item is not null)
+            ? [.. value]
+            : throw new ArgumentException($"{this} takes up to {most} {what}, none of them null.", nameof(value));
     }
 
     /// <summary>Has a scale follow some data, and the limits that go by it. Off a screen it fits at once.</summary>
@@ -161,7 +190,9 @@ public abstract partial class Chart : Widget
         }
     }
 
-    /// <summary>For data that is set and not polled: fits the ranges now, and again until they have had their time to shrink.</summary>
+    /// <summary>
+    /// For data that is set and not polled: fits the ranges now, and again until they have had their time to shrink.
+    /// </summary>
     private protected void DataChanged()
     {
         FitRanges();
@@ -171,7 +202,12 @@ public abstract partial class Chart : Widget
 
     private protected void AddGridColumn(int x) => _gridColumns.Add(x);
 
-    private protected void LabelColumn(int x, ReadOnlySpan<char> text, Brush brush, int maxWidth = Constraints.Unbounded)
+    private protected void LabelColumn(
+        int x,
+        ReadOnlySpan<char> text,
+        Brush brush,
+        int maxWidth = Constraints.Unbounded
+    )
     {
         if (ShowsAxes)
         {

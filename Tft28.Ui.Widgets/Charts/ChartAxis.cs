@@ -13,13 +13,21 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     private readonly bool? _usesPrefixes;
 
     /// <summary>The unit.</summary>
-    public string Unit { get; init => field = value ?? ""; } = "";
+    public string Unit
+    {
+        get;
+        init => field = value ?? "";
+    } = "";
 
     /// <summary>
     /// Whether large and small numbers get an SI prefix. By default they do with no unit and with one such as V, Hz or
     /// Pa, and not with °C, %, kWh or a unit that is not known.
     /// </summary>
-    public bool UsesPrefixes { get => _usesPrefixes ?? Si.TakesPrefixes(Unit); init => _usesPrefixes = value; }
+    public bool UsesPrefixes
+    {
+        get => _usesPrefixes ?? Si.TakesPrefixes(Unit);
+        init => _usesPrefixes = value;
+    }
 
     /// <summary>
     /// The decimals, from 0 to 9, of what a cursor reads and of a bar's value, which then have no prefix. By default a
@@ -28,21 +36,35 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     public int? Decimals
     {
         get;
-        init => field = value is null or (>= 0 and <= MaxDecimals)
-            ? value
-            : throw new ArgumentOutOfRangeException(
-                nameof(Decimals), $"An axis cannot have {value} decimals. Use 0 to 9, or null.");
+        init =>
+            field = value is null or (>= 0 and <= MaxDecimals)
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(Decimals),
+                    $"An axis cannot have {value} decimals. Use 0 to 9, or null."
+                );
     }
 
-    /// <summary>The least that an automatic range spans, which keeps the noise on a steady value from filling the chart.</summary>
+    /// <summary>
+    /// The least that an automatic range spans, which keeps the noise on a steady value from filling the chart.
+    /// </summary>
     public double LeastSpan { get; init; }
 
     internal static ChartAxis Checked(ChartAxis value, Widget owner)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return value is { Minimum: null or (>= -Largest and <= Largest), Maximum: null or (>= -Largest and <= Largest), LeastSpan: >= 0 and <= Largest }
+        return
+            value
+                is {
+                    Minimum: null or (>= -Largest and <= Largest),
+                    Maximum: null or (>= -Largest and <= Largest),
+                    LeastSpan: >= 0 and <= Largest
+                }
             && (value.Maximum - value.Minimum) is null or >= 1 / Largest
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), $"{owner} cannot use {value}. Give a Minimum below the Maximum and a LeastSpan of 0 or more, all within ±1e300.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(value),
+                $"{owner} cannot use {value}. Give a Minimum below the Maximum and a LeastSpan of 0 or more, all within ±1e300."
+            );
     }
 }

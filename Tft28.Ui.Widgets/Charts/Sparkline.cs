@@ -3,7 +3,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A feed's recent past as a small bare line, to stand beside its reading.</summary>
 public sealed class Sparkline : Widget
 {
-    private const int Inset = 3, Widest = 4096;
+    private const int Inset = 3;
+    private const int Widest = 4096;
 
     private readonly ValueScale _scale = new(hasTicks: false);
     private FeedTrace? _trace;
@@ -12,28 +13,53 @@ public sealed class Sparkline : Widget
     private Rect _plot;
 
     /// <summary>Creates a sparkline of the last minute.</summary>
-    public Sparkline(Feed? feed = null) => (Feed, Span) = (feed, TimeSpan.FromMinutes(1));
+    public Sparkline(Feed? feed = null)
+    {
+        Feed = feed;
+        Span = TimeSpan.FromMinutes(1);
+    }
 
     /// <summary>The samples.</summary>
-    public Feed? Feed { get; set => Restart(Set(ref field, value, Affects.Layout)); }
+    public Feed? Feed
+    {
+        get;
+        set => Restart(Set(ref field, value, Affects.Layout));
+    }
 
     /// <summary>The time across the line, from 10 ms to 300 days.</summary>
-    public TimeSpan Span { get; set => Restart(Set(ref field, TimeWindow.Checked(value, this), Affects.Layout)); } = TimeWindow.Shortest;
+    public TimeSpan Span
+    {
+        get;
+        set => Restart(Set(ref field, TimeWindow.Checked(value, this), Affects.Layout));
+    } = TimeWindow.Shortest;
 
     /// <summary>The longest silence that the line bridges; by default 2 seconds.</summary>
-    public TimeSpan GapAfter { get; set => Restart(Set(ref field, TimeWindow.CheckedGap(value), Affects.Layout)); } = TimeSpan.FromSeconds(2);
+    public TimeSpan GapAfter
+    {
+        get;
+        set => Restart(Set(ref field, TimeWindow.CheckedGap(value), Affects.Layout));
+    } = TimeSpan.FromSeconds(2);
 
     /// <summary>The range. By default it follows the data.</summary>
-    public ChartAxis Axis { get; set => Restart(Set(ref field, ChartAxis.Checked(value, this), Affects.Layout)); } = new();
+    public ChartAxis Axis
+    {
+        get;
+        set => Restart(Set(ref field, ChartAxis.Checked(value, this), Affects.Layout));
+    } = new();
 
     /// <summary>The line's colour.</summary>
-    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Feed?.Latest);
 
     /// <inheritdoc/>
-    protected override void DescribeProperties(PropertyList properties) => properties.Add(Span).Add(GapAfter).Add(Axis).Add(Foreground);
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Span).Add(GapAfter).Add(Axis).Add(Foreground);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) => new(80, 28);
@@ -63,7 +89,8 @@ public sealed class Sparkline : Widget
         if (isNeeded)
         {
             _polling?.Dispose();
-            (_trace, _scale.Axis) = (Feed is null ? null : new(Feed, GapAfter, _scale), Axis);
+            _trace = Feed is null ? null : new(Feed, GapAfter, _scale);
+            _scale.Axis = Axis;
             _polling = Feed is null ? null : EveryFrame(Poll, TimeWindow.PollInterval(Span));
             Invalidate(Affects.Layout);
             Poll(default);

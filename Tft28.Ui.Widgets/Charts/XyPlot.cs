@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>One quantity against another: a waveform of evenly spaced samples, or points. A value that is not finite leaves a gap.</summary>
+/// <summary>
+/// One quantity against another: a waveform of evenly spaced samples, or points. A value that is not finite leaves a
+/// gap.
+/// </summary>
 public sealed class XyPlot : Chart
 {
     private const int MaxSamples = 4_000_000;
@@ -11,11 +14,15 @@ public sealed class XyPlot : Chart
 
     private readonly ValueScale _across = new();
     private readonly Trace _trace = new();
-    private readonly List<double> _xs = [], _ys = [];
+    private readonly List<double> _xs = [];
+    private readonly List<double> _ys = [];
     private (double Start, double Step)? _waveform;
-    private (double Min, double Max) _xExtremes = (double.NaN, double.NaN), _yExtremes = (double.NaN, double.NaN);
+    private (double Min, double Max) _xExtremes = (double.NaN, double.NaN);
+    private (double Min, double Max) _yExtremes = (double.NaN, double.NaN);
 
-    /// <summary>The horizontal axis. Unless both its ends are given, a waveform fills the plot from edge to edge.</summary>
+    /// <summary>
+    /// The horizontal axis. Unless both its ends are given, a waveform fills the plot from edge to edge.
+    /// </summary>
     public ChartAxis XAxis
     {
         get;
@@ -27,21 +34,37 @@ public sealed class XyPlot : Chart
     } = new();
 
     /// <summary>The colour of the data.</summary>
-    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <summary>Whether points are joined in their order, as for a curve. If not, each is a dot.</summary>
-    public bool JoinsPoints { get; set => Set(ref field, value, Affects.Paint); }
+    public bool JoinsPoints
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    /// <summary>Copies evenly spaced samples. Each column shows the extremes of all that fall into it, so no spike is lost.</summary>
+    /// <summary>
+    /// Copies evenly spaced samples. Each column shows the extremes of all that fall into it, so no spike is lost.
+    /// </summary>
     /// <param name="samples">Up to 4,000,000 values.</param>
     /// <param name="start">Where the first lies on the horizontal axis.</param>
     /// <param name="step">The distance from one to the next.</param>
     public void SetWaveform(ReadOnlySpan<double> samples, double start = 0, double step = 1)
     {
         var end = start + (step * Math.Max(1, samples.Length - 1));
-        if (samples.Length > MaxSamples || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest))
+        if (
+            samples.Length > MaxSamples
+            || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest)
+        )
         {
-            throw new ArgumentOutOfRangeException(nameof(samples), $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MaxSamples}, a finite start and a step above zero.");
+            throw new ArgumentOutOfRangeException(
+                nameof(samples),
+                $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MaxSamples}, a finite start and a step above zero."
+            );
         }
 
         Store([], samples, (start, step), (start, end));
@@ -52,7 +75,10 @@ public sealed class XyPlot : Chart
     {
         if (x.Length != y.Length || x.Length > MaxPoints)
         {
-            throw new ArgumentException($"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MaxPoints}; SetWaveform takes more.", nameof(y));
+            throw new ArgumentException(
+                $"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MaxPoints}; SetWaveform takes more.",
+                nameof(y)
+            );
         }
 
         Store(x, y, null, ExtremesOf(x));
@@ -70,10 +96,20 @@ public sealed class XyPlot : Chart
 
     private protected override void FitRanges()
     {
-        var (min, max) = (XAxis.Minimum ?? _xExtremes.Min, XAxis.Maximum ?? _xExtremes.Max);
+        var min = XAxis.Minimum ?? _xExtremes.Min;
+        var max = XAxis.Maximum ?? _xExtremes.Max;
         var fills = _waveform is not null && max - min >= 1 / ChartAxis.Largest;
         var (least, most) = fills ? (min, max) : (XAxis.Minimum, XAxis.Maximum);
-        if ((least, most, XAxis.Unit, XAxis.UsesPrefixes, XAxis.LeastSpan) != (_across.Axis.Minimum, _across.Axis.Maximum, _across.Axis.Unit, _across.Axis.UsesPrefixes, _across.Axis.LeastSpan))
+        if (
+            (least, most, XAxis.Unit, XAxis.UsesPrefixes, XAxis.LeastSpan)
+            != (
+                _across.Axis.Minimum,
+                _across.Axis.Maximum,
+                _across.Axis.Unit,
+                _across.Axis.UsesPrefixes,
+                _across.Axis.LeastSpan
+            )
+        )
         {
             _across.Axis = XAxis with { Minimum = least, Maximum = most };
         }
@@ -86,7 +122,9 @@ public sealed class XyPlot : Chart
     {
         // From the right, since the last label carries the unit and must not be the one that gives way.
         var last = _across.TickCount - 1;
-        var needed = Labels.WidthOf(Text.Tick(_across, last, withUnit: true)) + (Labels.WidthOf(Text.Tick(_across, last - 1)) / 2);
+        var needed =
+            Labels.WidthOf(Text.Tick(_across, last, withUnit: true))
+            + (Labels.WidthOf(Text.Tick(_across, last - 1)) / 2);
         var stride = needed > PlotBounds.Width * (_across.Step / (_across.Max - _across.Min)) ? 2 : 1;
         for (var i = last; i >= 0; i--)
         {
@@ -125,7 +163,8 @@ public sealed class XyPlot : Chart
 
     private static (double Min, double Max) ExtremesOf(ReadOnlySpan<double> values)
     {
-        var (min, max) = (double.PositiveInfinity, double.NegativeInfinity);
+        var min = double.PositiveInfinity;
+        var max = double.NegativeInfinity;
         foreach (var value in values)
         {
             (min, max) = double.IsFinite(value) ? (value < min ? value : min, value > max ? value : max) : (min, max);
@@ -134,14 +173,21 @@ public sealed class XyPlot : Chart
         return min <= max ? (min, max) : (double.NaN, double.NaN);
     }
 
-    private void Store(ReadOnlySpan<double> x, ReadOnlySpan<double> y, (double, double)? waveform, (double, double) xExtremes)
+    private void Store(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        (double, double)? waveform,
+        (double, double) xExtremes
+    )
     {
         Invalidate(Affects.Layout);
         _xs.Clear();
         _ys.Clear();
         _xs.AddRange(x);
         _ys.AddRange(y);
-        (_waveform, _xExtremes, _yExtremes) = (waveform, xExtremes, ExtremesOf(y));
+        _waveform = waveform;
+        _xExtremes = xExtremes;
+        _yExtremes = ExtremesOf(y);
         DataChanged();
     }
 
@@ -167,7 +213,8 @@ public sealed class XyPlot : Chart
         _trace.End();
     }
 
-    private bool IsFinite(int index) => index >= 0 && index < _xs.Count && double.IsFinite(_xs[index]) && double.IsFinite(_ys[index]);
+    private bool IsFinite(int index) =>
+        index >= 0 && index < _xs.Count && double.IsFinite(_xs[index]) && double.IsFinite(_ys[index]);
 
     private Vector2 ShareOf(int index) => new((float)_across.ShareOf(_xs[index]), (float)Values.ShareOf(_ys[index]));
 
@@ -176,19 +223,24 @@ public sealed class XyPlot : Chart
     {
         var size = new Vector2(PlotBounds.Width, PlotBounds.Height);
         var place = new Vector2(0.5f) + (new Vector2(share.X, 1 - share.Y) * (size - Vector2.One));
-        return new Vector2(PlotBounds.X, PlotBounds.Y) + Vector2.Min(Vector2.Max(place, new(inset)), size - new Vector2(inset));
+        return new Vector2(PlotBounds.X, PlotBounds.Y)
+            + Vector2.Min(Vector2.Max(place, new(inset)), size - new Vector2(inset));
     }
 
     /// <summary>Draws the part of a segment that lies in the plot.</summary>
     private void PaintSegment(Painter painter, Vector2 from, Vector2 to, Brush brush)
     {
-        var (enters, leaves, run) = (0f, 1f, to - from);
+        var enters = 0f;
+        var leaves = 1f;
+        var run = to - from;
         for (var axis = 0; axis < 2; axis++)
         {
             if (run[axis] != 0)
             {
-                var (atZero, atOne) = (-from[axis] / run[axis], (1 - from[axis]) / run[axis]);
-                (enters, leaves) = (Math.Max(enters, Math.Min(atZero, atOne)), Math.Min(leaves, Math.Max(atZero, atOne)));
+                var atZero = -from[axis] / run[axis];
+                var atOne = (1 - from[axis]) / run[axis];
+                enters = Math.Max(enters, Math.Min(atZero, atOne));
+                leaves = Math.Min(leaves, Math.Max(atZero, atOne));
             }
             else if (from[axis] is < 0 or > 1)
             {
@@ -198,7 +250,12 @@ public sealed class XyPlot : Chart
 
         if (enters <= leaves)
         {
-            painter.DrawLine(PlaceOf(from + (run * enters), inset: 1), PlaceOf(from + (run * leaves), inset: 1), thickness: 2, brush);
+            painter.DrawLine(
+                PlaceOf(from + (run * enters), inset: 1),
+                PlaceOf(from + (run * leaves), inset: 1),
+                thickness: 2,
+                brush
+            );
         }
     }
 }

@@ -5,8 +5,11 @@ internal static class ControlPainting
 {
     extension(Widget widget)
     {
-        /// <summary>The outline fades with its control, since in high contrast little else shows that one is disabled.</summary>
-        public Color OutlineColor => widget.IsEffectivelyEnabled ? widget.Theme.Outline : widget.Theme.Outline with { A = 96 };
+        /// <summary>
+        /// The outline fades with its control, since in high contrast little else shows that one is disabled.
+        /// </summary>
+        public Color OutlineColor =>
+            widget.IsEffectivelyEnabled ? widget.Theme.Outline : widget.Theme.Outline with { A = 96 };
 
         /// <summary>The fill of a control that is disabled.</summary>
         public Color DisabledFill => widget.Theme.Control with { A = 112 };

@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The value that the user is in the middle of setting. A source may answer each change late or with another value; a control
-/// shows its draft and goes on from it, so that the answers neither shake it nor swallow steps.
+/// The value that the user is in the middle of setting. A source may answer each change late or with another value; a
+/// control shows its draft and goes on from it, so that the answers neither shake it nor swallow steps.
 /// </summary>
 internal sealed class Draft<T>(Widget owner, Action dropped)
     where T : struct
@@ -16,7 +16,8 @@ internal sealed class Draft<T>(Widget owner, Action dropped)
     public void Hold(T? value)
     {
         _expiry?.Dispose();
-        (Value, _expiry) = (value, null);
+        Value = value;
+        _expiry = null;
     }
 
     /// <summary>Keeps a value until the user pauses, as between the detents of a knob.</summary>

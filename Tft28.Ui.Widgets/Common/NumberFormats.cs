@@ -15,7 +15,11 @@ internal static class NumberFormats
     /// Writes a number into a buffer. One that rounds to zero has no minus, where .NET would write -0.0.
     /// </summary>
     public static ReadOnlySpan<char> Write(
-        double number, Span<char> buffer, scoped ReadOnlySpan<char> format, IFormatProvider? culture)
+        double number,
+        Span<char> buffer,
+        scoped ReadOnlySpan<char> format,
+        IFormatProvider? culture
+    )
     {
         if (!number.TryFormat(buffer, out var length, format, culture))
         {
@@ -31,16 +35,24 @@ internal static class NumberFormats
     {
         try
         {
-            return 1.0.TryFormat(stackalloc char[MaxNumberLength], out _, format, CultureInfo.InvariantCulture) ? format : throw new FormatException();
+            return 1.0.TryFormat(stackalloc char[MaxNumberLength], out _, format, CultureInfo.InvariantCulture)
+                ? format
+                : throw new FormatException();
         }
         catch (FormatException error)
         {
-            throw new FormatException($"'{format}' is not a number format that {owner} can show. Use one such as F2, N0 or 0.00 V.", error);
+            throw new FormatException(
+                $"'{format}' is not a number format that {owner} can show. Use one such as F2, N0 or 0.00 V.",
+                error
+            );
         }
     }
 
     private static bool IsTextOfNegativeZero(
-        ReadOnlySpan<char> text, ReadOnlySpan<char> format, IFormatProvider? culture)
+        ReadOnlySpan<char> text,
+        ReadOnlySpan<char> format,
+        IFormatProvider? culture
+    )
     {
         Span<char> zero = stackalloc char[text.Length];
         return double.NegativeZero.TryFormat(zero, out var length, format, culture)

@@ -3,9 +3,15 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Whether the user can get at a widget.</summary>
 internal static class Reach
 {
-    /// <summary>Whether a finger or a key can get at the widget: it is shown and enabled, and nothing lies over it.</summary>
-    public static bool IsReachable(this Widget widget) => widget.IsShown && widget.IsEffectivelyEnabled && !widget.IsCovered;
+    /// <summary>
+    /// Whether a finger or a key can get at the widget: it is shown and enabled, and nothing lies over it.
+    /// </summary>
+    public static bool IsReachable(this Widget widget) =>
+        widget.IsShown && widget.IsEffectivelyEnabled && !widget.IsCovered;
 
-    /// <summary>Whether it, or a part of its page around it, has been hidden. Lying behind another page does not count.</summary>
-    public static bool IsHidden(this Widget? widget) => widget is not (null or Page) && (!widget.IsVisible || widget.Parent.IsHidden());
+    /// <summary>
+    /// Whether it, or a part of its page around it, has been hidden. Lying behind another page does not count.
+    /// </summary>
+    public static bool IsHidden(this Widget? widget) =>
+        widget is not (null or Page) && (!widget.IsVisible || widget.Parent.IsHidden());
 }

@@ -10,5 +10,8 @@ internal static class Timeouts
     public static TimeSpan Checked(TimeSpan time, object owner, [CallerMemberName] string property = "") =>
         time >= TimeSpan.FromMilliseconds(1) && time <= TimeSpan.FromDays(1)
             ? time
-            : throw new ArgumentOutOfRangeException(property, $"{property} of {owner} cannot be {time}. Use from a millisecond to a day.");
+            : throw new ArgumentOutOfRangeException(
+                property,
+                $"{property} of {owner} cannot be {time}. Use from a millisecond to a day."
+            );
 }

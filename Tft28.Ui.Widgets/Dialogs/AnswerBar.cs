@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A dialog's two buttons: equally wide if their texts allow it, else as wide as they need, else one above the other.</summary>
+/// <summary>
+/// A dialog's two buttons: equally wide if their texts allow it, else as wide as they need, else one above the other.
+/// </summary>
 internal sealed class AnswerBar : Widget
 {
     private readonly Button _first;
@@ -23,8 +25,14 @@ internal sealed class AnswerBar : Widget
     protected override Size Measure(Constraints limits)
     {
         var loose = limits with { MinWidth = 0, MinHeight = 0 };
-        var (first, second) = (MeasureChild(_first, loose), MeasureChild(_second, loose));
-        return new(first.Width + Gap + second.Width, FirstWidthIn(limits.MaxWidth) is null ? first.Height + Gap + second.Height : Math.Max(first.Height, second.Height));
+        var first = MeasureChild(_first, loose);
+        var second = MeasureChild(_second, loose);
+        return new(
+            first.Width + Gap + second.Width,
+            FirstWidthIn(limits.MaxWidth) is null
+                ? first.Height + Gap + second.Height
+                : Math.Max(first.Height, second.Height)
+        );
     }
 
     protected override void Arrange()
@@ -45,7 +53,9 @@ internal sealed class AnswerBar : Widget
     private int? FirstWidthIn(int width)
     {
         // A button can do with less padding than it asks for.
-        var (room, first, second) = (width - Gap, Least(_first), Least(_second));
+        var room = width - Gap;
+        var first = Least(_first);
+        var second = Least(_second);
         return !_first.IsVisible ? 0
             : Math.Max(first, second) <= room / 2 ? room / 2
             : first + second <= room ? first + ((room - first - second) / 2)

@@ -8,7 +8,8 @@ public sealed class CountdownDialog : Page
     {
         var left = new Label().Localize(Count);
         var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary }.Localize();
-        (Kind, FirstFocus) = (PageKind.Dialog, stay);
+        Kind = PageKind.Dialog;
+        FirstFocus = stay;
         Content = new Column
         {
             new Label("Are you still there?") { Role = TextRole.Title }.Localize(),
@@ -17,6 +18,7 @@ public sealed class CountdownDialog : Page
         };
         Every(TimeSpan.FromSeconds(1), () => Count(left));
 
-        void Count(Label label) => label.Text = Translate("Starting over in {0} s", Math.Round(visit.TimeLeft?.TotalSeconds ?? 0));
+        void Count(Label label) =>
+            label.Text = Translate("Starting over in {0} s", Math.Round(visit.TimeLeft?.TotalSeconds ?? 0));
     }
 }

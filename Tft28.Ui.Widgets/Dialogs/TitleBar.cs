@@ -1,24 +1,43 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A page's title, with a back button wherever there is a page to go back to. Make it the page's <see cref="Page.Header"/>.</summary>
+/// <summary>
+/// A page's title, with a back button wherever there is a page to go back to. Make it the page's
+/// <see cref="Page.Header"/>.
+/// </summary>
 public sealed class TitleBar : Widget, ITextual
 {
     private readonly Button _back;
-    private readonly Label _title = new() { Role = TextRole.Title, MaxLines = 1, MinFontSize = 14, Grow = 1 };
+    private readonly Label _title = new()
+    {
+        Role = TextRole.Title,
+        MaxLines = 1,
+        MinFontSize = 14,
+        Grow = 1,
+    };
     private readonly Row _actions = new() { Gap = 0 };
     private Navigator? _navigator;
 
     /// <summary>Creates a title bar.</summary>
     public TitleBar(string text = "")
     {
-        _back = new Button("", GoBack) { Name = "Back", Icon = Icons.Back, Kind = ButtonKind.Plain, IsVisible = false };
+        _back = new Button("", GoBack)
+        {
+            Name = "Back",
+            Icon = Icons.Back,
+            Kind = ButtonKind.Plain,
+            IsVisible = false,
+        };
         Text = text;
         ChildWidgets.Add(new Row { Gap = 0, Children = { _back, _title, _actions } });
         ShowBack(false);
     }
 
     /// <inheritdoc/>
-    public string Text { get => _title.Text; set => _title.Text = value; }
+    public string Text
+    {
+        get => _title.Text;
+        set => _title.Text = value;
+    }
 
     /// <summary>Buttons, icons or badges at the end of the bar.</summary>
     public WidgetCollection Actions => _actions.Children;
@@ -58,16 +77,26 @@ public sealed class TitleBar : Widget, ITextual
 
     private void GoBack() => RunAndReport(Screen!.Navigator.BackAsync);
 
-    /// <summary>In the shell the bar speaks for whatever page is current. A page that is sliding out keeps its look.</summary>
+    /// <summary>
+    /// In the shell the bar speaks for whatever page is current. A page that is sliding out keeps its look.
+    /// </summary>
     private void FollowPages(object? sender, EventArgs e)
     {
         var pages = _navigator!.Pages;
         if (OwningPage is not { Closing.IsCancellationRequested: true })
         {
             _back.Icon = IsOnSheet ? Icons.Close : Icons.Back;
-            ShowBack(OwningPage is null ? pages.Count(page => page.Kind is PageKind.Normal or PageKind.FullScreen) > 1 : pages is [var first, ..] && first != OwningPage);
+            ShowBack(
+                OwningPage is null
+                    ? pages.Count(page => page.Kind is PageKind.Normal or PageKind.FullScreen) > 1
+                    : pages is [var first, ..] && first != OwningPage
+            );
         }
     }
 
-    private void ShowBack(bool isShown) => (_back.IsVisible, _title.Margin) = (isShown, new Insets(isShown ? 2 : 12, 0, 8, 0));
+    private void ShowBack(bool isShown)
+    {
+        _back.IsVisible = isShown;
+        _title.Margin = new Insets(isShown ? 2 : 12, 0, 8, 0);
+    }
 }

@@ -22,8 +22,18 @@ public sealed class Toast : Widget, ITextual
     /// <summary>Creates a toast.</summary>
     public Toast(string text)
     {
-        (Text, HorizontalAlignment, VerticalAlignment, Margin) = (text, Align.Center, Align.End, 12);
-        ChildWidgets.Add(new Row { Padding = new Insets(14, 10), MinHeight = 44, Children = { _icon, _label } });
+        Text = text;
+        HorizontalAlignment = Align.Center;
+        VerticalAlignment = Align.End;
+        Margin = 12;
+        ChildWidgets.Add(
+            new Row
+            {
+                Padding = new Insets(14, 10),
+                MinHeight = 44,
+                Children = { _icon, _label },
+            }
+        );
 
         // The inverse of the page, so that it stands out from cards and buttons alike.
         ThemeOverride = theme => theme with { Text = theme.Background, Background = theme.Text };
@@ -33,10 +43,22 @@ public sealed class Toast : Widget, ITextual
     }
 
     /// <inheritdoc/>
-    public string Text { get => _label.Text; set => _label.Text = value; }
+    public string Text
+    {
+        get => _label.Text;
+        set => _label.Text = value;
+    }
 
     /// <summary>An icon before the text.</summary>
-    public IconShape? Icon { get => _icon.Shape; set => (_icon.Shape, _icon.IsVisible) = (value, value is not null); }
+    public IconShape? Icon
+    {
+        get => _icon.Shape;
+        set
+        {
+            _icon.Shape = value;
+            _icon.IsVisible = value is not null;
+        }
+    }
 
     /// <summary>The control that the toast speaks of, which is the last that it may hide.</summary>
     internal Widget? Subject { get; init; }
@@ -85,7 +107,8 @@ public sealed class Toast : Widget, ITextual
     protected override void DescribeProperties(PropertyList properties) => properties.Add(Text).Add(Icon);
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Background);
+    protected override void Paint(Painter painter) =>
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Background);
 
     private void OnPageChanged(object? sender, EventArgs e) => BeginArrival();
 

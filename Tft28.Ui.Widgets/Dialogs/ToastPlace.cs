@@ -22,13 +22,14 @@ internal static class ToastPlace
         });
     }
 
-    private static int WeightOf(Widget widget, Toast toast) => widget switch
-    {
-        MeterBase => ReadingWeight,
-        { IsCovered: true } or { IsFocusable: false } or IScrollable => 0,
-        _ when widget == toast.Subject => SubjectWeight,
-        _ => ControlWeight,
-    };
+    private static int WeightOf(Widget widget, Toast toast) =>
+        widget switch
+        {
+            MeterBase => ReadingWeight,
+            { IsCovered: true } or { IsFocusable: false } or IScrollable => 0,
+            _ when widget == toast.Subject => SubjectWeight,
+            _ => ControlWeight,
+        };
 
     /// <summary>Only rows count, because a page may be sliding sideways.</summary>
     private static long AreaIn(Widget widget, int top, int bottom)

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A word or a count on a coloured pill, for a state such as "CV" or "3 new". With no text it is a dot.</summary>
+/// <summary>
+/// A word or a count on a coloured pill, for a state such as "CV" or "3 new". With no text it is a dot.
+/// </summary>
 public sealed class Badge : Widget, ITextual
 {
     private const int Dot = 10;
@@ -10,15 +12,25 @@ public sealed class Badge : Widget, ITextual
     /// <summary>Creates a badge, which keeps its own size in the middle of its room.</summary>
     public Badge(string text = "")
     {
-        (_layout, Text) = (new TextLayout(this) { MaxLines = 1 }, text);
-        (HorizontalAlignment, VerticalAlignment) = (Align.Center, Align.Center);
+        _layout = new TextLayout(this) { MaxLines = 1 };
+        Text = text;
+        HorizontalAlignment = Align.Center;
+        VerticalAlignment = Align.Center;
     }
 
     /// <inheritdoc/>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); }
+    public string Text
+    {
+        get;
+        set => Set(ref field, value ?? "", Affects.Layout);
+    }
 
     /// <summary>The pill's colour. The text takes whichever of the theme's text colours reads better on it.</summary>
-    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Fill
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
@@ -33,7 +45,9 @@ public sealed class Badge : Widget, ITextual
     protected override Size Measure(Constraints limits)
     {
         var padding = new Insets(7, 2);
-        var size = padding.Inflate(_layout.Measure(Text, Theme.Caption with { Weight = FontWeight.SemiBold }, limits.Deflate(padding).MaxWidth));
+        var size = padding.Inflate(
+            _layout.Measure(Text, Theme.Caption with { Weight = FontWeight.SemiBold }, limits.Deflate(padding).MaxWidth)
+        );
         return Text.Length == 0 ? new(Dot, Dot) : size with { Width = Math.Max(size.Width, size.Height) };
     }
 

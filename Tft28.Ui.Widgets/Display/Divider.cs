@@ -4,10 +4,15 @@ namespace Tft28.Ui.Widgets;
 public sealed class Divider : Widget
 {
     /// <summary>Its colour.</summary>
-    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Outline;
+    public Brush Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Outline;
 
     /// <inheritdoc/>
-    protected override Rect PaintBounds => Parent is Row ? new(Bounds.Width / 2, 0, 1, Bounds.Height) : new(0, Bounds.Height / 2, Bounds.Width, 1);
+    protected override Rect PaintBounds =>
+        Parent is Row ? new(Bounds.Width / 2, 0, 1, Bounds.Height) : new(0, Bounds.Height / 2, Bounds.Width, 1);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) => properties.Add(Foreground);

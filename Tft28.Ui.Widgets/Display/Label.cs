@@ -16,16 +16,26 @@ public sealed class Label : Widget, ITextual
     private double? _number;
 
     /// <summary>Creates a label.</summary>
-    public Label(string text = "") => (_layout, _text) = (new TextLayout(this), text ?? "");
+    public Label(string text = "")
+    {
+        _layout = new TextLayout(this);
+        _text = text ?? "";
+    }
 
     /// <summary>The text shown. Setting it clears <see cref="Number"/> and <see cref="Spans"/>.</summary>
     public string Text
     {
-        get => _number is { } number ? Formatted(number, stackalloc char[NumberFormats.MaxNumberLength]).ToString() : _text;
+        get =>
+            _number is { } number
+                ? Formatted(number, stackalloc char[NumberFormats.MaxNumberLength]).ToString()
+                : _text;
         set => Show(value ?? "", []);
     }
 
-    /// <summary>The text as pieces with looks of their own. Setting it sets <see cref="Text"/> to all of them, and clears <see cref="Number"/>.</summary>
+    /// <summary>
+    /// The text as pieces with looks of their own. Setting it sets <see cref="Text"/> to all of them, and clears
+    /// <see cref="Number"/>.
+    /// </summary>
     public ImmutableArray<TextSpan> Spans
     {
         get => _spans;
@@ -37,24 +47,51 @@ public sealed class Label : Widget, ITextual
         }
     }
 
-    /// <summary>A number to show in place of the text, in the screen's culture and with digits of equal width. No string is made for it.</summary>
-    public double? Number { get => _number; set => Set(ref _number, value, Affects.LayoutOnly); }
+    /// <summary>
+    /// A number to show in place of the text, in the screen's culture and with digits of equal width. No string is made
+    /// for it.
+    /// </summary>
+    public double? Number
+    {
+        get => _number;
+        set => Set(ref _number, value, Affects.LayoutOnly);
+    }
 
     /// <summary>The .NET format of <see cref="Number"/>, such as <c>F2</c> or <c>0.00 V</c>.</summary>
     /// <exception cref="FormatException">It is not a format for numbers.</exception>
-    public string? Format { get; set => Set(ref field, value == field ? value : NumberFormats.Checked(value, this), Affects.LayoutOnly); }
+    public string? Format
+    {
+        get;
+        set => Set(ref field, value == field ? value : NumberFormats.Checked(value, this), Affects.LayoutOnly);
+    }
 
     /// <summary>What the text is for, which gives it the theme's style.</summary>
-    public TextRole Role { get; set => Set(ref field, value, Affects.Layout); }
+    public TextRole Role
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>A style in place of the role's.</summary>
-    public TextStyle? Style { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public TextStyle? Style
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>The colour; by default the theme's text colour, or for a caption its muted one.</summary>
-    public Brush? Foreground { get; set => Set(ref field, value, Affects.Paint); }
+    public Brush? Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>Where the lines lie across the label.</summary>
-    public Align TextAlignment { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
+    public Align TextAlignment
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    } = Align.Start;
 
     /// <summary>The most lines, or null for no limit. If there is more text, the last ends in an ellipsis.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is less than 1.</exception>
@@ -68,7 +105,10 @@ public sealed class Label : Widget, ITextual
         }
     }
 
-    /// <summary>The size down to which a text that does not fit shrinks before it is cut or a word is broken. Null for no shrinking.</summary>
+    /// <summary>
+    /// The size down to which a text that does not fit shrinks before it is cut or a word is broken. Null for no
+    /// shrinking.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not from 4 to 320.</exception>
     public int? MinFontSize
     {
@@ -80,8 +120,15 @@ public sealed class Label : Widget, ITextual
         }
     }
 
-    /// <summary>Whether the text is meant to end in an ellipsis where it does not fit, as a preview does, so that an audit lets that pass.</summary>
-    public bool MayBeCut { get => _layout.MayBeCut; set => _layout.MayBeCut = value; }
+    /// <summary>
+    /// Whether the text is meant to end in an ellipsis where it does not fit, as a preview does, so that an audit lets
+    /// that pass.
+    /// </summary>
+    public bool MayBeCut
+    {
+        get => _layout.MayBeCut;
+        set => _layout.MayBeCut = value;
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
@@ -91,7 +138,15 @@ public sealed class Label : Widget, ITextual
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
-        properties.Add(Text).Add(Number).Add(Format).Add(Role).Add(Style).Add(Foreground).Add(TextAlignment).Add(MaxLines)
+        properties
+            .Add(Text)
+            .Add(Number)
+            .Add(Format)
+            .Add(Role)
+            .Add(Style)
+            .Add(Foreground)
+            .Add(TextAlignment)
+            .Add(MaxLines)
             .Add(MinFontSize);
 
     /// <inheritdoc/>
@@ -114,10 +169,21 @@ public sealed class Label : Widget, ITextual
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter) =>
-        painter.DrawText(_layout, !IsEffectivelyEnabled ? Brush.Muted : Foreground ?? (Role == TextRole.Caption ? Brush.Muted : Brush.Text));
+        painter.DrawText(
+            _layout,
+            !IsEffectivelyEnabled ? Brush.Muted : Foreground ?? (Role == TextRole.Caption ? Brush.Muted : Brush.Text)
+        );
 
     private Size MeasureNumber(double number, TextStyle style, Constraints limits) =>
-        _layout.Measure(Formatted(number, stackalloc char[NumberFormats.MaxNumberLength]), style with { HasEqualDigits = true }, limits.MaxWidth, limits.MaxHeight);
+        _layout.Measure(
+            Formatted(number, stackalloc char[NumberFormats.MaxNumberLength]),
+            style with
+            {
+                HasEqualDigits = true,
+            },
+            limits.MaxWidth,
+            limits.MaxHeight
+        );
 
     private void Show(string text, ImmutableArray<TextSpan> spans, [CallerMemberName] string property = "")
     {
@@ -127,7 +193,8 @@ public sealed class Label : Widget, ITextual
     }
 
     /// <summary>For the limits that the layout keeps and checks.</summary>
-    private void MarkIfChanged(int? current, int? value, [CallerMemberName] string property = "") => Set(ref current, value, Affects.LayoutOnly, property);
+    private void MarkIfChanged(int? current, int? value, [CallerMemberName] string property = "") =>
+        Set(ref current, value, Affects.LayoutOnly, property);
 
     private ReadOnlySpan<char> Formatted(double number, Span<char> buffer) =>
         NumberFormats.Write(number, buffer, Format, Screen?.Culture ?? CultureInfo.CurrentCulture);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>An arc that goes round once a second, for a wait of unknown length. Out of sight it costs nothing.</summary>
+/// <summary>
+/// An arc that goes round once a second, for a wait of unknown length. Out of sight it costs nothing.
+/// </summary>
 public sealed class Spinner : Widget
 {
     private const int StepsPerTurn = 30;
@@ -10,15 +12,30 @@ public sealed class Spinner : Widget
     private int _step;
 
     /// <summary>Creates a spinner.</summary>
-    public Spinner() => EveryFrame(
-        time => Set(ref _step, (int)(time.Ticks / (TimeSpan.TicksPerSecond / StepsPerTurn) % StepsPerTurn), Affects.Paint),
-        TimeSpan.FromTicks(TimeSpan.TicksPerSecond / StepsPerTurn));
+    public Spinner() =>
+        EveryFrame(
+            time =>
+                Set(
+                    ref _step,
+                    (int)(time.Ticks / (TimeSpan.TicksPerSecond / StepsPerTurn) % StepsPerTurn),
+                    Affects.Paint
+                ),
+            TimeSpan.FromTicks(TimeSpan.TicksPerSecond / StepsPerTurn)
+        );
 
     /// <summary>Its diameter in pixels. Given more room than that, it lies in the middle.</summary>
-    public int Size { get; set => Set(ref field, RequireLength(value) ?? 0, Affects.Layout); } = 32;
+    public int Size
+    {
+        get;
+        set => Set(ref field, RequireLength(value) ?? 0, Affects.Layout);
+    } = 32;
 
     /// <summary>The colour of the arc.</summary>
-    public Brush Foreground { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Centered(Size);
@@ -37,8 +54,17 @@ public sealed class Spinner : Widget
     {
         var box = PaintBounds;
         var thickness = Math.Max(2, box.Width / 8f);
-        var (center, radius) = (new Vector2(box.X + (box.Width / 2f), box.Y + (box.Width / 2f)), (box.Width - thickness) / 2);
+        var center = new Vector2(box.X + (box.Width / 2f), box.Y + (box.Width / 2f));
+        var radius = (box.Width - thickness) / 2;
         painter.DrawArc(center, radius, thickness, 0, 360, Brush.Control);
-        painter.DrawArc(center, radius, thickness, 360.0 * _step / StepsPerTurn, 100, IsEffectivelyEnabled ? Foreground : Brush.Muted, roundEnds: true);
+        painter.DrawArc(
+            center,
+            radius,
+            thickness,
+            360.0 * _step / StepsPerTurn,
+            100,
+            IsEffectivelyEnabled ? Foreground : Brush.Muted,
+            roundEnds: true
+        );
     }
 }

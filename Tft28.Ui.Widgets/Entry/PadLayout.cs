@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A pane above keys or, where the room is wider than high, beside them. No key moves when the pane's text changes.</summary>
+/// <summary>
+/// A pane above keys or, where the room is wider than high, beside them. No key moves when the pane's text changes.
+/// </summary>
 internal sealed class PadLayout : Widget
 {
     private readonly Widget _pane;
@@ -14,7 +16,11 @@ internal sealed class PadLayout : Widget
         pane.ClipsChildren = true;
     }
 
-    public int PaneHeight { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public int PaneHeight
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     protected override Rect PaintBounds => default;
 
@@ -22,10 +28,16 @@ internal sealed class PadLayout : Widget
 
     protected override void Arrange()
     {
-        var (width, height) = (Bounds.Width, Bounds.Height);
+        var width = Bounds.Width;
+        var height = Bounds.Height;
         var isBeside = width > height && height < PaneHeight + (4 * Theme.TouchTarget);
-        var pane = isBeside ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - 160)), height) : new Rect(0, 0, width, Math.Min(PaneHeight, height / 2));
+        var pane = isBeside
+            ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - 160)), height)
+            : new Rect(0, 0, width, Math.Min(PaneHeight, height / 2));
         ArrangeChild(_pane, pane);
-        ArrangeChild(_keys, isBeside ? Rect.FromEdges(pane.Right, 0, width, height) : Rect.FromEdges(0, pane.Bottom, width, height));
+        ArrangeChild(
+            _keys,
+            isBeside ? Rect.FromEdges(pane.Right, 0, width, height) : Rect.FromEdges(0, pane.Bottom, width, height)
+        );
     }
 }

@@ -11,5 +11,6 @@ public class Card : Column
 
     private protected override int ActualCornerRadius => CornerRadius ?? Theme.CornerRadius;
 
-    private protected override (Brush Brush, int Width) ActualBorder => Border is null ? (Brush.Outline, Theme.OutlineWidth) : base.ActualBorder;
+    private protected override (Brush Brush, int Width) ActualBorder =>
+        Border is null ? (Brush.Outline, Theme.OutlineWidth) : base.ActualBorder;
 }

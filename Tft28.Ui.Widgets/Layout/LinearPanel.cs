@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Lays its children one after another. Each takes the length it needs, and those with a <see cref="Widget.Grow"/> share
-/// what is left. Across, each child's own alignment applies.
+/// Lays its children one after another. Each takes the length it needs, and those with a <see cref="Widget.Grow"/>
+/// share what is left. Across, each child's own alignment applies.
 /// </summary>
 public abstract class LinearPanel : Panel
 {
@@ -12,10 +12,20 @@ public abstract class LinearPanel : Panel
     protected LinearPanel(bool isRow) => _isRow = isRow;
 
     /// <summary>The space between children; by default the theme's spacing.</summary>
-    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
+    public int? Gap
+    {
+        get;
+        set => Set(ref field, RequireLength(value), Affects.LayoutOnly);
+    }
 
-    /// <summary>Where the children go when none grows and room is left. <see cref="Align.Stretch"/> puts that room between them.</summary>
-    public Align Justify { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
+    /// <summary>
+    /// Where the children go when none grows and room is left. <see cref="Align.Stretch"/> puts that room between them.
+    /// </summary>
+    public Align Justify
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    } = Align.Start;
 
     private protected virtual bool SharesBaseline => false;
 
@@ -51,7 +61,10 @@ public abstract class LinearPanel : Panel
         {
             if (child is { Grow: > 0, IsVisible: true })
             {
-                var share = inner.MaxWidth == Constraints.Unbounded ? Constraints.Unbounded : LeastAbove(rate, child) ?? shares.Take(child.Grow);
+                var share =
+                    inner.MaxWidth == Constraints.Unbounded
+                        ? Constraints.Unbounded
+                        : LeastAbove(rate, child) ?? shares.Take(child.Grow);
                 var room = inner with { MinWidth = inner.MinWidth == inner.MaxWidth ? share : 0, MaxWidth = share };
                 var size = Orient(MeasureChild(child, Orient(room)));
                 across = Math.Max(across, size.Height);
@@ -62,7 +75,11 @@ public abstract class LinearPanel : Panel
         }
 
         across = Math.Max(across, Line().Height);
-        return ActualPadding.Inflate(Orient(new Size((int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded), across)));
+        return ActualPadding.Inflate(
+            Orient(
+                new Size((int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded), across)
+            )
+        );
     }
 
     /// <inheritdoc/>
@@ -80,8 +97,17 @@ public abstract class LinearPanel : Panel
         {
             if (child.IsVisible)
             {
-                var room = baseline - child.DesiredBaseline is { } top ? box with { Y = top, Height = child.DesiredSize.Height } : box;
-                var length = child.Grow > 0 ? LeastAbove(rate, child) ?? shares.Take(child.Grow) : Orient(child.DesiredSize).Width;
+                var room = baseline - child.DesiredBaseline is { } top
+                    ? box with
+                    {
+                        Y = top,
+                        Height = child.DesiredSize.Height,
+                    }
+                    : box;
+                var length =
+                    child.Grow > 0
+                        ? LeastAbove(rate, child) ?? shares.Take(child.Grow)
+                        : Orient(child.DesiredSize).Width;
                 ArrangeChild(child, Orient(room with { X = (int)Math.Min(at, Constraints.Unbounded), Width = length }));
                 at += (long)length + ActualGap + spread.Take(1);
             }
@@ -89,29 +115,36 @@ public abstract class LinearPanel : Panel
     }
 
     /// <inheritdoc/>
-    protected override int? BaselineAt(int height) => Line() is { Height: > 0 } line
-        ? ActualPadding.Top + Align.Center.Offset(height - ActualPadding.Vertical, line.Height) + line.Baseline
-        : null;
+    protected override int? BaselineAt(int height) =>
+        Line() is { Height: > 0 } line
+            ? ActualPadding.Top + Align.Center.Offset(height - ActualPadding.Vertical, line.Height) + line.Baseline
+            : null;
 
     /// <summary>The height of the children that stand on one baseline, and where in it that lies.</summary>
     private (int Height, int Baseline) Line()
     {
-        var (above, below) = (0, 0);
+        var above = 0;
+        var below = 0;
         for (var i = 0; SharesBaseline && i < Children.Count; i++)
         {
             if (Children[i] is { IsVisible: true, DesiredBaseline: { } baseline } child)
             {
-                (above, below) = (Math.Max(above, baseline), Math.Max(below, child.DesiredSize.Height - baseline));
+                above = Math.Max(above, baseline);
+                below = Math.Max(below, child.DesiredSize.Height - baseline);
             }
         }
 
         return (above + below, above);
     }
 
-    /// <summary>The visible children, the length that gaps and those that do not grow take, and the sum of the others' shares.</summary>
+    /// <summary>
+    /// The visible children, the length that gaps and those that do not grow take, and the sum of the others' shares.
+    /// </summary>
     private (int Count, long Taken, long Growth) Tally()
     {
-        var (count, taken, growth) = (0, 0L, 0L);
+        var count = 0;
+        var taken = 0L;
+        var growth = 0L;
         foreach (var child in Children)
         {
             if (child.IsVisible)
@@ -124,13 +157,17 @@ public abstract class LinearPanel : Panel
         return (count, taken, growth);
     }
 
-    /// <summary>What there is to share, and among how many, once those whose share would be too small have had their least.</summary>
+    /// <summary>
+    /// What there is to share, and among how many, once those whose share would be too small have had their least.
+    /// </summary>
     private (long Length, long Weights) RateOf(long length, long weights)
     {
-        var (rate, before) = ((Length: length, Weights: weights), (0L, 0L));
+        var rate = (Length: length, Weights: weights);
+        var before = (0L, 0L);
         while (rate.Weights > 0 && rate != before)
         {
-            (before, rate) = (rate, (length, weights));
+            before = rate;
+            rate = (length, weights);
             foreach (var child in Children)
             {
                 if (child is { Grow: > 0, IsVisible: true } && LeastAbove(before, child) is { } least)

@@ -12,40 +12,72 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     public WidgetCollection Children => ChildWidgets;
 
     /// <summary>Space inside the panel's edges. Null is none, or on a card the theme's spacing.</summary>
-    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public Insets? Padding
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>What the panel is filled with. With a background it keeps touches from the widgets behind it.</summary>
-    public Brush Background { get; set => Set(ref field, value, Affects.Paint); }
+    public Brush Background
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>The radius of the background's corners. Null is square, or on a card the theme's radius.</summary>
-    public int? CornerRadius { get; set => Set(ref field, RequireLength(value), Affects.Paint); }
+    public int? CornerRadius
+    {
+        get;
+        set => Set(ref field, RequireLength(value), Affects.Paint);
+    }
 
-    /// <summary>The colour of a frame just inside the panel's edges, which takes no room. Null is none, or on a card the theme's outline.</summary>
-    public Brush? Border { get; set => Set(ref field, value, Affects.Paint); }
+    /// <summary>
+    /// The colour of a frame just inside the panel's edges, which takes no room. Null is none, or on a card the theme's
+    /// outline.
+    /// </summary>
+    public Brush? Border
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>The width of the <see cref="Border"/>.</summary>
-    public int BorderWidth { get; set => Set(ref field, RequireLength(value) ?? 0, Affects.Paint); } = 1;
+    public int BorderWidth
+    {
+        get;
+        set => Set(ref field, RequireLength(value) ?? 0, Affects.Paint);
+    } = 1;
 
     /// <summary>A shadow around the panel. It takes no room and no touch, so leave a margin for it.</summary>
-    public DropShadow? Shadow { get; set => Set(ref field, value, Affects.Paint); }
+    public DropShadow? Shadow
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>The padding in effect.</summary>
     protected virtual Insets ActualPadding => Padding ?? 0;
 
     private protected virtual int ActualCornerRadius => CornerRadius ?? 0;
 
-    private protected virtual (Brush Brush, int Width) ActualBorder => Border is { } border ? (border, BorderWidth) : default;
+    private protected virtual (Brush Brush, int Width) ActualBorder =>
+        Border is { } border ? (border, BorderWidth) : default;
 
     /// <inheritdoc/>
     protected override bool BlocksTouch => Background != Brush.None;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds =>
-        (Background == Brush.None && ActualBorder.Width == 0 ? default : LocalBounds).Union(Shadow?.BoundsOf(LocalBounds) ?? default);
+        (Background == Brush.None && ActualBorder.Width == 0 ? default : LocalBounds).Union(
+            Shadow?.BoundsOf(LocalBounds) ?? default
+        );
 
     /// <inheritdoc/>
-    protected override Rect OpaqueBounds => Background.ColorIn(Theme).A < 255 ? default
-        : LocalBounds.Inflate(ActualCornerRadius == 0 ? 0 : -((ActualCornerRadius / 3) + 2)); // A corner cuts 0.3 radii deep.
+    protected override Rect OpaqueBounds =>
+        Background.ColorIn(Theme).A < 255
+            ? default
+            : LocalBounds.Inflate(ActualCornerRadius == 0 ? 0 : -((ActualCornerRadius / 3) + 2)); // A corner cuts 0.3 radii deep.
 
     /// <summary>Adds a child after the others.</summary>
     public void Add(Widget child) => Children.Add(child);
@@ -61,7 +93,8 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (radius, border) = (ActualCornerRadius, ActualBorder);
+        var radius = ActualCornerRadius;
+        var border = ActualBorder;
         if (Shadow is { } shadow)
         {
             painter.DrawShadow(LocalBounds, radius, shadow);

@@ -4,8 +4,8 @@ namespace Tft28.Ui.Widgets;
 public static class PanelBindingExtensions
 {
     /// <summary>
-    /// Makes the panel's children one widget for each item, and keeps them so if the list is observable. An item that stays
-    /// keeps its widget. For more than a few dozen items, use a list view.
+    /// Makes the panel's children one widget for each item, and keeps them so if the list is observable. An item that
+    /// stays keeps its widget. For more than a few dozen items, use a list view.
     /// </summary>
     /// <returns>The panel, so that the call can stand inside an initializer.</returns>
     public static TPanel BindChildren<TPanel, T>(this TPanel panel, IReadOnlyList<T> items, Func<T, Widget> create)
@@ -17,8 +17,20 @@ public static class PanelBindingExtensions
         LiveItems<T>? live = null;
         live = new LiveItems<T>(panel, () =>
         {
-            var spare = shown.GroupBy(pair => ValueTuple.Create(pair.Item), pair => pair.Widget).ToDictionary(same => same.Key, same => new Queue<Widget>(same));
-            shown = [.. live!.Select(item => (item, spare.GetValueOrDefault(ValueTuple.Create(item))?.TryDequeue(out var kept) == true ? kept : create(item)))];
+            var spare = shown
+                .GroupBy(pair => ValueTuple.Create(pair.Item), pair => pair.Widget)
+                .ToDictionary(same => same.Key, same => new Queue<Widget>(same));
+            shown =
+            [
+                .. live!.Select(item =>
+                    (
+                        item,
+                        spare.GetValueOrDefault(ValueTuple.Create(item))?.TryDequeue(out var kept) == true
+                            ? kept
+                            : create(item)
+                    )
+                ),
+            ];
             Match(panel.Children, shown.ConvertAll(pair => pair.Widget));
         });
         live.Source = items;

@@ -4,7 +4,11 @@ namespace Tft28.Ui.Widgets;
 public class Row() : LinearPanel(isRow: true)
 {
     /// <summary>Whether the children that have text stand on one baseline, as a number and its unit should.</summary>
-    public bool AlignsBaselines { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public bool AlignsBaselines
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     private protected override bool SharesBaseline => AlignsBaselines;
 

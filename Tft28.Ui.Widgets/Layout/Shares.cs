@@ -6,7 +6,8 @@ internal struct Shares(long length, long weights)
     public int Take(int weight)
     {
         var part = weights > 0 ? length * weight / weights : 0;
-        (length, weights) = (length - part, weights - weight);
+        length = length - part;
+        weights = weights - weight;
         return (int)part;
     }
 }

@@ -4,10 +4,18 @@ namespace Tft28.Ui.Widgets;
 public sealed class Wrap : Panel
 {
     /// <summary>The space between children and between lines; by default the theme's spacing.</summary>
-    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
+    public int? Gap
+    {
+        get;
+        set => Set(ref field, RequireLength(value), Affects.LayoutOnly);
+    }
 
     /// <summary>Where each line's children go. <see cref="Align.Stretch"/> widens them to fill it.</summary>
-    public Align Justify { get; set => Set(ref field, value, Affects.LayoutOnly); } = Align.Start;
+    public Align Justify
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    } = Align.Start;
 
     private int ActualGap => Gap ?? Theme.Spacing;
 
@@ -27,10 +35,12 @@ public sealed class Wrap : Panel
             MeasureChild(child, inner with { MinWidth = 0, MinHeight = 0 });
         }
 
-        var (width, height) = (0, 0L);
+        var width = 0;
+        var height = 0L;
         for (var line = LineFrom(0, inner.MaxWidth); line.Count > 0; line = LineFrom(line.End, inner.MaxWidth))
         {
-            (width, height) = (Math.Max(width, line.Size.Width), height + line.Size.Height + ActualGap);
+            width = Math.Max(width, line.Size.Width);
+            height = height + line.Size.Height + ActualGap;
         }
 
         return ActualPadding.Inflate(new Size(width, (int)Math.Clamp(height - ActualGap, 0, Constraints.Unbounded)));
@@ -40,10 +50,15 @@ public sealed class Wrap : Panel
     protected override void Arrange()
     {
         var box = ActualPadding.Deflate(LocalBounds);
-        for (var (first, y) = (0, box.Y); LineFrom(first, box.Width) is { Count: > 0 } line; y = Math.Min(y + line.Size.Height + ActualGap, Constraints.Unbounded))
+        for (
+            var (first, y) = (0, box.Y);
+            LineFrom(first, box.Width) is { Count: > 0 } line;
+            y = Math.Min(y + line.Size.Height + ActualGap, Constraints.Unbounded)
+        )
         {
             var left = Math.Max(0, box.Width - line.Size.Width);
-            var (x, extra) = (box.X + Justify.Offset(left, 0), new Shares(Justify == Align.Stretch ? left : 0, line.Count));
+            var x = box.X + Justify.Offset(left, 0);
+            var extra = new Shares(Justify == Align.Stretch ? left : 0, line.Count);
             for (; first < line.End; first++)
             {
                 if (Children[first] is { IsVisible: true } child)
@@ -59,7 +74,9 @@ public sealed class Wrap : Panel
     /// <summary>As many visible children as fit in a line, and at least one.</summary>
     private (int End, int Count, Size Size) LineFrom(int first, int room)
     {
-        var (end, count, size) = (first, 0, default(Size));
+        var end = first;
+        var count = 0;
+        var size = default(Size);
         for (; end < Children.Count; end++)
         {
             if (Children[end] is { IsVisible: true, DesiredSize: var next })
@@ -70,7 +87,8 @@ public sealed class Wrap : Panel
                     break;
                 }
 
-                (count, size) = (count + 1, new(width, Math.Max(size.Height, next.Height)));
+                count = count + 1;
+                size = new(width, Math.Max(size.Height, next.Height));
             }
         }
 

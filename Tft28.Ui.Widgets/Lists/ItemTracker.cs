@@ -56,7 +56,9 @@ internal sealed class ItemTracker<T>(LiveItems<T> items, RowStrip<T> strip)
         return best;
     }
 
-    /// <summary>An equal run further off is chance, unless the change in length can have moved the rows there.</summary>
+    /// <summary>
+    /// An equal run further off is chance, unless the change in length can have moved the rows there.
+    /// </summary>
     private static bool IsExplained(int shift, int growth) =>
         growth == 0 || (shift >= Math.Min(0, growth) && shift <= Math.Max(0, growth));
 

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>One row of a list: its press, its divider and the widget that shows whichever item it has been given.</summary>
+/// <summary>
+/// One row of a list: its press, its divider and the widget that shows whichever item it has been given.
+/// </summary>
 internal sealed class ListRow<T> : Control
 {
     private readonly ListView<T> _list;
@@ -10,7 +12,9 @@ internal sealed class ListRow<T> : Control
 
     public ListRow(ListView<T> list, Widget content, Action<Widget, T> update)
     {
-        (_list, _content, _update) = (list, content, update);
+        _list = list;
+        _content = content;
+        _update = update;
         ChildWidgets.Add(content);
         TouchDown += (_, _) => MayBeHeld = true;
 
@@ -25,7 +29,9 @@ internal sealed class ListRow<T> : Control
 
     public bool MayBeHeld { get; private set; }
 
-    /// <summary>Whether a control in the row may have opened the page that lies over the list, and be waiting for its answer.</summary>
+    /// <summary>
+    /// Whether a control in the row may have opened the page that lies over the list, and be waiting for its answer.
+    /// </summary>
     public bool MayAwaitAnswer => IsCovered && Descendants().Any(widget => widget.IsFocusable);
 
     public bool HasFocus => Screen?.Focus?.IsWithin(this) == true;
@@ -37,20 +43,32 @@ internal sealed class ListRow<T> : Control
     private Insets Padding => new(Theme.Spacing, 0, Theme.Spacing, 1);
 
     /// <summary>An item's text is data of any length. It wraps, then shrinks, and is cut only after that.</summary>
-    public static Label CreateLabel() => new() { MaxLines = 2, MinFontSize = 14, MayBeCut = true };
+    public static Label CreateLabel() =>
+        new()
+        {
+            MaxLines = 2,
+            MinFontSize = 14,
+            MayBeCut = true,
+        };
 
-    public override WidgetDescription Describe() => _content.Describe() with { Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Item };
+    public override WidgetDescription Describe() =>
+        _content.Describe() with
+        {
+            Role = _list.IsClickable ? WidgetRole.Button : WidgetRole.Item,
+        };
 
     public bool Shows(T item) => EqualityComparer<T>.Default.Equals(Item, item);
 
     public void Show(int index, T item)
     {
-        (Index, Item) = (index, item);
+        Index = index;
+        Item = item;
         try
         {
             if (_hasFailed)
             {
-                (_hasFailed, _content.IsVisible) = (false, true);
+                _hasFailed = false;
+                _content.IsVisible = true;
             }
 
             _update(_content, item);
@@ -70,7 +88,8 @@ internal sealed class ListRow<T> : Control
         }
 
         IsVisible = false;
-        (IsVisible, MayBeHeld) = (true, false);
+        IsVisible = true;
+        MayBeHeld = false;
     }
 
     protected override Size Measure(Constraints limits) => MeasureStacked(limits, Padding);
@@ -95,7 +114,8 @@ internal sealed class ListRow<T> : Control
     /// <summary>What is left of the item before must not pass for this one.</summary>
     private void Fail(Exception error)
     {
-        (_hasFailed, _content.IsVisible) = (true, false);
+        _hasFailed = true;
+        _content.IsVisible = false;
         RunAndReport(() => Task.FromException(error));
     }
 }

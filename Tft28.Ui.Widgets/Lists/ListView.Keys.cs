@@ -6,7 +6,10 @@ public sealed partial class ListView<T>
     private const int LastStop = int.MaxValue;
 
     /// <summary>Whether the focus has nowhere to go but the list's own rows.</summary>
-    private bool IsAlone => (Screen?.Shell?.FocusStops() is [_, ..] all ? all : (OwningPage ?? (Widget)this).FocusStops()).All(stop => stop.IsWithin(this))
+    private bool IsAlone =>
+        (Screen?.Shell?.FocusStops() is [_, ..] all ? all : (OwningPage ?? (Widget)this).FocusStops()).All(stop =>
+            stop.IsWithin(this)
+        )
         && (OwningPage is not null || Parent is null)
         && Screen!.Overlays.All(overlay => overlay.FocusStops().All(stop => stop.IsWithin(this)));
 
@@ -19,7 +22,8 @@ public sealed partial class ListView<T>
             return;
         }
 
-        var (stop, isSpinning) = (StopWithin(row) + turn.Steps, turn.FastSteps != turn.Steps);
+        var stop = StopWithin(row) + turn.Steps;
+        var isSpinning = turn.FastSteps != turn.Steps;
         var index = (int)Math.Clamp((long)row.Index + turn.FastSteps, 0, _count - 1);
         turn.Handled = true;
         if (!isSpinning && stop >= 0 && stop < row.FocusStops().Count)
@@ -43,8 +47,14 @@ public sealed partial class ListView<T>
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        if (key.Key is Key.Up or Key.Down && Screen?.Focus is { IsEditing: false } && _strip.FocusedRow() is { } row
-            && row.Index + (key.Key == Key.Up ? -1 : 1) is var index && index >= 0 && index < _count)
+        if (
+            key.Key is Key.Up or Key.Down
+            && Screen?.Focus is { IsEditing: false }
+            && _strip.FocusedRow() is { } row
+            && row.Index + (key.Key == Key.Up ? -1 : 1) is var index
+            && index >= 0
+            && index < _count
+        )
         {
             key.Handled = true;
             FocusItem(index, StopWithin(row));

@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// A scrolling list of any length, with rows of one height. Only the rows in sight are widgets, and they are used again and
-/// again. In a column, give it a <see cref="Widget.Grow"/>.
+/// A scrolling list of any length, with rows of one height. Only the rows in sight are widgets, and they are used again
+/// and again. In a column, give it a <see cref="Widget.Grow"/>.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed partial class ListView<T> : Widget, IScrollable
@@ -14,7 +14,12 @@ public sealed partial class ListView<T> : Widget, IScrollable
     private readonly Scroller _scroller;
     private readonly RowStrip<T> _strip;
     private readonly ItemTracker<T> _tracker;
-    private readonly Label _empty = new() { Foreground = Brush.Muted, TextAlignment = Align.Center, MaxLines = 2 };
+    private readonly Label _empty = new()
+    {
+        Foreground = Brush.Muted,
+        TextAlignment = Align.Center,
+        MaxLines = 2,
+    };
     private Func<Widget> _create = ListRow<T>.CreateLabel;
     private Action<Widget, T> _update;
     private int _count;
@@ -33,35 +38,64 @@ public sealed partial class ListView<T> : Widget, IScrollable
         KeyDown += OnKeyDown;
     }
 
-    /// <summary>A row has been tapped, or clicked by a key. A control inside a row keeps its clicks to itself.</summary>
+    /// <summary>
+    /// A row has been tapped, or clicked by a key. A control inside a row keeps its clicks to itself.
+    /// </summary>
     public event EventHandler<ItemEvent<T>>? ItemClicked;
 
-    /// <summary>The items. An observable collection is followed; after a change to any other list or to an item, set it again.</summary>
-    public IReadOnlyList<T> Items { get => _items.Source; set => _items.Source = value; }
+    /// <summary>
+    /// The items. An observable collection is followed; after a change to any other list or to an item, set it again.
+    /// </summary>
+    public IReadOnlyList<T> Items
+    {
+        get => _items.Source;
+        set => _items.Source = value;
+    }
 
     /// <summary>The text of an item, unless there are rows of your own; by default its ToString.</summary>
-    public Func<T, string>? Display { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public Func<T, string>? Display
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>The height of each row, from 8 to 1,024; by default the theme's touch target.</summary>
     public int? RowHeight
     {
         get;
-        set => Set(
-            ref field,
-            value is null or (>= LowestRow and <= HighestRow)
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(RowHeight), $"RowHeight of {this} cannot be {value}. Use {LowestRow} to {HighestRow}."),
-            Affects.LayoutOnly);
+        set =>
+            Set(
+                ref field,
+                value is null or (>= LowestRow and <= HighestRow)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(RowHeight),
+                        $"RowHeight of {this} cannot be {value}. Use {LowestRow} to {HighestRow}."
+                    ),
+                Affects.LayoutOnly
+            );
     }
 
     /// <summary>What is shown while there are no items; by default "No items", translated.</summary>
-    public string? EmptyText { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public string? EmptyText
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
-    public bool ShowsIndicator { get => _scroller.Overlay.ShowsIndicator; set => _scroller.Overlay.ShowsIndicator = value; }
+    public bool ShowsIndicator
+    {
+        get => _scroller.Overlay.ShowsIndicator;
+        set => _scroller.Overlay.ShowsIndicator = value;
+    }
 
     /// <summary>How many pixels have scrolled past the top. Setting it jumps, as far as the rows reach.</summary>
-    public long Offset { get => _scroller.Offset; set => _scroller.Request(value); }
+    public long Offset
+    {
+        get => _scroller.Offset;
+        set => _scroller.Request(value);
+    }
 
     internal bool IsClickable => ItemClicked is not null;
 
@@ -73,7 +107,9 @@ public sealed partial class ListView<T> : Widget, IScrollable
     /// <summary>Shows the items in widgets of your own, which may hold controls.</summary>
     /// <typeparam name="TRow">The type of those widgets.</typeparam>
     /// <param name="create">Makes a new, blank row.</param>
-    /// <param name="update">Makes a row show an item. The row has shown others before, so set all that can differ.</param>
+    /// <param name="update">
+    /// Makes a row show an item. The row has shown others before, so set all that can differ.
+    /// </param>
     /// <returns>The list.</returns>
     public ListView<T> WithRows<TRow>(Func<TRow> create, Action<TRow, T> update)
         where TRow : Widget
@@ -81,12 +117,15 @@ public sealed partial class ListView<T> : Widget, IScrollable
         ArgumentNullException.ThrowIfNull(create);
         ArgumentNullException.ThrowIfNull(update);
         _strip.Clear();
-        (_create, _update) = (create, (row, item) => update((TRow)row, item));
+        _create = create;
+        _update = (row, item) => update((TRow)row, item);
         Invalidate(Affects.LayoutOnly);
         return this;
     }
 
-    /// <summary>Jumps so that an item is in the middle in the next frame, or as near to that as the ends allow.</summary>
+    /// <summary>
+    /// Jumps so that an item is in the middle in the next frame, or as near to that as the ends allow.
+    /// </summary>
     public void ScrollToItem(int index)
     {
         Invalidate(Affects.LayoutOnly);
@@ -190,13 +229,14 @@ public sealed partial class ListView<T> : Widget, IScrollable
     private int IndexAfterChange(ListRow<T> row, int growth) =>
         row.Index + _tracker.ShiftOf(row.Index - _strip.First, growth) ?? Math.Min(row.Index, _items.Count - 1);
 
-    private string TextOf(T item) => item switch
-    {
-        null => "",
-        _ when Display is { } display => display(item) ?? "",
+    private string TextOf(T item) =>
+        item switch
+        {
+            null => "",
+            _ when Display is { } display => display(item) ?? "",
 
-        // A negative zero would print as "-0".
-        0.0 or 0f => "0",
-        _ => item.ToString() ?? "",
-    };
+            // A negative zero would print as "-0".
+            0.0 or 0f => "0",
+            _ => item.ToString() ?? "",
+        };
 }

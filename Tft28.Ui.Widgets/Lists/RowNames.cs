@@ -49,8 +49,10 @@ internal sealed class RowNames(IEnumerable<Widget> rows)
 
     private static bool IsInsideWord(string text, int index) =>
         index < text.Length
-        && ((char.IsLetter(text[index - 1]) && char.IsLetter(text[index]))
-            || (char.IsDigit(text[index - 1]) && char.IsDigit(text[index])));
+        && (
+            (char.IsLetter(text[index - 1]) && char.IsLetter(text[index]))
+            || (char.IsDigit(text[index - 1]) && char.IsDigit(text[index]))
+        );
 
     /// <param name="First">The first text, which may be a serial number, a rank or a reading.</param>
     /// <param name="Name">The first text that begins with a letter, or else the first.</param>

@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The few rows that a list keeps, in the order of their items. A row that leaves at one end comes back at the other. The
-/// strip spans only a section of the list, so that its coordinates stay small however long that is.
+/// The few rows that a list keeps, in the order of their items. A row that leaves at one end comes back at the other.
+/// The strip spans only a section of the list, so that its coordinates stay small however long that is.
 /// </summary>
 internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow) : Widget
 {
@@ -64,7 +64,8 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
         if (first != First || rowHeight != _rowHeight)
         {
             Rotate(isJump ? 0 : first - First);
-            (First, _rowHeight) = (first, rowHeight);
+            First = first;
+            _rowHeight = rowHeight;
             Invalidate(Affects.LayoutOnly);
         }
 

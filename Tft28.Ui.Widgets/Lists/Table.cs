@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Items in rows and columns, under a header that stays. It scrolls as a <see cref="ListView{T}"/> does, at any length.</summary>
+/// <summary>
+/// Items in rows and columns, under a header that stays. It scrolls as a <see cref="ListView{T}"/> does, at any length.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Table<T> : Widget
 {
@@ -32,15 +34,20 @@ public sealed class Table<T> : Widget
         get;
         set
         {
-            TableColumn<T>[] columns = value is { Count: <= MaxColumns } && value.All(column => column is not null)
-                ? [.. value]
-                : throw new ArgumentException($"{this} takes up to {MaxColumns} columns, none of them null.", nameof(Columns));
+            TableColumn<T>[] columns =
+                value is { Count: <= MaxColumns } && value.All(column => column is not null)
+                    ? [.. value]
+                    : throw new ArgumentException(
+                        $"{this} takes up to {MaxColumns} columns, none of them null.",
+                        nameof(Columns)
+                    );
             Set(ref field!, columns, Affects.Layout);
             _header.Children.Clear();
             foreach (var column in columns)
             {
                 var cell = column.CreateCell();
-                (cell.Text, cell.Role) = (column.Header, TextRole.Caption);
+                cell.Text = column.Header;
+                cell.Role = TextRole.Caption;
                 _header.Add(cell);
             }
 
@@ -49,16 +56,32 @@ public sealed class Table<T> : Widget
     }
 
     /// <inheritdoc cref="ListView{T}.Items"/>
-    public IReadOnlyList<T> Items { get => _list.Items; set => _list.Items = value; }
+    public IReadOnlyList<T> Items
+    {
+        get => _list.Items;
+        set => _list.Items = value;
+    }
 
     /// <inheritdoc cref="ListView{T}.RowHeight"/>
-    public int? RowHeight { get => _list.RowHeight; set => _list.RowHeight = value; }
+    public int? RowHeight
+    {
+        get => _list.RowHeight;
+        set => _list.RowHeight = value;
+    }
 
     /// <inheritdoc cref="ListView{T}.EmptyText"/>
-    public string? EmptyText { get => _list.EmptyText; set => _list.EmptyText = value; }
+    public string? EmptyText
+    {
+        get => _list.EmptyText;
+        set => _list.EmptyText = value;
+    }
 
     /// <inheritdoc cref="ListView{T}.Offset"/>
-    public long Offset { get => _list.Offset; set => _list.Offset = value; }
+    public long Offset
+    {
+        get => _list.Offset;
+        set => _list.Offset = value;
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => HeaderBounds;

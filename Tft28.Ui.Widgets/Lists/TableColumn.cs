@@ -12,15 +12,23 @@ public sealed class TableColumn<T>
     public TableColumn(string header, Func<T, string?> text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        (Header, _text, TextAlignment) = (header, text, Align.Start);
+        Header = header;
+        _text = text;
+        TextAlignment = Align.Start;
     }
 
-    /// <summary>Creates a column of numbers, which lie at the end, in digits of equal width and the screen's culture. Null leaves a cell blank.</summary>
+    /// <summary>
+    /// Creates a column of numbers, which lie at the end, in digits of equal width and the screen's culture. Null
+    /// leaves a cell blank.
+    /// </summary>
     /// <exception cref="FormatException">The format is not one for numbers.</exception>
     public TableColumn(string header, Func<T, double?> number, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(number);
-        (Header, _number, _format, TextAlignment) = (header, number, NumberFormats.Checked(format, $"the column \"{header}\""), Align.End);
+        Header = header;
+        _number = number;
+        _format = NumberFormats.Checked(format, $"the column \"{header}\"");
+        TextAlignment = Align.End;
     }
 
     /// <summary>The text above the column.</summary>
@@ -30,15 +38,27 @@ public sealed class TableColumn<T>
     public int? Width
     {
         get;
-        init => field = value is null or (>= 0 and < Constraints.Unbounded)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Width), $"The column \"{Header}\" cannot be {value} wide. Use a number of pixels, or null to share the room.");
+        init =>
+            field = value is null or (>= 0 and < Constraints.Unbounded)
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(Width),
+                    $"The column \"{Header}\" cannot be {value} wide. Use a number of pixels, or null to share the room."
+                );
     }
 
     /// <summary>Where the header and the cells lie across the column.</summary>
     public Align TextAlignment { get; init; }
 
-    internal Label CreateCell() => new() { Width = Width, Grow = Width is null ? 1 : 0, TextAlignment = TextAlignment, MaxLines = 1, Format = _format };
+    internal Label CreateCell() =>
+        new()
+        {
+            Width = Width,
+            Grow = Width is null ? 1 : 0,
+            TextAlignment = TextAlignment,
+            MaxLines = 1,
+            Format = _format,
+        };
 
     internal void Fill(Label cell, T item)
     {

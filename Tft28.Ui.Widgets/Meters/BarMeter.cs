@@ -21,15 +21,30 @@ public sealed class BarMeter : MeterBase
 
     /// <summary>Creates a level bar from 0 to 100.</summary>
     public BarMeter(string caption = "")
-        : base(caption, hasScale: true) => (_scale, _peak) = (new(this), new(this, OnRead));
+        : base(caption, hasScale: true)
+    {
+        _scale = new(this);
+        _peak = new(this, OnRead);
+    }
 
     /// <summary>Whether the bar rises from the bottom. A level one runs as the text does.</summary>
-    public bool IsUpright { get; set => Set(ref field, value, Affects.Layout); }
+    public bool IsUpright
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>Whether there are ticks and labels beside the bar.</summary>
-    public bool ShowsScale { get; set => Set(ref field, value, Affects.Layout); } = true;
+    public bool ShowsScale
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = true;
 
-    /// <summary>How long the highest sample stays marked; null for no mark, and <see cref="Timeout.InfiniteTimeSpan"/> for until <see cref="ResetPeak"/>.</summary>
+    /// <summary>
+    /// How long the highest sample stays marked; null for no mark, and <see cref="Timeout.InfiniteTimeSpan"/> for until
+    /// <see cref="ResetPeak"/>.
+    /// </summary>
     public TimeSpan? PeakHold
     {
         get;
@@ -68,7 +83,13 @@ public sealed class BarMeter : MeterBase
     private TextStyle NumberStyle => Theme.Title with { Weight = FontWeight.Regular };
 
     /// <summary>The bar and all that lies beside it.</summary>
-    private int Breadth => Thickness + (ShowsScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight) : Zones.IsEmpty ? 0 : Gap + MaxBandWidth);
+    private int Breadth =>
+        Thickness
+        + (
+            ShowsScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight)
+            : Zones.IsEmpty ? 0
+            : Gap + MaxBandWidth
+        );
 
     /// <summary>Lets the peak drop to the present value.</summary>
     public void ResetPeak()
@@ -89,7 +110,8 @@ public sealed class BarMeter : MeterBase
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var (caption, face) = (MeasureCaption(limits.MaxWidth), Face.Measure(NumberStyle));
+        var caption = MeasureCaption(limits.MaxWidth);
+        var face = Face.Measure(NumberStyle);
         return IsUpright
             ? new(Math.Max(Breadth, Math.Max(caption.Width, face.Width)), caption.Height + UsualLength + face.Height)
             : new(Math.Max(UsualLength, caption.Width + Theme.Spacing + face.Width), face.Height + Gap + Breadth);
@@ -98,23 +120,31 @@ public sealed class BarMeter : MeterBase
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (face, (width, height), before) = (Face.Measure(NumberStyle), Bounds.Size, _bar);
+        var face = Face.Measure(NumberStyle);
+        var (width, height) = Bounds.Size;
+        var before = _bar;
         if (IsUpright)
         {
-            var (top, ends) = (MeasureCaption(width).Height, LabelHeight / 2);
+            var top = MeasureCaption(width).Height;
+            var ends = LabelHeight / 2;
             CaptionText.Arrange(new(0, 0, width, top), Align.Center);
-            Invalidate(Face.Arrange(new(0, Math.Max(0, height - face.Height), width, face.Height), NumberStyle, Align.Center));
+            Invalidate(
+                Face.Arrange(new(0, Math.Max(0, height - face.Height), width, face.Height), NumberStyle, Align.Center)
+            );
             var left = Math.Clamp((width - Thickness) / 2, 0, Math.Max(0, width - Breadth));
             _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - face.Height - (2 * ends)));
         }
         else
         {
             // The number has first call on the room.
-            var (top, faceWidth) = (Math.Max(0, (height - face.Height - Gap - Breadth) / 2), Math.Min(width, face.Width));
+            var top = Math.Max(0, (height - face.Height - Gap - Breadth) / 2);
+            var faceWidth = Math.Min(width, face.Width);
             var caption = MeasureCaption(width - faceWidth - Gap);
             var captionTop = top + Face.BaselineIn(face) - CaptionText.BaselineIn(caption.Height);
             CaptionText.Arrange(this.InFlow(new(0, captionTop, caption.Width, caption.Height)), Align.Start);
-            Invalidate(Face.Arrange(this.InFlow(new(width - faceWidth, top, faceWidth, face.Height)), NumberStyle, Align.End));
+            Invalidate(
+                Face.Arrange(this.InFlow(new(width - faceWidth, top, faceWidth, face.Height)), NumberStyle, Align.End)
+            );
             _bar = new(0, top + face.Height + Gap, width, Thickness);
         }
 
@@ -138,7 +168,10 @@ public sealed class BarMeter : MeterBase
             var step = Math.Max(2 * Dash, Length / 256);
             for (var at = 0; at < Length; at += step)
             {
-                painter.FillRect(Strip(at, Math.Min(Length, at + (step / 2))), Theme.OutlineWidth > 0 ? Theme.Outline with { A = 128 } : Brush.Control);
+                painter.FillRect(
+                    Strip(at, Math.Min(Length, at + (step / 2))),
+                    Theme.OutlineWidth > 0 ? Theme.Outline with { A = 128 } : Brush.Control
+                );
             }
         }
 
@@ -167,7 +200,8 @@ public sealed class BarMeter : MeterBase
 
         var before = _shares;
         _shares = (Share, PeakHold is not null && Share is not null && Peak is { } peak ? ShareOf(peak) : null);
-        var (from, to) = (PixelOf(before.Value ?? 0), PixelOf(_shares.Value ?? 0));
+        var from = PixelOf(before.Value ?? 0);
+        var to = PixelOf(_shares.Value ?? 0);
         if (from != to)
         {
             Invalidate(Strip(Math.Min(from, to), Math.Max(from, to)));
@@ -183,12 +217,17 @@ public sealed class BarMeter : MeterBase
     private int PixelOf(double share) => (int)Math.Round(share * Length);
 
     /// <summary>A box by its distances along the bar, and across it towards the scale.</summary>
-    private Rect Strip(int from, int to, int across = 0, int breadth = Thickness) => this.InFlow(IsUpright
-        ? new(_bar.X + across, _bar.Bottom - to, breadth, to - from)
-        : new(_bar.X + from, _bar.Y + across, to - from, breadth));
+    private Rect Strip(int from, int to, int across = 0, int breadth = Thickness) =>
+        this.InFlow(
+            IsUpright
+                ? new(_bar.X + across, _bar.Bottom - to, breadth, to - from)
+                : new(_bar.X + from, _bar.Y + across, to - from, breadth)
+        );
 
     private Rect PeakMark(double? share) =>
-        share is { } peak && Math.Max(PeakWidth, PixelOf(peak)) is var end ? Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap)) : default;
+        share is { } peak && Math.Max(PeakWidth, PixelOf(peak)) is var end
+            ? Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap))
+            : default;
 
     private void ArrangeScale()
     {
@@ -196,14 +235,20 @@ public sealed class BarMeter : MeterBase
         Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
         _scale.Divide(Length, Length / (IsUpright ? 22 : 36));
         _scale.MeasureLabels(new(11), ShowsScale && Length >= 48 ? widest : 0, sizes);
-        var (label, free) = (0, int.MinValue);
+        var label = 0;
+        var free = int.MinValue;
         foreach (var tick in _scale.Ticks)
         {
             if (tick.IsMajor)
             {
-                var (size, at, across) = (sizes[label], PixelOf(tick.Share), Thickness + Gap + MajorTick);
-                var from = IsUpright ? at - (size.Height / 2) : Math.Clamp(at - (size.Width / 2), 0, Math.Max(0, Length - size.Width));
-                var (to, text) = (from + (IsUpright ? size.Height : size.Width), _scale.Labels[label++]);
+                var size = sizes[label];
+                var at = PixelOf(tick.Share);
+                var across = Thickness + Gap + MajorTick;
+                var from = IsUpright
+                    ? at - (size.Height / 2)
+                    : Math.Clamp(at - (size.Width / 2), 0, Math.Max(0, Length - size.Width));
+                var to = from + (IsUpright ? size.Height : size.Width);
+                var text = _scale.Labels[label++];
                 if (from < free)
                 {
                     // Two labels that touched would read as one number.
@@ -214,7 +259,10 @@ public sealed class BarMeter : MeterBase
                     free = to + (IsUpright ? 0 : 2 * Gap);
                 }
 
-                text.Arrange(IsUpright ? Strip(from, to, across + Gap, size.Width) : Strip(from, to, across, size.Height), Align.Center);
+                text.Arrange(
+                    IsUpright ? Strip(from, to, across + Gap, size.Width) : Strip(from, to, across, size.Height),
+                    Align.Center
+                );
             }
         }
     }
@@ -228,7 +276,12 @@ public sealed class BarMeter : MeterBase
                 if (zone.Level == level)
                 {
                     var (from, to) = SharesOf(zone);
-                    var band = Strip(PixelOf(from), PixelOf(to), Thickness + Gap, (int)Math.Round(MaxBandWidth * MeterLooks.WeightOf(level)));
+                    var band = Strip(
+                        PixelOf(from),
+                        PixelOf(to),
+                        Thickness + Gap,
+                        (int)Math.Round(MaxBandWidth * MeterLooks.WeightOf(level))
+                    );
                     painter.FillRect(band, IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control);
                 }
             }

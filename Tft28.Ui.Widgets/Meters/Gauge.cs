@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A round dial with a scale, zones, a needle or an arc, and the number. It fills its room up to 200 pixels, or the size that it is given.</summary>
+/// <summary>
+/// A round dial with a scale, zones, a needle or an arc, and the number. It fills its room up to 200 pixels, or the
+/// size that it is given.
+/// </summary>
 public sealed class Gauge : MeterBase
 {
     private const int UsualSide = 200;
@@ -26,9 +29,15 @@ public sealed class Gauge : MeterBase
         : base(caption, hasScale: true) => _scale = new(this);
 
     /// <summary>What points at the value.</summary>
-    public GaugeIndicator Indicator { get; set => Set(ref field, value, Affects.Layout); }
+    public GaugeIndicator Indicator
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
-    /// <summary>The value that is aimed at, which is marked across the arc. One outside the range is not marked.</summary>
+    /// <summary>
+    /// The value that is aimed at, which is marked across the arc. One outside the range is not marked.
+    /// </summary>
     public double? SetPoint
     {
         get;
@@ -75,18 +84,32 @@ public sealed class Gauge : MeterBase
         var hasLabels = _dial.Radius >= MinRadiusWithLabels;
 
         // A plate is wider and higher than digits, so it lies lower to clear the labels at the ends.
-        var below = State == MeterState.Live ? _dial.Box(0.65f, 1.04f, 0.36f) : _dial.Box(0.71f, 1.1f, hasLabels ? 0.23f : 0.36f);
-        var (box, size) = Indicator != GaugeIndicator.Arc ? (below, 0.28f)
+        var below =
+            State == MeterState.Live
+                ? _dial.Box(0.65f, 1.04f, 0.36f)
+                : _dial.Box(0.71f, 1.1f, hasLabels ? 0.23f : 0.36f);
+        var (box, size) =
+            Indicator != GaugeIndicator.Arc ? (below, 0.28f)
             : hasLabels ? (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f)
             : (_dial.Box(0, 1.36f, 0.56f), 0.44f);
-        Invalidate(Face.Arrange(box, Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) }, Align.Center));
+        Invalidate(
+            Face.Arrange(
+                box,
+                Theme.Value with
+                {
+                    Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320),
+                },
+                Align.Center
+            )
+        );
         ArrangeScale(hasLabels);
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (dial, ink) = (_dial, IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
+        var dial = _dial;
+        var ink = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
         if (dial.Radius < MinRadius)
         {
             return;
@@ -109,7 +132,10 @@ public sealed class Gauge : MeterBase
 
         if (Indicator != GaugeIndicator.Arc)
         {
-            var needle = _share is null ? Brush.Control : State == MeterState.Live ? ink : InkOr(ink);
+            var needle =
+                _share is null ? Brush.Control
+                : State == MeterState.Live ? ink
+                : InkOr(ink);
             if (_share is { } share)
             {
                 painter.DrawLine(dial.Center, dial.TipAt(share), dial.NeedleWidth, needle);
@@ -125,7 +151,8 @@ public sealed class Gauge : MeterBase
 
     private protected override void OnRead()
     {
-        var (before, now) = (_share, Share is { } share ? Math.Round(share * Positions) / Positions : default(double?));
+        var before = _share;
+        var now = Share is { } share ? Math.Round(share * Positions) / Positions : default(double?);
         _share = now;
 
         // A pointer comes and goes only with the state, which repaints everything.
@@ -138,14 +165,24 @@ public sealed class Gauge : MeterBase
     }
 
     private static int SideIn(Size room, int captionHeight) =>
-        (int)Math.Clamp(Math.Min(Math.Min(room.Width, room.Height), Math.Ceiling((room.Height - captionHeight) / CaptionAt)), 0, MaxSide);
+        (int)
+            Math.Clamp(
+                Math.Min(Math.Min(room.Width, room.Height), Math.Ceiling((room.Height - captionHeight) / CaptionAt)),
+                0,
+                MaxSide
+            );
 
     private static int HeightOf(int side, int captionHeight) => Math.Max(side, (int)(side * CaptionAt) + captionHeight);
 
     private void ArrangeScale(bool hasLabels)
     {
         var dial = _dial;
-        if (_scale.Divide((int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep)), dial.Radius < 110 ? 7 : MeterScale.MaxIntervals))
+        if (
+            _scale.Divide(
+                (int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep)),
+                dial.Radius < 110 ? 7 : MeterScale.MaxIntervals
+            )
+        )
         {
             _tickWays.Clear();
             foreach (var tick in _scale.Ticks)
@@ -155,16 +192,26 @@ public sealed class Gauge : MeterBase
         }
 
         Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
-        _scale.MeasureLabels(new(Math.Clamp((int)(dial.Radius * 0.12f), 10, 120)), hasLabels ? (int)(dial.Radius * 0.42f) : 0, sizes);
+        _scale.MeasureLabels(
+            new(Math.Clamp((int)(dial.Radius * 0.12f), 10, 120)),
+            hasLabels ? (int)(dial.Radius * 0.42f) : 0,
+            sizes
+        );
         for (var (i, label) = (0, 0); i < _tickWays.Count; i++)
         {
             if (_scale.Ticks[i].IsMajor)
             {
                 // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.
-                var (way, size) = (_tickWays[i], sizes[label]);
+                var way = _tickWays[i];
+                var size = sizes[label];
                 var reach = (Math.Abs(way.X) * size.Width / 2) + (Math.Abs(way.Y) * size.Height * 0.3f);
                 var middle = dial.Center + (way * (dial.TickOuter - (dial.MajorLength * 1.35f) - reach));
-                var box = new Rect((int)Math.Round(middle.X - (size.Width / 2f)), (int)Math.Round(middle.Y - (size.Height / 2f)), size.Width, size.Height);
+                var box = new Rect(
+                    (int)Math.Round(middle.X - (size.Width / 2f)),
+                    (int)Math.Round(middle.Y - (size.Height / 2f)),
+                    size.Width,
+                    size.Height
+                );
                 _scale.Labels[label++].Arrange(box, Align.Center);
             }
         }
@@ -201,13 +248,19 @@ public sealed class Gauge : MeterBase
 
     private void PaintTicks(Painter painter, Dial dial, bool areMajor, Brush brush)
     {
-        var (outer, inner) = (dial.TickOuter, dial.TickOuter - (areMajor ? dial.MajorLength : dial.MinorLength));
+        var outer = dial.TickOuter;
+        var inner = dial.TickOuter - (areMajor ? dial.MajorLength : dial.MinorLength);
         var width = Math.Max(1, dial.Radius / 100) * (areMajor ? 1.75f : 1);
         for (var i = 0; i < _tickWays.Count; i++)
         {
             if (_scale.Ticks[i].IsMajor == areMajor)
             {
-                painter.DrawLine(dial.Center + (_tickWays[i] * outer), dial.Center + (_tickWays[i] * inner), width, brush);
+                painter.DrawLine(
+                    dial.Center + (_tickWays[i] * outer),
+                    dial.Center + (_tickWays[i] * inner),
+                    width,
+                    brush
+                );
             }
         }
     }

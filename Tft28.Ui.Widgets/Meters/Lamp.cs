@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A status light with a text. Lit, it is a disc with a mark; dark, an empty ring; blinking, it has a halo, and keeps its mark between flashes.</summary>
+/// <summary>
+/// A status light with a text. Lit, it is a disc with a mark; dark, an empty ring; blinking, it has a halo, and keeps
+/// its mark between flashes.
+/// </summary>
 public sealed class Lamp : Widget, ITextual
 {
     private const int Side = 28;
@@ -18,14 +21,23 @@ public sealed class Lamp : Widget, ITextual
     /// <summary>Creates a lamp that is off.</summary>
     public Lamp(string text = "")
     {
-        (_layout, _source, Text) = (new TextLayout(this) { Wraps = true, MaxLines = 2 }, new(this, Read), text);
+        _layout = new TextLayout(this) { Wraps = true, MaxLines = 2 };
+        _source = new(this, Read);
+        Text = text;
         Value = false;
     }
 
     /// <inheritdoc/>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.LayoutOnly); }
+    public string Text
+    {
+        get;
+        set => Set(ref field, value ?? "", Affects.LayoutOnly);
+    }
 
-    /// <summary>Whether it is lit; null while that is not known. Setting it clears <see cref="Feed"/>, and counts as a new sample even if it is equal.</summary>
+    /// <summary>
+    /// Whether it is lit; null while that is not known. Setting it clears <see cref="Feed"/>, and counts as a new
+    /// sample even if it is equal.
+    /// </summary>
     public bool? Value
     {
         get => State == MeterState.Live ? _isLit : null;
@@ -39,7 +51,9 @@ public sealed class Lamp : Widget, ITextual
         }
     }
 
-    /// <summary>A feed that lights the lamp with any sample but zero. NaN is no data, and infinities are over range.</summary>
+    /// <summary>
+    /// A feed that lights the lamp with any sample but zero. NaN is no data, and infinities are over range.
+    /// </summary>
     public Feed? Feed
     {
         get => _source.Feed;
@@ -84,12 +98,23 @@ public sealed class Lamp : Widget, ITextual
     }
 
     /// <summary>The colour of the light.</summary>
-    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Success;
+    public Brush Fill
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Success;
 
     /// <summary>The mark on the light; by default a tick.</summary>
-    public IconShape? Icon { get; set => Set(ref field, value, Affects.Paint); }
+    public IconShape? Icon
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    /// <summary>Whether the lamp can be believed. If not, it is a square with the state's mark, and the state's word comes before its text.</summary>
+    /// <summary>
+    /// Whether the lamp can be believed. If not, it is a square with the state's mark, and the state's word comes
+    /// before its text.
+    /// </summary>
     public MeterState State { get; private set; }
 
     /// <inheritdoc/>
@@ -97,12 +122,14 @@ public sealed class Lamp : Widget, ITextual
 
     private Rect Light => this.InFlow(new(0, Align.Center.Offset(Bounds.Height, Side), Side, Side));
 
-    private string Words => State == MeterState.Live ? Text
+    private string Words =>
+        State == MeterState.Live ? Text
         : Text.Length == 0 ? Translate(MeterLooks.WordOf(State))
         : $"{Translate(MeterLooks.WordOf(State))}: {Text}";
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Words, Value is { } isOn ? (isOn ? 1 : 0) : null);
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Indicator, Words, Value is { } isOn ? (isOn ? 1 : 0) : null);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -111,7 +138,12 @@ public sealed class Lamp : Widget, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var text = _layout.Measure(Text.Length == 0 ? "" : Words, Theme.Body, limits.MaxWidth - Side - Gap, limits.MaxHeight);
+        var text = _layout.Measure(
+            Text.Length == 0 ? "" : Words,
+            Theme.Body,
+            limits.MaxWidth - Side - Gap,
+            limits.MaxHeight
+        );
         return new(Side + (Text.Length == 0 ? 0 : Gap + text.Width), Math.Max(Side, text.Height));
     }
 
@@ -119,13 +151,21 @@ public sealed class Lamp : Widget, ITextual
     protected override int? BaselineAt(int height) => _layout.BaselineIn(height);
 
     /// <inheritdoc/>
-    protected override void Arrange() => _layout.Arrange(this.InFlow(new(Side + Gap, 0, Math.Max(0, Bounds.Width - Side - Gap), Bounds.Height)), Align.Start);
+    protected override void Arrange() =>
+        _layout.Arrange(
+            this.InFlow(new(Side + Gap, 0, Math.Max(0, Bounds.Width - Side - Gap), Bounds.Height)),
+            Align.Start
+        );
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (disc, isLive) = (Light.Inflate(-Halo), State == MeterState.Live);
-        var color = !IsEffectivelyEnabled || (isLive && !_isLit) ? Brush.Muted : isLive ? Fill : MeterLooks.BrushOf(State);
+        var disc = Light.Inflate(-Halo);
+        var isLive = State == MeterState.Live;
+        var color =
+            !IsEffectivelyEnabled || (isLive && !_isLit) ? Brush.Muted
+            : isLive ? Fill
+            : MeterLooks.BrushOf(State);
         var isFilled = isLive ? _isLit && !_isBetweenFlashes : State != MeterState.NoData;
         if (isFilled)
         {
@@ -138,7 +178,11 @@ public sealed class Lamp : Widget, ITextual
 
         if (_isLit || !isLive)
         {
-            painter.DrawIcon(isLive ? Icon ?? Icons.Check : MeterLooks.IconOf(State), disc.Inflate(-3), isFilled ? Theme.TextOn(color.ColorIn(Theme)) : color);
+            painter.DrawIcon(
+                isLive ? Icon ?? Icons.Check : MeterLooks.IconOf(State),
+                disc.Inflate(-3),
+                isFilled ? Theme.TextOn(color.ColorIn(Theme)) : color
+            );
         }
 
         painter.StrokeRoundRect(Light, Side, _isLit && Blinks ? 2 : 0, color);
@@ -154,7 +198,8 @@ public sealed class Lamp : Widget, ITextual
     private void Read()
     {
         _source.Read();
-        var state = _source.Value is not { } value || double.IsNaN(value) ? MeterState.NoData
+        var state =
+            _source.Value is not { } value || double.IsNaN(value) ? MeterState.NoData
             : _source.IsStale ? MeterState.Stale
             : double.IsFinite(value) ? MeterState.Live
             : MeterState.OverRange;
@@ -168,7 +213,10 @@ public sealed class Lamp : Widget, ITextual
         if (_isLit && Blinks)
         {
             // By the screen's clock, and looked at often, so that all lamps flash together.
-            _blinker ??= EveryFrame(_ => ShowLight(ref _isBetweenFlashes, Screen!.Clock.Now.Ticks / Flash.Ticks % 2 == 1), Flash / 10);
+            _blinker ??= EveryFrame(
+                _ => ShowLight(ref _isBetweenFlashes, Screen!.Clock.Now.Ticks / Flash.Ticks % 2 == 1),
+                Flash / 10
+            );
         }
         else
         {

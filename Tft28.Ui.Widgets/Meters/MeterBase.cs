@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// What <see cref="Readout"/>, <see cref="Gauge"/> and <see cref="BarMeter"/> share: a source, a number with its unit, a range
-/// and zones. A reading that is missing, out of range or stale shows a word and a mark in place of its number.
+/// What <see cref="Readout"/>, <see cref="Gauge"/> and <see cref="BarMeter"/> share: a source, a number with its unit,
+/// a range and zones. A reading that is missing, out of range or stale shows a word and a mark in place of its number.
 /// </summary>
 public abstract partial class MeterBase : Widget
 {
@@ -21,7 +21,10 @@ public abstract partial class MeterBase : Widget
 
     private protected MeterBase(string caption, bool hasScale)
     {
-        (_hasScale, _source, Face, CaptionText) = (hasScale, new(this, Read), new(this), new(this) { MaxLines = 1 });
+        _hasScale = hasScale;
+        _source = new(this, Read);
+        Face = new(this);
+        CaptionText = new(this) { MaxLines = 1 };
         (_minimum, _maximum) = hasScale ? (0, 100) : (double.NegativeInfinity, double.PositiveInfinity);
         _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
         Caption = caption;
@@ -43,7 +46,10 @@ public abstract partial class MeterBase : Widget
         }
     }
 
-    /// <summary>The latest sample, in the plain unit; null for none. Setting it clears <see cref="Feed"/>, and counts as a new sample even if it is equal.</summary>
+    /// <summary>
+    /// The latest sample, in the plain unit; null for none. Setting it clears <see cref="Feed"/>, and counts as a new
+    /// sample even if it is equal.
+    /// </summary>
     public double? Value
     {
         get => _source.Value;
@@ -56,8 +62,9 @@ public abstract partial class MeterBase : Widget
     }
 
     /// <summary>
-    /// The age at which the latest sample is stale, or <see cref="Timeout.InfiniteTimeSpan"/> for never. Null, the default,
-    /// is 2 s for a feed and never for a plain value. A bound value is stale until its source first announces a change.
+    /// The age at which the latest sample is stale, or <see cref="Timeout.InfiniteTimeSpan"/> for never. Null, the
+    /// default, is 2 s for a feed and never for a plain value. A bound value is stale until its source first announces
+    /// a change.
     /// </summary>
     public TimeSpan? StaleAfter
     {
@@ -72,15 +79,26 @@ public abstract partial class MeterBase : Widget
         }
     }
 
-    /// <summary>The least time between two changes of the number, from zero to a minute. A needle, a bar, a change of state and a change of level never wait.</summary>
+    /// <summary>
+    /// The least time between two changes of the number, from zero to a minute. A needle, a bar, a change of state and
+    /// a change of level never wait.
+    /// </summary>
     public TimeSpan UpdateInterval
     {
         get;
-        set => Change(ref field, Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute"));
+        set =>
+            Change(
+                ref field,
+                Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute")
+            );
     } = TimeSpan.FromMilliseconds(250);
 
     /// <summary>A small text that names the reading.</summary>
-    public string Caption { get; set => Set(ref field, value ?? "", Affects.Layout); } = "";
+    public string Caption
+    {
+        get;
+        set => Set(ref field, value ?? "", Affects.Layout);
+    } = "";
 
     /// <summary>The unit's symbol with no prefix, such as <c>V</c>, of up to 32 characters.</summary>
     public string Unit
@@ -93,42 +111,87 @@ public abstract partial class MeterBase : Widget
         }
     } = "";
 
-    /// <summary>The unit's prefix; by default none. <see cref="SiPrefix.Auto"/> goes up at 1000 and down only below 0.9, so it does not flicker.</summary>
-    public SiPrefix Prefix { get => _notation.Prefix; set => Change(ref _notation, _notation with { Prefix = Si.Checked(value) }); }
-
-    /// <summary>The smallest prefix that <see cref="SiPrefix.Auto"/> takes. Set it to the sensor's resolution, so that noise around zero is not magnified.</summary>
-    public SiPrefix SmallestPrefix
+    /// <summary>
+    /// The unit's prefix; by default none. <see cref="SiPrefix.Auto"/> goes up at 1000 and down only below 0.9, so it
+    /// does not flicker.
+    /// </summary>
+    public SiPrefix Prefix
     {
-        get => _notation.SmallestPrefix;
-        set => Change(ref _notation, _notation with { SmallestPrefix = Require(value != SiPrefix.Auto, Si.Checked(value), "a fixed prefix") });
+        get => _notation.Prefix;
+        set => Change(ref _notation, _notation with { Prefix = Si.Checked(value) });
     }
 
     /// <summary>
-    /// The number of significant digits, from 1 to 15, counted as on a multimeter: a zero before the point is one of them, and
-    /// no whole digit is dropped. It is 4 on a readout and 3 on the others.
+    /// The smallest prefix that <see cref="SiPrefix.Auto"/> takes. Set it to the sensor's resolution, so that noise
+    /// around zero is not magnified.
     /// </summary>
-    public int Digits { get => _notation.Digits; set => Change(ref _notation, _notation with { Digits = Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15") }); }
+    public SiPrefix SmallestPrefix
+    {
+        get => _notation.SmallestPrefix;
+        set =>
+            Change(
+                ref _notation,
+                _notation with
+                {
+                    SmallestPrefix = Require(value != SiPrefix.Auto, Si.Checked(value), "a fixed prefix"),
+                }
+            );
+    }
+
+    /// <summary>
+    /// The number of significant digits, from 1 to 15, counted as on a multimeter: a zero before the point is one of
+    /// them, and no whole digit is dropped. It is 4 on a readout and 3 on the others.
+    /// </summary>
+    public int Digits
+    {
+        get => _notation.Digits;
+        set =>
+            Change(
+                ref _notation,
+                _notation with
+                {
+                    Digits = Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15"),
+                }
+            );
+    }
 
     /// <summary>A fixed number of decimals, from 0 to 9, in place of <see cref="Digits"/>.</summary>
     public int? Decimals
     {
         get => _notation.Decimals;
-        set => Change(ref _notation, _notation with { Decimals = Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null") });
+        set =>
+            Change(
+                ref _notation,
+                _notation with
+                {
+                    Decimals = Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null"),
+                }
+            );
     }
 
     /// <summary>
     /// The start of the range: by default 0 on a scale, and none on a readout. A value is out of range once it passes
     /// an end by half a last digit.
     /// </summary>
-    public double Minimum { get => _minimum; set => Change(ref _minimum, RequireEnd(value)); }
+    public double Minimum
+    {
+        get => _minimum;
+        set => Change(ref _minimum, RequireEnd(value));
+    }
 
     /// <summary>
     /// The end of the range: by default 100 on a scale, and none on a readout. Below <see cref="Minimum"/>, it reverses
     /// the scale.
     /// </summary>
-    public double Maximum { get => _maximum; set => Change(ref _maximum, RequireEnd(value)); }
+    public double Maximum
+    {
+        get => _maximum;
+        set => Change(ref _maximum, RequireEnd(value));
+    }
 
-    /// <summary>Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts.</summary>
+    /// <summary>
+    /// Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts.
+    /// </summary>
     public ImmutableArray<MeterZone> Zones
     {
         get;
@@ -141,17 +204,25 @@ public abstract partial class MeterBase : Widget
     } = [];
 
     /// <summary>
-    /// How far, in the plain unit, a value must be past a zone's limit before its <see cref="Level"/> gets better. It gets worse
-    /// at once. Null, the default, is two of the number's last digit.
+    /// How far, in the plain unit, a value must be past a zone's limit before its <see cref="Level"/> gets better. It
+    /// gets worse at once. Null, the default, is two of the number's last digit.
     /// </summary>
     public double? Hysteresis
     {
         get;
-        set => Change(ref field, Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null"));
+        set =>
+            Change(
+                ref field,
+                Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null")
+            );
     }
 
     /// <summary>The colour of a readout's number, a gauge's arc or a bar, while the value is in no zone.</summary>
-    public Brush? Foreground { get; set => Set(ref field, value, Affects.Paint); }
+    public Brush? Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     internal double Lowest => Math.Min(Minimum, Maximum);
 
@@ -169,20 +240,37 @@ public abstract partial class MeterBase : Widget
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
-        properties.Add(Caption).Add(Value).Add(Unit).Add(State).Add(Level).Add(Minimum).Add(Maximum).Add(Decimals).Add(Digits).Add(Prefix)
-            .Add(SmallestPrefix).Add(Hysteresis).Add(StaleAfter).Add(UpdateInterval).Add(Foreground);
+        properties
+            .Add(Caption)
+            .Add(Value)
+            .Add(Unit)
+            .Add(State)
+            .Add(Level)
+            .Add(Minimum)
+            .Add(Maximum)
+            .Add(Decimals)
+            .Add(Digits)
+            .Add(Prefix)
+            .Add(SmallestPrefix)
+            .Add(Hysteresis)
+            .Add(StaleAfter)
+            .Add(UpdateInterval)
+            .Add(Foreground);
 
     /// <summary>The colour of what shows the value.</summary>
-    private protected Brush InkOr(Brush plain) => !IsEffectivelyEnabled ? Brush.Muted
+    private protected Brush InkOr(Brush plain) =>
+        !IsEffectivelyEnabled ? Brush.Muted
         : State == MeterState.OverRange ? Brush.Danger
         : Level is { } level ? MeterLooks.BrushOf(level)
         : Foreground ?? plain;
 
     /// <returns>Its size, which is zero if there is none.</returns>
-    private protected Size MeasureCaption(int maxWidth) => CaptionText.Measure(Caption, Theme.Caption, maxWidth) is var size && Caption.Length > 0 ? size : default;
+    private protected Size MeasureCaption(int maxWidth) =>
+        CaptionText.Measure(Caption, Theme.Caption, maxWidth) is var size && Caption.Length > 0 ? size : default;
 
     /// <summary>For what the source keeps. It also checks the thread.</summary>
-    private bool Differs<T>(T current, T value, [CallerMemberName] string property = "") => Set(ref current, value, Affects.Nothing, property);
+    private bool Differs<T>(T current, T value, [CallerMemberName] string property = "") =>
+        Set(ref current, value, Affects.Nothing, property);
 
     private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
@@ -193,8 +281,15 @@ public abstract partial class MeterBase : Widget
     }
 
     private double RequireEnd(double value, [CallerMemberName] string property = "") =>
-        Require(_hasScale ? double.IsFinite(value) : !double.IsNaN(value), value, _hasScale ? "a finite number" : "a number or an infinity", property);
+        Require(
+            _hasScale ? double.IsFinite(value) : !double.IsNaN(value),
+            value,
+            _hasScale ? "a finite number" : "a number or an infinity",
+            property
+        );
 
     private T Require<T>(bool isRight, T value, string remedy, [CallerMemberName] string property = "") =>
-        isRight ? value : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {value}. Use {remedy}.");
+        isRight
+            ? value
+            : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {value}. Use {remedy}.");
 }

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A measured number with its unit. Its digits stay in place, and it shrinks to fit; one that still does not fit shows as <c>###</c>.</summary>
+/// <summary>
+/// A measured number with its unit. Its digits stay in place, and it shrinks to fit; one that still does not fit shows
+/// as <c>###</c>.
+/// </summary>
 public sealed class Readout : MeterBase
 {
     private int _captionHeight;
@@ -8,18 +11,28 @@ public sealed class Readout : MeterBase
 
     /// <summary>Creates a readout with no range.</summary>
     public Readout(string caption = "")
-        : base(caption, hasScale: false)
-    {
-    }
+        : base(caption, hasScale: false) { }
 
     /// <summary>Which of the theme's styles the number has; by default <see cref="TextRole.Display"/>.</summary>
-    public TextRole Role { get; set => Set(ref field, value, Affects.Layout); } = TextRole.Display;
+    public TextRole Role
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = TextRole.Display;
 
     /// <summary>A style in place of the role's.</summary>
-    public TextStyle? Style { get; set => Set(ref field, value, Affects.Layout); }
+    public TextStyle? Style
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>Where the reading lies across the widget; by default at the end.</summary>
-    public Align TextAlignment { get; set => Set(ref field, value, Affects.Layout); } = Align.End;
+    public Align TextAlignment
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = Align.End;
 
     private TextStyle NumberStyle => Style ?? Theme.StyleOf(Role);
 
@@ -33,20 +46,35 @@ public sealed class Readout : MeterBase
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var (caption, face) = (MeasureCaption(limits.MaxWidth), Face.Measure(NumberStyle));
+        var caption = MeasureCaption(limits.MaxWidth);
+        var face = Face.Measure(NumberStyle);
         var size = limits.Clamp(new(Math.Max(caption.Width, face.Width), caption.Height + face.Height));
-        (_captionHeight, _width) = (caption.Height, size.Width);
+        _captionHeight = caption.Height;
+        _width = size.Width;
         return size;
     }
 
     /// <inheritdoc/>
-    protected override int? BaselineAt(int height) => _captionHeight + Face.BaselineIn(new(_width, Math.Max(0, height - _captionHeight)));
+    protected override int? BaselineAt(int height) =>
+        _captionHeight + Face.BaselineIn(new(_width, Math.Max(0, height - _captionHeight)));
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        CaptionText.Arrange(LocalBounds with { Height = _captionHeight }, TextAlignment == Align.Center ? Align.Center : Align.Start);
-        Invalidate(Face.Arrange(new(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight)), NumberStyle, TextAlignment));
+        CaptionText.Arrange(
+            LocalBounds with
+            {
+                Height = _captionHeight,
+            },
+            TextAlignment == Align.Center ? Align.Center : Align.Start
+        );
+        Invalidate(
+            Face.Arrange(
+                new(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight)),
+                NumberStyle,
+                TextAlignment
+            )
+        );
     }
 
     /// <inheritdoc/>

@@ -53,7 +53,8 @@ internal sealed class FrameExchange : INotifyPropertyChanged
             }
 
             Retire(Shown);
-            (Shown, _waiting) = (_waiting, null);
+            Shown = _waiting;
+            _waiting = null;
             return true;
         }
     }
@@ -62,7 +63,8 @@ internal sealed class FrameExchange : INotifyPropertyChanged
     {
         lock (_swap)
         {
-            (Shown, _waiting) = (null, null);
+            Shown = null;
+            _waiting = null;
             _spare.Clear();
         }
     }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A picture from a file, or live frames from a camera. One that cannot be read shows as a placeholder.</summary>
+/// <summary>
+/// A picture from a file, or live frames from a camera. One that cannot be read shows as a placeholder.
+/// </summary>
 public sealed class Image : Widget
 {
     private readonly FrameExchange _frames = new();
@@ -16,23 +18,39 @@ public sealed class Image : Widget
     }
 
     /// <summary>The still picture. Setting it clears <see cref="Error"/> and drops the live frames so far.</summary>
-    public Bitmap? Source { get => _source; set => Show(value, null); }
+    public Bitmap? Source
+    {
+        get => _source;
+        set => Show(value, null);
+    }
 
     /// <summary>Why the last load failed, for as long as the placeholder shows.</summary>
     public string? Error => _frames.Shown is null ? _error : null;
 
     /// <summary>How the picture lies in the widget's box.</summary>
-    public ImageFit Fit { get; set => Set(ref field, value, Affects.Layout); }
+    public ImageFit Fit
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>What the picture shows, for finders and messages.</summary>
-    public string? Description { get; set => Set(ref field, value, Affects.Nothing); }
+    public string? Description
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     /// <inheritdoc/>
-    protected override Rect OpaqueBounds => Picture is { IsOpaque: true } picture ? PlaceOf(picture.Size).Intersect(LocalBounds) : default;
+    protected override Rect OpaqueBounds =>
+        Picture is { IsOpaque: true } picture ? PlaceOf(picture.Size).Intersect(LocalBounds) : default;
 
     private Bitmap? Picture => _frames.Shown ?? _source;
 
-    /// <summary>Shows a file as <see cref="Bitmap.Load(string, int)"/> reads it, or else a placeholder with the reason in <see cref="Error"/>.</summary>
+    /// <summary>
+    /// Shows a file as <see cref="Bitmap.Load(string, int)"/> reads it, or else a placeholder with the reason in
+    /// <see cref="Error"/>.
+    /// </summary>
     /// <returns>The image, so that the call can stand inside an initializer.</returns>
     public Image Load(string path) => Load(path, Bitmap.Load);
 
@@ -51,7 +69,8 @@ public sealed class Image : Widget
     /// <param name="layout">The bytes of a pixel.</param>
     /// <param name="stride">The bytes from one row to the next; 0 if they have no padding.</param>
     /// <exception cref="ArgumentException">The size is not possible, or the data is too short for it.</exception>
-    public void PushFrame(ReadOnlySpan<byte> data, Size size, PixelLayout layout, int stride = 0) => _frames.Push(data, size, layout, stride);
+    public void PushFrame(ReadOnlySpan<byte> data, Size size, PixelLayout layout, int stride = 0) =>
+        _frames.Push(data, size, layout, stride);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Image, Description ?? Error);
@@ -69,8 +88,16 @@ public sealed class Image : Widget
         }
 
         // A side that the parent sets brings the other along.
-        var least = Fit == ImageFit.ScaleDown ? 1 : Math.Max(1, Math.Max((double)limits.MinWidth / size.Width, (double)limits.MinHeight / size.Height));
-        return Fit == ImageFit.None ? size : Scaled(size, Math.Min(least, Math.Min((double)limits.MaxWidth / size.Width, (double)limits.MaxHeight / size.Height)));
+        var least =
+            Fit == ImageFit.ScaleDown
+                ? 1
+                : Math.Max(1, Math.Max((double)limits.MinWidth / size.Width, (double)limits.MinHeight / size.Height));
+        return Fit == ImageFit.None
+            ? size
+            : Scaled(
+                size,
+                Math.Min(least, Math.Min((double)limits.MaxWidth / size.Width, (double)limits.MaxHeight / size.Height))
+            );
     }
 
     /// <inheritdoc/>
@@ -98,7 +125,8 @@ public sealed class Image : Widget
 
     private Rect PlaceOf(Size picture)
     {
-        var (across, down) = ((double)Bounds.Width / picture.Width, (double)Bounds.Height / picture.Height);
+        var across = (double)Bounds.Width / picture.Width;
+        var down = (double)Bounds.Height / picture.Height;
         var size = Fit switch
         {
             ImageFit.Contain => Scaled(picture, Math.Min(across, down)),

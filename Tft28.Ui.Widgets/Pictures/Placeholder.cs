@@ -10,6 +10,10 @@ internal static class Placeholder
         var side = Math.Min(32, Math.Min(box.Width, box.Height));
         painter.FillRoundRect(box, theme.CornerRadius, Brush.Control);
         painter.StrokeRoundRect(box, theme.CornerRadius, theme.OutlineWidth, Brush.Outline);
-        painter.DrawIcon(Icons.ImageBroken, new Rect(box.Center.X - (side / 2), box.Center.Y - (side / 2), side, side), Brush.Muted);
+        painter.DrawIcon(
+            Icons.ImageBroken,
+            new Rect(box.Center.X - (side / 2), box.Center.Y - (side / 2), side, side),
+            Brush.Muted
+        );
     }
 }

@@ -4,7 +4,10 @@ using QRCoder;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A QR code, black on white in every theme, as large as fits in whole pixels. With too little room it shows a placeholder.</summary>
+/// <summary>
+/// A QR code, black on white in every theme, as large as fits in whole pixels. With too little room it shows a
+/// placeholder.
+/// </summary>
 public sealed class QrCode : Widget
 {
     /// <summary>The longest text, in bytes of UTF-8.</summary>
@@ -34,7 +37,10 @@ public sealed class QrCode : Widget
             value ??= "";
             if (value.Length > MaxBytes || Encoding.UTF8.GetByteCount(value) > MaxBytes)
             {
-                throw new ArgumentException($"The text of {this} is over {MaxBytes} bytes, which is the limit. Show a link to it instead.", nameof(value));
+                throw new ArgumentException(
+                    $"The text of {this} is over {MaxBytes} bytes, which is the limit. Show a link to it instead.",
+                    nameof(value)
+                );
             }
 
             if (Set(ref field, value, Affects.Layout))
@@ -45,12 +51,14 @@ public sealed class QrCode : Widget
     } = "";
 
     /// <summary>
-    /// Whether the text must stay out of logs, recordings and the remote view. Until it is set, that is so for a code that
-    /// joins a Wi-Fi network or sets up one-time passwords.
+    /// Whether the text must stay out of logs, recordings and the remote view. Until it is set, that is so for a code
+    /// that joins a Wi-Fi network or sets up one-time passwords.
     /// </summary>
     public bool IsSecret
     {
-        get => _isSecret ?? Array.Exists(SecretSchemes, scheme => Text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase));
+        get =>
+            _isSecret
+            ?? Array.Exists(SecretSchemes, scheme => Text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase));
         set => Set(ref _isSecret, value, Affects.Nothing);
     }
 
@@ -60,15 +68,22 @@ public sealed class QrCode : Widget
     /// <inheritdoc/>
     protected override Rect OpaqueBounds => Square;
 
-    private int Module => _modules.Length > 0 && Math.Min(Bounds.Width, Bounds.Height) / _modules.Length is var side and >= MinModule ? side : 0;
+    private int Module =>
+        _modules.Length > 0 && Math.Min(Bounds.Width, Bounds.Height) / _modules.Length is var side and >= MinModule
+            ? side
+            : 0;
 
-    private Rect Square => Module * _modules.Length is var side and > 0 ? new((Bounds.Width - side) / 2, (Bounds.Height - side) / 2, side, side) : default;
+    private Rect Square =>
+        Module * _modules.Length is var side and > 0
+            ? new((Bounds.Width - side) / 2, (Bounds.Height - side) / 2, side, side)
+            : default;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Image, Text, IsSecret: IsSecret);
 
     /// <inheritdoc/>
-    protected override void DescribeProperties(PropertyList properties) => properties.Add(Text).Add(SmallestSide).Add(IsSecret);
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Text).Add(SmallestSide).Add(IsSecret);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
@@ -78,14 +93,18 @@ public sealed class QrCode : Widget
             return default;
         }
 
-        var module = Math.Min(Math.Max(UsualModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length), Math.Min(limits.MaxWidth, limits.MaxHeight) / _modules.Length);
+        var module = Math.Min(
+            Math.Max(UsualModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length),
+            Math.Min(limits.MaxWidth, limits.MaxHeight) / _modules.Length
+        );
         return module < MinModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (module, square) = (Module, Square);
+        var module = Module;
+        var square = Square;
         if (module == 0 && _modules.Length > 0)
         {
             Placeholder.Paint(painter, LocalBounds, Theme);
@@ -100,7 +119,10 @@ public sealed class QrCode : Widget
             {
                 if (!_modules[y][x] && run > 0)
                 {
-                    painter.FillRect(new(square.X + ((x - run) * module), square.Y + (y * module), run * module, module), Color.Black);
+                    painter.FillRect(
+                        new(square.X + ((x - run) * module), square.Y + (y * module), run * module, module),
+                        Color.Black
+                    );
                 }
 
                 run = _modules[y][x] ? run + 1 : 0;
@@ -118,7 +140,11 @@ public sealed class QrCode : Widget
         // Readers guess at the character set unless the code names it.
         var isAscii = Ascii.IsValid(text);
         using var code = QRCodeGenerator.GenerateQrCode(
-            text, QRCodeGenerator.ECCLevel.M, forceUtf8: !isAscii, eciMode: isAscii ? QRCodeGenerator.EciMode.Default : QRCodeGenerator.EciMode.Utf8);
+            text,
+            QRCodeGenerator.ECCLevel.M,
+            forceUtf8: !isAscii,
+            eciMode: isAscii ? QRCodeGenerator.EciMode.Default : QRCodeGenerator.EciMode.Utf8
+        );
         return [.. code.ModuleMatrix];
     }
 }

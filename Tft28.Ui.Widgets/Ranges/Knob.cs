@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// A dial that shows its value. Like a real one, it turns by as much as a finger goes round it, wherever that landed, and stops at
-/// its ends. So the value never jumps. It turns clockwise in every language.
+/// A dial that shows its value. Like a real one, it turns by as much as a finger goes round it, wherever that landed,
+/// and stops at its ends. So the value never jumps. It turns clockwise in every language.
 /// </summary>
 public sealed class Knob : RangeInput
 {
@@ -33,18 +33,34 @@ public sealed class Knob : RangeInput
 
         // A scroll that happens to start on the dial must not change its value.
         drag.YieldsWhen = travel => Math.Abs(travel.Y) > Math.Abs(travel.X);
-        drag.Started += (_, e) => (_turned, _angle) = (Share, AngleOf(e.Position - e.Travel));
+        drag.Started += (_, e) =>
+        {
+            _turned = Share;
+            _angle = AngleOf(e.Position - e.Travel);
+        };
         drag.Moved += (_, e) => TurnTo(AngleOf(e.Position));
     }
 
     /// <inheritdoc cref="Stepper.Format"/>
-    public string? Format { get; set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly); }
+    public string? Format
+    {
+        get;
+        set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly);
+    }
 
     /// <summary>The colour of the handle and of the arc up to it.</summary>
-    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Fill
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <summary>The colour of the rest.</summary>
-    public Brush Track { get; set => Set(ref field, value, Affects.Paint); } = Brush.Control;
+    public Brush Track
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Control;
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => new Rect(Bounds.Width / 2, Bounds.Height / 2, 0, 0).Inflate(Side / 2);
@@ -78,7 +94,8 @@ public sealed class Knob : RangeInput
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (fill, outline) = (IsEffectivelyEnabled ? Fill : Brush.Muted, Math.Clamp(Theme.OutlineWidth, 0, 2));
+        var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
+        var outline = Math.Clamp(Theme.OutlineWidth, 0, 2);
         if (outline > 0)
         {
             painter.DrawArc(Middle, Radius, ArcThickness, Start, Sweep, this.OutlineColor, roundEnds: true);
@@ -100,7 +117,14 @@ public sealed class Knob : RangeInput
         Invalidate(Affects.LayoutOnly);
         if (Share != shareBefore)
         {
-            var stretch = Painter.ArcBounds(Middle, Radius, ArcThickness, Start + (shareBefore * Sweep), (Share - shareBefore) * Sweep, roundEnds: true);
+            var stretch = Painter.ArcBounds(
+                Middle,
+                Radius,
+                ArcThickness,
+                Start + (shareBefore * Sweep),
+                (Share - shareBefore) * Sweep,
+                roundEnds: true
+            );
             Invalidate(stretch.Union(AroundHandle(shareBefore)).Union(AroundHandle(Share)));
         }
     }
@@ -111,11 +135,13 @@ public sealed class Knob : RangeInput
         return Middle + new Vector2((float)(Radius * sin), (float)(-Radius * cos));
     }
 
-    private Rect AroundHandle(double share) => new Rect((int)HandleAt(share).X, (int)HandleAt(share).Y, 0, 0).Inflate(HandleRadius + 7);
+    private Rect AroundHandle(double share) =>
+        new Rect((int)HandleAt(share).X, (int)HandleAt(share).Y, 0, 0).Inflate(HandleRadius + 7);
 
-    private double? AngleOf(Point point) => new Vector2(point.X, point.Y) - Middle is var arm && arm.Length() >= DeadRadius
-        ? double.RadiansToDegrees(Math.Atan2(arm.X, -arm.Y))
-        : null;
+    private double? AngleOf(Point point) =>
+        new Vector2(point.X, point.Y) - Middle is var arm && arm.Length() >= DeadRadius
+            ? double.RadiansToDegrees(Math.Atan2(arm.X, -arm.Y))
+            : null;
 
     private void TurnTo(double? angle)
     {

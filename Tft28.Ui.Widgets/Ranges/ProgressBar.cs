@@ -4,12 +4,23 @@ namespace Tft28.Ui.Widgets;
 public sealed class ProgressBar : Widget
 {
     /// <summary>The value of an empty bar.</summary>
-    public double Minimum { get; set => Set(ref field, RangeMath.Finite(this, value), Affects.Paint); }
+    public double Minimum
+    {
+        get;
+        set => Set(ref field, RangeMath.Finite(this, value), Affects.Paint);
+    }
 
     /// <summary>The value of a full bar.</summary>
-    public double Maximum { get; set => Set(ref field, RangeMath.Finite(this, value), Affects.Paint); } = 100;
+    public double Maximum
+    {
+        get;
+        set => Set(ref field, RangeMath.Finite(this, value), Affects.Paint);
+    } = 100;
 
-    /// <summary>The value. It is kept as given, and one outside the range is drawn at the nearer end; NaN is drawn as the minimum.</summary>
+    /// <summary>
+    /// The value. It is kept as given, and one outside the range is drawn at the nearer end; NaN is drawn as the
+    /// minimum.
+    /// </summary>
     public double Value
     {
         get;
@@ -18,24 +29,46 @@ public sealed class ProgressBar : Widget
             var before = Filled;
             if (Set(ref field, value, Affects.Nothing) && Filled != before)
             {
-                Invalidate(this.InFlow(Rect.FromEdges(Math.Min(before, Filled) - Bar.Height, Bar.Y, Math.Max(before, Filled), Bar.Bottom)));
+                Invalidate(
+                    this.InFlow(
+                        Rect.FromEdges(
+                            Math.Min(before, Filled) - Bar.Height,
+                            Bar.Y,
+                            Math.Max(before, Filled),
+                            Bar.Bottom
+                        )
+                    )
+                );
             }
         }
     }
 
     /// <summary>The colour of the part up to the value.</summary>
-    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Fill
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <summary>The colour of the rest.</summary>
-    public Brush Track { get; set => Set(ref field, value, Affects.Paint); } = Brush.Control;
+    public Brush Track
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Control;
 
     /// <summary>The bar's height. Given more room than that, it lies in the middle.</summary>
-    public int Thickness { get; set => Set(ref field, RequireLength(value) ?? 0, Affects.Layout); } = 8;
+    public int Thickness
+    {
+        get;
+        set => Set(ref field, RequireLength(value) ?? 0, Affects.Layout);
+    } = 8;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => Bar;
 
-    private Rect Bar => new Rect(0, Align.Center.Offset(Bounds.Height, Thickness), Bounds.Width, Thickness).Intersect(LocalBounds);
+    private Rect Bar =>
+        new Rect(0, Align.Center.Offset(Bounds.Height, Thickness), Bounds.Width, Thickness).Intersect(LocalBounds);
 
     private int Filled => (int)Math.Round(RangeMath.Share(Value, Minimum, Maximum) * Bounds.Width);
 
@@ -52,9 +85,15 @@ public sealed class ProgressBar : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (bar, filled) = (Bar, Filled);
+        var bar = Bar;
+        var filled = Filled;
         painter.FillRoundRect(bar, bar.Height / 2, Track);
-        painter.StrokeRoundRect(bar, bar.Height / 2, bar.Height > 3 * Theme.OutlineWidth ? Theme.OutlineWidth : 0, this.OutlineColor);
+        painter.StrokeRoundRect(
+            bar,
+            bar.Height / 2,
+            bar.Height > 3 * Theme.OutlineWidth ? Theme.OutlineWidth : 0,
+            this.OutlineColor
+        );
 
         // A fill that is narrower than the bar is high shrinks to a dot, so that it stays inside the round end.
         var height = Math.Min(bar.Height, filled + ((bar.Height - filled) & 1));

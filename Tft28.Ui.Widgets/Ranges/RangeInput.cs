@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A control that sets a number between two others. Enter hands it the knob, and each detent is then a <see cref="Step"/>.</summary>
+/// <summary>
+/// A control that sets a number between two others. Enter hands it the knob, and each detent is then a
+/// <see cref="Step"/>.
+/// </summary>
 public abstract class RangeInput : Control, IValueInput<double>
 {
     /// <summary>With fewer steps than this, a spinning knob still takes them one by one.</summary>
@@ -29,21 +32,42 @@ public abstract class RangeInput : Control, IValueInput<double>
     public event EventHandler<double>? ValueSettled;
 
     /// <summary>The value at the start. It starts as 0.</summary>
-    public double Minimum { get; set => SetScale(ref field, RangeMath.Finite(this, value)); }
+    public double Minimum
+    {
+        get;
+        set => SetScale(ref field, RangeMath.Finite(this, value));
+    }
 
     /// <summary>The value at the end, which may be the lower. It starts as 100.</summary>
-    public double Maximum { get; set => SetScale(ref field, RangeMath.Finite(this, value)); } = 100;
+    public double Maximum
+    {
+        get;
+        set => SetScale(ref field, RangeMath.Finite(this, value));
+    } = 100;
 
-    /// <summary>The values that the user can set lie this far apart, counted from the minimum. With 0 a finger can set any, and a step is 1 % of the range.</summary>
+    /// <summary>
+    /// The values that the user can set lie this far apart, counted from the minimum. With 0 a finger can set any, and
+    /// a step is 1 % of the range.
+    /// </summary>
     public double Step
     {
         get => _step;
-        set => SetScale(
-            ref _step,
-            RangeMath.Finite(this, value) >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Step), $"Step of {this} cannot be {value}. Use 0 or more."));
+        set =>
+            SetScale(
+                ref _step,
+                RangeMath.Finite(this, value) >= 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Step),
+                        $"Step of {this} cannot be {value}. Use 0 or more."
+                    )
+            );
     }
 
-    /// <summary>The value. It is kept as given, even outside the range. One that is set while the user drags or turns shows when they stop.</summary>
+    /// <summary>
+    /// The value. It is kept as given, even outside the range. One that is set while the user drags or turns shows when
+    /// they stop.
+    /// </summary>
     public double Value
     {
         get;
@@ -79,7 +103,8 @@ public abstract class RangeInput : Control, IValueInput<double>
     }
 
     /// <inheritdoc/>
-    protected override void OnAdjusted(TurnEventArgs turn) => StepBy(IsLong ? turn.FastSteps : turn.Steps, goesOn: true);
+    protected override void OnAdjusted(TurnEventArgs turn) =>
+        StepBy(IsLong ? turn.FastSteps : turn.Steps, goesOn: true);
 
     /// <inheritdoc/>
     protected override void OnFocusChanged()
@@ -128,7 +153,11 @@ public abstract class RangeInput : Control, IValueInput<double>
     private protected void StepBy(int steps, bool goesOn)
     {
         var from = RangeMath.Clamp(Shown, Minimum, Maximum);
-        var value = RangeMath.Clamp(RangeMath.Stepped(from, Maximum < Minimum ? -steps : steps, Unit, Minimum), Minimum, Maximum);
+        var value = RangeMath.Clamp(
+            RangeMath.Stepped(from, Maximum < Minimum ? -steps : steps, Unit, Minimum),
+            Minimum,
+            Maximum
+        );
         if (goesOn)
         {
             _draft.HoldBriefly(value);

@@ -8,7 +8,9 @@ internal static class RangeMath
     /// <summary>Quotients and sums of numbers between this and its inverse fit a decimal.</summary>
     private const double Largest = 1e14;
 
-    /// <summary>A value's place in a range, from 0 to 1; 0 for NaN. Halving first keeps the widest range from overflowing.</summary>
+    /// <summary>
+    /// A value's place in a range, from 0 to 1; 0 for NaN. Halving first keeps the widest range from overflowing.
+    /// </summary>
     public static double Share(double value, double minimum, double maximum) =>
         ((value / 2) - (minimum / 2)) / ((maximum / 2) - (minimum / 2)) is var share and > 0 ? Math.Min(share, 1) : 0;
 
@@ -16,8 +18,8 @@ internal static class RangeMath
         double.IsNaN(value) ? minimum : Math.Clamp(value, Math.Min(minimum, maximum), Math.Max(minimum, maximum));
 
     /// <summary>
-    /// The value that lies some steps on, among those that are whole steps from an origin; with no steps, the nearest of them.
-    /// In decimal, three steps of 0.1 are 0.3.
+    /// The value that lies some steps on, among those that are whole steps from an origin; with no steps, the nearest
+    /// of them. In decimal, three steps of 0.1 are 0.3.
     /// </summary>
     public static double Stepped(double value, int steps, double step, double origin)
     {
@@ -30,11 +32,20 @@ internal static class RangeMath
 
         // A value that misses a step only by the error of a double is on it.
         var place = Math.Round(((decimal)value - start) / (decimal)step, 4);
-        var from = steps switch { > 0 => Math.Floor(place), < 0 => Math.Ceiling(place), _ => Math.Round(place) };
+        var from = steps switch
+        {
+            > 0 => Math.Floor(place),
+            < 0 => Math.Ceiling(place),
+            _ => Math.Round(place),
+        };
         return (double)(start + ((from + steps) * (decimal)step)) + 0.0;
     }
 
-    public static double Finite(Widget widget, double value, [CallerMemberName] string property = "") => double.IsFinite(value)
-        ? value
-        : throw new ArgumentOutOfRangeException(property, $"{property} of {widget} cannot be {value}. Use a finite number.");
+    public static double Finite(Widget widget, double value, [CallerMemberName] string property = "") =>
+        double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                property,
+                $"{property} of {widget} cannot be {value}. Use a finite number."
+            );
 }

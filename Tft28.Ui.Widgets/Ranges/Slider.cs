@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Sets a value by a drag, or by a tap on its track. A finger that lands or rests changes nothing, so a touch that turns
-/// out to be a scroll leaves the value alone.
+/// Sets a value by a drag, or by a tap on its track. A finger that lands or rests changes nothing, so a touch that
+/// turns out to be a scroll leaves the value alone.
 /// </summary>
 public sealed class Slider : RangeInput
 {
@@ -10,7 +10,9 @@ public sealed class Slider : RangeInput
     private const int HaloRadius = 18;
     private const int TrackHeight = 6;
 
-    /// <summary>Where on the thumb the finger holds it, so that the thumb does not jump to the finger's middle.</summary>
+    /// <summary>
+    /// Where on the thumb the finger holds it, so that the thumb does not jump to the finger's middle.
+    /// </summary>
     private int _grip;
 
     /// <summary>Creates a slider from 0 to 100 that takes any value.</summary>
@@ -24,13 +26,22 @@ public sealed class Slider : RangeInput
     }
 
     /// <summary>The colour of the thumb and of the track up to it.</summary>
-    public Brush Fill { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+    public Brush Fill
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Accent;
 
     /// <summary>The colour of the rest.</summary>
-    public Brush Track { get; set => Set(ref field, value, Affects.Paint); } = Brush.Control;
+    public Brush Track
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = Brush.Control;
 
     /// <inheritdoc/>
-    protected override Rect PaintBounds => LocalBounds.Union(AroundThumb(0, HaloRadius)).Union(AroundThumb(1, HaloRadius));
+    protected override Rect PaintBounds =>
+        LocalBounds.Union(AroundThumb(0, HaloRadius)).Union(AroundThumb(1, HaloRadius));
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => AroundThumb(Share, HaloRadius);
@@ -54,7 +65,8 @@ public sealed class Slider : RangeInput
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (track, fill) = (new Rect(0, (Bounds.Height / 2) - (TrackHeight / 2), Bounds.Width, TrackHeight), IsEffectivelyEnabled ? Fill : Brush.Muted);
+        var track = new Rect(0, (Bounds.Height / 2) - (TrackHeight / 2), Bounds.Width, TrackHeight);
+        var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
         painter.FillRoundRect(track, TrackHeight, Track);
         painter.StrokeRoundRect(track, TrackHeight, Theme.OutlineWidth, this.OutlineColor);
         painter.FillRoundRect(this.InFlow(track with { Width = ThumbAt(Share) }), TrackHeight, fill);
@@ -95,7 +107,8 @@ public sealed class Slider : RangeInput
 
     private int ThumbAt(double share) => ThumbRadius + (int)Math.Round(share * Travel);
 
-    private Rect AroundThumb(double share, int radius) => this.InFlow(new Rect(ThumbAt(share), Bounds.Height / 2, 0, 0).Inflate(radius));
+    private Rect AroundThumb(double share, int radius) =>
+        this.InFlow(new Rect(ThumbAt(share), Bounds.Height / 2, 0, 0).Inflate(radius));
 
     private int? GripAt(int x) => Math.Abs(x - ThumbAt(Share)) <= ThumbRadius ? x - ThumbAt(Share) : null;
 

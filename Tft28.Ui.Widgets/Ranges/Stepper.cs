@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A number between a minus and a plus button, which repeat while they are held. Steps are exact: ten of 0.1 make 1.</summary>
+/// <summary>
+/// A number between a minus and a plus button, which repeat while they are held. Steps are exact: ten of 0.1 make 1.
+/// </summary>
 public sealed class Stepper : RangeInput
 {
     private readonly ValueText _text;
@@ -12,14 +14,21 @@ public sealed class Stepper : RangeInput
         : base(step: 1)
     {
         _text = new ValueText(this);
-        (_less, _more) = (AddButton("Decrease", Icons.Remove, -1), AddButton("Increase", Icons.Add, 1));
+        _less = AddButton("Decrease", Icons.Remove, -1);
+        _more = AddButton("Increase", Icons.Add, 1);
         _less.IsEnabled = false;
         TouchEnd += (_, _) => EndChange();
     }
 
-    /// <summary>The .NET format of the value, such as <c>F2</c> or <c>0.00 V</c>. By default it has the decimals of the step.</summary>
+    /// <summary>
+    /// The .NET format of the value, such as <c>F2</c> or <c>0.00 V</c>. By default it has the decimals of the step.
+    /// </summary>
     /// <exception cref="FormatException">It is not a format for numbers.</exception>
-    public string? Format { get; set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly); }
+    public string? Format
+    {
+        get;
+        set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly);
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_text.Layout.InkBounds);
@@ -37,8 +46,12 @@ public sealed class Stepper : RangeInput
     protected override Size Measure(Constraints limits)
     {
         // The ends decide the width, so that the buttons stay under the finger.
-        var (low, high) = (_text.Measure(Minimum, Format, Theme.Title), _text.Measure(Maximum, Format, Theme.Title));
-        return new(Math.Max(low.Width, high.Width) + (2 * (Theme.TouchTarget + Theme.Spacing)), Math.Max(Theme.TouchTarget, high.Height));
+        var low = _text.Measure(Minimum, Format, Theme.Title);
+        var high = _text.Measure(Maximum, Format, Theme.Title);
+        return new(
+            Math.Max(low.Width, high.Width) + (2 * (Theme.TouchTarget + Theme.Spacing)),
+            Math.Max(Theme.TouchTarget, high.Height)
+        );
     }
 
     /// <inheritdoc/>
@@ -71,10 +84,23 @@ public sealed class Stepper : RangeInput
 
     private RepeatButton AddButton(string name, IconShape icon, int direction)
     {
-        var button = new RepeatButton(name) { Icon = icon, IsIconOnly = true, IsFocusable = false }.Localize();
+        var button = new RepeatButton(name)
+        {
+            Icon = icon,
+            IsIconOnly = true,
+            IsFocusable = false,
+        }.Localize();
         button.Clicked += (_, _) =>
         {
-            var gain = IsLong ? button.RepeatCount switch { <= 10 => 1, <= 20 => 2, <= 30 => 5, _ => 10 } : 1;
+            var gain = IsLong
+                ? button.RepeatCount switch
+                {
+                    <= 10 => 1,
+                    <= 20 => 2,
+                    <= 30 => 5,
+                    _ => 10,
+                }
+                : 1;
             var towardsMaximum = Maximum < Minimum ? -direction : direction;
             StepBy(towardsMaximum * gain, goesOn: button.RepeatCount > 0);
         };

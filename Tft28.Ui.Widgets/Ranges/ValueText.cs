@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The number that a <see cref="RangeInput"/> shows. It shrinks to fit, and is never cut, since a part would read as another number.</summary>
+/// <summary>
+/// The number that a <see cref="RangeInput"/> shows. It shrinks to fit, and is never cut, since a part would read as
+/// another number.
+/// </summary>
 internal sealed class ValueText(RangeInput owner)
 {
     private const int MinFont = 12;
@@ -8,7 +11,10 @@ internal sealed class ValueText(RangeInput owner)
 
     public TextLayout Layout { get; } = new(owner);
 
-    /// <summary>Measures a value in the largest style that the range's ends fit too, so that the size stays as the value changes.</summary>
+    /// <summary>
+    /// Measures a value in the largest style that the range's ends fit too, so that the size stays as the value
+    /// changes.
+    /// </summary>
     public void Fit(double value, string? format, TextStyle style, int maxWidth)
     {
         foreach (var number in (ReadOnlySpan<double>)[owner.Minimum, owner.Maximum, value])

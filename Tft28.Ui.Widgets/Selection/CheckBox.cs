@@ -8,7 +8,8 @@ public sealed class CheckBox(string text = "") : Toggle(text)
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        var (box, radius) = (MarkBox, Math.Min(Theme.CornerRadius, 5));
+        var box = MarkBox;
+        var radius = Math.Min(Theme.CornerRadius, 5);
         if (Value)
         {
             painter.FillRoundRect(box, radius, OnColor);

@@ -16,7 +16,9 @@ public abstract class Chooser<T> : Control, IValueInput<T>
     /// <inheritdoc/>
     public event EventHandler<T>? ValueChanged;
 
-    /// <summary>The items. An observable collection is followed; any other list must be set again when it has changed.</summary>
+    /// <summary>
+    /// The items. An observable collection is followed; any other list must be set again when it has changed.
+    /// </summary>
     public IReadOnlyList<T> Items
     {
         get => _items.Source;
@@ -41,7 +43,9 @@ public abstract class Chooser<T> : Control, IValueInput<T>
         }
     }
 
-    /// <summary>Gives an item's text; by default its <see cref="object.ToString"/>. It is asked again when the language changes.</summary>
+    /// <summary>
+    /// Gives an item's text; by default its <see cref="object.ToString"/>. It is asked again when the language changes.
+    /// </summary>
     public Func<T, string>? Display
     {
         get;
@@ -55,12 +59,17 @@ public abstract class Chooser<T> : Control, IValueInput<T>
     }
 
     /// <summary>The place of the chosen item, or -1.</summary>
-    private protected int Index { get => field < Count ? field : -1; private set; } = -1;
+    private protected int Index
+    {
+        get => field < Count ? field : -1;
+        private set;
+    } = -1;
 
     private protected int Count => _items.Count;
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => Index < 0 ? new(WidgetRole.Choice) : new(WidgetRole.Choice, Value: Index);
+    public override WidgetDescription Describe() =>
+        Index < 0 ? new(WidgetRole.Choice) : new(WidgetRole.Choice, Value: Index);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -82,16 +91,15 @@ public abstract class Chooser<T> : Control, IValueInput<T>
     private protected void Choose(int index)
     {
         var item = _items[index];
-        (_value, Index) = (item, index);
+        _value = item;
+        Index = index;
         OnChosenChanged();
         RaiseValueChanged(item);
     }
 
     private protected void RaiseValueChanged(T item) => ValueChanged?.Invoke(this, item);
 
-    private protected virtual void RequireCount(int count)
-    {
-    }
+    private protected virtual void RequireCount(int count) { }
 
     /// <summary>The items, or their texts, may have changed.</summary>
     private protected abstract void OnItemsChanged();

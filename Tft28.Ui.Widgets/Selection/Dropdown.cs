@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Shows one chosen item, and opens a sheet with the list of all to choose another. Back, or a tap outside, changes nothing.</summary>
+/// <summary>
+/// Shows one chosen item, and opens a sheet with the list of all to choose another. Back, or a tap outside, changes
+/// nothing.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Dropdown<T> : Chooser<T>
 {
@@ -13,10 +16,18 @@ public sealed class Dropdown<T> : Chooser<T>
     public Dropdown() => _caption = new TextLayout(this) { MaxLines = 1 };
 
     /// <summary>What is shown while nothing is chosen; by default "Choose", translated.</summary>
-    public string? Placeholder { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public string? Placeholder
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>A heading for the sheet, which says what is being chosen.</summary>
-    public string? Title { get; set => Set(ref field, value, Affects.Nothing); }
+    public string? Title
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
@@ -57,13 +68,18 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (fill, ink) = !IsEffectivelyEnabled ? (this.DisabledFill, Theme.Muted)
+        var (fill, ink) =
+            !IsEffectivelyEnabled ? (this.DisabledFill, Theme.Muted)
             : IsPressed ? (Theme.Accent, Theme.OnAccent)
             : (Theme.Control, Theme.Text);
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, Theme.Outline);
         painter.DrawText(_caption, Index >= 0 || IsPressed ? ink : ink.Mix(Theme.Muted, 0.6));
-        painter.DrawIcon(Icons.ChevronDown, this.InFlow(new(Bounds.Width - Theme.Spacing - IconSide, 0, IconSide, Bounds.Height)), ink);
+        painter.DrawIcon(
+            Icons.ChevronDown,
+            this.InFlow(new(Bounds.Width - Theme.Spacing - IconSide, 0, IconSide, Bounds.Height)),
+            ink
+        );
     }
 
     /// <inheritdoc/>

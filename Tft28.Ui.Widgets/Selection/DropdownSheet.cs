@@ -5,13 +5,18 @@ internal sealed class DropdownSheet<T> : Page
 {
     public DropdownSheet(Dropdown<T> dropdown)
     {
-        (Kind, Direction) = (PageKind.Sheet, dropdown.IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight);
-        List = new ListView<T> { Items = dropdown.Items }.WithRows(() => new Option(), (option, item) =>
-        {
-            option.Show(dropdown.CaptionOf(item), dropdown.IsChosen(item));
-            FirstFocus = dropdown.IsChosen(item) ? option.Parent : FirstFocus;
-        });
-        (Header, Content) = (string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title), List);
+        Kind = PageKind.Sheet;
+        Direction = dropdown.IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight;
+        List = new ListView<T> { Items = dropdown.Items }.WithRows(
+            () => new Option(),
+            (option, item) =>
+            {
+                option.Show(dropdown.CaptionOf(item), dropdown.IsChosen(item));
+                FirstFocus = dropdown.IsChosen(item) ? option.Parent : FirstFocus;
+            }
+        );
+        Header = string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title);
+        Content = List;
     }
 
     public event Action? Left;
@@ -19,7 +24,8 @@ internal sealed class DropdownSheet<T> : Page
     public ListView<T> List { get; }
 
     /// <summary>Some of the page behind stays in sight, to be tapped.</summary>
-    protected override Size Measure(Constraints limits) => base.Measure(limits.Deflate(new Insets(0, Theme.TouchTarget, 0, 0)));
+    protected override Size Measure(Constraints limits) =>
+        base.Measure(limits.Deflate(new Insets(0, Theme.TouchTarget, 0, 0)));
 
     protected override void OnDetached() => Left?.Invoke();
 
@@ -36,7 +42,8 @@ internal sealed class DropdownSheet<T> : Page
 
         public void Show(string text, bool isChosen)
         {
-            (_label.Text, _label.Foreground) = (text, isChosen ? Brush.Accent : Brush.Text);
+            _label.Text = text;
+            _label.Foreground = isChosen ? Brush.Accent : Brush.Text;
             Set(ref _isChosen, isChosen, Affects.Paint);
         }
 
@@ -51,7 +58,11 @@ internal sealed class DropdownSheet<T> : Page
         {
             if (_isChosen)
             {
-                painter.DrawIcon(Icons.Check, this.InFlow(new(Bounds.Width - MarkSide, 0, MarkSide, Bounds.Height)), Brush.Accent);
+                painter.DrawIcon(
+                    Icons.Check,
+                    this.InFlow(new(Bounds.Width - MarkSide, 0, MarkSide, Bounds.Height)),
+                    Brush.Accent
+                );
             }
         }
     }

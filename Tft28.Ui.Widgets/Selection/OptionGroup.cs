@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A chooser that shows all of its items, up to 64. The focus stops at each, so turning past one does not choose it.</summary>
+/// <summary>
+/// A chooser that shows all of its items, up to 64. The focus stops at each, so turning past one does not choose it.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public abstract class OptionGroup<T> : Chooser<T>
 {
@@ -16,7 +18,10 @@ public abstract class OptionGroup<T> : Chooser<T>
     {
         if (count > MaxItems)
         {
-            throw new ArgumentOutOfRangeException(nameof(count), $"{this} cannot show {count} items: {MaxItems} is the limit. Use a Roller or a list.");
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                $"{this} cannot show {count} items: {MaxItems} is the limit. Use a Roller or a list."
+            );
         }
     }
 

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A drum of items that is dragged or flung, and comes to rest on one. Only the rows in sight are read, so the list may be long.</summary>
+/// <summary>
+/// A drum of items that is dragged or flung, and comes to rest on one. Only the rows in sight are read, so the list may
+/// be long.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Roller<T> : Chooser<T>
 {
@@ -28,12 +31,19 @@ public sealed class Roller<T> : Chooser<T>
     /// <summary>Creates a roller with no items.</summary>
     public Roller()
     {
-        _rows = new RollerRows(this, TextAt, index => WidthSamples is { } samples ? TextOf(samples[index]) : TextAt(index));
+        _rows = new RollerRows(this, TextAt, index =>
+            WidthSamples is { } samples ? TextOf(samples[index]) : TextAt(index)
+        );
         _draft = new Draft<int>(this, OnDraftDropped);
         _position = new AnimatedValue(this, _ => Invalidate(Affects.LayoutOnly));
         var drag = new DragGesture(Axes.Vertical) { YieldsWhen = _ => !_isInHand };
-        drag.Started += (_, _) => (_grabbedAt, IsPressed) = (_position.Value, true);
-        drag.Moved += (_, e) => _position.JumpTo(Limited((_grabbedAt ?? 0) - ((double)e.Travel.Y / RowHeight), first: Math.Min(Shown, 0)));
+        drag.Started += (_, _) =>
+        {
+            _grabbedAt = _position.Value;
+            IsPressed = true;
+        };
+        drag.Moved += (_, e) =>
+            _position.JumpTo(Limited((_grabbedAt ?? 0) - ((double)e.Travel.Y / RowHeight), first: Math.Min(Shown, 0)));
         drag.Ended += (_, e) => LetGo(-e.Velocity.Y * CoastSeconds / RowHeight);
         drag.Cancelled += (_, _) => LetGo(null);
         Gestures.Add(drag);
@@ -63,10 +73,17 @@ public sealed class Roller<T> : Chooser<T>
     public int VisibleRows
     {
         get;
-        set => Set(
-            ref field,
-            value is >= 1 and <= 9 ? value : throw new ArgumentOutOfRangeException(nameof(VisibleRows), $"VisibleRows of {this} cannot be {value}. Use 1 to 9."),
-            Affects.Layout);
+        set =>
+            Set(
+                ref field,
+                value is >= 1 and <= 9
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(VisibleRows),
+                        $"VisibleRows of {this} cannot be {value}. Use 1 to 9."
+                    ),
+                Affects.Layout
+            );
     } = 3;
 
     /// <summary>Items to take the width from, so that it stays while the real ones change.</summary>
@@ -99,7 +116,10 @@ public sealed class Roller<T> : Chooser<T>
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
-        new(Math.Max(Theme.TouchTarget, _rows.WidthFor(WidthSamples?.Count ?? Count) + (2 * Theme.Spacing)), VisibleRows * RowHeight);
+        new(
+            Math.Max(Theme.TouchTarget, _rows.WidthFor(WidthSamples?.Count ?? Count) + (2 * Theme.Spacing)),
+            VisibleRows * RowHeight
+        );
 
     /// <inheritdoc/>
     protected override void Arrange() => _rows.Arrange(Band, _position.Value, Count, Loops);
@@ -107,7 +127,10 @@ public sealed class Roller<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = !IsEffectivelyEnabled ? this.DisabledFill : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25) : Theme.Control;
+        var fill =
+            !IsEffectivelyEnabled ? this.DisabledFill
+            : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25)
+            : Theme.Control;
         painter.FillRoundRect(Band, Theme.CornerRadius, fill);
         if (_isInHand && IsEffectivelyEnabled)
         {
@@ -118,7 +141,11 @@ public sealed class Roller<T> : Chooser<T>
             painter.StrokeRoundRect(Band, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
         }
 
-        _rows.Paint(painter, IsEffectivelyEnabled ? Theme.Text : Theme.Muted, IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 112 });
+        _rows.Paint(
+            painter,
+            IsEffectivelyEnabled ? Theme.Text : Theme.Muted,
+            IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 112 }
+        );
     }
 
     /// <inheritdoc/>
@@ -139,14 +166,19 @@ public sealed class Roller<T> : Chooser<T>
             TakeInHand();
         }
 
-        if (at is { } point && !_tapStoppedFling && Math.Floor((double)(point.Y - Band.Y) / RowHeight) is var rows and not 0)
+        if (
+            at is { } point
+            && !_tapStoppedFling
+            && Math.Floor((double)(point.Y - Band.Y) / RowHeight) is var rows and not 0
+        )
         {
             RollTo(_position.Target + rows);
         }
     }
 
     /// <inheritdoc/>
-    protected override void OnAdjusted(TurnEventArgs turn) => RollTo(_position.Target + (Count >= LongList ? turn.FastSteps : turn.Steps));
+    protected override void OnAdjusted(TurnEventArgs turn) =>
+        RollTo(_position.Target + (Count >= LongList ? turn.FastSteps : turn.Steps));
 
     /// <inheritdoc/>
     protected override void OnFocusChanged()
@@ -180,7 +212,8 @@ public sealed class Roller<T> : Chooser<T>
         }
     }
 
-    private double Limited(double position, int first) => Loops ? position : Math.Clamp(position, first, Math.Max(first, Count - 1));
+    private double Limited(double position, int first) =>
+        Loops ? position : Math.Clamp(position, first, Math.Max(first, Count - 1));
 
     /// <summary>Where a drag would scroll the page, a tap gives the next drags to the roller.</summary>
     private void TakeInHand()
@@ -193,7 +226,8 @@ public sealed class Roller<T> : Chooser<T>
     /// <param name="coast">How many rows it would roll on, or null if the drag is void.</param>
     private void LetGo(double? coast)
     {
-        (_grabbedAt, IsPressed) = (null, false);
+        _grabbedAt = null;
+        IsPressed = false;
         if (_isInHand)
         {
             TakeInHand();
@@ -209,7 +243,9 @@ public sealed class Roller<T> : Chooser<T>
         }
     }
 
-    /// <summary>The choice is made at once and the drum follows, so that a tap on "OK" never finds an older one.</summary>
+    /// <summary>
+    /// The choice is made at once and the drum follows, so that a tap on "OK" never finds an older one.
+    /// </summary>
     private void RollTo(double position, bool isFling = false)
     {
         if (Count == 0)
@@ -218,10 +254,14 @@ public sealed class Roller<T> : Chooser<T>
         }
 
         var target = Limited(Math.Round(position), first: 0);
-        var (index, before) = (RollerRows.Wrapped((long)target, Count), Shown);
+        var index = RollerRows.Wrapped((long)target, Count);
+        var before = Shown;
 
         // Easing out starts at three times its mean speed, so this takes over the finger's.
-        _position.MoveTo(target, isFling && Theme.Motion > TimeSpan.Zero ? TimeSpan.FromSeconds(3 * CoastSeconds) : null);
+        _position.MoveTo(
+            target,
+            isFling && Theme.Motion > TimeSpan.Zero ? TimeSpan.FromSeconds(3 * CoastSeconds) : null
+        );
         _isFlung = isFling;
         if (index != before)
         {

@@ -27,7 +27,8 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
     {
         if (_widest?.Style != Style)
         {
-            var (samples, width) = (Math.Min(count, MaxSamples), 0);
+            var samples = Math.Min(count, MaxSamples);
+            var width = 0;
             for (var i = 0; i < samples; i++)
             {
                 var index = (int)((count - 1L) * i / Math.Max(1, samples - 1));
@@ -51,13 +52,15 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
         var first = (long)Math.Round(position) - (_slots.Count / 2);
         for (var row = first; row < first + _slots.Count; row++)
         {
-            var (slot, offset) = (_slots[Wrapped(row, _slots.Count)], (int)Math.Round((row - position) * band.Height));
+            var slot = _slots[Wrapped(row, _slots.Count)];
+            var offset = (int)Math.Round((row - position) * band.Height);
             var box = band with { Y = band.Y + offset };
             var isInSight = box.Intersects(owner.LocalBounds) && (loops || (row >= 0 && row < count));
             var index = isInSight ? Wrapped(row, count) : -1;
             if (slot.Index != index)
             {
-                (slot.Text, slot.Index) = (isInSight ? textAt(index) : "", index);
+                slot.Text = isInSight ? textAt(index) : "";
+                slot.Index = index;
             }
 
             slot.IsInBand = Math.Abs(2 * offset) <= band.Height;

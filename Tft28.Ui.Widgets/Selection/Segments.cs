@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Two to five short items side by side, of which one is chosen. They are equally wide if their texts allow it.</summary>
+/// <summary>
+/// Two to five short items side by side, of which one is chosen. They are equally wide if their texts allow it.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Segments<T> : OptionGroup<T>
 {
@@ -11,11 +13,14 @@ public sealed class Segments<T> : OptionGroup<T>
     protected override Size Measure(Constraints limits)
     {
         var height = Theme.TouchTarget;
-        (_widest, _total) = (0, 0);
+        _widest = 0;
+        _total = 0;
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
             var size = MeasureChild(ChildWidgets[i], new(0, limits.MaxWidth, 0, limits.MaxHeight));
-            (_widest, _total, height) = (Math.Max(_widest, size.Width), _total + size.Width, Math.Max(height, size.Height));
+            _widest = Math.Max(_widest, size.Width);
+            _total = _total + size.Width;
+            height = Math.Max(height, size.Height);
         }
 
         return new(_widest * ChildWidgets.Count, height);
@@ -25,7 +30,8 @@ public sealed class Segments<T> : OptionGroup<T>
     protected override void Arrange()
     {
         var areEqual = _widest * ChildWidgets.Count <= Bounds.Width;
-        var (shares, left) = (0L, 0);
+        var shares = 0L;
+        var left = 0;
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
             shares += areEqual ? 1 : ChildWidgets[i].DesiredSize.Width;
@@ -38,7 +44,11 @@ public sealed class Segments<T> : OptionGroup<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsEffectivelyEnabled ? Theme.Control : this.DisabledFill);
+        painter.FillRoundRect(
+            LocalBounds,
+            Theme.CornerRadius,
+            IsEffectivelyEnabled ? Theme.Control : this.DisabledFill
+        );
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
     }
 
@@ -51,13 +61,20 @@ internal sealed class Segment : Toggle
     private const int Rim = 3;
 
     public Segment()
-        : base("") => (Caption.Wraps, Caption.MaxLines, Caption.MinFontSize) = (false, 1, 12);
+        : base("")
+    {
+        Caption.Wraps = false;
+        Caption.MaxLines = 1;
+        Caption.MinFontSize = 12;
+    }
 
     private protected override bool TurnsOff => false;
 
     protected override Size Measure(Constraints limits)
     {
-        var size = new Insets(Theme.Spacing, Theme.Spacing / 2).Inflate(Caption.Measure(Text, Theme.ControlText, Constraints.Unbounded));
+        var size = new Insets(Theme.Spacing, Theme.Spacing / 2).Inflate(
+            Caption.Measure(Text, Theme.ControlText, Constraints.Unbounded)
+        );
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
     }
 

@@ -15,10 +15,18 @@ public sealed class Switch : Toggle, ICommanded<bool>
     }
 
     /// <inheritdoc/>
-    public Func<bool, CancellationToken, Task>? Command { get; set => Set(ref field, value, Affects.Nothing); }
+    public Func<bool, CancellationToken, Task>? Command
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     /// <inheritdoc/>
-    public TimeSpan CommandTimeout { get; set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing); } = Timeouts.ForCommand;
+    public TimeSpan CommandTimeout
+    {
+        get;
+        set => Set(ref field, Timeouts.Checked(value, this), Affects.Nothing);
+    } = Timeouts.ForCommand;
 
     /// <inheritdoc/>
     public bool? Pending => _commandRunner.Pending;
@@ -38,7 +46,8 @@ public sealed class Switch : Toggle, ICommanded<bool>
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        var (track, side) = (MarkBox, MarkSize.Height);
+        var track = MarkBox;
+        var side = MarkSize.Height;
         var travel = (int)Math.Round((IsRightToLeft ? 1 - _thumb.Value : _thumb.Value) * (track.Width - side));
         var thumb = new Rect(track.X + travel, track.Y, side, side);
         if (Pending is { } wanted)

@@ -16,7 +16,11 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
     public event EventHandler<bool>? ValueChanged;
 
     /// <summary>The text beside the mark. A long one wraps.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); }
+    public string Text
+    {
+        get;
+        set => Set(ref field, value ?? "", Affects.Layout);
+    }
 
     /// <summary>Whether it is on.</summary>
     public bool Value
@@ -49,7 +53,9 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
         {
             var inset = Text.Length > 0 ? Inset : Math.Max(Inset, (Theme.TouchTarget - MarkSize.Width) / 2);
             var left = IsMarkLast ? Bounds.Width - inset - MarkSize.Width : inset;
-            return this.InFlow(new Rect(left, Align.Center.Offset(Bounds.Height, MarkSize.Height), MarkSize.Width, MarkSize.Height));
+            return this.InFlow(
+                new Rect(left, Align.Center.Offset(Bounds.Height, MarkSize.Height), MarkSize.Width, MarkSize.Height)
+            );
         }
     }
 
@@ -59,7 +65,13 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
 
     private int MarkRoom => MarkSize.Width + (Theme.Spacing * 5 / 4);
 
-    private Insets TextInsets => new(Inset + (IsMarkLast ? 0 : MarkRoom), Theme.Spacing / 2, Inset + (IsMarkLast ? MarkRoom : 0), Theme.Spacing / 2);
+    private Insets TextInsets =>
+        new(
+            Inset + (IsMarkLast ? 0 : MarkRoom),
+            Theme.Spacing / 2,
+            Inset + (IsMarkLast ? MarkRoom : 0),
+            Theme.Spacing / 2
+        );
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
@@ -108,7 +120,5 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
 
     private protected void RaiseValueChanged(bool value) => ValueChanged?.Invoke(this, value);
 
-    private protected virtual void OnValueSet()
-    {
-    }
+    private protected virtual void OnValueSet() { }
 }

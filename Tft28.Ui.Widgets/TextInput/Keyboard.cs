@@ -3,14 +3,16 @@ using System.Globalization;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// An on-screen keyboard. A <see cref="TextField"/> brings up its own; to keep one on a page, give it to the fields as their
-/// <see cref="TextField.Keyboard"/>. A key acts at the lift, so a finger can slide to the right one first.
+/// An on-screen keyboard. A <see cref="TextField"/> brings up its own; to keep one on a page, give it to the fields as
+/// their <see cref="TextField.Keyboard"/>. A key acts at the lift, so a finger can slide to the right one first.
 /// </summary>
 public sealed class Keyboard : Widget
 {
     private const int NaturalWidth = 240;
 
-    /// <summary>From this width on the screen is taken to be landscape, where keys are wider and height is scarce.</summary>
+    /// <summary>
+    /// From this width on the screen is taken to be landscape, where keys are wider and height is scarce.
+    /// </summary>
     private const int Wide = 280;
 
     private readonly KeyGrid _grid = new() { Accelerates = true };
@@ -48,7 +50,9 @@ public sealed class Keyboard : Widget
         Locked,
     }
 
-    /// <summary>The keys, unless the field asks for others. Null is <see cref="KeyboardLayout.For"/> the screen's language.</summary>
+    /// <summary>
+    /// The keys, unless the field asks for others. Null is <see cref="KeyboardLayout.For"/> the screen's language.
+    /// </summary>
     public KeyboardLayout? Layout
     {
         get;
@@ -61,7 +65,9 @@ public sealed class Keyboard : Widget
         }
     }
 
-    /// <summary>The field that was last tapped or pressed, or at first the one that was first given this keyboard.</summary>
+    /// <summary>
+    /// The field that was last tapped or pressed, or at first the one that was first given this keyboard.
+    /// </summary>
     internal TextField? Target
     {
         get;
@@ -103,7 +109,8 @@ public sealed class Keyboard : Widget
         var layout = Target?.Layout ?? Layout ?? KeyboardLayout.For(Screen?.Language ?? Culture);
         if (Set(ref _shown, layout, Affects.LayoutOnly))
         {
-            (_page, _shift) = (layout.Pages[0], Shift.Off);
+            _page = layout.Pages[0];
+            _shift = Shift.Off;
         }
 
         _grid.Show([.. _page!.Rows.Select(row => row.Select(key => CapOf(key) with { Width = key.Width }).ToArray())]);
@@ -120,17 +127,21 @@ public sealed class Keyboard : Widget
 
     private static bool HasShiftKey(KeyboardPage page) => page.Keys.Any(key => key.Kind == LayoutKeyKind.Shift);
 
-    private KeyCap CapOf(LayoutKey key) => key.Kind switch
-    {
-        LayoutKeyKind.Character => Character(IsShifted ? key.Shifted : key.Text),
-        LayoutKeyKind.Decimal => Character(Culture.NumberFormat.NumberDecimalSeparator),
-        LayoutKeyKind.Space => Character(" ") with { Text = Translate("Space"), Icon = Icons.Space },
-        LayoutKeyKind.Backspace => KeyCap.Backspace(this, () => Send(new(Key.Backspace))),
-        LayoutKeyKind.Done => KeyCap.Done(this, () => Send(new(Key.Enter))),
-        LayoutKeyKind.Page => new(key.Text, () => Show(_shown!.PageNamed(key.Text), _shift), KeyLook.Function),
-        _ when _shift == Shift.Locked => new(Translate("Caps lock"), () => Show(_page, Shift.Off), KeyLook.Lit) { Icon = Icons.Lock },
-        _ => new(Translate("Shift"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function) { Icon = Icons.Shift },
-    };
+    private KeyCap CapOf(LayoutKey key) =>
+        key.Kind switch
+        {
+            LayoutKeyKind.Character => Character(IsShifted ? key.Shifted : key.Text),
+            LayoutKeyKind.Decimal => Character(Culture.NumberFormat.NumberDecimalSeparator),
+            LayoutKeyKind.Space => Character(" ") with { Text = Translate("Space"), Icon = Icons.Space },
+            LayoutKeyKind.Backspace => KeyCap.Backspace(this, () => Send(new(Key.Backspace))),
+            LayoutKeyKind.Done => KeyCap.Done(this, () => Send(new(Key.Enter))),
+            LayoutKeyKind.Page => new(key.Text, () => Show(_shown!.PageNamed(key.Text), _shift), KeyLook.Function),
+            _ when _shift == Shift.Locked => new(Translate("Caps lock"), () => Show(_page, Shift.Off), KeyLook.Lit)
+            {
+                Icon = Icons.Lock,
+            },
+            _ => new(Translate("Shift"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function) { Icon = Icons.Shift },
+        };
 
     private KeyCap Character(string text) => new(text, () => Send(new(Key.Character, text)));
 
@@ -144,7 +155,8 @@ public sealed class Keyboard : Widget
     private void Show(KeyboardPage? page, Shift shift)
     {
         // A page with no shift key could not turn it off.
-        (_page, _shift) = (page, HasShiftKey(page!) ? shift : Shift.Off);
+        _page = page;
+        _shift = HasShiftKey(page!) ? shift : Shift.Off;
         Refresh();
     }
 

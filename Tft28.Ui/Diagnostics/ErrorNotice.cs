@@ -18,10 +18,16 @@ internal sealed class ErrorNotice : Scaffold
     {
         _message = message;
         _text = new TextLayout(this);
-        (IsInert, HorizontalAlignment, VerticalAlignment, Margin) = (true, Align.Stretch, Align.Start, 4);
+        IsInert = true;
+        HorizontalAlignment = Align.Stretch;
+        VerticalAlignment = Align.Start;
+        Margin = 4;
     }
 
-    /// <summary>The least time from one exception's notice to the next, so that an error in every frame does not hide the readings for good.</summary>
+    /// <summary>
+    /// The least time from one exception's notice to the next, so that an error in every frame does not hide the
+    /// readings for good.
+    /// </summary>
     public static TimeSpan Pause { get; } = TimeSpan.FromSeconds(30);
 
     protected override Rect PaintBounds => LocalBounds;
@@ -44,15 +50,23 @@ internal sealed class ErrorNotice : Scaffold
     protected override Size Measure(Constraints limits)
     {
         var beside = IconSize + (3 * Gap);
-        var text = _text.Measure(Translate(_message), Theme.StyleOf(TextRole.Body), Math.Max(0, limits.MaxWidth - beside));
+        var text = _text.Measure(
+            Translate(_message),
+            Theme.StyleOf(TextRole.Body),
+            Math.Max(0, limits.MaxWidth - beside)
+        );
         return new(text.Width + beside, Math.Max(text.Height, IconSize) + Gap);
     }
 
     protected override void Arrange()
     {
-        var (width, height) = (Bounds.Width, Bounds.Height);
+        var width = Bounds.Width;
+        var height = Bounds.Height;
         _icon = new Rect(IsRightToLeft ? width - Gap - IconSize : Gap, (height - IconSize) / 2, IconSize, IconSize);
-        _text.Arrange(new Rect(IsRightToLeft ? Gap : IconSize + (2 * Gap), 0, Math.Max(0, width - IconSize - (3 * Gap)), height), Align.Start);
+        _text.Arrange(
+            new Rect(IsRightToLeft ? Gap : IconSize + (2 * Gap), 0, Math.Max(0, width - IconSize - (3 * Gap)), height),
+            Align.Start
+        );
     }
 
     protected override void Paint(Painter painter)

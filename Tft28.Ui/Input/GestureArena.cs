@@ -3,8 +3,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>
-/// The gestures that compete for a touch, from the target's up. Each that joins gets exactly one verdict: it finishes or
-/// it is cancelled. There is one arena, so a second finger can join a pinch but cannot press a second button.
+/// The gestures that compete for a touch, from the target's up. Each that joins gets exactly one verdict: it finishes
+/// or it is cancelled. There is one arena, so a second finger can join a pinch but cannot press a second button.
 /// </summary>
 internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
 {
@@ -28,7 +28,9 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
 
     /// <param name="contact">The finger that has landed.</param>
     /// <param name="path">The widgets that it reached.</param>
-    /// <param name="isExact">False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.</param>
+    /// <param name="isExact">
+    /// False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.
+    /// </param>
     /// <param name="isSecondHalf">Whether it follows a tap so closely that it can be anything but a tap.</param>
     public void Begin(TouchContact contact, IReadOnlyList<Widget> path, bool isExact, bool isSecondHalf)
     {
@@ -43,7 +45,8 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
             Withdraw(first);
         }
 
-        (_first, _winner) = (contact.Finger, null);
+        _first = contact.Finger;
+        _winner = null;
         Stroke.Begin(contact);
         foreach (var gesture in path.SelectMany(widget => widget.OwnGestures))
         {
@@ -97,7 +100,9 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
     {
         if (finger == _first || finger == _second)
         {
-            (_first, _second, _winner) = (null, null, null);
+            _first = null;
+            _second = null;
+            _winner = null;
             Cancel(static _ => true);
         }
     }
@@ -168,7 +173,8 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
             return false;
         }
 
-        (_second, SecondPosition) = (contact.Finger, contact.Position);
+        _second = contact.Finger;
+        SecondPosition = contact.Position;
         Guard(pinch, static gesture => ((PinchGesture)gesture).OnSecondDown());
         return true;
     }

@@ -31,7 +31,10 @@ internal sealed partial class KeyRouter
     private readonly Deadline _backHold;
     private int _repeats;
 
-    /// <summary>The first frame of the page that a character last opened. What is typed next is meant for that page, seen or not.</summary>
+    /// <summary>
+    /// The first frame of the page that a character last opened. What is typed next is meant for that page, seen or
+    /// not.
+    /// </summary>
     private long? _openedByTyping;
 
     /// <summary>
@@ -41,7 +44,8 @@ internal sealed partial class KeyRouter
 
     public KeyRouter(Screen screen, Action wake)
     {
-        (_screen, _arrivals) = (screen, new(wake));
+        _screen = screen;
+        _arrivals = new(wake);
         _backHold = new Deadline(GoBackForHold);
         _scans = new ScanRouter(screen);
         _route = Route;
@@ -79,7 +83,10 @@ internal sealed partial class KeyRouter
         End(held => which(held.Widget), isCancelled: true);
     }
 
-    private static List<Widget> PathFrom(Widget? widget) => widget is null ? [] : widget is Scaffold ? PathFrom(widget.Owner) : [widget, .. PathFrom(widget.Owner)];
+    private static List<Widget> PathFrom(Widget? widget) =>
+        widget is null ? []
+        : widget is Scaffold ? PathFrom(widget.Owner)
+        : [widget, .. PathFrom(widget.Owner)];
 
     [LoggerMessage(LogLevel.Warning, "Keys or scans were lost while the UI thread was blocked. Move slow work off it.")]
     private static partial void LogLoss(ILogger logger);
@@ -242,7 +249,10 @@ internal sealed partial class KeyRouter
 
     private void Deliver(InputEvent input, Widget target, TimeSpan time)
     {
-        var holders = _held.Where(held => (held.Key, held.Text) == (input.Key, input.Text)).Select(held => held.Widget).ToList();
+        var holders = _held
+            .Where(held => (held.Key, held.Text) == (input.Key, input.Text))
+            .Select(held => held.Widget)
+            .ToList();
         _screen.FocusManager.IsUsingKeys = true;
         switch (input.Kind)
         {
@@ -276,11 +286,15 @@ internal sealed partial class KeyRouter
     {
         var key = new KeyEventArgs(pressed, text);
         _repeats = 0;
-        Bubble(path, () => key.Handled, widget =>
-        {
-            _held.Add((pressed, text, widget));
-            widget.RaiseKey(key, isDown: true);
-        });
+        Bubble(
+            path,
+            () => key.Handled,
+            widget =>
+            {
+                _held.Add((pressed, text, widget));
+                widget.RaiseKey(key, isDown: true);
+            }
+        );
 
         // A handler that changed the page has acted on the key, whether or not it says so.
         if (path[0].CanTakeInputOn(_screen))
@@ -315,7 +329,8 @@ internal sealed partial class KeyRouter
     /// <summary>Left and right are the knob, so three buttons are enough to work any screen.</summary>
     private void ActOnUnhandled(KeyEventArgs key)
     {
-        var (focus, gain) = (_screen.Focus, Acceleration.OfRepeats(_repeats));
+        var focus = _screen.Focus;
+        var gain = Acceleration.OfRepeats(_repeats);
         var isEditing = focus is { IsEditing: true };
         switch (key.Handled ? Key.None : key.Key)
         {
@@ -367,7 +382,9 @@ internal sealed partial class KeyRouter
         {
             var (key, text, widget) = _held[index];
             _held.RemoveAt(index);
-            _screen.Errors.Guard(widget, () => widget.RaiseKey(new(key, text) { IsCancelled = isCancelled }, isDown: false));
+            _screen.Errors.Guard(widget, () =>
+                widget.RaiseKey(new(key, text) { IsCancelled = isCancelled }, isDown: false)
+            );
         }
 
         if (_backHold.IsRunning && !_held.Exists(static held => held.Key == Key.Enter))

@@ -37,14 +37,17 @@ internal sealed class Stroke
                 oldest++;
             }
 
-            var (way, seconds) = (Position - Back(oldest).Position, (float)(Back(newest).Time - Back(oldest).Time).TotalSeconds);
+            var way = Position - Back(oldest).Position;
+            var seconds = (float)(Back(newest).Time - Back(oldest).Time).TotalSeconds;
             return seconds > 0 ? new Vector2(way.X, way.Y) / seconds : default;
         }
     }
 
     public void Begin(TouchContact contact)
     {
-        (Start, StartTime, _count) = (contact.Position, contact.Time, 0);
+        Start = contact.Position;
+        StartTime = contact.Time;
+        _count = 0;
         Add(contact);
     }
 

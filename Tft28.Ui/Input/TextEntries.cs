@@ -34,8 +34,10 @@ internal static class TextEntries
     }
 
     /// <summary>A pad on the current page. It is no stop itself, and takes digits wherever the focus is.</summary>
-    public static Widget? Pad(Screen screen) => screen.Navigator.Top?.Content.Subtree()
-        .Find(widget => widget is { IsFocusable: false, TakesText: true } && widget.CanTakeInputOn(screen));
+    public static Widget? Pad(Screen screen) =>
+        screen
+            .Navigator.Top?.Content.Subtree()
+            .Find(widget => widget is { IsFocusable: false, TakesText: true } && widget.CanTakeInputOn(screen));
 
     /// <summary>Whether a dialog has come over a field or a pad that had the focus.</summary>
     public static bool IsInterrupted(Screen screen) =>

@@ -2,7 +2,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>One finger from its landing to its lift: the widgets that hear of it, and the delivery of its events to them.</summary>
+/// <summary>
+/// One finger from its landing to its lift: the widgets that hear of it, and the delivery of its events to them.
+/// </summary>
 internal sealed class Touch
 {
     private readonly Screen _screen;
@@ -13,7 +15,12 @@ internal sealed class Touch
     private readonly List<Widget> _listeners = [];
     private readonly List<Widget> _round = [];
 
-    public Touch(Screen screen, GestureArena arena) => (_screen, _arena, _args) = (screen, arena, new TouchEventArgs(this));
+    public Touch(Screen screen, GestureArena arena)
+    {
+        _screen = screen;
+        _arena = arena;
+        _args = new TouchEventArgs(this);
+    }
 
     public TouchContact Contact { get; private set; }
 
@@ -24,7 +31,9 @@ internal sealed class Touch
 
     public void Begin(TouchContact contact, List<Widget> path)
     {
-        (Contact, IsCaptured, _args.Handled) = (contact, false, false);
+        Contact = contact;
+        IsCaptured = false;
+        _args.Handled = false;
         foreach (var widget in path)
         {
             if (!_args.Handled && !IsCaptured && widget.CanTakeInputOn(_screen))
@@ -73,7 +82,8 @@ internal sealed class Touch
     {
         // A handler can cause a cancel for another widget, so calls nest.
         var outer = (_args.Receiver, _args.IsCancelled);
-        (_args.Receiver, _args.IsCancelled) = (widget, phase == TouchPhase.Cancel);
+        _args.Receiver = widget;
+        _args.IsCancelled = phase == TouchPhase.Cancel;
         try
         {
             using var scope = WorkGroup.Enter(widget.Work);

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>One finger's touch, as it bubbles from the widget under it to the top. It is reused: do not keep it.</summary>
+/// <summary>
+/// One finger's touch, as it bubbles from the widget under it to the top. It is reused: do not keep it.
+/// </summary>
 public sealed class TouchEventArgs : EventArgs
 {
     private readonly Touch _touch;
@@ -22,11 +24,15 @@ public sealed class TouchEventArgs : EventArgs
     /// <summary>At <see cref="Widget.TouchEnd"/>: whether the touch is void, and so must not act.</summary>
     public bool IsCancelled { get; internal set; }
 
-    /// <summary>Set it at <see cref="Widget.TouchDown"/> to keep the touch from the widget's ancestors and their gestures.</summary>
+    /// <summary>
+    /// Set it at <see cref="Widget.TouchDown"/> to keep the touch from the widget's ancestors and their gestures.
+    /// </summary>
     public bool Handled { get; set; }
 
     internal Widget? Receiver { get; set; }
 
-    /// <summary>Takes the finger for this widget's handlers alone. Every other widget and every gesture gets a cancel.</summary>
+    /// <summary>
+    /// Takes the finger for this widget's handlers alone. Every other widget and every gesture gets a cancel.
+    /// </summary>
     public void Capture() => _touch.CaptureBy(Receiver!);
 }

@@ -28,7 +28,13 @@ internal sealed class TouchRouter
     {
         _screen = screen;
         _arrivals = new(wake);
-        _route = arrival => Route(arrival.Contact, arrival.IsBlind && arrival.Contact.Phase != TouchPhase.Move && screen.MayShowSecret() ? PresentedFrame.Dark : arrival.FrameSeen);
+        _route = arrival =>
+            Route(
+                arrival.Contact,
+                arrival.IsBlind && arrival.Contact.Phase != TouchPhase.Move && screen.MayShowSecret()
+                    ? PresentedFrame.Dark
+                    : arrival.FrameSeen
+            );
         _isCovered = gesture => gesture.IsStationary && !_path.Contains(gesture.Widget!);
         _isUnreachable = widget => !widget.CanTakeInputOn(screen);
         _arena = new GestureArena(screen, CancelBelow);
@@ -52,7 +58,9 @@ internal sealed class TouchRouter
         isAdmitted = contact.Phase == TouchPhase.Down ? hasRoom : isAdmitted;
         if (isAdmitted && (hasRoom || contact.Phase != TouchPhase.Move))
         {
-            _arrivals.Add((hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen, isBlindToSecrets));
+            _arrivals.Add(
+                (hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen, isBlindToSecrets)
+            );
         }
     }
 
@@ -60,7 +68,8 @@ internal sealed class TouchRouter
 
     public void RouteArrivals() => _arrivals.Drain(_route);
 
-    public void Unsettle(Rect area, Rect except, int depth) => _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
+    public void Unsettle(Rect area, Rect except, int depth) =>
+        _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
 
     /// <summary>The next frame moves the pages unasked. See <see cref="ShiftGuard"/>.</summary>
     public void OnShift() => Shifts.OnShift();
@@ -71,8 +80,9 @@ internal sealed class TouchRouter
     public void OnTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
 
     /// <summary>
-    /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does a text
-    /// that changes by itself: a quick second tap on "+", or one on a "Stop" that counts seconds, must not be lost.
+    /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does
+    /// a text that changes by itself: a quick second tap on "+", or one on a "Stop" that counts seconds, must not be
+    /// lost.
     /// </summary>
     public void HoldIfRelabelled(bool isFrameNext)
     {
@@ -94,7 +104,10 @@ internal sealed class TouchRouter
         _tapped = isFrameNext ? null : _tapped;
     }
 
-    /// <summary>After a frame: cancels a press whose widget is no longer the one under the finger, because of a dialog or a new layout.</summary>
+    /// <summary>
+    /// After a frame: cancels a press whose widget is no longer the one under the finger, because of a dialog or a new
+    /// layout.
+    /// </summary>
     public void DropCovered()
     {
         if (!_arena.IsActive)
@@ -110,7 +123,9 @@ internal sealed class TouchRouter
 
     public void Drop(Gesture gesture) => _arena.Drop(gesture);
 
-    /// <summary>Adds the frontmost touch target at a point and then its ancestors, as they were in the last frame.</summary>
+    /// <summary>
+    /// Adds the frontmost touch target at a point and then its ancestors, as they were in the last frame.
+    /// </summary>
     public static bool HitTest(Widget widget, Point inParent, List<Widget> path)
     {
         ref readonly var drawn = ref widget.Drawn;
@@ -137,7 +152,8 @@ internal sealed class TouchRouter
         return false;
     }
 
-    public bool IsHeldWithin(Widget widget) => Array.Exists(_touches, touch => touch.Listeners.Any(listener => listener.IsWithin(widget)));
+    public bool IsHeldWithin(Widget widget) =>
+        Array.Exists(_touches, touch => touch.Listeners.Any(listener => listener.IsWithin(widget)));
 
     public void Cancel(Predicate<Widget> which)
     {
@@ -149,7 +165,8 @@ internal sealed class TouchRouter
     }
 
     /// <summary>A gesture that wins takes the finger from the widgets inside its own.</summary>
-    private void CancelBelow(Widget winner, int finger) => _touches[finger].Cancel(widget => widget.Depth > winner.Depth);
+    private void CancelBelow(Widget winner, int finger) =>
+        _touches[finger].Cancel(widget => widget.Depth > winner.Depth);
 
     private void Route(TouchContact contact, long frameSeen)
     {
@@ -159,10 +176,14 @@ internal sealed class TouchRouter
         }
 
         _screen.Observation?.ReportTouch(contact, frameSeen);
-        var isStale = Math.Min(frameSeen, _screen.Glass.Frame) == PresentedFrame.Dark || _screen.Clock.Now - contact.Time > OldestInput;
+        var isStale =
+            Math.Min(frameSeen, _screen.Glass.Frame) == PresentedFrame.Dark
+            || _screen.Clock.Now - contact.Time > OldestInput;
 
         // A finger that was down when the screen went dark does not wake it again by lifting.
-        isStale |= (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep)) && _screen.IdleManager.ReportInput(isNew: contact.Phase != TouchPhase.Move);
+        isStale |=
+            (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep))
+            && _screen.IdleManager.ReportInput(isNew: contact.Phase != TouchPhase.Move);
         if (contact.Phase != TouchPhase.Down)
         {
             Continue(contact, isStale);

@@ -10,7 +10,9 @@ internal sealed class UnsettledAreas
 
     private readonly List<Change> _changes = new(Capacity);
 
-    /// <summary>Notes that, from <paramref name="frame"/> on, widgets at <paramref name="depth"/> and below differ in an area.</summary>
+    /// <summary>
+    /// Notes that, from <paramref name="frame"/> on, widgets at <paramref name="depth"/> and below differ in an area.
+    /// </summary>
     public void Add(Rect area, Rect except, int depth, long frame)
     {
         if (area.IsEmpty)
@@ -21,7 +23,8 @@ internal sealed class UnsettledAreas
         // The oldest two become one, which can only hold more touches back.
         if (_changes.Count == Capacity)
         {
-            var (oldest, next) = (_changes[0], _changes[1]);
+            var oldest = _changes[0];
+            var next = _changes[1];
             _changes[1] = new(oldest.Area.Union(next.Area), default, Math.Min(oldest.Depth, next.Depth), next.Frame);
             _changes.RemoveAt(0);
         }

@@ -26,10 +26,18 @@ internal sealed class ClosedPage(string name, WorkGroup work, params object?[] o
 
     public Task? Disposal { get; set; }
 
-    /// <summary>Unlike <see cref="Disposal"/>, it is set while a Dispose blocks the UI thread. Any thread may read it.</summary>
-    public bool IsDisposing { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+    /// <summary>
+    /// Unlike <see cref="Disposal"/>, it is set while a Dispose blocks the UI thread. Any thread may read it.
+    /// </summary>
+    public bool IsDisposing
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
 
-    /// <summary>Whether the log has named its work, and its disposal. They belong to the lock of <see cref="PageCleanup"/>.</summary>
+    /// <summary>
+    /// Whether the log has named its work, and its disposal. They belong to the lock of <see cref="PageCleanup"/>.
+    /// </summary>
     public bool IsWorkLogged { get; set; }
 
     public bool IsDisposalLogged { get; set; }

@@ -14,7 +14,11 @@ public sealed partial class Navigator
     private readonly Queue<CancellationToken> _closedLately = [];
     private bool _isChanging;
 
-    internal Navigator(Screen screen) => (_screen, _transition) = (screen, new PageTransition(screen.Root, () => Apply(EndTransition)));
+    internal Navigator(Screen screen)
+    {
+        _screen = screen;
+        _transition = new PageTransition(screen.Root, () => Apply(EndTransition));
+    }
 
     private enum Placement
     {
@@ -35,10 +39,13 @@ public sealed partial class Navigator
     internal void Dispose(Widget? page, params object?[] owned) =>
         Dispose(new ClosedPage("a visit", new WorkGroup(_screen.Dispatcher), owned) { Content = page });
 
-    /// <summary>Shows the topmost page with the dialogs over it, and lets only the topmost of those take input.</summary>
+    /// <summary>
+    /// Shows the topmost page with the dialogs over it, and lets only the topmost of those take input.
+    /// </summary>
     internal void ArrangeLayers()
     {
-        var (root, firstShown) = (_screen.Root, Base is { } page ? _stack.IndexOf(page) : 0);
+        var root = _screen.Root;
+        var firstShown = Base is { } page ? _stack.IndexOf(page) : 0;
         PageFrame[] frames = [.. _stack, .. _leaving];
         foreach (var frame in frames)
         {
@@ -50,7 +57,8 @@ public sealed partial class Navigator
         _screen.CancelUnreachableInput();
         foreach (var frame in frames)
         {
-            frame.IsVisible = _stack.IndexOf(frame) >= firstShown || frame == _transition.Mover || frame == _transition.Partner;
+            frame.IsVisible =
+                _stack.IndexOf(frame) >= firstShown || frame == _transition.Mover || frame == _transition.Partner;
             frame.Scrim?.IsVisible = frame.IsVisible;
         }
     }
@@ -63,20 +71,28 @@ public sealed partial class Navigator
             Cancel(frame);
             Release(frame);
             throw new InvalidOperationException(
-                $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again.");
+                $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. Go back with Close or GoHome, not by pushing an earlier page again."
+            );
         }
 
         frame.Life?.Navigator = this;
         Apply(() =>
         {
             _ = IsFirst(placement) ? null : Visits?.Begin();
-            var kept = placement switch { Placement.Over => _stack.Count, Placement.InPlace => Math.Max(0, _stack.Count - 1), _ => 0 };
+            var kept = placement switch
+            {
+                Placement.Over => _stack.Count,
+                Placement.InPlace => Math.Max(0, _stack.Count - 1),
+                _ => 0,
+            };
             Change(_stack[kept..], frame, moves: placement != Placement.Alone);
         });
         return frame.Content;
     }
 
-    /// <summary>A change sets off handlers, and a change that one of those asks for follows when this one is complete.</summary>
+    /// <summary>
+    /// A change sets off handlers, and a change that one of those asks for follows when this one is complete.
+    /// </summary>
     private void Apply(Action change)
     {
         _screen.VerifyAccess(_screen.Root, "the pages");
@@ -114,7 +130,8 @@ public sealed partial class Navigator
         }
 
         _transition.Finish();
-        var (oldTop, oldBase) = (Top, Base);
+        var oldTop = Top;
+        var oldBase = Base;
         oldTop?.Bookmark = _screen.FocusManager.Bookmark;
         _stack.RemoveAll(closed.Contains);
         _leaving.AddRange(closed);
@@ -125,7 +142,12 @@ public sealed partial class Navigator
         moves &= mover.Transition != Transition.None && oldTop is not null;
         if (moves)
         {
-            _transition.Prepare(mover, mover.IsModal ? null : added is null ? Base : oldBase);
+            _transition.Prepare(
+                mover,
+                mover.IsModal ? null
+                    : added is null ? Base
+                    : oldBase
+            );
         }
 
         closed.Reverse();
@@ -212,7 +234,9 @@ public sealed partial class Navigator
         ArrangeLayers();
     }
 
-    private WidgetCollection LayerOf(PageFrame frame) => (frame.IsModal ? _screen.Root.Modals : _screen.Root.Pages).Children;
+    private WidgetCollection LayerOf(PageFrame frame) =>
+        (frame.IsModal ? _screen.Root.Modals : _screen.Root.Pages).Children;
 
-    private bool IsFirst(Placement placement) => _stack.Count == 0 || placement == Placement.Alone || (placement == Placement.InPlace && _stack.Count == 1);
+    private bool IsFirst(Placement placement) =>
+        _stack.Count == 0 || placement == Placement.Alone || (placement == Placement.InPlace && _stack.Count == 1);
 }

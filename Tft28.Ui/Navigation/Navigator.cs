@@ -4,8 +4,9 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Tft28.Ui;
 
 /// <summary>
-/// A screen's stack of pages, dialogs and sheets. Use it on the UI thread. A page that it creates has a scope of its own, and
-/// is disposed of with that scope when it has closed; a page that you pass in stays yours. The pages of a <see cref="Visit"/> share its scope.
+/// A screen's stack of pages, dialogs and sheets. Use it on the UI thread. A page that it creates has a scope of its
+/// own, and is disposed of with that scope when it has closed; a page that you pass in stays yours. The pages of a
+/// <see cref="Visit"/> share its scope.
 /// </summary>
 public sealed partial class Navigator
 {
@@ -25,13 +26,19 @@ public sealed partial class Navigator
 
     internal Visits? Visits { get; set; }
 
-    /// <summary>Opens a page over the current one. Its constructor gets the arguments, and services for its other parameters.</summary>
-    /// <returns>The page, whose <see cref="Page.ClosedAsync"/> or <see cref="Page{TResult}.ResultAsync"/> can be awaited.</returns>
+    /// <summary>
+    /// Opens a page over the current one. Its constructor gets the arguments, and services for its other parameters.
+    /// </summary>
+    /// <returns>
+    /// The page, whose <see cref="Page.ClosedAsync"/> or <see cref="Page{TResult}.ResultAsync"/> can be awaited.
+    /// </returns>
     public TPage Push<[DynamicallyAccessedMembers(Constructors)] TPage>(params object[] arguments)
         where TPage : Page => (TPage)Open(Builder<TPage>(arguments), Placement.Over);
 
     /// <summary>Opens a page of your own making over the current one.</summary>
-    /// <returns>The page, whose <see cref="Page.ClosedAsync"/> or <see cref="Page{TResult}.ResultAsync"/> can be awaited.</returns>
+    /// <returns>
+    /// The page, whose <see cref="Page.ClosedAsync"/> or <see cref="Page{TResult}.ResultAsync"/> can be awaited.
+    /// </returns>
     public TPage Push<TPage>(TPage page)
         where TPage : Page => (TPage)Open(Adopt(page), Placement.Over);
 
@@ -47,13 +54,17 @@ public sealed partial class Navigator
     public TPage Reset<[DynamicallyAccessedMembers(Constructors)] TPage>(params object[] arguments)
         where TPage : Page => (TPage)Open(Builder<TPage>(arguments), Placement.Alone);
 
-    /// <summary>Closes every page at once, and starts again from a page that a function makes out of its new scope.</summary>
+    /// <summary>
+    /// Closes every page at once, and starts again from a page that a function makes out of its new scope.
+    /// </summary>
     public Page Reset(Func<IServiceProvider, Page> create) => (Page)Open(create, Placement.Alone);
 
     /// <summary>Closes every page but the first, without asking any.</summary>
     public void GoHome() => Apply(() => Change(Math.Min(1, _stack.Count), added: null));
 
-    /// <summary>Goes back as the user would: the current page is asked, and closes if it agrees. The first page stays.</summary>
+    /// <summary>
+    /// Goes back as the user would: the current page is asked, and closes if it agrees. The first page stays.
+    /// </summary>
     /// <returns>Whether the page closed.</returns>
     public async Task<bool> BackAsync()
     {
@@ -82,7 +93,9 @@ public sealed partial class Navigator
 
     internal Page Push(Func<IServiceProvider, Page> create) => (Page)Open(create, Placement.Over);
 
-    /// <summary>Closes every other page at once. A first page that the navigator did not build cannot be built again, and stays.</summary>
+    /// <summary>
+    /// Closes every other page at once. A first page that the navigator did not build cannot be built again, and stays.
+    /// </summary>
     internal void RebuildFirstPage()
     {
         Apply(() => Change(_stack[Math.Min(1, _stack.Count)..], added: null, moves: false));
@@ -98,10 +111,17 @@ public sealed partial class Navigator
     {
         if (_stack is [var first, ..] && first.Page == page)
         {
-            throw new InvalidOperationException($"Cannot close {page}: it is the first page, and nothing would be left. Use Navigator.Replace or Reset.");
+            throw new InvalidOperationException(
+                $"Cannot close {page}: it is the first page, and nothing would be left. Use Navigator.Replace or Reset."
+            );
         }
 
-        Apply(() => Change(_stack.FindIndex(frame => frame.Page == page) is var index and > 0 ? index : _stack.Count, added: null));
+        Apply(() =>
+            Change(
+                _stack.FindIndex(frame => frame.Page == page) is var index and > 0 ? index : _stack.Count,
+                added: null
+            )
+        );
     }
 
     internal void ShowOnly(Widget? content)
@@ -115,7 +135,9 @@ public sealed partial class Navigator
         Apply(() => Change(_stack.FindAll(frame => frame.Content != content), added: null, moves: false));
     }
 
-    private static Func<IServiceProvider, Page> Builder<[DynamicallyAccessedMembers(Constructors)] TPage>(object[] arguments)
+    private static Func<IServiceProvider, Page> Builder<[DynamicallyAccessedMembers(Constructors)] TPage>(
+        object[] arguments
+    )
         where TPage : Page
     {
         PageArguments.Check(typeof(TPage), arguments);
@@ -132,7 +154,8 @@ public sealed partial class Navigator
         return new PageFrame(content, new WorkGroup(_screen.Dispatcher));
     }
 
-    private Widget Open(Func<IServiceProvider, Page> create, Placement placement) => Open(Build(create, placement), placement);
+    private Widget Open(Func<IServiceProvider, Page> create, Placement placement) =>
+        Open(Build(create, placement), placement);
 
     private PageFrame Build(Func<IServiceProvider, Page> create, Placement placement)
     {

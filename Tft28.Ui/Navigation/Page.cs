@@ -1,6 +1,9 @@
 namespace Tft28.Ui;
 
-/// <summary>A screenful of widgets, a dialog or a sheet. Derive from it and set <see cref="Content"/> in the constructor, which may take services.</summary>
+/// <summary>
+/// A screenful of widgets, a dialog or a sheet. Derive from it and set <see cref="Content"/> in the constructor, which
+/// may take services.
+/// </summary>
 public class Page : Widget
 {
     /// <summary>
@@ -12,13 +15,25 @@ public class Page : Widget
     public event EventHandler<string>? Scanned;
 
     /// <summary>What the page shows. It gets all the room inside the padding.</summary>
-    public Widget? Content { get; set => SetSlot(ref field, value, isFirst: false); }
+    public Widget? Content
+    {
+        get;
+        set => SetSlot(ref field, value, isFirst: false);
+    }
 
     /// <summary>A bar across the top of the page, outside the padding, such as a title bar.</summary>
-    public Widget? Header { get; set => SetSlot(ref field, value, isFirst: true); }
+    public Widget? Header
+    {
+        get;
+        set => SetSlot(ref field, value, isFirst: true);
+    }
 
     /// <summary>Space around the content; by default the theme's spacing.</summary>
-    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public Insets? Padding
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>How the page lies on the screen.</summary>
     public PageKind Kind { get; init; }
@@ -31,21 +46,31 @@ public class Page : Widget
     public Transition? Transition { get; init; }
 
     /// <summary>Where the focus starts for a user of keys or the knob; by default at the first stop.</summary>
-    public Widget? FirstFocus { get; set => Set(ref field, value, Affects.Nothing); }
+    public Widget? FirstFocus
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
-    /// <summary>Cancelled when the page closes. Give it to what the page awaits; the cancellation is then no error.</summary>
+    /// <summary>
+    /// Cancelled when the page closes. Give it to what the page awaits; the cancellation is then no error.
+    /// </summary>
     public CancellationToken Closing => Life.Closing;
 
     /// <summary>The navigator that the page is open in.</summary>
-    /// <exception cref="OperationCanceledException">The page has closed, so work that ends late cannot navigate.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The page has closed, so work that ends late cannot navigate.
+    /// </exception>
     /// <exception cref="InvalidOperationException">The page is not open yet.</exception>
     public Navigator Navigator
     {
         get
         {
             Closing.ThrowIfCancellationRequested();
-            return Screen?.Navigator ?? throw new InvalidOperationException(
-                $"{this} is not on a screen yet, and so has no navigator. Use it from a handler or from OnAttached, not from the constructor.");
+            return Screen?.Navigator
+                ?? throw new InvalidOperationException(
+                    $"{this} is not on a screen yet, and so has no navigator. Use it from a handler or from OnAttached, not from the constructor."
+                );
         }
     }
 
@@ -68,7 +93,10 @@ public class Page : Widget
 
     private Insets AroundContent => ActualPadding with { Top = ActualPadding.Top + (Header?.DesiredSize.Height ?? 0) };
 
-    /// <summary>Closes the page and any that lie over it, without asking <see cref="CanLeaveAsync"/>. On a closed page it does nothing.</summary>
+    /// <summary>
+    /// Closes the page and any that lie over it, without asking <see cref="CanLeaveAsync"/>. On a closed page it does
+    /// nothing.
+    /// </summary>
     /// <exception cref="InvalidOperationException">It is the first page, so nothing would be left.</exception>
     public void Close() => (Screen?.Navigator ?? Life.Navigator)?.Close(this);
 
@@ -93,16 +121,21 @@ public class Page : Widget
     internal PageLife Open() => Life = Life.HasEnded ? new() : Life;
 
     /// <inheritdoc/>
-    protected override void DescribeProperties(PropertyList properties) => properties.Add(Kind).Add(Padding).Add(Transition);
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Kind).Add(Padding).Add(Transition);
 
-    /// <summary>Asked when the user goes back. Return false to stay, perhaps after a dialog about unsaved changes.</summary>
+    /// <summary>
+    /// Asked when the user goes back. Return false to stay, perhaps after a dialog about unsaved changes.
+    /// </summary>
     protected virtual Task<bool> CanLeaveAsync() => Task.FromResult(true);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var header = Header is null ? default : MeasureChild(Header, limits with { MinHeight = 0 });
-        var size = AroundContent.Inflate(Content is null ? default : MeasureChild(Content, limits.Deflate(AroundContent)));
+        var size = AroundContent.Inflate(
+            Content is null ? default : MeasureChild(Content, limits.Deflate(AroundContent))
+        );
         return size with { Width = Math.Max(size.Width, header.Width) };
     }
 
@@ -131,7 +164,13 @@ public class Page : Widget
 
         // A sheet's lower corners lie past its edge, and are cut off.
         var radius = Theme.CornerRadius * 3 / 2;
-        var box = Kind == PageKind.Sheet ? LocalBounds with { Height = Bounds.Height + (2 * radius) + Theme.OutlineWidth } : LocalBounds;
+        var box =
+            Kind == PageKind.Sheet
+                ? LocalBounds with
+                {
+                    Height = Bounds.Height + (2 * radius) + Theme.OutlineWidth,
+                }
+                : LocalBounds;
         painter.FillRoundRect(box, radius, Theme.Surface with { A = 255 });
         painter.StrokeRoundRect(box, radius, Theme.OutlineWidth, Theme.Outline);
     }
@@ -151,7 +190,9 @@ public class Page<TResult> : Page
         }
     }
 
-    /// <summary>Completes when the page closes: with its answer, or with the type's default if it closed without one.</summary>
+    /// <summary>
+    /// Completes when the page closes: with its answer, or with the type's default if it closed without one.
+    /// </summary>
     public async Task<TResult?> ResultAsync()
     {
         var life = Life;

@@ -4,8 +4,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Waits for the work of closed pages, and then disposes of each page and its scope. Pages take their turns in the order
-/// of closing, since a dialog's work may use the services of the page under it.
+/// Waits for the work of closed pages, and then disposes of each page and its scope. Pages take their turns in the
+/// order of closing, since a dialog's work may use the services of the page under it.
 /// </summary>
 internal sealed partial class PageCleanup(Clock clock, ErrorPolicy errors, ILogger logger, StopDeadline stop)
 {
@@ -85,12 +85,18 @@ internal sealed partial class PageCleanup(Clock clock, ErrorPolicy errors, ILogg
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Work that {Page} began has outlasted the time for closing, and is left behind. " +
-        "Give the page's Closing or the screen's Stopping to what it awaits, or move long work into a service.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Work that {Page} began has outlasted the time for closing, and is left behind. "
+            + "Give the page's Closing or the screen's Stopping to what it awaits, or move long work into a service."
+    )]
     private static partial void LogLateWork(ILogger logger, string page);
 
-    [LoggerMessage(LogLevel.Warning, "Disposing of {Page} or of its services has outlasted the time for closing, and is left behind. " +
-        "Look for a Dispose that blocks, or a DisposeAsync that never ends.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Disposing of {Page} or of its services has outlasted the time for closing, and is left behind. "
+            + "Look for a Dispose that blocks, or a DisposeAsync that never ends."
+    )]
     private static partial void LogLateDisposal(ILogger logger, string page);
 
     /// <summary>The UI thread and the stopping thread may both find it late, and it is named once.</summary>
@@ -111,7 +117,9 @@ internal sealed partial class PageCleanup(Clock clock, ErrorPolicy errors, ILogg
         }
     }
 
-    /// <summary>The time of a held page, and of those that wait behind it, begins when the hold ends or the stop begins.</summary>
+    /// <summary>
+    /// The time of a held page, and of those that wait behind it, begins when the hold ends or the stop begins.
+    /// </summary>
     private void PostponeHeldPages()
     {
         var isHeld = false;

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>One place on the stack: it holds a page, so that hiding and moving it leave the page's own properties alone.</summary>
+/// <summary>
+/// One place on the stack: it holds a page, so that hiding and moving it leave the page's own properties alone.
+/// </summary>
 internal sealed class PageFrame : Scaffold
 {
     private const int MaxDialogWidth = 280;
@@ -9,11 +11,14 @@ internal sealed class PageFrame : Scaffold
     {
         Work = work;
         Children.Add(content);
-        (Content, Owned, Life) = (content, owned, (content as Page)?.Open());
+        Content = content;
+        Owned = owned;
+        Life = (content as Page)?.Open();
         if (Page is { IsModal: true } page)
         {
             Scrim = new ScrimWidget();
-            (HorizontalAlignment, VerticalAlignment, Margin) = page.Kind == PageKind.Dialog ? (Align.Center, Align.Center, 12) : (Align.Stretch, Align.End, 0);
+            (HorizontalAlignment, VerticalAlignment, Margin) =
+                page.Kind == PageKind.Dialog ? (Align.Center, Align.Center, 12) : (Align.Stretch, Align.End, 0);
         }
     }
 
@@ -37,7 +42,8 @@ internal sealed class PageFrame : Scaffold
 
     public bool IsModal => Scrim is not null;
 
-    public Transition Transition => Page?.Transition ?? (Page?.Kind == PageKind.Dialog ? Transition.None : Transition.Slide);
+    public Transition Transition =>
+        Page?.Transition ?? (Page?.Kind == PageKind.Dialog ? Transition.None : Transition.Slide);
 
     /// <summary>Where the focus was when another page came over this one.</summary>
     public Widget? Bookmark { get; set; }
@@ -50,9 +56,16 @@ internal sealed class PageFrame : Scaffold
 
     internal override WorkGroup Work { get; }
 
-    protected override Size Measure(Constraints limits) => base.Measure(Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, MaxDialogWidth) is var width
-        ? limits with { MinWidth = width, MaxWidth = width }
-        : limits);
+    protected override Size Measure(Constraints limits) =>
+        base.Measure(
+            Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, MaxDialogWidth) is var width
+                ? limits with
+                {
+                    MinWidth = width,
+                    MaxWidth = width,
+                }
+                : limits
+        );
 
     private sealed class ScrimWidget : Scaffold
     {

@@ -9,7 +9,9 @@ public enum PageKind
     /// <summary>It fills the screen, and the shell's bars are hidden.</summary>
     FullScreen,
 
-    /// <summary>It is a box in the middle. What lies behind is dimmed and takes no input, and a tap there goes back.</summary>
+    /// <summary>
+    /// It is a box in the middle. What lies behind is dimmed and takes no input, and a tap there goes back.
+    /// </summary>
     Dialog,
 
     /// <summary>It is as a dialog, but stands on the bottom edge at the screen's full width.</summary>

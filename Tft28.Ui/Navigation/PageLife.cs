@@ -3,7 +3,11 @@ using System.Diagnostics.CodeAnalysis;
 namespace Tft28.Ui;
 
 /// <summary>One time that a page is open, from its construction or its opening to its closing.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The token must stay usable after the page has closed, and the source has no timer.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The token must stay usable after the page has closed, and the source has no timer."
+)]
 internal sealed class PageLife
 {
     private readonly CancellationTokenSource _closing = new();
@@ -28,7 +32,9 @@ internal sealed class PageLife
         _closing.Cancel();
     }
 
-    /// <summary>Those who await the page go on inside this call, so it comes once the stack is in order again.</summary>
+    /// <summary>
+    /// Those who await the page go on inside this call, so it comes once the stack is in order again.
+    /// </summary>
     public void Complete()
     {
         for (var life = _isHandedOver ? null : this; life is not null; life = life._predecessor)
@@ -39,5 +45,9 @@ internal sealed class PageLife
     }
 
     /// <summary>Those who await this page get the result of the one that is built in its place.</summary>
-    public void HandOverTo(PageLife successor) => (_isHandedOver, successor._predecessor) = (true, this);
+    public void HandOverTo(PageLife successor)
+    {
+        _isHandedOver = true;
+        successor._predecessor = this;
+    }
 }

@@ -8,12 +8,15 @@ internal sealed class PageTransition
 
     public PageTransition(RootWidget root, Action ended)
     {
-        (_root, _presence) = (root, new AnimatedValue(root, Place));
+        _root = root;
+        _presence = new AnimatedValue(root, Place);
         _presence.Arrived += (_, _) =>
         {
             Place(1);
             Partner?.Translation = default;
-            (Mover, Partner, _root.Shield.IsVisible) = (null, null, false);
+            Mover = null;
+            Partner = null;
+            _root.Shield.IsVisible = false;
             ended();
         };
     }
@@ -22,7 +25,12 @@ internal sealed class PageTransition
 
     public PageFrame? Partner { get; private set; }
 
-    public void Prepare(PageFrame mover, PageFrame? partner) => (Mover, Partner, _root.Shield.IsVisible) = (mover, partner, true);
+    public void Prepare(PageFrame mover, PageFrame? partner)
+    {
+        Mover = mover;
+        Partner = partner;
+        _root.Shield.IsVisible = true;
+    }
 
     public void Start(bool enters)
     {

@@ -1,20 +1,33 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// The frame around the pages: a bar above, a bar below, or both, which stay while pages come and go. Touches and unhandled
-/// keys bubble from every page to it. Derive from it, or set its bars, and make it the <see cref="Screen.Shell"/>.
+/// The frame around the pages: a bar above, a bar below, or both, which stay while pages come and go. Touches and
+/// unhandled keys bubble from every page to it. Derive from it, or set its bars, and make it the
+/// <see cref="Screen.Shell"/>.
 /// </summary>
 public class Shell : Widget
 {
     private Widget? _pages;
 
     /// <summary>The bar above the pages, as high as it wants to be.</summary>
-    public Widget? Top { get; set => SetSlot(ref field, value, isFirst: true); }
+    public Widget? Top
+    {
+        get;
+        set => SetSlot(ref field, value, isFirst: true);
+    }
 
     /// <summary>The bar below the pages, as high as it wants to be.</summary>
-    public Widget? Bottom { get; set => SetSlot(ref field, value, isFirst: false); }
+    public Widget? Bottom
+    {
+        get;
+        set => SetSlot(ref field, value, isFirst: false);
+    }
 
-    internal bool ShowsBars { get; set => Set(ref field, value, Affects.LayoutOnly); } = true;
+    internal bool ShowsBars
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    } = true;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
@@ -39,7 +52,10 @@ public class Shell : Widget
 
         return size;
 
-        int HeightOf(Widget? bar) => ShowsBars && bar is not null ? MeasureChild(bar, new(size.Width, size.Width, 0, size.Height / 2)).Height : 0;
+        int HeightOf(Widget? bar) =>
+            ShowsBars && bar is not null
+                ? MeasureChild(bar, new(size.Width, size.Width, 0, size.Height / 2)).Height
+                : 0;
     }
 
     /// <inheritdoc/>

@@ -35,7 +35,10 @@ internal sealed class BandPlanner(ChangeMask mask)
 
     private int CutSlabs()
     {
-        var (count, previousBits, top, bottom) = (0, 0, 0, 0);
+        var count = 0;
+        var previousBits = 0;
+        var top = 0;
+        var bottom = 0;
         Span<ulong> slab = [];
         for (var (y, first, end) = (mask.Top, mask.Top, mask.Bottom); y < end; y++)
         {
@@ -47,7 +50,11 @@ internal sealed class BandPlanner(ChangeMask mask)
             }
 
             // A slab ends early at the edge of a shape, but within a budget that bounds the time taken on noise.
-            if (count == 0 || y - top >= TallestSlab || ((y - bottom >= 2 || Math.Abs(bits - previousBits) >= 64) && count < 16 + ((y - first) / 4)))
+            if (
+                count == 0
+                || y - top >= TallestSlab
+                || ((y - bottom >= 2 || Math.Abs(bits - previousBits) >= 64) && count < 16 + ((y - first) / 4))
+            )
             {
                 _slabs[count].Top = top = y;
                 slab = BitsOf(count++);
@@ -58,7 +65,9 @@ internal sealed class BandPlanner(ChangeMask mask)
                 BitRow.Merge(row, slab);
             }
 
-            (_slabs[count - 1].Bottom, bottom, previousBits) = (y + 1, y + 1, bits);
+            _slabs[count - 1].Bottom = y + 1;
+            bottom = y + 1;
+            previousBits = bits;
         }
 
         return count;
@@ -79,26 +88,35 @@ internal sealed class BandPlanner(ChangeMask mask)
             for (var first = last; first >= 0 && first > last - SlabsTried; first--)
             {
                 BitRow.Merge(BitsOf(first), band);
-                if (first != _slabs[last].BestFirst && CostUpTo(first, last, band, cost) is var total && total < _slabs[last].BestCost)
+                if (
+                    first != _slabs[last].BestFirst
+                    && CostUpTo(first, last, band, cost) is var total
+                    && total < _slabs[last].BestCost
+                )
                 {
-                    (_slabs[last].BestFirst, _slabs[last].BestCost) = (first, total);
+                    _slabs[last].BestFirst = first;
+                    _slabs[last].BestCost = total;
                     band.CopyTo(bestBand);
                 }
             }
         }
     }
 
-    /// <summary>The cost of all slabs up to <paramref name="last"/>, if the final band begins at <paramref name="first"/>.</summary>
+    /// <summary>
+    /// The cost of all slabs up to <paramref name="last"/>, if the final band begins at <paramref name="first"/>.
+    /// </summary>
     private long CostUpTo(int first, int last, ReadOnlySpan<ulong> band, WindowCost cost)
     {
         long height = _slabs[last].Bottom - _slabs[first].Top;
         var total = (first == 0 ? 0 : _slabs[first - 1].BestCost) + cost.Window;
-        var (carry, lastEnd) = (0UL, -1);
+        var carry = 0UL;
+        var lastEnd = -1;
         for (var i = 0; i < band.Length; i++)
         {
             // A bit where a run begins, and a bit just past each run.
             var before = (band[i] << 1) | carry;
-            var (starts, ends) = (band[i] & ~before, before & ~band[i]);
+            var starts = band[i] & ~before;
+            var ends = before & ~band[i];
             total += BitOperations.PopCount(band[i]) * height;
             for (; starts != 0; starts &= starts - 1)
             {
@@ -108,7 +126,8 @@ internal sealed class BandPlanner(ChangeMask mask)
                 total += lastEnd < 0 ? 0 : Math.Min(((i * 64) + start - lastEnd) * height, cost.SameRows);
             }
 
-            (carry, lastEnd) = (band[i] >> 63, ends != 0 ? (i * 64) + BitOperations.Log2(ends) : lastEnd);
+            carry = band[i] >> 63;
+            lastEnd = ends != 0 ? (i * 64) + BitOperations.Log2(ends) : lastEnd;
         }
 
         return total;
@@ -128,8 +147,10 @@ internal sealed class BandPlanner(ChangeMask mask)
             BitRow.Merge(BitsOf(slab), band);
         }
 
-        var (top, bottom, limit) = (_slabs[first].Top, _slabs[last].Bottom, band.Length * 64);
-        for (int left = BitRow.Next(band, 0, set: true), start = left; start < limit;)
+        var top = _slabs[first].Top;
+        var bottom = _slabs[last].Bottom;
+        var limit = band.Length * 64;
+        for (int left = BitRow.Next(band, 0, set: true), start = left; start < limit; )
         {
             var end = BitRow.Next(band, start, set: false);
             start = BitRow.Next(band, end, set: true);
@@ -141,6 +162,8 @@ internal sealed class BandPlanner(ChangeMask mask)
         }
     }
 
-    /// <summary>A few rows; and, for all slabs up to it, the cheapest plan's cost and where its final band begins.</summary>
+    /// <summary>
+    /// A few rows; and, for all slabs up to it, the cheapest plan's cost and where its final band begins.
+    /// </summary>
     private record struct Slab(int Top, int Bottom, int BestFirst, long BestCost);
 }

@@ -30,7 +30,8 @@ internal sealed class ChangeMask(Size size)
     }
 
     /// <summary>Announces that bits will be set in these rows.</summary>
-    public void Use(int top, int bottom) => (Top, Bottom) = Top == Bottom ? (top, bottom) : (Math.Min(Top, top), Math.Max(Bottom, bottom));
+    public void Use(int top, int bottom) =>
+        (Top, Bottom) = Top == Bottom ? (top, bottom) : (Math.Min(Top, top), Math.Max(Bottom, bottom));
 
     public void Clear()
     {
@@ -42,14 +43,18 @@ internal sealed class ChangeMask(Size size)
     public (Rect Bounds, int Count) Survey()
     {
         Span<ulong> columns = stackalloc ulong[Words];
-        var (top, bottom, count) = (0, 0, 0);
+        var top = 0;
+        var bottom = 0;
+        var count = 0;
         for (var y = Top; y < Bottom; y++)
         {
             var row = Row(y);
             if (BitRow.Count(row) is var inRow and > 0)
             {
                 BitRow.Merge(row, columns);
-                (top, bottom, count) = (count == 0 ? y : top, y + 1, count + inRow);
+                top = count == 0 ? y : top;
+                bottom = y + 1;
+                count = count + inRow;
             }
         }
 
@@ -59,7 +64,15 @@ internal sealed class ChangeMask(Size size)
         }
 
         var last = ((ReadOnlySpan<ulong>)columns).LastIndexOfAnyExcept(0UL);
-        return (Rect.FromEdges(BitRow.Next(columns, 0, set: true), top, (last * 64) + BitOperations.Log2(columns[last]) + 1, bottom), count);
+        return (
+            Rect.FromEdges(
+                BitRow.Next(columns, 0, set: true),
+                top,
+                (last * 64) + BitOperations.Log2(columns[last]) + 1,
+                bottom
+            ),
+            count
+        );
     }
 
     /// <summary>Fills a mask of the swapped size with this one's columns as its rows.</summary>
@@ -102,7 +115,8 @@ internal sealed class ChangeMask(Size size)
         {
             for (var i = 0; i < 64; i = (i + half + 2) & ~half)
             {
-                var (upper, lower) = (Vector128.LoadUnsafe(ref rows, (nuint)i), Vector128.LoadUnsafe(ref rows, (nuint)(i + half)));
+                var upper = Vector128.LoadUnsafe(ref rows, (nuint)i);
+                var lower = Vector128.LoadUnsafe(ref rows, (nuint)(i + half));
                 var swap = ((upper >> half) ^ lower) & Vector128.Create(low);
                 (upper ^ (swap << half)).StoreUnsafe(ref rows, (nuint)i);
                 (lower ^ swap).StoreUnsafe(ref rows, (nuint)(i + half));
@@ -142,10 +156,13 @@ internal static class BitRow
         return count;
     }
 
-    /// <summary>The first set or clear bit at or after <paramref name="from"/>; the row's length in bits if there is none.</summary>
+    /// <summary>
+    /// The first set or clear bit at or after <paramref name="from"/>; the row's length in bits if there is none.
+    /// </summary>
     public static int Next(ReadOnlySpan<ulong> row, int from, bool set)
     {
-        var (flip, wanted) = (set ? 0 : ulong.MaxValue, ulong.MaxValue << (from & 63));
+        var flip = set ? 0 : ulong.MaxValue;
+        var wanted = ulong.MaxValue << (from & 63);
         for (var i = from >> 6; i < row.Length; i++, wanted = ulong.MaxValue)
         {
             if (((row[i] ^ flip) & wanted) is var found and not 0)

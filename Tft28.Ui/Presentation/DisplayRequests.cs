@@ -1,9 +1,13 @@
 namespace Tft28.Ui;
 
-/// <summary>Something to do with the panel once it has a frame. It returns whether the panel is still as its driver left it.</summary>
+/// <summary>
+/// Something to do with the panel once it has a frame. It returns whether the panel is still as its driver left it.
+/// </summary>
 internal readonly record struct PanelRequest(long AfterFrame, Func<Hal.IDisplay, bool> Run);
 
-/// <summary>What the application wants of the display besides pictures. Any thread may say so, and the flusher makes it happen.</summary>
+/// <summary>
+/// What the application wants of the display besides pictures. Any thread may say so, and the flusher makes it happen.
+/// </summary>
 internal sealed class DisplayRequests
 {
     private readonly Lock _gate = new();
@@ -58,18 +62,27 @@ internal sealed class DisplayRequests
         Wake();
     }
 
-    /// <summary>The power that looks as bright as is wanted now, by the CIE's lightness curve, and whether that is final.</summary>
+    /// <summary>
+    /// The power that looks as bright as is wanted now, by the CIE's lightness curve, and whether that is final.
+    /// </summary>
     public (double Duty, bool IsSteady) BacklightAt(TimeSpan now)
     {
-        var (fade, dimming) = (Volatile.Read(ref _fade), Volatile.Read(ref _dimming));
+        var fade = Volatile.Read(ref _fade);
+        var dimming = Volatile.Read(ref _dimming);
         var lightness = fade.At(now) * dimming.At(now);
-        return (lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033, fade.At(now) == fade.To && dimming.At(now) == dimming.To);
+        return (
+            lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033,
+            fade.At(now) == fade.To && dimming.At(now) == dimming.To
+        );
     }
 
     public void Wake() => Changed?.Invoke();
 
     private sealed record Fade(double From, double To, TimeSpan Start, TimeSpan Duration)
     {
-        public double At(TimeSpan now) => Duration <= TimeSpan.Zero || now - Start >= Duration ? To : double.Lerp(From, To, Math.Max(0, (now - Start) / Duration));
+        public double At(TimeSpan now) =>
+            Duration <= TimeSpan.Zero || now - Start >= Duration
+                ? To
+                : double.Lerp(From, To, Math.Max(0, (now - Start) / Duration));
     }
 }

@@ -8,7 +8,11 @@ internal sealed partial class Flusher
     private (Observation? Observation, IDisplay? Display) _listening;
 
     /// <summary>The UI thread sets it.</summary>
-    public Observation? Observation { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+    public Observation? Observation
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
 
     /// <summary>Whether the commands that go out just now are upkeep. It belongs to the flush thread.</summary>
     public bool IsRefreshing { get; private set; }

@@ -24,17 +24,20 @@ internal sealed partial class Flusher
     /// <returns>Whether there is a display to flush to.</returns>
     private bool FollowReplacement()
     {
-        // Read in the other order than they are done: a release that is seen must never overtake the adoption before it.
+        // Read in the other order than they are done: a release that is seen must never overtake the adoption before
+        // it.
         var released = Interlocked.Exchange(ref _release, null);
         if (Interlocked.Exchange(ref _successor, null) is { } successor)
         {
-            (display, _hasNoDisplay) = (successor, false);
+            display = successor;
+            _hasNoDisplay = false;
         }
 
         if (released is not null)
         {
             Close();
-            (_shadow, _hasNoDisplay) = (null, true);
+            _shadow = null;
+            _hasNoDisplay = true;
             released();
         }
 

@@ -3,8 +3,17 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>The flush step. It alone talks to the display, and sends it what differs between the latest frame and the shadow.</summary>
-internal sealed partial class Flusher(IDisplay display, LatestFrame latest, PresentedFrame glass, DisplayRequests requests, Clock clock, ILogger logger)
+/// <summary>
+/// The flush step. It alone talks to the display, and sends it what differs between the latest frame and the shadow.
+/// </summary>
+internal sealed partial class Flusher(
+    IDisplay display,
+    LatestFrame latest,
+    PresentedFrame glass,
+    DisplayRequests requests,
+    Clock clock,
+    ILogger logger
+)
 {
     private static readonly TimeSpan FadeStep = TimeSpan.FromMilliseconds(10);
 
@@ -29,21 +38,42 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         Awake,
         Asleep,
 
-        /// <summary>Open, but not to be trusted. Its lines stay ours meanwhile, since a backlight that is let go may light.</summary>
+        /// <summary>
+        /// Open, but not to be trusted. Its lines stay ours meanwhile, since a backlight that is let go may light.
+        /// </summary>
         Broken,
     }
 
-    public bool IsWorking { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public bool IsWorking
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
-    public long Recoveries { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public long Recoveries
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
-    public long BytesSent { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public long BytesSent
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
-    public long MergedFrames { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public long MergedFrames
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
-    public bool IsSettled => requests.Commands.Count == 0 && (requests.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(requests.IsMarkedFrozen));
+    public bool IsSettled =>
+        requests.Commands.Count == 0
+        && (requests.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(requests.IsMarkedFrozen));
 
-    public TimeSpan FullFrameTime => TimeSpan.FromMicroseconds(display.Cost.PerPixel * display.Size.Width * display.Size.Height);
+    public TimeSpan FullFrameTime =>
+        TimeSpan.FromMicroseconds(display.Cost.PerPixel * display.Size.Width * display.Size.Height);
 
     /// <summary>Gives up the frame that is being sent, since the screen stops. Any thread may call it.</summary>
     public void BreakOff() => Volatile.Write(ref _isBrokenOff, true);
@@ -65,7 +95,8 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         {
             return Flush();
         }
-        catch (Exception error) when (HardwareFault.Is(error) && (_hasShown || (_hasOpened && error is not SetupException)))
+        catch (Exception error)
+            when (HardwareFault.Is(error) && (_hasShown || (_hasOpened && error is not SetupException)))
         {
             MarkFaulted();
             IsWorking = false;
@@ -80,7 +111,9 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         catch (IOException error)
         {
             throw new SetupException(
-                $"The display could not be set up: {error.Message}\nCheck its wires, and the settings under Tft28:Spi and Tft28:Pins.", error);
+                $"The display could not be set up: {error.Message}\nCheck its wires, and the settings under Tft28:Spi and Tft28:Pins.",
+                error
+            );
         }
     }
 
@@ -112,7 +145,9 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         if (_state == State.Closed)
         {
             display.Open();
-            (_state, _hasOpened, _sentDuty) = (State.Awake, true, double.NaN);
+            _state = State.Awake;
+            _hasOpened = true;
+            _sentDuty = double.NaN;
         }
 
         var (duty, isSteady) = requests.BacklightAt(clock.Now);
@@ -124,7 +159,8 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         {
             glass.Darken();
             display.Sleep();
-            (_state, _sentFrame) = (State.Asleep, PresentedFrame.Dark);
+            _state = State.Asleep;
+            _sentFrame = PresentedFrame.Dark;
         }
 
         if (requests.Commands.Count > 0)
@@ -132,7 +168,11 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
             requests.Commands.Drain(RunCommand);
         }
 
-        if (_state != State.Broken && (_sentFrame != PresentedFrame.Dark || _state == State.Asleep) && _backoff.Succeed())
+        if (
+            _state != State.Broken
+            && (_sentFrame != PresentedFrame.Dark || _state == State.Asleep)
+            && _backoff.Succeed()
+        )
         {
             Recoveries++;
             if (_backoff.WasLogged)
@@ -142,7 +182,9 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         }
 
         IsWorking = _backoff.Failures == 0;
-        return _state == State.Broken ? clock.Now : Clock.Earlier(Refresh(), isSteady ? Clock.Never : clock.Now + FadeStep);
+        return _state == State.Broken
+            ? clock.Now
+            : Clock.Earlier(Refresh(), isSteady ? Clock.Never : clock.Now + FadeStep);
     }
 
     /// <returns>When the panel's next slice of upkeep is due.</returns>
@@ -151,7 +193,11 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         IsRefreshing = true;
         try
         {
-            return _sentFrame != PresentedFrame.Dark && display is IPanel panel && panel.Refresh(_source ??= ReadShadow) is var delay && delay != Clock.Never
+            return
+                _sentFrame != PresentedFrame.Dark
+                && display is IPanel panel
+                && panel.Refresh(_source ??= ReadShadow) is var delay
+                && delay != Clock.Never
                 ? clock.Now + delay
                 : Clock.Never;
         }
@@ -168,7 +214,8 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
         return pixels;
     }
 
-    private bool IsBehind(bool isMarked) => latest.Number != _sentFrame || (isMarked != _sentMark && _sentFrame != PresentedFrame.Dark);
+    private bool IsBehind(bool isMarked) =>
+        latest.Number != _sentFrame || (isMarked != _sentMark && _sentFrame != PresentedFrame.Dark);
 
     private void Show(double duty)
     {
@@ -186,8 +233,10 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
 
         if (IsBehind(isMarked))
         {
-            var (start, frame) = (clock.Now, latest.TakeInto(ref _shadow));
-            (MergedFrames, _takenFrame) = (MergedFrames + Math.Max(0, frame - _takenFrame - 1), frame);
+            var start = clock.Now;
+            var frame = latest.TakeInto(ref _shadow);
+            MergedFrames = MergedFrames + Math.Max(0, frame - _takenFrame - 1);
+            _takenFrame = frame;
             var observation = FollowObservation();
             observation?.Windows.Clear();
             var bytes = _shadow.WriteChanges(display, isMarked, in _isBrokenOff, observation?.Windows);
@@ -200,7 +249,10 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
 
             display.Present();
             var isNew = frame != _sentFrame;
-            (_state, _sentFrame, _sentMark, _hasShown) = (State.Awake, frame, isMarked, true);
+            _state = State.Awake;
+            _sentFrame = frame;
+            _sentMark = isMarked;
+            _hasShown = true;
             observation?.ReportFlush(frame, clock.Now - start, bytes, display.Cost);
             if (isNew)
             {
@@ -231,7 +283,8 @@ internal sealed partial class Flusher(IDisplay display, LatestFrame latest, Pres
     {
         glass.Darken();
         _shadow?.IsKnown = false;
-        (_state, _sentFrame) = (State.Broken, PresentedFrame.Dark);
+        _state = State.Broken;
+        _sentFrame = PresentedFrame.Dark;
     }
 
     private void Try(Action darken)

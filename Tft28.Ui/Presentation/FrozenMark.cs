@@ -2,7 +2,10 @@ using System.Buffers.Binary;
 
 namespace Tft28.Ui;
 
-/// <summary>Makes a picture look dead on any theme: half as bright, behind grey diagonal stripes. It stays legible, for whoever must report the fault.</summary>
+/// <summary>
+/// Makes a picture look dead on any theme: half as bright, behind grey diagonal stripes. It stays legible, for whoever
+/// must report the fault.
+/// </summary>
 internal static class FrozenMark
 {
     private const int StripeEvery = 24;
@@ -18,7 +21,10 @@ internal static class FrozenMark
             var pixel = pixels.Slice(i * depth, depth);
             if (depth == 2)
             {
-                BinaryPrimitives.WriteUInt16BigEndian(pixel, (ushort)(isStripe ? 0xA514 : (BinaryPrimitives.ReadUInt16BigEndian(pixel) >> 1) & 0x7BEF));
+                BinaryPrimitives.WriteUInt16BigEndian(
+                    pixel,
+                    (ushort)(isStripe ? 0xA514 : (BinaryPrimitives.ReadUInt16BigEndian(pixel) >> 1) & 0x7BEF)
+                );
                 continue;
             }
 

@@ -24,11 +24,18 @@ internal sealed class LatestFrame(PixelFormat format)
     /// <summary>The number of the newest frame; the first is 1.</summary>
     public long Number => Volatile.Read(ref _number);
 
-    /// <summary>The newest frame's pixels. Only the UI thread writes them, so it alone may read them without the lock.</summary>
+    /// <summary>
+    /// The newest frame's pixels. Only the UI thread writes them, so it alone may read them without the lock.
+    /// </summary>
     public Picture? Picture => _picture;
 
     /// <summary>Forgets the picture, while no flusher takes it. The next frame must damage the whole surface.</summary>
-    public void Restart(PixelFormat newFormat) => (format, _picture, _motion) = (newFormat, null, default);
+    public void Restart(PixelFormat newFormat)
+    {
+        format = newFormat;
+        _picture = null;
+        _motion = default;
+    }
 
     /// <summary>The first frame in a rotation must damage the whole surface.</summary>
     public void Publish(Surface surface, Rotation rotation, ReadOnlySpan<Rect> damage, Motion motion = default)
@@ -47,7 +54,8 @@ internal sealed class LatestFrame(PixelFormat format)
                 _damage.Add(area);
             }
 
-            (_rotation, _motion) = (rotation, _motion.Then(motion));
+            _rotation = rotation;
+            _motion = _motion.Then(motion);
             Volatile.Write(ref _number, _number + 1);
         }
 

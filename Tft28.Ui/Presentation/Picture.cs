@@ -4,7 +4,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>A whole screen at the display's depth: 16 bits a pixel for RGB565, else 32. Rows are padded to whole blocks.</summary>
+/// <summary>
+/// A whole screen at the display's depth: 16 bits a pixel for RGB565, else 32. Rows are padded to whole blocks.
+/// </summary>
 internal sealed class Picture
 {
     private readonly PixelFormat _format;
@@ -13,7 +15,8 @@ internal sealed class Picture
 
     public Picture(Size size, PixelFormat format)
     {
-        (Size, _format) = (size, format);
+        Size = size;
+        _format = format;
         _stride = (size.Width + PixelKernels.Block - 1) / PixelKernels.Block * PixelKernels.Block;
         _bytes = new((_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4)) + PixelKernels.Slack);
     }
@@ -35,12 +38,19 @@ internal sealed class Picture
             }
             else
             {
-                PixelKernels.PackMasked(source, Row<uint>(area.X, y, area.Width), _format == PixelFormat.Rgb666 ? 0xFCFCFCu : 0xFFFFFFu);
+                PixelKernels.PackMasked(
+                    source,
+                    Row<uint>(area.X, y, area.Width),
+                    _format == PixelFormat.Rgb666 ? 0xFCFCFCu : 0xFFFFFFu
+                );
             }
         }
     }
 
-    /// <summary>Takes over an area of a newer picture, and notes which pixels that changed, or at least so many of them as are enough.</summary>
+    /// <summary>
+    /// Takes over an area of a newer picture, and notes which pixels that changed, or at least so many of them as are
+    /// enough.
+    /// </summary>
     public void Sync(Picture latest, Rect area, ChangeMask changed, long enough = long.MaxValue)
     {
         if (_format == PixelFormat.Rgb565)
@@ -53,7 +63,9 @@ internal sealed class Picture
         }
     }
 
-    /// <summary>Notes which pixels of a newer picture differ from this one once its lines have moved. Neither picture changes.</summary>
+    /// <summary>
+    /// Notes which pixels of a newer picture differ from this one once its lines have moved. Neither picture changes.
+    /// </summary>
     public void Compare(Picture latest, ReadOnlySpan<LineRun> runs, bool areColumns, ChangeMask changed)
     {
         if (_format == PixelFormat.Rgb565)
@@ -66,12 +78,21 @@ internal sealed class Picture
         }
     }
 
-    /// <summary>Copies a window's pixels to <paramref name="buffer"/> as the display takes them. The buffer needs <see cref="PixelKernels.Slack"/> bytes to spare.</summary>
+    /// <summary>
+    /// Copies a window's pixels to <paramref name="buffer"/> as the display takes them. The buffer needs
+    /// <see cref="PixelKernels.Slack"/> bytes to spare.
+    /// </summary>
     public ReadOnlySpan<byte> Read(Rect window, Span<byte> buffer)
     {
         if (_format == PixelFormat.Rgb565)
         {
-            PixelKernels.Gather(_bytes.Span[(2 * ((window.Y * _stride) + window.X))..], 2 * _stride, 2 * window.Width, window.Height, buffer);
+            PixelKernels.Gather(
+                _bytes.Span[(2 * ((window.Y * _stride) + window.X))..],
+                2 * _stride,
+                2 * window.Width,
+                window.Height,
+                buffer
+            );
             return buffer[..(2 * (int)window.Area)];
         }
 
@@ -80,7 +101,9 @@ internal sealed class Picture
         {
             foreach (var pixel in Row<uint>(window.X, y, window.Width))
             {
-                (buffer[next], buffer[next + 1], buffer[next + 2]) = ((byte)(pixel >> 16), (byte)(pixel >> 8), (byte)pixel);
+                buffer[next] = (byte)(pixel >> 16);
+                buffer[next + 1] = (byte)(pixel >> 8);
+                buffer[next + 2] = (byte)pixel;
                 next += 3;
             }
         }
@@ -98,7 +121,8 @@ internal sealed class Picture
         // Widening the area to whole blocks is safe: both pictures are valid everywhere.
         var first = area.X / PixelKernels.Block;
         var blocks = ((area.Right - 1) / PixelKernels.Block) - first + 1;
-        var (x, length) = (first * PixelKernels.Block, blocks * PixelKernels.Block);
+        var x = first * PixelKernels.Block;
+        var length = blocks * PixelKernels.Block;
         for (var y = area.Y; y < area.Bottom; y++)
         {
             var from = latest.Row<T>(x, y, length);
@@ -133,7 +157,12 @@ internal sealed class Picture
                 var wanted = latest.Row<T>(0, rows.To + i, _stride);
                 if (Differ<T>(wanted, areColumns ? moved : old))
                 {
-                    PixelKernels.Compare<T>(wanted, areColumns ? moved : old, changed.BlocksOf(rows.To + i)[..(_stride / PixelKernels.Block)], Vector256.IsHardwareAccelerated);
+                    PixelKernels.Compare<T>(
+                        wanted,
+                        areColumns ? moved : old,
+                        changed.BlocksOf(rows.To + i)[..(_stride / PixelKernels.Block)],
+                        Vector256.IsHardwareAccelerated
+                    );
                 }
             }
         }

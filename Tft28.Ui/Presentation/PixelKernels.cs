@@ -17,13 +17,16 @@ internal static class PixelKernels
     /// <summary>Packs BGRA into RGB565 with the high byte first in memory, as the wire wants it.</summary>
     public static void PackRgb565(ReadOnlySpan<uint> source, Span<ushort> target)
     {
-        var (step, half) = (Vector<ushort>.Count, Vector<uint>.Count);
+        var step = Vector<ushort>.Count;
+        var half = Vector<uint>.Count;
         if (!Vector.IsHardwareAccelerated || source.Length < step)
         {
             for (var i = 0; i < source.Length; i++)
             {
                 var bgra = source[i];
-                target[i] = (ushort)(((bgra >> 16) & 0xF8) | ((bgra >> 13) & 0x07) | ((bgra << 3) & 0xE000) | ((bgra << 5) & 0x1F00));
+                target[i] = (ushort)(
+                    ((bgra >> 16) & 0xF8) | ((bgra >> 13) & 0x07) | ((bgra << 3) & 0xE000) | ((bgra << 5) & 0x1F00)
+                );
             }
 
             return;
@@ -31,11 +34,14 @@ internal static class PixelKernels
 
         ref var from = ref MemoryMarshal.GetReference(source);
         ref var to = ref MemoryMarshal.GetReference(target[..source.Length]);
-        var (last, flat, packed) = ((nuint)(source.Length - step), Vector<uint>.Zero, Vector<ushort>.Zero);
+        var last = (nuint)(source.Length - step);
+        var flat = Vector<uint>.Zero;
+        var packed = Vector<ushort>.Zero;
         for (nuint at = 0; at < last; at += (nuint)step)
         {
             // Most of a screen is runs of one colour, which need packing only once.
-            var (first, second) = (Vector.LoadUnsafe(ref from, at), Vector.LoadUnsafe(ref from, at + (nuint)half));
+            var first = Vector.LoadUnsafe(ref from, at);
+            var second = Vector.LoadUnsafe(ref from, at + (nuint)half);
             if (((first ^ flat) | (second ^ flat)) == Vector<uint>.Zero)
             {
                 packed.StoreUnsafe(ref to, at);
@@ -46,12 +52,14 @@ internal static class PixelKernels
             fresh.StoreUnsafe(ref to, at);
             if (first == second)
             {
-                (flat, packed) = (first, fresh);
+                flat = first;
+                packed = fresh;
             }
         }
 
         // The last vector overlaps the one before it, since pixels past the span must be left alone.
-        Pack(Vector.LoadUnsafe(ref from, last), Vector.LoadUnsafe(ref from, last + (nuint)half)).StoreUnsafe(ref to, last);
+        Pack(Vector.LoadUnsafe(ref from, last), Vector.LoadUnsafe(ref from, last + (nuint)half))
+            .StoreUnsafe(ref to, last);
     }
 
     /// <summary>Keeps only the bits that a display of three bytes a pixel shows.</summary>
@@ -69,7 +77,10 @@ internal static class PixelKernels
         }
     }
 
-    /// <summary>Copies rows so that they follow each other. Most windows are narrow, and a call for each row would cost more than its bytes.</summary>
+    /// <summary>
+    /// Copies rows so that they follow each other. Most windows are narrow, and a call for each row would cost more
+    /// than its bytes.
+    /// </summary>
     public static void Gather(ReadOnlySpan<byte> source, int stride, int rowBytes, int rows, Span<byte> target)
     {
         ref var from = ref MemoryMarshal.GetReference(source[..(((rows - 1) * stride) + rowBytes + Slack)]);
@@ -78,12 +89,17 @@ internal static class PixelKernels
         {
             for (nuint at = 0; at < (nuint)rowBytes; at += Slack)
             {
-                Vector128.LoadUnsafe(ref from, (row * (nuint)stride) + at).StoreUnsafe(ref to, (row * (nuint)rowBytes) + at);
+                Vector128
+                    .LoadUnsafe(ref from, (row * (nuint)stride) + at)
+                    .StoreUnsafe(ref to, (row * (nuint)rowBytes) + at);
             }
         }
     }
 
-    /// <summary>Copies whole blocks of pixels to the shadow, and sets a bit in <paramref name="changed"/> for each that differed.</summary>
+    /// <summary>
+    /// Copies whole blocks of pixels to the shadow, and sets a bit in <paramref name="changed"/> for each that
+    /// differed.
+    /// </summary>
     public static void Sync<T>(ReadOnlySpan<T> latest, Span<T> shadow, Span<ushort> changed, bool wide)
     {
         Compare<T>(latest, shadow, changed, wide);
@@ -106,8 +122,10 @@ internal static class PixelKernels
     private static Vector<ushort> Pack(Vector<uint> first, Vector<uint> second)
     {
         var greenBlue = Vector.Narrow(first, second);
-        return (Vector.Narrow(first >> 16, second >> 16) & new Vector<ushort>(0xF8)) | (greenBlue >> 13)
-            | ((greenBlue << 3) & new Vector<ushort>(0xE000)) | ((greenBlue << 5) & new Vector<ushort>(0x1F00));
+        return (Vector.Narrow(first >> 16, second >> 16) & new Vector<ushort>(0xF8))
+            | (greenBlue >> 13)
+            | ((greenBlue << 3) & new Vector<ushort>(0xE000))
+            | ((greenBlue << 5) & new Vector<ushort>(0x1F00));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,7 +134,10 @@ internal static class PixelKernels
         var same = 0u;
         for (var i = 0; i < Block; i += Vector256<T>.Count)
         {
-            same |= Vector256.Equals(Vector256.LoadUnsafe(ref from, at + (nuint)i), Vector256.LoadUnsafe(ref to, at + (nuint)i)).ExtractMostSignificantBits() << i;
+            same |=
+                Vector256
+                    .Equals(Vector256.LoadUnsafe(ref from, at + (nuint)i), Vector256.LoadUnsafe(ref to, at + (nuint)i))
+                    .ExtractMostSignificantBits() << i;
         }
 
         return same;
@@ -128,7 +149,10 @@ internal static class PixelKernels
         var same = 0u;
         for (var i = 0; i < Block; i += Vector128<T>.Count)
         {
-            same |= Vector128.Equals(Vector128.LoadUnsafe(ref from, at + (nuint)i), Vector128.LoadUnsafe(ref to, at + (nuint)i)).ExtractMostSignificantBits() << i;
+            same |=
+                Vector128
+                    .Equals(Vector128.LoadUnsafe(ref from, at + (nuint)i), Vector128.LoadUnsafe(ref to, at + (nuint)i))
+                    .ExtractMostSignificantBits() << i;
         }
 
         return same;

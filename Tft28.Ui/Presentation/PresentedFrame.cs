@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Which frame a user can see. The flusher writes it, and any thread may read it or wait for a frame.</summary>
+/// <summary>
+/// Which frame a user can see. The flusher writes it, and any thread may read it or wait for a frame.
+/// </summary>
 internal sealed class PresentedFrame
 {
     /// <summary>The frame of a glass that is dark, or in an unknown state.</summary>

@@ -2,7 +2,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>The flusher's copy of the panel's memory in one rotation, with what it needs to bring the panel up to date.</summary>
+/// <summary>
+/// The flusher's copy of the panel's memory in one rotation, with what it needs to bring the panel up to date.
+/// </summary>
 internal sealed class ShadowBuffer
 {
     /// <summary>A window that would take longer goes in stripes, so that a stop need not wait for a slow bus.</summary>
@@ -23,7 +25,9 @@ internal sealed class ShadowBuffer
 
     public ShadowBuffer(Size size, PixelFormat format, Rotation rotation)
     {
-        (_picture, _planner, Rotation) = (new Picture(size, format), new WindowPlanner(size), rotation);
+        _picture = new Picture(size, format);
+        _planner = new WindowPlanner(size);
+        Rotation = rotation;
         _wire = new byte[(size.Width * size.Height * _picture.WireBytesPerPixel) + PixelKernels.Slack];
     }
 
@@ -41,7 +45,10 @@ internal sealed class ShadowBuffer
         }
     }
 
-    /// <summary>Brings the panel up to date. If another thread sets the flag meanwhile, the rest is left out and the shadow is unknown.</summary>
+    /// <summary>
+    /// Brings the panel up to date. If another thread sets the flag meanwhile, the rest is left out and the shadow is
+    /// unknown.
+    /// </summary>
     /// <returns>The bytes of pixels that were written.</returns>
     public long WriteChanges(IDisplay display, bool isMarked, ref readonly bool isBrokenOff, List<Rect>? written = null)
     {
@@ -52,13 +59,17 @@ internal sealed class ShadowBuffer
             _turned = display.TryRotate(Rotation) || Rotation == Rotation.None ? null : new byte[_wire.Length];
 
             // A panel that has just been set up or turned is not scrolled.
-            _scrolling = display is IPanel { MayScroll: true } panel && _turned is null
-                ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270)
-                : null;
+            _scrolling =
+                display is IPanel { MayScroll: true } panel && _turned is null
+                    ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270)
+                    : null;
         }
 
         var cost = display.Cost;
-        var changes = !IsKnown ? [] : _scrolling is null ? _planner.Plan(cost) : _scrolling.Plan(_planner);
+        var changes =
+            !IsKnown ? []
+            : _scrolling is null ? _planner.Plan(cost)
+            : _scrolling.Plan(_planner);
         var isWhole = !IsKnown || isMarked || _isMarked;
         _isMarked = isMarked;
         foreach (var window in isWhole ? [new Rect(_picture.Size)] : changes)
@@ -103,7 +114,8 @@ internal sealed class ShadowBuffer
             return;
         }
 
-        var (size, depth) = (window.Size.Turn(Rotation), _picture.WireBytesPerPixel);
+        var size = window.Size.Turn(Rotation);
+        var depth = _picture.WireBytesPerPixel;
         for (var i = 0; i < window.Area; i++)
         {
             var to = Rotation.ToGlass(new Point(i % window.Width, i / window.Width), size);

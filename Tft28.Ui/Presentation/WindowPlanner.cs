@@ -3,10 +3,14 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>Groups changed pixels into the windows that cost the least bus time, and never more than their bounding box.</summary>
+/// <summary>
+/// Groups changed pixels into the windows that cost the least bus time, and never more than their bounding box.
+/// </summary>
 internal sealed class WindowPlanner
 {
-    /// <summary>Planning by columns takes as long again, so it is tried only if the plan by rows wastes this many pixels' time.</summary>
+    /// <summary>
+    /// Planning by columns takes as long again, so it is tried only if the plan by rows wastes this many pixels' time.
+    /// </summary>
     private const int WasteWorthASecondPlan = 8000;
 
     private readonly ChangeMask _transposed;
@@ -18,7 +22,8 @@ internal sealed class WindowPlanner
     {
         Changed = new ChangeMask(size);
         _transposed = new ChangeMask(new Size(size.Height, size.Width));
-        (_byRows, _byColumns) = (new BandPlanner(Changed), new BandPlanner(_transposed));
+        _byRows = new BandPlanner(Changed);
+        _byColumns = new BandPlanner(_transposed);
     }
 
     /// <summary>The pixels to cover. Planning clears it.</summary>
@@ -45,7 +50,8 @@ internal sealed class WindowPlanner
         Changed.Clear();
         return Windows;
 
-        long InPixels(double time) => (long)Math.Clamp(Math.Round(time / Math.Max(displayCost.PerPixel, 1e-6)), 0, int.MaxValue);
+        long InPixels(double time) =>
+            (long)Math.Clamp(Math.Round(time / Math.Max(displayCost.PerPixel, 1e-6)), 0, int.MaxValue);
     }
 
     private void Improve(long best, int changed, WindowCost cost)

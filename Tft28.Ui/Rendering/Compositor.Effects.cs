@@ -11,7 +11,14 @@ internal sealed partial class Compositor
     /// <summary>The product of the scales around the widget that is being painted.</summary>
     private double _scale;
 
-    private void PaintWithEffects(Widget widget, Point origin, Rect reach, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
+    private void PaintWithEffects(
+        Widget widget,
+        Point origin,
+        Rect reach,
+        Rect clip,
+        ReadOnlySpan<Rect> damage,
+        uint chosen
+    )
     {
         if (_layerDepth == Widget.MaxNestedEffects)
         {
@@ -39,7 +46,11 @@ internal sealed partial class Compositor
             PaintSubtree(widget, origin, clip, damage, chosen);
             for (var rest = chosen; rest != 0; rest &= rest - 1)
             {
-                layer.Fade(_painter.Surface, damage[(int)uint.TrailingZeroCount(rest)].Intersect(reach), widget.Drawn.Opacity);
+                layer.Fade(
+                    _painter.Surface,
+                    damage[(int)uint.TrailingZeroCount(rest)].Intersect(reach),
+                    widget.Drawn.Opacity
+                );
             }
         }
 
@@ -52,7 +63,10 @@ internal sealed partial class Compositor
     /// </summary>
     private void PaintTurned(Widget widget, Point origin, Rect area, Layer layer)
     {
-        var (turn, outerScale, target, uncovered) = (widget.Drawn.Turn, _scale, _painter.Surface, _uncovered);
+        var turn = widget.Drawn.Turn;
+        var outerScale = _scale;
+        var target = _painter.Surface;
+        var uncovered = _uncovered;
         _scale *= turn.Scale;
         if (_scale >= Transform.MinScale * 0.999)
         {
@@ -72,24 +86,30 @@ internal sealed partial class Compositor
             }
         }
 
-        (_scale, _painter.Surface, _uncovered) = (outerScale, target, uncovered);
+        _scale = outerScale;
+        _painter.Surface = target;
+        _uncovered = uncovered;
 
         static int FirstTileEdge(int from) => ((from + TileLead) & -Layer.TileSide) - TileLead;
     }
 
     private void PaintTile(Widget widget, Rect square, Rect part, Surface tile)
     {
-        var (origin, whole) = (default(Point) - square.Inflate(Layer.Apron).Origin, new Rect(tile.Size));
+        var origin = default(Point) - square.Inflate(Layer.Apron).Origin;
+        var whole = new Rect(tile.Size);
         var needed = widget.Drawn.Turn.Inverse.Around(part).Inflate(2).Offset(origin).Intersect(whole);
         tile.Clear(needed);
-        (_painter.Surface, _uncovered) = (tile, 1);
+        _painter.Surface = tile;
+        _uncovered = 1;
         PaintSubtree(widget, origin, whole, new ReadOnlySpan<Rect>(in needed), 1);
     }
 
     /// <summary>Each pixel is taken from the one square that its middle falls in, so squares leave no seam.</summary>
     private static void Resample(in Footprint drawn, Rect square, Rect part, Surface tile, Surface target, Point origin)
     {
-        var (back, corner, share) = (drawn.Turn.Inverse, square.Inflate(Layer.Apron).Origin, BlendKernels.Share(drawn.Opacity));
+        var back = drawn.Turn.Inverse;
+        var corner = square.Inflate(Layer.Apron).Origin;
+        var share = BlendKernels.Share(drawn.Opacity);
         var sampler = new Sampler(tile.Pixels, tile.Size, (back.Cos, back.Sin), (-back.Sin, back.Cos));
         var inked = square.Intersect(drawn.Extent.Inflate((int)back.Scale + 2));
         for (var y = part.Y; y < part.Bottom; y++)
@@ -113,7 +133,9 @@ internal sealed partial class Compositor
         _painter.EndWidget();
         screen.Errors.Report(
             new InvalidOperationException(
-                $"{widget} is faded, turned or scaled inside {Widget.MaxNestedEffects} widgets that are too, and that is the limit. Put the effect on fewer levels."),
-            widget);
+                $"{widget} is faded, turned or scaled inside {Widget.MaxNestedEffects} widgets that are too, and that is the limit. Put the effect on fewer levels."
+            ),
+            widget
+        );
     }
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.</summary>
+/// <summary>
+/// Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.
+/// </summary>
 internal sealed partial class Compositor(Screen screen, RenderCaches caches, TextProbe? survey = null)
 {
     private readonly Painter _painter = new(caches) { Survey = survey };
@@ -21,10 +23,14 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
             _covers[i] = (skipsHidden ? FindCover(root, default, whole, damage[i]) : null) ?? root;
         }
 
-        (_uncovered, _layerDepth, _scale, IsPainting) = (0, 0, 1, true);
+        _uncovered = 0;
+        _layerDepth = 0;
+        _scale = 1;
+        IsPainting = true;
         try
         {
-            (_painter.Surface, _painter.Dither) = (surface, Dither.For(screen.Latest.Format));
+            _painter.Surface = surface;
+            _painter.Dither = Dither.For(screen.Latest.Format);
             Walk(root, default, whole, damage, (1u << damage.Length) - 1);
         }
         finally
@@ -38,7 +44,12 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
     {
         ref readonly var drawn = ref widget.Drawn;
         var origin = parentOrigin + drawn.Bounds.Origin;
-        if (!drawn.IsPainted || drawn.HasEffects || !clip.Contains(damage) || !drawn.Extent.Offset(origin).Contains(damage))
+        if (
+            !drawn.IsPainted
+            || drawn.HasEffects
+            || !clip.Contains(damage)
+            || !drawn.Extent.Offset(origin).Contains(damage)
+        )
         {
             return null;
         }

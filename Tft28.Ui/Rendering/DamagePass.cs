@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Brings the footprints of marked widgets up to date, and damages what they left and what they now cover.</summary>
+/// <summary>
+/// Brings the footprints of marked widgets up to date, and damages what they left and what they now cover.
+/// </summary>
 internal sealed class DamagePass(Screen screen)
 {
     private readonly DepthQueue _marked = new();
@@ -40,22 +42,32 @@ internal sealed class DamagePass(Screen screen)
     }
 
     /// <summary>
-    /// Notes that so many pixels have moved within an area of a widget. A frame's hint is the move of the most pixels in sight
-    /// among those that a panel can follow, which go along its long axis.
+    /// Notes that so many pixels have moved within an area of a widget. A frame's hint is the move of the most pixels
+    /// in sight among those that a panel can follow, which go along its long axis.
     /// </summary>
     public void NoteMotion(Widget widget, Rect area, Point by, long pixels)
     {
-        var (along, across) = screen.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270 ? (by.X, by.Y) : (by.Y, by.X);
-        if (along != 0 && across == 0 && pixels > _movedPixels && Seen(widget, area) is var seen && seen.Area > _movedPixels)
+        var (along, across) = screen.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270
+            ? (by.X, by.Y)
+            : (by.Y, by.X);
+        if (
+            along != 0
+            && across == 0
+            && pixels > _movedPixels
+            && Seen(widget, area) is var seen
+            && seen.Area > _movedPixels
+        )
         {
-            (_motion, _movedPixels) = (new(seen, by), Math.Min(pixels, seen.Area));
+            _motion = new(seen, by);
+            _movedPixels = Math.Min(pixels, seen.Area);
         }
     }
 
     public Motion TakeMotion()
     {
         var motion = _motion;
-        (_motion, _movedPixels) = (default, 0);
+        _motion = default;
+        _movedPixels = 0;
         return motion;
     }
 
@@ -101,7 +113,8 @@ internal sealed class DamagePass(Screen screen)
 
     private void Update(Widget widget)
     {
-        var (before, after) = (widget.Drawn, widget.TakeFootprint());
+        var before = widget.Drawn;
+        var after = widget.TakeFootprint();
         if (before == after)
         {
             return;
@@ -109,7 +122,13 @@ internal sealed class DamagePass(Screen screen)
 
         var resized = before.Bounds.Size != after.Bounds.Size;
         var moved = before.Bounds.Origin != after.Bounds.Origin || before.Turn != after.Turn;
-        if (!before.IsPainted || moved || before.Opacity != after.Opacity || before.Clips != after.Clips || (after.Clips && resized))
+        if (
+            !before.IsPainted
+            || moved
+            || before.Opacity != after.Opacity
+            || before.Clips != after.Clips
+            || (after.Clips && resized)
+        )
         {
             var left = Seen(widget, before.Extent);
             widget.Drawn = after;
@@ -142,7 +161,10 @@ internal sealed class DamagePass(Screen screen)
         }
     }
 
-    /// <summary>What moves under a clip scrolls there. The clip stays the same from frame to frame, as a panel's scrolling area should.</summary>
+    /// <summary>
+    /// What moves under a clip scrolls there. The clip stays the same from frame to frame, as a panel's scrolling area
+    /// should.
+    /// </summary>
     private void OnMove(Widget widget, in Footprint before, long pixels)
     {
         // A widget that is small on the screen is not worth a second comparison of the whole picture.
@@ -160,7 +182,9 @@ internal sealed class DamagePass(Screen screen)
         }
     }
 
-    /// <summary>Holds touches back where a widget's change of place has put another control, until the glass has caught up.</summary>
+    /// <summary>
+    /// Holds touches back where a widget's change of place has put another control, until the glass has caught up.
+    /// </summary>
     private void Unsettle(Widget widget, in Footprint before, Rect area)
     {
         ref readonly var after = ref widget.Drawn;
@@ -181,24 +205,48 @@ internal sealed class DamagePass(Screen screen)
             parentToScreen = parentToScreen.Then(at.Drawn.ToParent);
         }
 
-        UnsettleTargets(widget, new(before.Bounds.Size), before.ToParent.Then(parentToScreen), after.ToParent.Then(parentToScreen), area);
+        UnsettleTargets(
+            widget,
+            new(before.Bounds.Size),
+            before.ToParent.Then(parentToScreen),
+            after.ToParent.Then(parentToScreen),
+            area
+        );
     }
 
-    /// <summary>A control that only shifted, turned or grew is still the one that the finger aimed at, where its two places overlap.</summary>
+    /// <summary>
+    /// A control that only shifted, turned or grew is still the one that the finger aimed at, where its two places
+    /// overlap.
+    /// </summary>
     private void UnsettleTargets(Widget widget, Rect oldBox, in Transform was, in Transform now, Rect area)
     {
-        var (box, moved) = (new Rect(widget.Drawn.Bounds.Size), was != now);
+        var box = new Rect(widget.Drawn.Bounds.Size);
+        var moved = was != now;
         if ((moved || oldBox != box) && (widget.Drawn.IsTarget || (widget.Drawn.Clips && oldBox != box)))
         {
-            screen.Touches.Unsettle(was.Around(oldBox).Union(now.Around(box)).Intersect(area), was.Within(oldBox).Intersect(now.Within(box)), widget.Depth);
+            screen.Touches.Unsettle(
+                was.Around(oldBox).Union(now.Around(box)).Intersect(area),
+                was.Within(oldBox).Intersect(now.Within(box)),
+                widget.Depth
+            );
         }
 
-        foreach (var child in moved ? widget.ChildrenNear(was.Inverse.Around(area, margin: 1).Union(now.Inverse.Around(area, margin: 1))) : [])
+        foreach (
+            var child in moved
+                ? widget.ChildrenNear(was.Inverse.Around(area, margin: 1).Union(now.Inverse.Around(area, margin: 1)))
+                : []
+        )
         {
             ref readonly var drawn = ref child.Drawn;
             if (drawn.MattersToTouch && was.Around(drawn.Reach).Union(now.Around(drawn.Reach)).Intersects(area))
             {
-                UnsettleTargets(child, new(drawn.Bounds.Size), drawn.ToParent.Then(was), drawn.ToParent.Then(now), area);
+                UnsettleTargets(
+                    child,
+                    new(drawn.Bounds.Size),
+                    drawn.ToParent.Then(was),
+                    drawn.ToParent.Then(now),
+                    area
+                );
             }
         }
     }

@@ -33,10 +33,13 @@ internal sealed class DamageRegion
         _rects[_count++] = rect;
     }
 
-    /// <summary>A rectangle that overlaps the new one or, when the region is full, the one that grows least by it.</summary>
+    /// <summary>
+    /// A rectangle that overlaps the new one or, when the region is full, the one that grows least by it.
+    /// </summary>
     private int PartnerOf(Rect rect)
     {
-        var (best, leastGrowth) = (-1, long.MaxValue);
+        var best = -1;
+        var leastGrowth = long.MaxValue;
         for (var i = 0; i < _count; i++)
         {
             if (_rects[i].Intersects(rect))
@@ -46,7 +49,8 @@ internal sealed class DamageRegion
 
             if (_count == Capacity && _rects[i].Union(rect).Area - _rects[i].Area is var growth && growth < leastGrowth)
             {
-                (best, leastGrowth) = (i, growth);
+                best = i;
+                leastGrowth = growth;
             }
         }
 

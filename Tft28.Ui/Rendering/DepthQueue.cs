@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Marked widgets by their depth, so that a pass finds them without walking the clean part of the tree.</summary>
+/// <summary>
+/// Marked widgets by their depth, so that a pass finds them without walking the clean part of the tree.
+/// </summary>
 internal sealed class DepthQueue
 {
     private readonly List<Stack<Widget>> _levels = [];

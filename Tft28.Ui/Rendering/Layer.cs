@@ -6,7 +6,9 @@ internal sealed class Layer : IDisposable
     /// <summary>The side of the squares that a turned or scaled widget is painted in.</summary>
     public const int TileSide = 256;
 
-    /// <summary>What is painted around each square, for the pixels that blend across its edge at the least scale.</summary>
+    /// <summary>
+    /// What is painted around each square, for the pixels that blend across its edge at the least scale.
+    /// </summary>
     public const int Apron = 16;
 
     private Surface? _tile;

@@ -73,8 +73,10 @@ internal sealed class LayoutPass(Screen screen)
 
         screen.Errors.Report(
             new InvalidOperationException(
-                $"Layout did not settle in {MaxRounds} rounds: {culprit} is marked again each time it is laid out. " +
-                "Do not change a property that affects layout from Measure or Arrange."),
-            culprit);
+                $"Layout did not settle in {MaxRounds} rounds: {culprit} is marked again each time it is laid out. "
+                    + "Do not change a property that affects layout from Measure or Arrange."
+            ),
+            culprit
+        );
     }
 }

@@ -2,13 +2,21 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
 
-/// <summary>Watches a device's step for a call into a driver that never returns. Nothing can break that off, so it is reported.</summary>
+/// <summary>
+/// Watches a device's step for a call into a driver that never returns. Nothing can break that off, so it is reported.
+/// </summary>
 /// <param name="screen">The screen.</param>
 /// <param name="device">What the log calls the device.</param>
 /// <param name="step">Does what is due, and returns its next deadline.</param>
 /// <param name="usual">The longest that a step takes on a sound device.</param>
 /// <param name="giveUp">Ends the presses that the device can no longer show or end.</param>
-internal sealed partial class DriverWatchdog(Screen screen, string device, Func<TimeSpan> step, TimeSpan usual, Action giveUp) : StepWatchdog(screen.Clock, step)
+internal sealed partial class DriverWatchdog(
+    Screen screen,
+    string device,
+    Func<TimeSpan> step,
+    TimeSpan usual,
+    Action giveUp
+) : StepWatchdog(screen.Clock, step)
 {
     // The usual time is an estimate, and a loaded board is slower still.
     protected override TimeSpan Limit { get; } = TimeSpan.FromSeconds(5) + (4 * usual);
@@ -27,7 +35,10 @@ internal sealed partial class DriverWatchdog(Screen screen, string device, Func<
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "The {Device} has hung in its driver for {Seconds:F1} s. If it does not return, restart the program or the board.")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The {Device} has hung in its driver for {Seconds:F1} s. If it does not return, restart the program or the board."
+    )]
     private static partial void LogHang(ILogger logger, string device, double seconds);
 
     [LoggerMessage(LogLevel.Warning, "The {Device} has returned from its driver after {Seconds:F1} s.")]

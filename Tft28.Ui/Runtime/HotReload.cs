@@ -7,7 +7,8 @@ namespace Tft28.Ui;
 /// <summary>Shows edited code on the running screens. <c>dotnet watch</c> and debuggers call it.</summary>
 internal static class HotReload
 {
-    // The one mutable static: the runtime can only call a static method. It stays empty unless the process can be edited.
+    // The one mutable static: the runtime can only call a static method. It stays empty unless the process can be
+    // edited.
     private static event Action? Edited;
 
     /// <summary>Follows edits until the screen stops.</summary>

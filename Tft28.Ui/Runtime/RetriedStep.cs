@@ -3,7 +3,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>A step of an optional screen. What would have ended it is logged, and it is run again a little later.</summary>
+/// <summary>
+/// A step of an optional screen. What would have ended it is logged, and it is run again a little later.
+/// </summary>
 /// <param name="screen">The screen.</param>
 /// <param name="part">What the log calls it.</param>
 /// <param name="step">Does what is due, and returns its next deadline.</param>
@@ -13,7 +15,11 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
     private readonly Backoff _backoff = new();
 
     /// <summary>Why the latest attempt failed, if it did. Any thread may read it.</summary>
-    public Exception? Fault { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public Exception? Fault
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
     public TimeSpan Step()
     {
@@ -41,7 +47,13 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
             Fault = error;
             if (_backoff.Fail(screen.Clock.Now))
             {
-                LogFailure(screen.Logger, error is SetupException ? null : error, part, _backoff.Failures, error.Message);
+                LogFailure(
+                    screen.Logger,
+                    error is SetupException ? null : error,
+                    part,
+                    _backoff.Failures,
+                    error.Message
+                );
             }
 
             Reset();

@@ -17,7 +17,14 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         _screen = screen;
         HotReload.Follow(screen);
         var flusher = screen.Flusher;
-        var flush = AddDevice("flush", "display", flusher.Step, flusher.Close, flusher.FullFrameTime, screen.Glass.Darken);
+        var flush = AddDevice(
+            "flush",
+            "display",
+            flusher.Step,
+            flusher.Close,
+            flusher.FullFrameTime,
+            screen.Glass.Darken
+        );
         var ui = Add("UI", "UI loop", new UiWatchdog(screen), screen.Loop.Restart, CloseUi);
         ui.Context = screen.Dispatcher.ScreenWork.SynchronizationContext;
         ui.Finish = screen.Shutdown.Finish;
@@ -26,12 +33,26 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         screen.Requests.Changed += flush.Wake;
         if (screen.TouchReader is { } reader)
         {
-            reader.Woken += AddDevice("touch", "touch controller", reader.Step, reader.Close, TimeSpan.Zero, screen.CancelPresses).Wake;
+            reader.Woken += AddDevice(
+                "touch",
+                "touch controller",
+                reader.Step,
+                reader.Close,
+                TimeSpan.Zero,
+                screen.CancelPresses
+            ).Wake;
         }
 
         foreach (var source in screen.Inputs)
         {
-            source.Woken += AddDevice("input", "input device", source.Step, source.Close, TimeSpan.Zero, screen.CancelPresses).Wake;
+            source.Woken += AddDevice(
+                "input",
+                "input device",
+                source.Step,
+                source.Close,
+                TimeSpan.Zero,
+                screen.CancelPresses
+            ).Wake;
         }
 
         _threads = [.. _parts.Select(part => part.Thread)];
@@ -39,8 +60,14 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         Array.ForEach(_threads, thread => thread.Start());
         Completion = EndTogetherAsync();
 
-        StepThread AddDevice(string thread, string name, Func<TimeSpan> step, Action close, TimeSpan usual, Action giveUp) =>
-            Add(thread, name, new DriverWatchdog(screen, name, step, usual, giveUp), close, close);
+        StepThread AddDevice(
+            string thread,
+            string name,
+            Func<TimeSpan> step,
+            Action close,
+            TimeSpan usual,
+            Action giveUp
+        ) => Add(thread, name, new DriverWatchdog(screen, name, step, usual, giveUp), close, close);
 
         StepThread Add(string thread, string name, StepWatchdog watch, Action reset, Action close)
         {
@@ -56,21 +83,37 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         }
     }
 
-    /// <summary>Completes when the screen has stopped and its devices are released. It fails if a step died, which stops the others.</summary>
+    /// <summary>
+    /// Completes when the screen has stopped and its devices are released. It fails if a step died, which stops the
+    /// others.
+    /// </summary>
     public Task Completion { get; }
 
-    /// <summary>On a screen from <see cref="StartOptional"/>, the failure that is being retried, if there is one. Any thread may read it.</summary>
+    /// <summary>
+    /// On a screen from <see cref="StartOptional"/>, the failure that is being retried, if there is one. Any thread may
+    /// read it.
+    /// </summary>
     public Exception? Fault => _retried.Select(step => step.Fault).FirstOrDefault(fault => fault is not null);
 
-    /// <summary>What the log calls a device whose driver has not returned for five seconds, such as "display", if there is one. Any thread may read it.</summary>
+    /// <summary>
+    /// What the log calls a device whose driver has not returned for five seconds, such as "display", if there is one.
+    /// Any thread may read it.
+    /// </summary>
     public string? HungDevice => _parts.Find(part => part.Watch is DriverWatchdog { IsStuck: true }).Name;
 
-    /// <summary>Starts a screen that the program can do without, and returns at once. A missing device or a step that dies is logged and retried, and never ends it.</summary>
+    /// <summary>
+    /// Starts a screen that the program can do without, and returns at once. A missing device or a step that dies is
+    /// logged and retried, and never ends it.
+    /// </summary>
     public static ScreenRunner StartOptional(Screen screen) => new(screen, isOptional: true);
 
-    /// <summary>Opens the devices and starts the screen. The first frame is drawn while the panel sits out its reset.</summary>
+    /// <summary>
+    /// Opens the devices and starts the screen. The first frame is drawn while the panel sits out its reset.
+    /// </summary>
     /// <returns>The runner, once the display and the touch controller have been set up.</returns>
-    /// <exception cref="SetupException">A device is missing or forbidden. Everything has been released again.</exception>
+    /// <exception cref="SetupException">
+    /// A device is missing or forbidden. Everything has been released again.
+    /// </exception>
     public static async Task<ScreenRunner> StartAsync(Screen screen)
     {
         var runner = new ScreenRunner(screen, isOptional: false);
@@ -83,15 +126,22 @@ public sealed partial class ScreenRunner : IAsyncDisposable
         return runner;
     }
 
-    /// <summary>Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are released.</summary>
-    /// <remarks>Whatever has not ended after <see cref="Screen.StopTimeout"/> is named in the log and left behind.</remarks>
+    /// <summary>
+    /// Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are
+    /// released.
+    /// </summary>
+    /// <remarks>
+    /// Whatever has not ended after <see cref="Screen.StopTimeout"/> is named in the log and left behind.
+    /// </remarks>
     public async ValueTask DisposeAsync()
     {
         Stop();
         var timeLeft = _screen.StopDeadline.At - _screen.Clock.Now;
         if (timeLeft > TimeSpan.Zero)
         {
-            await Completion.WaitAsync(timeLeft, _screen.Clock.Time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Completion
+                .WaitAsync(timeLeft, _screen.Clock.Time)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         _screen.Cleanup.LogUnfinished();

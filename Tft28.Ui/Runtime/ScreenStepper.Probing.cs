@@ -27,8 +27,12 @@ public sealed partial class ScreenStepper
         return () => Run(places.Restore);
     }
 
-    /// <summary>Whether a finger or a key is down within a widget, or the knob is changing a value there. Scrolling it could end that.</summary>
+    /// <summary>
+    /// Whether a finger or a key is down within a widget, or the knob is changing a value there. Scrolling it could end
+    /// that.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsInUse(Widget widget) =>
-        _screen.Touches.IsHeldWithin(widget) || (_screen.Focus is { } focus && focus.IsWithin(widget) && (focus.IsEditing || _screen.Keys.IsAnyHeld));
+        _screen.Touches.IsHeldWithin(widget)
+        || (_screen.Focus is { } focus && focus.IsWithin(widget) && (focus.IsEditing || _screen.Keys.IsAnyHeld));
 }

@@ -15,7 +15,10 @@ public sealed partial class ScreenStepper : IDisposable
     private readonly Screen _screen;
     private bool _isDisposed;
 
-    /// <summary>The caller's context, and the same with the screen's culture. Keeping the pair spares an allocation in each step.</summary>
+    /// <summary>
+    /// The caller's context, and the same with the screen's culture. Keeping the pair spares an allocation in each
+    /// step.
+    /// </summary>
     private (ExecutionContext? Outer, ExecutionContext? Inner) _contexts;
 
     /// <summary>Takes a screen over. The first <see cref="Step"/> opens its devices.</summary>
@@ -25,13 +28,17 @@ public sealed partial class ScreenStepper : IDisposable
         _screen = screen;
     }
 
-    /// <summary>Whether the display has the tree as it is, or sleeps, and only timers, animations and fades are still to come.</summary>
+    /// <summary>
+    /// Whether the display has the tree as it is, or sleeps, and only timers, animations and fades are still to come.
+    /// </summary>
     public bool IsSettled => _screen.Loop.IsSettled && _screen.Flusher.IsSettled;
 
     /// <summary>Whether an animation that has an end is running.</summary>
     public bool IsAnimating => _screen.Animator.IsMoving;
 
-    /// <summary>Makes the next tap, or press of Enter, a deliberate one: never the second half of a double tap.</summary>
+    /// <summary>
+    /// Makes the next tap, or press of Enter, a deliberate one: never the second half of a double tap.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void ForgetLastTap() => _screen.Touches.DoubleTaps.Forget();
 
@@ -60,8 +67,8 @@ public sealed partial class ScreenStepper : IDisposable
     }
 
     /// <summary>
-    /// Lays out and paints the whole tree with every cache discarded, without sending anything. A glass that differs from
-    /// this shows a widget that changed without saying so.
+    /// Lays out and paints the whole tree with every cache discarded, without sending anything. A glass that differs
+    /// from this shows a widget that changed without saying so.
     /// </summary>
     /// <returns>The screen's pixels, a row after another, as 0xAARRGGBB.</returns>
     /// <exception cref="InvalidOperationException">The screen is not settled.</exception>
@@ -73,8 +80,13 @@ public sealed partial class ScreenStepper : IDisposable
             : throw new InvalidOperationException("Changes are still waiting for a frame. Step until IsSettled first.");
     }
 
-    /// <summary>Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are released.</summary>
-    /// <remarks>It waits on the screen's clock for the pages' work, for up to <see cref="Screen.StopTimeout"/>.</remarks>
+    /// <summary>
+    /// Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are
+    /// released.
+    /// </summary>
+    /// <remarks>
+    /// It waits on the screen's clock for the pages' work, for up to <see cref="Screen.StopTimeout"/>.
+    /// </remarks>
     public void Dispose()
     {
         if (_isDisposed)
@@ -109,7 +121,9 @@ public sealed partial class ScreenStepper : IDisposable
         var dispatcher = _screen.Dispatcher;
         if (dispatcher.OwnerThread != 0)
         {
-            throw new InvalidOperationException("The screen is already being stepped. Do not drive it from a handler, or from two threads at once.");
+            throw new InvalidOperationException(
+                "The screen is already being stepped. Do not drive it from a handler, or from two threads at once."
+            );
         }
 
         var outer = ExecutionContext.Capture();
@@ -126,7 +140,8 @@ public sealed partial class ScreenStepper : IDisposable
         return scope;
     }
 
-    private readonly struct UiScope(Dispatcher dispatcher, SynchronizationContext? outer, ExecutionContext? flow) : IDisposable
+    private readonly struct UiScope(Dispatcher dispatcher, SynchronizationContext? outer, ExecutionContext? flow)
+        : IDisposable
     {
         public void Dispose()
         {

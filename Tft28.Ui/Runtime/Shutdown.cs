@@ -4,10 +4,14 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Stops a screen in two parts. First input ends and the pages close, while the UI step goes on for the services that still
-/// use it. Then, as the devices are released, the UI thread only waits for the rest of the pages' work.
+/// Stops a screen in two parts. First input ends and the pages close, while the UI step goes on for the services that
+/// still use it. Then, as the devices are released, the UI thread only waits for the rest of the pages' work.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "The token must stay usable after the stop, and the source has no timer.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The token must stay usable after the stop, and the source has no timer."
+)]
 internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup cleanup)
 {
     private readonly CancellationTokenSource _stopping = new();
@@ -16,7 +20,9 @@ internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup
 
     public CancellationToken Stopping => _stopping.Token;
 
-    /// <summary>The host's token. It is asked directly, since the callbacks of others may run long before ours.</summary>
+    /// <summary>
+    /// The host's token. It is asked directly, since the callbacks of others may run long before ours.
+    /// </summary>
     public CancellationToken Signal { get; private set; }
 
     /// <summary>Whether input has ended. Any thread may read it.</summary>

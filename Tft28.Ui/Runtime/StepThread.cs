@@ -95,9 +95,10 @@ internal sealed class StepThread
 
     private void SleepUntil(TimeSpan deadline)
     {
-        var milliseconds = deadline == Clock.Never
-            ? Timeout.Infinite
-            : (int)Math.Clamp(Math.Ceiling((deadline - _clock.Now).TotalMilliseconds), 0, int.MaxValue);
+        var milliseconds =
+            deadline == Clock.Never
+                ? Timeout.Infinite
+                : (int)Math.Clamp(Math.Ceiling((deadline - _clock.Now).TotalMilliseconds), 0, int.MaxValue);
         lock (_signal)
         {
             if (!_isWoken && milliseconds != 0)

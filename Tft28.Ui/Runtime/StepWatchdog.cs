@@ -2,7 +2,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>Notices a step that does not return. Its timer runs only after a step, so an idle screen stays asleep.</summary>
+/// <summary>
+/// Notices a step that does not return. Its timer runs only after a step, so an idle screen stays asleep.
+/// </summary>
 internal abstract class StepWatchdog : IDisposable
 {
     private readonly Clock _clock;
@@ -15,11 +17,16 @@ internal abstract class StepWatchdog : IDisposable
 
     protected StepWatchdog(Clock clock, Func<TimeSpan> step)
     {
-        (_clock, _step) = (clock, step);
+        _clock = clock;
+        _step = step;
         _timer = clock.Time.CreateTimer(_ => Check(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
-    public bool IsStuck { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+    public bool IsStuck
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
 
     public bool IsInStep
     {
@@ -62,9 +69,7 @@ internal abstract class StepWatchdog : IDisposable
     protected abstract void OnStuck();
 
     /// <summary>Runs under the same lock, after every step.</summary>
-    protected virtual void OnEnded(bool hasFailed)
-    {
-    }
+    protected virtual void OnEnded(bool hasFailed) { }
 
     /// <summary>Runs for the 1st, 2nd, 4th stall and so on, and outside the lock, since a logger may block.</summary>
     protected abstract void Report(bool isStuck, TimeSpan busy);
@@ -75,7 +80,10 @@ internal abstract class StepWatchdog : IDisposable
         TimeSpan since;
         lock (_gate)
         {
-            (wasReported, since, _busySince, IsStuck) = (_stalls.Succeed() && _stalls.WasLogged, _busySince!.Value, null, false);
+            wasReported = _stalls.Succeed() && _stalls.WasLogged;
+            since = _busySince!.Value;
+            _busySince = null;
+            IsStuck = false;
             OnEnded(hasFailed);
         }
 

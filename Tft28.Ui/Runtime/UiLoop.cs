@@ -2,7 +2,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>The UI step: input, posts and timers at once, and then, if anything is marked, the passes of a frame.</summary>
+/// <summary>
+/// The UI step: input, posts and timers at once, and then, if anything is marked, the passes of a frame.
+/// </summary>
 internal sealed class UiLoop : IDisposable
 {
     private static readonly TimeSpan FrameInterval = TimeSpan.FromTicks(TimeSpan.TicksPerSecond / 60);
@@ -28,7 +30,8 @@ internal sealed class UiLoop : IDisposable
     /// <summary>Whether nothing is waiting to be done but timers and animations.</summary>
     public bool IsSettled => !NeedsFrame && !HasMail;
 
-    public bool IsTreeMarked => !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.FocusManager.HasWork;
+    public bool IsTreeMarked =>
+        !_screen.Root.IsArranged || _screen.Layout.HasWork || _screen.Damage.HasWork || _screen.FocusManager.HasWork;
 
     private bool HasMail => _screen.Dispatcher.HasPosts || _screen.Shutdown.HasWork || HasInput;
 
@@ -68,10 +71,14 @@ internal sealed class UiLoop : IDisposable
         return HasMail ? now : Clock.Earlier(frameAt, timerAt);
     }
 
-    /// <summary>Calls back with the number of the frame that holds every change so far, once that has been drawn.</summary>
+    /// <summary>
+    /// Calls back with the number of the frame that holds every change so far, once that has been drawn.
+    /// </summary>
     public void AfterFrame(Action<long> callback) => _awaitingFrame.Add(callback);
 
-    /// <summary>Lays the whole tree out and paints it, trusting nothing that earlier frames left behind, and sends nothing.</summary>
+    /// <summary>
+    /// Lays the whole tree out and paints it, trusting nothing that earlier frames left behind, and sends nothing.
+    /// </summary>
     public uint[] RenderFromScratch()
     {
         Caches.Discard();
@@ -85,14 +92,18 @@ internal sealed class UiLoop : IDisposable
         return surface.Pixels.ToArray();
     }
 
-    /// <summary>Does the next frame's work up to painting, so that the tree can be looked at with no time passing.</summary>
+    /// <summary>
+    /// Does the next frame's work up to painting, so that the tree can be looked at with no time passing.
+    /// </summary>
     public void LayOutEarly()
     {
         _screen.ChangedBindings.Drain(_applyBinding);
         UpdateGeometry();
     }
 
-    /// <summary>After a step that threw: presses are cancelled, and the next frame trusts nothing of the last.</summary>
+    /// <summary>
+    /// After a step that threw: presses are cancelled, and the next frame trusts nothing of the last.
+    /// </summary>
     public void Restart()
     {
         _screen.CancelInput(_ => true);
@@ -159,7 +170,8 @@ internal sealed class UiLoop : IDisposable
     {
         if (!_screen.Root.IsArranged)
         {
-            // What was noted before may lie outside a picture that has turned since; the root damages everything anyway.
+            // What was noted before may lie outside a picture that has turned since; the root damages everything
+            // anyway.
             _screen.Damage.Region.Clear();
             _screen.Root.LayOutAsRoot(_screen.Size);
         }

@@ -7,10 +7,18 @@ internal sealed partial class UiWatchdog(Screen screen) : StepWatchdog(screen.Cl
 {
     protected override TimeSpan Limit => screen.BlockedAfter;
 
-    protected override void OnStuck() => (screen.IsBlocked, screen.IsMarkedFrozen) = (true, true);
+    protected override void OnStuck()
+    {
+        screen.IsBlocked = true;
+        screen.IsMarkedFrozen = true;
+    }
 
     // A step that threw has left the readings as stale as one that hangs.
-    protected override void OnEnded(bool hasFailed) => (screen.IsBlocked, screen.IsMarkedFrozen) = (false, hasFailed);
+    protected override void OnEnded(bool hasFailed)
+    {
+        screen.IsBlocked = false;
+        screen.IsMarkedFrozen = hasFailed;
+    }
 
     protected override void Report(bool isStuck, TimeSpan busy)
     {
@@ -24,7 +32,10 @@ internal sealed partial class UiWatchdog(Screen screen) : StepWatchdog(screen.Cl
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "The UI thread has been blocked for {Seconds:F1} s. Await slow work in handlers, or move it to Task.Run.")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The UI thread has been blocked for {Seconds:F1} s. Await slow work in handlers, or move it to Task.Run."
+    )]
     private static partial void LogBlocked(ILogger logger, double seconds);
 
     [LoggerMessage(LogLevel.Warning, "The UI thread runs again after {Seconds:F1} s.")]

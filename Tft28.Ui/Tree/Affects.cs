@@ -12,6 +12,8 @@ public enum Affects
     /// <summary>The widget is measured, arranged and painted again.</summary>
     Layout,
 
-    /// <summary>The widget is measured and arranged again. Only children that move and glyphs that change are painted.</summary>
+    /// <summary>
+    /// The widget is measured and arranged again. Only children that move and glyphs that change are painted.
+    /// </summary>
     LayoutOnly,
 }

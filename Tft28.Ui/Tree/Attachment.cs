@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Something of a widget's that runs only while the widget is on a screen, so that nothing keeps a closed page alive.</summary>
+/// <summary>
+/// Something of a widget's that runs only while the widget is on a screen, so that nothing keeps a closed page alive.
+/// </summary>
 internal abstract class Attachment(Widget widget) : IDisposable
 {
     private bool _isDisposed;

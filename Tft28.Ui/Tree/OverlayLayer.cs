@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Holds the overlays: the banners one below another at the top, and the others in the room that remains.</summary>
+/// <summary>
+/// Holds the overlays: the banners one below another at the top, and the others in the room that remains.
+/// </summary>
 internal sealed class OverlayLayer : Scaffold
 {
     /// <summary>Is there for as long as the banners are hidden.</summary>

@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui;
 
-/// <summary>Takes the properties that a widget shows in the inspector; see <see cref="Widget.DescribeProperties"/>.</summary>
+/// <summary>
+/// Takes the properties that a widget shows in the inspector; see <see cref="Widget.DescribeProperties"/>.
+/// </summary>
 public sealed class PropertyList
 {
-    internal PropertyList()
-    {
-    }
+    internal PropertyList() { }
 
     internal List<(string Name, string? Value)> Entries { get; } = [];
 
@@ -18,15 +18,22 @@ public sealed class PropertyList
     /// <returns>This list.</returns>
     public PropertyList Add(object? value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
-        Entries.Add((name, value switch
-        {
-            null => null,
-            bool flag => flag ? "true" : "false",
-            string text => $"\"{text}\"",
-            TimeSpan time => time == Timeout.InfiniteTimeSpan ? "infinite" : FormattableString.Invariant($"{time.TotalSeconds} s"),
-            IconShape => "an icon",
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-        }));
+        Entries.Add(
+            (
+                name,
+                value switch
+                {
+                    null => null,
+                    bool flag => flag ? "true" : "false",
+                    string text => $"\"{text}\"",
+                    TimeSpan time => time == Timeout.InfiniteTimeSpan
+                        ? "infinite"
+                        : FormattableString.Invariant($"{time.TotalSeconds} s"),
+                    IconShape => "an icon",
+                    _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+                }
+            )
+        );
         return this;
     }
 }

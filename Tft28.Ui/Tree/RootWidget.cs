@@ -14,7 +14,9 @@ internal sealed class RootWidget : Scaffold
 
     public PageLayer Modals { get; } = new();
 
-    /// <summary>Takes the touches during a transition, so that a double tap cannot press what slides under the finger.</summary>
+    /// <summary>
+    /// Takes the touches during a transition, so that a double tap cannot press what slides under the finger.
+    /// </summary>
     public Scaffold Shield { get; } = new TouchShield { IsVisible = false };
 
     public OverlayLayer Overlays { get; } = new();

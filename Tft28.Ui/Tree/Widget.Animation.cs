@@ -4,17 +4,26 @@ namespace Tft28.Ui;
 public abstract partial class Widget
 {
     /// <summary>
-    /// Calls <paramref name="step"/> before each frame with a progress from 0 to 1, and last with exactly 1. If the widget is
-    /// hidden or removed, or the screen is dark, it jumps to the end.
+    /// Calls <paramref name="step"/> before each frame with a progress from 0 to 1, and last with exactly 1. If the
+    /// widget is hidden or removed, or the screen is dark, it jumps to the end.
     /// </summary>
-    /// <returns>A task that ends with the animation. Cancelling stops it where it is; an exception from the step fails it.</returns>
-    public Task AnimateAsync(TimeSpan duration, Action<double> step, Easing easing = Easing.Out, CancellationToken cancellationToken = default)
+    /// <returns>
+    /// A task that ends with the animation. Cancelling stops it where it is; an exception from the step fails it.
+    /// </returns>
+    public Task AnimateAsync(
+        TimeSpan duration,
+        Action<double> step,
+        Easing easing = Easing.Out,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(step);
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         VerifyAccess("an animation");
-        var (done, screen) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), Screen);
-        var (progress, registration) = (default(AnimatedValue), default(CancellationTokenRegistration));
+        var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var screen = Screen;
+        var progress = default(AnimatedValue);
+        var registration = default(CancellationTokenRegistration);
         progress = new AnimatedValue(this, Step);
         progress.Arrived += (_, _) => End(() => done.TrySetResult());
         if (cancellationToken.IsCancellationRequested)
@@ -57,8 +66,8 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// Calls <paramref name="tick"/> before each frame, or at most once an <paramref name="interval"/>, with the time since it
-    /// began. It rests while the widget is hidden or scrolled out of sight, or the screen is dark.
+    /// Calls <paramref name="tick"/> before each frame, or at most once an <paramref name="interval"/>, with the time
+    /// since it began. It rests while the widget is hidden or scrolled out of sight, or the screen is dark.
     /// </summary>
     /// <returns>Dispose of it to stop for good.</returns>
     public IDisposable EveryFrame(Action<TimeSpan> tick, TimeSpan interval = default)

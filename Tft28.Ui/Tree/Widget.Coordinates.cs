@@ -5,19 +5,26 @@ namespace Tft28.Ui;
 // Between a widget's own coordinates and the screen's.
 public abstract partial class Widget
 {
-    /// <summary>The widget's box in the screen's coordinates, as last laid out. If it is turned or scaled, this is the upright box around it.</summary>
+    /// <summary>
+    /// The widget's box in the screen's coordinates, as last laid out. If it is turned or scaled, this is the upright
+    /// box around it.
+    /// </summary>
     public Rect ScreenBounds
     {
         get
         {
-            var (toScreen, isTurned) = (Transform.Move(default), false);
+            var toScreen = Transform.Move(default);
+            var isTurned = false;
             for (var at = this; at is not null; at = at.Owner)
             {
                 var turn = at.Turn;
-                (toScreen, isTurned) = (toScreen.Then(turn.ThenMove(at.Bounds.Origin + at.Translation)), isTurned || !turn.IsNone);
+                toScreen = toScreen.Then(turn.ThenMove(at.Bounds.Origin + at.Translation));
+                isTurned = isTurned || !turn.IsNone;
             }
 
-            return isTurned ? toScreen.Around(LocalBounds) : LocalBounds.Offset(new Point((int)toScreen.X, (int)toScreen.Y));
+            return isTurned
+                ? toScreen.Around(LocalBounds)
+                : LocalBounds.Offset(new Point((int)toScreen.X, (int)toScreen.Y));
         }
     }
 

@@ -3,13 +3,21 @@ namespace Tft28.Ui;
 // How a widget takes the focus, and shows that keys and the knob work on it.
 public abstract partial class Widget
 {
-    /// <summary>Whether keys and the knob can move the focus here. Such a widget gets a ring while it has the focus.</summary>
-    public bool IsFocusable { get; set => Set(ref field, value, Affects.Paint); }
+    /// <summary>
+    /// Whether keys and the knob can move the focus here. Such a widget gets a ring while it has the focus.
+    /// </summary>
+    public bool IsFocusable
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>Whether the widget is its screen's <see cref="Screen.Focus"/>.</summary>
     public bool IsFocused => Screen?.Focus == this;
 
-    /// <summary>Whether the knob changes the widget's value and not the focus. It ends with Back, and with the focus.</summary>
+    /// <summary>
+    /// Whether the knob changes the widget's value and not the focus. It ends with Back, and with the focus.
+    /// </summary>
     public bool IsEditing
     {
         get;
@@ -24,10 +32,16 @@ public abstract partial class Widget
 
     internal bool StaysFocusedOnTouch => !IsFocusable || KeepsFocusOnTouch;
 
-    /// <summary>Whether the focus stops here just now. Override it to be passed over, as a scroll view is while its content fits.</summary>
+    /// <summary>
+    /// Whether the focus stops here just now. Override it to be passed over, as a scroll view is while its content
+    /// fits.
+    /// </summary>
     protected virtual bool IsFocusStop => IsFocusable;
 
-    /// <summary>Whether the focus stays when a finger lands anywhere, as it must for a field that an on-screen keyboard types into.</summary>
+    /// <summary>
+    /// Whether the focus stays when a finger lands anywhere, as it must for a field that an on-screen keyboard types
+    /// into.
+    /// </summary>
     protected virtual bool KeepsFocusOnTouch => false;
 
     /// <summary>What the focus ring lies just inside. It is read again after every invalidation.</summary>
@@ -38,7 +52,9 @@ public abstract partial class Widget
 
     private Rect FocusRingInk => IsFocusable && IsFocused ? FocusBounds : default;
 
-    /// <summary>The places where the focus can stop, on this widget and below it, in the order that a knob reaches them.</summary>
+    /// <summary>
+    /// The places where the focus can stop, on this widget and below it, in the order that a knob reaches them.
+    /// </summary>
     public IReadOnlyList<Widget> FocusStops()
     {
         List<Widget> stops = [];
@@ -84,10 +100,10 @@ public abstract partial class Widget
         }
     }
 
-    /// <summary>Called when <see cref="IsFocused"/> or <see cref="IsEditing"/> has changed. The widget is repainted anyway.</summary>
-    protected virtual void OnFocusChanged()
-    {
-    }
+    /// <summary>
+    /// Called when <see cref="IsFocused"/> or <see cref="IsEditing"/> has changed. The widget is repainted anyway.
+    /// </summary>
+    protected virtual void OnFocusChanged() { }
 
     /// <summary>Called after layout, when a descendant wants to be seen. A widget that scrolls overrides it.</summary>
     /// <param name="area">The descendant, in this widget's coordinates.</param>

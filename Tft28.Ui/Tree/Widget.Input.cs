@@ -8,7 +8,9 @@ public abstract partial class Widget
     private EventHandler<TouchEventArgs>? _touchMove;
     private EventHandler<TouchEventArgs>? _touchEnd;
 
-    /// <summary>A finger has landed on the widget or on a descendant. The event bubbles up until it is handled.</summary>
+    /// <summary>
+    /// A finger has landed on the widget or on a descendant. The event bubbles up until it is handled.
+    /// </summary>
     public event EventHandler<TouchEventArgs>? TouchDown
     {
         add => Listen(ref _touchDown, _touchDown + value);
@@ -22,7 +24,9 @@ public abstract partial class Widget
         remove => Listen(ref _touchMove, _touchMove - value);
     }
 
-    /// <summary>A finger that landed here has lifted, or its touch was cancelled. It comes exactly once for each.</summary>
+    /// <summary>
+    /// A finger that landed here has lifted, or its touch was cancelled. It comes exactly once for each.
+    /// </summary>
     public event EventHandler<TouchEventArgs>? TouchEnd
     {
         add => Listen(ref _touchEnd, _touchEnd + value);
@@ -53,7 +57,10 @@ public abstract partial class Widget
     /// <summary>Whether the widget and all its ancestors are enabled. Paint the disabled look by this.</summary>
     public bool IsEffectivelyEnabled => IsEnabled && (Owner?.IsEffectivelyEnabled ?? true);
 
-    /// <summary>Whether the widget takes no input because a dialog or a sheet lies over it, or because its page is on its way out.</summary>
+    /// <summary>
+    /// Whether the widget takes no input because a dialog or a sheet lies over it, or because its page is on its way
+    /// out.
+    /// </summary>
     public bool IsCovered => IsInert || (Owner?.IsCovered ?? false);
 
     /// <summary>The gestures that the widget recognises, on itself and on its descendants.</summary>
@@ -63,7 +70,11 @@ public abstract partial class Widget
     /// Whether quick taps, and quick presses of Enter, all count on the widget and its descendants, as they must on a
     /// keypad. By default a double tap acts once.
     /// </summary>
-    public bool CountsEveryTap { get; set => Set(ref field, value, Affects.Nothing); }
+    public bool CountsEveryTap
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     internal bool IsCountingEveryTap => CountsEveryTap || (Owner?.IsCountingEveryTap ?? false);
 
@@ -71,19 +82,22 @@ public abstract partial class Widget
 
     internal IReadOnlyList<Gesture> OwnGestures => (IReadOnlyList<Gesture>?)_gestures ?? [];
 
-    /// <summary>Whether the widget keeps touches from what lies behind it even with no gesture or handler of its own.</summary>
+    /// <summary>
+    /// Whether the widget keeps touches from what lies behind it even with no gesture or handler of its own.
+    /// </summary>
     protected virtual bool BlocksTouch => false;
 
     private bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || HasTouchHandlers;
 
     internal bool CanTakeInputOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled && !IsCovered;
 
-    internal EventHandler<TouchEventArgs>? HandlerOf(Hal.TouchPhase phase) => phase switch
-    {
-        Hal.TouchPhase.Down => _touchDown,
-        Hal.TouchPhase.Move => _touchMove,
-        _ => _touchEnd,
-    };
+    internal EventHandler<TouchEventArgs>? HandlerOf(Hal.TouchPhase phase) =>
+        phase switch
+        {
+            Hal.TouchPhase.Down => _touchDown,
+            Hal.TouchPhase.Move => _touchMove,
+            _ => _touchEnd,
+        };
 
     internal void HoldTouchesUntilShown()
     {

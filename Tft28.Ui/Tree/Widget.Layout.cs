@@ -13,14 +13,21 @@ public abstract partial class Widget
     private bool _wasMeasuredTwice;
     private bool _isLeftOut;
 
-    /// <summary>Whether the parent has measured, and arranged, this widget since it last began to do so with its children.</summary>
+    /// <summary>
+    /// Whether the parent has measured, and arranged, this widget since it last began to do so with its children.
+    /// </summary>
     private bool _isMeasuredByOwner;
     private bool _isArrangedByOwner;
 
-    /// <summary>The size that the widget asked for when it was last measured, margin included, and no less than its parent demanded.</summary>
+    /// <summary>
+    /// The size that the widget asked for when it was last measured, margin included, and no less than its parent
+    /// demanded.
+    /// </summary>
     public Size DesiredSize { get; private set; }
 
-    /// <summary>How far below the top of <see cref="DesiredSize"/> the widget's first line of text stands, if it has one.</summary>
+    /// <summary>
+    /// How far below the top of <see cref="DesiredSize"/> the widget's first line of text stands, if it has one.
+    /// </summary>
     public int? DesiredBaseline { get; private set; }
 
     /// <summary>The widget's box in its parent's coordinates, as last laid out.</summary>
@@ -85,21 +92,21 @@ public abstract partial class Widget
     protected virtual Size Measure(Constraints limits) => MeasureStacked(limits, default);
 
     /// <summary>
-    /// Places the content once <see cref="LocalBounds"/> is settled, which may be larger than measured. A container calls
-    /// <see cref="ArrangeChild"/> for each child. By default each gets the whole box.
+    /// Places the content once <see cref="LocalBounds"/> is settled, which may be larger than measured. A container
+    /// calls <see cref="ArrangeChild"/> for each child. By default each gets the whole box.
     /// </summary>
     protected virtual void Arrange() => ArrangeStacked(default);
 
-    /// <summary>How far below its top the first line of text would stand if the measured widget were this high.</summary>
+    /// <summary>
+    /// How far below its top the first line of text would stand if the measured widget were this high.
+    /// </summary>
     protected virtual int? BaselineAt(int height) => null;
 
     /// <summary>
     /// Called when a child's own <see cref="IsVisible"/> or <see cref="IsEnabled"/> has changed. A container that shows
     /// one child at a time overrides it to choose another.
     /// </summary>
-    protected virtual void OnChildAvailabilityChanged()
-    {
-    }
+    protected virtual void OnChildAvailabilityChanged() { }
 
     /// <summary>Measures a child. It is quick if neither the child nor the limits have changed.</summary>
     /// <returns>The child's <see cref="DesiredSize"/>, which is zero for a hidden one.</returns>
@@ -111,8 +118,12 @@ public abstract partial class Widget
         }
 
         var round = Screen!.Layout.Round;
-        child._wasMeasuredTwice = child._measuredInRound == round && child._isMeasured && (child._wasMeasuredTwice || limits != child._limits);
-        (child._measuredInRound, child._isMeasuredByOwner) = (round, true);
+        child._wasMeasuredTwice =
+            child._measuredInRound == round
+            && child._isMeasured
+            && (child._wasMeasuredTwice || limits != child._limits);
+        child._measuredInRound = round;
+        child._isMeasuredByOwner = true;
         if (child._needsMeasure || limits != child._limits)
         {
             child.MeasureWithin(limits);
@@ -122,8 +133,8 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// Gives a child its room, in this widget's coordinates. Its margin and alignment apply within that. A child that was
-    /// not measured is measured to fit, and one that gets no room is not shown.
+    /// Gives a child its room, in this widget's coordinates. Its margin and alignment apply within that. A child that
+    /// was not measured is measured to fit, and one that gets no room is not shown.
     /// </summary>
     protected void ArrangeChild(Widget child, Rect room)
     {
@@ -135,7 +146,8 @@ public abstract partial class Widget
                 child._isMeasuredByOwner = false;
             }
 
-            (child._isArrangedByOwner, child._isLeftOut) = (true, false);
+            child._isArrangedByOwner = true;
+            child._isLeftOut = false;
             child.ArrangeWithin(room);
         }
     }
@@ -143,7 +155,8 @@ public abstract partial class Widget
     /// <summary>Measures the children as lying on top of each other inside a padding.</summary>
     protected Size MeasureStacked(Constraints limits, Insets padding)
     {
-        var (inner, largest) = (limits.Deflate(padding), default(Size));
+        var inner = limits.Deflate(padding);
+        var largest = default(Size);
         for (var i = 0; i < ChildSpan.Length; i++)
         {
             var size = MeasureChild(ChildSpan[i], inner);
@@ -164,8 +177,12 @@ public abstract partial class Widget
 
     private void MeasureWithin(Constraints limits)
     {
-        (_limits, _isMeasured, _needsMeasure, _needsArrange) = (limits, true, false, true);
-        var (own, screen) = (Narrow(limits), Screen!);
+        _limits = limits;
+        _isMeasured = true;
+        _needsMeasure = false;
+        _needsArrange = true;
+        var own = Narrow(limits);
+        var screen = Screen!;
         foreach (var child in ChildSpan)
         {
             child._isMeasuredByOwner = false;
@@ -178,11 +195,13 @@ public abstract partial class Widget
         }
         catch (Exception error)
         {
-            (_ownSize, DesiredBaseline) = (own.Clamp(default), null);
+            _ownSize = own.Clamp(default);
+            DesiredBaseline = null;
             screen.Errors.Report(error, this);
         }
 
-        // The parent hears of no less than it asked for, so a widget that is aligned within a set width can change without it.
+        // The parent hears of no less than it asked for, so a widget that is aligned within a set width can change
+        // without it.
         var wanted = Surround.Inflate(_ownSize);
         DesiredSize = new(Math.Max(wanted.Width, limits.MinWidth), Math.Max(wanted.Height, limits.MinHeight));
     }
@@ -190,13 +209,17 @@ public abstract partial class Widget
     private void ArrangeWithin(Rect slot)
     {
         var bounds = Place(slot, _ownSize);
-        var (screen, rearranges) = (Screen!, _needsArrange || bounds.Size != Bounds.Size);
+        var screen = Screen!;
+        var rearranges = _needsArrange || bounds.Size != Bounds.Size;
         if (rearranges || bounds != Bounds || !IsArranged)
         {
             screen.Damage.Mark(this);
         }
 
-        (_slot, Bounds, IsArranged, _needsArrange) = (slot, bounds, true, false);
+        _slot = slot;
+        Bounds = bounds;
+        IsArranged = true;
+        _needsArrange = false;
         ReportOverflowOnce(screen);
         if (rearranges)
         {
@@ -229,16 +252,29 @@ public abstract partial class Widget
         }
     }
 
-    private void ForgetLayout() =>
-        (_isMeasured, _needsMeasure, _wasMeasuredTwice, _isLeftOut, DesiredSize) = (false, true, false, false, default);
+    private void ForgetLayout()
+    {
+        _isMeasured = false;
+        _needsMeasure = true;
+        _wasMeasuredTwice = false;
+        _isLeftOut = false;
+        DesiredSize = default;
+    }
 
     private void ForgetPlace()
     {
-        (IsArranged, _needsArrange, Drawn, IsFootprintStale, IsChildExtentStale) = (false, true, default, false, true);
+        IsArranged = false;
+        _needsArrange = true;
+        Drawn = default;
+        IsFootprintStale = false;
+        IsChildExtentStale = true;
         Owner?.DiscardChildIndex();
     }
 
-    private Widget RequireChild(Widget child) => child.Owner == this && Screen is not null
-        ? child
-        : throw new InvalidOperationException($"{this} can lay out only its own children, from Measure and Arrange; {child} is not one.");
+    private Widget RequireChild(Widget child) =>
+        child.Owner == this && Screen is not null
+            ? child
+            : throw new InvalidOperationException(
+                $"{this} can lay out only its own children, from Measure and Arrange; {child} is not one."
+            );
 }

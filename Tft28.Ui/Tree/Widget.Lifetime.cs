@@ -28,7 +28,10 @@ public abstract partial class Widget
         return Keep(new WidgetTimer(this, interval, repeats: true, tick));
     }
 
-    /// <summary>Calls <paramref name="action"/> once on the UI thread, when the widget has been on a screen for <paramref name="delay"/> from now.</summary>
+    /// <summary>
+    /// Calls <paramref name="action"/> once on the UI thread, when the widget has been on a screen for
+    /// <paramref name="delay"/> from now.
+    /// </summary>
     /// <returns>Dispose of it to call the action off.</returns>
     public IDisposable After(TimeSpan delay, Action action)
     {
@@ -53,11 +56,18 @@ public abstract partial class Widget
 
     internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
 
-    /// <summary>A binding that can be ended, for a property that holds a source. It calls <paramref name="changed"/> as <c>Bind</c> would.</summary>
+    /// <summary>
+    /// A binding that can be ended, for a property that holds a source. It calls <paramref name="changed"/> as
+    /// <c>Bind</c> would.
+    /// </summary>
     /// <returns>Dispose of it when the property gets another source.</returns>
-    protected IDisposable Watch(INotifyPropertyChanged source, Action changed) => BindingExtensions.Watch(this, source, (_, _) => changed());
+    protected IDisposable Watch(INotifyPropertyChanged source, Action changed) =>
+        BindingExtensions.Watch(this, source, (_, _) => changed());
 
-    /// <summary>Applies the widget's bindings now, so that it shows its sources again after it has changed a bound property itself.</summary>
+    /// <summary>
+    /// Applies the widget's bindings now, so that it shows its sources again after it has changed a bound property
+    /// itself.
+    /// </summary>
     protected void ApplyBindings()
     {
         VerifyAccess();
@@ -71,19 +81,20 @@ public abstract partial class Widget
     }
 
     /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
-    protected virtual void OnAttached()
-    {
-    }
+    protected virtual void OnAttached() { }
 
-    /// <summary>Called when the widget has left its screen. Its timers, bindings and touches have already been stopped.</summary>
-    protected virtual void OnDetached()
-    {
-    }
+    /// <summary>
+    /// Called when the widget has left its screen. Its timers, bindings and touches have already been stopped.
+    /// </summary>
+    protected virtual void OnDetached() { }
 
-    /// <summary>Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with the widget's path.</summary>
+    /// <summary>
+    /// Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with
+    /// the widget's path.
+    /// </summary>
     /// <remarks>
-    /// A cancellation is no error once the widget's page has closed, or the screen is stopping. The page and its scope are
-    /// disposed of when the work has ended.
+    /// A cancellation is no error once the widget's page has closed, or the screen is stopping. The page and its scope
+    /// are disposed of when the work has ended.
     /// </remarks>
     protected internal void RunAndReport(Func<Task> work)
     {
@@ -99,7 +110,8 @@ public abstract partial class Widget
         {
             await work();
         }
-        catch (OperationCanceledException) when (closing.IsCancellationRequested || screen is { Stopping.IsCancellationRequested: true })
+        catch (OperationCanceledException)
+            when (closing.IsCancellationRequested || screen is { Stopping.IsCancellationRequested: true })
         {
             // The work was told to stop, and did.
         }
@@ -114,7 +126,8 @@ public abstract partial class Widget
     {
         while (_attachedTo != Screen)
         {
-            var (screen, attaches) = (_attachedTo ?? Screen!, _attachedTo is null);
+            var screen = _attachedTo ?? Screen!;
+            var attaches = _attachedTo is null;
             _attachedTo = attaches ? screen : null;
             foreach (var attachment in _attachments?.ToArray() ?? [])
             {

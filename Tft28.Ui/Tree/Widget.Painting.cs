@@ -6,7 +6,11 @@ public abstract partial class Widget
     internal Footprint Drawn;
 
     /// <summary>Whether descendants are cut off at the widget's box, for painting and for touch.</summary>
-    public bool ClipsChildren { get; set => Set(ref field, value, Affects.Paint); }
+    public bool ClipsChildren
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     internal bool IsFootprintStale { get; set; }
 
@@ -18,7 +22,9 @@ public abstract partial class Widget
     /// </summary>
     protected virtual Rect PaintBounds => LocalBounds;
 
-    /// <summary>A rectangle that <see cref="Paint"/> fills with solid colour, so that what lies behind need not be painted.</summary>
+    /// <summary>
+    /// A rectangle that <see cref="Paint"/> fills with solid colour, so that what lies behind need not be painted.
+    /// </summary>
     protected virtual Rect OpaqueBounds => default;
 
     internal void PaintSelf(Painter painter, bool isOver)
@@ -45,29 +51,53 @@ public abstract partial class Widget
 
     internal Footprint TakeFootprint()
     {
-        var (childExtent, holdsTargets) = IsChildExtentStale ? ReachOfChildren() : (Drawn.ChildExtent, Drawn.HoldsTargets);
+        var (childExtent, holdsTargets) = IsChildExtentStale
+            ? ReachOfChildren()
+            : (Drawn.ChildExtent, Drawn.HoldsTargets);
         IsChildExtentStale = false;
         try
         {
             var ink = PaintBounds.Union(FocusRingInk);
-            return new(true, Bounds.Offset(Translation), ink, OpaqueBounds.Intersect(ink), childExtent, ClipsChildren, IsTouchTarget, holdsTargets, PaintedOpacity, Turn);
+            return new(
+                true,
+                Bounds.Offset(Translation),
+                ink,
+                OpaqueBounds.Intersect(ink),
+                childExtent,
+                ClipsChildren,
+                IsTouchTarget,
+                holdsTargets,
+                PaintedOpacity,
+                Turn
+            );
         }
         catch (Exception error)
         {
             Screen!.Errors.Report(error, this);
-            return new(true, Bounds.Offset(Translation), LocalBounds, default, childExtent, ClipsChildren, false, holdsTargets, PaintedOpacity, Turn);
+            return new(
+                true,
+                Bounds.Offset(Translation),
+                LocalBounds,
+                default,
+                childExtent,
+                ClipsChildren,
+                false,
+                holdsTargets,
+                PaintedOpacity,
+                Turn
+            );
         }
     }
 
-    /// <summary>Draws the widget, behind its children. It must change nothing, and give the same picture for the same state.</summary>
-    protected virtual void Paint(Painter painter)
-    {
-    }
+    /// <summary>
+    /// Draws the widget, behind its children. It must change nothing, and give the same picture for the same state.
+    /// </summary>
+    protected virtual void Paint(Painter painter) { }
 
-    /// <summary>Draws in front of the widget's children, as for a scroll bar. The rules of <see cref="Paint"/> hold.</summary>
-    protected virtual void PaintOver(Painter painter)
-    {
-    }
+    /// <summary>
+    /// Draws in front of the widget's children, as for a scroll bar. The rules of <see cref="Paint"/> hold.
+    /// </summary>
+    protected virtual void PaintOver(Painter painter) { }
 
     /// <summary>Marks just a part of the widget, in its own coordinates, to be painted again.</summary>
     protected void Invalidate(Rect area)
@@ -77,8 +107,9 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// Says that the picture in a part of the widget has mostly just moved, as a strip chart's does, so that the panel can scroll
-    /// where that is cheaper. It marks nothing. Children that move need no such hint, and a wrong one does no harm.
+    /// Says that the picture in a part of the widget has mostly just moved, as a strip chart's does, so that the panel
+    /// can scroll where that is cheaper. It marks nothing. Children that move need no such hint, and a wrong one does
+    /// no harm.
     /// </summary>
     protected void NoteMotion(Rect area, Point movedBy)
     {

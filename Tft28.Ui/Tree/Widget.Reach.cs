@@ -10,8 +10,11 @@ public abstract partial class Widget
 
     private ChildIndex? IndexOfChildren => ChildSpan.Length > ChildIndex.FewChildren ? _childIndex ??= new(this) : null;
 
-    /// <summary>A run of the children that holds all those that reach into an area of the widget, and perhaps others.</summary>
-    internal ReadOnlySpan<Widget> ChildrenNear(Rect area) => IndexOfChildren is { } index ? index.Near(area) : ChildSpan;
+    /// <summary>
+    /// A run of the children that holds all those that reach into an area of the widget, and perhaps others.
+    /// </summary>
+    internal ReadOnlySpan<Widget> ChildrenNear(Rect area) =>
+        IndexOfChildren is { } index ? index.Near(area) : ChildSpan;
 
     internal void AddReachOf(Widget child)
     {
@@ -28,10 +31,12 @@ public abstract partial class Widget
             return index.Whole;
         }
 
-        var (extent, holdsTargets) = (default(Rect), false);
+        var extent = default(Rect);
+        var holdsTargets = false;
         foreach (var child in ChildSpan)
         {
-            (extent, holdsTargets) = (extent.Union(child.Drawn.Reach), holdsTargets || child.Drawn.MattersToTouch);
+            extent = extent.Union(child.Drawn.Reach);
+            holdsTargets = holdsTargets || child.Drawn.MattersToTouch;
         }
 
         return (extent, holdsTargets);

@@ -15,9 +15,15 @@ public abstract partial class Widget
     private Theme? _theme;
 
     /// <summary>A name for tests and messages to find the widget by.</summary>
-    public string? Name { get; set => Set(ref field, value, Affects.Nothing); }
+    public string? Name
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
-    /// <summary>The widget that holds this one; null for a page on a screen, an overlay, and a widget that is in no tree.</summary>
+    /// <summary>
+    /// The widget that holds this one; null for a page on a screen, an overlay, and a widget that is in no tree.
+    /// </summary>
     public Widget? Parent => Owner is Scaffold ? null : Owner;
 
     /// <summary>The screen that the widget is on, if any.</summary>
@@ -26,10 +32,16 @@ public abstract partial class Widget
     /// <summary>The page that the widget is, or is in.</summary>
     public Page? OwningPage => this as Page ?? Owner?.OwningPage;
 
-    /// <summary>The theme in effect: the screen's, as changed by the <see cref="ThemeOverride"/> of the widget and of its ancestors.</summary>
+    /// <summary>
+    /// The theme in effect: the screen's, as changed by the <see cref="ThemeOverride"/> of the widget and of its
+    /// ancestors.
+    /// </summary>
     public Theme Theme => _theme ??= Overridden(Owner?.Theme ?? Screen?.Theme ?? Theme.Dark);
 
-    /// <summary>Changes the theme for this widget and its descendants, as in <c>theme =&gt; theme with { Accent = theme.Success }</c>. It follows a change of theme.</summary>
+    /// <summary>
+    /// Changes the theme for this widget and its descendants, as in <c>theme =&gt; theme with { Accent = theme.Success
+    /// }</c>. It follows a change of theme.
+    /// </summary>
     public Func<Theme, Theme>? ThemeOverride
     {
         get;
@@ -81,8 +93,12 @@ public abstract partial class Widget
     /// <summary>Whether the widget is <paramref name="ancestor"/>, or lies below it.</summary>
     public bool IsWithin(Widget ancestor) => this == ancestor || (Owner?.IsWithin(ancestor) ?? false);
 
-    /// <summary>A text in the screen's language, with its arguments in the screen's culture. With no translation it is the text itself.</summary>
-    public string Translate(string text, params object[] arguments) => (Screen?.Translator ?? Translator.Current).Translate(text, arguments);
+    /// <summary>
+    /// A text in the screen's language, with its arguments in the screen's culture. With no translation it is the text
+    /// itself.
+    /// </summary>
+    public string Translate(string text, params object[] arguments) =>
+        (Screen?.Translator ?? Translator.Current).Translate(text, arguments);
 
     /// <summary>The widget's type with its name or, failing that, the start of its text.</summary>
     public override string ToString()
@@ -114,8 +130,9 @@ public abstract partial class Widget
         if (child.Owner is { } owner)
         {
             throw new InvalidOperationException(
-                $"Cannot add {child} to {this}: it is already in {owner}, and a widget has one parent. " +
-                $"Remove it from there first, or create a second {child.GetType().Name}.");
+                $"Cannot add {child} to {this}: it is already in {owner}, and a widget has one parent. "
+                    + $"Remove it from there first, or create a second {child.GetType().Name}."
+            );
         }
 
         var depth = child.CountLevels();
@@ -130,7 +147,8 @@ public abstract partial class Widget
         if (depth > MaxDepth)
         {
             throw new InvalidOperationException(
-                $"Cannot add {child} to {this}: widgets would be nested {depth} deep, and {MaxDepth} is the limit. Flatten the tree.");
+                $"Cannot add {child} to {this}: widgets would be nested {depth} deep, and {MaxDepth} is the limit. Flatten the tree."
+            );
         }
     }
 
@@ -155,7 +173,9 @@ public abstract partial class Widget
 
     internal void Join(Screen? screen)
     {
-        (Screen, Depth, FirstFrame) = (screen, Owner is null ? 0 : Owner.Depth + 1, screen?.FrameCount + 1 ?? 0);
+        Screen = screen;
+        Depth = Owner is null ? 0 : Owner.Depth + 1;
+        FirstFrame = screen?.FrameCount + 1 ?? 0;
         foreach (var child in ChildSpan)
         {
             child.Join(screen);
@@ -169,7 +189,9 @@ public abstract partial class Widget
         Owner?.InvalidateLayout();
     }
 
-    /// <summary>Discards the layout and footprints of the subtree, so that it is worked out afresh if it is shown again.</summary>
+    /// <summary>
+    /// Discards the layout and footprints of the subtree, so that it is worked out afresh if it is shown again.
+    /// </summary>
     internal void Forget()
     {
         _theme = null;
@@ -198,7 +220,9 @@ public abstract partial class Widget
         return true;
     }
 
-    /// <summary>Marks the widget for the next frame, when what it shows has changed without a <see cref="Set"/>.</summary>
+    /// <summary>
+    /// Marks the widget for the next frame, when what it shows has changed without a <see cref="Set"/>.
+    /// </summary>
     protected void Invalidate(Affects affects)
     {
         VerifyAccess();
@@ -213,8 +237,15 @@ public abstract partial class Widget
         }
     }
 
-    /// <summary>Changes the child in one of a widget's named places. If the new one is refused, the old one stays.</summary>
-    private protected void SetSlot(ref Widget? slot, Widget? child, bool isFirst, [CallerMemberName] string property = "")
+    /// <summary>
+    /// Changes the child in one of a widget's named places. If the new one is refused, the old one stays.
+    /// </summary>
+    private protected void SetSlot(
+        ref Widget? slot,
+        Widget? child,
+        bool isFirst,
+        [CallerMemberName] string property = ""
+    )
     {
         VerifyAccess(property);
         if (slot == child)

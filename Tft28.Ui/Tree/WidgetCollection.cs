@@ -18,11 +18,15 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
     public Widget this[int index] => _widgets[index];
 
     /// <summary>Adds a widget in front of the others.</summary>
-    /// <exception cref="InvalidOperationException">The widget has a parent already, or the tree would be too deep.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The widget has a parent already, or the tree would be too deep.
+    /// </exception>
     public void Add(Widget child) => Insert(Count, child);
 
     /// <summary>Adds a widget at a place in the order.</summary>
-    /// <exception cref="InvalidOperationException">The widget has a parent already, or the tree would be too deep.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The widget has a parent already, or the tree would be too deep.
+    /// </exception>
     public void Insert(int index, Widget child)
     {
         _owner.VerifyAccess("the children");
@@ -48,11 +52,14 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
         return index >= 0;
     }
 
-    /// <summary>Moves a child to another place in the order. It stays on the screen, with its timers, bindings and focus.</summary>
+    /// <summary>
+    /// Moves a child to another place in the order. It stays on the screen, with its timers, bindings and focus.
+    /// </summary>
     public void Move(int from, int to)
     {
         _owner.VerifyAccess("the children");
-        var (child, _) = (_widgets[from], _widgets[to]);
+        var child = _widgets[from];
+        _ = _widgets[to];
         if (from != to)
         {
             _widgets.RemoveAt(from);
@@ -72,7 +79,9 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
         }
     }
 
-    /// <summary>Makes a widget the only child, or with null leaves none. If the widget is refused, nothing is removed.</summary>
+    /// <summary>
+    /// Makes a widget the only child, or with null leaves none. If the widget is refused, nothing is removed.
+    /// </summary>
     public void SetSingle(Widget? child)
     {
         _owner.VerifyAccess("the content");

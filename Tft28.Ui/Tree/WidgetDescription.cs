@@ -5,7 +5,12 @@ namespace Tft28.Ui;
 /// <param name="Text">The text that a user reads on it.</param>
 /// <param name="Value">The number that it shows or sets.</param>
 /// <param name="IsSecret">Whether its text and value must stay out of logs and recordings.</param>
-public readonly record struct WidgetDescription(WidgetRole Role, string? Text = null, double? Value = null, bool IsSecret = false);
+public readonly record struct WidgetDescription(
+    WidgetRole Role,
+    string? Text = null,
+    double? Value = null,
+    bool IsSecret = false
+);
 
 /// <summary>What kind of thing a widget is to a user.</summary>
 public enum WidgetRole

@@ -12,7 +12,8 @@ internal sealed class WidgetTimer : Attachment
     {
         ArgumentNullException.ThrowIfNull(tick);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(interval, TimeSpan.FromDays(36_500));
-        (_interval, _repeats) = (interval, repeats);
+        _interval = interval;
+        _repeats = repeats;
         _deadline = new Deadline(repeats ? tick : Dispose + tick);
     }
 

@@ -6,7 +6,9 @@ namespace Tft28.Ui.Kernels;
 [MemoryDiagnoser]
 public class PixelBenchmarks
 {
-    private const int Width = 240, Height = 320, Pixels = Width * Height;
+    private const int Width = 240;
+    private const int Height = 320;
+    private const int Pixels = Width * Height;
 
     private readonly uint[] _surface = new uint[Pixels];
     private readonly ushort[] _latest = new ushort[Pixels];
@@ -20,7 +22,8 @@ public class PixelBenchmarks
     public void Fill() => BlendKernels.Fill(_surface, Width, new(Width, Height), 0xFF101418);
 
     [Benchmark]
-    public void BlendThroughMask() => BlendKernels.Blend(_surface, Width, _coverage, Width, new(Width, Height), 0xFFE8EDF2, 255);
+    public void BlendThroughMask() =>
+        BlendKernels.Blend(_surface, Width, _coverage, Width, new(Width, Height), 0xFFE8EDF2, 255);
 
     [Benchmark]
     public void Pack() => PixelKernels.PackRgb565(_surface, _latest);

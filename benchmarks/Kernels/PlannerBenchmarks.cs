@@ -8,7 +8,8 @@ namespace Tft28.Ui.Kernels;
 [MemoryDiagnoser]
 public class PlannerBenchmarks
 {
-    private const int Width = 240, Height = 320;
+    private const int Width = 240;
+    private const int Height = 320;
 
     private static readonly DisplayCost Spi = new(PerPixel: 0.5, PerWindow: 153, PerWindowInSameRows: 102);
 
@@ -21,12 +22,20 @@ public class PlannerBenchmarks
     [GlobalSetup]
     public void Draw()
     {
-        var (random, words) = (new Random(1), _planner.Changed.Words);
+        var random = new Random(1);
+        var words = _planner.Changed.Words;
         _mask = new ulong[Height * words];
         foreach (var (x, y) in Enumerable.Range(0, Width * Height).Select(i => (i % Width, i / Width)))
         {
             // From one photo to another, all but a few pixels change.
-            var differs = Changes switch { "noise" => random.Next(2) == 0, "checkerboard" => (x + y) % 2 == 0, "stripes" => x % 2 == 0 && y % 4 == 0, "dots" => random.Next(50) == 0, _ => random.Next(8) > 0 };
+            var differs = Changes switch
+            {
+                "noise" => random.Next(2) == 0,
+                "checkerboard" => (x + y) % 2 == 0,
+                "stripes" => x % 2 == 0 && y % 4 == 0,
+                "dots" => random.Next(50) == 0,
+                _ => random.Next(8) > 0,
+            };
             _mask[(y * words) + (x / 64)] |= differs ? 1UL << (x % 64) : 0;
         }
     }

@@ -9,7 +9,10 @@ namespace Tft28.Ui.Benchmarks;
 /// <summary>A peer's figures, as means per frame.</summary>
 internal sealed record PeerFigures(double Bytes, double Transfers, double BusMs, double CpuUs, double Allocated);
 
-/// <summary>What a .NET program does without this framework: it redraws the frame with Skia and hands it to the Ili9341 of Iot.Device.Bindings.</summary>
+/// <summary>
+/// What a .NET program does without this framework: it redraws the frame with Skia and hands it to the Ili9341 of
+/// Iot.Device.Bindings.
+/// </summary>
 internal sealed class BindingsPeer : IDisposable
 {
     private const int Width = 240;
@@ -26,19 +29,30 @@ internal sealed class BindingsPeer : IDisposable
     public BindingsPeer(Action<bool, ReadOnlySpan<byte>>? listen = null)
     {
         var pins = new IdlePins();
-        (_spi, _gpio, _canvas) = (new CountingSpi(pins, listen), new GpioController(pins), new SKCanvas(_image.Bitmap));
-        (_panel, _scenes) = (new PortraitPanel(_spi, _gpio), new HandDrawnScenes(_canvas));
+        _spi = new CountingSpi(pins, listen);
+        _gpio = new GpioController(pins);
+        _canvas = new SKCanvas(_image.Bitmap);
+        _panel = new PortraitPanel(_spi, _gpio);
+        _scenes = new HandDrawnScenes(_canvas);
     }
 
     public static PeerFigures Measure(string scene)
     {
         using var peer = new BindingsPeer();
         peer.Show(scene, -1);
-        (peer._spi.Bytes, peer._spi.Transfers) = (0, 0);
+        peer._spi.Bytes = 0;
+        peer._spi.Transfers = 0;
         Play();
-        var (bytes, transfers) = (peer._spi.Bytes, peer._spi.Transfers);
+        var bytes = peer._spi.Bytes;
+        var transfers = peer._spi.Transfers;
         var (time, allocated) = Timing.Measure(Play);
-        return new(SceneMeter.Mean(bytes), SceneMeter.Mean(transfers), SceneMeter.Mean(SceneMeter.BusMilliseconds(bytes, transfers)), SceneMeter.Mean(time), SceneMeter.Mean(allocated));
+        return new(
+            SceneMeter.Mean(bytes),
+            SceneMeter.Mean(transfers),
+            SceneMeter.Mean(SceneMeter.BusMilliseconds(bytes, transfers)),
+            SceneMeter.Mean(time),
+            SceneMeter.Mean(allocated)
+        );
 
         void Play() => Enumerable.Range(0, Scene.Frames).ToList().ForEach(n => peer.Show(scene, n));
     }
@@ -61,20 +75,24 @@ internal sealed class BindingsPeer : IDisposable
         _spi.Dispose();
     }
 
-    private sealed class PortraitPanel(SpiDevice spi, GpioController gpio) : Ili9341(spi, dataCommandPin: 0, resetPin: -1, gpioController: gpio, shouldDispose: false)
+    private sealed class PortraitPanel(SpiDevice spi, GpioController gpio)
+        : Ili9341(spi, dataCommandPin: 0, resetPin: -1, gpioController: gpio, shouldDispose: false)
     {
         public override int ScreenWidth => Width;
 
         public override int ScreenHeight => Height;
     }
 
-    private sealed class SkiaImage() : BitmapImage(BindingsPeer.Width, BindingsPeer.Height, BindingsPeer.Width * 4, PixelFormat.Format32bppArgb)
+    private sealed class SkiaImage()
+        : BitmapImage(BindingsPeer.Width, BindingsPeer.Height, BindingsPeer.Width * 4, PixelFormat.Format32bppArgb)
     {
-        public SKBitmap Bitmap { get; } = new(BindingsPeer.Width, BindingsPeer.Height, SKColorType.Bgra8888, SKAlphaType.Premul);
+        public SKBitmap Bitmap { get; } =
+            new(BindingsPeer.Width, BindingsPeer.Height, SKColorType.Bgra8888, SKAlphaType.Premul);
 
         public override Span<byte> AsByteSpan() => Bitmap.GetPixelSpan();
 
-        public override System.Drawing.Color GetPixel(int x, int y) => System.Drawing.Color.FromArgb(BitConverter.ToInt32(AsByteSpan()[(4 * ((y * Width) + x))..]));
+        public override System.Drawing.Color GetPixel(int x, int y) =>
+            System.Drawing.Color.FromArgb(BitConverter.ToInt32(AsByteSpan()[(4 * ((y * Width) + x))..]));
 
         public override void SetPixel(int x, int y, System.Drawing.Color color) => throw new NotSupportedException();
 
@@ -95,13 +113,15 @@ internal sealed class BindingsPeer : IDisposable
 
         public override void Write(ReadOnlySpan<byte> buffer)
         {
-            (Bytes, Transfers) = (Bytes + buffer.Length, Transfers + 1);
+            Bytes = Bytes + buffer.Length;
+            Transfers = Transfers + 1;
             listen?.Invoke(pins.Level == PinValue.High, buffer);
         }
 
         public override void Read(Span<byte> buffer) => throw new NotSupportedException();
 
-        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => Write(writeBuffer);
+        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            Write(writeBuffer);
     }
 
     private sealed class IdlePins : GpioDriver
@@ -116,24 +136,27 @@ internal sealed class BindingsPeer : IDisposable
 
         protected override PinValue Read(int pinNumber) => PinValue.Low;
 
-        protected override void OpenPin(int pinNumber)
-        {
-        }
+        protected override void OpenPin(int pinNumber) { }
 
-        protected override void ClosePin(int pinNumber)
-        {
-        }
+        protected override void ClosePin(int pinNumber) { }
 
-        protected override void SetPinMode(int pinNumber, PinMode mode)
-        {
-        }
+        protected override void SetPinMode(int pinNumber, PinMode mode) { }
 
         protected override void Write(int pinNumber, PinValue value) => Level = value;
 
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+        protected override WaitForEventResult WaitForEvent(
+            int pinNumber,
+            PinEventTypes eventTypes,
+            CancellationToken cancellationToken
+        ) => throw new NotSupportedException();
 
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber,
+            PinEventTypes eventTypes,
+            PinChangeEventHandler callback
+        ) => throw new NotSupportedException();
 
-        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+            throw new NotSupportedException();
     }
 }

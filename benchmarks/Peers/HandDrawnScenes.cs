@@ -9,22 +9,26 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
     private static readonly Theme Colors = Theme.Dark;
 
     private readonly SKPaint _paint = new() { IsAntialias = true };
-    private readonly SKFont _font = new(SKTypeface.FromStream(typeof(Screen).Assembly.GetManifestResourceStream("Inter-Regular.otf")));
+    private readonly SKFont _font = new(
+        SKTypeface.FromStream(typeof(Screen).Assembly.GetManifestResourceStream("Inter-Regular.otf"))
+    );
 
     public void Draw(string scene, int n)
     {
         canvas.Clear(Colors.Background);
-        (scene switch
-        {
-            "readout" => Readout,
-            "dashboard" => Dashboard,
-            "gauge" => Gauge,
-            "trend" => Trend,
-            "list" => List,
-            "keypad" => Keypad,
-            "slide" => Slide,
-            _ => new Action<int>(_ => Dashboard(0)),
-        })(n);
+        (
+            scene switch
+            {
+                "readout" => Readout,
+                "dashboard" => Dashboard,
+                "gauge" => Gauge,
+                "trend" => Trend,
+                "list" => List,
+                "keypad" => Keypad,
+                "slide" => Slide,
+                _ => new Action<int>(_ => Dashboard(0)),
+            }
+        )(n);
     }
 
     public void Dispose()
@@ -38,7 +42,10 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
     private static string Number(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 
     private static SKPoint OnDial(float value, float radius) =>
-        new(120 + (radius * MathF.Cos(float.DegreesToRadians(135 + (2.7f * value)))), 160 + (radius * MathF.Sin(float.DegreesToRadians(135 + (2.7f * value)))));
+        new(
+            120 + (radius * MathF.Cos(float.DegreesToRadians(135 + (2.7f * value)))),
+            160 + (radius * MathF.Sin(float.DegreesToRadians(135 + (2.7f * value))))
+        );
 
     private void Readout(int n)
     {
@@ -51,7 +58,9 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
         TitleBar("Overview");
         for (var k = 0; k < 6; k++)
         {
-            var (x, y, value) = (8 + (k % 2 * 116), 36 + (k / 2 * 96), Sine(45, (n / 240.0) + (k / 6.0)));
+            var x = 8 + (k % 2 * 116);
+            var y = 36 + (k / 2 * 96);
+            var value = Sine(45, (n / 240.0) + (k / 6.0));
             Box(x, y, 108, 88, 8, Colors.Surface);
             Text($"Channel {k}", x + 8, y + 20, 12, Colors.Muted);
             Text(Number(value, "F1"), x + 8, y + 53, 28, Colors.Text);
@@ -62,15 +71,27 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
 
     private void Gauge(int n)
     {
-        var (value, ring) = (Sine(45, n / 240.0), new SKRect(25, 65, 215, 255));
+        var value = Sine(45, n / 240.0);
+        var ring = new SKRect(25, 65, 215, 255);
         canvas.DrawArc(ring, 135, 270, false, Pen(Colors.Control, 10));
         canvas.DrawArc(ring, 135, 2.7f * value, false, Pen(Colors.Accent, 10));
         for (var tick = 0; tick <= 100; tick += 2)
         {
-            canvas.DrawLine(OnDial(tick, 87), OnDial(tick, tick % 20 == 0 ? 77 : 82), Pen(Colors.Muted, tick % 20 == 0 ? 2 : 1));
+            canvas.DrawLine(
+                OnDial(tick, 87),
+                OnDial(tick, tick % 20 == 0 ? 77 : 82),
+                Pen(Colors.Muted, tick % 20 == 0 ? 2 : 1)
+            );
             if (tick % 20 == 0)
             {
-                Text(Number(tick, "F0"), OnDial(tick, 65).X, OnDial(tick, 65).Y + 4, 12, Colors.Muted, SKTextAlign.Center);
+                Text(
+                    Number(tick, "F0"),
+                    OnDial(tick, 65).X,
+                    OnDial(tick, 65).Y + 4,
+                    12,
+                    Colors.Muted,
+                    SKTextAlign.Center
+                );
             }
         }
 
@@ -89,7 +110,15 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
 
         foreach (var (swing, period, color) in new[] { (35, 90.0, Colors.Accent), (20, 37.0, Colors.Warning) })
         {
-            canvas.DrawPoints(SKPointMode.Polygon, [.. Enumerable.Range(0, 111).Select(i => new SKPoint(10 + (2 * i), 240 - (1.6f * Sine(swing, (n + i - 110) / period))))], Pen(color, 2));
+            canvas.DrawPoints(
+                SKPointMode.Polygon,
+                [
+                    .. Enumerable
+                        .Range(0, 111)
+                        .Select(i => new SKPoint(10 + (2 * i), 240 - (1.6f * Sine(swing, (n + i - 110) / period)))),
+                ],
+                Pen(color, 2)
+            );
         }
     }
 
@@ -113,7 +142,8 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
         Text(entry, 16, 42, 28, Colors.Text);
         for (var k = 0; k < KeypadScene.Faces.Length; k++)
         {
-            var (x, y) = (8 + (k % 3 * 77), 64 + (k / 3 * 64));
+            var x = 8 + (k % 3 * 77);
+            var y = 64 + (k / 3 * 64);
             Box(x, y, 69, 56, 8, k == key && isDown ? Colors.Accent : Colors.Surface);
             Text(KeypadScene.Faces[k..(k + 1)], x + 34, y + 38, 28, Colors.Text, SKTextAlign.Center);
         }
@@ -135,9 +165,17 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
         Text(title, 8, 22, 16, Colors.Text);
     }
 
-    private void Box(float x, float y, float width, float height, float radius, Color color) => canvas.DrawRoundRect(x, y, width, height, radius, radius, Pen(color, 0));
+    private void Box(float x, float y, float width, float height, float radius, Color color) =>
+        canvas.DrawRoundRect(x, y, width, height, radius, radius, Pen(color, 0));
 
-    private void Text(string text, float x, float baseline, float size, Color color, SKTextAlign align = SKTextAlign.Left)
+    private void Text(
+        string text,
+        float x,
+        float baseline,
+        float size,
+        Color color,
+        SKTextAlign align = SKTextAlign.Left
+    )
     {
         _font.Size = size;
         canvas.DrawText(text, x, baseline, align, _font, Pen(color, 0));
@@ -145,7 +183,9 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
 
     private SKPaint Pen(Color color, float stroke)
     {
-        (_paint.Color, _paint.IsStroke, _paint.StrokeWidth) = (color, stroke > 0, stroke);
+        _paint.Color = color;
+        _paint.IsStroke = stroke > 0;
+        _paint.StrokeWidth = stroke;
         return _paint;
     }
 }

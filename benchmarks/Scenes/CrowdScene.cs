@@ -2,14 +2,22 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Benchmarks;
 
-/// <summary>Many labels in a scroll view, in one column or in columns of ten. One that is in sight changes its text and its width.</summary>
+/// <summary>
+/// Many labels in a scroll view, in one column or in columns of ten. One that is in sight changes its text and its
+/// width.
+/// </summary>
 internal sealed class CrowdScene : Scene
 {
     private readonly Label _changing;
 
     public CrowdScene(int labels, bool isNested)
     {
-        List<Widget> level = [.. Enumerable.Range(0, labels).Select(i => new Label($"Label {i % 100}") { HorizontalAlignment = Align.Start })];
+        List<Widget> level =
+        [
+            .. Enumerable
+                .Range(0, labels)
+                .Select(i => new Label($"Label {i % 100}") { HorizontalAlignment = Align.Start }),
+        ];
         _changing = (Label)level[5];
         while (level.Count > 1)
         {

@@ -15,12 +15,26 @@ internal sealed class DashboardScene : Scene
         for (var k = 0; k < _channels.Length; k++)
         {
             var caption = new Label($"Channel {k}") { Style = new TextStyle(12), Foreground = Brush.Muted };
-            var (value, bar) = _channels[k] = (new Label { Role = TextRole.Value, Format = "F1" }, new ProgressBar { Track = Brush.Background });
+            var (value, bar) = _channels[k] = (
+                new Label { Role = TextRole.Value, Format = "F1" },
+                new ProgressBar { Track = Brush.Background }
+            );
 
             // The gaps put the caption, the value and the bar 8, 26 and 70 pixels below the card's top.
-            (caption.Height, value.Height, value.Margin) = (15, 34, new Insets(0, 3, 0, 10));
+            caption.Height = 15;
+            value.Height = 34;
+            value.Margin = new Insets(0, 3, 0, 10);
             var (columns, width) = isLandscape ? (3, 96) : (2, 108);
-            stack.Add(new Card { Position = new(8 + (k % columns * (width + 8)), 36 + (k / columns * 96)), Width = width, Height = 88, Gap = 0, Children = { caption, value, bar } });
+            stack.Add(
+                new Card
+                {
+                    Position = new(8 + (k % columns * (width + 8)), 36 + (k / columns * 96)),
+                    Width = width,
+                    Height = 88,
+                    Gap = 0,
+                    Children = { caption, value, bar },
+                }
+            );
         }
 
         Content = stack;
@@ -32,7 +46,8 @@ internal sealed class DashboardScene : Scene
         for (var k = 0; k < _channels.Length; k++)
         {
             var v = 50 + (45 * Math.Sin(Math.Tau * (((_isFrozen ? 0 : n) / 240.0) + (k / 6.0))));
-            (_channels[k].Value.Number, _channels[k].Bar.Value) = (v, v);
+            _channels[k].Value.Number = v;
+            _channels[k].Bar.Value = v;
         }
     }
 }

@@ -5,7 +5,13 @@ namespace Tft28.Ui.Benchmarks;
 /// <summary>A dial whose needle, arc and number follow a sine.</summary>
 internal sealed class GaugeScene : Scene
 {
-    private readonly Gauge _gauge = new() { Width = 200, Height = 200, Decimals = 1, UpdateInterval = TimeSpan.Zero };
+    private readonly Gauge _gauge = new()
+    {
+        Width = 200,
+        Height = 200,
+        Decimals = 1,
+        UpdateInterval = TimeSpan.Zero,
+    };
 
     public GaugeScene(bool isLandscape)
     {

@@ -2,7 +2,9 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Benchmarks;
 
-/// <summary>Twelve keys under a field. One key after another lights up for six frames, and its digit joins the field.</summary>
+/// <summary>
+/// Twelve keys under a field. One key after another lights up for six frames, and its digit joins the field.
+/// </summary>
 internal sealed class KeypadScene : Scene
 {
     public const string Faces = "123456789.0C";
@@ -11,7 +13,10 @@ internal sealed class KeypadScene : Scene
     private const int FramesPerKey = 12;
     private const int MaxEntryLength = 8;
 
-    /// <summary>The field's texts come round again after this many keys. They are made beforehand, as the frames must allocate nothing.</summary>
+    /// <summary>
+    /// The field's texts come round again after this many keys. They are made beforehand, as the frames must allocate
+    /// nothing.
+    /// </summary>
     private const int Cycle = 40;
 
     private static readonly string[] Entries = [.. Enumerable.Range(0, Cycle).Select(Entry)];
@@ -22,12 +27,35 @@ internal sealed class KeypadScene : Scene
     public KeypadScene(bool isLandscape)
     {
         var (columns, key) = isLandscape ? (4, new Size(70, 50)) : (3, new Size(69, 56));
-        var stack = new Stack { new Card { Position = new(8, 8), Width = isLandscape ? 304 : 224, Height = 48, Padding = new Insets(8, 0), Children = { _field } } };
+        var stack = new Stack
+        {
+            new Card
+            {
+                Position = new(8, 8),
+                Width = isLandscape ? 304 : 224,
+                Height = 48,
+                Padding = new Insets(8, 0),
+                Children = { _field },
+            },
+        };
         for (var k = 0; k < _keys.Length; k++)
         {
-            var face = new Label(Faces[k..(k + 1)]) { Role = TextRole.Value, TextAlignment = Align.Center, Grow = 1 };
+            var face = new Label(Faces[k..(k + 1)])
+            {
+                Role = TextRole.Value,
+                TextAlignment = Align.Center,
+                Grow = 1,
+            };
             var place = new Point(8 + (k % columns * (key.Width + 8)), 64 + (k / columns * (key.Height + 8)));
-            stack.Add(_keys[k] = new Card { Position = place, Width = key.Width, Height = key.Height, Children = { face } });
+            stack.Add(
+                _keys[k] = new Card
+                {
+                    Position = place,
+                    Width = key.Width,
+                    Height = key.Height,
+                    Children = { face },
+                }
+            );
         }
 
         Content = stack;
@@ -35,13 +63,23 @@ internal sealed class KeypadScene : Scene
 
     /// <summary>The key whose turn it is in a frame, whether it is down, and what the field shows.</summary>
     public static (int Key, bool IsDown, string Entry) StateAt(int n) =>
-        (Faces.IndexOf(Order[n / FramesPerKey % Order.Length]), n % FramesPerKey < FramesPerKey / 2, Entries[n / FramesPerKey % Cycle]);
+        (
+            Faces.IndexOf(Order[n / FramesPerKey % Order.Length]),
+            n % FramesPerKey < FramesPerKey / 2,
+            Entries[n / FramesPerKey % Cycle]
+        );
 
     public override void Apply(int n)
     {
         var (key, isDown, entry) = StateAt(n);
-        (_keys[key].Background, _field.Text) = (isDown ? Brush.Accent : Brush.Surface, entry);
+        _keys[key].Background = isDown ? Brush.Accent : Brush.Surface;
+        _field.Text = entry;
     }
 
-    private static string Entry(int press) => string.Concat(Enumerable.Range(press / MaxEntryLength * MaxEntryLength, (press % MaxEntryLength) + 1).Select(i => Order[i % Order.Length]));
+    private static string Entry(int press) =>
+        string.Concat(
+            Enumerable
+                .Range(press / MaxEntryLength * MaxEntryLength, (press % MaxEntryLength) + 1)
+                .Select(i => Order[i % Order.Length])
+        );
 }

@@ -3,8 +3,8 @@ using Tft28.Ui.Widgets;
 namespace Tft28.Ui.Benchmarks;
 
 /// <summary>
-/// A list that scrolls by 4 pixels a frame through 200 rows, and turns round at their ends. A longer one repeats those rows and
-/// scrolls in its middle, so that it shows the same pictures.
+/// A list that scrolls by 4 pixels a frame through 200 rows, and turns round at their ends. A longer one repeats those
+/// rows and scrolls in its middle, so that it shows the same pictures.
 /// </summary>
 internal sealed class ListScene : Scene
 {
@@ -19,8 +19,20 @@ internal sealed class ListScene : Scene
     public ListScene(int count)
     {
         Item[] distinct = [.. Enumerable.Range(0, Rows).Select(i => new Item($"Item {i}", i * 7))];
-        _list = new ListView<Item> { Items = [.. Enumerable.Range(0, count).Select(i => distinct[i % Rows])], RowHeight = RowHeight, ShowsIndicator = false, Grow = 1 }
-            .WithRows(() => new ItemRow(), (row, item) => (row.Title.Text, row.Amount.Number) = (item.Name, item.Number));
+        _list = new ListView<Item>
+        {
+            Items = [.. Enumerable.Range(0, count).Select(i => distinct[i % Rows])],
+            RowHeight = RowHeight,
+            ShowsIndicator = false,
+            Grow = 1,
+        }.WithRows(
+            () => new ItemRow(),
+            (row, item) =>
+            {
+                row.Amount.Number = item.Number;
+                row.Title.Text = item.Name;
+            }
+        );
         _start = (long)(count / Rows / 2) * Rows * RowHeight;
         Content = new Column { Gap = 0, Children = { TitleBar("Items"), _list } };
         Apply(-1);

@@ -2,7 +2,9 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Benchmarks;
 
-/// <summary>The frozen dashboard and the keypad side by side, moving by 12 pixels a frame and turning round at each end.</summary>
+/// <summary>
+/// The frozen dashboard and the keypad side by side, moving by 12 pixels a frame and turning round at each end.
+/// </summary>
 internal sealed class SlideScene : Scene
 {
     private const int Step = 12;
@@ -13,7 +15,9 @@ internal sealed class SlideScene : Scene
 
     public SlideScene(bool isLandscape)
     {
-        (_left, _right, _width) = (new DashboardScene(isLandscape, isFrozen: true), new KeypadScene(isLandscape), isLandscape ? 320 : 240);
+        _left = new DashboardScene(isLandscape, isFrozen: true);
+        _right = new KeypadScene(isLandscape);
+        _width = isLandscape ? 320 : 240;
         Content = new Stack { ClipsChildren = true, Children = { _left, _right } };
         Apply(-1);
     }
@@ -21,6 +25,7 @@ internal sealed class SlideScene : Scene
     public override void Apply(int n)
     {
         var shift = (int)Bounce(n, Step, _width);
-        (_left.Translation, _right.Translation) = (new(-shift, 0), new(_width - shift, 0));
+        _left.Translation = new(-shift, 0);
+        _right.Translation = new(_width - shift, 0);
     }
 }

@@ -3,20 +3,27 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Benchmarks;
 
-/// <summary>Two sines of 111 points that scroll left by two pixels a frame. In landscape they are a strip chart that fills the screen.</summary>
+/// <summary>
+/// Two sines of 111 points that scroll left by two pixels a frame. In landscape they are a strip chart that fills the
+/// screen.
+/// </summary>
 internal sealed class TrendScene : Scene
 {
     private static readonly TimeSpan SampleTime = TimeSpan.FromSeconds(1.0 / 60);
 
-    /// <summary>The feeds have a clock of their own, so that each frame is one sample however fast the scene is played.</summary>
+    /// <summary>
+    /// The feeds have a clock of their own, so that each frame is one sample however fast the scene is played.
+    /// </summary>
     private readonly FakeTimeProvider _time = new();
-    private readonly Feed _a, _b;
+    private readonly Feed _a;
+    private readonly Feed _b;
 
     public TrendScene(bool isLandscape)
     {
         var box = isLandscape ? new Rect(0, 0, 320, 240) : new Rect(10, 80, 220, 160);
         var intervals = box.Width / 2;
-        (_a, _b) = (new Feed(_time), new Feed(_time));
+        _a = new Feed(_time);
+        _b = new Feed(_time);
         for (var n = -intervals - 1; n < 0; n++)
         {
             Apply(n);

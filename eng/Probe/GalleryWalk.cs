@@ -4,7 +4,9 @@ using Tft28.Ui.Testing;
 
 namespace Probe;
 
-/// <summary>Opens every sample of the Gallery, one after another on the same glass, so that comparing and planning count too.</summary>
+/// <summary>
+/// Opens every sample of the Gallery, one after another on the same glass, so that comparing and planning count too.
+/// </summary>
 internal static class GalleryWalk
 {
     /// <summary>It shows the time of day.</summary>
@@ -13,14 +15,27 @@ internal static class GalleryWalk
     public static void Run(Report report)
     {
         Walk(report, "dark", new() { Theme = Theme.Dark with { Motion = TimeSpan.Zero } });
-        Walk(report, "light, landscape, 18 bits", new() { Theme = Theme.Light with { Motion = TimeSpan.Zero }, Rotation = Rotation.Clockwise90, Panel = { Depth = 18 } });
+        Walk(
+            report,
+            "light, landscape, 18 bits",
+            new()
+            {
+                Theme = Theme.Light with { Motion = TimeSpan.Zero },
+                Rotation = Rotation.Clockwise90,
+                Panel = { Depth = 18 },
+            }
+        );
     }
 
     private static void Walk(Report report, string look, HarnessOptions options)
     {
         using var ui = UiHarness.Show<HomePage>(options);
         var home = ui.Find<HomePage>();
-        foreach (var exhibit in Catalogue.Sections.SelectMany(section => section.Exhibits).Where(exhibit => exhibit.Name != Unrepeatable))
+        foreach (
+            var exhibit in Catalogue
+                .Sections.SelectMany(section => section.Exhibits)
+                .Where(exhibit => exhibit.Name != Unrepeatable)
+        )
         {
             ui.Run(() => home.Open(exhibit));
             report.Add($"{exhibit.Name} ({look})", ui);

@@ -10,11 +10,22 @@ internal static class KioskWalk
 {
     public static void Run(Report report)
     {
-        var settings = new ConfigurationBuilder().AddCommandLine(["--Kiosk:FailureRate=0", "--Kiosk:ShowsSampleCode=true"]).Build();
+        var settings = new ConfigurationBuilder()
+            .AddCommandLine(["--Kiosk:FailureRate=0", "--Kiosk:ShowsSampleCode=true"])
+            .Build();
         foreach (var language in Strings.Languages)
         {
             using var ui = UiHarness.Host(services => services.AddKiosk(settings));
-            void Add() => report.Add(string.Join(" | ", ui.FindAll<Label>().Select(label => label.Text).Concat(ui.FindAll<Button>().Select(button => button.Text))), ui);
+            void Add() =>
+                report.Add(
+                    string.Join(
+                        " | ",
+                        ui.FindAll<Label>()
+                            .Select(label => label.Text)
+                            .Concat(ui.FindAll<Button>().Select(button => button.Text))
+                    ),
+                    ui
+                );
 
             ui.Tap(language.Name);
             Add();

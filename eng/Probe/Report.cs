@@ -10,7 +10,8 @@ internal sealed class Report(string? folder)
     /// <summary>Prints the FNV-1a hash of the glass; the hashes of System.Security would need OpenSSL.</summary>
     public void Add(string name, UiHarness ui)
     {
-        var (picture, hash) = (ui.Capture(), 0xCBF29CE484222325);
+        var picture = ui.Capture();
+        var hash = 0xCBF29CE484222325;
         for (var i = 0; i < picture.Size.Width * picture.Size.Height; i++)
         {
             var color = picture[new Point(i % picture.Size.Width, i / picture.Size.Width)];

@@ -15,7 +15,10 @@ internal static class Application
             .AddLogging()
             .AddSingleton(TimeProvider.System)
             .AddSingleton<IMeter>(_ => sensor.Exists() ? Ina219Meter.From(sensor) : new SimulatedStage())
-            .AddSingleton(_ => new StateFile(sensor.Exists() ? "bench-meter.txt" : "bench-supply.txt", configuration["Tft28:StateDirectory"]))
+            .AddSingleton(_ => new StateFile(
+                sensor.Exists() ? "bench-meter.txt" : "bench-supply.txt",
+                configuration["Tft28:StateDirectory"]
+            ))
             .AddSingleton<AlarmCenter>()
             .AddSingleton<SettingsStore>()
             .AddSingleton<Supply>()

@@ -7,9 +7,9 @@ namespace BenchSupply;
 /// <summary>Mishaps at the terminals, as buttons in the simulator. Each lasts a second.</summary>
 internal static class SimulatorButtons
 {
-    public static Tft28UiBuilder AddMishapButtons(this Tft28UiBuilder ui) => ui
-        .AddSimulatorButton("Short the terminals", press => ConnectBrieflyAsync(press, "Short"))
-        .AddSimulatorButton("Touch a 36 V battery to them", press => ConnectBrieflyAsync(press, "Battery"));
+    public static Tft28UiBuilder AddMishapButtons(this Tft28UiBuilder ui) =>
+        ui.AddSimulatorButton("Short the terminals", press => ConnectBrieflyAsync(press, "Short"))
+            .AddSimulatorButton("Touch a 36 V battery to them", press => ConnectBrieflyAsync(press, "Battery"));
 
     private static async Task ConnectBrieflyAsync(SimulatorButtonPress press, string name)
     {
@@ -19,7 +19,8 @@ internal static class SimulatorButtons
         }
 
         // A copy, to tell it from a load that is chosen meanwhile.
-        var (usual, mishap) = (stage.Load, Load.All.Single(load => load.Name == name) with { });
+        var usual = stage.Load;
+        var mishap = Load.All.Single(load => load.Name == name) with { };
         if (Load.All.Any(load => ReferenceEquals(load, usual)))
         {
             stage.Load = mishap;

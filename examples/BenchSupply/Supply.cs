@@ -4,8 +4,12 @@ using Microsoft.Extensions.Hosting;
 
 namespace BenchSupply;
 
-/// <summary>The instrument itself. It samples and protects on a timer of its own, whatever the screen is doing.</summary>
-internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alarms, TimeProvider time) : IHostedService, INotifyPropertyChanged
+/// <summary>
+/// The instrument itself. It samples and protects on a timer of its own, whatever the screen is doing.
+/// </summary>
+internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alarms, TimeProvider time)
+    : IHostedService,
+        INotifyPropertyChanged
 {
     private const int MaxMisses = 5;
 
@@ -131,7 +135,10 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
 
     /// <summary>A no-break space keeps each unit on the line of its number.</summary>
     private void RefuseIfItWouldTrip(decimal value, decimal level, string unit) =>
-        Refuse(CanSet && value >= level, $"{value:0.###}\u00A0{unit} would trip the {level:0.###}\u00A0{unit} protection");
+        Refuse(
+            CanSet && value >= level,
+            $"{value:0.###}\u00A0{unit} would trip the {level:0.###}\u00A0{unit} protection"
+        );
 
     private void Apply(Setup setup)
     {
@@ -167,7 +174,8 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
                 Volts.Write(reading.Volts);
                 Amps.Write(reading.Amps);
                 Watts.Write(reading.Volts * reading.Amps);
-                (Mode, _misses) = (reading.Mode, 0);
+                Mode = reading.Mode;
+                _misses = 0;
                 _silent.Clear();
             }
         }

@@ -7,16 +7,30 @@ internal sealed class SettingsPage : Page
 {
     public SettingsPage(Screen screen)
     {
-        Dictionary<Theme, string> themes = new() { [Theme.Dark] = "Dark", [Theme.Light] = "Light", [Theme.HighContrast] = "Contrast" };
+        Dictionary<Theme, string> themes = new()
+        {
+            [Theme.Dark] = "Dark",
+            [Theme.Light] = "Light",
+            [Theme.HighContrast] = "Contrast",
+        };
         var theme = new Dropdown<Theme> { Items = [.. themes.Keys], Display = choice => themes[choice] };
-        var rotation = new Dropdown<Rotation> { Items = Enum.GetValues<Rotation>(), Display = choice => $"{(int)choice}°" };
+        var rotation = new Dropdown<Rotation>
+        {
+            Items = Enum.GetValues<Rotation>(),
+            Display = choice => $"{(int)choice}°",
+        };
         var culture = new Dropdown<string> { Items = Cultures(), Display = name => name == "" ? "Plain" : name };
         theme.ValueChanged += (_, choice) => screen.Theme = choice;
         rotation.ValueChanged += (_, choice) => screen.Rotation = choice;
         culture.ValueChanged += (_, name) => screen.Culture = CultureInfo.GetCultureInfo(name);
 
         Header = new TitleBar("Settings");
-        Content = FirstFocus = new Menu { new SettingRow("Theme", theme), new SettingRow("Rotation", rotation), new SettingRow("Culture", culture) };
+        Content = FirstFocus = new Menu
+        {
+            new SettingRow("Theme", theme),
+            new SettingRow("Rotation", rotation),
+            new SettingRow("Culture", culture),
+        };
 
         // The simulator can change these too, and a screen has no event for that.
         ShowSettings();
@@ -32,5 +46,10 @@ internal sealed class SettingsPage : Page
 
     /// <summary>A system without ICU knows only the invariant culture.</summary>
     private static string[] Cultures() =>
-        [.. CultureInfo.GetCultures(CultureTypes.AllCultures).Select(culture => culture.Name).Intersect(["", "de-DE", "en-US", "ru-RU"])];
+        [
+            .. CultureInfo
+                .GetCultures(CultureTypes.AllCultures)
+                .Select(culture => culture.Name)
+                .Intersect(["", "de-DE", "en-US", "ru-RU"]),
+        ];
 }

@@ -7,9 +7,25 @@ internal sealed class CounterPage : Page
 {
     public CounterPage()
     {
-        var count = new Label { Number = 0, Role = TextRole.Display, TextAlignment = Align.Center, Grow = 1 };
-        var button = new Button("Count") { Kind = ButtonKind.Primary, Height = 72, Margin = new Insets(16, 0) };
-        var hint = new Label("Hello from Tft28.Ui") { Role = TextRole.Caption, TextAlignment = Align.Center, Grow = 1 };
+        var count = new Label
+        {
+            Number = 0,
+            Role = TextRole.Display,
+            TextAlignment = Align.Center,
+            Grow = 1,
+        };
+        var button = new Button("Count")
+        {
+            Kind = ButtonKind.Primary,
+            Height = 72,
+            Margin = new Insets(16, 0),
+        };
+        var hint = new Label("Hello from Tft28.Ui")
+        {
+            Role = TextRole.Caption,
+            TextAlignment = Align.Center,
+            Grow = 1,
+        };
         button.Clicked += (_, _) => Console.WriteLine($"count {++count.Number}");
         Content = new Column { count, button, hint };
     }

@@ -9,20 +9,34 @@ internal static class KioskSetup
 {
     public static void AddKiosk(this IServiceCollection services, IConfiguration configuration)
     {
-        services.AddTft28Ui()
+        services
+            .AddTft28Ui()
             .UseHomePage<WelcomePage>()
             .UseVisits<CountdownDialog>(new() { Timeout = TimeSpan.FromSeconds(30) })
             .UseStrings<Strings>()
             .UseTheme(Theme.Dark with { Accent = Color.FromRgb(0xFFC940), OnAccent = Color.FromRgb(0x1A1400) })
-            .OnStart((screen, _) => (screen.Culture, screen.Language) = (CultureInfo.InvariantCulture, Strings.Languages[0].Culture))
+            .OnStart(
+                (screen, _) =>
+                {
+                    screen.Culture = CultureInfo.InvariantCulture;
+                    screen.Language = Strings.Languages[0].Culture;
+                }
+            )
             .Configure(options =>
             {
                 options.Rotation = Rotation.Clockwise90;
-                options.Screen = new() { DimAfter = TimeSpan.FromMinutes(2), ShiftEvery = TimeSpan.FromMinutes(1), SaverAfter = TimeSpan.FromMinutes(10), Saver = Saver };
+                options.Screen = new()
+                {
+                    DimAfter = TimeSpan.FromMinutes(2),
+                    ShiftEvery = TimeSpan.FromMinutes(1),
+                    SaverAfter = TimeSpan.FromMinutes(10),
+                    Saver = Saver,
+                };
             })
             .AddSimulator();
 
-        services.AddSingleton(KioskOptions.From(configuration))
+        services
+            .AddSingleton(KioskOptions.From(configuration))
             .AddSingleton(provider => new LogBook(provider.GetRequiredService<TimeProvider>()))
             .AddSingleton<PinLockout>()
             .AddSingleton<Lockers>()
@@ -30,5 +44,10 @@ internal static class KioskSetup
             .AddScoped<Pickup>();
     }
 
-    private static Column Saver() => new() { new Icon(Icons.Parcel) { Size = 48, Foreground = Brush.Accent }, new Label("Touch to start").Localize() };
+    private static Column Saver() =>
+        new()
+        {
+            new Icon(Icons.Parcel) { Size = 48, Foreground = Brush.Accent },
+            new Label("Touch to start").Localize(),
+        };
 }

@@ -5,7 +5,8 @@ namespace Kiosk;
 /// <summary>Names the resx files beside it. Their keys are the English texts.</summary>
 internal sealed class Strings
 {
-    public static Language[] Languages { get; } = [new("English", new("en")), new("Deutsch", new("de")), new("Ελληνικά", new("el"))];
+    public static Language[] Languages { get; } =
+    [new("English", new("en")), new("Deutsch", new("de")), new("Ελληνικά", new("el"))];
 
     /// <summary>A language with no translations shows the English texts.</summary>
     public static Language Find(CultureInfo? culture) =>

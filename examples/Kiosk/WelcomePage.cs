@@ -34,13 +34,25 @@ internal sealed class WelcomePage : Page
                         Justify = Align.Center,
                         Children =
                         {
-                            new Label("Parcel locker") { Style = new(28, FontWeight.SemiBold), MaxLines = 1, MinFontSize = 14 }.Localize(),
-                            new Label("Scan your code, or tap below to type it.") { Foreground = Brush.Muted }.Localize(),
+                            new Label("Parcel locker")
+                            {
+                                Style = new(28, FontWeight.SemiBold),
+                                MaxLines = 1,
+                                MinFontSize = 14,
+                            }.Localize(),
+                            new Label("Scan your code, or tap below to type it.")
+                            {
+                                Foreground = Brush.Muted,
+                            }.Localize(),
                         },
                     },
                 },
             },
-            new Button("Collect a parcel", () => Navigator.Push<CodePage>()) { Kind = ButtonKind.Primary, Height = 60 }.Localize(),
+            new Button("Collect a parcel", () => Navigator.Push<CodePage>())
+            {
+                Kind = ButtonKind.Primary,
+                Height = 60,
+            }.Localize(),
             languages,
         };
     }

@@ -8,12 +8,17 @@ using Tft28.Ui.Widgets;
 
 namespace NUnitTests;
 
-/// <summary>A small application to test. Its program would call <see cref="AddOven"/> with the host's services and configuration.</summary>
+/// <summary>
+/// A small application to test. Its program would call <see cref="AddOven"/> with the host's services and
+/// configuration.
+/// </summary>
 internal static class OvenApplication
 {
     public static IServiceCollection AddOven(this IServiceCollection services, IConfiguration configuration)
     {
-        services.AddSingleton<IThermometer>(new KernelThermometer(configuration["Oven:Sensor"] ?? "/sys/class/hwmon/hwmon0/temp1_input"));
+        services.AddSingleton<IThermometer>(
+            new KernelThermometer(configuration["Oven:Sensor"] ?? "/sys/class/hwmon/hwmon0/temp1_input")
+        );
         services.AddSingleton(new Oven(configuration["Oven:Name"] ?? "Oven"));
         services.AddHostedService<Sampler>();
         services.AddTft28Ui().UseHomePage<OvenPage>();
@@ -28,7 +33,8 @@ internal interface IThermometer
 
 internal sealed class KernelThermometer(string path) : IThermometer
 {
-    public double ReadCelsius() => int.Parse(File.ReadAllText(path), System.Globalization.CultureInfo.InvariantCulture) / 1000.0;
+    public double ReadCelsius() =>
+        int.Parse(File.ReadAllText(path), System.Globalization.CultureInfo.InvariantCulture) / 1000.0;
 }
 
 internal sealed class Oven(string name) : INotifyPropertyChanged
@@ -70,10 +76,22 @@ internal sealed class OvenPage : Page
         clock.Every(TimeSpan.FromSeconds(1), () => clock.Text = $"{time.GetLocalNow():HH:mm}");
         Content = new Column
         {
-            new Row { new Label(oven.Name) { Role = TextRole.Title, Grow = 1 }, clock },
-            new Label { Name = "temperature", Format = "0 °C", Role = TextRole.Display, TextAlignment = Align.Center, Grow = 1 }
-                .Bind(oven, (label, o) => label.Number = o.Celsius),
-            new Button("Heat", () => oven.IsHeating = true) { Kind = ButtonKind.Primary }.Bind(oven, (button, o) => button.IsEnabled = o.Celsius < 250),
+            new Row
+            {
+                new Label(oven.Name) { Role = TextRole.Title, Grow = 1 },
+                clock,
+            },
+            new Label
+            {
+                Name = "temperature",
+                Format = "0 °C",
+                Role = TextRole.Display,
+                TextAlignment = Align.Center,
+                Grow = 1,
+            }.Bind(oven, (label, o) => label.Number = o.Celsius),
+            new Button("Heat", () => oven.IsHeating = true) { Kind = ButtonKind.Primary }.Bind(oven, (button, o) =>
+                button.IsEnabled = o.Celsius < 250
+            ),
         };
     }
 }

@@ -14,7 +14,8 @@ public class OvenTests
         var thermometer = new FakeThermometer { Celsius = 180 };
         using var ui = UiHarness.Host(
             (services, configuration) => services.AddOven(configuration).UseFake<IThermometer>(thermometer),
-            new() { Configuration = { ["Oven:Name"] = "Left oven" } });
+            new() { Configuration = { ["Oven:Name"] = "Left oven" } }
+        );
 
         ui.Advance(TimeSpan.FromSeconds(3));
 
@@ -62,7 +63,10 @@ public class OvenTests
     {
         using var ui = Start(new() { Celsius = null });
 
-        Assert.That(() => ui.Advance(TimeSpan.FromSeconds(1)), Throws.TypeOf<UiTestException>().With.Message.EqualTo("Sampler threw: The sensor does not answer."));
+        Assert.That(
+            () => ui.Advance(TimeSpan.FromSeconds(1)),
+            Throws.TypeOf<UiTestException>().With.Message.EqualTo("Sampler threw: The sensor does not answer.")
+        );
     }
 
     private static UiHarness Start(FakeThermometer thermometer) =>

@@ -26,9 +26,12 @@ internal sealed partial class FramebufferControl : IFramebufferControl
     public bool Is64Bit => Environment.Is64BitProcess;
 
     public int Query(SafeFileHandle device, Span<byte> variableInfo, Span<byte> fixedInfo) =>
-        Libc.TryIoctl(device, GetVariableInfo, variableInfo) is not 0 and var errno ? errno : Libc.TryIoctl(device, GetFixedInfo, fixedInfo);
+        Libc.TryIoctl(device, GetVariableInfo, variableInfo) is not 0 and var errno
+            ? errno
+            : Libc.TryIoctl(device, GetFixedInfo, fixedInfo);
 
-    public int Blank(SafeFileHandle device, bool isBlank) => Ioctl(device, SetBlank, isBlank ? PowerDown : 0) < 0 ? Libc.Errno : 0;
+    public int Blank(SafeFileHandle device, bool isBlank) =>
+        Ioctl(device, SetBlank, isBlank ? PowerDown : 0) < 0 ? Libc.Errno : 0;
 
     /// <summary>This request takes its argument by value.</summary>
     [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]

@@ -5,8 +5,11 @@ namespace Tft28.Ui.Hal;
 /// <summary>A panel that a kernel driver owns, reached through /dev/fbN.</summary>
 internal sealed class FramebufferDisplay : IDisplay
 {
-    private static readonly DeviceKind Kind = new("framebuffer", "video",
-        "Load the panel's kernel driver (on a Raspberry Pi: its dtoverlay in /boot/firmware/config.txt), or name another; 'cat /proc/fb' lists them.");
+    private static readonly DeviceKind Kind = new(
+        "framebuffer",
+        "video",
+        "Load the panel's kernel driver (on a Raspberry Pi: its dtoverlay in /boot/firmware/config.txt), or name another; 'cat /proc/fb' lists them."
+    );
 
     private readonly string _path;
     private readonly IBacklight? _backlight;
@@ -19,10 +22,13 @@ internal sealed class FramebufferDisplay : IDisplay
 
     public FramebufferDisplay(string path, IBacklight? backlight, IFramebufferControl control)
     {
-        (_path, _backlight, _control) = (path, backlight, control);
+        _path = path;
+        _backlight = backlight;
+        _control = control;
         using var device = DeviceNode.Open(path, Kind);
         var layout = FramebufferLayout.Query(control, device, path);
-        (Size, Format) = (layout.Size, FormatOf(layout));
+        Size = layout.Size;
+        Format = FormatOf(layout);
     }
 
     public Size Size { get; }
@@ -34,7 +40,8 @@ internal sealed class FramebufferDisplay : IDisplay
 
     /// <summary>Opens the device for a moment, to learn its size and depth.</summary>
     /// <exception cref="SetupException">The device is missing, forbidden or unsuitable.</exception>
-    public static IDisplay Create(string device, IBacklight? backlight) => new FramebufferDisplay(device, backlight, new FramebufferControl());
+    public static IDisplay Create(string device, IBacklight? backlight) =>
+        new FramebufferDisplay(device, backlight, new FramebufferControl());
 
     public void Open()
     {
@@ -44,10 +51,12 @@ internal sealed class FramebufferDisplay : IDisplay
         if ((layout.Size, FormatOf(layout)) != (Size, Format))
         {
             throw new SetupException(
-                $"The framebuffer {_path} has changed to {layout.Size} with {layout.Depth * 8} bits a pixel.\nChange it back, or restart the program.");
+                $"The framebuffer {_path} has changed to {layout.Size} with {layout.Depth * 8} bits a pixel.\nChange it back, or restart the program."
+            );
         }
 
-        (_picture, _rotation) = (new(layout), Rotation.None);
+        _picture = new(layout);
+        _rotation = Rotation.None;
         Blank();
     }
 
@@ -103,11 +112,14 @@ internal sealed class FramebufferDisplay : IDisplay
         finally
         {
             _device?.Dispose();
-            (_device, _picture, _isLit) = (null, null, false);
+            _device = null;
+            _picture = null;
+            _isLit = false;
         }
     }
 
-    private static PixelFormat FormatOf(FramebufferLayout layout) => layout.Depth == 2 ? PixelFormat.Rgb565 : PixelFormat.Rgb888;
+    private static PixelFormat FormatOf(FramebufferLayout layout) =>
+        layout.Depth == 2 ? PixelFormat.Rgb565 : PixelFormat.Rgb888;
 
     /// <summary>Many small drivers cannot blank, and a stale picture must not pass for a live one.</summary>
     private void Blank()

@@ -30,7 +30,16 @@ internal readonly record struct ChannelBits(uint Offset, uint Length)
 /// <param name="Green">Green's bits.</param>
 /// <param name="Blue">Blue's bits.</param>
 /// <param name="Alpha">Opacity's bits, if it has any.</param>
-internal sealed record FramebufferLayout(Size Size, int Depth, long Stride, long Start, ChannelBits Red, ChannelBits Green, ChannelBits Blue, ChannelBits Alpha)
+internal sealed record FramebufferLayout(
+    Size Size,
+    int Depth,
+    long Stride,
+    long Start,
+    ChannelBits Red,
+    ChannelBits Green,
+    ChannelBits Blue,
+    ChannelBits Alpha
+)
 {
     private const int MaxSide = 8192;
     private const string FindHelp = "Name the panel's own framebuffer; 'cat /proc/fb' lists them by number.";
@@ -40,21 +49,44 @@ internal sealed record FramebufferLayout(Size Size, int Depth, long Stride, long
     public static FramebufferLayout Query(IFramebufferControl control, SafeFileHandle device, string name)
     {
         // Both structures are read as 32-bit words. The fixed one has a long before the fields that matter.
-        var (variable, fix) = (new uint[40], new uint[20]);
-        if (control.Query(device, MemoryMarshal.AsBytes(variable.AsSpan()), MemoryMarshal.AsBytes(fix.AsSpan())) is not 0 and var errno)
+        var variable = new uint[40];
+        var fix = new uint[20];
+        if (
+            control.Query(device, MemoryMarshal.AsBytes(variable.AsSpan()), MemoryMarshal.AsBytes(fix.AsSpan()))
+            is not 0
+                and var errno
+        )
         {
             throw new SetupException($"{name} is not a framebuffer: {Libc.Explain(errno)}.\n{FindHelp}");
         }
 
-        var (width, height, virtualWidth, left, top, bits, grey) = (variable[0], variable[1], variable[2], variable[4], variable[5], variable[6], variable[7]);
+        var width = variable[0];
+        var height = variable[1];
+        var virtualWidth = variable[2];
+        var left = variable[4];
+        var top = variable[5];
+        var bits = variable[6];
+        var grey = variable[7];
         var (memory, lineLength) = control.Is64Bit ? (fix[6], fix[12]) : (fix[5], fix[11]);
-        ChannelBits[] channels = [new(variable[8], variable[9]), new(variable[11], variable[12]), new(variable[14], variable[15]), new(variable[17], variable[18])];
+        ChannelBits[] channels =
+        [
+            new(variable[8], variable[9]),
+            new(variable[11], variable[12]),
+            new(variable[14], variable[15]),
+            new(variable[17], variable[18]),
+        ];
         if (bits is not (16 or 32))
         {
-            throw new SetupException($"The framebuffer {name} has {bits} bits a pixel, and only 16 and 32 work.\nChange it with 'fbset -fb {name} -depth 16'.");
+            throw new SetupException(
+                $"The framebuffer {name} has {bits} bits a pixel, and only 16 and 32 work.\nChange it with 'fbset -fb {name} -depth 16'."
+            );
         }
 
-        if (grey != 0 || channels[..3].Any(channel => channel.Length == 0) || channels.Any(channel => (long)channel.Offset + channel.Length > bits))
+        if (
+            grey != 0
+            || channels[..3].Any(channel => channel.Length == 0)
+            || channels.Any(channel => (long)channel.Offset + channel.Length > bits)
+        )
         {
             throw new SetupException($"The pixels of the framebuffer {name} are not red, green and blue.\n{FindHelp}");
         }
@@ -62,9 +94,23 @@ internal sealed record FramebufferLayout(Size Size, int Depth, long Stride, long
         var depth = (int)bits / 8;
         var stride = lineLength != 0 ? lineLength : (long)Math.Max(width, virtualWidth) * depth;
         var rowEnd = ((long)left + width) * depth;
-        return width is 0 or > MaxSide || height is 0 or > MaxSide || rowEnd > stride || (((double)top + height - 1) * stride) + rowEnd > memory
+        return
+            width is 0 or > MaxSide
+            || height is 0 or > MaxSide
+            || rowEnd > stride
+            || (((double)top + height - 1) * stride) + rowEnd > memory
             ? throw new SetupException(
-                $"The framebuffer {name} states {width}x{height} pixels at {left},{top} with {stride} bytes a row in {memory} bytes, which cannot work.\n{FindHelp}")
-            : new(new((int)width, (int)height), depth, stride, (top * stride) + ((long)left * depth), channels[0], channels[1], channels[2], channels[3]);
+                $"The framebuffer {name} states {width}x{height} pixels at {left},{top} with {stride} bytes a row in {memory} bytes, which cannot work.\n{FindHelp}"
+            )
+            : new(
+                new((int)width, (int)height),
+                depth,
+                stride,
+                (top * stride) + ((long)left * depth),
+                channels[0],
+                channels[1],
+                channels[2],
+                channels[3]
+            );
     }
 }

@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>The picture in a framebuffer's own pixels and orientation, and the parts that the device has yet to get.</summary>
+/// <summary>
+/// The picture in a framebuffer's own pixels and orientation, and the parts that the device has yet to get.
+/// </summary>
 internal sealed class FramebufferPicture(FramebufferLayout layout)
 {
     private readonly byte[] _pixels = new byte[layout.RowBytes * layout.Size.Height];
@@ -13,7 +15,9 @@ internal sealed class FramebufferPicture(FramebufferLayout layout)
     private readonly uint[] _blue = layout.Blue.Table(layout.Depth == 2 ? 5 : 8);
     private readonly byte[] _blackRow = BlackRow(layout);
 
-    /// <summary>Takes a window of the turned picture: RGB565 for a 16-bit device, and RGB888 for a 32-bit one.</summary>
+    /// <summary>
+    /// Takes a window of the turned picture: RGB565 for a 16-bit device, and RGB888 for a 32-bit one.
+    /// </summary>
     public void Draw(Rect window, ReadOnlySpan<byte> source, Rotation rotation)
     {
         var first = rotation.ToGlass(window.Origin, layout.Size);
@@ -27,14 +31,17 @@ internal sealed class FramebufferPicture(FramebufferLayout layout)
             DrawRow(source.Slice(y * sourceRow, sourceRow), start + (y * down), across);
         }
 
-        var (left, right) = (Math.Min(first.X, last.X), Math.Max(first.X, last.X) + 1);
+        var left = Math.Min(first.X, last.X);
+        var right = Math.Max(first.X, last.X) + 1;
         foreach (ref var row in _unsent.AsSpan(Math.Min(first.Y, last.Y), Math.Abs(last.Y - first.Y) + 1))
         {
             row = row.Right == 0 ? (left, right) : (Math.Min(row.Left, left), Math.Max(row.Right, right));
         }
     }
 
-    /// <summary>Writes what has changed. Unlike a store into a mapping, a write to a device that has gone fails politely.</summary>
+    /// <summary>
+    /// Writes what has changed. Unlike a store into a mapping, a write to a device that has gone fails politely.
+    /// </summary>
     public void Send(SafeFileHandle device)
     {
         for (var y = 0; y < _unsent.Length; y++)
@@ -53,7 +60,11 @@ internal sealed class FramebufferPicture(FramebufferLayout layout)
 
             var from = _unsent[top].Left * layout.Depth;
             var length = ((y - top) * layout.RowBytes) + (_unsent[y].Right * layout.Depth) - from;
-            RandomAccess.Write(device, _pixels.AsSpan((top * layout.RowBytes) + from, length), layout.Start + (top * layout.Stride) + from);
+            RandomAccess.Write(
+                device,
+                _pixels.AsSpan((top * layout.RowBytes) + from, length),
+                layout.Start + (top * layout.Stride) + from
+            );
         }
 
         Array.Clear(_unsent);

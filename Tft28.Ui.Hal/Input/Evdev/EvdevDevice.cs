@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>An open input device: its bytes as events, and its ioctls as questions. Numbers are those of linux/input.h.</summary>
+/// <summary>
+/// An open input device: its bytes as events, and its ioctls as questions. Numbers are those of linux/input.h.
+/// </summary>
 internal sealed class EvdevDevice : IDisposable
 {
     private const uint GetProperties = 0x80004509;
@@ -21,25 +23,40 @@ internal sealed class EvdevDevice : IDisposable
     private EvdevEvent? _gap;
     private bool _isBetweenReports;
 
-    private EvdevDevice(EvdevNode node, IEvdevFile file, int eventSize) =>
-        (Node, _file, _eventSize, _buffer) = (node, file, eventSize, new byte[64 * eventSize]);
+    private EvdevDevice(EvdevNode node, IEvdevFile file, int eventSize)
+    {
+        Node = node;
+        _file = file;
+        _eventSize = eventSize;
+        _buffer = new byte[64 * eventSize];
+    }
 
     public EvdevNode Node { get; }
 
     /// <summary>The nodes that a path, a USB id or a part of a name stands for.</summary>
-    public static IEnumerable<EvdevNode> Find(IEvdevSystem system, IReadOnlyList<EvdevNode> nodes, string wanted) => wanted.StartsWith('/')
-        ? system.Resolve(wanted) is { } path ? [nodes.FirstOrDefault(node => node.Path == path) ?? new(path)] : []
-        : nodes.Where(node => node.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase) || node.Name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+    public static IEnumerable<EvdevNode> Find(IEvdevSystem system, IReadOnlyList<EvdevNode> nodes, string wanted) =>
+        wanted.StartsWith('/')
+            ? system.Resolve(wanted) is { } path
+                ? [nodes.FirstOrDefault(node => node.Path == path) ?? new(path)]
+                : []
+            : nodes.Where(node =>
+                node.Id.Equals(wanted, StringComparison.OrdinalIgnoreCase)
+                || node.Name.Contains(wanted, StringComparison.OrdinalIgnoreCase)
+            );
 
-    public static string Describe(IReadOnlyList<EvdevNode> nodes) => nodes.Count == 0 ? "none" : string.Join(", ", nodes);
+    public static string Describe(IReadOnlyList<EvdevNode> nodes) =>
+        nodes.Count == 0 ? "none" : string.Join(", ", nodes);
 
     /// <exception cref="SetupException">The device is forbidden.</exception>
     /// <exception cref="IOException">It has gone.</exception>
-    public static EvdevDevice Open(IEvdevSystem system, EvdevNode node, Action wake) => system.Open(node.Path, wake, out var errno) is { } file
-        ? new(node, file, system.EventSize)
-        : throw (errno is Libc.AccessDenied or Libc.NotPermitted
-            ? DeviceNode.Explain(node.Path, new("input", "input", ""), errno)
-            : new IOException($"Cannot open the input device {node}: {Libc.Explain(errno)}."));
+    public static EvdevDevice Open(IEvdevSystem system, EvdevNode node, Action wake) =>
+        system.Open(node.Path, wake, out var errno) is { } file
+            ? new(node, file, system.EventSize)
+            : throw (
+                errno is Libc.AccessDenied or Libc.NotPermitted
+                    ? DeviceNode.Explain(node.Path, new("input", "input", ""), errno)
+                    : new IOException($"Cannot open the input device {node}: {Libc.Explain(errno)}.")
+            );
 
     /// <summary>Keeps the device's events from the console and from other programs, until it is closed.</summary>
     public void Grab(string key)
@@ -48,13 +65,18 @@ internal sealed class EvdevDevice : IDisposable
         var errno = _file.Control(SetGrab, stackalloc byte[4]);
         if (errno == Libc.Busy)
         {
-            throw new SetupException($"Another program has grabbed the input device {Node}.\nStop that program, or correct {key}.");
+            throw new SetupException(
+                $"Another program has grabbed the input device {Node}.\nStop that program, or correct {key}."
+            );
         }
 
         Check(errno);
     }
 
-    /// <summary>Takes the next event. After a loss, all that is queued is skipped, as it is older than the state that will be asked for.</summary>
+    /// <summary>
+    /// Takes the next event. After a loss, all that is queued is skipped, as it is older than the state that will be
+    /// asked for.
+    /// </summary>
     /// <returns>False if none is waiting.</returns>
     public bool TryRead(out EvdevEvent next)
     {
@@ -62,7 +84,11 @@ internal sealed class EvdevDevice : IDisposable
         {
             var fields = _buffer.AsSpan(_start + _eventSize - 8, 8);
             _start += _eventSize;
-            next = new((EvdevType)MemoryMarshal.Read<ushort>(fields), MemoryMarshal.Read<ushort>(fields[2..]), MemoryMarshal.Read<int>(fields[4..]));
+            next = new(
+                (EvdevType)MemoryMarshal.Read<ushort>(fields),
+                MemoryMarshal.Read<ushort>(fields[2..]),
+                MemoryMarshal.Read<int>(fields[4..])
+            );
             _isBetweenReports = next.IsReport;
             _gap = next.IsGap ? next : _gap;
             if (_gap is null)
@@ -105,7 +131,8 @@ internal sealed class EvdevDevice : IDisposable
         while (_end - _start < _eventSize)
         {
             _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-            (_start, _end) = (0, _end - _start);
+            _end = _end - _start;
+            _start = 0;
             var count = _file.Read(_buffer.AsSpan(_end));
             _end += count;
             if (count == 0)
@@ -124,7 +151,8 @@ internal sealed class EvdevDevice : IDisposable
         return ((bits[index / 8] >> (index % 8)) & 1) != 0;
     }
 
-    private void Ask(uint request, Span<byte> answer) => Check(_file.Control(request | ((uint)answer.Length << 16), answer));
+    private void Ask(uint request, Span<byte> answer) =>
+        Check(_file.Control(request | ((uint)answer.Length << 16), answer));
 
     private void Check(int errno)
     {

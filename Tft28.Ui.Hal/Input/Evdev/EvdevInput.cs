@@ -3,7 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui.Hal;
 
 /// <summary>Keeps the configured keyboards, knobs and scanners open and grabbed as they come and go.</summary>
-internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem system, Clock clock, ILogger logger) : IInputSource
+internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem system, Clock clock, ILogger logger)
+    : IInputSource
 {
     /// <summary>A device that never falls silent must not keep the others waiting.</summary>
     private const int MaxEventsPerStep = 1024;
@@ -24,7 +25,8 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
 
     public TimeSpan Step()
     {
-        var (now, due) = (clock.Now, Clock.Never);
+        var now = clock.Now;
+        var due = Clock.Never;
         if (now >= _searchAt)
         {
             _searchAt = now + SearchPeriod;
@@ -62,10 +64,16 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
     [LoggerMessage(LogLevel.Information, "Reading {Device} for {Key}.")]
     private static partial void LogOpened(ILogger logger, EvdevNode device, string key);
 
-    [LoggerMessage(LogLevel.Warning, "'{Wanted}' of {Key} is not plugged in, and will be used when it is. The input devices are: {Present}.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "'{Wanted}' of {Key} is not plugged in, and will be used when it is. The input devices are: {Present}."
+    )]
     private static partial void LogAbsent(ILogger logger, string wanted, string key, string present);
 
-    [LoggerMessage(LogLevel.Warning, "The input device {Device} failed ({Failures} so far) and will be looked for again: {Reason}")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The input device {Device} failed ({Failures} so far) and will be looked for again: {Reason}"
+    )]
     private static partial void LogFailure(ILogger logger, EvdevNode device, long failures, string reason);
 
     [LoggerMessage(LogLevel.Warning, "A scan was discarded ({Discards} so far), because {Reason}.")]
@@ -93,13 +101,27 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
         // Scanners come first, so that one which also fits a keyboard's name never types into the focus.
         var nodes = system.List();
         HashSet<string> claimed = [.. _open.Select(open => open.Device.Node.Path)];
-        Search(nodes, claimed, "Tft28:Input:Scanners", options.Scanners,
-            device => new ScanDecoder(device, TimeSpan.FromMilliseconds(options.ScanSilenceMs), Report, Discard));
-        Search(nodes, claimed, "Tft28:Input:Knobs", options.Knobs, device => new KnobDecoder(device, options.ReverseKnobs, Report));
+        Search(nodes, claimed, "Tft28:Input:Scanners", options.Scanners, device => new ScanDecoder(
+            device,
+            TimeSpan.FromMilliseconds(options.ScanSilenceMs),
+            Report,
+            Discard
+        ));
+        Search(nodes, claimed, "Tft28:Input:Knobs", options.Knobs, device => new KnobDecoder(
+            device,
+            options.ReverseKnobs,
+            Report
+        ));
         Search(nodes, claimed, "Tft28:Input:Keyboards", options.Keyboards, device => new KeyDecoder(device, Report));
     }
 
-    private void Search(IReadOnlyList<EvdevNode> nodes, HashSet<string> claimed, string key, IReadOnlyList<string> names, Func<EvdevDevice, IEvdevDecoder> decode)
+    private void Search(
+        IReadOnlyList<EvdevNode> nodes,
+        HashSet<string> claimed,
+        string key,
+        IReadOnlyList<string> names,
+        Func<EvdevDevice, IEvdevDecoder> decode
+    )
     {
         foreach (var wanted in names)
         {

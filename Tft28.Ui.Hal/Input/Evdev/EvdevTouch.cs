@@ -22,7 +22,8 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
 
     public bool NeedsPolling => _waiting.Count > 0;
 
-    public static ITouchSensor Create(TouchOptions options, Size glass) => new EvdevTouch(options, glass, new LinuxEvdev());
+    public static ITouchSensor Create(TouchOptions options, Size glass) =>
+        new EvdevTouch(options, glass, new LinuxEvdev());
 
     public void Open(Action wake)
     {
@@ -34,7 +35,8 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
 
     public int Read(Span<TouchSample> samples)
     {
-        var (device, slots) = _open ?? throw new InvalidOperationException("The touch sensor is not open. Call Open first.");
+        var (device, slots) = _open
+            ?? throw new InvalidOperationException("The touch sensor is not open. Call Open first.");
         while (_waiting.Count < MaxWaiting && device.TryRead(out var next))
         {
             slots.Apply(next);
@@ -70,11 +72,14 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
     public void Close()
     {
         _open?.Device.Dispose();
-        (_open, _reported) = (null, default);
+        _open = null;
+        _reported = default;
         _waiting.Clear();
     }
 
-    /// <summary>Moves merge, but each landing and lift gets a read of its own, so that a tap between two reads is not lost.</summary>
+    /// <summary>
+    /// Moves merge, but each landing and lift gets a read of its own, so that a tap between two reads is not lost.
+    /// </summary>
     private void Enqueue(TouchFrame frame)
     {
         var last = _waiting.Count > 0 ? _waiting[^1] : _reported;
@@ -86,7 +91,8 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
         var isMove = frame.HasFingersOf(last);
         if (_waiting.Count > 0 && _lastIsMove && isMove)
         {
-            (_skipped, _waiting[^1]) = (last, frame);
+            _skipped = last;
+            _waiting[^1] = frame;
             return;
         }
 
@@ -97,10 +103,13 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
         }
 
         _waiting.Add(frame);
-        (_skipped, _lastIsMove) = (null, isMove);
+        _skipped = null;
+        _lastIsMove = isMove;
     }
 
-    /// <summary>The calibration is asked for before the sensor is opened, and only the device knows its range.</summary>
+    /// <summary>
+    /// The calibration is asked for before the sensor is opened, and only the device knows its range.
+    /// </summary>
     private TouchCalibration Probe()
     {
         try
@@ -130,8 +139,10 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
                     var slots = new TouchSlots(device);
                     _ofRange = slots.Range is { Width: > 1, Height: > 1 }
                         ? TouchCalibration.OfRange(slots.Range, glass, options)
-                        : options.Calibration ?? throw new SetupException(
-                            $"The touch screen {node} states no range for its axes.\nGive its overlay the sizes, or set Tft28:Touch:Calibration.");
+                        : options.Calibration
+                            ?? throw new SetupException(
+                                $"The touch screen {node} states no range for its axes.\nGive its overlay the sizes, or set Tft28:Touch:Calibration."
+                            );
                     return (device, slots);
                 }
             }
@@ -143,8 +154,10 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
             device?.Dispose();
         }
 
-        throw refusal ?? new SetupException(
-            $"There is no touch screen{(options.Device is null ? "" : $" '{options.Device}'")} among the input devices: {EvdevDevice.Describe(nodes)}.\n" +
-            $"Load its kernel driver (on a Raspberry Pi, its overlay), pass /dev/input into a container, or correct {DeviceKey}.");
+        throw refusal
+            ?? new SetupException(
+                $"There is no touch screen{(options.Device is null ? "" : $" '{options.Device}'")} among the input devices: {EvdevDevice.Describe(nodes)}.\n"
+                    + $"Load its kernel driver (on a Raspberry Pi, its overlay), pass /dev/input into a container, or correct {DeviceKey}."
+            );
     }
 }

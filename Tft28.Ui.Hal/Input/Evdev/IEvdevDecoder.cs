@@ -10,7 +10,5 @@ internal interface IEvdevDecoder
     TimeSpan Settle(TimeSpan now) => Clock.Never;
 
     /// <summary>Voids what is unfinished, since the device is being closed.</summary>
-    void Cancel()
-    {
-    }
+    void Cancel() { }
 }

@@ -12,7 +12,9 @@ internal interface IEvdevSystem
     /// <summary>The node that a path leads to through any links, or null if there is none.</summary>
     string? Resolve(string path);
 
-    /// <summary>Opens a node. <paramref name="wake"/> is called on any thread when it has more to read, or has gone.</summary>
+    /// <summary>
+    /// Opens a node. <paramref name="wake"/> is called on any thread when it has more to read, or has gone.
+    /// </summary>
     /// <returns>The file, or null with the reason in <paramref name="errno"/>.</returns>
     IEvdevFile? Open(string path, Action wake, out int errno);
 }

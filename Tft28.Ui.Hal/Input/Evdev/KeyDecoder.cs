@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>A keyboard's keys. A key keeps the meaning that it went down with, so that its up matches its down.</summary>
+/// <summary>
+/// A keyboard's keys. A key keeps the meaning that it went down with, so that its up matches its down.
+/// </summary>
 internal sealed class KeyDecoder(EvdevDevice device, Action<InputEvent> report) : IEvdevDecoder
 {
     private readonly UsKeymap _keymap = new();
@@ -21,7 +23,12 @@ internal sealed class KeyDecoder(EvdevDevice device, Action<InputEvent> report) 
             {
                 Report(next.Value == 0 && _held.Remove(next.Code) ? InputKind.KeyUp : InputKind.KeyRepeat, label);
             }
-            else if (next.Value == 1 && !_keymap.IsControlDown && !_keymap.IsAltDown && _keymap.LabelOf(next.Code) is { Key: not Key.None } pressed)
+            else if (
+                next.Value == 1
+                && !_keymap.IsControlDown
+                && !_keymap.IsAltDown
+                && _keymap.LabelOf(next.Code) is { Key: not Key.None } pressed
+            )
             {
                 Report(InputKind.KeyDown, _held[next.Code] = pressed);
             }

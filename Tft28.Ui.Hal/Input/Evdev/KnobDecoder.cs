@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>A knob and its buttons. It turns as a relative axis, as an absolute one that may roll over, or as the volume keys.</summary>
+/// <summary>
+/// A knob and its buttons. It turns as a relative axis, as an absolute one that may roll over, or as the volume keys.
+/// </summary>
 internal sealed class KnobDecoder : IEvdevDecoder
 {
     private const int VolumeDown = 114;
@@ -19,7 +21,10 @@ internal sealed class KnobDecoder : IEvdevDecoder
 
     public KnobDecoder(EvdevDevice device, bool reverse, Action<InputEvent> report)
     {
-        (_device, _direction, _report, _keys) = (device, reverse ? -1 : 1, report, new(device, report));
+        _device = device;
+        _direction = reverse ? -1 : 1;
+        _report = report;
+        _keys = new(device, report);
         ReadAxes();
     }
 

@@ -7,15 +7,28 @@ internal sealed class LinuxEvdev(string nodes = "/dev/input", string classes = "
 {
     public int EventSize => (2 * nint.Size) + 8;
 
-    public IReadOnlyList<EvdevNode> List() => OrElse<IReadOnlyList<EvdevNode>>([], () => !Directory.Exists(nodes) ? [] :
-    [
-        .. Directory.GetFiles(nodes, "event*")
-            .OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal)
-            .Select(path => new EvdevNode(path, Attribute(path, "name"), $"{Attribute(path, "id/vendor")}:{Attribute(path, "id/product")}")),
-    ]);
+    public IReadOnlyList<EvdevNode> List() =>
+        OrElse<IReadOnlyList<EvdevNode>>([], () =>
+            !Directory.Exists(nodes)
+                ? []
+                :
+                [
+                    .. Directory
+                        .GetFiles(nodes, "event*")
+                        .OrderBy(path => path.Length)
+                        .ThenBy(path => path, StringComparer.Ordinal)
+                        .Select(path => new EvdevNode(
+                            path,
+                            Attribute(path, "name"),
+                            $"{Attribute(path, "id/vendor")}:{Attribute(path, "id/product")}"
+                        )),
+                ]
+        );
 
     public string? Resolve(string path) =>
-        OrElse(null, () => File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : null);
+        OrElse(null, () =>
+            File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : null
+        );
 
     public IEvdevFile? Open(string path, Action wake, out int errno)
     {
@@ -37,7 +50,8 @@ internal sealed class LinuxEvdev(string nodes = "/dev/input", string classes = "
         }
     }
 
-    private string Attribute(string node, string name) => OrElse("", () => Sysfs.ReadText($"{classes}/{Path.GetFileName(node)}/device/{name}"));
+    private string Attribute(string node, string name) =>
+        OrElse("", () => Sysfs.ReadText($"{classes}/{Path.GetFileName(node)}/device/{name}"));
 
     private sealed class Node : IEvdevFile
     {
@@ -47,7 +61,8 @@ internal sealed class LinuxEvdev(string nodes = "/dev/input", string classes = "
 
         public Node(SafeFileHandle file, string path, Action wake)
         {
-            (_file, _path) = (file, path);
+            _file = file;
+            _path = path;
             try
             {
                 _watcher = new ReadyWatcher("Tft28 evdev", wake);
@@ -60,12 +75,13 @@ internal sealed class LinuxEvdev(string nodes = "/dev/input", string classes = "
             }
         }
 
-        public int Read(Span<byte> buffer) => (int)Libc.Read(_file, buffer, buffer.Length) switch
-        {
-            > 0 and var count => count,
-            < 0 when Libc.Errno is Libc.TryAgain or Libc.Interrupted => 0,
-            _ => throw new IOException($"The input device {_path} has been unplugged."),
-        };
+        public int Read(Span<byte> buffer) =>
+            (int)Libc.Read(_file, buffer, buffer.Length) switch
+            {
+                > 0 and var count => count,
+                < 0 when Libc.Errno is Libc.TryAgain or Libc.Interrupted => 0,
+                _ => throw new IOException($"The input device {_path} has been unplugged."),
+            };
 
         public int Control(uint request, Span<byte> argument) => Libc.TryIoctl(_file, request, argument);
 

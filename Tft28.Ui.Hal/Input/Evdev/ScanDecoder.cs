@@ -2,8 +2,16 @@ using System.Text;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Collects the keys that a barcode scanner types. A scan is delivered whole or not at all, since part of a code is a wrong code.</summary>
-internal sealed class ScanDecoder(EvdevDevice device, TimeSpan silence, Action<InputEvent> report, Action<string> discarded) : IEvdevDecoder
+/// <summary>
+/// Collects the keys that a barcode scanner types. A scan is delivered whole or not at all, since part of a code is a
+/// wrong code.
+/// </summary>
+internal sealed class ScanDecoder(
+    EvdevDevice device,
+    TimeSpan silence,
+    Action<InputEvent> report,
+    Action<string> discarded
+) : IEvdevDecoder
 {
     private readonly UsKeymap _keymap = new();
     private readonly StringBuilder _code = new();
@@ -14,7 +22,8 @@ internal sealed class ScanDecoder(EvdevDevice device, TimeSpan silence, Action<I
     {
         if (next.IsGap)
         {
-            (_flaw, _endsAt) = ("the kernel dropped some of its keys", now + silence);
+            _flaw = "the kernel dropped some of its keys";
+            _endsAt = now + silence;
             _keymap.Resync(device);
         }
         else if (next.Type == EvdevType.Key)
@@ -41,7 +50,9 @@ internal sealed class ScanDecoder(EvdevDevice device, TimeSpan silence, Action<I
     private void Type(KeyLabel label)
     {
         // Control characters are typed with Ctrl, such as Ctrl+] for the separator in a GS1 code.
-        var typed = label.Text is [var character] ? (_keymap.IsControlDown ? (char)(character & 0x1F) : character) : (char?)null;
+        var typed = label.Text is [var character]
+            ? (_keymap.IsControlDown ? (char)(character & 0x1F) : character)
+            : (char?)null;
         if (label.Key is Key.Enter or Key.Tab || typed is '\r' or '\n' or '\t')
         {
             End();
@@ -71,6 +82,8 @@ internal sealed class ScanDecoder(EvdevDevice device, TimeSpan silence, Action<I
             report(new(InputKind.Scan, Text: _code.ToString()));
         }
 
-        (_code.Length, _flaw, _endsAt) = (0, null, Clock.Never);
+        _code.Length = 0;
+        _flaw = null;
+        _endsAt = Clock.Never;
     }
 }

@@ -33,9 +33,12 @@ internal sealed class TouchSlots
 
     public TouchSlots(EvdevDevice device)
     {
-        (_device, _hasSlots, _hasButton) = (device, HasSlots(device), device.Reports(EvdevType.Key, ButtonTouch));
+        _device = device;
+        _hasSlots = HasSlots(device);
+        _hasButton = device.Reports(EvdevType.Key, ButtonTouch);
         (_x, _y) = _hasSlots ? (AbsSlotX, AbsSlotY) : (AbsX, AbsY);
-        var (x, y) = (device.Axis(_x), device.Axis(_y));
+        var x = device.Axis(_x);
+        var y = device.Axis(_y);
         Range = new(x.Min, y.Min, Length(x.Min, x.Max), Length(y.Min, y.Max));
         _slots = new Slot[_hasSlots ? Math.Clamp(device.Axis(AbsSlot).Max, 0, MaxSlots - 1) + 1 : 1];
         Array.Fill(_slots, new Slot(Lifted, 0, 0, 0));
@@ -48,11 +51,13 @@ internal sealed class TouchSlots
     {
         get
         {
-            TouchSample? first = null, second = null;
+            TouchSample? first = null;
+            TouchSample? second = null;
             foreach (var slot in _slots)
             {
                 var sample = new TouchSample(slot.Contact, new(slot.X, slot.Y));
-                (first, second) = slot.Tracking < 0 ? (first, second)
+                (first, second) =
+                    slot.Tracking < 0 ? (first, second)
                     : first is not { } oldest || sample.Id < oldest.Id ? (sample, first)
                     : second is not { } next || sample.Id < next.Id ? (first, sample)
                     : (first, second);
@@ -62,12 +67,17 @@ internal sealed class TouchSlots
         }
     }
 
-    public static bool ReportsTouches(EvdevDevice device) => HasSlots(device)
-        || (device.Reports(EvdevType.Absolute, AbsX) && device.Reports(EvdevType.Absolute, AbsY)
-            && (device.Reports(EvdevType.Key, ButtonTouch) || device.Reports(EvdevType.Absolute, AbsPressure)));
+    public static bool ReportsTouches(EvdevDevice device) =>
+        HasSlots(device)
+        || (
+            device.Reports(EvdevType.Absolute, AbsX)
+            && device.Reports(EvdevType.Absolute, AbsY)
+            && (device.Reports(EvdevType.Key, ButtonTouch) || device.Reports(EvdevType.Absolute, AbsPressure))
+        );
 
     /// <summary>Older drivers of touch screens set no property, but only a touch pad names the tool.</summary>
-    public static bool IsScreen(EvdevDevice device) => device.HasProperty(DirectProperty) || !device.Reports(EvdevType.Key, ButtonFinger);
+    public static bool IsScreen(EvdevDevice device) =>
+        device.HasProperty(DirectProperty) || !device.Reports(EvdevType.Key, ButtonFinger);
 
     public void Apply(EvdevEvent next)
     {
@@ -84,18 +94,31 @@ internal sealed class TouchSlots
                 (EvdevType.Absolute, var code) when code == _y => slot with { Y = next.Value },
                 (EvdevType.Absolute, AbsTrackingId) when _hasSlots => Track(slot, next.Value),
                 (EvdevType.Key, ButtonTouch) when !_hasSlots => Track(slot, next.Value > 0 ? 0 : Lifted),
-                (EvdevType.Absolute, AbsPressure) when !_hasSlots && !_hasButton => Track(slot, next.Value > 0 ? 0 : Lifted),
+                (EvdevType.Absolute, AbsPressure) when !_hasSlots && !_hasButton => Track(
+                    slot,
+                    next.Value > 0 ? 0 : Lifted
+                ),
                 _ => slot,
             };
         }
     }
 
-    /// <summary>Asks for the whole state. The kernel sends only changes, so this is needed at the start as well as after a loss.</summary>
+    /// <summary>
+    /// Asks for the whole state. The kernel sends only changes, so this is needed at the start as well as after a loss.
+    /// </summary>
     public void Resync()
     {
         var (ids, xs, ys) = _hasSlots
-            ? (_device.Slots(AbsTrackingId, _slots.Length), _device.Slots(_x, _slots.Length), _device.Slots(_y, _slots.Length))
-            : ([(_hasButton ? _device.IsDown(ButtonTouch) : _device.Axis(AbsPressure).Value > 0) ? 0 : Lifted], [_device.Axis(_x).Value], [_device.Axis(_y).Value]);
+            ? (
+                _device.Slots(AbsTrackingId, _slots.Length),
+                _device.Slots(_x, _slots.Length),
+                _device.Slots(_y, _slots.Length)
+            )
+            : (
+                [(_hasButton ? _device.IsDown(ButtonTouch) : _device.Axis(AbsPressure).Value > 0) ? 0 : Lifted],
+                [_device.Axis(_x).Value],
+                [_device.Axis(_y).Value]
+            );
         for (var i = 0; i < _slots.Length; i++)
         {
             _slots[i] = Track(_slots[i], ids[i]) with { X = xs[i], Y = ys[i] };
@@ -105,12 +128,17 @@ internal sealed class TouchSlots
     }
 
     /// <summary>A range that runs backwards or overflows counts as none.</summary>
-    private static int Length(int min, int max) => (long)max - min + 1 is > 0 and <= int.MaxValue and var length ? (int)length : 0;
+    private static int Length(int min, int max) =>
+        (long)max - min + 1 is > 0 and <= int.MaxValue and var length ? (int)length : 0;
 
-    private static bool HasSlots(EvdevDevice device) => device.Reports(EvdevType.Absolute, AbsSlot) && device.Reports(EvdevType.Absolute, AbsSlotX);
+    private static bool HasSlots(EvdevDevice device) =>
+        device.Reports(EvdevType.Absolute, AbsSlot) && device.Reports(EvdevType.Absolute, AbsSlotX);
 
-    /// <summary>Contacts are numbered here, in order of age, since a device may use one tracking id again and again.</summary>
-    private Slot Track(Slot slot, int tracking) => tracking == slot.Tracking ? slot : slot with { Tracking = tracking, Contact = ++_contacts };
+    /// <summary>
+    /// Contacts are numbered here, in order of age, since a device may use one tracking id again and again.
+    /// </summary>
+    private Slot Track(Slot slot, int tracking) =>
+        tracking == slot.Tracking ? slot : slot with { Tracking = tracking, Contact = ++_contacts };
 
     private readonly record struct Slot(int Tracking, int Contact, int X, int Y);
 }

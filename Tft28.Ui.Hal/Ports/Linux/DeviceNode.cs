@@ -5,16 +5,28 @@ namespace Tft28.Ui.Hal;
 /// <summary>A family of device nodes, and what to tell a user who lacks one or may not open it.</summary>
 internal sealed record DeviceKind(string Name, string Group, string HowToEnable)
 {
-    public static DeviceKind Spi { get; } = new("SPI", "spi",
-        "Turn SPI on (on a Raspberry Pi: add 'dtparam=spi=on' to /boot/firmware/config.txt, remove any display overlay, " +
-        "and reboot), or correct Tft28:Spi:Bus and the chip selects (Tft28:Spi:ChipSelect, Tft28:Touch:ChipSelect).");
+    public static DeviceKind Spi { get; } =
+        new(
+            "SPI",
+            "spi",
+            "Turn SPI on (on a Raspberry Pi: add 'dtparam=spi=on' to /boot/firmware/config.txt, remove any display overlay, "
+                + "and reboot), or correct Tft28:Spi:Bus and the chip selects (Tft28:Spi:ChipSelect, Tft28:Touch:ChipSelect)."
+        );
 
-    public static DeviceKind I2c { get; } = new("I2C", "i2c",
-        "Turn I2C on (on a Raspberry Pi: add 'dtparam=i2c_arm=on' to /boot/firmware/config.txt and 'i2c-dev' to /etc/modules, " +
-        "and reboot), correct Tft28:Touch:I2cBus, or set Tft28:Touch:Controller to none.");
+    public static DeviceKind I2c { get; } =
+        new(
+            "I2C",
+            "i2c",
+            "Turn I2C on (on a Raspberry Pi: add 'dtparam=i2c_arm=on' to /boot/firmware/config.txt and 'i2c-dev' to /etc/modules, "
+                + "and reboot), correct Tft28:Touch:I2cBus, or set Tft28:Touch:Controller to none."
+        );
 
-    public static DeviceKind Gpio { get; } = new("GPIO", "gpio",
-        "Use a kernel with the GPIO character device (5.10 or later), and in a container pass the device in.");
+    public static DeviceKind Gpio { get; } =
+        new(
+            "GPIO",
+            "gpio",
+            "Use a kernel with the GPIO character device (5.10 or later), and in a container pass the device in."
+        );
 }
 
 /// <summary>Opens device nodes, and turns a failure into its cause and remedy.</summary>
@@ -27,22 +39,26 @@ internal static class DeviceNode
         if (!OperatingSystem.IsLinux())
         {
             throw new SetupException(
-                $"Cannot open {path}: device nodes exist only on Linux.\nOn this computer, set Tft28:Simulator:Enabled to true.");
+                $"Cannot open {path}: device nodes exist only on Linux.\nOn this computer, set Tft28:Simulator:Enabled to true."
+            );
         }
 
         var descriptor = Libc.Open(path, Libc.ReadWrite | Libc.CloseOnExec);
         return descriptor >= 0 ? Libc.Own(descriptor) : throw Explain(path, kind, Libc.Errno);
     }
 
-    public static SetupException Explain(string path, DeviceKind kind, int errno) => new(errno switch
-    {
-        Libc.NoSuchFile => $"The {kind.Name} device {path} does not exist.\n{kind.HowToEnable}",
-        Libc.AccessDenied or Libc.NotPermitted =>
-            $"The user '{Environment.UserName}' has no permission to open the {kind.Name} device {path}.\n" +
-            $"Add the user to the device's group (see 'ls -l {path}'; usually 'sudo usermod -aG {kind.Group} " +
-            $"{Environment.UserName}') and log in again.",
-        _ => $"Cannot open the {kind.Name} device {path}: {Libc.Explain(errno)}.\n{kind.HowToEnable}",
-    });
+    public static SetupException Explain(string path, DeviceKind kind, int errno) =>
+        new(
+            errno switch
+            {
+                Libc.NoSuchFile => $"The {kind.Name} device {path} does not exist.\n{kind.HowToEnable}",
+                Libc.AccessDenied or Libc.NotPermitted =>
+                    $"The user '{Environment.UserName}' has no permission to open the {kind.Name} device {path}.\n"
+                        + $"Add the user to the device's group (see 'ls -l {path}'; usually 'sudo usermod -aG {kind.Group} "
+                        + $"{Environment.UserName}') and log in again.",
+                _ => $"Cannot open the {kind.Name} device {path}: {Libc.Explain(errno)}.\n{kind.HowToEnable}",
+            }
+        );
 
     /// <summary>The most bytes that spidev takes in one message.</summary>
     public static int SpidevLimit(string parameterFile = "/sys/module/spidev/parameters/bufsiz")

@@ -37,14 +37,18 @@ internal sealed class GpioChipDevice : IDisposable
             throw DeviceNode.Explain(path, DeviceKind.Gpio, errno);
         }
 
-        (_path, Label, LineCount) = (path, Text(info[32..64]), MemoryMarshal.Read<int>(info[64..]));
+        _path = path;
+        Label = Text(info[32..64]);
+        LineCount = MemoryMarshal.Read<int>(info[64..]);
     }
 
     public string Label { get; }
 
     public int LineCount { get; }
 
-    /// <summary>Opens the chip with the wanted label, name or path; with none wanted, the one behind the header.</summary>
+    /// <summary>
+    /// Opens the chip with the wanted label, name or path; with none wanted, the one behind the header.
+    /// </summary>
     public static GpioChipDevice Find(string directory, string? wanted)
     {
         string[] paths = Directory.Exists(directory) ? Directory.GetFiles(directory, "gpiochip*") : [];
@@ -65,20 +69,32 @@ internal sealed class GpioChipDevice : IDisposable
 
         // A chip that could not be opened may be the right one, so then no other is taken in its place.
         var chosen = Choose(chips, wanted) ?? (refusal is not null ? throw refusal : null);
-        return new GpioChipDevice(chosen ?? (wanted is null
-            ? chips.Select(chip => chip.Path).FirstOrDefault($"{directory}/gpiochip0")
-            : throw new SetupException(
-                $"There is no GPIO chip '{wanted}'.\nSet Tft28:Pins:Chip to one of: " +
-                $"{string.Join(", ", chips.Select(chip => $"{Path.GetFileName(chip.Path)} ({chip.Label})").DefaultIfEmpty("(none found)"))}.")));
+        return new GpioChipDevice(
+            chosen
+                ?? (
+                    wanted is null
+                        ? chips.Select(chip => chip.Path).FirstOrDefault($"{directory}/gpiochip0")
+                        : throw new SetupException(
+                            $"There is no GPIO chip '{wanted}'.\nSet Tft28:Pins:Chip to one of: "
+                                + $"{string.Join(", ", chips.Select(chip => $"{Path.GetFileName(chip.Path)} ({chip.Label})").DefaultIfEmpty("(none found)"))}."
+                        )
+                )
+        );
     }
 
     /// <summary>A Pi 5's header has been gpiochip4 and gpiochip0, but every Pi's is labelled "pinctrl-…".</summary>
-    internal static string? Choose(IEnumerable<(string Path, string Label)> chips, string? wanted) => chips
-        .Where(chip => wanted is null
-            ? chip.Label.StartsWith("pinctrl-", StringComparison.Ordinal)
-            : new[] { chip.Label, chip.Path, Path.GetFileName(chip.Path) }.Contains(wanted, StringComparer.OrdinalIgnoreCase))
-        .Select(chip => chip.Path)
-        .FirstOrDefault();
+    internal static string? Choose(IEnumerable<(string Path, string Label)> chips, string? wanted) =>
+        chips
+            .Where(chip =>
+                wanted is null
+                    ? chip.Label.StartsWith("pinctrl-", StringComparison.Ordinal)
+                    : new[] { chip.Label, chip.Path, Path.GetFileName(chip.Path) }.Contains(
+                        wanted,
+                        StringComparer.OrdinalIgnoreCase
+                    )
+            )
+            .Select(chip => chip.Path)
+            .FirstOrDefault();
 
     public GpioLines RequestOutputs(ReadOnlySpan<int> lines, ulong initial) => Request(lines, Output, initial);
 
@@ -111,25 +127,37 @@ internal sealed class GpioChipDevice : IDisposable
             : new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])), lines.Length);
     }
 
-    internal static SetupException Explain(string chip, int lineCount, ReadOnlySpan<int> lines, int errno, Func<int, string> userOf)
+    internal static SetupException Explain(
+        string chip,
+        int lineCount,
+        ReadOnlySpan<int> lines,
+        int errno,
+        Func<int, string> userOf
+    )
     {
         foreach (var line in lines)
         {
             if (line >= lineCount)
             {
-                return new($"{chip} has no line {line}.\nUse a line from 0 to {lineCount - 1} under Tft28:Pins, " +
-                    "or choose another chip with Tft28:Pins:Chip.");
+                return new(
+                    $"{chip} has no line {line}.\nUse a line from 0 to {lineCount - 1} under Tft28:Pins, "
+                        + "or choose another chip with Tft28:Pins:Chip."
+                );
             }
 
             if (errno == Libc.Busy && userOf(line) is { Length: > 0 } user)
             {
-                return new($"Line {line} of {chip} is in use by '{user}'.\nStop that program or remove the overlay that " +
-                    "claims the line, or correct the number under Tft28:Pins.");
+                return new(
+                    $"Line {line} of {chip} is in use by '{user}'.\nStop that program or remove the overlay that "
+                        + "claims the line, or correct the number under Tft28:Pins."
+                );
             }
         }
 
-        return new($"Cannot use line {string.Join(", ", lines.ToArray())} of {chip}: {Libc.Explain(errno)}.\n" +
-            "Check the numbers under Tft28:Pins, and that the kernel is 5.10 or later.");
+        return new(
+            $"Cannot use line {string.Join(", ", lines.ToArray())} of {chip}: {Libc.Explain(errno)}.\n"
+                + "Check the numbers under Tft28:Pins, and that the kernel is 5.10 or later."
+        );
     }
 
     private string UserOf(int line)

@@ -5,7 +5,8 @@ namespace Tft28.Ui.Hal;
 
 /// <summary>
 /// A driver for <see cref="GpioController"/> on the kernel's GPIO character device. It needs no libgpiod, and finds the
-/// header's chip on every Raspberry Pi. Any thread may call it. Callbacks come on one thread, in the order of their edges across all pins.
+/// header's chip on every Raspberry Pi. Any thread may call it. Callbacks come on one thread, in the order of their
+/// edges across all pins.
 /// </summary>
 public sealed class GpioChipDriver : GpioDriver
 {
@@ -49,7 +50,8 @@ public sealed class GpioChipDriver : GpioDriver
         {
             if (_pins.Remove(pinNumber, out var pin))
             {
-                (pin.Rose, pin.Fell) = (null, null);
+                pin.Rose = null;
+                pin.Fell = null;
                 pin.Line.Dispose();
             }
         }
@@ -65,8 +67,11 @@ public sealed class GpioChipDriver : GpioDriver
     protected override void SetPinMode(int pinNumber, PinMode mode) => Change(pinNumber, pin => pin.Mode = mode);
 
     /// <inheritdoc/>
-    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) =>
-        Change(pinNumber, pin => (pin.Mode, pin.Level) = (mode, (ulong)(int)initialValue));
+    protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue) => Change(pinNumber, pin =>
+        {
+            pin.Mode = mode;
+            pin.Level = (ulong)(int)initialValue;
+        });
 
     /// <inheritdoc/>
     protected override PinValue Read(int pinNumber) => PinAt(pinNumber).Line.Read(1) != 0;
@@ -83,8 +88,11 @@ public sealed class GpioChipDriver : GpioDriver
     }
 
     /// <inheritdoc/>
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
-        Change(pinNumber, pin =>
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => Change(pinNumber, pin =>
         {
             pin.Rose += eventTypes.HasFlag(PinEventTypes.Rising) ? callback : null;
             pin.Fell += eventTypes.HasFlag(PinEventTypes.Falling) ? callback : null;
@@ -92,10 +100,18 @@ public sealed class GpioChipDriver : GpioDriver
 
     /// <inheritdoc/>
     protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
-        Change(pinNumber, pin => (pin.Rose, pin.Fell) = (pin.Rose - callback, pin.Fell - callback));
+        Change(pinNumber, pin =>
+        {
+            pin.Rose = pin.Rose - callback;
+            pin.Fell = pin.Fell - callback;
+        });
 
     /// <inheritdoc/>
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken)
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    )
     {
         var edge = new TaskCompletionSource<PinEventTypes>();
         PinChangeEventHandler note = (_, change) => edge.TrySetResult(change.ChangeType);
@@ -127,7 +143,8 @@ public sealed class GpioChipDriver : GpioDriver
     {
         lock (_gate)
         {
-            return _pins.GetValueOrDefault(number) ?? throw new InvalidOperationException($"Pin {number} is not open. Call OpenPin first.");
+            return _pins.GetValueOrDefault(number)
+                ?? throw new InvalidOperationException($"Pin {number} is not open. Call OpenPin first.");
         }
     }
 
@@ -138,13 +155,16 @@ public sealed class GpioChipDriver : GpioDriver
             var pin = PinAt(number);
             change(pin);
             var edges = (pin.Rose ?? pin.Fell) is null ? 0 : GpioChipDevice.RisingEdges | GpioChipDevice.FallingEdges;
-            pin.Line.Configure(levels: pin.Level, flags: pin.Mode switch
-            {
-                PinMode.Output => GpioChipDevice.Output,
-                PinMode.InputPullUp => GpioChipDevice.Input | GpioChipDevice.PullUp | edges,
-                PinMode.InputPullDown => GpioChipDevice.Input | GpioChipDevice.PullDown | edges,
-                _ => GpioChipDevice.Input | GpioChipDevice.NoPull | edges,
-            });
+            pin.Line.Configure(
+                levels: pin.Level,
+                flags: pin.Mode switch
+                {
+                    PinMode.Output => GpioChipDevice.Output,
+                    PinMode.InputPullUp => GpioChipDevice.Input | GpioChipDevice.PullUp | edges,
+                    PinMode.InputPullDown => GpioChipDevice.Input | GpioChipDevice.PullDown | edges,
+                    _ => GpioChipDevice.Input | GpioChipDevice.NoPull | edges,
+                }
+            );
         }
     }
 
@@ -162,10 +182,12 @@ public sealed class GpioChipDriver : GpioDriver
             _edges.Sort((a, b) => (a.Time, a.Order).CompareTo((b.Time, b.Order)));
             foreach (var (_, _, pin, rose) in _edges)
             {
-                (rose ? pin.Rose : pin.Fell)?.Invoke(this, new(rose ? PinEventTypes.Rising : PinEventTypes.Falling, pin.Number));
+                (rose ? pin.Rose : pin.Fell)?.Invoke(
+                    this,
+                    new(rose ? PinEventTypes.Rising : PinEventTypes.Falling, pin.Number)
+                );
             }
-        }
-        while (_edges.Count >= MaxEdgesAtOnce);
+        } while (_edges.Count >= MaxEdgesAtOnce);
     }
 
     private bool Collect()
@@ -178,10 +200,18 @@ public sealed class GpioChipDriver : GpioDriver
             foreach (var pin in _pins.Values)
             {
                 probe[0] = new((int)pin.Line.File.DangerousGetHandle(), Libc.Readable);
-                var length = Libc.Poll(probe, 1, timeoutMs: 0) > 0 ? Libc.Read(pin.Line.File, events, events.Length) : 0;
+                var length =
+                    Libc.Poll(probe, 1, timeoutMs: 0) > 0 ? Libc.Read(pin.Line.File, events, events.Length) : 0;
                 for (var at = 0; at + EventSize <= length; at += EventSize)
                 {
-                    _edges.Add((MemoryMarshal.Read<ulong>(events[at..]), _edges.Count, pin, MemoryMarshal.Read<uint>(events[(at + 8)..]) == 1));
+                    _edges.Add(
+                        (
+                            MemoryMarshal.Read<ulong>(events[at..]),
+                            _edges.Count,
+                            pin,
+                            MemoryMarshal.Read<uint>(events[(at + 8)..]) == 1
+                        )
+                    );
                 }
             }
         }

@@ -15,12 +15,14 @@ internal sealed class GpioInterrupt : IInterruptLine
 
     public GpioInterrupt(GpioLines line, Action fell)
     {
-        (_line, _fell) = (line, fell);
+        _line = line;
+        _fell = fell;
         _watcher = new Thread(Watch) { Name = "Tft28 interrupt", IsBackground = true };
         _watcher.Start();
     }
 
-    public bool IsActive => _lost ? throw new IOException("The interrupt line's GPIO chip has gone.") : _line.Read(1) == 0;
+    public bool IsActive =>
+        _lost ? throw new IOException("The interrupt line's GPIO chip has gone.") : _line.Read(1) == 0;
 
     public void Dispose()
     {

@@ -23,9 +23,14 @@ internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
 
         // A gpio_v2_line_config: the default flags, the number of attributes, then each attribute's id, value and mask.
         Span<ulong> config = stackalloc ulong[34];
-        (config[0], config[1]) = (GpioChipDevice.Output, 2);
-        (config[4], config[5], config[6]) = (GpioChipDevice.FlagsAttribute, GpioChipDevice.Input, inputMask & all);
-        (config[7], config[8], config[9]) = (GpioChipDevice.OutputValuesAttribute, levels, ~inputMask & all);
+        config[0] = GpioChipDevice.Output;
+        config[1] = 2;
+        config[4] = GpioChipDevice.FlagsAttribute;
+        config[5] = GpioChipDevice.Input;
+        config[6] = inputMask & all;
+        config[7] = GpioChipDevice.OutputValuesAttribute;
+        config[8] = levels;
+        config[9] = ~inputMask & all;
         Control(SetConfig, config);
     }
 
@@ -33,10 +38,13 @@ internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
     public void Configure(ulong flags, ulong levels)
     {
         Span<ulong> config = stackalloc ulong[34];
-        (config[0], config[1]) = (flags, (flags & GpioChipDevice.Output) != 0 ? 1UL : 0);
+        config[0] = flags;
+        config[1] = (flags & GpioChipDevice.Output) != 0 ? 1UL : 0;
         if (config[1] != 0)
         {
-            (config[4], config[5], config[6]) = (GpioChipDevice.OutputValuesAttribute, levels, ulong.MaxValue >> (64 - count));
+            config[4] = GpioChipDevice.OutputValuesAttribute;
+            config[5] = levels;
+            config[6] = ulong.MaxValue >> (64 - count);
         }
 
         Control(SetConfig, config);

@@ -97,7 +97,12 @@ internal static unsafe partial class Libc
     public static partial int EpollCreate(int flags);
 
     [LibraryImport("libc", EntryPoint = "epoll_ctl", SetLastError = true)]
-    public static partial int EpollControl(SafeFileHandle epoll, int operation, SafeFileHandle file, ReadOnlySpan<uint> entry);
+    public static partial int EpollControl(
+        SafeFileHandle epoll,
+        int operation,
+        SafeFileHandle file,
+        ReadOnlySpan<uint> entry
+    );
 
     [LibraryImport("libc", EntryPoint = "epoll_wait", SetLastError = true)]
     public static partial int EpollWait(SafeFileHandle epoll, Span<uint> entries, int count, int timeoutMs);
@@ -117,7 +122,9 @@ internal static unsafe partial class Libc
     [StructLayout(LayoutKind.Sequential)]
     public record struct PollEntry(int Descriptor, short Wanted, short Happened = 0);
 
-    /// <summary>The kernel's <c>struct statx</c>, which unlike <c>struct stat</c> is the same on every processor.</summary>
+    /// <summary>
+    /// The kernel's <c>struct statx</c>, which unlike <c>struct stat</c> is the same on every processor.
+    /// </summary>
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     private struct FileStatus
     {

@@ -9,15 +9,23 @@ internal static class Sysfs
     private const int SizeLimit = 4096;
 
     public static string ReadText(string path) =>
-        Encoding.UTF8.GetString(HandSavedFile.Read(path, SizeLimit) ?? throw new IOException($"{path} is over {SizeLimit / 1024} KB, too large for one value.")).Trim();
+        Encoding
+            .UTF8.GetString(
+                HandSavedFile.Read(path, SizeLimit)
+                    ?? throw new IOException($"{path} is over {SizeLimit / 1024} KB, too large for one value.")
+            )
+            .Trim();
 
-    public static long Read(string path) => long.TryParse(ReadText(path), NumberStyles.None, CultureInfo.InvariantCulture, out var value)
-        ? value
-        : throw new IOException($"{path} does not hold a number from 0 up.");
+    public static long Read(string path) =>
+        long.TryParse(ReadText(path), NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : throw new IOException($"{path} does not hold a number from 0 up.");
 
     public static void Write(string path, long value)
     {
-        using var file = new StreamWriter(new FileStream(path, FileMode.Truncate, FileAccess.Write, FileShare.ReadWrite));
+        using var file = new StreamWriter(
+            new FileStream(path, FileMode.Truncate, FileAccess.Write, FileShare.ReadWrite)
+        );
         file.Write(value.ToString(CultureInfo.InvariantCulture));
     }
 }

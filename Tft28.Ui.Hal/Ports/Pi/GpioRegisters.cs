@@ -9,19 +9,43 @@ internal interface IRegisters : IDisposable
 }
 
 /// <summary>Where a Raspberry Pi keeps the registers that set, clear and read its header's lines.</summary>
-internal sealed record GpioRegisterLayout(string Node, int Length, int Set, int Clear, int Levels, double WriteMicroseconds)
+internal sealed record GpioRegisterLayout(
+    string Node,
+    int Length,
+    int Set,
+    int Clear,
+    int Levels,
+    double WriteMicroseconds
+)
 {
     private const int HeaderLines = 28;
 
     /// <returns>Null for another board, or for a line that is not on the header.</returns>
-    public static GpioRegisterLayout? Of(string chipLabel, ReadOnlySpan<int> lines) => lines.ContainsAnyExceptInRange(0, HeaderLines - 1) ? null : chipLabel switch
-    {
-        "pinctrl-bcm2835" or "pinctrl-bcm2711" => new("gpiomem", 0x1000, Set: 0x1C, Clear: 0x28, Levels: 0x34, WriteMicroseconds: 0.1),
+    public static GpioRegisterLayout? Of(string chipLabel, ReadOnlySpan<int> lines) =>
+        lines.ContainsAnyExceptInRange(0, HeaderLines - 1)
+            ? null
+            : chipLabel switch
+            {
+                "pinctrl-bcm2835" or "pinctrl-bcm2711" => new(
+                    "gpiomem",
+                    0x1000,
+                    Set: 0x1C,
+                    Clear: 0x28,
+                    Levels: 0x34,
+                    WriteMicroseconds: 0.1
+                ),
 
-        // The Pi 5's are behind PCI Express, where a read is slow.
-        "pinctrl-rp1" => new("gpiomem0", 0x30000, Set: 0x12000, Clear: 0x13000, Levels: 0x10008, WriteMicroseconds: 1),
-        _ => null,
-    };
+                // The Pi 5's are behind PCI Express, where a read is slow.
+                "pinctrl-rp1" => new(
+                    "gpiomem0",
+                    0x30000,
+                    Set: 0x12000,
+                    Clear: 0x13000,
+                    Levels: 0x10008,
+                    WriteMicroseconds: 1
+                ),
+                _ => null,
+            };
 }
 
 /// <summary>Registers that are mapped into this process.</summary>
@@ -33,7 +57,11 @@ internal sealed unsafe partial class MappedRegisters : IRegisters
     private readonly int _length;
     private nint _address;
 
-    private MappedRegisters(nint address, int length) => (_address, _length) = (address, length);
+    private MappedRegisters(nint address, int length)
+    {
+        _address = address;
+        _length = length;
+    }
 
     public uint this[int offset]
     {
@@ -50,7 +78,9 @@ internal sealed unsafe partial class MappedRegisters : IRegisters
         }
 
         using var file = Libc.Own(descriptor);
-        return Map(0, (nuint)length, ReadAndWrite, Shared, descriptor, 0) is not -1 and var address ? new(address, length) : null;
+        return Map(0, (nuint)length, ReadAndWrite, Shared, descriptor, 0) is not -1 and var address
+            ? new(address, length)
+            : null;
     }
 
     public void Dispose()

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>An 8080 port on a Raspberry Pi's GPIO registers. These are faster than a panel, so every write is held for its time.</summary>
+/// <summary>
+/// An 8080 port on a Raspberry Pi's GPIO registers. These are faster than a panel, so every write is held for its time.
+/// </summary>
 internal sealed class RegisterPort : IParallelPort
 {
     private readonly IParallelPort _kernel;
@@ -14,16 +16,31 @@ internal sealed class RegisterPort : IParallelPort
     private readonly uint[] _spread = new uint[3 * 256];
     private ulong _levels;
 
-    /// <param name="kernel">The same lines as the kernel granted them; it keeps them ours, and turns them round.</param>
+    /// <param name="kernel">
+    /// The same lines as the kernel granted them; it keeps them ours, and turns them round.
+    /// </param>
     /// <param name="registers">The mapped registers.</param>
     /// <param name="layout">Where they are.</param>
     /// <param name="lines">At most 24 lines.</param>
     /// <param name="initial">The levels that they have now.</param>
     /// <param name="holdNs">How long a write must stand.</param>
     /// <param name="time">Times that.</param>
-    public RegisterPort(IParallelPort kernel, IRegisters registers, GpioRegisterLayout layout, ReadOnlySpan<int> lines, ulong initial, int holdNs, TimeProvider time)
+    public RegisterPort(
+        IParallelPort kernel,
+        IRegisters registers,
+        GpioRegisterLayout layout,
+        ReadOnlySpan<int> lines,
+        ulong initial,
+        int holdNs,
+        TimeProvider time
+    )
     {
-        (_kernel, _registers, _layout, _time, _lines, _levels) = (kernel, registers, layout, time, lines.ToArray(), initial);
+        _kernel = kernel;
+        _registers = registers;
+        _layout = layout;
+        _time = time;
+        _lines = lines.ToArray();
+        _levels = initial;
 
         // A Pi's counter steps only every 19 or 52 ns, and the first step may come at once.
         const int CoarsestStepNs = 53;
@@ -57,15 +74,15 @@ internal sealed class RegisterPort : IParallelPort
         _levels = levels;
         _ = _registers[_layout.Levels];
         var until = _time.GetTimestamp() + _holdTicks;
-        while (_time.GetTimestamp() < until)
-        {
-        }
+        while (_time.GetTimestamp() < until) { }
     }
 
     public ulong Read()
     {
         var gpio = _registers[_layout.Levels];
-        return _lines.Index().Aggregate(0UL, (levels, line) => levels | ((ulong)((gpio >> line.Item) & 1) << line.Index));
+        return _lines
+            .Index()
+            .Aggregate(0UL, (levels, line) => levels | ((ulong)((gpio >> line.Item) & 1) << line.Index));
     }
 
     public void SetInputs(ulong mask)
@@ -81,5 +98,6 @@ internal sealed class RegisterPort : IParallelPort
         _kernel.Dispose();
     }
 
-    private uint Spread(ulong bits) => _spread[(byte)bits] | _spread[256 + (byte)(bits >> 8)] | _spread[512 + (byte)(bits >> 16)];
+    private uint Spread(ulong bits) =>
+        _spread[(byte)bits] | _spread[256 + (byte)(bits >> 8)] | _spread[512 + (byte)(bits >> 16)];
 }

@@ -5,13 +5,18 @@ namespace Tft28.Ui.Tests.Core;
 public class ErrorNoticeTests
 {
     [Fact]
-    public void An_exception_shows_a_notice_that_names_no_cause() => Looks.MatchInThemes(
-        "error-notice", () => new Column { new Label("Output"), new Label("12.00 V"), new Button("Stop") }, [(ui, _) => Fail(ui)]);
+    public void An_exception_shows_a_notice_that_names_no_cause() =>
+        Looks.MatchInThemes(
+            "error-notice",
+            () => new Column { new Label("Output"), new Label("12.00 V"), new Button("Stop") },
+            [(ui, _) => Fail(ui)]
+        );
 
     [Fact]
     public void The_notice_takes_no_touch_goes_by_itself_and_does_not_come_back_at_once()
     {
-        var (button, clicks) = (new Button("Stop"), 0);
+        var button = new Button("Stop");
+        var clicks = 0;
         button.Clicked += (_, _) => clicks++;
         using var ui = UiHarness.Show(new Column { button });
         var calm = ui.Capture().Pixels.ToArray();
@@ -33,7 +38,9 @@ public class ErrorNoticeTests
     [Fact]
     public void The_notice_can_be_turned_off()
     {
-        using var ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>().Configure(options => options.ShowErrors = false));
+        using var ui = UiHarness.Host(services =>
+            services.AddTft28Ui().UseHomePage<Page>().Configure(options => options.ShowErrors = false)
+        );
 
         Fail(ui);
 

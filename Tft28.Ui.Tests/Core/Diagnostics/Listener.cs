@@ -23,7 +23,10 @@ internal sealed class Listener : IScreenObserver
     public TimeSpan BusTime { get; private set; }
 
     public (Widget Source, RepaintCause Cause, string Detail) LastFor(Widget widget) =>
-        Repaints.Where(repaint => repaint.Widget == widget).Select(repaint => (repaint.Source, repaint.Cause, repaint.Detail)).Last();
+        Repaints
+            .Where(repaint => repaint.Widget == widget)
+            .Select(repaint => (repaint.Source, repaint.Cause, repaint.Detail))
+            .Last();
 
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints)
     {
@@ -35,7 +38,8 @@ internal sealed class Listener : IScreenObserver
     public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows)
     {
         Heard.Add("flush");
-        (Bytes, BusTime) = (Bytes + bytes, BusTime + modelled);
+        Bytes = Bytes + bytes;
+        BusTime = BusTime + modelled;
         Windows.AddRange(windows);
     }
 
@@ -47,7 +51,8 @@ internal sealed class Listener : IScreenObserver
 
     public void OnTouch(TouchContact contact) => Heard.Add($"{contact.Phase} {contact.Position}");
 
-    public void OnInput(InputEvent input, TimeSpan time) => Heard.Add($"{input.Kind} {input.Text ?? input.Key.ToString()}");
+    public void OnInput(InputEvent input, TimeSpan time) =>
+        Heard.Add($"{input.Kind} {input.Text ?? input.Key.ToString()}");
 
     public void OnSecret(bool isShown) => Heard.Add(isShown ? "secret" : "no secret");
 }

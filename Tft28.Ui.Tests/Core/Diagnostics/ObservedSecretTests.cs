@@ -7,9 +7,16 @@ public class ObservedSecretTests
     [InlineData(false)]
     public void From_a_pin_pads_first_frame_to_the_one_that_clears_it_nothing_is_told(bool isObservedFirst)
     {
-        var (pad, box) = (new PinPad(new PinLockout(), (pin, _) => Task.FromResult(pin.Span is "1234")) { IsVisible = false }, new Box(Red));
+        var pad = new PinPad(new PinLockout(), (pin, _) => Task.FromResult(pin.Span is "1234")) { IsVisible = false };
+        var box = new Box(Red);
         pad.Accepted += (_, _) => pad.IsVisible = false;
-        using var ui = UiHarness.Show(new Page { Content = new Stack { box, pad } }, new() { Refresh = TimeSpan.FromSeconds(2) });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Stack { box, pad },
+            },
+            new() { Refresh = TimeSpan.FromSeconds(2) }
+        );
         var listener = isObservedFirst ? new Listener(ui) : null;
         ui.Run(() => pad.IsVisible = true);
         listener ??= new Listener(ui);
@@ -48,7 +55,8 @@ public class ObservedSecretTests
     [Fact]
     public void The_finger_and_the_key_that_end_a_secret_are_not_told_when_they_lift()
     {
-        var (code, page) = (new QrCode("key") { IsSecret = true }, new Page());
+        var code = new QrCode("key") { IsSecret = true };
+        var page = new Page();
         page.Content = code;
         page.TouchDown += (_, _) => code.IsVisible = false;
         page.KeyDown += (_, _) => code.IsVisible = false;
@@ -67,7 +75,8 @@ public class ObservedSecretTests
     [Fact]
     public void What_is_typed_ahead_of_a_secrets_first_frame_is_not_told()
     {
-        var (field, page) = (new TextField { IsPassword = true, IsVisible = false }, new Page());
+        var field = new TextField { IsPassword = true, IsVisible = false };
+        var page = new Page();
         page.Content = field;
         page.Scanned += (_, _) => field.IsVisible = true;
         using var ui = UiHarness.Show(page);

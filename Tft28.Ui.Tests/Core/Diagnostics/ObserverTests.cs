@@ -12,7 +12,8 @@ public class ObserverTests
     public void An_observer_hears_of_the_damage_the_windows_and_the_commands_that_the_panel_gets()
     {
         using var ui = UiHarness.Show(new Stack { _box, At(new(90, 90, 5, 5), new Box(Red)) });
-        var (listener, trace) = (new Listener(ui), ui.Module.StartTrace());
+        var listener = new Listener(ui);
+        var trace = ui.Module.StartTrace();
         var before = ui.Module.Sent;
 
         ui.Run(() => _box.Color = Blue);
@@ -43,7 +44,8 @@ public class ObserverTests
     public void Observing_draws_and_sends_nothing_by_itself()
     {
         using var ui = UiHarness.Show(_box);
-        var (frames, before) = (ui.Screen.FrameCount, ui.Module.Sent);
+        var frames = ui.Screen.FrameCount;
+        var before = ui.Module.Sent;
 
         var listener = new Listener(ui);
         ui.Advance(TimeSpan.FromSeconds(1));
@@ -56,7 +58,8 @@ public class ObserverTests
     public void When_the_last_observer_has_left_nothing_more_is_gathered()
     {
         using var ui = UiHarness.Show(_box);
-        var (first, second) = (new Listener(ui), new Listener(ui));
+        var first = new Listener(ui);
+        var second = new Listener(ui);
 
         first.Lease.Dispose();
         ui.Run(() => _box.Color = Blue);
@@ -85,6 +88,7 @@ public class ObserverTests
 
     private sealed class Thrower : IScreenObserver
     {
-        public void OnCommand(Dcs command, ReadOnlySpan<byte> data, bool isAnswer, bool isRefresh) => throw new NotSupportedException();
+        public void OnCommand(Dcs command, ReadOnlySpan<byte> data, bool isAnswer, bool isRefresh) =>
+            throw new NotSupportedException();
     }
 }

@@ -13,7 +13,10 @@ public class PropertyListTests
 
         Assert.Contains(("Gap", "3"), listed);
         Assert.Contains(("Padding", "left 4, top 2, right 4, bottom 2"), listed);
-        Assert.Equal([("Length", "1.5"), ("Unit", "\"mm\""), ("IsMetric", "true"), ("Mark", null), ("Hold", "0.25 s")], listed.TakeLast(5));
+        Assert.Equal(
+            [("Length", "1.5"), ("Unit", "\"mm\""), ("IsMetric", "true"), ("Mark", null), ("Hold", "0.25 s")],
+            listed.TakeLast(5)
+        );
     }
 
     [Fact]

@@ -26,7 +26,12 @@ public sealed class RepaintReasonTests : IDisposable
     [Fact]
     public void A_property_is_named()
     {
-        _ui.Run(() => (_label.Text, _label.Foreground, _readout.Value) = ("Two", Brush.Accent, 2));
+        _ui.Run(() =>
+        {
+            _label.Text = "Two";
+            _label.Foreground = Brush.Accent;
+            _readout.Value = 2;
+        });
         _ui.Advance(_readout.UpdateInterval * 2);
 
         Assert.Equal((_label, RepaintCause.Property, "Text, Foreground"), _listener.LastFor(_label));
@@ -43,13 +48,20 @@ public sealed class RepaintReasonTests : IDisposable
         _ui.Run(() => _upper.Wanted = new(20, 30));
 
         Assert.Equal((_upper, RepaintCause.Property, "Wanted"), _listener.LastFor(_upper));
-        Assert.Equal((_lower, RepaintCause.Layout, $"from {before} to {before.Offset(new(0, 10))}"), _listener.LastFor(_lower));
+        Assert.Equal(
+            (_lower, RepaintCause.Layout, $"from {before} to {before.Offset(new(0, 10))}"),
+            _listener.LastFor(_lower)
+        );
     }
 
     [Fact]
     public void A_widget_that_did_not_change_blames_the_neighbour_whose_damage_reached_it()
     {
-        _ui.Run(() => (_upper.Color, _label.Text) = (Blue, "Two"));
+        _ui.Run(() =>
+        {
+            _upper.Color = Blue;
+            _label.Text = "Two";
+        });
 
         Assert.Equal((_upper, RepaintCause.Property, "Color"), _listener.LastFor(_veil));
     }

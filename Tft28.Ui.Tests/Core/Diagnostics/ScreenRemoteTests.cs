@@ -30,10 +30,15 @@ public sealed class ScreenRemoteTests : IDisposable
     [Fact]
     public void No_frame_is_captured_while_a_page_with_a_secret_slides_in_stays_or_slides_out()
     {
-        var (secret, refused) = (new Probe { Secret = { IsVisible = true } }, 0);
+        var secret = new Probe { Secret = { IsVisible = true } };
+        var refused = 0;
         for (var frame = 0; frame < 80; frame++)
         {
-            _ui.Screen.Post(frame == 0 ? () => _ui.Screen.Navigator.Push(secret) : frame == 40 ? () => _ui.Screen.Navigator.Back() : () => { });
+            _ui.Screen.Post(
+                frame == 0 ? () => _ui.Screen.Navigator.Push(secret)
+                : frame == 40 ? () => _ui.Screen.Navigator.Back()
+                : () => { }
+            );
             var pixels = Capture();
             refused += pixels is null ? 1 : 0;
             Assert.False(pixels?.Contains(0xFF00FF00) ?? false, $"Capture {frame} has the secret.");
@@ -156,7 +161,8 @@ public sealed class ScreenRemoteTests : IDisposable
         _ui.Run(() => _remote.Send(new(InputKind.Turn, Steps: 1)));
     }
 
-    private void Touch(ScreenRemote remote, params TouchPhase[] phases) => Array.ForEach(phases, phase => _ui.Run(() => remote.Touch(0, phase, Probe.OnTarget)));
+    private void Touch(ScreenRemote remote, params TouchPhase[] phases) =>
+        Array.ForEach(phases, phase => _ui.Run(() => remote.Touch(0, phase, Probe.OnTarget)));
 
     private uint[] Capture()
     {

@@ -4,7 +4,16 @@ namespace Tft28.Ui.Tests.Core;
 
 public class LanguageTests
 {
-    private static HarnessOptions Options => new() { Localizer = new Phrases(("Start", "Starten"), ("Cancel", "Abbrechen"), ("{0:F1} l left", "Noch {0:F1} l"), ("Done", "Fertig")) };
+    private static HarnessOptions Options =>
+        new()
+        {
+            Localizer = new Phrases(
+                ("Start", "Starten"),
+                ("Cancel", "Abbrechen"),
+                ("{0:F1} l left", "Noch {0:F1} l"),
+                ("Done", "Fertig")
+            ),
+        };
 
     [Fact]
     public void Texts_bindings_and_the_widgets_own_strings_switch_at_run_time_and_other_text_stays_as_it_is()
@@ -20,7 +29,8 @@ public class LanguageTests
                     new Label("Done"),
                 },
             },
-            Options);
+            Options
+        );
         ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("{0}", confirm: "Yes")));
 
         ui.Run(() => ui.Screen.Culture = Phrases.German);
@@ -34,7 +44,8 @@ public class LanguageTests
     [Fact]
     public void Handlers_format_in_the_screens_culture_and_the_callers_thread_keeps_its_own()
     {
-        var (own, seen) = (CultureInfo.CurrentCulture, "");
+        var own = CultureInfo.CurrentCulture;
+        var seen = "";
         using var ui = UiHarness.Show(new Button("Go", () => seen = $"{1.5}"), new() { Culture = Phrases.German });
 
         ui.Tap("Go");
@@ -46,7 +57,8 @@ public class LanguageTests
     [Fact]
     public void Work_that_began_in_one_language_translates_into_the_present_one()
     {
-        var (gate, label) = (new TaskCompletionSource(), new Label());
+        var gate = new TaskCompletionSource();
+        var label = new Label();
         var button = new Button("Go", async () =>
         {
             await gate.Task;
@@ -65,9 +77,15 @@ public class LanguageTests
     public void A_translation_with_a_wrong_placeholder_is_named()
     {
         var label = new Label();
-        using var ui = UiHarness.Show(label, new() { Culture = Phrases.German, Localizer = new Phrases(("Door {0}", "Tür {1}")) });
+        using var ui = UiHarness.Show(
+            label,
+            new() { Culture = Phrases.German, Localizer = new Phrases(("Door {0}", "Tür {1}")) }
+        );
 
-        Assert.StartsWith("The text 'Door {0}', or its translation for 'de-DE'", Assert.Throws<FormatException>(() => label.Translate("Door {0}", 7)).Message);
+        Assert.StartsWith(
+            "The text 'Door {0}', or its translation for 'de-DE'",
+            Assert.Throws<FormatException>(() => label.Translate("Door {0}", 7)).Message
+        );
     }
 
     [Fact]
@@ -82,5 +100,9 @@ public class LanguageTests
         Assert.Equal(0, first.Bounds.X);
     }
 
-    private static IEnumerable<string> Texts(UiHarness ui) => ui.Screen.Descendants().Where(widget => widget is Label or Button && widget.IsShown && widget.Parent is not Button).Select(widget => widget.Describe().Text);
+    private static IEnumerable<string> Texts(UiHarness ui) =>
+        ui
+            .Screen.Descendants()
+            .Where(widget => widget is Label or Button && widget.IsShown && widget.Parent is not Button)
+            .Select(widget => widget.Describe().Text);
 }

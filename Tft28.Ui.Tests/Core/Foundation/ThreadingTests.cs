@@ -8,39 +8,54 @@ public class ThreadingTests
         var display = new MemoryDisplay(new(8, 8));
         var meter = new Meter();
         var boxes = Enumerable.Range(0, 4).Select(_ => new Box { Wanted = new(1, 1) }).ToList();
-        var bound = new Box { Wanted = new(1, 1) }.Bind(meter, (box, m) => box.Color = m.Volts == 10_000 ? Blue : Green);
+        var bound = new Box { Wanted = new(1, 1) }.Bind(meter, (box, m) =>
+            box.Color = m.Volts == 10_000 ? Blue : Green
+        );
         var row = new Row { Gap = 0 };
         boxes.Append(bound).ToList().ForEach(row.Add);
         var screen = new Screen(display) { Content = row };
-        var (counts, outOfOrder) = (new int[4], 0);
+        var counts = new int[4];
+        var outOfOrder = 0;
         await using var runner = await ScreenRunner.StartAsync(screen);
 
-        await Task.WhenAll(boxes.Select((box, thread) => Task.Factory.StartNew(
-            () =>
-            {
-                for (var i = 1; i <= 10_000; i++)
-                {
-                    var update = i;
-                    meter.Volts = update;
-                    screen.Post(() =>
-                    {
-                        outOfOrder += ++counts[thread] == update ? 0 : 1;
-                        box.Color = update == 10_000 ? Red : new Color(0, (byte)update, 0);
-                    });
-                }
-            },
-            TestEnds, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        await Task.WhenAll(
+            boxes.Select(
+                (box, thread) =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            for (var i = 1; i <= 10_000; i++)
+                            {
+                                var update = i;
+                                meter.Volts = update;
+                                screen.Post(() =>
+                                {
+                                    outOfOrder += ++counts[thread] == update ? 0 : 1;
+                                    box.Color = update == 10_000 ? Red : new Color(0, (byte)update, 0);
+                                });
+                            }
+                        },
+                        TestEnds,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+            )
+        );
         await screen.WhenShownAsync();
 
         Assert.Equal(0, outOfOrder);
-        Assert.Equal(["F800", "F800", "F800", "F800", "001F"], Enumerable.Range(0, 5).Select(x => Convert.ToHexString(display[x, 0])));
+        Assert.Equal(
+            ["F800", "F800", "F800", "F800", "001F"],
+            Enumerable.Range(0, 5).Select(x => Convert.ToHexString(display[x, 0]))
+        );
     }
 
     [Fact]
     public void An_update_that_arrives_in_mid_frame_gets_a_frame_of_its_own()
     {
         var meter = new Meter();
-        var (posted, label) = (new Box(), new Label().Bind(meter, (l, m) => l.Number = m.Volts));
+        var posted = new Box();
+        var label = new Label().Bind(meter, (l, m) => l.Number = m.Volts);
         var trigger = new Box();
         using var ui = UiHarness.Show(new Column { trigger, posted, label });
         trigger.OnPaint = () =>
@@ -64,13 +79,26 @@ public class ThreadingTests
         await using var runner = await ScreenRunner.StartAsync(screen);
 
         Assert.All<Action>(
-        [
-            () => label.Text = "new", () => label.IsVisible = false, () => label.Width = 5, () => column.Add(new Box()), () => column.Children.Clear(),
-            () => label.Gestures.Add(new TapGesture()), () => label.Every(Ms(5), () => { }), () => label.TouchDown += (_, _) => { },
-            () => screen.Content = null, () => screen.Theme = Theme.Light, () => screen.Rotation = Rotation.Clockwise90,
-        ], write => Assert.Contains("Use Screen.Post", Assert.Throws<InvalidOperationException>(write).Message));
+            [
+                () => label.Text = "new",
+                () => label.IsVisible = false,
+                () => label.Width = 5,
+                () => column.Add(new Box()),
+                () => column.Children.Clear(),
+                () => label.Gestures.Add(new TapGesture()),
+                () => label.Every(Ms(5), () => { }),
+                () => label.TouchDown += (_, _) => { },
+                () => screen.Content = null,
+                () => screen.Theme = Theme.Light,
+                () => screen.Rotation = Rotation.Clockwise90,
+            ],
+            write => Assert.Contains("Use Screen.Post", Assert.Throws<InvalidOperationException>(write).Message)
+        );
 
-        Assert.Equal(("old", true, 1), await screen.InvokeAsync(() => (label.Text, label.IsVisible, column.Children.Count)));
+        Assert.Equal(
+            ("old", true, 1),
+            await screen.InvokeAsync(() => (label.Text, label.IsVisible, column.Children.Count))
+        );
     }
 
     [Fact]
@@ -94,7 +122,8 @@ public class ThreadingTests
     [Fact]
     public async Task A_stopped_screen_has_released_everything_and_keeps_nobody_waiting()
     {
-        var (display, box) = (new MemoryDisplay(new(8, 8)), new Box());
+        var display = new MemoryDisplay(new(8, 8));
+        var box = new Box();
         var screen = new Screen(display) { Content = box };
         var runner = await ScreenRunner.StartAsync(screen);
         await Assert.ThrowsAsync<FormatException>(() => screen.InvokeAsync(() => throw new FormatException()));
@@ -112,8 +141,13 @@ public class ThreadingTests
     {
         var screen = new Screen(new MemoryDisplay(new(8, 8)));
         var runner = await ScreenRunner.StartAsync(screen);
-        var (late, cleanUps) = (new TaskCompletionSource(), 0);
-        Task[] work = [screen.InvokeAsync(() => Work(Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, screen.Stopping))), screen.InvokeAsync(() => Work(late.Task))];
+        var late = new TaskCompletionSource();
+        var cleanUps = 0;
+        Task[] work =
+        [
+            screen.InvokeAsync(() => Work(Task.Delay(Timeout.InfiniteTimeSpan, screen.Clock.Time, screen.Stopping))),
+            screen.InvokeAsync(() => Work(late.Task)),
+        ];
         await screen.WhenShownAsync();
 
         await runner.DisposeAsync();
@@ -139,14 +173,19 @@ public class ThreadingTests
     [Fact]
     public void A_binding_applies_the_latest_value_once_a_frame_and_listens_only_while_on_a_screen()
     {
-        var (meter, applied) = (new Meter { Volts = 1 }, new List<double>());
+        var meter = new Meter { Volts = 1 };
+        var applied = new List<double>();
         var page = new Page { Content = new Label().Bind(meter, (_, m) => applied.Add(m.Volts)) };
         Assert.Equal(0, meter.Listeners);
         using var ui = UiHarness.Show(page);
 
         ui.Run(() => Enumerable.Range(2, 1000).ToList().ForEach(volts => meter.Volts = volts));
         var label = page.Content;
-        ui.Run(() => (meter.Volts, page.Content) = (7, null));
+        ui.Run(() =>
+        {
+            meter.Volts = 7;
+            page.Content = null;
+        });
         Assert.Equal(0, meter.Listeners);
         page.Content = label;
 
@@ -156,7 +195,8 @@ public class ThreadingTests
     [Fact]
     public void Timers_keep_their_rhythm_fire_once_after_a_stall_and_stop_with_their_widget()
     {
-        var (box, ticks) = (new Box(), new List<string>());
+        var box = new Box();
+        var ticks = new List<string>();
         using var ui = UiHarness.Show(box);
         var start = ui.Screen.Clock.Now;
         box.Every(Ms(1000), () => Note("every"));
@@ -180,7 +220,8 @@ public class ThreadingTests
         var label = new Label { Number = 0 };
         using var ui = UiHarness.Show(label);
         ui.Advance(Ms(100));
-        var (start, frames) = (ui.Screen.Clock.Now, ui.Screen.FrameCount);
+        var start = ui.Screen.Clock.Now;
+        var frames = ui.Screen.FrameCount;
 
         ui.Run(() => label.Number++);
         Assert.Equal((start, frames + 1), (ui.Screen.Clock.Now, ui.Screen.FrameCount));

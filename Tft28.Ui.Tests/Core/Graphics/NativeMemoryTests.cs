@@ -23,11 +23,13 @@ public sealed class NativeMemoryTests
     [InlineData(nameof(DrawAScreen))]
     public async Task Memory_stays_flat_when_a_program_does_this_again_and_again(string work)
     {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(NativeMemoryTests).Assembly.Location])
-        {
-            RedirectStandardOutput = true,
-            Environment = { [WorkVariable] = work },
-        });
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(NativeMemoryTests).Assembly.Location])
+            {
+                RedirectStandardOutput = true,
+                Environment = { [WorkVariable] = work },
+            }
+        );
 
         var grownMegabytes = await process.StandardOutput.ReadToEndAsync(TestEnds);
 
@@ -65,7 +67,9 @@ public sealed class NativeMemoryTests
 
     private static byte[] LargeFont()
     {
-        var bytes = File.ReadAllBytes(Path.Combine(RepositoryRoot, "examples/Gallery/Fonts/NotoSansHebrew-Regular.ttf"));
+        var bytes = File.ReadAllBytes(
+            Path.Combine(RepositoryRoot, "examples/Gallery/Fonts/NotoSansHebrew-Regular.ttf")
+        );
         Array.Resize(ref bytes, FontBytes);
         return bytes;
     }
@@ -73,7 +77,10 @@ public sealed class NativeMemoryTests
     private static void LoadAFont() => Font.Load(LargeFont(), "Large.ttf");
 
     private static void DrawWithANewFont() =>
-        Sketch.Render(new Label("שלום") { Style = new(20) { Font = Font.Load(LargeFont(), "Large.ttf") } }, new(120, 40));
+        Sketch.Render(
+            new Label("שלום") { Style = new(20) { Font = Font.Load(LargeFont(), "Large.ttf") } },
+            new(120, 40)
+        );
 
     private static void LoadADamagedFont()
     {

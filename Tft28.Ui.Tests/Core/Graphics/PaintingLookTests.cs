@@ -9,17 +9,49 @@ public class PaintingLookTests
 
     [Theory]
     [MemberData(nameof(Exhibits))]
-    public void An_exhibit_looks_as_the_docs_show_it(string name) => Looks.MatchExhibit(PaintingExhibits.All.Single(exhibit => exhibit.Name == name));
+    public void An_exhibit_looks_as_the_docs_show_it(string name) =>
+        Looks.MatchExhibit(PaintingExhibits.All.Single(exhibit => exhibit.Name == name));
 
     [Fact]
     public void Effects_gradients_shadows_and_borders_look_right_in_every_theme() =>
-        Looks.MatchInThemes("panels", () => new Column { Children = { PaintingExhibits.All[0].Create(), PaintingExhibits.All[1].Create(), PaintingExhibits.All[2].Create() } });
+        Looks.MatchInThemes("panels", () =>
+            new Column
+            {
+                Children =
+                {
+                    PaintingExhibits.All[0].Create(),
+                    PaintingExhibits.All[1].Create(),
+                    PaintingExhibits.All[2].Create(),
+                },
+            }
+        );
 
     [Fact]
     public void Pictures_and_their_placeholders_look_right_in_every_theme() => Looks.MatchInThemes("pictures", () =>
-    {
-        var (fits, file) = (new Row(), ImageFileTests.Quarters(SKEncodedImageFormat.Png, 60, 24));
-        Enum.GetValues<ImageFit>().ToList().ForEach(fit => fits.Add(new Image { Fit = fit, Width = 38, Height = 38 }.Load(file)));
-        return new Column { fits, new Row { new QrCode("HELLO") { Width = 87 }, new QrCode("No room") { Width = 48 }, new Image().Load([]) } };
-    });
+        {
+            var fits = new Row();
+            var file = ImageFileTests.Quarters(SKEncodedImageFormat.Png, 60, 24);
+            Enum.GetValues<ImageFit>()
+                .ToList()
+                .ForEach(fit =>
+                    fits.Add(
+                        new Image
+                        {
+                            Fit = fit,
+                            Width = 38,
+                            Height = 38,
+                        }.Load(file)
+                    )
+                );
+            return new Column
+            {
+                fits,
+                new Row
+                {
+                    new QrCode("HELLO") { Width = 87 },
+                    new QrCode("No room") { Width = 48 },
+                    new Image().Load([]),
+                },
+            };
+        });
 }

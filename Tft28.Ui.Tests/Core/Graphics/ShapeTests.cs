@@ -14,10 +14,14 @@ public class ShapeTests
         AssertInk((100 * 3) + (Math.PI * 2.25), painter => painter.DrawLine(new(10, 20), new(90, 80), 3, Color.White));
         AssertInk(100 * 0.5, painter => painter.DrawLine(new(10, 20), new(90, 80), 0.5f, Color.White));
         AssertInk(Math.PI * 16 * 16, painter => painter.DrawLine(Middle, Middle, 32, Color.White));
-        AssertInk((Math.PI * 40 * 8) + (Math.PI * 16), painter => painter.DrawArc(Middle, 40, 8, 17, 180, Color.White, roundEnds: true));
+        AssertInk((Math.PI * 40 * 8) + (Math.PI * 16), painter =>
+            painter.DrawArc(Middle, 40, 8, 17, 180, Color.White, roundEnds: true)
+        );
         foreach (var sweep in new[] { 0.5, 10, 180, -270, 359.5, 360, 1e9 })
         {
-            AssertInk(Math.Min(360, Math.Abs(sweep)) / 180 * Math.PI * 40 * 8, painter => painter.DrawArc(Middle, 40, 8, 33, sweep, Color.White));
+            AssertInk(Math.Min(360, Math.Abs(sweep)) / 180 * Math.PI * 40 * 8, painter =>
+                painter.DrawArc(Middle, 40, 8, 33, sweep, Color.White)
+            );
         }
     }
 
@@ -26,7 +30,10 @@ public class ShapeTests
     {
         var picture = Draw(painter => painter.DrawArc(Middle, 40, 8, 0, 90, Color.White));
 
-        Assert.Equal((Color.White, Color.Black, Color.Black), (picture[new(78, 22)], picture[new(22, 22)], picture[new(78, 78)]));
+        Assert.Equal(
+            (Color.White, Color.Black, Color.Black),
+            (picture[new(78, 22)], picture[new(22, 22)], picture[new(78, 78)])
+        );
     }
 
     [Theory]
@@ -51,18 +58,18 @@ public class ShapeTests
     [InlineData(float.PositiveInfinity)]
     [InlineData(float.NegativeInfinity)]
     public void An_argument_that_is_not_finite_draws_nothing(float bad) => AssertInk(0, painter =>
-    {
-        painter.DrawLine(new(bad, 0), Middle, 3, Color.White);
-        painter.DrawLine(Middle, new(0, bad), 3, Color.White);
-        painter.DrawLine(default, Middle, bad, Color.White);
-        painter.FillCircle(new(bad, 0), 5, Color.White);
-        painter.FillCircle(Middle, bad, Color.White);
-        painter.DrawArc(new(0, bad), 20, 3, 0, 90, Color.White);
-        painter.DrawArc(Middle, bad, 3, 0, 90, Color.White);
-        painter.DrawArc(Middle, 20, bad, 0, 90, Color.White);
-        painter.DrawArc(Middle, 20, 3, bad, 90, Color.White);
-        painter.DrawArc(Middle, 20, 3, 0, bad, Color.White);
-    });
+        {
+            painter.DrawLine(new(bad, 0), Middle, 3, Color.White);
+            painter.DrawLine(Middle, new(0, bad), 3, Color.White);
+            painter.DrawLine(default, Middle, bad, Color.White);
+            painter.FillCircle(new(bad, 0), 5, Color.White);
+            painter.FillCircle(Middle, bad, Color.White);
+            painter.DrawArc(new(0, bad), 20, 3, 0, 90, Color.White);
+            painter.DrawArc(Middle, bad, 3, 0, 90, Color.White);
+            painter.DrawArc(Middle, 20, bad, 0, 90, Color.White);
+            painter.DrawArc(Middle, 20, 3, bad, 90, Color.White);
+            painter.DrawArc(Middle, 20, 3, 0, bad, Color.White);
+        });
 
     [Fact]
     public void Huge_shapes_are_cut_to_the_widget()
@@ -77,6 +84,10 @@ public class ShapeTests
     private static void AssertInk(double area, Action<Painter> paint)
     {
         var picture = Draw(paint);
-        Assert.Equal(area, Sketch.PointsOf(new(Sheet)).Sum(point => picture[point].G / 255.0), tolerance: area == 0 ? 0 : (area * 0.02) + 0.2);
+        Assert.Equal(
+            area,
+            Sketch.PointsOf(new(Sheet)).Sum(point => picture[point].G / 255.0),
+            tolerance: area == 0 ? 0 : (area * 0.02) + 0.2
+        );
     }
 }

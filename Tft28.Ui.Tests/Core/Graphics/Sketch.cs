@@ -6,7 +6,11 @@ internal sealed class Sketch(Action<Painter> paint) : Widget
     /// <summary>The pixels of a widget as painted, before they are packed.</summary>
     public static Snapshot Render(Widget widget, Size size, PixelFormat format = PixelFormat.Rgb888)
     {
-        var screen = new Screen(new MemoryDisplay(size, format)) { Theme = Theme.Dark with { Background = Color.Black }, Content = widget };
+        var screen = new Screen(new MemoryDisplay(size, format))
+        {
+            Theme = Theme.Dark with { Background = Color.Black },
+            Content = widget,
+        };
         screen.Error += (_, error) => Assert.Fail(error.Exception.ToString());
         using var loop = screen.Loop;
         return new(size, loop.RenderFromScratch());

@@ -12,7 +12,9 @@ public class ThemeTests
         Color[] strong = [theme.Accent, theme.Success, theme.Warning, theme.Danger];
         IEnumerable<(Color Ink, Color Paper)> pairs =
         [
-            .. from ink in strong.Append(theme.Text).Append(theme.Muted).Append(theme.Focus) from paper in new[] { theme.Background, theme.Surface } select (ink, paper),
+            .. from ink in strong.Append(theme.Text).Append(theme.Muted).Append(theme.Focus)
+            from paper in new[] { theme.Background, theme.Surface }
+            select (ink, paper),
             .. strong.Select(paper => (theme.OnAccent, paper)),
             (theme.Text, theme.Control),
         ];
@@ -30,20 +32,30 @@ public class ThemeTests
     [Fact]
     public void An_override_holds_for_a_subtree_and_follows_a_change_of_theme()
     {
-        var (inside, outside) = (new ProgressBar { Value = 100 }, new ProgressBar { Value = 100 });
-        using var ui = UiHarness.Show(new Column { new Column { ThemeOverride = theme => theme with { Accent = theme.Danger }, Children = { inside } }, outside });
+        var inside = new ProgressBar { Value = 100 };
+        var outside = new ProgressBar { Value = 100 };
+        using var ui = UiHarness.Show(
+            new Column
+            {
+                new Column { ThemeOverride = theme => theme with { Accent = theme.Danger }, Children = { inside } },
+                outside,
+            }
+        );
 
         ui.Run(() => ui.Screen.Theme = Theme.Light);
 
         Assert.Equal(
             [Theme.Light.Danger.ToRgb565(), Theme.Light.Accent.ToRgb565()],
-            new[] { inside, outside }.Select(bar => ui.Capture()[bar.ScreenBounds.Center].ToRgb565()));
+            new[] { inside, outside }.Select(bar => ui.Capture()[bar.ScreenBounds.Center].ToRgb565())
+        );
     }
 
     [Fact]
     public void A_widget_that_is_moved_takes_the_theme_of_its_new_place()
     {
-        var (box, light, plain) = (new Box(), new Column { ThemeOverride = _ => Theme.Light }, new Column());
+        var box = new Box();
+        var light = new Column { ThemeOverride = _ => Theme.Light };
+        var plain = new Column();
         light.Add(box);
         Assert.Same(Theme.Light, box.Theme);
 

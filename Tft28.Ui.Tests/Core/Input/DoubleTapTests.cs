@@ -90,7 +90,13 @@ public sealed class DoubleTapTests
     {
         var hide = new Button("Hide") { Height = 50 };
         hide.Clicked += (_, _) => hide.IsVisible = false;
-        using var ui = UiHarness.Show(new Column { hide, new Button("Erase", Act) { Height = 50 } });
+        using var ui = UiHarness.Show(
+            new Column
+            {
+                hide,
+                new Button("Erase", Act) { Height = 50 },
+            }
+        );
 
         TapQuickly(ui, 300, new Point(120, 10), new Point(120, 35));
 
@@ -223,7 +229,17 @@ public sealed class DoubleTapTests
     {
         var count = new SetPoint("Count") { Maximum = 100 };
         var save = At(new(170, 280, 50, 20), new Button("Save", Act));
-        using var ui = UiHarness.Show(new Page { Padding = 0, Content = new Stack { new Column { count }, save } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Padding = 0,
+                Content = new Stack
+                {
+                    new Column { count },
+                    save,
+                },
+            }
+        );
         ui.Tap(count);
         ui.Tap("5");
 
@@ -329,7 +345,9 @@ public sealed class DoubleTapTests
     {
         using var folder = new TempFolder();
         var path = folder["taps.tft28rec"];
-        File.WriteAllText(path, $"""
+        File.WriteAllText(
+            path,
+            $"""
             tft28-recording {version}
             screen 240x320 rotation 0
             0 down 0 120 160
@@ -337,7 +355,8 @@ public sealed class DoubleTapTests
             260 down 0 120 160
             320 up 0
             400 end
-            """);
+            """
+        );
         ui.Replay(path);
     }
 

@@ -7,7 +7,16 @@ public class FocusTests
     [Fact]
     public void The_first_turn_or_press_only_shows_the_ring_and_further_turns_go_round_the_stops()
     {
-        using var ui = Show(new Column { Named("a"), new Label("text"), new Button("off") { IsEnabled = false }, Named("b"), new Button("hidden") { IsVisible = false } });
+        using var ui = Show(
+            new Column
+            {
+                Named("a"),
+                new Label("text"),
+                new Button("off") { IsEnabled = false },
+                Named("b"),
+                new Button("hidden") { IsVisible = false },
+            }
+        );
         var plain = ui.Capture();
 
         ui.PressKey();
@@ -61,17 +70,24 @@ public class FocusTests
 
         Key[] keys = [Key.Down, Key.Right, Key.Down, Key.Down, Key.Down, Key.Left, Key.Left, Key.Up, Key.Tab];
 
-        Assert.Equal("abdffedbc", string.Concat(keys.Select(key =>
-        {
-            ui.PressKey(key);
-            return Focused(ui);
-        })));
+        Assert.Equal(
+            "abdffedbc",
+            string.Concat(
+                keys.Select(key =>
+                {
+                    ui.PressKey(key);
+                    return Focused(ui);
+                })
+            )
+        );
     }
 
     [Fact]
     public void In_a_right_to_left_layout_the_left_arrow_goes_forward()
     {
-        using var ui = Show(new Row { Direction = FlowDirection.RightToLeft, Children = { Named("a"), Named("b"), Named("c") } });
+        using var ui = Show(
+            new Row { Direction = FlowDirection.RightToLeft, Children = { Named("a"), Named("b"), Named("c") } }
+        );
         ui.Turn(1);
 
         ui.PressKey(Key.Left);
@@ -146,7 +162,14 @@ public class FocusTests
     public void A_turn_while_the_button_is_down_neither_clicks_nor_goes_back()
     {
         using var ui = Show(new Label());
-        ui.Run(() => ui.Screen.Navigator.Push(new Page { Content = new Column { Named("a"), Named("b") } }));
+        ui.Run(() =>
+            ui.Screen.Navigator.Push(
+                new Page
+                {
+                    Content = new Column { Named("a"), Named("b") },
+                }
+            )
+        );
         ui.Turn(1);
 
         ui.HoldKey();
@@ -186,7 +209,15 @@ public class FocusTests
         banner.VerticalAlignment = Align.End;
         ui.Screen.Overlays.Add(banner);
 
-        ui.Run(() => ui.Screen.Navigator.Push(new Page { Kind = PageKind.Dialog, Content = new Row { Named("no"), Named("yes") } }));
+        ui.Run(() =>
+            ui.Screen.Navigator.Push(
+                new Page
+                {
+                    Kind = PageKind.Dialog,
+                    Content = new Row { Named("no"), Named("yes") },
+                }
+            )
+        );
         Assert.Equal(["no", "yes", "banner", "no"], new[] { 0, 1, 1, 1 }.Select(steps => TurnAndRead(ui, steps)));
         ui.PressKey(Key.Back);
 
@@ -197,7 +228,13 @@ public class FocusTests
     public void A_page_says_where_its_focus_starts()
     {
         var second = Named("b");
-        using var ui = UiHarness.Show(new Page { Content = new Column { Named("a"), second }, FirstFocus = second });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Column { Named("a"), second },
+                FirstFocus = second,
+            }
+        );
 
         Assert.Equal("b", TurnAndRead(ui, 1));
     }
@@ -205,9 +242,18 @@ public class FocusTests
     [Fact]
     public void The_harness_says_so_when_the_knob_cannot_reach_a_widget()
     {
-        using var ui = Show(new Column { Named("a"), new Button("off") { IsEnabled = false } });
+        using var ui = Show(
+            new Column
+            {
+                Named("a"),
+                new Button("off") { IsEnabled = false },
+            }
+        );
 
-        Assert.StartsWith("The knob did not reach \"off\"", Assert.Throws<UiTestException>(() => ui.TurnTo("off")).Message);
+        Assert.StartsWith(
+            "The knob did not reach \"off\"",
+            Assert.Throws<UiTestException>(() => ui.TurnTo("off")).Message
+        );
     }
 
     [Fact]

@@ -162,7 +162,8 @@ public class GestureTests
     [Fact]
     public void A_second_finger_turns_a_drag_into_a_pinch()
     {
-        var (pinch, last) = (new PinchGesture(), default(PinchEvent));
+        var pinch = new PinchGesture();
+        var last = default(PinchEvent);
         pinch.Started += (_, _) => _journal.Add("pinch");
         pinch.Moved += (_, e) => last = e;
         pinch.Ended += (_, _) => _journal.Add("pinch end");
@@ -185,7 +186,8 @@ public class GestureTests
     [Fact]
     public void A_second_finger_cannot_press_a_second_button()
     {
-        var (first, second) = (new Button("A", () => _journal.Add("A")), new Button("B", () => _journal.Add("B")));
+        var first = new Button("A", () => _journal.Add("A"));
+        var second = new Button("B", () => _journal.Add("B"));
         using var ui = UiHarness.Show(new Column { first, second });
 
         ui.Press(first);
@@ -199,9 +201,12 @@ public class GestureTests
 
     [Theory]
     [MemberData(nameof(Chips))]
-    public void A_finger_that_rests_with_noise_and_one_weak_outlier_is_one_press_and_moves_no_slider(TouchController chip)
+    public void A_finger_that_rests_with_noise_and_one_weak_outlier_is_one_press_and_moves_no_slider(
+        TouchController chip
+    )
     {
-        var (random, slider) = (new Random(16), new Slider { Value = 50, Height = 320 });
+        var random = new Random(16);
+        var slider = new Slider { Value = 50, Height = 320 };
         var values = new List<double>();
         slider.ValueChanged += (_, value) => values.Add(value);
         _journal.Touches(slider, "slider");
@@ -212,7 +217,10 @@ public class GestureTests
         for (var sample = 0; sample < 200; sample++)
         {
             var isOutlier = sample == 100;
-            ui.Module.Touch(Middle + new Point(random.Next(-3, 4), isOutlier ? 150 : random.Next(-3, 4)), ohms: isOutlier ? 4000 : 400);
+            ui.Module.Touch(
+                Middle + new Point(random.Next(-3, 4), isOutlier ? 150 : random.Next(-3, 4)),
+                ohms: isOutlier ? 4000 : 400
+            );
             ui.Advance(Ms(10));
             Assert.True(slider.IsPressed);
         }
@@ -229,7 +237,12 @@ public class GestureTests
     [InlineData(TouchController.Xpt2046, 135, 160, 1200)]
     [InlineData(TouchController.Ft6336, 40, 160, 400)]
     [InlineData(TouchController.Ft6336, 0, 0, 400)]
-    public void A_stray_last_sample_moves_neither_the_release_nor_the_slider_and_starts_no_fling(TouchController chip, int x, int y, int ohms)
+    public void A_stray_last_sample_moves_neither_the_release_nor_the_slider_and_starts_no_fling(
+        TouchController chip,
+        int x,
+        int y,
+        int ohms
+    )
     {
         var slider = new Slider { Height = 320 };
         var end = default(DragEvent);

@@ -5,12 +5,16 @@ namespace Tft28.Ui.Tests.Input;
 
 public sealed class KeyRoutingTests : IDisposable
 {
-    private const int Escape = 1, One = 2, Enter = 28;
+    private const int Escape = 1;
+    private const int One = 2;
+    private const int Enter = 28;
 
     private readonly FakeTimeProvider _time = new();
     private readonly Journal _journal = [];
-    private readonly Box _field = new(), _other = new();
-    private readonly FakeDevice _keyboard, _scanner;
+    private readonly Box _field = new();
+    private readonly Box _other = new();
+    private readonly FakeDevice _keyboard;
+    private readonly FakeDevice _scanner;
     private readonly EvdevInput _source;
     private readonly Column _column;
     private readonly Page _page;
@@ -19,9 +23,16 @@ public sealed class KeyRoutingTests : IDisposable
 
     public KeyRoutingTests()
     {
-        var (system, clock) = (new FakeEvdev(), new Clock(_time, _time.Advance));
-        (_keyboard, _scanner) = (system.Plug("keyboard"), system.Plug("scanner"));
-        _source = new(new() { Knobs = ["keyboard"], Scanners = ["scanner"] }, system, clock, new Microsoft.Extensions.Logging.Testing.FakeLogger());
+        var system = new FakeEvdev();
+        var clock = new Clock(_time, _time.Advance);
+        _keyboard = system.Plug("keyboard");
+        _scanner = system.Plug("scanner");
+        _source = new(
+            new() { Knobs = ["keyboard"], Scanners = ["scanner"] },
+            system,
+            clock,
+            new Microsoft.Extensions.Logging.Testing.FakeLogger()
+        );
         _page = new Page { Content = _column = new Column { _field, _other } };
         _screen = new Screen(new MemoryDisplay(new(120, 120)), clock: clock) { Content = _page };
         _screen.AddInput(_source);
@@ -72,7 +83,12 @@ public sealed class KeyRoutingTests : IDisposable
         _keyboard.Send((FakeDevice.Key, Enter, 1));
         Expect("field down Enter", "page down Enter");
 
-        _ = how switch { "remove" => _column.Children.Remove(_field), "hide" => _column.IsVisible = false, _ => _column.IsEnabled = false };
+        _ = how switch
+        {
+            "remove" => _column.Children.Remove(_field),
+            "hide" => _column.IsVisible = false,
+            _ => _column.IsEnabled = false,
+        };
         _keyboard.Send((FakeDevice.Key, Enter, 2), (FakeDevice.Key, Enter, 0));
 
         Expect("field cancel Enter", "page repeat Enter", "page up Enter");
@@ -144,7 +160,11 @@ public sealed class KeyRoutingTests : IDisposable
     public void A_release_that_is_lost_in_a_flood_still_ends_the_press()
     {
         _screen.Focus = null;
-        _keyboard.Send([(FakeDevice.Key, Enter, 1), .. Enumerable.Repeat((FakeDevice.Key, Enter, 2), 400), (FakeDevice.Key, Enter, 0)]);
+        _keyboard.Send([
+            (FakeDevice.Key, Enter, 1),
+            .. Enumerable.Repeat((FakeDevice.Key, Enter, 2), 400),
+            (FakeDevice.Key, Enter, 0),
+        ]);
 
         Expect(["page down Enter", .. Enumerable.Repeat("page repeat Enter", 255), "page cancel Enter"]);
     }
@@ -179,8 +199,10 @@ public sealed class KeyRoutingTests : IDisposable
 
     private void Listen(Widget widget, string name)
     {
-        widget.KeyDown += (_, e) => _journal.Add($"{name} {(e.IsRepeat ? "repeat" : "down")} {e.Text ?? e.Key.ToString()}");
-        widget.KeyUp += (_, e) => _journal.Add($"{name} {(e.IsCancelled ? "cancel" : "up")} {e.Text ?? e.Key.ToString()}");
+        widget.KeyDown += (_, e) =>
+            _journal.Add($"{name} {(e.IsRepeat ? "repeat" : "down")} {e.Text ?? e.Key.ToString()}");
+        widget.KeyUp += (_, e) =>
+            _journal.Add($"{name} {(e.IsCancelled ? "cancel" : "up")} {e.Text ?? e.Key.ToString()}");
         widget.Turned += (_, e) => _journal.Add($"{name} turn {e.Steps}");
     }
 

@@ -60,7 +60,14 @@ public class RoutingTests
     {
         _journal.Tap(_child);
         var card = new Card { IsVisible = false };
-        using var ui = UiHarness.Show(new Stack { _parent, new Column { new Label("Over") { Grow = 1 } }, card });
+        using var ui = UiHarness.Show(
+            new Stack
+            {
+                _parent,
+                new Column { new Label("Over") { Grow = 1 } },
+                card,
+            }
+        );
 
         ui.Tap(Middle);
         card.IsVisible = true;
@@ -82,7 +89,8 @@ public class RoutingTests
     {
         var jog = _journal.Tap(_child);
         jog.Repeated += (_, _) => _journal.Add("repeat");
-        var (beneath, above) = (new Box(), new Box { IsVisible = false });
+        var beneath = new Box();
+        var above = new Box { IsVisible = false };
         _journal.Tap(beneath, "beneath ");
         _journal.Tap(above, "above ");
         _parent.Gestures.Add(new DragGesture(Axes.Vertical));
@@ -101,7 +109,8 @@ public class RoutingTests
             ["scrolled"] = () => ui.Press(Middle + new Point(0, 30)),
             ["covered"] = () => above.IsVisible = true,
             ["rotated"] = () => ui.Screen.Rotation = Rotation.Clockwise180,
-        }[how]();
+        }[how]
+            ();
         above.IsVisible = true;
         ui.Advance(Ms(1000));
         ui.Release();
@@ -114,7 +123,8 @@ public class RoutingTests
     [Fact]
     public void Content_that_a_cancel_handler_sets_gives_way_to_the_content_that_caused_it()
     {
-        var (page, wanted) = (new Page { Content = _parent }, new Box());
+        var page = new Page { Content = _parent };
+        var wanted = new Box();
         _journal.Tap(_child).Cancelled += (_, _) => page.Content = new Box();
         using var ui = UiHarness.Show(page);
         ui.Press(_child);
@@ -156,7 +166,9 @@ public class RoutingTests
     [InlineData(false)]
     public void A_click_may_remove_its_own_button_or_rebuild_the_page(bool rebuilds)
     {
-        var (column, button, next) = (new Column(), new Button("Go"), new Button("Next", () => _journal.Add("next")));
+        var column = new Column();
+        var button = new Button("Go");
+        var next = new Button("Next", () => _journal.Add("next"));
         var page = new Page { Content = column };
         column.Add(button);
         _journal.Touches(button, "go");
@@ -191,7 +203,14 @@ public class RoutingTests
 
         ui.Tap(Middle);
 
-        _journal.Expect(when switch { "down" => [], "press" => ["press", "cancel"], _ => ["press", "release"] });
+        _journal.Expect(
+            when switch
+            {
+                "down" => [],
+                "press" => ["press", "cancel"],
+                _ => ["press", "release"],
+            }
+        );
 
         void RemoveAt(string moment) => _ = moment == when && _parent.Children.Remove(_child);
     }
@@ -203,7 +222,10 @@ public class RoutingTests
         var button = new Button("Start", () => _ = 1 / clicks++);
         using var ui = UiHarness.Show(new Page { Content = button });
 
-        Assert.StartsWith("Page > Button \"Start\" threw", Assert.Throws<UiTestException>(() => ui.Tap(button)).Message);
+        Assert.StartsWith(
+            "Page > Button \"Start\" threw",
+            Assert.Throws<UiTestException>(() => ui.Tap(button)).Message
+        );
         ui.Tap(button);
 
         Assert.Equal((2, false), (clicks, button.IsPressed));

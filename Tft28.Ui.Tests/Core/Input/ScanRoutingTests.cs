@@ -116,11 +116,13 @@ public sealed class ScanRoutingTests : IDisposable
     [Fact]
     public void Scans_under_a_dialog_come_in_order_once_its_answer_has_been_acted_on()
     {
-        _ui.Run(() => _page.RunAndReport(async () =>
-        {
-            await Navigator.Push(new MessageDialog("Discard this part?", confirm: "Discard")).ResultAsync();
-            _journal.Add("discarded");
-        }));
+        _ui.Run(() =>
+            _page.RunAndReport(async () =>
+            {
+                await Navigator.Push(new MessageDialog("Discard this part?", confirm: "Discard")).ResultAsync();
+                _journal.Add("discarded");
+            })
+        );
         _ui.Scan("1");
         _ui.Scan("2");
         _journal.Expect();

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Tests.Core;
 
-/// <summary>A widget takes a touch only once a frame that shows it has reached a lit glass, and acts at most once.</summary>
+/// <summary>
+/// A widget takes a touch only once a frame that shows it has reached a lit glass, and acts at most once.
+/// </summary>
 public sealed class TouchPromiseTests : IDisposable
 {
     private static readonly Point Middle = new(120, 160);
@@ -13,7 +15,14 @@ public sealed class TouchPromiseTests : IDisposable
     private bool _uiIsBlocked;
 
     public TouchPromiseTests() =>
-        _screen = new Screen(_rig.Display, Hardware.CreateTouch(With(TouchController.Ft6336), _rig.Module.Ports, new(240, 320)), _rig.Clock) { Content = _page };
+        _screen = new Screen(
+            _rig.Display,
+            Hardware.CreateTouch(With(TouchController.Ft6336), _rig.Module.Ports, new(240, 320)),
+            _rig.Clock
+        )
+        {
+            Content = _page,
+        };
 
     public void Dispose() => _screen.Loop.Dispose();
 
@@ -64,7 +73,8 @@ public sealed class TouchPromiseTests : IDisposable
         _page.Add(dialog);
         Pass(50);
 
-        (_busIsBehind, dialog.IsVisible) = (true, false);
+        _busIsBehind = true;
+        dialog.IsVisible = false;
         Tap();
         _journal.Expect();
 
@@ -79,7 +89,8 @@ public sealed class TouchPromiseTests : IDisposable
         var button = At(new(0, 100, 240, 50), Add("go"));
         Pass(50);
 
-        (_busIsBehind, button.Margin) = (true, new(0, 120, 0, 0));
+        _busIsBehind = true;
+        button.Margin = new(0, 120, 0, 0);
         Tap(new(120, 160));
         _journal.Expect();
         Tap(new(120, 140));
@@ -93,7 +104,8 @@ public sealed class TouchPromiseTests : IDisposable
         button.IsEnabled = false;
         Pass(50);
 
-        (_busIsBehind, button.IsEnabled) = (true, true);
+        _busIsBehind = true;
+        button.IsEnabled = true;
         Tap();
 
         _journal.Expect();
@@ -102,7 +114,12 @@ public sealed class TouchPromiseTests : IDisposable
     [Fact]
     public void Changing_readings_hold_no_touch_back()
     {
-        var reading = new Label { Number = 1, HorizontalAlignment = Align.Center, VerticalAlignment = Align.Center };
+        var reading = new Label
+        {
+            Number = 1,
+            HorizontalAlignment = Align.Center,
+            VerticalAlignment = Align.Center,
+        };
         Add("go");
         _page.Add(reading);
         reading.Every(Ms(10), () => reading.Number *= 3);
@@ -138,7 +155,11 @@ public sealed class TouchPromiseTests : IDisposable
     public void A_button_that_its_own_tap_relabels_takes_no_second_tap_until_the_glass_shows_that()
     {
         var button = Add("next");
-        button.Clicked += (_, _) => (button.Text, _busIsBehind) = ("erase", true);
+        button.Clicked += (_, _) =>
+        {
+            button.Text = "erase";
+            _busIsBehind = true;
+        };
         Pass(50);
 
         Tap();
@@ -220,9 +241,14 @@ public sealed class TouchPromiseTests : IDisposable
     public void Under_random_changes_every_press_ends_once_and_a_finger_taps_at_most_once(int seed)
     {
         var random = new Random(seed);
-        var (presses, taps, landings) = (0, 0, 0);
+        var presses = 0;
+        var taps = 0;
+        var landings = 0;
         var open = new HashSet<object>();
-        var boxes = Enumerable.Range(0, 8).Select(_ => At(new(random.Next(120), random.Next(200), 120, 120), new Box())).ToList();
+        var boxes = Enumerable
+            .Range(0, 8)
+            .Select(_ => At(new(random.Next(120), random.Next(200), 120, 120), new Box()))
+            .ToList();
         foreach (var box in boxes)
         {
             var tap = new TapGesture();
@@ -242,7 +268,8 @@ public sealed class TouchPromiseTests : IDisposable
         var isDown = new bool[2];
         for (var step = 0; step < 5000; step++)
         {
-            var (box, finger) = (boxes[random.Next(8)], random.Next(8) / 7);
+            var box = boxes[random.Next(8)];
+            var finger = random.Next(8) / 7;
             new Action[]
             {
                 () => box.IsVisible = random.Next(4) > 0,
@@ -253,14 +280,19 @@ public sealed class TouchPromiseTests : IDisposable
                 Toggle,
                 Toggle,
                 Toggle,
-            }[random.Next(8)]();
+            }[random.Next(8)]
+                ();
             Pass(10 + random.Next(20));
 
             void Toggle()
             {
                 isDown[finger] = !isDown[finger];
                 landings = isDown[finger] ? isDown.Count(down => down) : landings;
-                (isDown[finger] ? () => _rig.Module.Touch(new(random.Next(240), random.Next(320)), finger) : new Action(() => _rig.Module.Lift(finger)))();
+                (
+                    isDown[finger]
+                        ? () => _rig.Module.Touch(new(random.Next(240), random.Next(320)), finger)
+                        : new Action(() => _rig.Module.Lift(finger))
+                )();
             }
         }
 

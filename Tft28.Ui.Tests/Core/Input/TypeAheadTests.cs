@@ -58,7 +58,10 @@ public class TypeAheadTests
     public void What_is_typed_before_a_page_shows_reaches_its_number_pad_and_none_of_its_hot_keys()
     {
         var pad = new NumberPad();
-        var page = new Page { Content = new Column { new Button("Help"), pad } };
+        var page = new Page
+        {
+            Content = new Column { new Button("Help"), pad },
+        };
         var hotKeys = 0;
         page.KeyDown += (_, _) => hotKeys++;
         using var ui = OnPage(new Label());
@@ -78,7 +81,9 @@ public class TypeAheadTests
     [InlineData(true, Code)]
     [InlineData(true, " " + Code)]
     public void Typing_on_the_saver_or_a_sleeping_screen_loses_nothing_but_a_space_that_woke_it(
-        bool sleeps, string typed)
+        bool sleeps,
+        string typed
+    )
     {
         var field = new TextField();
         using var ui = OnPage(field);

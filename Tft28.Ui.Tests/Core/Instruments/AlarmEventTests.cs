@@ -63,7 +63,8 @@ public class AlarmEventTests
     {
         var center = new AlarmCenter(TimeProvider.System);
         var hot = center.Define("Hot", Severity.Critical);
-        var (disk, horn) = (new TaskCompletionSource(), Signal());
+        var disk = new TaskCompletionSource();
+        var horn = Signal();
         var raiser = new Thread(() => hot.Raise());
         center.PropertyChanged += (_, _) => WaitOffThread(raiser, disk.Task);
         center.Changed += (_, _) => WaitOffThread(raiser, disk.Task);
@@ -85,7 +86,9 @@ public class AlarmEventTests
         var hot = center.Define("Hot", Severity.Critical, latches: true);
         hot.Raise();
         hot.Clear();
-        var (storing, disk, done) = (Signal(), Signal(), Signal());
+        var storing = Signal();
+        var disk = Signal();
+        var done = Signal();
         var heard = new ConcurrentQueue<AlarmChange?>();
         center.Changed += (_, entry) =>
         {
@@ -130,11 +133,9 @@ public class AlarmEventTests
     [Fact]
     public void The_host_waits_at_its_stop_for_the_handler_of_an_alarm_that_a_service_raised_while_stopping()
     {
-        var ui = UiHarness.Host(services => services
-            .AddSingleton<AlarmCenter>()
-            .AddHostedService<Pump>()
-            .AddTft28Ui()
-            .UseHomePage<Page>());
+        var ui = UiHarness.Host(services =>
+            services.AddSingleton<AlarmCenter>().AddHostedService<Pump>().AddTft28Ui().UseHomePage<Page>()
+        );
         List<string> stored = [];
         ui.Services.GetRequiredService<AlarmCenter>().Changed += async (_, entry) =>
         {
@@ -150,7 +151,8 @@ public class AlarmEventTests
     [Fact]
     public async Task Flushing_gives_up_on_a_handler_that_never_ends_and_says_so()
     {
-        var (time, log) = (new FakeTimeProvider(), new FakeLogger<AlarmCenter>());
+        var time = new FakeTimeProvider();
+        var log = new FakeLogger<AlarmCenter>();
         var center = new AlarmCenter(time, logger: log);
         var disk = new TaskCompletionSource();
         center.Changed += async (_, _) => await disk.Task;
@@ -170,7 +172,11 @@ public class AlarmEventTests
     {
         var center = new AlarmCenter(TimeProvider.System, LogBook.MaxCapacity);
         var hot = center.Define("Hot", Severity.Critical, latches: true);
-        List<LogEntry>[] heard = [[], []];
+        List<LogEntry>[] heard =
+        [
+            [],
+            [],
+        ];
         center.Changed += (_, entry) => heard[0].Add(entry);
         center.Changed += (_, entry) => heard[1].Add(entry);
         Action[] changes = [() => hot.Raise(), hot.Clear, hot.Acknowledge];
@@ -187,7 +193,8 @@ public class AlarmEventTests
         var log = new FakeLogger<AlarmCenter>();
         var center = new AlarmCenter(TimeProvider.System, logger: log);
         var hot = center.Define("Hot", Severity.Critical);
-        var (storing, disk) = (Signal(), Signal());
+        var storing = Signal();
+        var disk = Signal();
         List<string> heard = [];
         center.Changed += (_, entry) =>
         {
@@ -221,11 +228,12 @@ public class AlarmEventTests
         }
     }
 
-    private static ServiceProvider Services(TimeProvider time) => new ServiceCollection()
-        .AddLogging(logging => logging.AddFakeLogging())
-        .AddSingleton(time)
-        .AddSingleton<AlarmCenter>()
-        .BuildServiceProvider();
+    private static ServiceProvider Services(TimeProvider time) =>
+        new ServiceCollection()
+            .AddLogging(logging => logging.AddFakeLogging())
+            .AddSingleton(time)
+            .AddSingleton<AlarmCenter>()
+            .BuildServiceProvider();
 
     private static IEnumerable<string> Errors(IServiceProvider services) =>
         services.GetFakeLogCollector().GetSnapshot().Select(record => record.Exception?.Message);

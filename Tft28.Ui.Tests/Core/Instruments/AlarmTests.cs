@@ -19,19 +19,47 @@ public class AlarmTests
     [InlineData(true, "raise ack clear", "gone")]
     [InlineData(true, "raise clear raise", "active")]
     [InlineData(true, "ack clear raise", "active")]
-    public void An_alarm_stands_while_it_is_active_and_a_latching_one_until_it_is_acknowledged(bool latches, string steps, string expected)
+    public void An_alarm_stands_while_it_is_active_and_a_latching_one_until_it_is_acknowledged(
+        bool latches,
+        string steps,
+        string expected
+    )
     {
         var alarm = _center.Define("Hot", Severity.Warning, latches);
 
-        Array.ForEach(steps.Split(' '), step => (step switch { "raise" => () => alarm.Raise(), "clear" => alarm.Clear, _ => new Action(alarm.Acknowledge) })());
+        Array.ForEach(steps.Split(' '), step => (
+                step switch
+                {
+                    "raise" => () => alarm.Raise(),
+                    "clear" => alarm.Clear,
+                    _ => new Action(alarm.Acknowledge),
+                }
+            )());
 
-        Assert.Equal(expected, _center.Standing switch { [] => "gone", [{ IsAcknowledged: true }] => "acknowledged", [{ IsActive: true }] => "active", _ => "latched" });
+        Assert.Equal(
+            expected,
+            _center.Standing switch
+            {
+                [] => "gone",
+                [{ IsAcknowledged: true }] => "acknowledged",
+                [{ IsActive: true }] => "active",
+                _ => "latched",
+            }
+        );
     }
 
     [Fact]
     public void The_unacknowledged_come_first_then_the_severe_then_the_new_whatever_the_wall_clock_does()
     {
-        foreach (var (name, severity) in new[] { ("seen", Severity.Critical), ("old", Severity.Warning), ("new", Severity.Warning), ("note", Severity.Info) })
+        foreach (
+            var (name, severity) in new[]
+            {
+                ("seen", Severity.Critical),
+                ("old", Severity.Warning),
+                ("new", Severity.Warning),
+                ("note", Severity.Info),
+            }
+        )
         {
             _center.Define(name, severity).Raise();
             _time.Jump -= TimeSpan.FromHours(1);
@@ -46,7 +74,8 @@ public class AlarmTests
     [Fact]
     public void Raising_a_standing_alarm_again_costs_nothing_and_the_history_is_bounded()
     {
-        var (alarm, changes) = (_center.Define("Hot", Severity.Warning), 0);
+        var alarm = _center.Define("Hot", Severity.Warning);
+        var changes = 0;
         _center.Changed += (_, _) => changes++;
         alarm.Raise("first");
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -57,8 +86,14 @@ public class AlarmTests
         }
 
         Assert.Equal((0, 1, "first"), (GC.GetAllocatedBytesForCurrentThread() - before, changes, alarm.State.Detail));
-        Enumerable.Range(0, 100).ToList().ForEach(i => (i % 2 == 0 ? alarm.Clear : new Action(() => alarm.Raise(new string('x', 1 << 20))))());
-        Assert.Equal((5, LogBook.MaxTextLength), (_center.History.Entries.Count, _center.History.Entries[0].Detail.Length));
+        Enumerable
+            .Range(0, 100)
+            .ToList()
+            .ForEach(i => (i % 2 == 0 ? alarm.Clear : new Action(() => alarm.Raise(new string('x', 1 << 20))))());
+        Assert.Equal(
+            (5, LogBook.MaxTextLength),
+            (_center.History.Entries.Count, _center.History.Entries[0].Detail.Length)
+        );
     }
 
     [Fact]
@@ -69,7 +104,9 @@ public class AlarmTests
 
         Parallel.For(0, 8000, i => (i % 2 == 0 ? alarm.Clear : new Action(() => alarm.Raise()))());
 
-        Assert.All(center.History.Entries.Reverse().Index(), each => Assert.Equal(each.Index % 2 == 0 ? AlarmChange.Raised : AlarmChange.Cleared, each.Item.Change));
+        Assert.All(center.History.Entries.Reverse().Index(), each =>
+            Assert.Equal(each.Index % 2 == 0 ? AlarmChange.Raised : AlarmChange.Cleared, each.Item.Change)
+        );
         Assert.Equal(center.History.Entries.Count % 2, center.Standing.Count);
     }
 
@@ -78,7 +115,9 @@ public class AlarmTests
     {
         _center.Define("Now", Severity.Info).Raise();
 
-        _center.History.Load(Enumerable.InfiniteSequence(1, 1).Select(i => new LogEntry(default, Severity.Info, $"{i}", null)));
+        _center.History.Load(
+            Enumerable.InfiniteSequence(1, 1).Select(i => new LogEntry(default, Severity.Info, $"{i}", null))
+        );
 
         Assert.Equal(["Now", "1", "2", "3", "4"], _center.History.Entries.Select(entry => entry.Text));
     }
@@ -88,7 +127,13 @@ public class AlarmTests
     {
         _center.Define("Hot", Severity.Info);
 
-        Assert.Contains("already an alarm named 'Hot'", Assert.Throws<InvalidOperationException>(() => _center.Define("Hot", Severity.Info)).Message);
-        Assert.Contains("Use 1 to 10000", Assert.Throws<ArgumentOutOfRangeException>(() => new LogBook(_time, 0)).Message);
+        Assert.Contains(
+            "already an alarm named 'Hot'",
+            Assert.Throws<InvalidOperationException>(() => _center.Define("Hot", Severity.Info)).Message
+        );
+        Assert.Contains(
+            "Use 1 to 10000",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new LogBook(_time, 0)).Message
+        );
     }
 }

@@ -85,7 +85,15 @@ public class FeedHistoryTests
         var random = new Random(1);
         for (var round = 0; round < 200; round++)
         {
-            TimeSpan[] ages = [TimeSpan.MinValue, TimeSpan.MaxValue, TimeSpan.Zero, Ms(5), Ms(-5), TimeSpan.FromDays(3000)];
+            TimeSpan[] ages =
+            [
+                TimeSpan.MinValue,
+                TimeSpan.MaxValue,
+                TimeSpan.Zero,
+                Ms(5),
+                Ms(-5),
+                TimeSpan.FromDays(3000),
+            ];
             var log = random.GetItems(ages, 20).Select((age, place) => (age, (double)place));
 
             Assert.Equal(20, _feed.LoadHistory(log));
@@ -102,9 +110,9 @@ public class FeedHistoryTests
         Assert.Equal(stamps.Length, _feed.LoadHistory(stamps.Select((at, place) => (at, (double)place))));
 
     private void AssertAges(params int[] seconds) => Assert.All(seconds, (age, place) =>
-    {
-        var at = _feed.Now - TimeSpan.FromSeconds(age);
-        var found = Assert.NotNull(_feed.Summarize(at - Ms(1), at + Ms(1)));
-        Assert.InRange(place, found.Min, found.Max);
-    });
+        {
+            var at = _feed.Now - TimeSpan.FromSeconds(age);
+            var found = Assert.NotNull(_feed.Summarize(at - Ms(1), at + Ms(1)));
+            Assert.InRange(place, found.Min, found.Max);
+        });
 }

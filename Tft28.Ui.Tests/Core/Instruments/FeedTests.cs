@@ -9,7 +9,8 @@ public class FeedTests
     [Fact]
     public void A_feed_knows_its_latest_sample_and_how_old_that_is()
     {
-        var (feed, changes) = (new Feed(_time), 0);
+        var feed = new Feed(_time);
+        var changes = 0;
         feed.PropertyChanged += (_, _) => changes++;
         Assert.Equal((null, null, null), (feed.Latest, feed.Age, feed.RangeOver(TimeSpan.MaxValue)));
 
@@ -38,7 +39,15 @@ public class FeedTests
     {
         var feed = new Feed(_time);
         feed.Write(99);
-        foreach (var value in Enumerable.Range(0, 2000).Select(i => i % 7 == 0 ? double.NaN : i % 11 == 0 ? double.PositiveInfinity : 1))
+        foreach (
+            var value in Enumerable
+                .Range(0, 2000)
+                .Select(i =>
+                    i % 7 == 0 ? double.NaN
+                    : i % 11 == 0 ? double.PositiveInfinity
+                    : 1
+                )
+        )
         {
             _time.Advance(Ms(1));
             feed.Write(value);
@@ -53,7 +62,9 @@ public class FeedTests
     [InlineData(16, false)]
     public void A_summary_never_misses_a_sample_and_is_exact_while_the_detail_lasts(int detail, bool isExact)
     {
-        var (feed, random, samples) = (new Feed(_time, detail), new Random(1), new List<(TimeSpan At, double Value)>());
+        var feed = new Feed(_time, detail);
+        var random = new Random(1);
+        var samples = new List<(TimeSpan At, double Value)>();
         for (var i = 0; i < 1000; i++)
         {
             _time.Advance(Ms(0.2 * Math.Pow(10, random.NextDouble() * 7)));
@@ -64,19 +75,33 @@ public class FeedTests
         for (var i = 0; i < 500; i++)
         {
             var first = random.Next(999);
-            var (from, to) = (samples[first].At, samples[Math.Min(999, first + random.Next(1, 40))].At);
-            var (inside, summary) = (samples.FindAll(s => s.At >= from && s.At < to), feed.Summarize(from, to).Value);
-            var exact = new FeedSummary(from, inside[^1].At, inside[0].Value, inside[^1].Value, inside.Min(s => s.Value), inside.Max(s => s.Value));
-            Assert.True(isExact ? summary == exact : summary.Min <= exact.Min && summary.Max >= exact.Max, $"{summary} for {exact}");
+            var from = samples[first].At;
+            var to = samples[Math.Min(999, first + random.Next(1, 40))].At;
+            var inside = samples.FindAll(s => s.At >= from && s.At < to);
+            var summary = feed.Summarize(from, to).Value;
+            var exact = new FeedSummary(
+                from,
+                inside[^1].At,
+                inside[0].Value,
+                inside[^1].Value,
+                inside.Min(s => s.Value),
+                inside.Max(s => s.Value)
+            );
+            Assert.True(
+                isExact ? summary == exact : summary.Min <= exact.Min && summary.Max >= exact.Max,
+                $"{summary} for {exact}"
+            );
         }
     }
 
     [Fact]
     public void A_summary_costs_no_more_after_a_million_samples_than_after_ten_thousand()
     {
-        var (feed, written) = (new Feed(_time), 0);
+        var feed = new Feed(_time);
+        var written = 0;
 
-        var (early, late) = (MostReadsAfter(10_000), MostReadsAfter(1_000_000));
+        var early = MostReadsAfter(10_000);
+        var late = MostReadsAfter(1_000_000);
 
         Assert.InRange(early, 1, 200);
         Assert.InRange(late, 1, 200);
@@ -89,11 +114,13 @@ public class FeedTests
                 feed.Write(written);
             }
 
-            return Enumerable.Range(1, 200).Max(share =>
-            {
-                feed.Summarize(feed.Now - Ms(count * 0.1 * share / 200), feed.Now, out var reads);
-                return reads;
-            });
+            return Enumerable
+                .Range(1, 200)
+                .Max(share =>
+                {
+                    feed.Summarize(feed.Now - Ms(count * 0.1 * share / 200), feed.Now, out var reads);
+                    return reads;
+                });
         }
     }
 
@@ -166,7 +193,13 @@ public class FeedTests
         var start = GC.GetAllocatedBytesForCurrentThread();
         var feed = new Feed(_time);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - start, 720 * 1024, 724 * 1024);
-        using var ui = UiHarness.Show(new Column { new Label().Bind(feed, (label, from) => label.Number = from.Latest), new TrendChart { Series = [new("a", feed)] } });
+        using var ui = UiHarness.Show(
+            new Column
+            {
+                new Label().Bind(feed, (label, from) => label.Number = from.Latest),
+                new TrendChart { Series = [new("a", feed)] },
+            }
+        );
         for (var round = 0; round < 3; round++)
         {
             start = GC.GetAllocatedBytesForCurrentThread();
@@ -187,22 +220,33 @@ public class FeedTests
         // Each sample is its own time, so every field of a summary can be checked against the others.
         var feed = new Feed(_time, detail: 16);
         var origin = feed.Now;
-        var writer = Task.Factory.StartNew(() =>
-        {
-            for (var i = 1; i <= 300_000; i++)
+        var writer = Task.Factory.StartNew(
+            () =>
             {
-                _time.Advance(TimeSpan.FromTicks(400));
-                feed.Write(i * 400.0);
-            }
-        }, TestEnds, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                for (var i = 1; i <= 300_000; i++)
+                {
+                    _time.Advance(TimeSpan.FromTicks(400));
+                    feed.Write(i * 400.0);
+                }
+            },
+            TestEnds,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
-        for (var random = new Random(1); !writer.IsCompleted;)
+        for (var random = new Random(1); !writer.IsCompleted; )
         {
             if (feed.LatestAt is { } at && at - TimeSpan.FromTicks(400 * random.Next(200)) is var from && from > origin)
             {
                 var sum = feed.Summarize(from, TimeSpan.MaxValue).Value;
                 Assert.Equal(((sum.FirstAt - origin).Ticks, sum.First), ((long)sum.First, sum.Min));
-                Assert.True(sum.FirstAt <= from && sum.LastAt >= at && sum.Last >= (sum.LastAt - origin).Ticks && sum.Max >= sum.Last, $"{sum} from {from}");
+                Assert.True(
+                    sum.FirstAt <= from
+                        && sum.LastAt >= at
+                        && sum.Last >= (sum.LastAt - origin).Ticks
+                        && sum.Max >= sum.Last,
+                    $"{sum} from {from}"
+                );
             }
         }
 
@@ -214,15 +258,28 @@ public class FeedTests
     {
         var feed = new Feed(TimeProvider.System);
 
-        await Task.WhenAll(Enumerable.Range(0, 4).Select(writer => Task.Run(() =>
-        {
-            for (var i = 1; i <= 20_000; i++)
-            {
-                var value = (writer % 2 == 0 ? i : -i) * (writer + 1.0);
-                feed.Write(value);
-                Assert.True(feed.RangeOver(TimeSpan.FromDays(1)) is var (min, max) && value >= min && value <= max);
-            }
-        }, TestEnds)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(writer =>
+                    Task.Run(
+                        () =>
+                        {
+                            for (var i = 1; i <= 20_000; i++)
+                            {
+                                var value = (writer % 2 == 0 ? i : -i) * (writer + 1.0);
+                                feed.Write(value);
+                                Assert.True(
+                                    feed.RangeOver(TimeSpan.FromDays(1)) is var (min, max)
+                                        && value >= min
+                                        && value <= max
+                                );
+                            }
+                        },
+                        TestEnds
+                    )
+                )
+        );
 
         Assert.Equal((-80_000, 60_000), feed.RangeOver(TimeSpan.FromDays(1)));
     }

@@ -10,9 +10,13 @@ public sealed class NextVisitorTests : IDisposable
     private readonly UiHarness _ui;
     private bool _attractPageListens = true;
 
-    public NextVisitorTests() => _ui = UiHarness.Host(services => services.AddTft28Ui()
-        .UseHomePage(_ => CreateAttractPage())
-        .UseVisits<CountdownDialog>(new() { Timeout = Ms(2000), Countdown = Ms(2000) }));
+    public NextVisitorTests() =>
+        _ui = UiHarness.Host(services =>
+            services
+                .AddTft28Ui()
+                .UseHomePage(_ => CreateAttractPage())
+                .UseVisits<CountdownDialog>(new() { Timeout = Ms(2000), Countdown = Ms(2000) })
+        );
 
     private Navigator Navigator => _ui.Screen.Navigator;
 
@@ -27,12 +31,14 @@ public sealed class NextVisitorTests : IDisposable
     public void A_scan_that_the_visitors_page_does_not_take_starts_a_new_visit(string onShow)
     {
         _ui.Run(() => _ui.Screen.Culture = Phrases.German);
-        var old = Open(onShow switch
-        {
-            "dialog" => new MessageDialog("Hello, Ada"),
-            "page over one that listens" => Listening(),
-            _ => new Page(),
-        });
+        var old = Open(
+            onShow switch
+            {
+                "dialog" => new MessageDialog("Hello, Ada"),
+                "page over one that listens" => Listening(),
+                _ => new Page(),
+            }
+        );
         if (onShow == "countdown")
         {
             _ui.Advance(Ms(2100));
@@ -220,11 +226,13 @@ public sealed class NextVisitorTests : IDisposable
         var terms = new Page();
         var shop = new Page();
         _ui.Run(() => _ui.Screen.Culture = Phrases.German);
-        _ui.Run(() => attract.RunAndReport(async () =>
-        {
-            await attract.Navigator.Push(terms).ClosedAsync();
-            attract.Navigator.Push(shop);
-        }));
+        _ui.Run(() =>
+            attract.RunAndReport(async () =>
+            {
+                await attract.Navigator.Push(terms).ClosedAsync();
+                attract.Navigator.Push(shop);
+            })
+        );
 
         _ui.Run(terms.Close);
 

@@ -13,8 +13,16 @@ public class ScreenCareTests
     [Fact]
     public void An_idle_screen_dims_then_saves_then_sleeps_as_configured_and_then_the_loop_sleeps_too()
     {
-        var settings = new ConfigurationBuilder().AddCommandLine(["--Tft28:Screen:DimAfter=00:00:02", "--tft28:screen:saverafter=0:00:04", "--Tft28:Screen:SleepAfter=00:00:12"]).Build();
-        using var ui = UiHarness.Host(services => services.AddSingleton<IConfiguration>(settings).AddTft28Ui().UseHomePage(_ => Start()));
+        var settings = new ConfigurationBuilder()
+            .AddCommandLine([
+                "--Tft28:Screen:DimAfter=00:00:02",
+                "--tft28:screen:saverafter=0:00:04",
+                "--Tft28:Screen:SleepAfter=00:00:12",
+            ])
+            .Build();
+        using var ui = UiHarness.Host(services =>
+            services.AddSingleton<IConfiguration>(settings).AddTft28Ui().UseHomePage(_ => Start())
+        );
         var page = ui.Capture();
 
         ui.Advance(Ms(1900));
@@ -40,7 +48,11 @@ public class ScreenCareTests
     [InlineData(TouchController.Xpt2046, 2000, true)]
     [InlineData(TouchController.Ft6336, 50, false)]
     [InlineData(TouchController.Xpt2046, 2000, false)]
-    public void The_touch_that_wakes_the_screen_or_ends_the_saver_does_nothing_else_and_the_next_clicks_once(TouchController touch, int heldMs, bool sleeps)
+    public void The_touch_that_wakes_the_screen_or_ends_the_saver_does_nothing_else_and_the_next_clicks_once(
+        TouchController touch,
+        int heldMs,
+        bool sleeps
+    )
     {
         using var ui = UiHarness.Show(Start(), With(touch));
         ui.Run(() => ui.Screen.Care = sleeps ? new() { SleepAfter = Ms(3000) } : new() { SaverAfter = Ms(3000) });
@@ -84,13 +96,19 @@ public class ScreenCareTests
         ui.Run(() => ui.Screen.Care = new() { SleepAfter = Ms(3000) });
         ui.Screen.Keys.Receive(new(InputKind.KeyDown, Key.F1));
 
-        var awakeFor = Enumerable.Range(0, 70).Count(second =>
-        {
-            ui.Time.Advance(Ms(960));
-            (isKey ? () => ui.Screen.Keys.Receive(new(InputKind.KeyRepeat, Key.F1)) : new Action(() => ui.Module.Touch(new(100 + (second % 2 * 20), 100))))();
-            ui.Advance(Ms(40));
-            return !ui.Screen.IsAsleep;
-        });
+        var awakeFor = Enumerable
+            .Range(0, 70)
+            .Count(second =>
+            {
+                ui.Time.Advance(Ms(960));
+                (
+                    isKey
+                        ? () => ui.Screen.Keys.Receive(new(InputKind.KeyRepeat, Key.F1))
+                        : new Action(() => ui.Module.Touch(new(100 + (second % 2 * 20), 100)))
+                )();
+                ui.Advance(Ms(40));
+                return !ui.Screen.IsAsleep;
+            });
 
         Assert.InRange(awakeFor, 60, 64);
     }
@@ -113,7 +131,8 @@ public class ScreenCareTests
     {
         using var ui = UiHarness.Show(Start());
         ui.Run(() => ui.Screen.Care = new() { SleepAfter = Ms(1000) });
-        var (first, second) = (ui.Screen.KeepAwake(), ui.Screen.KeepAwake());
+        var first = ui.Screen.KeepAwake();
+        var second = ui.Screen.KeepAwake();
 
         first.Dispose();
         first.Dispose();
@@ -141,7 +160,10 @@ public class ScreenCareTests
         }
 
         Assert.All(places.Zip(places.Skip(1)), step => Assert.InRange(step.First.DistanceTo(step.Second), 1, 1.5));
-        Assert.Equal((14, 2), (places.Distinct().Count(), places.Max(place => Math.Max(Math.Abs(place.X), Math.Abs(place.Y)))));
+        Assert.Equal(
+            (14, 2),
+            (places.Distinct().Count(), places.Max(place => Math.Max(Math.Abs(place.X), Math.Abs(place.Y))))
+        );
         ui.Tap("Start");
         _journal.Expect("down", "click", "up");
         ui.Run(() => ui.Screen.Content = new Page());
@@ -154,7 +176,15 @@ public class ScreenCareTests
         using var ui = UiHarness.Show(Start());
         var pin = new Page { Content = new PinPad(new(), (_, _) => Task.FromResult(true)) };
 
-        Assert.Equal([false, true, true, false], [ui.Screen.ShowsSecret, AfterOpening(pin), AfterOpening(new MessageDialog("Wait")), AfterOpening(new Page())]);
+        Assert.Equal(
+            [false, true, true, false],
+            [
+                ui.Screen.ShowsSecret,
+                AfterOpening(pin),
+                AfterOpening(new MessageDialog("Wait")),
+                AfterOpening(new Page()),
+            ]
+        );
 
         bool AfterOpening(Page page)
         {
@@ -181,7 +211,14 @@ public class ScreenCareTests
     public void A_saver_that_fails_is_reported_and_the_screen_still_goes_to_sleep()
     {
         using var ui = UiHarness.Show(Start());
-        ui.Run(() => ui.Screen.Care = new() { SaverAfter = Ms(1000), SleepAfter = Ms(2000), Saver = () => throw new IOException("No logo.") });
+        ui.Run(() =>
+            ui.Screen.Care = new()
+            {
+                SaverAfter = Ms(1000),
+                SleepAfter = Ms(2000),
+                Saver = () => throw new IOException("No logo."),
+            }
+        );
 
         Assert.Contains("No logo.", Assert.Throws<UiTestException>(() => ui.Advance(Ms(1500))).Message);
         ui.Advance(Ms(1500));

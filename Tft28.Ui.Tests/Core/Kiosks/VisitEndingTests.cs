@@ -5,8 +5,19 @@ namespace Tft28.Ui.Tests.Core;
 /// <summary>Ways in which an application could leave something behind, or keep a visit going.</summary>
 public sealed class VisitEndingTests : IDisposable
 {
-    private readonly UiHarness _ui = UiHarness.Host(services => services.AddTft28Ui().UseHomePage(_ => new OnPageShown("Welcome"))
-        .UseVisits<CountdownDialog>(new() { Timeout = Ms(1000), Countdown = Ms(1000), LongestHold = Ms(2000) }));
+    private readonly UiHarness _ui = UiHarness.Host(services =>
+        services
+            .AddTft28Ui()
+            .UseHomePage(_ => new OnPageShown("Welcome"))
+            .UseVisits<CountdownDialog>(
+                new()
+                {
+                    Timeout = Ms(1000),
+                    Countdown = Ms(1000),
+                    LongestHold = Ms(2000),
+                }
+            )
+    );
 
     private Navigator Navigator => _ui.Screen.Navigator;
 
@@ -19,7 +30,12 @@ public sealed class VisitEndingTests : IDisposable
     public void A_visitors_page_that_takes_the_attract_pages_place_goes_after_the_time_out(string how)
     {
         Open(new Page());
-        _ui.Run(() => _ = how == "content" ? _ui.Screen.Content = new OnPageShown("Receipt") : Navigator.Reset<OnPageShown>("Receipt"));
+        _ui.Run(() =>
+            _ =
+                how == "content"
+                    ? _ui.Screen.Content = new OnPageShown("Receipt")
+                    : Navigator.Reset<OnPageShown>("Receipt")
+        );
         if (how == "reset and go on")
         {
             Open(new Page());
@@ -101,8 +117,14 @@ public sealed class VisitEndingTests : IDisposable
     [Fact]
     public void A_pin_check_that_is_cut_short_does_not_buzz_at_the_next_visitor()
     {
-        var (lockout, sounds) = (new PinLockout(), new List<Feedback>());
-        var visit = Open(new Page { Content = new PinPad(lockout, (_, token) => new TaskCompletionSource<bool>().Task.WaitAsync(token)) });
+        var lockout = new PinLockout();
+        var sounds = new List<Feedback>();
+        var visit = Open(
+            new Page
+            {
+                Content = new PinPad(lockout, (_, token) => new TaskCompletionSource<bool>().Task.WaitAsync(token)),
+            }
+        );
         _ui.Type("1234");
         _ui.Tap("Done");
         _ui.Screen.FeedbackWanted += (_, kind) => sounds.Add(kind);

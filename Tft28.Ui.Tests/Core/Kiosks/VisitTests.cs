@@ -13,8 +13,21 @@ public sealed class VisitTests : IDisposable
 
     public VisitTests()
     {
-        _ui = UiHarness.Host(services => services.AddSingleton(_journal).AddScoped<Basket>().AddTft28Ui().UseHomePage<AttractPage>()
-            .UseVisits<CountdownDialog>(new() { Timeout = Ms(2000), Countdown = Ms(3000), LongestHold = Ms(6000) }));
+        _ui = UiHarness.Host(services =>
+            services
+                .AddSingleton(_journal)
+                .AddScoped<Basket>()
+                .AddTft28Ui()
+                .UseHomePage<AttractPage>()
+                .UseVisits<CountdownDialog>(
+                    new()
+                    {
+                        Timeout = Ms(2000),
+                        Countdown = Ms(3000),
+                        LongestHold = Ms(6000),
+                    }
+                )
+        );
         _visits = _ui.Services.GetRequiredService<Visits>();
     }
 
@@ -56,13 +69,15 @@ public sealed class VisitTests : IDisposable
         var visit = _visits.Current;
         _ui.Advance(Ms(4500));
 
-        (how switch
-        {
-            "button" => () => _ui.Tap("Continue"),
-            "beside" => () => _ui.Tap(new Point(120, 310)),
-            "knob" => () => Enumerable.Range(0, 2).ToList().ForEach(_ => _ui.PressKey()),
-            _ => new Action(() => visit.InvokeAsync(_ => { })),
-        })();
+        (
+            how switch
+            {
+                "button" => () => _ui.Tap("Continue"),
+                "beside" => () => _ui.Tap(new Point(120, 310)),
+                "knob" => () => Enumerable.Range(0, 2).ToList().ForEach(_ => _ui.PressKey()),
+                _ => new Action(() => visit.InvokeAsync(_ => { })),
+            }
+        )();
         _ui.Advance(Ms(1800));
         Assert.IsType<ShopPage>(Current);
         _ui.Advance(Ms(400));
@@ -98,7 +113,10 @@ public sealed class VisitTests : IDisposable
         _ui.Advance(Ms(2100));
 
         Assert.Equal((false, false, true), (await queued, await late, old.Ending.IsCancellationRequested));
-        Assert.Equal([typeof(AttractPage), typeof(ShopPage), typeof(CountdownDialog)], _ui.Screen.Navigator.Pages.Select(page => page.GetType()));
+        Assert.Equal(
+            [typeof(AttractPage), typeof(ShopPage), typeof(CountdownDialog)],
+            _ui.Screen.Navigator.Pages.Select(page => page.GetType())
+        );
     }
 
     [Fact]
@@ -109,7 +127,10 @@ public sealed class VisitTests : IDisposable
         var starts = await Task.Run(() => new[] { _visits.StartAsync<ShopPage>(), _visits.StartAsync<ShopPage>() });
         _ui.Settle();
 
-        Assert.Equal((false, 2, await starts[1]), (_ui.Screen.IsAsleep, _ui.Screen.Navigator.Pages.Count, _visits.Current));
+        Assert.Equal(
+            (false, 2, await starts[1]),
+            (_ui.Screen.IsAsleep, _ui.Screen.Navigator.Pages.Count, _visits.Current)
+        );
         _journal.Expect("visit ending", "page disposed", "basket disposed");
     }
 
@@ -118,7 +139,8 @@ public sealed class VisitTests : IDisposable
     [InlineData(true)]
     public void A_commands_refusal_is_shown_and_sounded_to_its_own_visitor_only(bool leaves)
     {
-        var (answer, sounds) = (new TaskCompletionSource(), new List<Feedback>());
+        var answer = new TaskCompletionSource();
+        var sounds = new List<Feedback>();
         _ui.Screen.FeedbackWanted += (_, kind) => sounds.Add(kind);
         _ui.Run(() => _ui.Screen.Navigator.Push(new Page { Content = new Switch { Command = (_, _) => answer.Task } }));
         _ui.Tap(_ui.Find<Switch>());
@@ -180,7 +202,10 @@ public sealed class VisitTests : IDisposable
     {
         using var scope = _ui.Services.CreateScope();
 
-        Assert.StartsWith("Only the pages of a visit", Assert.Throws<InvalidOperationException>(scope.ServiceProvider.GetService<Visit>).Message);
+        Assert.StartsWith(
+            "Only the pages of a visit",
+            Assert.Throws<InvalidOperationException>(scope.ServiceProvider.GetService<Visit>).Message
+        );
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -188,12 +213,19 @@ public sealed class VisitTests : IDisposable
     {
         _ui.Tap("Deutsch");
         _ui.Tap("Start");
-        var (page, visit) = ((ShopPage)Current, _visits.Current);
+        var page = (ShopPage)Current;
+        var visit = _visits.Current;
         _ui.Tap(_ui.Find<TextField>());
         _ui.Type("Ada");
         _ui.Tap("Done");
         _ui.Run(() => new Toast("Hello, Ada").Show(_ui.Screen, TimeSpan.FromHours(1)));
-        WeakReference[] remains = [new(page), new(page.Basket), new(_ui.Find<TextField>().Value), new(_ui.Find<Toast>())];
+        WeakReference[] remains =
+        [
+            new(page),
+            new(page.Basket),
+            new(_ui.Find<TextField>().Value),
+            new(_ui.Find<Toast>()),
+        ];
         _ui.Advance(Ms(2100));
         _ui.Tap("Finish");
         return (visit, remains);
@@ -201,7 +233,9 @@ public sealed class VisitTests : IDisposable
 
     private sealed class Basket(Journal journal, Visit visit) : IDisposable
     {
-        private readonly CancellationTokenRegistration _ending = visit.Ending.Register(() => journal.Add("visit ending"));
+        private readonly CancellationTokenRegistration _ending = visit.Ending.Register(() =>
+            journal.Add("visit ending")
+        );
 
         public void Dispose()
         {
@@ -212,15 +246,24 @@ public sealed class VisitTests : IDisposable
 
     private sealed class AttractPage : Page
     {
-        public AttractPage() => Content = new Column { new Button("Start", () => Navigator.Push<ShopPage>()), new Button("Deutsch", () => Screen.Culture = Phrases.German) };
+        public AttractPage() =>
+            Content = new Column
+            {
+                new Button("Start", () => Navigator.Push<ShopPage>()),
+                new Button("Deutsch", () => Screen.Culture = Phrases.German),
+            };
     }
 
     private sealed class ShopPage : Page, IDisposable
     {
         private readonly Journal _journal;
 
-        public ShopPage(Basket basket, Journal journal) =>
-            (Basket, _journal, Content) = (basket, journal, new Column { new TextField("Name"), new Button("More", () => Navigator.Push<ShopPage>()) });
+        public ShopPage(Basket basket, Journal journal)
+        {
+            Basket = basket;
+            _journal = journal;
+            Content = new Column { new TextField("Name"), new Button("More", () => Navigator.Push<ShopPage>()) };
+        }
 
         public Basket Basket { get; }
 

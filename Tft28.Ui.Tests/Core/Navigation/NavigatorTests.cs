@@ -12,8 +12,14 @@ public sealed class NavigatorTests : IDisposable
 
     public NavigatorTests()
     {
-        _services = new ServiceCollection().AddSingleton(_journal).AddScoped<Session>().BuildServiceProvider(validateScopes: true);
-        _ui = UiHarness.Show(_home = new Page { Content = new Button("Home", () => _journal.Add("home")) }, new() { Services = _services });
+        _services = new ServiceCollection()
+            .AddSingleton(_journal)
+            .AddScoped<Session>()
+            .BuildServiceProvider(validateScopes: true);
+        _ui = UiHarness.Show(
+            _home = new Page { Content = new Button("Home", () => _journal.Add("home")) },
+            new() { Services = _services }
+        );
         _navigator = _ui.Screen.Navigator;
     }
 
@@ -26,8 +32,11 @@ public sealed class NavigatorTests : IDisposable
     [Fact]
     public void A_page_gets_its_arguments_and_a_scope_and_its_answer_is_awaited()
     {
-        var (first, second) = (default(Question), default(Question));
-        _ui.Run(async () => _journal.Add($"answer {await (first = _navigator.Push<Question>("Volts?")).ResultAsync()}"));
+        var first = default(Question);
+        var second = default(Question);
+        _ui.Run(async () =>
+            _journal.Add($"answer {await (first = _navigator.Push<Question>("Volts?")).ResultAsync()}")
+        );
         _ui.Run(() => second = _navigator.Push<Question>("Amps?"));
         Assert.NotSame(first.Session, second.Session);
         Assert.Equal([_home, first, second], _navigator.Pages);
@@ -48,7 +57,10 @@ public sealed class NavigatorTests : IDisposable
         Assert.Equal((true, false), (await _navigator.BackAsync(), await _navigator.BackAsync()));
 
         Assert.Null(await result);
-        Assert.StartsWith("Cannot close Page: it is the first page", Assert.Throws<InvalidOperationException>(_home.Close).Message);
+        Assert.StartsWith(
+            "Cannot close Page: it is the first page",
+            Assert.Throws<InvalidOperationException>(_home.Close).Message
+        );
     }
 
     [Fact]
@@ -99,7 +111,8 @@ public sealed class NavigatorTests : IDisposable
     [Fact]
     public void Work_that_ends_after_its_page_has_closed_cannot_navigate_and_is_no_error()
     {
-        var (gate, page) = (new TaskCompletionSource(), new Page());
+        var gate = new TaskCompletionSource();
+        var page = new Page();
         page.Content = new Button("Pay", async () =>
         {
             await gate.Task;
@@ -126,17 +139,25 @@ public sealed class NavigatorTests : IDisposable
     [Fact]
     public void Pushing_without_end_or_pushing_an_open_page_is_refused()
     {
-        Assert.Contains("a widget has one parent", Assert.Throws<InvalidOperationException>(() => _navigator.Push(_home)).Message);
+        Assert.Contains(
+            "a widget has one parent",
+            Assert.Throws<InvalidOperationException>(() => _navigator.Push(_home)).Message
+        );
         Enumerable.Range(1, Navigator.MaxPages - 1).ToList().ForEach(_ => _navigator.Push(new Page()));
 
-        Assert.Contains("64 pages are open", Assert.Throws<InvalidOperationException>(() => _navigator.Push<Question>("x")).Message);
+        Assert.Contains(
+            "64 pages are open",
+            Assert.Throws<InvalidOperationException>(() => _navigator.Push<Question>("x")).Message
+        );
         _journal.Expect("x cancelled", "x disposed", "session disposed");
     }
 
     [Fact]
     public void A_double_tap_opens_one_page_and_presses_nothing_that_slides_in()
     {
-        _home.Content = new Button("Open", () => _navigator.Push(new Page { Content = new Button("Erase", () => _journal.Add("erase")) }));
+        _home.Content = new Button("Open", () =>
+            _navigator.Push(new Page { Content = new Button("Erase", () => _journal.Add("erase")) })
+        );
         _ui.Settle();
 
         for (var tap = 0; tap < 3; tap++)
@@ -157,7 +178,10 @@ public sealed class NavigatorTests : IDisposable
         var dialog = _navigator.Push(new MessageDialog("Too hot"));
         _ui.Release();
 
-        Assert.Equal("Cannot touch Page > Button \"Home\": MessageDialog lies over it.", Assert.Throws<UiTestException>(() => _ui.Tap("Home")).Message);
+        Assert.Equal(
+            "Cannot touch Page > Button \"Home\": MessageDialog lies over it.",
+            Assert.Throws<UiTestException>(() => _ui.Tap("Home")).Message
+        );
         _ui.Tap(new Point(120, 20));
 
         _journal.Expect();
@@ -168,7 +192,11 @@ public sealed class NavigatorTests : IDisposable
     public void The_shell_stays_across_pages_hears_their_keys_and_makes_way_for_a_full_screen_page()
     {
         var bar = new Box(Red) { Height = 24 };
-        _ui.Screen.Shell = new Shell { Top = bar, Bottom = new Box(Blue) { Height = 16 } };
+        _ui.Screen.Shell = new Shell
+        {
+            Top = bar,
+            Bottom = new Box(Blue) { Height = 16 },
+        };
         _ui.Screen.Shell.KeyDown += (_, key) => _journal.Add($"{key.Key}");
 
         var page = _navigator.Push(new Page());
@@ -207,7 +235,8 @@ public sealed class NavigatorTests : IDisposable
     [InlineData(3)]
     public void Random_navigation_from_any_handler_keeps_the_glass_right_and_leaves_nothing_behind(int seed)
     {
-        var (random, made) = (new Random(seed), new List<Page>());
+        var random = new Random(seed);
+        var made = new List<Page>();
         _ui.Screen.Shell = new Shell { Top = new TitleBar("Shell") };
         for (var step = 0; step < 300; step++)
         {
@@ -217,24 +246,40 @@ public sealed class NavigatorTests : IDisposable
         }
 
         _ui.Settle();
-        Assert.All(made, page => Assert.Equal((_navigator.Pages.Contains(page), page.Screen is null), (page.Screen is not null, page.ClosedAsync().IsCompleted)));
-        Assert.All(_navigator.Pages.Where(page => page.IsShown), page => Assert.True(new Rect(_ui.Screen.Size).Contains(page.ScreenBounds)));
+        Assert.All(made, page =>
+            Assert.Equal(
+                (_navigator.Pages.Contains(page), page.Screen is null),
+                (page.Screen is not null, page.ClosedAsync().IsCompleted)
+            )
+        );
+        Assert.All(_navigator.Pages.Where(page => page.IsShown), page =>
+            Assert.True(new Rect(_ui.Screen.Size).Contains(page.ScreenBounds))
+        );
         Assert.False(_navigator.Current.IsCovered);
 
-        void Navigate() => (random.Next(12) switch
-        {
-            < 4 => () => _navigator.Push(Make()),
-            4 => () => _navigator.Replace(Make()),
-            < 8 => () => _navigator.BackAsync(),
-            8 => () => _navigator.Pages.Skip(1).ElementAtOrDefault(random.Next(3))?.Close(),
-            9 => () => _ui.Screen.Rotation = (Rotation)(90 * random.Next(4)),
-            10 => () => _ui.Screen.Content = Make(),
-            _ => new Action(_navigator.GoHome),
-        })();
+        void Navigate() =>
+            (
+                random.Next(12) switch
+                {
+                    < 4 => () => _navigator.Push(Make()),
+                    4 => () => _navigator.Replace(Make()),
+                    < 8 => () => _navigator.BackAsync(),
+                    8 => () => _navigator.Pages.Skip(1).ElementAtOrDefault(random.Next(3))?.Close(),
+                    9 => () => _ui.Screen.Rotation = (Rotation)(90 * random.Next(4)),
+                    10 => () => _ui.Screen.Content = Make(),
+                    _ => new Action(_navigator.GoHome),
+                }
+            )();
 
         Page Make()
         {
-            var page = new Page { Kind = (PageKind)random.Next(4), Transition = (Transition)random.Next(3), Header = new TitleBar($"{made.Count}"), Content = new Button("Button") };
+            var page = new Page
+            {
+                Kind = (PageKind)random.Next(4),
+                Transition = (Transition)random.Next(3),
+                Header = new TitleBar($"{made.Count}"),
+                Content = new Button("Button"),
+            };
             if (random.Next(6) == 0)
             {
                 page.Closing.Register(() => _navigator.Push(Make()));
@@ -261,7 +306,9 @@ public sealed class NavigatorTests : IDisposable
         public Question(Session session, Journal journal, string text)
         {
             ArgumentException.ThrowIfNullOrEmpty(text);
-            (Session, Content, _noteDisposal) = (session, new Button(text, () => Close(12)), () => journal.Add($"{text} disposed"));
+            Session = session;
+            Content = new Button(text, () => Close(12));
+            _noteDisposal = () => journal.Add($"{text} disposed");
             Closing.Register(() => journal.Add($"{text} cancelled"));
         }
 
@@ -285,6 +332,7 @@ public sealed class NavigatorTests : IDisposable
 
     private sealed class Draft : Page
     {
-        protected override Task<bool> CanLeaveAsync() => Navigator.Push(new MessageDialog("Unsaved", confirm: "Discard", cancel: "Keep")).ResultAsync();
+        protected override Task<bool> CanLeaveAsync() =>
+            Navigator.Push(new MessageDialog("Unsaved", confirm: "Discard", cancel: "Keep")).ResultAsync();
     }
 }

@@ -18,11 +18,15 @@ public sealed class PageClosingTests : IDisposable
     }
 
     public static TheoryData<WorkStyle, string> Closings =>
-        new MatrixTheoryData<WorkStyle, string>(Enum.GetValues<WorkStyle>(), ["close", "back", "home", "replace", "reset", "content", "stop"]);
+        new MatrixTheoryData<WorkStyle, string>(
+            Enum.GetValues<WorkStyle>(),
+            ["close", "back", "home", "replace", "reset", "content", "stop"]
+        );
 
     private Navigator Navigator => _ui.Screen.Navigator;
 
-    private IEnumerable<string> Warnings => _log.Collector.GetSnapshot().Where(entry => entry.Level >= LogLevel.Warning).Select(entry => entry.Message);
+    private IEnumerable<string> Warnings =>
+        _log.Collector.GetSnapshot().Where(entry => entry.Level >= LogLevel.Warning).Select(entry => entry.Message);
 
     public void Dispose()
     {
@@ -107,13 +111,19 @@ public sealed class PageClosingTests : IDisposable
         Assert.Equal(["valve disposed"], _events);
         _ui.Advance(Ms(60_000));
 
-        Assert.StartsWith("Work that ButtonsDialog began has outlasted", Assert.Single(Warnings), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Work that ButtonsDialog began has outlasted",
+            Assert.Single(Warnings),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_constructor_translates_into_the_language_of_the_screen()
     {
-        using var ui = UiHarness.Show<SettingsPage>(new() { Culture = Phrases.German, Localizer = new Phrases(("Settings", "Einstellungen")) });
+        using var ui = UiHarness.Show<SettingsPage>(
+            new() { Culture = Phrases.German, Localizer = new Phrases(("Settings", "Einstellungen")) }
+        );
         var built = (Label)ui.Screen.Navigator.Current.Content;
 
         ui.Run(() => ui.Screen.Navigator.Push(new SettingsPage()));
@@ -132,7 +142,11 @@ public sealed class PageClosingTests : IDisposable
 
         Assert.StartsWith("Cannot open FillDialog: argument 2 is null", noValue.Message, StringComparison.Ordinal);
         Assert.Contains("Push(new FillDialog(", noArray.Message, StringComparison.Ordinal);
-        Assert.StartsWith("Cannot open FillDialog with String. Each argument needs", wrongType.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Cannot open FillDialog with String. Each argument needs",
+            wrongType.Message,
+            StringComparison.Ordinal
+        );
         Assert.StartsWith("Cannot open FillDialog with no arguments.", missing.Message, StringComparison.Ordinal);
         Assert.Single(Navigator.Pages);
     }

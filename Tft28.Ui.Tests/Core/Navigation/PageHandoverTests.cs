@@ -29,7 +29,8 @@ public class PageHandoverTests
     public void A_page_that_a_handler_of_a_change_opens_can_be_closed_at_once()
     {
         using var ui = UiHarness.Show(new Page());
-        var (navigator, brief) = (ui.Screen.Navigator, new Page());
+        var navigator = ui.Screen.Navigator;
+        var brief = new Page();
         navigator.Changed += OpenAndClose;
 
         ui.Run(() => navigator.Push(new Page()));
@@ -47,8 +48,13 @@ public class PageHandoverTests
     [Fact]
     public void The_same_page_can_ask_again_straight_after_its_answer()
     {
-        var (home, question) = (new Page(), new Page<bool>());
-        question.Content = new Column { new Button("Wrong", () => question.Close(false)), new Button("Right", () => question.Close(true)) };
+        var home = new Page();
+        var question = new Page<bool>();
+        question.Content = new Column
+        {
+            new Button("Wrong", () => question.Close(false)),
+            new Button("Right", () => question.Close(true)),
+        };
         home.Content = new Button("Ask", async () =>
         {
             while (!await home.Navigator.Push(question).ResultAsync())
@@ -69,9 +75,15 @@ public class PageHandoverTests
     [Fact]
     public void A_page_that_closes_under_an_async_event_handler_is_no_error_but_another_cancellation_is()
     {
-        var (page, list) = (new Page(), new ListView<string> { Items = ["Wait", "Fail"] });
+        var page = new Page();
+        var list = new ListView<string> { Items = ["Wait", "Fail"] };
         page.Content = list;
-        list.ItemClicked += async (_, click) => await Task.Delay(Ms(5000), page.Screen.Clock.Time, click.Index == 0 ? page.Closing : new CancellationToken(canceled: true));
+        list.ItemClicked += async (_, click) =>
+            await Task.Delay(
+                Ms(5000),
+                page.Screen.Clock.Time,
+                click.Index == 0 ? page.Closing : new CancellationToken(canceled: true)
+            );
         using var ui = UiHarness.Show(new Page());
         ui.Run(() => ui.Screen.Navigator.Push(page));
         Assert.Throws<UiTestException>(() => ui.Tap("Fail"));
@@ -85,9 +97,14 @@ public class PageHandoverTests
     [Theory]
     [InlineData(PageKind.Dialog, 200)]
     [InlineData(PageKind.Normal, 0)]
-    public void The_second_half_of_a_double_tap_presses_nothing_on_a_page_that_comes_or_goes_at_once(PageKind kind, int motion)
+    public void The_second_half_of_a_double_tap_presses_nothing_on_a_page_that_comes_or_goes_at_once(
+        PageKind kind,
+        int motion
+    )
     {
-        var (home, question, middle) = (new Page(), new Page { Kind = kind }, new Point(120, 160));
+        var home = new Page();
+        var question = new Page { Kind = kind };
+        var middle = new Point(120, 160);
         home.Content = new Button("Erase", () => home.Navigator.Push(question));
         question.Content = new Button("Yes", question.Close);
         using var ui = UiHarness.Show(home, new() { Theme = Theme.Dark with { Motion = Ms(motion) } });
@@ -111,7 +128,8 @@ public class PageHandoverTests
     [Fact]
     public void A_quick_tap_elsewhere_on_a_new_dialog_counts()
     {
-        var (home, question) = (new Page(), new Page { Kind = PageKind.Dialog });
+        var home = new Page();
+        var question = new Page { Kind = PageKind.Dialog };
         home.Content = new Button("Erase", () => home.Navigator.Push(question));
         question.Content = new Button("Yes", question.Close);
         using var ui = UiHarness.Show(home);

@@ -8,9 +8,21 @@ public class PageLifetimeTests
     [Fact]
     public void A_thousand_closed_pages_are_collected_with_each_scope_disposed_once_and_no_listener_left()
     {
-        var (meter, disposals) = (new Meter(), new List<int>());
-        using var services = new ServiceCollection().AddSingleton(meter).AddSingleton(disposals).AddScoped<Lease>().BuildServiceProvider();
-        using var ui = UiHarness.Show<Page>(new() { Module = ModelNamed("st7735-128x128"), Services = services, Theme = Theme.Dark with { Motion = Ms(20) } });
+        var meter = new Meter();
+        var disposals = new List<int>();
+        using var services = new ServiceCollection()
+            .AddSingleton(meter)
+            .AddSingleton(disposals)
+            .AddScoped<Lease>()
+            .BuildServiceProvider();
+        using var ui = UiHarness.Show<Page>(
+            new()
+            {
+                Module = ModelNamed("st7735-128x128"),
+                Services = services,
+                Theme = Theme.Dark with { Motion = Ms(20) },
+            }
+        );
         ui.Turn(1);
 
         var pages = Enumerable.Range(0, 1000).Select(_ => OpenAndClose(ui, meter)).ToList();
@@ -45,12 +57,21 @@ public class PageLifetimeTests
         public BusyPage(Meter meter, Lease lease)
         {
             Assert.NotNull(lease);
-            var neverShown = new Column { new Spinner(), new Label().Bind(meter, (label, m) => label.Number = m.Volts) };
+            var neverShown = new Column
+            {
+                new Spinner(),
+                new Label().Bind(meter, (label, m) => label.Number = m.Volts),
+            };
             Header = new TitleBar("Busy");
-            Content = new Tabs { new Tab("A", new Row { new Spinner(), new Label().Bind(meter, (label, m) => label.Number = m.Volts) }), new Tab("B", neverShown) };
+            Content = new Tabs
+            {
+                new Tab("A", new Row { new Spinner(), new Label().Bind(meter, (label, m) => label.Number = m.Volts) }),
+                new Tab("B", neverShown),
+            };
             Every(Ms(10), () => Name = $"{meter.Volts}");
         }
 
-        protected override void OnAttached() => RunAndReport(() => AnimateAsync(TimeSpan.FromHours(1), t => Name = $"{t}", cancellationToken: Closing));
+        protected override void OnAttached() =>
+            RunAndReport(() => AnimateAsync(TimeSpan.FromHours(1), t => Name = $"{t}", cancellationToken: Closing));
     }
 }

@@ -16,21 +16,29 @@ public class DisplayControlTests
         ui.Advance(Ms(10));
         ui.Screen.IsAsleep = true;
         ui.Advance(Ms(10));
-        (label.Text, ui.Screen.IsAsleep) = ("after", false);
+        label.Text = "after";
+        ui.Screen.IsAsleep = false;
         ui.VerifyGlass();
         await reset;
 
-        var changes = trace.Where(command => command.Command is Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.ExitSleepMode).ToList();
+        var changes = trace
+            .Where(command => command.Command is Dcs.SoftReset or Dcs.EnterSleepMode or Dcs.ExitSleepMode)
+            .ToList();
         Assert.Equal(["01", "11", "10", "11"], changes.Lines());
         Assert.All(changes.Zip(changes.Skip(1)), pair => Assert.True(pair.Second.Time - pair.First.Time >= Ms(120)));
-        Assert.All(changes, change => Assert.True(trace.SkipWhile(command => !ReferenceEquals(command, change)).ElementAt(1).Time - change.Time >= Ms(5)));
+        Assert.All(changes, change =>
+            Assert.True(
+                trace.SkipWhile(command => !ReferenceEquals(command, change)).ElementAt(1).Time - change.Time >= Ms(5)
+            )
+        );
         Assert.True(ui.Module.IsLit);
     }
 
     [Fact]
     public void A_sleeping_screen_sends_nothing_and_a_touch_only_wakes_it_showing_the_latest()
     {
-        var (journal, label) = (new Journal(), new Label { Number = 0 });
+        var journal = new Journal();
+        var label = new Label { Number = 0 };
         journal.Tap(label);
         label.Every(Ms(100), () => label.Number++);
         using var ui = UiHarness.Show(label);
@@ -61,11 +69,13 @@ public class DisplayControlTests
         var frames = ui.Screen.FrameCount;
 
         ui.Screen.FadeTo(0.2, Ms(400));
-        var lightness = Enumerable.Range(0, 5).Select(_ =>
-        {
-            ui.Advance(Ms(100));
-            return Math.Round((116 * Math.Cbrt(ui.Module.Backlight)) - 16);
-        });
+        var lightness = Enumerable
+            .Range(0, 5)
+            .Select(_ =>
+            {
+                ui.Advance(Ms(100));
+                return Math.Round((116 * Math.Cbrt(ui.Module.Backlight)) - 16);
+            });
 
         Assert.Equal([80, 60, 40, 20, 20], lightness.ToArray());
         Assert.Equal((frames, 0.2), (ui.Screen.FrameCount, ui.Screen.Brightness));
@@ -143,11 +153,16 @@ public class DisplayControlTests
         using var mute = UiHarness.Show(new Box(Red));
         readable.Screen.Rotation = Rotation.Clockwise270;
 
-        var (id, pixel, refused) = (readable.Screen.ReadRegisterAsync(Dcs.GetDisplayId, 3), readable.Screen.ReadPixelsAsync(new(319, 239, 1, 1)), mute.Screen.ReadRegisterAsync(Dcs.GetDisplayId, 3));
+        var id = readable.Screen.ReadRegisterAsync(Dcs.GetDisplayId, 3);
+        var pixel = readable.Screen.ReadPixelsAsync(new(319, 239, 1, 1));
+        var refused = mute.Screen.ReadRegisterAsync(Dcs.GetDisplayId, 3);
         readable.Settle();
 
         Assert.Equal(default, mute.Settle());
         Assert.Equal(("858552", "FC0000"), (Convert.ToHexString(await id), Convert.ToHexString(await pixel)));
-        Assert.Contains("cannot be read as it is wired", (await Assert.ThrowsAsync<InvalidOperationException>(() => refused)).Message);
+        Assert.Contains(
+            "cannot be read as it is wired",
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => refused)).Message
+        );
     }
 }

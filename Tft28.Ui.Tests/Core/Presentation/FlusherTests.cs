@@ -8,14 +8,24 @@ public class FlusherTests
     [Fact]
     public void Damage_over_the_corner_is_cut_to_the_screen_and_sent_from_the_right_rows()
     {
-        var (red, blue) = (new Box { Wanted = new(20, 4) }, new Box { Wanted = new(20, 16) });
-        using var ui = UiHarness.Show(new Stack { At(new(230, 310, 20, 20), new Column { Gap = 0, Children = { red, blue } }) });
+        var red = new Box { Wanted = new(20, 4) };
+        var blue = new Box { Wanted = new(20, 16) };
+        using var ui = UiHarness.Show(
+            new Stack { At(new(230, 310, 20, 20), new Column { Gap = 0, Children = { red, blue } }) }
+        );
         var trace = ui.Module.StartTrace();
 
-        ui.Run(() => (red.Color, blue.Color) = (Red, Blue));
+        ui.Run(() =>
+        {
+            red.Color = Red;
+            blue.Color = Blue;
+        });
 
         Assert.Equal(["2A 00 E6 00 EF", "2B 01 36 01 3F", "2C (200 bytes)"], trace.Lines());
-        Assert.Equal(Enumerable.Range(0, 100).SelectMany(i => i < 40 ? new byte[] { 0xF8, 0x00 } : [0x00, 0x1F]), trace[2].Data);
+        Assert.Equal(
+            Enumerable.Range(0, 100).SelectMany(i => i < 40 ? new byte[] { 0xF8, 0x00 } : [0x00, 0x1F]),
+            trace[2].Data
+        );
     }
 
     [Theory]
@@ -49,7 +59,12 @@ public class FlusherTests
         var display = new MemoryDisplay(new(135, 77), format);
         var dot = At(new(134, 76, 1, 1), new Box(Color.White));
         var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
-        using var stepper = new ScreenStepper(new Screen(display, clock: new Clock(time)) { Content = new Stack { new Box(Color.Black), dot } });
+        using var stepper = new ScreenStepper(
+            new Screen(display, clock: new Clock(time))
+            {
+                Content = new Stack { new Box(Color.Black), dot },
+            }
+        );
         stepper.Step();
 
         dot.Color = Color.FromRgb(0x1347A7);
@@ -64,18 +79,36 @@ public class FlusherTests
     [InlineData(Rotation.Clockwise90, 7, 1, 7, 2)]
     [InlineData(Rotation.Clockwise180, 8, 3, 7, 3)]
     [InlineData(Rotation.Clockwise270, 2, 4, 2, 3)]
-    public void A_display_that_cannot_turn_gets_its_windows_turned(Rotation rotation, int redX, int redY, int blueX, int blueY)
+    public void A_display_that_cannot_turn_gets_its_windows_turned(
+        Rotation rotation,
+        int redX,
+        int redY,
+        int blueX,
+        int blueY
+    )
     {
-        var (display, time) = (new MemoryDisplay(new(10, 6)), new Microsoft.Extensions.Time.Testing.FakeTimeProvider());
-        var (red, blue) = (At(new(1, 2, 1, 1), new Box()), At(new(2, 2, 1, 1), new Box()));
-        using var stepper = new ScreenStepper(new Screen(display, clock: new Clock(time)) { Rotation = rotation, Content = new Stack { red, blue } });
+        var display = new MemoryDisplay(new(10, 6));
+        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        var red = At(new(1, 2, 1, 1), new Box());
+        var blue = At(new(2, 2, 1, 1), new Box());
+        using var stepper = new ScreenStepper(
+            new Screen(display, clock: new Clock(time))
+            {
+                Rotation = rotation,
+                Content = new Stack { red, blue },
+            }
+        );
         stepper.Step();
 
-        (red.Color, blue.Color) = (Red, Blue);
+        red.Color = Red;
+        blue.Color = Blue;
         time.Advance(Ms(17));
         stepper.Step();
 
-        Assert.Equal(("F800", "001F"), (Convert.ToHexString(display[redX, redY]), Convert.ToHexString(display[blueX, blueY])));
+        Assert.Equal(
+            ("F800", "001F"),
+            (Convert.ToHexString(display[redX, redY]), Convert.ToHexString(display[blueX, blueY]))
+        );
     }
 
     [Fact]
@@ -88,7 +121,8 @@ public class FlusherTests
         var screen = new Screen(display) { Content = row };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await screen.WhenShownAsync();
-        var (busy, free) = (new TaskCompletionSource(), new TaskCompletionSource());
+        var busy = new TaskCompletionSource();
+        var free = new TaskCompletionSource();
         display.BeforeWrite = () =>
         {
             busy.TrySetResult();
@@ -100,7 +134,11 @@ public class FlusherTests
         foreach (var (box, color) in new[] { (1, Red), (2, Green), (1, Blue), (0, Color.White) })
         {
             var painted = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-            screen.Post(() => (boxes[box].Color, boxes[box].OnPaint) = (color, () => painted.TrySetResult()));
+            screen.Post(() =>
+            {
+                boxes[box].Color = color;
+                boxes[box].OnPaint = () => painted.TrySetResult();
+            });
             await painted.Task;
         }
 
@@ -108,13 +146,17 @@ public class FlusherTests
         await screen.WhenShownAsync();
 
         Assert.Equal((6, 3), (screen.FrameCount, display.Presents));
-        Assert.Equal(["FFFF", "001F", "07E0", "0000"], Enumerable.Range(0, 4).Select(i => Convert.ToHexString(display[8 * i, 0])));
+        Assert.Equal(
+            ["FFFF", "001F", "07E0", "0000"],
+            Enumerable.Range(0, 4).Select(i => Convert.ToHexString(display[8 * i, 0]))
+        );
     }
 
     [Fact]
     public void After_a_failed_write_the_backlight_goes_off_and_then_the_whole_picture_comes_back()
     {
-        var (label, log) = (new Label("1"), new FakeLogger());
+        var label = new Label("1");
+        var log = new FakeLogger();
         using var ui = UiHarness.Show(label, new() { Logger = log });
 
         ui.Module.Wires.FailingPanelTransfers = 6;
@@ -126,7 +168,9 @@ public class FlusherTests
         Assert.True(wasDark);
         Assert.Equal(240 * 320, sent.Pixels);
         ui.VerifyGlass();
-        Assert.Equal([.. Enumerable.Repeat(LogLevel.Warning, 3), LogLevel.Information],
-            log.Collector.GetSnapshot().Select(entry => entry.Level).Where(level => level > LogLevel.Debug));
+        Assert.Equal(
+            [.. Enumerable.Repeat(LogLevel.Warning, 3), LogLevel.Information],
+            log.Collector.GetSnapshot().Select(entry => entry.Level).Where(level => level > LogLevel.Debug)
+        );
     }
 }

@@ -2,14 +2,21 @@ namespace Tft28.Ui.Tests.Core;
 
 public class HardwareScrollTests
 {
-    private readonly ListView<int> _list = new() { Items = [.. Enumerable.Range(1000, 500)], Display = i => $"Row {i} of {i * 7919 % 1000}" };
+    private readonly ListView<int> _list = new()
+    {
+        Items = [.. Enumerable.Range(1000, 500)],
+        Display = i => $"Row {i} of {i * 7919 % 1000}",
+    };
 
     [Theory]
     [InlineData("WF28JTYAJDNF0", Rotation.None)]
     [InlineData("TFT-H028A1", Rotation.Clockwise180)]
     [InlineData("st7735-128x128", Rotation.Clockwise180)]
     [InlineData("st7735-80x160", Rotation.None)]
-    public void A_list_in_portrait_scrolls_on_the_panel_under_a_title_bar_and_beside_a_scroll_bar(string module, Rotation rotation)
+    public void A_list_in_portrait_scrolls_on_the_panel_under_a_title_bar_and_beside_a_scroll_bar(
+        string module,
+        Rotation rotation
+    )
     {
         using var ui = Show(new() { Module = ModelNamed(module), Rotation = rotation });
 
@@ -26,9 +33,16 @@ public class HardwareScrollTests
     public void A_page_slide_in_landscape_sends_each_column_about_once(Rotation rotation)
     {
         using var ui = Show(new() { Rotation = rotation });
-        var (before, frames) = (ui.Module.Sent, ui.Screen.FrameCount);
+        var before = ui.Module.Sent;
+        var frames = ui.Screen.FrameCount;
 
-        ui.Screen.Navigator.Push(new Page { Content = new Label("Next") { Role = TextRole.Display, Foreground = Brush.Accent }, ThemeOverride = _ => Theme.Light });
+        ui.Screen.Navigator.Push(
+            new Page
+            {
+                Content = new Label("Next") { Role = TextRole.Display, Foreground = Brush.Accent },
+                ThemeOverride = _ => Theme.Light,
+            }
+        );
         while (ui.Screen.Navigator.Current.ScreenBounds.X != 0 || ui.Screen.FrameCount == frames)
         {
             ui.Advance(Ms(17));
@@ -42,7 +56,10 @@ public class HardwareScrollTests
     [Theory]
     [InlineData(Rotation.Clockwise90, true)]
     [InlineData(Rotation.None, false)]
-    public void In_landscape_or_with_it_turned_off_a_list_does_without_and_is_right_all_the_same(Rotation rotation, bool isAllowed)
+    public void In_landscape_or_with_it_turned_off_a_list_does_without_and_is_right_all_the_same(
+        Rotation rotation,
+        bool isAllowed
+    )
     {
         using var ui = Show(new() { Rotation = rotation, HardwareScroll = isAllowed });
 
@@ -81,22 +98,33 @@ public class HardwareScrollTests
     [InlineData(3, 16)]
     public void It_stays_right_through_toasts_dialogs_rotations_sleep_and_resets(int seed, int depth)
     {
-        var (random, cheap) = (new Random(seed), 0);
+        var random = new Random(seed);
+        var cheap = 0;
         using var ui = Show(new() { Panel = { Depth = depth } });
         for (var step = 0; step < 250; step++)
         {
-            (random.Next(50) switch
-            {
-                0 => () => new Toast("Saved").Show(ui.Screen, Ms(150)),
-                1 => () => ui.Screen.Rotation = (Rotation)(90 * random.Next(4)),
-                2 => () => ui.Screen.Rotation = (Rotation)(180 * random.Next(2)),
-                3 => () => ui.Screen.SendCommandAsync(Dcs.SoftReset),
-                4 => () => _list.Margin = new(0, random.Next(60), 0, random.Next(60)),
-                5 => () => ui.Screen.Navigator.Push(new Page { Kind = (PageKind)random.Next(4), Content = new Label("Over") }),
-                < 10 => ui.Screen.Navigator.GoHome,
-                10 => () => ui.Run(() => (ui.Screen.IsAsleep, _list.Offset) = (true, _list.Offset + 9)),
-                _ => new Action(() => _list.Offset += random.Next(-20, 30)),
-            })();
+            (
+                random.Next(50) switch
+                {
+                    0 => () => new Toast("Saved").Show(ui.Screen, Ms(150)),
+                    1 => () => ui.Screen.Rotation = (Rotation)(90 * random.Next(4)),
+                    2 => () => ui.Screen.Rotation = (Rotation)(180 * random.Next(2)),
+                    3 => () => ui.Screen.SendCommandAsync(Dcs.SoftReset),
+                    4 => () => _list.Margin = new(0, random.Next(60), 0, random.Next(60)),
+                    5 => () =>
+                        ui.Screen.Navigator.Push(
+                            new Page { Kind = (PageKind)random.Next(4), Content = new Label("Over") }
+                        ),
+                    < 10 => ui.Screen.Navigator.GoHome,
+                    10 => () =>
+                        ui.Run(() =>
+                        {
+                            ui.Screen.IsAsleep = true;
+                            _list.Offset = _list.Offset + 9;
+                        }),
+                    _ => new Action(() => _list.Offset += random.Next(-20, 30)),
+                }
+            )();
             ui.Screen.IsAsleep = false;
             cheap += ui.Advance(Ms(random.Next(40))).Pixels is > 0 and < 6000 ? 1 : 0;
             ui.VerifyGlass();
@@ -120,7 +148,8 @@ public class HardwareScrollTests
         ui.VerifyGlass();
     }
 
-    private UiHarness Show(HarnessOptions options) => UiHarness.Show(new Page { Header = new TitleBar("Rows"), Content = _list }, options);
+    private UiHarness Show(HarnessOptions options) =>
+        UiHarness.Show(new Page { Header = new TitleBar("Rows"), Content = _list }, options);
 
     private sealed class Liar : Widget
     {

@@ -12,17 +12,30 @@ public class PictureTests
     [InlineData(2, 4096, PixelFormat.Rgb565)]
     public void At_any_size_the_planned_windows_carry_every_change(int width, int height, PixelFormat format)
     {
-        var (size, random, depth) = (new Size(width, height), new Random(width), format.BytesPerPixel());
-        var (latest, shadow, planner, whole) = (new Picture(size, format), new Picture(size, format), new WindowPlanner(size), new Rect(size));
-        var (glass, wire) = (new byte[width * height * depth], new byte[(width * height * depth) + PixelKernels.Slack]);
+        var size = new Size(width, height);
+        var random = new Random(width);
+        var depth = format.BytesPerPixel();
+        var latest = new Picture(size, format);
+        var shadow = new Picture(size, format);
+        var planner = new WindowPlanner(size);
+        var whole = new Rect(size);
+        var glass = new byte[width * height * depth];
+        var wire = new byte[(width * height * depth) + PixelKernels.Slack];
         using var surface = new Surface(size);
         for (var frame = 0; frame < 20; frame++)
         {
             for (var i = 0; i < 9; i++)
             {
-                var (x, y) = (random.Next(width), random.Next(height));
+                var x = random.Next(width);
+                var y = random.Next(height);
                 var area = Rect.FromEdges(x, y, i == 0 ? width : random.Next(x, width) + 1, random.Next(y, height) + 1);
-                surface.Fill(area, new Color((byte)random.Next(256), (byte)random.Next(256), (byte)random.Next(256)) with { A = (byte)(i % 2 == 0 ? 255 : 99) });
+                surface.Fill(
+                    area,
+                    new Color((byte)random.Next(256), (byte)random.Next(256), (byte)random.Next(256)) with
+                    {
+                        A = (byte)(i % 2 == 0 ? 255 : 99),
+                    }
+                );
                 latest.Pack(surface, area);
                 shadow.Sync(latest, area, planner.Changed);
             }
@@ -32,7 +45,9 @@ public class PictureTests
                 var pixels = shadow.Read(window, wire);
                 for (var row = 0; row < window.Height; row++)
                 {
-                    pixels.Slice(row * window.Width * depth, window.Width * depth).CopyTo(glass.AsSpan((((window.Y + row) * width) + window.X) * depth));
+                    pixels
+                        .Slice(row * window.Width * depth, window.Width * depth)
+                        .CopyTo(glass.AsSpan((((window.Y + row) * width) + window.X) * depth));
                 }
             }
 

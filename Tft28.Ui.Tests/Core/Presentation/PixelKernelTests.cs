@@ -11,12 +11,16 @@ public class PixelKernelTests
         for (var length = 0; length < 100; length++)
         {
             var source = Enumerable.Range(0, length).Select(_ => (uint)random.NextInt64()).ToArray();
-            var (narrow, wide) = (new ushort[length + 1], new uint[length + 1]);
+            var narrow = new ushort[length + 1];
+            var wide = new uint[length + 1];
 
             PixelKernels.PackRgb565(source, narrow);
             PixelKernels.PackMasked(source, wide, 0xFCFCFC);
 
-            Assert.Equal([.. source.Select(pixel => BinaryPrimitives.ReverseEndianness(Color.FromRgb(pixel).ToRgb565())), 0], narrow);
+            Assert.Equal(
+                [.. source.Select(pixel => BinaryPrimitives.ReverseEndianness(Color.FromRgb(pixel).ToRgb565())), 0],
+                narrow
+            );
             Assert.Equal([.. source.Select(pixel => pixel & 0xFCFCFC), 0], wide);
         }
     }
@@ -26,12 +30,20 @@ public class PixelKernelTests
     {
         var random = new Random(1);
         uint[] colors = [0, 0xFF101418, 0xFFE8EDF2];
-        uint[] source = [.. Enumerable.Range(0, 3000).SelectMany(_ => Enumerable.Repeat(colors[random.Next(3)], random.Next(4) == 0 ? 8 : random.Next(60)))];
+        uint[] source =
+        [
+            .. Enumerable
+                .Range(0, 3000)
+                .SelectMany(_ => Enumerable.Repeat(colors[random.Next(3)], random.Next(4) == 0 ? 8 : random.Next(60))),
+        ];
         var packed = new ushort[source.Length];
 
         PixelKernels.PackRgb565(source, packed);
 
-        Assert.Equal(source.Select(pixel => BinaryPrimitives.ReverseEndianness(Color.FromRgb(pixel).ToRgb565())), packed);
+        Assert.Equal(
+            source.Select(pixel => BinaryPrimitives.ReverseEndianness(Color.FromRgb(pixel).ToRgb565())),
+            packed
+        );
     }
 
     [Fact]
@@ -44,7 +56,10 @@ public class PixelKernelTests
 
             PixelKernels.Gather(source, 100, rowBytes, 3, target);
 
-            Assert.Equal(Enumerable.Range(0, 3).SelectMany(row => source.Skip(100 * row).Take(rowBytes)), target[..(3 * rowBytes)]);
+            Assert.Equal(
+                Enumerable.Range(0, 3).SelectMany(row => source.Skip(100 * row).Take(rowBytes)),
+                target[..(3 * rowBytes)]
+            );
         }
     }
 
@@ -62,7 +77,8 @@ public class PixelKernelTests
 
         void Check<T>(Func<T> pixel)
         {
-            var (latest, shadow) = (Enumerable.Range(0, 48).Select(_ => pixel()).ToArray(), Enumerable.Range(0, 48).Select(_ => pixel()).ToArray());
+            var latest = Enumerable.Range(0, 48).Select(_ => pixel()).ToArray();
+            var shadow = Enumerable.Range(0, 48).Select(_ => pixel()).ToArray();
             var differs = latest.Zip(shadow, (a, b) => !a.Equals(b)).ToArray();
             var changed = new ushort[3];
 

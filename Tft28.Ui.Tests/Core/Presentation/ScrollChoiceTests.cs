@@ -2,10 +2,17 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace Tft28.Ui.Tests.Core;
 
-/// <summary>The panel scrolls where a user would expect it to, and what it leaves behind makes no later frame dear.</summary>
+/// <summary>
+/// The panel scrolls where a user would expect it to, and what it leaves behind makes no later frame dear.
+/// </summary>
 public class ScrollChoiceTests
 {
-    private readonly ListView<int> _list = new() { Items = [.. Enumerable.Range(1000, 5000)], Display = i => $"Row {i} of {i * 7919 % 1000}", Grow = 1 };
+    private readonly ListView<int> _list = new()
+    {
+        Items = [.. Enumerable.Range(1000, 5000)],
+        Display = i => $"Row {i} of {i * 7919 % 1000}",
+        Grow = 1,
+    };
 
     [Fact]
     public void A_list_scrolls_on_the_panel_beside_a_larger_live_chart()
@@ -13,7 +20,15 @@ public class ScrollChoiceTests
         var time = new FakeTimeProvider();
         var feed = new Feed(time);
         feed.Write(50);
-        var chart = new TrendChart { Height = 170, Span = Ms(2000), Axis = new(0, 100), ShowsAxes = false, ShowsLegend = false, Series = [new("a", feed)] };
+        var chart = new TrendChart
+        {
+            Height = 170,
+            Span = Ms(2000),
+            Axis = new(0, 100),
+            ShowsAxes = false,
+            ShowsLegend = false,
+            Series = [new("a", feed)],
+        };
         using var ui = UiHarness.Show(new Column { chart, _list });
 
         for (var frame = 0; frame < 10; frame++)
@@ -31,7 +46,13 @@ public class ScrollChoiceTests
     public void What_moves_out_of_sight_does_not_keep_a_list_from_scrolling()
     {
         var unseen = new Comb { Translation = new(0, 1000) };
-        using var ui = UiHarness.Show(new Stack { new Page { Header = new TitleBar("Rows"), Content = _list }, unseen });
+        using var ui = UiHarness.Show(
+            new Stack
+            {
+                new Page { Header = new TitleBar("Rows"), Content = _list },
+                unseen,
+            }
+        );
 
         var sent = ui.Run(() =>
         {
@@ -48,9 +69,30 @@ public class ScrollChoiceTests
     public void A_change_across_the_line_where_a_scrolled_panel_wraps_costs_no_more_than_its_box(Rotation rotation)
     {
         var comb = new Comb { IsUpright = rotation == Rotation.None };
-        var view = new ScrollView { IsHorizontal = !comb.IsUpright, ShowsIndicator = false, Content = new Stack { Width = comb.IsUpright ? 240 : 900, Height = comb.IsUpright ? 900 : 240 } };
-        ((Stack)view.Content).Add(new Stack { Background = Red, Width = 230, Height = 230, Position = comb.IsUpright ? new(0, 80) : new(80, 0) });
-        using var ui = UiHarness.Show(new Stack { view, comb }, new() { Rotation = rotation, Module = PanelModels.TftH028A1, Spi = { ClockHz = 32_000_000 } });
+        var view = new ScrollView
+        {
+            IsHorizontal = !comb.IsUpright,
+            ShowsIndicator = false,
+            Content = new Stack { Width = comb.IsUpright ? 240 : 900, Height = comb.IsUpright ? 900 : 240 },
+        };
+        ((Stack)view.Content).Add(
+            new Stack
+            {
+                Background = Red,
+                Width = 230,
+                Height = 230,
+                Position = comb.IsUpright ? new(0, 80) : new(80, 0),
+            }
+        );
+        using var ui = UiHarness.Show(
+            new Stack { view, comb },
+            new()
+            {
+                Rotation = rotation,
+                Module = PanelModels.TftH028A1,
+                Spi = { ClockHz = 32_000_000 },
+            }
+        );
         for (var step = 0; step < 2; step++)
         {
             ui.Run(() => view.Offset += 20);
@@ -75,8 +117,17 @@ public class ScrollChoiceTests
     {
         var menu = new Menu();
         Enumerable.Range(0, 30).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i * 7919}") { Icon = Icons.Wifi }));
-        using var ui = UiHarness.Show(new Page { Header = new TitleBar("Rows"), Content = menu }, new() { Bus = bus, Panel = { Depth = depth }, Module = bus == BusKind.Spi3 ? PanelModels.TftH028A1 : null });
-        var (before, frames) = (ui.Module.Sent, ui.Screen.FrameCount);
+        using var ui = UiHarness.Show(
+            new Page { Header = new TitleBar("Rows"), Content = menu },
+            new()
+            {
+                Bus = bus,
+                Panel = { Depth = depth },
+                Module = bus == BusKind.Spi3 ? PanelModels.TftH028A1 : null,
+            }
+        );
+        var before = ui.Module.Sent;
+        var frames = ui.Screen.FrameCount;
 
         ui.Swipe(new(120, 230), new(120, 100), Ms(100));
         ui.Settle();

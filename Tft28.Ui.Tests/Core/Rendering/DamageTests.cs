@@ -11,7 +11,14 @@ public class DamageTests
         using var ui = UiHarness.Show(page);
         Assert.Equal(Red, ui.Capture()[new(129, 109)]);
 
-        foreach (var change in new Action[] { () => parent.Margin = new(80, 120, 0, 0), () => parent.IsVisible = false, () => parent.IsVisible = true })
+        foreach (
+            var change in new Action[]
+            {
+                () => parent.Margin = new(80, 120, 0, 0),
+                () => parent.IsVisible = false,
+                () => parent.IsVisible = true,
+            }
+        )
         {
             Assert.NotEqual(0, ui.Run(change).Pixels);
             ui.VerifyGlass();
@@ -42,8 +49,16 @@ public class DamageTests
     [Fact]
     public void Widgets_outside_the_damage_or_under_something_opaque_are_not_painted()
     {
-        var (beneath, beside, changing) = (new Box(Red), new Box(Green), new Box(Blue));
-        using var ui = UiHarness.Show(new Stack { beneath, new Card { Padding = 16, Children = { changing, beside } } });
+        var beneath = new Box(Red);
+        var beside = new Box(Green);
+        var changing = new Box(Blue);
+        using var ui = UiHarness.Show(
+            new Stack
+            {
+                beneath,
+                new Card { Padding = 16, Children = { changing, beside } },
+            }
+        );
 
         ui.Run(() => changing.Color = Red);
 
@@ -53,16 +68,22 @@ public class DamageTests
     [Fact]
     public void A_widget_that_fails_to_paint_is_marked_and_reported_and_the_rest_stays_live()
     {
-        var (broken, fine) = (new Box(Green) { Name = "gauge" }, new Box(Green));
+        var broken = new Box(Green) { Name = "gauge" };
+        var fine = new Box(Green);
         using var ui = UiHarness.Show(new Column { broken, fine });
         ui.Screen.ShowsErrors = false;
         ui.Screen.Error += (_, _) => fine.Color = Red;
-        (broken.OnPaint, broken.Color, fine.Color) = (() => throw new DivideByZeroException(), Blue, Blue);
+        broken.OnPaint = () => throw new DivideByZeroException();
+        broken.Color = Blue;
+        fine.Color = Blue;
 
         var error = Assert.Throws<UiTestException>(() => ui.Settle());
 
         Assert.StartsWith("Column > Box #gauge threw", error.Message);
-        Assert.Equal((ui.Theme.Danger.ToRgb565(), Red), (ui.Capture()[broken.Bounds.Center].ToRgb565(), ui.Capture()[fine.Bounds.Center]));
+        Assert.Equal(
+            (ui.Theme.Danger.ToRgb565(), Red),
+            (ui.Capture()[broken.Bounds.Center].ToRgb565(), ui.Capture()[fine.Bounds.Center])
+        );
     }
 
     [Fact]
@@ -77,11 +98,15 @@ public class DamageTests
     [Fact]
     public void The_region_keeps_every_pixel_in_few_rectangles_that_never_overlap()
     {
-        var (random, region) = (new Random(3), new DamageRegion());
+        var random = new Random(3);
+        var region = new DamageRegion();
         for (var trial = 0; trial < 200; trial++)
         {
             region.Clear();
-            var added = Enumerable.Range(0, random.Next(60)).Select(_ => new Rect(random.Next(240), random.Next(320), random.Next(20), random.Next(20))).ToList();
+            var added = Enumerable
+                .Range(0, random.Next(60))
+                .Select(_ => new Rect(random.Next(240), random.Next(320), random.Next(20), random.Next(20)))
+                .ToList();
 
             added.ForEach(region.Add);
 

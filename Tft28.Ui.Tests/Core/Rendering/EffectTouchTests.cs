@@ -26,9 +26,17 @@ public class EffectTouchTests
         var cover = new Stack { new Button("front", () => taps.Add("front")) };
         using var ui = UiHarness.Show(new Stack { new Button("back", () => taps.Add("back")), cover });
 
-        ui.Run(() => (cover.Opacity, cover.Scale) = (opacity, scale));
+        ui.Run(() =>
+        {
+            cover.Opacity = opacity;
+            cover.Scale = scale;
+        });
         ui.Tap(new Point(120, 160));
-        ui.Run(() => (cover.Opacity, cover.Scale) = (0.2, 1));
+        ui.Run(() =>
+        {
+            cover.Opacity = 0.2;
+            cover.Scale = 1;
+        });
         ui.Tap(new Point(120, 160));
 
         Assert.Equal(["back", "front"], taps);
@@ -37,13 +45,26 @@ public class EffectTouchTests
     [Fact]
     public void Touches_and_gestures_come_in_the_widgets_own_coordinates_through_nested_effects()
     {
-        var (drag, swipe) = (new DragGesture(Axes.Horizontal), new SwipeGesture(Axes.Vertical));
-        var pad = At(new(0, 0, 50, 50), new Box(Red) { Scale = 2, Pivot = default, Gestures = { drag, swipe } });
-        var (landed, dragged, swiped) = (default(Point), default(DragEvent), default(SwipeEvent));
+        var drag = new DragGesture(Axes.Horizontal);
+        var swipe = new SwipeGesture(Axes.Vertical);
+        var pad = At(
+            new(0, 0, 50, 50),
+            new Box(Red)
+            {
+                Scale = 2,
+                Pivot = default,
+                Gestures = { drag, swipe },
+            }
+        );
+        var landed = default(Point);
+        var dragged = default(DragEvent);
+        var swiped = default(SwipeEvent);
         pad.TouchDown += (_, e) => landed = e.Position;
         drag.Ended += (_, e) => dragged = e;
         swipe.Swiped += (_, e) => swiped = e;
-        using var ui = UiHarness.Show(new Stack { At(new(100, 100, 100, 100), new Stack { Angle = 90, Children = { pad } }) });
+        using var ui = UiHarness.Show(
+            new Stack { At(new(100, 100, 100, 100), new Stack { Angle = 90, Children = { pad } }) }
+        );
 
         ui.Swipe(new(180, 110), new(180, 190));
 
@@ -61,15 +82,25 @@ public class EffectTouchTests
     [InlineData("grows under the finger", false)]
     [InlineData("only dims", true)]
     [InlineData("only shrinks a little", true)]
-    public void A_touch_that_landed_before_a_change_reached_the_glass_acts_only_on_what_it_aimed_at(string change, bool acts)
+    public void A_touch_that_landed_before_a_change_reached_the_glass_acts_only_on_what_it_aimed_at(
+        string change,
+        bool acts
+    )
     {
         var clicks = 0;
         var group = At(new(20, 140, 200, 40), new Stack { new Button("Erase", () => clicks++) });
-        (group.Opacity, group.Angle, group.Scale) = (change == "fades in" ? 0 : 1, change == "turns under the finger" ? 90 : 0, change == "grows under the finger" ? 0.3 : 1);
+        group.Opacity = change == "fades in" ? 0 : 1;
+        group.Angle = change == "turns under the finger" ? 90 : 0;
+        group.Scale = change == "grows under the finger" ? 0.3 : 1;
         using var ui = UiHarness.Show(new Stack { group });
         var seen = ui.Screen.FrameCount;
 
-        ui.Run(() => (group.Opacity, group.Angle, group.Scale) = (change == "only dims" ? 0.5 : 1, 0, change == "only shrinks a little" ? 0.9 : 1));
+        ui.Run(() =>
+        {
+            group.Opacity = change == "only dims" ? 0.5 : 1;
+            group.Angle = 0;
+            group.Scale = change == "only shrinks a little" ? 0.9 : 1;
+        });
         Tap(seen);
         Assert.Equal(acts ? 1 : 0, clicks);
 
@@ -77,11 +108,12 @@ public class EffectTouchTests
         Tap(ui.Screen.FrameCount);
         Assert.Equal(acts ? 2 : 1, clicks);
 
-        void Tap(long frameSeen) => ui.Run(() =>
-        {
-            var contact = default(TouchContact) with { Position = new(190, 160), Time = ui.Screen.Clock.Now };
-            ui.Screen.Touches.Receive(contact with { Phase = TouchPhase.Down }, frameSeen);
-            ui.Screen.Touches.Receive(contact with { Phase = TouchPhase.Up }, frameSeen);
-        });
+        void Tap(long frameSeen) =>
+            ui.Run(() =>
+            {
+                var contact = default(TouchContact) with { Position = new(190, 160), Time = ui.Screen.Clock.Now };
+                ui.Screen.Touches.Receive(contact with { Phase = TouchPhase.Down }, frameSeen);
+                ui.Screen.Touches.Receive(contact with { Phase = TouchPhase.Up }, frameSeen);
+            });
     }
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Tests.Core;
 
-/// <summary>Whenever flushing has caught up, the glass equals a render of the same tree with every cache discarded.</summary>
+/// <summary>
+/// Whenever flushing has caught up, the glass equals a render of the same tree with every cache discarded.
+/// </summary>
 public class GlassPromiseTests
 {
     private const int ChecksPerSeed = 250;
@@ -9,7 +11,8 @@ public class GlassPromiseTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void The_glass_equals_a_fresh_render_after_random_changes_and_touches(int seed) => GlassPromise.Check(seed, ChecksPerSeed, RandomKind.All);
+    public void The_glass_equals_a_fresh_render_after_random_changes_and_touches(int seed) =>
+        GlassPromise.Check(seed, ChecksPerSeed, RandomKind.All);
 
     [Fact]
     public void The_check_catches_a_widget_that_changes_without_saying_so()
@@ -20,7 +23,10 @@ public class GlassPromiseTests
 
         lamp.IsOn = true;
 
-        Assert.StartsWith("2400 pixels within 0,0 240x10, at Column > ForgetfulLamp #lamp,", Assert.Throws<UiTestException>(ui.VerifyGlass).Message);
+        Assert.StartsWith(
+            "2400 pixels within 0,0 240x10, at Column > ForgetfulLamp #lamp,",
+            Assert.Throws<UiTestException>(ui.VerifyGlass).Message
+        );
     }
 
     private sealed class ForgetfulLamp : Widget

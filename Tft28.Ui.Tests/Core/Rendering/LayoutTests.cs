@@ -29,7 +29,8 @@ public class LayoutTests
     [Fact]
     public void A_change_that_keeps_a_widgets_size_lays_out_nothing_else()
     {
-        var (reading, panel) = (new Label { Number = 1 }, new Probe());
+        var reading = new Label { Number = 1 };
+        var panel = new Probe();
         panel.Add(reading);
         using var ui = UiHarness.Show(panel);
         var layouts = panel.Layouts;
@@ -43,7 +44,10 @@ public class LayoutTests
     [Fact]
     public void A_change_of_size_climbs_only_to_the_first_widget_that_keeps_its_own()
     {
-        var (box, sibling, inner, outer) = (new Box(), new Box(), new Probe { Height = 100 }, new Probe());
+        var box = new Box();
+        var sibling = new Box();
+        var inner = new Probe { Height = 100 };
+        var outer = new Probe();
         inner.Add(box);
         inner.Add(sibling);
         outer.Add(inner);
@@ -52,7 +56,10 @@ public class LayoutTests
 
         ui.Run(() => box.Wanted = new(20, 50));
 
-        Assert.Equal((before.Item1 + 1, before.Item2, before.Measures), (inner.Layouts, outer.Layouts, sibling.Measures));
+        Assert.Equal(
+            (before.Item1 + 1, before.Item2, before.Measures),
+            (inner.Layouts, outer.Layouts, sibling.Measures)
+        );
         Assert.Equal(58, sibling.Bounds.Y);
     }
 
@@ -82,9 +89,18 @@ public class LayoutTests
     [Fact]
     public void Impossible_sizes_are_refused_by_name()
     {
-        Assert.Contains("Width of Box cannot be -1", Assert.Throws<ArgumentOutOfRangeException>(() => new Box { Width = -1 }).Message);
-        Assert.Contains("Gap of Row", Assert.Throws<ArgumentOutOfRangeException>(() => new Row { Gap = int.MaxValue }).Message);
-        Assert.Contains("4 to 320", Assert.Throws<ArgumentOutOfRangeException>(() => new TextStyle(16) with { Size = 0 }).Message);
+        Assert.Contains(
+            "Width of Box cannot be -1",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Box { Width = -1 }).Message
+        );
+        Assert.Contains(
+            "Gap of Row",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Row { Gap = int.MaxValue }).Message
+        );
+        Assert.Contains(
+            "4 to 320",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new TextStyle(16) with { Size = 0 }).Message
+        );
     }
 
     private sealed class Probe : Column

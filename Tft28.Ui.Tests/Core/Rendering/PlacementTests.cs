@@ -12,7 +12,15 @@ public class PlacementTests
     [InlineData(Align.Start, 50, 10, 50)]
     public void Size_limits_hold_and_the_minimum_wins(Align align, int? least, int? most, int width)
     {
-        var box = new Box { HorizontalAlignment = align, MinWidth = least, MaxWidth = most, VerticalAlignment = align, MinHeight = least + 100, MaxHeight = most };
+        var box = new Box
+        {
+            HorizontalAlignment = align,
+            MinWidth = least,
+            MaxWidth = most,
+            VerticalAlignment = align,
+            MinHeight = least + 100,
+            MaxHeight = most,
+        };
 
         using var ui = UiHarness.Show(box);
 
@@ -23,7 +31,13 @@ public class PlacementTests
     public void A_position_places_a_widget_at_its_own_size_and_counts_towards_its_parents()
     {
         var box = new Box { Position = new(30, 40), HorizontalAlignment = Align.End };
-        var stack = new Stack { Padding = 5, HorizontalAlignment = Align.Start, VerticalAlignment = Align.Start, Children = { box } };
+        var stack = new Stack
+        {
+            Padding = 5,
+            HorizontalAlignment = Align.Start,
+            VerticalAlignment = Align.Start,
+            Children = { box },
+        };
 
         using var ui = UiHarness.Show(stack);
 
@@ -34,24 +48,45 @@ public class PlacementTests
     public void Right_to_left_mirrors_order_margins_padding_text_and_touch_except_where_it_is_turned_back()
     {
         var clicks = 0;
-        var (button, label) = (new Button("A", () => clicks++) { Margin = new(4, 0, 0, 0) }, new Label("1") { Grow = 1, Foreground = Red, Style = new(60) });
+        var button = new Button("A", () => clicks++) { Margin = new(4, 0, 0, 0) };
+        var label = new Label("1")
+        {
+            Grow = 1,
+            Foreground = Red,
+            Style = new(60),
+        };
         var unmirrored = new Row { Direction = FlowDirection.LeftToRight, Children = { new Box() } };
-        var page = new Column { new Row { Padding = new(10, 0, 0, 0), Children = { button, label } }, unmirrored };
+        var page = new Column
+        {
+            new Row { Padding = new(10, 0, 0, 0), Children = { button, label } },
+            unmirrored,
+        };
         using var ui = UiHarness.Show(page);
 
         page.Direction = FlowDirection.RightToLeft;
         ui.Tap(new Point(220, 20));
 
         var glass = ui.Capture();
-        Assert.Equal((1, 182, 0, 174, 0), (clicks, button.Bounds.X, label.Bounds.X, label.Bounds.Width, unmirrored.Children[0].Bounds.X));
+        Assert.Equal(
+            (1, 182, 0, 174, 0),
+            (clicks, button.Bounds.X, label.Bounds.X, label.Bounds.Width, unmirrored.Children[0].Bounds.X)
+        );
         Assert.InRange(Enumerable.Range(0, 240).First(x => glass[new(x, 36)] == Red), 140, 174);
     }
 
     [Fact]
     public void Texts_of_different_sizes_stand_on_one_baseline_also_after_one_changes()
     {
-        var (number, unit) = (new Label("11") { Style = new(48), Foreground = Red }, new Label("HE") { Foreground = Blue, Margin = new(0, 3, 0, 0) });
-        using var ui = UiHarness.Show(new Row { AlignsBaselines = true, Height = 100, Children = { number, unit, new Box(Green) } });
+        var number = new Label("11") { Style = new(48), Foreground = Red };
+        var unit = new Label("HE") { Foreground = Blue, Margin = new(0, 3, 0, 0) };
+        using var ui = UiHarness.Show(
+            new Row
+            {
+                AlignsBaselines = true,
+                Height = 100,
+                Children = { number, unit, new Box(Green) },
+            }
+        );
         Assert.Equal(LowestRowOf(color => color.R > 128), LowestRowOf(color => color is { B: > 128, G: < 128 }));
 
         unit.Style = new(30);
@@ -60,7 +95,9 @@ public class PlacementTests
         Assert.Equal(100, ui.Find<Box>().Bounds.Height);
 
         int LowestRowOf(Predicate<Color> isInk) =>
-            ui.Capture() is var glass ? Enumerable.Range(0, 100).Last(y => Enumerable.Range(0, 240).Any(x => isInk(glass[new(x, y)]))) : 0;
+            ui.Capture() is var glass
+                ? Enumerable.Range(0, 100).Last(y => Enumerable.Range(0, 240).Any(x => isInk(glass[new(x, y)])))
+                : 0;
     }
 
     [Theory]
@@ -68,10 +105,15 @@ public class PlacementTests
     [InlineData(FlowDirection.RightToLeft)]
     public void Overflow_is_logged_once_with_the_path_unless_it_was_asked_for(FlowDirection direction)
     {
-        var (log, last) = (new FakeLogger(), new Button("Cancel") { Width = 100 });
+        var log = new FakeLogger();
+        var last = new Button("Cancel") { Width = 100 };
         var page = new Column
         {
-            new Row { new Box { Width = 150 }, last },
+            new Row
+            {
+                new Box { Width = 150 },
+                last,
+            },
             new Row { new Box { Margin = new(-5, 0, 0, 0) } },
             new Row { ClipsChildren = true, Children = { new Box { Width = 500 } } },
         };
@@ -80,7 +122,10 @@ public class PlacementTests
 
         ui.Run(() => last.Width = 110);
 
-        Assert.StartsWith("Column > Row > Button \"Cancel\" sticks out of its parent by 18 px.", Assert.Single(log.Collector.GetSnapshot()).Message);
+        Assert.StartsWith(
+            "Column > Row > Button \"Cancel\" sticks out of its parent by 18 px.",
+            Assert.Single(log.Collector.GetSnapshot()).Message
+        );
         Assert.Equal(28, page.Descendants().Sum(widget => widget.Overflow));
     }
 }

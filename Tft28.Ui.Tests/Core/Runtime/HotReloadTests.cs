@@ -8,7 +8,8 @@ public sealed class HotReloadTests : IDisposable
     private readonly Code _code = new();
     private readonly UiHarness _ui;
 
-    public HotReloadTests() => _ui = UiHarness.Host(services => services.AddSingleton(_code).AddTft28Ui().UseHomePage<Home>());
+    public HotReloadTests() =>
+        _ui = UiHarness.Host(services => services.AddSingleton(_code).AddTft28Ui().UseHomePage<Home>());
 
     public void Dispose() => _ui.Dispose();
 
@@ -62,27 +63,38 @@ public sealed class HotReloadTests : IDisposable
     /// <summary>Stands for the program's text.</summary>
     private sealed class Code
     {
-        public string Words { get => field ?? throw new FormatException("broken edit"); set; } = "old";
+        public string Words
+        {
+            get => field ?? throw new FormatException("broken edit");
+            set;
+        } = "old";
 
         public int Answer { get; set; }
     }
 
     private sealed class Home : Page
     {
-        public Home(Code code) => Content = new Column
-        {
-            new Label($"home {code.Words}") { Name = "home" },
-            new Button("Ask", async () => code.Answer = await Navigator.Push<Question>("why").ResultAsync()),
-        };
+        public Home(Code code) =>
+            Content = new Column
+            {
+                new Label($"home {code.Words}") { Name = "home" },
+                new Button("Ask", async () => code.Answer = await Navigator.Push<Question>("why").ResultAsync()),
+            };
     }
 
     private sealed class Question : Page<int>
     {
-        public Question(string topic, Code code) => Content = new Column { new Label($"{topic} {code.Words}") { Name = "question" }, new Button("Answer", () => Close(42)) };
+        public Question(string topic, Code code) =>
+            Content = new Column
+            {
+                new Label($"{topic} {code.Words}") { Name = "question" },
+                new Button("Answer", () => Close(42)),
+            };
     }
 
     private sealed class Painted(Code code) : Widget
     {
-        protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, code.Words == "old" ? Red : Blue);
+        protected override void Paint(Painter painter) =>
+            painter.FillRect(LocalBounds, code.Words == "old" ? Red : Blue);
     }
 }

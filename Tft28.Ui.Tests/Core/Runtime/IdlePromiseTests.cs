@@ -8,11 +8,17 @@ public class IdlePromiseTests
     [InlineData(TouchController.Xpt2046)]
     public void A_still_screen_runs_no_frame_and_sends_nothing(TouchController chip)
     {
-        var (same, hidden) = (new Label("same"), new Label { Number = 0, IsVisible = false });
-        same.Every(Ms(100), () => (same.Text, hidden.Number) = ("same", hidden.Number + 1));
+        var same = new Label("same");
+        var hidden = new Label { Number = 0, IsVisible = false };
+        same.Every(Ms(100), () =>
+        {
+            hidden.Number = hidden.Number + 1;
+            same.Text = "same";
+        });
         using var ui = UiHarness.Show(new Column { same, hidden, new Button("Start"), new Slider() }, With(chip));
         ui.Tap("Start");
-        var (frames, touchTransfers) = (ui.Screen.FrameCount, ui.Module.Wires.TouchTransfers);
+        var frames = ui.Screen.FrameCount;
+        var touchTransfers = ui.Module.Wires.TouchTransfers;
 
         var sent = ui.Advance(TimeSpan.FromSeconds(60));
 
@@ -26,7 +32,9 @@ public class IdlePromiseTests
         var options = With(TouchController.Xpt2046);
         var rig = new Rig(options);
         var touch = Hardware.CreateTouch(options, rig.Module.Ports, rig.Display.Size);
-        using var stepper = new ScreenStepper(new Screen(rig.Display, touch, rig.Clock) { Content = new Button("Start") });
+        using var stepper = new ScreenStepper(
+            new Screen(rig.Display, touch, rig.Clock) { Content = new Button("Start") }
+        );
 
         stepper.Step();
 
@@ -37,17 +45,28 @@ public class IdlePromiseTests
     [Theory]
     [InlineData(TouchController.Ft6336)]
     [InlineData(TouchController.Xpt2046)]
-    public void A_steady_frame_with_a_binding_a_timer_a_changing_layout_and_a_dragging_finger_allocates_nothing(TouchController chip)
+    public void A_steady_frame_with_a_binding_a_timer_a_changing_layout_and_a_dragging_finger_allocates_nothing(
+        TouchController chip
+    )
     {
         var meter = new Meter();
-        var (bar, slider) = (new ProgressBar { Grow = 1 }, new Slider());
+        var bar = new ProgressBar { Grow = 1 };
+        var slider = new Slider();
         var reading = new Label { Format = "0.00 V" }.Bind(meter, (label, m) => label.Number = m.Volts);
         bar.Every(Ms(16), () => bar.Value = (bar.Value + 7) % 100);
         slider.ValueChanged += (_, value) => meter.Volts = value * 3;
-        using var ui = UiHarness.Show(new Card { slider, new Row { reading, bar } }, With(chip));
+        using var ui = UiHarness.Show(
+            new Card
+            {
+                slider,
+                new Row { reading, bar },
+            },
+            With(chip)
+        );
         ui.Press(slider);
         Sweep();
-        var (frames, before) = (ui.Screen.FrameCount, GC.GetAllocatedBytesForCurrentThread());
+        var frames = ui.Screen.FrameCount;
+        var before = GC.GetAllocatedBytesForCurrentThread();
 
         Sweep();
 

@@ -63,7 +63,12 @@ public class AnimationTests
     {
         using var ui = UiHarness.Show(_box);
 
-        var done = _box.AnimateAsync(Ms(1000), t => _steps.Add(t < 0.5 ? t : throw new IOException()), Easing.Linear, TestEnds);
+        var done = _box.AnimateAsync(
+            Ms(1000),
+            t => _steps.Add(t < 0.5 ? t : throw new IOException()),
+            Easing.Linear,
+            TestEnds
+        );
         ui.Settle();
 
         Assert.IsType<IOException>(done.Exception.InnerException);
@@ -81,7 +86,12 @@ public class AnimationTests
         var done = _box.AnimateAsync(TimeSpan.FromHours(1), _steps.Add, cancellationToken: TestEnds);
         ui.Advance(Ms(100));
 
-        _ = how switch { "hide" => _box.IsVisible = false, "remove" => column.Children.Remove(_box), _ => ui.Screen.IsAsleep = true };
+        _ = how switch
+        {
+            "hide" => _box.IsVisible = false,
+            "remove" => column.Children.Remove(_box),
+            _ => ui.Screen.IsAsleep = true,
+        };
         ui.Advance(Ms(20));
 
         Assert.Equal((true, 1), (done.IsCompletedSuccessfully, _steps[^1]));
@@ -101,7 +111,10 @@ public class AnimationTests
         ui.Settle();
 
         Assert.Equal((15, 0), (Math.Round(_steps.Max()), value.Value));
-        Assert.Contains("cannot be NaN", Assert.Throws<ArgumentOutOfRangeException>(() => value.MoveTo(double.NaN)).Message);
+        Assert.Contains(
+            "cannot be NaN",
+            Assert.Throws<ArgumentOutOfRangeException>(() => value.MoveTo(double.NaN)).Message
+        );
     }
 
     [Theory]
@@ -128,10 +141,12 @@ public class AnimationTests
     [Fact]
     public void After_a_long_stall_a_spinner_moves_in_one_frame_and_a_timer_fires_once()
     {
-        var (spinner, ticks) = (new Spinner(), 0);
+        var spinner = new Spinner();
+        var ticks = 0;
         spinner.Every(Ms(1000), () => ticks++);
         using var ui = UiHarness.Show(spinner);
-        var (picture, frames) = (ui.Capture(), ui.Screen.FrameCount);
+        var picture = ui.Capture();
+        var frames = ui.Screen.FrameCount;
 
         ui.Time.Advance(Ms(100_250));
 
@@ -147,12 +162,18 @@ public class AnimationTests
     public void A_spinner_out_of_sight_runs_no_frame_and_lets_the_loop_sleep_and_goes_on_when_it_is_back(string how)
     {
         var spinner = new Spinner();
-        using var ui = UiHarness.Show(new Page { Content = new Column { ClipsChildren = true, Children = { spinner } } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Column { ClipsChildren = true, Children = { spinner } },
+            }
+        );
         Assert.NotEqual(0, ui.Advance(Ms(100)).Bytes);
         Action<bool> hide = how switch
         {
             "hidden" => isOut => spinner.IsVisible = !isOut,
-            "covered" => isOut => _ = isOut ? ui.Screen.Navigator.Push(new Page()) : (object)ui.Screen.Navigator.BackAsync(),
+            "covered" => isOut =>
+                _ = isOut ? ui.Screen.Navigator.Push(new Page()) : (object)ui.Screen.Navigator.BackAsync(),
             "clipped" => isOut => spinner.Translation = new(0, isOut ? -100 : 0),
             _ => isOut => ui.Screen.IsAsleep = isOut,
         };

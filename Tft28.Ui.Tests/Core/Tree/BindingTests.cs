@@ -11,7 +11,11 @@ public partial class BindingTests
     [Fact]
     public void A_value_flows_both_ways_and_what_the_model_refuses_does_not_stay_on_show()
     {
-        var slider = new Slider { Step = 10 }.BindValue(_oven, oven => oven.Heat, (oven, heat) => oven.Heat = Math.Min(heat, 50));
+        var slider = new Slider { Step = 10 }.BindValue(
+            _oven,
+            oven => oven.Heat,
+            (oven, heat) => oven.Heat = Math.Min(heat, 50)
+        );
         using var ui = UiHarness.Show(new Column { slider });
         ui.Run(() => _oven.Heat = 20);
         Assert.Equal(20, slider.Value);
@@ -46,7 +50,14 @@ public partial class BindingTests
         ui.Tap(button.ScreenBounds.Center);
         Assert.Equal((1, false), (_oven.Bakes, button.IsEnabled));
 
-        Assert.EndsWith("The door is open.", Assert.Throws<UiTestException>(() => ui.Run(() => _oven.Baked.SetException(new IOException("The door is open.")))).Message);
+        Assert.EndsWith(
+            "The door is open.",
+            Assert
+                .Throws<UiTestException>(() =>
+                    ui.Run(() => _oven.Baked.SetException(new IOException("The door is open.")))
+                )
+                .Message
+        );
         ui.Settle();
         Assert.True(button.IsEnabled);
     }
@@ -54,8 +65,13 @@ public partial class BindingTests
     [Fact]
     public void An_observable_shows_its_newest_value_from_any_thread_and_is_let_go_with_the_widget()
     {
-        var (feed, applied) = (new Subject(), 0);
-        var label = new Label().Bind(feed, (target, value) => (target.Number, applied) = (value, applied + 1));
+        var feed = new Subject();
+        var applied = 0;
+        var label = new Label().Bind(feed, (target, value) =>
+        {
+            target.Number = value;
+            applied = applied + 1;
+        });
         using var ui = UiHarness.Show(label);
 
         OnAnotherThread(() => Enumerable.Range(1, 10_000).ToList().ForEach(value => feed.Observer.OnNext(value)));
@@ -63,7 +79,10 @@ public partial class BindingTests
         Assert.Equal((10_000, 1), (label.Number, applied));
 
         feed.Observer.OnError(new IOException("The probe is gone."));
-        Assert.Equal("Label \"10000\" threw: The probe is gone.", Assert.Throws<UiTestException>(() => ui.Settle()).Message);
+        Assert.Equal(
+            "Label \"10000\" threw: The probe is gone.",
+            Assert.Throws<UiTestException>(() => ui.Settle()).Message
+        );
         ui.Screen.Content = null;
         Assert.Null(feed.Observer);
     }
@@ -84,20 +103,29 @@ public partial class BindingTests
     [InlineData(1, 3)]
     [InlineData(2, 40)]
     [InlineData(3, 3000)]
-    public void Children_follow_a_collection_that_another_thread_changes_and_an_item_keeps_its_widget(int seed, int changesPerFrame)
+    public void Children_follow_a_collection_that_another_thread_changes_and_an_item_keeps_its_widget(
+        int seed,
+        int changesPerFrame
+    )
     {
-        var (random, items) = (new Random(seed), new ObservableCollection<int> { -1, -2 });
+        var random = new Random(seed);
+        var items = new ObservableCollection<int> { -1, -2 };
         var wrap = new Wrap().BindChildren(items, item => new Label($"{item}"));
         using var ui = UiHarness.Show(wrap);
 
         for (var frame = 0; frame < 30; frame++)
         {
-            var before = wrap.Children.Cast<Label>().GroupBy(label => label.Text).ToDictionary(same => same.Key, same => same.First());
+            var before = wrap
+                .Children.Cast<Label>()
+                .GroupBy(label => label.Text)
+                .ToDictionary(same => same.Key, same => same.First());
             OnAnotherThread(() => Enumerable.Range(0, changesPerFrame).ToList().ForEach(_ => Change(items, random)));
             ui.VerifyGlass();
 
             Assert.Equal(items.Select(item => $"{item}"), wrap.Children.Cast<Label>().Select(label => label.Text));
-            Assert.All(wrap.Children.Cast<Label>().DistinctBy(label => label.Text), label => Assert.Same(before.GetValueOrDefault(label.Text, label), label));
+            Assert.All(wrap.Children.Cast<Label>().DistinctBy(label => label.Text), label =>
+                Assert.Same(before.GetValueOrDefault(label.Text, label), label)
+            );
         }
     }
 
@@ -118,14 +146,16 @@ public partial class BindingTests
     private static void Change(ObservableCollection<int> items, Random random)
     {
         var at = random.Next(Math.Max(1, items.Count));
-        (random.Next(items.Count == 0 ? 1 : 100) switch
-        {
-            < 40 when items.Count < 40 => () => items.Insert(at, random.Next(60)),
-            < 65 => () => items.RemoveAt(at),
-            < 80 => () => items[at] = random.Next(60),
-            < 99 => () => items.Move(at, random.Next(items.Count)),
-            _ => new Action(items.Clear),
-        })();
+        (
+            random.Next(items.Count == 0 ? 1 : 100) switch
+            {
+                < 40 when items.Count < 40 => () => items.Insert(at, random.Next(60)),
+                < 65 => () => items.RemoveAt(at),
+                < 80 => () => items[at] = random.Next(60),
+                < 99 => () => items.Move(at, random.Next(items.Count)),
+                _ => new Action(items.Clear),
+            }
+        )();
     }
 
     private static void OnAnotherThread(Action action)

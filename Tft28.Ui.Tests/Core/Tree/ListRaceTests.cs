@@ -64,15 +64,26 @@ public class ListRaceTests
         Assert.Equal(ui.PaintedTexts(), shown);
     }
 
-    private static Widget Create(string kind, IReadOnlyList<Row> items) => kind switch
-    {
-        "children" => new Column().BindChildren(items, row => new Label(row.Name)),
-        "list" => new ListView<Row> { Display = NameOf, Items = items },
-        "table" => new Table<Row> { Columns = [new("Name", NameOf)], Items = items },
-        "radios" => new RadioGroup<Row> { Display = NameOf, Items = items },
-        "roller" => new Roller<Row> { Display = NameOf, Items = items, Value = new("3") },
-        _ => new Dropdown<Row> { Display = NameOf, Items = items, Value = new("3") },
-    };
+    private static Widget Create(string kind, IReadOnlyList<Row> items) =>
+        kind switch
+        {
+            "children" => new Column().BindChildren(items, row => new Label(row.Name)),
+            "list" => new ListView<Row> { Display = NameOf, Items = items },
+            "table" => new Table<Row> { Columns = [new("Name", NameOf)], Items = items },
+            "radios" => new RadioGroup<Row> { Display = NameOf, Items = items },
+            "roller" => new Roller<Row>
+            {
+                Display = NameOf,
+                Items = items,
+                Value = new("3"),
+            },
+            _ => new Dropdown<Row>
+            {
+                Display = NameOf,
+                Items = items,
+                Value = new("3"),
+            },
+        };
 
     private static void Churn(ObservableCollection<Row> items, CancellationToken stop)
     {

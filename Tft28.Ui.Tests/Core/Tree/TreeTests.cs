@@ -5,8 +5,10 @@ public class TreeTests
     [Fact]
     public void A_widget_with_a_parent_is_refused_and_nothing_is_lost()
     {
-        var (label, kept) = (new Label("Volts"), new Box());
-        var (row, page) = (new Row { label }, new Page { Content = kept });
+        var label = new Label("Volts");
+        var kept = new Box();
+        var row = new Row { label };
+        var page = new Page { Content = kept };
 
         var error = Assert.Throws<InvalidOperationException>(() => page.Content = label);
 

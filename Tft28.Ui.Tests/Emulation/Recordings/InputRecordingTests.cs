@@ -6,34 +6,60 @@ public class InputRecordingTests
 {
     private const string Start = "tft28-recording 2\nscreen 240x320 rotation 0\n";
 
-    private static readonly string Sample = Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Emulation/Recordings/version-1.tft28rec");
+    private static readonly string Sample = Path.Combine(
+        RepositoryRoot,
+        "Tft28.Ui.Tests/Emulation/Recordings/version-1.tft28rec"
+    );
 
     [Fact]
     public void A_file_of_version_1_opens()
     {
         var recording = InputRecording.Load(Sample);
 
-        Assert.Equal((new Size(240, 320), Rotation.None, Ms(4000)), (recording.Size, recording.Rotation, recording.Duration));
-        Assert.Equal([0, 70, 400, 410, 420, 430, 450, 900, 1000, 1500, 1540, 2000, 2040, 2500, 3000, 3200, 3600, 3650], recording.Steps.Select(step => step.Time.TotalMilliseconds));
+        Assert.Equal(
+            (new Size(240, 320), Rotation.None, Ms(4000)),
+            (recording.Size, recording.Rotation, recording.Duration)
+        );
+        Assert.Equal(
+            [0, 70, 400, 410, 420, 430, 450, 900, 1000, 1500, 1540, 2000, 2040, 2500, 3000, 3200, 3600, 3650],
+            recording.Steps.Select(step => step.Time.TotalMilliseconds)
+        );
         Assert.Equal<object>(
             [
-                (0, TouchPhase.Down, new Point(120, 30)), (0, TouchPhase.Up, new Point(120, 30)),
-                (0, TouchPhase.Down, new Point(20, 100)), (0, TouchPhase.Move, new Point(60, 100)),
-                (1, TouchPhase.Down, new Point(200, 300)), (1, TouchPhase.Cancel, new Point(200, 300)), (0, TouchPhase.Up, new Point(60, 100)),
+                (0, TouchPhase.Down, new Point(120, 30)),
+                (0, TouchPhase.Up, new Point(120, 30)),
+                (0, TouchPhase.Down, new Point(20, 100)),
+                (0, TouchPhase.Move, new Point(60, 100)),
+                (1, TouchPhase.Down, new Point(200, 300)),
+                (1, TouchPhase.Cancel, new Point(200, 300)),
+                (0, TouchPhase.Up, new Point(60, 100)),
                 new InputEvent(InputKind.Turn, Steps: -2),
-                new InputEvent(InputKind.KeyDown, Key.Enter), new InputEvent(InputKind.KeyRepeat, Key.Enter), new InputEvent(InputKind.KeyUp, Key.Enter),
-                new InputEvent(InputKind.KeyDown, Key.Character, "é"), new InputEvent(InputKind.KeyCancel, Key.Character, "é"),
+                new InputEvent(InputKind.KeyDown, Key.Enter),
+                new InputEvent(InputKind.KeyRepeat, Key.Enter),
+                new InputEvent(InputKind.KeyUp, Key.Enter),
+                new InputEvent(InputKind.KeyDown, Key.Character, "é"),
+                new InputEvent(InputKind.KeyCancel, Key.Character, "é"),
                 new InputEvent(InputKind.Scan, Text: "No. #4 \"A\"\u001D\\"),
-                "secret on line 19", Rotation.Clockwise90,
-                (0, TouchPhase.Down, new Point(319, 239)), (0, TouchPhase.Up, new Point(319, 239)),
+                "secret on line 19",
+                Rotation.Clockwise90,
+                (0, TouchPhase.Down, new Point(319, 239)),
+                (0, TouchPhase.Up, new Point(319, 239)),
             ],
-            recording.Steps.Select(step => step.IsSecret ? $"secret on line {step.Line}" : (object)step.Touch ?? (object)step.Input ?? step.Rotation));
+            recording.Steps.Select(step =>
+                step.IsSecret
+                    ? $"secret on line {step.Line}"
+                    : (object)step.Touch ?? (object)step.Input ?? step.Rotation
+            )
+        );
     }
 
     [Fact]
     public void Every_key_of_version_1_keeps_its_name()
     {
-        var names = "Enter Back Up Down Left Right Tab Backspace Delete Home End PageUp PageDown F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12".Split(' ');
+        var names =
+            "Enter Back Up Down Left Right Tab Backspace Delete Home End PageUp PageDown F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12".Split(
+                ' '
+            );
         var text = Start + string.Concat(names.Select(name => $"0 key-down {name}\n")) + "0 end\n";
 
         Assert.Equal(text, Written(Read(text)));
@@ -42,7 +68,8 @@ public class InputRecordingTests
     [Fact]
     public void A_file_reads_the_same_however_an_editor_saved_it()
     {
-        const string Text = Start + "0 down 1 5 6\n10 up 1\n20 key-down PageUp\n30 scan \"4#7\"\n40 rotation 180\n50 secret\n60 end\n";
+        const string Text =
+            Start + "0 down 1 5 6\n10 up 1\n20 key-down PageUp\n30 scan \"4#7\"\n40 rotation 180\n50 secret\n60 end\n";
 
         Assert.All(HandSaved.Forms(Text), bytes => Assert.Equal(Text, Written(InputRecording.Read(bytes, "story"))));
     }
@@ -103,20 +130,21 @@ public class InputRecordingTests
     }
 
     [Fact]
-    public void A_damaged_file_gives_a_recording_that_can_be_written_again_or_a_tidy_error() => Fuzz.Run(
-        10_000,
-        [File.ReadAllBytes(Sample)],
-        bytes => Fuzz.Accepts<InputRecording, SetupException>(
-            () => InputRecording.Read(bytes, "story"),
-            recording =>
-            {
-                Assert.All(recording.Steps, step => Assert.InRange(step.Time, TimeSpan.Zero, recording.Duration));
-                Assert.Equal(Written(recording), Written(Read(Written(recording))));
-            },
-            error => HandSaved.AssertTidy(error, "story")));
+    public void A_damaged_file_gives_a_recording_that_can_be_written_again_or_a_tidy_error() =>
+        Fuzz.Run(10_000, [File.ReadAllBytes(Sample)], bytes => Fuzz.Accepts<InputRecording, SetupException>(
+                () => InputRecording.Read(bytes, "story"),
+                recording =>
+                {
+                    Assert.All(recording.Steps, step => Assert.InRange(step.Time, TimeSpan.Zero, recording.Duration));
+                    Assert.Equal(Written(recording), Written(Read(Written(recording))));
+                },
+                error => HandSaved.AssertTidy(error, "story")
+            ));
 
     private static InputRecording Read(string text) => InputRecording.Read(Encoding.UTF8.GetBytes(text), "story");
 
     private static string Written(InputRecording recording) =>
-        RecordingText.Start(recording.Size, recording.Rotation) + string.Concat(recording.Steps.Select(RecordingText.Line)) + RecordingText.End(recording.Duration);
+        RecordingText.Start(recording.Size, recording.Rotation)
+        + string.Concat(recording.Steps.Select(RecordingText.Line))
+        + RecordingText.End(recording.Duration);
 }

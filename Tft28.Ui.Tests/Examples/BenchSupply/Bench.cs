@@ -19,7 +19,8 @@ public abstract class Bench : IDisposable
 
     private protected string[] Readings => [.. Ui.FindAll<Readout>().Select(readout => readout.Text)];
 
-    private protected string[] Signs => [.. Ui.FindAll<Badge>().Where(badge => badge.Opacity > 0).Select(badge => badge.Text)];
+    private protected string[] Signs =>
+        [.. Ui.FindAll<Badge>().Where(badge => badge.Opacity > 0).Select(badge => badge.Text)];
 
     public void Dispose()
     {
@@ -31,7 +32,9 @@ public abstract class Bench : IDisposable
     private protected void Start(HarnessOptions options = null, IMeter meter = null)
     {
         Ui?.Dispose();
-        var configuration = new ConfigurationBuilder().AddCommandLine([$"--Tft28:StateDirectory={Folder.Path}"]).Build();
+        var configuration = new ConfigurationBuilder()
+            .AddCommandLine([$"--Tft28:StateDirectory={Folder.Path}"])
+            .Build();
         Ui = UiHarness.Host(
             services =>
             {
@@ -41,7 +44,8 @@ public abstract class Bench : IDisposable
                     services.AddSingleton(_ => meter);
                 }
             },
-            options);
+            options
+        );
     }
 
     private protected void Wait(double seconds) => Ui.Advance(TimeSpan.FromSeconds(seconds));
@@ -56,11 +60,14 @@ public abstract class Bench : IDisposable
     }
 
     /// <summary>In every theme, upright and on its side.</summary>
-    private protected void Audit() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] });
+    private protected void Audit() =>
+        Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] });
 
     private protected Snapshot Picture()
     {
-        Assert.All(Ui.FindAll<Widget>(), shown => Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}"));
+        Assert.All(Ui.FindAll<Widget>(), shown =>
+            Assert.True(shown.Overflow == 0, $"{shown.Path} sticks out by {shown.Overflow}")
+        );
         Ui.VerifyGlass();
         return Ui.Capture();
     }

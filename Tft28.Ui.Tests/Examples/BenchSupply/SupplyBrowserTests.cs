@@ -7,7 +7,8 @@ namespace Tft28.Ui.Tests.Programs;
 
 public class SupplyBrowserTests(Chromium chromium)
 {
-    private static readonly Point OnOutputButton = new(20, 292), OnConstantVoltageSign = new(28, 74);
+    private static readonly Point OnOutputButton = new(20, 292);
+    private static readonly Point OnConstantVoltageSign = new(28, 74);
 
     [Fact]
     public async Task A_click_in_the_browser_switches_the_output_on_and_a_mishap_trips_it()

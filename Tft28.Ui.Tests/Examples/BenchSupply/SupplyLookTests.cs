@@ -6,8 +6,17 @@ public class SupplyLookTests : Bench
 {
     private static readonly string[][] Steps =
     [
-        ["Load"], ["4.7 Ω", "Trend"], ["Back", "Presets"], ["Recall 1"], ["Cancel", "Back", "Voltage", "5"],
-        ["Cancel", "Load", "Short", "Acknowledge", "Load", "Battery"], ["Acknowledge", "Menu"], ["Protection"], ["Back", "Alarms"], ["History"], ["Back", "Look"],
+        ["Load"],
+        ["4.7 Ω", "Trend"],
+        ["Back", "Presets"],
+        ["Recall 1"],
+        ["Cancel", "Back", "Voltage", "5"],
+        ["Cancel", "Load", "Short", "Acknowledge", "Load", "Battery"],
+        ["Acknowledge", "Menu"],
+        ["Protection"],
+        ["Back", "Alarms"],
+        ["History"],
+        ["Back", "Look"],
     ];
 
     [Theory]

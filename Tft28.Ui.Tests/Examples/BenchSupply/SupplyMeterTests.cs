@@ -16,7 +16,8 @@ public class SupplyMeterTests : Bench
     [InlineData(12, 320, "12.00 V", "Over range", "Over range")]
     public void An_INA219_is_read_over_its_whole_range(double volts, double shuntMillivolts, params string[] expected)
     {
-        (_chip.Volts, _chip.ShuntMillivolts) = (volts, shuntMillivolts);
+        _chip.Volts = volts;
+        _chip.ShuntMillivolts = shuntMillivolts;
         StartMeter();
 
         Assert.Equal(expected, Readings);
@@ -51,7 +52,8 @@ public class SupplyMeterTests : Bench
         Assert.Equal(["Stale", "Stale", "Stale"], Readings);
         Ui.MatchSnapshot("stale");
 
-        (_chip.IsGone, _chip.Volts) = (false, 9);
+        _chip.IsGone = false;
+        _chip.Volts = 9;
         Wait(0.5);
         Assert.Equal(("9.00 V", 0, 1), (Readings[0], Alarms.Standing.Count, _chip.OpenHandles));
     }
@@ -75,10 +77,16 @@ public class SupplyMeterTests : Bench
         Assert.Contains(expected, Assert.Throws<SetupException>(() => Configured(setting)).Message);
 
     [Fact]
-    public void The_shunt_sets_the_range() => Assert.Equal(32, Configured("address=0x41", "shuntohms=0.01").MaxAmps, 1e-9);
+    public void The_shunt_sets_the_range() =>
+        Assert.Equal(32, Configured("address=0x41", "shuntohms=0.01").MaxAmps, 1e-9);
 
     private static Ina219Meter Configured(params string[] settings) =>
-        Ina219Meter.From(new ConfigurationBuilder().AddCommandLine([.. settings.Select(setting => $"--Ina219:{setting}")]).Build().GetSection("Ina219"));
+        Ina219Meter.From(
+            new ConfigurationBuilder()
+                .AddCommandLine([.. settings.Select(setting => $"--Ina219:{setting}")])
+                .Build()
+                .GetSection("Ina219")
+        );
 
     private void StartMeter(Rotation rotation = Rotation.None)
     {
@@ -97,7 +105,9 @@ public class SupplyMeterTests : Bench
         public int OpenHandles { get; set; }
     }
 
-    /// <summary>The registers as the data sheet has them: 4 mV from bit 3 up with a ready flag, and 10 µV in two's complement.</summary>
+    /// <summary>
+    /// The registers as the data sheet has them: 4 mV from bit 3 up with a ready flag, and 10 µV in two's complement.
+    /// </summary>
     private sealed class Handle : I2cDevice
     {
         private readonly Chip _chip;
@@ -107,14 +117,21 @@ public class SupplyMeterTests : Bench
 
         public override I2cConnectionSettings ConnectionSettings { get; } = new(1, 0x40);
 
-        public override void Write(ReadOnlySpan<byte> buffer) => _register = _chip.IsGone ? throw new IOException("Error 121") : buffer[0];
+        public override void Write(ReadOnlySpan<byte> buffer) =>
+            _register = _chip.IsGone ? throw new IOException("Error 121") : buffer[0];
 
-        public override void Read(Span<byte> buffer) => BinaryPrimitives.WriteUInt16BigEndian(buffer, (ushort)(_register switch
-        {
-            0 => 0x399F,
-            1 => (int)Math.Round(_chip.ShuntMillivolts * 100),
-            _ => ((int)Math.Round(_chip.Volts / 0.004) << 3) | 2,
-        }));
+        public override void Read(Span<byte> buffer) =>
+            BinaryPrimitives.WriteUInt16BigEndian(
+                buffer,
+                (ushort)(
+                    _register switch
+                    {
+                        0 => 0x399F,
+                        1 => (int)Math.Round(_chip.ShuntMillivolts * 100),
+                        _ => ((int)Math.Round(_chip.Volts / 0.004) << 3) | 2,
+                    }
+                )
+            );
 
         public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
         {

@@ -23,8 +23,12 @@ public class SupplyProtectionTests : Bench
         Start();
         Supply.Recall(new(5, 0.5m, 5.5m, 0.6m));
 
-        var amps = await Assert.ThrowsAsync<CommandRefusedException>(() => Supply.ChangeAsync(setup => setup with { Amps = 0.6m }));
-        var volts = await Assert.ThrowsAsync<CommandRefusedException>(() => Supply.ChangeAsync(setup => setup with { TripVolts = 5 }));
+        var amps = await Assert.ThrowsAsync<CommandRefusedException>(() =>
+            Supply.ChangeAsync(setup => setup with { Amps = 0.6m })
+        );
+        var volts = await Assert.ThrowsAsync<CommandRefusedException>(() =>
+            Supply.ChangeAsync(setup => setup with { TripVolts = 5 })
+        );
 
         Assert.Equal("0.6\u00A0A would trip the 0.6\u00A0A protection", amps.Message);
         Assert.Equal("5\u00A0V would trip the 5\u00A0V protection", volts.Message);
@@ -81,7 +85,10 @@ public class SupplyProtectionTests : Bench
         var path = Path.Combine(RepositoryRoot, "examples/BenchSupply/Properties/launchSettings.json");
         var variables = JsonNode.Parse(File.ReadAllText(path))["profiles"]["Simulator"]["environmentVariables"];
         var options = new HarnessOptions();
-        options.Backlight.Kind = Enum.Parse<BacklightKind>((string)variables["Tft28__Backlight__Kind"] ?? "gpio", ignoreCase: true);
+        options.Backlight.Kind = Enum.Parse<BacklightKind>(
+            (string)variables["Tft28__Backlight__Kind"] ?? "gpio",
+            ignoreCase: true
+        );
         Start(options);
 
         Store.Change(settings => settings with { Brightness = 50 });

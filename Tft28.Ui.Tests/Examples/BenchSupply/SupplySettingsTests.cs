@@ -7,7 +7,8 @@ namespace Tft28.Ui.Tests.Programs;
 public class SupplySettingsTests : Bench
 {
     private const string Name = "bench-supply.txt";
-    private const string Clean = "bench-supply 1\nbrightness 55\ntheme Light\nsetup 7.5 0.25 8 0.3\npreset1 1 1 2 2\npreset2 2 1 3 2\npreset3 3 1 4 2\npreset4 4.04 1.001 5 2\n";
+    private const string Clean =
+        "bench-supply 1\nbrightness 55\ntheme Light\nsetup 7.5 0.25 8 0.3\npreset1 1 1 2 2\npreset2 2 1 3 2\npreset3 3 1 4 2\npreset4 4.04 1.001 5 2\n";
 
     private readonly FakeTimeProvider _time = new();
     private AlarmCenter _alarms;
@@ -21,7 +22,10 @@ public class SupplySettingsTests : Bench
             using var store = Open();
 
             Assert.Empty(_alarms.Standing);
-            Assert.Equal(Clean, SettingsFormat.Write(store.Current).Replace("# volts, amps, trip volts, trip amps\n", ""));
+            Assert.Equal(
+                Clean,
+                SettingsFormat.Write(store.Current).Replace("# volts, amps, trip volts, trip amps\n", "")
+            );
         }
     }
 
@@ -50,19 +54,24 @@ public class SupplySettingsTests : Bench
         store.Change(settings => settings with { Brightness = 20 });
         _time.Advance(Ms(500));
 
-        Assert.Equal([SettingsFormat.Write(store.Current), "earlier", text], Folder.Files.Select(file => File.ReadAllText(Folder[file])));
+        Assert.Equal(
+            [SettingsFormat.Write(store.Current), "earlier", text],
+            Folder.Files.Select(file => File.ReadAllText(Folder[file]))
+        );
     }
 
     [Fact]
     public void A_mangled_file_gives_possible_settings_or_an_alarm() => Fuzz.Run(1000, Fuzz.Utf8(Clean), file =>
-    {
-        Folder.Write(Name, file);
-        using var store = Open();
+        {
+            Folder.Write(Name, file);
+            using var store = Open();
 
-        Assert.Equal(ReferenceEquals(store.Current, Settings.Factory), _alarms.Standing.Count == 1);
-        Assert.All(store.Current.Presets.Add(store.Current.Setup), setup => Assert.True(setup is { Volts: >= 0 and <= 30, Amps: >= 0 and <= 3 }));
-        return _alarms.Standing.Count == 0;
-    });
+            Assert.Equal(ReferenceEquals(store.Current, Settings.Factory), _alarms.Standing.Count == 1);
+            Assert.All(store.Current.Presets.Add(store.Current.Setup), setup =>
+                Assert.True(setup is { Volts: >= 0 and <= 30, Amps: >= 0 and <= 3 })
+            );
+            return _alarms.Standing.Count == 0;
+        });
 
     [Fact]
     public void A_save_that_fails_raises_an_alarm_and_is_tried_again()
@@ -91,5 +100,6 @@ public class SupplySettingsTests : Bench
         Ui.MatchSnapshot("not-read");
     }
 
-    private SettingsStore Open() => new(new(Name, Folder.Path), _alarms = new(_time), _time, NullLogger<SettingsStore>.Instance);
+    private SettingsStore Open() =>
+        new(new(Name, Folder.Path), _alarms = new(_time), _time, NullLogger<SettingsStore>.Instance);
 }

@@ -250,7 +250,10 @@ public class SupplyStoryTests : Bench
 
         public double MaxAmps => 9;
 
-        public Measurement? Read() => IsSilent ? throw new IOException("No answer") : new(0, 0, IsOn && !IsStuck ? Mode.ConstantVoltage : Mode.Off);
+        public Measurement? Read() =>
+            IsSilent
+                ? throw new IOException("No answer")
+                : new(0, 0, IsOn && !IsStuck ? Mode.ConstantVoltage : Mode.Off);
 
         public void Set(decimal volts, decimal amps) => Told.Add($"{volts} V");
 

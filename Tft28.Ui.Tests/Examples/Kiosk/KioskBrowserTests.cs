@@ -13,7 +13,15 @@ public partial class KioskBrowserTests(Chromium chromium)
     [Fact]
     public async Task In_the_browser_and_without_icu_a_visitor_gets_from_the_attract_page_to_a_greek_keyboard()
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Kiosk.dll"), TestHost.NoState, "--Tft28:Simulator:Enabled=true", "--Tft28:Simulator:Url=http://127.0.0.1:0", "--Kiosk:FailureRate=0", "--Kiosk:ShowsSampleCode=true"];
+        string[] arguments =
+        [
+            Path.Combine(AppContext.BaseDirectory, "Kiosk.dll"),
+            TestHost.NoState,
+            "--Tft28:Simulator:Enabled=true",
+            "--Tft28:Simulator:Url=http://127.0.0.1:0",
+            "--Kiosk:FailureRate=0",
+            "--Kiosk:ShowsSampleCode=true",
+        ];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true });
         try
         {
@@ -23,7 +31,10 @@ public partial class KioskBrowserTests(Chromium chromium)
             // The harness leads: it says where to tap, and what the glass must then show.
             using var twin = new KioskRig();
             await WaitForAsync(page, twin.Ui);
-            foreach (var text in (string[])["Ελληνικά", "Παραλαβή δέματος", .. KioskRig.Code.Select(digit => $"{digit}"), "Έτοιμο"])
+            foreach (
+                var text in (string[])
+                    ["Ελληνικά", "Παραλαβή δέματος", .. KioskRig.Code.Select(digit => $"{digit}"), "Έτοιμο"]
+            )
             {
                 var at = twin.Ui.Find(text).ScreenBounds.Center;
                 twin.Ui.Tap(at);
@@ -72,7 +83,9 @@ public partial class KioskBrowserTests(Chromium chromium)
     [Fact]
     public async Task The_remote_view_pauses_for_the_service_pin()
     {
-        var builder = TestHost.Builder("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true");
+        var builder = TestHost.Builder(
+            "Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true"
+        );
         builder.Configuration["Tft28:Remote:Token"] = RunningSimulator.Token;
         builder.Services.AddKiosk(builder.Configuration);
         await using var device = new RunningSimulator(builder.Build());
@@ -101,7 +114,9 @@ public partial class KioskBrowserTests(Chromium chromium)
         throw new InvalidOperationException("The kiosk ended without printing its address.");
     }
 
-    /// <summary>Waits until the canvas has shown the harness's picture for a few frames, so that a slide has ended.</summary>
+    /// <summary>
+    /// Waits until the canvas has shown the harness's picture for a few frames, so that a slide has ended.
+    /// </summary>
     private static async Task WaitForAsync(IPage page, UiHarness ui)
     {
         var picture = ui.Capture();
@@ -117,7 +132,8 @@ public partial class KioskBrowserTests(Chromium chromium)
               }
             }
             """,
-            Convert.ToBase64String(greens));
+            Convert.ToBase64String(greens)
+        );
     }
 
     [GeneratedRegex(@"http://127\.0\.0\.1:\d+")]

@@ -22,7 +22,19 @@ public sealed class KioskLookTests : IDisposable
     public void Every_screen_passes_the_audit_and_is_in_the_visitors_language(string language, string name)
     {
         _culture = Strings.Languages.Single(each => each.Name == language).Culture.Name;
-        _allowed = _culture == "en" ? "" : PatternOf([.. Translations(_culture).Values, .. Strings.Languages.Select(each => each.Name), name, "PL-{0}", "abc", "αβγ", "άέ", "àé"]);
+        _allowed =
+            _culture == "en"
+                ? ""
+                : PatternOf([
+                    .. Translations(_culture).Values,
+                    .. Strings.Languages.Select(each => each.Name),
+                    name,
+                    "PL-{0}",
+                    "abc",
+                    "αβγ",
+                    "άέ",
+                    "àé",
+                ]);
         Ui.Tap(language);
         Look("welcome");
         Collect(name);
@@ -52,7 +64,13 @@ public sealed class KioskLookTests : IDisposable
                 Ui.Find(variant.Culture.Name == "en" ? reason : Translations(variant.Culture.Name)[reason]);
                 Ui.Audit();
             },
-            new() { Rotations = [Ui.Screen.Rotation], Themes = [Ui.Theme], Cultures = [.. Strings.Languages.Select(language => language.Culture)] });
+            new()
+            {
+                Rotations = [Ui.Screen.Rotation],
+                Themes = [Ui.Theme],
+                Cultures = [.. Strings.Languages.Select(language => language.Culture)],
+            }
+        );
     }
 
     [Fact]
@@ -69,7 +87,11 @@ public sealed class KioskLookTests : IDisposable
     [Fact]
     public void Both_translations_have_the_same_keys_and_all_those_of_the_calibration_and_the_dialogs()
     {
-        var rows = File.ReadLines(Path.Combine(RepositoryRoot, "docs/widgets/strings.md")).Where(row => row.StartsWith("| the calibration", StringComparison.Ordinal) || row.StartsWith("| dialogs", StringComparison.Ordinal));
+        var rows = File.ReadLines(Path.Combine(RepositoryRoot, "docs/widgets/strings.md"))
+            .Where(row =>
+                row.StartsWith("| the calibration", StringComparison.Ordinal)
+                || row.StartsWith("| dialogs", StringComparison.Ordinal)
+            );
         var needed = rows.SelectMany(row => row.Split('`').Where((_, index) => index % 2 == 1)).ToHashSet();
 
         Assert.Equal(Translations("de").Keys, Translations("el").Keys);
@@ -77,11 +99,15 @@ public sealed class KioskLookTests : IDisposable
         Assert.Empty(needed.Except(Translations("de").Keys));
     }
 
-    private static Dictionary<string, string> Translations(string culture) => XDocument.Load(Path.Combine(RepositoryRoot, $"examples/Kiosk/Strings.{culture}.resx"))
-        .Descendants("data").ToDictionary(data => data.Attribute("name").Value, data => data.Value);
+    private static Dictionary<string, string> Translations(string culture) =>
+        XDocument
+            .Load(Path.Combine(RepositoryRoot, $"examples/Kiosk/Strings.{culture}.resx"))
+            .Descendants("data")
+            .ToDictionary(data => data.Attribute("name").Value, data => data.Value);
 
     /// <summary>Matches those texts with numbers in their gaps, a single key, or anything without a letter.</summary>
-    private static string PatternOf(string[] texts) => $@"^(.|\P{{L}}*|{string.Join('|', texts.Select(text => Regex.Escape(text).Replace(@"\{0}", @"[\d:]+")))})$";
+    private static string PatternOf(string[] texts) =>
+        $@"^(.|\P{{L}}*|{string.Join('|', texts.Select(text => Regex.Escape(text).Replace(@"\{0}", @"[\d:]+")))})$";
 
     private void Collect(string name)
     {
@@ -149,7 +175,12 @@ public sealed class KioskLookTests : IDisposable
         }
 
         Ui.MatchSnapshot($"{_culture}-{screen}");
-        if (Record.Exception(() => Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] })) is { } failure)
+        if (
+            Record.Exception(() =>
+                Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] })
+            ) is
+            { } failure
+        )
         {
             _faults.Add($"{screen}: {failure.Message}");
         }

@@ -16,14 +16,21 @@ internal sealed class KioskRig : IBackEnd, IDisposable
 
     public KioskRig(string pin = Pin)
     {
-        var settings = new ConfigurationBuilder().AddCommandLine([$"--Kiosk:ServicePin={pin}", "--Kiosk:ShowsSampleCode=true"]).Build();
+        var settings = new ConfigurationBuilder()
+            .AddCommandLine([$"--Kiosk:ServicePin={pin}", "--Kiosk:ShowsSampleCode=true"])
+            .Build();
         Ui = UiHarness.Host(
             services =>
             {
                 services.AddKiosk(settings);
-                services.AddSingleton<IBackEnd>(this).AddLogging(logging => logging.SetMinimumLevel(LogLevel.Trace).AddProvider(new FakeLoggerProvider(Logs)));
+                services
+                    .AddSingleton<IBackEnd>(this)
+                    .AddLogging(logging =>
+                        logging.SetMinimumLevel(LogLevel.Trace).AddProvider(new FakeLoggerProvider(Logs))
+                    );
             },
-            new() { Logger = new FakeLogger(Logs) });
+            new() { Logger = new FakeLogger(Logs) }
+        );
 
         // Slides are tested elsewhere, and are most of what a walk would cost.
         Ui.Run(() => Ui.Screen.Theme = Ui.Theme with { Motion = TimeSpan.Zero });
@@ -39,7 +46,8 @@ internal sealed class KioskRig : IBackEnd, IDisposable
 
     public IReadOnlyList<LogEntry> Entries => Ui.Services.GetRequiredService<LogBook>().Entries;
 
-    public string[] OpenedDoors => [.. Entries.Where(entry => entry.Text == "Door opened").Select(entry => entry.Detail)];
+    public string[] OpenedDoors =>
+        [.. Entries.Where(entry => entry.Text == "Door opened").Select(entry => entry.Detail)];
 
     public void Answer() => Ui.Run(_calls.Dequeue().SetResult);
 

@@ -103,7 +103,13 @@ public sealed class KioskTests : IDisposable
         _kiosk.TapKeys("97531");
         _kiosk.TapKeys(KioskRig.Pin);
 
-        var logged = string.Join('\n', [.. _kiosk.Logs.GetSnapshot().Select(record => $"{record.Message} {record.Exception}"), .. _kiosk.Entries.Select(entry => $"{entry}")]);
+        var logged = string.Join(
+            '\n',
+            [
+                .. _kiosk.Logs.GetSnapshot().Select(record => $"{record.Message} {record.Exception}"),
+                .. _kiosk.Entries.Select(entry => $"{entry}"),
+            ]
+        );
 
         Assert.Contains("Service menu opened", logged);
         Assert.DoesNotMatch($"{KioskRig.Pin}|97531|{KioskRig.Code}|Sample", logged);
@@ -143,20 +149,25 @@ public sealed class KioskTests : IDisposable
     {
         var settings = new ConfigurationBuilder().AddCommandLine([$"--Kiosk:{setting}"]).Build();
 
-        Assert.Contains(setting.Split('=')[0], Assert.Throws<SetupException>(() => KioskOptions.From(settings)).Message);
+        Assert.Contains(
+            setting.Split('=')[0],
+            Assert.Throws<SetupException>(() => KioskOptions.From(settings)).Message
+        );
     }
 
     [Fact]
     public async Task The_simulated_back_end_is_slow_and_fails_the_same_calls_for_the_same_seed()
     {
-        var (first, second) = (await OutcomesAsync(), await OutcomesAsync());
+        var first = await OutcomesAsync();
+        var second = await OutcomesAsync();
 
         Assert.Equal(first, second);
         Assert.InRange(first.Count(isAnswered => !isAnswered), 3, 20);
 
         static async Task<List<bool>> OutcomesAsync()
         {
-            var (time, outcomes) = (new FakeTimeProvider(), new List<bool>());
+            var time = new FakeTimeProvider();
+            var outcomes = new List<bool>();
             var backEnd = new SimulatedBackEnd(new(), time);
             while (outcomes.Count < 40)
             {
@@ -177,7 +188,12 @@ public sealed class KioskTests : IDisposable
         Ui.Tap("Deutsch");
         _kiosk.GoToOpen();
         var pickup = Ui.Screen.Visit.Services.GetRequiredService<Pickup>();
-        WeakReference[] remains = [new(pickup), new(pickup.Name), .. Ui.Screen.Navigator.Pages.Select(page => new WeakReference(page))];
+        WeakReference[] remains =
+        [
+            new(pickup),
+            new(pickup.Name),
+            .. Ui.Screen.Navigator.Pages.Select(page => new WeakReference(page)),
+        ];
         Ui.Time.Advance(Ms(30_000));
         Ui.Settle();
         Assert.IsType<CountdownDialog>(_kiosk.Current);

@@ -6,7 +6,10 @@ using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>The kiosk: a visitor wakes it, picks a language and collects a parcel, or walks away. Between rounds it dims, shows its saver and sleeps.</summary>
+/// <summary>
+/// The kiosk: a visitor wakes it, picks a language and collects a parcel, or walks away. Between rounds it dims, shows
+/// its saver and sleeps.
+/// </summary>
 internal sealed class KioskTour : Tour
 {
     private const string Pin = "2468";
@@ -15,7 +18,8 @@ internal sealed class KioskTour : Tour
     private long _visits;
 
     public KioskTour()
-        : base(UiHarness.Host(AddKioskThatSleeps, Refreshed(TouchController.Ft6336))) => Fill(Ui.Services.GetRequiredService<LogBook>());
+        : base(UiHarness.Host(AddKioskThatSleeps, Refreshed(TouchController.Ft6336))) =>
+        Fill(Ui.Services.GetRequiredService<LogBook>());
 
     private Page Current => Ui.Screen.Navigator.Current;
 
@@ -47,7 +51,9 @@ internal sealed class KioskTour : Tour
     private static void AddKioskThatSleeps(IServiceCollection services)
     {
         services.AddKiosk(new ConfigurationBuilder().AddCommandLine([$"--Kiosk:ServicePin={Pin}"]).Build());
-        services.AddTft28Ui().Configure(options => options.Screen = options.Screen with { SleepAfter = TimeSpan.FromMinutes(30) });
+        services
+            .AddTft28Ui()
+            .Configure(options => options.Screen = options.Screen with { SleepAfter = TimeSpan.FromMinutes(30) });
     }
 
     /// <summary>The example has no courier, and would be empty after six visits.</summary>

@@ -2,10 +2,14 @@ using System.Globalization;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>Both applications side by side for <c>TFT28_SOAK_DAYS</c> on the fake clock: a round of use every hour, and jumps in between.</summary>
+/// <summary>
+/// Both applications side by side for <c>TFT28_SOAK_DAYS</c> on the fake clock: a round of use every hour, and jumps in
+/// between.
+/// </summary>
 public class SoakTests(ITestOutputHelper output)
 {
-    private const string DaysVariable = "TFT28_SOAK_DAYS", Verdict = "All four are flat.";
+    private const string DaysVariable = "TFT28_SOAK_DAYS";
+    private const string Verdict = "All four are flat.";
     private const int RoundsPerDay = 24;
 
     /// <summary>Enough for every page, language and theme to have been shown.</summary>
@@ -20,15 +24,21 @@ public class SoakTests(ITestOutputHelper output)
 
     private static readonly TimeSpan RoundPeriod = TimeSpan.FromDays(1) / RoundsPerDay;
 
-    /// <summary>A round begins here, so that a signed 32-bit count of milliseconds would overflow in the middle of it.</summary>
+    /// <summary>
+    /// A round begins here, so that a signed 32-bit count of milliseconds would overflow in the middle of it.
+    /// </summary>
     private static readonly TimeSpan JustBeforeOverflow = Ms(int.MaxValue - 2000);
 
-    private static int Days => Environment.GetEnvironmentVariable(DaysVariable) switch
-    {
-        null or "" => 1,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var days) && days is >= 1 and <= 3650 => days,
-        var text => throw new InvalidOperationException($"{DaysVariable} cannot be '{text}'. Use a whole number from 1 to 3650."),
-    };
+    private static int Days =>
+        Environment.GetEnvironmentVariable(DaysVariable) switch
+        {
+            null or "" => 1,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out var days) && days is >= 1 and <= 3650 =>
+                days,
+            var text => throw new InvalidOperationException(
+                $"{DaysVariable} cannot be '{text}'. Use a whole number from 1 to 3650."
+            ),
+        };
 
     [Fact]
     public async Task Days_of_use_leave_managed_memory_native_memory_handles_and_threads_flat()
@@ -52,7 +62,9 @@ public class SoakTests(ITestOutputHelper output)
         Tour[] tours = [supply, kiosk];
 
         // A run that is too short to get to the overflow starts late.
-        var start = JustBeforeOverflow - (RoundPeriod * Math.Min(WarmUpRounds + rounds - 2, (int)(JustBeforeOverflow / RoundPeriod)));
+        var start =
+            JustBeforeOverflow
+            - (RoundPeriod * Math.Min(WarmUpRounds + rounds - 2, (int)(JustBeforeOverflow / RoundPeriod)));
         Array.ForEach(tours, tour => tour.Skip(start - tour.Ui.Screen.Clock.Now));
 
         // Nothing is written until the end, since the test runner keeps what it is given.
@@ -68,7 +80,9 @@ public class SoakTests(ITestOutputHelper output)
             uses[round] = ProcessUse.Measure();
         }
 
-        Array.ForEach(tours, tour => output.WriteLine($"{tour}, {tour.Ui.Screen.Clock.Now.TotalDays:0.0} days of uptime"));
+        Array.ForEach(tours, tour =>
+            output.WriteLine($"{tour}, {tour.Ui.Screen.Clock.Now.TotalDays:0.0} days of uptime")
+        );
         Judge(uses[(WarmUpRounds - 1)..]);
 
         // Only now, because it empties the caches, and would hide one that grows.
@@ -89,15 +103,23 @@ public class SoakTests(ITestOutputHelper output)
         (string Name, long Growth, long Allowed)[] measures =
         [
             ("Managed bytes", Growth(use => use.Managed), AllowedBytes),
-            ("Native bytes", Growth(use => use.Native), ProcessUse.IsNativeExact ? AllowedBytes : AllowedBytesIfInexact),
+            (
+                "Native bytes",
+                Growth(use => use.Native),
+                ProcessUse.IsNativeExact ? AllowedBytes : AllowedBytesIfInexact
+            ),
             ("Handles", Growth(use => use.Handles), 0),
             ("Threads", Growth(use => use.Threads), AllowedThreads),
         ];
-        var leaks = measures.Where(each => each.Growth > each.Allowed).Select(each => $"{each.Name} grew by {each.Growth}, and {each.Allowed} are allowed.").ToList();
+        var leaks = measures
+            .Where(each => each.Growth > each.Allowed)
+            .Select(each => $"{each.Name} grew by {each.Growth}, and {each.Allowed} are allowed.")
+            .ToList();
         Assert.True(leaks.Count == 0, string.Join('\n', leaks));
         output.WriteLine(Verdict);
 
-        // From the lowest reading and not the first, or what the test runner's idle threads give back would hide a leak.
+        // From the lowest reading and not the first, or what the test runner's idle threads give back would hide a
+        // leak.
         long Growth(Func<ProcessUse, long> measure) => measure(uses[^1]) - uses.Min(measure);
     }
 }

@@ -4,19 +4,29 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>The bench supply: a new voltage, the trend, a short that trips, the alarms, a preset and the theme. Its output stays on between rounds.</summary>
+/// <summary>
+/// The bench supply: a new voltage, the trend, a short that trips, the alarms, a preset and the theme. Its output stays
+/// on between rounds.
+/// </summary>
 internal sealed class SupplyTour : Tour
 {
     private static readonly TimeSpan Watching = TimeSpan.FromSeconds(3);
 
     private readonly Random _random = new(1);
     private readonly BenchSupply.Supply _supply;
-    private long _samples, _trips;
+    private long _samples;
+    private long _trips;
 
     public SupplyTour(string stateDirectory)
-        : base(UiHarness.Host(
-            services => services.AddBenchSupply(new ConfigurationBuilder().AddCommandLine([$"--Tft28:StateDirectory={stateDirectory}"]).Build()),
-            Refreshed(TouchController.Xpt2046)))
+        : base(
+            UiHarness.Host(
+                services =>
+                    services.AddBenchSupply(
+                        new ConfigurationBuilder().AddCommandLine([$"--Tft28:StateDirectory={stateDirectory}"]).Build()
+                    ),
+                Refreshed(TouchController.Xpt2046)
+            )
+        )
     {
         _supply = Ui.Services.GetRequiredService<BenchSupply.Supply>();
         _supply.Volts.PropertyChanged += (_, _) => _samples++;
@@ -54,7 +64,8 @@ internal sealed class SupplyTour : Tour
         Assert.True(_supply.IsOn);
     }
 
-    public override string ToString() => $"Bench supply: {base.ToString()}, {_samples} samples of each of three quantities, {_trips} trips";
+    public override string ToString() =>
+        $"Bench supply: {base.ToString()}, {_samples} samples of each of three quantities, {_trips} trips";
 
     private void Tap(params string[] names) => Array.ForEach(names, Ui.Tap);
 

@@ -17,9 +17,12 @@ internal abstract class Tour : IDisposable
     public UiHarness Ui { get; }
 
     /// <summary>With the panel refreshed as it is in a real host.</summary>
-    protected static HarnessOptions Refreshed(TouchController touch) => new() { Refresh = new HardwareOptions().Refresh, Touch = { Controller = touch } };
+    protected static HarnessOptions Refreshed(TouchController touch) =>
+        new() { Refresh = new HardwareOptions().Refresh, Touch = { Controller = touch } };
 
-    /// <summary>Goes through the pages as a user would, with every frame and timer at its moment, and ends on the home page.</summary>
+    /// <summary>
+    /// Goes through the pages as a user would, with every frame and timer at its moment, and ends on the home page.
+    /// </summary>
     public abstract void Use(int round);
 
     /// <summary>Moves the clock on in jumps. After each, whatever has come due runs once.</summary>
@@ -39,12 +42,13 @@ internal abstract class Tour : IDisposable
 
     public void Dispose() => Ui.Dispose();
 
-    public override string ToString() => $"{Ui.Screen.FrameCount} frames, {_pageChanges} page changes, {Ui.Module.Sent.Bytes >> 20} MB on the bus";
+    public override string ToString() =>
+        $"{Ui.Screen.FrameCount} frames, {_pageChanges} page changes, {Ui.Module.Sent.Bytes >> 20} MB on the bus";
 
     /// <summary>A log grows until it is full, which would pass for a leak.</summary>
     protected static void Fill(LogBook log)
     {
-        for (var count = -1; count < log.Entries.Count;)
+        for (var count = -1; count < log.Entries.Count; )
         {
             count = log.Entries.Count;
             log.Add(Severity.Info, "Earlier", $"#{count}");

@@ -10,15 +10,36 @@ public sealed class BacklightTests : IDisposable
     [Theory]
     [InlineData(false, "250000", "0")]
     [InlineData(true, "750000", "1000000")]
-    public void Hardware_pwm_exports_its_channel_waits_for_it_and_sets_the_duty(bool isActiveLow, string quarter, string off)
+    public void Hardware_pwm_exports_its_channel_waits_for_it_and_sets_the_duty(
+        bool isActiveLow,
+        string quarter,
+        string off
+    )
     {
         Put("pwm/pwmchip2/export", "");
         using var udev = _rig.Time.CreateTimer(
-            _ => Array.ForEach(["period", "duty_cycle", "enable"], file => Put($"pwm/pwmchip2/pwm1/{file}", "0\n")), null, Ms(100), Timeout.InfiniteTimeSpan);
+            _ => Array.ForEach(["period", "duty_cycle", "enable"], file => Put($"pwm/pwmchip2/pwm1/{file}", "0\n")),
+            null,
+            Ms(100),
+            Timeout.InfiniteTimeSpan
+        );
 
-        using (var dimmer = Open(new() { Kind = BacklightKind.Pwm, PwmChip = 2, PwmChannel = 1, ActiveLow = isActiveLow }))
+        using (
+            var dimmer = Open(
+                new()
+                {
+                    Kind = BacklightKind.Pwm,
+                    PwmChip = 2,
+                    PwmChannel = 1,
+                    ActiveLow = isActiveLow,
+                }
+            )
+        )
         {
-            Assert.Equal(("1", "1000000", off, "1"), (Get("pwm/pwmchip2/export"), Pwm("period"), Pwm("duty_cycle"), Pwm("enable")));
+            Assert.Equal(
+                ("1", "1000000", off, "1"),
+                (Get("pwm/pwmchip2/export"), Pwm("period"), Pwm("duty_cycle"), Pwm("enable"))
+            );
             dimmer.Set(0.25);
             Assert.Equal(quarter, Pwm("duty_cycle"));
         }
@@ -31,17 +52,28 @@ public sealed class BacklightTests : IDisposable
     [Fact]
     public void A_missing_pwm_chip_or_channel_is_named_with_its_remedy()
     {
-        Assert.Contains("dtoverlay=pwm", Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Pwm })).Message);
+        Assert.Contains(
+            "dtoverlay=pwm",
+            Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Pwm })).Message
+        );
 
         Put("pwm/pwmchip0/export", "");
-        Assert.Contains("Tft28:Backlight:PwmChannel", Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Pwm })).Message);
+        Assert.Contains(
+            "Tft28:Backlight:PwmChannel",
+            Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Pwm })).Message
+        );
     }
 
     [Fact]
     public void The_kernels_backlight_is_the_only_one_or_the_one_named()
     {
-        Assert.Contains("no backlight", Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Kernel })).Message);
-        Array.ForEach([("max_brightness", "255\n"), ("brightness", "255\n"), ("bl_power", "4\n")], file => Put($"backlight/panel/{file.Item1}", file.Item2));
+        Assert.Contains(
+            "no backlight",
+            Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Kernel })).Message
+        );
+        Array.ForEach([("max_brightness", "255\n"), ("brightness", "255\n"), ("bl_power", "4\n")], file =>
+            Put($"backlight/panel/{file.Item1}", file.Item2)
+        );
 
         using (var dimmer = Open(new() { Kind = BacklightKind.Kernel }))
         {
@@ -51,7 +83,10 @@ public sealed class BacklightTests : IDisposable
         }
 
         Put("backlight/other/brightness", "0");
-        Assert.Contains("one of: other, panel", Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Kernel })).Message);
+        Assert.Contains(
+            "one of: other, panel",
+            Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Kernel })).Message
+        );
         Open(new() { Kind = BacklightKind.Kernel, Device = "PANEL" }).Set(1);
         Assert.Equal("255", Get("backlight/panel/brightness"));
     }
@@ -92,7 +127,8 @@ public sealed class BacklightTests : IDisposable
         Assert.True(rig.Module.IsLit);
     }
 
-    private IDimmer Open(BacklightOptions options) => new DevicePorts { ClassDirectory = _sys.Path, Clock = _rig.Clock }.OpenDimmer(options, null);
+    private IDimmer Open(BacklightOptions options) =>
+        new DevicePorts { ClassDirectory = _sys.Path, Clock = _rig.Clock }.OpenDimmer(options, null);
 
     private string Get(string file) => File.ReadAllText(_sys[file]);
 

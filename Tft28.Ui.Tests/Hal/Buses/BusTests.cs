@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Tests.Hal;
 
-/// <summary>The buses' bytes and words, against values worked out from the data sheets and not by the emulator.</summary>
+/// <summary>
+/// The buses' bytes and words, against values worked out from the data sheets and not by the emulator.
+/// </summary>
 public class BusTests
 {
     [Fact]
@@ -16,15 +18,18 @@ public class BusTests
 
         Assert.Equal(
             [Bits("0 00,0 00,0 00,0 00,0 00,0 00,0 3A,1 55"), Bits("0 2C,1 F8,1 00,0 00,0 00,0 00,0 00,0 00")],
-            wires.Transfers.Select(bytes => string.Concat(bytes.Select(value => $"{value:B8}"))));
+            wires.Transfers.Select(bytes => string.Concat(bytes.Select(value => $"{value:B8}")))
+        );
 
-        static string Bits(string words) => string.Concat(words.Split(',').Select(word => $"{word[0]}{Convert.ToByte(word[2..], 16):B8}"));
+        static string Bits(string words) =>
+            string.Concat(words.Split(',').Select(word => $"{word[0]}{Convert.ToByte(word[2..], 16):B8}"));
     }
 
     [Fact]
     public void On_three_line_spi_many_windows_travel_in_one_transfer_and_the_planner_makes_use_of_it()
     {
-        var (fourLine, threeLine) = (Scatter(BusKind.Spi4), Scatter(BusKind.Spi3));
+        var fourLine = Scatter(BusKind.Spi4);
+        var threeLine = Scatter(BusKind.Spi3);
 
         Assert.Equal(1, fourLine.Windows);
         Assert.Equal((8, 1), (threeLine.Windows, threeLine.Transfers));
@@ -56,12 +61,19 @@ public class BusTests
     [InlineData(BusKind.Parallel9, 18, "FC 84 04", "1FC 41")]
     [InlineData(BusKind.Parallel16, 18, "FC 84 04 10 20 30 40 50 60", "FC84 410 2030 4050 6000")]
     [InlineData(BusKind.Parallel18, 18, "FC 84 04", "3F841")]
-    public void An_8080_bus_writes_the_whole_port_twice_for_each_word(BusKind kind, int depth, string pixels, string words)
+    public void An_8080_bus_writes_the_whole_port_twice_for_each_word(
+        BusKind kind,
+        int depth,
+        string pixels,
+        string words
+    )
     {
-        var (wires, options) = (new Recorder(), new HardwareOptions { Bus = kind });
+        var wires = new Recorder();
+        var options = new HardwareOptions { Bus = kind };
         EmulatedModule.Complete(options);
         var bus = new ParallelBus(wires, options, PanelModels.Lmt028Dhhfwl with { Depth = depth });
-        var (wr, dc) = (1UL << kind.DataLines(), 2UL << kind.DataLines());
+        var wr = 1UL << kind.DataLines();
+        var dc = 2UL << kind.DataLines();
         bus.Open();
 
         bus.QueuePixels(Convert.FromHexString(pixels.Replace(" ", "", StringComparison.Ordinal)));
@@ -78,25 +90,54 @@ public class BusTests
     [InlineData(0x000UL, "RD fell while the data lines were outputs")]
     public void The_emulated_8080_bus_objects_to_a_broken_rule(ulong levels, string objection)
     {
-        var rig = new Rig(new() { Module = PanelModels.Lmt028Dhhfwl, Pins = { Data = [0, 1, 2, 3, 4, 5, 6, 7], Wr = 8, Dc = 9, Rd = 10 } });
+        var rig = new Rig(
+            new()
+            {
+                Module = PanelModels.Lmt028Dhhfwl,
+                Pins =
+                {
+                    Data = [0, 1, 2, 3, 4, 5, 6, 7],
+                    Wr = 8,
+                    Dc = 9,
+                    Rd = 10,
+                },
+            }
+        );
         var port = rig.Module.Ports.OpenParallel([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10], 0x400, holdNs: 33);
 
         port.Write(levels);
 
-        Assert.Collection(rig.Violations, rule => Assert.Contains("write cycle is 86 ns", rule), rule => Assert.Contains(objection, rule));
+        Assert.Collection(
+            rig.Violations,
+            rule => Assert.Contains("write cycle is 86 ns", rule),
+            rule => Assert.Contains(objection, rule)
+        );
     }
 
     [Fact]
     public void A_finger_dragged_through_a_hundred_full_frames_on_the_same_bus_loses_no_press_or_release()
     {
-        var (journal, box, flushes) = (new Journal(), new Box(Red), 0);
+        var journal = new Journal();
+        var box = new Box(Red);
+        var flushes = 0;
         journal.Drag(box).Moved += (_, e) => box.Color = new Color((byte)(8 * ++flushes), 0, 0);
-        var options = new HarnessOptions { Module = PanelModels.TftH028A1, Spi = { ClockHz = 32_000_000 }, Pins = { Dc = 25, Cs = 22, TouchIrq = 17 } };
+        var options = new HarnessOptions
+        {
+            Module = PanelModels.TftH028A1,
+            Spi = { ClockHz = 32_000_000 },
+            Pins =
+            {
+                Dc = 25,
+                Cs = 22,
+                TouchIrq = 17,
+            },
+        };
         using var ui = UiHarness.Show(box, options);
         ui.Module.TakesBusTime = true;
         var before = ui.Module.Sent;
 
-        // The emulator fails the test if two chips are selected, or the touch controller is clocked at the panel's speed.
+        // The emulator fails the test if two chips are selected, or the touch controller is clocked at the panel's
+        // speed.
         for (var y = 0; y < 320; y += 3)
         {
             ui.Press(new Point(120, y));
@@ -114,26 +155,28 @@ public class BusTests
     public void The_touch_thread_waits_while_the_panel_is_selected_by_a_gpio_line()
     {
         var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25, Cs = 22 } };
-        var (time, violations) = (new Microsoft.Extensions.Time.Testing.FakeTimeProvider(), new List<string>());
+        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        var violations = new List<string>();
         Action duringTransfer = null;
         var module = new EmulatedModule(options, new Clock(time, wait =>
-        {
-            Interlocked.Exchange(ref duringTransfer, null)?.Invoke();
-            time.Advance(wait);
-        }));
+            {
+                Interlocked.Exchange(ref duringTransfer, null)?.Invoke();
+                time.Advance(wait);
+            }));
         module.Violated += violations.Add;
-        var (display, sensor) = (Hardware.CreateDisplay(options, module.Ports), Hardware.CreateTouch(options, module.Ports, new(240, 320)));
+        var display = Hardware.CreateDisplay(options, module.Ports);
+        var sensor = Hardware.CreateTouch(options, module.Ports, new(240, 320));
         sensor.Open(() => { });
         Assert.Equal(2, module.Wires.OpenPorts); // Its own, and the panel's select, which it has raised.
         display.Open();
         var touch = new Thread(() => sensor.Read(new TouchSample[2]));
 
-        (module.TakesBusTime, duringTransfer) = (true, () =>
+        module.TakesBusTime = true;
+        duringTransfer = () =>
         {
             touch.Start();
             SpinWait.SpinUntil(() => (touch.ThreadState & (ThreadState.WaitSleepJoin | ThreadState.Stopped)) != 0);
-        }
-        );
+        };
         display.Write(new(0, 0, 1, 1), [0, 0]);
         touch.Join();
 
@@ -178,8 +221,6 @@ public class BusTests
 
         public void SetInputs(ulong mask) => throw new NotSupportedException();
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -19,7 +19,11 @@ public sealed class CalibrationImportTests : IDisposable
     [Theory]
     [InlineData(Rotation.Clockwise90, 9, 310)]
     [InlineData(Rotation.Clockwise270, 230, 9)]
-    public void A_landscape_pointercal_with_no_size_is_known_by_where_it_puts_the_sensor(Rotation rotation, int x, int y)
+    public void A_landscape_pointercal_with_no_size_is_known_by_where_it_puts_the_sensor(
+        Rotation rotation,
+        int x,
+        int y
+    )
     {
         _options.Rotation = rotation;
 
@@ -49,7 +53,10 @@ public sealed class CalibrationImportTests : IDisposable
 
     [Fact]
     public void An_overlays_rotate_90_has_the_address_mode_of_our_270() =>
-        Assert.Equal(AddressMode.SwapAxes | AddressMode.MirrorY, AddressModes.Of(PanelModels.St7789, Rotation.Clockwise270));
+        Assert.Equal(
+            AddressMode.SwapAxes | AddressMode.MirrorY,
+            AddressModes.Of(PanelModels.St7789, Rotation.Clockwise270)
+        );
 
     [Theory]
     [InlineData(TouchController.Ft6336, ResistivePortrait)]
@@ -80,7 +87,9 @@ public sealed class CalibrationImportTests : IDisposable
     [InlineData("ENV{LIBINPUT_CALIBRATION_MATRIX}=\"-1 0 1 0 -1 1 0 0 1\"\n")]
     [InlineData("ENV{LIBINPUT_CALIBRATION_MATRIX}=\"-1 0 1 \\\n  0 -1 1\"\n")]
     [InlineData("ATTRS{name}==\"Panel #2\", ENV{LIBINPUT_CALIBRATION_MATRIX}=\"-1 0 1 0 -1 1\" # turned\n")]
-    [InlineData("#ENV{LIBINPUT_CALIBRATION_MATRIX}=\"1 0 0 0 1 0\"\nENV{LIBINPUT_CALIBRATION_MATRIX}=\"-1 0 1 0 -1 1 0 0 1\"")]
+    [InlineData(
+        "#ENV{LIBINPUT_CALIBRATION_MATRIX}=\"1 0 0 0 1 0\"\nENV{LIBINPUT_CALIBRATION_MATRIX}=\"-1 0 1 0 -1 1 0 0 1\""
+    )]
     [InlineData("evdev:name:*ft5x06*\n LIBINPUT_CALIBRATION_MATRIX=-1 0 1 0 -1 1 0 0 1\n")]
     [InlineData("-1 0 1\n0 -1 1\n0 0 1\n")]
     [InlineData("-1 0 239 0 -1 319 1\0")]
@@ -121,14 +130,10 @@ public sealed class CalibrationImportTests : IDisposable
     {
         public TouchKind Kind => TouchKind.Resistive;
 
-        public void Open(Action wake)
-        {
-        }
+        public void Open(Action wake) { }
 
         public int Read(Span<TouchSample> samples) => 0;
 
-        public void Close()
-        {
-        }
+        public void Close() { }
     }
 }

@@ -7,9 +7,11 @@ namespace Tft28.Ui.Tests.Hal;
 
 public sealed class CalibrationStoreTests : IDisposable
 {
-    private const string Ours = "tft28-calibration 1\nx 0.0625 0 -10\ny 0 -0.08 330\ncontroller xpt2046\nglass 240 320\n";
+    private const string Ours =
+        "tft28-calibration 1\nx 0.0625 0 -10\ny 0 -0.08 330\ncontroller xpt2046\nglass 240 320\n";
     private const string Pointercal = "4096 0 -655360 0 -5243 21626880 65536 240 320\n";
-    private const string Rule = "ATTRS{name}==\"ADS7846 Touchscreen\", \\\n ENV{LIBINPUT_CALIBRATION_MATRIX}=\"0 -1 1 1 0 0\"\n";
+    private const string Rule =
+        "ATTRS{name}==\"ADS7846 Touchscreen\", \\\n ENV{LIBINPUT_CALIBRATION_MATRIX}=\"0 -1 1 1 0 0\"\n";
 
     private static readonly Size Glass = new(240, 320);
     private static readonly TouchCalibration Measured = new(1.0 / 15, 1e-7, -12.3, -2e-4, -1.0 / 11, 340.5);
@@ -20,18 +22,23 @@ public sealed class CalibrationStoreTests : IDisposable
     private readonly Dictionary<string, string> _environment = new() { ["HOME"] = "" };
     private readonly HardwareOptions _options;
 
-    public CalibrationStoreTests() => _options = new() { StateDirectory = _folder.Path, Touch = { Controller = TouchController.Xpt2046 } };
+    public CalibrationStoreTests() =>
+        _options = new() { StateDirectory = _folder.Path, Touch = { Controller = TouchController.Xpt2046 } };
 
     private string Stored => _folder["calibration.txt"];
 
-    private string Warning => Assert.Single(_log.Collector.GetSnapshot(), entry => entry.Level == LogLevel.Warning).Message;
+    private string Warning =>
+        Assert.Single(_log.Collector.GetSnapshot(), entry => entry.Level == LogLevel.Warning).Message;
 
     public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void What_is_saved_is_loaded_exactly_in_any_culture_and_each_screen_has_its_own()
     {
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "\u2212" } };
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "\u2212" },
+        };
         Assert.Null(Store().Load());
 
         Store().Save(Measured);
@@ -44,7 +51,9 @@ public sealed class CalibrationStoreTests : IDisposable
     [Fact]
     public void The_folder_is_the_configured_one_then_systemds_then_the_users()
     {
-        (_environment["STATE_DIRECTORY"], _environment["XDG_STATE_HOME"], _environment["HOME"]) = ($"{_folder["unit"]}:/second", _folder["xdg"], _folder["home"]);
+        _environment["STATE_DIRECTORY"] = $"{_folder["unit"]}:/second";
+        _environment["XDG_STATE_HOME"] = _folder["xdg"];
+        _environment["HOME"] = _folder["home"];
         Assert.Equal(Stored, Store().FilePath);
         _options.StateDirectory = null;
         Assert.Equal(_folder["unit/calibration.txt"], Store().FilePath);
@@ -61,7 +70,8 @@ public sealed class CalibrationStoreTests : IDisposable
     [Fact]
     public void A_service_is_told_of_a_calibration_that_was_saved_from_its_users_shell()
     {
-        (_options.StateDirectory, _environment["HOME"]) = (null, _folder["home"]);
+        _options.StateDirectory = null;
+        _environment["HOME"] = _folder["home"];
         Store().Save(Measured);
         _environment["STATE_DIRECTORY"] = _folder["unit"];
 
@@ -193,11 +203,12 @@ public sealed class CalibrationStoreTests : IDisposable
     [InlineData("8192 0 -1310720 0 -10486 43253760 65536 480 640 1\n", 52, 90)]
     [InlineData("0 -1 1 1 0 0\n", 64, 78)]
     [InlineData(Rule, 64, 78)]
-    public void Every_format_reads_the_same_however_it_was_saved(string text, int x, int y) => Assert.All(HandSaved.Forms(text), file =>
-    {
-        Name(file);
-        Assert.Equal(new Point(x, y), Store().Load().Apply(new(1000, 3000)));
-    });
+    public void Every_format_reads_the_same_however_it_was_saved(string text, int x, int y) =>
+        Assert.All(HandSaved.Forms(text), file =>
+        {
+            Name(file);
+            Assert.Equal(new Point(x, y), Store().Load().Apply(new(1000, 3000)));
+        });
 
     [Theory]
     [InlineData(Rotation.Clockwise90)]
@@ -213,7 +224,9 @@ public sealed class CalibrationStoreTests : IDisposable
     [Fact]
     public void A_matrix_for_evdev_spans_the_open_devices_range_and_replaces_the_mounting()
     {
-        (_options.Touch.Controller, _options.Touch.SwapXY, _options.Touch.InvertX) = (TouchController.Evdev, true, true);
+        _options.Touch.Controller = TouchController.Evdev;
+        _options.Touch.SwapXY = true;
+        _options.Touch.InvertX = true;
         _sensor.WhenOpen = TouchCalibration.OfRange(new(100, 0, 1001, 501), Glass, _options.Touch);
         Name("1 0 0 0 1 0");
 
@@ -262,7 +275,11 @@ public sealed class CalibrationStoreTests : IDisposable
         Fuzz.Run(3000, Fuzz.Utf8(Ours, Pointercal, Rule), file =>
         {
             Name(file);
-            return Fuzz.Accepts(Store().Load, map => Assert.True(map is null or { IsUsable: true }), (SetupException error) => HandSaved.AssertTidy(error, _folder["named"]));
+            return Fuzz.Accepts(
+                Store().Load,
+                map => Assert.True(map is null or { IsUsable: true }),
+                (SetupException error) => HandSaved.AssertTidy(error, _folder["named"])
+            );
         });
 
         Assert.All(_log.Collector.GetSnapshot(), entry => Assert.DoesNotMatch(@"\p{Cc}", entry.Message));
@@ -270,19 +287,20 @@ public sealed class CalibrationStoreTests : IDisposable
 
     [Fact]
     public void A_damaged_stored_file_never_stops_a_start_and_is_never_lost() => Fuzz.Run(500, Fuzz.Utf8(Ours), file =>
-    {
-        File.Delete(Stored + ".damaged");
-        _folder.Write("calibration.txt", file);
-        _log.Collector.Clear();
+        {
+            File.Delete(Stored + ".damaged");
+            _folder.Write("calibration.txt", file);
+            _log.Collector.Clear();
 
-        var map = Store().Load();
+            var map = Store().Load();
 
-        Assert.True(map?.IsUsable ?? Warning.Contains(Stored, StringComparison.Ordinal));
-        Assert.Equal(file, File.ReadAllBytes(File.Exists(Stored) ? Stored : Stored + ".damaged"));
-        return map is not null;
-    });
+            Assert.True(map?.IsUsable ?? Warning.Contains(Stored, StringComparison.Ordinal));
+            Assert.Equal(file, File.ReadAllBytes(File.Exists(Stored) ? Stored : Stored + ".damaged"));
+            return map is not null;
+        });
 
-    private CalibrationStore Store(string screen = "") => new(_options, _sensor, Glass, _log, screen, _environment.GetValueOrDefault);
+    private CalibrationStore Store(string screen = "") =>
+        new(_options, _sensor, Glass, _log, screen, _environment.GetValueOrDefault);
 
     private void Name(string text) => Name(Encoding.UTF8.GetBytes(text));
 
@@ -297,7 +315,8 @@ public sealed class CalibrationStoreTests : IDisposable
 
         public TouchKind Kind => TouchKind.Resistive;
 
-        public TouchCalibration Calibration => IsOpen ? WhenOpen : throw new InvalidOperationException("Asked too early.");
+        public TouchCalibration Calibration =>
+            IsOpen ? WhenOpen : throw new InvalidOperationException("Asked too early.");
 
         public void Open(Action wake) => IsOpen = true;
 

@@ -16,21 +16,24 @@ public sealed class KilledSaveTests : IDisposable
     [Fact]
     public void A_process_that_is_killed_while_saving_leaves_the_old_calibration_or_the_new()
     {
-        var (random, store) = (new Random(1), StoreIn(_folder.Path));
+        var random = new Random(1);
+        var store = StoreIn(_folder.Path);
         store.Save(Numbered(0));
         for (var kill = 0; kill < 6 * Fuzz.Times; kill++)
         {
             // Each saver starts among whatever the last one left.
-            using var saver = Process.Start(new ProcessStartInfo("dotnet", [typeof(KilledSaveTests).Assembly.Location])
-            {
-                RedirectStandardOutput = true,
-                Environment = { [FolderVariable] = _folder.Path },
-            });
+            using var saver = Process.Start(
+                new ProcessStartInfo("dotnet", [typeof(KilledSaveTests).Assembly.Location])
+                {
+                    RedirectStandardOutput = true,
+                    Environment = { [FolderVariable] = _folder.Path },
+                }
+            );
             var reported = saver.StandardOutput.ReadLine();
             try
             {
                 // What a reader finds at any instant is what a kill at that instant would leave.
-                for (var until = NumberIn(store) + random.Next(1, 30); NumberIn(store) < until;)
+                for (var until = NumberIn(store) + random.Next(1, 30); NumberIn(store) < until; )
                 {
                     Assert.False(saver.HasExited);
                 }
@@ -43,7 +46,10 @@ public sealed class KilledSaveTests : IDisposable
                 saver.WaitForExit();
             }
 
-            var lastSaved = int.Parse($"{reported}\n{saver.StandardOutput.ReadToEnd()}".TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture);
+            var lastSaved = int.Parse(
+                $"{reported}\n{saver.StandardOutput.ReadToEnd()}".TrimEnd().Split('\n')[^1],
+                CultureInfo.InvariantCulture
+            );
             Assert.InRange(NumberIn(store), lastSaved, lastSaved + 1);
             Assert.Empty(_folder.Files.Except(["calibration.txt", "calibration.txt.new"]));
         }
@@ -68,7 +74,9 @@ public sealed class KilledSaveTests : IDisposable
         Assert.Equal(["calibration.txt"], _folder.Files);
     }
 
-    /// <summary>With the variable set, this program is the saver, and no test runs. It prints each number once it is saved.</summary>
+    /// <summary>
+    /// With the variable set, this program is the saver, and no test runs. It prints each number once it is saved.
+    /// </summary>
     [ModuleInitializer]
     internal static void SaveUntilKilled()
     {
@@ -86,9 +94,12 @@ public sealed class KilledSaveTests : IDisposable
         }
     }
 
-    private static CalibrationStore StoreIn(string folder) => new(new() { StateDirectory = folder }, null, new(240, 320), NullLogger.Instance);
+    private static CalibrationStore StoreIn(string folder) =>
+        new(new() { StateDirectory = folder }, null, new(240, 320), NullLogger.Instance);
 
-    /// <summary>Both rows hold the number, and neighbours differ in length, so that no mixture of two files passes.</summary>
+    /// <summary>
+    /// Both rows hold the number, and neighbours differ in length, so that no mixture of two files passes.
+    /// </summary>
     private static TouchCalibration Numbered(int number) => new(number % 2 == 0 ? 1 : 1.0 / 3, 0, number, 0, 1, number);
 
     private static int NumberIn(CalibrationStore store)

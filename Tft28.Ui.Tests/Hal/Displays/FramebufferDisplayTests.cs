@@ -23,7 +23,9 @@ public sealed class FramebufferDisplayTests : IDisposable
     [InlineData(32, "20 10 10 10 0 10 0 0", "0109F83F")]
     public void A_colour_lands_in_the_devices_own_bits(int bits, string channels, string expected)
     {
-        (_kernel.Bits, _kernel.Channels, _kernel.Stride) = (bits, channels, 0);
+        _kernel.Bits = bits;
+        _kernel.Channels = channels;
+        _kernel.Stride = 0;
         var display = Open();
 
         display.Write(new(1, 0, 1, 1), display.Format == PixelFormat.Rgb565 ? [0xFC, 0x08] : [0xFF, 0x80, 0x40]);
@@ -42,24 +44,40 @@ public sealed class FramebufferDisplayTests : IDisposable
     [InlineData(Rotation.Clockwise90, 32, 80, 2, true)]
     [InlineData(Rotation.Clockwise180, 32, 52, 0, false)]
     [InlineData(Rotation.Clockwise270, 32, 52, 0, true)]
-    public void Random_windows_reach_their_pixels_and_no_other_byte(Rotation rotation, int bits, int stride, int offset, bool is64Bit)
+    public void Random_windows_reach_their_pixels_and_no_other_byte(
+        Rotation rotation,
+        int bits,
+        int stride,
+        int offset,
+        bool is64Bit
+    )
     {
-        (_kernel.Bits, _kernel.Stride, _kernel.Offset, _kernel.Is64Bit) = (bits, stride, new(offset, offset + 1), is64Bit);
+        _kernel.Bits = bits;
+        _kernel.Stride = stride;
+        _kernel.Offset = new(offset, offset + 1);
+        _kernel.Is64Bit = is64Bit;
         _kernel.Channels = bits == 16 ? _kernel.Channels : "16 8 8 8 0 8 0 0";
-        var (display, random) = (Open(), new Random(3));
-        var (expected, size, depth) = (Memory(), display.Size.Turn(rotation), bits == 16 ? 2 : 3);
+        var display = Open();
+        var random = new Random(3);
+        var expected = Memory();
+        var size = display.Size.Turn(rotation);
+        var depth = bits == 16 ? 2 : 3;
         display.TryRotate(rotation);
 
         for (var i = 0; i < 120; i++)
         {
-            var (x, y) = (random.Next(size.Width), random.Next(size.Height));
-            var window = i == 0 ? new Rect(size) : new(x, y, random.Next(size.Width - x) + 1, random.Next(size.Height - y) + 1);
+            var x = random.Next(size.Width);
+            var y = random.Next(size.Height);
+            var window =
+                i == 0 ? new Rect(size) : new(x, y, random.Next(size.Width - x) + 1, random.Next(size.Height - y) + 1);
             var pixels = new byte[window.Area * depth];
             random.NextBytes(pixels);
             display.Write(window, pixels);
             for (var n = 0; n < window.Area; n++)
             {
-                var at = rotation.ToGlass(window.Origin + new Point(n % window.Width, n / window.Width), display.Size) + _kernel.Offset;
+                var at =
+                    rotation.ToGlass(window.Origin + new Point(n % window.Width, n / window.Width), display.Size)
+                    + _kernel.Offset;
                 var target = expected.AsSpan((at.Y * stride) + (at.X * bits / 8), bits / 8);
                 target.Clear();
                 pixels.AsSpan(n * depth, depth).CopyTo(target);
@@ -113,8 +131,11 @@ public sealed class FramebufferDisplayTests : IDisposable
     [Fact]
     public void A_turned_screen_reaches_the_device()
     {
-        (_kernel.Bits, _kernel.Channels, _kernel.Stride) = (32, "16 8 8 8 0 8 24 8", 52);
-        var (display, time) = (Open(), new FakeTimeProvider());
+        _kernel.Bits = 32;
+        _kernel.Channels = "16 8 8 8 0 8 24 8";
+        _kernel.Stride = 52;
+        var display = Open();
+        var time = new FakeTimeProvider();
         display.Close();
         var screen = new Screen(display, clock: new Clock(time, time.Advance))
         {
@@ -135,7 +156,8 @@ public sealed class FramebufferDisplayTests : IDisposable
     [Fact]
     public void A_frame_allocates_nothing()
     {
-        var (display, pixels) = (Open(), new byte[32]);
+        var display = Open();
+        var pixels = new byte[32];
         Frame();
 
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -158,7 +180,9 @@ public sealed class FramebufferDisplayTests : IDisposable
     [InlineData(16, "11 5 5 6 0 5 0 0", 4000, "cannot work")]
     public void An_unsuitable_device_is_refused(int bits, string channels, int stride, string reason)
     {
-        (_kernel.Bits, _kernel.Channels, _kernel.Stride) = (bits, channels, stride);
+        _kernel.Bits = bits;
+        _kernel.Channels = channels;
+        _kernel.Stride = stride;
 
         Assert.Contains(reason, Assert.Throws<SetupException>(Open).Message);
     }
@@ -168,7 +192,8 @@ public sealed class FramebufferDisplayTests : IDisposable
     {
         var display = Open();
         display.Close();
-        (_kernel.Bits, _kernel.Stride) = (32, 52);
+        _kernel.Bits = 32;
+        _kernel.Stride = 52;
 
         Assert.Contains("has changed", Assert.Throws<SetupException>(display.Open).Message);
         display.Close();
@@ -177,9 +202,15 @@ public sealed class FramebufferDisplayTests : IDisposable
     [Fact]
     public void The_real_calls_explain_a_missing_node_and_a_plain_file()
     {
-        Assert.Contains("does not exist", Assert.Throws<SetupException>(() => FramebufferDisplay.Create(_folder["fb"], null)).Message);
+        Assert.Contains(
+            "does not exist",
+            Assert.Throws<SetupException>(() => FramebufferDisplay.Create(_folder["fb"], null)).Message
+        );
         File.WriteAllText(_folder["fb"], "");
-        Assert.Contains("is not a framebuffer", Assert.Throws<SetupException>(() => FramebufferDisplay.Create(_folder["fb"], null)).Message);
+        Assert.Contains(
+            "is not a framebuffer",
+            Assert.Throws<SetupException>(() => FramebufferDisplay.Create(_folder["fb"], null)).Message
+        );
     }
 
     private byte[] Memory() => File.ReadAllBytes(_folder["fb"]);
@@ -215,7 +246,11 @@ public sealed class FramebufferDisplayTests : IDisposable
         {
             Assert.Equal((160, 80), (variableInfo.Length, fixedInfo.Length));
             int[] channelOffsets = [32, 36, 44, 48, 56, 60, 68, 72];
-            foreach (var (at, value) in channelOffsets.Zip(Channels.Split(' ').Select(int.Parse)).Concat([(0, 13), (4, 9), (16, Offset.X), (20, Offset.Y), (24, Bits)]))
+            foreach (
+                var (at, value) in channelOffsets
+                    .Zip(Channels.Split(' ').Select(int.Parse))
+                    .Concat([(0, 13), (4, 9), (16, Offset.X), (20, Offset.Y), (24, Bits)])
+            )
             {
                 BinaryPrimitives.WriteInt32LittleEndian(variableInfo[at..], value);
             }

@@ -3,12 +3,16 @@ namespace Tft28.Ui.Tests.Hal;
 public class PanelDisplayTests
 {
     [Theory]
-    [InlineData("TFT-H028A1",
-        "11; 36 00; 3A 55; B2 0C 0C 00 33 33; B7 35; BB 21; C0 2C; C2 01; C3 0B; C4 20; C6 0F; D0 A4 A1; " +
-        "E0 D0 06 0B 09 08 30 30 5B 4B 18 14 14 2C 32; E1 D0 05 0A 0A 07 28 32 2C 49 18 13 13 2C 33")]
-    [InlineData("WF28JTYAJDNF0",
-        "11; 3A 55; 26 01; B0 83; B1 00 1B; B6 0A 02 27 04; B7 06; C0 35; C1 10; C5 20 21; C7 C0; 55 90; 34; 35 00; 36 48; 3A 55; 26 01; " +
-        "E0 0F 35 31 0B 0E 06 49 A7 33 07 0F 03 0C 0A 00; E1 00 0A 0F 04 11 08 36 58 4D 07 10 0C 32 34 0F; 2A 00 00 00 EF; 2B 00 00 01 3F")]
+    [InlineData(
+        "TFT-H028A1",
+        "11; 36 00; 3A 55; B2 0C 0C 00 33 33; B7 35; BB 21; C0 2C; C2 01; C3 0B; C4 20; C6 0F; D0 A4 A1; "
+            + "E0 D0 06 0B 09 08 30 30 5B 4B 18 14 14 2C 32; E1 D0 05 0A 0A 07 28 32 2C 49 18 13 13 2C 33"
+    )]
+    [InlineData(
+        "WF28JTYAJDNF0",
+        "11; 3A 55; 26 01; B0 83; B1 00 1B; B6 0A 02 27 04; B7 06; C0 35; C1 10; C5 20 21; C7 C0; 55 90; 34; 35 00; 36 48; 3A 55; 26 01; "
+            + "E0 0F 35 31 0B 0E 06 49 A7 33 07 0F 03 0C 0A 00; E1 00 0A 0F 04 11 08 36 58 4D 07 10 0C 32 34 0F; 2A 00 00 00 EF; 2B 00 00 01 3F"
+    )]
     [InlineData("st7789", "11; 13; 36 00; 3A 55")]
     [InlineData("ili9341", "11; 13; 36 48; 3A 55")]
     [InlineData("LMT028DHHFWL", "11; 36 00; 3A 55; 20; 13")]
@@ -91,11 +95,12 @@ public class PanelDisplayTests
         var rig = new Rig(new() { Module = ModelNamed(module) });
         rig.Display.Open();
 
-        var sent = Enum.GetValues<Rotation>().Select(rotation =>
-        {
-            rig.Display.TryRotate(rotation);
-            return (int)rig.Trace.Last(command => command.Command == Dcs.SetAddressMode).Data[0];
-        });
+        var sent = Enum.GetValues<Rotation>()
+            .Select(rotation =>
+            {
+                rig.Display.TryRotate(rotation);
+                return (int)rig.Trace.Last(command => command.Command == Dcs.SetAddressMode).Data[0];
+            });
 
         Assert.Equal(modes, sent.ToArray());
     }
@@ -124,13 +129,21 @@ public class PanelDisplayTests
     [InlineData("WF28JTYAJDNF0", false, false, 0x0000FF)]
     [InlineData("WF28JTYAJDNF0", true, true, 0x00FFFF)]
     [InlineData("WF28JTYAJDNF0", false, true, 0xFFFF00)]
-    public void Colour_order_and_inversion_are_separate_settings_that_survive_a_rotation(string module, bool bgr, bool invert, uint redLooks)
+    public void Colour_order_and_inversion_are_separate_settings_that_survive_a_rotation(
+        string module,
+        bool bgr,
+        bool invert,
+        uint redLooks
+    )
     {
         // The module is as it comes, and only the driver is told otherwise.
         var rig = new Rig(new() { Module = ModelNamed(module) });
         var driver = new HardwareOptions { Module = ModelNamed(module), Panel = { Bgr = bgr, Invert = invert } };
         EmulatedModule.Complete(driver);
-        var screen = new Screen(Hardware.CreateDisplay(driver, rig.Module.Ports), clock: rig.Clock) { Content = new Box(Red) };
+        var screen = new Screen(Hardware.CreateDisplay(driver, rig.Module.Ports), clock: rig.Clock)
+        {
+            Content = new Box(Red),
+        };
         using var stepper = new ScreenStepper(screen);
 
         foreach (var rotation in Enum.GetValues<Rotation>().Append(Rotation.None))
@@ -139,7 +152,10 @@ public class PanelDisplayTests
             rig.Time.Advance(Ms(17));
             stepper.Step();
             Assert.Equal(0xFF000000 | redLooks, Assert.Single(rig.Look().Distinct()));
-            Assert.Equal((bgr, rotation is Rotation.Clockwise90 or Rotation.Clockwise270), (Has(AddressMode.Bgr), Has(AddressMode.SwapAxes)));
+            Assert.Equal(
+                (bgr, rotation is Rotation.Clockwise90 or Rotation.Clockwise270),
+                (Has(AddressMode.Bgr), Has(AddressMode.SwapAxes))
+            );
         }
 
         bool Has(AddressMode bit) => rig.Module.Wires.Panel.Mode.HasFlag(bit);
@@ -164,7 +180,10 @@ public class PanelDisplayTests
         Assert.Equal((1, 1 + dataWrites), (sent.Windows, sent.Transfers));
         var glass = new uint[240 * 320];
         rig.Module.Look(glass);
-        Assert.Equal(frame.Chunk(2).Select(pair => (ushort)((pair[0] << 8) | pair[1])), glass.Select(pixel => Color.FromRgb(pixel).ToRgb565()));
+        Assert.Equal(
+            frame.Chunk(2).Select(pair => (ushort)((pair[0] << 8) | pair[1])),
+            glass.Select(pixel => Color.FromRgb(pixel).ToRgb565())
+        );
         Assert.Empty(rig.Violations);
     }
 

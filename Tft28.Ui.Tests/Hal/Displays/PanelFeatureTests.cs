@@ -13,10 +13,21 @@ public class PanelFeatureTests
     [MemberData(nameof(BusesAndDummyBits))]
     public void The_id_the_status_and_pixels_are_read_on_every_bus(BusKind bus, int dummyBits)
     {
-        var rig = new Rig(new() { Module = PanelModels.St7789, Bus = bus, Panel = { Depth = 18, ReadDummyBits = dummyBits } });
+        var rig = new Rig(
+            new()
+            {
+                Module = PanelModels.St7789,
+                Bus = bus,
+                Panel = { Depth = 18, ReadDummyBits = dummyBits },
+            }
+        );
         rig.Module.MaxTransferSize = 128;
         rig.ShowBlank();
-        var (written, read, id, status, power) = (Noise(3 * 101 * 3), new byte[3 * 101 * 3], new byte[3], new byte[4], new byte[1]);
+        var written = Noise(3 * 101 * 3);
+        var read = new byte[3 * 101 * 3];
+        var id = new byte[3];
+        var status = new byte[4];
+        var power = new byte[1];
         rig.Display.Write(new(5, 6, 101, 3), written);
 
         rig.Display.ReadPixels(new(5, 6, 101, 3), read);
@@ -44,7 +55,13 @@ public class PanelFeatureTests
     [InlineData("TFT-H028A1", false, true, false, false)]
     [InlineData("WF28JTYAJDNF0", null, true, false, false)] // It would answer on the host's output.
     [InlineData("WF28JTYAJDNF0", true, true, true, true)]
-    public void Reading_is_tried_at_the_start_where_that_is_safe(string module, bool? readback, bool isWired, bool isTried, bool canRead)
+    public void Reading_is_tried_at_the_start_where_that_is_safe(
+        string module,
+        bool? readback,
+        bool isWired,
+        bool isTried,
+        bool canRead
+    )
     {
         var rig = new Rig(new() { Module = ModelNamed(module), Readback = readback });
         rig.Module.Wires.Serial.HasReadWire = isWired;
@@ -52,7 +69,10 @@ public class PanelFeatureTests
         rig.Display.Open();
 
         Assert.Equal((isTried, canRead), (rig.Trace.Lines().Contains("0A"), rig.Display.CanRead));
-        Assert.Equal(canRead, Record.Exception(() => rig.Display.Read(Dcs.GetPowerMode, new byte[1])) is not InvalidOperationException);
+        Assert.Equal(
+            canRead,
+            Record.Exception(() => rig.Display.Read(Dcs.GetPowerMode, new byte[1])) is not InvalidOperationException
+        );
     }
 
     [Fact]
@@ -81,11 +101,24 @@ public class PanelFeatureTests
 
     [Theory]
     [MemberData(nameof(ModulesAndRotations))]
-    public void Scrolling_moves_the_picture_between_its_fixed_areas_and_windows_stay_in_the_screens_coordinates(string module, Rotation rotation)
+    public void Scrolling_moves_the_picture_between_its_fixed_areas_and_windows_stay_in_the_screens_coordinates(
+        string module,
+        Rotation rotation
+    )
     {
-        var rig = new Rig(new() { Module = ModelNamed(module), Panel = { Depth = 18 }, Readback = true, Bus = BusKind.Parallel8 });
-        var (size, isHorizontal) = (rig.Display.Size.Turn(rotation), (int)rotation % 180 != 0);
-        var (picture, moving) = (Noise(3 * size.Width * size.Height), rig.Display.Size.Height - 50);
+        var rig = new Rig(
+            new()
+            {
+                Module = ModelNamed(module),
+                Panel = { Depth = 18 },
+                Readback = true,
+                Bus = BusKind.Parallel8,
+            }
+        );
+        var size = rig.Display.Size.Turn(rotation);
+        var isHorizontal = (int)rotation % 180 != 0;
+        var picture = Noise(3 * size.Width * size.Height);
+        var moving = rig.Display.Size.Height - 50;
         rig.ShowBlank();
         rig.Display.TryRotate(rotation);
         rig.Display.Write(new(size), picture);
@@ -94,7 +127,13 @@ public class PanelFeatureTests
         foreach (var offset in new[] { 10, -7, moving + 3 })
         {
             rig.Display.Scroll(32, 18, offset);
-            Assert.Equal(Enumerable.Range(0, still.Length).Select(i => still[Source(i % size.Width, i / size.Width, offset)]).ToArray(), rig.Look(rotation));
+            Assert.Equal(
+                Enumerable
+                    .Range(0, still.Length)
+                    .Select(i => still[Source(i % size.Width, i / size.Width, offset)])
+                    .ToArray(),
+                rig.Look(rotation)
+            );
         }
 
         var read = new byte[picture.Length];
@@ -109,7 +148,8 @@ public class PanelFeatureTests
         Assert.Equal(still, rig.Look(other));
         Assert.Empty(rig.Violations);
 
-        int Source(int x, int y, int offset) => isHorizontal ? (y * size.Width) + Along(x, offset) : (Along(y, offset) * size.Width) + x;
+        int Source(int x, int y, int offset) =>
+            isHorizontal ? (y * size.Width) + Along(x, offset) : (Along(y, offset) * size.Width) + x;
 
         int Along(int u, int offset) => u < 32 || u >= 32 + moving ? u : 32 + ((u - 32 + offset + moving) % moving);
     }

@@ -58,7 +58,12 @@ public sealed class StateFileKeepingTests : IDisposable
     [Fact]
     public void A_calibration_that_root_saves_stays_the_services_own()
     {
-        var store = new CalibrationStore(new() { StateDirectory = _folder.Path }, null, new(240, 320), NullLogger.Instance);
+        var store = new CalibrationStore(
+            new() { StateDirectory = _folder.Path },
+            null,
+            new(240, 320),
+            NullLogger.Instance
+        );
         store.Save(TouchCalibration.Identity);
         File.SetUnixFileMode(store.FilePath, Private);
         if (Environment.IsPrivilegedProcess)
@@ -79,7 +84,9 @@ public sealed class StateFileKeepingTests : IDisposable
         string[] texts = [new('a', 10), new('b', 5_000), new('c', 60_000)];
         using var start = new Barrier(texts.Length);
 
-        await Task.WhenAll(texts.Select(text => Task.Factory.StartNew(() => Write(text), TaskCreationOptions.LongRunning)));
+        await Task.WhenAll(
+            texts.Select(text => Task.Factory.StartNew(() => Write(text), TaskCreationOptions.LongRunning))
+        );
 
         Assert.Equal(["shared.txt"], _folder.Files);
 

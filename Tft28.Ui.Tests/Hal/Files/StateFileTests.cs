@@ -17,7 +17,10 @@ public sealed class StateFileTests : IDisposable
 
         file.Write("kiln 1\n\n# note\ntarget\t950 # glaze\n");
 
-        Assert.Equal(["1 kiln|1", "4 target|950"], file.ReadLines().Select(line => $"{line.Number} {string.Join('|', line.Words)}"));
+        Assert.Equal(
+            ["1 kiln|1", "4 target|950"],
+            file.ReadLines().Select(line => $"{line.Number} {string.Join('|', line.Words)}")
+        );
     }
 
     [Theory]
@@ -71,7 +74,8 @@ public sealed class StateFileTests : IDisposable
     [Fact]
     public void A_file_that_is_too_large_is_neither_read_nor_written_but_can_be_set_aside()
     {
-        var (file, text) = (new StateFile("kiln.txt", _folder.Path), new string('x', StateFile.MaxLength + 1));
+        var file = new StateFile("kiln.txt", _folder.Path);
+        var text = new string('x', StateFile.MaxLength + 1);
         File.WriteAllText(file.Path, text);
 
         Assert.Contains("64 KB", Assert.Throws<IOException>(file.ReadLines).Message);
@@ -84,5 +88,6 @@ public sealed class StateFileTests : IDisposable
     [InlineData("")]
     [InlineData("..")]
     [InlineData("other/kiln.txt")]
-    public void A_name_has_no_folder(string name) => Assert.Throws<ArgumentException>(() => new StateFile(name, _folder.Path));
+    public void A_name_has_no_folder(string name) =>
+        Assert.Throws<ArgumentException>(() => new StateFile(name, _folder.Path));
 }

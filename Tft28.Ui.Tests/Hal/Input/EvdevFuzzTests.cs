@@ -13,7 +13,9 @@ public class EvdevFuzzTests
         // With Alt let go just before the code, one damaged value makes an Alt code of it.
         Fuzz.Run(2000, [Recording(scanner => scanner.Type(56, 2, 30, 28))], bytes =>
         {
-            var (system, scans, discards) = (new FakeEvdev(16), new List<InputEvent>(), new List<string>());
+            var system = new FakeEvdev(16);
+            var scans = new List<InputEvent>();
+            var discards = new List<string>();
             var scanner = system.Plug("scanner");
             using var device = EvdevDevice.Open(system, scanner.Node, () => { });
             var decoder = new ScanDecoder(device, Ms(100), scans.Add, discards.Add);
@@ -34,40 +36,54 @@ public class EvdevFuzzTests
     }
 
     [Fact]
-    public void Damaged_touches_are_at_most_two_fingers_and_the_queue_always_drains() => Fuzz.Run(1000, [Recording(Pinch)], bytes =>
-    {
-        var (system, samples, isTouched) = (new FakeEvdev(16), new TouchSample[2], false);
-        var (panel, touch) = (system.Plug("panel").AsMultiTouch(), new EvdevTouch(new(), new(240, 320), system));
-        touch.Open(() => { });
-        Array.ForEach(bytes, panel.Bytes.Enqueue);
-        for (var reads = 0; reads == 0 || touch.NeedsPolling; reads++)
+    public void Damaged_touches_are_at_most_two_fingers_and_the_queue_always_drains() =>
+        Fuzz.Run(1000, [Recording(Pinch)], bytes =>
         {
-            var count = touch.Read(samples);
-            Assert.True(count < 2 || samples[0].Id < samples[1].Id);
-            Assert.InRange(reads, 0, bytes.Length / 16);
-            isTouched |= count > 0;
-        }
+            var system = new FakeEvdev(16);
+            var samples = new TouchSample[2];
+            var isTouched = false;
+            var panel = system.Plug("panel").AsMultiTouch();
+            var touch = new EvdevTouch(new(), new(240, 320), system);
+            touch.Open(() => { });
+            Array.ForEach(bytes, panel.Bytes.Enqueue);
+            for (var reads = 0; reads == 0 || touch.NeedsPolling; reads++)
+            {
+                var count = touch.Read(samples);
+                Assert.True(count < 2 || samples[0].Id < samples[1].Id);
+                Assert.InRange(reads, 0, bytes.Length / 16);
+                isTouched |= count > 0;
+            }
 
-        Assert.Empty(panel.Bytes);
-        return isTouched;
-    });
+            Assert.Empty(panel.Bytes);
+            return isTouched;
+        });
 
     [Fact]
-    public void A_damaged_range_of_an_axis_spans_the_glass_or_is_refused() => Fuzz.Run(500, [[0, 0, 0, 0, 0xFF, 0x0F, 0, 0]], bytes =>
-    {
-        Array.Resize(ref bytes, 8);
-        var (system, min, max) = (new FakeEvdev(), BitConverter.ToInt32(bytes, 0), BitConverter.ToInt32(bytes, 4));
-        system.Plug("panel").AsSingleTouch().WithAxis(0, min, max);
-        var touch = new EvdevTouch(new(), new(240, 320), system);
-        return Fuzz.Accepts(
-            () =>
+    public void A_damaged_range_of_an_axis_spans_the_glass_or_is_refused() =>
+        Fuzz.Run(
+            500,
+            [
+                [0, 0, 0, 0, 0xFF, 0x0F, 0, 0],
+            ],
+            bytes =>
             {
-                touch.Open(() => { });
-                return touch.Calibration;
-            },
-            map => Assert.Equal((0, 239), (map.Apply(new(min, 0)).X, map.Apply(new(max, 0)).X)),
-            (SetupException error) => HandSaved.AssertTidy(error, "panel"));
-    });
+                Array.Resize(ref bytes, 8);
+                var system = new FakeEvdev();
+                var min = BitConverter.ToInt32(bytes, 0);
+                var max = BitConverter.ToInt32(bytes, 4);
+                system.Plug("panel").AsSingleTouch().WithAxis(0, min, max);
+                var touch = new EvdevTouch(new(), new(240, 320), system);
+                return Fuzz.Accepts(
+                    () =>
+                    {
+                        touch.Open(() => { });
+                        return touch.Calibration;
+                    },
+                    map => Assert.Equal((0, 239), (map.Apply(new(min, 0)).X, map.Apply(new(max, 0)).X)),
+                    (SetupException error) => HandSaved.AssertTidy(error, "panel")
+                );
+            }
+        );
 
     private static void Pinch(FakeDevice panel)
     {

@@ -2,15 +2,26 @@ namespace Tft28.Ui.Tests.Input;
 
 public class EvdevInputTests
 {
-    private const int Button = FakeDevice.Key, Rel = FakeDevice.Rel, Abs = FakeDevice.Abs;
-    private const int One = 2, Two = 3, Tab = 15, Enter = 28, Ctrl = 29, A = 30, Shift = 42, Alt = 56, CapsLock = 58;
+    private const int Button = FakeDevice.Key;
+    private const int Rel = FakeDevice.Rel;
+    private const int Abs = FakeDevice.Abs;
+    private const int One = 2;
+    private const int Two = 3;
+    private const int Tab = 15;
+    private const int Enter = 28;
+    private const int Ctrl = 29;
+    private const int A = 30;
+    private const int Shift = 42;
+    private const int Alt = 56;
+    private const int CapsLock = 58;
 
     private readonly FakeEvdev _system = new();
 
     [Fact]
     public void A_key_keeps_the_meaning_it_went_down_with_and_only_the_named_keyboard_is_taken()
     {
-        var (other, keyboard) = (_system.Plug("Other"), _system.Plug("Acme Keyboard", "04d9:1702"));
+        var other = _system.Plug("Other");
+        var keyboard = _system.Plug("Acme Keyboard", "04d9:1702");
         var rig = Start(new() { Keyboards = ["04D9:1702"] });
 
         keyboard.Send((Button, Shift, 1), (Button, A, 1), (Button, Shift, 0), (Button, A, 2), (Button, A, 0));
@@ -51,7 +62,10 @@ public class EvdevInputTests
     {
         _system.Plug("Acme").OpenError = 13;
 
-        Assert.Contains("usermod -aG input", Assert.Throws<SetupException>(() => Start(new() { Keyboards = ["acme"] })).Message);
+        Assert.Contains(
+            "usermod -aG input",
+            Assert.Throws<SetupException>(() => Start(new() { Keyboards = ["acme"] })).Message
+        );
     }
 
     [Fact]
@@ -72,7 +86,10 @@ public class EvdevInputTests
     [Theory]
     [InlineData(false, "Turn 1", "Turn -2", "Turn 1", "Turn -1", "Turn 1", "Turn 1")]
     [InlineData(true, "Turn -1", "Turn 2", "Turn -1", "Turn 1", "Turn -1", "Turn -1")]
-    public void A_knob_turns_by_a_relative_axis_by_volume_keys_and_by_an_absolute_axis_that_rolls_over(bool reverse, params string[] turns)
+    public void A_knob_turns_by_a_relative_axis_by_volume_keys_and_by_an_absolute_axis_that_rolls_over(
+        bool reverse,
+        params string[] turns
+    )
     {
         var knob = _system.Plug("rotary@11").WithAxis(0, 0, 24);
         var rig = Start(new() { Knobs = ["rotary"], ReverseKnobs = reverse });
@@ -108,12 +125,22 @@ public class EvdevInputTests
     {
         var scanner = _system.Plug("Barcode");
         var rig = Start(new() { Scanners = ["barcode"] });
-        int[] codes = [.. Enumerable.Range(2, 12), .. Enumerable.Range(16, 12), .. Enumerable.Range(30, 12), .. Enumerable.Range(43, 11)];
+        int[] codes =
+        [
+            .. Enumerable.Range(2, 12),
+            .. Enumerable.Range(16, 12),
+            .. Enumerable.Range(30, 12),
+            .. Enumerable.Range(43, 11),
+        ];
 
         scanner.Type([.. codes, 57, 55, 98, .. Enumerable.Range(71, 13), 96]);
         Array.ForEach(codes, code => scanner.Chord(54, code));
 
-        rig.Run(200).Expect(@"Scan 1234567890-=qwertyuiop[]asdfghjkl;'`\zxcvbnm,./ */789-456+1230.", "Scan !@#$%^&*()_+QWERTYUIOP{}ASDFGHJKL:\"~|ZXCVBNM<>?");
+        rig.Run(200)
+            .Expect(
+                @"Scan 1234567890-=qwertyuiop[]asdfghjkl;'`\zxcvbnm,./ */789-456+1230.",
+                "Scan !@#$%^&*()_+QWERTYUIOP{}ASDFGHJKL:\"~|ZXCVBNM<>?"
+            );
     }
 
     [Fact]
@@ -122,7 +149,12 @@ public class EvdevInputTests
         var scanner = _system.Plug("Barcode");
         var rig = Start(new() { Scanners = ["barcode"] });
 
-        scanner.Type([.. Enumerable.Repeat(One, InputOptions.MaxScanLength), Enter, .. Enumerable.Repeat(One, InputOptions.MaxScanLength + 1), Enter]);
+        scanner.Type([
+            .. Enumerable.Repeat(One, InputOptions.MaxScanLength),
+            Enter,
+            .. Enumerable.Repeat(One, InputOptions.MaxScanLength + 1),
+            Enter,
+        ]);
         rig.Run(50).Expect($"Scan {new string('1', InputOptions.MaxScanLength)}");
         Assert.Contains("longer than 4096", rig.Log.LatestRecord.Message);
         scanner.Chord(Alt, 79);
@@ -141,12 +173,22 @@ public class EvdevInputTests
     {
         int[] codes = [0, 1, 2, 3, 15, 28, 29, 30, 42, 58, 0x2F, 0x35, 0x36, 0x39, 0x14A, 0xFFFF];
         int[] values = [-1, 0, 0, 1, 1, 2, 100, int.MinValue, int.MaxValue];
-        var (downs, scans, contacts) = (0, 0, 0);
+        var downs = 0;
+        var scans = 0;
+        var contacts = 0;
         for (var seed = 0; seed < 40 * Fuzz.Times; seed++)
         {
-            var (random, system) = (new Random(seed), new FakeEvdev(seed % 2 == 0 ? 24 : 16));
-            FakeDevice[] devices = [system.Plug("knob").WithAxis(0, 0, 24), system.Plug("scanner"), seed % 4 < 2 ? system.Plug("panel").AsMultiTouch() : system.Plug("panel").AsSingleTouch()];
-            var rig = new SourceRig((clock, log) => new EvdevInput(new() { Knobs = ["knob"], Scanners = ["scanner"] }, system, clock, log)).Run();
+            var random = new Random(seed);
+            var system = new FakeEvdev(seed % 2 == 0 ? 24 : 16);
+            FakeDevice[] devices =
+            [
+                system.Plug("knob").WithAxis(0, 0, 24),
+                system.Plug("scanner"),
+                seed % 4 < 2 ? system.Plug("panel").AsMultiTouch() : system.Plug("panel").AsSingleTouch(),
+            ];
+            var rig = new SourceRig(
+                (clock, log) => new EvdevInput(new() { Knobs = ["knob"], Scanners = ["scanner"] }, system, clock, log)
+            ).Run();
             var touch = new EvdevTouch(new() { Device = "panel" }, new(240, 320), system);
             touch.Open(() => { });
             var samples = new TouchSample[2];
@@ -169,20 +211,25 @@ public class EvdevInputTests
 
             rig.Source.Close();
             HashSet<(Key, string)> held = [];
-            Assert.All(rig.Events, e => Assert.True(e.Kind switch
-            {
-                InputKind.KeyDown => held.Add((e.Key, e.Text)),
-                InputKind.KeyRepeat => held.Contains((e.Key, e.Text)),
-                InputKind.Turn => Math.Abs(e.Steps) is > 0 and <= 1000,
-                InputKind.Scan => e.Text.Length > 0,
-                _ => held.Remove((e.Key, e.Text)),
-            }, $"seed {seed}"));
+            Assert.All(rig.Events, e => Assert.True(
+                    e.Kind switch
+                    {
+                        InputKind.KeyDown => held.Add((e.Key, e.Text)),
+                        InputKind.KeyRepeat => held.Contains((e.Key, e.Text)),
+                        InputKind.Turn => Math.Abs(e.Steps) is > 0 and <= 1000,
+                        InputKind.Scan => e.Text.Length > 0,
+                        _ => held.Remove((e.Key, e.Text)),
+                    },
+                    $"seed {seed}"
+                ));
             Assert.Empty(held);
-            (downs, scans) = (downs + rig.Events.Count(e => e.Kind == InputKind.KeyDown), scans + rig.Events.Count(e => e.Kind == InputKind.Scan));
+            downs = downs + rig.Events.Count(e => e.Kind == InputKind.KeyDown);
+            scans = scans + rig.Events.Count(e => e.Kind == InputKind.Scan);
         }
 
         Assert.True(downs > 0 && scans > 0 && contacts > 0, $"{downs} {scans} {contacts}");
     }
 
-    private SourceRig Start(InputOptions options) => new SourceRig((clock, log) => new EvdevInput(options, _system, clock, log)).Run();
+    private SourceRig Start(InputOptions options) =>
+        new SourceRig((clock, log) => new EvdevInput(options, _system, clock, log)).Run();
 }

@@ -65,7 +65,14 @@ public class EvdevTouchTests
         var device = _system.Plug("ft5x06").AsMultiTouch();
         Start();
 
-        device.Send((Abs, Slot, 2), (Abs, TrackingId, 7), (Abs, SlotX, 10), (Abs, SlotY, 20), (Button, FakeDevice.Touch, 1), (Abs, 0, 99));
+        device.Send(
+            (Abs, Slot, 2),
+            (Abs, TrackingId, 7),
+            (Abs, SlotX, 10),
+            (Abs, SlotY, 20),
+            (Button, FakeDevice.Touch, 1),
+            (Abs, 0, 99)
+        );
         device.Send((Abs, Slot, 1), (Abs, TrackingId, 8), (Abs, SlotX, 100), (Abs, SlotY, 200));
         device.Send((Abs, SlotY, 210));
         Expect("0 Down 10,20", "1 Down 100,200", "1 Move 100,210");
@@ -100,7 +107,10 @@ public class EvdevTouchTests
         var device = _system.Plug("panel").WithKey(FakeDevice.Touch).WithAxis(0, 100, 4000).WithAxis(1, 200, 3900);
         var sensor = new EvdevTouch(new() { SwapXY = true, InvertX = true }, new(240, 320), _system);
 
-        Assert.Equal((new Point(0, 319), new Point(239, 0)), (sensor.Calibration.Apply(new(100, 200)), sensor.Calibration.Apply(new(4000, 3900))));
+        Assert.Equal(
+            (new Point(0, 319), new Point(239, 0)),
+            (sensor.Calibration.Apply(new(100, 200)), sensor.Calibration.Apply(new(4000, 3900)))
+        );
         Assert.False(device.IsOpen);
     }
 
@@ -115,7 +125,10 @@ public class EvdevTouchTests
         _system.Plug("Goodix keys");
         _system.Plug("Touch pad").AsMultiTouch().WithKey(0x145);
         _system.Plug("panel").AsMultiTouch().WithKey(0x145).IsDirect = true;
-        _system.Links["/dev/input/touchscreen"] = _system.Plug("Goodix Capacitive", "222a:0001").AsMultiTouch().Node.Path;
+        _system.Links["/dev/input/touchscreen"] = _system
+            .Plug("Goodix Capacitive", "222a:0001")
+            .AsMultiTouch()
+            .Node.Path;
 
         Start(wanted);
 
@@ -123,13 +136,24 @@ public class EvdevTouchTests
     }
 
     [Theory]
-    [InlineData("elo", 0, false, "no touch screen 'elo' among the input devices: 'panel' (0000:0000, /dev/input/event0)")]
+    [InlineData(
+        "elo",
+        0,
+        false,
+        "no touch screen 'elo' among the input devices: 'panel' (0000:0000, /dev/input/event0)"
+    )]
     [InlineData(null, 13, false, "usermod -aG input")]
     [InlineData(null, 0, true, "Stop that program, or correct Tft28:Touch:Device")]
-    public void A_missing_forbidden_or_taken_device_stops_the_start(string wanted, int errno, bool isTaken, string expected)
+    public void A_missing_forbidden_or_taken_device_stops_the_start(
+        string wanted,
+        int errno,
+        bool isTaken,
+        string expected
+    )
     {
         var device = _system.Plug("panel").AsSingleTouch();
-        (device.OpenError, device.IsGrabbedElsewhere) = (errno, isTaken);
+        device.OpenError = errno;
+        device.IsGrabbedElsewhere = isTaken;
 
         Assert.Contains(expected, Assert.Throws<SetupException>(() => Start(wanted)).Message);
     }
@@ -155,7 +179,12 @@ public class EvdevTouchTests
 
     private void Start(string device = null)
     {
-        _reader = new(new EvdevTouch(new() { Device = device }, new(240, 320), _system), new(240, 320), new Clock(_time), new FakeLogger());
+        _reader = new(
+            new EvdevTouch(new() { Device = device }, new(240, 320), _system),
+            new(240, 320),
+            new Clock(_time),
+            new FakeLogger()
+        );
         _reader.Contact += contact => _contacts.Add($"{contact.Finger} {contact.Phase} {contact.Position}");
         _reader.Step();
     }

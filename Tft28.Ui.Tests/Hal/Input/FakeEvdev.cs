@@ -17,9 +17,11 @@ internal sealed class FakeEvdev(int eventSize = 24) : IEvdevSystem
         return Devices[^1];
     }
 
-    public IReadOnlyList<EvdevNode> List() => [.. Devices.Where(device => device.IsPlugged).Select(device => device.Node)];
+    public IReadOnlyList<EvdevNode> List() =>
+        [.. Devices.Where(device => device.IsPlugged).Select(device => device.Node)];
 
-    public string Resolve(string path) => List().FirstOrDefault(node => node.Path == Links.GetValueOrDefault(path, path))?.Path;
+    public string Resolve(string path) =>
+        List().FirstOrDefault(node => node.Path == Links.GetValueOrDefault(path, path))?.Path;
 
     public IEvdevFile Open(string path, Action wake, out int errno)
     {
@@ -31,8 +33,14 @@ internal sealed class FakeEvdev(int eventSize = 24) : IEvdevSystem
 
 internal sealed class FakeDevice(EvdevNode node, int eventSize) : IEvdevFile
 {
-    public const int Key = 1, Rel = 2, Abs = 3;
-    public const int Touch = 0x14A, Slot = 0x2F, SlotX = 0x35, SlotY = 0x36, TrackingId = 0x39;
+    public const int Key = 1;
+    public const int Rel = 2;
+    public const int Abs = 3;
+    public const int Touch = 0x14A;
+    public const int Slot = 0x2F;
+    public const int SlotX = 0x35;
+    public const int SlotY = 0x36;
+    public const int TrackingId = 0x39;
 
     private readonly HashSet<(int Type, int Code)> _codes = [];
     private readonly Dictionary<int, (int Min, int Max)> _ranges = [];
@@ -72,7 +80,12 @@ internal sealed class FakeDevice(EvdevNode node, int eventSize) : IEvdevFile
 
     public FakeDevice AsSingleTouch() => WithKey(Touch).WithAxis(0, 0, 239).WithAxis(1, 0, 319);
 
-    public FakeDevice AsMultiTouch() => AsSingleTouch().WithAxis(Slot, 0, 4).WithAxis(SlotX, 0, 239).WithAxis(SlotY, 0, 319).WithAxis(TrackingId, 0, 65535);
+    public FakeDevice AsMultiTouch() =>
+        AsSingleTouch()
+            .WithAxis(Slot, 0, 4)
+            .WithAxis(SlotX, 0, 239)
+            .WithAxis(SlotY, 0, 319)
+            .WithAxis(TrackingId, 0, 65535);
 
     /// <summary>Sends events and a SYN_REPORT.</summary>
     public void Send(params (int Type, int Code, int Value)[] events)
@@ -83,11 +96,18 @@ internal sealed class FakeDevice(EvdevNode node, int eventSize) : IEvdevFile
     }
 
     /// <summary>Changes the state as events do that the reader never gets.</summary>
-    public void Lose(params (int Type, int Code, int Value)[] events) => Array.ForEach(events, e => _state[(e.Type, e.Code, SlotOf(e.Type, e.Code))] = e.Value);
+    public void Lose(params (int Type, int Code, int Value)[] events) =>
+        Array.ForEach(events, e => _state[(e.Type, e.Code, SlotOf(e.Type, e.Code))] = e.Value);
 
     public void Queue((int Type, int Code, int Value) e)
     {
-        byte[] bytes = [.. Enumerable.Repeat((byte)0xA5, eventSize - 8), .. BitConverter.GetBytes((ushort)e.Type), .. BitConverter.GetBytes((ushort)e.Code), .. BitConverter.GetBytes(e.Value)];
+        byte[] bytes =
+        [
+            .. Enumerable.Repeat((byte)0xA5, eventSize - 8),
+            .. BitConverter.GetBytes((ushort)e.Type),
+            .. BitConverter.GetBytes((ushort)e.Code),
+            .. BitConverter.GetBytes(e.Value),
+        ];
         Array.ForEach(IsOpen ? bytes : [], Bytes.Enqueue);
     }
 
@@ -121,7 +141,9 @@ internal sealed class FakeDevice(EvdevNode node, int eventSize) : IEvdevFile
 
     public int Read(Span<byte> buffer)
     {
-        var count = IsPlugged ? Math.Min(Math.Min(Bytes.Count, LongestRead), buffer.Length) : throw new IOException("No such device");
+        var count = IsPlugged
+            ? Math.Min(Math.Min(Bytes.Count, LongestRead), buffer.Length)
+            : throw new IOException("No such device");
         for (var i = 0; i < count; i++)
         {
             buffer[i] = Bytes.Dequeue();
@@ -143,12 +165,16 @@ internal sealed class FakeDevice(EvdevNode node, int eventSize) : IEvdevFile
             case 0x0A:
                 for (var slot = 0; slot < values.Length - 1; slot++)
                 {
-                    values[slot + 1] = _state.GetValueOrDefault((Abs, values[0], slot), values[0] == TrackingId ? -1 : 0);
+                    values[slot + 1] = _state.GetValueOrDefault(
+                        (Abs, values[0], slot),
+                        values[0] == TrackingId ? -1 : 0
+                    );
                 }
 
                 return 0;
             case >= 0x40 and < 0x80:
-                (values[0], (values[1], values[2])) = (_state.GetValueOrDefault((Abs, number - 0x40, 0)), _ranges.GetValueOrDefault(number - 0x40));
+                values[0] = _state.GetValueOrDefault((Abs, number - 0x40, 0));
+                (values[1], values[2]) = _ranges.GetValueOrDefault(number - 0x40);
                 return 0;
         }
 
@@ -169,7 +195,8 @@ internal sealed class FakeDevice(EvdevNode node, int eventSize) : IEvdevFile
 
     public void Dispose()
     {
-        (_wake, IsGrabbed) = (null, false);
+        _wake = null;
+        IsGrabbed = false;
         Bytes.Clear();
     }
 

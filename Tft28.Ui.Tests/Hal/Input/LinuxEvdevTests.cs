@@ -35,7 +35,10 @@ public class LinuxEvdevTests
                 Assert.Equal((true, new EvdevEvent(EvdevType.Key, code, 2)), (device.TryRead(out var next), next));
             }
 
-            Assert.Contains("does not answer as an input device", Assert.Throws<IOException>(() => device.Grab("")).Message);
+            Assert.Contains(
+                "does not answer as an input device",
+                Assert.Throws<IOException>(() => device.Grab("")).Message
+            );
         }
 
         await woken.WaitAsync(TestEnds);

@@ -4,7 +4,8 @@ namespace Tft28.Ui.Tests.Hal;
 
 public sealed class InitFileTests : IDisposable
 {
-    private const string Text = "delay 5\ncommand 0x11\ndelay 120\ndelay 30\ncommand 0x3A 0x55\ncommand 178 12 0x0c 0\n";
+    private const string Text =
+        "delay 5\ncommand 0x11\ndelay 120\ndelay 30\ncommand 0x3A 0x55\ncommand 178 12 0x0c 0\n";
     private const string Header = "4D49504920444249" + "00000000000000";
     private const string Binary = Header + "01" + "000105" + "1100" + "000178" + "00011E" + "3A0155" + "B2030C0C00";
     private const string Expected = "00()5 11()150 3A(55)0 B2(0C0C00)0";
@@ -15,7 +16,9 @@ public sealed class InitFileTests : IDisposable
 
     [Fact]
     public void The_binary_form_and_every_hand_saved_text_give_the_same_steps() =>
-        Assert.All(HandSaved.Forms(Text).Append(Convert.FromHexString(Binary)), file => Assert.Equal(Expected, Show(Load(file))));
+        Assert.All(HandSaved.Forms(Text).Append(Convert.FromHexString(Binary)), file =>
+            Assert.Equal(Expected, Show(Load(file)))
+        );
 
     [Fact]
     public void A_whole_start_up_fits_on_one_line() =>
@@ -32,7 +35,8 @@ public sealed class InitFileTests : IDisposable
     [InlineData("delay 9000\ncommand 1\ndelay 1001", "the delays add up to 10001 ms")]
     [InlineData("# nothing", "holds no commands")]
     [InlineData("\u001B[2J", "line 1: '?[2J'")]
-    public void Wrong_text_names_its_line(string text, string reason) => AssertRefused(Encoding.UTF8.GetBytes(text), reason);
+    public void Wrong_text_names_its_line(string text, string reason) =>
+        AssertRefused(Encoding.UTF8.GetBytes(text), reason);
 
     [Theory]
     [InlineData(Header + "01", "byte 16: the file ends before")]
@@ -40,7 +44,8 @@ public sealed class InitFileTests : IDisposable
     [InlineData("4D49504920444249" + "00002000000000" + "011100", "byte 10: seven zero bytes")]
     [InlineData(Header + "0111003A0255", "byte 18: the file ends in the middle of command 0x3A")]
     [InlineData(Header + "01110029", "byte 18: the file ends in the middle of command 0x29")]
-    public void A_wrong_binary_names_its_byte(string hex, string reason) => AssertRefused(Convert.FromHexString(hex), reason);
+    public void A_wrong_binary_names_its_byte(string hex, string reason) =>
+        AssertRefused(Convert.FromHexString(hex), reason);
 
     [Fact]
     public void The_limits_are_64_KB_and_255_parameters()
@@ -66,17 +71,23 @@ public sealed class InitFileTests : IDisposable
         byte[][] files = [Convert.FromHexString(Binary), Encoding.UTF8.GetBytes(Text), Encoding.Unicode.GetBytes(Text)];
 
         Fuzz.Run(6000, files, file => Fuzz.Accepts(
-            () => InitFile.Read(file, "panel"),
-            steps =>
-            {
-                Assert.NotEmpty(steps);
-                Assert.InRange(steps.Sum(step => step.WaitMs), 0, 10_000);
-            },
-            (SetupException error) => HandSaved.AssertTidy(error, "panel")));
+                () => InitFile.Read(file, "panel"),
+                steps =>
+                {
+                    Assert.NotEmpty(steps);
+                    Assert.InRange(steps.Sum(step => step.WaitMs), 0, 10_000);
+                },
+                (SetupException error) => HandSaved.AssertTidy(error, "panel")
+            ));
     }
 
     private static string Show(IEnumerable<PanelCommand> steps) =>
-        string.Join(' ', steps.Select(step => $"{(byte)step.Command:X2}({Convert.ToHexString([.. step.Parameters ?? []])}){step.WaitMs}"));
+        string.Join(
+            ' ',
+            steps.Select(step =>
+                $"{(byte)step.Command:X2}({Convert.ToHexString([.. step.Parameters ?? []])}){step.WaitMs}"
+            )
+        );
 
     private IReadOnlyList<PanelCommand> Load(byte[] file)
     {

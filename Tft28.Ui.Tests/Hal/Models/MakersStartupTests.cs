@@ -30,7 +30,9 @@ public sealed class MakersStartupTests
     [Fact]
     public void A_start_up_may_end_by_opening_a_landscape_window()
     {
-        using var ui = Show("command 0x11; command 0x36 0x28; command 0x2A 0 0 1 0x3F; command 0x2B 0 0 0 0xEF; command 0x2C");
+        using var ui = Show(
+            "command 0x11; command 0x36 0x28; command 0x2A 0 0 1 0x3F; command 0x2B 0 0 0 0xEF; command 0x2C"
+        );
 
         ui.VerifyGlass();
         Assert.Empty(Warnings);
@@ -53,7 +55,15 @@ public sealed class MakersStartupTests
         Assert.Empty(Warnings);
     }
 
-    private UiHarness Show(string startup) => UiHarness.Show(
-        new Label("Ready"),
-        new() { Module = PanelModels.Ili9341, Panel = { Init = startup }, Refresh = TimeSpan.FromSeconds(1), Logger = _log });
+    private UiHarness Show(string startup) =>
+        UiHarness.Show(
+            new Label("Ready"),
+            new()
+            {
+                Module = PanelModels.Ili9341,
+                Panel = { Init = startup },
+                Refresh = TimeSpan.FromSeconds(1),
+                Logger = _log,
+            }
+        );
 }

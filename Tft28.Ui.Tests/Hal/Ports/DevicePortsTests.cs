@@ -11,9 +11,18 @@ public class DevicePortsTests
         using var dev = new TempFolder();
         var ports = new DevicePorts { DeviceDirectory = dev.Path };
 
-        Assert.Matches(@"(?s)spidev0\.1 does not exist.*dtparam=spi=on", Assert.Throws<SetupException>(() => ports.OpenSpi(0, 1, 1_000_000, 0)).Message);
-        Assert.Matches("(?s)i2c-1 does not exist.*dtparam=i2c_arm=on", Assert.Throws<SetupException>(() => ports.OpenI2c(1, 0x38)).Message);
-        Assert.Matches("(?s)gpiochip0 does not exist.*kernel", Assert.Throws<SetupException>(() => ports.OpenOutputs([25], 0)).Message);
+        Assert.Matches(
+            @"(?s)spidev0\.1 does not exist.*dtparam=spi=on",
+            Assert.Throws<SetupException>(() => ports.OpenSpi(0, 1, 1_000_000, 0)).Message
+        );
+        Assert.Matches(
+            "(?s)i2c-1 does not exist.*dtparam=i2c_arm=on",
+            Assert.Throws<SetupException>(() => ports.OpenI2c(1, 0x38)).Message
+        );
+        Assert.Matches(
+            "(?s)gpiochip0 does not exist.*kernel",
+            Assert.Throws<SetupException>(() => ports.OpenOutputs([25], 0)).Message
+        );
     }
 
     [Fact]
@@ -35,7 +44,9 @@ public class DevicePortsTests
         using var dev = new TempFolder();
         File.WriteAllText(dev["gpiochip0"], "");
 
-        var error = Assert.Throws<SetupException>(() => new DevicePorts { DeviceDirectory = dev.Path }.OpenOutputs([25], 0));
+        var error = Assert.Throws<SetupException>(() =>
+            new DevicePorts { DeviceDirectory = dev.Path }.OpenOutputs([25], 0)
+        );
 
         Assert.Contains($"Cannot open the GPIO device {dev["gpiochip0"]}", error.Message);
     }
@@ -47,15 +58,28 @@ public class DevicePortsTests
     [InlineData("/dev/gpiochip0", "/dev/gpiochip0")]
     [InlineData("gpiochip9", null)]
     public void The_gpio_chip_is_the_headers_or_the_one_asked_for(string wanted, string expected) =>
-        Assert.Equal(expected, GpioChipDevice.Choose([("/dev/gpiochip0", "gpio-brcmstb@107d508500"), ("/dev/gpiochip4", "pinctrl-rp1")], wanted));
+        Assert.Equal(
+            expected,
+            GpioChipDevice.Choose(
+                [("/dev/gpiochip0", "gpio-brcmstb@107d508500"), ("/dev/gpiochip4", "pinctrl-rp1")],
+                wanted
+            )
+        );
 
     [Theory]
     [InlineData(8, 16, "Line 8 of /dev/gpiochip4 (pinctrl-rp1) is in use by 'spi0 CS0'.", "remove the overlay")]
     [InlineData(54, 22, "/dev/gpiochip4 (pinctrl-rp1) has no line 54.", "from 0 to 53")]
     [InlineData(5, 1, "Cannot use line 25, 5 of /dev/gpiochip4 (pinctrl-rp1)", "Tft28:Pins")]
-    public void A_busy_or_forbidden_line_is_named_with_its_chip_and_the_remedy(int line, int errno, string cause, string remedy)
+    public void A_busy_or_forbidden_line_is_named_with_its_chip_and_the_remedy(
+        int line,
+        int errno,
+        string cause,
+        string remedy
+    )
     {
-        var lines = GpioChipDevice.Explain("/dev/gpiochip4 (pinctrl-rp1)", 54, [25, line], errno, asked => asked == 8 ? "spi0 CS0" : "").Message.Split('\n');
+        var lines = GpioChipDevice
+            .Explain("/dev/gpiochip4 (pinctrl-rp1)", 54, [25, line], errno, asked => asked == 8 ? "spi0 CS0" : "")
+            .Message.Split('\n');
 
         Assert.StartsWith(cause, lines[0]);
         Assert.Contains(remedy, lines[1]);
@@ -96,7 +120,11 @@ public class DevicePortsTests
             MaxSpiTransferSize = 4096,
         };
         var clicks = 0;
-        var screen = new Screen(Hardware.CreateDisplay(options, ports), Hardware.CreateTouch(options, ports, new(240, 320)), rig.Clock)
+        var screen = new Screen(
+            Hardware.CreateDisplay(options, ports),
+            Hardware.CreateTouch(options, ports, new(240, 320)),
+            rig.Clock
+        )
         {
             Content = new Button("Start", () => clicks++),
         };

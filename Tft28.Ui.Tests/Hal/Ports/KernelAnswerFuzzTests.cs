@@ -10,12 +10,17 @@ public sealed class KernelAnswerFuzzTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void A_damaged_sysfs_value_is_a_number_from_zero_up_or_an_error_that_names_the_file() => Fuzz.Run(500, Fuzz.Utf8("255\n", "4096\n"), text =>
-    {
-        _folder.Write("value", text);
-        Assert.InRange(DeviceNode.SpidevLimit(_folder["value"]), 1, int.MaxValue);
-        return Fuzz.Accepts(() => Sysfs.Read(_folder["value"]), number => Assert.True(number >= 0), (IOException error) => Assert.Contains(_folder["value"], error.Message));
-    });
+    public void A_damaged_sysfs_value_is_a_number_from_zero_up_or_an_error_that_names_the_file() =>
+        Fuzz.Run(500, Fuzz.Utf8("255\n", "4096\n"), text =>
+        {
+            _folder.Write("value", text);
+            Assert.InRange(DeviceNode.SpidevLimit(_folder["value"]), 1, int.MaxValue);
+            return Fuzz.Accepts(
+                () => Sysfs.Read(_folder["value"]),
+                number => Assert.True(number >= 0),
+                (IOException error) => Assert.Contains(_folder["value"], error.Message)
+            );
+        });
 
     [Fact]
     public void A_sysfs_value_is_at_most_4_KB()
@@ -43,11 +48,23 @@ public sealed class KernelAnswerFuzzTests : IDisposable
                 () => FramebufferLayout.Query(new Framebuffer(bytes), null, "fb9"),
                 layout =>
                 {
-                    Assert.True(layout is { Size: { Width: > 0 and <= 8192, Height: > 0 and <= 8192 }, Start: >= 0 } && layout.Stride >= layout.RowBytes);
-                    Assert.InRange(layout.Start + ((layout.Size.Height - 1) * layout.Stride) + layout.RowBytes, 1, BitConverter.ToUInt32(bytes, 76));
-                    Assert.InRange(layout.Red.Mask | layout.Green.Mask | layout.Blue.Mask | layout.Alpha.Mask, 1, (1L << (8 * layout.Depth)) - 1);
+                    Assert.True(
+                        layout is { Size: { Width: > 0 and <= 8192, Height: > 0 and <= 8192 }, Start: >= 0 }
+                            && layout.Stride >= layout.RowBytes
+                    );
+                    Assert.InRange(
+                        layout.Start + ((layout.Size.Height - 1) * layout.Stride) + layout.RowBytes,
+                        1,
+                        BitConverter.ToUInt32(bytes, 76)
+                    );
+                    Assert.InRange(
+                        layout.Red.Mask | layout.Green.Mask | layout.Blue.Mask | layout.Alpha.Mask,
+                        1,
+                        (1L << (8 * layout.Depth)) - 1
+                    );
                 },
-                (SetupException error) => HandSaved.AssertTidy(error, "fb9"));
+                (SetupException error) => HandSaved.AssertTidy(error, "fb9")
+            );
         });
     }
 

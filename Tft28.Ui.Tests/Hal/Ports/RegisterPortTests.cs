@@ -6,9 +6,26 @@ public class RegisterPortTests
     [InlineData("pinctrl-bcm2711", "gpiomem", 0x1C, 0x28, 0x34)]
     [InlineData("pinctrl-bcm2835", "gpiomem", 0x1C, 0x28, 0x34)]
     [InlineData("pinctrl-rp1", "gpiomem0", 0x12000, 0x13000, 0x10008)]
-    public void A_panel_on_a_pis_registers_is_written_and_read_no_faster_than_its_cycle(string label, string node, int set, int clear, int levels)
+    public void A_panel_on_a_pis_registers_is_written_and_read_no_faster_than_its_cycle(
+        string label,
+        string node,
+        int set,
+        int clear,
+        int levels
+    )
     {
-        var options = new HardwareOptions { Module = PanelModels.Lmt028Dhhfwl, Pins = { Data = [27, 6, 12, 0, 16, 19, 20, 21], Wr = 23, Dc = 25, Rd = 24, Cs = 22 } };
+        var options = new HardwareOptions
+        {
+            Module = PanelModels.Lmt028Dhhfwl,
+            Pins =
+            {
+                Data = [27, 6, 12, 0, 16, 19, 20, 21],
+                Wr = 23,
+                Dc = 25,
+                Rd = 24,
+                Cs = 22,
+            },
+        };
         var rig = new Rig(options);
         var pi = new FakePi(rig.Module.Ports, label, set, clear, levels);
         var panel = (IPanel)Hardware.CreateDisplay(options, pi);
@@ -48,8 +65,13 @@ public class RegisterPortTests
         Assert.Equal([4, 3, 2, 1], File.ReadAllBytes(dev["gpiomem"])[0x1C..0x20]);
     }
 
-    /// <summary>A register block whose pins lead to the emulated panel, with a clock that moves 5 ns each time it is read.</summary>
-    private sealed class FakePi(IPorts wires, string label, int set, int clear, int levels) : TimeProvider, IPorts, IRegisters
+    /// <summary>
+    /// A register block whose pins lead to the emulated panel, with a clock that moves 5 ns each time it is read.
+    /// </summary>
+    private sealed class FakePi(IPorts wires, string label, int set, int clear, int levels)
+        : TimeProvider,
+            IPorts,
+            IRegisters
     {
         private IParallelPort _pins;
         private int[] _lines;
@@ -70,14 +92,22 @@ public class RegisterPortTests
             get => offset == levels ? ToGpio(_pins.Read()) : throw new InvalidOperationException($"Read of {offset:X}");
             set
             {
-                var next = offset == set ? _gpio | value : offset == clear ? _gpio & ~value : throw new InvalidOperationException($"Write to {offset:X}");
+                var next =
+                    offset == set ? _gpio | value
+                    : offset == clear ? _gpio & ~value
+                    : throw new InvalidOperationException($"Write to {offset:X}");
                 if (((next ^ _gpio) & (1 << 23)) != 0)
                 {
-                    (ShortestWrPhaseNs, _wrChangedAt) = (Math.Min(ShortestWrPhaseNs, _now - _wrChangedAt), _now);
+                    ShortestWrPhaseNs = Math.Min(ShortestWrPhaseNs, _now - _wrChangedAt);
+                    _wrChangedAt = _now;
                 }
 
                 _gpio = next;
-                _pins.Write(_lines.Index().Aggregate(0UL, (bits, line) => bits | ((ulong)((next >> line.Item) & 1) << line.Index)));
+                _pins.Write(
+                    _lines
+                        .Index()
+                        .Aggregate(0UL, (bits, line) => bits | ((ulong)((next >> line.Item) & 1) << line.Index))
+                );
             }
         }
 
@@ -85,7 +115,8 @@ public class RegisterPortTests
 
         public IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs)
         {
-            (_pins, _lines) = (wires.OpenParallel(lines, initial, holdNs), lines.ToArray());
+            _pins = wires.OpenParallel(lines, initial, holdNs);
+            _lines = lines.ToArray();
             _gpio = ToGpio(initial);
             return new RegisterPort(_pins, this, GpioRegisterLayout.Of(label, lines), lines, initial, holdNs, this);
         }
@@ -100,6 +131,7 @@ public class RegisterPortTests
 
         public void Dispose() => IsUnmapped = true;
 
-        private uint ToGpio(ulong bits) => _lines.Index().Aggregate(0u, (gpio, line) => gpio | ((uint)((bits >> line.Index) & 1) << line.Item));
+        private uint ToGpio(ulong bits) =>
+            _lines.Index().Aggregate(0u, (gpio, line) => gpio | ((uint)((bits >> line.Index) & 1) << line.Item));
     }
 }

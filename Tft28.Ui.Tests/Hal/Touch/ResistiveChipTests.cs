@@ -8,7 +8,9 @@ public class ResistiveChipTests
         var (rig, spy) = Open(new() { Touch = { Controller = TouchController.Stmpe610 } });
 
         Assert.Equal(
-            "800000 810000 0302 0400 4001 0A01 2060 2102 41A4 5606 4A01 4B01 4B00 5801 0BFF 0901", string.Join(' ', spy.Sent));
+            "800000 810000 0302 0400 4001 0A01 2060 2102 41A4 5606 4A01 4B01 4B00 5801 0BFF 0901",
+            string.Join(' ', spy.Sent)
+        );
         Assert.Empty(rig.Violations);
     }
 
@@ -37,7 +39,13 @@ public class ResistiveChipTests
 
         spy.Sensor.Read(new TouchSample[2]);
 
-        Assert.Equal(commands, string.Join(' ', spy.Sent.Select(bytes => string.Concat(bytes.Chunk(6).Select(word => new string(word[..2]))))));
+        Assert.Equal(
+            commands,
+            string.Join(
+                ' ',
+                spy.Sent.Select(bytes => string.Concat(bytes.Chunk(6).Select(word => new string(word[..2]))))
+            )
+        );
         Assert.Empty(rig.Violations);
     }
 
@@ -97,6 +105,10 @@ public class ResistiveChipTests
             _i2c?.Transfer(data, answer);
         }
 
-        public void Dispose() => (_spi, _i2c) = (null, null);
+        public void Dispose()
+        {
+            _spi = null;
+            _i2c = null;
+        }
     }
 }

@@ -9,7 +9,9 @@ public class TouchCalibrationTests
 
         var calibration = TouchCalibration.Fit([.. targets.Select(target => (Sense(target), target))]);
 
-        Assert.All<Point>([new(0, 0), new(239, 319), new(77, 201)], point => Assert.Equal(point, calibration.Apply(Sense(point))));
+        Assert.All<Point>([new(0, 0), new(239, 319), new(77, 201)], point =>
+            Assert.Equal(point, calibration.Apply(Sense(point)))
+        );
 
         static Point Sense(Point p) => new(3900 - (11 * p.Y) + p.X, 250 + (15 * p.X) - (p.Y / 2));
     }
@@ -21,7 +23,8 @@ public class TouchCalibrationTests
     public void Readings_on_a_line_or_a_spot_are_refused(int x1, int y1, int x2, int y2, int x3, int y3)
     {
         var error = Assert.Throws<ArgumentException>(() =>
-            TouchCalibration.Fit([(new(x1, y1), new(20, 20)), (new(x2, y2), new(220, 20)), (new(x3, y3), new(20, 300))]));
+            TouchCalibration.Fit([(new(x1, y1), new(20, 20)), (new(x2, y2), new(220, 20)), (new(x3, y3), new(20, 300))])
+        );
 
         Assert.Contains("different corners", error.Message);
     }

@@ -9,20 +9,28 @@ public class TouchPacketFuzzTests
     [InlineData(TouchController.Xpt2046, 1)]
     [InlineData(TouchController.Stmpe610, 1)]
     [InlineData(TouchController.Tsc2007, 1)]
-    public void Damaged_answers_give_possible_fingers_or_an_error_that_names_the_chip(TouchController chip, int mostFingers)
+    public void Damaged_answers_give_possible_fingers_or_an_error_that_names_the_chip(
+        TouchController chip,
+        int mostFingers
+    )
     {
-        var (time, random, options) = (new FakeTimeProvider(), new Random(1), new HardwareOptions { Touch = { Controller = chip } });
+        var time = new FakeTimeProvider();
+        var random = new Random(1);
+        var options = new HardwareOptions { Touch = { Controller = chip } };
         var module = new EmulatedModule(options, new Clock(time, time.Advance));
         var wires = new NoisyWires(module.Ports, random);
         var sensor = Hardware.CreateTouch(options, wires, module.Model.Size);
-        var (samples, trusted, refused) = (new TouchSample[TouchReader.MaxFingers], 0, 0);
+        var samples = new TouchSample[TouchReader.MaxFingers];
+        var trusted = 0;
+        var refused = 0;
         sensor.Open(() => { });
         for (var round = 0; round < 2000 * Fuzz.Times; round++)
         {
             if (round % 10 == 0)
             {
                 module.Touch(new(random.Next(240), random.Next(320)), random.Next(mostFingers));
-                (wires.DamagedShare, wires.IsLoose) = (random.Next(1, 5) / 4.0, random.Next(10) == 0);
+                wires.DamagedShare = random.Next(1, 5) / 4.0;
+                wires.IsLoose = random.Next(10) == 0;
             }
 
             time.Advance(Ms(10));
@@ -30,9 +38,11 @@ public class TouchPacketFuzzTests
             var isRead = Fuzz.Accepts(
                 () => samples[..sensor.Read(samples)],
                 AssertPossible,
-                (IOException error) => Assert.Contains($"{chip}", error.Message, StringComparison.OrdinalIgnoreCase));
+                (IOException error) => Assert.Contains($"{chip}", error.Message, StringComparison.OrdinalIgnoreCase)
+            );
 
-            // Any twelve bits are a conversion, so a resistive chip's garbage is mostly refused as a reading that is not firm.
+            // Any twelve bits are a conversion, so a resistive chip's garbage is mostly refused as a reading that is
+            // not firm.
             (trusted, refused) = isRead && samples[0].IsFirm ? (trusted + 1, refused) : (trusted, refused + 1);
             Assert.InRange(wires.Transfers, 0, (128 * 5) + 2);
         }
@@ -58,7 +68,8 @@ public class TouchPacketFuzzTests
 
         public Clock Clock => ports.Clock;
 
-        public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode) => new Spi(ports.OpenSpi(bus, chipSelect, clockHz, mode), this);
+        public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode) =>
+            new Spi(ports.OpenSpi(bus, chipSelect, clockHz, mode), this);
 
         public II2cPort OpenI2c(int bus, int address) => new I2c(ports.OpenI2c(bus, address), this);
 

@@ -4,7 +4,13 @@ namespace Tft28.Ui.Tests.Hal;
 
 public class TouchReaderTests
 {
-    private static readonly TouchController[] AllChips = [TouchController.Ft6336, TouchController.Xpt2046, TouchController.Stmpe610, TouchController.Tsc2007];
+    private static readonly TouchController[] AllChips =
+    [
+        TouchController.Ft6336,
+        TouchController.Xpt2046,
+        TouchController.Stmpe610,
+        TouchController.Tsc2007,
+    ];
 
     public static MatrixTheoryData<TouchController, int> FilmsAndSeeds => new(AllChips[1..], [1, 2, 3]);
 
@@ -35,17 +41,27 @@ public class TouchReaderTests
 
     [Theory]
     [MemberData(nameof(ChipsAndRotations))]
-    public void One_calibration_serves_every_rotation_and_corners_stay_on_the_screen(TouchController chip, Rotation rotation)
+    public void One_calibration_serves_every_rotation_and_corners_stay_on_the_screen(
+        TouchController chip,
+        Rotation rotation
+    )
     {
         // It overshoots the glass by some pixels on every side.
         var options = With(chip, rotation);
-        options.Touch.Calibration = chip == TouchController.Ft6336 ? new(1.1, 0, -12, 0, 1.1, -16) : new(0.07, 0, -24, 0, 0.095, -35);
+        options.Touch.Calibration =
+            chip == TouchController.Ft6336 ? new(1.1, 0, -12, 0, 1.1, -16) : new(0.07, 0, -24, 0, 0.095, -35);
         var rig = new Rig(options);
         var size = new Size(240, 320).Turn(rotation);
 
         Array.ForEach<Point>([new(0, 0), new(239, 0), new(0, 319), new(239, 319)], rig.Tap);
 
-        Point[] corners = [new(0, 0), new(size.Width - 1, 0), new(0, size.Height - 1), new(size.Width - 1, size.Height - 1)];
+        Point[] corners =
+        [
+            new(0, 0),
+            new(size.Width - 1, 0),
+            new(0, size.Height - 1),
+            new(size.Width - 1, size.Height - 1),
+        ];
         Assert.Equal(corners.ToHashSet(), rig.Contacts.Select(contact => contact.Position).ToHashSet());
         Assert.Equal(8, rig.Contacts.Count);
     }
@@ -59,11 +75,28 @@ public class TouchReaderTests
     [InlineData(true, true, false, 3669, 846)]
     [InlineData(true, false, true, 431, 3254)]
     [InlineData(true, true, true, 3669, 3254)]
-    public void A_sensor_may_lie_on_the_glass_in_any_of_eight_ways(bool swap, bool invertX, bool invertY, int rawX, int rawY)
+    public void A_sensor_may_lie_on_the_glass_in_any_of_eight_ways(
+        bool swap,
+        bool invertX,
+        bool invertY,
+        int rawX,
+        int rawY
+    )
     {
         foreach (var chip in AllChips)
         {
-            var rig = new Rig(new() { Touch = { Controller = chip, SwapXY = swap, InvertX = invertX, InvertY = invertY } });
+            var rig = new Rig(
+                new()
+                {
+                    Touch =
+                    {
+                        Controller = chip,
+                        SwapXY = swap,
+                        InvertX = invertX,
+                        InvertY = invertY,
+                    },
+                }
+            );
 
             rig.Tap(new(42, 20));
 
@@ -81,7 +114,8 @@ public class TouchReaderTests
     {
         var rig = new Rig(With(chip));
         rig.Tap(new(50, 50));
-        var (transfers, wakeUps) = (rig.Module.Wires.TouchTransfers, 0);
+        var transfers = rig.Module.Wires.TouchTransfers;
+        var wakeUps = 0;
         rig.Reader.Woken += () => wakeUps++;
 
         rig.Read(5000);
@@ -113,7 +147,17 @@ public class TouchReaderTests
     [Fact]
     public void The_capacitive_chip_is_given_its_reset_and_its_time_to_boot()
     {
-        var rig = new Rig(new() { Pins = { Dc = 25, TouchIrq = 17, TouchReset = 4 } });
+        var rig = new Rig(
+            new()
+            {
+                Pins =
+                {
+                    Dc = 25,
+                    TouchIrq = 17,
+                    TouchReset = 4,
+                },
+            }
+        );
         rig.Read(1);
 
         rig.Tap(new(50, 70));
@@ -125,7 +169,10 @@ public class TouchReaderTests
     [Theory]
     [InlineData(false, 50)]
     [InlineData(true, 57)]
-    public void A_new_sensor_drops_the_old_calibration_but_not_one_that_is_set_before_its_first_step(bool isCalibrated, int x)
+    public void A_new_sensor_drops_the_old_calibration_but_not_one_that_is_set_before_its_first_step(
+        bool isCalibrated,
+        int x
+    )
     {
         var rig = new Rig(With(TouchController.Xpt2046));
         rig.Reader.Calibration = new(2, 0, 0, 0, 2, 0);
@@ -158,12 +205,16 @@ public class TouchReaderTests
 
         Assert.Equal(
             ["0 Down 10,10", "1 Down 200,300", "0 Up 10,10", "1 Move 190,290"],
-            rig.Contacts.Select(contact => $"{contact.Finger} {contact.Phase} {contact.Position}"));
+            rig.Contacts.Select(contact => $"{contact.Finger} {contact.Phase} {contact.Position}")
+        );
     }
 
     [Theory]
     [MemberData(nameof(FilmsAndSeeds))]
-    public void On_a_noisy_film_taps_land_within_three_pixels_and_none_is_lost_or_doubled(TouchController chip, int seed)
+    public void On_a_noisy_film_taps_land_within_three_pixels_and_none_is_lost_or_doubled(
+        TouchController chip,
+        int seed
+    )
     {
         var rig = new Rig(With(chip));
         rig.Module.AddTouchNoise(new TouchNoise(Sigma: 12, WildShare: 0.05, seed));
@@ -173,7 +224,9 @@ public class TouchReaderTests
         targets.ForEach(rig.Tap);
 
         Assert.Equal(targets.SelectMany(_ => new[] { TouchPhase.Down, TouchPhase.Up }), rig.Phases);
-        Assert.All(rig.Contacts.Index(), contact => AssertNear(targets[contact.Index / 2], contact.Item.Position, within: 3));
+        Assert.All(rig.Contacts.Index(), contact =>
+            AssertNear(targets[contact.Index / 2], contact.Item.Position, within: 3)
+        );
     }
 
     [Fact]
@@ -286,6 +339,9 @@ public class TouchReaderTests
         rig.Tap(new(5, 5));
 
         Assert.Equal([TouchPhase.Down, TouchPhase.Cancel, TouchPhase.Down, TouchPhase.Up], rig.Phases);
-        Assert.Equal([.. Enumerable.Repeat(LogLevel.Warning, 4), LogLevel.Information], rig.Log.Collector.GetSnapshot().Select(entry => entry.Level));
+        Assert.Equal(
+            [.. Enumerable.Repeat(LogLevel.Warning, 4), LogLevel.Information],
+            rig.Log.Collector.GetSnapshot().Select(entry => entry.Level)
+        );
     }
 }

@@ -17,10 +17,22 @@ internal sealed class StressPage : WorkingPage
         handler.Clicked += async (_, _) => await ClickAsync();
         Content = new Column
         {
-            new Row { _state, new Label { Format = "0 V" }.Bind(writers.Meter, (label, meter) => label.Number = meter.Volts) },
+            new Row
+            {
+                _state,
+                new Label { Format = "0 V" }.Bind(writers.Meter, (label, meter) => label.Number = meter.Volts),
+            },
             new Readout { Feed = writers.Feed, Height = 40 },
             new Row { Height = 30 }.BindChildren(writers.Batches, batch => new Badge(batch)),
-            new Row { Height = 120, Children = { new Button("Action", ClickAsync) { Grow = 1 }, handler } },
+            new Row
+            {
+                Height = 120,
+                Children =
+                {
+                    new Button("Action", ClickAsync) { Grow = 1 },
+                    handler,
+                },
+            },
         };
     }
 
@@ -52,7 +64,10 @@ internal sealed class StressPage : WorkingPage
     }
 
     private void CheckThread(Screen screen) =>
-        _tally.Check(Thread.CurrentThread.Name == "Tft28 UI", $"A finally ran on {Thread.CurrentThread.Name}; stopping: {screen.Stopping.IsCancellationRequested}.");
+        _tally.Check(
+            Thread.CurrentThread.Name == "Tft28 UI",
+            $"A finally ran on {Thread.CurrentThread.Name}; stopping: {screen.Stopping.IsCancellationRequested}."
+        );
 
     public sealed class Valve : IDisposable
     {

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace Tft28.Ui.Tests.Hosting;
 
-/// <summary>One life of a host. Its fake clock moves once for each answer of the UI thread, so a slow machine breaks no time limit.</summary>
+/// <summary>
+/// One life of a host. Its fake clock moves once for each answer of the UI thread, so a slow machine breaks no time
+/// limit.
+/// </summary>
 internal sealed class StressRig : IAsyncDisposable
 {
     private readonly FakeTimeProvider _time = new();
@@ -21,7 +24,10 @@ internal sealed class StressRig : IAsyncDisposable
         _host = TestHost.Build("", ui =>
         {
             ui.Services.AddLogging(logging => logging.SetMinimumLevel(LogLevel.Warning));
-            ui.Services.AddSingleton<TimeProvider>(_time).AddSingleton(tally).AddSingleton<AlarmCenter>().AddSingleton<StressWriters>();
+            ui.Services.AddSingleton<TimeProvider>(_time)
+                .AddSingleton(tally)
+                .AddSingleton<AlarmCenter>()
+                .AddSingleton<StressWriters>();
             ui.Services.AddScoped<StressPage.Valve>();
             ui.UseDisplay(_ => new MemoryDisplay(new(240, 320))).UseTouch(_ => _finger).AddOverlay<AlarmBanner>();
             ui.UseTheme(Theme.Dark with { Motion = Ms(60) });
@@ -113,7 +119,8 @@ internal sealed class StressRig : IAsyncDisposable
         }
     }
 
-    private void MoveFinger() => _finger.MoveTo(_finger.IsDown ? null : new Point(_random.Next(240), _random.Next(100, 280)));
+    private void MoveFinger() =>
+        _finger.MoveTo(_finger.IsDown ? null : new Point(_random.Next(240), _random.Next(100, 280)));
 
     private async Task BeatAsync()
     {

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Tft28.Ui.Tests.Hosting;
 
-/// <summary>What the pages of a stress run have done. The counts are written on UI threads, and read once those have ended.</summary>
+/// <summary>
+/// What the pages of a stress run have done. The counts are written on UI threads, and read once those have ended.
+/// </summary>
 internal sealed class StressTally
 {
     public ConcurrentQueue<string> Faults { get; } = [];

@@ -3,8 +3,8 @@ using Tft28.Ui.Tests.Programs;
 namespace Tft28.Ui.Tests.Hosting;
 
 /// <summary>
-/// The real host and its threads, under writers on several threads, touches, pages that open and close, and stops at any
-/// moment. The seed fixes what is done; the threads' order is the machine's.
+/// The real host and its threads, under writers on several threads, touches, pages that open and close, and stops at
+/// any moment. The seed fixes what is done; the threads' order is the machine's.
 /// </summary>
 public class StressTests(ITestOutputHelper output)
 {
@@ -85,14 +85,19 @@ public class StressTests(ITestOutputHelper output)
         await rig.ActAsync(new Random(seed).Next(60));
         await rig.StopAsync();
 
-        Assert.True(_tally.Begun == _tally.Ended, $"With seed {seed}, the host stopped before {_tally.Begun - _tally.Ended} clean-ups had ended.");
+        Assert.True(
+            _tally.Begun == _tally.Ended,
+            $"With seed {seed}, the host stopped before {_tally.Begun - _tally.Ended} clean-ups had ended."
+        );
     }
 
     private void AssertFlat(string part, ProcessUse[] uses)
     {
         var managed = Growth(use => use.Managed);
         var native = Growth(use => use.Native);
-        output.WriteLine($"{part}: managed memory grew by {managed / 1024} KB, native by {native / 1024} KB. Last: {uses[^1]}");
+        output.WriteLine(
+            $"{part}: managed memory grew by {managed / 1024} KB, native by {native / 1024} KB. Last: {uses[^1]}"
+        );
         Assert.InRange(managed, long.MinValue, AllowedBytes);
         Assert.InRange(native, long.MinValue, ProcessUse.IsNativeExact ? AllowedBytes : AllowedBytesIfInexact);
 

@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace Tft28.Ui.Tests.Hosting;
 
-/// <summary>Four threads that write what the pages show. Each writes a burst for every beat, whatever the screen is doing.</summary>
+/// <summary>
+/// Four threads that write what the pages show. Each writes a burst for every beat, whatever the screen is doing.
+/// </summary>
 internal sealed class StressWriters : IDisposable
 {
     private const int BurstLength = 5;

@@ -22,7 +22,10 @@ public class CommandTextTests
     {
         var bytes = Convert.FromHexString(hex);
 
-        Assert.Equal(expected, $"{CommandText.NameOf((Dcs)bytes[0])} {CommandText.ParametersOf((Dcs)bytes[0], bytes[1..], bytes.Length - 1)}");
+        Assert.Equal(
+            expected,
+            $"{CommandText.NameOf((Dcs)bytes[0])} {CommandText.ParametersOf((Dcs)bytes[0], bytes[1..], bytes.Length - 1)}"
+        );
     }
 
     [Fact]

@@ -21,8 +21,11 @@ public class FrameToolsBrowserTests(Chromium chromium)
 
         await tools.Expect("#damage path:not(.fading)").ToHaveAttributeAsync("d", "M30 40h20v10h-20z");
         await tools.Expect("#windows path:not(.fading)").ToHaveAttributeAsync("d", "M30 40h10v10h-10z");
-        await tools.Expect("#boxes path").ToHaveAttributeAsync("d", "M0 0h320v240h-320zM0 0h320v240h-320zM30 40h20v10h-20zM40 40h20v10h-20z");
-        var (drawn, middle) = (await tools["#damage path"].BoundingBoxAsync(), await tools.Browser.LocateAsync(new(40, 45)));
+        await tools
+            .Expect("#boxes path")
+            .ToHaveAttributeAsync("d", "M0 0h320v240h-320zM0 0h320v240h-320zM30 40h20v10h-20zM40 40h20v10h-20z");
+        var drawn = await tools["#damage path"].BoundingBoxAsync();
+        var middle = await tools.Browser.LocateAsync(new(40, 45));
         Assert.Equal(middle.X, drawn.X + (drawn.Width / 2), 2f);
         Assert.Equal(middle.Y, drawn.Y + (drawn.Height / 2), 2f);
 
@@ -65,7 +68,14 @@ public class FrameToolsBrowserTests(Chromium chromium)
         await tools.ShowTabAsync("Trace");
 
         await tools.ChangeAsync(() => _box.Color = Blue);
-        await tools.Expect("#trace li").ToContainTextAsync(["2A CASET 30..39", "2B RASET 40..49", "2C RAMWR 200 bytes", "Frame sent: 1 window, 200 bytes"]);
+        await tools
+            .Expect("#trace li")
+            .ToContainTextAsync([
+                "2A CASET 30..39",
+                "2B RASET 40..49",
+                "2C RAMWR 200 bytes",
+                "Frame sent: 1 window, 200 bytes",
+            ]);
 
         await tools.PressAsync("Pause");
         await tools.Screen.SendCommandAsync(Dcs.SetGammaCurve, 2);
@@ -73,7 +83,11 @@ public class FrameToolsBrowserTests(Chromium chromium)
         await tools.Screen.SendCommandAsync(Dcs.SetBrightness, 0x7F);
         await tools.Expect("#trace li:nth-child(5)").ToContainTextAsync("51 WRDISBV 7F");
 
-        await Task.WhenAll(Enumerable.Range(0, 600).Select(line => tools.Screen.SendCommandAsync(Dcs.SetTearScanline, (byte)(line >> 8), (byte)line)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 600)
+                .Select(line => tools.Screen.SendCommandAsync(Dcs.SetTearScanline, (byte)(line >> 8), (byte)line))
+        );
         await tools.Expect("#trace li:last-child").ToContainTextAsync("TESCAN line 599");
         await tools.Expect("#trace li:last-child").ToBeInViewportAsync();
         await tools.Expect("#trace li.command").ToHaveCountAsync(500);
@@ -93,7 +107,10 @@ public class FrameToolsBrowserTests(Chromium chromium)
     [Fact]
     public async Task A_device_that_may_only_be_watched_has_every_tool_but_the_recorder()
     {
-        await using var tools = await Inspection.OpenAsync(chromium, await RunningSimulator.StartDeviceAsync(NewPage(), "Screen:Refresh=off"));
+        await using var tools = await Inspection.OpenAsync(
+            chromium,
+            await RunningSimulator.StartDeviceAsync(NewPage(), "Screen:Refresh=off")
+        );
         await tools.Expect("[role=tab]:visible").ToHaveTextAsync(["Inspect", "Frames", "Trace"]);
         await tools.PressAsync("Windows");
         await tools.ShowTabAsync("Frames");
@@ -110,7 +127,12 @@ public class FrameToolsBrowserTests(Chromium chromium)
         await tools.Expect("#trace").ToContainTextAsync("CASET 30..39");
     }
 
-    private Page NewPage() => new() { Padding = 0, Content = new Stack { _box, _cover } };
+    private Page NewPage() =>
+        new()
+        {
+            Padding = 0,
+            Content = new Stack { _box, _cover },
+        };
 
     private Task<Inspection> OpenAsync(string settings) => Inspection.OpenAsync(chromium, NewPage(), settings);
 }

@@ -55,7 +55,10 @@ public class InspectingToolTests
         ui.Scan("640592");
         tool.Tick();
 
-        var news = viewer.TakeUnsent().Select(json => JsonNode.Parse(json)).Single(message => (string)message[0] == "recording");
+        var news = viewer
+            .TakeUnsent()
+            .Select(json => JsonNode.Parse(json))
+            .Single(message => (string)message[0] == "recording");
         Assert.Equal(step, ((string)news[1]["lines"]).Split('\n')[2..^1].Single().Split(' ', 2)[1]);
     }
 
@@ -87,7 +90,13 @@ public class InspectingToolTests
     {
         var keyboard = new Keyboard();
         var field = new TextField { IsPassword = true, Keyboard = keyboard };
-        using var ui = UiHarness.Show(new Page { Padding = 0, Content = new Column { field, keyboard } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Padding = 0,
+                Content = new Column { field, keyboard },
+            }
+        );
         using var tools = new Tools(ui, "inspect tree");
         ui.Tap("q");
         ui.Tap("z");
@@ -119,7 +128,10 @@ public class InspectingToolTests
 
         var tree = tools.Tick()["tree"];
 
-        Assert.Equal(["0 Shell", "1 Page", "2 Stack", "3 Label"], tree["nodes"].AsArray().Take(4).Select(node => $"{node["depth"]} {node["type"]}"));
+        Assert.Equal(
+            ["0 Shell", "1 Page", "2 Stack", "3 Label"],
+            tree["nodes"].AsArray().Take(4).Select(node => $"{node["depth"]} {node["type"]}")
+        );
         Assert.Equal("x" + string.Concat(Enumerable.Repeat("😀", 39)) + "…", (string)tree["nodes"][3]["text"]);
         Assert.Equal((2000, true), (tree["nodes"].AsArray().Count, (bool)tree["isCut"]));
     }
@@ -143,7 +155,10 @@ public class InspectingToolTests
         {
             var message = Encoding.UTF8.GetString(bytes);
             var isTaken = tools.TryHandle(message);
-            Assert.Matches(isTaken ? @"\A((overlay|inspect|plots|trace|record) o(n|ff)|trace all|inspect (tree|\d+\0*))\z" : "", message);
+            Assert.Matches(
+                isTaken ? @"\A((overlay|inspect|plots|trace|record) o(n|ff)|trace all|inspect (tree|\d+\0*))\z" : "",
+                message
+            );
             return isTaken;
         });
     }
@@ -164,8 +179,16 @@ public class InspectingToolTests
 
         public Tools(UiHarness ui, bool allowsControl)
         {
-            (_ui, _viewer) = (ui, new Viewer(null, new ViewerContext(ui.Screen, ui.Module) { AllowsControl = allowsControl }));
-            _tools = [new OverlayTool(_viewer), new InspectorTool(_viewer), new PlotTool(_viewer), new TraceTool(_viewer), new RecordTool(_viewer)];
+            _ui = ui;
+            _viewer = new Viewer(null, new ViewerContext(ui.Screen, ui.Module) { AllowsControl = allowsControl });
+            _tools =
+            [
+                new OverlayTool(_viewer),
+                new InspectorTool(_viewer),
+                new PlotTool(_viewer),
+                new TraceTool(_viewer),
+                new RecordTool(_viewer),
+            ];
         }
 
         public bool TryHandle(string message)
@@ -176,7 +199,9 @@ public class InspectingToolTests
             return isTaken;
         }
 
-        /// <summary>What the page would be sent next, by its type. The inspector asks in one tick and sends in the next.</summary>
+        /// <summary>
+        /// What the page would be sent next, by its type. The inspector asks in one tick and sends in the next.
+        /// </summary>
         public Dictionary<string, JsonNode> Tick()
         {
             for (var round = 0; round < 2; round++)
@@ -185,7 +210,10 @@ public class InspectingToolTests
                 Array.ForEach(_tools, tool => tool.Tick());
             }
 
-            return _viewer.TakeUnsent().Select(json => JsonNode.Parse(json)).ToDictionary(message => (string)message[0], message => message[1]);
+            return _viewer
+                .TakeUnsent()
+                .Select(json => JsonNode.Parse(json))
+                .ToDictionary(message => (string)message[0], message => message[1]);
         }
 
         public void Dispose()

@@ -3,8 +3,11 @@ using Microsoft.Playwright;
 
 namespace Tft28.Ui.Tests.Simulator;
 
-/// <summary>A page in the simulator, open in Chromium, with every text message that the browser has been sent.</summary>
-internal sealed class Inspection(RunningSimulator simulator, BrowserPage browser, ConcurrentQueue<string> messages) : IAsyncDisposable
+/// <summary>
+/// A page in the simulator, open in Chromium, with every text message that the browser has been sent.
+/// </summary>
+internal sealed class Inspection(RunningSimulator simulator, BrowserPage browser, ConcurrentQueue<string> messages)
+    : IAsyncDisposable
 {
     public RunningSimulator Simulator => simulator;
 
@@ -16,13 +19,18 @@ internal sealed class Inspection(RunningSimulator simulator, BrowserPage browser
 
     public ILocator this[string selector] => browser.Page.Locator(selector);
 
-    public static async Task<Inspection> OpenAsync(Chromium chromium, Page page, string settings = "Screen:Refresh=off") =>
-        await OpenAsync(chromium, await RunningSimulator.StartAsync(page, settings));
+    public static async Task<Inspection> OpenAsync(
+        Chromium chromium,
+        Page page,
+        string settings = "Screen:Refresh=off"
+    ) => await OpenAsync(chromium, await RunningSimulator.StartAsync(page, settings));
 
     public static async Task<Inspection> OpenAsync(Chromium chromium, RunningSimulator simulator)
     {
-        var (browser, messages) = (await chromium.OpenAsync(new Uri("about:blank")), new ConcurrentQueue<string>());
-        browser.Page.WebSocket += (_, socket) => socket.FrameReceived += (_, frame) => messages.Enqueue(frame.Text ?? "");
+        var browser = await chromium.OpenAsync(new Uri("about:blank"));
+        var messages = new ConcurrentQueue<string>();
+        browser.Page.WebSocket += (_, socket) =>
+            socket.FrameReceived += (_, frame) => messages.Enqueue(frame.Text ?? "");
         await simulator.Screen.WhenShownAsync();
         await browser.Page.GotoAsync((simulator.RemoteAddress ?? simulator.Address).ToString());
         if (simulator.RemoteAddress is not null)
@@ -42,15 +50,20 @@ internal sealed class Inspection(RunningSimulator simulator, BrowserPage browser
         await Screen.WhenShownAsync();
     }
 
-    /// <summary>Waits until the program has acted on all that the page has sent. Messages keep their order, and so do the posts that they cause.</summary>
-    public Task CatchUpAsync() => browser.Page.EvaluateAsync(
-        """
-        async () => {
-          const [{ on }, { needTree }] = [await import("./connection.js"), await import("./widgets.js")];
-          await new Promise((resolve) => (on("tree", resolve), needTree("test", true)));
-          needTree("test", false);
-        }
-        """);
+    /// <summary>
+    /// Waits until the program has acted on all that the page has sent. Messages keep their order, and so do the posts
+    /// that they cause.
+    /// </summary>
+    public Task CatchUpAsync() =>
+        browser.Page.EvaluateAsync(
+            """
+            async () => {
+              const [{ on }, { needTree }] = [await import("./connection.js"), await import("./widgets.js")];
+              await new Promise((resolve) => (on("tree", resolve), needTree("test", true)));
+              needTree("test", false);
+            }
+            """
+        );
 
     public async Task PressAsync(string button)
     {
@@ -64,7 +77,8 @@ internal sealed class Inspection(RunningSimulator simulator, BrowserPage browser
         await CatchUpAsync();
     }
 
-    public async Task ClickAsync(Widget widget) => await browser.ClickAsync(await Screen.InvokeAsync(() => widget.ScreenBounds.Center));
+    public async Task ClickAsync(Widget widget) =>
+        await browser.ClickAsync(await Screen.InvokeAsync(() => widget.ScreenBounds.Center));
 
     public async Task<string> DownloadAsync(TempFolder folder)
     {

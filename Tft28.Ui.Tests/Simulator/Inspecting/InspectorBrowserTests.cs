@@ -11,8 +11,20 @@ public class InspectorBrowserTests(Chromium chromium)
     [Fact]
     public async Task A_pick_reaches_the_rows_of_a_list_and_the_content_of_a_scroll_view()
     {
-        var (list, label) = (new ListView<string> { Items = ["Tea", "Coffee"], Height = 120 }, new Label("Milk"));
-        var page = new Page { Content = new Column { list, new ScrollView { Height = 120, Content = new Column { label } } } };
+        var list = new ListView<string> { Items = ["Tea", "Coffee"], Height = 120 };
+        var label = new Label("Milk");
+        var page = new Page
+        {
+            Content = new Column
+            {
+                list,
+                new ScrollView
+                {
+                    Height = 120,
+                    Content = new Column { label },
+                },
+            },
+        };
         await using var tools = await Inspection.OpenAsync(chromium, page, "Screen:Refresh=off");
         await tools.ShowTabAsync("Inspect");
         await tools.Expect("#widget-tree").ToContainTextAsync("Coffee");
@@ -20,7 +32,11 @@ public class InspectorBrowserTests(Chromium chromium)
         foreach (var text in new[] { "Coffee", "Milk" })
         {
             await tools.PressAsync("Pick");
-            await tools.ClickAsync(await tools.Screen.InvokeAsync(() => tools.Screen.Descendants().Last(widget => widget.Describe().Text == text)));
+            await tools.ClickAsync(
+                await tools.Screen.InvokeAsync(() =>
+                    tools.Screen.Descendants().Last(widget => widget.Describe().Text == text)
+                )
+            );
             await tools.Expect(Chosen).ToContainTextAsync(text);
         }
     }
@@ -54,7 +70,9 @@ public class InspectorBrowserTests(Chromium chromium)
 
         await tools.Expect(Chosen).ToContainTextAsync("Button\"Start\"");
         await tools.Expect("#widget-path button").ToHaveTextAsync(["KettlePage", "Column"]);
-        await tools.Expect("#marks .chosen").ToHaveAttributeAsync("d", $"M{box.X} {box.Y}h{box.Width}v{box.Height}h-{box.Width}z");
+        await tools
+            .Expect("#marks .chosen")
+            .ToHaveAttributeAsync("d", $"M{box.X} {box.Y}h{box.Width}v{box.Height}h-{box.Width}z");
         await tools.Expect("#widget-layout").ToContainTextAsync($"On the screen{box}");
         await tools.Expect("#widget-properties").ToContainTextAsync("KindPrimary");
         Assert.Equal("Ready", await tools.Screen.InvokeAsync(() => kettle.Status.Text));
@@ -66,7 +84,9 @@ public class InspectorBrowserTests(Chromium chromium)
         await tools.Expect(LastReason).ToHaveTextAsync("The screen's Theme changed");
         await tools.ChangeAsync(() => kettle.Status.IsVisible = false);
         await tools.Expect(LastReason).ToContainTextAsync("It was laid out from");
-        await tools.ChangeAsync(() => kettle.Slider.Parent.Translation = kettle.Start.ScreenBounds.Origin - kettle.Slider.ScreenBounds.Origin);
+        await tools.ChangeAsync(() =>
+            kettle.Slider.Parent.Translation = kettle.Start.ScreenBounds.Origin - kettle.Slider.ScreenBounds.Origin
+        );
         await tools.Expect(LastReason).ToHaveTextAsync("Its neighbour Card's Translation changed");
 
         await tools[$"{LastReason} button"].ClickAsync();
@@ -115,7 +135,11 @@ public class InspectorBrowserTests(Chromium chromium)
         await tools["#widget-tree [role=treeitem]:has-text('Slider')"].ClickAsync();
         await tools.PressAsync("Damage");
         await tools.PressAsync("Windows");
-        await tools.ChangeAsync(() => (kettle.Slider.Margin, kettle.Status.Text) = (new(0, 2), "Choose a temperature"));
+        await tools.ChangeAsync(() =>
+        {
+            kettle.Slider.Margin = new(0, 2);
+            kettle.Status.Text = "Choose a temperature";
+        });
 
         await tools.ClickAsync(kettle.Slider);
         await tools.Expect("#widget-tree").ToContainTextAsync("Target: 70 °C");

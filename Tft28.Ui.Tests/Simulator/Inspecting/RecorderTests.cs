@@ -71,10 +71,14 @@ public sealed class RecorderTests : IDisposable
 
         Assert.Equal("full", state);
         Assert.InRange(lines.Length + ending.Length, 1, InputRecording.MaxBytes);
-        Assert.Equal(codeLength == 1 ? 359 : 1044, InputRecording.Read(Encoding.UTF8.GetBytes(lines + ending), "story").Steps.Count);
+        Assert.Equal(
+            codeLength == 1 ? 359 : 1044,
+            InputRecording.Read(Encoding.UTF8.GetBytes(lines + ending), "story").Steps.Count
+        );
     }
 
-    private void Touch(TouchPhase phase, int at) => _recorder.Add(new TouchContact(0, phase, new(at, at), default, _ui.Screen.Clock.Now));
+    private void Touch(TouchPhase phase, int at) =>
+        _recorder.Add(new TouchContact(0, phase, new(at, at), default, _ui.Screen.Clock.Now));
 
     private void Input(InputEvent input) => _recorder.Add(input, _ui.Screen.Clock.Now);
 

@@ -13,10 +13,13 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task What_is_recorded_in_the_page_replays_in_the_harness_with_the_same_result()
     {
-        var (kettle, again) = (new KettlePage(), new KettlePage());
+        var kettle = new KettlePage();
+        var again = new KettlePage();
         await using var tools = await Inspection.OpenAsync(chromium, kettle, "Screen:Refresh=off Rotation=180");
-        var (mouse, track) = (tools.Browser.Page.Mouse, await tools.Screen.InvokeAsync(() => kettle.Slider.ScreenBounds));
-        var (from, to) = (await tools.Browser.LocateAsync(track.Center - new Point(30, 0)), await tools.Browser.LocateAsync(track.Center + new Point(60, 0)));
+        var mouse = tools.Browser.Page.Mouse;
+        var track = await tools.Screen.InvokeAsync(() => kettle.Slider.ScreenBounds);
+        var from = await tools.Browser.LocateAsync(track.Center - new Point(30, 0));
+        var to = await tools.Browser.LocateAsync(track.Center + new Point(60, 0));
         await tools.ShowTabAsync("Record");
         await tools.PressAsync("Record");
 
@@ -37,7 +40,9 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
             await tools.Browser.Button(button).ClickAsync();
         }
 
-        await tools.Expect("#recorded li:nth-last-child(-n+6) .name").ToHaveTextAsync(["scan", "turn", "turn", "key-down", "key-up", "turn"]);
+        await tools
+            .Expect("#recorded li:nth-last-child(-n+6) .name")
+            .ToHaveTextAsync(["scan", "turn", "turn", "key-down", "key-up", "turn"]);
         await tools.Expect("#recorded").ToContainTextAsync("<img src=x onerror=alert(1)>");
         await tools.Browser.ShowTabAsync("Record");
         await tools.PressAsync("Stop");
@@ -46,7 +51,10 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
         using var ui = UiHarness.Show(again, new() { Rotation = Rotation.Clockwise180 });
         ui.Replay(path);
         Assert.Equal("KettlePage.tft28rec", Path.GetFileName(path));
-        Assert.Equal(($"Heating to 90 °C, {Tea}", 85), await tools.Screen.InvokeAsync(() => (kettle.Status.Text, kettle.Slider.Value)));
+        Assert.Equal(
+            ($"Heating to 90 °C, {Tea}", 85),
+            await tools.Screen.InvokeAsync(() => (kettle.Status.Text, kettle.Slider.Value))
+        );
         Assert.Equal(($"Heating to 90 °C, {Tea}", 85), (again.Status.Text, again.Slider.Value));
     }
 
@@ -71,13 +79,17 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
 
         await tools.Expect("#record-status").ToContainTextAsync("Connection lost");
         await tools.Browser.Page.Mouse.UpAsync();
-        Assert.Equal([TouchPhase.Down, TouchPhase.Cancel], InputRecording.Load(await tools.DownloadAsync(_folder)).Steps.Select(step => step.Touch?.Phase));
+        Assert.Equal(
+            [TouchPhase.Down, TouchPhase.Cancel],
+            InputRecording.Load(await tools.DownloadAsync(_folder)).Steps.Select(step => step.Touch?.Phase)
+        );
     }
 
     [Fact]
     public async Task While_a_pin_is_entered_no_tool_is_sent_anything_and_the_replay_asks_for_it()
     {
-        var (door, again) = (new DoorPage(), new DoorPage());
+        var door = new DoorPage();
+        var again = new DoorPage();
         await using var tools = await Inspection.OpenAsync(chromium, door);
         foreach (var overlay in new[] { "Damage", "Windows", "Boxes" })
         {
@@ -95,8 +107,11 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
         await tools.Expect(".secret-notice:visible").ToHaveCountAsync(1);
         await tools.Expect("#overlay path, #widget-tree > *").ToHaveCountAsync(0);
 
-        // The trace of what came before the secret may still be on its way, and the recording's news comes at the same pace.
-        await tools.Browser.Page.EvaluateAsync("""async () => { const { on } = await import("./connection.js"); for (const _ of "123") await new Promise((done) => on("recording", done)); }""");
+        // The trace of what came before the secret may still be on its way, and the recording's news comes at the same
+        // pace.
+        await tools.Browser.Page.EvaluateAsync(
+            """async () => { const { on } = await import("./connection.js"); for (const _ of "123") await new Promise((done) => on("recording", done)); }"""
+        );
         tools.Messages.Clear();
         foreach (var key in new[] { "7", "2", "OK" })
         {
@@ -105,7 +120,10 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
 
         await tools.Expect("#widget-tree").ToContainTextAsync("Unlocked");
         await tools.Expect("#widget-tree [role=treeitem]:has-text('PinPad')").ToHaveTextAsync("PinPadsecret");
-        Assert.DoesNotContain(tools.Messages, message => message.Split('"') is ["[", "areas" or "samples" or "commands", ..] || message.Contains("KeyFace", StringComparison.Ordinal));
+        Assert.DoesNotContain(tools.Messages, message =>
+            message.Split('"') is ["[", "areas" or "samples" or "commands", ..]
+            || message.Contains("KeyFace", StringComparison.Ordinal)
+        );
 
         await tools.Browser.ShowTabAsync("Record");
         await tools.PressAsync("Stop");
@@ -118,17 +136,28 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
 
     private sealed class DoorPage : Page
     {
-        private readonly PinPad _pad = new(new PinLockout(), (pin, _) => Task.FromResult(pin.Span is "72")) { IsVisible = false, Grow = 1 };
+        private readonly PinPad _pad = new(new PinLockout(), (pin, _) => Task.FromResult(pin.Span is "72"))
+        {
+            IsVisible = false,
+            Grow = 1,
+        };
 
         public DoorPage()
         {
             Unlock.Clicked += (_, _) => _pad.IsVisible = true;
-            _pad.Accepted += (_, _) => (_pad.IsVisible, Unlock.Text) = (false, "Unlocked");
+            _pad.Accepted += (_, _) =>
+            {
+                _pad.IsVisible = false;
+                Unlock.Text = "Unlocked";
+            };
             Content = new Column { Unlock, _pad };
         }
 
         public Button Unlock { get; } = new("Unlock");
 
-        public Widget KeyFor(string text) => _pad.Descendants().Where(key => key.IsShown && key.Describe().Role == WidgetRole.Key).Last(key => text == "OK" || key.Describe().Text == text);
+        public Widget KeyFor(string text) =>
+            _pad.Descendants()
+                .Where(key => key.IsShown && key.Describe().Role == WidgetRole.Key)
+                .Last(key => text == "OK" || key.Describe().Text == text);
     }
 }

@@ -9,18 +9,24 @@ internal static class AlarmKinds
     private static readonly ConditionalWeakTable<Widget, Alarm[]> AlarmsOf = [];
 
     public static RandomKind[] RandomKinds =>
-    [
-        Of(_ => On(center => new AlarmBanner(center)), Changes),
-        Of(_ => On(center => new AlarmList(center)), Changes),
-        Of(_ => On(center => new LogView(center.History)), Changes),
-    ];
+        [
+            Of(_ => On(center => new AlarmBanner(center)), Changes),
+            Of(_ => On(center => new AlarmList(center)), Changes),
+            Of(_ => On(center => new LogView(center.History)), Changes),
+        ];
 
     private static T On<T>(Func<AlarmCenter, T> create)
         where T : Widget
     {
         var center = new AlarmCenter(new FakeTimeProvider(), historyLength: 6);
         var widget = create(center);
-        AlarmsOf.Add(widget, [.. Enum.GetValues<Severity>().Select(severity => center.Define($"{severity}", severity, latches: severity == Severity.Critical))]);
+        AlarmsOf.Add(
+            widget,
+            [
+                .. Enum.GetValues<Severity>()
+                    .Select(severity => center.Define($"{severity}", severity, latches: severity == Severity.Critical)),
+            ]
+        );
         return widget;
     }
 

@@ -3,7 +3,17 @@ namespace Tft28.Ui.Tests.Core;
 /// <summary>Seeded choices for the random screen.</summary>
 internal sealed class Dice(Random random, Func<Widget> child)
 {
-    private static readonly string[] Texts = ["", "1", "Jfj", "ÅÉgy", "12.5 µΩ", "two\nlines", "A text that is too long for the screen", "e\u0301ф😀"];
+    private static readonly string[] Texts =
+    [
+        "",
+        "1",
+        "Jfj",
+        "ÅÉgy",
+        "12.5 µΩ",
+        "two\nlines",
+        "A text that is too long for the screen",
+        "e\u0301ф😀",
+    ];
 
     public int Next(int below) => random.Next(below);
 

@@ -7,40 +7,64 @@ namespace Tft28.Ui.Tests.Core;
 internal static class PaintingKinds
 {
     public static RandomKind[] RandomKinds =>
-    [
-        Of<Widget>(null, (widget, dice) =>
         [
-            () => widget.Translation = dice.Coin() ? default : new(dice.Next(-30, 30), dice.Next(-30, 30)),
-            () => dice.Pick<Action>(
-            [
-                () => widget.Opacity = dice.Pick([1, 1, 0, dice.Share(), dice.Share()]),
-                () => widget.Angle = dice.Pick([0, 0, 90, dice.Share() * 720, dice.Share() * -20]),
-                () => widget.Scale = dice.Pick([1, 1, 2, dice.Share(), 0.5 + (dice.Share() * 2)]),
-                () => widget.Pivot = new((float)dice.Share(), dice.Next(2)),
-            ])(),
-        ]),
-        Of<Panel>(null, (panel, dice) =>
-        [
-            () => panel.Background = Gradient(dice),
-            () => panel.Shadow = dice.Coin() ? null : new(dice.Next(12), new(dice.Next(-8, 9), dice.Next(-8, 9)), dice.Color()),
-            () => (panel.Border, panel.BorderWidth) = (dice.Pick<Brush?>([null, dice.Brush(), Gradient(dice)]), dice.Next(6)),
-        ]),
-        Of(_ => new Needle(), (needle, dice) => [() => needle.Turn = dice.Next(360), () => needle.Overhang = dice.Next(20)]),
-        Of(_ => new Dial(), (dial, dice) => [() => dial.Sweep = dice.Next(-400, 400), () => dial.Brush = dice.Coin() ? dice.Brush() : Gradient(dice)]),
-        Of(dice => new Label(dice.Text()) { Foreground = Gradient(dice) }),
-        Of(dice => new Image(Noise(dice)), (image, dice) =>
-        [
-            () => image.Source = dice.Next(4) == 0 ? null : Noise(dice),
-            () => image.Fit = dice.Any<ImageFit>(),
-            () => image.Load([1, 2, 3]),
-            () => image.PushFrame(Bytes(dice, 30 * 20), new(dice.Pick([30, 10]), 20), PixelLayout.Gray8),
-        ]),
-        Of(dice => new QrCode(dice.Text()), (code, dice) => [() => code.Text = dice.Text()]),
-    ];
+            Of<Widget>(null, (widget, dice) =>
+                [
+                    () => widget.Translation = dice.Coin() ? default : new(dice.Next(-30, 30), dice.Next(-30, 30)),
+                    () =>
+                        dice.Pick<Action>([
+                            () => widget.Opacity = dice.Pick([1, 1, 0, dice.Share(), dice.Share()]),
+                            () => widget.Angle = dice.Pick([0, 0, 90, dice.Share() * 720, dice.Share() * -20]),
+                            () => widget.Scale = dice.Pick([1, 1, 2, dice.Share(), 0.5 + (dice.Share() * 2)]),
+                            () => widget.Pivot = new((float)dice.Share(), dice.Next(2)),
+                        ])(),
+                ]
+            ),
+            Of<Panel>(null, (panel, dice) => [
+                    () => panel.Background = Gradient(dice),
+                    () =>
+                        panel.Shadow = dice.Coin()
+                            ? null
+                            : new(dice.Next(12), new(dice.Next(-8, 9), dice.Next(-8, 9)), dice.Color()),
+                    () =>
+                    {
+                        panel.Border = dice.Pick<Brush?>([null, dice.Brush(), Gradient(dice)]);
+                        panel.BorderWidth = dice.Next(6);
+                    },
+                ]),
+            Of(
+                _ => new Needle(),
+                (needle, dice) => [() => needle.Turn = dice.Next(360), () => needle.Overhang = dice.Next(20)]
+            ),
+            Of(
+                _ => new Dial(),
+                (dial, dice) =>
+                    [
+                        () => dial.Sweep = dice.Next(-400, 400),
+                        () => dial.Brush = dice.Coin() ? dice.Brush() : Gradient(dice),
+                    ]
+            ),
+            Of(dice => new Label(dice.Text()) { Foreground = Gradient(dice) }),
+            Of(
+                dice => new Image(Noise(dice)),
+                (image, dice) =>
+                    [
+                        () => image.Source = dice.Next(4) == 0 ? null : Noise(dice),
+                        () => image.Fit = dice.Any<ImageFit>(),
+                        () => image.Load([1, 2, 3]),
+                        () => image.PushFrame(Bytes(dice, 30 * 20), new(dice.Pick([30, 10]), 20), PixelLayout.Gray8),
+                    ]
+            ),
+            Of(dice => new QrCode(dice.Text()), (code, dice) => [() => code.Text = dice.Text()]),
+        ];
 
-    private static Brush Gradient(Dice dice) => dice.Coin() ? Brush.Linear(dice.Brush(), dice.Brush(), dice.Next(360)) : Brush.Radial(dice.Brush(), dice.Brush());
+    private static Brush Gradient(Dice dice) =>
+        dice.Coin()
+            ? Brush.Linear(dice.Brush(), dice.Brush(), dice.Next(360))
+            : Brush.Radial(dice.Brush(), dice.Brush());
 
-    private static byte[] Bytes(Dice dice, int count) => [.. Enumerable.Range(0, count).Select(_ => (byte)dice.Next(256))];
+    private static byte[] Bytes(Dice dice, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => (byte)dice.Next(256))];
 
     private static Bitmap Noise(Dice dice)
     {
@@ -49,21 +73,35 @@ internal static class PaintingKinds
         return bitmap;
     }
 
-    /// <summary>Damages no more than the stretch that its arc has grown or shrunk by, and paints over its child.</summary>
+    /// <summary>
+    /// Damages no more than the stretch that its arc has grown or shrunk by, and paints over its child.
+    /// </summary>
     private sealed class Dial : Widget
     {
         private static readonly Vector2 Middle = new(30.25f, 30);
 
         public Dial() => ChildWidgets.Add(new Box(Green) { Margin = 20 });
 
-        public Brush Brush { get; set => Set(ref field, value, Affects.Paint); } = Brush.Accent;
+        public Brush Brush
+        {
+            get;
+            set => Set(ref field, value, Affects.Paint);
+        } = Brush.Accent;
 
         public int Sweep
         {
             get;
             set
             {
-                Invalidate(Painter.ArcBounds(Middle, 24, 9, 200 + Math.Clamp(field, -360, 360), Math.Clamp(value, -360, 360) - Math.Clamp(field, -360, 360)));
+                Invalidate(
+                    Painter.ArcBounds(
+                        Middle,
+                        24,
+                        9,
+                        200 + Math.Clamp(field, -360, 360),
+                        Math.Clamp(value, -360, 360) - Math.Clamp(field, -360, 360)
+                    )
+                );
                 field = value;
             }
         }
@@ -81,9 +119,17 @@ internal static class PaintingKinds
     /// <summary>Draws on Skia's own canvas, anti-aliased and past its box.</summary>
     private sealed class Needle : Widget
     {
-        public int Turn { get; set => Set(ref field, value, Affects.Paint); }
+        public int Turn
+        {
+            get;
+            set => Set(ref field, value, Affects.Paint);
+        }
 
-        public int Overhang { get; set => Set(ref field, value, Affects.Paint); }
+        public int Overhang
+        {
+            get;
+            set => Set(ref field, value, Affects.Paint);
+        }
 
         protected override Rect PaintBounds => LocalBounds.Inflate(Overhang);
 
@@ -91,7 +137,13 @@ internal static class PaintingKinds
 
         protected override void Paint(Painter painter)
         {
-            using var pen = new SKPaint { IsAntialias = true, IsStroke = true, StrokeWidth = 3, Color = Theme.Warning with { A = 200 } };
+            using var pen = new SKPaint
+            {
+                IsAntialias = true,
+                IsStroke = true,
+                StrokeWidth = 3,
+                Color = Theme.Warning with { A = 200 },
+            };
             painter.Canvas.DrawCircle(25, 25, 27.3f, pen);
             painter.Canvas.RotateDegrees(Turn, 25, 25);
             painter.Canvas.DrawLine(25, 25, 80, 25, pen);

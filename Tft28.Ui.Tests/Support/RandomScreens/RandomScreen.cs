@@ -16,8 +16,11 @@ internal sealed class RandomScreen
     private Point _finger;
     private int _depth;
 
-    public RandomScreen(Random random, IEnumerable<RandomKind> kinds) =>
-        (_dice, _kinds) = (new Dice(random, Create), [.. kinds.Where(kind => kind.Create is not null)]);
+    public RandomScreen(Random random, IEnumerable<RandomKind> kinds)
+    {
+        _dice = new Dice(random, Create);
+        _kinds = [.. kinds.Where(kind => kind.Create is not null)];
+    }
 
     public Widget Tree()
     {
@@ -57,8 +60,15 @@ internal sealed class RandomScreen
                 Key(ui.Screen);
                 break;
             case 98:
-                ui.Screen.Theme = _dice.Pick(Looks.Themes) with { Spacing = _dice.Next(10), CornerRadius = _dice.Next(30) };
-                ui.Screen.Culture = _dice.Pick([CultureInfo.InvariantCulture, new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } }]);
+                ui.Screen.Theme = _dice.Pick(Looks.Themes) with
+                {
+                    Spacing = _dice.Next(10),
+                    CornerRadius = _dice.Next(30),
+                };
+                ui.Screen.Culture = _dice.Pick([
+                    CultureInfo.InvariantCulture,
+                    new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } },
+                ]);
                 break;
             case 99:
                 ui.Screen.Rotation = _dice.Any<Rotation>();
@@ -86,40 +96,78 @@ internal sealed class RandomScreen
         return widget;
     }
 
-    private void Reshape(Widget widget) => _dice.Pick<Action>(
-    [
-        () => widget.Width = _dice.Length(),
-        () => widget.Height = _dice.Length(),
-        () => widget.Margin = new(_dice.Next(-20, 40), _dice.Next(-20, 40), _dice.Next(-10, 10), _dice.Next(-10, 10)),
-        () => widget.HorizontalAlignment = _dice.Any<Align>(),
-        () => widget.VerticalAlignment = _dice.Any<Align>(),
-        () => widget.Grow = _dice.Next(3),
-        () => widget.IsVisible = _dice.Next(3) > 0,
-        () => widget.IsEnabled = _dice.Next(3) > 0,
-        () => widget.ClipsChildren = _dice.Coin(),
-        () => (widget.MinWidth, widget.MaxHeight) = (_dice.Length() / 3, _dice.Length()),
-        () => (widget.MaxWidth, widget.MinHeight) = (_dice.Length(), _dice.Length() / 3),
-        () => widget.Position = _dice.Coin() ? null : new Point(_dice.Next(-10, 100), _dice.Next(-10, 100)),
-        () => widget.Direction = _dice.Any<FlowDirection>(),
-        () => widget.ThemeOverride = _dice.Pick<Func<Theme, Theme>>([null, _ => Theme.Light, theme => theme with { Accent = theme.Success, Spacing = 3 }]),
-        () => (widget.Parent as Grid)?.Place(widget, new(_dice.Next(3), _dice.Next(3), _dice.Next(1, 3), _dice.Next(1, 3))),
-    ])();
+    private void Reshape(Widget widget) =>
+        _dice.Pick<Action>([
+            () => widget.Width = _dice.Length(),
+            () => widget.Height = _dice.Length(),
+            () =>
+                widget.Margin = new(_dice.Next(-20, 40), _dice.Next(-20, 40), _dice.Next(-10, 10), _dice.Next(-10, 10)),
+            () => widget.HorizontalAlignment = _dice.Any<Align>(),
+            () => widget.VerticalAlignment = _dice.Any<Align>(),
+            () => widget.Grow = _dice.Next(3),
+            () => widget.IsVisible = _dice.Next(3) > 0,
+            () => widget.IsEnabled = _dice.Next(3) > 0,
+            () => widget.ClipsChildren = _dice.Coin(),
+            () =>
+            {
+                widget.MinWidth = _dice.Length() / 3;
+                widget.MaxHeight = _dice.Length();
+            },
+            () =>
+            {
+                widget.MaxWidth = _dice.Length();
+                widget.MinHeight = _dice.Length() / 3;
+            },
+            () => widget.Position = _dice.Coin() ? null : new Point(_dice.Next(-10, 100), _dice.Next(-10, 100)),
+            () => widget.Direction = _dice.Any<FlowDirection>(),
+            () =>
+                widget.ThemeOverride = _dice.Pick<Func<Theme, Theme>>([
+                    null,
+                    _ => Theme.Light,
+                    theme => theme with { Accent = theme.Success, Spacing = 3 },
+                ]),
+            () =>
+                (widget.Parent as Grid)?.Place(
+                    widget,
+                    new(_dice.Next(3), _dice.Next(3), _dice.Next(1, 3), _dice.Next(1, 3))
+                ),
+        ])();
 
-    /// <summary>The top panel is spared what applies to any widget, which could take the whole tree out of sight.</summary>
-    private void Restyle(Widget widget) => _dice.Pick(RandomKind.All
-        .Where(kind => kind.Type.IsInstanceOfType(widget) && (kind.Type != typeof(Widget) || widget != _page.Content))
-        .SelectMany(kind => kind.Changes(widget, _dice)).ToList())();
+    /// <summary>
+    /// The top panel is spared what applies to any widget, which could take the whole tree out of sight.
+    /// </summary>
+    private void Restyle(Widget widget) =>
+        _dice.Pick(
+            RandomKind
+                .All.Where(kind =>
+                    kind.Type.IsInstanceOfType(widget) && (kind.Type != typeof(Widget) || widget != _page.Content)
+                )
+                .SelectMany(kind => kind.Changes(widget, _dice))
+                .ToList()
+        )();
 
     private void Key(Screen screen)
     {
-        var key = _dice.Pick([Ui.Key.Enter, Ui.Key.Enter, Ui.Key.Enter, Ui.Key.Up, Ui.Key.Down, Ui.Key.Left, Ui.Key.Back, Ui.Key.Backspace, Ui.Key.Character]);
+        var key = _dice.Pick([
+            Ui.Key.Enter,
+            Ui.Key.Enter,
+            Ui.Key.Enter,
+            Ui.Key.Up,
+            Ui.Key.Down,
+            Ui.Key.Left,
+            Ui.Key.Back,
+            Ui.Key.Backspace,
+            Ui.Key.Character,
+        ]);
         var text = key == Ui.Key.Character ? "7" : null;
-        _dice.Pick<InputEvent[]>(
-        [
-            [new(InputKind.Turn, Steps: _dice.Next(-3, 4))],
-            [new(InputKind.KeyDown, key, text), new(InputKind.KeyUp, key, text)],
-            [new(_dice.Pick([InputKind.KeyDown, InputKind.KeyRepeat, InputKind.KeyUp]), key, text)],
-        ]).ToList().ForEach(screen.Keys.Receive);
+        _dice
+            .Pick<InputEvent[]>([
+                [new(InputKind.Turn, Steps: _dice.Next(-3, 4))],
+                [new(InputKind.KeyDown, key, text), new(InputKind.KeyUp, key, text)],
+                [new(_dice.Pick([InputKind.KeyDown, InputKind.KeyRepeat, InputKind.KeyUp]), key, text)],
+            ])
+            .ToList()
+            .ForEach(screen.Keys.Receive);
     }
 
     private void Touch(EmulatedModule module)
@@ -127,7 +175,10 @@ internal sealed class RandomScreen
         var finger = module.TouchController == TouchController.Ft6336 && _dice.Next(6) == 0 ? 1 : 0;
         var (across, down) = _dice.Coin() ? (30, 8) : (8, 30);
         _finger = _isDown[finger]
-            ? new(Math.Clamp(_finger.X + _dice.Next(-across, across + 1), 0, 239), Math.Clamp(_finger.Y + _dice.Next(-down, down + 1), 0, 319))
+            ? new(
+                Math.Clamp(_finger.X + _dice.Next(-across, across + 1), 0, 239),
+                Math.Clamp(_finger.Y + _dice.Next(-down, down + 1), 0, 319)
+            )
             : new(_dice.Next(240), _dice.Next(320));
         _isDown[finger] = !_isDown[finger] || _dice.Coin();
         (_isDown[finger] ? () => module.Touch(_finger, finger) : new Action(() => module.Lift(finger)))();

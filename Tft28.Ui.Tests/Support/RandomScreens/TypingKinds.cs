@@ -5,23 +5,43 @@ namespace Tft28.Ui.Tests.Core;
 internal static class TypingKinds
 {
     public static RandomKind[] RandomKinds =>
-    [
-        Of(dice => new TextField(dice.Text()), (input, dice) =>
         [
-            () => input.Value = dice.Text(), () => input.Caption = dice.Text(), () => input.Placeholder = dice.Text(), () => input.IsPassword = dice.Coin(),
-            () => input.Layout = Layout(dice), () => input.MaxLength = dice.Next(1, 50), input.Revert, () => Refuse(input, dice.Text()),
-            () => input.Keyboard = dice.Pick([null, .. input.OwningPage?.Descendants().OfType<Keyboard>() ?? []]),
-            input.TakeFocus, () => input.Take(new(Key.Character, dice.Text())),
-        ]),
-        Of(_ => new Keyboard(), (keyboard, dice) => [() => keyboard.Layout = Layout(dice)]),
-        Of(_ => new NumberPad(), (pad, dice) =>
-        [
-            () => pad.Value = dice.Pick([0, -12.5m, 0.001m, decimal.MaxValue]), () => pad.MaxDigits = dice.Next(1, 29), () => pad.MaxDecimals = dice.Next(3),
-            () => pad.AllowsNegative = dice.Coin(),
-        ]),
-    ];
+            Of(
+                dice => new TextField(dice.Text()),
+                (input, dice) =>
+                    [
+                        () => input.Value = dice.Text(),
+                        () => input.Caption = dice.Text(),
+                        () => input.Placeholder = dice.Text(),
+                        () => input.IsPassword = dice.Coin(),
+                        () => input.Layout = Layout(dice),
+                        () => input.MaxLength = dice.Next(1, 50),
+                        input.Revert,
+                        () => Refuse(input, dice.Text()),
+                        () =>
+                            input.Keyboard = dice.Pick([
+                                null,
+                                .. input.OwningPage?.Descendants().OfType<Keyboard>() ?? [],
+                            ]),
+                        input.TakeFocus,
+                        () => input.Take(new(Key.Character, dice.Text())),
+                    ]
+            ),
+            Of(_ => new Keyboard(), (keyboard, dice) => [() => keyboard.Layout = Layout(dice)]),
+            Of(
+                _ => new NumberPad(),
+                (pad, dice) =>
+                    [
+                        () => pad.Value = dice.Pick([0, -12.5m, 0.001m, decimal.MaxValue]),
+                        () => pad.MaxDigits = dice.Next(1, 29),
+                        () => pad.MaxDecimals = dice.Next(3),
+                        () => pad.AllowsNegative = dice.Coin(),
+                    ]
+            ),
+        ];
 
-    private static KeyboardLayout Layout(Dice dice) => dice.Pick([null, KeyboardLayout.Cyrillic, KeyboardLayout.Alphabetic, KeyboardLayout.Number]);
+    private static KeyboardLayout Layout(Dice dice) =>
+        dice.Pick([null, KeyboardLayout.Cyrillic, KeyboardLayout.Alphabetic, KeyboardLayout.Number]);
 
     private static void Refuse(TextField input, string message)
     {

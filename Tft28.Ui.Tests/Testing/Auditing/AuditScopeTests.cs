@@ -7,8 +7,18 @@ public class AuditScopeTests
     [Fact]
     public void What_is_scrolled_out_of_sight_is_audited_and_is_not_off_the_screen()
     {
-        var (above, below) = (Faint("Above"), Faint("Below"));
-        var view = new ScrollView { Content = new Column { above, new Box { Height = 900 }, new Button("Fine"), below } };
+        var above = Faint("Above");
+        var below = Faint("Below");
+        var view = new ScrollView
+        {
+            Content = new Column
+            {
+                above,
+                new Box { Height = 900 },
+                new Button("Fine"),
+                below,
+            },
+        };
         using var ui = Show(view);
         ui.Run(() => view.Offset = 333);
 
@@ -20,9 +30,33 @@ public class AuditScopeTests
     public void A_view_that_scrolls_inside_another_is_audited_to_its_end()
     {
         var far = Faint();
-        var strip = new ScrollView { IsHorizontal = true, Content = new Row { new Box { Width = 700, Height = 80 }, far } };
+        var strip = new ScrollView
+        {
+            IsHorizontal = true,
+            Content = new Row
+            {
+                new Box { Width = 700, Height = 80 },
+                far,
+            },
+        };
 
-        Assert.Same(far, Assert.Single(FindingsOf(new ScrollView { Content = new Column { new Box { Height = 900 }, strip } })).Widget);
+        Assert.Same(
+            far,
+            Assert
+                .Single(
+                    FindingsOf(
+                        new ScrollView
+                        {
+                            Content = new Column
+                            {
+                                new Box { Height = 900 },
+                                strip,
+                            },
+                        }
+                    )
+                )
+                .Widget
+        );
     }
 
     [Theory]
@@ -30,7 +64,11 @@ public class AuditScopeTests
     [InlineData(900, false)]
     public void A_list_of_a_million_is_audited_for_its_first_fifty_screens_or_so(int faulty, bool isFound)
     {
-        var list = new ListView<int> { Items = [.. Enumerable.Range(0, 1_000_000)], Display = item => item == faulty ? "מ" : "Row" };
+        var list = new ListView<int>
+        {
+            Items = [.. Enumerable.Range(0, 1_000_000)],
+            Display = item => item == faulty ? "מ" : "Row",
+        };
 
         Assert.Equal(OnlyIf(isFound, AuditRule.MissingGlyphs), RulesOf(list));
     }
@@ -53,11 +91,16 @@ public class AuditScopeTests
     [InlineData(false)]
     public void It_clicks_nothing_sends_nothing_and_leaves_the_user_where_they_were(bool keepsFocus)
     {
-        var (list, clicked) = (new ListView<int> { Items = [.. Enumerable.Range(0, 40)] }, new List<int>());
+        var list = new ListView<int> { Items = [.. Enumerable.Range(0, 40)] };
+        var clicked = new List<int>();
         list.ItemClicked += (_, click) => clicked.Add(click.Item);
         using var ui = Show(list);
         ui.TurnTo("17");
-        ui.Run(() => (list.Offset, ui.Screen.Focus) = (list.Offset + 9, keepsFocus ? ui.Screen.Focus : null));
+        ui.Run(() =>
+        {
+            list.Offset = list.Offset + 9;
+            ui.Screen.Focus = keepsFocus ? ui.Screen.Focus : null;
+        });
         var before = (list.Offset, ui.Screen.Focus?.Describe().Text, ui.Module.Sent, ui.Capture());
 
         ui.Audit();
@@ -73,7 +116,10 @@ public class AuditScopeTests
     public void An_edit_a_press_and_a_held_key_in_a_list_go_on()
     {
         var clicked = new List<int>();
-        var list = new ListView<int> { Items = [.. Enumerable.Range(0, 40)] }.WithRows(() => new Slider { Width = 100 }, (slider, item) => slider.Name = $"S{item}");
+        var list = new ListView<int> { Items = [.. Enumerable.Range(0, 40)] }.WithRows(
+            () => new Slider { Width = 100 },
+            (slider, item) => slider.Name = $"S{item}"
+        );
         list.ItemClicked += (_, click) => clicked.Add(click.Item);
         using var ui = Show(list);
 
@@ -95,7 +141,8 @@ public class AuditScopeTests
     [Fact]
     public void A_waiver_covers_one_rule_in_one_widget_and_what_is_in_it()
     {
-        var (first, second) = (new Row { Faint("First") }, Faint("Second"));
+        var first = new Row { Faint("First") };
+        var second = Faint("Second");
         using var ui = Show(new Column { first, second });
 
         Assert.Same(second, Assert.Single(ui.AuditFindings(new AuditWaiver(AuditRule.LowContrast, first))).Widget);

@@ -2,14 +2,17 @@ namespace Tft28.Ui.Tests.Testing;
 
 internal static class Audited
 {
-    /// <summary>The findings on a page with no padding, where the widgets lie on top of each other at the top left.</summary>
+    /// <summary>
+    /// The findings on a page with no padding, where the widgets lie on top of each other at the top left.
+    /// </summary>
     public static IReadOnlyList<AuditFinding> FindingsOf(params Widget[] widgets)
     {
         using var ui = Show(widgets);
         return ui.AuditFindings();
     }
 
-    public static AuditRule[] RulesOf(params Widget[] widgets) => [.. FindingsOf(widgets).Select(finding => finding.Rule)];
+    public static AuditRule[] RulesOf(params Widget[] widgets) =>
+        [.. FindingsOf(widgets).Select(finding => finding.Rule)];
 
     public static AuditRule[] OnlyIf(bool isBroken, AuditRule rule) => isBroken ? [rule] : [];
 
@@ -23,11 +26,14 @@ internal static class Audited
     public static T Put<T>(int x, int y, int width, int height, T widget)
         where T : Widget
     {
-        (widget.Position, widget.Width, widget.Height) = (new Point(x, y), width, height);
+        widget.Position = new Point(x, y);
+        widget.Width = width;
+        widget.Height = height;
         return widget;
     }
 
-    public static Box Tappable(bool isFocusable = true) => new(Red) { IsFocusable = isFocusable, Gestures = { new TapGesture() } };
+    public static Box Tappable(bool isFocusable = true) =>
+        new(Red) { IsFocusable = isFocusable, Gestures = { new TapGesture() } };
 
     public static Label Faint(string text = "Faint") => new(text) { Foreground = Brush.Control };
 }

@@ -23,8 +23,31 @@ public class TextAuditTests
     public void An_ellipsis_can_be_meant_and_a_number_that_gave_way_cannot()
     {
         Assert.Empty(RulesOf(new Label(Long) { MaxLines = 1, MayBeCut = true }));
-        Assert.Equal([AuditRule.CutText], RulesOf(Put(0, 0, 40, 20, new Label { Number = 123_456_789, MayBeCut = true })));
-        Assert.StartsWith("shows ###", Assert.Single(FindingsOf(Put(0, 0, 80, 70, new SetPoint("F") { Unit = "Hz", Maximum = 1e9m, Value = 123_456_789 }))).Problem);
+        Assert.Equal(
+            [AuditRule.CutText],
+            RulesOf(Put(0, 0, 40, 20, new Label { Number = 123_456_789, MayBeCut = true }))
+        );
+        Assert.StartsWith(
+            "shows ###",
+            Assert
+                .Single(
+                    FindingsOf(
+                        Put(
+                            0,
+                            0,
+                            80,
+                            70,
+                            new SetPoint("F")
+                            {
+                                Unit = "Hz",
+                                Maximum = 1e9m,
+                                Value = 123_456_789,
+                            }
+                        )
+                    )
+                )
+                .Problem
+        );
     }
 
     [Fact]
@@ -35,7 +58,8 @@ public class TextAuditTests
     }
 
     [Fact]
-    public void A_text_that_was_left_no_room_at_all_is_found() => Assert.Equal([AuditRule.CutText], RulesOf(Put(0, 0, 0, 20, new Label("Gone"))));
+    public void A_text_that_was_left_no_room_at_all_is_found() =>
+        Assert.Equal([AuditRule.CutText], RulesOf(Put(0, 0, 0, 20, new Label("Gone"))));
 
     [Theory]
     [InlineData(1, false)]
@@ -52,12 +76,18 @@ public class TextAuditTests
 
     [Fact]
     public void A_text_past_the_edge_of_the_screen_is_cut() =>
-        Assert.EndsWith("at the edge of the screen", Assert.Single(FindingsOf(Put(0, 0, 99, 20, new Label("Voltage") { Translation = new(220, 0) }))).Problem);
+        Assert.EndsWith(
+            "at the edge of the screen",
+            Assert.Single(FindingsOf(Put(0, 0, 99, 20, new Label("Voltage") { Translation = new(220, 0) }))).Problem
+        );
 
     [Fact]
     public void Missing_characters_are_named_until_a_font_has_them()
     {
-        Assert.Equal("has no glyph for U+05D7, U+05DE, U+05EA in \"12 V מתח\"", Assert.Single(FindingsOf(new Label("12 V מתח"))).Problem);
+        Assert.Equal(
+            "has no glyph for U+05D7, U+05DE, U+05EA in \"12 V מתח\"",
+            Assert.Single(FindingsOf(new Label("12 V מתח"))).Problem
+        );
         Assert.Contains("U+1F50B", Assert.Single(FindingsOf(new Label("Full\n🔋"))).Problem);
         Assert.Empty(RulesOf(new Label("12 V מתח") { Style = new(16) { Font = Gallery.TextExhibits.WorldFont } }));
     }
@@ -65,24 +95,40 @@ public class TextAuditTests
     [Theory]
     [InlineData(0x707470u, false)]
     [InlineData(0x707878u, true)]
-    public void A_widgets_own_text_needs_a_contrast_of_four_and_a_half_with_what_it_paints_behind(uint grey, bool isFaint)
+    public void A_widgets_own_text_needs_a_contrast_of_four_and_a_half_with_what_it_paints_behind(
+        uint grey,
+        bool isFaint
+    )
     {
         Assert.InRange(Theme.Contrast(Color.FromRgb(grey), Color.White), isFaint ? 4.3 : 4.5, isFaint ? 4.5 : 4.7);
 
-        Assert.Equal(OnlyIf(isFaint, AuditRule.LowContrast), RulesOf(Put(0, 0, 200, 30, new Sign(Color.FromRgb(grey), Color.White))));
+        Assert.Equal(
+            OnlyIf(isFaint, AuditRule.LowContrast),
+            RulesOf(Put(0, 0, 200, 30, new Sign(Color.FromRgb(grey), Color.White)))
+        );
     }
 
     [Fact]
-    public void A_text_in_the_very_colour_of_the_widget_behind_it_is_found() => Assert.Equal(
-        "shows \"Lost\" in #FFFFFF on #FFFFFF, a contrast of 1.00:1 where text needs 4.5:1",
-        Assert.Single(FindingsOf(new Box(Color.White), new Label("Lost") { Foreground = Color.White })).Problem);
+    public void A_text_in_the_very_colour_of_the_widget_behind_it_is_found() =>
+        Assert.Equal(
+            "shows \"Lost\" in #FFFFFF on #FFFFFF, a contrast of 1.00:1 where text needs 4.5:1",
+            Assert.Single(FindingsOf(new Box(Color.White), new Label("Lost") { Foreground = Color.White })).Problem
+        );
 
     [Fact]
     public void The_worst_letter_counts_and_a_thin_line_behind_it_does_not()
     {
-        Assert.Equal([AuditRule.LowContrast], RulesOf(Put(40, 0, 30, 30, new Box(Color.White)), Put(0, 0, 200, 20, new Label("Half on a patch"))));
-        Assert.Equal([AuditRule.LowContrast], RulesOf(new Label { Spans = ["Plain and ", new TextSpan("faint") { Foreground = Brush.Control }] }));
-        Assert.Empty(RulesOf(Put(0, 10, 200, 1, new Box(Color.White)), Put(0, 0, 200, 20, new Label("Over a grid line"))));
+        Assert.Equal(
+            [AuditRule.LowContrast],
+            RulesOf(Put(40, 0, 30, 30, new Box(Color.White)), Put(0, 0, 200, 20, new Label("Half on a patch")))
+        );
+        Assert.Equal(
+            [AuditRule.LowContrast],
+            RulesOf(new Label { Spans = ["Plain and ", new TextSpan("faint") { Foreground = Brush.Control }] })
+        );
+        Assert.Empty(
+            RulesOf(Put(0, 10, 200, 1, new Box(Color.White)), Put(0, 0, 200, 20, new Label("Over a grid line")))
+        );
     }
 
     [Theory]
@@ -92,22 +138,52 @@ public class TextAuditTests
     [InlineData(0.4, 30, true)]
     [InlineData(0, 0, false)]
     public void A_faded_or_turned_text_is_judged_as_it_reaches_the_glass(double opacity, double angle, bool isFaint) =>
-        Assert.Equal(OnlyIf(isFaint, AuditRule.LowContrast), RulesOf(Put(60, 100, 99, 20, new Stack { Opacity = opacity, Angle = angle, Children = { new Label("Standby") } })));
+        Assert.Equal(
+            OnlyIf(isFaint, AuditRule.LowContrast),
+            RulesOf(
+                Put(
+                    60,
+                    100,
+                    99,
+                    20,
+                    new Stack
+                    {
+                        Opacity = opacity,
+                        Angle = angle,
+                        Children = { new Label("Standby") },
+                    }
+                )
+            )
+        );
 
     [Fact]
-    public void A_text_that_is_hidden_behind_something_has_no_contrast_to_judge() => Assert.Empty(RulesOf(new Label("Behind"), new Box(Red)));
+    public void A_text_that_is_hidden_behind_something_has_no_contrast_to_judge() =>
+        Assert.Empty(RulesOf(new Label("Behind"), new Box(Red)));
 
     [Fact]
     public void No_finding_gives_a_secret_away()
     {
         const string Word = "hunter2 מ hunter2 hunter2";
-        var label = new Label(Word) { MaxLines = 1, Foreground = Brush.Control, Gestures = { new TapGesture() } };
+        var label = new Label(Word)
+        {
+            MaxLines = 1,
+            Foreground = Brush.Control,
+            Gestures = { new TapGesture() },
+        };
 
         var findings = FindingsOf(Put(0, 0, 120, 20, new Safe(label)), Put(0, 0, 40, 40, Tappable()));
 
         Assert.Equal(
-            [AuditRule.SmallTarget, AuditRule.CutText, AuditRule.MissingGlyphs, AuditRule.LowContrast, AuditRule.Overlap, AuditRule.Unreachable],
-            findings.Select(finding => finding.Rule).Order());
+            [
+                AuditRule.SmallTarget,
+                AuditRule.CutText,
+                AuditRule.MissingGlyphs,
+                AuditRule.LowContrast,
+                AuditRule.Overlap,
+                AuditRule.Unreachable,
+            ],
+            findings.Select(finding => finding.Rule).Order()
+        );
         Assert.All(findings, finding => Assert.DoesNotMatch("hunter|05DE|מ", finding.ToString()));
     }
 
@@ -125,7 +201,8 @@ public class TextAuditTests
 
         private TextLayout Text => field ??= new(this);
 
-        protected override Size Measure(Constraints limits) => Text.Measure("Own widget", Theme.Body, Constraints.Unbounded);
+        protected override Size Measure(Constraints limits) =>
+            Text.Measure("Own widget", Theme.Body, Constraints.Unbounded);
 
         protected override void Arrange() => Text.Arrange(LocalBounds, Align.Start);
 

@@ -16,10 +16,21 @@ public class AlarmRoomTests
     [InlineData(Rotation.Clockwise90)]
     public void Pads_keyboards_dialogs_sheets_and_toasts_lie_below_the_banner(Rotation rotation)
     {
-        var content = new Column { new SetPoint("Heat") { Unit = "°C" }, new TextField("Batch") };
-        using var ui = Show(new Page { Header = new TitleBar("Oven"), Content = content }, new() { Rotation = rotation });
+        var content = new Column
+        {
+            new SetPoint("Heat") { Unit = "°C" },
+            new TextField("Batch"),
+        };
+        using var ui = Show(
+            new Page { Header = new TitleBar("Oven"), Content = content },
+            new() { Rotation = rotation }
+        );
         var words = string.Concat(Enumerable.Repeat("Many words. ", 50));
-        var sheet = new Page { Kind = PageKind.Sheet, Content = new Column { Button("Export"), Button("Erase") } };
+        var sheet = new Page
+        {
+            Kind = PageKind.Sheet,
+            Content = new Column { Button("Export"), Button("Erase") },
+        };
         Action[] openers =
         [
             () => ui.Tap("Heat"),
@@ -34,7 +45,9 @@ public class AlarmRoomTests
         {
             open();
             var banner = ui.Find<AlarmBanner>().ScreenBounds;
-            Assert.All(ui.Screen.Navigator.Pages.Where(page => page.IsShown), page => Assert.False(page.ScreenBounds.Intersects(banner)));
+            Assert.All(ui.Screen.Navigator.Pages.Where(page => page.IsShown), page =>
+                Assert.False(page.ScreenBounds.Intersects(banner))
+            );
             ui.VerifyGlass();
             pictures.Add(ui.Capture());
             ui.Run(ui.Screen.Navigator.GoHome);
@@ -42,7 +55,12 @@ public class AlarmRoomTests
 
         ui.Run(() => new Toast("Saved") { VerticalAlignment = Align.Start }.Show(ui.Screen));
         Assert.False(ui.Find<Toast>().ScreenBounds.Intersects(ui.Find<AlarmBanner>().ScreenBounds));
-        Looks.Match($"{rotation}", [[.. pictures]]);
+        Looks.Match(
+            $"{rotation}",
+            [
+                [.. pictures],
+            ]
+        );
     }
 
     [Fact]
@@ -75,9 +93,17 @@ public class AlarmRoomTests
     [Fact]
     public void A_tap_on_its_way_reaches_only_what_the_banner_has_not_moved()
     {
-        var column = new Column { Button("Title"), Button("Heat"), Button("Cool"), new Label { Grow = 1 }, Button("Stop") };
+        var column = new Column
+        {
+            Button("Title"),
+            Button("Heat"),
+            Button("Cool"),
+            new Label { Grow = 1 },
+            Button("Stop"),
+        };
         using var ui = Show(new Page { Content = column });
-        var (cool, stop) = (ui.Find("Cool").ScreenBounds.Center, ui.Find("Stop").ScreenBounds.Center);
+        var cool = ui.Find("Cool").ScreenBounds.Center;
+        var stop = ui.Find("Stop").ScreenBounds.Center;
 
         _hot.Raise();
         ui.Advance(Ms(200));
@@ -93,7 +119,10 @@ public class AlarmRoomTests
     [Fact]
     public void A_tap_on_its_way_to_a_key_does_not_press_the_key_that_has_moved_there()
     {
-        using var ui = Show(new Page { Content = new Column { new SetPoint("Heat") } }, new() { Rotation = Rotation.Clockwise90 });
+        using var ui = Show(
+            new Page { Content = new Column { new SetPoint("Heat") } },
+            new() { Rotation = Rotation.Clockwise90 }
+        );
         ui.Tap("Heat");
         var four = ui.Find("4").ScreenBounds.Center;
 
@@ -123,7 +152,10 @@ public class AlarmRoomTests
     [Theory]
     [InlineData(Rotation.None, 6)]
     [InlineData(Rotation.Clockwise90, 4)]
-    public void A_page_that_needs_the_whole_screen_is_scaled_to_fit_for_as_long_as_the_banner_shows(Rotation rotation, int rows)
+    public void A_page_that_needs_the_whole_screen_is_scaled_to_fit_for_as_long_as_the_banner_shows(
+        Rotation rotation,
+        int rows
+    )
     {
         var column = new Column();
         Enumerable.Range(1, rows - 1).ToList().ForEach(row => column.Add(Button($"Zone {row}")));
@@ -152,7 +184,12 @@ public class AlarmRoomTests
     [InlineData(-1)]
     public void The_next_detent_reaches_the_banner_and_the_knob_then_goes_on_from_where_it_was(int detent)
     {
-        using var ui = Show(new Page { Content = new Column { Button("A"), Button("B"), Button("C"), Button("D") } });
+        using var ui = Show(
+            new Page
+            {
+                Content = new Column { Button("A"), Button("B"), Button("C"), Button("D") },
+            }
+        );
         ui.TurnTo("C");
         Raise(ui);
 
@@ -180,7 +217,10 @@ public class AlarmRoomTests
     [Fact]
     public void The_banner_takes_no_press_that_was_meant_for_the_page_and_the_knob_can_pass_it()
     {
-        var page = new Page { Content = new Column { Button("Heat"), Button("Stop") } };
+        var page = new Page
+        {
+            Content = new Column { Button("Heat"), Button("Stop") },
+        };
         page.KeyDown += (_, key) => _clicks.AddRange(key.Text is { } text ? [text] : []);
         using var ui = Show(page);
         ui.TurnTo("Stop");

@@ -6,26 +6,34 @@ namespace Tft28.Ui.Tests.Widgets;
 public class AlarmWidgetTests
 {
     private readonly AlarmCenter _center = new(new FakeTimeProvider());
-    private readonly Alarm _hot, _fan;
+    private readonly Alarm _hot;
+    private readonly Alarm _fan;
 
-    public AlarmWidgetTests() => (_hot, _fan) = (_center.Define("Too hot", Severity.Critical, latches: true), _center.Define("Fan slow", Severity.Warning));
+    public AlarmWidgetTests()
+    {
+        _hot = _center.Define("Too hot", Severity.Critical, latches: true);
+        _fan = _center.Define("Fan slow", Severity.Warning);
+    }
 
     [Theory]
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
-    public void A_sample_looks_as_the_reference_shows_it(int index) => Looks.MatchExhibit(AlarmExhibits.All[index], (ui, _) => ui.Advance(Ms(500)));
+    public void A_sample_looks_as_the_reference_shows_it(int index) =>
+        Looks.MatchExhibit(AlarmExhibits.All[index], (ui, _) => ui.Advance(Ms(500)));
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
-    public void The_glass_stays_right(int seed) => Core.GlassPromise.CheckAmongLayouts(seed, Core.AlarmKinds.RandomKinds);
+    public void The_glass_stays_right(int seed) =>
+        Core.GlassPromise.CheckAmongLayouts(seed, Core.AlarmKinds.RandomKinds);
 
     [Fact]
     public void An_alarm_that_comes_back_before_the_next_frame_sounds_again_and_outlasts_a_double_tap()
     {
         var center = new AlarmCenter(new FakeTimeProvider());
-        var (alarm, sounds) = (center.Define("Arc", Severity.Critical, latches: true), 0);
+        var alarm = center.Define("Arc", Severity.Critical, latches: true);
+        var sounds = 0;
         using var ui = UiHarness.Show(new Page());
         ui.Screen.FeedbackWanted += (_, kind) => sounds += kind == Feedback.Alarm ? 1 : 0;
         ui.Run(() => ui.Screen.Overlays.Add(new AlarmBanner(center)));
@@ -65,7 +73,8 @@ public class AlarmWidgetTests
                     ui.Screen.Overlays.Add(new AlarmBanner(_center));
                     ui.Turn(1);
                 },
-            ]);
+            ]
+        );
     }
 
     [Fact]

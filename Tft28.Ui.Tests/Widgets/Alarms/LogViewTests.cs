@@ -32,15 +32,20 @@ public class LogViewTests
         var center = new AlarmCenter(_time);
         center.Define("Not saved", Severity.Warning).Raise(words);
         center.History.Add(Severity.Info, words, words);
-        var views = new Column { new LogView(center.History) { Grow = 1 }, new AlarmList(center) { Grow = 1 } };
+        var views = new Column
+        {
+            new LogView(center.History) { Grow = 1 },
+            new AlarmList(center) { Grow = 1 },
+        };
         using var ui = UiHarness.Show(new Page { Content = views });
         ui.Run(() => ui.Screen.Overlays.Add(new AlarmBanner(center)));
 
         Assert.Empty(ui.AuditFindings());
     }
 
-    private static IEnumerable<string> Notes(UiHarness ui) => ui.FindAll<Label>()
-        .Where(label => label.Role == TextRole.Caption)
-        .OrderBy(label => label.ScreenBounds.Y)
-        .Select(label => label.Text);
+    private static IEnumerable<string> Notes(UiHarness ui) =>
+        ui.FindAll<Label>()
+            .Where(label => label.Role == TextRole.Caption)
+            .OrderBy(label => label.ScreenBounds.Y)
+            .Select(label => label.Text);
 }

@@ -6,7 +6,11 @@ public class ButtonTests
     public void A_button_lights_up_under_the_finger_and_clicks_once_as_it_lifts()
     {
         var clicks = 0;
-        var button = new Button("", () => clicks++) { HorizontalAlignment = Align.Start, VerticalAlignment = Align.Start };
+        var button = new Button("", () => clicks++)
+        {
+            HorizontalAlignment = Align.Start,
+            VerticalAlignment = Align.Start,
+        };
         using var ui = UiHarness.Show(button);
         var atRest = ui.Capture();
 
@@ -21,7 +25,8 @@ public class ButtonTests
     [Fact]
     public void An_async_action_runs_once_at_a_time_and_comes_back_to_the_ui_thread()
     {
-        var (runs, label) = (0, new Label());
+        var runs = 0;
+        var label = new Label();
         var button = new Button("Save", async () =>
         {
             runs++;
@@ -54,7 +59,10 @@ public class ButtonTests
 
         gate.SetException(new IOException("The disk is full."));
 
-        Assert.Equal("Button \"Save\" threw: The disk is full.", Assert.Throws<UiTestException>(() => ui.Settle()).Message);
+        Assert.Equal(
+            "Button \"Save\" threw: The disk is full.",
+            Assert.Throws<UiTestException>(() => ui.Settle()).Message
+        );
         Assert.False(button.IsBusy);
     }
 
@@ -95,15 +103,13 @@ public class ButtonTests
     [Fact]
     public void A_busy_button_runs_no_frames_behind_the_dialog_that_it_awaits_and_spins_afterwards()
     {
-        var (page, dialog) = (new Page(), new Page { Kind = PageKind.Dialog, Content = new Label("Sure?") });
-        page.Content = new Column
-        {
-            new Button("Erase", async () =>
+        var page = new Page();
+        var dialog = new Page { Kind = PageKind.Dialog, Content = new Label("Sure?") };
+        page.Content = new Column { new Button("Erase", async () =>
             {
                 await page.Screen.Navigator.Push(dialog).ClosedAsync();
                 await new TaskCompletionSource().Task;
-            }),
-        };
+            }) };
         using var ui = UiHarness.Show(page);
 
         ui.Tap("Erase");
@@ -117,7 +123,8 @@ public class ButtonTests
     [Fact]
     public void A_toggle_button_is_turned_by_finger_and_knob_and_code_raises_nothing()
     {
-        var (button, values) = (new ToggleButton("Output"), new List<bool>());
+        var button = new ToggleButton("Output");
+        var values = new List<bool>();
         button.ValueChanged += (_, value) => values.Add(value);
         using var ui = UiHarness.Show(button);
 

@@ -4,24 +4,33 @@ public class HeldButtonTests
 {
     private static readonly string[] Mishaps = ["hidden", "disabled", "removed", "covered", "left"];
 
-    public static TheoryData<string, bool> Interruptions => [.. Mishaps.SelectMany(mishap => new[] { (mishap, false), (mishap, true) })];
+    public static TheoryData<string, bool> Interruptions =>
+        [.. Mishaps.SelectMany(mishap => new[] { (mishap, false), (mishap, true) })];
 
     [Theory]
     [MemberData(nameof(Interruptions))]
     public void An_interrupted_hold_ends_once_and_acts_no_more(string mishap, bool byKey)
     {
-        var (log, toggle) = (new List<string>(), new ToggleButton("Output"));
+        var log = new List<string>();
+        var toggle = new ToggleButton("Output");
         toggle.ValueChanged += (_, _) => log.Add("toggled");
         ButtonBase[] buttons =
         [
-            new Button("Plain", () => log.Add("click")), toggle, new RepeatButton("Repeat", () => log.Add("repeat")),
-            new HoldButton("Hold", () => log.Add("confirm")), new MomentaryButton("Jog", isHeld => log.Add(isHeld ? "on" : "off")),
+            new Button("Plain", () => log.Add("click")),
+            toggle,
+            new RepeatButton("Repeat", () => log.Add("repeat")),
+            new HoldButton("Hold", () => log.Add("confirm")),
+            new MomentaryButton("Jog", isHeld => log.Add(isHeld ? "on" : "off")),
         ];
         using var ui = UiHarness.Show(new Label());
 
         foreach (var button in buttons)
         {
-            var column = new Column { Gestures = { new DragGesture(Axes.Vertical) }, Children = { button, new Button("Below", () => log.Add("below")) } };
+            var column = new Column
+            {
+                Gestures = { new DragGesture(Axes.Vertical) },
+                Children = { button, new Button("Below", () => log.Add("below")) },
+            };
             ui.Run(() => ui.Screen.Content = new Page { Content = column });
             Hold(ui, button, byKey);
             ui.Advance(Ms(button is RepeatButton ? 600 : 200));
@@ -31,7 +40,8 @@ public class HeldButtonTests
                 "hidden" => () => button.IsVisible = false,
                 "disabled" => () => column.IsEnabled = false,
                 "removed" => () => column.Children.Remove(button),
-                "covered" => () => ui.Screen.Navigator.Push(new Page { Kind = PageKind.Dialog, Content = new Label("Fault") }),
+                "covered" => () =>
+                    ui.Screen.Navigator.Push(new Page { Kind = PageKind.Dialog, Content = new Label("Fault") }),
                 _ => null,
             };
             if (interrupt is not null)
@@ -146,7 +156,8 @@ public class HeldButtonTests
     [Fact]
     public void A_handler_that_disables_a_momentary_button_and_throws_leaves_no_other_handler_on()
     {
-        var (button, log) = (new MomentaryButton("Jog"), new List<bool>());
+        var button = new MomentaryButton("Jog");
+        var log = new List<bool>();
         button.HeldChanged += (_, _) =>
         {
             button.IsEnabled = false;
@@ -173,5 +184,6 @@ public class HeldButtonTests
         }
     }
 
-    private static void LetGo(UiHarness ui, bool byKey) => (byKey ? () => ui.ReleaseKey() : new Action(() => ui.Release()))();
+    private static void LetGo(UiHarness ui, bool byKey) =>
+        (byKey ? () => ui.ReleaseKey() : new Action(() => ui.Release()))();
 }

@@ -29,10 +29,16 @@ public sealed class CalibrationPageTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Wirings))]
-    public void Every_wiring_calibrates_to_within_two_pixels_all_over_the_glass(int wiring, Rotation rotation, int noise)
+    public void Every_wiring_calibrates_to_within_two_pixels_all_over_the_glass(
+        int wiring,
+        Rotation rotation,
+        int noise
+    )
     {
         var options = With(TouchController.Xpt2046, rotation);
-        (options.Touch.SwapXY, options.Touch.InvertX, options.Touch.InvertY) = ((wiring & 1) != 0, (wiring & 2) != 0, (wiring & 4) != 0);
+        options.Touch.SwapXY = (wiring & 1) != 0;
+        options.Touch.InvertX = (wiring & 2) != 0;
+        options.Touch.InvertY = (wiring & 4) != 0;
         Show(options);
         _ui.Module.AddTouchNoise(new(noise, noise == 0 ? 0 : 0.05, wiring));
 
@@ -41,9 +47,14 @@ public sealed class CalibrationPageTests : IDisposable
 
         Assert.Equal(new(CalibrationOutcome.Calibrated, _ui.Screen.TouchCalibration), Assert.Single(_results));
         Assert.Equal(_ui.Screen.TouchCalibration, _store.Load());
-        var (page, landed) = (new Page(), default(Point));
+        var page = new Page();
+        var landed = default(Point);
         page.TouchDown += (_, touch) => landed = touch.Position;
-        _ui.Run(() => (_ui.Screen.Content, _ui.Screen.Rotation) = (page, Rotation.None));
+        _ui.Run(() =>
+        {
+            _ui.Screen.Content = page;
+            _ui.Screen.Rotation = Rotation.None;
+        });
         foreach (var point in new Point[] { new(2, 2), new(237, 2), new(237, 317), new(2, 317), new(90, 200) })
         {
             _ui.Tap(point);
@@ -191,7 +202,10 @@ public sealed class CalibrationPageTests : IDisposable
         Answer(6);
         _ui.Advance(Ms(1500));
 
-        Assert.Equal((CalibrationOutcome.NotSaved, _ui.Screen.TouchCalibration), (_results[0].Outcome, _results[0].Calibration));
+        Assert.Equal(
+            (CalibrationOutcome.NotSaved, _ui.Screen.TouchCalibration),
+            (_results[0].Outcome, _results[0].Calibration)
+        );
         Assert.Contains(_store.FilePath, _results[0].Error.Message);
     }
 
@@ -200,7 +214,14 @@ public sealed class CalibrationPageTests : IDisposable
     [InlineData("light", Rotation.Clockwise90)]
     public void It_looks_as_its_pictures(string theme, Rotation rotation)
     {
-        Show(new() { Touch = { Controller = TouchController.Xpt2046 }, Rotation = rotation, Theme = theme == "dark" ? Theme.Dark : Theme.Light });
+        Show(
+            new()
+            {
+                Touch = { Controller = TouchController.Xpt2046 },
+                Rotation = rotation,
+                Theme = theme == "dark" ? Theme.Dark : Theme.Light,
+            }
+        );
         Answer(1);
         Look("target");
         Answer(3);
@@ -246,12 +267,21 @@ public sealed class CalibrationPageTests : IDisposable
         options ??= With(TouchController.Xpt2046);
         options.StateDirectory = _folder.Path;
         _ui = UiHarness.Show(new Page(), options);
-        _store = new(options, Hardware.CreateTouch(options, _ui.Module.Ports, new(240, 320)), new(240, 320), NullLogger.Instance);
+        _store = new(
+            options,
+            Hardware.CreateTouch(options, _ui.Module.Ports, new(240, 320)),
+            new(240, 320),
+            NullLogger.Instance
+        );
         var page = new CalibrationPage(_store);
         page.TargetShown += (_, target) => _targets.Add(target);
         page.AttemptRefused += (_, reason) => _refusals.Add(reason);
         page.Finished += (_, result) => _results.Add(result);
-        _ui.Run(() => (_ui.Screen.TouchCalibration, _ui.Screen.Content) = (Wrong, page));
+        _ui.Run(() =>
+        {
+            _ui.Screen.TouchCalibration = Wrong;
+            _ui.Screen.Content = page;
+        });
         return page;
     }
 

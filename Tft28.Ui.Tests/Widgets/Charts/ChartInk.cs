@@ -1,15 +1,19 @@
 namespace Tft28.Ui.Tests.Widgets;
 
-/// <summary>Finds a chart's data on the glass. The tests draw it in pure red, which no theme colour comes near.</summary>
+/// <summary>
+/// Finds a chart's data on the glass. The tests draw it in pure red, which no theme colour comes near.
+/// </summary>
 internal static class ChartInk
 {
     /// <summary>The red pixels of the whole screen, counted from the plot's top left.</summary>
-    public static List<Point> InkOf(this UiHarness ui, Chart chart) => ui.InkFrom(chart.ScreenBounds.Origin + chart.PlotBounds.Origin);
+    public static List<Point> InkOf(this UiHarness ui, Chart chart) =>
+        ui.InkFrom(chart.ScreenBounds.Origin + chart.PlotBounds.Origin);
 
     public static List<Point> InkFrom(this UiHarness ui, Point origin)
     {
         ui.Advance(Ms(120));
-        var (picture, ink) = (ui.Capture(), new List<Point>());
+        var picture = ui.Capture();
+        var ink = new List<Point>();
         for (var i = 0; i < picture.Size.Width * picture.Size.Height; i++)
         {
             var point = new Point(i % picture.Size.Width, i / picture.Size.Width);

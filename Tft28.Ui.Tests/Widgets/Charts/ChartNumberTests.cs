@@ -12,7 +12,11 @@ public class ChartNumberTests
     [InlineData(5e9, 0.02, "Hz", "4.99999999998G 4.99999999999G 5.00000000000G 5.00000000001G 5.00000000002G")]
     public void A_ripple_on_a_large_value_fills_the_axis(double middle, double ripple, string unit, string expected)
     {
-        var plot = new XyPlot { Foreground = Red, Axis = new() { Unit = unit } };
+        var plot = new XyPlot
+        {
+            Foreground = Red,
+            Axis = new() { Unit = unit },
+        };
         plot.SetWaveform([middle, middle + ripple, middle - ripple, middle]);
         using var ui = UiHarness.Show(plot);
 
@@ -74,8 +78,16 @@ public class ChartNumberTests
         ui.Run(() => chart.IsPaused = true);
 
         Assert.Equal("x 0.050 A", chart.Describe().Text);
-        Assert.Equal("a 0.050", new BarChart(new Bar("a", 0.050008)) { Axis = axis }.Describe().Text);
-        Assert.Contains("Use 0 to 9", Assert.Throws<ArgumentOutOfRangeException>(() => axis with { Decimals = 10 }).Message);
+        Assert.Equal(
+            "a 0.050",
+            new BarChart(new Bar("a", 0.050008)) { Axis = axis }
+                .Describe()
+                .Text
+        );
+        Assert.Contains(
+            "Use 0 to 9",
+            Assert.Throws<ArgumentOutOfRangeException>(() => axis with { Decimals = 10 }).Message
+        );
     }
 
     [Theory]
@@ -135,6 +147,11 @@ public class ChartNumberTests
             feed.Write(signal(i));
         }
 
-        return new() { Span = span, Axis = axis, Series = [new("x", feed) { GapAfter = span }] };
+        return new()
+        {
+            Span = span,
+            Axis = axis,
+            Series = [new("x", feed) { GapAfter = span }],
+        };
     }
 }

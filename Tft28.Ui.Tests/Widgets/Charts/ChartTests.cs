@@ -12,7 +12,8 @@ public class ChartTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(7)]
-    public void Partial_repaints_equal_a_fresh_render(int seed) => GlassPromise.CheckAmongLayouts(seed, ChartKinds.RandomKinds);
+    public void Partial_repaints_equal_a_fresh_render(int seed) =>
+        GlassPromise.CheckAmongLayouts(seed, ChartKinds.RandomKinds);
 
     [Theory]
     [InlineData(0, 100, "", "0 25 50 75 100")]
@@ -24,11 +25,18 @@ public class ChartTests
     [InlineData(0, 1e300, "", "0 2.5E299 5E299 7.5E299 1E300")]
     public void Ticks_are_round_and_written_in_the_culture(double min, double max, string culture, string expected)
     {
-        var (owner, scale) = (new Label(), new ValueScale { Axis = new(min, max) });
+        var owner = new Label();
+        var scale = new ValueScale { Axis = new(min, max) };
         using var ui = UiHarness.Show(owner, new() { Culture = new CultureInfo(culture) });
         scale.Follow((0, 0), default);
 
-        Assert.Equal(expected, string.Join(' ', Enumerable.Range(0, scale.TickCount).Select(i => new ChartText(owner).Tick(scale, i).ToString())));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ',
+                Enumerable.Range(0, scale.TickCount).Select(i => new ChartText(owner).Tick(scale, i).ToString())
+            )
+        );
     }
 
     [Fact]
@@ -36,13 +44,31 @@ public class ChartTests
     {
         double[] values = [0, 5e-324, -1e-250, 1e-9, 0.3, 1, 1 + 1e-15, -7, 12.001, 1e15, 1e300, -1e300];
         var pairs = from a in values from b in values where a <= b select (a, b);
-        foreach (var (axis, (a, b)) in from axis in new ChartAxis[] { new(), new(Minimum: -7), new(Maximum: 1), new() { LeastSpan = 2 } } from pair in pairs select (axis, pair))
+        foreach (
+            var (axis, (a, b)) in from axis in new ChartAxis[]
+            {
+                new(),
+                new(Minimum: -7),
+                new(Maximum: 1),
+                new() { LeastSpan = 2 },
+            }
+            from pair in pairs
+            select (axis, pair)
+        )
         {
             var scale = new ValueScale { Axis = axis };
             scale.Follow((a, b), default);
-            Assert.True(scale.Min < scale.Max && scale.TickCount is 4 or 5 && (axis.Minimum is not null || scale.Min <= a) && (axis.Maximum is not null || scale.Max >= b),
-                $"{a}..{b} on {axis} gave {scale.Min}..{scale.Max} with {scale.TickCount} ticks");
-            Assert.False(scale.Follow((a, b), Ms(1)) || scale.Follow((a, b), Ms(4000)) || scale.Follow((a, b), Ms(8000)), $"{a}..{b} on {axis} breathes");
+            Assert.True(
+                scale.Min < scale.Max
+                    && scale.TickCount is 4 or 5
+                    && (axis.Minimum is not null || scale.Min <= a)
+                    && (axis.Maximum is not null || scale.Max >= b),
+                $"{a}..{b} on {axis} gave {scale.Min}..{scale.Max} with {scale.TickCount} ticks"
+            );
+            Assert.False(
+                scale.Follow((a, b), Ms(1)) || scale.Follow((a, b), Ms(4000)) || scale.Follow((a, b), Ms(8000)),
+                $"{a}..{b} on {axis} breathes"
+            );
         }
     }
 
@@ -59,7 +85,8 @@ public class ChartTests
             plot.SetWaveform(Awkward);
         }
 
-        Chart chart = kind == "bars" ? new BarChart([.. Awkward.Select(value => new Bar(null, value) { Brush = Red })]) : plot;
+        Chart chart =
+            kind == "bars" ? new BarChart([.. Awkward.Select(value => new Bar(null, value) { Brush = Red })]) : plot;
         chart.Axis = new(0, 100);
         using var ui = UiHarness.Show(chart);
 
@@ -72,7 +99,8 @@ public class ChartTests
     [Fact]
     public void A_waveform_keeps_one_spike_among_a_million_samples()
     {
-        var (plot, samples) = (new XyPlot { Foreground = Red, Axis = new(-1, 1) }, new double[1_000_000]);
+        var plot = new XyPlot { Foreground = Red, Axis = new(-1, 1) };
+        var samples = new double[1_000_000];
         samples[750_001] = 1;
         plot.SetWaveform(samples);
         using var ui = UiHarness.Show(plot);
@@ -100,7 +128,13 @@ public class ChartTests
     public void A_sparkline_follows_its_feed_and_lets_go_of_it()
     {
         var time = new FeedTests.SteppedClock();
-        var line = new Sparkline(new Feed(time)) { Foreground = Red, Span = Ms(8000), Width = 80, Height = 28 };
+        var line = new Sparkline(new Feed(time))
+        {
+            Foreground = Red,
+            Span = Ms(8000),
+            Width = 80,
+            Height = 28,
+        };
         using var ui = UiHarness.Show(line);
         foreach (var value in new[] { 1, 1, double.NaN, 2, 9 })
         {
@@ -127,7 +161,11 @@ public class ChartTests
     [Fact]
     public void Charts_with_axes_allocate_nothing_in_a_steady_frame()
     {
-        using var run = new SceneRun(new BusyScene(), new() { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } }, clock => new DiscardingPorts(clock));
+        using var run = new SceneRun(
+            new BusyScene(),
+            new() { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } },
+            clock => new DiscardingPorts(clock)
+        );
         run.Play();
         var before = GC.GetAllocatedBytesForCurrentThread();
 
@@ -146,7 +184,13 @@ public class ChartTests
         public BusyScene()
         {
             _feed = new(_time);
-            var trend = new TrendChart { Height = 90, Span = Ms(2000), Series = [new("a", _feed), new("b", _feed) { IsOnSecondAxis = true }], Limits = [new(1, "top")] };
+            var trend = new TrendChart
+            {
+                Height = 90,
+                Span = Ms(2000),
+                Series = [new("a", _feed), new("b", _feed) { IsOnSecondAxis = true }],
+                Limits = [new(1, "top")],
+            };
             Content = new Column { trend, _plot, _bars, new Sparkline(_feed) };
         }
 

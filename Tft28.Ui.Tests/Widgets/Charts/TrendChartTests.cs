@@ -13,7 +13,16 @@ public sealed class TrendChartTests : IDisposable
     public TrendChartTests()
     {
         _feed = new(_time);
-        _chart = new() { Width = 200, Height = 101, Span = Ms(20_000), Axis = new(0, 100), ShowsAxes = false, ShowsLegend = false, Series = [new("V", _feed) { Brush = Red }] };
+        _chart = new()
+        {
+            Width = 200,
+            Height = 101,
+            Span = Ms(20_000),
+            Axis = new(0, 100),
+            ShowsAxes = false,
+            ShowsLegend = false,
+            Series = [new("V", _feed) { Brush = Red }],
+        };
         _ui = UiHarness.Show(new Page { Content = new Column { _chart } });
     }
 
@@ -22,7 +31,11 @@ public sealed class TrendChartTests : IDisposable
     [Fact]
     public void Values_that_are_not_finite_leave_gaps_and_nothing_is_drawn_outside_the_plot()
     {
-        _ui.Run(() => (_chart.ShowsAxes, _chart.Height) = (true, 180));
+        _ui.Run(() =>
+        {
+            _chart.ShowsAxes = true;
+            _chart.Height = 180;
+        });
         Write(Ms(1500), 10, double.NaN, 30, double.PositiveInfinity, 1e300, 50);
 
         var ink = _ui.InkOf(_chart);
@@ -83,7 +96,9 @@ public sealed class TrendChartTests : IDisposable
         _ui.Run(() => _chart.Span = TimeSpan.FromDays(7));
         _feed.Write(50);
 
-        _feed.LoadHistory(Enumerable.Range(0, 10_100).Select(i => (TimeSpan.FromMinutes(10_100 - i), i == 5060 ? 5.0 : 50)));
+        _feed.LoadHistory(
+            Enumerable.Range(0, 10_100).Select(i => (TimeSpan.FromMinutes(10_100 - i), i == 5060 ? 5.0 : 50))
+        );
 
         var ink = _ui.InkOf(_chart);
         Assert.Equal(200, ink.Select(point => point.X).Distinct().Count());
@@ -100,7 +115,10 @@ public sealed class TrendChartTests : IDisposable
         _time.Advance(Ms(5000));
 
         // A grid line has moved onto another, so even what shows through the ink is the same.
-        Assert.Equal(before.Where(point => point.X is > 52 and < 195).Select(point => point - new Point(50, 0)), _ui.InkOf(_chart).Where(point => point.X is > 2 and < 145));
+        Assert.Equal(
+            before.Where(point => point.X is > 52 and < 195).Select(point => point - new Point(50, 0)),
+            _ui.InkOf(_chart).Where(point => point.X is > 2 and < 145)
+        );
     }
 
     [Fact]
@@ -150,13 +168,25 @@ public sealed class TrendChartTests : IDisposable
     [Fact]
     public void An_automatic_range_grows_at_once_shrinks_late_and_does_not_breathe()
     {
-        _ui.Run(() => (_chart.Axis, _chart.Span) = (new(Minimum: 0), Ms(500)));
-        var ranges = Enumerable.Range(0, 70).Select(i =>
+        _ui.Run(() =>
         {
-            Write(Ms(250), i == 4 ? 75 : i % 8 == 0 ? 8.1 : 7.9);
-            _ui.Advance(Ms(250));
-            return _chart.ShownRange.Max;
-        }).ToList();
+            _chart.Axis = new(Minimum: 0);
+            _chart.Span = Ms(500);
+        });
+        var ranges = Enumerable
+            .Range(0, 70)
+            .Select(i =>
+            {
+                Write(
+                    Ms(250),
+                    i == 4 ? 75
+                        : i % 8 == 0 ? 8.1
+                        : 7.9
+                );
+                _ui.Advance(Ms(250));
+                return _chart.ShownRange.Max;
+            })
+            .ToList();
 
         Assert.Equal(80, ranges[4]);
         Assert.InRange(ranges.LastIndexOf(80), 4 + 12, 4 + 28);
@@ -228,7 +258,10 @@ public sealed class TrendChartTests : IDisposable
         _ui.TurnTo("Live");
         _ui.PressKey();
 
-        Assert.Equal((false, Ms(20_000), "Cursor"), (_chart.IsPaused, _chart.ShownSpan, _ui.Screen.Focus.Describe().Text));
+        Assert.Equal(
+            (false, Ms(20_000), "Cursor"),
+            (_chart.IsPaused, _chart.ShownSpan, _ui.Screen.Focus.Describe().Text)
+        );
     }
 
     [Fact]
@@ -248,25 +281,50 @@ public sealed class TrendChartTests : IDisposable
     }
 
     [Fact]
-    public void Bad_settings_are_refused_with_the_remedy() => _ui.Run(() =>
-    {
-        Assert.Contains("300 days", Assert.Throws<ArgumentOutOfRangeException>(() => _chart.Span = TimeSpan.Zero).Message);
-        Assert.Contains("same TimeProvider", Assert.Throws<ArgumentException>(() => _chart.Series = [new("a", _feed), new("b", new Feed(TimeProvider.System))]).Message);
-        Assert.Throws<ArgumentException>(() => _chart.Series = [null]);
-        Assert.Throws<ArgumentException>(() => _chart.Series = [new("a", null)]);
-        Assert.All(new ChartAxis[] { new(5, 5), new(double.NaN), new(0, double.PositiveInfinity), new() { LeastSpan = -1 } },
-            axis => Assert.Throws<ArgumentOutOfRangeException>(() => _chart.Axis = axis));
-    });
+    public void Bad_settings_are_refused_with_the_remedy() =>
+        _ui.Run(() =>
+        {
+            Assert.Contains(
+                "300 days",
+                Assert.Throws<ArgumentOutOfRangeException>(() => _chart.Span = TimeSpan.Zero).Message
+            );
+            Assert.Contains(
+                "same TimeProvider",
+                Assert
+                    .Throws<ArgumentException>(() =>
+                        _chart.Series = [new("a", _feed), new("b", new Feed(TimeProvider.System))]
+                    )
+                    .Message
+            );
+            Assert.Throws<ArgumentException>(() => _chart.Series = [null]);
+            Assert.Throws<ArgumentException>(() => _chart.Series = [new("a", null)]);
+            Assert.All(
+                new ChartAxis[]
+                {
+                    new(5, 5),
+                    new(double.NaN),
+                    new(0, double.PositiveInfinity),
+                    new() { LeastSpan = -1 },
+                },
+                axis => Assert.Throws<ArgumentOutOfRangeException>(() => _chart.Axis = axis)
+            );
+        });
 
     /// <summary>30 s of a small value, and then 10 s of one above the range.</summary>
     private void ShowSteps()
     {
         Write(Ms(100), [.. Enumerable.Range(0, 400).Select(i => i < 300 ? 0.012345 : 250)]);
-        _ui.Run(() => (_chart.Height, _chart.ShowsAxes, _chart.Axis) = (200, true, new(0, 100) { Unit = "V" }));
+        _ui.Run(() =>
+        {
+            _chart.Height = 200;
+            _chart.ShowsAxes = true;
+            _chart.Axis = new(0, 100) { Unit = "V" };
+        });
         _ui.Advance(Ms(50));
     }
 
-    private Point InPlot(double share) => _chart.ScreenBounds.Origin + new Point(_chart.PlotBounds.X + (int)(share * _chart.PlotBounds.Width), 70);
+    private Point InPlot(double share) =>
+        _chart.ScreenBounds.Origin + new Point(_chart.PlotBounds.X + (int)(share * _chart.PlotBounds.Width), 70);
 
     private void Write(TimeSpan interval, params double[] values)
     {

@@ -29,7 +29,12 @@ public sealed class TrendPauseTests : IDisposable
     {
         foreach (var side in new[] { 0, 20, 45, 60, 200 })
         {
-            _ui.Run(() => (_chart.Width, _chart.Height, _chart.IsPaused) = (200, side, true));
+            _ui.Run(() =>
+            {
+                _chart.Width = 200;
+                _chart.Height = side;
+                _chart.IsPaused = true;
+            });
             _ui.Screen.Focus = _chart.FocusStops() is [.., var last] ? last : null;
 
             _ui.Run(() => _chart.IsPaused = false);
@@ -59,7 +64,11 @@ public sealed class TrendPauseTests : IDisposable
     [InlineData(true)]
     public void A_pause_from_code_or_with_no_limit_lasts(bool isFromCode)
     {
-        _ui.Run(() => (_chart.ResumeAfter, _chart.IsPaused) = (isFromCode ? Ms(500) : Timeout.InfiniteTimeSpan, isFromCode));
+        _ui.Run(() =>
+        {
+            _chart.ResumeAfter = isFromCode ? Ms(500) : Timeout.InfiniteTimeSpan;
+            _chart.IsPaused = isFromCode;
+        });
         _ui.Tap(_chart);
         _ui.Advance(Ms(61_000));
 

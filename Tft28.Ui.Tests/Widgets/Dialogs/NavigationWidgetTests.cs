@@ -27,58 +27,100 @@ public class NavigationWidgetTests
     }
 
     [Fact]
-    public void Dialogs_sheets_and_toasts_in_every_theme() => Looks.MatchInThemes(
-        "layers",
-        () => new Page { Header = new TitleBar("Supply"), Content = new Column { new Card { new Label("12.00 V") { Role = TextRole.Display } } } },
-        [
-            (ui, page) =>
-            {
-                ui.Turn(1);
-                ui.Run(() => page.Navigator.Push(new MessageDialog("Switch off?", "The load is still drawing 1.2 A.", confirm: "Off")));
-            },
-            (ui, page) =>
-            {
-                ui.Run(() => page.Navigator.Push(new Page { Kind = PageKind.Sheet, Header = new TitleBar("Presets"), Content = new Column { new Button("3.3 V"), new Button("5 V"), new Box { Height = 56 } } }));
-                new Toast("Preset saved") { Icon = Icons.Check }.Show(ui.Screen);
-            },
-        ],
-        rotation: Rotation.Clockwise90);
+    public void Dialogs_sheets_and_toasts_in_every_theme() =>
+        Looks.MatchInThemes(
+            "layers",
+            () =>
+                new Page
+                {
+                    Header = new TitleBar("Supply"),
+                    Content = new Column { new Card { new Label("12.00 V") { Role = TextRole.Display } } },
+                },
+            [
+                (ui, page) =>
+                {
+                    ui.Turn(1);
+                    ui.Run(() =>
+                        page.Navigator.Push(
+                            new MessageDialog("Switch off?", "The load is still drawing 1.2 A.", confirm: "Off")
+                        )
+                    );
+                },
+                (ui, page) =>
+                {
+                    ui.Run(() =>
+                        page.Navigator.Push(
+                            new Page
+                            {
+                                Kind = PageKind.Sheet,
+                                Header = new TitleBar("Presets"),
+                                Content = new Column
+                                {
+                                    new Button("3.3 V"),
+                                    new Button("5 V"),
+                                    new Box { Height = 56 },
+                                },
+                            }
+                        )
+                    );
+                    new Toast("Preset saved") { Icon = Icons.Check }.Show(ui.Screen);
+                },
+            ],
+            rotation: Rotation.Clockwise90
+        );
 
     [Fact]
-    public void Long_answers_and_the_countdown_in_every_theme() => Looks.MatchInThemes(
-        "answers",
-        () => new Page(),
-        [
-            (ui, page) =>
-            {
-                ui.Turn(1);
-                ui.Run(() => page.Navigator.Push(new MessageDialog("Not saved", confirm: "Discard changes", cancel: "Keep editing") { IsDangerous = true }));
-            },
-            (ui, _) =>
-            {
-                using var kiosk = UiHarness.Host(services => services.AddTft28Ui().UseHomePage<Page>().UseVisits<CountdownDialog>(new()));
-                kiosk.Run(() => kiosk.Screen.Navigator.Push(new Page()));
-                ui.Run(() => ui.Screen.Navigator.Push(new CountdownDialog(kiosk.Services.GetRequiredService<Visits>().Current)));
-                ui.Press("Finish");
-            },
-        ]);
+    public void Long_answers_and_the_countdown_in_every_theme() =>
+        Looks.MatchInThemes(
+            "answers",
+            () => new Page(),
+            [
+                (ui, page) =>
+                {
+                    ui.Turn(1);
+                    ui.Run(() =>
+                        page.Navigator.Push(
+                            new MessageDialog("Not saved", confirm: "Discard changes", cancel: "Keep editing")
+                            {
+                                IsDangerous = true,
+                            }
+                        )
+                    );
+                },
+                (ui, _) =>
+                {
+                    using var kiosk = UiHarness.Host(services =>
+                        services.AddTft28Ui().UseHomePage<Page>().UseVisits<CountdownDialog>(new())
+                    );
+                    kiosk.Run(() => kiosk.Screen.Navigator.Push(new Page()));
+                    ui.Run(() =>
+                        ui.Screen.Navigator.Push(
+                            new CountdownDialog(kiosk.Services.GetRequiredService<Visits>().Current)
+                        )
+                    );
+                    ui.Press("Finish");
+                },
+            ]
+        );
 
     [Fact]
-    public void A_menu_in_every_theme_and_state() => Looks.MatchInThemes(
-        "menu-states",
-        () => new Page(),
-        [
-            (ui, _) =>
-            {
-                ui.Run(() => ui.Screen.Navigator.Push(MenuPage(FlowDirection.LeftToRight)));
-                ui.Press("Network");
-            },
-            (ui, _) =>
-            {
-                ui.Run(() => ui.Screen.Navigator.Push(MenuPage(FlowDirection.RightToLeft)));
-                ui.TurnTo("Network");
-            },
-        ]);
+    public void A_menu_in_every_theme_and_state() =>
+        Looks.MatchInThemes(
+            "menu-states",
+            () => new Page(),
+            [
+                (ui, _) =>
+                {
+                    ui.Run(() => ui.Screen.Navigator.Push(MenuPage(FlowDirection.LeftToRight)));
+                    ui.Press("Network");
+                },
+                (ui, _) =>
+                {
+                    ui.Run(() => ui.Screen.Navigator.Push(MenuPage(FlowDirection.RightToLeft)));
+                    ui.TurnTo("Network");
+                },
+            ]
+        );
 
     [Fact]
     public void A_title_bar_goes_back_by_finger_and_by_knob_and_has_no_button_on_the_first_page()
@@ -137,7 +179,11 @@ public class NavigationWidgetTests
     public void A_long_message_scrolls_and_leaves_the_button_in_reach()
     {
         using var ui = UiHarness.Show(new Page(), new() { Rotation = Rotation.Clockwise90 });
-        ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Licence", string.Concat(Enumerable.Repeat("Many words. ", 100_000)))));
+        ui.Run(() =>
+            ui.Screen.Navigator.Push(
+                new MessageDialog("Licence", string.Concat(Enumerable.Repeat("Many words. ", 100_000)))
+            )
+        );
 
         ui.Tap("OK");
 
@@ -149,7 +195,9 @@ public class NavigationWidgetTests
     {
         using var ui = UiHarness.Show(new Page());
         new Toast("One").Show(ui.Screen);
-        ui.Run(() => ui.Screen.Navigator.Push(new Page { Content = new Button("Beneath", () => _journal.Add("click")) }));
+        ui.Run(() =>
+            ui.Screen.Navigator.Push(new Page { Content = new Button("Beneath", () => _journal.Add("click")) })
+        );
         Assert.Equal("One", ui.Find<Toast>().Text);
 
         new Toast("Two").Show(ui.Screen);
@@ -167,7 +215,8 @@ public class NavigationWidgetTests
     [Fact]
     public void A_long_menu_is_worked_by_finger_and_by_knob()
     {
-        var (menu, sound) = (new Menu { "Heading" }, new Switch());
+        var menu = new Menu { "Heading" };
+        var sound = new Switch();
         Enumerable.Range(0, 20).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i}", () => _journal.Add($"{i}"))));
         menu.Add(new SettingRow("Sound", sound));
         using var ui = UiHarness.Show(new Page { Content = menu });
@@ -185,7 +234,8 @@ public class NavigationWidgetTests
     [Fact]
     public void A_tap_on_a_settings_name_works_its_switch_once_unless_that_is_disabled()
     {
-        var (sound, changes) = (new Switch(), 0);
+        var sound = new Switch();
+        var changes = 0;
         sound.ValueChanged += (_, _) => changes++;
         using var ui = UiHarness.Show(new Page { Content = new Menu { new SettingRow("Sound", sound) } });
 
@@ -228,17 +278,30 @@ public class NavigationWidgetTests
 
     private static Exhibit Sample(string name) => NavigationExhibits.All.Single(exhibit => exhibit.Name == name);
 
-    private static Page MenuPage(FlowDirection direction) => new()
-    {
-        Direction = direction,
-        Header = new TitleBar("Settings") { Actions = { new Badge("2"), new Button("") { Icon = Icons.More, Kind = ButtonKind.Plain } } },
-        Content = new Menu
+    private static Page MenuPage(FlowDirection direction) =>
+        new()
         {
-            "System",
-            new MenuItem("Network") { Icon = Icons.Wifi, Detail = "Lab" },
-            new MenuItem("Restart") { Icon = Icons.Power, Hint = "Takes a minute", ShowsChevron = false },
-            new MenuItem("Update") { Icon = Icons.Download, IsEnabled = false },
-            new SettingRow("Key click", new Switch { Value = true }) { Icon = Icons.Volume },
-        },
-    };
+            Direction = direction,
+            Header = new TitleBar("Settings")
+            {
+                Actions =
+                {
+                    new Badge("2"),
+                    new Button("") { Icon = Icons.More, Kind = ButtonKind.Plain },
+                },
+            },
+            Content = new Menu
+            {
+                "System",
+                new MenuItem("Network") { Icon = Icons.Wifi, Detail = "Lab" },
+                new MenuItem("Restart")
+                {
+                    Icon = Icons.Power,
+                    Hint = "Takes a minute",
+                    ShowsChevron = false,
+                },
+                new MenuItem("Update") { Icon = Icons.Download, IsEnabled = false },
+                new SettingRow("Key click", new Switch { Value = true }) { Icon = Icons.Volume },
+            },
+        };
 }

@@ -16,7 +16,12 @@ public class LabelTests
     [InlineData(double.NegativeInfinity, null, "-Infinity")]
     public void A_number_looks_like_its_text_in_equal_digits(double number, string format, string text)
     {
-        var label = new Label { Number = number, Format = format, Role = TextRole.Value };
+        var label = new Label
+        {
+            Number = number,
+            Format = format,
+            Role = TextRole.Value,
+        };
         using var ui = UiHarness.Show(label);
         var picture = ui.Capture();
 
@@ -33,7 +38,9 @@ public class LabelTests
         var label = new Label { Number = 1.5 };
         using var ui = UiHarness.Show(label);
 
-        var sent = ui.Run(() => ui.Screen.Culture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } });
+        var sent = ui.Run(() =>
+            ui.Screen.Culture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } }
+        );
 
         Assert.Same(label, ui.Find("1,5"));
         Assert.NotEqual(0, sent.Pixels);
@@ -42,7 +49,12 @@ public class LabelTests
     [Fact]
     public void A_number_that_does_not_fit_never_shows_in_part()
     {
-        var label = new Label { Number = 123_456_789, Role = TextRole.Display, Width = 120 };
+        var label = new Label
+        {
+            Number = 123_456_789,
+            Role = TextRole.Display,
+            Width = 120,
+        };
         using var ui = UiHarness.Show(label);
         var picture = ui.Capture();
         Assert.Equal(TextFaults.Cut, label.TextFaults);
@@ -56,7 +68,8 @@ public class LabelTests
     [Fact]
     public void Only_the_digit_that_changes_is_painted_and_sent()
     {
-        var (label, behind) = (new Label { Number = 102.37, Role = TextRole.Display }, At(new(0, 0, 100, 320), new Box()));
+        var label = new Label { Number = 102.37, Role = TextRole.Display };
+        var behind = At(new(0, 0, 100, 320), new Box());
         using var ui = UiHarness.Show(new Stack { behind, label });
 
         var sent = ui.Run(() => label.Number = 102.38);
@@ -67,12 +80,21 @@ public class LabelTests
 
     [Fact]
     public void A_wrong_format_is_refused_where_it_is_set() =>
-        Assert.Contains("'Q' is not a number format", Assert.Throws<FormatException>(() => new Label { Format = "Q" }).Message);
+        Assert.Contains(
+            "'Q' is not a number format",
+            Assert.Throws<FormatException>(() => new Label { Format = "Q" }).Message
+        );
 
     [Fact]
     public void A_number_never_wraps_but_may_shrink()
     {
-        var label = new Label { Number = 1234.5, Format = "0.0 V rms", Width = 80, VerticalAlignment = Align.Start };
+        var label = new Label
+        {
+            Number = 1234.5,
+            Format = "0.0 V rms",
+            Width = 80,
+            VerticalAlignment = Align.Start,
+        };
         using var ui = UiHarness.Show(label);
         Assert.Equal((19, TextFaults.Cut), (label.Bounds.Height, label.TextFaults));
 
@@ -130,7 +152,12 @@ public class LabelTests
     [Fact]
     public void Only_the_word_or_the_span_that_changes_is_painted()
     {
-        var (label, behind) = (new Label { Spans = ["The first line\nis ", new("hot") { Foreground = Red }], VerticalAlignment = Align.Start }, At(new(0, 0, 240, 19), new Box()));
+        var label = new Label
+        {
+            Spans = ["The first line\nis ", new("hot") { Foreground = Red }],
+            VerticalAlignment = Align.Start,
+        };
+        var behind = At(new(0, 0, 240, 19), new Box());
         using var ui = UiHarness.Show(new Stack { behind, label });
 
         var sent = ui.Run(() => label.Spans = [label.Spans[0], label.Spans[1] with { Foreground = Green }]);
@@ -154,13 +181,28 @@ public class LabelTests
     }
 
     [Fact]
-    public void A_label_looks_right_in_each_theme_enabled_and_disabled() => Looks.MatchInThemes(
-        "themes",
-        () => new Label { Spans = [new("63.5") { Size = 28 }, " °C is ", new("too hot") { Foreground = Brush.Danger, Weight = FontWeight.SemiBold }, " for the ", new("probe type") { IsUnderlined = true }, "."] },
-        [null, (_, label) => label.IsEnabled = false]);
+    public void A_label_looks_right_in_each_theme_enabled_and_disabled() =>
+        Looks.MatchInThemes(
+            "themes",
+            () =>
+                new Label
+                {
+                    Spans =
+                    [
+                        new("63.5") { Size = 28 },
+                        " °C is ",
+                        new("too hot") { Foreground = Brush.Danger, Weight = FontWeight.SemiBold },
+                        " for the ",
+                        new("probe type") { IsUnderlined = true },
+                        ".",
+                    ],
+                },
+            [null, (_, label) => label.IsEnabled = false]
+        );
 
     [Fact]
-    public void The_samples_look_as_the_docs_show() => Assert.All(TextExhibits.All, exhibit => Looks.MatchExhibit(exhibit));
+    public void The_samples_look_as_the_docs_show() =>
+        Assert.All(TextExhibits.All, exhibit => Looks.MatchExhibit(exhibit));
 
     [Theory]
     [InlineData(1)]

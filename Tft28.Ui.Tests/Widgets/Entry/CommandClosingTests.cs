@@ -18,9 +18,8 @@ public sealed class CommandClosingTests : IDisposable
         _ui = UiHarness.Show<Page>(new() { Services = _services, Logger = _log });
     }
 
-    private IEnumerable<string> Warnings => _log.Collector.GetSnapshot()
-        .Where(entry => entry.Level >= LogLevel.Warning)
-        .Select(entry => entry.Message);
+    private IEnumerable<string> Warnings =>
+        _log.Collector.GetSnapshot().Where(entry => entry.Level >= LogLevel.Warning).Select(entry => entry.Message);
 
     public void Dispose()
     {
@@ -132,10 +131,11 @@ public sealed class CommandClosingTests : IDisposable
 
     private sealed class ValvePage : Page
     {
-        public ValvePage(TimeSpan takes, Valve valve) => Content = new Column
-        {
-            new Switch("Valve") { Command = (_, token) => valve.OpenAsync(takes, Screen.Clock.Time, token) },
-        };
+        public ValvePage(TimeSpan takes, Valve valve) =>
+            Content = new Column
+            {
+                new Switch("Valve") { Command = (_, token) => valve.OpenAsync(takes, Screen.Clock.Time, token) },
+            };
     }
 
     private sealed class SlowlyDisposedPage(Screen screen, List<string> events) : Page, IAsyncDisposable

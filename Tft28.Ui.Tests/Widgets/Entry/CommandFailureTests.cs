@@ -65,7 +65,11 @@ public class CommandFailureTests
         using var ui = ShowOutput();
         ui.Tap("Output");
         Refuse(ui);
-        var sheet = new Page { Kind = PageKind.Sheet, Content = new Column { Button("Export"), Button("Erase") } };
+        var sheet = new Page
+        {
+            Kind = PageKind.Sheet,
+            Content = new Column { Button("Export"), Button("Erase") },
+        };
 
         ui.Run(() => ui.Screen.Navigator.Push(sheet));
         ui.Tap(ui.Find("Erase").ScreenBounds.Center);
@@ -77,8 +81,18 @@ public class CommandFailureTests
     [Fact]
     public void A_toast_keeps_off_controls_and_readings_where_there_is_room()
     {
-        var reading = new Readout { Value = 12, Grow = 1, VerticalAlignment = Align.Center };
-        using var ui = UiHarness.Show(new Page { Content = new Column { reading, Button("Stop") } });
+        var reading = new Readout
+        {
+            Value = 12,
+            Grow = 1,
+            VerticalAlignment = Align.Center,
+        };
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Column { reading, Button("Stop") },
+            }
+        );
 
         ui.Run(() => new Toast("Saved").Show(ui.Screen));
 
@@ -100,9 +114,11 @@ public class CommandFailureTests
 
     private Button Button(string text) => new(text, () => _clicks.Add(text));
 
-    private UiHarness ShowOutput() => UiHarness.Show(new Page { Content = new Column { new Switch("Output") { Command = Send } } });
+    private UiHarness ShowOutput() =>
+        UiHarness.Show(new Page { Content = new Column { new Switch("Output") { Command = Send } } });
 
-    private void Refuse(UiHarness ui) => ui.Run(() => _sent[^1].Answer.SetException(new CommandRefusedException("The lid is open")));
+    private void Refuse(UiHarness ui) =>
+        ui.Run(() => _sent[^1].Answer.SetException(new CommandRefusedException("The lid is open")));
 
     private Task Send(bool value, CancellationToken token)
     {

@@ -12,7 +12,8 @@ public class CommandTests
     public void A_toggle_is_pending_until_its_device_confirms_and_takes_no_second_command(bool isSwitch)
     {
         Control widget = isSwitch ? new Switch("Output") : new ToggleButton("Output");
-        var (input, changes) = ((ICommanded<bool>)widget, new List<bool>());
+        var input = (ICommanded<bool>)widget;
+        var changes = new List<bool>();
         input.Command = Send;
         input.ValueChanged += (_, value) => changes.Add(value);
         using var ui = Show(widget);
@@ -61,7 +62,10 @@ public class CommandTests
 
         Enter(ui, volts, "1");
         ui.Advance(Ms(1000));
-        Assert.Equal((0, null, true, "The device did not answer"), (volts.Value, volts.Pending, _sent[0].Token.IsCancellationRequested, ui.Find<Toast>().Text));
+        Assert.Equal(
+            (0, null, true, "The device did not answer"),
+            (volts.Value, volts.Pending, _sent[0].Token.IsCancellationRequested, ui.Find<Toast>().Text)
+        );
         Enter(ui, volts, "2");
         ui.Advance(Ms(1000));
         Enter(ui, volts, "3");
@@ -80,8 +84,13 @@ public class CommandTests
     [InlineData(false, 0)]
     public void What_the_device_reports_wins_over_what_it_was_asked_for(bool isTwoWay, int reported)
     {
-        var (supply, volts) = (new Supply(), new SetPoint { Command = Send });
-        using var ui = Show(isTwoWay ? volts.BindValue(supply, s => s.Volts, (s, value) => s.Volts = value) : volts.Bind(supply, (input, s) => input.Value = s.Volts));
+        var supply = new Supply();
+        var volts = new SetPoint { Command = Send };
+        using var ui = Show(
+            isTwoWay
+                ? volts.BindValue(supply, s => s.Volts, (s, value) => s.Volts = value)
+                : volts.Bind(supply, (input, s) => input.Value = s.Volts)
+        );
 
         Enter(ui, volts, "12");
         ui.Run(() =>
@@ -106,7 +115,11 @@ public class CommandTests
         ui.Tap(output);
         ui.Run(page.Close);
         Assert.False(_sent[0].Token.IsCancellationRequested);
-        ui.Run(succeeds ? _sent[0].Answer.SetResult : () => _sent[0].Answer.SetException(new CommandRefusedException("Too hot")));
+        ui.Run(
+            succeeds
+                ? _sent[0].Answer.SetResult
+                : () => _sent[0].Answer.SetException(new CommandRefusedException("Too hot"))
+        );
 
         Assert.Equal((succeeds, succeeds ? 0 : 1), (output.Value, ui.FindAll<Toast>().Count));
     }

@@ -20,15 +20,21 @@ public class PinPadTests
     {
         var pad = Pad();
         pad.IsShuffled = true;
-        using var ui = UiHarness.Show(new Page { Header = new TitleBar("Service"), Content = pad }, new() { Rotation = (Rotation)rotation });
+        using var ui = UiHarness.Show(
+            new Page { Header = new TitleBar("Service"), Content = pad },
+            new() { Rotation = (Rotation)rotation }
+        );
 
         foreach (var key in "2 9 Backspace 4 Done Done".Split(' '))
         {
             Action press = (by, key) switch
             {
                 ("finger", _) => () => ui.Tap(key),
-                ("knob", _) => () => { ui.TurnTo(key); ui.PressKey(); }
-                ,
+                ("knob", _) => () =>
+                {
+                    ui.TurnTo(key);
+                    ui.PressKey();
+                },
                 (_, "Backspace") => () => ui.PressKey(Key.Backspace),
                 (_, "Done") => () => ui.PressKey(),
                 _ => () => ui.Type(key),
@@ -63,7 +69,8 @@ public class PinPadTests
     [Fact]
     public void Each_further_failure_doubles_the_wait_up_to_the_longest()
     {
-        var (time, lockout) = (new FakeTimeProvider(), new PinLockout { LongestWait = TimeSpan.FromSeconds(100) });
+        var time = new FakeTimeProvider();
+        var lockout = new PinLockout { LongestWait = TimeSpan.FromSeconds(100) };
 
         var clock = new Clock(time);
         List<double> waits = [];
@@ -80,7 +87,14 @@ public class PinPadTests
     [Fact]
     public void Leaving_before_the_answer_counts_as_a_wrong_try()
     {
-        using var ui = UiHarness.Show(new Page { Content = new PinPad(_lockout, (_, closing) => new TaskCompletionSource<bool>().Task.WaitAsync(closing)) });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new PinPad(_lockout, (_, closing) =>
+                    new TaskCompletionSource<bool>().Task.WaitAsync(closing)
+                ),
+            }
+        );
 
         Try(ui, "1");
         Assert.Single(ui.FindAll<Label>("Checking…"));
@@ -100,15 +114,21 @@ public class PinPadTests
         using var ui = UiHarness.Show(page);
         ui.Type("77");
 
-        ui.Run(how switch
-        {
-            "covered" => () => ui.Screen.Navigator.Push(new MessageDialog("Hot")),
-            "removed" => () => page.Content = null,
-            _ => () => pad.IsVisible = false,
-        });
+        ui.Run(
+            how switch
+            {
+                "covered" => () => ui.Screen.Navigator.Push(new MessageDialog("Hot")),
+                "removed" => () => page.Content = null,
+                _ => () => pad.IsVisible = false,
+            }
+        );
         ui.Advance(Ms(how == "hidden" ? 100 : 0));
         ui.Run(ui.Screen.Navigator.GoHome);
-        ui.Run(() => (page.Content, pad.IsVisible) = (pad, true));
+        ui.Run(() =>
+        {
+            page.Content = pad;
+            pad.IsVisible = true;
+        });
         Try(ui, "24");
 
         Assert.Equal(["24"], _checked);
@@ -125,16 +145,27 @@ public class PinPadTests
 
         string Trail(string keys)
         {
-            var (log, options) = (new FakeLogger(), With(touch));
+            var log = new FakeLogger();
+            var options = With(touch);
             options.Logger = log;
             var pad = new PinPad(new(), (pin, _) => throw new FormatException($"{pin} is no PIN"));
             using var ui = UiHarness.Show(new Page { Content = pad }, options);
             ui.TapKeys(keys);
-            var tree = string.Join('\n', ui.Screen.Descendants().Select(widget => $"{widget.Path} {widget.Describe()}"));
+            var tree = string.Join(
+                '\n',
+                ui.Screen.Descendants().Select(widget => $"{widget.Path} {widget.Describe()}")
+            );
             var error = Assert.Throws<UiTestException>(() => ui.Tap("Done")).InnerException;
             Assert.True(log.IsEnabled(LogLevel.Trace) && pad.Describe().IsSecret && error.InnerException is null);
             Assert.DoesNotContain(ui.FindAll<KeyFace>(), key => key.Path.Any(char.IsAsciiDigit));
-            return string.Join('\n', [tree, error.Message, .. log.Collector.GetSnapshot().Select(record => $"{record.Message} {record.Exception?.Message}")]);
+            return string.Join(
+                '\n',
+                [
+                    tree,
+                    error.Message,
+                    .. log.Collector.GetSnapshot().Select(record => $"{record.Message} {record.Exception?.Message}"),
+                ]
+            );
         }
     }
 
@@ -161,12 +192,15 @@ public class PinPadTests
 
         static (string, string) Orders()
         {
-            using var ui = UiHarness.Show(new PinPad(new(), (_, _) => Task.FromResult(false)) { IsShuffled = true, ShuffleSeed = 7 });
+            using var ui = UiHarness.Show(
+                new PinPad(new(), (_, _) => Task.FromResult(false)) { IsShuffled = true, ShuffleSeed = 7 }
+            );
             var first = Order();
             Try(ui, "1");
             return (first, Order());
 
-            string Order() => string.Concat(ui.FindAll<KeyFace>().Select(key => key.Cap.Text).Where(text => text.Length == 1));
+            string Order() =>
+                string.Concat(ui.FindAll<KeyFace>().Select(key => key.Cap.Text).Where(text => text.Length == 1));
         }
     }
 

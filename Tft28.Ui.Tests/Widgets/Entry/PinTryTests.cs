@@ -32,7 +32,12 @@ public class PinTryTests
         var presses = 0;
         var lockout = new PinLockout { Tries = 1 };
         var pad = new PinPad(lockout, (_, _) => Task.FromResult(false)) { Grow = 1 };
-        using var ui = UiHarness.Show(new Page { Content = new Column { new Button("Restart", () => presses++), pad } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Column { new Button("Restart", () => presses++), pad },
+            }
+        );
         Try(ui, "1");
         ui.TurnTo("Restart");
 
@@ -98,9 +103,12 @@ public class PinTryTests
 
         for (var run = 0; run < 2; run++)
         {
-            using var ui = UiHarness.Host(services => services.AddTft28Ui()
-                .Configure(options => options.StateDirectory = folder.Path)
-                .UseHomePage(_ => new Page { Content = new PinPad(new PinLockout { Tries = 1 }, Refuse) }));
+            using var ui = UiHarness.Host(services =>
+                services
+                    .AddTft28Ui()
+                    .Configure(options => options.StateDirectory = folder.Path)
+                    .UseHomePage(_ => new Page { Content = new PinPad(new PinLockout { Tries = 1 }, Refuse) })
+            );
             Try(ui, "1");
         }
 

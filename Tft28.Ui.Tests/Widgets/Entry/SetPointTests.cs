@@ -4,7 +4,13 @@ namespace Tft28.Ui.Tests.Widgets;
 
 public class SetPointTests
 {
-    private readonly SetPoint _volts = new("Voltage") { Value = 9.95m, Maximum = 30, Step = 0.01m, Unit = "V" };
+    private readonly SetPoint _volts = new("Voltage")
+    {
+        Value = 9.95m,
+        Maximum = 30,
+        Step = 0.01m,
+        Unit = "V",
+    };
     private readonly List<decimal> _applied = [];
 
     public SetPointTests() => _volts.ValueChanged += (_, value) => _applied.Add(value);
@@ -68,7 +74,8 @@ public class SetPointTests
     [Fact]
     public void The_knob_alone_works_the_pad_that_a_finger_opened()
     {
-        (_volts.Minimum, _volts.Unit) = (-40, "°C");
+        _volts.Minimum = -40;
+        _volts.Unit = "°C";
         using var ui = Show();
 
         ui.Tap(_volts);
@@ -84,10 +91,21 @@ public class SetPointTests
 
         ui.Tap(_volts);
         ui.TapKeys("2 0");
-        ui.Run(() => (_volts.Value, _volts.Maximum) = (3, 15));
+        ui.Run(() =>
+        {
+            _volts.Value = 3;
+            _volts.Maximum = 15;
+        });
         ui.Tap("V");
-        Assert.Equal((1, 1), (ui.FindAll<Label>("Now 3.00\u00A0V").Count, ui.FindAll<Label>("Only 0.00 to 15.00\u00A0V").Count));
-        ui.Run(() => (_volts.Maximum, _volts.IsEnabled) = (30, false));
+        Assert.Equal(
+            (1, 1),
+            (ui.FindAll<Label>("Now 3.00\u00A0V").Count, ui.FindAll<Label>("Only 0.00 to 15.00\u00A0V").Count)
+        );
+        ui.Run(() =>
+        {
+            _volts.Maximum = 30;
+            _volts.IsEnabled = false;
+        });
         ui.Tap("V");
         Assert.Empty(_applied);
 
@@ -100,7 +118,12 @@ public class SetPointTests
     public void A_double_tap_on_a_unit_key_applies_once_and_presses_nothing_beneath()
     {
         var beneath = new ToggleButton("Output") { Grow = 1 };
-        using var ui = UiHarness.Show(new Page { Content = new Column { _volts, beneath } });
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Column { _volts, beneath },
+            }
+        );
         ui.Tap(_volts);
         ui.Tap("5");
         var key = ui.Find("V").ScreenBounds.Center;
@@ -138,7 +161,10 @@ public class SetPointTests
     [InlineData("%", 100, 0.1, null)]
     [InlineData("min", 5000, 0.1, null)]
     public void Unit_keys_come_from_the_unit_and_the_range(string unit, decimal largest, decimal step, string others) =>
-        Assert.Equal(others, UnitKeys.OthersOf(unit, largest, step) is { } keys ? string.Join(' ', keys.Select(key => key.Name)) : null);
+        Assert.Equal(
+            others,
+            UnitKeys.OthersOf(unit, largest, step) is { } keys ? string.Join(' ', keys.Select(key => key.Name)) : null
+        );
 
     [Fact]
     public void The_knob_alone_chooses_a_digit_changes_it_with_carry_and_confirms()
@@ -169,7 +195,10 @@ public class SetPointTests
         ui.Run(() => _volts.Maximum = 20);
         Confirm(ui);
 
-        Assert.Equal(("29.95 V", "Only 0.00 to 20.00\u00A0V", true), (Shown(), ui.Find<Toast>().Text, _volts.IsEditing));
+        Assert.Equal(
+            ("29.95 V", "Only 0.00 to 20.00\u00A0V", true),
+            (Shown(), ui.Find<Toast>().Text, _volts.IsEditing)
+        );
         Assert.Empty(_applied);
     }
 
@@ -192,14 +221,22 @@ public class SetPointTests
 
         Action act = end switch
         {
-            "cancel" => () => { ui.Turn(3); ui.PressKey(); }
-            ,
+            "cancel" => () =>
+            {
+                ui.Turn(3);
+                ui.PressKey();
+            },
             "back" => () => ui.PressKey(Key.Back),
             "hold" => () => ui.PressKey(hold: Ms(800)),
             "focus" => () => ui.PressKey(Key.Tab),
             "dialog" => () => ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Hot"))),
             "time" => () => ui.Advance(Ms(1500)),
-            _ => () => ui.Run(() => { _volts.Unit = "mV"; _volts.Unit = "V"; }),
+            _ => () =>
+                ui.Run(() =>
+                {
+                    _volts.Unit = "mV";
+                    _volts.Unit = "V";
+                }),
         };
         act();
 
@@ -229,7 +266,9 @@ public class SetPointTests
     [Fact]
     public void The_knob_brings_a_value_between_steps_onto_one_and_passes_through_zero()
     {
-        (_volts.Minimum, _volts.Step, _volts.Value) = (-5, 0.25m, 0.3m);
+        _volts.Minimum = -5;
+        _volts.Step = 0.25m;
+        _volts.Value = 0.3m;
         using var ui = Show();
 
         BeginEdit(ui);
@@ -246,9 +285,13 @@ public class SetPointTests
     {
         (string, Action)[] cases =
         [
-            ("Step", () => _volts.Step = 0), ("Step", () => _volts.Step = 1e-10m), ("Maximum", () => _volts.Maximum = decimal.MaxValue),
-            ("Minimum", () => _volts.Minimum = decimal.MinValue), ("Decimals", () => _volts.Decimals = -1),
-            ("EditTimeout", () => _volts.EditTimeout = TimeSpan.Zero), ("CommandTimeout", () => _volts.CommandTimeout = TimeSpan.MaxValue),
+            ("Step", () => _volts.Step = 0),
+            ("Step", () => _volts.Step = 1e-10m),
+            ("Maximum", () => _volts.Maximum = decimal.MaxValue),
+            ("Minimum", () => _volts.Minimum = decimal.MinValue),
+            ("Decimals", () => _volts.Decimals = -1),
+            ("EditTimeout", () => _volts.EditTimeout = TimeSpan.Zero),
+            ("CommandTimeout", () => _volts.CommandTimeout = TimeSpan.MaxValue),
         ];
         Assert.All(cases, each => Assert.Throws<ArgumentOutOfRangeException>(each.Item1, each.Item2));
     }
@@ -268,5 +311,12 @@ public class SetPointTests
 
     private string Shown() => _volts.Descendants().Single().Describe().Text;
 
-    private UiHarness Show(HarnessOptions options = null) => UiHarness.Show(new Page { Content = new Column { _volts, new Button("Other") } }, options);
+    private UiHarness Show(HarnessOptions options = null) =>
+        UiHarness.Show(
+            new Page
+            {
+                Content = new Column { _volts, new Button("Other") },
+            },
+            options
+        );
 }

@@ -19,7 +19,14 @@ public sealed class StoredPinTests : IDisposable
     [Fact]
     public async Task A_wait_goes_on_after_each_power_cut_whatever_the_date_and_once_served_stays_served()
     {
-        var lockout = Boot(new() { Name = "door", Tries = 1, FirstWait = TimeSpan.FromMinutes(10) });
+        var lockout = Boot(
+            new()
+            {
+                Name = "door",
+                Tries = 1,
+                FirstWait = TimeSpan.FromMinutes(10),
+            }
+        );
         await TryAsync(lockout);
         Run(seconds: 250);
 
@@ -134,7 +141,10 @@ public sealed class StoredPinTests : IDisposable
         var lockout = new PinLockout();
         var clock = new Clock(new FakeTimeProvider());
 
-        Assert.Equal(3, ParallelEnumerable.Range(0, 10_000).WithDegreeOfParallelism(4).Count(_ => lockout.BeginTry(clock)));
+        Assert.Equal(
+            3,
+            ParallelEnumerable.Range(0, 10_000).WithDegreeOfParallelism(4).Count(_ => lockout.BeginTry(clock))
+        );
     }
 
     /// <summary>The run before it is not stopped, as after a power cut.</summary>
@@ -146,7 +156,9 @@ public sealed class StoredPinTests : IDisposable
         EmulatedModule.Complete(options);
         _screen = new Screen(Hardware.CreateDisplay(options, new EmulatedModule(options, clock).Ports), clock: clock)
         {
-            Services = new ServiceCollection().AddSingleton(new PinCountStore(folder ?? _disk.Path, _log)).BuildServiceProvider(),
+            Services = new ServiceCollection()
+                .AddSingleton(new PinCountStore(folder ?? _disk.Path, _log))
+                .BuildServiceProvider(),
         };
         lockout.Join(_screen, new Page());
         return lockout;

@@ -5,33 +5,66 @@ public class GridTests
     [Fact]
     public void Fixed_auto_and_star_columns_divide_the_width_and_children_fill_them_row_by_row()
     {
-        var grid = new Grid { Columns = [30, Track.Auto, Track.Star(), Track.Star(2)], Gap = 5, Padding = 10 };
+        var grid = new Grid
+        {
+            Columns = [30, Track.Auto, Track.Star(), Track.Star(2)],
+            Gap = 5,
+            Padding = 10,
+        };
         Enumerable.Range(0, 6).ToList().ForEach(i => grid.Add(new Box { Wanted = new(20 + i, 10 + i) }));
 
         using var ui = UiHarness.Show(grid);
 
         Assert.Equal(
-            [new(10, 10, 30, 13), new(45, 10, 25, 13), new(75, 10, 50, 13), new(130, 10, 100, 13), new(10, 28, 30, 15), new(45, 28, 25, 15)],
-            grid.Children.Select(child => child.Bounds));
+            [
+                new(10, 10, 30, 13),
+                new(45, 10, 25, 13),
+                new(75, 10, 50, 13),
+                new(130, 10, 100, 13),
+                new(10, 28, 30, 15),
+                new(45, 28, 25, 15),
+            ],
+            grid.Children.Select(child => child.Bounds)
+        );
         Assert.All(grid.Children.Cast<Box>(), box => Assert.Equal(1, box.Measures));
     }
 
     [Fact]
     public void A_span_covers_its_tracks_and_gaps_and_the_others_flow_around_it()
     {
-        var (tall, a, b, c) = (new Box { Wanted = new(20, 100) }, new Box(), new Box { IsVisible = false }, new Box());
-        var grid = new Grid { Columns = [Track.Star(), Track.Star()], Rows = [Track.Auto, Track.Auto, Track.Star()], Children = { a, b, c } };
+        var tall = new Box { Wanted = new(20, 100) };
+        var a = new Box();
+        var b = new Box { IsVisible = false };
+        var c = new Box();
+        var grid = new Grid
+        {
+            Columns = [Track.Star(), Track.Star()],
+            Rows = [Track.Auto, Track.Auto, Track.Star()],
+            Children = { a, b, c },
+        };
         grid.Add(tall, new Cell(0, 0, RowSpan: 2));
 
         using var ui = UiHarness.Show(grid);
 
-        Assert.Equal([new(0, 0, 116, 100), new(124, 0, 116, 20), new(0, 108, 116, 212)], new[] { tall.Bounds, a.Bounds, c.Bounds });
+        Assert.Equal(
+            [new(0, 0, 116, 100), new(124, 0, 116, 20), new(0, 108, 116, 212)],
+            new[] { tall.Bounds, a.Bounds, c.Bounds }
+        );
     }
 
     [Fact]
     public void A_grid_that_is_not_stretched_makes_its_stars_equal_and_large_enough()
     {
-        var grid = new Grid { Columns = [Track.Star(), Track.Star()], HorizontalAlignment = Align.Start, Children = { new Box(), new Box { Wanted = new(50, 20) } } };
+        var grid = new Grid
+        {
+            Columns = [Track.Star(), Track.Star()],
+            HorizontalAlignment = Align.Start,
+            Children =
+            {
+                new Box(),
+                new Box { Wanted = new(50, 20) },
+            },
+        };
 
         using var ui = UiHarness.Show(new Row { grid });
 
@@ -62,7 +95,9 @@ public class GridTests
     {
         var grid = new Grid();
 
-        var error = Assert.Throws<ArgumentOutOfRangeException>(() => grid.Add(new Box(), new Cell(column, row, columns, rows)));
+        var error = Assert.Throws<ArgumentOutOfRangeException>(() =>
+            grid.Add(new Box(), new Cell(column, row, columns, rows))
+        );
 
         Assert.Contains("64 columns and 4096 rows", error.Message);
         Assert.Empty(grid.Children);

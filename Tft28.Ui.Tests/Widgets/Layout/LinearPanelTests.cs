@@ -5,11 +5,25 @@ public class LinearPanelTests
     [Fact]
     public void Growing_children_share_what_is_left_to_the_last_pixel()
     {
-        var row = new Row { Gap = 5, Padding = 10, Children = { new Box { Width = 30 }, new Box { Grow = 1 }, new Box { Grow = 2, Margin = 1 }, new Box { IsVisible = false } } };
+        var row = new Row
+        {
+            Gap = 5,
+            Padding = 10,
+            Children =
+            {
+                new Box { Width = 30 },
+                new Box { Grow = 1 },
+                new Box { Grow = 2, Margin = 1 },
+                new Box { IsVisible = false },
+            },
+        };
 
         using var ui = UiHarness.Show(row);
 
-        Assert.Equal([new(10, 10, 30, 300), new(45, 10, 60, 300), new(111, 11, 118, 298)], row.Children.Take(3).Select(child => child.Bounds));
+        Assert.Equal(
+            [new(10, 10, 30, 300), new(45, 10, 60, 300), new(111, 11, 118, 298)],
+            row.Children.Take(3).Select(child => child.Bounds)
+        );
     }
 
     [Theory]
@@ -29,8 +43,14 @@ public class LinearPanelTests
     [Fact]
     public void A_card_that_is_not_stretched_wraps_its_content_and_stretches_it_to_the_widest()
     {
-        var (narrow, wide) = (new Box(), new Box { Wanted = new(100, 30), Grow = 1 });
-        var card = new Card { HorizontalAlignment = Align.Center, VerticalAlignment = Align.End, Children = { narrow, wide } };
+        var narrow = new Box();
+        var wide = new Box { Wanted = new(100, 30), Grow = 1 };
+        var card = new Card
+        {
+            HorizontalAlignment = Align.Center,
+            VerticalAlignment = Align.End,
+            Children = { narrow, wide },
+        };
 
         using var ui = UiHarness.Show(card);
 
@@ -40,10 +60,18 @@ public class LinearPanelTests
     [Fact]
     public void Children_that_do_not_fit_run_past_the_end_and_growing_ones_get_nothing()
     {
-        var row = new Row { new Box { Width = 200 }, new Box { Grow = 1 }, new Box { Width = 200 } };
+        var row = new Row
+        {
+            new Box { Width = 200 },
+            new Box { Grow = 1 },
+            new Box { Width = 200 },
+        };
 
         using var ui = UiHarness.Show(row);
 
-        Assert.Equal([(0, 200), (208, 0), (216, 200)], row.Children.Select(child => (child.Bounds.X, child.Bounds.Width)));
+        Assert.Equal(
+            [(0, 200), (208, 0), (216, 200)],
+            row.Children.Select(child => (child.Bounds.X, child.Bounds.Width))
+        );
     }
 }

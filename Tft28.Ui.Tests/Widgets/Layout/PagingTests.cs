@@ -8,7 +8,9 @@ public class PagingTests
     public void A_tab_is_chosen_by_finger_knob_and_keys_and_keeps_its_content()
     {
         var list = new ListView<int> { Items = [.. Enumerable.Range(0, 50)], Offset = 300 };
-        var tabs = Watched(new Tabs { new Tab("A", list), new Tab("B", new Label("b")), new Tab("C", new Button("c")) });
+        var tabs = Watched(
+            new Tabs { new Tab("A", list), new Tab("B", new Label("b")), new Tab("C", new Button("c")) }
+        );
         using var ui = Show(tabs);
 
         ui.Tap("B");
@@ -30,7 +32,8 @@ public class PagingTests
     [Fact]
     public void Tabs_and_pages_out_of_sight_run_no_frames()
     {
-        var (inTab, inPager) = (new Label(), new Label());
+        var inTab = new Label();
+        var inPager = new Label();
         Array.ForEach([inTab, inPager], label => label.EveryFrame(time => label.Number = time.TotalSeconds));
         using var ui = Show(new Tabs { new Tab("A", new Pager { new Label("a"), inPager }), new Tab("B", inTab) });
         var frames = ui.Screen.FrameCount;
@@ -59,7 +62,10 @@ public class PagingTests
     [Theory]
     [InlineData(FlowDirection.LeftToRight, -1)]
     [InlineData(FlowDirection.RightToLeft, 1)]
-    public void Pages_follow_the_finger_and_settle_on_the_nearest_or_after_a_flick_on_the_next(FlowDirection direction, int way)
+    public void Pages_follow_the_finger_and_settle_on_the_nearest_or_after_a_flick_on_the_next(
+        FlowDirection direction,
+        int way
+    )
     {
         var pager = Pages();
         pager.Direction = direction;
@@ -123,14 +129,18 @@ public class PagingTests
 
         ui.Run(() => ui.Screen.Rotation = (Rotation)90);
         ui.Run(() => pager.Remove(pager.First()));
-        Assert.Equal((1, "2", new Rect(0, 0, 320, 200)), (pager.Value, ui.Find<Label>().Text, ui.Find<Label>().ScreenBounds));
+        Assert.Equal(
+            (1, "2", new Rect(0, 0, 320, 200)),
+            (pager.Value, ui.Find<Label>().Text, ui.Find<Label>().ScreenBounds)
+        );
 
         ui.Run(() => pager.ToList().ForEach(page => pager.Remove(page)));
         Assert.Equal((0, 0), (pager.Value, pager.Count));
         ui.VerifyGlass();
     }
 
-    private static UiHarness Show(Widget content) => UiHarness.Show(new Page { Padding = 0, Content = content }, With(TouchController.Ft6336));
+    private static UiHarness Show(Widget content) =>
+        UiHarness.Show(new Page { Padding = 0, Content = content }, With(TouchController.Ft6336));
 
     private Pager Pages() => Watched(new Pager { new Label("0"), new Label("1"), new Label("2") });
 

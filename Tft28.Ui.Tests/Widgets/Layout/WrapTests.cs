@@ -8,11 +8,24 @@ public class WrapTests
     [InlineData(Align.Stretch, "0,0 116x30; 124,0 116x30; 0,38 240x20")]
     public void Children_go_on_in_a_new_line_when_one_is_full(Align justify, string bounds)
     {
-        var wrap = new Wrap { Justify = justify, Children = { Wide(20), new Box { IsVisible = false }, Wide(30), Wide(20) } };
+        var wrap = new Wrap
+        {
+            Justify = justify,
+            Children =
+            {
+                Wide(20),
+                new Box { IsVisible = false },
+                Wide(30),
+                Wide(20),
+            },
+        };
 
         using var ui = UiHarness.Show(new Column { wrap });
 
-        Assert.Equal(bounds, string.Join("; ", wrap.Children.Where(child => child.IsVisible).Select(child => child.Bounds)));
+        Assert.Equal(
+            bounds,
+            string.Join("; ", wrap.Children.Where(child => child.IsVisible).Select(child => child.Bounds))
+        );
         Assert.Equal(58, wrap.Bounds.Height);
     }
 

@@ -13,7 +13,8 @@ public class ListViewTests
     public void A_long_list_jumps_to_its_end_with_few_rows_and_a_tap_finds_the_last(int count, long end)
     {
         var created = 0;
-        var list = List(new Numbers(count)).WithRows(() => new Label { Name = $"row {created++}" }, (row, item) => row.Number = item);
+        var list = List(new Numbers(count))
+            .WithRows(() => new Label { Name = $"row {created++}" }, (row, item) => row.Number = item);
         using var ui = Show(list);
 
         ui.Run(() => list.Offset = long.MaxValue);
@@ -32,7 +33,15 @@ public class ListViewTests
     public void Scrolling_fills_one_row_for_each_that_comes_into_sight_wherever_that_is(int count, int from)
     {
         var updates = 0;
-        var list = List(new Numbers(count)).WithRows(() => new Label(), (row, item) => (row.Number, updates) = (item, updates + 1));
+        var list = List(new Numbers(count))
+            .WithRows(
+                () => new Label(),
+                (row, item) =>
+                {
+                    row.Number = item;
+                    updates = updates + 1;
+                }
+            );
         list.Offset = from * 40L;
         using var ui = Show(list);
         updates = 0;
@@ -68,7 +77,16 @@ public class ListViewTests
         var list = List(items);
         using var ui = Show(list);
 
-        foreach (var change in new Action[] { () => items.Insert(0, -1), () => items.Move(2, 0), () => list.Offset = 400, () => list.Offset += 40, items.Clear })
+        foreach (
+            var change in new Action[]
+            {
+                () => items.Insert(0, -1),
+                () => items.Move(2, 0),
+                () => list.Offset = 400,
+                () => list.Offset += 40,
+                items.Clear,
+            }
+        )
         {
             ui.Press(new Point(100, 100));
             ui.Run(change);
@@ -125,7 +143,11 @@ public class ListViewTests
         string[] order = ["Above", .. new Numbers(15).Select(i => $"{i}"), "Below"];
         ui.Turn(1);
 
-        foreach (var (direction, expected) in order[1..].Select(text => (1, text)).Concat(order[..^1].Reverse().Select(text => (-1, text))))
+        foreach (
+            var (direction, expected) in order[1..]
+                .Select(text => (1, text))
+                .Concat(order[..^1].Reverse().Select(text => (-1, text)))
+        )
         {
             (usesKeys ? () => ui.PressKey(direction > 0 ? Key.Down : Key.Up) : new Action(() => ui.Turn(direction)))();
             Assert.Equal(expected, ui.Screen.Focus.Describe().Text);
@@ -155,7 +177,11 @@ public class ListViewTests
     public void A_button_in_a_row_acts_on_that_rows_item_by_finger_and_by_knob()
     {
         List<string> pressed = [];
-        var list = List(new Numbers(100)).WithRows(() => new Row { Justify = Align.End, Children = { Recorder() } }, (row, item) => ((Button)row.Children[0]).Text = $"b{item}");
+        var list = List(new Numbers(100))
+            .WithRows(
+                () => new Row { Justify = Align.End, Children = { Recorder() } },
+                (row, item) => ((Button)row.Children[0]).Text = $"b{item}"
+            );
         using var ui = Show(list);
 
         ui.Turn(22);
@@ -185,20 +211,31 @@ public class ListViewTests
 
         ui.Run(() => list.Height = 1_000_000);
         Assert.InRange(list.Descendants().Count, 10, 600);
-        ui.Run(() => (list.Height, list.Offset) = (null, 3000));
+        ui.Run(() =>
+        {
+            list.Height = null;
+            list.Offset = 3000;
+        });
         items.RemoveRange(2, 5000);
         ui.Run(() => list.Offset += 1);
         ui.Run(() => list.ScrollToItem(int.MinValue));
 
         Assert.Equal(0, list.Offset);
         ui.VerifyGlass();
-        Assert.Contains("Use 8 to 1024", Assert.Throws<ArgumentOutOfRangeException>(() => new ListView<int> { RowHeight = 0 }).Message);
+        Assert.Contains(
+            "Use 8 to 1024",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new ListView<int> { RowHeight = 0 }).Message
+        );
     }
 
     [Fact]
     public void A_row_whose_update_fails_is_reported_and_does_not_show_the_item_before()
     {
-        var list = List(new Numbers(100)).WithRows(() => new Label(), (row, item) => row.Text = item == 9 ? throw new InvalidOperationException("No nine") : $"{item}");
+        var list = List(new Numbers(100))
+            .WithRows(
+                () => new Label(),
+                (row, item) => row.Text = item == 9 ? throw new InvalidOperationException("No nine") : $"{item}"
+            );
         using var ui = Show(list);
 
         Assert.Contains("No nine", Assert.ThrowsAny<Exception>(() => ui.Run(() => list.Offset = 60)).ToString());
@@ -206,11 +243,17 @@ public class ListViewTests
         Assert.Empty(ui.FindAll<Label>("0"));
     }
 
-    private static UiHarness Show(Widget content) => UiHarness.Show(new Page { Padding = 0, Content = content }, With(TouchController.Ft6336));
+    private static UiHarness Show(Widget content) =>
+        UiHarness.Show(new Page { Padding = 0, Content = content }, With(TouchController.Ft6336));
 
     private ListView<int> List(IReadOnlyList<int> items)
     {
-        var list = new ListView<int> { Items = items, RowHeight = 40, Grow = 1 };
+        var list = new ListView<int>
+        {
+            Items = items,
+            RowHeight = 40,
+            Grow = 1,
+        };
         list.ItemClicked += (_, click) => _clicks.Add(click);
         return list;
     }
@@ -219,7 +262,8 @@ public class ListViewTests
     {
         public int Count => count;
 
-        public int this[int index] => index >= 0 && index < count ? index : throw new ArgumentOutOfRangeException(nameof(index));
+        public int this[int index] =>
+            index >= 0 && index < count ? index : throw new ArgumentOutOfRangeException(nameof(index));
 
         public IEnumerator<int> GetEnumerator() => Enumerable.Range(0, count).GetEnumerator();
 

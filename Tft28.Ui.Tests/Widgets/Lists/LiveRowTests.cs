@@ -56,8 +56,9 @@ public sealed class LiveRowTests
     [Fact]
     public void A_choice_that_is_open_outlasts_an_update_of_its_row()
     {
-        var list = new ListView<Rail> { Items = _rails }
-            .WithRows(CreateRow, (row, rail) => row.Placeholder = rail.Name);
+        var list = new ListView<Rail> { Items = _rails }.WithRows(CreateRow, (row, rail) =>
+            row.Placeholder = rail.Name
+        );
         using var ui = UiHarness.Show(new Page { Content = list });
         ui.Tap("Memory");
 
@@ -185,7 +186,12 @@ public sealed class LiveRowTests
     {
         var texts = Enumerable.Range(0, 40).Select(index => index is 13 or 30 ? "Fail" : "Pass");
         IList<string> results = change.Contains("plain") ? texts.ToList() : new ObservableCollection<string>(texts);
-        var list = new ListView<string> { Items = (IReadOnlyList<string>)results, RowHeight = 40, Offset = 400 };
+        var list = new ListView<string>
+        {
+            Items = (IReadOnlyList<string>)results,
+            RowHeight = 40,
+            Offset = 400,
+        };
         using var ui = UiHarness.Show(list);
 
         ui.Run(() =>

@@ -5,8 +5,18 @@ public sealed class NestedScrollingTests
     private static readonly Point Low = new(120, 180);
     private static readonly Point High = new(120, 100);
 
-    private readonly ListView<int> _list = new() { Items = [.. Enumerable.Range(0, 10)], RowHeight = 40, Height = 200 };
-    private readonly Roller<int> _roller = new() { Items = [.. Enumerable.Range(0, 10)], Value = 2, Height = 200 };
+    private readonly ListView<int> _list = new()
+    {
+        Items = [.. Enumerable.Range(0, 10)],
+        RowHeight = 40,
+        Height = 200,
+    };
+    private readonly Roller<int> _roller = new()
+    {
+        Items = [.. Enumerable.Range(0, 10)],
+        Value = 2,
+        Height = 200,
+    };
 
     [Fact]
     public void A_drag_on_a_list_that_is_at_its_end_scrolls_the_view_around_it()
@@ -37,7 +47,12 @@ public sealed class NestedScrollingTests
     [Fact]
     public void A_drag_past_the_end_of_a_sideways_view_turns_the_page()
     {
-        var view = new ScrollView { IsHorizontal = true, Content = new Label("Wide") { Width = 300 }, Offset = 60 };
+        var view = new ScrollView
+        {
+            IsHorizontal = true,
+            Content = new Label("Wide") { Width = 300 },
+            Offset = 60,
+        };
         var pager = new Pager { view, new Label("Next") };
         using var ui = UiHarness.Show(pager);
 
@@ -97,5 +112,12 @@ public sealed class NestedScrollingTests
     }
 
     private static ScrollView Around(Widget inner) =>
-        new() { Content = new Column { inner, new Label("Notes") { Height = 400 } } };
+        new()
+        {
+            Content = new Column
+            {
+                inner,
+                new Label("Notes") { Height = 400 },
+            },
+        };
 }

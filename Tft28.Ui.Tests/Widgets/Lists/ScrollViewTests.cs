@@ -9,7 +9,12 @@ public class ScrollViewTests
     {
         var changing = new Label("Idle");
         var rest = new Box(Red) { Wanted = new(20, 2000) };
-        using var ui = Show(new ScrollView { Content = new Column { changing, rest } });
+        using var ui = Show(
+            new ScrollView
+            {
+                Content = new Column { changing, rest },
+            }
+        );
         var measures = rest.Measures;
 
         ui.Run(() => changing.Text = "Running\na test");
@@ -111,7 +116,10 @@ public class ScrollViewTests
     [InlineData(true, true)]
     [InlineData(false, false)]
     [InlineData(false, true)]
-    public void Knob_and_keys_show_every_line_and_every_control_both_ways_and_then_leave(bool hasControls, bool usesKeys)
+    public void Knob_and_keys_show_every_line_and_every_control_both_ways_and_then_leave(
+        bool hasControls,
+        bool usesKeys
+    )
     {
         var column = new Column();
         for (var i = 0; i < 60; i++)
@@ -119,7 +127,9 @@ public class ScrollViewTests
             column.Add(hasControls && i is 18 or 19 or 40 ? new Button($"B{i}") : new Label($"Line {i}"));
         }
 
-        var (above, view, below) = (new Button("Above"), new ScrollView { Grow = 1, Content = column }, new Button("Below"));
+        var above = new Button("Above");
+        var view = new ScrollView { Grow = 1, Content = column };
+        var below = new Button("Below");
         using var ui = Show(new Column { above, view, below });
         ui.TurnTo(above);
 
@@ -128,9 +138,19 @@ public class ScrollViewTests
             HashSet<Widget> seen = [];
             for (var step = 0; step < 40 && !exit.IsFocused; step++)
             {
-                (usesKeys ? () => ui.PressKey(direction > 0 ? Key.Down : Key.Up) : new Action(() => ui.Turn(direction)))();
-                seen.UnionWith(column.Children.Where(child => child is Button ? child.IsFocused : view.ScreenBounds.Contains(child.ScreenBounds)));
-                Assert.True(!ui.Screen.Focus.IsWithin(view) || view.ScreenBounds.Contains(ui.Screen.Focus.ScreenBounds));
+                (
+                    usesKeys
+                        ? () => ui.PressKey(direction > 0 ? Key.Down : Key.Up)
+                        : new Action(() => ui.Turn(direction))
+                )();
+                seen.UnionWith(
+                    column.Children.Where(child =>
+                        child is Button ? child.IsFocused : view.ScreenBounds.Contains(child.ScreenBounds)
+                    )
+                );
+                Assert.True(
+                    !ui.Screen.Focus.IsWithin(view) || view.ScreenBounds.Contains(ui.Screen.Focus.ScreenBounds)
+                );
             }
 
             Assert.True(exit.IsFocused);
@@ -176,12 +196,20 @@ public class ScrollViewTests
         var view = new ScrollView { Content = box };
         using var ui = Show(view);
 
-        ui.Run(() => (box.Wanted, view.Offset) = (new(20, 900), int.MaxValue));
+        ui.Run(() =>
+        {
+            box.Wanted = new(20, 900);
+            view.Offset = int.MaxValue;
+        });
         Assert.Equal(580, view.Offset);
         ui.Run(() => view.ScrollTo(int.MinValue));
         ui.Settle();
         Assert.Equal(0, view.Offset);
-        ui.Run(() => (view.Offset, view.Content) = (100, null));
+        ui.Run(() =>
+        {
+            view.Offset = 100;
+            view.Content = null;
+        });
         Assert.Equal(0, view.Offset);
     }
 
@@ -200,7 +228,12 @@ public class ScrollViewTests
     public void Sideways_it_starts_where_reading_does(FlowDirection direction, int travel, int left)
     {
         var box = new Box(Red) { Wanted = new(500, 20) };
-        var view = new ScrollView { IsHorizontal = true, Direction = direction, Content = box };
+        var view = new ScrollView
+        {
+            IsHorizontal = true,
+            Direction = direction,
+            Content = box,
+        };
         using var ui = Show(view);
 
         ui.Drag(new(120, 100), new(120 + travel, 100));
@@ -213,7 +246,14 @@ public class ScrollViewTests
     public void A_view_whose_content_fits_is_no_stop_and_leaves_drags_to_the_one_around_it()
     {
         var inner = new ScrollView { Content = new Box(Red) { Wanted = new(20, 300) } };
-        var outer = new ScrollView { Content = new Column { inner, new Box(Blue) { Wanted = new(20, 300) } } };
+        var outer = new ScrollView
+        {
+            Content = new Column
+            {
+                inner,
+                new Box(Blue) { Wanted = new(20, 300) },
+            },
+        };
         using var ui = Show(outer);
 
         ui.Drag(new(100, 200), new(100, 150));
@@ -222,7 +262,8 @@ public class ScrollViewTests
         Assert.Equal([outer], outer.FocusStops());
     }
 
-    private static UiHarness Show(Widget content) => UiHarness.Show(new Page { Padding = 0, Content = content }, With(TouchController.Ft6336));
+    private static UiHarness Show(Widget content) =>
+        UiHarness.Show(new Page { Padding = 0, Content = content }, With(TouchController.Ft6336));
 
     private ScrollView Buttons(int count = 20)
     {

@@ -16,7 +16,10 @@ public class TableTests
     public void The_header_stays_over_its_cells_while_the_rows_scroll(FlowDirection direction)
     {
         _table.Direction = direction;
-        using var ui = UiHarness.Show(_table, new() { Culture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } } });
+        using var ui = UiHarness.Show(
+            _table,
+            new() { Culture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } } }
+        );
         var header = ui.Find("Ohms").ScreenBounds;
 
         ui.Drag(new(100, 300), new(100, 100));

@@ -11,12 +11,15 @@ public sealed class BoundMeterTests
         var lamp = new Lamp("Door") { StaleAfter = Ms(1000) };
         var unwatched = new Readout();
         using var ui = UiHarness.Show(new Column { _readout, lamp, unwatched }.Bind(_sensor, (_, sensor) =>
-        {
-            _readout.Value = sensor.Volts;
-            lamp.Value = sensor.Volts > 10;
-            unwatched.Value = sensor.Volts;
-        }));
-        Assert.Equal([MeterState.Stale, MeterState.Stale, MeterState.Live], [_readout.State, lamp.State, unwatched.State]);
+            {
+                _readout.Value = sensor.Volts;
+                lamp.Value = sensor.Volts > 10;
+                unwatched.Value = sensor.Volts;
+            }));
+        Assert.Equal(
+            [MeterState.Stale, MeterState.Stale, MeterState.Live],
+            [_readout.State, lamp.State, unwatched.State]
+        );
 
         ui.Run(() => _sensor.Volts = 5);
 

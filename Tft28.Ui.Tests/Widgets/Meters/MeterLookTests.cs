@@ -10,58 +10,120 @@ public class MeterLookTests
 
     [Theory]
     [MemberData(nameof(Exhibits))]
-    public void An_exhibit_looks_as_its_picture(string name) => Looks.MatchExhibit(MeterExhibits.All.Single(exhibit => exhibit.Name == name));
+    public void An_exhibit_looks_as_its_picture(string name) =>
+        Looks.MatchExhibit(MeterExhibits.All.Single(exhibit => exhibit.Name == name));
 
     [Fact]
-    public void A_readout_shows_each_state() => Looks.MatchInThemes("readout-states", () => new Card { Zoned(new Readout()) }, Poses());
+    public void A_readout_shows_each_state() =>
+        Looks.MatchInThemes("readout-states", () => new Card { Zoned(new Readout()) }, Poses());
 
     [Fact]
-    public void A_gauge_shows_each_state() => Looks.MatchInThemes("gauge-states", () => Zoned(new Gauge { SetPoint = 20 }), Poses());
+    public void A_gauge_shows_each_state() =>
+        Looks.MatchInThemes("gauge-states", () => Zoned(new Gauge { SetPoint = 20 }), Poses());
 
     [Fact]
-    public void A_bar_shows_each_state() => Looks.MatchInThemes("bar-states", () => new Card { Zoned(new BarMeter { PeakHold = Ms(5000) }) }, Poses());
+    public void A_bar_shows_each_state() =>
+        Looks.MatchInThemes("bar-states", () => new Card { Zoned(new BarMeter { PeakHold = Ms(5000) }) }, Poses());
 
     [Fact]
-    public void A_lamp_shows_each_state() => Looks.MatchInThemes(
-        "lamp-states",
-        () => new Card
-        {
-            new Lamp("On") { Value = true }, new Lamp("Off"), new Lamp("Blinking") { Value = true, Blinks = true, Fill = Brush.Danger, Icon = Icons.Bolt },
-            new Lamp("Door") { Value = null }, new Lamp("Pump") { Value = true, StaleAfter = Ms(50) }, new Lamp("Valve") { Feed = FeedOf(double.PositiveInfinity) },
-            new Lamp("Disabled") { Value = true, IsEnabled = false },
-        },
-        [(ui, _) => ui.Advance(Ms(100)), (ui, _) => ui.Advance(Ms(600))]);
+    public void A_lamp_shows_each_state() =>
+        Looks.MatchInThemes(
+            "lamp-states",
+            () =>
+                new Card
+                {
+                    new Lamp("On") { Value = true },
+                    new Lamp("Off"),
+                    new Lamp("Blinking")
+                    {
+                        Value = true,
+                        Blinks = true,
+                        Fill = Brush.Danger,
+                        Icon = Icons.Bolt,
+                    },
+                    new Lamp("Door") { Value = null },
+                    new Lamp("Pump") { Value = true, StaleAfter = Ms(50) },
+                    new Lamp("Valve") { Feed = FeedOf(double.PositiveInfinity) },
+                    new Lamp("Disabled") { Value = true, IsEnabled = false },
+                },
+            [(ui, _) => ui.Advance(Ms(100)), (ui, _) => ui.Advance(Ms(600))]
+        );
 
     [Fact]
     public void Gauges_come_in_any_size_and_with_any_range() => Looks.MatchInThemes("gauge-sizes", () => new Wrap
-    {
-        new Gauge { Width = 140, Indicator = GaugeIndicator.Arc, Unit = "%", Decimals = 0, Value = 72, Caption = "Load" },
-        new Gauge { Width = 72, Indicator = GaugeIndicator.Arc, Decimals = 0, Value = 35, Caption = "Fan" },
-        new Gauge { Width = 140, Indicator = GaugeIndicator.Needle, Prefix = SiPrefix.Auto, Unit = "A", Minimum = -0.005, Maximum = 0.005, Value = -0.0012 },
-        new Gauge { Width = 72, Maximum = 1, Value = 2 },
-    });
+            {
+                new Gauge
+                {
+                    Width = 140,
+                    Indicator = GaugeIndicator.Arc,
+                    Unit = "%",
+                    Decimals = 0,
+                    Value = 72,
+                    Caption = "Load",
+                },
+                new Gauge
+                {
+                    Width = 72,
+                    Indicator = GaugeIndicator.Arc,
+                    Decimals = 0,
+                    Value = 35,
+                    Caption = "Fan",
+                },
+                new Gauge
+                {
+                    Width = 140,
+                    Indicator = GaugeIndicator.Needle,
+                    Prefix = SiPrefix.Auto,
+                    Unit = "A",
+                    Minimum = -0.005,
+                    Maximum = 0.005,
+                    Value = -0.0012,
+                },
+                new Gauge
+                {
+                    Width = 72,
+                    Maximum = 1,
+                    Value = 2,
+                },
+            });
 
     [Fact]
-    public void Meters_fit_landscape_and_right_to_left() => Looks.MatchInThemes(
-        "right-to-left",
-        () => new Row
-        {
-            Direction = FlowDirection.RightToLeft,
-            Children =
-            {
-                Zoned(new BarMeter { IsUpright = true, Value = 26 }),
-                new Column
+    public void Meters_fit_landscape_and_right_to_left() =>
+        Looks.MatchInThemes(
+            "right-to-left",
+            () =>
+                new Row
                 {
-                    Grow = 1,
+                    Direction = FlowDirection.RightToLeft,
                     Children =
                     {
-                        new Readout { Unit = "°C", Decimals = 1, Value = -12.5 }, new Readout { Role = TextRole.Value },
-                        new BarMeter { Caption = "Speed", Maximum = 24_000, Value = 9000, Unit = "rpm" }, new Lamp("Output") { Value = true },
+                        Zoned(new BarMeter { IsUpright = true, Value = 26 }),
+                        new Column
+                        {
+                            Grow = 1,
+                            Children =
+                            {
+                                new Readout
+                                {
+                                    Unit = "°C",
+                                    Decimals = 1,
+                                    Value = -12.5,
+                                },
+                                new Readout { Role = TextRole.Value },
+                                new BarMeter
+                                {
+                                    Caption = "Speed",
+                                    Maximum = 24_000,
+                                    Value = 9000,
+                                    Unit = "rpm",
+                                },
+                                new Lamp("Output") { Value = true },
+                            },
+                        },
                     },
                 },
-            },
-        },
-        rotation: Rotation.Clockwise90);
+            rotation: Rotation.Clockwise90
+        );
 
     [Theory]
     [InlineData(0, 0)]
@@ -77,14 +139,21 @@ public class MeterLookTests
         var stack = new Stack();
         foreach (var meter in meters)
         {
-            (meter.Minimum, meter.Maximum, meter.Value, meter.Position) = (minimum, maximum, minimum, new Point(0, 0));
+            meter.Minimum = minimum;
+            meter.Maximum = maximum;
+            meter.Value = minimum;
+            meter.Position = new Point(0, 0);
             stack.Add(meter);
         }
 
         using var ui = UiHarness.Show(stack);
         foreach (var side in (int[])[0, 3, 230, 100_000])
         {
-            ui.Run(() => Array.ForEach(meters, meter => (meter.Width, meter.Height) = (side, side)));
+            ui.Run(() => Array.ForEach(meters, meter =>
+                {
+                    meter.Width = side;
+                    meter.Height = side;
+                }));
             ui.VerifyGlass();
         }
 
@@ -106,22 +175,50 @@ public class MeterLookTests
 
     private static MeterBase Zoned(MeterBase meter)
     {
-        (meter.Caption, meter.Unit, meter.Decimals, meter.Minimum, meter.Maximum, meter.UpdateInterval) = ("Voltage", "V", 1, 0, 30, default);
-        meter.Zones = [new(3, 6, MeterLevel.Good), new(24, 27, MeterLevel.Warning), MeterZone.Above(27, MeterLevel.Danger)];
+        meter.Caption = "Voltage";
+        meter.Unit = "V";
+        meter.Decimals = 1;
+        meter.Minimum = 0;
+        meter.Maximum = 30;
+        meter.UpdateInterval = default;
+        meter.Zones =
+        [
+            new(3, 6, MeterLevel.Good),
+            new(24, 27, MeterLevel.Warning),
+            MeterZone.Above(27, MeterLevel.Danger),
+        ];
         return meter;
     }
 
     private static Action<UiHarness, Widget>[] Poses() =>
-    [
-        Pose(meter => (meter.Value, meter.Value) = (17, 12)), Pose(meter => meter.Value = 5), Pose(meter => meter.Value = 25.3), Pose(meter => meter.Value = 28.8),
-        Pose(meter => meter.Value = null), Pose(meter => meter.Value = 31), Pose(meter => (meter.Value, meter.StaleAfter) = (12, Ms(50))),
-        Pose(meter => (meter.Value, meter.IsEnabled) = (12, false)),
-    ];
+        [
+            Pose(meter =>
+            {
+                meter.Value = 17;
+                meter.Value = 12;
+            }),
+            Pose(meter => meter.Value = 5),
+            Pose(meter => meter.Value = 25.3),
+            Pose(meter => meter.Value = 28.8),
+            Pose(meter => meter.Value = null),
+            Pose(meter => meter.Value = 31),
+            Pose(meter =>
+            {
+                meter.Value = 12;
+                meter.StaleAfter = Ms(50);
+            }),
+            Pose(meter =>
+            {
+                meter.Value = 12;
+                meter.IsEnabled = false;
+            }),
+        ];
 
-    private static Action<UiHarness, Widget> Pose(Action<MeterBase> change) => (ui, _) =>
-    {
-        var meter = ui.Find<MeterBase>();
-        ui.Run(() => change(meter));
-        ui.Advance(Ms(60));
-    };
+    private static Action<UiHarness, Widget> Pose(Action<MeterBase> change) =>
+        (ui, _) =>
+        {
+            var meter = ui.Find<MeterBase>();
+            ui.Run(() => change(meter));
+            ui.Advance(Ms(60));
+        };
 }

@@ -20,17 +20,19 @@ public class MeterTimingTests
         using var ui = Show(meter);
         Assert.Equal(MeterState.NoData, meter.State);
 
-        var pictures = ((double[])[20, 75]).Select(value =>
-        {
-            ui.Advance(Ms(130));
-            _feed.Write(value);
-            ui.Settle();
-            ui.Advance(Ms(1995) - _feed.Age.Value);
-            Assert.Equal(MeterState.Live, meter.State);
-            ui.Advance(Ms(5));
-            Assert.Equal(new(WidgetRole.Indicator, "Stale"), meter.Describe());
-            return ui.Capture();
-        }).ToList();
+        var pictures = ((double[])[20, 75])
+            .Select(value =>
+            {
+                ui.Advance(Ms(130));
+                _feed.Write(value);
+                ui.Settle();
+                ui.Advance(Ms(1995) - _feed.Age.Value);
+                Assert.Equal(MeterState.Live, meter.State);
+                ui.Advance(Ms(5));
+                Assert.Equal(new(WidgetRole.Indicator, "Stale"), meter.Describe());
+                return ui.Capture();
+            })
+            .ToList();
 
         Assert.Equal(pictures[0], pictures[1]);
     }
@@ -40,7 +42,8 @@ public class MeterTimingTests
     {
         using var ui = Show(new Label());
         _feed.Write(5);
-        var (early, late) = (Create("readout"), Create("readout"));
+        var early = Create("readout");
+        var late = Create("readout");
         ui.Advance(Ms(1500));
 
         ui.Run(() => ui.Screen.Content = early);
@@ -71,7 +74,8 @@ public class MeterTimingTests
     [Fact]
     public void A_plain_value_goes_stale_only_if_asked_also_off_the_screen_and_an_equal_one_renews_it()
     {
-        var (forever, watched) = (new Readout { Value = 1 }, new Readout { Value = 1, StaleAfter = Ms(500) });
+        var forever = new Readout { Value = 1 };
+        var watched = new Readout { Value = 1, StaleAfter = Ms(500) };
         var column = new Column { forever, watched };
         using var ui = Show(column);
 
@@ -94,7 +98,8 @@ public class MeterTimingTests
         using var ui = Show(meter);
         _feed.Write(42);
         ui.Settle();
-        var (frames, sent) = (ui.Screen.FrameCount, ui.Module.Sent);
+        var frames = ui.Screen.FrameCount;
+        var sent = ui.Module.Sent;
 
         for (var i = 0; i < 60; i++)
         {
@@ -108,7 +113,8 @@ public class MeterTimingTests
     [Fact]
     public void The_number_changes_calmly_and_the_last_sample_shows_in_the_end()
     {
-        var (meter, texts) = (Create("readout"), new HashSet<string>());
+        var meter = Create("readout");
+        var texts = new HashSet<string>();
         using var ui = Show(meter);
         var start = ui.Screen.Clock.Now;
 
@@ -130,17 +136,34 @@ public class MeterTimingTests
     public void A_limit_or_a_change_of_state_does_not_wait(string kind)
     {
         var meter = Create(kind);
-        (meter.UpdateInterval, meter.Zones) = (Ms(60_000), [MeterZone.Above(90, MeterLevel.Danger), MeterZone.Above(80, MeterLevel.Warning)]);
+        meter.UpdateInterval = Ms(60_000);
+        meter.Zones = [MeterZone.Above(90, MeterLevel.Danger), MeterZone.Above(80, MeterLevel.Warning)];
         using var ui = Show(meter);
 
-        var shown = ((double[])[10, 11, 80, 95, 100.04, 100.06, -1, double.NaN, double.NegativeInfinity, 12]).Select(value =>
-        {
-            _feed.Write(value);
-            ui.Settle();
-            return $"{meter.Text} {meter.Level}".Trim();
-        });
+        var shown = ((double[])[10, 11, 80, 95, 100.04, 100.06, -1, double.NaN, double.NegativeInfinity, 12]).Select(
+            value =>
+            {
+                _feed.Write(value);
+                ui.Settle();
+                return $"{meter.Text} {meter.Level}".Trim();
+            }
+        );
 
-        Assert.Equal(["10.0 V", "10.0 V", "80.0 V Warning", "95.0 V Danger", "95.0 V Danger", "Over range", "Under range", "No data", "Under range", "12.0 V"], shown);
+        Assert.Equal(
+            [
+                "10.0 V",
+                "10.0 V",
+                "80.0 V Warning",
+                "95.0 V Danger",
+                "95.0 V Danger",
+                "Over range",
+                "Under range",
+                "No data",
+                "Under range",
+                "12.0 V",
+            ],
+            shown
+        );
     }
 
     [Theory]
@@ -148,7 +171,8 @@ public class MeterTimingTests
     public void A_meter_keeps_its_size_over_its_whole_range(string kind)
     {
         var meter = Create(kind);
-        (meter.UpdateInterval, meter.Value) = (TimeSpan.Zero, 0);
+        meter.UpdateInterval = TimeSpan.Zero;
+        meter.Value = 0;
         (meter as BarMeter)?.IsUpright = true;
         using var ui = Show(new Row { meter });
         var size = meter.Bounds.Size;
@@ -176,7 +200,12 @@ public class MeterTimingTests
     [Fact]
     public void The_peak_misses_no_spike_between_frames_and_drops_after_its_time()
     {
-        var bar = new BarMeter { Feed = _feed, PeakHold = Ms(800), StaleAfter = Timeout.InfiniteTimeSpan };
+        var bar = new BarMeter
+        {
+            Feed = _feed,
+            PeakHold = Ms(800),
+            StaleAfter = Timeout.InfiniteTimeSpan,
+        };
         using var ui = Show(bar);
 
         Spike(90);
@@ -211,8 +240,19 @@ public class MeterTimingTests
     {
         var clock = new Clock(_time, _time.Advance);
         var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } };
-        var content = new Column { Create("readout"), Create("bar"), new Lamp("On") { Feed = _feed, Blinks = true }, Create("gauge") };
-        using var stepper = new ScreenStepper(new Screen(Hardware.CreateDisplay(options, new Benchmarks.DiscardingPorts(clock)), clock: clock) { Content = content });
+        var content = new Column
+        {
+            Create("readout"),
+            Create("bar"),
+            new Lamp("On") { Feed = _feed, Blinks = true },
+            Create("gauge"),
+        };
+        using var stepper = new ScreenStepper(
+            new Screen(Hardware.CreateDisplay(options, new Benchmarks.DiscardingPorts(clock)), clock: clock)
+            {
+                Content = content,
+            }
+        );
         Play(1500);
         var before = GC.GetAllocatedBytesForCurrentThread();
 
@@ -235,8 +275,17 @@ public class MeterTimingTests
 
     private MeterBase Create(string kind)
     {
-        MeterBase meter = kind switch { "readout" => new Readout(), "gauge" => new Gauge(), _ => new BarMeter { PeakHold = Ms(500) } };
-        (meter.Feed, meter.Unit, meter.Decimals, meter.Minimum, meter.Maximum) = (_feed, "V", 1, 0, 100);
+        MeterBase meter = kind switch
+        {
+            "readout" => new Readout(),
+            "gauge" => new Gauge(),
+            _ => new BarMeter { PeakHold = Ms(500) },
+        };
+        meter.Feed = _feed;
+        meter.Unit = "V";
+        meter.Decimals = 1;
+        meter.Minimum = 0;
+        meter.Maximum = 100;
         return meter;
     }
 }

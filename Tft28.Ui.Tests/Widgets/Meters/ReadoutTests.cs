@@ -15,22 +15,46 @@ public class ReadoutTests
     [InlineData(-1e-30, 4, null, "0.000 fV")]
     public void It_rounds_once_and_then_chooses_the_prefix(double value, int digits, int? decimals, string expected)
     {
-        var readout = new Readout { Unit = "V", Prefix = SiPrefix.Auto, Digits = digits, Decimals = decimals, Value = value };
+        var readout = new Readout
+        {
+            Unit = "V",
+            Prefix = SiPrefix.Auto,
+            Digits = digits,
+            Decimals = decimals,
+            Value = value,
+        };
         using var ui = UiHarness.Show(readout);
 
         Assert.Equal(expected, readout.Text);
     }
 
     [Fact]
-    public void The_prefix_and_the_point_do_not_flicker_at_a_boundary() => Assert.Equal(
-        ["999.0 mV", "1.001 V", "0.999 V", "1.000 V", "0.900 V", "899.0 mV", "999.0 mV", "10.00 V", "9.99 V", "8.000 V", "0.000 V"],
-        TextsOf(new() { Prefix = SiPrefix.Auto }, 0.999, 1.001, 0.999, 1, 0.9, 0.899, 0.999, 10, 9.99, 8, 0));
+    public void The_prefix_and_the_point_do_not_flicker_at_a_boundary() =>
+        Assert.Equal(
+            [
+                "999.0 mV",
+                "1.001 V",
+                "0.999 V",
+                "1.000 V",
+                "0.900 V",
+                "899.0 mV",
+                "999.0 mV",
+                "10.00 V",
+                "9.99 V",
+                "8.000 V",
+                "0.000 V",
+            ],
+            TextsOf(new() { Prefix = SiPrefix.Auto }, 0.999, 1.001, 0.999, 1, 0.9, 0.899, 0.999, 10, 9.99, 8, 0)
+        );
 
     [Fact]
     public void Noise_around_zero_has_no_sign_and_keeps_to_the_smallest_prefix()
     {
         Assert.Equal(["0.00 V", "0.00 V", "-0.01 V"], TextsOf(new() { Decimals = 2 }, -0.004, -0.0, -0.005));
-        Assert.Equal(["0.020 mV", "0.000 mV"], TextsOf(new() { Prefix = SiPrefix.Auto, SmallestPrefix = SiPrefix.Milli }, 2e-5, -3e-9));
+        Assert.Equal(
+            ["0.020 mV", "0.000 mV"],
+            TextsOf(new() { Prefix = SiPrefix.Auto, SmallestPrefix = SiPrefix.Milli }, 2e-5, -3e-9)
+        );
     }
 
     [Theory]
@@ -40,9 +64,19 @@ public class ReadoutTests
     [InlineData(Align.End, FlowDirection.RightToLeft)]
     public void The_sign_the_point_and_the_unit_stay_in_place(Align alignment, FlowDirection direction)
     {
-        var readout = new Readout { Unit = "V", Prefix = SiPrefix.Auto, Decimals = 1, Role = TextRole.Value, TextAlignment = alignment, Direction = direction, UpdateInterval = default };
+        var readout = new Readout
+        {
+            Unit = "V",
+            Prefix = SiPrefix.Auto,
+            Decimals = 1,
+            Role = TextRole.Value,
+            TextAlignment = alignment,
+            Direction = direction,
+            UpdateInterval = default,
+        };
         using var ui = UiHarness.Show(new Column { readout });
-        var (plain, negative) = (InkOf(1.5), InkOf(-1.5));
+        var plain = InkOf(1.5);
+        var negative = InkOf(-1.5);
 
         // Each of these only adds a sign, digits or a prefix to the one before.
         Assert.ProperSuperset(plain, negative);
@@ -53,14 +87,26 @@ public class ReadoutTests
         {
             ui.Run(() => readout.Value = value);
             var picture = ui.Capture();
-            return [.. Enumerable.Range(0, 240 * 40).Select(i => new Point(i % 240, i / 240)).Where(point => picture[point] != picture[new(0, 300)])];
+            return
+            [
+                .. Enumerable
+                    .Range(0, 240 * 40)
+                    .Select(i => new Point(i % 240, i / 240))
+                    .Where(point => picture[point] != picture[new(0, 300)]),
+            ];
         }
     }
 
     [Fact]
     public void It_shrinks_and_then_gives_way_to_a_substitute_but_never_sticks_out()
     {
-        var readout = new Readout { Unit = "Hz", Decimals = 1, Value = -14_250_000, Position = new(10, 10) };
+        var readout = new Readout
+        {
+            Unit = "Hz",
+            Decimals = 1,
+            Value = -14_250_000,
+            Position = new(10, 10),
+        };
         using var ui = UiHarness.Show(new Stack { readout });
         var cutAt = new List<int>();
 
@@ -69,7 +115,11 @@ public class ReadoutTests
             ui.Run(() => readout.Width = width);
 
             var picture = ui.Capture();
-            var inked = Enumerable.Range(0, 240 * 80).Where(i => picture[new(i % 240, i / 240)] != picture[new(0, 300)]).Select(i => i % 240).ToList();
+            var inked = Enumerable
+                .Range(0, 240 * 80)
+                .Where(i => picture[new(i % 240, i / 240)] != picture[new(0, 300)])
+                .Select(i => i % 240)
+                .ToList();
             Assert.InRange(inked.Min(), 10, inked.Max());
 
             // The ink of a # overhangs its box by a pixel.
@@ -83,7 +133,13 @@ public class ReadoutTests
     [Fact]
     public void The_largest_number_is_substituted_and_does_not_shrink_the_next_for_good()
     {
-        var readout = new Readout { Prefix = SiPrefix.Femto, Decimals = 9, Value = double.MinValue, UpdateInterval = default };
+        var readout = new Readout
+        {
+            Prefix = SiPrefix.Femto,
+            Decimals = 9,
+            Value = double.MinValue,
+            UpdateInterval = default,
+        };
         using var ui = UiHarness.Show(new Column { readout });
         Assert.Equal(TextFaults.Cut, readout.TextFaults);
 
@@ -95,10 +151,15 @@ public class ReadoutTests
     [Fact]
     public void It_follows_the_screens_culture_and_language()
     {
-        var (live, empty) = (new Readout { Unit = "V", Value = 1.5 }, new Readout());
+        var live = new Readout { Unit = "V", Value = 1.5 };
+        var empty = new Readout();
         using var ui = UiHarness.Show(new Column { live, empty });
 
-        ui.Run(() => (ui.Screen.Culture, ui.Screen.Localizer) = (Phrases.German, new Phrases(("No data", "Keine Daten"))));
+        ui.Run(() =>
+        {
+            ui.Screen.Culture = Phrases.German;
+            ui.Screen.Localizer = new Phrases(("No data", "Keine Daten"));
+        });
 
         Assert.Equal(("1,500 V", "Keine Daten"), (live.Text, empty.Text));
         ui.VerifyGlass();
@@ -108,7 +169,14 @@ public class ReadoutTests
     public void It_can_be_bound()
     {
         var supply = new Meter { Volts = 5 };
-        using var ui = UiHarness.Show(new Readout { Caption = "Out", Unit = "V", Decimals = 2 }.Bind(supply, (readout, s) => readout.Value = s.Volts));
+        using var ui = UiHarness.Show(
+            new Readout
+            {
+                Caption = "Out",
+                Unit = "V",
+                Decimals = 2,
+            }.Bind(supply, (readout, s) => readout.Value = s.Volts)
+        );
 
         supply.Volts = 12;
         ui.Advance(Ms(400));
@@ -121,11 +189,16 @@ public class ReadoutTests
     {
         (string Property, Action Set)[] mistakes =
         [
-            ("Digits", () => _ = new Readout { Digits = 0 }), ("Decimals", () => _ = new Readout { Decimals = 10 }),
-            ("Minimum", () => _ = new Readout { Minimum = double.NaN }), ("Maximum", () => _ = new Gauge { Maximum = double.PositiveInfinity }),
-            ("Unit", () => _ = new Readout { Unit = new('V', 1 << 20) }), ("StaleAfter", () => _ = new Readout { StaleAfter = TimeSpan.Zero }),
-            ("UpdateInterval", () => _ = new Readout { UpdateInterval = Ms(-5) }), ("PeakHold", () => _ = new BarMeter { PeakHold = TimeSpan.MaxValue }),
-            ("Zones", () => _ = new Readout { Zones = [.. new MeterZone[33]] }), ("to", () => _ = new MeterZone(2, 1, MeterLevel.Good)),
+            ("Digits", () => _ = new Readout { Digits = 0 }),
+            ("Decimals", () => _ = new Readout { Decimals = 10 }),
+            ("Minimum", () => _ = new Readout { Minimum = double.NaN }),
+            ("Maximum", () => _ = new Gauge { Maximum = double.PositiveInfinity }),
+            ("Unit", () => _ = new Readout { Unit = new('V', 1 << 20) }),
+            ("StaleAfter", () => _ = new Readout { StaleAfter = TimeSpan.Zero }),
+            ("UpdateInterval", () => _ = new Readout { UpdateInterval = Ms(-5) }),
+            ("PeakHold", () => _ = new BarMeter { PeakHold = TimeSpan.MaxValue }),
+            ("Zones", () => _ = new Readout { Zones = [.. new MeterZone[33]] }),
+            ("to", () => _ = new MeterZone(2, 1, MeterLevel.Good)),
             ("SmallestPrefix", () => _ = new Readout { SmallestPrefix = SiPrefix.Auto }),
         ];
 
@@ -134,12 +207,16 @@ public class ReadoutTests
 
     private static List<string> TextsOf(Readout readout, params double[] values)
     {
-        (readout.Unit, readout.UpdateInterval) = ("V", TimeSpan.Zero);
+        readout.Unit = "V";
+        readout.UpdateInterval = TimeSpan.Zero;
         using var ui = UiHarness.Show(readout);
-        return [.. values.Select(value =>
-        {
-            ui.Run(() => readout.Value = value);
-            return readout.Text;
-        })];
+        return
+        [
+            .. values.Select(value =>
+            {
+                ui.Run(() => readout.Value = value);
+                return readout.Text;
+            }),
+        ];
     }
 }

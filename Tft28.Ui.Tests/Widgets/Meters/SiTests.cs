@@ -29,7 +29,9 @@ public class SiTests
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", 0, culture: CultureInfo.InvariantCulture));
         Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", 16, culture: CultureInfo.InvariantCulture));
-        Assert.Throws<ArgumentOutOfRangeException>(() => Si.Format(1, "V", prefix: (SiPrefix)2, culture: CultureInfo.InvariantCulture));
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            Si.Format(1, "V", prefix: (SiPrefix)2, culture: CultureInfo.InvariantCulture)
+        );
     }
 
     [Fact]
@@ -38,11 +40,20 @@ public class SiTests
         var random = new Random(5);
         for (var i = 0; i < 2000; i++)
         {
-            var (exact, decimals) = (new decimal(random.Next(2_000_000), 0, 0, random.Next(2) == 0, (byte)random.Next(9)), random.Next(5));
-            var readout = new Readout { Prefix = SiPrefix.Milli, Decimals = decimals, Value = double.Parse(exact.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) };
+            var exact = new decimal(random.Next(2_000_000), 0, 0, random.Next(2) == 0, (byte)random.Next(9));
+            var decimals = random.Next(5);
+            var readout = new Readout
+            {
+                Prefix = SiPrefix.Milli,
+                Decimals = decimals,
+                Value = double.Parse(exact.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            };
 
             var rounded = Math.Round(exact * 1000, decimals, MidpointRounding.AwayFromZero);
-            Assert.Equal((rounded == 0 ? 0 : rounded).ToString($"F{decimals}", CultureInfo.CurrentCulture) + " m", readout.Text);
+            Assert.Equal(
+                (rounded == 0 ? 0 : rounded).ToString($"F{decimals}", CultureInfo.CurrentCulture) + " m",
+                readout.Text
+            );
         }
     }
 }

@@ -12,9 +12,15 @@ public class ImageTests
     [InlineData(ImageFit.None, 30, 20, 40, 20)]
     public void The_fit_places_the_picture_in_the_middle_of_the_box(ImageFit fit, int x, int y, int width, int height)
     {
-        var picture = Sketch.Render(new Image { Fit = fit }.Load(ImageFileTests.Quarters(SKEncodedImageFormat.Png, 40, 20)), new(100, 60));
+        var picture = Sketch.Render(
+            new Image { Fit = fit }.Load(ImageFileTests.Quarters(SKEncodedImageFormat.Png, 40, 20)),
+            new(100, 60)
+        );
 
-        Assert.Equal(new Rect(x, y, width, height), picture.Difference(Sketch.Render(new Image(), new(100, 60))).Bounds);
+        Assert.Equal(
+            new Rect(x, y, width, height),
+            picture.Difference(Sketch.Render(new Image(), new(100, 60))).Bounds
+        );
     }
 
     [Theory]
@@ -33,7 +39,10 @@ public class ImageTests
     public void Fine_detail_averages_out_when_a_picture_is_made_small()
     {
         var stripes = new Bitmap(new(400, 400));
-        stripes.CopyFrom([.. Enumerable.Range(0, 400 * 400).Select(i => (byte)(i % 4 == 0 ? 255 : 0))], PixelLayout.Gray8);
+        stripes.CopyFrom(
+            [.. Enumerable.Range(0, 400 * 400).Select(i => (byte)(i % 4 == 0 ? 255 : 0))],
+            PixelLayout.Gray8
+        );
 
         var picture = Sketch.Render(new Image(stripes), new(19, 19));
 
@@ -60,7 +69,10 @@ public class ImageTests
     {
         var image = new Image();
 
-        Assert.Contains("Check the size", Assert.Throws<ArgumentException>(() => image.PushFrame(new byte[11], new(2, 2), PixelLayout.Rgb24)).Message);
+        Assert.Contains(
+            "Check the size",
+            Assert.Throws<ArgumentException>(() => image.PushFrame(new byte[11], new(2, 2), PixelLayout.Rgb24)).Message
+        );
         Assert.Throws<ArgumentException>(() => image.PushFrame(new byte[12], new(2, 2), PixelLayout.Rgb24, stride: -6));
         Assert.Throws<ArgumentOutOfRangeException>(() => image.PushFrame([], new(100_000, 100_000), PixelLayout.Gray8));
         Assert.Throws<ArgumentOutOfRangeException>(() => image.PushFrame([], default, PixelLayout.Gray8));
@@ -69,9 +81,12 @@ public class ImageTests
     [Fact]
     public void A_producer_neither_waits_nor_allocates_nor_tears_the_frame_while_the_ui_is_stuck_in_painting()
     {
-        var (image, behind, frame) = (new Image(), new Box(), new byte[16 * 16 * 4]);
+        var image = new Image();
+        var behind = new Box();
+        var frame = new byte[16 * 16 * 4];
         using var ui = UiHarness.Show(new Stack { behind, image });
-        var (allocated, frames) = (-1L, ui.Screen.FrameCount);
+        var allocated = -1L;
+        var frames = ui.Screen.FrameCount;
         behind.OnPaint = () =>
         {
             behind.OnPaint = null;

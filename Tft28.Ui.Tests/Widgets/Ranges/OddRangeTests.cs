@@ -43,15 +43,36 @@ public class OddRangeTests
     public void Reversed_meters_draw_their_zones_and_stop_at_the_end_that_was_passed()
     {
         MeterZone[] zones = [MeterZone.Above(-0.2, MeterLevel.Warning), MeterZone.Below(-0.9, MeterLevel.Danger)];
-        using var ui = UiHarness.Show(new Page
-        {
-            Content = new Column
+        using var ui = UiHarness.Show(
+            new Page
             {
-                new Gauge { Unit = "bar", Maximum = -1, Value = -0.65, SetPoint = -0.8, Zones = [.. zones], Height = 156 },
-                new BarMeter("Line") { Unit = "bar", Maximum = -1, Value = -0.25, Zones = [.. zones] },
-                new BarMeter("Pump") { Unit = "bar", Maximum = -1, Value = -1.2 },
-            },
-        });
+                Content = new Column
+                {
+                    new Gauge
+                    {
+                        Unit = "bar",
+                        Maximum = -1,
+                        Value = -0.65,
+                        SetPoint = -0.8,
+                        Zones = [.. zones],
+                        Height = 156,
+                    },
+                    new BarMeter("Line")
+                    {
+                        Unit = "bar",
+                        Maximum = -1,
+                        Value = -0.25,
+                        Zones = [.. zones],
+                    },
+                    new BarMeter("Pump")
+                    {
+                        Unit = "bar",
+                        Maximum = -1,
+                        Value = -1.2,
+                    },
+                },
+            }
+        );
 
         ui.MatchSnapshot("reversed");
     }
@@ -59,7 +80,12 @@ public class OddRangeTests
     [Fact]
     public void The_plus_of_a_reversed_stepper_raises_the_number()
     {
-        var stepper = new Stepper { Minimum = 0, Maximum = -10, Value = -1 };
+        var stepper = new Stepper
+        {
+            Minimum = 0,
+            Maximum = -10,
+            Value = -1,
+        };
         using var ui = UiHarness.Show(new Column { stepper });
 
         ui.Tap("Increase");
@@ -72,7 +98,14 @@ public class OddRangeTests
     [Fact]
     public void A_dial_with_no_step_has_the_decimals_that_its_range_needs()
     {
-        using var ui = UiHarness.Show(new Knob { Maximum = 0.01, Step = 0, Value = 0.0042 });
+        using var ui = UiHarness.Show(
+            new Knob
+            {
+                Maximum = 0.01,
+                Step = 0,
+                Value = 0.0042,
+            }
+        );
 
         Assert.Equal(["0.0042"], ui.PaintedTexts());
     }

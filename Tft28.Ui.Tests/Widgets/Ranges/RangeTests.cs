@@ -13,7 +13,15 @@ public class RangeTests
     [InlineData(0, double.MinValue, double.MaxValue, 120)]
     public void A_bar_is_filled_by_its_share_of_the_range(double value, double minimum, double maximum, int filled)
     {
-        var bar = new ProgressBar { Value = value, Minimum = minimum, Maximum = maximum, Fill = Red, Thickness = 1, Height = 1 };
+        var bar = new ProgressBar
+        {
+            Value = value,
+            Minimum = minimum,
+            Maximum = maximum,
+            Fill = Red,
+            Thickness = 1,
+            Height = 1,
+        };
 
         using var ui = UiHarness.Show(bar);
 
@@ -25,7 +33,8 @@ public class RangeTests
     [Fact]
     public void A_slider_follows_a_drag_to_both_ends_in_exact_steps()
     {
-        var (slider, values) = (new Slider { Maximum = 1, Step = 0.1 }, new List<double>());
+        var slider = new Slider { Maximum = 1, Step = 0.1 };
+        var values = new List<double>();
         slider.ValueChanged += (_, value) => values.Add(value);
         using var ui = UiHarness.Show(slider);
 
@@ -53,7 +62,9 @@ public class RangeTests
     public void A_scroll_that_starts_on_a_slider_leaves_its_value_alone()
     {
         var slider = new Slider { Value = 50 };
-        using var ui = UiHarness.Show(new Column { Gestures = { new DragGesture(Axes.Vertical) }, Children = { slider } });
+        using var ui = UiHarness.Show(
+            new Column { Gestures = { new DragGesture(Axes.Vertical) }, Children = { slider } }
+        );
 
         ui.Drag(new(30, 20), new(40, 200));
 
@@ -64,7 +75,14 @@ public class RangeTests
     public void A_scroll_that_starts_on_a_dial_leaves_its_value_alone()
     {
         var knob = new Knob { Value = 50 };
-        var view = new ScrollView { Content = new Column { knob, new Box { Height = 600 } } };
+        var view = new ScrollView
+        {
+            Content = new Column
+            {
+                knob,
+                new Box { Height = 600 },
+            },
+        };
         using var ui = UiHarness.Show(view);
 
         ui.Drag(new(170, 120), new(170, 20));
@@ -75,12 +93,16 @@ public class RangeTests
 
     [Fact]
     public void A_range_must_be_finite() =>
-        Assert.Contains("Maximum of Slider", Assert.Throws<ArgumentOutOfRangeException>(() => new Slider { Maximum = double.NaN }).Message);
+        Assert.Contains(
+            "Maximum of Slider",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Slider { Maximum = double.NaN }).Message
+        );
 
     [Fact]
     public void A_right_to_left_slider_and_bar_start_on_the_right()
     {
-        var (slider, bar) = (new Slider(), new ProgressBar { Value = 25, Fill = Red });
+        var slider = new Slider();
+        var bar = new ProgressBar { Value = 25, Fill = Red };
         using var ui = UiHarness.Show(new Column { Direction = FlowDirection.RightToLeft, Children = { slider, bar } });
 
         ui.Tap(new Point(66, 20));
@@ -93,7 +115,8 @@ public class RangeTests
     public void The_knob_and_the_arrows_step_a_value_only_while_it_is_being_edited(string kind)
     {
         var input = Create(kind);
-        (input.Maximum, input.Step) = (2, 0.1);
+        input.Maximum = 2;
+        input.Step = 0.1;
         using var ui = UiHarness.Show(new Column { input });
 
         ui.Turn(3);
@@ -136,10 +159,22 @@ public class RangeTests
     [InlineData(5, 5, 5, 0, 5)]
     [InlineData(0, 0, 100, 1e300, 100)]
     [InlineData(0, 0, 1, 1e-300, 1e-300)]
-    public void A_step_from_an_odd_value_or_in_an_odd_range_lands_within_the_range(double value, double minimum, double maximum, double step, double next)
+    public void A_step_from_an_odd_value_or_in_an_odd_range_lands_within_the_range(
+        double value,
+        double minimum,
+        double maximum,
+        double step,
+        double next
+    )
     {
         RangeInput[] inputs = [new Slider(), new Knob(), new Stepper()];
-        Array.ForEach(inputs, input => (input.Value, input.Minimum, input.Maximum, input.Step) = (value, minimum, maximum, step));
+        Array.ForEach(inputs, input =>
+        {
+            input.Value = value;
+            input.Minimum = minimum;
+            input.Maximum = maximum;
+            input.Step = step;
+        });
         using var ui = UiHarness.Show(new Column { inputs[0], inputs[1], inputs[2] });
 
         foreach (var input in inputs)
@@ -155,7 +190,8 @@ public class RangeTests
     [Fact]
     public void A_source_that_answers_late_swallows_no_detent_and_has_the_last_word()
     {
-        var (meter, asked) = (new Meter { Volts = 10 }, new List<double>());
+        var meter = new Meter { Volts = 10 };
+        var asked = new List<double>();
         var stepper = new Stepper().BindValue(meter, m => m.Volts, (_, volts) => asked.Add(volts));
         using var ui = UiHarness.Show(stepper);
         ui.TurnTo(stepper);
@@ -173,7 +209,11 @@ public class RangeTests
     [Fact]
     public void A_thumb_stays_under_the_finger_while_the_source_refuses_and_goes_back_at_the_lift()
     {
-        var slider = new Slider { Fill = Red }.BindValue(new Meter(), m => m.Volts, (m, volts) => m.Volts = Math.Min(volts, 20));
+        var slider = new Slider { Fill = Red }.BindValue(
+            new Meter(),
+            m => m.Volts,
+            (m, volts) => m.Volts = Math.Min(volts, 20)
+        );
         using var ui = UiHarness.Show(slider);
 
         ui.Press(new Point(12, 160));
@@ -200,7 +240,8 @@ public class RangeTests
     [Fact]
     public void A_held_stepper_repeats_faster_and_faster_and_stops_at_its_end()
     {
-        var (stepper, values) = (new Stepper { Maximum = 45 }, new List<double>());
+        var stepper = new Stepper { Maximum = 45 };
+        var values = new List<double>();
         stepper.ValueChanged += (_, value) => values.Add(value);
         using var ui = UiHarness.Show(new Column { stepper });
 
@@ -214,7 +255,8 @@ public class RangeTests
     [Fact]
     public void A_dial_turns_by_as_much_as_the_finger_goes_round_and_never_jumps_its_gap()
     {
-        var (knob, values) = (new Knob { Maximum = 270, Value = 100 }, new List<double>());
+        var knob = new Knob { Maximum = 270, Value = 100 };
+        var values = new List<double>();
         knob.ValueChanged += (_, value) => values.Add(value);
         using var ui = UiHarness.Show(knob);
         ui.Tap(Around(90));
@@ -228,9 +270,11 @@ public class RangeTests
         Assert.Equal(values.Order(), values);
         Assert.Equal(270, knob.Value);
 
-        void Circle(int from, int to) => Enumerable.Range(from / 15, ((to - from) / 15) + 1).ToList().ForEach(i => ui.Press(Around(i * 15)));
+        void Circle(int from, int to) =>
+            Enumerable.Range(from / 15, ((to - from) / 15) + 1).ToList().ForEach(i => ui.Press(Around(i * 15)));
 
-        static Point Around(double degrees) => new(120 + (int)(90 * double.SinPi(degrees / 180)), 160 - (int)(90 * double.CosPi(degrees / 180)));
+        static Point Around(double degrees) =>
+            new(120 + (int)(90 * double.SinPi(degrees / 180)), 160 - (int)(90 * double.CosPi(degrees / 180)));
     }
 
     [Fact]
@@ -247,9 +291,18 @@ public class RangeTests
     [Fact]
     public void A_bad_step_or_format_is_refused_with_the_remedy()
     {
-        Assert.Contains("Use 0 or more", Assert.Throws<ArgumentOutOfRangeException>(() => new Knob { Step = -1 }).Message);
+        Assert.Contains(
+            "Use 0 or more",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Knob { Step = -1 }).Message
+        );
         Assert.Contains("such as F2", Assert.Throws<FormatException>(() => new Stepper { Format = "Q" }).Message);
     }
 
-    private static RangeInput Create(string kind) => kind switch { "slider" => new Slider(), "knob" => new Knob(), _ => new Stepper() };
+    private static RangeInput Create(string kind) =>
+        kind switch
+        {
+            "slider" => new Slider(),
+            "knob" => new Knob(),
+            _ => new Stepper(),
+        };
 }

@@ -147,7 +147,12 @@ public class SettledValueTests
 
     private RangeInput Create(string kind)
     {
-        RangeInput input = kind switch { "slider" => new Slider { Step = 1 }, "knob" => new Knob(), _ => new Stepper() };
+        RangeInput input = kind switch
+        {
+            "slider" => new Slider { Step = 1 },
+            "knob" => new Knob(),
+            _ => new Stepper(),
+        };
         input.ValueChanged += (_, value) => _changes.Add(value);
         input.ValueSettled += (_, value) => _settled.Add(value);
         return input;

@@ -67,8 +67,10 @@ public class ChoosingTests
     [InlineData(true)]
     public void A_group_follows_its_collection_and_keeps_the_choice_and_the_focus_on_their_items(bool isRadio)
     {
-        var (group, items) = (Group(isRadio), new ObservableCollection<string> { "A", "B" });
-        (group.Items, group.Value) = (items, "B");
+        var group = Group(isRadio);
+        var items = new ObservableCollection<string> { "A", "B" };
+        group.Items = items;
+        group.Value = "B";
         using var ui = UiHarness.Show(new Column { group });
         ui.TurnTo("B");
 
@@ -92,7 +94,10 @@ public class ChoosingTests
 
     [Fact]
     public void A_group_refuses_a_long_list() =>
-        Assert.Contains("Use a Roller", Assert.Throws<ArgumentOutOfRangeException>(() => new RadioGroup<int> { Items = new int[65] }).Message);
+        Assert.Contains(
+            "Use a Roller",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new RadioGroup<int> { Items = new int[65] }).Message
+        );
 
     [Fact]
     public void A_roller_takes_a_tapped_neighbour_and_snaps_to_the_row_nearest_a_drag()
@@ -164,7 +169,8 @@ public class ChoosingTests
     [Fact]
     public void A_value_that_is_written_back_upsets_neither_a_rollers_drag_nor_its_edit()
     {
-        var (meter, asked) = (new Meter(), new List<int>());
+        var meter = new Meter();
+        var asked = new List<int>();
         var roller = Numbers(30).BindValue(meter, m => (int)m.Volts, (_, value) => asked.Add(value));
         using var ui = UiHarness.Show(roller);
 
@@ -185,7 +191,12 @@ public class ChoosingTests
     public void A_roller_copes_with_no_items_no_choice_and_a_list_that_shrinks_under_the_finger()
     {
         var items = new ObservableCollection<string>();
-        var roller = new Roller<string> { Items = items, Wraps = true, Value = "Absent" };
+        var roller = new Roller<string>
+        {
+            Items = items,
+            Wraps = true,
+            Value = "Absent",
+        };
         var values = Record(roller);
         using var ui = UiHarness.Show(roller);
         ui.Drag(new(120, 250), new(120, 50));
@@ -207,7 +218,8 @@ public class ChoosingTests
 
     private static Roller<int> Numbers(int count) => new() { Items = [.. Enumerable.Range(0, count)] };
 
-    private static string[] Chosen(UiHarness ui) => [.. ui.FindAll<Toggle>().Where(option => option.Value).Select(option => option.Text)];
+    private static string[] Chosen(UiHarness ui) =>
+        [.. ui.FindAll<Toggle>().Where(option => option.Value).Select(option => option.Text)];
 
     private static List<T> Record<T>(IValueInput<T> input)
     {

@@ -48,7 +48,14 @@ public sealed class DropdownTests : IDisposable
     [Fact]
     public void Back_a_tap_outside_and_the_same_choice_change_nothing()
     {
-        foreach (var leave in new Action[] { () => _ui.PressKey(Key.Back), () => _ui.Tap(new Point(100, 20)), () => _ui.Tap("Port 50") })
+        foreach (
+            var leave in new Action[]
+            {
+                () => _ui.PressKey(Key.Back),
+                () => _ui.Tap(new Point(100, 20)),
+                () => _ui.Tap("Port 50"),
+            }
+        )
         {
             _ui.Tap(_dropdown);
             Assert.Equal(2, _ui.Screen.Navigator.Pages.Count);

@@ -7,7 +7,8 @@ public class PickerTests
     [Fact]
     public void The_day_follows_the_months_length_and_comes_back()
     {
-        var (picker, dates) = (new DatePicker { Value = new(2024, 1, 31) }, new List<DateOnly>());
+        var picker = new DatePicker { Value = new(2024, 1, 31) };
+        var dates = new List<DateOnly>();
         picker.ValueChanged += (_, date) => dates.Add(date);
         using var ui = UiHarness.Show(new Column { picker });
 
@@ -22,7 +23,12 @@ public class PickerTests
     [Fact]
     public void The_knob_cannot_take_a_date_past_its_limits()
     {
-        var picker = new DatePicker { Minimum = new(2024, 3, 10), Maximum = new(2025, 2, 5), Value = DateOnly.MinValue };
+        var picker = new DatePicker
+        {
+            Minimum = new(2024, 3, 10),
+            Maximum = new(2025, 2, 5),
+            Value = DateOnly.MinValue,
+        };
         using var ui = UiHarness.Show(new Column { picker });
         Assert.Equal((DateOnly.MinValue, "Mar 10 2024"), (picker.Value, Fields(ui)));
 
@@ -42,7 +48,11 @@ public class PickerTests
     [InlineData("ar-SA", "Day Month Year", "أكتوبر")]
     [InlineData("fa-IR", "Year Month Day", "اکتبر")]
     [InlineData("th-TH", "Day Month Year", "ต.ค.")]
-    public void A_date_has_the_cultures_order_and_its_names_for_the_gregorian_months(string culture, string order, string october)
+    public void A_date_has_the_cultures_order_and_its_names_for_the_gregorian_months(
+        string culture,
+        string order,
+        string october
+    )
     {
         var picker = new DatePicker { Minimum = DateOnly.MinValue, Value = new(1, 10, 5) };
         using var ui = UiHarness.Show(new Column { picker });
@@ -95,23 +105,36 @@ public class PickerTests
         Edit(ui, "Seconds", -1);
         Assert.Equal(new(1, 29, 59), picker.Value);
 
-        (picker.Maximum, picker.Value) = (TimeSpan.FromMinutes(10), TimeSpan.MinValue);
+        picker.Maximum = TimeSpan.FromMinutes(10);
+        picker.Value = TimeSpan.MinValue;
         Assert.Equal("0 min 0 s", Fields(ui));
     }
 
     [Fact]
     public void Impossible_settings_are_refused_with_the_remedy()
     {
-        Assert.Contains("divisor of 60", Assert.Throws<ArgumentOutOfRangeException>(() => new TimePicker { MinuteStep = 7 }).Message);
-        Assert.Contains("9999 hours", Assert.Throws<ArgumentOutOfRangeException>(() => new DurationPicker { Maximum = TimeSpan.MaxValue }).Message);
-        Assert.Contains("1 to 9", Assert.Throws<ArgumentOutOfRangeException>(() => new Roller<int> { VisibleRows = 0 }).Message);
+        Assert.Contains(
+            "divisor of 60",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new TimePicker { MinuteStep = 7 }).Message
+        );
+        Assert.Contains(
+            "9999 hours",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new DurationPicker { Maximum = TimeSpan.MaxValue }).Message
+        );
+        Assert.Contains(
+            "1 to 9",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Roller<int> { VisibleRows = 0 }).Message
+        );
     }
 
-    private static HarnessOptions Clock(string pattern) => new() { Culture = new CultureInfo("") { DateTimeFormat = { ShortTimePattern = pattern } } };
+    private static HarnessOptions Clock(string pattern) =>
+        new() { Culture = new CultureInfo("") { DateTimeFormat = { ShortTimePattern = pattern } } };
 
-    private static string Fields(UiHarness ui) => string.Join(' ', ui.FindAll<Roller<int>>().Select(roller => roller.Describe().Text));
+    private static string Fields(UiHarness ui) =>
+        string.Join(' ', ui.FindAll<Roller<int>>().Select(roller => roller.Describe().Text));
 
-    private static void TapNext(UiHarness ui, string field) => ui.Tap(ui.Find(field).ScreenBounds.Center + new Point(0, 44));
+    private static void TapNext(UiHarness ui, string field) =>
+        ui.Tap(ui.Find(field).ScreenBounds.Center + new Point(0, 44));
 
     private static void Edit(UiHarness ui, string field, int detents)
     {

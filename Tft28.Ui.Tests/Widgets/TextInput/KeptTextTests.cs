@@ -129,7 +129,14 @@ public class KeptTextTests
     [InlineData("-1")]
     public void A_key_that_does_not_fit_a_number_pad_is_refused_aloud(string typed)
     {
-        using var ui = OnPage(new NumberPad { MaxDigits = 3, MaxDecimals = 1, AllowsNegative = false });
+        using var ui = OnPage(
+            new NumberPad
+            {
+                MaxDigits = 3,
+                MaxDecimals = 1,
+                AllowsNegative = false,
+            }
+        );
         var refusals = CountRefusals(ui);
 
         ui.Type(typed);

@@ -10,15 +10,36 @@ public class KeyboardLayoutTests
         var ascii = string.Concat(Enumerable.Range('!', 94).Select(code => (char)code));
         (KeyboardLayout Layout, string Letters)[] layouts =
         [
-            (KeyboardLayout.Qwerty, "ñÑçłŽ"), (KeyboardLayout.Qwertz, "äöüßÄÖÜ"), (KeyboardLayout.Azerty, "àâçéèêëîïôœùûÿÉ"), (KeyboardLayout.Alphabetic, "äöüßé"),
-            (KeyboardLayout.Cyrillic, string.Concat(Enumerable.Range(0x400, 0x60).Select(code => (char)code).Except("Ѐѐ"))),
-            (KeyboardLayout.Greek, string.Concat(Enumerable.Range('ά', 'ώ' - 'ά' + 1).Select(code => (char)code)) + "ΐΣΆ"),
+            (KeyboardLayout.Qwerty, "ñÑçłŽ"),
+            (KeyboardLayout.Qwertz, "äöüßÄÖÜ"),
+            (KeyboardLayout.Azerty, "àâçéèêëîïôœùûÿÉ"),
+            (KeyboardLayout.Alphabetic, "äöüßé"),
+            (
+                KeyboardLayout.Cyrillic,
+                string.Concat(Enumerable.Range(0x400, 0x60).Select(code => (char)code).Except("Ѐѐ"))
+            ),
+            (
+                KeyboardLayout.Greek,
+                string.Concat(Enumerable.Range('ά', 'ώ' - 'ά' + 1).Select(code => (char)code)) + "ΐΣΆ"
+            ),
         ];
 
-        Assert.All(layouts, each => Assert.Empty((ascii + each.Letters).Select(letter => letter.ToString()).Except(each.Layout.Pages.SelectMany(Typable))));
+        Assert.All(layouts, each =>
+            Assert.Empty(
+                (ascii + each.Letters).Select(letter => letter.ToString()).Except(each.Layout.Pages.SelectMany(Typable))
+            )
+        );
 
-        static IEnumerable<string> Typable(KeyboardPage page) => page.Keys.Where(key => key.Kind == LayoutKeyKind.Character)
-            .SelectMany(key => new[] { key.Text, page.Keys.Any(other => other.Kind == LayoutKeyKind.Shift) ? key.Shifted : key.Text });
+        static IEnumerable<string> Typable(KeyboardPage page) =>
+            page
+                .Keys.Where(key => key.Kind == LayoutKeyKind.Character)
+                .SelectMany(key =>
+                    new[]
+                    {
+                        key.Text,
+                        page.Keys.Any(other => other.Kind == LayoutKeyKind.Shift) ? key.Shifted : key.Text,
+                    }
+                );
     }
 
     [Theory]
@@ -31,7 +52,12 @@ public class KeyboardLayoutTests
     [InlineData("sr-Latn-RS", "qwertz")]
     [InlineData("el-GR", "ςερτυθ")]
     public void A_language_gets_its_usual_layout(string language, string firstKeys) =>
-        Assert.Equal(firstKeys, string.Concat(KeyboardLayout.For(new TypingRig.Culture(language)).Pages[0].Keys.Take(6).Select(key => key.Text)));
+        Assert.Equal(
+            firstKeys,
+            string.Concat(
+                KeyboardLayout.For(new TypingRig.Culture(language)).Pages[0].Keys.Take(6).Select(key => key.Text)
+            )
+        );
 
     [Fact]
     public void A_bad_layout_is_refused_with_the_place_and_the_remedy()
@@ -57,16 +83,31 @@ public class KeyboardLayoutTests
     }
 
     [Fact]
-    public void A_damaged_layout_is_refused_tidily_or_has_keys_that_all_work() => Fuzz.Run(
-        2000,
-        Fuzz.Utf8("abc\nq w e i|İ\n{shift} z {backspace}\n{123} {space} {done};123\n1 2 {decimal}\n{abc} { |"),
-        text => Fuzz.Accepts(
-            () => new KeyboardLayout([.. System.Text.Encoding.UTF8.GetString(text).Split(';').Select(page => page.Split('\n')).Select(lines => new KeyboardPage(lines[0], lines[1..]))]),
-            layout => Assert.All(layout.Pages.SelectMany(page => page.Keys), key =>
-            {
-                Assert.InRange(key.Width, 1, 12);
-                Assert.True(key.Kind != LayoutKeyKind.Character || (key.Text.Length > 0 && key.Shifted.Length > 0));
-                Assert.True(key.Kind != LayoutKeyKind.Page || layout.Pages.Any(page => page.Name == key.Text));
-            }),
-            (ArgumentException error) => Assert.Matches(@"\A(?=.*keyboard)\P{Cc}{1,300}\z", error.Message)));
+    public void A_damaged_layout_is_refused_tidily_or_has_keys_that_all_work() =>
+        Fuzz.Run(
+            2000,
+            Fuzz.Utf8("abc\nq w e i|İ\n{shift} z {backspace}\n{123} {space} {done};123\n1 2 {decimal}\n{abc} { |"),
+            text =>
+                Fuzz.Accepts(
+                    () =>
+                        new KeyboardLayout([
+                            .. System
+                                .Text.Encoding.UTF8.GetString(text)
+                                .Split(';')
+                                .Select(page => page.Split('\n'))
+                                .Select(lines => new KeyboardPage(lines[0], lines[1..])),
+                        ]),
+                    layout => Assert.All(layout.Pages.SelectMany(page => page.Keys), key =>
+                        {
+                            Assert.InRange(key.Width, 1, 12);
+                            Assert.True(
+                                key.Kind != LayoutKeyKind.Character || (key.Text.Length > 0 && key.Shifted.Length > 0)
+                            );
+                            Assert.True(
+                                key.Kind != LayoutKeyKind.Page || layout.Pages.Any(page => page.Name == key.Text)
+                            );
+                        }),
+                    (ArgumentException error) => Assert.Matches(@"\A(?=.*keyboard)\P{Cc}{1,300}\z", error.Message)
+                )
+        );
 }

@@ -12,7 +12,8 @@ public sealed class KeyboardTests : IDisposable
 
     public KeyboardTests()
     {
-        (_first, _second) = (new() { Keyboard = _keyboard, Grow = 1 }, new() { Keyboard = _keyboard, Layout = KeyboardLayout.Digits });
+        _first = new() { Keyboard = _keyboard, Grow = 1 };
+        _second = new() { Keyboard = _keyboard, Layout = KeyboardLayout.Digits };
         _ui = OnPage(new Row { _first, new Button("Save", () => _saved = _first.Value) }, _second, _keyboard);
     }
 
@@ -42,7 +43,8 @@ public sealed class KeyboardTests : IDisposable
     [Fact]
     public void A_finger_sees_its_key_above_it_and_can_slide_to_another_or_off()
     {
-        var (g, h) = (_ui.Find("g").ScreenBounds, _ui.Find("h").ScreenBounds);
+        var g = _ui.Find("g").ScreenBounds;
+        var h = _ui.Find("h").ScreenBounds;
 
         _ui.Press(g.Center);
         _ui.Press(h.Center);
@@ -73,7 +75,13 @@ public sealed class KeyboardTests : IDisposable
         var keys = _ui.FindAll<KeyFace>().Select(key => key.ScreenBounds).ToList();
 
         Assert.Equal(_keyboard.Bounds.Area, keys.Sum(key => key.Area));
-        Assert.All(keys, key => Assert.True(keys.Count(key.Intersects) == 1 && _keyboard.ScreenBounds.Contains(key) && key is { Width: >= 24, Height: 52 }));
+        Assert.All(keys, key =>
+            Assert.True(
+                keys.Count(key.Intersects) == 1
+                    && _keyboard.ScreenBounds.Contains(key)
+                    && key is { Width: >= 24, Height: 52 }
+            )
+        );
     }
 
     [Theory]
@@ -175,7 +183,11 @@ public sealed class KeyboardTests : IDisposable
 
         _ui.Run(() => _ui.Screen.Language = new Culture("ru-RU"));
         _ui.Tap("ж");
-        _ui.Run(() => (_keyboard.Layout, _keyboard.Direction) = (KeyboardLayout.Greek, FlowDirection.RightToLeft));
+        _ui.Run(() =>
+        {
+            _keyboard.Layout = KeyboardLayout.Greek;
+            _keyboard.Direction = FlowDirection.RightToLeft;
+        });
         _ui.TapKeys("ς Done");
 
         Assert.Equal([new(Key.Character, "ж"), new(Key.Character, "ς"), new(Key.Enter)], typed);

@@ -9,7 +9,11 @@ public class NumberPadTests
     [InlineData("en-US", ".", ",")]
     [InlineData("de-DE", ",", ".")]
     [InlineData("fr-FR", ",", "\u202F")]
-    public void One_two_decimal_five_is_twelve_and_a_half_in_any_culture_and_a_second_separator_is_ignored(string name, string separator, string groups)
+    public void One_two_decimal_five_is_twelve_and_a_half_in_any_culture_and_a_second_separator_is_ignored(
+        string name,
+        string separator,
+        string groups
+    )
     {
         var pad = new NumberPad();
         using var ui = OnPage(new HarnessOptions { Culture = new Culture(name, separator, groups) }, pad);
@@ -40,7 +44,12 @@ public class NumberPadTests
     [InlineData("+/− Done", "0")]
     public void Keys_build_a_number_within_the_limits(string keys, string shown)
     {
-        var pad = new NumberPad { Value = 9.5m, MaxDigits = 4, MaxDecimals = 2 };
+        var pad = new NumberPad
+        {
+            Value = 9.5m,
+            MaxDigits = 4,
+            MaxDecimals = 2,
+        };
         using var ui = OnPage(pad);
 
         ui.TapKeys(keys);
@@ -78,7 +87,11 @@ public class NumberPadTests
     public void A_bound_source_sees_only_the_whole_number_and_does_not_upset_the_typing()
     {
         var source = new Source<decimal>(5);
-        var pad = new NumberPad().BindValue(source, from => from.Value, (Source<decimal> to, decimal volts) => to.Set(Math.Clamp(volts, 5, 12)));
+        var pad = new NumberPad().BindValue(
+            source,
+            from => from.Value,
+            (Source<decimal> to, decimal volts) => to.Set(Math.Clamp(volts, 5, 12))
+        );
         var changes = Changes(pad);
         using var ui = OnPage(pad);
 
@@ -96,7 +109,10 @@ public class NumberPadTests
     [InlineData(90, 170)]
     public void Every_key_is_forty_pixels_or_more(int rotation, int height)
     {
-        using var ui = UiHarness.Show(new Page { Content = new NumberPad { Height = height } }, With(TouchController.Ft6336, (Rotation)rotation));
+        using var ui = UiHarness.Show(
+            new Page { Content = new NumberPad { Height = height } },
+            With(TouchController.Ft6336, (Rotation)rotation)
+        );
 
         Assert.Equal(15, ui.FindAll<KeyFace>().Count(key => key.Bounds is { Width: >= 40, Height: >= 40 }));
     }
@@ -111,7 +127,10 @@ public class NumberPadTests
         ui.Type(new string('9', 32));
 
         Assert.Equal(9_999_999_999_999_999_999_999_999_999m, pad.Entry);
-        Assert.Contains("1 to 28", Assert.Throws<ArgumentOutOfRangeException>(() => new NumberPad { MaxDigits = 29 }).Message);
+        Assert.Contains(
+            "1 to 28",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new NumberPad { MaxDigits = 29 }).Message
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => new NumberPad { MaxDecimals = -1 });
     }
 

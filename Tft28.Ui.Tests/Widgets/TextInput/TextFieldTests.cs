@@ -39,7 +39,11 @@ public class TextFieldTests
         ui.Advance(Ms(600));
         Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
 
-        ui.Run(way == "removed" ? () => group.Children.Remove(field) : () => (way == "hidden" ? field : (Widget)group).IsVisible = false);
+        ui.Run(
+            way == "removed"
+                ? () => group.Children.Remove(field)
+                : () => (way == "hidden" ? field : (Widget)group).IsVisible = false
+        );
         ui.Advance(Ms(way == "removed" ? 0 : 300));
 
         Assert.Equal(("old", 1), (field.Value, ui.Screen.Navigator.Pages.Count));
@@ -107,7 +111,8 @@ public class TextFieldTests
     [Fact]
     public void A_physical_keyboard_types_straight_in_and_Enter_accepts()
     {
-        var (field, submits) = (new TextField(), 0);
+        var field = new TextField();
+        var submits = 0;
         field.Submitted += (_, _) => submits++;
         using var ui = OnPage(field);
 
@@ -210,10 +215,17 @@ public class TextFieldTests
         {
             var field = new TextField("Key") { IsPassword = true, Value = password };
             using var ui = OnPage(field);
-            Assert.DoesNotContain(password, Assert.Throws<ArgumentException>(() => ui.Run(() => field.Value = password.PadRight(2000))).Message);
+            Assert.DoesNotContain(
+                password,
+                Assert.Throws<ArgumentException>(() => ui.Run(() => field.Value = password.PadRight(2000))).Message
+            );
             ui.Tap(field);
-            Assert.All(ui.Screen.Descendants(), widget => Assert.DoesNotContain(password, $"{widget.Path} {widget.Describe()}"));
-            Assert.All(ui.Screen.Descendants().OfType<TextField>(), each => Assert.Equal(new(WidgetRole.TextField, IsSecret: true), each.Describe()));
+            Assert.All(ui.Screen.Descendants(), widget =>
+                Assert.DoesNotContain(password, $"{widget.Path} {widget.Describe()}")
+            );
+            Assert.All(ui.Screen.Descendants().OfType<TextField>(), each =>
+                Assert.Equal(new(WidgetRole.TextField, IsSecret: true), each.Describe())
+            );
             return ui.Capture();
         }
     }
@@ -275,7 +287,11 @@ public class TextFieldTests
     public void A_binding_that_writes_back_upsets_neither_the_edit_nor_the_caret()
     {
         var source = new Source<string>("ac");
-        var field = new TextField().BindValue(source, from => from.Value, (Source<string> to, string text) => to.Set(text.ToUpperInvariant()));
+        var field = new TextField().BindValue(
+            source,
+            from => from.Value,
+            (Source<string> to, string text) => to.Set(text.ToUpperInvariant())
+        );
         using var ui = OnPage(field);
 
         ui.TurnTo(field);
@@ -295,7 +311,12 @@ public class TextFieldTests
     public void A_tap_places_the_caret_in_a_text_that_has_scrolled(bool isPassword)
     {
         var keyboard = new Keyboard();
-        var field = new TextField { Value = string.Concat(Enumerable.Repeat("e\u0301", 100)), IsPassword = isPassword, Keyboard = keyboard };
+        var field = new TextField
+        {
+            Value = string.Concat(Enumerable.Repeat("e\u0301", 100)),
+            IsPassword = isPassword,
+            Keyboard = keyboard,
+        };
         using var ui = OnPage(field, keyboard);
 
         ui.Tap("a");

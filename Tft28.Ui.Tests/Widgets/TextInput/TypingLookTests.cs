@@ -6,73 +6,173 @@ namespace Tft28.Ui.Tests.Widgets;
 public class TypingLookTests
 {
     [Fact]
-    public void A_field_in_its_states() => Looks.MatchInThemes("field", () => new TextField("Host") { Placeholder = "Name or address", Validate = NoSpaces },
-    [
-        null,
-        (ui, field) => ui.Run(() => field.Value = "A name that is much too long for the field"),
-        (ui, field) => ui.Press(field),
-        (ui, field) => { ui.TurnTo(field); ui.Type("bench-supply-in-the-second-workshop"); },
-        (ui, field) => ui.Run(() => (field.Value, field.IsPassword) = ("secret", true)),
-        (ui, field) => ui.Run(() => { field.Value = "a b"; field.Commit(); }),
-        (ui, field) => ui.Run(() => { (field.Value, field.Direction) = ("a b", FlowDirection.RightToLeft); field.Commit(); }),
-        (ui, field) => ui.Run(() => (field.Value, field.IsEnabled) = ("bench", false)),
-    ]);
+    public void A_field_in_its_states() =>
+        Looks.MatchInThemes(
+            "field",
+            () => new TextField("Host") { Placeholder = "Name or address", Validate = NoSpaces },
+            [
+                null,
+                (ui, field) => ui.Run(() => field.Value = "A name that is much too long for the field"),
+                (ui, field) => ui.Press(field),
+                (ui, field) =>
+                {
+                    ui.TurnTo(field);
+                    ui.Type("bench-supply-in-the-second-workshop");
+                },
+                (ui, field) =>
+                    ui.Run(() =>
+                    {
+                        field.Value = "secret";
+                        field.IsPassword = true;
+                    }),
+                (ui, field) =>
+                    ui.Run(() =>
+                    {
+                        field.Value = "a b";
+                        field.Commit();
+                    }),
+                (ui, field) =>
+                    ui.Run(() =>
+                    {
+                        field.Value = "a b";
+                        field.Direction = FlowDirection.RightToLeft;
+                        field.Commit();
+                    }),
+                (ui, field) =>
+                    ui.Run(() =>
+                    {
+                        field.Value = "bench";
+                        field.IsEnabled = false;
+                    }),
+            ]
+        );
 
     [Theory]
     [InlineData(Rotation.None, "editor")]
     [InlineData((Rotation)90, "editor-landscape")]
-    public void The_page_that_a_field_brings_up(Rotation rotation, string name) => Looks.MatchInThemes(name, () => new TextField("Host") { Value = "bench", Validate = NoSpaces },
-    [
-        (ui, field) => { ui.Tap(field); ui.Press("g"); },
-        (ui, field) => { ui.Tap(field); ui.Tap("Space"); ui.Tap("Done"); ui.Tap("Shift"); ui.Turn(3); },
-    ], fillsPage: true, rotation);
+    public void The_page_that_a_field_brings_up(Rotation rotation, string name) =>
+        Looks.MatchInThemes(
+            name,
+            () => new TextField("Host") { Value = "bench", Validate = NoSpaces },
+            [
+                (ui, field) =>
+                {
+                    ui.Tap(field);
+                    ui.Press("g");
+                },
+                (ui, field) =>
+                {
+                    ui.Tap(field);
+                    ui.Tap("Space");
+                    ui.Tap("Done");
+                    ui.Tap("Shift");
+                    ui.Turn(3);
+                },
+            ],
+            fillsPage: true,
+            rotation
+        );
 
     [Fact]
-    public void A_keyboard_locked_and_disabled() => Looks.MatchInThemes("keyboard-states", () => new Keyboard(),
-    [
-        (ui, _) => { ui.Tap("Shift"); ui.Tap("Shift"); },
-        (ui, keyboard) => ui.Run(() => keyboard.IsEnabled = false),
-    ]);
+    public void A_keyboard_locked_and_disabled() =>
+        Looks.MatchInThemes(
+            "keyboard-states",
+            () => new Keyboard(),
+            [
+                (ui, _) =>
+                {
+                    ui.Tap("Shift");
+                    ui.Tap("Shift");
+                },
+                (ui, keyboard) => ui.Run(() => keyboard.IsEnabled = false),
+            ]
+        );
 
     [Fact]
     public void Every_page_of_the_built_in_layouts()
     {
         (KeyboardLayout Layout, string Keys)[] pages =
         [
-            (KeyboardLayout.Qwerty, "123"), (KeyboardLayout.Qwerty, "123 #+="), (KeyboardLayout.Qwerty, "àé"), (KeyboardLayout.Qwerty, "àé čł"),
-            (KeyboardLayout.Qwertz, ""), (KeyboardLayout.Azerty, ""), (KeyboardLayout.Cyrillic, ""), (KeyboardLayout.Cyrillic, "ёї"),
-            (KeyboardLayout.Greek, ""), (KeyboardLayout.Greek, "άέ"), (KeyboardLayout.Digits, ""), (KeyboardLayout.Number, ""),
-            (KeyboardLayout.Alphabetic, ""), (KeyboardLayout.Alphabetic, "àé"), (KeyboardLayout.Alphabetic, "123"), (KeyboardLayout.Alphabetic, "123 #+="),
+            (KeyboardLayout.Qwerty, "123"),
+            (KeyboardLayout.Qwerty, "123 #+="),
+            (KeyboardLayout.Qwerty, "àé"),
+            (KeyboardLayout.Qwerty, "àé čł"),
+            (KeyboardLayout.Qwertz, ""),
+            (KeyboardLayout.Azerty, ""),
+            (KeyboardLayout.Cyrillic, ""),
+            (KeyboardLayout.Cyrillic, "ёї"),
+            (KeyboardLayout.Greek, ""),
+            (KeyboardLayout.Greek, "άέ"),
+            (KeyboardLayout.Digits, ""),
+            (KeyboardLayout.Number, ""),
+            (KeyboardLayout.Alphabetic, ""),
+            (KeyboardLayout.Alphabetic, "àé"),
+            (KeyboardLayout.Alphabetic, "123"),
+            (KeyboardLayout.Alphabetic, "123 #+="),
         ];
-        Looks.Match("layouts", [.. pages.Select(page =>
-        {
-            using var ui = UiHarness.Show(new Page { Padding = 0, Content = new Column { new Keyboard { Layout = page.Layout } } });
-            Array.ForEach(page.Keys.Split(' ', StringSplitOptions.RemoveEmptyEntries), ui.Tap);
-            return new Snapshot(new(240, 208), ui.Capture().Pixels[..(240 * 208)].ToArray());
-        }).Chunk(4)]);
+        Looks.Match(
+            "layouts",
+            [
+                .. pages
+                    .Select(page =>
+                    {
+                        using var ui = UiHarness.Show(
+                            new Page
+                            {
+                                Padding = 0,
+                                Content = new Column { new Keyboard { Layout = page.Layout } },
+                            }
+                        );
+                        Array.ForEach(page.Keys.Split(' ', StringSplitOptions.RemoveEmptyEntries), ui.Tap);
+                        return new Snapshot(new(240, 208), ui.Capture().Pixels[..(240 * 208)].ToArray());
+                    })
+                    .Chunk(4),
+            ]
+        );
     }
 
     [Fact]
-    public void A_number_pad_in_its_states() => Looks.MatchInThemes("pad", () => new NumberPad { Value = -12.5m },
-    [
-        (ui, _) => ui.TurnTo("5"),
-        (ui, _) => { ui.Tap("3"); ui.Tap("."); ui.Press("8"); },
-        (ui, pad) => ui.Run(() => pad.IsEnabled = false),
-    ]);
+    public void A_number_pad_in_its_states() =>
+        Looks.MatchInThemes(
+            "pad",
+            () => new NumberPad { Value = -12.5m },
+            [
+                (ui, _) => ui.TurnTo("5"),
+                (ui, _) =>
+                {
+                    ui.Tap("3");
+                    ui.Tap(".");
+                    ui.Press("8");
+                },
+                (ui, pad) => ui.Run(() => pad.IsEnabled = false),
+            ]
+        );
 
     [Fact]
-    public void A_number_pad_in_landscape() => Looks.MatchInThemes("pad-landscape", () => new NumberPad { Value = 230 },
-        [null, (ui, pad) => ui.Run(() => pad.Height = 176)], fillsPage: true, (Rotation)90);
+    public void A_number_pad_in_landscape() =>
+        Looks.MatchInThemes(
+            "pad-landscape",
+            () => new NumberPad { Value = 230 },
+            [null, (ui, pad) => ui.Run(() => pad.Height = 176)],
+            fillsPage: true,
+            (Rotation)90
+        );
 
     [Fact]
-    public void The_exhibits() => Assert.All(
-        TypingExhibits.All, exhibit => Looks.MatchExhibit(exhibit, exhibit.Name == "Keyboard layout" ? (ui, _) => ui.Tap(ui.Find<TextField>()) : null));
+    public void The_exhibits() =>
+        Assert.All(TypingExhibits.All, exhibit =>
+            Looks.MatchExhibit(
+                exhibit,
+                exhibit.Name == "Keyboard layout" ? (ui, _) => ui.Tap(ui.Find<TextField>()) : null
+            )
+        );
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(7)]
-    public void Partial_repaints_equal_a_fresh_render(int seed) => GlassPromise.CheckAmongLayouts(seed, TypingKinds.RandomKinds);
+    public void Partial_repaints_equal_a_fresh_render(int seed) =>
+        GlassPromise.CheckAmongLayouts(seed, TypingKinds.RandomKinds);
 
     private static string NoSpaces(string text) => text.Contains(' ') ? "A host name cannot have spaces" : null;
 }

@@ -45,7 +45,11 @@ internal static class TypingRig
     public sealed class Culture : CultureInfo
     {
         public Culture(string name, string separator = ".", string groups = ",")
-            : base("") => (Name, NumberFormat) = (name, new() { NumberDecimalSeparator = separator, NumberGroupSeparator = groups });
+            : base("")
+        {
+            Name = name;
+            NumberFormat = new() { NumberDecimalSeparator = separator, NumberGroupSeparator = groups };
+        }
 
         public override string Name { get; }
     }

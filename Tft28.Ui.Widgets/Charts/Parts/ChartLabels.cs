@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The small texts of a chart. One that would stick out or run into an earlier one is left out, never cut.</summary>
+/// <summary>
+/// The small texts of a chart. One that would stick out or run into an earlier one is left out, never cut.
+/// </summary>
 internal sealed class ChartLabels(Widget owner)
 {
     private const int Clearance = 3;
@@ -11,9 +13,18 @@ internal sealed class ChartLabels(Widget owner)
 
     public int LineHeight { get; private set; }
 
-    private TextStyle Style => owner.Theme.Caption with { Size = Math.Max(8, owner.Theme.Caption.Size - 2), HasEqualDigits = true };
+    private TextStyle Style =>
+        owner.Theme.Caption with
+        {
+            Size = Math.Max(8, owner.Theme.Caption.Size - 2),
+            HasEqualDigits = true,
+        };
 
-    public void Clear() => (_count, LineHeight) = (0, _ruler.Measure("0", Style, Constraints.Unbounded).Height);
+    public void Clear()
+    {
+        _count = 0;
+        LineHeight = _ruler.Measure("0", Style, Constraints.Unbounded).Height;
+    }
 
     public int WidthOf(ReadOnlySpan<char> text) => _ruler.Measure(text, Style, Constraints.Unbounded).Width;
 
@@ -24,7 +35,14 @@ internal sealed class ChartLabels(Widget owner)
     /// <param name="brush">Its colour.</param>
     /// <param name="maxWidth">Where a word ends in an ellipsis.</param>
     /// <param name="isBacked">Whether it hides the grid behind it.</param>
-    public void Add(ReadOnlySpan<char> text, Point at, Align anchor, Brush brush, int maxWidth = Constraints.Unbounded, bool isBacked = false)
+    public void Add(
+        ReadOnlySpan<char> text,
+        Point at,
+        Align anchor,
+        Brush brush,
+        int maxWidth = Constraints.Unbounded,
+        bool isBacked = false
+    )
     {
         if (_count == _labels.Count)
         {
@@ -35,12 +53,19 @@ internal sealed class ChartLabels(Widget owner)
         var size = layout.Measure(text, Style, maxWidth);
         var left = anchor switch
         {
-            Align.Center => Math.Max(Clearance, Math.Min(at.X - (size.Width / 2), owner.Bounds.Width - size.Width - Clearance)),
+            Align.Center => Math.Max(
+                Clearance,
+                Math.Min(at.X - (size.Width / 2), owner.Bounds.Width - size.Width - Clearance)
+            ),
             Align.End => at.X - size.Width,
             _ => at.X,
         };
         var box = new Rect(left, at.Y, size.Width, size.Height);
-        if (!box.IsEmpty && owner.LocalBounds.Contains(box) && IsFree(new(box.X - Clearance, box.Y + 2, box.Width + (2 * Clearance), box.Height - 4)))
+        if (
+            !box.IsEmpty
+            && owner.LocalBounds.Contains(box)
+            && IsFree(new(box.X - Clearance, box.Y + 2, box.Width + (2 * Clearance), box.Height - 4))
+        )
         {
             layout.Arrange(box, Align.Center);
             _labels[_count++] = (layout, box, brush, isBacked);

@@ -2,14 +2,18 @@ using System.Globalization;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Builds the numbers of a chart in the screen's culture, without allocating. Each result lasts until the next call.</summary>
+/// <summary>
+/// Builds the numbers of a chart in the screen's culture, without allocating. Each result lasts until the next call.
+/// </summary>
 internal sealed class ChartText(Widget owner)
 {
     private const int MaxWordLength = 48;
     private const string ExponentFormat = "0.############E0";
 
     private static readonly string[] FixedFormats =
-        [.. Enumerable.Range(0, Si.DigitLimit + 1).Select(decimals => "0." + new string('0', decimals))];
+    [
+        .. Enumerable.Range(0, Si.DigitLimit + 1).Select(decimals => "0." + new string('0', decimals)),
+    ];
 
     private readonly char[] _buffer = new char[256];
     private int _length;
@@ -18,9 +22,12 @@ internal sealed class ChartText(Widget owner)
 
     public NumberFormatInfo Format => owner.Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
-    public static ReadOnlySpan<char> Shortened(string? word) => word.AsSpan(0, Math.Min(word?.Length ?? 0, MaxWordLength));
+    public static ReadOnlySpan<char> Shortened(string? word) =>
+        word.AsSpan(0, Math.Min(word?.Length ?? 0, MaxWordLength));
 
-    /// <summary>Starts a text that reads from left to right on any screen, as a sign, its number and its unit must.</summary>
+    /// <summary>
+    /// Starts a text that reads from left to right on any screen, as a sign, its number and its unit must.
+    /// </summary>
     public ChartText Start()
     {
         _length = 0;
@@ -42,10 +49,12 @@ internal sealed class ChartText(Widget owner)
     /// <summary>All ticks of an axis have one prefix, and as many decimals as their step needs.</summary>
     public ReadOnlySpan<char> Tick(ValueScale scale, int index, bool withUnit = false)
     {
-        var (value, size) = (scale.TickAt(index), Math.Max(Math.Abs(scale.Min), Math.Abs(scale.Max)));
+        var value = scale.TickAt(index);
+        var size = Math.Max(Math.Abs(scale.Min), Math.Abs(scale.Max));
         var thousands = value == 0 || size is >= 0.1 and < 10_000 ? 0 : ThousandsOf(size, scale.Axis);
         var factor = Math.Pow(1000, thousands);
-        var (step, decimals) = (scale.Step / factor, 0);
+        var step = scale.Step / factor;
+        var decimals = 0;
         while (decimals < FixedFormats.Length - 1 && Math.Abs(Math.Round(step, decimals) - step) > step * 1e-6)
         {
             decimals++;
@@ -113,7 +122,9 @@ internal sealed class ChartText(Widget owner)
     }
 
     private static int ThousandsOf(double size, ChartAxis axis) =>
-        axis.UsesPrefixes && Math.Floor((Math.Log10(size) / 3) + 1e-9) is >= -4 and <= 4 and var thousands ? (int)thousands : 0;
+        axis.UsesPrefixes && Math.Floor((Math.Log10(size) / 3) + 1e-9) is >= -4 and <= 4 and var thousands
+            ? (int)thousands
+            : 0;
 
     /// <summary>The power of ten of a value's first digit, once it is rounded.</summary>
     private static int MagnitudeOf(double value, int digits)

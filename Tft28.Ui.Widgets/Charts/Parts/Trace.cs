@@ -6,7 +6,8 @@ internal sealed class Trace
     /// <summary>How far the pen, a marker or a dot may reach from its column.</summary>
     public const int Reach = 6;
 
-    private TraceColumn[] _shown = [], _next = [];
+    private TraceColumn[] _shown = [];
+    private TraceColumn[] _next = [];
     private ValueScale _scale = null!;
     private int _height;
     private (long X, double Y) _pen;
@@ -17,17 +18,24 @@ internal sealed class Trace
     {
         if (_next.Length != size.Width)
         {
-            (_shown, _next) = (new TraceColumn[size.Width], new TraceColumn[size.Width]);
+            _shown = new TraceColumn[size.Width];
+            _next = new TraceColumn[size.Width];
         }
 
         _next.AsSpan().Fill(TraceColumn.Gap);
-        (_scale, _height, _pen) = (scale, size.Height, (0, double.NaN));
+        _scale = scale;
+        _height = size.Height;
+        _pen = (0, double.NaN);
     }
 
-    /// <summary>Adds a column that has samples, and if it <paramref name="joins"/> a straight line from the one before. It may lie outside.</summary>
+    /// <summary>
+    /// Adds a column that has samples, and if it <paramref name="joins"/> a straight line from the one before. It may
+    /// lie outside.
+    /// </summary>
     public void Add(long x, in FeedSummary samples, bool joins)
     {
-        var (first, entry) = (DepthOf(samples.First), float.NaN);
+        var first = DepthOf(samples.First);
+        var entry = float.NaN;
         if (joins && !double.IsNaN(_pen.Y + first) && x > _pen.X)
         {
             var slope = (first - _pen.Y) / (x - _pen.X);
@@ -43,7 +51,9 @@ internal sealed class Trace
         var isFlat = samples.Min == samples.Max && samples.Min == samples.First && samples.Min == samples.Last;
         if (x >= 0 && x < _next.Length)
         {
-            _next[x] = isFlat ? new(OnRail(first), OnRail(first), entry) : new(OnRail(DepthOf(samples.Max)), OnRail(DepthOf(samples.Min)), entry);
+            _next[x] = isFlat
+                ? new(OnRail(first), OnRail(first), entry)
+                : new(OnRail(DepthOf(samples.Max)), OnRail(DepthOf(samples.Min)), entry);
         }
 
         _pen = (x, isFlat ? first : DepthOf(samples.Last));
@@ -62,7 +72,10 @@ internal sealed class Trace
     /// <returns>What must be painted again, from the line's own top left.</returns>
     public Rect End()
     {
-        var (left, right, top, bottom) = (-1, -1, float.MaxValue, float.MinValue);
+        var left = -1;
+        var right = -1;
+        var top = float.MaxValue;
+        var bottom = float.MinValue;
         for (var x = 0; x < _next.Length; x++)
         {
             (left, right) = _next[x] == _shown[x] ? (left, right) : (left < 0 ? x : left, x);
@@ -80,13 +93,20 @@ internal sealed class Trace
 
         void Widen(in TraceColumn column)
         {
-            (top, bottom) = (column.Top < top ? column.Top : top, column.Bottom > bottom ? column.Bottom : bottom);
-            (top, bottom) = (column.Entry < top ? column.Entry : top, column.Entry > bottom ? column.Entry : bottom);
+            top = column.Top < top ? column.Top : top;
+            bottom = column.Bottom > bottom ? column.Bottom : bottom;
+            top = column.Entry < top ? column.Entry : top;
+            bottom = column.Entry > bottom ? column.Entry : bottom;
         }
     }
 
     private double DepthOf(double value) => double.IsFinite(value) ? _scale.DepthOf(value, _height) : double.NaN;
 
     /// <summary>What is out of range runs along the edge, so that it is not taken for a gap.</summary>
-    private float OnRail(double y) => (float)(y < 0 ? 0 : y > _height ? _height : y);
+    private float OnRail(double y) =>
+        (float)(
+            y < 0 ? 0
+            : y > _height ? _height
+            : y
+        );
 }

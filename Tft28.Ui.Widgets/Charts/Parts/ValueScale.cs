@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The range that an axis shows just now, and its ticks. An automatic one grows at once and shrinks late.</summary>
+/// <summary>
+/// The range that an axis shows just now, and its ticks. An automatic one grows at once and shrinks late.
+/// </summary>
 /// <param name="hasTicks">Whether the ends must be round. If not, the range hugs the data.</param>
 internal sealed class ValueScale(bool hasTicks = true)
 {
@@ -19,7 +21,15 @@ internal sealed class ValueScale(bool hasTicks = true)
     private (double Min, double Max) _seen;
     private TimeSpan? _seenSince;
 
-    public ChartAxis Axis { get; set => (field, _seenSince) = (value, null); } = new();
+    public ChartAxis Axis
+    {
+        get;
+        set
+        {
+            field = value;
+            _seenSince = null;
+        }
+    } = new();
 
     public double Min { get; private set; }
 
@@ -34,13 +44,18 @@ internal sealed class ValueScale(bool hasTicks = true)
 
     public double TickAt(int index) => (FirstTick + index) * Step;
 
-    /// <summary>0 at the minimum and 1 at the maximum. Far values are brought near enough for pixel arithmetic.</summary>
+    /// <summary>
+    /// 0 at the minimum and 1 at the maximum. Far values are brought near enough for pixel arithmetic.
+    /// </summary>
     public double ShareOf(double value) => Math.Clamp((value - Min) / (Max - Min), -1e4, 1e4);
 
-    /// <summary>How far down a value lies in a box. The ends of the range are in the middle of its first and last rows.</summary>
+    /// <summary>
+    /// How far down a value lies in a box. The ends of the range are in the middle of its first and last rows.
+    /// </summary>
     public double DepthOf(double value, int height) => 0.5 + ((1 - ShareOf(value)) * (height - 1));
 
-    public int RowOf(double value, Rect plot) => plot.Y + (int)Math.Clamp(DepthOf(value, plot.Height), 0, Math.Max(0, plot.Height - 1));
+    public int RowOf(double value, Rect plot) =>
+        plot.Y + (int)Math.Clamp(DepthOf(value, plot.Height), 0, Math.Max(0, plot.Height - 1));
 
     /// <summary>Has the next data fitted at once, whatever came before.</summary>
     public void Forget() => _seenSince = null;
@@ -50,8 +65,13 @@ internal sealed class ValueScale(bool hasTicks = true)
     public bool Follow((double Min, double Max) data, TimeSpan now)
     {
         var before = (Min, Max, Step);
-        data = (Math.Clamp(data.Min, -ChartAxis.Largest, ChartAxis.Largest), Math.Clamp(data.Max, -ChartAxis.Largest, ChartAxis.Largest));
-        _seen = _seenSince is null ? data : (double.MinNumber(_seen.Min, data.Min), double.MaxNumber(_seen.Max, data.Max));
+        data = (
+            Math.Clamp(data.Min, -ChartAxis.Largest, ChartAxis.Largest),
+            Math.Clamp(data.Max, -ChartAxis.Largest, ChartAxis.Largest)
+        );
+        _seen = _seenSince is null
+            ? data
+            : (double.MinNumber(_seen.Min, data.Min), double.MaxNumber(_seen.Max, data.Max));
         if (_seenSince is null || (Axis.Minimum is null && data.Min < Min) || (Axis.Maximum is null && data.Max > Max))
         {
             (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
@@ -65,7 +85,8 @@ internal sealed class ValueScale(bool hasTicks = true)
                 (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
             }
 
-            (_seen, _seenSince) = (data, now);
+            _seen = data;
+            _seenSince = now;
         }
 
         return before != (Min, Max, Step);
@@ -75,7 +96,17 @@ internal sealed class ValueScale(bool hasTicks = true)
     private static double RoundUp(double least)
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return power * ((least / power) switch { <= 1 + Slack => 1, <= 2 + Slack => 2, <= 2.5 + Slack => 2.5, <= 5 + Slack => 5, _ => 10 });
+        return power
+            * (
+                (least / power) switch
+                {
+                    <= 1 + Slack => 1,
+                    <= 2 + Slack => 2,
+                    <= 2.5 + Slack => 2.5,
+                    <= 5 + Slack => 5,
+                    _ => 10,
+                }
+            );
     }
 
     /// <summary>
@@ -88,7 +119,11 @@ internal sealed class ValueScale(bool hasTicks = true)
         if (Axis is { Minimum: { } bottom, Maximum: { } top })
         {
             var quarter = (top - bottom) / Divisions;
-            return (bottom, top, RoundUp(quarter) <= quarter * (1 + Slack) ? RoundUp(quarter) : RoundUp((top - bottom) / (Divisions + 1)));
+            return (
+                bottom,
+                top,
+                RoundUp(quarter) <= quarter * (1 + Slack) ? RoundUp(quarter) : RoundUp((top - bottom) / (Divisions + 1))
+            );
         }
 
         var (low, high) = Widened(double.IsNaN(data.Min) ? (0, 0) : data, margin);
@@ -100,14 +135,22 @@ internal sealed class ValueScale(bool hasTicks = true)
         var error = Math.Max(Math.Abs(low), Math.Abs(high)) * 1e-15;
         for (var step = RoundUp((high - low - error) / Divisions); ; step = RoundUp(step * 1.1))
         {
-            var start = Axis.Minimum ?? (Axis.Maximum - (Divisions * step))
+            var start = Axis.Minimum
+                ?? (Axis.Maximum - (Divisions * step))
                 ?? (Math.Floor((low / step) + SlackAt(low, step)) * step);
             if (start + ((Divisions + Slack) * step) + error >= high || step >= high - low)
             {
                 // A spare division goes below the data, unless that would bring in a sign that the data does not have.
-                var hasSpare = Axis is { Minimum: null, Maximum: null } && start + ((Divisions - 2) * step) >= high && (low < 0 || start >= step);
+                var hasSpare =
+                    Axis is { Minimum: null, Maximum: null }
+                    && start + ((Divisions - 2) * step) >= high
+                    && (low < 0 || start >= step);
                 start -= hasSpare ? step : 0;
-                return (Axis.Minimum ?? Math.Min(start, low), Axis.Maximum ?? Math.Max(start + (Divisions * step), high), step);
+                return (
+                    Axis.Minimum ?? Math.Min(start, low),
+                    Axis.Maximum ?? Math.Max(start + (Divisions * step), high),
+                    step
+                );
             }
         }
     }
@@ -119,7 +162,11 @@ internal sealed class ValueScale(bool hasTicks = true)
         var high = Axis.Maximum ?? Math.Max(data.Max, low);
         var size = Math.Max(Math.Abs(low), Math.Abs(high));
         var extra = Math.Max(LeastSpanFor(size, high - low) - (high - low), 2 * margin * (high - low));
-        var below = Axis.Minimum is not null ? 0 : Axis.Maximum is not null ? extra : low >= 0 && hasTicks ? Math.Min(low, extra / 2) : extra / 2;
+        var below =
+            Axis.Minimum is not null ? 0
+            : Axis.Maximum is not null ? extra
+            : low >= 0 && hasTicks ? Math.Min(low, extra / 2)
+            : extra / 2;
         return (low - below, high + (extra - below));
     }
 
@@ -131,7 +178,10 @@ internal sealed class ValueScale(bool hasTicks = true)
             return Math.Max(Axis.LeastSpan, Math.Max(size * Resolution, 1e-200));
         }
 
-        var least = size < 1e-200 ? 1 : isSteady ? size * 0.1 : 0;
+        var least =
+            size < 1e-200 ? 1
+            : isSteady ? size * 0.1
+            : 0;
         return Math.Max(least, Axis.LeastSpan);
     }
 }

@@ -1,11 +1,14 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A widget's own copy of what a feed holds for each column, and the line through it. Painting never reads the feed.</summary>
+/// <summary>
+/// A widget's own copy of what a feed holds for each column, and the line through it. Painting never reads the feed.
+/// </summary>
 internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
 {
     private readonly Trace _trace = new();
     private FeedSummary?[] _columns = [];
-    private FeedSummary? _before, _after;
+    private FeedSummary? _before;
+    private FeedSummary? _after;
     private TimeWindow _window;
     private TimeSpan? _seenAt;
     private int _historyVersion;
@@ -18,30 +21,49 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     public long ColumnsRead { get; private set; }
 
     public (double Min, double Max) ExtremesOver(TimeSpan end, TimeSpan span) =>
-        feed.Summarize(end - span, end + TimeSpan.FromTicks(1)) is { } all ? (all.Min, all.Max) : (double.NaN, double.NaN);
+        feed.Summarize(end - span, end + TimeSpan.FromTicks(1)) is { } all
+            ? (all.Min, all.Max)
+            : (double.NaN, double.NaN);
 
-    /// <summary>Moves to a window. It reads nothing if that is the same as before, so laying out again gives the same picture.</summary>
+    /// <summary>
+    /// Moves to a window. It reads nothing if that is the same as before, so laying out again gives the same picture.
+    /// </summary>
     public void Show(TimeWindow window) => _ = window != _window && Read(window);
 
-    /// <summary>Copies the columns that have come into the window, and those that new samples can have fallen into.</summary>
+    /// <summary>
+    /// Copies the columns that have come into the window, and those that new samples can have fallen into.
+    /// </summary>
     /// <returns>Whether anything differs.</returns>
     public bool Read(TimeWindow window)
     {
-        var (old, latestAt, historyVersion) = (_window, feed.LatestAt, feed.HistoryVersion);
+        var old = _window;
+        var latestAt = feed.LatestAt;
+        var historyVersion = feed.HistoryVersion;
         var isAllNew = (window.Span, window.Width, historyVersion) != (old.Span, old.Width, _historyVersion);
-        (_window, _historyVersion) = (window, historyVersion);
+        _window = window;
+        _historyVersion = historyVersion;
         _columns = _columns.Length == window.Width ? _columns : new FeedSummary?[window.Width];
 
-        var changed = isAllNew ? Copy(window.First, window.Last) : Copy(window.First, old.First - 1) | Copy(old.Last + 1, window.Last);
+        var changed = isAllNew
+            ? Copy(window.First, window.Last)
+            : Copy(window.First, old.First - 1) | Copy(old.Last + 1, window.Last);
         if (!isAllNew && latestAt is { } newest)
         {
-            changed |= Copy(_seenAt is { } seen ? window.ColumnOf(seen) : window.First, Math.Min(old.Last, window.ColumnOf(newest)));
+            changed |= Copy(
+                _seenAt is { } seen ? window.ColumnOf(seen) : window.First,
+                Math.Min(old.Last, window.ColumnOf(newest))
+            );
         }
 
         // The samples just outside, for the lines that lead in and out.
-        var (start, end, outside) = (window.StartOf(window.First), window.StartOf(window.Last + 1), (_before, _after));
+        var start = window.StartOf(window.First);
+        var end = window.StartOf(window.Last + 1);
+        var outside = (_before, _after);
         _before = isAllNew || window != old ? feed.Summarize(start - gapAfter, start) : _before;
-        _after = latestAt is null || latestAt >= end || isAllNew || window != old ? feed.Summarize(end, end + gapAfter) : null;
+        _after =
+            latestAt is null || latestAt >= end || isAllNew || window != old
+                ? feed.Summarize(end, end + gapAfter)
+                : null;
         _seenAt = latestAt;
         return changed || isAllNew || window != old || (outside._after?.FirstAt != _after?.FirstAt);
     }
@@ -51,13 +73,18 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     public Rect Draw(Rect plot, bool sweeps = false)
     {
         _trace.Begin(new(_window.Width, plot.Height), scale);
-        var (previousX, previousAt) = (long.MinValue, TimeSpan.Zero);
+        var previousX = long.MinValue;
+        var previousAt = TimeSpan.Zero;
         if (_before is { } before)
         {
             Add(Math.Min(-1, _window.ColumnOf(before.LastAt) - _window.First), before);
         }
 
-        for (var (x, slot) = (0, _window.SlotOf(_window.First)); x < _columns.Length; (x, slot) = (x + 1, slot + 1 < _columns.Length ? slot + 1 : 0))
+        for (
+            var (x, slot) = (0, _window.SlotOf(_window.First));
+            x < _columns.Length;
+            (x, slot) = (x + 1, slot + 1 < _columns.Length ? slot + 1 : 0)
+        )
         {
             if (_columns[slot].HasValue)
             {
@@ -80,11 +107,14 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
         void Add(long x, in FeedSummary samples)
         {
             _trace.Add(x, samples, joins: x == previousX + 1 || samples.FirstAt - previousAt <= gapAfter);
-            (previousX, previousAt) = (x, samples.LastAt);
+            previousX = x;
+            previousAt = samples.LastAt;
         }
     }
 
-    /// <summary>The samples in a column or, where the line only passes through it, in the nearest that has any.</summary>
+    /// <summary>
+    /// The samples in a column or, where the line only passes through it, in the nearest that has any.
+    /// </summary>
     public (long Column, FeedSummary Samples)? NearestTo(long column)
     {
         for (var distance = 0; distance < _columns.Length; distance++)
@@ -108,11 +138,16 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     private bool Copy(long first, long last)
     {
         var changed = false;
-        for (var column = Math.Max(first, _window.First); column <= Math.Min(last, _window.Last); column++, ColumnsRead++)
+        for (
+            var column = Math.Max(first, _window.First);
+            column <= Math.Min(last, _window.Last);
+            column++, ColumnsRead++
+        )
         {
             var samples = feed.Summarize(_window.StartOf(column), _window.StartOf(column + 1));
             ref var slot = ref _columns[_window.SlotOf(column)];
-            (changed, slot) = (changed || slot != samples, samples);
+            changed = changed || slot != samples;
+            slot = samples;
         }
 
         return changed;

@@ -55,7 +55,15 @@ internal readonly struct TimeNotation
 
         var unit = Math.Min(_unit, Hour);
         AddClock(text, rest, unit, finest);
-        return text.Add(unit switch { Hour => " h", Minute => " min", Second => " s", _ => " ms" }).Written;
+        return text.Add(
+            unit switch
+            {
+                Hour => " h",
+                Minute => " min",
+                Second => " s",
+                _ => " ms",
+            }
+        ).Written;
     }
 
     private static void AddClock(ChartText text, long time, long unit, long finest)
@@ -80,7 +88,13 @@ internal readonly struct TimeNotation
     /// </summary>
     private static long UnitWithin(long time)
     {
-        var unit = time switch { >= Day => Day, >= Hour => Hour, >= Minute => Minute, _ => Second };
+        var unit = time switch
+        {
+            >= Day => Day,
+            >= Hour => Hour,
+            >= Minute => Minute,
+            _ => Second,
+        };
         while (unit > time && unit > 1)
         {
             unit /= 10;

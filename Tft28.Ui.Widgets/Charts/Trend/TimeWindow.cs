@@ -1,13 +1,18 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The stretch of time on show, cut into columns that are counted from the clock's zero. So scrolling moves them and never changes them.</summary>
+/// <summary>
+/// The stretch of time on show, cut into columns that are counted from the clock's zero. So scrolling moves them and
+/// never changes them.
+/// </summary>
 internal readonly record struct TimeWindow
 {
-    public static readonly TimeSpan Shortest = TimeSpan.FromMilliseconds(10), Longest = TimeSpan.FromDays(300);
+    public static readonly TimeSpan Shortest = TimeSpan.FromMilliseconds(10);
+    public static readonly TimeSpan Longest = TimeSpan.FromDays(300);
 
     public TimeWindow(TimeSpan end, TimeSpan span, int width)
     {
-        (Span, Width) = (span, Math.Max(1, width));
+        Span = span;
+        Width = Math.Max(1, width);
         Last = ColumnOf(end);
     }
 
@@ -19,16 +24,29 @@ internal readonly record struct TimeWindow
 
     public long First => Last - Width + 1;
 
-    public static TimeSpan Checked(TimeSpan value, Widget owner) => value >= Shortest && value <= Longest
-        ? value
-        : throw new ArgumentOutOfRangeException(nameof(value), $"The Span of {owner} cannot be {value}. Use 10 ms to 300 days.");
+    public static TimeSpan Checked(TimeSpan value, Widget owner) =>
+        value >= Shortest && value <= Longest
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                nameof(value),
+                $"The Span of {owner} cannot be {value}. Use 10 ms to 300 days."
+            );
 
-    public static TimeSpan CheckedGap(TimeSpan value) => value >= TimeSpan.Zero
-        ? TimeSpan.FromTicks(Math.Min(value.Ticks, Longest.Ticks))
-        : throw new ArgumentOutOfRangeException(nameof(value), $"GapAfter cannot be {value}. Use a time somewhat longer than that between two samples.");
+    public static TimeSpan CheckedGap(TimeSpan value) =>
+        value >= TimeSpan.Zero
+            ? TimeSpan.FromTicks(Math.Min(value.Ticks, Longest.Ticks))
+            : throw new ArgumentOutOfRangeException(
+                nameof(value),
+                $"GapAfter cannot be {value}. Use a time somewhat longer than that between two samples."
+            );
 
-    /// <summary>How often to look at a feed: several times for each column, and often enough for a new sample to seem prompt.</summary>
-    public static TimeSpan PollInterval(TimeSpan span) => span.TotalSeconds <= 16 ? TimeSpan.Zero : TimeSpan.FromTicks(Math.Min(span.Ticks / 1000, TimeSpan.TicksPerSecond / 10));
+    /// <summary>
+    /// How often to look at a feed: several times for each column, and often enough for a new sample to seem prompt.
+    /// </summary>
+    public static TimeSpan PollInterval(TimeSpan span) =>
+        span.TotalSeconds <= 16
+            ? TimeSpan.Zero
+            : TimeSpan.FromTicks(Math.Min(span.Ticks / 1000, TimeSpan.TicksPerSecond / 10));
 
     public long ColumnOf(TimeSpan time) => ScaleDown(time.Ticks, Width, Span.Ticks);
 
@@ -37,10 +55,14 @@ internal readonly record struct TimeWindow
     /// <summary>A column's place in a ring as long as the window, which is also where a sweep draws it.</summary>
     public int SlotOf(long column) => (int)(((column % Width) + Width) % Width);
 
-    /// <summary>Rounds down, also below zero. The whole part is split off so that the product cannot overflow.</summary>
+    /// <summary>
+    /// Rounds down, also below zero. The whole part is split off so that the product cannot overflow.
+    /// </summary>
     private static long ScaleDown(long value, long times, long over)
     {
         var (whole, rest) = Math.DivRem(value, over);
-        return rest < 0 ? ((whole - 1) * times) + ((rest + over) * times / over) : (whole * times) + (rest * times / over);
+        return rest < 0
+            ? ((whole - 1) * times) + ((rest + over) * times / over)
+            : (whole * times) + (rest * times / over);
     }
 }

@@ -5,13 +5,27 @@ namespace Tft28.Ui.Widgets;
 // The legend, the time axis, the lines and the cursor.
 public sealed partial class TrendChart
 {
-    private const int KeyRoom = TrendLine.MarkerSide + 4, MinTickDistance = 44;
+    private const int KeyRoom = TrendLine.MarkerSide + 4;
+    private const int MinTickDistance = 44;
 
     /// <summary>In milliseconds.</summary>
     private static readonly long[] TimeSteps =
     [
-        1, 2, 5, 10, 20, 50, 100, 200, 500, .. new long[] { 1, 2, 5, 10, 15, 20, 30 }.SelectMany(count => new[] { count * 1000, count * 60_000 }).Order(),
-        .. new long[] { 1, 2, 3, 6, 12, 24, 48, 72, 168, 336, 720, 1440, 2400, 7200 }.Select(hours => hours * 3_600_000),
+        1,
+        2,
+        5,
+        10,
+        20,
+        50,
+        100,
+        200,
+        500,
+        .. new long[] { 1, 2, 5, 10, 15, 20, 30 }
+            .SelectMany(count => new[] { count * 1000, count * 60_000 })
+            .Order(),
+        .. new long[] { 1, 2, 3, 6, 12, 24, 48, 72, 168, 336, 720, 1440, 2400, 7200 }.Select(hours =>
+            hours * 3_600_000
+        ),
     ];
 
     private Rect _legendRoom;
@@ -54,7 +68,8 @@ public sealed partial class TrendChart
     private protected override Brush BrushOf(ValueScale scale)
     {
         // With two axes, one that serves a single series takes its colour.
-        var (count, brush) = (0, Brush.Muted);
+        var count = 0;
+        var brush = Brush.Muted;
         foreach (var line in _lines)
         {
             (count, brush) = line.Trace.Scale == scale ? (count + 1, line.Brush) : (count, brush);
@@ -71,7 +86,11 @@ public sealed partial class TrendChart
             room = new Insets(0, 0, 0, ButtonHeight + 3).Deflate(room);
         }
 
-        Array.ForEach(_lines, static line => (line.KeyBox, line.Reading) = (default, null));
+        Array.ForEach(_lines, static line =>
+        {
+            line.KeyBox = default;
+            line.Reading = null;
+        });
         _legendRoom = room;
         if (_lines.Length == 0 || !(ShowsLegend || IsPaused))
         {
@@ -130,11 +149,16 @@ public sealed partial class TrendChart
     /// <returns>The number of rows.</returns>
     private int ArrangeNames()
     {
-        var (x, row) = (0, 0);
+        var x = 0;
+        var row = 0;
         foreach (var line in _lines)
         {
             var unit = line.Trace.Scale.Axis.Unit;
-            var name = (unit.Length > 0 ? Text.Start().Add(line.Series.Name).Add(" (").Add(unit).Add(")") : Text.Start().Add(line.Series.Name)).Written;
+            var name = (
+                unit.Length > 0
+                    ? Text.Start().Add(line.Series.Name).Add(" (").Add(unit).Add(")")
+                    : Text.Start().Add(line.Series.Name)
+            ).Written;
             var width = Math.Min(KeyRoom + Labels.WidthOf(name), _legendRoom.Width);
             (x, row) = x > 0 && x + width > _legendRoom.Width ? (0, row + 1) : (x, row);
             AddKey(line, x, row, width, name);
@@ -146,18 +170,26 @@ public sealed partial class TrendChart
 
     private void ArrangeReadings(TrendView view)
     {
-        var (window, cell) = (Window, _legendRoom.Width / ReadingsInARow);
+        var window = Window;
+        var cell = _legendRoom.Width / ReadingsInARow;
         var shift = IsSwept ? window.SlotOf(window.First) : 0;
         var column = window.First + window.SlotOf(CursorX - shift);
-        var (age, step) = ((column - window.ColumnOf(view.PausedAt)) * (view.Span.Ticks / (double)window.Width), view.Span.Ticks / window.Width);
+        var age = (column - window.ColumnOf(view.PausedAt)) * (view.Span.Ticks / (double)window.Width);
+        var step = view.Span.Ticks / window.Width;
 
         // A column of nearly an hour needs no minutes.
         LabelColumn(PlotBounds.X + CursorX, Times.Write(Text, (long)age, 2 * step), Brush.Text);
         for (var i = 0; i < _lines.Length; i++)
         {
             // Beside the newest sample the line has not arrived yet, which is no gap.
-            var (line, nearest) = (_lines[i], _lines[i].Trace.NearestTo(column));
-            var isOnLine = !float.IsNaN(line.Trace.Columns[CursorX].Top) || (column == window.ColumnOf(view.PausedAt) && view.PausedAt - nearest?.Samples.LastAt <= line.Series.GapAfter);
+            var line = _lines[i];
+            var nearest = _lines[i].Trace.NearestTo(column);
+            var isOnLine =
+                !float.IsNaN(line.Trace.Columns[CursorX].Top)
+                || (
+                    column == window.ColumnOf(view.PausedAt)
+                    && view.PausedAt - nearest?.Samples.LastAt <= line.Series.GapAfter
+                );
             if (isOnLine && nearest is { } found)
             {
                 line.ReadAt(window.SlotOf(found.Column - window.First + shift), found.Samples, PlotBounds.Height);
@@ -165,28 +197,56 @@ public sealed partial class TrendChart
 
             // The name gives way to the number, and a number that would be cut is not shown.
             var room = cell - KeyRoom - 4;
-            var fits = Labels.WidthOf(ReadingOf(line, line.Series.Name)) <= room || Labels.WidthOf(ReadingOf(line)) <= room || Labels.WidthOf(ReadingOf(line, isShort: true)) <= room;
-            AddKey(line, i % ReadingsInARow * cell, i / ReadingsInARow, cell, fits ? Text.Written : NumberFormats.TooWide);
+            var fits =
+                Labels.WidthOf(ReadingOf(line, line.Series.Name)) <= room
+                || Labels.WidthOf(ReadingOf(line)) <= room
+                || Labels.WidthOf(ReadingOf(line, isShort: true)) <= room;
+            AddKey(
+                line,
+                i % ReadingsInARow * cell,
+                i / ReadingsInARow,
+                cell,
+                fits ? Text.Written : NumberFormats.TooWide
+            );
         }
     }
 
-    private ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, bool isShort = false) => Text.Start().Add(name).Add(name is null ? "" : " ")
-        .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale, isShort).Written;
+    private ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, bool isShort = false) =>
+        Text.Start()
+            .Add(name)
+            .Add(name is null ? "" : " ")
+            .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale, isShort)
+            .Written;
 
     private void AddKey(TrendLine line, int x, int row, int width, ReadOnlySpan<char> text)
     {
-        var (left, top) = (_legendRoom.X + x, _legendRoom.Y + (row * Labels.LineHeight));
+        var left = _legendRoom.X + x;
+        var top = _legendRoom.Y + (row * Labels.LineHeight);
         if (top + Labels.LineHeight <= _legendRoom.Bottom && width > KeyRoom)
         {
-            line.KeyBox = this.InFlow(new Rect(left, top + ((Labels.LineHeight - TrendLine.MarkerSide) / 2), TrendLine.MarkerSide, TrendLine.MarkerSide));
-            Labels.Add(text, this.InFlow(new Rect(left + KeyRoom, top, 0, 0)).Origin, IsRightToLeft ? Align.End : Align.Start, Brush.Text, width - KeyRoom);
+            line.KeyBox = this.InFlow(
+                new Rect(
+                    left,
+                    top + ((Labels.LineHeight - TrendLine.MarkerSide) / 2),
+                    TrendLine.MarkerSide,
+                    TrendLine.MarkerSide
+                )
+            );
+            Labels.Add(
+                text,
+                this.InFlow(new Rect(left + KeyRoom, top, 0, 0)).Origin,
+                IsRightToLeft ? Align.End : Align.Start,
+                Brush.Text,
+                width - KeyRoom
+            );
         }
     }
 
     /// <summary>A scrolling chart counts back from the present, and a sweep counts up from its left edge.</summary>
     private void ArrangeTimeAxis()
     {
-        var (plot, span) = (PlotBounds, ShownSpan.Ticks);
+        var plot = PlotBounds;
+        var span = ShownSpan.Ticks;
         if (!ShowsAxes)
         {
             for (var quarter = 1; quarter < 4; quarter++)

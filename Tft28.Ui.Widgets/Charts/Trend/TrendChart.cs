@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Feeds over time. A tap, a drag, a pinch or the knob's button pauses it and brings up a cursor, buttons to zoom, and one
-/// that leads back to the present.
+/// Feeds over time. A tap, a drag, a pinch or the knob's button pauses it and brings up a cursor, buttons to zoom, and
+/// one that leads back to the present.
 /// </summary>
 public sealed partial class TrendChart : Chart
 {
@@ -31,7 +31,15 @@ public sealed partial class TrendChart : Chart
             {
                 new Button("Zoom out", () => Zoom(0.5)) { Icon = Icons.ZoomOut, IsIconOnly = true }.Localize(),
                 new Button("Zoom in", () => Zoom(2)) { Icon = Icons.ZoomIn, IsIconOnly = true }.Localize(),
-                new Button("Live", () => { IsPaused = false; }) { Icon = Icons.Play, Kind = ButtonKind.Primary, Grow = 1 }.Localize(),
+                new Button("Live", () =>
+                {
+                    IsPaused = false;
+                })
+                {
+                    Icon = Icons.Play,
+                    Kind = ButtonKind.Primary,
+                    Grow = 1,
+                }.Localize(),
             },
         };
         ChildWidgets.Add(_handle);
@@ -48,12 +56,19 @@ public sealed partial class TrendChart : Chart
             var series = Copied(value, TrendLine.Most, "series");
             if (series.Any(one => one.Feed is null || one.Feed.Time != series[0].Feed.Time))
             {
-                throw new ArgumentException($"Each series of {this} needs a feed, and all feeds the same TimeProvider, or their times cannot be compared.", nameof(value));
+                throw new ArgumentException(
+                    $"Each series of {this} needs a feed, and all feeds the same TimeProvider, or their times cannot be compared.",
+                    nameof(value)
+                );
             }
 
             Set(ref field, series, Affects.Layout);
-            var keepsClock = _lines.Length > 0 && series.Length > 0 && _lines[0].Series.Feed.Time == series[0].Feed.Time;
-            _lines = [.. series.Select((one, index) => new TrendLine(one, index, one.IsOnSecondAxis ? _second : Values))];
+            var keepsClock =
+                _lines.Length > 0 && series.Length > 0 && _lines[0].Series.Feed.Time == series[0].Feed.Time;
+            _lines =
+            [
+                .. series.Select((one, index) => new TrendLine(one, index, one.IsOnSecondAxis ? _second : Values)),
+            ];
             if (!keepsClock)
             {
                 IsPaused = false;
@@ -64,7 +79,11 @@ public sealed partial class TrendChart : Chart
     } = [];
 
     /// <summary>The axis on the right. It shows while a series goes by it.</summary>
-    public ChartAxis SecondAxis { get => _second.Axis; set => SetAxis(_second, value); }
+    public ChartAxis SecondAxis
+    {
+        get => _second.Axis;
+        set => SetAxis(_second, value);
+    }
 
     /// <summary>The time across the plot while it is live, from 10 ms to 300 days. Changing it ends a pause.</summary>
     public TimeSpan Span
@@ -83,19 +102,30 @@ public sealed partial class TrendChart : Chart
     }
 
     /// <summary>Whether the lines scroll or sweep.</summary>
-    public TrendMode Mode { get; set => Set(ref field, value, Affects.Layout); }
+    public TrendMode Mode
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>Whether the series are named above the plot and, if there are several, carry markers.</summary>
-    public bool ShowsLegend { get; set => Set(ref field, value, Affects.Layout); } = true;
+    public bool ShowsLegend
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = true;
 
-    /// <summary>Whether fingers and the knob work the chart. If not, a touch goes through, and a pause shows no buttons.</summary>
+    /// <summary>
+    /// Whether fingers and the knob work the chart. If not, a touch goes through, and a pause shows no buttons.
+    /// </summary>
     public bool IsInteractive
     {
         get;
         set
         {
             Set(ref field, value, Affects.Layout);
-            (_handle.IsVisible, _buttons.IsVisible) = (value, value && IsPaused);
+            _buttons.IsVisible = value && IsPaused;
+            _handle.IsVisible = value;
         }
     } = true;
 
@@ -108,14 +138,23 @@ public sealed partial class TrendChart : Chart
         get;
         set
         {
-            if (Set(ref field, value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this), Affects.Nothing))
+            if (
+                Set(
+                    ref field,
+                    value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this),
+                    Affects.Nothing
+                )
+            )
             {
                 RestartResuming();
             }
         }
     } = TimeSpan.FromMinutes(1);
 
-    /// <summary>Whether the picture stands still. The feeds go on. A pause that is set here lasts until it is ended, which undoes all panning and zooming.</summary>
+    /// <summary>
+    /// Whether the picture stands still. The feeds go on. A pause that is set here lasts until it is ended, which
+    /// undoes all panning and zooming.
+    /// </summary>
     public bool IsPaused
     {
         get => _paused is not null;
@@ -134,7 +173,8 @@ public sealed partial class TrendChart : Chart
                     Screen.Focus = _handle.FocusStops() is [var cursor] ? cursor : null;
                 }
 
-                (_buttons.IsVisible, _isPausedByCode) = (false, false);
+                _buttons.IsVisible = false;
+                _isPausedByCode = false;
                 _handle.EndEditing();
                 StartAfresh();
             }
@@ -161,7 +201,8 @@ public sealed partial class TrendChart : Chart
 
     internal long ColumnsRead => _lines.Sum(line => line.Trace.ColumnsRead);
 
-    private protected override ValueScale? SecondValues => Array.Exists(_lines, static line => line.Series.IsOnSecondAxis) ? _second : null;
+    private protected override ValueScale? SecondValues =>
+        Array.Exists(_lines, static line => line.Series.IsOnSecondAxis) ? _second : null;
 
     private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !IsPaused;
 
@@ -173,13 +214,29 @@ public sealed partial class TrendChart : Chart
 
     /// <summary>Names the series and, while the chart is paused, gives what the cursor reads of each.</summary>
     public override WidgetDescription Describe() =>
-        new(WidgetRole.Indicator, string.Join(", ", _lines.Select(line => IsPaused ? $"{line.Series.Name} {ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name)));
+        new(
+            WidgetRole.Indicator,
+            string.Join(
+                ", ",
+                _lines.Select(line =>
+                    IsPaused ? $"{line.Series.Name} {ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name
+                )
+            )
+        );
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Series.Count).Add(Span).Add(ShownSpan).Add(Mode).Add(IsPaused).Add(IsInteractive).Add(ResumeAfter).Add(ShowsLegend)
+        properties
+            .Add(Series.Count)
+            .Add(Span)
+            .Add(ShownSpan)
+            .Add(Mode)
+            .Add(IsPaused)
+            .Add(IsInteractive)
+            .Add(ResumeAfter)
+            .Add(ShowsLegend)
             .Add(SecondAxis);
     }
 
@@ -197,20 +254,23 @@ public sealed partial class TrendChart : Chart
 
     private (double Min, double Max) ExtremesOn(ValueScale scale)
     {
-        var (min, max) = (double.NaN, double.NaN);
+        var min = double.NaN;
+        var max = double.NaN;
         foreach (var line in _lines)
         {
             if (line.Trace.Scale == scale && (scale.Axis.Minimum is null || scale.Axis.Maximum is null))
             {
                 var own = line.Trace.ExtremesOver(End, ShownSpan);
-                (min, max) = (double.MinNumber(min, own.Min), double.MaxNumber(max, own.Max));
+                min = double.MinNumber(min, own.Min);
+                max = double.MaxNumber(max, own.Max);
             }
         }
 
         return (min, max);
     }
 
-    private TimeSpan OldestSample() => _lines.Min(line => line.Series.Feed.Summarize(TimeSpan.MinValue, _now)?.FirstAt) ?? _now;
+    private TimeSpan OldestSample() =>
+        _lines.Min(line => line.Series.Feed.Summarize(TimeSpan.MinValue, _now)?.FirstAt) ?? _now;
 
     private void Zoom(double factor) => View = View.Zoomed(factor, View.Cursor);
 
@@ -218,7 +278,10 @@ public sealed partial class TrendChart : Chart
     private void RestartResuming()
     {
         _resuming?.Dispose();
-        _resuming = IsPaused && !_isPausedByCode && ResumeAfter != Timeout.InfiniteTimeSpan ? After(ResumeAfter, () => IsPaused = false) : null;
+        _resuming =
+            IsPaused && !_isPausedByCode && ResumeAfter != Timeout.InfiniteTimeSpan
+                ? After(ResumeAfter, () => IsPaused = false)
+                : null;
     }
 
     private void StartAfresh()

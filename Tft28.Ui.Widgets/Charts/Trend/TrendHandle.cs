@@ -15,14 +15,26 @@ internal sealed class TrendHandle : Control
     {
         _chart = chart;
         CountsEveryTap = true;
-        var (drag, pinch) = (new DragGesture(Axes.Horizontal), new PinchGesture());
+        var drag = new DragGesture(Axes.Horizontal);
+        var pinch = new PinchGesture();
         drag.Started += (_, e) =>
         {
-            _dragsCursor = chart.IsPaused && Math.Abs(e.Position.X - e.Travel.X - (chart.View.Cursor * Columns)) <= Grip;
+            _dragsCursor =
+                chart.IsPaused && Math.Abs(e.Position.X - e.Travel.X - (chart.View.Cursor * Columns)) <= Grip;
             _start = chart.View;
         };
-        drag.Moved += (_, e) => chart.View = _dragsCursor ? _start with { Cursor = ShareAt(e.Position) } : _start.Panned(-e.Travel.X / Columns);
-        pinch.Started += (_, e) => (_start, _pinchedAt) = (chart.View, ShareAt(e.Center));
+        drag.Moved += (_, e) =>
+            chart.View = _dragsCursor
+                ? _start with
+                {
+                    Cursor = ShareAt(e.Position),
+                }
+                : _start.Panned(-e.Travel.X / Columns);
+        pinch.Started += (_, e) =>
+        {
+            _start = chart.View;
+            _pinchedAt = ShareAt(e.Center);
+        };
         pinch.Moved += (_, e) => chart.View = _start.Zoomed(e.Scale, _pinchedAt);
         Gestures.Add(drag);
         Gestures.Add(pinch);
@@ -38,11 +50,13 @@ internal sealed class TrendHandle : Control
 
     private double Columns => Math.Max(1, Bounds.Width);
 
-    public override WidgetDescription Describe() => new(WidgetRole.Slider, "Cursor", _chart.IsPaused ? _chart.View.Cursor : null);
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Slider, "Cursor", _chart.IsPaused ? _chart.View.Cursor : null);
 
     public void EndEditing() => IsEditing = false;
 
-    protected override void OnActivated(Point? at) => _chart.View = _chart.View with { Cursor = ShareAt(at.GetValueOrDefault()) };
+    protected override void OnActivated(Point? at) =>
+        _chart.View = _chart.View with { Cursor = ShareAt(at.GetValueOrDefault()) };
 
     protected override void OnFocusChanged()
     {
@@ -57,12 +71,19 @@ internal sealed class TrendHandle : Control
     /// <summary>The cursor moves, and near either edge pushes the view along for as far as that can go.</summary>
     protected override void OnAdjusted(TurnEventArgs turn)
     {
-        var (view, last) = (_chart.View, (int)Columns - 1);
+        var view = _chart.View;
+        var last = (int)Columns - 1;
         var wanted = Math.Min((int)(view.Cursor * Columns), last) + turn.FastSteps;
         var margin = view.IsSwept ? 0 : Math.Min(Grip, last / 2);
-        var push = turn.FastSteps < 0 ? Math.Clamp(wanted - margin, turn.FastSteps, 0) : Math.Clamp(wanted - last + margin, 0, turn.FastSteps);
+        var push =
+            turn.FastSteps < 0
+                ? Math.Clamp(wanted - margin, turn.FastSteps, 0)
+                : Math.Clamp(wanted - last + margin, 0, turn.FastSteps);
         var moved = push == 0 ? view : view.Panned(push / Columns);
-        _chart.View = moved with { Cursor = ShareAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)) };
+        _chart.View = moved with
+        {
+            Cursor = ShareAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)),
+        };
     }
 
     private double ShareAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);

@@ -1,18 +1,33 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A series as one chart shows it: with a colour, and a marker that tells it from the others without the colour.</summary>
+/// <summary>
+/// A series as one chart shows it: with a colour, and a marker that tells it from the others without the colour.
+/// </summary>
 internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
 {
-    public const int Most = 6, MarkerSide = 9;
+    public const int Most = 6;
+    public const int MarkerSide = 9;
 
     private const int MarkerSpacing = 72;
 
-    private static readonly Brush[] Brushes = [Brush.Accent, Brush.Success, Brush.Warning, Brush.Text, Brush.Danger, Brush.Muted];
+    private static readonly Brush[] Brushes =
+    [
+        Brush.Accent,
+        Brush.Success,
+        Brush.Warning,
+        Brush.Text,
+        Brush.Danger,
+        Brush.Muted,
+    ];
 
     private static readonly IconShape[] Markers =
     [
-        new("M12 2a10 10 0 0 1 0 20a10 10 0 0 1 0-20z"), new("M2.7 2.7h18.6v18.6H2.7z"), new("M12 0l12 21.3H0z"),
-        new("M12 0l12 12-12 12L0 12z"), new("M0 2.7h24L12 24z"), new("M8 0h8v8h8v8h-8v8H8v-8H0V8h8z"),
+        new("M12 2a10 10 0 0 1 0 20a10 10 0 0 1 0-20z"),
+        new("M2.7 2.7h18.6v18.6H2.7z"),
+        new("M12 0l12 21.3H0z"),
+        new("M12 0l12 12-12 12L0 12z"),
+        new("M0 2.7h24L12 24z"),
+        new("M8 0h8v8h8v8h-8v8H8v-8H0V8h8z"),
     ];
 
     public TrendSeries Series => series;
@@ -30,13 +45,16 @@ internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
     /// <summary>Reads one sample of a column or, if they lie visibly apart, the least and the greatest.</summary>
     public void ReadAt(int x, FeedSummary samples, int plotHeight)
     {
-        var isThin = double.IsFinite(samples.Last) && (samples.Max - samples.Min) / (scale.Max - scale.Min) * plotHeight < 3;
+        var isThin =
+            double.IsFinite(samples.Last) && (samples.Max - samples.Min) / (scale.Max - scale.Min) * plotHeight < 3;
         Reading = isThin ? (x, samples.Last, samples.Last) : (x, samples.Min, samples.Max);
     }
 
     public void PaintKey(Painter painter, Brush brush) => painter.DrawIcon(Markers[index], KeyBox, brush);
 
-    /// <summary>The markers keep their columns and ride the line, so a steady value sends nothing as it scrolls.</summary>
+    /// <summary>
+    /// The markers keep their columns and ride the line, so a steady value sends nothing as it scrolls.
+    /// </summary>
     public void PaintMarkers(Painter painter, Rect plot, int count, Brush brush)
     {
         var columns = Trace.Columns;
@@ -44,11 +62,20 @@ internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
         {
             if (!float.IsNaN(columns[x].Top))
             {
-                var box = new Rect(plot.X + x - (MarkerSide / 2), plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (MarkerSide / 2), MarkerSide, MarkerSide);
+                var box = new Rect(
+                    plot.X + x - (MarkerSide / 2),
+                    plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (MarkerSide / 2),
+                    MarkerSide,
+                    MarkerSide
+                );
 
                 // On a band of noise, only a rim sets it off.
                 var isOnBand = columns[x].Bottom - columns[x].Top > 4;
-                painter.DrawIcon(Markers[index], isOnBand && plot.Contains(box.Inflate(2)) ? box.Inflate(2) : default, Brush.Surface);
+                painter.DrawIcon(
+                    Markers[index],
+                    isOnBand && plot.Contains(box.Inflate(2)) ? box.Inflate(2) : default,
+                    Brush.Surface
+                );
                 painter.DrawIcon(Markers[index], plot.Contains(box) ? box : default, brush);
             }
         }

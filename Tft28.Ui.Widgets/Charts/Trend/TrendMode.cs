@@ -6,6 +6,8 @@ public enum TrendMode
     /// <summary>The newest sample is on the right, and the lines move left.</summary>
     Scroll,
 
-    /// <summary>The lines stand still, and the newest sample overwrites the oldest. It sends far less over the bus.</summary>
+    /// <summary>
+    /// The lines stand still, and the newest sample overwrites the oldest. It sends far less over the bus.
+    /// </summary>
     Sweep,
 }

@@ -11,6 +11,13 @@ public sealed record TrendSeries(string Name, Feed Feed)
     /// <summary>Whether it goes by <see cref="TrendChart.SecondAxis"/>.</summary>
     public bool IsOnSecondAxis { get; init; }
 
-    /// <summary>The longest silence that the line bridges; by default 2 seconds. Raise it for a slow feed, or its samples show as dots.</summary>
-    public TimeSpan GapAfter { get; init => field = TimeWindow.CheckedGap(value); } = TimeSpan.FromSeconds(2);
+    /// <summary>
+    /// The longest silence that the line bridges; by default 2 seconds. Raise it for a slow feed, or its samples show
+    /// as dots.
+    /// </summary>
+    public TimeSpan GapAfter
+    {
+        get;
+        init => field = TimeWindow.CheckedGap(value);
+    } = TimeSpan.FromSeconds(2);
 }

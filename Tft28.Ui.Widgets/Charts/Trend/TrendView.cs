@@ -7,19 +7,37 @@ namespace Tft28.Ui.Widgets;
 /// <param name="Span">The time across the plot.</param>
 /// <param name="Cursor">The cursor's place across the plot, from 0 to 1.</param>
 /// <param name="IsSwept">Whether the picture is still a frozen sweep. Panning or zooming unrolls it.</param>
-internal readonly record struct TrendView(TimeSpan PausedAt, TimeSpan Oldest, TimeSpan End, TimeSpan Span, double Cursor, bool IsSwept)
+internal readonly record struct TrendView(
+    TimeSpan PausedAt,
+    TimeSpan Oldest,
+    TimeSpan End,
+    TimeSpan Span,
+    double Cursor,
+    bool IsSwept
+)
 {
     /// <summary>Moves towards the present by a share of the width.</summary>
     public TrendView Panned(double share)
     {
         var earliest = Math.Min(PausedAt.Ticks, (Oldest + (Span / 2)).Ticks);
-        return this with { End = new(Math.Clamp((End + (Span * share)).Ticks, Math.Min(earliest, End.Ticks), PausedAt.Ticks)), IsSwept = false };
+        return this with
+        {
+            End = new(Math.Clamp((End + (Span * share)).Ticks, Math.Min(earliest, End.Ticks), PausedAt.Ticks)),
+            IsSwept = false,
+        };
     }
 
     /// <summary>Magnifies by a factor, and keeps the time at a share of the width in its place.</summary>
     public TrendView Zoomed(double factor, double around)
     {
-        var span = new TimeSpan((long)Math.Clamp(Span.Ticks / factor, TimeWindow.Shortest.Ticks, TimeWindow.Longest.Ticks));
-        return this with { End = new(Math.Min(PausedAt.Ticks, (End + ((span - Span) * (1 - around))).Ticks)), Span = span, IsSwept = false };
+        var span = new TimeSpan(
+            (long)Math.Clamp(Span.Ticks / factor, TimeWindow.Shortest.Ticks, TimeWindow.Longest.Ticks)
+        );
+        return this with
+        {
+            End = new(Math.Min(PausedAt.Ticks, (End + ((span - Span) * (1 - around))).Ticks)),
+            Span = span,
+            IsSwept = false,
+        };
     }
 }

@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A scrolling column of <see cref="MenuItem"/>s, <see cref="SettingRow"/>s and headings. Fill it with <c>new Menu { a, "Heading", b }</c>.</summary>
+/// <summary>
+/// A scrolling column of <see cref="MenuItem"/>s, <see cref="SettingRow"/>s and headings. Fill it with <c>new Menu { a,
+/// "Heading", b }</c>.
+/// </summary>
 public sealed class Menu : Widget, IEnumerable<Widget>
 {
     /// <summary>The scroll indicator runs beside the rows, in the page's padding.</summary>
@@ -11,7 +14,15 @@ public sealed class Menu : Widget, IEnumerable<Widget>
     private readonly Column _rows = new() { Gap = 4 };
 
     /// <summary>Creates an empty menu.</summary>
-    public Menu() => ChildWidgets.Add(new ScrollView { Content = _rows, Padding = new(0, 0, Gutter, 0), Margin = new(0, 0, -Gutter, 0) });
+    public Menu() =>
+        ChildWidgets.Add(
+            new ScrollView
+            {
+                Content = _rows,
+                Padding = new(0, 0, Gutter, 0),
+                Margin = new(0, 0, -Gutter, 0),
+            }
+        );
 
     /// <summary>The rows, from the top.</summary>
     public WidgetCollection Children => _rows.Children;
@@ -23,7 +34,14 @@ public sealed class Menu : Widget, IEnumerable<Widget>
     public void Add(Widget row) => _rows.Add(row);
 
     /// <summary>Adds a heading for the rows that follow. It is a key of <see cref="Screen.Localizer"/>.</summary>
-    public void Add(string heading) => Add(new Label(heading) { Role = TextRole.Caption, Margin = new(RowParts.Inset, Children.Count == 0 ? 0 : 8, 0, 0) }.Localize());
+    public void Add(string heading) =>
+        Add(
+            new Label(heading)
+            {
+                Role = TextRole.Caption,
+                Margin = new(RowParts.Inset, Children.Count == 0 ? 0 : 8, 0, 0),
+            }.Localize()
+        );
 
     IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => Children.GetEnumerator();
 

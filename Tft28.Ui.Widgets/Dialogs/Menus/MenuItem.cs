@@ -4,7 +4,13 @@ namespace Tft28.Ui.Widgets;
 public sealed class MenuItem : Control, IClickable, ITextual
 {
     private readonly RowParts _parts = new() { Grow = 1 };
-    private readonly Label _detail = new() { Foreground = Brush.Muted, MaxLines = 1, MaxWidth = 110, IsVisible = false };
+    private readonly Label _detail = new()
+    {
+        Foreground = Brush.Muted,
+        MaxLines = 1,
+        MaxWidth = 110,
+        IsVisible = false,
+    };
     private readonly Icon _chevron = new(Icons.ChevronEnd) { Foreground = Brush.Muted, Margin = new(-4, 0, -6, 0) };
     private readonly Spinner _spinner = new() { Size = 20, IsVisible = false };
     private IDisposable? _patience;
@@ -13,7 +19,9 @@ public sealed class MenuItem : Control, IClickable, ITextual
     public MenuItem(string text)
     {
         Text = text;
-        ChildWidgets.Add(new Row { Padding = new Insets(RowParts.Inset, 6), Children = { _parts, _detail, _spinner, _chevron } });
+        ChildWidgets.Add(
+            new Row { Padding = new Insets(RowParts.Inset, 6), Children = { _parts, _detail, _spinner, _chevron } }
+        );
     }
 
     /// <summary>Creates a row with its action.</summary>
@@ -24,7 +32,9 @@ public sealed class MenuItem : Control, IClickable, ITextual
         Clicked += (_, _) => action();
     }
 
-    /// <summary>Creates a row whose action takes time. Until the task ends the row is busy, and takes no taps.</summary>
+    /// <summary>
+    /// Creates a row whose action takes time. Until the task ends the row is busy, and takes no taps.
+    /// </summary>
     public MenuItem(string text, Func<Task> action)
         : this(text)
     {
@@ -36,19 +46,43 @@ public sealed class MenuItem : Control, IClickable, ITextual
     public event EventHandler? Clicked;
 
     /// <inheritdoc/>
-    public string Text { get => _parts.Text; set => _parts.Text = value; }
+    public string Text
+    {
+        get => _parts.Text;
+        set => _parts.Text = value;
+    }
 
     /// <summary>A smaller text beneath the main one.</summary>
-    public string Hint { get => _parts.Hint; set => _parts.Hint = value; }
+    public string Hint
+    {
+        get => _parts.Hint;
+        set => _parts.Hint = value;
+    }
 
     /// <summary>An icon before the text.</summary>
-    public IconShape? Icon { get => _parts.Icon; set => _parts.Icon = value; }
+    public IconShape? Icon
+    {
+        get => _parts.Icon;
+        set => _parts.Icon = value;
+    }
 
     /// <summary>A short text at the end of the row, such as the present value of what it opens.</summary>
-    public string Detail { get => _detail.Text; set => (_detail.Text, _detail.IsVisible) = (value, !string.IsNullOrEmpty(value)); }
+    public string Detail
+    {
+        get => _detail.Text;
+        set
+        {
+            _detail.Text = value;
+            _detail.IsVisible = !string.IsNullOrEmpty(value);
+        }
+    }
 
     /// <summary>Whether an arrow says that the row leads to a page. It does unless set.</summary>
-    public bool ShowsChevron { get => _chevron.IsVisible; set => _chevron.IsVisible = value; }
+    public bool ShowsChevron
+    {
+        get => _chevron.IsVisible;
+        set => _chevron.IsVisible = value;
+    }
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Button, Text);
@@ -68,7 +102,8 @@ public sealed class MenuItem : Control, IClickable, ITextual
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => RowParts.PaintSurface(painter, this, IsPressed ? Theme.Surface.Mix(Theme.Accent, 0.3) : Theme.Surface);
+    protected override void Paint(Painter painter) =>
+        RowParts.PaintSurface(painter, this, IsPressed ? Theme.Surface.Mix(Theme.Accent, 0.3) : Theme.Surface);
 
     /// <inheritdoc/>
     protected override void OnActivated(Point? at) => Clicked?.Invoke(this, EventArgs.Empty);

@@ -7,20 +7,54 @@ internal sealed class RowParts : Row
 
     private readonly Icon _icon = new() { IsVisible = false, Foreground = Brush.Muted };
     private readonly Label _text = new() { MaxLines = 2 };
-    private readonly Label _hint = new() { Role = TextRole.Caption, MaxLines = 2, IsVisible = false };
+    private readonly Label _hint = new()
+    {
+        Role = TextRole.Caption,
+        MaxLines = 2,
+        IsVisible = false,
+    };
 
     public RowParts()
     {
-        (Gap, VerticalAlignment) = (10, Align.Center);
+        Gap = 10;
+        VerticalAlignment = Align.Center;
         Add(_icon);
-        Add(new Column { Gap = 0, Grow = 1, VerticalAlignment = Align.Center, Children = { _text, _hint } });
+        Add(
+            new Column
+            {
+                Gap = 0,
+                Grow = 1,
+                VerticalAlignment = Align.Center,
+                Children = { _text, _hint },
+            }
+        );
     }
 
-    public string Text { get => _text.Text; set => _text.Text = value; }
+    public string Text
+    {
+        get => _text.Text;
+        set => _text.Text = value;
+    }
 
-    public string Hint { get => _hint.Text; set => (_hint.Text, _hint.IsVisible) = (value, !string.IsNullOrEmpty(value)); }
+    public string Hint
+    {
+        get => _hint.Text;
+        set
+        {
+            _hint.Text = value;
+            _hint.IsVisible = !string.IsNullOrEmpty(value);
+        }
+    }
 
-    public IconShape? Icon { get => _icon.Shape; set => (_icon.Shape, _icon.IsVisible) = (value, value is not null); }
+    public IconShape? Icon
+    {
+        get => _icon.Shape;
+        set
+        {
+            _icon.Shape = value;
+            _icon.IsVisible = value is not null;
+        }
+    }
 
     public static int LeastHeight(Theme theme) => theme.TouchTarget + 4;
 

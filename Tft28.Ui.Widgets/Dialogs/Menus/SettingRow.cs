@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A row of a menu that names a setting and holds the widget that changes it: beside the name if both fit, else beneath it.</summary>
+/// <summary>
+/// A row of a menu that names a setting and holds the widget that changes it: beside the name if both fit, else beneath
+/// it.
+/// </summary>
 public sealed class SettingRow : Widget, ITextual
 {
     private const int AboveName = 8;
@@ -11,10 +14,14 @@ public sealed class SettingRow : Widget, ITextual
 
     /// <summary>Creates a row.</summary>
     /// <param name="text">The setting's name.</param>
-    /// <param name="editor">A switch, a slider, a dropdown or any other widget. With a <see cref="Widget.Grow"/> it always gets a line to itself.</param>
+    /// <param name="editor">
+    /// A switch, a slider, a dropdown or any other widget. With a <see cref="Widget.Grow"/> it always gets a line to
+    /// itself.
+    /// </param>
     public SettingRow(string text, Widget editor)
     {
-        (Text, Editor) = (text, editor);
+        Text = text;
+        Editor = editor;
         ChildWidgets.Add(_parts);
         ChildWidgets.Add(editor);
         if (editor is Toggle toggle)
@@ -26,13 +33,25 @@ public sealed class SettingRow : Widget, ITextual
     }
 
     /// <inheritdoc/>
-    public string Text { get => _parts.Text; set => _parts.Text = value; }
+    public string Text
+    {
+        get => _parts.Text;
+        set => _parts.Text = value;
+    }
 
     /// <summary>A smaller text beneath the name.</summary>
-    public string Hint { get => _parts.Hint; set => _parts.Hint = value; }
+    public string Hint
+    {
+        get => _parts.Hint;
+        set => _parts.Hint = value;
+    }
 
     /// <summary>An icon before the name.</summary>
-    public IconShape? Icon { get => _parts.Icon; set => _parts.Icon = value; }
+    public IconShape? Icon
+    {
+        get => _parts.Icon;
+        set => _parts.Icon = value;
+    }
 
     /// <summary>The widget that changes the setting.</summary>
     public Widget Editor { get; }
@@ -48,7 +67,8 @@ public sealed class SettingRow : Widget, ITextual
     {
         var room = limits.Deflate(new Insets(RowParts.Inset, 0)).MaxWidth;
         var loose = new Constraints(0, room, 0, Constraints.Unbounded);
-        var (name, editor) = (MeasureChild(_parts, loose), MeasureChild(Editor, loose));
+        var name = MeasureChild(_parts, loose);
+        var editor = MeasureChild(Editor, loose);
 
         // A name may wrap to make room, but not into a sliver.
         var beside = Math.Max(0, room - editor.Width - Theme.Spacing);
@@ -56,23 +76,39 @@ public sealed class SettingRow : Widget, ITextual
         if (_isStacked)
         {
             editor = room < Constraints.Unbounded ? MeasureChild(Editor, loose with { MinWidth = room }) : editor;
-            return new(Math.Max(name.Width, editor.Width) + (2 * RowParts.Inset), AboveName + name.Height + 4 + editor.Height + AboveName);
+            return new(
+                Math.Max(name.Width, editor.Width) + (2 * RowParts.Inset),
+                AboveName + name.Height + 4 + editor.Height + AboveName
+            );
         }
 
         name = MeasureChild(_parts, loose with { MaxWidth = beside });
         return new(
             name.Width + Theme.Spacing + editor.Width + (2 * RowParts.Inset),
-            Math.Max(RowParts.LeastHeight(Theme), Math.Max(name.Height + 12, editor.Height + (2 * AroundEditor))));
+            Math.Max(RowParts.LeastHeight(Theme), Math.Max(name.Height + 12, editor.Height + (2 * AroundEditor)))
+        );
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (box, name, editor) = (new Insets(RowParts.Inset, 0).Deflate(LocalBounds), _parts.DesiredSize, Editor.DesiredSize);
-        ArrangeChild(_parts, _isStacked ? box with { Y = AboveName, Height = name.Height } : box with { Width = name.Width });
-        ArrangeChild(Editor, _isStacked
-            ? box with { Y = AboveName + name.Height + 4, Height = editor.Height }
-            : new(box.Right - editor.Width, (box.Height - editor.Height) / 2, editor.Width, editor.Height));
+        var box = new Insets(RowParts.Inset, 0).Deflate(LocalBounds);
+        var name = _parts.DesiredSize;
+        var editor = Editor.DesiredSize;
+        ArrangeChild(
+            _parts,
+            _isStacked ? box with { Y = AboveName, Height = name.Height } : box with { Width = name.Width }
+        );
+        ArrangeChild(
+            Editor,
+            _isStacked
+                ? box with
+                {
+                    Y = AboveName + name.Height + 4,
+                    Height = editor.Height,
+                }
+                : new(box.Right - editor.Width, (box.Height - editor.Height) / 2, editor.Width, editor.Height)
+        );
     }
 
     /// <inheritdoc/>

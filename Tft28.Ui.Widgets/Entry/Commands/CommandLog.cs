@@ -7,13 +7,15 @@ internal static partial class CommandLog
 {
     [LoggerMessage(
         LogLevel.Warning,
-        "The command of {Widget} did not end in {Seconds} s, so its token is cancelled. " +
-        "Check the device, or raise CommandTimeout.")]
+        "The command of {Widget} did not end in {Seconds} s, so its token is cancelled. "
+            + "Check the device, or raise CommandTimeout."
+    )]
     public static partial void CommandTimedOut(this ILogger logger, string widget, double seconds);
 
     [LoggerMessage(
         LogLevel.Warning,
-        "A command of {Widget} that had timed out succeeded after a later command was sent, so the device may hold " +
-        "either value. Make the command end when its token is cancelled.")]
+        "A command of {Widget} that had timed out succeeded after a later command was sent, so the device may hold "
+            + "either value. Make the command end when its token is cancelled."
+    )]
     public static partial void CommandOvertaken(this ILogger logger, string widget);
 }

@@ -1,7 +1,15 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Takes a control's wanted value through its command. The delegates are the control's own protected members.</summary>
-internal sealed class CommandRunner<T>(Control owner, Action<Func<Task>> runBusy, Action<Func<Task>> runAndReport, Action applyBindings, Action<T> raiseChanged)
+/// <summary>
+/// Takes a control's wanted value through its command. The delegates are the control's own protected members.
+/// </summary>
+internal sealed class CommandRunner<T>(
+    Control owner,
+    Action<Func<Task>> runBusy,
+    Action<Func<Task>> runAndReport,
+    Action applyBindings,
+    Action<T> raiseChanged
+)
     where T : struct, IEquatable<T>
 {
     private readonly ICommanded<T> _input = (ICommanded<T>)owner;
@@ -54,7 +62,8 @@ internal sealed class CommandRunner<T>(Control owner, Action<Func<Task>> runBusy
     private async Task WaitAsync(Func<T, CancellationToken, Task> command, T wanted, Screen screen)
     {
         // The widget cannot translate once its page has closed.
-        var (silence, failure) = (owner.Translate("The device did not answer"), owner.Translate("The command failed"));
+        var silence = owner.Translate("The device did not answer");
+        var failure = owner.Translate("The command failed");
         var visit = screen.Visit;
         using var delay = owner.OwningPage?.DelayDisposal();
 
@@ -106,7 +115,11 @@ internal sealed class CommandRunner<T>(Control owner, Action<Func<Task>> runBusy
     }
 
     private async Task SendAsync(
-        Func<T, CancellationToken, Task> command, T wanted, Screen screen, CancellationTokenSource cancellation)
+        Func<T, CancellationToken, Task> command,
+        T wanted,
+        Screen screen,
+        CancellationTokenSource cancellation
+    )
     {
         _commandsSent++;
         var number = _commandsSent;

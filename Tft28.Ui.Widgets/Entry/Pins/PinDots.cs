@@ -5,9 +5,17 @@ internal sealed class PinDots : Widget
 {
     private const int MaxPitchWidth = 20;
 
-    public int Count { get; set => Set(ref field, value, Affects.Paint); }
+    public int Count
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    public bool IsLocked { get; set => Set(ref field, value, Affects.Paint); }
+    public bool IsLocked
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     public override WidgetDescription Describe() => new(WidgetRole.TextField, IsSecret: true);
 
@@ -17,7 +25,12 @@ internal sealed class PinDots : Widget
     {
         var box = LocalBounds.Inflate(-2);
         painter.FillRoundRect(box, Theme.CornerRadius, Theme.Surface);
-        painter.StrokeRoundRect(box, Theme.CornerRadius, Math.Max(1, Theme.OutlineWidth), Theme.OutlineWidth > 0 ? this.OutlineColor : Theme.Control.Mix(Theme.Muted, 0.5));
+        painter.StrokeRoundRect(
+            box,
+            Theme.CornerRadius,
+            Math.Max(1, Theme.OutlineWidth),
+            Theme.OutlineWidth > 0 ? this.OutlineColor : Theme.Control.Mix(Theme.Muted, 0.5)
+        );
         if (IsLocked)
         {
             painter.DrawIcon(Icons.Lock, LocalBounds.Centered(24), Theme.Danger);

@@ -25,16 +25,33 @@ public sealed class PinLockout
     public int Tries
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Tries), $"A {nameof(PinLockout)} cannot allow {value} tries. Use 1 or more.");
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Tries),
+                        $"A {nameof(PinLockout)} cannot allow {value} tries. Use 1 or more."
+                    );
     } = 3;
 
     /// <summary>The first wait, which each further wrong PIN doubles. It starts as 30 s.</summary>
-    public TimeSpan FirstWait { get; init => field = Timeouts.Checked(value, nameof(PinLockout)); } = TimeSpan.FromSeconds(30);
+    public TimeSpan FirstWait
+    {
+        get;
+        init => field = Timeouts.Checked(value, nameof(PinLockout));
+    } = TimeSpan.FromSeconds(30);
 
     /// <summary>Where the doubling stops, up to a day. It starts as an hour.</summary>
-    public TimeSpan LongestWait { get; init => field = Timeouts.Checked(value, nameof(PinLockout)); } = TimeSpan.FromHours(1);
+    public TimeSpan LongestWait
+    {
+        get;
+        init => field = Timeouts.Checked(value, nameof(PinLockout));
+    } = TimeSpan.FromHours(1);
 
-    /// <summary>The tries that have begun since the last right PIN. Stored ones count once a pad has been shown.</summary>
+    /// <summary>
+    /// The tries that have begun since the last right PIN. Stored ones count once a pad has been shown.
+    /// </summary>
     public int Failures
     {
         get

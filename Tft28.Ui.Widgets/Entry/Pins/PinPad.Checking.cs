@@ -30,7 +30,8 @@ public sealed partial class PinPad
     {
         if (TakesKeys && _length < MaxLength)
         {
-            (_digits[_length++], _state) = (digit, State.Typing);
+            _digits[_length++] = digit;
+            _state = State.Typing;
             WatchOverDigits();
         }
 
@@ -64,7 +65,8 @@ public sealed partial class PinPad
     {
         Array.Clear(_digits);
         _watch?.Dispose();
-        (_length, _watch) = (0, null);
+        _length = 0;
+        _watch = null;
         ShowState();
     }
 
@@ -104,7 +106,8 @@ public sealed partial class PinPad
         {
             _state = State.Failed;
             throw new InvalidOperationException(
-                $"The check of {this} threw {error.GetType().FullName}. Its message is withheld, since it may hold the PIN; catch it in the check to see it.{Environment.NewLine}{error.StackTrace}");
+                $"The check of {this} threw {error.GetType().FullName}. Its message is withheld, since it may hold the PIN; catch it in the check to see it.{Environment.NewLine}{error.StackTrace}"
+            );
         }
         finally
         {

@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Keys for a PIN, under a row of dots. The digits go to the check and nowhere else, and are then wiped.</summary>
+/// <summary>
+/// Keys for a PIN, under a row of dots. The digits go to the check and nowhere else, and are then wiped.
+/// </summary>
 public sealed partial class PinPad : Widget
 {
     private const int DigitLimit = 16;
@@ -11,7 +13,14 @@ public sealed partial class PinPad : Widget
     private const int NaturalKey = 52;
 
     private readonly PinDots _dots = new();
-    private readonly Label _message = new() { TextAlignment = Align.Center, MinFontSize = 10, Grow = 1, Margin = new(4, 2), VerticalAlignment = Align.Start };
+    private readonly Label _message = new()
+    {
+        TextAlignment = Align.Center,
+        MinFontSize = 10,
+        Grow = 1,
+        Margin = new(4, 2),
+        VerticalAlignment = Align.Start,
+    };
     private readonly KeyGrid _keys = new();
     private Random? _seeded;
     private Navigator? _navigator;
@@ -19,12 +28,16 @@ public sealed partial class PinPad : Widget
 
     /// <summary>Creates a pad.</summary>
     /// <param name="lockout">Counts the tries, and locks the pad.</param>
-    /// <param name="check">Says whether a PIN is right. The digits are wiped when its task ends; the token is the page's <see cref="Page.Closing"/>.</param>
+    /// <param name="check">
+    /// Says whether a PIN is right. The digits are wiped when its task ends; the token is the page's
+    /// <see cref="Page.Closing"/>.
+    /// </param>
     public PinPad(PinLockout lockout, Func<ReadOnlyMemory<char>, CancellationToken, Task<bool>> check)
     {
         ArgumentNullException.ThrowIfNull(lockout);
         ArgumentNullException.ThrowIfNull(check);
-        (_lockout, _check) = (lockout, check);
+        _lockout = lockout;
+        _check = check;
         ChildWidgets.Add(new PadLayout(new Column { Gap = 0, Children = { _dots, _message } }, _keys, PaneHeight));
         KeyDown += OnKeyDown;
         this.Localize(pad =>
@@ -45,7 +58,10 @@ public sealed partial class PinPad : Widget
         {
             if (value is < 1 or > DigitLimit)
             {
-                throw new ArgumentOutOfRangeException(nameof(MaxLength), $"{nameof(MaxLength)} of {this} cannot be {value}. Use 1 to {DigitLimit}.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(MaxLength),
+                    $"{nameof(MaxLength)} of {this} cannot be {value}. Use 1 to {DigitLimit}."
+                );
             }
 
             if (Set(ref field, value, Affects.Nothing))
@@ -55,7 +71,10 @@ public sealed partial class PinPad : Widget
         }
     } = 8;
 
-    /// <summary>Whether the digits lie in a new order for each try, so that neither a finger's path nor its marks give them away.</summary>
+    /// <summary>
+    /// Whether the digits lie in a new order for each try, so that neither a finger's path nor its marks give them
+    /// away.
+    /// </summary>
     public bool IsShuffled
     {
         get;
@@ -72,7 +91,11 @@ public sealed partial class PinPad : Widget
     public int? ShuffleSeed { get; init; }
 
     /// <summary>Whether a key lights up while it is held. Turn it off where others can see the screen.</summary>
-    public bool ShowsPress { get => _keys.ShowsPress; set => _keys.ShowsPress = value; }
+    public bool ShowsPress
+    {
+        get => _keys.ShowsPress;
+        set => _keys.ShowsPress = value;
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
@@ -98,7 +121,8 @@ public sealed partial class PinPad : Widget
     {
         _page?.KeyDown -= OnKeyDown;
         _navigator?.Changed -= OnPageChanged;
-        (_page, _navigator) = (null, null);
+        _page = null;
+        _navigator = null;
         Wipe();
     }
 
@@ -119,20 +143,37 @@ public sealed partial class PinPad : Widget
             ShuffleSecurely(order);
         }
 
-        KeyCap[] digits = [.. order.Select(digit => new KeyCap(digit.ToString(), () => Type(digit)) { IsSecret = true })];
-        _keys.Show([digits[..3], digits[3..6], digits[6..9], [KeyCap.Backspace(this, Backspace), digits[9], KeyCap.Done(this, Submit)]]);
+        KeyCap[] digits =
+        [
+            .. order.Select(digit => new KeyCap(digit.ToString(), () => Type(digit)) { IsSecret = true }),
+        ];
+        _keys.Show([
+            digits[..3],
+            digits[3..6],
+            digits[6..9],
+            [KeyCap.Backspace(this, Backspace), digits[9], KeyCap.Done(this, Submit)],
+        ]);
     }
 
     private void ShowState()
     {
         // The last try locks as it begins, and may still turn out right.
         var wait = _state == State.Checking ? TimeSpan.Zero : _lockout.Remaining;
-        var (isLocked, seconds) = (wait > TimeSpan.Zero, (long)Math.Ceiling(wait.TotalSeconds));
+        var isLocked = wait > TimeSpan.Zero;
+        var seconds = (long)Math.Ceiling(wait.TotalSeconds);
         var triesLeft = _lockout.Tries - _lockout.Failures;
-        (_dots.Count, _dots.IsLocked, _keys.IsEnabled) = (_length, isLocked, !isLocked);
+        _dots.Count = _length;
+        _dots.IsLocked = isLocked;
+        _keys.IsEnabled = !isLocked;
         (_message.Text, _message.Foreground) = _state switch
         {
-            _ when isLocked => (Translate("Try again in {0}", string.Create(CultureInfo.InvariantCulture, $"{seconds / 60}:{seconds % 60:00}")), Brush.Danger),
+            _ when isLocked => (
+                Translate(
+                    "Try again in {0}",
+                    string.Create(CultureInfo.InvariantCulture, $"{seconds / 60}:{seconds % 60:00}")
+                ),
+                Brush.Danger
+            ),
             State.Checking => (Translate("Checking…"), Brush.Muted),
             State.Wrong when triesLeft > 0 => (Translate("Wrong PIN. Tries left: {0}", triesLeft), Brush.Danger),
             State.Failed => (Translate("The PIN could not be checked"), Brush.Danger),

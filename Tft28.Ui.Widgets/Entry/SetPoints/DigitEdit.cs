@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A number that the knob is changing, and a cursor that runs over its digits and on to Cancel and Confirm.</summary>
+/// <summary>
+/// A number that the knob is changing, and a cursor that runs over its digits and on to Cancel and Confirm.
+/// </summary>
 internal sealed class DigitEdit(decimal draft, int highest, int lowest, int place)
 {
     public decimal Draft { get; private set; } = draft;
@@ -21,7 +23,10 @@ internal sealed class DigitEdit(decimal draft, int highest, int lowest, int plac
     public bool IsOnConfirm => Place == lowest - 2;
 
     /// <summary>The power of ten of a positive number's first digit.</summary>
-    public static int PlaceOf(decimal number) => number >= 10 ? PlaceOf(number / 10) + 1 : number < 1 ? PlaceOf(number * 10) - 1 : 0;
+    public static int PlaceOf(decimal number) =>
+        number >= 10 ? PlaceOf(number / 10) + 1
+        : number < 1 ? PlaceOf(number * 10) - 1
+        : 0;
 
     public void Move(int steps) => Place = Math.Clamp(Place - steps, lowest - 2, highest);
 
@@ -44,5 +49,6 @@ internal sealed class DigitEdit(decimal draft, int highest, int lowest, int plac
         return true;
     }
 
-    private static decimal PowerOfTen(int place) => place > 0 ? PowerOfTen(place - 1) * 10 : new decimal(1, 0, 0, false, (byte)-place);
+    private static decimal PowerOfTen(int place) =>
+        place > 0 ? PowerOfTen(place - 1) * 10 : new decimal(1, 0, 0, false, (byte)-place);
 }

@@ -29,7 +29,12 @@ public sealed partial class SetPoint
         else if (_edit is null)
         {
             var lowest = DigitEdit.PlaceOf(Step);
-            _edit = new(Math.Abs(Value) <= Largest ? Value : Low, Math.Max(0, DigitEdit.PlaceOf(Math.Max(LargestSize, Step))), lowest, _lastPlace);
+            _edit = new(
+                Math.Abs(Value) <= Largest ? Value : Low,
+                Math.Max(0, DigitEdit.PlaceOf(Math.Max(LargestSize, Step))),
+                lowest,
+                _lastPlace
+            );
         }
 
         ReportInput();
@@ -109,7 +114,9 @@ public sealed partial class SetPoint
     {
         IsEditing = false;
         _commandRunner.WithdrawNote();
-        return _pad is null && Screen is { } screen ? _pad = screen.Navigator.Push(new SetPointPad(this, () => _pad = null)) : null;
+        return _pad is null && Screen is { } screen
+            ? _pad = screen.Navigator.Push(new SetPointPad(this, () => _pad = null))
+            : null;
     }
 
     private void ReportInput()
@@ -119,7 +126,9 @@ public sealed partial class SetPoint
         Refresh();
     }
 
-    /// <summary>The same refusal stays up while the knob pushes against a limit, so that it is sent to the glass once.</summary>
+    /// <summary>
+    /// The same refusal stays up while the knob pushes against a limit, so that it is sent to the glass once.
+    /// </summary>
     private void Refuse(string? reason)
     {
         if (_refusal is { Screen: { } shownOn } old)

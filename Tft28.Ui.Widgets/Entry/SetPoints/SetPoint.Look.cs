@@ -13,10 +13,14 @@ public sealed partial class SetPoint
     private bool _isLow;
     private (string Caption, int Marks, bool IsOnCancel, bool IsOnConfirm) _heading = ("", 0, false, false);
 
-    /// <summary>For the caption and the unit. The muted colour is made for the page, and can be too faint on a control's fill.</summary>
-    internal Color CaptionInk => !IsEffectivelyEnabled ? Theme.Muted
+    /// <summary>
+    /// For the caption and the unit. The muted colour is made for the page, and can be too faint on a control's fill.
+    /// </summary>
+    internal Color CaptionInk =>
+        !IsEffectivelyEnabled ? Theme.Muted
         : IsPressed ? Theme.Text
-        : Theme.Contrast(Theme.Muted, Theme.Control) < 4.5 ? Theme.Muted.Mix(Theme.Text, 0.35) : Theme.Muted;
+        : Theme.Contrast(Theme.Muted, Theme.Control) < 4.5 ? Theme.Muted.Mix(Theme.Text, 0.35)
+        : Theme.Muted;
 
     private Insets Padding => _isLow ? new(Theme.Spacing, 0) : new(Theme.Spacing, 6, Theme.Spacing, 4);
 
@@ -45,9 +49,17 @@ public sealed partial class SetPoint
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = !IsEffectivelyEnabled ? this.DisabledFill : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35) : Theme.Control;
+        var fill =
+            !IsEffectivelyEnabled ? this.DisabledFill
+            : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35)
+            : Theme.Control;
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? Color.Transparent : fill);
-        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, IsBusy ? 2 : Theme.OutlineWidth, IsBusy ? Theme.Warning : this.OutlineColor);
+        painter.StrokeRoundRect(
+            LocalBounds,
+            Theme.CornerRadius,
+            IsBusy ? 2 : Theme.OutlineWidth,
+            IsBusy ? Theme.Warning : this.OutlineColor
+        );
         painter.DrawText(_caption, CaptionInk);
         if (IsBusy)
         {
@@ -60,7 +72,10 @@ public sealed partial class SetPoint
         }
     }
 
-    private Rect MarkBox(int fromEnd) => this.InFlow(new Rect(Bounds.Width - Padding.Right - ((fromEnd + 1) * MarkSide), Padding.Top, MarkSide, MarkSide));
+    private Rect MarkBox(int fromEnd) =>
+        this.InFlow(
+            new Rect(Bounds.Width - Padding.Right - ((fromEnd + 1) * MarkSide), Padding.Top, MarkSide, MarkSide)
+        );
 
     private void PaintChoice(Painter painter, IconShape icon, Rect box, bool isChosen)
     {
@@ -76,13 +91,35 @@ public sealed partial class SetPoint
     {
         var number = _edit?.Draft ?? Pending ?? Value;
         var text = TextOf(number, wholeDigits: (_edit?.Highest ?? 0) + 1);
-        (_digits.Number, _digits.Unit, _digits.IsMuted, _digits.IsChanging) = (text, Unit, IsBusy, _edit is { IsChanging: true });
-        _digits.Cursor = _edit is { IsOnDigit: true } edit ? IndexOfDigit(text, edit.Place + DecimalsShownOf(number)) : null;
-        Set(ref _heading, (Caption, _edit is not null ? 2 : IsBusy ? 1 : 0, _edit is { IsOnCancel: true }, _edit is { IsOnConfirm: true }), Affects.Layout);
+        _digits.Unit = Unit;
+        _digits.Number = text;
+        _digits.IsMuted = IsBusy;
+        _digits.IsChanging = _edit is { IsChanging: true };
+        _digits.Cursor = _edit is { IsOnDigit: true } edit
+            ? IndexOfDigit(text, edit.Place + DecimalsShownOf(number))
+            : null;
+        Set(
+            ref _heading,
+            (
+                Caption,
+                _edit is not null ? 2
+                : IsBusy ? 1
+                : 0,
+                _edit is { IsOnCancel: true },
+                _edit is { IsOnConfirm: true }
+            ),
+            Affects.Layout
+        );
         _pad?.Refresh();
     }
 
-    private static int? IndexOfDigit(string text, int fromEnd) => fromEnd < 0
-        ? null
-        : Enumerable.Range(0, text.Length).Reverse().Where(index => char.IsAsciiDigit(text[index])).Select(index => (int?)index).ElementAtOrDefault(fromEnd);
+    private static int? IndexOfDigit(string text, int fromEnd) =>
+        fromEnd < 0
+            ? null
+            : Enumerable
+                .Range(0, text.Length)
+                .Reverse()
+                .Where(index => char.IsAsciiDigit(text[index]))
+                .Select(index => (int?)index)
+                .ElementAtOrDefault(fromEnd);
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A set-point's number and unit, with the knob's cursor. It shrinks to fit, and shows <c>###</c> sooner than a part.</summary>
+/// <summary>
+/// A set-point's number and unit, with the knob's cursor. It shrinks to fit, and shows <c>###</c> sooner than a part.
+/// </summary>
 internal sealed class SetPointDigits : Widget
 {
     private const int MinType = 10;
@@ -12,18 +14,44 @@ internal sealed class SetPointDigits : Widget
     private (Size Number, Size Unit, bool Fits) _measured;
     private Rect _cursorBox;
 
-    public SetPointDigits() => (_number, _unit, _digit, Direction) = (new(this), new(this), new(this), FlowDirection.LeftToRight);
+    public SetPointDigits()
+    {
+        _number = new(this);
+        _unit = new(this);
+        _digit = new(this);
+        Direction = FlowDirection.LeftToRight;
+    }
 
-    public string Number { get; set => Set(ref field, value, Affects.Layout); } = "";
+    public string Number
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = "";
 
-    public string Unit { get; set => Set(ref field, value, Affects.Layout); } = "";
+    public string Unit
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = "";
 
     /// <summary>The index in <see cref="Number"/> of the digit that is marked.</summary>
-    public int? Cursor { get; set => Set(ref field, value, Affects.Layout); }
+    public int? Cursor
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
-    public bool IsChanging { get; set => Set(ref field, value, Affects.Paint); }
+    public bool IsChanging
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
-    public bool IsMuted { get; set => Set(ref field, value, Affects.Paint); }
+    public bool IsMuted
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     public override WidgetDescription Describe() => new(WidgetRole.Text, $"{Number} {Unit}".TrimEnd());
 
@@ -41,13 +69,30 @@ internal sealed class SetPointDigits : Widget
 
         for (; ; style = style with { Size = style.Size - 2 })
         {
-            var unit = _unit.Measure(Unit, Theme.Body with { Size = Math.Min(style.Size, Theme.Body.Size) }, Constraints.Unbounded);
+            var unit = _unit.Measure(
+                Unit,
+                Theme.Body with
+                {
+                    Size = Math.Min(style.Size, Theme.Body.Size),
+                },
+                Constraints.Unbounded
+            );
             var number = _number.Measure(Number, style, Constraints.Unbounded);
             var fits = number.Width + UnitGap + unit.Width <= limits.MaxWidth;
             if (fits || style.Size <= MinType)
             {
-                _measured = fits ? (number, unit, true) : (_number.Measure(NumberFormats.TooWide, Theme.Value, limits.MaxWidth), _unit.Measure("", style, 0), false);
-                _digit.Measure(fits && Cursor is { } index ? Number.AsSpan(index, 1) : "", style, Constraints.Unbounded);
+                _measured = fits
+                    ? (number, unit, true)
+                    : (
+                        _number.Measure(NumberFormats.TooWide, Theme.Value, limits.MaxWidth),
+                        _unit.Measure("", style, 0),
+                        false
+                    );
+                _digit.Measure(
+                    fits && Cursor is { } index ? Number.AsSpan(index, 1) : "",
+                    style,
+                    Constraints.Unbounded
+                );
                 return new(_measured.Number.Width + UnitGap + _measured.Unit.Width, height);
             }
         }
@@ -58,8 +103,19 @@ internal sealed class SetPointDigits : Widget
         var (number, unit, fits) = _measured;
         var left = Bounds.Width - unit.Width - UnitGap - number.Width;
         _number.Arrange(new(left, 0, number.Width, Bounds.Height), Align.Start);
-        _unit.Arrange(new(Bounds.Width - unit.Width, _number.BaselineIn(Bounds.Height) - _unit.BaselineIn(unit.Height), unit.Width, unit.Height), Align.Start);
-        var cell = fits && Cursor is { } index ? Rect.FromEdges(_number.CaretAt(index).X, 0, _number.CaretAt(index + 1).X, Bounds.Height) : default;
+        _unit.Arrange(
+            new(
+                Bounds.Width - unit.Width,
+                _number.BaselineIn(Bounds.Height) - _unit.BaselineIn(unit.Height),
+                unit.Width,
+                unit.Height
+            ),
+            Align.Start
+        );
+        var cell =
+            fits && Cursor is { } index
+                ? Rect.FromEdges(_number.CaretAt(index).X, 0, _number.CaretAt(index + 1).X, Bounds.Height)
+                : default;
         _digit.Arrange(cell, Align.Center);
         Set(ref _cursorBox, cell, Affects.Paint);
     }

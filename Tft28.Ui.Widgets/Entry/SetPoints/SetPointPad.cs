@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The page that a set-point brings up. It takes digits that will be refused too, since dropping them would be rounding.</summary>
+/// <summary>
+/// The page that a set-point brings up. It takes digits that will be refused too, since dropping them would be
+/// rounding.
+/// </summary>
 internal sealed class SetPointPad : Page
 {
     /// <summary>With a unit key's factor, this is all that a decimal holds exactly.</summary>
@@ -15,21 +18,46 @@ internal sealed class SetPointPad : Page
     private readonly Action _closed;
     private readonly DecimalEntry _entry = new() { MaxDigits = DigitLimit, MaxDecimals = DigitLimit };
     private readonly EntryDisplay _display = new() { Height = 48, IsPending = true };
-    private readonly Label _title = new() { Role = TextRole.Title, MaxLines = 1, MinFontSize = 12, Grow = 1, Margin = new(4, 0) };
-    private readonly Label _present = new() { Role = TextRole.Caption, MaxLines = 1, MinFontSize = 9, Margin = new(4, 2, 4, 0) };
-    private readonly Label _range = new() { MinFontSize = 9, Margin = new(4, 0), Grow = 1, VerticalAlignment = Align.Start };
+    private readonly Label _title = new()
+    {
+        Role = TextRole.Title,
+        MaxLines = 1,
+        MinFontSize = 12,
+        Grow = 1,
+        Margin = new(4, 0),
+    };
+    private readonly Label _present = new()
+    {
+        Role = TextRole.Caption,
+        MaxLines = 1,
+        MinFontSize = 9,
+        Margin = new(4, 2, 4, 0),
+    };
+    private readonly Label _range = new()
+    {
+        MinFontSize = 9,
+        Margin = new(4, 0),
+        Grow = 1,
+        VerticalAlignment = Align.Start,
+    };
     private readonly KeyGrid _cancel = new() { Width = 48, Height = 44 };
     private readonly KeyGrid _keys = new();
     private readonly PadLayout _layout;
     private IDisposable? _expiry;
     private bool _isTyped;
 
-    /// <summary>The number that was last refused. Its reason is worked out afresh, since the limits may change.</summary>
+    /// <summary>
+    /// The number that was last refused. Its reason is worked out afresh, since the limits may change.
+    /// </summary>
     private decimal? _refused;
 
     public SetPointPad(SetPoint owner, Action closed)
     {
-        (_owner, _closed, Kind, Transition, Padding) = (owner, closed, PageKind.FullScreen, Ui.Transition.None, 2);
+        _owner = owner;
+        _closed = closed;
+        Kind = PageKind.FullScreen;
+        Transition = Ui.Transition.None;
+        Padding = 2;
         var heading = new Row { Gap = 0, Children = { _title, _cancel } };
         var pane = new Column { Gap = 0, Children = { heading, _display, _present, _range } };
         _layout = new PadLayout(pane, _keys, PaneHeight);
@@ -43,7 +71,8 @@ internal sealed class SetPointPad : Page
     }
 
     public static bool BeginsANumber(KeyEventArgs key, NumberFormatInfo format) =>
-        key.Key == Key.Character && (key.Text is [>= '0' and <= '9'] or "-" or "−" or "." or "," || key.Text == format.NumberDecimalSeparator);
+        key.Key == Key.Character
+        && (key.Text is [>= '0' and <= '9'] or "-" or "−" or "." or "," || key.Text == format.NumberDecimalSeparator);
 
     /// <summary>Takes the physical key that opened the pad.</summary>
     public void TakeFirst(KeyEventArgs key)
@@ -55,7 +84,8 @@ internal sealed class SetPointPad : Page
     public void Forget()
     {
         _entry.Clear();
-        (_isTyped, _refused) = (false, null);
+        _isTyped = false;
+        _refused = null;
         Refresh();
     }
 
@@ -66,9 +96,13 @@ internal sealed class SetPointPad : Page
         _display.Text = _isTyped ? _entry.Format(_owner.Format) : "";
         _present.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
         _range.Text = refusal ?? _owner.RangeText;
-        (_range.Style, _range.Foreground) = refusal is null ? (Theme.Caption, Brush.Muted) : (Theme.Caption with { Weight = FontWeight.SemiBold }, Brush.Danger);
+        (_range.Style, _range.Foreground) = refusal is null
+            ? (Theme.Caption, Brush.Muted)
+            : (Theme.Caption with { Weight = FontWeight.SemiBold }, Brush.Danger);
         _display.ThemeOverride = refusal is null ? null : Alarming;
-        _cancel.Show([[new(Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }]]);
+        _cancel.Show([
+            [new(Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }],
+        ]);
         ShowKeys();
     }
 
@@ -93,21 +127,29 @@ internal sealed class SetPointPad : Page
         var main = UnitKey(others is null ? Translate("OK") : _owner.Unit, 1, KeyLook.Primary);
         var point = new KeyCap(_owner.Format.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
         var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function) { IsEnabled = _owner.Low < 0 };
-        KeyCap[] side = [new(Translate("Clear"), Clear, KeyLook.Function), sign, .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Lit))];
-        _keys.Show(
+        KeyCap[] side =
         [
+            new(Translate("Clear"), Clear, KeyLook.Function),
+            sign,
+            .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Lit)),
+        ];
+        _keys.Show([
             [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, Backspace)],
             [Digit(4), Digit(5), Digit(6), side[^2]],
             [Digit(7), Digit(8), Digit(9), side[^1]],
             side.Length > 3 ? [point, Digit(0), sign, main] : [point, Digit(0), main with { Width = 2 }],
         ]);
 
-        KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => Type(() => _entry.AddDigit(digit)));
+        KeyCap Digit(int digit) =>
+            new(digit.ToString(CultureInfo.InvariantCulture), () => Type(() => _entry.AddDigit(digit)));
 
-        KeyCap UnitKey(string name, decimal factor, KeyLook look) => new(name, () => Confirm(factor), look) { IsEnabled = _isTyped };
+        KeyCap UnitKey(string name, decimal factor, KeyLook look) =>
+            new(name, () => Confirm(factor), look) { IsEnabled = _isTyped };
     }
 
-    /// <summary>A minus is taken even where the range has no use for it, so that -5 is refused and does not become 5.</summary>
+    /// <summary>
+    /// A minus is taken even where the range has no use for it, so that -5 is refused and does not become 5.
+    /// </summary>
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
         Action? act = (key.Key, key.Text) switch
@@ -133,7 +175,8 @@ internal sealed class SetPointPad : Page
     private void Type(Action key)
     {
         key();
-        (_isTyped, _refused) = (true, null);
+        _isTyped = true;
+        _refused = null;
         RestartExpiry();
         Refresh();
     }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Lays its children in columns and rows. Those that are given no <see cref="Cell"/> fill the free ones, row by row.</summary>
+/// <summary>
+/// Lays its children in columns and rows. Those that are given no <see cref="Cell"/> fill the free ones, row by row.
+/// </summary>
 public sealed class Grid : Panel
 {
     private const int MaxColumns = 64;
@@ -18,13 +20,25 @@ public sealed class Grid : Panel
     private readonly GridAxis _down = new(unlisted: Track.Auto);
 
     /// <summary>Up to 64 columns. Any that a cell reaches beyond these are stars.</summary>
-    public IReadOnlyList<Track> Columns { get; set => Set(ref field, Copy(value, field, MaxColumns), Affects.LayoutOnly); } = [];
+    public IReadOnlyList<Track> Columns
+    {
+        get;
+        set => Set(ref field, Copy(value, field, MaxColumns), Affects.LayoutOnly);
+    } = [];
 
     /// <summary>Up to 4,096 rows. Any beyond these are as high as their content.</summary>
-    public IReadOnlyList<Track> Rows { get; set => Set(ref field, Copy(value, field, MaxRows), Affects.LayoutOnly); } = [];
+    public IReadOnlyList<Track> Rows
+    {
+        get;
+        set => Set(ref field, Copy(value, field, MaxRows), Affects.LayoutOnly);
+    } = [];
 
     /// <summary>The space between columns and between rows; by default the theme's spacing.</summary>
-    public int? Gap { get; set => Set(ref field, RequireLength(value), Affects.LayoutOnly); }
+    public int? Gap
+    {
+        get;
+        set => Set(ref field, RequireLength(value), Affects.LayoutOnly);
+    }
 
     /// <summary>Adds a child at a place of its own.</summary>
     public void Add(Widget child, Cell cell)
@@ -38,7 +52,11 @@ public sealed class Grid : Panel
     public void Place(Widget child, Cell cell)
     {
         RequirePossible(cell);
-        Invalidate(child.Parent == this ? Affects.LayoutOnly : throw new InvalidOperationException($"Cannot place {child} in {this}: add it first."));
+        Invalidate(
+            child.Parent == this
+                ? Affects.LayoutOnly
+                : throw new InvalidOperationException($"Cannot place {child} in {this}: add it first.")
+        );
         _given.AddOrUpdate(child, new(cell));
     }
 
@@ -57,7 +75,8 @@ public sealed class Grid : Panel
         _across.Reset(Columns, columns, Gap ?? Theme.Spacing);
         _down.Reset(Rows, _taken.Count, Gap ?? Theme.Spacing);
 
-        // Each child is measured once: first those that decide a column's width, and then the others in the room that they get.
+        // Each child is measured once: first those that decide a column's width, and then the others in the room that
+        // they get.
         var forAutos = inner with { MaxWidth = _across.RoomForAutos(inner.MaxWidth, Theme.TouchTarget) };
         _down.Divide(0);
         for (var spans = 0; spans < 2; spans++)
@@ -66,7 +85,11 @@ public sealed class Grid : Panel
             {
                 if (Math.Min(1, cell.ColumnSpan - 1) == spans && _across.FollowsContent(cell.Column, cell.ColumnSpan))
                 {
-                    _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, WithinFixedRows(forAutos, cell)).Width);
+                    _across.Require(
+                        cell.Column,
+                        cell.ColumnSpan,
+                        MeasureChild(child, WithinFixedRows(forAutos, cell)).Width
+                    );
                 }
             }
         }
@@ -89,26 +112,42 @@ public sealed class Grid : Panel
         _down.Divide(box.Height);
         foreach (var (child, cell) in _placed)
         {
-            var (across, down) = (_across.RangeOf(cell.Column, cell.ColumnSpan), _down.RangeOf(cell.Row, cell.RowSpan));
+            var across = _across.RangeOf(cell.Column, cell.ColumnSpan);
+            var down = _down.RangeOf(cell.Row, cell.RowSpan);
             ArrangeChild(child, new Rect(box.X + across.Start, box.Y + down.Start, across.Length, down.Length));
         }
     }
 
-    private Constraints WithinFixedRows(Constraints limits, Cell cell) => _down.HasStar(cell.Row, cell.RowSpan) || _down.HasAuto(cell.Row, cell.RowSpan)
-        ? limits
-        : limits with { MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length };
+    private Constraints WithinFixedRows(Constraints limits, Cell cell) =>
+        _down.HasStar(cell.Row, cell.RowSpan) || _down.HasAuto(cell.Row, cell.RowSpan)
+            ? limits
+            : limits with
+            {
+                MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length,
+            };
 
     private void MeasureInColumns(Constraints inner, bool isTight, bool inStarRows)
     {
         foreach (var (child, cell) in _placed)
         {
-            if (!_across.FollowsContent(cell.Column, cell.ColumnSpan) && _down.HasStar(cell.Row, cell.RowSpan) == inStarRows)
+            if (
+                !_across.FollowsContent(cell.Column, cell.ColumnSpan)
+                && _down.HasStar(cell.Row, cell.RowSpan) == inStarRows
+            )
             {
                 var width = _across.RangeOf(cell.Column, cell.ColumnSpan).Length;
-                var room = inStarRows && inner.MaxHeight < Constraints.Unbounded
-                    ? inner with { MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length }
-                    : WithinFixedRows(inner, cell);
-                _across.Require(cell.Column, cell.ColumnSpan, MeasureChild(child, room with { MinWidth = isTight ? width : 0, MaxWidth = width }).Width);
+                var room =
+                    inStarRows && inner.MaxHeight < Constraints.Unbounded
+                        ? inner with
+                        {
+                            MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length,
+                        }
+                        : WithinFixedRows(inner, cell);
+                _across.Require(
+                    cell.Column,
+                    cell.ColumnSpan,
+                    MeasureChild(child, room with { MinWidth = isTight ? width : 0, MaxWidth = width }).Width
+                );
             }
         }
     }
@@ -129,16 +168,32 @@ public sealed class Grid : Panel
     }
 
     /// <summary>An equal list gives the old one back, so that it marks nothing.</summary>
-    private IReadOnlyList<Track> Copy(IReadOnlyList<Track> tracks, IReadOnlyList<Track> old, int most, [CallerMemberName] string property = "") =>
-        tracks.Count > most ? throw new ArgumentOutOfRangeException(property, $"{this} cannot have {tracks.Count} tracks in {property}; {most} is the limit.")
-        : tracks.SequenceEqual(old) ? old : [.. tracks];
+    private IReadOnlyList<Track> Copy(
+        IReadOnlyList<Track> tracks,
+        IReadOnlyList<Track> old,
+        int most,
+        [CallerMemberName] string property = ""
+    ) =>
+        tracks.Count > most
+            ? throw new ArgumentOutOfRangeException(
+                property,
+                $"{this} cannot have {tracks.Count} tracks in {property}; {most} is the limit."
+            )
+        : tracks.SequenceEqual(old) ? old
+        : [.. tracks];
 
     private void RequirePossible(Cell cell)
     {
-        if (cell is not { Column: >= 0, Row: >= 0, ColumnSpan: > 0, RowSpan: > 0 } || cell.ColumnSpan > MaxColumns - cell.Column || cell.RowSpan > MaxRows - cell.Row)
+        if (
+            cell is not { Column: >= 0, Row: >= 0, ColumnSpan: > 0, RowSpan: > 0 }
+            || cell.ColumnSpan > MaxColumns - cell.Column
+            || cell.RowSpan > MaxRows - cell.Row
+        )
         {
             throw new ArgumentOutOfRangeException(
-                nameof(cell), $"{this} has no {cell}. Count from 0, span 1 or more, and stay within {MaxColumns} columns and {MaxRows} rows.");
+                nameof(cell),
+                $"{this} has no {cell}. Count from 0, span 1 or more, and stay within {MaxColumns} columns and {MaxRows} rows."
+            );
         }
     }
 

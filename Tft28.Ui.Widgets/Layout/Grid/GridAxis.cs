@@ -17,7 +17,9 @@ internal sealed class GridAxis(Track unlisted)
             var stars = 0L;
             for (var i = 0; i < _needs.Count; i++)
             {
-                stars = this[i].Weight is > 0 and var weight ? Math.Max(stars, ((_needs[i] * weights) + weight - 1) / weight) : stars;
+                stars = this[i].Weight is > 0 and var weight
+                    ? Math.Max(stars, ((_needs[i] * weights) + weight - 1) / weight)
+                    : stars;
             }
 
             return (int)Math.Min(taken + stars, Constraints.Unbounded);
@@ -28,7 +30,8 @@ internal sealed class GridAxis(Track unlisted)
 
     public void Reset(IReadOnlyList<Track> tracks, int count, int gap)
     {
-        (_tracks, _gap) = (tracks, gap);
+        _tracks = tracks;
+        _gap = gap;
         _needs.Clear();
         for (var i = 0; i < Math.Max(count, tracks.Count); i++)
         {
@@ -43,7 +46,10 @@ internal sealed class GridAxis(Track unlisted)
 
     public bool HasAuto(int first, int span) => Last(first, span, static track => track.IsAuto) >= 0;
 
-    /// <summary>How much of a length one child may claim for its auto tracks, so that each star keeps a little. The stars never keep over half.</summary>
+    /// <summary>
+    /// How much of a length one child may claim for its auto tracks, so that each star keeps a little. The stars never
+    /// keep over half.
+    /// </summary>
     public int RoomForAutos(int length, int little)
     {
         var kept = 0L;
@@ -55,7 +61,9 @@ internal sealed class GridAxis(Track unlisted)
         return length - (int)Math.Clamp(kept, 0, length / 2);
     }
 
-    /// <summary>Makes a run of tracks at least this long, by growing its last star or else its last auto track.</summary>
+    /// <summary>
+    /// Makes a run of tracks at least this long, by growing its last star or else its last auto track.
+    /// </summary>
     public void Require(int first, int span, int length)
     {
         var missing = (long)length - ((span - 1L) * _gap);
@@ -64,7 +72,9 @@ internal sealed class GridAxis(Track unlisted)
             missing -= _needs[i];
         }
 
-        var grows = Last(first, span, static track => track.Weight > 0) is >= 0 and var star ? star : Last(first, span, static track => track.IsAuto);
+        var grows = Last(first, span, static track => track.Weight > 0) is >= 0 and var star
+            ? star
+            : Last(first, span, static track => track.IsAuto);
         if (missing > 0 && grows >= 0)
         {
             _needs[grows] += (int)missing;
@@ -85,7 +95,10 @@ internal sealed class GridAxis(Track unlisted)
     }
 
     public (int Start, int Length) RangeOf(int first, int span) =>
-        ((int)Math.Min(_starts[first], Constraints.Unbounded), (int)Math.Min(_starts[first + span] - _starts[first] - _gap, Constraints.Unbounded));
+        (
+            (int)Math.Min(_starts[first], Constraints.Unbounded),
+            (int)Math.Min(_starts[first + span] - _starts[first] - _gap, Constraints.Unbounded)
+        );
 
     private int Last(int first, int span, Predicate<Track> wanted)
     {
@@ -100,10 +113,12 @@ internal sealed class GridAxis(Track unlisted)
 
     private (long Taken, long Weights) Tally()
     {
-        var (taken, weights) = (Math.Max(0, _needs.Count - 1L) * _gap, 0L);
+        var taken = Math.Max(0, _needs.Count - 1L) * _gap;
+        var weights = 0L;
         for (var i = 0; i < _needs.Count; i++)
         {
-            (taken, weights) = (taken + (this[i].Weight > 0 ? 0 : _needs[i]), weights + this[i].Weight);
+            taken = taken + (this[i].Weight > 0 ? 0 : _needs[i]);
+            weights = weights + this[i].Weight;
         }
 
         return (taken, weights);

@@ -3,7 +3,11 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The size of a grid's column or row. A number converts to that many pixels.</summary>
 public readonly record struct Track
 {
-    private Track(int? pixels, int weight) => (Pixels, Weight) = (pixels, weight);
+    private Track(int? pixels, int weight)
+    {
+        Pixels = pixels;
+        Weight = weight;
+    }
 
     /// <summary>As much as the track's content needs. This is the default.</summary>
     public static Track Auto => default;
@@ -15,15 +19,26 @@ public readonly record struct Track
     internal bool IsAuto => this == Auto;
 
     /// <summary>A track of a fixed number of pixels.</summary>
-    public static implicit operator Track(int pixels) => pixels is >= 0 and <= short.MaxValue
-        ? new(pixels, 0)
-        : throw new ArgumentOutOfRangeException(nameof(pixels), $"A track cannot be {pixels} pixels. Use 0 to {short.MaxValue}.");
+    public static implicit operator Track(int pixels) =>
+        pixels is >= 0 and <= short.MaxValue
+            ? new(pixels, 0)
+            : throw new ArgumentOutOfRangeException(
+                nameof(pixels),
+                $"A track cannot be {pixels} pixels. Use 0 to {short.MaxValue}."
+            );
 
     /// <summary>A share of what the fixed and the auto tracks leave.</summary>
-    public static Track Star(int weight = 1) => weight is > 0 and <= short.MaxValue
-        ? new(null, weight)
-        : throw new ArgumentOutOfRangeException(nameof(weight), $"A track cannot have the weight {weight}. Use 1 to {short.MaxValue}.");
+    public static Track Star(int weight = 1) =>
+        weight is > 0 and <= short.MaxValue
+            ? new(null, weight)
+            : throw new ArgumentOutOfRangeException(
+                nameof(weight),
+                $"A track cannot have the weight {weight}. Use 1 to {short.MaxValue}."
+            );
 
     /// <inheritdoc/>
-    public override string ToString() => IsAuto ? "auto" : Pixels is { } pixels ? $"{pixels}" : $"{Weight}*";
+    public override string ToString() =>
+        IsAuto ? "auto"
+        : Pixels is { } pixels ? $"{pixels}"
+        : $"{Weight}*";
 }

@@ -3,8 +3,8 @@ using System.Collections;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Pages side by side, with dots below them. They follow a finger and settle on the nearest, or on the next after a flick.
-/// It takes all the room that it is offered. Fill it with <c>new Pager { first, second }</c>.
+/// Pages side by side, with dots below them. They follow a finger and settle on the nearest, or on the next after a
+/// flick. It takes all the room that it is offered. Fill it with <c>new Pager { first, second }</c>.
 /// </summary>
 public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
 {
@@ -80,7 +80,14 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     /// <summary>Adds a page after the others.</summary>
     public void Add(Widget page)
     {
-        _strip.Children.Add(new Holder(this) { IsVisible = false, ClipsChildren = true, Children = { page } });
+        _strip.Children.Add(
+            new Holder(this)
+            {
+                IsVisible = false,
+                ClipsChildren = true,
+                Children = { page },
+            }
+        );
         FollowAvailability();
     }
 
@@ -110,7 +117,8 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.List, Value: Value);
 
-    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => _strip.Children.SelectMany(holder => (Holder)holder).GetEnumerator();
+    IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() =>
+        _strip.Children.SelectMany(holder => (Holder)holder).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<Widget>)this).GetEnumerator();
 
@@ -135,7 +143,8 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (before, dots) = (_laidOut, _dots.IsVisible ? Math.Min(PagerDots.BarHeight, Bounds.Height) : 0);
+        var before = _laidOut;
+        var dots = _dots.IsVisible ? Math.Min(PagerDots.BarHeight, Bounds.Height) : 0;
         _laidOut = (Bounds.Width + Theme.Spacing, AvailableCount);
         _strip.Shape = (Bounds.Width, _laidOut.Pitch);
         var length = Math.Clamp(((long)AvailableCount * _laidOut.Pitch) - Theme.Spacing, 0, Constraints.Unbounded);
@@ -188,7 +197,13 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     private void Settle(double speed)
     {
         var place = (double)_scroller.Offset / Math.Max(1, _laidOut.Pitch);
-        TurnTo((int)(speed >= SlowestFlick ? Math.Ceiling(place) : speed <= -SlowestFlick ? Math.Floor(place) : Math.Round(place)));
+        TurnTo(
+            (int)(
+                speed >= SlowestFlick ? Math.Ceiling(place)
+                : speed <= -SlowestFlick ? Math.Floor(place)
+                : Math.Round(place)
+            )
+        );
     }
 
     /// <summary>Pages out of sight are hidden, so that they take no focus and run no frames.</summary>
@@ -223,7 +238,11 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     {
         public WidgetCollection Children => ChildWidgets;
 
-        public (int Width, int Pitch) Shape { get; set => Set(ref field, value, Affects.LayoutOnly); }
+        public (int Width, int Pitch) Shape
+        {
+            get;
+            set => Set(ref field, value, Affects.LayoutOnly);
+        }
 
         protected override Rect PaintBounds => default;
 

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A dot for each page. A tap to one side of the middle turns a page that way, and Enter hands the knob to the pages.</summary>
+/// <summary>
+/// A dot for each page. A tap to one side of the middle turns a page that way, and Enter hands the knob to the pages.
+/// </summary>
 internal sealed class PagerDots : Control
 {
     public const int BarHeight = 40;
@@ -19,7 +21,13 @@ internal sealed class PagerDots : Control
 
     protected override bool IsAdjustable => true;
 
-    protected override Rect FocusBounds => new((Bounds.Width - ((Dots + 1) * Pitch)) / 2, (Bounds.Height - RingHeight) / 2, (Dots + 1) * Pitch, RingHeight);
+    protected override Rect FocusBounds =>
+        new(
+            (Bounds.Width - ((Dots + 1) * Pitch)) / 2,
+            (Bounds.Height - RingHeight) / 2,
+            (Dots + 1) * Pitch,
+            RingHeight
+        );
 
     protected override int FocusRadius => RingHeight / 2;
 
@@ -29,11 +37,13 @@ internal sealed class PagerDots : Control
 
     public void Refresh() => Invalidate(Affects.Paint);
 
-    public override WidgetDescription Describe() => new(WidgetRole.Slider, Translate("Page {0} of {1}", _pager.Rank + 1, _pager.AvailableCount), _pager.Value);
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Slider, Translate("Page {0} of {1}", _pager.Rank + 1, _pager.AvailableCount), _pager.Value);
 
     protected override void Paint(Painter painter)
     {
-        var (box, first) = (FocusBounds, Math.Clamp(_pager.Rank - (Dots / 2), 0, _pager.AvailableCount - Dots));
+        var box = FocusBounds;
+        var first = Math.Clamp(_pager.Rank - (Dots / 2), 0, _pager.AvailableCount - Dots);
         if (IsPressed)
         {
             painter.FillRoundRect(box, FocusRadius, Theme.Control);
@@ -42,13 +52,21 @@ internal sealed class PagerDots : Control
         for (var dot = 0; dot < Dots; dot++)
         {
             // A small dot at an end says that there are more pages than dots.
-            var (isShown, leadsOn) = (first + dot == _pager.Rank, (dot == 0 && first > 0) || (dot == Dots - 1 && first + Dots < _pager.AvailableCount));
+            var isShown = first + dot == _pager.Rank;
+            var leadsOn = (dot == 0 && first > 0) || (dot == Dots - 1 && first + Dots < _pager.AvailableCount);
             var x = box.X + (Pitch * (IsRightToLeft ? Dots - dot : dot + 1));
-            painter.FillCircle(new(x, box.Center.Y), isShown ? 5 : leadsOn ? 2 : 3, isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted);
+            painter.FillCircle(
+                new(x, box.Center.Y),
+                isShown ? 5
+                    : leadsOn ? 2
+                    : 3,
+                isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted
+            );
         }
     }
 
-    protected override void OnActivated(Point? at) => _pager.TurnTo(_pager.Rank + ((at?.X >= Bounds.Width / 2) != IsRightToLeft ? 1 : -1));
+    protected override void OnActivated(Point? at) =>
+        _pager.TurnTo(_pager.Rank + ((at?.X >= Bounds.Width / 2) != IsRightToLeft ? 1 : -1));
 
     protected override void OnAdjusted(TurnEventArgs turn) => _pager.TurnTo(_pager.Rank + turn.Steps);
 }

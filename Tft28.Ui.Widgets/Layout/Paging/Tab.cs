@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>One of the <see cref="Tabs"/>: a text, an icon or both in the bar, and the content that they bring up.</summary>
+/// <summary>
+/// One of the <see cref="Tabs"/>: a text, an icon or both in the bar, and the content that they bring up.
+/// </summary>
 public sealed class Tab : Control, ITextual
 {
     private const int IconSide = 24;
@@ -13,15 +15,25 @@ public sealed class Tab : Control, ITextual
     /// <summary>Creates a tab. For an icon alone, leave the text empty.</summary>
     public Tab(string text, Widget content)
     {
-        (_caption, Text, Content) = (new TextLayout(this) { MaxLines = 1 }, text, content);
+        _caption = new TextLayout(this) { MaxLines = 1 };
+        Text = text;
+        Content = content;
         Holder = new Stack { IsVisible = false, Children = { content } };
     }
 
     /// <summary>The text in the bar.</summary>
-    public string Text { get; set => Set(ref field, value ?? "", Affects.Layout); }
+    public string Text
+    {
+        get;
+        set => Set(ref field, value ?? "", Affects.Layout);
+    }
 
     /// <summary>An icon, above the text.</summary>
-    public IconShape? Icon { get; set => Set(ref field, value, Affects.Layout); }
+    public IconShape? Icon
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>What the tab shows. It keeps its state while another is chosen.</summary>
     public Widget Content { get; }
@@ -62,16 +74,24 @@ public sealed class Tab : Control, ITextual
     {
         var text = _caption.Measure(Text, Icon is null ? Theme.ControlText : Theme.Caption, MaxCaptionWidth);
         _captionHeight = Text.Length == 0 ? 0 : text.Height;
-        return new(Math.Max(Theme.TouchTarget, text.Width + Theme.Spacing), Math.Max(Theme.TouchTarget, IconHeight + _captionHeight + (4 * MarkThickness)));
+        return new(
+            Math.Max(Theme.TouchTarget, text.Width + Theme.Spacing),
+            Math.Max(Theme.TouchTarget, IconHeight + _captionHeight + (4 * MarkThickness))
+        );
     }
 
     /// <inheritdoc/>
-    protected override void Arrange() => _caption.Arrange(new(0, Top + IconHeight, Bounds.Width, _captionHeight), Align.Center);
+    protected override void Arrange() =>
+        _caption.Arrange(new(0, Top + IconHeight, Bounds.Width, _captionHeight), Align.Center);
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var ink = !IsEffectivelyEnabled ? Theme.Muted with { A = 128 } : IsPressed ? Theme.Text : Holder.IsVisible ? Theme.Accent : Theme.Muted;
+        var ink =
+            !IsEffectivelyEnabled ? Theme.Muted with { A = 128 }
+            : IsPressed ? Theme.Text
+            : Holder.IsVisible ? Theme.Accent
+            : Theme.Muted;
         if (IsPressed)
         {
             painter.FillRect(LocalBounds, Theme.Control);
@@ -79,7 +99,15 @@ public sealed class Tab : Control, ITextual
 
         if (Holder.IsVisible)
         {
-            painter.FillRect(new(0, Tabs is { IsBarAtBottom: true } ? 0 : Bounds.Height - MarkThickness, Bounds.Width, MarkThickness), ink);
+            painter.FillRect(
+                new(
+                    0,
+                    Tabs is { IsBarAtBottom: true } ? 0 : Bounds.Height - MarkThickness,
+                    Bounds.Width,
+                    MarkThickness
+                ),
+                ink
+            );
         }
 
         if (Icon is not null)

@@ -21,7 +21,11 @@ internal sealed class TabBar(Tabs tabs) : Widget
     {
         var shown = Children.Where(tab => tab.IsVisible).ToList();
         var areEqual = shown.TrueForAll(tab => tab.DesiredSize.Width * shown.Count <= Bounds.Width);
-        var (spare, x) = (new Shares(Math.Max(0, Bounds.Width - (areEqual ? 0 : shown.Sum(tab => tab.DesiredSize.Width))), shown.Count), 0);
+        var spare = new Shares(
+            Math.Max(0, Bounds.Width - (areEqual ? 0 : shown.Sum(tab => tab.DesiredSize.Width))),
+            shown.Count
+        );
+        var x = 0;
         foreach (var tab in shown)
         {
             var width = spare.Take(1) + (areEqual ? 0 : tab.DesiredSize.Width);

@@ -3,8 +3,8 @@ using System.Collections;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Shows one of several contents, chosen from a bar. The others are hidden, so they keep their state and cost no frames.
-/// Fill it with <c>new Tabs { new Tab("Status", status), new Tab("Log", log) }</c>.
+/// Shows one of several contents, chosen from a bar. The others are hidden, so they keep their state and cost no
+/// frames. Fill it with <c>new Tabs { new Tab("Status", status), new Tab("Log", log) }</c>.
 /// </summary>
 public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
 {
@@ -20,7 +20,12 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     public Tabs()
     {
         _bar = new TabBar(this);
-        _barView = new ScrollView { IsHorizontal = true, ShowsIndicator = false, Content = _bar };
+        _barView = new ScrollView
+        {
+            IsHorizontal = true,
+            ShowsIndicator = false,
+            Content = _bar,
+        };
         ChildWidgets.Add(_barView);
         ChildWidgets.Add(_contents);
     }
@@ -60,7 +65,11 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     }
 
     /// <summary>Space around each tab's content; by default the theme's spacing.</summary>
-    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public Insets? Padding
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
@@ -96,14 +105,17 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     }
 
     /// <inheritdoc/>
-    protected override void DescribeProperties(PropertyList properties) => properties.Add(Value).Add(IsBarAtBottom).Add(Padding);
+    protected override void DescribeProperties(PropertyList properties) =>
+        properties.Add(Value).Add(IsBarAtBottom).Add(Padding);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         var bar = MeasureChild(_barView, limits with { MinHeight = 0 });
         var padding = Padding ?? Theme.Spacing;
-        var content = padding.Inflate(MeasureChild(_contents, limits.Deflate(new Insets(0, bar.Height, 0, 0)).Deflate(padding)));
+        var content = padding.Inflate(
+            MeasureChild(_contents, limits.Deflate(new Insets(0, bar.Height, 0, 0)).Deflate(padding))
+        );
         return new(Math.Max(bar.Width, content.Width), bar.Height + content.Height);
     }
 
@@ -112,7 +124,10 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     {
         var height = Math.Min(_barView.DesiredSize.Height, Bounds.Height);
         ArrangeChild(_barView, new(0, IsBarAtBottom ? Bounds.Height - height : 0, Bounds.Width, height));
-        ArrangeChild(_contents, (Padding ?? Theme.Spacing).Deflate(new(0, IsBarAtBottom ? 0 : height, Bounds.Width, Bounds.Height - height)));
+        ArrangeChild(
+            _contents,
+            (Padding ?? Theme.Spacing).Deflate(new(0, IsBarAtBottom ? 0 : height, Bounds.Width, Bounds.Height - height))
+        );
         RevealChosen();
     }
 
@@ -146,7 +161,8 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         if (_revealed != Value && _bar.Children.ElementAtOrDefault(Value) is { IsVisible: true } tab)
         {
             var start = IsRightToLeft ? _bar.Bounds.Width - tab.Bounds.Right : tab.Bounds.X;
-            (_revealed, _barView.Offset) = (Value, Math.Min(start, Math.Max(_barView.Offset, start + tab.Bounds.Width - Bounds.Width)));
+            _revealed = Value;
+            _barView.Offset = Math.Min(start, Math.Max(_barView.Offset, start + tab.Bounds.Width - Bounds.Width));
         }
     }
 }

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Lies over content that scrolls. It draws the indicator, and takes the touch that stops a fling, so that this clicks nothing.</summary>
+/// <summary>
+/// Lies over content that scrolls. It draws the indicator, and takes the touch that stops a fling, so that this clicks
+/// nothing.
+/// </summary>
 internal sealed class ScrollOverlay(Scroller scroller) : Widget
 {
     /// <summary>The room that content must leave free along its edge.</summary>
@@ -11,7 +14,11 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
     private const int Inset = 1;
     private const int MinThumbLength = 20;
 
-    public bool ShowsIndicator { get; set => Set(ref field, value, Affects.Paint); } = true;
+    public bool ShowsIndicator
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    } = true;
 
     public Func<bool>? StopsFocus { get; set; }
 
@@ -23,7 +30,9 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
 
     protected override Rect FocusBounds => scroller.Axis;
 
-    /// <summary>Whether the view itself holds the focus. The indicator shows that, since a ring would cut into the text.</summary>
+    /// <summary>
+    /// Whether the view itself holds the focus. The indicator shows that, since a ring would cut into the text.
+    /// </summary>
     private bool IsMarked => IsFocused || Parent is { IsFocused: true };
 
     /// <summary>Has the thumb's place read again, which repaints it only if it has moved.</summary>
@@ -36,7 +45,11 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
             painter.FillRoundRect(PaintBounds, MarkedThickness / 2, Theme.Focus with { A = 80 });
         }
 
-        painter.FillRoundRect(Thumb(), (IsMarked ? MarkedThickness : Thickness) / 2, IsMarked ? Theme.Focus : Theme.Muted);
+        painter.FillRoundRect(
+            Thumb(),
+            (IsMarked ? MarkedThickness : Thickness) / 2,
+            IsMarked ? Theme.Focus : Theme.Muted
+        );
     }
 
     private Rect Thumb()
@@ -47,15 +60,22 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
             return default;
         }
 
-        var length = Math.Max(MinThumbLength, (int)((double)track * scroller.Viewport / (scroller.Range + scroller.Viewport)));
-        var start = Inset + (int)Math.Round((double)(track - length) * Math.Min(scroller.Offset, scroller.Range) / scroller.Range);
+        var length = Math.Max(
+            MinThumbLength,
+            (int)((double)track * scroller.Viewport / (scroller.Range + scroller.Viewport))
+        );
+        var start =
+            Inset
+            + (int)Math.Round((double)(track - length) * Math.Min(scroller.Offset, scroller.Range) / scroller.Range);
         return Bar(start, length, IsMarked ? MarkedThickness : Thickness);
     }
 
     private Rect Bar(int start, int length, int thickness)
     {
         var across = (scroller.IsHorizontal ? Bounds.Height : Bounds.Width) - ((MarkedThickness + thickness) / 2);
-        var bar = scroller.IsHorizontal ? new Rect(start, across, length, thickness) : new Rect(across, start, thickness, length);
+        var bar = scroller.IsHorizontal
+            ? new Rect(start, across, length, thickness)
+            : new Rect(across, start, thickness, length);
         return this.InFlow(bar);
     }
 }

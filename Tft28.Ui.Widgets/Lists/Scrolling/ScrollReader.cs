@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Lets the knob and keys read all of a scroll view. Where the next control is far off they scroll in its place, and once
-/// the focused control is out of sight the view holds the focus, so that Enter cannot click what nobody sees.
+/// Lets the knob and keys read all of a scroll view. Where the next control is far off they scroll in its place, and
+/// once the focused control is out of sight the view holds the focus, so that Enter cannot click what nobody sees.
 /// </summary>
 internal sealed class ScrollReader
 {
@@ -11,23 +11,32 @@ internal sealed class ScrollReader
 
     public ScrollReader(ScrollView view, Scroller scroller)
     {
-        (_view, _scroller) = (view, scroller);
-        (view.IsFocusable, scroller.Overlay.IsFocusable) = (true, true);
+        _view = view;
+        _scroller = scroller;
+        view.IsFocusable = true;
+        scroller.Overlay.IsFocusable = true;
         scroller.Overlay.StopsFocus = () => ShowsOnlyText && Stops().Count > 0;
         view.Turned += (_, turn) => turn.Handled = Move(turn.Steps, isTurn: true);
-        view.KeyDown += (_, key) => key.Handled = key.Key is Key.Up or Key.Down && !scroller.IsHorizontal && Move(key.Key == Key.Up ? -1 : 1, isTurn: false);
+        view.KeyDown += (_, key) =>
+            key.Handled =
+                key.Key is Key.Up or Key.Down
+                && !scroller.IsHorizontal
+                && Move(key.Key == Key.Up ? -1 : 1, isTurn: false);
     }
 
     /// <summary>Whether there is more than fits, and no control in sight for the focus to come to.</summary>
     public bool ShowsOnlyText =>
-        _scroller.Viewport > 0 && _scroller.Range > 0 && !Stops().Exists(stop => SpanOf(stop) is (var start, > 0) && start < _scroller.Viewport);
+        _scroller.Viewport > 0
+        && _scroller.Range > 0
+        && !Stops().Exists(stop => SpanOf(stop) is (var start, > 0) && start < _scroller.Viewport);
 
     private int Stride => Math.Max(1, _scroller.Viewport / 2);
 
     public void Reveal(Rect area)
     {
         var (start, end) = _scroller.SpanOf(area);
-        var (offset, margin) = (_scroller.Offset, Math.Clamp((_scroller.Viewport - (end - start)) / 2, 0, _view.Theme.Spacing));
+        var offset = _scroller.Offset;
+        var margin = Math.Clamp((_scroller.Viewport - (end - start)) / 2, 0, _view.Theme.Spacing);
         var target = _scroller.OffsetShowing(offset + start - margin, offset + end + margin);
         if (target == offset)
         {
@@ -35,48 +44,78 @@ internal sealed class ScrollReader
         }
 
         // A heading before the first control, or a note after the last, comes along if it fits.
-        var (stops, focus) = (Stops(), _view.Screen!.Focus);
+        var stops = Stops();
+        var focus = _view.Screen!.Focus;
         _scroller.JumpTo(
-            target < offset && stops.FirstOrDefault() == focus && focus is not null && offset + end <= _scroller.Viewport ? 0
-            : target > offset && stops.LastOrDefault() == focus && focus is not null && offset + start >= _scroller.Range ? _scroller.Range
-            : target);
+            target < offset
+            && stops.FirstOrDefault() == focus
+            && focus is not null
+            && offset + end <= _scroller.Viewport
+                ? 0
+            : target > offset
+            && stops.LastOrDefault() == focus
+            && focus is not null
+            && offset + start >= _scroller.Range
+                ? _scroller.Range
+            : target
+        );
     }
 
     private List<Widget> Stops() => [.. _view.Content?.FocusStops() ?? []];
 
-    private (int Start, int End) SpanOf(Widget widget) => _scroller.SpanOf(widget.ScreenBounds.Offset(default(Point) - _view.ScreenBounds.Origin));
+    private (int Start, int End) SpanOf(Widget widget) =>
+        _scroller.SpanOf(widget.ScreenBounds.Offset(default(Point) - _view.ScreenBounds.Origin));
 
-    /// <summary>A widget's span, counted in the direction of travel from the edge of the view that lies behind.</summary>
+    /// <summary>
+    /// A widget's span, counted in the direction of travel from the edge of the view that lies behind.
+    /// </summary>
     private (int Near, int Far) Ahead(Widget widget, int direction) =>
-        SpanOf(widget) is var (start, end) && direction > 0 ? (start, end) : (_scroller.Viewport - end, _scroller.Viewport - start);
+        SpanOf(widget) is var (start, end) && direction > 0
+            ? (start, end)
+            : (_scroller.Viewport - end, _scroller.Viewport - start);
 
     /// <returns>False to let the focus move as it would anywhere else.</returns>
     private bool Move(int steps, bool isTurn)
     {
-        if (_view.Screen is not { Focus: { IsEditing: false } focus } screen || _scroller.Range == 0 || _scroller.Viewport == 0)
+        if (
+            _view.Screen is not { Focus: { IsEditing: false } focus } screen
+            || _scroller.Range == 0
+            || _scroller.Viewport == 0
+        )
         {
             return false;
         }
 
-        var (direction, stops, isParked) = (Math.Sign(steps), Stops(), focus == _view || focus == _scroller.Overlay);
+        var direction = Math.Sign(steps);
+        var stops = Stops();
+        var isParked = focus == _view || focus == _scroller.Overlay;
         if (direction < 0)
         {
             stops.Reverse();
         }
 
-        var next = isParked ? stops.Find(stop => Ahead(stop, direction).Near >= 0)
+        var next =
+            isParked ? stops.Find(stop => Ahead(stop, direction).Near >= 0)
             : isTurn ? stops.ElementAtOrDefault(stops.IndexOf(focus) + 1)
-            : stops.Find(stop => Ahead(stop, direction) is var (near, far) && (near + far) / 2 >= Ahead(focus, direction).Far);
-        if (next is not null && Ahead(next, direction) is var (nextNear, nextFar) && (nextNear <= _scroller.Viewport || nextFar - _scroller.Viewport <= Stride))
+            : stops.Find(stop =>
+                Ahead(stop, direction) is var (near, far) && (near + far) / 2 >= Ahead(focus, direction).Far
+            );
+        if (
+            next is not null
+            && Ahead(next, direction) is var (nextNear, nextFar)
+            && (nextNear <= _scroller.Viewport || nextFar - _scroller.Viewport <= Stride)
+        )
         {
             screen.Focus = isParked ? next : focus;
             return isParked;
         }
 
-        var (before, unread) = (_scroller.Offset, next is null ? long.MaxValue : Ahead(next, direction).Near);
+        var before = _scroller.Offset;
+        var unread = next is null ? long.MaxValue : Ahead(next, direction).Near;
         _scroller.JumpTo(before + (direction * Math.Min(unread, (long)Math.Abs(steps) * Stride)));
 
-        // The view comes before its content in the order of the focus and the overlay after it, so each leads out at its own end.
+        // The view comes before its content in the order of the focus and the overlay after it, so each leads out at
+        // its own end.
         var park = direction > 0 && stops.Count > 0 ? _scroller.Overlay : (Widget)_view;
         if (isParked || (_scroller.Offset != before && Ahead(focus, direction).Near < 0))
         {

@@ -25,13 +25,25 @@ public sealed class ScrollView : Widget, IScrollable
     }
 
     /// <summary>What scrolls. It gets all the length that it wants, and at least that of the view.</summary>
-    public Widget? Content { get => _sheet.Children is [var content] ? content : null; set => _sheet.Children.SetSingle(value); }
+    public Widget? Content
+    {
+        get => _sheet.Children is [var content] ? content : null;
+        set => _sheet.Children.SetSingle(value);
+    }
 
     /// <summary>Whether it scrolls sideways, and not up and down.</summary>
-    public bool IsHorizontal { get => _scroller.IsHorizontal; init => _scroller.IsHorizontal = value; }
+    public bool IsHorizontal
+    {
+        get => _scroller.IsHorizontal;
+        init => _scroller.IsHorizontal = value;
+    }
 
     /// <summary>Space around the content, which scrolls with it. Null is none.</summary>
-    public Insets? Padding { get; set => Set(ref field, value, Affects.LayoutOnly); }
+    public Insets? Padding
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    }
 
     /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
     public bool ShowsIndicator
@@ -44,11 +56,21 @@ public sealed class ScrollView : Widget, IScrollable
         }
     }
 
-    /// <summary>How many pixels have scrolled past the start. Setting it jumps, as far as the content reaches.</summary>
-    public int Offset { get => (int)_scroller.Offset; set => _scroller.Request(value); }
+    /// <summary>
+    /// How many pixels have scrolled past the start. Setting it jumps, as far as the content reaches.
+    /// </summary>
+    public int Offset
+    {
+        get => (int)_scroller.Offset;
+        set => _scroller.Request(value);
+    }
 
     /// <inheritdoc/>
-    long IScrollable.Offset { get => _scroller.Offset; set => _scroller.Request(value); }
+    long IScrollable.Offset
+    {
+        get => _scroller.Offset;
+        set => _scroller.Request(value);
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
@@ -59,7 +81,10 @@ public sealed class ScrollView : Widget, IScrollable
     /// <inheritdoc/>
     protected override Rect FocusBounds => _scroller.Axis;
 
-    /// <summary>Glides to an offset. One past the end is a jump to the end. To show a widget, call its <see cref="Widget.BringIntoView"/>.</summary>
+    /// <summary>
+    /// Glides to an offset. One past the end is a jump to the end. To show a widget, call its
+    /// <see cref="Widget.BringIntoView"/>.
+    /// </summary>
     public void ScrollTo(int offset) => _scroller.GlideTo(offset);
 
     /// <inheritdoc/>
@@ -72,7 +97,15 @@ public sealed class ScrollView : Widget, IScrollable
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var endless = IsHorizontal ? limits with { MaxWidth = Constraints.Unbounded } : limits with { MaxHeight = Constraints.Unbounded };
+        var endless = IsHorizontal
+            ? limits with
+            {
+                MaxWidth = Constraints.Unbounded,
+            }
+            : limits with
+            {
+                MaxHeight = Constraints.Unbounded,
+            };
         var padding = Padding ?? 0;
         var withGutter = ShowsIndicator ? WithGutter(padding) : padding;
         long room = IsHorizontal ? limits.MaxWidth : limits.MaxHeight;
@@ -96,7 +129,12 @@ public sealed class ScrollView : Widget, IScrollable
     {
         var wanted = _actualPadding.Inflate(_sheet.DesiredSize);
         var length = IsHorizontal ? Math.Max(wanted.Width, Bounds.Width) : Math.Max(wanted.Height, Bounds.Height);
-        ArrangeChild(_sheet, _actualPadding.Deflate(IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }));
+        ArrangeChild(
+            _sheet,
+            _actualPadding.Deflate(
+                IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }
+            )
+        );
         ArrangeChild(_scroller.Overlay, LocalBounds);
         _scroller.SetExtent(length);
     }
@@ -106,7 +144,9 @@ public sealed class ScrollView : Widget, IScrollable
     {
         var before = Offset;
         _reader.Reveal(area);
-        return area.IsEmpty ? LocalBounds : area.Offset(_scroller.TranslationAt(Offset - before)).Intersect(LocalBounds);
+        return area.IsEmpty
+            ? LocalBounds
+            : area.Offset(_scroller.TranslationAt(Offset - before)).Intersect(LocalBounds);
     }
 
     /// <inheritdoc/>
@@ -121,9 +161,16 @@ public sealed class ScrollView : Widget, IScrollable
 
     private int LengthOf(Size size) => IsHorizontal ? size.Width : size.Height;
 
-    private Insets WithGutter(Insets padding) => IsHorizontal
-        ? padding with { Bottom = Math.Max(padding.Bottom, ScrollOverlay.Gutter) }
-        : padding with { Right = Math.Max(padding.Right, ScrollOverlay.Gutter) };
+    private Insets WithGutter(Insets padding) =>
+        IsHorizontal
+            ? padding with
+            {
+                Bottom = Math.Max(padding.Bottom, ScrollOverlay.Gutter),
+            }
+            : padding with
+            {
+                Right = Math.Max(padding.Right, ScrollOverlay.Gutter),
+            };
 
     private void MoveContent() => _sheet.Translation = _scroller.TranslationAt(Offset);
 }

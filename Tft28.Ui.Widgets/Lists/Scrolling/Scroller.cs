@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>How far a widget has scrolled along one axis, in whole pixels, and the drags and flings that change that.</summary>
+/// <summary>
+/// How far a widget has scrolled along one axis, in whole pixels, and the drags and flings that change that.
+/// </summary>
 internal sealed class Scroller
 {
     /// <summary>Further than any content reaches, and still exact as a double.</summary>
@@ -10,7 +12,9 @@ internal sealed class Scroller
     private const double SlowestFling = 120;
     private const double FastestFling = 5000;
 
-    /// <summary>A glide with this little left to go looks at rest, so a finger that lands means what it lands on.</summary>
+    /// <summary>
+    /// A glide with this little left to go looks at rest, so a finger that lands means what it lands on.
+    /// </summary>
     private const int UnseenPixels = 4;
 
     private readonly Widget _owner;
@@ -27,8 +31,11 @@ internal sealed class Scroller
     /// <param name="layOutAgain">Has the owner call <see cref="SetExtent"/> in the next frame.</param>
     public Scroller(Widget owner, Action moved, Action layOutAgain)
     {
-        (_owner, _moved, _layOutAgain) = (owner, moved, layOutAgain);
-        (_glide, Overlay) = (new AnimatedValue(owner, Glide), new ScrollOverlay(this));
+        _owner = owner;
+        _moved = moved;
+        _layOutAgain = layOutAgain;
+        _glide = new AnimatedValue(owner, Glide);
+        Overlay = new ScrollOverlay(this);
         owner.ClipsChildren = true;
         owner.TouchDown += (_, _) => Stop();
     }
@@ -53,7 +60,9 @@ internal sealed class Scroller
 
     public bool IsRushing => IsGliding && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
 
-    /// <summary>The view's length with no breadth: as focus bounds it draws no ring, and still tells an outer view what to show.</summary>
+    /// <summary>
+    /// The view's length with no breadth: as focus bounds it draws no ring, and still tells an outer view what to show.
+    /// </summary>
     public Rect Axis => IsHorizontal ? _owner.LocalBounds with { Height = 0 } : _owner.LocalBounds with { Width = 0 };
 
     private int Sign => IsHorizontal && _owner.IsRightToLeft ? -1 : 1;
@@ -63,14 +72,17 @@ internal sealed class Scroller
 
     /// <summary>Where an area of the owner begins and ends, counted from the edge that scrolling starts at.</summary>
     public (int Start, int End) SpanOf(Rect area) =>
-        !IsHorizontal ? (area.Y, area.Bottom) : Sign > 0 ? (area.X, area.Right) : (Viewport - area.Right, Viewport - area.X);
+        !IsHorizontal ? (area.Y, area.Bottom)
+        : Sign > 0 ? (area.X, area.Right)
+        : (Viewport - area.Right, Viewport - area.X);
 
     /// <summary>Called from the owner's Arrange, with the length of its content.</summary>
     public void SetExtent(long length)
     {
         Viewport = IsHorizontal ? _owner.Bounds.Width : _owner.Bounds.Height;
         Range = Math.Max(0, length - Viewport);
-        (Offset, _wanted) = (Math.Clamp(_wanted ?? Offset, 0, Range), null);
+        Offset = Math.Clamp(_wanted ?? Offset, 0, Range);
+        _wanted = null;
         FollowRange();
         Overlay.Refresh();
         _moved();
@@ -82,7 +94,10 @@ internal sealed class Scroller
         Show(offset);
     }
 
-    /// <summary>Jumps for a caller who may have just added content, so that an offset past the end gets a second try after layout.</summary>
+    /// <summary>
+    /// Jumps for a caller who may have just added content, so that an offset past the end gets a second try after
+    /// layout.
+    /// </summary>
     public void Request(long offset)
     {
         JumpTo(offset);
@@ -104,9 +119,15 @@ internal sealed class Scroller
         Start(Math.Max(0, offset) - Offset, _owner.Theme.Motion);
     }
 
-    /// <summary>Keeps what is in sight in place when content before it has grown. A drag or a fling goes on; layout must follow.</summary>
-    public void Shift(long distance) =>
-        (Offset, Range, _glideOrigin) = (Math.Max(0, Offset + distance), Range + Math.Max(0, distance), _glideOrigin + distance);
+    /// <summary>
+    /// Keeps what is in sight in place when content before it has grown. A drag or a fling goes on; layout must follow.
+    /// </summary>
+    public void Shift(long distance)
+    {
+        Offset = Math.Max(0, Offset + distance);
+        Range = Range + Math.Max(0, distance);
+        _glideOrigin = _glideOrigin + distance;
+    }
 
     /// <summary>The nearest offset that shows a stretch of the content, or as much of it as fits.</summary>
     public long OffsetShowing(long start, long end) =>
@@ -154,7 +175,11 @@ internal sealed class Scroller
         if (Range > 0 && _drag is null)
         {
             _drag = new DragGesture(IsHorizontal ? Axes.Horizontal : Axes.Vertical) { YieldsWhen = IsAgainstEnd };
-            _drag.Started += (_, _) => (_travel, IsDragged) = (0, true);
+            _drag.Started += (_, _) =>
+            {
+                _travel = 0;
+                IsDragged = true;
+            };
             _drag.Moved += (_, drag) => Follow(Along(drag.Travel));
             _drag.Ended += Release;
             _drag.Cancelled += Release;
@@ -171,7 +196,9 @@ internal sealed class Scroller
 
     private bool IsAgainstEnd(Point travel) => Along(travel) > 0 ? Offset == 0 : Offset >= Range;
 
-    /// <summary>Step by step, so that a finger that has pushed against an end moves the content as soon as it turns round.</summary>
+    /// <summary>
+    /// Step by step, so that a finger that has pushed against an end moves the content as soon as it turns round.
+    /// </summary>
     private void Follow(int travel)
     {
         var step = travel - _travel;

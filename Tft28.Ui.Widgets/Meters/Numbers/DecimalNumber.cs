@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A whole number times a power of ten. A prefix only moves its point, so it is rounded once, and it has no negative zero.</summary>
+/// <summary>
+/// A whole number times a power of ten. A prefix only moves its point, so it is rounded once, and it has no negative
+/// zero.
+/// </summary>
 internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
 {
     /// <summary>Room for any double in fixed-point, under any prefix.</summary>
@@ -34,7 +37,9 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
     {
         Span<char> text = stackalloc char[32];
         Math.Abs(value).TryFormat(text, out var length, "R", CultureInfo.InvariantCulture);
-        var (mantissa, exponent, isFraction) = (0L, 0, false);
+        var mantissa = 0L;
+        var exponent = 0;
+        var isFraction = false;
         for (var i = 0; i < length; i++)
         {
             if (text[i] == 'E')
@@ -43,33 +48,42 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
                 break;
             }
 
-            (mantissa, exponent, isFraction) = text[i] == '.'
-                ? (mantissa, exponent, true)
-                : ((mantissa * 10) + (text[i] - '0'), isFraction ? exponent - 1 : exponent, isFraction);
+            (mantissa, exponent, isFraction) =
+                text[i] == '.'
+                    ? (mantissa, exponent, true)
+                    : ((mantissa * 10) + (text[i] - '0'), isFraction ? exponent - 1 : exponent, isFraction);
         }
 
         return new(value < 0 ? -mantissa : mantissa, exponent);
     }
 
-    /// <summary>Rounds to a power of ten, a half away from zero. Equal results are equal records, as none ends in a zero.</summary>
+    /// <summary>
+    /// Rounds to a power of ten, a half away from zero. Equal results are equal records, as none ends in a zero.
+    /// </summary>
     public DecimalNumber RoundedTo(int place)
     {
-        var (mantissa, exponent) = (Mantissa, Exponent);
+        var mantissa = Mantissa;
+        var exponent = Exponent;
         if (place > exponent)
         {
             var unit = PowerOfTen(Math.Min(place - exponent, MaxPlaces));
-            (mantissa, exponent) = ((mantissa + (Math.Sign(mantissa) * (unit / 2))) / unit, place);
+            mantissa = (mantissa + (Math.Sign(mantissa) * (unit / 2))) / unit;
+            exponent = place;
         }
 
         while (mantissa != 0 && mantissa % 10 == 0)
         {
-            (mantissa, exponent) = (mantissa / 10, exponent + 1);
+            mantissa = mantissa / 10;
+            exponent = exponent + 1;
         }
 
         return mantissa == 0 ? default : new(mantissa, exponent);
     }
 
-    public int DigitAt(int place) => place - Exponent is >= 0 and <= MaxPlaces and var shift ? (int)(Math.Abs(Mantissa) / PowerOfTen(shift) % 10) : 0;
+    public int DigitAt(int place) =>
+        place - Exponent is >= 0 and <= MaxPlaces and var shift
+            ? (int)(Math.Abs(Mantissa) / PowerOfTen(shift) % 10)
+            : 0;
 
     /// <summary>How many digits stand before the point, counted in units of a power of ten.</summary>
     public int WholeDigits(int power) => IsZero ? 1 : Math.Max(1, Magnitude - power + 1);
@@ -97,7 +111,12 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
     public string ToText(int power, NumberFormatInfo format, int? decimals = null)
     {
         Span<char> text = stackalloc char[MaxTextLength];
-        var length = Write(text, power, decimals ?? (IsZero ? 0 : Math.Max(0, power - RoundedTo(Exponent).Exponent)), format.NumberDecimalSeparator);
+        var length = Write(
+            text,
+            power,
+            decimals ?? (IsZero ? 0 : Math.Max(0, power - RoundedTo(Exponent).Exponent)),
+            format.NumberDecimalSeparator
+        );
         return string.Concat(IsNegative ? format.NegativeSign : "", text[..length]);
     }
 

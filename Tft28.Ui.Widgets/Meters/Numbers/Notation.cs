@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A value as a meter shows it. Its decade is the power of ten of the first digit that the meter's present range has.</summary>
+/// <summary>
+/// A value as a meter shows it. Its decade is the power of ten of the first digit that the meter's present range has.
+/// </summary>
 internal readonly record struct Figure(DecimalNumber Number, SiPrefix Prefix, int Decimals, int Decade)
 {
     public int WholeDigits => Number.WholeDigits((int)Prefix);
@@ -11,7 +13,9 @@ internal readonly record struct Notation(int Digits, int? Decimals, SiPrefix Pre
 {
     public bool IsAuto => Prefix == SiPrefix.Auto;
 
-    /// <summary>Ranges as a multimeter does: up as soon as the digits overflow, and down only below nine tenths.</summary>
+    /// <summary>
+    /// Ranges as a multimeter does: up as soon as the digits overflow, and down only below nine tenths.
+    /// </summary>
     /// <param name="value">A finite value.</param>
     /// <param name="held">The decade of the figure before.</param>
     public Figure FigureOf(double value, int? held = null)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The proportions of a gauge. From the rim inwards lie the arc, the zones' bands, the ticks and the labels.</summary>
+/// <summary>
+/// The proportions of a gauge. From the rim inwards lie the arc, the zones' bands, the ticks and the labels.
+/// </summary>
 internal readonly record struct Dial(Vector2 Center, float Radius)
 {
     public const double Sweep = 270;
@@ -36,18 +38,22 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
 
     public Rect NeedleBounds(double share) => Painter.LineBounds(Center, TipAt(share), NeedleWidth);
 
-    public Rect ArcBounds(double from, double to) => Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from));
+    public Rect ArcBounds(double from, double to) =>
+        Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from));
 
     public void DrawArc(Painter painter, float radius, float width, double from, double to, Brush brush) =>
         painter.DrawArc(Center, radius, width, AngleOf(from), Sweep * (to - from), brush);
 
     public Rect AimBounds(double? share) =>
-        share is { } at ? Painter.LineBounds(Center + (Towards(at) * TickOuter), Center + (Towards(at) * Radius), 5 * NeedleWidth) : default;
+        share is { } at
+            ? Painter.LineBounds(Center + (Towards(at) * TickOuter), Center + (Towards(at) * Radius), 5 * NeedleWidth)
+            : default;
 
     /// <summary>A pin across the arc. The gap on each side sets it off from an arc of any colour.</summary>
     public void DrawAim(Painter painter, double share, Brush brush)
     {
-        var (way, gap) = (Towards(share), NeedleWidth * 1.2 / ArcLength);
+        var way = Towards(share);
+        var gap = NeedleWidth * 1.2 / ArcLength;
         DrawArc(painter, ArcRadius, ArcWidth, Math.Max(0, share - gap), Math.Min(1, share + gap), Brush.Background);
         painter.DrawLine(Center + (way * TickOuter), Center + (way * (Radius - (NeedleWidth / 2))), NeedleWidth, brush);
         painter.FillCircle(Center + (way * (TickOuter - (NeedleWidth / 2))), NeedleWidth * 1.4f, brush);
@@ -56,7 +62,13 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
     /// <summary>A box whose middle lies below the centre. All three are in radii.</summary>
     public Rect Box(float below, float width, float height)
     {
-        var (halfWidth, halfHeight) = ((int)(Radius * width / 2), (int)(Radius * height / 2));
-        return new((int)Center.X - halfWidth, (int)(Center.Y + (Radius * below)) - halfHeight, 2 * halfWidth, 2 * halfHeight);
+        var halfWidth = (int)(Radius * width / 2);
+        var halfHeight = (int)(Radius * height / 2);
+        return new(
+            (int)Center.X - halfWidth,
+            (int)(Center.Y + (Radius * below)) - halfHeight,
+            2 * halfWidth,
+            2 * halfHeight
+        );
     }
 }

@@ -1,19 +1,42 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>All that decides the columns of a reading, which its digits' values do not.</summary>
-internal readonly record struct FacePattern(TextStyle Style, bool HasMark, bool HasSign, int DigitCount, string Point, string Prefix, string Unit);
+internal readonly record struct FacePattern(
+    TextStyle Style,
+    bool HasMark,
+    bool HasSign,
+    int DigitCount,
+    string Point,
+    string Prefix,
+    string Unit
+);
 
 /// <summary>The widths of a reading's columns, from left to right, and its line.</summary>
-internal readonly record struct FaceColumns(TextStyle Style, int Mark, int Sign, int Digits, int Unit, int Height, int Baseline)
+internal readonly record struct FaceColumns(
+    TextStyle Style,
+    int Mark,
+    int Sign,
+    int Digits,
+    int Unit,
+    int Height,
+    int Baseline
+)
 {
     public int Width => Mark + Sign + Digits + Unit;
 
     public int MarkSide => Math.Max(Math.Min(Style.Size, 16), Style.Size / 2);
 
-    public TextStyle UnitStyle => Style with { Size = Math.Min(Style.Size, Math.Max(12, Style.Size / 2) + 2), HasEqualDigits = false };
+    public TextStyle UnitStyle =>
+        Style with
+        {
+            Size = Math.Min(Style.Size, Math.Max(12, Style.Size / 2) + 2),
+            HasEqualDigits = false,
+        };
 }
 
-/// <summary>Finds the largest type at which a pattern fits. It keeps its last answer, since a pattern seldom changes.</summary>
+/// <summary>
+/// Finds the largest type at which a pattern fits. It keeps its last answer, since a pattern seldom changes.
+/// </summary>
 internal sealed class FaceRuler(Widget owner)
 {
     public const string Minus = "−";
@@ -46,7 +69,8 @@ internal sealed class FaceRuler(Widget owner)
     private FaceColumns ColumnsAt(in FacePattern pattern, int size)
     {
         var columns = new FaceColumns { Style = pattern.Style with { Size = size } };
-        var (style, digit) = (columns.Style, 0);
+        var style = columns.Style;
+        var digit = 0;
 
         // A font of the user's may have digits of unequal widths.
         for (var value = '0'; value <= '9'; value++)
@@ -67,5 +91,6 @@ internal sealed class FaceRuler(Widget owner)
         };
     }
 
-    private int WidthOf(ReadOnlySpan<char> text, TextStyle style) => _probe.Measure(text, style, Constraints.Unbounded).Width;
+    private int WidthOf(ReadOnlySpan<char> text, TextStyle style) =>
+        _probe.Measure(text, style, Constraints.Unbounded).Width;
 }

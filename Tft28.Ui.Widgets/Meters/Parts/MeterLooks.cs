@@ -4,46 +4,54 @@ namespace Tft28.Ui.Widgets;
 internal static class MeterLooks
 {
     /// <summary>The English text of a state that is not live.</summary>
-    public static string WordOf(MeterState state, bool isUnder = false) => state switch
-    {
-        MeterState.Stale => "Stale",
-        MeterState.OverRange => isUnder ? "Under range" : "Over range",
-        _ => "No data",
-    };
+    public static string WordOf(MeterState state, bool isUnder = false) =>
+        state switch
+        {
+            MeterState.Stale => "Stale",
+            MeterState.OverRange => isUnder ? "Under range" : "Over range",
+            _ => "No data",
+        };
 
-    public static IconShape IconOf(MeterState state, int side = 0) => state switch
-    {
-        MeterState.Stale => Icons.Clock,
-        MeterState.OverRange => side > 0 ? Icons.ArrowUp : side < 0 ? Icons.ArrowDown : Icons.Close,
-        _ => Icons.Help,
-    };
+    public static IconShape IconOf(MeterState state, int side = 0) =>
+        state switch
+        {
+            MeterState.Stale => Icons.Clock,
+            MeterState.OverRange => side > 0 ? Icons.ArrowUp
+            : side < 0 ? Icons.ArrowDown
+            : Icons.Close,
+            _ => Icons.Help,
+        };
 
-    public static Brush BrushOf(MeterState state) => state switch
-    {
-        MeterState.Stale => Brush.Warning,
-        MeterState.OverRange => Brush.Danger,
-        _ => Brush.Muted,
-    };
+    public static Brush BrushOf(MeterState state) =>
+        state switch
+        {
+            MeterState.Stale => Brush.Warning,
+            MeterState.OverRange => Brush.Danger,
+            _ => Brush.Muted,
+        };
 
-    public static IconShape IconOf(MeterLevel level) => level switch
-    {
-        MeterLevel.Good => Icons.Check,
-        MeterLevel.Warning => Icons.Warning,
-        _ => Icons.Error,
-    };
+    public static IconShape IconOf(MeterLevel level) =>
+        level switch
+        {
+            MeterLevel.Good => Icons.Check,
+            MeterLevel.Warning => Icons.Warning,
+            _ => Icons.Error,
+        };
 
-    public static Brush BrushOf(MeterLevel level) => level switch
-    {
-        MeterLevel.Good => Brush.Success,
-        MeterLevel.Warning => Brush.Warning,
-        _ => Brush.Danger,
-    };
+    public static Brush BrushOf(MeterLevel level) =>
+        level switch
+        {
+            MeterLevel.Good => Brush.Success,
+            MeterLevel.Warning => Brush.Warning,
+            _ => Brush.Danger,
+        };
 
     /// <summary>A zone's band on a scale is wider the worse it is, so that it can be told without its colour.</summary>
-    public static float WeightOf(MeterLevel level) => level switch
-    {
-        MeterLevel.Good => 1 / 3f,
-        MeterLevel.Warning => 2 / 3f,
-        _ => 1,
-    };
+    public static float WeightOf(MeterLevel level) =>
+        level switch
+        {
+            MeterLevel.Good => 1 / 3f,
+            MeterLevel.Warning => 2 / 3f,
+            _ => 1,
+        };
 }

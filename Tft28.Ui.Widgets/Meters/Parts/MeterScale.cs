@@ -18,7 +18,14 @@ internal sealed class MeterScale(MeterBase owner)
 
     private readonly List<ScaleTick> _ticks = [];
     private readonly List<TextLayout> _labels = [];
-    private (double Minimum, double Maximum, SiPrefix Prefix, NumberFormatInfo Format, int Length, int Intervals)? _builtFor;
+    private (
+        double Minimum,
+        double Maximum,
+        SiPrefix Prefix,
+        NumberFormatInfo Format,
+        int Length,
+        int Intervals
+    )? _builtFor;
 
     public ReadOnlySpan<ScaleTick> Ticks => CollectionsMarshal.AsSpan(_ticks);
 
@@ -38,7 +45,8 @@ internal sealed class MeterScale(MeterBase owner)
 
         _builtFor = wanted;
         _ticks.Clear();
-        var (span, end) = (owner.Highest - owner.Lowest, Math.Max(Math.Abs(owner.Minimum), Math.Abs(owner.Maximum)));
+        var span = owner.Highest - owner.Lowest;
+        var end = Math.Max(Math.Abs(owner.Minimum), Math.Abs(owner.Maximum));
 
         // A range that is empty, or finer than a double can step through, has no ticks.
         if (span is > 1e-30 and < 1e30 && end / span < 1e12)
@@ -49,10 +57,13 @@ internal sealed class MeterScale(MeterBase owner)
         return true;
     }
 
-    /// <summary>Measures each label into <paramref name="sizes"/>. If one is wider than it may be, all are left empty.</summary>
+    /// <summary>
+    /// Measures each label into <paramref name="sizes"/>. If one is wider than it may be, all are left empty.
+    /// </summary>
     public void MeasureLabels(TextStyle style, int maxWidth, Span<Size> sizes)
     {
-        var (count, fits) = (0, true);
+        var count = 0;
+        var fits = true;
         foreach (var tick in Ticks)
         {
             if (tick.IsMajor)
@@ -88,21 +99,43 @@ internal sealed class MeterScale(MeterBase owner)
         const double Slack = 1e-6;
         var exponent = DecimalNumber.Of(span / intervals).Magnitude;
         var least = (span / intervals / double.Exp10(exponent)) - Slack;
-        (var step, exponent) = least switch { <= 1 => (1, exponent), <= 2 => (2, exponent), <= 5 => (5, exponent), _ => (1, exponent + 1) };
+        (var step, exponent) = least switch
+        {
+            <= 1 => (1, exponent),
+            <= 2 => (2, exponent),
+            <= 5 => (5, exponent),
+            _ => (1, exponent + 1),
+        };
         var major = step * double.Exp10(exponent);
         var room = length * major / span / MinTickGap;
-        var parts = room >= 10 ? 10 : (step, room) switch { (2, >= 4) => 4, (not 2, >= 5) => 5, (not 5, >= 2) => 2, _ => 1 };
+        var parts =
+            room >= 10
+                ? 10
+                : (step, room) switch
+                {
+                    (2, >= 4) => 4,
+                    (not 2, >= 5) => 5,
+                    (not 5, >= 2) => 2,
+                    _ => 1,
+                };
         var minor = major / parts;
 
-        // Labels are in the number's own prefix where that is fixed and suits them. Otherwise each carries the scale's prefix.
+        // Labels are in the number's own prefix where that is fixed and suits them. Otherwise each carries the scale's
+        // prefix.
         var magnitude = DecimalNumber.Of(end).Magnitude;
         var isLettered = owner.Prefix == SiPrefix.Auto || (owner.Prefix == SiPrefix.None && magnitude is < -2 or > 3);
         var prefix = isLettered ? Si.PrefixOf(magnitude) : owner.Prefix;
         for (var i = (long)Math.Ceiling((owner.Lowest / minor) - Slack); i <= (owner.Highest / minor) + Slack; i++)
         {
-            var text = i % parts != 0 ? null
-                : (i < 0 ? FaceRuler.Minus : "") + new DecimalNumber(Math.Abs(i) / parts * step, exponent).ToText((int)prefix, owner.NumberFormat)
-                    + (isLettered && i != 0 ? Si.Symbol(prefix) : "");
+            var text =
+                i % parts != 0
+                    ? null
+                    : (i < 0 ? FaceRuler.Minus : "")
+                        + new DecimalNumber(Math.Abs(i) / parts * step, exponent).ToText(
+                            (int)prefix,
+                            owner.NumberFormat
+                        )
+                        + (isLettered && i != 0 ? Si.Symbol(prefix) : "");
             _ticks.Add(new(owner.ShareOf(i * minor), text));
         }
 

@@ -2,14 +2,20 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The highest sample of the recent past. It keeps the highest of each slice of that time, so a lower spike gets its turn after a higher one.</summary>
+/// <summary>
+/// The highest sample of the recent past. It keeps the highest of each slice of that time, so a lower spike gets its
+/// turn after a higher one.
+/// </summary>
 /// <param name="owner">The meter.</param>
 /// <param name="aged">Called when the peak may have dropped.</param>
 internal sealed class PeakKeeper(MeterBase owner, Action aged)
 {
     private const int Slices = 8;
 
-    /// <summary>Each look at a feed overlaps the one before, as the thread may be held up between reading the clock and the feed.</summary>
+    /// <summary>
+    /// Each look at a feed overlaps the one before, as the thread may be held up between reading the clock and the
+    /// feed.
+    /// </summary>
     private static readonly TimeSpan Overlap = TimeSpan.FromMilliseconds(50);
 
     private readonly double[] _highest = [.. Enumerable.Repeat(double.NegativeInfinity, Slices + 1)];

@@ -7,4 +7,11 @@ namespace Tft28.Ui.Widgets;
 /// <param name="DigitCount">How many digits to keep room for.</param>
 /// <param name="HasPoint">Whether to keep room for a decimal point.</param>
 /// <param name="HasSign">Whether to keep room for a sign.</param>
-internal readonly record struct Reading(MeterState State, int Side, Figure? Figure, int DigitCount, bool HasPoint, bool HasSign);
+internal readonly record struct Reading(
+    MeterState State,
+    int Side,
+    Figure? Figure,
+    int DigitCount,
+    bool HasPoint,
+    bool HasSign
+);

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A meter's number, with its mark, sign and unit in columns that stay in place; or else the plate that says why there is none.</summary>
+/// <summary>
+/// A meter's number, with its mark, sign and unit in columns that stay in place; or else the plate that says why there
+/// is none.
+/// </summary>
 internal sealed class ReadingFace(MeterBase owner)
 {
     private const string MaxPrefixWidth = "M";
@@ -15,14 +18,18 @@ internal sealed class ReadingFace(MeterBase owner)
     private FaceColumns _wanted;
     private Rect _mark;
 
-    public Rect InkBounds => _sign.InkBounds.Union(_digits.InkBounds).Union(_unit.InkBounds).Union(_mark).Union(_plate.InkBounds);
+    public Rect InkBounds =>
+        _sign.InkBounds.Union(_digits.InkBounds).Union(_unit.InkBounds).Union(_mark).Union(_plate.InkBounds);
 
     /// <summary>The size at full type. Its height is the same in every state.</summary>
     public Size Measure(TextStyle style)
     {
         var reading = owner.Reading;
         _wanted = _natural.Fit(PatternOf(reading, style), new(Constraints.Unbounded, Constraints.Unbounded));
-        return new(Math.Max(_wanted.Width, reading.Figure is null ? _plate.WidthOf(reading, style) : 0), _wanted.Height);
+        return new(
+            Math.Max(_wanted.Width, reading.Figure is null ? _plate.WidthOf(reading, style) : 0),
+            _wanted.Height
+        );
     }
 
     public int BaselineIn(Size room)
@@ -34,8 +41,12 @@ internal sealed class ReadingFace(MeterBase owner)
     /// <returns>What must be painted again, other than text.</returns>
     public Rect Arrange(Rect box, TextStyle style, Align alignment)
     {
-        var (reading, before) = (owner.Reading, (Mark: _mark, Plate: _plate.Box));
-        alignment = !owner.IsRightToLeft || alignment == Align.Center ? alignment : alignment == Align.End ? Align.Start : Align.End;
+        var reading = owner.Reading;
+        var before = (Mark: _mark, Plate: _plate.Box);
+        alignment =
+            !owner.IsRightToLeft || alignment == Align.Center ? alignment
+            : alignment == Align.End ? Align.Start
+            : Align.End;
         if (reading.Figure is { } figure)
         {
             ArrangeNumber(figure, PatternOf(reading, style), box, alignment);
@@ -60,34 +71,55 @@ internal sealed class ReadingFace(MeterBase owner)
         _plate.Paint(painter);
         if (owner.Level is { } level)
         {
-            painter.DrawIcon(MeterLooks.IconOf(level), _mark, owner.IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Muted);
+            painter.DrawIcon(
+                MeterLooks.IconOf(level),
+                _mark,
+                owner.IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Muted
+            );
         }
     }
 
     private static void Clear(TextLayout text) => Place(text, "", new(12), 0, 0, 0);
 
     /// <summary>Ends a text at a column, whichever way the widget runs.</summary>
-    private static void Place(TextLayout layout, ReadOnlySpan<char> text, TextStyle style, int right, int baseline, int maxWidth = Constraints.Unbounded)
+    private static void Place(
+        TextLayout layout,
+        ReadOnlySpan<char> text,
+        TextStyle style,
+        int right,
+        int baseline,
+        int maxWidth = Constraints.Unbounded
+    )
     {
         var size = layout.Measure(text, style, maxWidth);
-        layout.Arrange(new(right - size.Width, baseline - layout.BaselineIn(size.Height), size.Width, size.Height), Align.Center);
+        layout.Arrange(
+            new(right - size.Width, baseline - layout.BaselineIn(size.Height), size.Width, size.Height),
+            Align.Center
+        );
     }
 
-    private FacePattern PatternOf(in Reading reading, TextStyle style) => new(
-        style with { HasEqualDigits = true, Font = style.Font ?? owner.Theme.Font },
-        HasMark: !owner.Zones.IsEmpty,
-        HasSign: reading.HasSign || reading.Figure is { Number.IsNegative: true },
-        Math.Max(reading.DigitCount, reading.Figure is { } figure ? figure.WholeDigits + figure.Decimals : 0),
-        reading.HasPoint ? owner.NumberFormat.NumberDecimalSeparator : "",
-        owner.Prefix == SiPrefix.Auto ? MaxPrefixWidth : Si.Symbol(owner.Prefix),
-        owner.Unit);
+    private FacePattern PatternOf(in Reading reading, TextStyle style) =>
+        new(
+            style with
+            {
+                HasEqualDigits = true,
+                Font = style.Font ?? owner.Theme.Font,
+            },
+            HasMark: !owner.Zones.IsEmpty,
+            HasSign: reading.HasSign || reading.Figure is { Number.IsNegative: true },
+            Math.Max(reading.DigitCount, reading.Figure is { } figure ? figure.WholeDigits + figure.Decimals : 0),
+            reading.HasPoint ? owner.NumberFormat.NumberDecimalSeparator : "",
+            owner.Prefix == SiPrefix.Auto ? MaxPrefixWidth : Si.Symbol(owner.Prefix),
+            owner.Unit
+        );
 
     private void ArrangeNumber(in Figure figure, in FacePattern pattern, Rect box, Align alignment)
     {
         // The text is "−12.5 mV", of which each column takes its part.
         Span<char> text = stackalloc char[DecimalNumber.MaxTextLength + MaxUnitLength];
         var signEnd = Append(text, 0, figure.Number.IsNegative ? FaceRuler.Minus : "");
-        var digitsEnd = signEnd + figure.Number.Write(text[signEnd..], (int)figure.Prefix, figure.Decimals, pattern.Point);
+        var digitsEnd =
+            signEnd + figure.Number.Write(text[signEnd..], (int)figure.Prefix, figure.Decimals, pattern.Point);
         var end = Append(text, Append(text, Append(text, digitsEnd, " "), Si.Symbol(figure.Prefix)), pattern.Unit);
 
         var columns = _fitted.Fit(pattern, box.Size);
@@ -104,14 +136,19 @@ internal sealed class ReadingFace(MeterBase owner)
         {
             // The mark and the sign are mostly blank, so they hang outside what is centred.
             var spare = box.Width - columns.Width;
-            left += alignment == Align.Center ? Math.Max(0, spare - columns.Mark - columns.Sign) / 2 : alignment.Offset(box.Width, columns.Width);
+            left +=
+                alignment == Align.Center
+                    ? Math.Max(0, spare - columns.Mark - columns.Sign) / 2
+                    : alignment.Offset(box.Width, columns.Width);
             Place(_sign, text[..signEnd], columns.Style, left + columns.Mark + columns.Sign, baseline);
             Place(_digits, text[signEnd..digitsEnd], columns.Style, left + columns.Width - columns.Unit, baseline);
             Place(_unit, text[(digitsEnd + 1)..end], columns.UnitStyle, left + columns.Width, baseline);
         }
 
         var middleOfDigits = baseline - (columns.Style.Size * 3 / 8);
-        _mark = pattern.HasMark ? new(left, middleOfDigits - (columns.MarkSide / 2), columns.MarkSide, columns.MarkSide) : default;
+        _mark = pattern.HasMark
+            ? new(left, middleOfDigits - (columns.MarkSide / 2), columns.MarkSide, columns.MarkSide)
+            : default;
 
         static int Append(Span<char> text, int at, string part)
         {

@@ -34,16 +34,26 @@ internal sealed class SampleSource(Widget owner, Action look)
 
     /// <summary>Checks a time that a meter waits for.</summary>
     public static TimeSpan? Checked(Widget widget, TimeSpan? time, string property) =>
-        time is not { } span || span == Timeout.InfiniteTimeSpan || (span >= TimeSpan.FromMilliseconds(10) && span <= TimeSpan.FromDays(365))
+        time is not { } span
+        || span == Timeout.InfiniteTimeSpan
+        || (span >= TimeSpan.FromMilliseconds(10) && span <= TimeSpan.FromDays(365))
             ? time
-            : throw new ArgumentOutOfRangeException(property, $"{property} of {widget} cannot be {time}. Use 10 ms to 365 days, or Timeout.InfiniteTimeSpan.");
+            : throw new ArgumentOutOfRangeException(
+                property,
+                $"{property} of {widget} cannot be {time}. Use 10 ms to 365 days, or Timeout.InfiniteTimeSpan."
+            );
 
-    /// <summary>Changes to another feed, or to none. The owner then calls <see cref="Hold"/> with its binding.</summary>
+    /// <summary>
+    /// Changes to another feed, or to none. The owner then calls <see cref="Hold"/> with its binding.
+    /// </summary>
     public void Follow(Feed? feed)
     {
         _binding?.Dispose();
         StopTimers();
-        (Feed, Value, _binding, _setAt) = (feed, null, null, null);
+        Feed = feed;
+        Value = null;
+        _binding = null;
+        _setAt = null;
         _wasSetOnScreen = false;
     }
 
@@ -72,7 +82,10 @@ internal sealed class SampleSource(Widget owner, Action look)
     {
         // The age comes first: a sample that arrives in between must not lend its youth to the one before.
         var age = Feed is null ? AgeOfValue() : Feed.Age;
-        Value = Feed is null ? Value : age is null ? null : Feed.Latest;
+        Value =
+            Feed is null ? Value
+            : age is null ? null
+            : Feed.Latest;
         var limit = StaleAfter ?? (Feed is null ? Timeout.InfiniteTimeSpan : FeedsStaleAfter);
         var left = Value is null || limit == Timeout.InfiniteTimeSpan ? null : limit - age;
         IsStale = left <= TimeSpan.Zero;
@@ -82,7 +95,8 @@ internal sealed class SampleSource(Widget owner, Action look)
             return;
         }
 
-        // A new timer for each sample would allocate, so a repeating one looks now and then, and an exact one is set only near the end.
+        // A new timer for each sample would allocate, so a repeating one looks now and then, and an exact one is set
+        // only near the end.
         _watchdog ??= owner.Every(limit / 4, look);
         if (rest <= limit / 4)
         {
@@ -94,7 +108,8 @@ internal sealed class SampleSource(Widget owner, Action look)
     {
         _watchdog?.Dispose();
         _deadline?.Dispose();
-        (_watchdog, _deadline) = (null, null);
+        _watchdog = null;
+        _deadline = null;
     }
 
     private void OnDeadline()

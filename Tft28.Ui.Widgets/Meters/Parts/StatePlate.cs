@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The mark and the word that stand in place of a number that cannot be believed. With no room for the word, the mark stands alone.</summary>
+/// <summary>
+/// The mark and the word that stand in place of a number that cannot be believed. With no room for the word, the mark
+/// stands alone.
+/// </summary>
 internal sealed class StatePlate(MeterBase owner)
 {
     private const int MinFont = 10;
@@ -17,7 +20,9 @@ internal sealed class StatePlate(MeterBase owner)
 
     public void Arrange(in Reading reading, Rect room, TextStyle numbers, Align alignment)
     {
-        (_shown, Box, _icon) = ((reading.State, reading.Side), default, default);
+        _shown = (reading.State, reading.Side);
+        Box = default;
+        _icon = default;
         if (reading.State == MeterState.Live)
         {
             _word.Measure("", new(MinFont), 0);
@@ -25,7 +30,8 @@ internal sealed class StatePlate(MeterBase owner)
             return;
         }
 
-        var (word, largest) = (WordOf(reading), Math.Clamp(room.Height - 4, MinFont, FontSizeFor(numbers)));
+        var word = WordOf(reading);
+        var largest = Math.Clamp(room.Height - 4, MinFont, FontSizeFor(numbers));
         var size = largest;
         while (size >= MinFont && MeasureAt(word, size) > room.Width)
         {
@@ -33,12 +39,26 @@ internal sealed class StatePlate(MeterBase owner)
         }
 
         (word, size) = size < MinFont ? ("", largest) : (word, size);
-        var (width, height) = (Math.Min(room.Width, MeasureAt(word, size)), Math.Min(room.Height, size * 7 / 4));
-        Box = new(room.X + alignment.Offset(room.Width, width), room.Y + Align.Center.Offset(room.Height, height), width, height);
-        var (side, padding) = (IconSide(size), Padding(size));
+        var width = Math.Min(room.Width, MeasureAt(word, size));
+        var height = Math.Min(room.Height, size * 7 / 4);
+        Box = new(
+            room.X + alignment.Offset(room.Width, width),
+            room.Y + Align.Center.Offset(room.Height, height),
+            width,
+            height
+        );
+        var side = IconSide(size);
+        var padding = Padding(size);
         var iconLeft = owner.IsRightToLeft ? Box.Right - padding - side : Box.X + padding;
         _icon = (word.Length == 0 ? Box : Box with { X = iconLeft, Width = side }).Centered(side);
-        _word.Arrange(Box with { X = Box.X + padding + (owner.IsRightToLeft ? 0 : side), Width = width - side - (2 * padding) }, Align.End);
+        _word.Arrange(
+            Box with
+            {
+                X = Box.X + padding + (owner.IsRightToLeft ? 0 : side),
+                Width = width - side - (2 * padding),
+            },
+            Align.End
+        );
     }
 
     public void Paint(Painter painter)
@@ -48,7 +68,8 @@ internal sealed class StatePlate(MeterBase owner)
             return;
         }
 
-        var (theme, ink) = (owner.Theme, MeterLooks.BrushOf(_shown.State));
+        var theme = owner.Theme;
+        var ink = MeterLooks.BrushOf(_shown.State);
         var radius = Math.Min(theme.CornerRadius, Box.Height / 4);
         if (_shown.State == MeterState.NoData)
         {
@@ -72,6 +93,9 @@ internal sealed class StatePlate(MeterBase owner)
 
     private string WordOf(in Reading reading) => owner.Translate(MeterLooks.WordOf(reading.State, reading.Side < 0));
 
-    private int MeasureAt(string word, int size) => (2 * Padding(size)) + IconSide(size) + (word.Length > 0 ? size / 4 : 0)
+    private int MeasureAt(string word, int size) =>
+        (2 * Padding(size))
+        + IconSide(size)
+        + (word.Length > 0 ? size / 4 : 0)
         + _word.Measure(word, new(size, FontWeight.SemiBold), Constraints.Unbounded).Width;
 }

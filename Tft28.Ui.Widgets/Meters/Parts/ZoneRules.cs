@@ -5,14 +5,17 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Which of a meter's zones counts.</summary>
 internal static class ZoneRules
 {
-    /// <summary>The worst level at a value, with bad zones widened by a margin, and good ones narrowed to no less than half.</summary>
+    /// <summary>
+    /// The worst level at a value, with bad zones widened by a margin, and good ones narrowed to no less than half.
+    /// </summary>
     public static MeterLevel? LevelAt(ImmutableArray<MeterZone> zones, double value, double margin)
     {
         var worst = default(MeterLevel?);
         foreach (var zone in zones)
         {
             var reach = zone.Level == MeterLevel.Good ? -double.MinNumber(margin, (zone.To - zone.From) / 4) : margin;
-            worst = value >= zone.From - reach && value <= zone.To + reach && !(worst > zone.Level) ? zone.Level : worst;
+            worst =
+                value >= zone.From - reach && value <= zone.To + reach && !(worst > zone.Level) ? zone.Level : worst;
         }
 
         return worst;

@@ -10,7 +10,9 @@ public sealed class DatePicker : Picker<DateOnly>
     private readonly Roller<int> _year;
     private (CultureInfo Culture, DateTimeFormatInfo Format)? _known;
 
-    /// <summary>The day that a short month cut down, and the date that came of it. Rolling on to a longer month brings it back.</summary>
+    /// <summary>
+    /// The day that a short month cut down, and the date that came of it. Rolling on to a longer month brings it back.
+    /// </summary>
     private (int Day, DateOnly Date) _wanted;
 
     /// <summary>Creates a picker that shows the first of January 2000.</summary>
@@ -22,13 +24,31 @@ public sealed class DatePicker : Picker<DateOnly>
         _year = Field("Year", year => year.ToString(Culture));
     }
 
-    /// <summary>The earliest date. It starts as the first day of 1900, and wins over an earlier <see cref="Maximum"/>.</summary>
-    public DateOnly Minimum { get; set => SetAndShow(ref field, value); } = new(1900, 1, 1);
+    /// <summary>
+    /// The earliest date. It starts as the first day of 1900, and wins over an earlier <see cref="Maximum"/>.
+    /// </summary>
+    public DateOnly Minimum
+    {
+        get;
+        set => SetAndShow(ref field, value);
+    } = new(1900, 1, 1);
 
     /// <summary>The latest date. It starts as the last day of 2099.</summary>
-    public DateOnly Maximum { get; set => SetAndShow(ref field, value); } = new(2099, 12, 31);
+    public DateOnly Maximum
+    {
+        get;
+        set => SetAndShow(ref field, value);
+    } = new(2099, 12, 31);
 
-    private DateTimeFormatInfo Format => (_known = _known is { } known && ReferenceEquals(known.Culture, Culture) ? known : (Culture, GregorianFormatOf(Culture))).Value.Format;
+    private DateTimeFormatInfo Format =>
+        (
+            _known =
+                _known is { } known && ReferenceEquals(known.Culture, Culture)
+                    ? known
+                    : (Culture, GregorianFormatOf(Culture))
+        )
+            .Value
+            .Format;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("d", Format));
@@ -42,21 +62,36 @@ public sealed class DatePicker : Picker<DateOnly>
 
     private protected override void ShowValue()
     {
-        var (date, first, last) = (Limited(Value), Minimum, Limited(DateOnly.MaxValue));
+        var date = Limited(Value);
+        var first = Minimum;
+        var last = Limited(DateOnly.MaxValue);
         var days = DateTime.DaysInMonth(date.Year, date.Month);
-        var (firstMonth, lastMonth) = (date.Year == first.Year ? first.Month : 1, date.Year == last.Year ? last.Month : 12);
+        var firstMonth = date.Year == first.Year ? first.Month : 1;
+        var lastMonth = date.Year == last.Year ? last.Month : 12;
         var firstDay = (date.Year, date.Month) == (first.Year, first.Month) ? first.Day : 1;
         var lastDay = (date.Year, date.Month) == (last.Year, last.Month) ? last.Day : days;
         Offer(_year, date.Year, first.Year, last.Year, wraps: false);
         Offer(_month, date.Month, firstMonth, lastMonth, wraps: (firstMonth, lastMonth) == (1, 12));
         Offer(_day, date.Day, firstDay, lastDay, wraps: (firstDay, lastDay) == (1, days));
-        ShowFields(new[] { _day, _month, _year }.OrderBy(field => PlaceIn(Format.ShortDatePattern, field == _day ? "d" : field == _month ? "M" : "y")));
+        ShowFields(
+            new[] { _day, _month, _year }.OrderBy(field =>
+                PlaceIn(
+                    Format.ShortDatePattern,
+                    field == _day ? "d"
+                        : field == _month ? "M"
+                        : "y"
+                )
+            )
+        );
     }
 
     private protected override DateOnly ReadRollers(Roller<int> turned)
     {
         var day = turned != _day && _wanted.Day > 0 && _wanted.Date == Value ? _wanted.Day : _day.Value;
-        _wanted = (day, Limited(new(_year.Value, _month.Value, Math.Min(day, DateTime.DaysInMonth(_year.Value, _month.Value)))));
+        _wanted = (
+            day,
+            Limited(new(_year.Value, _month.Value, Math.Min(day, DateTime.DaysInMonth(_year.Value, _month.Value))))
+        );
         return _wanted.Date;
     }
 
@@ -78,5 +113,6 @@ public sealed class DatePicker : Picker<DateOnly>
         return format;
     }
 
-    private DateOnly Limited(DateOnly date) => DateOnly.FromDayNumber(Math.Max(Minimum.DayNumber, Math.Min(Maximum.DayNumber, date.DayNumber)));
+    private DateOnly Limited(DateOnly date) =>
+        DateOnly.FromDayNumber(Math.Max(Minimum.DayNumber, Math.Min(Maximum.DayNumber, date.DayNumber)));
 }

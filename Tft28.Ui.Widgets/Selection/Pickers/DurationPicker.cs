@@ -20,22 +20,37 @@ public sealed class DurationPicker : Picker<TimeSpan>
         _seconds = Field("Seconds", seconds => Translate("{0} s", seconds), widest: new(59, 59));
     }
 
-    /// <summary>The longest time, up to 9,999 hours. It starts as a second short of a day. Under an hour, there is no roller for hours.</summary>
+    /// <summary>
+    /// The longest time, up to 9,999 hours. It starts as a second short of a day. Under an hour, there is no roller for
+    /// hours.
+    /// </summary>
     public TimeSpan Maximum
     {
         get;
-        set => SetAndShow(
-            ref field,
-            value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MaxHours)
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(Maximum), $"Maximum of {this} cannot be {value}. Use zero to {MaxHours} hours."));
+        set =>
+            SetAndShow(
+                ref field,
+                value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MaxHours)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Maximum),
+                        $"Maximum of {this} cannot be {value}. Use zero to {MaxHours} hours."
+                    )
+            );
     } = new(23, 59, 59);
 
-    /// <summary>Whether there is a roller for seconds, as there is at first. Without it, the user sets whole minutes.</summary>
-    public bool ShowsSeconds { get; set => SetAndShow(ref field, value); } = true;
+    /// <summary>
+    /// Whether there is a roller for seconds, as there is at first. Without it, the user sets whole minutes.
+    /// </summary>
+    public bool ShowsSeconds
+    {
+        get;
+        set => SetAndShow(ref field, value);
+    } = true;
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("g", Culture), Value.TotalSeconds);
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Choice, Value.ToString("g", Culture), Value.TotalSeconds);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -46,8 +61,10 @@ public sealed class DurationPicker : Picker<TimeSpan>
 
     private protected override void ShowValue()
     {
-        var (time, last) = (Limited(Value), Limited(Maximum));
-        var (hours, lastHour) = ((int)time.TotalHours, (int)last.TotalHours);
+        var time = Limited(Value);
+        var last = Limited(Maximum);
+        var hours = (int)time.TotalHours;
+        var lastHour = (int)last.TotalHours;
         var lastMinute = hours == lastHour ? last.Minutes : 59;
         var lastSecond = (hours, time.Minutes) == (lastHour, last.Minutes) ? last.Seconds : 59;
         Offer(_hours, hours, 0, lastHour, wraps: false);
@@ -56,7 +73,8 @@ public sealed class DurationPicker : Picker<TimeSpan>
         ShowFields([lastHour > 0 ? _hours : null, _minutes, ShowsSeconds ? _seconds : null]);
     }
 
-    private protected override TimeSpan ReadRollers(Roller<int> turned) => Limited(new(_hours.Value, _minutes.Value, _seconds.Value));
+    private protected override TimeSpan ReadRollers(Roller<int> turned) =>
+        Limited(new(_hours.Value, _minutes.Value, _seconds.Value));
 
     private TimeSpan Limited(TimeSpan time)
     {

@@ -28,8 +28,14 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// </summary>
     public event EventHandler<T>? ValueSettled;
 
-    /// <summary>The value. It is kept as given; the rollers show the nearest that they can, and the user goes on from that.</summary>
-    public T Value { get => _value; set => SetAndShow(ref _value, value); }
+    /// <summary>
+    /// The value. It is kept as given; the rollers show the nearest that they can, and the user goes on from that.
+    /// </summary>
+    public T Value
+    {
+        get => _value;
+        set => SetAndShow(ref _value, value);
+    }
 
     private protected CultureInfo Culture => Screen?.Culture ?? CultureInfo.InvariantCulture;
 
@@ -42,7 +48,8 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     protected override Size Measure(Constraints limits)
     {
         var height = 0;
-        (_rollersWidth, _restWidth) = (0, Gap * (ChildWidgets.Count - 1));
+        _rollersWidth = 0;
+        _restWidth = Gap * (ChildWidgets.Count - 1);
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
             var size = MeasureChild(ChildWidgets[i], new(0, Constraints.Unbounded, 0, limits.MaxHeight));
@@ -56,7 +63,8 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (shares, left) = (new Shares(Math.Max(0, Bounds.Width - _restWidth), _rollersWidth), 0);
+        var shares = new Shares(Math.Max(0, Bounds.Width - _restWidth), _rollersWidth);
+        var left = 0;
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
             var wanted = ChildWidgets[i].DesiredSize.Width;
@@ -66,11 +74,18 @@ public abstract class Picker<T> : Widget, IValueInput<T>
         }
     }
 
-    /// <summary>Where the first of some letters stands in a date or time pattern, quoted text aside; past the end if none does.</summary>
+    /// <summary>
+    /// Where the first of some letters stands in a date or time pattern, quoted text aside; past the end if none does.
+    /// </summary>
     private protected static int PlaceIn(string pattern, string letters)
     {
-        var (place, isQuoted) = (0, false);
-        for (; place < pattern.Length && (isQuoted || !letters.Contains(pattern[place], StringComparison.Ordinal)); place++)
+        var place = 0;
+        var isQuoted = false;
+        for (
+            ;
+            place < pattern.Length && (isQuoted || !letters.Contains(pattern[place], StringComparison.Ordinal));
+            place++
+        )
         {
             isQuoted ^= pattern[place] is '\'' or '"';
         }
@@ -98,7 +113,12 @@ public abstract class Picker<T> : Widget, IValueInput<T>
 
     private protected Roller<int> Field(string name, Func<int, string> display, NumberRun? widest = null)
     {
-        var roller = new Roller<int> { Name = name, Display = display, WidthSamples = widest };
+        var roller = new Roller<int>
+        {
+            Name = name,
+            Display = display,
+            WidthSamples = widest,
+        };
         roller.ValueChanged += (_, _) =>
         {
             var value = _value = ReadRollers(roller);
@@ -120,7 +140,11 @@ public abstract class Picker<T> : Widget, IValueInput<T>
         }
     }
 
-    private protected void SetAndShow<TProperty>(ref TProperty storage, TProperty value, [CallerMemberName] string property = "")
+    private protected void SetAndShow<TProperty>(
+        ref TProperty storage,
+        TProperty value,
+        [CallerMemberName] string property = ""
+    )
     {
         if (Set(ref storage, value, Affects.Nothing, property))
         {

@@ -17,32 +17,46 @@ public sealed class TimePicker : Picker<TimeOnly>
     {
         // Hours stand left of minutes in every language.
         Direction = FlowDirection.LeftToRight;
-        _hour = Field("Hour", hour => HasHalves ? (hour == 0 ? 12 : hour).ToString(Culture) : hour.ToString("00", Culture));
+        _hour = Field("Hour", hour =>
+            HasHalves ? (hour == 0 ? 12 : hour).ToString(Culture) : hour.ToString("00", Culture)
+        );
         _minute = Field("Minute", minute => minute.ToString("00", Culture));
         _second = Field("Second", second => second.ToString("00", Culture));
         _half = Field("Half", half => half == 0 ? Format.AMDesignator : Format.PMDesignator);
     }
 
     /// <summary>Whether there is a roller for seconds. Without it, the user sets whole minutes.</summary>
-    public bool ShowsSeconds { get; set => SetAndShow(ref field, value); }
+    public bool ShowsSeconds
+    {
+        get;
+        set => SetAndShow(ref field, value);
+    }
 
     /// <summary>The minutes on offer lie this far apart: 1 to 30, and a divisor of 60.</summary>
     public int MinuteStep
     {
         get;
-        set => SetAndShow(
-            ref field,
-            value is >= 1 and <= 30 && 60 % value == 0
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(MinuteStep), $"MinuteStep of {this} cannot be {value}. Use a divisor of 60, such as 1, 5 or 15."));
+        set =>
+            SetAndShow(
+                ref field,
+                value is >= 1 and <= 30 && 60 % value == 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(MinuteStep),
+                        $"MinuteStep of {this} cannot be {value}. Use a divisor of 60, such as 1, 5 or 15."
+                    )
+            );
     } = 1;
 
     private DateTimeFormatInfo Format => Culture.DateTimeFormat;
 
-    private bool HasHalves => PlaceIn(Format.ShortTimePattern, "h") < Format.ShortTimePattern.Length && Format.AMDesignator != Format.PMDesignator;
+    private bool HasHalves =>
+        PlaceIn(Format.ShortTimePattern, "h") < Format.ShortTimePattern.Length
+        && Format.AMDesignator != Format.PMDesignator;
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString(ShowsSeconds ? "T" : "t", Culture));
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Choice, Value.ToString(ShowsSeconds ? "T" : "t", Culture));
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -60,10 +74,17 @@ public sealed class TimePicker : Picker<TimeOnly>
         Offer(_half, Value.Hour / hours, 0, 1, wraps: false);
         _separators[0].Text = _separators[1].Text = Format.TimeSeparator;
 
-        Widget[] clock = ShowsSeconds ? [_hour, _separators[0], _minute, _separators[1], _second] : [_hour, _separators[0], _minute];
+        Widget[] clock = ShowsSeconds
+            ? [_hour, _separators[0], _minute, _separators[1], _second]
+            : [_hour, _separators[0], _minute];
         var isHalfFirst = PlaceIn(Format.ShortTimePattern, "t") < PlaceIn(Format.ShortTimePattern, "h");
-        ShowFields(!HasHalves ? clock : isHalfFirst ? [_half, .. clock] : [.. clock, _half]);
+        ShowFields(
+            !HasHalves ? clock
+            : isHalfFirst ? [_half, .. clock]
+            : [.. clock, _half]
+        );
     }
 
-    private protected override TimeOnly ReadRollers(Roller<int> turned) => new(_hour.Value + (12 * _half.Value), _minute.Value, ShowsSeconds ? _second.Value : 0);
+    private protected override TimeOnly ReadRollers(Roller<int> turned) =>
+        new(_hour.Value + (12 * _half.Value), _minute.Value, ShowsSeconds ? _second.Value : 0);
 }

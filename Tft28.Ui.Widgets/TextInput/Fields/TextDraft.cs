@@ -16,7 +16,11 @@ internal sealed class TextDraft
     public int Length => _starts.Length;
 
     /// <summary>The number of characters before the caret.</summary>
-    public int Caret { get; set => field = Math.Clamp(value, 0, Length); }
+    public int Caret
+    {
+        get;
+        set => field = Math.Clamp(value, 0, Length);
+    }
 
     /// <summary>The caret as an index into <see cref="Text"/>.</summary>
     public int CaretIndex
@@ -29,9 +33,13 @@ internal sealed class TextDraft
     public static string Clean(string text)
     {
         var kept = new StringBuilder(text.Length);
-        for (var rest = text.AsSpan(); !rest.IsEmpty;)
+        for (var rest = text.AsSpan(); !rest.IsEmpty; )
         {
-            if (Rune.DecodeFromUtf16(rest, out var rune, out var length) == OperationStatus.Done && !Rune.IsControl(rune) && rune.Value is not (0x2028 or 0x2029))
+            if (
+                Rune.DecodeFromUtf16(rest, out var rune, out var length) == OperationStatus.Done
+                && !Rune.IsControl(rune)
+                && rune.Value is not (0x2028 or 0x2029)
+            )
             {
                 kept.Append(rest[..length]);
             }
@@ -64,14 +72,17 @@ internal sealed class TextDraft
     }
 
     /// <returns>Whether there is such a character.</returns>
-    public bool Remove(int character) => character >= 0 && character < Length
+    public bool Remove(int character) =>
+        character >= 0
+        && character < Length
         && Become(Text[..IndexOf(character)] + Text[IndexOf(character + 1)..], IndexOf(character));
 
     private int IndexOf(int character) => character < Length ? _starts[character] : Text.Length;
 
     private bool Become(string text, int caretIndex)
     {
-        (Text, _starts) = (text, StringInfo.ParseCombiningCharacters(text));
+        Text = text;
+        _starts = StringInfo.ParseCombiningCharacters(text);
         CaretIndex = caretIndex;
         return true;
     }

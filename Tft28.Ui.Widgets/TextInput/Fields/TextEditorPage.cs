@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The page that a field brings up: a copy of that field above a keyboard. Only Done hands the text back.</summary>
+/// <summary>
+/// The page that a field brings up: a copy of that field above a keyboard. Only Done hands the text back.
+/// </summary>
 internal sealed class TextEditorPage : Page
 {
     /// <summary>Nothing tells a widget that it has been hidden, so the page looks this often.</summary>
@@ -9,10 +11,15 @@ internal sealed class TextEditorPage : Page
     public TextEditorPage(TextField original, Action<string> accept)
     {
         // A slide would cost several full frames before the first key could be pressed.
-        (Kind, Transition, Padding) = (PageKind.FullScreen, Ui.Transition.None, 0);
+        Kind = PageKind.FullScreen;
+        Transition = Ui.Transition.None;
+        Padding = 0;
         IsEditor = true;
-        var (keyboard, cancel) = (new Keyboard(), new KeyGrid());
-        cancel.Show([[new(original.Translate("Cancel"), Cancel, KeyLook.Function) { Icon = Icons.Close }]]);
+        var keyboard = new Keyboard();
+        var cancel = new KeyGrid();
+        cancel.Show([
+            [new(original.Translate("Cancel"), Cancel, KeyLook.Function) { Icon = Icons.Close }],
+        ]);
         Field = new(original.Caption.Length > 0 ? original.Caption : original.Translate("Enter text"))
         {
             Value = original.Value,
@@ -23,7 +30,10 @@ internal sealed class TextEditorPage : Page
             CapitalizesWords = original.CapitalizesWords,
             Placeholder = original.Placeholder,
             MaxLength = original.MaxLength,
-            Validate = text => original.IsEffectivelyEnabled ? original.Validate?.Invoke(text) : original.Translate("Cannot be changed now"),
+            Validate = text =>
+                original.IsEffectivelyEnabled
+                    ? original.Validate?.Invoke(text)
+                    : original.Translate("Cannot be changed now"),
             Layout = original.Layout,
             Keyboard = keyboard,
             Accessory = cancel,
@@ -38,7 +48,8 @@ internal sealed class TextEditorPage : Page
             accept(text);
         };
         KeyDown += (_, key) => Field.TakeKeyFromElsewhere(key);
-        (Content, FirstFocus) = (new Body(Field, keyboard), keyboard);
+        Content = new Body(Field, keyboard);
+        FirstFocus = keyboard;
         Every(LookInterval, () =>
         {
             if (original.IsHidden())
@@ -92,7 +103,10 @@ internal sealed class TextEditorPage : Page
         protected override Size Measure(Constraints limits)
         {
             var leastForField = Theme.TouchTarget + (2 * Theme.Caption.Size);
-            var keys = MeasureChild(_keyboard, Constraints.UpTo(new(limits.MaxWidth, Math.Max(0, limits.MaxHeight - leastForField))));
+            var keys = MeasureChild(
+                _keyboard,
+                Constraints.UpTo(new(limits.MaxWidth, Math.Max(0, limits.MaxHeight - leastForField)))
+            );
             MeasureChild(_field, Constraints.UpTo(new(limits.MaxWidth, limits.MaxHeight - keys.Height)));
             return new(limits.MaxWidth, limits.MaxHeight);
         }
@@ -100,7 +114,10 @@ internal sealed class TextEditorPage : Page
         protected override void Arrange()
         {
             ArrangeChild(_field, new(0, 0, Bounds.Width, _field.DesiredSize.Height));
-            ArrangeChild(_keyboard, Rect.FromEdges(0, Bounds.Height - _keyboard.DesiredSize.Height, Bounds.Width, Bounds.Height));
+            ArrangeChild(
+                _keyboard,
+                Rect.FromEdges(0, Bounds.Height - _keyboard.DesiredSize.Height, Bounds.Width, Bounds.Height)
+            );
         }
     }
 }

@@ -3,7 +3,9 @@ namespace Tft28.Ui.Widgets;
 // How fingers, the knob and both kinds of keyboard change the text, and when an edit ends.
 public sealed partial class TextField
 {
-    /// <summary>Whether a physical keyboard is at work. Only then are Enter and the arrows a keyboard's, and not the knob's.</summary>
+    /// <summary>
+    /// Whether a physical keyboard is at work. Only then are Enter and the arrows a keyboard's, and not the knob's.
+    /// </summary>
     private bool _isTyping;
     private bool _wasMovingCaret;
     private TextEditorPage? _editor;
@@ -53,9 +55,10 @@ public sealed partial class TextField
             return;
         }
 
-        var isChanged = stroke.Key == Key.Character
-            ? Insert(stroke.Text ?? "")
-            : _draft.Remove(_draft.Caret - (stroke.Key == Key.Backspace ? 1 : 0));
+        var isChanged =
+            stroke.Key == Key.Character
+                ? Insert(stroke.Text ?? "")
+                : _draft.Remove(_draft.Caret - (stroke.Key == Key.Backspace ? 1 : 0));
         _isDirty |= isChanged;
         ShowText();
         if (isChanged)
@@ -115,7 +118,9 @@ public sealed partial class TextField
         FollowAttention();
     }
 
-    /// <summary>Takes back the focus that the landing has cleared, so that a scrolled text stays where the finger aimed.</summary>
+    /// <summary>
+    /// Takes back the focus that the landing has cleared, so that a scrolled text stays where the finger aimed.
+    /// </summary>
     protected override void OnPressed(Point? at)
     {
         if (at is not null && Keyboard?.Target == this)
@@ -176,7 +181,8 @@ public sealed partial class TextField
                 break;
             case Key.Back when !IsEditing:
                 // Beside a keyboard the whole page is the edit, so Back goes on to leave it.
-                (key.Handled, _isTyping) = (Keyboard is null && (_isDirty || _isTyping), false);
+                key.Handled = Keyboard is null && (_isDirty || _isTyping);
+                _isTyping = false;
                 Revert();
                 break;
         }
@@ -205,7 +211,8 @@ public sealed partial class TextField
 
     private void BeginTyping(KeyEventArgs key)
     {
-        (key.Handled, _isTyping) = (true, true);
+        key.Handled = true;
+        _isTyping = true;
         IsEditing = false;
         Keyboard?.Target = this;
     }
@@ -216,7 +223,10 @@ public sealed partial class TextField
         ShowText();
     }
 
-    /// <summary>A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be accepted.</summary>
+    /// <summary>
+    /// A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be
+    /// accepted.
+    /// </summary>
     private void CommitIfLeft()
     {
         if (_isDirty && !WaitsForDone && !HasAttention && this.IsReachable())

@@ -15,7 +15,11 @@ public sealed partial class TextField
     private bool _messageIsAbove;
 
     /// <summary>A square widget after the box.</summary>
-    internal Widget? Accessory { get; init => ChildWidgets.Add(field = value!); }
+    internal Widget? Accessory
+    {
+        get;
+        init => ChildWidgets.Add(field = value!);
+    }
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => _box;
@@ -29,11 +33,13 @@ public sealed partial class TextField
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var width = limits.MaxWidth == Constraints.Unbounded ? Math.Max(NaturalWidth, limits.MinWidth) : limits.MaxWidth;
+        var width =
+            limits.MaxWidth == Constraints.Unbounded ? Math.Max(NaturalWidth, limits.MinWidth) : limits.MaxWidth;
         MeasureChild(_caption, Constraints.UpTo(new(width, Constraints.Unbounded)));
 
         // Where there is no room below, the message takes the caption's line.
-        var spareLines = (limits.MaxHeight - Above - Theme.TouchTarget - Gap) / Math.Max(1, _caption.DesiredSize.Height);
+        var spareLines =
+            (limits.MaxHeight - Above - Theme.TouchTarget - Gap) / Math.Max(1, _caption.DesiredSize.Height);
         _messageIsAbove = Error is not null && Above > 0 && spareLines < 1;
         _message.MaxLines = Math.Clamp(spareLines, 1, MaxMessageLines);
         MeasureChild(_message, Constraints.UpTo(new(Math.Max(0, width - SignSide - Gap), Constraints.Unbounded)));
@@ -43,7 +49,8 @@ public sealed partial class TextField
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (width, height) = (Bounds.Width, Math.Max(0, Math.Min(Theme.TouchTarget, Bounds.Height - Above - Below)));
+        var width = Bounds.Width;
+        var height = Math.Max(0, Math.Min(Theme.TouchTarget, Bounds.Height - Above - Below));
         var box = new Rect(0, Above, Math.Max(0, width - (Accessory is null ? 0 : Theme.TouchTarget + Gap)), height);
         ArrangeChild(_line, new Insets(Theme.Spacing + 1, 0).Deflate(box));
         if (Accessory is not null)
@@ -59,7 +66,10 @@ public sealed partial class TextField
         var top = _messageIsAbove ? 0 : box.Bottom + Gap;
         if (Error is not null)
         {
-            ArrangeChild(_message, new(SignSide + Gap, top, Math.Max(0, width - SignSide - Gap), _message.DesiredSize.Height));
+            ArrangeChild(
+                _message,
+                new(SignSide + Gap, top, Math.Max(0, width - SignSide - Gap), _message.DesiredSize.Height)
+            );
         }
 
         Set(ref _box, this.InFlow(box), Affects.Paint);
@@ -74,7 +84,10 @@ public sealed partial class TextField
             { IsEffectivelyEnabled: false } => (Theme.Control, 1),
             { IsPressed: true } => (Theme.Accent, 2),
             { Error: not null } => (Theme.Danger, 2),
-            _ => (Theme.OutlineWidth > 0 ? Theme.Outline : Theme.Control.Mix(Theme.Muted, 0.5), Math.Max(1, Theme.OutlineWidth)),
+            _ => (
+                Theme.OutlineWidth > 0 ? Theme.Outline : Theme.Control.Mix(Theme.Muted, 0.5),
+                Math.Max(1, Theme.OutlineWidth)
+            ),
         };
         painter.FillRoundRect(_box, Theme.CornerRadius, IsEffectivelyEnabled ? Theme.Surface : Brush.None);
         painter.StrokeRoundRect(_box, Theme.CornerRadius, thickness, edge);
@@ -86,9 +99,12 @@ public sealed partial class TextField
         var hasCaret = _isTyping || (Keyboard?.Target == this && HasAttention);
         var caretIndex = IsPassword ? _draft.Caret : _draft.CaretIndex;
         _line.Show(
-            Text.Length == 0 ? Placeholder : IsPassword ? new('•', _draft.Length) : Text,
+            Text.Length == 0 ? Placeholder
+                : IsPassword ? new('•', _draft.Length)
+                : Text,
             isPlaceholder: Text.Length == 0,
-            caretIndex: hasCaret ? caretIndex : null);
+            caretIndex: hasCaret ? caretIndex : null
+        );
         Keyboard?.FollowCaret();
     }
 }

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// One line of text that the user can change. A tap or the knob's button brings up a keyboard, and a physical keyboard types
-/// straight in. What is typed becomes the <see cref="Value"/> at Done, at Enter or when the focus moves on; Back drops it.
+/// One line of text that the user can change. A tap or the knob's button brings up a keyboard, and a physical keyboard
+/// types straight in. What is typed becomes the <see cref="Value"/> at Done, at Enter or when the focus moves on; Back
+/// drops it.
 /// </summary>
 public sealed partial class TextField : Control, IValueInput<string>
 {
@@ -31,13 +32,20 @@ public sealed partial class TextField : Control, IValueInput<string>
     /// <inheritdoc/>
     public event EventHandler<string>? ValueChanged;
 
-    /// <summary>A key has changed <see cref="Text"/> here on the page, as opposed to in the keyboard page that a tap brings up.</summary>
+    /// <summary>
+    /// A key has changed <see cref="Text"/> here on the page, as opposed to in the keyboard page that a tap brings up.
+    /// </summary>
     public event EventHandler? Edited;
 
-    /// <summary>The user has pressed Done or Enter on a valid text, changed or not. It follows <see cref="ValueChanged"/>.</summary>
+    /// <summary>
+    /// The user has pressed Done or Enter on a valid text, changed or not. It follows <see cref="ValueChanged"/>.
+    /// </summary>
     public event EventHandler? Submitted;
 
-    /// <summary>The accepted text. Control characters and lone surrogates are left out. Setting it does not disturb what is being typed.</summary>
+    /// <summary>
+    /// The accepted text. Control characters and lone surrogates are left out. Setting it does not disturb what is
+    /// being typed.
+    /// </summary>
     /// <exception cref="ArgumentException">It is longer than 1,024 UTF-16 code units.</exception>
     public string Value
     {
@@ -46,7 +54,10 @@ public sealed partial class TextField : Control, IValueInput<string>
         {
             if (value is { Length: > MaxTextLength })
             {
-                throw new ArgumentException($"The text is too long for {this}, which holds {MaxTextLength} characters. Shorten it, or show it in a Label.", nameof(value));
+                throw new ArgumentException(
+                    $"The text is too long for {this}, which holds {MaxTextLength} characters. Shorten it, or show it in a Label.",
+                    nameof(value)
+                );
             }
 
             if (Set(ref _value, value == _value ? value : TextDraft.Clean(value ?? ""), Affects.Nothing) && !_isDirty)
@@ -73,38 +84,72 @@ public sealed partial class TextField : Control, IValueInput<string>
     }
 
     /// <summary>A hint that shows while the field is empty.</summary>
-    public string Placeholder { get; set => Change(ref field, value ?? ""); } = "";
+    public string Placeholder
+    {
+        get;
+        set => Change(ref field, value ?? "");
+    } = "";
 
     /// <summary>
     /// Whether the text shows as bullets. A password is secret, whatever <see cref="IsSecret"/> says.
     /// </summary>
-    public bool IsPassword { get; set => Change(ref field, value); }
+    public bool IsPassword
+    {
+        get;
+        set => Change(ref field, value);
+    }
 
     /// <summary>
     /// Whether the text is kept from the remote view, recordings, the inspector and logs. It stays legible on the
     /// glass.
     /// </summary>
-    public bool IsSecret { get; set => Change(ref field, value); }
+    public bool IsSecret
+    {
+        get;
+        set => Change(ref field, value);
+    }
 
     /// <summary>
     /// The only characters that can be typed, on any keyboard, such as the ten digits. Null allows all.
     /// </summary>
-    public string? AllowedCharacters { get; set => Set(ref field, value, Affects.Nothing); }
+    public string? AllowedCharacters
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     /// <summary>Whether the on-screen keyboard turns to capitals at the start of each word, as for a name.</summary>
-    public bool CapitalizesWords { get; set => Change(ref field, value); }
+    public bool CapitalizesWords
+    {
+        get;
+        set => Change(ref field, value);
+    }
 
-    /// <summary>How many characters can be typed, from 1 to 1,024. A letter with its accents, or an emoji, is one.</summary>
+    /// <summary>
+    /// How many characters can be typed, from 1 to 1,024. A letter with its accents, or an emoji, is one.
+    /// </summary>
     public int MaxLength
     {
         get;
-        set => Set(ref field, value is >= 1 and <= MaxTextLength
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), $"MaxLength of {this} cannot be {value}. Use 1 to {MaxTextLength}."), Affects.Nothing);
+        set =>
+            Set(
+                ref field,
+                value is >= 1 and <= MaxTextLength
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(value),
+                        $"MaxLength of {this} cannot be {value}. Use 1 to {MaxTextLength}."
+                    ),
+                Affects.Nothing
+            );
     } = 256;
 
     /// <summary>Gives a message that says what is wrong with a text, or null to accept it.</summary>
-    public Func<string, string?>? Validate { get; set => Set(ref field, value, Affects.Nothing); }
+    public Func<string, string?>? Validate
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     /// <summary>The message that is on show because <see cref="Validate"/> refused the text, if any.</summary>
     public string? Error
@@ -119,7 +164,9 @@ public sealed partial class TextField : Control, IValueInput<string>
         }
     }
 
-    /// <summary>The keys for this field, such as <see cref="KeyboardLayout.Digits"/>. Null leaves the choice to the keyboard.</summary>
+    /// <summary>
+    /// The keys for this field, such as <see cref="KeyboardLayout.Digits"/>. Null leaves the choice to the keyboard.
+    /// </summary>
     public KeyboardLayout? Layout
     {
         get;
@@ -132,7 +179,9 @@ public sealed partial class TextField : Control, IValueInput<string>
         }
     }
 
-    /// <summary>A keyboard on the same page, in place of the one that a tap brings up. Several fields can share it.</summary>
+    /// <summary>
+    /// A keyboard on the same page, in place of the one that a tap brings up. Several fields can share it.
+    /// </summary>
     public Keyboard? Keyboard
     {
         get;
@@ -149,11 +198,14 @@ public sealed partial class TextField : Control, IValueInput<string>
     }
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => IsPassword || IsSecret
-        ? new(WidgetRole.TextField, IsSecret: true)
-        : new(WidgetRole.TextField, Text.Length > 0 ? Text : Placeholder);
+    public override WidgetDescription Describe() =>
+        IsPassword || IsSecret
+            ? new(WidgetRole.TextField, IsSecret: true)
+            : new(WidgetRole.TextField, Text.Length > 0 ? Text : Placeholder);
 
-    /// <summary>Checks the text, typed or not, and accepts it or shows what is wrong. Call it before a form is saved.</summary>
+    /// <summary>
+    /// Checks the text, typed or not, and accepts it or shows what is wrong. Call it before a form is saved.
+    /// </summary>
     /// <returns>Whether it is valid.</returns>
     public bool Commit()
     {
@@ -177,7 +229,8 @@ public sealed partial class TextField : Control, IValueInput<string>
     /// <summary>Drops what has been typed and any message, and shows the <see cref="Value"/>.</summary>
     public void Revert()
     {
-        (Error, _isDirty) = (null, false);
+        Error = null;
+        _isDirty = false;
         _draft.Reset(_value);
         ShowText();
     }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The inside of a field: one line that scrolls to keep its caret in sight. It is given a password only as bullets.</summary>
+/// <summary>
+/// The inside of a field: one line that scrolls to keep its caret in sight. It is given a password only as bullets.
+/// </summary>
 internal sealed class TextLine : Widget
 {
     private const int CaretWidth = 2;
@@ -45,7 +47,11 @@ internal sealed class TextLine : Widget
         _layout.MayBeCut = !_isPlaceholder;
 
         // Without a caret there is no scrolling, and an ellipsis says that there is more.
-        var size = _layout.Measure(_text, Theme.Body, _caretIndex is null || _isPlaceholder ? Math.Max(0, limits.MaxWidth - CaretWidth) : Constraints.Unbounded);
+        var size = _layout.Measure(
+            _text,
+            Theme.Body,
+            _caretIndex is null || _isPlaceholder ? Math.Max(0, limits.MaxWidth - CaretWidth) : Constraints.Unbounded
+        );
         _textWidth = size.Width;
         return size;
     }

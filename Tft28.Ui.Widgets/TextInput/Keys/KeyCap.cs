@@ -22,7 +22,8 @@ internal sealed record KeyCap(string Text, Action Press, KeyLook Look = KeyLook.
     public static KeyCap Backspace(Widget owner, Action press) =>
         new(owner.Translate("Backspace"), press, KeyLook.Function) { Icon = Icons.Backspace, Repeats = true };
 
-    public static KeyCap Done(Widget owner, Action press) => new(owner.Translate("Done"), press, KeyLook.Primary) { Icon = Icons.Check };
+    public static KeyCap Done(Widget owner, Action press) =>
+        new(owner.Translate("Done"), press, KeyLook.Primary) { Icon = Icons.Check };
 }
 
 internal enum KeyLook

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Shows a key and holds the focus for it. Its box is the whole cell, gaps included; the grid handles its input.</summary>
+/// <summary>
+/// Shows a key and holds the focus for it. Its box is the whole cell, gaps included; the grid handles its input.
+/// </summary>
 internal sealed class KeyFace : Widget
 {
     /// <summary>Below this width a key gets thinner gaps and smaller type.</summary>
@@ -12,7 +14,9 @@ internal sealed class KeyFace : Widget
 
     public KeyFace(KeyCap cap, Action focusChanged)
     {
-        (_label, _focusChanged, IsFocusable) = (new TextLayout(this) { MinFontSize = 8 }, focusChanged, true);
+        _label = new TextLayout(this) { MinFontSize = 8 };
+        _focusChanged = focusChanged;
+        IsFocusable = true;
         Cap = cap;
     }
 
@@ -29,17 +33,30 @@ internal sealed class KeyFace : Widget
             }
 
             // Finders prefer names, so "1" is the key even while a field shows "1" too.
-            (Name, IsEnabled) = (value is { Look: KeyLook.Character, Icon: null, IsSecret: false } ? value.Text : null, value.IsEnabled);
+            Name = value is { Look: KeyLook.Character, Icon: null, IsSecret: false } ? value.Text : null;
+            IsEnabled = value.IsEnabled;
         }
     }
 
-    public bool IsPressed { get; set => Set(ref field, value, Affects.Paint); }
+    public bool IsPressed
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     /// <summary>The room that the cell has beyond the key, at the ends of a short row.</summary>
-    public Insets Reach { get; set => Set(ref field, value, Affects.Layout); }
+    public Insets Reach
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     /// <summary>The space on each side of the key.</summary>
-    public int SideGap { get; set => Set(ref field, value, Affects.Layout); }
+    public int SideGap
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
     public Rect Face => new Insets(SideGap, 2).Deflate(Reach.Deflate(LocalBounds));
 
@@ -54,8 +71,15 @@ internal sealed class KeyFace : Widget
     protected override Size Measure(Constraints limits)
     {
         var isRoomy = SideGap > 1;
-        var style = Cap.Look == KeyLook.Character ? (isRoomy ? Theme.Title : Theme.Body) : isRoomy ? Theme.ControlText : Theme.Caption;
-        return _label.Measure(Cap.Icon is null ? Cap.Text : "", style, Math.Max(0, limits.MaxWidth - Reach.Horizontal - (2 * SideGap) - (isRoomy ? 6 : 2)));
+        var style =
+            Cap.Look == KeyLook.Character ? (isRoomy ? Theme.Title : Theme.Body)
+            : isRoomy ? Theme.ControlText
+            : Theme.Caption;
+        return _label.Measure(
+            Cap.Icon is null ? Cap.Text : "",
+            style,
+            Math.Max(0, limits.MaxWidth - Reach.Horizontal - (2 * SideGap) - (isRoomy ? 6 : 2))
+        );
     }
 
     protected override void Arrange() => _label.Arrange(Face, Align.Center);

@@ -52,7 +52,8 @@ internal sealed partial class KeyGrid
     {
         if (key.Key == Key.Enter && FocusedIndex is >= 0 and var index)
         {
-            (key.Handled, key.KeepsHold) = (true, _faces[index].Cap.Repeats);
+            key.Handled = true;
+            key.KeepsHold = _faces[index].Cap.Repeats;
             if (!key.IsRepeat && _presser is null)
             {
                 _presser = Enter;
@@ -75,7 +76,9 @@ internal sealed partial class KeyGrid
         {
             // A spin stops at the last key; only a slow turn leaves the grid.
             turn.Handled = true;
-            Focus(Math.Clamp(index + (turn.Steps * Math.Min(MaxGain, turn.FastSteps / turn.Steps)), 0, _faces.Count - 1));
+            Focus(
+                Math.Clamp(index + (turn.Steps * Math.Min(MaxGain, turn.FastSteps / turn.Steps)), 0, _faces.Count - 1)
+            );
         }
     }
 
@@ -106,27 +109,32 @@ internal sealed partial class KeyGrid
     {
         _pressed?.IsPressed = false;
         _repeat?.Dispose();
-        (_pressed, _repeat) = (face, face is { Cap.Repeats: true } ? After(FirstRepeat, Repeat) : null);
+        _pressed = face;
+        _repeat = face is { Cap.Repeats: true } ? After(FirstRepeat, Repeat) : null;
         face?.IsPressed = ShowsPress;
-        _preview.IsVisible = _presser != Enter && face is { Cap: { Look: KeyLook.Character, Icon: null, IsSecret: false }, SideGap: 1 };
+        _preview.IsVisible =
+            _presser != Enter && face is { Cap: { Look: KeyLook.Character, Icon: null, IsSecret: false }, SideGap: 1 };
         if (_preview.IsVisible)
         {
             var left = face!.Bounds.X + face.Face.Center.X - (KeyPreview.Box.Width / 2);
             var top = Math.Max(face.Bounds.Y - KeyPreview.Box.Height, -ScreenBounds.Y);
-            (_preview.Text, _preview.Translation) = (face.Cap.Text, new(Math.Max(0, Math.Min(left, Bounds.Width - KeyPreview.Box.Width)), top));
+            _preview.Text = face.Cap.Text;
+            _preview.Translation = new(Math.Max(0, Math.Min(left, Bounds.Width - KeyPreview.Box.Width)), top);
         }
     }
 
     private void Repeat()
     {
-        (_hasRepeated, _repeat) = (true, After(NextRepeat, Repeat));
+        _hasRepeated = true;
+        _repeat = After(NextRepeat, Repeat);
         _pressed?.Cap.Press();
     }
 
     private void Release(bool acts)
     {
         var cap = acts && !_hasRepeated ? _pressed?.Cap : null;
-        (_presser, _hasRepeated) = (null, false);
+        _presser = null;
+        _hasRepeated = false;
         MoveTo(null);
         if (cap is { IsEnabled: true })
         {

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Rows of keys that share all the room it is given, with no dead pixel between them. It never mirrors.</summary>
+/// <summary>
+/// Rows of keys that share all the room it is given, with no dead pixel between them. It never mirrors.
+/// </summary>
 internal sealed partial class KeyGrid : Widget
 {
     private readonly List<KeyFace> _faces = [];
@@ -29,7 +31,11 @@ internal sealed partial class KeyGrid : Widget
     /// <summary>Whether a quick turn of the knob skips keys.</summary>
     public bool Accelerates { get; init; }
 
-    public bool ShowsPress { get; set => Set(ref field, value, Affects.Nothing); } = true;
+    public bool ShowsPress
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    } = true;
 
     protected override Rect PaintBounds => default;
 
@@ -38,7 +44,10 @@ internal sealed partial class KeyGrid : Widget
     /// <summary>Shows other keys. Only those that differ are repainted, and the focus keeps its place.</summary>
     public void Show(KeyCap[][] rows)
     {
-        var keepsShape = rows.Length == _rows.Length && rows.Zip(_rows).All(pair => pair.First.Select(cap => cap.Width).SequenceEqual(pair.Second.Select(cap => cap.Width)));
+        var keepsShape =
+            rows.Length == _rows.Length
+            && rows.Zip(_rows)
+                .All(pair => pair.First.Select(cap => cap.Width).SequenceEqual(pair.Second.Select(cap => cap.Width)));
         var focus = keepsShape ? -1 : SamePlaceIn(rows, FocusedIndex);
         KeyCap[] caps = [.. rows.SelectMany(row => row)];
         _rows = rows;
@@ -84,22 +93,34 @@ internal sealed partial class KeyGrid : Widget
             widest = Math.Max(widest, WidthOf(row));
         }
 
-        var (unit, index) = (Bounds.Width / widest, 0);
+        var unit = Bounds.Width / widest;
+        var index = 0;
         for (var row = 0; row < _rows.Length; row++)
         {
-            var (top, bottom) = ((int)((long)Bounds.Height * row / _rows.Length), (int)((long)Bounds.Height * (row + 1) / _rows.Length));
+            var top = (int)((long)Bounds.Height * row / _rows.Length);
+            var bottom = (int)((long)Bounds.Height * (row + 1) / _rows.Length);
             var at = (widest - WidthOf(_rows[row])) / 2;
             for (var column = 0; column < _rows[row].Length; column++)
             {
-                var (left, right) = ((int)Math.Round(at * unit), (int)Math.Round((at += _rows[row][column].Width) * unit));
-                var cell = Rect.FromEdges(column == 0 ? 0 : left, top, column == _rows[row].Length - 1 ? Bounds.Width : right, bottom);
+                var left = (int)Math.Round(at * unit);
+                var right = (int)Math.Round((at += _rows[row][column].Width) * unit);
+                var cell = Rect.FromEdges(
+                    column == 0 ? 0 : left,
+                    top,
+                    column == _rows[row].Length - 1 ? Bounds.Width : right,
+                    bottom
+                );
                 var face = _faces[index++];
-                (face.Reach, face.SideGap) = (new(left - cell.X, 0, cell.Right - right, 0), KeyFace.SideGapFor(unit));
+                face.Reach = new(left - cell.X, 0, cell.Right - right, 0);
+                face.SideGap = KeyFace.SideGapFor(unit);
                 ArrangeChild(face, cell);
             }
         }
 
-        ArrangeChild(_preview, new(0, 0, Math.Min(KeyPreview.Box.Width, Bounds.Width), Math.Min(KeyPreview.Box.Height, Bounds.Height)));
+        ArrangeChild(
+            _preview,
+            new(0, 0, Math.Min(KeyPreview.Box.Width, Bounds.Width), Math.Min(KeyPreview.Box.Height, Bounds.Height))
+        );
         _isPlaced = true;
     }
 

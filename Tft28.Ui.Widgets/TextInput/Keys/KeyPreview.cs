@@ -7,9 +7,17 @@ internal sealed class KeyPreview : Widget
 
     private readonly TextLayout _label;
 
-    public KeyPreview() => (_label, IsVisible) = (new TextLayout(this) { MinFontSize = 8 }, false);
+    public KeyPreview()
+    {
+        _label = new TextLayout(this) { MinFontSize = 8 };
+        IsVisible = false;
+    }
 
-    public string Text { get; set => Set(ref field, value, Affects.LayoutOnly); } = "";
+    public string Text
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    } = "";
 
     protected override Size Measure(Constraints limits) => _label.Measure(Text, Theme.Value, Box.Width - 4);
 

@@ -9,17 +9,22 @@ internal readonly record struct LayoutKey(LayoutKeyKind Kind, string Text = "", 
 {
     public bool IsFunction => Kind is not (LayoutKeyKind.Character or LayoutKeyKind.Decimal or LayoutKeyKind.Space);
 
-    public static LayoutKey Parse(string word) => word switch
-    {
-        "{shift}" => new(LayoutKeyKind.Shift),
-        "{backspace}" => new(LayoutKeyKind.Backspace),
-        "{space}" => new(LayoutKeyKind.Space),
-        "{decimal}" => new(LayoutKeyKind.Decimal),
-        "{done}" => new(LayoutKeyKind.Done),
-        ['{', _, .., '}'] => new(LayoutKeyKind.Page, word[1..^1]),
-        _ when word.Split('|') is [{ Length: > 0 } plain, { Length: > 0 } shifted] => new(LayoutKeyKind.Character, plain, shifted),
-        _ => new(LayoutKeyKind.Character, word, word.ToUpperInvariant()),
-    };
+    public static LayoutKey Parse(string word) =>
+        word switch
+        {
+            "{shift}" => new(LayoutKeyKind.Shift),
+            "{backspace}" => new(LayoutKeyKind.Backspace),
+            "{space}" => new(LayoutKeyKind.Space),
+            "{decimal}" => new(LayoutKeyKind.Decimal),
+            "{done}" => new(LayoutKeyKind.Done),
+            ['{', _, .., '}'] => new(LayoutKeyKind.Page, word[1..^1]),
+            _ when word.Split('|') is [{ Length: > 0 } plain, { Length: > 0 } shifted] => new(
+                LayoutKeyKind.Character,
+                plain,
+                shifted
+            ),
+            _ => new(LayoutKeyKind.Character, word, word.ToUpperInvariant()),
+        };
 }
 
 internal enum LayoutKeyKind

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A number as it is being typed. It keeps digits and not a culture's text, so no separator can be misread.</summary>
+/// <summary>
+/// A number as it is being typed. It keeps digits and not a culture's text, so no separator can be misread.
+/// </summary>
 internal sealed class DecimalEntry
 {
     /// <summary>A decimal holds this many digits exactly, wherever its point is.</summary>
@@ -20,9 +22,13 @@ internal sealed class DecimalEntry
 
     public int MaxDecimals { get; set; } = 3;
 
-    public decimal Value => decimal.Parse($"0{_whole}.{_fraction}", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture) is var size && _isNegative && size != 0
-        ? -size
-        : size;
+    public decimal Value =>
+        decimal.Parse($"0{_whole}.{_fraction}", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture)
+            is var size
+        && _isNegative
+        && size != 0
+            ? -size
+            : size;
 
     public bool IsFull => DigitCount >= MaxDigits || _fraction?.Length >= MaxDecimals;
 
@@ -36,7 +42,9 @@ internal sealed class DecimalEntry
     public void Load(decimal value)
     {
         var parts = Math.Abs(value).ToString(CultureInfo.InvariantCulture).Split('.');
-        (_whole, _fraction, _isNegative) = (parts[0].TrimStart('0'), parts is [_, var fraction] ? fraction : null, value < 0);
+        _whole = parts[0].TrimStart('0');
+        _fraction = parts is [_, var fraction] ? fraction : null;
+        _isNegative = value < 0;
     }
 
     public void Clear() => Load(0);
@@ -50,23 +58,30 @@ internal sealed class DecimalEntry
         }
 
         var character = (char)('0' + digit);
-        (_whole, _fraction) = _fraction is null ? ((_whole + character).TrimStart('0'), null) : (_whole, _fraction + character);
+        (_whole, _fraction) = _fraction is null
+            ? ((_whole + character).TrimStart('0'), null)
+            : (_whole, _fraction + character);
     }
 
-    /// <summary>A second separator is ignored. With no decimals allowed it is still taken, so that 1, 2, point, 5 is never 125.</summary>
+    /// <summary>
+    /// A second separator is ignored. With no decimals allowed it is still taken, so that 1, 2, point, 5 is never 125.
+    /// </summary>
     public void AddSeparator() => _fraction ??= "";
 
     public void ToggleSign() => _isNegative = !_isNegative;
 
-    public void Backspace() => (_whole, _fraction, _isNegative) = (_whole, _fraction) switch
-    {
-        (_, [_, ..]) => (_whole, _fraction[..^1], _isNegative),
-        (_, "") => (_whole, null, _isNegative),
-        ([_, ..], _) => (_whole[..^1], null, _isNegative),
-        _ => ("", (string?)null, false),
-    };
+    public void Backspace() =>
+        (_whole, _fraction, _isNegative) = (_whole, _fraction) switch
+        {
+            (_, [_, ..]) => (_whole, _fraction[..^1], _isNegative),
+            (_, "") => (_whole, null, _isNegative),
+            ([_, ..], _) => (_whole[..^1], null, _isNegative),
+            _ => ("", (string?)null, false),
+        };
 
     /// <summary>What has been typed, trailing zeros and separator included.</summary>
     public string Format(NumberFormatInfo format) =>
-        (_isNegative ? format.NegativeSign : "") + (_whole.Length > 0 ? _whole : "0") + (_fraction is null ? "" : format.NumberDecimalSeparator + _fraction);
+        (_isNegative ? format.NegativeSign : "")
+        + (_whole.Length > 0 ? _whole : "0")
+        + (_fraction is null ? "" : format.NumberDecimalSeparator + _fraction);
 }

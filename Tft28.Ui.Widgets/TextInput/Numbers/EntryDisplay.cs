@@ -7,12 +7,24 @@ internal sealed class EntryDisplay : Widget
 
     private readonly TextLayout _layout;
 
-    public EntryDisplay() => (_layout, Direction) = (new TextLayout(this), FlowDirection.LeftToRight);
+    public EntryDisplay()
+    {
+        _layout = new TextLayout(this);
+        Direction = FlowDirection.LeftToRight;
+    }
 
-    public string Text { get; set => Set(ref field, value, Affects.LayoutOnly); } = "";
+    public string Text
+    {
+        get;
+        set => Set(ref field, value, Affects.LayoutOnly);
+    } = "";
 
     /// <summary>Whether the text has been typed but not accepted, which a caret and a frame show.</summary>
-    public bool IsPending { get; set => Set(ref field, value, Affects.Paint); }
+    public bool IsPending
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
 
     private Rect Box => LocalBounds.Inflate(-2);
 
@@ -41,13 +53,24 @@ internal sealed class EntryDisplay : Widget
 
     protected override void Paint(Painter painter)
     {
-        var edge = IsPending ? Theme.Accent : Theme.OutlineWidth > 0 ? Theme.Outline : Theme.Control.Mix(Theme.Muted, 0.5);
+        var edge =
+            IsPending ? Theme.Accent
+            : Theme.OutlineWidth > 0 ? Theme.Outline
+            : Theme.Control.Mix(Theme.Muted, 0.5);
         painter.FillRoundRect(Box, Theme.CornerRadius, Theme.Surface);
-        painter.StrokeRoundRect(Box, Theme.CornerRadius, Math.Max(1, Theme.OutlineWidth), IsEffectivelyEnabled ? edge : Theme.Control);
+        painter.StrokeRoundRect(
+            Box,
+            Theme.CornerRadius,
+            Math.Max(1, Theme.OutlineWidth),
+            IsEffectivelyEnabled ? edge : Theme.Control
+        );
         painter.DrawText(_layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
         if (IsPending)
         {
-            painter.FillRect(new(Bounds.Width - Padding.Right + 2, (Bounds.Height - Theme.Value.Size) / 2, 2, Theme.Value.Size), Theme.Accent);
+            painter.FillRect(
+                new(Bounds.Width - Padding.Right + 2, (Bounds.Height - Theme.Value.Size) / 2, 2, Theme.Value.Size),
+                Theme.Accent
+            );
         }
     }
 }

@@ -35,7 +35,9 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     /// <summary>The user has pressed Done, with a new number or not. It follows <see cref="ValueChanged"/>.</summary>
     public event EventHandler? Submitted;
 
-    /// <summary>The accepted number, which the first digit replaces on show. Setting it does not disturb what is being typed.</summary>
+    /// <summary>
+    /// The accepted number, which the first digit replaces on show. Setting it does not disturb what is being typed.
+    /// </summary>
     public decimal Value
     {
         get => _value;
@@ -52,10 +54,18 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     public decimal Entry => _entry.Value;
 
     /// <summary>How many digits can be typed in all, from 1 to 28. It starts as 9.</summary>
-    public int MaxDigits { get => _entry.MaxDigits; set => Limit(() => _entry.MaxDigits = Checked(value, 1, nameof(MaxDigits)), value != MaxDigits); }
+    public int MaxDigits
+    {
+        get => _entry.MaxDigits;
+        set => Limit(() => _entry.MaxDigits = Checked(value, 1, nameof(MaxDigits)), value != MaxDigits);
+    }
 
     /// <summary>How many of the digits can follow the separator, from 0 to 28. It starts as 3.</summary>
-    public int MaxDecimals { get => _entry.MaxDecimals; set => Limit(() => _entry.MaxDecimals = Checked(value, 0, nameof(MaxDecimals)), value != MaxDecimals); }
+    public int MaxDecimals
+    {
+        get => _entry.MaxDecimals;
+        set => Limit(() => _entry.MaxDecimals = Checked(value, 0, nameof(MaxDecimals)), value != MaxDecimals);
+    }
 
     /// <summary>Whether the sign can be changed.</summary>
     public bool AllowsNegative
@@ -95,12 +105,16 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
-        new(limits.MaxWidth == Constraints.Unbounded ? Side * NaturalKey : limits.MaxWidth, DisplayHeight + (Side * NaturalKey));
+        new(
+            limits.MaxWidth == Constraints.Unbounded ? Side * NaturalKey : limits.MaxWidth,
+            DisplayHeight + (Side * NaturalKey)
+        );
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (width, height) = (Bounds.Width, Bounds.Height);
+        var width = Bounds.Width;
+        var height = Bounds.Height;
         if (height < (Side + 1) * MinKey && width >= (Side * MinKey) + MinDisplayWidth)
         {
             // Too low for five rows, as in landscape under a bar: the box goes beside the keys.
@@ -127,9 +141,13 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         Revert();
     }
 
-    private int Checked(int digits, int least, string property) => digits >= least && digits <= DecimalEntry.DigitLimit
-        ? digits
-        : throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.DigitLimit}.");
+    private int Checked(int digits, int least, string property) =>
+        digits >= least && digits <= DecimalEntry.DigitLimit
+            ? digits
+            : throw new ArgumentOutOfRangeException(
+                property,
+                $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.DigitLimit}."
+            );
 
     private void Limit(Action change, bool differs)
     {
@@ -173,12 +191,23 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     private void ShowKeys()
     {
         _display.Text = _entry.Format(Format);
-        _grid.Show(
-        [
+        _grid.Show([
             [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, () => Edit(_entry.Backspace))],
             [Digit(4), Digit(5), Digit(6), new(Translate("Clear"), () => Edit(_entry.Clear), KeyLook.Function)],
-            [Digit(7), Digit(8), Digit(9), new("+/−", () => Add(_entry.ToggleSign), KeyLook.Function) { IsEnabled = AllowsNegative }],
-            [new(Format.NumberDecimalSeparator, () => Add(_entry.AddSeparator)) { IsEnabled = MaxDecimals > 0 }, Digit(0), KeyCap.Done(this, Submit) with { Width = 2 }],
+            [
+                Digit(7),
+                Digit(8),
+                Digit(9),
+                new("+/−", () => Add(_entry.ToggleSign), KeyLook.Function) { IsEnabled = AllowsNegative },
+            ],
+            [
+                new(Format.NumberDecimalSeparator, () => Add(_entry.AddSeparator)) { IsEnabled = MaxDecimals > 0 },
+                Digit(0),
+                KeyCap.Done(this, Submit) with
+                {
+                    Width = 2,
+                },
+            ],
         ]);
 
         KeyCap Digit(int digit) => new(digit.ToString(CultureInfo.InvariantCulture), () => AddDigit(digit));
@@ -190,7 +219,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         {
             _ when key.Handled || !IsShown || !IsEffectivelyEnabled => null,
             (Key.Character, [>= '0' and <= '9' and var digit]) => () => AddDigit(digit - '0'),
-            (Key.Character, var text) when text is "." or "," || text == Format.NumberDecimalSeparator => () => Add(_entry.AddSeparator),
+            (Key.Character, var text) when text is "." or "," || text == Format.NumberDecimalSeparator => () =>
+                Add(_entry.AddSeparator),
             (Key.Character, "-" or "−") when AllowsNegative => () => Add(_entry.ToggleSign),
             (Key.Character, "-" or "−") => Refuse,
             (Key.Backspace, _) => () => Edit(_entry.Backspace),
@@ -225,7 +255,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     private void Edit(Action key)
     {
         key();
-        (_display.IsPending, _display.Text) = (true, _entry.Format(Format));
+        _display.IsPending = true;
+        _display.Text = _entry.Format(Format);
     }
 
     private void Submit()

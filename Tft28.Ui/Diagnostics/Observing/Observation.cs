@@ -5,7 +5,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>Tells a screen's observers what it does, and keeps secrets from them. It exists only while there are any.</summary>
+/// <summary>
+/// Tells a screen's observers what it does, and keeps secrets from them. It exists only while there are any.
+/// </summary>
 internal sealed partial class Observation
 {
     private const long NoFrame = -1;
@@ -15,7 +17,9 @@ internal sealed partial class Observation
 
     private readonly Screen _screen;
 
-    /// <summary>The fingers and keys whose landing was told. The lift of any other might give away the end of a secret.</summary>
+    /// <summary>
+    /// The fingers and keys whose landing was told. The lift of any other might give away the end of a secret.
+    /// </summary>
     private readonly bool[] _toldFingers = new bool[TouchReader.MaxFingers];
     private readonly HashSet<(Key Key, string? Text)> _toldKeys = [];
 
@@ -25,17 +29,23 @@ internal sealed partial class Observation
     private TimeSpan _secretLegibleUntil = TimeSpan.MinValue;
     private TimeSpan _ownTime;
 
-    /// <summary>Nothing is told of this frame or an earlier one, nor of the change from one of them, which shows what they held.</summary>
+    /// <summary>
+    /// Nothing is told of this frame or an earlier one, nor of the change from one of them, which shows what they held.
+    /// </summary>
     private long _lastHiddenFrame;
     private long _flushedFrame;
     private Rect _lastWindow;
 
     public Observation(Screen screen)
     {
-        (_screen, _flushedFrame) = (screen, screen.Glass.Frame);
+        _screen = screen;
+        _flushedFrame = screen.Glass.Frame;
 
         // What has yet to leave the glass may be a secret that the tree no longer holds.
-        _lastHiddenFrame = screen.FrameCount > 0 && (screen.Loop.IsTreeMarked || _flushedFrame != screen.FrameCount) ? screen.FrameCount : NoFrame;
+        _lastHiddenFrame =
+            screen.FrameCount > 0 && (screen.Loop.IsTreeMarked || _flushedFrame != screen.FrameCount)
+                ? screen.FrameCount
+                : NoFrame;
         if (_lastHiddenFrame != NoFrame)
         {
             _lastSecretFrame = screen.Loop.IsTreeMarked ? screen.FrameCount : screen.FrameCount - 1;
@@ -63,7 +73,8 @@ internal sealed partial class Observation
         }
     }
 
-    public void Remove(IScreenObserver observer) => ImmutableInterlocked.Update(ref _observers, all => all.Remove(observer));
+    public void Remove(IScreenObserver observer) =>
+        ImmutableInterlocked.Update(ref _observers, all => all.Remove(observer));
 
     /// <summary>Called before a frame is published, since the flusher may send it at once.</summary>
     public void OnPainted()
@@ -77,13 +88,18 @@ internal sealed partial class Observation
     {
         if (_screen.FrameCount - 1 > _lastHiddenFrame)
         {
-            Tell(new Frame(elapsed - _ownTime, damage, Repaints.Explain()), static (observer, frame) => observer.OnFrame(frame.Elapsed, frame.Damage, frame.Repaints));
+            Tell(new Frame(elapsed - _ownTime, damage, Repaints.Explain()), static (observer, frame) =>
+                observer.OnFrame(frame.Elapsed, frame.Damage, frame.Repaints)
+            );
         }
 
         Repaints.Clear();
     }
 
-    /// <summary>What was set needed no frame, so it is no reason for the next. It may have made a secret of what shows, or the reverse.</summary>
+    /// <summary>
+    /// What was set needed no frame, so it is no reason for the next. It may have made a secret of what shows, or the
+    /// reverse.
+    /// </summary>
     public void OnIdle()
     {
         if (Repaints.HasProperties && !_screen.Loop.IsTreeMarked)
@@ -101,17 +117,34 @@ internal sealed partial class Observation
         if (!HidesWire)
         {
             // The panel keeps its columns and its rows, and is not sent them again.
-            var (microseconds, perRange) = (0.0, cost.PerWindow - cost.PerWindowInSameRows);
+            var microseconds = 0.0;
+            var perRange = cost.PerWindow - cost.PerWindowInSameRows;
             foreach (var window in Windows)
             {
-                var kept = ((window.X, window.Width) == (_lastWindow.X, _lastWindow.Width) ? 1 : 0) + ((window.Y, window.Height) == (_lastWindow.Y, _lastWindow.Height) ? 1 : 0);
+                var kept =
+                    ((window.X, window.Width) == (_lastWindow.X, _lastWindow.Width) ? 1 : 0)
+                    + ((window.Y, window.Height) == (_lastWindow.Y, _lastWindow.Height) ? 1 : 0);
                 microseconds += (cost.PerPixel * window.Area) + Math.Max(0, cost.PerWindow - (kept * perRange));
                 _lastWindow = window;
             }
 
             Tell(
-                (Frame: frame, Elapsed: elapsed, Modelled: TimeSpan.FromMicroseconds(microseconds), Bytes: bytes, Windows),
-                static (observer, flush) => observer.OnFlush(flush.Frame, flush.Elapsed, flush.Modelled, flush.Bytes, CollectionsMarshal.AsSpan(flush.Windows)));
+                (
+                    Frame: frame,
+                    Elapsed: elapsed,
+                    Modelled: TimeSpan.FromMicroseconds(microseconds),
+                    Bytes: bytes,
+                    Windows
+                ),
+                static (observer, flush) =>
+                    observer.OnFlush(
+                        flush.Frame,
+                        flush.Elapsed,
+                        flush.Modelled,
+                        flush.Bytes,
+                        CollectionsMarshal.AsSpan(flush.Windows)
+                    )
+            );
         }
 
         _flushedFrame = frame;
@@ -121,7 +154,9 @@ internal sealed partial class Observation
     {
         if (!HidesWire)
         {
-            Tell(new Command(command, data, isAnswer, _screen.Flusher.IsRefreshing), static (observer, sent) => observer.OnCommand(sent.Code, sent.Data, sent.IsAnswer, sent.IsRefresh));
+            Tell(new Command(command, data, isAnswer, _screen.Flusher.IsRefreshing), static (observer, sent) =>
+                observer.OnCommand(sent.Code, sent.Data, sent.IsAnswer, sent.IsRefresh)
+            );
         }
     }
 
@@ -139,7 +174,8 @@ internal sealed partial class Observation
 
     public void ReportInput(InputEvent input, TimeSpan time, long frameSeen)
     {
-        var (isOpen, key) = (!HidesInput(frameSeen, time), (input.Key, input.Text));
+        var isOpen = !HidesInput(frameSeen, time);
+        var key = (input.Key, input.Text);
         var isTold = input.Kind switch
         {
             InputKind.KeyDown => isOpen && _toldKeys.Add(key),
@@ -149,7 +185,9 @@ internal sealed partial class Observation
         };
         if (isTold)
         {
-            Tell((Input: input, Time: time), static (observer, arrival) => observer.OnInput(arrival.Input, arrival.Time));
+            Tell((Input: input, Time: time), static (observer, arrival) =>
+                observer.OnInput(arrival.Input, arrival.Time)
+            );
         }
     }
 
@@ -157,11 +195,12 @@ internal sealed partial class Observation
     private static partial void LogObserverFailure(ILogger logger, Exception error);
 
     /// <summary>
-    /// Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed. A frozen glass
-    /// counts as dark and names no frame, yet people go on typing at it, so there the time decides.
+    /// Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed. A frozen
+    /// glass counts as dark and names no frame, yet people go on typing at it, so there the time decides.
     /// </summary>
     private bool HidesInput(long frameSeen, TimeSpan time) =>
-        LookForSecret(_screen.FrameCount) || (frameSeen == PresentedFrame.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame);
+        LookForSecret(_screen.FrameCount)
+        || (frameSeen == PresentedFrame.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame);
 
     private bool LookForSecret(long frame)
     {

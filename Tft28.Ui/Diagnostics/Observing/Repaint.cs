@@ -6,13 +6,20 @@ namespace Tft28.Ui;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Repaint
 {
-    internal Repaint(Widget widget, Widget? source, RepaintCause cause, string? detail) =>
-        (Widget, Source, Cause, Detail) = (widget, source, cause, detail);
+    internal Repaint(Widget widget, Widget? source, RepaintCause cause, string? detail)
+    {
+        Widget = widget;
+        Source = source;
+        Cause = cause;
+        Detail = detail;
+    }
 
     /// <summary>The widget that was painted.</summary>
     public Widget Widget { get; }
 
-    /// <summary>The widget that changed: the same one, or another whose damage reached it. It is null if the screen changed.</summary>
+    /// <summary>
+    /// The widget that changed: the same one, or another whose damage reached it. It is null if the screen changed.
+    /// </summary>
     public Widget? Source { get; }
 
     /// <summary>What happened to the source.</summary>

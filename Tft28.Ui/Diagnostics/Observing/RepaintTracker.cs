@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Tft28.Ui;
 
-/// <summary>Collects what is set, damaged and painted for one frame, and works out why each widget was painted.</summary>
+/// <summary>
+/// Collects what is set, damaged and painted for one frame, and works out why each widget was painted.
+/// </summary>
 internal sealed class RepaintTracker
 {
     private readonly Dictionary<Widget, List<string>> _properties = [];
@@ -18,7 +20,8 @@ internal sealed class RepaintTracker
 
     public void OnPropertySet(Widget widget, string name)
     {
-        // What a widget notes for itself as it is laid out, or in a callback from its constructor, has no property's name.
+        // What a widget notes for itself as it is laid out, or in a callback from its constructor, has no property's
+        // name.
         if (name is "Measure" or "Arrange" or ".ctor")
         {
             return;
@@ -31,7 +34,10 @@ internal sealed class RepaintTracker
         }
     }
 
-    /// <summary>A widget that appears inside another that does has no area yet, and counts all the same. The passes come last, and know best.</summary>
+    /// <summary>
+    /// A widget that appears inside another that does has no area yet, and counts all the same. The passes come last,
+    /// and know best.
+    /// </summary>
     public void OnDamage(Widget widget, Rect onScreen, RepaintCause cause, string? detail = null)
     {
         if (!onScreen.IsEmpty)
@@ -39,7 +45,10 @@ internal sealed class RepaintTracker
             _damage.Add((widget, onScreen));
         }
 
-        if (cause == RepaintCause.Appeared || (!onScreen.IsEmpty && (cause != RepaintCause.Invalidated || !_causes.ContainsKey(widget))))
+        if (
+            cause == RepaintCause.Appeared
+            || (!onScreen.IsEmpty && (cause != RepaintCause.Invalidated || !_causes.ContainsKey(widget)))
+        )
         {
             _causes[widget] = (cause, detail);
         }
@@ -89,7 +98,10 @@ internal sealed class RepaintTracker
 
     private Repaint Blame(Widget widget)
     {
-        if ((_causes.ContainsKey(widget) ? widget : Nearest(DamagePass.OnScreen(widget, widget.Drawn.Ink))) is not { } source)
+        if (
+            (_causes.ContainsKey(widget) ? widget : Nearest(DamagePass.OnScreen(widget, widget.Drawn.Ink)))
+            is not { } source
+        )
         {
             return new(widget, null, RepaintCause.Invalidated, null);
         }
@@ -107,20 +119,29 @@ internal sealed class RepaintTracker
         }
 
         // What is set on a widget as it joins the screen is not why it is painted.
-        return _properties.TryGetValue(source, out var names) && source.Screen is { } screen && source.FirstFrame < screen.FrameCount
+        return
+            _properties.TryGetValue(source, out var names)
+            && source.Screen is { } screen
+            && source.FirstFrame < screen.FrameCount
             ? new(widget, source, RepaintCause.Property, string.Join(", ", names))
             : new(widget, source, cause, detail);
     }
 
-    private bool HasAppeared(Widget widget) => _causes.TryGetValue(widget, out var own) && own.Cause == RepaintCause.Appeared;
+    private bool HasAppeared(Widget widget) =>
+        _causes.TryGetValue(widget, out var own) && own.Cause == RepaintCause.Appeared;
 
-    /// <summary>The source of the damage that overlaps an area most. Rectangles get joined, so there may be only a near one.</summary>
+    /// <summary>
+    /// The source of the damage that overlaps an area most. Rectangles get joined, so there may be only a near one.
+    /// </summary>
     private Widget? Nearest(Rect area)
     {
-        var (nearest, best) = (default(Widget), long.MinValue);
+        var nearest = default(Widget);
+        var best = long.MinValue;
         foreach (var (widget, damaged) in _damage)
         {
-            var score = damaged.Intersects(area) ? damaged.Intersect(area).Area : damaged.Area - damaged.Union(area).Area;
+            var score = damaged.Intersects(area)
+                ? damaged.Intersect(area).Area
+                : damaged.Area - damaged.Union(area).Area;
             (nearest, best) = score >= best ? (widget, score) : (nearest, best);
         }
 

@@ -3,7 +3,10 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>One screen's instruments. It follows a press or a lift from the touch step to the flush of the frame that answers it.</summary>
+/// <summary>
+/// One screen's instruments. It follows a press or a lift from the touch step to the flush of the frame that answers
+/// it.
+/// </summary>
 internal sealed class ScreenMetrics
 {
     private readonly Screen _screen;
@@ -18,15 +21,42 @@ internal sealed class ScreenMetrics
 
     public ScreenMetrics(Screen screen, Meter meter, string name)
     {
-        (_screen, _tag) = (screen, new("tft28.screen", name));
+        _screen = screen;
+        _tag = new("tft28.screen", name);
 
         // An exporter's own buckets are made for milliseconds, and would put every frame into the first.
-        var advice = new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.001, 0.002, 0.005, 0.01, 0.017, 0.033, 0.05, 0.1, 0.25, 0.5, 1, 5] };
-        _frameTime = meter.CreateHistogram("tft28.frame.duration", "s", "Time to lay out, paint and pack a frame.", null, advice);
-        _flushTime = meter.CreateHistogram("tft28.flush.duration", "s", "Time to send a frame to the display.", null, advice);
-        _touchLatency = meter.CreateHistogram("tft28.touch.latency", "s", "Time from reading a press or a lift until its frame is sent.", null, advice);
+        var advice = new InstrumentAdvice<double>
+        {
+            HistogramBucketBoundaries = [0.001, 0.002, 0.005, 0.01, 0.017, 0.033, 0.05, 0.1, 0.25, 0.5, 1, 5],
+        };
+        _frameTime = meter.CreateHistogram(
+            "tft28.frame.duration",
+            "s",
+            "Time to lay out, paint and pack a frame.",
+            null,
+            advice
+        );
+        _flushTime = meter.CreateHistogram(
+            "tft28.flush.duration",
+            "s",
+            "Time to send a frame to the display.",
+            null,
+            advice
+        );
+        _touchLatency = meter.CreateHistogram(
+            "tft28.touch.latency",
+            "s",
+            "Time from reading a press or a lift until its frame is sent.",
+            null,
+            advice
+        );
         Count("tft28.display.sent", "By", "Pixel bytes sent to the display.", () => screen.Status.BytesSent);
-        Count("tft28.frames.merged", "{frame}", "Frames that were merged into a later one because the bus was behind.", () => screen.Status.MergedFrames);
+        Count(
+            "tft28.frames.merged",
+            "{frame}",
+            "Frames that were merged into a later one because the bus was behind.",
+            () => screen.Status.MergedFrames
+        );
         Count("tft28.recoveries", "{recovery}", "Faults that were recovered from.", () => screen.Status.Recoveries);
         screen.Flusher.Flushed += ReportFlush;
 
@@ -52,7 +82,8 @@ internal sealed class ScreenMetrics
         {
             if (_read is not null && !_screen.Touches.HasArrivals)
             {
-                (_routed, _read) = (_routed ?? _read, null);
+                _routed = _routed ?? _read;
+                _read = null;
             }
         }
     }
@@ -82,7 +113,8 @@ internal sealed class ScreenMetrics
                 return;
             }
 
-            (readAt, _drawn) = (drawn.ReadAt, null);
+            readAt = drawn.ReadAt;
+            _drawn = null;
         }
 
         _touchLatency.Record((_screen.Clock.Now - readAt).TotalSeconds, _tag);

@@ -7,9 +7,25 @@ namespace Tft28.Ui;
 public sealed class PaintedText
 {
     internal PaintedText(
-        Widget widget, string text, TextFaults faults, bool mayBeCut, string missingCharacters, Rect bounds, Rect paintBounds, (Color Ink, Color Paper)? faintest) =>
-        (Widget, Text, Faults, MayBeCut, MissingCharacters, Bounds, PaintBounds, Faintest) =
-            (widget, text, faults, mayBeCut, missingCharacters, bounds, paintBounds, faintest);
+        Widget widget,
+        string text,
+        TextFaults faults,
+        bool mayBeCut,
+        string missingCharacters,
+        Rect bounds,
+        Rect paintBounds,
+        (Color Ink, Color Paper)? faintest
+    )
+    {
+        Widget = widget;
+        Text = text;
+        Faults = faults;
+        MayBeCut = mayBeCut;
+        MissingCharacters = missingCharacters;
+        Bounds = bounds;
+        PaintBounds = paintBounds;
+        Faintest = faintest;
+    }
 
     /// <summary>The widget that draws it.</summary>
     public Widget Widget { get; }
@@ -32,6 +48,9 @@ public sealed class PaintedText
     /// <summary>Where on the screen its widget may paint.</summary>
     public Rect PaintBounds { get; }
 
-    /// <summary>The colours in which the glyph of least contrast, and what is behind that, reach the glass. Null if none is in sight.</summary>
+    /// <summary>
+    /// The colours in which the glyph of least contrast, and what is behind that, reach the glass. Null if none is in
+    /// sight.
+    /// </summary>
     public (Color Ink, Color Paper)? Faintest { get; }
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Where the user is on a screen: how far each view has scrolled, and where the focus is or will go on from.</summary>
+/// <summary>
+/// Where the user is on a screen: how far each view has scrolled, and where the focus is or will go on from.
+/// </summary>
 internal sealed class Places
 {
     private readonly Screen _screen;
@@ -8,13 +10,23 @@ internal sealed class Places
     private readonly bool _wasFocused;
     private readonly Widget? _focus;
 
-    /// <summary>A list gives its rows to other items as it scrolls, so a focus in one is kept as a place among its widgets.</summary>
+    /// <summary>
+    /// A list gives its rows to other items as it scrolls, so a focus in one is kept as a place among its widgets.
+    /// </summary>
     private readonly (Widget View, int Index)? _focusInView;
 
     public Places(Screen screen)
     {
-        (_screen, _wasFocused, _focus) = (screen, screen.Focus is not null, screen.FocusManager.Bookmark);
-        _offsets = [.. screen.Descendants().Where(widget => widget is IScrollable).Select(view => (view, ((IScrollable)view).Offset))];
+        _screen = screen;
+        _wasFocused = screen.Focus is not null;
+        _focus = screen.FocusManager.Bookmark;
+        _offsets =
+        [
+            .. screen
+                .Descendants()
+                .Where(widget => widget is IScrollable)
+                .Select(view => (view, ((IScrollable)view).Offset)),
+        ];
         if (_focus is { IsShown: true } && _offsets.FindLast(entry => _focus.IsWithin(entry.View)).View is { } around)
         {
             _focusInView = (around, StopsOf(around).IndexOf(_focus));
@@ -25,7 +37,11 @@ internal sealed class Places
     {
         Scroll();
         var focus = _focusInView is (var view, >= 0 and var index) ? StopsOf(view).ElementAtOrDefault(index) : _focus;
-        if (focus is null || focus == (_wasFocused ? _screen.Focus : _screen.FocusManager.Bookmark) || !focus.CanTakeInputOn(_screen))
+        if (
+            focus is null
+            || focus == (_wasFocused ? _screen.Focus : _screen.FocusManager.Bookmark)
+            || !focus.CanTakeInputOn(_screen)
+        )
         {
             return;
         }

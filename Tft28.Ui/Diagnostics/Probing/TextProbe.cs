@@ -3,8 +3,8 @@ using System.Text;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Finds the colours that texts really end in. It paints the screen three times, with each glyph as nothing, as a block of
-/// its ink and as a block of another colour. So pictures, gradients, fades and whatever lies in front all count.
+/// Finds the colours that texts really end in. It paints the screen three times, with each glyph as nothing, as a block
+/// of its ink and as a block of another colour. So pictures, gradients, fades and whatever lies in front all count.
 /// </summary>
 internal sealed class TextProbe
 {
@@ -22,7 +22,9 @@ internal sealed class TextProbe
     {
         using var surface = new Surface(_size = screen.Size);
         var compositor = new Compositor(screen, screen.Caches, this);
-        (_paper, _ink, _decoy) = (Paint(Coat.None), Paint(Coat.Ink), Paint(Coat.Decoy));
+        _paper = Paint(Coat.None);
+        _ink = Paint(Coat.Ink);
+        _decoy = Paint(Coat.Decoy);
 
         uint[] Paint(Coat coat)
         {
@@ -65,10 +67,12 @@ internal sealed class TextProbe
             painter.FillRect(glyph.Area.Inflate(rim), _coat == Coat.Ink ? ink : FarFrom(ink.ColorIn(widget.Theme)));
         }
 
-        static Color FarFrom(Color color) => new((byte)(color.R ^ 0x80), (byte)(color.G ^ 0x80), (byte)(color.B ^ 0x80));
+        static Color FarFrom(Color color) =>
+            new((byte)(color.R ^ 0x80), (byte)(color.G ^ 0x80), (byte)(color.B ^ 0x80));
     }
 
-    private static Transform ToScreen(Widget widget) => widget.Owner is { } owner ? widget.Drawn.ToParent.Then(ToScreen(owner)) : widget.Drawn.ToParent;
+    private static Transform ToScreen(Widget widget) =>
+        widget.Owner is { } owner ? widget.Drawn.ToParent.Then(ToScreen(owner)) : widget.Drawn.ToParent;
 
     private static string MissingFrom(ShapedText shaped)
     {
@@ -89,22 +93,39 @@ internal sealed class TextProbe
 
     private PaintedText Describe(Widget widget, TextLayout text)
     {
-        var (toScreen, inSight) = (ToScreen(widget), DamagePass.OnScreen(widget, widget.Drawn.Ink));
-        var (least, faintest) = (double.MaxValue, default((Color, Color)?));
+        var toScreen = ToScreen(widget);
+        var inSight = DamagePass.OnScreen(widget, widget.Drawn.Ink);
+        var least = double.MaxValue;
+        var faintest = default((Color, Color)?);
         foreach (ref readonly var glyph in text.Glyphs)
         {
-            if (ColorsOf(glyph, toScreen, inSight) is var (ink, paper) && Theme.Contrast(ink, paper) is var contrast && contrast < least)
+            if (
+                ColorsOf(glyph, toScreen, inSight) is var (ink, paper)
+                && Theme.Contrast(ink, paper) is var contrast
+                && contrast < least
+            )
             {
-                (least, faintest) = (contrast, (ink, paper));
+                least = contrast;
+                faintest = (ink, paper);
             }
         }
 
         var mayBeCut = text.MayBeCut && !(text.Substitute is not null && text.Shaped.IsCut);
         return new(
-            widget, text.Shaped.Source.Text.ToString(), text.Faults, mayBeCut, MissingFrom(text.Shaped), toScreen.Around(text.InkBounds), toScreen.Around(widget.Drawn.Ink), faintest);
+            widget,
+            text.Shaped.Source.Text.ToString(),
+            text.Faults,
+            mayBeCut,
+            MissingFrom(text.Shaped),
+            toScreen.Around(text.InkBounds),
+            toScreen.Around(widget.Drawn.Ink),
+            faintest
+        );
     }
 
-    /// <summary>Those of the glyph's median pixel, so that a grid line behind it does not count. Null if most of it is hidden.</summary>
+    /// <summary>
+    /// Those of the glyph's median pixel, so that a grid line behind it does not count. Null if most of it is hidden.
+    /// </summary>
     private (Color Ink, Color Paper)? ColorsOf(in PlacedGlyph glyph, Transform toScreen, Rect inSight)
     {
         if (glyph.Mask is not { } mask || !toScreen.Around(glyph.Area).Intersects(inSight))
@@ -112,7 +133,8 @@ internal sealed class TextProbe
             return null;
         }
 
-        var (strokes, seen) = (0, new List<(uint Ink, uint Paper)>());
+        var strokes = 0;
+        var seen = new List<(uint Ink, uint Paper)>();
         for (var y = 0; y < glyph.Area.Height; y++)
         {
             var row = mask.Row(0, y, glyph.Area.Width);
@@ -122,7 +144,11 @@ internal sealed class TextProbe
                 {
                     strokes++;
                     var point = toScreen.Apply(glyph.Area.Origin + new Point(x, y));
-                    if (inSight.Contains(point) && (point.Y * _size.Width) + point.X is var at && _ink[at] != _decoy[at])
+                    if (
+                        inSight.Contains(point)
+                        && (point.Y * _size.Width) + point.X is var at
+                        && _ink[at] != _decoy[at]
+                    )
                     {
                         seen.Add((_ink[at], _paper[at]));
                     }
@@ -137,7 +163,8 @@ internal sealed class TextProbe
 
         var median = seen.TrueForAll(seen[0].Equals)
             ? seen[0]
-            : seen.OrderBy(pair => Theme.Contrast(Color.FromRgb(pair.Ink), Color.FromRgb(pair.Paper))).ElementAt(seen.Count / 2);
+            : seen.OrderBy(pair => Theme.Contrast(Color.FromRgb(pair.Ink), Color.FromRgb(pair.Paper)))
+                .ElementAt(seen.Count / 2);
         return (Color.FromRgb(median.Ink), Color.FromRgb(median.Paper));
     }
 }

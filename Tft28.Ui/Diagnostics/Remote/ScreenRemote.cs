@@ -4,7 +4,8 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// The eyes and hands of one person who is not at the glass. Their input obeys the rules of any other: it reaches only
-/// what both they and a lit glass have been shown. Any thread may use it, and a screen does no work for one that is idle.
+/// what both they and a lit glass have been shown. Any thread may use it, and a screen does no work for one that is
+/// idle.
 /// </summary>
 public sealed class ScreenRemote(Screen screen) : IDisposable
 {
@@ -19,13 +20,19 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
     /// Until it is set, the person counts as seeing the glass itself. From then on they see only captures, and so no
     /// press of theirs is taken while a secret shows.
     /// </remarks>
-    public long FrameSeen { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); } = long.MaxValue;
+    public long FrameSeen
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    } = long.MaxValue;
 
     internal bool IsBlindToSecrets => FrameSeen != long.MaxValue;
 
     private long FrameSeenByAll => Math.Clamp(FrameSeen, PresentedFrame.Dark, screen.Glass.Frame);
 
-    /// <summary>Takes the newest frame. Await one call before the next. The task is cancelled if the screen stops first.</summary>
+    /// <summary>
+    /// Takes the newest frame. Await one call before the next. The task is cancelled if the screen stops first.
+    /// </summary>
     /// <returns>Null if that frame shows a secret; see <see cref="Screen.ShowsSecret"/>.</returns>
     public Task<RemotePicture?> CaptureAsync()
     {
@@ -34,7 +41,10 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
         return captured.Task;
     }
 
-    /// <summary>Lands, moves, lifts or cancels a finger. A finger on the glass, or another remote's that came first, overrules it.</summary>
+    /// <summary>
+    /// Lands, moves, lifts or cancels a finger. A finger on the glass, or another remote's that came first, overrules
+    /// it.
+    /// </summary>
     /// <param name="finger">0 or 1.</param>
     /// <param name="phase">What it does.</param>
     /// <param name="position">Where, in the screen's pixels. Beyond the edge counts as on it.</param>
@@ -44,10 +54,17 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(finger, TouchReader.MaxFingers);
         var size = screen.Size;
         position = new(Math.Clamp(position.X, 0, size.Width - 1), Math.Clamp(position.Y, 0, size.Height - 1));
-        screen.TouchArbiter.Receive(this, new(finger, phase, position, RawOf(position), screen.Clock.Now), FrameSeenByAll);
+        screen.TouchArbiter.Receive(
+            this,
+            new(finger, phase, position, RawOf(position), screen.Clock.Now),
+            FrameSeenByAll
+        );
     }
 
-    /// <summary>Presses or releases a key, turns the knob or scans a code. Only a key that this remote holds can repeat or come up.</summary>
+    /// <summary>
+    /// Presses or releases a key, turns the knob or scans a code. Only a key that this remote holds can repeat or come
+    /// up.
+    /// </summary>
     public void Send(InputEvent input)
     {
         lock (_gate)
@@ -83,31 +100,42 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
     /// <summary>Cancels the presses.</summary>
     public void Dispose() => CancelPresses();
 
-    /// <summary>What the sensor would read there, so that a calibration that is tapped from afar leaves the glass's as it is.</summary>
+    /// <summary>
+    /// What the sensor would read there, so that a calibration that is tapped from afar leaves the glass's as it is.
+    /// </summary>
     private Point RawOf(Point position)
     {
         var rotation = screen.Rotation;
         var onGlass = rotation.ToGlass(position, screen.Size.Turn(rotation));
         var (a, b, c, d, e, f) = screen.TouchCalibration ?? TouchCalibration.Identity;
-        var (x, y, determinant) = (onGlass.X - c, onGlass.Y - f, (a * e) - (b * d));
-        return new((int)Math.Round(((e * x) - (b * y)) / determinant), (int)Math.Round(((a * y) - (d * x)) / determinant));
+        var x = onGlass.X - c;
+        var y = onGlass.Y - f;
+        var determinant = (a * e) - (b * d);
+        return new(
+            (int)Math.Round(((e * x) - (b * y)) / determinant),
+            (int)Math.Round(((a * y) - (d * x)) / determinant)
+        );
     }
 
-    private void CaptureAfterFrame(TaskCompletionSource<RemotePicture?> captured) => screen.Post(() => screen.Loop.AfterFrame(frame =>
-    {
-        // The tree speaks for the picture only while it is as it was painted, and a handler can run after the painting.
-        if (screen.Loop.IsTreeMarked)
-        {
-            CaptureAfterFrame(captured);
-            return;
-        }
+    private void CaptureAfterFrame(TaskCompletionSource<RemotePicture?> captured) =>
+        screen.Post(() =>
+            screen.Loop.AfterFrame(frame =>
+            {
+                // The tree speaks for the picture only while it is as it was painted, and a handler can run after the
+                // painting.
+                if (screen.Loop.IsTreeMarked)
+                {
+                    CaptureAfterFrame(captured);
+                    return;
+                }
 
-        var showsSecret = screen.MayShowSecret();
-        if (!showsSecret)
-        {
-            _picture.Take(screen.Latest.Picture!, frame);
-        }
+                var showsSecret = screen.MayShowSecret();
+                if (!showsSecret)
+                {
+                    _picture.Take(screen.Latest.Picture!, frame);
+                }
 
-        captured.TrySetResult(showsSecret ? null : _picture);
-    }));
+                captured.TrySetResult(showsSecret ? null : _picture);
+            })
+        );
 }

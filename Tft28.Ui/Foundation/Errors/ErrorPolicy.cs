@@ -3,7 +3,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>The one place where the application's exceptions end. They are logged, and the rest of the screen stays live.</summary>
+/// <summary>
+/// The one place where the application's exceptions end. They are logged, and the rest of the screen stays live.
+/// </summary>
 internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<ScreenError> notify)
 {
     /// <summary>How many entries one cause gets in full, however many widgets it shows in.</summary>
@@ -12,7 +14,9 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     private readonly RepeatCounter _repeats = new(clock);
     private readonly RepeatCounter _entries = new(clock);
 
-    /// <summary>Runs the application's code for a widget. Async work that it begins belongs to the widget's page.</summary>
+    /// <summary>
+    /// Runs the application's code for a widget. Async work that it begins belongs to the widget's page.
+    /// </summary>
     public void Guard(Widget? widget, Action action)
     {
         using var scope = WorkGroup.Enter(widget?.Work);
@@ -69,10 +73,15 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     [LoggerMessage(LogLevel.Error, "An exception came from {Source} (time {Repeats}).")]
     private static partial void LogError(ILogger logger, Exception error, string source, long repeats);
 
-    [LoggerMessage(LogLevel.Warning, "{Path} sticks out of its parent by {Pixels} px. Make it smaller, give it a Grow, or let the parent clip.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "{Path} sticks out of its parent by {Pixels} px. Make it smaller, give it a Grow, or let the parent clip."
+    )]
     private static partial void LogOverflow(ILogger logger, string? path, int pixels);
 
-    /// <summary>A fault in a timer or in painting comes back with every frame, and would fill a small board's storage.</summary>
+    /// <summary>
+    /// A fault in a timer or in painting comes back with every frame, and would fill a small board's storage.
+    /// </summary>
     private void Log(Exception error, Widget? widget, string source)
     {
         var cause = HashCode.Combine(error.GetType(), error.StackTrace);
@@ -83,5 +92,6 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     }
 
     /// <summary>To each row of a list, and to each widget that is made anew, the same fault is a first.</summary>
-    private bool HasRoomFor(int cause) => _entries.Count(cause) is var entries && (entries <= MaxEntries || long.IsPow2(entries));
+    private bool HasRoomFor(int cause) =>
+        _entries.Count(cause) is var entries && (entries <= MaxEntries || long.IsPow2(entries));
 }

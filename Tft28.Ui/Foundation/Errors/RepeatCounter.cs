@@ -16,7 +16,8 @@ internal sealed class RepeatCounter(Clock clock)
     {
         lock (_seen)
         {
-            var count = _seen.TryGetValue(kind, out var seen) && clock.Now - seen.LastAt < Forgotten ? seen.Count + 1 : 1;
+            var count =
+                _seen.TryGetValue(kind, out var seen) && clock.Now - seen.LastAt < Forgotten ? seen.Count + 1 : 1;
             if (_seen.Count == MaxKinds && count == 1)
             {
                 _seen.Clear();

@@ -3,7 +3,11 @@ namespace Tft28.Ui;
 /// <summary>An exception from the application's code on the UI thread.</summary>
 public readonly record struct ScreenError
 {
-    internal ScreenError(Exception exception, string? widgetPath) => (Exception, WidgetPath) = (exception, widgetPath);
+    internal ScreenError(Exception exception, string? widgetPath)
+    {
+        Exception = exception;
+        WidgetPath = widgetPath;
+    }
 
     /// <summary>The exception.</summary>
     public Exception Exception { get; }

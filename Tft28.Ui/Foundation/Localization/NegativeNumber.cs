@@ -4,11 +4,11 @@ namespace Tft28.Ui;
 internal sealed class NegativeNumber(IFormattable number, IFormattable negativeZero) : IFormattable
 {
     public static object[] WrapAll(object[] arguments) => Array.ConvertAll(arguments, argument => argument switch
-    {
-        double number when double.IsNegative(number) => new NegativeNumber(number, double.NegativeZero),
-        float number when float.IsNegative(number) => new NegativeNumber(number, float.NegativeZero),
-        _ => argument,
-    });
+            {
+                double number when double.IsNegative(number) => new NegativeNumber(number, double.NegativeZero),
+                float number when float.IsNegative(number) => new NegativeNumber(number, float.NegativeZero),
+                _ => argument,
+            });
 
     public string ToString(string? format, IFormatProvider? formatProvider)
     {

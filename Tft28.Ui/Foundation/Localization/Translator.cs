@@ -6,9 +6,12 @@ namespace Tft28.Ui;
 /// <summary>A screen's language, culture and source of translations.</summary>
 internal sealed class Translator(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer)
 {
-    /// <summary>That of the screen whose code this thread is running, such as a page's constructor. Elsewhere it only formats.</summary>
+    /// <summary>
+    /// That of the screen whose code this thread is running, such as a page's constructor. Elsewhere it only formats.
+    /// </summary>
     public static Translator Current =>
-        WorkGroup.Current?.Dispatcher.GetTranslator() ?? new(CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, null);
+        WorkGroup.Current?.Dispatcher.GetTranslator()
+        ?? new(CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, null);
 
     public CultureInfo Language => language;
 
@@ -24,7 +27,10 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
         }
         catch (FormatException error)
         {
-            throw new FormatException($"The text '{text}', or its translation for '{language.Name}', does not fit its {arguments.Length} arguments. Check its braces.", error);
+            throw new FormatException(
+                $"The text '{text}', or its translation for '{language.Name}', does not fit its {arguments.Length} arguments. Check its braces.",
+                error
+            );
         }
     }
 

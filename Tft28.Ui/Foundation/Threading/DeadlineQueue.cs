@@ -16,7 +16,10 @@ internal sealed class Deadline(Action ring)
     public void Start(Screen screen, Widget widget, TimeSpan due, TimeSpan? interval = null)
     {
         Stop();
-        (_screen, _widget, Due, _interval) = (screen, widget, due, interval);
+        _screen = screen;
+        _widget = widget;
+        Due = due;
+        _interval = interval;
         screen.Deadlines.Add(this);
     }
 
@@ -67,7 +70,9 @@ internal sealed class DeadlineQueue
 
     public void Remove(Deadline deadline) => _running.Remove(deadline);
 
-    /// <summary>Rings what is due, earliest first. A deadline that is started meanwhile waits for the next call.</summary>
+    /// <summary>
+    /// Rings what is due, earliest first. A deadline that is started meanwhile waits for the next call.
+    /// </summary>
     public void RingDue(TimeSpan now)
     {
         foreach (var deadline in _running)

@@ -3,7 +3,11 @@ using System.Diagnostics.CodeAnalysis;
 namespace Tft28.Ui;
 
 /// <summary>Knows which thread owns a screen's tree, and brings work to it.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The tokens must stay usable after the stop, and the sources have no timers.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The tokens must stay usable after the stop, and the sources have no timers."
+)]
 internal sealed class Dispatcher
 {
     private readonly ErrorPolicy _errors;
@@ -17,7 +21,9 @@ internal sealed class Dispatcher
     private bool _isClosed;
     private volatile bool _isStepRequested;
 
-    /// <summary>While it is set, the awaits that end on the UI thread are gathered here instead of being posted.</summary>
+    /// <summary>
+    /// While it is set, the awaits that end on the UI thread are gathered here instead of being posted.
+    /// </summary>
     private List<Posted>? _gathered;
 
     public Dispatcher(ErrorPolicy errors, Action wake)
@@ -30,12 +36,18 @@ internal sealed class Dispatcher
     }
 
     /// <summary>The UI thread's id, or 0 while there is none and any one thread may use the tree.</summary>
-    public int OwnerThread { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+    public int OwnerThread
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
 
     /// <summary>Says whether a token is that of a closed page or of the stopping screen.</summary>
     public required Predicate<CancellationToken> IsOrderToStop { get; init; }
 
-    /// <summary>Gives the screen's translator, for a widget that is built on the UI thread and is on no screen yet.</summary>
+    /// <summary>
+    /// Gives the screen's translator, for a widget that is built on the UI thread and is on no screen yet.
+    /// </summary>
     public required Func<Translator> GetTranslator { get; init; }
 
     /// <summary>The work that belongs to no page.</summary>
@@ -48,7 +60,9 @@ internal sealed class Dispatcher
     /// <summary>Whether the UI step has something new to look at.</summary>
     public bool HasPosts => _posts.Count > 0 || _isStepRequested;
 
-    /// <summary>Runs an action on the UI thread soon, unless the screen has stopped. What a page posts is that page's work.</summary>
+    /// <summary>
+    /// Runs an action on the UI thread soon, unless the screen has stopped. What a page posts is that page's work.
+    /// </summary>
     public void Post(Action action)
     {
         var sender = WorkGroup.Current;
@@ -75,7 +89,9 @@ internal sealed class Dispatcher
         }
     }
 
-    /// <summary>Completes a task, and lets those who await it go on before this returns, whichever page they belong to.</summary>
+    /// <summary>
+    /// Completes a task, and lets those who await it go on before this returns, whichever page they belong to.
+    /// </summary>
     public void CompleteInline(Action complete)
     {
         var outer = _gathered;
@@ -128,14 +144,17 @@ internal sealed class Dispatcher
 
     /// <summary>Begins async work on the UI thread, and has the stop wait for it.</summary>
     public Task<TTask> StartAsync<TTask>(Func<TTask> work)
-        where TTask : Task => InvokeAsync(() =>
-    {
-        var task = work();
-        WorkGroup.Current?.Follow(task);
-        return task;
-    });
+        where TTask : Task =>
+        InvokeAsync(() =>
+        {
+            var task = work();
+            WorkGroup.Current?.Follow(task);
+            return task;
+        });
 
-    /// <summary>A task that needs the display to complete. It is cancelled if that stops first, so that nobody waits for ever.</summary>
+    /// <summary>
+    /// A task that needs the display to complete. It is cancelled if that stops first, so that nobody waits for ever.
+    /// </summary>
     public TaskCompletionSource<T> Promise<T>() => Promise<T>(_devicesStopped.Token);
 
     public void CancelPromises() => _devicesStopped.Cancel();

@@ -28,7 +28,10 @@ internal sealed class Mailbox<T>(Action wake)
         wake();
     }
 
-    /// <summary>Hands over what has arrived. What arrives meanwhile waits for the next call, so a busy sender cannot starve the frame.</summary>
+    /// <summary>
+    /// Hands over what has arrived. What arrives meanwhile waits for the next call, so a busy sender cannot starve the
+    /// frame.
+    /// </summary>
     public void Drain(Action<T> handle)
     {
         lock (_gate)

@@ -5,7 +5,9 @@ namespace Tft28.Ui;
 /// <summary>The one time limit for closing a page and for stopping the screen. Any thread may use it.</summary>
 internal sealed class StopDeadline(Clock clock)
 {
-    /// <summary>The end of the limit is kept for disposal, so that work that overstays cannot keep a scope open.</summary>
+    /// <summary>
+    /// The end of the limit is kept for disposal, so that work that overstays cannot keep a scope open.
+    /// </summary>
     private static readonly TimeSpan DisposalTime = TimeSpan.FromSeconds(1);
 
     /// <summary>Disposal is given up this much earlier, so that the UI thread itself ends in time.</summary>
@@ -50,7 +52,9 @@ internal sealed class StopDeadline(Clock clock)
         }
     }
 
-    /// <summary>Begins the last part of the stop, in which the devices are released. A second call changes nothing.</summary>
+    /// <summary>
+    /// Begins the last part of the stop, in which the devices are released. A second call changes nothing.
+    /// </summary>
     public void BeginRelease()
     {
         lock (_gate)

@@ -26,20 +26,30 @@ internal sealed class WorkGroup
 
     public bool IsRunning => !IsAbandoned && Volatile.Read(ref _running) > 0;
 
-    /// <summary>Whether some of the work has a time limit of its own, so that the time for closing has not begun.</summary>
+    /// <summary>
+    /// Whether some of the work has a time limit of its own, so that the time for closing has not begun.
+    /// </summary>
     public bool IsHeld => Volatile.Read(ref _holds) > 0;
 
     /// <summary>Whether the end of the work must wake the UI step.</summary>
-    public bool IsAwaited { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+    public bool IsAwaited
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
 
     /// <summary>Whether the work has outlasted its time, so that nobody waits for it any more.</summary>
     public bool IsAbandoned { get; set; }
 
-    /// <summary>Until the scope ends, async work that this thread begins belongs to the group. With no group, nothing changes.</summary>
+    /// <summary>
+    /// Until the scope ends, async work that this thread begins belongs to the group. With no group, nothing changes.
+    /// </summary>
     public static Scope Enter(WorkGroup? group) => new(group);
 
     /// <summary>Comes before the work's token is cancelled.</summary>
-    /// <remarks>Awaits that captured the old context cannot go on inline in a new one. They are posted, and so are seen.</remarks>
+    /// <remarks>
+    /// Awaits that captured the old context cannot go on inline in a new one. They are posted, and so are seen.
+    /// </remarks>
     public void PrepareToCancel() => _context = new Context(this);
 
     public void Begin() => Interlocked.Increment(ref _running);

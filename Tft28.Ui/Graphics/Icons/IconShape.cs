@@ -2,7 +2,10 @@ using SkiaSharp;
 
 namespace Tft28.Ui;
 
-/// <summary>A one-colour picture that can be drawn at any size. Take one from <see cref="Icons"/>, or make one from SVG path data.</summary>
+/// <summary>
+/// A one-colour picture that can be drawn at any size. Take one from <see cref="Icons"/>, or make one from SVG path
+/// data.
+/// </summary>
 public sealed class IconShape
 {
     /// <summary>The most characters of path data.</summary>
@@ -26,24 +29,39 @@ public sealed class IconShape
     /// The side of the square that the path is drawn in. What lies outside is cut off. The square has its top left at
     /// 0,0; for a path that lies above that, as in Material Symbols' <c>0 -960 960 960</c>, its bottom left.
     /// </param>
-    /// <param name="mirrors">Whether it points along the line of text, and so is mirrored in a right-to-left widget.</param>
+    /// <param name="mirrors">
+    /// Whether it points along the line of text, and so is mirrored in a right-to-left widget.
+    /// </param>
     /// <param name="isEvenOdd">Whether the SVG has <c>fill-rule="evenodd"</c>.</param>
-    /// <exception cref="FormatException">It is not path data, fills nothing in the square, or is longer than 65,536 characters.</exception>
+    /// <exception cref="FormatException">
+    /// It is not path data, fills nothing in the square, or is longer than 65,536 characters.
+    /// </exception>
     public IconShape(string pathData, double viewBox = 24, bool mirrors = false, bool isEvenOdd = false)
     {
         ArgumentNullException.ThrowIfNull(pathData);
         if (viewBox is not (>= 1e-3 and <= 1e6))
         {
-            throw new ArgumentOutOfRangeException(nameof(viewBox), $"A view box of {viewBox} is not possible. Give the side of the SVG's viewBox, such as 24.");
+            throw new ArgumentOutOfRangeException(
+                nameof(viewBox),
+                $"A view box of {viewBox} is not possible. Give the side of the SVG's viewBox, such as 24."
+            );
         }
 
-        (_pathData, _viewBox, Mirrors, _isEvenOdd) = (pathData.Trim('\uFEFF').Trim(), (float)viewBox, mirrors, isEvenOdd);
-        using var path = pathData.Length <= MaxLength
-            ? SKPath.ParseSvgPathData(_pathData)
-            : throw new FormatException($"The icon has {pathData.Length} characters of path data, and {MaxLength} is the limit. Simplify it, or use an image.");
+        _pathData = pathData.Trim('\uFEFF').Trim();
+        _viewBox = (float)viewBox;
+        Mirrors = mirrors;
+        _isEvenOdd = isEvenOdd;
+        using var path =
+            pathData.Length <= MaxLength
+                ? SKPath.ParseSvgPathData(_pathData)
+                : throw new FormatException(
+                    $"The icon has {pathData.Length} characters of path data, and {MaxLength} is the limit. Simplify it, or use an image."
+                );
         if (path is null or { IsEmpty: true })
         {
-            throw new FormatException("The icon is not SVG path data. Give the d attribute of one path, such as \"M4 4h16v16H4z\", and not the whole file.");
+            throw new FormatException(
+                "The icon is not SVG path data. Give the d attribute of one path, such as \"M4 4h16v16H4z\", and not the whole file."
+            );
         }
 
         var bounds = path.TightBounds;
@@ -58,7 +76,8 @@ public sealed class IconShape
 
     internal SKPath PathAt(int side, bool isMirrored)
     {
-        var (path, scale) = (SKPath.ParseSvgPathData(_pathData), side / _viewBox);
+        var path = SKPath.ParseSvgPathData(_pathData);
+        var scale = side / _viewBox;
         path.FillType = _isEvenOdd ? SKPathFillType.EvenOdd : SKPathFillType.Winding;
         var left = isMirrored ? side : 0;
         var top = _liesAboveOrigin ? side : 0;
@@ -79,13 +98,18 @@ public sealed class IconShape
         box.Inflate(0.1f * _viewBox, 0.1f * _viewBox);
         if (box.Contains(bounds) && Math.Max(bounds.Width, bounds.Height) > _viewBox / 10)
         {
-            return new("The icon is not SVG path data of a filled shape: it has only lines, and strokes are not drawn. " +
-                "Turn the strokes into outlines in an SVG editor, or take the filled version of the icon.");
+            return new(
+                "The icon is not SVG path data of a filled shape: it has only lines, and strokes are not drawn. "
+                    + "Turn the strokes into outlines in an SVG editor, or take the filled version of the icon."
+            );
         }
 
         var place = FormattableString.Invariant(
-            $"{_viewBox}: it reaches from {bounds.Left:G4},{bounds.Top:G4} to {bounds.Right:G4},{bounds.Bottom:G4}");
-        return new($"The icon is not SVG path data for a view box of {place}, and fills nothing in that box. " +
-            "Give the side of the SVG's viewBox, such as 960 for Material Symbols.");
+            $"{_viewBox}: it reaches from {bounds.Left:G4},{bounds.Top:G4} to {bounds.Right:G4},{bounds.Bottom:G4}"
+        );
+        return new(
+            $"The icon is not SVG path data for a view box of {place}, and fills nothing in that box. "
+                + "Give the side of the SVG's viewBox, such as 960 for Material Symbols."
+        );
     }
 }

@@ -1,6 +1,9 @@
 namespace Tft28.Ui;
 
-/// <summary>A picture for <see cref="Painter.DrawImage"/>. It holds only managed memory, four bytes a pixel, and needs no disposing.</summary>
+/// <summary>
+/// A picture for <see cref="Painter.DrawImage"/>. It holds only managed memory, four bytes a pixel, and needs no
+/// disposing.
+/// </summary>
 public sealed class Bitmap
 {
     /// <summary>The longest side that a bitmap can have.</summary>
@@ -26,7 +29,10 @@ public sealed class Bitmap
     {
         Size = size is { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide }
             ? size
-            : throw new ArgumentOutOfRangeException(nameof(size), $"A picture cannot be {size}. Give it sides of 1 to {MaxSide} pixels.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(size),
+                $"A picture cannot be {size}. Give it sides of 1 to {MaxSide} pixels."
+            );
         _pixels = new uint[size.Width * size.Height];
     }
 
@@ -38,7 +44,9 @@ public sealed class Bitmap
 
     internal Span<uint> Pixels => _pixels;
 
-    /// <summary>Decodes a PNG, JPEG, WebP, GIF, BMP or ICO file on the calling thread, and turns it as its EXIF data says.</summary>
+    /// <summary>
+    /// Decodes a PNG, JPEG, WebP, GIF, BMP or ICO file on the calling thread, and turns it as its EXIF data says.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="longestSide">A larger picture is scaled down to this.</param>
     /// <exception cref="InvalidDataException">It is no picture, is damaged, or is past a limit.</exception>
@@ -48,7 +56,9 @@ public sealed class Bitmap
         return Load(file, longestSide);
     }
 
-    /// <summary>Decodes the rest of a stream as <see cref="Load(string, int)"/> does a file, and leaves it open.</summary>
+    /// <summary>
+    /// Decodes the rest of a stream as <see cref="Load(string, int)"/> does a file, and leaves it open.
+    /// </summary>
     /// <exception cref="InvalidDataException">It is no picture, is damaged, or is past a limit.</exception>
     public static Bitmap Load(Stream stream, int longestSide = DefaultSide)
     {
@@ -58,9 +68,13 @@ public sealed class Bitmap
 
     /// <summary>Decodes a file's bytes as <see cref="Load(string, int)"/> does the file.</summary>
     /// <exception cref="InvalidDataException">It is no picture, is damaged, or is past a limit.</exception>
-    public static Bitmap Load(ReadOnlySpan<byte> file, int longestSide = DefaultSide) => longestSide is > 0 and <= MaxSide
-        ? ImageDecoder.Decode(file, longestSide)
-        : throw new ArgumentOutOfRangeException(nameof(longestSide), $"A picture's longest side cannot be {longestSide}. Use 1 to {MaxSide} pixels.");
+    public static Bitmap Load(ReadOnlySpan<byte> file, int longestSide = DefaultSide) =>
+        longestSide is > 0 and <= MaxSide
+            ? ImageDecoder.Decode(file, longestSide)
+            : throw new ArgumentOutOfRangeException(
+                nameof(longestSide),
+                $"A picture's longest side cannot be {longestSide}. Use 1 to {MaxSide} pixels."
+            );
 
     /// <summary>Replaces every pixel. A widget that shows the bitmap must then be invalidated.</summary>
     /// <param name="data">The rows, from the top.</param>
@@ -76,16 +90,20 @@ public sealed class Bitmap
             PixelLayout.Rgba32 => (4, 0, 1, 2),
             PixelLayout.Bgrx32 => (4, 2, 1, 0),
             PixelLayout.Gray8 => (1, 0, 0, 0),
-            _ => throw new ArgumentOutOfRangeException(nameof(layout), $"{layout} is not a pixel layout. Use one of its names."),
+            _ => throw new ArgumentOutOfRangeException(
+                nameof(layout),
+                $"{layout} is not a pixel layout. Use one of its names."
+            ),
         };
         var rowBytes = Size.Width * step;
         stride = stride == 0 ? rowBytes : stride;
         if (stride < rowBytes || data.Length < ((long)stride * (Size.Height - 1)) + rowBytes)
         {
             throw new ArgumentException(
-                $"{data.Length} bytes with a stride of {stride} are not a {Size} picture in {layout}, which has {Size.Height} rows of {rowBytes} bytes. " +
-                "Check the size, the layout and the stride.",
-                nameof(data));
+                $"{data.Length} bytes with a stride of {stride} are not a {Size} picture in {layout}, which has {Size.Height} rows of {rowBytes} bytes. "
+                    + "Check the size, the layout and the stride.",
+                nameof(data)
+            );
         }
 
         for (var y = 0; y < Size.Height; y++)
@@ -94,7 +112,8 @@ public sealed class Bitmap
             var row = _pixels.AsSpan(y * Size.Width, Size.Width);
             for (var (x, at) = (0, 0); x < row.Length; x++, at += step)
             {
-                var solid = Bgra.Opaque | (uint)((source[at + red] << 16) | (source[at + green] << 8) | source[at + blue]);
+                var solid =
+                    Bgra.Opaque | (uint)((source[at + red] << 16) | (source[at + green] << 8) | source[at + blue]);
                 row[x] = layout == PixelLayout.Rgba32 ? Bgra.Mix(0, solid, BlendKernels.Share(source[at + 3])) : solid;
             }
         }

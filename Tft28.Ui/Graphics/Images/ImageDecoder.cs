@@ -35,15 +35,21 @@ internal static class ImageDecoder
                 throw NoPicture();
             }
 
-            var (size, isJpeg) = (new Size(codec.Info.Width, codec.Info.Height), codec.EncodedFormat == SKEncodedImageFormat.Jpeg);
+            var size = new Size(codec.Info.Width, codec.Info.Height);
+            var isJpeg = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
             var limit = isJpeg ? Bitmap.MaxJpegPixels : Bitmap.MaxPixels;
             if ((long)size.Width * size.Height > limit)
             {
-                throw new InvalidDataException($"The picture is {size}, and {limit / 1_000_000} megapixels is the limit for {codec.EncodedFormat}. Save it smaller.");
+                throw new InvalidDataException(
+                    $"The picture is {size}, and {limit / 1_000_000} megapixels is the limit for {codec.EncodedFormat}. Save it smaller."
+                );
             }
 
             var scale = Math.Min(1, (double)longestSide / Math.Max(size.Width, size.Height));
-            var wanted = new Size(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
+            var wanted = new Size(
+                Math.Max(1, (int)Math.Round(size.Width * scale)),
+                Math.Max(1, (int)Math.Round(size.Height * scale))
+            );
 
             // A JPEG decoder scales by eighths.
             var decoded = isJpeg ? codec.GetScaledDimensions((float)Math.Ceiling(scale * 8) / 8) : codec.Info.Size;
@@ -53,8 +59,15 @@ internal static class ImageDecoder
             try
             {
                 return codec.GetPixels(info, (nint)pixels) is var result && result == SKCodecResult.Success
-                    ? Upright(new ReadOnlySpan<uint>(pixels, info.Width * info.Height), new Size(info.Width, info.Height), wanted, codec.EncodedOrigin)
-                    : throw new InvalidDataException($"The {codec.EncodedFormat} picture is cut short or damaged ({result}). Copy or save it again.");
+                    ? Upright(
+                        new ReadOnlySpan<uint>(pixels, info.Width * info.Height),
+                        new Size(info.Width, info.Height),
+                        wanted,
+                        codec.EncodedOrigin
+                    )
+                    : throw new InvalidDataException(
+                        $"The {codec.EncodedFormat} picture is cut short or damaged ({result}). Copy or save it again."
+                    );
             }
             finally
             {
@@ -66,18 +79,38 @@ internal static class ImageDecoder
     /// <summary>Scales the stored picture to the wanted size, and undoes the way that the camera was held.</summary>
     private static Bitmap Upright(ReadOnlySpan<uint> stored, Size size, Size wanted, SKEncodedOrigin origin)
     {
-        var swaps = origin is SKEncodedOrigin.LeftTop or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
-        var flipsColumns = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
-        var flipsRows = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        var swaps =
+            origin
+            is SKEncodedOrigin.LeftTop
+                or SKEncodedOrigin.RightTop
+                or SKEncodedOrigin.RightBottom
+                or SKEncodedOrigin.LeftBottom;
+        var flipsColumns =
+            origin
+            is SKEncodedOrigin.TopRight
+                or SKEncodedOrigin.BottomRight
+                or SKEncodedOrigin.RightBottom
+                or SKEncodedOrigin.LeftBottom;
+        var flipsRows =
+            origin
+            is SKEncodedOrigin.BottomRight
+                or SKEncodedOrigin.BottomLeft
+                or SKEncodedOrigin.RightTop
+                or SKEncodedOrigin.RightBottom;
         var bitmap = new Bitmap(swaps ? new Size(wanted.Height, wanted.Width) : wanted);
-        var (across, down) = ((double)size.Width / wanted.Width, (double)size.Height / wanted.Height);
+        var across = (double)size.Width / wanted.Width;
+        var down = (double)size.Height / wanted.Height;
         var sampler = new Sampler(stored, size, (across, 0), (0, down));
         for (var row = 0; row < wanted.Height; row++)
         {
             for (var column = 0; column < wanted.Width; column++)
             {
-                var (x, y) = (flipsColumns ? wanted.Width - 1 - column : column, flipsRows ? wanted.Height - 1 - row : row);
-                bitmap.Pixels[swaps ? (x * wanted.Height) + y : (y * wanted.Width) + x] = sampler.At((column + 0.5) * across, (row + 0.5) * down);
+                var x = flipsColumns ? wanted.Width - 1 - column : column;
+                var y = flipsRows ? wanted.Height - 1 - row : row;
+                bitmap.Pixels[swaps ? (x * wanted.Height) + y : (y * wanted.Width) + x] = sampler.At(
+                    (column + 0.5) * across,
+                    (row + 0.5) * down
+                );
             }
         }
 
@@ -85,13 +118,16 @@ internal static class ImageDecoder
         return bitmap;
     }
 
-    private static InvalidDataException NoPicture() => new("The data is not a picture, or its start is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
+    private static InvalidDataException NoPicture() =>
+        new("The data is not a picture, or its start is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
 
     private static void RequireFileSize(long bytes)
     {
         if (bytes > Bitmap.MaxFileBytes)
         {
-            throw new InvalidDataException($"The picture's file is over {Bitmap.MaxFileBytes >> 20} MB, which is the limit. Save it smaller.");
+            throw new InvalidDataException(
+                $"The picture's file is over {Bitmap.MaxFileBytes >> 20} MB, which is the limit. Save it smaller."
+            );
         }
     }
 }

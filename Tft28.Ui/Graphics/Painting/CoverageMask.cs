@@ -10,14 +10,20 @@ internal sealed class CoverageMask
 {
     private readonly byte[] _coverage;
 
-    private CoverageMask(Rect bounds) => (Bounds, _coverage) = (bounds, new byte[bounds.Area + BlendKernels.Lanes]);
+    private CoverageMask(Rect bounds)
+    {
+        Bounds = bounds;
+        _coverage = new byte[bounds.Area + BlendKernels.Lanes];
+    }
 
     /// <summary>Where the pixels lie, relative to the shape's origin.</summary>
     public Rect Bounds { get; }
 
     public static unsafe CoverageMask Of(SKPath? path, Rect? area = null)
     {
-        var edges = area is { } box ? SKRectI.Create(box.X, box.Y, box.Width, box.Height) : SKRectI.Ceiling(path?.TightBounds ?? default, outwards: true);
+        var edges = area is { } box
+            ? SKRectI.Create(box.X, box.Y, box.Width, box.Height)
+            : SKRectI.Ceiling(path?.TightBounds ?? default, outwards: true);
         var mask = new CoverageMask(Rect.FromEdges(edges.Left, edges.Top, edges.Right, edges.Bottom));
         if (mask.Bounds.IsEmpty)
         {
@@ -26,7 +32,11 @@ internal sealed class CoverageMask
 
         fixed (byte* pixels = mask._coverage)
         {
-            using var surface = SKSurface.Create(new SKImageInfo(edges.Width, edges.Height, SKColorType.Alpha8), (nint)pixels, edges.Width);
+            using var surface = SKSurface.Create(
+                new SKImageInfo(edges.Width, edges.Height, SKColorType.Alpha8),
+                (nint)pixels,
+                edges.Width
+            );
             using var paint = new SKPaint { IsAntialias = true };
             surface.Canvas.Translate(-edges.Left, -edges.Top);
             surface.Canvas.DrawPath(path, paint);

@@ -10,15 +10,23 @@ public readonly record struct DropShadow
     /// <param name="blur">How many pixels the edge fades over, on each side of it.</param>
     /// <param name="offset">How far the shadow lies from what casts it. It is not mirrored.</param>
     /// <param name="color">Its colour where it is densest; by default a translucent black.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The blur is negative, or it or the offset is past 256 pixels.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The blur is negative, or it or the offset is past 256 pixels.
+    /// </exception>
     public DropShadow(int blur, Point offset = default, Color? color = null)
     {
         Blur = blur is >= 0 and <= MaxReach
             ? blur
-            : throw new ArgumentOutOfRangeException(nameof(blur), $"A shadow's blur cannot be {blur}. Use 0 to {MaxReach} pixels.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(blur),
+                $"A shadow's blur cannot be {blur}. Use 0 to {MaxReach} pixels."
+            );
         Offset = offset is { X: >= -MaxReach and <= MaxReach, Y: >= -MaxReach and <= MaxReach }
             ? offset
-            : throw new ArgumentOutOfRangeException(nameof(offset), $"A shadow's offset cannot be {offset}. Use up to {MaxReach} pixels either way.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(offset),
+                $"A shadow's offset cannot be {offset}. Use up to {MaxReach} pixels either way."
+            );
         Color = color ?? Color.Black with { A = 112 };
     }
 

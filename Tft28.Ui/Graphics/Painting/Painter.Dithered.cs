@@ -24,7 +24,8 @@ public sealed partial class Painter
             return;
         }
 
-        var (across, down) = ((double)image.Size.Width / destination.Width, (double)image.Size.Height / destination.Height);
+        var across = (double)image.Size.Width / destination.Width;
+        var down = (double)image.Size.Height / destination.Height;
         var sampler = new Sampler(image.Pixels, image.Size, (across, 0), (0, down));
         foreach (var damage in Damage)
         {
@@ -36,7 +37,10 @@ public sealed partial class Painter
                     var colors = _colors.AsSpan(0, Math.Min(MaxRunLength, area.Right - left));
                     for (var i = 0; i < colors.Length; i++)
                     {
-                        colors[i] = sampler.At((left + i + 0.5 - destination.X) * across, (y + 0.5 - destination.Y) * down);
+                        colors[i] = sampler.At(
+                            (left + i + 0.5 - destination.X) * across,
+                            (y + 0.5 - destination.Y) * down
+                        );
                     }
 
                     Lay(new Point(left, y), colors);
@@ -55,7 +59,12 @@ public sealed partial class Painter
             for (var left = area.X; left < area.Right; left += MaxRunLength)
             {
                 var length = Math.Min(MaxRunLength, area.Right - left);
-                FillDithered(new Point(left, y), length, mask is null ? [] : mask.Row(left - maskAt.X, y - maskAt.Y, length), brush);
+                FillDithered(
+                    new Point(left, y),
+                    length,
+                    mask is null ? [] : mask.Row(left - maskAt.X, y - maskAt.Y, length),
+                    brush
+                );
             }
         }
     }
@@ -83,14 +92,17 @@ public sealed partial class Painter
 
     private ref readonly Ramp RampOf(Brush brush)
     {
-        var (theme, box) = (Theme, _widget!.Drawn.Bounds.Size);
+        var theme = Theme;
+        var box = _widget!.Drawn.Bounds.Size;
         if (_rampKey.Brush != brush || !ReferenceEquals(_rampKey.Theme, theme) || _rampKey.Box != box)
         {
-            (_rampKey, _ramp) = ((brush, theme, box), brush.RampIn(theme, box));
+            _rampKey = (brush, theme, box);
+            _ramp = brush.RampIn(theme, box);
         }
 
         return ref _ramp;
     }
 
-    private void Lay(Point start, ReadOnlySpan<uint> colors) => Dither.Lay(Surface.Row(start.X + _origin.X, start.Y + _origin.Y, colors.Length), colors, start);
+    private void Lay(Point start, ReadOnlySpan<uint> colors) =>
+        Dither.Lay(Surface.Row(start.X + _origin.X, start.Y + _origin.Y, colors.Length), colors, start);
 }

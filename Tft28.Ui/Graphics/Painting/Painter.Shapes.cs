@@ -11,14 +11,25 @@ public sealed partial class Painter
     /// All that <see cref="DrawArc"/> may touch with these arguments. When an arc grows, invalidate just the stretch
     /// between its old end and its new one.
     /// </summary>
-    public static Rect ArcBounds(Vector2 center, float radius, float thickness, double startDegrees, double sweepDegrees, bool roundEnds = false) =>
-        new ArcShape(center, radius, thickness, startDegrees, sweepDegrees, roundEnds).Bounds;
+    public static Rect ArcBounds(
+        Vector2 center,
+        float radius,
+        float thickness,
+        double startDegrees,
+        double sweepDegrees,
+        bool roundEnds = false
+    ) => new ArcShape(center, radius, thickness, startDegrees, sweepDegrees, roundEnds).Bounds;
 
     /// <summary>All that <see cref="DrawLine"/> may touch with these arguments.</summary>
-    public static Rect LineBounds(Vector2 from, Vector2 to, float thickness) => new LineShape(from, to, thickness).Bounds;
+    public static Rect LineBounds(Vector2 from, Vector2 to, float thickness) =>
+        new LineShape(from, to, thickness).Bounds;
 
-    /// <summary>Draws a line with round ends. The middle of the top left pixel is 0.5, 0.5. An argument that is not finite draws nothing.</summary>
-    public void DrawLine(Vector2 from, Vector2 to, float thickness, Brush brush) => Fill(new LineShape(from, to, thickness), brush);
+    /// <summary>
+    /// Draws a line with round ends. The middle of the top left pixel is 0.5, 0.5. An argument that is not finite draws
+    /// nothing.
+    /// </summary>
+    public void DrawLine(Vector2 from, Vector2 to, float thickness, Brush brush) =>
+        Fill(new LineShape(from, to, thickness), brush);
 
     /// <summary>Draws a part of a ring. A sweep of zero, or an argument that is not finite, draws nothing.</summary>
     /// <param name="center">The middle of the ring.</param>
@@ -28,7 +39,15 @@ public sealed partial class Painter
     /// <param name="sweepDegrees">How far it goes clockwise, or if negative the other way.</param>
     /// <param name="brush">What to paint it with.</param>
     /// <param name="roundEnds">Whether a half disc is added to each end.</param>
-    public void DrawArc(Vector2 center, float radius, float thickness, double startDegrees, double sweepDegrees, Brush brush, bool roundEnds = false)
+    public void DrawArc(
+        Vector2 center,
+        float radius,
+        float thickness,
+        double startDegrees,
+        double sweepDegrees,
+        Brush brush,
+        bool roundEnds = false
+    )
     {
         if (sweepDegrees != 0)
         {
@@ -42,15 +61,18 @@ public sealed partial class Painter
     private void Fill<TShape>(in TShape shape, Brush brush, bool dithers = false)
         where TShape : struct, IShape
     {
-        var (bounds, solid) = (shape.Bounds, dithers || brush.IsGradient ? (Color?)null : brush.ColorIn(Theme));
+        var bounds = shape.Bounds;
+        var solid = dithers || brush.IsGradient ? (Color?)null : brush.ColorIn(Theme);
         foreach (var damage in Damage)
         {
             var area = InWidget(damage).Intersect(bounds);
             for (var y = area.Y; y < area.Bottom; y++)
             {
                 var reach = shape.Reach(y + 0.5);
-                var (left, right) = (Math.Max(area.X, Geometry.Floor(reach.Left)), Math.Min(area.Right, Geometry.Ceiling(reach.Right)));
-                var (gapLeft, gapRight) = (Geometry.Ceiling(reach.GapLeft), Geometry.Floor(reach.GapRight));
+                var left = Math.Max(area.X, Geometry.Floor(reach.Left));
+                var right = Math.Min(area.Right, Geometry.Ceiling(reach.Right));
+                var gapLeft = Geometry.Ceiling(reach.GapLeft);
+                var gapRight = Geometry.Floor(reach.GapRight);
                 if (gapLeft < gapRight)
                 {
                     FillRun(shape, y, left, Math.Min(right, gapLeft), brush, solid);
@@ -70,7 +92,8 @@ public sealed partial class Painter
             var coverage = _coverage.AsSpan(0, Math.Min(right - left, _coverage.Length));
             for (var i = 0; i < coverage.Length; i++)
             {
-                coverage[i] = (byte)double.ConvertToIntegerNative<int>((shape.Coverage(left + i + 0.5, y + 0.5) * 255) + 0.5);
+                coverage[i] = (byte)
+                    double.ConvertToIntegerNative<int>((shape.Coverage(left + i + 0.5, y + 0.5) * 255) + 0.5);
             }
 
             if (solid is { } color)

@@ -5,7 +5,10 @@ public sealed partial class Painter
     /// <summary>Takes over the drawing of texts, in a painter that is not for the glass.</summary>
     internal TextProbe? Survey { get; init; }
 
-    /// <summary>Draws a text that has been measured and arranged. A span with a colour of its own keeps that, unless the text's widget is disabled.</summary>
+    /// <summary>
+    /// Draws a text that has been measured and arranged. A span with a colour of its own keeps that, unless the text's
+    /// widget is disabled.
+    /// </summary>
     public void DrawText(TextLayout text, Brush brush)
     {
         if (Survey is { } survey)

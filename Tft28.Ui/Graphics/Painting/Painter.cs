@@ -58,14 +58,17 @@ public sealed partial class Painter
             return;
         }
 
-        var (color, onScreen) = (brush.ColorIn(Theme), rect.Offset(_origin));
+        var color = brush.ColorIn(Theme);
+        var onScreen = rect.Offset(_origin);
         foreach (var damage in color.A == 0 ? [] : Damage)
         {
             Surface.Fill(damage.Intersect(onScreen), color);
         }
     }
 
-    /// <summary>Fills a rectangle with round corners. The radius is cut to half the shorter side, which gives a pill or a disc.</summary>
+    /// <summary>
+    /// Fills a rectangle with round corners. The radius is cut to half the shorter side, which gives a pill or a disc.
+    /// </summary>
     public void FillRoundRect(Rect rect, int radius, Brush brush)
     {
         var r = RadiusIn(rect, radius);
@@ -84,7 +87,8 @@ public sealed partial class Painter
     /// <summary>Draws a frame just inside a rectangle, with corners as <see cref="FillRoundRect"/> has them.</summary>
     public void StrokeRoundRect(Rect rect, int radius, int thickness, Brush brush)
     {
-        var (r, t) = (RadiusIn(rect, radius), thickness);
+        var r = RadiusIn(rect, radius);
+        var t = thickness;
         if (t <= 0)
         {
             return;
@@ -122,7 +126,9 @@ public sealed partial class Painter
     /// <returns>Whether any of the chosen rectangles of the damage lies within the clip.</returns>
     internal bool BeginWidget(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
-        (_origin, _clip, _damageCount) = (origin, clip, 0);
+        _origin = origin;
+        _clip = clip;
+        _damageCount = 0;
         for (var i = 0; i < damage.Length; i++)
         {
             if (((chosen >> i) & 1) != 0 && damage[i].Intersects(clip))
@@ -143,19 +149,27 @@ public sealed partial class Painter
             _canvasState = null;
         }
 
-        (_damageCount, _widget) = (0, null);
+        _damageCount = 0;
+        _widget = null;
     }
 
-    private static int RadiusIn(Rect rect, int radius) => Math.Max(0, Math.Min(Math.Min(radius, MaxRadius), Math.Min(rect.Width, rect.Height) / 2));
+    private static int RadiusIn(Rect rect, int radius) =>
+        Math.Max(0, Math.Min(Math.Min(radius, MaxRadius), Math.Min(rect.Width, rect.Height) / 2));
 
     /// <summary>Puts each quarter of a round mask into its corner.</summary>
     private void FillCorners(Rect rect, int r, CoverageMask round, Brush brush)
     {
         for (var corner = 0; corner < 4; corner++)
         {
-            var (isRight, isBottom) = ((corner & 1) != 0, (corner & 2) != 0);
+            var isRight = (corner & 1) != 0;
+            var isBottom = (corner & 2) != 0;
             var area = new Rect(isRight ? rect.Right - r : rect.X, isBottom ? rect.Bottom - r : rect.Y, r, r);
-            FillThrough(round, area.Origin - new Point(isRight ? r : 0, isBottom ? r : 0) + round.Bounds.Origin, area, brush);
+            FillThrough(
+                round,
+                area.Origin - new Point(isRight ? r : 0, isBottom ? r : 0) + round.Bounds.Origin,
+                area,
+                brush
+            );
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed partial class RenderCaches
 
     public Typesetter Typesetter => field ??= new(Shaper);
 
-    /// <summary>A glyph whose origin lies <paramref name="phase"/> quarter pixels to the right of a pixel's edge.</summary>
+    /// <summary>
+    /// A glyph whose origin lies <paramref name="phase"/> quarter pixels to the right of a pixel's edge.
+    /// </summary>
     public CoverageMask Glyph(FontFace face, int size, ushort glyph, int phase)
     {
         var key = new MaskKey(face.Identity, ((long)size << 32) | ((long)glyph << 8) | (uint)phase);
@@ -23,8 +25,15 @@ internal sealed partial class RenderCaches
 
         using var outline = face.Outline(glyph);
         var scale = (float)size / face.UnitsPerEm;
-        outline?.Transform(SKMatrix.CreateScaleTranslation(scale, VerticalScale(face, scale), (float)phase / TextShaper.Subpixels, 0));
-        return Add(key, CoverageMask.Of(outline?.Bounds is { } box && box.Width * box.Height <= MaxGlyph * size * size ? outline : null));
+        outline?.Transform(
+            SKMatrix.CreateScaleTranslation(scale, VerticalScale(face, scale), (float)phase / TextShaper.Subpixels, 0)
+        );
+        return Add(
+            key,
+            CoverageMask.Of(
+                outline?.Bounds is { } box && box.Width * box.Height <= MaxGlyph * size * size ? outline : null
+            )
+        );
     }
 
     /// <summary>

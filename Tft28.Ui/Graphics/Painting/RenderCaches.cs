@@ -42,7 +42,9 @@ internal sealed partial class RenderCaches : IDisposable
         return Add(key, CoverageMask.Of(path));
     }
 
-    /// <summary>The outline of a rounded square of twice the radius, whose quarters are the corners of a frame.</summary>
+    /// <summary>
+    /// The outline of a rounded square of twice the radius, whose quarters are the corners of a frame.
+    /// </summary>
     public CoverageMask Ring(int radius, int thickness)
     {
         var key = new MaskKey(null, ((long)thickness << 32) | (uint)radius);

@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Tft28.Ui;
 
-/// <summary>Premultiplied BGRA pixels, which is what Skia draws fastest, and the two plain ways of colouring them.</summary>
+/// <summary>
+/// Premultiplied BGRA pixels, which is what Skia draws fastest, and the two plain ways of colouring them.
+/// </summary>
 internal sealed class Surface : IDisposable
 {
     private readonly AlignedPixels<uint> _pixels;
@@ -48,13 +50,31 @@ internal sealed class Surface : IDisposable
         }
     }
 
-    /// <summary>Colours <paramref name="area"/> through a mask whose top left lies at <paramref name="maskAt"/>.</summary>
-    public void Fill(Rect area, Color color, CoverageMask mask, Point maskAt) => BlendKernels.Blend(
-        From(area.Origin), Size.Width, mask.From(area.X - maskAt.X, area.Y - maskAt.Y), mask.Bounds.Width, area.Size, Solid(color), color.A);
+    /// <summary>
+    /// Colours <paramref name="area"/> through a mask whose top left lies at <paramref name="maskAt"/>.
+    /// </summary>
+    public void Fill(Rect area, Color color, CoverageMask mask, Point maskAt) =>
+        BlendKernels.Blend(
+            From(area.Origin),
+            Size.Width,
+            mask.From(area.X - maskAt.X, area.Y - maskAt.Y),
+            mask.Bounds.Width,
+            area.Size,
+            Solid(color),
+            color.A
+        );
 
     /// <summary>Colours a run of pixels, each as far as it is covered.</summary>
     public void Fill(Point start, ReadOnlySpan<byte> coverage, Color color) =>
-        BlendKernels.Blend(Row(start.X, start.Y, coverage.Length), 0, coverage, 0, new(coverage.Length, 1), Solid(color), color.A);
+        BlendKernels.Blend(
+            Row(start.X, start.Y, coverage.Length),
+            0,
+            coverage,
+            0,
+            new(coverage.Length, 1),
+            Solid(color),
+            color.A
+        );
 
     public void Dispose() => _skia.Dispose();
 

@@ -61,7 +61,9 @@ internal readonly record struct Transform(double Cos, double Sin, double X, doub
     {
         var (x, y) = Middle(rect);
         var (across, down) = Spread((rect.Width / 2.0) + margin, (rect.Height / 2.0) + margin);
-        return rect.IsEmpty ? default : Geometry.Around(x - across + Hair, y - down + Hair, x + across - Hair, y + down - Hair);
+        return rect.IsEmpty
+            ? default
+            : Geometry.Around(x - across + Hair, y - down + Hair, x + across - Hair, y + down - Hair);
     }
 
     /// <summary>Pixels that lie wholly inside a transformed rectangle.</summary>
@@ -71,8 +73,16 @@ internal readonly record struct Transform(double Cos, double Sin, double X, doub
         var (across, down) = Spread(rect.Width / 2.0, rect.Height / 2.0);
         var (wide, high) = Inverse.Spread(across, down);
         var share = Math.Min(rect.Width / 2.0 / wide, rect.Height / 2.0 / high);
-        (across, down) = ((across * share) + Hair, (down * share) + Hair);
-        return share > 0 ? Rect.FromEdges(Geometry.Ceiling(x - across), Geometry.Ceiling(y - down), Geometry.Floor(x + across), Geometry.Floor(y + down)) : default;
+        across = (across * share) + Hair;
+        down = (down * share) + Hair;
+        return share > 0
+            ? Rect.FromEdges(
+                Geometry.Ceiling(x - across),
+                Geometry.Ceiling(y - down),
+                Geometry.Floor(x + across),
+                Geometry.Floor(y + down)
+            )
+            : default;
     }
 
     private (double X, double Y) Middle(Rect rect) => Apply(rect.X + (rect.Width / 2.0), rect.Y + (rect.Height / 2.0));

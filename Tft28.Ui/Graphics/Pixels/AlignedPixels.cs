@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace Tft28.Ui;
 
-/// <summary>Pinned memory that starts on a cache line. An array starts anywhere, and every other vector would then straddle two lines.</summary>
+/// <summary>
+/// Pinned memory that starts on a cache line. An array starts anywhere, and every other vector would then straddle two
+/// lines.
+/// </summary>
 internal readonly struct AlignedPixels<T>
     where T : unmanaged
 {
@@ -15,7 +18,8 @@ internal readonly struct AlignedPixels<T>
 
     public AlignedPixels(int length)
     {
-        (_array, _length) = (GC.AllocateArray<T>(length + CacheLine, pinned: true), length);
+        _array = GC.AllocateArray<T>(length + CacheLine, pinned: true);
+        _length = length;
         _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_array, 0) & (CacheLine - 1)) / Unsafe.SizeOf<T>();
     }
 

@@ -5,10 +5,14 @@ using System.Runtime.Intrinsics;
 
 namespace Tft28.Ui;
 
-/// <summary>Lays a solid colour over pixels, four at a time, with exactly the result of <see cref="BlendOne"/>.</summary>
+/// <summary>
+/// Lays a solid colour over pixels, four at a time, with exactly the result of <see cref="BlendOne"/>.
+/// </summary>
 internal static class BlendKernels
 {
-    /// <summary>How many pixels are blended at a time. Coverage with this many bytes to spare takes the quickest way.</summary>
+    /// <summary>
+    /// How many pixels are blended at a time. Coverage with this many bytes to spare takes the quickest way.
+    /// </summary>
     public const int Lanes = 4;
 
     /// <summary>An alpha of 0 to 255 as a share of 0 to 256.</summary>
@@ -34,7 +38,8 @@ internal static class BlendKernels
         }
 
         ref var first = ref MemoryMarshal.GetReference(pixels[..(((size.Height - 1) * stride) + size.Width)]);
-        var (wide, last) = (new Vector<uint>(color), size.Width - Vector<uint>.Count);
+        var wide = new Vector<uint>(color);
+        var last = size.Width - Vector<uint>.Count;
         for (var y = 0; y < size.Height; y++)
         {
             ref var row = ref Unsafe.Add(ref first, y * stride);
@@ -59,7 +64,9 @@ internal static class BlendKernels
 
     public static void Blend(Span<uint> pixels, uint over, byte alpha)
     {
-        var (x, share, color) = (0, Vector128.Create((ushort)Share(alpha)), Vector128.Create(over).AsUInt16());
+        var x = 0;
+        var share = Vector128.Create((ushort)Share(alpha));
+        var color = Vector128.Create(over).AsUInt16();
         for (; x <= pixels.Length - Lanes; x += Lanes)
         {
             BlendFour(ref pixels[x], color, share);
@@ -72,27 +79,47 @@ internal static class BlendKernels
     }
 
     /// <summary>Blends a block through its coverage. Each stride is the distance from one row to the next.</summary>
-    public static void Blend(Span<uint> pixels, int pixelStride, ReadOnlySpan<byte> coverage, int coverageStride, Size size, uint over, byte alpha)
+    public static void Blend(
+        Span<uint> pixels,
+        int pixelStride,
+        ReadOnlySpan<byte> coverage,
+        int coverageStride,
+        Size size,
+        uint over,
+        byte alpha
+    )
     {
         if (size.Width <= 0 || size.Height <= 0)
         {
             return;
         }
 
-        // A row's last vector runs on past the block with no coverage, which leaves those pixels as they are, if both spans go on.
-        var (lastPixels, lastCoverage) = ((size.Height - 1) * pixelStride, (size.Height - 1) * coverageStride);
-        var canOvershoot = Math.Min(pixels.Length - lastPixels, coverage.Length - lastCoverage) >= size.Width + Lanes - 1;
+        // A row's last vector runs on past the block with no coverage, which leaves those pixels as they are, if both
+        // spans go on.
+        var lastPixels = (size.Height - 1) * pixelStride;
+        var lastCoverage = (size.Height - 1) * coverageStride;
+        var canOvershoot =
+            Math.Min(pixels.Length - lastPixels, coverage.Length - lastCoverage) >= size.Width + Lanes - 1;
         var vectorWidth = canOvershoot ? size.Width : size.Width / Lanes * Lanes;
         ref var row = ref MemoryMarshal.GetReference(pixels[..(lastPixels + size.Width)]);
         ref var covers = ref MemoryMarshal.GetReference(coverage[..(lastCoverage + size.Width)]);
-        var (opacity, color) = (Share(alpha), Vector128.Create(over).AsUInt16());
+        var opacity = Share(alpha);
+        var color = Vector128.Create(over).AsUInt16();
         for (var x = 0; x < vectorWidth; x += Lanes)
         {
             var inside = uint.MaxValue >> (8 * Math.Max(0, x + Lanes - size.Width));
             for (var y = 0; y < size.Height; y++)
             {
                 var four = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref covers, (y * coverageStride) + x)) & inside;
-                var alphas = (Vector128.Shuffle(Vector128.CreateScalar(four).AsByte(), Vector128.Create((byte)0, 4, 0, 4, 1, 4, 1, 4, 2, 4, 2, 4, 3, 4, 3, 4)).AsUInt16() * (ushort)opacity) >> 8;
+                var alphas =
+                    (
+                        Vector128
+                            .Shuffle(
+                                Vector128.CreateScalar(four).AsByte(),
+                                Vector128.Create((byte)0, 4, 0, 4, 1, 4, 1, 4, 2, 4, 2, 4, 3, 4, 3, 4)
+                            )
+                            .AsUInt16() * (ushort)opacity
+                    ) >> 8;
                 BlendFour(ref Unsafe.Add(ref row, (y * pixelStride) + x), color, alphas + (alphas >> 7));
             }
         }
@@ -110,7 +137,9 @@ internal static class BlendKernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void BlendFour(ref uint pixels, Vector128<ushort> over, Vector128<ushort> share)
     {
-        var (under, low, rest) = (Vector128.LoadUnsafe(ref pixels).AsUInt16(), Vector128.Create((ushort)0xFF), Vector128.Create((ushort)256) - share);
+        var under = Vector128.LoadUnsafe(ref pixels).AsUInt16();
+        var low = Vector128.Create((ushort)0xFF);
+        var rest = Vector128.Create((ushort)256) - share;
         var blueRed = (((under & low) * rest) + ((over & low) * share)) >> 8;
         var greenAlpha = ((under >> 8) * rest) + ((over >> 8) * share);
         (blueRed | Vector128.AndNot(greenAlpha, low)).AsUInt32().StoreUnsafe(ref pixels);

@@ -16,22 +16,39 @@ internal sealed class Dither
     private readonly byte[] _redBlue;
     private readonly byte[] _green;
 
-    private Dither(int redBlueBits, int greenBits) => (_redBlue, _green) = (Table(redBlueBits), Table(greenBits));
+    private Dither(int redBlueBits, int greenBits)
+    {
+        _redBlue = Table(redBlueBits);
+        _green = Table(greenBits);
+    }
 
     private static ReadOnlySpan<byte> Bayer => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
-    public static Dither For(PixelFormat format) => format switch { PixelFormat.Rgb565 => Rgb565, PixelFormat.Rgb666 => Rgb666, _ => Rgb888 };
+    public static Dither For(PixelFormat format) =>
+        format switch
+        {
+            PixelFormat.Rgb565 => Rgb565,
+            PixelFormat.Rgb666 => Rgb666,
+            _ => Rgb888,
+        };
 
-    /// <summary>Lays a run of colours over pixels. The pattern goes by <paramref name="start"/>, the run's place in its widget.</summary>
+    /// <summary>
+    /// Lays a run of colours over pixels. The pattern goes by <paramref name="start"/>, the run's place in its widget.
+    /// </summary>
     public void Lay(Span<uint> row, ReadOnlySpan<uint> colors, Point start)
     {
         for (var x = 0; x < row.Length; x++)
         {
-            var (color, under) = (colors[x], row[x]);
+            var color = colors[x];
+            var under = row[x];
             if (color != 0)
             {
-                // What lies below counts as the panel shows it, or the faint rim of a shadow would be brighter than its surroundings.
-                color = color >= Bgra.Opaque ? color : Bgra.Over(under >= Bgra.Opaque ? Look(under, Bayer.Length) : under, color);
+                // What lies below counts as the panel shows it, or the faint rim of a shadow would be brighter than its
+                // surroundings.
+                color =
+                    color >= Bgra.Opaque
+                        ? color
+                        : Bgra.Over(under >= Bgra.Opaque ? Look(under, Bayer.Length) : under, color);
                 row[x] = color >= Bgra.Opaque ? Look(color, ((start.Y & 3) << 2) | ((start.X + x) & 3)) : color;
             }
         }
@@ -39,12 +56,14 @@ internal sealed class Dither
 
     private static byte[] Table(int bits)
     {
-        var (table, top) = (new byte[(Bayer.Length + 1) << 8], (1 << bits) - 1);
+        var table = new byte[(Bayer.Length + 1) << 8];
+        var top = (1 << bits) - 1;
         for (var value = 0; value < 256; value++)
         {
             var packed = value >> (8 - bits);
             var below = Shown(packed) > value ? packed - 1 : packed;
-            var (low, high) = (Shown(below), Shown(Math.Min(below + 1, top)));
+            var low = Shown(below);
+            var high = Shown(Math.Min(below + 1, top));
             for (var place = 0; place < Bayer.Length; place++)
             {
                 table[(place << 8) | value] = (value - low) * 32 > ((2 * Bayer[place]) + 1) * (high - low) ? high : low;
@@ -61,6 +80,11 @@ internal sealed class Dither
     private uint Look(uint color, int place)
     {
         var at = place << 8;
-        return Bgra.Opaque | (uint)((_redBlue[at | (byte)(color >> 16)] << 16) | (_green[at | (byte)(color >> 8)] << 8) | _redBlue[at | (byte)color]);
+        return Bgra.Opaque
+            | (uint)(
+                (_redBlue[at | (byte)(color >> 16)] << 16)
+                | (_green[at | (byte)(color >> 8)] << 8)
+                | _redBlue[at | (byte)color]
+            );
     }
 }

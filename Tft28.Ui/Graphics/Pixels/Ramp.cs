@@ -17,10 +17,14 @@ internal readonly struct Ramp
     /// <param name="box">The size of the widget.</param>
     public Ramp(Color from, Color to, double? degrees, Size box)
     {
-        (_from, _to, _isRadial, _middle) = (Bgra.Of(from), Bgra.Of(to), degrees is null, (box.Width / 2.0, box.Height / 2.0));
+        _from = Bgra.Of(from);
+        _to = Bgra.Of(to);
+        _isRadial = degrees is null;
+        _middle = (box.Width / 2.0, box.Height / 2.0);
 
         // From the middle of the first pixel to that of the last, so that both colours show.
-        var (width, height) = (Math.Max(1, box.Width - 1), Math.Max(1, box.Height - 1));
+        var width = Math.Max(1, box.Width - 1);
+        var height = Math.Max(1, box.Height - 1);
         var (sin, cos) = Geometry.SinCos(degrees ?? 0);
         var length = (Math.Abs(sin) * width) + (Math.Abs(cos) * height);
         _rate = _isRadial ? (512.0 / width, 512.0 / height) : (256 * sin / length, -256 * cos / length);
@@ -33,7 +37,11 @@ internal readonly struct Ramp
         {
             var across = (start.X + i + 0.5 - _middle.X) * _rate.X;
             var share = _isRadial ? Math.Sqrt((across * across) + (down * down)) : across + down + 128;
-            colors[i] = Bgra.Mix(_from, _to, (uint)double.ConvertToIntegerNative<int>(Geometry.Limit(share, 0, 256) + 0.5));
+            colors[i] = Bgra.Mix(
+                _from,
+                _to,
+                (uint)double.ConvertToIntegerNative<int>(Geometry.Limit(share, 0, 256) + 0.5)
+            );
         }
     }
 }

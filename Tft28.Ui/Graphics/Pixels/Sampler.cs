@@ -22,10 +22,14 @@ internal readonly ref struct Sampler
     public Sampler(ReadOnlySpan<uint> pixels, Size size, (double U, double V) across, (double U, double V) down)
     {
         _pixels = pixels;
-        (_size, _columns, _rows) = (size, Readings(across), Readings(down));
-        (_across, _down) = ((across.U / _columns, across.V / _columns), (down.U / _rows, down.V / _rows));
+        _size = size;
+        _columns = Readings(across);
+        _rows = Readings(down);
+        _across = (across.U / _columns, across.V / _columns);
+        _down = (down.U / _rows, down.V / _rows);
 
-        static int Readings((double U, double V) step) => Math.Max(1, Geometry.Ceiling(Math.Sqrt((step.U * step.U) + (step.V * step.V)) / MaxStepWidth));
+        static int Readings((double U, double V) step) =>
+            Math.Max(1, Geometry.Ceiling(Math.Sqrt((step.U * step.U) + (step.V * step.V)) / MaxStepWidth));
     }
 
     /// <summary>The pixel of the result whose middle lies at a point of the picture.</summary>
@@ -33,12 +37,14 @@ internal readonly ref struct Sampler
 
     private uint Average(double u, double v)
     {
-        var (blueRed, greenAlpha) = (0UL, 0UL);
+        var blueRed = 0UL;
+        var greenAlpha = 0UL;
         for (var row = 0; row < _rows; row++)
         {
             for (var column = 0; column < _columns; column++)
             {
-                var (i, j) = (column - ((_columns - 1) * 0.5), row - ((_rows - 1) * 0.5));
+                var i = column - ((_columns - 1) * 0.5);
+                var j = row - ((_rows - 1) * 0.5);
                 ulong pixel = Read(u + (i * _across.U) + (j * _down.U), v + (i * _across.V) + (j * _down.V));
                 blueRed += (pixel & 0xFF) | ((pixel & 0xFF0000) << 16);
                 greenAlpha += ((pixel >> 8) & 0xFF) | ((pixel & 0xFF000000) << 8);
@@ -53,12 +59,20 @@ internal readonly ref struct Sampler
 
     private uint Read(double u, double v)
     {
-        var (x, y) = (InFixedPoint(u, _size.Width), InFixedPoint(v, _size.Height));
-        var (right, below) = ((uint)x & 0xFF, (uint)y & 0xFF);
+        var x = InFixedPoint(u, _size.Width);
+        var y = InFixedPoint(v, _size.Height);
+        var right = (uint)x & 0xFF;
+        var below = (uint)y & 0xFF;
         var at = ((int)(y >> 8) * _size.Width) + (int)(x >> 8);
-        var (next, under) = (right == 0 ? 0 : 1, below == 0 ? at : at + _size.Width);
-        return Bgra.Mix(Bgra.Mix(_pixels[at], _pixels[at + next], right), Bgra.Mix(_pixels[under], _pixels[under + next], right), below);
+        var next = right == 0 ? 0 : 1;
+        var under = below == 0 ? at : at + _size.Width;
+        return Bgra.Mix(
+            Bgra.Mix(_pixels[at], _pixels[at + next], right),
+            Bgra.Mix(_pixels[under], _pixels[under + next], right),
+            below
+        );
 
-        static long InFixedPoint(double at, int length) => double.ConvertToIntegerNative<long>((Geometry.Limit(at - 0.5, 0, length - 1) * 256) + 0.5);
+        static long InFixedPoint(double at, int length) =>
+            double.ConvertToIntegerNative<long>((Geometry.Limit(at - 0.5, 0, length - 1) * 256) + 0.5);
     }
 }

@@ -14,12 +14,22 @@ internal readonly struct LineShape : IShape
 
     public LineShape(Vector2 from, Vector2 to, float thickness)
     {
-        var (dx, dy) = ((double)to.X - from.X, (double)to.Y - from.Y);
-        (_x, _y, _length, _half) = (from.X, from.Y, Math.Sqrt((dx * dx) + (dy * dy)), thickness / 2.0);
+        var dx = (double)to.X - from.X;
+        var dy = (double)to.Y - from.Y;
+        _x = from.X;
+        _y = from.Y;
+        _length = Math.Sqrt((dx * dx) + (dy * dy));
+        _half = thickness / 2.0;
         (_alongX, _alongY) = _length > 0 ? (dx / _length, dy / _length) : (1, 0);
-        Bounds = double.IsFinite(_length + _half) && _half > 0
-            ? Geometry.Around(Math.Min(_x, to.X) - _half, Math.Min(_y, to.Y) - _half, Math.Max(_x, to.X) + _half, Math.Max(_y, to.Y) + _half)
-            : default;
+        Bounds =
+            double.IsFinite(_length + _half) && _half > 0
+                ? Geometry.Around(
+                    Math.Min(_x, to.X) - _half,
+                    Math.Min(_y, to.Y) - _half,
+                    Math.Max(_x, to.X) + _half,
+                    Math.Max(_y, to.Y) + _half
+                )
+                : default;
     }
 
     public Rect Bounds { get; }
@@ -32,7 +42,8 @@ internal readonly struct LineShape : IShape
         }
 
         var perRow = 1 / _alongY;
-        var (middle, spread) = (_x + ((y - _y) * _alongX * perRow), (_half + 0.5) * Math.Abs(perRow));
+        var middle = _x + ((y - _y) * _alongX * perRow);
+        var spread = (_half + 0.5) * Math.Abs(perRow);
         return (middle - spread, middle + spread, 0, 0);
     }
 

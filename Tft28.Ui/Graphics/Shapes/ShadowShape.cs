@@ -7,7 +7,10 @@ internal readonly struct ShadowShape(Rect caster, int radius, DropShadow shadow)
     private readonly double _perPixel = 1 / Math.Max(1, 2.0 * shadow.Blur);
 
     /// <summary>Blurring rounds a corner.</summary>
-    private readonly double _softRadius = Math.Min(Math.Sqrt((radius * radius) + (shadow.Blur * shadow.Blur)), Math.Min(caster.Width, caster.Height) / 2.0);
+    private readonly double _softRadius = Math.Min(
+        Math.Sqrt((radius * radius) + (shadow.Blur * shadow.Blur)),
+        Math.Min(caster.Width, caster.Height) / 2.0
+    );
 
     public Rect Bounds => shadow.BoundsOf(caster);
 
@@ -21,14 +24,19 @@ internal readonly struct ShadowShape(Rect caster, int radius, DropShadow shadow)
 
     public double Coverage(double x, double y)
     {
-        var share = Outside(caster, radius, x, y) <= -0.5 ? 0 : Geometry.Limit(0.5 - (Outside(_cast, _softRadius, x, y) * _perPixel), 0, 1);
+        var share =
+            Outside(caster, radius, x, y) <= -0.5
+                ? 0
+                : Geometry.Limit(0.5 - (Outside(_cast, _softRadius, x, y) * _perPixel), 0, 1);
         return share * share * (3 - (2 * share));
     }
 
     /// <summary>The distance to a rounded rectangle's edge, which is negative inside.</summary>
     private static double Outside(Rect rect, double radius, double x, double y)
     {
-        var (across, down) = (double.MaxNative(rect.X - x, x - rect.Right) + radius, double.MaxNative(rect.Y - y, y - rect.Bottom) + radius);
-        return (across > 0 && down > 0 ? Math.Sqrt((across * across) + (down * down)) : double.MaxNative(across, down)) - radius;
+        var across = double.MaxNative(rect.X - x, x - rect.Right) + radius;
+        var down = double.MaxNative(rect.Y - y, y - rect.Bottom) + radius;
+        return (across > 0 && down > 0 ? Math.Sqrt((across * across) + (down * down)) : double.MaxNative(across, down))
+            - radius;
     }
 }

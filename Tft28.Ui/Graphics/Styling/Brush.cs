@@ -1,6 +1,9 @@
 namespace Tft28.Ui;
 
-/// <summary>What to paint with: a fixed <see cref="Color"/>, one of the theme's, which then follows a change of theme, or a gradient between two of those.</summary>
+/// <summary>
+/// What to paint with: a fixed <see cref="Color"/>, one of the theme's, which then follows a change of theme, or a
+/// gradient between two of those.
+/// </summary>
 public readonly record struct Brush
 {
     private readonly Color _color;
@@ -10,16 +13,28 @@ public readonly record struct Brush
     private readonly Source _endSource;
     private readonly Spread _spread;
 
-    private Brush(Source source, Color color = default) => (_source, _color) = (source, color);
+    private Brush(Source source, Color color = default)
+    {
+        _source = source;
+        _color = color;
+    }
 
     private Brush(Brush from, Brush to, Spread spread, float degrees)
     {
         if (from.IsGradient || to.IsGradient)
         {
-            throw new ArgumentException("A gradient cannot start or end in another gradient. Give it two colours.", from.IsGradient ? nameof(from) : nameof(to));
+            throw new ArgumentException(
+                "A gradient cannot start or end in another gradient. Give it two colours.",
+                from.IsGradient ? nameof(from) : nameof(to)
+            );
         }
 
-        (_source, _color, _endSource, _endColor, _spread, _degrees) = (from._source, from._color, to._source, to._color, spread, degrees);
+        _source = from._source;
+        _color = from._color;
+        _endSource = to._source;
+        _endColor = to._color;
+        _spread = spread;
+        _degrees = degrees;
     }
 
     private enum Spread : byte
@@ -90,40 +105,56 @@ public readonly record struct Brush
     /// <summary>A brush of one fixed colour.</summary>
     public static implicit operator Brush(Color color) => new(Source.Fixed, color);
 
-    /// <summary>A gradient across the whole box of the widget that paints with it. It allocates nothing, and is not mirrored.</summary>
+    /// <summary>
+    /// A gradient across the whole box of the widget that paints with it. It allocates nothing, and is not mirrored.
+    /// </summary>
     /// <param name="from">The colour where it starts.</param>
     /// <param name="to">The colour where it ends.</param>
     /// <param name="degrees">Where it heads: 0 is up, 90 is right, and 180 is down.</param>
     /// <exception cref="ArgumentException">A colour is a gradient, or the angle is not finite.</exception>
-    public static Brush Linear(Brush from, Brush to, double degrees = 180) => double.IsFinite(degrees)
-        ? new(from, to, Spread.Linear, (float)(degrees % 360))
-        : throw new ArgumentOutOfRangeException(nameof(degrees), $"A gradient's angle cannot be {degrees}. Use a finite number of degrees.");
+    public static Brush Linear(Brush from, Brush to, double degrees = 180) =>
+        double.IsFinite(degrees)
+            ? new(from, to, Spread.Linear, (float)(degrees % 360))
+            : throw new ArgumentOutOfRangeException(
+                nameof(degrees),
+                $"A gradient's angle cannot be {degrees}. Use a finite number of degrees."
+            );
 
-    /// <summary>A gradient from the middle of the widget that paints with it, out to the ellipse that touches its sides.</summary>
+    /// <summary>
+    /// A gradient from the middle of the widget that paints with it, out to the ellipse that touches its sides.
+    /// </summary>
     /// <exception cref="ArgumentException">A colour is a gradient.</exception>
     public static Brush Radial(Brush from, Brush to) => new(from, to, Spread.Radial, 0);
 
-    /// <summary>The brush's colour under a theme. A gradient's is the mean of its two, which is opaque only if both are.</summary>
-    public Color ColorIn(Theme theme) => IsGradient ? First.SolidIn(theme).Mix(Last.SolidIn(theme), 0.5) : SolidIn(theme);
+    /// <summary>
+    /// The brush's colour under a theme. A gradient's is the mean of its two, which is opaque only if both are.
+    /// </summary>
+    public Color ColorIn(Theme theme) =>
+        IsGradient ? First.SolidIn(theme).Mix(Last.SolidIn(theme), 0.5) : SolidIn(theme);
 
     /// <inheritdoc/>
-    public override string ToString() => IsGradient ? $"{_spread} from {First} to {Last}" : _source == Source.Fixed ? _color.ToString() : _source.ToString();
+    public override string ToString() =>
+        IsGradient ? $"{_spread} from {First} to {Last}"
+        : _source == Source.Fixed ? _color.ToString()
+        : _source.ToString();
 
-    internal Ramp RampIn(Theme theme, Size box) => new(First.SolidIn(theme), Last.SolidIn(theme), _spread == Spread.Radial ? null : _degrees, box);
+    internal Ramp RampIn(Theme theme, Size box) =>
+        new(First.SolidIn(theme), Last.SolidIn(theme), _spread == Spread.Radial ? null : _degrees, box);
 
-    private Color SolidIn(Theme theme) => _source switch
-    {
-        Source.Background => theme.Background,
-        Source.Surface => theme.Surface,
-        Source.Control => theme.Control,
-        Source.Text => theme.Text,
-        Source.Muted => theme.Muted,
-        Source.Accent => theme.Accent,
-        Source.OnAccent => theme.OnAccent,
-        Source.Success => theme.Success,
-        Source.Warning => theme.Warning,
-        Source.Danger => theme.Danger,
-        Source.Outline => theme.Outline,
-        _ => _color,
-    };
+    private Color SolidIn(Theme theme) =>
+        _source switch
+        {
+            Source.Background => theme.Background,
+            Source.Surface => theme.Surface,
+            Source.Control => theme.Control,
+            Source.Text => theme.Text,
+            Source.Muted => theme.Muted,
+            Source.Accent => theme.Accent,
+            Source.OnAccent => theme.OnAccent,
+            Source.Success => theme.Success,
+            Source.Warning => theme.Warning,
+            Source.Danger => theme.Danger,
+            Source.Outline => theme.Outline,
+            _ => _color,
+        };
 }

@@ -24,7 +24,9 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>A solid colour from 0xRRGGBB.</summary>
     public static Color FromRgb(uint rgb) => new((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb);
 
-    /// <summary>The 16 bits that a panel is sent for this colour. Compare these to compare colours on the glass.</summary>
+    /// <summary>
+    /// The 16 bits that a panel is sent for this colour. Compare these to compare colours on the glass.
+    /// </summary>
     public ushort ToRgb565() => (ushort)(((R >> 3) << 11) | ((G >> 2) << 5) | (B >> 3));
 
     /// <summary>The colour that lies <paramref name="share"/> (0 to 1) of the way to another.</summary>

@@ -4,7 +4,11 @@ namespace Tft28.Ui;
 public sealed partial record Theme
 {
     /// <summary>The font of every text whose style names none. By default it is the embedded one.</summary>
-    public Font Font { get => field ?? Font.Default; init; }
+    public Font Font
+    {
+        get => field ?? Font.Default;
+        init;
+    }
 
     /// <summary>The type of <see cref="TextRole.Caption"/>.</summary>
     public TextStyle Caption { get; init; } = new(14);
@@ -25,13 +29,14 @@ public sealed partial record Theme
     public TextStyle Display { get; init; } = new(48, HasEqualDigits: true);
 
     /// <summary>The type of a role.</summary>
-    public TextStyle StyleOf(TextRole role) => role switch
-    {
-        TextRole.Caption => Caption,
-        TextRole.Control => ControlText,
-        TextRole.Title => Title,
-        TextRole.Value => Value,
-        TextRole.Display => Display,
-        _ => Body,
-    };
+    public TextStyle StyleOf(TextRole role) =>
+        role switch
+        {
+            TextRole.Caption => Caption,
+            TextRole.Control => ControlText,
+            TextRole.Title => Title,
+            TextRole.Value => Value,
+            TextRole.Display => Display,
+            _ => Body,
+        };
 }

@@ -2,19 +2,26 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// A typeface with its fallbacks, the last of which is always the embedded font. Set it as <see cref="Theme.Font"/> or
-/// <see cref="TextStyle.Font"/>. It is immutable, needs no disposing, and may be shared by screens on different threads.
+/// <see cref="TextStyle.Font"/>. It is immutable, needs no disposing, and may be shared by screens on different
+/// threads.
 /// </summary>
 public sealed class Font
 {
     /// <summary>The largest font file, in bytes. All of it stays in memory.</summary>
     internal const int MaxBytes = 32 << 20;
 
-    private static readonly Lazy<Font> Embedded = new(() => new([Resource("Inter-Regular.otf")], [Resource("Inter-SemiBold.otf")]));
+    private static readonly Lazy<Font> Embedded = new(() =>
+        new([Resource("Inter-Regular.otf")], [Resource("Inter-SemiBold.otf")])
+    );
 
     private readonly FontFace[] _regular;
     private readonly FontFace[] _semiBold;
 
-    private Font(FontFace[] regular, FontFace[] semiBold) => (_regular, _semiBold) = (regular, semiBold);
+    private Font(FontFace[] regular, FontFace[] semiBold)
+    {
+        _regular = regular;
+        _semiBold = semiBold;
+    }
 
     /// <summary>The embedded subset of Inter: Latin, Greek, Cyrillic and the signs that instruments need.</summary>
     public static Font Default => Embedded.Value;
@@ -37,9 +44,17 @@ public sealed class Font
     /// <param name="stream">The font's bytes, such as an embedded resource.</param>
     /// <param name="name">What errors call the font.</param>
     /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
-    public static Font Load(Stream stream, string name) => Load(
-        FontFile.Read(stream ?? throw new ArgumentNullException(nameof(stream), $"There is no stream for the font {name}. If it is an embedded resource, check its name.")),
-        name);
+    public static Font Load(Stream stream, string name) =>
+        Load(
+            FontFile.Read(
+                stream
+                    ?? throw new ArgumentNullException(
+                        nameof(stream),
+                        $"There is no stream for the font {name}. If it is an embedded resource, check its name."
+                    )
+            ),
+            name
+        );
 
     /// <summary>Copies a TrueType or OpenType font from memory.</summary>
     /// <param name="bytes">The font's bytes.</param>
@@ -51,14 +66,18 @@ public sealed class Font
         return new(faces, faces);
     }
 
-    /// <summary>This font, with another for the characters that it lacks. The height of a line is still this font's.</summary>
+    /// <summary>
+    /// This font, with another for the characters that it lacks. The height of a line is still this font's.
+    /// </summary>
     public Font WithFallback(Font fallback)
     {
         ArgumentNullException.ThrowIfNull(fallback);
         return new([.. _regular.Union(fallback._regular)], [.. _semiBold.Union(fallback._semiBold)]);
     }
 
-    /// <summary>This font, with another file for <see cref="FontWeight.SemiBold"/>. Without one, both weights look the same.</summary>
+    /// <summary>
+    /// This font, with another file for <see cref="FontWeight.SemiBold"/>. Without one, both weights look the same.
+    /// </summary>
     public Font WithSemiBold(Font heavier)
     {
         ArgumentNullException.ThrowIfNull(heavier);
@@ -70,14 +89,20 @@ public sealed class Font
 
     internal FontFace FirstFace(FontWeight weight) => FacesOf(weight)[0];
 
-    /// <summary>The face for a letter and its marks: the first that has them all, else the first that has the letter.</summary>
-    internal FontFace FaceFor(ReadOnlySpan<char> grapheme, FontWeight weight) => IsDefault
-        ? FirstFace(weight)
-        : Covering(grapheme, weight) ?? Covering(grapheme[..grapheme.RuneAt(0).Utf16SequenceLength], weight) ?? Default.FirstFace(weight);
+    /// <summary>
+    /// The face for a letter and its marks: the first that has them all, else the first that has the letter.
+    /// </summary>
+    internal FontFace FaceFor(ReadOnlySpan<char> grapheme, FontWeight weight) =>
+        IsDefault
+            ? FirstFace(weight)
+            : Covering(grapheme, weight)
+                ?? Covering(grapheme[..grapheme.RuneAt(0).Utf16SequenceLength], weight)
+                ?? Default.FirstFace(weight);
 
     private static FontFace Resource(string name)
     {
-        using var stream = typeof(Font).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"The embedded font {name} is missing.");
+        using var stream = typeof(Font).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException($"The embedded font {name} is missing.");
         return new(FontFile.Read(stream), name);
     }
 

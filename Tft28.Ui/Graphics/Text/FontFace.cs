@@ -11,7 +11,11 @@ namespace Tft28.Ui;
 /// One font file: HarfBuzz chooses and spaces its glyphs, and Skia reads their outlines. Units are the font's own.
 /// Nothing changes it once it is made, and both libraries then allow any number of threads.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "Themes and screens share it, and none owns it. It has a finalizer.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "Themes and screens share it, and none owns it. It has a finalizer."
+)]
 internal sealed class FontFace
 {
     private static readonly Feature[] EqualDigits = [Feature.Parse("tnum"), Feature.Parse("-kern")];
@@ -28,8 +32,12 @@ internal sealed class FontFace
         var data = SKData.CreateCopy(bytes);
         using var blob = BlobOwning(data);
         using var face = new Face(blob, 0);
-        _typeface = SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface && face.GlyphCount > 0 ? typeface : throw FontFile.Damaged(name);
-        (Name, UnitsPerEm) = (name, face.UnitsPerEm);
+        _typeface =
+            SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface && face.GlyphCount > 0
+                ? typeface
+                : throw FontFile.Damaged(name);
+        Name = name;
+        UnitsPerEm = face.UnitsPerEm;
         _outlines = new SKFont(_typeface, UnitsPerEm) { Hinting = SKFontHinting.None, LinearMetrics = true };
 
         // HarfBuzzSharp's own finalizer frees nothing, and would make our disposing do nothing either.
@@ -38,7 +46,8 @@ internal sealed class FontFace
         _shaper.SetScale(UnitsPerEm, UnitsPerEm);
         _shaper.TryGetHorizontalFontExtents(out var extents);
         _lineHeight = Math.Clamp(extents.Ascender - extents.Descender, UnitsPerEm, 3 * UnitsPerEm);
-        (CapHeight, XHeight) = (Height(OpenTypeMetricsTag.CapHeight, 0.7), Height(OpenTypeMetricsTag.XHeight, 0.5));
+        CapHeight = Height(OpenTypeMetricsTag.CapHeight, 0.7);
+        XHeight = Height(OpenTypeMetricsTag.XHeight, 0.5);
         GC.KeepAlive(this);
     }
 
@@ -53,7 +62,9 @@ internal sealed class FontFace
 
     public string Name { get; }
 
-    /// <summary>Stands for the face in a cache, which must not keep megabytes of a font that is no longer used.</summary>
+    /// <summary>
+    /// Stands for the face in a cache, which must not keep megabytes of a font that is no longer used.
+    /// </summary>
     public object Identity { get; } = new();
 
     public int UnitsPerEm { get; }
@@ -66,11 +77,14 @@ internal sealed class FontFace
     public (int Height, int Baseline) LineAt(int size)
     {
         var scale = (double)size / UnitsPerEm;
-        var (height, capitals) = ((int)Math.Round(_lineHeight * scale), (int)Math.Round(CapHeight * scale));
+        var height = (int)Math.Round(_lineHeight * scale);
+        var capitals = (int)Math.Round(CapHeight * scale);
         return (height, (height + capitals) / 2);
     }
 
-    /// <summary>Whether there is a glyph for each character, other than joiners, selectors and the like after the first.</summary>
+    /// <summary>
+    /// Whether there is a glyph for each character, other than joiners, selectors and the like after the first.
+    /// </summary>
     public bool Covers(ReadOnlySpan<char> grapheme)
     {
         var isFirst = true;
@@ -97,9 +111,12 @@ internal sealed class FontFace
     public SKPath? Outline(ushort glyph) => _outlines.GetGlyphPath(glyph);
 
     private static bool IsInvisible(Rune rune) =>
-        rune.Value is (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0100 and <= 0xE01EF) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
+        rune.Value is (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0100 and <= 0xE01EF)
+        || Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
 
-    /// <summary>The data lives until HarfBuzz lets go of it, whichever finalizer runs first. Skia holds a reference of its own.</summary>
+    /// <summary>
+    /// The data lives until HarfBuzz lets go of it, whichever finalizer runs first. Skia holds a reference of its own.
+    /// </summary>
     private static Blob BlobOwning(SKData data)
     {
         var size = (int)data.Size;
@@ -120,5 +137,9 @@ internal sealed class FontFace
 
     /// <summary>Older fonts, and many without Latin letters, do not state these heights.</summary>
     private int Height(OpenTypeMetricsTag metric, double usualShare) =>
-        _shaper.OpenTypeMetrics.TryGetPosition(metric, out var height) && height > UnitsPerEm / 4 && height <= UnitsPerEm ? height : (int)(UnitsPerEm * usualShare);
+        _shaper.OpenTypeMetrics.TryGetPosition(metric, out var height)
+        && height > UnitsPerEm / 4
+        && height <= UnitsPerEm
+            ? height
+            : (int)(UnitsPerEm * usualShare);
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Tft28.Ui;
 
-/// <summary>Reads and checks a font's bytes. HarfBuzz and Skia would take a file that was cut short, and draw nothing.</summary>
+/// <summary>
+/// Reads and checks a font's bytes. HarfBuzz and Skia would take a file that was cut short, and draw nothing.
+/// </summary>
 internal static class FontFile
 {
     private const int HeaderBytes = 12;
@@ -17,11 +19,18 @@ internal static class FontFile
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new FileNotFoundException($"The font {path} does not exist. Check the path, and that the file is published with the program.", path, error);
+            throw new FileNotFoundException(
+                $"The font {path} does not exist. Check the path, and that the file is published with the program.",
+                path,
+                error
+            );
         }
         catch (UnauthorizedAccessException error)
         {
-            throw new IOException($"The font {path} cannot be read. Check that it is a file, and that this user may read it.", error);
+            throw new IOException(
+                $"The font {path} cannot be read. Check that it is a file, and that this user may read it.",
+                error
+            );
         }
     }
 
@@ -44,13 +53,17 @@ internal static class FontFile
     {
         if (bytes.Length > Font.MaxBytes)
         {
-            throw new InvalidDataException($"The font {name} is larger than {Font.MaxBytes >> 20} MB. Subset it to the characters that you need.");
+            throw new InvalidDataException(
+                $"The font {name} is larger than {Font.MaxBytes >> 20} MB. Subset it to the characters that you need."
+            );
         }
 
         var header = From(bytes, bytes.StartsWith("ttcf"u8) ? NumberAt(bytes, HeaderBytes) : 0);
         if (!header.StartsWith("\0\u0001\0\0"u8) && !header.StartsWith("OTTO"u8) && !header.StartsWith("true"u8))
         {
-            throw new InvalidDataException($"{name} is not a TrueType or OpenType font. Use a .ttf, .otf or .ttc file; a web font must be converted.");
+            throw new InvalidDataException(
+                $"{name} is not a TrueType or OpenType font. Use a .ttf, .otf or .ttc file; a web font must be converted."
+            );
         }
 
         HashSet<string> tables = [];
@@ -72,13 +85,18 @@ internal static class FontFile
 
         if (!tables.Overlaps(["glyf", "CFF ", "CFF2"]))
         {
-            throw new InvalidDataException($"The font {name} has no outlines. Use a scalable font: bitmap and colour glyphs are not drawn.");
+            throw new InvalidDataException(
+                $"The font {name} has no outlines. Use a scalable font: bitmap and colour glyphs are not drawn."
+            );
         }
     }
 
-    public static InvalidDataException Damaged(string name) => new($"The font {name} is damaged or cut short. Copy it again.");
+    public static InvalidDataException Damaged(string name) =>
+        new($"The font {name} is damaged or cut short. Copy it again.");
 
-    private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> bytes, long offset) => bytes[(int)Math.Min(offset, bytes.Length)..];
+    private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> bytes, long offset) =>
+        bytes[(int)Math.Min(offset, bytes.Length)..];
 
-    private static long NumberAt(ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.TryReadUInt32BigEndian(From(bytes, offset), out var number) ? number : 0;
+    private static long NumberAt(ReadOnlySpan<byte> bytes, int offset) =>
+        BinaryPrimitives.TryReadUInt32BigEndian(From(bytes, offset), out var number) ? number : 0;
 }

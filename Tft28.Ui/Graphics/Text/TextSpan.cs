@@ -8,7 +8,11 @@ public readonly record struct TextSpan(string Text)
     public FontWeight? Weight { get; init; }
 
     /// <summary>The font size in pixels, from 4 to 320. All sizes stand on one baseline.</summary>
-    public int? Size { get; init => field = value is { } size ? TextStyle.Checked(size) : null; }
+    public int? Size
+    {
+        get;
+        init => field = value is { } size ? TextStyle.Checked(size) : null;
+    }
 
     /// <summary>The colour. In a disabled widget it gives way to the text's own.</summary>
     public Brush? Foreground { get; init; }

@@ -9,14 +9,22 @@ public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight
     internal const int MinSize = 4;
 
     /// <summary>The font size in pixels, from 4 to 320.</summary>
-    public int Size { get; init => field = Checked(value); } = Checked(Size);
+    public int Size
+    {
+        get;
+        init => field = Checked(value);
+    } = Checked(Size);
 
     /// <summary>A font in place of <see cref="Theme.Font"/>.</summary>
     public Font? Font { get; init; }
 
-    internal static int Checked(int size) => size is >= MinSize and <= 320
-        ? size
-        : throw new ArgumentOutOfRangeException(nameof(size), $"A font size of {size} is not possible. Use 4 to 320 pixels.");
+    internal static int Checked(int size) =>
+        size is >= MinSize and <= 320
+            ? size
+            : throw new ArgumentOutOfRangeException(
+                nameof(size),
+                $"A font size of {size} is not possible. Use 4 to 320 pixels."
+            );
 }
 
 /// <summary>How heavy letters are. <see cref="Font.WithSemiBold"/> gives a font of your own both weights.</summary>

@@ -9,13 +9,28 @@ internal sealed class Acceleration
     private TimeSpan _lastAt;
     private int _run;
 
-    public static int OfRepeats(int repeats) => repeats switch { < 10 => 1, < 20 => 2, < 30 => 5, _ => 10 };
+    public static int OfRepeats(int repeats) =>
+        repeats switch
+        {
+            < 10 => 1,
+            < 20 => 2,
+            < 30 => 5,
+            _ => 10,
+        };
 
     public int OfTurn(int steps, TimeSpan time)
     {
         var perDetent = (time - _lastAt).TotalMilliseconds / Math.Abs(steps);
         _run = Math.Clamp(steps + (Math.Sign(steps) == Math.Sign(_run) && perDetent <= 80 ? _run : 0), -1000, 1000);
         _lastAt = time;
-        return Math.Abs(_run) <= PlainDetents ? 1 : perDetent switch { <= 20 => 10, <= 40 => 5, <= 80 => 2, _ => 1 };
+        return Math.Abs(_run) <= PlainDetents
+            ? 1
+            : perDetent switch
+            {
+                <= 20 => 10,
+                <= 40 => 5,
+                <= 80 => 2,
+                _ => 1,
+            };
     }
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Holds a screen's focus, and knows where it goes on from after a touch, a loss or a change of page.</summary>
+/// <summary>
+/// Holds a screen's focus, and knows where it goes on from after a touch, a loss or a change of page.
+/// </summary>
 internal sealed class FocusManager(Screen screen)
 {
     private Widget? _resume;
@@ -8,7 +10,9 @@ internal sealed class FocusManager(Screen screen)
     private Widget? _toReveal;
     private Return _return;
 
-    /// <summary>The control of a banner that last had the focus. A stop there is a detour, and is not remembered.</summary>
+    /// <summary>
+    /// The control of a banner that last had the focus. A stop there is a detour, and is not remembered.
+    /// </summary>
     private Widget? _bannerStop;
 
     /// <summary>When the focus comes back without being asked.</summary>
@@ -32,7 +36,9 @@ internal sealed class FocusManager(Screen screen)
     public Widget? Bookmark => Current is null || Current == _bannerStop ? _resume : Current;
 
     private bool IsReturnDue =>
-        IsUsingKeys && Current is null && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true));
+        IsUsingKeys
+        && Current is null
+        && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true));
 
     public void Set(Widget? widget)
     {
@@ -55,7 +61,8 @@ internal sealed class FocusManager(Screen screen)
     }
 
     /// <summary>
-    /// Spends one move of the knob on a banner's new control. Only one, so that the user can pass it and stop the machine first.
+    /// Spends one move of the knob on a banner's new control. Only one, so that the user can pass it and stop the
+    /// machine first.
     /// </summary>
     /// <returns>Whether the focus went there.</returns>
     public bool VisitBanner()
@@ -110,7 +117,9 @@ internal sealed class FocusManager(Screen screen)
     {
         if (Current is null)
         {
-            (_resume, _resumeAt, _return) = (bookmark?.Screen == screen ? bookmark : null, default, Return.OnNewPage);
+            _resume = bookmark?.Screen == screen ? bookmark : null;
+            _resumeAt = default;
+            _return = Return.OnNewPage;
         }
     }
 
@@ -119,11 +128,19 @@ internal sealed class FocusManager(Screen screen)
     {
         var stops = screen.Root.FocusStops();
         var onPage = screen.Navigator.Top?.Content.FocusStops() is [_, ..] own ? own : stops;
-        var inSight = onPage.Where(stop => !DamagePass.OnScreen(stop, stop.LocalBounds).IsEmpty).DefaultIfEmpty(onPage.Count > 0 ? onPage[0] : null);
-        Set(stops.FirstOrDefault(stop => stop == _resume)
-            ?? (_resumeAt.IsEmpty
-                ? screen.Navigator.Current?.FirstFocus?.FocusStops() is [var first, ..] ? first : inSight.First()
-                : inSight.MinBy(stop => stop?.ScreenBounds.Center.DistanceTo(_resumeAt.Center))));
+        var inSight = onPage
+            .Where(stop => !DamagePass.OnScreen(stop, stop.LocalBounds).IsEmpty)
+            .DefaultIfEmpty(onPage.Count > 0 ? onPage[0] : null);
+        Set(
+            stops.FirstOrDefault(stop => stop == _resume)
+                ?? (
+                    _resumeAt.IsEmpty
+                        ? screen.Navigator.Current?.FirstFocus?.FocusStops() is [var first, ..]
+                            ? first
+                            : inSight.First()
+                        : inSight.MinBy(stop => stop?.ScreenBounds.Center.DistanceTo(_resumeAt.Center))
+                )
+        );
     }
 
     public void AfterLayout()
@@ -148,7 +165,8 @@ internal sealed class FocusManager(Screen screen)
     {
         if (widget is not null && widget != _bannerStop && !IsInBanner(widget))
         {
-            (_resume, _resumeAt) = (widget.Screen == screen ? widget : null, widget.Screen == screen ? widget.ScreenBounds : _resumeAt);
+            _resume = widget.Screen == screen ? widget : null;
+            _resumeAt = widget.Screen == screen ? widget.ScreenBounds : _resumeAt;
         }
     }
 

@@ -46,12 +46,18 @@ internal static class FocusMoves
             scroller = scroller.Owner;
         }
 
-        screen.Focus = ahead.Where(stop => scroller is null || stop.IsWithin(scroller)).MinBy(stop => Distance(stop.ScreenBounds)) ?? focus;
+        screen.Focus = ahead
+            .Where(stop => scroller is null || stop.IsWithin(scroller))
+            .MinBy(stop => Distance(stop.ScreenBounds))
+            ?? focus;
 
         bool IsAhead(Rect to) => direction > 0 ? to.Center.Y >= from.Bottom : to.Center.Y < from.Y;
 
-        (int Rows, int Across) Distance(Rect to) => (
-            (2 * Math.Max(0, direction > 0 ? to.Y - from.Bottom : from.Y - to.Bottom)) + (Math.Max(0, Math.Max(to.X - from.Right, from.X - to.Right) + 16) / 2),
-            Math.Abs(to.Center.X - from.Center.X));
+        (int Rows, int Across) Distance(Rect to) =>
+            (
+                (2 * Math.Max(0, direction > 0 ? to.Y - from.Bottom : from.Y - to.Bottom))
+                    + (Math.Max(0, Math.Max(to.X - from.Right, from.X - to.Right) + 16) / 2),
+                Math.Abs(to.Center.X - from.Center.X)
+            );
     }
 }

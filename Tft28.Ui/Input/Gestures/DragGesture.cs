@@ -5,7 +5,12 @@ namespace Tft28.Ui;
 /// <summary>Where a dragging finger is, all in the coordinates of the gesture's widget.</summary>
 public readonly record struct DragEvent
 {
-    internal DragEvent(Point position, Point travel, Vector2 velocity) => (Position, Travel, Velocity) = (position, travel, velocity);
+    internal DragEvent(Point position, Point travel, Vector2 velocity)
+    {
+        Position = position;
+        Travel = travel;
+        Velocity = velocity;
+    }
 
     /// <summary>Its place.</summary>
     public Point Position { get; }
@@ -99,6 +104,10 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
     private DragEvent Describe(Stroke stroke)
     {
         var travel = Vector2.Round(TravelOf(stroke));
-        return new(InWidget(stroke.Position), new Point((int)travel.X, (int)travel.Y), Widget!.VectorFromScreen(stroke.Velocity));
+        return new(
+            InWidget(stroke.Position),
+            new Point((int)travel.X, (int)travel.Y),
+            Widget!.VectorFromScreen(stroke.Velocity)
+        );
     }
 }

@@ -8,9 +8,7 @@ namespace Tft28.Ui;
 /// </summary>
 public abstract class Gesture
 {
-    private protected Gesture()
-    {
-    }
+    private protected Gesture() { }
 
     /// <summary>The widget that the gesture belongs to.</summary>
     public Widget? Widget { get; internal set; }
@@ -21,29 +19,29 @@ public abstract class Gesture
     /// <summary>Whether the gesture is made by a finger that stays where it is.</summary>
     internal virtual bool IsStationary => false;
 
-    internal virtual void OnDown()
-    {
-    }
+    internal virtual void OnDown() { }
 
     internal abstract void OnMove();
 
-    internal virtual void OnUp()
-    {
-    }
+    internal virtual void OnUp() { }
 
-    internal virtual void OnCancel()
-    {
-    }
+    internal virtual void OnCancel() { }
 
     private protected Point InWidget(Point onScreen) => Widget!.PointFromScreen(onScreen);
 
     /// <summary>The finger's way since it landed, along the widget's own axes.</summary>
-    private protected Vector2 TravelOf(Stroke stroke) => Widget!.VectorFromScreen(new(stroke.Travel.X, stroke.Travel.Y));
+    private protected Vector2 TravelOf(Stroke stroke) =>
+        Widget!.VectorFromScreen(new(stroke.Travel.X, stroke.Travel.Y));
 
-    /// <summary>Whether the finger has gone further than a distance on the glass, mainly along one of the given axes of the widget.</summary>
-    private protected bool HasSetOff(Axes axes, int distance) => Arena!.Stroke.Distance > distance && (axes & MainAxisOf(TravelOf(Arena.Stroke))) != 0;
+    /// <summary>
+    /// Whether the finger has gone further than a distance on the glass, mainly along one of the given axes of the
+    /// widget.
+    /// </summary>
+    private protected bool HasSetOff(Axes axes, int distance) =>
+        Arena!.Stroke.Distance > distance && (axes & MainAxisOf(TravelOf(Arena.Stroke))) != 0;
 
-    private protected static Axes MainAxisOf(Vector2 way) => Math.Abs(way.X) >= Math.Abs(way.Y) ? Axes.Horizontal : Axes.Vertical;
+    private protected static Axes MainAxisOf(Vector2 way) =>
+        Math.Abs(way.X) >= Math.Abs(way.Y) ? Axes.Horizontal : Axes.Vertical;
 
     /// <summary>Wins and finishes while the finger is still down, so that no tap follows.</summary>
     private protected bool WinAtRest()

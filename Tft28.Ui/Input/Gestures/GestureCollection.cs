@@ -24,7 +24,8 @@ public sealed class GestureCollection : IReadOnlyList<Gesture>
         if (gesture.Widget is { } other)
         {
             throw new InvalidOperationException(
-                $"Cannot add this {gesture.GetType().Name} to {_owner}: it belongs to {other}. Create one for each widget.");
+                $"Cannot add this {gesture.GetType().Name} to {_owner}: it belongs to {other}. Create one for each widget."
+            );
         }
 
         gesture.Widget = _owner;

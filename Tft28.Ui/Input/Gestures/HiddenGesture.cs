@@ -1,8 +1,9 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// A finger that rests for three seconds in the top left corner of the widget, which nobody does by chance. It shows nothing,
-/// and until it wins a tap there works as ever. On the <see cref="Shell"/> it opens a service menu from any page.
+/// A finger that rests for three seconds in the top left corner of the widget, which nobody does by chance. It shows
+/// nothing, and until it wins a tap there works as ever. On the <see cref="Shell"/> it opens a service menu from any
+/// page.
 /// </summary>
 public sealed class HiddenGesture : Gesture
 {
@@ -12,13 +13,14 @@ public sealed class HiddenGesture : Gesture
     private readonly Deadline _held;
 
     /// <summary>Creates the gesture.</summary>
-    public HiddenGesture() => _held = new Deadline(() =>
-    {
-        if (WinAtRest())
+    public HiddenGesture() =>
+        _held = new Deadline(() =>
         {
-            Recognized?.Invoke(Widget, EventArgs.Empty);
-        }
-    });
+            if (WinAtRest())
+            {
+                Recognized?.Invoke(Widget, EventArgs.Empty);
+            }
+        });
 
     /// <summary>The finger has rested long enough.</summary>
     public event EventHandler? Recognized;

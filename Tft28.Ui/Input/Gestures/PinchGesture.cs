@@ -3,7 +3,11 @@ namespace Tft28.Ui;
 /// <summary>Where two fingers are.</summary>
 public readonly record struct PinchEvent
 {
-    internal PinchEvent(Point center, double scale) => (Center, Scale) = (center, scale);
+    internal PinchEvent(Point center, double scale)
+    {
+        Center = center;
+        Scale = scale;
+    }
 
     /// <summary>The point between them, in the coordinates of the gesture's widget.</summary>
     public Point Center { get; }
@@ -12,13 +16,17 @@ public readonly record struct PinchEvent
     public double Scale { get; }
 }
 
-/// <summary>Two fingers on the widget. It wins as the second lands, even over a drag. A resistive film feels only one.</summary>
+/// <summary>
+/// Two fingers on the widget. It wins as the second lands, even over a drag. A resistive film feels only one.
+/// </summary>
 public sealed class PinchGesture : Gesture
 {
     private PinchEvent? _latest;
     private double _firstDistance;
 
-    /// <summary>The second finger has landed. Exactly one <see cref="Ended"/> or <see cref="Cancelled"/> follows.</summary>
+    /// <summary>
+    /// The second finger has landed. Exactly one <see cref="Ended"/> or <see cref="Cancelled"/> follows.
+    /// </summary>
     public event EventHandler<PinchEvent>? Started;
 
     /// <summary>Either finger has moved.</summary>

@@ -21,7 +21,11 @@ public enum SwipeDirection
 /// <summary>A finished swipe.</summary>
 public readonly record struct SwipeEvent
 {
-    internal SwipeEvent(SwipeDirection direction, Vector2 velocity) => (Direction, Velocity) = (direction, velocity);
+    internal SwipeEvent(SwipeDirection direction, Vector2 velocity)
+    {
+        Direction = direction;
+        Velocity = velocity;
+    }
 
     /// <summary>The way the finger went.</summary>
     public SwipeDirection Direction { get; }
@@ -51,9 +55,14 @@ public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
         if (_hasWon && HasSetOff(axes, MinSwipeLength - 1))
         {
             var travel = TravelOf(stroke);
-            var direction = MainAxisOf(travel) == Axes.Horizontal
-                ? travel.X < 0 ? SwipeDirection.Left : SwipeDirection.Right
-                : travel.Y < 0 ? SwipeDirection.Up : SwipeDirection.Down;
+            var direction =
+                MainAxisOf(travel) == Axes.Horizontal
+                    ? travel.X < 0
+                        ? SwipeDirection.Left
+                        : SwipeDirection.Right
+                    : travel.Y < 0
+                        ? SwipeDirection.Up
+                        : SwipeDirection.Down;
             Arena.Leave(this);
             Swiped?.Invoke(Widget, new SwipeEvent(direction, Widget!.VectorFromScreen(stroke.Velocity)));
         }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>A finger that lands and lifts without wandering. The press shows at once, and the tap comes at the lift.</summary>
+/// <summary>
+/// A finger that lands and lifts without wandering. The press shows at once, and the tap comes at the lift.
+/// </summary>
 public sealed class TapGesture : Gesture
 {
     private const int FarthestSecondTap = 40;
@@ -16,7 +18,11 @@ public sealed class TapGesture : Gesture
     private bool _hasRepeated;
 
     /// <summary>Creates the gesture.</summary>
-    public TapGesture() => (_repeat, _single) = (new Deadline(Repeat), new Deadline(() => RaiseTap(_waitingTap)));
+    public TapGesture()
+    {
+        _repeat = new Deadline(Repeat);
+        _single = new Deadline(() => RaiseTap(_waitingTap));
+    }
 
     /// <summary>The finger has landed. Exactly one <see cref="Released"/> or <see cref="Cancelled"/> follows.</summary>
     public event EventHandler<PressEvent>? Pressed;
@@ -24,7 +30,9 @@ public sealed class TapGesture : Gesture
     /// <summary>The finger has lifted.</summary>
     public event EventHandler<PressEvent>? Released;
 
-    /// <summary>The press is void: the finger wandered, another gesture won, or the widget was hidden, disabled or removed.</summary>
+    /// <summary>
+    /// The press is void: the finger wandered, another gesture won, or the widget was hidden, disabled or removed.
+    /// </summary>
     public event EventHandler<PressEvent>? Cancelled;
 
     /// <summary>
@@ -36,7 +44,9 @@ public sealed class TapGesture : Gesture
     /// <summary>Two taps came within 300 ms. Only while this has a handler does a single tap wait that long.</summary>
     public event EventHandler<PressEvent>? DoubleTapped;
 
-    /// <summary>The finger has rested for 500 ms, and then for each 100 ms more. A press that has repeated is no tap.</summary>
+    /// <summary>
+    /// The finger has rested for 500 ms, and then for each 100 ms more. A press that has repeated is no tap.
+    /// </summary>
     public event EventHandler<PressEvent>? Repeated;
 
     internal override bool IsStationary => true;
@@ -55,10 +65,16 @@ public sealed class TapGesture : Gesture
 
         if (Arena is not null)
         {
-            (_isPressed, _hasRepeated) = (true, false);
+            _isPressed = true;
+            _hasRepeated = false;
             if (Repeated is not null)
             {
-                _repeat.Start(arena.Screen, Widget!, arena.Stroke.StartTime + LongPressGesture.HoldTime, RepeatInterval);
+                _repeat.Start(
+                    arena.Screen,
+                    Widget!,
+                    arena.Stroke.StartTime + LongPressGesture.HoldTime,
+                    RepeatInterval
+                );
             }
 
             Pressed?.Invoke(Widget, _press);

@@ -1,12 +1,20 @@
 namespace Tft28.Ui;
 
-/// <summary>A condition that an operator must hear of. <see cref="AlarmCenter.Define"/> makes one, and any thread may use it.</summary>
+/// <summary>
+/// A condition that an operator must hear of. <see cref="AlarmCenter.Define"/> makes one, and any thread may use it.
+/// </summary>
 public sealed class Alarm
 {
     private readonly AlarmCenter _center;
     private AlarmState? _state;
 
-    internal Alarm(AlarmCenter center, string name, Severity severity, bool latches) => (_center, Name, Severity, Latches) = (center, name, severity, latches);
+    internal Alarm(AlarmCenter center, string name, Severity severity, bool latches)
+    {
+        _center = center;
+        Name = name;
+        Severity = severity;
+        Latches = latches;
+    }
 
     /// <summary>What it is called on the screen. It is a key of <see cref="Screen.Localizer"/>.</summary>
     public string Name { get; }
@@ -18,7 +26,11 @@ public sealed class Alarm
     public bool Latches { get; }
 
     /// <summary>How it stands, or null if it does not.</summary>
-    public AlarmState? State { get => Volatile.Read(ref _state); internal set => Volatile.Write(ref _state, value); }
+    public AlarmState? State
+    {
+        get => Volatile.Read(ref _state);
+        internal set => Volatile.Write(ref _state, value);
+    }
 
     /// <summary>
     /// Says that the condition holds. It neither throws nor waits for a handler. While the condition goes on holding,
@@ -52,7 +64,13 @@ public sealed class Alarm
 /// <summary>A standing alarm at one moment.</summary>
 public sealed record AlarmState
 {
-    internal AlarmState(Alarm alarm, LogEntry raising, long order) => (Alarm, Detail, RaisedAt, Order) = (alarm, raising.Detail, raising.Time, order);
+    internal AlarmState(Alarm alarm, LogEntry raising, long order)
+    {
+        Alarm = alarm;
+        Detail = raising.Detail;
+        RaisedAt = raising.Time;
+        Order = order;
+    }
 
     /// <summary>The alarm.</summary>
     public Alarm Alarm { get; }

@@ -3,7 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
 
-/// <summary>An application's alarms and their history, as a service that outlives any page. Any thread may use it.</summary>
+/// <summary>
+/// An application's alarms and their history, as a service that outlives any page. Any thread may use it.
+/// </summary>
 public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
 {
     /// <summary>The most alarms that can be defined.</summary>
@@ -57,7 +59,9 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
 
     private event Action? ChangedNow;
 
-    /// <summary>The alarms that stand at this moment: the unacknowledged first, then by severity, then the newest first.</summary>
+    /// <summary>
+    /// The alarms that stand at this moment: the unacknowledged first, then by severity, then the newest first.
+    /// </summary>
     public IReadOnlyList<AlarmState> Standing => Volatile.Read(ref _standing);
 
     /// <summary>The latest changes. Stored ones can be loaded into it.</summary>
@@ -73,9 +77,14 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
         var alarm = new Alarm(this, LogBook.Shortened(name), severity, latches);
         lock (_gate)
         {
-            return _alarms.Count == MaxAlarms ? throw new InvalidOperationException($"Cannot define '{alarm}': {MaxAlarms} alarms are the limit. Define each once, and give Raise the details.")
+            return _alarms.Count == MaxAlarms
+                    ? throw new InvalidOperationException(
+                        $"Cannot define '{alarm}': {MaxAlarms} alarms are the limit. Define each once, and give Raise the details."
+                    )
                 : _alarms.TryAdd(alarm.Name, alarm) ? alarm
-                : throw new InvalidOperationException($"There is already an alarm named '{alarm}'. Define each once, and keep it.");
+                : throw new InvalidOperationException(
+                    $"There is already an alarm named '{alarm}'. Define each once, and keep it."
+                );
         }
     }
 
@@ -90,7 +99,17 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
         lock (_gate)
         {
             var state = alarm.State;
-            if ((change, state) is not ((AlarmChange.Raised, not { IsActive: true }) or (AlarmChange.Cleared, { IsActive: true }) or (AlarmChange.Acknowledged, { IsAcknowledged: false })))
+            if (
+                (change, state)
+                is not (
+
+                    (AlarmChange.Raised, not { IsActive: true })
+                    or
+                    (AlarmChange.Cleared, { IsActive: true })
+                    or
+                    (AlarmChange.Acknowledged, { IsAcknowledged: false })
+                )
+            )
             {
                 return;
             }
@@ -102,7 +121,15 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
                 AlarmChange.Cleared => alarm.Latches && !state!.IsAcknowledged ? state with { IsActive = false } : null,
                 _ => state!.IsActive ? state with { IsAcknowledged = true } : null,
             };
-            Volatile.Write(ref _standing, [.. _alarms.Values.Select(each => each.State).OfType<AlarmState>().OrderBy(each => (each.IsAcknowledged, -(int)each.Alarm.Severity, -each.Order))]);
+            Volatile.Write(
+                ref _standing,
+                [
+                    .. _alarms
+                        .Values.Select(each => each.State)
+                        .OfType<AlarmState>()
+                        .OrderBy(each => (each.IsAcknowledged, -(int)each.Alarm.Severity, -each.Order)),
+                ]
+            );
             _propertyChanged.Enqueue(StandingChanged);
             _changed.Enqueue(entry);
         }

@@ -3,7 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
 
-/// <summary>The latest entries of a log, as a service that any thread may write to. When it is full, the oldest entry goes.</summary>
+/// <summary>
+/// The latest entries of a log, as a service that any thread may write to. When it is full, the oldest entry goes.
+/// </summary>
 public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
 {
     /// <summary>The most entries that a book can be made to hold.</summary>
@@ -26,17 +28,19 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     /// <param name="capacity">How many entries it holds, up to 10,000.</param>
     /// <param name="logger">Gets the handlers' exceptions. With none they go to the standard error stream.</param>
     public LogBook(TimeProvider time, int capacity = 200, ILogger<LogBook>? logger = null)
-        : this(new HandlerContext(nameof(LogBook), time, logger), time, capacity)
-    {
-    }
+        : this(new HandlerContext(nameof(LogBook), time, logger), time, capacity) { }
 
     internal LogBook(HandlerContext handlers, TimeProvider time, int capacity)
     {
         ArgumentNullException.ThrowIfNull(time);
         _propertyChanged = new(handlers, merges: true);
-        (_time, _capacity) = (time, capacity is > 0 and <= MaxCapacity
+        _time = time;
+        _capacity = capacity is > 0 and <= MaxCapacity
             ? capacity
-            : throw new ArgumentOutOfRangeException(nameof(capacity), $"A log of {capacity} entries is not possible. Use 1 to {MaxCapacity}."));
+            : throw new ArgumentOutOfRangeException(
+                nameof(capacity),
+                $"A log of {capacity} entries is not possible. Use 1 to {MaxCapacity}."
+            );
     }
 
     /// <summary>The entries have changed. Handlers run on the thread pool, and what they throw is logged.</summary>
@@ -66,19 +70,32 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         }
     }
 
-    /// <summary>Adds an entry with the present time. Of its text and its detail, 500 characters each are kept.</summary>
+    /// <summary>
+    /// Adds an entry with the present time. Of its text and its detail, 500 characters each are kept.
+    /// </summary>
     public void Add(Severity severity, string text, string detail = "")
     {
         Append(severity, text, detail, null);
         Announce();
     }
 
-    /// <summary>Puts stored entries, given the newest first, behind those that are here, as far as there is room.</summary>
+    /// <summary>
+    /// Puts stored entries, given the newest first, behind those that are here, as far as there is room.
+    /// </summary>
     public void Load(IEnumerable<LogEntry> older)
     {
-        var loaded = older.Take(_capacity).Select(entry => entry is null
-            ? throw new ArgumentException("A loaded entry is null. Leave it out.", nameof(older))
-            : entry with { Text = Shortened(entry.Text), Detail = Shortened(entry.Detail) }).ToList();
+        var loaded = older
+            .Take(_capacity)
+            .Select(entry =>
+                entry is null
+                    ? throw new ArgumentException("A loaded entry is null. Leave it out.", nameof(older))
+                    : entry with
+                    {
+                        Text = Shortened(entry.Text),
+                        Detail = Shortened(entry.Detail),
+                    }
+            )
+            .ToList();
         lock (_gate)
         {
             loaded.Take(_capacity - _entries.Count).ToList().ForEach(entry => _entries.AddLast(entry));
@@ -100,9 +117,13 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         Announce();
     }
 
-    internal static string Shortened(string? text) => text is { Length: > MaxTextLength }
-        ? string.Concat(text.AsSpan(0, MaxTextLength - (char.IsHighSurrogate(text[MaxTextLength - 2]) ? 2 : 1)), "…")
-        : text ?? "";
+    internal static string Shortened(string? text) =>
+        text is { Length: > MaxTextLength }
+            ? string.Concat(
+                text.AsSpan(0, MaxTextLength - (char.IsHighSurrogate(text[MaxTextLength - 2]) ? 2 : 1)),
+                "…"
+            )
+            : text ?? "";
 
     internal LogEntry Append(Severity severity, string text, string detail, AlarmChange? change)
     {

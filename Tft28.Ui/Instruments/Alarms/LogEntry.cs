@@ -32,4 +32,10 @@ public enum AlarmChange
 /// <param name="Text">What happened, or the name of an alarm.</param>
 /// <param name="Detail">More about it, such as a reading.</param>
 /// <param name="Change">In the history of alarms, what happened to the alarm.</param>
-public sealed record LogEntry(DateTimeOffset Time, Severity Severity, string Text, string Detail = "", AlarmChange? Change = null);
+public sealed record LogEntry(
+    DateTimeOffset Time,
+    Severity Severity,
+    string Text,
+    string Detail = "",
+    AlarmChange? Change = null
+);

@@ -55,7 +55,9 @@ internal sealed class QueuedEvent<TArgs>(HandlerContext context, bool merges = f
         }
     }
 
-    /// <summary>Starts the handlers that have events waiting. Call it outside every lock: a fake clock runs them at once.</summary>
+    /// <summary>
+    /// Starts the handlers that have events waiting. Call it outside every lock: a fake clock runs them at once.
+    /// </summary>
     public void Deliver()
     {
         while (NextToStart() is { } listener)

@@ -4,8 +4,8 @@ using System.Numerics;
 namespace Tft28.Ui;
 
 /// <summary>
-/// The samples of one measured quantity, and their history in bounded memory. Any thread may write and any may read. Writing
-/// allocates nothing and never waits for a reader. A feed belongs to no page: keep it in a service.
+/// The samples of one measured quantity, and their history in bounded memory. Any thread may write and any may read.
+/// Writing allocates nothing and never waits for a reader. A feed belongs to no page: keep it in a service.
 /// </summary>
 public sealed class Feed : INotifyPropertyChanged
 {
@@ -14,14 +14,16 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>Times are cut off here, some 7,000 years out, so that their differences cannot overflow.</summary>
     private const long Horizon = long.MaxValue / 4;
 
-    private static readonly PropertyChangedEventArgs LatestChanged = new(nameof(Latest)), HistoryChanged = new(nameof(HistoryVersion));
+    private static readonly PropertyChangedEventArgs LatestChanged = new(nameof(Latest));
+    private static readonly PropertyChangedEventArgs HistoryChanged = new(nameof(HistoryVersion));
 
     /// <summary>Only writers take it.</summary>
     private readonly Lock _writing = new();
     private readonly SummaryPyramid _live;
     private readonly int _detail;
     private SummaryPyramid? _loaded;
-    private long _firstAt = Never, _latestAt = Never;
+    private long _firstAt = Never;
+    private long _latestAt = Never;
     private double _latest;
     private int _historyVersion;
     private long _handlerFailures;
@@ -29,18 +31,24 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>Creates an empty feed.</summary>
     /// <param name="time">Stamps the samples, by its monotonic clock.</param>
     /// <param name="detail">
-    /// How many slices are kept of each length: a power of two from 16 to 65,536. Each takes 720 bytes, so 720 KB by default,
-    /// and as much again once history is loaded.
+    /// How many slices are kept of each length: a power of two from 16 to 65,536. Each takes 720 bytes, so 720 KB by
+    /// default, and as much again once history is loaded.
     /// </param>
     public Feed(TimeProvider time, int detail = 1024)
     {
         ArgumentNullException.ThrowIfNull(time);
         if (detail is < 16 or > 65_536 || !BitOperations.IsPow2(detail))
         {
-            throw new ArgumentOutOfRangeException(nameof(detail), detail, "A feed's detail must be a power of two from 16 to 65,536.");
+            throw new ArgumentOutOfRangeException(
+                nameof(detail),
+                detail,
+                "A feed's detail must be a power of two from 16 to 65,536."
+            );
         }
 
-        (Time, _detail, _live) = (time, detail, new SummaryPyramid(detail));
+        Time = time;
+        _detail = detail;
+        _live = new SummaryPyramid(detail);
     }
 
     /// <summary>
@@ -52,7 +60,10 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>The clock that stamps the samples.</summary>
     public TimeProvider Time { get; }
 
-    /// <summary>The present on the monotonic clock. Its zero means nothing, but is the same for all feeds of one <see cref="Time"/>.</summary>
+    /// <summary>
+    /// The present on the monotonic clock. Its zero means nothing, but is the same for all feeds of one
+    /// <see cref="Time"/>.
+    /// </summary>
     public TimeSpan Now
     {
         get
@@ -67,16 +78,22 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>The newest sample written, or null before the first. Loaded history does not count.</summary>
     public double? Latest => LatestAt is null ? null : Volatile.Read(ref _latest);
 
-    /// <summary>When the newest sample was written, on the clock of <see cref="Now"/>. No later sample gets an earlier time.</summary>
+    /// <summary>
+    /// When the newest sample was written, on the clock of <see cref="Now"/>. No later sample gets an earlier time.
+    /// </summary>
     public TimeSpan? LatestAt => Volatile.Read(ref _latestAt) is not Never and var ticks ? new TimeSpan(ticks) : null;
 
-    /// <summary>The time since the newest sample was written, or null before the first. Loaded history does not count.</summary>
+    /// <summary>
+    /// The time since the newest sample was written, or null before the first. Loaded history does not count.
+    /// </summary>
     public TimeSpan? Age => LatestAt is { } at ? new TimeSpan(Math.Max(0, (Now - at).Ticks)) : null;
 
     /// <summary>Goes up whenever history is loaded, which tells a reader to drop what it has copied.</summary>
     public int HistoryVersion => Volatile.Read(ref _historyVersion);
 
-    /// <summary>Adds a sample, stamped now. NaN or an infinity stands for a failed reading, and leaves a gap in a chart.</summary>
+    /// <summary>
+    /// Adds a sample, stamped now. NaN or an infinity stands for a failed reading, and leaves a gap in a chart.
+    /// </summary>
     public void Write(double value)
     {
         lock (_writing)
@@ -95,22 +112,30 @@ public sealed class Feed : INotifyPropertyChanged
         Announce(LatestChanged);
     }
 
-    /// <summary>The extremes of the finite samples in that much of the recent past, or null if there are none.</summary>
+    /// <summary>
+    /// The extremes of the finite samples in that much of the recent past, or null if there are none.
+    /// </summary>
     public (double Min, double Max)? RangeOver(TimeSpan recent)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(recent, TimeSpan.Zero);
         var now = Now.Ticks;
-        return Summarize(new(now - Math.Min(recent.Ticks, Horizon)), new(now + 1)) is { Min: not double.NaN } sum ? (sum.Min, sum.Max) : null;
+        return Summarize(new(now - Math.Min(recent.Ticks, Horizon)), new(now + 1)) is { Min: not double.NaN } sum
+            ? (sum.Min, sum.Max)
+            : null;
     }
 
     /// <summary>
-    /// Sums up the samples from one time up to, but not at, another, at a cost that does not depend on their number. Where the
-    /// past is kept more coarsely than is asked for, the answer takes in the whole slices that the stretch touches.
+    /// Sums up the samples from one time up to, but not at, another, at a cost that does not depend on their number.
+    /// Where the past is kept more coarsely than is asked for, the answer takes in the whole slices that the stretch
+    /// touches.
     /// </summary>
     /// <returns>Null if there are no samples.</returns>
     public FeedSummary? Summarize(TimeSpan from, TimeSpan to) => Summarize(from, to, out _);
 
-    /// <summary>Loads samples with their wall-clock times, which are turned into ages once, now. See the overload that takes ages.</summary>
+    /// <summary>
+    /// Loads samples with their wall-clock times, which are turned into ages once, now. See the overload that takes
+    /// ages.
+    /// </summary>
     /// <returns>How many samples were taken.</returns>
     public long LoadHistory(IEnumerable<(DateTimeOffset At, double Value)> samples)
     {
@@ -130,7 +155,8 @@ public sealed class Feed : INotifyPropertyChanged
         ArgumentNullException.ThrowIfNull(samples);
         var now = Now.Ticks;
         var log = new HistoryLog(
-            samples.Select(sample => (now - Math.Clamp(sample.Age.Ticks, -Horizon, Horizon), sample.Value)));
+            samples.Select(sample => (now - Math.Clamp(sample.Age.Ticks, -Horizon, Horizon), sample.Value))
+        );
 
         var latest = now;
         var firstAt = Volatile.Read(ref _firstAt);
@@ -155,9 +181,15 @@ public sealed class Feed : INotifyPropertyChanged
 
     internal FeedSummary? Summarize(TimeSpan from, TimeSpan to, out int reads)
     {
-        var (start, end) = (Math.Clamp(from.Ticks, -Horizon, Horizon), Math.Clamp(to.Ticks, -Horizon, Horizon));
+        var start = Math.Clamp(from.Ticks, -Horizon, Horizon);
+        var end = Math.Clamp(to.Ticks, -Horizon, Horizon);
         reads = 0;
-        return start < end ? FeedSummary.Join(Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads), _live.Summarize(start, end, ref reads)) : null;
+        return start < end
+            ? FeedSummary.Join(
+                Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads),
+                _live.Summarize(start, end, ref reads)
+            )
+            : null;
     }
 
     /// <summary>A writer's next statement may be what protects the device, so nothing may be thrown at it.</summary>

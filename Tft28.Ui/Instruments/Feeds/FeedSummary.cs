@@ -7,9 +7,17 @@ namespace Tft28.Ui;
 /// <param name="Last">The last sample, which need not be finite.</param>
 /// <param name="Min">The least finite sample, or NaN if there was none.</param>
 /// <param name="Max">The greatest finite sample, or NaN if there was none.</param>
-public readonly record struct FeedSummary(TimeSpan FirstAt, TimeSpan LastAt, double First, double Last, double Min, double Max)
+public readonly record struct FeedSummary(
+    TimeSpan FirstAt,
+    TimeSpan LastAt,
+    double First,
+    double Last,
+    double Min,
+    double Max
+)
 {
-    internal static FeedSummary? Join(FeedSummary? earlier, FeedSummary? later) => (earlier, later) is ({ } a, { } b)
-        ? new(a.FirstAt, b.LastAt, a.First, b.Last, double.MinNumber(a.Min, b.Min), double.MaxNumber(a.Max, b.Max))
-        : earlier ?? later;
+    internal static FeedSummary? Join(FeedSummary? earlier, FeedSummary? later) =>
+        (earlier, later) is ({ } a, { } b)
+            ? new(a.FirstAt, b.LastAt, a.First, b.Last, double.MinNumber(a.Min, b.Min), double.MaxNumber(a.Max, b.Max))
+            : earlier ?? later;
 }

@@ -1,16 +1,22 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// Samples summed up in slices of 0.1 ms, of four times that, and so on up to 7.6 hours. Each length has a ring of the same
-/// size, so the past is kept ever more coarsely, and no extreme is lost until the coarsest ring comes round.
+/// Samples summed up in slices of 0.1 ms, of four times that, and so on up to 7.6 hours. Each length has a ring of the
+/// same size, so the past is kept ever more coarsely, and no extreme is lost until the coarsest ring comes round.
 /// </summary>
 internal sealed class SummaryPyramid(int capacity)
 {
-    private const int Levels = 15, FinestShift = 10;
+    private const int Levels = 15;
+    private const int FinestShift = 10;
 
-    private readonly SummaryRing[] _rings = [.. Enumerable.Range(0, Levels).Select(level => new SummaryRing(FinestShift + (2 * level), capacity))];
+    private readonly SummaryRing[] _rings =
+    [
+        .. Enumerable.Range(0, Levels).Select(level => new SummaryRing(FinestShift + (2 * level), capacity)),
+    ];
 
-    /// <summary>Times must not go back. The finest ring comes first, so it has all that a reader has seen in a coarser one.</summary>
+    /// <summary>
+    /// Times must not go back. The finest ring comes first, so it has all that a reader has seen in a coarser one.
+    /// </summary>
     public void Add(long ticks, double value)
     {
         foreach (var ring in _rings)
@@ -19,7 +25,9 @@ internal sealed class SummaryPyramid(int capacity)
         }
     }
 
-    /// <summary>Sums up the samples from one time up to, but not at, another, and counts the slices that it reads.</summary>
+    /// <summary>
+    /// Sums up the samples from one time up to, but not at, another, and counts the slices that it reads.
+    /// </summary>
     public FeedSummary? Summarize(long from, long to, ref int reads)
     {
         var level = 0;
@@ -55,15 +63,24 @@ internal sealed class SummaryPyramid(int capacity)
                 continue;
             }
 
-            var (first, last) = (slice.FirstAt.Ticks, slice.LastAt.Ticks);
+            var first = slice.FirstAt.Ticks;
+            var last = slice.LastAt.Ticks;
             if (first >= to)
             {
                 break;
             }
 
-            // A slice that sticks out is split by the finer ring. Where that has come round, it counts whole: a spike may widen, but is never lost.
+            // A slice that sticks out is split by the finer ring. Where that has come round, it counts whole: a spike
+            // may widen, but is never lost.
             var sticksOut = first < from || last >= to;
-            sum = FeedSummary.Join(sum, sticksOut && level > 0 && TrySummarize(level - 1, Math.Max(from, first), Math.Min(to, last + 1), ref reads, out var part) ? part : slice);
+            sum = FeedSummary.Join(
+                sum,
+                sticksOut
+                && level > 0
+                && TrySummarize(level - 1, Math.Max(from, first), Math.Min(to, last + 1), ref reads, out var part)
+                    ? part
+                    : slice
+            );
         }
 
         return ring.Reaches(from);

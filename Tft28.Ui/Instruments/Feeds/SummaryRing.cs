@@ -1,8 +1,8 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// The newest slices of one length that hold any samples. One thread adds while any number read, and none of them waits:
-/// a reader copies a slice, and then checks that its slot has not been taken for a newer one.
+/// The newest slices of one length that hold any samples. One thread adds while any number read, and none of them
+/// waits: a reader copies a slice, and then checks that its slot has not been taken for a newer one.
 /// </summary>
 /// <param name="shift">A slice lasts two to this power of ticks.</param>
 /// <param name="capacity">The number of slots, a power of two.</param>
@@ -21,17 +21,27 @@ internal sealed class SummaryRing(int shift, int capacity)
 
     public void Add(long ticks, double value)
     {
-        var (count, finite) = (_count, double.IsFinite(value) ? value : double.NaN);
+        var count = _count;
+        var finite = double.IsFinite(value) ? value : double.NaN;
         ref var open = ref SlotOf(count - 1);
         if (count == 0 || open.FirstAt >> shift != ticks >> shift)
         {
             Volatile.WriteBarrier();
-            SlotOf(count) = new Slot { FirstAt = ticks, LastAt = ticks, First = value, Last = value, Min = finite, Max = finite };
+            SlotOf(count) = new Slot
+            {
+                FirstAt = ticks,
+                LastAt = ticks,
+                First = value,
+                Last = value,
+                Min = finite,
+                Max = finite,
+            };
             Volatile.Write(ref _count, count + 1);
             return;
         }
 
-        // In the opposite order to TryRead, so that the extremes that a reader gets include the last sample that it got.
+        // In the opposite order to TryRead, so that the extremes that a reader gets include the last sample that it
+        // got.
         Volatile.Write(ref open.Min, double.MinNumber(open.Min, finite));
         Volatile.Write(ref open.Max, double.MaxNumber(open.Max, finite));
         Volatile.Write(ref open.Last, value);
@@ -42,8 +52,16 @@ internal sealed class SummaryRing(int shift, int capacity)
     public bool TryRead(long index, out FeedSummary slice)
     {
         ref var slot = ref SlotOf(index);
-        var (lastAt, last) = (Volatile.Read(ref slot.LastAt), Volatile.Read(ref slot.Last));
-        slice = new(new(slot.FirstAt), new(lastAt), slot.First, last, Volatile.Read(ref slot.Min), Volatile.Read(ref slot.Max));
+        var lastAt = Volatile.Read(ref slot.LastAt);
+        var last = Volatile.Read(ref slot.Last);
+        slice = new(
+            new(slot.FirstAt),
+            new(lastAt),
+            slot.First,
+            last,
+            Volatile.Read(ref slot.Min),
+            Volatile.Read(ref slot.Max)
+        );
         Volatile.ReadBarrier();
         return index >= Oldest;
     }
@@ -69,7 +87,8 @@ internal sealed class SummaryRing(int shift, int capacity)
         for (; low < high; reads++)
         {
             var middle = low + ((high - low) / 2);
-            (low, high) = TryRead(middle, out var slice) && slice.LastAt.Ticks >= ticks ? (low, middle) : (middle + 1, high);
+            (low, high) =
+                TryRead(middle, out var slice) && slice.LastAt.Ticks >= ticks ? (low, middle) : (middle + 1, high);
         }
 
         return low;
@@ -79,7 +98,11 @@ internal sealed class SummaryRing(int shift, int capacity)
 
     private struct Slot
     {
-        public long FirstAt, LastAt;
-        public double First, Last, Min, Max;
+        public long FirstAt;
+        public long LastAt;
+        public double First;
+        public double Last;
+        public double Min;
+        public double Max;
     }
 }

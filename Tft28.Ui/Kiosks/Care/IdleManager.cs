@@ -10,13 +10,29 @@ internal sealed class IdleManager
 
     private static readonly TimeSpan DimmingTime = TimeSpan.FromSeconds(1);
 
-    /// <summary>A press that lasts longer is a stuck key or something lying on the glass, and must not keep a screen awake or a visit open.</summary>
+    /// <summary>
+    /// A press that lasts longer is a stuck key or something lying on the glass, and must not keep a screen awake or a
+    /// visit open.
+    /// </summary>
     private static readonly TimeSpan MaxPressTime = TimeSpan.FromMinutes(1);
 
     /// <summary>A round of single-pixel steps.</summary>
     private static readonly Point[] Orbit =
     [
-        new(0, 0), new(1, 0), new(2, 1), new(1, 2), new(0, 1), new(-1, 2), new(-2, 1), new(-1, 0), new(-2, -1), new(-1, -2), new(0, -1), new(1, -2), new(2, -1), new(1, -1),
+        new(0, 0),
+        new(1, 0),
+        new(2, 1),
+        new(1, 2),
+        new(0, 1),
+        new(-1, 2),
+        new(-2, 1),
+        new(-1, 0),
+        new(-2, -1),
+        new(-1, -2),
+        new(0, -1),
+        new(1, -2),
+        new(2, -1),
+        new(1, -1),
     ];
 
     private readonly Screen _screen;
@@ -31,7 +47,12 @@ internal sealed class IdleManager
     private bool _isDimmed;
     private bool _isWakePosted;
 
-    public IdleManager(Screen screen) => (_screen, _next, _wake) = (screen, new Deadline(Review), WakeNow);
+    public IdleManager(Screen screen)
+    {
+        _screen = screen;
+        _next = new Deadline(Review);
+        _wake = WakeNow;
+    }
 
     public ScreenCare Care
     {
@@ -76,11 +97,13 @@ internal sealed class IdleManager
     {
         Interlocked.Increment(ref _keepers);
         Wake();
-        return new Lease(() => _screen.Post(() =>
-        {
-            Interlocked.Decrement(ref _keepers);
-            ResetIdleTimer();
-        }));
+        return new Lease(() =>
+            _screen.Post(() =>
+            {
+                Interlocked.Decrement(ref _keepers);
+                ResetIdleTimer();
+            })
+        );
     }
 
     /// <summary>A new page is a whole new picture anyway, and one such as the calibration's must lie exactly.</summary>
@@ -135,8 +158,12 @@ internal sealed class IdleManager
 
     private void Review()
     {
-        var (now, next, isKept) = (_screen.Clock.Now, Clock.Never, Volatile.Read(ref _keepers) > 0);
-        var (dims, covers, sleeps) = (!isKept && IsDue(_idleSince + Care.DimAfter), !isKept && IsDue(_idleSince + Care.SaverAfter), !isKept && IsDue(_idleSince + Care.SleepAfter));
+        var now = _screen.Clock.Now;
+        var next = Clock.Never;
+        var isKept = Volatile.Read(ref _keepers) > 0;
+        var dims = !isKept && IsDue(_idleSince + Care.DimAfter);
+        var covers = !isKept && IsDue(_idleSince + Care.SaverAfter);
+        var sleeps = !isKept && IsDue(_idleSince + Care.SleepAfter);
         Dim(dims);
         if (sleeps || _screen.IsAsleep)
         {

@@ -8,7 +8,9 @@ internal sealed class SaverLayer : Scaffold
 
     public SaverLayer(Widget? shown)
     {
-        (IsInert, ClipsChildren, ThemeOverride) = (true, true, theme => theme.Background.G < 128 ? theme : Theme.Dark with { Font = theme.Font });
+        IsInert = true;
+        ClipsChildren = true;
+        ThemeOverride = theme => theme.Background.G < 128 ? theme : Theme.Dark with { Font = theme.Font };
         Children.Add(_shown = shown ?? new Finger());
         Every(TimeSpan.FromSeconds(5), () => Set(ref _hops, _hops + 1, Affects.LayoutOnly));
     }
@@ -19,12 +21,20 @@ internal sealed class SaverLayer : Scaffold
 
     protected override bool BlocksTouch => true;
 
-    protected override Size Measure(Constraints limits) => MeasureChild(_shown, limits with { MinWidth = 0, MinHeight = 0 });
+    protected override Size Measure(Constraints limits) =>
+        MeasureChild(_shown, limits with { MinWidth = 0, MinHeight = 0 });
 
     /// <summary>Steps by the plastic number's two ratios spread evenly over an area, and never repeat.</summary>
-    protected override void Arrange() => ArrangeChild(_shown, new Rect(_shown.DesiredSize).Offset(new(
-        (int)((0.5 + (_hops * 0.7548776662)) % 1 * (Bounds.Width - _shown.DesiredSize.Width)),
-        (int)((0.5 + (_hops * 0.5698402910)) % 1 * (Bounds.Height - _shown.DesiredSize.Height)))));
+    protected override void Arrange() =>
+        ArrangeChild(
+            _shown,
+            new Rect(_shown.DesiredSize).Offset(
+                new(
+                    (int)((0.5 + (_hops * 0.7548776662)) % 1 * (Bounds.Width - _shown.DesiredSize.Width)),
+                    (int)((0.5 + (_hops * 0.5698402910)) % 1 * (Bounds.Height - _shown.DesiredSize.Height))
+                )
+            )
+        );
 
     protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, Color.Black);
 

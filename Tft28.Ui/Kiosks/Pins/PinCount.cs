@@ -22,9 +22,7 @@ public sealed class PinCount
     private TimeSpan _lockedUntil;
 
     /// <summary>Creates a count that is kept in memory only.</summary>
-    public PinCount()
-    {
-    }
+    public PinCount() { }
 
     internal PinCount(PinCountFile file, Clock clock)
     {

@@ -12,7 +12,9 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
     private const int MaxNameLength = 200;
     private const int MaxWaitSeconds = 24 * 60 * 60;
 
-    /// <summary>A count that is lost may have been a high one, so it stands as a default lockout's first wait.</summary>
+    /// <summary>
+    /// A count that is lost may have been a high one, so it stands as a default lockout's first wait.
+    /// </summary>
     private static readonly Content Unknown = new(Failures: 3, WaitSeconds: 30);
 
     private readonly string _fileName = $"pin-tries-{Shorten(Uri.EscapeDataString(name))}.txt";
@@ -58,9 +60,12 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
 
         try
         {
-            new StateFile(_fileName, folder).Write(string.Create(
-                CultureInfo.InvariantCulture,
-                $"{Format} {Version}\nfailures {content.Failures}\nwait-seconds {content.WaitSeconds}\n"));
+            new StateFile(_fileName, folder).Write(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{Format} {Version}\nfailures {content.Failures}\nwait-seconds {content.WaitSeconds}\n"
+                )
+            );
             _stored = content;
             _isFailing = false;
             return true;
@@ -100,13 +105,17 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
     private static int? Number(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    [LoggerMessage(LogLevel.Warning,
-        "The count of PIN tries in {Path} cannot be read, so the pad begins with a wait. {Reason}")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The count of PIN tries in {Path} cannot be read, so the pad begins with a wait. {Reason}"
+    )]
     private static partial void LogUnread(ILogger logger, string path, string reason);
 
-    [LoggerMessage(LogLevel.Error,
-        "The count of PIN tries cannot be stored in {File}. A restart would forget it, so every wrong PIN brings a " +
-        "wait. Free some space, or set Tft28:StateDirectory to a writable folder. {Reason}")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The count of PIN tries cannot be stored in {File}. A restart would forget it, so every wrong PIN brings a "
+            + "wait. Free some space, or set Tft28:StateDirectory to a writable folder. {Reason}"
+    )]
     private static partial void LogUnwritten(ILogger logger, string file, string reason);
 
     internal readonly record struct Content(int Failures, int WaitSeconds);

@@ -4,10 +4,14 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Tft28.Ui;
 
 /// <summary>
-/// One person's time at a kiosk. Its pages share one DI scope, from which they and their services can take this object. Any
-/// thread may use it, and once it has ended nothing that is done through it reaches the screen.
+/// One person's time at a kiosk. Its pages share one DI scope, from which they and their services can take this object.
+/// Any thread may use it, and once it has ended nothing that is done through it reaches the screen.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "The token must stay usable after the visit, and the source has no timer.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The token must stay usable after the visit, and the source has no timer."
+)]
 public sealed class Visit
 {
     /// <summary>A scanner reads a card again and again while it is held there, with pauses shorter than this.</summary>
@@ -25,8 +29,12 @@ public sealed class Visit
 
     internal Visit(Visits visits, Screen screen)
     {
-        (_visits, _screen, _scope, ActiveAt) = (visits, screen, screen.Services?.CreateScope(), screen.Clock.Now);
-        (Ending, BeganAt) = (_ending.Token, ActiveAt);
+        _visits = visits;
+        _screen = screen;
+        _scope = screen.Services?.CreateScope();
+        ActiveAt = screen.Clock.Now;
+        Ending = _ending.Token;
+        BeganAt = ActiveAt;
     }
 
     /// <summary>Cancelled, on the UI thread, when the visit ends.</summary>
@@ -44,14 +52,19 @@ public sealed class Visit
     /// <summary>When a service last did something for the visitor, or a hold ended.</summary>
     internal TimeSpan ActiveAt { get; set; }
 
-    /// <summary>Ends the visit: its pages close, and the attract page is built afresh. It does nothing to a later visit.</summary>
+    /// <summary>
+    /// Ends the visit: its pages close, and the attract page is built afresh. It does nothing to a later visit.
+    /// </summary>
     public void End()
     {
         _hasEnded = true;
         _screen.RunOrPost(() => _visits.End(this));
     }
 
-    /// <summary>Keeps the visit from timing out while the visitor waits, for up to <see cref="VisitOptions.LongestHold"/> from the last input.</summary>
+    /// <summary>
+    /// Keeps the visit from timing out while the visitor waits, for up to <see cref="VisitOptions.LongestHold"/> from
+    /// the last input.
+    /// </summary>
     /// <returns>Dispose of it when the wait is over; the time-out then starts afresh.</returns>
     public IDisposable Hold()
     {
@@ -60,24 +73,29 @@ public sealed class Visit
         return new Lease(() => Update(() => _holds.Remove(hold)));
     }
 
-    /// <summary>Runs an action on the UI thread, with the navigator, unless the visit has ended by then. It starts the time-out afresh.</summary>
+    /// <summary>
+    /// Runs an action on the UI thread, with the navigator, unless the visit has ended by then. It starts the time-out
+    /// afresh.
+    /// </summary>
     /// <returns>
     /// Whether the action ran. If not, the visitor has gone or the screen has stopped: refund, or log.
     /// </returns>
     public Task<bool> InvokeAsync(Action<Navigator> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        return FalseIfCancelledAsync(_screen.InvokeAsync(() =>
-        {
-            if (_hasEnded || _screen.Shutdown.IsRequested)
+        return FalseIfCancelledAsync(
+            _screen.InvokeAsync(() =>
             {
-                return false;
-            }
+                if (_hasEnded || _screen.Shutdown.IsRequested)
+                {
+                    return false;
+                }
 
-            _visits.OnActivity(this);
-            action(_screen.Navigator);
-            return true;
-        }));
+                _visits.OnActivity(this);
+                action(_screen.Navigator);
+                return true;
+            })
+        );
     }
 
     internal void OnScan(string code, TimeSpan time)
@@ -101,7 +119,8 @@ public sealed class Visit
     /// <returns>The visit's own use of its scope, which is disposed of after its pages.</returns>
     internal IAsyncDisposable Finish()
     {
-        (_hasEnded, EndsAt) = (true, null);
+        _hasEnded = true;
+        EndsAt = null;
         _lastScan = null;
         _screen.Errors.Guard(null, _ending.Cancel);
         return new User(this);
@@ -122,11 +141,12 @@ public sealed class Visit
         }
     }
 
-    private void Update(Action change) => _screen.RunOrPost(() =>
-    {
-        change();
-        _visits.OnActivity(this);
-    });
+    private void Update(Action change) =>
+        _screen.RunOrPost(() =>
+        {
+            change();
+            _visits.OnActivity(this);
+        });
 
     private sealed class Holding(TimeSpan until)
     {

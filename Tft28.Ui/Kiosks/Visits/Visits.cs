@@ -6,8 +6,8 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Makes a screen a kiosk. Its first page is the attract page, and a <see cref="Visit"/> lasts from the opening of any page over
-/// that until the visitor goes back, is sent away, or stays idle through a countdown. Any thread may use it.
+/// Makes a screen a kiosk. Its first page is the attract page, and a <see cref="Visit"/> lasts from the opening of any
+/// page over that until the visitor goes back, is sent away, or stays idle through a countdown. Any thread may use it.
 /// </summary>
 public sealed class Visits
 {
@@ -38,20 +38,34 @@ public sealed class Visits
     private bool _isAbandoned;
     private PageFrame? _underCountdown;
 
-    /// <summary>Takes charge of a screen, on its UI thread or before it runs. Each visitor starts with the language that the first page opened in.</summary>
+    /// <summary>
+    /// Takes charge of a screen, on its UI thread or before it runs. Each visitor starts with the language that the
+    /// first page opened in.
+    /// </summary>
     /// <param name="screen">The screen.</param>
-    /// <param name="countdown">Builds the dialog that asks whether the visitor is still there. Closing it lets the visit go on.</param>
+    /// <param name="countdown">
+    /// Builds the dialog that asks whether the visitor is still there. Closing it lets the visit go on.
+    /// </param>
     /// <param name="options">The times.</param>
     public Visits(Screen screen, Func<IServiceProvider, Page> countdown, VisitOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(countdown);
-        (_screen, _createCountdown, Options, _next) = (screen, countdown, options ?? new(), new Deadline(() => Review(isRinging: true)));
-        (_words, _cleanAt, _hasOpened) = ((screen.Culture, screen.Language), screen.Clock.Now, screen.Content is not null);
+        _screen = screen;
+        _createCountdown = countdown;
+        Options = options ?? new();
+        _next = new Deadline(() => Review(isRinging: true));
+        _words = (screen.Culture, screen.Language);
+        _cleanAt = screen.Clock.Now;
+        _hasOpened = screen.Content is not null;
         _first = _attract = screen.Navigator.Pages.Count == 1 ? screen.Navigator.Top : null;
-        screen.Navigator.Visits = screen.Navigator.Visits is null ? this : throw new InvalidOperationException("This screen has visits already. Create one Visits for it.");
+        screen.Navigator.Visits = screen.Navigator.Visits is null
+            ? this
+            : throw new InvalidOperationException("This screen has visits already. Create one Visits for it.");
     }
 
-    /// <summary>The visit in progress, if any. Keep it while you work for that visitor, rather than asking again afterwards.</summary>
+    /// <summary>
+    /// The visit in progress, if any. Keep it while you work for that visitor, rather than asking again afterwards.
+    /// </summary>
     public Visit? Current => Volatile.Read(ref _current);
 
     internal VisitOptions Options { get; }
@@ -61,15 +75,21 @@ public sealed class Visits
 
     internal Page? Countdown => _countdown;
 
-    /// <summary>Wakes the screen, ends any visit, and starts a new one on a page that is built from the arguments and its new scope.</summary>
-    public Task<Visit> StartAsync<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage>(params object[] arguments)
-        where TPage : Page => _screen.InvokeAsync(() =>
-    {
-        End(Current);
-        var visit = Begin();
-        _screen.Navigator.Push<TPage>(arguments);
-        return visit;
-    });
+    /// <summary>
+    /// Wakes the screen, ends any visit, and starts a new one on a page that is built from the arguments and its new
+    /// scope.
+    /// </summary>
+    public Task<Visit> StartAsync<
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TPage
+    >(params object[] arguments)
+        where TPage : Page =>
+        _screen.InvokeAsync(() =>
+        {
+            End(Current);
+            var visit = Begin();
+            _screen.Navigator.Push<TPage>(arguments);
+            return visit;
+        });
 
     /// <summary>The visit in progress, if this is its scope.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -80,7 +100,8 @@ public sealed class Visits
         if (Current is null)
         {
             Volatile.Write(ref _current, new Visit(this, _screen));
-            (_awake, _overlays) = (_screen.KeepAwake(), [.. _screen.Overlays]);
+            _awake = _screen.KeepAwake();
+            _overlays = [.. _screen.Overlays];
             _wordsAtBegin = (_screen.Culture, _screen.Language);
             _isAbandoned = false;
             Review();
@@ -146,12 +167,14 @@ public sealed class Visits
     {
         if (!_hasOpened)
         {
-            (_words, _hasOpened) = ((_screen.Culture, _screen.Language), true);
+            _words = (_screen.Culture, _screen.Language);
+            _hasOpened = true;
         }
 
         if (count == 1 && _screen.Navigator.Top is var first && first != _first)
         {
-            (_first, _attract) = (first, Current is null ? first : _attract);
+            _first = first;
+            _attract = Current is null ? first : _attract;
         }
 
         if (count == 2)
@@ -199,8 +222,10 @@ public sealed class Visits
 
     private void Leave()
     {
-        var (visit, kept) = (Interlocked.Exchange(ref _current, null)!, _overlays);
-        (_countdown, _cleanAt) = (null, TimeSpan.MinValue);
+        var visit = Interlocked.Exchange(ref _current, null)!;
+        var kept = _overlays;
+        _countdown = null;
+        _cleanAt = TimeSpan.MinValue;
         _entrance = null;
         _underCountdown = null;
         _awake?.Dispose();
@@ -237,13 +262,20 @@ public sealed class Visits
         }
     }
 
-    /// <summary>Without this bound, a service that retries or polls for ever would keep an absent visitor's data on show.</summary>
-    private TimeSpan ServicesCountUntil(Visit visit) => Later(visit.BeganAt, _screen.IdleManager.LastInputAt) + Options.LongestHold;
+    /// <summary>
+    /// Without this bound, a service that retries or polls for ever would keep an absent visitor's data on show.
+    /// </summary>
+    private TimeSpan ServicesCountUntil(Visit visit) =>
+        Later(visit.BeganAt, _screen.IdleManager.LastInputAt) + Options.LongestHold;
 
     private void Review(bool isRinging = false)
     {
-        var (visit, now, inputAt) = (Current, _screen.Clock.Now, _screen.IdleManager.LastInputAt);
-        var idleSince = visit is null ? inputAt : Later(inputAt, Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit)));
+        var visit = Current;
+        var now = _screen.Clock.Now;
+        var inputAt = _screen.IdleManager.LastInputAt;
+        var idleSince = visit is null
+            ? inputAt
+            : Later(inputAt, Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit)));
         var due = visit is null && inputAt < _cleanAt ? Clock.Never : visit?.EndsAt ?? idleSince + Options.Timeout;
         if (_isAbandoned)
         {

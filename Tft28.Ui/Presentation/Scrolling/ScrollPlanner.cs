@@ -3,12 +3,14 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Tries a frame with the panel's own scrolling. The shadow is compared as the panel would show it after the scroll, so a wrong
-/// hint, or a toast that stays put, can cost time but never make the picture wrong.
+/// Tries a frame with the panel's own scrolling. The shadow is compared as the panel would show it after the scroll, so
+/// a wrong hint, or a toast that stays put, can cost time but never make the picture wrong.
 /// </summary>
 internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 {
-    /// <summary>A move of less than this share of the screen's breadth cannot pay for what it would drag along.</summary>
+    /// <summary>
+    /// A move of less than this share of the screen's breadth cannot pay for what it would drag along.
+    /// </summary>
     private const int MinShareAcross = 3;
 
     private readonly WindowPlanner _planner = new(size);
@@ -21,27 +23,45 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 
     private int Lines => isHorizontal ? size.Width : size.Height;
 
-    /// <summary>Plans the frame with the scroll that a motion suggests. Call it before the shadow takes the latest picture.</summary>
+    /// <summary>
+    /// Plans the frame with the scroll that a motion suggests. Call it before the shadow takes the latest picture.
+    /// </summary>
     /// <returns>With more changed pixels than this, a frame without the scroll is sure to cost more.</returns>
     public long Consider(Picture shadow, Picture latest, Motion motion)
     {
-        var (area, by) = (motion.Area.Intersect(new Rect(size)), motion.By);
-        var (start, length, along, across) = isHorizontal ? (area.X, area.Width, by.X, by.Y) : (area.Y, area.Height, by.Y, by.X);
-        var isBroad = isHorizontal ? area.Height * MinShareAcross >= size.Height : area.Width * MinShareAcross >= size.Width;
+        var area = motion.Area.Intersect(new Rect(size));
+        var by = motion.By;
+        var (start, length, along, across) = isHorizontal
+            ? (area.X, area.Width, by.X, by.Y)
+            : (area.Y, area.Height, by.Y, by.X);
+        var isBroad = isHorizontal
+            ? area.Height * MinShareAcross >= size.Height
+            : area.Width * MinShareAcross >= size.Width;
         _candidate = null;
         if (!isBroad || across != 0 || along == 0 || Math.Abs((long)along) >= length)
         {
             return long.MaxValue;
         }
 
-        var (next, cost) = (_state.Moved(start, length, along), panel.Cost);
-        shadow.Compare(latest, _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MaxRuns]), isHorizontal, _planner.Changed);
-        var time = TimeOf(OrTheirBox(_planner.Plan(cost), next, cost), next, cost) + (cost.PerWindowInSameRows / 2) + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
+        var next = _state.Moved(start, length, along);
+        var cost = panel.Cost;
+        shadow.Compare(
+            latest,
+            _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MaxRuns]),
+            isHorizontal,
+            _planner.Changed
+        );
+        var time =
+            TimeOf(OrTheirBox(_planner.Plan(cost), next, cost), next, cost)
+            + (cost.PerWindowInSameRows / 2)
+            + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
         _candidate = (next, time, (long)Math.Min(time / Math.Max(cost.PerPixel, 1e-6), int.MaxValue));
         return _candidate.Value.Pixels;
     }
 
-    /// <summary>Scrolls the panel if that is cheaper than the plain plan, and gives the windows of whichever it is.</summary>
+    /// <summary>
+    /// Scrolls the panel if that is cheaper than the plain plan, and gives the windows of whichever it is.
+    /// </summary>
     public ReadOnlySpan<Rect> Plan(WindowPlanner plain)
     {
         var cost = panel.Cost;
@@ -55,7 +75,8 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         {
             // Giving another area up may cost more than one frame saves. It is done once waiting has cost as much.
             var windows = OrTheirBox(plain.Plan(cost), _state, cost);
-            var (plainTime, isSwitch) = (TimeOf(windows, _state, cost), _state.Offset != 0 && !next.HasAreaOf(_state));
+            var plainTime = TimeOf(windows, _state, cost);
+            var isSwitch = _state.Offset != 0 && !next.HasAreaOf(_state);
             if (time >= Math.Min(plainTime + (isSwitch ? _forgone : 0), TimeOf([box], _state, cost)))
             {
                 _forgone = isSwitch ? _forgone + plainTime : 0;
@@ -64,12 +85,16 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         }
 
         plain.Changed.Clear();
-        (_state, _forgone) = (next, 0);
+        _state = next;
+        _forgone = 0;
         panel.Scroll(next.Start, Lines - next.Start - next.Length, next.Offset);
         return OrTheirBox(_planner.Windows, next, cost);
     }
 
-    /// <summary>The window planner does not know where a scrolled panel breaks windows, and many that break can cost more than their box.</summary>
+    /// <summary>
+    /// The window planner does not know where a scrolled panel breaks windows, and many that break can cost more than
+    /// their box.
+    /// </summary>
     private ReadOnlySpan<Rect> OrTheirBox(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
     {
         if (state.Offset == 0 || windows.Length < 2)
@@ -88,16 +113,29 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 
     private double TimeOf(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
     {
-        var (time, last) = (0.0, default(Rect));
+        var time = 0.0;
+        var last = default(Rect);
         foreach (var window in windows)
         {
-            for (var (line, end) = isHorizontal ? (window.X, window.Right) : (window.Y, window.Bottom); line < end;)
+            for (var (line, end) = isHorizontal ? (window.X, window.Right) : (window.Y, window.Bottom); line < end; )
             {
                 var lines = Math.Min(end, state.BreakAfter(line)) - line;
-                var piece = isHorizontal ? window with { X = line, Width = lines } : window with { Y = line, Height = lines };
-                var isInLine = (piece.Y, piece.Height) == (last.Y, last.Height) || (piece.X, piece.Width) == (last.X, last.Width);
+                var piece = isHorizontal
+                    ? window with
+                    {
+                        X = line,
+                        Width = lines,
+                    }
+                    : window with
+                    {
+                        Y = line,
+                        Height = lines,
+                    };
+                var isInLine =
+                    (piece.Y, piece.Height) == (last.Y, last.Height) || (piece.X, piece.Width) == (last.X, last.Width);
                 time += (piece.Area * cost.PerPixel) + (isInLine ? cost.PerWindowInSameRows : cost.PerWindow);
-                (last, line) = (piece, line + lines);
+                last = piece;
+                line = line + lines;
             }
         }
 

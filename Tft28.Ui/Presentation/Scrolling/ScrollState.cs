@@ -11,7 +11,9 @@ internal readonly record struct ScrollState(int Start, int Length, int Offset)
 
     public bool HasAreaOf(ScrollState other) => (Start, Length) == (other.Start, other.Length);
 
-    /// <summary>The state in which the lines of an area have moved by a distance. Any other area first falls back into place.</summary>
+    /// <summary>
+    /// The state in which the lines of an area have moved by a distance. Any other area first falls back into place.
+    /// </summary>
     public ScrollState Moved(int start, int length, int by)
     {
         var next = new ScrollState(start, length, 0);
@@ -38,12 +40,19 @@ internal readonly record struct ScrollState(int Start, int Length, int Offset)
         return runs[..count];
     }
 
-    /// <summary>The first line after this one at which a window breaks in two: an edge of the area, or where it wraps.</summary>
+    /// <summary>
+    /// The first line after this one at which a window breaks in two: an edge of the area, or where it wraps.
+    /// </summary>
     public int BreakAfter(int line)
     {
-        var (end, wrap) = (Start + Length, Start + Length - Offset);
-        return Offset == 0 || line >= end ? int.MaxValue : line < Start ? Start : line < wrap ? wrap : end;
+        var end = Start + Length;
+        var wrap = Start + Length - Offset;
+        return Offset == 0 || line >= end ? int.MaxValue
+            : line < Start ? Start
+            : line < wrap ? wrap
+            : end;
     }
 
-    private int Turned(int line, int by) => line < Start || line >= Start + Length ? line : line + by - (line + by >= Start + Length ? Length : 0);
+    private int Turned(int line, int by) =>
+        line < Start || line >= Start + Length ? line : line + by - (line + by >= Start + Length ? Length : 0);
 }

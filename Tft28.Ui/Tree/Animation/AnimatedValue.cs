@@ -1,8 +1,8 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// A number of a widget's that glides to each new target, such as the place of a switch's thumb. It jumps while the widget
-/// cannot be seen, and allocates nothing.
+/// A number of a widget's that glides to each new target, such as the place of a switch's thumb. It jumps while the
+/// widget cannot be seen, and allocates nothing.
 /// </summary>
 /// <param name="owner">The widget that shows it.</param>
 /// <param name="changed">Called with each new value, to mark what must be painted.</param>
@@ -28,7 +28,9 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
 
     internal Widget Owner => owner;
 
-    /// <summary>Glides from the present value to a new one, by default in the theme's <see cref="Theme.Motion"/>.</summary>
+    /// <summary>
+    /// Glides from the present value to a new one, by default in the theme's <see cref="Theme.Motion"/>.
+    /// </summary>
     public void MoveTo(double target, TimeSpan? duration = null, Easing easing = Easing.Out)
     {
         if (!IsMoving || target != Target)
@@ -50,7 +52,10 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
     internal void Start(double target, TimeSpan duration, Easing easing)
     {
         owner.VerifyAccess("an animated value");
-        (Target, _from, _duration, _easing) = (Finite(target), Value, duration, easing);
+        Target = Finite(target);
+        _from = Value;
+        _duration = duration;
+        _easing = easing;
         if (duration <= TimeSpan.Zero || owner.Screen is not { } screen || !screen.Animator.CanSee(owner))
         {
             Finish();
@@ -66,20 +71,30 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
 
     internal void Tick(TimeSpan now)
     {
-        var (t, rest) = ((now - _start) / _duration, 1 - ((now - _start) / _duration));
+        var t = (now - _start) / _duration;
+        var rest = 1 - ((now - _start) / _duration);
         if (t >= 1)
         {
             Finish();
             return;
         }
 
-        Show(double.Lerp(_from, Target, Math.Max(0, _easing switch
-        {
-            Easing.Out => 1 - (rest * rest * rest),
-            Easing.In => t * t * t,
-            Easing.InOut => t < 0.5 ? 4 * t * t * t : 1 - (4 * rest * rest * rest),
-            _ => t,
-        })));
+        Show(
+            double.Lerp(
+                _from,
+                Target,
+                Math.Max(
+                    0,
+                    _easing switch
+                    {
+                        Easing.Out => 1 - (rest * rest * rest),
+                        Easing.In => t * t * t,
+                        Easing.InOut => t < 0.5 ? 4 * t * t * t : 1 - (4 * rest * rest * rest),
+                        _ => t,
+                    }
+                )
+            )
+        );
     }
 
     internal void Finish()
@@ -96,7 +111,11 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
         }
     }
 
-    private double Finite(double value) => double.IsFinite(value)
-        ? value
-        : throw new ArgumentOutOfRangeException(nameof(value), $"An animated value of {owner} cannot be {value}. Use a finite number.");
+    private double Finite(double value) =>
+        double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                nameof(value),
+                $"An animated value of {owner} cannot be {value}. Use a finite number."
+            );
 }

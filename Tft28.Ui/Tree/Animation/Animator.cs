@@ -2,7 +2,9 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
-/// <summary>A screen's running animations. Out of sight, those with an end jump to it and the endless ones wait.</summary>
+/// <summary>
+/// A screen's running animations. Out of sight, those with an end jump to it and the endless ones wait.
+/// </summary>
 internal sealed class Animator(Screen screen)
 {
     private readonly List<AnimatedValue> _moving = [];
@@ -26,7 +28,8 @@ internal sealed class Animator(Screen screen)
         }
     }
 
-    public bool CanSee(Widget widget) => widget.Screen == screen && widget.IsShown && !screen.IsAsleep && screen.Brightness > 0;
+    public bool CanSee(Widget widget) =>
+        widget.Screen == screen && widget.IsShown && !screen.IsAsleep && screen.Brightness > 0;
 
     public void Add(AnimatedValue value) => _moving.Add(value);
 
@@ -77,7 +80,8 @@ internal sealed class Animator(Screen screen)
         }
     }
 
-    private bool IsInSight(Widget widget) => CanSee(widget) && !DamagePass.OnScreen(widget, widget.Drawn.Extent.Union(widget.LocalBounds)).IsEmpty;
+    private bool IsInSight(Widget widget) =>
+        CanSee(widget) && !DamagePass.OnScreen(widget, widget.Drawn.Extent.Union(widget.LocalBounds)).IsEmpty;
 
     private void Advance(AnimatedValue value, TimeSpan now)
     {

@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>How an animation's speed changes on its way. For a curve of your own, apply it to <see cref="Linear"/>.</summary>
+/// <summary>
+/// How an animation's speed changes on its way. For a curve of your own, apply it to <see cref="Linear"/>.
+/// </summary>
 public enum Easing
 {
     /// <summary>It starts fast and comes to rest gently.</summary>

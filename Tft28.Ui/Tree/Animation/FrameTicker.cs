@@ -12,7 +12,10 @@ internal sealed class FrameTicker(Widget widget, TimeSpan interval, Action<TimeS
     public void Tick(TimeSpan now)
     {
         // On the grid of its interval, so that a blink keeps its rhythm and a stall brings no burst.
-        Due = interval > TimeSpan.Zero ? _start + TimeSpan.FromTicks((((now - _start).Ticks / interval.Ticks) + 1) * interval.Ticks) : now;
+        Due =
+            interval > TimeSpan.Zero
+                ? _start + TimeSpan.FromTicks((((now - _start).Ticks / interval.Ticks) + 1) * interval.Ticks)
+                : now;
         tick(now < _start ? TimeSpan.Zero : now - _start);
     }
 

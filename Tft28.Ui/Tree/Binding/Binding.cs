@@ -1,6 +1,8 @@
 namespace Tft28.Ui;
 
-/// <summary>Listens to a source while its widget is on a screen, and applies the latest state on the UI thread, once a frame.</summary>
+/// <summary>
+/// Listens to a source while its widget is on a screen, and applies the latest state on the UI thread, once a frame.
+/// </summary>
 internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 {
     /// <summary>The screen that has this binding in its mailbox, which keeps a fast source from filling it.</summary>

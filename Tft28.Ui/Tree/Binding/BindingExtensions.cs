@@ -4,13 +4,17 @@ using System.Windows.Input;
 namespace Tft28.Ui;
 
 /// <summary>
-/// Keeps widgets in step with objects that announce their changes. A source may change on any thread and at any rate: the
-/// widget gets the latest state on the UI thread, at most once a frame, and again when the language or culture changes.
-/// A binding listens only while its widget is on a screen. Each call returns the widget, so it can stand in an initializer.
+/// Keeps widgets in step with objects that announce their changes. A source may change on any thread and at any rate:
+/// the widget gets the latest state on the UI thread, at most once a frame, and again when the language or culture
+/// changes. A binding listens only while its widget is on a screen. Each call returns the widget, so it can stand in an
+/// initializer.
 /// </summary>
 public static class BindingExtensions
 {
-    /// <summary>Calls <paramref name="apply"/> when the widget joins a screen, and again whenever <paramref name="source"/> has changed.</summary>
+    /// <summary>
+    /// Calls <paramref name="apply"/> when the widget joins a screen, and again whenever <paramref name="source"/> has
+    /// changed.
+    /// </summary>
     public static TWidget Bind<TWidget, TSource>(this TWidget widget, TSource source, Action<TWidget, TSource> apply)
         where TWidget : Widget
         where TSource : class, INotifyPropertyChanged
@@ -19,7 +23,10 @@ public static class BindingExtensions
         return widget;
     }
 
-    /// <summary>Calls <paramref name="apply"/> with the newest value of an observable. Its error goes to <see cref="Screen.Error"/>.</summary>
+    /// <summary>
+    /// Calls <paramref name="apply"/> with the newest value of an observable. Its error goes to
+    /// <see cref="Screen.Error"/>.
+    /// </summary>
     public static TWidget Bind<TWidget, T>(this TWidget widget, IObservable<T> source, Action<TWidget, T> apply)
         where TWidget : Widget
     {
@@ -27,18 +34,31 @@ public static class BindingExtensions
         return widget;
     }
 
-    /// <summary>Binds the widget's value both ways. It is read back after each change, so a value that the source refuses does not stay on show.</summary>
-    public static TWidget BindValue<TWidget, TSource, T>(this TWidget widget, TSource source, Func<TSource, T> get, Action<TSource, T> set)
+    /// <summary>
+    /// Binds the widget's value both ways. It is read back after each change, so a value that the source refuses does
+    /// not stay on show.
+    /// </summary>
+    public static TWidget BindValue<TWidget, TSource, T>(
+        this TWidget widget,
+        TSource source,
+        Func<TSource, T> get,
+        Action<TSource, T> set
+    )
         where TWidget : Widget, IValueInput<T>
         where TSource : class, INotifyPropertyChanged
     {
         ArgumentNullException.ThrowIfNull(get);
         ArgumentNullException.ThrowIfNull(set);
-        WriteBack<T>(widget, Watch(widget, source, (input, from) => input.Value = get(from)), value => set(source, value));
+        WriteBack<T>(widget, Watch(widget, source, (input, from) => input.Value = get(from)), value =>
+            set(source, value)
+        );
         return widget;
     }
 
-    /// <summary>Shows the newest value of an observable, and gives the user's changes to <paramref name="set"/>. They stay only if the observable takes them up.</summary>
+    /// <summary>
+    /// Shows the newest value of an observable, and gives the user's changes to <paramref name="set"/>. They stay only
+    /// if the observable takes them up.
+    /// </summary>
     public static TWidget BindValue<TWidget, T>(this TWidget widget, IObservable<T> source, Action<T> set)
         where TWidget : Widget, IValueInput<T>
     {
@@ -52,15 +72,17 @@ public static class BindingExtensions
         where TWidget : Widget, IClickable
     {
         ArgumentNullException.ThrowIfNull(command);
-        widget.Keep(new Binding(widget, () => widget.IsEnabled = command.CanExecute(parameter))
-        {
-            Listen = changed =>
+        widget.Keep(
+            new Binding(widget, () => widget.IsEnabled = command.CanExecute(parameter))
             {
-                EventHandler handler = (_, _) => changed();
-                command.CanExecuteChanged += handler;
-                return () => command.CanExecuteChanged -= handler;
-            },
-        });
+                Listen = changed =>
+                {
+                    EventHandler handler = (_, _) => changed();
+                    command.CanExecuteChanged += handler;
+                    return () => command.CanExecuteChanged -= handler;
+                },
+            }
+        );
         widget.Clicked += (_, _) =>
         {
             // The widget may be a frame behind the command.
@@ -72,7 +94,10 @@ public static class BindingExtensions
         return widget;
     }
 
-    /// <summary>Takes the widget's present text for a key of <see cref="Screen.Localizer"/>, and shows it in the screen's language from now on.</summary>
+    /// <summary>
+    /// Takes the widget's present text for a key of <see cref="Screen.Localizer"/>, and shows it in the screen's
+    /// language from now on.
+    /// </summary>
     public static TWidget Localize<TWidget>(this TWidget widget)
         where TWidget : Widget, ITextual
     {
@@ -80,7 +105,10 @@ public static class BindingExtensions
         return widget.Localize(textual => textual.Text = textual.Translate(key));
     }
 
-    /// <summary>Calls <paramref name="apply"/> when the widget joins a screen, and again whenever the language or culture has changed.</summary>
+    /// <summary>
+    /// Calls <paramref name="apply"/> when the widget joins a screen, and again whenever the language or culture has
+    /// changed.
+    /// </summary>
     public static TWidget Localize<TWidget>(this TWidget widget, Action<TWidget> apply)
         where TWidget : Widget
     {
@@ -95,21 +123,23 @@ public static class BindingExtensions
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(apply);
-        return widget.Keep(new Binding(widget, () => apply(widget, source))
-        {
-            Listen = changed =>
+        return widget.Keep(
+            new Binding(widget, () => apply(widget, source))
             {
-                if (source is IQueuedSource queued)
+                Listen = changed =>
                 {
-                    queued.ChangedNow += changed;
-                    return () => queued.ChangedNow -= changed;
-                }
+                    if (source is IQueuedSource queued)
+                    {
+                        queued.ChangedNow += changed;
+                        return () => queued.ChangedNow -= changed;
+                    }
 
-                PropertyChangedEventHandler handler = (_, _) => changed();
-                source.PropertyChanged += handler;
-                return () => source.PropertyChanged -= handler;
-            },
-        });
+                    PropertyChangedEventHandler handler = (_, _) => changed();
+                    source.PropertyChanged += handler;
+                    return () => source.PropertyChanged -= handler;
+                },
+            }
+        );
     }
 
     private static Binding Observe<TWidget, T>(TWidget widget, IObservable<T> source, Action<TWidget, T> apply)
@@ -121,9 +151,10 @@ public static class BindingExtensions
         return widget.Keep(new Binding(widget, () => latest.Apply(widget, apply)) { Listen = latest.Listen });
     }
 
-    private static void WriteBack<T>(IValueInput<T> input, Binding binding, Action<T> set) => input.ValueChanged += (_, value) =>
-    {
-        binding.Queue();
-        set(value);
-    };
+    private static void WriteBack<T>(IValueInput<T> input, Binding binding, Action<T> set) =>
+        input.ValueChanged += (_, value) =>
+        {
+            binding.Queue();
+            set(value);
+        };
 }

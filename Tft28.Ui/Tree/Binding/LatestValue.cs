@@ -52,7 +52,5 @@ internal sealed class LatestValue<T>(IObservable<T> source) : IObserver<T>
         _changed?.Invoke();
     }
 
-    public void OnCompleted()
-    {
-    }
+    public void OnCompleted() { }
 }

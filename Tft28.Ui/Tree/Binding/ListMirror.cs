@@ -58,7 +58,8 @@ internal sealed class ListMirror<T> : IDisposable
     {
         lock (_gate)
         {
-            (Items, _fresh) = (_fresh ?? Items, null);
+            Items = _fresh ?? Items;
+            _fresh = null;
             foreach (var change in _changes)
             {
                 if (change.OldItems is { } removed)
@@ -80,8 +81,11 @@ internal sealed class ListMirror<T> : IDisposable
 
     private void OnChanged(object? sender, NotifyCollectionChangedEventArgs change)
     {
-        var canReplay = change is { Action: not NotifyCollectionChangedAction.Reset }
-            and ({ OldItems: null } or { OldStartingIndex: >= 0 }) and ({ NewItems: null } or { NewStartingIndex: >= 0 });
+        var canReplay =
+            change
+            is { Action: not NotifyCollectionChangedAction.Reset }
+                and ({ OldItems: null } or { OldStartingIndex: >= 0 })
+                and ({ NewItems: null } or { NewStartingIndex: >= 0 });
         lock (_gate)
         {
             // The first copy may or may not hold the first change.
@@ -91,7 +95,8 @@ internal sealed class ListMirror<T> : IDisposable
             }
             else
             {
-                (_fresh, _isInStep) = ([.. _source], true);
+                _fresh = [.. _source];
+                _isInStep = true;
                 _changes.Clear();
             }
         }

@@ -5,9 +5,9 @@ using System.Diagnostics.CodeAnalysis;
 namespace Tft28.Ui;
 
 /// <summary>
-/// A widget's view of a list. If the list is an <see cref="INotifyCollectionChanged"/>, one thread of any kind may change it,
-/// and the view is a copy that catches up on the UI thread once a frame while the widget is on a screen. Any other list
-/// is read in place.
+/// A widget's view of a list. If the list is an <see cref="INotifyCollectionChanged"/>, one thread of any kind may
+/// change it, and the view is a copy that catches up on the UI thread once a frame while the widget is on a screen. Any
+/// other list is read in place.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 [SuppressMessage("Design", "CA1001", Justification = "The binding and the copy end when the owner leaves its screen.")]
@@ -22,7 +22,11 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
     /// <summary>Creates an empty view.</summary>
     /// <param name="owner">The widget that shows the items.</param>
     /// <param name="changed">Called on the UI thread when the items may have changed.</param>
-    public LiveItems(Widget owner, Action changed) => (_owner, _changed) = (owner, changed);
+    public LiveItems(Widget owner, Action changed)
+    {
+        _owner = owner;
+        _changed = changed;
+    }
 
     /// <summary>The list. Setting it, even to the same list, counts as a change.</summary>
     public IReadOnlyList<T> Source

@@ -20,10 +20,11 @@ public enum Align
 public static class AlignExtensions
 {
     /// <summary>How far from the start of <paramref name="room"/> something of the given length begins.</summary>
-    public static int Offset(this Align align, int room, int length) => align switch
-    {
-        Align.Center => (room - length) >> 1,
-        Align.End => room - length,
-        _ => 0,
-    };
+    public static int Offset(this Align align, int room, int length) =>
+        align switch
+        {
+            Align.Center => (room - length) >> 1,
+            Align.End => room - length,
+            _ => 0,
+        };
 }

@@ -3,15 +3,18 @@ using System.Numerics;
 namespace Tft28.Ui;
 
 /// <summary>
-/// The footprints of many siblings, joined pair by pair into a tree. With it, neither painting a few of them nor changing one
-/// walks them all, as long as neighbours in the order are neighbours on the screen, as in a row, a column or a grid.
+/// The footprints of many siblings, joined pair by pair into a tree. With it, neither painting a few of them nor
+/// changing one walks them all, as long as neighbours in the order are neighbours on the screen, as in a row, a column
+/// or a grid.
 /// </summary>
 internal sealed class ChildIndex(Widget owner)
 {
     /// <summary>Walking up to this many is as quick.</summary>
     public const int FewChildren = 24;
 
-    /// <summary>Node 1 is the root, node n joins 2n and 2n + 1, and the second half are the children themselves.</summary>
+    /// <summary>
+    /// Node 1 is the root, node n joins 2n and 2n + 1, and the second half are the children themselves.
+    /// </summary>
     private (Rect Reach, bool MattersToTouch)[] _nodes = [];
     private bool _isStale = true;
 
@@ -28,7 +31,8 @@ internal sealed class ChildIndex(Widget owner)
             return;
         }
 
-        var (node, value) = (FirstLeaf + child.PlaceInIndex, (child.Drawn.Reach, child.Drawn.MattersToTouch));
+        var node = FirstLeaf + child.PlaceInIndex;
+        var value = (child.Drawn.Reach, child.Drawn.MattersToTouch);
         for (; node > 0 && _nodes[node] != value; node /= 2)
         {
             _nodes[node] = value;
@@ -40,7 +44,9 @@ internal sealed class ChildIndex(Widget owner)
     public ReadOnlySpan<Widget> Near(Rect area)
     {
         Current();
-        return Outermost(1, area, side: 0) is >= 0 and var first ? owner.ChildSpan[first..(Outermost(1, area, side: 1) + 1)] : [];
+        return Outermost(1, area, side: 0) is >= 0 and var first
+            ? owner.ChildSpan[first..(Outermost(1, area, side: 1) + 1)]
+            : [];
     }
 
     private int Outermost(int node, Rect area, int side) =>
@@ -51,7 +57,8 @@ internal sealed class ChildIndex(Widget owner)
 
     private (Rect, bool) Joined(int node)
     {
-        var (left, right) = (_nodes[2 * node], _nodes[(2 * node) + 1]);
+        var left = _nodes[2 * node];
+        var right = _nodes[(2 * node) + 1];
         return (left.Reach.Union(right.Reach), left.MattersToTouch || right.MattersToTouch);
     }
 

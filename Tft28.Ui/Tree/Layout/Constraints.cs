@@ -7,7 +7,9 @@ namespace Tft28.Ui;
 /// <param name="MaxHeight">The greatest height, or <see cref="Unbounded"/>.</param>
 public readonly record struct Constraints(int MinWidth, int MaxWidth, int MinHeight, int MaxHeight)
 {
-    /// <summary>A maximum that sets no limit. It is also the largest size, and small enough to be added to another.</summary>
+    /// <summary>
+    /// A maximum that sets no limit. It is also the largest size, and small enough to be added to another.
+    /// </summary>
     public const int Unbounded = 1 << 29;
 
     /// <summary>Constraints that allow one size only.</summary>
@@ -24,9 +26,13 @@ public readonly record struct Constraints(int MinWidth, int MaxWidth, int MinHei
     public Constraints Deflate(Insets insets)
     {
         return new(
-            Less(MinWidth, MinWidth == 0 ? 0 : insets.Horizontal), Less(MaxWidth, insets.Horizontal),
-            Less(MinHeight, MinHeight == 0 ? 0 : insets.Vertical), Less(MaxHeight, insets.Vertical));
+            Less(MinWidth, MinWidth == 0 ? 0 : insets.Horizontal),
+            Less(MaxWidth, insets.Horizontal),
+            Less(MinHeight, MinHeight == 0 ? 0 : insets.Vertical),
+            Less(MaxHeight, insets.Vertical)
+        );
 
-        static int Less(int limit, int taken) => limit >= Unbounded ? Unbounded : Math.Clamp(limit - taken, 0, Unbounded);
+        static int Less(int limit, int taken) =>
+            limit >= Unbounded ? Unbounded : Math.Clamp(limit - taken, 0, Unbounded);
     }
 }

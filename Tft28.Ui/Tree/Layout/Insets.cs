@@ -9,9 +9,7 @@ public readonly record struct Insets(int Left, int Top, int Right, int Bottom)
 {
     /// <summary>The same space left and right, and another above and below.</summary>
     public Insets(int horizontal, int vertical)
-        : this(horizontal, vertical, horizontal, vertical)
-    {
-    }
+        : this(horizontal, vertical, horizontal, vertical) { }
 
     /// <summary>Left and right together.</summary>
     public int Horizontal => Left + Right;
@@ -30,5 +28,8 @@ public readonly record struct Insets(int Left, int Top, int Right, int Bottom)
     public Size Inflate(Size size) => new(Math.Max(0, size.Width + Horizontal), Math.Max(0, size.Height + Vertical));
 
     /// <summary>One number if the sides are alike, and else each side by name.</summary>
-    public override string ToString() => FormattableString.Invariant(this == Left ? (FormattableString)$"{Left}" : $"left {Left}, top {Top}, right {Right}, bottom {Bottom}");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            this == Left ? (FormattableString)$"{Left}" : $"left {Left}, top {Top}, right {Right}, bottom {Bottom}"
+        );
 }

@@ -17,7 +17,10 @@ internal interface IMeter
     Measurement? Read();
 }
 
-/// <summary>A meter that also drives the output. It is told things while it is being read, and must neither block nor throw then.</summary>
+/// <summary>
+/// A meter that also drives the output. It is told things while it is being read, and must neither block nor throw
+/// then.
+/// </summary>
 internal interface IPowerStage : IMeter
 {
     /// <summary>Whether a test current finds a short on the terminals. It is asked while the output is off.</summary>

@@ -6,11 +6,14 @@ using Tft28.Ui.Hal;
 
 namespace BenchSupply;
 
-/// <summary>An INA219 in its widest ranges. These are also what it wakes up in, so a brown-out cannot falsify it.</summary>
+/// <summary>
+/// An INA219 in its widest ranges. These are also what it wakes up in, so a brown-out cannot falsify it.
+/// </summary>
 internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMeter, IDisposable
 {
     private const int FullShuntCounts = 32_000;
-    private const double VoltsPerShuntCount = 10e-6, VoltsPerBusCount = 4e-3;
+    private const double VoltsPerShuntCount = 10e-6;
+    private const double VoltsPerBusCount = 4e-3;
 
     private I2cDevice? _device;
     private Ina219? _chip;
@@ -25,9 +28,14 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
 
     public static Ina219Meter From(IConfigurationSection section)
     {
-        if (section.Value is { Length: > 0 } || section.GetChildren().Any(key => key.Key.ToUpperInvariant() is not ("BUS" or "ADDRESS" or "SHUNTOHMS")))
+        if (
+            section.Value is { Length: > 0 }
+            || section.GetChildren().Any(key => key.Key.ToUpperInvariant() is not ("BUS" or "ADDRESS" or "SHUNTOHMS"))
+        )
         {
-            throw new SetupException($"{section.Path} has a setting that is not known.\nUse {section.Path}:Bus, :Address and :ShuntOhms.");
+            throw new SetupException(
+                $"{section.Path} has a setting that is not known.\nUse {section.Path}:Bus, :Address and :ShuntOhms."
+            );
         }
 
         var place = new I2cConnectionSettings(Setting("Bus", 1, 0, 255), Setting("Address", 0x40, 0x40, 0x4F));
@@ -36,10 +44,18 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
         T Setting<T>(string key, T usual, T least, T most)
             where T : IComparable<T>
         {
-            var remedy = string.Create(CultureInfo.InvariantCulture, $"{section.Path}:{key} cannot be '{section[key]}'.\nUse a number from {least} to {most}.");
+            var remedy = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{section.Path}:{key} cannot be '{section[key]}'.\nUse a number from {least} to {most}."
+            );
             try
             {
-                return section.GetValue(key, usual) is { } value && value.CompareTo(least) >= 0 && value.CompareTo(most) <= 0 ? value : throw new SetupException(remedy);
+                return
+                    section.GetValue(key, usual) is { } value
+                    && value.CompareTo(least) >= 0
+                    && value.CompareTo(most) <= 0
+                    ? value
+                    : throw new SetupException(remedy);
             }
             catch (InvalidOperationException error)
             {
@@ -60,10 +76,14 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
                 return null;
             }
 
-            // Back to counts, since the binding takes the bus register for signed, which turns 16.4 V and more negative.
+            // Back to counts, since the binding takes the bus register for signed, which turns 16.4 V and more
+            // negative.
             var bus = (int)Math.Round(_chip.ReadBusVoltage().Volts / VoltsPerBusCount) & 0x1FFF;
             var shunt = (short)(int)Math.Round(_chip.ReadShuntVoltage().Volts / VoltsPerShuntCount);
-            var amps = Math.Abs((int)shunt) < FullShuntCounts ? shunt * VoltsPerShuntCount / shuntOhms : shunt * double.PositiveInfinity;
+            var amps =
+                Math.Abs((int)shunt) < FullShuntCounts
+                    ? shunt * VoltsPerShuntCount / shuntOhms
+                    : shunt * double.PositiveInfinity;
             return new(bus * VoltsPerBusCount, amps, Mode.Unknown);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -77,6 +97,7 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
     {
         _chip?.Dispose();
         _device?.Dispose();
-        (_chip, _device) = (null, null);
+        _chip = null;
+        _device = null;
     }
 }

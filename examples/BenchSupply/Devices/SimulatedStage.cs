@@ -1,6 +1,8 @@
 namespace BenchSupply;
 
-/// <summary>What is on the terminals: a resistance that may swing by a share of itself, and a voltage of its own.</summary>
+/// <summary>
+/// What is on the terminals: a resistance that may swing by a share of itself, and a voltage of its own.
+/// </summary>
 internal sealed record Load(string Name, double Ohms, double Swing = 0, double Volts = 0)
 {
     public static IReadOnlyList<Load> All { get; } =
@@ -27,7 +29,10 @@ internal sealed class SimulatedStage : IPowerStage
 
     private readonly Lock _gate = new();
     private readonly Random _noise = new(28);
-    private double _setVolts, _setAmps, _volts, _seconds;
+    private double _setVolts;
+    private double _setAmps;
+    private double _volts;
+    private double _seconds;
     private long _stepsOn;
     private bool _isOn;
 
@@ -47,7 +52,8 @@ internal sealed class SimulatedStage : IPowerStage
     {
         lock (_gate)
         {
-            (_setVolts, _setAmps) = ((double)volts, (double)amps);
+            _setVolts = (double)volts;
+            _setAmps = (double)amps;
         }
     }
 
@@ -55,7 +61,8 @@ internal sealed class SimulatedStage : IPowerStage
     {
         lock (_gate)
         {
-            (_isOn, _stepsOn) = (isOn, isOn ? _stepsOn : 0);
+            _isOn = isOn;
+            _stepsOn = isOn ? _stepsOn : 0;
         }
     }
 
@@ -76,7 +83,11 @@ internal sealed class SimulatedStage : IPowerStage
             var isSurge = _volts - voltsAtLimit > SurgeAmps * ohms;
             _volts = Math.Max(load.Volts, Math.Min(voltsAtLimit, double.Lerp(_volts, _setVolts, 0.5)));
             var amps = isSurge ? SurgeAmps : (_volts - load.Volts) / ohms;
-            return new(Noisy(_volts), Noisy(amps), _setVolts > voltsAtLimit ? Mode.ConstantCurrent : Mode.ConstantVoltage);
+            return new(
+                Noisy(_volts),
+                Noisy(amps),
+                _setVolts > voltsAtLimit ? Mode.ConstantCurrent : Mode.ConstantVoltage
+            );
         }
     }
 

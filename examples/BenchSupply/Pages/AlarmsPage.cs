@@ -6,6 +6,10 @@ internal sealed class AlarmsPage : Page
     {
         Header = new TitleBar("Alarms");
         Padding = 0;
-        Content = new Tabs { new Tab("Standing", new AlarmList(alarms)), new Tab("History", new LogView(alarms.History)) };
+        Content = new Tabs
+        {
+            new Tab("Standing", new AlarmList(alarms)),
+            new Tab("History", new LogView(alarms.History)),
+        };
     }
 }

@@ -10,12 +10,18 @@ internal sealed class HomePage : Page
     private readonly Supply _supply;
     private readonly SettingsStore _store;
     private readonly Grid _body = new() { Gap = Gap, Grow = 1 };
-    private readonly ToggleButton _output = new("Output") { Name = "Output", ThemeOverride = theme => theme with { Accent = theme.Success } };
+    private readonly ToggleButton _output = new("Output")
+    {
+        Name = "Output",
+        ThemeOverride = theme => theme with { Accent = theme.Success },
+    };
     private bool? _isWide;
 
     public HomePage(Supply supply, SettingsStore store, AlarmCenter alarms)
     {
-        (_supply, _store, Padding) = (supply, store, Gap);
+        _supply = supply;
+        _store = store;
+        Padding = Gap;
         _body.Add(Readings());
         Array.ForEach(supply.CanSet ? Controls(alarms) : [MeterNotice()], _body.Add);
         Content = new Column { Gap = Gap, Children = { TopBar(), _body } };
@@ -40,53 +46,87 @@ internal sealed class HomePage : Page
         return base.Measure(limits);
     }
 
-    /// <summary>The readings have the first cell. The rest lie beside them on a wide screen, and below them on a tall one.</summary>
-    private static (Track[] Columns, Track[] Rows, Cell[] Cells) PlanFor(bool isWide, bool canSet) => (isWide, canSet) switch
-    {
-        (true, true) => ([Track.Star(), 112], [Track.Star(), Track.Star(), Track.Auto], [new(0, 0, RowSpan: 3), new(1, 0), new(1, 1), new(1, 2)]),
-        (true, false) => ([Track.Star(), 112], [Track.Star()], [new(0, 0), new(1, 0)]),
-        (false, true) => ([Track.Star(), Track.Star()], [Track.Star()], [new(0, 0, ColumnSpan: 2), new(0, 1), new(1, 1), new(0, 2, ColumnSpan: 2)]),
-        (false, false) => ([Track.Star()], [Track.Star()], [new(0, 0), new(0, 1)]),
-    };
+    /// <summary>
+    /// The readings have the first cell. The rest lie beside them on a wide screen, and below them on a tall one.
+    /// </summary>
+    private static (Track[] Columns, Track[] Rows, Cell[] Cells) PlanFor(bool isWide, bool canSet) =>
+        (isWide, canSet) switch
+        {
+            (true, true) => (
+                [Track.Star(), 112],
+                [Track.Star(), Track.Star(), Track.Auto],
+                [new(0, 0, RowSpan: 3), new(1, 0), new(1, 1), new(1, 2)]
+            ),
+            (true, false) => ([Track.Star(), 112], [Track.Star()], [new(0, 0), new(1, 0)]),
+            (false, true) => (
+                [Track.Star(), Track.Star()],
+                [Track.Star()],
+                [new(0, 0, ColumnSpan: 2), new(0, 1), new(1, 1), new(0, 2, ColumnSpan: 2)]
+            ),
+            (false, false) => ([Track.Star()], [Track.Star()], [new(0, 0), new(0, 1)]),
+        };
 
-    private static Readout Big(Feed feed, string unit, int decimals, double least, double most, Brush color) => new()
-    {
-        Feed = feed,
-        Unit = unit,
-        Decimals = decimals,
-        Minimum = least,
-        Maximum = most,
-        Foreground = color,
-        Style = new(44, FontWeight.SemiBold),
-        Grow = 1,
-    };
+    private static Readout Big(Feed feed, string unit, int decimals, double least, double most, Brush color) =>
+        new()
+        {
+            Feed = feed,
+            Unit = unit,
+            Decimals = decimals,
+            Minimum = least,
+            Maximum = most,
+            Foreground = color,
+            Style = new(44, FontWeight.SemiBold),
+            Grow = 1,
+        };
 
     private static ImmutableArray<MeterZone> Beyond(decimal level) =>
         [MeterZone.Above((double)level, MeterLevel.Danger), MeterZone.Below(-(double)level, MeterLevel.Danger)];
 
-    private Row TopBar() => new()
-    {
-        Gap = 0,
-        Height = 42,
-        Children =
+    private Row TopBar() =>
+        new()
         {
-            _supply.Meter is SimulatedStage stage ? LoadChooser(stage) : new Label(_supply.Meter.Name) { Role = TextRole.Title, Margin = new(Gap, 0), Grow = 1 },
-            Link<TrendPage>("Trend", Icons.Chart),
-            Link<PresetsPage>("Presets", Icons.Star, _supply.CanSet),
-            Link<MenuPage>("Menu", Icons.Menu),
-        },
-    };
+            Gap = 0,
+            Height = 42,
+            Children =
+            {
+                _supply.Meter is SimulatedStage stage
+                    ? LoadChooser(stage)
+                    : new Label(_supply.Meter.Name)
+                    {
+                        Role = TextRole.Title,
+                        Margin = new(Gap, 0),
+                        Grow = 1,
+                    },
+                Link<TrendPage>("Trend", Icons.Chart),
+                Link<PresetsPage>("Presets", Icons.Star, _supply.CanSet),
+                Link<MenuPage>("Menu", Icons.Menu),
+            },
+        };
 
     private static Dropdown<Load> LoadChooser(SimulatedStage stage)
     {
-        var chooser = new Dropdown<Load> { Name = "Load", Title = "Simulated load", Items = Load.All, Value = stage.Load, Grow = 1 };
+        var chooser = new Dropdown<Load>
+        {
+            Name = "Load",
+            Title = "Simulated load",
+            Items = Load.All,
+            Value = stage.Load,
+            Grow = 1,
+        };
         chooser.ValueChanged += (_, load) => stage.Load = load!;
         return chooser;
     }
 
     private Button Link<TPage>(string name, IconShape icon, bool isVisible = true)
         where TPage : Page =>
-        new(name, () => Navigator.Push<TPage>()) { Icon = icon, IsIconOnly = true, Kind = ButtonKind.Plain, Width = 40, IsVisible = isVisible };
+        new(name, () => Navigator.Push<TPage>())
+        {
+            Icon = icon,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
+            Width = 40,
+            IsVisible = isVisible,
+        };
 
     private Card Readings()
     {
@@ -95,16 +135,39 @@ internal sealed class HomePage : Page
         var amps = Big(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MaxAmps, meter.MaxAmps, Brush.Accent);
         volts.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripVolts));
         amps.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripAmps));
-        var watts = new Readout { Feed = _supply.Watts, Unit = "W", Decimals = 2, Style = new(20), Width = 92 };
-        var recent = new Sparkline(_supply.Amps) { Span = TimeSpan.FromSeconds(20), Axis = new(_supply.CanSet ? 0 : null) { LeastSpan = 0.05 }, Height = 24, Grow = 1 };
+        var watts = new Readout
+        {
+            Feed = _supply.Watts,
+            Unit = "W",
+            Decimals = 2,
+            Style = new(20),
+            Width = 92,
+        };
+        var recent = new Sparkline(_supply.Amps)
+        {
+            Span = TimeSpan.FromSeconds(20),
+            Axis = new(_supply.CanSet ? 0 : null) { LeastSpan = 0.05 },
+            Height = 24,
+            Grow = 1,
+        };
         return new()
         {
             Gap = 0,
             Padding = new Insets(8, 2, 8, Gap),
             Children =
             {
-                new Row { Gap = 4, Grow = 1, Children = { Sign("CV", Mode.ConstantVoltage, Brush.Success), volts } },
-                new Row { Gap = 4, Grow = 1, Children = { Sign("CC", Mode.ConstantCurrent, Brush.Accent), amps } },
+                new Row
+                {
+                    Gap = 4,
+                    Grow = 1,
+                    Children = { Sign("CV", Mode.ConstantVoltage, Brush.Success), volts },
+                },
+                new Row
+                {
+                    Gap = 4,
+                    Grow = 1,
+                    Children = { Sign("CC", Mode.ConstantCurrent, Brush.Accent), amps },
+                },
                 new Row { recent, watts },
             },
         };
@@ -112,7 +175,12 @@ internal sealed class HomePage : Page
 
     /// <summary>It keeps its room while it is out, so that the number beside it keeps its size.</summary>
     private Badge Sign(string text, Mode mode, Brush color) =>
-        new Badge(text) { Fill = color, VerticalAlignment = Align.Center, IsVisible = _supply.CanSet }.Bind(_supply, (badge, s) => badge.Opacity = s.Mode == mode ? 1 : 0);
+        new Badge(text)
+        {
+            Fill = color,
+            VerticalAlignment = Align.Center,
+            IsVisible = _supply.CanSet,
+        }.Bind(_supply, (badge, s) => badge.Opacity = s.Mode == mode ? 1 : 0);
 
     private Widget[] Controls(AlarmCenter alarms)
     {
@@ -132,20 +200,25 @@ internal sealed class HomePage : Page
         return [volts, amps, _output];
     }
 
-    private void ShowOutput() => (_output.Value, _output.Text, _output.Icon) = _supply switch
-    {
-        { IsOn: true } => (true, _isWide == true ? "On" : "Output on", Icons.Power),
-        { Trip: not null } => (false, "Tripped", Icons.Lock),
-        _ => (false, _isWide == true ? "Off" : "Output off", Icons.Power),
-    };
-
-    private static Card MeterNotice() => new()
-    {
-        Gap = 2,
-        Children =
+    private void ShowOutput() =>
+        (_output.Value, _output.Text, _output.Icon) = _supply switch
         {
-            new Label("Meter only") { Role = TextRole.Control },
-            new Label("Nothing can be set or switched off from here. Limits only raise alarms.") { Role = TextRole.Caption },
-        },
-    };
+            { IsOn: true } => (true, _isWide == true ? "On" : "Output on", Icons.Power),
+            { Trip: not null } => (false, "Tripped", Icons.Lock),
+            _ => (false, _isWide == true ? "Off" : "Output off", Icons.Power),
+        };
+
+    private static Card MeterNotice() =>
+        new()
+        {
+            Gap = 2,
+            Children =
+            {
+                new Label("Meter only") { Role = TextRole.Control },
+                new Label("Nothing can be set or switched off from here. Limits only raise alarms.")
+                {
+                    Role = TextRole.Caption,
+                },
+            },
+        };
 }

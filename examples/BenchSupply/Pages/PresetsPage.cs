@@ -8,13 +8,27 @@ internal sealed class PresetsPage : Page
 
     public PresetsPage(Supply supply, SettingsStore store)
     {
-        (_supply, _store) = (supply, store);
+        _supply = supply;
+        _store = store;
         var menu = new Menu();
         foreach (var slot in Enumerable.Range(0, store.Current.Presets.Length))
         {
-            var recall = new MenuItem("", () => RecallAsync(slot)) { Name = $"Recall {slot + 1}", ShowsChevron = false, Grow = 1 }
-                .Bind(store, (item, s) => (item.Text, item.Hint) = ($"{s.Current.Presets[slot]}", Trips(s.Current.Presets[slot])));
-            var save = new Button($"Store {slot + 1}", () => StoreAsync(slot)) { Icon = Icons.Save, IsIconOnly = true, Kind = ButtonKind.Plain };
+            var recall = new MenuItem("", () => RecallAsync(slot))
+            {
+                Name = $"Recall {slot + 1}",
+                ShowsChevron = false,
+                Grow = 1,
+            }.Bind(store, (item, s) =>
+            {
+                item.Text = $"{s.Current.Presets[slot]}";
+                item.Hint = Trips(s.Current.Presets[slot]);
+            });
+            var save = new Button($"Store {slot + 1}", () => StoreAsync(slot))
+            {
+                Icon = Icons.Save,
+                IsIconOnly = true,
+                Kind = ButtonKind.Plain,
+            };
             menu.Add(new Row { Gap = 0, Children = { recall, save } });
         }
 
@@ -43,5 +57,6 @@ internal sealed class PresetsPage : Page
         }
     }
 
-    private Task<bool> AskAsync(string title, string message, string confirm) => Navigator.Push(new MessageDialog(title, message, confirm)).ResultAsync();
+    private Task<bool> AskAsync(string title, string message, string confirm) =>
+        Navigator.Push(new MessageDialog(title, message, confirm)).ResultAsync();
 }

@@ -5,11 +5,22 @@ internal sealed class ProtectionPage : Page
     public ProtectionPage(Supply supply, SettingsStore store)
     {
         var mostVolts = Math.Min(Setup.MaxTripVolts, (decimal)supply.Meter.MaxVolts);
-        var mostAmps = Math.Min(Setup.MaxTripAmps, Math.Round((decimal)supply.Meter.MaxAmps, 3, MidpointRounding.ToZero));
-        var volts = new SetPoint("Over-voltage") { Unit = "V", Maximum = mostVolts, Step = Setup.VoltStep }
-            .Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
-        var amps = new SetPoint("Over-current") { Unit = "A", Maximum = mostAmps, Step = Setup.AmpStep }
-            .Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
+        var mostAmps = Math.Min(
+            Setup.MaxTripAmps,
+            Math.Round((decimal)supply.Meter.MaxAmps, 3, MidpointRounding.ToZero)
+        );
+        var volts = new SetPoint("Over-voltage")
+        {
+            Unit = "V",
+            Maximum = mostVolts,
+            Step = Setup.VoltStep,
+        }.Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
+        var amps = new SetPoint("Over-current")
+        {
+            Unit = "A",
+            Maximum = mostAmps,
+            Step = Setup.AmpStep,
+        }.Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
         if (supply.CanSet)
         {
             volts.Bind(store, (point, s) => point.Minimum = s.Current.Setup.Volts + Setup.VoltStep);
@@ -23,6 +34,15 @@ internal sealed class ProtectionPage : Page
             ? "Above either, the output trips, and stays off until you acknowledge it."
             : "Above either, an alarm is raised. Nothing is switched off.";
         Header = new TitleBar(supply.CanSet ? "Protection" : "Limits");
-        Content = new Column { Gap = 6, Children = { volts, amps, new Label(note) { Role = TextRole.Caption } } };
+        Content = new Column
+        {
+            Gap = 6,
+            Children =
+            {
+                volts,
+                amps,
+                new Label(note) { Role = TextRole.Caption },
+            },
+        };
     }
 }

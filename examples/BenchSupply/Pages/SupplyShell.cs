@@ -4,8 +4,13 @@ namespace BenchSupply;
 internal sealed class SupplyShell : Shell
 {
     public SupplyShell(SettingsStore store, Screen screen) => this.Bind(store, (_, s) =>
-    {
-        screen.Brightness = s.Current.Brightness / 100.0;
-        screen.Theme = s.Current.Look switch { Look.Light => Theme.Light, Look.Contrast => Theme.HighContrast, _ => Theme.Dark };
-    });
+        {
+            screen.Brightness = s.Current.Brightness / 100.0;
+            screen.Theme = s.Current.Look switch
+            {
+                Look.Light => Theme.Light,
+                Look.Contrast => Theme.HighContrast,
+                _ => Theme.Dark,
+            };
+        });
 }

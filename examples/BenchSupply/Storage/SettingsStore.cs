@@ -4,21 +4,27 @@ using Tft28.Ui.Hal;
 
 namespace BenchSupply;
 
-/// <summary>Holds the settings, and saves them a moment after the last change, so that no finger waits for the disk.</summary>
+/// <summary>
+/// Holds the settings, and saves them a moment after the last change, so that no finger waits for the disk.
+/// </summary>
 internal sealed partial class SettingsStore : INotifyPropertyChanged, IDisposable
 {
-    private static readonly TimeSpan SaveAfter = TimeSpan.FromMilliseconds(500), RetryAfter = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan SaveAfter = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromMinutes(1);
 
-    private readonly Lock _changing = new(), _saving = new();
+    private readonly Lock _changing = new();
+    private readonly Lock _saving = new();
     private readonly StateFile _file;
     private readonly ILogger _logger;
-    private readonly Alarm _notLoaded, _notSaved;
+    private readonly Alarm _notLoaded;
+    private readonly Alarm _notSaved;
     private readonly ITimer _timer;
     private Settings _saved;
 
     public SettingsStore(StateFile file, AlarmCenter alarms, TimeProvider time, ILogger<SettingsStore> logger)
     {
-        (_file, _logger) = (file, logger);
+        _file = file;
+        _logger = logger;
         _notLoaded = alarms.Define("Settings not read", Severity.Warning, latches: true);
         _notSaved = alarms.Define("Settings not saved", Severity.Warning);
         Current = _saved = Load();
@@ -93,7 +99,10 @@ internal sealed partial class SettingsStore : INotifyPropertyChanged, IDisposabl
         _notLoaded.Clear();
     }
 
-    [LoggerMessage(LogLevel.Warning, "{Path} was not read, so the factory settings are in use: {Cause}. Mend it and restart; a change of settings sets it aside.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "{Path} was not read, so the factory settings are in use: {Cause}. Mend it and restart; a change of settings sets it aside."
+    )]
     private partial void LogNotLoaded(string path, string cause);
 
     [LoggerMessage(LogLevel.Warning, "The settings that were not read are kept as {Path}.")]

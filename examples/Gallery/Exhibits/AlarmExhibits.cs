@@ -3,9 +3,11 @@ namespace Gallery;
 internal static class AlarmExhibits
 {
     public static Exhibit[] All =>
-    [
-        new("AlarmBanner", () => Banner(Alarms())), new("AlarmList", () => List(Alarms()), FillsPage: true), new("LogView", Log, FillsPage: true),
-    ];
+        [
+            new("AlarmBanner", () => Banner(Alarms())),
+            new("AlarmList", () => List(Alarms()), FillsPage: true),
+            new("LogView", Log, FillsPage: true),
+        ];
 
     private static AlarmCenter Alarms()
     {
@@ -26,8 +28,7 @@ internal static class AlarmExhibits
     {
         var morning = new DateTimeOffset(2026, 3, 9, 8, 15, 0, TimeSpan.Zero);
         var log = new LogBook(TimeProvider.System, capacity: 500);
-        log.Load(
-        [
+        log.Load([
             new(morning.AddMinutes(42), Severity.Critical, "Door forced", "Locker 12"),
             new(morning.AddMinutes(9), Severity.Warning, "Paper low"),
             new(morning, Severity.Info, "Started", "Version 2.1"),

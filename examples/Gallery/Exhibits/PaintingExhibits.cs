@@ -7,45 +7,76 @@ namespace Gallery;
 internal static class PaintingExhibits
 {
     public static Exhibit[] All =>
-    [
-        new("Effects", Effects),
-        new("Gradients", Gradients),
-        new("Shadow and border", ShadowAndBorder),
-        new("Painter", () => new Compass { Heading = 65 }),
-        new("Image", () => Photo(Sunset())),
-        new("Live image", ThermalCamera),
-        new("QrCode", Link),
-    ];
+        [
+            new("Effects", Effects),
+            new("Gradients", Gradients),
+            new("Shadow and border", ShadowAndBorder),
+            new("Painter", () => new Compass { Heading = 65 }),
+            new("Image", () => Photo(Sunset())),
+            new("Live image", ThermalCamera),
+            new("QrCode", Link),
+        ];
 
-    private static Stack Effects() => new()
-    {
-        new Card { Opacity = 0.7, Children = { new Label("Channel 2"), new Label("12.00 V") { Role = TextRole.Title }, new Button("Output") } },
-        new Label("STANDBY") { Angle = -12, Scale = 1.25, Foreground = Brush.Warning, HorizontalAlignment = Align.End, VerticalAlignment = Align.Start, Margin = 24 },
-    };
-
-    private static Card Gradients() => new()
-    {
-        Background = Brush.Linear(Brush.Control, Brush.Surface),
-        Children =
+    private static Stack Effects() =>
+        new()
         {
-            new Label("Charging") { Role = TextRole.Title, Foreground = Brush.Linear(Brush.Success, Brush.Accent, degrees: 90) },
-            new Stack { Height = 64, Background = Brush.Radial(Brush.Accent, Brush.None) },
-        },
-    };
+            new Card
+            {
+                Opacity = 0.7,
+                Children =
+                {
+                    new Label("Channel 2"),
+                    new Label("12.00 V") { Role = TextRole.Title },
+                    new Button("Output"),
+                },
+            },
+            new Label("STANDBY")
+            {
+                Angle = -12,
+                Scale = 1.25,
+                Foreground = Brush.Warning,
+                HorizontalAlignment = Align.End,
+                VerticalAlignment = Align.Start,
+                Margin = 24,
+            },
+        };
 
-    private static Card ShadowAndBorder() => new()
-    {
-        Margin = 8,
-        Shadow = new DropShadow(blur: 8, offset: new(0, 4)),
-        Border = Brush.Warning,
-        Children = { new Label("The filter is due") },
-    };
+    private static Card Gradients() =>
+        new()
+        {
+            Background = Brush.Linear(Brush.Control, Brush.Surface),
+            Children =
+            {
+                new Label("Charging")
+                {
+                    Role = TextRole.Title,
+                    Foreground = Brush.Linear(Brush.Success, Brush.Accent, degrees: 90),
+                },
+                new Stack { Height = 64, Background = Brush.Radial(Brush.Accent, Brush.None) },
+            },
+        };
+
+    private static Card ShadowAndBorder() =>
+        new()
+        {
+            Margin = 8,
+            Shadow = new DropShadow(blur: 8, offset: new(0, 4)),
+            Border = Brush.Warning,
+            Children = { new Label("The filter is due") },
+        };
 
     private static Image Photo(byte[] file) => new Image { Height = 120, Fit = ImageFit.Cover }.Load(file);
 
     private static Image ThermalCamera()
     {
-        var (view, frame, tick) = (new Image { Fit = ImageFit.Contain, Width = 128, HorizontalAlignment = Align.Center }, new byte[32 * 24], 0);
+        var view = new Image
+        {
+            Fit = ImageFit.Contain,
+            Width = 128,
+            HorizontalAlignment = Align.Center,
+        };
+        var frame = new byte[32 * 24];
+        var tick = 0;
         view.Every(TimeSpan.FromMilliseconds(125), Capture);
         Capture();
         return view;
@@ -73,16 +104,23 @@ internal static class PaintingExhibits
         using var file = picture.Encode(SKEncodedImageFormat.Png, 100);
         return file.ToArray();
 
-        static Color ColorAt(Point at) => Color.FromRgb(0x203878).Mix(Color.FromRgb(0xFF9050), at.Y / 150.0)
-            .Mix(Color.FromRgb(0xFFF0C0), 24 - at.DistanceTo(new(210, 116)))
-            .Mix(Color.FromRgb(0x182030), at.Y - 118 - (Math.Abs(((at.X + 30) % 200) - 100) * 0.4));
+        static Color ColorAt(Point at) =>
+            Color
+                .FromRgb(0x203878)
+                .Mix(Color.FromRgb(0xFF9050), at.Y / 150.0)
+                .Mix(Color.FromRgb(0xFFF0C0), 24 - at.DistanceTo(new(210, 116)))
+                .Mix(Color.FromRgb(0x182030), at.Y - 118 - (Math.Abs(((at.X + 30) % 200) - 100) * 0.4));
     }
 
     private sealed class Compass : Widget
     {
         private static readonly Vector2 Middle = new(48, 48);
 
-        public double Heading { get; set => Set(ref field, value, Affects.Paint); }
+        public double Heading
+        {
+            get;
+            set => Set(ref field, value, Affects.Paint);
+        }
 
         protected override Size Measure(Constraints limits) => new(96, 96);
 

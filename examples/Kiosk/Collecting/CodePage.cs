@@ -15,8 +15,15 @@ internal sealed class CodePage : Page
     };
 
     private readonly Keyboard _keys = new() { Layout = KeyboardLayout.Digits };
-    private readonly Label _hint = new Label("Type the 6 digits from your message, or scan its code.") { Role = TextRole.Caption }.Localize();
-    private readonly Label _refusal = new Label("No parcel is waiting for this code.") { Foreground = Brush.Danger, IsVisible = false }.Localize();
+    private readonly Label _hint = new Label("Type the 6 digits from your message, or scan its code.")
+    {
+        Role = TextRole.Caption,
+    }.Localize();
+    private readonly Label _refusal = new Label("No parcel is waiting for this code.")
+    {
+        Foreground = Brush.Danger,
+        IsVisible = false,
+    }.Localize();
 
     public CodePage(Pickup pickup, Lockers lockers, KioskOptions options)
     {
@@ -28,10 +35,19 @@ internal sealed class CodePage : Page
         _code.Submitted += (_, _) => Find(_code.Value);
         Scanned += (_, card) => FindCard(card);
 
-        var sample = SimulatedBackEnd.Parcels.FirstOrDefault(pair => options.ShowsSampleCode && lockers.IsFull(pair.Value.Locker)).Key;
-        var demo = new Label { Role = TextRole.Caption, Foreground = Brush.Accent, IsVisible = sample is not null }.Localize(label => label.Text = Translate("Demo: {0}", sample ?? ""));
+        var sample = SimulatedBackEnd
+            .Parcels.FirstOrDefault(pair => options.ShowsSampleCode && lockers.IsFull(pair.Value.Locker))
+            .Key;
+        var demo = new Label
+        {
+            Role = TextRole.Caption,
+            Foreground = Brush.Accent,
+            IsVisible = sample is not null,
+        }.Localize(label => label.Text = Translate("Demo: {0}", sample ?? ""));
 
-        (Header, Padding, FirstFocus) = (new TitleBar("Collection code").Localize(), 4, _code);
+        Header = new TitleBar("Collection code").Localize();
+        Padding = 4;
+        FirstFocus = _code;
         _words = [_code, _hint, _refusal, demo];
         _body.Add(new ScrollView { Padding = new Insets(6, 2), Content = _words });
         _body.Add(_keys);
@@ -46,17 +62,24 @@ internal sealed class CodePage : Page
         Find(card);
     }
 
-    private void Find(string code) => RunAndReport(async () =>
-    {
-        if (await Navigator.Push<WaitPage>("Looking for your parcel…", (CancellationToken token) => _pickup.FindAsync(code, token)).ResultAsync())
+    private void Find(string code) =>
+        RunAndReport(async () =>
         {
-            ShowRefusal(_pickup.Parcel is null);
-            if (_pickup.Parcel is not null)
+            if (
+                await Navigator
+                    .Push<WaitPage>("Looking for your parcel…", (CancellationToken token) =>
+                        _pickup.FindAsync(code, token)
+                    )
+                    .ResultAsync()
+            )
             {
-                Navigator.Replace<NamePage>();
+                ShowRefusal(_pickup.Parcel is null);
+                if (_pickup.Parcel is not null)
+                {
+                    Navigator.Replace<NamePage>();
+                }
             }
-        }
-    });
+        });
 
     /// <summary>The keys lie beside the code on a wide screen, and below it on a tall one.</summary>
     protected override Size Measure(Constraints limits)
@@ -68,5 +91,9 @@ internal sealed class CodePage : Page
         return base.Measure(limits);
     }
 
-    private void ShowRefusal(bool isRefused) => (_refusal.IsVisible, _hint.IsVisible) = (isRefused, !isRefused);
+    private void ShowRefusal(bool isRefused)
+    {
+        _refusal.IsVisible = isRefused;
+        _hint.IsVisible = !isRefused;
+    }
 }

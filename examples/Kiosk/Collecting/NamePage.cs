@@ -5,7 +5,13 @@ internal sealed class NamePage : Page
     public NamePage(Pickup pickup, Visit visit)
     {
         var keys = new Keyboard();
-        var name = new TextField { Keyboard = keys, CapitalizesWords = true, MaxLength = 30, Grow = 1 };
+        var name = new TextField
+        {
+            Keyboard = keys,
+            CapitalizesWords = true,
+            MaxLength = 30,
+            Grow = 1,
+        };
         name.Localize(field => field.Caption = Translate("Who is collecting?"));
         name.Validate = text => text.Any(char.IsLetter) ? null : Translate("Please type your name");
         name.Submitted += (_, _) =>
@@ -14,8 +20,27 @@ internal sealed class NamePage : Page
             Navigator.Push<OpenPage>();
         };
 
-        var cancel = new Button("Cancel", visit.End) { Icon = Icons.Close, IsIconOnly = true, VerticalAlignment = Align.End }.Localize();
-        (Padding, FirstFocus) = (0, name);
-        Content = new Column { Gap = 0, Children = { new Row { Height = 72, Padding = new Insets(6, 3), Children = { name, cancel } }, keys } };
+        var cancel = new Button("Cancel", visit.End)
+        {
+            Icon = Icons.Close,
+            IsIconOnly = true,
+            VerticalAlignment = Align.End,
+        }.Localize();
+        Padding = 0;
+        FirstFocus = name;
+        Content = new Column
+        {
+            Gap = 0,
+            Children =
+            {
+                new Row
+                {
+                    Height = 72,
+                    Padding = new Insets(6, 3),
+                    Children = { name, cancel },
+                },
+                keys,
+            },
+        };
     }
 }

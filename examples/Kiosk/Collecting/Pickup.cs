@@ -12,7 +12,11 @@ internal sealed class Pickup(IBackEnd backEnd, Lockers lockers, TimeProvider tim
     public string Receipt { get; private set; } = "";
 
     public async Task FindAsync(string code, CancellationToken token) =>
-        Parcel = await backEnd.FindAsync(code, token).WaitAsync(Patience, time, token) is { } found && lockers.IsFull(found.Locker) ? found : null;
+        Parcel =
+            await backEnd.FindAsync(code, token).WaitAsync(Patience, time, token) is { } found
+            && lockers.IsFull(found.Locker)
+                ? found
+                : null;
 
     public async Task OpenAsync(CancellationToken token)
     {

@@ -6,7 +6,8 @@ internal sealed class ReceiptPage : Page
 
     public ReceiptPage(Pickup pickup, Visit visit)
     {
-        (_visit, Padding) = (visit, 12);
+        _visit = visit;
+        Padding = 12;
         Content = new Column
         {
             new Row
@@ -20,8 +21,15 @@ internal sealed class ReceiptPage : Page
                         Gap = 6,
                         Children =
                         {
-                            new Icon(Icons.CheckCircle) { Size = 40, Foreground = Brush.Success, HorizontalAlignment = Align.Start },
-                            new Label { Role = TextRole.Title }.Localize(label => label.Text = Translate("Locker {0} is open", pickup.Parcel!.Locker)),
+                            new Icon(Icons.CheckCircle)
+                            {
+                                Size = 40,
+                                Foreground = Brush.Success,
+                                HorizontalAlignment = Align.Start,
+                            },
+                            new Label { Role = TextRole.Title }.Localize(label =>
+                                label.Text = Translate("Locker {0} is open", pickup.Parcel!.Locker)
+                            ),
                             new Label("Take your parcel and close the door.") { Foreground = Brush.Muted }.Localize(),
                         },
                     },
@@ -31,7 +39,11 @@ internal sealed class ReceiptPage : Page
                         Children =
                         {
                             new QrCode(pickup.Receipt) { Width = 120, Height = 120 },
-                            new Label("Your receipt") { Role = TextRole.Caption, TextAlignment = Align.Center }.Localize(),
+                            new Label("Your receipt")
+                            {
+                                Role = TextRole.Caption,
+                                TextAlignment = Align.Center,
+                            }.Localize(),
                         },
                     },
                 },

@@ -13,7 +13,9 @@ internal sealed class Lockers(LogBook log) : INotifyPropertyChanged
 
     public bool IsFull(int locker) => _full.Contains(locker);
 
-    /// <summary>Opens the door of a full locker, which counts as empty from then on, so that no door opens twice.</summary>
+    /// <summary>
+    /// Opens the door of a full locker, which counts as empty from then on, so that no door opens twice.
+    /// </summary>
     public void Release(int locker)
     {
         if (_full.Remove(locker))

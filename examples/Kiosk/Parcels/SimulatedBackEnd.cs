@@ -5,15 +5,16 @@ internal sealed class SimulatedBackEnd(KioskOptions options, TimeProvider time) 
 {
     private readonly Random _random = new(options.Seed);
 
-    public static IReadOnlyDictionary<string, Parcel> Parcels { get; } = new Dictionary<string, Parcel>
-    {
-        ["482913"] = new("PL-20417", 7),
-        ["305718"] = new("PL-20422", 2),
-        ["771046"] = new("PL-20431", 11),
-        ["926350"] = new("PL-20438", 4),
-        ["158274"] = new("PL-20440", 9),
-        ["640592"] = new("PL-20453", 1),
-    };
+    public static IReadOnlyDictionary<string, Parcel> Parcels { get; } =
+        new Dictionary<string, Parcel>
+        {
+            ["482913"] = new("PL-20417", 7),
+            ["305718"] = new("PL-20422", 2),
+            ["771046"] = new("PL-20431", 11),
+            ["926350"] = new("PL-20438", 4),
+            ["158274"] = new("PL-20440", 9),
+            ["640592"] = new("PL-20453", 1),
+        };
 
     public async Task<Parcel?> FindAsync(string code, CancellationToken token)
     {
@@ -29,7 +30,8 @@ internal sealed class SimulatedBackEnd(KioskOptions options, TimeProvider time) 
 
     private async Task TravelAsync(CancellationToken token)
     {
-        var (seconds, fails) = (1 + _random.NextDouble(), _random.NextDouble() < options.FailureRate);
+        var seconds = 1 + _random.NextDouble();
+        var fails = _random.NextDouble() < options.FailureRate;
         await Task.Delay(TimeSpan.FromSeconds(seconds), time, token);
         if (fails)
         {

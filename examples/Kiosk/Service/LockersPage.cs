@@ -4,18 +4,31 @@ internal sealed class LockersPage : Page
 {
     public LockersPage(Lockers lockers)
     {
-        var grid = new Grid { Columns = [.. Enumerable.Repeat(Track.Star(), 4)], Rows = [.. Enumerable.Repeat(Track.Star(), 3)] };
+        var grid = new Grid
+        {
+            Columns = [.. Enumerable.Repeat(Track.Star(), 4)],
+            Rows = [.. Enumerable.Repeat(Track.Star(), 3)],
+        };
         foreach (var locker in Enumerable.Range(1, Lockers.Count))
         {
             var door = new Button($"{locker}", () => EmptyAsync(locker));
-            grid.Add(door.Bind(lockers, (_, _) => (door.IsEnabled, door.Icon) = lockers.IsFull(locker) ? (true, Icons.Parcel) : (false, null)));
+            grid.Add(
+                door.Bind(lockers, (_, _) =>
+                    (door.IsEnabled, door.Icon) = lockers.IsFull(locker) ? (true, Icons.Parcel) : (false, null)
+                )
+            );
         }
 
-        (Header, Content) = (new TitleBar("Lockers").Localize(), grid);
+        Header = new TitleBar("Lockers").Localize();
+        Content = grid;
 
         async Task EmptyAsync(int locker)
         {
-            var question = new MessageDialog(Translate("Empty locker {0}?", locker), Translate("The door opens, and the code stops working."), confirm: Translate("Open"));
+            var question = new MessageDialog(
+                Translate("Empty locker {0}?", locker),
+                Translate("The door opens, and the code stops working."),
+                confirm: Translate("Open")
+            );
             if (await Navigator.Push(question).ResultAsync())
             {
                 lockers.Release(locker);

@@ -9,6 +9,8 @@ internal sealed class LogPage : Page
         // The log is kept in English, whatever language each visitor chose.
         var translated = new LogBook(time);
         translated.Load(log.Entries.Select(entry => entry with { Text = strings[entry.Text] }));
-        (Header, Content, Padding) = (new TitleBar("Log").Localize(), new LogView(translated), 0);
+        Header = new TitleBar("Log").Localize();
+        Content = new LogView(translated);
+        Padding = 0;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class PinPage : Page
             return Task.FromResult(isRight);
         });
         pad.Accepted += (_, _) => Navigator.Replace<ServicePage>();
-        (Header, Content) = (new TitleBar("Service").Localize(), pad);
+        Header = new TitleBar("Service").Localize();
+        Content = pad;
     }
 }

@@ -21,7 +21,11 @@ public sealed class BidiTests : IDisposable
     [InlineData("3 / 10", true, "3 / 10")]
     [InlineData("?!", true, "!?")]
     [InlineData("?!", false, "?!")]
-    public void A_paragraph_runs_as_its_first_letter_does_and_numbers_stay_in_order(string text, bool inRightToLeftWidget, string leftToRight)
+    public void A_paragraph_runs_as_its_first_letter_does_and_numbers_stay_in_order(
+        string text,
+        bool inRightToLeftWidget,
+        string leftToRight
+    )
     {
         if (inRightToLeftWidget)
         {
@@ -44,11 +48,15 @@ public sealed class BidiTests : IDisposable
     [Fact]
     public void Brackets_are_mirrored_in_right_to_left_text()
     {
-        var (open, close) = (_bench.Set("(").Glyphs[0].Id, _bench.Set(")").Glyphs[0].Id);
+        var open = _bench.Set("(").Glyphs[0].Id;
+        var close = _bench.Set(")").Glyphs[0].Id;
 
         var glyphs = _bench.Set(Hebrew("(A)")).Glyphs;
 
-        Assert.Equal([(2, open), (0, close)], new[] { glyphs[0], glyphs[2] }.Select(glyph => (glyph.Cluster, glyph.Id)));
+        Assert.Equal(
+            [(2, open), (0, close)],
+            new[] { glyphs[0], glyphs[2] }.Select(glyph => (glyph.Cluster, glyph.Id))
+        );
     }
 
     [Fact]
@@ -90,11 +98,27 @@ public sealed class BidiTests : IDisposable
 
         layout.Arrange(new(10, 20, 100, 57), Align.End);
 
-        Assert.Equal([new(110, 20, 0, 19), new(110, 39, 0, 19), new Rect(110, 58, 0, 19)], new[] { 3, 4, 8 }.Select(layout.CaretAt));
+        Assert.Equal(
+            [new(110, 20, 0, 19), new(110, 39, 0, 19), new Rect(110, 58, 0, 19)],
+            new[] { 3, 4, 8 }.Select(layout.CaretAt)
+        );
         Assert.True(layout.CaretAt(7).X < 108);
-        Assert.Equal([layout.CaretAt(0), layout.CaretAt(0), layout.CaretAt(8)], new[] { int.MinValue, 1, int.MaxValue }.Select(layout.CaretAt));
-        Assert.Equal([0, 4, 8], new Point[] { new(int.MinValue, int.MinValue), new(0, 45), new(int.MaxValue, int.MaxValue) }.Select(layout.IndexAt));
+        Assert.Equal(
+            [layout.CaretAt(0), layout.CaretAt(0), layout.CaretAt(8)],
+            new[] { int.MinValue, 1, int.MaxValue }.Select(layout.CaretAt)
+        );
+        Assert.Equal(
+            [0, 4, 8],
+            new Point[] { new(int.MinValue, int.MinValue), new(0, 45), new(int.MaxValue, int.MaxValue) }.Select(
+                layout.IndexAt
+            )
+        );
     }
 
-    private static string Hebrew(string text) => string.Concat(text.Select(character => char.IsAsciiLetterUpper(character) ? (char)('\u05D0' + character - 'A') : character));
+    private static string Hebrew(string text) =>
+        string.Concat(
+            text.Select(character =>
+                char.IsAsciiLetterUpper(character) ? (char)('\u05D0' + character - 'A') : character
+            )
+        );
 }

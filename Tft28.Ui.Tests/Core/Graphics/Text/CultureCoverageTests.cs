@@ -31,14 +31,17 @@ public sealed partial class CultureCoverageTests
     public void The_font_has_all_that_Latin_Greek_and_Cyrillic_cultures_print(FontWeight weight)
     {
         var face = Font.Default.FirstFace(weight);
-        var cultures = CultureInfo.GetCultures(CultureTypes.AllCultures)
+        var cultures = CultureInfo
+            .GetCultures(CultureTypes.AllCultures)
             .Where(culture => !OtherScript().IsMatch(culture.NativeName + culture.Parent.NativeName))
             .Where(culture => !culture.DateTimeFormat.DayNames.Any(OtherScript().IsMatch))
             .ToList();
 
-        var missing = cultures.SelectMany(culture => PrintedBy(culture)
-            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format && !face.Covers([letter]))
-            .Select(letter => $"U+{(int)letter:X4} of {culture.Name}"));
+        var missing = cultures.SelectMany(culture =>
+            PrintedBy(culture)
+                .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format && !face.Covers([letter]))
+                .Select(letter => $"U+{(int)letter:X4} of {culture.Name}")
+        );
 
         Assert.InRange(cultures.Count, 400, int.MaxValue);
         Assert.False(missing.Any(), $"Add these to eng/subset-fonts: {string.Join(", ", missing)}");

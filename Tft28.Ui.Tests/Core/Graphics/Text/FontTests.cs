@@ -5,7 +5,10 @@ namespace Tft28.Ui.Tests.Core;
 
 public sealed class FontTests
 {
-    private static readonly string HebrewFile = Path.Combine(RepositoryRoot, "examples/Gallery/Fonts/NotoSansHebrew-Regular.ttf");
+    private static readonly string HebrewFile = Path.Combine(
+        RepositoryRoot,
+        "examples/Gallery/Fonts/NotoSansHebrew-Regular.ttf"
+    );
 
     [Fact]
     public void A_missing_font_file_is_an_error_naming_it()
@@ -13,18 +16,44 @@ public sealed class FontTests
         using var folder = new TempFolder();
         string[] paths = [folder["Brand.ttf"], folder["fonts/Brand.ttf"]];
 
-        Assert.All(paths, path => Assert.Contains($"{path} does not exist", Assert.Throws<FileNotFoundException>(() => Font.Load(path)).Message));
-        Assert.Contains($"{folder.Path} cannot be read", Assert.Throws<IOException>(() => Font.Load(folder.Path)).Message);
-        Assert.Contains("Brand.ttf", Assert.Throws<ArgumentNullException>(() => Font.Load((Stream)null, "Brand.ttf")).Message);
+        Assert.All(paths, path =>
+            Assert.Contains(
+                $"{path} does not exist",
+                Assert.Throws<FileNotFoundException>(() => Font.Load(path)).Message
+            )
+        );
+        Assert.Contains(
+            $"{folder.Path} cannot be read",
+            Assert.Throws<IOException>(() => Font.Load(folder.Path)).Message
+        );
+        Assert.Contains(
+            "Brand.ttf",
+            Assert.Throws<ArgumentNullException>(() => Font.Load((Stream)null, "Brand.ttf")).Message
+        );
     }
 
     [Fact]
     public void A_font_that_is_cut_short_or_is_no_font_is_an_error_naming_it()
     {
         var whole = File.ReadAllBytes(HebrewFile);
-        byte[][] files = [[], "wOF2 and so on"u8.ToArray(), "ttcf"u8.ToArray(), whole[..4], whole[..40], whole[..(whole.Length / 2)], whole[..^8], [.. whole[..300], .. new byte[whole.Length]]];
+        byte[][] files =
+        [
+            [],
+            "wOF2 and so on"u8.ToArray(),
+            "ttcf"u8.ToArray(),
+            whole[..4],
+            whole[..40],
+            whole[..(whole.Length / 2)],
+            whole[..^8],
+            [.. whole[..300], .. new byte[whole.Length]],
+        ];
 
-        Assert.All(files, bytes => Assert.Contains("Brand.ttf", Assert.Throws<InvalidDataException>(() => Font.Load(bytes, "Brand.ttf")).Message));
+        Assert.All(files, bytes =>
+            Assert.Contains(
+                "Brand.ttf",
+                Assert.Throws<InvalidDataException>(() => Font.Load(bytes, "Brand.ttf")).Message
+            )
+        );
     }
 
     [Fact]
@@ -34,7 +63,10 @@ public sealed class FontTests
         using var file = File.Create(folder["Huge.ttf"]);
         file.SetLength(8L * Font.MaxBytes);
 
-        Assert.Contains("Huge.ttf is larger than 32 MB", Assert.Throws<InvalidDataException>(() => Font.Load(file, "Huge.ttf")).Message);
+        Assert.Contains(
+            "Huge.ttf is larger than 32 MB",
+            Assert.Throws<InvalidDataException>(() => Font.Load(file, "Huge.ttf")).Message
+        );
         Assert.Equal(Font.MaxBytes + 1, file.Position);
     }
 
@@ -45,13 +77,14 @@ public sealed class FontTests
         using var bench = new TextBench { Layout = { Wraps = true } };
 
         Fuzz.Run(200, [File.ReadAllBytes(HebrewFile)], file => Fuzz.Accepts(
-            () => Font.Load(file, "Damaged.ttf"),
-            font =>
-            {
-                Assert.InRange(bench.Set(Text, 60, style: new(20) { Font = font }).Size.Width, 0, 60);
-                Sketch.Render(new Label(Text) { Style = new(20) { Font = font } }, new(120, 40));
-            },
-            (InvalidDataException error) => Assert.Contains("Damaged.ttf", error.Message)));
+                () => Font.Load(file, "Damaged.ttf"),
+                font =>
+                {
+                    Assert.InRange(bench.Set(Text, 60, style: new(20) { Font = font }).Size.Width, 0, 60);
+                    Sketch.Render(new Label(Text) { Style = new(20) { Font = font } }, new(120, 40));
+                },
+                (InvalidDataException error) => Assert.Contains("Damaged.ttf", error.Message)
+            ));
     }
 
     [Fact]
@@ -67,7 +100,13 @@ public sealed class FontTests
 
         ui.Screen.Theme = Theme.Dark;
         Assert.NotEqual(picture, ui.Capture());
-        foreach (var font in new[] { Font.Load(File.ReadAllBytes(HebrewFile), "bytes"), TextExhibits.Load("NotoSansHebrew-Regular.ttf") })
+        foreach (
+            var font in new[]
+            {
+                Font.Load(File.ReadAllBytes(HebrewFile), "bytes"),
+                TextExhibits.Load("NotoSansHebrew-Regular.ttf"),
+            }
+        )
         {
             label.Style = new(16) { Font = font };
             Assert.Equal(picture, ui.Capture());
@@ -77,14 +116,23 @@ public sealed class FontTests
     [Theory]
     [InlineData(FontWeight.Regular, "NotoSansHebrew-Regular.ttf", "Inter-Regular.otf")]
     [InlineData(FontWeight.SemiBold, "NotoSansHebrew-Bold.ttf", "Inter-SemiBold.otf")]
-    public void Each_character_comes_from_the_first_font_that_has_it_and_the_embedded_one_is_last(FontWeight weight, string hebrew, string embedded)
+    public void Each_character_comes_from_the_first_font_that_has_it_and_the_embedded_one_is_last(
+        FontWeight weight,
+        string hebrew,
+        string embedded
+    )
     {
         using var bench = new TextBench();
-        var font = Font.Load(HebrewFile).WithSemiBold(TextExhibits.Load("NotoSansHebrew-Bold.ttf")).WithFallback(TextExhibits.Load("DroidSansFallbackFull.ttf"));
+        var font = Font.Load(HebrewFile)
+            .WithSemiBold(TextExhibits.Load("NotoSansHebrew-Bold.ttf"))
+            .WithFallback(TextExhibits.Load("DroidSansFallbackFull.ttf"));
 
         var glyphs = bench.Set("a温\u05E9\u05B8😀", style: new(16, weight) { Font = font }).Glyphs;
 
-        Assert.Equal([embedded, "DroidSansFallbackFull.ttf", hebrew, hebrew, embedded], glyphs.Select(glyph => Path.GetFileName(glyph.Face.Name)));
+        Assert.Equal(
+            [embedded, "DroidSansFallbackFull.ttf", hebrew, hebrew, embedded],
+            glyphs.Select(glyph => Path.GetFileName(glyph.Face.Name))
+        );
         Assert.Equal([false, false, false, false, true], glyphs.Select(glyph => glyph.Id == 0));
     }
 
@@ -93,13 +141,20 @@ public sealed class FontTests
     {
         var font = TextExhibits.Load("NotoSansArabic-Regular.ttf");
 
-        var pictures = Enumerable.Range(0, 4).AsParallel().WithDegreeOfParallelism(4).Select(_ =>
-        {
-            var label = new Label("درجة الحرارة مرتفعة 123");
-            using var ui = UiHarness.Show(label);
-            Enumerable.Range(10, 20).ToList().ForEach(size => ui.Run(() => label.Style = new(size) { Font = font }));
-            return ui.Capture();
-        });
+        var pictures = Enumerable
+            .Range(0, 4)
+            .AsParallel()
+            .WithDegreeOfParallelism(4)
+            .Select(_ =>
+            {
+                var label = new Label("درجة الحرارة مرتفعة 123");
+                using var ui = UiHarness.Show(label);
+                Enumerable
+                    .Range(10, 20)
+                    .ToList()
+                    .ForEach(size => ui.Run(() => label.Style = new(size) { Font = font }));
+                return ui.Capture();
+            });
 
         Assert.Single(pictures.Distinct());
     }

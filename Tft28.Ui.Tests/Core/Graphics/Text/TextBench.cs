@@ -19,17 +19,47 @@ internal sealed class TextBench : IDisposable
 
     public Size Size => Layout.Shaped.Size;
 
-    public ShapedGlyph[] Glyphs => [.. Layout.Shaped.Lines.ToArray().SelectMany(line => Layout.Shaped.GlyphsOf(line).ToArray())];
+    public ShapedGlyph[] Glyphs =>
+        [.. Layout.Shaped.Lines.ToArray().SelectMany(line => Layout.Shaped.GlyphsOf(line).ToArray())];
 
     /// <summary>The lines in reading order, with the ellipsis or the hyphen that was added.</summary>
-    public string[] Lines => [.. Layout.Shaped.Lines.ToArray().Select(line => TextOf(line) + Layout.Shaped.GlyphsOf(line).ToArray().Where(glyph => glyph.Cluster < 0).Select(Added).SingleOrDefault())];
+    public string[] Lines =>
+        [
+            .. Layout
+                .Shaped.Lines.ToArray()
+                .Select(line =>
+                    TextOf(line)
+                    + Layout
+                        .Shaped.GlyphsOf(line)
+                        .ToArray()
+                        .Where(glyph => glyph.Cluster < 0)
+                        .Select(Added)
+                        .SingleOrDefault()
+                ),
+        ];
 
     /// <summary>The characters of the glyphs from left to right, with a bar between lines.</summary>
-    public string LeftToRight => string.Join('|', Layout.Shaped.Lines.ToArray().Select(line =>
-        string.Concat(Layout.Shaped.GlyphsOf(line).ToArray().Select(glyph => glyph.Cluster < 0 ? Added(glyph) : $"{TextOf(line)[glyph.Cluster]}"))));
+    public string LeftToRight =>
+        string.Join(
+            '|',
+            Layout
+                .Shaped.Lines.ToArray()
+                .Select(line =>
+                    string.Concat(
+                        Layout
+                            .Shaped.GlyphsOf(line)
+                            .ToArray()
+                            .Select(glyph => glyph.Cluster < 0 ? Added(glyph) : $"{TextOf(line)[glyph.Cluster]}")
+                    )
+                )
+        );
 
-    public TextBench Set(string text, int width = Constraints.Unbounded, int height = Constraints.Unbounded, TextStyle? style = null) =>
-        Place(() => Layout.Measure(text, style ?? new(16), width, height));
+    public TextBench Set(
+        string text,
+        int width = Constraints.Unbounded,
+        int height = Constraints.Unbounded,
+        TextStyle? style = null
+    ) => Place(() => Layout.Measure(text, style ?? new(16), width, height));
 
     public TextBench Set(TextSpan[] spans, int width = Constraints.Unbounded, int height = Constraints.Unbounded) =>
         Place(() => Layout.Measure(spans, new(16), width, height));
@@ -38,7 +68,8 @@ internal sealed class TextBench : IDisposable
 
     public void Dispose() => _ui.Dispose();
 
-    private static string Added(ShapedGlyph glyph) => glyph.End - glyph.Start > glyph.Size * TextShaper.Subpixels * 2 / 3 ? "…" : "-";
+    private static string Added(ShapedGlyph glyph) =>
+        glyph.End - glyph.Start > glyph.Size * TextShaper.Subpixels * 2 / 3 ? "…" : "-";
 
     private string TextOf(TextLine line) => Layout.Shaped.Source.Text.Slice(line.Start, line.Length).ToString();
 

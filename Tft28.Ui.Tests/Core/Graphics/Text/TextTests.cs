@@ -22,11 +22,16 @@ public sealed class TextTests : IDisposable
     {
         // The same file, loaded as a user's font, is always shaped whole.
         var copy = Font.Load(Path.Combine(RepositoryRoot, $"Tft28.Ui/Graphics/Text/Fonts/Inter-{weight}.otf"));
-        var (style, random) = (new TextStyle(64, weight, equalDigits) { Font = Font.Default }, new Random(1));
+        var style = new TextStyle(64, weight, equalDigits) { Font = Font.Default };
+        var random = new Random(1);
         char[] alphabet = [.. Enumerable.Range(' ', 95).Select(code => (char)code), .. "°µ±…"];
         var everyPair = alphabet.Select(first => string.Concat(alphabet.Select(second => $"{first}{second}")));
 
-        foreach (var text in everyPair.Concat(Enumerable.Range(0, 2000).Select(_ => new string(random.GetItems(alphabet, random.Next(1, 9))))))
+        foreach (
+            var text in everyPair.Concat(
+                Enumerable.Range(0, 2000).Select(_ => new string(random.GetItems(alphabet, random.Next(1, 9))))
+            )
+        )
         {
             Assert.True(Glyphs(text, style).SequenceEqual(Glyphs(text, style with { Font = copy })), text);
         }
@@ -44,7 +49,9 @@ public sealed class TextTests : IDisposable
     [InlineData(48)]
     public void Equal_digits_are_equally_wide_in_whole_pixels(int size)
     {
-        var widths = "0123456789".Select(digit => Shape($"{digit}{digit}.{digit}", new(size, HasEqualDigits: true))[^1].End).Distinct();
+        var widths = "0123456789"
+            .Select(digit => Shape($"{digit}{digit}.{digit}", new(size, HasEqualDigits: true))[^1].End)
+            .Distinct();
 
         Assert.Equal(0, Assert.Single(widths) % TextShaper.Subpixels);
         Assert.NotEqual(Shape("1", new(size))[0].End, Shape("0", new(size))[0].End);
@@ -57,7 +64,12 @@ public sealed class TextTests : IDisposable
     {
         var style = new TextStyle(16, weight) { Font = Font.Default };
 
-        Assert.Equal(TextFaults.None, _bench.Set("Größe łódź\tΕλλάδα Привет ї µμ ΩΩ ° ± − × … ∞ € ² ≤\u202F\u200E\u2066", style: style).Layout.Faults);
+        Assert.Equal(
+            TextFaults.None,
+            _bench
+                .Set("Größe łódź\tΕλλάδα Привет ї µμ ΩΩ ° ± − × … ∞ € ² ≤\u202F\u200E\u2066", style: style)
+                .Layout.Faults
+        );
         Assert.Equal(TextFaults.MissingGlyphs, _bench.Set("温", style: style).Layout.Faults);
     }
 
@@ -66,7 +78,8 @@ public sealed class TextTests : IDisposable
     [InlineData("a\r\nb\r\n", 3)]
     [InlineData("a\u2028b\u0085c", 3)]
     [InlineData("", 1)]
-    public void Any_kind_of_line_break_starts_a_line(string text, int lines) => Assert.Equal(19 * lines, _bench.Set(text).Size.Height);
+    public void Any_kind_of_line_break_starts_a_line(string text, int lines) =>
+        Assert.Equal(19 * lines, _bench.Set(text).Size.Height);
 
     [Theory]
     [InlineData("m", false)]
@@ -78,7 +91,10 @@ public sealed class TextTests : IDisposable
     {
         _bench.Layout.Wraps = wraps;
 
-        _bench.Set(string.Concat(Enumerable.Repeat(piece, (1 << 20) / piece.Length)), wraps ? 200 : Constraints.Unbounded);
+        _bench.Set(
+            string.Concat(Enumerable.Repeat(piece, (1 << 20) / piece.Length)),
+            wraps ? 200 : Constraints.Unbounded
+        );
 
         var last = _bench.Layout.Shaped.Lines[^1];
         Assert.InRange(last.Start + last.Length, TextLayout.MaxLength - 20, TextLayout.MaxLength);
@@ -92,7 +108,8 @@ public sealed class TextTests : IDisposable
     [InlineData(" ")]
     public void A_megabyte_of_marks_or_controls_is_cut_and_keeps_to_its_width(string piece)
     {
-        (_bench.Layout.Wraps, _bench.Layout.MinFontSize) = (true, 12);
+        _bench.Layout.Wraps = true;
+        _bench.Layout.MinFontSize = 12;
 
         _bench.Set(string.Concat(Enumerable.Repeat(piece, (1 << 20) / piece.Length)), 100);
 
@@ -114,7 +131,9 @@ public sealed class TextTests : IDisposable
         using var caches = new RenderCaches();
         var glyph = Shape("W")[0];
 
-        var largest = Enumerable.Range(4, 317).Max(size => caches.Glyph(glyph.Face, size, glyph.Id, 0).Bounds.Area > 0 ? caches.Bytes : long.MaxValue);
+        var largest = Enumerable
+            .Range(4, 317)
+            .Max(size => caches.Glyph(glyph.Face, size, glyph.Id, 0).Bounds.Area > 0 ? caches.Bytes : long.MaxValue);
 
         Assert.InRange(largest, 1 << 19, (1 << 20) + (320 * 320));
     }
@@ -122,10 +141,21 @@ public sealed class TextTests : IDisposable
     [Fact]
     public void Changing_wrapped_mixed_and_styled_texts_allocates_nothing()
     {
-        string[] texts = ["Row 17", "The fan has stopped, and the unit is too hot", "מתח (12 V) درجة الحرارة 温度过高，请检查风扇。"];
-        TextSpan[] spans = [new("12.5") { Size = 30, IsUnderlined = true }, new(" volts and more") { Foreground = Brush.Muted }];
+        string[] texts =
+        [
+            "Row 17",
+            "The fan has stopped, and the unit is too hot",
+            "מתח (12 V) درجة الحرارة 温度过高，请检查风扇。",
+        ];
+        TextSpan[] spans =
+        [
+            new("12.5") { Size = 30, IsUnderlined = true },
+            new(" volts and more") { Foreground = Brush.Muted },
+        ];
         var layout = _bench.Layout;
-        (layout.Wraps, layout.MaxLines, layout.MinFontSize) = (true, 2, 12);
+        layout.Wraps = true;
+        layout.MaxLines = 2;
+        layout.MinFontSize = 12;
         Play();
         Play();
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -182,10 +212,22 @@ public sealed class TextTests : IDisposable
     [Fact]
     public void Limits_that_make_no_sense_are_refused_with_the_remedy()
     {
-        Assert.Contains("1 or more", Assert.Throws<ArgumentOutOfRangeException>(() => new Label { MaxLines = 0 }).Message);
-        Assert.Contains("4 to 320", Assert.Throws<ArgumentOutOfRangeException>(() => new Label { MinFontSize = -1 }).Message);
-        Assert.Contains("4 to 320", Assert.Throws<ArgumentOutOfRangeException>(() => new TextSpan("a") { Size = 9999 }).Message);
-        Assert.Contains("4 to 320", Assert.Throws<ArgumentOutOfRangeException>(() => _bench.Set("a", style: default(TextStyle))).Message);
+        Assert.Contains(
+            "1 or more",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Label { MaxLines = 0 }).Message
+        );
+        Assert.Contains(
+            "4 to 320",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Label { MinFontSize = -1 }).Message
+        );
+        Assert.Contains(
+            "4 to 320",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new TextSpan("a") { Size = 9999 }).Message
+        );
+        Assert.Contains(
+            "4 to 320",
+            Assert.Throws<ArgumentOutOfRangeException>(() => _bench.Set("a", style: default(TextStyle))).Message
+        );
         Assert.Equal(new(0, 19), _bench.Set("a", int.MinValue, int.MinValue).Size);
     }
 

@@ -23,7 +23,10 @@ public sealed class WrappingTests : IDisposable
 
         LineBreaker.Find(text, mayBreak);
 
-        Assert.Equal(marked, string.Concat(text.Select((character, i) => mayBreak[i] ? $"|{character}" : $"{character}")));
+        Assert.Equal(
+            marked,
+            string.Concat(text.Select((character, i) => mayBreak[i] ? $"|{character}" : $"{character}"))
+        );
     }
 
     [Theory]
@@ -45,7 +48,12 @@ public sealed class WrappingTests : IDisposable
     [InlineData("one\ntwo", null, 0, "one…")]
     [InlineData("mmm mmm mmm mmm mmm", 2, 999, "mmm|mmm…")]
     [InlineData("one\ntwo\n", 2, 999, "one|two")]
-    public void The_last_line_that_the_limit_or_the_height_allows_ends_in_an_ellipsis_if_there_is_more(string text, int? maxLines, int height, string lines)
+    public void The_last_line_that_the_limit_or_the_height_allows_ends_in_an_ellipsis_if_there_is_more(
+        string text,
+        int? maxLines,
+        int height,
+        string lines
+    )
     {
         _bench.Layout.MaxLines = maxLines;
 
@@ -69,7 +77,9 @@ public sealed class WrappingTests : IDisposable
             Assert.InRange(_bench.Size.Width, 0, width);
             Assert.InRange(lines.Length, 1, maxLines ?? boundaries.Length);
             Assert.All(lines, line => Assert.Empty(new[] { line.Start, line.Start + line.Length }.Except(boundaries)));
-            Assert.True(_bench.Layout.Shaped.IsCut || string.Concat(_bench.Lines).Replace(" ", "") == Text.Replace(" ", ""));
+            Assert.True(
+                _bench.Layout.Shaped.IsCut || string.Concat(_bench.Lines).Replace(" ", "") == Text.Replace(" ", "")
+            );
         }
     }
 
@@ -79,7 +89,8 @@ public sealed class WrappingTests : IDisposable
         const string Text = "AVA To. Way, over r T P. A well-known VAT try, Y A fan";
         for (var width = 45; width < 300; width++)
         {
-            var (lines, size) = (_bench.Set(Text, width).Lines, _bench.Size);
+            var lines = _bench.Set(Text, width).Lines;
+            var size = _bench.Size;
 
             Assert.Equal(lines, _bench.Set(Text, size.Width, size.Height).Lines);
         }
@@ -91,10 +102,15 @@ public sealed class WrappingTests : IDisposable
     public void A_word_shrinks_to_the_largest_size_that_fits_before_it_is_cut_or_broken(int? maxLines)
     {
         const string Word = "Überspannung";
-        var widths = Enumerable.Range(10, 7).ToDictionary(size => size, size => _bench.Set(Word, style: new(size)).Size.Width);
-        (_bench.Layout.MaxLines, _bench.Layout.MinFontSize) = (maxLines, 10);
+        var widths = Enumerable
+            .Range(10, 7)
+            .ToDictionary(size => size, size => _bench.Set(Word, style: new(size)).Size.Width);
+        _bench.Layout.MaxLines = maxLines;
+        _bench.Layout.MinFontSize = 10;
 
-        Assert.All(widths, entry => Assert.Equal((entry.Key, Word), (_bench.Set(Word, entry.Value).Glyphs[0].Size, Assert.Single(_bench.Lines))));
+        Assert.All(widths, entry =>
+            Assert.Equal((entry.Key, Word), (_bench.Set(Word, entry.Value).Glyphs[0].Size, Assert.Single(_bench.Lines)))
+        );
         Assert.Equal(10, _bench.Set(Word, widths[10] - 1).Glyphs[0].Size);
         Assert.NotEqual(Word, _bench.Lines[0]);
         Assert.Equal(16, _bench.Set(Word, 500).Glyphs[0].Size);
@@ -117,9 +133,17 @@ public sealed class WrappingTests : IDisposable
         for (var i = 0; i < 600; i++)
         {
             var text = TextKinds.Texts[i / 40 % TextKinds.Texts.Length];
-            var (width, height) = (random.Next(300), random.Next(120));
-            (_bench.Layout.Wraps, _bench.Layout.MaxLines, _bench.Layout.MinFontSize) = (i / 20 % 2 == 0, i / 10 % 3 == 0 ? 2 : null, i / 10 % 4 == 0 ? 9 : null);
-            var fresh = new TextLayout(_bench.Owner) { Wraps = _bench.Layout.Wraps, MaxLines = _bench.Layout.MaxLines, MinFontSize = _bench.Layout.MinFontSize };
+            var width = random.Next(300);
+            var height = random.Next(120);
+            _bench.Layout.Wraps = i / 20 % 2 == 0;
+            _bench.Layout.MaxLines = i / 10 % 3 == 0 ? 2 : null;
+            _bench.Layout.MinFontSize = i / 10 % 4 == 0 ? 9 : null;
+            var fresh = new TextLayout(_bench.Owner)
+            {
+                Wraps = _bench.Layout.Wraps,
+                MaxLines = _bench.Layout.MaxLines,
+                MinFontSize = _bench.Layout.MinFontSize,
+            };
             fresh.Measure(text, new(16), width, height);
 
             Assert.Equal(fresh.Shaped.Lines, _bench.Set(text, width, height).Layout.Shaped.Lines);

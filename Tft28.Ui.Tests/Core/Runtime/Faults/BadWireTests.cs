@@ -12,7 +12,9 @@ public sealed class BadWireTests : IDisposable
     public BadWireTests()
     {
         var options = HealingBench.Small(touch: TouchController.None);
-        (options.Readback, options.Pins.Dc, options.Pins.Backlight) = (null, 25, 18);
+        options.Readback = null;
+        options.Pins.Dc = 25;
+        options.Pins.Backlight = 18;
         _rig = new Rig(options);
         _ports = new BadPorts(_rig.Module.Ports);
         _panel = (IPanel)Hardware.CreateDisplay(options, _ports, _rig.Log);
@@ -100,7 +102,9 @@ public sealed class BadWireTests : IDisposable
         public Clock Clock => ports.Clock;
 
         public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode) =>
-            IsSpiMissing ? throw new SetupException("There is no SPI device.") : new BadSpi(this, ports.OpenSpi(bus, chipSelect, clockHz, mode));
+            IsSpiMissing
+                ? throw new SetupException("There is no SPI device.")
+                : new BadSpi(this, ports.OpenSpi(bus, chipSelect, clockHz, mode));
 
         public II2cPort OpenI2c(int bus, int address) => ports.OpenI2c(bus, address);
 

@@ -2,7 +2,8 @@ namespace Tft28.Ui.Tests.Core;
 
 public class BusFaultTests
 {
-    public static TheoryData<TouchController> Chips => [TouchController.Ft6336, TouchController.Xpt2046, TouchController.Stmpe610, TouchController.Tsc2007];
+    public static TheoryData<TouchController> Chips =>
+        [TouchController.Ft6336, TouchController.Xpt2046, TouchController.Stmpe610, TouchController.Tsc2007];
 
     [Theory]
     [InlineData(BusKind.Spi4)]
@@ -16,7 +17,8 @@ public class BusFaultTests
 
         for (var bytes = 0; bytes < 380; bytes++)
         {
-            (bench.Wires.PanelFailsAfter, bench.Key.Color) = (bytes, bytes % 2 == 0 ? Green : Red);
+            bench.Wires.PanelFailsAfter = bytes;
+            bench.Key.Color = bytes % 2 == 0 ? Green : Red;
             bench.Run(700);
             Assert.Equal((true, bytes + 1), (bench.IsGlassRight, bench.Screen.Status.Recoveries));
         }
@@ -31,7 +33,10 @@ public class BusFaultTests
 
         bench.Wires.IsUnplugged = true;
         bench.Run(60_000);
-        Assert.Equal((false, false, 0), (bench.Screen.Status.IsDisplayWorking, bench.Screen.Status.IsTouchWorking, bench.Module.Backlight));
+        Assert.Equal(
+            (false, false, 0),
+            (bench.Screen.Status.IsDisplayWorking, bench.Screen.Status.IsTouchWorking, bench.Module.Backlight)
+        );
 
         bench.Wires.IsUnplugged = false;
         bench.Module.ResetSilently();
@@ -43,7 +48,9 @@ public class BusFaultTests
 
     [Theory]
     [MemberData(nameof(Chips))]
-    public void A_chip_that_falls_silent_under_a_finger_gives_no_click_even_if_it_returns_before_the_lift(TouchController chip)
+    public void A_chip_that_falls_silent_under_a_finger_gives_no_click_even_if_it_returns_before_the_lift(
+        TouchController chip
+    )
     {
         using var bench = new HealingBench(HealingBench.Small(touch: chip));
         bench.Module.Touch(bench.KeyOnGlass);
@@ -80,7 +87,9 @@ public class BusFaultTests
 
     [Theory]
     [MemberData(nameof(Chips))]
-    public void A_chip_that_is_silent_at_the_start_or_while_idle_is_noticed_and_retried_and_the_display_goes_on(TouchController chip)
+    public void A_chip_that_is_silent_at_the_start_or_while_idle_is_noticed_and_retried_and_the_display_goes_on(
+        TouchController chip
+    )
     {
         using var bench = new HealingBench(HealingBench.Small(touch: chip), starts: false);
 
@@ -120,10 +129,15 @@ public class BusFaultTests
     [InlineData(BusKind.Spi4, 27)]
     [InlineData(BusKind.Spi4, null)]
     [InlineData(BusKind.Spi3, null)]
-    public void The_next_start_recovers_a_panel_that_a_killed_process_left_scrolled_and_in_mid_command(BusKind bus, int? resetLine)
+    public void The_next_start_recovers_a_panel_that_a_killed_process_left_scrolled_and_in_mid_command(
+        BusKind bus,
+        int? resetLine
+    )
     {
         var options = HealingBench.Small(bus: bus);
-        (options.Pins.Dc, options.Pins.Backlight, options.Pins.Reset) = (25, 18, resetLine);
+        options.Pins.Dc = 25;
+        options.Pins.Backlight = 18;
+        options.Pins.Reset = resetLine;
         using var bench = new HealingBench(options, starts: false);
         var killed = (IPanel)Hardware.CreateDisplay(options, bench.Module.Ports);
         killed.Open();

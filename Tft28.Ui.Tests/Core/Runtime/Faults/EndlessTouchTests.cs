@@ -113,8 +113,12 @@ public class EndlessTouchTests
 
         public int Read(Span<TouchSample> samples)
         {
-            (var fails, Fails, samples[0]) = (Fails, false, Sample.GetValueOrDefault());
-            return fails ? throw new IOException() : Sample is null ? 0 : 1;
+            var fails = Fails;
+            Fails = false;
+            samples[0] = Sample.GetValueOrDefault();
+            return fails ? throw new IOException()
+                : Sample is null ? 0
+                : 1;
         }
     }
 }

@@ -18,7 +18,8 @@ public class FailedCloseTests
             CreateI2c = settings => new WiredI2c(settings, wires),
             MaxSpiTransferSize = 4096,
         };
-        var (display, touch) = (Hardware.CreateDisplay(options, ports), Hardware.CreateTouch(options, ports, new(240, 320)));
+        var display = Hardware.CreateDisplay(options, ports);
+        var touch = Hardware.CreateTouch(options, ports, new(240, 320));
 
         for (var round = 0; round < 2; round++)
         {
@@ -36,11 +37,13 @@ public class FailedCloseTests
     {
         public Clock Clock => ports.Clock;
 
-        public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode) => new Spi(ports.OpenSpi(bus, chipSelect, clockHz, mode));
+        public ISpiPort OpenSpi(int bus, int chipSelect, int clockHz, int mode) =>
+            new Spi(ports.OpenSpi(bus, chipSelect, clockHz, mode));
 
         public II2cPort OpenI2c(int bus, int address) => new I2c(ports.OpenI2c(bus, address));
 
-        public IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial) => new Outputs(ports.OpenOutputs(lines, initial));
+        public IOutputLines OpenOutputs(ReadOnlySpan<int> lines, ulong initial) =>
+            new Outputs(ports.OpenOutputs(lines, initial));
 
         public IInterruptLine OpenInterrupt(int line, Action fell) => new Interrupt(ports.OpenInterrupt(line, fell));
     }

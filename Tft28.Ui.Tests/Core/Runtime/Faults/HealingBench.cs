@@ -9,13 +9,21 @@ internal sealed class HealingBench : IDisposable
     {
         Rig = new Rig(options);
         Wires.Panel.Trace = null;
-        var (size, rows, tap) = (Rig.Display.Size, new Column { Gap = 0 }, new TapGesture());
+        var size = Rig.Display.Size;
+        var rows = new Column { Gap = 0 };
+        var tap = new TapGesture();
         for (var i = 0; i < 12; i++)
         {
-            rows.Add(new Box(Color.FromRgb((uint)(i + 1) * 0x3D9B57 % 0x1000000)) { Wanted = new(size.Width, size.Height / 5) });
+            rows.Add(
+                new Box(Color.FromRgb((uint)(i + 1) * 0x3D9B57 % 0x1000000))
+                {
+                    Wanted = new(size.Width, size.Height / 5),
+                }
+            );
         }
 
-        (Key.Wanted, List) = (new(size.Width, size.Width / 3), new ScrollView { Content = rows, Grow = 1 });
+        Key.Wanted = new(size.Width, size.Width / 3);
+        List = new ScrollView { Content = rows, Grow = 1 };
         tap.Tapped += (_, _) => Clicks++;
         Key.Gestures.Add(tap);
         Screen = new Screen(Rig.Display, Hardware.CreateTouch(options, Module.Ports, size), Rig.Clock, Rig.Log)
@@ -51,17 +59,23 @@ internal sealed class HealingBench : IDisposable
 
     public EmulatedWires Wires => Module.Wires;
 
-    public Point KeyOnGlass => Screen.Rotation.ToGlass(new(Key.ScreenBounds.Width / 2, Key.ScreenBounds.Height / 2), Rig.Display.Size);
+    public Point KeyOnGlass =>
+        Screen.Rotation.ToGlass(new(Key.ScreenBounds.Width / 2, Key.ScreenBounds.Height / 2), Rig.Display.Size);
 
     /// <summary>Whether the glass shows a fresh render, as nearly as the panel's depth allows.</summary>
     public bool IsGlassRight
     {
         get
         {
-            var (seen, wanted) = (Look(), _stepper.RenderFromScratch());
+            var seen = Look();
+            var wanted = _stepper.RenderFromScratch();
             for (var i = 0; i < seen.Length; i++)
             {
-                if (!IsNear(seen[i], wanted[i]) || !IsNear(seen[i] >> 8, wanted[i] >> 8) || !IsNear(seen[i] >> 16, wanted[i] >> 16))
+                if (
+                    !IsNear(seen[i], wanted[i])
+                    || !IsNear(seen[i] >> 8, wanted[i] >> 8)
+                    || !IsNear(seen[i] >> 16, wanted[i] >> 16)
+                )
                 {
                     return false;
                 }
@@ -74,8 +88,19 @@ internal sealed class HealingBench : IDisposable
     }
 
     /// <summary>A panel so small that thousands of whole pictures cost little.</summary>
-    public static HardwareOptions Small(bool canRead = false, TouchController touch = TouchController.Ft6336, BusKind bus = BusKind.Spi4, PanelModel model = null) =>
-        new() { Module = (model ?? PanelModels.St7789) with { Size = new(24, 32) }, Bus = bus, Readback = canRead, Touch = { Controller = touch } };
+    public static HardwareOptions Small(
+        bool canRead = false,
+        TouchController touch = TouchController.Ft6336,
+        BusKind bus = BusKind.Spi4,
+        PanelModel model = null
+    ) =>
+        new()
+        {
+            Module = (model ?? PanelModels.St7789) with { Size = new(24, 32) },
+            Bus = bus,
+            Readback = canRead,
+            Touch = { Controller = touch },
+        };
 
     /// <summary>The one exception that the bench does not take for a failed test.</summary>
     public static void Throw() => throw new InjectedException();
@@ -86,7 +111,7 @@ internal sealed class HealingBench : IDisposable
     /// <param name="afterStep">Is told what each step sent.</param>
     public void Run(double milliseconds, Action<WireFigures> afterStep = null)
     {
-        for (var end = Rig.Clock.Now + Ms(milliseconds); Rig.Clock.Now < end || !Screen.Loop.IsSettled;)
+        for (var end = Rig.Clock.Now + Ms(milliseconds); Rig.Clock.Now < end || !Screen.Loop.IsSettled; )
         {
             var before = Module.Sent;
             var due = _stepper.Step();

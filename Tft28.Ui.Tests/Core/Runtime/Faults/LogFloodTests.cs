@@ -30,13 +30,19 @@ public class LogFloodTests
 
         for (var i = 0; i < 1000; i++)
         {
-            bench.Screen.Content = new Row { new Box { Width = 99, OnPaint = HealingBench.Throw } };
+            bench.Screen.Content = new Row
+            {
+                new Box { Width = 99, OnPaint = HealingBench.Throw },
+            };
             bench.Run(20);
         }
 
         bench.Screen.Post(HealingBench.Throw);
         bench.Run(20);
-        Assert.Equal((36, 36, 1), (Logged(bench, "from Row > Box"), Logged(bench, "sticks out"), Logged(bench, "posted work")));
+        Assert.Equal(
+            (36, 36, 1),
+            (Logged(bench, "from Row > Box"), Logged(bench, "sticks out"), Logged(bench, "posted work"))
+        );
     }
 
     [Fact]
@@ -44,12 +50,14 @@ public class LogFloodTests
     {
         var options = HealingBench.Small();
         EmulatedModule.Complete(options);
-        (options.Pins.Te, options.Refresh) = (6, null);
+        options.Pins.Te = 6;
+        options.Refresh = null;
         using var bench = new HealingBench(options);
 
         for (var frame = 0; frame < 600; frame++)
         {
-            (bench.Wires.Panel.Registers.PulsesTearing, bench.Key.Color) = (frame % 6 < 2, frame % 2 == 0 ? Green : Red);
+            bench.Wires.Panel.Registers.PulsesTearing = frame % 6 < 2;
+            bench.Key.Color = frame % 2 == 0 ? Green : Red;
             bench.Wires.FailingPanelTransfers = frame % 60 == 0 ? 1 : 0;
             bench.Run(frame % 60 == 0 ? 1000 : 40);
         }
@@ -58,5 +66,7 @@ public class LogFloodTests
     }
 
     private static int Logged(HealingBench bench, string text) =>
-        bench.Rig.Log.Collector.GetSnapshot().Count(entry => entry.Level >= LogLevel.Warning && entry.Message.Contains(text, StringComparison.Ordinal));
+        bench
+            .Rig.Log.Collector.GetSnapshot()
+            .Count(entry => entry.Level >= LogLevel.Warning && entry.Message.Contains(text, StringComparison.Ordinal));
 }

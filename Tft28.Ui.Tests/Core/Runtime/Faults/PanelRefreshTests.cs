@@ -9,10 +9,15 @@ public class PanelRefreshTests
     [Theory]
     [InlineData("WF28JTYAJDNF0", true)]
     [InlineData("TFT-H028A1", false)]
-    public void With_no_read_wire_a_reset_or_a_flipped_inversion_under_a_still_screen_is_mended_within_five_seconds(string module, bool isReset)
+    public void With_no_read_wire_a_reset_or_a_flipped_inversion_under_a_still_screen_is_mended_within_five_seconds(
+        string module,
+        bool isReset
+    )
     {
         using var bench = new HealingBench(new() { Module = ModelNamed(module), Readback = false });
-        var (frames, paints, before) = (bench.Screen.FrameCount, bench.Key.Paints, bench.Module.Sent);
+        var frames = bench.Screen.FrameCount;
+        var paints = bench.Key.Paints;
+        var before = bench.Module.Sent;
 
         if (isReset)
         {
@@ -23,7 +28,10 @@ public class PanelRefreshTests
         var upset = bench.Look();
         bench.Run(5000);
 
-        Assert.Equal((frames, paints, 76_800), (bench.Screen.FrameCount, bench.Key.Paints, (bench.Module.Sent - before).Pixels));
+        Assert.Equal(
+            (frames, paints, 76_800),
+            (bench.Screen.FrameCount, bench.Key.Paints, (bench.Module.Sent - before).Pixels)
+        );
         Assert.NotEqual(upset, bench.Look());
         Assert.True(bench.IsGlassRight);
     }
@@ -36,7 +44,7 @@ public class PanelRefreshTests
     {
         using var bench = new HealingBench(new() { Spi = { ClockHz = clockHz } });
         bench.Module.TakesBusTime = true;
-        for (var before = bench.Module.Sent; bench.Module.Sent == before;)
+        for (var before = bench.Module.Sent; bench.Module.Sent == before; )
         {
             bench.Run(1);
         }
@@ -52,7 +60,11 @@ public class PanelRefreshTests
     [InlineData(32_000_000, Rotation.Clockwise90, 0.03)]
     [InlineData(10_000_000, Rotation.None, 0.05)]
     [InlineData(1_000_000, Rotation.None, 0.21)]
-    public void A_refresh_keeps_to_its_share_of_the_bus_in_slices_of_two_milliseconds(int clockHz, Rotation rotation, double share)
+    public void A_refresh_keeps_to_its_share_of_the_bus_in_slices_of_two_milliseconds(
+        int clockHz,
+        Rotation rotation,
+        double share
+    )
     {
         using var bench = new HealingBench(new() { Spi = { ClockHz = clockHz }, Rotation = rotation });
         bench.Scroll(9);
@@ -68,15 +80,28 @@ public class PanelRefreshTests
     [Theory]
     [InlineData(Rotation.None)]
     [InlineData(Rotation.Clockwise180)]
-    public void A_pass_is_set_up_then_pixels_then_display_on_and_never_disturbs_a_scrolled_and_dimmed_glass(Rotation rotation)
+    public void A_pass_is_set_up_then_pixels_then_display_on_and_never_disturbs_a_scrolled_and_dimmed_glass(
+        Rotation rotation
+    )
     {
-        using var bench = new HealingBench(new() { Module = PanelModels.St7735Strip80, Rotation = rotation, Readback = false });
+        using var bench = new HealingBench(
+            new()
+            {
+                Module = PanelModels.St7735Strip80,
+                Rotation = rotation,
+                Readback = false,
+            }
+        );
         bench.Screen.Brightness = 0.5;
         bench.Scroll(7);
         bench.Run(2000);
-        var (picture, trace, backlight) = (bench.Look(), bench.Module.StartTrace(), bench.Module.Backlight);
+        var picture = bench.Look();
+        var trace = bench.Module.StartTrace();
+        var backlight = bench.Module.Backlight;
 
-        bench.Run(3000, _ => Assert.True(picture.AsSpan().SequenceEqual(bench.Look()) && bench.Module.Backlight == backlight));
+        bench.Run(3000, _ =>
+            Assert.True(picture.AsSpan().SequenceEqual(bench.Look()) && bench.Module.Backlight == backlight)
+        );
 
         Assert.NotNull(bench.Wires.Panel.Registers.ScrollStart);
         var commands = trace.Select(sent => sent.Command).ToList();
@@ -96,7 +121,10 @@ public class PanelRefreshTests
 
         bench.Module.ResetSilently();
         bench.Run(1500);
-        Assert.Equal((true, true, 1), (bench.IsGlassRight, bench.Screen.Status.IsDisplayWorking, bench.Screen.Status.Recoveries));
+        Assert.Equal(
+            (true, true, 1),
+            (bench.IsGlassRight, bench.Screen.Status.IsDisplayWorking, bench.Screen.Status.Recoveries)
+        );
 
         bench.Module.CorruptMemory(new(3, 3, 1, 1));
         Assert.False(bench.IsGlassRight);
@@ -140,7 +168,17 @@ public class PanelRefreshTests
         bench.Screen.Flusher.Flushed += (_, frame) => flushed.Add(frame);
 
         bench.Run(5000);
-        Assert.Equal(new ScreenStatus { IsDisplayWorking = true, IsTouchWorking = true, Recoveries = 0, BytesSent = 2 * bench.Module.Sent.Pixels, MergedFrames = 0 }, bench.Screen.Status);
+        Assert.Equal(
+            new ScreenStatus
+            {
+                IsDisplayWorking = true,
+                IsTouchWorking = true,
+                Recoveries = 0,
+                BytesSent = 2 * bench.Module.Sent.Pixels,
+                MergedFrames = 0,
+            },
+            bench.Screen.Status
+        );
         Assert.Empty(flushed);
 
         bench.Wires.IsUnplugged = true;

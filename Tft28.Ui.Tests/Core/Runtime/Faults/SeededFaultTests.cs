@@ -39,26 +39,42 @@ public class SeededFaultTests
     [InlineData(6, "st7789", BusKind.Parallel16, true, TouchController.Ft6336)]
     [InlineData(7, "ili9488", BusKind.Spi4, false, TouchController.Ft6336)]
     [InlineData(8, "st7789", BusKind.Spi4, false, TouchController.Xpt2046)]
-    public void After_every_fault_the_glass_is_right_within_five_seconds_and_only_a_finger_clicks(int seed, string module, BusKind bus, bool canRead, TouchController chip)
+    public void After_every_fault_the_glass_is_right_within_five_seconds_and_only_a_finger_clicks(
+        int seed,
+        string module,
+        BusKind bus,
+        bool canRead,
+        TouchController chip
+    )
     {
         // The sheet's window is that of the real glass, which the small one's memory lacks.
         var model = ModelNamed(module);
-        model = model with { Startup = [.. model.Startup.Where(step => step.Command is not (Dcs.SetColumnAddress or Dcs.SetRowAddress))] };
-        var (random, options) = (new Random(seed), HealingBench.Small(canRead, chip, bus, model));
+        model = model with
+        {
+            Startup = [.. model.Startup.Where(step => step.Command is not (Dcs.SetColumnAddress or Dcs.SetRowAddress))],
+        };
+        var random = new Random(seed);
+        var options = HealingBench.Small(canRead, chip, bus, model);
         EmulatedModule.Complete(options);
-        (options.Pins.Te, options.Pins.Reset) = (seed == 8 ? 6 : null, seed % 4 == 0 ? null : options.Pins.Reset);
+        options.Pins.Te = seed == 8 ? 6 : null;
+        options.Pins.Reset = seed % 4 == 0 ? null : options.Pins.Reset;
         using var bench = new HealingBench(options);
-        var (whileScrolled, felt) = (0, new HashSet<Fault>());
-        var kinds = Enum.GetValues<Fault>().Where(kind => kind != Fault.SilentTearing || options.Pins.Te is not null).ToList();
+        var whileScrolled = 0;
+        var felt = new HashSet<Fault>();
+        var kinds = Enum.GetValues<Fault>()
+            .Where(kind => kind != Fault.SilentTearing || options.Pins.Te is not null)
+            .ToList();
         bench.Key.TouchDown += (_, _) => ThrowDuring(Fault.HandlerThrows);
         bench.Key.Bind(_model, (_, _) => ThrowDuring(Fault.BindingThrows));
-        (bench.Key.OnMeasure, bench.Key.OnPaint) = (() => ThrowDuring(Fault.LayoutThrows), () => ThrowDuring(Fault.PaintThrows));
+        bench.Key.OnMeasure = () => ThrowDuring(Fault.LayoutThrows);
+        bench.Key.OnPaint = () => ThrowDuring(Fault.PaintThrows);
 
         for (var i = 0; i < FaultsInARun; i++)
         {
             // A stuck touch takes a minute of readings, and so is rare.
             var fault = i % 250 == 100 ? Fault.TouchStuck : kinds[random.Next(kinds.Count - 1)];
-            var (clicks, isPressed) = (bench.Clicks, fault == Fault.TouchStuck || random.Next(3) == 0);
+            var clicks = bench.Clicks;
+            var isPressed = fault == Fault.TouchStuck || random.Next(3) == 0;
             Change(bench, random);
             bench.Screen.IsAsleep = !isPressed && random.Next(10) == 0;
             if (isPressed)
@@ -70,23 +86,35 @@ public class SeededFaultTests
             whileScrolled += bench.Wires.Panel.Registers.ScrollStart is null ? 0 : 1;
             var before = Signs(bench);
             Inject(fault, bench, random);
-            var (isFelt, wasDark) = (Signs(bench) != before, false);
+            var isFelt = Signs(bench) != before;
+            var wasDark = false;
             bench.Key.Color = random.Next(2) == 0 ? bench.Key.Color : Color.FromRgb((uint)random.Next(1 << 24));
-            bench.Run(fault == Fault.TouchStuck ? 61_000 : random.Next(30, 200), _ => wasDark |= bench.Screen.Glass.Frame == PresentedFrame.Dark);
+            bench.Run(fault == Fault.TouchStuck ? 61_000 : random.Next(30, 200), _ =>
+                wasDark |= bench.Screen.Glass.Frame == PresentedFrame.Dark
+            );
             Remove(bench);
             bench.Run(random.Next(1, 200));
             Assert.Equal(clicks, bench.Clicks);
 
             bench.Module.Lift();
             bench.Run(2000);
-            (bench.Wires.PanelFailsAfter, bench.Wires.FailingPanelTransfers, bench.Wires.FailingTouchTransfers) = (null, 0, 0);
+            bench.Wires.PanelFailsAfter = null;
+            bench.Wires.FailingPanelTransfers = 0;
+            bench.Wires.FailingTouchTransfers = 0;
             bench.Run(2600);
 
             var what = $"Fault {i}, {fault}";
-            Assert.True(bench.IsGlassRight && bench.Screen.Status is { IsDisplayWorking: true, IsTouchWorking: true }, $"{what}: {bench.Screen.Status}");
+            Assert.True(
+                bench.IsGlassRight && bench.Screen.Status is { IsDisplayWorking: true, IsTouchWorking: true },
+                $"{what}: {bench.Screen.Status}"
+            );
             var mayClick = (isPressed || fault == Fault.HandlerThrows) && fault < Fault.Frozen && !wasDark;
             Assert.True(bench.Clicks - clicks <= (mayClick ? 1 : 0), $"{what} clicked.");
-            felt.UnionWith(isFelt || (bench.Errors, bench.Screen.Status.Recoveries) != (before.Errors, before.Recoveries) ? [fault] : []);
+            felt.UnionWith(
+                isFelt || (bench.Errors, bench.Screen.Status.Recoveries) != (before.Errors, before.Recoveries)
+                    ? [fault]
+                    : []
+            );
             if (i % 10 == 0)
             {
                 clicks = bench.Clicks;
@@ -101,15 +129,26 @@ public class SeededFaultTests
 
     /// <summary>What shows that a fault has struck.</summary>
     private static (long Picture, bool Pulses, bool IsFrozen, int Errors, long Recoveries) Signs(HealingBench bench) =>
-        (bench.Look().Sum(pixel => pixel), bench.Wires.Panel.Registers.PulsesTearing, bench.Screen.IsMarkedFrozen, bench.Errors, bench.Screen.Status.Recoveries);
+        (
+            bench.Look().Sum(pixel => pixel),
+            bench.Wires.Panel.Registers.PulsesTearing,
+            bench.Screen.IsMarkedFrozen,
+            bench.Errors,
+            bench.Screen.Status.Recoveries
+        );
 
-    private static void LayOutAndPaint(Box key) => (key.Wanted, key.Color) = (key.Wanted with { Width = key.Wanted.Width ^ 1 }, key.Color == Red ? Green : Red);
+    private static void LayOutAndPaint(Box key)
+    {
+        key.Wanted = key.Wanted with { Width = key.Wanted.Width ^ 1 };
+        key.Color = key.Color == Red ? Green : Red;
+    }
 
     private static void Change(HealingBench bench, Random random)
     {
         if (random.Next(10) == 0)
         {
-            (bench.Screen.Rotation, bench.Screen.Brightness) = ((Rotation)(90 * random.Next(4)), random.Next(1, 11) / 10.0);
+            bench.Screen.Rotation = (Rotation)(90 * random.Next(4));
+            bench.Screen.Brightness = random.Next(1, 11) / 10.0;
         }
 
         bench.Scroll(random.Next(-4, 5));
@@ -130,18 +169,24 @@ public class SeededFaultTests
             LayOutAndPaint(bench.Key);
         }
 
-        (_active, bench.Wires.IsUnplugged, bench.Wires.IsTouchSilent, bench.Screen.IsAsleep, bench.Screen.IsMarkedFrozen) = (null, false, false, false, false);
+        _active = null;
+        bench.Wires.IsUnplugged = false;
+        bench.Wires.IsTouchSilent = false;
+        bench.Screen.IsAsleep = false;
+        bench.Screen.IsMarkedFrozen = false;
     }
 
     private void Inject(Fault fault, HealingBench bench, Random random)
     {
         _active = fault;
-        var (module, wires) = (bench.Module, bench.Wires);
+        var module = bench.Module;
+        var wires = bench.Wires;
         Action inject = fault switch
         {
             Fault.SilentReset => module.ResetSilently,
             Fault.Register => () => module.CorruptRegister(random),
-            Fault.Memory => () => module.CorruptMemory(new(random.Next(24), random.Next(32), random.Next(1, 24), random.Next(1, 32))),
+            Fault.Memory => () =>
+                module.CorruptMemory(new(random.Next(24), random.Next(32), random.Next(1, 24), random.Next(1, 32))),
             Fault.WriteFails => () => wires.PanelFailsAfter = random.Next(300),
             Fault.WritesFail => () => wires.FailingPanelTransfers = random.Next(1, 6),
             Fault.SilentTearing => () => wires.Panel.Registers.PulsesTearing = false,

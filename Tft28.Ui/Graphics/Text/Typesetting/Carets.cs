@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Tft28.Ui;
 
-/// <summary>Between the characters of one line and pixels from its left. A caret stands where the reading of its character starts.</summary>
+/// <summary>
+/// Between the characters of one line and pixels from its left. A caret stands where the reading of its character
+/// starts.
+/// </summary>
 internal static class Carets
 {
     private const int NoGlyph = int.MinValue;
@@ -26,7 +29,7 @@ internal static class Carets
         Span<int> offsets = stackalloc int[line.Length + 1];
         Locate(glyphs, offsets);
         var nearest = 0;
-        for (var index = 0; index < line.Length;)
+        for (var index = 0; index < line.Length; )
         {
             index = After(line, index);
             nearest = Math.Abs(offsets[index] - offset) < Math.Abs(offsets[nearest] - offset) ? index : nearest;
@@ -35,7 +38,8 @@ internal static class Carets
         return nearest;
     }
 
-    private static int After(ReadOnlySpan<char> line, int index) => index + StringInfo.GetNextTextElementLength(line[index..]);
+    private static int After(ReadOnlySpan<char> line, int index) =>
+        index + StringInfo.GetNextTextElementLength(line[index..]);
 
     private static void Locate(ReadOnlySpan<ShapedGlyph> glyphs, Span<int> offsets)
     {
@@ -51,11 +55,14 @@ internal static class Carets
 
             if (glyph.Cluster >= 0)
             {
-                clusters[glyph.Cluster] = glyph.IsRightToLeft ? (glyphs[last].End, glyph.Start) : (glyph.Start, glyphs[last].End);
+                clusters[glyph.Cluster] = glyph.IsRightToLeft
+                    ? (glyphs[last].End, glyph.Start)
+                    : (glyph.Start, glyphs[last].End);
             }
         }
 
-        // The letters of a ligature share its width evenly. Each cluster's end is then overwritten by the next one's start.
+        // The letters of a ligature share its width evenly. Each cluster's end is then overwritten by the next one's
+        // start.
         offsets.Clear();
         for (int start = 0, end = 1; end < offsets.Length; end++)
         {
@@ -64,7 +71,9 @@ internal static class Carets
                 var (leading, trailing) = clusters[start].Leading == NoGlyph ? default : clusters[start];
                 for (var i = start; i <= end; i++)
                 {
-                    offsets[i] = (leading + ((trailing - leading) * (i - start) / (end - start)) + TextShaper.Subpixels - 1) / TextShaper.Subpixels;
+                    offsets[i] =
+                        (leading + ((trailing - leading) * (i - start) / (end - start)) + TextShaper.Subpixels - 1)
+                        / TextShaper.Subpixels;
                 }
 
                 start = end;

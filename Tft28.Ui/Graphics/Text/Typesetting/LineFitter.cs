@@ -16,7 +16,9 @@ internal sealed class LineFitter(Paragraph paragraph)
     private readonly Scratch<bool> _mayBreak = new();
     private long _room;
 
-    /// <summary>Takes the widths from the paragraph, which has just been shaped whole. The room is in quarter pixels.</summary>
+    /// <summary>
+    /// Takes the widths from the paragraph, which has just been shaped whole. The room is in quarter pixels.
+    /// </summary>
     public void Load(long room, bool wraps)
     {
         var text = paragraph.Text;
@@ -40,12 +42,17 @@ internal sealed class LineFitter(Paragraph paragraph)
         }
     }
 
-    /// <summary>Shapes the longest line from <paramref name="start"/> that ends where a line may, or failing that between two graphemes.</summary>
-    /// <returns>Where its characters end and where the next line starts, or null if not even one grapheme fits.</returns>
+    /// <summary>
+    /// Shapes the longest line from <paramref name="start"/> that ends where a line may, or failing that between two
+    /// graphemes.
+    /// </summary>
+    /// <returns>
+    /// Where its characters end and where the next line starts, or null if not even one grapheme fits.
+    /// </returns>
     public (int End, int Next, bool BreaksWord)? Wrap(int start)
     {
         var text = paragraph.Text;
-        for (var limit = Reach(start, _room); limit > start;)
+        for (var limit = Reach(start, _room); limit > start; )
         {
             // Spaces at the end of a line take no room.
             var next = limit;
@@ -63,7 +70,13 @@ internal sealed class LineFitter(Paragraph paragraph)
             var breaksWord = next == start;
             next = breaksWord ? furthest : next;
             var end = WithoutSpaces(start, next);
-            if (paragraph.Shape(start, end, !breaksWord && next < text.Length && text[next - 1] == SoftHyphen ? "-" : "") <= _room)
+            if (
+                paragraph.Shape(
+                    start,
+                    end,
+                    !breaksWord && next < text.Length && text[next - 1] == SoftHyphen ? "-" : ""
+                ) <= _room
+            )
             {
                 return (end, next, breaksWord);
             }
@@ -74,7 +87,10 @@ internal sealed class LineFitter(Paragraph paragraph)
         return null;
     }
 
-    /// <summary>Shapes as many graphemes from <paramref name="start"/> as leave room for an ellipsis, or nothing if that does not fit alone.</summary>
+    /// <summary>
+    /// Shapes as many graphemes from <paramref name="start"/> as leave room for an ellipsis, or nothing if that does
+    /// not fit alone.
+    /// </summary>
     /// <returns>Where the characters end.</returns>
     public int CutShort(int start)
     {
@@ -93,7 +109,9 @@ internal sealed class LineFitter(Paragraph paragraph)
         return end;
     }
 
-    /// <summary>The end of the last grapheme that might fit. An allowance of a quarter em covers what kerning may yet give back.</summary>
+    /// <summary>
+    /// The end of the last grapheme that might fit. An allowance of a quarter em covers what kerning may yet give back.
+    /// </summary>
     private int Reach(int start, long room)
     {
         var reach = start;
@@ -119,6 +137,8 @@ internal sealed class LineFitter(Paragraph paragraph)
     }
 
     private bool IsSpace(int index) =>
-        paragraph.Text[index] is not ('\u00A0' or '\u2007' or '\u202F') && char.IsWhiteSpace(paragraph.Text[index])
-        && _startsGrapheme.Span[index] && _startsGrapheme.Span[index + 1];
+        paragraph.Text[index] is not ('\u00A0' or '\u2007' or '\u202F')
+        && char.IsWhiteSpace(paragraph.Text[index])
+        && _startsGrapheme.Span[index]
+        && _startsGrapheme.Span[index + 1];
 }

@@ -12,14 +12,21 @@ internal sealed class PairTable
     private const string Signs = "°µ±…";
     private const int Count = AsciiCount + 4;
 
-    private static readonly SearchValues<char> Known = SearchValues.Create([.. Enumerable.Range(' ', AsciiCount).Select(code => (char)code), .. Signs]);
+    private static readonly SearchValues<char> Known = SearchValues.Create([
+        .. Enumerable.Range(' ', AsciiCount).Select(code => (char)code),
+        .. Signs,
+    ]);
 
     private readonly (ushort Id, short Advance)[] _pairs = new (ushort, short)[Count * (Count + 1)];
 
     public static bool Covers(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Known);
 
-    /// <summary>The first glyph of two characters, or of the last one of a run. Its id is 0 until it has been filled in.</summary>
-    public ref (ushort Id, short Advance) this[ReadOnlySpan<char> pair] => ref _pairs[((pair.Length > 1 ? IndexOf(pair[1]) : Count) * Count) + IndexOf(pair[0])];
+    /// <summary>
+    /// The first glyph of two characters, or of the last one of a run. Its id is 0 until it has been filled in.
+    /// </summary>
+    public ref (ushort Id, short Advance) this[ReadOnlySpan<char> pair] =>
+        ref _pairs[((pair.Length > 1 ? IndexOf(pair[1]) : Count) * Count) + IndexOf(pair[0])];
 
-    private static int IndexOf(char character) => character <= '~' ? character - ' ' : AsciiCount + Signs.IndexOf(character, StringComparison.Ordinal);
+    private static int IndexOf(char character) =>
+        character <= '~' ? character - ' ' : AsciiCount + Signs.IndexOf(character, StringComparison.Ordinal);
 }

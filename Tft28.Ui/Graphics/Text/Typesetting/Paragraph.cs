@@ -25,7 +25,10 @@ internal sealed class Paragraph(TextShaper shaper)
 
     public void Load(TextSource source, int start, int length, in TextOptions options, int size)
     {
-        (_source, _options, Size, _level) = (source, options, size, 0);
+        _source = source;
+        _options = options;
+        Size = size;
+        _level = 0;
         source.Text.Slice(start, length).Replace(_text.Take(length), '\t', ' ');
         _runs.Clear();
 
@@ -71,12 +74,22 @@ internal sealed class Paragraph(TextShaper shaper)
         return TextShaper.WidthOf(Line);
     }
 
-    /// <summary>Whether all is Latin, Greek, Cyrillic or signs, which run from left to right and are shaped alike.</summary>
+    /// <summary>
+    /// Whether all is Latin, Greek, Cyrillic or signs, which run from left to right and are shaped alike.
+    /// </summary>
     private static bool IsAlphabetic(ReadOnlySpan<char> text)
     {
         foreach (var character in text)
         {
-            if (character is not (< '\u0530' or (>= '\u2010' and <= '\u2027') or (>= '\u202F' and <= '\u205F') or (>= '\u2070' and <= '\u27FF')))
+            if (
+                character
+                is not (
+                    < '\u0530'
+                    or (>= '\u2010' and <= '\u2027')
+                    or (>= '\u202F' and <= '\u205F')
+                    or (>= '\u2070' and <= '\u27FF')
+                )
+            )
             {
                 return false;
             }
@@ -89,7 +102,8 @@ internal sealed class Paragraph(TextShaper shaper)
     private static Script? ScriptOf(ReadOnlySpan<char> grapheme)
     {
         var script = UnicodeFunctions.Default.GetScript(grapheme.RuneAt(0).Value);
-        return script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown) ? default(Script?)
+        return script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown)
+                ? default(Script?)
             : script.Equals(Script.Greek) || script.Equals(Script.Cyrillic) ? Script.Latin
             : script;
     }
@@ -97,7 +111,8 @@ internal sealed class Paragraph(TextShaper shaper)
     private void SplitIntoRuns(int offset, bool isOneWay)
     {
         var spans = _source.Spans;
-        var (span, runScript) = (spans.IsEmpty ? -1 : 0, default(Script?));
+        var span = spans.IsEmpty ? -1 : 0;
+        var runScript = default(Script?);
         for (int start = 0, end; start < Text.Length; start = end)
         {
             while (span >= 0 && spans[span].End <= offset + start)
@@ -106,12 +121,17 @@ internal sealed class Paragraph(TextShaper shaper)
             }
 
             end = start + StringInfo.GetNextTextElementLength(Text[start..]);
-            var run = RunOf(Text[start..end], span, isOneWay ? 0 : _bidi.LevelAt(start)) with { Start = start, End = end };
+            var run = RunOf(Text[start..end], span, isOneWay ? 0 : _bidi.LevelAt(start)) with
+            {
+                Start = start,
+                End = end,
+            };
             var script = isOneWay ? null : ScriptOf(Text[start..end]);
             var changesScript = script is { } own && runScript is { } before && !own.Equals(before);
             if (start > 0 && !changesScript && _runs[^1] with { Start = start, End = end } == run)
             {
-                (_runs[^1], runScript) = (_runs[^1] with { End = end }, runScript ?? script);
+                _runs[^1] = _runs[^1] with { End = end };
+                runScript = runScript ?? script;
             }
             else
             {
@@ -125,20 +145,34 @@ internal sealed class Paragraph(TextShaper shaper)
     {
         var look = span < 0 ? default : _source.Spans[span];
         var size = look.Size is { } own ? Math.Max(TextStyle.MinSize, own * Size / _options.Style.Size) : Size;
-        return new(0, grapheme.Length, _options.Font.FaceFor(grapheme, look.Weight ?? _options.Style.Weight), (short)size, (short)span, (byte)level);
+        return new(
+            0,
+            grapheme.Length,
+            _options.Font.FaceFor(grapheme, look.Weight ?? _options.Style.Weight),
+            (short)size,
+            (short)span,
+            (byte)level
+        );
     }
 
     private void ShapeSuffix(string suffix, int span)
     {
         if (suffix.Length > 0)
         {
-            shaper.Shape(suffix, RunOf(suffix, span, _level), _options.Style.HasEqualDigits, lineStart: suffix.Length, Line);
+            shaper.Shape(
+                suffix,
+                RunOf(suffix, span, _level),
+                _options.Style.HasEqualDigits,
+                lineStart: suffix.Length,
+                Line
+            );
         }
     }
 
     private int RunAt(int index)
     {
-        var (low, high) = (0, _runs.Count);
+        var low = 0;
+        var high = _runs.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;

@@ -17,12 +17,18 @@ internal sealed class PlacedText
 
     public void Begin()
     {
-        (_previous, _glyphs, Ink) = (_glyphs, _previous, default);
+        (_previous, _glyphs) = (_glyphs, _previous);
+        Ink = default;
         _glyphs.Clear();
     }
 
     /// <summary>Adds a line whose baseline starts at <paramref name="origin"/>.</summary>
-    public void AddLine(ReadOnlySpan<ShapedGlyph> line, ReadOnlySpan<SpanStyle> spans, Point origin, RenderCaches caches)
+    public void AddLine(
+        ReadOnlySpan<ShapedGlyph> line,
+        ReadOnlySpan<SpanStyle> spans,
+        Point origin,
+        RenderCaches caches
+    )
     {
         _glyphs.EnsureCapacity(_glyphs.Count + line.Length);
         foreach (ref readonly var glyph in line)
@@ -32,8 +38,15 @@ internal sealed class PlacedText
             Add(new(mask, mask.Bounds.Offset(origin + new Point(Pixel(glyph.X), glyph.Y)), foreground));
             if (glyph.Span >= 0 && spans[glyph.Span].IsUnderlined)
             {
-                var (below, thickness) = (Math.Max(1, glyph.Size / 8), Math.Max(1, glyph.Size / 14));
-                Add(new(null, Rect.FromEdges(Pixel(glyph.Start), below, Pixel(glyph.End), below + thickness).Offset(origin), foreground));
+                var below = Math.Max(1, glyph.Size / 8);
+                var thickness = Math.Max(1, glyph.Size / 14);
+                Add(
+                    new(
+                        null,
+                        Rect.FromEdges(Pixel(glyph.Start), below, Pixel(glyph.End), below + thickness).Offset(origin),
+                        foreground
+                    )
+                );
             }
         }
     }
@@ -41,7 +54,8 @@ internal sealed class PlacedText
     /// <summary>The area that looks different since <see cref="Begin"/>.</summary>
     public Rect Difference()
     {
-        ReadOnlySpan<PlacedGlyph> before = CollectionsMarshal.AsSpan(_previous), after = Glyphs;
+        ReadOnlySpan<PlacedGlyph> before = CollectionsMarshal.AsSpan(_previous);
+        ReadOnlySpan<PlacedGlyph> after = Glyphs;
         while (!before.IsEmpty && !after.IsEmpty && before[0] == after[0])
         {
             before = before[1..];

@@ -3,12 +3,34 @@ using System.Runtime.InteropServices;
 namespace Tft28.Ui;
 
 /// <summary>All that decides how a text is set, other than the text and its room.</summary>
-internal readonly record struct TextOptions(TextStyle Style, Font Font, bool IsRightToLeft, bool Wraps, int? MaxLines, int? MinSize, string? Substitute);
+internal readonly record struct TextOptions(
+    TextStyle Style,
+    Font Font,
+    bool IsRightToLeft,
+    bool Wraps,
+    int? MaxLines,
+    int? MinSize,
+    string? Substitute
+);
 
-/// <summary>A line: its glyphs, the characters that they show, and its box in pixels. The baseline is counted from the top of the text.</summary>
-internal readonly record struct TextLine(int FirstGlyph, int GlyphCount, int Start, int Length, int Width, int Top, int Height, int Baseline);
+/// <summary>
+/// A line: its glyphs, the characters that they show, and its box in pixels. The baseline is counted from the top of
+/// the text.
+/// </summary>
+internal readonly record struct TextLine(
+    int FirstGlyph,
+    int GlyphCount,
+    int Start,
+    int Length,
+    int Width,
+    int Top,
+    int Height,
+    int Baseline
+);
 
-/// <summary>A text broken into lines and shaped. It is kept until the text, the options or the room that matters changes.</summary>
+/// <summary>
+/// A text broken into lines and shaped. It is kept until the text, the options or the room that matters changes.
+/// </summary>
 internal sealed class ShapedText
 {
     private readonly List<ShapedGlyph> _glyphs = [];
@@ -32,9 +54,16 @@ internal sealed class ShapedText
 
     public ReadOnlySpan<TextLine> Lines => CollectionsMarshal.AsSpan(_lines);
 
-    public ReadOnlySpan<ShapedGlyph> GlyphsOf(in TextLine line) => CollectionsMarshal.AsSpan(_glyphs).Slice(line.FirstGlyph, line.GlyphCount);
+    public ReadOnlySpan<ShapedGlyph> GlyphsOf(in TextLine line) =>
+        CollectionsMarshal.AsSpan(_glyphs).Slice(line.FirstGlyph, line.GlyphCount);
 
-    public void Update(ReadOnlySpan<char> text, ReadOnlySpan<SpanStyle> spans, in TextOptions options, Size room, RenderCaches caches)
+    public void Update(
+        ReadOnlySpan<char> text,
+        ReadOnlySpan<SpanStyle> spans,
+        in TextOptions options,
+        Size room,
+        RenderCaches caches
+    )
     {
         var suitsRoom = _onlyRoom is { } only ? room == only : Size.Width <= room.Width && Size.Height <= room.Height;
         if (suitsRoom && _origin == (caches, caches.Generation) && _asked.Holds(text, spans) && options == _options)
@@ -42,7 +71,9 @@ internal sealed class ShapedText
             return;
         }
 
-        (_options, _origin, Source) = (options, (caches, caches.Generation), _asked);
+        _options = options;
+        _origin = (caches, caches.Generation);
+        Source = _asked;
         _asked.Set(text, spans, options.Style.Size);
         _onlyRoom = caches.Typesetter.Set(this, options, room) ? null : room;
         if (IsCut && options.Substitute is { } substitute)
@@ -58,7 +89,8 @@ internal sealed class ShapedText
     {
         _glyphs.Clear();
         _lines.Clear();
-        (Size, Faults) = (default, TextFaults.None);
+        Size = default;
+        Faults = TextFaults.None;
     }
 
     public void MarkCut() => Faults |= TextFaults.Cut;

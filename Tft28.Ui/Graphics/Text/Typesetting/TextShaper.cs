@@ -4,18 +4,31 @@ using Buffer = HarfBuzzSharp.Buffer;
 
 namespace Tft28.Ui;
 
-/// <summary>Characters of a paragraph that share a face, a size, a bidirectional level and a span, which is -1 in plain text.</summary>
+/// <summary>
+/// Characters of a paragraph that share a face, a size, a bidirectional level and a span, which is -1 in plain text.
+/// </summary>
 internal readonly record struct TextRun(int Start, int End, FontFace Face, short Size, short Span, byte Level)
 {
     public bool IsRightToLeft => (Level & 1) != 0;
 }
 
 /// <summary>
-/// A glyph on a line. It is drawn at <paramref name="X"/> and takes the room from <paramref name="Start"/> to <paramref name="End"/>,
-/// all in quarter pixels from the line's left. <paramref name="Cluster"/> is the index in the line of its first
-/// character, and negative for an ellipsis or a hyphen that was added.
+/// A glyph on a line. It is drawn at <paramref name="X"/> and takes the room from <paramref name="Start"/> to
+/// <paramref name="End"/>, all in quarter pixels from the line's left. <paramref name="Cluster"/> is the index in the
+/// line of its first character, and negative for an ellipsis or a hyphen that was added.
 /// </summary>
-internal readonly record struct ShapedGlyph(FontFace Face, short Size, short Span, bool IsRightToLeft, ushort Id, int Cluster, int X, int Y, int Start, int End);
+internal readonly record struct ShapedGlyph(
+    FontFace Face,
+    short Size,
+    short Span,
+    bool IsRightToLeft,
+    ushort Id,
+    int Cluster,
+    int X,
+    int Y,
+    int Start,
+    int End
+);
 
 /// <summary>Turns runs into glyphs, without allocating. One thread uses it.</summary>
 internal sealed class TextShaper : IDisposable
@@ -38,8 +51,16 @@ internal sealed class TextShaper : IDisposable
     /// <summary>The width of a line in quarter pixels.</summary>
     public static int WidthOf(List<ShapedGlyph> line) => line.Count > 0 ? Math.Max(0, line[^1].End) : 0;
 
-    /// <summary>Adds a run on the right of a line. The text around the run decides how Arabic letters at its ends join.</summary>
-    public void Shape(ReadOnlySpan<char> paragraph, TextRun run, bool equalDigits, int lineStart, List<ShapedGlyph> line)
+    /// <summary>
+    /// Adds a run on the right of a line. The text around the run decides how Arabic letters at its ends join.
+    /// </summary>
+    public void Shape(
+        ReadOnlySpan<char> paragraph,
+        TextRun run,
+        bool equalDigits,
+        int lineStart,
+        List<ShapedGlyph> line
+    )
     {
         var text = paragraph[run.Start..run.End];
         var pen = new Pen(run, equalDigits, line);
@@ -52,7 +73,10 @@ internal sealed class TextShaper : IDisposable
                 if (glyph.Id == 0)
                 {
                     Ask(pair, run with { Start = 0, End = pair.Length }, equalDigits);
-                    glyph = ((ushort)_buffer.GetGlyphInfoSpan()[0].Codepoint, (short)_buffer.GetGlyphPositionSpan()[0].XAdvance);
+                    glyph = (
+                        (ushort)_buffer.GetGlyphInfoSpan()[0].Codepoint,
+                        (short)_buffer.GetGlyphPositionSpan()[0].XAdvance
+                    );
                 }
 
                 pen.Add(glyph.Id, run.Start + i - lineStart, glyph.Advance, 0, 0);
@@ -67,7 +91,13 @@ internal sealed class TextShaper : IDisposable
         var positions = _buffer.GetGlyphPositionSpan();
         for (var i = 0; i < infos.Length; i++)
         {
-            pen.Add((ushort)infos[i].Codepoint, (int)infos[i].Cluster - lineStart, positions[i].XAdvance, positions[i].XOffset, positions[i].YOffset);
+            pen.Add(
+                (ushort)infos[i].Codepoint,
+                (int)infos[i].Cluster - lineStart,
+                positions[i].XAdvance,
+                positions[i].XOffset,
+                positions[i].YOffset
+            );
         }
 
         GC.KeepAlive(this);
@@ -92,10 +122,14 @@ internal sealed class TextShaper : IDisposable
     private PairTable? TableOf(FontFace face, bool equalDigits)
     {
         var weight = face == Font.Default.FirstFace(FontWeight.Regular) ? FontWeight.Regular : FontWeight.SemiBold;
-        return face == Font.Default.FirstFace(weight) ? _tables[(2 * (int)weight) + (equalDigits ? 1 : 0)] ??= new() : null;
+        return face == Font.Default.FirstFace(weight)
+            ? _tables[(2 * (int)weight) + (equalDigits ? 1 : 0)] ??= new()
+            : null;
     }
 
-    /// <summary>Moves along a line, turning the font's units into quarter pixels without letting the rounding add up.</summary>
+    /// <summary>
+    /// Moves along a line, turning the font's units into quarter pixels without letting the rounding add up.
+    /// </summary>
     private struct Pen(TextRun run, bool equalDigits, List<ShapedGlyph> line)
     {
         private readonly double _scale = (double)run.Size / run.Face.UnitsPerEm;
@@ -104,12 +138,26 @@ internal sealed class TextShaper : IDisposable
 
         public void Add(ushort id, int cluster, int advance, int right, int up)
         {
-            var (start, x) = (_rounded, (int)Math.Round((_exact + (right * _scale)) * Subpixels));
+            var start = _rounded;
+            var x = (int)Math.Round((_exact + (right * _scale)) * Subpixels);
 
             // With whole-pixel advances a digit looks the same wherever it stands, and its neighbours never shift.
             _exact += equalDigits ? Math.Round(advance * _scale) : advance * _scale;
             _rounded = (int)Math.Round(_exact * Subpixels);
-            line.Add(new(run.Face, run.Size, run.Span, run.IsRightToLeft, id, cluster, x, (int)Math.Round(-up * _scale), start, _rounded));
+            line.Add(
+                new(
+                    run.Face,
+                    run.Size,
+                    run.Span,
+                    run.IsRightToLeft,
+                    id,
+                    cluster,
+                    x,
+                    (int)Math.Round(-up * _scale),
+                    start,
+                    _rounded
+                )
+            );
         }
     }
 }

@@ -38,10 +38,16 @@ internal sealed class TextSource
             size = Math.Max(size, span.Size ?? 0);
         }
 
-        var limit = Math.Min(TextLayout.MaxLength, TextLayout.MaxLength * MaxSizeAtFullLength * MaxSizeAtFullLength / (size * size));
+        var limit = Math.Min(
+            TextLayout.MaxLength,
+            TextLayout.MaxLength * MaxSizeAtFullLength * MaxSizeAtFullLength / (size * size)
+        );
         _characters.Clear();
         _characters.AddRange(text[..Math.Min(text.Length, limit + 1)]);
-        _length = text.Length <= limit ? text.Length : LastGraphemeOf(char.IsHighSurrogate(Characters[^1]) ? Characters[..^1] : Characters);
+        _length =
+            text.Length <= limit
+                ? text.Length
+                : LastGraphemeOf(char.IsHighSurrogate(Characters[^1]) ? Characters[..^1] : Characters);
     }
 
     /// <summary>Joins spans into one text, up to just past the limit.</summary>

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Tft28.Ui;
 
-/// <summary>Sets a text in its room: line after line, smaller if it may shrink, and cut short if it must be. A screen has one.</summary>
+/// <summary>
+/// Sets a text in its room: line after line, smaller if it may shrink, and cut short if it must be. A screen has one.
+/// </summary>
 internal sealed class Typesetter
 {
     private static readonly SearchValues<char> LineBreaks = SearchValues.Create("\n\v\f\r\u0085\u2028\u2029");
@@ -26,12 +28,16 @@ internal sealed class Typesetter
     /// <summary>Where spans are joined, to be compared with what a layout already holds.</summary>
     public TextSource Gathered { get; } = new();
 
-    private bool IsOnLastLine => _text.Lines.Length + 1 >= _maxLines || _text.Size.Height + (2 * _plainLine.Height) > _room.Height;
+    private bool IsOnLastLine =>
+        _text.Lines.Length + 1 >= _maxLines || _text.Size.Height + (2 * _plainLine.Height) > _room.Height;
 
     /// <returns>Whether the result would be the same in any room that holds it.</returns>
     public bool Set(ShapedText text, in TextOptions options, Size room)
     {
-        (_text, _options, _room, _neededMoreRoom) = (text, options, room, false);
+        _text = text;
+        _options = options;
+        _room = room;
+        _neededMoreRoom = false;
         var size = options.Style.Size;
         if (FitsAt(size))
         {
@@ -40,7 +46,8 @@ internal sealed class Typesetter
 
         if (options.MinSize < size)
         {
-            var (low, high) = (options.MinSize.Value, size - 1);
+            var low = options.MinSize.Value;
+            var high = size - 1;
             while (low < high)
             {
                 var middle = (low + high + 1) / 2;
@@ -56,13 +63,15 @@ internal sealed class Typesetter
     /// <summary>Sets the text at one size.</summary>
     private bool FitsAt(int size)
     {
-        (_plainLine, _maxLines) = (_options.Font.FirstFace(_options.Style.Weight).LineAt(size), _options.MaxLines ?? int.MaxValue);
+        _plainLine = _options.Font.FirstFace(_options.Style.Weight).LineAt(size);
+        _maxLines = _options.MaxLines ?? int.MaxValue;
         SetLines(size);
 
         // How high a large span makes a line is known only once that is set.
         while (_text.Size.Height > _room.Height && _text.Lines.Length > 1)
         {
-            (_maxLines, _neededMoreRoom) = (_text.Lines.Length - 1, true);
+            _maxLines = _text.Lines.Length - 1;
+            _neededMoreRoom = true;
             SetLines(size);
         }
 
@@ -75,13 +84,16 @@ internal sealed class Typesetter
         _brokeWord = false;
         var source = _text.Source;
         var lastInk = source.IsTooLong ? int.MaxValue : source.Text.TrimEnd().Length;
-        for (var start = 0; ;)
+        for (var start = 0; ; )
         {
             var rest = source.Text[start..];
             var length = rest.IndexOfAny(LineBreaks) is >= 0 and var found ? found : rest.Length;
             var isFinal = length == rest.Length;
             _paragraph.Load(source, start, length, _options, size);
-            if (!AddParagraph(start, hasMore: lastInk > start + length, endsEarly: isFinal && source.IsTooLong) || isFinal)
+            if (
+                !AddParagraph(start, hasMore: lastInk > start + length, endsEarly: isFinal && source.IsTooLong)
+                || isFinal
+            )
             {
                 _neededMoreRoom |= !isFinal;
                 return;
@@ -94,7 +106,9 @@ internal sealed class Typesetter
     /// <returns>Whether another paragraph may follow.</returns>
     private bool AddParagraph(int offset, bool hasMore, bool endsEarly)
     {
-        var (length, room, isLast) = (_paragraph.Text.Length, (long)_room.Width * TextShaper.Subpixels, IsOnLastLine);
+        var length = _paragraph.Text.Length;
+        var room = (long)_room.Width * TextShaper.Subpixels;
+        var isLast = IsOnLastLine;
         if (_paragraph.Shape(0, length) <= room && !endsEarly && !(isLast && hasMore))
         {
             AddLine(offset, length);
@@ -104,7 +118,11 @@ internal sealed class Typesetter
         _neededMoreRoom = true;
         _fitter.Load(room, _options.Wraps);
         var start = 0;
-        while (_options.Wraps && _fitter.Wrap(start) is var (end, next, breaksWord) && !(next == length ? endsEarly || (isLast && hasMore) : isLast))
+        while (
+            _options.Wraps
+            && _fitter.Wrap(start) is var (end, next, breaksWord)
+            && !(next == length ? endsEarly || (isLast && hasMore) : isLast)
+        )
         {
             AddLine(offset + start, end - start);
             _brokeWord |= breaksWord;
@@ -113,7 +131,8 @@ internal sealed class Typesetter
                 return !isLast;
             }
 
-            (start, isLast) = (next, IsOnLastLine);
+            start = next;
+            isLast = IsOnLastLine;
         }
 
         AddLine(offset + start, _fitter.CutShort(start) - start);

@@ -54,8 +54,14 @@ internal sealed class Bidi
         for (var i = 0; i < text.Length; i++)
         {
             // As a boundary neutral, the second half of a pair is passed over and gets the level of the first.
-            var type = i > 0 && char.IsSurrogatePair(text[i - 1], text[i]) ? BN : CharacterClasses.BidiClassOf(text.RuneAt(i));
-            characters[i] = new() { Original = type, Type = type, IsolateEnd = text.Length };
+            var type =
+                i > 0 && char.IsSurrogatePair(text[i - 1], text[i]) ? BN : CharacterClasses.BidiClassOf(text.RuneAt(i));
+            characters[i] = new()
+            {
+                Original = type,
+                Type = type,
+                IsolateEnd = text.Length,
+            };
             HasDigits |= type is EN or AN;
             if (characters[i].OpensIsolate)
             {
@@ -85,7 +91,12 @@ internal sealed class Bidi
         var level = paragraphLevel;
         foreach (ref var character in characters)
         {
-            var raise = (character.Level & 1, character.Type) switch { (0, R) or (1, not R) => 1, (0, AN or EN) => 2, _ => 0 };
+            var raise = (character.Level & 1, character.Type) switch
+            {
+                (0, R) or (1, not R) => 1,
+                (0, AN or EN) => 2,
+                _ => 0,
+            };
             character.Level = level = character.IsRemoved ? level : character.Level + raise;
         }
 
@@ -121,7 +132,10 @@ internal sealed class Bidi
     {
         var characters = _characters.Span;
         Span<(int Level, BidiClass Opener)> stack = stackalloc (int, BidiClass)[DeepestLevel + 2];
-        var (top, isolates, excessIsolates, excessEmbeddings) = (0, 0, 0, 0);
+        var top = 0;
+        var isolates = 0;
+        var excessIsolates = 0;
+        var excessEmbeddings = 0;
         stack[0] = (paragraphLevel, ON);
         for (var i = 0; i < characters.Length; i++)
         {
@@ -137,7 +151,9 @@ internal sealed class Bidi
                         top--;
                     }
 
-                    (top, isolates, excessEmbeddings) = (top - 1, isolates - 1, 0);
+                    top = top - 1;
+                    isolates = isolates - 1;
+                    excessEmbeddings = 0;
                     break;
                 case PDF when excessIsolates == 0 && excessEmbeddings > 0:
                     excessEmbeddings--;
@@ -148,10 +164,18 @@ internal sealed class Bidi
             }
 
             var (level, opener) = stack[character.Original == B ? 0 : top];
-            (character.Level, character.Type) = (level, opener switch { LRO => L, RLO => R, _ => character.Type });
+            character.Level = level;
+            character.Type = opener switch
+            {
+                LRO => L,
+                RLO => R,
+                _ => character.Type,
+            };
             if (character.OpensIsolate || character.Original is LRE or LRO or RLE or RLO)
             {
-                var isRightToLeft = character.Original is RLE or RLO or RLI || (character.Original == FSI && FirstStrongLevelIn(i + 1, character.IsolateEnd) == 1);
+                var isRightToLeft =
+                    character.Original is RLE or RLO or RLI
+                    || (character.Original == FSI && FirstStrongLevelIn(i + 1, character.IsolateEnd) == 1);
                 var inner = isRightToLeft ? (level + 1) | 1 : (level + 2) & ~1;
                 if (inner <= DeepestLevel && excessIsolates == 0 && excessEmbeddings == 0)
                 {
@@ -170,12 +194,16 @@ internal sealed class Bidi
         }
     }
 
-    /// <summary>Gathers the characters of one level, across any isolates between them, and resolves their types (X10).</summary>
+    /// <summary>
+    /// Gathers the characters of one level, across any isolates between them, and resolves their types (X10).
+    /// </summary>
     private void ResolveSequenceFrom(int first, ReadOnlySpan<char> text, int paragraphLevel)
     {
         var characters = _characters.Span;
         var sequence = _sequence.Span;
-        var (level, count, next) = (characters[first].Level, 0, first);
+        var level = characters[first].Level;
+        var count = 0;
+        var next = first;
         while (next < characters.Length && characters[next].Level == level)
         {
             var current = sequence[count++] = next;
@@ -193,7 +221,11 @@ internal sealed class Bidi
         for (var i = 0; i < count; i++)
         {
             var character = characters[sequence[i]];
-            items[i] = new(character.Type, character.Type == ON ? CharacterClasses.BracketOf(text[sequence[i]]) : -1, character.Original == NSM);
+            items[i] = new(
+                character.Type,
+                character.Type == ON ? CharacterClasses.BracketOf(text[sequence[i]]) : -1,
+                character.Original == NSM
+            );
         }
 
         _rules.Resolve(DirectionOf(level), DirectionOf(Math.Max(level, before)), DirectionOf(Math.Max(level, after)));
@@ -209,8 +241,7 @@ internal sealed class Bidi
         do
         {
             index += step;
-        }
-        while (index >= 0 && index < characters.Length && characters[index].IsRemoved);
+        } while (index >= 0 && index < characters.Length && characters[index].IsRemoved);
         return index;
     }
 

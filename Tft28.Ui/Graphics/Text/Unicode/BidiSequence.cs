@@ -2,7 +2,10 @@ using static Tft28.Ui.BidiClass;
 
 namespace Tft28.Ui;
 
-/// <summary>Gives the numbers, brackets and neutrals of one isolating run sequence a direction: rules W1 to N2 of Unicode's annex 9.</summary>
+/// <summary>
+/// Gives the numbers, brackets and neutrals of one isolating run sequence a direction: rules W1 to N2 of Unicode's
+/// annex 9.
+/// </summary>
 internal sealed class BidiSequence
 {
     private const int DeepestBrackets = 63;
@@ -12,7 +15,9 @@ internal sealed class BidiSequence
     /// <summary>The items to fill in, which hold the result afterwards.</summary>
     public Span<Item> Begin(int count) => _items.Take(count);
 
-    /// <summary>Leaves every item as L, R, EN or AN, given the directions of the sequence and of what lies before and after it.</summary>
+    /// <summary>
+    /// Leaves every item as L, R, EN or AN, given the directions of the sequence and of what lies before and after it.
+    /// </summary>
     public void Resolve(BidiClass embedding, BidiClass before, BidiClass after)
     {
         var items = _items.Span;
@@ -31,7 +36,8 @@ internal sealed class BidiSequence
                 end++;
             }
 
-            var (left, right) = (start > 0 ? items[start - 1].Direction : before, end < items.Length ? items[end].Direction : after);
+            var left = start > 0 ? items[start - 1].Direction : before;
+            var right = end < items.Length ? items[end].Direction : after;
             SetAll(items[start..end], left == right ? left : embedding);
         }
     }
@@ -39,12 +45,21 @@ internal sealed class BidiSequence
     /// <summary>W1 to W3.</summary>
     private static void ResolveMarksAndArabic(Span<Item> items, BidiClass before)
     {
-        var (previous, strong) = (before, before);
+        var previous = before;
+        var strong = before;
         foreach (ref var item in items)
         {
-            previous = item.Type != NSM ? item.Type : previous is LRI or RLI or FSI or PDI ? ON : previous;
+            previous =
+                item.Type != NSM ? item.Type
+                : previous is LRI or RLI or FSI or PDI ? ON
+                : previous;
             strong = previous is L or R or AL ? previous : strong;
-            item.Type = previous switch { EN when strong == AL => AN, AL => R, _ => previous };
+            item.Type = previous switch
+            {
+                EN when strong == AL => AN,
+                AL => R,
+                _ => previous,
+            };
         }
     }
 
@@ -102,7 +117,8 @@ internal sealed class BidiSequence
             {
                 if (items[open[inner]].Bracket == bracket - 1)
                 {
-                    (items[open[inner]].Closer, depth) = (i, inner);
+                    items[open[inner]].Closer = i;
+                    depth = inner;
                     break;
                 }
             }
@@ -116,7 +132,8 @@ internal sealed class BidiSequence
     {
         for (var i = 0; i < items.Length; i++)
         {
-            var (closer, inside) = (items[i].Closer, ON);
+            var closer = items[i].Closer;
+            var inside = ON;
             for (var k = i + 1; k < closer && inside != embedding; k++)
             {
                 inside = items[k].Direction == ON ? inside : items[k].Direction;
@@ -155,6 +172,12 @@ internal sealed class BidiSequence
         public int Closer { get; set; }
 
         /// <summary>L, R, or ON for none. To neutrals, numbers are right to left.</summary>
-        public readonly BidiClass Direction => Type switch { L => L, R or EN or AN => R, _ => ON };
+        public readonly BidiClass Direction =>
+            Type switch
+            {
+                L => L,
+                R or EN or AN => R,
+                _ => ON,
+            };
     }
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Tft28.Ui;
 
-/// <summary>Looks characters up in <see cref="UnicodeTables"/>, which are the same on every machine, with or without ICU.</summary>
+/// <summary>
+/// Looks characters up in <see cref="UnicodeTables"/>, which are the same on every machine, with or without ICU.
+/// </summary>
 internal static class CharacterClasses
 {
     /// <summary>The character at an index. Half of a surrogate pair counts as U+FFFD.</summary>
@@ -16,10 +18,21 @@ internal static class CharacterClasses
 
     public static BidiClass BidiClassOf(Rune rune) => (BidiClass)Find(UnicodeTables.BidiClasses, rune);
 
-    /// <summary>An even number for an opening bracket, the next odd one for its closing bracket, and -1 for anything else.</summary>
+    /// <summary>
+    /// An even number for an opening bracket, the next odd one for its closing bracket, and -1 for anything else.
+    /// </summary>
     public static int BracketOf(char character) =>
-        UnicodeTables.Brackets.IndexOf(character switch { '\u2329' => '\u3008', '\u232A' => '\u3009', _ => character }, StringComparison.Ordinal);
+        UnicodeTables.Brackets.IndexOf(
+            character switch
+            {
+                '\u2329' => '\u3008',
+                '\u232A' => '\u3009',
+                _ => character,
+            },
+            StringComparison.Ordinal
+        );
 
     // No class is 255, so the search always ends between two entries.
-    private static byte Find(ReadOnlySpan<int> ranges, Rune rune) => (byte)ranges[~ranges.BinarySearch((rune.Value << 8) | 0xFF) - 1];
+    private static byte Find(ReadOnlySpan<int> ranges, Rune rune) =>
+        (byte)ranges[~ranges.BinarySearch((rune.Value << 8) | 0xFF) - 1];
 }

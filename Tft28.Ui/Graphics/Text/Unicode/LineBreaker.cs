@@ -21,15 +21,19 @@ internal struct LineBreaker
         Closed,
     }
 
-    /// <summary>Sets each of <paramref name="mayBreak"/> to whether a line may start with the character at that index.</summary>
+    /// <summary>
+    /// Sets each of <paramref name="mayBreak"/> to whether a line may start with the character at that index.
+    /// </summary>
     public static void Find(ReadOnlySpan<char> text, Span<bool> mayBreak)
     {
         mayBreak.Clear();
-        var (state, followsJoiner) = (default(LineBreaker), false);
-        for (var i = 0; i < text.Length;)
+        var state = default(LineBreaker);
+        var followsJoiner = false;
+        for (var i = 0; i < text.Length; )
         {
             var rune = text.RuneAt(i);
-            var (next, end) = (CharacterClasses.BreakClassOf(rune), i + rune.Utf16SequenceLength);
+            var next = CharacterClasses.BreakClassOf(rune);
+            var end = i + rune.Utf16SequenceLength;
 
             // 8a, 9, 10: a mark is part of its base, and without one it is a letter.
             if (next is not (CM or ZWJ) || i == 0 || state._last is BK or CR or LF or NL or SP or ZW)
@@ -39,7 +43,8 @@ internal struct LineBreaker
                 state.Pass(resolved);
             }
 
-            (followsJoiner, i) = (next == ZWJ, end);
+            followsJoiner = next == ZWJ;
+            i = end;
         }
     }
 
@@ -65,42 +70,47 @@ internal struct LineBreaker
             _ => NumberState.Outside,
         };
         _hasHalfAFlag = next == RI && !_hasHalfAFlag;
-        (_beforeLast, _last, _beforeSpaces) = (_last, next, next == SP ? _beforeSpaces : next);
+        _beforeLast = _last;
+        _last = next;
+        _beforeSpaces = next == SP ? _beforeSpaces : next;
     }
 
-    private readonly bool BreaksBefore(BreakClass next, ReadOnlySpan<char> rest) => (_last, next) switch
-    {
-        (CR, LF) => false, // 5
-        (BK or CR or LF or NL, _) => true, // 4, 5
-        (_, BK or CR or LF or NL or SP or ZW) => false, // 6, 7
-        _ when _beforeSpaces == ZW => true, // 8
-        (WJ or GL, _) or (_, WJ) or (not (SP or BA or HY), GL) => false, // 11, 12, 12a
-        (_, CL or CP or EX or IS or SY) => false, // 13
-        _ when (_beforeSpaces, next) is (OP or WideOP, _) or (QU, OP or WideOP) or (CL or CP, NS) or (B2, B2) => false, // 14 to 17
-        (SP, _) => true, // 18
-        (QU, _) or (_, QU) => false, // 19
-        (CB, _) or (_, CB) => true, // 20
-        _ => !IsOneWord(next, rest),
-    };
+    private readonly bool BreaksBefore(BreakClass next, ReadOnlySpan<char> rest) =>
+        (_last, next) switch
+        {
+            (CR, LF) => false, // 5
+            (BK or CR or LF or NL, _) => true, // 4, 5
+            (_, BK or CR or LF or NL or SP or ZW) => false, // 6, 7
+            _ when _beforeSpaces == ZW => true, // 8
+            (WJ or GL, _) or (_, WJ) or (not (SP or BA or HY), GL) => false, // 11, 12, 12a
+            (_, CL or CP or EX or IS or SY) => false, // 13
+            _ when (_beforeSpaces, next) is (OP or WideOP, _) or (QU, OP or WideOP) or (CL or CP, NS) or (B2, B2) =>
+                false, // 14 to 17
+            (SP, _) => true, // 18
+            (QU, _) or (_, QU) => false, // 19
+            (CB, _) or (_, CB) => true, // 20
+            _ => !IsOneWord(next, rest),
+        };
 
-    private readonly bool IsOneWord(BreakClass next, ReadOnlySpan<char> rest) => (_last, next) switch
-    {
-        (BB, _) or (_, BA or HY or NS or IN) => true, // 21, 22
-        (HY or BA, _) when _beforeLast == HL => true, // 21a
-        (SY, HL) => true, // 21b
-        (AL or HL, NU) or (NU, AL or HL) => true, // 23
-        (PR, ID or EB or EM) or (ID or EB or EM, PO) => true, // 23a
-        (PR or PO, AL or HL) or (AL or HL, PR or PO) => true, // 24
-        (PR or PO or HY, NU) => true, // 25
-        (PR or PO, OP or WideOP) => StartsWithDigit(rest),
-        (_, NU) when _number == NumberState.Inside => true,
-        (_, PR or PO) when _number != NumberState.Outside => true,
-        (JL, JL or JV or H2 or H3) or (JV or H2, JV or JT) or (JT or H3, JT) => true, // 26
-        (JL or JV or JT or H2 or H3, PO) or (PR, JL or JV or JT or H2 or H3) => true, // 27
-        (AL or HL or IS, AL or HL) => true, // 28, 29
-        (AL or HL or NU, OP) or (CP, AL or HL or NU) => true, // 30
-        (RI, RI) => _hasHalfAFlag, // 30a
-        (EB, EM) => true, // 30b
-        _ => false,
-    };
+    private readonly bool IsOneWord(BreakClass next, ReadOnlySpan<char> rest) =>
+        (_last, next) switch
+        {
+            (BB, _) or (_, BA or HY or NS or IN) => true, // 21, 22
+            (HY or BA, _) when _beforeLast == HL => true, // 21a
+            (SY, HL) => true, // 21b
+            (AL or HL, NU) or (NU, AL or HL) => true, // 23
+            (PR, ID or EB or EM) or (ID or EB or EM, PO) => true, // 23a
+            (PR or PO, AL or HL) or (AL or HL, PR or PO) => true, // 24
+            (PR or PO or HY, NU) => true, // 25
+            (PR or PO, OP or WideOP) => StartsWithDigit(rest),
+            (_, NU) when _number == NumberState.Inside => true,
+            (_, PR or PO) when _number != NumberState.Outside => true,
+            (JL, JL or JV or H2 or H3) or (JV or H2, JV or JT) or (JT or H3, JT) => true, // 26
+            (JL or JV or JT or H2 or H3, PO) or (PR, JL or JV or JT or H2 or H3) => true, // 27
+            (AL or HL or IS, AL or HL) => true, // 28, 29
+            (AL or HL or NU, OP) or (CP, AL or HL or NU) => true, // 30
+            (RI, RI) => _hasHalfAFlag, // 30a
+            (EB, EM) => true, // 30b
+            _ => false,
+        };
 }
