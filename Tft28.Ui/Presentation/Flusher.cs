@@ -28,6 +28,8 @@ internal sealed partial class Flusher(
     private long _takenFrame;
     private double _sentDuty;
     private bool _isBrokenOff;
+    private IFlushListener? _attachedListener;
+    private IDisplay? _attachedDisplay;
 
     /// <summary>Raised on the flush thread with the time that a frame took to send, and its number.</summary>
     public event Action<TimeSpan, long>? Flushed;
@@ -43,6 +45,16 @@ internal sealed partial class Flusher(
         /// </summary>
         Broken,
     }
+
+    /// <summary>Hears of every flush and command. Any thread may set it.</summary>
+    public IFlushListener? Listener
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
+
+    /// <summary>Whether the commands that go out just now are the refresh. It belongs to the flush thread.</summary>
+    public bool IsRefreshing { get; private set; }
 
     public bool IsWorking
     {
@@ -136,7 +148,7 @@ internal sealed partial class Flusher(
 
     private TimeSpan Flush()
     {
-        FollowObservation();
+        AttachListener();
         if (_state == State.Broken)
         {
             Close();
@@ -185,6 +197,23 @@ internal sealed partial class Flusher(
         return _state == State.Broken
             ? clock.Now
             : Clock.Earlier(Refresh(), isSteady ? Clock.Never : clock.Now + FadeStep);
+    }
+
+    /// <summary>Has the display report its commands to the listener, if either of them has changed.</summary>
+    private IFlushListener? AttachListener()
+    {
+        var listener = Listener;
+        if (listener != _attachedListener || (listener is not null && display != _attachedDisplay))
+        {
+            _attachedListener = listener;
+            _attachedDisplay = display;
+            if (display is IPanel panel)
+            {
+                panel.Listen(listener is null ? null : listener.ReportCommand);
+            }
+        }
+
+        return listener;
     }
 
     /// <returns>When the panel's next slice of upkeep is due.</returns>
@@ -237,9 +266,9 @@ internal sealed partial class Flusher(
             var frame = latest.TakeInto(ref _shadow);
             MergedFrames = MergedFrames + Math.Max(0, frame - _takenFrame - 1);
             _takenFrame = frame;
-            var observation = FollowObservation();
-            observation?.Windows.Clear();
-            var bytes = _shadow.WriteChanges(display, isMarked, in _isBrokenOff, observation?.Windows);
+            var listener = AttachListener();
+            listener?.Windows.Clear();
+            var bytes = _shadow.WriteChanges(display, isMarked, in _isBrokenOff, listener?.Windows);
             BytesSent += bytes;
             if (!_shadow.IsKnown)
             {
@@ -253,7 +282,7 @@ internal sealed partial class Flusher(
             _sentFrame = frame;
             _sentMark = isMarked;
             _hasShown = true;
-            observation?.ReportFlush(frame, clock.Now - start, bytes, display.Cost);
+            listener?.ReportFlush(frame, clock.Now - start, bytes, display.Cost);
             if (isNew)
             {
                 Flushed?.Invoke(clock.Now - start, frame);

@@ -93,7 +93,7 @@ public sealed partial class Painter
     private ref readonly Ramp RampOf(Brush brush)
     {
         var theme = Theme;
-        var box = _widget!.Drawn.Bounds.Size;
+        var box = Owner!.PaintedSize;
         if (_rampKey.Brush != brush || !ReferenceEquals(_rampKey.Theme, theme) || _rampKey.Box != box)
         {
             _rampKey = (brush, theme, box);

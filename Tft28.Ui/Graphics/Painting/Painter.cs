@@ -10,9 +10,12 @@ public sealed partial class Painter
 {
     private const int MaxRadius = 512;
 
+    /// <summary>One for each bit of the mask that chooses them.</summary>
+    private const int MaxDamageRects = 32;
+
     private readonly RenderCaches _caches;
-    private readonly Rect[] _damage = new Rect[DamageRegion.Capacity];
-    private Widget? _widget;
+    private readonly Rect[] _damage = new Rect[MaxDamageRects];
+    private Theme? _theme;
     private int _damageCount;
     private Point _origin;
     private Rect _clip;
@@ -41,7 +44,13 @@ public sealed partial class Painter
     /// <summary>The screen's pixels, or a layer's.</summary>
     internal Surface Surface { get; set; } = null!;
 
-    private Theme Theme => _widget?.Theme ?? Theme.Dark;
+    /// <summary>The widget that is being painted.</summary>
+    internal IPaintOwner? Owner { get; private set; }
+
+    /// <summary>What a tool attaches to take over the drawing of texts. The painter only carries it.</summary>
+    internal object? Interceptor { get; init; }
+
+    private Theme Theme => _theme ??= Owner?.Theme ?? Theme.Dark;
 
     private ReadOnlySpan<Rect> Damage => _damage.AsSpan(0, _damageCount);
 
@@ -119,12 +128,24 @@ public sealed partial class Painter
         if (Math.Min(Math.Min(box.Width, box.Height), IconShape.MaxSide) is var side and > 0)
         {
             var area = new Rect(box.X + ((box.Width - side) / 2), box.Y + ((box.Height - side) / 2), side, side);
-            FillThrough(_caches.Icon(icon, side, icon.Mirrors && _widget!.IsRightToLeft), area.Origin, area, brush);
+            FillThrough(_caches.Icon(icon, side, icon.Mirrors && Owner!.IsRightToLeft), area.Origin, area, brush);
+        }
+    }
+
+    internal void DrawGlyph(in PlacedGlyph glyph, Brush brush)
+    {
+        if (glyph.Mask is { } mask)
+        {
+            FillThrough(mask, glyph.Area.Origin, glyph.Area, brush);
+        }
+        else
+        {
+            FillRect(glyph.Area, brush);
         }
     }
 
     /// <returns>Whether any of the chosen rectangles of the damage lies within the clip.</returns>
-    internal bool BeginWidget(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
+    internal bool BeginWidget(IPaintOwner widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
         _origin = origin;
         _clip = clip;
@@ -137,7 +158,8 @@ public sealed partial class Painter
             }
         }
 
-        _widget = _damageCount > 0 ? widget : null;
+        _theme = null;
+        Owner = _damageCount > 0 ? widget : null;
         return _damageCount > 0;
     }
 
@@ -150,7 +172,8 @@ public sealed partial class Painter
         }
 
         _damageCount = 0;
-        _widget = null;
+        _theme = null;
+        Owner = null;
     }
 
     private static int RadiusIn(Rect rect, int radius) =>

@@ -9,17 +9,25 @@ internal sealed partial class RenderCaches : IDisposable
     private const int BytesPerEntry = 96;
 
     private readonly Dictionary<MaskKey, CoverageMask> _masks = [];
-    private readonly Layer?[] _layers = new Layer?[Widget.MaxNestedEffects];
+    private readonly List<Layer> _layers = [];
 
     /// <summary>Changes when everything that was derived from the caches must be made again.</summary>
     public int Generation { get; private set; }
 
     public long Bytes { get; private set; }
 
-    public long LayerBytes => _layers.Sum(layer => layer?.Bytes ?? 0);
+    public long LayerBytes => _layers.Sum(layer => layer.Bytes);
 
     /// <summary>A layer holds nothing from one use to the next, so there is nothing in it to discard.</summary>
-    public Layer LayerAt(int depth) => _layers[depth] ??= new Layer();
+    public Layer LayerAt(int depth)
+    {
+        while (_layers.Count <= depth)
+        {
+            _layers.Add(new Layer());
+        }
+
+        return _layers[depth];
+    }
 
     public void Discard()
     {
@@ -74,7 +82,11 @@ internal sealed partial class RenderCaches : IDisposable
 
     public void Dispose()
     {
-        Array.ForEach(_layers, layer => layer?.Dispose());
+        foreach (var layer in _layers)
+        {
+            layer.Dispose();
+        }
+
         Shaper.Dispose();
     }
 

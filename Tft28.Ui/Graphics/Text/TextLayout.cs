@@ -2,8 +2,8 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// The text of one widget. Call <c>Measure</c> and <see cref="Arrange"/> from the widget's own, and draw it with
-/// <see cref="Painter.DrawText"/>. It repaints just the glyphs that change, and allocates nothing once it has grown.
-/// Its properties take effect at the next <c>Measure</c>.
+/// <see cref="TextLayoutPainting.DrawText"/>. It repaints just the glyphs that change, and allocates nothing once it
+/// has grown. Its properties take effect at the next <c>Measure</c>.
 /// </summary>
 /// <param name="owner">The widget that shows the text.</param>
 public sealed class TextLayout(Widget owner)
