@@ -66,10 +66,10 @@ public sealed class HarnessOptions : HardwareOptions
     /// 1.
     /// </summary>
     public bool UpdateSnapshots { get; set; } =
-        Environment.GetEnvironmentVariable(SnapshotPlace.UpdateVariable)?.Trim() is { } value
+        Environment.GetEnvironmentVariable(SnapshotLocation.UpdateVariable)?.Trim() is { } value
         && (value == "1" || value.Equals("true", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>How long, in real time, the harness waits for another thread. A breakpoint may take any time.</summary>
-    internal TimeSpan Patience { get; set; } =
+    internal TimeSpan RealTimeLimit { get; set; } =
         Debugger.IsAttached ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(15);
 }

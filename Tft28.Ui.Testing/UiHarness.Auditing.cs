@@ -33,7 +33,7 @@ public sealed partial class UiHarness
     {
         ArgumentNullException.ThrowIfNull(waivers);
         Settle();
-        if (_stepper.ShowsSaver || !Screen.Descendants().Any(Sight.IsPresent))
+        if (_stepper.ShowsSaver || !Screen.Descendants().Any(WidgetVisibility.IsPresent))
         {
             throw new UiTestException(
                 "There is nothing to audit: the screen is empty, or its saver is on. Show a page, or wake the screen with a tap."

@@ -43,22 +43,22 @@ public sealed partial class UiHarness
             );
         }
 
-        var ledger = new WireLedger(Screen, Module);
+        var log = new WireLog(Screen, Module);
         var before = Module.Sent;
-        Sent += ledger.Note;
+        Sent += log.Note;
         try
         {
             steps();
         }
         finally
         {
-            Sent -= ledger.Note;
+            Sent -= log.Note;
         }
 
         var sent = Module.Sent - before;
         return budget.Excesses(sent).ToList() is [_, ..] excesses
             ? throw new UiTestException(
-                $"The wire is over its budget: {string.Join("; ", excesses)}.\n{ledger.Explain(sent)}"
+                $"The wire is over its budget: {string.Join("; ", excesses)}.\n{log.Explain(sent)}"
             )
             : sent;
     }

@@ -68,7 +68,7 @@ public sealed partial class UiHarness
     {
         Settle();
         new TextSnapshotFile(
-            _variants is null ? name : $"{name}.{SnapshotPlace.NameFrom(_variants.Current.Name)}",
+            _variants is null ? name : $"{name}.{SnapshotLocation.NameFrom(_variants.Current.Name)}",
             testFile,
             _options
         ).Match(CaptureText(masks, withBounds));

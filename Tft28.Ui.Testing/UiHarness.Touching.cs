@@ -131,6 +131,6 @@ public sealed partial class UiHarness
         Settle();
         return Reachability.ObstacleTo(widget, Screen, _stepper.ShowsSaver) is { } obstacle
             ? throw new UiTestException($"Cannot touch {widget.Path}: {obstacle}.")
-            : widget.InSight().Center;
+            : widget.VisibleArea().Center;
     }
 }

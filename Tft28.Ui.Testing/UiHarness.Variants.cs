@@ -59,7 +59,7 @@ public sealed partial class UiHarness
         Become(rotation, theme, culture, language);
         restorePlaces();
         Settle();
-        run.Conclude();
+        run.Finish();
     }
 
     private void MatchOrGather(string name, SnapshotFile file, Snapshot picture, List<MaskedArea> masks)

@@ -136,10 +136,10 @@ public sealed partial class UiHarness : IDisposable
         var real = new Clock();
         for (CatchUp(); !condition(); CatchUp())
         {
-            if (_options.Patience != Timeout.InfiniteTimeSpan && real.Now > _options.Patience)
+            if (_options.RealTimeLimit != Timeout.InfiniteTimeSpan && real.Now > _options.RealTimeLimit)
             {
                 throw new UiTestException(
-                    $"{description} did not come true in {_options.Patience.TotalSeconds} s. If it waits for the fake clock, call Advance."
+                    $"{description} did not come true in {_options.RealTimeLimit.TotalSeconds} s. If it waits for the fake clock, call Advance."
                 );
             }
 

@@ -7,7 +7,7 @@ public sealed class AuditFinding
     {
         Rule = rule;
         Widget = widget;
-        Path = Secrecy.PathOf(widget);
+        Path = Redaction.PathOf(widget);
         Problem = problem;
         Remedy = remedy;
     }

@@ -4,14 +4,14 @@ namespace Tft28.Ui.Testing;
 public sealed class AuditWaiver
 {
     private readonly AuditRule _rule;
-    private readonly Func<Widget, bool> _isMeant;
+    private readonly Func<Widget, bool> _appliesTo;
 
     /// <summary>Waives a rule for a widget and all that is in it.</summary>
     public AuditWaiver(AuditRule rule, Widget widget)
     {
         ArgumentNullException.ThrowIfNull(widget);
         _rule = rule;
-        _isMeant = candidate => candidate.IsWithin(widget);
+        _appliesTo = candidate => candidate.IsWithin(widget);
     }
 
     /// <summary>Waives a rule for the widgets that have this name or text, and all that is in them.</summary>
@@ -19,8 +19,10 @@ public sealed class AuditWaiver
     {
         ArgumentException.ThrowIfNullOrEmpty(nameOrText);
         _rule = rule;
-        _isMeant = candidate =>
-            candidate.AndAncestors().Any(widget => widget.Name == nameOrText || widget.Describe().Text == nameOrText);
+        _appliesTo = candidate =>
+            candidate
+                .SelfAndAncestors()
+                .Any(widget => widget.Name == nameOrText || widget.Describe().Text == nameOrText);
     }
 
     /// <summary>
@@ -29,8 +31,8 @@ public sealed class AuditWaiver
     public AuditWaiver(AuditRule rule)
     {
         _rule = rule;
-        _isMeant = _ => true;
+        _appliesTo = _ => true;
     }
 
-    internal bool Covers(AuditFinding finding) => finding.Rule == _rule && _isMeant(finding.Widget);
+    internal bool Covers(AuditFinding finding) => finding.Rule == _rule && _appliesTo(finding.Widget);
 }

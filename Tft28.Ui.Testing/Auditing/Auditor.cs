@@ -43,7 +43,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
 
     private void LookThrough(Widget? scope, IReadOnlyList<PaintedText> texts)
     {
-        List<Widget> present = [.. screen.Descendants().Where(Sight.IsPresent)];
+        List<Widget> present = [.. screen.Descendants().Where(WidgetVisibility.IsPresent)];
         stepper.Run(() =>
             Note([.. ControlRules.Check(present), .. TextRules.Check(present, texts), .. Overflows(present)])
         );
@@ -51,7 +51,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
             var view in present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope)))
         )
         {
-            var seen = view.Screen is null ? default : view.InSight();
+            var seen = view.Screen is null ? default : view.VisibleArea();
             var side = Math.Min(seen.Width, seen.Height);
             if (
                 side > 0

@@ -49,16 +49,16 @@ internal sealed class ControlRules
 
     private static Size TouchedSize(Widget widget)
     {
-        var scale = widget.AndAncestors().Aggregate(1.0, (product, at) => product * at.Scale);
+        var scale = widget.SelfAndAncestors().Aggregate(1.0, (product, at) => product * at.Scale);
         return new((int)Math.Round(widget.Bounds.Width * scale), (int)Math.Round(widget.Bounds.Height * scale));
     }
 
     private static AuditFinding? OffScreen(Widget control) =>
-        control.Loss(control.ScreenBounds) is (> 0 and var pixels, var clip)
+        control.ClippedBy(control.ScreenBounds) is (> 0 and var pixels, var clip)
             ? new(
                 AuditRule.OffScreen,
                 control,
-                $"lies at {control.ScreenBounds}, {pixels} px past the edge of {(clip is null ? $"the {control.Screen!.Size} screen" : Secrecy.NameOf(clip))}",
+                $"lies at {control.ScreenBounds}, {pixels} px past the edge of {(clip is null ? $"the {control.Screen!.Size} screen" : Redaction.NameOf(clip))}",
                 "Make room for it, or put it in a ScrollView."
             )
             : null;
@@ -70,7 +70,7 @@ internal sealed class ControlRules
             stops.Contains(control)
             || (stops.Count > 0 && RoleOf(control) != WidgetRole.Button)
             || control
-                .AndAncestors()
+                .SelfAndAncestors()
                 .Skip(1)
                 .Any(whole =>
                     RoleOf(whole) is WidgetRole.Slider or WidgetRole.Choice or WidgetRole.TextField
@@ -94,7 +94,8 @@ internal sealed class ControlRules
     /// to.
     /// </summary>
     private static Widget LayerOf(Widget widget) =>
-        widget.AndAncestors().Skip(1).FirstOrDefault(Sight.IsDragged) ?? widget.AndAncestors().Last();
+        widget.SelfAndAncestors().Skip(1).FirstOrDefault(WidgetVisibility.IsDraggable)
+        ?? widget.SelfAndAncestors().Last();
 
     private static bool AreNested(Widget one, Widget other) => one.IsWithin(other) || other.IsWithin(one);
 
@@ -143,7 +144,7 @@ internal sealed class ControlRules
     private bool IsOnFullKeyboard(Widget control) =>
         RoleOf(control) == WidgetRole.Key
         && control
-            .AndAncestors()
+            .SelfAndAncestors()
             .Skip(1)
             .Take(2)
             .Any(board =>
@@ -156,7 +157,7 @@ internal sealed class ControlRules
     private AuditFinding? Overlapped(Widget control)
     {
         const string Remedy = "Move them apart, or hide the one that is not needed.";
-        var seen = control.InSight();
+        var seen = control.VisibleArea();
         var layer = LayerOf(control);
         if (seen.IsEmpty)
         {
@@ -175,7 +176,7 @@ internal sealed class ControlRules
                 return new(
                     AuditRule.Overlap,
                     control,
-                    $"shares {shared.Size} px at {shared.Origin} with {Secrecy.PathOf(other)}",
+                    $"shares {shared.Size} px at {shared.Origin} with {Redaction.PathOf(other)}",
                     Remedy
                 );
             }
@@ -185,7 +186,7 @@ internal sealed class ControlRules
             ? new(
                 AuditRule.Overlap,
                 control,
-                $"lies under {Secrecy.PathOf(hit)}, which takes the touch at {seen.Center}",
+                $"lies under {Redaction.PathOf(hit)}, which takes the touch at {seen.Center}",
                 Remedy
             )
             : null;
@@ -196,7 +197,7 @@ internal sealed class ControlRules
     /// </summary>
     private static Rect Shared(Widget one, Widget other, Rect seen)
     {
-        var candidates = other.InSight().Intersect(seen);
+        var candidates = other.VisibleArea().Intersect(seen);
         var shared = default(Rect);
         for (var y = candidates.Y; y < candidates.Bottom; y++)
         {

@@ -40,8 +40,8 @@ internal static class TextRules
     private static AuditFinding? Cut(PaintedText text)
     {
         var widget = text.Widget;
-        var ownLoss = Sight.Beyond(text.Bounds, text.PaintBounds);
-        var (loss, clip) = ownLoss > HarmlessLoss ? (ownLoss, widget) : widget.Loss(text.Bounds);
+        var ownLoss = WidgetVisibility.Overhang(text.Bounds, text.PaintBounds);
+        var (loss, clip) = ownLoss > HarmlessLoss ? (ownLoss, widget) : widget.ClippedBy(text.Bounds);
         return text switch
         {
             { MayBeCut: true } => null,
@@ -60,7 +60,7 @@ internal static class TextRules
             _ when loss > HarmlessLoss => new(
                 AuditRule.CutText,
                 widget,
-                $"loses {loss} px of {Quote(text)} at the edge of {(clip is null ? "the screen" : clip == widget ? "its PaintBounds" : Secrecy.NameOf(clip))}",
+                $"loses {loss} px of {Quote(text)} at the edge of {(clip is null ? "the screen" : clip == widget ? "its PaintBounds" : Redaction.NameOf(clip))}",
                 "Give it more room, or put it in a ScrollView."
             ),
             _ => null,

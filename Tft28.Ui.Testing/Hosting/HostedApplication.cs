@@ -11,7 +11,7 @@ namespace Tft28.Ui.Testing;
 /// </summary>
 internal sealed class HostedApplication
 {
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(10);
 
     /// <summary>Ample for a thread of the pool to pass on that a service has ended.</summary>
     private static readonly TimeSpan Handover = TimeSpan.FromSeconds(2);
@@ -21,11 +21,11 @@ internal sealed class HostedApplication
     private readonly Action<UiTestException> _fail;
     private readonly Action _tick;
     private readonly Action _follow;
-    private readonly ServiceContext _context;
+    private readonly ServiceSynchronizationContext _context;
     private readonly ApplicationLifetime? _lifetime;
     private readonly List<IHostedService> _started = [];
     private readonly List<BackgroundService> _watched = [];
-    private PoolLaunch? _launch;
+    private BackgroundServiceLaunch? _launch;
     private bool _isStopping;
 
     /// <param name="host">The host, which has not been started.</param>
@@ -40,7 +40,7 @@ internal sealed class HostedApplication
         _tick = tick;
         _context = new(error => fail(new($"A hosted service threw: {error.Message}", error)));
         _lifetime = host.Services.GetService<IHostApplicationLifetime>() as ApplicationLifetime;
-        _follow = () => _launch?.Follow(options.Patience);
+        _follow = () => _launch?.Follow(options.RealTimeLimit);
     }
 
     public IServiceProvider Services => _host.Services;
@@ -169,7 +169,7 @@ internal sealed class HostedApplication
             }
             else if (
                 time.GetElapsedTime(began) is var waited
-                && (waited <= LongestWait || (waited <= 2 * LongestWait && _context.WaitFor(task, _options.Patience)))
+                && (waited <= MaxWait || (waited <= 2 * MaxWait && _context.WaitFor(task, _options.RealTimeLimit)))
             )
             {
                 // Work that the fake clock did not end may be waiting for a file or another thread.
@@ -178,7 +178,7 @@ internal sealed class HostedApplication
             else
             {
                 throw new UiTestException(
-                    $"{service.GetType().Name} did not {verb} in {LongestWait.TotalSeconds} s of the fake clock. "
+                    $"{service.GetType().Name} did not {verb} in {MaxWait.TotalSeconds} s of the fake clock. "
                         + (
                             _isStopping
                                 ? "Pass the stopping token to all that it waits for."

@@ -27,7 +27,7 @@ internal static class Hatching
     /// The picture with the accepted one's pixels wherever they do not count: under a mask, and where a masked widget
     /// reached when it was accepted.
     /// </summary>
-    public static Snapshot Excuse(Snapshot picture, IReadOnlyList<MaskedArea> masks, Snapshot accepted)
+    public static Snapshot IgnoreMasked(Snapshot picture, IReadOnlyList<MaskedArea> masks, Snapshot accepted)
     {
         if (masks.Count == 0 || picture.Size != accepted.Size)
         {

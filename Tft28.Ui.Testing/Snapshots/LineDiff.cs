@@ -6,8 +6,8 @@ namespace Tft28.Ui.Testing;
 /// <summary>The lines that differ between two texts, with a few of their neighbours.</summary>
 internal sealed class LineDiff
 {
-    private const int Neighbours = 2;
-    private const int MaxInMessage = 40;
+    private const int ContextLines = 2;
+    private const int MaxLinesInMessage = 40;
 
     public LineDiff(string[] expected, string[] actual)
     {
@@ -53,16 +53,16 @@ internal sealed class LineDiff
             .ToList();
         return string.Join(
             '\n',
-            lines.Count > MaxInMessage
-                ? [.. lines[..MaxInMessage], $"and {lines.Count - MaxInMessage} more lines"]
+            lines.Count > MaxLinesInMessage
+                ? [.. lines[..MaxLinesInMessage], $"and {lines.Count - MaxLinesInMessage} more lines"]
                 : lines
         );
     }
 
     private void AddSame(string[] lines, bool keepsStart, bool keepsEnd)
     {
-        var start = keepsStart ? Neighbours : 0;
-        var end = keepsEnd ? Neighbours : 0;
+        var start = keepsStart ? ContextLines : 0;
+        var end = keepsEnd ? ContextLines : 0;
         string[] kept = lines.Length > start + end + 1 ? [.. lines[..start], "…", .. lines[^end..]] : lines;
         Parts.Add(new(IsChanged: false, kept, kept));
     }

@@ -32,7 +32,7 @@ public sealed class Mask
             var widget when widget.Screen != ui.Screen => throw new UiTestException(
                 $"Cannot mask {widget.Path}: it is not on this screen."
             ),
-            var widget => new(widget.IsShown ? widget.InSight() : default, widget),
+            var widget => new(widget.IsShown ? widget.VisibleArea() : default, widget),
         };
 }
 

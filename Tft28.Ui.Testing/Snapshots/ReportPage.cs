@@ -61,7 +61,7 @@ internal static class ReportPage
             entries.Count == 0
                 ? ""
                 : $"""
-                    <p>To accept what the screens show, run the tests with <code>{SnapshotPlace.UpdateVariable}=1</code>.</p>
+                    <p>To accept what the screens show, run the tests with <code>{SnapshotLocation.UpdateVariable}=1</code>.</p>
                     <nav>{string.Concat(
                         entries.Select((entry, i) => $"<a href=\"#s{i}\">{Text(entry.Title)}</a>")
                     )}</nav>

@@ -3,37 +3,37 @@ namespace Tft28.Ui.Testing;
 /// <summary>Compares a picture with the accepted one on disk.</summary>
 internal sealed class SnapshotFile(string name, string testFile, HarnessOptions options)
 {
-    private readonly SnapshotPlace _place = new(name, "png", testFile, options);
+    private readonly SnapshotLocation _location = new(name, "png", testFile, options);
 
     public void Match(Snapshot glass, params IReadOnlyList<MaskedArea> masks)
     {
-        _place.Clear();
+        _location.Clear();
         var (expected, problem) = Load();
-        var counted = expected is null ? glass : Hatching.Excuse(glass, masks, expected);
+        var counted = expected is null ? glass : Hatching.IgnoreMasked(glass, masks, expected);
         if (counted.Equals(expected))
         {
             return;
         }
 
         var actual = Hatching.Cover(glass, masks);
-        actual.Save(_place.Updates ? _place.Accepted : _place.Actual);
-        if (_place.Updates)
+        actual.Save(_location.IsUpdating ? _location.Accepted : _location.Actual);
+        if (_location.IsUpdating)
         {
             return;
         }
 
         if (expected is null)
         {
-            throw _place.Fail(problem!, ".", ReportPage.Pictures(null, actual, null, default));
+            throw _location.Fail(problem!, ".", ReportPage.Pictures(null, actual, null, default));
         }
 
         var (difference, count, bounds) = counted.Difference(expected);
-        difference.Save(_place.Diff);
-        throw _place.Fail(
+        difference.Save(_location.Diff);
+        throw _location.Fail(
             expected.Size == actual.Size
                 ? $"differs in {count} pixels within {bounds}"
                 : $"is {expected.Size}, but the screen is {actual.Size}",
-            $", marked in {_place.Diff}.",
+            $", marked in {_location.Diff}.",
             ReportPage.Pictures(expected, actual, difference, bounds)
         );
     }
@@ -42,7 +42,9 @@ internal sealed class SnapshotFile(string name, string testFile, HarnessOptions 
     {
         try
         {
-            return File.Exists(_place.Accepted) ? (Snapshot.Load(_place.Accepted), null) : (null, "does not exist");
+            return File.Exists(_location.Accepted)
+                ? (Snapshot.Load(_location.Accepted), null)
+                : (null, "does not exist");
         }
         catch (InvalidDataException error)
         {

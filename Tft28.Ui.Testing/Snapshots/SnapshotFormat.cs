@@ -8,7 +8,7 @@ internal static class SnapshotFormat
 {
     public const int MaxSide = 4096;
 
-    private const int MaxFile = 64 << 20;
+    private const int MaxFileSize = 64 << 20;
 
     /// <summary>The signature and the IHDR chunk, which must stay first.</summary>
     private const int HeaderLength = 33;
@@ -25,9 +25,9 @@ internal static class SnapshotFormat
     {
         // The open file is measured, since a link's own length is that of a path.
         using var file = File.OpenRead(path);
-        if (file.Length > MaxFile)
+        if (file.Length > MaxFileSize)
         {
-            throw new InvalidDataException($"it is over {MaxFile >> 20} MB");
+            throw new InvalidDataException($"it is over {MaxFileSize >> 20} MB");
         }
 
         var png = new byte[file.Length];

@@ -8,7 +8,7 @@ namespace Tft28.Ui.Testing;
 /// </summary>
 internal sealed class SnapshotReport(string directory)
 {
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
     private string Page => Path.GetFullPath(Path.Combine(directory, "report.html"));
 
@@ -105,7 +105,7 @@ internal sealed class SnapshotReport(string directory)
             {
                 return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
             }
-            catch (IOException) when (clock.Now < LongestWait && File.Exists(path))
+            catch (IOException) when (clock.Now < MaxWait && File.Exists(path))
             {
                 // Another test has it.
             }

@@ -3,11 +3,11 @@ namespace Tft28.Ui.Testing;
 /// <summary>Compares the text of a tree with the accepted one on disk.</summary>
 internal sealed class TextSnapshotFile(string name, string testFile, HarnessOptions options)
 {
-    private readonly SnapshotPlace _place = new(name, "txt", testFile, options);
+    private readonly SnapshotLocation _location = new(name, "txt", testFile, options);
 
     public void Match(string tree)
     {
-        _place.Clear();
+        _location.Clear();
         var actual = TextSnapshotFormat.LinesOf(tree);
         var (expected, problem) = Load();
         if (expected?.SequenceEqual(actual) == true)
@@ -15,11 +15,11 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
             return;
         }
 
-        TextSnapshotFormat.Write(_place.Updates ? _place.Accepted : _place.Actual, tree);
-        if (!_place.Updates)
+        TextSnapshotFormat.Write(_location.IsUpdating ? _location.Accepted : _location.Actual, tree);
+        if (!_location.IsUpdating)
         {
             var diff = new LineDiff(expected ?? [], actual);
-            throw _place.Fail(
+            throw _location.Fail(
                 problem ?? $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}",
                 $" (- expected, + actual):\n{diff}",
                 ReportPage.Lines(diff)
@@ -31,8 +31,8 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
     {
         try
         {
-            return File.Exists(_place.Accepted)
-                ? (TextSnapshotFormat.Read(_place.Accepted), null)
+            return File.Exists(_location.Accepted)
+                ? (TextSnapshotFormat.Read(_location.Accepted), null)
                 : (null, "does not exist");
         }
         catch (InvalidDataException error)

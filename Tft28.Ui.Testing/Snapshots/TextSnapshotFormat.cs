@@ -10,7 +10,7 @@ internal static class TextSnapshotFormat
 {
     private const string Signature = "# Tft28 text snapshot, version ";
     private const string Header = Signature + "1";
-    private const int MaxFile = 4 << 20;
+    private const int MaxFileSize = 4 << 20;
     private const int MaxLines = 20_000;
 
     public static string[] LinesOf(string text) =>
@@ -24,10 +24,10 @@ internal static class TextSnapshotFormat
     public static void Write(string path, string tree)
     {
         var content = Encoding.UTF8.GetBytes($"{Header}\n{tree}");
-        if (content.Length > MaxFile || tree.AsSpan().Count('\n') > MaxLines)
+        if (content.Length > MaxFileSize || tree.AsSpan().Count('\n') > MaxLines)
         {
             throw new UiTestException(
-                $"The screen's text is over {MaxFile >> 20} MB or {MaxLines} lines, which is too much for a snapshot. Mask the longest part."
+                $"The screen's text is over {MaxFileSize >> 20} MB or {MaxLines} lines, which is too much for a snapshot. Mask the longest part."
             );
         }
 
@@ -39,9 +39,9 @@ internal static class TextSnapshotFormat
     public static string[] Read(string path)
     {
         using var file = File.OpenRead(path);
-        if (file.Length > MaxFile)
+        if (file.Length > MaxFileSize)
         {
-            throw new InvalidDataException($"it is over {MaxFile >> 20} MB");
+            throw new InvalidDataException($"it is over {MaxFileSize >> 20} MB");
         }
 
         using var reader = new StreamReader(file, detectEncodingFromByteOrderMarks: true);

@@ -39,7 +39,7 @@ internal static class TreeText
     private static bool IsMasked(Widget widget, IReadOnlyList<MaskedArea> masks) =>
         masks.Any(mask =>
             mask.Widget is null
-                ? widget.InSight() is { IsEmpty: false } area && mask.Area.Contains(area)
+                ? widget.VisibleArea() is { IsEmpty: false } area && mask.Area.Contains(area)
                 : mask.Widget == widget
         );
 

@@ -63,7 +63,7 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
                 error,
                 file.Load().Picture is { } accepted
                 && accepted.Size == size
-                && Hatching.Excuse(sheet, masks, accepted) is var counted
+                && Hatching.IgnoreMasked(sheet, masks, accepted) is var counted
                     ? [.. cells.Where(cell => Differ(counted, accepted, cell.Box)).Select(cell => cell.Variant)]
                     : []
             );

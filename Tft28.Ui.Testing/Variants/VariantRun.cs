@@ -39,7 +39,7 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
     }
 
     /// <exception cref="UiTestException">A check failed, or a sheet differs.</exception>
-    public void Conclude()
+    public void Finish()
     {
         // A sheet with a gap where a check broke off must never be accepted.
         foreach (

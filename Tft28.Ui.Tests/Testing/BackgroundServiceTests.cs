@@ -154,7 +154,7 @@ public class BackgroundServiceTests
     {
         var options = new HarnessOptions();
         var ui = Host(options, loop => Task.Delay(TimeSpan.FromHours(1), loop.Time));
-        options.Patience = TimeSpan.Zero;
+        options.RealTimeLimit = TimeSpan.Zero;
 
         Assert.StartsWith(
             "Loop did not stop in 10 s of the fake clock. Pass the stopping token",
@@ -166,7 +166,9 @@ public class BackgroundServiceTests
     public void A_service_that_blocks_its_thread_fails_the_start_and_names_the_remedy()
     {
         var error = Assert.Throws<UiTestException>(() =>
-            Host(new HarnessOptions { Patience = Ms(50) }, loop => Task.FromResult(loop.Stopping.WaitHandle.WaitOne()))
+            Host(new HarnessOptions { RealTimeLimit = Ms(50) }, loop =>
+                Task.FromResult(loop.Stopping.WaitHandle.WaitOne())
+            )
         );
 
         Assert.Matches(@"^Loop did not reach an await.*RemoveHostedService<Loop>", error.Message);
@@ -188,9 +190,9 @@ public class BackgroundServiceTests
         ui.WaitUntil(() => sum == 3);
 
         Assert.Equal(now, ui.Time.GetUtcNow());
-        options.Patience = TimeSpan.Zero;
+        options.RealTimeLimit = TimeSpan.Zero;
         Assert.Contains("sum == 4", Assert.Throws<UiTestException>(() => ui.WaitUntil(() => sum == 4)).Message);
-        options.Patience = new HarnessOptions().Patience;
+        options.RealTimeLimit = new HarnessOptions().RealTimeLimit;
     }
 
     [Fact]

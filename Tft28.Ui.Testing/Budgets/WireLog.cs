@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Tft28.Ui.Testing;
 
 /// <summary>Notes what each frame cost and whose pixels it changed, to explain a broken budget.</summary>
-internal sealed class WireLedger
+internal sealed class WireLog
 {
     private const int MaxListed = 5;
 
@@ -16,7 +16,7 @@ internal sealed class WireLedger
     private uint[] _before;
     private uint[] _after;
 
-    public WireLedger(Screen screen, EmulatedModule module)
+    public WireLog(Screen screen, EmulatedModule module)
     {
         _screen = screen;
         _module = module;
@@ -34,7 +34,7 @@ internal sealed class WireLedger
             .Descendants()
             .Where(widget => widget.IsShown)
             .Reverse()
-            .Select(widget => (Widget: widget, Area: widget.InSight()))
+            .Select(widget => (Widget: widget, Area: widget.VisibleArea()))
             .Where(shown => !shown.Area.IsEmpty)
             .OrderBy(shown => shown.Area.Area)
             .ToList();

@@ -12,30 +12,30 @@ internal static class Reachability
             { IsShown: false } => WhyHidden(widget),
             { IsEnabled: false } => "it is disabled",
             { IsEffectivelyEnabled: false } =>
-                $"it is disabled along with {widget.AndAncestors().FirstOrDefault(at => !at.IsEnabled) ?? screen.Shell}",
+                $"it is disabled along with {widget.SelfAndAncestors().FirstOrDefault(at => !at.IsEnabled) ?? screen.Shell}",
             { IsCovered: true } => $"{screen.Navigator.Current} lies over it",
-            _ when widget.AndAncestors().FirstOrDefault(at => at.Opacity == 0) is { } faded =>
+            _ when widget.SelfAndAncestors().FirstOrDefault(at => at.Opacity == 0) is { } faded =>
                 $"{(faded == widget ? "it" : faded)} is transparent",
             { ScreenBounds.IsEmpty: true } => $"it has no room: its size is {widget.ScreenBounds.Size}",
             _ => ObstacleInPlace(widget, screen, showsSaver),
         };
 
     public static string WhyHidden(Widget widget) =>
-        widget.AndAncestors().FirstOrDefault(at => !at.IsVisible) switch
+        widget.SelfAndAncestors().FirstOrDefault(at => !at.IsVisible) switch
         {
             { } hidden => hidden == widget ? "it is hidden" : $"it is hidden along with {hidden}",
-            _ when widget.AndAncestors().Last(at => !at.IsShown).Parent is { } parent => $"{parent} leaves it out",
+            _ when widget.SelfAndAncestors().Last(at => !at.IsShown).Parent is { } parent => $"{parent} leaves it out",
             _ => $"its page lies behind {widget.Screen!.Navigator.Current}",
         };
 
     private static string? ObstacleInPlace(Widget widget, Screen screen, bool showsSaver)
     {
-        var area = widget.InSight();
+        var area = widget.VisibleArea();
         return screen.HitTest(area.Center) switch
         {
             _ when widget.CutOffBy() is { } clip
                     && (clip.ClipsChildren || widget.ScreenBounds.Intersects(new Rect(screen.Size))) =>
-                $"it is out of sight in {clip}{(widget.AndAncestors().Skip(1).Any(at => at.Describe().Role == WidgetRole.List) ? ". Call ScrollTo first" : "")}",
+                $"it is out of sight in {clip}{(widget.SelfAndAncestors().Skip(1).Any(at => at.Describe().Role == WidgetRole.List) ? ". Call ScrollTo first" : "")}",
             _ when area.IsEmpty => $"it lies at {widget.ScreenBounds}, off the {screen.Size} screen",
             _ when screen.IsAsleep || showsSaver =>
                 $"{(screen.IsAsleep ? "the screen is asleep" : "the screen saver lies over it")}, so a touch only wakes the screen. Tap a point first",

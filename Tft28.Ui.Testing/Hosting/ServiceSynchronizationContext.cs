@@ -6,7 +6,7 @@ namespace Tft28.Ui.Testing;
 /// Stands in for the thread pool: the awaits of hosted services come back here, and go on in order when the harness
 /// says.
 /// </summary>
-internal sealed class ServiceContext(Action<Exception> fail) : SynchronizationContext
+internal sealed class ServiceSynchronizationContext(Action<Exception> fail) : SynchronizationContext
 {
     /// <summary>A service that yields for ever must not stop the clock.</summary>
     private const int MaxAtOnce = 64;

@@ -3,7 +3,7 @@ using System.Buffers;
 namespace Tft28.Ui.Testing;
 
 /// <summary>Where one snapshot is kept, and what its failure leaves beside it and in the report.</summary>
-internal sealed class SnapshotPlace
+internal sealed class SnapshotLocation
 {
     public const string UpdateVariable = "TFT28_UPDATE_SNAPSHOTS";
 
@@ -12,7 +12,7 @@ internal sealed class SnapshotPlace
 
     private readonly SnapshotReport _report;
 
-    public SnapshotPlace(string name, string extension, string testFile, HarnessOptions options)
+    public SnapshotLocation(string name, string extension, string testFile, HarnessOptions options)
     {
         if (name.Length is 0 or > 120 || name.AsSpan().ContainsAny(Forbidden) || name.Any(char.IsControl))
         {
@@ -29,7 +29,7 @@ internal sealed class SnapshotPlace
         Accepted = $"{stem}.{extension}";
         Actual = $"{stem}.actual.{extension}";
         Diff = $"{stem}.diff.{extension}";
-        Updates = options.UpdateSnapshots;
+        IsUpdating = options.UpdateSnapshots;
         _report = new(
             options.ReportDirectory ?? Path.Combine(SourceFolders.RootOf(directory), "TestResults", "snapshots")
         );
@@ -41,7 +41,7 @@ internal sealed class SnapshotPlace
 
     public string Diff { get; }
 
-    public bool Updates { get; }
+    public bool IsUpdating { get; }
 
     /// <summary>The words of a text, joined so that a file name can hold them.</summary>
     public static string NameFrom(string text) =>

@@ -11,23 +11,23 @@ namespace Tft28.Ui.Testing;
 /// The service offers no hook for this, but an <see cref="AsyncLocal{T}"/> is told of each thread that its flow enters
 /// and leaves.
 /// </remarks>
-internal sealed class PoolLaunch
+internal sealed class BackgroundServiceLaunch
 {
     private static readonly TimeSpan MaxQueueingTime = TimeSpan.FromMinutes(2);
 
     private readonly BackgroundService _service;
-    private readonly ServiceContext _context;
+    private readonly ServiceSynchronizationContext _context;
     private readonly int _harnessThread = Environment.CurrentManagedThreadId;
     private readonly AsyncLocal<bool> _flow;
     private readonly AsyncLocal<bool> _workItem;
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private TaskCompletionSource _departure = new();
     private int _arrivals;
     private int _departures;
     private int _earlierArrivals;
     private volatile bool _isOver;
 
-    public PoolLaunch(BackgroundService service, ServiceContext context)
+    public BackgroundServiceLaunch(BackgroundService service, ServiceSynchronizationContext context)
     {
         _service = service;
         _context = context;
@@ -51,7 +51,7 @@ internal sealed class PoolLaunch
 
     /// <summary>If the service has been sent to the pool by now, waits until it has returned from there.</summary>
     /// <exception cref="UiTestException">It keeps its thread, or never gets one.</exception>
-    public void Follow(TimeSpan patience)
+    public void Follow(TimeSpan realTimeLimit)
     {
         var arrivals = Volatile.Read(ref _arrivals);
         if (_isOver || _service.ExecuteTask is null)
@@ -65,12 +65,12 @@ internal sealed class PoolLaunch
         for (var (real, name) = (new Clock(), _service.GetType().Name); NextDeparture() is { } departure; )
         {
             var hasArrived = Volatile.Read(ref _arrivals) > _earlierArrivals;
-            if (!departure.Wait(patience) && (hasArrived || real.Now > MaxQueueingTime))
+            if (!departure.Wait(realTimeLimit) && (hasArrived || real.Now > MaxQueueingTime))
             {
                 _isOver = true;
                 throw new UiTestException(
                     hasArrived
-                        ? $"{name} did not reach an await in {patience.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. "
+                        ? $"{name} did not reach an await in {realTimeLimit.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. "
                             + $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>()."
                         : $"The thread pool did not begin {name} in {MaxQueueingTime.TotalMinutes} minutes. Run fewer tests at once."
                 );
@@ -82,7 +82,7 @@ internal sealed class PoolLaunch
 
     private Task? NextDeparture()
     {
-        lock (_gate)
+        lock (_lock)
         {
             return _arrivals > _earlierArrivals && _departures == _arrivals ? null : (_departure = new()).Task;
         }
@@ -118,7 +118,7 @@ internal sealed class PoolLaunch
     {
         if (!change.CurrentValue)
         {
-            lock (_gate)
+            lock (_lock)
             {
                 _departures++;
                 _departure.TrySetResult();
