@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hal.Emulation;
@@ -14,33 +16,30 @@ namespace Tft28.Ui.Testing;
 /// <remarks>Between calls, the test may change widgets directly, and may move to another thread.</remarks>
 public sealed partial class UiHarness : IDisposable
 {
-    /// <summary>
-    /// Work that is due at once takes no time, but work that keeps posting itself must not stop the clock.
-    /// </summary>
-    private const int MaxStepsAtOnce = 16;
-
-    /// <summary>The application's own delays end at the next multiple of this.</summary>
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
-    private static readonly TimeSpan MaxJump = TimeSpan.FromDays(1);
-    private static readonly TimeSpan MaxSettlingTime = TimeSpan.FromSeconds(10);
-
+    private readonly FailureQueue _failures = new();
     private readonly HarnessOptions _options;
-    private readonly PixelFormat _format;
-    private readonly ITouchSensor? _touch;
-    private readonly ScreenStepper _stepper;
-    private readonly Queue<UiTestException> _failures = [];
+    private readonly FramePump _pump;
+    private readonly ApplicationHost _host;
+    private readonly WidgetFinder _finder;
+    private readonly TouchDriver _touch;
+    private readonly KeyDriver _keys;
+    private readonly RecordingPlayer _player;
+    private readonly ScreenCapture _capture;
+    private readonly BudgetVerifier _budgets;
+    private readonly VariantRunner _variants;
 
     private UiHarness(HarnessOptions options)
     {
         _options = options;
         Time = options.Time ?? new HarnessTime();
-        var clock = new Clock(Time, WaitForDriver);
-        Module = new EmulatedModule(options, clock);
-        Module.Violated += rule => _failures.Enqueue(new($"A rule of the emulated module was broken: {rule}"));
+        var time = new TimeDriver(Time);
+
+        Module = new EmulatedModule(options, time.Clock);
+        Module.Violated += rule => _failures.Add(new($"A rule of the emulated module was broken: {rule}"));
         var display = Hardware.CreateDisplay(options, Module.Ports, options.Logger);
-        _format = display.Format;
-        _touch = Hardware.CreateTouch(options, Module.Ports, display.Size);
-        Screen = new Screen(display, _touch, clock, options.Logger)
+        var sensor = Hardware.CreateTouch(options, Module.Ports, display.Size);
+        var input = new ScriptedInput();
+        Screen = new Screen(display, sensor, time.Clock, options.Logger)
         {
             Rotation = options.Rotation,
             Theme = options.Theme,
@@ -49,15 +48,22 @@ public sealed partial class UiHarness : IDisposable
             Services = options.Services,
             Brightness = options.Backlight.Brightness,
         };
-        Screen.AddInput(_keys);
+        Screen.AddInput(input);
         Screen.Error += (_, error) =>
-            _failures.Enqueue(
+            _failures.Add(
                 new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception)
             );
-        _stepper = new ScreenStepper(Screen);
-    }
 
-    private event Action<WireFigures>? Sent;
+        _pump = new FramePump(Screen, Module, time, _failures);
+        _host = new ApplicationHost(_pump, time, sensor, options, _failures);
+        _finder = new WidgetFinder(_pump);
+        _touch = new TouchDriver(_pump);
+        _keys = new KeyDriver(_pump, input, _finder);
+        _player = new RecordingPlayer(_pump, input);
+        _capture = new ScreenCapture(_pump, _finder, display.Format, _failures);
+        _budgets = new BudgetVerifier(_pump);
+        _variants = new VariantRunner(_pump);
+    }
 
     /// <summary>The screen under test.</summary>
     public Screen Screen { get; }
@@ -74,7 +80,15 @@ public sealed partial class UiHarness : IDisposable
     public Theme Theme => Screen.Theme;
 
     /// <summary>What went over the wire for the latest frame that sent anything.</summary>
-    public WireFigures LastFrame { get; private set; }
+    public WireFigures LastFrame => _pump.LastFrame;
+
+    /// <summary>The services that pages are built from.</summary>
+    /// <exception cref="UiTestException">The harness was given none.</exception>
+    public IServiceProvider Services =>
+        Screen.Services
+        ?? throw new UiTestException(
+            "This harness has no services. Start it with UiHarness.Host, or set HarnessOptions.Services."
+        );
 
     /// <summary>Starts a module and shows a widget on all of it.</summary>
     public static UiHarness Show(Widget content, HarnessOptions? options = null) => Show(() => content, options);
@@ -95,12 +109,61 @@ public sealed partial class UiHarness : IDisposable
     )
         where TPage : Page => Start(options, ui => ui.Run(() => ui.Screen.Navigator.Reset<TPage>()));
 
+    /// <summary>
+    /// Starts an application as its host would: its home page, shell, overlays, visits and hosted services. The
+    /// <see cref="TimeProvider"/> service is the fake clock, and the hosted services run in step with it. An exception
+    /// in one fails the test. A calibration is saved to a folder that goes with the harness.
+    /// </summary>
+    /// <param name="addServices">Registers the application, with its <c>AddTft28Ui</c>, and then any fakes.</param>
+    /// <param name="options">
+    /// The module and the rest. Unless they turn the picture, it lies as the application has configured.
+    /// </param>
+    public static UiHarness Host(Action<IServiceCollection> addServices, HarnessOptions? options = null) =>
+        Host((services, _) => addServices(services), options);
+
+    /// <summary>
+    /// Starts an application whose registrations read its configuration, which is
+    /// <see cref="HarnessOptions.Configuration"/>.
+    /// </summary>
+    /// <inheritdoc cref="Host(Action{IServiceCollection}, HarnessOptions?)" path="/param"/>
+    public static UiHarness Host(
+        Action<IServiceCollection, IConfiguration> addServices,
+        HarnessOptions? options = null
+    ) => Start(options, ui => ui._host.Start(addServices));
+
+    /// <summary>The one shown widget with this name or, if none has it, with this text.</summary>
+    /// <exception cref="UiTestException">There is none, or more than one.</exception>
+    public Widget Find(string nameOrText) => Find<Widget>(nameOrText);
+
+    /// <summary>
+    /// The one shown widget of a type with this name or text or, with neither given, the only one of that type.
+    /// </summary>
+    /// <exception cref="UiTestException">There is none, or more than one.</exception>
+    public T Find<T>(string? nameOrText = null)
+        where T : Widget => _finder.Find<T>(nameOrText);
+
+    /// <summary>
+    /// The shown widgets of a type that have this name or, if none has it, this text; with neither given, all of them.
+    /// Those behind a dialog count only if there are no others.
+    /// </summary>
+    public IReadOnlyList<T> FindAll<T>(string? nameOrText = null)
+        where T : Widget => _finder.FindAll<T>(nameOrText);
+
     /// <summary>Runs an action as the UI thread would, and settles.</summary>
     /// <returns>What was sent.</returns>
-    public WireFigures Run(Action action)
+    public WireFigures Run(Action action) => _pump.Run(action);
+
+    /// <summary>
+    /// Starts async work as the UI thread would, and settles without waiting for its end. Its exception fails the call
+    /// in which it happens.
+    /// </summary>
+    /// <returns>What was sent.</returns>
+    public WireFigures Run(Func<Task> work)
     {
-        _stepper.Run(action);
-        return Settle();
+        return Run(() => Observe(work()));
+
+        // As for any async handler, the screen is told of an exception.
+        static async void Observe(Task task) => await task;
     }
 
     /// <summary>
@@ -108,21 +171,14 @@ public sealed partial class UiHarness : IDisposable
     /// it.
     /// </summary>
     /// <returns>What was sent.</returns>
-    public WireFigures Settle() => CatchUp(endsAnimations: true);
+    public WireFigures Settle() => _pump.Settle();
 
     /// <summary>
     /// Lets time pass, with every timer and frame at its moment, until the glass has caught up. An animation may be
     /// left midway.
     /// </summary>
     /// <returns>What was sent.</returns>
-    public WireFigures Advance(TimeSpan duration)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
-        var before = Module.Sent;
-        RunUntil(Screen.Clock.Now + duration);
-        CatchUp();
-        return Module.Sent - before;
-    }
+    public WireFigures Advance(TimeSpan duration) => _pump.Advance(duration);
 
     /// <summary>
     /// Waits in real time, for up to 15 s, for the outcome of work on other threads. The fake clock moves only as far
@@ -131,29 +187,16 @@ public sealed partial class UiHarness : IDisposable
     /// <param name="condition">Says whether the work is done.</param>
     /// <param name="description">The compiler fills it in.</param>
     /// <exception cref="UiTestException">It did not come true.</exception>
-    public void WaitUntil(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string description = "")
-    {
-        var real = new Clock();
-        for (CatchUp(); !condition(); CatchUp())
-        {
-            if (_options.RealTimeLimit != Timeout.InfiniteTimeSpan && real.Now > _options.RealTimeLimit)
-            {
-                throw new UiTestException(
-                    $"{description} did not come true in {_options.RealTimeLimit.TotalSeconds} s. If it waits for the fake clock, call Advance."
-                );
-            }
-
-            real.Wait(Tick);
-        }
-
-        Settle();
-    }
+    public void WaitUntil(
+        Func<bool> condition,
+        [CallerArgumentExpression(nameof(condition))] string description = ""
+    ) => _pump.WaitUntil(condition, description, _options.RealTimeLimit);
 
     /// <summary>Shuts the screen down as a host would, and stops and disposes of an application's services.</summary>
     public void Dispose()
     {
-        Stop();
-        ThrowFirstFailure();
+        _host.Stop();
+        _failures.ThrowFirst();
     }
 
     private static UiHarness Start(HarnessOptions? options, Action<UiHarness> show)
@@ -169,108 +212,8 @@ public sealed partial class UiHarness : IDisposable
         }
         catch
         {
-            ui.Stop();
+            ui._host.Stop();
             throw;
-        }
-    }
-
-    /// <summary>The clock moves only as far as the next frame needs.</summary>
-    private WireFigures CatchUp(bool endsAnimations = false)
-    {
-        var before = Module.Sent;
-        var limit = Screen.Clock.Now + MaxSettlingTime;
-        for (
-            var (due, steps) = (Step(), 1);
-            !_stepper.IsSettled || _application is { HasWork: true } || (endsAnimations && _stepper.IsAnimating);
-            due = Step(), steps++
-        )
-        {
-            if (Screen.Clock.Now > limit)
-            {
-                throw new UiTestException(
-                    $"The screen did not settle in {MaxSettlingTime.TotalSeconds} s: each frame or post causes another. "
-                        + "Look for a binding that changes its own source, work that posts itself, or a loop of animations that should use EveryFrame."
-                );
-            }
-
-            Pass(due, limit + Tick, steps);
-        }
-
-        return Module.Sent - before;
-    }
-
-    private void RunUntil(TimeSpan end)
-    {
-        for (var (due, steps) = (Step(), 1); Screen.Clock.Now < end; due = Step(), steps++)
-        {
-            Pass(due, end, steps);
-        }
-    }
-
-    private TimeSpan Step()
-    {
-        _application?.Step();
-        var due = StepScreen();
-        ThrowFirstFailure();
-        return _application is { HasWork: true } ? Screen.Clock.Now : due;
-    }
-
-    private TimeSpan StepScreen()
-    {
-        var before = Module.Sent;
-        var due = _stepper.Step();
-        if (Module.Sent - before is { Bytes: > 0 } sent)
-        {
-            LastFrame = sent;
-            Sent?.Invoke(sent);
-        }
-
-        return due;
-    }
-
-    private void Pass(TimeSpan due, TimeSpan end, int steps)
-    {
-        var now = Screen.Clock.Now;
-        var until = due <= now && steps % MaxStepsAtOnce == 0 ? end : Clock.Earlier(due, end);
-        Elapse(until <= now ? TimeSpan.Zero : Clock.Earlier(until - now, UntilNextTimer()));
-    }
-
-    /// <summary>
-    /// The time to the first tick at which a timer is due. The timers of a clock that the test brought are unknown.
-    /// </summary>
-    private TimeSpan UntilNextTimer()
-    {
-        if (Time is not HarnessTime time || !_stepper.IsSettled)
-        {
-            return UntilNextTick;
-        }
-
-        var afterNextTick = Clock.Earlier(time.UntilNextTimer, MaxJump) - UntilNextTick;
-        var ticks = Math.Max(0, (afterNextTick.Ticks + Tick.Ticks - 1) / Tick.Ticks);
-        return UntilNextTick + TimeSpan.FromTicks(ticks * Tick.Ticks);
-    }
-
-    private void Elapse(TimeSpan duration)
-    {
-        // Under a test framework's context, the continuations of ending delays would go to the thread pool and race.
-        var context = SynchronizationContext.Current;
-        SynchronizationContext.SetSynchronizationContext(null);
-        try
-        {
-            Time.Advance(duration);
-        }
-        finally
-        {
-            SynchronizationContext.SetSynchronizationContext(context);
-        }
-    }
-
-    private void ThrowFirstFailure()
-    {
-        if (_failures.TryDequeue(out var failure))
-        {
-            _failures.Clear();
-            throw failure;
         }
     }
 }

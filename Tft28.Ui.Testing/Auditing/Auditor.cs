@@ -8,6 +8,8 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
     /// <summary>A list may have a million rows.</summary>
     private const int MaxSteps = 50;
 
+    private const int MaxFindingsListed = 30;
+
     /// <summary>
     /// A view that shows less of itself than this, and than half, waits until the one around it has scrolled on.
     /// </summary>
@@ -16,7 +18,44 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
     private readonly List<AuditFinding> _findings = [];
     private readonly HashSet<Widget> _scrolled = [];
 
-    public List<AuditFinding> Run()
+    /// <exception cref="UiTestException">The screen shows nothing that could be audited.</exception>
+    public static List<AuditFinding> Audit(FramePump pump, AuditWaiver[] waivers)
+    {
+        ArgumentNullException.ThrowIfNull(waivers);
+        pump.Settle();
+        if (pump.Stepper.ShowsSaver || !pump.Screen.Descendants().Any(WidgetVisibility.IsPresent))
+        {
+            throw new UiTestException(
+                "There is nothing to audit: the screen is empty, or its saver is on. "
+                    + "Show a page, or wake the screen with a tap."
+            );
+        }
+
+        var findings = new Auditor(pump.Screen, pump.Stepper, waivers).Run();
+        pump.Settle();
+        return findings;
+    }
+
+    public static void ThrowIfAny(IReadOnlyList<AuditFinding> findings)
+    {
+        var count = findings.Count;
+        if (count == 0)
+        {
+            return;
+        }
+
+        var message =
+            $"The audit has {count} {(count == 1 ? "finding" : "findings")}:\n"
+            + string.Join('\n', findings.Take(MaxFindingsListed));
+        if (count > MaxFindingsListed)
+        {
+            message += $"\nAnd {count - MaxFindingsListed} more, which {nameof(UiHarness.AuditFindings)} returns.";
+        }
+
+        throw new UiTestException(message);
+    }
+
+    private List<AuditFinding> Run()
     {
         var restore = stepper.RememberPlaces();
         try

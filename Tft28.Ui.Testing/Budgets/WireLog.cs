@@ -27,7 +27,7 @@ internal sealed class WireLog
     }
 
     /// <summary>Goes by the glass, since a window's address says little once the panel has scrolled.</summary>
-    public void Note(WireFigures sent)
+    public void AddFrame(WireFigures sent)
     {
         _module.Look(_after, _screen.Rotation);
         var smallestFirst = _screen

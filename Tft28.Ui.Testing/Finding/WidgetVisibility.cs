@@ -3,6 +3,9 @@ namespace Tft28.Ui.Testing;
 /// <summary>What a user can see of a widget, now or by scrolling.</summary>
 internal static class WidgetVisibility
 {
+    public static IEnumerable<Widget> ShownWidgets(this Screen screen) =>
+        screen.Descendants().Where(widget => widget.IsShown);
+
     public static IEnumerable<Widget> SelfAndAncestors(this Widget widget)
     {
         for (var at = widget; at is not null; at = at.Parent)

@@ -18,8 +18,8 @@ internal sealed class VersionOneTaps(Screen screen)
         || screen.Navigator.Current == _pageAtLift
         || step.Time - _lastLift >= IgnoredAfterPageChange;
 
-    /// <summary>Call it before the step is done.</summary>
-    public void Follow(RecordedStep step)
+    /// <summary>Call it before the step is played.</summary>
+    public void Track(RecordedStep step)
     {
         if (step.Touch is { Phase: TouchPhase.Up })
         {

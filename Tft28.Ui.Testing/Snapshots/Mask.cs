@@ -6,10 +6,10 @@ namespace Tft28.Ui.Testing;
 /// </summary>
 public sealed class Mask
 {
-    private readonly Func<UiHarness, Widget>? _find;
+    private readonly Func<WidgetFinder, Widget>? _find;
     private readonly Rect _area;
 
-    private Mask(Func<UiHarness, Widget>? find, Rect area)
+    private Mask(Func<WidgetFinder, Widget>? find, Rect area)
     {
         _find = find;
         _area = area;
@@ -19,21 +19,32 @@ public sealed class Mask
     public static implicit operator Mask(Widget widget) => new(_ => widget, default);
 
     /// <summary>Masks the widget that <see cref="UiHarness.Find(string)"/> finds.</summary>
-    public static implicit operator Mask(string nameOrText) => new(ui => ui.Find(nameOrText), default);
+    public static implicit operator Mask(string nameOrText) => new(finder => finder.Find<Widget>(nameOrText), default);
 
     /// <summary>Masks an area of the screen.</summary>
     public static implicit operator Mask(Rect area) => new(null, area);
 
-    internal MaskedArea On(UiHarness ui) =>
-        _find?.Invoke(ui) switch
+    internal MaskedArea Resolve(Screen screen, WidgetFinder finder)
+    {
+        var widget = _find?.Invoke(finder);
+        if (widget is null)
         {
-            null when _area.Intersect(new Rect(ui.Screen.Size)) is { IsEmpty: false } area => new(area, null),
-            null => throw new UiTestException($"Cannot mask {_area}: none of it is on the {ui.Screen.Size} screen."),
-            var widget when widget.Screen != ui.Screen => throw new UiTestException(
-                $"Cannot mask {widget.Path}: it is not on this screen."
-            ),
-            var widget => new(widget.IsShown ? widget.VisibleArea() : default, widget),
-        };
+            var area = _area.Intersect(new Rect(screen.Size));
+            if (area.IsEmpty)
+            {
+                throw new UiTestException($"Cannot mask {_area}: none of it is on the {screen.Size} screen.");
+            }
+
+            return new(area, null);
+        }
+
+        if (widget.Screen != screen)
+        {
+            throw new UiTestException($"Cannot mask {widget.Path}: it is not on this screen.");
+        }
+
+        return new(widget.IsShown ? widget.VisibleArea() : default, widget);
+    }
 }
 
 /// <summary>Where a mask lies now, and the widget that it follows, if any.</summary>

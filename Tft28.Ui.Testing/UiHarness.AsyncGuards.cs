@@ -5,24 +5,12 @@ using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Testing;
 
-// An async lambda that is taken for an Action loses its failures, so each call that takes one has a twin here.
+// An async lambda that is passed as an Action loses its failures. These overloads make that a compile error.
 public sealed partial class UiHarness
 {
     private const string NotAsync =
-        "The harness does not await this, so its failures would be lost. Await before or after the call, or start the work with Run and wait with Advance or WaitUntil.";
-
-    /// <summary>
-    /// Starts async work as the UI thread would, and settles without waiting for its end. Its exception fails the call
-    /// in which it happens.
-    /// </summary>
-    /// <returns>What was sent.</returns>
-    public WireFigures Run(Func<Task> work)
-    {
-        return Run(() => Follow(work()));
-
-        // As for any async handler, the screen is told of an exception.
-        static async void Follow(Task task) => await task;
-    }
+        "The harness does not await this, so its failures would be lost. "
+        + "Await before or after the call, or start the work with Run and wait with Advance or WaitUntil.";
 
     /// <summary>Does not compile: a check cannot be async.</summary>
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
