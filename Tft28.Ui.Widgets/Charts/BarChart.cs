@@ -81,7 +81,7 @@ public sealed class BarChart : Chart
             var box = BoxOf(i);
             if (i % stride == 0)
             {
-                LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, (int)(stride * slot) - 3);
+                Grid.LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, (int)(stride * slot) - 3);
             }
 
             if (ShowsAxes && (widestValue + 3 <= slot || !double.IsFinite(bar.Value)))

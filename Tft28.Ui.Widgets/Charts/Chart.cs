@@ -4,13 +4,13 @@ namespace Tft28.Ui.Widgets;
 /// What the charts share: a card with a grid, a value axis and limit lines. A plot runs from left to right in any
 /// language.
 /// </summary>
-public abstract partial class Chart : Widget
+public abstract class Chart : Widget
 {
     private const int MaxPlot = 4096;
     private const int MaxLimits = 16;
-    private const int LabelGap = 5;
+    private const int LabelGap = ChartGrid.LabelGap;
 
-    private readonly List<int> _gridColumns = [];
+    private readonly LimitLines _limitLines;
     private IDisposable? _review;
     private int _quietReviews;
 
@@ -18,6 +18,8 @@ public abstract partial class Chart : Widget
     {
         Labels = new(this);
         Text = new(this);
+        Grid = new(this, Labels, Text);
+        _limitLines = new(this, Labels);
     }
 
     /// <summary>The value axis, on the left.</summary>
@@ -57,6 +59,8 @@ public abstract partial class Chart : Widget
 
     private protected ChartText Text { get; }
 
+    private protected ChartGrid Grid { get; }
+
     /// <summary>The axis on the right, if one is in use.</summary>
     private protected virtual ValueScale? SecondValues => null;
 
@@ -66,6 +70,10 @@ public abstract partial class Chart : Widget
     /// <inheritdoc/>
     protected override Rect OpaqueBounds =>
         Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
+
+    internal ValueScale? ScaleOf(ChartLimit limit) => limit.IsOnSecondAxis ? SecondValues : Values;
+
+    internal Brush Dimmed(Brush brush) => IsEffectivelyEnabled ? brush : Brush.Muted;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -79,14 +87,14 @@ public abstract partial class Chart : Widget
     {
         Invalidate(Affects.Paint);
         Labels.Clear();
-        _gridColumns.Clear();
+        Grid.Clear();
         var room = ArrangeSurroundings(new Insets(IsBare ? 0 : 8, IsBare ? 0 : 6).Deflate(LocalBounds));
         if (ShowsAxes)
         {
             room = new Insets(
-                GutterOf(Values),
+                Grid.GutterOf(Values),
                 Labels.LineHeight / 2,
-                SecondValues is { } second ? GutterOf(second) : 2,
+                SecondValues is { } second ? Grid.GutterOf(second) : 2,
                 Labels.LineHeight + LabelGap
             ).Deflate(room);
         }
@@ -98,10 +106,9 @@ public abstract partial class Chart : Widget
         };
         if (!PlotBounds.IsEmpty)
         {
-            LabelAxis(Values, PlotBounds.X - LabelGap, Align.End);
-            LabelAxis(SecondValues, PlotBounds.Right + LabelGap, Align.Start);
+            LabelAxes();
             ArrangePlot();
-            LabelLimits();
+            _limitLines.AddLabels();
         }
     }
 
@@ -111,10 +118,10 @@ public abstract partial class Chart : Widget
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Surface);
         if (!PlotBounds.IsEmpty)
         {
-            PaintGrid(painter);
+            Grid.Paint(painter, Values, SecondValues, skipsEdges: IsBare);
             Labels.PaintBacking(painter);
             PaintPlot(painter);
-            PaintLimits(painter);
+            _limitLines.Paint(painter);
         }
 
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
@@ -148,8 +155,6 @@ public abstract partial class Chart : Widget
 
     private protected virtual Brush BrushOf(ValueScale scale) => Brush.Muted;
 
-    private protected Brush Dimmed(Brush brush) => IsEffectivelyEnabled ? brush : Brush.Muted;
-
     private protected void SetAxis(ValueScale scale, ChartAxis value)
     {
         var axis = scale.Axis;
@@ -173,7 +178,8 @@ public abstract partial class Chart : Widget
     {
         for (var i = 0; i < Limits.Count; i++)
         {
-            if (ScaleOf(Limits[i]) == scale && Limits[i].Value is var limit && double.IsFinite(limit))
+            var limit = Limits[i].Value;
+            if (ScaleOf(Limits[i]) == scale && double.IsFinite(limit))
             {
                 data = (double.MinNumber(data.Min, limit), double.MaxNumber(data.Max, limit));
             }
@@ -197,33 +203,34 @@ public abstract partial class Chart : Widget
     {
         FitRanges();
         _quietReviews = 0;
-        _review ??= Screen is null ? null : EveryFrame(Review, ValueScale.Patience / 3);
+        if (_review is null && Screen is not null)
+        {
+            _review = EveryFrame(Review, ValueScale.Patience / 3);
+        }
     }
 
-    private protected void AddGridColumn(int x) => _gridColumns.Add(x);
-
-    private protected void LabelColumn(
-        int x,
-        ReadOnlySpan<char> text,
-        Brush brush,
-        int maxWidth = Constraints.Unbounded
-    )
+    private void LabelAxes()
     {
-        if (ShowsAxes)
+        if (!ShowsAxes)
         {
-            Labels.Add(text, new(x, PlotBounds.Bottom + LabelGap), Align.Center, brush, maxWidth);
+            return;
+        }
+
+        Grid.LabelAxis(Values, PlotBounds.X - LabelGap, Align.End, BrushOf(Values));
+        if (SecondValues is { } second)
+        {
+            Grid.LabelAxis(second, PlotBounds.Right + LabelGap, Align.Start, BrushOf(second));
         }
     }
 
     private void Review(TimeSpan elapsed)
     {
         FitRanges();
-        if (++_quietReviews > 9)
+        _quietReviews++;
+        if (_quietReviews > 9)
         {
             _review?.Dispose();
             _review = null;
         }
     }
-
-    private ValueScale? ScaleOf(ChartLimit limit) => limit.IsOnSecondAxis ? SecondValues : Values;
 }

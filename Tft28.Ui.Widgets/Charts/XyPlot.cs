@@ -129,8 +129,12 @@ public sealed class XyPlot : Chart
         for (var i = last; i >= 0; i--)
         {
             var x = PlotBounds.X + ColumnOf(_across.TickAt(i));
-            AddGridColumn(Math.Clamp(x, PlotBounds.X, PlotBounds.Right - 1));
-            LabelColumn(x, (last - i) % stride == 0 ? Text.Tick(_across, i, withUnit: i == last) : [], Brush.Muted);
+            Grid.AddColumn(Math.Clamp(x, PlotBounds.X, PlotBounds.Right - 1));
+            Grid.LabelColumn(
+                x,
+                (last - i) % stride == 0 ? Text.Tick(_across, i, withUnit: i == last) : [],
+                Brush.Muted
+            );
         }
 
         if (_waveform is var (start, step))

@@ -5,15 +5,16 @@ namespace Tft28.Ui.Widgets;
 /// and again. In a column, give it a <see cref="Widget.Grow"/>.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public sealed partial class ListView<T> : Widget, IScrollable
+public sealed class ListView<T> : Widget, IScrollable
 {
-    private const int LowestRow = 8;
-    private const int HighestRow = 1024;
+    private const int MinRowHeight = 8;
+    private const int MaxRowHeight = 1024;
 
     private readonly LiveItems<T> _items;
     private readonly Scroller _scroller;
     private readonly RowStrip<T> _strip;
     private readonly ItemTracker<T> _tracker;
+    private readonly ListKeyNavigator<T> _keys;
     private readonly Label _empty = new()
     {
         Foreground = Brush.Muted,
@@ -22,7 +23,7 @@ public sealed partial class ListView<T> : Widget, IScrollable
     };
     private Func<Widget> _create = ListRow<T>.CreateLabel;
     private Action<Widget, T> _update;
-    private int _count;
+
     private int? _toCenter;
 
     /// <summary>Creates an empty list.</summary>
@@ -33,9 +34,12 @@ public sealed partial class ListView<T> : Widget, IScrollable
         _strip = new RowStrip<T>(_items, () => new ListRow<T>(this, _create(), _update));
         _tracker = new ItemTracker<T>(_items, _strip);
         _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly));
-        Array.ForEach<Widget>([_empty, _strip, _scroller.Overlay], ChildWidgets.Add);
-        Turned += OnTurned;
-        KeyDown += OnKeyDown;
+        _keys = new ListKeyNavigator<T>(this, _strip);
+        ChildWidgets.Add(_empty);
+        ChildWidgets.Add(_strip);
+        ChildWidgets.Add(_scroller.Overlay);
+        Turned += _keys.OnTurned;
+        KeyDown += _keys.OnKeyDown;
     }
 
     /// <summary>
@@ -66,11 +70,11 @@ public sealed partial class ListView<T> : Widget, IScrollable
         set =>
             Set(
                 ref field,
-                value is null or (>= LowestRow and <= HighestRow)
+                value is null or (>= MinRowHeight and <= MaxRowHeight)
                     ? value
                     : throw new ArgumentOutOfRangeException(
                         nameof(RowHeight),
-                        $"RowHeight of {this} cannot be {value}. Use {LowestRow} to {HighestRow}."
+                        $"RowHeight of {this} cannot be {value}. Use {MinRowHeight} to {MaxRowHeight}."
                     ),
                 Affects.LayoutOnly
             );
@@ -97,12 +101,15 @@ public sealed partial class ListView<T> : Widget, IScrollable
         set => _scroller.Request(value);
     }
 
+    /// <summary>The number of items when the rows were last filled.</summary>
+    internal int ShownCount { get; private set; }
+
     internal bool IsClickable => ItemClicked is not null;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
-    private int ActualRowHeight => RowHeight ?? Math.Clamp(Theme.TouchTarget, LowestRow, HighestRow);
+    private int ActualRowHeight => RowHeight ?? Math.Clamp(Theme.TouchTarget, MinRowHeight, MaxRowHeight);
 
     /// <summary>Shows the items in widgets of your own, which may hold controls.</summary>
     /// <typeparam name="TRow">The type of those widgets.</typeparam>
@@ -135,6 +142,9 @@ public sealed partial class ListView<T> : Widget, IScrollable
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.List, Value: Offset);
 
+    internal void RevealItem(int index) =>
+        ScrollIntoView((long)index * ActualRowHeight, (index + 1L) * ActualRowHeight);
+
     internal void Click(int index, T item) => ItemClicked?.Invoke(this, new(index, item));
 
     /// <inheritdoc/>
@@ -158,8 +168,8 @@ public sealed partial class ListView<T> : Widget, IScrollable
 
         // The language may have changed, and with it the texts.
         ShowRows(refreshes: true);
-        _empty.Text = _count == 0 ? EmptyText ?? Translate("No items") : "";
-        if (_count == 0)
+        _empty.Text = ShownCount == 0 ? EmptyText ?? Translate("No items") : "";
+        if (ShownCount == 0)
         {
             ArrangeChild(_empty, LocalBounds);
         }
@@ -172,13 +182,14 @@ public sealed partial class ListView<T> : Widget, IScrollable
     protected override Rect Reveal(Rect area)
     {
         var before = Offset;
-        ShowStretch(before + area.Y, before + area.Bottom);
+        ScrollIntoView(before + area.Y, before + area.Bottom);
         return area.Offset(new(0, (int)(before - Offset))).Intersect(LocalBounds);
     }
 
-    private void ShowStretch(long top, long bottom)
+    private void ScrollIntoView(long top, long bottom)
     {
-        if (_scroller.OffsetShowing(top, bottom) is var offset && offset != Offset)
+        var offset = _scroller.OffsetShowing(top, bottom);
+        if (offset != Offset)
         {
             _scroller.JumpTo(offset);
         }
@@ -186,7 +197,7 @@ public sealed partial class ListView<T> : Widget, IScrollable
 
     private void FollowOffset()
     {
-        if (_items.Count == _count)
+        if (_items.Count == ShownCount)
         {
             ShowRows(refreshes: false);
         }
@@ -199,16 +210,16 @@ public sealed partial class ListView<T> : Widget, IScrollable
 
     private void ShowRows(bool refreshes)
     {
-        _count = _items.Count;
+        ShownCount = _items.Count;
         _strip.Show(Offset, _scroller.Viewport, ActualRowHeight, refreshes);
     }
 
     private void FollowItems()
     {
-        var growth = _items.Count - _count;
+        var growth = _items.Count - ShownCount;
         var focused = _strip.FocusedRow();
         var focusIndex = focused is null ? -1 : IndexAfterChange(focused, growth);
-        var focusStop = focused is null ? 0 : StopWithin(focused);
+        var focusStop = focused is null ? 0 : _keys.StopWithin(focused);
 
         // At the very top, new items are meant to be seen.
         var shift = Offset > 0 ? _tracker.ShiftOfRows(growth) : 0;
@@ -222,7 +233,7 @@ public sealed partial class ListView<T> : Widget, IScrollable
         Invalidate(Affects.LayoutOnly);
         if (focusIndex >= 0 && Screen is { Focus: null })
         {
-            FocusItem(focusIndex, focusStop);
+            _keys.FocusItem(focusIndex, focusStop);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Widgets;
@@ -7,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 /// What <see cref="Readout"/>, <see cref="Gauge"/> and <see cref="BarMeter"/> share: a source, a number with its unit,
 /// a range and zones. A reading that is missing, out of range or stale shows a word and a mark in place of its number.
 /// </summary>
-public abstract partial class MeterBase : Widget
+public abstract class MeterBase : Widget
 {
     private const int MaxDecimals = 9;
     private const int MaxZones = 32;
@@ -15,6 +16,7 @@ public abstract partial class MeterBase : Widget
 
     private readonly bool _hasScale;
     private readonly SampleSource _source;
+    private readonly MeterModel _model;
     private Notation _notation;
     private double _minimum;
     private double _maximum;
@@ -23,9 +25,11 @@ public abstract partial class MeterBase : Widget
     {
         _hasScale = hasScale;
         _source = new(this, Read);
+        _model = new(this, _source, hasScale);
         Face = new(this);
         CaptionText = new(this) { MaxLines = 1 };
-        (_minimum, _maximum) = hasScale ? (0, 100) : (double.NegativeInfinity, double.PositiveInfinity);
+        _minimum = hasScale ? 0 : double.NegativeInfinity;
+        _maximum = hasScale ? 100 : double.PositiveInfinity;
         _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
         Caption = caption;
         Restart();
@@ -224,6 +228,27 @@ public abstract partial class MeterBase : Widget
         set => Set(ref field, value, Affects.Paint);
     }
 
+    /// <summary>Whether the reading can be believed.</summary>
+    public MeterState State => _model.State;
+
+    /// <summary>The level of the worst zone that a live value lies in, if any.</summary>
+    public MeterLevel? Level => _model.Level;
+
+    /// <summary>What a user reads: the number and its unit, such as <c>1.000 V</c>, or the word for a state.</summary>
+    public string Text =>
+        _model.Figure is { } figure
+            ? Si.Join(
+                figure.Number.ToText((int)figure.Prefix, NumberFormat, figure.Decimals),
+                Si.Symbol(figure.Prefix) + Unit
+            )
+            : Translate(MeterLooks.WordOf(State, _model.Side < 0));
+
+    internal NumberFormatInfo NumberFormat => (Screen?.Culture ?? CultureInfo.CurrentCulture).NumberFormat;
+
+    internal Reading Reading => _model.Reading;
+
+    internal Notation Notation => _notation;
+
     internal double Lowest => Math.Min(Minimum, Maximum);
 
     internal double Highest => Math.Max(Minimum, Maximum);
@@ -237,6 +262,50 @@ public abstract partial class MeterBase : Widget
     private protected ReadingFace Face { get; }
 
     private protected TextLayout CaptionText { get; }
+
+    /// <summary>
+    /// Where a needle or a bar stands, from 0 to 1. Out of range it is at the end, and with no reading it is nowhere.
+    /// </summary>
+    private protected double? Share =>
+        State switch
+        {
+            MeterState.Live => ShareOf(Value ?? 0),
+            MeterState.OverRange => Math.Max(0, IsReversed ? -_model.Side : _model.Side),
+            _ => null,
+        };
+
+    /// <summary>
+    /// Whether no column is kept for the very end of the range: a dial that ends at 100 would hold its number off
+    /// centre for one value's sake.
+    /// </summary>
+    private protected virtual bool CentersNumber => false;
+
+    /// <inheritdoc/>
+    public override WidgetDescription Describe() =>
+        new(
+            WidgetRole.Indicator,
+            Caption.Length == 0 ? Text : $"{Caption}: {Text}",
+            _model.Figure is null ? null : _model.ShownValue
+        );
+
+    internal double ShareOf(double value) => RangeMath.Share(value, Minimum, Maximum);
+
+    /// <summary>Looks at the source, and shows what has changed.</summary>
+    internal void Read()
+    {
+        _source.Read();
+        _model.Update();
+        OnRead();
+    }
+
+    internal void OnStateChanged() => Invalidate(Affects.Layout);
+
+    internal void OnFigureChanging(Figure? from, Figure to)
+    {
+        // The inspector is to blame the value, even where that came from a feed or has waited for its turn.
+        Differs(from, to, nameof(Value));
+        Invalidate(Affects.LayoutOnly);
+    }
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -257,6 +326,23 @@ public abstract partial class MeterBase : Widget
             .Add(UpdateInterval)
             .Add(Foreground);
 
+    /// <inheritdoc/>
+    protected override void OnAttached() => Read();
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        _source.StopTimers();
+        _model.StopThrottling();
+    }
+
+    /// <summary>Where a zone lies along the scale, the nearer end first.</summary>
+    private protected (double From, double To) SharesOf(MeterZone zone) =>
+        IsReversed ? (ShareOf(zone.To), ShareOf(zone.From)) : (ShareOf(zone.From), ShareOf(zone.To));
+
+    /// <summary>Called after each look at the source, for what moves without waiting.</summary>
+    private protected virtual void OnRead() { }
+
     /// <summary>The colour of what shows the value.</summary>
     private protected Brush InkOr(Brush plain) =>
         !IsEffectivelyEnabled ? Brush.Muted
@@ -265,8 +351,17 @@ public abstract partial class MeterBase : Widget
         : Foreground ?? plain;
 
     /// <returns>Its size, which is zero if there is none.</returns>
-    private protected Size MeasureCaption(int maxWidth) =>
-        CaptionText.Measure(Caption, Theme.Caption, maxWidth) is var size && Caption.Length > 0 ? size : default;
+    private protected Size MeasureCaption(int maxWidth)
+    {
+        var size = CaptionText.Measure(Caption, Theme.Caption, maxWidth);
+        return Caption.Length > 0 ? size : default;
+    }
+
+    private void Restart()
+    {
+        _model.Reset(CentersNumber);
+        Read();
+    }
 
     /// <summary>For what the source keeps. It also checks the thread.</summary>
     private bool Differs<T>(T current, T value, [CallerMemberName] string property = "") =>

@@ -4,12 +4,14 @@ namespace Tft28.Ui.Widgets;
 /// Feeds over time. A tap, a drag, a pinch or the knob's button pauses it and brings up a cursor, buttons to zoom, and
 /// one that leads back to the present.
 /// </summary>
-public sealed partial class TrendChart : Chart
+public sealed class TrendChart : Chart
 {
     private const int ButtonHeight = 40;
 
     private readonly ValueScale _second = new();
     private readonly TrendHandle _handle;
+    private readonly TrendLegend _legend;
+    private readonly TimeAxis _timeAxis;
     private readonly Row _buttons;
     private TrendLine[] _lines = [];
     private IDisposable? _polling;
@@ -23,6 +25,8 @@ public sealed partial class TrendChart : Chart
     public TrendChart()
     {
         _handle = new(this);
+        _legend = new(this, Labels, Text);
+        _timeAxis = new(this, Grid, Text);
         _buttons = new()
         {
             IsVisible = false,
@@ -138,13 +142,8 @@ public sealed partial class TrendChart : Chart
         get;
         set
         {
-            if (
-                Set(
-                    ref field,
-                    value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this),
-                    Affects.Nothing
-                )
-            )
+            var time = value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this);
+            if (Set(ref field, time, Affects.Nothing))
             {
                 RestartResuming();
             }
@@ -162,8 +161,7 @@ public sealed partial class TrendChart : Chart
         {
             if (value)
             {
-                var shownNow = View;
-                View = shownNow;
+                Pause();
                 _isPausedByCode = true;
             }
             else if (Set(ref _paused, null, Affects.Layout))
@@ -201,16 +199,20 @@ public sealed partial class TrendChart : Chart
 
     internal long ColumnsRead => _lines.Sum(line => line.Trace.ColumnsRead);
 
+    internal ReadOnlySpan<TrendLine> Lines => _lines;
+
+    internal TrendView? PausedView => _paused;
+
+    internal bool IsSwept => _paused?.IsSwept ?? Mode == TrendMode.Sweep;
+
+    internal TimeWindow Window => new(End, ShownSpan, PlotBounds.Width);
+
     private protected override ValueScale? SecondValues =>
         Array.Exists(_lines, static line => line.Series.IsOnSecondAxis) ? _second : null;
 
     private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !IsPaused;
 
-    private bool IsSwept => _paused?.IsSwept ?? Mode == TrendMode.Sweep;
-
     private TimeSpan End => _paused?.End ?? _now;
-
-    private TimeWindow Window => new(End, ShownSpan, PlotBounds.Width);
 
     /// <summary>Names the series and, while the chart is paused, gives what the cursor reads of each.</summary>
     public override WidgetDescription Describe() =>
@@ -219,10 +221,17 @@ public sealed partial class TrendChart : Chart
             string.Join(
                 ", ",
                 _lines.Select(line =>
-                    IsPaused ? $"{line.Series.Name} {ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name
+                    IsPaused ? $"{line.Series.Name} {_legend.ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name
                 )
             )
         );
+
+    /// <summary>Freezes the view as it is, for a pause that ends by itself.</summary>
+    internal void Pause()
+    {
+        var current = View;
+        View = current;
+    }
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -242,6 +251,94 @@ public sealed partial class TrendChart : Chart
 
     /// <inheritdoc/>
     protected override void OnAttached() => StartAfresh();
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        base.Paint(painter);
+        _legend.Paint(painter);
+    }
+
+    private protected override Brush BrushOf(ValueScale scale)
+    {
+        // With two axes, one that serves a single series takes its colour.
+        var count = 0;
+        var brush = Brush.Muted;
+        foreach (var line in _lines)
+        {
+            if (line.Trace.Scale == scale)
+            {
+                count++;
+                brush = line.Brush;
+            }
+        }
+
+        return count == 1 && SecondValues is not null ? brush : Brush.Muted;
+    }
+
+    private protected override Rect ArrangeSurroundings(Rect room)
+    {
+        if (_buttons.IsVisible)
+        {
+            ArrangeChild(_buttons, new(room.X, room.Bottom - ButtonHeight, room.Width, ButtonHeight));
+            room = new Insets(0, 0, 0, ButtonHeight + 3).Deflate(room);
+        }
+
+        foreach (var line in _lines)
+        {
+            line.KeyBox = default;
+            line.Reading = null;
+        }
+
+        if (_lines.Length == 0 || !(ShowsLegend || IsPaused))
+        {
+            return base.ArrangeSurroundings(room);
+        }
+
+        return new Insets(0, _legend.Arrange(room), 0, 0).Deflate(room);
+    }
+
+    private protected override void ArrangePlot()
+    {
+        ArrangeChild(_handle, PlotBounds);
+        foreach (var line in _lines)
+        {
+            line.Trace.Show(Window);
+            line.Trace.Draw(PlotBounds, IsSwept);
+        }
+
+        if (_paused is { } view)
+        {
+            var cursor = new TrendCursor(view, Window, PlotBounds);
+            _timeAxis.LabelCursor(view, cursor.X, cursor.Column);
+            foreach (var line in _lines)
+            {
+                cursor.Read(line);
+            }
+
+            _legend.ArrangeReadings();
+        }
+
+        _timeAxis.Arrange();
+    }
+
+    private protected override void PaintPlot(Painter painter)
+    {
+        var plot = PlotBounds;
+        for (var i = _lines.Length - 1; i >= 0; i--)
+        {
+            painter.DrawTrace(plot, _lines[i].Trace.Columns, Dimmed(_lines[i].Brush));
+            if (ShowsLegend && _lines.Length > 1)
+            {
+                _lines[i].PaintMarkers(painter, plot, _lines.Length, Dimmed(_lines[i].Brush));
+            }
+        }
+
+        if (_paused is { } view)
+        {
+            new TrendCursor(view, Window, plot).Paint(painter, this);
+        }
+    }
 
     private protected override void FitRanges()
     {
@@ -301,11 +398,15 @@ public sealed partial class TrendChart : Chart
             if (line.Trace.Read(window))
             {
                 Invalidate(line.Trace.Draw(PlotBounds, IsSwept));
-                Invalidate(IsPaused ? Affects.Layout : Affects.Nothing);
+                if (IsPaused)
+                {
+                    Invalidate(Affects.Layout);
+                }
             }
         }
 
-        if (!IsSwept && window.Last - _lastColumn is var moved and not 0 && Math.Abs(moved) < window.Width)
+        var moved = window.Last - _lastColumn;
+        if (!IsSwept && moved != 0 && Math.Abs(moved) < window.Width)
         {
             NoteMotion(PlotBounds, new((int)-moved, 0));
         }

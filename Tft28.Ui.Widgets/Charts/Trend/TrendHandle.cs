@@ -63,8 +63,7 @@ internal sealed class TrendHandle : Control
         base.OnFocusChanged();
         if (IsEditing)
         {
-            // Taking the view pauses, as a user's pause that ends by itself.
-            _chart.View = _chart.View;
+            _chart.Pause();
         }
     }
 

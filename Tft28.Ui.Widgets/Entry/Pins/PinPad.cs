@@ -6,12 +6,18 @@ namespace Tft28.Ui.Widgets;
 /// <summary>
 /// Keys for a PIN, under a row of dots. The digits go to the check and nowhere else, and are then wiped.
 /// </summary>
-public sealed partial class PinPad : Widget
+public sealed class PinPad : Widget
 {
-    private const int DigitLimit = 16;
+    private const int DigitLimit = PinBuffer.Capacity;
     private const int PaneHeight = 72;
     private const int NaturalKey = 52;
 
+    private static readonly TimeSpan MaxPause = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(100);
+
+    private readonly PinLockout _lockout;
+    private readonly PinChecker _checker;
+    private readonly PinBuffer _digits = new();
     private readonly PinDots _dots = new();
     private readonly Label _message = new()
     {
@@ -25,6 +31,8 @@ public sealed partial class PinPad : Widget
     private Random? _seeded;
     private Navigator? _navigator;
     private Page? _page;
+    private IDisposable? _countdown;
+    private IDisposable? _watch;
 
     /// <summary>Creates a pad.</summary>
     /// <param name="lockout">Counts the tries, and locks the pad.</param>
@@ -37,14 +45,10 @@ public sealed partial class PinPad : Widget
         ArgumentNullException.ThrowIfNull(lockout);
         ArgumentNullException.ThrowIfNull(check);
         _lockout = lockout;
-        _check = check;
+        _checker = new(this, lockout, check);
         ChildWidgets.Add(new PadLayout(new Column { Gap = 0, Children = { _dots, _message } }, _keys, PaneHeight));
         KeyDown += OnKeyDown;
-        this.Localize(pad =>
-        {
-            pad.ShowKeys();
-            pad.ShowState();
-        });
+        this.Localize(pad => pad.Refresh());
     }
 
     /// <summary>The check has found a PIN right, and the pad is still on its screen.</summary>
@@ -103,6 +107,17 @@ public sealed partial class PinPad : Widget
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.TextField, IsSecret: true);
 
+    private bool IsInUse => this.IsReachable() && Screen is { IsAsleep: false };
+
+    /// <summary>Shuffles the keys if they are to be shuffled, and shows the state.</summary>
+    internal void Refresh()
+    {
+        ShowKeys();
+        ShowState();
+    }
+
+    internal void RaiseAccepted() => Accepted?.Invoke(this, EventArgs.Empty);
+
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
         new(limits.MaxWidth == Constraints.Unbounded ? 4 * NaturalKey : limits.MaxWidth, PaneHeight + (4 * NaturalKey));
@@ -110,8 +125,10 @@ public sealed partial class PinPad : Widget
     /// <summary>Listens to its page too, so that a front panel's digits work wherever the focus is.</summary>
     protected override void OnAttached()
     {
-        (_page = OwningPage)?.KeyDown += OnKeyDown;
-        (_navigator = Screen?.Navigator)?.Changed += OnPageChanged;
+        _page = OwningPage;
+        _navigator = Screen?.Navigator;
+        _page?.KeyDown += OnKeyDown;
+        _navigator?.Changed += OnPageChanged;
         _lockout.Join(Screen!, _page);
         ShowState();
     }
@@ -136,7 +153,8 @@ public sealed partial class PinPad : Widget
         var order = "1234567890".ToCharArray();
         if (IsShuffled && ShuffleSeed is { } seed)
         {
-            (_seeded ??= new(seed)).Shuffle(order);
+            _seeded ??= new(seed);
+            _seeded.Shuffle(order);
         }
         else if (IsShuffled)
         {
@@ -158,14 +176,14 @@ public sealed partial class PinPad : Widget
     private void ShowState()
     {
         // The last try locks as it begins, and may still turn out right.
-        var wait = _state == State.Checking ? TimeSpan.Zero : _lockout.Remaining;
+        var wait = _checker.State == PinState.Checking ? TimeSpan.Zero : _lockout.Remaining;
         var isLocked = wait > TimeSpan.Zero;
         var seconds = (long)Math.Ceiling(wait.TotalSeconds);
         var triesLeft = _lockout.Tries - _lockout.Failures;
-        _dots.Count = _length;
+        _dots.Count = _digits.Length;
         _dots.IsLocked = isLocked;
         _keys.IsEnabled = !isLocked;
-        (_message.Text, _message.Foreground) = _state switch
+        (_message.Text, _message.Foreground) = _checker.State switch
         {
             _ when isLocked => (
                 Translate(
@@ -174,9 +192,9 @@ public sealed partial class PinPad : Widget
                 ),
                 Brush.Danger
             ),
-            State.Checking => (Translate("Checking…"), Brush.Muted),
-            State.Wrong when triesLeft > 0 => (Translate("Wrong PIN. Tries left: {0}", triesLeft), Brush.Danger),
-            State.Failed => (Translate("The PIN could not be checked"), Brush.Danger),
+            PinState.Checking => (Translate("Checking…"), Brush.Muted),
+            PinState.Wrong when triesLeft > 0 => (Translate("Wrong PIN. Tries left: {0}", triesLeft), Brush.Danger),
+            PinState.Failed => (Translate("The PIN could not be checked"), Brush.Danger),
             _ => (Translate("Enter PIN"), Brush.Muted),
         };
         _countdown?.Dispose();
@@ -209,5 +227,65 @@ public sealed partial class PinPad : Widget
                 screen.GiveFeedback(Feedback.Refusal);
             }
         }
+    }
+
+    private void Type(char digit)
+    {
+        if (_checker.TakesKeys && _digits.Length < MaxLength)
+        {
+            _digits.Add(digit);
+            _checker.State = PinState.Typing;
+            WatchOverDigits();
+        }
+
+        ShowState();
+    }
+
+    private void Backspace()
+    {
+        if (_digits.Length > 0)
+        {
+            _digits.RemoveLast();
+            ShowState();
+        }
+    }
+
+    /// <summary>No event tells a widget that it has been hidden, so it looks for as long as it holds digits.</summary>
+    private void WatchOverDigits()
+    {
+        var until = Screen?.Clock.Now + MaxPause;
+        _watch?.Dispose();
+        _watch = Every(WatchInterval, () =>
+        {
+            if (!IsInUse || Screen?.Clock.Now >= until)
+            {
+                Wipe();
+            }
+        });
+    }
+
+    private void Wipe()
+    {
+        _digits.Wipe();
+        _watch?.Dispose();
+        _watch = null;
+        ShowState();
+    }
+
+    private void Submit()
+    {
+        if (_checker.TakesKeys && _digits.Length > 0 && Screen is { } screen)
+        {
+            var isCounted = _lockout.BeginTry(screen.Clock);
+            if (isCounted)
+            {
+                var pin = _digits.ToArray();
+                _checker.State = PinState.Checking;
+                Wipe();
+                RunAndReport(() => _checker.CheckAsync(pin, screen, OwningPage?.Closing ?? default));
+            }
+        }
+
+        ShowState();
     }
 }

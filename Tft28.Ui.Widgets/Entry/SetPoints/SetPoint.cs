@@ -8,19 +8,33 @@ namespace Tft28.Ui.Widgets;
 /// in place. Nothing is applied until it is confirmed, and what is out of range or off the step is refused, never
 /// adjusted.
 /// </summary>
-public sealed partial class SetPoint : Control, ICommanded<decimal>
+public sealed class SetPoint : Control, ICommanded<decimal>
 {
-    private const decimal Largest = 1_000_000_000_000;
     private const int MaxDecimals = 9;
 
     private readonly CommandRunner<decimal> _commandRunner;
+    private readonly SetPointLook _look;
+    private readonly RefusalToast _refusal;
+    private SetPointHeading _heading = new() { Caption = "" };
+    private bool _isCompact;
+    private SetPointPad? _pad;
+    private IDisposable? _expiry;
+
+    /// <summary>
+    /// It lives only while <see cref="Widget.IsEditing"/> does, so whatever takes the focus away cancels it.
+    /// </summary>
+    private DigitEditModel? _edit;
+
+    /// <summary>The digit that was last changed, where the next edit begins.</summary>
+    private int _lastPlace;
 
     /// <summary>Creates a set-point from 0 to 100 in steps of 1.</summary>
     public SetPoint(string caption = "")
     {
         _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
-        _caption = new TextLayout(this) { MinFontSize = 10 };
-        ChildWidgets.Add(_digits);
+        _look = new(this);
+        _refusal = new(this);
+        ChildWidgets.Add(_look.Digits);
         Caption = caption;
         KeyDown += OnKeyDown;
         this.Localize(setPoint => setPoint.Refresh());
@@ -66,7 +80,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
         set =>
             Change(
                 ref field,
-                value is > 0 and <= Largest && DecimalsOf(value) <= MaxDecimals
+                value is > 0 and <= SetPointRange.Limit && SetPointRange.DecimalsOf(value) <= MaxDecimals
                     ? value
                     : throw Unusable(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals.")
             );
@@ -125,18 +139,25 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     public decimal? Pending => _commandRunner.Pending;
 
-    internal NumberFormatInfo Format => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
+    internal NumberFormatInfo NumberFormat => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
-    /// <summary>The ends may come in either order, as those of a meter may.</summary>
-    internal decimal Low => Math.Min(Minimum, Maximum);
+    internal SetPointRange Range => new(Minimum, Maximum, Step, Decimals);
 
-    internal decimal High => Math.Max(Minimum, Maximum);
+    internal SetPointHeading Heading => _heading;
 
-    internal decimal LargestSize => Math.Max(Math.Abs(Minimum), Math.Abs(Maximum));
+    internal bool IsCompact => _isCompact;
 
-    internal string RangeText => Translate("{0} to {1}", TextOf(Low), WithUnit(High));
+    internal Color CaptionColor => _look.CaptionColor;
 
-    private string RangeRefusal => Translate("Only {0} to {1}", TextOf(Low), WithUnit(High));
+    internal string RangeText => Translate("{0} to {1}", TextOf(Range.Low), WithUnit(Range.High));
+
+    /// <inheritdoc/>
+    protected override bool IsAdjustable => !IsEditing;
+
+    /// <inheritdoc/>
+    protected override bool TakesText => true;
+
+    private string RangeRefusal => Translate("Only {0} to {1}", TextOf(Range.Low), WithUnit(Range.High));
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Caption, (double)Value);
@@ -144,14 +165,23 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     internal string WithUnit(decimal number) => $"{TextOf(number)}\u00A0{Unit}".TrimEnd();
 
     /// <summary>Why a number cannot be confirmed at this moment, or null if it can.</summary>
-    internal string? RefusalOf(decimal number) =>
-        Screen is null || !IsEffectivelyEnabled || this.IsHidden() || IsBusy ? Translate("Cannot be changed now")
-        : number < Low || number > High ? RangeRefusal
-        : number % Step != 0 ? Translate("Only steps of {0}", WithUnit(Step))
-        : null;
+    internal string? RefusalOf(decimal number)
+    {
+        if (Screen is null || !IsEffectivelyEnabled || this.IsHidden() || IsBusy)
+        {
+            return Translate("Cannot be changed now");
+        }
+
+        if (!Range.Contains(number))
+        {
+            return RangeRefusal;
+        }
+
+        return Range.IsOnStep(number) ? null : Translate("Only steps of {0}", WithUnit(Step));
+    }
 
     /// <summary>Rounding changes nothing here but the trailing zeros that a unit key's factor leaves.</summary>
-    internal void Apply(decimal number) => _commandRunner.Request(Math.Round(number, DecimalsOf(Step)));
+    internal void Apply(decimal number) => _commandRunner.Request(Math.Round(number, SetPointRange.DecimalsOf(Step)));
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -173,23 +203,162 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     protected override void OnBusyChanged() => Refresh();
 
-    private static int DecimalsOf(decimal number)
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
     {
-        var decimals = 0;
-        while (Math.Round(number, decimals) != number)
-        {
-            decimals++;
-        }
-
-        return decimals;
+        Set(ref _isCompact, limits.MaxHeight < SetPointLook.MinPaddedHeight, Affects.Paint);
+        var digits = MeasureChild(
+            _look.Digits,
+            limits.Deflate(_look.AroundDigits) with
+            {
+                MinWidth = 0,
+                MinHeight = 0,
+            }
+        );
+        return _look.Measure(limits, digits);
     }
 
-    private int DecimalsShownOf(decimal number) => Math.Max(Math.Max(Decimals, DecimalsOf(Step)), DecimalsOf(number));
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        _look.ArrangeCaption();
+        ArrangeChild(_look.Digits, _look.AroundDigits.Deflate(LocalBounds));
+    }
 
-    private string TextOf(decimal number, int wholeDigits = 1) =>
-        (number < 0 ? Format.NegativeSign : "")
-        + Math.Abs(number)
-            .ToString($"{new string('0', wholeDigits)}.{new string('0', DecimalsShownOf(number))}", Format);
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter) => _look.Paint(painter);
+
+    /// <inheritdoc/>
+    protected override void OnFocusChanged()
+    {
+        base.OnFocusChanged();
+        if (!IsEditing)
+        {
+            _edit = null;
+            _refusal.Hide();
+        }
+        else if (_edit is null)
+        {
+            _edit = new(Value, Range, _lastPlace);
+        }
+
+        RefreshAfterInput();
+    }
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at)
+    {
+        if (at is not null || _edit is not { } edit)
+        {
+            OpenPad();
+        }
+        else if (edit.IsOnDigit)
+        {
+            edit.IsChanging = !edit.IsChanging;
+            RefreshAfterInput();
+        }
+        else if (edit.IsOnCancel)
+        {
+            IsEditing = false;
+        }
+        else if (RefusalOf(edit.Draft) is { } refusal)
+        {
+            _refusal.Show(refusal);
+            RefreshAfterInput();
+        }
+        else
+        {
+            IsEditing = false;
+            Apply(edit.Draft);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnAdjusted(TurnEventArgs turn)
+    {
+        if (_edit is { IsChanging: true } edit)
+        {
+            ChangeDigit(edit, turn.Steps);
+        }
+        else
+        {
+            _edit?.MoveCursor(turn.Steps);
+            RefreshAfterInput();
+        }
+    }
+
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        if (key.Handled || IsBusy)
+        {
+            return;
+        }
+
+        if (key.Key is Key.Up or Key.Down && _edit is { } edit)
+        {
+            key.Handled = true;
+            if (edit.IsOnDigit)
+            {
+                ChangeDigit(edit, key.Key == Key.Up ? 1 : -1);
+            }
+        }
+        else if (!key.IsRepeat && SetPointPad.BeginsANumber(key, NumberFormat))
+        {
+            OpenPad()?.TakeFirst(key);
+        }
+    }
+
+    private void ChangeDigit(DigitEditModel edit, int detents)
+    {
+        _lastPlace = edit.Place;
+        var isChanged = edit.TryChangeDigit(detents, Range);
+        if (isChanged)
+        {
+            _refusal.Hide();
+        }
+        else
+        {
+            _refusal.Show(RangeRefusal);
+        }
+
+        RefreshAfterInput();
+    }
+
+    private SetPointPad? OpenPad()
+    {
+        IsEditing = false;
+        _commandRunner.WithdrawNote();
+        if (_pad is not null || Screen is not { } screen)
+        {
+            return null;
+        }
+
+        _pad = screen.Navigator.Push(new SetPointPad(this, () => _pad = null));
+        return _pad;
+    }
+
+    private void RefreshAfterInput()
+    {
+        _expiry?.Dispose();
+        _expiry = _edit is null ? null : After(EditTimeout, () => IsEditing = false);
+        Refresh();
+    }
+
+    private void Refresh()
+    {
+        _look.ShowNumber(_edit?.Draft ?? Pending ?? Value, _edit);
+        var heading = new SetPointHeading(
+            Caption,
+            IsEditing: _edit is not null,
+            IsBusy,
+            IsOnCancel: _edit is { IsOnCancel: true },
+            IsOnConfirm: _edit is { IsOnConfirm: true }
+        );
+        Set(ref _heading, heading, Affects.Layout);
+        _pad?.Refresh();
+    }
+
+    private string TextOf(decimal number) => Range.Format(number, NumberFormat);
 
     private bool Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
@@ -203,7 +372,7 @@ public sealed partial class SetPoint : Control, ICommanded<decimal>
     }
 
     private decimal CheckedLimit(decimal limit, [CallerMemberName] string property = "") =>
-        Math.Abs(limit) <= Largest
+        Math.Abs(limit) <= SetPointRange.Limit
             ? limit
             : throw Unusable(limit, "Keep it within ±1e12, or use a larger unit.", property);
 

@@ -123,7 +123,7 @@ internal sealed class SetPointDigits : Widget
     protected override void Paint(Painter painter)
     {
         painter.DrawText(_number, IsMuted || !IsEffectivelyEnabled ? Theme.Muted : Theme.Text);
-        painter.DrawText(_unit, ((SetPoint)Parent!).CaptionInk);
+        painter.DrawText(_unit, ((SetPoint)Parent!).CaptionColor);
         if (_cursorBox.IsEmpty)
         {
             return;

@@ -93,7 +93,7 @@ internal sealed class SetPointPad : Page
     {
         var refusal = _refused is { } number ? _owner.RefusalOf(number) : null;
         _title.Text = _owner.Caption;
-        _display.Text = _isTyped ? _entry.Format(_owner.Format) : "";
+        _display.Text = _isTyped ? _entry.Format(_owner.NumberFormat) : "";
         _present.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
         _range.Text = refusal ?? _owner.RangeText;
         (_range.Style, _range.Foreground) = refusal is null
@@ -123,10 +123,13 @@ internal sealed class SetPointPad : Page
 
     private void ShowKeys()
     {
-        var others = UnitKeys.OthersOf(_owner.Unit, _owner.LargestSize, _owner.Step);
+        var others = UnitKeys.OthersOf(_owner.Unit, _owner.Range.MaxMagnitude, _owner.Step);
         var main = UnitKey(others is null ? Translate("OK") : _owner.Unit, 1, KeyLook.Primary);
-        var point = new KeyCap(_owner.Format.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
-        var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function) { IsEnabled = _owner.Low < 0 };
+        var point = new KeyCap(_owner.NumberFormat.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
+        var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function)
+        {
+            IsEnabled = _owner.Range.Low < 0,
+        };
         KeyCap[] side =
         [
             new(Translate("Clear"), Clear, KeyLook.Function),
@@ -158,7 +161,7 @@ internal sealed class SetPointPad : Page
             (Key.Character, _) when key.IsRepeat => RestartExpiry,
             (Key.Character, [>= '0' and <= '9' and var digit]) => () => Type(() => _entry.AddDigit(digit - '0')),
             (Key.Character, "-" or "−") => () => Type(_entry.ToggleSign),
-            _ when BeginsANumber(key, _owner.Format) => () => Type(_entry.AddSeparator),
+            _ when BeginsANumber(key, _owner.NumberFormat) => () => Type(_entry.AddSeparator),
             (Key.Backspace, _) => Backspace,
             (Key.Delete, _) => Clear,
             _ => null,

@@ -7,24 +7,32 @@ namespace Tft28.Ui.Widgets;
 /// types straight in. What is typed becomes the <see cref="Value"/> at Done, at Enter or when the focus moves on; Back
 /// drops it.
 /// </summary>
-public sealed partial class TextField : Control, IValueInput<string>
+public sealed class TextField : Control, IValueInput<string>
 {
-    /// <summary>The most UTF-16 code units that a field holds.</summary>
-    internal const int MaxTextLength = 1024;
+    private const int MaxTextLength = TextEditModel.MaxTextLength;
 
-    private readonly TextDraft _draft = new();
+    private readonly TextEditModel _model = new();
+    private readonly TextFieldLook _look;
+    private readonly TextEditorLauncher _editor;
     private string _value = "";
+    private Rect _box;
+    private Rect _errorIcon;
 
-    /// <summary>Whether the user has changed the text since it was last accepted or dropped.</summary>
-    private bool _isDirty;
+    /// <summary>
+    /// Whether a physical keyboard is in use. Only then are Enter and the arrows a keyboard's, and not the knob's.
+    /// </summary>
+    private bool _isTyping;
+    private bool _wasMovingCaret;
 
     /// <summary>Creates a field.</summary>
     /// <param name="caption">What it asks for.</param>
     public TextField(string caption = "")
     {
-        ChildWidgets.Add(_caption);
-        ChildWidgets.Add(_line);
-        ChildWidgets.Add(_message);
+        _look = new(this);
+        _editor = new(this);
+        ChildWidgets.Add(_look.Caption);
+        ChildWidgets.Add(_look.Line);
+        ChildWidgets.Add(_look.Message);
         Caption = caption;
         KeyDown += (_, key) => TakeKey(key);
     }
@@ -60,25 +68,27 @@ public sealed partial class TextField : Control, IValueInput<string>
                 );
             }
 
-            if (Set(ref _value, value == _value ? value : TextDraft.Clean(value ?? ""), Affects.Nothing) && !_isDirty)
+            var clean = value == _value ? value : TextEditModel.Clean(value ?? "");
+            var isChanged = Set(ref _value, clean, Affects.Nothing);
+            if (isChanged && !IsDirty)
             {
                 Revert();
             }
 
-            _editor?.Field.Value = _value;
+            _editor.Page?.Field.Value = _value;
         }
     }
 
     /// <summary>The text as it stands, which may not have been accepted yet.</summary>
-    public string Text => _draft.Text;
+    public string Text => _model.Text;
 
     /// <summary>What the field asks for. It stands above the text.</summary>
     public string Caption
     {
-        get => _caption.Text;
+        get => _look.Caption.Text;
         set
         {
-            _caption.Text = value;
+            _look.Caption.Text = value;
             Invalidate(Affects.LayoutOnly);
         }
     }
@@ -159,7 +169,7 @@ public sealed partial class TextField : Control, IValueInput<string>
         {
             if (Set(ref field, value, Affects.Layout))
             {
-                _message.Text = value ?? "";
+                _look.Message.Text = value ?? "";
             }
         }
     }
@@ -190,12 +200,39 @@ public sealed partial class TextField : Control, IValueInput<string>
             var old = field;
             if (Set(ref field, value, Affects.Nothing))
             {
-                old?.Target = old.Target == this ? null : old.Target;
+                Release(old);
                 value?.Target ??= this;
                 ShowText();
             }
         }
     }
+
+    /// <summary>Whether only Done accepts the text, and moving the focus on does not.</summary>
+    internal bool WaitsForDone { get; init; }
+
+    internal bool WantsCapital => CapitalizesWords && _model.IsAtStartOfWord;
+
+    internal bool IsDirty => _model.IsDirty;
+
+    /// <summary>A square widget after the box.</summary>
+    internal Widget? Accessory
+    {
+        get;
+        init
+        {
+            field = value;
+            ChildWidgets.Add(value!);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override Rect FocusBounds => _box;
+
+    /// <inheritdoc/>
+    protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
+
+    /// <summary>Whether the focus is here, or on a key that types here.</summary>
+    private bool HasAttention => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() =>
@@ -215,7 +252,7 @@ public sealed partial class TextField : Control, IValueInput<string>
             return false;
         }
 
-        var accepted = _isDirty ? Text : _value;
+        var accepted = IsDirty ? Text : _value;
         var isChanged = Set(ref _value, accepted, Affects.Nothing);
         Revert();
         if (isChanged)
@@ -230,10 +267,107 @@ public sealed partial class TextField : Control, IValueInput<string>
     public void Revert()
     {
         Error = null;
-        _isDirty = false;
-        _draft.Reset(_value);
+        _model.Reset(_value);
         ShowText();
     }
+
+    internal void TakeFocus()
+    {
+        if (this.IsReachable())
+        {
+            Keyboard?.Target = this;
+            Screen!.Focus = this;
+            ShowText();
+        }
+    }
+
+    /// <summary>Shows a text as if it had been typed here, without accepting it.</summary>
+    internal void ShowDraft(string text, string? error)
+    {
+        _model.Reset(text, isDirty: text != _value);
+        Error = error;
+        ShowText();
+    }
+
+    internal void Take(Keystroke stroke)
+    {
+        if (!this.IsReachable())
+        {
+            RefuseChange();
+            return;
+        }
+
+        if (stroke.Key == Key.Enter)
+        {
+            Submit();
+            return;
+        }
+
+        var isChanged = stroke.Key switch
+        {
+            Key.Character => Insert(stroke.Text ?? ""),
+            Key.Backspace => _model.TryBackspace(),
+            _ => _model.TryDelete(),
+        };
+        ShowText();
+        if (isChanged)
+        {
+            // No error appears while a text is typed, but one that shows goes as soon as it is corrected.
+            Error = Error is null ? null : Check();
+            Edited?.Invoke(this, EventArgs.Empty);
+        }
+    }
+
+    /// <summary>A physical key was pressed while the focus was on the on-screen keys, or nowhere.</summary>
+    internal void TakeKeyFromElsewhere(KeyEventArgs key)
+    {
+        if (key is { Handled: false, Key: Key.Character or Key.Backspace or Key.Delete or Key.Home or Key.End })
+        {
+            TakeFocus();
+            TakeKey(key);
+        }
+        else if (key.Key == Key.Back && !IsEditing)
+        {
+            Revert();
+        }
+    }
+
+    internal void FollowAttention()
+    {
+        ShowText();
+        if (Keyboard is not null && Screen is { Focus: null })
+        {
+            // A finger clears the focus as it lands. If it is on the keyboard, the focus is about to come back.
+            After(TimeSpan.Zero, CommitIfLeft);
+        }
+        else
+        {
+            CommitIfLeft();
+        }
+    }
+
+    internal void Submit()
+    {
+        if (Commit())
+        {
+            _isTyping = false;
+            ShowText();
+            Submitted?.Invoke(this, EventArgs.Empty);
+        }
+    }
+
+    internal void RefuseChange()
+    {
+        Screen?.GiveFeedback(Feedback.Refusal);
+        if (!IsEffectivelyEnabled)
+        {
+            Error = Translate("Cannot be changed now");
+        }
+    }
+
+    internal Size MeasurePart(Widget part, Constraints limits) => MeasureChild(part, limits);
+
+    internal void ArrangePart(Widget part, Rect room) => ArrangeChild(part, room);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -241,6 +375,182 @@ public sealed partial class TextField : Control, IValueInput<string>
         base.DescribeProperties(properties);
         properties.Add(Caption).Add(Value).Add(Text).Add(Placeholder).Add(Error).Add(MaxLength).Add(IsPassword);
         properties.Add(AllowedCharacters).Add(CapitalizesWords);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => _look.Measure(limits);
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        var (box, errorIcon) = _look.Arrange();
+        Set(ref _box, box, Affects.Paint);
+        Set(ref _errorIcon, errorIcon, Affects.Paint);
+    }
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter) => _look.Paint(painter, _box, _errorIcon);
+
+    /// <inheritdoc/>
+    protected override void OnFocusChanged()
+    {
+        base.OnFocusChanged();
+        _isTyping &= IsFocused;
+        var goesOnToKeys = _wasMovingCaret && !IsEditing && IsFocused && !_isTyping;
+        _wasMovingCaret = IsEditing;
+
+        // Focus alone does not claim a shared keyboard: the knob passes other fields on its way there.
+        if (IsEditing)
+        {
+            Keyboard?.Target = this;
+        }
+        else if (goesOnToKeys)
+        {
+            Keyboard?.FocusFirstKey();
+        }
+
+        FollowAttention();
+    }
+
+    /// <summary>
+    /// Takes back the focus that the landing has cleared, so that a scrolled text stays where the finger aimed.
+    /// </summary>
+    protected override void OnPressed(Point? at)
+    {
+        if (at is not null && Keyboard?.Target == this)
+        {
+            TakeFocus();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnActivated(Point? at)
+    {
+        if (at is null && _isTyping)
+        {
+            Submit();
+        }
+        else if (Keyboard is null)
+        {
+            _editor.Open(isByTouch: at is not null);
+        }
+        else if (at is { } point)
+        {
+            var index = _look.Line.IndexAt(point + ScreenBounds.Origin);
+            if (IsPassword)
+            {
+                // The line shows one bullet for each character.
+                _model.Caret = index;
+            }
+            else
+            {
+                _model.CaretIndex = index;
+            }
+
+            TakeFocus();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnAdjusted(TurnEventArgs turn) => MoveCaret(_model.Caret + turn.FastSteps);
+
+    /// <inheritdoc/>
+    protected override void OnAttached() => Keyboard?.Target ??= this;
+
+    /// <inheritdoc/>
+    protected override void OnDetached()
+    {
+        Release(Keyboard);
+        Revert();
+        _editor.Page?.Abandon();
+    }
+
+    private void TakeKey(KeyEventArgs key)
+    {
+        if (key.Handled || !IsFocused)
+        {
+            return;
+        }
+
+        switch (key.Key)
+        {
+            case Key.Character or Key.Backspace or Key.Delete:
+                BeginTyping(key);
+                Take(new(key.Key, key.Text));
+                break;
+            case Key.Home or Key.End:
+                BeginTyping(key);
+                MoveCaret(key.Key == Key.Home ? 0 : _model.Length);
+                break;
+            case Key.Left or Key.Right when _isTyping:
+                key.Handled = true;
+                MoveCaret(_model.Caret + ((key.Key == Key.Right) != IsRightToLeft ? 1 : -1));
+                break;
+            case Key.Back when !IsEditing:
+                // Beside a keyboard the whole page is the edit, so Back goes on to leave it.
+                key.Handled = Keyboard is null && (IsDirty || _isTyping);
+                _isTyping = false;
+                Revert();
+                break;
+        }
+    }
+
+    private bool Insert(string text)
+    {
+        var isTaken = _model.TryInsert(text, MaxLength, AllowedCharacters);
+        if (!isTaken)
+        {
+            Screen?.GiveFeedback(Feedback.Refusal);
+        }
+
+        return isTaken;
+    }
+
+    private void Release(Keyboard? keyboard)
+    {
+        if (keyboard?.Target == this)
+        {
+            keyboard.Target = null;
+        }
+    }
+
+    private void BeginTyping(KeyEventArgs key)
+    {
+        key.Handled = true;
+        _isTyping = true;
+        IsEditing = false;
+        Keyboard?.Target = this;
+    }
+
+    private void MoveCaret(int to)
+    {
+        _model.Caret = to;
+        ShowText();
+    }
+
+    /// <summary>
+    /// A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be
+    /// accepted.
+    /// </summary>
+    private void CommitIfLeft()
+    {
+        if (IsDirty && !WaitsForDone && !HasAttention && this.IsReachable())
+        {
+            Commit();
+        }
+    }
+
+    private void ShowText()
+    {
+        var hasCaret = _isTyping || (Keyboard?.Target == this && HasAttention);
+        var caretIndex = IsPassword ? _model.Caret : _model.CaretIndex;
+        var typed = IsPassword ? new string('•', _model.Length) : Text;
+        _look.Line.Show(
+            Text.Length == 0 ? Placeholder : typed,
+            isPlaceholder: Text.Length == 0,
+            caretIndex: hasCaret ? caretIndex : null
+        );
+        Keyboard?.FollowCaret();
     }
 
     private string? Check() => Validate?.Invoke(Text) is { Length: > 0 } message ? message : null;

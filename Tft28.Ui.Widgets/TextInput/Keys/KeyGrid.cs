@@ -3,10 +3,14 @@ namespace Tft28.Ui.Widgets;
 /// <summary>
 /// Rows of keys that share all the room it is given, with no dead pixel between them. It never mirrors.
 /// </summary>
-internal sealed partial class KeyGrid : Widget
+internal sealed class KeyGrid : Widget
 {
+    /// <summary>With a few dozen keys, the knob's full acceleration would only overshoot.</summary>
+    private const int MaxGain = 3;
+
     private readonly List<KeyFace> _faces = [];
     private readonly KeyPreview _preview = new();
+    private readonly KeyPressTracker _press;
     private KeyCap[][] _rows = [];
 
     /// <summary>False from a change of shape to the next layout, while the keys' boxes are out of date.</summary>
@@ -14,12 +18,13 @@ internal sealed partial class KeyGrid : Widget
 
     public KeyGrid()
     {
+        _press = new(this, _preview);
         Direction = FlowDirection.LeftToRight;
         CountsEveryTap = true;
         ChildWidgets.Add(_preview);
-        TouchDown += OnTouchDown;
-        TouchMove += OnTouchMove;
-        TouchEnd += OnTouchEnd;
+        TouchDown += _press.OnTouchDown;
+        TouchMove += _press.OnTouchMove;
+        TouchEnd += _press.OnTouchEnd;
         KeyDown += OnKeyDown;
         KeyUp += OnKeyUp;
         Turned += OnTurned;
@@ -37,6 +42,8 @@ internal sealed partial class KeyGrid : Widget
         set => Set(ref field, value, Affects.Nothing);
     } = true;
 
+    public bool TakesTouches => _isPlaced && IsShown && !IsCovered;
+
     protected override Rect PaintBounds => default;
 
     private int FocusedIndex => Screen?.Focus is KeyFace face ? _faces.IndexOf(face) : -1;
@@ -44,17 +51,14 @@ internal sealed partial class KeyGrid : Widget
     /// <summary>Shows other keys. Only those that differ are repainted, and the focus keeps its place.</summary>
     public void Show(KeyCap[][] rows)
     {
-        var keepsShape =
-            rows.Length == _rows.Length
-            && rows.Zip(_rows)
-                .All(pair => pair.First.Select(cap => cap.Width).SequenceEqual(pair.Second.Select(cap => cap.Width)));
+        var keepsShape = rows.Length == _rows.Length && rows.Zip(_rows, HaveSameWidths).All(isSame => isSame);
         var focus = keepsShape ? -1 : SamePlaceIn(rows, FocusedIndex);
         KeyCap[] caps = [.. rows.SelectMany(row => row)];
         _rows = rows;
         if (!keepsShape)
         {
             _isPlaced = false;
-            Release(acts: false);
+            _press.Cancel();
             Invalidate(Affects.LayoutOnly);
         }
 
@@ -83,6 +87,26 @@ internal sealed partial class KeyGrid : Widget
 
     public Widget? Find(Predicate<KeyCap> which) => _faces.Find(face => which(face.Cap));
 
+    public KeyFace? FaceAt(Point point)
+    {
+        foreach (var face in _faces)
+        {
+            if (face.IsEnabled && face.Bounds.Contains(point))
+            {
+                return face;
+            }
+        }
+
+        return null;
+    }
+
+    public void Press(KeyCap cap)
+    {
+        // Done must act once, however hurried the finger.
+        CountsEveryTap = cap.Look != KeyLook.Primary;
+        cap.Press();
+    }
+
     protected override Size Measure(Constraints limits) => default;
 
     protected override void Arrange()
@@ -103,14 +127,16 @@ internal sealed partial class KeyGrid : Widget
             for (var column = 0; column < _rows[row].Length; column++)
             {
                 var left = (int)Math.Round(at * unit);
-                var right = (int)Math.Round((at += _rows[row][column].Width) * unit);
+                at += _rows[row][column].Width;
+                var right = (int)Math.Round(at * unit);
                 var cell = Rect.FromEdges(
                     column == 0 ? 0 : left,
                     top,
                     column == _rows[row].Length - 1 ? Bounds.Width : right,
                     bottom
                 );
-                var face = _faces[index++];
+                var face = _faces[index];
+                index++;
                 face.Reach = new(left - cell.X, 0, cell.Right - right, 0);
                 face.SideGap = KeyFace.SideGapFor(unit);
                 ArrangeChild(face, cell);
@@ -124,6 +150,9 @@ internal sealed partial class KeyGrid : Widget
         _isPlaced = true;
     }
 
+    private static bool HaveSameWidths(KeyCap[] row, KeyCap[] other) =>
+        row.Select(cap => cap.Width).SequenceEqual(other.Select(cap => cap.Width));
+
     private static double WidthOf(KeyCap[] row) => row.Sum(static cap => cap.Width);
 
     /// <summary>Rows count from the bottom, where the keys that turn pages are.</summary>
@@ -135,9 +164,10 @@ internal sealed partial class KeyGrid : Widget
         }
 
         var row = 0;
-        for (; index >= _rows[row].Length; row++)
+        while (index >= _rows[row].Length)
         {
             index -= _rows[row].Length;
+            row++;
         }
 
         row = Math.Max(0, rows.Length - (_rows.Length - row));
@@ -150,5 +180,45 @@ internal sealed partial class KeyGrid : Widget
         {
             screen.Focus = face;
         }
+    }
+
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        var index = FocusedIndex;
+        if (key.Key == Key.Enter && index >= 0)
+        {
+            key.Handled = true;
+            key.KeepsHold = _faces[index].Cap.Repeats;
+            if (!key.IsRepeat)
+            {
+                _press.PressByEnter(_faces[index]);
+            }
+        }
+    }
+
+    private void OnKeyUp(object? sender, KeyEventArgs key)
+    {
+        if (key.Key == Key.Enter)
+        {
+            _press.ReleaseEnter(acts: !key.IsCancelled);
+        }
+    }
+
+    private void OnTurned(object? sender, TurnEventArgs turn)
+    {
+        var index = FocusedIndex;
+        if (Accelerates && turn.FastSteps != turn.Steps && index >= 0)
+        {
+            // A spin stops at the last key; only a slow turn leaves the grid.
+            turn.Handled = true;
+            var gain = Math.Min(MaxGain, turn.FastSteps / turn.Steps);
+            Focus(Math.Clamp(index + (turn.Steps * gain), 0, _faces.Count - 1));
+        }
+    }
+
+    private void OnFaceFocusChanged()
+    {
+        _press.ReleaseEnter(acts: false);
+        FocusMoved?.Invoke();
     }
 }

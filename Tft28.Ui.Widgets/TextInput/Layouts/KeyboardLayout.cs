@@ -1,7 +1,9 @@
+using System.Globalization;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>The pages of a <see cref="Keyboard"/>. It is immutable, so any number of keyboards can share one.</summary>
-public sealed partial class KeyboardLayout
+public sealed class KeyboardLayout
 {
     private const int MaxPages = 16;
 
@@ -14,47 +16,67 @@ public sealed partial class KeyboardLayout
     public KeyboardLayout(params KeyboardPage[] pages)
     {
         ArgumentNullException.ThrowIfNull(pages);
-        Pages =
-            pages.Length is > 0 and <= MaxPages && Array.TrueForAll(pages, page => page is not null)
-                ? [.. pages]
-                : throw new ArgumentException(
-                    $"A keyboard layout needs 1 to {MaxPages} pages, and none may be null.",
-                    nameof(pages)
-                );
-        if (
-            Pages.Select(FaultOfNames).Concat(Pages.Select(FaultOfUse)).FirstOrDefault(fault => fault is not null) is
-            { } fault
-        )
+        if (pages.Length is 0 or > MaxPages || Array.Exists(pages, page => page is null))
         {
-            throw new ArgumentException(fault, nameof(pages));
+            throw new ArgumentException(
+                $"A keyboard layout needs 1 to {MaxPages} pages, and none may be null.",
+                nameof(pages)
+            );
+        }
+
+        Pages = [.. pages];
+        if (LayoutValidator.FindError(this) is { } error)
+        {
+            throw new ArgumentException(error, nameof(pages));
         }
     }
+
+    /// <summary>The English layout, with two pages of accented letters and two of signs.</summary>
+    public static KeyboardLayout Qwerty { get; } = StockLayouts.Qwerty();
+
+    /// <summary>The German layout.</summary>
+    public static KeyboardLayout Qwertz { get; } = StockLayouts.Qwertz();
+
+    /// <summary>The French layout.</summary>
+    public static KeyboardLayout Azerty { get; } = StockLayouts.Azerty();
+
+    /// <summary>
+    /// The Russian layout, with the other Slavic languages' letters on a second page, and a Latin page.
+    /// </summary>
+    public static KeyboardLayout Cyrillic { get; } = StockLayouts.Cyrillic();
+
+    /// <summary>The Greek layout, with a page of accented letters and a Latin page.</summary>
+    public static KeyboardLayout Greek { get; } = StockLayouts.Greek();
+
+    /// <summary>
+    /// A to Z in seven columns, which at 240 px are 34 px wide in place of 24: for gloves, and for resistive film.
+    /// </summary>
+    public static KeyboardLayout Alphabetic { get; } = StockLayouts.Alphabetic();
+
+    /// <summary>Just the digits, for codes.</summary>
+    public static KeyboardLayout Digits { get; } = StockLayouts.Digits();
+
+    /// <summary>A number pad, with signs and the culture's decimal separator.</summary>
+    public static KeyboardLayout Number { get; } = StockLayouts.Number();
 
     /// <summary>The pages, which another layout can borrow.</summary>
     public IReadOnlyList<KeyboardPage> Pages { get; }
 
+    /// <summary>The built-in layout that is usual for a language, or else <see cref="Qwerty"/>.</summary>
+    public static KeyboardLayout For(CultureInfo language)
+    {
+        ArgumentNullException.ThrowIfNull(language);
+        return language.Name.Split('-') switch
+        {
+            ["fr", "CA"] => Qwerty,
+            ["fr", "CH" or "LU"] or ["de" or "cs" or "sk" or "hu" or "sl" or "hr" or "bs", ..] or ["sr", "Latn", ..] =>
+                Qwertz,
+            ["fr", ..] or ["nl", "BE"] => Azerty,
+            ["ru" or "uk" or "be" or "bg" or "sr" or "mk", ..] => Cyrillic,
+            ["el", ..] => Greek,
+            _ => Qwerty,
+        };
+    }
+
     internal KeyboardPage PageNamed(string name) => Pages.First(page => page.Name == name);
-
-    private string? FaultOfNames(KeyboardPage page) =>
-        PageNamed(page.Name) != page ? $"Two keyboard pages are named '{page.Name}'. Rename one."
-        : page.Links.FirstOrDefault(link => Pages.All(other => other.Name != link)) is { } unknown
-            ? $"The keyboard page '{page.Name}' has the key {{{unknown}}}, but no page has that name. "
-                + $"Use one of {{shift}} {{backspace}} {{space}} {{decimal}} {{done}} {string.Join(' ', Pages.Select(other => $"{{{other.Name}}}"))}."
-        : null;
-
-    private string? FaultOfUse(KeyboardPage page) =>
-        !Leads(Pages[0], page, [])
-            ? $"No key leads to the keyboard page '{page.Name}'. Add the key {{{page.Name}}} to the first page."
-        : !Leads(page, Pages[0], [])
-            ? $"No key leads back from the keyboard page '{page.Name}'. Add the key {{{Pages[0].Name}}} to it."
-        : page == Pages[0]
-        && !(
-            page.Keys.Any(key => key.Kind == LayoutKeyKind.Backspace)
-            && page.Keys.Any(key => key.Kind == LayoutKeyKind.Done)
-        )
-            ? $"On the first keyboard page, '{page.Name}', a text could not be corrected or accepted. Give it the keys {{backspace}} and {{done}}."
-        : null;
-
-    private bool Leads(KeyboardPage from, KeyboardPage to, HashSet<KeyboardPage> seen) =>
-        from == to || (seen.Add(from) && from.Links.Any(link => Leads(PageNamed(link), to, seen)));
 }

@@ -23,7 +23,7 @@ public sealed class KeyboardPage
         Name =
             name.Length is > 0 and <= MaxKeyLength - 2
             && !name.Contains(' ')
-            && TextDraft.Clean(name) == name
+            && TextEditModel.Clean(name) == name
             && LayoutKey.Parse($"{{{name}}}").Kind == LayoutKeyKind.Page
                 ? name
                 : throw new ArgumentException(
@@ -69,7 +69,7 @@ public sealed class KeyboardPage
                 $"must have 1 to {MaxKeysInRow} keys, with spaces between them, as in \"a b c\".",
             _ when words.Any(word => word.Length > MaxKeyLength) =>
                 $"has a key of more than {MaxKeyLength} characters. Put spaces between the keys.",
-            _ when words.Any(word => TextDraft.Clean(word) != word) =>
+            _ when words.Any(word => TextEditModel.Clean(word) != word) =>
                 "has a control character or half a surrogate pair, which cannot be typed. Remove it.",
             _ when words.FirstOrDefault(word => word is ['{', _, ..] and not [.., '}'] && !word.Contains('|'))
                     is { } open => $"has the key '{open}'. Close its brace.",

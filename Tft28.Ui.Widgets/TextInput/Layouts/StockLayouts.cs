@@ -1,35 +1,35 @@
-using System.Globalization;
-
 namespace Tft28.Ui.Widgets;
 
-// The layouts that are built in. Each of those with letters can type all of printable ASCII.
-public sealed partial class KeyboardLayout
+/// <summary>The keys of the built-in layouts. Each of those with letters can type all of printable ASCII.</summary>
+internal static class StockLayouts
 {
-    private const string LatinFoot = "{123} {àé} {space} . {done}";
+    private const string LatinBottomRow = "{123} {àé} {space} . {done}";
 
-    /// <summary>The English layout, with two pages of accented letters and two of signs.</summary>
-    public static KeyboardLayout Qwerty { get; } = Latin(English(LatinFoot));
+    public static KeyboardLayout Qwerty() => Latin(English(LatinBottomRow));
 
-    /// <summary>The German layout.</summary>
-    public static KeyboardLayout Qwertz { get; } =
+    public static KeyboardLayout Qwertz() =>
         Latin(
             new(
                 "abc",
                 "q w e r t z u i o p ü",
                 "a s d f g h j k l ö ä",
                 "{shift} y x c v b n m ß {backspace}",
-                LatinFoot
+                LatinBottomRow
             )
         );
 
-    /// <summary>The French layout.</summary>
-    public static KeyboardLayout Azerty { get; } =
-        Latin(new("abc", "a z e r t y u i o p", "q s d f g h j k l m", "{shift} w x c v b n é {backspace}", LatinFoot));
+    public static KeyboardLayout Azerty() =>
+        Latin(
+            new(
+                "abc",
+                "a z e r t y u i o p",
+                "q s d f g h j k l m",
+                "{shift} w x c v b n é {backspace}",
+                LatinBottomRow
+            )
+        );
 
-    /// <summary>
-    /// The Russian layout, with the other Slavic languages' letters on a second page, and a Latin page.
-    /// </summary>
-    public static KeyboardLayout Cyrillic { get; } =
+    public static KeyboardLayout Cyrillic() =>
         new([
             new(
                 "абв",
@@ -46,11 +46,10 @@ public sealed partial class KeyboardLayout
                 "{123} {абв} {space} . {done}"
             ),
             English("{123} {абв} {space} . {done}"),
-            .. Signs("абв"),
+            .. Symbols("абв"),
         ]);
 
-    /// <summary>The Greek layout, with a page of accented letters and a Latin page.</summary>
-    public static KeyboardLayout Greek { get; } =
+    public static KeyboardLayout Greek() =>
         new([
             new(
                 "αβγ",
@@ -61,15 +60,19 @@ public sealed partial class KeyboardLayout
             ),
             new("άέ", "ά έ ή ί ό ύ ώ", "ϊ ϋ ΐ ΰ", "{shift} ; · « » {backspace}", "{123} {αβγ} {space} . {done}"),
             English("{123} {αβγ} {space} . {done}"),
-            .. Signs("αβγ"),
+            .. Symbols("αβγ"),
         ]);
 
-    /// <summary>
-    /// A to Z in seven columns, which at 240 px are 34 px wide in place of 24: for gloves, and for resistive film.
-    /// </summary>
-    public static KeyboardLayout Alphabetic { get; } =
+    public static KeyboardLayout Alphabetic() =>
         new(
-            new("abc", "a b c d e f g", "h i j k l m n", "o p q r s t u", "{shift} v w x y z {backspace}", LatinFoot),
+            new(
+                "abc",
+                "a b c d e f g",
+                "h i j k l m n",
+                "o p q r s t u",
+                "{shift} v w x y z {backspace}",
+                LatinBottomRow
+            ),
             new(
                 "àé",
                 "à á â ä ã å æ",
@@ -96,32 +99,14 @@ public sealed partial class KeyboardLayout
             )
         );
 
-    /// <summary>Just the digits, for codes.</summary>
-    public static KeyboardLayout Digits { get; } =
+    public static KeyboardLayout Digits() =>
         new(new KeyboardPage("123", "1 2 3", "4 5 6", "7 8 9", "{backspace} 0 {done}"));
 
-    /// <summary>A number pad, with signs and the culture's decimal separator.</summary>
-    public static KeyboardLayout Number { get; } =
+    public static KeyboardLayout Number() =>
         new(new KeyboardPage("123", "1 2 3 {backspace}", "4 5 6 -", "7 8 9 +", "{decimal} 0 {done}"));
 
-    /// <summary>The built-in layout that is usual for a language, or else <see cref="Qwerty"/>.</summary>
-    public static KeyboardLayout For(CultureInfo language)
-    {
-        ArgumentNullException.ThrowIfNull(language);
-        return language.Name.Split('-') switch
-        {
-            ["fr", "CA"] => Qwerty,
-            ["fr", "CH" or "LU"] or ["de" or "cs" or "sk" or "hu" or "sl" or "hr" or "bs", ..] or ["sr", "Latn", ..] =>
-                Qwertz,
-            ["fr", ..] or ["nl", "BE"] => Azerty,
-            ["ru" or "uk" or "be" or "bg" or "sr" or "mk", ..] => Cyrillic,
-            ["el", ..] => Greek,
-            _ => Qwerty,
-        };
-    }
-
-    private static KeyboardPage English(string foot) =>
-        new("abc", "q w e r t y u i o p", "a s d f g h j k l", "{shift} z x c v b n m {backspace}", foot);
+    private static KeyboardPage English(string bottomRow) =>
+        new("abc", "q w e r t y u i o p", "a s d f g h j k l", "{shift} z x c v b n m {backspace}", bottomRow);
 
     private static KeyboardLayout Latin(KeyboardPage letters) =>
         new([
@@ -140,10 +125,10 @@ public sealed partial class KeyboardLayout
                 "{shift} ş ș ť ț ů ű ý ź {backspace}",
                 "{abc} {àé} {space} ż ž {done}"
             ),
-            .. Signs("abc"),
+            .. Symbols("abc"),
         ]);
 
-    private static KeyboardPage[] Signs(string home) =>
+    private static KeyboardPage[] Symbols(string home) =>
         [
             new(
                 "123",

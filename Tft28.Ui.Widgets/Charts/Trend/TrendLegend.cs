@@ -1,0 +1,120 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// The legend above a trend. It names the series or, during a pause, gives what the cursor reads of each.
+/// </summary>
+internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartText text)
+{
+    private const int KeyWidth = TrendLine.MarkerSide + 4;
+    private const int EntryGap = 12;
+
+    private Rect _room;
+
+    private int ReadingsInARow => Math.Clamp(_room.Width / 100, 1, Math.Max(1, owner.Lines.Length));
+
+    /// <summary>
+    /// Places the names at the top of a room. Readings need the plot's columns, so only their room is set aside.
+    /// </summary>
+    /// <returns>The height that the legend takes.</returns>
+    public int Arrange(Rect room)
+    {
+        _room = room;
+        var rows = owner.IsPaused ? (owner.Lines.Length + ReadingsInARow - 1) / ReadingsInARow : ArrangeNames();
+        return (rows * labels.LineHeight) + 3;
+    }
+
+    public void ArrangeReadings()
+    {
+        var cell = _room.Width / ReadingsInARow;
+        for (var i = 0; i < owner.Lines.Length; i++)
+        {
+            var line = owner.Lines[i];
+            var reading = FittingReadingOf(line, cell - KeyWidth - 4);
+            AddEntry(line, i % ReadingsInARow * cell, i / ReadingsInARow, cell, reading);
+        }
+    }
+
+    public void Paint(Painter painter)
+    {
+        foreach (var line in owner.Lines)
+        {
+            line.PaintKey(painter, owner.Dimmed(line.Brush));
+        }
+    }
+
+    public ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, bool isShort = false) =>
+        text.Start()
+            .Add(name)
+            .Add(name is null ? "" : " ")
+            .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale, isShort)
+            .Written;
+
+    /// <summary>The name gives way to the number, and a number that would be cut is not shown.</summary>
+    private ReadOnlySpan<char> FittingReadingOf(TrendLine line, int width)
+    {
+        var reading = ReadingOf(line, line.Series.Name);
+        if (labels.WidthOf(reading) <= width)
+        {
+            return reading;
+        }
+
+        reading = ReadingOf(line);
+        if (labels.WidthOf(reading) <= width)
+        {
+            return reading;
+        }
+
+        reading = ReadingOf(line, isShort: true);
+        return labels.WidthOf(reading) <= width ? reading : NumberFormats.TooWide;
+    }
+
+    /// <returns>The number of rows.</returns>
+    private int ArrangeNames()
+    {
+        var x = 0;
+        var row = 0;
+        foreach (var line in owner.Lines)
+        {
+            var name = NameOf(line);
+            var width = Math.Min(KeyWidth + labels.WidthOf(name), _room.Width);
+            if (x > 0 && x + width > _room.Width)
+            {
+                x = 0;
+                row++;
+            }
+
+            AddEntry(line, x, row, width, name);
+            x += width + EntryGap;
+        }
+
+        return row + 1;
+    }
+
+    private ReadOnlySpan<char> NameOf(TrendLine line)
+    {
+        var unit = line.Trace.Scale.Axis.Unit;
+        text.Start().Add(line.Series.Name);
+        if (unit.Length > 0)
+        {
+            text.Add(" (").Add(unit).Add(")");
+        }
+
+        return text.Written;
+    }
+
+    private void AddEntry(TrendLine line, int x, int row, int width, ReadOnlySpan<char> label)
+    {
+        var left = _room.X + x;
+        var top = _room.Y + (row * labels.LineHeight);
+        if (top + labels.LineHeight > _room.Bottom || width <= KeyWidth)
+        {
+            return;
+        }
+
+        var markerTop = top + ((labels.LineHeight - TrendLine.MarkerSide) / 2);
+        line.KeyBox = owner.InFlow(new Rect(left, markerTop, TrendLine.MarkerSide, TrendLine.MarkerSide));
+
+        var origin = owner.InFlow(new Rect(left + KeyWidth, top, 0, 0)).Origin;
+        labels.Add(label, origin, owner.IsRightToLeft ? Align.End : Align.Start, Brush.Text, width - KeyWidth);
+    }
+}

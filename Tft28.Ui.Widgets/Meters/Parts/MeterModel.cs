@@ -1,0 +1,181 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// Turns a meter's latest sample into what it shows: a state, a level, and a number that changes no more often than
+/// <see cref="MeterBase.UpdateInterval"/>.
+/// </summary>
+/// <param name="owner">The meter, whose settings it reads and whose timers it uses.</param>
+/// <param name="source">The latest sample.</param>
+/// <param name="hasScale">Whether the meter has a scale, and so always a range.</param>
+internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasScale)
+{
+    /// <summary>
+    /// With no range, room is kept for as many whole digits as have been seen, but one wild sample must not shrink the
+    /// type for good.
+    /// </summary>
+    private const int MaxRememberedDigits = 4;
+    private const int IdleTicksBeforeRest = 32;
+
+    private TimeSpan? _shownAt;
+    private (double Low, double High) _tolerance;
+    private int _wholeDigits;
+    private IDisposable? _throttleTimer;
+    private int _idleTicks;
+
+    public MeterState State { get; private set; }
+
+    public MeterLevel? Level { get; private set; }
+
+    /// <summary>1 above the range, -1 below it, and otherwise 0.</summary>
+    public int Side { get; private set; }
+
+    /// <summary>The number on show, while the state is live.</summary>
+    public Figure? Figure { get; private set; }
+
+    /// <summary>The sample that <see cref="Figure"/> was made from.</summary>
+    public double ShownValue { get; private set; }
+
+    /// <summary>What the face shows, and the room that it keeps for other values.</summary>
+    public Reading Reading =>
+        new(
+            State,
+            Side,
+            Figure,
+            owner.Decimals is { } decimals ? _wholeDigits + decimals : Math.Max(owner.Digits, _wholeDigits),
+            HasPoint: owner.Decimals is null ? owner.Digits > 1 : owner.Decimals > 0,
+            HasSign: owner.Lowest < 0
+        );
+
+    /// <summary>Forgets what was shown, after a change of settings.</summary>
+    /// <param name="centersNumber">Whether no column is kept for the very end of the range.</param>
+    public void Reset(bool centersNumber)
+    {
+        var end = Math.Max(FiniteMagnitude(owner.Minimum), FiniteMagnitude(owner.Maximum));
+        _tolerance = (ToleranceAt(owner.Lowest, end), ToleranceAt(owner.Highest, end));
+
+        var widest = owner.Notation.FigureOf(centersNumber ? Math.Max(0, end - LastDigitOf(end)) : end);
+        _wholeDigits = owner.Notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.DigitLimit);
+        Figure = null;
+        StopThrottling();
+    }
+
+    /// <summary>Lets the next number show at once.</summary>
+    public void StopThrottling()
+    {
+        _shownAt = null;
+        StopTimer();
+    }
+
+    /// <summary>Follows the sample that the source has just read.</summary>
+    public void Update()
+    {
+        var value = source.Value ?? 0;
+        var state = StateOf(source.Value);
+        var level = state == MeterState.Live ? LevelOf(value) : null;
+        var side = state == MeterState.OverRange ? SideOf(value) : 0;
+        if (state != State || level != Level || side != Side)
+        {
+            State = state;
+            Level = level;
+            Side = side;
+            _shownAt = null;
+            owner.OnStateChanged();
+        }
+
+        if (state != MeterState.Live)
+        {
+            Figure = null;
+        }
+        else if (_shownAt is null || value != ShownValue)
+        {
+            ShowWhenDue(value);
+        }
+    }
+
+    private static double FiniteMagnitude(double value) => double.IsFinite(value) ? Math.Abs(value) : 0;
+
+    /// <summary>Zero has no last digit of its own, and noise around it is no fault.</summary>
+    private double ToleranceAt(double limit, double end) =>
+        LastDigitOf(double.IsFinite(limit) && limit != 0 ? limit : end) / 2;
+
+    private MeterState StateOf(double? sample) =>
+        sample switch
+        {
+            null or double.NaN => MeterState.NoData,
+            _ when source.IsStale => MeterState.Stale,
+            { } value when SideOf(value) != 0 => MeterState.OverRange,
+            _ => MeterState.Live,
+        };
+
+    private int SideOf(double value)
+    {
+        if (value > owner.Highest + _tolerance.High || double.IsPositiveInfinity(value))
+        {
+            return 1;
+        }
+
+        return value < owner.Lowest - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
+    }
+
+    /// <summary>A level gets worse at once, and better only once the value is clear of the limit.</summary>
+    private MeterLevel? LevelOf(double value)
+    {
+        var plain = ZoneRules.LevelAt(owner.Zones, value, margin: 0);
+        if (State != MeterState.Live || !ZoneRules.IsBetter(plain, Level))
+        {
+            return plain;
+        }
+
+        var withMargin = ZoneRules.LevelAt(owner.Zones, value, owner.Hysteresis ?? (2 * LastDigitOf(value)));
+        return ZoneRules.IsBetter(withMargin, Level) ? withMargin : Level;
+    }
+
+    private double LastDigitOf(double value)
+    {
+        var figure = owner.Notation.FigureOf(value);
+        return double.Exp10((int)figure.Prefix - figure.Decimals);
+    }
+
+    private void ShowWhenDue(double value)
+    {
+        var now = owner.Screen?.Clock.Now;
+        if (now - _shownAt < owner.UpdateInterval)
+        {
+            // It repeats, and outlasts short pauses, because starting a timer allocates.
+            if (_throttleTimer is null)
+            {
+                var interval = TimeSpan.FromMilliseconds(Math.Max(4, owner.UpdateInterval.TotalMilliseconds / 4));
+                _throttleTimer = owner.Every(interval, OnThrottleTick);
+            }
+
+            _idleTicks = 0;
+            return;
+        }
+
+        var figure = owner.Notation.FigureOf(value, Figure?.Decade);
+        ShownValue = value;
+        if (figure != Figure || _shownAt is null)
+        {
+            owner.OnFigureChanging(Figure, figure);
+            Figure = figure;
+            _shownAt = now;
+            _wholeDigits = Math.Max(_wholeDigits, hasScale ? 0 : Math.Min(figure.WholeDigits, MaxRememberedDigits));
+        }
+    }
+
+    private void OnThrottleTick()
+    {
+        owner.Read();
+        _idleTicks++;
+        if (_idleTicks > IdleTicksBeforeRest)
+        {
+            StopTimer();
+        }
+    }
+
+    private void StopTimer()
+    {
+        _throttleTimer?.Dispose();
+        _throttleTimer = null;
+    }
+}
