@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The base of what can be worked by finger, knob and keys alike. A tap, or Enter while it has the focus, presses and
+/// The base of what can be operated by finger, knob and keys alike. A tap, or Enter while it has the focus, presses and
 /// then activates it. If it <see cref="IsAdjustable"/>, Enter hands it the knob instead, until the next Enter.
 /// </summary>
 public abstract class Control : Widget
@@ -16,7 +16,7 @@ public abstract class Control : Widget
         tap.Pressed += (_, e) => Press(Presser.Finger, e.Position);
         tap.Released += (_, _) => _liftEndsAPress = Release(Presser.Finger, isCancelled: false);
         tap.Cancelled += (_, _) => Release(Presser.Finger, isCancelled: true);
-        tap.Tapped += (_, e) => Activate(_liftEndsAPress, e.Position);
+        tap.Tapped += (_, e) => OnTapped(e.Position);
         Gestures.Add(tap);
         KeyDown += OnKeyDown;
         KeyUp += OnKeyUp;
@@ -119,7 +119,13 @@ public abstract class Control : Widget
 
     private void OnKeyUp(object? sender, KeyEventArgs key)
     {
-        if (key.Key != Key.Enter || !Release(Presser.Key, key.IsCancelled) || !IsFocused)
+        if (key.Key != Key.Enter)
+        {
+            return;
+        }
+
+        var endsPress = Release(Presser.Key, key.IsCancelled);
+        if (!endsPress || !IsFocused)
         {
             return;
         }
@@ -171,9 +177,9 @@ public abstract class Control : Widget
         return !isCancelled;
     }
 
-    private void Activate(bool endsAPress, Point at)
+    private void OnTapped(Point at)
     {
-        if (endsAPress)
+        if (_liftEndsAPress)
         {
             OnActivated(at);
         }

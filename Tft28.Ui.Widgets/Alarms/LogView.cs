@@ -9,7 +9,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class LogView : Widget
 {
-    /// <summary>The date is looked at, not waited for, since the wall clock may step.</summary>
+    /// <summary>The date is polled, not waited for, since the wall clock may step.</summary>
     private static readonly TimeSpan DateInterval = TimeSpan.FromMinutes(1);
 
     private readonly ObservableCollection<LogEntry> _shown = [];
@@ -99,10 +99,14 @@ public sealed class LogView : Widget
     private void Show(EntryRow row, LogEntry entry)
     {
         var isOver = entry.Change is AlarmChange.Cleared or AlarmChange.Acknowledged;
+        var icon = entry.Change switch
+        {
+            AlarmChange.Cleared => Icons.CheckCircle,
+            AlarmChange.Acknowledged => Icons.Person,
+            _ => entry.Severity.Icon(),
+        };
         row.Show(
-            !isOver ? entry.Severity.Icon()
-                : entry.Change == AlarmChange.Cleared ? Icons.CheckCircle
-                : Icons.Person,
+            icon,
             isOver ? Brush.Muted : entry.Severity.Brush(),
             Title(entry),
             EntryRow.Joined(When(entry), Note(entry))

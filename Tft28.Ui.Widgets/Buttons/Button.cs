@@ -38,14 +38,11 @@ public class Button : ButtonBase, IClickable
     protected override void OnActivated(Point? at) => Click();
 
     /// <inheritdoc/>
-    protected override void OnBusyChanged() =>
-        (
-            _spinner ??= new BusySpinner(
-                this,
-                shown: () => Invalidate(Affects.Paint),
-                turned: () => Invalidate(IconBox)
-            )
-        ).Follow();
+    protected override void OnBusyChanged()
+    {
+        _spinner ??= new BusySpinner(this, shown: () => Invalidate(Affects.Paint), turned: () => Invalidate(IconBox));
+        _spinner.Follow();
+    }
 
     /// <inheritdoc/>
     protected override void OnAttached() => _spinner?.Follow();

@@ -31,17 +31,18 @@ public sealed class HoldButton : Button
     public TimeSpan HoldTime
     {
         get;
-        set =>
-            Set(
-                ref field,
-                value > TimeSpan.Zero && value <= TimeSpan.FromMinutes(1)
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(HoldTime),
-                        $"HoldTime of {this} cannot be {value}. Use more than zero, and a minute at most."
-                    ),
-                Affects.Nothing
-            );
+        set
+        {
+            if (value <= TimeSpan.Zero || value > TimeSpan.FromMinutes(1))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(HoldTime),
+                    $"HoldTime of {this} cannot be {value}. Use more than zero, and a minute at most."
+                );
+            }
+
+            Set(ref field, value, Affects.Nothing);
+        }
     } = TimeSpan.FromSeconds(1);
 
     /// <inheritdoc/>
@@ -80,10 +81,8 @@ public sealed class HoldButton : Button
 
     private void Advance(TimeSpan held)
     {
-        _progress = Math.Min(
-            1,
-            _progress + (Math.Min((held - _lastFrame).Ticks, MaxFrameTime.Ticks) / (double)HoldTime.Ticks)
-        );
+        var frameTicks = Math.Min((held - _lastFrame).Ticks, MaxFrameTime.Ticks);
+        _progress = Math.Min(1, _progress + (frameTicks / (double)HoldTime.Ticks));
         _lastFrame = held;
         Invalidate(Underline);
         if (_progress == 1)

@@ -55,7 +55,8 @@ public sealed class RepeatButton : Button
 
     private void Tick()
     {
-        if (++_ticks > TicksBeforeRepeat && !IsBusy)
+        _ticks++;
+        if (_ticks > TicksBeforeRepeat && !IsBusy)
         {
             Click();
         }

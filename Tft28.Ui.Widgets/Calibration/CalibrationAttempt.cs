@@ -50,14 +50,21 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
     public void Answer(Point raw)
     {
         var onGlass = rotation.ToGlass(Target.Position, picture.Turn(rotation));
-        if (++Answered == Targets)
+        Answered++;
+        if (Answered == Targets)
         {
             Refusal = Calibration!.Apply(raw).DistanceTo(onGlass) > Tolerance * 0.75 ? Unconfirmed : null;
             return;
         }
 
         _readings.Add((raw, onGlass));
-        if (Answered == Fitted && (Refusal = Judge()) is null)
+        if (Answered != Fitted)
+        {
+            return;
+        }
+
+        Refusal = Judge();
+        if (Refusal is null)
         {
             Calibration = TouchCalibration.Fit(_readings);
         }
@@ -81,10 +88,17 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
         var gaps = _readings
             .SelectMany((one, i) => _readings.Take(i).Select(other => one.Raw.DistanceTo(other.Raw)))
             .ToList();
-        return gaps.Min() <= gaps.Max() / 10 ? Repeated
-            : TryFit(_readings) is null ? InLine
-            : Enumerable.Range(0, Fitted).All(AgreesWithTheOthers) ? null
-            : Missed;
+        if (gaps.Min() <= gaps.Max() / 10)
+        {
+            return Repeated;
+        }
+
+        if (TryFit(_readings) is null)
+        {
+            return InLine;
+        }
+
+        return Enumerable.Range(0, Fitted).All(AgreesWithTheOthers) ? null : Missed;
     }
 
     // A fit bends towards a bad corner and hides most of its error, so each reading is held against the other four.

@@ -76,15 +76,19 @@ public sealed class CalibrationPage : Page
     public TimeSpan Timeout
     {
         get;
-        init =>
-            field =
-                value > TimeSpan.Zero && value <= TimeSpan.FromDays(1)
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(value),
-                        value,
-                        "The time-out must be above zero and at most a day."
-                    );
+        init
+        {
+            if (value <= TimeSpan.Zero || value > TimeSpan.FromDays(1))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "The time-out must be above zero and at most a day."
+                );
+            }
+
+            field = value;
+        }
     } = TimeSpan.FromSeconds(30);
 
     /// <summary>How the page ended, or null while it runs.</summary>
@@ -139,8 +143,10 @@ public sealed class CalibrationPage : Page
     {
         touch.Handled = true;
 
+        _fingers++;
+
         // With two fingers down, nobody knows which one meant the cross.
-        _touchCounts = ++_fingers == 1 && _stage is Stage.Aiming or Stage.Refused;
+        _touchCounts = _fingers == 1 && _stage is Stage.Aiming or Stage.Refused;
         if (_stage == Stage.Ended)
         {
             return;
@@ -156,7 +162,8 @@ public sealed class CalibrationPage : Page
 
     private void OnTouchEnd(object? sender, TouchEventArgs touch)
     {
-        if (--_fingers > 0 || _stage == Stage.Ended || Screen is null)
+        _fingers--;
+        if (_fingers > 0 || _stage == Stage.Ended || Screen is null)
         {
             return;
         }
@@ -203,7 +210,11 @@ public sealed class CalibrationPage : Page
         }
         else
         {
-            _attempt = _attempt.Rotation == Screen!.Rotation ? _attempt : new(Screen.Size, Screen.Rotation);
+            if (_attempt.Rotation != Screen!.Rotation)
+            {
+                _attempt = new(Screen.Size, Screen.Rotation);
+            }
+
             _stage = Stage.Aiming;
             _view.ShowTarget(_attempt.Target, Screen.Size);
             TargetShown?.Invoke(this, _attempt.Target);
@@ -214,7 +225,8 @@ public sealed class CalibrationPage : Page
     {
         _attempt = new(Screen!.Size, Screen.Rotation);
         _stage = Stage.Refused;
-        if (++_refusals < MaxAttempts)
+        _refusals++;
+        if (_refusals < MaxAttempts)
         {
             _view.ShowVerdict(isGood: false, "Not calibrated", reason, "Touch to try again");
         }

@@ -55,7 +55,11 @@ public sealed class BarChart : Chart
         var max = 0.0;
         foreach (var bar in _bars)
         {
-            (min, max) = double.IsFinite(bar.Value) ? (Math.Min(min, bar.Value), Math.Max(max, bar.Value)) : (min, max);
+            if (double.IsFinite(bar.Value))
+            {
+                min = Math.Min(min, bar.Value);
+                max = Math.Max(max, bar.Value);
+            }
         }
 
         // A little more, for the values at the bars' ends.
@@ -70,7 +74,10 @@ public sealed class BarChart : Chart
         foreach (var bar in _bars)
         {
             widestLabel = Math.Max(widestLabel, Labels.WidthOf(ChartText.Shortened(bar.Label)));
-            widestValue = widestValue + 3 > slot ? widestValue : Math.Max(widestValue, Labels.WidthOf(ValueOf(bar)));
+            if (widestValue + 3 <= slot)
+            {
+                widestValue = Math.Max(widestValue, Labels.WidthOf(ValueOf(bar)));
+            }
         }
 
         // Where bars are narrow every few are labelled, and where they are wide a long label is cut.
@@ -86,16 +93,7 @@ public sealed class BarChart : Chart
 
             if (ShowsAxes && (widestValue + 3 <= slot || !double.IsFinite(bar.Value)))
             {
-                var top = bar.Value is < 0 and > double.NegativeInfinity
-                    ? Math.Min(box.Bottom, PlotBounds.Bottom - (Labels.LineHeight / 2))
-                    : box.Y - Labels.LineHeight;
-                Labels.Add(
-                    ValueOf(bar),
-                    new(box.Center.X, Math.Max(top, PlotBounds.Y - (Labels.LineHeight / 2))),
-                    Align.Center,
-                    Brush.Text,
-                    isBacked: true
-                );
+                LabelValue(bar, box);
             }
         }
     }
@@ -106,6 +104,16 @@ public sealed class BarChart : Chart
         {
             painter.FillRect(BoxOf(i), Dimmed(_bars[i].Brush ?? Foreground));
         }
+    }
+
+    /// <summary>Puts a bar's value at its end: above it, or below if it is negative.</summary>
+    private void LabelValue(Bar bar, Rect box)
+    {
+        var halfLine = Labels.LineHeight / 2;
+        var pointsDown = bar.Value is < 0 and > double.NegativeInfinity;
+        var top = pointsDown ? Math.Min(box.Bottom, PlotBounds.Bottom - halfLine) : box.Y - Labels.LineHeight;
+        var at = new Point(box.Center.X, Math.Max(top, PlotBounds.Y - halfLine));
+        Labels.Add(ValueOf(bar), at, Align.Center, Brush.Text, isBacked: true);
     }
 
     private ReadOnlySpan<char> ValueOf(Bar bar) => Text.Start().AddBarValue(bar.Value, Values).Written;

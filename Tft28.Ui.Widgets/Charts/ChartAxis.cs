@@ -36,13 +36,18 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     public int? Decimals
     {
         get;
-        init =>
-            field = value is null or (>= 0 and <= MaxDecimals)
-                ? value
-                : throw new ArgumentOutOfRangeException(
+        init
+        {
+            if (value is < 0 or > MaxDecimals)
+            {
+                throw new ArgumentOutOfRangeException(
                     nameof(Decimals),
                     $"An axis cannot have {value} decimals. Use 0 to 9, or null."
                 );
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>
@@ -53,18 +58,20 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     internal static ChartAxis Checked(ChartAxis value, Widget owner)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return
-            value
-                is {
-                    Minimum: null or (>= -Largest and <= Largest),
-                    Maximum: null or (>= -Largest and <= Largest),
-                    LeastSpan: >= 0 and <= Largest
-                }
-            && (value.Maximum - value.Minimum) is null or >= 1 / Largest
+        var isInRange =
+            value is
+            {
+                Minimum: null or (>= -Largest and <= Largest),
+                Maximum: null or (>= -Largest and <= Largest),
+                LeastSpan: >= 0 and <= Largest
+            };
+        var isOrdered = (value.Maximum - value.Minimum) is null or >= 1 / Largest;
+        return isInRange && isOrdered
             ? value
             : throw new ArgumentOutOfRangeException(
                 nameof(value),
-                $"{owner} cannot use {value}. Give a Minimum below the Maximum and a LeastSpan of 0 or more, all within ±1e300."
+                $"{owner} cannot use {value}. "
+                    + "Give a Minimum below the Maximum and a LeastSpan of 0 or more, all within ±1e300."
             );
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>A feed's recent past as a small bare line, to stand beside its reading.</summary>
@@ -23,28 +25,28 @@ public sealed class Sparkline : Widget
     public Feed? Feed
     {
         get;
-        set => Restart(Set(ref field, value, Affects.Layout));
+        set => Change(ref field, value);
     }
 
     /// <summary>The time across the line, from 10 ms to 300 days.</summary>
     public TimeSpan Span
     {
         get;
-        set => Restart(Set(ref field, TimeWindow.Checked(value, this), Affects.Layout));
+        set => Change(ref field, TimeWindow.Checked(value, this));
     } = TimeWindow.Shortest;
 
     /// <summary>The longest silence that the line bridges; by default 2 seconds.</summary>
     public TimeSpan GapAfter
     {
         get;
-        set => Restart(Set(ref field, TimeWindow.CheckedGap(value), Affects.Layout));
+        set => Change(ref field, TimeWindow.CheckedGap(value));
     } = TimeSpan.FromSeconds(2);
 
     /// <summary>The range. By default it follows the data.</summary>
     public ChartAxis Axis
     {
         get;
-        set => Restart(Set(ref field, ChartAxis.Checked(value, this), Affects.Layout));
+        set => Change(ref field, ChartAxis.Checked(value, this));
     } = new();
 
     /// <summary>The line's colour.</summary>
@@ -74,7 +76,7 @@ public sealed class Sparkline : Widget
     }
 
     /// <inheritdoc/>
-    protected override void OnAttached() => Restart(true);
+    protected override void OnAttached() => Restart();
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
@@ -84,17 +86,22 @@ public sealed class Sparkline : Widget
         painter.DrawTrace(_plot, _trace is null ? [] : _trace.Columns, IsEffectivelyEnabled ? Foreground : Brush.Muted);
     }
 
-    private void Restart(bool isNeeded)
+    private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
-        if (isNeeded)
+        if (Set(ref storage, value, Affects.Layout, property))
         {
-            _polling?.Dispose();
-            _trace = Feed is null ? null : new(Feed, GapAfter, _scale);
-            _scale.Axis = Axis;
-            _polling = Feed is null ? null : EveryFrame(Poll, TimeWindow.PollInterval(Span));
-            Invalidate(Affects.Layout);
-            Poll(default);
+            Restart();
         }
+    }
+
+    private void Restart()
+    {
+        _polling?.Dispose();
+        _trace = Feed is null ? null : new(Feed, GapAfter, _scale);
+        _scale.Axis = Axis;
+        _polling = Feed is null ? null : EveryFrame(Poll, TimeWindow.PollInterval(Span));
+        Invalidate(Affects.Layout);
+        Poll(default);
     }
 
     private void Poll(TimeSpan elapsed)
@@ -103,7 +110,8 @@ public sealed class Sparkline : Widget
         {
             _now = Feed.Now;
             var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span), _now);
-            if (_trace.Read(new(_now, Span, _plot.Width)) || isRescaled)
+            var hasChanged = _trace.Read(new(_now, Span, _plot.Width));
+            if (hasChanged || isRescaled)
             {
                 Invalidate(_trace.Draw(_plot));
             }

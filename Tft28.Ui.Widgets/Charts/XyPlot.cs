@@ -63,7 +63,8 @@ public sealed class XyPlot : Chart
         {
             throw new ArgumentOutOfRangeException(
                 nameof(samples),
-                $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. Give up to {MaxSamples}, a finite start and a step above zero."
+                $"{this} cannot show {samples.Length} samples from {start} in steps of {step}. "
+                    + $"Give up to {MaxSamples}, a finite start and a step above zero."
             );
         }
 
@@ -76,7 +77,8 @@ public sealed class XyPlot : Chart
         if (x.Length != y.Length || x.Length > MaxPoints)
         {
             throw new ArgumentException(
-                $"{this} got {x.Length} x and {y.Length} y. Give as many of each, up to {MaxPoints}; SetWaveform takes more.",
+                $"{this} got {x.Length} x and {y.Length} y. "
+                    + $"Give as many of each, up to {MaxPoints}; SetWaveform takes more.",
                 nameof(y)
             );
         }
@@ -100,16 +102,10 @@ public sealed class XyPlot : Chart
         var max = XAxis.Maximum ?? _xExtremes.Max;
         var fills = _waveform is not null && max - min >= 1 / ChartAxis.Largest;
         var (least, most) = fills ? (min, max) : (XAxis.Minimum, XAxis.Maximum);
-        if (
-            (least, most, XAxis.Unit, XAxis.UsesPrefixes, XAxis.LeastSpan)
-            != (
-                _across.Axis.Minimum,
-                _across.Axis.Maximum,
-                _across.Axis.Unit,
-                _across.Axis.UsesPrefixes,
-                _across.Axis.LeastSpan
-            )
-        )
+        var shown = _across.Axis;
+        var hasSameEnds = least == shown.Minimum && most == shown.Maximum && XAxis.LeastSpan == shown.LeastSpan;
+        var hasSameUnit = XAxis.Unit == shown.Unit && XAxis.UsesPrefixes == shown.UsesPrefixes;
+        if (!hasSameEnds || !hasSameUnit)
         {
             _across.Axis = XAxis with { Minimum = least, Maximum = most };
         }
@@ -171,7 +167,11 @@ public sealed class XyPlot : Chart
         var max = double.NegativeInfinity;
         foreach (var value in values)
         {
-            (min, max) = double.IsFinite(value) ? (value < min ? value : min, value > max ? value : max) : (min, max);
+            if (double.IsFinite(value))
+            {
+                min = value < min ? value : min;
+                max = value > max ? value : max;
+            }
         }
 
         return min <= max ? (min, max) : (double.NaN, double.NaN);
@@ -201,10 +201,11 @@ public sealed class XyPlot : Chart
     {
         var samples = CollectionsMarshal.AsSpan(_ys);
         _trace.Begin(PlotBounds.Size, Values);
-        for (int first = 0, end; first < samples.Length; first = end)
+        var first = 0;
+        while (first < samples.Length)
         {
             var column = ColumnOf(start + (first * step));
-            end = first + 1;
+            var end = first + 1;
             while (end < samples.Length && ColumnOf(start + (end * step)) == column)
             {
                 end++;
@@ -212,6 +213,7 @@ public sealed class XyPlot : Chart
 
             var (min, max) = ExtremesOf(samples[first..end]);
             _trace.Add(column, new(default, default, samples[first], samples[end - 1], min, max), joins: true);
+            first = end;
         }
 
         _trace.End();

@@ -35,9 +35,13 @@ internal static class NumberFormats
     {
         try
         {
-            return 1.0.TryFormat(stackalloc char[MaxNumberLength], out _, format, CultureInfo.InvariantCulture)
-                ? format
-                : throw new FormatException();
+            var fits = 1.0.TryFormat(stackalloc char[MaxNumberLength], out _, format, CultureInfo.InvariantCulture);
+            if (!fits)
+            {
+                throw new FormatException();
+            }
+
+            return format;
         }
         catch (FormatException error)
         {

@@ -14,8 +14,10 @@ internal sealed class AnswerBar : Widget
     {
         first.Wraps = true;
         second.Wraps = true;
-        ChildWidgets.Add(_first = first);
-        ChildWidgets.Add(_second = second);
+        _first = first;
+        _second = second;
+        ChildWidgets.Add(first);
+        ChildWidgets.Add(second);
     }
 
     protected override Rect PaintBounds => default;
@@ -56,10 +58,17 @@ internal sealed class AnswerBar : Widget
         var room = width - Gap;
         var first = Least(_first);
         var second = Least(_second);
-        return !_first.IsVisible ? 0
-            : Math.Max(first, second) <= room / 2 ? room / 2
-            : first + second <= room ? first + ((room - first - second) / 2)
-            : null;
+        if (!_first.IsVisible)
+        {
+            return 0;
+        }
+
+        if (Math.Max(first, second) <= room / 2)
+        {
+            return room / 2;
+        }
+
+        return first + second <= room ? first + ((room - first - second) / 2) : null;
 
         int Least(Button button) => Math.Max(Theme.TouchTarget, button.DesiredSize.Width - (Theme.Spacing * 3 / 2));
     }

@@ -155,9 +155,15 @@ public sealed class Label : Widget, ITextual
         var style = Style ?? Theme.StyleOf(Role);
 
         // Part of a number would read as another number.
-        (_layout.Wraps, _layout.Substitute) = _number is null ? (true, null) : (false, NumberFormats.TooWide);
-        return _number is { } number ? MeasureNumber(number, style, limits)
-            : _spans.IsEmpty ? _layout.Measure(_text, style, limits.MaxWidth, limits.MaxHeight)
+        _layout.Wraps = _number is null;
+        _layout.Substitute = _number is null ? null : NumberFormats.TooWide;
+        if (_number is { } number)
+        {
+            return MeasureNumber(number, style, limits);
+        }
+
+        return _spans.IsEmpty
+            ? _layout.Measure(_text, style, limits.MaxWidth, limits.MaxHeight)
             : _layout.Measure(_spans.AsSpan(), style, limits.MaxWidth, limits.MaxHeight);
     }
 

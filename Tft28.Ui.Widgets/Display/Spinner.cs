@@ -8,20 +8,12 @@ namespace Tft28.Ui.Widgets;
 public sealed class Spinner : Widget
 {
     private const int StepsPerTurn = 30;
+    private const long TicksPerStep = TimeSpan.TicksPerSecond / StepsPerTurn;
 
     private int _step;
 
     /// <summary>Creates a spinner.</summary>
-    public Spinner() =>
-        EveryFrame(
-            time =>
-                Set(
-                    ref _step,
-                    (int)(time.Ticks / (TimeSpan.TicksPerSecond / StepsPerTurn) % StepsPerTurn),
-                    Affects.Paint
-                ),
-            TimeSpan.FromTicks(TimeSpan.TicksPerSecond / StepsPerTurn)
-        );
+    public Spinner() => EveryFrame(Turn, TimeSpan.FromTicks(TicksPerStep));
 
     /// <summary>Its diameter in pixels. Given more room than that, it lies in the middle.</summary>
     public int Size
@@ -67,4 +59,6 @@ public sealed class Spinner : Widget
             roundEnds: true
         );
     }
+
+    private void Turn(TimeSpan time) => Set(ref _step, (int)(time.Ticks / TicksPerStep % StepsPerTurn), Affects.Paint);
 }

@@ -10,8 +10,10 @@ internal sealed class PadLayout : Widget
 
     public PadLayout(Widget pane, Widget keys, int paneHeight)
     {
-        ChildWidgets.Add(_pane = pane);
-        ChildWidgets.Add(_keys = keys);
+        _pane = pane;
+        _keys = keys;
+        ChildWidgets.Add(pane);
+        ChildWidgets.Add(keys);
         PaneHeight = paneHeight;
         pane.ClipsChildren = true;
     }

@@ -49,7 +49,8 @@ public abstract class LinearPanel : Panel
         {
             if (child.Grow == 0)
             {
-                across = Math.Max(across, Orient(MeasureChild(child, Orient(inner with { MinWidth = 0 }))).Height);
+                var size = Orient(MeasureChild(child, Orient(inner with { MinWidth = 0 })));
+                across = Math.Max(across, size.Height);
             }
         }
 
@@ -75,11 +76,8 @@ public abstract class LinearPanel : Panel
         }
 
         across = Math.Max(across, Line().Height);
-        return ActualPadding.Inflate(
-            Orient(
-                new Size((int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded), across)
-            )
-        );
+        var length = (int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded);
+        return ActualPadding.Inflate(Orient(new Size(length, across)));
     }
 
     /// <inheritdoc/>
@@ -149,7 +147,9 @@ public abstract class LinearPanel : Panel
         {
             if (child.IsVisible)
             {
-                taken += (count++ > 0 ? ActualGap : 0) + (child.Grow == 0 ? Orient(child.DesiredSize).Width : 0);
+                taken += count > 0 ? ActualGap : 0;
+                taken += child.Grow == 0 ? Orient(child.DesiredSize).Width : 0;
+                count++;
                 growth += child.Grow;
             }
         }

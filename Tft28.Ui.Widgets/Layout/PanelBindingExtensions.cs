@@ -20,21 +20,18 @@ public static class PanelBindingExtensions
             var spare = shown
                 .GroupBy(pair => ValueTuple.Create(pair.Item), pair => pair.Widget)
                 .ToDictionary(same => same.Key, same => new Queue<Widget>(same));
-            shown =
-            [
-                .. live!.Select(item =>
-                    (
-                        item,
-                        spare.GetValueOrDefault(ValueTuple.Create(item))?.TryDequeue(out var kept) == true
-                            ? kept
-                            : create(item)
-                    )
-                ),
-            ];
+            shown = [.. live!.Select(item => (item, TakeSpare(spare, item) ?? create(item)))];
             Match(panel.Children, shown.ConvertAll(pair => pair.Widget));
         });
         live.Source = items;
         return panel;
+    }
+
+    /// <summary>The key is a tuple, since an item may be null.</summary>
+    private static Widget? TakeSpare<T>(Dictionary<ValueTuple<T>, Queue<Widget>> spare, T item)
+    {
+        var widgets = spare.GetValueOrDefault(ValueTuple.Create(item));
+        return widgets is { Count: > 0 } ? widgets.Dequeue() : null;
     }
 
     private static void Match(WidgetCollection children, List<Widget> wanted)

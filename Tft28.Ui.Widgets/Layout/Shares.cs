@@ -6,8 +6,8 @@ internal struct Shares(long length, long weights)
     public int Take(int weight)
     {
         var part = weights > 0 ? length * weight / weights : 0;
-        length = length - part;
-        weights = weights - weight;
+        length -= part;
+        weights -= weight;
         return (int)part;
     }
 }

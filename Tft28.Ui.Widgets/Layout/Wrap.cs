@@ -40,7 +40,7 @@ public sealed class Wrap : Panel
         for (var line = LineFrom(0, inner.MaxWidth); line.Count > 0; line = LineFrom(line.End, inner.MaxWidth))
         {
             width = Math.Max(width, line.Size.Width);
-            height = height + line.Size.Height + ActualGap;
+            height += line.Size.Height + ActualGap;
         }
 
         return ActualPadding.Inflate(new Size(width, (int)Math.Clamp(height - ActualGap, 0, Constraints.Unbounded)));
@@ -50,29 +50,32 @@ public sealed class Wrap : Panel
     protected override void Arrange()
     {
         var box = ActualPadding.Deflate(LocalBounds);
-        for (
-            var (first, y) = (0, box.Y);
-            LineFrom(first, box.Width) is { Count: > 0 } line;
-            y = Math.Min(y + line.Size.Height + ActualGap, Constraints.Unbounded)
-        )
+        var y = box.Y;
+        for (var line = LineFrom(0, box.Width); line.Count > 0; line = LineFrom(line.End, box.Width))
         {
-            var left = Math.Max(0, box.Width - line.Size.Width);
-            var x = box.X + Justify.Offset(left, 0);
-            var extra = new Shares(Justify == Align.Stretch ? left : 0, line.Count);
-            for (; first < line.End; first++)
+            ArrangeLine(line, box with { Y = y });
+            y = Math.Min(y + line.Size.Height + ActualGap, Constraints.Unbounded);
+        }
+    }
+
+    private void ArrangeLine(Line line, Rect room)
+    {
+        var spare = Math.Max(0, room.Width - line.Size.Width);
+        var x = room.X + Justify.Offset(spare, 0);
+        var extra = new Shares(Justify == Align.Stretch ? spare : 0, line.Count);
+        for (var i = line.First; i < line.End; i++)
+        {
+            if (Children[i] is { IsVisible: true } child)
             {
-                if (Children[first] is { IsVisible: true } child)
-                {
-                    var width = child.DesiredSize.Width + extra.Take(1);
-                    ArrangeChild(child, new Rect(x, y, width, line.Size.Height));
-                    x += width + ActualGap;
-                }
+                var width = child.DesiredSize.Width + extra.Take(1);
+                ArrangeChild(child, new Rect(x, room.Y, width, line.Size.Height));
+                x += width + ActualGap;
             }
         }
     }
 
     /// <summary>As many visible children as fit in a line, and at least one.</summary>
-    private (int End, int Count, Size Size) LineFrom(int first, int room)
+    private Line LineFrom(int first, int room)
     {
         var end = first;
         var count = 0;
@@ -87,11 +90,16 @@ public sealed class Wrap : Panel
                     break;
                 }
 
-                count = count + 1;
+                count++;
                 size = new(width, Math.Max(size.Height, next.Height));
             }
         }
 
-        return (end, count, size);
+        return new(first, end, count, size);
     }
+
+    /// <summary>
+    /// The children from one index up to another, how many of them are visible, and their size together.
+    /// </summary>
+    private readonly record struct Line(int First, int End, int Count, Size Size);
 }

@@ -67,17 +67,18 @@ public sealed class ListView<T> : Widget, IScrollable
     public int? RowHeight
     {
         get;
-        set =>
-            Set(
-                ref field,
-                value is null or (>= MinRowHeight and <= MaxRowHeight)
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(RowHeight),
-                        $"RowHeight of {this} cannot be {value}. Use {MinRowHeight} to {MaxRowHeight}."
-                    ),
-                Affects.LayoutOnly
-            );
+        set
+        {
+            if (value is < MinRowHeight or > MaxRowHeight)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(RowHeight),
+                    $"RowHeight of {this} cannot be {value}. Use {MinRowHeight} to {MaxRowHeight}."
+                );
+            }
+
+            Set(ref field, value, Affects.LayoutOnly);
+        }
     }
 
     /// <summary>What is shown while there are no items; by default "No items", translated.</summary>

@@ -33,7 +33,12 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
     public ListRow<T>? FocusedRow()
     {
-        for (var place = 0; Screen?.Focus is { } focus && place < Count; place++)
+        if (Screen?.Focus is not { } focus)
+        {
+            return null;
+        }
+
+        for (var place = 0; place < Count; place++)
         {
             if (focus.IsWithin(this[place]))
             {

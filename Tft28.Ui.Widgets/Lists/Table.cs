@@ -34,13 +34,16 @@ public sealed class Table<T> : Widget
         get;
         set
         {
-            TableColumn<T>[] columns =
-                value is { Count: <= MaxColumns } && value.All(column => column is not null)
-                    ? [.. value]
-                    : throw new ArgumentException(
-                        $"{this} takes up to {MaxColumns} columns, none of them null.",
-                        nameof(Columns)
-                    );
+            if (value is not { Count: <= MaxColumns } || value.Any(column => column is null))
+            {
+                throw new ArgumentException(
+                    $"{this} takes up to {MaxColumns} columns, none of them null.",
+                    nameof(Columns)
+                );
+            }
+
+            TableColumn<T>[] columns = [.. value];
+
             Set(ref field!, columns, Affects.Layout);
             _header.Children.Clear();
             foreach (var column in columns)
@@ -124,7 +127,11 @@ public sealed class Table<T> : Widget
     private static Row CreateRow(TableColumn<T>[] columns)
     {
         var row = new Row();
-        Array.ForEach(columns, column => row.Add(column.CreateCell()));
+        foreach (var column in columns)
+        {
+            row.Add(column.CreateCell());
+        }
+
         return row;
     }
 
@@ -140,7 +147,8 @@ public sealed class Table<T> : Widget
     private void Listen(EventHandler<ItemEvent<T>>? handlers)
     {
         _list.ItemClicked -= Forward;
-        if ((_itemClicked = handlers) is not null)
+        _itemClicked = handlers;
+        if (handlers is not null)
         {
             _list.ItemClicked += Forward;
         }

@@ -38,13 +38,19 @@ public sealed class TableColumn<T>
     public int? Width
     {
         get;
-        init =>
-            field = value is null or (>= 0 and < Constraints.Unbounded)
-                ? value
-                : throw new ArgumentOutOfRangeException(
+        init
+        {
+            if (value is < 0 or >= Constraints.Unbounded)
+            {
+                throw new ArgumentOutOfRangeException(
                     nameof(Width),
-                    $"The column \"{Header}\" cannot be {value} wide. Use a number of pixels, or null to share the room."
+                    $"The column \"{Header}\" cannot be {value} wide. "
+                        + "Use a number of pixels, or null to share the room."
                 );
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>Where the header and the cells lie across the column.</summary>

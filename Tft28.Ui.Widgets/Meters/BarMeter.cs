@@ -84,12 +84,12 @@ public sealed class BarMeter : MeterBase
 
     /// <summary>The bar and all that lies beside it.</summary>
     private int Breadth =>
-        Thickness
-        + (
-            ShowsScale ? Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight)
-            : Zones.IsEmpty ? 0
-            : Gap + MaxBandWidth
-        );
+        this switch
+        {
+            { ShowsScale: true } => Thickness + Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight),
+            { Zones.IsEmpty: false } => Thickness + Gap + MaxBandWidth,
+            _ => Thickness,
+        };
 
     /// <summary>Lets the peak drop to the present value.</summary>
     public void ResetPeak()
@@ -121,34 +121,21 @@ public sealed class BarMeter : MeterBase
     protected override void Arrange()
     {
         var face = Face.Measure(NumberStyle);
-        var (width, height) = Bounds.Size;
         var before = _bar;
         if (IsUpright)
         {
-            var top = MeasureCaption(width).Height;
-            var ends = LabelHeight / 2;
-            CaptionText.Arrange(new(0, 0, width, top), Align.Center);
-            Invalidate(
-                Face.Arrange(new(0, Math.Max(0, height - face.Height), width, face.Height), NumberStyle, Align.Center)
-            );
-            var left = Math.Clamp((width - Thickness) / 2, 0, Math.Max(0, width - Breadth));
-            _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - face.Height - (2 * ends)));
+            ArrangeUpright(face);
         }
         else
         {
-            // The number has first call on the room.
-            var top = Math.Max(0, (height - face.Height - Gap - Breadth) / 2);
-            var faceWidth = Math.Min(width, face.Width);
-            var caption = MeasureCaption(width - faceWidth - Gap);
-            var captionTop = top + Face.BaselineIn(face) - CaptionText.BaselineIn(caption.Height);
-            CaptionText.Arrange(this.InFlow(new(0, captionTop, caption.Width, caption.Height)), Align.Start);
-            Invalidate(
-                Face.Arrange(this.InFlow(new(width - faceWidth, top, faceWidth, face.Height)), NumberStyle, Align.End)
-            );
-            _bar = new(0, top + face.Height + Gap, width, Thickness);
+            ArrangeHorizontal(face);
         }
 
-        Invalidate(_bar == before ? default : LocalBounds);
+        if (_bar != before)
+        {
+            Invalidate(LocalBounds);
+        }
+
         ArrangeScale();
     }
 
@@ -164,15 +151,7 @@ public sealed class BarMeter : MeterBase
         }
         else
         {
-            // An empty track would read as the minimum.
-            var step = Math.Max(2 * Dash, Length / 256);
-            for (var at = 0; at < Length; at += step)
-            {
-                painter.FillRect(
-                    Strip(at, Math.Min(Length, at + (step / 2))),
-                    Theme.OutlineWidth > 0 ? Theme.Outline with { A = 128 } : Brush.Control
-                );
-            }
+            PaintDashedTrack(painter);
         }
 
         painter.FillRect(PeakMark(_shares.Peak), ink);
@@ -224,10 +203,48 @@ public sealed class BarMeter : MeterBase
                 : new(_bar.X + from, _bar.Y + across, to - from, breadth)
         );
 
-    private Rect PeakMark(double? share) =>
-        share is { } peak && Math.Max(PeakWidth, PixelOf(peak)) is var end
-            ? Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap))
-            : default;
+    private Rect PeakMark(double? share)
+    {
+        if (share is not { } peak)
+        {
+            return default;
+        }
+
+        var end = Math.Max(PeakWidth, PixelOf(peak));
+        return Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap));
+    }
+
+    private void ArrangeUpright(Size face)
+    {
+        var (width, height) = Bounds.Size;
+        var top = MeasureCaption(width).Height;
+        CaptionText.Arrange(new(0, 0, width, top), Align.Center);
+
+        var faceBox = new Rect(0, Math.Max(0, height - face.Height), width, face.Height);
+        var damage = Face.Arrange(faceBox, NumberStyle, Align.Center);
+        Invalidate(damage);
+
+        var ends = LabelHeight / 2;
+        var left = Math.Clamp((width - Thickness) / 2, 0, Math.Max(0, width - Breadth));
+        _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - face.Height - (2 * ends)));
+    }
+
+    /// <summary>The number gets its room before the caption does.</summary>
+    private void ArrangeHorizontal(Size face)
+    {
+        var (width, height) = Bounds.Size;
+        var top = Math.Max(0, (height - face.Height - Gap - Breadth) / 2);
+        var faceWidth = Math.Min(width, face.Width);
+        var caption = MeasureCaption(width - faceWidth - Gap);
+        var captionTop = top + Face.BaselineIn(face) - CaptionText.BaselineIn(caption.Height);
+        CaptionText.Arrange(this.InFlow(new(0, captionTop, caption.Width, caption.Height)), Align.Start);
+
+        var faceBox = this.InFlow(new(width - faceWidth, top, faceWidth, face.Height));
+        var damage = Face.Arrange(faceBox, NumberStyle, Align.End);
+        Invalidate(damage);
+
+        _bar = new(0, top + face.Height + Gap, width, Thickness);
+    }
 
     private void ArrangeScale()
     {
@@ -248,7 +265,8 @@ public sealed class BarMeter : MeterBase
                     ? at - (size.Height / 2)
                     : Math.Clamp(at - (size.Width / 2), 0, Math.Max(0, Length - size.Width));
                 var to = from + (IsUpright ? size.Height : size.Width);
-                var text = _scale.Labels[label++];
+                var text = _scale.Labels[label];
+                label++;
                 if (from < free)
                 {
                     // Two labels that touched would read as one number.
@@ -264,6 +282,17 @@ public sealed class BarMeter : MeterBase
                     Align.Center
                 );
             }
+        }
+    }
+
+    /// <summary>For a meter with no reading, where an empty track would read as the minimum.</summary>
+    private void PaintDashedTrack(Painter painter)
+    {
+        var brush = Theme.OutlineWidth > 0 ? Theme.Outline with { A = 128 } : Brush.Control;
+        var step = Math.Max(2 * Dash, Length / 256);
+        for (var at = 0; at < Length; at += step)
+        {
+            painter.FillRect(Strip(at, Math.Min(Length, at + (step / 2))), brush);
         }
     }
 

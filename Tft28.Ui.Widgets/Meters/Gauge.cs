@@ -88,20 +88,15 @@ public sealed class Gauge : MeterBase
             State == MeterState.Live
                 ? _dial.Box(0.65f, 1.04f, 0.36f)
                 : _dial.Box(0.71f, 1.1f, hasLabels ? 0.23f : 0.36f);
-        var (box, size) =
-            Indicator != GaugeIndicator.Arc ? (below, 0.28f)
-            : hasLabels ? (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f)
-            : (_dial.Box(0, 1.36f, 0.56f), 0.44f);
-        Invalidate(
-            Face.Arrange(
-                box,
-                Theme.Value with
-                {
-                    Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320),
-                },
-                Align.Center
-            )
-        );
+        var (box, size) = (Indicator, hasLabels) switch
+        {
+            (GaugeIndicator.Arc, true) => (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f),
+            (GaugeIndicator.Arc, false) => (_dial.Box(0, 1.36f, 0.56f), 0.44f),
+            _ => (below, 0.28f),
+        };
+        var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) };
+        var damage = Face.Arrange(box, style, Align.Center);
+        Invalidate(damage);
         ArrangeScale(hasLabels);
     }
 
@@ -158,9 +153,16 @@ public sealed class Gauge : MeterBase
         // A pointer comes and goes only with the state, which repaints everything.
         if (before is { } from && now is { } to && from != to)
         {
-            Invalidate(Indicator == GaugeIndicator.Needle ? default : _dial.ArcBounds(from, to));
-            Invalidate(Indicator == GaugeIndicator.Arc ? default : _dial.NeedleBounds(from));
-            Invalidate(Indicator == GaugeIndicator.Arc ? default : _dial.NeedleBounds(to));
+            if (Indicator != GaugeIndicator.Needle)
+            {
+                Invalidate(_dial.ArcBounds(from, to));
+            }
+
+            if (Indicator != GaugeIndicator.Arc)
+            {
+                Invalidate(_dial.NeedleBounds(from));
+                Invalidate(_dial.NeedleBounds(to));
+            }
         }
     }
 
@@ -177,12 +179,9 @@ public sealed class Gauge : MeterBase
     private void ArrangeScale(bool hasLabels)
     {
         var dial = _dial;
-        if (
-            _scale.Divide(
-                (int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep)),
-                dial.Radius < 110 ? 7 : MeterScale.MaxIntervals
-            )
-        )
+        var length = (int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep));
+        var haveTicksChanged = _scale.Divide(length, dial.Radius < 110 ? 7 : MeterScale.MaxIntervals);
+        if (haveTicksChanged)
         {
             _tickWays.Clear();
             foreach (var tick in _scale.Ticks)
@@ -197,7 +196,8 @@ public sealed class Gauge : MeterBase
             hasLabels ? (int)(dial.Radius * 0.42f) : 0,
             sizes
         );
-        for (var (i, label) = (0, 0); i < _tickWays.Count; i++)
+        var label = 0;
+        for (var i = 0; i < _tickWays.Count; i++)
         {
             if (_scale.Ticks[i].IsMajor)
             {
@@ -212,7 +212,8 @@ public sealed class Gauge : MeterBase
                     size.Width,
                     size.Height
                 );
-                _scale.Labels[label++].Arrange(box, Align.Center);
+                _scale.Labels[label].Arrange(box, Align.Center);
+                label++;
             }
         }
     }

@@ -198,11 +198,13 @@ public sealed class Lamp : Widget, ITextual
     private void Read()
     {
         _source.Read();
-        var state =
-            _source.Value is not { } value || double.IsNaN(value) ? MeterState.NoData
-            : _source.IsStale ? MeterState.Stale
-            : double.IsFinite(value) ? MeterState.Live
-            : MeterState.OverRange;
+        var state = _source.Value switch
+        {
+            null or double.NaN => MeterState.NoData,
+            _ when _source.IsStale => MeterState.Stale,
+            double.PositiveInfinity or double.NegativeInfinity => MeterState.OverRange,
+            _ => MeterState.Live,
+        };
         if (state != State)
         {
             State = state;

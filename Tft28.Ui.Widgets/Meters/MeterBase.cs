@@ -90,11 +90,11 @@ public abstract class MeterBase : Widget
     public TimeSpan UpdateInterval
     {
         get;
-        set =>
-            Change(
-                ref field,
-                Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute")
-            );
+        set
+        {
+            Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute");
+            Change(ref field, value);
+        }
     } = TimeSpan.FromMilliseconds(250);
 
     /// <summary>A small text that names the reading.</summary>
@@ -132,14 +132,11 @@ public abstract class MeterBase : Widget
     public SiPrefix SmallestPrefix
     {
         get => _notation.SmallestPrefix;
-        set =>
-            Change(
-                ref _notation,
-                _notation with
-                {
-                    SmallestPrefix = Require(value != SiPrefix.Auto, Si.Checked(value), "a fixed prefix"),
-                }
-            );
+        set
+        {
+            Require(Si.Checked(value) != SiPrefix.Auto, value, "a fixed prefix");
+            Change(ref _notation, _notation with { SmallestPrefix = value });
+        }
     }
 
     /// <summary>
@@ -149,28 +146,22 @@ public abstract class MeterBase : Widget
     public int Digits
     {
         get => _notation.Digits;
-        set =>
-            Change(
-                ref _notation,
-                _notation with
-                {
-                    Digits = Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15"),
-                }
-            );
+        set
+        {
+            Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15");
+            Change(ref _notation, _notation with { Digits = value });
+        }
     }
 
     /// <summary>A fixed number of decimals, from 0 to 9, in place of <see cref="Digits"/>.</summary>
     public int? Decimals
     {
         get => _notation.Decimals;
-        set =>
-            Change(
-                ref _notation,
-                _notation with
-                {
-                    Decimals = Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null"),
-                }
-            );
+        set
+        {
+            Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null");
+            Change(ref _notation, _notation with { Decimals = value });
+        }
     }
 
     /// <summary>
@@ -214,11 +205,11 @@ public abstract class MeterBase : Widget
     public double? Hysteresis
     {
         get;
-        set =>
-            Change(
-                ref field,
-                Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null")
-            );
+        set
+        {
+            Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null");
+            Change(ref field, value);
+        }
     }
 
     /// <summary>The colour of a readout's number, a gauge's arc or a bar, while the value is in no zone.</summary>

@@ -5,14 +5,20 @@ public readonly record struct MeterZone
 {
     /// <summary>Creates a zone. An end may be infinite.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An end is NaN, or they are in the wrong order.</exception>
-    public MeterZone(double from, double to, MeterLevel level) =>
-        (From, To, Level) =
-            from <= to
-                ? (from, to, level)
-                : throw new ArgumentOutOfRangeException(
-                    nameof(to),
-                    $"A zone cannot run from {from} to {to}. Give two numbers, the lower first."
-                );
+    public MeterZone(double from, double to, MeterLevel level)
+    {
+        if (double.IsNaN(from) || double.IsNaN(to) || from > to)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(to),
+                $"A zone cannot run from {from} to {to}. Give two numbers, the lower first."
+            );
+        }
+
+        From = from;
+        To = to;
+        Level = level;
+    }
 
     /// <summary>The lower end.</summary>
     public double From { get; }

@@ -61,20 +61,12 @@ public sealed class Readout : MeterBase
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        CaptionText.Arrange(
-            LocalBounds with
-            {
-                Height = _captionHeight,
-            },
-            TextAlignment == Align.Center ? Align.Center : Align.Start
-        );
-        Invalidate(
-            Face.Arrange(
-                new(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight)),
-                NumberStyle,
-                TextAlignment
-            )
-        );
+        var captionAlignment = TextAlignment == Align.Center ? Align.Center : Align.Start;
+        CaptionText.Arrange(LocalBounds with { Height = _captionHeight }, captionAlignment);
+
+        var faceBox = new Rect(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight));
+        var damage = Face.Arrange(faceBox, NumberStyle, TextAlignment);
+        Invalidate(damage);
     }
 
     /// <inheritdoc/>

@@ -88,16 +88,10 @@ public sealed class Image : Widget
         }
 
         // A side that the parent sets brings the other along.
-        var least =
-            Fit == ImageFit.ScaleDown
-                ? 1
-                : Math.Max(1, Math.Max((double)limits.MinWidth / size.Width, (double)limits.MinHeight / size.Height));
-        return Fit == ImageFit.None
-            ? size
-            : Scaled(
-                size,
-                Math.Min(least, Math.Min((double)limits.MaxWidth / size.Width, (double)limits.MaxHeight / size.Height))
-            );
+        var minScale = Math.Max((double)limits.MinWidth / size.Width, (double)limits.MinHeight / size.Height);
+        var maxScale = Math.Min((double)limits.MaxWidth / size.Width, (double)limits.MaxHeight / size.Height);
+        var wantedScale = Fit == ImageFit.ScaleDown ? 1 : Math.Max(1, minScale);
+        return Fit == ImageFit.None ? size : Scaled(size, Math.Min(wantedScale, maxScale));
     }
 
     /// <inheritdoc/>
@@ -162,7 +156,8 @@ public sealed class Image : Widget
 
     private void ShowNewestFrame()
     {
-        if (_frames.ShowNewest())
+        var isNew = _frames.ShowNewest();
+        if (isNew)
         {
             Set(ref _frameSize, _frames.Shown!.Size, Affects.Layout);
             Invalidate(Affects.Paint);

@@ -68,15 +68,17 @@ public sealed class QrCode : Widget
     /// <inheritdoc/>
     protected override Rect OpaqueBounds => Square;
 
-    private int Module =>
-        _modules.Length > 0 && Math.Min(Bounds.Width, Bounds.Height) / _modules.Length is var side and >= MinModule
-            ? side
-            : 0;
+    /// <summary>The side of a module in pixels, or 0 if the code does not fit.</summary>
+    private int Module
+    {
+        get
+        {
+            var side = _modules.Length == 0 ? 0 : Math.Min(Bounds.Width, Bounds.Height) / _modules.Length;
+            return side >= MinModule ? side : 0;
+        }
+    }
 
-    private Rect Square =>
-        Module * _modules.Length is var side and > 0
-            ? new((Bounds.Width - side) / 2, (Bounds.Height - side) / 2, side, side)
-            : default;
+    private Rect Square => Module == 0 ? default : LocalBounds.Centered(Module * _modules.Length);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Image, Text, IsSecret: IsSecret);
@@ -115,7 +117,8 @@ public sealed class QrCode : Widget
         for (var y = 0; y < _modules.Length; y++)
         {
             // The quiet zone ends the last run of each row.
-            for (var (x, run) = (0, 0); x < _modules.Length; x++)
+            var run = 0;
+            for (var x = 0; x < _modules.Length; x++)
             {
                 if (!_modules[y][x] && run > 0)
                 {

@@ -138,10 +138,11 @@ public sealed class Knob : RangeInput
     private Rect AroundHandle(double share) =>
         new Rect((int)HandleAt(share).X, (int)HandleAt(share).Y, 0, 0).Inflate(HandleRadius + 7);
 
-    private double? AngleOf(Point point) =>
-        new Vector2(point.X, point.Y) - Middle is var arm && arm.Length() >= DeadRadius
-            ? double.RadiansToDegrees(Math.Atan2(arm.X, -arm.Y))
-            : null;
+    private double? AngleOf(Point point)
+    {
+        var arm = new Vector2(point.X, point.Y) - Middle;
+        return arm.Length() >= DeadRadius ? double.RadiansToDegrees(Math.Atan2(arm.X, -arm.Y)) : null;
+    }
 
     private void TurnTo(double? angle)
     {

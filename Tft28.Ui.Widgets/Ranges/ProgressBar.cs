@@ -27,18 +27,12 @@ public sealed class ProgressBar : Widget
         set
         {
             var before = Filled;
-            if (Set(ref field, value, Affects.Nothing) && Filled != before)
+            Set(ref field, value, Affects.Nothing);
+            if (Filled != before)
             {
-                Invalidate(
-                    this.InFlow(
-                        Rect.FromEdges(
-                            Math.Min(before, Filled) - Bar.Height,
-                            Bar.Y,
-                            Math.Max(before, Filled),
-                            Bar.Bottom
-                        )
-                    )
-                );
+                var left = Math.Min(before, Filled) - Bar.Height;
+                var right = Math.Max(before, Filled);
+                Invalidate(this.InFlow(Rect.FromEdges(left, Bar.Y, right, Bar.Bottom)));
             }
         }
     }

@@ -52,16 +52,18 @@ public abstract class RangeInput : Control, IValueInput<double>
     public double Step
     {
         get => _step;
-        set =>
-            SetScale(
-                ref _step,
-                RangeMath.Finite(this, value) >= 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Step),
-                        $"Step of {this} cannot be {value}. Use 0 or more."
-                    )
-            );
+        set
+        {
+            if (RangeMath.Finite(this, value) < 0)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Step),
+                    $"Step of {this} cannot be {value}. Use 0 or more."
+                );
+            }
+
+            SetScale(ref _step, value);
+        }
     }
 
     /// <summary>
@@ -211,7 +213,8 @@ public abstract class RangeInput : Control, IValueInput<double>
 
     private void Show()
     {
-        if ((_draft.Value ?? Value) is var value && !value.Equals(Shown))
+        var value = _draft.Value ?? Value;
+        if (!value.Equals(Shown))
         {
             var before = Share;
             Shown = value;

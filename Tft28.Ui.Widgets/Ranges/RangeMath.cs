@@ -11,8 +11,11 @@ internal static class RangeMath
     /// <summary>
     /// A value's place in a range, from 0 to 1; 0 for NaN. Halving first keeps the widest range from overflowing.
     /// </summary>
-    public static double Share(double value, double minimum, double maximum) =>
-        ((value / 2) - (minimum / 2)) / ((maximum / 2) - (minimum / 2)) is var share and > 0 ? Math.Min(share, 1) : 0;
+    public static double Share(double value, double minimum, double maximum)
+    {
+        var share = ((value / 2) - (minimum / 2)) / ((maximum / 2) - (minimum / 2));
+        return share > 0 ? Math.Min(share, 1) : 0;
+    }
 
     public static double Clamp(double value, double minimum, double maximum) =>
         double.IsNaN(value) ? minimum : Math.Clamp(value, Math.Min(minimum, maximum), Math.Max(minimum, maximum));

@@ -82,6 +82,16 @@ public sealed class Stepper : RangeInput
         _more.IsEnabled = value < Math.Max(Minimum, Maximum);
     }
 
+    /// <summary>How many steps one repeat takes, as a hold goes on.</summary>
+    private static int GainAfter(int repeats) =>
+        repeats switch
+        {
+            <= 10 => 1,
+            <= 20 => 2,
+            <= 30 => 5,
+            _ => 10,
+        };
+
     private RepeatButton AddButton(string name, IconShape icon, int direction)
     {
         var button = new RepeatButton(name)
@@ -92,15 +102,7 @@ public sealed class Stepper : RangeInput
         }.Localize();
         button.Clicked += (_, _) =>
         {
-            var gain = IsLong
-                ? button.RepeatCount switch
-                {
-                    <= 10 => 1,
-                    <= 20 => 2,
-                    <= 30 => 5,
-                    _ => 10,
-                }
-                : 1;
+            var gain = IsLong ? GainAfter(button.RepeatCount) : 1;
             var towardsMaximum = Maximum < Minimum ? -direction : direction;
             StepBy(towardsMaximum * gain, goesOn: button.RepeatCount > 0);
         };

@@ -92,7 +92,13 @@ public sealed class Dropdown<T> : Chooser<T>
             sheet.Close();
             Take(click.Item);
         };
-        sheet.Left += () => _sheet = _sheet == sheet ? null : _sheet;
+        sheet.Left += () =>
+        {
+            if (_sheet == sheet)
+            {
+                _sheet = null;
+            }
+        };
         _sheet = Screen!.Navigator.Push(sheet);
     }
 

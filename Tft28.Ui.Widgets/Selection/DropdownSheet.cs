@@ -12,7 +12,10 @@ internal sealed class DropdownSheet<T> : Page
             (option, item) =>
             {
                 option.Show(dropdown.CaptionOf(item), dropdown.IsChosen(item));
-                FirstFocus = dropdown.IsChosen(item) ? option.Parent : FirstFocus;
+                if (dropdown.IsChosen(item))
+                {
+                    FirstFocus = option.Parent;
+                }
             }
         );
         Header = string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title);

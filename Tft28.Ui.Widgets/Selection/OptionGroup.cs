@@ -27,31 +27,8 @@ public abstract class OptionGroup<T> : Chooser<T>
 
     private protected override void OnItemsChanged()
     {
-        // An option stays with its item, so that a finger or the focus on it never comes to mean another.
-        var before = _options.ToList();
-        _options.Clear();
-        for (var index = 0; index < Math.Min(Count, MaxItems); index++)
-        {
-            var item = ItemAt(index);
-            var kept = before.FindIndex(old => EqualityComparer<T>.Default.Equals(old.Item, item));
-            _options.Add((item, kept >= 0 ? before[kept].Option : NewOption()));
-            if (kept >= 0)
-            {
-                before.RemoveAt(kept);
-            }
-        }
-
-        before.ForEach(gone => ChildWidgets.Remove(gone.Option));
-        for (var index = 0; index < _options.Count; index++)
-        {
-            var option = _options[index].Option;
-            if (index == ChildWidgets.Count || ChildWidgets[index] != option)
-            {
-                ChildWidgets.Remove(option);
-                ChildWidgets.Insert(index, option);
-            }
-        }
-
+        MatchOptionsToItems();
+        OrderChildren();
         OnChosenChanged();
         for (var index = 0; index < _options.Count; index++)
         {
@@ -69,12 +46,50 @@ public abstract class OptionGroup<T> : Chooser<T>
         }
     }
 
+    /// <summary>
+    /// An option stays with its item, so that a finger or the focus on it never comes to mean another.
+    /// </summary>
+    private void MatchOptionsToItems()
+    {
+        var unmatched = _options.ToList();
+        _options.Clear();
+        for (var index = 0; index < Math.Min(Count, MaxItems); index++)
+        {
+            var item = ItemAt(index);
+            var kept = unmatched.FindIndex(old => EqualityComparer<T>.Default.Equals(old.Item, item));
+            _options.Add((item, kept >= 0 ? unmatched[kept].Option : NewOption()));
+            if (kept >= 0)
+            {
+                unmatched.RemoveAt(kept);
+            }
+        }
+
+        foreach (var (_, option) in unmatched)
+        {
+            ChildWidgets.Remove(option);
+        }
+    }
+
+    private void OrderChildren()
+    {
+        for (var index = 0; index < _options.Count; index++)
+        {
+            var option = _options[index].Option;
+            if (index == ChildWidgets.Count || ChildWidgets[index] != option)
+            {
+                ChildWidgets.Remove(option);
+                ChildWidgets.Insert(index, option);
+            }
+        }
+    }
+
     private Toggle NewOption()
     {
         var option = CreateOption();
         option.ValueChanged += (_, _) =>
         {
-            if (_options.FindIndex(entry => entry.Option == option) is var index and >= 0 && index < Count)
+            var index = _options.FindIndex(entry => entry.Option == option);
+            if (index >= 0 && index < Count)
             {
                 Choose(index);
             }

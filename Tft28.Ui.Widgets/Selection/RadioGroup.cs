@@ -20,9 +20,12 @@ public sealed class RadioGroup<T> : OptionGroup<T>
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        for (var (i, top) = (0, 0); i < ChildWidgets.Count; top += ChildWidgets[i++].DesiredSize.Height)
+        var top = 0;
+        for (var i = 0; i < ChildWidgets.Count; i++)
         {
-            ArrangeChild(ChildWidgets[i], new(0, top, Bounds.Width, ChildWidgets[i].DesiredSize.Height));
+            var height = ChildWidgets[i].DesiredSize.Height;
+            ArrangeChild(ChildWidgets[i], new(0, top, Bounds.Width, height));
+            top += height;
         }
     }
 

@@ -73,17 +73,18 @@ public sealed class Roller<T> : Chooser<T>
     public int VisibleRows
     {
         get;
-        set =>
-            Set(
-                ref field,
-                value is >= 1 and <= 9
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(VisibleRows),
-                        $"VisibleRows of {this} cannot be {value}. Use 1 to 9."
-                    ),
-                Affects.Layout
-            );
+        set
+        {
+            if (value is < 1 or > 9)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(VisibleRows),
+                    $"VisibleRows of {this} cannot be {value}. Use 1 to 9."
+                );
+            }
+
+            Set(ref field, value, Affects.Layout);
+        }
     } = 3;
 
     /// <summary>Items to take the width from, so that it stays while the real ones change.</summary>
@@ -166,11 +167,13 @@ public sealed class Roller<T> : Chooser<T>
             TakeInHand();
         }
 
-        if (
-            at is { } point
-            && !_tapStoppedFling
-            && Math.Floor((double)(point.Y - Band.Y) / RowHeight) is var rows and not 0
-        )
+        if (at is not { } point || _tapStoppedFling)
+        {
+            return;
+        }
+
+        var rows = Math.Floor((double)(point.Y - Band.Y) / RowHeight);
+        if (rows != 0)
         {
             RollTo(_position.Target + rows);
         }

@@ -19,7 +19,7 @@ public sealed class Segments<T> : OptionGroup<T>
         {
             var size = MeasureChild(ChildWidgets[i], new(0, limits.MaxWidth, 0, limits.MaxHeight));
             _widest = Math.Max(_widest, size.Width);
-            _total = _total + size.Width;
+            _total += size.Width;
             height = Math.Max(height, size.Height);
         }
 

@@ -68,7 +68,8 @@ internal sealed class ChartLabels(Widget owner)
         )
         {
             layout.Arrange(box, Align.Center);
-            _labels[_count++] = (layout, box, brush, isBacked);
+            _labels[_count] = (layout, box, brush, isBacked);
+            _count++;
         }
     }
 
@@ -77,7 +78,10 @@ internal sealed class ChartLabels(Widget owner)
     {
         for (var i = 0; i < _count; i++)
         {
-            painter.FillRect(_labels[i].IsBacked ? new Insets(-2, 1).Deflate(_labels[i].Box) : default, Brush.Surface);
+            if (_labels[i].IsBacked)
+            {
+                painter.FillRect(new Insets(-2, 1).Deflate(_labels[i].Box), Brush.Surface);
+            }
         }
     }
 

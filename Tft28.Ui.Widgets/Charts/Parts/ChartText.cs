@@ -36,13 +36,22 @@ internal sealed class ChartText(Widget owner)
 
     public ChartText Add(string? word)
     {
-        _length += Shortened(word).TryCopyTo(_buffer.AsSpan(_length)) ? Shortened(word).Length : 0;
+        var part = Shortened(word);
+        if (part.TryCopyTo(_buffer.AsSpan(_length)))
+        {
+            _length += part.Length;
+        }
+
         return this;
     }
 
     public ChartText AddNumber(double number, string format)
     {
-        _length += number.TryFormat(_buffer.AsSpan(_length), out var written, format, Format) ? written : 0;
+        if (number.TryFormat(_buffer.AsSpan(_length), out var written, format, Format))
+        {
+            _length += written;
+        }
+
         return this;
     }
 
@@ -121,10 +130,11 @@ internal sealed class ChartText(Widget owner)
         return AddRounded(value, power, decimals, keepsZeros: axis.Decimals is not null).AddUnit(power, "");
     }
 
-    private static int ThousandsOf(double size, ChartAxis axis) =>
-        axis.UsesPrefixes && Math.Floor((Math.Log10(size) / 3) + 1e-9) is >= -4 and <= 4 and var thousands
-            ? (int)thousands
-            : 0;
+    private static int ThousandsOf(double size, ChartAxis axis)
+    {
+        var thousands = Math.Floor((Math.Log10(size) / 3) + 1e-9);
+        return axis.UsesPrefixes && thousands is >= -4 and <= 4 ? (int)thousands : 0;
+    }
 
     /// <summary>The power of ten of a value's first digit, once it is rounded.</summary>
     private static int MagnitudeOf(double value, int digits)

@@ -78,7 +78,11 @@ internal sealed class Trace
         var bottom = float.MinValue;
         for (var x = 0; x < _next.Length; x++)
         {
-            (left, right) = _next[x] == _shown[x] ? (left, right) : (left < 0 ? x : left, x);
+            if (_next[x] != _shown[x])
+            {
+                left = left < 0 ? x : left;
+                right = x;
+            }
         }
 
         // The pen in a column goes by its neighbours too.

@@ -80,7 +80,7 @@ internal sealed class ValueScale(bool hasTicks = true)
         else if (now - _seenSince >= Patience)
         {
             // With a margin, so that data on the brink of two ranges stays in the larger.
-            if (!double.IsNaN(_seen.Min) && Fit(_seen, margin: 0.1) is var snug && snug.Step < 0.7 * Step)
+            if (!double.IsNaN(_seen.Min) && Fit(_seen, margin: 0.1).Step < 0.7 * Step)
             {
                 (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
             }
@@ -96,17 +96,15 @@ internal sealed class ValueScale(bool hasTicks = true)
     private static double RoundUp(double least)
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return power
-            * (
-                (least / power) switch
-                {
-                    <= 1 + Slack => 1,
-                    <= 2 + Slack => 2,
-                    <= 2.5 + Slack => 2.5,
-                    <= 5 + Slack => 5,
-                    _ => 10,
-                }
-            );
+        var factor = (least / power) switch
+        {
+            <= 1 + Slack => 1,
+            <= 2 + Slack => 2,
+            <= 2.5 + Slack => 2.5,
+            <= 5 + Slack => 5,
+            _ => 10,
+        };
+        return power * factor;
     }
 
     /// <summary>
@@ -127,11 +125,12 @@ internal sealed class ValueScale(bool hasTicks = true)
         }
 
         var (low, high) = Widened(double.IsNaN(data.Min) ? (0, 0) : data, margin);
-        if (!hasTicks)
-        {
-            return (low, high, high - low);
-        }
+        return hasTicks ? FitToTicks(low, high) : (low, high, high - low);
+    }
 
+    /// <summary>The range with the smallest round step whose divisions hold the data.</summary>
+    private (double Min, double Max, double Step) FitToTicks(double low, double high)
+    {
         var error = Math.Max(Math.Abs(low), Math.Abs(high)) * 1e-15;
         for (var step = RoundUp((high - low - error) / Divisions); ; step = RoundUp(step * 1.1))
         {
@@ -162,11 +161,13 @@ internal sealed class ValueScale(bool hasTicks = true)
         var high = Axis.Maximum ?? Math.Max(data.Max, low);
         var size = Math.Max(Math.Abs(low), Math.Abs(high));
         var extra = Math.Max(LeastSpanFor(size, high - low) - (high - low), 2 * margin * (high - low));
-        var below =
-            Axis.Minimum is not null ? 0
-            : Axis.Maximum is not null ? extra
-            : low >= 0 && hasTicks ? Math.Min(low, extra / 2)
-            : extra / 2;
+        var below = Axis switch
+        {
+            { Minimum: not null } => 0,
+            { Maximum: not null } => extra,
+            _ when low >= 0 && hasTicks => Math.Min(low, extra / 2),
+            _ => extra / 2,
+        };
         return (low - below, high + (extra - below));
     }
 

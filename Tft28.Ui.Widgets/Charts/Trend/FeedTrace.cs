@@ -28,7 +28,13 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     /// <summary>
     /// Moves to a window. It reads nothing if that is the same as before, so laying out again gives the same picture.
     /// </summary>
-    public void Show(TimeWindow window) => _ = window != _window && Read(window);
+    public void Show(TimeWindow window)
+    {
+        if (window != _window)
+        {
+            Read(window);
+        }
+    }
 
     /// <summary>
     /// Copies the columns that have come into the window, and those that new samples can have fallen into.
@@ -42,30 +48,17 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
         var isAllNew = (window.Span, window.Width, historyVersion) != (old.Span, old.Width, _historyVersion);
         _window = window;
         _historyVersion = historyVersion;
-        _columns = _columns.Length == window.Width ? _columns : new FeedSummary?[window.Width];
-
-        var changed = isAllNew
-            ? Copy(window.First, window.Last)
-            : Copy(window.First, old.First - 1) | Copy(old.Last + 1, window.Last);
-        if (!isAllNew && latestAt is { } newest)
+        if (_columns.Length != window.Width)
         {
-            changed |= Copy(
-                _seenAt is { } seen ? window.ColumnOf(seen) : window.First,
-                Math.Min(old.Last, window.ColumnOf(newest))
-            );
+            _columns = new FeedSummary?[window.Width];
         }
 
-        // The samples just outside, for the lines that lead in and out.
-        var start = window.StartOf(window.First);
-        var end = window.StartOf(window.Last + 1);
-        var outside = (_before, _after);
-        _before = isAllNew || window != old ? feed.Summarize(start - gapAfter, start) : _before;
-        _after =
-            latestAt is null || latestAt >= end || isAllNew || window != old
-                ? feed.Summarize(end, end + gapAfter)
-                : null;
+        var hasNewSamples = isAllNew ? Copy(window.First, window.Last) : CopyChanges(old, latestAt);
+        var hasMoved = isAllNew || window != old;
+        var nextSampleAt = _after?.FirstAt;
+        ReadOutside(hasMoved, latestAt);
         _seenAt = latestAt;
-        return changed || isAllNew || window != old || (outside._after?.FirstAt != _after?.FirstAt);
+        return hasNewSamples || hasMoved || nextSampleAt != _after?.FirstAt;
     }
 
     /// <summary>Builds the line anew.</summary>
@@ -80,16 +73,15 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
             Add(Math.Min(-1, _window.ColumnOf(before.LastAt) - _window.First), before);
         }
 
-        for (
-            var (x, slot) = (0, _window.SlotOf(_window.First));
-            x < _columns.Length;
-            (x, slot) = (x + 1, slot + 1 < _columns.Length ? slot + 1 : 0)
-        )
+        var slot = _window.SlotOf(_window.First);
+        for (var x = 0; x < _columns.Length; x++)
         {
             if (_columns[slot].HasValue)
             {
                 Add(x, Nullable.GetValueRefOrDefaultRef(in _columns[slot]));
             }
+
+            slot = slot + 1 < _columns.Length ? slot + 1 : 0;
         }
 
         if (_after is { } after)
@@ -135,19 +127,45 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
         FeedSummary? At(long at) => at >= _window.First && at <= _window.Last ? _columns[_window.SlotOf(at)] : null;
     }
 
+    /// <returns>Whether any column differs.</returns>
+    private bool CopyChanges(TimeWindow old, TimeSpan? latestAt)
+    {
+        var leftChanged = Copy(_window.First, old.First - 1);
+        var rightChanged = Copy(old.Last + 1, _window.Last);
+        var keptChanged = false;
+        if (latestAt is { } newest)
+        {
+            var first = _seenAt is { } seen ? _window.ColumnOf(seen) : _window.First;
+            keptChanged = Copy(first, Math.Min(old.Last, _window.ColumnOf(newest)));
+        }
+
+        return leftChanged || rightChanged || keptChanged;
+    }
+
+    /// <summary>Reads the samples just outside the window, for the lines that lead in and out.</summary>
+    private void ReadOutside(bool hasMoved, TimeSpan? latestAt)
+    {
+        var start = _window.StartOf(_window.First);
+        var end = _window.StartOf(_window.Last + 1);
+        if (hasMoved)
+        {
+            _before = feed.Summarize(start - gapAfter, start);
+        }
+
+        var mayHaveLater = hasMoved || latestAt is null || latestAt >= end;
+        _after = mayHaveLater ? feed.Summarize(end, end + gapAfter) : null;
+    }
+
     private bool Copy(long first, long last)
     {
         var changed = false;
-        for (
-            var column = Math.Max(first, _window.First);
-            column <= Math.Min(last, _window.Last);
-            column++, ColumnsRead++
-        )
+        for (var column = Math.Max(first, _window.First); column <= Math.Min(last, _window.Last); column++)
         {
             var samples = feed.Summarize(_window.StartOf(column), _window.StartOf(column + 1));
             ref var slot = ref _columns[_window.SlotOf(column)];
             changed = changed || slot != samples;
             slot = samples;
+            ColumnsRead++;
         }
 
         return changed;

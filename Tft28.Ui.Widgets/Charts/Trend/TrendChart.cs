@@ -61,7 +61,8 @@ public sealed class TrendChart : Chart
             if (series.Any(one => one.Feed is null || one.Feed.Time != series[0].Feed.Time))
             {
                 throw new ArgumentException(
-                    $"Each series of {this} needs a feed, and all feeds the same TimeProvider, or their times cannot be compared.",
+                    $"Each series of {this} needs a feed, and all feeds the same TimeProvider, "
+                        + "or their times cannot be compared.",
                     nameof(value)
                 );
             }

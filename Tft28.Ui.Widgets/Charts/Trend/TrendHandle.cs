@@ -17,19 +17,8 @@ internal sealed class TrendHandle : Control
         CountsEveryTap = true;
         var drag = new DragGesture(Axes.Horizontal);
         var pinch = new PinchGesture();
-        drag.Started += (_, e) =>
-        {
-            _dragsCursor =
-                chart.IsPaused && Math.Abs(e.Position.X - e.Travel.X - (chart.View.Cursor * Columns)) <= Grip;
-            _start = chart.View;
-        };
-        drag.Moved += (_, e) =>
-            chart.View = _dragsCursor
-                ? _start with
-                {
-                    Cursor = ShareAt(e.Position),
-                }
-                : _start.Panned(-e.Travel.X / Columns);
+        drag.Started += (_, e) => BeginDrag(e);
+        drag.Moved += (_, e) => Drag(e);
         pinch.Started += (_, e) =>
         {
             _start = chart.View;
@@ -84,6 +73,21 @@ internal sealed class TrendHandle : Control
             Cursor = ShareAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)),
         };
     }
+
+    private void BeginDrag(DragEvent drag)
+    {
+        var startX = drag.Position.X - drag.Travel.X;
+        _dragsCursor = _chart.IsPaused && Math.Abs(startX - (_chart.View.Cursor * Columns)) <= Grip;
+        _start = _chart.View;
+    }
+
+    private void Drag(DragEvent drag) =>
+        _chart.View = _dragsCursor
+            ? _start with
+            {
+                Cursor = ShareAt(drag.Position),
+            }
+            : _start.Panned(-drag.Travel.X / Columns);
 
     private double ShareAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);
 }

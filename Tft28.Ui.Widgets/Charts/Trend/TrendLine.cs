@@ -71,12 +71,15 @@ internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
 
                 // On a band of noise, only a rim sets it off.
                 var isOnBand = columns[x].Bottom - columns[x].Top > 4;
-                painter.DrawIcon(
-                    Markers[index],
-                    isOnBand && plot.Contains(box.Inflate(2)) ? box.Inflate(2) : default,
-                    Brush.Surface
-                );
-                painter.DrawIcon(Markers[index], plot.Contains(box) ? box : default, brush);
+                if (isOnBand && plot.Contains(box.Inflate(2)))
+                {
+                    painter.DrawIcon(Markers[index], box.Inflate(2), Brush.Surface);
+                }
+
+                if (plot.Contains(box))
+                {
+                    painter.DrawIcon(Markers[index], box, brush);
+                }
             }
         }
     }

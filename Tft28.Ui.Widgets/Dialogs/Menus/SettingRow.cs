@@ -75,7 +75,11 @@ public sealed class SettingRow : Widget, ITextual
         _isStacked = Editor is { Grow: > 0, IsVisible: true } || beside < Math.Min(name.Width, room * 5 / 8);
         if (_isStacked)
         {
-            editor = room < Constraints.Unbounded ? MeasureChild(Editor, loose with { MinWidth = room }) : editor;
+            if (room < Constraints.Unbounded)
+            {
+                editor = MeasureChild(Editor, loose with { MinWidth = room });
+            }
+
             return new(
                 Math.Max(name.Width, editor.Width) + (2 * RowParts.Inset),
                 AboveName + name.Height + 4 + editor.Height + AboveName
@@ -95,20 +99,19 @@ public sealed class SettingRow : Widget, ITextual
         var box = new Insets(RowParts.Inset, 0).Deflate(LocalBounds);
         var name = _parts.DesiredSize;
         var editor = Editor.DesiredSize;
-        ArrangeChild(
-            _parts,
-            _isStacked ? box with { Y = AboveName, Height = name.Height } : box with { Width = name.Width }
-        );
-        ArrangeChild(
-            Editor,
-            _isStacked
-                ? box with
-                {
-                    Y = AboveName + name.Height + 4,
-                    Height = editor.Height,
-                }
-                : new(box.Right - editor.Width, (box.Height - editor.Height) / 2, editor.Width, editor.Height)
-        );
+        if (_isStacked)
+        {
+            ArrangeChild(_parts, box with { Y = AboveName, Height = name.Height });
+            ArrangeChild(Editor, box with { Y = AboveName + name.Height + 4, Height = editor.Height });
+        }
+        else
+        {
+            ArrangeChild(_parts, box with { Width = name.Width });
+            ArrangeChild(
+                Editor,
+                new(box.Right - editor.Width, (box.Height - editor.Height) / 2, editor.Width, editor.Height)
+            );
+        }
     }
 
     /// <inheritdoc/>

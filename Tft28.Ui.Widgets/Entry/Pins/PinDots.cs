@@ -38,7 +38,8 @@ internal sealed class PinDots : Widget
         }
 
         var pitch = Math.Clamp((box.Width - Theme.Spacing) / Math.Max(1, Count), 0, MaxPitchWidth);
-        for (var (dot, side) = (0, pitch * 3 / 5); dot < Count; dot++)
+        var side = pitch * 3 / 5;
+        for (var dot = 0; dot < Count; dot++)
         {
             var left = box.Center.X - (Count * pitch / 2) + (dot * pitch) + ((pitch - side) / 2);
             painter.FillRoundRect(new(left, box.Center.Y - (side / 2), side, side), side, Theme.Text);

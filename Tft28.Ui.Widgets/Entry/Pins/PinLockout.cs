@@ -25,14 +25,18 @@ public sealed class PinLockout
     public int Tries
     {
         get;
-        init =>
-            field =
-                value >= 1
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Tries),
-                        $"A {nameof(PinLockout)} cannot allow {value} tries. Use 1 or more."
-                    );
+        init
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Tries),
+                    $"A {nameof(PinLockout)} cannot allow {value} tries. Use 1 or more."
+                );
+            }
+
+            field = value;
+        }
     } = 3;
 
     /// <summary>The first wait, which each further wrong PIN doubles. It starts as 30 s.</summary>

@@ -183,7 +183,7 @@ public sealed class PinPad : Widget
         _dots.Count = _digits.Length;
         _dots.IsLocked = isLocked;
         _keys.IsEnabled = !isLocked;
-        (_message.Text, _message.Foreground) = _checker.State switch
+        var (text, color) = _checker.State switch
         {
             _ when isLocked => (
                 Translate(
@@ -197,6 +197,8 @@ public sealed class PinPad : Widget
             PinState.Failed => (Translate("The PIN could not be checked"), Brush.Danger),
             _ => (Translate("Enter PIN"), Brush.Muted),
         };
+        _message.Text = text;
+        _message.Foreground = color;
         _countdown?.Dispose();
         _countdown = isLocked ? After(wait - TimeSpan.FromSeconds(seconds - 1), ShowState) : null;
     }

@@ -77,13 +77,15 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     public decimal Step
     {
         get;
-        set =>
-            Change(
-                ref field,
-                value is > 0 and <= SetPointRange.Limit && SetPointRange.DecimalsOf(value) <= MaxDecimals
-                    ? value
-                    : throw Unusable(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals.")
-            );
+        set
+        {
+            if (value is <= 0 or > SetPointRange.Limit || SetPointRange.DecimalsOf(value) > MaxDecimals)
+            {
+                throw Unusable(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals.");
+            }
+
+            Change(ref field, value);
+        }
     } = 1;
 
     /// <summary>
@@ -92,11 +94,15 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     public int Decimals
     {
         get;
-        set =>
-            Change(
-                ref field,
-                value is >= 0 and <= MaxDecimals ? value : throw Unusable(value, $"Use 0 to {MaxDecimals}.")
-            );
+        set
+        {
+            if (value is < 0 or > MaxDecimals)
+            {
+                throw Unusable(value, $"Use 0 to {MaxDecimals}.");
+            }
+
+            Change(ref field, value);
+        }
     }
 
     /// <summary>

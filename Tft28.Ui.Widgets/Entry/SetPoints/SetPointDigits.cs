@@ -58,44 +58,31 @@ internal sealed class SetPointDigits : Widget
     protected override Size Measure(Constraints limits)
     {
         var style = Theme.Value with { HasEqualDigits = true };
-        var height = _number.Measure("0", style, Constraints.Unbounded).Height;
+        var height = LineHeightOf(style);
 
         // A line is blank above and below its digits, so it may be somewhat higher than its room.
         while (height - (style.Size / 4) > limits.MaxHeight && style.Size > MinType)
         {
             style = style with { Size = style.Size - 2 };
-            height = _number.Measure("0", style, Constraints.Unbounded).Height;
+            height = LineHeightOf(style);
         }
 
-        for (; ; style = style with { Size = style.Size - 2 })
+        _measured = MeasureTexts(style, limits.MaxWidth);
+        while (!_measured.Fits && style.Size > MinType)
         {
-            var unit = _unit.Measure(
-                Unit,
-                Theme.Body with
-                {
-                    Size = Math.Min(style.Size, Theme.Body.Size),
-                },
-                Constraints.Unbounded
-            );
-            var number = _number.Measure(Number, style, Constraints.Unbounded);
-            var fits = number.Width + UnitGap + unit.Width <= limits.MaxWidth;
-            if (fits || style.Size <= MinType)
-            {
-                _measured = fits
-                    ? (number, unit, true)
-                    : (
-                        _number.Measure(NumberFormats.TooWide, Theme.Value, limits.MaxWidth),
-                        _unit.Measure("", style, 0),
-                        false
-                    );
-                _digit.Measure(
-                    fits && Cursor is { } index ? Number.AsSpan(index, 1) : "",
-                    style,
-                    Constraints.Unbounded
-                );
-                return new(_measured.Number.Width + UnitGap + _measured.Unit.Width, height);
-            }
+            style = style with { Size = style.Size - 2 };
+            _measured = MeasureTexts(style, limits.MaxWidth);
         }
+
+        if (!_measured.Fits)
+        {
+            _measured.Number = _number.Measure(NumberFormats.TooWide, Theme.Value, limits.MaxWidth);
+            _measured.Unit = _unit.Measure("", style, 0);
+        }
+
+        var digit = _measured.Fits && Cursor is { } index ? Number.AsSpan(index, 1) : "";
+        _digit.Measure(digit, style, Constraints.Unbounded);
+        return new(_measured.Number.Width + UnitGap + _measured.Unit.Width, height);
     }
 
     protected override void Arrange()
@@ -138,5 +125,15 @@ internal sealed class SetPointDigits : Widget
         {
             painter.FillRect(_cursorBox with { Y = _cursorBox.Bottom - 5, Height = 3 }, Theme.Text);
         }
+    }
+
+    private int LineHeightOf(TextStyle style) => _number.Measure("0", style, Constraints.Unbounded).Height;
+
+    private (Size Number, Size Unit, bool Fits) MeasureTexts(TextStyle style, int maxWidth)
+    {
+        var unitStyle = Theme.Body with { Size = Math.Min(style.Size, Theme.Body.Size) };
+        var unit = _unit.Measure(Unit, unitStyle, Constraints.Unbounded);
+        var number = _number.Measure(Number, style, Constraints.Unbounded);
+        return (number, unit, number.Width + UnitGap + unit.Width <= maxWidth);
     }
 }

@@ -96,9 +96,8 @@ internal sealed class SetPointPad : Page
         _display.Text = _isTyped ? _entry.Format(_owner.NumberFormat) : "";
         _present.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
         _range.Text = refusal ?? _owner.RangeText;
-        (_range.Style, _range.Foreground) = refusal is null
-            ? (Theme.Caption, Brush.Muted)
-            : (Theme.Caption with { Weight = FontWeight.SemiBold }, Brush.Danger);
+        _range.Style = refusal is null ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
+        _range.Foreground = refusal is null ? Brush.Muted : Brush.Danger;
         _display.ThemeOverride = refusal is null ? null : Alarming;
         _cancel.Show([
             [new(Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }],

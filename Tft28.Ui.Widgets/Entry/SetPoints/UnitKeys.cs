@@ -42,11 +42,7 @@ internal static class UnitKeys
     /// <summary>The multiples beside the unit itself, largest first; null for a unit that takes no prefix.</summary>
     public static (string Name, decimal Factor)[]? OthersOf(string unit, decimal largest, decimal step)
     {
-        var own =
-            Units.Contains(unit) ? NoPrefix
-            : unit.Length > 1 && Units.Contains(unit[1..])
-                ? Array.IndexOf(Prefixes, unit[0] == '\u03BC' ? "µ" : unit[..1])
-            : -1;
+        var own = PrefixIndexOf(unit);
         if (own < 0)
         {
             return null;
@@ -74,5 +70,22 @@ internal static class UnitKeys
                 .OrderByDescending(other => other.Factor)
                 .Select(other => (Prefixes[own + other.Shift] + bare, other.Factor)),
         ];
+    }
+
+    /// <returns>The index in <see cref="Prefixes"/>, or -1 for a unit that takes no prefix.</returns>
+    private static int PrefixIndexOf(string unit)
+    {
+        if (Units.Contains(unit))
+        {
+            return NoPrefix;
+        }
+
+        if (unit.Length < 2 || !Units.Contains(unit[1..]))
+        {
+            return -1;
+        }
+
+        // The Greek mu counts as the micro sign.
+        return Array.IndexOf(Prefixes, unit[0] == '\u03BC' ? "µ" : unit[..1]);
     }
 }

@@ -52,11 +52,12 @@ public sealed class Grid : Panel
     public void Place(Widget child, Cell cell)
     {
         RequirePossible(cell);
-        Invalidate(
-            child.Parent == this
-                ? Affects.LayoutOnly
-                : throw new InvalidOperationException($"Cannot place {child} in {this}: add it first.")
-        );
+        if (child.Parent != this)
+        {
+            throw new InvalidOperationException($"Cannot place {child} in {this}: add it first.");
+        }
+
+        Invalidate(Affects.LayoutOnly);
         _given.AddOrUpdate(child, new(cell));
     }
 
@@ -79,20 +80,8 @@ public sealed class Grid : Panel
         // they get.
         var forAutos = inner with { MaxWidth = _across.RoomForAutos(inner.MaxWidth, Theme.TouchTarget) };
         _down.Divide(0);
-        for (var spans = 0; spans < 2; spans++)
-        {
-            foreach (var (child, cell) in _placed)
-            {
-                if (Math.Min(1, cell.ColumnSpan - 1) == spans && _across.FollowsContent(cell.Column, cell.ColumnSpan))
-                {
-                    _across.Require(
-                        cell.Column,
-                        cell.ColumnSpan,
-                        MeasureChild(child, WithinFixedRows(forAutos, cell)).Width
-                    );
-                }
-            }
-        }
+        MeasureInAutoColumns(forAutos, spanning: false);
+        MeasureInAutoColumns(forAutos, spanning: true);
 
         _across.Divide(inner.MaxWidth);
         var isTight = limits.MinWidth == limits.MaxWidth;
@@ -126,6 +115,19 @@ public sealed class Grid : Panel
                 MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length,
             };
 
+    private void MeasureInAutoColumns(Constraints limits, bool spanning)
+    {
+        foreach (var (child, cell) in _placed)
+        {
+            var isSpanning = cell.ColumnSpan > 1;
+            if (isSpanning == spanning && _across.FollowsContent(cell.Column, cell.ColumnSpan))
+            {
+                var size = MeasureChild(child, WithinFixedRows(limits, cell));
+                _across.Require(cell.Column, cell.ColumnSpan, size.Width);
+            }
+        }
+    }
+
     private void MeasureInColumns(Constraints inner, bool isTight, bool inStarRows)
     {
         foreach (var (child, cell) in _placed)
@@ -143,11 +145,8 @@ public sealed class Grid : Panel
                             MaxHeight = _down.RangeOf(cell.Row, cell.RowSpan).Length,
                         }
                         : WithinFixedRows(inner, cell);
-                _across.Require(
-                    cell.Column,
-                    cell.ColumnSpan,
-                    MeasureChild(child, room with { MinWidth = isTight ? width : 0, MaxWidth = width }).Width
-                );
+                var size = MeasureChild(child, room with { MinWidth = isTight ? width : 0, MaxWidth = width });
+                _across.Require(cell.Column, cell.ColumnSpan, size.Width);
             }
         }
     }
@@ -155,14 +154,18 @@ public sealed class Grid : Panel
     /// <summary>Spans come last, so that they add only what the single rows do not give them already.</summary>
     private void RequireHeights(bool inStarRows)
     {
-        for (var spans = 0; spans < 2; spans++)
+        RequireHeights(inStarRows, spanning: false);
+        RequireHeights(inStarRows, spanning: true);
+    }
+
+    private void RequireHeights(bool inStarRows, bool spanning)
+    {
+        foreach (var (child, cell) in _placed)
         {
-            foreach (var (child, cell) in _placed)
+            var isSpanning = cell.RowSpan > 1;
+            if (isSpanning == spanning && _down.HasStar(cell.Row, cell.RowSpan) == inStarRows)
             {
-                if (Math.Min(1, cell.RowSpan - 1) == spans && _down.HasStar(cell.Row, cell.RowSpan) == inStarRows)
-                {
-                    _down.Require(cell.Row, cell.RowSpan, child.DesiredSize.Height);
-                }
+                _down.Require(cell.Row, cell.RowSpan, child.DesiredSize.Height);
             }
         }
     }
@@ -173,14 +176,18 @@ public sealed class Grid : Panel
         IReadOnlyList<Track> old,
         int most,
         [CallerMemberName] string property = ""
-    ) =>
-        tracks.Count > most
-            ? throw new ArgumentOutOfRangeException(
+    )
+    {
+        if (tracks.Count > most)
+        {
+            throw new ArgumentOutOfRangeException(
                 property,
                 $"{this} cannot have {tracks.Count} tracks in {property}; {most} is the limit."
-            )
-        : tracks.SequenceEqual(old) ? old
-        : [.. tracks];
+            );
+        }
+
+        return tracks.SequenceEqual(old) ? old : [.. tracks];
+    }
 
     private void RequirePossible(Cell cell)
     {
@@ -192,7 +199,8 @@ public sealed class Grid : Panel
         {
             throw new ArgumentOutOfRangeException(
                 nameof(cell),
-                $"{this} has no {cell}. Count from 0, span 1 or more, and stay within {MaxColumns} columns and {MaxRows} rows."
+                $"{this} has no {cell}. "
+                    + $"Count from 0, span 1 or more, and stay within {MaxColumns} columns and {MaxRows} rows."
             );
         }
     }

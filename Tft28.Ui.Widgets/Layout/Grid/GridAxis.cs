@@ -17,9 +17,11 @@ internal sealed class GridAxis(Track unlisted)
             var stars = 0L;
             for (var i = 0; i < _needs.Count; i++)
             {
-                stars = this[i].Weight is > 0 and var weight
-                    ? Math.Max(stars, ((_needs[i] * weights) + weight - 1) / weight)
-                    : stars;
+                var weight = this[i].Weight;
+                if (weight > 0)
+                {
+                    stars = Math.Max(stars, ((_needs[i] * weights) + weight - 1) / weight);
+                }
             }
 
             return (int)Math.Min(taken + stars, Constraints.Unbounded);
@@ -72,9 +74,8 @@ internal sealed class GridAxis(Track unlisted)
             missing -= _needs[i];
         }
 
-        var grows = Last(first, span, static track => track.Weight > 0) is >= 0 and var star
-            ? star
-            : Last(first, span, static track => track.IsAuto);
+        var star = Last(first, span, static track => track.Weight > 0);
+        var grows = star >= 0 ? star : Last(first, span, static track => track.IsAuto);
         if (missing > 0 && grows >= 0)
         {
             _needs[grows] += (int)missing;
@@ -90,7 +91,8 @@ internal sealed class GridAxis(Track unlisted)
         _starts.Add(0);
         for (var i = 0; i < _needs.Count; i++)
         {
-            _starts.Add(_starts[i] + (this[i].Weight > 0 ? shares.Take(this[i].Weight) : _needs[i]) + _gap);
+            var own = this[i].Weight > 0 ? shares.Take(this[i].Weight) : _needs[i];
+            _starts.Add(_starts[i] + own + _gap);
         }
     }
 
@@ -117,7 +119,7 @@ internal sealed class GridAxis(Track unlisted)
         var weights = 0L;
         for (var i = 0; i < _needs.Count; i++)
         {
-            taken = taken + (this[i].Weight > 0 ? 0 : _needs[i]);
+            taken += (this[i].Weight > 0 ? 0 : _needs[i]);
             weights = weights + this[i].Weight;
         }
 

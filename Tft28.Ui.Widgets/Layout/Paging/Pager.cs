@@ -27,7 +27,9 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly)) { IsHorizontal = true };
         _scroller.Overlay.ShowsIndicator = false;
         _scroller.Released += Settle;
-        Array.ForEach<Widget>([_strip, _scroller.Overlay, _dots], ChildWidgets.Add);
+        ChildWidgets.Add(_strip);
+        ChildWidgets.Add(_scroller.Overlay);
+        ChildWidgets.Add(_dots);
 
         // A finger that only stopped the pages lets them go on.
         TouchEnd += (_, _) => Glide();
@@ -95,10 +97,12 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     /// <returns>Whether it was one of the pages.</returns>
     public bool Remove(Widget page)
     {
-        if (page?.Parent is not Holder holder || _strip.Children.IndexOf(holder) is not (>= 0 and var index))
+        if (page?.Parent is not Holder holder || holder.Parent != _strip)
         {
             return false;
         }
+
+        var index = _strip.Children.IndexOf(holder);
 
         var before = Value;
         _value = index < before ? before - 1 : before;
@@ -197,13 +201,13 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     private void Settle(double speed)
     {
         var place = (double)_scroller.Offset / Math.Max(1, _laidOut.Pitch);
-        TurnTo(
-            (int)(
-                speed >= SlowestFlick ? Math.Ceiling(place)
-                : speed <= -SlowestFlick ? Math.Floor(place)
-                : Math.Round(place)
-            )
-        );
+        var target = speed switch
+        {
+            >= SlowestFlick => Math.Ceiling(place),
+            <= -SlowestFlick => Math.Floor(place),
+            _ => Math.Round(place),
+        };
+        TurnTo((int)target);
     }
 
     /// <summary>Pages out of sight are hidden, so that they take no focus and run no frames.</summary>

@@ -17,18 +17,11 @@ internal sealed class ScrollReader
         scroller.Overlay.IsFocusable = true;
         scroller.Overlay.StopsFocus = () => ShowsOnlyText && Stops().Count > 0;
         view.Turned += (_, turn) => turn.Handled = Move(turn.Steps, isTurn: true);
-        view.KeyDown += (_, key) =>
-            key.Handled =
-                key.Key is Key.Up or Key.Down
-                && !scroller.IsHorizontal
-                && Move(key.Key == Key.Up ? -1 : 1, isTurn: false);
+        view.KeyDown += OnKeyDown;
     }
 
     /// <summary>Whether there is more than fits, and no control in sight for the focus to come to.</summary>
-    public bool ShowsOnlyText =>
-        _scroller.Viewport > 0
-        && _scroller.Range > 0
-        && !Stops().Exists(stop => SpanOf(stop) is (var start, > 0) && start < _scroller.Viewport);
+    public bool ShowsOnlyText => _scroller.Viewport > 0 && _scroller.Range > 0 && !Stops().Exists(IsInSight);
 
     private int Stride => Math.Max(1, _scroller.Viewport / 2);
 
@@ -46,19 +39,32 @@ internal sealed class ScrollReader
         // A heading before the first control, or a note after the last, comes along if it fits.
         var stops = Stops();
         var focus = _view.Screen!.Focus;
-        _scroller.JumpTo(
-            target < offset
-            && stops.FirstOrDefault() == focus
-            && focus is not null
-            && offset + end <= _scroller.Viewport
-                ? 0
-            : target > offset
-            && stops.LastOrDefault() == focus
-            && focus is not null
-            && offset + start >= _scroller.Range
-                ? _scroller.Range
-            : target
-        );
+        var isFirst = focus is not null && stops.FirstOrDefault() == focus;
+        var isLast = focus is not null && stops.LastOrDefault() == focus;
+        if (target < offset && isFirst && offset + end <= _scroller.Viewport)
+        {
+            target = 0;
+        }
+        else if (target > offset && isLast && offset + start >= _scroller.Range)
+        {
+            target = _scroller.Range;
+        }
+
+        _scroller.JumpTo(target);
+    }
+
+    private void OnKeyDown(object? sender, KeyEventArgs key)
+    {
+        if (key.Key is Key.Up or Key.Down && !_scroller.IsHorizontal)
+        {
+            key.Handled = Move(key.Key == Key.Up ? -1 : 1, isTurn: false);
+        }
+    }
+
+    private bool IsInSight(Widget widget)
+    {
+        var (start, end) = SpanOf(widget);
+        return end > 0 && start < _scroller.Viewport;
     }
 
     private List<Widget> Stops() => [.. _view.Content?.FocusStops() ?? []];
@@ -69,10 +75,47 @@ internal sealed class ScrollReader
     /// <summary>
     /// A widget's span, counted in the direction of travel from the edge of the view that lies behind.
     /// </summary>
-    private (int Near, int Far) Ahead(Widget widget, int direction) =>
-        SpanOf(widget) is var (start, end) && direction > 0
-            ? (start, end)
-            : (_scroller.Viewport - end, _scroller.Viewport - start);
+    private (int Near, int Far) Ahead(Widget widget, int direction)
+    {
+        var (start, end) = SpanOf(widget);
+        return direction > 0 ? (start, end) : (_scroller.Viewport - end, _scroller.Viewport - start);
+    }
+
+    /// <summary>Whether the view itself holds the focus, in place of a control that is out of sight.</summary>
+    private bool IsParked(Widget focus) => focus == _view || focus == _scroller.Overlay;
+
+    private Widget? NextStop(List<Widget> stops, Widget focus, int direction, bool isTurn)
+    {
+        if (direction < 0)
+        {
+            stops.Reverse();
+        }
+
+        if (IsParked(focus))
+        {
+            return stops.Find(stop => Ahead(stop, direction).Near >= 0);
+        }
+
+        if (isTurn)
+        {
+            return stops.ElementAtOrDefault(stops.IndexOf(focus) + 1);
+        }
+
+        // An arrow key passes over the controls that lie beside the focused one.
+        var focusEnd = Ahead(focus, direction).Far;
+        return stops.Find(stop =>
+        {
+            var (near, far) = Ahead(stop, direction);
+            return (near + far) / 2 >= focusEnd;
+        });
+    }
+
+    /// <summary>Whether a widget is in sight, or no more than one stride from being wholly so.</summary>
+    private bool IsNear(Widget widget, int direction)
+    {
+        var (near, far) = Ahead(widget, direction);
+        return near <= _scroller.Viewport || far - _scroller.Viewport <= Stride;
+    }
 
     /// <returns>False to let the focus move as it would anywhere else.</returns>
     private bool Move(int steps, bool isTurn)
@@ -88,23 +131,9 @@ internal sealed class ScrollReader
 
         var direction = Math.Sign(steps);
         var stops = Stops();
-        var isParked = focus == _view || focus == _scroller.Overlay;
-        if (direction < 0)
-        {
-            stops.Reverse();
-        }
-
-        var next =
-            isParked ? stops.Find(stop => Ahead(stop, direction).Near >= 0)
-            : isTurn ? stops.ElementAtOrDefault(stops.IndexOf(focus) + 1)
-            : stops.Find(stop =>
-                Ahead(stop, direction) is var (near, far) && (near + far) / 2 >= Ahead(focus, direction).Far
-            );
-        if (
-            next is not null
-            && Ahead(next, direction) is var (nextNear, nextFar)
-            && (nextNear <= _scroller.Viewport || nextFar - _scroller.Viewport <= Stride)
-        )
+        var isParked = IsParked(focus);
+        var next = NextStop(stops, focus, direction, isTurn);
+        if (next is not null && IsNear(next, direction))
         {
             screen.Focus = isParked ? next : focus;
             return isParked;

@@ -125,8 +125,8 @@ internal sealed class Scroller
     public void Shift(long distance)
     {
         Offset = Math.Max(0, Offset + distance);
-        Range = Range + Math.Max(0, distance);
-        _glideOrigin = _glideOrigin + distance;
+        Range += Math.Max(0, distance);
+        _glideOrigin += distance;
     }
 
     /// <summary>The nearest offset that shows a stretch of the content, or as much of it as fits.</summary>

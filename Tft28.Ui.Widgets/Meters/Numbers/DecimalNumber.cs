@@ -48,10 +48,15 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
                 break;
             }
 
-            (mantissa, exponent, isFraction) =
-                text[i] == '.'
-                    ? (mantissa, exponent, true)
-                    : ((mantissa * 10) + (text[i] - '0'), isFraction ? exponent - 1 : exponent, isFraction);
+            if (text[i] == '.')
+            {
+                isFraction = true;
+            }
+            else
+            {
+                mantissa = (mantissa * 10) + (text[i] - '0');
+                exponent -= isFraction ? 1 : 0;
+            }
         }
 
         return new(value < 0 ? -mantissa : mantissa, exponent);
@@ -73,17 +78,18 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
 
         while (mantissa != 0 && mantissa % 10 == 0)
         {
-            mantissa = mantissa / 10;
-            exponent = exponent + 1;
+            mantissa /= 10;
+            exponent++;
         }
 
         return mantissa == 0 ? default : new(mantissa, exponent);
     }
 
-    public int DigitAt(int place) =>
-        place - Exponent is >= 0 and <= MaxPlaces and var shift
-            ? (int)(Math.Abs(Mantissa) / PowerOfTen(shift) % 10)
-            : 0;
+    public int DigitAt(int place)
+    {
+        var shift = place - Exponent;
+        return shift is >= 0 and <= MaxPlaces ? (int)(Math.Abs(Mantissa) / PowerOfTen(shift) % 10) : 0;
+    }
 
     /// <summary>How many digits stand before the point, counted in units of a power of ten.</summary>
     public int WholeDigits(int power) => IsZero ? 1 : Math.Max(1, Magnitude - power + 1);
@@ -101,7 +107,8 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
                 length += point.Length;
             }
 
-            text[length++] = (char)('0' + DigitAt(place + power));
+            text[length] = (char)('0' + DigitAt(place + power));
+            length++;
         }
 
         return length;
@@ -123,7 +130,7 @@ internal readonly record struct DecimalNumber(long Mantissa, int Exponent)
     private static long PowerOfTen(int exponent)
     {
         var power = 1L;
-        for (; exponent > 0; exponent--)
+        for (var i = 0; i < exponent; i++)
         {
             power *= 10;
         }

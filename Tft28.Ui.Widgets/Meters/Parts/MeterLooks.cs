@@ -16,9 +16,9 @@ internal static class MeterLooks
         state switch
         {
             MeterState.Stale => Icons.Clock,
-            MeterState.OverRange => side > 0 ? Icons.ArrowUp
-            : side < 0 ? Icons.ArrowDown
-            : Icons.Close,
+            MeterState.OverRange when side > 0 => Icons.ArrowUp,
+            MeterState.OverRange when side < 0 => Icons.ArrowDown,
+            MeterState.OverRange => Icons.Close,
             _ => Icons.Help,
         };
 

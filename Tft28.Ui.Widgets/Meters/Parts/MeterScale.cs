@@ -74,7 +74,8 @@ internal sealed class MeterScale(MeterBase owner)
                 }
 
                 sizes[count] = _labels[count].Measure(tick.Text, style, Constraints.Unbounded);
-                fits &= sizes[count++].Width <= maxWidth;
+                fits &= sizes[count].Width <= maxWidth;
+                count++;
             }
         }
 
@@ -99,25 +100,29 @@ internal sealed class MeterScale(MeterBase owner)
         const double Slack = 1e-6;
         var exponent = DecimalNumber.Of(span / intervals).Magnitude;
         var least = (span / intervals / double.Exp10(exponent)) - Slack;
-        (var step, exponent) = least switch
+        var step = least switch
         {
-            <= 1 => (1, exponent),
-            <= 2 => (2, exponent),
-            <= 5 => (5, exponent),
-            _ => (1, exponent + 1),
+            <= 1 => 1,
+            <= 2 => 2,
+            <= 5 => 5,
+            _ => 10,
         };
+        if (step == 10)
+        {
+            step = 1;
+            exponent++;
+        }
+
         var major = step * double.Exp10(exponent);
         var room = length * major / span / MinTickGap;
-        var parts =
-            room >= 10
-                ? 10
-                : (step, room) switch
-                {
-                    (2, >= 4) => 4,
-                    (not 2, >= 5) => 5,
-                    (not 5, >= 2) => 2,
-                    _ => 1,
-                };
+        var parts = (step, room) switch
+        {
+            (_, >= 10) => 10,
+            (2, >= 4) => 4,
+            (not 2, >= 5) => 5,
+            (not 5, >= 2) => 2,
+            _ => 1,
+        };
         var minor = major / parts;
 
         // Labels are in the number's own prefix where that is fixed and suits them. Otherwise each carries the scale's
@@ -127,15 +132,15 @@ internal sealed class MeterScale(MeterBase owner)
         var prefix = isLettered ? Si.PrefixOf(magnitude) : owner.Prefix;
         for (var i = (long)Math.Ceiling((owner.Lowest / minor) - Slack); i <= (owner.Highest / minor) + Slack; i++)
         {
-            var text =
-                i % parts != 0
-                    ? null
-                    : (i < 0 ? FaceRuler.Minus : "")
-                        + new DecimalNumber(Math.Abs(i) / parts * step, exponent).ToText(
-                            (int)prefix,
-                            owner.NumberFormat
-                        )
-                        + (isLettered && i != 0 ? Si.Symbol(prefix) : "");
+            string? text = null;
+            if (i % parts == 0)
+            {
+                var sign = i < 0 ? FaceRuler.Minus : "";
+                var number = new DecimalNumber(Math.Abs(i) / parts * step, exponent);
+                var symbol = isLettered && i != 0 ? Si.Symbol(prefix) : "";
+                text = sign + number.ToText((int)prefix, owner.NumberFormat) + symbol;
+            }
+
             _ticks.Add(new(owner.ShareOf(i * minor), text));
         }
 

@@ -43,10 +43,11 @@ internal sealed class ReadingFace(MeterBase owner)
     {
         var reading = owner.Reading;
         var before = (Mark: _mark, Plate: _plate.Box);
-        alignment =
-            !owner.IsRightToLeft || alignment == Align.Center ? alignment
-            : alignment == Align.End ? Align.Start
-            : Align.End;
+        if (owner.IsRightToLeft && alignment != Align.Center)
+        {
+            alignment = alignment == Align.End ? Align.Start : Align.End;
+        }
+
         if (reading.Figure is { } figure)
         {
             ArrangeNumber(figure, PatternOf(reading, style), box, alignment);
@@ -120,7 +121,9 @@ internal sealed class ReadingFace(MeterBase owner)
         var signEnd = Append(text, 0, figure.Number.IsNegative ? FaceRuler.Minus : "");
         var digitsEnd =
             signEnd + figure.Number.Write(text[signEnd..], (int)figure.Prefix, figure.Decimals, pattern.Point);
-        var end = Append(text, Append(text, Append(text, digitsEnd, " "), Si.Symbol(figure.Prefix)), pattern.Unit);
+        var end = Append(text, digitsEnd, " ");
+        end = Append(text, end, Si.Symbol(figure.Prefix));
+        end = Append(text, end, pattern.Unit);
 
         var columns = _fitted.Fit(pattern, box.Size);
         var baseline = box.Y + Align.Center.Offset(box.Height, columns.Height) + columns.Baseline;

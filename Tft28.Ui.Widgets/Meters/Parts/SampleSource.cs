@@ -80,12 +80,13 @@ internal sealed class SampleSource(Widget owner, Action look)
 
     public void Read()
     {
-        // The age comes first: a sample that arrives in between must not lend its youth to the one before.
+        // The age comes first: a sample that arrives in between must not make the one before seem new.
         var age = Feed is null ? AgeOfValue() : Feed.Age;
-        Value =
-            Feed is null ? Value
-            : age is null ? null
-            : Feed.Latest;
+        if (Feed is not null)
+        {
+            Value = age is null ? null : Feed.Latest;
+        }
+
         var limit = StaleAfter ?? (Feed is null ? Timeout.InfiniteTimeSpan : FeedsStaleAfter);
         var left = Value is null || limit == Timeout.InfiniteTimeSpan ? null : limit - age;
         IsStale = left <= TimeSpan.Zero;

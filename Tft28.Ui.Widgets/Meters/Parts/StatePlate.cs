@@ -38,7 +38,12 @@ internal sealed class StatePlate(MeterBase owner)
             size--;
         }
 
-        (word, size) = size < MinFont ? ("", largest) : (word, size);
+        if (size < MinFont)
+        {
+            word = "";
+            size = largest;
+        }
+
         var width = Math.Min(room.Width, MeasureAt(word, size));
         var height = Math.Min(room.Height, size * 7 / 4);
         Box = new(

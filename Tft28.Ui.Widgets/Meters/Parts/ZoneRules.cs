@@ -14,8 +14,11 @@ internal static class ZoneRules
         foreach (var zone in zones)
         {
             var reach = zone.Level == MeterLevel.Good ? -double.MinNumber(margin, (zone.To - zone.From) / 4) : margin;
-            worst =
-                value >= zone.From - reach && value <= zone.To + reach && !(worst > zone.Level) ? zone.Level : worst;
+            var isInside = value >= zone.From - reach && value <= zone.To + reach;
+            if (isInside && (worst is null || zone.Level > worst))
+            {
+                worst = zone.Level;
+            }
         }
 
         return worst;

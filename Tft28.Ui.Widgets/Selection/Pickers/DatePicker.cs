@@ -8,7 +8,7 @@ public sealed class DatePicker : Picker<DateOnly>
     private readonly Roller<int> _day;
     private readonly Roller<int> _month;
     private readonly Roller<int> _year;
-    private (CultureInfo Culture, DateTimeFormatInfo Format)? _known;
+    private (CultureInfo Culture, DateTimeFormatInfo Format)? _cachedFormat;
 
     /// <summary>
     /// The day that a short month cut down, and the date that came of it. Rolling on to a longer month brings it back.
@@ -20,7 +20,7 @@ public sealed class DatePicker : Picker<DateOnly>
         : base(new DateOnly(2000, 1, 1))
     {
         _day = Field("Day", day => day.ToString(Culture), widest: new(31, 31));
-        _month = Field("Month", month => Format.GetAbbreviatedMonthName(month), widest: new(1, 12));
+        _month = Field("Month", month => GetFormat().GetAbbreviatedMonthName(month), widest: new(1, 12));
         _year = Field("Year", year => year.ToString(Culture));
     }
 
@@ -40,18 +40,8 @@ public sealed class DatePicker : Picker<DateOnly>
         set => SetAndShow(ref field, value);
     } = new(2099, 12, 31);
 
-    private DateTimeFormatInfo Format =>
-        (
-            _known =
-                _known is { } known && ReferenceEquals(known.Culture, Culture)
-                    ? known
-                    : (Culture, GregorianFormatOf(Culture))
-        )
-            .Value
-            .Format;
-
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("d", Format));
+    public override WidgetDescription Describe() => new(WidgetRole.Choice, Value.ToString("d", GetFormat()));
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -73,25 +63,17 @@ public sealed class DatePicker : Picker<DateOnly>
         Offer(_year, date.Year, first.Year, last.Year, wraps: false);
         Offer(_month, date.Month, firstMonth, lastMonth, wraps: (firstMonth, lastMonth) == (1, 12));
         Offer(_day, date.Day, firstDay, lastDay, wraps: (firstDay, lastDay) == (1, days));
-        ShowFields(
-            new[] { _day, _month, _year }.OrderBy(field =>
-                PlaceIn(
-                    Format.ShortDatePattern,
-                    field == _day ? "d"
-                        : field == _month ? "M"
-                        : "y"
-                )
-            )
-        );
+
+        var pattern = GetFormat().ShortDatePattern;
+        (Roller<int> Roller, string Letter)[] fields = [(_day, "d"), (_month, "M"), (_year, "y")];
+        ShowFields(fields.OrderBy(field => PlaceIn(pattern, field.Letter)).Select(field => field.Roller));
     }
 
     private protected override DateOnly ReadRollers(Roller<int> turned)
     {
         var day = turned != _day && _wanted.Day > 0 && _wanted.Date == Value ? _wanted.Day : _day.Value;
-        _wanted = (
-            day,
-            Limited(new(_year.Value, _month.Value, Math.Min(day, DateTime.DaysInMonth(_year.Value, _month.Value))))
-        );
+        var dayInMonth = Math.Min(day, DateTime.DaysInMonth(_year.Value, _month.Value));
+        _wanted = (day, Limited(new(_year.Value, _month.Value, dayInMonth)));
         return _wanted.Date;
     }
 
@@ -111,6 +93,16 @@ public sealed class DatePicker : Picker<DateOnly>
         var format = (DateTimeFormatInfo)culture.DateTimeFormat.Clone();
         format.Calendar = gregorian;
         return format;
+    }
+
+    private DateTimeFormatInfo GetFormat()
+    {
+        if (!ReferenceEquals(_cachedFormat?.Culture, Culture))
+        {
+            _cachedFormat = (Culture, GregorianFormatOf(Culture));
+        }
+
+        return _cachedFormat!.Value.Format;
     }
 
     private DateOnly Limited(DateOnly date) =>

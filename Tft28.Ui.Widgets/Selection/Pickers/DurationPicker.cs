@@ -27,16 +27,18 @@ public sealed class DurationPicker : Picker<TimeSpan>
     public TimeSpan Maximum
     {
         get;
-        set =>
-            SetAndShow(
-                ref field,
-                value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MaxHours)
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Maximum),
-                        $"Maximum of {this} cannot be {value}. Use zero to {MaxHours} hours."
-                    )
-            );
+        set
+        {
+            if (value < TimeSpan.Zero || value > TimeSpan.FromHours(MaxHours))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Maximum),
+                    $"Maximum of {this} cannot be {value}. Use zero to {MaxHours} hours."
+                );
+            }
+
+            SetAndShow(ref field, value);
+        }
     } = new(23, 59, 59);
 
     /// <summary>

@@ -53,7 +53,15 @@ public abstract class Picker<T> : Widget, IValueInput<T>
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
             var size = MeasureChild(ChildWidgets[i], new(0, Constraints.Unbounded, 0, limits.MaxHeight));
-            (ChildWidgets[i] is Roller<int> ? ref _rollersWidth : ref _restWidth) += size.Width;
+            if (ChildWidgets[i] is Roller<int>)
+            {
+                _rollersWidth += size.Width;
+            }
+            else
+            {
+                _restWidth += size.Width;
+            }
+
             height = Math.Max(height, size.Height);
         }
 
@@ -79,25 +87,26 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// </summary>
     private protected static int PlaceIn(string pattern, string letters)
     {
-        var place = 0;
         var isQuoted = false;
-        for (
-            ;
-            place < pattern.Length && (isQuoted || !letters.Contains(pattern[place], StringComparison.Ordinal));
-            place++
-        )
+        for (var place = 0; place < pattern.Length; place++)
         {
+            if (!isQuoted && letters.Contains(pattern[place], StringComparison.Ordinal))
+            {
+                return place;
+            }
+
             isQuoted ^= pattern[place] is '\'' or '"';
         }
 
-        return place;
+        return pattern.Length;
     }
 
     private protected static void Offer(Roller<int> roller, int value, int first, int last, bool wraps, int step = 1)
     {
         // The value goes first, since new items put the drum in place with no rolling.
         roller.Value = value;
-        if (new NumberRun(first, last, step) is var run && !run.Equals(roller.Items))
+        var run = new NumberRun(first, last, step);
+        if (!run.Equals(roller.Items))
         {
             roller.Items = run;
         }
@@ -121,7 +130,8 @@ public abstract class Picker<T> : Widget, IValueInput<T>
         };
         roller.ValueChanged += (_, _) =>
         {
-            var value = _value = ReadRollers(roller);
+            var value = ReadRollers(roller);
+            _value = value;
             _turnedTo = value;
             ShowValue();
             ValueChanged?.Invoke(this, value);

@@ -36,16 +36,18 @@ public sealed class TimePicker : Picker<TimeOnly>
     public int MinuteStep
     {
         get;
-        set =>
-            SetAndShow(
-                ref field,
-                value is >= 1 and <= 30 && 60 % value == 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(MinuteStep),
-                        $"MinuteStep of {this} cannot be {value}. Use a divisor of 60, such as 1, 5 or 15."
-                    )
-            );
+        set
+        {
+            if (value is < 1 or > 30 || 60 % value != 0)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(MinuteStep),
+                    $"MinuteStep of {this} cannot be {value}. Use a divisor of 60, such as 1, 5 or 15."
+                );
+            }
+
+            SetAndShow(ref field, value);
+        }
     } = 1;
 
     private DateTimeFormatInfo Format => Culture.DateTimeFormat;
@@ -72,7 +74,10 @@ public sealed class TimePicker : Picker<TimeOnly>
         Offer(_minute, Value.Minute / MinuteStep * MinuteStep, 0, 59, wraps: true, MinuteStep);
         Offer(_second, Value.Second, 0, 59, wraps: true);
         Offer(_half, Value.Hour / hours, 0, 1, wraps: false);
-        _separators[0].Text = _separators[1].Text = Format.TimeSeparator;
+        foreach (var separator in _separators)
+        {
+            separator.Text = Format.TimeSeparator;
+        }
 
         Widget[] clock = ShowsSeconds
             ? [_hour, _separators[0], _minute, _separators[1], _second]

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class TextEditorPage : Page
 {
-    /// <summary>Nothing tells a widget that it has been hidden, so the page looks this often.</summary>
+    /// <summary>Nothing tells a widget that it has been hidden, so the page checks this often.</summary>
     private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(250);
 
     public TextEditorPage(TextField original, Action<string> accept)
@@ -94,8 +94,10 @@ internal sealed class TextEditorPage : Page
 
         public Body(Widget field, Widget keyboard)
         {
-            ChildWidgets.Add(_field = field);
-            ChildWidgets.Add(_keyboard = keyboard);
+            _field = field;
+            _keyboard = keyboard;
+            ChildWidgets.Add(field);
+            ChildWidgets.Add(keyboard);
         }
 
         protected override Rect PaintBounds => default;

@@ -63,7 +63,8 @@ public sealed class TextField : Control, IValueInput<string>
             if (value is { Length: > MaxTextLength })
             {
                 throw new ArgumentException(
-                    $"The text is too long for {this}, which holds {MaxTextLength} characters. Shorten it, or show it in a Label.",
+                    $"The text is too long for {this}, which holds {MaxTextLength} characters. "
+                        + "Shorten it, or show it in a Label.",
                     nameof(value)
                 );
             }
@@ -141,17 +142,18 @@ public sealed class TextField : Control, IValueInput<string>
     public int MaxLength
     {
         get;
-        set =>
-            Set(
-                ref field,
-                value is >= 1 and <= MaxTextLength
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(value),
-                        $"MaxLength of {this} cannot be {value}. Use 1 to {MaxTextLength}."
-                    ),
-                Affects.Nothing
-            );
+        set
+        {
+            if (value is < 1 or > MaxTextLength)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"MaxLength of {this} cannot be {value}. Use 1 to {MaxTextLength}."
+                );
+            }
+
+            Set(ref field, value, Affects.Nothing);
+        }
     } = 256;
 
     /// <summary>Gives a message that says what is wrong with a text, or null to accept it.</summary>

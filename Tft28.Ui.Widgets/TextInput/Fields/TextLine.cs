@@ -31,7 +31,9 @@ internal sealed class TextLine : Widget
     public void Show(string text, bool isPlaceholder, int? caretIndex)
     {
         Set(ref _isPlaceholder, isPlaceholder, Affects.Layout);
-        if (Set(ref _text, text, Affects.LayoutOnly) | Set(ref _caretIndex, caretIndex, Affects.LayoutOnly))
+        var isNewText = Set(ref _text, text, Affects.LayoutOnly);
+        var hasCaretMoved = Set(ref _caretIndex, caretIndex, Affects.LayoutOnly);
+        if (isNewText || hasCaretMoved)
         {
             _blinking?.Dispose();
             _blinking = caretIndex is null ? null : EveryFrame(OnBlink, Blink);
@@ -72,7 +74,8 @@ internal sealed class TextLine : Widget
         if (caret != _caret)
         {
             Invalidate(_caret);
-            Invalidate(_caret = caret);
+            _caret = caret;
+            Invalidate(caret);
         }
     }
 

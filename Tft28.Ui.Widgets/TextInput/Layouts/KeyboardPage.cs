@@ -20,16 +20,17 @@ public sealed class KeyboardPage
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(rows);
-        Name =
-            name.Length is > 0 and <= MaxKeyLength - 2
-            && !name.Contains(' ')
-            && TextEditModel.Clean(name) == name
-            && LayoutKey.Parse($"{{{name}}}").Kind == LayoutKeyKind.Page
-                ? name
-                : throw new ArgumentException(
-                    $"A keyboard page needs a name of 1 to {MaxKeyLength - 2} characters, without spaces, that is no special key's. Use one such as abc or 123.",
-                    nameof(name)
-                );
+        if (!IsValidName(name))
+        {
+            throw new ArgumentException(
+                $"A keyboard page needs a name of 1 to {MaxKeyLength - 2} characters, without spaces, "
+                    + "that is no special key's. Use one such as abc or 123.",
+                nameof(name)
+            );
+        }
+
+        Name = name;
+
         if (rows.Length is 0 or > MaxRows)
         {
             throw new ArgumentException(
@@ -44,9 +45,12 @@ public sealed class KeyboardPage
             var words = rows[i] is { Length: <= MaxRowLength } row
                 ? row.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 : [];
-            parsed[i] = FaultOf(words) is { } fault
-                ? throw new ArgumentException($"Row {i + 1} of the keyboard page '{name}' {fault}", nameof(rows))
-                : [.. words.Select(LayoutKey.Parse)];
+            if (FaultOf(words) is { } error)
+            {
+                throw new ArgumentException($"Row {i + 1} of the keyboard page '{name}' {error}", nameof(rows));
+            }
+
+            parsed[i] = [.. words.Select(LayoutKey.Parse)];
         }
 
         var columns = parsed.Max(row => row.Length);
@@ -61,6 +65,12 @@ public sealed class KeyboardPage
     internal IEnumerable<LayoutKey> Keys => Rows.SelectMany(row => row);
 
     internal IEnumerable<string> Links => Keys.Where(key => key.Kind == LayoutKeyKind.Page).Select(key => key.Text);
+
+    private static bool IsValidName(string name) =>
+        name.Length is > 0 and <= MaxKeyLength - 2
+        && !name.Contains(' ')
+        && TextEditModel.Clean(name) == name
+        && LayoutKey.Parse($"{{{name}}}").Kind == LayoutKeyKind.Page;
 
     private static string? FaultOf(string[] words) =>
         words switch
@@ -84,20 +94,14 @@ public sealed class KeyboardPage
         var functions = row.Count(key => key.IsFunction);
         var spaces = row.Count(key => key.Kind == LayoutKeyKind.Space);
         var share = spaces > 0 ? Math.Min(0.5, spare / (functions + 4)) : spare / Math.Max(1, functions);
-        return
-        [
-            .. row.Select(key =>
-                key with
-                {
-                    Width =
-                        1
-                        + (
-                            key.IsFunction ? share
-                            : key.Kind == LayoutKeyKind.Space ? (spare - (share * functions)) / spaces
-                            : 0
-                        ),
-                }
-            ),
-        ];
+        return [.. row.Select(key => key with { Width = 1 + ExtraWidthOf(key) })];
+
+        double ExtraWidthOf(LayoutKey key) =>
+            key switch
+            {
+                { IsFunction: true } => share,
+                { Kind: LayoutKeyKind.Space } => (spare - (share * functions)) / spaces,
+                _ => 0,
+            };
     }
 }

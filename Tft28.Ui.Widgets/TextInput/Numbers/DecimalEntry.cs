@@ -22,13 +22,15 @@ internal sealed class DecimalEntry
 
     public int MaxDecimals { get; set; } = 3;
 
-    public decimal Value =>
-        decimal.Parse($"0{_whole}.{_fraction}", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture)
-            is var size
-        && _isNegative
-        && size != 0
-            ? -size
-            : size;
+    public decimal Value
+    {
+        get
+        {
+            var digits = $"0{_whole}.{_fraction}";
+            var magnitude = decimal.Parse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
+            return _isNegative && magnitude != 0 ? -magnitude : magnitude;
+        }
+    }
 
     public bool IsFull => DigitCount >= MaxDigits || _fraction?.Length >= MaxDecimals;
 
@@ -58,9 +60,14 @@ internal sealed class DecimalEntry
         }
 
         var character = (char)('0' + digit);
-        (_whole, _fraction) = _fraction is null
-            ? ((_whole + character).TrimStart('0'), null)
-            : (_whole, _fraction + character);
+        if (_fraction is null)
+        {
+            _whole = (_whole + character).TrimStart('0');
+        }
+        else
+        {
+            _fraction += character;
+        }
     }
 
     /// <summary>
@@ -70,14 +77,22 @@ internal sealed class DecimalEntry
 
     public void ToggleSign() => _isNegative = !_isNegative;
 
-    public void Backspace() =>
-        (_whole, _fraction, _isNegative) = (_whole, _fraction) switch
+    /// <summary>Removes the last digit or the separator or, once there is neither, the sign.</summary>
+    public void Backspace()
+    {
+        if (_fraction is not null)
         {
-            (_, [_, ..]) => (_whole, _fraction[..^1], _isNegative),
-            (_, "") => (_whole, null, _isNegative),
-            ([_, ..], _) => (_whole[..^1], null, _isNegative),
-            _ => ("", (string?)null, false),
-        };
+            _fraction = _fraction.Length > 0 ? _fraction[..^1] : null;
+        }
+        else if (_whole.Length > 0)
+        {
+            _whole = _whole[..^1];
+        }
+        else
+        {
+            _isNegative = false;
+        }
+    }
 
     /// <summary>What has been typed, trailing zeros and separator included.</summary>
     public string Format(NumberFormatInfo format) =>

@@ -35,18 +35,15 @@ internal sealed class EntryDisplay : Widget
     protected override Size Measure(Constraints limits)
     {
         var room = limits.Deflate(Padding).MaxWidth;
-        for (var style = Theme.Value; ; style = style with { Size = style.Size - 2 })
+        var style = Theme.Value;
+        var size = _layout.Measure(Text, style, Constraints.Unbounded);
+        while (size.Width > room && style.Size > MinType)
         {
-            if (_layout.Measure(Text, style, Constraints.Unbounded) is var size && size.Width <= room)
-            {
-                return size;
-            }
-
-            if (style.Size <= MinType)
-            {
-                return _layout.Measure(NumberFormats.TooWide, Theme.Value, room);
-            }
+            style = style with { Size = style.Size - 2 };
+            size = _layout.Measure(Text, style, Constraints.Unbounded);
         }
+
+        return size.Width <= room ? size : _layout.Measure(NumberFormats.TooWide, Theme.Value, room);
     }
 
     protected override void Arrange() => _layout.Arrange(Padding.Deflate(LocalBounds), Align.End);

@@ -57,14 +57,30 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     public int MaxDigits
     {
         get => _entry.MaxDigits;
-        set => Limit(() => _entry.MaxDigits = Checked(value, 1, nameof(MaxDigits)), value != MaxDigits);
+        set
+        {
+            if (value != MaxDigits)
+            {
+                VerifyThread();
+                _entry.MaxDigits = Checked(value, 1, nameof(MaxDigits));
+                FollowLimits();
+            }
+        }
     }
 
     /// <summary>How many of the digits can follow the separator, from 0 to 28. It starts as 3.</summary>
     public int MaxDecimals
     {
         get => _entry.MaxDecimals;
-        set => Limit(() => _entry.MaxDecimals = Checked(value, 0, nameof(MaxDecimals)), value != MaxDecimals);
+        set
+        {
+            if (value != MaxDecimals)
+            {
+                VerifyThread();
+                _entry.MaxDecimals = Checked(value, 0, nameof(MaxDecimals));
+                FollowLimits();
+            }
+        }
     }
 
     /// <summary>Whether the sign can be changed.</summary>
@@ -131,7 +147,11 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     }
 
     /// <summary>Listens to its page too, so that a front panel's digits work wherever the focus is.</summary>
-    protected override void OnAttached() => (_page = OwningPage)?.KeyDown += OnKeyDown;
+    protected override void OnAttached()
+    {
+        _page = OwningPage;
+        _page?.KeyDown += OnKeyDown;
+    }
 
     /// <inheritdoc/>
     protected override void OnDetached()
@@ -149,15 +169,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
                 $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.DigitLimit}."
             );
 
-    private void Limit(Action change, bool differs)
-    {
-        if (differs)
-        {
-            Invalidate(Affects.Nothing);
-            change();
-            FollowLimits();
-        }
-    }
+    /// <summary>Throws off the UI thread, as any invalidation does.</summary>
+    private void VerifyThread() => Invalidate(Affects.Nothing);
 
     /// <summary>
     /// What has been typed stays if it fits. Otherwise it goes whole, since a part of it is another number.
