@@ -6,16 +6,16 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public abstract class Control : Widget
 {
-    private Presser _presser;
+    private PressSource _pressSource;
     private bool _liftEndsAPress;
 
     /// <summary>Creates a control that can take the focus.</summary>
     protected Control()
     {
         var tap = new TapGesture();
-        tap.Pressed += (_, e) => Press(Presser.Finger, e.Position);
-        tap.Released += (_, _) => _liftEndsAPress = Release(Presser.Finger, isCancelled: false);
-        tap.Cancelled += (_, _) => Release(Presser.Finger, isCancelled: true);
+        tap.Pressed += (_, e) => Press(PressSource.Finger, e.Position);
+        tap.Released += (_, _) => _liftEndsAPress = Release(PressSource.Finger, isCancelled: false);
+        tap.Cancelled += (_, _) => Release(PressSource.Finger, isCancelled: true);
         tap.Tapped += (_, e) => OnTapped(e.Position);
         Gestures.Add(tap);
         KeyDown += OnKeyDown;
@@ -24,7 +24,7 @@ public abstract class Control : Widget
         IsFocusable = true;
     }
 
-    private enum Presser
+    private enum PressSource
     {
         None,
         Finger,
@@ -56,7 +56,7 @@ public abstract class Control : Widget
     /// <summary>Acts as a tap would, for a row that lends the control its whole area.</summary>
     internal void ActivateForRow()
     {
-        if (_presser == Presser.None && this is { IsBusy: false, IsShown: true, IsEffectivelyEnabled: true })
+        if (_pressSource == PressSource.None && this is { IsBusy: false, IsShown: true, IsEffectivelyEnabled: true })
         {
             Screen!.GiveFeedback(Feedback.Click);
             OnActivated(null);
@@ -102,17 +102,17 @@ public abstract class Control : Widget
         });
 
     /// <summary>Cancels a press by a key. An override must call it.</summary>
-    protected override void OnFocusChanged() => Release(Presser.Key, isCancelled: true);
+    protected override void OnFocusChanged() => Release(PressSource.Key, isCancelled: true);
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        if (key.Key == Key.Enter && !key.Handled && (key.IsRepeat ? _presser == Presser.Key : IsFocused))
+        if (key.Key == Key.Enter && !key.Handled && (key.IsRepeat ? _pressSource == PressSource.Key : IsFocused))
         {
             key.Handled = true;
             key.KeepsHold = KeepsHold;
             if (!key.IsRepeat)
             {
-                Press(Presser.Key, null);
+                Press(PressSource.Key, null);
             }
         }
     }
@@ -124,7 +124,7 @@ public abstract class Control : Widget
             return;
         }
 
-        var endsPress = Release(Presser.Key, key.IsCancelled);
+        var endsPress = Release(PressSource.Key, key.IsCancelled);
         if (!endsPress || !IsFocused)
         {
             return;
@@ -149,11 +149,11 @@ public abstract class Control : Widget
         }
     }
 
-    private void Press(Presser presser, Point? at)
+    private void Press(PressSource source, Point? at)
     {
-        if (_presser == Presser.None && !IsBusy)
+        if (_pressSource == PressSource.None && !IsBusy)
         {
-            _presser = presser;
+            _pressSource = source;
             IsPressed = true;
             Screen!.GiveFeedback(Feedback.Click);
             OnPressed(at);
@@ -164,14 +164,14 @@ public abstract class Control : Widget
     /// Whether a press ended properly. One that began while the control was busy never counted, even if the task has
     /// ended since.
     /// </returns>
-    private bool Release(Presser presser, bool isCancelled)
+    private bool Release(PressSource source, bool isCancelled)
     {
-        if (_presser != presser)
+        if (_pressSource != source)
         {
             return false;
         }
 
-        _presser = Presser.None;
+        _pressSource = PressSource.None;
         IsPressed = false;
         OnReleased(isCancelled);
         return !isCancelled;

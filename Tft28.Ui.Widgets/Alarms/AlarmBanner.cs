@@ -30,10 +30,10 @@ public sealed class AlarmBanner : Banner
         MaxLines = 1,
         MinFontSize = 11,
     };
-    private readonly Stack _answer = [];
+    private readonly Stack _buttonSlot = [];
     private readonly Row _bar;
     private readonly AlarmStrip _strip = new();
-    private readonly AlarmRoster _roster;
+    private readonly AlarmListModel _model;
 
     /// <summary>The alarms that were acknowledged lately, each with the timer that ends its yielding.</summary>
     private readonly Dictionary<Alarm, IDisposable> _yielding = [];
@@ -57,17 +57,17 @@ public sealed class AlarmBanner : Banner
         {
             Padding = new Insets(8, 0, ButtonMargin, 0),
             VerticalAlignment = Align.Start,
-            Children = { _icon, words, _answer },
+            Children = { _icon, words, _buttonSlot },
         };
-        _answer.Margin = new(0, ButtonMargin);
-        _answer.ThemeOverride = theme =>
+        _buttonSlot.Margin = new(0, ButtonMargin);
+        _buttonSlot.ThemeOverride = theme =>
             theme with
             {
                 TouchTarget = Math.Max(40, theme.TouchTarget - (2 * ButtonMargin)),
             };
         ChildWidgets.Add(_strip);
         ChildWidgets.Add(_bar);
-        _roster = new AlarmRoster(this, alarms, Refresh);
+        _model = new AlarmListModel(this, alarms, Refresh);
     }
 
     /// <inheritdoc/>
@@ -78,12 +78,12 @@ public sealed class AlarmBanner : Banner
 
     private void Refresh()
     {
-        var waiting = _roster.Alarms.Where(listed => !listed.State.IsAcknowledged).ToList();
-        var hasNews = waiting.Except(_waiting).Any();
+        var waiting = _model.Alarms.Where(listed => !listed.State.IsAcknowledged).ToList();
+        var hasNewAlarm = waiting.Except(_waiting).Any();
         _waiting = waiting;
         Show(Choose());
         StayAwake(waiting.Count > 0);
-        if (hasNews)
+        if (hasNewAlarm)
         {
             Announce();
             Screen?.GiveFeedback(Feedback.Alarm);
@@ -93,13 +93,13 @@ public sealed class AlarmBanner : Banner
     /// <summary>What is shown stays until it is acknowledged or outranked.</summary>
     private ListedAlarm? Choose()
     {
-        var rival = _waiting.Find(listed => !_yielding.ContainsKey(listed.Alarm));
+        var candidate = _waiting.Find(listed => !_yielding.ContainsKey(listed.Alarm));
         if (_shown is null || !_waiting.Contains(_shown))
         {
-            return rival ?? _waiting.FirstOrDefault();
+            return candidate ?? _waiting.FirstOrDefault();
         }
 
-        return rival?.Alarm.Severity > _shown.Alarm.Severity ? rival : _shown;
+        return candidate?.Alarm.Severity > _shown.Alarm.Severity ? candidate : _shown;
     }
 
     private void Show(ListedAlarm? listed)
@@ -108,11 +108,11 @@ public sealed class AlarmBanner : Banner
         if (listed != _shown)
         {
             _shown = listed;
-            _answer.Children.SetSingle(listed is null ? null : ButtonFor(listed.Alarm));
+            _buttonSlot.Children.SetSingle(listed is null ? null : ButtonFor(listed.Alarm));
         }
 
         _bar.IsVisible = listed is not null;
-        _strip.Show(listed is null ? _roster.Alarms : []);
+        _strip.Show(listed is null ? _model.Alarms : []);
         if (listed is null)
         {
             return;
@@ -122,7 +122,7 @@ public sealed class AlarmBanner : Banner
         _bar.Background = listed.Alarm.Severity.Brush();
         _icon.Shape = listed.Alarm.Severity.Icon();
         _name.Text = Translate(listed.Alarm.Name);
-        _detail.Text = EntryRow.Joined(count, listed.HasEnded ? Translate("Cleared") : listed.State.Detail);
+        _detail.Text = EntryRow.JoinParts(count, listed.HasEnded ? Translate("Cleared") : listed.State.Detail);
         _detail.IsVisible = _detail.Text.Length > 0;
     }
 
@@ -141,7 +141,7 @@ public sealed class AlarmBanner : Banner
             _yielding.Remove(alarm);
             Refresh();
         });
-        _roster.Acknowledge(alarm);
+        _model.Acknowledge(alarm);
     }
 
     private void StayAwake(bool mustStay)

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class AlarmList : Widget
 {
     private readonly ListView<ListedAlarm> _list = new() { RowHeight = 48 };
-    private readonly AlarmRoster _roster;
+    private readonly AlarmListModel _model;
 
     /// <summary>Creates a list of a centre's alarms.</summary>
     public AlarmList(AlarmCenter alarms)
@@ -15,7 +15,7 @@ public sealed class AlarmList : Widget
         _list.WithRows(() => new EntryRow(), Show);
         _list.ItemClicked += (_, e) => RunAndReport(() => OfferAsync(e.Item));
         ChildWidgets.Add(_list);
-        _roster = new AlarmRoster(this, alarms, Refresh);
+        _model = new AlarmListModel(this, alarms, Refresh);
     }
 
     /// <inheritdoc/>
@@ -23,7 +23,7 @@ public sealed class AlarmList : Widget
 
     private void Refresh()
     {
-        _list.Items = _roster.Alarms;
+        _list.Items = _model.Alarms;
         _list.EmptyText = Translate("No alarms");
     }
 
@@ -36,7 +36,7 @@ public sealed class AlarmList : Widget
             { State.IsActive: true } => Translate("New"),
             _ => Translate("Latched"),
         };
-        return EntryRow.Joined(status, listed.State.Detail);
+        return EntryRow.JoinParts(status, listed.State.Detail);
     }
 
     private void Show(EntryRow row, ListedAlarm listed)

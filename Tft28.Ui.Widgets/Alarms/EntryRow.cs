@@ -32,7 +32,7 @@ internal sealed class EntryRow : Row
         );
     }
 
-    public static string Joined(params string[] parts) => string.Join(" · ", parts.Where(part => part.Length > 0));
+    public static string JoinParts(params string[] parts) => string.Join(" · ", parts.Where(part => part.Length > 0));
 
     public void Show(IconShape icon, Brush color, string text, string note)
     {

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// An alarm on an <see cref="AlarmRoster"/>. It stays the same object while its alarm comes and goes.
+/// An alarm on an <see cref="AlarmListModel"/>. It stays the same object while its alarm comes and goes.
 /// </summary>
 /// <param name="state">How the alarm stands.</param>
 /// <param name="arrival">Its place in the order of arrival.</param>
@@ -14,7 +14,7 @@ internal sealed class ListedAlarm(AlarmState state, long arrival)
 
     public long Arrival => arrival;
 
-    /// <summary>Runs from the alarm's end until it is taken off the roster.</summary>
+    /// <summary>Runs from the alarm's end until it is taken off the list.</summary>
     public IDisposable? Expiry { get; set; }
 
     public bool HasEnded => Expiry is not null;

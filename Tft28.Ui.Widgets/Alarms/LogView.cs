@@ -86,7 +86,7 @@ public sealed class LogView : Widget
     private string Details(LogEntry entry) => $"{LocalTimeOf(entry).ToString("G", Culture)}\n{Note(entry)}".TrimEnd();
 
     private string Note(LogEntry entry) =>
-        EntryRow.Joined(
+        EntryRow.JoinParts(
             entry.Change switch
             {
                 AlarmChange.Cleared => Translate("Cleared"),
@@ -109,7 +109,7 @@ public sealed class LogView : Widget
             icon,
             isOver ? Brush.Muted : entry.Severity.Brush(),
             Title(entry),
-            EntryRow.Joined(When(entry), Note(entry))
+            EntryRow.JoinParts(When(entry), Note(entry))
         );
     }
 }

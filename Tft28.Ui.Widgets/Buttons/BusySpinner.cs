@@ -33,14 +33,14 @@ internal sealed class BusySpinner(Control owner, Action shown, Action turned)
         }
     }
 
-    public void Paint(Painter painter, Rect box, Color ink) =>
+    public void Paint(Painter painter, Rect box, Color foreground) =>
         painter.DrawArc(
             new Vector2(box.Center.X, box.Center.Y),
             (box.Width / 2) - 3,
             3,
             _position * 360.0 / Positions,
             270,
-            ink,
+            foreground,
             roundEnds: true
         );
 

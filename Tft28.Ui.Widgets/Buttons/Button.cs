@@ -52,11 +52,11 @@ public class Button : ButtonBase, IClickable
 
     private protected void Click() => Clicked?.Invoke(this, EventArgs.Empty);
 
-    private protected override void PaintFace(Painter painter, Color ink)
+    private protected override void PaintFace(Painter painter, Color foreground)
     {
         if (_spinner is not { IsShown: true })
         {
-            base.PaintFace(painter, ink);
+            base.PaintFace(painter, foreground);
             return;
         }
 
@@ -64,7 +64,7 @@ public class Button : ButtonBase, IClickable
         _spinner.Paint(painter, IconBox, Theme.Text);
         if (Icon is not null)
         {
-            PaintCaption(painter, ink);
+            PaintCaption(painter, foreground);
         }
     }
 }

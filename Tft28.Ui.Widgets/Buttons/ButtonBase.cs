@@ -128,7 +128,7 @@ public abstract class ButtonBase : Control, ITextual
     protected override void Paint(Painter painter)
     {
         var strong = Kind == ButtonKind.Danger ? Theme.Danger : Theme.Accent;
-        var (fill, ink) = (ShownKind, IsPressed) switch
+        var (fill, foreground) = (ShownKind, IsPressed) switch
         {
             (ButtonKind.Plain, false) => (Color.Transparent, IsDimmed ? Theme.Muted : Theme.Text),
             _ when IsDimmed => (this.DisabledFill, Theme.Muted),
@@ -145,17 +145,17 @@ public abstract class ButtonBase : Control, ITextual
             painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
         }
 
-        PaintFace(painter, ink);
+        PaintFace(painter, foreground);
     }
 
-    private protected virtual void PaintFace(Painter painter, Color ink)
+    private protected virtual void PaintFace(Painter painter, Color foreground)
     {
-        PaintCaption(painter, ink);
+        PaintCaption(painter, foreground);
         if (Icon is { } icon)
         {
-            painter.DrawIcon(icon, _iconBox, ink);
+            painter.DrawIcon(icon, _iconBox, foreground);
         }
     }
 
-    private protected void PaintCaption(Painter painter, Color ink) => painter.DrawText(_caption, ink);
+    private protected void PaintCaption(Painter painter, Color foreground) => painter.DrawText(_caption, foreground);
 }

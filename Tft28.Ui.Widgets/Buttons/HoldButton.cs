@@ -72,11 +72,15 @@ public sealed class HoldButton : Button
     /// <summary>A tap does nothing.</summary>
     protected override void OnActivated(Point? at) { }
 
-    private protected override void PaintFace(Painter painter, Color ink)
+    private protected override void PaintFace(Painter painter, Color foreground)
     {
-        base.PaintFace(painter, ink);
-        painter.FillRoundRect(Underline, 1, ink with { A = 64 });
-        painter.FillRoundRect(this.InFlow(Underline with { Width = (int)(_progress * Underline.Width) }), 1, ink);
+        base.PaintFace(painter, foreground);
+        painter.FillRoundRect(Underline, 1, foreground with { A = 64 });
+        painter.FillRoundRect(
+            this.InFlow(Underline with { Width = (int)(_progress * Underline.Width) }),
+            1,
+            foreground
+        );
     }
 
     private void Advance(TimeSpan held)

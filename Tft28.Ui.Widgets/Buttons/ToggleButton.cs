@@ -74,25 +74,25 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     /// <inheritdoc/>
     protected override void OnActivated(Point? at) => _commandRunner.Request(!Value);
 
-    private protected override void PaintFace(Painter painter, Color ink)
+    private protected override void PaintFace(Painter painter, Color foreground)
     {
-        base.PaintFace(painter, ink);
+        base.PaintFace(painter, foreground);
         if (Pending is not null)
         {
             painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, 2, Theme.Warning);
             painter.DrawIcon(
                 Icons.Clock,
                 this.InFlow(new Rect(Bounds.Width - ClockSide - 3, 3, ClockSide, ClockSide)),
-                ink
+                foreground
             );
             for (var left = _mark.X; left < _mark.Right; left += 2 * Dash)
             {
-                painter.FillRect(_mark with { X = left, Width = Dash }, ink);
+                painter.FillRect(_mark with { X = left, Width = Dash }, foreground);
             }
         }
         else if (Value)
         {
-            painter.FillRoundRect(_mark, 1, ink);
+            painter.FillRoundRect(_mark, 1, foreground);
         }
     }
 }

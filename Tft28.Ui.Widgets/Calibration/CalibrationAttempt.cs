@@ -63,7 +63,7 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
             return;
         }
 
-        Refusal = Judge();
+        Refusal = FindRefusal();
         if (Refusal is null)
         {
             Calibration = TouchCalibration.Fit(_readings);
@@ -82,7 +82,7 @@ internal sealed class CalibrationAttempt(Size picture, Rotation rotation)
         }
     }
 
-    private string? Judge()
+    private string? FindRefusal()
     {
         // The sensor's units are unknown, so "the same spot" is measured against the readings' own spread.
         var gaps = _readings

@@ -15,7 +15,7 @@ public sealed class CalibrationPage : Page
     /// <summary>
     /// The next target appears only after this long without a finger, so that a bounce cannot answer it.
     /// </summary>
-    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan DebounceTime = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan ReadingTime = TimeSpan.FromSeconds(1.5);
 
     private readonly CalibrationStore? _store;
@@ -194,7 +194,7 @@ public sealed class CalibrationPage : Page
         {
             _stage = Stage.Pausing;
             _pause?.Dispose();
-            _pause = After(Quiet, Proceed);
+            _pause = After(DebounceTime, Proceed);
         }
     }
 

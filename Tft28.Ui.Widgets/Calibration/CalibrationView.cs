@@ -21,21 +21,21 @@ internal sealed class CalibrationView : Widget
         Foreground = Brush.Accent,
         Margin = new(0, 14, 0, 0),
     };
-    private readonly Column _words;
-    private (string Title, string Detail, string Advice) _said = ("", "", "");
+    private readonly Column _texts;
+    private (string Title, string Detail, string Advice) _shownTexts = ("", "", "");
 
     public CalibrationView()
     {
-        _words = new Column
+        _texts = new Column
         {
             Gap = 2,
             Justify = Align.Center,
             Padding = new Insets(4, 0),
             Children = { _verdict, _title, _detail, _advice },
         };
-        ChildWidgets.Add(_words);
+        ChildWidgets.Add(_texts);
         ChildWidgets.Add(_marks);
-        this.Localize(view => view.Say(_said.Title, _said.Detail, _said.Advice));
+        this.Localize(view => view.ShowTexts(_shownTexts.Title, _shownTexts.Detail, _shownTexts.Advice));
     }
 
     public void ShowTarget(CalibrationTarget target, Size screen)
@@ -46,9 +46,9 @@ internal sealed class CalibrationView : Widget
         _marks.Answered = target.Number - 1;
 
         // The words keep to the band between the upper crosses and the middle one.
-        _words.Margin = new(0, screen.Height / 6, 0, (screen.Height / 2) + 16);
+        _texts.Margin = new(0, screen.Height / 6, 0, (screen.Height / 2) + 16);
         _verdict.IsVisible = false;
-        Say(isCheck ? "One more, to check" : "Calibrate touch", "Touch the middle of the cross", "");
+        ShowTexts(isCheck ? "One more, to check" : "Calibrate touch", "Touch the middle of the cross", "");
     }
 
     public void ShowPressed(bool isPressed) => _marks.CrossBrush = isPressed ? Brush.Warning : Brush.Accent;
@@ -58,15 +58,15 @@ internal sealed class CalibrationView : Widget
     public void ShowVerdict(bool isGood, string title, string detail, string advice = "")
     {
         _marks.Cross = null;
-        _words.Margin = 0;
+        _texts.Margin = 0;
         _verdict.IsVisible = true;
         _verdict.IsGood = isGood;
-        Say(title, detail, advice);
+        ShowTexts(title, detail, advice);
     }
 
-    private void Say(string title, string detail, string advice)
+    private void ShowTexts(string title, string detail, string advice)
     {
-        _said = (title, detail, advice);
+        _shownTexts = (title, detail, advice);
         _title.Text = Translate(title);
         _detail.Text = Translate(detail);
         _advice.Text = Translate(advice);
@@ -85,10 +85,10 @@ internal sealed class CalibrationView : Widget
         protected override void Paint(Painter painter)
         {
             painter.FillRoundRect(LocalBounds, Bounds.Width / 2, IsGood ? Brush.Success : Brush.Warning);
-            var ink = Theme.Background;
+            var foreground = Theme.Background;
             using var pen = new SKPaint
             {
-                Color = new SKColor(ink.R, ink.G, ink.B),
+                Color = new SKColor(foreground.R, foreground.G, foreground.B),
                 IsAntialias = true,
                 StrokeWidth = 5,
                 StrokeCap = SKStrokeCap.Round,

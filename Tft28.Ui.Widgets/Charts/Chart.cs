@@ -11,8 +11,8 @@ public abstract class Chart : Widget
     private const int LabelGap = ChartGrid.LabelGap;
 
     private readonly LimitLines _limitLines;
-    private IDisposable? _review;
-    private int _quietReviews;
+    private IDisposable? _refitTimer;
+    private int _idleRefits;
 
     private protected Chart()
     {
@@ -35,7 +35,7 @@ public abstract class Chart : Widget
         get;
         set
         {
-            Set(ref field, Copied(value, MaxLimits, "limits"), Affects.Layout);
+            Set(ref field, CheckedCopy(value, MaxLimits, "limits"), Affects.Layout);
             FitRanges();
         }
     } = [];
@@ -165,12 +165,12 @@ public abstract class Chart : Widget
         }
     }
 
-    private protected T[] Copied<T>(IReadOnlyList<T> value, int most, string what)
+    private protected T[] CheckedCopy<T>(IReadOnlyList<T> value, int max, string what)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return value.Count <= most && value.All(item => item is not null)
+        return value.Count <= max && value.All(item => item is not null)
             ? [.. value]
-            : throw new ArgumentException($"{this} takes up to {most} {what}, none of them null.", nameof(value));
+            : throw new ArgumentException($"{this} takes up to {max} {what}, none of them null.", nameof(value));
     }
 
     /// <summary>Has a scale follow some data, and the limits that go by it. Off a screen it fits at once.</summary>
@@ -187,7 +187,7 @@ public abstract class Chart : Widget
 
         if (Screen is null)
         {
-            scale.Forget();
+            scale.Reset();
         }
 
         if (scale.Follow(data, Screen?.Clock.Now ?? default))
@@ -202,10 +202,10 @@ public abstract class Chart : Widget
     private protected void DataChanged()
     {
         FitRanges();
-        _quietReviews = 0;
-        if (_review is null && Screen is not null)
+        _idleRefits = 0;
+        if (_refitTimer is null && Screen is not null)
         {
-            _review = EveryFrame(Review, ValueScale.Patience / 3);
+            _refitTimer = EveryFrame(Refit, ValueScale.ShrinkDelay / 3);
         }
     }
 
@@ -223,14 +223,14 @@ public abstract class Chart : Widget
         }
     }
 
-    private void Review(TimeSpan elapsed)
+    private void Refit(TimeSpan elapsed)
     {
         FitRanges();
-        _quietReviews++;
-        if (_quietReviews > 9)
+        _idleRefits++;
+        if (_idleRefits > 9)
         {
-            _review?.Dispose();
-            _review = null;
+            _refitTimer?.Dispose();
+            _refitTimer = null;
         }
     }
 }

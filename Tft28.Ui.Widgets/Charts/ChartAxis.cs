@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
 {
     /// <summary>Differences of values within it cannot overflow.</summary>
-    internal const double Largest = 1e300;
+    internal const double MaxMagnitude = 1e300;
 
     private const int MaxDecimals = 9;
 
@@ -61,11 +61,11 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
         var isInRange =
             value is
             {
-                Minimum: null or (>= -Largest and <= Largest),
-                Maximum: null or (>= -Largest and <= Largest),
-                LeastSpan: >= 0 and <= Largest
+                Minimum: null or (>= -MaxMagnitude and <= MaxMagnitude),
+                Maximum: null or (>= -MaxMagnitude and <= MaxMagnitude),
+                LeastSpan: >= 0 and <= MaxMagnitude
             };
-        var isOrdered = (value.Maximum - value.Minimum) is null or >= 1 / Largest;
+        var isOrdered = (value.Maximum - value.Minimum) is null or >= 1 / MaxMagnitude;
         return isInRange && isOrdered
             ? value
             : throw new ArgumentOutOfRangeException(

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class Sparkline : Widget
 {
     private const int Inset = 3;
-    private const int Widest = 4096;
+    private const int MaxSide = 4096;
 
     private readonly ValueScale _scale = new(hasTicks: false);
     private FeedTrace? _trace;
@@ -33,7 +33,7 @@ public sealed class Sparkline : Widget
     {
         get;
         set => Change(ref field, TimeWindow.Checked(value, this));
-    } = TimeWindow.Shortest;
+    } = TimeWindow.MinSpan;
 
     /// <summary>The longest silence that the line bridges; by default 2 seconds.</summary>
     public TimeSpan GapAfter
@@ -70,7 +70,7 @@ public sealed class Sparkline : Widget
     protected override void Arrange()
     {
         Invalidate(Affects.Paint);
-        _plot = new(0, Inset, Math.Min(Bounds.Width, Widest), Math.Clamp(Bounds.Height - (2 * Inset), 0, Widest));
+        _plot = new(0, Inset, Math.Min(Bounds.Width, MaxSide), Math.Clamp(Bounds.Height - (2 * Inset), 0, MaxSide));
         _trace?.Show(new(_now, Span, _plot.Width));
         _trace?.Draw(_plot);
     }

@@ -12,7 +12,7 @@ public sealed class XyPlot : Chart
     private const int MaxSamples = 4_000_000;
     private const int MaxPoints = 10_000;
 
-    private readonly ValueScale _across = new();
+    private readonly ValueScale _xScale = new();
     private readonly Trace _trace = new();
     private readonly List<double> _xs = [];
     private readonly List<double> _ys = [];
@@ -58,7 +58,11 @@ public sealed class XyPlot : Chart
         var end = start + (step * Math.Max(1, samples.Length - 1));
         if (
             samples.Length > MaxSamples
-            || !(start >= -ChartAxis.Largest && end <= ChartAxis.Largest && end - start >= 1 / ChartAxis.Largest)
+            || !(
+                start >= -ChartAxis.MaxMagnitude
+                && end <= ChartAxis.MaxMagnitude
+                && end - start >= 1 / ChartAxis.MaxMagnitude
+            )
         )
         {
             throw new ArgumentOutOfRangeException(
@@ -100,35 +104,35 @@ public sealed class XyPlot : Chart
     {
         var min = XAxis.Minimum ?? _xExtremes.Min;
         var max = XAxis.Maximum ?? _xExtremes.Max;
-        var fills = _waveform is not null && max - min >= 1 / ChartAxis.Largest;
-        var (least, most) = fills ? (min, max) : (XAxis.Minimum, XAxis.Maximum);
-        var shown = _across.Axis;
-        var hasSameEnds = least == shown.Minimum && most == shown.Maximum && XAxis.LeastSpan == shown.LeastSpan;
+        var fills = _waveform is not null && max - min >= 1 / ChartAxis.MaxMagnitude;
+        var (left, right) = fills ? (min, max) : (XAxis.Minimum, XAxis.Maximum);
+        var shown = _xScale.Axis;
+        var hasSameEnds = left == shown.Minimum && right == shown.Maximum && XAxis.LeastSpan == shown.LeastSpan;
         var hasSameUnit = XAxis.Unit == shown.Unit && XAxis.UsesPrefixes == shown.UsesPrefixes;
         if (!hasSameEnds || !hasSameUnit)
         {
-            _across.Axis = XAxis with { Minimum = least, Maximum = most };
+            _xScale.Axis = XAxis with { Minimum = left, Maximum = right };
         }
 
-        Follow(_across, _xExtremes);
+        Follow(_xScale, _xExtremes);
         Follow(Values, _yExtremes);
     }
 
     private protected override void ArrangePlot()
     {
         // From the right, since the last label carries the unit and must not be the one that gives way.
-        var last = _across.TickCount - 1;
+        var last = _xScale.TickCount - 1;
         var needed =
-            Labels.WidthOf(Text.Tick(_across, last, withUnit: true))
-            + (Labels.WidthOf(Text.Tick(_across, last - 1)) / 2);
-        var stride = needed > PlotBounds.Width * (_across.Step / (_across.Max - _across.Min)) ? 2 : 1;
+            Labels.WidthOf(Text.Tick(_xScale, last, withUnit: true))
+            + (Labels.WidthOf(Text.Tick(_xScale, last - 1)) / 2);
+        var stride = needed > PlotBounds.Width * (_xScale.Step / (_xScale.Max - _xScale.Min)) ? 2 : 1;
         for (var i = last; i >= 0; i--)
         {
-            var x = PlotBounds.X + ColumnOf(_across.TickAt(i));
+            var x = PlotBounds.X + ColumnOf(_xScale.TickAt(i));
             Grid.AddColumn(Math.Clamp(x, PlotBounds.X, PlotBounds.Right - 1));
             Grid.LabelColumn(
                 x,
-                (last - i) % stride == 0 ? Text.Tick(_across, i, withUnit: i == last) : [],
+                (last - i) % stride == 0 ? Text.Tick(_xScale, i, withUnit: i == last) : [],
                 Brush.Muted
             );
         }
@@ -152,11 +156,13 @@ public sealed class XyPlot : Chart
         {
             if (JoinsPoints && IsFinite(i) && IsFinite(i + 1))
             {
-                PaintSegment(painter, ShareOf(i), ShareOf(i + 1), brush);
+                PaintSegment(painter, FractionOf(i), FractionOf(i + 1), brush);
             }
-            else if (!(JoinsPoints && IsFinite(i - 1)) && ShareOf(i) is { X: >= 0 and <= 1, Y: >= 0 and <= 1 } share)
+            else if (
+                !(JoinsPoints && IsFinite(i - 1)) && FractionOf(i) is { X: >= 0 and <= 1, Y: >= 0 and <= 1 } fraction
+            )
             {
-                painter.FillCircle(PlaceOf(share, inset: 2), 2, brush);
+                painter.FillCircle(PlaceOf(fraction, inset: 2), 2, brush);
             }
         }
     }
@@ -195,7 +201,7 @@ public sealed class XyPlot : Chart
         DataChanged();
     }
 
-    private int ColumnOf(double x) => (int)Math.Floor(0.5 + (_across.ShareOf(x) * (PlotBounds.Width - 1)));
+    private int ColumnOf(double x) => (int)Math.Floor(0.5 + (_xScale.FractionOf(x) * (PlotBounds.Width - 1)));
 
     private void TraceWaveform(double start, double step)
     {
@@ -222,13 +228,14 @@ public sealed class XyPlot : Chart
     private bool IsFinite(int index) =>
         index >= 0 && index < _xs.Count && double.IsFinite(_xs[index]) && double.IsFinite(_ys[index]);
 
-    private Vector2 ShareOf(int index) => new((float)_across.ShareOf(_xs[index]), (float)Values.ShareOf(_ys[index]));
+    private Vector2 FractionOf(int index) =>
+        new((float)_xScale.FractionOf(_xs[index]), (float)Values.FractionOf(_ys[index]));
 
     /// <summary>A place on the rim is moved in, so that the pen stays inside the plot.</summary>
-    private Vector2 PlaceOf(Vector2 share, float inset)
+    private Vector2 PlaceOf(Vector2 fraction, float inset)
     {
         var size = new Vector2(PlotBounds.Width, PlotBounds.Height);
-        var place = new Vector2(0.5f) + (new Vector2(share.X, 1 - share.Y) * (size - Vector2.One));
+        var place = new Vector2(0.5f) + (new Vector2(fraction.X, 1 - fraction.Y) * (size - Vector2.One));
         return new Vector2(PlotBounds.X, PlotBounds.Y)
             + Vector2.Min(Vector2.Max(place, new(inset)), size - new Vector2(inset));
     }

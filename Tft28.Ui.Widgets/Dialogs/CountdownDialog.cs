@@ -14,7 +14,7 @@ public sealed class CountdownDialog : Page
         {
             new Label("Are you still there?") { Role = TextRole.Title }.Localize(),
             left,
-            new AnswerBar(new Button("Finish", visit.End).Localize(), stay) { Margin = new(0, 8, 0, 0) },
+            new DialogButtons(new Button("Finish", visit.End).Localize(), stay) { Margin = new(0, 8, 0, 0) },
         };
         Every(TimeSpan.FromSeconds(1), () => Count(left));
 

@@ -21,12 +21,12 @@ public sealed class MessageDialog : Page<bool>
         Kind = PageKind.Dialog;
         _confirm = new Button(confirm ?? "OK", () => Close(true)) { Kind = ButtonKind.Primary };
         var refuse = new Button(cancel ?? "Cancel", () => Close(false)) { IsVisible = (confirm ?? cancel) is not null };
-        var words = new Column
+        var texts = new Column
         {
             new Label(title) { Role = TextRole.Title },
             new Label(message) { IsVisible = !string.IsNullOrEmpty(message) },
         };
-        var buttons = new AnswerBar(
+        var buttons = new DialogButtons(
             cancel is null ? refuse.Localize() : refuse,
             confirm is null ? _confirm.Localize() : _confirm
         );
@@ -37,7 +37,7 @@ public sealed class MessageDialog : Page<bool>
             Gap = 16,
             Children =
             {
-                new ScrollView { Content = words, Grow = 1 },
+                new ScrollView { Content = texts, Grow = 1 },
                 buttons,
             },
         };

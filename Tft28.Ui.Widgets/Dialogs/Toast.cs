@@ -98,7 +98,7 @@ public sealed class Toast : Widget, ITextual
         if (_needsPlace)
         {
             _needsPlace = false;
-            VerticalAlignment = ToastPlace.Choose(this, Screen!);
+            VerticalAlignment = ToastPlacement.Choose(this, Screen!);
             BeginArrival();
         }
     }
@@ -130,7 +130,7 @@ public sealed class Toast : Widget, ITextual
             return;
         }
 
-        var place = ToastPlace.Choose(this, screen);
+        var place = ToastPlacement.Choose(this, screen);
         if (place == VerticalAlignment)
         {
             Gestures.Add(_tap);

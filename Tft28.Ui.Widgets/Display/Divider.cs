@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A thin line between widgets: upright in a <see cref="Row"/>, and level anywhere else.</summary>
+/// <summary>A thin line between widgets: upright in a <see cref="Row"/>, and horizontal anywhere else.</summary>
 public sealed class Divider : Widget
 {
     /// <summary>Its colour.</summary>

@@ -54,9 +54,9 @@ public abstract class LinearPanel : Panel
             }
         }
 
-        var tally = Tally();
-        var rate = RateOf(Math.Max(0, inner.MaxWidth - tally.Taken), tally.Growth);
-        var shares = new Shares(rate.Length, rate.Weights);
+        var totals = SumUp();
+        var rate = RateOf(Math.Max(0, inner.MaxWidth - totals.Taken), totals.Growth);
+        var distributor = new LengthDistributor(rate.Length, rate.Weights);
         var growing = 0L;
         foreach (var child in Children)
         {
@@ -65,18 +65,18 @@ public abstract class LinearPanel : Panel
                 var share =
                     inner.MaxWidth == Constraints.Unbounded
                         ? Constraints.Unbounded
-                        : LeastAbove(rate, child) ?? shares.Take(child.Grow);
+                        : MinLengthAbove(rate, child) ?? distributor.Take(child.Grow);
                 var room = inner with { MinWidth = inner.MinWidth == inner.MaxWidth ? share : 0, MaxWidth = share };
                 var size = Orient(MeasureChild(child, Orient(room)));
                 across = Math.Max(across, size.Height);
 
                 // The length at which this child's share is as much as it wants.
-                growing = Math.Max(growing, (long)Math.Ceiling((double)size.Width * tally.Growth / child.Grow));
+                growing = Math.Max(growing, (long)Math.Ceiling((double)size.Width * totals.Growth / child.Grow));
             }
         }
 
         across = Math.Max(across, Line().Height);
-        var length = (int)Math.Min(tally.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded);
+        var length = (int)Math.Min(totals.Taken + Math.Min(growing, int.MaxValue), Constraints.Unbounded);
         return ActualPadding.Inflate(Orient(new Size(length, across)));
     }
 
@@ -84,12 +84,12 @@ public abstract class LinearPanel : Panel
     protected override void Arrange()
     {
         var box = Orient(ActualPadding.Deflate(LocalBounds));
-        var tally = Tally();
-        var left = Math.Max(0, box.Width - tally.Taken);
-        var rate = RateOf(left, tally.Growth);
-        var shares = new Shares(rate.Length, rate.Weights);
-        var spread = new Shares(tally.Growth == 0 && Justify == Align.Stretch ? left : 0, tally.Count - 1);
-        long at = box.X + (tally.Growth == 0 ? Justify.Offset((int)left, 0) : 0);
+        var totals = SumUp();
+        var left = Math.Max(0, box.Width - totals.Taken);
+        var rate = RateOf(left, totals.Growth);
+        var distributor = new LengthDistributor(rate.Length, rate.Weights);
+        var spread = new LengthDistributor(totals.Growth == 0 && Justify == Align.Stretch ? left : 0, totals.Count - 1);
+        long at = box.X + (totals.Growth == 0 ? Justify.Offset((int)left, 0) : 0);
         var baseline = BaselineAt(Bounds.Height);
         foreach (var child in Children)
         {
@@ -104,7 +104,7 @@ public abstract class LinearPanel : Panel
                     : box;
                 var length =
                     child.Grow > 0
-                        ? LeastAbove(rate, child) ?? shares.Take(child.Grow)
+                        ? MinLengthAbove(rate, child) ?? distributor.Take(child.Grow)
                         : Orient(child.DesiredSize).Width;
                 ArrangeChild(child, Orient(room with { X = (int)Math.Min(at, Constraints.Unbounded), Width = length }));
                 at += (long)length + ActualGap + spread.Take(1);
@@ -138,7 +138,7 @@ public abstract class LinearPanel : Panel
     /// <summary>
     /// The visible children, the length that gaps and those that do not grow take, and the sum of the others' shares.
     /// </summary>
-    private (int Count, long Taken, long Growth) Tally()
+    private (int Count, long Taken, long Growth) SumUp()
     {
         var count = 0;
         var taken = 0L;
@@ -170,7 +170,7 @@ public abstract class LinearPanel : Panel
             rate = (length, weights);
             foreach (var child in Children)
             {
-                if (child is { Grow: > 0, IsVisible: true } && LeastAbove(before, child) is { } least)
+                if (child is { Grow: > 0, IsVisible: true } && MinLengthAbove(before, child) is { } least)
                 {
                     rate = (rate.Length - least, rate.Weights - child.Grow);
                 }
@@ -181,7 +181,7 @@ public abstract class LinearPanel : Panel
     }
 
     /// <summary>The length that a growing child insists on, if that is more than its share.</summary>
-    private int? LeastAbove((long Length, long Weights) rate, Widget child)
+    private int? MinLengthAbove((long Length, long Weights) rate, Widget child)
     {
         var (fixedLength, min, max, margin) = _isRow
             ? (child.Width, child.MinWidth, child.MaxWidth, child.Margin.Horizontal)

@@ -75,9 +75,10 @@ public abstract class Panel : Widget, IEnumerable<Widget>
 
     /// <inheritdoc/>
     protected override Rect OpaqueBounds =>
-        Background.ColorIn(Theme).A < 255
-            ? default
-            : LocalBounds.Inflate(ActualCornerRadius == 0 ? 0 : -((ActualCornerRadius / 3) + 2)); // A corner cuts 0.3 radii deep.
+        Background.ColorIn(Theme).A < 255 ? default : LocalBounds.Inflate(-CornerDepth);
+
+    /// <summary>A round corner cuts 0.3 radii deep.</summary>
+    private int CornerDepth => ActualCornerRadius == 0 ? 0 : (ActualCornerRadius / 3) + 2;
 
     /// <summary>Adds a child after the others.</summary>
     public void Add(Widget child) => Children.Add(child);

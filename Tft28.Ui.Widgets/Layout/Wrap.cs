@@ -62,7 +62,7 @@ public sealed class Wrap : Panel
     {
         var spare = Math.Max(0, room.Width - line.Size.Width);
         var x = room.X + Justify.Offset(spare, 0);
-        var extra = new Shares(Justify == Align.Stretch ? spare : 0, line.Count);
+        var extra = new LengthDistributor(Justify == Align.Stretch ? spare : 0, line.Count);
         for (var i = line.First; i < line.End; i++)
         {
             if (Children[i] is { IsVisible: true } child)

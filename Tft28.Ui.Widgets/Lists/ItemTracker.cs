@@ -4,10 +4,10 @@ namespace Tft28.Ui.Widgets;
 /// Works out where the items that a list's rows show have gone after a change. Many items may be equal, so it compares
 /// runs of rows, never a row alone.
 /// </summary>
-internal sealed class ItemTracker<T>(LiveItems<T> items, RowStrip<T> strip)
+internal sealed class ItemTracker<T>(LiveItems<T> items, VirtualRows<T> rows)
 {
     /// <summary>How far from where it is expected an item is looked for.</summary>
-    private const int FarthestSearch = 64;
+    private const int MaxSearchDistance = 64;
 
     /// <summary>By how many places the rows in sight have moved.</summary>
     /// <param name="growth">How many more items there are than before.</param>
@@ -19,9 +19,9 @@ internal sealed class ItemTracker<T>(LiveItems<T> items, RowStrip<T> strip)
             return 0;
         }
 
-        for (var place = 0; place < strip.Count; place++)
+        for (var slot = 0; slot < rows.Count; slot++)
         {
-            if (ShiftOf(place, growth) is { } shift)
+            if (ShiftOf(slot, growth) is { } shift)
             {
                 // So have several, unless all have moved together.
                 return growth != 0 || HaveAllMoved(shift) ? shift : 0;
@@ -32,19 +32,19 @@ internal sealed class ItemTracker<T>(LiveItems<T> items, RowStrip<T> strip)
     }
 
     /// <summary>By how many places a row's item has moved, or null if it has gone.</summary>
-    /// <param name="place">The row's place in the strip.</param>
+    /// <param name="slot">The row's index among the rows.</param>
     /// <param name="growth">How many more items there are than before.</param>
-    public int? ShiftOf(int place, int growth)
+    public int? ShiftOf(int slot, int growth)
     {
         int? best = null;
         var longest = 0;
 
         // It is likely to have stayed, or to have moved by as many places as the list has grown.
-        for (var distance = 0; distance <= FarthestSearch && longest < strip.Count - place; distance++)
+        for (var distance = 0; distance <= MaxSearchDistance && longest < rows.Count - slot; distance++)
         {
             foreach (var shift in (ReadOnlySpan<int>)[distance, -distance, growth + distance, growth - distance])
             {
-                var run = RunFrom(place, shift);
+                var run = RunFrom(slot, shift);
                 if (run > longest && (best is null || IsExplained(shift, growth)))
                 {
                     best = shift;
@@ -62,23 +62,23 @@ internal sealed class ItemTracker<T>(LiveItems<T> items, RowStrip<T> strip)
     private static bool IsExplained(int shift, int growth) =>
         growth == 0 || (shift >= Math.Min(0, growth) && shift <= Math.Max(0, growth));
 
-    private int RunFrom(int place, int shift)
+    private int RunFrom(int slot, int shift)
     {
-        var end = place;
-        while (end < strip.Count && IsFound(end, shift))
+        var end = slot;
+        while (end < rows.Count && IsFound(end, shift))
         {
             end++;
         }
 
-        return end - place;
+        return end - slot;
     }
 
     private int CountChangedRows()
     {
         var changed = 0;
-        for (var place = 0; place < strip.Count; place++)
+        for (var slot = 0; slot < rows.Count; slot++)
         {
-            changed += IsFound(place, shift: 0) ? 0 : 1;
+            changed += IsFound(slot, shift: 0) ? 0 : 1;
         }
 
         return changed;
@@ -88,23 +88,23 @@ internal sealed class ItemTracker<T>(LiveItems<T> items, RowStrip<T> strip)
     private bool HaveAllMoved(int shift)
     {
         var areAlike = true;
-        for (var place = 0; place < strip.Count; place++)
+        for (var slot = 0; slot < rows.Count; slot++)
         {
-            if (IsInList((long)strip[place].Index + shift) && !IsFound(place, shift))
+            if (IsInList((long)rows[slot].Index + shift) && !IsFound(slot, shift))
             {
                 return false;
             }
 
-            areAlike &= strip[place].Shows(strip[0].Item);
+            areAlike &= rows[slot].Shows(rows[0].Item);
         }
 
         return !areAlike;
     }
 
-    private bool IsFound(int place, int shift)
+    private bool IsFound(int slot, int shift)
     {
-        var index = (long)strip[place].Index + shift;
-        return IsInList(index) && strip[place].Shows(items[(int)index]);
+        var index = (long)rows[slot].Index + shift;
+        return IsInList(index) && rows[slot].Shows(items[(int)index]);
     }
 
     private bool IsInList(long index) => index >= 0 && index < items.Count;

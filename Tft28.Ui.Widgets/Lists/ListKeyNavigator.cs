@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// Moves the focus through a <see cref="ListView{T}"/> by knob and keys. It goes by items, since most of those have no
 /// row to move the focus to. A stop is a widget in a row that can take the focus.
 /// </summary>
-internal sealed class ListKeyNavigator<T>(ListView<T> list, RowStrip<T> strip)
+internal sealed class ListKeyNavigator<T>(ListView<T> list, VirtualRows<T> rows)
 {
     private const int LastStop = int.MaxValue;
 
@@ -12,7 +12,7 @@ internal sealed class ListKeyNavigator<T>(ListView<T> list, RowStrip<T> strip)
 
     public void OnTurned(object? sender, TurnEventArgs turn)
     {
-        if (strip.FocusedRow() is not { } row)
+        if (rows.FocusedRow() is not { } row)
         {
             return;
         }
@@ -45,7 +45,7 @@ internal sealed class ListKeyNavigator<T>(ListView<T> list, RowStrip<T> strip)
         if (
             key.Key is not (Key.Up or Key.Down)
             || list.Screen?.Focus is not { IsEditing: false }
-            || strip.FocusedRow() is not { } row
+            || rows.FocusedRow() is not { } row
         )
         {
             return;
@@ -62,7 +62,7 @@ internal sealed class ListKeyNavigator<T>(ListView<T> list, RowStrip<T> strip)
     public void FocusItem(int index, int stop)
     {
         list.RevealItem(index);
-        if (strip.RowOf(index)?.FocusStops() is [_, ..] stops)
+        if (rows.RowOf(index)?.FocusStops() is [_, ..] stops)
         {
             list.Screen!.Focus = stops[Math.Min(stop, stops.Count - 1)];
         }

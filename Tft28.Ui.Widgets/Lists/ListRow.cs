@@ -22,7 +22,7 @@ internal sealed class ListRow<T> : Control
         TouchEnd += (_, touch) => MayBeHeld &= touch.IsCancelled;
     }
 
-    /// <summary>The item's place in the list, or -1 before the first.</summary>
+    /// <summary>The item's index in the list, or -1 before the first.</summary>
     public int Index { get; private set; } = -1;
 
     public T Item { get; private set; } = default!;
@@ -80,7 +80,7 @@ internal sealed class ListRow<T> : Control
     }
 
     /// <summary>Cancels every press on the row and its controls, and takes the focus from them.</summary>
-    public void LetGo()
+    public void ReleaseInput()
     {
         if (HasFocus)
         {

@@ -12,7 +12,7 @@ public sealed class ListView<T> : Widget, IScrollable
 
     private readonly LiveItems<T> _items;
     private readonly Scroller _scroller;
-    private readonly RowStrip<T> _strip;
+    private readonly VirtualRows<T> _rows;
     private readonly ItemTracker<T> _tracker;
     private readonly ListKeyNavigator<T> _keys;
     private readonly Label _empty = new()
@@ -31,12 +31,12 @@ public sealed class ListView<T> : Widget, IScrollable
     {
         _items = new LiveItems<T>(this, FollowItems);
         _update = (label, item) => ((Label)label).Text = TextOf(item);
-        _strip = new RowStrip<T>(_items, () => new ListRow<T>(this, _create(), _update));
-        _tracker = new ItemTracker<T>(_items, _strip);
+        _rows = new VirtualRows<T>(_items, () => new ListRow<T>(this, _create(), _update));
+        _tracker = new ItemTracker<T>(_items, _rows);
         _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly));
-        _keys = new ListKeyNavigator<T>(this, _strip);
+        _keys = new ListKeyNavigator<T>(this, _rows);
         ChildWidgets.Add(_empty);
-        ChildWidgets.Add(_strip);
+        ChildWidgets.Add(_rows);
         ChildWidgets.Add(_scroller.Overlay);
         Turned += _keys.OnTurned;
         KeyDown += _keys.OnKeyDown;
@@ -124,7 +124,7 @@ public sealed class ListView<T> : Widget, IScrollable
     {
         ArgumentNullException.ThrowIfNull(create);
         ArgumentNullException.ThrowIfNull(update);
-        _strip.Clear();
+        _rows.Clear();
         _create = create;
         _update = (row, item) => update((TRow)row, item);
         Invalidate(Affects.LayoutOnly);
@@ -175,7 +175,7 @@ public sealed class ListView<T> : Widget, IScrollable
             ArrangeChild(_empty, LocalBounds);
         }
 
-        ArrangeChild(_strip, LocalBounds with { Height = RowStrip<T>.HeightFor(height) });
+        ArrangeChild(_rows, LocalBounds with { Height = VirtualRows<T>.HeightFor(height) });
         ArrangeChild(_scroller.Overlay, LocalBounds);
     }
 
@@ -212,13 +212,13 @@ public sealed class ListView<T> : Widget, IScrollable
     private void ShowRows(bool refreshes)
     {
         ShownCount = _items.Count;
-        _strip.Show(Offset, _scroller.Viewport, ActualRowHeight, refreshes);
+        _rows.Show(Offset, _scroller.Viewport, ActualRowHeight, refreshes);
     }
 
     private void FollowItems()
     {
         var growth = _items.Count - ShownCount;
-        var focused = _strip.FocusedRow();
+        var focused = _rows.FocusedRow();
         var focusIndex = focused is null ? -1 : IndexAfterChange(focused, growth);
         var focusStop = focused is null ? 0 : _keys.StopWithin(focused);
 
@@ -226,7 +226,7 @@ public sealed class ListView<T> : Widget, IScrollable
         var shift = Offset > 0 ? _tracker.ShiftOfRows(growth) : 0;
         if (shift != 0)
         {
-            _strip.Renumber(shift);
+            _rows.Renumber(shift);
             _scroller.Shift((long)shift * ActualRowHeight);
         }
 
@@ -239,7 +239,7 @@ public sealed class ListView<T> : Widget, IScrollable
     }
 
     private int IndexAfterChange(ListRow<T> row, int growth) =>
-        row.Index + _tracker.ShiftOf(row.Index - _strip.First, growth) ?? Math.Min(row.Index, _items.Count - 1);
+        row.Index + _tracker.ShiftOf(row.Index - _rows.First, growth) ?? Math.Min(row.Index, _items.Count - 1);
 
     private string TextOf(T item) =>
         item switch

@@ -1,9 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A level or upright bar with a scale, zones, a held peak and the number.</summary>
+/// <summary>A horizontal or upright bar with a scale, zones, a held peak and the number.</summary>
 public sealed class BarMeter : MeterBase
 {
-    private const int UsualLength = 160;
+    private const int DefaultLength = 160;
     private const int Thickness = 14;
     private const int Gap = 2;
     private const int MajorTick = 8;
@@ -15,11 +15,11 @@ public sealed class BarMeter : MeterBase
     private const int Dash = 4;
 
     private readonly MeterScale _scale;
-    private readonly PeakKeeper _peak;
+    private readonly PeakTracker _peak;
     private Rect _bar;
-    private (double? Value, double? Peak) _shares;
+    private (double? Value, double? Peak) _fractions;
 
-    /// <summary>Creates a level bar from 0 to 100.</summary>
+    /// <summary>Creates a horizontal bar from 0 to 100.</summary>
     public BarMeter(string caption = "")
         : base(caption, hasScale: true)
     {
@@ -27,7 +27,7 @@ public sealed class BarMeter : MeterBase
         _peak = new(this, OnRead);
     }
 
-    /// <summary>Whether the bar rises from the bottom. A level one runs as the text does.</summary>
+    /// <summary>Whether the bar rises from the bottom. A horizontal one runs as the text does.</summary>
     public bool IsUpright
     {
         get;
@@ -111,24 +111,30 @@ public sealed class BarMeter : MeterBase
     protected override Size Measure(Constraints limits)
     {
         var caption = MeasureCaption(limits.MaxWidth);
-        var face = Face.Measure(NumberStyle);
+        var reading = ReadingView.Measure(NumberStyle);
         return IsUpright
-            ? new(Math.Max(Breadth, Math.Max(caption.Width, face.Width)), caption.Height + UsualLength + face.Height)
-            : new(Math.Max(UsualLength, caption.Width + Theme.Spacing + face.Width), face.Height + Gap + Breadth);
+            ? new(
+                Math.Max(Breadth, Math.Max(caption.Width, reading.Width)),
+                caption.Height + DefaultLength + reading.Height
+            )
+            : new(
+                Math.Max(DefaultLength, caption.Width + Theme.Spacing + reading.Width),
+                reading.Height + Gap + Breadth
+            );
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var face = Face.Measure(NumberStyle);
+        var reading = ReadingView.Measure(NumberStyle);
         var before = _bar;
         if (IsUpright)
         {
-            ArrangeUpright(face);
+            ArrangeUpright(reading);
         }
         else
         {
-            ArrangeHorizontal(face);
+            ArrangeHorizontal(reading);
         }
 
         if (_bar != before)
@@ -142,25 +148,25 @@ public sealed class BarMeter : MeterBase
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var ink = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
-        if (_shares.Value is { } share)
+        var foreground = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
+        if (_fractions.Value is { } fraction)
         {
             painter.FillRect(Strip(0, Length), Brush.Control);
             painter.StrokeRoundRect(Strip(0, Length), 0, Theme.OutlineWidth, this.OutlineColor);
-            painter.FillRect(Strip(0, PixelOf(share)), InkOr(Brush.Accent));
+            painter.FillRect(Strip(0, PixelOf(fraction)), ForegroundOr(Brush.Accent));
         }
         else
         {
             PaintDashedTrack(painter);
         }
 
-        painter.FillRect(PeakMark(_shares.Peak), ink);
+        painter.FillRect(PeakMark(_fractions.Peak), foreground);
         PaintTicks(painter, areMajor: false, Brush.Muted);
         PaintZones(painter);
-        PaintTicks(painter, areMajor: true, _shares.Value is null ? Brush.Muted : ink);
+        PaintTicks(painter, areMajor: true, _fractions.Value is null ? Brush.Muted : foreground);
         _scale.PaintLabels(painter);
         painter.DrawText(CaptionText, Brush.Muted);
-        Face.Paint(painter, Level is null ? ink : InkOr(ink));
+        ReadingView.Paint(painter, Level is null ? foreground : ForegroundOr(foreground));
     }
 
     /// <inheritdoc/>
@@ -174,26 +180,29 @@ public sealed class BarMeter : MeterBase
     {
         if (PeakHold is { } hold)
         {
-            _peak.Look(hold);
+            _peak.Sample(hold);
         }
 
-        var before = _shares;
-        _shares = (Share, PeakHold is not null && Share is not null && Peak is { } peak ? ShareOf(peak) : null);
+        var before = _fractions;
+        _fractions = (
+            Fraction,
+            PeakHold is not null && Fraction is not null && Peak is { } peak ? FractionOf(peak) : null
+        );
         var from = PixelOf(before.Value ?? 0);
-        var to = PixelOf(_shares.Value ?? 0);
+        var to = PixelOf(_fractions.Value ?? 0);
         if (from != to)
         {
             Invalidate(Strip(Math.Min(from, to), Math.Max(from, to)));
         }
 
-        if (PeakMark(before.Peak) != PeakMark(_shares.Peak))
+        if (PeakMark(before.Peak) != PeakMark(_fractions.Peak))
         {
             Invalidate(PeakMark(before.Peak));
-            Invalidate(PeakMark(_shares.Peak));
+            Invalidate(PeakMark(_fractions.Peak));
         }
     }
 
-    private int PixelOf(double share) => (int)Math.Round(share * Length);
+    private int PixelOf(double fraction) => (int)Math.Round(fraction * Length);
 
     /// <summary>A box by its distances along the bar, and across it towards the scale.</summary>
     private Rect Strip(int from, int to, int across = 0, int breadth = Thickness) =>
@@ -203,9 +212,9 @@ public sealed class BarMeter : MeterBase
                 : new(_bar.X + from, _bar.Y + across, to - from, breadth)
         );
 
-    private Rect PeakMark(double? share)
+    private Rect PeakMark(double? fraction)
     {
-        if (share is not { } peak)
+        if (fraction is not { } peak)
         {
             return default;
         }
@@ -214,36 +223,36 @@ public sealed class BarMeter : MeterBase
         return Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap));
     }
 
-    private void ArrangeUpright(Size face)
+    private void ArrangeUpright(Size reading)
     {
         var (width, height) = Bounds.Size;
         var top = MeasureCaption(width).Height;
         CaptionText.Arrange(new(0, 0, width, top), Align.Center);
 
-        var faceBox = new Rect(0, Math.Max(0, height - face.Height), width, face.Height);
-        var damage = Face.Arrange(faceBox, NumberStyle, Align.Center);
+        var readingBox = new Rect(0, Math.Max(0, height - reading.Height), width, reading.Height);
+        var damage = ReadingView.Arrange(readingBox, NumberStyle, Align.Center);
         Invalidate(damage);
 
         var ends = LabelHeight / 2;
         var left = Math.Clamp((width - Thickness) / 2, 0, Math.Max(0, width - Breadth));
-        _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - face.Height - (2 * ends)));
+        _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - reading.Height - (2 * ends)));
     }
 
     /// <summary>The number gets its room before the caption does.</summary>
-    private void ArrangeHorizontal(Size face)
+    private void ArrangeHorizontal(Size reading)
     {
         var (width, height) = Bounds.Size;
-        var top = Math.Max(0, (height - face.Height - Gap - Breadth) / 2);
-        var faceWidth = Math.Min(width, face.Width);
-        var caption = MeasureCaption(width - faceWidth - Gap);
-        var captionTop = top + Face.BaselineIn(face) - CaptionText.BaselineIn(caption.Height);
+        var top = Math.Max(0, (height - reading.Height - Gap - Breadth) / 2);
+        var readingWidth = Math.Min(width, reading.Width);
+        var caption = MeasureCaption(width - readingWidth - Gap);
+        var captionTop = top + ReadingView.BaselineIn(reading) - CaptionText.BaselineIn(caption.Height);
         CaptionText.Arrange(this.InFlow(new(0, captionTop, caption.Width, caption.Height)), Align.Start);
 
-        var faceBox = this.InFlow(new(width - faceWidth, top, faceWidth, face.Height));
-        var damage = Face.Arrange(faceBox, NumberStyle, Align.End);
+        var readingBox = this.InFlow(new(width - readingWidth, top, readingWidth, reading.Height));
+        var damage = ReadingView.Arrange(readingBox, NumberStyle, Align.End);
         Invalidate(damage);
 
-        _bar = new(0, top + face.Height + Gap, width, Thickness);
+        _bar = new(0, top + reading.Height + Gap, width, Thickness);
     }
 
     private void ArrangeScale()
@@ -259,7 +268,7 @@ public sealed class BarMeter : MeterBase
             if (tick.IsMajor)
             {
                 var size = sizes[label];
-                var at = PixelOf(tick.Share);
+                var at = PixelOf(tick.Fraction);
                 var across = Thickness + Gap + MajorTick;
                 var from = IsUpright
                     ? at - (size.Height / 2)
@@ -304,14 +313,14 @@ public sealed class BarMeter : MeterBase
             {
                 if (zone.Level == level)
                 {
-                    var (from, to) = SharesOf(zone);
+                    var (from, to) = FractionsOf(zone);
                     var band = Strip(
                         PixelOf(from),
                         PixelOf(to),
                         Thickness + Gap,
-                        (int)Math.Round(MaxBandWidth * MeterLooks.WeightOf(level))
+                        (int)Math.Round(MaxBandWidth * MeterStyles.WeightOf(level))
                     );
-                    painter.FillRect(band, IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control);
+                    painter.FillRect(band, IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Control);
                 }
             }
         }
@@ -323,7 +332,7 @@ public sealed class BarMeter : MeterBase
         {
             if (tick.IsMajor == areMajor)
             {
-                var at = Math.Min(PixelOf(tick.Share), Length - 1);
+                var at = Math.Min(PixelOf(tick.Fraction), Length - 1);
                 painter.FillRect(Strip(at, at + 1, Thickness + Gap, areMajor ? MajorTick : MinorTick), brush);
             }
         }

@@ -8,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Gauge : MeterBase
 {
-    private const int UsualSide = 200;
+    private const int DefaultSide = 200;
     private const int MaxSide = 2000;
     private const int MinRadius = 8;
     private const int MinRadiusWithLabels = 64;
@@ -20,9 +20,9 @@ public sealed class Gauge : MeterBase
     private const double Positions = Dial.Sweep * 4;
 
     private readonly MeterScale _scale;
-    private readonly List<Vector2> _tickWays = [];
+    private readonly List<Vector2> _tickDirections = [];
     private Dial _dial;
-    private double? _share;
+    private double? _fraction;
 
     /// <summary>Creates a gauge from 0 to 100.</summary>
     public Gauge(string caption = "")
@@ -43,18 +43,19 @@ public sealed class Gauge : MeterBase
         get;
         set
         {
-            var before = AimedShare;
+            var before = SetPointFraction;
             if (Set(ref field, value, Affects.Nothing))
             {
-                Invalidate(_dial.AimBounds(before));
-                Invalidate(_dial.AimBounds(AimedShare));
+                Invalidate(_dial.SetPointBounds(before));
+                Invalidate(_dial.SetPointBounds(SetPointFraction));
             }
         }
     }
 
     private protected override bool CentersNumber => true;
 
-    private double? AimedShare => SetPoint is { } aim && aim >= Lowest && aim <= Highest ? ShareOf(aim) : null;
+    private double? SetPointFraction =>
+        SetPoint is { } setPoint && setPoint >= Lowest && setPoint <= Highest ? FractionOf(setPoint) : null;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -69,7 +70,7 @@ public sealed class Gauge : MeterBase
         var caption = MeasureCaption(limits.MaxWidth);
         var side = SideIn(new(limits.MaxWidth, limits.MaxHeight), caption.Height);
         var isSized = Width is not null || Height is not null;
-        side = isSized ? side : Math.Min(side, UsualSide);
+        side = isSized ? side : Math.Min(side, DefaultSide);
         return new(side, HeightOf(side, caption.Height));
     }
 
@@ -83,7 +84,7 @@ public sealed class Gauge : MeterBase
         CaptionText.Arrange(new(0, top + (int)(side * CaptionAt), Bounds.Width, caption.Height), Align.Center);
         var hasLabels = _dial.Radius >= MinRadiusWithLabels;
 
-        // A plate is wider and higher than digits, so it lies lower to clear the labels at the ends.
+        // A badge is wider and higher than digits, so it lies lower to clear the labels at the ends.
         var below =
             State == MeterState.Live
                 ? _dial.Box(0.65f, 1.04f, 0.36f)
@@ -95,7 +96,7 @@ public sealed class Gauge : MeterBase
             _ => (below, 0.28f),
         };
         var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) };
-        var damage = Face.Arrange(box, style, Align.Center);
+        var damage = ReadingView.Arrange(box, style, Align.Center);
         Invalidate(damage);
         ArrangeScale(hasLabels);
     }
@@ -104,7 +105,7 @@ public sealed class Gauge : MeterBase
     protected override void Paint(Painter painter)
     {
         var dial = _dial;
-        var ink = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
+        var foreground = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
         if (dial.Radius < MinRadius)
         {
             return;
@@ -113,27 +114,27 @@ public sealed class Gauge : MeterBase
         PaintTrack(painter, dial);
         PaintTicks(painter, dial, areMajor: false, Brush.Muted);
         PaintZones(painter, dial);
-        PaintTicks(painter, dial, areMajor: true, _share is null ? Brush.Muted : ink);
+        PaintTicks(painter, dial, areMajor: true, _fraction is null ? Brush.Muted : foreground);
         _scale.PaintLabels(painter);
-        if (_share is { } filled && Indicator != GaugeIndicator.Needle)
+        if (_fraction is { } filled && Indicator != GaugeIndicator.Needle)
         {
-            dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth, 0, filled, InkOr(Brush.Accent));
+            dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth, 0, filled, ForegroundOr(Brush.Accent));
         }
 
-        if (AimedShare is { } aim)
+        if (SetPointFraction is { } setPoint)
         {
-            dial.DrawAim(painter, aim, ink);
+            dial.DrawSetPoint(painter, setPoint, foreground);
         }
 
         if (Indicator != GaugeIndicator.Arc)
         {
             var needle =
-                _share is null ? Brush.Control
-                : State == MeterState.Live ? ink
-                : InkOr(ink);
-            if (_share is { } share)
+                _fraction is null ? Brush.Control
+                : State == MeterState.Live ? foreground
+                : ForegroundOr(foreground);
+            if (_fraction is { } fraction)
             {
-                painter.DrawLine(dial.Center, dial.TipAt(share), dial.NeedleWidth, needle);
+                painter.DrawLine(dial.Center, dial.TipAt(fraction), dial.NeedleWidth, needle);
             }
 
             painter.FillCircle(dial.Center, dial.HubRadius, needle);
@@ -141,14 +142,14 @@ public sealed class Gauge : MeterBase
         }
 
         painter.DrawText(CaptionText, Brush.Muted);
-        Face.Paint(painter, Level is null ? ink : InkOr(ink));
+        ReadingView.Paint(painter, Level is null ? foreground : ForegroundOr(foreground));
     }
 
     private protected override void OnRead()
     {
-        var before = _share;
-        var now = Share is { } share ? Math.Round(share * Positions) / Positions : default(double?);
-        _share = now;
+        var before = _fraction;
+        var now = Fraction is { } fraction ? Math.Round(fraction * Positions) / Positions : default(double?);
+        _fraction = now;
 
         // A pointer comes and goes only with the state, which repaints everything.
         if (before is { } from && now is { } to && from != to)
@@ -183,10 +184,10 @@ public sealed class Gauge : MeterBase
         var haveTicksChanged = _scale.Divide(length, dial.Radius < 110 ? 7 : MeterScale.MaxIntervals);
         if (haveTicksChanged)
         {
-            _tickWays.Clear();
+            _tickDirections.Clear();
             foreach (var tick in _scale.Ticks)
             {
-                _tickWays.Add(Dial.Towards(tick.Share));
+                _tickDirections.Add(Dial.DirectionAt(tick.Fraction));
             }
         }
 
@@ -197,15 +198,15 @@ public sealed class Gauge : MeterBase
             sizes
         );
         var label = 0;
-        for (var i = 0; i < _tickWays.Count; i++)
+        for (var i = 0; i < _tickDirections.Count; i++)
         {
             if (_scale.Ticks[i].IsMajor)
             {
                 // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.
-                var way = _tickWays[i];
+                var direction = _tickDirections[i];
                 var size = sizes[label];
-                var reach = (Math.Abs(way.X) * size.Width / 2) + (Math.Abs(way.Y) * size.Height * 0.3f);
-                var middle = dial.Center + (way * (dial.TickOuter - (dial.MajorLength * 1.35f) - reach));
+                var reach = (Math.Abs(direction.X) * size.Width / 2) + (Math.Abs(direction.Y) * size.Height * 0.3f);
+                var middle = dial.Center + (direction * (dial.TickOuter - (dial.MajorLength * 1.35f) - reach));
                 var box = new Rect(
                     (int)Math.Round(middle.X - (size.Width / 2f)),
                     (int)Math.Round(middle.Y - (size.Height / 2f)),
@@ -238,9 +239,9 @@ public sealed class Gauge : MeterBase
             {
                 if (zone.Level == level)
                 {
-                    var width = Math.Max(1, dial.MajorLength * 0.7f * MeterLooks.WeightOf(level));
-                    var brush = IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Control;
-                    var (from, to) = SharesOf(zone);
+                    var width = Math.Max(1, dial.MajorLength * 0.7f * MeterStyles.WeightOf(level));
+                    var brush = IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Control;
+                    var (from, to) = FractionsOf(zone);
                     dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, from, to, brush);
                 }
             }
@@ -252,13 +253,13 @@ public sealed class Gauge : MeterBase
         var outer = dial.TickOuter;
         var inner = dial.TickOuter - (areMajor ? dial.MajorLength : dial.MinorLength);
         var width = Math.Max(1, dial.Radius / 100) * (areMajor ? 1.75f : 1);
-        for (var i = 0; i < _tickWays.Count; i++)
+        for (var i = 0; i < _tickDirections.Count; i++)
         {
             if (_scale.Ticks[i].IsMajor == areMajor)
             {
                 painter.DrawLine(
-                    dial.Center + (_tickWays[i] * outer),
-                    dial.Center + (_tickWays[i] * inner),
+                    dial.Center + (_tickDirections[i] * outer),
+                    dial.Center + (_tickDirections[i] * inner),
                     width,
                     brush
                 );

@@ -46,7 +46,7 @@ public sealed class Lamp : Widget, ITextual
             // Only to check the thread: the source keeps the value.
             var before = Value;
             Set(ref before, value, Affects.Nothing);
-            _source.Put(value is { } isOn ? (isOn ? 1 : 0) : null, IsBindingRepeating);
+            _source.SetValue(value is { } isOn ? (isOn ? 1 : 0) : null, IsBindingRepeating);
             Read();
         }
     }
@@ -64,7 +64,7 @@ public sealed class Lamp : Widget, ITextual
             {
                 _source.Follow(value);
                 Read();
-                _source.Hold(value is null ? null : Watch(value, Read));
+                _source.KeepBinding(value is null ? null : Watch(value, Read));
             }
         }
     }
@@ -124,8 +124,8 @@ public sealed class Lamp : Widget, ITextual
 
     private string Words =>
         State == MeterState.Live ? Text
-        : Text.Length == 0 ? Translate(MeterLooks.WordOf(State))
-        : $"{Translate(MeterLooks.WordOf(State))}: {Text}";
+        : Text.Length == 0 ? Translate(MeterStyles.WordOf(State))
+        : $"{Translate(MeterStyles.WordOf(State))}: {Text}";
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() =>
@@ -165,7 +165,7 @@ public sealed class Lamp : Widget, ITextual
         var color =
             !IsEffectivelyEnabled || (isLive && !_isLit) ? Brush.Muted
             : isLive ? Fill
-            : MeterLooks.BrushOf(State);
+            : MeterStyles.BrushOf(State);
         var isFilled = isLive ? _isLit && !_isBetweenFlashes : State != MeterState.NoData;
         if (isFilled)
         {
@@ -179,7 +179,7 @@ public sealed class Lamp : Widget, ITextual
         if (_isLit || !isLive)
         {
             painter.DrawIcon(
-                isLive ? Icon ?? Icons.Check : MeterLooks.IconOf(State),
+                isLive ? Icon ?? Icons.Check : MeterStyles.IconOf(State),
                 disc.Inflate(-3),
                 isFilled ? Theme.TextOn(color.ColorIn(Theme)) : color
             );

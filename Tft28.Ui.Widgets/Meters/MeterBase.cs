@@ -26,7 +26,7 @@ public abstract class MeterBase : Widget
         _hasScale = hasScale;
         _source = new(this, Read);
         _model = new(this, _source, hasScale);
-        Face = new(this);
+        ReadingView = new(this);
         CaptionText = new(this) { MaxLines = 1 };
         _minimum = hasScale ? 0 : double.NegativeInfinity;
         _maximum = hasScale ? 100 : double.PositiveInfinity;
@@ -45,7 +45,7 @@ public abstract class MeterBase : Widget
             {
                 _source.Follow(value);
                 Restart();
-                _source.Hold(value is null ? null : Watch(value, Read));
+                _source.KeepBinding(value is null ? null : Watch(value, Read));
             }
         }
     }
@@ -60,7 +60,7 @@ public abstract class MeterBase : Widget
         set
         {
             Differs(Value, value);
-            _source.Put(value, IsBindingRepeating);
+            _source.SetValue(value, IsBindingRepeating);
             Read();
         }
     }
@@ -232,7 +232,7 @@ public abstract class MeterBase : Widget
                 figure.Number.ToText((int)figure.Prefix, NumberFormat, figure.Decimals),
                 Si.Symbol(figure.Prefix) + Unit
             )
-            : Translate(MeterLooks.WordOf(State, _model.Side < 0));
+            : Translate(MeterStyles.WordOf(State, _model.Side < 0));
 
     internal NumberFormatInfo NumberFormat => (Screen?.Culture ?? CultureInfo.CurrentCulture).NumberFormat;
 
@@ -248,19 +248,19 @@ public abstract class MeterBase : Widget
     internal bool IsReversed => Maximum < Minimum;
 
     /// <inheritdoc/>
-    protected override Rect PaintBounds => LocalBounds.Union(Face.InkBounds).Union(CaptionText.InkBounds);
+    protected override Rect PaintBounds => LocalBounds.Union(ReadingView.InkBounds).Union(CaptionText.InkBounds);
 
-    private protected ReadingFace Face { get; }
+    private protected ReadingView ReadingView { get; }
 
     private protected TextLayout CaptionText { get; }
 
     /// <summary>
     /// Where a needle or a bar stands, from 0 to 1. Out of range it is at the end, and with no reading it is nowhere.
     /// </summary>
-    private protected double? Share =>
+    private protected double? Fraction =>
         State switch
         {
-            MeterState.Live => ShareOf(Value ?? 0),
+            MeterState.Live => FractionOf(Value ?? 0),
             MeterState.OverRange => Math.Max(0, IsReversed ? -_model.Side : _model.Side),
             _ => null,
         };
@@ -279,7 +279,7 @@ public abstract class MeterBase : Widget
             _model.Figure is null ? null : _model.ShownValue
         );
 
-    internal double ShareOf(double value) => RangeMath.Share(value, Minimum, Maximum);
+    internal double FractionOf(double value) => RangeMath.Fraction(value, Minimum, Maximum);
 
     /// <summary>Looks at the source, and shows what has changed.</summary>
     internal void Read()
@@ -328,17 +328,17 @@ public abstract class MeterBase : Widget
     }
 
     /// <summary>Where a zone lies along the scale, the nearer end first.</summary>
-    private protected (double From, double To) SharesOf(MeterZone zone) =>
-        IsReversed ? (ShareOf(zone.To), ShareOf(zone.From)) : (ShareOf(zone.From), ShareOf(zone.To));
+    private protected (double From, double To) FractionsOf(MeterZone zone) =>
+        IsReversed ? (FractionOf(zone.To), FractionOf(zone.From)) : (FractionOf(zone.From), FractionOf(zone.To));
 
-    /// <summary>Called after each look at the source, for what moves without waiting.</summary>
+    /// <summary>Called after each read of the source, for what moves without waiting.</summary>
     private protected virtual void OnRead() { }
 
     /// <summary>The colour of what shows the value.</summary>
-    private protected Brush InkOr(Brush plain) =>
+    private protected Brush ForegroundOr(Brush plain) =>
         !IsEffectivelyEnabled ? Brush.Muted
         : State == MeterState.OverRange ? Brush.Danger
-        : Level is { } level ? MeterLooks.BrushOf(level)
+        : Level is { } level ? MeterStyles.BrushOf(level)
         : Foreground ?? plain;
 
     /// <returns>Its size, which is zero if there is none.</returns>

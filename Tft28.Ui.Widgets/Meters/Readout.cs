@@ -47,8 +47,8 @@ public sealed class Readout : MeterBase
     protected override Size Measure(Constraints limits)
     {
         var caption = MeasureCaption(limits.MaxWidth);
-        var face = Face.Measure(NumberStyle);
-        var size = limits.Clamp(new(Math.Max(caption.Width, face.Width), caption.Height + face.Height));
+        var reading = ReadingView.Measure(NumberStyle);
+        var size = limits.Clamp(new(Math.Max(caption.Width, reading.Width), caption.Height + reading.Height));
         _captionHeight = caption.Height;
         _width = size.Width;
         return size;
@@ -56,7 +56,7 @@ public sealed class Readout : MeterBase
 
     /// <inheritdoc/>
     protected override int? BaselineAt(int height) =>
-        _captionHeight + Face.BaselineIn(new(_width, Math.Max(0, height - _captionHeight)));
+        _captionHeight + ReadingView.BaselineIn(new(_width, Math.Max(0, height - _captionHeight)));
 
     /// <inheritdoc/>
     protected override void Arrange()
@@ -64,8 +64,8 @@ public sealed class Readout : MeterBase
         var captionAlignment = TextAlignment == Align.Center ? Align.Center : Align.Start;
         CaptionText.Arrange(LocalBounds with { Height = _captionHeight }, captionAlignment);
 
-        var faceBox = new Rect(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight));
-        var damage = Face.Arrange(faceBox, NumberStyle, TextAlignment);
+        var readingBox = new Rect(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight));
+        var damage = ReadingView.Arrange(readingBox, NumberStyle, TextAlignment);
         Invalidate(damage);
     }
 
@@ -73,6 +73,6 @@ public sealed class Readout : MeterBase
     protected override void Paint(Painter painter)
     {
         painter.DrawText(CaptionText, Brush.Muted);
-        Face.Paint(painter, InkOr(Brush.Text));
+        ReadingView.Paint(painter, ForegroundOr(Brush.Text));
     }
 }

@@ -15,7 +15,7 @@ public sealed class QrCode : Widget
 
     /// <summary>A camera cannot tell single pixels from the panel's own grid.</summary>
     private const int MinModule = 2;
-    private const int UsualModule = 4;
+    private const int DefaultModule = 4;
 
     private static readonly string[] SecretSchemes = ["WIFI:", "otpauth:"];
 
@@ -96,7 +96,7 @@ public sealed class QrCode : Widget
         }
 
         var module = Math.Min(
-            Math.Max(UsualModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length),
+            Math.Max(DefaultModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length),
             Math.Min(limits.MaxWidth, limits.MaxHeight) / _modules.Length
         );
         return module < MinModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);

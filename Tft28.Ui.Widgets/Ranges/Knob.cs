@@ -11,7 +11,7 @@ public sealed class Knob : RangeInput
     private const double Sweep = 270;
     private const double Start = -Sweep / 2;
 
-    /// <summary>A finger may overshoot an end by this share, and finds the handle where it left it.</summary>
+    /// <summary>A finger may overshoot an end by this fraction, and finds the handle where it left it.</summary>
     private const double Overshoot = 45 / Sweep;
 
     /// <summary>This near the middle, a small move is a large angle.</summary>
@@ -35,7 +35,7 @@ public sealed class Knob : RangeInput
         drag.YieldsWhen = travel => Math.Abs(travel.Y) > Math.Abs(travel.X);
         drag.Started += (_, e) =>
         {
-            _turned = Share;
+            _turned = Fraction;
             _angle = AngleOf(e.Position - e.Travel);
         };
         drag.Moved += (_, e) => TurnTo(AngleOf(e.Position));
@@ -102,41 +102,41 @@ public sealed class Knob : RangeInput
         }
 
         painter.DrawArc(Middle, Radius, ArcThickness - (2 * outline), Start, Sweep, Track, roundEnds: true);
-        painter.DrawArc(Middle, Radius, ArcThickness, Start, Share * Sweep, fill, roundEnds: true);
+        painter.DrawArc(Middle, Radius, ArcThickness, Start, Fraction * Sweep, fill, roundEnds: true);
         if (IsPressed)
         {
-            painter.FillCircle(HandleAt(Share), HandleRadius + 5, Fill.ColorIn(Theme) with { A = 72 });
+            painter.FillCircle(HandleAt(Fraction), HandleRadius + 5, Fill.ColorIn(Theme) with { A = 72 });
         }
 
-        painter.FillCircle(HandleAt(Share), HandleRadius, fill);
+        painter.FillCircle(HandleAt(Fraction), HandleRadius, fill);
         painter.DrawText(_text.Layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
     }
 
-    private protected override void OnShownChanged(double shareBefore)
+    private protected override void OnShownChanged(double fractionBefore)
     {
         Invalidate(Affects.LayoutOnly);
-        if (Share != shareBefore)
+        if (Fraction != fractionBefore)
         {
             var stretch = Painter.ArcBounds(
                 Middle,
                 Radius,
                 ArcThickness,
-                Start + (shareBefore * Sweep),
-                (Share - shareBefore) * Sweep,
+                Start + (fractionBefore * Sweep),
+                (Fraction - fractionBefore) * Sweep,
                 roundEnds: true
             );
-            Invalidate(stretch.Union(AroundHandle(shareBefore)).Union(AroundHandle(Share)));
+            Invalidate(stretch.Union(AroundHandle(fractionBefore)).Union(AroundHandle(Fraction)));
         }
     }
 
-    private Vector2 HandleAt(double share)
+    private Vector2 HandleAt(double fraction)
     {
-        var (sin, cos) = Math.SinCos(double.DegreesToRadians(Start + (share * Sweep)));
+        var (sin, cos) = Math.SinCos(double.DegreesToRadians(Start + (fraction * Sweep)));
         return Middle + new Vector2((float)(Radius * sin), (float)(-Radius * cos));
     }
 
-    private Rect AroundHandle(double share) =>
-        new Rect((int)HandleAt(share).X, (int)HandleAt(share).Y, 0, 0).Inflate(HandleRadius + 7);
+    private Rect AroundHandle(double fraction) =>
+        new Rect((int)HandleAt(fraction).X, (int)HandleAt(fraction).Y, 0, 0).Inflate(HandleRadius + 7);
 
     private double? AngleOf(Point point)
     {

@@ -64,7 +64,7 @@ public sealed class ProgressBar : Widget
     private Rect Bar =>
         new Rect(0, Align.Center.Offset(Bounds.Height, Thickness), Bounds.Width, Thickness).Intersect(LocalBounds);
 
-    private int Filled => (int)Math.Round(RangeMath.Share(Value, Minimum, Maximum) * Bounds.Width);
+    private int Filled => (int)Math.Round(RangeMath.Fraction(Value, Minimum, Maximum) * Bounds.Width);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Value);

@@ -11,7 +11,7 @@ public abstract class RangeInput : Control, IValueInput<double>
     /// <summary>With fewer steps than this, a spinning knob still takes them one by one.</summary>
     private const int LongRange = 40;
 
-    private readonly Draft<double> _draft;
+    private readonly DraftValue<double> _draft;
     private double _step;
     private double? _unsettled;
     private bool _isChanging;
@@ -19,7 +19,7 @@ public abstract class RangeInput : Control, IValueInput<double>
     private protected RangeInput(double step)
     {
         _step = step;
-        _draft = new Draft<double>(this, OnDraftDropped);
+        _draft = new DraftValue<double>(this, OnDraftDropped);
     }
 
     /// <inheritdoc/>
@@ -90,7 +90,7 @@ public abstract class RangeInput : Control, IValueInput<double>
 
     private protected double Shown { get; private set; }
 
-    private protected double Share => RangeMath.Share(Shown, Minimum, Maximum);
+    private protected double Fraction => RangeMath.Fraction(Shown, Minimum, Maximum);
 
     private protected bool IsLong => Math.Abs(Maximum - Minimum) / Unit >= LongRange;
 
@@ -116,7 +116,7 @@ public abstract class RangeInput : Control, IValueInput<double>
     }
 
     /// <summary>Marks what differs now that another value shows.</summary>
-    private protected abstract void OnShownChanged(double shareBefore);
+    private protected abstract void OnShownChanged(double fractionBefore);
 
     /// <summary>Adds a drag that presses the control and ends its change. The caller gives it its meaning.</summary>
     private protected DragGesture AddDrag(Axes axes)
@@ -135,15 +135,17 @@ public abstract class RangeInput : Control, IValueInput<double>
         }
     }
 
-    /// <summary>Takes the value at a share of the range, which stays on show until <see cref="EndChange"/>.</summary>
-    private protected void DragTo(double share)
+    /// <summary>
+    /// Takes the value at a fraction of the range, which stays on show until <see cref="EndChange"/>.
+    /// </summary>
+    private protected void DragTo(double fraction)
     {
-        var value = share switch
+        var value = fraction switch
         {
             <= 0 => Minimum,
             >= 1 => Maximum,
-            _ when Step > 0 => RangeMath.Stepped(double.Lerp(Minimum, Maximum, share), 0, Step, Minimum),
-            _ => double.Lerp(Minimum, Maximum, share),
+            _ when Step > 0 => RangeMath.Stepped(double.Lerp(Minimum, Maximum, fraction), 0, Step, Minimum),
+            _ => double.Lerp(Minimum, Maximum, fraction),
         };
         value = RangeMath.Clamp(value, Minimum, Maximum);
         _draft.Hold(value);
@@ -216,7 +218,7 @@ public abstract class RangeInput : Control, IValueInput<double>
         var value = _draft.Value ?? Value;
         if (!value.Equals(Shown))
         {
-            var before = Share;
+            var before = Fraction;
             Shown = value;
             OnShownChanged(before);
         }
@@ -226,7 +228,7 @@ public abstract class RangeInput : Control, IValueInput<double>
     {
         if (Set(ref storage, value, Affects.Layout, property))
         {
-            OnShownChanged(Share);
+            OnShownChanged(Fraction);
         }
     }
 }

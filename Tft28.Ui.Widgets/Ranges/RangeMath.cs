@@ -6,15 +6,15 @@ namespace Tft28.Ui.Widgets;
 internal static class RangeMath
 {
     /// <summary>Quotients and sums of numbers between this and its inverse fit a decimal.</summary>
-    private const double Largest = 1e14;
+    private const double MaxMagnitude = 1e14;
 
     /// <summary>
     /// A value's place in a range, from 0 to 1; 0 for NaN. Halving first keeps the widest range from overflowing.
     /// </summary>
-    public static double Share(double value, double minimum, double maximum)
+    public static double Fraction(double value, double minimum, double maximum)
     {
-        var share = ((value / 2) - (minimum / 2)) / ((maximum / 2) - (minimum / 2));
-        return share > 0 ? Math.Min(share, 1) : 0;
+        var fraction = ((value / 2) - (minimum / 2)) / ((maximum / 2) - (minimum / 2));
+        return fraction > 0 ? Math.Min(fraction, 1) : 0;
     }
 
     public static double Clamp(double value, double minimum, double maximum) =>
@@ -26,12 +26,12 @@ internal static class RangeMath
     /// </summary>
     public static double Stepped(double value, int steps, double step, double origin)
     {
-        if (!(Math.Abs(value) < Largest && step is > 1 / Largest and < Largest))
+        if (!(Math.Abs(value) < MaxMagnitude && step is > 1 / MaxMagnitude and < MaxMagnitude))
         {
             return value + (steps * step);
         }
 
-        var start = Math.Abs(origin) < Largest ? (decimal)origin : 0;
+        var start = Math.Abs(origin) < MaxMagnitude ? (decimal)origin : 0;
 
         // A value that misses a step only by the error of a double is on it.
         var place = Math.Round(((decimal)value - start) / (decimal)step, 4);

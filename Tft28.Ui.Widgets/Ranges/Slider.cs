@@ -44,7 +44,7 @@ public sealed class Slider : RangeInput
         LocalBounds.Union(AroundThumb(0, HaloRadius)).Union(AroundThumb(1, HaloRadius));
 
     /// <inheritdoc/>
-    protected override Rect FocusBounds => AroundThumb(Share, HaloRadius);
+    protected override Rect FocusBounds => AroundThumb(Fraction, HaloRadius);
 
     /// <inheritdoc/>
     protected override int FocusRadius => HaloRadius;
@@ -69,13 +69,13 @@ public sealed class Slider : RangeInput
         var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
         painter.FillRoundRect(track, TrackHeight, Track);
         painter.StrokeRoundRect(track, TrackHeight, Theme.OutlineWidth, this.OutlineColor);
-        painter.FillRoundRect(this.InFlow(track with { Width = ThumbAt(Share) }), TrackHeight, fill);
+        painter.FillRoundRect(this.InFlow(track with { Width = ThumbAt(Fraction) }), TrackHeight, fill);
         if (IsPressed)
         {
-            painter.FillRoundRect(AroundThumb(Share, HaloRadius), HaloRadius, Fill.ColorIn(Theme) with { A = 72 });
+            painter.FillRoundRect(AroundThumb(Fraction, HaloRadius), HaloRadius, Fill.ColorIn(Theme) with { A = 72 });
         }
 
-        painter.FillRoundRect(AroundThumb(Share, ThumbRadius), ThumbRadius, fill);
+        painter.FillRoundRect(AroundThumb(Fraction, ThumbRadius), ThumbRadius, fill);
     }
 
     /// <inheritdoc/>
@@ -94,23 +94,23 @@ public sealed class Slider : RangeInput
         }
     }
 
-    private protected override void OnShownChanged(double shareBefore)
+    private protected override void OnShownChanged(double fractionBefore)
     {
-        if (ThumbAt(shareBefore) != ThumbAt(Share))
+        if (ThumbAt(fractionBefore) != ThumbAt(Fraction))
         {
-            Invalidate(AroundThumb(shareBefore, HaloRadius).Union(AroundThumb(Share, HaloRadius)));
+            Invalidate(AroundThumb(fractionBefore, HaloRadius).Union(AroundThumb(Fraction, HaloRadius)));
         }
     }
 
     /// <summary>How far a point is from the end with the minimum.</summary>
     private int Along(Point point) => IsRightToLeft ? Bounds.Width - point.X : point.X;
 
-    private int ThumbAt(double share) => ThumbRadius + (int)Math.Round(share * Travel);
+    private int ThumbAt(double fraction) => ThumbRadius + (int)Math.Round(fraction * Travel);
 
-    private Rect AroundThumb(double share, int radius) =>
-        this.InFlow(new Rect(ThumbAt(share), Bounds.Height / 2, 0, 0).Inflate(radius));
+    private Rect AroundThumb(double fraction, int radius) =>
+        this.InFlow(new Rect(ThumbAt(fraction), Bounds.Height / 2, 0, 0).Inflate(radius));
 
-    private int? GripAt(int x) => Math.Abs(x - ThumbAt(Share)) <= ThumbRadius ? x - ThumbAt(Share) : null;
+    private int? GripAt(int x) => Math.Abs(x - ThumbAt(Fraction)) <= ThumbRadius ? x - ThumbAt(Fraction) : null;
 
     private void MoveTo(int x) => DragTo((double)(x - ThumbRadius) / Travel);
 }

@@ -74,7 +74,7 @@ public sealed class Stepper : RangeInput
         painter.DrawText(_text.Layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
     }
 
-    private protected override void OnShownChanged(double shareBefore)
+    private protected override void OnShownChanged(double fractionBefore)
     {
         Invalidate(Affects.LayoutOnly);
         var value = RangeMath.Clamp(Shown, Minimum, Maximum);

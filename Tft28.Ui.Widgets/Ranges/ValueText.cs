@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class ValueText(RangeInput owner)
 {
-    private const int MinFont = 12;
+    private const int MinFontSize = 12;
     private const int MaxDecimals = 9;
 
     public TextLayout Layout { get; } = new(owner);
@@ -20,8 +20,8 @@ internal sealed class ValueText(RangeInput owner)
         foreach (var number in (ReadOnlySpan<double>)[owner.Minimum, owner.Maximum, value])
         {
             // An end that fits at no size stands for "no limit", and has no say.
-            var canFit = Measure(number, format, style with { Size = MinFont }).Width <= maxWidth;
-            while (canFit && style.Size > MinFont && Measure(number, format, style).Width > maxWidth)
+            var canFit = Measure(number, format, style with { Size = MinFontSize }).Width <= maxWidth;
+            while (canFit && style.Size > MinFontSize && Measure(number, format, style).Width > maxWidth)
             {
                 style = style with { Size = style.Size - 1 };
             }

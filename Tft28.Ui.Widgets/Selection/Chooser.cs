@@ -58,7 +58,7 @@ public abstract class Chooser<T> : Control, IValueInput<T>
         }
     }
 
-    /// <summary>The place of the chosen item, or -1.</summary>
+    /// <summary>The index of the chosen item, or -1.</summary>
     private protected int Index
     {
         get => field < Count ? field : -1;

@@ -68,17 +68,17 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (fill, ink) =
+        var (fill, foreground) =
             !IsEffectivelyEnabled ? (this.DisabledFill, Theme.Muted)
             : IsPressed ? (Theme.Accent, Theme.OnAccent)
             : (Theme.Control, Theme.Text);
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, Theme.Outline);
-        painter.DrawText(_caption, Index >= 0 || IsPressed ? ink : ink.Mix(Theme.Muted, 0.6));
+        painter.DrawText(_caption, Index >= 0 || IsPressed ? foreground : foreground.Mix(Theme.Muted, 0.6));
         painter.DrawIcon(
             Icons.ChevronDown,
             this.InFlow(new(Bounds.Width - Theme.Spacing - IconSide, 0, IconSide, Bounds.Height)),
-            ink
+            foreground
         );
     }
 
@@ -90,7 +90,7 @@ public sealed class Dropdown<T> : Chooser<T>
         sheet.List.ItemClicked += (_, click) =>
         {
             sheet.Close();
-            Take(click.Item);
+            Select(click.Item);
         };
         sheet.Left += () =>
         {
@@ -120,7 +120,7 @@ public sealed class Dropdown<T> : Chooser<T>
     }
 
     /// <summary>It goes by the item, since the list may have changed under the finger.</summary>
-    private void Take(T item)
+    private void Select(T item)
     {
         if (IsEffectivelyEnabled && !IsChosen(item))
         {

@@ -13,10 +13,10 @@ public sealed class Roller<T> : Chooser<T>
     /// <summary>With fewer items, a spinning knob still takes them one by one.</summary>
     private const int LongList = 40;
 
-    private static readonly TimeSpan InHandTime = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan CaptureTime = TimeSpan.FromSeconds(3);
 
     private readonly RollerRows _rows;
-    private readonly Draft<int> _draft;
+    private readonly DraftValue<int> _draft;
 
     /// <summary>The row in the middle. On a drum that wraps, it counts on past the ends.</summary>
     private readonly AnimatedValue _position;
@@ -24,8 +24,8 @@ public sealed class Roller<T> : Chooser<T>
     private bool _isFlung;
     private bool _tapStoppedFling;
     private bool _isUnsettled;
-    private bool _isInHand;
-    private IDisposable? _putDown;
+    private bool _capturesDrags;
+    private IDisposable? _captureTimer;
     private T _turnedTo = default!;
 
     /// <summary>Creates a roller with no items.</summary>
@@ -34,18 +34,18 @@ public sealed class Roller<T> : Chooser<T>
         _rows = new RollerRows(this, TextAt, index =>
             WidthSamples is { } samples ? TextOf(samples[index]) : TextAt(index)
         );
-        _draft = new Draft<int>(this, OnDraftDropped);
+        _draft = new DraftValue<int>(this, OnDraftDropped);
         _position = new AnimatedValue(this, _ => Invalidate(Affects.LayoutOnly));
-        var drag = new DragGesture(Axes.Vertical) { YieldsWhen = _ => !_isInHand };
+        var drag = new DragGesture(Axes.Vertical) { YieldsWhen = _ => !_capturesDrags };
         drag.Started += (_, _) =>
         {
             _grabbedAt = _position.Value;
             IsPressed = true;
         };
         drag.Moved += (_, e) =>
-            _position.JumpTo(Limited((_grabbedAt ?? 0) - ((double)e.Travel.Y / RowHeight), first: Math.Min(Shown, 0)));
-        drag.Ended += (_, e) => LetGo(-e.Velocity.Y * CoastSeconds / RowHeight);
-        drag.Cancelled += (_, _) => LetGo(null);
+            _position.JumpTo(Clamp((_grabbedAt ?? 0) - ((double)e.Travel.Y / RowHeight), first: Math.Min(Shown, 0)));
+        drag.Ended += (_, e) => EndDrag(-e.Velocity.Y * CoastSeconds / RowHeight);
+        drag.Cancelled += (_, _) => EndDrag(null);
         Gestures.Add(drag);
         CountsEveryTap = true;
     }
@@ -133,7 +133,7 @@ public sealed class Roller<T> : Chooser<T>
             : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25)
             : Theme.Control;
         painter.FillRoundRect(Band, Theme.CornerRadius, fill);
-        if (_isInHand && IsEffectivelyEnabled)
+        if (_capturesDrags && IsEffectivelyEnabled)
         {
             painter.StrokeRoundRect(Band, Theme.CornerRadius, 2, Theme.Accent);
         }
@@ -164,7 +164,7 @@ public sealed class Roller<T> : Chooser<T>
     {
         if (at is not null && this.IsInScrollingArea())
         {
-            TakeInHand();
+            CaptureDrags();
         }
 
         if (at is not { } point || _tapStoppedFling)
@@ -192,7 +192,7 @@ public sealed class Roller<T> : Chooser<T>
 
     private protected override void OnItemsChanged()
     {
-        _rows.Forget();
+        _rows.ClearCache();
         Invalidate(Affects.LayoutOnly);
         if (_grabbedAt is null)
         {
@@ -215,25 +215,25 @@ public sealed class Roller<T> : Chooser<T>
         }
     }
 
-    private double Limited(double position, int first) =>
+    private double Clamp(double position, int first) =>
         Loops ? position : Math.Clamp(position, first, Math.Max(first, Count - 1));
 
     /// <summary>Where a drag would scroll the page, a tap gives the next drags to the roller.</summary>
-    private void TakeInHand()
+    private void CaptureDrags()
     {
-        Set(ref _isInHand, true, Affects.Paint);
-        _putDown?.Dispose();
-        _putDown = After(InHandTime, () => Set(ref _isInHand, _grabbedAt is not null, Affects.Paint));
+        Set(ref _capturesDrags, true, Affects.Paint);
+        _captureTimer?.Dispose();
+        _captureTimer = After(CaptureTime, () => Set(ref _capturesDrags, _grabbedAt is not null, Affects.Paint));
     }
 
     /// <param name="coast">How many rows it would roll on, or null if the drag is void.</param>
-    private void LetGo(double? coast)
+    private void EndDrag(double? coast)
     {
         _grabbedAt = null;
         IsPressed = false;
-        if (_isInHand)
+        if (_capturesDrags)
         {
-            TakeInHand();
+            CaptureDrags();
         }
 
         if (coast is { } rows && Count > 0)
@@ -256,7 +256,7 @@ public sealed class Roller<T> : Chooser<T>
             return;
         }
 
-        var target = Limited(Math.Round(position), first: 0);
+        var target = Clamp(Math.Round(position), first: 0);
         var index = RollerRows.Wrapped((long)target, Count);
         var before = Shown;
 

@@ -5,10 +5,10 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
 {
     private const int MaxRowsEachWay = 8;
     private const int MaxSamples = 32;
-    private const int MinFont = 12;
+    private const int MinFontSize = 12;
 
     private readonly List<Slot> _slots = [];
-    private readonly TextLayout _ruler = new(owner) { MaxLines = 1 };
+    private readonly TextLayout _measurer = new(owner) { MaxLines = 1 };
     private (TextStyle Style, int Width)? _widest;
 
     private TextStyle Style => owner.Theme.Title with { Weight = FontWeight.Regular, HasEqualDigits = true };
@@ -16,7 +16,7 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
     public static int Wrapped(long row, int count) => (int)(((row % count) + count) % count);
 
     /// <summary>Has the texts read again.</summary>
-    public void Forget()
+    public void ClearCache()
     {
         _widest = null;
         _slots.ForEach(slot => slot.Index = null);
@@ -32,7 +32,7 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
             for (var i = 0; i < samples; i++)
             {
                 var index = (int)((count - 1L) * i / Math.Max(1, samples - 1));
-                width = Math.Max(width, _ruler.Measure(sampleAt(index), Style, Constraints.Unbounded).Width);
+                width = Math.Max(width, _measurer.Measure(sampleAt(index), Style, Constraints.Unbounded).Width);
             }
 
             _widest = (Style, width);
@@ -46,7 +46,7 @@ internal sealed class RollerRows(Widget owner, Func<int, string> textAt, Func<in
         var reach = Math.Min(MaxRowsEachWay, (Math.Max(0, band.Y + band.Height - 1) / band.Height) + 1);
         while (_slots.Count < (2 * reach) + 1)
         {
-            _slots.Add(new Slot(new TextLayout(owner) { MaxLines = 1, MinFontSize = MinFont }));
+            _slots.Add(new Slot(new TextLayout(owner) { MaxLines = 1, MinFontSize = MinFontSize }));
         }
 
         var first = (long)Math.Round(position) - (_slots.Count / 2);

@@ -86,7 +86,7 @@ internal sealed class Segment : Toggle
 
     protected override void Paint(Painter painter)
     {
-        var (fill, ink) = (Value, IsEffectivelyEnabled) switch
+        var (fill, foreground) = (Value, IsEffectivelyEnabled) switch
         {
             (true, true) => (IsPressed ? Theme.Accent.Mix(Theme.Text, 0.5) : Theme.Accent, Theme.OnAccent),
             (false, true) => (Theme.Text with { A = IsPressed ? (byte)48 : default }, Theme.Text),
@@ -94,6 +94,6 @@ internal sealed class Segment : Toggle
             _ => (Color.Transparent, Theme.Muted),
         };
         painter.FillRoundRect(LocalBounds.Inflate(-Rim), Theme.CornerRadius - Rim + 1, fill);
-        painter.DrawText(Caption, ink);
+        painter.DrawText(Caption, foreground);
     }
 }

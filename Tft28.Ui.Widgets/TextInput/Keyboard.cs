@@ -32,11 +32,11 @@ public sealed class Keyboard : Widget
     public Keyboard()
     {
         ChildWidgets.Add(_grid);
-        _grid.FocusMoved += () => Target?.FollowAttention();
+        _grid.FocusMoved += () => Target?.OnInputFocusChanged();
 
         // The landing has just taken the focus from the field.
         _grid.TouchDown += (_, _) => Target?.TakeFocus();
-        KeyDown += (_, key) => Target?.TakeKeyFromElsewhere(key);
+        KeyDown += (_, key) => Target?.HandleUnfocusedKey(key);
         this.Localize(keyboard => keyboard.Refresh());
     }
 
@@ -167,7 +167,7 @@ public sealed class Keyboard : Widget
             Show(_page, Shift.Off);
         }
 
-        Target?.Take(stroke);
+        Target?.ApplyKeystroke(stroke);
         Typed?.Invoke(this, stroke);
     }
 }

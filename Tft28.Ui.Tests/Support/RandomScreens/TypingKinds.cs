@@ -24,7 +24,7 @@ internal static class TypingKinds
                                 .. input.OwningPage?.Descendants().OfType<Keyboard>() ?? [],
                             ]),
                         input.TakeFocus,
-                        () => input.Take(new(Key.Character, dice.Text())),
+                        () => input.ApplyKeystroke(new(Key.Character, dice.Text())),
                     ]
             ),
             Of(_ => new Keyboard(), (keyboard, dice) => [() => keyboard.Layout = Layout(dice)]),

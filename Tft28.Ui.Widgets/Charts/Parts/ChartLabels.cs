@@ -8,7 +8,7 @@ internal sealed class ChartLabels(Widget owner)
     private const int Clearance = 3;
 
     private readonly List<(TextLayout Text, Rect Box, Brush Brush, bool IsBacked)> _labels = [];
-    private readonly TextLayout _ruler = new(owner) { MaxLines = 1 };
+    private readonly TextLayout _measurer = new(owner) { MaxLines = 1 };
     private int _count;
 
     public int LineHeight { get; private set; }
@@ -23,10 +23,10 @@ internal sealed class ChartLabels(Widget owner)
     public void Clear()
     {
         _count = 0;
-        LineHeight = _ruler.Measure("0", Style, Constraints.Unbounded).Height;
+        LineHeight = _measurer.Measure("0", Style, Constraints.Unbounded).Height;
     }
 
-    public int WidthOf(ReadOnlySpan<char> text) => _ruler.Measure(text, Style, Constraints.Unbounded).Width;
+    public int WidthOf(ReadOnlySpan<char> text) => _measurer.Measure(text, Style, Constraints.Unbounded).Width;
 
     /// <summary>Adds a label, if there is room for it.</summary>
     /// <param name="text">What it says.</param>

@@ -61,7 +61,7 @@ internal sealed class LimitLines(Chart owner, ChartLabels labels)
     }
 
     private int? RowOf(ChartLimit limit) =>
-        owner.ScaleOf(limit) is { } scale && scale.ShareOf(limit.Value) is >= 0 and <= 1
+        owner.ScaleOf(limit) is { } scale && scale.FractionOf(limit.Value) is >= 0 and <= 1
             ? scale.RowOf(limit.Value, owner.PlotBounds)
             : null;
 }

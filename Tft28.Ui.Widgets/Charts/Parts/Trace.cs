@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 internal sealed class Trace
 {
     /// <summary>How far the pen, a marker or a dot may reach from its column.</summary>
-    public const int Reach = 6;
+    public const int Overhang = 6;
 
     private TraceColumn[] _shown = [];
     private TraceColumn[] _next = [];
@@ -42,18 +42,18 @@ internal sealed class Trace
             for (var between = Math.Max(0, _pen.X + 1); between < Math.Min(x, _next.Length); between++)
             {
                 var y = _pen.Y + (slope * (between - _pen.X));
-                _next[between] = new(OnRail(y), OnRail(y), OnRail(y - (slope / 2)));
+                _next[between] = new(ClampToPlot(y), ClampToPlot(y), ClampToPlot(y - (slope / 2)));
             }
 
-            entry = OnRail(first - (slope / 2));
+            entry = ClampToPlot(first - (slope / 2));
         }
 
         var isFlat = samples.Min == samples.Max && samples.Min == samples.First && samples.Min == samples.Last;
         if (x >= 0 && x < _next.Length)
         {
             _next[x] = isFlat
-                ? new(OnRail(first), OnRail(first), entry)
-                : new(OnRail(DepthOf(samples.Max)), OnRail(DepthOf(samples.Min)), entry);
+                ? new(ClampToPlot(first), ClampToPlot(first), entry)
+                : new(ClampToPlot(DepthOf(samples.Max)), ClampToPlot(DepthOf(samples.Min)), entry);
         }
 
         _pen = (x, isFlat ? first : DepthOf(samples.Last));
@@ -93,7 +93,7 @@ internal sealed class Trace
         }
 
         (_shown, _next) = (_next, _shown);
-        return top > bottom ? default : Rect.FromEdges(left, (int)top, right + 1, (int)bottom + 1).Inflate(Reach);
+        return top > bottom ? default : Rect.FromEdges(left, (int)top, right + 1, (int)bottom + 1).Inflate(Overhang);
 
         void Widen(in TraceColumn column)
         {
@@ -107,7 +107,7 @@ internal sealed class Trace
     private double DepthOf(double value) => double.IsFinite(value) ? _scale.DepthOf(value, _height) : double.NaN;
 
     /// <summary>What is out of range runs along the edge, so that it is not taken for a gap.</summary>
-    private float OnRail(double y) =>
+    private float ClampToPlot(double y) =>
         (float)(
             y < 0 ? 0
             : y > _height ? _height

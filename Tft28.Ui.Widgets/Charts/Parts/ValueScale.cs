@@ -7,14 +7,14 @@ namespace Tft28.Ui.Widgets;
 internal sealed class ValueScale(bool hasTicks = true)
 {
     /// <summary>How long the data must have fitted a smaller range before that is taken.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    public static readonly TimeSpan ShrinkDelay = TimeSpan.FromSeconds(3);
 
     /// <summary>Every automatic range has as many, so that two axes share one grid.</summary>
     private const int Divisions = 4;
     private const double Slack = 1e-6;
 
     /// <summary>
-    /// Values that differ by less than this share of their size differ only by the rounding of doubles.
+    /// Values that differ by less than this fraction of their size differ only by the rounding of doubles.
     /// </summary>
     private const double Resolution = 1e-12;
 
@@ -47,27 +47,27 @@ internal sealed class ValueScale(bool hasTicks = true)
     /// <summary>
     /// 0 at the minimum and 1 at the maximum. Far values are brought near enough for pixel arithmetic.
     /// </summary>
-    public double ShareOf(double value) => Math.Clamp((value - Min) / (Max - Min), -1e4, 1e4);
+    public double FractionOf(double value) => Math.Clamp((value - Min) / (Max - Min), -1e4, 1e4);
 
     /// <summary>
     /// How far down a value lies in a box. The ends of the range are in the middle of its first and last rows.
     /// </summary>
-    public double DepthOf(double value, int height) => 0.5 + ((1 - ShareOf(value)) * (height - 1));
+    public double DepthOf(double value, int height) => 0.5 + ((1 - FractionOf(value)) * (height - 1));
 
     public int RowOf(double value, Rect plot) =>
         plot.Y + (int)Math.Clamp(DepthOf(value, plot.Height), 0, Math.Max(0, plot.Height - 1));
 
     /// <summary>Has the next data fitted at once, whatever came before.</summary>
-    public void Forget() => _seenSince = null;
+    public void Reset() => _seenSince = null;
 
-    /// <summary>Takes note of the extremes on show, which are NaN if there are none.</summary>
+    /// <summary>Records the extremes on show, which are NaN if there are none.</summary>
     /// <returns>Whether the range has changed.</returns>
     public bool Follow((double Min, double Max) data, TimeSpan now)
     {
         var before = (Min, Max, Step);
         data = (
-            Math.Clamp(data.Min, -ChartAxis.Largest, ChartAxis.Largest),
-            Math.Clamp(data.Max, -ChartAxis.Largest, ChartAxis.Largest)
+            Math.Clamp(data.Min, -ChartAxis.MaxMagnitude, ChartAxis.MaxMagnitude),
+            Math.Clamp(data.Max, -ChartAxis.MaxMagnitude, ChartAxis.MaxMagnitude)
         );
         _seen = _seenSince is null
             ? data
@@ -77,7 +77,7 @@ internal sealed class ValueScale(bool hasTicks = true)
             (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
             _seenSince = double.IsNaN(data.Min) ? null : now;
         }
-        else if (now - _seenSince >= Patience)
+        else if (now - _seenSince >= ShrinkDelay)
         {
             // With a margin, so that data on the brink of two ranges stays in the larger.
             if (!double.IsNaN(_seen.Min) && Fit(_seen, margin: 0.1).Step < 0.7 * Step)

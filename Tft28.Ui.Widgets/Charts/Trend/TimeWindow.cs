@@ -6,8 +6,8 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal readonly record struct TimeWindow
 {
-    public static readonly TimeSpan Shortest = TimeSpan.FromMilliseconds(10);
-    public static readonly TimeSpan Longest = TimeSpan.FromDays(300);
+    public static readonly TimeSpan MinSpan = TimeSpan.FromMilliseconds(10);
+    public static readonly TimeSpan MaxSpan = TimeSpan.FromDays(300);
 
     public TimeWindow(TimeSpan end, TimeSpan span, int width)
     {
@@ -25,7 +25,7 @@ internal readonly record struct TimeWindow
     public long First => Last - Width + 1;
 
     public static TimeSpan Checked(TimeSpan value, Widget owner) =>
-        value >= Shortest && value <= Longest
+        value >= MinSpan && value <= MaxSpan
             ? value
             : throw new ArgumentOutOfRangeException(
                 nameof(value),
@@ -34,7 +34,7 @@ internal readonly record struct TimeWindow
 
     public static TimeSpan CheckedGap(TimeSpan value) =>
         value >= TimeSpan.Zero
-            ? TimeSpan.FromTicks(Math.Min(value.Ticks, Longest.Ticks))
+            ? TimeSpan.FromTicks(Math.Min(value.Ticks, MaxSpan.Ticks))
             : throw new ArgumentOutOfRangeException(
                 nameof(value),
                 $"GapAfter cannot be {value}. Use a time somewhat longer than that between two samples."

@@ -9,13 +9,13 @@ public sealed class TrendChart : Chart
     private const int ButtonHeight = 40;
 
     private readonly ValueScale _second = new();
-    private readonly TrendHandle _handle;
+    private readonly TrendInput _input;
     private readonly TrendLegend _legend;
     private readonly TimeAxis _timeAxis;
     private readonly Row _buttons;
     private TrendLine[] _lines = [];
     private IDisposable? _polling;
-    private IDisposable? _resuming;
+    private IDisposable? _resumeTimer;
     private TrendView? _paused;
     private bool _isPausedByCode;
     private TimeSpan _now;
@@ -24,7 +24,7 @@ public sealed class TrendChart : Chart
     /// <summary>Creates a chart of the last minute, with no series.</summary>
     public TrendChart()
     {
-        _handle = new(this);
+        _input = new(this);
         _legend = new(this, Labels, Text);
         _timeAxis = new(this, Grid, Text);
         _buttons = new()
@@ -46,7 +46,7 @@ public sealed class TrendChart : Chart
                 }.Localize(),
             },
         };
-        ChildWidgets.Add(_handle);
+        ChildWidgets.Add(_input);
         ChildWidgets.Add(_buttons);
         Span = TimeSpan.FromMinutes(1);
     }
@@ -57,7 +57,7 @@ public sealed class TrendChart : Chart
         get;
         set
         {
-            var series = Copied(value, TrendLine.Most, "series");
+            var series = CheckedCopy(value, TrendLine.MaxCount, "series");
             if (series.Any(one => one.Feed is null || one.Feed.Time != series[0].Feed.Time))
             {
                 throw new ArgumentException(
@@ -79,7 +79,7 @@ public sealed class TrendChart : Chart
                 IsPaused = false;
             }
 
-            StartAfresh();
+            Restart();
         }
     } = [];
 
@@ -101,7 +101,7 @@ public sealed class TrendChart : Chart
                 _polling?.Dispose();
                 _polling = EveryFrame(Poll, TimeWindow.PollInterval(value));
                 IsPaused = false;
-                StartAfresh();
+                Restart();
             }
         }
     }
@@ -121,7 +121,7 @@ public sealed class TrendChart : Chart
     } = true;
 
     /// <summary>
-    /// Whether fingers and the knob work the chart. If not, a touch goes through, and a pause shows no buttons.
+    /// Whether fingers and the knob operate the chart. If not, a touch goes through, and a pause shows no buttons.
     /// </summary>
     public bool IsInteractive
     {
@@ -130,7 +130,7 @@ public sealed class TrendChart : Chart
         {
             Set(ref field, value, Affects.Layout);
             _buttons.IsVisible = value && IsPaused;
-            _handle.IsVisible = value;
+            _input.IsVisible = value;
         }
     } = true;
 
@@ -146,7 +146,7 @@ public sealed class TrendChart : Chart
             var time = value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this);
             if (Set(ref field, time, Affects.Nothing))
             {
-                RestartResuming();
+                RestartResumeTimer();
             }
         }
     } = TimeSpan.FromMinutes(1);
@@ -169,16 +169,16 @@ public sealed class TrendChart : Chart
             {
                 if (Screen?.Focus?.IsWithin(_buttons) == true)
                 {
-                    Screen.Focus = _handle.FocusStops() is [var cursor] ? cursor : null;
+                    Screen.Focus = _input.FocusStops() is [var cursor] ? cursor : null;
                 }
 
                 _buttons.IsVisible = false;
                 _isPausedByCode = false;
-                _handle.EndEditing();
-                StartAfresh();
+                _input.EndEditing();
+                Restart();
             }
 
-            RestartResuming();
+            RestartResumeTimer();
         }
     }
 
@@ -193,7 +193,7 @@ public sealed class TrendChart : Chart
         {
             Set(ref _paused, value, Affects.Layout);
             _buttons.IsVisible = IsInteractive;
-            RestartResuming();
+            RestartResumeTimer();
             FitRanges();
         }
     }
@@ -251,7 +251,7 @@ public sealed class TrendChart : Chart
     }
 
     /// <inheritdoc/>
-    protected override void OnAttached() => StartAfresh();
+    protected override void OnAttached() => Restart();
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
@@ -301,7 +301,7 @@ public sealed class TrendChart : Chart
 
     private protected override void ArrangePlot()
     {
-        ArrangeChild(_handle, PlotBounds);
+        ArrangeChild(_input, PlotBounds);
         foreach (var line in _lines)
         {
             line.Trace.Show(Window);
@@ -373,19 +373,19 @@ public sealed class TrendChart : Chart
     private void Zoom(double factor) => View = View.Zoomed(factor, View.Cursor);
 
     /// <summary>A stray tap must not leave an unattended instrument showing the past.</summary>
-    private void RestartResuming()
+    private void RestartResumeTimer()
     {
-        _resuming?.Dispose();
-        _resuming =
+        _resumeTimer?.Dispose();
+        _resumeTimer =
             IsPaused && !_isPausedByCode && ResumeAfter != Timeout.InfiniteTimeSpan
                 ? After(ResumeAfter, () => IsPaused = false)
                 : null;
     }
 
-    private void StartAfresh()
+    private void Restart()
     {
-        Values.Forget();
-        _second.Forget();
+        Values.Reset();
+        _second.Reset();
         Poll(default);
     }
 

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
 {
-    public const int Most = 6;
+    public const int MaxCount = 6;
     public const int MarkerSide = 9;
 
     private const int MarkerSpacing = 72;

@@ -16,22 +16,22 @@ internal readonly record struct TrendView(
     bool IsSwept
 )
 {
-    /// <summary>Moves towards the present by a share of the width.</summary>
-    public TrendView Panned(double share)
+    /// <summary>Moves towards the present by a fraction of the width.</summary>
+    public TrendView Panned(double fraction)
     {
         var earliest = Math.Min(PausedAt.Ticks, (Oldest + (Span / 2)).Ticks);
         return this with
         {
-            End = new(Math.Clamp((End + (Span * share)).Ticks, Math.Min(earliest, End.Ticks), PausedAt.Ticks)),
+            End = new(Math.Clamp((End + (Span * fraction)).Ticks, Math.Min(earliest, End.Ticks), PausedAt.Ticks)),
             IsSwept = false,
         };
     }
 
-    /// <summary>Magnifies by a factor, and keeps the time at a share of the width in its place.</summary>
+    /// <summary>Magnifies by a factor, and keeps the time at a fraction of the width in its place.</summary>
     public TrendView Zoomed(double factor, double around)
     {
         var span = new TimeSpan(
-            (long)Math.Clamp(Span.Ticks / factor, TimeWindow.Shortest.Ticks, TimeWindow.Longest.Ticks)
+            (long)Math.Clamp(Span.Ticks / factor, TimeWindow.MinSpan.Ticks, TimeWindow.MaxSpan.Ticks)
         );
         return this with
         {

@@ -39,7 +39,7 @@ public sealed class Menu : Widget, IEnumerable<Widget>
             new Label(heading)
             {
                 Role = TextRole.Caption,
-                Margin = new(RowParts.Inset, Children.Count == 0 ? 0 : 8, 0, 0),
+                Margin = new(MenuRowContent.Inset, Children.Count == 0 ? 0 : 8, 0, 0),
             }.Localize()
         );
 

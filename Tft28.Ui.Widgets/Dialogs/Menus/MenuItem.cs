@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A row of a menu that acts when it is tapped, usually by opening a page.</summary>
 public sealed class MenuItem : Control, IClickable, ITextual
 {
-    private readonly RowParts _parts = new() { Grow = 1 };
+    private readonly MenuRowContent _content = new() { Grow = 1 };
     private readonly Label _detail = new()
     {
         Foreground = Brush.Muted,
@@ -13,14 +13,18 @@ public sealed class MenuItem : Control, IClickable, ITextual
     };
     private readonly Icon _chevron = new(Icons.ChevronEnd) { Foreground = Brush.Muted, Margin = new(-4, 0, -6, 0) };
     private readonly Spinner _spinner = new() { Size = 20, IsVisible = false };
-    private IDisposable? _patience;
+    private IDisposable? _spinnerTimer;
 
     /// <summary>Creates a row. Handle <see cref="Clicked"/> to give it an action.</summary>
     public MenuItem(string text)
     {
         Text = text;
         ChildWidgets.Add(
-            new Row { Padding = new Insets(RowParts.Inset, 6), Children = { _parts, _detail, _spinner, _chevron } }
+            new Row
+            {
+                Padding = new Insets(MenuRowContent.Inset, 6),
+                Children = { _content, _detail, _spinner, _chevron },
+            }
         );
     }
 
@@ -48,22 +52,22 @@ public sealed class MenuItem : Control, IClickable, ITextual
     /// <inheritdoc/>
     public string Text
     {
-        get => _parts.Text;
-        set => _parts.Text = value;
+        get => _content.Text;
+        set => _content.Text = value;
     }
 
     /// <summary>A smaller text beneath the main one.</summary>
     public string Hint
     {
-        get => _parts.Hint;
-        set => _parts.Hint = value;
+        get => _content.Hint;
+        set => _content.Hint = value;
     }
 
     /// <summary>An icon before the text.</summary>
     public IconShape? Icon
     {
-        get => _parts.Icon;
-        set => _parts.Icon = value;
+        get => _content.Icon;
+        set => _content.Icon = value;
     }
 
     /// <summary>A short text at the end of the row, such as the present value of what it opens.</summary>
@@ -98,12 +102,12 @@ public sealed class MenuItem : Control, IClickable, ITextual
     protected override Size Measure(Constraints limits)
     {
         var size = base.Measure(limits);
-        return size with { Height = Math.Max(size.Height, RowParts.LeastHeight(Theme)) };
+        return size with { Height = Math.Max(size.Height, MenuRowContent.MinHeightIn(Theme)) };
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter) =>
-        RowParts.PaintSurface(painter, this, IsPressed ? Theme.Surface.Mix(Theme.Accent, 0.3) : Theme.Surface);
+        MenuRowContent.PaintSurface(painter, this, IsPressed ? Theme.Surface.Mix(Theme.Accent, 0.3) : Theme.Surface);
 
     /// <inheritdoc/>
     protected override void OnActivated(Point? at) => Clicked?.Invoke(this, EventArgs.Empty);
@@ -111,8 +115,8 @@ public sealed class MenuItem : Control, IClickable, ITextual
     /// <inheritdoc/>
     protected override void OnBusyChanged()
     {
-        _patience?.Dispose();
+        _spinnerTimer?.Dispose();
         _spinner.IsVisible = false;
-        _patience = IsBusy ? Every(TimeSpan.FromMilliseconds(200), () => _spinner.IsVisible = !IsCovered) : null;
+        _spinnerTimer = IsBusy ? Every(TimeSpan.FromMilliseconds(200), () => _spinner.IsVisible = !IsCovered) : null;
     }
 }

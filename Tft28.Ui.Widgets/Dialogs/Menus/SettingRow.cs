@@ -9,7 +9,7 @@ public sealed class SettingRow : Widget, ITextual
     private const int AboveName = 8;
     private const int AroundEditor = 4;
 
-    private readonly RowParts _parts = new();
+    private readonly MenuRowContent _content = new();
     private bool _isStacked;
 
     /// <summary>Creates a row.</summary>
@@ -22,7 +22,7 @@ public sealed class SettingRow : Widget, ITextual
     {
         Text = text;
         Editor = editor;
-        ChildWidgets.Add(_parts);
+        ChildWidgets.Add(_content);
         ChildWidgets.Add(editor);
         if (editor is Toggle toggle)
         {
@@ -35,22 +35,22 @@ public sealed class SettingRow : Widget, ITextual
     /// <inheritdoc/>
     public string Text
     {
-        get => _parts.Text;
-        set => _parts.Text = value;
+        get => _content.Text;
+        set => _content.Text = value;
     }
 
     /// <summary>A smaller text beneath the name.</summary>
     public string Hint
     {
-        get => _parts.Hint;
-        set => _parts.Hint = value;
+        get => _content.Hint;
+        set => _content.Hint = value;
     }
 
     /// <summary>An icon before the name.</summary>
     public IconShape? Icon
     {
-        get => _parts.Icon;
-        set => _parts.Icon = value;
+        get => _content.Icon;
+        set => _content.Icon = value;
     }
 
     /// <summary>The widget that changes the setting.</summary>
@@ -65,9 +65,9 @@ public sealed class SettingRow : Widget, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var room = limits.Deflate(new Insets(RowParts.Inset, 0)).MaxWidth;
+        var room = limits.Deflate(new Insets(MenuRowContent.Inset, 0)).MaxWidth;
         var loose = new Constraints(0, room, 0, Constraints.Unbounded);
-        var name = MeasureChild(_parts, loose);
+        var name = MeasureChild(_content, loose);
         var editor = MeasureChild(Editor, loose);
 
         // A name may wrap to make room, but not into a sliver.
@@ -81,32 +81,32 @@ public sealed class SettingRow : Widget, ITextual
             }
 
             return new(
-                Math.Max(name.Width, editor.Width) + (2 * RowParts.Inset),
+                Math.Max(name.Width, editor.Width) + (2 * MenuRowContent.Inset),
                 AboveName + name.Height + 4 + editor.Height + AboveName
             );
         }
 
-        name = MeasureChild(_parts, loose with { MaxWidth = beside });
+        name = MeasureChild(_content, loose with { MaxWidth = beside });
         return new(
-            name.Width + Theme.Spacing + editor.Width + (2 * RowParts.Inset),
-            Math.Max(RowParts.LeastHeight(Theme), Math.Max(name.Height + 12, editor.Height + (2 * AroundEditor)))
+            name.Width + Theme.Spacing + editor.Width + (2 * MenuRowContent.Inset),
+            Math.Max(MenuRowContent.MinHeightIn(Theme), Math.Max(name.Height + 12, editor.Height + (2 * AroundEditor)))
         );
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var box = new Insets(RowParts.Inset, 0).Deflate(LocalBounds);
-        var name = _parts.DesiredSize;
+        var box = new Insets(MenuRowContent.Inset, 0).Deflate(LocalBounds);
+        var name = _content.DesiredSize;
         var editor = Editor.DesiredSize;
         if (_isStacked)
         {
-            ArrangeChild(_parts, box with { Y = AboveName, Height = name.Height });
+            ArrangeChild(_content, box with { Y = AboveName, Height = name.Height });
             ArrangeChild(Editor, box with { Y = AboveName + name.Height + 4, Height = editor.Height });
         }
         else
         {
-            ArrangeChild(_parts, box with { Width = name.Width });
+            ArrangeChild(_content, box with { Width = name.Width });
             ArrangeChild(
                 Editor,
                 new(box.Right - editor.Width, (box.Height - editor.Height) / 2, editor.Width, editor.Height)
@@ -115,5 +115,5 @@ public sealed class SettingRow : Widget, ITextual
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => RowParts.PaintSurface(painter, this, Brush.Surface);
+    protected override void Paint(Painter painter) => MenuRowContent.PaintSurface(painter, this, Brush.Surface);
 }

@@ -16,7 +16,7 @@ internal sealed class CommandRunner<T>(
 
     /// <summary>Tells the latest command from an earlier one that has timed out and is still running.</summary>
     private long _commandsSent;
-    private Toast? _note;
+    private Toast? _toast;
     private T _wanted;
 
     public T? Pending => owner.IsBusy ? _wanted : null;
@@ -30,7 +30,7 @@ internal sealed class CommandRunner<T>(
 
         if (_input.Command is { } command && owner.Screen is { } screen)
         {
-            WithdrawNote();
+            DismissToast();
             _wanted = wanted;
             runBusy(() => WaitAsync(command, wanted, screen));
         }
@@ -42,20 +42,20 @@ internal sealed class CommandRunner<T>(
     }
 
     /// <summary>Takes away the toast about the last command, which a new try has outdated.</summary>
-    public void WithdrawNote()
+    public void DismissToast()
     {
-        _note?.Dismiss();
-        _note = null;
+        _toast?.Dismiss();
+        _toast = null;
     }
 
     /// <summary>An operator hears of a refusal on any page, but a kiosk's next visitor does not.</summary>
-    private void Tell(Screen screen, Visit? visit, string reason)
+    private void ShowRefusal(Screen screen, Visit? visit, string reason)
     {
         if (screen.Visit == visit)
         {
             screen.GiveFeedback(Feedback.Refusal);
-            _note = new Toast(reason) { Icon = Icons.Warning, Subject = owner };
-            _note.Show(screen, TimeSpan.FromSeconds(5));
+            _toast = new Toast(reason) { Icon = Icons.Warning, Subject = owner };
+            _toast.Show(screen, TimeSpan.FromSeconds(5));
         }
     }
 
@@ -79,12 +79,12 @@ internal sealed class CommandRunner<T>(
         catch (TimeoutException timeout) when (timeout != work.Exception?.InnerException)
         {
             screen.Logger.CommandTimedOut(owner.ToString(), _input.CommandTimeout.TotalSeconds);
-            Tell(screen, visit, silence);
+            ShowRefusal(screen, visit, silence);
             runAndReport(() => GiveUpAsync(work, cancellation));
         }
         catch (CommandRefusedException refusal)
         {
-            Tell(screen, visit, string.IsNullOrWhiteSpace(refusal.Message) ? failure : refusal.Message);
+            ShowRefusal(screen, visit, string.IsNullOrWhiteSpace(refusal.Message) ? failure : refusal.Message);
         }
         catch (OperationCanceledException) when (screen.Stopping.IsCancellationRequested)
         {
@@ -92,7 +92,7 @@ internal sealed class CommandRunner<T>(
         }
         catch
         {
-            Tell(screen, visit, failure);
+            ShowRefusal(screen, visit, failure);
             throw;
         }
     }
@@ -137,7 +137,7 @@ internal sealed class CommandRunner<T>(
             return;
         }
 
-        WithdrawNote();
+        DismissToast();
         if (before.Equals(_input.Value))
         {
             _input.Value = wanted;

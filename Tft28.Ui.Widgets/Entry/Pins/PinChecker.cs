@@ -48,7 +48,7 @@ internal sealed class PinChecker(
         finally
         {
             Array.Clear(pin);
-            Conclude(isRight, screen, closing);
+            Finish(isRight, screen, closing);
         }
 
         if (isRight && owner.Screen == screen && !closing.IsCancellationRequested)
@@ -57,7 +57,7 @@ internal sealed class PinChecker(
         }
     }
 
-    private void Conclude(bool isRight, Screen screen, CancellationToken closing)
+    private void Finish(bool isRight, Screen screen, CancellationToken closing)
     {
         if (isRight)
         {

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A dot for each digit of a PIN, or a padlock. It is told no more than their number.</summary>
 internal sealed class PinDots : Widget
 {
-    private const int MaxPitchWidth = 20;
+    private const int MaxPitch = 20;
 
     public int Count
     {
@@ -37,7 +37,7 @@ internal sealed class PinDots : Widget
             return;
         }
 
-        var pitch = Math.Clamp((box.Width - Theme.Spacing) / Math.Max(1, Count), 0, MaxPitchWidth);
+        var pitch = Math.Clamp((box.Width - Theme.Spacing) / Math.Max(1, Count), 0, MaxPitch);
         var side = pitch * 3 / 5;
         for (var dot = 0; dot < Count; dot++)
         {

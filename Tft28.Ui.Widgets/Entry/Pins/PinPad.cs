@@ -13,7 +13,7 @@ public sealed class PinPad : Widget
     private const int NaturalKey = 52;
 
     private static readonly TimeSpan MaxPause = TimeSpan.FromSeconds(30);
-    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly PinLockout _lockout;
     private readonly PinChecker _checker;
@@ -32,7 +32,7 @@ public sealed class PinPad : Widget
     private Navigator? _navigator;
     private Page? _page;
     private IDisposable? _countdown;
-    private IDisposable? _watch;
+    private IDisposable? _wipeTimer;
 
     /// <summary>Creates a pad.</summary>
     /// <param name="lockout">Counts the tries, and locks the pad.</param>
@@ -205,7 +205,7 @@ public sealed class PinPad : Widget
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        Action? act = (key.Key, key.Text) switch
+        Action? action = (key.Key, key.Text) switch
         {
             _ when key.Handled || !IsInUse => null,
             (Key.Character, [>= '0' and <= '9' and var digit]) when !key.IsRepeat => () => Type(digit),
@@ -213,10 +213,10 @@ public sealed class PinPad : Widget
             (Key.Delete, _) => Wipe,
             _ => null,
         };
-        if (act is not null)
+        if (action is not null)
         {
             key.Handled = true;
-            act();
+            action();
 
             // The Enter that follows must check the PIN, and not press whichever key had the focus.
             if (_keys.IsEnabled)
@@ -237,7 +237,7 @@ public sealed class PinPad : Widget
         {
             _digits.Add(digit);
             _checker.State = PinState.Typing;
-            WatchOverDigits();
+            StartWipeTimer();
         }
 
         ShowState();
@@ -252,12 +252,12 @@ public sealed class PinPad : Widget
         }
     }
 
-    /// <summary>No event tells a widget that it has been hidden, so it looks for as long as it holds digits.</summary>
-    private void WatchOverDigits()
+    /// <summary>No event tells a widget that it has been hidden, so it polls for as long as it holds digits.</summary>
+    private void StartWipeTimer()
     {
         var until = Screen?.Clock.Now + MaxPause;
-        _watch?.Dispose();
-        _watch = Every(WatchInterval, () =>
+        _wipeTimer?.Dispose();
+        _wipeTimer = Every(PollInterval, () =>
         {
             if (!IsInUse || Screen?.Clock.Now >= until)
             {
@@ -269,8 +269,8 @@ public sealed class PinPad : Widget
     private void Wipe()
     {
         _digits.Wipe();
-        _watch?.Dispose();
-        _watch = null;
+        _wipeTimer?.Dispose();
+        _wipeTimer = null;
         ShowState();
     }
 

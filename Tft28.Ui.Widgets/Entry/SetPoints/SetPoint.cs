@@ -81,7 +81,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         {
             if (value is <= 0 or > SetPointRange.Limit || SetPointRange.DecimalsOf(value) > MaxDecimals)
             {
-                throw Unusable(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals.");
+                throw OutOfRange(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals.");
             }
 
             Change(ref field, value);
@@ -98,7 +98,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         {
             if (value is < 0 or > MaxDecimals)
             {
-                throw Unusable(value, $"Use 0 to {MaxDecimals}.");
+                throw OutOfRange(value, $"Use 0 to {MaxDecimals}.");
             }
 
             Change(ref field, value);
@@ -116,7 +116,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             if (Change(ref field, value ?? ""))
             {
                 IsEditing = false;
-                _pad?.Forget();
+                _pad?.Reset();
             }
         }
     } = "";
@@ -310,7 +310,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         }
         else if (!key.IsRepeat && SetPointPad.BeginsANumber(key, NumberFormat))
         {
-            OpenPad()?.TakeFirst(key);
+            OpenPad()?.HandleFirstKey(key);
         }
     }
 
@@ -333,7 +333,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     private SetPointPad? OpenPad()
     {
         IsEditing = false;
-        _commandRunner.WithdrawNote();
+        _commandRunner.DismissToast();
         if (_pad is not null || Screen is not { } screen)
         {
             return null;
@@ -380,9 +380,9 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     private decimal CheckedLimit(decimal limit, [CallerMemberName] string property = "") =>
         Math.Abs(limit) <= SetPointRange.Limit
             ? limit
-            : throw Unusable(limit, "Keep it within ±1e12, or use a larger unit.", property);
+            : throw OutOfRange(limit, "Keep it within ±1e12, or use a larger unit.", property);
 
-    private ArgumentOutOfRangeException Unusable(
+    private ArgumentOutOfRangeException OutOfRange(
         decimal value,
         string remedy,
         [CallerMemberName] string property = ""

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class SetPointDigits : Widget
 {
-    private const int MinType = 10;
+    private const int MinFontSize = 10;
     private const int UnitGap = 4;
 
     private readonly TextLayout _number;
@@ -61,14 +61,14 @@ internal sealed class SetPointDigits : Widget
         var height = LineHeightOf(style);
 
         // A line is blank above and below its digits, so it may be somewhat higher than its room.
-        while (height - (style.Size / 4) > limits.MaxHeight && style.Size > MinType)
+        while (height - (style.Size / 4) > limits.MaxHeight && style.Size > MinFontSize)
         {
             style = style with { Size = style.Size - 2 };
             height = LineHeightOf(style);
         }
 
         _measured = MeasureTexts(style, limits.MaxWidth);
-        while (!_measured.Fits && style.Size > MinType)
+        while (!_measured.Fits && style.Size > MinFontSize)
         {
             style = style with { Size = style.Size - 2 };
             _measured = MeasureTexts(style, limits.MaxWidth);

@@ -26,7 +26,7 @@ internal sealed class SetPointPad : Page
         Grow = 1,
         Margin = new(4, 0),
     };
-    private readonly Label _present = new()
+    private readonly Label _currentValue = new()
     {
         Role = TextRole.Caption,
         MaxLines = 1,
@@ -59,7 +59,7 @@ internal sealed class SetPointPad : Page
         Transition = Ui.Transition.None;
         Padding = 2;
         var heading = new Row { Gap = 0, Children = { _title, _cancel } };
-        var pane = new Column { Gap = 0, Children = { heading, _display, _present, _range } };
+        var pane = new Column { Gap = 0, Children = { heading, _display, _currentValue, _range } };
         _layout = new PadLayout(pane, _keys, PaneHeight);
         Content = _layout;
         FirstFocus = _keys;
@@ -75,13 +75,13 @@ internal sealed class SetPointPad : Page
         && (key.Text is [>= '0' and <= '9'] or "-" or "−" or "." or "," || key.Text == format.NumberDecimalSeparator);
 
     /// <summary>Takes the physical key that opened the pad.</summary>
-    public void TakeFirst(KeyEventArgs key)
+    public void HandleFirstKey(KeyEventArgs key)
     {
         OnKeyDown(this, key);
         FirstFocus = _keys.Find(IsMainUnit);
     }
 
-    public void Forget()
+    public void Reset()
     {
         _entry.Clear();
         _isTyped = false;
@@ -94,11 +94,11 @@ internal sealed class SetPointPad : Page
         var refusal = _refused is { } number ? _owner.RefusalOf(number) : null;
         _title.Text = _owner.Caption;
         _display.Text = _isTyped ? _entry.Format(_owner.NumberFormat) : "";
-        _present.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
+        _currentValue.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
         _range.Text = refusal ?? _owner.RangeText;
         _range.Style = refusal is null ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
         _range.Foreground = refusal is null ? Brush.Muted : Brush.Danger;
-        _display.ThemeOverride = refusal is null ? null : Alarming;
+        _display.ThemeOverride = refusal is null ? null : WithErrorColors;
         _cancel.Show([
             [new(Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }],
         ]);
@@ -109,14 +109,14 @@ internal sealed class SetPointPad : Page
     protected override Size Measure(Constraints limits)
     {
         var isLow = limits.MaxHeight > limits.MaxWidth && limits.MaxHeight < PaneHeight + MinKeysHeight;
-        _present.IsVisible = !isLow;
+        _currentValue.IsVisible = !isLow;
         _layout.PaneHeight = isLow ? LowPaneHeight : PaneHeight;
         return base.Measure(limits);
     }
 
     protected override void OnDetached() => _closed();
 
-    private static Theme Alarming(Theme theme) => theme with { Accent = theme.Danger, OutlineWidth = 3 };
+    private static Theme WithErrorColors(Theme theme) => theme with { Accent = theme.Danger, OutlineWidth = 3 };
 
     private static bool IsMainUnit(KeyCap cap) => cap.Look == KeyLook.Primary;
 
@@ -154,7 +154,7 @@ internal sealed class SetPointPad : Page
     /// </summary>
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        Action? act = (key.Key, key.Text) switch
+        Action? action = (key.Key, key.Text) switch
         {
             _ when key.Handled => null,
             (Key.Character, _) when key.IsRepeat => RestartExpiry,
@@ -166,10 +166,10 @@ internal sealed class SetPointPad : Page
             _ => null,
         };
         RestartExpiry();
-        if (act is not null)
+        if (action is not null)
         {
             key.Handled = true;
-            act();
+            action();
             _keys.Focus(IsMainUnit);
         }
     }
@@ -188,14 +188,14 @@ internal sealed class SetPointPad : Page
         Type(_entry.Backspace);
         if (_entry.Format(NumberFormatInfo.InvariantInfo) == "0")
         {
-            Forget();
+            Reset();
         }
     }
 
     private void Clear()
     {
         RestartExpiry();
-        Forget();
+        Reset();
     }
 
     private void Confirm(decimal factor)

@@ -13,7 +13,7 @@ internal sealed class GridAxis(Track unlisted)
     {
         get
         {
-            var (taken, weights) = Tally();
+            var (taken, weights) = SumUp();
             var stars = 0L;
             for (var i = 0; i < _needs.Count; i++)
             {
@@ -85,13 +85,13 @@ internal sealed class GridAxis(Track unlisted)
     /// <summary>Divides a length among the tracks.</summary>
     public void Divide(int length)
     {
-        var (taken, weights) = Tally();
-        var shares = new Shares(Math.Max(0, length - taken), weights);
+        var (taken, weights) = SumUp();
+        var distributor = new LengthDistributor(Math.Max(0, length - taken), weights);
         _starts.Clear();
         _starts.Add(0);
         for (var i = 0; i < _needs.Count; i++)
         {
-            var own = this[i].Weight > 0 ? shares.Take(this[i].Weight) : _needs[i];
+            var own = this[i].Weight > 0 ? distributor.Take(this[i].Weight) : _needs[i];
             _starts.Add(_starts[i] + own + _gap);
         }
     }
@@ -113,7 +113,7 @@ internal sealed class GridAxis(Track unlisted)
         return i >= first ? i : -1;
     }
 
-    private (long Taken, long Weights) Tally()
+    private (long Taken, long Weights) SumUp()
     {
         var taken = Math.Max(0, _needs.Count - 1L) * _gap;
         var weights = 0L;

@@ -9,9 +9,9 @@ namespace Tft28.Ui.Widgets;
 public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
 {
     /// <summary>In pixels a second.</summary>
-    private const double SlowestFlick = 250;
+    private const double MinFlickSpeed = 250;
 
-    private readonly AvailablePlaces _available = new();
+    private readonly SelectableIndices _available = new();
     private readonly Strip _strip;
     private readonly PagerDots _dots;
     private readonly Scroller _scroller;
@@ -41,12 +41,12 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     public event EventHandler<int>? ValueChanged;
 
     /// <summary>
-    /// The place of the page that is shown, or is coming, from 0. A place past an end means the page at that end. A
+    /// The index of the page that is shown, or is coming, from 0. An index past an end means the page at that end. A
     /// hidden page gives way to the next that is not, or else to the last.
     /// </summary>
     public int Value
     {
-        get => _available.NearestTo(WantedPlace);
+        get => _available.NearestTo(WantedIndex);
         set
         {
             var before = Rank;
@@ -75,7 +75,7 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
-    private int WantedPlace => Math.Clamp(_value, 0, Math.Max(0, Count - 1));
+    private int WantedIndex => Math.Clamp(_value, 0, Math.Max(0, Count - 1));
 
     private long RestingOffset => (long)Rank * _laidOut.Pitch;
 
@@ -171,7 +171,7 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         _dots.Refresh();
         _strip.Refresh();
         Invalidate(Affects.LayoutOnly);
-        if (Value != WantedPlace)
+        if (Value != WantedIndex)
         {
             // Not yet: the caller may be going through all the pages, and leave the choice as it was.
             _confirming ??= After(TimeSpan.Zero, Confirm);
@@ -183,7 +183,7 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     private void Confirm()
     {
         _confirming = null;
-        if (Value != WantedPlace)
+        if (Value != WantedIndex)
         {
             _value = Value;
             ValueChanged?.Invoke(this, _value);
@@ -203,8 +203,8 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         var place = (double)_scroller.Offset / Math.Max(1, _laidOut.Pitch);
         var target = speed switch
         {
-            >= SlowestFlick => Math.Ceiling(place),
-            <= -SlowestFlick => Math.Floor(place),
+            >= MinFlickSpeed => Math.Ceiling(place),
+            <= -MinFlickSpeed => Math.Floor(place),
             _ => Math.Round(place),
         };
         TurnTo((int)target);
@@ -238,7 +238,7 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
         }
     }
 
-    private sealed class Strip(AvailablePlaces available) : Widget
+    private sealed class Strip(SelectableIndices available) : Widget
     {
         public WidgetCollection Children => ChildWidgets;
 

@@ -87,7 +87,7 @@ public sealed class Tab : Control, ITextual
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var ink =
+        var foreground =
             !IsEffectivelyEnabled ? Theme.Muted with { A = 128 }
             : IsPressed ? Theme.Text
             : Holder.IsVisible ? Theme.Accent
@@ -106,16 +106,16 @@ public sealed class Tab : Control, ITextual
                     Bounds.Width,
                     MarkThickness
                 ),
-                ink
+                foreground
             );
         }
 
         if (Icon is not null)
         {
-            painter.DrawIcon(Icon, new(0, Top, Bounds.Width, IconSide), ink);
+            painter.DrawIcon(Icon, new(0, Top, Bounds.Width, IconSide), foreground);
         }
 
-        painter.DrawText(_caption, ink);
+        painter.DrawText(_caption, foreground);
     }
 
     /// <inheritdoc/>

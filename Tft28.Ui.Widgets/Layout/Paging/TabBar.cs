@@ -21,7 +21,7 @@ internal sealed class TabBar(Tabs tabs) : Widget
     {
         var shown = Children.Where(tab => tab.IsVisible).ToList();
         var areEqual = shown.TrueForAll(tab => tab.DesiredSize.Width * shown.Count <= Bounds.Width);
-        var spare = new Shares(
+        var spare = new LengthDistributor(
             Math.Max(0, Bounds.Width - (areEqual ? 0 : shown.Sum(tab => tab.DesiredSize.Width))),
             shown.Count
         );

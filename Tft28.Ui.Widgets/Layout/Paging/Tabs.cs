@@ -11,7 +11,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     private readonly TabBar _bar;
     private readonly ScrollView _barView;
     private readonly Stack _contents = [];
-    private readonly AvailablePlaces _available = new();
+    private readonly SelectableIndices _available = new();
     private IDisposable? _confirming;
     private int _value;
     private int _revealed;
@@ -36,7 +36,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     public event EventHandler<int>? ValueChanged;
 
     /// <summary>
-    /// The place of the chosen tab, from 0. With no tab there, nothing is chosen. A tab that is hidden or disabled
+    /// The index of the chosen tab, from 0. With no tab there, nothing is chosen. A tab that is hidden or disabled
     /// gives way to the next that is neither, or else to the last.
     /// </summary>
     public int Value
@@ -131,12 +131,12 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         RevealChosen();
     }
 
-    private void Choose(int place)
+    private void Choose(int index)
     {
-        if (place != _value)
+        if (index != _value)
         {
-            Value = place;
-            ValueChanged?.Invoke(this, place);
+            Value = index;
+            ValueChanged?.Invoke(this, index);
         }
     }
 

@@ -9,9 +9,9 @@ public sealed class ScrollView : Widget, IScrollable
     private const int LongContentViews = 3;
 
     /// <summary>It is moved in place of the content, whose own translation is the user's.</summary>
-    private readonly Stack _sheet = [];
+    private readonly Stack _holder = [];
     private readonly Scroller _scroller;
-    private readonly ScrollReader _reader;
+    private readonly ScrollKeyNavigator _keys;
     private Insets _actualPadding;
     private bool _wasMeasured;
 
@@ -19,16 +19,16 @@ public sealed class ScrollView : Widget, IScrollable
     public ScrollView()
     {
         _scroller = new Scroller(this, MoveContent, () => Invalidate(Affects.LayoutOnly));
-        _reader = new ScrollReader(this, _scroller);
-        ChildWidgets.Add(_sheet);
+        _keys = new ScrollKeyNavigator(this, _scroller);
+        ChildWidgets.Add(_holder);
         ChildWidgets.Add(_scroller.Overlay);
     }
 
     /// <summary>What scrolls. It gets all the length that it wants, and at least that of the view.</summary>
     public Widget? Content
     {
-        get => _sheet.Children is [var content] ? content : null;
-        set => _sheet.Children.SetSingle(value);
+        get => _holder.Children is [var content] ? content : null;
+        set => _holder.Children.SetSingle(value);
     }
 
     /// <summary>Whether it scrolls sideways, and not up and down.</summary>
@@ -76,7 +76,7 @@ public sealed class ScrollView : Widget, IScrollable
     protected override Rect PaintBounds => default;
 
     /// <inheritdoc/>
-    protected override bool IsFocusStop => IsFocusable && (IsFocused || _reader.ShowsOnlyText);
+    protected override bool IsFocusStop => IsFocusable && (IsFocused || _keys.ShowsOnlyText);
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => _scroller.Axis;
@@ -127,10 +127,10 @@ public sealed class ScrollView : Widget, IScrollable
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var wanted = _actualPadding.Inflate(_sheet.DesiredSize);
+        var wanted = _actualPadding.Inflate(_holder.DesiredSize);
         var length = IsHorizontal ? Math.Max(wanted.Width, Bounds.Width) : Math.Max(wanted.Height, Bounds.Height);
         ArrangeChild(
-            _sheet,
+            _holder,
             _actualPadding.Deflate(
                 IsHorizontal ? LocalBounds with { Width = length } : LocalBounds with { Height = length }
             )
@@ -143,7 +143,7 @@ public sealed class ScrollView : Widget, IScrollable
     protected override Rect Reveal(Rect area)
     {
         var before = Offset;
-        _reader.Reveal(area);
+        _keys.Reveal(area);
         return area.IsEmpty
             ? LocalBounds
             : area.Offset(_scroller.TranslationAt(Offset - before)).Intersect(LocalBounds);
@@ -156,7 +156,7 @@ public sealed class ScrollView : Widget, IScrollable
     {
         _actualPadding = padding;
         _wasMeasured = true;
-        return padding.Inflate(MeasureChild(_sheet, limits.Deflate(padding)));
+        return padding.Inflate(MeasureChild(_holder, limits.Deflate(padding)));
     }
 
     private int LengthOf(Size size) => IsHorizontal ? size.Width : size.Height;
@@ -172,5 +172,5 @@ public sealed class ScrollView : Widget, IScrollable
                 Right = Math.Max(padding.Right, ScrollOverlay.Gutter),
             };
 
-    private void MoveContent() => _sheet.Translation = _scroller.TranslationAt(Offset);
+    private void MoveContent() => _holder.Translation = _scroller.TranslationAt(Offset);
 }

@@ -6,11 +6,11 @@ namespace Tft28.Ui.Widgets;
 internal sealed class Scroller
 {
     /// <summary>Further than any content reaches, and still exact as a double.</summary>
-    private const long Farthest = 1L << 52;
+    private const long MaxOffset = 1L << 52;
 
     // In pixels a second.
-    private const double SlowestFling = 120;
-    private const double FastestFling = 5000;
+    private const double MinFlingSpeed = 120;
+    private const double MaxFlingSpeed = 5000;
 
     /// <summary>
     /// A glide with this little left to go looks at rest, so a finger that lands means what it lands on.
@@ -52,13 +52,13 @@ internal sealed class Scroller
     public long Offset { get; private set; }
 
     /// <summary>The greatest offset. Until the first layout, any may be right.</summary>
-    public long Range { get; private set; } = Farthest;
+    public long Range { get; private set; } = MaxOffset;
 
     public int Viewport { get; private set; }
 
     public bool IsGliding => _glide.IsMoving;
 
-    public bool IsRushing => IsGliding && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
+    public bool IsMovingVisibly => IsGliding && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
 
     /// <summary>
     /// The view's length with no breadth: as focus bounds it draws no ring, and still tells an outer view what to show.
@@ -110,7 +110,7 @@ internal sealed class Scroller
 
     public void GlideTo(long offset)
     {
-        if (Range == Farthest || offset > Range)
+        if (Range == MaxOffset || offset > Range)
         {
             Request(offset);
             return;
@@ -209,12 +209,16 @@ internal sealed class Scroller
     private void Release(object? sender, DragEvent drag)
     {
         IsDragged = false;
-        var speed = Math.Clamp(-Sign * (IsHorizontal ? drag.Velocity.X : drag.Velocity.Y), -FastestFling, FastestFling);
+        var speed = Math.Clamp(
+            -Sign * (IsHorizontal ? drag.Velocity.X : drag.Velocity.Y),
+            -MaxFlingSpeed,
+            MaxFlingSpeed
+        );
         if (Released is not null)
         {
             Released(speed);
         }
-        else if (Math.Abs(speed) >= SlowestFling && _owner.Theme.Motion > TimeSpan.Zero)
+        else if (Math.Abs(speed) >= MinFlingSpeed && _owner.Theme.Motion > TimeSpan.Zero)
         {
             // The easing is cubic, and so sets off at three times its mean speed.
             var seconds = Math.Sqrt(Math.Abs(speed)) / 32;

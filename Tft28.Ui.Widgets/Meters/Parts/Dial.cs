@@ -25,18 +25,18 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
 
     public float HubRadius => Math.Max(3, Radius * 0.07f);
 
-    public static double AngleOf(double share) => Sweep * (share - 0.5);
+    public static double AngleOf(double fraction) => Sweep * (fraction - 0.5);
 
     /// <summary>This sine is .NET's own and not the system's, so every machine draws the same pixels.</summary>
-    public static Vector2 Towards(double share)
+    public static Vector2 DirectionAt(double fraction)
     {
-        var (sin, cos) = double.SinCosPi(AngleOf(share) / 180);
+        var (sin, cos) = double.SinCosPi(AngleOf(fraction) / 180);
         return new((float)sin, (float)-cos);
     }
 
-    public Vector2 TipAt(double share) => Center + (Towards(share) * Radius * 0.8f);
+    public Vector2 TipAt(double fraction) => Center + (DirectionAt(fraction) * Radius * 0.8f);
 
-    public Rect NeedleBounds(double share) => Painter.LineBounds(Center, TipAt(share), NeedleWidth);
+    public Rect NeedleBounds(double fraction) => Painter.LineBounds(Center, TipAt(fraction), NeedleWidth);
 
     public Rect ArcBounds(double from, double to) =>
         Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from));
@@ -44,19 +44,35 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
     public void DrawArc(Painter painter, float radius, float width, double from, double to, Brush brush) =>
         painter.DrawArc(Center, radius, width, AngleOf(from), Sweep * (to - from), brush);
 
-    public Rect AimBounds(double? share) =>
-        share is { } at
-            ? Painter.LineBounds(Center + (Towards(at) * TickOuter), Center + (Towards(at) * Radius), 5 * NeedleWidth)
+    public Rect SetPointBounds(double? fraction) =>
+        fraction is { } at
+            ? Painter.LineBounds(
+                Center + (DirectionAt(at) * TickOuter),
+                Center + (DirectionAt(at) * Radius),
+                5 * NeedleWidth
+            )
             : default;
 
     /// <summary>A pin across the arc. The gap on each side sets it off from an arc of any colour.</summary>
-    public void DrawAim(Painter painter, double share, Brush brush)
+    public void DrawSetPoint(Painter painter, double fraction, Brush brush)
     {
-        var way = Towards(share);
+        var direction = DirectionAt(fraction);
         var gap = NeedleWidth * 1.2 / ArcLength;
-        DrawArc(painter, ArcRadius, ArcWidth, Math.Max(0, share - gap), Math.Min(1, share + gap), Brush.Background);
-        painter.DrawLine(Center + (way * TickOuter), Center + (way * (Radius - (NeedleWidth / 2))), NeedleWidth, brush);
-        painter.FillCircle(Center + (way * (TickOuter - (NeedleWidth / 2))), NeedleWidth * 1.4f, brush);
+        DrawArc(
+            painter,
+            ArcRadius,
+            ArcWidth,
+            Math.Max(0, fraction - gap),
+            Math.Min(1, fraction + gap),
+            Brush.Background
+        );
+        painter.DrawLine(
+            Center + (direction * TickOuter),
+            Center + (direction * (Radius - (NeedleWidth / 2))),
+            NeedleWidth,
+            brush
+        );
+        painter.FillCircle(Center + (direction * (TickOuter - (NeedleWidth / 2))), NeedleWidth * 1.4f, brush);
     }
 
     /// <summary>A box whose middle lies below the centre. All three are in radii.</summary>

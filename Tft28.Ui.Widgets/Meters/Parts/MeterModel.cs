@@ -11,7 +11,7 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
 {
     /// <summary>
     /// With no range, room is kept for as many whole digits as have been seen, but one wild sample must not shrink the
-    /// type for good.
+    /// font for good.
     /// </summary>
     private const int MaxRememberedDigits = 4;
     private const int IdleTicksBeforeRest = 32;

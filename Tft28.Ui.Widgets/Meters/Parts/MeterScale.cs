@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A tick at a share of a scale. A major one has a text.</summary>
-internal readonly record struct ScaleTick(double Share, string? Text)
+/// <summary>A tick at a fraction of a scale. A major one has a text.</summary>
+internal readonly record struct ScaleTick(double Fraction, string? Text)
 {
     public bool IsMajor => Text is not null;
 }
@@ -128,20 +128,20 @@ internal sealed class MeterScale(MeterBase owner)
         // Labels are in the number's own prefix where that is fixed and suits them. Otherwise each carries the scale's
         // prefix.
         var magnitude = DecimalNumber.Of(end).Magnitude;
-        var isLettered = owner.Prefix == SiPrefix.Auto || (owner.Prefix == SiPrefix.None && magnitude is < -2 or > 3);
-        var prefix = isLettered ? Si.PrefixOf(magnitude) : owner.Prefix;
+        var showsPrefix = owner.Prefix == SiPrefix.Auto || (owner.Prefix == SiPrefix.None && magnitude is < -2 or > 3);
+        var prefix = showsPrefix ? Si.PrefixOf(magnitude) : owner.Prefix;
         for (var i = (long)Math.Ceiling((owner.Lowest / minor) - Slack); i <= (owner.Highest / minor) + Slack; i++)
         {
             string? text = null;
             if (i % parts == 0)
             {
-                var sign = i < 0 ? FaceRuler.Minus : "";
+                var sign = i < 0 ? ReadingMeasurer.Minus : "";
                 var number = new DecimalNumber(Math.Abs(i) / parts * step, exponent);
-                var symbol = isLettered && i != 0 ? Si.Symbol(prefix) : "";
+                var symbol = showsPrefix && i != 0 ? Si.Symbol(prefix) : "";
                 text = sign + number.ToText((int)prefix, owner.NumberFormat) + symbol;
             }
 
-            _ticks.Add(new(owner.ShareOf(i * minor), text));
+            _ticks.Add(new(owner.FractionOf(i * minor), text));
         }
 
         if (owner.IsReversed)

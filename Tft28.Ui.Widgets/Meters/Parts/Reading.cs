@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>What a meter's face shows.</summary>
+/// <summary>What a meter shows.</summary>
 /// <param name="State">The state.</param>
 /// <param name="Side">1 above the range, -1 below it, and otherwise 0.</param>
 /// <param name="Figure">The number, while the state is live.</param>

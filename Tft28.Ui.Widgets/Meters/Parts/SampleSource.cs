@@ -4,8 +4,8 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>The latest sample of a feed or of a plain value, and the watch on its age.</summary>
 /// <param name="owner">The widget whose timers it uses.</param>
-/// <param name="look">Has the widget call <see cref="Read"/>.</param>
-internal sealed class SampleSource(Widget owner, Action look)
+/// <param name="requestRead">Has the widget call <see cref="Read"/>.</param>
+internal sealed class SampleSource(Widget owner, Action requestRead)
 {
     private static readonly TimeSpan FeedsStaleAfter = TimeSpan.FromSeconds(2);
 
@@ -44,7 +44,7 @@ internal sealed class SampleSource(Widget owner, Action look)
             );
 
     /// <summary>
-    /// Changes to another feed, or to none. The owner then calls <see cref="Hold"/> with its binding.
+    /// Changes to another feed, or to none. The owner then calls <see cref="KeepBinding"/> with its binding.
     /// </summary>
     public void Follow(Feed? feed)
     {
@@ -57,12 +57,12 @@ internal sealed class SampleSource(Widget owner, Action look)
         _wasSetOnScreen = false;
     }
 
-    public void Hold(IDisposable? binding) => _binding = binding;
+    public void KeepBinding(IDisposable? binding) => _binding = binding;
 
     /// <summary>Takes a plain value as a new sample, even if it equals the last.</summary>
     /// <param name="value">The value.</param>
     /// <param name="isRepeat">Whether a binding only repeats it, so that it is as old as the last that was new.</param>
-    public void Put(double? value, bool isRepeat)
+    public void SetValue(double? value, bool isRepeat)
     {
         if (Feed is not null)
         {
@@ -98,7 +98,7 @@ internal sealed class SampleSource(Widget owner, Action look)
 
         // A new timer for each sample would allocate, so a repeating one looks now and then, and an exact one is set
         // only near the end.
-        _watchdog ??= owner.Every(limit / 4, look);
+        _watchdog ??= owner.Every(limit / 4, requestRead);
         if (rest <= limit / 4)
         {
             _deadline ??= owner.After(rest, OnDeadline);
@@ -116,7 +116,7 @@ internal sealed class SampleSource(Widget owner, Action look)
     private void OnDeadline()
     {
         _deadline = null;
-        look();
+        requestRead();
     }
 
     /// <summary>A value that was set off any screen ages from when it reaches one.</summary>

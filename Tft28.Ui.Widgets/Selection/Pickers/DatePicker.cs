@@ -19,9 +19,9 @@ public sealed class DatePicker : Picker<DateOnly>
     public DatePicker()
         : base(new DateOnly(2000, 1, 1))
     {
-        _day = Field("Day", day => day.ToString(Culture), widest: new(31, 31));
-        _month = Field("Month", month => GetFormat().GetAbbreviatedMonthName(month), widest: new(1, 12));
-        _year = Field("Year", year => year.ToString(Culture));
+        _day = CreateRoller("Day", day => day.ToString(Culture), widest: new(31, 31));
+        _month = CreateRoller("Month", month => GetFormat().GetAbbreviatedMonthName(month), widest: new(1, 12));
+        _year = CreateRoller("Year", year => year.ToString(Culture));
     }
 
     /// <summary>
@@ -52,28 +52,28 @@ public sealed class DatePicker : Picker<DateOnly>
 
     private protected override void ShowValue()
     {
-        var date = Limited(Value);
+        var date = Clamp(Value);
         var first = Minimum;
-        var last = Limited(DateOnly.MaxValue);
+        var last = Clamp(DateOnly.MaxValue);
         var days = DateTime.DaysInMonth(date.Year, date.Month);
         var firstMonth = date.Year == first.Year ? first.Month : 1;
         var lastMonth = date.Year == last.Year ? last.Month : 12;
         var firstDay = (date.Year, date.Month) == (first.Year, first.Month) ? first.Day : 1;
         var lastDay = (date.Year, date.Month) == (last.Year, last.Month) ? last.Day : days;
-        Offer(_year, date.Year, first.Year, last.Year, wraps: false);
-        Offer(_month, date.Month, firstMonth, lastMonth, wraps: (firstMonth, lastMonth) == (1, 12));
-        Offer(_day, date.Day, firstDay, lastDay, wraps: (firstDay, lastDay) == (1, days));
+        ShowRange(_year, date.Year, first.Year, last.Year, wraps: false);
+        ShowRange(_month, date.Month, firstMonth, lastMonth, wraps: (firstMonth, lastMonth) == (1, 12));
+        ShowRange(_day, date.Day, firstDay, lastDay, wraps: (firstDay, lastDay) == (1, days));
 
         var pattern = GetFormat().ShortDatePattern;
         (Roller<int> Roller, string Letter)[] fields = [(_day, "d"), (_month, "M"), (_year, "y")];
-        ShowFields(fields.OrderBy(field => PlaceIn(pattern, field.Letter)).Select(field => field.Roller));
+        ShowFields(fields.OrderBy(field => IndexIn(pattern, field.Letter)).Select(field => field.Roller));
     }
 
     private protected override DateOnly ReadRollers(Roller<int> turned)
     {
         var day = turned != _day && _wanted.Day > 0 && _wanted.Date == Value ? _wanted.Day : _day.Value;
         var dayInMonth = Math.Min(day, DateTime.DaysInMonth(_year.Value, _month.Value));
-        _wanted = (day, Limited(new(_year.Value, _month.Value, dayInMonth)));
+        _wanted = (day, Clamp(new(_year.Value, _month.Value, dayInMonth)));
         return _wanted.Date;
     }
 
@@ -105,6 +105,6 @@ public sealed class DatePicker : Picker<DateOnly>
         return _cachedFormat!.Value.Format;
     }
 
-    private DateOnly Limited(DateOnly date) =>
+    private DateOnly Clamp(DateOnly date) =>
         DateOnly.FromDayNumber(Math.Max(Minimum.DayNumber, Math.Min(Maximum.DayNumber, date.DayNumber)));
 }

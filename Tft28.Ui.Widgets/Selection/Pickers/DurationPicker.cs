@@ -15,9 +15,9 @@ public sealed class DurationPicker : Picker<TimeSpan>
     {
         // Hours stand left of minutes in every language.
         Direction = FlowDirection.LeftToRight;
-        _hours = Field("Hours", hours => Translate("{0} h", hours));
-        _minutes = Field("Minutes", minutes => Translate("{0} min", minutes), widest: new(59, 59));
-        _seconds = Field("Seconds", seconds => Translate("{0} s", seconds), widest: new(59, 59));
+        _hours = CreateRoller("Hours", hours => Translate("{0} h", hours));
+        _minutes = CreateRoller("Minutes", minutes => Translate("{0} min", minutes), widest: new(59, 59));
+        _seconds = CreateRoller("Seconds", seconds => Translate("{0} s", seconds), widest: new(59, 59));
     }
 
     /// <summary>
@@ -63,22 +63,22 @@ public sealed class DurationPicker : Picker<TimeSpan>
 
     private protected override void ShowValue()
     {
-        var time = Limited(Value);
-        var last = Limited(Maximum);
+        var time = Clamp(Value);
+        var last = Clamp(Maximum);
         var hours = (int)time.TotalHours;
         var lastHour = (int)last.TotalHours;
         var lastMinute = hours == lastHour ? last.Minutes : 59;
         var lastSecond = (hours, time.Minutes) == (lastHour, last.Minutes) ? last.Seconds : 59;
-        Offer(_hours, hours, 0, lastHour, wraps: false);
-        Offer(_minutes, time.Minutes, 0, lastMinute, wraps: lastMinute == 59);
-        Offer(_seconds, time.Seconds, 0, lastSecond, wraps: lastSecond == 59);
+        ShowRange(_hours, hours, 0, lastHour, wraps: false);
+        ShowRange(_minutes, time.Minutes, 0, lastMinute, wraps: lastMinute == 59);
+        ShowRange(_seconds, time.Seconds, 0, lastSecond, wraps: lastSecond == 59);
         ShowFields([lastHour > 0 ? _hours : null, _minutes, ShowsSeconds ? _seconds : null]);
     }
 
     private protected override TimeSpan ReadRollers(Roller<int> turned) =>
-        Limited(new(_hours.Value, _minutes.Value, _seconds.Value));
+        Clamp(new(_hours.Value, _minutes.Value, _seconds.Value));
 
-    private TimeSpan Limited(TimeSpan time)
+    private TimeSpan Clamp(TimeSpan time)
     {
         var unit = ShowsSeconds ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMinute;
         return new(Math.Clamp(time.Ticks, 0, Maximum.Ticks) / unit * unit);

@@ -71,7 +71,7 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var shares = new Shares(Math.Max(0, Bounds.Width - _restWidth), _rollersWidth);
+        var shares = new LengthDistributor(Math.Max(0, Bounds.Width - _restWidth), _rollersWidth);
         var left = 0;
         for (var i = 0; i < ChildWidgets.Count; i++)
         {
@@ -85,30 +85,37 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// <summary>
     /// Where the first of some letters stands in a date or time pattern, quoted text aside; past the end if none does.
     /// </summary>
-    private protected static int PlaceIn(string pattern, string letters)
+    private protected static int IndexIn(string pattern, string letters)
     {
         var isQuoted = false;
-        for (var place = 0; place < pattern.Length; place++)
+        for (var index = 0; index < pattern.Length; index++)
         {
-            if (!isQuoted && letters.Contains(pattern[place], StringComparison.Ordinal))
+            if (!isQuoted && letters.Contains(pattern[index], StringComparison.Ordinal))
             {
-                return place;
+                return index;
             }
 
-            isQuoted ^= pattern[place] is '\'' or '"';
+            isQuoted ^= pattern[index] is '\'' or '"';
         }
 
         return pattern.Length;
     }
 
-    private protected static void Offer(Roller<int> roller, int value, int first, int last, bool wraps, int step = 1)
+    private protected static void ShowRange(
+        Roller<int> roller,
+        int value,
+        int first,
+        int last,
+        bool wraps,
+        int step = 1
+    )
     {
         // The value goes first, since new items put the drum in place with no rolling.
         roller.Value = value;
-        var run = new NumberRun(first, last, step);
-        if (!run.Equals(roller.Items))
+        var range = new NumberRange(first, last, step);
+        if (!range.Equals(roller.Items))
         {
-            roller.Items = run;
+            roller.Items = range;
         }
 
         roller.Wraps = wraps;
@@ -120,7 +127,7 @@ public abstract class Picker<T> : Widget, IValueInput<T>
     /// <summary>The value that the rollers stand for, now that the user has turned one.</summary>
     private protected abstract T ReadRollers(Roller<int> turned);
 
-    private protected Roller<int> Field(string name, Func<int, string> display, NumberRun? widest = null)
+    private protected Roller<int> CreateRoller(string name, Func<int, string> display, NumberRange? widest = null)
     {
         var roller = new Roller<int>
         {

@@ -17,12 +17,12 @@ public sealed class TimePicker : Picker<TimeOnly>
     {
         // Hours stand left of minutes in every language.
         Direction = FlowDirection.LeftToRight;
-        _hour = Field("Hour", hour =>
+        _hour = CreateRoller("Hour", hour =>
             HasHalves ? (hour == 0 ? 12 : hour).ToString(Culture) : hour.ToString("00", Culture)
         );
-        _minute = Field("Minute", minute => minute.ToString("00", Culture));
-        _second = Field("Second", second => second.ToString("00", Culture));
-        _half = Field("Half", half => half == 0 ? Format.AMDesignator : Format.PMDesignator);
+        _minute = CreateRoller("Minute", minute => minute.ToString("00", Culture));
+        _second = CreateRoller("Second", second => second.ToString("00", Culture));
+        _half = CreateRoller("Half", half => half == 0 ? Format.AMDesignator : Format.PMDesignator);
     }
 
     /// <summary>Whether there is a roller for seconds. Without it, the user sets whole minutes.</summary>
@@ -53,7 +53,7 @@ public sealed class TimePicker : Picker<TimeOnly>
     private DateTimeFormatInfo Format => Culture.DateTimeFormat;
 
     private bool HasHalves =>
-        PlaceIn(Format.ShortTimePattern, "h") < Format.ShortTimePattern.Length
+        IndexIn(Format.ShortTimePattern, "h") < Format.ShortTimePattern.Length
         && Format.AMDesignator != Format.PMDesignator;
 
     /// <inheritdoc/>
@@ -70,10 +70,10 @@ public sealed class TimePicker : Picker<TimeOnly>
     private protected override void ShowValue()
     {
         var hours = HasHalves ? 12 : 24;
-        Offer(_hour, Value.Hour % hours, 0, hours - 1, wraps: true);
-        Offer(_minute, Value.Minute / MinuteStep * MinuteStep, 0, 59, wraps: true, MinuteStep);
-        Offer(_second, Value.Second, 0, 59, wraps: true);
-        Offer(_half, Value.Hour / hours, 0, 1, wraps: false);
+        ShowRange(_hour, Value.Hour % hours, 0, hours - 1, wraps: true);
+        ShowRange(_minute, Value.Minute / MinuteStep * MinuteStep, 0, 59, wraps: true, MinuteStep);
+        ShowRange(_second, Value.Second, 0, 59, wraps: true);
+        ShowRange(_half, Value.Hour / hours, 0, 1, wraps: false);
         foreach (var separator in _separators)
         {
             separator.Text = Format.TimeSeparator;
@@ -82,7 +82,7 @@ public sealed class TimePicker : Picker<TimeOnly>
         Widget[] clock = ShowsSeconds
             ? [_hour, _separators[0], _minute, _separators[1], _second]
             : [_hour, _separators[0], _minute];
-        var isHalfFirst = PlaceIn(Format.ShortTimePattern, "t") < PlaceIn(Format.ShortTimePattern, "h");
+        var isHalfFirst = IndexIn(Format.ShortTimePattern, "t") < IndexIn(Format.ShortTimePattern, "h");
         ShowFields(
             !HasHalves ? clock
             : isHalfFirst ? [_half, .. clock]

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Widgets;
 internal sealed class TextEditorPage : Page
 {
     /// <summary>Nothing tells a widget that it has been hidden, so the page checks this often.</summary>
-    private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
 
     public TextEditorPage(TextField original, Action<string> accept)
     {
@@ -47,10 +47,10 @@ internal sealed class TextEditorPage : Page
             Close();
             accept(text);
         };
-        KeyDown += (_, key) => Field.TakeKeyFromElsewhere(key);
+        KeyDown += (_, key) => Field.HandleUnfocusedKey(key);
         Content = new Body(Field, keyboard);
         FirstFocus = keyboard;
-        Every(LookInterval, () =>
+        Every(PollInterval, () =>
         {
             if (original.IsHidden())
             {
@@ -104,10 +104,10 @@ internal sealed class TextEditorPage : Page
 
         protected override Size Measure(Constraints limits)
         {
-            var leastForField = Theme.TouchTarget + (2 * Theme.Caption.Size);
+            var minFieldHeight = Theme.TouchTarget + (2 * Theme.Caption.Size);
             var keys = MeasureChild(
                 _keyboard,
-                Constraints.UpTo(new(limits.MaxWidth, Math.Max(0, limits.MaxHeight - leastForField)))
+                Constraints.UpTo(new(limits.MaxWidth, Math.Max(0, limits.MaxHeight - minFieldHeight)))
             );
             MeasureChild(_field, Constraints.UpTo(new(limits.MaxWidth, limits.MaxHeight - keys.Height)));
             return new(limits.MaxWidth, limits.MaxHeight);

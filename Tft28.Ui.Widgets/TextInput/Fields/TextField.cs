@@ -34,7 +34,7 @@ public sealed class TextField : Control, IValueInput<string>
         ChildWidgets.Add(_look.Line);
         ChildWidgets.Add(_look.Message);
         Caption = caption;
-        KeyDown += (_, key) => TakeKey(key);
+        KeyDown += (_, key) => HandleKey(key);
     }
 
     /// <inheritdoc/>
@@ -234,7 +234,7 @@ public sealed class TextField : Control, IValueInput<string>
     protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
 
     /// <summary>Whether the focus is here, or on a key that types here.</summary>
-    private bool HasAttention => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
+    private bool HasInputFocus => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() =>
@@ -291,7 +291,7 @@ public sealed class TextField : Control, IValueInput<string>
         ShowText();
     }
 
-    internal void Take(Keystroke stroke)
+    internal void ApplyKeystroke(Keystroke stroke)
     {
         if (!this.IsReachable())
         {
@@ -321,12 +321,12 @@ public sealed class TextField : Control, IValueInput<string>
     }
 
     /// <summary>A physical key was pressed while the focus was on the on-screen keys, or nowhere.</summary>
-    internal void TakeKeyFromElsewhere(KeyEventArgs key)
+    internal void HandleUnfocusedKey(KeyEventArgs key)
     {
         if (key is { Handled: false, Key: Key.Character or Key.Backspace or Key.Delete or Key.Home or Key.End })
         {
             TakeFocus();
-            TakeKey(key);
+            HandleKey(key);
         }
         else if (key.Key == Key.Back && !IsEditing)
         {
@@ -334,7 +334,7 @@ public sealed class TextField : Control, IValueInput<string>
         }
     }
 
-    internal void FollowAttention()
+    internal void OnInputFocusChanged()
     {
         ShowText();
         if (Keyboard is not null && Screen is { Focus: null })
@@ -411,7 +411,7 @@ public sealed class TextField : Control, IValueInput<string>
             Keyboard?.FocusFirstKey();
         }
 
-        FollowAttention();
+        OnInputFocusChanged();
     }
 
     /// <summary>
@@ -467,7 +467,7 @@ public sealed class TextField : Control, IValueInput<string>
         _editor.Page?.Abandon();
     }
 
-    private void TakeKey(KeyEventArgs key)
+    private void HandleKey(KeyEventArgs key)
     {
         if (key.Handled || !IsFocused)
         {
@@ -478,7 +478,7 @@ public sealed class TextField : Control, IValueInput<string>
         {
             case Key.Character or Key.Backspace or Key.Delete:
                 BeginTyping(key);
-                Take(new(key.Key, key.Text));
+                ApplyKeystroke(new(key.Key, key.Text));
                 break;
             case Key.Home or Key.End:
                 BeginTyping(key);
@@ -536,7 +536,7 @@ public sealed class TextField : Control, IValueInput<string>
     /// </summary>
     private void CommitIfLeft()
     {
-        if (IsDirty && !WaitsForDone && !HasAttention && this.IsReachable())
+        if (IsDirty && !WaitsForDone && !HasInputFocus && this.IsReachable())
         {
             Commit();
         }
@@ -544,7 +544,7 @@ public sealed class TextField : Control, IValueInput<string>
 
     private void ShowText()
     {
-        var hasCaret = _isTyping || (Keyboard?.Target == this && HasAttention);
+        var hasCaret = _isTyping || (Keyboard?.Target == this && HasInputFocus);
         var caretIndex = IsPassword ? _model.Caret : _model.CaretIndex;
         var typed = IsPassword ? new string('•', _model.Length) : Text;
         _look.Line.Show(

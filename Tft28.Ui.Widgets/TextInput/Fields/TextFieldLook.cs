@@ -13,7 +13,7 @@ internal sealed class TextFieldLook(TextField owner)
 
     public Label Caption { get; } = new() { Role = TextRole.Caption, MaxLines = 1 };
 
-    public TextLine Line { get; } = new();
+    public EditableLine Line { get; } = new();
 
     public Label Message { get; } = new() { Role = TextRole.Caption, Foreground = Brush.Danger };
 

@@ -5,8 +5,8 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class KeyFace : Widget
 {
-    /// <summary>Below this width a key gets thinner gaps and smaller type.</summary>
-    private const int Roomy = 40;
+    /// <summary>Below this width a key gets thinner gaps and a smaller font.</summary>
+    private const int WideKeyWidth = 40;
     private const int IconSide = 22;
 
     private readonly TextLayout _label;
@@ -45,7 +45,7 @@ internal sealed class KeyFace : Widget
     }
 
     /// <summary>The room that the cell has beyond the key, at the ends of a short row.</summary>
-    public Insets Reach
+    public Insets Overhang
     {
         get;
         set => Set(ref field, value, Affects.Layout);
@@ -58,27 +58,27 @@ internal sealed class KeyFace : Widget
         set => Set(ref field, value, Affects.Layout);
     }
 
-    public Rect Face => new Insets(SideGap, 2).Deflate(Reach.Deflate(LocalBounds));
+    public Rect Face => new Insets(SideGap, 2).Deflate(Overhang.Deflate(LocalBounds));
 
     protected override Rect FocusBounds => Face;
 
     protected override int FocusRadius => Theme.CornerRadius * (SideGap > 1 ? 4 : 3) / 4;
 
-    public static int SideGapFor(double keyWidth) => keyWidth < Roomy ? 1 : 2;
+    public static int SideGapFor(double keyWidth) => keyWidth < WideKeyWidth ? 1 : 2;
 
     public override WidgetDescription Describe() => new(WidgetRole.Key, Cap.Text, IsSecret: Cap.IsSecret);
 
     protected override Size Measure(Constraints limits)
     {
-        var isRoomy = SideGap > 1;
+        var isWide = SideGap > 1;
         var style =
-            Cap.Look == KeyLook.Character ? (isRoomy ? Theme.Title : Theme.Body)
-            : isRoomy ? Theme.ControlText
+            Cap.Look == KeyLook.Character ? (isWide ? Theme.Title : Theme.Body)
+            : isWide ? Theme.ControlText
             : Theme.Caption;
         return _label.Measure(
             Cap.Icon is null ? Cap.Text : "",
             style,
-            Math.Max(0, limits.MaxWidth - Reach.Horizontal - (2 * SideGap) - (isRoomy ? 6 : 2))
+            Math.Max(0, limits.MaxWidth - Overhang.Horizontal - (2 * SideGap) - (isWide ? 6 : 2))
         );
     }
 
@@ -86,7 +86,7 @@ internal sealed class KeyFace : Widget
 
     protected override void Paint(Painter painter)
     {
-        var (fill, ink) = (Cap.Look, IsPressed) switch
+        var (fill, foreground) = (Cap.Look, IsPressed) switch
         {
             _ when !IsEffectivelyEnabled => (Theme.Control with { A = 72 }, Theme.Muted),
             (KeyLook.Primary, true) => (Theme.Accent.Mix(Theme.Text, 0.5), Theme.OnAccent),
@@ -98,11 +98,11 @@ internal sealed class KeyFace : Widget
         var face = Face;
         painter.FillRoundRect(face, FocusRadius, fill);
         painter.StrokeRoundRect(face, FocusRadius, Theme.OutlineWidth, Theme.Outline);
-        painter.DrawText(_label, ink);
+        painter.DrawText(_label, foreground);
         if (Cap.Icon is { } icon)
         {
             var side = Math.Min(IconSide, Math.Min(face.Width, face.Height) - 4);
-            painter.DrawIcon(icon, new(face.Center.X - (side / 2), face.Center.Y - (side / 2), side, side), ink);
+            painter.DrawIcon(icon, new(face.Center.X - (side / 2), face.Center.Y - (side / 2), side, side), foreground);
         }
     }
 

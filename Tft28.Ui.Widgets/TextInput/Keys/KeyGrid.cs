@@ -137,7 +137,7 @@ internal sealed class KeyGrid : Widget
                 );
                 var face = _faces[index];
                 index++;
-                face.Reach = new(left - cell.X, 0, cell.Right - right, 0);
+                face.Overhang = new(left - cell.X, 0, cell.Right - right, 0);
                 face.SideGap = KeyFace.SideGapFor(unit);
                 ArrangeChild(face, cell);
             }

@@ -7,7 +7,7 @@ namespace Tft28.Ui.Widgets;
 internal sealed class KeyPressTracker(KeyGrid grid, KeyPreview preview)
 {
     /// <summary>How far a finger must leave its key to lose it. It is more than a resistive film's noise.</summary>
-    private const int Stickiness = 4;
+    private const int TouchSlop = 4;
     private const int Enter = -1;
 
     private static readonly TimeSpan FirstRepeat = TimeSpan.FromMilliseconds(500);
@@ -33,7 +33,7 @@ internal sealed class KeyPressTracker(KeyGrid grid, KeyPreview preview)
 
     public void OnTouchMove(object? sender, TouchEventArgs touch)
     {
-        if (_presser == touch.Finger && _pressed?.Bounds.Inflate(Stickiness).Contains(touch.Position) != true)
+        if (_presser == touch.Finger && _pressed?.Bounds.Inflate(TouchSlop).Contains(touch.Position) != true)
         {
             MoveTo(_hasRepeated ? null : grid.FaceAt(touch.Position));
         }

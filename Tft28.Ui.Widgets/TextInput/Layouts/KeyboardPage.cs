@@ -45,7 +45,7 @@ public sealed class KeyboardPage
             var words = rows[i] is { Length: <= MaxRowLength } row
                 ? row.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 : [];
-            if (FaultOf(words) is { } error)
+            if (FindError(words) is { } error)
             {
                 throw new ArgumentException($"Row {i + 1} of the keyboard page '{name}' {error}", nameof(rows));
             }
@@ -72,7 +72,7 @@ public sealed class KeyboardPage
         && TextEditModel.Clean(name) == name
         && LayoutKey.Parse($"{{{name}}}").Kind == LayoutKeyKind.Page;
 
-    private static string? FaultOf(string[] words) =>
+    private static string? FindError(string[] words) =>
         words switch
         {
             { Length: 0 or > MaxKeysInRow } =>

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The box above a pad's keys. Its text shrinks to fit, and shows as <c>###</c> sooner than in part.</summary>
 internal sealed class EntryDisplay : Widget
 {
-    private const int MinType = 10;
+    private const int MinFontSize = 10;
 
     private readonly TextLayout _layout;
 
@@ -37,7 +37,7 @@ internal sealed class EntryDisplay : Widget
         var room = limits.Deflate(Padding).MaxWidth;
         var style = Theme.Value;
         var size = _layout.Measure(Text, style, Constraints.Unbounded);
-        while (size.Width > room && style.Size > MinType)
+        while (size.Width > room && style.Size > MinFontSize)
         {
             style = style with { Size = style.Size - 2 };
             size = _layout.Measure(Text, style, Constraints.Unbounded);

@@ -228,7 +228,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        Action? act = (key.Key, key.Text) switch
+        Action? action = (key.Key, key.Text) switch
         {
             _ when key.Handled || !IsShown || !IsEffectivelyEnabled => null,
             (Key.Character, [>= '0' and <= '9' and var digit]) => () => AddDigit(digit - '0'),
@@ -240,10 +240,10 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
             (Key.Delete, _) => () => Edit(_entry.Clear),
             _ => null,
         };
-        if (act is not null)
+        if (action is not null)
         {
             key.Handled = true;
-            act();
+            action();
 
             // The Enter that follows must accept the number, and not press whichever key had the focus.
             _grid.Focus(cap => cap.Look == KeyLook.Primary);

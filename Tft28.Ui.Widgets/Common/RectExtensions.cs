@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Arithmetic that several widgets need.</summary>
-internal static class Boxes
+/// <summary>Geometry that several widgets need.</summary>
+internal static class RectExtensions
 {
     /// <summary>A square in the middle of a box, with the given side or as much of it as fits.</summary>
     public static Rect Centered(this Rect box, int side)

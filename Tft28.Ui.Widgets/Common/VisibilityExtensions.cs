@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Whether the user can get at a widget.</summary>
-internal static class Reach
+internal static class VisibilityExtensions
 {
     /// <summary>
     /// Whether a finger or a key can get at the widget: it is shown and enabled, and nothing lies over it.

@@ -1,33 +1,33 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// A meter's number, with its mark, sign and unit in columns that stay in place; or else the plate that says why there
+/// A meter's number, with its mark, sign and unit in columns that stay in place; or else the badge that says why there
 /// is none.
 /// </summary>
-internal sealed class ReadingFace(MeterBase owner)
+internal sealed class ReadingView(MeterBase owner)
 {
-    private const string MaxPrefixWidth = "M";
+    private const string WidestPrefix = "M";
     private const int MaxUnitLength = 40;
 
-    private readonly FaceRuler _natural = new(owner);
-    private readonly FaceRuler _fitted = new(owner);
+    private readonly ReadingMeasurer _natural = new(owner);
+    private readonly ReadingMeasurer _fitted = new(owner);
     private readonly TextLayout _sign = new(owner);
     private readonly TextLayout _digits = new(owner) { Substitute = NumberFormats.TooWide };
     private readonly TextLayout _unit = new(owner);
-    private readonly StatePlate _plate = new(owner);
-    private FaceColumns _wanted;
+    private readonly StateBadge _badge = new(owner);
+    private ReadingColumns _wanted;
     private Rect _mark;
 
     public Rect InkBounds =>
-        _sign.InkBounds.Union(_digits.InkBounds).Union(_unit.InkBounds).Union(_mark).Union(_plate.InkBounds);
+        _sign.InkBounds.Union(_digits.InkBounds).Union(_unit.InkBounds).Union(_mark).Union(_badge.InkBounds);
 
-    /// <summary>The size at full type. Its height is the same in every state.</summary>
+    /// <summary>The size at the full font size. Its height is the same in every state.</summary>
     public Size Measure(TextStyle style)
     {
         var reading = owner.Reading;
         _wanted = _natural.Fit(PatternOf(reading, style), new(Constraints.Unbounded, Constraints.Unbounded));
         return new(
-            Math.Max(_wanted.Width, reading.Figure is null ? _plate.WidthOf(reading, style) : 0),
+            Math.Max(_wanted.Width, reading.Figure is null ? _badge.WidthOf(reading, style) : 0),
             _wanted.Height
         );
     }
@@ -42,7 +42,7 @@ internal sealed class ReadingFace(MeterBase owner)
     public Rect Arrange(Rect box, TextStyle style, Align alignment)
     {
         var reading = owner.Reading;
-        var before = (Mark: _mark, Plate: _plate.Box);
+        var before = (Mark: _mark, Badge: _badge.Box);
         if (owner.IsRightToLeft && alignment != Align.Center)
         {
             alignment = alignment == Align.End ? Align.Start : Align.End;
@@ -60,22 +60,22 @@ internal sealed class ReadingFace(MeterBase owner)
             Clear(_unit);
         }
 
-        _plate.Arrange(reading, box, style, alignment);
-        return before == (_mark, _plate.Box) ? default : before.Mark.Union(before.Plate).Union(_mark).Union(_plate.Box);
+        _badge.Arrange(reading, box, style, alignment);
+        return before == (_mark, _badge.Box) ? default : before.Mark.Union(before.Badge).Union(_mark).Union(_badge.Box);
     }
 
-    public void Paint(Painter painter, Brush ink)
+    public void Paint(Painter painter, Brush foreground)
     {
-        painter.DrawText(_sign, ink);
-        painter.DrawText(_digits, ink);
+        painter.DrawText(_sign, foreground);
+        painter.DrawText(_digits, foreground);
         painter.DrawText(_unit, Brush.Muted);
-        _plate.Paint(painter);
+        _badge.Paint(painter);
         if (owner.Level is { } level)
         {
             painter.DrawIcon(
-                MeterLooks.IconOf(level),
+                MeterStyles.IconOf(level),
                 _mark,
-                owner.IsEffectivelyEnabled ? MeterLooks.BrushOf(level) : Brush.Muted
+                owner.IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Muted
             );
         }
     }
@@ -99,7 +99,7 @@ internal sealed class ReadingFace(MeterBase owner)
         );
     }
 
-    private FacePattern PatternOf(in Reading reading, TextStyle style) =>
+    private ReadingPattern PatternOf(in Reading reading, TextStyle style) =>
         new(
             style with
             {
@@ -110,15 +110,15 @@ internal sealed class ReadingFace(MeterBase owner)
             HasSign: reading.HasSign || reading.Figure is { Number.IsNegative: true },
             Math.Max(reading.DigitCount, reading.Figure is { } figure ? figure.WholeDigits + figure.Decimals : 0),
             reading.HasPoint ? owner.NumberFormat.NumberDecimalSeparator : "",
-            owner.Prefix == SiPrefix.Auto ? MaxPrefixWidth : Si.Symbol(owner.Prefix),
+            owner.Prefix == SiPrefix.Auto ? WidestPrefix : Si.Symbol(owner.Prefix),
             owner.Unit
         );
 
-    private void ArrangeNumber(in Figure figure, in FacePattern pattern, Rect box, Align alignment)
+    private void ArrangeNumber(in Figure figure, in ReadingPattern pattern, Rect box, Align alignment)
     {
         // The text is "−12.5 mV", of which each column takes its part.
         Span<char> text = stackalloc char[DecimalNumber.MaxTextLength + MaxUnitLength];
-        var signEnd = Append(text, 0, figure.Number.IsNegative ? FaceRuler.Minus : "");
+        var signEnd = Append(text, 0, figure.Number.IsNegative ? ReadingMeasurer.Minus : "");
         var digitsEnd =
             signEnd + figure.Number.Write(text[signEnd..], (int)figure.Prefix, figure.Decimals, pattern.Point);
         var end = Append(text, digitsEnd, " ");

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>What begins every row of a menu: an icon, a text and a hint beneath it.</summary>
-internal sealed class RowParts : Row
+internal sealed class MenuRowContent : Row
 {
     public const int Inset = 12;
 
@@ -14,7 +14,7 @@ internal sealed class RowParts : Row
         IsVisible = false,
     };
 
-    public RowParts()
+    public MenuRowContent()
     {
         Gap = 10;
         VerticalAlignment = Align.Center;
@@ -56,7 +56,7 @@ internal sealed class RowParts : Row
         }
     }
 
-    public static int LeastHeight(Theme theme) => theme.TouchTarget + 4;
+    public static int MinHeightIn(Theme theme) => theme.TouchTarget + 4;
 
     public static void PaintSurface(Painter painter, Widget row, Brush fill)
     {

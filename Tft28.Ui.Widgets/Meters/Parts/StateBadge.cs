@@ -4,9 +4,9 @@ namespace Tft28.Ui.Widgets;
 /// The mark and the word that stand in place of a number that cannot be believed. With no room for the word, the mark
 /// stands alone.
 /// </summary>
-internal sealed class StatePlate(MeterBase owner)
+internal sealed class StateBadge(MeterBase owner)
 {
-    private const int MinFont = 10;
+    private const int MinFontSize = 10;
 
     private readonly TextLayout _word = new(owner) { MaxLines = 1 };
     private (MeterState State, int Side) _shown;
@@ -25,20 +25,20 @@ internal sealed class StatePlate(MeterBase owner)
         _icon = default;
         if (reading.State == MeterState.Live)
         {
-            _word.Measure("", new(MinFont), 0);
+            _word.Measure("", new(MinFontSize), 0);
             _word.Arrange(default, Align.Center);
             return;
         }
 
         var word = WordOf(reading);
-        var largest = Math.Clamp(room.Height - 4, MinFont, FontSizeFor(numbers));
+        var largest = Math.Clamp(room.Height - 4, MinFontSize, FontSizeFor(numbers));
         var size = largest;
-        while (size >= MinFont && MeasureAt(word, size) > room.Width)
+        while (size >= MinFontSize && MeasureAt(word, size) > room.Width)
         {
             size--;
         }
 
-        if (size < MinFont)
+        if (size < MinFontSize)
         {
             word = "";
             size = largest;
@@ -74,20 +74,20 @@ internal sealed class StatePlate(MeterBase owner)
         }
 
         var theme = owner.Theme;
-        var ink = MeterLooks.BrushOf(_shown.State);
+        var foreground = MeterStyles.BrushOf(_shown.State);
         var radius = Math.Min(theme.CornerRadius, Box.Height / 4);
         if (_shown.State == MeterState.NoData)
         {
-            painter.StrokeRoundRect(Box, radius, 1, ink);
+            painter.StrokeRoundRect(Box, radius, 1, foreground);
         }
         else
         {
-            painter.FillRoundRect(Box, radius, ink);
-            ink = theme.TextOn(ink.ColorIn(theme));
+            painter.FillRoundRect(Box, radius, foreground);
+            foreground = theme.TextOn(foreground.ColorIn(theme));
         }
 
-        painter.DrawIcon(MeterLooks.IconOf(_shown.State, _shown.Side), _icon, ink);
-        painter.DrawText(_word, ink);
+        painter.DrawIcon(MeterStyles.IconOf(_shown.State, _shown.Side), _icon, foreground);
+        painter.DrawText(_word, foreground);
     }
 
     private static int FontSizeFor(TextStyle numbers) => Math.Clamp(numbers.Size / 2, 14, 48);
@@ -96,7 +96,7 @@ internal sealed class StatePlate(MeterBase owner)
 
     private static int Padding(int size) => size / 3;
 
-    private string WordOf(in Reading reading) => owner.Translate(MeterLooks.WordOf(reading.State, reading.Side < 0));
+    private string WordOf(in Reading reading) => owner.Translate(MeterStyles.WordOf(reading.State, reading.Side < 0));
 
     private int MeasureAt(string word, int size) =>
         (2 * Padding(size))

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Finds where a toast hides the least: at the bottom, in the middle or at the top.</summary>
-internal static class ToastPlace
+internal static class ToastPlacement
 {
     private const int ReadingWeight = 1;
     private const int ControlWeight = 8;

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>The words, marks and colours that all meters share.</summary>
-internal static class MeterLooks
+internal static class MeterStyles
 {
     /// <summary>The English text of a state that is not live.</summary>
     public static string WordOf(MeterState state, bool isUnder = false) =>

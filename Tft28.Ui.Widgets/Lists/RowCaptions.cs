@@ -4,27 +4,27 @@ namespace Tft28.Ui.Widgets;
 /// What a list's rows were called before a change. Items have no keys, so the name that a user reads tells an item
 /// that has been updated from another that has taken its place.
 /// </summary>
-internal sealed class RowNames(IEnumerable<Widget> rows)
+internal sealed class RowCaptions(IEnumerable<Widget> rows)
 {
     private readonly Caption[] _before = [.. rows.Select(CaptionOf)];
 
     /// <summary>Whether the row at a place has the first text and the name that it had.</summary>
-    public bool IsSame(int place, Widget row) => _before[place].First.Length > 0 && CaptionOf(row) == _before[place];
+    public bool IsSame(int slot, Widget row) => _before[slot].First.Length > 0 && CaptionOf(row) == _before[slot];
 
     /// <summary>
     /// Whether it has, or its name begins more like its old one than like any other row's, as "Fan: 12.1 V" does after
     /// "Fan: 12.0 V".
     /// </summary>
-    public bool IsAlike(int place, Widget row)
+    public bool IsAlike(int slot, Widget row)
     {
         var now = CaptionOf(row);
-        if (now == _before[place])
+        if (now == _before[slot])
         {
             return true;
         }
 
-        var shared = SharedStart(now.Name, _before[place].Name);
-        var others = _before.Where((_, index) => index != place);
+        var shared = SharedStart(now.Name, _before[slot].Name);
+        var others = _before.Where((_, index) => index != slot);
         return shared > 0 && others.All(other => SharedStart(now.Name, other.Name) < shared);
     }
 

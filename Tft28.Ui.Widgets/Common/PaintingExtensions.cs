@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>What the stock controls share in drawing themselves.</summary>
-internal static class ControlPainting
+internal static class PaintingExtensions
 {
     extension(Widget widget)
     {

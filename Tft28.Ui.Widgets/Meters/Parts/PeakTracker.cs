@@ -8,21 +8,21 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 /// <param name="owner">The meter.</param>
 /// <param name="aged">Called when the peak may have dropped.</param>
-internal sealed class PeakKeeper(MeterBase owner, Action aged)
+internal sealed class PeakTracker(MeterBase owner, Action aged)
 {
     private const int Slices = 8;
 
     /// <summary>
-    /// Each look at a feed overlaps the one before, as the thread may be held up between reading the clock and the
+    /// Each read of a feed overlaps the one before, as the thread may be held up between reading the clock and the
     /// feed.
     /// </summary>
     private static readonly TimeSpan Overlap = TimeSpan.FromMilliseconds(50);
 
     private readonly double[] _highest = [.. Enumerable.Repeat(double.NegativeInfinity, Slices + 1)];
-    private (TimeSpan First, TimeSpan Last)? _looks;
+    private (TimeSpan First, TimeSpan Last)? _sampledAt;
     private Feed? _feed;
     private IDisposable? _timer;
-    private int _calmSlices;
+    private int _idleSlices;
 
     /// <summary>
     /// It is -1 on a reversed scale, whose samples are kept negated so that the furthest is the highest.
@@ -46,11 +46,11 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
     public void Reset()
     {
         _highest.AsSpan().Fill(double.NegativeInfinity);
-        _looks = null;
+        _sampledAt = null;
         StopTimer();
     }
 
-    public void Look(TimeSpan hold)
+    public void Sample(TimeSpan hold)
     {
         var sign = owner.IsReversed ? -1 : 1;
         if (owner.Feed != _feed || sign != _sign)
@@ -68,34 +68,34 @@ internal sealed class PeakKeeper(MeterBase owner, Action aged)
             StopTimer();
         }
 
-        Note(hasSample ? owner.Value : null);
+        Record(hasSample ? owner.Value : null);
         if (owner.Screen?.Clock.Now is not { } now)
         {
             return;
         }
 
-        if (_looks is var (first, last) && owner.State != MeterState.Stale)
+        if (_sampledAt is var (first, last) && owner.State != MeterState.Stale)
         {
             var since = Clock.Earlier(now - last + Overlap, now - first);
             var range = _feed?.RangeOver(hold == Timeout.InfiniteTimeSpan ? since : Clock.Earlier(since, hold));
-            Note(owner.IsReversed ? range?.Min : range?.Max);
+            Record(owner.IsReversed ? range?.Min : range?.Max);
         }
 
-        _looks = (_looks?.First ?? now, now);
+        _sampledAt = (_sampledAt?.First ?? now, now);
         if (hold != Timeout.InfiniteTimeSpan && Peak is { } peak && peak != owner.Value)
         {
             _timer ??= owner.Every(hold / Slices, Age);
-            _calmSlices = 0;
+            _idleSlices = 0;
         }
     }
 
-    private void Note(double? sample) => _highest[0] = double.MaxNumber(_highest[0], _sign * (sample ?? double.NaN));
+    private void Record(double? sample) => _highest[0] = double.MaxNumber(_highest[0], _sign * (sample ?? double.NaN));
 
     private void Age()
     {
         _highest.AsSpan(0, Slices).CopyTo(_highest.AsSpan(1));
         _highest[0] = double.NegativeInfinity;
-        if (++_calmSlices > 4 * Slices)
+        if (++_idleSlices > 4 * Slices)
         {
             StopTimer();
         }

@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// The value that the user is in the middle of setting. A source may answer each change late or with another value; a
 /// control shows its draft and goes on from it, so that the answers neither shake it nor swallow steps.
 /// </summary>
-internal sealed class Draft<T>(Widget owner, Action dropped)
+internal sealed class DraftValue<T>(Widget owner, Action dropped)
     where T : struct
 {
     private readonly TimeSpan _pause = TimeSpan.FromMilliseconds(500);

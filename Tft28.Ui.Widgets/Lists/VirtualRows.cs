@@ -2,9 +2,9 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// The few rows that a list keeps, in the order of their items. A row that leaves at one end comes back at the other.
-/// The strip spans only a section of the list, so that its coordinates stay small however long that is.
+/// The widget spans only a section of the list, so that its coordinates stay small however long that is.
 /// </summary>
-internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow) : Widget
+internal sealed class VirtualRows<T>(LiveItems<T> items, Func<ListRow<T>> createRow) : Widget
 {
     private const int SectionRows = 4096;
 
@@ -23,7 +23,7 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
     private int SectionStart => First - (First % SectionRows);
 
-    public ListRow<T> this[int place] => (ListRow<T>)ChildWidgets[place];
+    public ListRow<T> this[int slot] => (ListRow<T>)ChildWidgets[slot];
 
     public static int HeightFor(int rowHeight) => (SectionRows + MaxRows) * rowHeight;
 
@@ -38,11 +38,11 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
             return null;
         }
 
-        for (var place = 0; place < Count; place++)
+        for (var slot = 0; slot < Count; slot++)
         {
-            if (focus.IsWithin(this[place]))
+            if (focus.IsWithin(this[slot]))
             {
-                return this[place];
+                return this[slot];
             }
         }
 
@@ -77,12 +77,12 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
         Translation = new(0, (int)Math.Max(-Constraints.Unbounded, ((long)SectionStart * rowHeight) - offset));
         Resize(count);
         var mayBeUpdate = refreshes && items.Count == _shownCount && HasOutdatedRows() && !HaveItemsChangedRows();
-        var names = mayBeUpdate ? new RowNames(ChildWidgets) : null;
-        for (var place = 0; place < Count && First + place < items.Count; place++)
+        var names = mayBeUpdate ? new RowCaptions(ChildWidgets) : null;
+        for (var slot = 0; slot < Count && First + slot < items.Count; slot++)
         {
-            if (refreshes || this[place].Index != First + place)
+            if (refreshes || this[slot].Index != First + slot)
             {
-                Fill(place, refreshes, isJump, names);
+                Fill(slot, refreshes, isJump, names);
             }
         }
 
@@ -97,59 +97,59 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
     protected override void Arrange()
     {
-        for (var place = 0; place < Count; place++)
+        for (var slot = 0; slot < Count; slot++)
         {
-            ArrangeChild(this[place], new(0, (First - SectionStart + place) * _rowHeight, Bounds.Width, _rowHeight));
+            ArrangeChild(this[slot], new(0, (First - SectionStart + slot) * _rowHeight, Bounds.Width, _rowHeight));
         }
     }
 
-    private void Fill(int place, bool refreshes, bool isJump, RowNames? names)
+    private void Fill(int slot, bool refreshes, bool isJump, RowCaptions? names)
     {
-        var row = this[place];
-        var index = First + place;
+        var row = this[slot];
+        var index = First + slot;
         var item = items[index];
         var isOther = row.Index >= 0 && !(refreshes && row.Shows(item));
         if (isOther && names is not null && row.Index == index)
         {
-            Update(place, item, names);
+            Update(slot, item, names);
             return;
         }
 
-        // Letting go is not free, so a steady scroll does it only where there may be something to let go of.
+        // Releasing input is not free, so a steady scroll does it only for a row that may hold some.
         if (isOther && (refreshes || isJump || row.MayBeHeld || row.MayAwaitAnswer || row.HasFocus))
         {
-            LetGo(place);
+            ReleaseInput(slot);
         }
 
-        this[place].Show(index, item);
+        this[slot].Show(index, item);
     }
 
     /// <summary>An item replaced in its own list is likely to be an update. A new list must prove that.</summary>
-    private void Update(int place, T item, RowNames names)
+    private void Update(int slot, T item, RowCaptions names)
     {
-        var row = this[place];
+        var row = this[slot];
         row.Show(row.Index, item);
         var isSameList = ReferenceEquals(items.Source, _shownList);
-        var isUpdate = isSameList ? names.IsAlike(place, row) : names.IsSame(place, row);
+        var isUpdate = isSameList ? names.IsAlike(slot, row) : names.IsSame(slot, row);
         if (!isUpdate)
         {
-            LetGo(place);
-            this[place].Show(row.Index, item);
+            ReleaseInput(slot);
+            this[slot].Show(row.Index, item);
         }
     }
 
-    private void LetGo(int place)
+    private void ReleaseInput(int slot)
     {
-        var row = this[place];
+        var row = this[slot];
         if (row.MayAwaitAnswer)
         {
             // The answer is for the old item, so its control must be gone for good.
-            ChildWidgets.Insert(place, createRow());
+            ChildWidgets.Insert(slot, createRow());
             ChildWidgets.Remove(row);
         }
         else
         {
-            row.LetGo();
+            row.ReleaseInput();
         }
     }
 
@@ -177,9 +177,9 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
 
     private bool HasOutdatedRows()
     {
-        for (var place = 0; place < Count; place++)
+        for (var slot = 0; slot < Count; slot++)
         {
-            if (IsOutdated(place))
+            if (IsOutdated(slot))
             {
                 return true;
             }
@@ -188,7 +188,7 @@ internal sealed class RowStrip<T>(LiveItems<T> items, Func<ListRow<T>> createRow
         return false;
     }
 
-    private bool IsOutdated(int place) => this[place].Index >= 0 && !this[place].Shows(items[First + place]);
+    private bool IsOutdated(int slot) => this[slot].Index >= 0 && !this[slot].Shows(items[First + slot]);
 
     private void Rotate(int places)
     {

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>
 /// The inside of a field: one line that scrolls to keep its caret in sight. It is given a password only as bullets.
 /// </summary>
-internal sealed class TextLine : Widget
+internal sealed class EditableLine : Widget
 {
     private const int CaretWidth = 2;
 
@@ -25,7 +25,7 @@ internal sealed class TextLine : Widget
     private bool _isLit;
     private IDisposable? _blinking;
 
-    public TextLine() => _layout = new TextLayout(this);
+    public EditableLine() => _layout = new TextLayout(this);
 
     /// <summary>Shows a text, with a caret before an index or with none.</summary>
     public void Show(string text, bool isPlaceholder, int? caretIndex)

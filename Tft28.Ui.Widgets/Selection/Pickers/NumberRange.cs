@@ -2,8 +2,8 @@ using System.Collections;
 
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Evenly spaced whole numbers, from one up to another. Two runs of the same numbers are equal.</summary>
-internal sealed record NumberRun(int First, int Last, int Step = 1) : IReadOnlyList<int>
+/// <summary>Evenly spaced whole numbers, from one up to another. Two ranges of the same numbers are equal.</summary>
+internal sealed record NumberRange(int First, int Last, int Step = 1) : IReadOnlyList<int>
 {
     public int Count => ((Last - First) / Step) + 1;
 

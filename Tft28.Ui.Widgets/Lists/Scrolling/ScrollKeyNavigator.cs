@@ -4,18 +4,18 @@ namespace Tft28.Ui.Widgets;
 /// Lets the knob and keys read all of a scroll view. Where the next control is far off they scroll in its place, and
 /// once the focused control is out of sight the view holds the focus, so that Enter cannot click what nobody sees.
 /// </summary>
-internal sealed class ScrollReader
+internal sealed class ScrollKeyNavigator
 {
     private readonly ScrollView _view;
     private readonly Scroller _scroller;
 
-    public ScrollReader(ScrollView view, Scroller scroller)
+    public ScrollKeyNavigator(ScrollView view, Scroller scroller)
     {
         _view = view;
         _scroller = scroller;
         view.IsFocusable = true;
         scroller.Overlay.IsFocusable = true;
-        scroller.Overlay.StopsFocus = () => ShowsOnlyText && Stops().Count > 0;
+        scroller.Overlay.TakesFocusWhen = () => ShowsOnlyText && Stops().Count > 0;
         view.Turned += (_, turn) => turn.Handled = Move(turn.Steps, isTurn: true);
         view.KeyDown += OnKeyDown;
     }

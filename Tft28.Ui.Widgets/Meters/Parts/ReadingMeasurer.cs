@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>All that decides the columns of a reading, which its digits' values do not.</summary>
-internal readonly record struct FacePattern(
+internal readonly record struct ReadingPattern(
     TextStyle Style,
     bool HasMark,
     bool HasSign,
@@ -12,7 +12,7 @@ internal readonly record struct FacePattern(
 );
 
 /// <summary>The widths of a reading's columns, from left to right, and its line.</summary>
-internal readonly record struct FaceColumns(
+internal readonly record struct ReadingColumns(
     TextStyle Style,
     int Mark,
     int Sign,
@@ -35,24 +35,24 @@ internal readonly record struct FaceColumns(
 }
 
 /// <summary>
-/// Finds the largest type at which a pattern fits. It keeps its last answer, since a pattern seldom changes.
+/// Finds the largest font size at which a pattern fits. It keeps its last answer, since a pattern seldom changes.
 /// </summary>
-internal sealed class FaceRuler(Widget owner)
+internal sealed class ReadingMeasurer(Widget owner)
 {
     public const string Minus = "−";
 
-    private const int MinFont = 10;
+    private const int MinFontSize = 10;
 
     private readonly TextLayout _probe = new(owner);
-    private (FacePattern Pattern, Size Room)? _asked;
-    private FaceColumns _answer;
+    private (ReadingPattern Pattern, Size Room)? _asked;
+    private ReadingColumns _answer;
 
-    /// <returns>The columns, which are wider than the room if the smallest type is.</returns>
-    public FaceColumns Fit(in FacePattern pattern, Size room)
+    /// <returns>The columns, which are wider than the room if the smallest font is.</returns>
+    public ReadingColumns Fit(in ReadingPattern pattern, Size room)
     {
         if (_asked != (pattern, room))
         {
-            var smallest = Math.Min(MinFont, pattern.Style.Size);
+            var smallest = Math.Min(MinFontSize, pattern.Style.Size);
             _answer = ColumnsAt(pattern, Math.Clamp(room.Height, smallest, pattern.Style.Size));
             while (_answer.Width > room.Width && _answer.Style.Size > smallest)
             {
@@ -66,9 +66,9 @@ internal sealed class FaceRuler(Widget owner)
         return _answer;
     }
 
-    private FaceColumns ColumnsAt(in FacePattern pattern, int size)
+    private ReadingColumns ColumnsAt(in ReadingPattern pattern, int size)
     {
-        var columns = new FaceColumns { Style = pattern.Style with { Size = size } };
+        var columns = new ReadingColumns { Style = pattern.Style with { Size = size } };
         var style = columns.Style;
         var digit = 0;
 

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Hands a length out by weight in whole pixels, so that the parts add up exactly.</summary>
-internal struct Shares(long length, long weights)
+internal struct LengthDistributor(long length, long weights)
 {
     public int Take(int weight)
     {

@@ -3,14 +3,14 @@ namespace Tft28.Ui.Widgets;
 /// <summary>
 /// A dialog's two buttons: equally wide if their texts allow it, else as wide as they need, else one above the other.
 /// </summary>
-internal sealed class AnswerBar : Widget
+internal sealed class DialogButtons : Widget
 {
     private readonly Button _first;
     private readonly Button _second;
 
     /// <param name="first">It may be hidden.</param>
     /// <param name="second">The one that agrees.</param>
-    public AnswerBar(Button first, Button second)
+    public DialogButtons(Button first, Button second)
     {
         first.Wraps = true;
         second.Wraps = true;
@@ -56,8 +56,8 @@ internal sealed class AnswerBar : Widget
     {
         // A button can do with less padding than it asks for.
         var room = width - Gap;
-        var first = Least(_first);
-        var second = Least(_second);
+        var first = MinWidthOf(_first);
+        var second = MinWidthOf(_second);
         if (!_first.IsVisible)
         {
             return 0;
@@ -70,6 +70,7 @@ internal sealed class AnswerBar : Widget
 
         return first + second <= room ? first + ((room - first - second) / 2) : null;
 
-        int Least(Button button) => Math.Max(Theme.TouchTarget, button.DesiredSize.Width - (Theme.Spacing * 3 / 2));
+        int MinWidthOf(Button button) =>
+            Math.Max(Theme.TouchTarget, button.DesiredSize.Width - (Theme.Spacing * 3 / 2));
     }
 }

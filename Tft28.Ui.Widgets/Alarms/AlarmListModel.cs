@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 /// The standing alarms as a widget shows them. One that ends by itself keeps its place for a moment, so that an alarm
 /// that chatters moves nothing under the operator's finger.
 /// </summary>
-internal sealed class AlarmRoster
+internal sealed class AlarmListModel
 {
     private static readonly TimeSpan KeptAfterEnd = TimeSpan.FromSeconds(3);
 
@@ -14,7 +14,7 @@ internal sealed class AlarmRoster
     private readonly Dictionary<Alarm, ListedAlarm> _listed = [];
     private long _arrivals;
 
-    public AlarmRoster(Widget owner, AlarmCenter center, Action changed)
+    public AlarmListModel(Widget owner, AlarmCenter center, Action changed)
     {
         _owner = owner;
         _center = center;
@@ -47,12 +47,12 @@ internal sealed class AlarmRoster
         var standing = _center.Standing;
         foreach (var state in standing.Reverse())
         {
-            OnStandingChanged(state);
+            AddOrUpdate(state);
         }
 
         foreach (var alarm in _listed.Keys.Except(standing.Select(state => state.Alarm)).ToList())
         {
-            OnEnded(alarm);
+            RemoveEnded(alarm);
         }
 
         Alarms =
@@ -65,7 +65,7 @@ internal sealed class AlarmRoster
         _changed();
     }
 
-    private void OnStandingChanged(AlarmState state)
+    private void AddOrUpdate(AlarmState state)
     {
         if (_listed.TryGetValue(state.Alarm, out var listed))
         {
@@ -80,7 +80,7 @@ internal sealed class AlarmRoster
         }
     }
 
-    private void OnEnded(Alarm alarm)
+    private void RemoveEnded(Alarm alarm)
     {
         if (alarm.Latches)
         {

@@ -1,17 +1,17 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Lies over a trend's plot, and turns fingers and the knob into changes of its view.</summary>
-internal sealed class TrendHandle : Control
+internal sealed class TrendInput : Control
 {
     /// <summary>A drag that starts this near to the cursor takes it along.</summary>
-    private const int Grip = 20;
+    private const int GrabDistance = 20;
 
     private readonly TrendChart _chart;
     private TrendView _start;
     private bool _dragsCursor;
     private double _pinchedAt;
 
-    public TrendHandle(TrendChart chart)
+    public TrendInput(TrendChart chart)
     {
         _chart = chart;
         CountsEveryTap = true;
@@ -22,7 +22,7 @@ internal sealed class TrendHandle : Control
         pinch.Started += (_, e) =>
         {
             _start = chart.View;
-            _pinchedAt = ShareAt(e.Center);
+            _pinchedAt = FractionAt(e.Center);
         };
         pinch.Moved += (_, e) => chart.View = _start.Zoomed(e.Scale, _pinchedAt);
         Gestures.Add(drag);
@@ -45,7 +45,7 @@ internal sealed class TrendHandle : Control
     public void EndEditing() => IsEditing = false;
 
     protected override void OnActivated(Point? at) =>
-        _chart.View = _chart.View with { Cursor = ShareAt(at.GetValueOrDefault()) };
+        _chart.View = _chart.View with { Cursor = FractionAt(at.GetValueOrDefault()) };
 
     protected override void OnFocusChanged()
     {
@@ -62,7 +62,7 @@ internal sealed class TrendHandle : Control
         var view = _chart.View;
         var last = (int)Columns - 1;
         var wanted = Math.Min((int)(view.Cursor * Columns), last) + turn.FastSteps;
-        var margin = view.IsSwept ? 0 : Math.Min(Grip, last / 2);
+        var margin = view.IsSwept ? 0 : Math.Min(GrabDistance, last / 2);
         var push =
             turn.FastSteps < 0
                 ? Math.Clamp(wanted - margin, turn.FastSteps, 0)
@@ -70,14 +70,14 @@ internal sealed class TrendHandle : Control
         var moved = push == 0 ? view : view.Panned(push / Columns);
         _chart.View = moved with
         {
-            Cursor = ShareAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)),
+            Cursor = FractionAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)),
         };
     }
 
     private void BeginDrag(DragEvent drag)
     {
         var startX = drag.Position.X - drag.Travel.X;
-        _dragsCursor = _chart.IsPaused && Math.Abs(startX - (_chart.View.Cursor * Columns)) <= Grip;
+        _dragsCursor = _chart.IsPaused && Math.Abs(startX - (_chart.View.Cursor * Columns)) <= GrabDistance;
         _start = _chart.View;
     }
 
@@ -85,9 +85,9 @@ internal sealed class TrendHandle : Control
         _chart.View = _dragsCursor
             ? _start with
             {
-                Cursor = ShareAt(drag.Position),
+                Cursor = FractionAt(drag.Position),
             }
             : _start.Panned(-drag.Travel.X / Columns);
 
-    private double ShareAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);
+    private double FractionAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);
 }
