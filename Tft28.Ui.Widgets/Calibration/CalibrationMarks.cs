@@ -44,13 +44,16 @@ internal sealed class CalibrationMarks : Widget
         var left = (Bounds.Width - ((CalibrationAttempt.Targets - 1) * DotPitch) - Dot) / 2;
         for (var i = 0; i < CalibrationAttempt.Targets; i++)
         {
-            painter.FillRoundRect(
-                new Rect(left + (i * DotPitch), Bounds.Height - 30, Dot, Dot),
-                Dot / 2,
-                i < Answered ? Brush.Success
-                    : i == Answered ? Brush.Text
-                    : Brush.Control
-            );
+            var dot = new Rect(left + (i * DotPitch), Bounds.Height - 30, Dot, Dot);
+            painter.FillRoundRect(dot, Dot / 2, BrushOfDot(i));
         }
     }
+
+    private Brush BrushOfDot(int target) =>
+        (target - Answered) switch
+        {
+            < 0 => Brush.Success,
+            0 => Brush.Text,
+            _ => Brush.Control,
+        };
 }

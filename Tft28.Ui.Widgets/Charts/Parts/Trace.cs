@@ -107,10 +107,5 @@ internal sealed class Trace
     private double DepthOf(double value) => double.IsFinite(value) ? _scale.DepthOf(value, _height) : double.NaN;
 
     /// <summary>What is out of range runs along the edge, so that it is not taken for a gap.</summary>
-    private float ClampToPlot(double y) =>
-        (float)(
-            y < 0 ? 0
-            : y > _height ? _height
-            : y
-        );
+    private float ClampToPlot(double y) => (float)Math.Clamp(y, 0, _height);
 }

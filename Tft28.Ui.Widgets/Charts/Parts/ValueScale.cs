@@ -179,10 +179,11 @@ internal sealed class ValueScale(bool hasTicks = true)
             return Math.Max(Axis.LeastSpan, Math.Max(size * Resolution, 1e-200));
         }
 
-        var least =
-            size < 1e-200 ? 1
-            : isSteady ? size * 0.1
-            : 0;
-        return Math.Max(least, Axis.LeastSpan);
+        if (size < 1e-200)
+        {
+            return Math.Max(1, Axis.LeastSpan);
+        }
+
+        return Math.Max(isSteady ? size * 0.1 : 0, Axis.LeastSpan);
     }
 }

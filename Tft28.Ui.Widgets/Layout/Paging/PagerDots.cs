@@ -55,13 +55,9 @@ internal sealed class PagerDots : Control
             var isShown = first + dot == _pager.Rank;
             var leadsOn = (dot == 0 && first > 0) || (dot == Dots - 1 && first + Dots < _pager.AvailableCount);
             var x = box.X + (Pitch * (IsRightToLeft ? Dots - dot : dot + 1));
-            painter.FillCircle(
-                new(x, box.Center.Y),
-                isShown ? 5
-                    : leadsOn ? 2
-                    : 3,
-                isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted
-            );
+            var plainRadius = leadsOn ? 2 : 3;
+            var color = isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted;
+            painter.FillCircle(new(x, box.Center.Y), isShown ? 5 : plainRadius, color);
         }
     }
 

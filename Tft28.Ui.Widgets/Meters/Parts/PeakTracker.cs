@@ -95,7 +95,8 @@ internal sealed class PeakTracker(MeterBase owner, Action aged)
     {
         _highest.AsSpan(0, Slices).CopyTo(_highest.AsSpan(1));
         _highest[0] = double.NegativeInfinity;
-        if (++_idleSlices > 4 * Slices)
+        _idleSlices++;
+        if (_idleSlices > 4 * Slices)
         {
             StopTimer();
         }

@@ -82,12 +82,14 @@ public sealed class TimePicker : Picker<TimeOnly>
         Widget[] clock = ShowsSeconds
             ? [_hour, _separators[0], _minute, _separators[1], _second]
             : [_hour, _separators[0], _minute];
+        if (!HasHalves)
+        {
+            ShowFields(clock);
+            return;
+        }
+
         var isHalfFirst = IndexIn(Format.ShortTimePattern, "t") < IndexIn(Format.ShortTimePattern, "h");
-        ShowFields(
-            !HasHalves ? clock
-            : isHalfFirst ? [_half, .. clock]
-            : [.. clock, _half]
-        );
+        ShowFields(isHalfFirst ? [_half, .. clock] : [.. clock, _half]);
     }
 
     private protected override TimeOnly ReadRollers(Roller<int> turned) =>

@@ -71,10 +71,13 @@ internal sealed class KeyFace : Widget
     protected override Size Measure(Constraints limits)
     {
         var isWide = SideGap > 1;
-        var style =
-            Cap.Look == KeyLook.Character ? (isWide ? Theme.Title : Theme.Body)
-            : isWide ? Theme.ControlText
-            : Theme.Caption;
+        var style = (Cap.Look, isWide) switch
+        {
+            (KeyLook.Character, true) => Theme.Title,
+            (KeyLook.Character, false) => Theme.Body,
+            (_, true) => Theme.ControlText,
+            _ => Theme.Caption,
+        };
         return _label.Measure(
             Cap.Icon is null ? Cap.Text : "",
             style,
