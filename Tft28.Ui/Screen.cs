@@ -1,4 +1,9 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Diagnostics.Metrics;
+using System.Globalization;
 using System.Runtime.CompilerServices;
+using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Tft28.Ui.Hal;
@@ -9,9 +14,13 @@ namespace Tft28.Ui;
 /// One display with its touch sensor and its widget tree. A <see cref="ScreenRunner"/> runs it on threads of its own,
 /// and a <see cref="ScreenStepper"/> on the caller's. While it runs, its properties belong to the UI thread.
 /// </summary>
-public sealed partial class Screen
+[SuppressMessage("Design", "CA1001", Justification = "The runner or the stepper disposes of the parts as it stops.")]
+public sealed class Screen
 {
-    private Size _glassSize;
+    private readonly RenderPipeline _pipeline;
+    private readonly IdleManager _idle;
+    private readonly DeviceSwitcher _devices;
+    private readonly ErrorNotices _errorNotices;
     private bool _isClaimed;
 
     /// <summary>Creates a screen. No device is opened until it runs.</summary>
@@ -21,37 +30,64 @@ public sealed partial class Screen
     /// <param name="logger">Is told of faults and recoveries.</param>
     public Screen(IDisplay display, ITouchSensor? touch = null, Clock? clock = null, ILogger? logger = null)
     {
-        _glassSize = SizeOf(display);
-        Logger = logger ??= NullLogger.Instance;
+        // Each part is built from those before it, and is given only what it uses.
+        var glassSize = DeviceSwitcher.SizeOf(display);
+        Logger = logger ?? NullLogger.Instance;
         Clock = clock ?? new Clock();
-        Errors = new ErrorPolicy(logger, Clock, RaiseError);
-        Dispatcher = new Dispatcher(Errors, WakeUi)
+
+        // Foundation
+        var errors = new ErrorPolicy(Logger, Clock, RaiseError);
+        var dispatcher = new Dispatcher(errors) { IsStopToken = IsStopToken, GetTranslator = GetTranslator };
+        var stopDeadline = new StopDeadline(Clock);
+
+        // Presentation
+        var requests = new DisplayRequests();
+        var glass = new PresentedFrame();
+        var latest = new LatestFrame(display.Format);
+        var flusher = new Flusher(display, latest, glass, requests, Clock, Logger);
+        requests.Changed += dispatcher.Wake;
+
+        // Tree and rendering
+        bool IsLit() => !requests.IsAsleep && requests.Brightness > 0;
+        Context = new UiContext(Clock, errors, dispatcher, new StopSignal(stopDeadline), IsLit)
         {
-            IsOrderToStop = token => token == Stopping || Navigator!.HasClosedLately(token),
-            GetTranslator = () => Translator,
+            Translator = CreateTranslator(),
         };
-        StopDeadline = new StopDeadline(Clock);
-        Cleanup = new PageCleanup(Clock, Errors, logger, StopDeadline);
-        Shutdown = new Shutdown(this, StopDeadline, Cleanup);
-        ChangedBindings = new Mailbox<Binding>(WakeUi);
-        Layout = new LayoutPass(this);
-        Damage = new DamagePass(this);
-        Touches = new TouchRouter(this, touch?.Kind ?? TouchKind.Capacitive, WakeUi);
-        TouchArbiter = new TouchArbiter(Touches);
-        Keys = new KeyRouter(this, WakeUi);
-        Latest = new LatestFrame(display.Format);
-        Flusher = new Flusher(display, Latest, Glass, Requests, Clock, logger);
-        TouchReader = touch is null ? null : new TouchReader(touch, _glassSize, Clock, logger);
-        TouchReader?.Contact += contact => Metrics?.OnContact(contact);
-        TouchReader?.Contact += contact => TouchArbiter.Receive(null, contact, Glass.Frame);
-        Glass.Darkened += CancelPresses;
-        Requests.Changed += WakeUi;
-        FocusManager = new FocusManager(this);
-        Animator = new Animator(this);
-        Loop = new UiLoop(this);
-        Root = new RootWidget(this);
-        Navigator = new Navigator(this);
-        IdleManager = new IdleManager(this);
+        Root = new RootWidget();
+        Root.Join(this, Context);
+        _pipeline = new RenderPipeline(Context, Root, latest, glassSize);
+
+        // Input
+        Input = new InputManager(Context, Root, PageStack, glass, new UserActivity(Clock, requests), Logger);
+        Input.Feedback.Given += GiveFeedback;
+        if (touch is not null)
+        {
+            Input.UseTouch(new TouchReader(touch, glassSize, Clock, Logger), touch.Kind);
+        }
+
+        // Navigation
+        var cleanup = new PageCleanup(Clock, errors, Logger, stopDeadline);
+        PageLifetime = new PageLifetime(Context, cleanup);
+        Navigator = new Navigator(Context, Root, PageStack, PageLifetime, Input.Focus);
+        Scans = new ScanRouter(Context, PageStack, Input.Activity, Input.Feedback, Logger);
+        Input.BackRequested += Navigator.Back;
+        Input.Keys.Scanned += Scans.Route;
+
+        // Idle care
+        _idle = new IdleManager(Context, Root, requests, Input);
+        Navigator.StackChanged += _idle.ResetShift;
+        Scans.Refusing += _idle.Wake;
+
+        // Runtime
+        Shutdown = new Shutdown(Context, Root, Input, Navigator, PageStack, cleanup, _idle, stopDeadline);
+        Loop = new UiLoop(Context, _pipeline, Input, Scans, Shutdown);
+        Display = new DisplayController(dispatcher, Loop, requests, latest, glass, flusher);
+        _devices = new DeviceSwitcher(Context, _pipeline, Input, Loop, Display);
+
+        // Diagnostics
+        Diagnostics = new ScreenDiagnostics(Context, Root, _pipeline, Input, Loop, Display, Logger);
+        _errorNotices = new ErrorNotices(Context, Root);
+        Input.Feedback.Refused += notice => ErrorNotice.ShowOn(Root, notice);
     }
 
     /// <summary>
@@ -60,19 +96,71 @@ public sealed partial class Screen
     /// </summary>
     public event EventHandler<ScreenError>? Error;
 
-    internal event Action? UiWoken;
+    /// <summary>
+    /// Raised on the UI thread when a click or a beep would help. It says nothing of which key was pressed. Return at
+    /// once.
+    /// </summary>
+    public event EventHandler<Feedback>? FeedbackWanted;
+
+    /// <summary>
+    /// The page, or any other widget, that fills the screen behind any dialogs. Setting it closes every open page.
+    /// </summary>
+    public Widget? Content
+    {
+        get => PageStack.Base?.Content;
+        set => Navigator.ShowOnly(value);
+    }
+
+    /// <summary>The stack of pages.</summary>
+    public Navigator Navigator { get; }
+
+    /// <summary>
+    /// On a kiosk, the visit in progress. Work that ends later can compare it with the one that it began in.
+    /// </summary>
+    public Visit? Visit => Visits?.Current;
+
+    /// <summary>The bars that stay above and below the pages, if any.</summary>
+    public Shell? Shell
+    {
+        get => Root.Shell;
+        set => Navigator.SetShell(value);
+    }
+
+    /// <summary>
+    /// Widgets in front of all pages and dialogs, such as toasts. A <see cref="Banner"/> takes room of its own at the
+    /// top, and each of the others gets the rest of the screen to align itself in.
+    /// </summary>
+    public WidgetCollection Overlays => Root.Overlays.Children;
+
+    /// <summary>
+    /// Where pages get their constructors' parameters. Each page that the navigator creates has a scope of its own.
+    /// </summary>
+    public IServiceProvider? Services
+    {
+        get => PageLifetime.Services;
+        set => PageLifetime.Services = value;
+    }
 
     /// <summary>The colours, type and spacing of every widget.</summary>
     public Theme Theme
     {
-        get;
-        set => Change(ref field, value);
-    } = Theme.Dark;
+        get => Context.Theme;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value, nameof(Theme));
+            Root.VerifyAccess();
+            if (!value.Equals(Context.Theme))
+            {
+                Context.Theme = value;
+                OnSettingChanged();
+            }
+        }
+    }
 
     /// <summary>How far the picture is turned. Changing it cancels the touches in progress.</summary>
     public Rotation Rotation
     {
-        get;
+        get => _pipeline.Rotation;
         set
         {
             if (!Enum.IsDefined(value))
@@ -83,31 +171,190 @@ public sealed partial class Screen
                 );
             }
 
-            if (Change(ref field, value))
+            Root.VerifyAccess();
+            if (value != _pipeline.Rotation)
             {
-                TouchReader?.Rotation = value;
-                Touches.Unsettle(new Rect(Size), default, depth: 0);
-                Touches.Cancel(_ => true);
+                _pipeline.Rotation = value;
+                OnSettingChanged();
+                Input.TouchReader?.Rotation = value;
+                Context.Damage.Unsettle(new Rect(Size), default, depth: 0);
+                Input.Touches.Cancel(_ => true);
             }
         }
     }
 
     /// <summary>The size of the turned picture.</summary>
-    public Size Size => _glassSize.Turn(Rotation);
+    public Size Size => _pipeline.Size;
+
+    /// <summary>The culture that numbers and dates are shown in. It starts as the creating thread's.</summary>
+    public CultureInfo Culture
+    {
+        get;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value, nameof(Culture));
+            SetLocalization(ref field, value);
+        }
+    } = CultureInfo.CurrentCulture;
+
+    /// <summary>
+    /// The language of translated texts, which also decides whether the layout runs right to left. Null is that of
+    /// <see cref="Culture"/>.
+    /// </summary>
+    public CultureInfo? Language
+    {
+        get;
+        set => SetLocalization(ref field, value);
+    }
+
+    /// <summary>
+    /// Translates for <see cref="Widget.Translate"/>, and so for the widgets' own strings, whose keys are their English
+    /// texts.
+    /// </summary>
+    public IStringLocalizer? Localizer
+    {
+        get;
+        set => SetLocalization(ref field, value);
+    }
+
+    /// <summary>
+    /// The widget that keys and turns go to first; with null they go to the current page. A touch clears it, as does
+    /// hiding, disabling, covering or removing it.
+    /// </summary>
+    public Widget? Focus
+    {
+        get => Input.Focus.Current;
+        set
+        {
+            Root.VerifyAccess();
+            Input.Focus.MoveTo(value);
+        }
+    }
+
+    /// <summary>
+    /// Maps the touch sensor's units to the unturned glass. It starts as the sensor's own, and is null with no sensor.
+    /// </summary>
+    public TouchCalibration? TouchCalibration
+    {
+        get => Input.TouchReader?.Calibration;
+        set
+        {
+            if (Input.TouchReader is not { } reader)
+            {
+                throw new InvalidOperationException(
+                    "This screen has no touch sensor to calibrate. Configure a touch controller."
+                );
+            }
+
+            reader.Calibration = value ?? throw new ArgumentNullException(nameof(value));
+        }
+    }
+
+    /// <summary>
+    /// Whether the panel sleeps, with its backlight off. Widgets go on changing; a touch or a key wakes it, and does
+    /// nothing else. Any thread may set it.
+    /// </summary>
+    public bool IsAsleep
+    {
+        get => Display.Requests.IsAsleep;
+        set
+        {
+            if (value == Display.Requests.IsAsleep)
+            {
+                return;
+            }
+
+            Display.Requests.IsAsleep = value;
+            if (!value)
+            {
+                Post(_idle.ResetIdleTimer);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The backlight's brightness as an eye judges it, from 0 to 1; during a fade, the brightness at its end. A
+    /// backlight that cannot dim is on above 0. At 0, input or an alarm raises it to 0.2 and does nothing else. Any
+    /// thread may set it.
+    /// </summary>
+    public double Brightness
+    {
+        get => Display.Requests.Brightness;
+        set => FadeTo(value, TimeSpan.Zero);
+    }
+
+    /// <summary>
+    /// When the idle screen dims, shows a saver, shifts its picture and sleeps. By default it does none of that.
+    /// </summary>
+    public ScreenCare Care
+    {
+        get => _idle.Care;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            Root.VerifyAccess();
+            _idle.Care = value;
+        }
+    }
 
     /// <summary>The screen's time. Give its <see cref="Clock.Time"/> to delays, so that tests can move them.</summary>
     public Clock Clock { get; }
 
+    /// <summary>Where the screen and its widgets log.</summary>
+    public ILogger Logger { get; }
+
     /// <summary>
     /// How many frames have been drawn. It stands still while nothing changes. Any thread may read it.
     /// </summary>
-    public long FrameCount => Latest.Number;
+    public long FrameCount => Display.Latest.Number;
+
+    /// <summary>How the devices are doing now. Any thread may read it.</summary>
+    public ScreenStatus Status => Diagnostics.Status;
+
+    /// <summary>
+    /// Whether a PIN pad, a password or another secret is on show, so that whatever records or relays the picture or
+    /// the touches must pause. Read it on the UI thread; it walks the tree.
+    /// </summary>
+    public bool ShowsSecret => Root.HoldsShownSecret();
+
+    /// <summary>
+    /// Whether an <see cref="Error"/> also shows a notice, for 3 s and at most twice a minute. It takes no touches and
+    /// names no cause. By default it does.
+    /// </summary>
+    public bool ShowsErrors { get; set; } = true;
+
+    /// <summary>
+    /// How long the UI thread may be busy without a break until it counts as blocked: from a second to a day, by
+    /// default 3 s. Any thread may set it.
+    /// </summary>
+    public TimeSpan BlockedAfter
+    {
+        get => Blocked.Limit;
+        set
+        {
+            if (value is not { TotalSeconds: >= 1, TotalDays: <= 1 })
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"A limit of {value} is not possible. Use a second to a day."
+                );
+            }
+
+            Blocked.Limit = value;
+        }
+    }
+
+    /// <summary>
+    /// Whether the UI thread of a <see cref="ScreenRunner"/> is blocked. That is logged, and marked on the glass. Any
+    /// thread may read it.
+    /// </summary>
+    public bool IsBlocked => Blocked.IsBlocked;
 
     /// <summary>
     /// Cancelled, on the UI thread, when the screen begins to stop. Give it to what a handler awaits, so that its
     /// clean-up runs.
     /// </summary>
-    public CancellationToken Stopping => Shutdown.Stopping;
+    public CancellationToken Stopping => Context.Stop.Stopping;
 
     /// <summary>
     /// How long a page may take to close, and the screen to stop: from 2 s to an hour, by default 5 s. Work that is
@@ -115,47 +362,47 @@ public sealed partial class Screen
     /// </summary>
     public TimeSpan StopTimeout
     {
-        get => StopDeadline.Timeout;
-        set =>
-            StopDeadline.Timeout = value is { TotalSeconds: >= 2, TotalHours: <= 1 }
-                ? value
-                : throw new ArgumentOutOfRangeException(
+        get => Shutdown.Deadline.Timeout;
+        set
+        {
+            if (value is not { TotalSeconds: >= 2, TotalHours: <= 1 })
+            {
+                throw new ArgumentOutOfRangeException(
                     nameof(value),
                     $"A limit of {value} is not possible. Use 2 s to an hour."
                 );
+            }
+
+            Shutdown.Deadline.Timeout = value;
+        }
     }
 
-    internal StopDeadline StopDeadline { get; }
-
-    internal PageCleanup Cleanup { get; }
-
-    internal Shutdown Shutdown { get; }
+    // The parts that ScreenRunner, ScreenStepper, ScreenRemote and Visits take over. No internal class reads them.
+    internal UiContext Context { get; }
 
     internal RootWidget Root { get; }
 
-    internal ErrorPolicy Errors { get; }
+    internal InputManager Input { get; }
 
-    internal Dispatcher Dispatcher { get; }
+    internal PageStack PageStack { get; } = new();
 
-    internal DeadlineQueue Deadlines { get; } = new();
+    internal PageLifetime PageLifetime { get; }
 
-    internal Animator Animator { get; }
+    internal ScanRouter Scans { get; }
 
-    internal Mailbox<Binding> ChangedBindings { get; }
-
-    internal LayoutPass Layout { get; }
-
-    internal DamagePass Damage { get; }
-
-    internal RenderCaches Caches => Loop.Caches;
+    internal Visits? Visits { get; set; }
 
     internal UiLoop Loop { get; }
 
-    internal LatestFrame Latest { get; }
+    internal DisplayController Display { get; }
 
-    internal PresentedFrame Glass { get; } = new();
+    internal Shutdown Shutdown { get; }
 
-    internal Flusher Flusher { get; }
+    internal BlockedState Blocked { get; } = new();
+
+    internal ScreenDiagnostics Diagnostics { get; }
+
+    internal RenderCaches Caches => Context.Caches;
 
     /// <summary>
     /// Runs an action on the UI thread soon, in the order of posting. Any thread may call it. For a stream of values,
@@ -164,14 +411,14 @@ public sealed partial class Screen
     public void Post(Action action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Dispatcher.Post(action);
+        Context.Dispatcher.Post(action);
     }
 
     /// <summary>
     /// Runs a function on the UI thread. The task has its result or its exception, and is cancelled if the screen stops
     /// first.
     /// </summary>
-    public Task<T> InvokeAsync<T>(Func<T> function) => Dispatcher.InvokeAsync(function);
+    public Task<T> InvokeAsync<T>(Func<T> function) => Context.Dispatcher.InvokeAsync(function);
 
     /// <summary>
     /// Runs an action on the UI thread. The task has its exception, and is cancelled if the screen stops first.
@@ -184,20 +431,163 @@ public sealed partial class Screen
         });
 
     /// <summary>Starts async work on the UI thread. The task ends when the work does.</summary>
-    public Task InvokeAsync(Func<Task> work) => Dispatcher.StartAsync(work).Unwrap();
+    public Task InvokeAsync(Func<Task> work) => Context.Dispatcher.StartAsync(work).Unwrap();
 
     /// <summary>Starts async work on the UI thread. The task ends when the work does, with its result.</summary>
-    public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Dispatcher.StartAsync(work).Unwrap();
+    public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Context.Dispatcher.StartAsync(work).Unwrap();
+
+    /// <summary>
+    /// Every widget on the screen from back to front, hidden ones included, each before its own children.
+    /// </summary>
+    public IReadOnlyList<Widget> Descendants() => Root.Descendants();
+
+    /// <summary>The frontmost widget that took touches at a point in the last frame, enabled or not.</summary>
+    public Widget? HitTest(Point point)
+    {
+        Root.VerifyAccess("the tree");
+        List<Widget> path = [];
+        TouchRouter.HitTest(Root, point, path);
+        return path.FirstOrDefault(widget => widget is not Scaffold);
+    }
+
+    /// <summary>
+    /// Gives the banners' room to the pages, for a short task that needs every pixel, such as a calibration.
+    /// </summary>
+    /// <param name="interrupted">Called if a banner has news, such as a new alarm. The banners then come back.</param>
+    /// <returns>Dispose of it, on the UI thread, when the task is over.</returns>
+    public IDisposable HideBanners(Action interrupted)
+    {
+        ArgumentNullException.ThrowIfNull(interrupted);
+        Root.VerifyAccess("the banners");
+        return Root.Overlays.HideBanners(interrupted);
+    }
+
+    /// <summary>
+    /// Adds keys, a knob or a scanner, before the screen runs. The screen steps the source and closes it.
+    /// </summary>
+    public void AddInput(IInputSource source)
+    {
+        if (_isClaimed)
+        {
+            throw new InvalidOperationException(
+                "Cannot add an input to a screen that runs already. Add it before the start."
+            );
+        }
+
+        Input.AddSource(source);
+    }
+
+    /// <summary>
+    /// Voids what the fingers on the glass are doing: nothing clicks, and each must lift before it counts again. Any
+    /// thread may call it.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void CancelTouches() => Input.Arbiter.Cancel(null);
+
+    /// <summary>
+    /// Raises <see cref="FeedbackWanted"/>. Call it on the UI thread, from a widget of your own or to mark a refusal.
+    /// </summary>
+    public void GiveFeedback(Feedback kind)
+    {
+        try
+        {
+            FeedbackWanted?.Invoke(this, kind);
+        }
+        catch (Exception error)
+        {
+            // A broken buzzer must not cost the press.
+            Context.Errors.Report(error, null);
+        }
+    }
+
+    /// <summary>
+    /// Wakes the screen, brightens it and ends its saver, and starts its idle times afresh. Any thread may call it, at
+    /// any rate.
+    /// </summary>
+    public void Wake() => _idle.Wake();
+
+    /// <summary>Wakes the screen, and keeps it from dimming, saving and sleeping. Any thread may call it.</summary>
+    /// <returns>Dispose of it to let the idle times begin.</returns>
+    public IDisposable KeepAwake() => _idle.KeepAwake();
+
+    /// <summary>
+    /// Moves the <see cref="Brightness"/> to a value in steps that look even. It goes on while the UI thread is busy.
+    /// </summary>
+    public void FadeTo(double brightness, TimeSpan duration)
+    {
+        if (brightness is not (>= 0 and <= 1))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(brightness),
+                $"A brightness of {brightness} is not possible. Use 0 to 1."
+            );
+        }
+
+        Display.Requests.FadeTo(brightness, Clock.Now, duration);
+    }
 
     /// <summary>
     /// Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen
     /// stops first.
     /// </summary>
-    public Task WhenShownAsync()
+    public Task WhenShownAsync() => Display.WhenShownAsync();
+
+    /// <summary>
+    /// Sends any command to the panel, between two frames and with the waits that it needs. After one that would leave
+    /// the picture wrong, such as a reset or a new address mode, the panel is set up again and repainted.
+    /// </summary>
+    /// <remarks>
+    /// What a command sets is lost when the panel is set up again. Put a lasting setting into the model's start-up.
+    /// </remarks>
+    public Task SendCommandAsync(Dcs command, params byte[] parameters) =>
+        Display.SendCommandAsync(command, parameters);
+
+    /// <summary>
+    /// Reads the panel's answer to a command such as <see cref="Dcs.GetDisplayId"/>, between two frames. It fails where
+    /// the wiring allows no reading.
+    /// </summary>
+    public Task<byte[]> ReadRegisterAsync(Dcs command, int length) => Display.ReadRegisterAsync(command, length);
+
+    /// <summary>
+    /// Once every change so far is sent, reads a part of the screen back from the panel's memory, as
+    /// <see cref="PixelFormat.Rgb666"/>. It fails where the wiring allows no reading.
+    /// </summary>
+    public Task<byte[]> ReadPixelsAsync(Rect window) => Display.ReadPixelsAsync(window, Size);
+
+    /// <summary>
+    /// Closes the display and the touch sensor, and goes on with others, which may differ in size, depth and kind. The
+    /// widgets stay as they are, and presses are cancelled. Any thread may call it, one call at a time.
+    /// </summary>
+    /// <param name="display">The new display. If it fails to open, that is logged and retried like any fault.</param>
+    /// <param name="touch">The new sensor, with its own calibration; null if, and only if, the screen has none.</param>
+    /// <returns>A task that ends once a frame for the new display has been drawn.</returns>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Task ReplaceDevicesAsync(IDisplay display, ITouchSensor? touch) => _devices.ReplaceAsync(display, touch);
+
+    /// <summary>
+    /// Tells an observer of frames, flushes, commands and input from now on. Call it on the UI thread.
+    /// </summary>
+    /// <returns>Dispose of it, on any thread, to stop.</returns>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IDisposable Observe(IScreenObserver observer)
     {
-        var shown = Dispatcher.Promise<bool>();
-        Post(() => Loop.AfterFrame(frame => Glass.CompleteWhenShown(frame, shown)));
-        return shown.Task;
+        ArgumentNullException.ThrowIfNull(observer);
+        Root.VerifyAccess("the observers");
+        return Diagnostics.Observe(observer);
+    }
+
+    /// <summary>
+    /// Publishes frame and flush times, touch latency, bytes, merged frames and recoveries. Call it once, on the UI
+    /// thread or before the screen runs.
+    /// </summary>
+    /// <param name="meter">Gets the instruments. Screens may share it.</param>
+    /// <param name="name">The value of each measurement's <c>tft28.screen</c> tag.</param>
+    public void PublishMetrics(Meter meter, string name)
+    {
+        ArgumentNullException.ThrowIfNull(meter);
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        Root.VerifyAccess("the metrics");
+        Diagnostics.PublishMetrics(meter, name);
     }
 
     /// <summary>
@@ -220,41 +610,11 @@ public sealed partial class Screen
     /// </summary>
     public void BeginStopOn(CancellationToken hostStopping) => Shutdown.Follow(hostStopping);
 
-    internal void RunOrPost(Action action)
-    {
-        if (Dispatcher.IsUiThread)
-        {
-            action();
-        }
-        else
-        {
-            Post(action);
-        }
-    }
-
-    internal void VerifyAccess(Widget widget, string member)
-    {
-        if (!Dispatcher.HasAccess)
-        {
-            // Not the widget's ToString, which would read its state from the wrong thread.
-            throw new InvalidOperationException(
-                $"Cannot change {member} of {(widget is Scaffold ? "the screen" : widget.GetType().Name)} from this thread: it belongs "
-                    + "to the UI thread. Use Screen.Post or Screen.InvokeAsync, or Bind the widget to the value."
-            );
-        }
-
-        if (Loop.IsPainting)
-        {
-            throw new InvalidOperationException(
-                $"Cannot change {member} of {widget} while painting. Change state in a handler or a timer, and only draw in Paint."
-            );
-        }
-    }
-
     /// <summary>A screen is run once, by one runner or stepper.</summary>
     internal void Claim()
     {
-        if (Interlocked.Exchange(ref _isClaimed, true))
+        var wasClaimed = Interlocked.Exchange(ref _isClaimed, true);
+        if (wasClaimed)
         {
             throw new InvalidOperationException(
                 "This screen is running or has stopped, and cannot be run again. Create a new Screen."
@@ -265,32 +625,51 @@ public sealed partial class Screen
     /// <summary>A handler will want to show the error, which it could not do in the middle of painting.</summary>
     private void RaiseError(ScreenError error)
     {
-        if (Loop.IsPainting)
+        if (Context.IsPainting)
         {
-            Post(() => Errors.Notify(error));
+            Post(() => Context.Errors.Notify(error));
+            return;
         }
-        else
+
+        if (ShowsErrors)
         {
-            ShowErrorNotice();
-            Error?.Invoke(this, error);
+            _errorNotices.OnError();
         }
+
+        Error?.Invoke(this, error);
     }
 
-    private void WakeUi() => UiWoken?.Invoke();
+    private bool IsStopToken(CancellationToken token) => token == Stopping || PageLifetime.HasClosedLately(token);
 
-    private bool Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
+    private Translator GetTranslator() => Context.Translator;
+
+    private Translator CreateTranslator() => new(Culture, Language ?? Culture, Localizer);
+
+    /// <summary>Compares by reference, since two cultures of the same name may format differently.</summary>
+    private void SetLocalization<T>(ref T storage, T value, [CallerMemberName] string property = "")
+        where T : class?
     {
-        ArgumentNullException.ThrowIfNull(value, property);
-        VerifyAccess(Root, property);
-        if (value.Equals(storage))
+        Root.VerifyAccess("the language or culture");
+        if (ReferenceEquals(storage, value))
         {
-            return false;
+            return;
         }
 
         storage = value;
-        Observation?.Repaints.OnSettingChanged(property);
+        Context.Translator = CreateTranslator();
+        OnSettingChanged(property);
+        Root.Subtree().ForEach(widget => widget.QueueBindings());
+        if (Context.Dispatcher.OwnerThread != 0)
+        {
+            Context.Translator.LendToThread();
+        }
+    }
+
+    /// <summary>Has the whole tree laid out and painted anew.</summary>
+    private void OnSettingChanged([CallerMemberName] string property = "")
+    {
+        Context.RepaintListener?.OnSettingChanged(property);
         Root.Forget();
-        FocusManager.RevealAgain();
-        return true;
+        Input.Focus.RevealAgain();
     }
 }

@@ -42,7 +42,7 @@ public class BlockedUiTests
         var time = new FakeTimeProvider();
         var log = new FakeLogger();
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
-        using var watch = new UiWatchdog(screen);
+        using var watch = screen.CreateUiWatchdog();
 
         for (var stall = 0; stall < 100; stall++)
         {
@@ -65,7 +65,8 @@ public class BlockedUiTests
         var calls = 0;
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time), logger: log);
         var step = new RetriedStep(
-            screen,
+            screen.Clock,
+            log,
             "part",
             () => calls++ % 2 == 0 ? throw new IOException() : Clock.Never,
             () => { }
@@ -86,7 +87,7 @@ public class BlockedUiTests
     {
         var time = new FakeTimeProvider();
         var screen = new Screen(new MemoryDisplay(new(8, 8)), clock: new Clock(time));
-        using var watch = new UiWatchdog(screen);
+        using var watch = screen.CreateUiWatchdog();
         watch.Step();
         watch.Step();
 

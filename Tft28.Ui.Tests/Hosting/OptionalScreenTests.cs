@@ -79,8 +79,8 @@ public class OptionalScreenTests
         isBroken = false;
         await plant.UntilAsync(() => plant.Health.Status == HealthStatus.Healthy);
 
-        Assert.Same(plant.Screen.Navigator.Visits, plant.Host.Services.GetRequiredService<Visits>());
-        Assert.NotSame(visits, plant.Screen.Navigator.Visits);
+        Assert.Same(plant.Screen.Visits, plant.Host.Services.GetRequiredService<Visits>());
+        Assert.NotSame(visits, plant.Screen.Visits);
         Assert.NotEqual(store.FilePath, plant.Host.Services.GetRequiredService<CalibrationStore>().FilePath);
     }
 

@@ -35,16 +35,16 @@ internal sealed class ErrorNotice : Scaffold
     private int Gap => Theme.Spacing;
 
     /// <summary>Shows a message, which it translates, in place of any earlier one.</summary>
-    public static void ShowOn(Screen screen, string message)
+    public static void ShowOn(RootWidget root, string message)
     {
-        if (screen.Root.Children.OfType<ErrorNotice>().FirstOrDefault() is { } earlier)
+        if (root.Children.OfType<ErrorNotice>().FirstOrDefault() is { } earlier)
         {
-            screen.Root.Children.Remove(earlier);
+            root.Children.Remove(earlier);
         }
 
         var notice = new ErrorNotice(message);
-        notice.After(ShownFor, () => screen.Root.Children.Remove(notice));
-        screen.Root.Children.Add(notice);
+        notice.After(ShownFor, () => root.Children.Remove(notice));
+        root.Children.Add(notice);
     }
 
     protected override Size Measure(Constraints limits)

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// The rule that a double tap, or a double press of Enter, acts once. It remembers the last tap and says whether
 /// the next is its second half. A second half is never remembered, so tapping on and on cannot keep a control locked.
 /// </summary>
-internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
+internal sealed class DoubleTapGuard(UiContext context, ShiftGuard shifts)
 {
     private const int Radius = 40;
 
@@ -25,14 +25,14 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
     private Widget? First => _first.TryGetTarget(out var widget) ? widget : null;
 
     /// <summary>A key or a stepper that is still there leaves nothing for the next tap to hit by mistake.</summary>
-    private bool IsCounting => First is { IsCountingEveryTap: true } first && first.CanTakeInputOn(screen);
+    private bool IsCounting => First is { IsCountingEveryTap: true } first && first.CanTakeInputOn(context);
 
     /// <summary>Makes the next tap or press one of its own, however soon it comes.</summary>
     public void Forget()
     {
         _tapGuardEnd = TimeSpan.Zero;
         _enterGuardEnd = TimeSpan.Zero;
-        screen.Touches.Shifts.Forget();
+        shifts.Forget();
     }
 
     /// <summary>Remembers a finger that lifts without having been dragged.</summary>
@@ -72,7 +72,8 @@ internal sealed class DoubleTapGuard(Screen screen, UnsettledAreas changes)
         }
 
         // A neighbour that was there all along can have been aimed at, such as "Stop" beside "Start".
-        return target != first && changes.FirstChangedDepth(landing.Position, _tapFrame) != int.MaxValue;
+        return target != first
+            && context.Damage.Unsettled.FirstChangedDepth(landing.Position, _tapFrame) != int.MaxValue;
     }
 
     /// <summary>Follows the keys. A turn or another key between two presses shows that both are meant.</summary>

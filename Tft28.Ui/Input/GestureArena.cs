@@ -6,7 +6,12 @@ namespace Tft28.Ui;
 /// The gestures that compete for a touch, from the target's up. Each that joins gets exactly one verdict: it finishes
 /// or it is cancelled. There is one arena, so a second finger can join a pinch but cannot press a second button.
 /// </summary>
-internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
+internal sealed class GestureArena(
+    UiContext context,
+    DoubleTapGuard doubleTaps,
+    RelabelGuard relabels,
+    Action<Widget, int> won
+)
 {
     private readonly List<Gesture> _members = [];
     private readonly List<Gesture> _round = [];
@@ -14,7 +19,11 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
     private int? _second;
     private Gesture? _winner;
 
-    public Screen Screen => screen;
+    public UiContext Context => context;
+
+    public DoubleTapGuard DoubleTaps => doubleTaps;
+
+    public RelabelGuard Relabels => relabels;
 
     public bool IsActive => _first is not null;
 
@@ -36,8 +45,10 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
     {
         if (_first is { } first)
         {
+            var hasJoinedPinch = BeginSecond(contact, path);
+
             // A thumb that rests on the page must not lock the buttons.
-            if (BeginSecond(contact, path) || _members.Exists(member => member.IsStationary || member == _winner))
+            if (hasJoinedPinch || _members.Exists(member => member.IsStationary || member == _winner))
             {
                 return;
             }
@@ -63,7 +74,7 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
             }
         }
 
-        Tell(static gesture => gesture.OnDown());
+        NotifyMembers(static gesture => gesture.OnDown());
     }
 
     public void Continue(TouchContact contact)
@@ -83,13 +94,13 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
 
         if (contact.Phase == TouchPhase.Move)
         {
-            Tell(static gesture => gesture.OnMove());
+            NotifyMembers(static gesture => gesture.OnMove());
             return;
         }
 
         if (contact.Phase == TouchPhase.Up)
         {
-            Tell(static gesture => gesture.OnUp());
+            NotifyMembers(static gesture => gesture.OnUp());
         }
 
         Withdraw(contact.Finger);
@@ -149,7 +160,8 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
         // From the start after each one, since its handler may have changed the list.
         for (var i = 0; i < _members.Count; i++)
         {
-            if (_members[i] is var gesture && which(gesture.Widget!))
+            var gesture = _members[i];
+            if (which(gesture.Widget!))
             {
                 Drop(gesture);
                 i = -1;
@@ -179,14 +191,14 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
         return true;
     }
 
-    private void Tell(Action<Gesture> news)
+    private void NotifyMembers(Action<Gesture> call)
     {
         _round.AddRange(_members);
         foreach (var gesture in _round)
         {
             if (gesture.Arena == this)
             {
-                Guard(gesture, news);
+                Guard(gesture, call);
             }
         }
 
@@ -203,7 +215,7 @@ internal sealed class GestureArena(Screen screen, Action<Widget, int> won)
         }
         catch (Exception error)
         {
-            screen.Errors.Report(error, widget);
+            context.Errors.Report(error, widget);
         }
     }
 }

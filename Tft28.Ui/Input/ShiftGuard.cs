@@ -9,29 +9,32 @@ internal sealed class ShiftGuard
     /// <summary>A full frame on a slow bus, and a person's reaction.</summary>
     private static readonly TimeSpan AimingTime = TimeSpan.FromMilliseconds(700);
 
-    private readonly Screen _screen;
+    private readonly UiContext _context;
+    private readonly RootWidget _root;
     private readonly Deadline _end;
 
     /// <summary>What took touches before the shift, from back to front.</summary>
     private readonly List<(Widget Widget, Rect Place)> _targets = [];
 
-    public ShiftGuard(Screen screen)
+    public ShiftGuard(UiContext context, RootWidget root)
     {
-        _screen = screen;
+        _context = context;
+        _root = root;
         _end = new Deadline(Forget);
+        context.PagesShifting += OnPagesShifting;
     }
 
-    /// <summary>Call it during layout, while the footprints are still those of the last frame.</summary>
-    public void OnShift()
+    /// <summary>Runs during layout, while the footprints are still those of the last frame.</summary>
+    private void OnPagesShifting()
     {
         if (!_end.IsRunning)
         {
-            var targets = _screen.Root.Subtree().Where(widget => widget.Drawn.IsTarget);
+            var targets = _root.Subtree().Where(widget => widget.Drawn.IsTarget);
             _targets.AddRange(targets.Select(widget => (widget, PlaceOf(widget))));
         }
 
         _end.Stop();
-        _end.Start(_screen, _screen.Root, _screen.Clock.Now + AimingTime);
+        _end.Start(_context.Deadlines, _root, _context.Clock.Now + AimingTime);
     }
 
     public void Forget()
@@ -58,12 +61,12 @@ internal sealed class ShiftGuard
         return aimedAt.Place != PlaceOf(found) && !IsButton(found);
     }
 
-    private static Rect PlaceOf(Widget widget) => DamagePass.OnScreen(widget, new Rect(widget.Drawn.Bounds.Size));
+    private static Rect PlaceOf(Widget widget) => DamageTracker.OnScreen(widget, new Rect(widget.Drawn.Bounds.Size));
 
     private bool IsButton(Widget widget)
     {
         var role = WidgetRole.Group;
-        _screen.Errors.Guard(widget, () => role = widget.Describe().Role);
+        _context.Errors.Guard(widget, () => role = widget.Describe().Role);
         return role is WidgetRole.Button or WidgetRole.Toggle;
     }
 }

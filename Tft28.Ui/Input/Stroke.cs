@@ -51,7 +51,11 @@ internal sealed class Stroke
         Add(contact);
     }
 
-    public void Add(TouchContact contact) => _trail[_count++ % _trail.Length] = (contact.Position, contact.Time);
+    public void Add(TouchContact contact)
+    {
+        _trail[_count % _trail.Length] = (contact.Position, contact.Time);
+        _count++;
+    }
 
     private (Point Position, TimeSpan Time) Back(int steps) => _trail[(_count - 1 - steps) % _trail.Length];
 }

@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed class Touch
 {
-    private readonly Screen _screen;
+    private readonly UiContext _context;
     private readonly GestureArena _arena;
     private readonly TouchEventArgs _args;
 
@@ -15,14 +15,12 @@ internal sealed class Touch
     private readonly List<Widget> _listeners = [];
     private readonly List<Widget> _round = [];
 
-    public Touch(Screen screen, GestureArena arena)
+    public Touch(UiContext context, GestureArena arena)
     {
-        _screen = screen;
+        _context = context;
         _arena = arena;
-        _args = new TouchEventArgs(this);
+        _args = new TouchEventArgs(CaptureBy);
     }
-
-    public TouchContact Contact { get; private set; }
 
     public bool IsCaptured { get; private set; }
 
@@ -31,12 +29,12 @@ internal sealed class Touch
 
     public void Begin(TouchContact contact, List<Widget> path)
     {
-        Contact = contact;
+        _args.Contact = contact;
         IsCaptured = false;
         _args.Handled = false;
         foreach (var widget in path)
         {
-            if (!_args.Handled && !IsCaptured && widget.CanTakeInputOn(_screen))
+            if (!_args.Handled && !IsCaptured && widget.CanTakeInputOn(_context))
             {
                 _listeners.Add(widget);
                 Raise(widget, TouchPhase.Down);
@@ -46,25 +44,33 @@ internal sealed class Touch
 
     public void Continue(TouchContact contact)
     {
-        Contact = contact;
+        _args.Contact = contact;
         _round.AddRange(_listeners);
         foreach (var widget in _round)
         {
-            if (contact.Phase == TouchPhase.Move ? _listeners.Contains(widget) : _listeners.Remove(widget))
+            // An earlier handler may have cancelled it.
+            if (!_listeners.Contains(widget))
             {
-                Raise(widget, contact.Phase);
+                continue;
             }
+
+            if (contact.Phase != TouchPhase.Move)
+            {
+                _listeners.Remove(widget);
+            }
+
+            Raise(widget, contact.Phase);
         }
 
         _round.Clear();
     }
 
-    public void CaptureBy(Widget captor)
+    private void CaptureBy(Widget captor)
     {
         if (_listeners.Contains(captor))
         {
             IsCaptured = true;
-            _arena.Withdraw(Contact.Finger);
+            _arena.Withdraw(_args.Contact.Finger);
             Cancel(widget => widget != captor);
         }
     }
@@ -81,7 +87,8 @@ internal sealed class Touch
     private void Raise(Widget widget, TouchPhase phase)
     {
         // A handler can cause a cancel for another widget, so calls nest.
-        var outer = (_args.Receiver, _args.IsCancelled);
+        var outerReceiver = _args.Receiver;
+        var outerIsCancelled = _args.IsCancelled;
         _args.Receiver = widget;
         _args.IsCancelled = phase == TouchPhase.Cancel;
         try
@@ -91,9 +98,10 @@ internal sealed class Touch
         }
         catch (Exception error)
         {
-            _screen.Errors.Report(error, widget);
+            _context.Errors.Report(error, widget);
         }
 
-        (_args.Receiver, _args.IsCancelled) = outer;
+        _args.Receiver = outerReceiver;
+        _args.IsCancelled = outerIsCancelled;
     }
 }

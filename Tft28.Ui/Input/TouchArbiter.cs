@@ -10,12 +10,12 @@ internal sealed class TouchArbiter(TouchRouter router)
 {
     private readonly Lock _gate = new();
     private readonly TouchContact?[] _down = new TouchContact?[TouchReader.MaxFingers];
-    private ScreenRemote? _holder;
+    private IRemoteUser? _holder;
 
     /// <param name="from">Whose finger it is; null for one on the glass.</param>
     /// <param name="contact">What it did.</param>
     /// <param name="frameSeen">The frame that its owner saw.</param>
-    public void Receive(ScreenRemote? from, TouchContact contact, long frameSeen)
+    public void Receive(IRemoteUser? from, TouchContact contact, long frameSeen)
     {
         lock (_gate)
         {
@@ -35,7 +35,7 @@ internal sealed class TouchArbiter(TouchRouter router)
     }
 
     /// <summary>Voids one hand's touches. Nothing more of those fingers counts until they land again.</summary>
-    public void Cancel(ScreenRemote? whose)
+    public void Cancel(IRemoteUser? whose)
     {
         lock (_gate)
         {

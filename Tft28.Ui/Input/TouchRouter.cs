@@ -9,100 +9,85 @@ internal sealed class TouchRouter
     private const int MaxWaiting = 256;
 
     /// <summary>A tap on a frozen screen must not act when the screen thaws.</summary>
-    public static readonly TimeSpan OldestInput = TimeSpan.FromSeconds(1);
+    public static readonly TimeSpan MaxInputAge = TimeSpan.FromSeconds(1);
 
-    private readonly Screen _screen;
-    private readonly Mailbox<(TouchContact Contact, long FrameSeen, bool IsBlind)> _arrivals;
-    private readonly Action<(TouchContact Contact, long FrameSeen, bool IsBlind)> _route;
+    private readonly UiContext _context;
+    private readonly RootWidget _root;
+    private readonly PresentedFrame _glass;
+    private readonly UserActivity _activity;
+    private readonly FocusManager _focus;
+    private readonly ShiftGuard _shifts;
+    private readonly Mailbox<Arrival> _arrivals;
+    private readonly Action<Arrival> _route;
     private readonly Predicate<Gesture> _isCovered;
     private readonly Predicate<Widget> _isUnreachable;
-    private readonly UnsettledAreas _unsettled = new();
     private readonly GestureArena _arena;
     private readonly Touch[] _touches;
     private readonly Landing[] _landings = new Landing[TouchReader.MaxFingers];
     private readonly bool[] _isAdmitted = new bool[TouchReader.MaxFingers];
     private readonly List<Widget> _path = [];
-    private (Widget Widget, string? Text)? _tapped;
 
-    public TouchRouter(Screen screen, TouchKind kind, Action wake)
+    public TouchRouter(
+        UiContext context,
+        RootWidget root,
+        PresentedFrame glass,
+        UserActivity activity,
+        FocusManager focus
+    )
     {
-        _screen = screen;
-        _arrivals = new(wake);
-        _route = arrival =>
-            Route(
-                arrival.Contact,
-                arrival.IsBlind && arrival.Contact.Phase != TouchPhase.Move && screen.MayShowSecret()
-                    ? PresentedFrame.Dark
-                    : arrival.FrameSeen
-            );
+        _context = context;
+        _root = root;
+        _glass = glass;
+        _activity = activity;
+        _focus = focus;
+        _arrivals = new(context.Dispatcher.Wake);
+        _route = Route;
         _isCovered = gesture => gesture.IsStationary && !_path.Contains(gesture.Widget!);
-        _isUnreachable = widget => !widget.CanTakeInputOn(screen);
-        _arena = new GestureArena(screen, CancelBelow);
-        _touches = [new(screen, _arena), new(screen, _arena)];
-        DoubleTaps = new DoubleTapGuard(screen, _unsettled);
-        Shifts = new ShiftGuard(screen);
-        Adapt(kind);
+        _isUnreachable = widget => !widget.CanTakeInputOn(context);
+        _shifts = new ShiftGuard(context, root);
+        DoubleTaps = new DoubleTapGuard(context, _shifts);
+        Relabels = new RelabelGuard(context);
+        _arena = new GestureArena(context, DoubleTaps, Relabels, CancelBelow);
+        _touches = [new(context, _arena), new(context, _arena)];
+        Adapt(TouchKind.Capacitive);
     }
+
+    /// <summary>A contact is about to be routed. The second argument is the frame that its owner saw.</summary>
+    public event Action<TouchContact, long>? Routing;
 
     public bool HasArrivals => _arrivals.Count > 0;
 
     public DoubleTapGuard DoubleTaps { get; }
 
-    public ShiftGuard Shifts { get; }
+    public RelabelGuard Relabels { get; }
 
     /// <summary>Called by the touch step, with the frame that the user saw at that moment.</summary>
     public void Receive(TouchContact contact, long frameSeen, bool isBlindToSecrets = false)
     {
         var hasRoom = _arrivals.Count < MaxWaiting;
-        ref var isAdmitted = ref _isAdmitted[contact.Finger];
-        isAdmitted = contact.Phase == TouchPhase.Down ? hasRoom : isAdmitted;
-        if (isAdmitted && (hasRoom || contact.Phase != TouchPhase.Move))
+        if (contact.Phase == TouchPhase.Down)
         {
-            _arrivals.Add(
-                (hasRoom ? contact : contact with { Phase = TouchPhase.Cancel }, frameSeen, isBlindToSecrets)
-            );
+            _isAdmitted[contact.Finger] = hasRoom;
+        }
+
+        if (!_isAdmitted[contact.Finger])
+        {
+            return;
+        }
+
+        if (hasRoom)
+        {
+            _arrivals.Add(new(contact, frameSeen, isBlindToSecrets));
+        }
+        else if (contact.Phase != TouchPhase.Move)
+        {
+            _arrivals.Add(new(contact with { Phase = TouchPhase.Cancel }, frameSeen, isBlindToSecrets));
         }
     }
 
     public void Adapt(TouchKind kind) => _arena.Slop = kind == TouchKind.Resistive ? 16 : 10;
 
     public void RouteArrivals() => _arrivals.Drain(_route);
-
-    public void Unsettle(Rect area, Rect except, int depth) =>
-        _unsettled.Add(area, except, depth, _screen.FrameCount + 1);
-
-    /// <summary>The next frame moves the pages unasked. See <see cref="ShiftGuard"/>.</summary>
-    public void OnShift() => Shifts.OnShift();
-
-    /// <summary>Takes back what was noted for a frame that will not be sent.</summary>
-    public void ForgetUnsentChanges() => _unsettled.ForgetAfter(_screen.FrameCount);
-
-    public void OnTap(Widget widget) => _tapped = (widget, widget.Describe().Text);
-
-    /// <summary>
-    /// A tap that turns "Next" into "Erase" has made a new control. Any other tap holds nothing back, and neither does
-    /// a text that changes by itself: a quick second tap on "+", or one on a "Stop" that counts seconds, must not be
-    /// lost.
-    /// </summary>
-    public void HoldIfRelabelled(bool isFrameNext)
-    {
-        if (_tapped is var (widget, text) && widget.Screen == _screen)
-        {
-            try
-            {
-                if (widget.Describe().Text != text)
-                {
-                    widget.HoldTouchesUntilShown();
-                }
-            }
-            catch (Exception error)
-            {
-                _screen.Errors.Report(error, widget);
-            }
-        }
-
-        _tapped = isFrameNext ? null : _tapped;
-    }
 
     /// <summary>
     /// After a frame: cancels a press whose widget is no longer the one under the finger, because of a dialog or a new
@@ -115,13 +100,11 @@ internal sealed class TouchRouter
             return;
         }
 
-        HitTest(_screen.Root, _arena.Stroke.Start, _path);
+        HitTest(_root, _arena.Stroke.Start, _path);
         _arena.Cancel(_isCovered);
         _path.Clear();
         Cancel(_isUnreachable);
     }
-
-    public void Drop(Gesture gesture) => _arena.Drop(gesture);
 
     /// <summary>
     /// Adds the frontmost touch target at a point and then its ancestors, as they were in the last frame.
@@ -168,29 +151,32 @@ internal sealed class TouchRouter
     private void CancelBelow(Widget winner, int finger) =>
         _touches[finger].Cancel(widget => widget.Depth > winner.Depth);
 
-    private void Route(TouchContact contact, long frameSeen)
+    private void Route(Arrival arrival)
     {
-        if (_screen.Shutdown.IsRequested)
+        var contact = arrival.Contact;
+        var frameSeen = FrameSeenBy(arrival);
+        if (_context.Stop.IsRequested)
         {
             return;
         }
 
-        _screen.Observation?.ReportTouch(contact, frameSeen);
-        var isStale =
-            Math.Min(frameSeen, _screen.Glass.Frame) == PresentedFrame.Dark
-            || _screen.Clock.Now - contact.Time > OldestInput;
+        Routing?.Invoke(contact, frameSeen);
 
-        // A finger that was down when the screen went dark does not wake it again by lifting.
-        isStale |=
-            (contact.Phase == TouchPhase.Down || (!isStale && !_screen.IsAsleep))
-            && _screen.IdleManager.ReportInput(isNew: contact.Phase != TouchPhase.Move);
+        var isStale = IsStale(contact, frameSeen);
+        var wokeScreen = false;
+        if (CountsAsActivity(contact, isStale))
+        {
+            wokeScreen = _activity.Report(isNew: contact.Phase != TouchPhase.Move);
+        }
+
+        var isIgnored = isStale || wokeScreen;
         if (contact.Phase != TouchPhase.Down)
         {
-            Continue(contact, isStale);
+            Continue(contact, isIgnored);
         }
-        else if (isStale)
+        else if (isIgnored)
         {
-            _landings[contact.Finger] = new Landing(contact.Position, _screen.FrameCount) { IsWaking = true };
+            _landings[contact.Finger] = new Landing(contact.Position, _context.FrameCount) { IsWaking = true };
         }
         else
         {
@@ -198,23 +184,38 @@ internal sealed class TouchRouter
         }
     }
 
+    /// <summary>A remote user is not shown secrets, so to them such a screen is dark.</summary>
+    private long FrameSeenBy(Arrival arrival)
+    {
+        var isBlindPress = arrival.IsBlindToSecrets && arrival.Contact.Phase != TouchPhase.Move;
+        return isBlindPress && _root.MayShowSecret() ? PresentedFrame.Dark : arrival.FrameSeen;
+    }
+
+    /// <summary>Whether the contact was made at a dark glass, or has waited too long to act.</summary>
+    private bool IsStale(TouchContact contact, long frameSeen) =>
+        Math.Min(frameSeen, _glass.Frame) == PresentedFrame.Dark || _context.Clock.Now - contact.Time > MaxInputAge;
+
+    /// <summary>A finger that was down when the screen went dark does not wake it again by lifting.</summary>
+    private bool CountsAsActivity(TouchContact contact, bool isStale) =>
+        contact.Phase == TouchPhase.Down || (!isStale && !_activity.IsDisplayAsleep);
+
     private void Begin(TouchContact contact, long frameSeen)
     {
-        HoldIfRelabelled(isFrameNext: false);
-        HitTest(_screen.Root, contact.Position, _path);
+        Relabels.HoldIfRelabelled();
+        HitTest(_root, contact.Position, _path);
         var aimedAt = _path.FirstOrDefault();
         var isSecondHalf = DoubleTaps.IsSecondHalf(contact, aimedAt, _arena.Slop);
-        _landings[contact.Finger] = new Landing(contact.Position, _screen.FrameCount)
+        _landings[contact.Finger] = new Landing(contact.Position, _context.FrameCount)
         {
             Target = aimedAt,
             IsSecondHalf = isSecondHalf,
         };
 
-        var isMisled = Shifts.Misleads(contact.Position, aimedAt);
-        var changedFrom = isMisled ? 0 : _unsettled.FirstChangedDepth(contact.Position, frameSeen);
+        var isMisled = _shifts.Misleads(contact.Position, aimedAt);
+        var changedFrom = isMisled ? 0 : _context.Damage.Unsettled.FirstChangedDepth(contact.Position, frameSeen);
         var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
         _path.RemoveAll(widget => widget.Depth >= changedFrom);
-        _screen.FocusManager.ReportTouch(_path.FirstOrDefault());
+        _focus.ReportTouch(_path.FirstOrDefault());
         var touch = _touches[contact.Finger];
         touch.Begin(contact, _path);
         _path.Clear();
@@ -224,9 +225,9 @@ internal sealed class TouchRouter
         }
     }
 
-    private void Continue(TouchContact contact, bool isStale)
+    private void Continue(TouchContact contact, bool isIgnored)
     {
-        var isVoid = isStale;
+        var isVoid = isIgnored;
         if (contact.Phase != TouchPhase.Move)
         {
             var landing = _landings[contact.Finger];
@@ -260,6 +261,8 @@ internal sealed class TouchRouter
             }
         }
     }
+
+    private readonly record struct Arrival(TouchContact Contact, long FrameSeen, bool IsBlindToSecrets);
 
     /// <summary>Where a finger that is down landed, and the latest frame at that time.</summary>
     private readonly record struct Landing(Point At, long Frame)

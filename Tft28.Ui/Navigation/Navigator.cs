@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Tft28.Ui;
 
@@ -8,23 +7,54 @@ namespace Tft28.Ui;
 /// own, and is disposed of with that scope when it has closed; a page that you pass in stays yours. The pages of a
 /// <see cref="Visit"/> share its scope.
 /// </summary>
-public sealed partial class Navigator
+public sealed class Navigator
 {
     /// <summary>How many pages may be open at once.</summary>
     internal const int MaxPages = 64;
 
     private const DynamicallyAccessedMemberTypes Constructors = DynamicallyAccessedMemberTypes.PublicConstructors;
 
+    private readonly UiContext _context;
+    private readonly RootWidget _root;
+    private readonly PageStack _stack;
+    private readonly PageLifetime _lifetime;
+    private readonly FocusManager _focus;
+    private readonly TransitionController _transitions;
+    private readonly Queue<Action> _changes = [];
+    private readonly List<PageSession> _ended = [];
+    private bool _isChanging;
+
+    internal Navigator(UiContext context, RootWidget root, PageStack stack, PageLifetime lifetime, FocusManager focus)
+    {
+        _context = context;
+        _root = root;
+        _stack = stack;
+        _lifetime = lifetime;
+        _focus = focus;
+        _transitions = new TransitionController(context, root, stack, lifetime);
+        _transitions.Ended += () => Apply(_transitions.RemoveClosed);
+    }
+
     /// <summary>Another page has become the current one.</summary>
     public event EventHandler? Changed;
 
+    /// <summary>Comes before <see cref="Listener"/> and the application hear of a change.</summary>
+    internal event Action? StackChanged;
+
+    private enum Placement
+    {
+        Over,
+        InPlace,
+        Alone,
+    }
+
     /// <summary>The open pages, from the first to the current one.</summary>
-    public IReadOnlyList<Page> Pages => [.. _stack.Select(frame => frame.Page).OfType<Page>()];
+    public IReadOnlyList<Page> Pages => _stack.Pages;
 
     /// <summary>The topmost page, dialog or sheet.</summary>
-    public Page? Current => Top?.Page;
+    public Page? Current => _stack.Top?.Page;
 
-    internal Visits? Visits { get; set; }
+    internal INavigationListener? Listener { get; set; }
 
     /// <summary>
     /// Opens a page over the current one. Its constructor gets the arguments, and services for its other parameters.
@@ -60,7 +90,7 @@ public sealed partial class Navigator
     public Page Reset(Func<IServiceProvider, Page> create) => (Page)Open(create, Placement.Alone);
 
     /// <summary>Closes every page but the first, without asking any.</summary>
-    public void GoHome() => Apply(() => Change(Math.Min(1, _stack.Count), added: null));
+    public void GoHome() => Apply(() => Change(_stack.Above(1), added: null, animates: true));
 
     /// <summary>
     /// Goes back as the user would: the current page is asked, and closes if it agrees. The first page stays.
@@ -68,8 +98,8 @@ public sealed partial class Navigator
     /// <returns>Whether the page closed.</returns>
     public async Task<bool> BackAsync()
     {
-        _screen.VerifyAccess(_screen.Root, "the pages");
-        if (_stack is not [_, .., { Page: { } page, IsAsking: false } top])
+        VerifyAccess();
+        if (_stack.Count < 2 || _stack.Top is not { Page: { } page, IsAsking: false } top)
         {
             return false;
         }
@@ -77,13 +107,14 @@ public sealed partial class Navigator
         top.IsAsking = true;
         try
         {
-            var agrees = await page.AskToLeaveAsync() && _stack.Contains(top);
-            if (agrees)
+            var agrees = await page.AskToLeaveAsync();
+            if (!agrees || _stack.IndexOf(top) < 0)
             {
-                Close(page);
+                return false;
             }
 
-            return agrees;
+            Close(page);
+            return true;
         }
         finally
         {
@@ -93,23 +124,11 @@ public sealed partial class Navigator
 
     internal Page Push(Func<IServiceProvider, Page> create) => (Page)Open(create, Placement.Over);
 
-    /// <summary>
-    /// Closes every other page at once. A first page that the navigator did not build cannot be built again, and stays.
-    /// </summary>
-    internal void RebuildFirstPage()
-    {
-        Apply(() => Change(_stack[Math.Min(1, _stack.Count)..], added: null, moves: false));
-        if (_stack is [{ Builder: { } builder }, ..])
-        {
-            Reset(builder);
-        }
-    }
-
-    internal void Back() => Top?.Content.RunAndReport(BackAsync);
+    internal void Back() => _stack.TopContent?.RunAndReport(BackAsync);
 
     internal void Close(Page page)
     {
-        if (_stack is [var first, ..] && first.Page == page)
+        if (_stack.First?.Page == page)
         {
             throw new InvalidOperationException(
                 $"Cannot close {page}: it is the first page, and nothing would be left. Use Navigator.Replace or Reset."
@@ -117,22 +136,55 @@ public sealed partial class Navigator
         }
 
         Apply(() =>
-            Change(
-                _stack.FindIndex(frame => frame.Page == page) is var index and > 0 ? index : _stack.Count,
-                added: null
-            )
-        );
+        {
+            var index = _stack.IndexOfContent(page);
+            if (index > 0)
+            {
+                Change(_stack.Above(index), added: null, animates: true);
+            }
+        });
     }
 
+    /// <summary>Closes every page but one, which is opened if need be. With null it closes all.</summary>
     internal void ShowOnly(Widget? content)
     {
-        if (content is not null && !_stack.Exists(frame => frame.Content == content))
+        if (content is not null && _stack.IndexOfContent(content) < 0)
         {
             Open(Adopt(content), Placement.Alone);
             return;
         }
 
-        Apply(() => Change(_stack.FindAll(frame => frame.Content != content), added: null, moves: false));
+        Apply(() => Change(_stack.AllBut(content), added: null, animates: false));
+    }
+
+    internal void SetShell(Shell? shell)
+    {
+        _root.VerifyAccess(nameof(Shell));
+        _root.Shell = shell;
+        _transitions.ArrangeLayers();
+    }
+
+    /// <summary>
+    /// Closes every other page at once. A first page that the navigator did not build cannot be built again, and stays.
+    /// </summary>
+    internal void RebuildFirstPage()
+    {
+        Apply(() => Change(_stack.Above(1), added: null, animates: false));
+        if (_stack.First?.Builder is { } builder)
+        {
+            Reset(builder);
+        }
+    }
+
+    /// <summary>After an edit of the code: builds the current page now, and each other when it comes back.</summary>
+    internal void RebuildPages()
+    {
+        foreach (var frame in _stack.Frames)
+        {
+            frame.IsOutdated = true;
+        }
+
+        RebuildTopIfOutdated();
     }
 
     private static Func<IServiceProvider, Page> Builder<[DynamicallyAccessedMembers(Constructors)] TPage>(
@@ -144,43 +196,177 @@ public sealed partial class Navigator
         return services => PageArguments.Create<TPage>(services, arguments);
     }
 
+    private void VerifyAccess() => _root.VerifyAccess("the pages");
+
+    private bool WouldBeFirst(Placement placement) => KeptBy(placement) == 0;
+
+    /// <summary>How many of the open pages stay under a new one.</summary>
+    private int KeptBy(Placement placement) =>
+        placement switch
+        {
+            Placement.Over => _stack.Count,
+            Placement.InPlace => Math.Max(0, _stack.Count - 1),
+            _ => 0,
+        };
+
     private PageFrame Adopt(Widget content)
     {
         ArgumentNullException.ThrowIfNull(content);
-        _screen.VerifyAccess(_screen.Root, "the pages");
+        VerifyAccess();
 
         // It may be the page that is just sliding out.
-        _transition.Finish();
-        return new PageFrame(content, new WorkGroup(_screen.Dispatcher));
+        _transitions.Finish();
+        return _lifetime.Adopt(content);
+    }
+
+    private PageFrame Build(Func<IServiceProvider, Page> create, Placement placement)
+    {
+        ArgumentNullException.ThrowIfNull(create);
+        VerifyAccess();
+
+        ISharedScope? shared = null;
+        if (!WouldBeFirst(placement))
+        {
+            shared = Listener?.OnOpeningOverFirstPage();
+        }
+
+        try
+        {
+            return _lifetime.Build(create, shared);
+        }
+        catch
+        {
+            Listener?.OnPagesChanged();
+            throw;
+        }
     }
 
     private Widget Open(Func<IServiceProvider, Page> create, Placement placement) =>
         Open(Build(create, placement), placement);
 
-    private PageFrame Build(Func<IServiceProvider, Page> create, Placement placement)
+    private Widget Open(PageFrame frame, Placement placement)
     {
-        ArgumentNullException.ThrowIfNull(create);
-        _screen.VerifyAccess(_screen.Root, "the pages");
-        var visit = IsFirst(placement) ? null : Visits?.Begin();
-        var scope = visit is null ? _screen.Services?.CreateScope() : null;
-        var owned = (object?)visit?.Use() ?? scope;
-        var work = new WorkGroup(_screen.Dispatcher);
+        if (placement == Placement.Over && _stack.Count >= MaxPages)
+        {
+            frame.Children.Clear();
+            _lifetime.Cancel(frame);
+            _lifetime.Release(frame);
+            throw new InvalidOperationException(
+                $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. "
+                    + "Go back with Close or GoHome, not by pushing an earlier page again."
+            );
+        }
+
+        frame.Session?.Navigator = this;
+        frame.ScrimTapped += Back;
+        Apply(() =>
+        {
+            if (!WouldBeFirst(placement))
+            {
+                Listener?.OnOpeningOverFirstPage();
+            }
+
+            Change(_stack.Above(KeptBy(placement)), frame, animates: placement != Placement.Alone);
+        });
+        return frame.Content;
+    }
+
+    private void RebuildTopIfOutdated()
+    {
+        if (_stack.Top is not { IsOutdated: true, Builder: { } builder, Session: { } session } old)
+        {
+            return;
+        }
+
+        old.IsOutdated = false;
+        var frame = Build(builder, Placement.InPlace);
+        session.HandOverTo(frame.Session!);
+        Open(frame, Placement.InPlace);
+        _transitions.Finish();
+    }
+
+    /// <summary>
+    /// A change sets off handlers, and a change that one of those asks for follows when this one is complete.
+    /// </summary>
+    private void Apply(Action change)
+    {
+        VerifyAccess();
+        _changes.Enqueue(change);
+        if (_isChanging)
+        {
+            return;
+        }
+
+        _isChanging = true;
         try
         {
-            using var building = WorkGroup.Enter(work);
-            var page = create(visit?.Services ?? scope?.ServiceProvider ?? new NoServices());
-            return new PageFrame(page, work, page, owned) { Builder = create };
+            while (_changes.TryDequeue(out var next))
+            {
+                next();
+            }
         }
-        catch
+        finally
         {
-            Dispose(new ClosedPage("a page that could not be built", work, owned));
-            Visits?.OnPagesChanged(_stack.Count);
-            throw;
+            // Those who await a page go on inside this, and what they ask for must be done at once.
+            var ended = _ended.ToArray();
+            _ended.Clear();
+            _isChanging = false;
+            Array.ForEach(ended, session => _context.Dispatcher.CompleteInline(session.Complete));
         }
     }
 
-    private sealed class NoServices : IServiceProvider
+    /// <summary>The one way in which the stack changes. Call it through <see cref="Apply"/>.</summary>
+    private void Change(List<PageFrame> closed, PageFrame? added, bool animates)
     {
-        public object? GetService(Type serviceType) => null;
+        if (closed.Count == 0 && added is null)
+        {
+            return;
+        }
+
+        _transitions.Finish();
+        var oldTop = _stack.Top;
+        var oldBase = _stack.Base;
+        oldTop?.Bookmark = _focus.Bookmark;
+        _stack.Replace(closed, added);
+        _transitions.AddClosed(closed);
+
+        // Closing a page with a dialog over it moves the page.
+        var mover = added ?? (oldBase != _stack.Base ? oldBase : oldTop)!;
+        var moves = animates && mover.Transition != Transition.None && oldTop is not null;
+        if (moves)
+        {
+            var behind = added is null ? _stack.Base : oldBase;
+            _transitions.Prepare(mover, partner: mover.IsModal ? null : behind);
+        }
+
+        // The topmost page closes first.
+        closed.Reverse();
+        closed.ForEach(_lifetime.Cancel);
+        _transitions.RemoveClosed();
+        if (added is not null)
+        {
+            _transitions.Insert(added);
+        }
+
+        _focus.OnPageChanged(_stack.Top?.Bookmark);
+        if (moves)
+        {
+            _transitions.Start(enters: added is not null);
+        }
+
+        AnnounceChange(closed);
+    }
+
+    private void AnnounceChange(List<PageFrame> closed)
+    {
+        StackChanged?.Invoke();
+        Listener?.OnPagesChanged();
+        _context.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
+        _ended.AddRange(closed.Select(frame => frame.Session).OfType<PageSession>());
+        if (_stack.Top is { IsOutdated: true })
+        {
+            // Posted, so that its handlers that await the closed page go on first.
+            _context.Dispatcher.Post(RebuildTopIfOutdated);
+        }
     }
 }

@@ -55,7 +55,7 @@ public class Page : Widget
     /// <summary>
     /// Cancelled when the page closes. Give it to what the page awaits; the cancellation is then no error.
     /// </summary>
-    public CancellationToken Closing => Life.Closing;
+    public CancellationToken Closing => Session.Closing;
 
     /// <summary>The navigator that the page is open in.</summary>
     /// <exception cref="OperationCanceledException">
@@ -69,7 +69,8 @@ public class Page : Widget
             Closing.ThrowIfCancellationRequested();
             return Screen?.Navigator
                 ?? throw new InvalidOperationException(
-                    $"{this} is not on a screen yet, and so has no navigator. Use it from a handler or from OnAttached, not from the constructor."
+                    $"{this} is not on a screen yet, and so has no navigator. "
+                        + "Use it from a handler or from OnAttached, not from the constructor."
                 );
         }
     }
@@ -87,7 +88,7 @@ public class Page : Widget
     /// <inheritdoc/>
     protected override bool BlocksTouch => true;
 
-    private protected PageLife Life { get; private set; } = new();
+    private protected PageSession Session { get; private set; } = new();
 
     private Insets ActualPadding => Padding ?? (Kind == PageKind.Dialog ? Theme.Spacing * 3 / 2 : Theme.Spacing);
 
@@ -98,10 +99,14 @@ public class Page : Widget
     /// nothing.
     /// </summary>
     /// <exception cref="InvalidOperationException">It is the first page, so nothing would be left.</exception>
-    public void Close() => (Screen?.Navigator ?? Life.Navigator)?.Close(this);
+    public void Close()
+    {
+        var navigator = Screen?.Navigator ?? Session.Navigator;
+        navigator?.Close(this);
+    }
 
     /// <summary>Completes when the page closes, in whatever way.</summary>
-    public Task ClosedAsync() => Life.Closed;
+    public Task ClosedAsync() => Session.Closed;
 
     /// <summary>
     /// Keeps the page and its scope for work that has a time-out of its own, as a widget's command has. If the page
@@ -117,8 +122,16 @@ public class Page : Widget
 
     internal Task<bool> AskToLeaveAsync() => CanLeaveAsync();
 
-    /// <summary>A page that has been open before starts a new life.</summary>
-    internal PageLife Open() => Life = Life.HasEnded ? new() : Life;
+    /// <summary>A page that has been open before starts a new session.</summary>
+    internal PageSession Open()
+    {
+        if (Session.HasEnded)
+        {
+            Session = new PageSession();
+        }
+
+        return Session;
+    }
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -183,9 +196,9 @@ public class Page<TResult> : Page
     /// <summary>Closes the page with an answer. On a closed page it does nothing.</summary>
     public void Close(TResult result)
     {
-        if (!Life.HasEnded)
+        if (!Session.HasEnded)
         {
-            Life.Result = result;
+            Session.Result = result;
             Close();
         }
     }
@@ -195,8 +208,8 @@ public class Page<TResult> : Page
     /// </summary>
     public async Task<TResult?> ResultAsync()
     {
-        var life = Life;
-        await life.Closed;
-        return life.Result is TResult result ? result : default;
+        var session = Session;
+        await session.Closed;
+        return session.Result is TResult result ? result : default;
     }
 }

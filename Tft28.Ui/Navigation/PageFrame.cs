@@ -13,14 +13,26 @@ internal sealed class PageFrame : Scaffold
         Children.Add(content);
         Content = content;
         Owned = owned;
-        Life = (content as Page)?.Open();
-        if (Page is { IsModal: true } page)
+        Session = Page?.Open();
+        if (Page is { IsModal: true })
         {
-            Scrim = new ScrimWidget();
-            (HorizontalAlignment, VerticalAlignment, Margin) =
-                page.Kind == PageKind.Dialog ? (Align.Center, Align.Center, 12) : (Align.Stretch, Align.End, 0);
+            Scrim = new ScrimWidget(() => ScrimTapped?.Invoke());
+        }
+
+        if (Page?.Kind == PageKind.Dialog)
+        {
+            HorizontalAlignment = Align.Center;
+            VerticalAlignment = Align.Center;
+            Margin = 12;
+        }
+        else if (Page?.Kind == PageKind.Sheet)
+        {
+            VerticalAlignment = Align.End;
         }
     }
+
+    /// <summary>The user has tapped beside the dialog or the sheet.</summary>
+    public event Action? ScrimTapped;
 
     public Widget Content { get; }
 
@@ -32,7 +44,7 @@ internal sealed class PageFrame : Scaffold
     /// <summary>How the navigator made the page, if it did.</summary>
     public Func<IServiceProvider, Page>? Builder { get; init; }
 
-    public PageLife? Life { get; }
+    public PageSession? Session { get; }
 
     /// <summary>Its place in the queue for disposal, once it has closed.</summary>
     public ClosedPage? Closed { get; set; }
@@ -56,23 +68,23 @@ internal sealed class PageFrame : Scaffold
 
     internal override WorkGroup Work { get; }
 
-    protected override Size Measure(Constraints limits) =>
-        base.Measure(
-            Page?.Kind == PageKind.Dialog && Math.Min(limits.MaxWidth, MaxDialogWidth) is var width
-                ? limits with
-                {
-                    MinWidth = width,
-                    MaxWidth = width,
-                }
-                : limits
-        );
+    protected override Size Measure(Constraints limits)
+    {
+        if (Page?.Kind != PageKind.Dialog)
+        {
+            return base.Measure(limits);
+        }
+
+        var width = Math.Min(limits.MaxWidth, MaxDialogWidth);
+        return base.Measure(limits with { MinWidth = width, MaxWidth = width });
+    }
 
     private sealed class ScrimWidget : Scaffold
     {
-        public ScrimWidget()
+        public ScrimWidget(Action tapped)
         {
             var tap = new TapGesture();
-            tap.Tapped += (_, _) => Screen?.Navigator.Back();
+            tap.Tapped += (_, _) => tapped();
             Gestures.Add(tap);
         }
 

@@ -8,11 +8,11 @@ namespace Tft28.Ui;
     "CA1001",
     Justification = "The token must stay usable after the page has closed, and the source has no timer."
 )]
-internal sealed class PageLife
+internal sealed class PageSession
 {
     private readonly CancellationTokenSource _closing = new();
     private readonly TaskCompletionSource _closed = new();
-    private PageLife? _predecessor;
+    private PageSession? _predecessor;
     private bool _isHandedOver;
 
     public CancellationToken Closing => _closing.Token;
@@ -37,15 +37,15 @@ internal sealed class PageLife
     /// </summary>
     public void Complete()
     {
-        for (var life = _isHandedOver ? null : this; life is not null; life = life._predecessor)
+        for (var session = _isHandedOver ? null : this; session is not null; session = session._predecessor)
         {
-            life.Result = Result;
-            life._closed.TrySetResult();
+            session.Result = Result;
+            session._closed.TrySetResult();
         }
     }
 
     /// <summary>Those who await this page get the result of the one that is built in its place.</summary>
-    public void HandOverTo(PageLife successor)
+    public void HandOverTo(PageSession successor)
     {
         _isHandedOver = true;
         successor._predecessor = this;

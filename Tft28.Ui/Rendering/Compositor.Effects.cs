@@ -26,7 +26,8 @@ internal sealed partial class Compositor
             return;
         }
 
-        var layer = caches.LayerAt(_layerDepth++);
+        var layer = context.Caches.LayerAt(_layerDepth);
+        _layerDepth++;
         var isTurned = !widget.Drawn.Turn.IsNone;
         for (var rest = chosen; rest != 0; rest &= rest - 1)
         {
@@ -129,11 +130,12 @@ internal sealed partial class Compositor
     private void RefuseNesting(Widget widget, Rect reach, ReadOnlySpan<Rect> damage, uint chosen)
     {
         _painter.BeginWidget(widget, default, reach, damage, chosen);
-        _painter.FillRect(reach, screen.Theme.Danger with { A = 255 });
+        _painter.FillRect(reach, context.Theme.Danger with { A = 255 });
         _painter.EndWidget();
-        screen.Errors.Report(
+        context.Errors.Report(
             new InvalidOperationException(
-                $"{widget} is faded, turned or scaled inside {Widget.MaxNestedEffects} widgets that are too, and that is the limit. Put the effect on fewer levels."
+                $"{widget} is faded, turned or scaled inside {Widget.MaxNestedEffects} widgets that are too, "
+                    + "and that is the limit. Put the effect on fewer levels."
             ),
             widget
         );

@@ -1,11 +1,13 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui;
 
 /// <summary>
 /// Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.
 /// </summary>
-internal sealed partial class Compositor(Screen screen, RenderCaches caches, TextProbe? survey = null)
+internal sealed partial class Compositor(UiContext context, TextProbe? survey = null)
 {
-    private readonly Painter _painter = new(caches) { Survey = survey };
+    private readonly Painter _painter = new(context.Caches) { Survey = survey };
 
     /// <summary>For each damaged rectangle, the frontmost widget that hides all that lies behind it there.</summary>
     private readonly Widget?[] _covers = new Widget?[DamageRegion.Capacity];
@@ -13,9 +15,13 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
     /// <summary>The rectangles whose cover the walk has reached, a bit each.</summary>
     private uint _uncovered;
 
-    public bool IsPainting { get; private set; }
-
-    public void Paint(Widget root, Surface surface, ReadOnlySpan<Rect> damage, bool skipsHidden = true)
+    public void Paint(
+        Widget root,
+        Surface surface,
+        PixelFormat format,
+        ReadOnlySpan<Rect> damage,
+        bool skipsHidden = true
+    )
     {
         var whole = new Rect(surface.Size);
         for (var i = 0; i < damage.Length; i++)
@@ -26,16 +32,15 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
         _uncovered = 0;
         _layerDepth = 0;
         _scale = 1;
-        IsPainting = true;
+
         try
         {
             _painter.Surface = surface;
-            _painter.Dither = Dither.For(screen.Latest.Format);
+            _painter.Dither = Dither.For(format);
             Walk(root, default, whole, damage, (1u << damage.Length) - 1);
         }
         finally
         {
-            IsPainting = false;
             Array.Clear(_covers);
         }
     }
@@ -95,7 +100,7 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
         var ink = drawn.Ink.Offset(origin).Intersect(clip);
         if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
         {
-            screen.Observation?.Repaints.OnPainted(widget);
+            context.RepaintListener?.OnPainted(widget);
             PaintOne(widget, isOver: false);
         }
 
@@ -125,8 +130,8 @@ internal sealed partial class Compositor(Screen screen, RenderCaches caches, Tex
         catch (Exception error)
         {
             // Half a picture could pass for a reading.
-            _painter.FillRect(widget.Drawn.Ink, screen.Theme.Danger with { A = 255 });
-            screen.Errors.Report(error, widget);
+            _painter.FillRect(widget.Drawn.Ink, context.Theme.Danger with { A = 255 });
+            context.Errors.Report(error, widget);
         }
         finally
         {

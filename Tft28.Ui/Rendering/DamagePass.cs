@@ -3,102 +3,16 @@ namespace Tft28.Ui;
 /// <summary>
 /// Brings the footprints of marked widgets up to date, and damages what they left and what they now cover.
 /// </summary>
-internal sealed class DamagePass(Screen screen)
+internal sealed class DamagePass(UiContext context, RootWidget root)
 {
-    private readonly DepthQueue _marked = new();
-    private Motion _motion;
-    private long _movedPixels;
-
-    public DamageRegion Region { get; } = new();
-
-    public bool HasWork => !Region.IsEmpty || !_marked.IsEmpty;
-
-    /// <summary>
-    /// Where a rectangle of a widget was on the screen in the last frame. If an ancestor has moved since, or was not
-    /// there, that ancestor damages its whole extent anyway. A transparent ancestor hides it, but its own opacity does
-    /// not count: a widget that blinks by that is still in sight, and must go on.
-    /// </summary>
-    public static Rect OnScreen(Widget widget, Rect area)
-    {
-        for (var at = widget; at.Drawn.IsPainted && !area.IsEmpty; at = at.Owner)
-        {
-            area = at.Drawn.InParent(area);
-            if (at.Owner is null)
-            {
-                return area;
-            }
-
-            area = at.Owner.Drawn.Opacity == 0 ? default : at.Owner.Drawn.ClipForChildren(area, default);
-        }
-
-        return default;
-    }
-
-    public void Add(Widget widget, Rect area)
-    {
-        var seen = Seen(widget, area);
-        Region.Add(seen);
-        screen.Observation?.Repaints.OnDamage(widget, seen, RepaintCause.Invalidated);
-    }
-
-    /// <summary>
-    /// Notes that so many pixels have moved within an area of a widget. A frame's hint is the move of the most pixels
-    /// in sight among those that a panel can follow, which go along its long axis.
-    /// </summary>
-    public void NoteMotion(Widget widget, Rect area, Point by, long pixels)
-    {
-        var (along, across) = screen.Rotation is Rotation.Clockwise90 or Rotation.Clockwise270
-            ? (by.X, by.Y)
-            : (by.Y, by.X);
-        if (
-            along != 0
-            && across == 0
-            && pixels > _movedPixels
-            && Seen(widget, area) is var seen
-            && seen.Area > _movedPixels
-        )
-        {
-            _motion = new(seen, by);
-            _movedPixels = Math.Min(pixels, seen.Area);
-        }
-    }
-
-    public Motion TakeMotion()
-    {
-        var motion = _motion;
-        _motion = default;
-        _movedPixels = 0;
-        return motion;
-    }
-
-    public void Mark(Widget widget)
-    {
-        if (!widget.IsFootprintStale)
-        {
-            widget.IsFootprintStale = true;
-            _marked.Push(widget);
-        }
-    }
-
-    /// <summary>Damages a widget that is about to be hidden or removed.</summary>
-    public void Erase(Widget widget)
-    {
-        if (widget.Drawn.IsPainted)
-        {
-            var area = Seen(widget, widget.Drawn.Extent);
-            Region.Add(area);
-            screen.Observation?.Repaints.OnDamage(widget, area, RepaintCause.Left);
-            screen.Touches.Unsettle(widget.Drawn.MattersToTouch ? area : default, default, widget.Depth);
-            MarkOwnerOf(widget);
-        }
-    }
+    private readonly DamageTracker _damage = context.Damage;
 
     /// <summary>Children go first, since a widget's extent is made of theirs.</summary>
     public void Run()
     {
-        while (_marked.PopDeepest() is { } widget)
+        while (_damage.TakeDeepestMarked() is { } widget)
         {
-            if (widget.Screen == screen && widget.IsFootprintStale)
+            if (widget.Context == context && widget.IsFootprintStale)
             {
                 widget.IsFootprintStale = false;
                 if (widget.IsArranged)
@@ -109,8 +23,6 @@ internal sealed class DamagePass(Screen screen)
         }
     }
 
-    private static Rect Seen(Widget widget, Rect area) => widget.Drawn.Opacity == 0 ? default : OnScreen(widget, area);
-
     private void Update(Widget widget)
     {
         var before = widget.Drawn;
@@ -120,44 +32,56 @@ internal sealed class DamagePass(Screen screen)
             return;
         }
 
-        var resized = before.Bounds.Size != after.Bounds.Size;
-        var moved = before.Bounds.Origin != after.Bounds.Origin || before.Turn != after.Turn;
-        if (
-            !before.IsPainted
-            || moved
-            || before.Opacity != after.Opacity
-            || before.Clips != after.Clips
-            || (after.Clips && resized)
-        )
+        if (AffectsWholeSubtree(before, after))
         {
-            var left = Seen(widget, before.Extent);
-            widget.Drawn = after;
-            Region.Add(left);
-            var entered = Seen(widget, after.Extent);
-            Region.Add(entered);
-            screen.Observation?.Repaints.OnPlaced(widget, before, left.Union(entered));
-            OnMove(widget, before, Math.Max(left.Area, entered.Area));
-            Unsettle(widget, before, left.Union(entered));
+            DamageSubtree(widget, before, after);
         }
         else
         {
-            widget.Drawn = after;
-            if (resized || before.Ink != after.Ink)
-            {
-                Add(widget, before.Ink);
-                Add(widget, after.Ink);
-                screen.Observation?.Repaints.OnPlaced(widget, before, Seen(widget, after.Ink));
-            }
-
-            if (resized && (before.IsTarget || after.IsTarget))
-            {
-                Unsettle(widget, before, Seen(widget, new Rect(before.Bounds.Size).Union(new Rect(after.Bounds.Size))));
-            }
+            DamageOwnInk(widget, before, after);
         }
 
         if (!before.IsPainted || before.Reach != after.Reach || before.MattersToTouch != after.MattersToTouch)
         {
-            MarkOwnerOf(widget);
+            _damage.MarkOwnerOf(widget);
+        }
+    }
+
+    private static bool AffectsWholeSubtree(in Footprint before, in Footprint after) =>
+        !before.IsPainted
+        || before.Bounds.Origin != after.Bounds.Origin
+        || before.Turn != after.Turn
+        || before.Opacity != after.Opacity
+        || before.Clips != after.Clips
+        || (after.Clips && before.Bounds.Size != after.Bounds.Size);
+
+    private void DamageSubtree(Widget widget, in Footprint before, in Footprint after)
+    {
+        var left = DamageTracker.Seen(widget, before.Extent);
+        widget.Drawn = after;
+        _damage.Region.Add(left);
+        var entered = DamageTracker.Seen(widget, after.Extent);
+        _damage.Region.Add(entered);
+        context.RepaintListener?.OnPlaced(widget, before, left.Union(entered));
+        HintMotion(widget, before, Math.Max(left.Area, entered.Area));
+        Unsettle(widget, before, left.Union(entered));
+    }
+
+    private void DamageOwnInk(Widget widget, in Footprint before, in Footprint after)
+    {
+        var resized = before.Bounds.Size != after.Bounds.Size;
+        widget.Drawn = after;
+        if (resized || before.Ink != after.Ink)
+        {
+            _damage.Add(widget, before.Ink);
+            _damage.Add(widget, after.Ink);
+            context.RepaintListener?.OnPlaced(widget, before, DamageTracker.Seen(widget, after.Ink));
+        }
+
+        if (resized && (before.IsTarget || after.IsTarget))
+        {
+            var bothBoxes = new Rect(before.Bounds.Size).Union(new Rect(after.Bounds.Size));
+            Unsettle(widget, before, DamageTracker.Seen(widget, bothBoxes));
         }
     }
 
@@ -165,12 +89,12 @@ internal sealed class DamagePass(Screen screen)
     /// What moves under a clip scrolls there. The clip stays the same from frame to frame, as a panel's scrolling area
     /// should.
     /// </summary>
-    private void OnMove(Widget widget, in Footprint before, long pixels)
+    private void HintMotion(Widget widget, in Footprint before, long pixels)
     {
         // A widget that is small on the screen is not worth a second comparison of the whole picture.
         const int MinShare = 16;
         var by = widget.Drawn.Bounds.Origin - before.Bounds.Origin;
-        if (before.IsPainted && by != default && pixels * MinShare >= screen.Root.Bounds.Area)
+        if (before.IsPainted && by != default && pixels * MinShare >= root.Bounds.Area)
         {
             var clip = widget.Owner;
             while (clip is { Drawn.Clips: false })
@@ -178,7 +102,7 @@ internal sealed class DamagePass(Screen screen)
                 clip = clip.Owner;
             }
 
-            NoteMotion(clip ?? widget, new(clip?.Drawn.Bounds.Size ?? default), by, pixels);
+            _damage.AddMotion(clip ?? widget, new(clip?.Drawn.Bounds.Size ?? default), by, pixels);
         }
     }
 
@@ -195,7 +119,7 @@ internal sealed class DamagePass(Screen screen)
 
         if (!before.IsPainted || before.Clips != after.Clips || (before.Opacity == 0) != (after.Opacity == 0))
         {
-            screen.Touches.Unsettle(area, default, widget.Depth);
+            _damage.Unsettle(area, default, widget.Depth);
             return;
         }
 
@@ -224,18 +148,20 @@ internal sealed class DamagePass(Screen screen)
         var moved = was != now;
         if ((moved || oldBox != box) && (widget.Drawn.IsTarget || (widget.Drawn.Clips && oldBox != box)))
         {
-            screen.Touches.Unsettle(
+            _damage.Unsettle(
                 was.Around(oldBox).Union(now.Around(box)).Intersect(area),
                 was.Within(oldBox).Intersect(now.Within(box)),
                 widget.Depth
             );
         }
 
-        foreach (
-            var child in moved
-                ? widget.ChildrenNear(was.Inverse.Around(area, margin: 1).Union(now.Inverse.Around(area, margin: 1)))
-                : []
-        )
+        if (!moved)
+        {
+            return;
+        }
+
+        var inWidget = was.Inverse.Around(area, margin: 1).Union(now.Inverse.Around(area, margin: 1));
+        foreach (var child in widget.ChildrenNear(inWidget))
         {
             ref readonly var drawn = ref child.Drawn;
             if (drawn.MattersToTouch && was.Around(drawn.Reach).Union(now.Around(drawn.Reach)).Intersects(area))
@@ -248,15 +174,6 @@ internal sealed class DamagePass(Screen screen)
                     area
                 );
             }
-        }
-    }
-
-    private void MarkOwnerOf(Widget widget)
-    {
-        if (widget.Owner is { } owner)
-        {
-            owner.AddReachOf(widget);
-            Mark(owner);
         }
     }
 }

@@ -1,22 +1,25 @@
 using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
 /// <summary>
 /// Watches a device's step for a call into a driver that never returns. Nothing can break that off, so it is reported.
 /// </summary>
-/// <param name="screen">The screen.</param>
+/// <param name="clock">The clock of the step.</param>
+/// <param name="logger">Is told of the hang.</param>
 /// <param name="device">What the log calls the device.</param>
 /// <param name="step">Does what is due, and returns its next deadline.</param>
 /// <param name="usual">The longest that a step takes on a sound device.</param>
 /// <param name="giveUp">Ends the presses that the device can no longer show or end.</param>
 internal sealed partial class DriverWatchdog(
-    Screen screen,
+    Clock clock,
+    ILogger logger,
     string device,
     Func<TimeSpan> step,
     TimeSpan usual,
     Action giveUp
-) : StepWatchdog(screen.Clock, step)
+) : StepWatchdog(clock, step)
 {
     // The usual time is an estimate, and a loaded board is slower still.
     protected override TimeSpan Limit { get; } = TimeSpan.FromSeconds(5) + (4 * usual);
@@ -27,11 +30,11 @@ internal sealed partial class DriverWatchdog(
     {
         if (isStuck)
         {
-            LogHang(screen.Logger, device, busy.TotalSeconds);
+            LogHang(logger, device, busy.TotalSeconds);
         }
         else
         {
-            LogReturn(screen.Logger, device, busy.TotalSeconds);
+            LogReturn(logger, device, busy.TotalSeconds);
         }
     }
 

@@ -12,21 +12,21 @@ internal static class HotReload
     private static event Action? Edited;
 
     /// <summary>Follows edits until the screen stops.</summary>
-    public static void Follow(Screen screen)
+    public static void Follow(UiContext context, UiLoop loop, Navigator navigator)
     {
         if (MetadataUpdater.IsSupported)
         {
-            void Show() => screen.Post(() => ShowOn(screen));
-            Edited += Show;
-            screen.Stopping.Register(() => Edited -= Show);
+            void OnEdited() => context.Dispatcher.Post(() => Show(loop, navigator));
+            Edited += OnEdited;
+            context.Stop.Stopping.Register(() => Edited -= OnEdited);
         }
     }
 
-    public static void ShowOn(Screen screen)
+    public static void Show(UiLoop loop, Navigator navigator)
     {
         // Widgets that are not built again may still measure or paint differently now.
-        screen.Loop.Restart();
-        screen.Navigator.RebuildPages();
+        loop.Restart();
+        navigator.RebuildPages();
     }
 
     /// <summary>The runtime finds it by its name.</summary>

@@ -6,11 +6,12 @@ namespace Tft28.Ui;
 /// <summary>
 /// A step of an optional screen. What would have ended it is logged, and it is run again a little later.
 /// </summary>
-/// <param name="screen">The screen.</param>
+/// <param name="clock">The clock of the step.</param>
+/// <param name="logger">Is told of failures and recoveries.</param>
 /// <param name="part">What the log calls it.</param>
 /// <param name="step">Does what is due, and returns its next deadline.</param>
 /// <param name="reset">Clears away what a failed step has left.</param>
-internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeSpan> step, Action reset)
+internal sealed partial class RetriedStep(Clock clock, ILogger logger, string part, Func<TimeSpan> step, Action reset)
 {
     private readonly Backoff _backoff = new();
 
@@ -23,7 +24,7 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
 
     public TimeSpan Step()
     {
-        if (Fault is not null && screen.Clock.Now < _backoff.RetryAt)
+        if (Fault is not null && clock.Now < _backoff.RetryAt)
         {
             return _backoff.RetryAt;
         }
@@ -31,12 +32,13 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
         try
         {
             var next = step();
-            if (_backoff.Succeed())
+            var hasRecovered = _backoff.Succeed();
+            if (hasRecovered)
             {
                 Fault = null;
                 if (_backoff.WasLogged)
                 {
-                    LogRecovery(screen.Logger, part);
+                    LogRecovery(logger, part);
                 }
             }
 
@@ -45,15 +47,10 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
         catch (Exception error)
         {
             Fault = error;
-            if (_backoff.Fail(screen.Clock.Now))
+            var shouldLog = _backoff.Fail(clock.Now);
+            if (shouldLog)
             {
-                LogFailure(
-                    screen.Logger,
-                    error is SetupException ? null : error,
-                    part,
-                    _backoff.Failures,
-                    error.Message
-                );
+                LogFailure(logger, error is SetupException ? null : error, part, _backoff.Failures, error.Message);
             }
 
             Reset();
@@ -78,7 +75,7 @@ internal sealed partial class RetriedStep(Screen screen, string part, Func<TimeS
         }
         catch (Exception error)
         {
-            LogResetFailure(screen.Logger, part, error.Message);
+            LogResetFailure(logger, part, error.Message);
         }
     }
 }

@@ -7,7 +7,8 @@ namespace Tft28.Ui;
 public sealed partial class ScreenRunner : IAsyncDisposable
 {
     private readonly Screen _screen;
-    private readonly List<(string Name, StepWatchdog Watch, StepThread Thread)> _parts = [];
+    private readonly bool _isOptional;
+    private readonly List<(string Name, StepWatchdog Watchdog, StepThread Thread)> _parts = [];
     private readonly StepThread[] _threads;
     private readonly List<RetriedStep> _retried = [];
 
@@ -15,72 +16,17 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     {
         screen.Claim();
         _screen = screen;
-        HotReload.Follow(screen);
-        var flusher = screen.Flusher;
-        var flush = AddDevice(
-            "flush",
-            "display",
-            flusher.Step,
-            flusher.Close,
-            flusher.FullFrameTime,
-            screen.Glass.Darken
-        );
-        var ui = Add("UI", "UI loop", new UiWatchdog(screen), screen.Loop.Restart, CloseUi);
-        ui.Context = screen.Dispatcher.ScreenWork.SynchronizationContext;
-        ui.Finish = screen.Shutdown.Finish;
-        screen.UiWoken += ui.Wake;
-        screen.Latest.Published += flush.Wake;
-        screen.Requests.Changed += flush.Wake;
-        if (screen.TouchReader is { } reader)
-        {
-            reader.Woken += AddDevice(
-                "touch",
-                "touch controller",
-                reader.Step,
-                reader.Close,
-                TimeSpan.Zero,
-                screen.CancelPresses
-            ).Wake;
-        }
+        _isOptional = isOptional;
+        HotReload.Follow(screen.Context, screen.Loop, screen.Navigator);
 
-        foreach (var source in screen.Inputs)
-        {
-            source.Woken += AddDevice(
-                "input",
-                "input device",
-                source.Step,
-                source.Close,
-                TimeSpan.Zero,
-                screen.CancelPresses
-            ).Wake;
-        }
+        AddFlushThread();
+        var ui = AddUiThread();
+        AddInputThreads();
 
         _threads = [.. _parts.Select(part => part.Thread)];
-        screen.Dispatcher.OwnerThread = ui.Id;
+        screen.Context.Dispatcher.OwnerThread = ui.Id;
         Array.ForEach(_threads, thread => thread.Start());
         Completion = EndTogetherAsync();
-
-        StepThread AddDevice(
-            string thread,
-            string name,
-            Func<TimeSpan> step,
-            Action close,
-            TimeSpan usual,
-            Action giveUp
-        ) => Add(thread, name, new DriverWatchdog(screen, name, step, usual, giveUp), close, close);
-
-        StepThread Add(string thread, string name, StepWatchdog watch, Action reset, Action close)
-        {
-            Func<TimeSpan> step = watch.Step;
-            if (isOptional)
-            {
-                _retried.Add(new RetriedStep(screen, name, step, reset));
-                step = _retried[^1].Step;
-            }
-
-            _parts.Add((name, watch, new StepThread($"Tft28 {thread}", screen.Clock, step, close)));
-            return _parts[^1].Thread;
-        }
     }
 
     /// <summary>
@@ -99,7 +45,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     /// What the log calls a device whose driver has not returned for five seconds, such as "display", if there is one.
     /// Any thread may read it.
     /// </summary>
-    public string? HungDevice => _parts.Find(part => part.Watch is DriverWatchdog { IsStuck: true }).Name;
+    public string? HungDevice => _parts.Find(part => part.Watchdog is DriverWatchdog { IsStuck: true }).Name;
 
     /// <summary>
     /// Starts a screen that the program can do without, and returns at once. A missing device or a step that dies is
@@ -136,7 +82,7 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Stop();
-        var timeLeft = _screen.StopDeadline.At - _screen.Clock.Now;
+        var timeLeft = _screen.Shutdown.Deadline.At - _screen.Clock.Now;
         if (timeLeft > TimeSpan.Zero)
         {
             await Completion
@@ -144,10 +90,10 @@ public sealed partial class ScreenRunner : IAsyncDisposable
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        _screen.Cleanup.LogUnfinished();
+        _screen.Shutdown.LogUnfinished();
         foreach (var part in _parts)
         {
-            part.Watch.Dispose();
+            part.Watchdog.Dispose();
             if (!part.Thread.Ended.IsCompleted)
             {
                 LogLeftBehind(_screen.Logger, part.Name);
@@ -158,18 +104,109 @@ public sealed partial class ScreenRunner : IAsyncDisposable
     [LoggerMessage(LogLevel.Warning, "The {Part} is blocked, so the screen stops without its clean-up.")]
     private static partial void LogLeftBehind(ILogger logger, string part);
 
+    private void AddFlushThread()
+    {
+        var display = _screen.Display;
+        var flusher = display.Flusher;
+        var thread = AddDevice(
+            "flush",
+            "display",
+            flusher.Step,
+            flusher.Close,
+            flusher.FullFrameTime,
+            display.Glass.Darken
+        );
+        display.Latest.Published += thread.Wake;
+        display.Requests.Changed += thread.Wake;
+    }
+
+    private StepThread AddUiThread()
+    {
+        var dispatcher = _screen.Context.Dispatcher;
+        var watchdog = new UiWatchdog(
+            _screen.Clock,
+            _screen.Logger,
+            _screen.Loop,
+            _screen.Blocked,
+            _screen.Display.Requests
+        );
+        var thread = Add("UI", "UI loop", watchdog, reset: _screen.Loop.Restart, CloseUi);
+        thread.Context = dispatcher.ScreenWork.SynchronizationContext;
+        thread.Finish = _screen.Shutdown.Finish;
+        dispatcher.Woken += thread.Wake;
+        return thread;
+    }
+
+    private void AddInputThreads()
+    {
+        var input = _screen.Input;
+        if (input.TouchReader is { } reader)
+        {
+            var thread = AddDevice(
+                "touch",
+                "touch controller",
+                reader.Step,
+                reader.Close,
+                TimeSpan.Zero,
+                input.PostCancelAll
+            );
+            reader.Woken += thread.Wake;
+        }
+
+        foreach (var source in input.Sources)
+        {
+            var thread = AddDevice(
+                "input",
+                "input device",
+                source.Step,
+                source.Close,
+                TimeSpan.Zero,
+                input.PostCancelAll
+            );
+            source.Woken += thread.Wake;
+        }
+    }
+
+    private StepThread AddDevice(
+        string threadName,
+        string name,
+        Func<TimeSpan> step,
+        Action close,
+        TimeSpan usual,
+        Action giveUp
+    )
+    {
+        var watchdog = new DriverWatchdog(_screen.Clock, _screen.Logger, name, step, usual, giveUp);
+        return Add(threadName, name, watchdog, reset: close, close);
+    }
+
+    private StepThread Add(string threadName, string name, StepWatchdog watchdog, Action reset, Action close)
+    {
+        Func<TimeSpan> step = watchdog.Step;
+        if (_isOptional)
+        {
+            var retried = new RetriedStep(_screen.Clock, _screen.Logger, name, step, reset);
+            _retried.Add(retried);
+            step = retried.Step;
+        }
+
+        var thread = new StepThread($"Tft28 {threadName}", _screen.Clock, step, close);
+        _parts.Add((name, watchdog, thread));
+        return thread;
+    }
+
     private void CloseUi()
     {
         _screen.Loop.Dispose();
 
         // A clean-up that has overstayed goes on in the thread pool, and must not fail at a widget's setter.
-        _screen.Dispatcher.OwnerThread = 0;
+        _screen.Context.Dispatcher.OwnerThread = 0;
     }
 
     private void Stop()
     {
-        _screen.StopDeadline.BeginRelease();
-        _screen.Flusher.BreakOff();
+        _screen.Shutdown.Deadline.BeginRelease();
+        _screen.Display.Flusher.BreakOff();
         Array.ForEach(_threads, thread => thread.Stop());
     }
 

@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 /// Runs a screen's three steps in turn on the caller's thread, for tests, benchmarks and loops of your own. The caller
 /// is the UI thread only during a call; in between, any one thread may use the tree.
 /// </summary>
-public sealed partial class ScreenStepper : IDisposable
+public sealed class ScreenStepper : IDisposable
 {
     private const int MaxStepsAtOnce = 16;
     private static readonly TimeSpan StopPollPeriod = TimeSpan.FromMilliseconds(1);
@@ -31,16 +31,16 @@ public sealed partial class ScreenStepper : IDisposable
     /// <summary>
     /// Whether the display has the tree as it is, or sleeps, and only timers, animations and fades are still to come.
     /// </summary>
-    public bool IsSettled => _screen.Loop.IsSettled && _screen.Flusher.IsSettled;
+    public bool IsSettled => _screen.Loop.IsSettled && _screen.Display.Flusher.IsSettled;
 
     /// <summary>Whether an animation that has an end is running.</summary>
-    public bool IsAnimating => _screen.Animator.IsMoving;
+    public bool IsAnimating => _screen.Context.Animator.IsMoving;
 
     /// <summary>
     /// Makes the next tap, or press of Enter, a deliberate one: never the second half of a double tap.
     /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public void ForgetLastTap() => _screen.Touches.DoubleTaps.Forget();
+    public void ForgetLastTap() => _screen.Input.Touches.DoubleTaps.Forget();
 
     /// <summary>Reads the touch sensor, runs the UI and flushes, as far as each is due.</summary>
     /// <returns>When to step again, on the screen's clock, if nothing happens before.</returns>
@@ -48,14 +48,14 @@ public sealed partial class ScreenStepper : IDisposable
     public TimeSpan Step()
     {
         using var scope = Enter();
-        var input = _screen.TouchReader?.Step() ?? Clock.Never;
-        for (var i = 0; i < _screen.Inputs.Count; i++)
+        var input = _screen.Input.TouchReader?.Step() ?? Clock.Never;
+        for (var i = 0; i < _screen.Input.Sources.Count; i++)
         {
-            input = Clock.Earlier(input, _screen.Inputs[i].Step());
+            input = Clock.Earlier(input, _screen.Input.Sources[i].Step());
         }
 
         var ui = _screen.Loop.Step();
-        var flush = _screen.Flusher.Step();
+        var flush = _screen.Display.Flusher.Step();
         return Clock.Earlier(input, Clock.Earlier(ui, flush));
     }
 
@@ -75,10 +75,44 @@ public sealed partial class ScreenStepper : IDisposable
     public uint[] RenderFromScratch()
     {
         using var scope = Enter();
-        return _screen.Loop.IsSettled
-            ? _screen.Loop.RenderFromScratch()
-            : throw new InvalidOperationException("Changes are still waiting for a frame. Step until IsSettled first.");
+        if (!_screen.Loop.IsSettled)
+        {
+            throw new InvalidOperationException("Changes are still waiting for a frame. Step until IsSettled first.");
+        }
+
+        return _screen.Loop.RenderFromScratch();
     }
+
+    /// <summary>Whether the screen saver hides everything else.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool ShowsSaver => _screen.Root.ChildSpan[^1] is SaverLayer;
+
+    /// <summary>Lays out what has changed, and returns every text that is then drawn, from back to front.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IReadOnlyList<PaintedText> ProbeTexts()
+    {
+        using var scope = Enter();
+        _screen.Loop.LayOutEarly();
+        return _screen.Diagnostics.ProbeTexts();
+    }
+
+    /// <summary>Notes the focus, and the offset of every <see cref="IScrollable"/>.</summary>
+    /// <returns>What puts them back. Call it between steps.</returns>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Action RememberPlaces()
+    {
+        var restore = _screen.Diagnostics.RememberPlaces();
+        return () => Run(restore);
+    }
+
+    /// <summary>
+    /// Whether a finger or a key is down within a widget, or the knob is changing a value there. Scrolling it could end
+    /// that.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool IsInUse(Widget widget) =>
+        _screen.Input.Touches.IsHeldWithin(widget)
+        || (_screen.Focus is { } focus && focus.IsWithin(widget) && (focus.IsEditing || _screen.Input.Keys.IsAnyHeld));
 
     /// <summary>
     /// Stops the screen: input ends, the pages close, the backlight goes off, the panel sleeps and the devices are
@@ -96,11 +130,11 @@ public sealed partial class ScreenStepper : IDisposable
 
         using var scope = Enter();
         _isDisposed = true;
-        _screen.TouchReader?.Close();
-        _screen.Inputs.ToList().ForEach(source => source.Close());
+        _screen.Input.TouchReader?.Close();
+        _screen.Input.Sources.ToList().ForEach(source => source.Close());
         WaitForPages();
         _screen.Loop.Dispose();
-        _screen.Flusher.Close();
+        _screen.Display.Flusher.Close();
     }
 
     private void WaitForPages()
@@ -118,7 +152,7 @@ public sealed partial class ScreenStepper : IDisposable
     private UiScope Enter()
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
-        var dispatcher = _screen.Dispatcher;
+        var dispatcher = _screen.Context.Dispatcher;
         if (dispatcher.OwnerThread != 0)
         {
             throw new InvalidOperationException(
@@ -133,7 +167,7 @@ public sealed partial class ScreenStepper : IDisposable
             ExecutionContext.Restore(inner);
         }
 
-        _screen.LendCultureToThread();
+        _screen.Context.Translator.LendToThread();
         _contexts = (outer, ExecutionContext.Capture());
         dispatcher.OwnerThread = Environment.CurrentManagedThreadId;
         SynchronizationContext.SetSynchronizationContext(dispatcher.ScreenWork.SynchronizationContext);

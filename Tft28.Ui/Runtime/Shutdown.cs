@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
@@ -7,36 +6,34 @@ namespace Tft28.Ui;
 /// Stops a screen in two parts. First input ends and the pages close, while the UI step goes on for the services that
 /// still use it. Then, as the devices are released, the UI thread only waits for the rest of the pages' work.
 /// </summary>
-[SuppressMessage(
-    "Design",
-    "CA1001",
-    Justification = "The token must stay usable after the stop, and the source has no timer."
-)]
-internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup cleanup)
+internal sealed class Shutdown(
+    UiContext context,
+    RootWidget root,
+    InputManager input,
+    Navigator navigator,
+    PageStack stack,
+    PageCleanup cleanup,
+    IdleManager idle,
+    StopDeadline deadline
+)
 {
-    private readonly CancellationTokenSource _stopping = new();
     private readonly TaskCompletionSource _pagesClosed = new();
     private bool _isFinishing;
-
-    public CancellationToken Stopping => _stopping.Token;
-
-    /// <summary>
-    /// The host's token. It is asked directly, since the callbacks of others may run long before ours.
-    /// </summary>
-    public CancellationToken Signal { get; private set; }
-
-    /// <summary>Whether input has ended. Any thread may read it.</summary>
-    public bool IsRequested => deadline.HasBegun || Signal.IsCancellationRequested;
 
     /// <summary>Completes when the pages have closed and have been disposed of, or have been given up.</summary>
     public Task PagesClosed => _pagesClosed.Task;
 
-    /// <summary>Whether the UI step has yet to act on the request.</summary>
-    public bool HasWork => IsRequested && !Stopping.IsCancellationRequested;
+    /// <summary>The next moment at which a closed page overstays.</summary>
+    public TimeSpan CleanupDue => cleanup.NextDue;
+
+    public StopDeadline Deadline => deadline;
+
+    /// <summary>Names the pages that the stop leaves behind. Any thread may call it.</summary>
+    public void LogUnfinished() => cleanup.LogUnfinished();
 
     public void Follow(CancellationToken signal)
     {
-        Signal = signal;
+        context.Stop.HostStopping = signal;
         signal.Register(Request);
     }
 
@@ -44,13 +41,13 @@ internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup
     public void Request()
     {
         deadline.Begin();
-        screen.Dispatcher.RequestStep();
+        context.Dispatcher.RequestStep();
     }
 
     /// <summary>Begins the first part, if it has been asked for.</summary>
     public void BeginIfRequested()
     {
-        if (HasWork)
+        if (context.Stop.IsPending)
         {
             deadline.Begin();
             CloseEverything();
@@ -61,7 +58,7 @@ internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup
     public void StepCleanup()
     {
         cleanup.Step();
-        if (Stopping.IsCancellationRequested && cleanup.IsIdle)
+        if (context.Stop.Stopping.IsCancellationRequested && cleanup.IsIdle)
         {
             _pagesClosed.TrySetResult();
         }
@@ -75,29 +72,29 @@ internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup
         {
             _isFinishing = true;
             deadline.BeginRelease();
-            screen.Dispatcher.CancelPromises();
+            context.Dispatcher.CancelPromises();
             CloseEverything();
         }
 
-        screen.Dispatcher.RunPosts();
-        if (screen.Navigator.Top is not null)
+        context.Dispatcher.RunPosts();
+        if (stack.Top is not null)
         {
             CloseEverything();
         }
 
         StepCleanup();
-        if (cleanup.IsIdle || screen.Clock.Now >= deadline.At)
+        if (cleanup.IsIdle || context.Clock.Now >= deadline.At)
         {
             return null;
         }
 
-        return screen.Dispatcher.HasPosts ? screen.Clock.Now : Clock.Earlier(cleanup.NextDue, deadline.At);
+        return context.Dispatcher.HasPosts ? context.Clock.Now : Clock.Earlier(cleanup.NextDue, deadline.At);
     }
 
     /// <summary>Runs the last posts. From here on, work that has overstayed goes on in the thread pool.</summary>
     public void End()
     {
-        screen.Dispatcher.Close();
+        context.Dispatcher.Close();
         RemoveContent();
         cleanup.Step();
         _pagesClosed.TrySetResult();
@@ -105,20 +102,20 @@ internal sealed class Shutdown(Screen screen, StopDeadline deadline, PageCleanup
 
     private void CloseEverything()
     {
-        var work = screen.Dispatcher.ScreenWork;
+        var work = context.Dispatcher.ScreenWork;
         work.PrepareToCancel();
         using var scope = WorkGroup.Enter(work);
         cleanup.Add(new ClosedPage("the screen's shell, an overlay or a call of InvokeAsync", work));
-        screen.CancelInput(_ => true);
-        screen.Errors.Guard(null, _stopping.Cancel);
+        input.CancelAll();
+        context.Errors.Guard(null, context.Stop.CancelStopping);
         RemoveContent();
     }
 
     private void RemoveContent()
     {
-        screen.Content = null;
-        screen.IdleManager.Stop();
-        screen.Overlays.Clear();
-        screen.Shell = null;
+        navigator.ShowOnly(null);
+        idle.Stop();
+        root.Overlays.Children.Clear();
+        navigator.SetShell(null);
     }
 }

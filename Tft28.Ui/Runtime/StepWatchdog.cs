@@ -47,7 +47,10 @@ internal abstract class StepWatchdog : IDisposable
         lock (_gate)
         {
             _busySince = _clock.Now;
-            _isArmed = _isArmed || _timer.Change(Limit, Timeout.InfiniteTimeSpan);
+            if (!_isArmed)
+            {
+                _isArmed = _timer.Change(Limit, Timeout.InfiniteTimeSpan);
+            }
         }
 
         var hasFailed = true;
@@ -80,7 +83,8 @@ internal abstract class StepWatchdog : IDisposable
         TimeSpan since;
         lock (_gate)
         {
-            wasReported = _stalls.Succeed() && _stalls.WasLogged;
+            var wasStalled = _stalls.Succeed();
+            wasReported = wasStalled && _stalls.WasLogged;
             since = _busySince!.Value;
             _busySince = null;
             IsStuck = false;
@@ -105,7 +109,8 @@ internal abstract class StepWatchdog : IDisposable
             }
 
             busy = _clock.Now - since;
-            if (Limit - busy is { Ticks: > 0 } left)
+            var left = Limit - busy;
+            if (left > TimeSpan.Zero)
             {
                 _isArmed = _timer.Change(left, Timeout.InfiniteTimeSpan);
                 return;
@@ -113,7 +118,8 @@ internal abstract class StepWatchdog : IDisposable
 
             IsStuck = true;
             OnStuck();
-            if (!_stalls.Fail(_clock.Now))
+            var shouldLog = _stalls.Fail(_clock.Now);
+            if (!shouldLog)
             {
                 return;
             }

@@ -1,34 +1,41 @@
 using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
 /// <summary>Watches the UI step, and has the glass marked while it is blocked.</summary>
-internal sealed partial class UiWatchdog(Screen screen) : StepWatchdog(screen.Clock, screen.Loop.Step)
+internal sealed partial class UiWatchdog(
+    Clock clock,
+    ILogger logger,
+    UiLoop loop,
+    BlockedState state,
+    DisplayRequests display
+) : StepWatchdog(clock, loop.Step)
 {
-    protected override TimeSpan Limit => screen.BlockedAfter;
+    protected override TimeSpan Limit => state.Limit;
 
     protected override void OnStuck()
     {
-        screen.IsBlocked = true;
-        screen.IsMarkedFrozen = true;
+        state.IsBlocked = true;
+        display.IsMarkedFrozen = true;
     }
 
     // A step that threw has left the readings as stale as one that hangs.
     protected override void OnEnded(bool hasFailed)
     {
-        screen.IsBlocked = false;
-        screen.IsMarkedFrozen = hasFailed;
+        state.IsBlocked = false;
+        display.IsMarkedFrozen = hasFailed;
     }
 
     protected override void Report(bool isStuck, TimeSpan busy)
     {
         if (isStuck)
         {
-            LogBlocked(screen.Logger, busy.TotalSeconds);
+            LogBlocked(logger, busy.TotalSeconds);
         }
         else
         {
-            LogRunning(screen.Logger, busy.TotalSeconds);
+            LogRunning(logger, busy.TotalSeconds);
         }
     }
 

@@ -9,24 +9,24 @@ internal abstract class Attachment(Widget widget) : IDisposable
 
     public Widget Widget => widget;
 
-    protected Screen? Screen { get; private set; }
+    protected UiContext? Context { get; private set; }
 
-    public void Follow(Screen? screen)
+    public void Follow(UiContext? context)
     {
-        screen = _isDisposed ? null : screen;
-        if (screen == Screen)
+        context = _isDisposed ? null : context;
+        if (context == Context)
         {
             return;
         }
 
-        if (Screen is { } old)
+        if (Context is { } old)
         {
-            Screen = null;
+            Context = null;
             old.Errors.Guard(widget, () => Stop(old));
         }
 
-        Screen = screen;
-        screen?.Errors.Guard(widget, () => Start(screen));
+        Context = context;
+        context?.Errors.Guard(widget, () => Start(context));
     }
 
     public void Dispose()
@@ -36,7 +36,7 @@ internal abstract class Attachment(Widget widget) : IDisposable
         Follow(null);
     }
 
-    protected abstract void Start(Screen screen);
+    protected abstract void Start(UiContext context);
 
-    protected abstract void Stop(Screen screen);
+    protected abstract void Stop(UiContext context);
 }

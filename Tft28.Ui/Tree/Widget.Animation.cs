@@ -21,7 +21,7 @@ public abstract partial class Widget
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         VerifyAccess("an animation");
         var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        var screen = Screen;
+        var context = Context;
         var progress = default(AnimatedValue);
         var registration = default(CancellationTokenRegistration);
         progress = new AnimatedValue(this, Step);
@@ -31,7 +31,7 @@ public abstract partial class Widget
             return Task.FromCanceled(cancellationToken);
         }
 
-        registration = cancellationToken.Register(() => screen?.Post(Cancel));
+        registration = cancellationToken.Register(() => context?.Dispatcher.Post(Cancel));
         Step(0);
         progress.Start(1, done.Task.IsCompleted ? TimeSpan.Zero : duration, easing);
         return done.Task;

@@ -52,5 +52,5 @@ public abstract partial class Widget
     /// </summary>
     protected virtual void DescribeProperties(PropertyList properties) { }
 
-    private void OnChange(string property) => Screen?.Observation?.Repaints.OnPropertySet(this, property);
+    private void OnChange(string property) => Context?.RepaintListener?.OnPropertySet(this, property);
 }

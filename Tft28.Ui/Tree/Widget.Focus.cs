@@ -13,7 +13,7 @@ public abstract partial class Widget
     }
 
     /// <summary>Whether the widget is its screen's <see cref="Screen.Focus"/>.</summary>
-    public bool IsFocused => Screen?.Focus == this;
+    public bool IsFocused => Context?.Focus == this;
 
     /// <summary>
     /// Whether the knob changes the widget's value and not the focus. It ends with Back, and with the focus.
@@ -25,7 +25,7 @@ public abstract partial class Widget
         {
             if (Set(ref field, value && IsFocused, Affects.Paint))
             {
-                Screen?.Errors.Guard(this, OnFocusChanged);
+                Context?.Errors.Guard(this, OnFocusChanged);
             }
         }
     }
@@ -58,7 +58,7 @@ public abstract partial class Widget
     public IReadOnlyList<Widget> FocusStops()
     {
         List<Widget> stops = [];
-        if (Screen is not null && CanTakeInputOn(Screen))
+        if (Context is not null && CanTakeInputOn(Context))
         {
             AddFocusStops(stops);
         }
@@ -70,7 +70,7 @@ public abstract partial class Widget
     public void BringIntoView()
     {
         VerifyAccess();
-        Screen?.FocusManager.Reveal(this);
+        Context?.RaiseRevealRequested(this);
     }
 
     internal void RevealInAncestors()
@@ -82,13 +82,13 @@ public abstract partial class Widget
         }
     }
 
-    internal void FollowFocus(Screen screen)
+    internal void FollowFocus(UiContext context)
     {
         OnChange(nameof(IsFocused));
         Damage(Drawn.Ink);
 
         // Ending the edit tells the widget too, but only while it is on a screen.
-        var isTold = IsEditing && Screen is not null;
+        var isTold = IsEditing && Context is not null;
         if (IsEditing)
         {
             IsEditing = false;
@@ -96,7 +96,7 @@ public abstract partial class Widget
 
         if (!isTold)
         {
-            screen.Errors.Guard(this, OnFocusChanged);
+            context.Errors.Guard(this, OnFocusChanged);
         }
     }
 

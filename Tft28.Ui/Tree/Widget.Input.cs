@@ -48,7 +48,7 @@ public abstract partial class Widget
                 }
 
                 HoldTouchesUntilShown();
-                Screen?.CancelUnreachableInput();
+                Context?.RaiseReachabilityChanged();
                 Owner?.OnChildAvailabilityChanged();
             }
         }
@@ -89,7 +89,8 @@ public abstract partial class Widget
 
     private bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || HasTouchHandlers;
 
-    internal bool CanTakeInputOn(Screen screen) => Screen == screen && IsShown && IsEffectivelyEnabled && !IsCovered;
+    internal bool CanTakeInputOn(UiContext context) =>
+        Context == context && IsShown && IsEffectivelyEnabled && !IsCovered;
 
     internal EventHandler<TouchEventArgs>? HandlerOf(Hal.TouchPhase phase) =>
         phase switch
@@ -101,7 +102,7 @@ public abstract partial class Widget
 
     internal void HoldTouchesUntilShown()
     {
-        Screen?.Touches.Unsettle(DamagePass.OnScreen(this, Drawn.Extent), default, Depth);
+        Context?.Damage.Unsettle(DamageTracker.OnScreen(this, Drawn.Extent), default, Depth);
         TouchTargetChanged();
     }
 

@@ -44,7 +44,7 @@ public abstract partial class Widget
     {
         if (MarkForMeasure())
         {
-            Screen?.Layout.Mark(this);
+            Context?.Layout.Mark(this);
         }
     }
 
@@ -117,7 +117,7 @@ public abstract partial class Widget
             return default;
         }
 
-        var round = Screen!.Layout.Round;
+        var round = Context!.Layout.Round;
         child._wasMeasuredTwice =
             child._measuredInRound == round
             && child._isMeasured
@@ -182,7 +182,7 @@ public abstract partial class Widget
         _needsMeasure = false;
         _needsArrange = true;
         var own = Narrow(limits);
-        var screen = Screen!;
+        var context = Context!;
         foreach (var child in ChildSpan)
         {
             child._isMeasuredByOwner = false;
@@ -197,7 +197,7 @@ public abstract partial class Widget
         {
             _ownSize = own.Clamp(default);
             DesiredBaseline = null;
-            screen.Errors.Report(error, this);
+            context.Errors.Report(error, this);
         }
 
         // The parent hears of no less than it asked for, so a widget that is aligned within a set width can change
@@ -209,25 +209,25 @@ public abstract partial class Widget
     private void ArrangeWithin(Rect slot)
     {
         var bounds = Place(slot, _ownSize);
-        var screen = Screen!;
+        var context = Context!;
         var rearranges = _needsArrange || bounds.Size != Bounds.Size;
         if (rearranges || bounds != Bounds || !IsArranged)
         {
-            screen.Damage.Mark(this);
+            context.Damage.Mark(this);
         }
 
         _slot = slot;
         Bounds = bounds;
         IsArranged = true;
         _needsArrange = false;
-        ReportOverflowOnce(screen);
+        ReportOverflowOnce(context);
         if (rearranges)
         {
-            ArrangeContent(screen);
+            ArrangeContent(context);
         }
     }
 
-    private void ArrangeContent(Screen screen)
+    private void ArrangeContent(UiContext context)
     {
         try
         {
@@ -235,7 +235,7 @@ public abstract partial class Widget
         }
         catch (Exception error)
         {
-            screen.Errors.Report(error, this);
+            context.Errors.Report(error, this);
         }
 
         foreach (var child in ChildSpan)
@@ -243,7 +243,7 @@ public abstract partial class Widget
             if (child is { _isArrangedByOwner: false, _isLeftOut: false, IsVisible: true })
             {
                 // It keeps its measurement, which this widget's size may depend on.
-                screen.Damage.Erase(child);
+                context.Damage.Erase(child);
                 child.Subtree().ForEach(widget => widget.ForgetPlace());
                 child._isLeftOut = true;
             }
@@ -272,7 +272,7 @@ public abstract partial class Widget
     }
 
     private Widget RequireChild(Widget child) =>
-        child.Owner == this && Screen is not null
+        child.Owner == this && Context is not null
             ? child
             : throw new InvalidOperationException(
                 $"{this} can lay out only its own children, from Measure and Arrange; {child} is not one."

@@ -6,16 +6,16 @@ namespace Tft28.Ui;
 public abstract partial class Widget
 {
     private List<Attachment>? _attachments;
-    private Screen? _attachedTo;
+    private UiContext? _attachedTo;
 
     /// <summary>Where the async work of the widget's handlers belongs: to its page, or else to its screen.</summary>
-    internal virtual WorkGroup? Work => Owner is { } owner ? owner.Work : Screen?.Dispatcher.ScreenWork;
+    internal virtual WorkGroup? Work => Owner is { } owner ? owner.Work : Context?.Dispatcher.ScreenWork;
 
     /// <summary>
     /// Whether the caller is a binding whose source has announced no change, as when a page opens or the language
     /// changes. What it assigns may be of any age.
     /// </summary>
-    protected bool IsBindingRepeating => Screen is not null && Binding.IsRepeating;
+    protected bool IsBindingRepeating => Context is not null && Binding.IsRepeating;
 
     /// <summary>
     /// Calls <paramref name="tick"/> on the UI thread at every interval while the widget is on a screen. After a stall
@@ -73,9 +73,9 @@ public abstract partial class Widget
         VerifyAccess();
         foreach (var binding in _attachments?.OfType<Binding>().ToArray() ?? [])
         {
-            if (Screen is { } screen)
+            if (Context is { } context)
             {
-                binding.ApplyOn(screen);
+                binding.ApplyOn(context);
             }
         }
     }
@@ -104,37 +104,37 @@ public abstract partial class Widget
 
     private async void AwaitAndReport(Func<Task> work)
     {
-        var screen = Screen;
+        var context = Context;
         var closing = OwningPage?.Closing ?? default;
         try
         {
             await work();
         }
         catch (OperationCanceledException)
-            when (closing.IsCancellationRequested || screen is { Stopping.IsCancellationRequested: true })
+            when (closing.IsCancellationRequested || context is { Stop.Stopping.IsCancellationRequested: true })
         {
             // The work was told to stop, and did.
         }
-        catch (Exception error) when (screen is not null)
+        catch (Exception error) when (context is not null)
         {
-            screen.Errors.Report(error, this);
+            context.Errors.Report(error, this);
         }
     }
 
     /// <summary>A loop, because a handler may move the widget again.</summary>
     private void FollowScreen()
     {
-        while (_attachedTo != Screen)
+        while (_attachedTo != Context)
         {
-            var screen = _attachedTo ?? Screen!;
+            var context = _attachedTo ?? Context!;
             var attaches = _attachedTo is null;
-            _attachedTo = attaches ? screen : null;
+            _attachedTo = attaches ? context : null;
             foreach (var attachment in _attachments?.ToArray() ?? [])
             {
                 attachment.Follow(_attachedTo);
             }
 
-            screen.Errors.Guard(this, attaches ? OnAttached : OnDetached);
+            context.Errors.Guard(this, attaches ? OnAttached : OnDetached);
         }
     }
 }

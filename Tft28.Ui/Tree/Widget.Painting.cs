@@ -44,8 +44,8 @@ public abstract partial class Widget
     {
         if (Drawn.IsPainted)
         {
-            Screen!.Damage.Add(this, area.Intersect(Drawn.Ink));
-            Screen.Damage.Mark(this);
+            Context!.Damage.Add(this, area.Intersect(Drawn.Ink));
+            Context.Damage.Mark(this);
         }
     }
 
@@ -73,7 +73,7 @@ public abstract partial class Widget
         }
         catch (Exception error)
         {
-            Screen!.Errors.Report(error, this);
+            Context!.Errors.Report(error, this);
             return new(
                 true,
                 Bounds.Offset(Translation),
@@ -114,6 +114,6 @@ public abstract partial class Widget
     protected void NoteMotion(Rect area, Point movedBy)
     {
         VerifyAccess();
-        Screen?.Damage.NoteMotion(this, area, movedBy, area.Area);
+        Context?.Damage.AddMotion(this, area, movedBy, area.Area);
     }
 }

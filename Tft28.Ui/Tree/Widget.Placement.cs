@@ -114,7 +114,7 @@ public abstract partial class Widget
     /// </summary>
     public bool IsRightToLeft =>
         Direction == FlowDirection.Inherit
-            ? Owner?.IsRightToLeft ?? Screen?.Translator.Language.TextInfo.IsRightToLeft ?? false
+            ? Owner?.IsRightToLeft ?? Context?.Translator.Language.TextInfo.IsRightToLeft ?? false
             : Direction == FlowDirection.RightToLeft;
 
     /// <summary>
@@ -180,7 +180,7 @@ public abstract partial class Widget
     private Rect Mirrored(Rect box) =>
         Owner is { IsRightToLeft: true } ? box with { X = Owner.Bounds.Width - box.Right } : box;
 
-    private void ReportOverflowOnce(Screen screen)
+    private void ReportOverflowOnce(UiContext context)
     {
         var pixels = Overflow;
         if (pixels == 0)
@@ -192,7 +192,7 @@ public abstract partial class Widget
         if (!getsMoreRoom && !_hasReportedOverflow)
         {
             _hasReportedOverflow = true;
-            screen.Errors.ReportOverflow(this, pixels);
+            context.Errors.ReportOverflow(this, HashCode.Combine(GetType(), Parent?.GetType()), pixels);
         }
     }
 

@@ -18,7 +18,7 @@ public abstract partial class Widget
     /// </summary>
     internal void OnTextArranged(TextLayout text)
     {
-        var round = Screen?.Layout.Round ?? 0;
+        var round = Context?.Layout.Round ?? 0;
         if (round != _textRound || _firstText is null || _firstText == text)
         {
             TextFaults = TextFaults.None;

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// A node of the tree. Setters only mark, and the next frame does the work. Until a widget is on a screen any thread
 /// may build it; from then on only that screen's UI thread may change it.
 /// </summary>
-public abstract partial class Widget
+public abstract partial class Widget : IWorkOwner
 {
     /// <summary>How deeply widgets may be nested.</summary>
     internal const int MaxDepth = 100;
@@ -36,7 +36,7 @@ public abstract partial class Widget
     /// The theme in effect: the screen's, as changed by the <see cref="ThemeOverride"/> of the widget and of its
     /// ancestors.
     /// </summary>
-    public Theme Theme => _theme ??= Overridden(Owner?.Theme ?? Screen?.Theme ?? Theme.Dark);
+    public Theme Theme => _theme ??= Overridden(Owner?.Theme ?? Context?.Theme ?? Theme.Dark);
 
     /// <summary>
     /// Changes the theme for this widget and its descendants, as in <c>theme =&gt; theme with { Accent = theme.Success
@@ -63,15 +63,19 @@ public abstract partial class Widget
             if (Set(ref field, value, Affects.Nothing))
             {
                 LeaveFrame();
-                Screen?.CancelUnreachableInput();
+                Context?.RaiseReachabilityChanged();
                 Owner?.OnChildAvailabilityChanged();
             }
         }
     } = true;
 
     /// <summary>Whether the widget is on a screen, and it and all its ancestors are visible and given room.</summary>
-    public bool IsShown => IsVisible && !_isLeftOut && (Owner?.IsShown ?? Screen is not null);
+    public bool IsShown => IsVisible && !_isLeftOut && (Owner?.IsShown ?? Context is not null);
 
+    /// <summary>What the widgets of <see cref="Screen"/> share. Code inside the library uses this instead.</summary>
+    internal UiContext? Context { get; private set; }
+
+    /// <summary>The widget that holds this one, even if that is a <see cref="Scaffold"/>.</summary>
     internal Widget? Owner { get; private set; }
 
     /// <summary>The first frame that shows the widget on its screen.</summary>
@@ -80,6 +84,10 @@ public abstract partial class Widget
     internal int Depth { get; private set; }
 
     internal ReadOnlySpan<Widget> ChildSpan => _children is null ? [] : _children.AsSpan();
+
+    WorkGroup? IWorkOwner.Work => Work;
+
+    string IWorkOwner.Path => this.Path;
 
     /// <summary>The widget's children, from back to front.</summary>
     protected WidgetCollection ChildWidgets => _children ??= new WidgetCollection(this);
@@ -98,7 +106,7 @@ public abstract partial class Widget
     /// itself.
     /// </summary>
     public string Translate(string text, params object[] arguments) =>
-        (Screen?.Translator ?? Translator.Current).Translate(text, arguments);
+        (Context?.Translator ?? Translator.Current).Translate(text, arguments);
 
     /// <summary>The widget's type with its name or, failing that, the start of its text.</summary>
     public override string ToString()
@@ -111,7 +119,7 @@ public abstract partial class Widget
             : type;
     }
 
-    internal void VerifyAccess([CallerMemberName] string member = "") => Screen?.VerifyAccess(this, member);
+    internal void VerifyAccess([CallerMemberName] string member = "") => Context?.VerifyAccess(this, member);
 
     internal List<Widget> Subtree(List<Widget>? into = null)
     {
@@ -158,33 +166,35 @@ public abstract partial class Widget
     /// </summary>
     internal void MoveTo(Widget? owner)
     {
-        var oldScreen = Screen;
+        var oldContext = Context;
         LeaveFrame();
         Owner = owner;
         owner?.InvalidateLayout();
-        if (oldScreen is not null || owner?.Screen is not null)
+        if (oldContext is not null || owner?.Context is not null)
         {
-            Join(owner?.Screen);
-            oldScreen?.CancelUnreachableInput();
+            Join(owner?.Screen, owner?.Context);
+            oldContext?.RaiseReachabilityChanged();
             Subtree().ForEach(widget => widget.FollowScreen());
-            oldScreen?.Animator.FinishOrphans();
+            oldContext?.Animator.FinishOrphans();
         }
     }
 
-    internal void Join(Screen? screen)
+    /// <summary>Puts the subtree on a screen, or with nulls takes it off.</summary>
+    internal void Join(Screen? screen, UiContext? context)
     {
         Screen = screen;
+        Context = context;
         Depth = Owner is null ? 0 : Owner.Depth + 1;
-        FirstFrame = screen?.FrameCount + 1 ?? 0;
+        FirstFrame = context is null ? 0 : context.FrameCount + 1;
         foreach (var child in ChildSpan)
         {
-            child.Join(screen);
+            child.Join(screen, context);
         }
     }
 
     internal void LeaveFrame()
     {
-        Screen?.Damage.Erase(this);
+        Context?.Damage.Erase(this);
         Forget();
         Owner?.InvalidateLayout();
     }
@@ -277,10 +287,10 @@ public abstract partial class Widget
         {
             return ThemeOverride?.Invoke(inherited) ?? inherited;
         }
-        catch (Exception error) when (Screen is not null)
+        catch (Exception error) when (Context is not null)
         {
             _theme = inherited;
-            Screen.Errors.Report(error, this);
+            Context.Errors.Report(error, this);
             return inherited;
         }
     }

@@ -59,7 +59,8 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
     {
         _owner.VerifyAccess("the children");
         var child = _widgets[from];
-        _ = _widgets[to];
+        ArgumentOutOfRangeException.ThrowIfNegative(to);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(to, Count);
         if (from != to)
         {
             _widgets.RemoveAt(from);

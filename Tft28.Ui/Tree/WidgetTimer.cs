@@ -17,8 +17,8 @@ internal sealed class WidgetTimer : Attachment
         _deadline = new Deadline(repeats ? tick : Dispose + tick);
     }
 
-    protected override void Start(Screen screen) =>
-        _deadline.Start(screen, Widget, screen.Clock.Now + _interval, _repeats ? _interval : null);
+    protected override void Start(UiContext context) =>
+        _deadline.Start(context.Deadlines, Widget, context.Clock.Now + _interval, _repeats ? _interval : null);
 
-    protected override void Stop(Screen screen) => _deadline.Stop();
+    protected override void Stop(UiContext context) => _deadline.Stop();
 }

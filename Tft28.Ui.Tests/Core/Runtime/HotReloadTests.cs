@@ -56,7 +56,7 @@ public sealed class HotReloadTests : IDisposable
     private void Edit(string words)
     {
         _code.Words = words;
-        _ui.Screen.Post(() => HotReload.ShowOn(_ui.Screen));
+        _ui.Screen.Post(() => HotReload.Show(_ui.Screen.Loop, _ui.Screen.Navigator));
         _ui.Settle();
     }
 

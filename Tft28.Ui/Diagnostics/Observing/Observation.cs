@@ -15,7 +15,11 @@ internal sealed partial class Observation
     /// <summary>How long a glass that takes no input may still show a secret that has left the tree.</summary>
     private static readonly TimeSpan GlassLag = TimeSpan.FromSeconds(1);
 
-    private readonly Screen _screen;
+    private readonly UiContext _context;
+    private readonly RootWidget _root;
+    private readonly UiLoop _loop;
+    private readonly Flusher _flusher;
+    private readonly ILogger _logger;
 
     /// <summary>
     /// The fingers and keys whose landing was told. The lift of any other might give away the end of a secret.
@@ -36,23 +40,27 @@ internal sealed partial class Observation
     private long _flushedFrame;
     private Rect _lastWindow;
 
-    public Observation(Screen screen)
+    public Observation(UiContext context, RootWidget root, UiLoop loop, DisplayController display, ILogger logger)
     {
-        _screen = screen;
-        _flushedFrame = screen.Glass.Frame;
+        _context = context;
+        _root = root;
+        _loop = loop;
+        _flusher = display.Flusher;
+        _logger = logger;
+        _flushedFrame = display.Glass.Frame;
 
         // What has yet to leave the glass may be a secret that the tree no longer holds.
         _lastHiddenFrame =
-            screen.FrameCount > 0 && (screen.Loop.IsTreeMarked || _flushedFrame != screen.FrameCount)
-                ? screen.FrameCount
+            context.FrameCount > 0 && (loop.IsTreeMarked || _flushedFrame != context.FrameCount)
+                ? context.FrameCount
                 : NoFrame;
         if (_lastHiddenFrame != NoFrame)
         {
-            _lastSecretFrame = screen.Loop.IsTreeMarked ? screen.FrameCount : screen.FrameCount - 1;
-            _secretLegibleUntil = screen.Clock.Now;
+            _lastSecretFrame = loop.IsTreeMarked ? context.FrameCount : context.FrameCount - 1;
+            _secretLegibleUntil = context.Clock.Now;
         }
 
-        LookForSecret(screen.FrameCount);
+        LookForSecret(context.FrameCount);
     }
 
     public RepaintTracker Repaints { get; } = new();
@@ -79,16 +87,16 @@ internal sealed partial class Observation
     /// <summary>Called before a frame is published, since the flusher may send it at once.</summary>
     public void OnPainted()
     {
-        var began = _screen.Clock.Now;
-        LookForSecret(_screen.FrameCount + 1);
-        _ownTime = _screen.Clock.Now - began;
+        var began = _context.Clock.Now;
+        LookForSecret(_context.FrameCount + 1);
+        _ownTime = _context.Clock.Now - began;
     }
 
     public void ReportFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage)
     {
-        if (_screen.FrameCount - 1 > _lastHiddenFrame)
+        if (_context.FrameCount - 1 > _lastHiddenFrame)
         {
-            Tell(new Frame(elapsed - _ownTime, damage, Repaints.Explain()), static (observer, frame) =>
+            Notify(new Frame(elapsed - _ownTime, damage, Repaints.Explain()), static (observer, frame) =>
                 observer.OnFrame(frame.Elapsed, frame.Damage, frame.Repaints)
             );
         }
@@ -102,12 +110,13 @@ internal sealed partial class Observation
     /// </summary>
     public void OnIdle()
     {
-        if (Repaints.HasProperties && !_screen.Loop.IsTreeMarked)
+        if (Repaints.HasProperties && !_loop.IsTreeMarked)
         {
             Repaints.Clear();
-            if (!LookForSecret(_screen.FrameCount))
+            var showsSecret = LookForSecret(_context.FrameCount);
+            if (!showsSecret)
             {
-                _lastSecretFrame = Math.Min(_lastSecretFrame, _screen.FrameCount - 1);
+                _lastSecretFrame = Math.Min(_lastSecretFrame, _context.FrameCount - 1);
             }
         }
     }
@@ -128,7 +137,7 @@ internal sealed partial class Observation
                 _lastWindow = window;
             }
 
-            Tell(
+            Notify(
                 (
                     Frame: frame,
                     Elapsed: elapsed,
@@ -154,7 +163,7 @@ internal sealed partial class Observation
     {
         if (!HidesWire)
         {
-            Tell(new Command(command, data, isAnswer, _screen.Flusher.IsRefreshing), static (observer, sent) =>
+            Notify(new Command(command, data, isAnswer, _flusher.IsRefreshing), static (observer, sent) =>
                 observer.OnCommand(sent.Code, sent.Data, sent.IsAnswer, sent.IsRefresh)
             );
         }
@@ -168,7 +177,7 @@ internal sealed partial class Observation
         if (isTold)
         {
             isTold = contact.Phase is TouchPhase.Down or TouchPhase.Move;
-            Tell(contact, static (observer, contact) => observer.OnTouch(contact));
+            Notify(contact, static (observer, contact) => observer.OnTouch(contact));
         }
     }
 
@@ -185,7 +194,7 @@ internal sealed partial class Observation
         };
         if (isTold)
         {
-            Tell((Input: input, Time: time), static (observer, arrival) =>
+            Notify((Input: input, Time: time), static (observer, arrival) =>
                 observer.OnInput(arrival.Input, arrival.Time)
             );
         }
@@ -198,16 +207,20 @@ internal sealed partial class Observation
     /// Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed. A frozen
     /// glass counts as dark and names no frame, yet people go on typing at it, so there the time decides.
     /// </summary>
-    private bool HidesInput(long frameSeen, TimeSpan time) =>
-        LookForSecret(_screen.FrameCount)
-        || (frameSeen == PresentedFrame.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame);
+    private bool HidesInput(long frameSeen, TimeSpan time)
+    {
+        var showsSecret = LookForSecret(_context.FrameCount);
+        var mayHaveSeenSecret =
+            frameSeen == PresentedFrame.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame;
+        return showsSecret || mayHaveSeenSecret;
+    }
 
     private bool LookForSecret(long frame)
     {
         bool showsSecret;
         try
         {
-            showsSecret = _screen.ShowsSecret;
+            showsSecret = _root.HoldsShownSecret();
         }
         catch (Exception error)
         {
@@ -215,7 +228,7 @@ internal sealed partial class Observation
             showsSecret = true;
             if (!_showsSecret)
             {
-                _screen.Errors.Report(error, null);
+                _context.Errors.Report(error, null);
             }
         }
 
@@ -229,27 +242,28 @@ internal sealed partial class Observation
 
         if (showsSecret != _showsSecret)
         {
-            _secretLegibleUntil = _screen.Clock.Now + GlassLag;
-            Tell(_showsSecret = showsSecret, static (observer, isShown) => observer.OnSecret(isShown));
+            _secretLegibleUntil = _context.Clock.Now + GlassLag;
+            _showsSecret = showsSecret;
+            Notify(showsSecret, static (observer, isShown) => observer.OnSecret(isShown));
         }
 
         return showsSecret;
     }
 
     /// <summary>A broken tool must not pass for a fault of the display, or cost a frame.</summary>
-    private void Tell<T>(T news, Action<IScreenObserver, T> tell)
+    private void Notify<T>(T state, Action<IScreenObserver, T> tell)
         where T : allows ref struct
     {
         foreach (var observer in _observers)
         {
             try
             {
-                tell(observer, news);
+                tell(observer, state);
             }
             catch (Exception error)
             {
                 Remove(observer);
-                LogObserverFailure(_screen.Logger, error);
+                LogObserverFailure(_logger, error);
             }
         }
     }

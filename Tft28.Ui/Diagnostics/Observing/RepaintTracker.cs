@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 /// <summary>
 /// Collects what is set, damaged and painted for one frame, and works out why each widget was painted.
 /// </summary>
-internal sealed class RepaintTracker
+internal sealed class RepaintTracker : IRepaintListener
 {
     private readonly Dictionary<Widget, List<string>> _properties = [];
     private readonly Dictionary<Widget, (RepaintCause Cause, string? Detail)> _causes = [];
@@ -27,7 +27,12 @@ internal sealed class RepaintTracker
             return;
         }
 
-        var names = CollectionsMarshal.GetValueRefOrAddDefault(_properties, widget, out _) ??= [];
+        if (!_properties.TryGetValue(widget, out var names))
+        {
+            names = [];
+            _properties.Add(widget, names);
+        }
+
         if (!names.Contains(name))
         {
             names.Add(name);
@@ -98,10 +103,8 @@ internal sealed class RepaintTracker
 
     private Repaint Blame(Widget widget)
     {
-        if (
-            (_causes.ContainsKey(widget) ? widget : Nearest(DamagePass.OnScreen(widget, widget.Drawn.Ink)))
-            is not { } source
-        )
+        var source = _causes.ContainsKey(widget) ? widget : Nearest(DamageTracker.OnScreen(widget, widget.Drawn.Ink));
+        if (source is null)
         {
             return new(widget, null, RepaintCause.Invalidated, null);
         }
@@ -121,8 +124,8 @@ internal sealed class RepaintTracker
         // What is set on a widget as it joins the screen is not why it is painted.
         return
             _properties.TryGetValue(source, out var names)
-            && source.Screen is { } screen
-            && source.FirstFrame < screen.FrameCount
+            && source.Context is { } context
+            && source.FirstFrame < context.FrameCount
             ? new(widget, source, RepaintCause.Property, string.Join(", ", names))
             : new(widget, source, cause, detail);
     }
@@ -142,7 +145,11 @@ internal sealed class RepaintTracker
             var score = damaged.Intersects(area)
                 ? damaged.Intersect(area).Area
                 : damaged.Area - damaged.Union(area).Area;
-            (nearest, best) = score >= best ? (widget, score) : (nearest, best);
+            if (score >= best)
+            {
+                nearest = widget;
+                best = score;
+            }
         }
 
         return nearest;

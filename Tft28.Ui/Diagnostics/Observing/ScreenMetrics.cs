@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed class ScreenMetrics
 {
-    private readonly Screen _screen;
+    private readonly Clock _clock;
     private readonly KeyValuePair<string, object?> _tag;
     private readonly Histogram<double> _frameTime;
     private readonly Histogram<double> _flushTime;
@@ -19,9 +19,9 @@ internal sealed class ScreenMetrics
     private TimeSpan? _routed;
     private (TimeSpan ReadAt, long Frame)? _drawn;
 
-    public ScreenMetrics(Screen screen, Meter meter, string name)
+    public ScreenMetrics(Clock clock, Flusher flusher, Func<ScreenStatus> status, Meter meter, string name)
     {
-        _screen = screen;
+        _clock = clock;
         _tag = new("tft28.screen", name);
 
         // An exporter's own buckets are made for milliseconds, and would put every frame into the first.
@@ -50,15 +50,15 @@ internal sealed class ScreenMetrics
             null,
             advice
         );
-        Count("tft28.display.sent", "By", "Pixel bytes sent to the display.", () => screen.Status.BytesSent);
+        Count("tft28.display.sent", "By", "Pixel bytes sent to the display.", () => status().BytesSent);
         Count(
             "tft28.frames.merged",
             "{frame}",
             "Frames that were merged into a later one because the bus was behind.",
-            () => screen.Status.MergedFrames
+            () => status().MergedFrames
         );
-        Count("tft28.recoveries", "{recovery}", "Faults that were recovered from.", () => screen.Status.Recoveries);
-        screen.Flusher.Flushed += ReportFlush;
+        Count("tft28.recoveries", "{recovery}", "Faults that were recovered from.", () => status().Recoveries);
+        flusher.Flushed += ReportFlush;
 
         void Count(string instrument, string unit, string description, Func<long> read) =>
             meter.CreateObservableCounter(instrument, () => new Measurement<long>(read(), _tag), unit, description);
@@ -76,13 +76,13 @@ internal sealed class ScreenMetrics
         }
     }
 
-    public void OnInputRouted()
+    public void OnInputRouted(TouchRouter touches)
     {
         lock (_gate)
         {
-            if (_read is not null && !_screen.Touches.HasArrivals)
+            if (_read is not null && !touches.HasArrivals)
             {
-                _routed = _routed ?? _read;
+                _routed ??= _read;
                 _read = null;
             }
         }
@@ -117,6 +117,6 @@ internal sealed class ScreenMetrics
             _drawn = null;
         }
 
-        _touchLatency.Record((_screen.Clock.Now - readAt).TotalSeconds, _tag);
+        _touchLatency.Record((_clock.Now - readAt).TotalSeconds, _tag);
     }
 }

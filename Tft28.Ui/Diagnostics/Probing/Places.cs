@@ -5,7 +5,9 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed class Places
 {
-    private readonly Screen _screen;
+    private readonly UiContext _context;
+    private readonly FocusManager _focusManager;
+    private readonly UiLoop _loop;
     private readonly List<(Widget View, long Offset)> _offsets;
     private readonly bool _wasFocused;
     private readonly Widget? _focus;
@@ -15,15 +17,16 @@ internal sealed class Places
     /// </summary>
     private readonly (Widget View, int Index)? _focusInView;
 
-    public Places(Screen screen)
+    public Places(UiContext context, RootWidget root, FocusManager focusManager, UiLoop loop)
     {
-        _screen = screen;
-        _wasFocused = screen.Focus is not null;
-        _focus = screen.FocusManager.Bookmark;
+        _context = context;
+        _focusManager = focusManager;
+        _loop = loop;
+        _wasFocused = focusManager.Current is not null;
+        _focus = focusManager.Bookmark;
         _offsets =
         [
-            .. screen
-                .Descendants()
+            .. root.Descendants()
                 .Where(widget => widget is IScrollable)
                 .Select(view => (view, ((IScrollable)view).Offset)),
         ];
@@ -39,8 +42,8 @@ internal sealed class Places
         var focus = _focusInView is (var view, >= 0 and var index) ? StopsOf(view).ElementAtOrDefault(index) : _focus;
         if (
             focus is null
-            || focus == (_wasFocused ? _screen.Focus : _screen.FocusManager.Bookmark)
-            || !focus.CanTakeInputOn(_screen)
+            || focus == (_wasFocused ? _focusManager.Current : _focusManager.Bookmark)
+            || !focus.CanTakeInputOn(_context)
         )
         {
             return;
@@ -49,12 +52,12 @@ internal sealed class Places
         if (_wasFocused)
         {
             // Taking the focus reveals it, which may scroll.
-            _screen.Focus = focus;
+            _focusManager.MoveTo(focus);
             Scroll();
         }
         else
         {
-            _screen.FocusManager.Remember(focus);
+            _focusManager.Remember(focus);
         }
     }
 
@@ -62,13 +65,13 @@ internal sealed class Places
 
     private void Scroll()
     {
-        _screen.Loop.LayOutEarly();
+        _loop.LayOutEarly();
         foreach (var (view, offset) in _offsets)
         {
-            if (view is IScrollable scrollable && view.Screen == _screen && scrollable.Offset != offset)
+            if (view is IScrollable scrollable && view.Context == _context && scrollable.Offset != offset)
             {
                 scrollable.Offset = offset;
-                _screen.Loop.LayOutEarly();
+                _loop.LayOutEarly();
             }
         }
     }

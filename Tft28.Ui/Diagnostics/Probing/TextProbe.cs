@@ -1,4 +1,5 @@
 using System.Text;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
@@ -18,10 +19,11 @@ internal sealed class TextProbe
     private readonly uint[] _decoy;
     private Coat _coat;
 
-    private TextProbe(Screen screen)
+    private TextProbe(UiContext context, RootWidget root, Size size, PixelFormat format)
     {
-        using var surface = new Surface(_size = screen.Size);
-        var compositor = new Compositor(screen, screen.Caches, this);
+        _size = size;
+        using var surface = new Surface(size);
+        var compositor = new Compositor(context, this);
         _paper = Paint(Coat.None);
         _ink = Paint(Coat.Ink);
         _decoy = Paint(Coat.Decoy);
@@ -29,7 +31,7 @@ internal sealed class TextProbe
         uint[] Paint(Coat coat)
         {
             _coat = coat;
-            compositor.Paint(screen.Root, surface, [new Rect(_size)], skipsHidden: false);
+            compositor.Paint(root, surface, format, [new Rect(_size)], skipsHidden: false);
             return surface.Pixels.ToArray();
         }
     }
@@ -41,10 +43,10 @@ internal sealed class TextProbe
         Decoy,
     }
 
-    public static List<PaintedText> Of(Screen screen)
+    public static List<PaintedText> Of(UiContext context, RootWidget root, Size size, PixelFormat format)
     {
-        var survey = new TextProbe(screen);
-        return [.. survey._drawn.Distinct().Select(drawn => survey.Describe(drawn.Widget, drawn.Text))];
+        var probe = new TextProbe(context, root, size, format);
+        return [.. probe._drawn.Distinct().Select(drawn => probe.Describe(drawn.Widget, drawn.Text))];
     }
 
     public void Draw(Painter painter, Widget widget, TextLayout text, Brush brush)
@@ -94,7 +96,7 @@ internal sealed class TextProbe
     private PaintedText Describe(Widget widget, TextLayout text)
     {
         var toScreen = ToScreen(widget);
-        var inSight = DamagePass.OnScreen(widget, widget.Drawn.Ink);
+        var inSight = DamageTracker.OnScreen(widget, widget.Drawn.Ink);
         var least = double.MaxValue;
         var faintest = default((Color, Color)?);
         foreach (ref readonly var glyph in text.Glyphs)

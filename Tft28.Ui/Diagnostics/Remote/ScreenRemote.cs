@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 /// what both they and a lit glass have been shown. Any thread may use it, and a screen does no work for one that is
 /// idle.
 /// </summary>
-public sealed class ScreenRemote(Screen screen) : IDisposable
+public sealed class ScreenRemote(Screen screen) : IDisposable, IRemoteUser
 {
     private const int MaxHeldKeys = 16;
 
@@ -26,9 +26,11 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
         set => Volatile.Write(ref field, value);
     } = long.MaxValue;
 
-    internal bool IsBlindToSecrets => FrameSeen != long.MaxValue;
+    bool IRemoteUser.IsBlindToSecrets => IsBlindToSecrets;
 
-    private long FrameSeenByAll => Math.Clamp(FrameSeen, PresentedFrame.Dark, screen.Glass.Frame);
+    private bool IsBlindToSecrets => FrameSeen != long.MaxValue;
+
+    private long FrameSeenByAll => Math.Clamp(FrameSeen, PresentedFrame.Dark, screen.Display.Glass.Frame);
 
     /// <summary>
     /// Takes the newest frame. Await one call before the next. The task is cancelled if the screen stops first.
@@ -36,7 +38,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
     /// <returns>Null if that frame shows a secret; see <see cref="Screen.ShowsSecret"/>.</returns>
     public Task<RemotePicture?> CaptureAsync()
     {
-        var captured = screen.Dispatcher.Promise<RemotePicture?>();
+        var captured = screen.Context.Dispatcher.Promise<RemotePicture?>();
         CaptureAfterFrame(captured);
         return captured.Task;
     }
@@ -54,7 +56,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(finger, TouchReader.MaxFingers);
         var size = screen.Size;
         position = new(Math.Clamp(position.X, 0, size.Width - 1), Math.Clamp(position.Y, 0, size.Height - 1));
-        screen.TouchArbiter.Receive(
+        screen.Input.Arbiter.Receive(
             this,
             new(finger, phase, position, RawOf(position), screen.Clock.Now),
             FrameSeenByAll
@@ -79,7 +81,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
             };
             if (counts)
             {
-                screen.Keys.Receive(input, FrameSeenByAll, IsBlindToSecrets);
+                screen.Input.Keys.Receive(input, FrameSeenByAll, IsBlindToSecrets);
             }
         }
     }
@@ -87,7 +89,7 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
     /// <summary>Voids the fingers and keys that this remote holds down, so that none of them clicks.</summary>
     public void CancelPresses()
     {
-        screen.TouchArbiter.Cancel(this);
+        screen.Input.Arbiter.Cancel(this);
         lock (_gate)
         {
             foreach (var (key, text) in _heldKeys.ToArray())
@@ -129,10 +131,10 @@ public sealed class ScreenRemote(Screen screen) : IDisposable
                     return;
                 }
 
-                var showsSecret = screen.MayShowSecret();
+                var showsSecret = screen.Root.MayShowSecret();
                 if (!showsSecret)
                 {
-                    _picture.Take(screen.Latest.Picture!, frame);
+                    _picture.Take(screen.Display.Latest.Picture!, frame);
                 }
 
                 captured.TrySetResult(showsSecret ? null : _picture);

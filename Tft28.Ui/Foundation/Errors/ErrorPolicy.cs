@@ -17,7 +17,7 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     /// <summary>
     /// Runs the application's code for a widget. Async work that it begins belongs to the widget's page.
     /// </summary>
-    public void Guard(Widget? widget, Action action)
+    public void Guard(IWorkOwner? widget, Action action)
     {
         using var scope = WorkGroup.Enter(widget?.Work);
         try
@@ -30,16 +30,18 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
         }
     }
 
-    public void Report(Exception error, Widget? widget)
+    public void Report(Exception error, IWorkOwner? widget)
     {
         var path = PathOf(widget);
         Log(error, widget, path ?? "posted work");
         Notify(new ScreenError(error, path));
     }
 
-    public void ReportOverflow(Widget widget, int pixels)
+    /// <summary>Logs a widget that sticks out of its parent. Overflows of one kind share a limit.</summary>
+    public void ReportOverflow(IWorkOwner widget, int kind, int pixels)
     {
-        if (HasRoomFor(HashCode.Combine(widget.GetType(), widget.Parent?.GetType())))
+        var shouldLog = CountEntry(kind);
+        if (shouldLog)
         {
             LogOverflow(logger, PathOf(widget), pixels);
         }
@@ -57,7 +59,7 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
         }
     }
 
-    private static string? PathOf(Widget? widget)
+    private static string? PathOf(IWorkOwner? widget)
     {
         try
         {
@@ -82,16 +84,27 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     /// <summary>
     /// A fault in a timer or in painting comes back with every frame, and would fill a small board's storage.
     /// </summary>
-    private void Log(Exception error, Widget? widget, string source)
+    private void Log(Exception error, IWorkOwner? widget, string source)
     {
         var cause = HashCode.Combine(error.GetType(), error.StackTrace);
-        if (_repeats.Count(HashCode.Combine(cause, widget)) is var repeats && long.IsPow2(repeats) && HasRoomFor(cause))
+        var repeats = _repeats.Count(HashCode.Combine(cause, widget));
+        if (!long.IsPow2(repeats))
+        {
+            return;
+        }
+
+        var shouldLog = CountEntry(cause);
+        if (shouldLog)
         {
             LogError(logger, error, source, repeats);
         }
     }
 
-    /// <summary>To each row of a list, and to each widget that is made anew, the same fault is a first.</summary>
-    private bool HasRoomFor(int cause) =>
-        _entries.Count(cause) is var entries && (entries <= MaxEntries || long.IsPow2(entries));
+    /// <summary>Limits a fault that is new to each row of a list, or to each widget that is created.</summary>
+    /// <returns>Whether this entry may be logged.</returns>
+    private bool CountEntry(int cause)
+    {
+        var entries = _entries.Count(cause);
+        return entries <= MaxEntries || long.IsPow2(entries);
+    }
 }

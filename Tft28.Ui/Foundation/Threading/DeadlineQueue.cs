@@ -3,35 +3,34 @@ using Tft28.Ui.Hal;
 namespace Tft28.Ui;
 
 /// <summary>An action that the UI thread runs at a deadline, once or at intervals.</summary>
-internal sealed class Deadline(Action ring)
+internal sealed class Deadline(Action action)
 {
-    private Screen? _screen;
-    private Widget? _widget;
+    private DeadlineQueue? _queue;
+    private IWorkOwner? _owner;
     private TimeSpan? _interval;
 
     public TimeSpan Due { get; private set; }
 
-    public bool IsRunning => _screen is not null;
+    public bool IsRunning => _queue is not null;
 
-    public void Start(Screen screen, Widget widget, TimeSpan due, TimeSpan? interval = null)
+    public void Start(DeadlineQueue queue, IWorkOwner owner, TimeSpan due, TimeSpan? interval = null)
     {
         Stop();
-        _screen = screen;
-        _widget = widget;
+        _queue = queue;
+        _owner = owner;
         Due = due;
         _interval = interval;
-        screen.Deadlines.Add(this);
+        queue.Add(this);
     }
 
     public void Stop()
     {
-        _screen?.Deadlines.Remove(this);
-        _screen = null;
+        _queue?.Remove(this);
+        _queue = null;
     }
 
-    public void Ring(TimeSpan now)
+    public void Run(TimeSpan now, ErrorPolicy errors)
     {
-        var screen = _screen!;
         if (_interval is { } interval)
         {
             // Staying on the grid avoids drift, and skipping ahead avoids a burst after a stall.
@@ -42,12 +41,12 @@ internal sealed class Deadline(Action ring)
             Stop();
         }
 
-        screen.Errors.Guard(_widget, ring);
+        errors.Guard(_owner, action);
     }
 }
 
 /// <summary>A screen's running deadlines.</summary>
-internal sealed class DeadlineQueue
+internal sealed class DeadlineQueue(ErrorPolicy errors)
 {
     private readonly List<Deadline> _running = [];
     private readonly List<Deadline> _due = [];
@@ -71,9 +70,9 @@ internal sealed class DeadlineQueue
     public void Remove(Deadline deadline) => _running.Remove(deadline);
 
     /// <summary>
-    /// Rings what is due, earliest first. A deadline that is started meanwhile waits for the next call.
+    /// Runs what is due, earliest first. A deadline that is started meanwhile waits for the next call.
     /// </summary>
-    public void RingDue(TimeSpan now)
+    public void RunDue(TimeSpan now)
     {
         foreach (var deadline in _running)
         {
@@ -93,7 +92,7 @@ internal sealed class DeadlineQueue
         {
             if (deadline.IsRunning && deadline.Due <= now)
             {
-                deadline.Ring(now);
+                deadline.Run(now, errors);
             }
         }
 

@@ -11,7 +11,7 @@ namespace Tft28.Ui;
 internal sealed class Dispatcher
 {
     private readonly ErrorPolicy _errors;
-    private readonly Action _wake;
+
     private readonly Mailbox<Posted> _posts;
     private readonly Action<Posted> _run;
     private readonly CancellationTokenSource _closed = new();
@@ -26,14 +26,17 @@ internal sealed class Dispatcher
     /// </summary>
     private List<Posted>? _gathered;
 
-    public Dispatcher(ErrorPolicy errors, Action wake)
+    public Dispatcher(ErrorPolicy errors)
     {
         _errors = errors;
-        _wake = wake;
-        _posts = new Mailbox<Posted>(wake);
+
+        _posts = new Mailbox<Posted>(Wake);
         _run = Run;
         ScreenWork = new WorkGroup(this);
     }
+
+    /// <summary>Raised on any thread when the UI step has something new to do.</summary>
+    public event Action? Woken;
 
     /// <summary>The UI thread's id, or 0 while there is none and any one thread may use the tree.</summary>
     public int OwnerThread
@@ -43,7 +46,7 @@ internal sealed class Dispatcher
     }
 
     /// <summary>Says whether a token is that of a closed page or of the stopping screen.</summary>
-    public required Predicate<CancellationToken> IsOrderToStop { get; init; }
+    public required Predicate<CancellationToken> IsStopToken { get; init; }
 
     /// <summary>
     /// Gives the screen's translator, for a widget that is built on the UI thread and is on no screen yet.
@@ -53,7 +56,14 @@ internal sealed class Dispatcher
     /// <summary>The work that belongs to no page.</summary>
     public WorkGroup ScreenWork { get; }
 
-    public bool HasAccess => OwnerThread is var owner && (owner == 0 || owner == Environment.CurrentManagedThreadId);
+    public bool HasAccess
+    {
+        get
+        {
+            var owner = OwnerThread;
+            return owner == 0 || owner == Environment.CurrentManagedThreadId;
+        }
+    }
 
     public bool IsUiThread => OwnerThread == Environment.CurrentManagedThreadId;
 
@@ -69,6 +79,21 @@ internal sealed class Dispatcher
         var isFromPage = sender?.Dispatcher == this && sender != ScreenWork;
         TryPost(new Posted(isFromPage ? sender! : ScreenWork, static state => ((Action)state!)(), action, isFromPage));
     }
+
+    /// <summary>Runs an action at once on the UI thread, and posts it from any other.</summary>
+    public void RunOrPost(Action action)
+    {
+        if (IsUiThread)
+        {
+            action();
+        }
+        else
+        {
+            Post(action);
+        }
+    }
+
+    public void Wake() => Woken?.Invoke();
 
     /// <summary>Goes on after an await.</summary>
     public void Resume(WorkGroup group, SendOrPostCallback callback, object? state)
@@ -163,7 +188,7 @@ internal sealed class Dispatcher
     public void RequestStep()
     {
         _isStepRequested = true;
-        _wake();
+        Wake();
     }
 
     public void RunPosts()
@@ -257,7 +282,7 @@ internal sealed class Dispatcher
     }
 
     private bool IsStop(CancellationToken token) =>
-        token == _closed.Token || token == _devicesStopped.Token || IsOrderToStop(token);
+        token == _closed.Token || token == _devicesStopped.Token || IsStopToken(token);
 
     /// <summary>A callback in the queue. One that is awaited counts as its group's work while it waits there.</summary>
     private readonly record struct Posted(WorkGroup Group, SendOrPostCallback Callback, object? State, bool IsAwaited);

@@ -3,7 +3,7 @@ namespace Tft28.Ui;
 /// <summary>
 /// Holds a screen's focus, and knows where it goes on from after a touch, a loss or a change of page.
 /// </summary>
-internal sealed class FocusManager(Screen screen)
+internal sealed class FocusManager(UiContext context, RootWidget root, IKeyScope pages)
 {
     private Widget? _resume;
     private Rect _resumeAt;
@@ -25,7 +25,10 @@ internal sealed class FocusManager(Screen screen)
         OnNewPage,
     }
 
-    public Widget? Current { get; private set; }
+    public Widget? Current => context.Focus;
+
+    /// <summary>The widget that keys go to first: the focus, or else the topmost page.</summary>
+    public Widget? KeyTarget => Current ?? pages.TopContent;
 
     /// <summary>Whether a key or the knob was used more recently than a finger.</summary>
     public bool IsUsingKeys { get; set; }
@@ -38,7 +41,22 @@ internal sealed class FocusManager(Screen screen)
     private bool IsReturnDue =>
         IsUsingKeys
         && Current is null
-        && (_return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(screen) == true));
+        && (
+            _return == Return.OnNewPage || (_return == Return.ToSameWidget && _resume?.CanTakeInputOn(context) == true)
+        );
+
+    /// <summary>As <see cref="Set"/>, but it refuses a widget that cannot take input.</summary>
+    public void MoveTo(Widget? widget)
+    {
+        if (widget is not null && !widget.CanTakeInputOn(context))
+        {
+            throw new InvalidOperationException(
+                $"Cannot focus {widget}: it must be on this screen, visible, enabled and not behind a dialog."
+            );
+        }
+
+        Set(widget);
+    }
 
     public void Set(Widget? widget)
     {
@@ -49,14 +67,14 @@ internal sealed class FocusManager(Screen screen)
         }
 
         var old = Current;
-        Current = widget;
+        context.Focus = widget;
         _bannerStop = IsInBanner(widget) ? widget : _bannerStop;
         Remember(widget ?? old);
         _toReveal = widget ?? _toReveal;
-        old?.FollowFocus(screen);
+        old?.FollowFocus(context);
         if (Current == widget)
         {
-            widget?.FollowFocus(screen);
+            widget?.FollowFocus(context);
         }
     }
 
@@ -65,9 +83,9 @@ internal sealed class FocusManager(Screen screen)
     /// machine first.
     /// </summary>
     /// <returns>Whether the focus went there.</returns>
-    public bool VisitBanner()
+    public bool TryFocusBanner()
     {
-        var stops = screen.Overlays.OfType<Banner>().SelectMany(banner => banner.FocusStops()).ToList();
+        var stops = root.Overlays.Children.OfType<Banner>().SelectMany(banner => banner.FocusStops()).ToList();
         if (stops.Count == 0 || stops.Exists(stop => stop == _bannerStop) || Current is { IsEditing: true })
         {
             return false;
@@ -84,7 +102,7 @@ internal sealed class FocusManager(Screen screen)
 
     public void DropIfUnreachable()
     {
-        if (Current is not null && !Current.CanTakeInputOn(screen))
+        if (Current is not null && !Current.CanTakeInputOn(context))
         {
             // After a banner, the page's control would get the second half of a double press.
             var wasInBanner = Current == _bannerStop;
@@ -93,8 +111,8 @@ internal sealed class FocusManager(Screen screen)
         }
 
         // Nothing here may keep a closed page alive.
-        _resume = _resume?.Screen == screen ? _resume : null;
-        _toReveal = _toReveal?.Screen == screen ? _toReveal : null;
+        _resume = _resume?.Context == context ? _resume : null;
+        _toReveal = _toReveal?.Context == context ? _toReveal : null;
     }
 
     /// <summary>A finger puts the ring away, and the knob goes on from what it touched.</summary>
@@ -117,7 +135,7 @@ internal sealed class FocusManager(Screen screen)
     {
         if (Current is null)
         {
-            _resume = bookmark?.Screen == screen ? bookmark : null;
+            _resume = bookmark?.Context == context ? bookmark : null;
             _resumeAt = default;
             _return = Return.OnNewPage;
         }
@@ -126,21 +144,9 @@ internal sealed class FocusManager(Screen screen)
     /// <summary>Focuses where the user left off, or the nearest stop to that, or the page's first.</summary>
     public void Resume()
     {
-        var stops = screen.Root.FocusStops();
-        var onPage = screen.Navigator.Top?.Content.FocusStops() is [_, ..] own ? own : stops;
-        var inSight = onPage
-            .Where(stop => !DamagePass.OnScreen(stop, stop.LocalBounds).IsEmpty)
-            .DefaultIfEmpty(onPage.Count > 0 ? onPage[0] : null);
-        Set(
-            stops.FirstOrDefault(stop => stop == _resume)
-                ?? (
-                    _resumeAt.IsEmpty
-                        ? screen.Navigator.Current?.FirstFocus?.FocusStops() is [var first, ..]
-                            ? first
-                            : inSight.First()
-                        : inSight.MinBy(stop => stop?.ScreenBounds.Center.DistanceTo(_resumeAt.Center))
-                )
-        );
+        var stops = root.FocusStops();
+        var pageStops = pages.TopContent?.FocusStops() is [_, ..] own ? own : stops;
+        Set(stops.FirstOrDefault(stop => stop == _resume) ?? ChooseAmong(pageStops));
     }
 
     public void AfterLayout()
@@ -148,7 +154,7 @@ internal sealed class FocusManager(Screen screen)
         if (IsReturnDue)
         {
             _return = Return.Never;
-            screen.Errors.Guard(null, Resume);
+            context.Errors.Guard(null, Resume);
         }
 
         if (_toReveal is { } widget)
@@ -156,7 +162,7 @@ internal sealed class FocusManager(Screen screen)
             _toReveal = null;
             if (widget is { IsShown: true, IsArranged: true })
             {
-                screen.Errors.Guard(widget, widget.RevealInAncestors);
+                context.Errors.Guard(widget, widget.RevealInAncestors);
             }
         }
     }
@@ -165,11 +171,25 @@ internal sealed class FocusManager(Screen screen)
     {
         if (widget is not null && widget != _bannerStop && !IsInBanner(widget))
         {
-            _resume = widget.Screen == screen ? widget : null;
-            _resumeAt = widget.Screen == screen ? widget.ScreenBounds : _resumeAt;
+            _resume = widget.Context == context ? widget : null;
+            _resumeAt = widget.Context == context ? widget.ScreenBounds : _resumeAt;
         }
     }
 
     private static bool IsInBanner(Widget? widget) =>
         widget is Banner { Owner: OverlayLayer } || (widget is not null && IsInBanner(widget.Owner));
+
+    /// <summary>The stop nearest to where the user left off, or else where the page wants to start.</summary>
+    private Widget? ChooseAmong(IReadOnlyList<Widget> stops)
+    {
+        var inSight = stops
+            .Where(stop => !DamageTracker.OnScreen(stop, stop.LocalBounds).IsEmpty)
+            .DefaultIfEmpty(stops.Count > 0 ? stops[0] : null);
+        if (!_resumeAt.IsEmpty)
+        {
+            return inSight.MinBy(stop => stop?.ScreenBounds.Center.DistanceTo(_resumeAt.Center));
+        }
+
+        return pages.FirstFocus?.FocusStops() is [var first, ..] ? first : inSight.First();
+    }
 }

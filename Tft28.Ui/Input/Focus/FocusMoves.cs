@@ -1,43 +1,47 @@
 namespace Tft28.Ui;
 
 /// <summary>Where the focus goes for a turn or an arrow that no widget has handled.</summary>
-internal static class FocusMoves
+internal sealed class FocusMoves(RootWidget root, FocusManager focusManager)
 {
     /// <summary>Along the order of the tree, and round at its ends.</summary>
-    public static void Step(Screen screen, int steps)
+    public void Step(int steps)
     {
-        if (screen.FocusManager.VisitBanner())
+        var wentToBanner = focusManager.TryFocusBanner();
+        if (wentToBanner)
         {
             return;
         }
 
-        var stops = screen.Root.FocusStops().ToList();
-        if (screen.Focus is { } focus && stops.IndexOf(focus) is var index and >= 0)
+        var stops = root.FocusStops().ToList();
+        var index = focusManager.Current is { } focus ? stops.IndexOf(focus) : -1;
+        if (index >= 0)
         {
-            screen.Focus = stops[(int)((((index + (long)steps) % stops.Count) + stops.Count) % stops.Count)];
+            var offset = (int)((index + (long)steps) % stops.Count);
+            focusManager.MoveTo(stops[(offset + stops.Count) % stops.Count]);
         }
         else if (stops.Count > 0)
         {
-            screen.FocusManager.Resume();
+            focusManager.Resume();
         }
     }
 
     /// <summary>To the nearest stop above (-1) or below (1), if there is one.</summary>
-    public static void Vertically(Screen screen, int direction)
+    public void Vertically(int direction)
     {
-        if (screen.FocusManager.VisitBanner())
+        var wentToBanner = focusManager.TryFocusBanner();
+        if (wentToBanner)
         {
             return;
         }
 
-        if (screen.Focus is not { IsFocusable: true } focus)
+        if (focusManager.Current is not { IsFocusable: true } focus)
         {
-            Step(screen, 0);
+            Step(0);
             return;
         }
 
         var from = focus.ScreenBounds;
-        var ahead = screen.Root.FocusStops().Where(stop => IsAhead(stop.ScreenBounds)).ToList();
+        var ahead = root.FocusStops().Where(stop => IsAhead(stop.ScreenBounds)).ToList();
 
         // What is scrolled out of sight may lie behind a bar, and comes first all the same.
         var scroller = focus.Owner;
@@ -46,10 +50,10 @@ internal static class FocusMoves
             scroller = scroller.Owner;
         }
 
-        screen.Focus = ahead
+        var nearest = ahead
             .Where(stop => scroller is null || stop.IsWithin(scroller))
-            .MinBy(stop => Distance(stop.ScreenBounds))
-            ?? focus;
+            .MinBy(stop => Distance(stop.ScreenBounds));
+        focusManager.MoveTo(nearest ?? focus);
 
         bool IsAhead(Rect to) => direction > 0 ? to.Center.Y >= from.Bottom : to.Center.Y < from.Y;
 

@@ -66,7 +66,8 @@ public sealed class DragGesture(Axes axes = Axes.Both) : Gesture
             }
         }
 
-        var drag = (_latest = Describe(arena.Stroke)).Value;
+        var drag = Describe(arena.Stroke);
+        _latest = drag;
         if (starts)
         {
             Started?.Invoke(Widget, drag);

@@ -24,7 +24,8 @@ public sealed class GestureCollection : IReadOnlyList<Gesture>
         if (gesture.Widget is { } other)
         {
             throw new InvalidOperationException(
-                $"Cannot add this {gesture.GetType().Name} to {_owner}: it belongs to {other}. Create one for each widget."
+                $"Cannot add this {gesture.GetType().Name} to {_owner}: it belongs to {other}. "
+                    + "Create one for each widget."
             );
         }
 
@@ -38,12 +39,17 @@ public sealed class GestureCollection : IReadOnlyList<Gesture>
     public bool Remove(Gesture gesture)
     {
         _owner.VerifyAccess("the gestures");
-        if (!_gestures.Remove(gesture))
+        var wasHere = _gestures.Remove(gesture);
+        if (!wasHere)
         {
             return false;
         }
 
-        _owner.Screen?.Touches.Drop(gesture);
+        if (_owner.Context is not null)
+        {
+            gesture.Arena?.Drop(gesture);
+        }
+
         gesture.Widget = null;
         _owner.TouchTargetChanged();
         return true;

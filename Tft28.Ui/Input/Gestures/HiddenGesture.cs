@@ -16,7 +16,8 @@ public sealed class HiddenGesture : Gesture
     public HiddenGesture() =>
         _held = new Deadline(() =>
         {
-            if (WinAtRest())
+            var hasWon = WinAtRest();
+            if (hasWon)
             {
                 Recognized?.Invoke(Widget, EventArgs.Empty);
             }
@@ -31,7 +32,7 @@ public sealed class HiddenGesture : Gesture
     {
         if (InWidget(Arena!.Stroke.Start) is { X: < CornerSide, Y: < CornerSide })
         {
-            _held.Start(Arena.Screen, Widget!, Arena.Stroke.StartTime + HoldTime);
+            _held.Start(Arena.Context.Deadlines, Widget!, Arena.Stroke.StartTime + HoldTime);
         }
         else
         {

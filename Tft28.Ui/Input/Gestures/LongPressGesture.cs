@@ -15,7 +15,8 @@ public sealed class LongPressGesture : Gesture
 
     internal override bool IsStationary => true;
 
-    internal override void OnDown() => _held.Start(Arena!.Screen, Widget!, Arena.Stroke.StartTime + HoldTime);
+    internal override void OnDown() =>
+        _held.Start(Arena!.Context.Deadlines, Widget!, Arena.Stroke.StartTime + HoldTime);
 
     internal override void OnMove() => GiveUpIfMoved();
 
@@ -24,7 +25,8 @@ public sealed class LongPressGesture : Gesture
     private void Win()
     {
         var press = new PressEvent(InWidget(Arena!.Stroke.Start));
-        if (WinAtRest())
+        var hasWon = WinAtRest();
+        if (hasWon)
         {
             LongPressed?.Invoke(Widget, press);
         }

@@ -42,7 +42,8 @@ public sealed class PinchGesture : Gesture
 
     internal void OnSecondDown()
     {
-        if (Arena!.Claim(this))
+        var hasWon = Arena!.Claim(this);
+        if (hasWon)
         {
             _firstDistance = Distance;
             Report(Started);

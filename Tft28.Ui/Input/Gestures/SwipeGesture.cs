@@ -47,7 +47,13 @@ public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
 
     internal override void OnDown() => _hasWon = false;
 
-    internal override void OnMove() => _hasWon = _hasWon || (HasSetOff(axes, Arena!.Slop) && Arena.Claim(this));
+    internal override void OnMove()
+    {
+        if (!_hasWon && HasSetOff(axes, Arena!.Slop))
+        {
+            _hasWon = Arena.Claim(this);
+        }
+    }
 
     internal override void OnUp()
     {

@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed class TapGesture : Gesture
 {
-    private const int FarthestSecondTap = 40;
+    private const int MaxSecondTapDistance = 40;
     private static readonly TimeSpan DoubleTapTime = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan RepeatInterval = TimeSpan.FromMilliseconds(100);
 
@@ -16,6 +16,9 @@ public sealed class TapGesture : Gesture
     private bool _isPressed;
     private bool _isSecondTap;
     private bool _hasRepeated;
+
+    /// <summary>A single tap that waited for a second is raised after the gesture has left the arena.</summary>
+    private GestureArena? _lastArena;
 
     /// <summary>Creates the gesture.</summary>
     public TapGesture()
@@ -54,8 +57,9 @@ public sealed class TapGesture : Gesture
     internal override void OnDown()
     {
         var arena = Arena!;
+        _lastArena = arena;
         _press = new PressEvent(InWidget(arena.Stroke.Start));
-        _isSecondTap = _single.IsRunning && _press.Position.DistanceTo(_waitingTap.Position) <= FarthestSecondTap;
+        _isSecondTap = _single.IsRunning && _press.Position.DistanceTo(_waitingTap.Position) <= MaxSecondTapDistance;
         var firstStandsAlone = _single.IsRunning && !_isSecondTap;
         _single.Stop();
         if (firstStandsAlone)
@@ -70,7 +74,7 @@ public sealed class TapGesture : Gesture
             if (Repeated is not null)
             {
                 _repeat.Start(
-                    arena.Screen,
+                    arena.Context.Deadlines,
                     Widget!,
                     arena.Stroke.StartTime + LongPressGesture.HoldTime,
                     RepeatInterval
@@ -86,14 +90,15 @@ public sealed class TapGesture : Gesture
     internal override void OnUp()
     {
         var arena = Arena!;
-        if (!arena.Claim(this))
+        var hasWon = arena.Claim(this);
+        if (!hasWon)
         {
             return;
         }
 
         arena.Leave(this);
         EndPress(Released);
-        if (_hasRepeated || Widget?.CanTakeInputOn(arena.Screen) != true)
+        if (_hasRepeated || Widget?.CanTakeInputOn(arena.Context) != true)
         {
             return;
         }
@@ -104,13 +109,13 @@ public sealed class TapGesture : Gesture
         }
         else if (_isSecondTap)
         {
-            arena.Screen.Touches.DoubleTaps.OnAction(Widget);
+            arena.DoubleTaps.OnAction(Widget);
             DoubleTapped(Widget, _press);
         }
         else
         {
             _waitingTap = _press;
-            _single.Start(arena.Screen, Widget, arena.Stroke.Time + DoubleTapTime);
+            _single.Start(arena.Context.Deadlines, Widget, arena.Stroke.Time + DoubleTapTime);
         }
     }
 
@@ -130,12 +135,12 @@ public sealed class TapGesture : Gesture
     {
         if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
         {
-            Widget.Screen!.Touches.OnTap(Widget);
+            _lastArena!.Relabels.OnTap(Widget);
 
             // One that repeats is a stepper, and one that only follows the press is a jog key.
             if (Tapped is not null && Repeated is null)
             {
-                Widget.Screen.Touches.DoubleTaps.OnAction(Widget);
+                _lastArena.DoubleTaps.OnAction(Widget);
             }
 
             Tapped?.Invoke(Widget, tap);
@@ -144,9 +149,13 @@ public sealed class TapGesture : Gesture
 
     private void Repeat()
     {
-        if (_hasRepeated || Arena!.Claim(this))
+        if (!_hasRepeated)
         {
-            _hasRepeated = true;
+            _hasRepeated = Arena!.Claim(this);
+        }
+
+        if (_hasRepeated)
+        {
             Repeated?.Invoke(Widget, _press);
         }
     }

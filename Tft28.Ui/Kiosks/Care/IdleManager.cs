@@ -10,12 +10,6 @@ internal sealed class IdleManager
 
     private static readonly TimeSpan DimmingTime = TimeSpan.FromSeconds(1);
 
-    /// <summary>
-    /// A press that lasts longer is a stuck key or something lying on the glass, and must not keep a screen awake or a
-    /// visit open.
-    /// </summary>
-    private static readonly TimeSpan MaxPressTime = TimeSpan.FromMinutes(1);
-
     /// <summary>A round of single-pixel steps.</summary>
     private static readonly Point[] Orbit =
     [
@@ -35,23 +29,29 @@ internal sealed class IdleManager
         new(1, -1),
     ];
 
-    private readonly Screen _screen;
+    private readonly UiContext _context;
+    private readonly RootWidget _root;
+    private readonly DisplayRequests _display;
+    private readonly InputManager _input;
     private readonly Deadline _next;
     private readonly Action _wake;
-    private TimeSpan _begunAt;
     private TimeSpan _idleSince;
     private TimeSpan _shiftedAt;
     private SaverLayer? _saver;
     private int _shifts;
-    private int _keepers;
+    private int _keepAwakeCount;
     private bool _isDimmed;
     private bool _isWakePosted;
 
-    public IdleManager(Screen screen)
+    public IdleManager(UiContext context, RootWidget root, DisplayRequests display, InputManager input)
     {
-        _screen = screen;
+        _context = context;
+        _root = root;
+        _display = display;
+        _input = input;
         _next = new Deadline(Review);
         _wake = WakeNow;
+        input.Activity.Reported += LightUp;
     }
 
     public ScreenCare Care
@@ -65,51 +65,49 @@ internal sealed class IdleManager
         }
     } = new();
 
-    /// <summary>When a person last did something.</summary>
-    public TimeSpan LastInputAt { get; private set; }
-
-    /// <param name="isNew">False for more of the same: a finger that moves, or a key that repeats.</param>
-    /// <returns>Whether the input has uncovered the pages, and so must do nothing else.</returns>
-    public bool ReportInput(bool isNew)
-    {
-        _begunAt = isNew ? _screen.Clock.Now : _begunAt;
-        if (_screen.Clock.Now - _begunAt > MaxPressTime)
-        {
-            return false;
-        }
-
-        var wasCovered = _saver is not null || _screen.IsAsleep || _screen.Brightness == 0;
-        LastInputAt = _screen.Clock.Now;
-        LightUp();
-        _screen.Navigator.Visits?.ReportInput();
-        return wasCovered;
-    }
-
+    /// <summary>Any thread may call it, at any rate.</summary>
     public void Wake()
     {
-        if (!Interlocked.Exchange(ref _isWakePosted, true))
+        var wasPosted = Interlocked.Exchange(ref _isWakePosted, true);
+        if (!wasPosted)
         {
-            _screen.Post(_wake);
+            _context.Dispatcher.Post(_wake);
         }
     }
 
     public IDisposable KeepAwake()
     {
-        Interlocked.Increment(ref _keepers);
+        Interlocked.Increment(ref _keepAwakeCount);
         Wake();
-        return new Lease(() =>
-            _screen.Post(() =>
-            {
-                Interlocked.Decrement(ref _keepers);
-                ResetIdleTimer();
-            })
-        );
+        return new Lease(() => _context.Dispatcher.Post(EndKeepAwake));
+    }
+
+    public void ResetIdleTimer()
+    {
+        _idleSince = _context.Clock.Now;
+        _shiftedAt = _idleSince;
+        Dim(false);
+        HideSaver();
+        Review();
     }
 
     /// <summary>A new page is a whole new picture anyway, and one such as the calibration's must lie exactly.</summary>
-    public void ResetShift() => Shift(_shifts = 0);
+    public void ResetShift()
+    {
+        _shifts = 0;
+        ApplyShift();
+    }
 
     public void Stop() => Care = new();
+
+    /// <summary>A time if it is still to come, and otherwise <see cref="Clock.Never"/>.</summary>
+    private static TimeSpan IfAhead(TimeSpan? at, TimeSpan now) => at > now ? at.Value : Clock.Never;
+
+    private void EndKeepAwake()
+    {
+        Interlocked.Decrement(ref _keepAwakeCount);
+        ResetIdleTimer();
+    }
 
     private void WakeNow()
     {
@@ -119,82 +117,51 @@ internal sealed class IdleManager
 
     private void LightUp()
     {
-        if (_screen.IsAsleep)
+        if (_display.IsAsleep)
         {
-            _screen.Requests.IsAsleep = false;
+            _display.IsAsleep = false;
         }
 
-        if (_screen.Brightness == 0)
+        if (_display.Brightness == 0)
         {
-            _screen.Brightness = RescueBrightness;
+            _display.FadeTo(RescueBrightness, _context.Clock.Now, TimeSpan.Zero);
         }
 
         ResetIdleTimer();
     }
 
-    public void ResetIdleTimer()
-    {
-        _idleSince = _shiftedAt = _screen.Clock.Now;
-        Dim(false);
-        Uncover();
-        Review();
-    }
-
-    private void Cover()
-    {
-        _screen.CancelInput(_ => true);
-        _screen.Errors.Guard(null, () => _screen.Root.Children.Add(_saver = new SaverLayer(Care.Saver?.Invoke())));
-    }
-
-    private void Uncover()
-    {
-        if (_saver is { } saver)
-        {
-            _saver = null;
-            _screen.Root.Children.Remove(saver);
-            saver.Children.Clear();
-        }
-    }
-
+    /// <summary>Does what is due, and sets the deadline for the next stage. A null time is never due.</summary>
     private void Review()
     {
-        var now = _screen.Clock.Now;
-        var next = Clock.Never;
-        var isKept = Volatile.Read(ref _keepers) > 0;
-        var dims = !isKept && IsDue(_idleSince + Care.DimAfter);
-        var covers = !isKept && IsDue(_idleSince + Care.SaverAfter);
-        var sleeps = !isKept && IsDue(_idleSince + Care.SleepAfter);
-        Dim(dims);
-        if (sleeps || _screen.IsAsleep)
+        var now = _context.Clock.Now;
+        TimeSpan? idleSince = Volatile.Read(ref _keepAwakeCount) > 0 ? null : _idleSince;
+        var dimAt = idleSince + Care.DimAfter;
+        var saverAt = idleSince + Care.SaverAfter;
+        var sleepAt = idleSince + Care.SleepAfter;
+
+        Dim(dimAt <= now);
+        if (sleepAt <= now || _display.IsAsleep)
         {
-            _screen.IsAsleep = true;
-            _next.Stop();
-            Uncover();
+            Sleep();
             return;
         }
 
-        if (covers && _saver is null)
+        if (saverAt <= now && _saver is null)
         {
-            Cover();
+            ShowSaver();
         }
 
-        if (_saver is null && IsDue(_shiftedAt + Care.ShiftEvery))
+        var next = Clock.Earlier(IfAhead(dimAt, now), Clock.Earlier(IfAhead(saverAt, now), IfAhead(sleepAt, now)));
+        if (_saver is null)
         {
-            _shiftedAt = now;
-            Shift(++_shifts);
-            IsDue(now + Care.ShiftEvery);
+            ShiftIfDue(now);
+            next = Clock.Earlier(next, IfAhead(_shiftedAt + Care.ShiftEvery, now));
         }
 
         _next.Stop();
         if (next != Clock.Never)
         {
-            _next.Start(_screen, _screen.Root, next);
-        }
-
-        bool IsDue(TimeSpan? at)
-        {
-            next = at > now ? Clock.Earlier(next, at.Value) : next;
-            return at <= now;
+            _next.Start(_context.Deadlines, _root, next);
         }
     }
 
@@ -203,15 +170,58 @@ internal sealed class IdleManager
         if (dims != _isDimmed)
         {
             _isDimmed = dims;
-            _screen.Requests.DimTo(dims ? Care.DimTo : 1, _screen.Clock.Now, dims ? DimmingTime : TimeSpan.Zero);
+            _display.DimTo(dims ? Care.DimTo : 1, _context.Clock.Now, dims ? DimmingTime : TimeSpan.Zero);
         }
     }
 
-    private void Shift(int step)
+    private void Sleep()
     {
-        foreach (var layer in _screen.Root.Children)
+        if (!_display.IsAsleep)
         {
-            layer.Translation = layer == _screen.Root.Shield ? default : Orbit[step % Orbit.Length];
+            _display.IsAsleep = true;
+        }
+
+        _next.Stop();
+        HideSaver();
+    }
+
+    private void ShowSaver()
+    {
+        _input.CancelAll();
+        _context.Errors.Guard(null, () =>
+        {
+            _saver = new SaverLayer(Care.Saver?.Invoke());
+            _input.Activity.ArePagesHidden = true;
+            _root.Children.Add(_saver);
+        });
+    }
+
+    private void HideSaver()
+    {
+        if (_saver is { } saver)
+        {
+            _saver = null;
+            _input.Activity.ArePagesHidden = false;
+            _root.Children.Remove(saver);
+            saver.Children.Clear();
+        }
+    }
+
+    private void ShiftIfDue(TimeSpan now)
+    {
+        if (_shiftedAt + Care.ShiftEvery <= now)
+        {
+            _shiftedAt = now;
+            _shifts++;
+            ApplyShift();
+        }
+    }
+
+    private void ApplyShift()
+    {
+        foreach (var layer in _root.Children)
+        {
+            layer.Translation = layer == _root.Shield ? default : Orbit[_shifts % Orbit.Length];
         }
     }
 }

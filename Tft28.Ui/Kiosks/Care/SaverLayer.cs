@@ -11,9 +11,12 @@ internal sealed class SaverLayer : Scaffold
         IsInert = true;
         ClipsChildren = true;
         ThemeOverride = theme => theme.Background.G < 128 ? theme : Theme.Dark with { Font = theme.Font };
-        Children.Add(_shown = shown ?? new Finger());
+        _shown = shown ?? new Finger();
+        Children.Add(_shown);
         Every(TimeSpan.FromSeconds(5), () => Set(ref _hops, _hops + 1, Affects.LayoutOnly));
     }
+
+    public override bool FillsScreen => true;
 
     protected override Rect PaintBounds => LocalBounds;
 

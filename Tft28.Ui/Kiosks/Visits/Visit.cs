@@ -12,13 +12,14 @@ namespace Tft28.Ui;
     "CA1001",
     Justification = "The token must stay usable after the visit, and the source has no timer."
 )]
-public sealed class Visit
+public sealed class Visit : ISharedScope
 {
     /// <summary>A scanner reads a card again and again while it is held there, with pauses shorter than this.</summary>
     private static readonly TimeSpan RereadTime = TimeSpan.FromSeconds(3);
 
     private readonly Visits _visits;
-    private readonly Screen _screen;
+    private readonly UiContext _context;
+    private readonly Navigator _navigator;
     private readonly CancellationTokenSource _ending = new();
     private readonly List<Holding> _holds = [];
     private IServiceScope? _scope;
@@ -27,12 +28,13 @@ public sealed class Visit
     private int _users = 1;
     private volatile bool _hasEnded;
 
-    internal Visit(Visits visits, Screen screen)
+    internal Visit(Visits visits, UiContext context, Navigator navigator, IServiceProvider? services)
     {
         _visits = visits;
-        _screen = screen;
-        _scope = screen.Services?.CreateScope();
-        ActiveAt = screen.Clock.Now;
+        _context = context;
+        _navigator = navigator;
+        _scope = services?.CreateScope();
+        ActiveAt = context.Clock.Now;
         Ending = _ending.Token;
         BeganAt = ActiveAt;
     }
@@ -41,9 +43,11 @@ public sealed class Visit
     public CancellationToken Ending { get; }
 
     /// <summary>During the countdown, how long it has to go; otherwise null. Read it on the UI thread.</summary>
-    public TimeSpan? TimeLeft => EndsAt - _screen.Clock.Now;
+    public TimeSpan? TimeLeft => EndsAt - _context.Clock.Now;
 
     internal IServiceProvider? Services => _scope?.ServiceProvider;
+
+    IServiceProvider? ISharedScope.Services => Services;
 
     internal TimeSpan BeganAt { get; }
 
@@ -58,7 +62,7 @@ public sealed class Visit
     public void End()
     {
         _hasEnded = true;
-        _screen.RunOrPost(() => _visits.End(this));
+        _context.Dispatcher.RunOrPost(() => _visits.End(this));
     }
 
     /// <summary>
@@ -68,7 +72,7 @@ public sealed class Visit
     /// <returns>Dispose of it when the wait is over; the time-out then starts afresh.</returns>
     public IDisposable Hold()
     {
-        var hold = new Holding(_screen.Clock.Now + _visits.Options.LongestHold);
+        var hold = new Holding(_context.Clock.Now + _visits.Options.LongestHold);
         Update(() => _holds.Add(hold));
         return new Lease(() => Update(() => _holds.Remove(hold)));
     }
@@ -84,15 +88,15 @@ public sealed class Visit
     {
         ArgumentNullException.ThrowIfNull(action);
         return FalseIfCancelledAsync(
-            _screen.InvokeAsync(() =>
+            _context.Dispatcher.InvokeAsync(() =>
             {
-                if (_hasEnded || _screen.Shutdown.IsRequested)
+                if (_hasEnded || _context.Stop.IsRequested)
                 {
                     return false;
                 }
 
                 _visits.OnActivity(this);
-                action(_screen.Navigator);
+                action(_navigator);
                 return true;
             })
         );
@@ -110,7 +114,7 @@ public sealed class Visit
     internal TimeSpan HeldUntil() => _holds.Count == 0 ? default : _holds.Max(hold => hold.Until);
 
     /// <summary>Keeps the scope until a page that uses it has gone.</summary>
-    internal IAsyncDisposable Use()
+    IAsyncDisposable ISharedScope.Retain()
     {
         _users++;
         return new User(this);
@@ -122,7 +126,7 @@ public sealed class Visit
         _hasEnded = true;
         EndsAt = null;
         _lastScan = null;
-        _screen.Errors.Guard(null, _ending.Cancel);
+        _context.Errors.Guard(null, _ending.Cancel);
         return new User(this);
     }
 
@@ -142,7 +146,7 @@ public sealed class Visit
     }
 
     private void Update(Action change) =>
-        _screen.RunOrPost(() =>
+        _context.Dispatcher.RunOrPost(() =>
         {
             change();
             _visits.OnActivity(this);
@@ -157,7 +161,8 @@ public sealed class Visit
     {
         public ValueTask DisposeAsync()
         {
-            if (Interlocked.Decrement(ref visit._users) > 0 || visit._scope is not { } scope)
+            var usersLeft = Interlocked.Decrement(ref visit._users);
+            if (usersLeft > 0 || visit._scope is not { } scope)
             {
                 return default;
             }

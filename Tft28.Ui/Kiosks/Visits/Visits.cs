@@ -9,12 +9,15 @@ namespace Tft28.Ui;
 /// Makes a screen a kiosk. Its first page is the attract page, and a <see cref="Visit"/> lasts from the opening of any
 /// page over that until the visitor goes back, is sent away, or stays idle through a countdown. Any thread may use it.
 /// </summary>
-public sealed class Visits
+public sealed class Visits : INavigationListener
 {
     private readonly Screen _screen;
+    private readonly UiContext _context;
+    private readonly PageStack _stack;
+    private readonly UserActivity _activity;
     private readonly Func<IServiceProvider, Page> _createCountdown;
     private readonly Deadline _next;
-    private (CultureInfo Culture, CultureInfo? Language) _words;
+    private (CultureInfo Culture, CultureInfo? Language) _startingCultures;
     private Visit? _current;
     private Page? _countdown;
     private IDisposable? _awake;
@@ -30,7 +33,7 @@ public sealed class Visits
 
     /// <summary>The page of the visit that lies directly over the attract page.</summary>
     private PageFrame? _entrance;
-    private (CultureInfo Culture, CultureInfo? Language) _wordsAtBegin;
+    private (CultureInfo Culture, CultureInfo? Language) _culturesAtBegin;
 
     /// <summary>
     /// Whether the visitor has left by way of the attract page, which must then be built afresh at once.
@@ -50,17 +53,29 @@ public sealed class Visits
     public Visits(Screen screen, Func<IServiceProvider, Page> countdown, VisitOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(countdown);
+        if (screen.Visits is not null)
+        {
+            throw new InvalidOperationException("This screen has visits already. Create one Visits for it.");
+        }
+
         _screen = screen;
+        _context = screen.Context;
+        _stack = screen.PageStack;
+        _activity = screen.Input.Activity;
         _createCountdown = countdown;
         Options = options ?? new();
-        _next = new Deadline(() => Review(isRinging: true));
-        _words = (screen.Culture, screen.Language);
+        _next = new Deadline(OnDeadline);
+        _startingCultures = (screen.Culture, screen.Language);
         _cleanAt = screen.Clock.Now;
         _hasOpened = screen.Content is not null;
-        _first = _attract = screen.Navigator.Pages.Count == 1 ? screen.Navigator.Top : null;
-        screen.Navigator.Visits = screen.Navigator.Visits is null
-            ? this
-            : throw new InvalidOperationException("This screen has visits already. Create one Visits for it.");
+        _first = _stack.Pages.Count == 1 ? _stack.Top : null;
+        _attract = _first;
+
+        screen.Visits = this;
+        screen.Navigator.Listener = this;
+        screen.Scans.Listener = new VisitScans(this, screen.Scans, _stack);
+        screen.Input.Keys.TypingUnderDialog += () => _countdown?.Close();
+        _activity.Reported += OnInput;
     }
 
     /// <summary>
@@ -95,16 +110,16 @@ public sealed class Visits
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Visit? VisitOf(IServiceProvider scope) => Current is { } visit && visit.Services == scope ? visit : null;
 
-    internal Visit Begin()
+    private Visit Begin()
     {
         if (Current is null)
         {
-            Volatile.Write(ref _current, new Visit(this, _screen));
+            Volatile.Write(ref _current, new Visit(this, _context, _screen.Navigator, _screen.Services));
             _awake = _screen.KeepAwake();
             _overlays = [.. _screen.Overlays];
-            _wordsAtBegin = (_screen.Culture, _screen.Language);
+            _culturesAtBegin = (_screen.Culture, _screen.Language);
             _isAbandoned = false;
-            Review();
+            Reschedule();
         }
 
         return Current!;
@@ -120,7 +135,7 @@ public sealed class Visits
             // The pages may show something as they close.
             _screen.Content = _first?.Content ?? _screen.Content;
             RemoveOverlaysBut(kept);
-            Forget();
+            RestoreAttractPage();
         }
     }
 
@@ -133,7 +148,7 @@ public sealed class Visits
         }
         else
         {
-            Forget();
+            RestoreAttractPage();
         }
     }
 
@@ -144,42 +159,45 @@ public sealed class Visits
             visit.ActiveAt = _screen.Clock.Now;
             _countdown?.Close();
             StopCountingDown(visit);
-            Review();
+            Reschedule();
         }
     }
 
     /// <summary>Input on the attract page may leave a language or a typed text there.</summary>
-    internal void ReportInput()
+    private void OnInput()
     {
         if (_countdown is null && Current is { EndsAt: not null } visit)
         {
             // The time is running out with no dialog to answer, so any input will do.
             visit.EndsAt = null;
-            Review();
+            Reschedule();
         }
         else if (!_next.IsRunning)
         {
-            Review();
+            Reschedule();
         }
     }
 
-    internal void OnPagesChanged(int count)
+    ISharedScope INavigationListener.OnOpeningOverFirstPage() => Begin();
+
+    void INavigationListener.OnPagesChanged()
     {
+        var count = _stack.Count;
         if (!_hasOpened)
         {
-            _words = (_screen.Culture, _screen.Language);
+            _startingCultures = (_screen.Culture, _screen.Language);
             _hasOpened = true;
         }
 
-        if (count == 1 && _screen.Navigator.Top is var first && first != _first)
+        if (count == 1 && _stack.Top != _first)
         {
-            _first = first;
-            _attract = Current is null ? first : _attract;
+            _first = _stack.Top;
+            _attract = Current is null ? _first : _attract;
         }
 
         if (count == 2)
         {
-            _entrance = _screen.Navigator.Top;
+            _entrance = _stack.Top;
         }
 
         if (count <= 1 && Current is not null)
@@ -189,17 +207,7 @@ public sealed class Visits
         }
         else if (_countdown is { Closing.IsCancellationRequested: true } && Current is { } visit)
         {
-            // A page that closes by itself takes the countdown with it, and that is no sign of a visitor.
-            var hasHadInput = _screen.IdleManager.LastInputAt >= visit.EndsAt - Options.Countdown;
-            if (hasHadInput || _screen.Navigator.Top == _underCountdown)
-            {
-                visit.ActiveAt = _screen.Clock.Now;
-                StopCountingDown(visit);
-            }
-
-            _countdown = null;
-            _underCountdown = null;
-            Review();
+            OnCountdownClosed(visit);
         }
     }
 
@@ -209,8 +217,8 @@ public sealed class Visits
     /// A dialog, a keyboard, an answer or a choice of language is meant for the attract page, and would go with it.
     /// </summary>
     private bool HasServedAttractPage() =>
-        _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Life.Result: not null }
-        || _wordsAtBegin != (_screen.Culture, _screen.Language);
+        _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Session.Result: not null }
+        || _culturesAtBegin != (_screen.Culture, _screen.Language);
 
     private void StopCountingDown(Visit visit)
     {
@@ -229,9 +237,9 @@ public sealed class Visits
         _entrance = null;
         _underCountdown = null;
         _awake?.Dispose();
-        _screen.Navigator.Dispose(null, visit.Finish());
+        _screen.PageLifetime.DisposeInTurn("a visit", visit.Finish());
         RemoveOverlaysBut(kept);
-        Review();
+        Reschedule();
     }
 
     private void RemoveOverlaysBut(Widget[] kept)
@@ -242,12 +250,12 @@ public sealed class Visits
         }
     }
 
-    private void Forget()
+    private void RestoreAttractPage()
     {
         _cleanAt = _screen.Clock.Now;
         _isAbandoned = false;
         _next.Stop();
-        (_screen.Culture, _screen.Language) = _words;
+        (_screen.Culture, _screen.Language) = _startingCultures;
         if (_attract is not { } attract || attract == _first)
         {
             _screen.Navigator.RebuildFirstPage();
@@ -266,37 +274,55 @@ public sealed class Visits
     /// Without this bound, a service that retries or polls for ever would keep an absent visitor's data on show.
     /// </summary>
     private TimeSpan ServicesCountUntil(Visit visit) =>
-        Later(visit.BeganAt, _screen.IdleManager.LastInputAt) + Options.LongestHold;
+        Later(visit.BeganAt, _activity.LastInputAt) + Options.LongestHold;
 
-    private void Review(bool isRinging = false)
+    /// <summary>When the next stage is due: the countdown, the end of the visit, or cleaning up after one.</summary>
+    private TimeSpan NextDue()
     {
-        var visit = Current;
-        var now = _screen.Clock.Now;
-        var inputAt = _screen.IdleManager.LastInputAt;
-        var idleSince = visit is null
-            ? inputAt
-            : Later(inputAt, Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit)));
-        var due = visit is null && inputAt < _cleanAt ? Clock.Never : visit?.EndsAt ?? idleSince + Options.Timeout;
+        if (_context.Stop.IsRequested)
+        {
+            return Clock.Never;
+        }
+
         if (_isAbandoned)
         {
             // A handler of the attract page that awaited the return runs first, and may begin another visit.
-            due = TimeSpan.Zero;
+            return TimeSpan.Zero;
         }
 
+        var inputAt = _activity.LastInputAt;
+        if (Current is not { } visit)
+        {
+            return inputAt < _cleanAt ? Clock.Never : inputAt + Options.Timeout;
+        }
+
+        var servedUntil = Clock.Earlier(Later(visit.ActiveAt, visit.HeldUntil()), ServicesCountUntil(visit));
+        return visit.EndsAt ?? Later(inputAt, servedUntil) + Options.Timeout;
+    }
+
+    /// <summary>Only the deadline acts, so that pages never change in the middle of another change.</summary>
+    private void Reschedule() => ScheduleAt(NextDue());
+
+    private void ScheduleAt(TimeSpan due)
+    {
         _next.Stop();
-        if (due == Clock.Never || _screen.Shutdown.IsRequested)
+        if (due != Clock.Never)
         {
-            return;
+            _next.Start(_context.Deadlines, _screen.Root, due);
         }
+    }
 
-        // Only the deadline acts, so that pages never change in the middle of another change.
-        if (due > now || !isRinging)
+    private void OnDeadline()
+    {
+        var now = _screen.Clock.Now;
+        var due = NextDue();
+        if (due > now)
         {
-            _next.Start(_screen, _screen.Root, due);
+            ScheduleAt(due);
         }
-        else if (visit is null)
+        else if (Current is not { } visit)
         {
-            Forget();
+            RestoreAttractPage();
         }
         else if (visit.EndsAt is not null)
         {
@@ -304,10 +330,31 @@ public sealed class Visits
         }
         else
         {
-            // The deadline comes first, so that the visit ends even if the dialog cannot be shown.
-            _next.Start(_screen, _screen.Root, (visit.EndsAt = now + Options.Countdown).Value);
-            _underCountdown = _screen.Navigator.Top;
-            _countdown = _screen.Navigator.Push(_createCountdown);
+            StartCountdown(visit, endsAt: now + Options.Countdown);
         }
+    }
+
+    private void StartCountdown(Visit visit, TimeSpan endsAt)
+    {
+        // The deadline comes first, so that the visit ends even if the dialog cannot be shown.
+        visit.EndsAt = endsAt;
+        ScheduleAt(endsAt);
+        _underCountdown = _stack.Top;
+        _countdown = _screen.Navigator.Push(_createCountdown);
+    }
+
+    private void OnCountdownClosed(Visit visit)
+    {
+        // A page that closes by itself takes the countdown with it, and that is no sign of a visitor.
+        var hasHadInput = _activity.LastInputAt >= visit.EndsAt - Options.Countdown;
+        if (hasHadInput || _stack.Top == _underCountdown)
+        {
+            visit.ActiveAt = _screen.Clock.Now;
+            StopCountingDown(visit);
+        }
+
+        _countdown = null;
+        _underCountdown = null;
+        Reschedule();
     }
 }

@@ -5,14 +5,25 @@ namespace Tft28.Ui;
 /// <summary>
 /// Brings each scan to a page, or refuses it with a notice. A scan is not aimed, so the glass need not show that page.
 /// </summary>
-internal sealed partial class ScanRouter(Screen screen)
+internal sealed partial class ScanRouter(
+    UiContext context,
+    PageStack stack,
+    UserActivity activity,
+    InputFeedback feedback,
+    ILogger logger
+)
 {
     private const int MaxWaiting = 64;
 
     private readonly Queue<Scan> _waiting = [];
 
+    /// <summary>Comes before the notice of a refusal, so that the screen can be lit for it.</summary>
+    public event Action? Refusing;
+
+    public IScanListener? Listener { get; set; }
+
     /// <summary>Whether the dialog that a scan has waited for has gone.</summary>
-    public bool HasWork => !screen.Shutdown.IsRequested && _waiting.TryPeek(out var scan) && !MustWait(scan.Page);
+    public bool HasWork => !context.Stop.IsRequested && _waiting.TryPeek(out var scan) && !MustWait(scan.Page);
 
     public void Route(string code, TimeSpan time)
     {
@@ -23,22 +34,16 @@ internal sealed partial class ScanRouter(Screen screen)
         }
 
         DeliverWaiting();
-        var page = FindListener();
-        if (screen.Navigator.Visits is { } visits && IsFromNewVisitor(visits, page))
+        var isDealtWith = Listener?.OnScanArriving(code, time) ?? false;
+        if (isDealtWith)
         {
-            if (visits.Current is { } visit && visit.IsRereading(code, time))
-            {
-                visit.OnScan(code, time);
-                return;
-            }
-
-            visits.StartOver();
-            page = FindListener();
+            return;
         }
 
+        var page = FindReceiver();
         if (page is null)
         {
-            Refuse($"{screen.Navigator.Top?.Content.GetType().Name} is on show, and does not handle Scanned");
+            Refuse($"{stack.TopContent?.GetType().Name} is on show, and does not handle Scanned");
         }
         else if (!page.IsEffectivelyEnabled)
         {
@@ -50,12 +55,8 @@ internal sealed partial class ScanRouter(Screen screen)
         }
         else
         {
-            screen.IdleManager.ReportInput(isNew: true);
-            if (page != screen.Navigator.Visits?.Countdown)
-            {
-                screen.Navigator.Visits?.Countdown?.Close();
-            }
-
+            activity.Report(isNew: true);
+            Listener?.OnScanAccepted(page);
             _waiting.Enqueue(new(code, time, page));
             DeliverWaiting();
         }
@@ -66,7 +67,7 @@ internal sealed partial class ScanRouter(Screen screen)
         while (HasWork)
         {
             var scan = _waiting.Dequeue();
-            if (scan.Page != FindListener() || !scan.Page.IsEffectivelyEnabled)
+            if (scan.Page != FindReceiver() || !scan.Page.IsEffectivelyEnabled)
             {
                 Refuse("its page was left or disabled while it waited for a dialog to close");
             }
@@ -76,38 +77,23 @@ internal sealed partial class ScanRouter(Screen screen)
             }
             else
             {
-                screen.Errors.Guard(scan.Page, () => scan.Page.RaiseScanned(scan.Code));
-                screen.Navigator.Visits?.Current?.OnScan(scan.Code, scan.Time);
+                context.Errors.Guard(scan.Page, () => scan.Page.RaiseScanned(scan.Code));
+                Listener?.OnScanDelivered(scan.Code, scan.Time);
             }
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "A scan was refused: {Reason}.")]
-    private static partial void LogRefusal(ILogger logger, string reason);
-
-    private bool IsTooOld(TimeSpan time) => screen.Clock.Now - time > KeyRouter.OldestText;
-
-    private bool IsFromNewVisitor(Visits visits, Page? listener)
-    {
-        if (visits.AttractPage is not { ListensForScans: true } attract || attract == screen.Navigator.Current)
-        {
-            return false;
-        }
-
-        return listener is null || (listener == attract && MustWait(attract));
-    }
-
     /// <summary>The topmost page that listens, of the page on show and whatever only lies over it.</summary>
-    private Page? FindListener()
+    public Page? FindReceiver()
     {
-        foreach (var page in screen.Navigator.Pages.Reverse())
+        foreach (var page in stack.Pages.Reverse())
         {
             if (page.ListensForScans)
             {
                 return page;
             }
 
-            if (!page.IsModal && !page.IsEditor && page != screen.Navigator.Visits?.Countdown)
+            if (!page.IsModal && !page.IsEditor && Listener?.LetsScansThrough(page) != true)
             {
                 break;
             }
@@ -117,19 +103,23 @@ internal sealed partial class ScanRouter(Screen screen)
     }
 
     /// <summary>A scan must not change what an open dialog is asking about.</summary>
-    private bool MustWait(Page page)
+    public bool MustWait(Page page)
     {
-        var pagesOver = screen.Navigator.Pages.SkipWhile(open => open != page).Skip(1);
-        return page == FindListener() && pagesOver.Any(over => !over.IsEditor);
+        var pagesOver = stack.Pages.SkipWhile(open => open != page).Skip(1);
+        return page == FindReceiver() && pagesOver.Any(over => !over.IsEditor);
     }
 
-    /// <summary>It lights the screen but is no input, so that it cannot prolong somebody else's visit.</summary>
+    [LoggerMessage(LogLevel.Warning, "A scan was refused: {Reason}.")]
+    private static partial void LogRefusal(ILogger logger, string reason);
+
+    private bool IsTooOld(TimeSpan time) => context.Clock.Now - time > KeyRouter.MaxTextAge;
+
+    /// <summary>A refused scan is no activity, so that it cannot keep somebody else's pages open.</summary>
     private void Refuse(string reason)
     {
-        LogRefusal(screen.Logger, reason);
-        screen.Wake();
-        ErrorNotice.ShowOn(screen, "Scan not accepted");
-        screen.GiveFeedback(Feedback.Refusal);
+        LogRefusal(logger, reason);
+        Refusing?.Invoke();
+        feedback.Refuse("Scan not accepted");
     }
 
     private readonly record struct Scan(string Code, TimeSpan Time, Page Page);

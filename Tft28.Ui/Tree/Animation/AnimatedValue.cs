@@ -35,7 +35,8 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
     {
         if (!IsMoving || target != Target)
         {
-            Start(target, owner.IsArranged && target != Value ? duration ?? owner.Theme.Motion : TimeSpan.Zero, easing);
+            var glides = owner.IsArranged && target != Value;
+            Start(target, glides ? duration ?? owner.Theme.Motion : TimeSpan.Zero, easing);
         }
     }
 
@@ -56,45 +57,30 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
         _from = Value;
         _duration = duration;
         _easing = easing;
-        if (duration <= TimeSpan.Zero || owner.Screen is not { } screen || !screen.Animator.CanSee(owner))
+        if (duration <= TimeSpan.Zero || owner.Context is not { } context || !context.Animator.CanSee(owner))
         {
             Finish();
             return;
         }
 
-        _start = screen.Clock.Now;
+        _start = context.Clock.Now;
         if (_animator is null)
         {
-            (_animator = screen.Animator).Add(this);
+            _animator = context.Animator;
+            _animator.Add(this);
         }
     }
 
     internal void Tick(TimeSpan now)
     {
-        var t = (now - _start) / _duration;
-        var rest = 1 - ((now - _start) / _duration);
-        if (t >= 1)
+        var progress = (now - _start) / _duration;
+        if (progress >= 1)
         {
             Finish();
             return;
         }
 
-        Show(
-            double.Lerp(
-                _from,
-                Target,
-                Math.Max(
-                    0,
-                    _easing switch
-                    {
-                        Easing.Out => 1 - (rest * rest * rest),
-                        Easing.In => t * t * t,
-                        Easing.InOut => t < 0.5 ? 4 * t * t * t : 1 - (4 * rest * rest * rest),
-                        _ => t,
-                    }
-                )
-            )
-        );
+        Show(double.Lerp(_from, Target, Math.Max(0, Ease(progress))));
     }
 
     internal void Finish()
@@ -103,11 +89,24 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
         Arrived?.Invoke(this, EventArgs.Empty);
     }
 
+    private double Ease(double t)
+    {
+        var rest = 1 - t;
+        return _easing switch
+        {
+            Easing.Out => 1 - (rest * rest * rest),
+            Easing.In => t * t * t,
+            Easing.InOut => t < 0.5 ? 4 * t * t * t : 1 - (4 * rest * rest * rest),
+            _ => t,
+        };
+    }
+
     private void Show(double value)
     {
         if (value != Value)
         {
-            changed(Value = value);
+            Value = value;
+            changed(value);
         }
     }
 

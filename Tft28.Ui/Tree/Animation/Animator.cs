@@ -5,7 +5,7 @@ namespace Tft28.Ui;
 /// <summary>
 /// A screen's running animations. Out of sight, those with an end jump to it and the endless ones wait.
 /// </summary>
-internal sealed class Animator(Screen screen)
+internal sealed class Animator(UiContext context, Func<bool> isLit)
 {
     private readonly List<AnimatedValue> _moving = [];
     private readonly List<FrameTicker> _tickers = [];
@@ -28,8 +28,7 @@ internal sealed class Animator(Screen screen)
         }
     }
 
-    public bool CanSee(Widget widget) =>
-        widget.Screen == screen && widget.IsShown && !screen.IsAsleep && screen.Brightness > 0;
+    public bool CanSee(Widget widget) => widget.Context == context && widget.IsShown && isLit();
 
     public void Add(AnimatedValue value) => _moving.Add(value);
 
@@ -61,7 +60,7 @@ internal sealed class Animator(Screen screen)
             }
             catch (Exception error)
             {
-                screen.Errors.Report(error, ticker.Widget);
+                context.Errors.Report(error, ticker.Widget);
             }
         }
 
@@ -73,7 +72,7 @@ internal sealed class Animator(Screen screen)
     {
         for (var i = _moving.Count - 1; i >= 0; i = Math.Min(i, _moving.Count) - 1)
         {
-            if (_moving[i].Owner.Screen != screen)
+            if (_moving[i].Owner.Context != context)
             {
                 Advance(_moving[i], Clock.Never);
             }
@@ -81,7 +80,7 @@ internal sealed class Animator(Screen screen)
     }
 
     private bool IsInSight(Widget widget) =>
-        CanSee(widget) && !DamagePass.OnScreen(widget, widget.Drawn.Extent.Union(widget.LocalBounds)).IsEmpty;
+        CanSee(widget) && !DamageTracker.OnScreen(widget, widget.Drawn.Extent.Union(widget.LocalBounds)).IsEmpty;
 
     private void Advance(AnimatedValue value, TimeSpan now)
     {
@@ -95,7 +94,7 @@ internal sealed class Animator(Screen screen)
         }
         catch (Exception error)
         {
-            screen.Errors.Report(error, value.Owner);
+            context.Errors.Report(error, value.Owner);
         }
     }
 }

@@ -7,7 +7,7 @@ internal sealed class FrameTicker(Widget widget, TimeSpan interval, Action<TimeS
 
     public TimeSpan Due { get; private set; }
 
-    public bool IsRunning => Screen is not null;
+    public bool IsRunning => Context is not null;
 
     public void Tick(TimeSpan now)
     {
@@ -19,11 +19,12 @@ internal sealed class FrameTicker(Widget widget, TimeSpan interval, Action<TimeS
         tick(now < _start ? TimeSpan.Zero : now - _start);
     }
 
-    protected override void Start(Screen screen)
+    protected override void Start(UiContext context)
     {
-        Due = _start = screen.Clock.Now;
-        screen.Animator.Add(this);
+        _start = context.Clock.Now;
+        Due = _start;
+        context.Animator.Add(this);
     }
 
-    protected override void Stop(Screen screen) => screen.Animator.Remove(this);
+    protected override void Stop(UiContext context) => context.Animator.Remove(this);
 }

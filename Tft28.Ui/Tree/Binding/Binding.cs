@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 {
     /// <summary>The screen that has this binding in its mailbox, which keeps a fast source from filling it.</summary>
-    private Screen? _queuedOn;
+    private UiContext? _queuedOn;
     private bool _hasSourceChanged;
 
     /// <summary>Whether this thread is applying a binding whose source has announced nothing new.</summary>
@@ -18,34 +18,41 @@ internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
 
     private Action? StopListening { get; set; }
 
-    public void ApplyOn(Screen screen)
+    public void ApplyOn(UiContext context)
     {
         // Cleared first, so that a change during the call is queued again.
-        Interlocked.CompareExchange(ref _queuedOn, null, screen);
-        if (Screen == screen)
+        Interlocked.CompareExchange(ref _queuedOn, null, context);
+        if (Context == context)
         {
-            Apply(screen, isRepeat: !Interlocked.Exchange(ref _hasSourceChanged, false));
+            var hasChanged = Interlocked.Exchange(ref _hasSourceChanged, false);
+            Apply(context, isRepeat: !hasChanged);
         }
     }
 
     public void Queue()
     {
-        if (Screen is { } screen && Interlocked.Exchange(ref _queuedOn, screen) != screen)
+        if (Context is not { } context)
         {
-            screen.ChangedBindings.Add(this);
+            return;
+        }
+
+        var wasQueuedOn = Interlocked.Exchange(ref _queuedOn, context);
+        if (wasQueuedOn != context)
+        {
+            context.ChangedBindings.Add(this);
         }
     }
 
-    protected override void Start(Screen screen)
+    protected override void Start(UiContext context)
     {
         StopListening = Listen?.Invoke(OnSourceChanged);
 
         // What an observable replays to a new subscriber is no news.
         Volatile.Write(ref _hasSourceChanged, false);
-        Apply(screen, isRepeat: true);
+        Apply(context, isRepeat: true);
     }
 
-    protected override void Stop(Screen screen)
+    protected override void Stop(UiContext context)
     {
         var stop = StopListening;
         StopListening = null;
@@ -58,13 +65,13 @@ internal sealed class Binding(Widget widget, Action apply) : Attachment(widget)
         Queue();
     }
 
-    private void Apply(Screen screen, bool isRepeat)
+    private void Apply(UiContext context, bool isRepeat)
     {
         var outer = IsRepeating;
         IsRepeating = isRepeat;
         try
         {
-            screen.Errors.Guard(Widget, apply);
+            context.Errors.Guard(Widget, apply);
         }
         finally
         {

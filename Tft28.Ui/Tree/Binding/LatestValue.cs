@@ -30,7 +30,8 @@ internal sealed class LatestValue<T>(IObservable<T> source) : IObserver<T>
             apply(widget, latest.Value);
         }
 
-        if (Interlocked.Exchange(ref _error, null) is { } error)
+        var error = Interlocked.Exchange(ref _error, null);
+        if (error is not null)
         {
             ExceptionDispatchInfo.Throw(error);
         }

@@ -43,7 +43,7 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
             if (value is INotifyCollectionChanged)
             {
                 // On a screen, the binding makes its own copy at once.
-                _copy = _owner.Screen is null ? ListMirror<T>.TryCopy(value) : null;
+                _copy = _owner.Context is null ? ListMirror<T>.TryCopy(value) : null;
                 _copy ??= earlier ?? [];
                 _binding = _owner.Keep(new Binding(_owner, CatchUp) { Listen = Listen });
             }

@@ -1,3 +1,5 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui;
 
 /// <summary>
@@ -5,21 +7,21 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed class TouchEventArgs : EventArgs
 {
-    private readonly Touch _touch;
+    private readonly Action<Widget> _capture;
 
-    internal TouchEventArgs(Touch touch) => _touch = touch;
+    internal TouchEventArgs(Action<Widget> capture) => _capture = capture;
 
     /// <summary>0 or 1.</summary>
-    public int Finger => _touch.Contact.Finger;
+    public int Finger => Contact.Finger;
 
     /// <summary>Where the finger is, in the coordinates of the widget whose handler runs.</summary>
     public Point Position => Receiver!.PointFromScreen(ScreenPosition);
 
     /// <summary>Where the finger is on the screen.</summary>
-    public Point ScreenPosition => _touch.Contact.Position;
+    public Point ScreenPosition => Contact.Position;
 
     /// <summary>The sensor's reading behind the position.</summary>
-    public Point Raw => _touch.Contact.Raw;
+    public Point Raw => Contact.Raw;
 
     /// <summary>At <see cref="Widget.TouchEnd"/>: whether the touch is void, and so must not act.</summary>
     public bool IsCancelled { get; internal set; }
@@ -29,10 +31,12 @@ public sealed class TouchEventArgs : EventArgs
     /// </summary>
     public bool Handled { get; set; }
 
+    internal TouchContact Contact { get; set; }
+
     internal Widget? Receiver { get; set; }
 
     /// <summary>
     /// Takes the finger for this widget's handlers alone. Every other widget and every gesture gets a cancel.
     /// </summary>
-    public void Capture() => _touch.CaptureBy(Receiver!);
+    public void Capture() => _capture(Receiver!);
 }

@@ -10,6 +10,6 @@ public abstract class Banner : Widget
     protected void Announce()
     {
         VerifyAccess();
-        (Owner as OverlayLayer)?.InterruptHiding();
+        (Owner as OverlayLayer)?.EndHiding();
     }
 }

@@ -11,9 +11,11 @@ internal sealed class OverlayLayer : Scaffold
     /// <summary>How much of the screen the banners take.</summary>
     public int BannerHeight { get; private set; }
 
+    public override bool FillsScreen => true;
+
     public IDisposable HideBanners(Action interrupted)
     {
-        InterruptHiding();
+        EndHiding();
         var hiding = new Hiding(interrupted);
         Set(ref _hiding, hiding, Affects.LayoutOnly);
         return new Lease(() =>
@@ -25,12 +27,12 @@ internal sealed class OverlayLayer : Scaffold
         });
     }
 
-    public void InterruptHiding()
+    public void EndHiding()
     {
         if (_hiding is { } hiding)
         {
             Set(ref _hiding, null, Affects.LayoutOnly);
-            Screen!.Errors.Guard(null, hiding.Interrupted);
+            Context!.Errors.Guard(null, hiding.Interrupted);
         }
     }
 
@@ -81,7 +83,7 @@ internal sealed class OverlayLayer : Scaffold
         if (height != BannerHeight)
         {
             BannerHeight = height;
-            Screen!.Touches.OnShift();
+            Context!.RaisePagesShifting();
 
             // This layer keeps its size, so the root would not hear of it otherwise.
             Owner!.InvalidateLayout();

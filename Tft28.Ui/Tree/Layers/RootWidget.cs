@@ -3,11 +3,10 @@ namespace Tft28.Ui;
 /// <summary>The top of a screen's tree: the theme's background, and the layers over all of it.</summary>
 internal sealed class RootWidget : Scaffold
 {
-    public RootWidget(Screen screen)
+    public RootWidget()
     {
         ClipsChildren = true;
         Array.ForEach([Pages, Modals, Shield, Overlays], Children.Add);
-        Join(screen);
     }
 
     public PageLayer Pages { get; } = new();
@@ -51,6 +50,14 @@ internal sealed class RootWidget : Scaffold
 
     protected override Rect OpaqueBounds => LocalBounds;
 
+    /// <summary>Whether a secret is on show. A widget that fails to describe itself may be a secret one.</summary>
+    public bool MayShowSecret()
+    {
+        var showsSecret = true;
+        Context!.Errors.Guard(null, () => showsSecret = HoldsShownSecret());
+        return showsSecret;
+    }
+
     protected override Size Measure(Constraints limits)
     {
         var size = limits.Clamp(default);
@@ -76,7 +83,7 @@ internal sealed class RootWidget : Scaffold
     protected override void Paint(Painter painter) => painter.FillRect(LocalBounds, Theme.Background with { A = 255 });
 
     private Rect RoomOf(Widget layer, Size size) =>
-        Rect.FromEdges(0, layer is OverlayLayer or SaverLayer ? 0 : Overlays.BannerHeight, size.Width, size.Height);
+        Rect.FromEdges(0, layer is Scaffold { FillsScreen: true } ? 0 : Overlays.BannerHeight, size.Width, size.Height);
 
     private sealed class TouchShield : Scaffold
     {

@@ -5,6 +5,9 @@ internal class Scaffold : Widget
 {
     public WidgetCollection Children => ChildWidgets;
 
+    /// <summary>Whether, as a layer of the root, it lies over the banners' room too.</summary>
+    public virtual bool FillsScreen => false;
+
     protected override Rect PaintBounds => default;
 
     public override string ToString() => "the screen";

@@ -32,7 +32,11 @@ public class Shell : Widget
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
-    internal void Hold(Widget pages) => ChildWidgets.Insert(Top is null ? 0 : 1, _pages = pages);
+    internal void Hold(Widget pages)
+    {
+        _pages = pages;
+        ChildWidgets.Insert(Top is null ? 0 : 1, pages);
+    }
 
     internal void Release(Widget pages)
     {
@@ -61,8 +65,10 @@ public class Shell : Widget
     /// <inheritdoc/>
     protected sealed override void Arrange()
     {
-        var (top, bottom) = ShowsBars ? (Top?.DesiredSize.Height ?? 0, Bottom?.DesiredSize.Height ?? 0) : (0, 0);
-        Give(ShowsBars ? Top : null, 0, top);
+        var topBar = ShowsBars ? Top : null;
+        var top = topBar?.DesiredSize.Height ?? 0;
+        var bottom = ShowsBars ? Bottom?.DesiredSize.Height ?? 0 : 0;
+        Give(topBar, 0, top);
         Give(_pages, top, Math.Max(0, Bounds.Height - top - bottom));
         Give(ShowsBars ? Bottom : null, Bounds.Height - bottom, bottom);
 

@@ -1,0 +1,19 @@
+namespace Tft28.Ui;
+
+/// <summary>Whether the UI thread is blocked, and after how long it counts so. Any thread may use it.</summary>
+internal sealed class BlockedState
+{
+    private long _limitTicks = 3 * TimeSpan.TicksPerSecond;
+
+    public TimeSpan Limit
+    {
+        get => TimeSpan.FromTicks(Volatile.Read(ref _limitTicks));
+        set => Volatile.Write(ref _limitTicks, value.Ticks);
+    }
+
+    public bool IsBlocked
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
+}
