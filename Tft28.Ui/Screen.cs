@@ -402,8 +402,6 @@ public sealed class Screen
 
     internal ScreenDiagnostics Diagnostics { get; }
 
-    internal RenderCaches Caches => Context.Caches;
-
     /// <summary>
     /// Runs an action on the UI thread soon, in the order of posting. Any thread may call it. For a stream of values,
     /// bind instead.

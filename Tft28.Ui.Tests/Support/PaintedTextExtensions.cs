@@ -8,7 +8,7 @@ internal static class PaintedTextExtensions
         List<string> texts = [];
         ui.Run(() =>
             texts.AddRange(
-                from painted in TextProbe.Of(ui.Screen)
+                from painted in ui.Screen.Diagnostics.ProbeTexts()
                 where painted.Text.Length > 0 && (widget is null || painted.Widget == widget)
                 select painted.Text
             )

@@ -60,7 +60,7 @@ internal sealed class ScreenDiagnostics : IFrameListener
         Observation = observation;
         _context.RepaintListener = observation.Repaints;
         observation.Add(observer);
-        _display.Flusher.Observation = observation;
+        _display.Flusher.Listener = observation;
         return new Lease(() =>
         {
             observation.Remove(observer);
@@ -114,7 +114,7 @@ internal sealed class ScreenDiagnostics : IFrameListener
         {
             Observation = null;
             _context.RepaintListener = null;
-            _display.Flusher.Observation = null;
+            _display.Flusher.Listener = null;
         }
     }
 }

@@ -55,7 +55,7 @@ public class Page : Widget
     /// <summary>
     /// Cancelled when the page closes. Give it to what the page awaits; the cancellation is then no error.
     /// </summary>
-    public CancellationToken Closing => Session.Closing;
+    public CancellationToken Closing => CurrentSession.Closing;
 
     /// <summary>The navigator that the page is open in.</summary>
     /// <exception cref="OperationCanceledException">
@@ -88,7 +88,7 @@ public class Page : Widget
     /// <inheritdoc/>
     protected override bool BlocksTouch => true;
 
-    private protected PageSession Session { get; private set; } = new();
+    private protected PageSession CurrentSession { get; private set; } = new();
 
     private Insets ActualPadding => Padding ?? (Kind == PageKind.Dialog ? Theme.Spacing * 3 / 2 : Theme.Spacing);
 
@@ -101,12 +101,12 @@ public class Page : Widget
     /// <exception cref="InvalidOperationException">It is the first page, so nothing would be left.</exception>
     public void Close()
     {
-        var navigator = Screen?.Navigator ?? Session.Navigator;
+        var navigator = Screen?.Navigator ?? CurrentSession.Navigator;
         navigator?.Close(this);
     }
 
     /// <summary>Completes when the page closes, in whatever way.</summary>
-    public Task ClosedAsync() => Session.Closed;
+    public Task ClosedAsync() => CurrentSession.Closed;
 
     /// <summary>
     /// Keeps the page and its scope for work that has a time-out of its own, as a widget's command has. If the page
@@ -125,12 +125,12 @@ public class Page : Widget
     /// <summary>A page that has been open before starts a new session.</summary>
     internal PageSession Open()
     {
-        if (Session.HasEnded)
+        if (CurrentSession.HasEnded)
         {
-            Session = new PageSession();
+            CurrentSession = new PageSession();
         }
 
-        return Session;
+        return CurrentSession;
     }
 
     /// <inheritdoc/>
@@ -196,9 +196,9 @@ public class Page<TResult> : Page
     /// <summary>Closes the page with an answer. On a closed page it does nothing.</summary>
     public void Close(TResult result)
     {
-        if (!Session.HasEnded)
+        if (!CurrentSession.HasEnded)
         {
-            Session.Result = result;
+            CurrentSession.Result = result;
             Close();
         }
     }
@@ -208,7 +208,7 @@ public class Page<TResult> : Page
     /// </summary>
     public async Task<TResult?> ResultAsync()
     {
-        var session = Session;
+        var session = CurrentSession;
         await session.Closed;
         return session.Result is TResult result ? result : default;
     }

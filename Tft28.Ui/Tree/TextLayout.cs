@@ -82,7 +82,7 @@ public sealed class TextLayout(Widget owner)
             : _shaped;
 
     private RenderCaches ScreenCaches =>
-        owner.Screen?.Caches
+        owner.Context?.Caches
         ?? throw new InvalidOperationException(
             $"{owner} is on no screen, and so has no fonts. Measure text in its Measure method."
         );

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// A node of the tree. Setters only mark, and the next frame does the work. Until a widget is on a screen any thread
 /// may build it; from then on only that screen's UI thread may change it.
 /// </summary>
-public abstract partial class Widget : IWorkOwner
+public abstract partial class Widget : IWorkOwner, IPaintOwner
 {
     /// <summary>How deeply widgets may be nested.</summary>
     internal const int MaxDepth = 100;
@@ -88,6 +88,8 @@ public abstract partial class Widget : IWorkOwner
     WorkGroup? IWorkOwner.Work => Work;
 
     string IWorkOwner.Path => this.Path;
+
+    Size IPaintOwner.PaintedSize => Drawn.Bounds.Size;
 
     /// <summary>The widget's children, from back to front.</summary>
     protected WidgetCollection ChildWidgets => _children ??= new WidgetCollection(this);

@@ -69,7 +69,7 @@ public class ObserverTests
         Assert.Empty(first.Heard);
         Assert.Single(second.Damage);
         Assert.Null(ui.Screen.Observation);
-        Assert.Null(ui.Screen.Flusher.Observation);
+        Assert.Null(ui.Screen.Flusher.Listener);
     }
 
     [Fact]

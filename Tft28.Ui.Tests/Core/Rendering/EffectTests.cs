@@ -211,12 +211,12 @@ public class EffectTests
         );
         using var ui = UiHarness.Show(new Stack { parent });
         Assert.Equal(new Rect(230, 50, 20, 40), child.ScreenBounds);
-        Assert.Equal(new Rect(229, 49, 11, 42), DamagePass.OnScreen(child, child.LocalBounds));
+        Assert.Equal(new Rect(229, 49, 11, 42), DamageTracker.OnScreen(child, child.LocalBounds));
 
         ui.Run(() => parent.Opacity = 0);
         var sent = ui.Run(() => child.Color = Blue);
 
-        Assert.Equal((default, 0), (DamagePass.OnScreen(child, child.LocalBounds), sent.Bytes));
+        Assert.Equal((default, 0), (DamageTracker.OnScreen(child, child.LocalBounds), sent.Bytes));
     }
 
     [Fact]

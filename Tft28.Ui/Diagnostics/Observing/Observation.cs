@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 /// <summary>
 /// Tells a screen's observers what it does, and keeps secrets from them. It exists only while there are any.
 /// </summary>
-internal sealed partial class Observation
+internal sealed partial class Observation : IFlushListener
 {
     private const long NoFrame = -1;
 

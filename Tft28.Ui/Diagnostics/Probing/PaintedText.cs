@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Tft28.Ui;
 
-/// <summary>A text that a widget draws with <see cref="Painter.DrawText"/>, as an eye meets it.</summary>
+/// <summary>A text that a widget draws with <see cref="TextLayoutPainting.DrawText"/>, as an eye meets it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PaintedText
 {

@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 /// Finds the colours that texts really end in. It paints the screen three times, with each glyph as nothing, as a block
 /// of its ink and as a block of another colour. So pictures, gradients, fades and whatever lies in front all count.
 /// </summary>
-internal sealed class TextProbe
+internal sealed class TextProbe : ITextInterceptor
 {
     /// <summary>Fainter pixels of a mask are a glyph's edge.</summary>
     private const byte Stroke = 96;

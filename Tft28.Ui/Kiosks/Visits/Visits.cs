@@ -110,7 +110,7 @@ public sealed class Visits : INavigationListener
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Visit? VisitOf(IServiceProvider scope) => Current is { } visit && visit.Services == scope ? visit : null;
 
-    private Visit Begin()
+    internal Visit Begin()
     {
         if (Current is null)
         {

@@ -1,10 +1,14 @@
 namespace Tft28.Ui.Tests;
 
 /// <summary>Short names for the parts of a screen that tests drive or inspect directly.</summary>
-internal static class ScreenParts
+internal static class ScreenInternals
 {
     extension(Screen screen)
     {
+        public RenderCaches Caches => screen.Context.Caches;
+
+        public Animator Animator => screen.Context.Animator;
+
         public TouchRouter Touches => screen.Input.Touches;
 
         public KeyRouter Keys => screen.Input.Keys;
