@@ -65,11 +65,15 @@ public sealed class HarnessOptions : HardwareOptions
     /// Whether a new or changed snapshot is accepted and saved. It starts as true if <c>TFT28_UPDATE_SNAPSHOTS</c> is
     /// 1.
     /// </summary>
-    public bool UpdateSnapshots { get; set; } =
-        Environment.GetEnvironmentVariable(SnapshotLocation.UpdateVariable)?.Trim() is { } value
-        && (value == "1" || value.Equals("true", StringComparison.OrdinalIgnoreCase));
+    public bool UpdateSnapshots { get; set; } = IsUpdateVariableSet();
 
     /// <summary>How long, in real time, the harness waits for another thread. A breakpoint may take any time.</summary>
     internal TimeSpan RealTimeLimit { get; set; } =
         Debugger.IsAttached ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(15);
+
+    private static bool IsUpdateVariableSet()
+    {
+        var value = Environment.GetEnvironmentVariable(SnapshotLocation.UpdateVariable)?.Trim();
+        return value == "1" || string.Equals(value, "true", StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Testing;
 

@@ -26,6 +26,6 @@ public enum AuditRule
     /// <summary>A widget sticks out of its parent.</summary>
     Overflow,
 
-    /// <summary>A finger can work a control, and the knob cannot.</summary>
+    /// <summary>A finger can operate a control, and the knob cannot.</summary>
     Unreachable,
 }

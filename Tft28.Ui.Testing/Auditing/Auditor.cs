@@ -6,14 +6,14 @@ namespace Tft28.Ui.Testing;
 internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[] waivers)
 {
     /// <summary>A list may have a million rows.</summary>
-    private const int MaxSteps = 50;
+    private const int MaxScrollSteps = 50;
 
     private const int MaxFindingsListed = 30;
 
     /// <summary>
     /// A view that shows less of itself than this, and than half, waits until the one around it has scrolled on.
     /// </summary>
-    private const int EnoughToSee = 60;
+    private const int MinVisibleSide = 60;
 
     private readonly List<AuditFinding> _findings = [];
     private readonly HashSet<Widget> _scrolled = [];
@@ -60,7 +60,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
         var restore = stepper.RememberPlaces();
         try
         {
-            LookThrough(null, stepper.ProbeTexts());
+            AuditVisible(scope: null);
         }
         finally
         {
@@ -80,46 +80,49 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
                 "Make it or its neighbours smaller, or put them in a ScrollView."
             ));
 
-    private void LookThrough(Widget? scope, IReadOnlyList<PaintedText> texts)
+    /// <summary>Audits what is visible now, and then scrolls through the views within the scope.</summary>
+    private void AuditVisible(Widget? scope)
     {
+        var texts = stepper.ProbeTexts();
         List<Widget> present = [.. screen.Descendants().Where(WidgetVisibility.IsPresent)];
         stepper.Run(() =>
-            Note([.. ControlRules.Check(present), .. TextRules.Check(present, texts), .. Overflows(present)])
+            AddNew([.. ControlRules.Check(present), .. TextRules.Check(present, texts), .. Overflows(present)])
         );
-        foreach (
-            var view in present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope)))
-        )
+
+        var views = present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope)));
+        foreach (var view in views)
         {
-            var seen = view.Screen is null ? default : view.VisibleArea();
-            var side = Math.Min(seen.Width, seen.Height);
-            if (
-                side > 0
-                && (side >= EnoughToSee || 2 * seen.Area >= view.ScreenBounds.Area)
-                && !stepper.IsInUse(view)
-                && _scrolled.Add(view)
-            )
+            // Scrolling through an earlier view may have removed this one.
+            var visible = view.Screen is null ? default : view.VisibleArea();
+            var side = Math.Min(visible.Width, visible.Height);
+            var showsEnough = side > 0 && (side >= MinVisibleSide || 2 * visible.Area >= view.ScreenBounds.Area);
+            if (showsEnough && !stepper.IsInUse(view) && !_scrolled.Contains(view))
             {
-                Scroll(view, stride: Math.Max(1, side * 3 / 4));
+                _scrolled.Add(view);
+                ScrollThrough(view, stride: Math.Max(1, side * 3 / 4));
             }
         }
     }
 
-    private void Scroll(Widget view, int stride)
+    private void ScrollThrough(Widget view, int stride)
     {
         var scrollable = (IScrollable)view;
-        var before = scrollable.Offset;
+
+        // A view that is at its start has just been audited there.
+        var isAtStart = scrollable.Offset == 0;
+        var lastOffset = isAtStart ? 0L : -1;
         var restore = stepper.RememberPlaces();
-        for (var (step, last) = (before == 0 ? 1 : 0, before == 0 ? 0L : -1); step <= MaxSteps; step++)
+        for (var step = isAtStart ? 1 : 0; step <= MaxScrollSteps; step++)
         {
             var target = (long)step * stride;
             stepper.Run(() => scrollable.Offset = target);
-            if (scrollable.Offset == last)
+            if (scrollable.Offset == lastOffset)
             {
                 break;
             }
 
-            last = scrollable.Offset;
-            LookThrough(view, stepper.ProbeTexts());
+            lastOffset = scrollable.Offset;
+            AuditVisible(view);
         }
 
         restore();
@@ -129,20 +132,19 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
     /// One cause gives one finding: what is off the screen also sticks out and loses its text, and each step of
     /// scrolling sees much again.
     /// </summary>
-    private void Note(List<AuditFinding> found)
+    private void AddNew(List<AuditFinding> found)
     {
         var known = _findings.Select(finding => (finding.Rule, finding.Path)).ToHashSet();
-        var lost = found.FindAll(finding => finding.Rule == AuditRule.OffScreen);
-        _findings.AddRange(
-            found
-                .Where(finding =>
-                    finding.Rule is not (AuditRule.Overflow or AuditRule.CutText)
-                    || !lost.Exists(control => finding.Widget.IsWithin(control.Widget))
-                )
-                .Where(finding =>
-                    !known.Contains((finding.Rule, finding.Path)) && !waivers.Any(waiver => waiver.Covers(finding))
-                )
-                .DistinctBy(finding => (finding.Rule, finding.Widget))
-        );
+        var offScreen = found.FindAll(finding => finding.Rule == AuditRule.OffScreen);
+        var fresh = found
+            .Where(finding => !FollowsFromOffScreen(finding))
+            .Where(finding => !known.Contains((finding.Rule, finding.Path)))
+            .Where(finding => !waivers.Any(waiver => waiver.Covers(finding)))
+            .DistinctBy(finding => (finding.Rule, finding.Widget));
+        _findings.AddRange(fresh);
+
+        bool FollowsFromOffScreen(AuditFinding finding) =>
+            finding.Rule is AuditRule.Overflow or AuditRule.CutText
+            && offScreen.Exists(control => finding.Widget.IsWithin(control.Widget));
     }
 }

@@ -1,14 +1,12 @@
-using System.Globalization;
-
 namespace Tft28.Ui.Testing;
 
-/// <summary>Whether every text can be read.</summary>
+/// <summary>Checks that every text can be read.</summary>
 internal static class TextRules
 {
     private const double MinContrast = 4.5;
 
     /// <summary>The outermost pixels of a glyph are its faint edge.</summary>
-    private const int HarmlessLoss = 1;
+    private const int MaxHarmlessClipping = 1;
     private const int MaxQuoteLength = 60;
     private const int MaxCharacters = 8;
 
@@ -17,72 +15,91 @@ internal static class TextRules
     private const string CutRemedy =
         "Give it more room, shorten it, or set MinFontSize. If it is meant to be cut, set MayBeCut.";
 
-    public static IEnumerable<AuditFinding> Check(IEnumerable<Widget> present, IReadOnlyList<PaintedText> texts) =>
-        [
-            .. texts
-                .Where(text => text.Widget.IsPresent())
-                .SelectMany(text => new[] { Cut(text), Missing(text), Faint(text) })
-                .OfType<AuditFinding>(),
-            .. present
-                .Where(widget =>
-                    widget.Bounds.IsEmpty
-                    && widget.TextFaults.HasFlag(TextFaults.Cut)
-                    && !texts.Any(text => text.Widget == widget)
-                )
-                .Select(widget => new AuditFinding(
-                    AuditRule.CutText,
-                    widget,
-                    $"has no room for its text in {widget.Bounds.Size} px",
-                    "Give it room, or hide it."
-                )),
-        ];
-
-    private static AuditFinding? Cut(PaintedText text)
+    public static IEnumerable<AuditFinding> Check(IEnumerable<Widget> present, IReadOnlyList<PaintedText> texts)
     {
-        var widget = text.Widget;
-        var ownLoss = WidgetVisibility.Overhang(text.Bounds, text.PaintBounds);
-        var (loss, clip) = ownLoss > HarmlessLoss ? (ownLoss, widget) : widget.ClippedBy(text.Bounds);
-        return text switch
+        var painted = texts
+            .Where(text => text.Widget.IsPresent())
+            .SelectMany(text => new[] { CutText(text), MissingGlyphs(text), LowContrast(text) });
+        var unpainted = present.Select(widget => NoRoom(widget, texts));
+        return painted.Concat(unpainted).OfType<AuditFinding>();
+    }
+
+    /// <summary>A widget with no size paints nothing, so its text is not among the painted ones.</summary>
+    private static AuditFinding? NoRoom(Widget widget, IReadOnlyList<PaintedText> texts)
+    {
+        var isCutAway = widget.Bounds.IsEmpty && widget.TextFaults.HasFlag(TextFaults.Cut);
+        if (!isCutAway || texts.Any(text => text.Widget == widget))
         {
-            { MayBeCut: true } => null,
-            { Text: TooWide } => new(
+            return null;
+        }
+
+        return new(
+            AuditRule.CutText,
+            widget,
+            $"has no room for its text in {widget.Bounds.Size} px",
+            "Give it room, or hide it."
+        );
+    }
+
+    private static AuditFinding? CutText(PaintedText text)
+    {
+        if (text.MayBeCut)
+        {
+            return null;
+        }
+
+        var widget = text.Widget;
+        if (text.Text == TooWide)
+        {
+            return new(
                 AuditRule.CutText,
                 widget,
                 $"shows {TooWide} for a number that does not fit in {widget.Bounds.Size} px",
                 "Give it more room, smaller type or fewer digits."
-            ),
-            _ when text.Faults.HasFlag(TextFaults.Cut) => new(
-                AuditRule.CutText,
-                widget,
-                $"cannot fit {Quote(text)} in {widget.Bounds.Size} px",
-                CutRemedy
-            ),
-            _ when loss > HarmlessLoss => new(
-                AuditRule.CutText,
-                widget,
-                $"loses {loss} px of {Quote(text)} at the edge of {(clip is null ? "the screen" : clip == widget ? "its PaintBounds" : Redaction.NameOf(clip))}",
-                "Give it more room, or put it in a ScrollView."
-            ),
-            _ => null,
-        };
+            );
+        }
+
+        if (text.Faults.HasFlag(TextFaults.Cut))
+        {
+            return new(AuditRule.CutText, widget, $"cannot fit {Quote(text)} in {widget.Bounds.Size} px", CutRemedy);
+        }
+
+        var (pixels, edge) = Clipping(text);
+        if (pixels <= MaxHarmlessClipping)
+        {
+            return null;
+        }
+
+        return new(
+            AuditRule.CutText,
+            widget,
+            $"loses {pixels} px of {Quote(text)} at the edge of {edge}",
+            "Give it more room, or put it in a ScrollView."
+        );
     }
 
-    private static AuditFinding? Missing(PaintedText text)
+    private static (int Pixels, string Edge) Clipping(PaintedText text)
+    {
+        var overhang = WidgetVisibility.Overhang(text.Bounds, text.PaintBounds);
+        if (overhang > MaxHarmlessClipping)
+        {
+            return (overhang, "its PaintBounds");
+        }
+
+        var (pixels, clip) = text.Widget.PermanentClipping(text.Bounds);
+        return (pixels, clip is null ? "the screen" : Redaction.NameOf(clip));
+    }
+
+    private static AuditFinding? MissingGlyphs(PaintedText text)
     {
         if (!text.Faults.HasFlag(TextFaults.MissingGlyphs))
         {
             return null;
         }
 
-        var characters = text.Widget.IsInSecret()
-            ? "a character"
-            : string.Join(
-                ", ",
-                text.MissingCharacters.EnumerateRunes()
-                    .Take(MaxCharacters)
-                    .Select(character => $"U+{character.Value:X4}")
-                    .DefaultIfEmpty("a character")
-            );
+        var missing = text.Widget.IsInSecret() ? "" : text.MissingCharacters;
+        var codePoints = missing.EnumerateRunes().Take(MaxCharacters).Select(character => $"U+{character.Value:X4}");
+        var characters = string.Join(", ", codePoints.DefaultIfEmpty("a character"));
         return new(
             AuditRule.MissingGlyphs,
             text.Widget,
@@ -91,22 +108,38 @@ internal static class TextRules
         );
     }
 
-    private static AuditFinding? Faint(PaintedText text) =>
-        text is { Widget.IsEffectivelyEnabled: true, Faintest: var (ink, paper) }
-        && Theme.Contrast(ink, paper) is < MinContrast and var contrast
-            ? new(
-                AuditRule.LowContrast,
-                text.Widget,
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"shows {Quote(text)} in {ink} on {paper}, a contrast of {Math.Floor(contrast * 100) / 100:0.00}:1 where text needs {MinContrast}:1"
-                ),
-                "Change either colour; Theme.TextOn picks one that reads."
-            )
-            : null;
+    private static AuditFinding? LowContrast(PaintedText text)
+    {
+        if (!text.Widget.IsEffectivelyEnabled || text.Faintest is not var (foreground, background))
+        {
+            return null;
+        }
 
-    private static string Quote(PaintedText text) =>
-        text.Widget.IsInSecret()
-            ? "its secret text"
-            : $"\"{(text.Text.Length > MaxQuoteLength ? text.Text[..MaxQuoteLength] + "…" : text.Text).ReplaceLineEndings(" ")}\"";
+        var contrast = Theme.Contrast(foreground, background);
+        if (contrast >= MinContrast)
+        {
+            return null;
+        }
+
+        // Rounded down, so that a contrast just under the limit does not read as the limit.
+        var shown = Math.Floor(contrast * 100) / 100;
+        var figures = FormattableString.Invariant($"a contrast of {shown:0.00}:1 where text needs {MinContrast}:1");
+        return new(
+            AuditRule.LowContrast,
+            text.Widget,
+            $"shows {Quote(text)} in {foreground} on {background}, {figures}",
+            "Change either colour; Theme.TextOn picks one that reads."
+        );
+    }
+
+    private static string Quote(PaintedText text)
+    {
+        if (text.Widget.IsInSecret())
+        {
+            return "its secret text";
+        }
+
+        var shortened = text.Text.Length > MaxQuoteLength ? text.Text[..MaxQuoteLength] + "…" : text.Text;
+        return $"\"{shortened.ReplaceLineEndings(" ")}\"";
+    }
 }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>Notes what each frame cost and whose pixels it changed, to explain a broken budget.</summary>
+/// <summary>Records what each frame cost and whose pixels it changed, to explain a broken budget.</summary>
 internal sealed class WireLog
 {
     private const int MaxListed = 5;
@@ -30,73 +30,82 @@ internal sealed class WireLog
     public void AddFrame(WireFigures sent)
     {
         _module.Look(_after, _screen.Rotation);
+        var changed = ChangedArea();
         var smallestFirst = _screen
-            .Descendants()
-            .Where(widget => widget.IsShown)
+            .ShownWidgets()
             .Reverse()
             .Select(widget => (Widget: widget, Area: widget.VisibleArea()))
             .Where(shown => !shown.Area.IsEmpty)
-            .OrderBy(shown => shown.Area.Area)
-            .ToList();
-        var width = _screen.Size.Width;
-        var whole = default(Rect);
-        for (var i = Unchanged(0); i < _after.Length; i++, i += Unchanged(i))
+            .OrderBy(shown => shown.Area.Area);
+        foreach (var (widget, area) in smallestFirst)
         {
-            whole = whole.Union(new Rect(i % width, i / width, 1, 1));
+            AttributePixels(widget, area.Intersect(changed));
         }
 
-        smallestFirst.ForEach(shown => Charge(shown.Widget, shown.Area.Intersect(whole)));
-        _frames.Add((_screen.Clock.Now - _start, sent, whole));
+        _frames.Add((_screen.Clock.Now - _start, sent, changed));
         (_before, _after) = (_after, _before);
-
-        int Unchanged(int from) => _after.AsSpan(from).CommonPrefixLength(_before.AsSpan(from));
     }
 
     public string Explain(WireFigures sent)
     {
-        var frames = _frames
-            .OrderByDescending(frame => frame.Sent.Bytes)
-            .Take(MaxListed)
-            .OrderBy(frame => frame.Time)
-            .Select(frame =>
-                Invariant(
-                    $"  at {frame.Time.TotalMilliseconds:#,0} ms: {Describe(frame.Sent)}; {(frame.Area.IsEmpty ? "no pixel changed" : $"within {frame.Area}")}"
-                )
-            );
-        var widgets = _widgets
-            .OrderByDescending(widget => widget.Value.Pixels)
-            .Take(MaxListed)
-            .Select(widget => Invariant($"  {widget.Value.Pixels:#,0} within {widget.Value.Area}: {widget.Key.Path}"));
-        return string.Join(
-            '\n',
-            [
-                $"Sent in {Count(_frames.Count, "frame")}: {Describe(sent)}.",
-                _frames.Count > MaxListed ? "The largest frames:" : "The frames:",
-                .. frames,
-                .. _widgets.Count == 0 ? [] : widgets.Prepend("Changed pixels, by widget:"),
-            ]
-        );
+        List<string> lines =
+        [
+            $"Sent in {Count(_frames.Count, "frame")}: {Describe(sent)}.",
+            _frames.Count > MaxListed ? "The largest frames:" : "The frames:",
+        ];
+        var largestFrames = _frames.OrderByDescending(frame => frame.Sent.Bytes).Take(MaxListed);
+        foreach (var frame in largestFrames.OrderBy(frame => frame.Time))
+        {
+            var where = frame.Area.IsEmpty ? "no pixel changed" : $"within {frame.Area}";
+            lines.Add(Invariant($"  at {frame.Time.TotalMilliseconds:#,0} ms: {Describe(frame.Sent)}; {where}"));
+        }
+
+        if (_widgets.Count > 0)
+        {
+            lines.Add("Changed pixels, by widget:");
+        }
+
+        foreach (var (widget, change) in _widgets.OrderByDescending(entry => entry.Value.Pixels).Take(MaxListed))
+        {
+            lines.Add(Invariant($"  {change.Pixels:#,0} within {change.Area}: {widget.Path}"));
+        }
+
+        return string.Join('\n', lines);
     }
 
     private static string Describe(WireFigures sent) =>
-        Invariant(
-            $"{Count(sent.Bytes, "byte")}, {Count(sent.Transfers, "transfer")}, {Count(sent.Windows, "window")}, {sent.BusMilliseconds:0.00} ms"
-        );
+        $"{Count(sent.Bytes, "byte")}, {Count(sent.Transfers, "transfer")}, {Count(sent.Windows, "window")}, "
+        + Invariant($"{sent.BusMilliseconds:0.00} ms");
 
     private static string Count(long count, string thing) => Invariant($"{count:#,0} {thing}{(count == 1 ? "" : "s")}");
 
-    /// <summary>Each changed pixel is charged once, to the smallest widget that holds it.</summary>
-    private void Charge(Widget widget, Rect area)
+    private Rect ChangedArea()
+    {
+        var width = _screen.Size.Width;
+        var area = default(Rect);
+        for (var i = NextChange(0); i < _after.Length; i = NextChange(i + 1))
+        {
+            area = area.Union(new Rect(i % width, i / width, 1, 1));
+        }
+
+        return area;
+
+        int NextChange(int from) => from + _after.AsSpan(from).CommonPrefixLength(_before.AsSpan(from));
+    }
+
+    /// <summary>Each changed pixel counts once, for the smallest widget that holds it.</summary>
+    private void AttributePixels(Widget widget, Rect area)
     {
         var (pixels, changed) = _widgets.GetValueOrDefault(widget);
         for (var y = area.Y; y < area.Bottom; y++)
         {
-            for (var (x, i) = (area.X, (y * _screen.Size.Width) + area.X); x < area.Right; x++, i++)
+            for (var x = area.X; x < area.Right; x++)
             {
+                var i = (y * _screen.Size.Width) + x;
                 if (_before[i] != _after[i])
                 {
                     _before[i] = _after[i];
-                    pixels = pixels + 1;
+                    pixels++;
                     changed = changed.Union(new Rect(x, y, 1, 1));
                 }
             }

@@ -14,6 +14,8 @@ internal static class WidgetVisibility
         }
     }
 
+    public static IEnumerable<Widget> Ancestors(this Widget widget) => widget.SelfAndAncestors().Skip(1);
+
     /// <summary>Whether the widget is there for the user: neither hidden, faded out nor behind a dialog.</summary>
     public static bool IsPresent(this Widget widget) =>
         widget is { IsShown: true, IsCovered: false }
@@ -32,55 +34,71 @@ internal static class WidgetVisibility
     public static Rect VisibleArea(this Widget widget) => widget.VisibleArea(widget.ScreenBounds);
 
     /// <summary>The part of an area of the widget, in the screen's coordinates, that is in sight now.</summary>
-    public static Rect VisibleArea(this Widget widget, Rect area) =>
-        widget
-            .ClippingAncestors()
-            .Aggregate(area.Intersect(new Rect(widget.Screen!.Size)), (seen, clip) =>
-                seen.Intersect(clip.ScreenBounds)
-            );
+    public static Rect VisibleArea(this Widget widget, Rect area)
+    {
+        var visible = area.Intersect(new Rect(widget.Screen!.Size));
+        foreach (var clip in widget.ClippingAncestors())
+        {
+            visible = visible.Intersect(clip.ScreenBounds);
+        }
+
+        return visible;
+    }
 
     /// <summary>The nearest ancestor that leaves nothing of the widget in sight, if one does.</summary>
     public static Widget? CutOffBy(this Widget widget)
     {
         var area = widget.ScreenBounds;
-        return widget.ClippingAncestors().FirstOrDefault(clip => (area = area.Intersect(clip.ScreenBounds)).IsEmpty);
+        foreach (var clip in widget.ClippingAncestors())
+        {
+            area = area.Intersect(clip.ScreenBounds);
+            if (area.IsEmpty)
+            {
+                return clip;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>
-    /// The most pixels that an area of the widget loses at an edge for good, and to what: an ancestor or, with null,
-    /// the screen.
+    /// How many pixels of an area are clipped at its worst edge, where no scrolling can bring them back, and by which
+    /// ancestor. Null stands for the screen.
     /// </summary>
-    public static (int Pixels, Widget? Clip) ClippedBy(this Widget widget, Rect area)
+    public static (int Pixels, Widget? Clip) PermanentClipping(this Widget widget, Rect area)
     {
-        foreach (var ancestor in widget.SelfAndAncestors().Skip(1))
+        var wholeScreen = new Rect(widget.Screen!.Size);
+        foreach (var ancestor in widget.Ancestors())
         {
             if (ancestor.Scrolls())
             {
                 return default;
             }
 
-            if (Clips(ancestor) && Overhang(area, ancestor.ScreenBounds) is > 0 and var pixels)
+            var pixels = Overhang(area, ancestor.ScreenBounds);
+            if (Clips(ancestor) && pixels > 0)
             {
-                return (pixels, ancestor.ScreenBounds == new Rect(widget.Screen!.Size) ? null : ancestor);
+                return (pixels, ancestor.ScreenBounds == wholeScreen ? null : ancestor);
             }
         }
 
-        return (Overhang(area, new Rect(widget.Screen!.Size)), null);
+        return (Overhang(area, wholeScreen), null);
     }
 
-    public static int Overhang(Rect area, Rect clip) =>
-        area.IsEmpty
-            ? 0
-            : Math.Max(
-                0,
-                Math.Max(
-                    Math.Max(clip.X - area.X, area.Right - clip.Right),
-                    Math.Max(clip.Y - area.Y, area.Bottom - clip.Bottom)
-                )
-            );
+    /// <summary>How far an area sticks out of a clip, at its worst edge.</summary>
+    public static int Overhang(Rect area, Rect clip)
+    {
+        if (area.IsEmpty)
+        {
+            return 0;
+        }
 
-    private static IEnumerable<Widget> ClippingAncestors(this Widget widget) =>
-        widget.SelfAndAncestors().Skip(1).Where(Clips);
+        var horizontal = Math.Max(clip.X - area.X, area.Right - clip.Right);
+        var vertical = Math.Max(clip.Y - area.Y, area.Bottom - clip.Bottom);
+        return Math.Max(0, Math.Max(horizontal, vertical));
+    }
+
+    private static IEnumerable<Widget> ClippingAncestors(this Widget widget) => widget.Ancestors().Where(Clips);
 
     /// <summary>A page on the stack ends at the shell's bars.</summary>
     private static bool Clips(Widget widget) =>

@@ -25,7 +25,7 @@ internal sealed class BackgroundServiceLaunch
     private int _arrivals;
     private int _departures;
     private int _earlierArrivals;
-    private volatile bool _isOver;
+    private volatile bool _isDone;
 
     public BackgroundServiceLaunch(BackgroundService service, ServiceSynchronizationContext context)
     {
@@ -33,7 +33,7 @@ internal sealed class BackgroundServiceLaunch
         _context = context;
         _flow = new(OnFlowChanged);
         _workItem = new(OnWorkItemChanged);
-        _isOver = service.ExecuteTask is not null;
+        _isDone = service.ExecuteTask is not null;
     }
 
     public Task StartAsync()
@@ -51,40 +51,64 @@ internal sealed class BackgroundServiceLaunch
 
     /// <summary>If the service has been sent to the pool by now, waits until it has returned from there.</summary>
     /// <exception cref="UiTestException">It keeps its thread, or never gets one.</exception>
-    public void Follow(TimeSpan realTimeLimit)
+    public void WaitForFirstAwait(TimeSpan realTimeLimit)
     {
         var arrivals = Volatile.Read(ref _arrivals);
-        if (_isOver || _service.ExecuteTask is null)
+        if (_isDone || _service.ExecuteTask is null)
         {
             // An override of StartAsync may use the pool for other things first.
             _earlierArrivals = arrivals;
             return;
         }
 
-        // The time in the queue of a busy pool is not the service's fault.
-        for (var (real, name) = (new Clock(), _service.GetType().Name); NextDeparture() is { } departure; )
+        var realClock = new Clock();
+        var departure = ExpectDeparture();
+        while (departure is not null)
         {
             var hasArrived = Volatile.Read(ref _arrivals) > _earlierArrivals;
-            if (!departure.Wait(realTimeLimit) && (hasArrived || real.Now > MaxQueueingTime))
+            var hasDeparted = departure.Wait(realTimeLimit);
+
+            // The time in the queue of a busy pool is not the service's fault.
+            if (!hasDeparted && (hasArrived || realClock.Now > MaxQueueingTime))
             {
-                _isOver = true;
-                throw new UiTestException(
-                    hasArrived
-                        ? $"{name} did not reach an await in {realTimeLimit.TotalSeconds} s. A service that blocks its thread cannot follow the fake clock. "
-                            + $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>()."
-                        : $"The thread pool did not begin {name} in {MaxQueueingTime.TotalMinutes} minutes. Run fewer tests at once."
-                );
+                _isDone = true;
+                throw new UiTestException(TimeoutMessage(hasArrived, realTimeLimit));
             }
+
+            departure = ExpectDeparture();
         }
 
-        _isOver = true;
+        _isDone = true;
     }
 
-    private Task? NextDeparture()
+    private string TimeoutMessage(bool hasArrived, TimeSpan realTimeLimit)
+    {
+        var name = _service.GetType().Name;
+        if (!hasArrived)
+        {
+            return $"The thread pool did not begin {name} in {MaxQueueingTime.TotalMinutes} minutes. "
+                + "Run fewer tests at once.";
+        }
+
+        return $"{name} did not reach an await in {realTimeLimit.TotalSeconds} s. "
+            + "A service that blocks its thread cannot follow the fake clock. "
+            + $"Give it a fake that does not block, or leave it out with services.RemoveHostedService<{name}>().";
+    }
+
+    /// <returns>
+    /// A task for the next time that the service leaves a pool thread, or null if it has come and gone.
+    /// </returns>
+    private Task? ExpectDeparture()
     {
         lock (_lock)
         {
-            return _arrivals > _earlierArrivals && _departures == _arrivals ? null : (_departure = new()).Task;
+            if (_arrivals > _earlierArrivals && _departures == _arrivals)
+            {
+                return null;
+            }
+
+            _departure = new();
+            return _departure.Task;
         }
     }
 
@@ -92,7 +116,7 @@ internal sealed class BackgroundServiceLaunch
     {
         // With the context still in place, the service has only called into another flow or come back from one.
         if (
-            _isOver
+            _isDone
             || !change.ThreadContextChanged
             || Environment.CurrentManagedThreadId == _harnessThread
             || SynchronizationContext.Current == _context

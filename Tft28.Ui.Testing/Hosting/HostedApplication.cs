@@ -14,17 +14,17 @@ internal sealed class HostedApplication
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(10);
 
     /// <summary>Ample for a thread of the pool to pass on that a service has ended.</summary>
-    private static readonly TimeSpan Handover = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan HandoverTime = TimeSpan.FromSeconds(2);
 
     private readonly IHost _host;
     private readonly HarnessOptions _options;
     private readonly Action<UiTestException> _fail;
     private readonly Action _tick;
-    private readonly Action _follow;
+    private readonly Action _waitForLaunch;
     private readonly ServiceSynchronizationContext _context;
     private readonly ApplicationLifetime? _lifetime;
     private readonly List<IHostedService> _started = [];
-    private readonly List<BackgroundService> _watched = [];
+    private readonly List<BackgroundService> _running = [];
     private BackgroundServiceLaunch? _launch;
     private bool _isStopping;
 
@@ -40,7 +40,7 @@ internal sealed class HostedApplication
         _tick = tick;
         _context = new(error => fail(new($"A hosted service threw: {error.Message}", error)));
         _lifetime = host.Services.GetService<IHostApplicationLifetime>() as ApplicationLifetime;
-        _follow = () => _launch?.Follow(options.RealTimeLimit);
+        _waitForLaunch = () => _launch?.WaitForFirstAwait(options.RealTimeLimit);
     }
 
     public IServiceProvider Services => _host.Services;
@@ -52,22 +52,22 @@ internal sealed class HostedApplication
         Services.GetService<IStartupValidator>()?.Validate();
         List<IHostedService> services = [];
         RunAsService(() => services.AddRange(Services.GetServices<IHostedService>()));
-        _watched.AddRange(services.OfType<BackgroundService>());
+        _running.AddRange(services.OfType<BackgroundService>());
         foreach (var service in services.OfType<IHostedLifecycleService>())
         {
-            Await(service, "start", () => service.StartingAsync(default));
+            RunToEnd(service, "start", () => service.StartingAsync(default));
         }
 
         foreach (var service in services)
         {
             _started.Add(service);
             _launch = service is BackgroundService background ? new(background, _context) : null;
-            Await(service, "start", () => _launch?.StartAsync() ?? service.StartAsync(default));
+            RunToEnd(service, "start", () => _launch?.StartAsync() ?? service.StartAsync(default));
         }
 
         foreach (var service in services.OfType<IHostedLifecycleService>())
         {
-            Await(service, "start", () => service.StartedAsync(default));
+            RunToEnd(service, "start", () => service.StartedAsync(default));
         }
 
         RunAsService(() => _lifetime?.NotifyStarted());
@@ -76,20 +76,14 @@ internal sealed class HostedApplication
     /// <summary>Lets the services do what is due, and reports those that have failed.</summary>
     public void Step()
     {
-        _follow();
-        _context.RunPosts(_follow);
-        for (var i = _watched.Count - 1; i >= 0; i--)
+        _waitForLaunch();
+        _context.RunPosts(_waitForLaunch);
+        for (var i = _running.Count - 1; i >= 0; i--)
         {
-            if (_watched[i] is { ExecuteTask: { IsCompleted: true } task } service)
+            if (_running[i] is { ExecuteTask: { IsCompleted: true } task } service)
             {
-                _watched.RemoveAt(i);
-                Guard(
-                    service,
-                    task.IsCanceled
-                    && (_isStopping || _lifetime is { ApplicationStopping.IsCancellationRequested: true })
-                        ? () => { }
-                        : task.GetAwaiter().GetResult
-                );
+                _running.RemoveAt(i);
+                ReportEnd(service, task);
             }
         }
     }
@@ -109,15 +103,25 @@ internal sealed class HostedApplication
 
     public void DisposeServices() =>
         Guard(_host, () =>
-            Await(_host, "dispose of its services", () => ((IAsyncDisposable)_host).DisposeAsync().AsTask())
+            RunToEnd(_host, "dispose of its services", () => ((IAsyncDisposable)_host).DisposeAsync().AsTask())
         );
+
+    /// <summary>A service that is cancelled while the application stops has not failed.</summary>
+    private void ReportEnd(BackgroundService service, Task task)
+    {
+        var isStopping = _isStopping || _lifetime is { ApplicationStopping.IsCancellationRequested: true };
+        if (!(task.IsCanceled && isStopping))
+        {
+            Guard(service, task.GetAwaiter().GetResult);
+        }
+    }
 
     private void StopEach<T>(IEnumerable<T> services, Func<T, Task> stop)
         where T : IHostedService
     {
         foreach (var service in services)
         {
-            Guard(service, () => Await(service, "stop", () => stop(service)));
+            Guard(service, () => RunToEnd(service, "stop", () => stop(service)));
         }
     }
 
@@ -149,45 +153,60 @@ internal sealed class HostedApplication
     }
 
     /// <summary>Runs work to its end, with time passing only if it waits for that.</summary>
-    private void Await(object service, string verb, Func<Task> work)
+    private void RunToEnd(object service, string verb, Func<Task> work)
     {
         var task = Task.CompletedTask;
         var time = Services.GetRequiredService<TimeProvider>();
         var began = time.GetTimestamp();
-        var ending =
-            _isStopping && service is BackgroundService { ExecuteTask: { IsCompleted: false } running }
-                ? running
-                : null;
+        var stoppingWork = _isStopping ? UnfinishedWorkOf(service) : null;
         RunAsService(() => task = work());
-        for (Step(); !task.IsCompleted; Step())
+        Step();
+        while (!task.IsCompleted)
         {
-            if (ending is { IsCompleted: true })
+            if (stoppingWork is { IsCompleted: true })
             {
                 // BackgroundService.StopAsync hears of the end through the pool, and the clock must not run meanwhile.
-                ending = null;
-                _context.WaitFor(task, Handover);
-            }
-            else if (
-                time.GetElapsedTime(began) is var waited
-                && (waited <= MaxWait || (waited <= 2 * MaxWait && _context.WaitFor(task, _options.RealTimeLimit)))
-            )
-            {
-                // Work that the fake clock did not end may be waiting for a file or another thread.
-                _tick();
+                stoppingWork = null;
+                _context.WaitFor(task, HandoverTime);
             }
             else
             {
-                throw new UiTestException(
-                    $"{service.GetType().Name} did not {verb} in {MaxWait.TotalSeconds} s of the fake clock. "
-                        + (
-                            _isStopping
-                                ? "Pass the stopping token to all that it waits for."
-                                : "Replace what it waits for with a fake."
-                        )
-                );
+                var waited = time.GetElapsedTime(began);
+                if (waited > MaxWait)
+                {
+                    WaitInRealTime(service, verb, task, waited);
+                }
+
+                _tick();
             }
+
+            Step();
         }
 
         task.GetAwaiter().GetResult();
+
+        static Task? UnfinishedWorkOf(object service) =>
+            service is BackgroundService { ExecuteTask: { IsCompleted: false } running } ? running : null;
+    }
+
+    /// <summary>Work that the fake clock did not end may be waiting for a file or another thread.</summary>
+    /// <exception cref="UiTestException">Real time does not help either.</exception>
+    private void WaitInRealTime(object service, string verb, Task task, TimeSpan waited)
+    {
+        if (waited <= 2 * MaxWait)
+        {
+            var madeProgress = _context.WaitFor(task, _options.RealTimeLimit);
+            if (madeProgress)
+            {
+                return;
+            }
+        }
+
+        var remedy = _isStopping
+            ? "Pass the stopping token to all that it waits for."
+            : "Replace what it waits for with a fake.";
+        throw new UiTestException(
+            $"{service.GetType().Name} did not {verb} in {MaxWait.TotalSeconds} s of the fake clock. {remedy}"
+        );
     }
 }

@@ -9,7 +9,7 @@ namespace Tft28.Ui.Testing;
 internal sealed class ServiceSynchronizationContext(Action<Exception> fail) : SynchronizationContext
 {
     /// <summary>A service that yields for ever must not stop the clock.</summary>
-    private const int MaxAtOnce = 64;
+    private const int MaxPostsAtOnce = 64;
 
     private readonly ConcurrentQueue<(SendOrPostCallback Callback, object? State)> _posts = [];
     private TaskCompletionSource? _nextPost;
@@ -20,7 +20,8 @@ internal sealed class ServiceSynchronizationContext(Action<Exception> fail) : Sy
     public override void Post(SendOrPostCallback d, object? state)
     {
         _posts.Enqueue((d, state));
-        Interlocked.Exchange(ref _nextPost, null)?.SetResult();
+        var waiter = Interlocked.Exchange(ref _nextPost, null);
+        waiter?.SetResult();
     }
 
     public override SynchronizationContext CreateCopy() => this;
@@ -54,8 +55,13 @@ internal sealed class ServiceSynchronizationContext(Action<Exception> fail) : Sy
     /// <param name="afterEach">Runs after each piece of work.</param>
     public void RunPosts(Action afterEach)
     {
-        for (var i = 0; i < MaxAtOnce && !_isRunning && _posts.TryDequeue(out var post); i++)
+        for (var i = 0; i < MaxPostsAtOnce && !_isRunning; i++)
         {
+            if (!_posts.TryDequeue(out var post))
+            {
+                return;
+            }
+
             RunPost(post.Callback, post.State);
             afterEach();
         }

@@ -8,7 +8,7 @@ namespace Tft28.Ui.Testing;
 internal sealed class HarnessTime : FakeTimeProvider
 {
     /// <summary>Each running timer, with the moment at which it fires next.</summary>
-    private readonly Dictionary<WatchedTimer, DateTimeOffset> _due = [];
+    private readonly Dictionary<TrackedTimer, DateTimeOffset> _due = [];
 
     /// <summary>The time until a timer fires, or <see cref="TimeSpan.MaxValue"/> if none is running.</summary>
     public TimeSpan UntilNextTimer
@@ -20,7 +20,10 @@ internal sealed class HarnessTime : FakeTimeProvider
             {
                 foreach (var (_, due) in _due)
                 {
-                    next = due < next ? due : next;
+                    if (due < next)
+                    {
+                        next = due;
+                    }
                 }
             }
 
@@ -31,13 +34,13 @@ internal sealed class HarnessTime : FakeTimeProvider
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {
         ArgumentNullException.ThrowIfNull(callback);
-        var timer = new WatchedTimer(this, callback);
+        var timer = new TrackedTimer(this, callback);
         timer.Inner = base.CreateTimer(timer.Fire, state, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         timer.Change(dueTime, period);
         return timer;
     }
 
-    private void Expect(WatchedTimer timer, TimeSpan delay)
+    private void Schedule(TrackedTimer timer, TimeSpan delay)
     {
         var now = GetUtcNow();
         lock (_due)
@@ -50,7 +53,7 @@ internal sealed class HarnessTime : FakeTimeProvider
         }
     }
 
-    private void Repeat(WatchedTimer timer, TimeSpan period)
+    private void ScheduleNextPeriod(TrackedTimer timer, TimeSpan period)
     {
         lock (_due)
         {
@@ -62,7 +65,7 @@ internal sealed class HarnessTime : FakeTimeProvider
         }
     }
 
-    private sealed class WatchedTimer(HarnessTime time, TimerCallback callback) : ITimer
+    private sealed class TrackedTimer(HarnessTime time, TimerCallback callback) : ITimer
     {
         private TimeSpan _period;
 
@@ -73,19 +76,19 @@ internal sealed class HarnessTime : FakeTimeProvider
             _period = period;
 
             // First, since a timer that is due at once fires inside the call below.
-            time.Expect(this, dueTime);
+            time.Schedule(this, dueTime);
             return Inner.Change(dueTime, period);
         }
 
         public void Fire(object? state)
         {
-            time.Repeat(this, _period);
+            time.ScheduleNextPeriod(this, _period);
             callback(state);
         }
 
         public void Dispose()
         {
-            time.Expect(this, Timeout.InfiniteTimeSpan);
+            time.Schedule(this, Timeout.InfiniteTimeSpan);
             Inner.Dispose();
         }
 

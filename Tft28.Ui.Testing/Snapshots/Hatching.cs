@@ -35,32 +35,42 @@ internal static class Hatching
         }
 
         var pixels = picture.Pixels.ToArray();
-        var whole = new Rect(picture.Size);
-        var isReached = new bool[pixels.Length];
-        Stack<Point> spreading = new(
-            masks.Where(mask => mask.Widget is not null).SelectMany(mask => PointsOf(mask.Area))
-        );
-        while (spreading.TryPop(out var at))
+        var maskedNow = masks.SelectMany(mask => PointsOf(mask.Area));
+        foreach (var point in HatchingAroundWidgets(masks, accepted).Concat(maskedNow))
         {
-            if (whole.Contains(at) && IndexOf(at) is var i && !isReached[i] && accepted.Pixels[i] is Light or Dark)
-            {
-                isReached[i] = true;
-                pixels[i] = accepted.Pixels[i];
-                Array.ForEach(
-                    [at + new Point(1, 0), at - new Point(1, 0), at + new Point(0, 1), at - new Point(0, 1)],
-                    spreading.Push
-                );
-            }
-        }
-
-        foreach (var i in masks.SelectMany(mask => PointsOf(mask.Area)).Select(IndexOf))
-        {
+            var i = (point.Y * picture.Size.Width) + point.X;
             pixels[i] = accepted.Pixels[i];
         }
 
         return new(picture.Size, pixels);
+    }
 
-        int IndexOf(Point point) => (point.Y * whole.Width) + point.X;
+    /// <summary>A flood fill of the accepted picture's hatching, from where the masked widgets lie now.</summary>
+    private static List<Point> HatchingAroundWidgets(IReadOnlyList<MaskedArea> masks, Snapshot accepted)
+    {
+        var area = new Rect(accepted.Size);
+        var isVisited = new bool[accepted.Pixels.Length];
+        var pending = new Stack<Point>(
+            masks.Where(mask => mask.Widget is not null).SelectMany(mask => PointsOf(mask.Area))
+        );
+        List<Point> hatched = [];
+        while (pending.TryPop(out var point))
+        {
+            var i = (point.Y * area.Width) + point.X;
+            if (!area.Contains(point) || isVisited[i] || accepted.Pixels[i] is not (Light or Dark))
+            {
+                continue;
+            }
+
+            isVisited[i] = true;
+            hatched.Add(point);
+            pending.Push(point + new Point(1, 0));
+            pending.Push(point - new Point(1, 0));
+            pending.Push(point + new Point(0, 1));
+            pending.Push(point - new Point(0, 1));
+        }
+
+        return hatched;
     }
 
     private static IEnumerable<Point> PointsOf(Rect area)

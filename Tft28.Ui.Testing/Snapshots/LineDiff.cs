@@ -11,31 +11,25 @@ internal sealed class LineDiff
 
     public LineDiff(string[] expected, string[] actual)
     {
-        var blocks = Differ
-            .Instance.CreateDiffs(
-                string.Join('\n', expected),
-                string.Join('\n', actual),
-                false,
-                false,
-                LineChunker.Instance
-            )
-            .DiffBlocks;
+        var diff = Differ.Instance.CreateDiffs(
+            string.Join('\n', expected),
+            string.Join('\n', actual),
+            ignoreWhiteSpace: false,
+            ignoreCase: false,
+            LineChunker.Instance
+        );
         var done = 0;
-        foreach (var block in blocks)
+        foreach (var block in diff.DiffBlocks)
         {
-            AddSame(expected[done..block.DeleteStartA], keepsStart: Count > 0, keepsEnd: true);
+            AddUnchanged(expected[done..block.DeleteStartA], keepsStart: Count > 0, keepsEnd: true);
             done = block.DeleteStartA + block.DeleteCountA;
-            Parts.Add(
-                new(
-                    IsChanged: true,
-                    expected[block.DeleteStartA..done],
-                    actual[block.InsertStartB..(block.InsertStartB + block.InsertCountB)]
-                )
-            );
+            var deleted = expected[block.DeleteStartA..done];
+            var inserted = actual[block.InsertStartB..(block.InsertStartB + block.InsertCountB)];
+            Parts.Add(new(IsChanged: true, deleted, inserted));
             Count += Math.Max(block.DeleteCountA, block.InsertCountB);
         }
 
-        AddSame(expected[done..], keepsStart: true, keepsEnd: false);
+        AddUnchanged(expected[done..], keepsStart: true, keepsEnd: false);
     }
 
     public int Count { get; }
@@ -44,22 +38,21 @@ internal sealed class LineDiff
 
     public override string ToString()
     {
-        var lines = Parts
-            .SelectMany(part =>
-                part.IsChanged
-                    ? part.Expected.Select(line => $"- {line}").Concat(part.Actual.Select(line => $"+ {line}"))
-                    : part.Expected.Select(line => $"  {line}")
-            )
-            .ToList();
-        return string.Join(
-            '\n',
-            lines.Count > MaxLinesInMessage
-                ? [.. lines[..MaxLinesInMessage], $"and {lines.Count - MaxLinesInMessage} more lines"]
-                : lines
-        );
+        var lines = Parts.SelectMany(LinesOf).ToList();
+        if (lines.Count > MaxLinesInMessage)
+        {
+            lines = [.. lines[..MaxLinesInMessage], $"and {lines.Count - MaxLinesInMessage} more lines"];
+        }
+
+        return string.Join('\n', lines);
     }
 
-    private void AddSame(string[] lines, bool keepsStart, bool keepsEnd)
+    private static IEnumerable<string> LinesOf(Part part) =>
+        part.IsChanged
+            ? part.Expected.Select(line => $"- {line}").Concat(part.Actual.Select(line => $"+ {line}"))
+            : part.Expected.Select(line => $"  {line}");
+
+    private void AddUnchanged(string[] lines, bool keepsStart, bool keepsEnd)
     {
         var start = keepsStart ? ContextLines : 0;
         var end = keepsEnd ? ContextLines : 0;

@@ -3,9 +3,11 @@ using SkiaSharp;
 
 namespace Tft28.Ui.Testing;
 
-/// <summary>What an eye saw on the emulated glass, held upright. Two are equal if every pixel is.</summary>
+/// <summary>A picture of the emulated glass, turned upright. Two are equal if every pixel is.</summary>
 public sealed class Snapshot : IEquatable<Snapshot>
 {
+    private const uint Magenta = 0xFFFF00FF;
+
     private readonly uint[] _pixels;
 
     internal Snapshot(Size size, uint[] pixels)
@@ -66,16 +68,20 @@ public sealed class Snapshot : IEquatable<Snapshot>
             throw new InvalidDataException($"it is {size}, and no screen has a side over {SnapshotFormat.MaxSide}");
         }
 
-        return codec.GetPixels(InfoFor(size), out var bytes) == SKCodecResult.Success
-            ? new Snapshot(size, MemoryMarshal.Cast<byte, uint>(bytes.AsSpan()).ToArray())
-            : throw new InvalidDataException("it is cut short or damaged");
+        var result = codec.GetPixels(InfoFor(size), out var bytes);
+        if (result != SKCodecResult.Success)
+        {
+            throw new InvalidDataException("it is cut short or damaged");
+        }
+
+        return new Snapshot(size, MemoryMarshal.Cast<byte, uint>(bytes.AsSpan()).ToArray());
     }
 
     internal byte[] ToPng()
     {
         using var image = SKImage.FromPixelCopy(InfoFor(Size), MemoryMarshal.AsBytes(_pixels.AsSpan()));
         using var png = image.Encode(SKEncodedImageFormat.Png, 100);
-        return SnapshotFormat.Stamp(png.AsSpan());
+        return SnapshotFormat.AddVersion(png.AsSpan());
     }
 
     /// <summary>This picture dimmed, with the pixels that differ from the other in magenta.</summary>
@@ -88,12 +94,22 @@ public sealed class Snapshot : IEquatable<Snapshot>
         {
             var point = new Point(i % Size.Width, i / Size.Width);
             var differs = !new Rect(other.Size).Contains(point) || other[point] != this[point];
-            marked[i] = differs ? 0xFFFF00FF : 0xFF000000 | ((_pixels[i] >> 2) & 0x3F3F3F);
-            (count, bounds) = differs ? (count + 1, bounds.Union(new Rect(point.X, point.Y, 1, 1))) : (count, bounds);
+            if (differs)
+            {
+                marked[i] = Magenta;
+                count++;
+                bounds = bounds.Union(new Rect(point.X, point.Y, 1, 1));
+            }
+            else
+            {
+                marked[i] = Dim(_pixels[i]);
+            }
         }
 
         return (new Snapshot(Size, marked), count, bounds);
     }
+
+    private static uint Dim(uint pixel) => 0xFF000000 | ((pixel >> 2) & 0x3F3F3F);
 
     private static SKImageInfo InfoFor(Size size) =>
         new(size.Width, size.Height, SKColorType.Bgra8888, SKAlphaType.Unpremul);

@@ -9,30 +9,34 @@ internal sealed class SnapshotFile(string name, string testFile, HarnessOptions 
     {
         _location.Clear();
         var (expected, problem) = Load();
-        var counted = expected is null ? glass : Hatching.IgnoreMasked(glass, masks, expected);
-        if (counted.Equals(expected))
+        var compared = expected is null ? glass : Hatching.IgnoreMasked(glass, masks, expected);
+        if (compared.Equals(expected))
         {
             return;
         }
 
         var actual = Hatching.Cover(glass, masks);
-        actual.Save(_location.IsUpdating ? _location.Accepted : _location.Actual);
         if (_location.IsUpdating)
         {
+            actual.Save(_location.Accepted);
             return;
         }
 
+        actual.Save(_location.Actual);
+
         if (expected is null)
         {
-            throw _location.Fail(problem!, ".", ReportPage.Pictures(null, actual, null, default));
+            throw _location.ReportFailure(problem!, ".", ReportPage.Pictures(null, actual, null, default));
         }
 
-        var (difference, count, bounds) = counted.Difference(expected);
+        var (difference, count, bounds) = compared.Difference(expected);
         difference.Save(_location.Diff);
-        throw _location.Fail(
+        var mismatch =
             expected.Size == actual.Size
                 ? $"differs in {count} pixels within {bounds}"
-                : $"is {expected.Size}, but the screen is {actual.Size}",
+                : $"is {expected.Size}, but the screen is {actual.Size}";
+        throw _location.ReportFailure(
+            mismatch,
             $", marked in {_location.Diff}.",
             ReportPage.Pictures(expected, actual, difference, bounds)
         );

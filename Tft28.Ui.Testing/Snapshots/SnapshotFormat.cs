@@ -18,7 +18,7 @@ internal static class SnapshotFormat
     /// <summary>The chunk's length, its type and keyword, the version, and its CRC.</summary>
     private static byte[] VersionChunk => [0, 0, 0, 16, .. Keyword, (byte)'1', 0xAD, 0xE0, 0xA1, 0x27];
 
-    public static byte[] Stamp(ReadOnlySpan<byte> png) =>
+    public static byte[] AddVersion(ReadOnlySpan<byte> png) =>
         [.. png[..HeaderLength], .. VersionChunk, .. png[HeaderLength..]];
 
     public static byte[] Read(string path)
@@ -32,8 +32,12 @@ internal static class SnapshotFormat
 
         var png = new byte[file.Length];
         file.ReadExactly(png);
-        return png.AsSpan().IndexOf(Keyword) >= 0 && png.AsSpan().IndexOf(VersionChunk) < 0
-            ? throw new InvalidDataException("a newer version of Tft28.Ui.Testing wrote it")
-            : png;
+        var hasVersion = png.AsSpan().IndexOf(Keyword) >= 0;
+        if (hasVersion && png.AsSpan().IndexOf(VersionChunk) < 0)
+        {
+            throw new InvalidDataException("a newer version of Tft28.Ui.Testing wrote it");
+        }
+
+        return png;
     }
 }

@@ -8,13 +8,13 @@ internal sealed class SnapshotLocation
     public const string UpdateVariable = "TFT28_UPDATE_SNAPSHOTS";
 
     /// <summary>What any common file system refuses, so that a name that works here works for the whole team.</summary>
-    private static readonly SearchValues<char> Forbidden = SearchValues.Create("/\\:*?\"<>|");
+    private static readonly SearchValues<char> ForbiddenCharacters = SearchValues.Create("/\\:*?\"<>|");
 
     private readonly SnapshotReport _report;
 
     public SnapshotLocation(string name, string extension, string testFile, HarnessOptions options)
     {
-        if (name.Length is 0 or > 120 || name.AsSpan().ContainsAny(Forbidden) || name.Any(char.IsControl))
+        if (name.Length is 0 or > 120 || name.AsSpan().ContainsAny(ForbiddenCharacters) || name.Any(char.IsControl))
         {
             throw new ArgumentException(
                 $"'{name}' cannot name a snapshot. Use 1 to 120 characters that a file name can hold.",
@@ -44,12 +44,11 @@ internal sealed class SnapshotLocation
     public bool IsUpdating { get; }
 
     /// <summary>The words of a text, joined so that a file name can hold them.</summary>
-    public static string NameFrom(string text) =>
-        string.Join(
-            '-',
-            string.Concat(text.Select(c => char.IsLetterOrDigit(c) ? c : ' '))
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
+    public static string NameFrom(string text)
+    {
+        var spaced = string.Concat(text.Select(c => char.IsLetterOrDigit(c) ? c : ' '));
+        return string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
 
     /// <summary>Removes what an earlier failure left.</summary>
     public void Clear()
@@ -62,10 +61,11 @@ internal sealed class SnapshotLocation
         _report.Remove(Actual);
     }
 
+    /// <summary>Adds a failure to the report, and returns the exception for the test.</summary>
     /// <param name="problem">What is wrong with the snapshot, to follow its name.</param>
     /// <param name="detail">More on that, for the message only.</param>
     /// <param name="comparison">The two side by side, as HTML.</param>
-    public UiTestException Fail(string problem, string detail, string comparison)
+    public UiTestException ReportFailure(string problem, string detail, string comparison)
     {
         var report = _report.Add(Actual, Path.GetFileName(Accepted), ReportPage.Section(Accepted, problem, comparison));
         return new(

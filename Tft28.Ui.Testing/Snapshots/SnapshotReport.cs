@@ -10,57 +10,63 @@ internal sealed class SnapshotReport(string directory)
 {
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
-    private string Page => Path.GetFullPath(Path.Combine(directory, "report.html"));
+    private string PagePath => Path.GetFullPath(Path.Combine(directory, "report.html"));
 
     /// <summary>
     /// Named for the version of their format: the actual file's path and the title on a line each, and then the
     /// section.
     /// </summary>
-    private string Entries => Path.Combine(directory, "entries-1");
+    private string EntriesFolder => Path.Combine(directory, "entries-1");
 
     /// <returns>A sentence for the test's message.</returns>
-    public string Add(string actual, string title, string section) =>
-        Change(() =>
-            File.WriteAllText(
-                EntryOf(actual),
-                $"{Uri.EscapeDataString(actual)}\n{Uri.EscapeDataString(title)}\n{section}"
-            )
-        )
-            is { } error
-            ? $"The report {Page} could not be written: {error.Message}"
-            : $"All failing snapshots are side by side in {Page}";
+    public string Add(string actual, string title, string section)
+    {
+        var entry = $"{Uri.EscapeDataString(actual)}\n{Uri.EscapeDataString(title)}\n{section}";
+        var error = TryUpdate(() => File.WriteAllText(EntryPathOf(actual), entry));
+        return error is null
+            ? $"All failing snapshots are side by side in {PagePath}"
+            : $"The report {PagePath} could not be written: {error.Message}";
+    }
 
     public void Remove(string actual)
     {
-        if (File.Exists(EntryOf(actual)))
+        if (File.Exists(EntryPathOf(actual)))
         {
-            _ = Change(() => File.Delete(EntryOf(actual)));
+            // A report that stays out of date must not fail a test that passes.
+            TryUpdate(() => File.Delete(EntryPathOf(actual)));
         }
     }
 
     /// <summary>FNV-1a, which needs no system library.</summary>
-    private string EntryOf(string actual) =>
-        Path.Combine(Entries, $"{actual.Aggregate(14695981039346656037, (hash, c) => (hash ^ c) * 1099511628211):x16}");
+    private string EntryPathOf(string actual)
+    {
+        var hash = 14695981039346656037;
+        foreach (var character in actual)
+        {
+            hash = (hash ^ character) * 1099511628211;
+        }
+
+        return Path.Combine(EntriesFolder, $"{hash:x16}");
+    }
 
     /// <returns>What went wrong, which must neither fail a test nor hide its failure.</returns>
-    private Exception? Change(Action changeEntry)
+    private Exception? TryUpdate(Action changeEntry)
     {
         try
         {
-            Directory.CreateDirectory(Entries);
-            using var turn = WaitForTurn();
-            if (!File.Exists(Path.Combine(directory, ".gitignore")))
+            Directory.CreateDirectory(EntriesFolder);
+            using var fileLock = AcquireLock();
+            var gitIgnore = Path.Combine(directory, ".gitignore");
+            if (!File.Exists(gitIgnore))
             {
-                File.WriteAllText(Path.Combine(directory, ".gitignore"), "/.gitignore\n/report.html\n/entries-*/\n");
+                File.WriteAllText(gitIgnore, "/.gitignore\n/report.html\n/entries-*/\n");
             }
 
             changeEntry();
-            var draft = Path.Combine(Entries, "page.tmp");
-            File.WriteAllText(
-                draft,
-                ReportPage.Whole([.. ReadEntries().OrderBy(entry => entry.Title, StringComparer.Ordinal)])
-            );
-            File.Move(draft, Page, overwrite: true);
+            var entries = ReadEntriesAndDeleteStale().OrderBy(entry => entry.Title, StringComparer.Ordinal).ToList();
+            var draft = Path.Combine(EntriesFolder, "page.tmp");
+            File.WriteAllText(draft, ReportPage.Document(entries));
+            File.Move(draft, PagePath, overwrite: true);
             return null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -69,20 +75,14 @@ internal sealed class SnapshotReport(string directory)
         }
     }
 
-    private IEnumerable<(string Title, string Section)> ReadEntries()
+    private IEnumerable<(string Title, string Section)> ReadEntriesAndDeleteStale()
     {
-        foreach (
-            var file in Directory
-                .GetFiles(Entries)
-                .Where(file => !Path.HasExtension(file))
-                .Order(StringComparer.Ordinal)
-        )
+        var files = Directory.GetFiles(EntriesFolder).Where(file => !Path.HasExtension(file));
+        foreach (var file in files.Order(StringComparer.Ordinal))
         {
             // A snapshot that was renamed or removed never passes again, so it goes when its actual file does.
-            if (
-                File.ReadAllText(file).Split('\n', 3) is [var actual, var title, var section]
-                && File.Exists(Uri.UnescapeDataString(actual))
-            )
+            var parts = File.ReadAllText(file).Split('\n', 3);
+            if (parts is [var actual, var title, var section] && File.Exists(Uri.UnescapeDataString(actual)))
             {
                 yield return (Uri.UnescapeDataString(title), section);
             }
@@ -93,13 +93,11 @@ internal sealed class SnapshotReport(string directory)
         }
     }
 
-    private FileStream WaitForTurn()
+    private FileStream AcquireLock()
     {
-        for (
-            var (clock, path) = (new Clock(), Path.Combine(Entries, "turn.lock"));
-            ;
-            clock.Wait(TimeSpan.FromMilliseconds(5))
-        )
+        var clock = new Clock();
+        var path = Path.Combine(EntriesFolder, "turn.lock");
+        while (true)
         {
             try
             {
@@ -108,6 +106,7 @@ internal sealed class SnapshotReport(string directory)
             catch (IOException) when (clock.Now < MaxWait && File.Exists(path))
             {
                 // Another test has it.
+                clock.Wait(TimeSpan.FromMilliseconds(5));
             }
         }
     }

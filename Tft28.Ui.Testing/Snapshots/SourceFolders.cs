@@ -7,8 +7,9 @@ internal static class SourceFolders
     public static string Of(string testFile, string programFolder) =>
         Find(testFile, programFolder)
         ?? throw new UiTestException(
-            $"Snapshots are kept beside the test's source, but {testFile} is neither there nor in a folder above {programFolder}. "
-                + $"Run the tests inside their checkout, or set {nameof(HarnessOptions)}.{nameof(HarnessOptions.SnapshotDirectory)}."
+            $"Snapshots are kept beside the test's source, but {testFile} is neither there "
+                + $"nor in a folder above {programFolder}. Run the tests inside their checkout, "
+                + $"or set {nameof(HarnessOptions)}.{nameof(HarnessOptions.SnapshotDirectory)}."
         );
 
     /// <summary>
@@ -23,13 +24,19 @@ internal static class SourceFolders
         }
 
         var parts = testFile.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
-        var found = Enumerable
-            .Range(0, parts.Length)
-            .SelectMany(skipped =>
-                Ancestors(programFolder).Select(folder => Path.GetFullPath(Path.Join([folder, .. parts[skipped..]])))
-            )
-            .FirstOrDefault(File.Exists);
-        return Path.GetDirectoryName(found);
+        for (var skipped = 0; skipped < parts.Length; skipped++)
+        {
+            foreach (var folder in Ancestors(programFolder))
+            {
+                var candidate = Path.GetFullPath(Path.Join([folder, .. parts[skipped..]]));
+                if (File.Exists(candidate))
+                {
+                    return Path.GetDirectoryName(candidate);
+                }
+            }
+        }
+
+        return null;
     }
 
     /// <summary>
@@ -37,11 +44,13 @@ internal static class SourceFolders
     /// </summary>
     public static string RootOf(string folder) =>
         Ancestors(folder)
-            .FirstOrDefault(at => Path.Exists(Path.Combine(at, ".git")) || Holds(at, "*.sln") || Holds(at, "*.slnx"))
-        ?? Ancestors(folder).FirstOrDefault(at => Holds(at, "*.??proj"))
+            .FirstOrDefault(at =>
+                Path.Exists(Path.Combine(at, ".git")) || HasFile(at, "*.sln") || HasFile(at, "*.slnx")
+            )
+        ?? Ancestors(folder).FirstOrDefault(at => HasFile(at, "*.??proj"))
         ?? folder;
 
-    private static bool Holds(string folder, string pattern) =>
+    private static bool HasFile(string folder, string pattern) =>
         Directory.Exists(folder) && Directory.EnumerateFiles(folder, pattern, new EnumerationOptions()).Any();
 
     private static IEnumerable<string> Ancestors(string folder)

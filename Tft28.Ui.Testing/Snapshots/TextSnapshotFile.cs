@@ -15,16 +15,16 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
             return;
         }
 
-        TextSnapshotFormat.Write(_location.IsUpdating ? _location.Accepted : _location.Actual, tree);
-        if (!_location.IsUpdating)
+        if (_location.IsUpdating)
         {
-            var diff = new LineDiff(expected ?? [], actual);
-            throw _location.Fail(
-                problem ?? $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}",
-                $" (- expected, + actual):\n{diff}",
-                ReportPage.Lines(diff)
-            );
+            TextSnapshotFormat.Write(_location.Accepted, tree);
+            return;
         }
+
+        TextSnapshotFormat.Write(_location.Actual, tree);
+        var diff = new LineDiff(expected ?? [], actual);
+        problem ??= $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}";
+        throw _location.ReportFailure(problem, $" (- expected, + actual):\n{diff}", ReportPage.Lines(diff));
     }
 
     private (string[]? Lines, string? Problem) Load()

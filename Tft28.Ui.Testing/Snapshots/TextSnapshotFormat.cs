@@ -9,7 +9,8 @@ namespace Tft28.Ui.Testing;
 internal static class TextSnapshotFormat
 {
     private const string Signature = "# Tft28 text snapshot, version ";
-    private const string Header = Signature + "1";
+    private const string Version = "1";
+    private const string Header = Signature + Version;
     private const int MaxFileSize = 4 << 20;
     private const int MaxLines = 20_000;
 
@@ -27,7 +28,8 @@ internal static class TextSnapshotFormat
         if (content.Length > MaxFileSize || tree.AsSpan().Count('\n') > MaxLines)
         {
             throw new UiTestException(
-                $"The screen's text is over {MaxFileSize >> 20} MB or {MaxLines} lines, which is too much for a snapshot. Mask the longest part."
+                $"The screen's text is over {MaxFileSize >> 20} MB or {MaxLines} lines, "
+                    + "which is too much for a snapshot. Mask the longest part."
             );
         }
 
@@ -49,16 +51,22 @@ internal static class TextSnapshotFormat
         var header = text.Split('\r', '\n')
             .Select(line => line.Trim())
             .FirstOrDefault(line => line.StartsWith(Signature, StringComparison.OrdinalIgnoreCase));
-        return LinesOf(text) switch
+        if (header is null)
         {
-            _ when header is null => throw new InvalidDataException(
-                $"it is not a text snapshot, which begins with \"{Header}\""
-            ),
-            _ when header.Length != Header.Length || header[^1] != Header[^1] => throw new InvalidDataException(
-                "a newer version of Tft28.Ui.Testing wrote it"
-            ),
-            { Length: > MaxLines } => throw new InvalidDataException($"it has over {MaxLines} lines"),
-            var lines => lines,
-        };
+            throw new InvalidDataException($"it is not a text snapshot, which begins with \"{Header}\"");
+        }
+
+        if (header[Signature.Length..] != Version)
+        {
+            throw new InvalidDataException("a newer version of Tft28.Ui.Testing wrote it");
+        }
+
+        var lines = LinesOf(text);
+        if (lines.Length > MaxLines)
+        {
+            throw new InvalidDataException($"it has over {MaxLines} lines");
+        }
+
+        return lines;
     }
 }

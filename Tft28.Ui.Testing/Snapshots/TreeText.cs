@@ -12,7 +12,7 @@ internal static class TreeText
     {
         var text = new StringBuilder();
         Stack<Line> open = [];
-        foreach (var widget in screen.Descendants().Where(widget => widget.IsShown))
+        foreach (var widget in screen.ShownWidgets())
         {
             while (open.TryPeek(out var left) && !widget.IsWithin(left.Widget))
             {
@@ -20,15 +20,17 @@ internal static class TreeText
             }
 
             var outer = open.Count > 0 ? open.Peek() : null;
-            if (
-                outer is not { HidesChildren: true }
-                && new Line(widget, widget.Describe(), IsMasked(widget, masks)) is var line
-                && line.AddsTo(outer)
-            )
+            if (outer is { HidesChildren: true })
             {
-                text.Append(' ', 2 * open.Count)
-                    .AppendJoin(' ', line.Words(outer))
-                    .Append(withBounds && !line.IsMasked ? $" at {widget.ScreenBounds}\n" : "\n");
+                continue;
+            }
+
+            var line = new Line(widget, widget.Describe(), IsMasked(widget, masks));
+            if (line.AddsTo(outer))
+            {
+                text.Append(' ', 2 * open.Count);
+                text.AppendJoin(' ', line.Words(outer));
+                text.Append(withBounds && !line.IsMasked ? $" at {widget.ScreenBounds}\n" : "\n");
                 open.Push(line);
             }
         }
@@ -47,32 +49,46 @@ internal static class TreeText
     private static string Quote(string text)
     {
         var quoted = new StringBuilder("\"");
-        for (var i = 0; i < text.Length; i++)
+        var i = 0;
+        while (i < text.Length)
         {
-            var isWhole = Rune.TryGetRuneAt(text, i, out var rune);
-            quoted.Append(
-                text[i] switch
-                {
-                    '"' or '\\' => $"\\{text[i]}",
-                    '\n' => "\\n",
-                    '\r' => "\\r",
-                    '\t' => "\\t",
-                    _ when isWhole && IsVisible(rune) => rune.ToString(),
-                    _ => isWhole && !rune.IsBmp ? $"\\U{rune.Value:X8}" : $"\\u{(int)text[i]:X4}",
-                }
-            );
-            i += isWhole && !rune.IsBmp ? 1 : 0;
+            if (Rune.TryGetRuneAt(text, i, out var rune))
+            {
+                quoted.Append(Escape(rune));
+                i += rune.Utf16SequenceLength;
+            }
+            else
+            {
+                // Half of a surrogate pair.
+                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)text[i]:X4}");
+                i++;
+            }
         }
 
         return quoted.Append('"').ToString();
+    }
 
-        static bool IsVisible(Rune rune) =>
-            rune.Value == ' '
-            || !(
-                Rune.IsControl(rune)
-                || Rune.IsWhiteSpace(rune)
-                || Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format
-            );
+    private static string Escape(Rune rune) =>
+        rune.Value switch
+        {
+            '"' or '\\' => $"\\{rune}",
+            '\n' => "\\n",
+            '\r' => "\\r",
+            '\t' => "\\t",
+            _ when IsVisible(rune) => rune.ToString(),
+            _ => rune.IsBmp ? $"\\u{rune.Value:X4}" : $"\\U{rune.Value:X8}",
+        };
+
+    private static bool IsVisible(Rune rune) =>
+        rune.Value == ' '
+        || !(
+            Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format
+        );
+
+    private static string QuoteIfNeeded(string name)
+    {
+        var isPlain = name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.');
+        return isPlain ? name : Quote(name);
     }
 
     private sealed record Line(Widget Widget, WidgetDescription Description, bool IsMasked)
@@ -98,35 +114,67 @@ internal static class TreeText
 
         public IEnumerable<string> Words(Line? outer)
         {
-            var (role, text, value, isSecret) = Description;
-            string?[] words =
-            [
-                role.ToString(),
-                role == WidgetRole.Page && Widget.GetType() != typeof(Page)
-                    ? Widget.GetType().Name.Split('`')[0]
-                    : null,
-                Widget.Name is { } name
-                    ? $"#{(name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.') ? name : Quote(name))}"
-                    : null,
-                HidesChildren ? (IsMasked ? "masked" : "secret")
-                : text is { Length: > 0 } ? Quote(text)
-                : null,
-                // Twelve digits, since the last ones of a sine differ between processors. Adding zero removes the sign
-                // of -0.
-                !HidesChildren && value is { } number
-                    ? $"= {(number + 0.0).ToString("G12", CultureInfo.InvariantCulture)}"
-                    : null,
-                .. IsMasked ? [] : States(outer?.Widget, isSecret),
-            ];
-            return words.OfType<string>();
+            var identity = Identity();
+            return IsMasked ? identity.Append("masked") : identity.Concat(Content()).Concat(States(outer?.Widget));
         }
 
-        private string?[] States(Widget? outer, bool isSecret) =>
-            [
-                !Widget.IsEffectivelyEnabled && outer is not { IsEffectivelyEnabled: false } ? "disabled" : null,
-                Widget.IsCovered && outer is not { IsCovered: true } ? "covered" : null,
-                Widget.Opacity == 0 ? "transparent" : null,
-                Widget.IsFocused && !isSecret ? (Widget.IsEditing ? "editing" : "focused") : null,
-            ];
+        private IEnumerable<string> Identity()
+        {
+            yield return Description.Role.ToString();
+            if (Description.Role == WidgetRole.Page && Widget.GetType() != typeof(Page))
+            {
+                yield return Widget.GetType().Name.Split('`')[0];
+            }
+
+            if (Widget.Name is { } name)
+            {
+                yield return $"#{QuoteIfNeeded(name)}";
+            }
+        }
+
+        private IEnumerable<string> Content()
+        {
+            if (Description.IsSecret)
+            {
+                yield return "secret";
+                yield break;
+            }
+
+            if (Description.Text is { Length: > 0 } text)
+            {
+                yield return Quote(text);
+            }
+
+            if (Description.Value is { } value)
+            {
+                // Twelve digits, since the last ones of a sine differ between processors. Adding zero removes the sign
+                // of -0.
+                yield return FormattableString.Invariant($"= {value + 0.0:G12}");
+            }
+        }
+
+        /// <summary>What a widget inherits from the line above it is not repeated.</summary>
+        private IEnumerable<string> States(Widget? outer)
+        {
+            if (!Widget.IsEffectivelyEnabled && outer is not { IsEffectivelyEnabled: false })
+            {
+                yield return "disabled";
+            }
+
+            if (Widget.IsCovered && outer is not { IsCovered: true })
+            {
+                yield return "covered";
+            }
+
+            if (Widget.Opacity == 0)
+            {
+                yield return "transparent";
+            }
+
+            if (Widget.IsFocused && !Description.IsSecret)
+            {
+                yield return Widget.IsEditing ? "editing" : "focused";
+            }
+        }
     }
 }

@@ -11,9 +11,11 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
     private readonly Dictionary<ScreenVariant, Snapshot> _pictures = [];
     private readonly Dictionary<ScreenVariant, List<MaskedArea>> _masks = [];
 
-    /// <returns>False if the variant has a picture already.</returns>
-    public bool TryAdd(ScreenVariant variant, Snapshot picture, List<MaskedArea> masks) =>
-        _pictures.TryAdd(variant, picture) && _masks.TryAdd(variant, masks);
+    public void Add(ScreenVariant variant, Snapshot picture, List<MaskedArea> masks)
+    {
+        _pictures.Add(variant, picture);
+        _masks.Add(variant, masks);
+    }
 
     public bool Has(ScreenVariant variant) => _pictures.ContainsKey(variant);
 
@@ -26,32 +28,14 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
         var size = new Size(cells.Max(cell => cell.Box.Right), cells.Max(cell => cell.Box.Bottom));
         if (Math.Max(size.Width, size.Height) > SnapshotFormat.MaxSide)
         {
-            return (
-                new(
-                    $"A sheet of {cells.Count} pictures would be {size}, and a snapshot's longest side is {SnapshotFormat.MaxSide}. Split the variants among several calls."
-                ),
-                []
-            );
+            var message =
+                $"A sheet of {cells.Count} pictures would be {size}, "
+                + $"and a snapshot's longest side is {SnapshotFormat.MaxSide}. Split the variants among several calls.";
+            return (new UiTestException(message), []);
         }
 
-        var pixels = new uint[size.Width * size.Height];
-        Array.Fill(pixels, Grey);
-        foreach (var (variant, box) in cells)
-        {
-            for (var y = 0; y < box.Height; y++)
-            {
-                _pictures[variant]
-                    .Pixels.Slice(y * box.Width, box.Width)
-                    .CopyTo(pixels.AsSpan(((box.Y + y) * size.Width) + box.X));
-            }
-        }
-
-        var sheet = new Snapshot(size, pixels);
-        var masks = cells
-            .SelectMany(cell =>
-                _masks[cell.Variant].Select(mask => mask with { Area = mask.Area.Offset(cell.Box.Origin) })
-            )
-            .ToList();
+        var sheet = Compose(cells, size);
+        var masks = cells.SelectMany(MasksOnSheet).ToList();
         try
         {
             file.Match(sheet, masks);
@@ -59,14 +43,7 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
         }
         catch (UiTestException error)
         {
-            return (
-                error,
-                file.Load().Picture is { } accepted
-                && accepted.Size == size
-                && Hatching.IgnoreMasked(sheet, masks, accepted) is var counted
-                    ? [.. cells.Where(cell => Differ(counted, accepted, cell.Box)).Select(cell => cell.Variant)]
-                    : []
-            );
+            return (error, DifferingVariants(sheet, cells, masks));
         }
     }
 
@@ -76,23 +53,58 @@ internal sealed class ContactSheet(SnapshotFile file, List<ScreenVariant[]> rows
             .Select(y => (y * one.Size.Width) + box.X)
             .Any(start => !one.Pixels.Slice(start, box.Width).SequenceEqual(other.Pixels.Slice(start, box.Width)));
 
-    private List<(ScreenVariant Variant, Rect Box)> Cells()
+    private List<Cell> Cells()
     {
-        var cells = new List<(ScreenVariant, Rect)>();
-        var pitch = _pictures.Values.Max(picture => picture.Size.Width) + Gutter;
+        List<Cell> cells = [];
+        var columnWidth = _pictures.Values.Max(picture => picture.Size.Width) + Gutter;
         var top = 0;
         foreach (var row in rows.Where(row => row.Any(Has)))
         {
-            cells.AddRange(
-                row.Index()
-                    .Where(cell => Has(cell.Item))
-                    .Select(cell =>
-                        (cell.Item, new Rect(_pictures[cell.Item].Size).Offset(new(cell.Index * pitch, top)))
-                    )
-            );
+            foreach (var (column, variant) in row.Index())
+            {
+                if (_pictures.TryGetValue(variant, out var picture))
+                {
+                    var box = new Rect(picture.Size).Offset(new(column * columnWidth, top));
+                    cells.Add(new Cell(variant, box));
+                }
+            }
+
             top += row.Where(Has).Max(variant => _pictures[variant].Size.Height) + Gutter;
         }
 
         return cells;
     }
+
+    private Snapshot Compose(List<Cell> cells, Size size)
+    {
+        var pixels = new uint[size.Width * size.Height];
+        Array.Fill(pixels, Grey);
+        foreach (var (variant, box) in cells)
+        {
+            for (var y = 0; y < box.Height; y++)
+            {
+                var row = _pictures[variant].Pixels.Slice(y * box.Width, box.Width);
+                row.CopyTo(pixels.AsSpan(((box.Y + y) * size.Width) + box.X));
+            }
+        }
+
+        return new Snapshot(size, pixels);
+    }
+
+    private IEnumerable<MaskedArea> MasksOnSheet(Cell cell) =>
+        _masks[cell.Variant].Select(mask => mask with { Area = mask.Area.Offset(cell.Box.Origin) });
+
+    private List<ScreenVariant> DifferingVariants(Snapshot sheet, List<Cell> cells, List<MaskedArea> masks)
+    {
+        var accepted = file.Load().Picture;
+        if (accepted is null || accepted.Size != sheet.Size)
+        {
+            return [];
+        }
+
+        var compared = Hatching.IgnoreMasked(sheet, masks, accepted);
+        return [.. cells.Where(cell => Differ(compared, accepted, cell.Box)).Select(cell => cell.Variant)];
+    }
+
+    private readonly record struct Cell(ScreenVariant Variant, Rect Box);
 }

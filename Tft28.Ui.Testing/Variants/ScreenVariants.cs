@@ -8,7 +8,7 @@ namespace Tft28.Ui.Testing;
 /// </summary>
 public sealed class ScreenVariants
 {
-    private static readonly (string Name, Theme Theme)[] Stock =
+    private static readonly (string Name, Theme Theme)[] StockThemes =
     [
         ("dark", Theme.Dark),
         ("light", Theme.Light),
@@ -30,38 +30,47 @@ public sealed class ScreenVariants
     /// <summary>A row of the themes for each culture and rotation.</summary>
     internal List<ScreenVariant[]> RowsFor(Screen screen)
     {
-        var rotations = Checked(Rotations, nameof(Rotations))
-            ?? [screen.Rotation, (Rotation)((int)screen.Rotation + ((int)screen.Rotation % 180 == 0 ? 90 : -90))];
-        var themes = Checked(Themes, nameof(Themes)) ?? ThemesAround(screen.Theme);
-        var cultures = Checked(Cultures, nameof(Cultures)) ?? [screen.Culture];
-        return
-        [
-            .. from culture in cultures
-            from rotation in rotations
-            let language = Cultures is null ? "" : $", {(culture.Name.Length > 0 ? culture.Name : "invariant")}"
-            select themes
-                .Select(
-                    (theme, index) =>
-                        new ScreenVariant(
-                            $"{(int)rotation}°, {NameOf(themes, index)}{language}",
-                            rotation,
-                            theme,
-                            culture
-                        )
-                )
-                .ToArray(),
-        ];
+        ThrowIfInvalid(Rotations, nameof(Rotations));
+        ThrowIfInvalid(Themes, nameof(Themes));
+        ThrowIfInvalid(Cultures, nameof(Cultures));
+        var rotations = Rotations ?? [screen.Rotation, QuarterTurnFrom(screen.Rotation)];
+        var themes = Themes ?? DefaultThemes(screen.Theme);
+        var cultures = Cultures ?? [screen.Culture];
+
+        List<ScreenVariant[]> rows = [];
+        foreach (var culture in cultures)
+        {
+            foreach (var rotation in rotations)
+            {
+                rows.Add(Row(rotation, themes, culture));
+            }
+        }
+
+        return rows;
     }
 
-    private static IReadOnlyList<T>? Checked<T>(IReadOnlyList<T>? values, string name) =>
-        values is null || (values.Count > 0 && values.All(value => value is not null))
-            ? values
-            : throw new ArgumentException(
-                $"{nameof(ScreenVariants)}.{name} is empty or holds a null. List at least one, or leave it unset for the default."
+    private static void ThrowIfInvalid<T>(IReadOnlyList<T>? values, string name)
+    {
+        if (values is not null && (values.Count == 0 || values.Any(value => value is null)))
+        {
+            throw new ArgumentException(
+                $"{nameof(ScreenVariants)}.{name} is empty or holds a null. "
+                    + "List at least one, or leave it unset for the default."
             );
+        }
+    }
 
-    private static Theme[] ThemesAround(Theme own) =>
-        [.. Stock.Select(stock => InColorsOf(own, stock.Theme)).Prepend(own).Skip(StockName(own) is null ? 0 : 1)];
+    private static Rotation QuarterTurnFrom(Rotation rotation)
+    {
+        var degrees = (int)rotation;
+        return (Rotation)(degrees % 180 == 0 ? degrees + 90 : degrees - 90);
+    }
+
+    private static Theme[] DefaultThemes(Theme own)
+    {
+        Theme[] recolored = [.. StockThemes.Select(stock => InColorsOf(own, stock.Theme))];
+        return StockName(own) is null ? [own, .. recolored] : recolored;
+    }
 
     private static string NameOf(IReadOnlyList<Theme> themes, int index)
     {
@@ -70,7 +79,7 @@ public sealed class ScreenVariants
     }
 
     private static string? StockName(Theme theme) =>
-        Array.Find(Stock, stock => InColorsOf(theme, stock.Theme) == theme).Name;
+        Array.Find(StockThemes, stock => InColorsOf(theme, stock.Theme) == theme).Name;
 
     /// <summary>The font, type and spacing stay, since the application's texts need them.</summary>
     private static Theme InColorsOf(Theme theme, Theme colors) =>
@@ -91,4 +100,17 @@ public sealed class ScreenVariants
             Scrim = colors.Scrim,
             OutlineWidth = colors.OutlineWidth,
         };
+
+    private ScreenVariant[] Row(Rotation rotation, IReadOnlyList<Theme> themes, CultureInfo culture)
+    {
+        var cultureName = culture.Name.Length > 0 ? culture.Name : "invariant";
+        var suffix = Cultures is null ? "" : $", {cultureName}";
+        var row = new ScreenVariant[themes.Count];
+        for (var i = 0; i < row.Length; i++)
+        {
+            row[i] = new ScreenVariant($"{(int)rotation}°, {NameOf(themes, i)}{suffix}", rotation, themes[i], culture);
+        }
+
+        return row;
+    }
 }

@@ -18,9 +18,10 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
     {
         foreach (var variant in rows.SelectMany(row => row))
         {
+            Current = variant;
             try
             {
-                check(Current = variant);
+                check(variant);
             }
             catch (Exception error)
             {
@@ -31,42 +32,60 @@ internal sealed class VariantRun(List<ScreenVariant[]> rows)
 
     public void AddPicture(string name, SnapshotFile file, Snapshot picture, List<MaskedArea> masks)
     {
-        _sheets.TryAdd(name, new(file, rows));
-        if (!_sheets[name].TryAdd(Current, picture, masks))
+        if (!_sheets.TryGetValue(name, out var sheet))
+        {
+            sheet = new ContactSheet(file, rows);
+            _sheets.Add(name, sheet);
+        }
+
+        if (sheet.Has(Current))
         {
             throw new UiTestException($"The snapshot \"{name}\" is taken twice in one check. Give each its own name.");
         }
+
+        sheet.Add(Current, picture, masks);
     }
 
     /// <exception cref="UiTestException">A check failed, or a sheet differs.</exception>
     public void Finish()
     {
-        // A sheet with a gap where a check broke off must never be accepted.
-        foreach (
-            var sheet in _sheets
-                .Values.Where(sheet => _failures.TrueForAll(failure => sheet.Has(failure.Variant!)))
-                .ToList()
-        )
-        {
-            if (sheet.Match() is var (error, variants))
-            {
-                _failures.AddRange(variants.DefaultIfEmpty().Select(variant => (variant, (Exception)error)));
-            }
-        }
-
+        MatchSheets();
         if (_failures.Count > 0)
         {
-            var total = rows.Sum(row => row.Length);
-            var failed = _failures.Exists(failure => failure.Variant is null)
-                ? total
-                : _failures.DistinctBy(failure => failure.Variant).Count();
-            var reports = _failures
-                .GroupBy(failure => failure.Error.Message, failure => $"[{failure.Variant?.Name ?? "all"}]")
-                .Select(alike => $"{string.Join(' ', alike)}\n  {alike.Key.ReplaceLineEndings("\n  ")}");
-            throw new UiTestException(
-                $"{failed} of {total} variants failed.\n{string.Join('\n', reports)}",
-                _failures[0].Error
-            );
+            throw new UiTestException(DescribeFailures(), _failures[0].Error);
         }
+    }
+
+    private void MatchSheets()
+    {
+        // A sheet with a gap where a check broke off must never be accepted.
+        var complete = _sheets
+            .Values.Where(sheet => _failures.TrueForAll(failure => sheet.Has(failure.Variant!)))
+            .ToList();
+        foreach (var sheet in complete)
+        {
+            var mismatch = sheet.Match();
+            if (mismatch is not var (error, variants))
+            {
+                continue;
+            }
+
+            // A failure with no variant stands for all of them.
+            foreach (var variant in variants.DefaultIfEmpty())
+            {
+                _failures.Add((variant, error));
+            }
+        }
+    }
+
+    private string DescribeFailures()
+    {
+        var total = rows.Sum(row => row.Length);
+        var hasAllFailed = _failures.Exists(failure => failure.Variant is null);
+        var failed = hasAllFailed ? total : _failures.DistinctBy(failure => failure.Variant).Count();
+        var reports = _failures
+            .GroupBy(failure => failure.Error.Message, failure => $"[{failure.Variant?.Name ?? "all"}]")
+            .Select(alike => $"{string.Join(' ', alike)}\n  {alike.Key.ReplaceLineEndings("\n  ")}");
+        return $"{failed} of {total} variants failed.\n{string.Join('\n', reports)}";
     }
 }
