@@ -42,7 +42,8 @@ internal sealed class PinChecker(
             State = PinState.Failed;
             throw new InvalidOperationException(
                 $"The check of {owner} threw {error.GetType().FullName}. "
-                    + $"Its message is withheld, since it may hold the PIN; catch it in the check to see it.{Environment.NewLine}{error.StackTrace}"
+                    + "Its message is withheld, since it may hold the PIN; catch it in the check to see it."
+                    + $"{Environment.NewLine}{error.StackTrace}"
             );
         }
         finally
