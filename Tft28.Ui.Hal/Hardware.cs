@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -16,6 +17,15 @@ public static partial class Hardware
             .. WiringRules.OfLines(options),
             .. options.Input.Problems(),
         ];
+
+    /// <summary>The module's model with the settings of <see cref="HardwareOptions.Panel"/> laid over it.</summary>
+    /// <exception cref="SetupException">The options cannot work.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static PanelModel ModelOf(HardwareOptions options)
+    {
+        Require(Check(options));
+        return ConfiguredModel.Of(options);
+    }
 
     /// <summary>Builds the module's display. On every bus but fbdev it is an <see cref="IPanel"/>.</summary>
     /// <exception cref="SetupException">The options cannot work.</exception>

@@ -105,7 +105,9 @@ public sealed class Tft28UiBuilder
             scope => ActivatorUtilities.CreateInstance<TCountdown>(scope),
             options
         );
-        Services.AddKeyedTransient(Name, (services, _) => services.GetRequiredKeyedService<ScreenSlot>(Name).Visits);
+        Services.AddKeyedTransient(Name, (services, _) =>
+            services.GetRequiredKeyedService<ScreenFactory>(Name).GetVisits()
+        );
         Services.TryAddTransient(services => services.GetRequiredKeyedService<Visits>(Name));
         Services.TryAddScoped(scope =>
             scope
@@ -114,7 +116,8 @@ public sealed class Tft28UiBuilder
                 .OfType<Visit>()
                 .FirstOrDefault()
             ?? throw new InvalidOperationException(
-                "Only the pages of a visit, and their services, can take the Visit. The attract page and singletons take Visits."
+                "Only the pages of a visit, and their services, can take the Visit. "
+                    + "The attract page and singletons take Visits."
             )
         );
         return this;

@@ -4,7 +4,6 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
 using Tft28.Ui.Hal;
-using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Hosting;
 
@@ -81,10 +80,10 @@ public static class Tft28UiServiceCollectionExtensions
                 (options, provider) =>
                 {
                     ConfigurationReader.Read(section(provider), options);
-                    provider.GetRequiredKeyedService<ScreenSlot>(name).IsRequired = options.Required;
+                    FactoryIn(provider).SetRequired(options.Required);
                     if (options.Simulator.Enabled)
                     {
-                        EmulatedModule.Complete(options);
+                        EmulationDefaults.Apply(options);
                     }
                 }
             );
@@ -93,19 +92,17 @@ public static class Tft28UiServiceCollectionExtensions
             provider,
             section(provider)?.Path
         ));
-        services.AddKeyedSingleton(name, (provider, _) => new ScreenWires(builder, provider));
-        services.AddKeyedSingleton(name, (provider, _) => provider.GetRequiredKeyedService<ScreenWires>(name).Ports);
-        services.AddKeyedSingleton(name, (provider, _) =>
-            new ScreenParts(builder, provider.GetRequiredKeyedService<ScreenWires>(name), provider)
-        );
-        services.AddKeyedSingleton(name, (provider, _) => new ScreenSlot(builder, provider));
+        services.AddKeyedSingleton(name, (provider, _) => new ScreenFactory(builder, provider));
+        services.AddKeyedSingleton(name, (provider, _) => FactoryIn(provider).GetPorts());
 
-        // Not singletons, which would keep a stand-in for good.
-        services.AddKeyedTransient(name, (provider, _) => provider.GetRequiredKeyedService<ScreenSlot>(name).Screen);
-        services.AddKeyedTransient(name, (provider, _) =>
-            provider.GetRequiredKeyedService<ScreenSlot>(name).Calibrations
-        );
-        services.AddSingleton<IHostedService>(provider => new ScreenService(builder, provider));
+        // Not singletons, which would keep a placeholder for good.
+        services.AddKeyedTransient(name, (provider, _) => FactoryIn(provider).GetScreen());
+        services.AddKeyedTransient(name, (provider, _) => FactoryIn(provider).GetCalibrations());
+
+        services.AddKeyedSingleton(name, (provider, _) => new ScreenService(builder, FactoryIn(provider), provider));
+        services.AddSingleton<IHostedService>(provider => provider.GetRequiredKeyedService<ScreenService>(name));
         return builder;
+
+        ScreenFactory FactoryIn(IServiceProvider provider) => provider.GetRequiredKeyedService<ScreenFactory>(name);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Simulator;
@@ -21,13 +22,25 @@ internal sealed partial class BrowserSimulator(
 
     public Uri? RemoteAddress { get; private set; }
 
-    public async Task<IAsyncDisposable> StartAsync(Screen screen, EmulatedHardware? hardware, Tft28Options options)
+    /// <summary>The chips that the screen runs on, if the simulator is enabled.</summary>
+    public EmulatedHardware? Hardware { get; private set; }
+
+    public IPorts CreatePorts(HardwareOptions options, Clock clock, ILogger logger)
     {
+        Hardware = new EmulatedHardware(options, clock, logger);
+        return Hardware.Module.Ports;
+    }
+
+    public async Task<IAsyncDisposable> StartAsync(HostedScreen hosted)
+    {
+        var screen = hosted.Screen;
+        var options = hosted.Options;
         var running = new Servers();
         try
         {
-            if (hardware is not null)
+            if (Hardware is { } hardware)
             {
+                hardware.Attach(hosted);
                 var stage = Workbench.StageFor(
                     screen,
                     hardware,

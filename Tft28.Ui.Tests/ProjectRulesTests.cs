@@ -9,11 +9,12 @@ public class ProjectRulesTests
 {
     [Theory]
     [InlineData("Tft28.Ui.Hal")]
+    [InlineData("Tft28.Ui.Emulation", "Tft28.Ui.Hal")]
     [InlineData("Tft28.Ui", "Tft28.Ui.Hal", "SkiaSharp")]
     [InlineData("Tft28.Ui.Widgets", "Tft28.Ui.Hal", "Tft28.Ui", "SkiaSharp")]
     [InlineData("Tft28.Ui.Hosting", "Tft28.Ui.Hal", "Tft28.Ui")]
-    [InlineData("Tft28.Ui.Testing", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting", "SkiaSharp")]
-    [InlineData("Tft28.Ui.Simulator", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting")]
+    [InlineData("Tft28.Ui.Testing", "Tft28.Ui.Hal", "Tft28.Ui.Emulation", "Tft28.Ui", "Tft28.Ui.Hosting", "SkiaSharp")]
+    [InlineData("Tft28.Ui.Simulator", "Tft28.Ui.Hal", "Tft28.Ui.Emulation", "Tft28.Ui", "Tft28.Ui.Hosting")]
     [InlineData("Tft28.Ui.Iot", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting")]
     public void A_library_builds_only_on_those_below_it_and_shares_its_internals_with_the_tests_alone(
         string library,
@@ -36,6 +37,7 @@ public class ProjectRulesTests
 
     [Theory]
     [InlineData("Tft28.Ui.Hal")]
+    [InlineData("Tft28.Ui.Emulation")]
     [InlineData("Tft28.Ui")]
     [InlineData("Tft28.Ui.Widgets")]
     [InlineData("Tft28.Ui.Hosting")]

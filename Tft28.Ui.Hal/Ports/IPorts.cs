@@ -2,7 +2,7 @@ namespace Tft28.Ui.Hal;
 
 /// <summary>
 /// Opens the wires that drivers talk through. <see cref="DevicePorts"/> reaches real ones and
-/// <see cref="Emulation.EmulatedModule"/> emulated ones. Whoever opens a port disposes of it.
+/// <c>EmulatedModule</c> emulated ones. Whoever opens a port disposes of it.
 /// </summary>
 /// <remarks>
 /// A port that cannot be opened throws <see cref="SetupException"/>; a failed transfer throws

@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using Microsoft.Extensions.Logging;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
 
@@ -9,10 +11,11 @@ namespace Tft28.Ui.Hosting;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ISimulator
 {
-    /// <summary>Begins to serve the simulator, the remote view or both, as the options say.</summary>
-    /// <param name="screen">The screen, which does not run yet.</param>
-    /// <param name="hardware">What it runs on if the simulator is enabled, and else null.</param>
-    /// <param name="options">The screen's settings.</param>
+    /// <summary>Builds the emulated module that a simulated screen starts on, and returns its ports.</summary>
+    IPorts CreatePorts(HardwareOptions options, Clock clock, ILogger logger);
+
+    /// <summary>Begins to serve the simulator, the remote view or both, as the screen's options say.</summary>
+    /// <param name="hosted">The screen, which does not run yet.</param>
     /// <returns>What to dispose of when the screen has stopped.</returns>
-    Task<IAsyncDisposable> StartAsync(Screen screen, EmulatedHardware? hardware, Tft28Options options);
+    Task<IAsyncDisposable> StartAsync(HostedScreen hosted);
 }

@@ -5,7 +5,7 @@ using static Tft28.Ui.Hosting.ConfigurationKey;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>
-/// The keys of the input devices and the USB bridge. A test keeps docs/keys.md in step with this list.
+/// The keys of the input devices and the USB bridge. A test keeps docs/configuration.md in step with this list.
 /// </summary>
 internal static class InputKeys
 {

@@ -3,24 +3,28 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 namespace Tft28.Ui.Hosting;
 
 /// <summary>Says how one screen is, without asking its UI thread, which may be what is stuck.</summary>
-internal sealed class ScreenHealthCheck(ScreenSlot slot) : IHealthCheck
+internal sealed class ScreenHealthCheck(ScreenService service) : IHealthCheck
 {
     public Task<HealthCheckResult> CheckHealthAsync(
         HealthCheckContext context,
         CancellationToken cancellationToken = default
-    ) =>
-        Task.FromResult(
-            Failure() is { } failure
-                ? new HealthCheckResult(
-                    slot.IsRequired ? HealthStatus.Unhealthy : HealthStatus.Degraded,
-                    failure.ReplaceLineEndings(" ")
-                )
-            : slot.Screen.Status.IsTouchWorking ? HealthCheckResult.Healthy()
-            : HealthCheckResult.Degraded("The touch controller does not work, and is being retried.")
-        );
+    ) => Task.FromResult(Check());
 
-    private string? Failure() =>
-        slot switch
+    private HealthCheckResult Check()
+    {
+        if (DescribeFailure() is { } failure)
+        {
+            var status = service.IsRequired ? HealthStatus.Unhealthy : HealthStatus.Degraded;
+            return new HealthCheckResult(status, failure.ReplaceLineEndings(" "));
+        }
+
+        return service.Screen.Status.IsTouchWorking
+            ? HealthCheckResult.Healthy()
+            : HealthCheckResult.Degraded("The touch controller does not work, and is being retried.");
+    }
+
+    private string? DescribeFailure() =>
+        service switch
         {
             { Runner.Completion.Exception: { } death } => $"The screen has died: {death.GetBaseException().Message}",
             { Runner.Completion.IsCompleted: true } => "The screen has stopped.",

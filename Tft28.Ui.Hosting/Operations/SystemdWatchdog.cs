@@ -30,14 +30,14 @@ internal sealed partial class SystemdWatchdog(
             && services.GetService<ISystemdNotifier>() is { IsEnabled: true } notifier
         )
         {
-            var slots = services
-                .GetKeyedServices<ScreenSlot>(KeyedService.AnyKey)
-                .Where(slot => slot.IsRequired)
+            var screens = services
+                .GetKeyedServices<ScreenService>(KeyedService.AnyKey)
+                .Where(screen => screen.IsRequired)
                 .ToArray();
 
             // With four pings to the limit, a stall that ends soon is not taken for a hang.
             var period = TimeSpan.FromMicroseconds(Math.Clamp(limit, 4000, MaxMicroseconds) / 4);
-            _timer = time.CreateTimer(_ => Ping(notifier, slots), null, period, period);
+            _timer = time.CreateTimer(_ => Ping(notifier, screens), null, period, period);
         }
 
         return Task.CompletedTask;
@@ -61,11 +61,11 @@ internal sealed partial class SystemdWatchdog(
     [LoggerMessage(LogLevel.Warning, "The systemd watchdog cannot be pinged: {Reason}")]
     private static partial void LogFailure(ILogger logger, string reason);
 
-    private void Ping(ISystemdNotifier notifier, ScreenSlot[] slots)
+    private void Ping(ISystemdNotifier notifier, ScreenService[] screens)
     {
         try
         {
-            if (!Array.Exists(slots, slot => slot.IsStuck))
+            if (!Array.Exists(screens, screen => screen.IsStuck))
             {
                 notifier.Notify(new ServiceState("WATCHDOG=1"));
                 _isFailing = false;

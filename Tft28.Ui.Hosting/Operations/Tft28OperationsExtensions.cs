@@ -24,7 +24,9 @@ public static class Tft28OperationsExtensions
                 options.Registrations.Add(
                     new(
                         name,
-                        services => new ScreenHealthCheck(services.GetRequiredKeyedService<ScreenSlot>(builder.Name)),
+                        services => new ScreenHealthCheck(
+                            services.GetRequiredKeyedService<ScreenService>(builder.Name)
+                        ),
                         null,
                         ["tft28"]
                     )

@@ -10,28 +10,49 @@ namespace Tft28.Ui.Hosting;
 /// Runs one screen for the life of the host. It starts first, so that nothing else runs on a device that is set up
 /// wrongly.
 /// </summary>
-internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProvider services)
+internal sealed partial class ScreenService(Tft28UiBuilder builder, ScreenFactory factory, IServiceProvider services)
     : IHostedLifecycleService,
         IAsyncDisposable,
         IDisposable
 {
     /// <summary>How long the other services wait for the pages, so that a page's clean-up can still use them.</summary>
-    private static readonly TimeSpan HeadStart = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan PageHeadStart = TimeSpan.FromMilliseconds(500);
 
     /// <summary>The least time for the shell's services, which go after the screen.</summary>
     private static readonly TimeSpan MinScopeTime = TimeSpan.FromMilliseconds(500);
 
     /// <summary>What has been started, the latest on top.</summary>
     private readonly Stack<IAsyncDisposable> _running = [];
-    private readonly ScreenSlot _slot = services.GetRequiredKeyedService<ScreenSlot>(builder.Name);
     private readonly TaskCompletionSource _stopping = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly Clock _clock = new(services.GetService<TimeProvider>());
+    private readonly Clock _clock = factory.Clock;
     private Task _retries = Task.CompletedTask;
     private Task? _ending;
     private Screen? _screen;
     private AsyncServiceScope? _scope;
     private TimeSpan? _stopBeganAt;
     private int _preparationsDone;
+
+    public bool IsRequired => factory.IsRequired();
+
+    public Screen Screen => factory.GetScreen();
+
+    /// <summary>The screen's threads, once they have started. Any thread may read it.</summary>
+    public ScreenRunner? Runner
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    }
+
+    /// <summary>Why the first page is not open, if it is not. Any thread may read it.</summary>
+    public string? Problem
+    {
+        get => Volatile.Read(ref field);
+        private set => Volatile.Write(ref field, value);
+    } = "The screen has not started yet.";
+
+    /// <summary>Whether only a restart of the process can help.</summary>
+    public bool IsStuck =>
+        Runner is { } runner && (runner.Completion.IsFaulted || runner.HungDevice is not null || Screen.IsBlocked);
 
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
@@ -40,11 +61,11 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             if (builder.ForeignScreen is { } foreign)
             {
                 var scope = OpenScope();
-                Adopt(foreign);
+                Attach(foreign);
                 await foreign.InvokeAsync(() => Show(foreign, scope));
-                _slot.Problem = null;
+                Problem = null;
             }
-            else if (_slot.IsRequired)
+            else if (IsRequired)
             {
                 await OpenAsync();
             }
@@ -72,7 +93,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         {
             await screen
                 .BeginStopAsync()
-                .WaitAsync(HeadStart, _clock.Time, cancellationToken)
+                .WaitAsync(PageHeadStart, _clock.Time, cancellationToken)
                 .ConfigureAwait(
                     ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
                 );
@@ -159,11 +180,11 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         }
         catch (TimeoutException) when (!disposal.IsCompleted)
         {
-            LogLateScope(_slot.Logger);
+            LogLateScope(factory.Logger);
         }
     }
 
-    private void Adopt(Screen screen)
+    private void Attach(Screen screen)
     {
         if (_screen is null && services.GetService<IHostApplicationLifetime>() is { } lifetime)
         {
@@ -186,12 +207,12 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             catch (Exception error)
             {
                 var now = _clock.Now;
-                var isNews = backoff.Fail(now);
+                var shouldLog = backoff.Fail(now);
                 var pause = _stopping.Task.WaitAsync(backoff.RetryAt - now, _clock.Time);
-                _slot.Problem = $"The screen could not start: {error.Message}";
-                if (isNews)
+                Problem = $"The screen could not start: {error.Message}";
+                if (shouldLog)
                 {
-                    LogRetry(_slot.Logger, error is SetupException ? null : error, backoff.Failures, error.Message);
+                    LogRetry(factory.Logger, error is SetupException ? null : error, backoff.Failures, error.Message);
                 }
 
                 await pause.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -204,80 +225,71 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
     // exception.
     private async Task OpenAsync()
     {
-        var wires = services.GetRequiredKeyedService<ScreenWires>(builder.Name);
-        var parts = services.GetRequiredKeyedService<ScreenParts>(builder.Name);
-        var screen = parts.Screen;
+        var hosted = factory.GetHostedScreen();
+        var screen = hosted.Screen;
+        var options = hosted.Options;
         var scope = OpenScope();
-        Adopt(screen);
-        if (_slot.Runner is null && (wires.Options.Simulator.Enabled || wires.Options.Remote.Enabled))
+        Attach(screen);
+        if (Runner is null && (options.Simulator.Enabled || options.Remote.Enabled))
         {
             var simulator = services.GetRequiredKeyedService<ISimulator>(builder.Name);
-            _running.Push(
-                await simulator.StartAsync(
-                    screen,
-                    wires.Emulator is null ? null : new EmulatedHardware(wires, parts),
-                    wires.Options
-                )
-            );
+            _running.Push(await simulator.StartAsync(hosted));
         }
 
         // Posted before the start, the page is built while the panel resets, and is in the very first frame.
         var page = screen.InvokeAsync(() => Show(screen, scope));
-        if (_slot.Runner is null)
+        if (Runner is null)
         {
-            _running.Push(
-                _slot.Runner = wires.Options.Required
-                    ? await ScreenRunner.StartAsync(screen)
-                    : ScreenRunner.StartOptional(screen)
-            );
+            Runner = options.Required ? await ScreenRunner.StartAsync(screen) : ScreenRunner.StartOptional(screen);
+            _running.Push(Runner);
         }
 
-        if (await Task.WhenAny(page, _stopping.Task) != page)
+        var first = await Task.WhenAny(page, _stopping.Task);
+        if (first != page)
         {
             return;
         }
 
         await page;
-        _slot.Problem = null;
-        if (wires.Options.Required)
+        Problem = null;
+        if (options.Required)
         {
-            LogStart(parts);
-            _ = StopHostIfDeadAsync(_slot.Runner, wires.Logger);
+            LogStart(hosted);
+            _ = StopHostIfDeadAsync(Runner);
         }
         else
         {
-            _ = LogStartOnceShownAsync(parts);
+            _ = LogStartOnceShownAsync(hosted);
         }
     }
 
-    private async Task LogStartOnceShownAsync(ScreenParts parts)
+    private async Task LogStartOnceShownAsync(HostedScreen hosted)
     {
-        var shown = parts.Screen.WhenShownAsync();
+        var shown = hosted.Screen.WhenShownAsync();
         await shown.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (shown.IsCompletedSuccessfully)
         {
-            LogStart(parts);
+            LogStart(hosted);
         }
     }
 
-    private void LogStart(ScreenParts parts)
+    private void LogStart(HostedScreen hosted)
     {
-        var size = parts.Screen.Size;
-        var cost = parts.Display.Cost;
-        LogStarted(
-            _slot.Logger,
-            parts.DisplayName,
-            size,
-            (cost.PerWindow + (cost.PerPixel * size.Width * size.Height)) / 1000
-        );
+        var size = hosted.Screen.Size;
+        var cost = hosted.DisplayCost;
+        var frameMicroseconds = cost.PerWindow + (cost.PerPixel * size.Width * size.Height);
+        LogStarted(factory.Logger, hosted.DisplayName, size, frameMicroseconds / 1000);
     }
 
     private IServiceProvider OpenScope()
     {
-        _ = builder.HomePage
-            ?? throw new SetupException(
+        if (builder.HomePage is null)
+        {
+            throw new SetupException(
                 "The screen has no page to show.\nAdd one: services.AddTft28Ui().UseHomePage<YourPage>()."
             );
+        }
+
         _scope ??= services.CreateAsyncScope();
         return _scope.Value.ServiceProvider;
     }
@@ -294,16 +306,23 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
             screen.StopTimeout = options.StopTimeout;
         }
 
-        for (; _preparationsDone < builder.Preparations.Count; _preparationsDone++)
+        while (_preparationsDone < builder.Preparations.Count)
         {
-            builder.Preparations[_preparationsDone](screen, scope);
+            var prepare = builder.Preparations[_preparationsDone];
+            prepare(screen, scope);
+            _preparationsDone++;
         }
 
-        _ = builder.CreateVisits is null ? null : _slot.Visits;
+        if (builder.CreateVisits is not null)
+        {
+            // They must be listening before the first page opens, whether or not a service has asked for them.
+            factory.GetVisits();
+        }
+
         screen.Navigator.Reset(builder.HomePage!);
     }
 
-    private async Task StopHostIfDeadAsync(ScreenRunner runner, ILogger logger)
+    private async Task StopHostIfDeadAsync(ScreenRunner runner)
     {
         try
         {
@@ -311,7 +330,7 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, IServiceProv
         }
         catch (Exception error)
         {
-            LogDeath(logger, error);
+            LogDeath(factory.Logger, error);
             Environment.ExitCode = error is SetupException ? SetupFailureExit.ExitCode : 1;
             services.GetService<IHostApplicationLifetime>()?.StopApplication();
         }

@@ -1,5 +1,4 @@
 using Tft28.Ui.Hal;
-using Tft28.Ui.Hosting;
 using static System.FormattableString;
 
 namespace Tft28.Ui.Simulator;

@@ -1,5 +1,3 @@
-using Tft28.Ui.Hosting;
-
 namespace Tft28.Ui.Simulator;
 
 /// <summary>What only the simulator has, and all its viewers share.</summary>

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
+using Tft28.Ui.Simulator;
 
 namespace Tft28.Ui.Tests.Hosting;
 
@@ -10,10 +11,9 @@ public class EmulatedHardwareTests
     {
         using var host = TestHost.Build("Simulator:Enabled=true", ui => ui.AddSimulator());
         var services = host.Services;
-        var hardware = new EmulatedHardware(
-            services.GetRequiredKeyedService<ScreenWires>(""),
-            services.GetRequiredKeyedService<ScreenParts>("")
-        );
+        var hosted = services.GetRequiredKeyedService<ScreenFactory>("").GetHostedScreen();
+        var hardware = ((BrowserSimulator)services.GetRequiredKeyedService<ISimulator>("")).Hardware;
+        hardware.Attach(hosted);
         var before = (hardware.Module, hardware.Options, services.GetRequiredService<CalibrationStore>());
 
         await Assert.ThrowsAsync<ArgumentException>(() =>

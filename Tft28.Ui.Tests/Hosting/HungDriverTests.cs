@@ -24,20 +24,20 @@ public sealed class HungDriverTests : IDisposable
     public async Task A_driver_that_hangs_under_a_press_cancels_it_and_is_reported_until_it_returns(string device)
     {
         await HangUnderAPressAsync(device);
-        var slot = _plant.Host.Services.GetRequiredKeyedService<ScreenSlot>("");
+        var service = _plant.Host.Services.GetRequiredKeyedService<ScreenService>("");
 
         _plant.Time.Advance(Ms(4000));
-        Assert.Equal((false, 0), (slot.Runner.HungDevice == device, _endings.Count));
+        Assert.Equal((false, 0), (service.Runner.HungDevice == device, _endings.Count));
         await _plant.UntilAsync(() => _endings.Count > 0, stepMs: 20);
         Assert.Equal(
             (HealthStatus.Unhealthy, $"The {device} hangs in its driver.", true),
-            (_plant.Health.Status, _plant.Health.Description, slot.IsStuck)
+            (_plant.Health.Status, _plant.Health.Description, service.IsStuck)
         );
 
         _driver.Set();
         await _plant.UntilAsync(() => _plant.Health.Status == HealthStatus.Healthy && _plant.Screen.Glass.Frame > 0);
         Assert.Equal([true], _endings);
-        Assert.Equal((1, false), (_plant.Logged(LogLevel.Error, $"The {device} has hung"), slot.IsStuck));
+        Assert.Equal((1, false), (_plant.Logged(LogLevel.Error, $"The {device} has hung"), service.IsStuck));
     }
 
     [Fact]

@@ -16,6 +16,8 @@ internal sealed class RunningSimulator(IHost host) : IAsyncDisposable
 
     public Uri RemoteAddress => Servers.RemoteAddress;
 
+    public EmulatedHardware Hardware => Servers.Hardware;
+
     public Screen Screen => host.Services.GetRequiredService<Screen>();
 
     public string Log =>

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
-using Tft28.Ui.Hosting;
 using Tft28.Ui.Simulator;
 
 namespace Tft28.Ui.Tests.Simulator;
@@ -68,10 +66,7 @@ public class SetupTests
     {
         await using var simulator = await RunningSimulator.StartAsync(new Page());
         var services = simulator.Host.Services;
-        var hardware = new EmulatedHardware(
-            services.GetRequiredKeyedService<ScreenWires>(""),
-            services.GetRequiredKeyedService<ScreenParts>("")
-        );
+        var hardware = simulator.Hardware;
         var setup = Workbench.StageFor(simulator.Screen, hardware, [], services).Bench.Setup;
 
         await Task.WhenAll(

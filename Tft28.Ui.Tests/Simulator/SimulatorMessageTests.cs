@@ -1,7 +1,5 @@
 using System.Net.WebSockets;
 using System.Text;
-using Microsoft.Extensions.DependencyInjection;
-using Tft28.Ui.Hosting;
 using Tft28.Ui.Simulator;
 
 namespace Tft28.Ui.Tests.Simulator;
@@ -68,10 +66,7 @@ public class SimulatorMessageTests
     {
         await using var simulator = await RunningSimulator.StartAsync(new Page());
         var services = simulator.Host.Services;
-        var hardware = new EmulatedHardware(
-            services.GetRequiredKeyedService<ScreenWires>(""),
-            services.GetRequiredKeyedService<ScreenParts>("")
-        );
+        var hardware = simulator.Hardware;
         var stage = Workbench.StageFor(simulator.Screen, hardware, [new("Card", _ => Task.CompletedTask)], services);
 
         Run(

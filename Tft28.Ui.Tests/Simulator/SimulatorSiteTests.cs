@@ -77,7 +77,7 @@ public class SimulatorSiteTests
         Assert.Contains(simulator.Host.Services.GetFakeLogCollector().GetSnapshot(), entry =>
             entry.Message == $"The simulator is at {simulator.Address}"
         );
-        Assert.True(simulator.Host.Services.GetRequiredKeyedService<ScreenWires>("").Emulator.TakesBusTime);
+        Assert.True(simulator.Hardware.Module.TakesBusTime);
     }
 
     [Fact]

@@ -154,11 +154,11 @@ public class PanelDisplayTests
             Assert.Equal(0xFF000000 | redLooks, Assert.Single(rig.Look().Distinct()));
             Assert.Equal(
                 (bgr, rotation is Rotation.Clockwise90 or Rotation.Clockwise270),
-                (Has(AddressMode.Bgr), Has(AddressMode.SwapAxes))
+                (Has(MemoryAccess.Bgr), Has(MemoryAccess.SwapAxes))
             );
         }
 
-        bool Has(AddressMode bit) => rig.Module.Wires.Panel.Mode.HasFlag(bit);
+        bool Has(MemoryAccess bit) => rig.Module.Wires.Panel.Mode.HasFlag(bit);
     }
 
     [Theory]

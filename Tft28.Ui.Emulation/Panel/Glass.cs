@@ -9,7 +9,7 @@ internal sealed class Glass(PanelModel model)
     /// </summary>
     public const Dcs DisplayFunctionControl = (Dcs)0xB6;
 
-    public Size Memory { get; } = model.Memory;
+    public Size Memory { get; } = model.MemorySize ?? model.Size;
 
     public bool IsBgr => model.Bgr;
 

@@ -25,9 +25,8 @@ public sealed class EmulatedModule
     public EmulatedModule(HardwareOptions options, Clock clock)
     {
         Complete(options);
-        Hardware.Require(Hardware.Check(options));
         _options = options;
-        Model = ConfiguredModel.Of(options);
+        Model = Hardware.ModelOf(options);
         _wires = new EmulatedWires(options, Model, clock, violation => Violated?.Invoke(violation));
     }
 
@@ -99,31 +98,7 @@ public sealed class EmulatedModule
     internal EmulatedWires Wires => _wires;
 
     /// <summary>Fills in what an emulator can choose for itself; see the constructor.</summary>
-    public static void Complete(HardwareOptions options)
-    {
-        options.Module ??= PanelModels.Wf28Jtyajdnf0;
-        options.Touch.Controller ??=
-            options.Module.Touch == TouchController.None ? TouchController.Xpt2046 : options.Module.Touch;
-        options.Touch.Controller =
-            options.Touch.Controller == TouchController.Evdev ? TouchController.Ft6336 : options.Touch.Controller;
-        var pins = options.Pins;
-        var hadFramebuffer = options.Bus == BusKind.Framebuffer;
-        options.Bus = hadFramebuffer ? null : options.Bus;
-        if (hadFramebuffer || !pins.Wired.Any())
-        {
-            // Past the header's lines where need be, so that they cannot clash with a knob's or a button's.
-            (pins.Dc, pins.Reset, pins.Backlight, pins.TouchIrq) = options.Input.Lines.Any()
-                ? (125, 127, 118, 117)
-                : (25, 27, 18, 17);
-            if (!options.ActualBus.IsSpi())
-            {
-                pins.Cs = 97;
-                pins.Wr = 98;
-                pins.Rd = 99;
-                pins.Data = [.. Enumerable.Range(40, options.ActualBus.DataLines())];
-            }
-        }
-    }
+    public static void Complete(HardwareOptions options) => EmulationDefaults.Apply(options);
 
     /// <summary>
     /// Begins a new record of the panel's commands. The list grows as they arrive, until the next call.

@@ -41,7 +41,7 @@ internal sealed partial class PanelChip
                 registers.ScrollArea = (0, rows);
                 registers.ScrollStart = random.Next(rows);
             },
-            () => _memory.Mode ^= (AddressMode)(1 << random.Next(3, 8)),
+            () => _memory.Mode ^= (MemoryAccess)(1 << random.Next(3, 8)),
             () => _memory.Window = new Rect(random.Next(8), random.Next(8), 1 + random.Next(8), 1 + random.Next(8)),
         ];
         faults[random.Next(faults.Length)]();

@@ -43,7 +43,7 @@ internal sealed class PanelRegisters(int rows)
             | (IsOn ? 0x04 : 0)
         );
 
-    public uint Status(AddressMode mode) =>
+    public uint Status(MemoryAccess mode) =>
         (IsAwake ? 0x80020000 : 0)
         | (((uint)mode & 0xFC) << 23)
         | ((PixelFormat & 7u) << 20)
@@ -71,7 +71,7 @@ internal sealed class PanelRegisters(int rows)
         var colours = isShown ? memory[cell.X, row] : 0;
         colours = IsIdle ? ((colours >> 7) & 0x010101) * 0xFF : colours;
         colours =
-            glass.IsBgr != ((memory.Mode & AddressMode.Bgr) != 0)
+            glass.IsBgr != ((memory.Mode & MemoryAccess.Bgr) != 0)
                 ? BinaryPrimitives.ReverseEndianness(colours) >> 8
                 : colours;
         return Inverts ^ DrivesNormallyBlack ^ glass.IsInverted ? colours ^ 0xFFFFFF : colours;

@@ -16,7 +16,7 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
     /// <summary>Lets a test plant what a real chip is known to report now and then.</summary>
     public Span<byte> Registers => _registers;
 
-    public override int? I2cAddress => Ft6336.Address;
+    public override int? I2cAddress => 0x38;
 
     private bool IsRunning => _resetFell is null && clock.Now >= _readyAt;
 

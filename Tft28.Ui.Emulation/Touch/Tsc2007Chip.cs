@@ -7,7 +7,7 @@ internal sealed class Tsc2007Chip(Clock clock, Action<string> violate) : Resisti
     private int _result;
     private TimeSpan _readyAt;
 
-    public override int? I2cAddress => Tsc2007.Address;
+    public override int? I2cAddress => 0x48;
 
     public override void Sense(int finger, SensedFinger? sensed)
     {

@@ -3,6 +3,9 @@ namespace Tft28.Ui.Hal.Emulation;
 /// <summary>The buses and GPIO lines between the drivers and the emulated chips.</summary>
 internal sealed class EmulatedWires : IPorts
 {
+    /// <summary>What one call to spidev costs, whatever it carries, as <see cref="DisplayCost"/> estimates.</summary>
+    private const double SpiCallMicroseconds = 25;
+
     private readonly HardwareOptions _options;
     private readonly PanelModel _model;
     private readonly Action<string> _violate;
@@ -24,7 +27,8 @@ internal sealed class EmulatedWires : IPorts
         _spi = new BusTimer(clock);
         _other = new BusTimer(clock);
         Panel = new PanelChip(model, clock, violate);
-        Panel.SetBacklight(Backlight.Of(options, this) is null ? 1 : 0);
+        var isBacklightHardWired = options is { Backlight.Kind: BacklightKind.Gpio, Pins.Backlight: null };
+        Panel.SetBacklight(isBacklightHardWired ? 1 : 0);
         Serial = new PanelSerialInput(Panel, model, violate);
         Touch = options.ActualTouchController switch
         {
@@ -178,7 +182,7 @@ internal sealed class EmulatedWires : IPorts
 
     public void TransferSpi(SpiSettings settings, ReadOnlySpan<byte> data, Span<byte> answer)
     {
-        var microseconds = (data.Length * 8e6 / settings.ClockHz) + DisplayCost.SpiTransferMicroseconds;
+        var microseconds = (data.Length * 8e6 / settings.ClockHz) + SpiCallMicroseconds;
         if (data.IsEmpty || data.Length > MaxTransferSize)
         {
             _violate($"An SPI transfer had {data.Length} bytes; the bus takes 1 to {MaxTransferSize}.");

@@ -3,6 +3,8 @@ namespace Tft28.Ui.Hal.Emulation;
 /// <summary>An STMPE610: once it is set up, it samples a finger into a queue by itself.</summary>
 internal sealed class Stmpe610Chip(Clock clock, Action<string> violate) : ResistiveChip
 {
+    private const int MaxClockHz = 1_000_000;
+
     private static readonly TimeSpan SamplePeriod = TimeSpan.FromMilliseconds(5);
 
     private readonly byte[] _registers = new byte[128];
@@ -10,7 +12,7 @@ internal sealed class Stmpe610Chip(Clock clock, Action<string> violate) : Resist
     private TimeSpan _sampledAt;
     private TimeSpan _readyAt;
 
-    public override int? I2cAddress => Stmpe610.Address;
+    public override int? I2cAddress => 0x41;
 
     /// <summary>The SPI mode that its board is strapped to.</summary>
     public int SpiMode { get; set; }
@@ -28,11 +30,9 @@ internal sealed class Stmpe610Chip(Clock clock, Action<string> violate) : Resist
 
     public override void TransferSpi(ReadOnlySpan<byte> data, Span<byte> answer, SpiSettings settings)
     {
-        if (settings.ClockHz > Stmpe610.MaxClockHz || data.Length != (data[0] >= 0x80 ? 3 : 2))
+        if (settings.ClockHz > MaxClockHz || data.Length != (data[0] >= 0x80 ? 3 : 2))
         {
-            violate(
-                $"The STMPE610 takes two bytes for a write and three for a read, at up to {Stmpe610.MaxClockHz} Hz."
-            );
+            violate($"The STMPE610 takes two bytes for a write and three for a read, at up to {MaxClockHz} Hz.");
         }
         else if (settings.Mode == SpiMode)
         {

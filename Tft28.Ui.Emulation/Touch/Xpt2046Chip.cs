@@ -3,6 +3,8 @@ namespace Tft28.Ui.Hal.Emulation;
 /// <summary>An XPT2046: it converts while it is clocked.</summary>
 internal sealed class Xpt2046Chip(Action<string> violate) : ResistiveChip
 {
+    private const int MaxClockHz = 2_000_000;
+
     public override void Sense(int finger, SensedFinger? sensed)
     {
         base.Sense(finger, sensed);
@@ -11,9 +13,9 @@ internal sealed class Xpt2046Chip(Action<string> violate) : ResistiveChip
 
     public override void TransferSpi(ReadOnlySpan<byte> data, Span<byte> answer, SpiSettings settings)
     {
-        if (settings.ClockHz > Xpt2046.MaxClockHz)
+        if (settings.ClockHz > MaxClockHz)
         {
-            violate($"The XPT2046 was clocked at {settings.ClockHz} Hz; it allows {Xpt2046.MaxClockHz}.");
+            violate($"The XPT2046 was clocked at {settings.ClockHz} Hz; it allows {MaxClockHz}.");
         }
 
         var command = (byte)0;

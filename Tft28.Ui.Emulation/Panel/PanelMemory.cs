@@ -14,13 +14,13 @@ internal sealed class PanelMemory(Size size)
     private Rect _reach;
     private Point _cursor;
 
-    public AddressMode Mode { get; set; }
+    public MemoryAccess Mode { get; set; }
 
     /// <summary>The window as the commands gave it, which may be nonsense.</summary>
     public Rect Window { get; set; }
 
     /// <summary>The columns and rows that a window can address in the current mode.</summary>
-    public Rect Addressable => new((Mode & AddressMode.SwapAxes) != 0 ? new Size(size.Height, size.Width) : size);
+    public Rect Addressable => new((Mode & MemoryAccess.SwapAxes) != 0 ? new Size(size.Height, size.Width) : size);
 
     public bool IsWindowFull => _cursor.Y >= _reach.Bottom;
 
@@ -87,9 +87,9 @@ internal sealed class PanelMemory(Size size)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref uint Next()
     {
-        var (x, y) = (Mode & AddressMode.SwapAxes) != 0 ? (_cursor.Y, _cursor.X) : (_cursor.X, _cursor.Y);
-        x = (Mode & AddressMode.MirrorX) != 0 ? size.Width - 1 - x : x;
-        y = (Mode & AddressMode.MirrorY) != 0 ? size.Height - 1 - y : y;
+        var (x, y) = (Mode & MemoryAccess.SwapAxes) != 0 ? (_cursor.Y, _cursor.X) : (_cursor.X, _cursor.Y);
+        x = (Mode & MemoryAccess.MirrorX) != 0 ? size.Width - 1 - x : x;
+        y = (Mode & MemoryAccess.MirrorY) != 0 ? size.Height - 1 - y : y;
         _cursor = _cursor.X + 1 < _reach.Right ? new(_cursor.X + 1, _cursor.Y) : new(_reach.X, _cursor.Y + 1);
         return ref _cells[(y * size.Width) + x];
     }

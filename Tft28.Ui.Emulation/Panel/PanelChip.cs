@@ -32,7 +32,7 @@ internal sealed partial class PanelChip
         _clock = clock;
         _violate = violate;
         _timing = new PanelTiming(clock, model.ResetWaitMs, violate);
-        _memory = new PanelMemory(model.Memory);
+        _memory = new PanelMemory(model.MemorySize ?? model.Size);
         LosePower();
     }
 
@@ -45,7 +45,7 @@ internal sealed partial class PanelChip
 
     public bool IsLit => IsAwake && Registers.IsOn && Backlight > 0;
 
-    public AddressMode Mode => _memory.Mode;
+    public MemoryAccess Mode => _memory.Mode;
 
     public bool IsWritingMemory => _command is Dcs.WriteMemoryStart or Dcs.WriteMemoryContinue;
 
@@ -298,7 +298,7 @@ internal sealed partial class PanelChip
                 registers.PartialRows = (first, second);
                 break;
             case (Dcs.SetAddressMode, 1):
-                _memory.Mode = (AddressMode)value;
+                _memory.Mode = (MemoryAccess)value;
                 break;
             case (Dcs.SetPixelFormat, 1) when (value & 7) is 5 or 6:
                 registers.PixelFormat = value;
@@ -374,7 +374,7 @@ internal sealed partial class PanelChip
         Registers = new PanelRegisters(_glass.Memory.Height);
         _command = null;
         _received = 0;
-        _memory.Mode = AddressMode.None;
+        _memory.Mode = MemoryAccess.None;
         _memory.Window = new Rect(_glass.Memory);
     }
 }
