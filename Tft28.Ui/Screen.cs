@@ -667,7 +667,7 @@ public sealed class Screen
     private void OnSettingChanged([CallerMemberName] string property = "")
     {
         Context.RepaintListener?.OnSettingChanged(property);
-        Root.Forget();
+        Root.DiscardLayout();
         Input.Focus.RevealAgain();
     }
 }

@@ -16,7 +16,8 @@ internal static class PageArguments
         {
             throw new ArgumentException(
                 $"Cannot open {page.Name}: argument {index + 1} is null, and arguments are matched by their types. "
-                    + $"Leave it out and give the parameter a default, or build the page yourself: Push(new {page.Name}(…))."
+                    + $"Leave it out and give the parameter a default, or build the page yourself: "
+                    + $"Push(new {page.Name}(…))."
             );
         }
     }
@@ -38,7 +39,8 @@ internal static class PageArguments
                     ? "no arguments"
                     : string.Join(", ", arguments.Select(each => each.GetType().Name));
             throw new InvalidOperationException(
-                $"Cannot open {page} with {given}. Each argument needs a parameter of its own type in a public constructor "
+                $"Cannot open {page} with {given}. Each argument needs a parameter of its own type "
+                    + "in a public constructor "
                     + $"(5 is no double), and each other parameter a registered service or a default. {error.Message}",
                 error
             );

@@ -12,9 +12,9 @@ internal sealed class DamagePass(UiContext context, RootWidget root)
     {
         while (_damage.TakeDeepestMarked() is { } widget)
         {
-            if (widget.Context == context && widget.IsFootprintStale)
+            if (widget.Context == context && widget.PaintState.IsFootprintStale)
             {
-                widget.IsFootprintStale = false;
+                widget.PaintState.IsFootprintStale = false;
                 if (widget.IsArranged)
                 {
                     Update(widget);
@@ -58,7 +58,7 @@ internal sealed class DamagePass(UiContext context, RootWidget root)
     private void DamageSubtree(Widget widget, in Footprint before, in Footprint after)
     {
         var left = DamageTracker.Seen(widget, before.Extent);
-        widget.Drawn = after;
+        widget.PaintState.Drawn = after;
         _damage.Region.Add(left);
         var entered = DamageTracker.Seen(widget, after.Extent);
         _damage.Region.Add(entered);
@@ -70,7 +70,7 @@ internal sealed class DamagePass(UiContext context, RootWidget root)
     private void DamageOwnInk(Widget widget, in Footprint before, in Footprint after)
     {
         var resized = before.Bounds.Size != after.Bounds.Size;
-        widget.Drawn = after;
+        widget.PaintState.Drawn = after;
         if (resized || before.Ink != after.Ink)
         {
             _damage.Add(widget, before.Ink);

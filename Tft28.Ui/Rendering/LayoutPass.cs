@@ -28,7 +28,7 @@ internal sealed class LayoutPass(UiContext context)
             // The shallowest were found last, and arranging them takes care of some deeper ones.
             while (_boundaries.TryPop(out var boundary))
             {
-                boundary.ArrangeAgain();
+                WidgetLayout.ArrangeAgain(boundary);
             }
         }
     }
@@ -37,19 +37,19 @@ internal sealed class LayoutPass(UiContext context)
     {
         while (marked.PopDeepest() is { } widget)
         {
-            if (widget.Context != context || !widget.AwaitsMeasure)
+            if (widget.Context != context || !widget.LayoutState.AwaitsMeasure)
             {
                 continue;
             }
 
-            var keptSize = widget.MeasureAgainKeepsSize();
+            var keptSize = WidgetLayout.MeasureAgain(widget);
             if (keptSize || widget.Owner is not { } owner)
             {
                 _boundaries.Push(widget);
                 continue;
             }
 
-            var isNewlyMarked = owner.MarkForMeasure();
+            var isNewlyMarked = WidgetLayout.MarkForMeasure(owner);
             if (isNewlyMarked)
             {
                 marked.Push(owner);
@@ -62,7 +62,7 @@ internal sealed class LayoutPass(UiContext context)
         Widget? culprit = null;
         while (marked.PopDeepest() is { } widget)
         {
-            widget.AbandonMeasure();
+            WidgetLayout.AbandonMeasure(widget);
             culprit ??= widget;
         }
 

@@ -43,7 +43,7 @@ internal sealed class RenderPipeline(UiContext context, RootWidget root, LatestF
         {
             // Earlier damage may lie outside a picture that has turned since. The root damages everything anyway.
             context.Damage.Region.Clear();
-            root.LayOutAsRoot(Size);
+            WidgetLayout.LayOutRoot(root, Size);
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class RenderPipeline(UiContext context, RootWidget root, LatestF
     public void InvalidateAll()
     {
         context.Caches.Discard();
-        root.Forget();
+        root.DiscardLayout();
     }
 
     /// <summary>Paints the whole tree into a new picture that is not sent, and drops the marks for a frame.</summary>

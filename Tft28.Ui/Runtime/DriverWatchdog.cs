@@ -40,7 +40,8 @@ internal sealed partial class DriverWatchdog(
 
     [LoggerMessage(
         LogLevel.Error,
-        "The {Device} has hung in its driver for {Seconds:F1} s. If it does not return, restart the program or the board."
+        "The {Device} has hung in its driver for {Seconds:F1} s. "
+            + "If it does not return, restart the program or the board."
     )]
     private static partial void LogHang(ILogger logger, string device, double seconds);
 

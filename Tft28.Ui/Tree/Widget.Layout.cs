@@ -1,89 +1,208 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui;
 
-// Constraints go down and sizes come up in Measure; then boxes go down in Arrange.
+// A widget's size and place. WidgetLayout and WidgetPlacement do the work.
 public abstract partial class Widget
 {
-    private Constraints _limits;
-    private Size _ownSize;
-    private Rect _slot;
-    private bool _isMeasured;
-    private bool _needsMeasure = true;
-    private bool _needsArrange;
-    private long _measuredInRound;
-    private bool _wasMeasuredTwice;
-    private bool _isLeftOut;
+    internal LayoutState LayoutState = new();
 
     /// <summary>
-    /// Whether the parent has measured, and arranged, this widget since it last began to do so with its children.
+    /// A fixed width, which holds even where there is less room. Null lets the content and the parent decide.
     /// </summary>
-    private bool _isMeasuredByOwner;
-    private bool _isArrangedByOwner;
+    public int? Width
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value));
+    }
+
+    /// <summary>
+    /// A fixed height, which holds even where there is less room. Null lets the content and the parent decide.
+    /// </summary>
+    public int? Height
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value));
+    }
+
+    /// <summary>The least width, which holds even where there is less room, and against the other limits.</summary>
+    public int? MinWidth
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value));
+    }
+
+    /// <summary>The greatest width, however much room there is.</summary>
+    public int? MaxWidth
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value));
+    }
+
+    /// <summary>The least height, which holds even where there is less room, and against the other limits.</summary>
+    public int? MinHeight
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value));
+    }
+
+    /// <summary>The greatest height, however much room there is.</summary>
+    public int? MaxHeight
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value));
+    }
+
+    /// <summary>
+    /// Puts the widget, at the size that it wants, this far from the corner of its room. The alignments then do not
+    /// apply.
+    /// </summary>
+    public Point? Position
+    {
+        get;
+        set => SetForParent(ref field, value);
+    }
+
+    /// <summary>Space around the widget. A negative margin makes it stick out.</summary>
+    public Insets Margin
+    {
+        get;
+        set => SetForParent(ref field, value);
+    }
+
+    /// <summary>Where the widget lies across the room that its parent gives it.</summary>
+    public Align HorizontalAlignment
+    {
+        get;
+        set => SetForParent(ref field, value);
+    }
+
+    /// <summary>Where the widget lies down the room that its parent gives it.</summary>
+    public Align VerticalAlignment
+    {
+        get;
+        set => SetForParent(ref field, value);
+    }
+
+    /// <summary>
+    /// The widget's share of the room that is left in a row or column. With 0 it takes only what it needs.
+    /// </summary>
+    public int Grow
+    {
+        get;
+        set => SetForParent(ref field, RequireLength(value) ?? 0);
+    }
+
+    /// <summary>
+    /// Which way the widget's content runs. Right to left mirrors the layout of all that is inside it.
+    /// </summary>
+    public FlowDirection Direction
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                LeaveFrame();
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether the content runs from right to left: by <see cref="Direction"/>, else the parent's, else the screen's
+    /// language.
+    /// </summary>
+    public bool IsRightToLeft =>
+        Direction == FlowDirection.Inherit
+            ? Owner?.IsRightToLeft ?? Context?.Translator.Language.TextInfo.IsRightToLeft ?? false
+            : Direction == FlowDirection.RightToLeft;
+
+    /// <summary>
+    /// How many pixels the widget sticks out of its parent, as last laid out. What a negative margin asks for does not
+    /// count, nor does anything in a parent that clips. The first overflow is also logged, with the widget's path.
+    /// </summary>
+    public int Overflow => WidgetPlacement.OverflowOf(this);
 
     /// <summary>
     /// The size that the widget asked for when it was last measured, margin included, and no less than its parent
     /// demanded.
     /// </summary>
-    public Size DesiredSize { get; private set; }
+    public Size DesiredSize => LayoutState.DesiredSize;
 
     /// <summary>
     /// How far below the top of <see cref="DesiredSize"/> the widget's first line of text stands, if it has one.
     /// </summary>
-    public int? DesiredBaseline { get; private set; }
+    public int? DesiredBaseline => LayoutState.DesiredBaseline;
 
     /// <summary>The widget's box in its parent's coordinates, as last laid out.</summary>
-    public Rect Bounds { get; private set; }
+    public Rect Bounds => LayoutState.Bounds;
 
     /// <summary>The widget's box in its own coordinates.</summary>
     public Rect LocalBounds => new(Bounds.Size);
 
-    internal bool IsArranged { get; private set; }
-
-    internal bool AwaitsMeasure => _needsMeasure && _isMeasured;
-
-    internal void InvalidateLayout()
+    /// <summary>
+    /// The widget's box in the screen's coordinates, as last laid out. If it is turned or scaled, this is the upright
+    /// box around it.
+    /// </summary>
+    public Rect ScreenBounds
     {
-        if (MarkForMeasure())
+        get
         {
-            Context?.Layout.Mark(this);
+            var toScreen = Transform.Move(default);
+            var isTurned = false;
+            for (var at = this; at is not null; at = at.Owner)
+            {
+                var turn = at.PaintedTurn;
+                toScreen = toScreen.Then(turn.ThenMove(at.Bounds.Origin + at.Translation));
+                isTurned = isTurned || !turn.IsNone;
+            }
+
+            return isTurned
+                ? toScreen.Around(LocalBounds)
+                : LocalBounds.Offset(new Point((int)toScreen.X, (int)toScreen.Y));
         }
     }
 
-    /// <returns>False if it was marked already, or has yet to be measured by its parent.</returns>
-    internal bool MarkForMeasure()
+    internal bool IsArranged => LayoutState.IsArranged;
+
+    /// <summary>The pixel of the widget's own coordinates that lies at a point of the screen.</summary>
+    public Point PointFromScreen(Point onScreen)
     {
-        var wasClean = !_needsMeasure;
-        _needsMeasure = true;
-        return wasClean;
+        var moved = (Owner?.PointFromScreen(onScreen) ?? onScreen) - Bounds.Origin - Translation;
+        return PaintedTurn is { IsNone: false } turn ? turn.Inverse.Apply(moved) : moved;
     }
 
-    internal void AbandonMeasure() => _needsMeasure = !_isMeasured;
+    internal void InvalidateLayout() => WidgetLayout.Invalidate(this);
 
-    internal bool MeasureAgainKeepsSize()
+    internal Size CallMeasure(Constraints limits) => Measure(limits);
+
+    internal void CallArrange() => Arrange();
+
+    internal int? CallBaselineAt(int height) => BaselineAt(height);
+
+    /// <summary>A way or a speed on the screen, along the widget's own axes and in its own pixels.</summary>
+    internal Vector2 VectorFromScreen(Vector2 onScreen)
     {
-        // A parent that tried several constraints may have gone by a size that is not the remembered one.
-        if (_wasMeasuredTwice)
+        var way = Owner?.VectorFromScreen(onScreen) ?? onScreen;
+        if (PaintedTurn is not { IsNone: false } turn)
         {
-            return false;
+            return way;
         }
 
-        var before = (DesiredSize, DesiredBaseline);
-        MeasureWithin(_limits);
-        return (DesiredSize, DesiredBaseline) == before;
+        var (x, y) = (turn.Inverse with { X = 0, Y = 0 }).Apply(way.X, way.Y);
+        return new((float)x, (float)y);
     }
 
-    internal void ArrangeAgain()
-    {
-        if (IsArranged && _needsArrange)
-        {
-            ArrangeWithin(_slot);
-        }
-    }
-
-    internal void LayOutAsRoot(Size size)
-    {
-        MeasureWithin(Constraints.Exactly(size));
-        ArrangeWithin(new Rect(size));
-    }
+    /// <summary>Checks a size, gap or share that cannot be negative.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative or absurdly large.</exception>
+    protected int? RequireLength(int? value, [CallerMemberName] string property = "") =>
+        value is null or (>= 0 and < Constraints.Unbounded)
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                property,
+                $"{property} of {this} cannot be {value}. Use 0 to {Constraints.Unbounded - 1}."
+            );
 
     /// <summary>
     /// Works out the size that the widget wants, margin aside; the result is clamped to the limits. A container calls
@@ -112,24 +231,8 @@ public abstract partial class Widget
     /// <returns>The child's <see cref="DesiredSize"/>, which is zero for a hidden one.</returns>
     protected Size MeasureChild(Widget child, Constraints limits)
     {
-        if (!RequireChild(child).IsVisible)
-        {
-            return default;
-        }
-
-        var round = Context!.Layout.Round;
-        child._wasMeasuredTwice =
-            child._measuredInRound == round
-            && child._isMeasured
-            && (child._wasMeasuredTwice || limits != child._limits);
-        child._measuredInRound = round;
-        child._isMeasuredByOwner = true;
-        if (child._needsMeasure || limits != child._limits)
-        {
-            child.MeasureWithin(limits);
-        }
-
-        return child.DesiredSize;
+        RequireChild(child);
+        return child.IsVisible ? WidgetLayout.MeasureChild(child, limits, Context!.Layout.Round) : default;
     }
 
     /// <summary>
@@ -138,17 +241,10 @@ public abstract partial class Widget
     /// </summary>
     protected void ArrangeChild(Widget child, Rect room)
     {
-        if (RequireChild(child).IsVisible)
+        RequireChild(child);
+        if (child.IsVisible)
         {
-            if (!child._isMeasured || !child._isMeasuredByOwner)
-            {
-                MeasureChild(child, Constraints.Exactly(room.Size));
-                child._isMeasuredByOwner = false;
-            }
-
-            child._isArrangedByOwner = true;
-            child._isLeftOut = false;
-            child.ArrangeWithin(room);
+            WidgetLayout.ArrangeChild(child, room, Context!.Layout.Round);
         }
     }
 
@@ -175,106 +271,22 @@ public abstract partial class Widget
         }
     }
 
-    private void MeasureWithin(Constraints limits)
+    private void SetForParent<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
-        _limits = limits;
-        _isMeasured = true;
-        _needsMeasure = false;
-        _needsArrange = true;
-        var own = Narrow(limits);
-        var context = Context!;
-        foreach (var child in ChildSpan)
+        var hasChanged = Set(ref storage, value, Affects.LayoutOnly, property);
+        if (hasChanged && IsVisible)
         {
-            child._isMeasuredByOwner = false;
-        }
-
-        try
-        {
-            _ownSize = own.Clamp(Measure(own));
-            DesiredBaseline = BaselineAt(_ownSize.Height) + Surround.Top;
-        }
-        catch (Exception error)
-        {
-            _ownSize = own.Clamp(default);
-            DesiredBaseline = null;
-            context.Errors.Report(error, this);
-        }
-
-        // The parent hears of no less than it asked for, so a widget that is aligned within a set width can change
-        // without it.
-        var wanted = Surround.Inflate(_ownSize);
-        DesiredSize = new(Math.Max(wanted.Width, limits.MinWidth), Math.Max(wanted.Height, limits.MinHeight));
-    }
-
-    private void ArrangeWithin(Rect slot)
-    {
-        var bounds = Place(slot, _ownSize);
-        var context = Context!;
-        var rearranges = _needsArrange || bounds.Size != Bounds.Size;
-        if (rearranges || bounds != Bounds || !IsArranged)
-        {
-            context.Damage.Mark(this);
-        }
-
-        _slot = slot;
-        Bounds = bounds;
-        IsArranged = true;
-        _needsArrange = false;
-        ReportOverflowOnce(context);
-        if (rearranges)
-        {
-            ArrangeContent(context);
+            Owner?.InvalidateLayout();
         }
     }
 
-    private void ArrangeContent(UiContext context)
+    private void RequireChild(Widget child)
     {
-        try
+        if (child.Owner != this || Context is null)
         {
-            Arrange();
-        }
-        catch (Exception error)
-        {
-            context.Errors.Report(error, this);
-        }
-
-        foreach (var child in ChildSpan)
-        {
-            if (child is { _isArrangedByOwner: false, _isLeftOut: false, IsVisible: true })
-            {
-                // It keeps its measurement, which this widget's size may depend on.
-                context.Damage.Erase(child);
-                child.Subtree().ForEach(widget => widget.ForgetPlace());
-                child._isLeftOut = true;
-            }
-
-            child._isArrangedByOwner = false;
-        }
-    }
-
-    private void ForgetLayout()
-    {
-        _isMeasured = false;
-        _needsMeasure = true;
-        _wasMeasuredTwice = false;
-        _isLeftOut = false;
-        DesiredSize = default;
-    }
-
-    private void ForgetPlace()
-    {
-        IsArranged = false;
-        _needsArrange = true;
-        Drawn = default;
-        IsFootprintStale = false;
-        IsChildExtentStale = true;
-        Owner?.DiscardChildIndex();
-    }
-
-    private Widget RequireChild(Widget child) =>
-        child.Owner == this && Context is not null
-            ? child
-            : throw new InvalidOperationException(
+            throw new InvalidOperationException(
                 $"{this} can lay out only its own children, from Measure and Arrange; {child} is not one."
             );
+        }
+    }
 }

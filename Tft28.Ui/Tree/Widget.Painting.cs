@@ -1,9 +1,22 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui;
 
-// What a widget paints, and what the compositor remembers of that.
+// What a widget paints, and the effects on its subtree. Footprints and the Rendering folder do the work.
 public abstract partial class Widget
 {
-    internal Footprint Drawn;
+    /// <summary>
+    /// How many widgets that are faded, turned or scaled may lie inside each other. One more is reported as an error.
+    /// </summary>
+    internal const int MaxNestedEffects = 8;
+
+    private const double MaxScale = 64;
+    private const double MaxPivot = 1000;
+
+    internal PaintState PaintState = new();
+
+    private TextFaultState _textFaults;
 
     /// <summary>Whether descendants are cut off at the widget's box, for painting and for touch.</summary>
     public bool ClipsChildren
@@ -12,9 +25,97 @@ public abstract partial class Widget
         set => Set(ref field, value, Affects.Paint);
     }
 
-    internal bool IsFootprintStale { get; set; }
+    /// <summary>
+    /// Moves the widget and its descendants from where layout put them, for eye and finger. It needs no layout, and is
+    /// not mirrored.
+    /// </summary>
+    public Point Translation
+    {
+        get;
+        set => SetEffect(ref field, value);
+    }
 
-    internal bool IsChildExtentStale { get; set; } = true;
+    /// <summary>
+    /// How solid the widget and its descendants are, as one sheet: 0 to 1. At 0 they keep their room, but take no
+    /// touch.
+    /// </summary>
+    public double Opacity
+    {
+        get;
+        set => SetEffect(ref field, RequireWithin(value, 0, 1));
+    } = 1;
+
+    /// <summary>
+    /// Turns the widget and its descendants clockwise about the <see cref="Pivot"/>, in degrees, for eye and finger. It
+    /// is not mirrored.
+    /// </summary>
+    public double Angle
+    {
+        get;
+        set =>
+            SetEffect(
+                ref field,
+                double.IsFinite(value)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(Angle),
+                        $"Angle of {this} cannot be {value}. Use a finite number of degrees."
+                    )
+            );
+    }
+
+    /// <summary>
+    /// Scales the picture of the widget and its descendants about the <see cref="Pivot"/>: 0 to 64. Below 1/16 they
+    /// vanish.
+    /// </summary>
+    public double Scale
+    {
+        get;
+        set => SetEffect(ref field, RequireWithin(value, 0, MaxScale));
+    } = 1;
+
+    /// <summary>
+    /// The point that stays put under <see cref="Angle"/> and <see cref="Scale"/>, as shares of the width and the
+    /// height. By default it is the middle.
+    /// </summary>
+    public Vector2 Pivot
+    {
+        get;
+        set =>
+            SetEffect(
+                ref field,
+                new(
+                    (float)RequireWithin(value.X, -MaxPivot, MaxPivot),
+                    (float)RequireWithin(value.Y, -MaxPivot, MaxPivot)
+                )
+            );
+    } = new(0.5f, 0.5f);
+
+    /// <summary>
+    /// What keeps a user from reading all of the widget's own texts, as they were last arranged. Check it in tests of
+    /// each language.
+    /// </summary>
+    public TextFaults TextFaults => _textFaults.Faults;
+
+    /// <summary>Where the widget was in the last frame.</summary>
+    internal ref readonly Footprint Drawn => ref PaintState.Drawn;
+
+    /// <summary>All that the widget paints itself, with its focus ring.</summary>
+    internal Rect OwnInk => PaintBounds.Union(FocusRingInk);
+
+    internal Rect OwnOpaqueArea => OpaqueBounds;
+
+    internal byte PaintedOpacity => Scale < Transform.MinScale ? (byte)0 : (byte)((Opacity * 255) + 0.5);
+
+    internal Transform PaintedTurn =>
+        Angle == 0 && Scale == 1
+            ? default
+            : Transform.About(
+                (double)Pivot.X * Bounds.Width,
+                (double)Pivot.Y * Bounds.Height,
+                Angle,
+                Math.Max(Scale, Transform.MinScale)
+            );
 
     /// <summary>
     /// All that <see cref="Paint"/> may draw on; the rest is cut off. Widen it for a shadow or overhanging ink, and
@@ -49,45 +150,8 @@ public abstract partial class Widget
         }
     }
 
-    internal Footprint TakeFootprint()
-    {
-        var (childExtent, holdsTargets) = IsChildExtentStale
-            ? ReachOfChildren()
-            : (Drawn.ChildExtent, Drawn.HoldsTargets);
-        IsChildExtentStale = false;
-        try
-        {
-            var ink = PaintBounds.Union(FocusRingInk);
-            return new(
-                true,
-                Bounds.Offset(Translation),
-                ink,
-                OpaqueBounds.Intersect(ink),
-                childExtent,
-                ClipsChildren,
-                IsTouchTarget,
-                holdsTargets,
-                PaintedOpacity,
-                Turn
-            );
-        }
-        catch (Exception error)
-        {
-            Context!.Errors.Report(error, this);
-            return new(
-                true,
-                Bounds.Offset(Translation),
-                LocalBounds,
-                default,
-                childExtent,
-                ClipsChildren,
-                false,
-                holdsTargets,
-                PaintedOpacity,
-                Turn
-            );
-        }
-    }
+    /// <summary>Adds the faults of a text that has been arranged to <see cref="TextFaults"/>.</summary>
+    internal void OnTextArranged(TextLayout text) => _textFaults.Add(text, Context?.Layout.Round ?? 0);
 
     /// <summary>
     /// Draws the widget, behind its children. It must change nothing, and give the same picture for the same state.
@@ -116,4 +180,21 @@ public abstract partial class Widget
         VerifyAccess();
         Context?.Damage.AddMotion(this, area, movedBy, area.Area);
     }
+
+    /// <summary>The new footprint will differ, and that damages what it must.</summary>
+    private void SetEffect<T>(ref T storage, T value, [CallerMemberName] string property = "")
+    {
+        if (Set(ref storage, value, Affects.Nothing, property))
+        {
+            Damage(default);
+        }
+    }
+
+    private double RequireWithin(double value, double min, double max, [CallerMemberName] string property = "") =>
+        value >= min && value <= max
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                property,
+                $"{property} of {this} cannot be {value}. Use {min} to {max}."
+            );
 }

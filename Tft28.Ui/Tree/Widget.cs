@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui;
@@ -13,6 +14,8 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
 
     private WidgetCollection? _children;
     private Theme? _theme;
+    private List<Attachment>? _attachments;
+    private UiContext? _attachedTo;
 
     /// <summary>A name for tests and messages to find the widget by.</summary>
     public string? Name
@@ -70,7 +73,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     } = true;
 
     /// <summary>Whether the widget is on a screen, and it and all its ancestors are visible and given room.</summary>
-    public bool IsShown => IsVisible && !_isLeftOut && (Owner?.IsShown ?? Context is not null);
+    public bool IsShown => IsVisible && !LayoutState.IsLeftOut && (Owner?.IsShown ?? Context is not null);
 
     /// <summary>What the widgets of <see cref="Screen"/> share. Code inside the library uses this instead.</summary>
     internal UiContext? Context { get; private set; }
@@ -85,6 +88,9 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
 
     internal ReadOnlySpan<Widget> ChildSpan => _children is null ? [] : _children.AsSpan();
 
+    /// <summary>Where the async work of the widget's handlers belongs: to its page, or else to its screen.</summary>
+    internal virtual WorkGroup? Work => Owner is { } owner ? owner.Work : Context?.Dispatcher.ScreenWork;
+
     WorkGroup? IWorkOwner.Work => Work;
 
     string IWorkOwner.Path => this.Path;
@@ -93,6 +99,12 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
 
     /// <summary>The widget's children, from back to front.</summary>
     protected WidgetCollection ChildWidgets => _children ??= new WidgetCollection(this);
+
+    /// <summary>
+    /// Whether the caller is a binding whose source has announced no change, as when a page opens or the language
+    /// changes. What it assigns may be of any age.
+    /// </summary>
+    protected bool IsBindingRepeating => Context is not null && Binding.IsRepeating;
 
     /// <summary>Says what the widget is and shows.</summary>
     public virtual WidgetDescription Describe() => new(WidgetRole.Group);
@@ -113,53 +125,114 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     /// <summary>The widget's type with its name or, failing that, the start of its text.</summary>
     public override string ToString()
     {
-        const int Longest = 32;
+        const int MaxTextLength = 32;
         var type = GetType().Name.Split('`')[0];
-        return Name is not null ? $"{type} #{Name}"
-            : Describe() is { IsSecret: false, Text: { Length: > 0 } text }
-                ? $"{type} \"{(text.Length > Longest ? text[..Longest] + "…" : text).ReplaceLineEndings(" ")}\""
-            : type;
+        if (Name is not null)
+        {
+            return $"{type} #{Name}";
+        }
+
+        if (Describe() is not { IsSecret: false, Text: { Length: > 0 } text })
+        {
+            return type;
+        }
+
+        var start = text.Length > MaxTextLength ? text[..MaxTextLength] + "…" : text;
+        return $"{type} \"{start.ReplaceLineEndings(" ")}\"";
+    }
+
+    /// <summary>
+    /// Calls <paramref name="tick"/> on the UI thread at every interval while the widget is on a screen. After a stall
+    /// it is called once, not once for each interval missed.
+    /// </summary>
+    /// <returns>Dispose of it to stop the timer for good.</returns>
+    public IDisposable Every(TimeSpan interval, Action tick)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.FromMilliseconds(1));
+        return Keep(new WidgetTimer(this, interval, repeats: true, tick));
+    }
+
+    /// <summary>
+    /// Calls <paramref name="action"/> once on the UI thread, when the widget has been on a screen for
+    /// <paramref name="delay"/> from now.
+    /// </summary>
+    /// <returns>Dispose of it to call the action off.</returns>
+    public IDisposable After(TimeSpan delay, Action action)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(delay, TimeSpan.Zero);
+        return Keep(new WidgetTimer(this, delay, repeats: false, action));
+    }
+
+    /// <summary>
+    /// Calls <paramref name="step"/> before each frame with a progress from 0 to 1, and last with exactly 1. If the
+    /// widget is hidden or removed, or the screen is dark, it jumps to the end.
+    /// </summary>
+    /// <returns>
+    /// A task that ends with the animation. Cancelling stops it where it is; an exception from the step fails it.
+    /// </returns>
+    public Task AnimateAsync(
+        TimeSpan duration,
+        Action<double> step,
+        Easing easing = Easing.Out,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(step);
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        VerifyAccess("an animation");
+        if (cancellationToken.IsCancellationRequested)
+        {
+            return Task.FromCanceled(cancellationToken);
+        }
+
+        return new AwaitedAnimation(this, step, cancellationToken).RunAsync(duration, easing);
+    }
+
+    /// <summary>
+    /// Calls <paramref name="tick"/> before each frame, or at most once an <paramref name="interval"/>, with the time
+    /// since it began. It rests while the widget is hidden or scrolled out of sight, or the screen is dark.
+    /// </summary>
+    /// <returns>Dispose of it to stop for good.</returns>
+    public IDisposable EveryFrame(Action<TimeSpan> tick, TimeSpan interval = default)
+    {
+        ArgumentNullException.ThrowIfNull(tick);
+        ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(interval, TimeSpan.FromDays(1));
+        return Keep(new FrameTicker(this, interval, tick));
+    }
+
+    /// <summary>
+    /// The properties of the widget's own kind, with their values as text. A secret widget has none, nor has one inside
+    /// it.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IReadOnlyList<(string Name, string? Value)> ListProperties()
+    {
+        for (var at = this; at is not null; at = at.Owner)
+        {
+            if (at.Describe().IsSecret)
+            {
+                return [];
+            }
+        }
+
+        var properties = new PropertyList();
+        DescribeProperties(properties);
+        return properties.Entries;
     }
 
     internal void VerifyAccess([CallerMemberName] string member = "") => Context?.VerifyAccess(this, member);
 
     internal List<Widget> Subtree(List<Widget>? into = null)
     {
-        (into ??= []).Add(this);
+        into ??= [];
+        into.Add(this);
         foreach (var child in ChildSpan)
         {
             child.Subtree(into);
         }
 
         return into;
-    }
-
-    internal void RequireCanAdopt(Widget child)
-    {
-        ArgumentNullException.ThrowIfNull(child);
-        if (child.Owner is { } owner)
-        {
-            throw new InvalidOperationException(
-                $"Cannot add {child} to {this}: it is already in {owner}, and a widget has one parent. "
-                    + $"Remove it from there first, or create a second {child.GetType().Name}."
-            );
-        }
-
-        var depth = child.CountLevels();
-        for (var ancestor = this; ancestor is not (null or Scaffold); ancestor = ancestor.Owner, depth++)
-        {
-            if (ancestor == child)
-            {
-                throw new InvalidOperationException($"Cannot add {child} to {this}: a widget cannot be inside itself.");
-            }
-        }
-
-        if (depth > MaxDepth)
-        {
-            throw new InvalidOperationException(
-                $"Cannot add {child} to {this}: widgets would be nested {depth} deep, and {MaxDepth} is the limit. Flatten the tree."
-            );
-        }
     }
 
     /// <summary>
@@ -176,7 +249,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         {
             Join(owner?.Screen, owner?.Context);
             oldContext?.RaiseReachabilityChanged();
-            Subtree().ForEach(widget => widget.FollowScreen());
+            Subtree().ForEach(widget => widget.UpdateAttachment());
             oldContext?.Animator.FinishOrphans();
         }
     }
@@ -197,22 +270,60 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     internal void LeaveFrame()
     {
         Context?.Damage.Erase(this);
-        Forget();
+        DiscardLayout();
         Owner?.InvalidateLayout();
     }
 
     /// <summary>
     /// Discards the layout and footprints of the subtree, so that it is worked out afresh if it is shown again.
     /// </summary>
-    internal void Forget()
+    internal void DiscardLayout()
     {
         _theme = null;
-        ForgetLayout();
-        ForgetPlace();
+        WidgetLayout.Discard(this);
         foreach (var child in ChildSpan)
         {
-            child.Forget();
+            child.DiscardLayout();
         }
+    }
+
+    internal T Keep<T>(T attachment)
+        where T : Attachment
+    {
+        VerifyAccess("a timer or binding");
+        _attachments ??= [];
+        _attachments.Add(attachment);
+        attachment.Follow(_attachedTo);
+        return attachment;
+    }
+
+    internal void Drop(Attachment attachment)
+    {
+        VerifyAccess("a timer or binding");
+        _attachments?.Remove(attachment);
+    }
+
+    internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
+
+    /// <summary>
+    /// Whether the widget or a descendant is a secret that is visible and has room, if the widget's owner is shown.
+    /// </summary>
+    internal bool HoldsShownSecret()
+    {
+        if (!IsVisible || LayoutState.IsLeftOut)
+        {
+            return false;
+        }
+
+        foreach (var child in ChildSpan)
+        {
+            if (child.HoldsShownSecret())
+            {
+                return true;
+            }
+        }
+
+        return Describe().IsSecret;
     }
 
     /// <summary>Stores a property's new value and marks what it affects. An equal value marks nothing.</summary>
@@ -267,7 +378,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
 
         if (child is not null)
         {
-            RequireCanAdopt(child);
+            TreeRules.RequireCanAdopt(this, child);
         }
 
         // A handler that a removal sets off may fill the place itself, and this call comes later.
@@ -277,11 +388,64 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
             ChildWidgets.Remove(old);
         }
 
-        if ((slot = child) is not null)
+        slot = child;
+        if (child is not null)
         {
-            ChildWidgets.Insert(isFirst ? 0 : ChildWidgets.Count, slot);
+            ChildWidgets.Insert(isFirst ? 0 : ChildWidgets.Count, child);
         }
     }
+
+    /// <summary>
+    /// A binding that can be ended, for a property that holds a source. It calls <paramref name="changed"/> as
+    /// <c>Bind</c> would.
+    /// </summary>
+    /// <returns>Dispose of it when the property gets another source.</returns>
+    protected IDisposable Watch(INotifyPropertyChanged source, Action changed) =>
+        BindingExtensions.Watch(this, source, (_, _) => changed());
+
+    /// <summary>
+    /// Applies the widget's bindings now, so that it shows its sources again after it has changed a bound property
+    /// itself.
+    /// </summary>
+    protected void ApplyBindings()
+    {
+        VerifyAccess();
+        foreach (var binding in _attachments?.OfType<Binding>().ToArray() ?? [])
+        {
+            if (Context is { } context)
+            {
+                binding.ApplyOn(context);
+            }
+        }
+    }
+
+    /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
+    protected virtual void OnAttached() { }
+
+    /// <summary>
+    /// Called when the widget has left its screen. Its timers, bindings and touches have already been stopped.
+    /// </summary>
+    protected virtual void OnDetached() { }
+
+    /// <summary>
+    /// Runs work that finishes later, such as an async handler. An exception goes to <see cref="Screen.Error"/> with
+    /// the widget's path.
+    /// </summary>
+    /// <remarks>
+    /// A cancellation is no error once the widget's page has closed, or the screen is stopping. The page and its scope
+    /// are disposed of when the work has ended.
+    /// </remarks>
+    protected internal void RunAndReport(Func<Task> work)
+    {
+        using var scope = WorkGroup.Enter(Work);
+        AwaitAndReport(work);
+    }
+
+    /// <summary>
+    /// Adds the widget's own properties for the inspector, after those of its base class. It is called only while
+    /// someone looks.
+    /// </summary>
+    protected virtual void DescribeProperties(PropertyList properties) { }
 
     private Theme Overridden(Theme inherited)
     {
@@ -297,14 +461,41 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         }
     }
 
-    private int CountLevels()
+    private async void AwaitAndReport(Func<Task> work)
     {
-        var below = 0;
-        foreach (var child in ChildSpan)
+        var context = Context;
+        var closing = OwningPage?.Closing ?? default;
+        try
         {
-            below = Math.Max(below, child.CountLevels());
+            await work();
         }
-
-        return this is Scaffold ? 0 : below + 1;
+        catch (OperationCanceledException)
+            when (closing.IsCancellationRequested || context is { Stop.Stopping.IsCancellationRequested: true })
+        {
+            // The work was told to stop, and did.
+        }
+        catch (Exception error) when (context is not null)
+        {
+            context.Errors.Report(error, this);
+        }
     }
+
+    /// <summary>A loop, because a handler may move the widget again.</summary>
+    private void UpdateAttachment()
+    {
+        while (_attachedTo != Context)
+        {
+            var context = _attachedTo ?? Context!;
+            var attaches = _attachedTo is null;
+            _attachedTo = attaches ? context : null;
+            foreach (var attachment in _attachments?.ToArray() ?? [])
+            {
+                attachment.Follow(_attachedTo);
+            }
+
+            context.Errors.Guard(this, attaches ? OnAttached : OnDetached);
+        }
+    }
+
+    private void OnChange(string property) => Context?.RepaintListener?.OnPropertySet(this, property);
 }

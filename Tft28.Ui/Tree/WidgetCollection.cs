@@ -30,7 +30,7 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
     public void Insert(int index, Widget child)
     {
         _owner.VerifyAccess("the children");
-        _owner.RequireCanAdopt(child);
+        TreeRules.RequireCanAdopt(_owner, child);
         _widgets.Insert(index, child);
         _owner.DiscardChildIndex();
         child.MoveTo(_owner);
@@ -93,7 +93,7 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
 
         if (child is not null && child.Owner != _owner)
         {
-            _owner.RequireCanAdopt(child);
+            TreeRules.RequireCanAdopt(_owner, child);
         }
 
         // A handler that a removal sets off may add content of its own, and this call comes later.

@@ -28,7 +28,8 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
         catch (FormatException error)
         {
             throw new FormatException(
-                $"The text '{text}', or its translation for '{language.Name}', does not fit its {arguments.Length} arguments. Check its braces.",
+                $"The text '{text}', or its translation for '{language.Name}', does not fit its {arguments.Length} "
+                    + "arguments. Check its braces.",
                 error
             );
         }

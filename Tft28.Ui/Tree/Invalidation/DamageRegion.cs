@@ -24,13 +24,17 @@ internal sealed class DamageRegion
             return;
         }
 
-        while (PartnerOf(rect) is var partner and >= 0)
+        var partner = PartnerOf(rect);
+        while (partner >= 0)
         {
             rect = rect.Union(_rects[partner]);
-            _rects[partner] = _rects[--_count];
+            _count--;
+            _rects[partner] = _rects[_count];
+            partner = PartnerOf(rect);
         }
 
-        _rects[_count++] = rect;
+        _rects[_count] = rect;
+        _count++;
     }
 
     /// <summary>
@@ -47,7 +51,13 @@ internal sealed class DamageRegion
                 return i;
             }
 
-            if (_count == Capacity && _rects[i].Union(rect).Area - _rects[i].Area is var growth && growth < leastGrowth)
+            if (_count < Capacity)
+            {
+                continue;
+            }
+
+            var growth = _rects[i].Union(rect).Area - _rects[i].Area;
+            if (growth < leastGrowth)
             {
                 best = i;
                 leastGrowth = growth;

@@ -54,9 +54,9 @@ internal sealed class DamageTracker(UiContext context)
     /// <summary>Has the next damage pass take the widget's footprint again.</summary>
     public void Mark(Widget widget)
     {
-        if (!widget.IsFootprintStale)
+        if (!widget.PaintState.IsFootprintStale)
         {
-            widget.IsFootprintStale = true;
+            widget.PaintState.IsFootprintStale = true;
             _marked.Push(widget);
         }
     }
@@ -65,7 +65,7 @@ internal sealed class DamageTracker(UiContext context)
     {
         if (widget.Owner is { } owner)
         {
-            owner.AddReachOf(widget);
+            owner.OnChildReachChanged(widget);
             Mark(owner);
         }
     }

@@ -33,7 +33,7 @@ internal sealed class RootWidget : Scaffold
 
             if (value is not null)
             {
-                RequireCanAdopt(value);
+                TreeRules.RequireCanAdopt(this, value);
             }
 
             var old = field;

@@ -18,7 +18,7 @@ internal sealed class ChildIndex(Widget owner)
     private (Rect Reach, bool MattersToTouch)[] _nodes = [];
     private bool _isStale = true;
 
-    public (Rect Reach, bool MattersToTouch) Whole => Current()[1];
+    public (Rect Reach, bool MattersToTouch) Whole => UpToDateNodes()[1];
 
     private int FirstLeaf => _nodes.Length / 2;
 
@@ -31,29 +31,46 @@ internal sealed class ChildIndex(Widget owner)
             return;
         }
 
-        var node = FirstLeaf + child.PlaceInIndex;
+        var node = FirstLeaf + child.PaintState.PlaceInIndex;
         var value = (child.Drawn.Reach, child.Drawn.MattersToTouch);
-        for (; node > 0 && _nodes[node] != value; node /= 2)
+        while (node > 0 && _nodes[node] != value)
         {
             _nodes[node] = value;
-            value = Joined(node / 2);
+            node /= 2;
+            value = Joined(node);
         }
     }
 
     /// <summary>The children from the first that reaches into an area to the last.</summary>
     public ReadOnlySpan<Widget> Near(Rect area)
     {
-        Current();
-        return Outermost(1, area, side: 0) is >= 0 and var first
-            ? owner.ChildSpan[first..(Outermost(1, area, side: 1) + 1)]
-            : [];
+        UpToDateNodes();
+        var first = Outermost(1, area, side: 0);
+        if (first < 0)
+        {
+            return [];
+        }
+
+        var last = Outermost(1, area, side: 1);
+        return owner.ChildSpan[first..(last + 1)];
     }
 
-    private int Outermost(int node, Rect area, int side) =>
-        !_nodes[node].Reach.Intersects(area) ? -1
-        : node >= FirstLeaf ? node - FirstLeaf
-        : Outermost((2 * node) + side, area, side) is >= 0 and var found ? found
-        : Outermost((2 * node) + 1 - side, area, side);
+    /// <summary>The first (side 0) or the last (side 1) child under a node that reaches into an area, or -1.</summary>
+    private int Outermost(int node, Rect area, int side)
+    {
+        if (!_nodes[node].Reach.Intersects(area))
+        {
+            return -1;
+        }
+
+        if (node >= FirstLeaf)
+        {
+            return node - FirstLeaf;
+        }
+
+        var found = Outermost((2 * node) + side, area, side);
+        return found >= 0 ? found : Outermost((2 * node) + 1 - side, area, side);
+    }
 
     private (Rect, bool) Joined(int node)
     {
@@ -62,7 +79,7 @@ internal sealed class ChildIndex(Widget owner)
         return (left.Reach.Union(right.Reach), left.MattersToTouch || right.MattersToTouch);
     }
 
-    private (Rect Reach, bool MattersToTouch)[] Current()
+    private (Rect Reach, bool MattersToTouch)[] UpToDateNodes()
     {
         if (_isStale)
         {
@@ -71,7 +88,7 @@ internal sealed class ChildIndex(Widget owner)
             Array.Clear(_nodes);
             for (var place = 0; place < children.Length; place++)
             {
-                children[place].PlaceInIndex = place;
+                children[place].PaintState.PlaceInIndex = place;
                 _nodes[FirstLeaf + place] = (children[place].Drawn.Reach, children[place].Drawn.MattersToTouch);
             }
 
