@@ -246,7 +246,12 @@ public sealed class Screen
                 );
             }
 
-            reader.Calibration = value ?? throw new ArgumentNullException(nameof(value));
+            if (value is not { } calibration)
+            {
+                throw new ArgumentNullException(nameof(value));
+            }
+
+            reader.Calibration = calibration;
         }
     }
 

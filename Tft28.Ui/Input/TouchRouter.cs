@@ -215,7 +215,7 @@ internal sealed class TouchRouter
         var changedFrom = isMisled ? 0 : _context.Damage.Unsettled.FirstChangedDepth(contact.Position, frameSeen);
         var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
         _path.RemoveAll(widget => widget.Depth >= changedFrom);
-        _focus.ReportTouch(_path.FirstOrDefault());
+        _focus.OnTouch(_path.FirstOrDefault());
         var touch = _touches[contact.Finger];
         touch.Begin(contact, _path);
         _path.Clear();

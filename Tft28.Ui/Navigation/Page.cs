@@ -67,11 +67,15 @@ public class Page : Widget
         get
         {
             Closing.ThrowIfCancellationRequested();
-            return Screen?.Navigator
-                ?? throw new InvalidOperationException(
+            if (Screen is null)
+            {
+                throw new InvalidOperationException(
                     $"{this} is not on a screen yet, and so has no navigator. "
                         + "Use it from a handler or from OnAttached, not from the constructor."
                 );
+            }
+
+            return Screen.Navigator;
         }
     }
 

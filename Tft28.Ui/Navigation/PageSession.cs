@@ -37,7 +37,12 @@ internal sealed class PageSession
     /// </summary>
     public void Complete()
     {
-        for (var session = _isHandedOver ? null : this; session is not null; session = session._predecessor)
+        if (_isHandedOver)
+        {
+            return;
+        }
+
+        for (var session = this; session is not null; session = session._predecessor)
         {
             session.Result = Result;
             session._closed.TrySetResult();

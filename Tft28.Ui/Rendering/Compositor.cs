@@ -71,16 +71,40 @@ internal sealed partial class Compositor(UiContext context, ITextInterceptor? in
         return drawn.Opaque.Offset(origin).Contains(damage) ? widget : null;
     }
 
+    /// <summary>The box around the damaged rectangles whose bits are set.</summary>
+    private static Rect UnionOf(ReadOnlySpan<Rect> damage, uint chosen)
+    {
+        var union = default(Rect);
+        for (var rest = chosen; rest != 0; rest &= rest - 1)
+        {
+            union = union.Union(damage[(int)uint.TrailingZeroCount(rest)]);
+        }
+
+        return union;
+    }
+
     private void Walk(Widget widget, Point parentOrigin, Rect clip, ReadOnlySpan<Rect> damage, uint candidates)
     {
         ref readonly var drawn = ref widget.Drawn;
+        if (!drawn.IsPainted)
+        {
+            return;
+        }
+
         var reach = drawn.Reach.Offset(parentOrigin).Intersect(clip);
         var touched = 0u;
-        for (var rest = drawn.IsPainted ? candidates : 0; rest != 0; rest &= rest - 1)
+        for (var rest = candidates; rest != 0; rest &= rest - 1)
         {
             var i = (int)uint.TrailingZeroCount(rest);
-            touched |= damage[i].Intersects(reach) ? 1u << i : 0;
-            _uncovered |= _covers[i] == widget ? 1u << i : 0;
+            if (damage[i].Intersects(reach))
+            {
+                touched |= 1u << i;
+            }
+
+            if (_covers[i] == widget)
+            {
+                _uncovered |= 1u << i;
+            }
         }
 
         if (touched != 0 && !drawn.HasEffects)
@@ -98,24 +122,23 @@ internal sealed partial class Compositor(UiContext context, ITextInterceptor? in
     {
         ref readonly var drawn = ref widget.Drawn;
         var ink = drawn.Ink.Offset(origin).Intersect(clip);
-        if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
+        var paintsBehind = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);
+        if (paintsBehind)
         {
             context.RepaintListener?.OnPainted(widget);
             PaintOne(widget, isOver: false);
         }
 
-        var wanted = default(Rect);
-        for (var rest = widget.ChildSpan.Length > ChildIndex.FewChildren ? touched : 0; rest != 0; rest &= rest - 1)
-        {
-            wanted = wanted.Union(damage[(int)uint.TrailingZeroCount(rest)]);
-        }
+        // Only an index of many children looks at the area.
+        var wanted = widget.ChildSpan.Length > ChildIndex.FewChildren ? UnionOf(damage, touched) : default;
 
         foreach (var child in widget.ChildrenNear(wanted.Offset(default(Point) - origin)))
         {
             Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
         }
 
-        if (_painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered))
+        var paintsInFront = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);
+        if (paintsInFront)
         {
             PaintOne(widget, isOver: true);
         }

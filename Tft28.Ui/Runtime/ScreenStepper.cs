@@ -139,8 +139,11 @@ public sealed class ScreenStepper : IDisposable
 
     private void WaitForPages()
     {
-        for (var steps = 1; _screen.Shutdown.Finish() is { } due; steps++)
+        var steps = 0;
+        while (_screen.Shutdown.Finish() is { } due)
         {
+            steps++;
+
             // Work that keeps posting itself must not hold a fake clock still.
             if (due > _screen.Clock.Now || steps % MaxStepsAtOnce == 0)
             {

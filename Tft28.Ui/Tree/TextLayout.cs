@@ -28,13 +28,18 @@ public sealed class TextLayout(Widget owner)
     public int? MaxLines
     {
         get;
-        set =>
-            field = value is null or > 0
-                ? value
-                : throw new ArgumentOutOfRangeException(
+        set
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(
                     nameof(value),
                     $"MaxLines of {owner} cannot be {value}. Use 1 or more, or null for no limit."
                 );
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>

@@ -59,7 +59,7 @@ public abstract partial class Widget
             {
                 foreach (var widget in Subtree())
                 {
-                    widget.OnChange(widget == this ? nameof(IsEnabled) : nameof(IsEffectivelyEnabled));
+                    widget.ReportPropertySet(widget == this ? nameof(IsEnabled) : nameof(IsEffectivelyEnabled));
                     widget.Invalidate(Affects.Paint);
                 }
 
@@ -226,19 +226,19 @@ public abstract partial class Widget
         }
     }
 
-    internal void FollowFocus(UiContext context)
+    internal void NotifyFocusChanged(UiContext context)
     {
-        OnChange(nameof(IsFocused));
+        ReportPropertySet(nameof(IsFocused));
         Damage(Drawn.Ink);
 
         // Ending the edit tells the widget too, but only while it is on a screen.
-        var isTold = IsEditing && Context is not null;
+        var isNotified = IsEditing && Context is not null;
         if (IsEditing)
         {
             IsEditing = false;
         }
 
-        if (!isTold)
+        if (!isNotified)
         {
             context.Errors.Guard(this, OnFocusChanged);
         }

@@ -196,13 +196,18 @@ public abstract partial class Widget
 
     /// <summary>Checks a size, gap or share that cannot be negative.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is negative or absurdly large.</exception>
-    protected int? RequireLength(int? value, [CallerMemberName] string property = "") =>
-        value is null or (>= 0 and < Constraints.Unbounded)
-            ? value
-            : throw new ArgumentOutOfRangeException(
+    protected int? RequireLength(int? value, [CallerMemberName] string property = "")
+    {
+        if (value is < 0 or >= Constraints.Unbounded)
+        {
+            throw new ArgumentOutOfRangeException(
                 property,
                 $"{property} of {this} cannot be {value}. Use 0 to {Constraints.Unbounded - 1}."
             );
+        }
+
+        return value;
+    }
 
     /// <summary>
     /// Works out the size that the widget wants, margin aside; the result is clamped to the limits. A container calls

@@ -52,16 +52,18 @@ public abstract partial class Widget
     public double Angle
     {
         get;
-        set =>
-            SetEffect(
-                ref field,
-                double.IsFinite(value)
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(Angle),
-                        $"Angle of {this} cannot be {value}. Use a finite number of degrees."
-                    )
-            );
+        set
+        {
+            if (!double.IsFinite(value))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Angle),
+                    $"Angle of {this} cannot be {value}. Use a finite number of degrees."
+                );
+            }
+
+            SetEffect(ref field, value);
+        }
     }
 
     /// <summary>
@@ -190,11 +192,16 @@ public abstract partial class Widget
         }
     }
 
-    private double RequireWithin(double value, double min, double max, [CallerMemberName] string property = "") =>
-        value >= min && value <= max
-            ? value
-            : throw new ArgumentOutOfRangeException(
+    private double RequireWithin(double value, double min, double max, [CallerMemberName] string property = "")
+    {
+        if (!(value >= min && value <= max))
+        {
+            throw new ArgumentOutOfRangeException(
                 property,
                 $"{property} of {this} cannot be {value}. Use {min} to {max}."
             );
+        }
+
+        return value;
+    }
 }

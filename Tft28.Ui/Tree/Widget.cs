@@ -338,7 +338,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         }
 
         storage = value;
-        OnChange(property);
+        ReportPropertySet(property);
         Invalidate(affects);
         return true;
     }
@@ -497,5 +497,5 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         }
     }
 
-    private void OnChange(string property) => Context?.RepaintListener?.OnPropertySet(this, property);
+    private void ReportPropertySet(string property) => Context?.RepaintListener?.OnPropertySet(this, property);
 }

@@ -24,8 +24,8 @@ internal sealed partial class Observation : IFlushListener
     /// <summary>
     /// The fingers and keys whose landing was told. The lift of any other might give away the end of a secret.
     /// </summary>
-    private readonly bool[] _toldFingers = new bool[TouchReader.MaxFingers];
-    private readonly HashSet<(Key Key, string? Text)> _toldKeys = [];
+    private readonly bool[] _reportedFingers = new bool[TouchReader.MaxFingers];
+    private readonly HashSet<(Key Key, string? Text)> _reportedKeys = [];
 
     private ImmutableArray<IScreenObserver> _observers = [];
     private bool _showsSecret;
@@ -60,7 +60,7 @@ internal sealed partial class Observation : IFlushListener
             _secretLegibleUntil = context.Clock.Now;
         }
 
-        LookForSecret(context.FrameCount);
+        UpdateSecretState(context.FrameCount);
     }
 
     public RepaintTracker Repaints { get; } = new();
@@ -88,7 +88,7 @@ internal sealed partial class Observation : IFlushListener
     public void OnPainted()
     {
         var began = _context.Clock.Now;
-        LookForSecret(_context.FrameCount + 1);
+        UpdateSecretState(_context.FrameCount + 1);
         _ownTime = _context.Clock.Now - began;
     }
 
@@ -113,7 +113,7 @@ internal sealed partial class Observation : IFlushListener
         if (Repaints.HasProperties && !_loop.IsTreeMarked)
         {
             Repaints.Clear();
-            var showsSecret = LookForSecret(_context.FrameCount);
+            var showsSecret = UpdateSecretState(_context.FrameCount);
             if (!showsSecret)
             {
                 _lastSecretFrame = Math.Min(_lastSecretFrame, _context.FrameCount - 1);
@@ -171,28 +171,29 @@ internal sealed partial class Observation : IFlushListener
 
     public void ReportTouch(TouchContact contact, long frameSeen)
     {
-        var isHidden = HidesInput(frameSeen, contact.Time);
-        ref var isTold = ref _toldFingers[contact.Finger];
-        isTold = !isHidden && (isTold || contact.Phase == TouchPhase.Down);
-        if (isTold)
+        var isHidden = CheckInputHidden(frameSeen, contact.Time);
+        ref var isReported = ref _reportedFingers[contact.Finger];
+        isReported = !isHidden && (isReported || contact.Phase == TouchPhase.Down);
+        if (isReported)
         {
-            isTold = contact.Phase is TouchPhase.Down or TouchPhase.Move;
+            isReported = contact.Phase is TouchPhase.Down or TouchPhase.Move;
             Notify(contact, static (observer, contact) => observer.OnTouch(contact));
         }
     }
 
     public void ReportInput(InputEvent input, TimeSpan time, long frameSeen)
     {
-        var isOpen = !HidesInput(frameSeen, time);
+        var isOpen = !CheckInputHidden(frameSeen, time);
         var key = (input.Key, input.Text);
-        var isTold = input.Kind switch
+        var isReported = input.Kind switch
         {
-            InputKind.KeyDown => isOpen && _toldKeys.Add(key),
-            InputKind.KeyRepeat => isOpen && _toldKeys.Contains(key),
-            InputKind.KeyUp or InputKind.KeyCancel => _toldKeys.Remove(key),
+            InputKind.KeyDown when !isOpen => false,
+            InputKind.KeyDown => _reportedKeys.Add(key),
+            InputKind.KeyRepeat => isOpen && _reportedKeys.Contains(key),
+            InputKind.KeyUp or InputKind.KeyCancel => _reportedKeys.Remove(key),
             _ => isOpen,
         };
-        if (isTold)
+        if (isReported)
         {
             Notify((Input: input, Time: time), static (observer, arrival) =>
                 observer.OnInput(arrival.Input, arrival.Time)
@@ -207,15 +208,15 @@ internal sealed partial class Observation : IFlushListener
     /// Input may be typed ahead of a secret's first frame, or be meant for one that the glass still showed. A frozen
     /// glass counts as dark and names no frame, yet people go on typing at it, so there the time decides.
     /// </summary>
-    private bool HidesInput(long frameSeen, TimeSpan time)
+    private bool CheckInputHidden(long frameSeen, TimeSpan time)
     {
-        var showsSecret = LookForSecret(_context.FrameCount);
+        var showsSecret = UpdateSecretState(_context.FrameCount);
         var mayHaveSeenSecret =
             frameSeen == PresentedFrame.Dark ? time < _secretLegibleUntil : frameSeen <= _lastSecretFrame;
         return showsSecret || mayHaveSeenSecret;
     }
 
-    private bool LookForSecret(long frame)
+    private bool UpdateSecretState(long frame)
     {
         bool showsSecret;
         try
@@ -236,8 +237,8 @@ internal sealed partial class Observation : IFlushListener
         {
             _lastSecretFrame = frame;
             Volatile.Write(ref _lastHiddenFrame, frame);
-            Array.Clear(_toldFingers);
-            _toldKeys.Clear();
+            Array.Clear(_reportedFingers);
+            _reportedKeys.Clear();
         }
 
         if (showsSecret != _showsSecret)

@@ -93,7 +93,10 @@ internal sealed class ScreenMetrics
     {
         lock (_gate)
         {
-            _drawn ??= _routed is { } readAt ? (readAt, frame) : null;
+            if (_drawn is null && _routed is { } readAt)
+            {
+                _drawn = (readAt, frame);
+            }
         }
     }
 

@@ -17,26 +17,26 @@ internal sealed class TextProbe : ITextInterceptor
     private readonly uint[] _paper;
     private readonly uint[] _ink;
     private readonly uint[] _decoy;
-    private Coat _coat;
+    private Pass _pass;
 
     private TextProbe(UiContext context, RootWidget root, Size size, PixelFormat format)
     {
         _size = size;
         using var surface = new Surface(size);
         var compositor = new Compositor(context, this);
-        _paper = Paint(Coat.None);
-        _ink = Paint(Coat.Ink);
-        _decoy = Paint(Coat.Decoy);
+        _paper = Paint(Pass.None);
+        _ink = Paint(Pass.Ink);
+        _decoy = Paint(Pass.Decoy);
 
-        uint[] Paint(Coat coat)
+        uint[] Paint(Pass pass)
         {
-            _coat = coat;
+            _pass = pass;
             compositor.Paint(root, surface, format, [new Rect(_size)], skipsHidden: false);
             return surface.Pixels.ToArray();
         }
     }
 
-    private enum Coat
+    private enum Pass
     {
         None,
         Ink,
@@ -51,7 +51,7 @@ internal sealed class TextProbe : ITextInterceptor
 
     public void Draw(Painter painter, Widget widget, TextLayout text, Brush brush)
     {
-        if (_coat == Coat.None)
+        if (_pass == Pass.None)
         {
             if (!text.Glyphs.IsEmpty || text.Faults != TextFaults.None)
             {
@@ -66,7 +66,7 @@ internal sealed class TextProbe : ITextInterceptor
         foreach (ref readonly var glyph in text.Glyphs)
         {
             var ink = glyph.Foreground is { } own && text.ShowsSpanColors ? own : brush;
-            painter.FillRect(glyph.Area.Inflate(rim), _coat == Coat.Ink ? ink : FarFrom(ink.ColorIn(widget.Theme)));
+            painter.FillRect(glyph.Area.Inflate(rim), _pass == Pass.Ink ? ink : FarFrom(ink.ColorIn(widget.Theme)));
         }
 
         static Color FarFrom(Color color) =>
@@ -101,14 +101,16 @@ internal sealed class TextProbe : ITextInterceptor
         var faintest = default((Color, Color)?);
         foreach (ref readonly var glyph in text.Glyphs)
         {
-            if (
-                ColorsOf(glyph, toScreen, inSight) is var (ink, paper)
-                && Theme.Contrast(ink, paper) is var contrast
-                && contrast < least
-            )
+            if (ColorsOf(glyph, toScreen, inSight) is not { } colors)
+            {
+                continue;
+            }
+
+            var contrast = Theme.Contrast(colors.Ink, colors.Paper);
+            if (contrast < least)
             {
                 least = contrast;
-                faintest = (ink, paper);
+                faintest = colors;
             }
         }
 
@@ -146,11 +148,8 @@ internal sealed class TextProbe : ITextInterceptor
                 {
                     strokes++;
                     var point = toScreen.Apply(glyph.Area.Origin + new Point(x, y));
-                    if (
-                        inSight.Contains(point)
-                        && (point.Y * _size.Width) + point.X is var at
-                        && _ink[at] != _decoy[at]
-                    )
+                    var at = (point.Y * _size.Width) + point.X;
+                    if (inSight.Contains(point) && _ink[at] != _decoy[at])
                     {
                         seen.Add((_ink[at], _paper[at]));
                     }

@@ -72,14 +72,15 @@ public sealed class ScreenRemote(Screen screen) : IDisposable, IRemoteUser
         lock (_gate)
         {
             var key = (input.Key, input.Text);
-            var counts = input.Kind switch
+            var isAccepted = input.Kind switch
             {
-                InputKind.KeyDown => _heldKeys.Count < MaxHeldKeys && _heldKeys.Add(key),
+                InputKind.KeyDown when _heldKeys.Count >= MaxHeldKeys => false,
+                InputKind.KeyDown => _heldKeys.Add(key),
                 InputKind.KeyRepeat => _heldKeys.Contains(key),
                 InputKind.KeyUp or InputKind.KeyCancel => _heldKeys.Remove(key),
                 _ => true,
             };
-            if (counts)
+            if (isAccepted)
             {
                 screen.Input.Keys.Receive(input, FrameSeenByAll, IsBlindToSecrets);
             }

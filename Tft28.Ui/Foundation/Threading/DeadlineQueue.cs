@@ -58,7 +58,7 @@ internal sealed class DeadlineQueue(ErrorPolicy errors)
             var next = Clock.Never;
             foreach (var deadline in _running)
             {
-                next = deadline.Due < next ? deadline.Due : next;
+                next = Clock.Earlier(next, deadline.Due);
             }
 
             return next;

@@ -21,7 +21,8 @@ internal sealed class Acceleration
     public int OfTurn(int steps, TimeSpan time)
     {
         var perDetent = (time - _lastAt).TotalMilliseconds / Math.Abs(steps);
-        _run = Math.Clamp(steps + (Math.Sign(steps) == Math.Sign(_run) && perDetent <= 80 ? _run : 0), -1000, 1000);
+        var continuesRun = Math.Sign(steps) == Math.Sign(_run) && perDetent <= 80;
+        _run = Math.Clamp(continuesRun ? _run + steps : steps, -1000, 1000);
         _lastAt = time;
         return Math.Abs(_run) <= PlainDetents
             ? 1

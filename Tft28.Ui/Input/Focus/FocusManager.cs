@@ -68,13 +68,17 @@ internal sealed class FocusManager(UiContext context, RootWidget root, IKeyScope
 
         var old = Current;
         context.Focus = widget;
-        _bannerStop = IsInBanner(widget) ? widget : _bannerStop;
+        if (IsInBanner(widget))
+        {
+            _bannerStop = widget;
+        }
+
         Remember(widget ?? old);
         _toReveal = widget ?? _toReveal;
-        old?.FollowFocus(context);
+        old?.NotifyFocusChanged(context);
         if (Current == widget)
         {
-            widget?.FollowFocus(context);
+            widget?.NotifyFocusChanged(context);
         }
     }
 
@@ -116,7 +120,7 @@ internal sealed class FocusManager(UiContext context, RootWidget root, IKeyScope
     }
 
     /// <summary>A finger puts the ring away, and the knob goes on from what it touched.</summary>
-    public void ReportTouch(Widget? target)
+    public void OnTouch(Widget? target)
     {
         IsUsingKeys = false;
         if (Current is not { StaysFocusedOnTouch: true })

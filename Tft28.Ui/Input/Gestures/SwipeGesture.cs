@@ -60,17 +60,19 @@ public sealed class SwipeGesture(Axes axes = Axes.Both) : Gesture
         var stroke = Arena!.Stroke;
         if (_hasWon && HasSetOff(axes, MinSwipeLength - 1))
         {
-            var travel = TravelOf(stroke);
-            var direction =
-                MainAxisOf(travel) == Axes.Horizontal
-                    ? travel.X < 0
-                        ? SwipeDirection.Left
-                        : SwipeDirection.Right
-                    : travel.Y < 0
-                        ? SwipeDirection.Up
-                        : SwipeDirection.Down;
+            var direction = DirectionOf(TravelOf(stroke));
             Arena.Leave(this);
             Swiped?.Invoke(Widget, new SwipeEvent(direction, Widget!.VectorFromScreen(stroke.Velocity)));
         }
+    }
+
+    private static SwipeDirection DirectionOf(Vector2 travel)
+    {
+        if (MainAxisOf(travel) == Axes.Horizontal)
+        {
+            return travel.X < 0 ? SwipeDirection.Left : SwipeDirection.Right;
+        }
+
+        return travel.Y < 0 ? SwipeDirection.Up : SwipeDirection.Down;
     }
 }

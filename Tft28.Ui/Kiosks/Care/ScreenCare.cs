@@ -19,13 +19,18 @@ public sealed record ScreenCare
     public double DimTo
     {
         get;
-        init =>
-            field = value is > 0 and <= 1
-                ? value
-                : throw new ArgumentOutOfRangeException(
+        init
+        {
+            if (value is not (> 0 and <= 1))
+            {
+                throw new ArgumentOutOfRangeException(
                     nameof(DimTo),
                     $"DimTo cannot be {value}. Use a share above 0 and up to 1."
                 );
+            }
+
+            field = value;
+        }
     } = 0.4;
 
     /// <summary>When the pages give way to a black screen on which the <see cref="Saver"/> moves about.</summary>
@@ -54,8 +59,13 @@ public sealed record ScreenCare
         init => field = Checked(value);
     }
 
-    internal static TimeSpan? Checked(TimeSpan? time, [CallerMemberName] string property = "") =>
-        time is null or { TotalSeconds: >= 1, TotalDays: <= 365 }
-            ? time
-            : throw new ArgumentOutOfRangeException(property, $"{property} cannot be {time}. Use a second to a year.");
+    internal static TimeSpan? Checked(TimeSpan? time, [CallerMemberName] string property = "")
+    {
+        if (time is not (null or { TotalSeconds: >= 1, TotalDays: <= 365 }))
+        {
+            throw new ArgumentOutOfRangeException(property, $"{property} cannot be {time}. Use a second to a year.");
+        }
+
+        return time;
+    }
 }

@@ -255,7 +255,8 @@ public sealed class Visits : INavigationListener
         _cleanAt = _screen.Clock.Now;
         _isAbandoned = false;
         _next.Stop();
-        (_screen.Culture, _screen.Language) = _startingCultures;
+        _screen.Culture = _startingCultures.Culture;
+        _screen.Language = _startingCultures.Language;
         if (_attract is not { } attract || attract == _first)
         {
             _screen.Navigator.RebuildFirstPage();

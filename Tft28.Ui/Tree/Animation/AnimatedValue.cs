@@ -44,7 +44,8 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
     public void JumpTo(double value)
     {
         owner.VerifyAccess("an animated value");
-        Target = Finite(value);
+        RequireFinite(value);
+        Target = value;
         _animator?.Remove(this);
         _animator = null;
         Show(value);
@@ -53,7 +54,8 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
     internal void Start(double target, TimeSpan duration, Easing easing)
     {
         owner.VerifyAccess("an animated value");
-        Target = Finite(target);
+        RequireFinite(target);
+        Target = target;
         _from = Value;
         _duration = duration;
         _easing = easing;
@@ -110,11 +112,14 @@ public sealed class AnimatedValue(Widget owner, Action<double> changed)
         }
     }
 
-    private double Finite(double value) =>
-        double.IsFinite(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(
+    private void RequireFinite(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(value),
                 $"An animated value of {owner} cannot be {value}. Use a finite number."
             );
+        }
+    }
 }

@@ -21,7 +21,10 @@ internal sealed class Animator(UiContext context, Func<bool> isLit)
             var next = IsMoving ? TimeSpan.Zero : Clock.Never;
             foreach (var ticker in _tickers)
             {
-                next = ticker.Due < next && IsInSight(ticker.Widget) ? ticker.Due : next;
+                if (ticker.Due < next && IsInSight(ticker.Widget))
+                {
+                    next = ticker.Due;
+                }
             }
 
             return next;
@@ -70,12 +73,16 @@ internal sealed class Animator(UiContext context, Func<bool> isLit)
     /// <summary>Ends the animations of widgets that have left the screen, so that nobody waits for them.</summary>
     public void FinishOrphans()
     {
-        for (var i = _moving.Count - 1; i >= 0; i = Math.Min(i, _moving.Count) - 1)
+        var i = _moving.Count - 1;
+        while (i >= 0)
         {
             if (_moving[i].Owner.Context != context)
             {
                 Advance(_moving[i], Clock.Never);
             }
+
+            // A handler may have ended other animations too.
+            i = Math.Min(i, _moving.Count) - 1;
         }
     }
 

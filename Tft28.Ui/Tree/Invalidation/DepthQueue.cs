@@ -25,13 +25,15 @@ internal sealed class DepthQueue
 
     public Widget? PopDeepest()
     {
-        for (; _deepest >= 0; _deepest--)
+        while (_deepest >= 0)
         {
             if (_levels[_deepest].TryPop(out var widget))
             {
                 _count--;
                 return widget;
             }
+
+            _deepest--;
         }
 
         return null;
