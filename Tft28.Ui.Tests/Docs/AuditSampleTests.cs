@@ -23,28 +23,23 @@ public class AuditSampleTests
         using var ui = UiHarness.Show(new SupplyPage(new Supply()));
         ui.Tap("Output");
 
-        ui.Across(
-            variant => Assert.Equal(12.ToString("0.00 V", variant.Culture), ui.Find<Label>().Text),
-            new() { Rotations = [Rotation.None], Cultures = [new CultureInfo("en"), new CultureInfo("de")] }
-        );
+        var variants = new ScreenVariants
+        {
+            Rotations = [Rotation.None],
+            Cultures = [new CultureInfo("en"), new CultureInfo("de")],
+        };
+        ui.Across(variant => Assert.Equal(12.ToString("0.00 V", variant.Culture), ui.Find<Label>().Text), variants);
     }
 
     [Fact]
     public void The_guide_quotes_a_real_failure_and_waives_it()
     {
-        using var ui = UiHarness.Show(
-            new Page
-            {
-                Content = new Column
-                {
-                    new Label("v1.4") { Name = "Version", Foreground = Color.FromRgb(0x808890) },
-                },
-            }
-        );
+        var version = new Label("v1.4") { Name = "Version", Foreground = Color.FromRgb(0x808890) };
+        using var ui = UiHarness.Show(new Page { Content = new Column { version } });
 
         var failure = Assert.Throws<UiTestException>(() => ui.Across(_ => ui.Audit()));
 
-        Assert.Contains(failure.Message, File.ReadAllText(Path.Combine(RepositoryRoot, "docs/auditing.md")));
+        Assert.Contains(failure.Message, File.ReadAllText(Path.Combine(RepositoryRoot, "docs/testing.md")));
         ui.Across(_ => ui.Audit(new AuditWaiver(AuditRule.LowContrast, "Version")));
     }
 }

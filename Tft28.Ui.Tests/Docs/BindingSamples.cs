@@ -21,7 +21,8 @@ internal sealed partial class Pump : ObservableObject
 
 internal sealed class PumpPage : Page
 {
-    public PumpPage(Pump pump) =>
+    public PumpPage(Pump pump)
+    {
         Content = new Column
         {
             new Label().Bind(pump, (label, p) => label.Text = label.Translate("Rate: {0:F1} ml/min", p.Rate)),
@@ -29,6 +30,7 @@ internal sealed class PumpPage : Page
             new Button("Start").Localize().BindCommand(pump.StartCommand),
             new Wrap().BindChildren(pump.Runs, run => new Badge(run)),
         };
+    }
 }
 
 internal sealed class Strings;

@@ -9,9 +9,8 @@ internal static class DeploymentSamples
     {
         builder.Services.AddTft28Ui().UseHomePage<TillPage>().AddSystemd().AddHealthCheck().AddMetrics();
 
-        builder
-            .Services.AddTft28Ui("customer", builder.Configuration.GetSection("Customer"))
-            .UseHomePage<CustomerPage>();
+        var section = builder.Configuration.GetSection("Customer");
+        builder.Services.AddTft28Ui("customer", section).UseHomePage<CustomerPage>();
     }
 
     internal sealed class TillPage : Page;

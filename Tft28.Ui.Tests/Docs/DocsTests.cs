@@ -22,6 +22,8 @@ public partial class DocsTests
             "CHANGELOG.md",
             "CONTRIBUTING.md",
             "eng/package-readme.md",
+            "examples/BenchSupply/README.md",
+            "examples/Kiosk/README.md",
             .. Directory
                 .GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories)
                 .Select(path => Path.GetRelativePath(RepositoryRoot, path)),
@@ -29,26 +31,36 @@ public partial class DocsTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_code_sample_is_compiled_and_every_link_leads_somewhere(string page)
+    public void Every_code_sample_is_compiled(string page)
+    {
+        var text = File.ReadAllText(Path.Combine(RepositoryRoot, page));
+        var quotes = CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n"));
+        var sources = SampleFolders.SelectMany(folder =>
+            Directory.GetFiles(Path.Combine(RepositoryRoot, folder), "*.cs", SearchOption.AllDirectories)
+        );
+        var compiled = Squeeze(string.Concat(sources.Select(File.ReadAllText)));
+
+        Assert.All(quotes, quote => Assert.Contains(Squeeze(quote), compiled));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_link_leads_to_a_file_and_every_anchor_to_a_heading(string page)
     {
         var path = Path.Combine(RepositoryRoot, page);
-        var text = File.ReadAllText(path);
-        var compiled = Squeeze(
-            string.Concat(
-                SampleFolders
-                    .SelectMany(folder =>
-                        Directory.GetFiles(Path.Combine(RepositoryRoot, folder), "*.cs", SearchOption.AllDirectories)
-                    )
-                    .Select(File.ReadAllText)
-            )
-        );
 
-        Assert.All(CodeBlock().Matches(text).SelectMany(block => block.Groups[1].Value.Split("\n\n")), part =>
-            Assert.Contains(Squeeze(part), compiled)
-        );
-        Assert.All(Link().Matches(text), link =>
-            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value)
-        );
+        foreach (Match link in Link().Matches(File.ReadAllText(path)))
+        {
+            var file = link.Groups["file"].Value;
+            var anchor = link.Groups["anchor"].Value;
+            var target = file == "" ? path : Path.Combine(Path.GetDirectoryName(path), file);
+
+            Assert.True(Path.Exists(target), $"{link.Value} leads to no file.");
+            if (anchor != "")
+            {
+                Assert.True(AnchorsIn(target).Contains(anchor), $"{link.Value} leads to no heading.");
+            }
+        }
     }
 
     [Theory]
@@ -83,6 +95,17 @@ public partial class DocsTests
         Assert.All(Translated().Matches(source), key => Assert.Contains($"`{key.Groups[1].Value}`", listed));
     }
 
+    /// <summary>The anchors that GitHub makes of a page's headings.</summary>
+    private static IEnumerable<string> AnchorsIn(string path)
+    {
+        var prose = FencedBlock().Replace(File.ReadAllText(path), "");
+        foreach (Match heading in Heading().Matches(prose))
+        {
+            var title = heading.Groups[1].Value.ToLowerInvariant();
+            yield return Punctuation().Replace(title, "").Replace(' ', '-');
+        }
+    }
+
     private static string Squeeze(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
 
     [GeneratedRegex("Translate\\(\"([^\"]+)\"")]
@@ -91,6 +114,15 @@ public partial class DocsTests
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
 
-    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
+    [GeneratedRegex("```.*?```", RegexOptions.Singleline)]
+    private static partial Regex FencedBlock();
+
+    [GeneratedRegex("^#+ (.+)$", RegexOptions.Multiline)]
+    private static partial Regex Heading();
+
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex Punctuation();
+
+    [GeneratedRegex(@"\]\((?!https?:)(?<file>[^)#]*)(#(?<anchor>[^)]+))?\)")]
     private static partial Regex Link();
 }

@@ -44,14 +44,8 @@ internal sealed class WaterLevel : Widget
     protected override void Paint(Painter painter)
     {
         painter.FillRoundRect(LocalBounds, 4, Theme.Control);
-        painter.FillRoundRect(
-            LocalBounds with
-            {
-                Width = (int)(Bounds.Width * Litres / Capacity),
-            },
-            4,
-            Fill.ColorIn(Theme)
-        );
+        var water = LocalBounds with { Width = (int)(Bounds.Width * Litres / Capacity) };
+        painter.FillRoundRect(water, 4, Fill.ColorIn(Theme));
     }
 }
 
@@ -105,9 +99,14 @@ internal sealed class KettlePage : Page
 
 internal static class SecretReplaySample
 {
-    public static void Replay(UiHarness ui, string path) => ui.Replay(path, enterSecret: () =>
+    public static void Replay(UiHarness ui, string path)
+    {
+        void EnterPin()
         {
             ui.Type("72");
             ui.PressKey(Key.Enter);
-        });
+        }
+
+        ui.Replay(path, enterSecret: EnterPin);
+    }
 }

@@ -16,7 +16,13 @@ internal sealed class PickPage : Page
         Content = new Column { item, count };
         Scanned += (_, code) => item.Text = code;
         Turned += (_, turn) => count.Number += turn.Steps;
-        KeyUp += (_, key) => count.Number = key is { Key: Key.Back, IsCancelled: false } ? 0 : count.Number;
+        KeyUp += (_, e) =>
+        {
+            if (e.Key == Key.Back && !e.IsCancelled)
+            {
+                count.Number = 0;
+            }
+        };
     }
 }
 

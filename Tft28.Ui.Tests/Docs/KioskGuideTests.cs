@@ -108,6 +108,10 @@ public class KioskGuideTests
 
         public Task ChargeAsync(decimal amount) => Charged.Task;
 
-        public Task RefundAsync(decimal amount) => Task.FromResult(HasRefunded = true);
+        public Task RefundAsync(decimal amount)
+        {
+            HasRefunded = true;
+            return Task.CompletedTask;
+        }
     }
 }

@@ -7,64 +7,71 @@ namespace Tft28.Ui.Tests.Docs;
 
 internal sealed class OvenPage : Page
 {
+    private readonly Label _heat = new()
+    {
+        Number = 180,
+        Format = "0 °C",
+        Role = TextRole.Display,
+        Grow = 1,
+    };
+
     public OvenPage()
     {
-        var heat = new Label
-        {
-            Number = 180,
-            Format = "0 °C",
-            Role = TextRole.Display,
-            Grow = 1,
-        };
         Header = new TitleBar("Oven");
-        Content = new Column
+        Content = new Column { _heat, new Button("Change", ChangeHeatAsync) };
+    }
+
+    private async Task ChangeHeatAsync()
+    {
+        var page = Navigator.Push<HeatPage>(_heat.Number);
+        var newHeat = await page.ResultAsync();
+        if (newHeat is not null)
         {
-            heat,
-            new Button("Change", async () =>
-                heat.Number = await Navigator.Push<HeatPage>(heat.Number).ResultAsync() ?? heat.Number
-            ),
-        };
+            _heat.Number = newHeat;
+        }
     }
 }
 
 internal sealed class HeatPage : Page<double?>
 {
-    private readonly Func<bool> _isChanged;
+    private readonly Slider _slider = new() { Maximum = 250, Step = 10 };
+    private readonly double _initialHeat;
 
     public HeatPage(double heat)
     {
-        var slider = new Slider
-        {
-            Maximum = 250,
-            Step = 10,
-            Value = heat,
-        };
-        _isChanged = () => slider.Value != heat;
+        _initialHeat = heat;
+        _slider.Value = heat;
         Header = new TitleBar("Heat");
-        Content = new Column { slider, new Button("Apply", () => Close(slider.Value)) };
+        Content = new Column { _slider, new Button("Apply", () => Close(_slider.Value)) };
     }
 
-    protected override async Task<bool> CanLeaveAsync() =>
-        !_isChanged() || await Navigator.Push(new MessageDialog("Not applied", confirm: "Discard")).ResultAsync();
+    protected override async Task<bool> CanLeaveAsync()
+    {
+        if (_slider.Value == _initialHeat)
+        {
+            return true;
+        }
+
+        var question = new MessageDialog("Not applied", confirm: "Discard");
+        return await Navigator.Push(question).ResultAsync();
+    }
 }
 
 internal sealed class StatusShell : Shell
 {
-    public StatusShell(Supply supply) =>
-        Top = new Row
+    public StatusShell(Supply supply)
+    {
+        var volts = new Label
         {
-            Padding = new Insets(8, 2),
-            Children =
-            {
-                new Label
-                {
-                    Format = "0.0 V",
-                    Role = TextRole.Caption,
-                    Grow = 1,
-                }.Bind(supply, (label, s) => label.Number = s.Volts),
-                new Icon(Icons.Wifi) { Size = 18 },
-            },
+            Format = "0.0 V",
+            Role = TextRole.Caption,
+            Grow = 1,
         };
+        volts.Bind(supply, (label, s) => label.Number = s.Volts);
+        var wifi = new Icon(Icons.Wifi) { Size = 18 };
+
+        Top = new Row { Padding = new Insets(8, 2), Children = { volts, wifi } };
+    }
 }
 
 internal static class NavigationSamples

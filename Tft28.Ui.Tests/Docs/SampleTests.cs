@@ -17,10 +17,8 @@ public class SampleTests
     public void A_lamp_is_cheap_to_switch_and_leaves_no_stale_pixel()
     {
         var dot = new Dot();
-        using var ui = UiHarness.Show(
-            new Row { dot },
-            new() { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 }
-        );
+        var options = new HarnessOptions { Module = PanelModels.TftH028A1, Rotation = Rotation.Clockwise90 };
+        using var ui = UiHarness.Show(new Row { dot }, options);
 
         var sent = ui.Run(() => dot.IsOn = true);
 

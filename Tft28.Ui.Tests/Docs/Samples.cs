@@ -26,18 +26,19 @@ internal sealed class Supply : INotifyPropertyChanged
 
 internal sealed class SupplyPage : Page
 {
-    public SupplyPage(Supply supply) =>
-        Content = new Column
+    public SupplyPage(Supply supply)
+    {
+        var volts = new Label
         {
-            new Label
-            {
-                Role = TextRole.Display,
-                Format = "0.00 V",
-                TextAlignment = Align.Center,
-                Grow = 1,
-            }.Bind(supply, (label, s) => label.Number = s.Volts),
-            new Button("Output", supply.ToggleAsync),
+            Role = TextRole.Display,
+            Format = "0.00 V",
+            TextAlignment = Align.Center,
+            Grow = 1,
         };
+        volts.Bind(supply, (label, s) => label.Number = s.Volts);
+
+        Content = new Column { volts, new Button("Output", supply.ToggleAsync) };
+    }
 }
 
 internal sealed class Dot : Widget
@@ -52,12 +53,12 @@ internal sealed class Dot : Widget
 
     protected override Size Measure(Constraints limits) => new(16, 16);
 
-    protected override void Paint(Painter painter) =>
-        painter.FillRoundRect(
-            new Rect(0, (Bounds.Height - 16) / 2, 16, 16),
-            radius: 8,
-            IsOn ? Brush.Success : Brush.Control
-        );
+    protected override void Paint(Painter painter)
+    {
+        var circle = new Rect(0, (Bounds.Height - 16) / 2, 16, 16);
+        var brush = IsOn ? Brush.Success : Brush.Control;
+        painter.FillRoundRect(circle, radius: 8, brush);
+    }
 }
 
 internal sealed class Deck : Panel
@@ -108,10 +109,8 @@ internal static class Startup
         };
         var ports = new DevicePorts();
         var display = Hardware.CreateDisplay(options, ports);
-        var screen = new Screen(display, Hardware.CreateTouch(options, ports, display.Size))
-        {
-            Content = new Label("Hello"),
-        };
+        var touch = Hardware.CreateTouch(options, ports, display.Size);
+        var screen = new Screen(display, touch) { Content = new Label("Hello") };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await runner.Completion;
     }
@@ -127,9 +126,8 @@ internal static class Startup
 
     public static void OwnBindings(IServiceCollection services, QuadratureRotaryEncoder encoder, GpioButton button)
     {
-        services
-            .AddTft28Ui()
-            .AddInput(_ => new BindingsInput().Add(encoder, pulsesPerDetent: 1).Add(button, Key.Enter));
+        var input = new BindingsInput().Add(encoder, pulsesPerDetent: 1).Add(button, Key.Enter);
+        services.AddTft28Ui().AddInput(_ => input);
     }
 
     public static void OwnDisplay(IServiceCollection services, Stream link)

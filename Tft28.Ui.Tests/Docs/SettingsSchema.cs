@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Tft28.Ui.Hosting;
@@ -14,18 +15,22 @@ internal static partial class SettingsSchema
     public static string FilePath { get; } = Path.Combine(RepositoryRoot, "Tft28.Ui.Hosting/tft28.schema.json");
 
     /// <summary>Each key that the reference lists, with what it says of it.</summary>
-    public static IEnumerable<(string Key, string Description)> Documented() =>
-        from page in (string[])["docs/configuration.md", "docs/keys.md"]
-        from row in Row().Matches(File.ReadAllText(Path.Combine(RepositoryRoot, page)).ReplaceLineEndings("\n"))
-        let cells = Link().Replace(row.Groups[2].Value, "$1").Replace("`", "").Split(" | ")
-        let keys = row.Groups[1].Captures.Select(key => key.Value).ToList()
-        from key in keys
-        select (
-            key,
-            (keys.Count > 1 ? $"{string.Join(", ", keys)}: " : "")
-                + cells[^1].TrimEnd('.')
-                + (cells.Length > 1 ? $". Default: {cells[0]}." : ".")
-        );
+    public static IEnumerable<(string Key, string Description)> Documented()
+    {
+        var page = File.ReadAllText(Path.Combine(RepositoryRoot, "docs/configuration.md")).ReplaceLineEndings("\n");
+        foreach (Match row in Row().Matches(page))
+        {
+            var keys = row.Groups[1].Captures.Select(key => key.Value).ToList();
+            var cells = Link().Replace(row.Groups[2].Value, "$1").Replace("`", "").Split(" | ");
+            var prefix = keys.Count > 1 ? $"{string.Join(", ", keys)}: " : "";
+            var meaning = cells[^1].TrimEnd('.');
+            var defaultValue = cells.Length > 1 ? $" Default: {cells[0]}." : "";
+            foreach (var key in keys)
+            {
+                yield return (key, $"{prefix}{meaning}.{defaultValue}");
+            }
+        }
+    }
 
     public static string Create()
     {
@@ -33,14 +38,11 @@ internal static partial class SettingsSchema
         var descriptions = Documented().ToDictionary();
         foreach (var key in ConfigurationKeys.All)
         {
-            var path = key.Name.Split(':');
             var value = key.IsList
                 ? AnyOf(new JsonObject { ["type"] = "array", ["items"] = ItemOf(key) }, Typed("string"))
                 : ValueOf(key);
             value.Insert(0, "description", descriptions[key.Name]);
-            path[..^1].Aggregate((JsonNode)section, (group, name) => group["properties"][name] ??= Group())[
-                "properties"
-            ][path[^1]] = value;
+            AddProperty(section, key.Name.Split(':'), value);
         }
 
         var schema = new JsonObject
@@ -51,14 +53,24 @@ internal static partial class SettingsSchema
             ["properties"] = new JsonObject { ["Tft28"] = new JsonObject { ["$ref"] = "#/definitions/screen" } },
             ["definitions"] = new JsonObject { ["screen"] = section },
         };
-        return schema.ToJsonString(
-                new()
-                {
-                    WriteIndented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            ) + "\n";
+        var format = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        return schema.ToJsonString(format) + "\n";
+    }
+
+    private static void AddProperty(JsonNode group, string[] path, JsonObject value)
+    {
+        foreach (var name in path[..^1])
+        {
+            group["properties"][name] ??= Group();
+            group = group["properties"][name];
+        }
+
+        group["properties"][path[^1]] = value;
     }
 
     private static JsonObject ValueOf(ConfigurationKey key) =>

@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Tests.Docs;
 
-// The code that docs/own-widgets.md and docs/themes.md quote.
+// The code that docs/widgets/custom.md and docs/styling.md quote.
 
 internal sealed class Rating : Control, IValueInput<int>
 {
@@ -25,11 +25,9 @@ internal sealed class Rating : Control, IValueInput<int>
     {
         for (var star = 0; star < Stars; star++)
         {
-            painter.DrawIcon(
-                Icons.Star,
-                new Rect(star * Side, 0, Side, Side).Inflate(-4),
-                star < Value ? Brush.Warning : Brush.Control
-            );
+            var box = new Rect(star * Side, 0, Side, Side).Inflate(-4);
+            var brush = star < Value ? Brush.Warning : Brush.Control;
+            painter.DrawIcon(Icons.Star, box, brush);
         }
     }
 
