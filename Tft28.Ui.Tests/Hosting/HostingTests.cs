@@ -146,9 +146,9 @@ public class HostingTests
         await host.StartAsync(TestEnds);
         await host.Services.GetRequiredService<Screen>().WhenShownAsync();
         await host.Services.GetRequiredKeyedService<Screen>("back").WhenShownAsync();
-        await host.StopAsync(TestEnds);
 
         Assert.Equal(("F800", "0000FF"), (Convert.ToHexString(front[1, 1]), Convert.ToHexString(back[1, 1])));
+        await host.StopAsync(TestEnds);
     }
 
     [Fact]
