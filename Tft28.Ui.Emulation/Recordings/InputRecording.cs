@@ -50,5 +50,5 @@ public sealed class InputRecording
         );
 
     internal static InputRecording Read(ReadOnlySpan<byte> bytes, string source) =>
-        new RecordingParser(HandSavedFile.Name(source)).Parse(HandSavedFile.Decode(bytes));
+        new RecordingParser(HandSavedFile.Name(source)).Parse(HandSavedFile.Decode(bytes, source));
 }

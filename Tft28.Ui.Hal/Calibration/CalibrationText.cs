@@ -12,7 +12,7 @@ internal sealed class CalibrationText(string content, string path)
     public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. HandSavedFile.Lines(content)];
 
     /// <exception cref="SetupException">
-    /// The file is too large. The file system's own exceptions pass through.
+    /// The file is too large, or is not text. The file system's own exceptions pass through.
     /// </exception>
     public static CalibrationText Read(string path)
     {
@@ -20,7 +20,7 @@ internal sealed class CalibrationText(string content, string path)
             ?? throw new SetupException(
                 $"{HandSavedFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file."
             );
-        return new(HandSavedFile.Decode(bytes), path);
+        return new(HandSavedFile.Decode(bytes, path), path);
     }
 
     public SetupException Error(int line, string cause, string remedy) =>

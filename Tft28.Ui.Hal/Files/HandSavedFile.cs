@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Tft28.Ui.Hal;
 
-/// <summary>Reads a small file however an editor has saved it, and quotes from it safely.</summary>
+/// <summary>Reads a small text file that a user may have edited, and quotes from it safely.</summary>
 internal static class HandSavedFile
 {
     /// <returns>The bytes, or null if there are more than <paramref name="limit"/>.</returns>
@@ -58,16 +58,24 @@ internal static class HandSavedFile
             error
         );
 
-    /// <summary>Decodes UTF-8 or UTF-16, with a byte order mark or without.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) =>
-        (
-            bytes switch
-            {
-                [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-                [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-                _ => Encoding.UTF8,
-            }
-        ).GetString(bytes);
+    /// <summary>Decodes UTF-8, or what a byte order mark names. <paramref name="source"/> is for the error.</summary>
+    /// <exception cref="SetupException">The bytes are not text in such an encoding.</exception>
+    public static string Decode(ReadOnlySpan<byte> bytes, string source)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes.ToArray()), detectEncodingFromByteOrderMarks: true);
+        var text = reader.ReadToEnd();
+
+        // The parsers would only quote garbage from such a file. A zero further on is theirs to judge.
+        if (text is ['\0', not '\0', ..] or [not '\0', '\0', ..])
+        {
+            throw new SetupException(
+                $"{Name(source)} holds zero bytes: it is damaged, or UTF-16 with no byte order mark.\n"
+                    + "Save it as UTF-8 text."
+            );
+        }
+
+        return text;
+    }
 
     /// <summary>The lines that hold more than a comment, with their numbers.</summary>
     public static IEnumerable<(int Number, string Text)> Lines(string text) =>

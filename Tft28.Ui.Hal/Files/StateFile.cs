@@ -68,9 +68,10 @@ public sealed class StateFile
 
     /// <summary>
     /// For a format of words that people edit: the words of each line that holds more than a <c>#</c> comment, and its
-    /// number. UTF-8 and UTF-16, a byte order mark, and any line ends and blanks all read alike.
+    /// number. UTF-8, UTF-16 with a byte order mark, and any line ends and blanks all read alike.
     /// </summary>
     /// <returns>Null if there is no file.</returns>
+    /// <exception cref="IOException">The file is too large, or is not text in one of those encodings.</exception>
     public IReadOnlyList<(int Number, string[] Words)>? ReadLines()
     {
         if (ReadBytes() is not { } bytes)
@@ -78,8 +79,15 @@ public sealed class StateFile
             return null;
         }
 
-        var lines = HandSavedFile.Lines(HandSavedFile.Decode(bytes));
-        return [.. lines.Select(line => (line.Number, HandSavedFile.Words(line.Text)))];
+        try
+        {
+            var lines = HandSavedFile.Lines(HandSavedFile.Decode(bytes, Path));
+            return [.. lines.Select(line => (line.Number, HandSavedFile.Words(line.Text)))];
+        }
+        catch (SetupException error)
+        {
+            throw new IOException(error.Message.ReplaceLineEndings(" "), error);
+        }
     }
 
     /// <summary>

@@ -50,7 +50,7 @@ public static class InitFile
     internal static IReadOnlyList<PanelCommand> Read(ReadOnlySpan<byte> bytes, string source) =>
         bytes.StartsWith("MIPI DBI"u8)
             ? ParseBinary(bytes, HandSavedFile.Name(source))
-            : Parse(HandSavedFile.Decode(bytes), source);
+            : Parse(HandSavedFile.Decode(bytes, source), source);
 
     private static List<PanelCommand> ParseBinary(ReadOnlySpan<byte> bytes, string name)
     {

@@ -11,7 +11,6 @@ internal static class HandSaved
             Encoding.UTF8.GetBytes("\uFEFF" + text),
             Encoding.Unicode.GetBytes("\uFEFF" + text.ReplaceLineEndings("\r\n")),
             Encoding.BigEndianUnicode.GetBytes("\uFEFF" + text),
-            Encoding.Unicode.GetBytes(text),
             Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r")),
             Encoding.UTF8.GetBytes(text.Replace(' ', '\t')),
             Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0')),

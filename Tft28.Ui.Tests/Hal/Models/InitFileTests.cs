@@ -66,9 +66,23 @@ public sealed class InitFileTests : IDisposable
     }
 
     [Fact]
+    public void Utf16_without_a_byte_order_mark_is_refused_with_the_cause()
+    {
+        var error = Assert.Throws<SetupException>(() => InitFile.Read(Encoding.Unicode.GetBytes(Text), "panel"));
+
+        Assert.Contains("UTF-16 with no byte order mark", error.Message);
+        HandSaved.AssertTidy(error, "panel");
+    }
+
+    [Fact]
     public void Damaged_files_are_read_or_refused_tidily()
     {
-        byte[][] files = [Convert.FromHexString(Binary), Encoding.UTF8.GetBytes(Text), Encoding.Unicode.GetBytes(Text)];
+        byte[][] files =
+        [
+            Convert.FromHexString(Binary),
+            Encoding.UTF8.GetBytes(Text),
+            Encoding.Unicode.GetBytes("\uFEFF" + Text),
+        ];
 
         Fuzz.Run(6000, files, file => Fuzz.Accepts(
                 () => InitFile.Read(file, "panel"),
