@@ -13,7 +13,7 @@ public sealed class Backoff
     /// A device that works and fails by turns must not fill the log, so its failures count on until it has had none for
     /// this long.
     /// </summary>
-    private static readonly TimeSpan Calm = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan QuietPeriod = TimeSpan.FromMinutes(10);
 
     private long _recentFailures;
 
@@ -26,18 +26,28 @@ public sealed class Backoff
     /// <summary>Whether any of the latest failures in a row was worth a log entry, and so their end is too.</summary>
     public bool WasLogged { get; private set; }
 
+    /// <summary>The wait that the next failure will bring.</summary>
+    internal TimeSpan NextDelay
+    {
+        get
+        {
+            var doubled = FirstDelay * (1 << (int)Math.Min(Failures, 8));
+            return doubled < MaxDelay ? doubled : MaxDelay;
+        }
+    }
+
     /// <summary>Counts a failure. The delay doubles from 50 ms up to 2 s.</summary>
     /// <returns>
     /// Whether to log it: true for the 1st, 2nd, 4th, 8th and so on, since ten minutes passed without one.
     /// </returns>
     public bool Fail(TimeSpan now)
     {
-        _recentFailures = now - RetryAt > Calm ? 1 : _recentFailures + 1;
-        WasLogged = (WasLogged && Failures > 0) || long.IsPow2(_recentFailures);
-        var delay = FirstDelay * (1 << (int)Math.Min(Failures, 8));
-        RetryAt = now + (delay < MaxDelay ? delay : MaxDelay);
+        _recentFailures = now - RetryAt > QuietPeriod ? 1 : _recentFailures + 1;
+        var shouldLog = long.IsPow2(_recentFailures);
+        WasLogged = (WasLogged && Failures > 0) || shouldLog;
+        RetryAt = now + NextDelay;
         Failures++;
-        return long.IsPow2(_recentFailures);
+        return shouldLog;
     }
 
     /// <summary>Forgets the failures.</summary>

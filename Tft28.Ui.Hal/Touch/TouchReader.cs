@@ -16,15 +16,19 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     private static readonly TimeSpan SamplePeriod = TimeSpan.FromMilliseconds(10);
 
     private readonly ContactFilter[] _fingers = [new(sensor.Kind), new(sensor.Kind)];
-    private readonly Backoff _backoff = new();
+    private readonly Retry _retry = new(
+        clock,
+        (failures, error) => LogFailure(logger, failures, error.Message),
+        () => LogRecovery(logger)
+    );
     private readonly StuckTouchGuard _guard = new();
     private TimeSpan _due;
     private TimeSpan _checkAt = Clock.Never;
     private bool _isOpen;
     private bool _hasStarted;
     private int _woken;
-    private Mounted _inUse = new(sensor, glass);
-    private Mounted? _replacement;
+    private MountedSensor _inUse = new(sensor, glass);
+    private MountedSensor? _replacement;
 
     /// <summary>Raised during <see cref="Step"/> and <see cref="Close"/> for each thing a finger does.</summary>
     public event Action<TouchContact>? Contact;
@@ -61,7 +65,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         private set => Volatile.Write(ref field, value);
     }
 
-    private Mounted Newest => Volatile.Read(ref _replacement) ?? _inUse;
+    private MountedSensor Newest => Volatile.Read(ref _replacement) ?? _inUse;
 
     private ITouchSensor Sensor => _inUse.Sensor;
 
@@ -72,7 +76,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
     /// <exception cref="SetupException">The first step found a device missing or forbidden.</exception>
     public TimeSpan Step()
     {
-        if (Newest is var newest && newest != _inUse)
+        var newest = Newest;
+        if (newest != _inUse)
         {
             Close();
             _inUse = newest;
@@ -91,7 +96,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
 
             if (clock.Now >= _checkAt)
             {
-                PutCheckOff();
+                PostponeCheck();
                 Sensor.Check();
             }
         }
@@ -99,12 +104,8 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         {
             IsWorking = false;
             Close();
-            if (_backoff.Fail(clock.Now))
-            {
-                LogFailure(logger, _backoff.Failures, error.Message);
-            }
-
-            _due = _backoff.RetryAt;
+            _retry.Fail(error);
+            _due = _retry.DueAt;
         }
 
         _hasStarted = true;
@@ -165,15 +166,16 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         {
             Sensor.Open(Wake);
             _isOpen = true;
-            PutCheckOff();
+            PostponeCheck();
         }
 
         var now = clock.Now;
         Span<TouchSample> samples = stackalloc TouchSample[MaxFingers];
-        samples = samples[..Sensor.Read(samples)];
+        var count = Sensor.Read(samples);
+        samples = samples[..count];
         if (!samples.IsEmpty)
         {
-            PutCheckOff();
+            PostponeCheck();
         }
 
         for (var finger = 0; finger < MaxFingers; finger++)
@@ -181,42 +183,46 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
             Follow(finger, samples, now);
         }
 
-        _guard.Watch(
-            samples is [{ IsFirm: true } first, ..] ? Locate(first) : null,
-            !samples.IsEmpty || IsPressed,
-            now
-        );
-        foreach (var sample in samples)
-        {
-            if (
-                sample.IsFirm
-                && !_guard.IsWaitingForLift
-                && IndexOf(sample.Id) < 0
-                && IndexOf(null) is var finger and >= 0
-            )
-            {
-                _fingers[finger].Press(sample, Locate(sample), now);
-                Report(finger, TouchPhase.Down, now);
-            }
-        }
+        Point? firmPosition = samples is [{ IsFirm: true } first, ..] ? Locate(first) : null;
+        _guard.Watch(firmPosition, !samples.IsEmpty || IsPressed, now);
+        PressNewFingers(samples, now);
 
         // A lift can be missed, so a finger that is down is polled even with an interrupt line.
-        var polls = !samples.IsEmpty || IsPressed || _guard.IsWaitingForLift || Sensor.NeedsPolling;
+        var mustPoll = !samples.IsEmpty || IsPressed || _guard.IsWaitingForLift || Sensor.NeedsPolling;
+        _due = mustPoll ? NextPollAt(now) : Clock.Never;
 
-        // Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
-        _due = polls ? (_due <= now && now - _due < SamplePeriod / 2 ? _due : now) + SamplePeriod : Clock.Never;
         IsWorking = !_guard.IsStuck;
-        if (IsWorking && _backoff.Succeed())
+        if (IsWorking && _retry.IsFailing)
         {
             Recoveries++;
-            if (_backoff.WasLogged)
+            _retry.Succeed();
+        }
+    }
+
+    private void PressNewFingers(ReadOnlySpan<TouchSample> samples, TimeSpan now)
+    {
+        foreach (var sample in samples)
+        {
+            var isNew = sample.IsFirm && !_guard.IsWaitingForLift && IndexOf(sample.Id) < 0;
+            var freeFinger = IndexOf(null);
+            if (isNew && freeFinger >= 0)
             {
-                LogRecovery(logger);
+                _fingers[freeFinger].Press(sample, Locate(sample), now);
+                Report(freeFinger, TouchPhase.Down, now);
             }
         }
     }
 
-    private void PutCheckOff() => _checkAt = clock.Now + Sensor.CheckPeriod ?? Clock.Never;
+    /// <summary>
+    /// Waking a little late, or waiting for the bus, must not slow the rate; a real stall starts a new rhythm.
+    /// </summary>
+    private TimeSpan NextPollAt(TimeSpan now)
+    {
+        var isOnTime = _due <= now && now - _due < SamplePeriod / 2;
+        return (isOnTime ? _due : now) + SamplePeriod;
+    }
+
+    private void PostponeCheck() => _checkAt = clock.Now + Sensor.CheckPeriod ?? Clock.Never;
 
     private void Follow(int finger, ReadOnlySpan<TouchSample> samples, TimeSpan now)
     {
@@ -229,7 +235,10 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         TouchSample? found = null;
         foreach (var sample in samples)
         {
-            found = sample.Id == id ? sample : found;
+            if (sample.Id == id)
+            {
+                found = sample;
+            }
         }
 
         var before = filter.Position;
@@ -281,7 +290,7 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         );
 
     /// <summary>A sensor on its glass. A calibration fits only that pair, and so is kept with it.</summary>
-    private sealed class Mounted(ITouchSensor sensor, Size glass)
+    private sealed class MountedSensor(ITouchSensor sensor, Size glass)
     {
         public ITouchSensor Sensor => sensor;
 

@@ -196,7 +196,9 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, ScreenFactor
 
     private async Task KeepOpeningAsync()
     {
-        var backoff = new Backoff();
+        var retry = new Retry(_clock, (failures, error) =>
+            LogRetry(factory.Logger, error is SetupException ? null : error, failures, error.Message)
+        );
         while (!_stopping.Task.IsCompleted)
         {
             try
@@ -206,15 +208,10 @@ internal sealed partial class ScreenService(Tft28UiBuilder builder, ScreenFactor
             }
             catch (Exception error)
             {
-                var now = _clock.Now;
-                var shouldLog = backoff.Fail(now);
-                var pause = _stopping.Task.WaitAsync(backoff.RetryAt - now, _clock.Time);
+                // The pause begins before anyone can hear of the failure.
+                var pause = _stopping.Task.WaitAsync(retry.NextDelay, _clock.Time);
                 Problem = $"The screen could not start: {error.Message}";
-                if (shouldLog)
-                {
-                    LogRetry(factory.Logger, error is SetupException ? null : error, backoff.Failures, error.Message);
-                }
-
+                retry.Fail(error);
                 await pause.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }

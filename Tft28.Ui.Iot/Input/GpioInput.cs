@@ -14,7 +14,7 @@ public sealed partial class GpioInput : IInputSource
     private readonly Clock _clock;
     private readonly ILogger _logger;
     private readonly GpioController? _borrowed;
-    private readonly Backoff _backoff = new();
+    private readonly Retry _retry;
     private readonly List<IGpioPart> _parts = [];
     private GpioController? _gpio;
     private bool _hasStarted;
@@ -38,6 +38,11 @@ public sealed partial class GpioInput : IInputSource
         _options = options;
         _clock = clock;
         _logger = logger ?? NullLogger.Instance;
+        _retry = new Retry(
+            clock,
+            (failures, error) => LogFailure(_logger, failures, error.Message),
+            () => LogRecovery(_logger)
+        );
         _borrowed = gpio;
         WireClock = clock;
     }
@@ -54,9 +59,9 @@ public sealed partial class GpioInput : IInputSource
     /// <inheritdoc/>
     public TimeSpan Step()
     {
-        if (_backoff.Failures > 0 && _clock.Now < _backoff.RetryAt)
+        if (_retry.IsWaiting)
         {
-            return _backoff.RetryAt;
+            return _retry.DueAt;
         }
 
         var isFirst = !_hasStarted;
@@ -70,31 +75,22 @@ public sealed partial class GpioInput : IInputSource
             Close();
             if (isFirst && error is not IOException)
             {
-                throw new SetupException(
-                    innerException: error,
-                    message: error is SetupException
-                        ? error.Message.Replace("under Tft28:Pins", "under Tft28:Input", StringComparison.Ordinal)
-                        : $"Cannot use the GPIO lines under Tft28:Input: {error.Message}\nCorrect the numbers, and use a controller that has pull-ups and edge callbacks."
-                );
+                throw new SetupException(DescribeFailedStart(error), error);
             }
 
-            if (_backoff.Fail(_clock.Now))
-            {
-                LogFailure(_logger, _backoff.Failures, error.Message);
-            }
-
-            return _backoff.RetryAt;
+            _retry.Fail(error);
+            return _retry.DueAt;
         }
     }
 
     /// <inheritdoc/>
     public void Close()
     {
-        _parts.ForEach(part => Quietly(part.Close));
+        _parts.ForEach(part => TryClose(part.Close));
         _parts.Clear();
         if (_gpio is not null && _gpio != _borrowed)
         {
-            Quietly(_gpio.Dispose);
+            TryClose(_gpio.Dispose);
         }
 
         _gpio = null;
@@ -109,6 +105,12 @@ public sealed partial class GpioInput : IInputSource
     [LoggerMessage(LogLevel.Debug, "A GPIO key's pin did not close cleanly: {Reason}")]
     private static partial void LogCloseFailure(ILogger logger, string reason);
 
+    private static string DescribeFailedStart(Exception error) =>
+        error is SetupException
+            ? error.Message.Replace("under Tft28:Pins", "under Tft28:Input", StringComparison.Ordinal)
+            : $"Cannot use the GPIO lines under Tft28:Input: {error.Message}\n"
+                + "Correct the numbers, and use a controller that has pull-ups and edge callbacks.";
+
     private TimeSpan StepParts()
     {
         if (_gpio is null)
@@ -122,11 +124,7 @@ public sealed partial class GpioInput : IInputSource
             due = Clock.Earlier(due, part.Step(_clock.Now));
         }
 
-        if (_backoff.Succeed() && _backoff.WasLogged)
-        {
-            LogRecovery(_logger);
-        }
-
+        _retry.Succeed();
         return due;
     }
 
@@ -134,7 +132,8 @@ public sealed partial class GpioInput : IInputSource
     {
         var input = _options.Input;
         var debounce = TimeSpan.FromMilliseconds(_options.Input.DebounceMs);
-        var gpio = _gpio = _borrowed ?? new GpioController(new GpioChipDriver(_options.Pins.Chip));
+        var gpio = _borrowed ?? new GpioController(new GpioChipDriver(_options.Pins.Chip));
+        _gpio = gpio;
         _parts.AddRange(input.Buttons.Select(button => new PushButton(button.Line, KeyOf(button.Label))));
         if (input.Encoder is { A: { } a, B: { } b })
         {
@@ -162,7 +161,7 @@ public sealed partial class GpioInput : IInputSource
 
     private void Report(InputEvent input) => Input?.Invoke(input);
 
-    private void Quietly(Action close)
+    private void TryClose(Action close)
     {
         try
         {

@@ -20,20 +20,18 @@ internal sealed class FramebufferPicture(FramebufferLayout layout)
     /// </summary>
     public void Draw(Rect window, ReadOnlySpan<byte> source, Rotation rotation)
     {
-        var first = rotation.ToGlass(window.Origin, layout.Size);
-        var last = rotation.ToGlass(new(window.Right - 1, window.Bottom - 1), layout.Size);
-        var start = IndexOf(first);
-        var across = IndexOf(rotation.ToGlass(window.Origin + new Point(1, 0), layout.Size)) - start;
-        var down = IndexOf(rotation.ToGlass(window.Origin + new Point(0, 1), layout.Size)) - start;
+        var rotated = new RotatedWindow(window, rotation, layout.Size);
+        var (first, across, down) = rotated.StepsIn(new Rect(layout.Size));
         var sourceRow = window.Width * (layout.Depth == 2 ? 2 : 3);
         for (var y = 0; y < window.Height; y++)
         {
-            DrawRow(source.Slice(y * sourceRow, sourceRow), start + (y * down), across);
+            DrawRow(source.Slice(y * sourceRow, sourceRow), first + (y * down), across);
         }
 
-        var left = Math.Min(first.X, last.X);
-        var right = Math.Max(first.X, last.X) + 1;
-        foreach (ref var row in _unsent.AsSpan(Math.Min(first.Y, last.Y), Math.Abs(last.Y - first.Y) + 1))
+        var area = rotated.OnGlass;
+        var left = area.X;
+        var right = area.Right;
+        foreach (ref var row in _unsent.AsSpan(area.Y, area.Height))
         {
             row = row.Right == 0 ? (left, right) : (Math.Min(row.Left, left), Math.Max(row.Right, right));
         }
@@ -94,8 +92,6 @@ internal sealed class FramebufferPicture(FramebufferLayout layout)
 
         return row;
     }
-
-    private int IndexOf(Point onGlass) => (onGlass.Y * layout.Size.Width) + onGlass.X;
 
     private void DrawRow(ReadOnlySpan<byte> source, int at, int step)
     {

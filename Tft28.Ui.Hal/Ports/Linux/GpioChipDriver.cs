@@ -10,7 +10,6 @@ namespace Tft28.Ui.Hal;
 /// </summary>
 public sealed class GpioChipDriver : GpioDriver
 {
-    private const int EventSize = 48;
     private const int MaxEdgesAtOnce = 1024;
 
     private readonly Lock _gate = new();
@@ -38,7 +37,9 @@ public sealed class GpioChipDriver : GpioDriver
         {
             if (!_pins.ContainsKey(pinNumber))
             {
-                _watcher.Add((_pins[pinNumber] = new(pinNumber, _chip.RequestAsIs(pinNumber))).Line.File);
+                var pin = new Pin(pinNumber, _chip.RequestAsIs(pinNumber));
+                _pins.Add(pinNumber, pin);
+                _watcher.Add(pin.Line.File);
             }
         }
     }
@@ -114,11 +115,11 @@ public sealed class GpioChipDriver : GpioDriver
     )
     {
         var edge = new TaskCompletionSource<PinEventTypes>();
-        PinChangeEventHandler note = (_, change) => edge.TrySetResult(change.ChangeType);
+        PinChangeEventHandler onEdge = (_, change) => edge.TrySetResult(change.ChangeType);
         using var cancellation = cancellationToken.Register(() => edge.TrySetResult(PinEventTypes.None));
-        AddCallbackForPinValueChangedEvent(pinNumber, eventTypes, note);
+        AddCallbackForPinValueChangedEvent(pinNumber, eventTypes, onEdge);
         var seen = edge.Task.GetAwaiter().GetResult();
-        RemoveCallbackForPinValueChangedEvent(pinNumber, note);
+        RemoveCallbackForPinValueChangedEvent(pinNumber, onEdge);
         return new() { EventTypes = seen, TimedOut = seen == PinEventTypes.None };
     }
 
@@ -173,50 +174,41 @@ public sealed class GpioChipDriver : GpioDriver
         do
         {
             _edges.Clear();
-            while (_edges.Count < MaxEdgesAtOnce && Collect())
+
+            // Until a whole round finds nothing, a pin that was read early may hold an edge older than those taken.
+            int countBefore;
+            do
             {
-                // Until a whole round finds nothing, a pin that was read early may hold an edge older than those taken.
-            }
+                countBefore = _edges.Count;
+                CollectEdges();
+            } while (_edges.Count > countBefore && _edges.Count < MaxEdgesAtOnce);
 
             // Each pin has a queue of its own, and an encoder's direction lies in the order between two.
             _edges.Sort((a, b) => (a.Time, a.Order).CompareTo((b.Time, b.Order)));
             foreach (var (_, _, pin, rose) in _edges)
             {
-                (rose ? pin.Rose : pin.Fell)?.Invoke(
-                    this,
-                    new(rose ? PinEventTypes.Rising : PinEventTypes.Falling, pin.Number)
-                );
+                var callback = rose ? pin.Rose : pin.Fell;
+                callback?.Invoke(this, new(rose ? PinEventTypes.Rising : PinEventTypes.Falling, pin.Number));
             }
         } while (_edges.Count >= MaxEdgesAtOnce);
     }
 
-    private bool Collect()
+    private void CollectEdges()
     {
-        var before = _edges.Count;
-        Span<byte> events = stackalloc byte[16 * EventSize];
-        Span<Libc.PollEntry> probe = stackalloc Libc.PollEntry[1];
+        Span<byte> events = stackalloc byte[16 * GpioLines.EventSize];
         lock (_gate)
         {
             foreach (var pin in _pins.Values)
             {
-                probe[0] = new((int)pin.Line.File.DangerousGetHandle(), Libc.Readable);
-                var length =
-                    Libc.Poll(probe, 1, timeoutMs: 0) > 0 ? Libc.Read(pin.Line.File, events, events.Length) : 0;
-                for (var at = 0; at + EventSize <= length; at += EventSize)
+                var length = pin.Line.ReadEvents(events);
+                for (var at = 0; at + GpioLines.EventSize <= length; at += GpioLines.EventSize)
                 {
-                    _edges.Add(
-                        (
-                            MemoryMarshal.Read<ulong>(events[at..]),
-                            _edges.Count,
-                            pin,
-                            MemoryMarshal.Read<uint>(events[(at + 8)..]) == 1
-                        )
-                    );
+                    var time = MemoryMarshal.Read<ulong>(events[at..]);
+                    var rose = MemoryMarshal.Read<uint>(events[(at + 8)..]) == 1;
+                    _edges.Add((time, _edges.Count, pin, rose));
                 }
             }
         }
-
-        return _edges.Count > before;
     }
 
     private sealed class Pin(int number, GpioLines line)

@@ -1,59 +1,52 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace Tft28.Ui.Hal;
 
-/// <summary>Sleeps in the kernel, on a thread of its own, until a line falls.</summary>
+/// <summary>Calls back, on its watcher's thread, when a line falls.</summary>
 internal sealed class GpioInterrupt : IInterruptLine
 {
-    private const int EventSize = 48;
-
     private readonly GpioLines _line;
     private readonly Action _fell;
-    private readonly SafeFileHandle _stop = Libc.Own(Libc.EventFd(0, Libc.CloseOnExec));
-    private readonly Thread _watcher;
-    private volatile bool _lost;
+    private readonly ReadyWatcher _watcher;
+    private volatile bool _isLost;
 
     public GpioInterrupt(GpioLines line, Action fell)
     {
         _line = line;
         _fell = fell;
-        _watcher = new Thread(Watch) { Name = "Tft28 interrupt", IsBackground = true };
-        _watcher.Start();
+        try
+        {
+            _watcher = new ReadyWatcher("Tft28 interrupt", ReadEdges);
+            _watcher.Add(line.File);
+        }
+        catch
+        {
+            _watcher?.Dispose();
+            line.Dispose();
+            throw;
+        }
     }
 
     public bool IsActive =>
-        _lost ? throw new IOException("The interrupt line's GPIO chip has gone.") : _line.Read(1) == 0;
+        _isLost ? throw new IOException("The interrupt line's GPIO chip has gone.") : _line.Read(1) == 0;
 
     public void Dispose()
     {
-        Libc.Write(_stop, BitConverter.GetBytes(1UL), sizeof(ulong));
-        _watcher.Join();
+        _watcher.Dispose();
         _line.Dispose();
-        _stop.Dispose();
     }
 
-    private void Watch()
+    private void ReadEdges()
     {
-        Span<byte> events = stackalloc byte[16 * EventSize];
-        Span<Libc.PollEntry> waits =
-        [
-            new((int)_line.File.DangerousGetHandle(), Libc.Readable),
-            new((int)_stop.DangerousGetHandle(), Libc.Readable),
-        ];
-        while (!_lost)
+        Span<byte> events = stackalloc byte[16 * GpioLines.EventSize];
+        while (!_isLost)
         {
-            if (Libc.Poll(waits, 2, timeoutMs: -1) < 0 && Libc.Errno == Libc.Interrupted)
-            {
-                continue;
-            }
-
-            if (waits[1].Happened != 0)
+            var length = _line.ReadEvents(events);
+            if (length == 0)
             {
                 return;
             }
 
             // A lost line wakes the driver too, which then fails in IsActive and is reopened.
-            _lost = Libc.Read(_line.File, events, events.Length) <= 0 && Libc.Errno != Libc.Interrupted;
+            _isLost = length < 0;
             _fell();
         }
     }

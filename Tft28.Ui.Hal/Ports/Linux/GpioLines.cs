@@ -6,6 +6,9 @@ namespace Tft28.Ui.Hal;
 /// <summary>Lines that a <see cref="GpioChipDevice"/> has granted.</summary>
 internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
 {
+    /// <summary>The bytes of a gpio_v2_line_event.</summary>
+    public const int EventSize = 48;
+
     private const uint SetConfig = 0xC110B40D;
     private const uint GetValues = 0xC010B40E;
     private const uint SetValues = 0xC010B40F;
@@ -15,6 +18,32 @@ internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
     public void Write(ulong levels, ulong mask) => Exchange(SetValues, levels, mask);
 
     public ulong Read(ulong mask) => Exchange(GetValues, 0, mask);
+
+    /// <summary>Takes edge events from the kernel's queue, without waiting for any.</summary>
+    /// <returns>The number of bytes read, which is 0 if none were queued, and -1 if the chip has gone.</returns>
+    public int ReadEvents(Span<byte> events)
+    {
+        Span<Libc.PollEntry> entries = [new((int)file.DangerousGetHandle(), Libc.Readable)];
+        while (true)
+        {
+            var ready = Libc.Poll(entries, 1, timeoutMs: 0);
+            if (ready == 0)
+            {
+                return 0;
+            }
+
+            var length = ready > 0 ? (int)Libc.Read(file, events, events.Length) : -1;
+            if (length > 0)
+            {
+                return length;
+            }
+
+            if (length == 0 || Libc.Errno != Libc.Interrupted)
+            {
+                return -1;
+            }
+        }
+    }
 
     /// <summary>Makes the lines in the mask inputs, and the rest outputs at the given levels, in one call.</summary>
     public void SetDirection(ulong inputMask, ulong levels)
@@ -61,7 +90,8 @@ internal sealed class GpioLines(SafeFileHandle file, int count) : IOutputLines
 
     private void Control(uint request, Span<ulong> argument)
     {
-        if (Libc.TryIoctl(file, request, MemoryMarshal.AsBytes(argument)) is var errno and not 0)
+        var errno = Libc.TryIoctl(file, request, MemoryMarshal.AsBytes(argument));
+        if (errno != 0)
         {
             throw new IOException($"A GPIO line could not be reached: {Libc.Explain(errno)}.");
         }
