@@ -242,7 +242,7 @@ public sealed class Screen
             if (Input.TouchReader is not { } reader)
             {
                 throw new InvalidOperationException(
-                    "This screen has no touch sensor to calibrate. Configure a touch controller."
+                    "This screen has no touch sensor to calibrate. Set Tft28:Touch:Controller."
                 );
             }
 

@@ -114,7 +114,7 @@ internal sealed partial class PinCountFile(string name, string? folder, ILogger 
     [LoggerMessage(
         LogLevel.Error,
         "The count of PIN tries cannot be stored in {File}. A restart would forget it, so every wrong PIN brings a "
-            + "wait. Free some space, or make the state directory a writable folder. {Reason}"
+            + "wait. Free some space, or set Tft28:StateDirectory to a writable folder. {Reason}"
     )]
     private static partial void LogUnwritten(ILogger logger, string file, string reason);
 
