@@ -27,7 +27,7 @@ public sealed class Heater : INotifyPropertyChanged, IDisposable
         set
         {
             field = value;
-            PropertyChanged?.Invoke(this, new(nameof(Target)));
+            PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(nameof(Target)));
         }
     } = 60;
 
@@ -37,7 +37,7 @@ public sealed class Heater : INotifyPropertyChanged, IDisposable
         set
         {
             field = value;
-            PropertyChanged?.Invoke(this, new(nameof(IsOn)));
+            PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(nameof(IsOn)));
         }
     }
 
@@ -45,7 +45,8 @@ public sealed class Heater : INotifyPropertyChanged, IDisposable
 
     private void Sample()
     {
-        _celsius += ((IsOn ? Target : RoomCelsius) - _celsius) * 0.03;
+        var goal = IsOn ? Target : RoomCelsius;
+        _celsius += (goal - _celsius) * 0.03;
         Temperature.Write(_celsius);
     }
 }

@@ -11,21 +11,19 @@ internal static class Application
     public static Tft28UiBuilder AddBenchSupply(this IServiceCollection services, IConfiguration configuration)
     {
         var sensor = configuration.GetSection("Ina219");
-        return services
-            .AddLogging()
-            .AddSingleton(TimeProvider.System)
-            .AddSingleton<IMeter>(_ => sensor.Exists() ? Ina219Meter.From(sensor) : new SimulatedStage())
-            .AddSingleton(_ => new StateFile(
-                sensor.Exists() ? "bench-meter.txt" : "bench-supply.txt",
-                configuration["Tft28:StateDirectory"]
-            ))
-            .AddSingleton<AlarmCenter>()
-            .AddSingleton<SettingsStore>()
-            .AddSingleton<Supply>()
-            .AddHostedService(provider => provider.GetRequiredService<Supply>())
-            .AddTft28Ui()
-            .UseHomePage<HomePage>()
-            .UseShell<SupplyShell>()
-            .AddOverlay<AlarmBanner>();
+
+        services.AddLogging();
+        services.AddSingleton(TimeProvider.System);
+        services.AddSingleton<IMeter>(_ => sensor.Exists() ? Ina219Meter.From(sensor) : new SimulatedStage());
+        services.AddSingleton(_ =>
+        {
+            var name = sensor.Exists() ? "bench-meter.txt" : "bench-supply.txt";
+            return new StateFile(name, configuration["Tft28:StateDirectory"]);
+        });
+        services.AddSingleton<AlarmCenter>();
+        services.AddSingleton<SettingsStore>();
+        services.AddSingleton<Supply>();
+        services.AddHostedService(provider => provider.GetRequiredService<Supply>());
+        return services.AddTft28Ui().UseHomePage<HomePage>().UseShell<SupplyShell>().AddOverlay<AlarmBanner>();
     }
 }

@@ -18,14 +18,20 @@ internal static class SimulatorButtons
             return;
         }
 
-        // A copy, to tell it from a load that is chosen meanwhile.
         var usual = stage.Load;
-        var mishap = Load.All.Single(load => load.Name == name) with { };
-        if (Load.All.Any(load => ReferenceEquals(load, usual)))
+        var isInMishap = !Load.All.Any(load => ReferenceEquals(load, usual));
+        if (isInMishap)
         {
-            stage.Load = mishap;
-            await Task.Delay(TimeSpan.FromSeconds(1), press.Screen.Clock.Time, press.Screen.Stopping);
-            stage.Load = ReferenceEquals(stage.Load, mishap) ? usual : stage.Load;
+            return;
+        }
+
+        // A copy, to tell it from a load that is chosen meanwhile.
+        var mishap = Load.All.Single(load => load.Name == name) with { };
+        stage.Load = mishap;
+        await Task.Delay(TimeSpan.FromSeconds(1), press.Screen.Clock.Time, press.Screen.Stopping);
+        if (ReferenceEquals(stage.Load, mishap))
+        {
+            stage.Load = usual;
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     private readonly IPowerStage? _stage = meter as IPowerStage;
     private readonly Alarm _overVoltage = alarms.Define("Over-voltage", Severity.Critical, latches: true);
     private readonly Alarm _overCurrent = alarms.Define("Over-current", Severity.Critical, latches: true);
-    private readonly Alarm _silent = alarms.Define("No readings", Severity.Critical, latches: meter is IPowerStage);
+    private readonly Alarm _noReadings = alarms.Define("No readings", Severity.Critical, latches: meter is IPowerStage);
     private ITimer? _timer;
     private bool _isSwitchedOn;
     private int _misses;
@@ -40,7 +40,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     public bool IsOn => Mode is Mode.ConstantVoltage or Mode.ConstantCurrent;
 
     /// <summary>The alarm that holds the output off.</summary>
-    public Alarm? Trip => (_overVoltage.State ?? _overCurrent.State ?? _silent.State)?.Alarm;
+    public Alarm? Trip => (_overVoltage.State ?? _overCurrent.State ?? _noReadings.State)?.Alarm;
 
     private Setup Setup => store.Current.Setup;
 
@@ -56,7 +56,10 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     public async Task StopAsync(CancellationToken cancellationToken)
     {
         Switch(false);
-        await (_timer?.DisposeAsync() ?? default);
+        if (_timer is not null)
+        {
+            await _timer.DisposeAsync();
+        }
     }
 
     /// <summary>Ends when the stage reports the new state.</summary>
@@ -68,7 +71,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
             while (IsOn != isOn)
             {
                 await Task.Delay(meter.Period, time, token);
-                Refuse(isOn && !_isSwitchedOn, $"{Trip?.Name ?? "A preset"} switched it off");
+                RefuseIf(isOn && !_isSwitchedOn, $"{Trip?.Name ?? "A preset"} switched it off");
             }
         }
         catch (OperationCanceledException)
@@ -111,7 +114,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         }
     }
 
-    private static void Refuse(bool mustRefuse, string reason)
+    private static void RefuseIf(bool mustRefuse, string reason)
     {
         if (mustRefuse)
         {
@@ -120,7 +123,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     }
 
     /// <summary>Gives as many digits as it takes to tell the reading from the level.</summary>
-    private static string Excess(double value, double level, string unit)
+    private static string DescribeExcess(double value, double level, string unit)
     {
         var digits = 4;
         while (digits < 15 && Text(value) == Text(level))
@@ -128,14 +131,15 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
             digits++;
         }
 
-        return $"{(double.IsFinite(value) ? Text(value) : "Over range")} > {Text(level)}";
+        var reading = double.IsFinite(value) ? Text(value) : "Over range";
+        return $"{reading} > {Text(level)}";
 
         string Text(double quantity) => Si.Format(quantity, unit, digits, culture: CultureInfo.CurrentCulture);
     }
 
     /// <summary>A no-break space keeps each unit on the line of its number.</summary>
     private void RefuseIfItWouldTrip(decimal value, decimal level, string unit) =>
-        Refuse(
+        RefuseIf(
             CanSet && value >= level,
             $"{value:0.###}\u00A0{unit} would trip the {level:0.###}\u00A0{unit} protection"
         );
@@ -152,13 +156,14 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         {
             if (isOn)
             {
-                Refuse(Trip is not null, $"{Trip} holds the output off");
-                Refuse(!_isSwitchedOn && _stage is { IsShorted: true }, "The terminals are shorted");
+                RefuseIf(Trip is not null, $"{Trip} holds the output off");
+                RefuseIf(!_isSwitchedOn && _stage is { IsShorted: true }, "The terminals are shorted");
                 RefuseIfItWouldTrip(Setup.Volts, Setup.TripVolts, "V");
                 RefuseIfItWouldTrip(Setup.Amps, Setup.TripAmps, "A");
             }
 
-            _stage?.Switch(_isSwitchedOn = isOn);
+            _isSwitchedOn = isOn;
+            _stage?.Switch(isOn);
         }
     }
 
@@ -167,24 +172,26 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         var before = Mode;
         try
         {
-            if (meter.Read() is { } reading)
+            var measurement = meter.Read();
+            if (measurement is { } reading)
             {
-                Watch(_overVoltage, reading.Volts, Setup.TripVolts, "V");
-                Watch(_overCurrent, Math.Abs(reading.Amps), Setup.TripAmps, "A");
+                CheckLimit(_overVoltage, reading.Volts, Setup.TripVolts, "V");
+                CheckLimit(_overCurrent, Math.Abs(reading.Amps), Setup.TripAmps, "A");
                 Volts.Write(reading.Volts);
                 Amps.Write(reading.Amps);
                 Watts.Write(reading.Volts * reading.Amps);
                 Mode = reading.Mode;
                 _misses = 0;
-                _silent.Clear();
+                _noReadings.Clear();
             }
         }
         catch (IOException error)
         {
-            if (++_misses == MaxMisses)
+            _misses++;
+            if (_misses == MaxMisses)
             {
                 Mode = Mode.Unknown;
-                TripOn(_silent, $"{meter.Name}: {error.Message}");
+                TripOn(_noReadings, $"{meter.Name}: {error.Message}");
             }
         }
 
@@ -197,11 +204,11 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
         _timer?.Change(meter.Period, Timeout.InfiniteTimeSpan);
     }
 
-    private void Watch(Alarm alarm, double value, decimal level, string unit)
+    private void CheckLimit(Alarm alarm, double value, decimal level, string unit)
     {
         if (value > (double)level && alarm.State is not { IsActive: true })
         {
-            TripOn(alarm, Excess(value, (double)level, unit));
+            TripOn(alarm, DescribeExcess(value, (double)level, unit));
         }
         else if (value <= 0.98 * (double)level)
         {

@@ -5,50 +5,53 @@ internal sealed class HomePage : Page
 {
     public HomePage()
     {
-        Header = new TitleBar("Gallery")
+        var settings = new Button("Settings", () => Navigator.Push<SettingsPage>())
         {
-            Actions =
-            {
-                new Button("Settings", () => Navigator.Push<SettingsPage>())
-                {
-                    Icon = Icons.Settings,
-                    IsIconOnly = true,
-                    Kind = ButtonKind.Plain,
-                },
-            },
+            Icon = Icons.Settings,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
         };
-        Content = MenuOf(
-            Catalogue.Sections.Select(section => new MenuItem(section.Name, () => Open(section))
-            {
-                Icon = section.Icon,
-            })
-        );
-        FirstFocus = Content;
+        var menu = new Menu();
+        foreach (var section in Catalogue.Sections)
+        {
+            menu.Add(new MenuItem(section.Name, () => Open(section)) { Icon = section.Icon });
+        }
+
+        Header = new TitleBar("Gallery") { Actions = { settings } };
+        Content = menu;
+        FirstFocus = menu;
     }
 
-    public void Open(Exhibit exhibit) =>
-        Open(
-            exhibit.Title ?? exhibit.Name,
-            exhibit.FillsPage ? exhibit.Create() : new ScrollView { Content = new Column { exhibit.Create() } }
-        );
+    public void Open(Exhibit exhibit)
+    {
+        var content = exhibit.Create();
+        if (!exhibit.FillsPage)
+        {
+            content = new ScrollView { Content = new Column { content } };
+        }
 
-    private static Menu MenuOf(IEnumerable<MenuItem> items)
+        Open(exhibit.Title ?? exhibit.Name, content);
+    }
+
+    private void Open(Section section)
     {
         var menu = new Menu();
-        items.ToList().ForEach(menu.Add);
-        return menu;
+        foreach (var exhibit in section.Exhibits)
+        {
+            menu.Add(new MenuItem(exhibit.Name, () => Open(exhibit)));
+        }
+
+        Open(section.Name, menu);
     }
 
-    private void Open(Section section) =>
-        Open(section.Name, MenuOf(section.Exhibits.Select(exhibit => new MenuItem(exhibit.Name, () => Open(exhibit)))));
-
-    private void Open(string title, Widget content) =>
-        Navigator.Push(
-            new Page
-            {
-                Header = new TitleBar(title),
-                Content = content,
-                FirstFocus = content,
-            }
-        );
+    private void Open(string title, Widget content)
+    {
+        var page = new Page
+        {
+            Header = new TitleBar(title),
+            Content = content,
+            FirstFocus = content,
+        };
+        Navigator.Push(page);
+    }
 }

@@ -25,12 +25,13 @@ internal sealed class SettingsPage : Page
         culture.ValueChanged += (_, name) => screen.Culture = CultureInfo.GetCultureInfo(name);
 
         Header = new TitleBar("Settings");
-        Content = FirstFocus = new Menu
+        Content = new Menu
         {
             new SettingRow("Theme", theme),
             new SettingRow("Rotation", rotation),
             new SettingRow("Culture", culture),
         };
+        FirstFocus = Content;
 
         // The simulator can change these too, and a screen has no event for that.
         ShowSettings();
@@ -45,11 +46,9 @@ internal sealed class SettingsPage : Page
     }
 
     /// <summary>A system without ICU knows only the invariant culture.</summary>
-    private static string[] Cultures() =>
-        [
-            .. CultureInfo
-                .GetCultures(CultureTypes.AllCultures)
-                .Select(culture => culture.Name)
-                .Intersect(["", "de-DE", "en-US", "ru-RU"]),
-        ];
+    private static string[] Cultures()
+    {
+        var installed = CultureInfo.GetCultures(CultureTypes.AllCultures).Select(culture => culture.Name);
+        return installed.Intersect(["", "de-DE", "en-US", "ru-RU"]).ToArray();
+    }
 }

@@ -26,7 +26,11 @@ internal sealed class CounterPage : Page
             TextAlignment = Align.Center,
             Grow = 1,
         };
-        button.Clicked += (_, _) => Console.WriteLine($"count {++count.Number}");
+        button.Clicked += (_, _) =>
+        {
+            count.Number++;
+            Console.WriteLine($"count {count.Number}");
+        };
         Content = new Column { count, button, hint };
     }
 }

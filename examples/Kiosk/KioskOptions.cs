@@ -15,27 +15,32 @@ internal sealed class KioskOptions
 
     public double FailureRate { get; set; } = 0.25;
 
-    public static KioskOptions From(IConfiguration configuration) =>
-        Read(configuration) switch
+    public static KioskOptions From(IConfiguration configuration)
+    {
+        var options = Read(configuration);
+        var pin = options.ServicePin;
+        var isValidPin = pin.Length is >= 4 and <= 8 && pin.All(char.IsAsciiDigit);
+        if (pin.Length > 0 && !isValidPin)
         {
-            { ServicePin: var pin } when pin.Length is not (0 or (>= 4 and <= 8)) || !pin.All(char.IsAsciiDigit) =>
-                throw new SetupException(
-                    "Kiosk:ServicePin cannot be typed on the PIN pad, or is too short.\nUse 4 to 8 digits."
-                ),
-            { FailureRate: not (>= 0 and <= 1) } => throw new SetupException(
-                "Kiosk:FailureRate is not a share.\nUse 0 to 1."
-            ),
-            var options => options,
-        };
+            throw new SetupException(
+                "Kiosk:ServicePin cannot be typed on the PIN pad, or is too short.\nUse 4 to 8 digits."
+            );
+        }
+
+        if (options.FailureRate is not (>= 0 and <= 1))
+        {
+            throw new SetupException("Kiosk:FailureRate is not a share.\nUse 0 to 1.");
+        }
+
+        return options;
+    }
 
     private static KioskOptions Read(IConfiguration configuration)
     {
         try
         {
-            return configuration
-                .GetSection("Kiosk")
-                .Get<KioskOptions>(binder => binder.ErrorOnUnknownConfiguration = true)
-                ?? new();
+            var section = configuration.GetSection("Kiosk");
+            return section.Get<KioskOptions>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new KioskOptions();
         }
         catch (InvalidOperationException error)
         {

@@ -17,43 +17,39 @@ internal sealed class WelcomePage : Page
             Gestures.Add(corner);
         }
 
-        Padding = 12;
-        Content = new Column
+        var collect = new Button("Collect a parcel", () => Navigator.Push<CodePage>())
         {
-            new Row
-            {
-                Grow = 1,
-                Gap = 12,
-                Children =
-                {
-                    new Icon(Icons.Parcel) { Size = 64, Foreground = Brush.Accent },
-                    new Column
-                    {
-                        Grow = 1,
-                        Gap = 2,
-                        Justify = Align.Center,
-                        Children =
-                        {
-                            new Label("Parcel locker")
-                            {
-                                Style = new(28, FontWeight.SemiBold),
-                                MaxLines = 1,
-                                MinFontSize = 14,
-                            }.Localize(),
-                            new Label("Scan your code, or tap below to type it.")
-                            {
-                                Foreground = Brush.Muted,
-                            }.Localize(),
-                        },
-                    },
-                },
-            },
-            new Button("Collect a parcel", () => Navigator.Push<CodePage>())
-            {
-                Kind = ButtonKind.Primary,
-                Height = 60,
-            }.Localize(),
-            languages,
+            Kind = ButtonKind.Primary,
+            Height = 60,
+        };
+        collect.Localize();
+
+        Padding = 12;
+        Content = new Column { CreateGreeting(), collect, languages };
+    }
+
+    private static Row CreateGreeting()
+    {
+        var icon = new Icon(Icons.Parcel) { Size = 64, Foreground = Brush.Accent };
+        var title = new Label("Parcel locker")
+        {
+            Style = new(28, FontWeight.SemiBold),
+            MaxLines = 1,
+            MinFontSize = 14,
+        };
+        var hint = new Label("Scan your code, or tap below to type it.") { Foreground = Brush.Muted };
+        var texts = new Column
+        {
+            Grow = 1,
+            Gap = 2,
+            Justify = Align.Center,
+            Children = { title.Localize(), hint.Localize() },
+        };
+        return new Row
+        {
+            Grow = 1,
+            Gap = 12,
+            Children = { icon, texts },
         };
     }
 }

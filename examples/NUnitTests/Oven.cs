@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -16,9 +17,8 @@ internal static class OvenApplication
 {
     public static IServiceCollection AddOven(this IServiceCollection services, IConfiguration configuration)
     {
-        services.AddSingleton<IThermometer>(
-            new KernelThermometer(configuration["Oven:Sensor"] ?? "/sys/class/hwmon/hwmon0/temp1_input")
-        );
+        var sensorPath = configuration["Oven:Sensor"] ?? "/sys/class/hwmon/hwmon0/temp1_input";
+        services.AddSingleton<IThermometer>(new KernelThermometer(sensorPath));
         services.AddSingleton(new Oven(configuration["Oven:Name"] ?? "Oven"));
         services.AddHostedService<Sampler>();
         services.AddTft28Ui().UseHomePage<OvenPage>();
@@ -33,8 +33,11 @@ internal interface IThermometer
 
 internal sealed class KernelThermometer(string path) : IThermometer
 {
-    public double ReadCelsius() =>
-        int.Parse(File.ReadAllText(path), System.Globalization.CultureInfo.InvariantCulture) / 1000.0;
+    public double ReadCelsius()
+    {
+        var millidegrees = int.Parse(File.ReadAllText(path), CultureInfo.InvariantCulture);
+        return millidegrees / 1000.0;
+    }
 }
 
 internal sealed class Oven(string name) : INotifyPropertyChanged
@@ -74,24 +77,23 @@ internal sealed class OvenPage : Page
     {
         var clock = new Label { Name = "clock", Role = TextRole.Caption };
         clock.Every(TimeSpan.FromSeconds(1), () => clock.Text = $"{time.GetLocalNow():HH:mm}");
-        Content = new Column
+
+        var title = new Label(oven.Name) { Role = TextRole.Title, Grow = 1 };
+        var topRow = new Row { title, clock };
+
+        var temperature = new Label
         {
-            new Row
-            {
-                new Label(oven.Name) { Role = TextRole.Title, Grow = 1 },
-                clock,
-            },
-            new Label
-            {
-                Name = "temperature",
-                Format = "0 °C",
-                Role = TextRole.Display,
-                TextAlignment = Align.Center,
-                Grow = 1,
-            }.Bind(oven, (label, o) => label.Number = o.Celsius),
-            new Button("Heat", () => oven.IsHeating = true) { Kind = ButtonKind.Primary }.Bind(oven, (button, o) =>
-                button.IsEnabled = o.Celsius < 250
-            ),
+            Name = "temperature",
+            Format = "0 °C",
+            Role = TextRole.Display,
+            TextAlignment = Align.Center,
+            Grow = 1,
         };
+        temperature.Bind(oven, (label, o) => label.Number = o.Celsius);
+
+        var heat = new Button("Heat", () => oven.IsHeating = true) { Kind = ButtonKind.Primary };
+        heat.Bind(oven, (button, o) => button.IsEnabled = o.Celsius < 250);
+
+        Content = new Column { topRow, temperature, heat };
     }
 }

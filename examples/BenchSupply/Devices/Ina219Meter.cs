@@ -28,40 +28,21 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
 
     public static Ina219Meter From(IConfigurationSection section)
     {
-        if (
-            section.Value is { Length: > 0 }
-            || section.GetChildren().Any(key => key.Key.ToUpperInvariant() is not ("BUS" or "ADDRESS" or "SHUNTOHMS"))
-        )
+        var hasUnknownKey = section
+            .GetChildren()
+            .Any(key => key.Key.ToUpperInvariant() is not ("BUS" or "ADDRESS" or "SHUNTOHMS"));
+        if (hasUnknownKey || !string.IsNullOrEmpty(section.Value))
         {
             throw new SetupException(
                 $"{section.Path} has a setting that is not known.\nUse {section.Path}:Bus, :Address and :ShuntOhms."
             );
         }
 
-        var place = new I2cConnectionSettings(Setting("Bus", 1, 0, 255), Setting("Address", 0x40, 0x40, 0x4F));
-        return new(() => I2cDevice.Create(place), Setting("ShuntOhms", 0.1, 0.005, 10));
-
-        T Setting<T>(string key, T usual, T least, T most)
-            where T : IComparable<T>
-        {
-            var remedy = string.Create(
-                CultureInfo.InvariantCulture,
-                $"{section.Path}:{key} cannot be '{section[key]}'.\nUse a number from {least} to {most}."
-            );
-            try
-            {
-                return
-                    section.GetValue(key, usual) is { } value
-                    && value.CompareTo(least) >= 0
-                    && value.CompareTo(most) <= 0
-                    ? value
-                    : throw new SetupException(remedy);
-            }
-            catch (InvalidOperationException error)
-            {
-                throw new SetupException(remedy, error);
-            }
-        }
+        var bus = ReadSetting(section, "Bus", fallback: 1, min: 0, max: 255);
+        var address = ReadSetting(section, "Address", fallback: 0x40, min: 0x40, max: 0x4F);
+        var shuntOhms = ReadSetting(section, "ShuntOhms", fallback: 0.1, min: 0.005, max: 10);
+        var connection = new I2cConnectionSettings(bus, address);
+        return new Ina219Meter(() => I2cDevice.Create(connection), shuntOhms);
     }
 
     public Measurement? Read()
@@ -71,7 +52,8 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
             if (_chip is null)
             {
                 // Its registers hold zeros until the first conversion has ended.
-                _chip = new Ina219(_device = open());
+                _device = open();
+                _chip = new Ina219(_device);
                 _chip.Reset();
                 return null;
             }
@@ -99,5 +81,30 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
         _device?.Dispose();
         _chip = null;
         _device = null;
+    }
+
+    private static T ReadSetting<T>(IConfigurationSection section, string key, T fallback, T min, T max)
+        where T : struct, IComparable<T>
+    {
+        var problem = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{section.Path}:{key} cannot be '{section[key]}'.\nUse a number from {min} to {max}."
+        );
+        T value;
+        try
+        {
+            value = section.GetValue(key, fallback);
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new SetupException(problem, error);
+        }
+
+        if (value.CompareTo(min) < 0 || value.CompareTo(max) > 0)
+        {
+            throw new SetupException(problem);
+        }
+
+        return value;
     }
 }

@@ -62,7 +62,10 @@ internal sealed class SimulatedStage : IPowerStage
         lock (_gate)
         {
             _isOn = isOn;
-            _stepsOn = isOn ? _stepsOn : 0;
+            if (!isOn)
+            {
+                _stepsOn = 0;
+            }
         }
     }
 
@@ -72,7 +75,12 @@ internal sealed class SimulatedStage : IPowerStage
         {
             var load = Load;
             _seconds += Period.TotalSeconds;
-            if (!_isOn || ++_stepsOn < RelaySteps)
+            if (_isOn)
+            {
+                _stepsOn++;
+            }
+
+            if (_stepsOn < RelaySteps)
             {
                 _volts = 0;
                 return new(load.Volts, 0, Mode.Off);
@@ -83,11 +91,8 @@ internal sealed class SimulatedStage : IPowerStage
             var isSurge = _volts - voltsAtLimit > SurgeAmps * ohms;
             _volts = Math.Max(load.Volts, Math.Min(voltsAtLimit, double.Lerp(_volts, _setVolts, 0.5)));
             var amps = isSurge ? SurgeAmps : (_volts - load.Volts) / ohms;
-            return new(
-                Noisy(_volts),
-                Noisy(amps),
-                _setVolts > voltsAtLimit ? Mode.ConstantCurrent : Mode.ConstantVoltage
-            );
+            var mode = _setVolts > voltsAtLimit ? Mode.ConstantCurrent : Mode.ConstantVoltage;
+            return new(Noisy(_volts), Noisy(amps), mode);
         }
     }
 

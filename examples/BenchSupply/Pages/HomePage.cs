@@ -23,7 +23,15 @@ internal sealed class HomePage : Page
         _store = store;
         Padding = Gap;
         _body.Add(Readings());
-        Array.ForEach(supply.CanSet ? Controls(alarms) : [MeterNotice()], _body.Add);
+        if (supply.CanSet)
+        {
+            AddControls(alarms);
+        }
+        else
+        {
+            _body.Add(MeterNotice());
+        }
+
         Content = new Column { Gap = Gap, Children = { TopBar(), _body } };
     }
 
@@ -34,8 +42,10 @@ internal sealed class HomePage : Page
         if (isWide != _isWide)
         {
             _isWide = isWide;
-            (_body.Columns, _body.Rows, var cells) = PlanFor(isWide, _supply.CanSet);
-            foreach (var (child, cell) in _body.Children.Zip(cells))
+            var plan = PlanFor(isWide, _supply.CanSet);
+            _body.Columns = plan.Columns;
+            _body.Rows = plan.Rows;
+            foreach (var (child, cell) in _body.Children.Zip(plan.Cells))
             {
                 _body.Place(child, cell);
             }
@@ -66,42 +76,53 @@ internal sealed class HomePage : Page
             (false, false) => ([Track.Star()], [Track.Star()], [new(0, 0), new(0, 1)]),
         };
 
-    private static Readout Big(Feed feed, string unit, int decimals, double least, double most, Brush color) =>
+    private static Readout LargeReadout(
+        Feed feed,
+        string unit,
+        int decimals,
+        double minimum,
+        double maximum,
+        Brush color
+    ) =>
         new()
         {
             Feed = feed,
             Unit = unit,
             Decimals = decimals,
-            Minimum = least,
-            Maximum = most,
+            Minimum = minimum,
+            Maximum = maximum,
             Foreground = color,
             Style = new(44, FontWeight.SemiBold),
             Grow = 1,
         };
 
-    private static ImmutableArray<MeterZone> Beyond(decimal level) =>
+    private static ImmutableArray<MeterZone> DangerZones(decimal level) =>
         [MeterZone.Above((double)level, MeterLevel.Danger), MeterZone.Below(-(double)level, MeterLevel.Danger)];
 
-    private Row TopBar() =>
-        new()
+    private Row TopBar()
+    {
+        var bar = new Row { Gap = 0, Height = 42 };
+        if (_supply.Meter is SimulatedStage stage)
         {
-            Gap = 0,
-            Height = 42,
-            Children =
-            {
-                _supply.Meter is SimulatedStage stage
-                    ? LoadChooser(stage)
-                    : new Label(_supply.Meter.Name)
-                    {
-                        Role = TextRole.Title,
-                        Margin = new(Gap, 0),
-                        Grow = 1,
-                    },
-                Link<TrendPage>("Trend", Icons.Chart),
-                Link<PresetsPage>("Presets", Icons.Star, _supply.CanSet),
-                Link<MenuPage>("Menu", Icons.Menu),
-            },
-        };
+            bar.Add(LoadChooser(stage));
+        }
+        else
+        {
+            bar.Add(
+                new Label(_supply.Meter.Name)
+                {
+                    Role = TextRole.Title,
+                    Margin = new(Gap, 0),
+                    Grow = 1,
+                }
+            );
+        }
+
+        bar.Add(Link<TrendPage>("Trend", Icons.Chart));
+        bar.Add(Link<PresetsPage>("Presets", Icons.Star, _supply.CanSet));
+        bar.Add(Link<MenuPage>("Menu", Icons.Menu));
+        return bar;
+    }
 
     private static Dropdown<Load> LoadChooser(SimulatedStage stage)
     {
@@ -131,10 +152,10 @@ internal sealed class HomePage : Page
     private Card Readings()
     {
         var meter = _supply.Meter;
-        var volts = Big(_supply.Volts, "V", 2, 0, meter.MaxVolts, Brush.Success);
-        var amps = Big(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MaxAmps, meter.MaxAmps, Brush.Accent);
-        volts.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripVolts));
-        amps.Bind(_store, (readout, s) => readout.Zones = Beyond(s.Current.Setup.TripAmps));
+        var volts = LargeReadout(_supply.Volts, "V", 2, 0, meter.MaxVolts, Brush.Success);
+        var amps = LargeReadout(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MaxAmps, meter.MaxAmps, Brush.Accent);
+        volts.Bind(_store, (readout, s) => readout.Zones = DangerZones(s.Current.Setup.TripVolts));
+        amps.Bind(_store, (readout, s) => readout.Zones = DangerZones(s.Current.Setup.TripAmps));
         var watts = new Readout
         {
             Feed = _supply.Watts,
@@ -160,53 +181,74 @@ internal sealed class HomePage : Page
                 {
                     Gap = 4,
                     Grow = 1,
-                    Children = { Sign("CV", Mode.ConstantVoltage, Brush.Success), volts },
+                    Children = { ModeBadge("CV", Mode.ConstantVoltage, Brush.Success), volts },
                 },
                 new Row
                 {
                     Gap = 4,
                     Grow = 1,
-                    Children = { Sign("CC", Mode.ConstantCurrent, Brush.Accent), amps },
+                    Children = { ModeBadge("CC", Mode.ConstantCurrent, Brush.Accent), amps },
                 },
                 new Row { recent, watts },
             },
         };
     }
 
-    /// <summary>It keeps its room while it is out, so that the number beside it keeps its size.</summary>
-    private Badge Sign(string text, Mode mode, Brush color) =>
-        new Badge(text)
+    /// <summary>It keeps its room while it is hidden, so that the number beside it keeps its size.</summary>
+    private Badge ModeBadge(string text, Mode mode, Brush color)
+    {
+        var sign = new Badge(text)
         {
             Fill = color,
             VerticalAlignment = Align.Center,
             IsVisible = _supply.CanSet,
-        }.Bind(_supply, (badge, s) => badge.Opacity = s.Mode == mode ? 1 : 0);
+        };
+        sign.Bind(_supply, (badge, s) => badge.Opacity = s.Mode == mode ? 1 : 0);
+        return sign;
+    }
 
-    private Widget[] Controls(AlarmCenter alarms)
+    private void AddControls(AlarmCenter alarms)
     {
-        var volts = new SetPoint("Voltage") { Unit = "V", Step = Setup.VoltStep }
-            .Bind(_store, (point, s) => point.Value = s.Current.Setup.Volts)
-            .Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestVolts);
-        var amps = new SetPoint("Current") { Unit = "A", Step = Setup.AmpStep }
-            .Bind(_store, (point, s) => point.Value = s.Current.Setup.Amps)
-            .Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestAmps);
+        var volts = new SetPoint("Voltage") { Unit = "V", Step = Setup.VoltStep };
+        volts.Bind(_store, (point, s) => point.Value = s.Current.Setup.Volts);
+        volts.Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestVolts);
         volts.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Volts = value });
+
+        var amps = new SetPoint("Current") { Unit = "A", Step = Setup.AmpStep };
+        amps.Bind(_store, (point, s) => point.Value = s.Current.Setup.Amps);
+        amps.Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestAmps);
         amps.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Amps = value });
 
         _output.Command = _supply.SwitchAsync;
-        _output.Bind(_supply, (_, _) => ShowOutput()).Bind(alarms, (_, _) => ShowOutput());
+        _output.Bind(_supply, (_, _) => ShowOutput());
+        _output.Bind(alarms, (_, _) => ShowOutput());
 
         FirstFocus = volts;
-        return [volts, amps, _output];
+        _body.Add(volts);
+        _body.Add(amps);
+        _body.Add(_output);
     }
 
-    private void ShowOutput() =>
-        (_output.Value, _output.Text, _output.Icon) = _supply switch
+    private void ShowOutput()
+    {
+        var isOn = _supply.IsOn;
+        var isTripped = !isOn && _supply.Trip is not null;
+        _output.Value = isOn;
+        if (isTripped)
         {
-            { IsOn: true } => (true, _isWide == true ? "On" : "Output on", Icons.Power),
-            { Trip: not null } => (false, "Tripped", Icons.Lock),
-            _ => (false, _isWide == true ? "Off" : "Output off", Icons.Power),
-        };
+            _output.Text = "Tripped";
+        }
+        else if (_isWide == true)
+        {
+            _output.Text = isOn ? "On" : "Off";
+        }
+        else
+        {
+            _output.Text = isOn ? "Output on" : "Output off";
+        }
+
+        _output.Icon = isTripped ? Icons.Lock : Icons.Power;
+    }
 
     private static Card MeterNotice() =>
         new()

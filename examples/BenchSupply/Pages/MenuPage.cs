@@ -4,34 +4,41 @@ internal sealed class MenuPage : Page
 {
     public MenuPage(Supply supply, SettingsStore store, AlarmCenter alarms, Screen screen)
     {
-        var brightness = new Slider { Minimum = Settings.MinBrightness, Step = 5 }.BindValue(
+        var protectionTitle = supply.CanSet ? "Protection" : "Limits";
+        var protection = new MenuItem(protectionTitle, () => Navigator.Push<ProtectionPage>()) { Icon = Icons.Bolt };
+
+        var alarmList = new MenuItem("Alarms", () => Navigator.Push<AlarmsPage>()) { Icon = Icons.Alarm };
+        alarmList.Bind(alarms, (item, a) => item.Detail = a.Standing.Count > 0 ? $"{a.Standing.Count}" : "");
+
+        var brightness = new Slider { Minimum = Settings.MinBrightness, Step = 5 };
+        brightness.BindValue(
             store,
             s => (double)s.Current.Brightness,
             (s, percent) => s.Change(settings => settings with { Brightness = (int)percent })
         );
+
         var theme = new Dropdown<Look>
         {
             Name = "Look",
             Title = "Theme",
             Items = Enum.GetValues<Look>(),
-        }.BindValue(store, s => s.Current.Look, (s, look) => s.Change(settings => settings with { Look = look }));
+        };
+        theme.BindValue(store, s => s.Current.Look, (s, look) => s.Change(settings => settings with { Look = look }));
+
+        var calibrate = new MenuItem("Calibrate touch", Calibrate)
+        {
+            Icon = Icons.Target,
+            IsVisible = screen.TouchCalibration is not null,
+        };
+
         Header = new TitleBar("Menu");
         Content = new Menu
         {
-            new MenuItem(supply.CanSet ? "Protection" : "Limits", () => Navigator.Push<ProtectionPage>())
-            {
-                Icon = Icons.Bolt,
-            },
-            new MenuItem("Alarms", () => Navigator.Push<AlarmsPage>()) { Icon = Icons.Alarm }.Bind(alarms, (item, a) =>
-                item.Detail = a.Standing.Count > 0 ? $"{a.Standing.Count}" : ""
-            ),
+            protection,
+            alarmList,
             new SettingRow("Brightness", brightness) { Icon = Icons.Brightness },
             new SettingRow("Theme", theme) { Icon = Icons.Palette },
-            new MenuItem("Calibrate touch", Calibrate)
-            {
-                Icon = Icons.Target,
-                IsVisible = screen.TouchCalibration is not null,
-            },
+            calibrate,
         };
     }
 

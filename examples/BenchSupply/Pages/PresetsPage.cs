@@ -18,7 +18,8 @@ internal sealed class PresetsPage : Page
                 Name = $"Recall {slot + 1}",
                 ShowsChevron = false,
                 Grow = 1,
-            }.Bind(store, (item, s) =>
+            };
+            recall.Bind(store, (item, s) =>
             {
                 item.Text = $"{s.Current.Presets[slot]}";
                 item.Hint = Trips(s.Current.Presets[slot]);
@@ -41,17 +42,24 @@ internal sealed class PresetsPage : Page
     private async Task RecallAsync(int slot)
     {
         var preset = _store.Current.Presets[slot];
-        if (!_supply.IsOn || await AskAsync($"Recall {preset}?", "The output will be switched off.", "Recall"))
+        if (_supply.IsOn)
         {
-            _supply.Recall(preset);
-            Close();
+            var isConfirmed = await AskAsync($"Recall {preset}?", "The output will be switched off.", "Recall");
+            if (!isConfirmed)
+            {
+                return;
+            }
         }
+
+        _supply.Recall(preset);
+        Close();
     }
 
     private async Task StoreAsync(int slot)
     {
         var setup = _store.Current.Setup;
-        if (await AskAsync($"Store {setup}?", $"It replaces {_store.Current.Presets[slot]}.", "Store"))
+        var isConfirmed = await AskAsync($"Store {setup}?", $"It replaces {_store.Current.Presets[slot]}.", "Store");
+        if (isConfirmed)
         {
             _store.Change(settings => settings with { Presets = settings.Presets.SetItem(slot, setup) });
         }

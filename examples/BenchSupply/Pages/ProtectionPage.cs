@@ -4,23 +4,25 @@ internal sealed class ProtectionPage : Page
 {
     public ProtectionPage(Supply supply, SettingsStore store)
     {
-        var mostVolts = Math.Min(Setup.MaxTripVolts, (decimal)supply.Meter.MaxVolts);
-        var mostAmps = Math.Min(
+        var maxVolts = Math.Min(Setup.MaxTripVolts, (decimal)supply.Meter.MaxVolts);
+        var maxAmps = Math.Min(
             Setup.MaxTripAmps,
             Math.Round((decimal)supply.Meter.MaxAmps, 3, MidpointRounding.ToZero)
         );
         var volts = new SetPoint("Over-voltage")
         {
             Unit = "V",
-            Maximum = mostVolts,
+            Maximum = maxVolts,
             Step = Setup.VoltStep,
-        }.Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
+        };
         var amps = new SetPoint("Over-current")
         {
             Unit = "A",
-            Maximum = mostAmps,
+            Maximum = maxAmps,
             Step = Setup.AmpStep,
-        }.Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
+        };
+        volts.Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
+        amps.Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
         if (supply.CanSet)
         {
             volts.Bind(store, (point, s) => point.Minimum = s.Current.Setup.Volts + Setup.VoltStep);

@@ -40,7 +40,11 @@ internal sealed class TrendPage : Page
             Kind = ButtonKind.Plain,
         };
         var chosen = 0;
-        span.Clicked += (_, _) => Show(chosen = (chosen + 1) % Spans.Length);
+        span.Clicked += (_, _) =>
+        {
+            chosen = (chosen + 1) % Spans.Length;
+            Show(chosen);
+        };
         Show(chosen);
         Header = new TitleBar("Trend") { Actions = { span } };
         Content = chart;

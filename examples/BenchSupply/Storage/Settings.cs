@@ -26,8 +26,8 @@ internal sealed record Setup(decimal Volts, decimal Amps, decimal TripVolts, dec
 
     public override string ToString() => $"{Volts:0.0#}\u00A0V · {Amps:0.0##}\u00A0A";
 
-    private static bool Fits(decimal value, decimal most, decimal step) =>
-        value >= 0 && value <= most && value % step == 0;
+    private static bool Fits(decimal value, decimal max, decimal step) =>
+        value >= 0 && value <= max && value % step == 0;
 }
 
 internal enum Look

@@ -25,52 +25,82 @@ internal static class SettingsFormat
     public static Settings Read(IReadOnlyList<(int Number, string[] Words)> lines)
     {
         var unread = lines.ToList();
-        var version = Take("bench-supply", words => Whole(words, 1, int.MaxValue));
+        var version = Take("bench-supply", words => ReadInteger(words, 1, int.MaxValue));
         if (version != Version)
         {
             throw new FormatException($"File is version {version}");
         }
 
-        var settings = new Settings(
-            Take("setup", ReadSetup),
-            [.. Settings.Factory.Presets.Select((_, index) => Take($"preset{index + 1}", ReadSetup))],
-            Take("brightness", words => Whole(words, Settings.MinBrightness, 100))!.Value,
-            Take("theme", words =>
-                Enum.GetValues<Look>()
-                    .Cast<Look?>()
-                    .FirstOrDefault(look => words is [var word] && Same(word, $"{look}"))
-            )!.Value
-        );
-        return unread is [var stray, ..] ? throw new FormatException($"Line {stray.Number} is one too many") : settings;
+        var setup = Take("setup", ReadSetup);
+        var presets = new List<Setup>();
+        for (var slot = 1; slot <= Settings.Factory.Presets.Length; slot++)
+        {
+            presets.Add(Take($"preset{slot}", ReadSetup));
+        }
+
+        var brightness = Take("brightness", words => ReadInteger(words, Settings.MinBrightness, 100));
+        var look = Take("theme", ReadLook);
+        if (unread.Count > 0)
+        {
+            throw new FormatException($"Line {unread[0].Number} is one too many");
+        }
+
+        return new Settings(setup, [.. presets], brightness!.Value, look!.Value);
 
         T Take<T>(string key, Func<string[], T?> read)
         {
-            var line = unread.Find(line => Same(line.Words[0], key));
-            return !unread.Remove(line)
-                ? throw new FormatException($"No '{key}' line")
-                : read(line.Words[1..]) ?? throw new FormatException($"Line {line.Number}: bad {key}");
+            var index = unread.FindIndex(line => Same(line.Words[0], key));
+            if (index < 0)
+            {
+                throw new FormatException($"No '{key}' line");
+            }
+
+            var (number, words) = unread[index];
+            unread.RemoveAt(index);
+            return read(words[1..]) ?? throw new FormatException($"Line {number}: bad {key}");
         }
     }
 
     private static string Write(Setup setup) =>
         string.Create(CultureInfo.InvariantCulture, $"{setup.Volts} {setup.Amps} {setup.TripVolts} {setup.TripAmps}");
 
-    private static Setup? ReadSetup(string[] words) =>
-        Array.ConvertAll(words, Number) is [{ } volts, { } amps, { } tripVolts, { } tripAmps]
-        && new Setup(volts, amps, tripVolts, tripAmps) is { IsPossible: true } setup
-            ? setup
-            : null;
+    private static Setup? ReadSetup(string[] words)
+    {
+        var numbers = Array.ConvertAll(words, ReadDecimal);
+        if (numbers is not [{ } volts, { } amps, { } tripVolts, { } tripAmps])
+        {
+            return null;
+        }
 
-    private static int? Whole(string[] words, int least, int most) =>
-        words is [var word]
-        && int.TryParse(word, CultureInfo.InvariantCulture, out var number)
-        && number >= least
-        && number <= most
-            ? number
-            : null;
+        var setup = new Setup(volts, amps, tripVolts, tripAmps);
+        return setup.IsPossible ? setup : null;
+    }
+
+    private static Look? ReadLook(string[] words)
+    {
+        foreach (var look in Enum.GetValues<Look>())
+        {
+            if (words.Length == 1 && Same(words[0], look.ToString()))
+            {
+                return look;
+            }
+        }
+
+        return null;
+    }
+
+    private static int? ReadInteger(string[] words, int min, int max)
+    {
+        if (words.Length != 1 || !int.TryParse(words[0], CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        return number >= min && number <= max ? number : null;
+    }
 
     /// <summary>A comma is refused, since 1,500 could mean two things.</summary>
-    private static decimal? Number(string word) =>
+    private static decimal? ReadDecimal(string word) =>
         decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;

@@ -27,7 +27,8 @@ internal sealed partial class SettingsStore : INotifyPropertyChanged, IDisposabl
         _logger = logger;
         _notLoaded = alarms.Define("Settings not read", Severity.Warning, latches: true);
         _notSaved = alarms.Define("Settings not saved", Severity.Warning);
-        Current = _saved = Load();
+        Current = Load();
+        _saved = Current;
         _timer = time.CreateTimer(_ => Save(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
@@ -56,7 +57,8 @@ internal sealed partial class SettingsStore : INotifyPropertyChanged, IDisposabl
     {
         try
         {
-            return _file.ReadLines() is { } lines ? SettingsFormat.Read(lines) : Settings.Factory;
+            var lines = _file.ReadLines();
+            return lines is null ? Settings.Factory : SettingsFormat.Read(lines);
         }
         catch (Exception error) when (error is FormatException or IOException or UnauthorizedAccessException)
         {
@@ -91,9 +93,13 @@ internal sealed partial class SettingsStore : INotifyPropertyChanged, IDisposabl
 
     private void KeepUnreadFile()
     {
-        if (_notLoaded.State is { IsActive: true } && _file.SetAside() is { } kept)
+        if (_notLoaded.State is { IsActive: true })
         {
-            LogKept(kept);
+            var keptPath = _file.SetAside();
+            if (keptPath is not null)
+            {
+                LogKept(keptPath);
+            }
         }
 
         _notLoaded.Clear();
@@ -101,7 +107,8 @@ internal sealed partial class SettingsStore : INotifyPropertyChanged, IDisposabl
 
     [LoggerMessage(
         LogLevel.Warning,
-        "{Path} was not read, so the factory settings are in use: {Cause}. Mend it and restart; a change of settings sets it aside."
+        "{Path} was not read, so the factory settings are in use: {Cause}. "
+            + "Mend it and restart; a change of settings sets it aside."
     )]
     private partial void LogNotLoaded(string path, string cause);
 

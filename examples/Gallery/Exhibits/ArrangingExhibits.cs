@@ -44,12 +44,13 @@ internal static class ArrangingExhibits
     private static ListView<string> OwnRows()
     {
         ObservableCollection<string> alarms = ["Door open", "Filter worn", "Too warm", "Tank low"];
-        return new ListView<string>
+        var list = new ListView<string>
         {
             Items = alarms,
             RowHeight = 56,
             EmptyText = "No alarms",
-        }.WithRows(() => new AlarmRow(alarm => alarms.Remove(alarm)), (row, alarm) => row.Alarm.Text = alarm);
+        };
+        return list.WithRows(() => new AlarmRow(alarm => alarms.Remove(alarm)), (row, alarm) => row.Alarm.Text = alarm);
     }
 
     private static Table<Reading> Table() =>

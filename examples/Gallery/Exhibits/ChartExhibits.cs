@@ -38,9 +38,14 @@ internal static class ChartExhibits
     private static Feed Simulated(Func<double, double> signal)
     {
         var feed = new Feed(StoppedClock.Instance);
-        feed.LoadHistory(
-            Enumerable.Range(0, 601).Select(i => (TimeSpan.FromMilliseconds(100 * (600 - i)), signal(i / 10.0)))
-        );
+        var history = new List<(TimeSpan Age, double Value)>();
+        for (var tenths = 0; tenths <= 600; tenths++)
+        {
+            var age = TimeSpan.FromMilliseconds(100 * (600 - tenths));
+            history.Add((age, signal(tenths / 10.0)));
+        }
+
+        feed.LoadHistory(history);
         return feed;
     }
 

@@ -41,15 +41,10 @@ internal static class NavigationExhibits
         var erase = new Button("Erase");
         erase.Clicked += async (_, _) =>
         {
-            var question = new MessageDialog(
-                "Erase the log?",
-                "Its 214 entries cannot be brought back.",
-                confirm: "Erase"
-            )
-            {
-                IsDangerous = true,
-            };
-            erase.IsEnabled = !await erase.Screen!.Navigator.Push(question).ResultAsync();
+            var message = "Its 214 entries cannot be brought back.";
+            var question = new MessageDialog("Erase the log?", message, confirm: "Erase") { IsDangerous = true };
+            var isConfirmed = await erase.Screen!.Navigator.Push(question).ResultAsync();
+            erase.IsEnabled = !isConfirmed;
         };
         return erase;
     }

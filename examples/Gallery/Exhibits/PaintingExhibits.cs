@@ -83,11 +83,13 @@ internal static class PaintingExhibits
 
         void Capture()
         {
-            var hotSpot = new Point(8 + Math.Abs((tick++ % 32) - 16), 10);
+            var hotSpot = new Point(8 + Math.Abs((tick % 32) - 16), 10);
+            tick++;
             for (var i = 0; i < frame.Length; i++)
             {
-                var way = new Point(i % 32, i / 32) - hotSpot;
-                frame[i] = (byte)(32 + (223 * 24 / (24 + (way.X * way.X) + (way.Y * way.Y))));
+                var offset = new Point(i % 32, i / 32) - hotSpot;
+                var squaredDistance = (offset.X * offset.X) + (offset.Y * offset.Y);
+                frame[i] = (byte)(32 + (223 * 24 / (24 + squaredDistance)));
             }
 
             view.PushFrame(frame, new Size(32, 24), PixelLayout.Gray8);
@@ -104,12 +106,13 @@ internal static class PaintingExhibits
         using var file = picture.Encode(SKEncodedImageFormat.Png, 100);
         return file.ToArray();
 
-        static Color ColorAt(Point at) =>
-            Color
-                .FromRgb(0x203878)
-                .Mix(Color.FromRgb(0xFF9050), at.Y / 150.0)
-                .Mix(Color.FromRgb(0xFFF0C0), 24 - at.DistanceTo(new(210, 116)))
-                .Mix(Color.FromRgb(0x182030), at.Y - 118 - (Math.Abs(((at.X + 30) % 200) - 100) * 0.4));
+        static Color ColorAt(Point at)
+        {
+            var sky = Color.FromRgb(0x203878).Mix(Color.FromRgb(0xFF9050), at.Y / 150.0);
+            var withSun = sky.Mix(Color.FromRgb(0xFFF0C0), 24 - at.DistanceTo(new(210, 116)));
+            var belowRidge = at.Y - 118 - (Math.Abs(((at.X + 30) % 200) - 100) * 0.4);
+            return withSun.Mix(Color.FromRgb(0x182030), belowRidge);
+        }
     }
 
     private sealed class Compass : Widget

@@ -20,16 +20,17 @@ internal static class ShowingExhibits
             new Icon(new IconShape("M12 2 22 20H2z")) { Foreground = Brush.Success },
         };
 
-    private static ScrollView IconSet() =>
-        new()
+    private static ScrollView IconSet()
+    {
+        var icons = new Wrap { Gap = 4 };
+        foreach (var property in typeof(Icons).GetProperties())
         {
-            Content = new Wrap { Gap = 4 }.BindChildren(typeof(Icons).GetProperties(), icon => new Icon(
-                (IconShape?)icon.GetValue(null)
-            )
-            {
-                Name = icon.Name,
-            }),
-        };
+            var shape = (IconShape?)property.GetValue(null);
+            icons.Add(new Icon(shape) { Name = property.Name });
+        }
+
+        return new ScrollView { Content = icons };
+    }
 
     private static Card Divider() =>
         new()

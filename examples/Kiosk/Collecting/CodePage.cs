@@ -6,7 +6,7 @@ internal sealed class CodePage : Page
 
     private readonly Pickup _pickup;
     private readonly Grid _body = new() { Gap = 0 };
-    private readonly Column _words;
+    private readonly Column _texts;
     private readonly TextField _code = new()
     {
         IsSecret = true,
@@ -15,15 +15,16 @@ internal sealed class CodePage : Page
     };
 
     private readonly Keyboard _keys = new() { Layout = KeyboardLayout.Digits };
-    private readonly Label _hint = new Label("Type the 6 digits from your message, or scan its code.")
+    private readonly Label _hint = new("Type the 6 digits from your message, or scan its code.")
     {
         Role = TextRole.Caption,
-    }.Localize();
-    private readonly Label _refusal = new Label("No parcel is waiting for this code.")
+    };
+
+    private readonly Label _refusal = new("No parcel is waiting for this code.")
     {
         Foreground = Brush.Danger,
         IsVisible = false,
-    }.Localize();
+    };
 
     public CodePage(Pickup pickup, Lockers lockers, KioskOptions options)
     {
@@ -35,21 +36,22 @@ internal sealed class CodePage : Page
         _code.Submitted += (_, _) => Find(_code.Value);
         Scanned += (_, card) => FindCard(card);
 
-        var sample = SimulatedBackEnd
-            .Parcels.FirstOrDefault(pair => options.ShowsSampleCode && lockers.IsFull(pair.Value.Locker))
-            .Key;
+        var sample = options.ShowsSampleCode ? SimulatedBackEnd.FirstWaitingCode(lockers) : null;
         var demo = new Label
         {
             Role = TextRole.Caption,
             Foreground = Brush.Accent,
             IsVisible = sample is not null,
-        }.Localize(label => label.Text = Translate("Demo: {0}", sample ?? ""));
+        };
+        demo.Localize(label => label.Text = Translate("Demo: {0}", sample ?? ""));
+        _hint.Localize();
+        _refusal.Localize();
 
         Header = new TitleBar("Collection code").Localize();
         Padding = 4;
         FirstFocus = _code;
-        _words = [_code, _hint, _refusal, demo];
-        _body.Add(new ScrollView { Padding = new Insets(6, 2), Content = _words });
+        _texts = [_code, _hint, _refusal, demo];
+        _body.Add(new ScrollView { Padding = new Insets(6, 2), Content = _texts });
         _body.Add(_keys);
         Content = _body;
     }
@@ -62,33 +64,32 @@ internal sealed class CodePage : Page
         Find(card);
     }
 
-    private void Find(string code) =>
-        RunAndReport(async () =>
-        {
-            if (
-                await Navigator
-                    .Push<WaitPage>("Looking for your parcel…", (CancellationToken token) =>
-                        _pickup.FindAsync(code, token)
-                    )
-                    .ResultAsync()
-            )
-            {
-                ShowRefusal(_pickup.Parcel is null);
-                if (_pickup.Parcel is not null)
-                {
-                    Navigator.Replace<NamePage>();
-                }
-            }
-        });
-
     /// <summary>The keys lie beside the code on a wide screen, and below it on a tall one.</summary>
     protected override Size Measure(Constraints limits)
     {
         var isWide = limits.MaxWidth > limits.MaxHeight;
         _body.Columns = isWide ? [Track.Star(), 168] : [Track.Star()];
         _body.Rows = isWide ? [Track.Star()] : [Track.Star(), 160];
-        _words.Gap = isWide ? null : 2;
+        _texts.Gap = isWide ? null : 2;
         return base.Measure(limits);
+    }
+
+    private void Find(string code) => RunAndReport(() => FindAsync(code));
+
+    private async Task FindAsync(string code)
+    {
+        Func<CancellationToken, Task> call = token => _pickup.FindAsync(code, token);
+        var succeeded = await Navigator.Push<WaitPage>("Looking for your parcel…", call).ResultAsync();
+        if (!succeeded)
+        {
+            return;
+        }
+
+        ShowRefusal(_pickup.Parcel is null);
+        if (_pickup.Parcel is not null)
+        {
+            Navigator.Replace<NamePage>();
+        }
     }
 
     private void ShowRefusal(bool isRefused)

@@ -25,22 +25,17 @@ internal sealed class NamePage : Page
             Icon = Icons.Close,
             IsIconOnly = true,
             VerticalAlignment = Align.End,
-        }.Localize();
+        };
+        cancel.Localize();
+
+        var topRow = new Row
+        {
+            Height = 72,
+            Padding = new Insets(6, 3),
+            Children = { name, cancel },
+        };
         Padding = 0;
         FirstFocus = name;
-        Content = new Column
-        {
-            Gap = 0,
-            Children =
-            {
-                new Row
-                {
-                    Height = 72,
-                    Padding = new Insets(6, 3),
-                    Children = { name, cancel },
-                },
-                keys,
-            },
-        };
+        Content = new Column { Gap = 0, Children = { topRow, keys } };
     }
 }

@@ -2,70 +2,69 @@ namespace Kiosk;
 
 internal sealed class OpenPage : Page
 {
+    private readonly Pickup _pickup;
+
     public OpenPage(Pickup pickup)
     {
-        Header = new TitleBar("Your parcel").Localize();
-        Content = new Column
+        _pickup = pickup;
+        var parcel = pickup.Parcel!;
+        var cards = new Row
         {
-            new Row
-            {
-                Grow = 1,
-                Children =
-                {
-                    new Card
-                    {
-                        Width = 96,
-                        Gap = 0,
-                        Justify = Align.Center,
-                        Children =
-                        {
-                            new Label("Locker") { Role = TextRole.Caption, TextAlignment = Align.Center }.Localize(),
-                            new Label
-                            {
-                                Number = pickup.Parcel!.Locker,
-                                Role = TextRole.Display,
-                                Foreground = Brush.Accent,
-                                TextAlignment = Align.Center,
-                            },
-                        },
-                    },
-                    new Card
-                    {
-                        Grow = 1,
-                        Gap = 0,
-                        Justify = Align.Center,
-                        Children =
-                        {
-                            new Label("Parcel") { Role = TextRole.Caption }.Localize(),
-                            new Label(pickup.Parcel.Number),
-                            new Label("Collected by")
-                            {
-                                Role = TextRole.Caption,
-                                Margin = new Insets(0, 8, 0, 0),
-                            }.Localize(),
-                            new Label(pickup.Name) { MaxLines = 1, MinFontSize = 11 },
-                        },
-                    },
-                },
-            },
-            new Button("Open", OpenAsync)
-            {
-                Icon = Icons.Unlock,
-                Kind = ButtonKind.Primary,
-                Height = 56,
-            }.Localize(),
+            Grow = 1,
+            Children = { CreateLockerCard(parcel), CreateParcelCard(parcel, pickup.Name) },
+        };
+        var open = new Button("Open", OpenAsync)
+        {
+            Icon = Icons.Unlock,
+            Kind = ButtonKind.Primary,
+            Height = 56,
         };
 
-        async Task OpenAsync()
+        Header = new TitleBar("Your parcel").Localize();
+        Content = new Column { cards, open.Localize() };
+    }
+
+    private static Card CreateLockerCard(Parcel parcel)
+    {
+        var caption = new Label("Locker") { Role = TextRole.Caption, TextAlignment = Align.Center };
+        var number = new Label
         {
-            if (
-                await Navigator
-                    .Push<WaitPage>("Opening your locker…", (CancellationToken token) => pickup.OpenAsync(token))
-                    .ResultAsync()
-            )
-            {
-                Navigator.Replace<ReceiptPage>();
-            }
+            Number = parcel.Locker,
+            Role = TextRole.Display,
+            Foreground = Brush.Accent,
+            TextAlignment = Align.Center,
+        };
+        return new Card
+        {
+            Width = 96,
+            Gap = 0,
+            Justify = Align.Center,
+            Children = { caption.Localize(), number },
+        };
+    }
+
+    private static Card CreateParcelCard(Parcel parcel, string collector)
+    {
+        var numberCaption = new Label("Parcel") { Role = TextRole.Caption };
+        var number = new Label(parcel.Number);
+        var nameCaption = new Label("Collected by") { Role = TextRole.Caption, Margin = new Insets(0, 8, 0, 0) };
+        var name = new Label(collector) { MaxLines = 1, MinFontSize = 11 };
+        return new Card
+        {
+            Grow = 1,
+            Gap = 0,
+            Justify = Align.Center,
+            Children = { numberCaption.Localize(), number, nameCaption.Localize(), name },
+        };
+    }
+
+    private async Task OpenAsync()
+    {
+        Func<CancellationToken, Task> call = _pickup.OpenAsync;
+        var succeeded = await Navigator.Push<WaitPage>("Opening your locker…", call).ResultAsync();
+        if (succeeded)
+        {
+            Navigator.Replace<ReceiptPage>();
         }
     }
 }

@@ -3,7 +3,7 @@ namespace Kiosk;
 /// <summary>All that is known of one visitor. It is scoped, so it goes with the visit.</summary>
 internal sealed class Pickup(IBackEnd backEnd, Lockers lockers, TimeProvider time)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(10);
 
     public Parcel? Parcel { get; private set; }
 
@@ -11,16 +11,16 @@ internal sealed class Pickup(IBackEnd backEnd, Lockers lockers, TimeProvider tim
 
     public string Receipt { get; private set; } = "";
 
-    public async Task FindAsync(string code, CancellationToken token) =>
-        Parcel =
-            await backEnd.FindAsync(code, token).WaitAsync(Patience, time, token) is { } found
-            && lockers.IsFull(found.Locker)
-                ? found
-                : null;
+    public async Task FindAsync(string code, CancellationToken token)
+    {
+        var found = await backEnd.FindAsync(code, token).WaitAsync(CallTimeout, time, token);
+        var isWaiting = found is not null && lockers.IsFull(found.Locker);
+        Parcel = isWaiting ? found : null;
+    }
 
     public async Task OpenAsync(CancellationToken token)
     {
-        Receipt = await backEnd.SignAsync(Parcel!, Name, token).WaitAsync(Patience, time, token);
+        Receipt = await backEnd.SignAsync(Parcel!, Name, token).WaitAsync(CallTimeout, time, token);
 
         // A door must not open for whoever comes next. The parcel stays, and its code still works.
         token.ThrowIfCancellationRequested();

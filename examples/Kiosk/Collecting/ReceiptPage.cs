@@ -7,49 +7,11 @@ internal sealed class ReceiptPage : Page
     public ReceiptPage(Pickup pickup, Visit visit)
     {
         _visit = visit;
+        var body = new Row { Grow = 1, Children = { CreateMessage(pickup), CreateReceipt(pickup) } };
+        var finish = new Button("Finish", visit.End) { Kind = ButtonKind.Primary };
+
         Padding = 12;
-        Content = new Column
-        {
-            new Row
-            {
-                Grow = 1,
-                Children =
-                {
-                    new Column
-                    {
-                        Grow = 1,
-                        Gap = 6,
-                        Children =
-                        {
-                            new Icon(Icons.CheckCircle)
-                            {
-                                Size = 40,
-                                Foreground = Brush.Success,
-                                HorizontalAlignment = Align.Start,
-                            },
-                            new Label { Role = TextRole.Title }.Localize(label =>
-                                label.Text = Translate("Locker {0} is open", pickup.Parcel!.Locker)
-                            ),
-                            new Label("Take your parcel and close the door.") { Foreground = Brush.Muted }.Localize(),
-                        },
-                    },
-                    new Column
-                    {
-                        Gap = 4,
-                        Children =
-                        {
-                            new QrCode(pickup.Receipt) { Width = 120, Height = 120 },
-                            new Label("Your receipt")
-                            {
-                                Role = TextRole.Caption,
-                                TextAlignment = Align.Center,
-                            }.Localize(),
-                        },
-                    },
-                },
-            },
-            new Button("Finish", visit.End) { Kind = ButtonKind.Primary }.Localize(),
-        };
+        Content = new Column { body, finish.Localize() };
     }
 
     /// <summary>There is no way back from an open door, so a Back key finishes.</summary>
@@ -57,5 +19,31 @@ internal sealed class ReceiptPage : Page
     {
         _visit.End();
         return Task.FromResult(false);
+    }
+
+    private static Column CreateReceipt(Pickup pickup)
+    {
+        var code = new QrCode(pickup.Receipt) { Width = 120, Height = 120 };
+        var caption = new Label("Your receipt") { Role = TextRole.Caption, TextAlignment = Align.Center };
+        return new Column { Gap = 4, Children = { code, caption.Localize() } };
+    }
+
+    private Column CreateMessage(Pickup pickup)
+    {
+        var icon = new Icon(Icons.CheckCircle)
+        {
+            Size = 40,
+            Foreground = Brush.Success,
+            HorizontalAlignment = Align.Start,
+        };
+        var title = new Label { Role = TextRole.Title };
+        title.Localize(label => label.Text = Translate("Locker {0} is open", pickup.Parcel!.Locker));
+        var hint = new Label("Take your parcel and close the door.") { Foreground = Brush.Muted };
+        return new Column
+        {
+            Grow = 1,
+            Gap = 6,
+            Children = { icon, title, hint.Localize() },
+        };
     }
 }

@@ -25,16 +25,7 @@ internal sealed class WaitPage : Page<bool>
     private async Task TryAsync()
     {
         using var hold = _visit.Hold();
-        Content = new Column
-        {
-            Justify = Align.Center,
-            Gap = 16,
-            Children =
-            {
-                new Spinner { Size = 48 },
-                new Label(_message) { Role = TextRole.Title, TextAlignment = Align.Center }.Localize(),
-            },
-        };
+        ShowWaiting();
         try
         {
             await _call(Closing);
@@ -43,32 +34,45 @@ internal sealed class WaitPage : Page<bool>
         catch (Exception error) when (error is IOException or TimeoutException)
         {
             _log.Add(Severity.Warning, "No connection");
-            Content = new Column
-            {
-                new Icon(Icons.WifiOff)
-                {
-                    Size = 48,
-                    Foreground = Brush.Danger,
-                    Margin = new Insets(0, 12, 0, 0),
-                },
-                new Label("No connection") { Role = TextRole.Title, TextAlignment = Align.Center }.Localize(),
-                new Label("Your parcel is safe. Please try again in a moment.")
-                {
-                    Foreground = Brush.Muted,
-                    TextAlignment = Align.Center,
-                    Grow = 1,
-                }.Localize(),
-                new Row
-                {
-                    new Button("Cancel", _visit.End) { Grow = 1 }.Localize(),
-                    new Button("Try again", TryAsync)
-                    {
-                        Kind = ButtonKind.Primary,
-                        Grow = 1,
-                        MinWidth = 112,
-                    }.Localize(),
-                },
-            };
+            ShowFailure();
         }
+    }
+
+    private void ShowWaiting()
+    {
+        var spinner = new Spinner { Size = 48 };
+        var message = new Label(_message) { Role = TextRole.Title, TextAlignment = Align.Center };
+        Content = new Column
+        {
+            Justify = Align.Center,
+            Gap = 16,
+            Children = { spinner, message.Localize() },
+        };
+    }
+
+    private void ShowFailure()
+    {
+        var icon = new Icon(Icons.WifiOff)
+        {
+            Size = 48,
+            Foreground = Brush.Danger,
+            Margin = new Insets(0, 12, 0, 0),
+        };
+        var title = new Label("No connection") { Role = TextRole.Title, TextAlignment = Align.Center };
+        var hint = new Label("Your parcel is safe. Please try again in a moment.")
+        {
+            Foreground = Brush.Muted,
+            TextAlignment = Align.Center,
+            Grow = 1,
+        };
+        var cancel = new Button("Cancel", _visit.End) { Grow = 1 };
+        var retry = new Button("Try again", TryAsync)
+        {
+            Kind = ButtonKind.Primary,
+            Grow = 1,
+            MinWidth = 112,
+        };
+        var buttons = new Row { cancel.Localize(), retry.Localize() };
+        Content = new Column { icon, title.Localize(), hint.Localize(), buttons };
     }
 }

@@ -18,11 +18,14 @@ internal sealed class Lockers(LogBook log) : INotifyPropertyChanged
     /// </summary>
     public void Release(int locker)
     {
-        if (_full.Remove(locker))
+        if (!IsFull(locker))
         {
-            // A real cabinet pulses the latch here.
-            log.Add(Severity.Info, "Door opened", $"#{locker}");
-            PropertyChanged?.Invoke(this, new(null));
+            return;
         }
+
+        // A real cabinet pulses the latch here.
+        _full.Remove(locker);
+        log.Add(Severity.Info, "Door opened", $"#{locker}");
+        PropertyChanged?.Invoke(this, new(null));
     }
 }

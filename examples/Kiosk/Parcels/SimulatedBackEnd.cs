@@ -16,19 +16,23 @@ internal sealed class SimulatedBackEnd(KioskOptions options, TimeProvider time) 
             ["640592"] = new("PL-20453", 1),
         };
 
+    /// <returns>The code of a parcel that is still in its locker, or null if there is none.</returns>
+    public static string? FirstWaitingCode(Lockers lockers) =>
+        Parcels.Keys.FirstOrDefault(code => lockers.IsFull(Parcels[code].Locker));
+
     public async Task<Parcel?> FindAsync(string code, CancellationToken token)
     {
-        await TravelAsync(token);
+        await SimulateNetworkAsync(token);
         return Parcels.GetValueOrDefault(code);
     }
 
     public async Task<string> SignAsync(Parcel parcel, string name, CancellationToken token)
     {
-        await TravelAsync(token);
+        await SimulateNetworkAsync(token);
         return $"https://example.com/receipts/{parcel.Number}";
     }
 
-    private async Task TravelAsync(CancellationToken token)
+    private async Task SimulateNetworkAsync(CancellationToken token)
     {
         var seconds = 1 + _random.NextDouble();
         var fails = _random.NextDouble() < options.FailureRate;

@@ -12,11 +12,13 @@ internal sealed class LockersPage : Page
         foreach (var locker in Enumerable.Range(1, Lockers.Count))
         {
             var door = new Button($"{locker}", () => EmptyAsync(locker));
-            grid.Add(
-                door.Bind(lockers, (_, _) =>
-                    (door.IsEnabled, door.Icon) = lockers.IsFull(locker) ? (true, Icons.Parcel) : (false, null)
-                )
-            );
+            door.Bind(lockers, (_, _) =>
+            {
+                var isFull = lockers.IsFull(locker);
+                door.IsEnabled = isFull;
+                door.Icon = isFull ? Icons.Parcel : null;
+            });
+            grid.Add(door);
         }
 
         Header = new TitleBar("Lockers").Localize();
@@ -29,7 +31,8 @@ internal sealed class LockersPage : Page
                 Translate("The door opens, and the code stops working."),
                 confirm: Translate("Open")
             );
-            if (await Navigator.Push(question).ResultAsync())
+            var isConfirmed = await Navigator.Push(question).ResultAsync();
+            if (isConfirmed)
             {
                 lockers.Release(locker);
             }
