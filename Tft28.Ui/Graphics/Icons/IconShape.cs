@@ -16,7 +16,7 @@ public sealed class IconShape
 
     /// <summary>The side at which a new icon is tried, and the least coverage of a pixel that counts as ink.</summary>
     private const int TrialSide = 64;
-    private const byte FaintestInk = 16;
+    private const byte MinInkCoverage = 16;
 
     private readonly string _pathData;
     private readonly float _viewBox;
@@ -51,16 +51,20 @@ public sealed class IconShape
         _viewBox = (float)viewBox;
         Mirrors = mirrors;
         _isEvenOdd = isEvenOdd;
-        using var path =
-            pathData.Length <= MaxLength
-                ? SKPath.ParseSvgPathData(_pathData)
-                : throw new FormatException(
-                    $"The icon has {pathData.Length} characters of path data, and {MaxLength} is the limit. Simplify it, or use an image."
-                );
+        if (pathData.Length > MaxLength)
+        {
+            throw new FormatException(
+                $"The icon has {pathData.Length} characters of path data, and {MaxLength} is the limit. "
+                    + "Simplify it, or use an image."
+            );
+        }
+
+        using var path = SKPath.ParseSvgPathData(_pathData);
         if (path is null or { IsEmpty: true })
         {
             throw new FormatException(
-                "The icon is not SVG path data. Give the d attribute of one path, such as \"M4 4h16v16H4z\", and not the whole file."
+                "The icon is not SVG path data. Give the d attribute of one path, "
+                    + "such as \"M4 4h16v16H4z\", and not the whole file."
             );
         }
 
@@ -68,7 +72,7 @@ public sealed class IconShape
         _liesAboveOrigin = bounds.MidY < 0 && bounds.Top >= -1.1 * viewBox && bounds.Bottom <= 0.1 * viewBox;
         if (!HasInk())
         {
-            throw Blank(bounds);
+            throw BlankIconError(bounds);
         }
     }
 
@@ -89,10 +93,10 @@ public sealed class IconShape
     {
         using var path = PathAt(TrialSide, isMirrored: false);
         var mask = CoverageMask.Of(path, new Rect(0, 0, TrialSide, TrialSide));
-        return mask.From(0, 0).ContainsAnyInRange(FaintestInk, byte.MaxValue);
+        return mask.From(0, 0).ContainsAnyInRange(MinInkCoverage, byte.MaxValue);
     }
 
-    private FormatException Blank(SKRect bounds)
+    private FormatException BlankIconError(SKRect bounds)
     {
         var box = SKRect.Create(0, _liesAboveOrigin ? -_viewBox : 0, _viewBox, _viewBox);
         box.Inflate(0.1f * _viewBox, 0.1f * _viewBox);

@@ -27,12 +27,15 @@ public sealed class Bitmap
     /// <exception cref="ArgumentOutOfRangeException">A side is not 1 to <see cref="MaxSide"/>.</exception>
     public Bitmap(Size size)
     {
-        Size = size is { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide }
-            ? size
-            : throw new ArgumentOutOfRangeException(
+        if (size.Width is <= 0 or > MaxSide || size.Height is <= 0 or > MaxSide)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(size),
                 $"A picture cannot be {size}. Give it sides of 1 to {MaxSide} pixels."
             );
+        }
+
+        Size = size;
         _pixels = new uint[size.Width * size.Height];
     }
 
@@ -68,13 +71,18 @@ public sealed class Bitmap
 
     /// <summary>Decodes a file's bytes as <see cref="Load(string, int)"/> does the file.</summary>
     /// <exception cref="InvalidDataException">It is no picture, is damaged, or is past a limit.</exception>
-    public static Bitmap Load(ReadOnlySpan<byte> file, int longestSide = DefaultSide) =>
-        longestSide is > 0 and <= MaxSide
-            ? ImageDecoder.Decode(file, longestSide)
-            : throw new ArgumentOutOfRangeException(
+    public static Bitmap Load(ReadOnlySpan<byte> file, int longestSide = DefaultSide)
+    {
+        if (longestSide is <= 0 or > MaxSide)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(longestSide),
                 $"A picture's longest side cannot be {longestSide}. Use 1 to {MaxSide} pixels."
             );
+        }
+
+        return ImageDecoder.Decode(file, longestSide);
+    }
 
     /// <summary>Replaces every pixel. A widget that shows the bitmap must then be invalidated.</summary>
     /// <param name="data">The rows, from the top.</param>
@@ -96,11 +104,16 @@ public sealed class Bitmap
             ),
         };
         var rowBytes = Size.Width * step;
-        stride = stride == 0 ? rowBytes : stride;
+        if (stride == 0)
+        {
+            stride = rowBytes;
+        }
+
         if (stride < rowBytes || data.Length < ((long)stride * (Size.Height - 1)) + rowBytes)
         {
             throw new ArgumentException(
-                $"{data.Length} bytes with a stride of {stride} are not a {Size} picture in {layout}, which has {Size.Height} rows of {rowBytes} bytes. "
+                $"{data.Length} bytes with a stride of {stride} are not a {Size} picture in {layout}, "
+                    + $"which has {Size.Height} rows of {rowBytes} bytes. "
                     + "Check the size, the layout and the stride.",
                 nameof(data)
             );
@@ -110,16 +123,17 @@ public sealed class Bitmap
         {
             var source = data.Slice(y * stride, rowBytes);
             var row = _pixels.AsSpan(y * Size.Width, Size.Width);
-            for (var (x, at) = (0, 0); x < row.Length; x++, at += step)
+            for (var x = 0; x < row.Length; x++)
             {
+                var at = x * step;
                 var solid =
                     Bgra.Opaque | (uint)((source[at + red] << 16) | (source[at + green] << 8) | source[at + blue]);
                 row[x] = layout == PixelLayout.Rgba32 ? Bgra.Mix(0, solid, BlendKernels.Share(source[at + 3])) : solid;
             }
         }
 
-        OnOpacityChanged();
+        UpdateIsOpaque();
     }
 
-    internal void OnOpacityChanged() => IsOpaque = !Pixels.ContainsAnyInRange(0u, Bgra.Opaque - 1);
+    internal void UpdateIsOpaque() => IsOpaque = !Pixels.ContainsAnyInRange(0u, Bgra.Opaque - 1);
 }

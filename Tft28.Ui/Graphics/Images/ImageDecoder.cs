@@ -12,8 +12,14 @@ internal static class ImageDecoder
         RequireFileSize(known);
         using var all = new MemoryStream((int)known);
         Span<byte> chunk = stackalloc byte[8192];
-        while (stream.Read(chunk) is var count and > 0)
+        while (true)
         {
+            var count = stream.Read(chunk);
+            if (count <= 0)
+            {
+                break;
+            }
+
             RequireFileSize(all.Length + count);
             all.Write(chunk[..count]);
         }
@@ -24,60 +30,71 @@ internal static class ImageDecoder
     public static unsafe Bitmap Decode(ReadOnlySpan<byte> file, int longestSide)
     {
         RequireFileSize(file.Length);
+        if (file.IsEmpty)
+        {
+            throw NotAPictureError();
+        }
+
         fixed (byte* bytes = file)
         {
-            using var data = file.IsEmpty ? throw NoPicture() : SKData.Create((nint)bytes, file.Length);
+            using var data = SKData.Create((nint)bytes, file.Length);
             using var codec = SKCodec.Create(data);
 
             // WBMP has no signature, so Skia takes much that begins with a zero for one.
             if (codec is null or { EncodedFormat: SKEncodedImageFormat.Wbmp })
             {
-                throw NoPicture();
+                throw NotAPictureError();
             }
 
-            var size = new Size(codec.Info.Width, codec.Info.Height);
-            var isJpeg = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
-            var limit = isJpeg ? Bitmap.MaxJpegPixels : Bitmap.MaxPixels;
-            if ((long)size.Width * size.Height > limit)
+            return Decode(codec, longestSide);
+        }
+    }
+
+    private static unsafe Bitmap Decode(SKCodec codec, int longestSide)
+    {
+        var size = new Size(codec.Info.Width, codec.Info.Height);
+        var isJpeg = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
+        var limit = isJpeg ? Bitmap.MaxJpegPixels : Bitmap.MaxPixels;
+        if ((long)size.Width * size.Height > limit)
+        {
+            throw new InvalidDataException(
+                $"The picture is {size}, and {limit / 1_000_000} megapixels is the limit for {codec.EncodedFormat}. "
+                    + "Save it smaller."
+            );
+        }
+
+        var scale = Math.Min(1, (double)longestSide / Math.Max(size.Width, size.Height));
+        var wanted = new Size(
+            Math.Max(1, (int)Math.Round(size.Width * scale)),
+            Math.Max(1, (int)Math.Round(size.Height * scale))
+        );
+
+        // A JPEG decoder scales by eighths.
+        var decoded = isJpeg ? codec.GetScaledDimensions((float)Math.Ceiling(scale * 8) / 8) : codec.Info.Size;
+        using var srgb = SKColorSpace.CreateSrgb();
+        var info = new SKImageInfo(decoded.Width, decoded.Height, SKColorType.Bgra8888, SKAlphaType.Premul, srgb);
+        var pixels = NativeMemory.AllocZeroed((nuint)info.BytesSize);
+        try
+        {
+            var result = codec.GetPixels(info, (nint)pixels);
+            if (result != SKCodecResult.Success)
             {
                 throw new InvalidDataException(
-                    $"The picture is {size}, and {limit / 1_000_000} megapixels is the limit for {codec.EncodedFormat}. Save it smaller."
+                    $"The {codec.EncodedFormat} picture is cut short or damaged ({result}). Copy or save it again."
                 );
             }
 
-            var scale = Math.Min(1, (double)longestSide / Math.Max(size.Width, size.Height));
-            var wanted = new Size(
-                Math.Max(1, (int)Math.Round(size.Width * scale)),
-                Math.Max(1, (int)Math.Round(size.Height * scale))
-            );
-
-            // A JPEG decoder scales by eighths.
-            var decoded = isJpeg ? codec.GetScaledDimensions((float)Math.Ceiling(scale * 8) / 8) : codec.Info.Size;
-            using var srgb = SKColorSpace.CreateSrgb();
-            var info = new SKImageInfo(decoded.Width, decoded.Height, SKColorType.Bgra8888, SKAlphaType.Premul, srgb);
-            var pixels = NativeMemory.AllocZeroed((nuint)info.BytesSize);
-            try
-            {
-                return codec.GetPixels(info, (nint)pixels) is var result && result == SKCodecResult.Success
-                    ? Upright(
-                        new ReadOnlySpan<uint>(pixels, info.Width * info.Height),
-                        new Size(info.Width, info.Height),
-                        wanted,
-                        codec.EncodedOrigin
-                    )
-                    : throw new InvalidDataException(
-                        $"The {codec.EncodedFormat} picture is cut short or damaged ({result}). Copy or save it again."
-                    );
-            }
-            finally
-            {
-                NativeMemory.Free(pixels);
-            }
+            var stored = new ReadOnlySpan<uint>(pixels, info.Width * info.Height);
+            return ScaleAndOrient(stored, new Size(info.Width, info.Height), wanted, codec.EncodedOrigin);
+        }
+        finally
+        {
+            NativeMemory.Free(pixels);
         }
     }
 
     /// <summary>Scales the stored picture to the wanted size, and undoes the way that the camera was held.</summary>
-    private static Bitmap Upright(ReadOnlySpan<uint> stored, Size size, Size wanted, SKEncodedOrigin origin)
+    private static Bitmap ScaleAndOrient(ReadOnlySpan<uint> stored, Size size, Size wanted, SKEncodedOrigin origin)
     {
         var swaps =
             origin
@@ -107,18 +124,16 @@ internal static class ImageDecoder
             {
                 var x = flipsColumns ? wanted.Width - 1 - column : column;
                 var y = flipsRows ? wanted.Height - 1 - row : row;
-                bitmap.Pixels[swaps ? (x * wanted.Height) + y : (y * wanted.Width) + x] = sampler.At(
-                    (column + 0.5) * across,
-                    (row + 0.5) * down
-                );
+                var index = swaps ? (x * wanted.Height) + y : (y * wanted.Width) + x;
+                bitmap.Pixels[index] = sampler.At((column + 0.5) * across, (row + 0.5) * down);
             }
         }
 
-        bitmap.OnOpacityChanged();
+        bitmap.UpdateIsOpaque();
         return bitmap;
     }
 
-    private static InvalidDataException NoPicture() =>
+    private static InvalidDataException NotAPictureError() =>
         new("The data is not a picture, or its start is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
 
     private static void RequireFileSize(long bytes)

@@ -15,18 +15,24 @@ public readonly record struct DropShadow
     /// </exception>
     public DropShadow(int blur, Point offset = default, Color? color = null)
     {
-        Blur = blur is >= 0 and <= MaxReach
-            ? blur
-            : throw new ArgumentOutOfRangeException(
+        if (blur is < 0 or > MaxReach)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(blur),
                 $"A shadow's blur cannot be {blur}. Use 0 to {MaxReach} pixels."
             );
-        Offset = offset is { X: >= -MaxReach and <= MaxReach, Y: >= -MaxReach and <= MaxReach }
-            ? offset
-            : throw new ArgumentOutOfRangeException(
+        }
+
+        if (offset.X is < -MaxReach or > MaxReach || offset.Y is < -MaxReach or > MaxReach)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(offset),
                 $"A shadow's offset cannot be {offset}. Use up to {MaxReach} pixels either way."
             );
+        }
+
+        Blur = blur;
+        Offset = offset;
         Color = color ?? Color.Black with { A = 112 };
     }
 

@@ -7,7 +7,7 @@ internal sealed class Layer : IDisposable
     public const int TileSide = 256;
 
     /// <summary>
-    /// What is painted around each square, for the pixels that blend across its edge at the least scale.
+    /// What is painted around each square, for the pixels that blend across its edge at the minimum scale.
     /// </summary>
     public const int Apron = 16;
 
@@ -21,7 +21,11 @@ internal sealed class Layer : IDisposable
     /// <summary>Remembers what lies in an area, for <see cref="Fade"/>.</summary>
     public void KeepBackdrop(Surface surface, Rect area)
     {
-        _backdrop = _backdrop.Length < surface.Pixels.Length ? new uint[surface.Pixels.Length] : _backdrop;
+        if (_backdrop.Length < surface.Pixels.Length)
+        {
+            _backdrop = new uint[surface.Pixels.Length];
+        }
+
         for (var y = area.Y; y < area.Bottom; y++)
         {
             surface.Row(area.X, y, area.Width).CopyTo(_backdrop.AsSpan((y * surface.Size.Width) + area.X));

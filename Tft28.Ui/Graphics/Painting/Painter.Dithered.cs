@@ -29,27 +29,26 @@ public sealed partial class Painter
         var sampler = new Sampler(image.Pixels, image.Size, (across, 0), (0, down));
         foreach (var damage in Damage)
         {
-            var area = InWidget(damage).Intersect(destination);
+            var area = ToWidget(damage).Intersect(destination);
             for (var y = area.Y; y < area.Bottom; y++)
             {
+                var v = (y + 0.5 - destination.Y) * down;
                 for (var left = area.X; left < area.Right; left += MaxRunLength)
                 {
                     var colors = _colors.AsSpan(0, Math.Min(MaxRunLength, area.Right - left));
                     for (var i = 0; i < colors.Length; i++)
                     {
-                        colors[i] = sampler.At(
-                            (left + i + 0.5 - destination.X) * across,
-                            (y + 0.5 - destination.Y) * down
-                        );
+                        var u = (left + i + 0.5 - destination.X) * across;
+                        colors[i] = sampler.At(u, v);
                     }
 
-                    Lay(new Point(left, y), colors);
+                    Blend(new Point(left, y), colors);
                 }
             }
         }
     }
 
-    private Rect InWidget(Rect onSurface) => onSurface.Offset(default(Point) - _origin);
+    private Rect ToWidget(Rect onSurface) => onSurface.Offset(default(Point) - _origin);
 
     /// <summary>Fills an area of the widget, through a mask if there is one.</summary>
     private void FillDithered(Rect area, Brush brush, CoverageMask? mask = null, Point maskAt = default)
@@ -59,12 +58,8 @@ public sealed partial class Painter
             for (var left = area.X; left < area.Right; left += MaxRunLength)
             {
                 var length = Math.Min(MaxRunLength, area.Right - left);
-                FillDithered(
-                    new Point(left, y),
-                    length,
-                    mask is null ? [] : mask.Row(left - maskAt.X, y - maskAt.Y, length),
-                    brush
-                );
+                var coverage = mask is null ? [] : mask.Row(left - maskAt.X, y - maskAt.Y, length);
+                FillDithered(new Point(left, y), length, coverage, brush);
             }
         }
     }
@@ -75,7 +70,7 @@ public sealed partial class Painter
         var colors = _colors.AsSpan(0, length);
         if (brush.IsGradient)
         {
-            RampOf(brush).Shade(start, colors);
+            PrepareRamp(brush).Shade(start, colors);
         }
         else
         {
@@ -87,10 +82,10 @@ public sealed partial class Painter
             colors[i] = Bgra.Mix(0, colors[i], BlendKernels.Share(coverage[i]));
         }
 
-        Lay(start, colors);
+        Blend(start, colors);
     }
 
-    private ref readonly Ramp RampOf(Brush brush)
+    private ref readonly Ramp PrepareRamp(Brush brush)
     {
         var theme = Theme;
         var box = Owner!.PaintedSize;
@@ -103,6 +98,6 @@ public sealed partial class Painter
         return ref _ramp;
     }
 
-    private void Lay(Point start, ReadOnlySpan<uint> colors) =>
-        Dither.Lay(Surface.Row(start.X + _origin.X, start.Y + _origin.Y, colors.Length), colors, start);
+    private void Blend(Point start, ReadOnlySpan<uint> colors) =>
+        Dither.Blend(Surface.Row(start.X + _origin.X, start.Y + _origin.Y, colors.Length), colors, start);
 }

@@ -58,6 +58,20 @@ public sealed partial class Painter
     /// <summary>Fills a circle. An argument that is not finite draws nothing.</summary>
     public void FillCircle(Vector2 center, float radius, Brush brush) => Fill(new RingShape(center, 0, radius), brush);
 
+    /// <summary>
+    /// Draws a smooth line, two pixels wide, that runs from left to right through a box and is cut off at it. A column
+    /// that joins neither neighbour becomes a dot. A gradient paints as its middle colour.
+    /// </summary>
+    public void DrawTrace(Rect box, ReadOnlySpan<TraceColumn> columns, Brush brush)
+    {
+        var color = brush.ColorIn(Theme);
+        var onSurface = box.Offset(_origin);
+        foreach (var damage in Damage)
+        {
+            TraceRasterizer.Draw(Surface, damage.Intersect(onSurface), box.Origin + _origin, columns, color);
+        }
+    }
+
     private void Fill<TShape>(in TShape shape, Brush brush, bool dithers = false)
         where TShape : struct, IShape
     {
@@ -65,14 +79,14 @@ public sealed partial class Painter
         var solid = dithers || brush.IsGradient ? (Color?)null : brush.ColorIn(Theme);
         foreach (var damage in Damage)
         {
-            var area = InWidget(damage).Intersect(bounds);
+            var area = ToWidget(damage).Intersect(bounds);
             for (var y = area.Y; y < area.Bottom; y++)
             {
-                var reach = shape.Reach(y + 0.5);
-                var left = Math.Max(area.X, Geometry.Floor(reach.Left));
-                var right = Math.Min(area.Right, Geometry.Ceiling(reach.Right));
-                var gapLeft = Geometry.Ceiling(reach.GapLeft);
-                var gapRight = Geometry.Floor(reach.GapRight);
+                var extent = shape.RowExtent(y + 0.5);
+                var left = Math.Max(area.X, Geometry.Floor(extent.Left));
+                var right = Math.Min(area.Right, Geometry.Ceiling(extent.Right));
+                var gapLeft = Geometry.Ceiling(extent.GapLeft);
+                var gapRight = Geometry.Floor(extent.GapRight);
                 if (gapLeft < gapRight)
                 {
                     FillRun(shape, y, left, Math.Min(right, gapLeft), brush, solid);
@@ -92,8 +106,8 @@ public sealed partial class Painter
             var coverage = _coverage.AsSpan(0, Math.Min(right - left, _coverage.Length));
             for (var i = 0; i < coverage.Length; i++)
             {
-                coverage[i] = (byte)
-                    double.ConvertToIntegerNative<int>((shape.Coverage(left + i + 0.5, y + 0.5) * 255) + 0.5);
+                var share = shape.Coverage(left + i + 0.5, y + 0.5);
+                coverage[i] = (byte)double.ConvertToIntegerNative<int>((share * 255) + 0.5);
             }
 
             if (solid is { } color)

@@ -61,15 +61,20 @@ public sealed partial class Painter
         {
             foreach (var damage in Damage)
             {
-                FillDithered(InWidget(damage).Intersect(rect), brush);
+                FillDithered(ToWidget(damage).Intersect(rect), brush);
             }
 
             return;
         }
 
         var color = brush.ColorIn(Theme);
+        if (color.A == 0)
+        {
+            return;
+        }
+
         var onScreen = rect.Offset(_origin);
-        foreach (var damage in color.A == 0 ? [] : Damage)
+        foreach (var damage in Damage)
         {
             Surface.Fill(damage.Intersect(onScreen), color);
         }
@@ -125,18 +130,22 @@ public sealed partial class Painter
     /// <summary>Draws an icon as large as fits in a box, in its middle.</summary>
     public void DrawIcon(IconShape icon, Rect box, Brush brush)
     {
-        if (Math.Min(Math.Min(box.Width, box.Height), IconShape.MaxSide) is var side and > 0)
+        var side = Math.Min(Math.Min(box.Width, box.Height), IconShape.MaxSide);
+        if (side <= 0)
         {
-            var area = new Rect(box.X + ((box.Width - side) / 2), box.Y + ((box.Height - side) / 2), side, side);
-            FillThrough(_caches.Icon(icon, side, icon.Mirrors && Owner!.IsRightToLeft), area.Origin, area, brush);
+            return;
         }
+
+        var area = new Rect(box.X + ((box.Width - side) / 2), box.Y + ((box.Height - side) / 2), side, side);
+        var isMirrored = icon.Mirrors && Owner!.IsRightToLeft;
+        FillMask(_caches.Icon(icon, side, isMirrored), area.Origin, area, brush);
     }
 
     internal void DrawGlyph(in PlacedGlyph glyph, Brush brush)
     {
         if (glyph.Mask is { } mask)
         {
-            FillThrough(mask, glyph.Area.Origin, glyph.Area, brush);
+            FillMask(mask, glyph.Area.Origin, glyph.Area, brush);
         }
         else
         {
@@ -152,9 +161,11 @@ public sealed partial class Painter
         _damageCount = 0;
         for (var i = 0; i < damage.Length; i++)
         {
-            if (((chosen >> i) & 1) != 0 && damage[i].Intersects(clip))
+            var isChosen = ((chosen >> i) & 1) != 0;
+            if (isChosen && damage[i].Intersects(clip))
             {
-                _damage[_damageCount++] = damage[i].Intersect(clip);
+                _damage[_damageCount] = damage[i].Intersect(clip);
+                _damageCount++;
             }
         }
 
@@ -187,16 +198,12 @@ public sealed partial class Painter
             var isRight = (corner & 1) != 0;
             var isBottom = (corner & 2) != 0;
             var area = new Rect(isRight ? rect.Right - r : rect.X, isBottom ? rect.Bottom - r : rect.Y, r, r);
-            FillThrough(
-                round,
-                area.Origin - new Point(isRight ? r : 0, isBottom ? r : 0) + round.Bounds.Origin,
-                area,
-                brush
-            );
+            var quarterInMask = new Point(isRight ? r : 0, isBottom ? r : 0);
+            FillMask(round, area.Origin - quarterInMask + round.Bounds.Origin, area, brush);
         }
     }
 
-    private void FillThrough(CoverageMask mask, Point maskAt, Rect area, Brush brush)
+    private void FillMask(CoverageMask mask, Point maskAt, Rect area, Brush brush)
     {
         var onScreen = area.Offset(_origin);
         foreach (var damage in Damage)
@@ -208,7 +215,7 @@ public sealed partial class Painter
 
             if (brush.IsGradient)
             {
-                FillDithered(InWidget(damage).Intersect(area), brush, mask, maskAt);
+                FillDithered(ToWidget(damage).Intersect(area), brush, mask, maskAt);
             }
             else
             {

@@ -2,19 +2,20 @@ using SkiaSharp;
 
 namespace Tft28.Ui;
 
-/// <summary>One screen's fonts, rasterised shapes and layers.</summary>
-internal sealed partial class RenderCaches : IDisposable
+/// <summary>What one screen keeps between frames: text buffers, rasterised shapes and layers.</summary>
+internal sealed class RenderCaches : IDisposable
 {
-    private const int MaxBytes = 1 << 20;
-    private const int BytesPerEntry = 96;
-
-    private readonly Dictionary<MaskKey, CoverageMask> _masks = [];
+    private readonly MaskCache _masks = new();
     private readonly List<Layer> _layers = [];
+
+    public TextShaper Shaper { get; } = new();
+
+    public Typesetter Typesetter => field ??= new(Shaper);
 
     /// <summary>Changes when everything that was derived from the caches must be made again.</summary>
     public int Generation { get; private set; }
 
-    public long Bytes { get; private set; }
+    public long Bytes => _masks.Bytes;
 
     public long LayerBytes => _layers.Sum(layer => layer.Bytes);
 
@@ -31,7 +32,7 @@ internal sealed partial class RenderCaches : IDisposable
 
     public void Discard()
     {
-        Empty();
+        _masks.Clear();
         Generation++;
     }
 
@@ -39,7 +40,7 @@ internal sealed partial class RenderCaches : IDisposable
     public CoverageMask Disc(int radius)
     {
         var key = new MaskKey(null, radius);
-        if (_masks.TryGetValue(key, out var mask))
+        if (_masks.TryGet(key, out var mask))
         {
             return mask;
         }
@@ -47,7 +48,7 @@ internal sealed partial class RenderCaches : IDisposable
         using var builder = new SKPathBuilder();
         builder.AddCircle(radius, radius, radius);
         using var path = builder.Detach();
-        return Add(key, CoverageMask.Of(path));
+        return _masks.Add(key, CoverageMask.Of(path));
     }
 
     /// <summary>
@@ -56,7 +57,7 @@ internal sealed partial class RenderCaches : IDisposable
     public CoverageMask Ring(int radius, int thickness)
     {
         var key = new MaskKey(null, ((long)thickness << 32) | (uint)radius);
-        if (_masks.TryGetValue(key, out var mask))
+        if (_masks.TryGet(key, out var mask))
         {
             return mask;
         }
@@ -65,19 +66,31 @@ internal sealed partial class RenderCaches : IDisposable
         builder.AddCircle(radius, radius, radius);
         builder.AddCircle(radius, radius, radius - thickness, SKPathDirection.CounterClockwise);
         using var path = builder.Detach();
-        return Add(key, CoverageMask.Of(path));
+        return _masks.Add(key, CoverageMask.Of(path));
     }
 
     public CoverageMask Icon(IconShape icon, int side, bool isMirrored)
     {
         var key = new MaskKey(icon, isMirrored ? -side : side);
-        if (_masks.TryGetValue(key, out var mask))
+        if (_masks.TryGet(key, out var mask))
         {
             return mask;
         }
 
         using var path = icon.PathAt(side, isMirrored);
-        return Add(key, CoverageMask.Of(path, new Rect(0, 0, side, side)));
+        return _masks.Add(key, CoverageMask.Of(path, new Rect(0, 0, side, side)));
+    }
+
+    /// <inheritdoc cref="GlyphRasterizer.Rasterize"/>
+    public CoverageMask Glyph(FontFace face, int size, ushort glyph, int phase)
+    {
+        var key = new MaskKey(face.Identity, ((long)size << 32) | ((long)glyph << 8) | (uint)phase);
+        if (_masks.TryGet(key, out var mask))
+        {
+            return mask;
+        }
+
+        return _masks.Add(key, GlyphRasterizer.Rasterize(face, size, glyph, phase));
     }
 
     public void Dispose()
@@ -89,25 +102,4 @@ internal sealed partial class RenderCaches : IDisposable
 
         Shaper.Dispose();
     }
-
-    private CoverageMask Add(MaskKey key, CoverageMask mask)
-    {
-        // Starting afresh is crude but cannot leak, and a screen's shapes are drawn again within a frame or two.
-        if (Bytes > MaxBytes)
-        {
-            Empty();
-        }
-
-        Bytes += mask.Bounds.Area + BytesPerEntry;
-        return _masks[key] = mask;
-    }
-
-    private void Empty()
-    {
-        _masks.Clear();
-        Bytes = 0;
-    }
-
-    /// <summary>What a mask was made from, such as a font or an icon, and at which size.</summary>
-    private readonly record struct MaskKey(object? Source, long Variant);
 }

@@ -10,8 +10,8 @@ internal readonly record struct Transform(double Cos, double Sin, double X, doub
     /// <summary>Nothing smaller is drawn, which bounds the pixels that go into one on the screen.</summary>
     public const double MinScale = 1.0 / 16;
 
-    /// <summary>Keeps an edge that rounding has put a hair past a whole pixel from taking in another.</summary>
-    private const double Hair = 1e-6;
+    /// <summary>Keeps an edge that rounding has put just past a whole pixel from taking in another.</summary>
+    private const double Epsilon = 1e-6;
 
     public bool IsNone => Cos == 0 && Sin == 0;
 
@@ -59,22 +59,22 @@ internal readonly record struct Transform(double Cos, double Sin, double X, doub
     /// <summary>The pixels around a rectangle, once that is widened by a margin and transformed.</summary>
     public Rect Around(Rect rect, double margin = 0)
     {
-        var (x, y) = Middle(rect);
-        var (across, down) = Spread((rect.Width / 2.0) + margin, (rect.Height / 2.0) + margin);
+        var (x, y) = CenterOf(rect);
+        var (across, down) = HalfExtents((rect.Width / 2.0) + margin, (rect.Height / 2.0) + margin);
         return rect.IsEmpty
             ? default
-            : Geometry.Around(x - across + Hair, y - down + Hair, x + across - Hair, y + down - Hair);
+            : Geometry.Around(x - across + Epsilon, y - down + Epsilon, x + across - Epsilon, y + down - Epsilon);
     }
 
     /// <summary>Pixels that lie wholly inside a transformed rectangle.</summary>
     public Rect Within(Rect rect)
     {
-        var (x, y) = Middle(rect);
-        var (across, down) = Spread(rect.Width / 2.0, rect.Height / 2.0);
-        var (wide, high) = Inverse.Spread(across, down);
+        var (x, y) = CenterOf(rect);
+        var (across, down) = HalfExtents(rect.Width / 2.0, rect.Height / 2.0);
+        var (wide, high) = Inverse.HalfExtents(across, down);
         var share = Math.Min(rect.Width / 2.0 / wide, rect.Height / 2.0 / high);
-        across = (across * share) + Hair;
-        down = (down * share) + Hair;
+        across = (across * share) + Epsilon;
+        down = (down * share) + Epsilon;
         return share > 0
             ? Rect.FromEdges(
                 Geometry.Ceiling(x - across),
@@ -85,8 +85,9 @@ internal readonly record struct Transform(double Cos, double Sin, double X, doub
             : default;
     }
 
-    private (double X, double Y) Middle(Rect rect) => Apply(rect.X + (rect.Width / 2.0), rect.Y + (rect.Height / 2.0));
+    private (double X, double Y) CenterOf(Rect rect) =>
+        Apply(rect.X + (rect.Width / 2.0), rect.Y + (rect.Height / 2.0));
 
-    private (double Across, double Down) Spread(double across, double down) =>
+    private (double Across, double Down) HalfExtents(double across, double down) =>
         ((Math.Abs(Cos) * across) + (Math.Abs(Sin) * down), (Math.Abs(Sin) * across) + (Math.Abs(Cos) * down));
 }

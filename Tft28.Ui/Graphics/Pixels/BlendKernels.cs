@@ -111,15 +111,13 @@ internal static class BlendKernels
             for (var y = 0; y < size.Height; y++)
             {
                 var four = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref covers, (y * coverageStride) + x)) & inside;
-                var alphas =
-                    (
-                        Vector128
-                            .Shuffle(
-                                Vector128.CreateScalar(four).AsByte(),
-                                Vector128.Create((byte)0, 4, 0, 4, 1, 4, 1, 4, 2, 4, 2, 4, 3, 4, 3, 4)
-                            )
-                            .AsUInt16() * (ushort)opacity
-                    ) >> 8;
+
+                // Each pixel's coverage goes into both of its 16-bit lanes; index 4 is a zero byte.
+                var spread = Vector128.Shuffle(
+                    Vector128.CreateScalar(four).AsByte(),
+                    Vector128.Create((byte)0, 4, 0, 4, 1, 4, 1, 4, 2, 4, 2, 4, 3, 4, 3, 4)
+                );
+                var alphas = (spread.AsUInt16() * (ushort)opacity) >> 8;
                 BlendFour(ref Unsafe.Add(ref row, (y * pixelStride) + x), color, alphas + (alphas >> 7));
             }
         }

@@ -18,8 +18,8 @@ internal sealed class Dither
 
     private Dither(int redBlueBits, int greenBits)
     {
-        _redBlue = Table(redBlueBits);
-        _green = Table(greenBits);
+        _redBlue = BuildTable(redBlueBits);
+        _green = BuildTable(greenBits);
     }
 
     private static ReadOnlySpan<byte> Bayer => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
@@ -33,28 +33,34 @@ internal sealed class Dither
         };
 
     /// <summary>
-    /// Lays a run of colours over pixels. The pattern goes by <paramref name="start"/>, the run's place in its widget.
+    /// Blends a run of colours over pixels. The pattern goes by <paramref name="start"/>, the run's place in its
+    /// widget.
     /// </summary>
-    public void Lay(Span<uint> row, ReadOnlySpan<uint> colors, Point start)
+    public void Blend(Span<uint> row, ReadOnlySpan<uint> colors, Point start)
     {
         for (var x = 0; x < row.Length; x++)
         {
             var color = colors[x];
-            var under = row[x];
-            if (color != 0)
+            if (color == 0)
+            {
+                continue;
+            }
+
+            if (color < Bgra.Opaque)
             {
                 // What lies below counts as the panel shows it, or the faint rim of a shadow would be brighter than its
                 // surroundings.
-                color =
-                    color >= Bgra.Opaque
-                        ? color
-                        : Bgra.Over(under >= Bgra.Opaque ? Look(under, Bayer.Length) : under, color);
-                row[x] = color >= Bgra.Opaque ? Look(color, ((start.Y & 3) << 2) | ((start.X + x) & 3)) : color;
+                var under = row[x];
+                var shown = under >= Bgra.Opaque ? Quantize(under, Bayer.Length) : under;
+                color = Bgra.Over(shown, color);
             }
+
+            var place = ((start.Y & 3) << 2) | ((start.X + x) & 3);
+            row[x] = color >= Bgra.Opaque ? Quantize(color, place) : color;
         }
     }
 
-    private static byte[] Table(int bits)
+    private static byte[] BuildTable(int bits)
     {
         var table = new byte[(Bayer.Length + 1) << 8];
         var top = (1 << bits) - 1;
@@ -66,7 +72,8 @@ internal sealed class Dither
             var high = Shown(Math.Min(below + 1, top));
             for (var place = 0; place < Bayer.Length; place++)
             {
-                table[(place << 8) | value] = (value - low) * 32 > ((2 * Bayer[place]) + 1) * (high - low) ? high : low;
+                var roundsUp = (value - low) * 32 > ((2 * Bayer[place]) + 1) * (high - low);
+                table[(place << 8) | value] = roundsUp ? high : low;
             }
 
             table[(Bayer.Length << 8) | value] = Shown(packed);
@@ -77,7 +84,7 @@ internal sealed class Dither
         byte Shown(int level) => (byte)((level << (8 - bits)) | (level >> ((2 * bits) - 8)));
     }
 
-    private uint Look(uint color, int place)
+    private uint Quantize(uint color, int place)
     {
         var at = place << 8;
         return Bgra.Opaque

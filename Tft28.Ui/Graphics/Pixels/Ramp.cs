@@ -37,11 +37,8 @@ internal readonly struct Ramp
         {
             var across = (start.X + i + 0.5 - _middle.X) * _rate.X;
             var share = _isRadial ? Math.Sqrt((across * across) + (down * down)) : across + down + 128;
-            colors[i] = Bgra.Mix(
-                _from,
-                _to,
-                (uint)double.ConvertToIntegerNative<int>(Geometry.Limit(share, 0, 256) + 0.5)
-            );
+            var rounded = (uint)double.ConvertToIntegerNative<int>(Geometry.Limit(share, 0, 256) + 0.5);
+            colors[i] = Bgra.Mix(_from, _to, rounded);
         }
     }
 }

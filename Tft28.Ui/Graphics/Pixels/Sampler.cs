@@ -1,7 +1,7 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// Reads a picture between its pixels. Where the picture is made smaller, it averages enough readings to take in every
+/// Reads a picture between its pixels. Where the picture is made smaller, it averages enough samples to take in every
 /// pixel. Past its edges the picture goes on as it ends.
 /// </summary>
 internal readonly ref struct Sampler
@@ -23,12 +23,12 @@ internal readonly ref struct Sampler
     {
         _pixels = pixels;
         _size = size;
-        _columns = Readings(across);
-        _rows = Readings(down);
+        _columns = SampleCount(across);
+        _rows = SampleCount(down);
         _across = (across.U / _columns, across.V / _columns);
         _down = (down.U / _rows, down.V / _rows);
 
-        static int Readings((double U, double V) step) =>
+        static int SampleCount((double U, double V) step) =>
             Math.Max(1, Geometry.Ceiling(Math.Sqrt((step.U * step.U) + (step.V * step.V)) / MaxStepWidth));
     }
 

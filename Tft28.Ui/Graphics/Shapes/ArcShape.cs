@@ -10,7 +10,7 @@ internal readonly struct ArcShape : IShape
     private readonly RingShape _ring;
     private readonly Vector2 _center;
     private readonly double _radius;
-    private readonly double _half;
+    private readonly double _halfThickness;
     private readonly double _cosOfHalfSweep;
     private readonly (double X, double Y) _first;
     private readonly (double X, double Y) _middle;
@@ -22,10 +22,10 @@ internal readonly struct ArcShape : IShape
     {
         _center = center;
         _radius = radius;
-        _half = thickness / 2.0;
+        _halfThickness = thickness / 2.0;
         _hasRoundEnds = roundEnds;
         _isClosed = Math.Abs(sweep) >= 360;
-        _ring = new RingShape(center, _radius - _half, _radius + _half);
+        _ring = new RingShape(center, _radius - _halfThickness, _radius + _halfThickness);
         if (!double.IsFinite(start) || !double.IsFinite(sweep) || radius < 0 || _ring.Bounds.IsEmpty)
         {
             return;
@@ -35,22 +35,27 @@ internal readonly struct ArcShape : IShape
         sweep = Math.Clamp(sweep, -360, 360);
         var from = Math.Min(start, start + sweep);
         var to = Math.Max(start, start + sweep);
-        _first = Towards(from);
-        _middle = Towards((from + to) / 2);
-        _last = Towards(to);
+        _first = DirectionAt(from);
+        _middle = DirectionAt((from + to) / 2);
+        _last = DirectionAt(to);
         _cosOfHalfSweep = Geometry.SinCos(sweep / 2).Cos;
         var bounds = AroundCut(_first).Union(AroundCut(_last));
         for (var axis = Math.Ceiling(from / 90) * 90; axis < to; axis += 90)
         {
-            bounds = bounds.Union(AroundCut(Towards(axis)));
+            bounds = bounds.Union(AroundCut(DirectionAt(axis)));
         }
 
-        Bounds = bounds.Union(roundEnds ? AroundCap(_first).Union(AroundCap(_last)) : default).Intersect(_ring.Bounds);
+        if (roundEnds)
+        {
+            bounds = bounds.Union(AroundCap(_first).Union(AroundCap(_last)));
+        }
+
+        Bounds = bounds.Intersect(_ring.Bounds);
     }
 
     public Rect Bounds { get; }
 
-    public (double Left, double Right, double GapLeft, double GapRight) Reach(double y) => _ring.Reach(y);
+    public (double Left, double Right, double GapLeft, double GapRight) RowExtent(double y) => _ring.RowExtent(y);
 
     public double Coverage(double x, double y)
     {
@@ -73,17 +78,26 @@ internal readonly struct ArcShape : IShape
         var beforeLast = (x * _last.Y) - (y * _last.X);
         var isAtFirst = Math.Abs(pastFirst) < 0.5 && (x * _first.X) + (y * _first.Y) > 0;
         var isAtLast = Math.Abs(beforeLast) < 0.5 && (x * _last.X) + (y * _last.Y) > 0;
-        return ring
-            * (
-                isAtFirst && isAtLast ? Geometry.Limit(pastFirst + beforeLast + (_cosOfHalfSweep < 0 ? 1 : 0), 0, 1)
-                : isAtFirst ? pastFirst + 0.5
-                : isAtLast ? beforeLast + 0.5
-                : isWithin ? 1
-                : 0
-            );
+        if (isAtFirst && isAtLast)
+        {
+            var isOverHalfACircle = _cosOfHalfSweep < 0;
+            return ring * Geometry.Limit(pastFirst + beforeLast + (isOverHalfACircle ? 1 : 0), 0, 1);
+        }
+
+        if (isAtFirst)
+        {
+            return ring * (pastFirst + 0.5);
+        }
+
+        if (isAtLast)
+        {
+            return ring * (beforeLast + 0.5);
+        }
+
+        return isWithin ? ring : 0;
     }
 
-    private static (double X, double Y) Towards(double degrees)
+    private static (double X, double Y) DirectionAt(double degrees)
     {
         var (sin, cos) = Geometry.SinCos(degrees);
         return (sin, -cos);
@@ -94,18 +108,19 @@ internal readonly struct ArcShape : IShape
         x = x - (end.X * _radius);
         y = y - (end.Y * _radius);
         var distance = Math.Sqrt((x * x) + (y * y));
-        return Geometry.Between(-_half - distance, _half - distance);
+        return Geometry.Between(-_halfThickness - distance, _halfThickness - distance);
     }
 
-    private Rect AroundCut((double X, double Y) way) =>
-        Around(way, Math.Max(0, _radius - _half), 1).Union(Around(way, _radius + _half, 1));
+    private Rect AroundCut((double X, double Y) direction) =>
+        Around(direction, Math.Max(0, _radius - _halfThickness), 1)
+            .Union(Around(direction, _radius + _halfThickness, 1));
 
-    private Rect AroundCap((double X, double Y) way) => Around(way, _radius, _half + 1);
+    private Rect AroundCap((double X, double Y) direction) => Around(direction, _radius, _halfThickness + 1);
 
-    private Rect Around((double X, double Y) way, double distance, double margin)
+    private Rect Around((double X, double Y) direction, double distance, double margin)
     {
-        var x = _center.X + (way.X * distance);
-        var y = _center.Y + (way.Y * distance);
+        var x = _center.X + (direction.X * distance);
+        var y = _center.Y + (direction.Y * distance);
         return Geometry.Around(x - margin, y - margin, x + margin, y + margin);
     }
 }

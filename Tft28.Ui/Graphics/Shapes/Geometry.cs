@@ -4,7 +4,7 @@ namespace Tft28.Ui;
 internal static class Geometry
 {
     /// <summary>Beyond any widget, yet near enough for sums of edges to fit an <see cref="int"/>.</summary>
-    private const double Farthest = 1 << 28;
+    private const double MaxCoordinate = 1 << 28;
 
     /// <summary>
     /// The sine and the cosine, by their series: those of <see cref="Math"/> come from the system's C library.
@@ -36,7 +36,7 @@ internal static class Geometry
     public static Rect Around(double left, double top, double right, double bottom) =>
         Rect.FromEdges(Floor(left), Floor(top), Ceiling(right), Ceiling(bottom));
 
-    public static int Floor(double value) => (int)Math.Floor(Limit(value, -Farthest, Farthest));
+    public static int Floor(double value) => (int)Math.Floor(Limit(value, -MaxCoordinate, MaxCoordinate));
 
     public static int Ceiling(double value) => -Floor(-value);
 
@@ -46,6 +46,6 @@ internal static class Geometry
     /// <summary>
     /// A clamp without the checks of <see cref="Math.Clamp(double, double, double)"/>, for loops over pixels.
     /// </summary>
-    public static double Limit(double value, double least, double most) =>
-        double.MinNative(double.MaxNative(value, least), most);
+    public static double Limit(double value, double min, double max) =>
+        double.MinNative(double.MaxNative(value, min), max);
 }

@@ -9,7 +9,7 @@ internal interface IShape
     Rect Bounds { get; }
 
     /// <summary>Where along a row the shape may lie, and a stretch within that where it does not.</summary>
-    (double Left, double Right, double GapLeft, double GapRight) Reach(double y);
+    (double Left, double Right, double GapLeft, double GapRight) RowExtent(double y);
 
     /// <summary>The share, 0 to 1, of the pixel around a point.</summary>
     double Coverage(double x, double y);

@@ -10,7 +10,7 @@ internal readonly struct LineShape : IShape
     private readonly double _alongX;
     private readonly double _alongY;
     private readonly double _length;
-    private readonly double _half;
+    private readonly double _halfThickness;
 
     public LineShape(Vector2 from, Vector2 to, float thickness)
     {
@@ -19,22 +19,23 @@ internal readonly struct LineShape : IShape
         _x = from.X;
         _y = from.Y;
         _length = Math.Sqrt((dx * dx) + (dy * dy));
-        _half = thickness / 2.0;
-        (_alongX, _alongY) = _length > 0 ? (dx / _length, dy / _length) : (1, 0);
+        _halfThickness = thickness / 2.0;
+        _alongX = _length > 0 ? dx / _length : 1;
+        _alongY = _length > 0 ? dy / _length : 0;
         Bounds =
-            double.IsFinite(_length + _half) && _half > 0
+            double.IsFinite(_length + _halfThickness) && _halfThickness > 0
                 ? Geometry.Around(
-                    Math.Min(_x, to.X) - _half,
-                    Math.Min(_y, to.Y) - _half,
-                    Math.Max(_x, to.X) + _half,
-                    Math.Max(_y, to.Y) + _half
+                    Math.Min(_x, to.X) - _halfThickness,
+                    Math.Min(_y, to.Y) - _halfThickness,
+                    Math.Max(_x, to.X) + _halfThickness,
+                    Math.Max(_y, to.Y) + _halfThickness
                 )
                 : default;
     }
 
     public Rect Bounds { get; }
 
-    public (double Left, double Right, double GapLeft, double GapRight) Reach(double y)
+    public (double Left, double Right, double GapLeft, double GapRight) RowExtent(double y)
     {
         if (Math.Abs(_alongY) < 1e-6)
         {
@@ -43,7 +44,7 @@ internal readonly struct LineShape : IShape
 
         var perRow = 1 / _alongY;
         var middle = _x + ((y - _y) * _alongX * perRow);
-        var spread = (_half + 0.5) * Math.Abs(perRow);
+        var spread = (_halfThickness + 0.5) * Math.Abs(perRow);
         return (middle - spread, middle + spread, 0, 0);
     }
 
@@ -53,6 +54,6 @@ internal readonly struct LineShape : IShape
         var across = ((x - _x) * _alongY) - ((y - _y) * _alongX);
         var beyond = along - Geometry.Limit(along, 0, _length);
         var distance = beyond == 0 ? across : Math.Sqrt((across * across) + (beyond * beyond));
-        return Geometry.Between(-_half - distance, _half - distance);
+        return Geometry.Between(-_halfThickness - distance, _halfThickness - distance);
     }
 }

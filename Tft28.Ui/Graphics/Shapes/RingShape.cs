@@ -10,7 +10,7 @@ internal readonly struct RingShape(Vector2 center, double inner, double outer) :
             ? Geometry.Around(center.X - outer, center.Y - outer, center.X + outer, center.Y + outer)
             : default;
 
-    public (double Left, double Right, double GapLeft, double GapRight) Reach(double y)
+    public (double Left, double Right, double GapLeft, double GapRight) RowExtent(double y)
     {
         var wide = HalfChord(outer + 0.5, y - center.Y);
         var hole = HalfChord(inner - 0.5, y - center.Y);

@@ -14,7 +14,7 @@ internal readonly struct ShadowShape(Rect caster, int radius, DropShadow shadow)
 
     public Rect Bounds => shadow.BoundsOf(caster);
 
-    public (double Left, double Right, double GapLeft, double GapRight) Reach(double y)
+    public (double Left, double Right, double GapLeft, double GapRight) RowExtent(double y)
     {
         var inset = y > caster.Y + radius && y < caster.Bottom - radius ? 0 : radius;
         return y > caster.Y && y < caster.Bottom
@@ -24,19 +24,23 @@ internal readonly struct ShadowShape(Rect caster, int radius, DropShadow shadow)
 
     public double Coverage(double x, double y)
     {
-        var share =
-            Outside(caster, radius, x, y) <= -0.5
-                ? 0
-                : Geometry.Limit(0.5 - (Outside(_cast, _softRadius, x, y) * _perPixel), 0, 1);
+        if (SignedDistance(caster, radius, x, y) <= -0.5)
+        {
+            return 0;
+        }
+
+        var distance = SignedDistance(_cast, _softRadius, x, y);
+        var share = Geometry.Limit(0.5 - (distance * _perPixel), 0, 1);
         return share * share * (3 - (2 * share));
     }
 
     /// <summary>The distance to a rounded rectangle's edge, which is negative inside.</summary>
-    private static double Outside(Rect rect, double radius, double x, double y)
+    private static double SignedDistance(Rect rect, double radius, double x, double y)
     {
         var across = double.MaxNative(rect.X - x, x - rect.Right) + radius;
         var down = double.MaxNative(rect.Y - y, y - rect.Bottom) + radius;
-        return (across > 0 && down > 0 ? Math.Sqrt((across * across) + (down * down)) : double.MaxNative(across, down))
-            - radius;
+        var isAtCorner = across > 0 && down > 0;
+        var toInnerBox = isAtCorner ? Math.Sqrt((across * across) + (down * down)) : double.MaxNative(across, down);
+        return toInnerBox - radius;
     }
 }

@@ -112,13 +112,18 @@ public readonly record struct Brush
     /// <param name="to">The colour where it ends.</param>
     /// <param name="degrees">Where it heads: 0 is up, 90 is right, and 180 is down.</param>
     /// <exception cref="ArgumentException">A colour is a gradient, or the angle is not finite.</exception>
-    public static Brush Linear(Brush from, Brush to, double degrees = 180) =>
-        double.IsFinite(degrees)
-            ? new(from, to, Spread.Linear, (float)(degrees % 360))
-            : throw new ArgumentOutOfRangeException(
+    public static Brush Linear(Brush from, Brush to, double degrees = 180)
+    {
+        if (!double.IsFinite(degrees))
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(degrees),
                 $"A gradient's angle cannot be {degrees}. Use a finite number of degrees."
             );
+        }
+
+        return new(from, to, Spread.Linear, (float)(degrees % 360));
+    }
 
     /// <summary>
     /// A gradient from the middle of the widget that paints with it, out to the ellipse that touches its sides.
@@ -133,10 +138,15 @@ public readonly record struct Brush
         IsGradient ? First.SolidIn(theme).Mix(Last.SolidIn(theme), 0.5) : SolidIn(theme);
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        IsGradient ? $"{_spread} from {First} to {Last}"
-        : _source == Source.Fixed ? _color.ToString()
-        : _source.ToString();
+    public override string ToString()
+    {
+        if (IsGradient)
+        {
+            return $"{_spread} from {First} to {Last}";
+        }
+
+        return _source == Source.Fixed ? _color.ToString() : _source.ToString();
+    }
 
     internal Ramp RampIn(Theme theme, Size box) =>
         new(First.SolidIn(theme), Last.SolidIn(theme), _spread == Spread.Radial ? null : _degrees, box);

@@ -1,10 +1,10 @@
 namespace Tft28.Ui;
 
 /// <summary>
-/// Colours, type and spacing. Derive one with a <see langword="with"/> expression and assign it to
+/// Colours, text styles and spacing. Derive one with a <see langword="with"/> expression and assign it to
 /// <see cref="Screen.Theme"/>.
 /// </summary>
-public sealed partial record Theme
+public sealed record Theme
 {
     private Theme() { }
 
@@ -113,7 +113,7 @@ public sealed partial record Theme
     /// <summary>The radius of cards' and buttons' corners.</summary>
     public int CornerRadius { get; init; } = 8;
 
-    /// <summary>The least side of a control. A pixel is 0.18 mm, and a finger needs 40 or more.</summary>
+    /// <summary>The minimum side of a control. A pixel is 0.18 mm, and a finger needs 40 or more.</summary>
     public int TouchTarget { get; init; } = 44;
 
     /// <summary>The width of the outline around controls and cards; 0 for none.</summary>
@@ -123,6 +123,31 @@ public sealed partial record Theme
     /// How long a transition takes. With zero, everything jumps to its end, which also spares a slow bus.
     /// </summary>
     public TimeSpan Motion { get; init; } = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>The font of every text whose style names none. By default it is the embedded one.</summary>
+    public Font Font
+    {
+        get => field ?? Font.Default;
+        init;
+    }
+
+    /// <summary>The text style of <see cref="TextRole.Caption"/>.</summary>
+    public TextStyle Caption { get; init; } = new(14);
+
+    /// <summary>The text style of <see cref="TextRole.Body"/>.</summary>
+    public TextStyle Body { get; init; } = new(16);
+
+    /// <summary>The text style of <see cref="TextRole.Control"/>.</summary>
+    public TextStyle ControlText { get; init; } = new(16, FontWeight.SemiBold);
+
+    /// <summary>The text style of <see cref="TextRole.Title"/>.</summary>
+    public TextStyle Title { get; init; } = new(20, FontWeight.SemiBold);
+
+    /// <summary>The text style of <see cref="TextRole.Value"/>.</summary>
+    public TextStyle Value { get; init; } = new(28, HasEqualDigits: true);
+
+    /// <summary>The text style of <see cref="TextRole.Display"/>.</summary>
+    public TextStyle Display { get; init; } = new(48, HasEqualDigits: true);
 
     /// <summary>The contrast of two solid colours as a 16-bit panel shows them, from 1 to 21. Text needs 4.5.</summary>
     public static double Contrast(Color ink, Color paper)
@@ -138,6 +163,18 @@ public sealed partial record Theme
 
         static double Linear(double v) => v <= 0.04045 ? v / 12.92 : Math.Pow((v + 0.055) / 1.055, 2.4);
     }
+
+    /// <summary>The text style of a role.</summary>
+    public TextStyle StyleOf(TextRole role) =>
+        role switch
+        {
+            TextRole.Caption => Caption,
+            TextRole.Control => ControlText,
+            TextRole.Title => Title,
+            TextRole.Value => Value,
+            TextRole.Display => Display,
+            _ => Body,
+        };
 
     /// <summary>Whichever of <see cref="Text"/> and <see cref="OnAccent"/> reads better on a colour.</summary>
     public Color TextOn(Color paper) => Contrast(Text, paper) >= Contrast(OnAccent, paper) ? Text : OnAccent;

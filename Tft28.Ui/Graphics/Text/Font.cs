@@ -11,7 +11,7 @@ public sealed class Font
     internal const int MaxBytes = 32 << 20;
 
     private static readonly Lazy<Font> Embedded = new(() =>
-        new([Resource("Inter-Regular.otf")], [Resource("Inter-SemiBold.otf")])
+        new([LoadEmbedded("Inter-Regular.otf")], [LoadEmbedded("Inter-SemiBold.otf")])
     );
 
     private readonly FontFace[] _regular;
@@ -44,17 +44,18 @@ public sealed class Font
     /// <param name="stream">The font's bytes, such as an embedded resource.</param>
     /// <param name="name">What errors call the font.</param>
     /// <exception cref="InvalidDataException">It is not such a font, is damaged, or is larger than 32 MB.</exception>
-    public static Font Load(Stream stream, string name) =>
-        Load(
-            FontFile.Read(
-                stream
-                    ?? throw new ArgumentNullException(
-                        nameof(stream),
-                        $"There is no stream for the font {name}. If it is an embedded resource, check its name."
-                    )
-            ),
-            name
-        );
+    public static Font Load(Stream stream, string name)
+    {
+        if (stream is null)
+        {
+            throw new ArgumentNullException(
+                nameof(stream),
+                $"There is no stream for the font {name}. If it is an embedded resource, check its name."
+            );
+        }
+
+        return Load(FontFile.Read(stream), name);
+    }
 
     /// <summary>Copies a TrueType or OpenType font from memory.</summary>
     /// <param name="bytes">The font's bytes.</param>
@@ -92,14 +93,18 @@ public sealed class Font
     /// <summary>
     /// The face for a letter and its marks: the first that has them all, else the first that has the letter.
     /// </summary>
-    internal FontFace FaceFor(ReadOnlySpan<char> grapheme, FontWeight weight) =>
-        IsDefault
-            ? FirstFace(weight)
-            : Covering(grapheme, weight)
-                ?? Covering(grapheme[..grapheme.RuneAt(0).Utf16SequenceLength], weight)
-                ?? Default.FirstFace(weight);
+    internal FontFace FaceFor(ReadOnlySpan<char> grapheme, FontWeight weight)
+    {
+        if (IsDefault)
+        {
+            return FirstFace(weight);
+        }
 
-    private static FontFace Resource(string name)
+        var letter = grapheme[..grapheme.RuneAt(0).Utf16SequenceLength];
+        return FaceCovering(grapheme, weight) ?? FaceCovering(letter, weight) ?? Default.FirstFace(weight);
+    }
+
+    private static FontFace LoadEmbedded(string name)
     {
         using var stream = typeof(Font).Assembly.GetManifestResourceStream(name)
             ?? throw new FileNotFoundException($"The embedded font {name} is missing.");
@@ -108,7 +113,7 @@ public sealed class Font
 
     private FontFace[] FacesOf(FontWeight weight) => weight == FontWeight.SemiBold ? _semiBold : _regular;
 
-    private FontFace? Covering(ReadOnlySpan<char> text, FontWeight weight)
+    private FontFace? FaceCovering(ReadOnlySpan<char> text, FontWeight weight)
     {
         foreach (var face in FacesOf(weight))
         {
@@ -118,6 +123,6 @@ public sealed class Font
             }
         }
 
-        return IsDefault ? null : Default.Covering(text, weight);
+        return IsDefault ? null : Default.FaceCovering(text, weight);
     }
 }

@@ -32,10 +32,13 @@ internal sealed class FontFace
         var data = SKData.CreateCopy(bytes);
         using var blob = BlobOwning(data);
         using var face = new Face(blob, 0);
-        _typeface =
-            SKTypeface.FromData(data) is { GlyphCount: > 0 } typeface && face.GlyphCount > 0
-                ? typeface
-                : throw FontFile.Damaged(name);
+        var typeface = SKTypeface.FromData(data);
+        if (typeface is not { GlyphCount: > 0 } || face.GlyphCount <= 0)
+        {
+            throw FontFile.Damaged(name);
+        }
+
+        _typeface = typeface;
         Name = name;
         UnitsPerEm = face.UnitsPerEm;
         _outlines = new SKFont(_typeface, UnitsPerEm) { Hinting = SKFontHinting.None, LinearMetrics = true };
@@ -46,8 +49,8 @@ internal sealed class FontFace
         _shaper.SetScale(UnitsPerEm, UnitsPerEm);
         _shaper.TryGetHorizontalFontExtents(out var extents);
         _lineHeight = Math.Clamp(extents.Ascender - extents.Descender, UnitsPerEm, 3 * UnitsPerEm);
-        CapHeight = Height(OpenTypeMetricsTag.CapHeight, 0.7);
-        XHeight = Height(OpenTypeMetricsTag.XHeight, 0.5);
+        CapHeight = ReadHeight(OpenTypeMetricsTag.CapHeight, 0.7);
+        XHeight = ReadHeight(OpenTypeMetricsTag.XHeight, 0.5);
         GC.KeepAlive(this);
     }
 
@@ -136,10 +139,10 @@ internal sealed class FontFace
     }
 
     /// <summary>Older fonts, and many without Latin letters, do not state these heights.</summary>
-    private int Height(OpenTypeMetricsTag metric, double usualShare) =>
-        _shaper.OpenTypeMetrics.TryGetPosition(metric, out var height)
-        && height > UnitsPerEm / 4
-        && height <= UnitsPerEm
-            ? height
-            : (int)(UnitsPerEm * usualShare);
+    private int ReadHeight(OpenTypeMetricsTag metric, double usualShare)
+    {
+        var isStated = _shaper.OpenTypeMetrics.TryGetPosition(metric, out var height);
+        var isPlausible = isStated && height > UnitsPerEm / 4 && height <= UnitsPerEm;
+        return isPlausible ? height : (int)(UnitsPerEm * usualShare);
+    }
 }

@@ -38,14 +38,18 @@ internal static class FontFile
     public static ReadOnlySpan<byte> Read(Stream stream)
     {
         const int Enough = Font.MaxBytes + 1;
-        var bytes = new byte[Math.Clamp(stream.CanSeek ? stream.Length - stream.Position + 1 : 0, 4096, Enough)];
-        for (var length = 0; ; Array.Resize(ref bytes, Math.Min(2 * bytes.Length, Enough)))
+        var expected = stream.CanSeek ? stream.Length - stream.Position + 1 : 0;
+        var bytes = new byte[Math.Clamp(expected, 4096, Enough)];
+        var length = 0;
+        while (true)
         {
             length += stream.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false);
             if (length < bytes.Length || length == Enough)
             {
                 return bytes.AsSpan(0, length);
             }
+
+            Array.Resize(ref bytes, Math.Min(2 * bytes.Length, Enough));
         }
     }
 
@@ -58,19 +62,22 @@ internal static class FontFile
             );
         }
 
-        var header = From(bytes, bytes.StartsWith("ttcf"u8) ? NumberAt(bytes, HeaderBytes) : 0);
+        var isCollection = bytes.StartsWith("ttcf"u8);
+        var header = From(bytes, isCollection ? ReadUInt32(bytes, HeaderBytes) : 0);
         if (!header.StartsWith("\0\u0001\0\0"u8) && !header.StartsWith("OTTO"u8) && !header.StartsWith("true"u8))
         {
             throw new InvalidDataException(
-                $"{name} is not a TrueType or OpenType font. Use a .ttf, .otf or .ttc file; a web font must be converted."
+                $"{name} is not a TrueType or OpenType font. "
+                    + "Use a .ttf, .otf or .ttc file; a web font must be converted."
             );
         }
 
         HashSet<string> tables = [];
-        for (var i = 0; i < NumberAt(header, 4) >> 16; i++)
+        var tableCount = ReadUInt32(header, 4) >> 16;
+        for (var i = 0; i < tableCount; i++)
         {
             var entry = From(header, HeaderBytes + (i * TableEntryBytes));
-            if (entry.Length < TableEntryBytes || NumberAt(entry, 8) + NumberAt(entry, 12) > bytes.Length)
+            if (entry.Length < TableEntryBytes || ReadUInt32(entry, 8) + ReadUInt32(entry, 12) > bytes.Length)
             {
                 throw Damaged(name);
             }
@@ -97,6 +104,6 @@ internal static class FontFile
     private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> bytes, long offset) =>
         bytes[(int)Math.Min(offset, bytes.Length)..];
 
-    private static long NumberAt(ReadOnlySpan<byte> bytes, int offset) =>
+    private static long ReadUInt32(ReadOnlySpan<byte> bytes, int offset) =>
         BinaryPrimitives.TryReadUInt32BigEndian(From(bytes, offset), out var number) ? number : 0;
 }

@@ -7,6 +7,7 @@ namespace Tft28.Ui;
 public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight.Regular, bool HasEqualDigits = false)
 {
     internal const int MinSize = 4;
+    private const int MaxSize = 320;
 
     /// <summary>The font size in pixels, from 4 to 320.</summary>
     public int Size
@@ -18,13 +19,18 @@ public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight
     /// <summary>A font in place of <see cref="Theme.Font"/>.</summary>
     public Font? Font { get; init; }
 
-    internal static int Checked(int size) =>
-        size is >= MinSize and <= 320
-            ? size
-            : throw new ArgumentOutOfRangeException(
+    internal static int Checked(int size)
+    {
+        if (size is < MinSize or > MaxSize)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(size),
-                $"A font size of {size} is not possible. Use 4 to 320 pixels."
+                $"A font size of {size} is not possible. Use {MinSize} to {MaxSize} pixels."
             );
+        }
+
+        return size;
+    }
 }
 
 /// <summary>How heavy letters are. <see cref="Font.WithSemiBold"/> gives a font of your own both weights.</summary>

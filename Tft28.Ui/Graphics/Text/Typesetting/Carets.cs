@@ -16,8 +16,14 @@ internal static class Carets
         Span<int> offsets = stackalloc int[line.Length + 1];
         Locate(glyphs, offsets);
         var start = 0;
-        while (start < line.Length && After(line, start) is var next && next <= index)
+        while (start < line.Length)
         {
+            var next = NextGrapheme(line, start);
+            if (next > index)
+            {
+                break;
+            }
+
             start = next;
         }
 
@@ -29,24 +35,37 @@ internal static class Carets
         Span<int> offsets = stackalloc int[line.Length + 1];
         Locate(glyphs, offsets);
         var nearest = 0;
-        for (var index = 0; index < line.Length; )
+        var index = 0;
+        while (index < line.Length)
         {
-            index = After(line, index);
-            nearest = Math.Abs(offsets[index] - offset) < Math.Abs(offsets[nearest] - offset) ? index : nearest;
+            index = NextGrapheme(line, index);
+            if (Math.Abs(offsets[index] - offset) < Math.Abs(offsets[nearest] - offset))
+            {
+                nearest = index;
+            }
         }
 
         return nearest;
     }
 
-    private static int After(ReadOnlySpan<char> line, int index) =>
+    private static int NextGrapheme(ReadOnlySpan<char> line, int index) =>
         index + StringInfo.GetNextTextElementLength(line[index..]);
 
     private static void Locate(ReadOnlySpan<ShapedGlyph> glyphs, Span<int> offsets)
     {
         Span<(int Leading, int Trailing)> clusters = stackalloc (int, int)[offsets.Length];
+        FindClusterEdges(glyphs, clusters);
+        ShareClusterWidths(clusters, offsets);
+    }
+
+    /// <summary>Notes the edges of each cluster at the index of its first character, in reading order.</summary>
+    private static void FindClusterEdges(ReadOnlySpan<ShapedGlyph> glyphs, Span<(int Leading, int Trailing)> clusters)
+    {
         clusters.Fill((NoGlyph, NoGlyph));
-        for (int first = 0, last = 0; first < glyphs.Length; first = ++last)
+        var first = 0;
+        while (first < glyphs.Length)
         {
+            var last = first;
             var glyph = glyphs[first];
             while (last + 1 < glyphs.Length && glyphs[last + 1].Cluster == glyph.Cluster)
             {
@@ -59,21 +78,27 @@ internal static class Carets
                     ? (glyphs[last].End, glyph.Start)
                     : (glyph.Start, glyphs[last].End);
             }
-        }
 
-        // The letters of a ligature share its width evenly. Each cluster's end is then overwritten by the next one's
-        // start.
+            first = last + 1;
+        }
+    }
+
+    /// <summary>
+    /// The letters of a ligature share its width evenly. Each cluster's end is overwritten by the next one's start.
+    /// </summary>
+    private static void ShareClusterWidths(ReadOnlySpan<(int Leading, int Trailing)> clusters, Span<int> offsets)
+    {
         offsets.Clear();
-        for (int start = 0, end = 1; end < offsets.Length; end++)
+        var start = 0;
+        for (var end = 1; end < offsets.Length; end++)
         {
             if (end == offsets.Length - 1 || clusters[end].Leading != NoGlyph)
             {
                 var (leading, trailing) = clusters[start].Leading == NoGlyph ? default : clusters[start];
                 for (var i = start; i <= end; i++)
                 {
-                    offsets[i] =
-                        (leading + ((trailing - leading) * (i - start) / (end - start)) + TextShaper.Subpixels - 1)
-                        / TextShaper.Subpixels;
+                    var quarters = leading + ((trailing - leading) * (i - start) / (end - start));
+                    offsets[i] = (quarters + TextShaper.Subpixels - 1) / TextShaper.Subpixels;
                 }
 
                 start = end;

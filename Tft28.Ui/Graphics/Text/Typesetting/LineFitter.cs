@@ -30,9 +30,11 @@ internal sealed class LineFitter(Paragraph paragraph)
         }
 
         _startsGrapheme.Take(text.Length + 1).Clear();
-        for (var i = 0; i <= text.Length; i += Math.Max(1, StringInfo.GetNextTextElementLength(text[i..])))
+        var index = 0;
+        while (index <= text.Length)
         {
-            _startsGrapheme.Span[i] = true;
+            _startsGrapheme.Span[index] = true;
+            index += Math.Max(1, StringInfo.GetNextTextElementLength(text[index..]));
         }
 
         if (wraps)
@@ -52,7 +54,8 @@ internal sealed class LineFitter(Paragraph paragraph)
     public (int End, int Next, bool BreaksWord)? Wrap(int start)
     {
         var text = paragraph.Text;
-        for (var limit = Reach(start, _room); limit > start; )
+        var limit = FurthestFit(start, _room);
+        while (limit > start)
         {
             // Spaces at the end of a line take no room.
             var next = limit;
@@ -68,15 +71,15 @@ internal sealed class LineFitter(Paragraph paragraph)
             }
 
             var breaksWord = next == start;
-            next = breaksWord ? furthest : next;
+            if (breaksWord)
+            {
+                next = furthest;
+            }
+
             var end = WithoutSpaces(start, next);
-            if (
-                paragraph.Shape(
-                    start,
-                    end,
-                    !breaksWord && next < text.Length && text[next - 1] == SoftHyphen ? "-" : ""
-                ) <= _room
-            )
+            var showsHyphen = !breaksWord && next < text.Length && text[next - 1] == SoftHyphen;
+            var width = paragraph.Shape(start, end, showsHyphen ? "-" : "");
+            if (width <= _room)
             {
                 return (end, next, breaksWord);
             }
@@ -92,10 +95,12 @@ internal sealed class LineFitter(Paragraph paragraph)
     /// not fit alone.
     /// </summary>
     /// <returns>Where the characters end.</returns>
-    public int CutShort(int start)
+    public int Truncate(int start)
     {
-        var end = WithoutSpaces(start, Reach(start, _room - paragraph.Shape(start, start, Ellipsis)));
-        while (paragraph.Shape(start, end, Ellipsis) > _room)
+        var ellipsisWidth = paragraph.Shape(start, start, Ellipsis);
+        var end = WithoutSpaces(start, FurthestFit(start, _room - ellipsisWidth));
+        var width = paragraph.Shape(start, end, Ellipsis);
+        while (width > _room)
         {
             if (end == start)
             {
@@ -104,6 +109,7 @@ internal sealed class LineFitter(Paragraph paragraph)
             }
 
             end = WithoutSpaces(start, GraphemeBefore(end));
+            width = paragraph.Shape(start, end, Ellipsis);
         }
 
         return end;
@@ -112,16 +118,25 @@ internal sealed class LineFitter(Paragraph paragraph)
     /// <summary>
     /// The end of the last grapheme that might fit. An allowance of a quarter em covers what kerning may yet give back.
     /// </summary>
-    private int Reach(int start, long room)
+    private int FurthestFit(int start, long room)
     {
-        var reach = start;
+        var end = start;
         room += paragraph.Size * TextShaper.Subpixels / 4;
-        for (var i = start; i < _advances.Span.Length && (room -= _advances.Span[i]) >= 0; i++)
+        for (var i = start; i < _advances.Span.Length; i++)
         {
-            reach = _startsGrapheme.Span[i + 1] ? i + 1 : reach;
+            room -= _advances.Span[i];
+            if (room < 0)
+            {
+                break;
+            }
+
+            if (_startsGrapheme.Span[i + 1])
+            {
+                end = i + 1;
+            }
         }
 
-        return reach;
+        return end;
     }
 
     private int GraphemeBefore(int index) => _startsGrapheme.Span[..index].LastIndexOf(true);

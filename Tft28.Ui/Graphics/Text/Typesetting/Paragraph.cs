@@ -32,22 +32,23 @@ internal sealed class Paragraph(TextShaper shaper)
         source.Text.Slice(start, length).Replace(_text.Take(length), '\t', ' ');
         _runs.Clear();
 
-        var isOneWay = !options.IsRightToLeft && IsAlphabetic(Text);
-        if (isOneWay && options.Font.IsDefault && source.Spans.IsEmpty)
+        var isLeftToRightOnly = !options.IsRightToLeft && IsAlphabetic(Text);
+        if (isLeftToRightOnly && options.Font.IsDefault && source.Spans.IsEmpty)
         {
             _runs.Add(new(0, length, options.Font.FirstFace(options.Style.Weight), (short)size, -1, 0));
             return;
         }
 
-        if (!isOneWay)
+        if (!isLeftToRightOnly)
         {
             // A reading with no letter, such as "-12.5 %", would be turned inside out if it ran from right to left.
             _bidi.Classify(Text);
-            _level = (byte)(_bidi.FirstStrongLevel ?? (options.IsRightToLeft && !_bidi.HasDigits ? 1 : 0));
+            var levelWithoutLetters = options.IsRightToLeft && !_bidi.HasDigits ? 1 : 0;
+            _level = (byte)(_bidi.FirstStrongLevel ?? levelWithoutLetters);
             _bidi.Resolve(Text, _level);
         }
 
-        SplitIntoRuns(start, isOneWay);
+        SplitIntoRuns(start, isLeftToRightOnly);
     }
 
     /// <summary>Shapes some characters into <see cref="Line"/>, with an ellipsis or a hyphen after them.</summary>
@@ -81,15 +82,12 @@ internal sealed class Paragraph(TextShaper shaper)
     {
         foreach (var character in text)
         {
-            if (
+            var isSign =
                 character
-                is not (
-                    < '\u0530'
-                    or (>= '\u2010' and <= '\u2027')
+                is (>= '\u2010' and <= '\u2027')
                     or (>= '\u202F' and <= '\u205F')
-                    or (>= '\u2070' and <= '\u27FF')
-                )
-            )
+                    or (>= '\u2070' and <= '\u27FF');
+            if (character >= '\u0530' && !isSign)
             {
                 return false;
             }
@@ -102,53 +100,55 @@ internal sealed class Paragraph(TextShaper shaper)
     private static Script? ScriptOf(ReadOnlySpan<char> grapheme)
     {
         var script = UnicodeFunctions.Default.GetScript(grapheme.RuneAt(0).Value);
-        return script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown)
-                ? default(Script?)
-            : script.Equals(Script.Greek) || script.Equals(Script.Cyrillic) ? Script.Latin
-            : script;
+        if (script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown))
+        {
+            return default(Script?);
+        }
+
+        return script.Equals(Script.Greek) || script.Equals(Script.Cyrillic) ? Script.Latin : script;
     }
 
-    private void SplitIntoRuns(int offset, bool isOneWay)
+    private void SplitIntoRuns(int offset, bool isLeftToRightOnly)
     {
         var spans = _source.Spans;
         var span = spans.IsEmpty ? -1 : 0;
         var runScript = default(Script?);
-        for (int start = 0, end; start < Text.Length; start = end)
+        var start = 0;
+        while (start < Text.Length)
         {
             while (span >= 0 && spans[span].End <= offset + start)
             {
                 span++;
             }
 
-            end = start + StringInfo.GetNextTextElementLength(Text[start..]);
-            var run = RunOf(Text[start..end], span, isOneWay ? 0 : _bidi.LevelAt(start)) with
-            {
-                Start = start,
-                End = end,
-            };
-            var script = isOneWay ? null : ScriptOf(Text[start..end]);
+            var end = start + StringInfo.GetNextTextElementLength(Text[start..]);
+            var level = isLeftToRightOnly ? 0 : _bidi.LevelAt(start);
+            var run = RunOf(Text[start..end], span, level) with { Start = start, End = end };
+            var script = isLeftToRightOnly ? null : ScriptOf(Text[start..end]);
             var changesScript = script is { } own && runScript is { } before && !own.Equals(before);
             if (start > 0 && !changesScript && _runs[^1] with { Start = start, End = end } == run)
             {
                 _runs[^1] = _runs[^1] with { End = end };
-                runScript = runScript ?? script;
+                runScript ??= script;
             }
             else
             {
                 _runs.Add(run);
                 runScript = script;
             }
+
+            start = end;
         }
     }
 
     private TextRun RunOf(ReadOnlySpan<char> grapheme, int span, int level)
     {
-        var look = span < 0 ? default : _source.Spans[span];
-        var size = look.Size is { } own ? Math.Max(TextStyle.MinSize, own * Size / _options.Style.Size) : Size;
+        var style = span < 0 ? default : _source.Spans[span];
+        var size = style.Size is { } own ? Math.Max(TextStyle.MinSize, own * Size / _options.Style.Size) : Size;
         return new(
             0,
             grapheme.Length,
-            _options.Font.FaceFor(grapheme, look.Weight ?? _options.Style.Weight),
+            _options.Font.FaceFor(grapheme, style.Weight ?? _options.Style.Weight),
             (short)size,
             (short)span,
             (byte)level
@@ -176,7 +176,14 @@ internal sealed class Paragraph(TextShaper shaper)
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = _runs[middle].End <= index ? (middle + 1, high) : (low, middle);
+            if (_runs[middle].End <= index)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -40,13 +40,8 @@ internal sealed class PlacedText
             {
                 var below = Math.Max(1, glyph.Size / 8);
                 var thickness = Math.Max(1, glyph.Size / 14);
-                Add(
-                    new(
-                        null,
-                        Rect.FromEdges(Pixel(glyph.Start), below, Pixel(glyph.End), below + thickness).Offset(origin),
-                        foreground
-                    )
-                );
+                var underline = Rect.FromEdges(Pixel(glyph.Start), below, Pixel(glyph.End), below + thickness);
+                Add(new(null, underline.Offset(origin), foreground));
             }
         }
     }

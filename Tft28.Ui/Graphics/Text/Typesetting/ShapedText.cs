@@ -35,13 +35,13 @@ internal sealed class ShapedText
 {
     private readonly List<ShapedGlyph> _glyphs = [];
     private readonly List<TextLine> _lines = new(1);
-    private readonly TextSource _asked = new();
+    private readonly TextSource _requested = new();
     private TextSource? _substitute;
     private TextOptions _options;
     private Size? _onlyRoom;
     private (RenderCaches? Caches, int Generation) _origin;
 
-    public ShapedText() => Source = _asked;
+    public ShapedText() => Source = _requested;
 
     /// <summary>What the lines show: the text that was asked for, or its substitute.</summary>
     public TextSource Source { get; private set; }
@@ -66,19 +66,21 @@ internal sealed class ShapedText
     )
     {
         var suitsRoom = _onlyRoom is { } only ? room == only : Size.Width <= room.Width && Size.Height <= room.Height;
-        if (suitsRoom && _origin == (caches, caches.Generation) && _asked.Holds(text, spans) && options == _options)
+        if (suitsRoom && _origin == (caches, caches.Generation) && _requested.Holds(text, spans) && options == _options)
         {
             return;
         }
 
         _options = options;
         _origin = (caches, caches.Generation);
-        Source = _asked;
-        _asked.Set(text, spans, options.Style.Size);
-        _onlyRoom = caches.Typesetter.Set(this, options, room) ? null : room;
+        Source = _requested;
+        _requested.Set(text, spans, options.Style.Size);
+        var suitsAnyRoom = caches.Typesetter.Set(this, options, room);
+        _onlyRoom = suitsAnyRoom ? null : room;
         if (IsCut && options.Substitute is { } substitute)
         {
-            Source = _substitute ??= new();
+            _substitute ??= new();
+            Source = _substitute;
             Source.Set(substitute, [], options.Style.Size);
             caches.Typesetter.Set(this, options, room);
             MarkCut();
@@ -103,7 +105,10 @@ internal sealed class ShapedText
         Size = new(Math.Max(Size.Width, width), Size.Height + height);
         foreach (ref readonly var glyph in CollectionsMarshal.AsSpan(glyphs))
         {
-            Faults |= glyph.Id == 0 ? TextFaults.MissingGlyphs : TextFaults.None;
+            if (glyph.Id == 0)
+            {
+                Faults |= TextFaults.MissingGlyphs;
+            }
         }
     }
 }

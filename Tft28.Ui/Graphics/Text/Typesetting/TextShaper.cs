@@ -64,7 +64,8 @@ internal sealed class TextShaper : IDisposable
     {
         var text = paragraph[run.Start..run.End];
         var pen = new Pen(run, equalDigits, line);
-        if (!run.IsRightToLeft && PairTable.Covers(text) && TableOf(run.Face, equalDigits) is { } table)
+        var table = !run.IsRightToLeft && PairTable.Covers(text) ? GetOrCreateTable(run.Face, equalDigits) : null;
+        if (table is not null)
         {
             for (var i = 0; i < text.Length; i++)
             {
@@ -72,7 +73,7 @@ internal sealed class TextShaper : IDisposable
                 ref var glyph = ref table[pair];
                 if (glyph.Id == 0)
                 {
-                    Ask(pair, run with { Start = 0, End = pair.Length }, equalDigits);
+                    RunHarfBuzz(pair, run with { Start = 0, End = pair.Length }, equalDigits);
                     glyph = (
                         (ushort)_buffer.GetGlyphInfoSpan()[0].Codepoint,
                         (short)_buffer.GetGlyphPositionSpan()[0].XAdvance
@@ -86,7 +87,7 @@ internal sealed class TextShaper : IDisposable
             return;
         }
 
-        Ask(paragraph, run, equalDigits);
+        RunHarfBuzz(paragraph, run, equalDigits);
         var infos = _buffer.GetGlyphInfoSpan();
         var positions = _buffer.GetGlyphPositionSpan();
         for (var i = 0; i < infos.Length; i++)
@@ -109,7 +110,7 @@ internal sealed class TextShaper : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private void Ask(ReadOnlySpan<char> text, TextRun run, bool equalDigits)
+    private void RunHarfBuzz(ReadOnlySpan<char> text, TextRun run, bool equalDigits)
     {
         _buffer.ClearContents();
         _buffer.AddUtf16(text, run.Start, run.End - run.Start);
@@ -119,12 +120,18 @@ internal sealed class TextShaper : IDisposable
         run.Face.Shape(_buffer, equalDigits);
     }
 
-    private PairTable? TableOf(FontFace face, bool equalDigits)
+    /// <returns>Null for any face but the embedded font's.</returns>
+    private PairTable? GetOrCreateTable(FontFace face, bool equalDigits)
     {
         var weight = face == Font.Default.FirstFace(FontWeight.Regular) ? FontWeight.Regular : FontWeight.SemiBold;
-        return face == Font.Default.FirstFace(weight)
-            ? _tables[(2 * (int)weight) + (equalDigits ? 1 : 0)] ??= new()
-            : null;
+        if (face != Font.Default.FirstFace(weight))
+        {
+            return null;
+        }
+
+        var index = (2 * (int)weight) + (equalDigits ? 1 : 0);
+        _tables[index] ??= new PairTable();
+        return _tables[index];
     }
 
     /// <summary>
@@ -144,20 +151,8 @@ internal sealed class TextShaper : IDisposable
             // With whole-pixel advances a digit looks the same wherever it stands, and its neighbours never shift.
             _exact += equalDigits ? Math.Round(advance * _scale) : advance * _scale;
             _rounded = (int)Math.Round(_exact * Subpixels);
-            line.Add(
-                new(
-                    run.Face,
-                    run.Size,
-                    run.Span,
-                    run.IsRightToLeft,
-                    id,
-                    cluster,
-                    x,
-                    (int)Math.Round(-up * _scale),
-                    start,
-                    _rounded
-                )
-            );
+            var y = (int)Math.Round(-up * _scale);
+            line.Add(new(run.Face, run.Size, run.Span, run.IsRightToLeft, id, cluster, x, y, start, _rounded));
         }
     }
 }

@@ -9,6 +9,9 @@ internal readonly record struct SpanStyle(int End, FontWeight? Weight, int? Size
 /// <summary>A copy of as much of a text as is laid out, with the looks of its spans.</summary>
 internal sealed class TextSource
 {
+    /// <summary>The most characters that are laid out; an ellipsis stands for the rest.</summary>
+    public const int MaxLength = 4096;
+
     /// <summary>Above this size fewer characters are laid out, so that their masks take no more memory.</summary>
     private const int MaxSizeAtFullLength = 64;
 
@@ -34,30 +37,34 @@ internal sealed class TextSource
         _spans?.Clear();
         foreach (var span in spans)
         {
-            (_spans ??= []).Add(span);
+            _spans ??= [];
+            _spans.Add(span);
             size = Math.Max(size, span.Size ?? 0);
         }
 
-        var limit = Math.Min(
-            TextLayout.MaxLength,
-            TextLayout.MaxLength * MaxSizeAtFullLength * MaxSizeAtFullLength / (size * size)
-        );
+        var limit = Math.Min(MaxLength, MaxLength * MaxSizeAtFullLength * MaxSizeAtFullLength / (size * size));
         _characters.Clear();
         _characters.AddRange(text[..Math.Min(text.Length, limit + 1)]);
-        _length =
-            text.Length <= limit
-                ? text.Length
-                : LastGraphemeOf(char.IsHighSurrogate(Characters[^1]) ? Characters[..^1] : Characters);
+        if (text.Length <= limit)
+        {
+            _length = text.Length;
+            return;
+        }
+
+        var wholeCharacters = char.IsHighSurrogate(Characters[^1]) ? Characters[..^1] : Characters;
+        _length = LastGraphemeOf(wholeCharacters);
     }
 
     /// <summary>Joins spans into one text, up to just past the limit.</summary>
     public void Gather(ReadOnlySpan<TextSpan> spans)
     {
-        (_spans ??= []).Clear();
+        _spans ??= [];
+        _spans.Clear();
         _characters.Clear();
         foreach (var span in spans)
         {
-            if (Math.Min(span.Text?.Length ?? 0, TextLayout.MaxLength + 1 - _characters.Count) is > 0 and var length)
+            var length = Math.Min(span.Text?.Length ?? 0, MaxLength + 1 - _characters.Count);
+            if (length > 0)
             {
                 _characters.AddRange(span.Text.AsSpan(0, length));
                 _spans.Add(new(_characters.Count, span.Weight, span.Size, span.Foreground, span.IsUnderlined));
@@ -70,9 +77,11 @@ internal sealed class TextSource
     private static int LastGraphemeOf(ReadOnlySpan<char> text)
     {
         var last = 0;
-        for (var next = 0; next < text.Length; next += StringInfo.GetNextTextElementLength(text[next..]))
+        var next = 0;
+        while (next < text.Length)
         {
             last = next;
+            next += StringInfo.GetNextTextElementLength(text[next..]);
         }
 
         return last;

@@ -28,6 +28,9 @@ internal sealed class Typesetter
     /// <summary>Where spans are joined, to be compared with what a layout already holds.</summary>
     public TextSource Gathered { get; } = new();
 
+    /// <summary>Whether the text, as it was last set, is whole and within its room.</summary>
+    private bool Fits => !_text.IsCut && !_brokeWord && _text.Size.Height <= _room.Height;
+
     private bool IsOnLastLine =>
         _text.Lines.Length + 1 >= _maxLines || _text.Size.Height + (2 * _plainLine.Height) > _room.Height;
 
@@ -39,29 +42,41 @@ internal sealed class Typesetter
         _room = room;
         _neededMoreRoom = false;
         var size = options.Style.Size;
-        if (FitsAt(size))
+        SetAtSize(size);
+        if (Fits)
         {
             return !_neededMoreRoom;
         }
 
         if (options.MinSize < size)
         {
-            var low = options.MinSize.Value;
-            var high = size - 1;
-            while (low < high)
-            {
-                var middle = (low + high + 1) / 2;
-                (low, high) = FitsAt(middle) ? (middle, high) : (low, middle - 1);
-            }
-
-            FitsAt(low);
+            Shrink(options.MinSize.Value, size - 1);
         }
 
         return false;
     }
 
-    /// <summary>Sets the text at one size.</summary>
-    private bool FitsAt(int size)
+    /// <summary>Sets the text at the largest size in a range at which it fits, or else at the smallest.</summary>
+    private void Shrink(int low, int high)
+    {
+        while (low < high)
+        {
+            var middle = (low + high + 1) / 2;
+            SetAtSize(middle);
+            if (Fits)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
+        }
+
+        SetAtSize(low);
+    }
+
+    private void SetAtSize(int size)
     {
         _plainLine = _options.Font.FirstFace(_options.Style.Weight).LineAt(size);
         _maxLines = _options.MaxLines ?? int.MaxValue;
@@ -74,8 +89,6 @@ internal sealed class Typesetter
             _neededMoreRoom = true;
             SetLines(size);
         }
-
-        return !_text.IsCut && !_brokeWord && _text.Size.Height <= _room.Height;
     }
 
     private void SetLines(int size)
@@ -84,22 +97,32 @@ internal sealed class Typesetter
         _brokeWord = false;
         var source = _text.Source;
         var lastInk = source.IsTooLong ? int.MaxValue : source.Text.TrimEnd().Length;
-        for (var start = 0; ; )
+        var start = 0;
+        while (true)
         {
             var rest = source.Text[start..];
-            var length = rest.IndexOfAny(LineBreaks) is >= 0 and var found ? found : rest.Length;
-            var isFinal = length == rest.Length;
+            var lineBreak = rest.IndexOfAny(LineBreaks);
+            var isFinal = lineBreak < 0;
+            var length = isFinal ? rest.Length : lineBreak;
             _paragraph.Load(source, start, length, _options, size);
-            if (
-                !AddParagraph(start, hasMore: lastInk > start + length, endsEarly: isFinal && source.IsTooLong)
-                || isFinal
-            )
+            var mayContinue = AddParagraph(
+                start,
+                hasMore: lastInk > start + length,
+                endsEarly: isFinal && source.IsTooLong
+            );
+            if (isFinal)
             {
-                _neededMoreRoom |= !isFinal;
                 return;
             }
 
-            start += length + (rest[length..].StartsWith("\r\n") ? 2 : 1);
+            if (!mayContinue)
+            {
+                _neededMoreRoom = true;
+                return;
+            }
+
+            var breakLength = rest[length..].StartsWith("\r\n") ? 2 : 1;
+            start += length + breakLength;
         }
     }
 
@@ -109,7 +132,8 @@ internal sealed class Typesetter
         var length = _paragraph.Text.Length;
         var room = (long)_room.Width * TextShaper.Subpixels;
         var isLast = IsOnLastLine;
-        if (_paragraph.Shape(0, length) <= room && !endsEarly && !(isLast && hasMore))
+        var width = _paragraph.Shape(0, length);
+        if (width <= room && !endsEarly && !(isLast && hasMore))
         {
             AddLine(offset, length);
             return !isLast;
@@ -118,12 +142,21 @@ internal sealed class Typesetter
         _neededMoreRoom = true;
         _fitter.Load(room, _options.Wraps);
         var start = 0;
-        while (
-            _options.Wraps
-            && _fitter.Wrap(start) is var (end, next, breaksWord)
-            && !(next == length ? endsEarly || (isLast && hasMore) : isLast)
-        )
+        while (_options.Wraps)
         {
+            var line = _fitter.Wrap(start);
+            if (line is null)
+            {
+                break;
+            }
+
+            var (end, next, breaksWord) = line.Value;
+            var needsEllipsis = next == length ? endsEarly || (isLast && hasMore) : isLast;
+            if (needsEllipsis)
+            {
+                break;
+            }
+
             AddLine(offset + start, end - start);
             _brokeWord |= breaksWord;
             if (next == length)
@@ -135,7 +168,8 @@ internal sealed class Typesetter
             isLast = IsOnLastLine;
         }
 
-        AddLine(offset + start, _fitter.CutShort(start) - start);
+        var truncatedEnd = _fitter.Truncate(start);
+        AddLine(offset + start, truncatedEnd - start);
         _text.MarkCut();
         return !isLast && !_options.Wraps;
     }

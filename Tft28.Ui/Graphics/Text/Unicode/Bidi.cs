@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed class Bidi
 {
-    private const int DeepestLevel = 125;
+    private const int MaxLevel = 125;
 
     private readonly Scratch<Character> _characters = new();
     private readonly Scratch<int> _sequence = new();
@@ -30,14 +30,17 @@ internal sealed class Bidi
 
         for (var level = highest; level > 0; level--)
         {
-            for (int start = 0, end = 0; start < items.Length; start = ++end)
+            var start = 0;
+            while (start < items.Length)
             {
+                var end = start;
                 while (end < items.Length && levelOf(items[end]) >= level)
                 {
                     end++;
                 }
 
                 items[start..end].Reverse();
+                start = end + 1;
             }
         }
     }
@@ -65,11 +68,13 @@ internal sealed class Bidi
             HasDigits |= type is EN or AN;
             if (characters[i].OpensIsolate)
             {
-                open[depth++] = i;
+                open[depth] = i;
+                depth++;
             }
             else if (type == PDI && depth > 0)
             {
-                characters[open[--depth]].IsolateEnd = i;
+                depth--;
+                characters[open[depth]].IsolateEnd = i;
             }
         }
     }
@@ -87,7 +92,13 @@ internal sealed class Bidi
             }
         }
 
-        // I1, I2
+        ResolveImplicit(characters, paragraphLevel);
+        ResetTrailingWhitespace(characters, text, paragraphLevel);
+    }
+
+    /// <summary>I1 and I2.</summary>
+    private static void ResolveImplicit(Span<Character> characters, int paragraphLevel)
+    {
         var level = paragraphLevel;
         foreach (ref var character in characters)
         {
@@ -97,17 +108,28 @@ internal sealed class Bidi
                 (0, AN or EN) => 2,
                 _ => 0,
             };
-            character.Level = level = character.IsRemoved ? level : character.Level + raise;
-        }
+            if (!character.IsRemoved)
+            {
+                level = character.Level + raise;
+            }
 
-        // L1
+            character.Level = level;
+        }
+    }
+
+    /// <summary>L1.</summary>
+    private static void ResetTrailingWhitespace(Span<Character> characters, ReadOnlySpan<char> text, int paragraphLevel)
+    {
         var isTrailing = true;
         for (var i = characters.Length - 1; i >= 0; i--)
         {
             ref var character = ref characters[i];
             var isBlank = character.Original is WS or PDI || character.OpensIsolate || character.IsRemoved;
             isTrailing = character.Original is B or S || (isTrailing && isBlank && !char.IsLowSurrogate(text[i]));
-            character.Level = isTrailing ? paragraphLevel : character.Level;
+            if (isTrailing)
+            {
+                character.Level = paragraphLevel;
+            }
         }
     }
 
@@ -116,12 +138,15 @@ internal sealed class Bidi
     private int? FirstStrongLevelIn(int start, int end)
     {
         var characters = _characters.Span;
-        for (var i = start; i < end; i = characters[i].OpensIsolate ? characters[i].IsolateEnd : i + 1)
+        var i = start;
+        while (i < end)
         {
             if (characters[i].Original is L or R or AL)
             {
                 return characters[i].Original == L ? 0 : 1;
             }
+
+            i = characters[i].OpensIsolate ? characters[i].IsolateEnd : i + 1;
         }
 
         return null;
@@ -131,7 +156,7 @@ internal sealed class Bidi
     private void ResolveExplicit(int paragraphLevel)
     {
         var characters = _characters.Span;
-        Span<(int Level, BidiClass Opener)> stack = stackalloc (int, BidiClass)[DeepestLevel + 2];
+        Span<(int Level, BidiClass Opener)> stack = stackalloc (int, BidiClass)[MaxLevel + 2];
         var top = 0;
         var isolates = 0;
         var excessIsolates = 0;
@@ -151,8 +176,8 @@ internal sealed class Bidi
                         top--;
                     }
 
-                    top = top - 1;
-                    isolates = isolates - 1;
+                    top--;
+                    isolates--;
                     excessEmbeddings = 0;
                     break;
                 case PDF when excessIsolates == 0 && excessEmbeddings > 0:
@@ -177,10 +202,14 @@ internal sealed class Bidi
                     character.Original is RLE or RLO or RLI
                     || (character.Original == FSI && FirstStrongLevelIn(i + 1, character.IsolateEnd) == 1);
                 var inner = isRightToLeft ? (level + 1) | 1 : (level + 2) & ~1;
-                if (inner <= DeepestLevel && excessIsolates == 0 && excessEmbeddings == 0)
+                if (inner <= MaxLevel && excessIsolates == 0 && excessEmbeddings == 0)
                 {
-                    stack[++top] = (inner, character.Original);
-                    isolates += character.OpensIsolate ? 1 : 0;
+                    top++;
+                    stack[top] = (inner, character.Original);
+                    if (character.OpensIsolate)
+                    {
+                        isolates++;
+                    }
                 }
                 else if (character.OpensIsolate)
                 {
@@ -206,7 +235,9 @@ internal sealed class Bidi
         var next = first;
         while (next < characters.Length && characters[next].Level == level)
         {
-            var current = sequence[count++] = next;
+            var current = next;
+            sequence[count] = current;
+            count++;
             characters[current].IsResolved = true;
             next = Neighbour(current, 1);
             if (characters[current].OpensIsolate && next < characters.Length && characters[next].Level != level)
@@ -215,7 +246,8 @@ internal sealed class Bidi
             }
         }
 
-        var before = Neighbour(first, -1) is >= 0 and var previous ? characters[previous].Level : paragraphLevel;
+        var previous = Neighbour(first, -1);
+        var before = previous >= 0 ? characters[previous].Level : paragraphLevel;
         var after = next < characters.Length ? characters[next].Level : paragraphLevel;
         var items = _rules.Begin(count);
         for (var i = 0; i < count; i++)

@@ -8,7 +8,7 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed class BidiSequence
 {
-    private const int DeepestBrackets = 63;
+    private const int MaxBracketDepth = 63;
 
     private readonly Scratch<Item> _items = new();
 
@@ -23,14 +23,22 @@ internal sealed class BidiSequence
         var items = _items.Span;
         ResolveMarksAndArabic(items, before);
         ResolveNumbers(items, before);
-        if (PairBrackets(items))
+        var hasPairs = PairBrackets(items);
+        if (hasPairs)
         {
             ResolveBrackets(items, embedding, before);
         }
 
-        // N1, N2
-        for (int start = 0, end = 0; start < items.Length; start = ++end)
+        ResolveNeutrals(items, embedding, before, after);
+    }
+
+    /// <summary>N1 and N2.</summary>
+    private static void ResolveNeutrals(Span<Item> items, BidiClass embedding, BidiClass before, BidiClass after)
+    {
+        var start = 0;
+        while (start < items.Length)
         {
+            var end = start;
             while (end < items.Length && items[end].Direction == ON)
             {
                 end++;
@@ -39,6 +47,7 @@ internal sealed class BidiSequence
             var left = start > 0 ? items[start - 1].Direction : before;
             var right = end < items.Length ? items[end].Direction : after;
             SetAll(items[start..end], left == right ? left : embedding);
+            start = end + 1;
         }
     }
 
@@ -49,11 +58,20 @@ internal sealed class BidiSequence
         var strong = before;
         foreach (ref var item in items)
         {
-            previous =
-                item.Type != NSM ? item.Type
-                : previous is LRI or RLI or FSI or PDI ? ON
-                : previous;
-            strong = previous is L or R or AL ? previous : strong;
+            if (item.Type != NSM)
+            {
+                previous = item.Type;
+            }
+            else if (previous is LRI or RLI or FSI or PDI)
+            {
+                previous = ON;
+            }
+
+            if (previous is L or R or AL)
+            {
+                strong = previous;
+            }
+
             item.Type = previous switch
             {
                 EN when strong == AL => AN,
@@ -74,8 +92,10 @@ internal sealed class BidiSequence
             }
         }
 
-        for (int start = 0, end = 0; start < items.Length; start = ++end)
+        var start = 0;
+        while (start < items.Length)
         {
+            var end = start;
             while (end < items.Length && items[end].Type == ET)
             {
                 end++;
@@ -85,12 +105,20 @@ internal sealed class BidiSequence
             {
                 SetAll(items[start..end], EN);
             }
+
+            start = end + 1;
         }
 
         foreach (ref var item in items)
         {
-            strong = item.Type is L or R ? item.Type : strong;
-            item.Type = item.Type == EN && strong == L ? L : item.Type;
+            if (item.Type is L or R)
+            {
+                strong = item.Type;
+            }
+            else if (item.Type == EN && strong == L)
+            {
+                item.Type = L;
+            }
         }
     }
 
@@ -98,19 +126,20 @@ internal sealed class BidiSequence
     /// <returns>False if the brackets nest too deeply to count as brackets.</returns>
     private static bool PairBrackets(Span<Item> items)
     {
-        Span<int> open = stackalloc int[DeepestBrackets];
+        Span<int> open = stackalloc int[MaxBracketDepth];
         var depth = 0;
         for (var i = 0; i < items.Length; i++)
         {
             var bracket = items[i].Bracket;
             if (bracket % 2 == 0)
             {
-                if (depth == DeepestBrackets)
+                if (depth == MaxBracketDepth)
                 {
                     return false;
                 }
 
-                open[depth++] = i;
+                open[depth] = i;
+                depth++;
             }
 
             for (var inner = depth - 1; bracket % 2 == 1 && inner >= 0; inner--)
@@ -136,7 +165,10 @@ internal sealed class BidiSequence
             var inside = ON;
             for (var k = i + 1; k < closer && inside != embedding; k++)
             {
-                inside = items[k].Direction == ON ? inside : items[k].Direction;
+                if (items[k].Direction != ON)
+                {
+                    inside = items[k].Direction;
+                }
             }
 
             if (inside != ON)
@@ -145,7 +177,10 @@ internal sealed class BidiSequence
                 SetWithMarks(items[closer..], items[i].Type);
             }
 
-            context = items[i].Direction == ON ? context : items[i].Direction;
+            if (items[i].Direction != ON)
+            {
+                context = items[i].Direction;
+            }
         }
     }
 

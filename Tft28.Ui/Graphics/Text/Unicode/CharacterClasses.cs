@@ -21,18 +21,21 @@ internal static class CharacterClasses
     /// <summary>
     /// An even number for an opening bracket, the next odd one for its closing bracket, and -1 for anything else.
     /// </summary>
-    public static int BracketOf(char character) =>
-        UnicodeTables.Brackets.IndexOf(
-            character switch
-            {
-                '\u2329' => '\u3008',
-                '\u232A' => '\u3009',
-                _ => character,
-            },
-            StringComparison.Ordinal
-        );
+    public static int BracketOf(char character)
+    {
+        var canonical = character switch
+        {
+            '\u2329' => '\u3008',
+            '\u232A' => '\u3009',
+            _ => character,
+        };
+        return UnicodeTables.Brackets.IndexOf(canonical, StringComparison.Ordinal);
+    }
 
-    // No class is 255, so the search always ends between two entries.
-    private static byte Find(ReadOnlySpan<int> ranges, Rune rune) =>
-        (byte)ranges[~ranges.BinarySearch((rune.Value << 8) | 0xFF) - 1];
+    private static byte Find(ReadOnlySpan<int> ranges, Rune rune)
+    {
+        // No class is 255, so the search always ends between two entries.
+        var following = ~ranges.BinarySearch((rune.Value << 8) | 0xFF);
+        return (byte)ranges[following - 1];
+    }
 }

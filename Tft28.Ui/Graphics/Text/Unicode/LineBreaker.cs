@@ -29,7 +29,8 @@ internal struct LineBreaker
         mayBreak.Clear();
         var state = default(LineBreaker);
         var followsJoiner = false;
-        for (var i = 0; i < text.Length; )
+        var i = 0;
+        while (i < text.Length)
         {
             var rune = text.RuneAt(i);
             var next = CharacterClasses.BreakClassOf(rune);
@@ -40,7 +41,7 @@ internal struct LineBreaker
             {
                 var resolved = next is CM or ZWJ ? AL : next;
                 mayBreak[i] = i > 0 && !followsJoiner && state.BreaksBefore(resolved, text[end..]);
-                state.Pass(resolved);
+                state.Advance(resolved);
             }
 
             followsJoiner = next == ZWJ;
@@ -52,7 +53,8 @@ internal struct LineBreaker
     {
         foreach (var rune in text.EnumerateRunes())
         {
-            if (CharacterClasses.BreakClassOf(rune) is not (CM or ZWJ) and var found)
+            var found = CharacterClasses.BreakClassOf(rune);
+            if (found is not (CM or ZWJ))
             {
                 return found == NU;
             }
@@ -61,7 +63,7 @@ internal struct LineBreaker
         return false;
     }
 
-    private void Pass(BreakClass next)
+    private void Advance(BreakClass next)
     {
         _number = (next, _number) switch
         {
@@ -72,7 +74,10 @@ internal struct LineBreaker
         _hasHalfAFlag = next == RI && !_hasHalfAFlag;
         _beforeLast = _last;
         _last = next;
-        _beforeSpaces = next == SP ? _beforeSpaces : next;
+        if (next != SP)
+        {
+            _beforeSpaces = next;
+        }
     }
 
     private readonly bool BreaksBefore(BreakClass next, ReadOnlySpan<char> rest) =>
