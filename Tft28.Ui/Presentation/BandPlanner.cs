@@ -12,7 +12,7 @@ internal readonly record struct WindowCost(long Window, long SameRows);
 /// </summary>
 internal sealed class BandPlanner(ChangeMask mask)
 {
-    private const int TallestSlab = 8;
+    private const int MaxSlabHeight = 8;
     private const int SlabsTried = 4;
 
     private readonly Slab[] _slabs = new Slab[mask.Size.Height];
@@ -27,7 +27,7 @@ internal sealed class BandPlanner(ChangeMask mask)
         var count = CutSlabs();
         ChooseBands(count, cost);
         _windows.Clear();
-        Emit(count - 1, cost);
+        AddWindows(count - 1, cost);
         return _slabs[count - 1].BestCost;
     }
 
@@ -40,7 +40,9 @@ internal sealed class BandPlanner(ChangeMask mask)
         var top = 0;
         var bottom = 0;
         Span<ulong> slab = [];
-        for (var (y, first, end) = (mask.Top, mask.Top, mask.Bottom); y < end; y++)
+        var first = mask.Top;
+        var end = mask.Bottom;
+        for (var y = first; y < end; y++)
         {
             var row = mask.Row(y);
             var bits = BitRow.Count(row);
@@ -50,14 +52,14 @@ internal sealed class BandPlanner(ChangeMask mask)
             }
 
             // A slab ends early at the edge of a shape, but within a budget that bounds the time taken on noise.
-            if (
-                count == 0
-                || y - top >= TallestSlab
-                || ((y - bottom >= 2 || Math.Abs(bits - previousBits) >= 64) && count < 16 + ((y - first) / 4))
-            )
+            var isEdge = y - bottom >= 2 || Math.Abs(bits - previousBits) >= 64;
+            var endsEarly = isEdge && count < 16 + ((y - first) / 4);
+            if (count == 0 || y - top >= MaxSlabHeight || endsEarly)
             {
-                _slabs[count].Top = top = y;
-                slab = BitsOf(count++);
+                top = y;
+                _slabs[count].Top = y;
+                slab = BitsOf(count);
+                count++;
                 row.CopyTo(slab);
             }
             else
@@ -88,11 +90,13 @@ internal sealed class BandPlanner(ChangeMask mask)
             for (var first = last; first >= 0 && first > last - SlabsTried; first--)
             {
                 BitRow.Merge(BitsOf(first), band);
-                if (
-                    first != _slabs[last].BestFirst
-                    && CostUpTo(first, last, band, cost) is var total
-                    && total < _slabs[last].BestCost
-                )
+                if (first == _slabs[last].BestFirst)
+                {
+                    continue;
+                }
+
+                var total = CostUpTo(first, last, band, cost);
+                if (total < _slabs[last].BestCost)
                 {
                     _slabs[last].BestFirst = first;
                     _slabs[last].BestCost = total;
@@ -118,27 +122,41 @@ internal sealed class BandPlanner(ChangeMask mask)
             var starts = band[i] & ~before;
             var ends = before & ~band[i];
             total += BitOperations.PopCount(band[i]) * height;
-            for (; starts != 0; starts &= starts - 1)
+            while (starts != 0)
             {
                 var start = BitOperations.TrailingZeroCount(starts);
                 var earlier = ends & ((1UL << start) - 1);
-                lastEnd = earlier != 0 ? (i * 64) + BitOperations.Log2(earlier) : lastEnd;
-                total += lastEnd < 0 ? 0 : Math.Min(((i * 64) + start - lastEnd) * height, cost.SameRows);
+                if (earlier != 0)
+                {
+                    lastEnd = (i * 64) + BitOperations.Log2(earlier);
+                }
+
+                if (lastEnd >= 0)
+                {
+                    // The gap before this run is either sent along with it, or skipped by a new window.
+                    var gap = (i * 64) + start - lastEnd;
+                    total += Math.Min(gap * height, cost.SameRows);
+                }
+
+                starts &= starts - 1;
             }
 
             carry = band[i] >> 63;
-            lastEnd = ends != 0 ? (i * 64) + BitOperations.Log2(ends) : lastEnd;
+            if (ends != 0)
+            {
+                lastEnd = (i * 64) + BitOperations.Log2(ends);
+            }
         }
 
         return total;
     }
 
-    private void Emit(int last, WindowCost cost)
+    private void AddWindows(int last, WindowCost cost)
     {
         var first = _slabs[last].BestFirst;
         if (first > 0)
         {
-            Emit(first - 1, cost);
+            AddWindows(first - 1, cost);
         }
 
         Span<ulong> band = stackalloc ulong[mask.Words];
@@ -150,7 +168,9 @@ internal sealed class BandPlanner(ChangeMask mask)
         var top = _slabs[first].Top;
         var bottom = _slabs[last].Bottom;
         var limit = band.Length * 64;
-        for (int left = BitRow.Next(band, 0, set: true), start = left; start < limit; )
+        var left = BitRow.Next(band, 0, set: true);
+        var start = left;
+        while (start < limit)
         {
             var end = BitRow.Next(band, start, set: false);
             start = BitRow.Next(band, end, set: true);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -30,17 +29,22 @@ internal sealed class ChangeMask(Size size)
     }
 
     /// <summary>Announces that bits will be set in these rows.</summary>
-    public void Use(int top, int bottom) =>
-        (Top, Bottom) = Top == Bottom ? (top, bottom) : (Math.Min(Top, top), Math.Max(Bottom, bottom));
+    public void Use(int top, int bottom)
+    {
+        var isEmpty = Top == Bottom;
+        Top = isEmpty ? top : Math.Min(Top, top);
+        Bottom = isEmpty ? bottom : Math.Max(Bottom, bottom);
+    }
 
     public void Clear()
     {
         _bits.AsSpan(Top * Words, (Bottom - Top) * Words).Clear();
-        Top = Bottom = 0;
+        Top = 0;
+        Bottom = 0;
     }
 
     /// <summary>The box around the set bits, and their number.</summary>
-    public (Rect Bounds, int Count) Survey()
+    public (Rect Bounds, int Count) Measure()
     {
         Span<ulong> columns = stackalloc ulong[Words];
         var top = 0;
@@ -49,12 +53,17 @@ internal sealed class ChangeMask(Size size)
         for (var y = Top; y < Bottom; y++)
         {
             var row = Row(y);
-            if (BitRow.Count(row) is var inRow and > 0)
+            var inRow = BitRow.Count(row);
+            if (inRow > 0)
             {
                 BitRow.Merge(row, columns);
-                top = count == 0 ? y : top;
+                if (count == 0)
+                {
+                    top = y;
+                }
+
                 bottom = y + 1;
-                count = count + inRow;
+                count += inRow;
             }
         }
 
@@ -64,15 +73,9 @@ internal sealed class ChangeMask(Size size)
         }
 
         var last = ((ReadOnlySpan<ulong>)columns).LastIndexOfAnyExcept(0UL);
-        return (
-            Rect.FromEdges(
-                BitRow.Next(columns, 0, set: true),
-                top,
-                (last * 64) + BitOperations.Log2(columns[last]) + 1,
-                bottom
-            ),
-            count
-        );
+        var left = BitRow.Next(columns, 0, set: true);
+        var right = (last * 64) + BitOperations.Log2(columns[last]) + 1;
+        return (Rect.FromEdges(left, top, right, bottom), count);
     }
 
     /// <summary>Fills a mask of the swapped size with this one's columns as its rows.</summary>
@@ -111,66 +114,28 @@ internal sealed class ChangeMask(Size size)
     {
         ref var rows = ref MemoryMarshal.GetReference(tile[..64]);
         var low = 0x00000000FFFFFFFFUL;
-        for (var half = 32; half > 1; half >>= 1, low ^= low << half)
+        for (var half = 32; half > 1; half >>= 1)
         {
+            // Two rows at a time, of those that lie in the upper half of a block.
             for (var i = 0; i < 64; i = (i + half + 2) & ~half)
             {
                 var upper = Vector128.LoadUnsafe(ref rows, (nuint)i);
                 var lower = Vector128.LoadUnsafe(ref rows, (nuint)(i + half));
                 var swap = ((upper >> half) ^ lower) & Vector128.Create(low);
-                (upper ^ (swap << half)).StoreUnsafe(ref rows, (nuint)i);
-                (lower ^ swap).StoreUnsafe(ref rows, (nuint)(i + half));
+                upper ^= swap << half;
+                lower ^= swap;
+                upper.StoreUnsafe(ref rows, (nuint)i);
+                lower.StoreUnsafe(ref rows, (nuint)(i + half));
             }
+
+            low ^= low << (half >> 1);
         }
 
         for (var i = 0; i < 64; i += 2)
         {
             var swap = ((tile[i] >> 1) ^ tile[i + 1]) & low;
-            (tile[i], tile[i + 1]) = (tile[i] ^ (swap << 1), tile[i + 1] ^ swap);
+            tile[i] ^= swap << 1;
+            tile[i + 1] ^= swap;
         }
-    }
-}
-
-/// <summary>Operations on one row of a <see cref="ChangeMask"/>.</summary>
-internal static class BitRow
-{
-    /// <summary>ORs a row into another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Merge(ReadOnlySpan<ulong> row, Span<ulong> into)
-    {
-        for (var i = 0; i < row.Length; i++)
-        {
-            into[i] |= row[i];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Count(ReadOnlySpan<ulong> row)
-    {
-        var count = 0;
-        foreach (var word in row)
-        {
-            count += BitOperations.PopCount(word);
-        }
-
-        return count;
-    }
-
-    /// <summary>
-    /// The first set or clear bit at or after <paramref name="from"/>; the row's length in bits if there is none.
-    /// </summary>
-    public static int Next(ReadOnlySpan<ulong> row, int from, bool set)
-    {
-        var flip = set ? 0 : ulong.MaxValue;
-        var wanted = ulong.MaxValue << (from & 63);
-        for (var i = from >> 6; i < row.Length; i++, wanted = ulong.MaxValue)
-        {
-            if (((row[i] ^ flip) & wanted) is var found and not 0)
-            {
-                return (i << 6) + BitOperations.TrailingZeroCount(found);
-            }
-        }
-
-        return row.Length << 6;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class DisplayRequests
         get => Volatile.Read(ref field);
         set
         {
-            if (Interlocked.Exchange(ref field, value) != value)
+            var previous = Interlocked.Exchange(ref field, value);
+            if (previous != value)
             {
                 Wake();
             }
@@ -70,10 +71,9 @@ internal sealed class DisplayRequests
         var fade = Volatile.Read(ref _fade);
         var dimming = Volatile.Read(ref _dimming);
         var lightness = fade.At(now) * dimming.At(now);
-        return (
-            lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033,
-            fade.At(now) == fade.To && dimming.At(now) == dimming.To
-        );
+        var duty = lightness > 0.08 ? Math.Min(1, Math.Pow(((100 * lightness) + 16) / 116, 3)) : lightness / 9.033;
+        var isSteady = fade.At(now) == fade.To && dimming.At(now) == dimming.To;
+        return (duty, isSteady);
     }
 
     public void Wake() => Changed?.Invoke();

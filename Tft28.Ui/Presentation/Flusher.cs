@@ -18,16 +18,18 @@ internal sealed partial class Flusher(
     private static readonly TimeSpan FadeStep = TimeSpan.FromMilliseconds(10);
 
     private readonly Backoff _backoff = new();
+    private readonly DisplayHandover _handover = new();
     private ShadowBuffer? _shadow;
-    private PixelSource? _source;
+    private PixelSource? _readShadow;
     private State _state;
+    private bool _hasNoDisplay;
     private bool _hasOpened;
     private bool _hasShown;
     private bool _sentMark;
     private long _sentFrame;
     private long _takenFrame;
     private double _sentDuty;
-    private bool _isBrokenOff;
+    private bool _isAborted;
     private IFlushListener? _attachedListener;
     private IDisplay? _attachedDisplay;
 
@@ -80,20 +82,57 @@ internal sealed partial class Flusher(
         private set => Volatile.Write(ref field, value);
     }
 
-    public bool IsSettled =>
-        requests.Commands.Count == 0
-        && (requests.IsAsleep ? _state == State.Asleep : _state == State.Awake && !IsBehind(requests.IsMarkedFrozen));
+    /// <summary>Whether the display shows all that was asked of it.</summary>
+    public bool IsSettled
+    {
+        get
+        {
+            if (requests.Commands.Count > 0)
+            {
+                return false;
+            }
+
+            if (requests.IsAsleep)
+            {
+                return _state == State.Asleep;
+            }
+
+            return _state == State.Awake && !IsBehind(requests.IsMarkedFrozen);
+        }
+    }
 
     public TimeSpan FullFrameTime =>
         TimeSpan.FromMicroseconds(display.Cost.PerPixel * display.Size.Width * display.Size.Height);
 
     /// <summary>Gives up the frame that is being sent, since the screen stops. Any thread may call it.</summary>
-    public void BreakOff() => Volatile.Write(ref _isBrokenOff, true);
+    public void BreakOff() => Volatile.Write(ref _isAborted, true);
+
+    /// <summary>Has the next step close the display, and then call back. Any thread may call it.</summary>
+    public void Release(Action then)
+    {
+        _handover.RequestRelease(then);
+        requests.Wake();
+    }
+
+    /// <summary>
+    /// Has the next step take another display, after a <see cref="Release"/>. Any thread may call it.
+    /// </summary>
+    public void Adopt(IDisplay successor)
+    {
+        _handover.RequestAdoption(successor);
+        requests.Wake();
+    }
 
     /// <returns>When to step again if nothing comes first.</returns>
     public TimeSpan Step()
     {
-        if (Volatile.Read(ref _isBrokenOff) || !FollowReplacement())
+        if (Volatile.Read(ref _isAborted))
+        {
+            return Clock.Never;
+        }
+
+        ApplyHandover();
+        if (_hasNoDisplay)
         {
             return Clock.Never;
         }
@@ -107,13 +146,13 @@ internal sealed partial class Flusher(
         {
             return Flush();
         }
-        catch (Exception error)
-            when (HardwareFault.Is(error) && (_hasShown || (_hasOpened && error is not SetupException)))
+        catch (Exception error) when (IsWorthRetrying(error))
         {
             MarkFaulted();
             IsWorking = false;
-            Try(display.Sleep);
-            if (_backoff.Fail(clock.Now))
+            TryToDarken(display.Sleep);
+            var shouldLog = _backoff.Fail(clock.Now);
+            if (shouldLog)
             {
                 LogFailure(logger, _backoff.Failures, error.Message);
             }
@@ -123,7 +162,8 @@ internal sealed partial class Flusher(
         catch (IOException error)
         {
             throw new SetupException(
-                $"The display could not be set up: {error.Message}\nCheck its wires, and the settings under Tft28:Spi and Tft28:Pins.",
+                $"The display could not be set up: {error.Message}\n"
+                    + "Check its wires, and the settings under Tft28:Spi and Tft28:Pins.",
                 error
             );
         }
@@ -133,7 +173,7 @@ internal sealed partial class Flusher(
     public void Close()
     {
         MarkFaulted();
-        Try(display.Close);
+        TryToDarken(display.Close);
         _state = State.Closed;
     }
 
@@ -146,9 +186,63 @@ internal sealed partial class Flusher(
     [LoggerMessage(LogLevel.Debug, "The display did not go dark cleanly: {Reason}")]
     private static partial void LogCloseFailure(ILogger logger, string reason);
 
+    /// <summary>
+    /// A display that has never worked is most likely set up wrongly, and the application must hear of that.
+    /// </summary>
+    private bool IsWorthRetrying(Exception error) =>
+        HardwareFault.Is(error) && (_hasShown || (_hasOpened && error is not SetupException));
+
+    private void ApplyHandover()
+    {
+        var (successor, afterRelease) = _handover.Take();
+        if (successor is not null)
+        {
+            display = successor;
+            _hasNoDisplay = false;
+        }
+
+        if (afterRelease is not null)
+        {
+            Close();
+            _shadow = null;
+            _hasNoDisplay = true;
+            afterRelease();
+        }
+    }
+
     private TimeSpan Flush()
     {
         AttachListener();
+        EnsureOpen();
+
+        var (duty, isSteady) = requests.BacklightAt(clock.Now);
+        if (!requests.IsAsleep)
+        {
+            Show(duty);
+        }
+        else if (_state == State.Awake)
+        {
+            Sleep();
+        }
+
+        if (requests.Commands.Count > 0)
+        {
+            requests.Commands.Drain(RunCommand);
+        }
+
+        UpdateHealth();
+        if (_state == State.Broken)
+        {
+            return clock.Now;
+        }
+
+        var nextRefresh = Refresh();
+        var nextFadeStep = isSteady ? Clock.Never : clock.Now + FadeStep;
+        return Clock.Earlier(nextRefresh, nextFadeStep);
+    }
+
+    private void EnsureOpen()
+    {
         if (_state == State.Broken)
         {
             Close();
@@ -161,42 +255,35 @@ internal sealed partial class Flusher(
             _hasOpened = true;
             _sentDuty = double.NaN;
         }
+    }
 
-        var (duty, isSteady) = requests.BacklightAt(clock.Now);
-        if (!requests.IsAsleep)
-        {
-            Show(duty);
-        }
-        else if (_state == State.Awake)
-        {
-            glass.Darken();
-            display.Sleep();
-            _state = State.Asleep;
-            _sentFrame = PresentedFrame.Dark;
-        }
+    private void Sleep()
+    {
+        glass.Darken();
+        display.Sleep();
+        _state = State.Asleep;
+        _sentFrame = PresentedFrame.Dark;
+    }
 
-        if (requests.Commands.Count > 0)
+    /// <summary>A display has recovered only once it has taken a frame, or gone to sleep as it was told.</summary>
+    private void UpdateHealth()
+    {
+        var hasSucceeded = _state != State.Broken && (_sentFrame != PresentedFrame.Dark || _state == State.Asleep);
+        if (hasSucceeded)
         {
-            requests.Commands.Drain(RunCommand);
-        }
+            var hasRecovered = _backoff.Succeed();
+            if (hasRecovered)
+            {
+                Recoveries++;
+            }
 
-        if (
-            _state != State.Broken
-            && (_sentFrame != PresentedFrame.Dark || _state == State.Asleep)
-            && _backoff.Succeed()
-        )
-        {
-            Recoveries++;
-            if (_backoff.WasLogged)
+            if (hasRecovered && _backoff.WasLogged)
             {
                 LogRecovery(logger);
             }
         }
 
         IsWorking = _backoff.Failures == 0;
-        return _state == State.Broken
-            ? clock.Now
-            : Clock.Earlier(Refresh(), isSteady ? Clock.Never : clock.Now + FadeStep);
     }
 
     /// <summary>Has the display report its commands to the listener, if either of them has changed.</summary>
@@ -216,19 +303,21 @@ internal sealed partial class Flusher(
         return listener;
     }
 
-    /// <returns>When the panel's next slice of upkeep is due.</returns>
+    /// <returns>When the panel's next slice of the refresh is due.</returns>
     private TimeSpan Refresh()
     {
+        if (_sentFrame == PresentedFrame.Dark || display is not IPanel panel)
+        {
+            return Clock.Never;
+        }
+
+        // Kept, so that a step allocates no delegate.
+        _readShadow ??= ReadShadow;
         IsRefreshing = true;
         try
         {
-            return
-                _sentFrame != PresentedFrame.Dark
-                && display is IPanel panel
-                && panel.Refresh(_source ??= ReadShadow) is var delay
-                && delay != Clock.Never
-                ? clock.Now + delay
-                : Clock.Never;
+            var delay = panel.Refresh(_readShadow);
+            return delay == Clock.Never ? Clock.Never : clock.Now + delay;
         }
         finally
         {
@@ -257,41 +346,48 @@ internal sealed partial class Flusher(
 
         if (duty != _sentDuty)
         {
-            display.SetBacklight(_sentDuty = duty);
+            _sentDuty = duty;
+            display.SetBacklight(duty);
         }
 
         if (IsBehind(isMarked))
         {
-            var start = clock.Now;
-            var frame = latest.TakeInto(ref _shadow);
-            MergedFrames = MergedFrames + Math.Max(0, frame - _takenFrame - 1);
-            _takenFrame = frame;
-            var listener = AttachListener();
-            listener?.Windows.Clear();
-            var bytes = _shadow.WriteChanges(display, isMarked, in _isBrokenOff, listener?.Windows);
-            BytesSent += bytes;
-            if (!_shadow.IsKnown)
-            {
-                MarkFaulted();
-                return;
-            }
-
-            display.Present();
-            var isNew = frame != _sentFrame;
-            _state = State.Awake;
-            _sentFrame = frame;
-            _sentMark = isMarked;
-            _hasShown = true;
-            listener?.ReportFlush(frame, clock.Now - start, bytes, display.Cost);
-            if (isNew)
-            {
-                Flushed?.Invoke(clock.Now - start, frame);
-            }
+            SendLatestFrame(isMarked);
         }
 
-        if (duty > 0 && !isMarked && glass.Frame != _sentFrame)
+        if (_state != State.Broken && duty > 0 && !isMarked && glass.Frame != _sentFrame)
         {
             glass.Show(_sentFrame);
+        }
+    }
+
+    private void SendLatestFrame(bool isMarked)
+    {
+        var start = clock.Now;
+        var frame = latest.TakeInto(ref _shadow);
+        MergedFrames += Math.Max(0, frame - _takenFrame - 1);
+        _takenFrame = frame;
+
+        var listener = AttachListener();
+        listener?.Windows.Clear();
+        var bytes = _shadow.WriteChanges(display, isMarked, in _isAborted, listener?.Windows);
+        BytesSent += bytes;
+        if (!_shadow.IsKnown)
+        {
+            MarkFaulted();
+            return;
+        }
+
+        display.Present();
+        var isNew = frame != _sentFrame;
+        _state = State.Awake;
+        _sentFrame = frame;
+        _sentMark = isMarked;
+        _hasShown = true;
+        listener?.ReportFlush(frame, clock.Now - start, bytes, display.Cost);
+        if (isNew)
+        {
+            Flushed?.Invoke(clock.Now - start, frame);
         }
     }
 
@@ -301,8 +397,11 @@ internal sealed partial class Flusher(
         {
             // It waits for the panel to be set up again, or for a frame that has only just arrived.
             requests.Commands.Add(command);
+            return;
         }
-        else if (!command.Run(display))
+
+        var isPanelIntact = command.Run(display);
+        if (!isPanelIntact)
         {
             MarkFaulted();
         }
@@ -316,7 +415,7 @@ internal sealed partial class Flusher(
         _sentFrame = PresentedFrame.Dark;
     }
 
-    private void Try(Action darken)
+    private void TryToDarken(Action darken)
     {
         try
         {

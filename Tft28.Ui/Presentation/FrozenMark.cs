@@ -10,27 +10,29 @@ internal static class FrozenMark
 {
     private const int StripeEvery = 24;
     private const int StripeWidth = 5;
+    private const int GreyRgb565 = 0xA514;
+    private const int GreyChannel = 0xA0;
 
     /// <summary>Marks a window's pixels, which are as the display takes them.</summary>
     public static void Apply(Rect window, Span<byte> pixels)
     {
-        var depth = pixels.Length / (int)window.Area;
+        var bytesPerPixel = pixels.Length / (int)window.Area;
         for (var i = 0; i < window.Area; i++)
         {
-            var isStripe = (window.X + (i % window.Width) + window.Y + (i / window.Width)) % StripeEvery < StripeWidth;
-            var pixel = pixels.Slice(i * depth, depth);
-            if (depth == 2)
+            var x = window.X + (i % window.Width);
+            var y = window.Y + (i / window.Width);
+            var isStripe = (x + y) % StripeEvery < StripeWidth;
+            var pixel = pixels.Slice(i * bytesPerPixel, bytesPerPixel);
+            if (bytesPerPixel == 2)
             {
-                BinaryPrimitives.WriteUInt16BigEndian(
-                    pixel,
-                    (ushort)(isStripe ? 0xA514 : (BinaryPrimitives.ReadUInt16BigEndian(pixel) >> 1) & 0x7BEF)
-                );
+                var halved = (BinaryPrimitives.ReadUInt16BigEndian(pixel) >> 1) & 0x7BEF;
+                BinaryPrimitives.WriteUInt16BigEndian(pixel, (ushort)(isStripe ? GreyRgb565 : halved));
                 continue;
             }
 
             foreach (ref var channel in pixel)
             {
-                channel = (byte)(isStripe ? 0xA0 : (channel >> 1) & 0xFC);
+                channel = (byte)(isStripe ? GreyChannel : (channel >> 1) & 0xFC);
             }
         }
     }

@@ -18,7 +18,8 @@ internal sealed class Picture
         Size = size;
         _format = format;
         _stride = (size.Width + PixelKernels.Block - 1) / PixelKernels.Block * PixelKernels.Block;
-        _bytes = new((_stride * size.Height * (format == PixelFormat.Rgb565 ? 2 : 4)) + PixelKernels.Slack);
+        var bytesPerPixel = format == PixelFormat.Rgb565 ? 2 : 4;
+        _bytes = new((_stride * size.Height * bytesPerPixel) + PixelKernels.Slack);
     }
 
     public Size Size { get; }
@@ -27,8 +28,12 @@ internal sealed class Picture
 
     public void Pack(Surface surface, Rect area)
     {
-        // Whole rows follow each other in both, and so are one long row.
-        area = area.Width == _stride ? area with { Width = area.Width * area.Height, Height = 1 } : area;
+        if (area.Width == _stride)
+        {
+            // Whole rows follow each other in both, and so are one long row.
+            area = area with { Width = area.Width * area.Height, Height = 1 };
+        }
+
         for (var y = area.Y; y < area.Bottom; y++)
         {
             var source = surface.Row(area.X, y, area.Width);
@@ -38,18 +43,15 @@ internal sealed class Picture
             }
             else
             {
-                PixelKernels.PackMasked(
-                    source,
-                    Row<uint>(area.X, y, area.Width),
-                    _format == PixelFormat.Rgb666 ? 0xFCFCFCu : 0xFFFFFFu
-                );
+                var shownBits = _format == PixelFormat.Rgb666 ? 0xFCFCFCu : 0xFFFFFFu;
+                PixelKernels.PackMasked(source, Row<uint>(area.X, y, area.Width), shownBits);
             }
         }
     }
 
     /// <summary>
-    /// Takes over an area of a newer picture, and notes which pixels that changed, or at least so many of them as are
-    /// enough.
+    /// Copies an area of a newer picture, and marks the pixels that changed. It stops marking once more than
+    /// <paramref name="enough"/> have.
     /// </summary>
     public void Sync(Picture latest, Rect area, ChangeMask changed, long enough = long.MaxValue)
     {
@@ -123,6 +125,7 @@ internal sealed class Picture
         var blocks = ((area.Right - 1) / PixelKernels.Block) - first + 1;
         var x = first * PixelKernels.Block;
         var length = blocks * PixelKernels.Block;
+        var isLimited = enough != long.MaxValue;
         for (var y = area.Y; y < area.Bottom; y++)
         {
             var from = latest.Row<T>(x, y, length);
@@ -133,9 +136,12 @@ internal sealed class Picture
             }
             else if (Differ<T>(from, to))
             {
-                var before = enough == long.MaxValue ? 0 : BitRow.Count(changed.Row(y));
+                var before = isLimited ? BitRow.Count(changed.Row(y)) : 0;
                 PixelKernels.Sync(from, to, changed.BlocksOf(y).Slice(first, blocks), Vector256.IsHardwareAccelerated);
-                enough -= enough == long.MaxValue ? 0 : BitRow.Count(changed.Row(y)) - before;
+                if (isLimited)
+                {
+                    enough -= BitRow.Count(changed.Row(y)) - before;
+                }
             }
         }
     }
@@ -143,28 +149,40 @@ internal sealed class Picture
     private void Compare<T>(Picture latest, ReadOnlySpan<LineRun> runs, bool areColumns, ChangeMask changed)
         where T : unmanaged
     {
-        Span<T> moved = stackalloc T[areColumns ? _stride : 0];
-        foreach (var rows in areColumns ? [new LineRun(0, 0, Size.Height)] : runs)
+        if (areColumns)
         {
-            for (var i = 0; i < rows.Count; i++)
+            Span<T> moved = stackalloc T[_stride];
+            for (var y = 0; y < Size.Height; y++)
             {
-                var old = Row<T>(0, rows.From + i, _stride);
-                foreach (var columns in areColumns ? runs : [])
+                var old = Row<T>(0, y, _stride);
+                foreach (var run in runs)
                 {
-                    old.Slice(columns.From, columns.Count).CopyTo(moved[columns.To..]);
+                    old.Slice(run.From, run.Count).CopyTo(moved[run.To..]);
                 }
 
-                var wanted = latest.Row<T>(0, rows.To + i, _stride);
-                if (Differ<T>(wanted, areColumns ? moved : old))
-                {
-                    PixelKernels.Compare<T>(
-                        wanted,
-                        areColumns ? moved : old,
-                        changed.BlocksOf(rows.To + i)[..(_stride / PixelKernels.Block)],
-                        Vector256.IsHardwareAccelerated
-                    );
-                }
+                latest.CompareRow<T>(y, moved, changed);
             }
+
+            return;
+        }
+
+        foreach (var run in runs)
+        {
+            for (var i = 0; i < run.Count; i++)
+            {
+                latest.CompareRow<T>(run.To + i, Row<T>(0, run.From + i, _stride), changed);
+            }
+        }
+    }
+
+    private void CompareRow<T>(int y, ReadOnlySpan<T> shown, ChangeMask changed)
+        where T : unmanaged
+    {
+        var wanted = Row<T>(0, y, _stride);
+        if (Differ<T>(wanted, shown))
+        {
+            var blocks = changed.BlocksOf(y)[..(_stride / PixelKernels.Block)];
+            PixelKernels.Compare<T>(wanted, shown, blocks, Vector256.IsHardwareAccelerated);
         }
     }
 

@@ -58,8 +58,8 @@ internal static class PixelKernels
         }
 
         // The last vector overlaps the one before it, since pixels past the span must be left alone.
-        Pack(Vector.LoadUnsafe(ref from, last), Vector.LoadUnsafe(ref from, last + (nuint)half))
-            .StoreUnsafe(ref to, last);
+        var tail = Pack(Vector.LoadUnsafe(ref from, last), Vector.LoadUnsafe(ref from, last + (nuint)half));
+        tail.StoreUnsafe(ref to, last);
     }
 
     /// <summary>Keeps only the bits that a display of three bytes a pixel shows.</summary>
@@ -68,7 +68,8 @@ internal static class PixelKernels
         var i = 0;
         for (; i <= source.Length - Vector<uint>.Count; i += Vector<uint>.Count)
         {
-            (new Vector<uint>(source[i..]) & new Vector<uint>(shown)).CopyTo(target[i..]);
+            var masked = new Vector<uint>(source[i..]) & new Vector<uint>(shown);
+            masked.CopyTo(target[i..]);
         }
 
         for (; i < source.Length; i++)
@@ -89,9 +90,8 @@ internal static class PixelKernels
         {
             for (nuint at = 0; at < (nuint)rowBytes; at += Slack)
             {
-                Vector128
-                    .LoadUnsafe(ref from, (row * (nuint)stride) + at)
-                    .StoreUnsafe(ref to, (row * (nuint)rowBytes) + at);
+                var bytes = Vector128.LoadUnsafe(ref from, (row * (nuint)stride) + at);
+                bytes.StoreUnsafe(ref to, (row * (nuint)rowBytes) + at);
             }
         }
     }
@@ -114,7 +114,8 @@ internal static class PixelKernels
         for (var block = 0; block < changed.Length; block++)
         {
             var at = (nuint)(block * Block);
-            changed[block] |= (ushort)~(wide ? Same256(ref from, ref to, at) : Same128(ref from, ref to, at));
+            var same = wide ? Same256(ref from, ref to, at) : Same128(ref from, ref to, at);
+            changed[block] |= (ushort)~same;
         }
     }
 
@@ -134,10 +135,9 @@ internal static class PixelKernels
         var same = 0u;
         for (var i = 0; i < Block; i += Vector256<T>.Count)
         {
-            same |=
-                Vector256
-                    .Equals(Vector256.LoadUnsafe(ref from, at + (nuint)i), Vector256.LoadUnsafe(ref to, at + (nuint)i))
-                    .ExtractMostSignificantBits() << i;
+            var latest = Vector256.LoadUnsafe(ref from, at + (nuint)i);
+            var shadow = Vector256.LoadUnsafe(ref to, at + (nuint)i);
+            same |= Vector256.Equals(latest, shadow).ExtractMostSignificantBits() << i;
         }
 
         return same;
@@ -149,10 +149,9 @@ internal static class PixelKernels
         var same = 0u;
         for (var i = 0; i < Block; i += Vector128<T>.Count)
         {
-            same |=
-                Vector128
-                    .Equals(Vector128.LoadUnsafe(ref from, at + (nuint)i), Vector128.LoadUnsafe(ref to, at + (nuint)i))
-                    .ExtractMostSignificantBits() << i;
+            var latest = Vector128.LoadUnsafe(ref from, at + (nuint)i);
+            var shadow = Vector128.LoadUnsafe(ref to, at + (nuint)i);
+            same |= Vector128.Equals(latest, shadow).ExtractMostSignificantBits() << i;
         }
 
         return same;

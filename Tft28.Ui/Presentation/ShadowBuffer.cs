@@ -17,8 +17,8 @@ internal sealed class ShadowBuffer
     /// <summary>Null if the display cannot scroll this picture.</summary>
     private ScrollPlanner? _scrolling;
 
-    /// <summary>Room for a turned window, if the display cannot turn its picture itself.</summary>
-    private byte[]? _turned;
+    /// <summary>Room for a rotated window, if the display cannot rotate its picture itself.</summary>
+    private byte[]? _rotated;
 
     /// <summary>Whether the panel holds the picture with the <see cref="FrozenMark"/> on it.</summary>
     private bool _isMarked;
@@ -39,7 +39,8 @@ internal sealed class ShadowBuffer
     public void Sync(Picture latest, ReadOnlySpan<Rect> damage, Motion motion)
     {
         var enough = _scrolling?.Consider(_picture, latest, IsKnown ? motion : default) ?? long.MaxValue;
-        foreach (var area in IsKnown ? damage : [new Rect(_picture.Size)])
+        ReadOnlySpan<Rect> areas = IsKnown ? damage : [new Rect(_picture.Size)];
+        foreach (var area in areas)
         {
             _picture.Sync(latest, area, _planner.Changed, enough);
         }
@@ -50,34 +51,26 @@ internal sealed class ShadowBuffer
     /// unknown.
     /// </summary>
     /// <returns>The bytes of pixels that were written.</returns>
-    public long WriteChanges(IDisplay display, bool isMarked, ref readonly bool isBrokenOff, List<Rect>? written = null)
+    public long WriteChanges(IDisplay display, bool isMarked, ref readonly bool isAborted, List<Rect>? written = null)
     {
-        var bytes = 0L;
         if (!IsKnown)
         {
-            _planner.Changed.Clear();
-            _turned = display.TryRotate(Rotation) || Rotation == Rotation.None ? null : new byte[_wire.Length];
-
-            // A panel that has just been set up or turned is not scrolled.
-            _scrolling =
-                display is IPanel { MayScroll: true } panel && _turned is null
-                    ? new(panel, _picture.Size, isHorizontal: Rotation is Rotation.Clockwise90 or Rotation.Clockwise270)
-                    : null;
+            Prepare(display);
         }
 
         var cost = display.Cost;
-        var changes =
-            !IsKnown ? []
-            : _scrolling is null ? _planner.Plan(cost)
-            : _scrolling.Plan(_planner);
+        var changes = IsKnown ? PlanChanges(cost) : [];
         var isWhole = !IsKnown || isMarked || _isMarked;
+        ReadOnlySpan<Rect> windows = isWhole ? [new Rect(_picture.Size)] : changes;
         _isMarked = isMarked;
-        foreach (var window in isWhole ? [new Rect(_picture.Size)] : changes)
+
+        var bytes = 0L;
+        foreach (var window in windows)
         {
             var rows = (int)Math.Clamp(MaxWriteMicroseconds / (cost.PerPixel * window.Width), 1, window.Height);
             for (var y = window.Y; y < window.Bottom; y += rows)
             {
-                if (Volatile.Read(in isBrokenOff))
+                if (Volatile.Read(in isAborted))
                 {
                     IsKnown = false;
                     return bytes;
@@ -106,23 +99,45 @@ internal sealed class ShadowBuffer
         return pixels;
     }
 
+    /// <summary>Sets up rotation and scrolling for a panel whose memory is unknown.</summary>
+    private void Prepare(IDisplay display)
+    {
+        _planner.Changed.Clear();
+        var displayRotates = display.TryRotate(Rotation);
+        var needsSoftwareRotation = !displayRotates && Rotation != Rotation.None;
+        _rotated = needsSoftwareRotation ? new byte[_wire.Length] : null;
+
+        // A panel that has just been set up or rotated is not scrolled.
+        _scrolling = null;
+        if (display is IPanel { MayScroll: true } panel && !needsSoftwareRotation)
+        {
+            var isHorizontal = Rotation is Rotation.Clockwise90 or Rotation.Clockwise270;
+            _scrolling = new ScrollPlanner(panel, _picture.Size, isHorizontal);
+        }
+    }
+
+    private ReadOnlySpan<Rect> PlanChanges(DisplayCost cost) =>
+        _scrolling is null ? _planner.Plan(cost) : _scrolling.Plan(_planner);
+
     private void Write(IDisplay display, Rect window, ReadOnlySpan<byte> pixels)
     {
-        if (_turned is null)
+        if (_rotated is null)
         {
             display.Write(window, pixels);
             return;
         }
 
         var size = window.Size.Turn(Rotation);
-        var depth = _picture.WireBytesPerPixel;
+        var bytesPerPixel = _picture.WireBytesPerPixel;
         for (var i = 0; i < window.Area; i++)
         {
             var to = Rotation.ToGlass(new Point(i % window.Width, i / window.Width), size);
-            pixels.Slice(i * depth, depth).CopyTo(_turned.AsSpan(((to.Y * size.Width) + to.X) * depth));
+            pixels
+                .Slice(i * bytesPerPixel, bytesPerPixel)
+                .CopyTo(_rotated.AsSpan(((to.Y * size.Width) + to.X) * bytesPerPixel));
         }
 
         var origin = Rotation.ToGlass(window.Origin, display.Size) - Rotation.ToGlass(default, size);
-        display.Write(new Rect(size).Offset(origin), _turned.AsSpan(0, pixels.Length));
+        display.Write(new Rect(size).Offset(origin), _rotated.AsSpan(0, pixels.Length));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class WindowPlanner
     {
         _windows.Clear();
         var cost = new WindowCost(InPixels(displayCost.PerWindow), InPixels(displayCost.PerWindowInSameRows));
-        var (bounds, count) = Changed.Survey();
+        var (bounds, count) = Changed.Measure();
         if (count > 0)
         {
             _windows.Add(bounds);
@@ -56,7 +56,8 @@ internal sealed class WindowPlanner
 
     private void Improve(long best, int changed, WindowCost cost)
     {
-        if (_byRows.Plan(cost) is var byRows && byRows < best)
+        var byRows = _byRows.Plan(cost);
+        if (byRows < best)
         {
             best = byRows;
             _windows.Clear();
@@ -70,7 +71,8 @@ internal sealed class WindowPlanner
 
         // Windows in the same columns are as cheap as windows in the same rows.
         Changed.TransposeInto(_transposed);
-        if (_byColumns.Plan(cost) < best)
+        var byColumns = _byColumns.Plan(cost);
+        if (byColumns < best)
         {
             _windows.Clear();
             foreach (var window in _byColumns.Windows)

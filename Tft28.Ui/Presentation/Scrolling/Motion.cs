@@ -7,8 +7,13 @@ namespace Tft28.Ui;
 internal readonly record struct Motion(Rect Area, Point By)
 {
     /// <summary>The hint for two frames that have merged.</summary>
-    public Motion Then(Motion next) =>
-        next.Area.IsEmpty ? this
-        : next.Area == Area ? this with { By = By + next.By }
-        : next;
+    public Motion Then(Motion next)
+    {
+        if (next.Area.IsEmpty)
+        {
+            return this;
+        }
+
+        return next.Area == Area ? this with { By = By + next.By } : next;
+    }
 }

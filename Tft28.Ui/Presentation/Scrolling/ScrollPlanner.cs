@@ -19,7 +19,7 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
     private (ScrollState State, double Time, long Pixels)? _candidate;
 
     /// <summary>What plain frames have cost while another area was in the way.</summary>
-    private double _forgone;
+    private double _timeSpentWaiting;
 
     private int Lines => isHorizontal ? size.Width : size.Height;
 
@@ -45,18 +45,16 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
 
         var next = _state.Moved(start, length, along);
         var cost = panel.Cost;
-        shadow.Compare(
-            latest,
-            _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MaxRuns]),
-            isHorizontal,
-            _planner.Changed
-        );
-        var time =
-            TimeOf(OrTheirBox(_planner.Plan(cost), next, cost), next, cost)
-            + (cost.PerWindowInSameRows / 2)
-            + (next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3);
-        _candidate = (next, time, (long)Math.Min(time / Math.Max(cost.PerPixel, 1e-6), int.MaxValue));
-        return _candidate.Value.Pixels;
+        var runs = _state.RunsTo(next, Lines, stackalloc LineRun[ScrollState.MaxRuns]);
+        shadow.Compare(latest, runs, isHorizontal, _planner.Changed);
+
+        var windows = CheaperOfWindowsAndBox(_planner.Plan(cost), next, cost);
+        var timeToSetOffset = cost.PerWindowInSameRows / 2;
+        var timeToSetArea = next.HasAreaOf(_state) ? 0 : cost.PerWindow / 3;
+        var time = TimeOf(windows, next, cost) + timeToSetOffset + timeToSetArea;
+        var pixels = (long)Math.Min(time / Math.Max(cost.PerPixel, 1e-6), int.MaxValue);
+        _candidate = (next, time, pixels);
+        return pixels;
     }
 
     /// <summary>
@@ -65,37 +63,40 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
     public ReadOnlySpan<Rect> Plan(WindowPlanner plain)
     {
         var cost = panel.Cost;
-        if (_candidate is not var (next, time, pixels))
+        if (_candidate is null)
         {
-            return OrTheirBox(plain.Plan(cost), _state, cost);
+            return CheaperOfWindowsAndBox(plain.Plan(cost), _state, cost);
         }
 
+        var (next, time, pixels) = _candidate.Value;
         _candidate = null;
-        if (plain.Changed.Survey() is var (box, changed) && changed <= pixels)
+        var (box, changed) = plain.Changed.Measure();
+        if (changed <= pixels)
         {
             // Giving another area up may cost more than one frame saves. It is done once waiting has cost as much.
-            var windows = OrTheirBox(plain.Plan(cost), _state, cost);
+            var windows = CheaperOfWindowsAndBox(plain.Plan(cost), _state, cost);
             var plainTime = TimeOf(windows, _state, cost);
             var isSwitch = _state.Offset != 0 && !next.HasAreaOf(_state);
-            if (time >= Math.Min(plainTime + (isSwitch ? _forgone : 0), TimeOf([box], _state, cost)))
+            var timeWithWaiting = plainTime + (isSwitch ? _timeSpentWaiting : 0);
+            if (time >= Math.Min(timeWithWaiting, TimeOf([box], _state, cost)))
             {
-                _forgone = isSwitch ? _forgone + plainTime : 0;
+                _timeSpentWaiting = isSwitch ? _timeSpentWaiting + plainTime : 0;
                 return windows;
             }
         }
 
         plain.Changed.Clear();
         _state = next;
-        _forgone = 0;
+        _timeSpentWaiting = 0;
         panel.Scroll(next.Start, Lines - next.Start - next.Length, next.Offset);
-        return OrTheirBox(_planner.Windows, next, cost);
+        return CheaperOfWindowsAndBox(_planner.Windows, next, cost);
     }
 
     /// <summary>
     /// The window planner does not know where a scrolled panel breaks windows, and many that break can cost more than
     /// their box.
     /// </summary>
-    private ReadOnlySpan<Rect> OrTheirBox(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
+    private ReadOnlySpan<Rect> CheaperOfWindowsAndBox(ReadOnlySpan<Rect> windows, ScrollState state, DisplayCost cost)
     {
         if (state.Offset == 0 || windows.Length < 2)
         {
@@ -117,25 +118,19 @@ internal sealed class ScrollPlanner(IPanel panel, Size size, bool isHorizontal)
         var last = default(Rect);
         foreach (var window in windows)
         {
-            for (var (line, end) = isHorizontal ? (window.X, window.Right) : (window.Y, window.Bottom); line < end; )
+            var line = isHorizontal ? window.X : window.Y;
+            var end = isHorizontal ? window.Right : window.Bottom;
+            while (line < end)
             {
                 var lines = Math.Min(end, state.BreakAfter(line)) - line;
                 var piece = isHorizontal
-                    ? window with
-                    {
-                        X = line,
-                        Width = lines,
-                    }
-                    : window with
-                    {
-                        Y = line,
-                        Height = lines,
-                    };
+                    ? new Rect(line, window.Y, lines, window.Height)
+                    : new Rect(window.X, line, window.Width, lines);
                 var isInLine =
                     (piece.Y, piece.Height) == (last.Y, last.Height) || (piece.X, piece.Width) == (last.X, last.Width);
                 time += (piece.Area * cost.PerPixel) + (isInLine ? cost.PerWindowInSameRows : cost.PerWindow);
                 last = piece;
-                line = line + lines;
+                line += lines;
             }
         }
 

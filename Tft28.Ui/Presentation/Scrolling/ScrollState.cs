@@ -17,7 +17,8 @@ internal readonly record struct ScrollState(int Start, int Length, int Offset)
     public ScrollState Moved(int start, int length, int by)
     {
         var next = new ScrollState(start, length, 0);
-        return next with { Offset = ((((HasAreaOf(next) ? Offset : 0) - by) % length) + length) % length };
+        var offset = (HasAreaOf(next) ? Offset : 0) - by;
+        return next with { Offset = ((offset % length) + length) % length };
     }
 
     /// <summary>Where each line's pixels come from when the panel goes from this state to another.</summary>
@@ -26,14 +27,15 @@ internal readonly record struct ScrollState(int Start, int Length, int Offset)
         var count = 0;
         for (var line = 0; line < lines; line++)
         {
-            var from = Turned(next.Turned(line, next.Offset), Length - Offset);
+            var from = Shifted(next.Shifted(line, next.Offset), Length - Offset);
             if (count > 0 && runs[count - 1].From + runs[count - 1].Count == from)
             {
                 runs[count - 1] = runs[count - 1] with { Count = runs[count - 1].Count + 1 };
             }
             else
             {
-                runs[count++] = new(line, from, 1);
+                runs[count] = new(line, from, 1);
+                count++;
             }
         }
 
@@ -47,12 +49,29 @@ internal readonly record struct ScrollState(int Start, int Length, int Offset)
     {
         var end = Start + Length;
         var wrap = Start + Length - Offset;
-        return Offset == 0 || line >= end ? int.MaxValue
-            : line < Start ? Start
-            : line < wrap ? wrap
-            : end;
+        if (Offset == 0 || line >= end)
+        {
+            return int.MaxValue;
+        }
+
+        if (line < Start)
+        {
+            return Start;
+        }
+
+        return line < wrap ? wrap : end;
     }
 
-    private int Turned(int line, int by) =>
-        line < Start || line >= Start + Length ? line : line + by - (line + by >= Start + Length ? Length : 0);
+    /// <summary>Where a line goes when the area shifts and wraps round. Lines outside the area stay.</summary>
+    private int Shifted(int line, int by)
+    {
+        var end = Start + Length;
+        if (line < Start || line >= end)
+        {
+            return line;
+        }
+
+        var shifted = line + by;
+        return shifted >= end ? shifted - Length : shifted;
+    }
 }
