@@ -74,18 +74,28 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
     public Alarm Define(string name, Severity severity, bool latches = false)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        var alarm = new Alarm(this, LogBook.Shortened(name), severity, latches);
+        var alarm = new Alarm(this, LogBook.Truncate(name), severity, latches);
         lock (_gate)
         {
-            return _alarms.Count == MaxAlarms
-                    ? throw new InvalidOperationException(
-                        $"Cannot define '{alarm}': {MaxAlarms} alarms are the limit. Define each once, and give Raise the details."
-                    )
-                : _alarms.TryAdd(alarm.Name, alarm) ? alarm
-                : throw new InvalidOperationException(
+            if (_alarms.Count == MaxAlarms)
+            {
+                throw new InvalidOperationException(
+                    $"Cannot define '{alarm}': {MaxAlarms} alarms are the limit. "
+                        + "Define each once, and give Raise the details."
+                );
+            }
+
+            if (_alarms.ContainsKey(alarm.Name))
+            {
+                throw new InvalidOperationException(
                     $"There is already an alarm named '{alarm}'. Define each once, and keep it."
                 );
+            }
+
+            _alarms.Add(alarm.Name, alarm);
         }
+
+        return alarm;
     }
 
     /// <summary>
@@ -98,45 +108,61 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
     {
         lock (_gate)
         {
-            var state = alarm.State;
-            if (
-                (change, state)
-                is not (
-
-                    (AlarmChange.Raised, not { IsActive: true })
-                    or
-                    (AlarmChange.Cleared, { IsActive: true })
-                    or
-                    (AlarmChange.Acknowledged, { IsAcknowledged: false })
-                )
-            )
+            if (!HasEffect(change, alarm.State))
             {
                 return;
             }
 
             var entry = History.Append(alarm.Severity, alarm.Name, detail, change);
-            alarm.State = change switch
-            {
-                AlarmChange.Raised => new(alarm, entry, ++_raisings),
-                AlarmChange.Cleared => alarm.Latches && !state!.IsAcknowledged ? state with { IsActive = false } : null,
-                _ => state!.IsActive ? state with { IsAcknowledged = true } : null,
-            };
-            Volatile.Write(
-                ref _standing,
-                [
-                    .. _alarms
-                        .Values.Select(each => each.State)
-                        .OfType<AlarmState>()
-                        .OrderBy(each => (each.IsAcknowledged, -(int)each.Alarm.Severity, -each.Order)),
-                ]
-            );
+            ChangeState(alarm, change, entry);
+            Volatile.Write(ref _standing, SortStanding());
             _propertyChanged.Enqueue(StandingChanged);
             _changed.Enqueue(entry);
         }
 
         ChangedNow?.Invoke();
-        History.Announce();
+        History.NotifyChanged();
         _propertyChanged.Deliver();
         _changed.Deliver();
+    }
+
+    private static bool HasEffect(AlarmChange change, AlarmState? state) =>
+        change switch
+        {
+            AlarmChange.Raised => state is not { IsActive: true },
+            AlarmChange.Cleared => state is { IsActive: true },
+            AlarmChange.Acknowledged => state is { IsAcknowledged: false },
+            _ => false,
+        };
+
+    private void ChangeState(Alarm alarm, AlarmChange change, LogEntry entry)
+    {
+        if (change == AlarmChange.Raised)
+        {
+            _raisings++;
+            alarm.State = new AlarmState(alarm, entry, _raisings);
+            return;
+        }
+
+        var state = alarm.State!;
+        if (change == AlarmChange.Cleared)
+        {
+            var staysLatched = alarm.Latches && !state.IsAcknowledged;
+            alarm.State = staysLatched ? state with { IsActive = false } : null;
+        }
+        else
+        {
+            alarm.State = state.IsActive ? state with { IsAcknowledged = true } : null;
+        }
+    }
+
+    private AlarmState[] SortStanding()
+    {
+        var standing = _alarms.Values.Select(alarm => alarm.State).OfType<AlarmState>();
+        return standing
+            .OrderBy(state => state.IsAcknowledged)
+            .ThenByDescending(state => state.Alarm.Severity)
+            .ThenByDescending(state => state.Order)
+            .ToArray();
     }
 }

@@ -33,14 +33,17 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     internal LogBook(HandlerContext handlers, TimeProvider time, int capacity)
     {
         ArgumentNullException.ThrowIfNull(time);
-        _propertyChanged = new(handlers, merges: true);
-        _time = time;
-        _capacity = capacity is > 0 and <= MaxCapacity
-            ? capacity
-            : throw new ArgumentOutOfRangeException(
+        if (capacity is <= 0 or > MaxCapacity)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(capacity),
                 $"A log of {capacity} entries is not possible. Use 1 to {MaxCapacity}."
             );
+        }
+
+        _propertyChanged = new(handlers, merges: true);
+        _time = time;
+        _capacity = capacity;
     }
 
     /// <summary>The entries have changed. Handlers run on the thread pool, and what they throw is logged.</summary>
@@ -76,7 +79,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     public void Add(Severity severity, string text, string detail = "")
     {
         Append(severity, text, detail, null);
-        Announce();
+        NotifyChanged();
     }
 
     /// <summary>
@@ -84,25 +87,29 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     /// </summary>
     public void Load(IEnumerable<LogEntry> older)
     {
-        var loaded = older
-            .Take(_capacity)
-            .Select(entry =>
-                entry is null
-                    ? throw new ArgumentException("A loaded entry is null. Leave it out.", nameof(older))
-                    : entry with
-                    {
-                        Text = Shortened(entry.Text),
-                        Detail = Shortened(entry.Detail),
-                    }
-            )
-            .ToList();
+        var loaded = new List<LogEntry>();
+        foreach (var entry in older.Take(_capacity))
+        {
+            if (entry is null)
+            {
+                throw new ArgumentException("A loaded entry is null. Leave it out.", nameof(older));
+            }
+
+            loaded.Add(entry with { Text = Truncate(entry.Text), Detail = Truncate(entry.Detail) });
+        }
+
         lock (_gate)
         {
-            loaded.Take(_capacity - _entries.Count).ToList().ForEach(entry => _entries.AddLast(entry));
+            var room = _capacity - _entries.Count;
+            foreach (var entry in loaded.Take(room))
+            {
+                _entries.AddLast(entry);
+            }
+
             _snapshot = null;
         }
 
-        Announce();
+        NotifyChanged();
     }
 
     /// <summary>Removes every entry.</summary>
@@ -114,20 +121,29 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
             _snapshot = null;
         }
 
-        Announce();
+        NotifyChanged();
     }
 
-    internal static string Shortened(string? text) =>
-        text is { Length: > MaxTextLength }
-            ? string.Concat(
-                text.AsSpan(0, MaxTextLength - (char.IsHighSurrogate(text[MaxTextLength - 2]) ? 2 : 1)),
-                "…"
-            )
-            : text ?? "";
+    internal static string Truncate(string? text)
+    {
+        if (text is null || text.Length <= MaxTextLength)
+        {
+            return text ?? "";
+        }
+
+        // Leaves room for the ellipsis, and does not split a surrogate pair.
+        var kept = MaxTextLength - 1;
+        if (char.IsHighSurrogate(text[kept - 1]))
+        {
+            kept--;
+        }
+
+        return string.Concat(text.AsSpan(0, kept), "…");
+    }
 
     internal LogEntry Append(Severity severity, string text, string detail, AlarmChange? change)
     {
-        var entry = new LogEntry(_time.GetLocalNow(), severity, Shortened(text), Shortened(detail), change);
+        var entry = new LogEntry(_time.GetLocalNow(), severity, Truncate(text), Truncate(detail), change);
         lock (_gate)
         {
             if (_entries.Count == _capacity)
@@ -142,7 +158,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         return entry;
     }
 
-    internal void Announce()
+    internal void NotifyChanged()
     {
         ChangedNow?.Invoke();
         _propertyChanged.Enqueue(EntriesChanged);

@@ -60,10 +60,12 @@ internal sealed class QueuedEvent<TArgs>(HandlerContext context, bool merges = f
     /// </summary>
     public void Deliver()
     {
-        while (NextToStart() is { } listener)
+        var listener = TakeNextToStart();
+        while (listener is not null)
         {
             context.Post(state => Drain((Listener)state!), listener);
             context.OperationCompleted();
+            listener = TakeNextToStart();
         }
     }
 
@@ -89,7 +91,7 @@ internal sealed class QueuedEvent<TArgs>(HandlerContext context, bool merges = f
         }
     }
 
-    private Listener? NextToStart()
+    private Listener? TakeNextToStart()
     {
         lock (_gate)
         {

@@ -81,7 +81,14 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>
     /// When the newest sample was written, on the clock of <see cref="Now"/>. No later sample gets an earlier time.
     /// </summary>
-    public TimeSpan? LatestAt => Volatile.Read(ref _latestAt) is not Never and var ticks ? new TimeSpan(ticks) : null;
+    public TimeSpan? LatestAt
+    {
+        get
+        {
+            var ticks = Volatile.Read(ref _latestAt);
+            return ticks == Never ? null : new TimeSpan(ticks);
+        }
+    }
 
     /// <summary>
     /// The time since the newest sample was written, or null before the first. Loaded history does not count.
@@ -109,7 +116,7 @@ public sealed class Feed : INotifyPropertyChanged
             Volatile.Write(ref _latestAt, now);
         }
 
-        Announce(LatestChanged);
+        NotifyChanged(LatestChanged);
     }
 
     /// <summary>
@@ -119,9 +126,14 @@ public sealed class Feed : INotifyPropertyChanged
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(recent, TimeSpan.Zero);
         var now = Now.Ticks;
-        return Summarize(new(now - Math.Min(recent.Ticks, Horizon)), new(now + 1)) is { Min: not double.NaN } sum
-            ? (sum.Min, sum.Max)
-            : null;
+        var from = new TimeSpan(now - Math.Min(recent.Ticks, Horizon));
+        var summary = Summarize(from, new TimeSpan(now + 1));
+        if (summary is null || double.IsNaN(summary.Value.Min))
+        {
+            return null;
+        }
+
+        return (summary.Value.Min, summary.Value.Max);
     }
 
     /// <summary>
@@ -175,7 +187,7 @@ public sealed class Feed : INotifyPropertyChanged
 
         Volatile.Write(ref _loaded, loaded);
         Interlocked.Increment(ref _historyVersion);
-        Announce(HistoryChanged);
+        NotifyChanged(HistoryChanged);
         return log.Samples.Length;
     }
 
@@ -184,16 +196,18 @@ public sealed class Feed : INotifyPropertyChanged
         var start = Math.Clamp(from.Ticks, -Horizon, Horizon);
         var end = Math.Clamp(to.Ticks, -Horizon, Horizon);
         reads = 0;
-        return start < end
-            ? FeedSummary.Join(
-                Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads),
-                _live.Summarize(start, end, ref reads)
-            )
-            : null;
+        if (start >= end)
+        {
+            return null;
+        }
+
+        var loaded = Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads);
+        var live = _live.Summarize(start, end, ref reads);
+        return FeedSummary.Join(loaded, live);
     }
 
     /// <summary>A writer's next statement may be what protects the device, so nothing may be thrown at it.</summary>
-    private void Announce(PropertyChangedEventArgs change)
+    private void NotifyChanged(PropertyChangedEventArgs change)
     {
         foreach (var handler in Delegate.EnumerateInvocationList(PropertyChanged))
         {
@@ -203,13 +217,13 @@ public sealed class Feed : INotifyPropertyChanged
             }
             catch (Exception error)
             {
-                Report(error);
+                ReportHandlerFailure(error);
             }
         }
     }
 
-    /// <summary>Ever more seldom, since a handler may fail at every sample.</summary>
-    private void Report(Exception error)
+    /// <summary>Reports less and less often, since a handler may fail at every sample.</summary>
+    private void ReportHandlerFailure(Exception error)
     {
         var failures = Interlocked.Increment(ref _handlerFailures);
         if (long.IsPow2(failures))

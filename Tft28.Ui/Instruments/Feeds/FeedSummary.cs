@@ -16,8 +16,15 @@ public readonly record struct FeedSummary(
     double Max
 )
 {
-    internal static FeedSummary? Join(FeedSummary? earlier, FeedSummary? later) =>
-        (earlier, later) is ({ } a, { } b)
-            ? new(a.FirstAt, b.LastAt, a.First, b.Last, double.MinNumber(a.Min, b.Min), double.MaxNumber(a.Max, b.Max))
-            : earlier ?? later;
+    internal static FeedSummary? Join(FeedSummary? earlier, FeedSummary? later)
+    {
+        if (earlier is not { } a || later is not { } b)
+        {
+            return earlier ?? later;
+        }
+
+        var min = double.MinNumber(a.Min, b.Min);
+        var max = double.MaxNumber(a.Max, b.Max);
+        return new FeedSummary(a.FirstAt, b.LastAt, a.First, b.Last, min, max);
+    }
 }

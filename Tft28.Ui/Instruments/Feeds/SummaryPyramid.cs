@@ -36,13 +36,16 @@ internal sealed class SummaryPyramid(int capacity)
             level++;
         }
 
-        FeedSummary? sum;
-        while (!TrySummarize(level, from, to, ref reads, out sum) && level < Levels - 1)
+        while (true)
         {
+            var isComplete = TrySummarize(level, from, to, ref reads, out var sum);
+            if (isComplete || level == Levels - 1)
+            {
+                return sum;
+            }
+
             level++;
         }
-
-        return sum;
     }
 
     /// <returns>Whether the ring reached back far enough, from start to finish.</returns>
@@ -56,10 +59,13 @@ internal sealed class SummaryPyramid(int capacity)
             return false;
         }
 
-        for (var (index, end) = (ring.Find(from, ref reads), ring.Count); index < end; index++, reads++)
+        var start = ring.Find(from, ref reads);
+        var end = ring.Count;
+        for (var index = start; index < end; index++)
         {
             if (!ring.TryRead(index, out var slice) || slice.LastAt.Ticks < from)
             {
+                reads++;
                 continue;
             }
 
@@ -73,14 +79,17 @@ internal sealed class SummaryPyramid(int capacity)
             // A slice that sticks out is split by the finer ring. Where that has come round, it counts whole: a spike
             // may widen, but is never lost.
             var sticksOut = first < from || last >= to;
-            sum = FeedSummary.Join(
-                sum,
-                sticksOut
-                && level > 0
-                && TrySummarize(level - 1, Math.Max(from, first), Math.Min(to, last + 1), ref reads, out var part)
-                    ? part
-                    : slice
-            );
+            FeedSummary? part = slice;
+            if (sticksOut && level > 0)
+            {
+                var partFrom = Math.Max(from, first);
+                var partTo = Math.Min(to, last + 1);
+                var isSplit = TrySummarize(level - 1, partFrom, partTo, ref reads, out var finer);
+                part = isSplit ? finer : slice;
+            }
+
+            sum = FeedSummary.Join(sum, part);
+            reads++;
         }
 
         return ring.Reaches(from);

@@ -84,11 +84,18 @@ internal sealed class SummaryRing(int shift, int capacity)
             low = Math.Clamp(high - 1 - ((newest.LastAt.Ticks >> shift) - (ticks >> shift)), low, high);
         }
 
-        for (; low < high; reads++)
+        while (low < high)
         {
+            reads++;
             var middle = low + ((high - low) / 2);
-            (low, high) =
-                TryRead(middle, out var slice) && slice.LastAt.Ticks >= ticks ? (low, middle) : (middle + 1, high);
+            if (TryRead(middle, out var slice) && slice.LastAt.Ticks >= ticks)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return low;
