@@ -30,16 +30,18 @@ internal static class BusesCommand
     {
         var command = new Command(
             "buses",
-            "Prints each scene's modelled bus time in ms a frame: in landscape, on other buses, and with other costs of a transfer."
+            "Prints each scene's modelled bus time in ms a frame: "
+                + "in landscape, on other buses, and with other costs of a transfer."
         );
         command.SetAction(_ =>
         {
             Console.WriteLine($"{"scene", -10}{string.Concat(Variants.Select(variant => $"{variant.Name, 11}"))}");
             foreach (var (name, create) in Scene.All)
             {
-                Console.WriteLine(
-                    $"{name, -10}{string.Concat(Variants.Select(variant => FormattableString.Invariant($"{BusTime(create, variant), 11:F2}")))}"
+                var cells = Variants.Select(variant =>
+                    FormattableString.Invariant($"{BusTime(create, variant), 11:F2}")
                 );
+                Console.WriteLine($"{name, -10}{string.Concat(cells)}");
             }
         });
         return command;

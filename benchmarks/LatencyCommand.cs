@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Tft28.Ui.Hal;
 using Tft28.Ui.Hal.Emulation;
 using Tft28.Ui.Widgets;
@@ -14,13 +15,14 @@ internal static class LatencyCommand
     private const int WarmUpPresses = 40;
 
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(70);
-    private static readonly TimeSpan Flooding = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan FullFramesTime = TimeSpan.FromSeconds(3);
 
     public static Command Create()
     {
         var command = new Command(
             "latency",
-            "Measures, in real time at 32 MHz, from a touch to the last pixel of a pressed key, and the touch rate during full frames."
+            "Measures, in real time at 32 MHz, from a touch to the last pixel of a pressed key, "
+                + "and the touch rate during full frames."
         );
         command.SetAction(
             async (_, _) =>
@@ -68,7 +70,8 @@ internal static class LatencyCommand
             var shown = display.NextFrameAsync();
             var start = clock.Now;
             module.Touch(finger);
-            times.Add((await shown - start).TotalMilliseconds);
+            var latency = await shown - start;
+            times.Add(latency.TotalMilliseconds);
             await Task.Delay(Rest / 2, clock.Time);
             module.Lift();
         }
@@ -84,12 +87,16 @@ internal static class LatencyCommand
         var reads = sensor.Reads;
         var frames = display.Frames;
         var from = clock.Now;
-        await Task.Delay(Flooding, clock.Time);
+        await Task.Delay(FullFramesTime, clock.Time);
         var seconds = (clock.Now - from).TotalSeconds;
+        var readsPerSecond = (sensor.Reads - reads) / seconds;
+        var framesPerSecond = (display.Frames - frames) / seconds;
         var sorted = times.Skip(WarmUpPresses).Order().ToList();
         Console.WriteLine(
-            FormattableString.Invariant(
-                $"{chip, -10}{sorted[Presses / 2], 23:F1}{sorted[Presses * 95 / 100], 9:F1}{sorted[^1], 9:F1}{(sensor.Reads - reads) / seconds, 31:F1}{(display.Frames - frames) / seconds, 11:F1}"
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{chip, -10}{sorted[Presses / 2], 23:F1}{sorted[Presses * 95 / 100], 9:F1}{sorted[^1], 9:F1}"
+                    + $"{readsPerSecond, 31:F1}{framesPerSecond, 11:F1}"
             )
         );
     }
@@ -104,8 +111,11 @@ internal static class LatencyCommand
 
         public DisplayCost Cost => inner.Cost;
 
-        public Task<TimeSpan> NextFrameAsync() =>
-            (_next = new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+        public Task<TimeSpan> NextFrameAsync()
+        {
+            _next = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            return _next.Task;
+        }
 
         public void Open() => inner.Open();
 

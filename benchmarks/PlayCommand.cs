@@ -36,14 +36,15 @@ internal static class PlayCommand
             {
                 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
                 var create = Scene.All[parsed.GetRequiredValue(name)];
-                var scene = default(Scene);
-                return tool.ShowAsync(
-                    services =>
-                        scene = create(
-                            services.GetRequiredService<Screen>().Size is var size && size.Width > size.Height
-                        ),
-                    (screen, stopping) => PlayAsync(scene!, screen, stopping)
-                );
+                Scene? scene = null;
+                return tool.ShowAsync(CreateScene, (screen, stopping) => PlayAsync(scene!, screen, stopping));
+
+                Scene CreateScene(IServiceProvider services)
+                {
+                    var size = services.GetRequiredService<Screen>().Size;
+                    scene = create(isLandscape: size.Width > size.Height);
+                    return scene;
+                }
             }
         );
         return command;

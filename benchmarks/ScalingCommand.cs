@@ -15,39 +15,47 @@ internal static class ScalingCommand
     {
         var command = new Command(
             "scaling",
-            "Compares the CPU time of a frame in a huge list or tree with that in a small one. Fails if a ratio is over its limit."
+            "Compares the CPU time of a frame in a huge list or tree with that in a small one. "
+                + "Fails if a ratio is over its limit."
         );
         command.SetAction(_ =>
         {
             Console.WriteLine($"{"", -48}{"small µs", 10}{"large µs", 10}{"ratio", 8}{"limit", 8}");
-            var holds =
-                Compare("list, 200 and 1,000,000 rows", new ListScene(200), new ListScene(1_000_000), limit: 1.2)
-                & Compare(
-                    "one label of 100 and 10,000, in one column",
-                    new CrowdScene(100, isNested: false),
-                    new CrowdScene(10_000, isNested: false),
-                    limit: 2
-                )
-                & Compare(
-                    "one label of 100 and 10,000, in columns of ten",
-                    new CrowdScene(100, isNested: true),
-                    new CrowdScene(10_000, isNested: true),
-                    limit: 2
-                );
+            var listHolds = Compare(
+                "list, 200 and 1,000,000 rows",
+                new ListScene(200),
+                new ListScene(1_000_000),
+                limit: 1.2
+            );
+            var flatHolds = Compare(
+                "one label of 100 and 10,000, in one column",
+                new CrowdScene(100, isNested: false),
+                new CrowdScene(10_000, isNested: false),
+                limit: 2
+            );
+            var nestedHolds = Compare(
+                "one label of 100 and 10,000, in columns of ten",
+                new CrowdScene(100, isNested: true),
+                new CrowdScene(10_000, isNested: true),
+                limit: 2
+            );
 #if DEBUG
             Console.WriteLine("This is a Debug build. For CPU times, run with -c Release.");
 #endif
-            return holds ? 0 : 1;
+            return listHolds && flatHolds && nestedHolds ? 0 : 1;
         });
         return command;
     }
 
-    /// <summary>The runs take turns, so that a busy machine slows both alike, and the least of each counts.</summary>
+    /// <summary>
+    /// The runs take turns, so that a busy machine slows both alike, and the shortest of each counts.
+    /// </summary>
     private static bool Compare(string name, Scene small, Scene large, double limit)
     {
         using SceneRun smallRun = Start(small);
         using SceneRun largeRun = Start(large);
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed < WarmUp; )
+        var warming = Stopwatch.StartNew();
+        while (warming.Elapsed < WarmUp)
         {
             smallRun.Play();
             largeRun.Play();

@@ -19,25 +19,26 @@ internal sealed class SceneRun : IDisposable
         var clock = new Clock(_time, _time.Advance);
         _scene = scene;
         options.Refresh = null;
-        _stepper = new ScreenStepper(
-            new Screen(Hardware.CreateDisplay(options, createPorts(clock)), clock: clock)
-            {
-                Rotation = options.Rotation,
-                Culture = CultureInfo.InvariantCulture,
-                Content = scene,
-            }
-        );
+        var display = Hardware.CreateDisplay(options, createPorts(clock));
+        var screen = new Screen(display, clock: clock)
+        {
+            Rotation = options.Rotation,
+            Culture = CultureInfo.InvariantCulture,
+            Content = scene,
+        };
+        _stepper = new ScreenStepper(screen);
         _stepper.Step();
     }
 
     /// <summary>Plays as many frames as a scene has, counting on from the last call.</summary>
     public void Play()
     {
-        for (var end = _next + Scene.Frames; _next < end; _next++)
+        for (var i = 0; i < Scene.Frames; i++)
         {
             _time.Advance(FrameTime);
             _scene.Apply(_next);
             _stepper.Step();
+            _next++;
         }
 
         if (!_stepper.IsSettled)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text.Json;
 using Tft28.Ui.Cli;
 using Tft28.Ui.Hal;
@@ -16,7 +17,8 @@ internal static class ScenesCommand
         {
             Description = "The scenes to measure; by default all.",
             Arity = ArgumentArity.ZeroOrMore,
-        }.AcceptOnlyFromAmong([.. Scene.All.Keys]);
+        };
+        names.AcceptOnlyFromAmong([.. Scene.All.Keys]);
         var asJson = new Option<bool>("--json") { Description = "Print only JSON, of this framework's figures." };
         var alone = new Option<bool>("--alone")
         {
@@ -34,12 +36,17 @@ internal static class ScenesCommand
         command.SetAction(parsed =>
         {
             var options = ReadOptions(tool);
-            var figures = (parsed.GetValue(names) is [_, ..] chosen ? chosen.Distinct() : Scene.All.Keys).ToDictionary(
-                name => name,
-                name => SceneMeter.Measure(Scene.All[name], options)
-            );
-            Console.WriteLine(parsed.GetValue(asJson) ? JsonSerializer.Serialize(figures, Json) : Table(figures));
-            if (!parsed.GetValue(asJson) && !parsed.GetValue(alone))
+            var chosen = parsed.GetValue(names) ?? [];
+            var scenes = chosen.Length > 0 ? chosen.Distinct() : Scene.All.Keys;
+            var figures = scenes.ToDictionary(name => name, name => SceneMeter.Measure(Scene.All[name], options));
+            if (parsed.GetValue(asJson))
+            {
+                Console.WriteLine(JsonSerializer.Serialize(figures, Json));
+                return;
+            }
+
+            Console.WriteLine(Table(figures));
+            if (!parsed.GetValue(alone))
             {
                 Console.WriteLine(Comparison(figures));
             }
@@ -72,38 +79,51 @@ internal static class ScenesCommand
             ]
         );
 
-    private static string Line(string name, SceneFigures f) =>
-        FormattableString.Invariant(
-            $"{name, -10}{f.Windows, 9:F1}{f.Pixels, 9:F0}{f.Changed, 9:F0}{f.Bytes, 9:F0}{f.Transfers, 10:F1}{f.BusMs, 9:F2}{f.CpuUs, 9:F1}{f.BusMs + (f.CpuUs / 1000), 10:F2}{f.Allocated, 10:0.##}"
+    private static string Line(string name, SceneFigures f)
+    {
+        var frameMs = f.BusMs + (f.CpuUs / 1000);
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{name, -10}{f.Windows, 9:F1}{f.Pixels, 9:F0}{f.Changed, 9:F0}{f.Bytes, 9:F0}{f.Transfers, 10:F1}"
+                + $"{f.BusMs, 9:F2}{f.CpuUs, 9:F1}{frameMs, 10:F2}{f.Allocated, 10:0.##}"
         );
+    }
 
-    private static string Comparison(Dictionary<string, SceneFigures> figures) =>
-        string.Join(
-            '\n',
-            [
-                "",
-                "The peers are always in portrait at 32 MHz. LVGL's figures are stated; those of Skia with Iot.Device.Bindings are of this run.",
-                "            bus ms: ours     LVGL Bindings   CPU µs: ours     LVGL Bindings    bytes: ours     LVGL Bindings  Bindings allocate",
-                .. figures.Select(row =>
-                    Line(row.Key, row.Value, LvglBaseline.Of(row.Key), BindingsPeer.Measure(row.Key))
-                ),
-                .. figures
-                    .Where(row => row.Value.BusMs > 0)
-                    .Select(row => Math.Log(LvglBaseline.Of(row.Key).BusMs / row.Value.BusMs))
-                    .ToList()
-                    is [_, ..] gains
-                    ?
-                    [
-                        FormattableString.Invariant(
-                            $"On the wire, {Math.Exp(gains.Average()):F1} times LVGL's speed: the geometric mean of {gains.Count} moving scenes."
-                        ),
-                    ]
-                    : Array.Empty<string>(),
-            ]
-        );
+    private static string Comparison(Dictionary<string, SceneFigures> figures)
+    {
+        List<string> lines =
+        [
+            "",
+            "The peers are always in portrait at 32 MHz. "
+                + "LVGL's figures are stated; those of Skia with Iot.Device.Bindings are of this run.",
+            "            bus ms: ours     LVGL Bindings   CPU µs: ours     LVGL Bindings"
+                + "    bytes: ours     LVGL Bindings  Bindings allocate",
+        ];
+        List<double> logGains = [];
+        foreach (var (name, ours) in figures)
+        {
+            var lvgl = LvglBaseline.Of(name);
+            lines.Add(Line(name, ours, lvgl, BindingsPeer.Measure(name)));
+            if (ours.BusMs > 0)
+            {
+                logGains.Add(Math.Log(lvgl.BusMs / ours.BusMs));
+            }
+        }
+
+        if (logGains.Count > 0)
+        {
+            var gain = Math.Exp(logGains.Average()).ToString("F1", CultureInfo.InvariantCulture);
+            lines.Add($"On the wire, {gain} times LVGL's speed: the geometric mean of {logGains.Count} moving scenes.");
+        }
+
+        return string.Join('\n', lines);
+    }
 
     private static string Line(string name, SceneFigures ours, LvglBaseline lvgl, PeerFigures peer) =>
-        FormattableString.Invariant(
-            $"{name, -10}{ours.BusMs, 14:F2}{lvgl.BusMs, 9:F2}{peer.BusMs, 9:F2}{ours.CpuUs, 15:F1}{lvgl.CpuUs, 9:F1}{peer.CpuUs, 9:F0}{ours.Bytes, 15:F0}{lvgl.Bytes, 9:F0}{peer.Bytes, 9:F0}{peer.Allocated, 19:F0}"
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{name, -10}{ours.BusMs, 14:F2}{lvgl.BusMs, 9:F2}{peer.BusMs, 9:F2}"
+                + $"{ours.CpuUs, 15:F1}{lvgl.CpuUs, 9:F1}{peer.CpuUs, 9:F0}"
+                + $"{ours.Bytes, 15:F0}{lvgl.Bytes, 9:F0}{peer.Bytes, 9:F0}{peer.Allocated, 19:F0}"
         );
 }

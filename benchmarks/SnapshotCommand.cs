@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using System.Globalization;
 using Tft28.Ui.Testing;
 using Tft28.Ui.Widgets;
 
@@ -26,7 +27,8 @@ internal static class SnapshotCommand
             var folder = Directory.CreateTempSubdirectory("tft28-");
             try
             {
-                return Measure(folder.FullName) ? 0 : 1;
+                var isWithinLimit = Measure(folder.FullName);
+                return isWithinLimit ? 0 : 1;
             }
             finally
             {
@@ -44,7 +46,9 @@ internal static class SnapshotCommand
             "tests        elapsed, ms: median      p95    worst   thread's CPU, ms: median      p95    worst"
         );
         Report("the first", [first]);
-        return Report($"next {EarlyTests}", later[..EarlyTests]) & Report($"next {Tests}", later);
+        var earlyHolds = Report($"next {EarlyTests}", later[..EarlyTests]);
+        var allHold = Report($"next {Tests}", later);
+        return earlyHolds && allHold;
     }
 
     private static void RunTest(string folder, bool accepts)
@@ -89,8 +93,10 @@ internal static class SnapshotCommand
         var median = times.Length / 2;
         var p95 = (times.Length - 1) * 95 / 100;
         Console.WriteLine(
-            FormattableString.Invariant(
-                $"{name, -10}{elapsed[median], 22:F1}{elapsed[p95], 9:F1}{elapsed[^1], 9:F1}{cpu[median], 27:F1}{cpu[p95], 9:F1}{cpu[^1], 9:F1}"
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{name, -10}{elapsed[median], 22:F1}{elapsed[p95], 9:F1}{elapsed[^1], 9:F1}"
+                    + $"{cpu[median], 27:F1}{cpu[p95], 9:F1}{cpu[^1], 9:F1}"
             )
         );
         return elapsed[median] <= LimitMilliseconds;

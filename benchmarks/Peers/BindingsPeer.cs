@@ -54,7 +54,13 @@ internal sealed class BindingsPeer : IDisposable
             SceneMeter.Mean(allocated)
         );
 
-        void Play() => Enumerable.Range(0, Scene.Frames).ToList().ForEach(n => peer.Show(scene, n));
+        void Play()
+        {
+            for (var n = 0; n < Scene.Frames; n++)
+            {
+                peer.Show(scene, n);
+            }
+        }
     }
 
     /// <summary>The binding's own comparison with the frame before is on, which is its best case.</summary>
@@ -113,8 +119,8 @@ internal sealed class BindingsPeer : IDisposable
 
         public override void Write(ReadOnlySpan<byte> buffer)
         {
-            Bytes = Bytes + buffer.Length;
-            Transfers = Transfers + 1;
+            Bytes += buffer.Length;
+            Transfers++;
             listen?.Invoke(pins.Level == PinValue.High, buffer);
         }
 

@@ -16,19 +16,18 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
     public void Draw(string scene, int n)
     {
         canvas.Clear(Colors.Background);
-        (
-            scene switch
-            {
-                "readout" => Readout,
-                "dashboard" => Dashboard,
-                "gauge" => Gauge,
-                "trend" => Trend,
-                "list" => List,
-                "keypad" => Keypad,
-                "slide" => Slide,
-                _ => new Action<int>(_ => Dashboard(0)),
-            }
-        )(n);
+        Action<int> draw = scene switch
+        {
+            "readout" => Readout,
+            "dashboard" => Dashboard,
+            "gauge" => Gauge,
+            "trend" => Trend,
+            "list" => List,
+            "keypad" => Keypad,
+            "slide" => Slide,
+            _ => _ => Dashboard(0),
+        };
+        draw(n);
     }
 
     public void Dispose()
@@ -77,21 +76,12 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
         canvas.DrawArc(ring, 135, 2.7f * value, false, Pen(Colors.Accent, 10));
         for (var tick = 0; tick <= 100; tick += 2)
         {
-            canvas.DrawLine(
-                OnDial(tick, 87),
-                OnDial(tick, tick % 20 == 0 ? 77 : 82),
-                Pen(Colors.Muted, tick % 20 == 0 ? 2 : 1)
-            );
-            if (tick % 20 == 0)
+            var isMajor = tick % 20 == 0;
+            canvas.DrawLine(OnDial(tick, 87), OnDial(tick, isMajor ? 77 : 82), Pen(Colors.Muted, isMajor ? 2 : 1));
+            if (isMajor)
             {
-                Text(
-                    Number(tick, "F0"),
-                    OnDial(tick, 65).X,
-                    OnDial(tick, 65).Y + 4,
-                    12,
-                    Colors.Muted,
-                    SKTextAlign.Center
-                );
+                var place = OnDial(tick, 65);
+                Text(Number(tick, "F0"), place.X, place.Y + 4, 12, Colors.Muted, SKTextAlign.Center);
             }
         }
 
@@ -125,8 +115,14 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
     private void List(int n)
     {
         var offset = (int)Scene.Bounce(n, ListScene.Step, ListScene.Range);
-        for (var i = offset / ListScene.RowHeight; 32 + (i * ListScene.RowHeight) - offset is var y and < 320; i++)
+        for (var i = offset / ListScene.RowHeight; ; i++)
         {
+            var y = 32 + (i * ListScene.RowHeight) - offset;
+            if (y >= 320)
+            {
+                break;
+            }
+
             Text($"Item {i}", 12, y + 25, 16, Colors.Text);
             Text(Number(i * 7, "F0"), 228, y + 25, 14, Colors.Muted, SKTextAlign.Right);
             Box(0, y + 39, 240, 1, 0, Colors.Control);

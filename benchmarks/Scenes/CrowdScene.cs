@@ -12,12 +12,12 @@ internal sealed class CrowdScene : Scene
 
     public CrowdScene(int labels, bool isNested)
     {
-        List<Widget> level =
-        [
-            .. Enumerable
-                .Range(0, labels)
-                .Select(i => new Label($"Label {i % 100}") { HorizontalAlignment = Align.Start }),
-        ];
+        List<Widget> level = [];
+        for (var i = 0; i < labels; i++)
+        {
+            level.Add(new Label($"Label {i % 100}") { HorizontalAlignment = Align.Start });
+        }
+
         _changing = (Label)level[5];
         while (level.Count > 1)
         {
@@ -34,7 +34,11 @@ internal sealed class CrowdScene : Scene
     private static Column ColumnOf(Widget[] children)
     {
         var column = new Column();
-        Array.ForEach(children, column.Add);
+        foreach (var child in children)
+        {
+            column.Add(child);
+        }
+
         return column;
     }
 }

@@ -15,16 +15,16 @@ internal sealed class DashboardScene : Scene
         for (var k = 0; k < _channels.Length; k++)
         {
             var caption = new Label($"Channel {k}") { Style = new TextStyle(12), Foreground = Brush.Muted };
-            var (value, bar) = _channels[k] = (
-                new Label { Role = TextRole.Value, Format = "F1" },
-                new ProgressBar { Track = Brush.Background }
-            );
+            var value = new Label { Role = TextRole.Value, Format = "F1" };
+            var bar = new ProgressBar { Track = Brush.Background };
+            _channels[k] = (value, bar);
 
             // The gaps put the caption, the value and the bar 8, 26 and 70 pixels below the card's top.
             caption.Height = 15;
             value.Height = 34;
             value.Margin = new Insets(0, 3, 0, 10);
-            var (columns, width) = isLandscape ? (3, 96) : (2, 108);
+            var columns = isLandscape ? 3 : 2;
+            var width = isLandscape ? 96 : 108;
             stack.Add(
                 new Card
                 {
@@ -43,11 +43,13 @@ internal sealed class DashboardScene : Scene
 
     public override void Apply(int n)
     {
+        var frame = _isFrozen ? 0 : n;
         for (var k = 0; k < _channels.Length; k++)
         {
-            var v = 50 + (45 * Math.Sin(Math.Tau * (((_isFrozen ? 0 : n) / 240.0) + (k / 6.0))));
-            _channels[k].Value.Number = v;
-            _channels[k].Bar.Value = v;
+            var turns = (frame / 240.0) + (k / 6.0);
+            var value = 50 + (45 * Math.Sin(Math.Tau * turns));
+            _channels[k].Value.Number = value;
+            _channels[k].Bar.Value = value;
         }
     }
 }

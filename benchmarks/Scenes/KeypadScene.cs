@@ -26,7 +26,8 @@ internal sealed class KeypadScene : Scene
 
     public KeypadScene(bool isLandscape)
     {
-        var (columns, key) = isLandscape ? (4, new Size(70, 50)) : (3, new Size(69, 56));
+        var columns = isLandscape ? 4 : 3;
+        var key = isLandscape ? new Size(70, 50) : new Size(69, 56);
         var stack = new Stack
         {
             new Card
@@ -47,27 +48,27 @@ internal sealed class KeypadScene : Scene
                 Grow = 1,
             };
             var place = new Point(8 + (k % columns * (key.Width + 8)), 64 + (k / columns * (key.Height + 8)));
-            stack.Add(
-                _keys[k] = new Card
-                {
-                    Position = place,
-                    Width = key.Width,
-                    Height = key.Height,
-                    Children = { face },
-                }
-            );
+            _keys[k] = new Card
+            {
+                Position = place,
+                Width = key.Width,
+                Height = key.Height,
+                Children = { face },
+            };
+            stack.Add(_keys[k]);
         }
 
         Content = stack;
     }
 
     /// <summary>The key whose turn it is in a frame, whether it is down, and what the field shows.</summary>
-    public static (int Key, bool IsDown, string Entry) StateAt(int n) =>
-        (
-            Faces.IndexOf(Order[n / FramesPerKey % Order.Length]),
-            n % FramesPerKey < FramesPerKey / 2,
-            Entries[n / FramesPerKey % Cycle]
-        );
+    public static (int Key, bool IsDown, string Entry) StateAt(int n)
+    {
+        var press = n / FramesPerKey;
+        var key = Faces.IndexOf(Order[press % Order.Length]);
+        var isDown = n % FramesPerKey < FramesPerKey / 2;
+        return (key, isDown, Entries[press % Cycle]);
+    }
 
     public override void Apply(int n)
     {
@@ -76,10 +77,10 @@ internal sealed class KeypadScene : Scene
         _field.Text = entry;
     }
 
-    private static string Entry(int press) =>
-        string.Concat(
-            Enumerable
-                .Range(press / MaxEntryLength * MaxEntryLength, (press % MaxEntryLength) + 1)
-                .Select(i => Order[i % Order.Length])
-        );
+    private static string Entry(int press)
+    {
+        var firstPress = press / MaxEntryLength * MaxEntryLength;
+        var presses = Enumerable.Range(firstPress, press - firstPress + 1);
+        return string.Concat(presses.Select(i => Order[i % Order.Length]));
+    }
 }

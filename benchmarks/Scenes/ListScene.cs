@@ -25,14 +25,8 @@ internal sealed class ListScene : Scene
             RowHeight = RowHeight,
             ShowsIndicator = false,
             Grow = 1,
-        }.WithRows(
-            () => new ItemRow(),
-            (row, item) =>
-            {
-                row.Amount.Number = item.Number;
-                row.Title.Text = item.Name;
-            }
-        );
+        };
+        _list.WithRows(() => new ItemRow(), (row, item) => row.Show(item));
         _start = (long)(count / Rows / 2) * Rows * RowHeight;
         Content = new Column { Gap = 0, Children = { TitleBar("Items"), _list } };
         Apply(-1);
@@ -53,5 +47,11 @@ internal sealed class ListScene : Scene
         public Label Title { get; } = new() { Grow = 1 };
 
         public Label Amount { get; } = new() { Role = TextRole.Caption };
+
+        public void Show(Item item)
+        {
+            Amount.Number = item.Number;
+            Title.Text = item.Name;
+        }
     }
 }
