@@ -13,7 +13,11 @@ namespace Tft28.Ui;
 /// <param name="reset">Clears away what a failed step has left.</param>
 internal sealed partial class RetriedStep(Clock clock, ILogger logger, string part, Func<TimeSpan> step, Action reset)
 {
-    private readonly Backoff _backoff = new();
+    private readonly Retry _retry = new(
+        clock,
+        (failures, error) => LogFailure(logger, error is SetupException ? null : error, part, failures, error.Message),
+        () => LogRecovery(logger, part)
+    );
 
     /// <summary>Why the latest attempt failed, if it did. Any thread may read it.</summary>
     public Exception? Fault
@@ -24,37 +28,24 @@ internal sealed partial class RetriedStep(Clock clock, ILogger logger, string pa
 
     public TimeSpan Step()
     {
-        if (Fault is not null && clock.Now < _backoff.RetryAt)
+        if (_retry.IsWaiting)
         {
-            return _backoff.RetryAt;
+            return _retry.DueAt;
         }
 
         try
         {
             var next = step();
-            var hasRecovered = _backoff.Succeed();
-            if (hasRecovered)
-            {
-                Fault = null;
-                if (_backoff.WasLogged)
-                {
-                    LogRecovery(logger, part);
-                }
-            }
-
+            Fault = null;
+            _retry.Succeed();
             return next;
         }
         catch (Exception error)
         {
             Fault = error;
-            var shouldLog = _backoff.Fail(clock.Now);
-            if (shouldLog)
-            {
-                LogFailure(logger, error is SetupException ? null : error, part, _backoff.Failures, error.Message);
-            }
-
+            _retry.Fail(error);
             Reset();
-            return _backoff.RetryAt;
+            return _retry.DueAt;
         }
     }
 
