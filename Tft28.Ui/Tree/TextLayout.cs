@@ -12,7 +12,7 @@ public sealed class TextLayout(Widget owner)
     /// The most characters that are laid out; an ellipsis stands for the rest. Above a size of 64 pixels it is fewer,
     /// down to 163 at 320.
     /// </summary>
-    internal const int MaxLength = 4096;
+    internal const int MaxLength = TextSource.MaxLength;
 
     private readonly ShapedText _shaped = new();
     private readonly PlacedText _placed = new();
