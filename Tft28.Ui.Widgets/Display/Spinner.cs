@@ -13,7 +13,8 @@ public sealed class Spinner : Widget
     private int _step;
 
     /// <summary>Creates a spinner.</summary>
-    public Spinner() => EveryFrame(Turn, TimeSpan.FromTicks(TicksPerStep));
+    public Spinner() =>
+        EveryFrame(time => Set(ref _step, StepAt(time), Affects.Paint), TimeSpan.FromTicks(TicksPerStep));
 
     /// <summary>Its diameter in pixels. Given more room than that, it lies in the middle.</summary>
     public int Size
@@ -60,5 +61,5 @@ public sealed class Spinner : Widget
         );
     }
 
-    private void Turn(TimeSpan time) => Set(ref _step, (int)(time.Ticks / TicksPerStep % StepsPerTurn), Affects.Paint);
+    private static int StepAt(TimeSpan time) => (int)(time.Ticks / TicksPerStep % StepsPerTurn);
 }
