@@ -6,8 +6,7 @@ public class Card : Column
     /// <summary>Creates an empty card.</summary>
     public Card() => Background = Brush.Surface;
 
-    /// <inheritdoc/>
-    protected override Insets ActualPadding => Padding ?? Theme.Spacing;
+    private protected override Insets ActualPadding => Padding ?? Theme.Spacing;
 
     private protected override int ActualCornerRadius => CornerRadius ?? Theme.CornerRadius;
 

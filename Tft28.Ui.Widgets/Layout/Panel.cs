@@ -56,8 +56,8 @@ public abstract class Panel : Widget, IEnumerable<Widget>
         set => Set(ref field, value, Affects.Paint);
     }
 
-    /// <summary>The padding in effect.</summary>
-    protected virtual Insets ActualPadding => Padding ?? 0;
+    // The padding in effect.
+    private protected virtual Insets ActualPadding => Padding ?? 0;
 
     private protected virtual int ActualCornerRadius => CornerRadius ?? 0;
 
