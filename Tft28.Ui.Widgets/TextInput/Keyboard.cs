@@ -36,7 +36,7 @@ public sealed class Keyboard : Widget
 
         // The landing has just taken the focus from the field.
         _grid.TouchDown += (_, _) => Target?.TakeFocus();
-        KeyDown += (_, key) => Target?.HandleUnfocusedKey(key);
+        KeyDown += (_, key) => Target?.PhysicalKeys.HandleUnfocused(key);
         this.Localize(keyboard => keyboard.Refresh());
     }
 

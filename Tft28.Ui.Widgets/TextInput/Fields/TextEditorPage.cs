@@ -47,7 +47,7 @@ internal sealed class TextEditorPage : Page
             Close();
             accept(text);
         };
-        KeyDown += (_, key) => Field.HandleUnfocusedKey(key);
+        KeyDown += (_, key) => Field.PhysicalKeys.HandleUnfocused(key);
         Content = new Body(Field, keyboard);
         FirstFocus = keyboard;
         Every(PollInterval, () =>

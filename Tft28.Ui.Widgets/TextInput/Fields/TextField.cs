@@ -17,11 +17,6 @@ public sealed class TextField : Control, IValueInput<string>
     private string _value = "";
     private Rect _box;
     private Rect _errorIcon;
-
-    /// <summary>
-    /// Whether a physical keyboard is in use. Only then are Enter and the arrows a keyboard's, and not the knob's.
-    /// </summary>
-    private bool _isTyping;
     private bool _wasMovingCaret;
 
     /// <summary>Creates a field.</summary>
@@ -30,11 +25,12 @@ public sealed class TextField : Control, IValueInput<string>
     {
         _look = new(this);
         _editor = new(this);
+        PhysicalKeys = new(this, _model);
         ChildWidgets.Add(_look.Caption);
         ChildWidgets.Add(_look.Line);
         ChildWidgets.Add(_look.Message);
         Caption = caption;
-        KeyDown += (_, key) => HandleKey(key);
+        KeyDown += (_, key) => PhysicalKeys.Handle(key);
     }
 
     /// <inheritdoc/>
@@ -212,6 +208,8 @@ public sealed class TextField : Control, IValueInput<string>
     /// <summary>Whether only Done accepts the text, and moving the focus on does not.</summary>
     internal bool WaitsForDone { get; init; }
 
+    internal TextFieldKeys PhysicalKeys { get; }
+
     internal bool WantsCapital => CapitalizesWords && _model.IsAtStartOfWord;
 
     internal bool IsDirty => _model.IsDirty;
@@ -231,7 +229,7 @@ public sealed class TextField : Control, IValueInput<string>
     protected override Rect FocusBounds => _box;
 
     /// <inheritdoc/>
-    protected override bool IsAdjustable => Keyboard is not null && !_isTyping;
+    protected override bool IsAdjustable => Keyboard is not null && !PhysicalKeys.IsTyping;
 
     /// <summary>Whether the focus is here, or on a key that types here.</summary>
     private bool HasInputFocus => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
@@ -320,20 +318,6 @@ public sealed class TextField : Control, IValueInput<string>
         }
     }
 
-    /// <summary>A physical key was pressed while the focus was on the on-screen keys, or nowhere.</summary>
-    internal void HandleUnfocusedKey(KeyEventArgs key)
-    {
-        if (key is { Handled: false, Key: Key.Character or Key.Backspace or Key.Delete or Key.Home or Key.End })
-        {
-            TakeFocus();
-            HandleKey(key);
-        }
-        else if (key.Key == Key.Back && !IsEditing)
-        {
-            Revert();
-        }
-    }
-
     internal void OnInputFocusChanged()
     {
         ShowText();
@@ -352,7 +336,7 @@ public sealed class TextField : Control, IValueInput<string>
     {
         if (Commit())
         {
-            _isTyping = false;
+            PhysicalKeys.EndTyping();
             ShowText();
             Submitted?.Invoke(this, EventArgs.Empty);
         }
@@ -366,6 +350,14 @@ public sealed class TextField : Control, IValueInput<string>
             Error = Translate("Cannot be changed now");
         }
     }
+
+    internal void MoveCaret(int to)
+    {
+        _model.Caret = to;
+        ShowText();
+    }
+
+    internal void EndEditing() => IsEditing = false;
 
     internal Size MeasurePart(Widget part, Constraints limits) => MeasureChild(part, limits);
 
@@ -397,8 +389,12 @@ public sealed class TextField : Control, IValueInput<string>
     protected override void OnFocusChanged()
     {
         base.OnFocusChanged();
-        _isTyping &= IsFocused;
-        var goesOnToKeys = _wasMovingCaret && !IsEditing && IsFocused && !_isTyping;
+        if (!IsFocused)
+        {
+            PhysicalKeys.EndTyping();
+        }
+
+        var goesOnToKeys = _wasMovingCaret && !IsEditing && IsFocused && !PhysicalKeys.IsTyping;
         _wasMovingCaret = IsEditing;
 
         // Focus alone does not claim a shared keyboard: the knob passes other fields on its way there.
@@ -428,7 +424,7 @@ public sealed class TextField : Control, IValueInput<string>
     /// <inheritdoc/>
     protected override void OnActivated(Point? at)
     {
-        if (at is null && _isTyping)
+        if (at is null && PhysicalKeys.IsTyping)
         {
             Submit();
         }
@@ -467,36 +463,6 @@ public sealed class TextField : Control, IValueInput<string>
         _editor.Page?.Abandon();
     }
 
-    private void HandleKey(KeyEventArgs key)
-    {
-        if (key.Handled || !IsFocused)
-        {
-            return;
-        }
-
-        switch (key.Key)
-        {
-            case Key.Character or Key.Backspace or Key.Delete:
-                BeginTyping(key);
-                ApplyKeystroke(new(key.Key, key.Text));
-                break;
-            case Key.Home or Key.End:
-                BeginTyping(key);
-                MoveCaret(key.Key == Key.Home ? 0 : _model.Length);
-                break;
-            case Key.Left or Key.Right when _isTyping:
-                key.Handled = true;
-                MoveCaret(_model.Caret + ((key.Key == Key.Right) != IsRightToLeft ? 1 : -1));
-                break;
-            case Key.Back when !IsEditing:
-                // Beside a keyboard the whole page is the edit, so Back goes on to leave it.
-                key.Handled = Keyboard is null && (IsDirty || _isTyping);
-                _isTyping = false;
-                Revert();
-                break;
-        }
-    }
-
     private bool Insert(string text)
     {
         var isTaken = _model.TryInsert(text, MaxLength, AllowedCharacters);
@@ -516,20 +482,6 @@ public sealed class TextField : Control, IValueInput<string>
         }
     }
 
-    private void BeginTyping(KeyEventArgs key)
-    {
-        key.Handled = true;
-        _isTyping = true;
-        IsEditing = false;
-        Keyboard?.Target = this;
-    }
-
-    private void MoveCaret(int to)
-    {
-        _model.Caret = to;
-        ShowText();
-    }
-
     /// <summary>
     /// A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be
     /// accepted.
@@ -544,7 +496,7 @@ public sealed class TextField : Control, IValueInput<string>
 
     private void ShowText()
     {
-        var hasCaret = _isTyping || (Keyboard?.Target == this && HasInputFocus);
+        var hasCaret = PhysicalKeys.IsTyping || (Keyboard?.Target == this && HasInputFocus);
         var caretIndex = IsPassword ? _model.Caret : _model.CaretIndex;
         var typed = IsPassword ? new string('•', _model.Length) : Text;
         _look.Line.Show(
