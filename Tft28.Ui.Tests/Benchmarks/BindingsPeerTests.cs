@@ -12,18 +12,18 @@ public class BindingsPeerTests
     public void The_peer_puts_the_pixels_of_each_frame_on_the_wire(string scene)
     {
         var glass = new ushort[240 * 320];
-        var rows = 0;
+        var firstRow = 0;
         var command = default(Dcs);
-        var next = 0;
+        var nextPixel = 0;
         using var peer = new BindingsPeer(Decode);
         using var wanted = new SKBitmap(240, 320, SKColorType.Bgra8888, SKAlphaType.Premul);
         using var canvas = new SKCanvas(wanted);
         using var scenes = new HandDrawnScenes(canvas);
 
-        foreach (var n in new[] { -1, 0, 1, 6, 12 })
+        foreach (var frame in new[] { -1, 0, 1, 6, 12 })
         {
-            peer.Show(scene, n);
-            scenes.Draw(scene, n);
+            peer.Show(scene, frame);
+            scenes.Draw(scene, frame);
 
             Assert.Empty(
                 wanted.Pixels.Where(
@@ -34,11 +34,22 @@ public class BindingsPeerTests
 
         void Decode(bool isData, ReadOnlySpan<byte> bytes)
         {
-            (command, next) = isData ? (command, next) : ((Dcs)bytes[0], rows * 240);
-            rows = isData && command == Dcs.SetRowAddress ? (bytes[0] << 8) | bytes[1] : rows;
-            for (var i = 0; isData && command == Dcs.WriteMemoryStart && i < bytes.Length; i += 2)
+            if (!isData)
             {
-                glass[next++ % glass.Length] = (ushort)((bytes[i] << 8) | bytes[i + 1]);
+                command = (Dcs)bytes[0];
+                nextPixel = firstRow * 240;
+            }
+            else if (command == Dcs.SetRowAddress)
+            {
+                firstRow = (bytes[0] << 8) | bytes[1];
+            }
+            else if (command == Dcs.WriteMemoryStart)
+            {
+                for (var i = 0; i < bytes.Length; i += 2)
+                {
+                    glass[nextPixel % glass.Length] = (ushort)((bytes[i] << 8) | bytes[i + 1]);
+                    nextPixel++;
+                }
             }
         }
     }

@@ -68,7 +68,12 @@ public class SceneBudgetTests
         using var run = new SceneRun(Scene.All[scene](), Reference, clock => new DiscardingPorts(clock));
 
         // Long enough for the list to have shown every row, and so every glyph.
-        Enumerable.Range(0, scene == "list" ? 4 : 1).ToList().ForEach(_ => run.Play());
+        var warmUps = scene == "list" ? 4 : 1;
+        for (var i = 0; i < warmUps; i++)
+        {
+            run.Play();
+        }
+
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         run.Play();

@@ -26,12 +26,13 @@ public class CalibrateCommandTests
             Environment = { ["Tft28__StateDirectory"] = folder.Path },
         };
         using var process = Process.Start(start);
-        var printed = process.StandardOutput.ReadToEndAsync(TestEnds);
+        var readingOutput = process.StandardOutput.ReadToEndAsync(TestEnds);
         var errors = await process.StandardError.ReadToEndAsync(TestEnds);
         await process.WaitForExitAsync(TestEnds);
+        var printed = await readingOutput;
 
         Assert.Contains(reason, errors);
-        Assert.Equal((exitCode, output), (process.ExitCode, await printed));
+        Assert.Equal((exitCode, output), (process.ExitCode, printed));
         Assert.Empty(folder.Files);
     }
 }

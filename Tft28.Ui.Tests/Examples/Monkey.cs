@@ -98,7 +98,11 @@ internal sealed class Monkey(UiHarness ui, int seed)
 
     private void LetGoAndCheck()
     {
-        _held.ToList().ForEach(key => Send(new(InputKind.KeyUp, key)));
+        foreach (var key in _held.ToList())
+        {
+            Send(new(InputKind.KeyUp, key));
+        }
+
         _held.Clear();
         ui.Module.Lift(1);
         ui.Release();

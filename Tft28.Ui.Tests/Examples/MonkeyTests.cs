@@ -11,7 +11,8 @@ public class MonkeyTests : Bench
     {
         Start();
 
-        Assert.InRange(new Monkey(Ui, seed: 1).Run(), 8, int.MaxValue);
+        var screens = new Monkey(Ui, seed: 1).Run();
+        Assert.InRange(screens, 8, int.MaxValue);
     }
 
     [Fact]
@@ -21,7 +22,8 @@ public class MonkeyTests : Bench
             services.AddKiosk(new ConfigurationBuilder().AddCommandLine([$"--Kiosk:ServicePin={KioskRig.Pin}"]).Build())
         );
 
-        Assert.InRange(new Monkey(ui, seed: 2).Run(), 5, int.MaxValue);
+        var screens = new Monkey(ui, seed: 2).Run();
+        Assert.InRange(screens, 5, int.MaxValue);
     }
 
     [Fact]
@@ -35,7 +37,8 @@ public class MonkeyTests : Bench
         var screens = new Monkey(ui, seed: 3).Run(afterCheck: () =>
         {
             ui.Screen.Navigator.GoHome();
-            ((Gallery.HomePage)ui.Screen.Content).Open(exhibits[next++ % exhibits.Count]);
+            ((Gallery.HomePage)ui.Screen.Content).Open(exhibits[next % exhibits.Count]);
+            next++;
         });
 
         Assert.InRange(screens, 50, int.MaxValue);

@@ -30,15 +30,16 @@ public class ProgramTests
     )
     {
         using var process = Start(program, arguments);
-        var output = process.StandardOutput.ReadToEndAsync(TestEnds);
+        var readingOutput = process.StandardOutput.ReadToEndAsync(TestEnds);
         var errors = await process.StandardError.ReadToEndAsync(TestEnds);
         await process.WaitForExitAsync(TestEnds);
+        var output = await readingOutput;
 
         Assert.Equal(exitCode, process.ExitCode);
         Assert.Contains(reason, errors);
         Assert.InRange(errors.Trim().Split('\n').Length, 1, 4);
-        Assert.DoesNotMatch(@"Exception|(?m)^\s+at ", errors + await output);
-        Assert.DoesNotContain(reason, await output);
+        Assert.DoesNotMatch(@"Exception|(?m)^\s+at ", errors + output);
+        Assert.DoesNotContain(reason, output);
     }
 
     [Theory]
@@ -88,7 +89,8 @@ public class ProgramTests
         await process.WaitForExitAsync(TestEnds);
 
         Assert.Equal(("ready", 0), (first, process.ExitCode));
-        Assert.Contains("The simulator is at http://127.0.0.1:", await process.StandardError.ReadToEndAsync(TestEnds));
+        var errors = await process.StandardError.ReadToEndAsync(TestEnds);
+        Assert.Contains("The simulator is at http://127.0.0.1:", errors);
     }
 
     private static Process Start(string program, string arguments, string folder = null)
@@ -102,10 +104,14 @@ public class ProgramTests
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start
+        var inheritedSettings = start
             .Environment.Keys.Where(name => name.StartsWith("Tft28__", StringComparison.OrdinalIgnoreCase))
-            .ToList()
-            .ForEach(name => start.Environment.Remove(name));
+            .ToList();
+        foreach (var name in inheritedSettings)
+        {
+            start.Environment.Remove(name);
+        }
+
         return Process.Start(start);
     }
 }

@@ -36,7 +36,10 @@ public class CombinationTests
         ui.Run(() => channels.Insert(0, "B"));
         foreach (var step in isTyped ? ["q", "Done"] : new[] { "On" })
         {
-            ui.FindAll<Widget>(step).Take(1).ToList().ForEach(ui.Tap);
+            if (ui.FindAll<Widget>(step).FirstOrDefault() is { } target)
+            {
+                ui.Tap(target);
+            }
         }
 
         Assert.DoesNotContain("B", _journal);
@@ -109,7 +112,11 @@ public class CombinationTests
             label.Text = label.Screen.Culture.Name == "de-DE" ? "1\n2\n3\n4\n5\n6" : "1"
         );
         var menu = new Menu { words };
-        Enumerable.Range(0, 12).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i}")));
+        for (var i = 0; i < 12; i++)
+        {
+            menu.Add(new MenuItem($"Item {i}"));
+        }
+
         using var ui = UiHarness.Show(new Page { Content = menu });
         ui.TurnTo("Item 7");
 

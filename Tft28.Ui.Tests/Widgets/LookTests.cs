@@ -56,9 +56,9 @@ public class LookTests
 
         Assert.All(pairs, pair =>
         {
-            var a = Luminance(pair.Ink) + 0.05;
-            var b = Luminance(pair.Paper) + 0.05;
-            Assert.InRange(Math.Max(a / b, b / a), 4.5, 21);
+            var ink = Luminance(pair.Ink) + 0.05;
+            var paper = Luminance(pair.Paper) + 0.05;
+            Assert.InRange(Math.Max(ink / paper, paper / ink), 4.5, 21);
         });
 
         static double Luminance(Color c) =>

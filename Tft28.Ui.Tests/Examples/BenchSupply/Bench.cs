@@ -50,7 +50,13 @@ public abstract class Bench : IDisposable
 
     private protected void Wait(double seconds) => Ui.Advance(TimeSpan.FromSeconds(seconds));
 
-    private protected void Tap(params string[] names) => Array.ForEach(names, Ui.Tap);
+    private protected void Tap(params string[] names)
+    {
+        foreach (var name in names)
+        {
+            Ui.Tap(name);
+        }
+    }
 
     /// <summary>Taps something, and waits for the supply and the readouts to follow.</summary>
     private protected void Work(params string[] names)

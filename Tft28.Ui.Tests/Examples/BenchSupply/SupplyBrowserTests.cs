@@ -28,9 +28,16 @@ public class SupplyBrowserTests(Chromium chromium)
         await DocsPicture.UpdateAsync(browser, "simulator", after: TimeSpan.FromSeconds(4));
 
         var tripped = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
-        supply.PropertyChanged += (_, _) => _ = supply.Trip is { } alarm && tripped.TrySetResult(alarm.Name);
+        supply.PropertyChanged += (_, _) =>
+        {
+            if (supply.Trip is { } alarm)
+            {
+                tripped.TrySetResult(alarm.Name);
+            }
+        };
         await browser.Button("Touch a 36 V battery to them").ClickAsync();
 
-        Assert.Equal("Over-voltage", await tripped.Task.WaitAsync(TestEnds));
+        var trip = await tripped.Task.WaitAsync(TestEnds);
+        Assert.Equal("Over-voltage", trip);
     }
 }

@@ -73,8 +73,11 @@ public class SupplyMeterTests : Bench
     [InlineData("ShuntOhms=0,1", "Ina219:ShuntOhms cannot be '0,1'")]
     [InlineData("ShuntOhms=NaN", "Ina219:ShuntOhms cannot be 'NaN'")]
     [InlineData("Shunt=0.01", "not known")]
-    public void A_wrong_setting_is_named(string setting, string expected) =>
-        Assert.Contains(expected, Assert.Throws<SetupException>(() => Configured(setting)).Message);
+    public void A_wrong_setting_is_named(string setting, string expected)
+    {
+        var error = Assert.Throws<SetupException>(() => Configured(setting));
+        Assert.Contains(expected, error.Message);
+    }
 
     [Fact]
     public void The_shunt_sets_the_range() =>
@@ -113,7 +116,11 @@ public class SupplyMeterTests : Bench
         private readonly Chip _chip;
         private byte _register;
 
-        public Handle(Chip chip) => (_chip = chip).OpenHandles++;
+        public Handle(Chip chip)
+        {
+            _chip = chip;
+            _chip.OpenHandles++;
+        }
 
         public override I2cConnectionSettings ConnectionSettings { get; } = new(1, 0x40);
 

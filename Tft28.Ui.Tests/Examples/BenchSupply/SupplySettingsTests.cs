@@ -8,7 +8,8 @@ public class SupplySettingsTests : Bench
 {
     private const string Name = "bench-supply.txt";
     private const string Clean =
-        "bench-supply 1\nbrightness 55\ntheme Light\nsetup 7.5 0.25 8 0.3\npreset1 1 1 2 2\npreset2 2 1 3 2\npreset3 3 1 4 2\npreset4 4.04 1.001 5 2\n";
+        "bench-supply 1\nbrightness 55\ntheme Light\nsetup 7.5 0.25 8 0.3\n"
+        + "preset1 1 1 2 2\npreset2 2 1 3 2\npreset3 3 1 4 2\npreset4 4.04 1.001 5 2\n";
 
     private readonly FakeTimeProvider _time = new();
     private AlarmCenter _alarms;
@@ -100,6 +101,9 @@ public class SupplySettingsTests : Bench
         Ui.MatchSnapshot("not-read");
     }
 
-    private SettingsStore Open() =>
-        new(new(Name, Folder.Path), _alarms = new(_time), _time, NullLogger<SettingsStore>.Instance);
+    private SettingsStore Open()
+    {
+        _alarms = new(_time);
+        return new(new(Name, Folder.Path), _alarms, _time, NullLogger<SettingsStore>.Instance);
+    }
 }

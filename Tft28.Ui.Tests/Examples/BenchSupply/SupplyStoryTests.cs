@@ -257,6 +257,10 @@ public class SupplyStoryTests : Bench
 
         public void Set(decimal volts, decimal amps) => Told.Add($"{volts} V");
 
-        public void Switch(bool isOn) => Told.Add((IsOn = isOn) ? "on" : "off");
+        public void Switch(bool isOn)
+        {
+            IsOn = isOn;
+            Told.Add(isOn ? "on" : "off");
+        }
     }
 }

@@ -84,7 +84,8 @@ public partial class KioskBrowserTests(Chromium chromium)
     public async Task The_remote_view_pauses_for_the_service_pin()
     {
         var builder = TestHost.Builder(
-            "Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true"
+            "Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 "
+                + "Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true"
         );
         builder.Configuration["Tft28:Remote:Token"] = RunningSimulator.Token;
         builder.Services.AddKiosk(builder.Configuration);
@@ -124,11 +125,14 @@ public partial class KioskBrowserTests(Chromium chromium)
         await page.EvaluateAsync(
             """
             async expected => {
-              const [context, greens] = [document.querySelector("#glass").getContext("2d"), atob(expected)];
+              const context = document.querySelector("#glass").getContext("2d");
+              const greens = atob(expected);
               for (let frame = 0, same = 0; same < 10; frame++) {
                 if (frame > 3000) throw new Error("The glass never showed what the harness does.");
                 await new Promise(requestAnimationFrame);
-                same = context.getImageData(0, 0, 320, 240).data.every((value, i) => i % 4 != 1 || value == greens.charCodeAt(i >> 2)) ? same + 1 : 0;
+                const pixels = context.getImageData(0, 0, 320, 240).data;
+                const matches = pixels.every((value, i) => i % 4 != 1 || value == greens.charCodeAt(i >> 2));
+                same = matches ? same + 1 : 0;
               }
             }
             """,

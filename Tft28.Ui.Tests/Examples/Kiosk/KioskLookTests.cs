@@ -175,12 +175,10 @@ public sealed class KioskLookTests : IDisposable
         }
 
         Ui.MatchSnapshot($"{_culture}-{screen}");
-        if (
-            Record.Exception(() =>
-                Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] })
-            ) is
-            { } failure
-        )
+        var failure = Record.Exception(() =>
+            Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] })
+        );
+        if (failure is not null)
         {
             _faults.Add($"{screen}: {failure.Message}");
         }

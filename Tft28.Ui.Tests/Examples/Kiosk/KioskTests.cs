@@ -149,10 +149,8 @@ public sealed class KioskTests : IDisposable
     {
         var settings = new ConfigurationBuilder().AddCommandLine([$"--Kiosk:{setting}"]).Build();
 
-        Assert.Contains(
-            setting.Split('=')[0],
-            Assert.Throws<SetupException>(() => KioskOptions.From(settings)).Message
-        );
+        var error = Assert.Throws<SetupException>(() => KioskOptions.From(settings));
+        Assert.Contains(setting.Split('=')[0], error.Message);
     }
 
     [Fact]

@@ -65,7 +65,10 @@ public class SoakTests(ITestOutputHelper output)
         var start =
             JustBeforeOverflow
             - (RoundPeriod * Math.Min(WarmUpRounds + rounds - 2, (int)(JustBeforeOverflow / RoundPeriod)));
-        Array.ForEach(tours, tour => tour.Skip(start - tour.Ui.Screen.Clock.Now));
+        foreach (var tour in tours)
+        {
+            tour.Skip(start - tour.Ui.Screen.Clock.Now);
+        }
 
         // Nothing is written until the end, since the test runner keeps what it is given.
         var uses = new ProcessUse[WarmUpRounds + rounds];
@@ -80,9 +83,11 @@ public class SoakTests(ITestOutputHelper output)
             uses[round] = ProcessUse.Measure();
         }
 
-        Array.ForEach(tours, tour =>
-            output.WriteLine($"{tour}, {tour.Ui.Screen.Clock.Now.TotalDays:0.0} days of uptime")
-        );
+        foreach (var tour in tours)
+        {
+            output.WriteLine($"{tour}, {tour.Ui.Screen.Clock.Now.TotalDays:0.0} days of uptime");
+        }
+
         Judge(uses[(WarmUpRounds - 1)..]);
 
         // Only now, because it empties the caches, and would hide one that grows.

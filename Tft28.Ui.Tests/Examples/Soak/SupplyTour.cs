@@ -67,7 +67,13 @@ internal sealed class SupplyTour : Tour
     public override string ToString() =>
         $"Bench supply: {base.ToString()}, {_samples} samples of each of three quantities, {_trips} trips";
 
-    private void Tap(params string[] names) => Array.ForEach(names, Ui.Tap);
+    private void Tap(params string[] names)
+    {
+        foreach (var name in names)
+        {
+            Ui.Tap(name);
+        }
+    }
 
     private void Work(params string[] names)
     {

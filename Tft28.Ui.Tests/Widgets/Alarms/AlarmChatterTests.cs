@@ -48,7 +48,13 @@ public class AlarmChatterTests
 
         Assert.Equal((1, 1), (sounds, places.Count));
         ui.Run(chatter.Dispose);
-        ui.Run(() => _center.Standing.ToList().ForEach(state => state.Alarm.Clear()));
+        ui.Run(() =>
+        {
+            foreach (var state in _center.Standing.ToList())
+            {
+                state.Alarm.Clear();
+            }
+        });
         ui.Advance(Ms(3100));
         Assert.Equal(new Rect(ui.Screen.Size), page.ScreenBounds);
     }

@@ -158,7 +158,11 @@ public class AlarmRoomTests
     )
     {
         var column = new Column();
-        Enumerable.Range(1, rows - 1).ToList().ForEach(row => column.Add(Button($"Zone {row}")));
+        for (var row = 1; row < rows; row++)
+        {
+            column.Add(Button($"Zone {row}"));
+        }
+
         column.Add(Button("Stop"));
         var log = new FakeLogger();
         using var ui = Show(new Page { Content = column }, new() { Rotation = rotation, Logger = log });

@@ -156,12 +156,19 @@ public class AlarmWidgetTests
     public void A_log_that_is_being_read_stays_put_while_entries_come_and_go_and_shows_its_text_untranslated()
     {
         var log = new LogBook(new FakeTimeProvider(), capacity: 50);
-        Enumerable.Range(0, 50).ToList().ForEach(i => log.Add(Severity.Info, $"Entry {i} {{0}}"));
+        for (var i = 0; i < 50; i++)
+        {
+            log.Add(Severity.Info, $"Entry {i} {{0}}");
+        }
+
         using var ui = UiHarness.Show(new Page { Content = new LogView(log) }, new() { Localizer = new Phrases() });
         ui.Drag(new(120, 300), new(120, 60));
         var place = ui.Find("Entry 42 {0}").ScreenBounds;
 
-        Enumerable.Range(50, 10).ToList().ForEach(i => log.Add(Severity.Info, $"Entry {i}"));
+        for (var i = 50; i < 60; i++)
+        {
+            log.Add(Severity.Info, $"Entry {i}");
+        }
 
         Assert.Equal(place, ui.Find("Entry 42 {0}").ScreenBounds);
         ui.Tap("Entry 42 {0}");

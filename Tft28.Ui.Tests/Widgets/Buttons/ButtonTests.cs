@@ -59,10 +59,8 @@ public class ButtonTests
 
         gate.SetException(new IOException("The disk is full."));
 
-        Assert.Equal(
-            "Button \"Save\" threw: The disk is full.",
-            Assert.Throws<UiTestException>(() => ui.Settle()).Message
-        );
+        var error = Assert.Throws<UiTestException>(() => ui.Settle());
+        Assert.Equal("Button \"Save\" threw: The disk is full.", error.Message);
         Assert.False(button.IsBusy);
     }
 
@@ -92,7 +90,8 @@ public class ButtonTests
         Assert.Equal(atRest, ui.Capture());
 
         ui.Advance(Ms(300));
-        Assert.InRange(ui.Advance(Ms(800)).Bytes, 1, 10 * 24 * 24 * 2);
+        var sent = ui.Advance(Ms(800));
+        Assert.InRange(sent.Bytes, 1, 10 * 24 * 24 * 2);
         ui.VerifyGlass();
 
         ui.Run(gate.SetResult);
@@ -117,7 +116,8 @@ public class ButtonTests
 
         ui.PressKey(Key.Back);
         ui.Advance(Ms(400));
-        Assert.NotEqual(0, ui.Advance(Ms(200)).Bytes);
+        var sent = ui.Advance(Ms(200));
+        Assert.NotEqual(0, sent.Bytes);
     }
 
     [Fact]

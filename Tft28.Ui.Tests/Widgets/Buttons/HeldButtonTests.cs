@@ -166,7 +166,8 @@ public class HeldButtonTests
         button.HeldChanged += (_, isHeld) => log.Add(isHeld);
         using var ui = UiHarness.Show(button);
 
-        Assert.Contains("limit switch", Assert.Throws<UiTestException>(() => ui.Press(button)).Message);
+        var error = Assert.Throws<UiTestException>(() => ui.Press(button));
+        Assert.Contains("limit switch", error.Message);
 
         Assert.Equal([true, false], log);
     }

@@ -84,10 +84,8 @@ public class ChartNumberTests
                 .Describe()
                 .Text
         );
-        Assert.Contains(
-            "Use 0 to 9",
-            Assert.Throws<ArgumentOutOfRangeException>(() => axis with { Decimals = 10 }).Message
-        );
+        var decimalsError = Assert.Throws<ArgumentOutOfRangeException>(() => axis with { Decimals = 10 });
+        Assert.Contains("Use 0 to 9", decimalsError.Message);
     }
 
     [Theory]

@@ -65,10 +65,11 @@ public class ChartTests
                     && (axis.Maximum is not null || scale.Max >= b),
                 $"{a}..{b} on {axis} gave {scale.Min}..{scale.Max} with {scale.TickCount} ticks"
             );
-            Assert.False(
-                scale.Follow((a, b), Ms(1)) || scale.Follow((a, b), Ms(4000)) || scale.Follow((a, b), Ms(8000)),
-                $"{a}..{b} on {axis} breathes"
-            );
+            foreach (var time in new[] { Ms(1), Ms(4000), Ms(8000) })
+            {
+                var isChanged = scale.Follow((a, b), time);
+                Assert.False(isChanged, $"{a}..{b} on {axis} breathes");
+            }
         }
     }
 

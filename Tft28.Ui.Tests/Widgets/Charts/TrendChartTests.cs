@@ -130,7 +130,8 @@ public sealed class TrendChartTests : IDisposable
 
         Write(Ms(100), 50);
 
-        Assert.InRange(_ui.Advance(Ms(50)).Changed, 1, 120);
+        var sent = _ui.Advance(Ms(50));
+        Assert.InRange(sent.Changed, 1, 120);
         _ui.VerifyGlass();
     }
 
@@ -173,20 +174,15 @@ public sealed class TrendChartTests : IDisposable
             _chart.Axis = new(Minimum: 0);
             _chart.Span = Ms(500);
         });
-        var ranges = Enumerable
-            .Range(0, 70)
-            .Select(i =>
-            {
-                Write(
-                    Ms(250),
-                    i == 4 ? 75
-                        : i % 8 == 0 ? 8.1
-                        : 7.9
-                );
-                _ui.Advance(Ms(250));
-                return _chart.ShownRange.Max;
-            })
-            .ToList();
+        var ranges = new List<double>();
+        for (var i = 0; i < 70; i++)
+        {
+            var noise = i % 8 == 0 ? 8.1 : 7.9;
+            var isSpike = i == 4;
+            Write(Ms(250), isSpike ? 75 : noise);
+            _ui.Advance(Ms(250));
+            ranges.Add(_chart.ShownRange.Max);
+        }
 
         Assert.Equal(80, ranges[4]);
         Assert.InRange(ranges.LastIndexOf(80), 4 + 12, 4 + 28);
@@ -284,18 +280,12 @@ public sealed class TrendChartTests : IDisposable
     public void Bad_settings_are_refused_with_the_remedy() =>
         _ui.Run(() =>
         {
-            Assert.Contains(
-                "300 days",
-                Assert.Throws<ArgumentOutOfRangeException>(() => _chart.Span = TimeSpan.Zero).Message
+            var spanError = Assert.Throws<ArgumentOutOfRangeException>(() => _chart.Span = TimeSpan.Zero);
+            Assert.Contains("300 days", spanError.Message);
+            var seriesError = Assert.Throws<ArgumentException>(() =>
+                _chart.Series = [new("a", _feed), new("b", new Feed(TimeProvider.System))]
             );
-            Assert.Contains(
-                "same TimeProvider",
-                Assert
-                    .Throws<ArgumentException>(() =>
-                        _chart.Series = [new("a", _feed), new("b", new Feed(TimeProvider.System))]
-                    )
-                    .Message
-            );
+            Assert.Contains("same TimeProvider", seriesError.Message);
             Assert.Throws<ArgumentException>(() => _chart.Series = [null]);
             Assert.Throws<ArgumentException>(() => _chart.Series = [new("a", null)]);
             Assert.All(

@@ -217,12 +217,17 @@ public class NavigationWidgetTests
     {
         var menu = new Menu { "Heading" };
         var sound = new Switch();
-        Enumerable.Range(0, 20).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i}", () => _journal.Add($"{i}"))));
+        foreach (var i in Enumerable.Range(0, 20))
+        {
+            menu.Add(new MenuItem($"Item {i}", () => _journal.Add($"{i}")));
+        }
+
         menu.Add(new SettingRow("Sound", sound));
         using var ui = UiHarness.Show(new Page { Content = menu });
 
         ui.Tap("Item 1");
-        Assert.Contains("out of sight", Assert.Throws<UiTestException>(() => ui.Tap("Item 19")).Message);
+        var error = Assert.Throws<UiTestException>(() => ui.Tap("Item 19"));
+        Assert.Contains("out of sight", error.Message);
         ui.TurnTo("Sound");
         ui.PressKey();
         ui.Tap("Item 19");
@@ -258,7 +263,8 @@ public class NavigationWidgetTests
         Assert.Single(ui.FindAll<Spinner>());
         ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Wait")));
         ui.Advance(Ms(300));
-        Assert.Equal(0, ui.Advance(Ms(1000)).Bytes);
+        var sent = ui.Advance(Ms(1000));
+        Assert.Equal(0, sent.Bytes);
 
         ui.Run(gate.SetResult);
         Assert.False(ui.Find<MenuItem>().IsBusy);

@@ -79,11 +79,11 @@ public class LabelTests
     }
 
     [Fact]
-    public void A_wrong_format_is_refused_where_it_is_set() =>
-        Assert.Contains(
-            "'Q' is not a number format",
-            Assert.Throws<FormatException>(() => new Label { Format = "Q" }).Message
-        );
+    public void A_wrong_format_is_refused_where_it_is_set()
+    {
+        var formatError = Assert.Throws<FormatException>(() => new Label { Format = "Q" });
+        Assert.Contains("'Q' is not a number format", formatError.Message);
+    }
 
     [Fact]
     public void A_number_never_wraps_but_may_shrink()
@@ -164,7 +164,8 @@ public class LabelTests
 
         Assert.Equal(1, behind.Paints);
         Assert.InRange(sent.Pixels, 50, 30 * 19);
-        Assert.Equal(0, ui.Run(() => label.Spans = [.. label.Spans]).Bytes);
+        var sentForEqualSpans = ui.Run(() => label.Spans = [.. label.Spans]);
+        Assert.Equal(0, sentForEqualSpans.Bytes);
     }
 
     [Fact]

@@ -71,13 +71,12 @@ public class ShowingTests
             .. typeof(Icons).GetProperties().Select(property => (IconShape)property.GetValue(null)),
         ];
 
-        var pictures = shapes
-            .Select(shape =>
-            {
-                icon.Shape = shape;
-                return ui.Capture();
-            })
-            .ToHashSet();
+        var pictures = new HashSet<Snapshot>();
+        foreach (var shape in shapes)
+        {
+            icon.Shape = shape;
+            pictures.Add(ui.Capture());
+        }
 
         Assert.Equal(shapes.Length, pictures.Count);
     }
@@ -106,11 +105,11 @@ public class ShowingTests
     [InlineData("", "not SVG path data")]
     [InlineData("<svg><path d='M0 0h1v1z'/></svg>", "not the whole file")]
     [InlineData(null, "65536 is the limit")]
-    public void What_is_not_path_data_is_refused(string data, string reason) =>
-        Assert.Contains(
-            reason,
-            Assert.Throws<FormatException>(() => new IconShape(data ?? new string('M', 1 << 20))).Message
-        );
+    public void What_is_not_path_data_is_refused(string data, string reason)
+    {
+        var error = Assert.Throws<FormatException>(() => new IconShape(data ?? new string('M', 1 << 20)));
+        Assert.Contains(reason, error.Message);
+    }
 
     [Fact]
     public void Damaged_path_data_is_refused_or_drawn_within_the_icon() =>

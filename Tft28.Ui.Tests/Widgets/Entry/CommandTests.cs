@@ -49,7 +49,8 @@ public class CommandTests
         var output = new Switch("Output") { Command = (_, _) => throw new TimeoutException("The port is dead") };
         using var ui = Show(output);
 
-        Assert.Contains("The port is dead", Assert.Throws<UiTestException>(() => ui.Tap(output)).Message);
+        var error = Assert.Throws<UiTestException>(() => ui.Tap(output));
+        Assert.Contains("The port is dead", error.Message);
 
         Assert.Equal((false, null, "The command failed"), (output.Value, output.Pending, ui.Find<Toast>().Text));
     }

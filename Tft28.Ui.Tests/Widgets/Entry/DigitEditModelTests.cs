@@ -25,7 +25,8 @@ public class DigitEditModelTests
     {
         var edit = new DigitEditModel(9.9m, Volts, place: -1);
 
-        Assert.True(edit.TryChangeDigit(2, Volts));
+        var isChanged = edit.TryChangeDigit(2, Volts);
+        Assert.True(isChanged);
 
         Assert.Equal(10.1m, edit.Draft);
     }
@@ -35,7 +36,8 @@ public class DigitEditModelTests
     {
         var edit = new DigitEditModel(12.5m, Volts, place: 1);
 
-        Assert.False(edit.TryChangeDigit(3, Volts));
+        var isChanged = edit.TryChangeDigit(3, Volts);
+        Assert.False(isChanged);
 
         Assert.Equal(22.5m, edit.Draft);
     }
@@ -45,7 +47,8 @@ public class DigitEditModelTests
     {
         var edit = new DigitEditModel(1.23m, Volts, place: -1);
 
-        Assert.True(edit.TryChangeDigit(-1, Volts));
+        var isChanged = edit.TryChangeDigit(-1, Volts);
+        Assert.True(isChanged);
 
         Assert.Equal(1.2m, edit.Draft);
     }
@@ -55,8 +58,10 @@ public class DigitEditModelTests
     {
         var edit = new DigitEditModel(45, Volts, place: 0);
 
-        Assert.False(edit.TryChangeDigit(1, Volts));
-        Assert.True(edit.TryChangeDigit(-1, Volts));
+        var isRaised = edit.TryChangeDigit(1, Volts);
+        Assert.False(isRaised);
+        var isLowered = edit.TryChangeDigit(-1, Volts);
+        Assert.True(isLowered);
 
         Assert.Equal(44, edit.Draft);
     }

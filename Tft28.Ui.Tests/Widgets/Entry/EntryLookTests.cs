@@ -111,7 +111,15 @@ public class EntryLookTests
                         },
                     },
                 },
-            [(ui, _) => ui.FindAll<Control>().ToList().ForEach(ui.Tap)]
+            [
+                (ui, _) =>
+                {
+                    foreach (var control in ui.FindAll<Control>().ToList())
+                    {
+                        ui.Tap(control);
+                    }
+                },
+            ]
         );
 
     [Theory]

@@ -77,7 +77,8 @@ public class PinPadTests
         while (waits.Count < 2000)
         {
             time.Advance(lockout.Remaining);
-            Assert.True(lockout.BeginTry(clock));
+            var isAllowed = lockout.BeginTry(clock);
+            Assert.True(isAllowed);
             waits.Add(lockout.Remaining.TotalSeconds);
         }
 
@@ -214,7 +215,8 @@ public class PinPadTests
     {
         var pad = new PinPad(_lockout, (pin, _) =>
         {
-            _checked.Add((_buffer = pin).ToString());
+            _buffer = pin;
+            _checked.Add(pin.ToString());
             return Task.FromResult(pin.Span is "24");
         });
         pad.Accepted += (_, _) => _accepted++;

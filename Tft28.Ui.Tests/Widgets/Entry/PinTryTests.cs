@@ -124,7 +124,11 @@ public class PinTryTests
         var cut = new TaskCompletionSource();
         var pad = new PinPad(new PinLockout { Tries = 1, FirstWait = TimeSpan.FromHours(1) }, (_, _) =>
         {
-            Array.ForEach(disk.Files, name => File.Copy(disk[name], diskAtTheCut[name]));
+            foreach (var name in disk.Files)
+            {
+                File.Copy(disk[name], diskAtTheCut[name]);
+            }
+
             cut.SetResult();
             return Task.FromResult(true);
         });

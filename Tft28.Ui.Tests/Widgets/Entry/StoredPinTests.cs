@@ -81,12 +81,13 @@ public sealed class StoredPinTests : IDisposable
             bytes[random.Next(bytes.Length)] = (byte)random.Next(round % 2 == 0 ? 256 : 58);
             _disk.Write("pin-tries-door.txt", bytes);
 
-            Assert.InRange(Boot(new() { Name = "door" }).Remaining, TimeSpan.Zero, TimeSpan.FromDays(1));
+            var rebooted = Boot(new() { Name = "door" });
+            Assert.InRange(rebooted.Remaining, TimeSpan.Zero, TimeSpan.FromDays(1));
         }
     }
 
     [Fact]
-    public async Task On_a_disk_that_takes_nothing_each_wrong_PIN_brings_a_wait_a_right_one_ends_it_and_the_log_says_so_once()
+    public async Task On_an_unwritable_disk_each_wrong_PIN_brings_a_wait_a_right_one_ends_it_and_it_is_logged_once()
     {
         var lockout = Boot(new(), folder: $"{_disk.Write("file", [])}/state");
 
@@ -118,7 +119,8 @@ public sealed class StoredPinTests : IDisposable
         other.Reset();
         _screen.Services.GetRequiredService<PinCountStore>().Dispose();
 
-        Assert.Equal(1, Boot(new() { Name = serviceName }).Failures);
+        var rebooted = Boot(new() { Name = serviceName });
+        Assert.Equal(1, rebooted.Failures);
         Assert.Equal(2, _disk.Files.Length);
     }
 
@@ -132,7 +134,8 @@ public sealed class StoredPinTests : IDisposable
         Boot(lockout);
         _screen.Services.GetRequiredService<PinCountStore>().Dispose();
 
-        Assert.Equal(0, Boot(new()).Failures);
+        var rebooted = Boot(new());
+        Assert.Equal(0, rebooted.Failures);
     }
 
     [Fact]
@@ -166,7 +169,8 @@ public sealed class StoredPinTests : IDisposable
 
     private Task TryAsync(PinLockout lockout)
     {
-        Assert.True(lockout.BeginTry(_screen.Clock));
+        var isAllowed = lockout.BeginTry(_screen.Clock);
+        Assert.True(isAllowed);
         return lockout.SaveAsync(_screen.Clock);
     }
 

@@ -11,7 +11,10 @@ public class GridTests
             Gap = 5,
             Padding = 10,
         };
-        Enumerable.Range(0, 6).ToList().ForEach(i => grid.Add(new Box { Wanted = new(20 + i, 10 + i) }));
+        for (var i = 0; i < 6; i++)
+        {
+            grid.Add(new Box { Wanted = new(20 + i, 10 + i) });
+        }
 
         using var ui = UiHarness.Show(grid);
 
@@ -33,14 +36,14 @@ public class GridTests
     public void A_span_covers_its_tracks_and_gaps_and_the_others_flow_around_it()
     {
         var tall = new Box { Wanted = new(20, 100) };
-        var a = new Box();
-        var b = new Box { IsVisible = false };
-        var c = new Box();
+        var first = new Box();
+        var hidden = new Box { IsVisible = false };
+        var second = new Box();
         var grid = new Grid
         {
             Columns = [Track.Star(), Track.Star()],
             Rows = [Track.Auto, Track.Auto, Track.Star()],
-            Children = { a, b, c },
+            Children = { first, hidden, second },
         };
         grid.Add(tall, new Cell(0, 0, RowSpan: 2));
 
@@ -48,7 +51,7 @@ public class GridTests
 
         Assert.Equal(
             [new(0, 0, 116, 100), new(124, 0, 116, 20), new(0, 108, 116, 212)],
-            new[] { tall.Bounds, a.Bounds, c.Bounds }
+            new[] { tall.Bounds, first.Bounds, second.Bounds }
         );
     }
 

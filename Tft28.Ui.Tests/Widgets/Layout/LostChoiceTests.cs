@@ -51,7 +51,13 @@ public class LostChoiceTests
     {
         using var ui = UiHarness.Show(Tabs(1));
 
-        ui.Run(() => Array.ForEach(_tabs, tab => tab.IsVisible = false));
+        ui.Run(() =>
+        {
+            foreach (var tab in _tabs)
+            {
+                tab.IsVisible = false;
+            }
+        });
 
         Assert.Empty(ui.FindAll<Label>());
     }
@@ -61,7 +67,13 @@ public class LostChoiceTests
     {
         using var ui = UiHarness.Show(Tabs(1));
 
-        ui.Run(() => Array.ForEach(_tabs, tab => tab.IsEnabled = false));
+        ui.Run(() =>
+        {
+            foreach (var tab in _tabs)
+            {
+                tab.IsEnabled = false;
+            }
+        });
 
         Assert.Equal("b", ui.Find<Label>().Text);
         Assert.Empty(_changes);

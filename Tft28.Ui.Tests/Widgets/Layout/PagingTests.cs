@@ -34,11 +34,19 @@ public class PagingTests
     {
         var inTab = new Label();
         var inPager = new Label();
-        Array.ForEach([inTab, inPager], label => label.EveryFrame(time => label.Number = time.TotalSeconds));
+        foreach (var label in new[] { inTab, inPager })
+        {
+            label.EveryFrame(time => label.Number = time.TotalSeconds);
+        }
+
         using var ui = Show(new Tabs { new Tab("A", new Pager { new Label("a"), inPager }), new Tab("B", inTab) });
         var frames = ui.Screen.FrameCount;
 
-        ui.Run(() => inTab.Text = inPager.Text = "unseen");
+        ui.Run(() =>
+        {
+            inTab.Text = "unseen";
+            inPager.Text = "unseen";
+        });
         ui.Advance(Ms(500));
 
         Assert.Equal((frames, "unseen", "unseen"), (ui.Screen.FrameCount, inTab.Text, inPager.Text));
@@ -48,7 +56,11 @@ public class PagingTests
     public void Too_many_tabs_scroll_and_a_value_with_no_tab_shows_none()
     {
         var tabs = Watched(new Tabs { IsBarAtBottom = true });
-        Enumerable.Range(0, 9).ToList().ForEach(i => tabs.Add(new Tab($"Tab {i}", new Label($"{i}"))));
+        for (var i = 0; i < 9; i++)
+        {
+            tabs.Add(new Tab($"Tab {i}", new Label($"{i}")));
+        }
+
         using var ui = Show(tabs);
 
         ui.Run(() => tabs.Value = 8);
@@ -134,7 +146,13 @@ public class PagingTests
             (pager.Value, ui.Find<Label>().Text, ui.Find<Label>().ScreenBounds)
         );
 
-        ui.Run(() => pager.ToList().ForEach(page => pager.Remove(page)));
+        ui.Run(() =>
+        {
+            foreach (var page in pager.ToList())
+            {
+                pager.Remove(page);
+            }
+        });
         Assert.Equal((0, 0), (pager.Value, pager.Count));
         ui.VerifyGlass();
     }

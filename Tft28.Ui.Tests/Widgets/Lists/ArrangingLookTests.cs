@@ -75,14 +75,9 @@ public class ArrangingLookTests
     public void Tabs_of_text_or_icons_alone_lie_at_the_bottom() => Looks.MatchInThemes("Tabs-bottom", () =>
         {
             var tabs = new Tabs { IsBarAtBottom = true, Height = 80 };
-            Array.ForEach(
-                [
-                    new Tab("Output", new Label("12 V")),
-                    new Tab("Log", new Label()),
-                    new Tab("", new Label()) { Icon = Icons.Tune },
-                ],
-                tabs.Add
-            );
+            tabs.Add(new Tab("Output", new Label("12 V")));
+            tabs.Add(new Tab("Log", new Label()));
+            tabs.Add(new Tab("", new Label()) { Icon = Icons.Tune });
             return tabs;
         });
 
@@ -91,7 +86,11 @@ public class ArrangingLookTests
         Match<Pager>(
             "Pager",
             140,
-            (ui, _) => Array.ForEach<Point>([new(200, 50), new(110, 50)], point => ui.Press(point)),
+            (ui, _) =>
+            {
+                ui.Press(new Point(200, 50));
+                ui.Press(new Point(110, 50));
+            },
             (ui, _) => ui.Turn(1),
             (ui, _) => ui.Press("Page 1 of 3")
         );

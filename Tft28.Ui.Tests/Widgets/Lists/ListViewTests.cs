@@ -13,8 +13,14 @@ public class ListViewTests
     public void A_long_list_jumps_to_its_end_with_few_rows_and_a_tap_finds_the_last(int count, long end)
     {
         var created = 0;
-        var list = List(new Numbers(count))
-            .WithRows(() => new Label { Name = $"row {created++}" }, (row, item) => row.Number = item);
+        Label CreateRow()
+        {
+            var row = new Label { Name = $"row {created}" };
+            created++;
+            return row;
+        }
+
+        var list = List(new Numbers(count)).WithRows(CreateRow, (row, item) => row.Number = item);
         using var ui = Show(list);
 
         ui.Run(() => list.Offset = long.MaxValue);
@@ -46,7 +52,10 @@ public class ListViewTests
         using var ui = Show(list);
         updates = 0;
 
-        Enumerable.Range(0, 20).ToList().ForEach(_ => ui.Run(() => list.Offset += 20));
+        for (var i = 0; i < 20; i++)
+        {
+            ui.Run(() => list.Offset += 20);
+        }
 
         Assert.Equal(10, updates);
         Assert.Equal(0, ui.Find($"{from + 10}").ScreenBounds.Y);
@@ -107,7 +116,13 @@ public class ListViewTests
         var before = ui.Find("53").ScreenBounds;
 
         ui.Press("53");
-        ui.Run(() => Enumerable.Range(1, 200).ToList().ForEach(i => items.Insert(0, -i)));
+        ui.Run(() =>
+        {
+            for (var i = 1; i <= 200; i++)
+            {
+                items.Insert(0, -i);
+            }
+        });
         ui.Run(() => items.RemoveAt(0));
         ui.Release();
 
@@ -222,10 +237,8 @@ public class ListViewTests
 
         Assert.Equal(0, list.Offset);
         ui.VerifyGlass();
-        Assert.Contains(
-            "Use 8 to 1024",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new ListView<int> { RowHeight = 0 }).Message
-        );
+        var rowHeightError = Assert.Throws<ArgumentOutOfRangeException>(() => new ListView<int> { RowHeight = 0 });
+        Assert.Contains("Use 8 to 1024", rowHeightError.Message);
     }
 
     [Fact]
@@ -238,7 +251,8 @@ public class ListViewTests
             );
         using var ui = Show(list);
 
-        Assert.Contains("No nine", Assert.ThrowsAny<Exception>(() => ui.Run(() => list.Offset = 60)).ToString());
+        var offsetError = Assert.ThrowsAny<Exception>(() => ui.Run(() => list.Offset = 60));
+        Assert.Contains("No nine", offsetError.ToString());
 
         Assert.Empty(ui.FindAll<Label>("0"));
     }

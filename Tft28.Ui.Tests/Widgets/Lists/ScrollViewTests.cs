@@ -268,7 +268,11 @@ public class ScrollViewTests
     private ScrollView Buttons(int count = 20)
     {
         var column = new Column { Gap = 0 };
-        Enumerable.Range(0, count).ToList().ForEach(i => column.Add(new Button($"B{i}", () => _clicks.Add($"B{i}"))));
+        foreach (var i in Enumerable.Range(0, count))
+        {
+            column.Add(new Button($"B{i}", () => _clicks.Add($"B{i}")));
+        }
+
         return new ScrollView { Content = column };
     }
 }

@@ -10,12 +10,13 @@ public class LampTests
         var feed = new Feed(ui.Time, 16);
         ui.Run(() => lamp.Feed = feed);
 
-        var shown = ((double[])[1, 0, double.NaN, 1]).Select(value =>
+        var shown = new List<(bool? Value, string Text)>();
+        foreach (var value in new[] { 1, 0, double.NaN, 1 })
         {
             feed.Write(value);
             ui.Settle();
-            return (lamp.Value, lamp.Describe().Text);
-        });
+            shown.Add((lamp.Value, lamp.Describe().Text));
+        }
 
         Assert.Equal([(true, "Pump"), (false, "Pump"), (null, "No data: Pump"), (true, "Pump")], shown);
         ui.Advance(Ms(2000));
@@ -29,10 +30,12 @@ public class LampTests
         using var ui = UiHarness.Show(lamp);
         var frames = ui.Screen.FrameCount;
 
-        Assert.InRange(ui.Advance(Ms(2000)).Pixels, 4 * 200, 4 * 20 * 20);
+        var sent = ui.Advance(Ms(2000));
+        Assert.InRange(sent.Pixels, 4 * 200, 4 * 20 * 20);
         Assert.Equal(4, ui.Screen.FrameCount - frames);
 
         ui.Run(() => lamp.Value = false);
-        Assert.Equal(0, ui.Advance(Ms(2000)).Bytes);
+        var sentWhileOff = ui.Advance(Ms(2000));
+        Assert.Equal(0, sentWhileOff.Bytes);
     }
 }

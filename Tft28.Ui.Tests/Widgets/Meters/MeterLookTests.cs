@@ -149,11 +149,14 @@ public class MeterLookTests
         using var ui = UiHarness.Show(stack);
         foreach (var side in (int[])[0, 3, 230, 100_000])
         {
-            ui.Run(() => Array.ForEach(meters, meter =>
+            ui.Run(() =>
+            {
+                foreach (var meter in meters)
                 {
                     meter.Width = side;
                     meter.Height = side;
-                }));
+                }
+            });
             ui.VerifyGlass();
         }
 

@@ -20,19 +20,18 @@ public class MeterTimingTests
         using var ui = Show(meter);
         Assert.Equal(MeterState.NoData, meter.State);
 
-        var pictures = ((double[])[20, 75])
-            .Select(value =>
-            {
-                ui.Advance(Ms(130));
-                _feed.Write(value);
-                ui.Settle();
-                ui.Advance(Ms(1995) - _feed.Age.Value);
-                Assert.Equal(MeterState.Live, meter.State);
-                ui.Advance(Ms(5));
-                Assert.Equal(new(WidgetRole.Indicator, "Stale"), meter.Describe());
-                return ui.Capture();
-            })
-            .ToList();
+        var pictures = new List<Snapshot>();
+        foreach (var value in new double[] { 20, 75 })
+        {
+            ui.Advance(Ms(130));
+            _feed.Write(value);
+            ui.Settle();
+            ui.Advance(Ms(1995) - _feed.Age.Value);
+            Assert.Equal(MeterState.Live, meter.State);
+            ui.Advance(Ms(5));
+            Assert.Equal(new(WidgetRole.Indicator, "Stale"), meter.Describe());
+            pictures.Add(ui.Capture());
+        }
 
         Assert.Equal(pictures[0], pictures[1]);
     }
@@ -173,7 +172,11 @@ public class MeterTimingTests
         var meter = Create(kind);
         meter.UpdateInterval = TimeSpan.Zero;
         meter.Value = 0;
-        (meter as BarMeter)?.IsUpright = true;
+        if (meter is BarMeter bar)
+        {
+            bar.IsUpright = true;
+        }
+
         using var ui = Show(new Row { meter });
         var size = meter.Bounds.Size;
 

@@ -29,7 +29,22 @@ public class ReadoutTests
     }
 
     [Fact]
-    public void The_prefix_and_the_point_do_not_flicker_at_a_boundary() =>
+    public void The_prefix_and_the_point_do_not_flicker_at_a_boundary()
+    {
+        var texts = TextsOf(
+            new() { Prefix = SiPrefix.Auto },
+            0.999,
+            1.001,
+            0.999,
+            1,
+            0.9,
+            0.899,
+            0.999,
+            10,
+            9.99,
+            8,
+            0
+        );
         Assert.Equal(
             [
                 "999.0 mV",
@@ -44,17 +59,17 @@ public class ReadoutTests
                 "8.000 V",
                 "0.000 V",
             ],
-            TextsOf(new() { Prefix = SiPrefix.Auto }, 0.999, 1.001, 0.999, 1, 0.9, 0.899, 0.999, 10, 9.99, 8, 0)
+            texts
         );
+    }
 
     [Fact]
     public void Noise_around_zero_has_no_sign_and_keeps_to_the_smallest_prefix()
     {
-        Assert.Equal(["0.00 V", "0.00 V", "-0.01 V"], TextsOf(new() { Decimals = 2 }, -0.004, -0.0, -0.005));
-        Assert.Equal(
-            ["0.020 mV", "0.000 mV"],
-            TextsOf(new() { Prefix = SiPrefix.Auto, SmallestPrefix = SiPrefix.Milli }, 2e-5, -3e-9)
-        );
+        var texts = TextsOf(new() { Decimals = 2 }, -0.004, -0.0, -0.005);
+        Assert.Equal(["0.00 V", "0.00 V", "-0.01 V"], texts);
+        var prefixedTexts = TextsOf(new() { Prefix = SiPrefix.Auto, SmallestPrefix = SiPrefix.Milli }, 2e-5, -3e-9);
+        Assert.Equal(["0.020 mV", "0.000 mV"], prefixedTexts);
     }
 
     [Theory]
@@ -187,22 +202,22 @@ public class ReadoutTests
     [Fact]
     public void Settings_that_make_no_sense_are_refused_by_name()
     {
-        (string Property, Action Set)[] mistakes =
+        (string Property, Func<object> Create)[] mistakes =
         [
-            ("Digits", () => _ = new Readout { Digits = 0 }),
-            ("Decimals", () => _ = new Readout { Decimals = 10 }),
-            ("Minimum", () => _ = new Readout { Minimum = double.NaN }),
-            ("Maximum", () => _ = new Gauge { Maximum = double.PositiveInfinity }),
-            ("Unit", () => _ = new Readout { Unit = new('V', 1 << 20) }),
-            ("StaleAfter", () => _ = new Readout { StaleAfter = TimeSpan.Zero }),
-            ("UpdateInterval", () => _ = new Readout { UpdateInterval = Ms(-5) }),
-            ("PeakHold", () => _ = new BarMeter { PeakHold = TimeSpan.MaxValue }),
-            ("Zones", () => _ = new Readout { Zones = [.. new MeterZone[33]] }),
-            ("to", () => _ = new MeterZone(2, 1, MeterLevel.Good)),
-            ("SmallestPrefix", () => _ = new Readout { SmallestPrefix = SiPrefix.Auto }),
+            ("Digits", () => new Readout { Digits = 0 }),
+            ("Decimals", () => new Readout { Decimals = 10 }),
+            ("Minimum", () => new Readout { Minimum = double.NaN }),
+            ("Maximum", () => new Gauge { Maximum = double.PositiveInfinity }),
+            ("Unit", () => new Readout { Unit = new('V', 1 << 20) }),
+            ("StaleAfter", () => new Readout { StaleAfter = TimeSpan.Zero }),
+            ("UpdateInterval", () => new Readout { UpdateInterval = Ms(-5) }),
+            ("PeakHold", () => new BarMeter { PeakHold = TimeSpan.MaxValue }),
+            ("Zones", () => new Readout { Zones = [.. new MeterZone[33]] }),
+            ("to", () => new MeterZone(2, 1, MeterLevel.Good)),
+            ("SmallestPrefix", () => new Readout { SmallestPrefix = SiPrefix.Auto }),
         ];
 
-        Assert.All(mistakes, mistake => Assert.Throws<ArgumentOutOfRangeException>(mistake.Property, mistake.Set));
+        Assert.All(mistakes, mistake => Assert.Throws<ArgumentOutOfRangeException>(mistake.Property, mistake.Create));
     }
 
     private static List<string> TextsOf(Readout readout, params double[] values)
@@ -210,13 +225,13 @@ public class ReadoutTests
         readout.Unit = "V";
         readout.UpdateInterval = TimeSpan.Zero;
         using var ui = UiHarness.Show(readout);
-        return
-        [
-            .. values.Select(value =>
-            {
-                ui.Run(() => readout.Value = value);
-                return readout.Text;
-            }),
-        ];
+        var texts = new List<string>();
+        foreach (var value in values)
+        {
+            ui.Run(() => readout.Value = value);
+            texts.Add(readout.Text);
+        }
+
+        return texts;
     }
 }

@@ -50,10 +50,8 @@ public class SiTests
             };
 
             var rounded = Math.Round(exact * 1000, decimals, MidpointRounding.AwayFromZero);
-            Assert.Equal(
-                (rounded == 0 ? 0 : rounded).ToString($"F{decimals}", CultureInfo.CurrentCulture) + " m",
-                readout.Text
-            );
+            var withoutNegativeZero = rounded == 0 ? 0 : rounded;
+            Assert.Equal(withoutNegativeZero.ToString($"F{decimals}", CultureInfo.CurrentCulture) + " m", readout.Text);
         }
     }
 }

@@ -69,10 +69,8 @@ public class ImageTests
     {
         var image = new Image();
 
-        Assert.Contains(
-            "Check the size",
-            Assert.Throws<ArgumentException>(() => image.PushFrame(new byte[11], new(2, 2), PixelLayout.Rgb24)).Message
-        );
+        var error = Assert.Throws<ArgumentException>(() => image.PushFrame(new byte[11], new(2, 2), PixelLayout.Rgb24));
+        Assert.Contains("Check the size", error.Message);
         Assert.Throws<ArgumentException>(() => image.PushFrame(new byte[12], new(2, 2), PixelLayout.Rgb24, stride: -6));
         Assert.Throws<ArgumentOutOfRangeException>(() => image.PushFrame([], new(100_000, 100_000), PixelLayout.Gray8));
         Assert.Throws<ArgumentOutOfRangeException>(() => image.PushFrame([], default, PixelLayout.Gray8));
@@ -138,7 +136,8 @@ public class ImageTests
         var page = new Stack { image };
         using var ui = UiHarness.Show(page);
         var empty = ui.Capture();
-        Assert.Equal(1, ui.Run(() => image.PushFrame([255], new(1, 1), PixelLayout.Gray8)).Changed);
+        var sent = ui.Run(() => image.PushFrame([255], new(1, 1), PixelLayout.Gray8));
+        Assert.Equal(1, sent.Changed);
 
         ui.Run(() => page.Children.Remove(image));
         ui.Run(() => page.Add(image));

@@ -75,11 +75,10 @@ public class QrCodeTests
         var code = new QrCode(new string('é', QrCode.MaxBytes / 2)) { IsSecret = true };
 
         Assert.All([code.Text + "a", new string('a', 1 << 20)], text =>
-            Assert.StartsWith(
-                "The text of QrCode is over 2048 bytes",
-                Assert.Throws<ArgumentException>(() => code.Text = text).Message
-            )
-        );
+        {
+            var textError = Assert.Throws<ArgumentException>(() => code.Text = text);
+            Assert.StartsWith("The text of QrCode is over 2048 bytes", textError.Message);
+        });
     }
 
     private static string Read(Snapshot glass) =>

@@ -92,11 +92,11 @@ public class RangeTests
     }
 
     [Fact]
-    public void A_range_must_be_finite() =>
-        Assert.Contains(
-            "Maximum of Slider",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new Slider { Maximum = double.NaN }).Message
-        );
+    public void A_range_must_be_finite()
+    {
+        var maximumError = Assert.Throws<ArgumentOutOfRangeException>(() => new Slider { Maximum = double.NaN });
+        Assert.Contains("Maximum of Slider", maximumError.Message);
+    }
 
     [Fact]
     public void A_right_to_left_slider_and_bar_start_on_the_right()
@@ -168,13 +168,14 @@ public class RangeTests
     )
     {
         RangeInput[] inputs = [new Slider(), new Knob(), new Stepper()];
-        Array.ForEach(inputs, input =>
+        foreach (var input in inputs)
         {
             input.Value = value;
             input.Minimum = minimum;
             input.Maximum = maximum;
             input.Step = step;
-        });
+        }
+
         using var ui = UiHarness.Show(new Column { inputs[0], inputs[1], inputs[2] });
 
         foreach (var input in inputs)
@@ -232,7 +233,10 @@ public class RangeTests
         using var ui = UiHarness.Show(new Column { stepper });
         Assert.False(ui.Find("Decrease").IsEnabled);
 
-        Enumerable.Range(0, 10).ToList().ForEach(_ => ui.Tap("Increase"));
+        for (var i = 0; i < 10; i++)
+        {
+            ui.Tap("Increase");
+        }
 
         Assert.Equal((1.0, true, false), (stepper.Value, ui.Find("Decrease").IsEnabled, ui.Find("Increase").IsEnabled));
     }
@@ -270,8 +274,13 @@ public class RangeTests
         Assert.Equal(values.Order(), values);
         Assert.Equal(270, knob.Value);
 
-        void Circle(int from, int to) =>
-            Enumerable.Range(from / 15, ((to - from) / 15) + 1).ToList().ForEach(i => ui.Press(Around(i * 15)));
+        void Circle(int from, int to)
+        {
+            foreach (var step in Enumerable.Range(from / 15, ((to - from) / 15) + 1))
+            {
+                ui.Press(Around(step * 15));
+            }
+        }
 
         static Point Around(double degrees) =>
             new(120 + (int)(90 * double.SinPi(degrees / 180)), 160 - (int)(90 * double.CosPi(degrees / 180)));
@@ -291,11 +300,10 @@ public class RangeTests
     [Fact]
     public void A_bad_step_or_format_is_refused_with_the_remedy()
     {
-        Assert.Contains(
-            "Use 0 or more",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new Knob { Step = -1 }).Message
-        );
-        Assert.Contains("such as F2", Assert.Throws<FormatException>(() => new Stepper { Format = "Q" }).Message);
+        var stepError = Assert.Throws<ArgumentOutOfRangeException>(() => new Knob { Step = -1 });
+        Assert.Contains("Use 0 or more", stepError.Message);
+        var formatError = Assert.Throws<FormatException>(() => new Stepper { Format = "Q" });
+        Assert.Contains("such as F2", formatError.Message);
     }
 
     private static RangeInput Create(string kind) =>

@@ -254,7 +254,8 @@ public class ChoosingLookTests
 
     private static Row Pair(Widget first, Widget second)
     {
-        first.Grow = second.Grow = 1;
+        first.Grow = 1;
+        second.Grow = 1;
         return new Row { first, second };
     }
 

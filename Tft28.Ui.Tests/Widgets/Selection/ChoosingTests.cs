@@ -93,11 +93,11 @@ public class ChoosingTests
     }
 
     [Fact]
-    public void A_group_refuses_a_long_list() =>
-        Assert.Contains(
-            "Use a Roller",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new RadioGroup<int> { Items = new int[65] }).Message
-        );
+    public void A_group_refuses_a_long_list()
+    {
+        var itemsError = Assert.Throws<ArgumentOutOfRangeException>(() => new RadioGroup<int> { Items = new int[65] });
+        Assert.Contains("Use a Roller", itemsError.Message);
+    }
 
     [Fact]
     public void A_roller_takes_a_tapped_neighbour_and_snaps_to_the_row_nearest_a_drag()
@@ -201,7 +201,13 @@ public class ChoosingTests
         using var ui = UiHarness.Show(roller);
         ui.Drag(new(120, 250), new(120, 50));
 
-        ui.Run(() => Array.ForEach(["A", new string('x', 1 << 20), null, "D"], items.Add));
+        ui.Run(() =>
+        {
+            foreach (var item in new[] { "A", new string('x', 1 << 20), null, "D" })
+            {
+                items.Add(item);
+            }
+        });
         Assert.Null(roller.Describe().Text);
         ui.Tap(new Point(120, 204));
 

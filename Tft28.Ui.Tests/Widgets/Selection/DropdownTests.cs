@@ -14,7 +14,8 @@ public sealed class DropdownTests : IDisposable
     {
         _dropdown = new() { Items = _items, Value = "Port 50" };
         _dropdown.ValueChanged += (_, value) => _changes.Add(value);
-        _ui = UiHarness.Show(new Page { Content = _column = [_dropdown] });
+        _column = [_dropdown];
+        _ui = UiHarness.Show(new Page { Content = _column });
     }
 
     public void Dispose() => _ui.Dispose();

@@ -113,18 +113,14 @@ public class PickerTests
     [Fact]
     public void Impossible_settings_are_refused_with_the_remedy()
     {
-        Assert.Contains(
-            "divisor of 60",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new TimePicker { MinuteStep = 7 }).Message
+        var minuteStepError = Assert.Throws<ArgumentOutOfRangeException>(() => new TimePicker { MinuteStep = 7 });
+        Assert.Contains("divisor of 60", minuteStepError.Message);
+        var maximumError = Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new DurationPicker { Maximum = TimeSpan.MaxValue }
         );
-        Assert.Contains(
-            "9999 hours",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new DurationPicker { Maximum = TimeSpan.MaxValue }).Message
-        );
-        Assert.Contains(
-            "1 to 9",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new Roller<int> { VisibleRows = 0 }).Message
-        );
+        Assert.Contains("9999 hours", maximumError.Message);
+        var visibleRowsError = Assert.Throws<ArgumentOutOfRangeException>(() => new Roller<int> { VisibleRows = 0 });
+        Assert.Contains("1 to 9", visibleRowsError.Message);
     }
 
     private static HarnessOptions Clock(string pattern) =>

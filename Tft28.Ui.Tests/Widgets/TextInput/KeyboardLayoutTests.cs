@@ -78,8 +78,11 @@ public class KeyboardLayoutTests
         Refused("No key leads back from the keyboard page 'b'", () => [new("a", Foot, "{b}"), new("b", "x")]);
         Refused("Give it the keys {backspace} and {done}", () => [new("a", "x y")]);
 
-        static void Refused(string message, Func<KeyboardPage[]> pages) =>
-            Assert.Contains(message, Assert.Throws<ArgumentException>(() => new KeyboardLayout(pages())).Message);
+        static void Refused(string message, Func<KeyboardPage[]> pages)
+        {
+            var error = Assert.Throws<ArgumentException>(() => new KeyboardLayout(pages()));
+            Assert.Contains(message, error.Message);
+        }
     }
 
     [Fact]

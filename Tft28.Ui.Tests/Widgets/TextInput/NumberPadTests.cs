@@ -127,10 +127,8 @@ public class NumberPadTests
         ui.Type(new string('9', 32));
 
         Assert.Equal(9_999_999_999_999_999_999_999_999_999m, pad.Entry);
-        Assert.Contains(
-            "1 to 28",
-            Assert.Throws<ArgumentOutOfRangeException>(() => new NumberPad { MaxDigits = 29 }).Message
-        );
+        var maxDigitsError = Assert.Throws<ArgumentOutOfRangeException>(() => new NumberPad { MaxDigits = 29 });
+        Assert.Contains("1 to 28", maxDigitsError.Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => new NumberPad { MaxDecimals = -1 });
     }
 

@@ -11,7 +11,8 @@ public class TextEditModelTests
         Assert.False(_model.IsDirty);
 
         _model.Caret = 1;
-        Assert.True(_model.TryInsert("b", maxLength: 10));
+        var isInserted = _model.TryInsert("b", maxLength: 10);
+        Assert.True(isInserted);
 
         Assert.Equal("abc", _model.Text);
         Assert.Equal(2, _model.Caret);
@@ -26,7 +27,8 @@ public class TextEditModelTests
     {
         _model.Reset("12");
 
-        Assert.False(_model.TryInsert(text, maxLength: 4, allowed));
+        var isInserted = _model.TryInsert(text, maxLength: 4, allowed);
+        Assert.False(isInserted);
 
         Assert.Equal("12", _model.Text);
         Assert.False(_model.IsDirty);
@@ -37,8 +39,10 @@ public class TextEditModelTests
     {
         _model.Reset("ne\u0301");
 
-        Assert.False(_model.TryDelete());
-        Assert.True(_model.TryBackspace());
+        var deletedAfter = _model.TryDelete();
+        Assert.False(deletedAfter);
+        var deletedBefore = _model.TryBackspace();
+        Assert.True(deletedBefore);
 
         Assert.Equal("n", _model.Text);
     }

@@ -196,7 +196,8 @@ public class TextFieldTests
         var field = new TextField(huge) { Placeholder = huge, Validate = _ => huge };
         using var ui = OnPage(field);
 
-        Assert.Contains("1024", Assert.Throws<ArgumentException>(() => ui.Run(() => field.Value = huge)).Message);
+        var valueError = Assert.Throws<ArgumentException>(() => ui.Run(() => field.Value = huge));
+        Assert.Contains("1024", valueError.Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => ui.Run(() => field.MaxLength = 0));
         ui.TurnTo(field);
         ui.Type("a" + new string('\u0301', 1 << 20));
@@ -215,10 +216,10 @@ public class TextFieldTests
         {
             var field = new TextField("Key") { IsPassword = true, Value = password };
             using var ui = OnPage(field);
-            Assert.DoesNotContain(
-                password,
-                Assert.Throws<ArgumentException>(() => ui.Run(() => field.Value = password.PadRight(2000))).Message
+            var valueError = Assert.Throws<ArgumentException>(() =>
+                ui.Run(() => field.Value = password.PadRight(2000))
             );
+            Assert.DoesNotContain(password, valueError.Message);
             ui.Tap(field);
             Assert.All(ui.Screen.Descendants(), widget =>
                 Assert.DoesNotContain(password, $"{widget.Path} {widget.Describe()}")
@@ -335,7 +336,8 @@ public class TextFieldTests
         using var ui = OnPage(field);
         ui.Tap(field);
 
-        Assert.InRange(ui.Advance(Ms(1000)).Bytes, 2 * 60, 2 * 120);
+        var sent = ui.Advance(Ms(1000));
+        Assert.InRange(sent.Bytes, 2 * 60, 2 * 120);
         ui.Advance(TimeSpan.FromSeconds(20));
         var frames = ui.Screen.FrameCount;
         ui.Advance(TimeSpan.FromSeconds(5));

@@ -123,7 +123,11 @@ public class TypingLookTests
                                 Content = new Column { new Keyboard { Layout = page.Layout } },
                             }
                         );
-                        Array.ForEach(page.Keys.Split(' ', StringSplitOptions.RemoveEmptyEntries), ui.Tap);
+                        foreach (var key in page.Keys.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                        {
+                            ui.Tap(key);
+                        }
+
                         return new Snapshot(new(240, 208), ui.Capture().Pixels[..(240 * 208)].ToArray());
                     })
                     .Chunk(4),

@@ -10,11 +10,21 @@ internal static class TypingRig
     public static UiHarness OnPage(HarnessOptions options, params Widget[] widgets)
     {
         var column = new Column();
-        Array.ForEach(widgets, column.Add);
+        foreach (var widget in widgets)
+        {
+            column.Add(widget);
+        }
+
         return UiHarness.Show(new Page { Padding = 0, Content = column }, options);
     }
 
-    public static void TapKeys(this UiHarness ui, string keys) => Array.ForEach(keys.Split(' '), ui.Tap);
+    public static void TapKeys(this UiHarness ui, string keys)
+    {
+        foreach (var key in keys.Split(' '))
+        {
+            ui.Tap(key);
+        }
+    }
 
     public static void TurnAndPress(this UiHarness ui, string keys)
     {
@@ -25,7 +35,13 @@ internal static class TypingRig
         }
     }
 
-    public static void PressKeys(this UiHarness ui, params Key[] keys) => Array.ForEach(keys, key => ui.PressKey(key));
+    public static void PressKeys(this UiHarness ui, params Key[] keys)
+    {
+        foreach (var key in keys)
+        {
+            ui.PressKey(key);
+        }
+    }
 
     public static List<T> Changes<T>(IValueInput<T> input)
     {
