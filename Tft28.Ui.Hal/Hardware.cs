@@ -15,7 +15,7 @@ public static partial class Hardware
             .. includeDisplay ? DisplayRules.Of(options) : [],
             .. WiringRules.OfTouch(options),
             .. WiringRules.OfLines(options),
-            .. options.Input.Problems(),
+            .. options.Input.Problems(options.NameOf),
         ];
 
     /// <summary>The module's model with the settings of <see cref="HardwareOptions.Panel"/> laid over it.</summary>
@@ -83,7 +83,7 @@ public static partial class Hardware
     /// <exception cref="SetupException">The options cannot work.</exception>
     public static IInputSource? CreateEvdevInput(InputOptions options, Clock clock, ILogger? logger = null)
     {
-        Require([.. options.Problems()]);
+        Require([.. options.Problems(path => path)]);
         return options.Keyboards.Count + options.Knobs.Count + options.Scanners.Count > 0
             ? new EvdevInput(options, new LinuxEvdev(), clock, logger ?? NullLogger.Instance)
             : null;

@@ -7,14 +7,8 @@ internal static class ConfiguredModel
     {
         var model = options.Module!;
         var panel = options.Panel;
-        if (
-            (
-                panel.InitFile is { } path ? InitFile.Load(path)
-                : panel.Init is { } text ? InitFile.Parse(text, "Tft28:Panel:Init")
-                : null
-            ) is
-            { } startup
-        )
+        var startup = ReadStartup(options);
+        if (startup is not null)
         {
             model = WithStartup(model, startup);
         }
@@ -98,5 +92,15 @@ internal static class ConfiguredModel
             MirrorY = mode.HasFlag(AddressMode.MirrorY),
             Bgr = mode.HasFlag(AddressMode.Bgr),
         };
+    }
+
+    private static IReadOnlyList<PanelCommand>? ReadStartup(HardwareOptions options)
+    {
+        if (options.Panel.InitFile is { } path)
+        {
+            return InitFile.Load(path);
+        }
+
+        return options.Panel.Init is { } text ? InitFile.Parse(text, options.NameOf("Panel.Init")) : null;
     }
 }

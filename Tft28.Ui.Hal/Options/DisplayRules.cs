@@ -1,29 +1,42 @@
+using System.Globalization;
+
 namespace Tft28.Ui.Hal;
 
-/// <summary>Finds the display settings that cannot work. Each problem names its key and the remedy.</summary>
+/// <summary>Finds the display settings that cannot work. Each problem names its setting and the remedy.</summary>
 internal static class DisplayRules
 {
     private const int MaxSide = 2048;
 
-    public static IEnumerable<string> Of(HardwareOptions options) =>
-        OfBacklight(options)
-            .Concat(
-                options switch
-                {
-                    { ActualBus: BusKind.Framebuffer } => [],
-                    { Module: null } =>
-                    [
-                        $"Tft28:Module is not set. Use one of: {string.Join(", ", PanelModels.All.Select(known => known.Name))}. "
-                            + "With no hardware at hand, set Tft28:Simulator:Enabled to true.",
-                    ],
-                    { Module: var module } when !module.Buses.Contains(options.ActualBus) =>
-                    [
-                        $"The {module.Name} has no {options.ActualBus.Name()} bus. Set Tft28:Bus to one that it has: "
-                            + $"{string.Join(", ", module.Buses.Select(bus => bus.Name()))}.",
-                    ],
-                    _ => OfBus(options).Concat(OfPanel(options)),
-                }
-            );
+    public static IEnumerable<string> Of(HardwareOptions options) => OfBacklight(options).Concat(OfModule(options));
+
+    private static IEnumerable<string> OfModule(HardwareOptions options)
+    {
+        if (options.ActualBus == BusKind.Framebuffer)
+        {
+            return [];
+        }
+
+        if (options.Module is not { } module)
+        {
+            var known = string.Join(", ", PanelModels.All.Select(model => model.Name));
+            return
+            [
+                $"{options.NameOf("Module")} is not set. Use one of: {known}. "
+                    + $"With no hardware at hand, set {options.NameOf("Simulator.Enabled")} to true.",
+            ];
+        }
+
+        if (!module.Buses.Contains(options.ActualBus))
+        {
+            var buses = string.Join(", ", module.Buses.Select(bus => bus.Name()));
+            return
+            [
+                $"The {module.Name} has no {options.ActualBus.Name()} bus. Set {options.NameOf("Bus")} to one that it has: {buses}.",
+            ];
+        }
+
+        return OfBus(options).Concat(OfPanel(options));
+    }
 
     private static IEnumerable<string> OfBus(HardwareOptions options)
     {
@@ -31,37 +44,37 @@ internal static class DisplayRules
         var pins = options.Pins;
         if (bus != BusKind.Spi3 && pins.Dc is null)
         {
-            yield return $"Tft28:Pins:Dc is not set. The {bus.Name()} bus needs the GPIO line of the panel's D/C pin, such as 25.";
+            yield return $"{options.NameOf("Pins.Dc")} is not set. The {bus.Name()} bus needs the GPIO line of the panel's D/C pin, such as 25.";
         }
 
         if (bus.IsSpi() && options.ClockHz is < 100_000 or > 125_000_000)
         {
-            yield return $"Tft28:Spi:ClockHz is {options.ClockHz}. Use 100000 to 125000000 (it is in hertz: 32 MHz is 32000000).";
+            yield return $"{options.NameOf("Spi.ClockHz")} is {options.ClockHz}. Use 100000 to 125000000 (it is in hertz: 32 MHz is 32000000).";
         }
 
         if (options.Spi.Mode is not (0 or 3))
         {
-            yield return $"Tft28:Spi:Mode is {options.Spi.Mode}. These panels work in mode 0 or 3.";
+            yield return $"{options.NameOf("Spi.Mode")} is {options.Spi.Mode}. These panels work in mode 0 or 3.";
         }
 
         if (!bus.IsSpi() && pins.Wr is null)
         {
-            yield return $"Tft28:Pins:Wr is not set. The {bus.Name()} bus needs the GPIO line of the panel's WR pin.";
+            yield return $"{options.NameOf("Pins.Wr")} is not set. The {bus.Name()} bus needs the GPIO line of the panel's WR pin.";
         }
 
         if (!bus.IsSpi() && pins.Data.Count != bus.DataLines())
         {
-            yield return $"Tft28:Pins:Data lists {pins.Data.Count} lines. The {bus.Name()} bus needs {bus.DataLines()}, from D0 up.";
+            yield return $"{options.NameOf("Pins.Data")} lists {pins.Data.Count} lines. The {bus.Name()} bus needs {bus.DataLines()}, from D0 up.";
         }
 
         if (!bus.IsSpi() && pins.Rd is null && options.Readback == true)
         {
-            yield return "Tft28:Readback is true, but Tft28:Pins:Rd is not set. Wire the panel's RD pin, or set Tft28:Readback to auto.";
+            yield return $"{options.NameOf("Readback")} is true, but {options.NameOf("Pins.Rd")} is not set. Wire the panel's RD pin, or set {options.NameOf("Readback")} to auto.";
         }
 
         if (pins.Te is not null && !options.Module!.HasTearingPin)
         {
-            yield return $"Tft28:Pins:Te is set, but the {options.Module.Name} has no TE pin. Remove the key.";
+            yield return $"{options.NameOf("Pins.Te")} is set, but the {options.Module.Name} has no TE pin. Remove the key.";
         }
 
         foreach (
@@ -70,8 +83,9 @@ internal static class DisplayRules
         {
             if (time is not (null or (> 0 and < 1e6)))
             {
-                yield return FormattableString.Invariant(
-                    $"Tft28:Cost:{key} is {time}. Use the microseconds that 'tft28 speed' prints, or remove the key."
+                yield return string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{options.NameOf($"Cost.{key}")} is {time}. Use the microseconds that 'tft28 speed' prints, or remove the key."
                 );
             }
         }
@@ -83,17 +97,17 @@ internal static class DisplayRules
         var panel = options.Panel;
         if (panel.Depth is not (null or 16 or 18))
         {
-            yield return $"Tft28:Panel:Depth is {panel.Depth}. Use 16 or 18.";
+            yield return $"{options.NameOf("Panel.Depth")} is {panel.Depth}. Use 16 or 18.";
         }
 
         if (panel.Depth == 16 && module.Needs18BitsOnSpi && options.ActualBus.IsSpi())
         {
-            yield return $"Tft28:Panel:Depth is 16, but on SPI the {module.Name} takes only 18 bits. Remove the key.";
+            yield return $"{options.NameOf("Panel.Depth")} is 16, but on SPI the {module.Name} takes only 18 bits. Remove the key.";
         }
 
         if (panel.ReadDummyBits is < 0 or > 32)
         {
-            yield return $"Tft28:Panel:ReadDummyBits is {panel.ReadDummyBits}. Use 0 to 32; these controllers need 8 or 16.";
+            yield return $"{options.NameOf("Panel.ReadDummyBits")} is {panel.ReadDummyBits}. Use 0 to 32; these controllers need 8 or 16.";
         }
 
         foreach (
@@ -102,17 +116,17 @@ internal static class DisplayRules
         {
             if (table is not null && table.Count != (module.GammaLength ?? table.Count))
             {
-                yield return $"Tft28:Panel:{key} has {table.Count} bytes. The {module.Name} needs {module.GammaLength}.";
+                yield return $"{options.NameOf($"Panel.{key}")} has {table.Count} bytes. The {module.Name} needs {module.GammaLength}.";
             }
             else if (table is { Count: 0 or > byte.MaxValue })
             {
-                yield return $"Tft28:Panel:{key} has {table.Count} bytes. Give the 1 to {byte.MaxValue} that the controller's data sheet asks for.";
+                yield return $"{options.NameOf($"Panel.{key}")} has {table.Count} bytes. Give the 1 to {byte.MaxValue} that the controller's data sheet asks for.";
             }
         }
 
         if (panel is { Init: not null, InitFile: not null })
         {
-            yield return "Tft28:Panel:Init and Tft28:Panel:InitFile are both set. Keep one of them.";
+            yield return $"{options.NameOf("Panel.Init")} and {options.NameOf("Panel.InitFile")} are both set. Keep one of them.";
         }
         else if (ProblemOfModel(options) is { } problem)
         {
@@ -122,26 +136,33 @@ internal static class DisplayRules
 
     private static string? ProblemOfModel(HardwareOptions options)
     {
+        PanelModel model;
         try
         {
-            var model = ConfiguredModel.Of(options);
-            var glass = new Rect(model.Size).Offset(model.Offset);
-            return model.Size is not { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide }
-                || Math.Max(model.Memory.Width, model.Memory.Height) > MaxSide
-                    ? $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {MaxSide} pixels, under Tft28:Panel."
-                : Math.Max(model.Offset.X, model.Offset.Y) > MaxSide || !new Rect(model.Memory).Contains(glass)
-                    ? $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). "
-                        + (
-                            model.Size.Width > model.Size.Height
-                                ? "Give Tft28:Panel:Width and Tft28:Panel:Height in portrait, and turn the picture with Tft28:Rotation=90."
-                                : "Correct its size or offset under Tft28:Panel, or give a larger Tft28:Panel:MemoryWidth and Tft28:Panel:MemoryHeight."
-                        )
-                : null;
+            model = ConfiguredModel.Of(options);
         }
         catch (SetupException error)
         {
             return error.Message.ReplaceLineEndings(" ");
         }
+
+        var hasUsableSize = model.Size is { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide };
+        if (!hasUsableSize || Math.Max(model.Memory.Width, model.Memory.Height) > MaxSide)
+        {
+            return $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {MaxSide} pixels, under {options.NameOf("Panel")}.";
+        }
+
+        var glass = new Rect(model.Size).Offset(model.Offset);
+        if (Math.Max(model.Offset.X, model.Offset.Y) <= MaxSide && new Rect(model.Memory).Contains(glass))
+        {
+            return null;
+        }
+
+        var remedy =
+            model.Size.Width > model.Size.Height
+                ? $"Give {options.NameOf("Panel.Width")} and {options.NameOf("Panel.Height")} in portrait, and turn the picture with {options.NameOf("Rotation")}=90."
+                : $"Correct its size or offset under {options.NameOf("Panel")}, or give a larger {options.NameOf("Panel.MemoryWidth")} and {options.NameOf("Panel.MemoryHeight")}.";
+        return $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). {remedy}";
     }
 
     private static IEnumerable<string> OfBacklight(HardwareOptions options)
@@ -149,19 +170,20 @@ internal static class DisplayRules
         var backlight = options.Backlight;
         if (backlight.Kind == BacklightKind.SoftPwm && options.Pins.Backlight is null)
         {
-            yield return "Tft28:Pins:Backlight is not set. Software PWM needs the backlight's GPIO line.";
+            yield return $"{options.NameOf("Pins.Backlight")} is not set. Software PWM needs the backlight's GPIO line.";
         }
 
         var highest = backlight.Kind == BacklightKind.SoftPwm ? 1000 : 100_000;
         if (backlight.FrequencyHz is { } hertz && (hertz < 50 || hertz > highest))
         {
-            yield return $"Tft28:Backlight:FrequencyHz is {hertz}. Use 50 to {highest}.";
+            yield return $"{options.NameOf("Backlight.FrequencyHz")} is {hertz}. Use 50 to {highest}.";
         }
 
         if (backlight.Brightness is not (> 0 and <= 1))
         {
-            yield return FormattableString.Invariant(
-                $"Tft28:Backlight:Brightness is {backlight.Brightness}. Use a number above 0 and up to 1, such as 0.8."
+            yield return string.Create(
+                CultureInfo.InvariantCulture,
+                $"{options.NameOf("Backlight.Brightness")} is {backlight.Brightness}. Use a number above 0 and up to 1, such as 0.8."
             );
         }
     }

@@ -88,4 +88,11 @@ public class HardwareOptions
 
     /// <summary>Shared by the drivers that are built from these options.</summary>
     internal SharedSpi SharedSpi => LazyInitializer.EnsureInitialized(ref field, () => new(this));
+
+    /// <summary>
+    /// What the checks of these options call a setting. It is the option's own path, such as <c>Pins.Dc</c>, unless a
+    /// host names its configuration key instead.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public virtual string NameOf(string path) => path;
 }

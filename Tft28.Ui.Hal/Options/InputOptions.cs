@@ -42,21 +42,21 @@ public sealed class InputOptions
     [EditorBrowsable(EditorBrowsableState.Never)]
     public bool UsesGpio => Lines.Any();
 
-    /// <summary>Every GPIO line in use, with its key under <c>Tft28</c>.</summary>
-    internal IEnumerable<(string Key, int Line)> Lines =>
+    /// <summary>Every GPIO line in use, with the path of its option.</summary>
+    internal IEnumerable<(string Path, int Line)> Lines =>
         [
-            .. Encoder.A is { } a ? [("Input:Encoder:A", a)] : Array.Empty<(string, int)>(),
-            .. Encoder.B is { } b ? [("Input:Encoder:B", b)] : Array.Empty<(string, int)>(),
-            .. Buttons.Select((button, i) => ($"Input:Buttons:{i}", button.Line)),
-            .. Matrix.Rows.Select((line, i) => ($"Input:Matrix:Rows:{i}", line)),
-            .. Matrix.Columns.Select((line, i) => ($"Input:Matrix:Columns:{i}", line)),
+            .. Encoder.A is { } a ? [("Input.Encoder.A", a)] : Array.Empty<(string, int)>(),
+            .. Encoder.B is { } b ? [("Input.Encoder.B", b)] : Array.Empty<(string, int)>(),
+            .. Buttons.Select((button, i) => ($"Input.Buttons.{i}", button.Line)),
+            .. Matrix.Rows.Select((line, i) => ($"Input.Matrix.Rows.{i}", line)),
+            .. Matrix.Columns.Select((line, i) => ($"Input.Matrix.Columns.{i}", line)),
         ];
 
     /// <summary>
-    /// The settings that cannot work, each with its key and the remedy. Clashes of <see cref="Lines"/> are the wiring's
-    /// to find.
+    /// The settings that cannot work, each with its name and the remedy. Clashes of <see cref="Lines"/> are the
+    /// wiring's to find.
     /// </summary>
-    internal IEnumerable<string> Problems()
+    internal IEnumerable<string> Problems(Func<string, string> nameOf)
     {
         foreach (
             var (key, names) in new[]
@@ -69,28 +69,29 @@ public sealed class InputOptions
         {
             if (names.Any(string.IsNullOrWhiteSpace))
             {
-                yield return $"Tft28:Input:{key} has an empty name, which would fit every device. Use a path, a part of a name or a USB id.";
+                yield return $"{nameOf($"Input.{key}")} has an empty name, which would fit every device. Use a path, a part of a name or a USB id.";
             }
         }
 
         if (ScanSilenceMs is < 10 or > 5000)
         {
-            yield return $"Tft28:Input:ScanSilenceMs is {ScanSilenceMs}. Use 10 to 5000.";
+            yield return $"{nameOf("Input.ScanSilenceMs")} is {ScanSilenceMs}. Use 10 to 5000.";
         }
 
         if (DebounceMs is < 1 or > 200)
         {
-            yield return $"Tft28:Input:DebounceMs is {DebounceMs}. Use 1 to 200.";
+            yield return $"{nameOf("Input.DebounceMs")} is {DebounceMs}. Use 1 to 200.";
         }
 
         if (Encoder.A is null != Encoder.B is null)
         {
-            yield return $"Tft28:Input:Encoder:{(Encoder.A is null ? "A" : "B")} is not set. An encoder needs the GPIO lines of both A and B.";
+            var missing = Encoder.A is null ? "Input.Encoder.A" : "Input.Encoder.B";
+            yield return $"{nameOf(missing)} is not set. An encoder needs the GPIO lines of both A and B.";
         }
 
         if (Encoder.StepsPerDetent is not (1 or 2 or 4))
         {
-            yield return $"Tft28:Input:Encoder:StepsPerDetent is {Encoder.StepsPerDetent}. Use 1, 2 or 4.";
+            yield return $"{nameOf("Input.Encoder.StepsPerDetent")} is {Encoder.StepsPerDetent}. Use 1, 2 or 4.";
         }
 
         var rows = Matrix.Rows.Count;
@@ -98,11 +99,11 @@ public sealed class InputOptions
         var keys = Matrix.Keys.Count;
         if (rows + columns + keys > 0 && (rows is < 1 or > 32 || columns is < 1 or > 32))
         {
-            yield return $"The key matrix has {rows} rows and {columns} columns. Give Tft28:Input:Matrix:Rows and Tft28:Input:Matrix:Columns 1 to 32 GPIO lines each.";
+            yield return $"The key matrix has {rows} rows and {columns} columns. Give {nameOf("Input.Matrix.Rows")} and {nameOf("Input.Matrix.Columns")} 1 to 32 GPIO lines each.";
         }
         else if (keys != rows * columns)
         {
-            yield return $"Tft28:Input:Matrix:Keys names {keys} keys, but {rows} rows of {columns} need {rows * columns}. List them row by row, with None for a gap.";
+            yield return $"{nameOf("Input.Matrix.Keys")} names {keys} keys, but {rows} rows of {columns} need {rows * columns}. List them row by row, with None for a gap.";
         }
     }
 }

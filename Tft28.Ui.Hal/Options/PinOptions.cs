@@ -38,7 +38,7 @@ public sealed class PinOptions
     /// <summary>The touch controller's reset line.</summary>
     public int? TouchReset { get; set; }
 
-    /// <summary>Every wired line, with the name of its key.</summary>
+    /// <summary>Every wired line, with the name of its option.</summary>
     internal IEnumerable<(string Name, int Line)> Wired =>
         new (string Name, int? Line)[]
         {
@@ -54,5 +54,5 @@ public sealed class PinOptions
         }
             .Where(pin => pin.Line is not null)
             .Select(pin => (pin.Name, pin.Line!.Value))
-            .Concat(Data.Select((line, i) => ($"{nameof(Data)}:{i}", line)));
+            .Concat(Data.Select((line, i) => ($"{nameof(Data)}.{i}", line)));
 }

@@ -1,6 +1,8 @@
 namespace Tft28.Ui.Hal;
 
-/// <summary>Finds the touch and wiring settings that cannot work. Each problem names its key and the remedy.</summary>
+/// <summary>
+/// Finds the touch and wiring settings that cannot work. Each problem names its setting and the remedy.
+/// </summary>
 internal static class WiringRules
 {
     public static IEnumerable<string> OfTouch(HardwareOptions options)
@@ -10,18 +12,20 @@ internal static class WiringRules
             options.ActualTouchController == TouchController.Stmpe610 ? Stmpe610.MaxClockHz : Xpt2046.MaxClockHz;
         if (touch.ClockHz < 10_000 || touch.ClockHz > fastest)
         {
-            yield return $"Tft28:Touch:ClockHz is {touch.ClockHz}. Use 10000 to {fastest}.";
+            yield return $"{options.NameOf("Touch.ClockHz")} is {touch.ClockHz}. Use 10000 to {fastest}.";
         }
 
         if (touch.MaxResistance <= 0)
         {
-            yield return $"Tft28:Touch:MaxResistance is {touch.MaxResistance}. Use a number of ohms above 0, such as 2500.";
+            yield return $"{options.NameOf("Touch.MaxResistance")} is {touch.MaxResistance}. Use a number of ohms above 0, such as 2500.";
         }
 
         if (touch.Calibration is { IsUsable: false })
         {
-            yield return $"Tft28:Touch:Calibration ({touch.Calibration}) "
-                + $"{(touch.Calibration.IsInRange ? "maps the sensor onto a line" : "has a number that is out of range")}. Measure it again, or remove it.";
+            var flaw = touch.Calibration.IsInRange
+                ? "maps the sensor onto a line"
+                : "has a number that is out of range";
+            yield return $"{options.NameOf("Touch.Calibration")} ({touch.Calibration}) {flaw}. Measure it again, or remove it.";
         }
 
         if (
@@ -30,7 +34,7 @@ internal static class WiringRules
             && touch.ChipSelect == options.Spi.ChipSelect
         )
         {
-            yield return $"Tft28:Spi:ChipSelect and Tft28:Touch:ChipSelect are both {touch.ChipSelect}. Give each chip its own.";
+            yield return $"{options.NameOf("Spi.ChipSelect")} and {options.NameOf("Touch.ChipSelect")} are both {touch.ChipSelect}. Give each chip its own.";
         }
     }
 
@@ -38,32 +42,32 @@ internal static class WiringRules
     {
         if (!Enum.IsDefined(options.Rotation))
         {
-            yield return $"Tft28:Rotation is {options.Rotation}. Use 0, 90, 180 or 270.";
+            yield return $"{options.NameOf("Rotation")} is {options.Rotation}. Use 0, 90, 180 or 270.";
         }
 
         var lines = options
-            .Pins.Wired.Select(pin => (Key: $"Pins:{pin.Name}", pin.Line))
+            .Pins.Wired.Select(pin => (Path: $"Pins.{pin.Name}", pin.Line))
             .Concat(options.Input.Lines)
             .ToList();
-        IEnumerable<(string Key, int Value)> numbers =
+        IEnumerable<(string Path, int Value)> numbers =
         [
-            ("Spi:Bus", options.Spi.Bus),
-            ("Spi:ChipSelect", options.Spi.ChipSelect),
-            ("Touch:I2cBus", options.Touch.I2cBus),
-            ("Touch:ChipSelect", options.Touch.ChipSelect),
-            ("Backlight:PwmChip", options.Backlight.PwmChip),
-            ("Backlight:PwmChannel", options.Backlight.PwmChannel),
+            ("Spi.Bus", options.Spi.Bus),
+            ("Spi.ChipSelect", options.Spi.ChipSelect),
+            ("Touch.I2cBus", options.Touch.I2cBus),
+            ("Touch.ChipSelect", options.Touch.ChipSelect),
+            ("Backlight.PwmChip", options.Backlight.PwmChip),
+            ("Backlight.PwmChannel", options.Backlight.PwmChannel),
             .. lines,
         ];
-        foreach (var (key, value) in numbers.Where(number => number.Value < 0))
+        foreach (var (path, value) in numbers.Where(number => number.Value < 0))
         {
-            yield return $"Tft28:{key} is {value}. Use a number from 0 up, or leave the key out.";
+            yield return $"{options.NameOf(path)} is {value}. Use a number from 0 up, or leave the key out.";
         }
 
         foreach (var line in lines.GroupBy(pin => pin.Line).Where(line => line.Key >= 0 && line.Count() > 1))
         {
-            yield return $"{string.Join(" and ", line.Take(4).Select(pin => $"Tft28:{pin.Key}"))} share line {line.Key}. "
-                + "Give each its own line.";
+            var names = line.Take(4).Select(pin => options.NameOf(pin.Path));
+            yield return $"{string.Join(" and ", names)} share line {line.Key}. Give each its own line.";
         }
     }
 }

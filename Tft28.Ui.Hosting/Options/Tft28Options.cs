@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using Tft28.Ui.Hal;
 
@@ -40,4 +41,8 @@ public sealed class Tft28Options : HardwareOptions
 
     /// <summary>What was wrong with the configuration that these were read from.</summary>
     internal List<string> Unreadable { get; } = [];
+
+    /// <summary>The configuration key of a setting, such as <c>Tft28:Pins:Dc</c> for <c>Pins.Dc</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public override string NameOf(string path) => $"Tft28:{path.Replace('.', ':')}";
 }
