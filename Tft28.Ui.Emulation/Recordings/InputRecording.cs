@@ -42,13 +42,13 @@ public sealed class InputRecording
     /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
     public static InputRecording Load(string path) =>
         Read(
-            HandSavedFile.ReadNamed("recording", path, MaxBytes)
+            TextFile.ReadNamed("recording", path, MaxBytes)
                 ?? throw new SetupException(
-                    $"{HandSavedFile.Name(path)} is over 4 MB, the limit for a recording.\nRecord the story in parts."
+                    $"{TextFile.Name(path)} is over 4 MB, the limit for a recording.\nRecord the story in parts."
                 ),
             path
         );
 
     internal static InputRecording Read(ReadOnlySpan<byte> bytes, string source) =>
-        new RecordingParser(HandSavedFile.Name(source)).Parse(HandSavedFile.Decode(bytes, source));
+        new RecordingParser(TextFile.Name(source)).Parse(TextFile.Decode(bytes, source));
 }

@@ -23,7 +23,7 @@ internal sealed class RecordingParser(string source)
 
     public InputRecording Parse(string text)
     {
-        using var lines = HandSavedFile
+        using var lines = TextFile
             .AllLines(text)
             .Where(line => line.Text.AsSpan().Trim() is [not '#', ..])
             .GetEnumerator();
@@ -53,7 +53,7 @@ internal sealed class RecordingParser(string source)
     private string[] Words()
     {
         var end = _line.AsSpan().IndexOfAny('#', '"');
-        var words = HandSavedFile.Words((end < 0 ? _line : _line[..end]).ToLowerInvariant());
+        var words = TextFile.Words((end < 0 ? _line : _line[..end]).ToLowerInvariant());
         return end >= 0 && _line[end] == '"' ? [.. words, "\""] : words;
     }
 
@@ -182,7 +182,7 @@ internal sealed class RecordingParser(string source)
                     && Enum.TryParse<Key>(argument, ignoreCase: true, out var key)
                     && key > Key.Character => new(kind, key),
             _ => throw Wrong(
-                $"{HandSavedFile.Quote(argument)} is not a key.",
+                $"{TextFile.Quote(argument)} is not a key.",
                 "Name one such as Enter, Back, Up, Tab or F1, or put what a key types in quotation marks."
             ),
         };
@@ -213,7 +213,7 @@ internal sealed class RecordingParser(string source)
     private Rotation RotationOf(string word) =>
         word is "0" or "90" or "180" or "270"
             ? (Rotation)int.Parse(word, CultureInfo.InvariantCulture)
-            : throw Wrong($"{HandSavedFile.Quote(word)} is not a rotation.", "Use 0, 90, 180 or 270.");
+            : throw Wrong($"{TextFile.Quote(word)} is not a rotation.", "Use 0, 90, 180 or 270.");
 
     private int Number(string word, string meaning, int least, int most) =>
         int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
@@ -221,7 +221,7 @@ internal sealed class RecordingParser(string source)
         && number <= most
             ? number
             : throw Wrong(
-                $"the {meaning} cannot be {HandSavedFile.Quote(word)}.",
+                $"the {meaning} cannot be {TextFile.Quote(word)}.",
                 FormattableString.Invariant($"Use a whole number from {least} to {most}.")
             );
 
@@ -233,7 +233,7 @@ internal sealed class RecordingParser(string source)
         }
     }
 
-    private SetupException NoStep() => Wrong($"{HandSavedFile.Quote(_line.Trim())} is not a step.", StepHelp);
+    private SetupException NoStep() => Wrong($"{TextFile.Quote(_line.Trim())} is not a step.", StepHelp);
 
     private SetupException CutShort() =>
         Wrong(

@@ -22,22 +22,22 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
         if (MatrixOfRule(content, text) is var (ruleLine, matrix))
         {
             // libinput reads six numbers, and ignores what follows, such as the third row that xinput wants.
-            double[] six = [.. HandSavedFile.Words(matrix).Take(6).Select(word => text.Number(word, ruleLine))];
+            double[] six = [.. TextFile.Words(matrix).Take(6).Select(word => text.Number(word, ruleLine))];
             return six.Length == 6
                 ? FromLibinput(six, text, ruleLine)
                 : throw text.Error(ruleLine, $"the matrix has {six.Length} numbers and needs 6", "Correct the rule.");
         }
 
-        var lines = HandSavedFile.Lines(content).ToList();
+        var lines = TextFile.Lines(content).ToList();
         var first = lines is [var top, ..] ? top.Number : 1;
         if (lines is [{ Text: [var letter, ..] start }, ..] && char.IsLetter(letter))
         {
-            throw text.Error(first, $"{HandSavedFile.Quote(start)} begins no known kind of calibration", Formats);
+            throw text.Error(first, $"{TextFile.Quote(start)} begins no known kind of calibration", Formats);
         }
 
         double[] numbers =
         [
-            .. lines.SelectMany(line => HandSavedFile.Words(line.Text).Select(word => text.Number(word, line.Number))),
+            .. lines.SelectMany(line => TextFile.Words(line.Text).Select(word => text.Number(word, line.Number))),
         ];
         return numbers switch
         {
@@ -59,7 +59,7 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
 
     private static (int Line, string Matrix)? MatrixOfRule(string content, CalibrationText text)
     {
-        content = string.Join('\n', HandSavedFile.AllLines(content).Select(line => line.Text.TrimEnd()));
+        content = string.Join('\n', TextFile.AllLines(content).Select(line => line.Text.TrimEnd()));
         var rules = MatrixProperty().Matches(content);
         if (rules.Count > 1)
         {

@@ -128,9 +128,9 @@ public sealed partial class CalibrationStore
         {
             return CalibrationText.Read(path);
         }
-        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        catch (Exception error) when (TextFile.IsFileError(error))
         {
-            throw HandSavedFile.Unreadable("calibration file (Tft28:Touch:CalibrationFile)", path, error);
+            throw TextFile.Unreadable("calibration file (Tft28:Touch:CalibrationFile)", path, error);
         }
     }
 
@@ -173,13 +173,13 @@ public sealed partial class CalibrationStore
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
             // The usual trap: calibrated from a shell, and then run as a service with a state directory of its own.
-            var name = HandSavedFile.Name(path);
+            var name = TextFile.Name(path);
             LogAbsent(_logger, name);
             WarnIfPresent(_usersFile, $"this program looks for {name}; copy it there");
         }
-        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        catch (Exception error) when (TextFile.IsFileError(error))
         {
-            Ignore(path, HandSavedFile.Name(error.Message.TrimEnd('.')));
+            Ignore(path, TextFile.Name(error.Message.TrimEnd('.')));
         }
         catch (SetupException damage)
         {
@@ -194,11 +194,11 @@ public sealed partial class CalibrationStore
             {
                 var file = AtomicFile.BehindLinks(path);
                 File.Move(file, file + ".damaged", overwrite: true);
-                return $"It is kept as {HandSavedFile.Name(file)}.damaged.";
+                return $"It is kept as {TextFile.Name(file)}.damaged.";
             }
-            catch (Exception error) when (HandSavedFile.IsFileError(error))
+            catch (Exception error) when (TextFile.IsFileError(error))
             {
-                return $"It could not be moved aside: {HandSavedFile.Name(error.Message)}";
+                return $"It could not be moved aside: {TextFile.Name(error.Message)}";
             }
         }
     }
@@ -208,19 +208,19 @@ public sealed partial class CalibrationStore
             ? Use(stored.Map, path)
             : Ignore(
                 path,
-                $"it is for {HandSavedFile.Quote(stored.Controller)} on a {stored.Glass} glass, and this is '{_controller}' on {_glass}; calibrate again"
+                $"it is for {TextFile.Quote(stored.Controller)} on a {stored.Glass} glass, and this is '{_controller}' on {_glass}; calibrate again"
             );
 
     private TouchCalibration Use(TouchCalibration map, string path)
     {
-        var name = HandSavedFile.Name(path);
+        var name = TextFile.Name(path);
         LogUsed(_logger, name);
         return map;
     }
 
     private TouchCalibration? Ignore(string path, string reason)
     {
-        LogIgnored(_logger, HandSavedFile.Name(path), reason);
+        LogIgnored(_logger, TextFile.Name(path), reason);
         return null;
     }
 
@@ -252,10 +252,10 @@ public sealed partial class CalibrationStore
 
             AtomicFile.Write(path, new StoredCalibration(calibration, _controller, _glass).Format());
         }
-        catch (Exception error) when (HandSavedFile.IsFileError(error))
+        catch (Exception error) when (TextFile.IsFileError(error))
         {
             throw new SetupException(
-                $"Cannot save the calibration as {HandSavedFile.Name(path)}: {HandSavedFile.Name(error.Message)}\n"
+                $"Cannot save the calibration as {TextFile.Name(path)}: {TextFile.Name(error.Message)}\n"
                     + $"Let the user '{Environment.UserName}' write to that folder, or set "
                     + $"{(_namedFile is null ? "Tft28:StateDirectory" : "Tft28:Touch:CalibrationFile")} to a writable place.",
                 error
@@ -275,7 +275,7 @@ public sealed partial class CalibrationStore
         if (_namedFile is not null && !StoredCalibration.IsOurs(ReadNamed(_namedFile)))
         {
             throw new SetupException(
-                $"A saved calibration would not be used, because Tft28:Touch:CalibrationFile names {HandSavedFile.Name(_namedFile)}, "
+                $"A saved calibration would not be used, because Tft28:Touch:CalibrationFile names {TextFile.Name(_namedFile)}, "
                     + "which is another program's file and is never overwritten.\nRemove that setting, and calibrate again."
             );
         }
@@ -286,7 +286,7 @@ public sealed partial class CalibrationStore
                 )
             : Directory.Exists(FilePath)
                 ? throw new SetupException(
-                    $"Cannot save the calibration as {HandSavedFile.Name(FilePath)}: that is a folder.\nMove it away."
+                    $"Cannot save the calibration as {TextFile.Name(FilePath)}: that is a folder.\nMove it away."
                 )
             : FilePath;
     }

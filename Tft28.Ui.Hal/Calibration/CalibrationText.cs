@@ -9,22 +9,22 @@ internal sealed class CalibrationText(string content, string path)
 
     public string Content { get; } = content;
 
-    public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. HandSavedFile.Lines(content)];
+    public IReadOnlyList<(int Number, string Text)> Lines { get; } = [.. TextFile.Lines(content)];
 
     /// <exception cref="SetupException">
     /// The file is too large, or is not text. The file system's own exceptions pass through.
     /// </exception>
     public static CalibrationText Read(string path)
     {
-        var bytes = HandSavedFile.Read(path, SizeLimit)
+        var bytes = TextFile.Read(path, SizeLimit)
             ?? throw new SetupException(
-                $"{HandSavedFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file."
+                $"{TextFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file."
             );
-        return new(HandSavedFile.Decode(bytes, path), path);
+        return new(TextFile.Decode(bytes, path), path);
     }
 
     public SetupException Error(int line, string cause, string remedy) =>
-        new($"{HandSavedFile.Name(path)}, line {line}: {cause}.\n{remedy}");
+        new($"{TextFile.Name(path)}, line {line}: {cause}.\n{remedy}");
 
     public double Number(string word, int line) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
@@ -32,7 +32,7 @@ internal sealed class CalibrationText(string content, string path)
             ? value
             : throw Error(
                 line,
-                $"{HandSavedFile.Quote(word)} is not a usable number",
+                $"{TextFile.Quote(word)} is not a usable number",
                 "Write numbers such as -0.065, with a decimal point and spaces between them."
             );
 

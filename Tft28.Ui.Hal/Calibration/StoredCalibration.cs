@@ -16,7 +16,7 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
     /// <summary>The format version that the first line states, if it is one of ours.</summary>
     public static int? VersionOf(CalibrationText text) =>
         IsOurs(text)
-        && HandSavedFile.Words(text.Lines[0].Text) is [{ Length: var length }, var word]
+        && TextFile.Words(text.Lines[0].Text) is [{ Length: var length }, var word]
         && length == Signature.Length
         && Whole(word) is > 0 and var version
             ? version
@@ -39,14 +39,10 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
         Dictionary<string, (int Line, string[] Values)> entries = [];
         foreach (var (number, line) in text.Lines.Skip(1))
         {
-            var words = HandSavedFile.Words(line.ToLowerInvariant());
+            var words = TextFile.Words(line.ToLowerInvariant());
             if (words[0] is not ("x" or "y" or "controller" or "glass"))
             {
-                throw text.Error(
-                    number,
-                    $"{HandSavedFile.Quote(words[0])} is none of x, y, controller and glass",
-                    Remedy
-                );
+                throw text.Error(number, $"{TextFile.Quote(words[0])} is none of x, y, controller and glass", Remedy);
             }
 
             if (!entries.TryAdd(words[0], (number, words[1..])))

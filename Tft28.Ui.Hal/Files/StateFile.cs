@@ -28,7 +28,7 @@ public sealed class StateFile
         if (string.IsNullOrWhiteSpace(name) || name is "." or ".." || name != System.IO.Path.GetFileName(name))
         {
             throw new ArgumentException(
-                $"{HandSavedFile.Quote(name ?? "")} is not a file's name. Give one with no folder, such as 'presets.txt'.",
+                $"{TextFile.Quote(name ?? "")} is not a file's name. Give one with no folder, such as 'presets.txt'.",
                 nameof(name)
             );
         }
@@ -62,7 +62,7 @@ public sealed class StateFile
         }
         catch (DecoderFallbackException error)
         {
-            throw new IOException($"{HandSavedFile.Name(Path)} is not UTF-8 text. Save it as UTF-8.", error);
+            throw new IOException($"{TextFile.Name(Path)} is not UTF-8 text. Save it as UTF-8.", error);
         }
     }
 
@@ -81,8 +81,8 @@ public sealed class StateFile
 
         try
         {
-            var lines = HandSavedFile.Lines(HandSavedFile.Decode(bytes, Path));
-            return [.. lines.Select(line => (line.Number, HandSavedFile.Words(line.Text)))];
+            var lines = TextFile.Lines(TextFile.Decode(bytes, Path));
+            return [.. lines.Select(line => (line.Number, TextFile.Words(line.Text)))];
         }
         catch (SetupException error)
         {
@@ -138,7 +138,7 @@ public sealed class StateFile
     {
         try
         {
-            return HandSavedFile.Read(Path, MaxLength)
+            return TextFile.Read(Path, MaxLength)
                 ?? throw new IOException($"The file is larger than {MaxLength / 1024} KB.");
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)

@@ -17,7 +17,7 @@ public static class InitFile
     /// <summary>Reads the text or the binary form, which are told apart by their content. The limit is 64 KB.</summary>
     /// <exception cref="SetupException">The file is missing, unreadable or wrong.</exception>
     public static IReadOnlyList<PanelCommand> Load(string path) =>
-        Read(HandSavedFile.ReadNamed("init file", path, SizeLimit) ?? throw TooLarge(path), path);
+        Read(TextFile.ReadNamed("init file", path, SizeLimit) ?? throw TooLarge(path), path);
 
     /// <summary>
     /// Reads the text form, in which a line's end or a ';' ends a step. <paramref name="source"/> names it in errors.
@@ -31,14 +31,14 @@ public static class InitFile
         }
 
         List<PanelCommand> steps = [];
-        var name = HandSavedFile.Name(source);
-        foreach (var (number, line) in HandSavedFile.Lines(text))
+        var name = TextFile.Name(source);
+        foreach (var (number, line) in TextFile.Lines(text))
         {
             var parts = line.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             for (var i = 0; i < parts.Length; i++)
             {
                 var place = parts.Length == 1 ? $"{name}, line {number}" : $"{name}, line {number}, step {i + 1}";
-                ParseStep(steps, HandSavedFile.Words(parts[i].Replace(',', ' ')), place);
+                ParseStep(steps, TextFile.Words(parts[i].Replace(',', ' ')), place);
             }
         }
 
@@ -49,8 +49,8 @@ public static class InitFile
 
     internal static IReadOnlyList<PanelCommand> Read(ReadOnlySpan<byte> bytes, string source) =>
         bytes.StartsWith("MIPI DBI"u8)
-            ? ParseBinary(bytes, HandSavedFile.Name(source))
-            : Parse(HandSavedFile.Decode(bytes, source), source);
+            ? ParseBinary(bytes, TextFile.Name(source))
+            : Parse(TextFile.Decode(bytes, source), source);
 
     private static List<PanelCommand> ParseBinary(ReadOnlySpan<byte> bytes, string name)
     {
@@ -112,7 +112,7 @@ public static class InitFile
                 break;
             default:
                 throw new SetupException(
-                    $"{place}: {HandSavedFile.Quote(words[0])} is neither 'command' nor 'delay'.\n{StepsHelp}"
+                    $"{place}: {TextFile.Quote(words[0])} is neither 'command' nor 'delay'.\n{StepsHelp}"
                 );
         }
     }
@@ -133,14 +133,14 @@ public static class InitFile
         )
         {
             throw new SetupException(
-                $"{place}: {HandSavedFile.Quote(word)} is not a number from 0 to {most}.\nWrite it in decimal (58), or in hexadecimal after 0x (0x3A)."
+                $"{place}: {TextFile.Quote(word)} is not a number from 0 to {most}.\nWrite it in decimal (58), or in hexadecimal after 0x (0x3A)."
             );
         }
 
         // Such a number gives away bytes copied from a data sheet, whose neighbours would be misread as decimal.
         return isDecimal && word is ['0', _, ..]
             ? throw new SetupException(
-                $"{place}: {HandSavedFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero."
+                $"{place}: {TextFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero."
             )
             : (int)value;
     }
@@ -178,6 +178,6 @@ public static class InitFile
 
     private static SetupException TooLarge(string source) =>
         new(
-            $"{HandSavedFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file."
+            $"{TextFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file."
         );
 }

@@ -11,7 +11,7 @@ internal static class Sysfs
     public static string ReadText(string path) =>
         Encoding
             .UTF8.GetString(
-                HandSavedFile.Read(path, SizeLimit)
+                TextFile.Read(path, SizeLimit)
                     ?? throw new IOException($"{path} is over {SizeLimit / 1024} KB, too large for one value.")
             )
             .Trim();

@@ -4,7 +4,7 @@ using System.Text;
 namespace Tft28.Ui.Hal;
 
 /// <summary>Reads a small text file that a user may have edited, and quotes from it safely.</summary>
-internal static class HandSavedFile
+internal static class TextFile
 {
     /// <returns>The bytes, or null if there are more than <paramref name="limit"/>.</returns>
     public static byte[]? Read(string path, int limit)
