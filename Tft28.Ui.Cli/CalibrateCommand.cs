@@ -92,10 +92,10 @@ internal static class CalibrateCommand
             result?.Error?.Message
                 ?? result?.Outcome switch
                 {
-                    CalibrationOutcome.TimedOut =>
-                        "No touch came in time, so the old calibration stays.\nIf you did touch, check Tft28:Touch:Controller and the controller's wiring.",
-                    CalibrationOutcome.Refused =>
-                        "Every attempt was refused, so the old calibration stays.\nUse a stylus, and check that the case does not press on the film.",
+                    CalibrationOutcome.TimedOut => "No touch came in time, so the old calibration stays.\n"
+                        + "If you did touch, check Tft28:Touch:Controller and the controller's wiring.",
+                    CalibrationOutcome.Refused => "Every attempt was refused, so the old calibration stays.\n"
+                        + "Use a stylus, and check that the case does not press on the film.",
                     _ => "Stopped before the end, so the old calibration stays.",
                 }
         );

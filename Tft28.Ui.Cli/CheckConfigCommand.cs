@@ -8,7 +8,8 @@ internal static class CheckConfigCommand
     {
         var command = new Command(
             "check-config",
-            "Checks the settings, and the files that they name, without touching any device.\nExits with 0 if they can work, else with 78."
+            "Checks the settings, and the files that they name, without touching any device.\n"
+                + "Exits with 0 if they can work, else with 78."
                 + ToolHost.SettingsHelp
         );
         command.SetAction(_ =>

@@ -8,7 +8,8 @@ namespace Tft28.Ui.Cli;
 internal static class SettingsReview
 {
     public static string Summary(HardwareOptions options) =>
-        $"{(options.ActualBus == BusKind.Framebuffer ? options.Framebuffer : options.Module!.Name)} on {options.ActualBus.Name()}, "
+        $"{(options.ActualBus == BusKind.Framebuffer ? options.Framebuffer : options.Module!.Name)} on "
+        + $"{options.ActualBus.Name()}, "
         + $"rotation {options.Rotation:D}, touch {options.ActualTouchController.ToString().ToLowerInvariant()}";
 
     /// <summary>Settings that are probably a mistake, but may be right on another board.</summary>
@@ -17,7 +18,8 @@ internal static class SettingsReview
         var pins = options.Pins;
         if (options.ActualBus.IsSpi() && (pins.Data.Count > 0 || pins.Wr is not null))
         {
-            yield return $"Tft28:Pins:Data or Tft28:Pins:Wr is set, but the bus is {options.ActualBus.Name()}. For an 8080 bus, set Tft28:Bus.";
+            yield return $"Tft28:Pins:Data or Tft28:Pins:Wr is set, but the bus is {options.ActualBus.Name()}. "
+                + "For an 8080 bus, set Tft28:Bus.";
         }
 
         var usesSpi = options.Spi.Bus == 0 && (options.ActualBus.IsSpi() || options.IsTouchOnSpi);
@@ -48,7 +50,8 @@ internal static class SettingsReview
         {
             if (isHeader && isUsed && lines.OfType<int>().Intersect(own).Order().ToList() is [_, ..] taken)
             {
-                yield return $"On a Raspberry Pi, {bus} needs line {string.Join(", ", taken)} itself. Choose other lines under Tft28:Pins.";
+                yield return $"On a Raspberry Pi, {bus} needs line {string.Join(", ", taken)} itself. "
+                    + "Choose other lines under Tft28:Pins.";
             }
         }
     }

@@ -23,7 +23,8 @@ internal static class SpeedCommand
             Measure(
                 Hardware.CreateDisplay(ToolHost.OptionsOf(host), ports) as IPanel
                     ?? throw new SetupException(
-                        "On fbdev the kernel's driver does the sending, so there is no bus to measure.\nChoose another Tft28:Bus."
+                        "On fbdev the kernel's driver does the sending, so there is no bus to measure.\n"
+                            + "Choose another Tft28:Bus."
                     ),
                 ports.Clock,
                 Console.Out

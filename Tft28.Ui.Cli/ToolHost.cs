@@ -161,7 +161,9 @@ internal sealed class ToolHost
             var cause = error.GetBaseException();
             var place = cause is JsonException { LineNumber: { } line } ? $" at line {line + 1}" : "";
             throw new SetupException(
-                $"{error.Message.TrimEnd('.')}{place}: {cause.Message.Split(" LineNumber:")[0].ReplaceLineEndings(" ").TrimEnd('.')}\nCorrect the JSON there.",
+                $"{error.Message.TrimEnd('.')}{place}: "
+                    + $"{cause.Message.Split(" LineNumber:")[0].ReplaceLineEndings(" ").TrimEnd('.')}\n"
+                    + "Correct the JSON there.",
                 error
             );
         }

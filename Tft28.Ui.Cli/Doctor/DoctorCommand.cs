@@ -12,7 +12,8 @@ internal static class DoctorCommand
         var asJson = new Option<bool>("--json") { Description = "Print only JSON, for a factory test." };
         var command = new Command(
             "doctor",
-            "Checks the settings, the device nodes, the kernel, the panel and the touch chip, and gives a remedy for each failure.\n"
+            "Checks the settings, the device nodes, the kernel, the panel and the touch chip, "
+                + "and gives a remedy for each failure.\n"
                 + "Exits with 0 if no check failed, else with 1."
                 + ToolHost.SettingsHelp
         )

@@ -134,7 +134,8 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
                 "kernel-driver",
                 Verdict.Failed,
                 string.Join(' ', taken),
-                "Remove its 'dtoverlay=' line from /boot/firmware/config.txt, keep 'dtparam=spi=on' and reboot; or use it, with Tft28:Bus=fbdev and Tft28:Touch:Controller=evdev."
+                "Remove its 'dtoverlay=' line from /boot/firmware/config.txt, keep 'dtparam=spi=on' and reboot; "
+                    + "or use it, with Tft28:Bus=fbdev and Tft28:Touch:Controller=evdev."
             );
     }
 
@@ -190,13 +191,15 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
                     ? new(
                         "panel",
                         Verdict.Skipped,
-                        $"It was set up, but the {panel.Model.Name} has no pin to answer on over SPI. Judge it with 'tft28 testcard'."
+                        $"It was set up, but the {panel.Model.Name} has no pin to answer on over SPI. "
+                            + "Judge it with 'tft28 testcard'."
                     )
                 : new(
                     "panel",
                     Verdict.Warning,
                     "It was set up, but cannot be read, so it may be missing.",
-                    "Judge it with 'tft28 testcard'. Reading needs the SDO wire on SPI or Tft28:Pins:Rd on 8080; Tft28:Readback=true makes silence a failure."
+                    "Judge it with 'tft28 testcard'. Reading needs the SDO wire on SPI or Tft28:Pins:Rd on 8080; "
+                        + "Tft28:Readback=true makes silence a failure."
                 );
         }
         finally
@@ -217,8 +220,10 @@ internal sealed class Examination(HardwareOptions options, IPorts ports, string 
                 : new(
                     "panel",
                     Verdict.Failed,
-                    $"It answers with the ID {id:X6}{(owner is null ? "" : $", which is an {owner}'s")}; that is not the {panel.Model.Name}.",
-                    "Correct Tft28:Module; 'tft28 modules' lists them. If the picture is right all the same, set Tft28:Readback to false."
+                    $"It answers with the ID {id:X6}{(owner is null ? "" : $", which is an {owner}'s")}; "
+                        + $"that is not the {panel.Model.Name}.",
+                    "Correct Tft28:Module; 'tft28 modules' lists them. "
+                        + "If the picture is right all the same, set Tft28:Readback to false."
                 );
         }
     }

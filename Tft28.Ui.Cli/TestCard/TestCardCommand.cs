@@ -12,7 +12,8 @@ internal static class TestCardCommand
         var command = new Command(
             "testcard",
             "Shows a picture that reveals wrong colours, mirroring and offsets, until Ctrl+C.\n"
-                + "Prints 'ready' once it is on the glass, and then a line for each gesture.\nExits with 0, or with 78 if it cannot start."
+                + "Prints 'ready' once it is on the glass, and then a line for each gesture.\n"
+                + "Exits with 0, or with 78 if it cannot start."
                 + ToolHost.SettingsHelp
         );
         command.SetAction(

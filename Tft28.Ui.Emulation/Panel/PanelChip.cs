@@ -311,7 +311,8 @@ internal sealed partial class PanelChip
                 break;
             case (Dcs.SetScrollArea, 6):
                 Refuse(
-                    $"The scroll areas {first}, {second} and {Word(2)} are not the memory's {_glass.Memory.Height} rows."
+                    $"The scroll areas {first}, "
+                        + $"{second} and {Word(2)} are not the memory's {_glass.Memory.Height} rows."
                 );
                 break;
             case (Dcs.SetScrollStart, 2)

@@ -10,7 +10,8 @@ internal sealed class RecordingParser(string source)
     private const int MaxSide = 4096;
     private const int MaxDetents = 1000;
     private const string StepHelp =
-        "Write a time in milliseconds and a step, as in '0 down 0 120 80', '60 up 0', '900 key-down Enter', '950 turn -2' or '1000 end'.";
+        "Write a time in milliseconds and a step, as in '0 down 0 120 80', '60 up 0', '900 key-down Enter', "
+        + "'950 turn -2' or '1000 end'.";
 
     private readonly List<RecordedStep> _steps = [];
     private readonly Point?[] _fingers = new Point?[TouchReader.MaxFingers];
@@ -63,7 +64,8 @@ internal sealed class RecordingParser(string source)
         {
             throw Wrong(
                 "this is not a recording.",
-                $"Give a file from the simulator's Record tab. It begins '{InputRecording.Signature} {InputRecording.LatestVersion}'."
+                "Give a file from the simulator's Record tab. "
+                    + $"It begins '{InputRecording.Signature} {InputRecording.LatestVersion}'."
             );
         }
 

@@ -18,8 +18,10 @@ internal sealed class HardwarePwm : IDimmer
         if (!Directory.Exists(chip))
         {
             throw new SetupException(
-                $"The PWM chip {chip} does not exist.\nTurn PWM on (on a Raspberry Pi: add 'dtoverlay=pwm,pin=18,func=2' to "
-                    + "/boot/firmware/config.txt and reboot; on a Pi 5, GPIO 18 is channel 2), correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm."
+                $"The PWM chip {chip} does not exist.\n"
+                    + "Turn PWM on (on a Raspberry Pi: add 'dtoverlay=pwm,pin=18,func=2' to "
+                    + "/boot/firmware/config.txt and reboot; on a Pi 5, GPIO 18 is channel 2), "
+                    + "correct Tft28:Backlight:PwmChip, or set Tft28:Backlight:Kind to softpwm."
             );
         }
 
@@ -35,7 +37,8 @@ internal sealed class HardwarePwm : IDimmer
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new SetupException(
-                $"Cannot set up the PWM channel {_channel}: {error.Message}\nCheck Tft28:Backlight:PwmChannel, and that the user may write "
+                $"Cannot set up the PWM channel {_channel}: {error.Message}\n"
+                    + "Check Tft28:Backlight:PwmChannel, and that the user may write "
                     + "there (on a Raspberry Pi: the group gpio).",
                 error
             );
@@ -104,8 +107,10 @@ internal sealed class KernelBacklight : IDimmer
                 )
                 ?? throw new SetupException(
                     names.Length == 0
-                        ? $"There is no backlight under {directory}.\nLoad the panel's overlay, or choose another Tft28:Backlight:Kind."
-                        : $"The backlight under {directory} cannot be chosen.\nSet Tft28:Backlight:Device to one of: {string.Join(", ", names)}."
+                        ? $"There is no backlight under {directory}.\n"
+                            + "Load the panel's overlay, or choose another Tft28:Backlight:Kind."
+                        : $"The backlight under {directory} cannot be chosen.\n"
+                            + $"Set Tft28:Backlight:Device to one of: {string.Join(", ", names)}."
                 )
             );
         try
@@ -120,7 +125,8 @@ internal sealed class KernelBacklight : IDimmer
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new SetupException(
-                $"Cannot set the backlight {_device}: {error.Message}\nLet the user write its brightness and bl_power files, by a udev rule or the group video.",
+                $"Cannot set the backlight {_device}: {error.Message}\n"
+                    + "Let the user write its brightness and bl_power files, by a udev rule or the group video.",
                 error
             );
         }

@@ -6,7 +6,8 @@ namespace Tft28.Ui.Hal;
 internal sealed partial class CalibrationImport(HardwareOptions options, ITouchSensor sensor, Size glass)
 {
     private const string Formats =
-        "Give a file from 'tft28 calibrate', tslib's pointercal (7, 9 or 10 integers), or libinput's matrix (6 or 9 numbers).";
+        "Give a file from 'tft28 calibrate', tslib's pointercal (7, 9 or 10 integers), "
+        + "or libinput's matrix (6 or 9 numbers).";
     private const string OtherSensor =
         "It is for another sensor or screen. Remove Tft28:Touch:CalibrationFile, and run 'tft28 calibrate'.";
 
@@ -113,7 +114,8 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
     private Size PictureOf(TouchCalibration map, Rect? readings, CalibrationText text, int line)
     {
         const string addSize =
-            "Add the width and height of the picture that it was measured on after the seventh number, or run 'tft28 calibrate'.";
+            "Add the width and height of the picture that it was measured on after the seventh number, "
+            + "or run 'tft28 calibrate'.";
         if (readings is null)
         {
             return glass.Turn(options.Rotation) == glass
@@ -145,7 +147,8 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
             throw text.Error(
                 line,
                 "as a libinput matrix, these six numbers put the sensor's middle off the glass",
-                "Such a matrix works on coordinates from 0 to 1. Six numbers that give pixels belong in Tft28:Touch:Calibration."
+                "Such a matrix works on coordinates from 0 to 1. "
+                    + "Six numbers that give pixels belong in Tft28:Touch:Calibration."
             );
         }
 
@@ -182,7 +185,8 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
             throw text.Error(
                 line,
                 $"this was measured on a turned picture, and the glass is {glass}",
-                "Set Tft28:Rotation as the picture was then: 270 for an overlay's rotate=90, and 90 for rotate=270. Or calibrate again."
+                "Set Tft28:Rotation as the picture was then: 270 for an overlay's rotate=90, and 90 for rotate=270. "
+                    + "Or calibrate again."
             );
         }
 

@@ -102,7 +102,8 @@ public sealed partial class CalibrationStore
             calibration.IsUsable
                 ? calibration
                 : throw new ArgumentException(
-                    $"The calibration {calibration} has a number that is out of range, or puts every touch on one line.",
+                    $"The calibration {calibration} has a number that is out of range, "
+                        + "or puts every touch on one line.",
                     nameof(calibration)
                 )
         );
@@ -208,7 +209,8 @@ public sealed partial class CalibrationStore
             ? Use(stored.Map, path)
             : Ignore(
                 path,
-                $"it is for {TextFile.Quote(stored.Controller)} on a {stored.Glass} glass, and this is '{_controller}' on {_glass}; calibrate again"
+                $"it is for {TextFile.Quote(stored.Controller)} on a {stored.Glass} glass, "
+                    + $"and this is '{_controller}' on {_glass}; calibrate again"
             );
 
     private TouchCalibration Use(TouchCalibration map, string path)
@@ -257,7 +259,8 @@ public sealed partial class CalibrationStore
             throw new SetupException(
                 $"Cannot save the calibration as {TextFile.Name(path)}: {TextFile.Name(error.Message)}\n"
                     + $"Let the user '{Environment.UserName}' write to that folder, or set "
-                    + $"{(_namedFile is null ? "Tft28:StateDirectory" : "Tft28:Touch:CalibrationFile")} to a writable place.",
+                    + $"{(_namedFile is null ? "Tft28:StateDirectory" : "Tft28:Touch:CalibrationFile")} to a "
+                    + "writable place.",
                 error
             );
         }
@@ -268,21 +271,25 @@ public sealed partial class CalibrationStore
         if (_touch.Calibration is not null)
         {
             throw new SetupException(
-                "A saved calibration would not be used, because Tft28:Touch:Calibration is set and comes first.\nRemove that setting, and calibrate again."
+                "A saved calibration would not be used, because Tft28:Touch:Calibration is set and comes first.\n"
+                    + "Remove that setting, and calibrate again."
             );
         }
 
         if (_namedFile is not null && !StoredCalibration.IsOurs(ReadNamed(_namedFile)))
         {
             throw new SetupException(
-                $"A saved calibration would not be used, because Tft28:Touch:CalibrationFile names {TextFile.Name(_namedFile)}, "
-                    + "which is another program's file and is never overwritten.\nRemove that setting, and calibrate again."
+                "A saved calibration would not be used, "
+                    + $"because Tft28:Touch:CalibrationFile names {TextFile.Name(_namedFile)}, "
+                    + "which is another program's file and is never overwritten.\n"
+                    + "Remove that setting, and calibrate again."
             );
         }
 
         return FilePath is null
                 ? throw new SetupException(
-                    $"There is nowhere to save a calibration: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory."
+                    $"There is nowhere to save a calibration: the user '{Environment.UserName}' has no home.\n"
+                        + "Set Tft28:StateDirectory."
                 )
             : Directory.Exists(FilePath)
                 ? throw new SetupException(

@@ -18,7 +18,8 @@ internal sealed class CalibrationText(string content, string path)
     {
         var bytes = TextFile.Read(path, SizeLimit)
             ?? throw new SetupException(
-                $"{TextFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\nCheck that it is the right file."
+                $"{TextFile.Name(path)} is over {SizeLimit / 1024} KB, too large for a calibration.\n"
+                    + "Check that it is the right file."
             );
         return new(TextFile.Decode(bytes, path), path);
     }

@@ -67,7 +67,8 @@ internal sealed partial class PanelDisplay(
         if (options.Readback == true && !CanRead)
         {
             throw new SetupException(
-                "Tft28:Readback is true, but the panel does not answer.\nCheck its power and its SDO or RD wire, or set Tft28:Readback to auto."
+                "Tft28:Readback is true, but the panel does not answer.\n"
+                    + "Check its power and its SDO or RD wire, or set Tft28:Readback to auto."
             );
         }
     }
@@ -222,7 +223,8 @@ internal sealed partial class PanelDisplay(
         {
             throw new ArgumentOutOfRangeException(
                 nameof(fixedAtStart),
-                $"Fixed areas of {fixedAtStart} and {fixedAtEnd} leave nothing of the {model.Size.Height} pixels to scroll."
+                $"Fixed areas of {fixedAtStart} and {fixedAtEnd} leave nothing of the {model.Size.Height} pixels to "
+                    + "scroll."
             );
         }
 
@@ -318,7 +320,8 @@ internal sealed partial class PanelDisplay(
         if (!CanRead)
         {
             throw new InvalidOperationException(
-                $"The {model.Name} cannot be read as it is wired. It needs its SDO pin on SPI or Tft28:Pins:Rd on 8080, and Tft28:Readback not false."
+                $"The {model.Name} cannot be read as it is wired. "
+                    + "It needs its SDO pin on SPI or Tft28:Pins:Rd on 8080, and Tft28:Readback not false."
             );
         }
     }
@@ -327,7 +330,8 @@ internal sealed partial class PanelDisplay(
         !window.IsEmpty && new Rect(Addresses.Size).Contains(window) && bytes == window.Area * depth
             ? window.Offset(Addresses.Origin)
             : throw new ArgumentException(
-                $"The window {window} must lie on the {Addresses.Size} screen and have {depth} bytes a pixel; it has {bytes}.",
+                $"The window {window} must lie on the {Addresses.Size} screen and have {depth} bytes a pixel; "
+                    + $"it has {bytes}.",
                 nameof(window)
             );
 

@@ -55,7 +55,8 @@ internal sealed partial class StatusWatch(ILogger logger)
 
     [LoggerMessage(
         LogLevel.Warning,
-        "The panel does not say that it runs, even after a reset, so its picture is sent unchecked. Check its cable and its power."
+        "The panel does not say that it runs, even after a reset, so its picture is sent unchecked. "
+            + "Check its cable and its power."
     )]
     private static partial void LogNoAnswer(ILogger logger);
 }

@@ -61,7 +61,8 @@ internal sealed partial class TearingSync : IDisposable
 
     [LoggerMessage(
         LogLevel.Warning,
-        "The panel's TE line is silent, so frames are sent without waiting for it. Check the wire, or remove Tft28:Pins:Te."
+        "The panel's TE line is silent, so frames are sent without waiting for it. "
+            + "Check the wire, or remove Tft28:Pins:Te."
     )]
     private static partial void LogSilence(ILogger logger);
 }

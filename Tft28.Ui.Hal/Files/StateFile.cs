@@ -36,7 +36,8 @@ public sealed class StateFile
         Path = System.IO.Path.Combine(
             StateFolder.Find(folder, Environment.GetEnvironmentVariable)
                 ?? throw new SetupException(
-                    $"There is nowhere to keep {name}: the user '{Environment.UserName}' has no home.\nSet Tft28:StateDirectory."
+                    $"There is nowhere to keep {name}: the user '{Environment.UserName}' has no home.\n"
+                        + "Set Tft28:StateDirectory."
                 ),
             name
         );

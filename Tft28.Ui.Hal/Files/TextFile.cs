@@ -47,12 +47,14 @@ internal static class TextFile
             error switch
             {
                 FileNotFoundException or DirectoryNotFoundException =>
-                    $"The {kind} {Name(path)} does not exist.\nCorrect the path. A relative one starts at {Name(Environment.CurrentDirectory)}.",
+                    $"The {kind} {Name(path)} does not exist.\nCorrect the path. "
+                        + $"A relative one starts at {Name(Environment.CurrentDirectory)}.",
                 ArgumentException => $"{Quote(path)} is not the path of a file.\nCorrect the path of the {kind}.",
                 _ when Directory.Exists(path) =>
                     $"The {kind} {Name(path)} is a folder.\nGive the path of the file itself.",
                 UnauthorizedAccessException =>
-                    $"The user '{Environment.UserName}' has no permission to read the {kind} {Name(path)}.\nMake it readable (chmod a+r).",
+                    $"The user '{Environment.UserName}' has no permission to read the {kind} {Name(path)}.\n"
+                        + "Make it readable (chmod a+r).",
                 _ => $"Cannot read the {kind} {Name(path)}: {Name(error.Message)}\nCheck the path and the disk.",
             },
             error

@@ -71,7 +71,8 @@ public static class InitFile
         if (bytes[VersionOffset] != 1)
         {
             throw new SetupException(
-                $"{name}, byte {VersionOffset}: the format's version is {bytes[VersionOffset]}, and only 1 is known.\nGive the file's text source instead."
+                $"{name}, byte {VersionOffset}: the format's version is {bytes[VersionOffset]}, "
+                    + "and only 1 is known.\nGive the file's text source instead."
             );
         }
 
@@ -133,14 +134,16 @@ public static class InitFile
         )
         {
             throw new SetupException(
-                $"{place}: {TextFile.Quote(word)} is not a number from 0 to {most}.\nWrite it in decimal (58), or in hexadecimal after 0x (0x3A)."
+                $"{place}: {TextFile.Quote(word)} is not a number from 0 to {most}.\n"
+                    + "Write it in decimal (58), or in hexadecimal after 0x (0x3A)."
             );
         }
 
         // Such a number gives away bytes copied from a data sheet, whose neighbours would be misread as decimal.
         return isDecimal && word is ['0', _, ..]
             ? throw new SetupException(
-                $"{place}: {TextFile.Quote(word)} could be decimal or hexadecimal.\nPut 0x before every hexadecimal number, or drop the leading zero."
+                $"{place}: {TextFile.Quote(word)} could be decimal or hexadecimal.\n"
+                    + "Put 0x before every hexadecimal number, or drop the leading zero."
             )
             : (int)value;
     }
@@ -172,12 +175,14 @@ public static class InitFile
     private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) =>
         steps.Sum(step => step.WaitMs) is > MaxWaitMs and var total
             ? throw new SetupException(
-                $"{name}: the delays add up to {total} ms, and {MaxWaitMs} is the limit.\nShorten them; they are in milliseconds."
+                $"{name}: the delays add up to {total} ms, and {MaxWaitMs} is the limit.\n"
+                    + "Shorten them; they are in milliseconds."
             )
             : steps;
 
     private static SetupException TooLarge(string source) =>
         new(
-            $"{TextFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\nCheck that it is a panel-mipi-dbi file."
+            $"{TextFile.Name(source)} is over {SizeLimit / 1024} KB, too large for a panel's start-up.\n"
+                + "Check that it is a panel-mipi-dbi file."
         );
 }

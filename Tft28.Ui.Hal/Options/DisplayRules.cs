@@ -31,7 +31,8 @@ internal static class DisplayRules
             var buses = string.Join(", ", module.Buses.Select(bus => bus.Name()));
             return
             [
-                $"The {module.Name} has no {options.ActualBus.Name()} bus. Set {options.NameOf("Bus")} to one that it has: {buses}.",
+                $"The {module.Name} has no {options.ActualBus.Name()} bus. "
+                    + $"Set {options.NameOf("Bus")} to one that it has: {buses}.",
             ];
         }
 
@@ -44,12 +45,14 @@ internal static class DisplayRules
         var pins = options.Pins;
         if (bus != BusKind.Spi3 && pins.Dc is null)
         {
-            yield return $"{options.NameOf("Pins.Dc")} is not set. The {bus.Name()} bus needs the GPIO line of the panel's D/C pin, such as 25.";
+            yield return $"{options.NameOf("Pins.Dc")} is not set. "
+                + $"The {bus.Name()} bus needs the GPIO line of the panel's D/C pin, such as 25.";
         }
 
         if (bus.IsSpi() && options.ClockHz is < 100_000 or > 125_000_000)
         {
-            yield return $"{options.NameOf("Spi.ClockHz")} is {options.ClockHz}. Use 100000 to 125000000 (it is in hertz: 32 MHz is 32000000).";
+            yield return $"{options.NameOf("Spi.ClockHz")} is {options.ClockHz}. "
+                + "Use 100000 to 125000000 (it is in hertz: 32 MHz is 32000000).";
         }
 
         if (options.Spi.Mode is not (0 or 3))
@@ -59,22 +62,26 @@ internal static class DisplayRules
 
         if (!bus.IsSpi() && pins.Wr is null)
         {
-            yield return $"{options.NameOf("Pins.Wr")} is not set. The {bus.Name()} bus needs the GPIO line of the panel's WR pin.";
+            yield return $"{options.NameOf("Pins.Wr")} is not set. "
+                + $"The {bus.Name()} bus needs the GPIO line of the panel's WR pin.";
         }
 
         if (!bus.IsSpi() && pins.Data.Count != bus.DataLines())
         {
-            yield return $"{options.NameOf("Pins.Data")} lists {pins.Data.Count} lines. The {bus.Name()} bus needs {bus.DataLines()}, from D0 up.";
+            yield return $"{options.NameOf("Pins.Data")} lists {pins.Data.Count} lines. "
+                + $"The {bus.Name()} bus needs {bus.DataLines()}, from D0 up.";
         }
 
         if (!bus.IsSpi() && pins.Rd is null && options.Readback == true)
         {
-            yield return $"{options.NameOf("Readback")} is true, but {options.NameOf("Pins.Rd")} is not set. Wire the panel's RD pin, or set {options.NameOf("Readback")} to auto.";
+            yield return $"{options.NameOf("Readback")} is true, but {options.NameOf("Pins.Rd")} is not set. "
+                + $"Wire the panel's RD pin, or set {options.NameOf("Readback")} to auto.";
         }
 
         if (pins.Te is not null && !options.Module!.HasTearingPin)
         {
-            yield return $"{options.NameOf("Pins.Te")} is set, but the {options.Module.Name} has no TE pin. Remove the key.";
+            yield return $"{options.NameOf("Pins.Te")} is set, but the {options.Module.Name} has no TE pin. "
+                + "Remove the key.";
         }
 
         foreach (
@@ -102,12 +109,14 @@ internal static class DisplayRules
 
         if (panel.Depth == 16 && module.Needs18BitsOnSpi && options.ActualBus.IsSpi())
         {
-            yield return $"{options.NameOf("Panel.Depth")} is 16, but on SPI the {module.Name} takes only 18 bits. Remove the key.";
+            yield return $"{options.NameOf("Panel.Depth")} is 16, but on SPI the {module.Name} takes only 18 bits. "
+                + "Remove the key.";
         }
 
         if (panel.ReadDummyBits is < 0 or > 32)
         {
-            yield return $"{options.NameOf("Panel.ReadDummyBits")} is {panel.ReadDummyBits}. Use 0 to 32; these controllers need 8 or 16.";
+            yield return $"{options.NameOf("Panel.ReadDummyBits")} is {panel.ReadDummyBits}. "
+                + "Use 0 to 32; these controllers need 8 or 16.";
         }
 
         foreach (
@@ -116,17 +125,20 @@ internal static class DisplayRules
         {
             if (table is not null && table.Count != (module.GammaLength ?? table.Count))
             {
-                yield return $"{options.NameOf($"Panel.{key}")} has {table.Count} bytes. The {module.Name} needs {module.GammaLength}.";
+                yield return $"{options.NameOf($"Panel.{key}")} has {table.Count} bytes. "
+                    + $"The {module.Name} needs {module.GammaLength}.";
             }
             else if (table is { Count: 0 or > byte.MaxValue })
             {
-                yield return $"{options.NameOf($"Panel.{key}")} has {table.Count} bytes. Give the 1 to {byte.MaxValue} that the controller's data sheet asks for.";
+                yield return $"{options.NameOf($"Panel.{key}")} has {table.Count} bytes. "
+                    + $"Give the 1 to {byte.MaxValue} that the controller's data sheet asks for.";
             }
         }
 
         if (panel is { Init: not null, InitFile: not null })
         {
-            yield return $"{options.NameOf("Panel.Init")} and {options.NameOf("Panel.InitFile")} are both set. Keep one of them.";
+            yield return $"{options.NameOf("Panel.Init")} and {options.NameOf("Panel.InitFile")} are both set. "
+                + "Keep one of them.";
         }
         else if (ProblemOfModel(options) is { } problem)
         {
@@ -149,7 +161,8 @@ internal static class DisplayRules
         var hasUsableSize = model.Size is { Width: > 0 and <= MaxSide, Height: > 0 and <= MaxSide };
         if (!hasUsableSize || Math.Max(model.Memory.Width, model.Memory.Height) > MaxSide)
         {
-            return $"The glass is {model.Size} in a memory of {model.Memory}. Give both sides of 1 to {MaxSide} pixels, under {options.NameOf("Panel")}.";
+            return $"The glass is {model.Size} in a memory of {model.Memory}. "
+                + $"Give both sides of 1 to {MaxSide} pixels, under {options.NameOf("Panel")}.";
         }
 
         var glass = new Rect(model.Size).Offset(model.Offset);
@@ -160,8 +173,10 @@ internal static class DisplayRules
 
         var remedy =
             model.Size.Width > model.Size.Height
-                ? $"Give {options.NameOf("Panel.Width")} and {options.NameOf("Panel.Height")} in portrait, and turn the picture with {options.NameOf("Rotation")}=90."
-                : $"Correct its size or offset under {options.NameOf("Panel")}, or give a larger {options.NameOf("Panel.MemoryWidth")} and {options.NameOf("Panel.MemoryHeight")}.";
+                ? $"Give {options.NameOf("Panel.Width")} and {options.NameOf("Panel.Height")} in portrait, "
+                    + $"and turn the picture with {options.NameOf("Rotation")}=90."
+                : $"Correct its size or offset under {options.NameOf("Panel")}, or give a larger "
+                    + $"{options.NameOf("Panel.MemoryWidth")} and {options.NameOf("Panel.MemoryHeight")}.";
         return $"The glass ({glass}) does not lie within the controller's memory ({model.Memory}). {remedy}";
     }
 
@@ -170,7 +185,8 @@ internal static class DisplayRules
         var backlight = options.Backlight;
         if (backlight.Kind == BacklightKind.SoftPwm && options.Pins.Backlight is null)
         {
-            yield return $"{options.NameOf("Pins.Backlight")} is not set. Software PWM needs the backlight's GPIO line.";
+            yield return $"{options.NameOf("Pins.Backlight")} is not set. "
+                + "Software PWM needs the backlight's GPIO line.";
         }
 
         var highest = backlight.Kind == BacklightKind.SoftPwm ? 1000 : 100_000;

@@ -69,7 +69,8 @@ public sealed class InputOptions
         {
             if (names.Any(string.IsNullOrWhiteSpace))
             {
-                yield return $"{nameOf($"Input.{key}")} has an empty name, which would fit every device. Use a path, a part of a name or a USB id.";
+                yield return $"{nameOf($"Input.{key}")} has an empty name, which would fit every device. "
+                    + "Use a path, a part of a name or a USB id.";
             }
         }
 
@@ -99,11 +100,13 @@ public sealed class InputOptions
         var keys = Matrix.Keys.Count;
         if (rows + columns + keys > 0 && (rows is < 1 or > 32 || columns is < 1 or > 32))
         {
-            yield return $"The key matrix has {rows} rows and {columns} columns. Give {nameOf("Input.Matrix.Rows")} and {nameOf("Input.Matrix.Columns")} 1 to 32 GPIO lines each.";
+            yield return $"The key matrix has {rows} rows and {columns} columns. Give {nameOf("Input.Matrix.Rows")} "
+                + $"and {nameOf("Input.Matrix.Columns")} 1 to 32 GPIO lines each.";
         }
         else if (keys != rows * columns)
         {
-            yield return $"{nameOf("Input.Matrix.Keys")} names {keys} keys, but {rows} rows of {columns} need {rows * columns}. List them row by row, with None for a gap.";
+            yield return $"{nameOf("Input.Matrix.Keys")} names {keys} keys, but {rows} rows of {columns} need "
+                + $"{rows * columns}. List them row by row, with None for a gap.";
         }
     }
 }

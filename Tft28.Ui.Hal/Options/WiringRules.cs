@@ -17,7 +17,8 @@ internal static class WiringRules
 
         if (touch.MaxResistance <= 0)
         {
-            yield return $"{options.NameOf("Touch.MaxResistance")} is {touch.MaxResistance}. Use a number of ohms above 0, such as 2500.";
+            yield return $"{options.NameOf("Touch.MaxResistance")} is {touch.MaxResistance}. "
+                + "Use a number of ohms above 0, such as 2500.";
         }
 
         if (touch.Calibration is { IsUsable: false })
@@ -25,7 +26,8 @@ internal static class WiringRules
             var flaw = touch.Calibration.IsInRange
                 ? "maps the sensor onto a line"
                 : "has a number that is out of range";
-            yield return $"{options.NameOf("Touch.Calibration")} ({touch.Calibration}) {flaw}. Measure it again, or remove it.";
+            yield return $"{options.NameOf("Touch.Calibration")} ({touch.Calibration}) {flaw}. "
+                + "Measure it again, or remove it.";
         }
 
         if (
@@ -34,7 +36,8 @@ internal static class WiringRules
             && touch.ChipSelect == options.Spi.ChipSelect
         )
         {
-            yield return $"{options.NameOf("Spi.ChipSelect")} and {options.NameOf("Touch.ChipSelect")} are both {touch.ChipSelect}. Give each chip its own.";
+            yield return $"{options.NameOf("Spi.ChipSelect")} and {options.NameOf("Touch.ChipSelect")} are both "
+                + $"{touch.ChipSelect}. Give each chip its own.";
         }
     }
 

@@ -43,7 +43,8 @@ public interface IPorts
     /// </summary>
     IDimmer OpenDimmer(BacklightOptions options, int? line) =>
         throw new SetupException(
-            $"{GetType().Name} cannot dim a backlight.\nSet Tft28:Backlight:Kind to gpio, or implement IPorts.OpenDimmer."
+            $"{GetType().Name} cannot dim a backlight.\n"
+                + "Set Tft28:Backlight:Kind to gpio, or implement IPorts.OpenDimmer."
         );
 }
 

@@ -70,7 +70,8 @@ internal sealed class StuckTouchGuard
             _touchedSince = null;
             IsStuck = true;
             throw new IOException(
-                $"It reports a touch at {at} that does not end. Look for water, or something that lies or presses on the glass."
+                $"It reports a touch at {at} that does not end. "
+                    + "Look for water, or something that lies or presses on the glass."
             );
         }
     }

@@ -6,7 +6,8 @@ internal sealed class TouchI2c(II2cPort port, string silence) : IDisposable
     public static TouchI2c Open(IPorts ports, int bus, int address, string chip) =>
         new(
             ports.OpenI2c(bus, address),
-            $"No {chip} answers at 0x{address:X2} on I2C bus {bus}. Check its wires and power, or set Tft28:Touch:Controller to none."
+            $"No {chip} answers at 0x{address:X2} on I2C bus {bus}. "
+                + "Check its wires and power, or set Tft28:Touch:Controller to none."
         );
 
     public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)

@@ -96,7 +96,8 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
                 ResistiveBurst.Median(values[PressureConversions..])
             )
             : throw new IOException(
-                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. Check its power and its data-out wire, "
+                $"No XPT2046 answers on SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}. "
+                    + "Check its power and its data-out wire, "
                     + "or set Tft28:Touch:Controller to none."
             );
     }

@@ -25,13 +25,15 @@ internal static class ConfigurationReader
             if (text.Length > MaxValueLength)
             {
                 options.Unreadable.Add(
-                    $"{section.Path}:{key.Name} has {text.Length} characters, and {MaxValueLength} is the limit. Check that it is the right value."
+                    $"{section.Path}:{key.Name} has {text.Length} characters, and {MaxValueLength} is the limit. "
+                        + "Check that it is the right value."
                 );
             }
             else if (text.Length > 0 && !key.TryApply(options, text))
             {
                 options.Unreadable.Add(
-                    $"{section.Path}:{key.Name} {(key.MayBeSecret ? "cannot be read" : $"is '{Quote(text)}'")}. {key.Remedy}"
+                    $"{section.Path}:{key.Name} {(key.MayBeSecret ? "cannot be read" : $"is '{Quote(text)}'")}. "
+                        + $"{key.Remedy}"
                 );
             }
         }

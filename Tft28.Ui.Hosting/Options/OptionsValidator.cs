@@ -69,7 +69,8 @@ internal sealed class OptionsValidator(Tft28UiBuilder builder, IServiceProvider 
 
         if (options.Remote.Enabled && services.GetKeyedService<ISimulator>(builder.Name) is null)
         {
-            yield return "Tft28:Remote:Enabled is true, but this program has no remote view. Reference the package Tft28.Ui.Simulator, "
+            yield return "Tft28:Remote:Enabled is true, but this program has no remote view. "
+                + "Reference the package Tft28.Ui.Simulator, "
                 + "call AddTft28Ui().AddSimulator() and publish without Tft28Simulator=false, or set the key to false.";
         }
     }

@@ -64,7 +64,8 @@ public sealed class RemoteOptions
             )
         )
         {
-            yield return $"Tft28:Remote:Token must have {MinTokenLength} to {MaxTokenLength} ASCII characters, and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
+            yield return $"Tft28:Remote:Token must have {MinTokenLength} to {MaxTokenLength} ASCII characters, "
+                + "and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
         }
 
         if (MaxViewers is < 1 or > ViewerLimit)

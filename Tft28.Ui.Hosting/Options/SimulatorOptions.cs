@@ -16,7 +16,8 @@ public sealed class SimulatorOptions
     {
         if (Url is { } url && url is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "http", PathAndQuery: "/" })
         {
-            yield return $"Tft28:Simulator:Url is '{ConfigurationReader.Quote(url.OriginalString)}'. The simulator serves plain HTTP to this computer only: use an address "
+            yield return $"Tft28:Simulator:Url is '{ConfigurationReader.Quote(url.OriginalString)}'. "
+                + "The simulator serves plain HTTP to this computer only: use an address "
                 + "such as http://127.0.0.1:5028, and an SSH tunnel to reach it from another.";
         }
     }

@@ -26,7 +26,8 @@ internal static class InputSetup
         return needs
             .Where(need => need.IsSet)
             .Select(need =>
-                $"Tft28:{need.Key} is set, but this program has no driver for it. Reference the package Tft28.Ui.Iot and call "
+                $"Tft28:{need.Key} is set, but this program has no driver for it. "
+                + "Reference the package Tft28.Ui.Iot and call "
                 + "AddTft28Ui().AddIot(), or remove the setting."
             );
     }

@@ -17,7 +17,8 @@ internal interface IBridgeChip : IDisposable
 internal sealed class Ft232HChip(Ft232HDevice device, GpioController gpio) : IBridgeChip
 {
     private const string Remedy =
-        "Plug it in and close other programs that use it. On Linux, unload the serial driver ('sudo rmmod ftdi_sio') and "
+        "Plug it in and close other programs that use it. "
+        + "On Linux, unload the serial driver ('sudo rmmod ftdi_sio') and "
         + "give the user access to the USB device 0403:6014. Or remove Tft28:Bridge.";
 
     public GpioController Gpio => gpio;

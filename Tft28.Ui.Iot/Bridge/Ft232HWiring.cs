@@ -21,7 +21,8 @@ internal static class Ft232HWiring
     {
         if (!options.ActualBus.IsSpi())
         {
-            yield return $"{options.NameOf("Bus")} is {options.ActualBus.Name()}, but an FT232H drives a panel only over SPI. Use spi4 or spi3.";
+            yield return $"{options.NameOf("Bus")} is {options.ActualBus.Name()}, "
+                + "but an FT232H drives a panel only over SPI. Use spi4 or spi3.";
         }
 
         if (options.Backlight.Kind != BacklightKind.Gpio)
@@ -32,7 +33,8 @@ internal static class Ft232HWiring
         var touch = options.ActualTouchController;
         if (touch is not (TouchController.None or TouchController.Evdev) && !options.IsTouchOnSpi)
         {
-            yield return $"The {touch} touch controller is on I2C, and an FT232H cannot run I2C beside SPI. Set {options.NameOf("Touch.Controller")} to none.";
+            yield return $"The {touch} touch controller is on I2C, and an FT232H cannot run I2C beside SPI. "
+                + $"Set {options.NameOf("Touch.Controller")} to none.";
         }
 
         foreach (
@@ -43,18 +45,21 @@ internal static class Ft232HWiring
             }.Where(pin => pin.IsSet)
         )
         {
-            yield return $"{options.NameOf(key)} is set, but an FT232H cannot report a pin's edges. Set the key to none.";
+            yield return $"{options.NameOf(key)} is set, but an FT232H cannot report a pin's edges. "
+                + "Set the key to none.";
         }
 
         if (options.Input.UsesGpio)
         {
-            yield return $"An FT232H cannot report a pin's edges, which an encoder, buttons and a matrix need. Remove their keys under {options.NameOf("Input")}, and use a keyboard.";
+            yield return "An FT232H cannot report a pin's edges, which an encoder, buttons and a matrix need. "
+                + $"Remove their keys under {options.NameOf("Input")}, and use a keyboard.";
         }
 
         var selects = SelectsOf(options);
         foreach (var (key, number) in selects.Where(select => select.Number >= PinCount - FirstSelect))
         {
-            yield return $"{options.NameOf(key)} is {number}. On an FT232H use 0 to {PinCount - FirstSelect - 1}: 0 is pin D3, 1 is D4, and so on.";
+            yield return $"{options.NameOf(key)} is {number}. "
+                + $"On an FT232H use 0 to {PinCount - FirstSelect - 1}: 0 is pin D3, 1 is D4, and so on.";
         }
 
         var free = Enumerable
@@ -72,7 +77,8 @@ internal static class Ft232HWiring
         ];
         foreach (var (key, pin) in outputs.Where(output => output.Pin is { } pin && !free.Contains(pin)))
         {
-            yield return $"{options.NameOf($"Pins.{key}")} is {pin}, which is no free pin of the FT232H. Use one of: {string.Join(", ", free)} (8 is C0).";
+            yield return $"{options.NameOf($"Pins.{key}")} is {pin}, which is no free pin of the FT232H. "
+                + $"Use one of: {string.Join(", ", free)} (8 is C0).";
         }
     }
 

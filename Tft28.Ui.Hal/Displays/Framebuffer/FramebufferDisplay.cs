@@ -8,7 +8,8 @@ internal sealed class FramebufferDisplay : IDisplay
     private static readonly DeviceKind Kind = new(
         "framebuffer",
         "video",
-        "Load the panel's kernel driver (on a Raspberry Pi: its dtoverlay in /boot/firmware/config.txt), or name another; 'cat /proc/fb' lists them."
+        "Load the panel's kernel driver (on a Raspberry Pi: its dtoverlay in /boot/firmware/config.txt), "
+            + "or name another; 'cat /proc/fb' lists them."
     );
 
     private readonly string _path;
@@ -51,7 +52,8 @@ internal sealed class FramebufferDisplay : IDisplay
         if ((layout.Size, FormatOf(layout)) != (Size, Format))
         {
             throw new SetupException(
-                $"The framebuffer {_path} has changed to {layout.Size} with {layout.Depth * 8} bits a pixel.\nChange it back, or restart the program."
+                $"The framebuffer {_path} has changed to {layout.Size} with {layout.Depth * 8} bits a pixel.\n"
+                    + "Change it back, or restart the program."
             );
         }
 

@@ -78,7 +78,8 @@ internal sealed record FramebufferLayout(
         if (bits is not (16 or 32))
         {
             throw new SetupException(
-                $"The framebuffer {name} has {bits} bits a pixel, and only 16 and 32 work.\nChange it with 'fbset -fb {name} -depth 16'."
+                $"The framebuffer {name} has {bits} bits a pixel, and only 16 and 32 work.\n"
+                    + $"Change it with 'fbset -fb {name} -depth 16'."
             );
         }
 
@@ -100,7 +101,8 @@ internal sealed record FramebufferLayout(
             || rowEnd > stride
             || (((double)top + height - 1) * stride) + rowEnd > memory
             ? throw new SetupException(
-                $"The framebuffer {name} states {width}x{height} pixels at {left},{top} with {stride} bytes a row in {memory} bytes, which cannot work.\n{FindHelp}"
+                $"The framebuffer {name} states {width}x{height} pixels at {left},{top} with {stride} bytes a row in "
+                    + $"{memory} bytes, which cannot work.\n{FindHelp}"
             )
             : new(
                 new((int)width, (int)height),

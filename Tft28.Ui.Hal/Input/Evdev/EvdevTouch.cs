@@ -141,7 +141,8 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
                         ? TouchCalibration.OfRange(slots.Range, glass, options)
                         : options.Calibration
                             ?? throw new SetupException(
-                                $"The touch screen {node} states no range for its axes.\nGive its overlay the sizes, or set Tft28:Touch:Calibration."
+                                $"The touch screen {node} states no range for its axes.\n"
+                                    + "Give its overlay the sizes, or set Tft28:Touch:Calibration."
                             );
                     return (device, slots);
                 }
@@ -156,8 +157,10 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
 
         throw refusal
             ?? new SetupException(
-                $"There is no touch screen{(options.Device is null ? "" : $" '{options.Device}'")} among the input devices: {EvdevDevice.Describe(nodes)}.\n"
-                    + $"Load its kernel driver (on a Raspberry Pi, its overlay), pass /dev/input into a container, or correct {DeviceKey}."
+                $"There is no touch screen{(options.Device is null ? "" : $" '{options.Device}'")} among the input "
+                    + $"devices: {EvdevDevice.Describe(nodes)}.\n"
+                    + "Load its kernel driver (on a Raspberry Pi, its overlay), pass /dev/input into a container, "
+                    + $"or correct {DeviceKey}."
             );
     }
 }

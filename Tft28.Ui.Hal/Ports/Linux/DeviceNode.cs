@@ -9,15 +9,18 @@ internal sealed record DeviceKind(string Name, string Group, string HowToEnable)
         new(
             "SPI",
             "spi",
-            "Turn SPI on (on a Raspberry Pi: add 'dtparam=spi=on' to /boot/firmware/config.txt, remove any display overlay, "
-                + "and reboot), or correct Tft28:Spi:Bus and the chip selects (Tft28:Spi:ChipSelect, Tft28:Touch:ChipSelect)."
+            "Turn SPI on (on a Raspberry Pi: add 'dtparam=spi=on' to /boot/firmware/config.txt, "
+                + "remove any display overlay, "
+                + "and reboot), or correct Tft28:Spi:Bus and the chip selects (Tft28:Spi:ChipSelect, "
+                + "Tft28:Touch:ChipSelect)."
         );
 
     public static DeviceKind I2c { get; } =
         new(
             "I2C",
             "i2c",
-            "Turn I2C on (on a Raspberry Pi: add 'dtparam=i2c_arm=on' to /boot/firmware/config.txt and 'i2c-dev' to /etc/modules, "
+            "Turn I2C on (on a Raspberry Pi: "
+                + "add 'dtparam=i2c_arm=on' to /boot/firmware/config.txt and 'i2c-dev' to /etc/modules, "
                 + "and reboot), correct Tft28:Touch:I2cBus, or set Tft28:Touch:Controller to none."
         );
 
@@ -39,7 +42,8 @@ internal static class DeviceNode
         if (!OperatingSystem.IsLinux())
         {
             throw new SetupException(
-                $"Cannot open {path}: device nodes exist only on Linux.\nOn this computer, set Tft28:Simulator:Enabled to true."
+                $"Cannot open {path}: device nodes exist only on Linux.\n"
+                    + "On this computer, set Tft28:Simulator:Enabled to true."
             );
         }
 
@@ -54,7 +58,8 @@ internal static class DeviceNode
                 Libc.NoSuchFile => $"The {kind.Name} device {path} does not exist.\n{kind.HowToEnable}",
                 Libc.AccessDenied or Libc.NotPermitted =>
                     $"The user '{Environment.UserName}' has no permission to open the {kind.Name} device {path}.\n"
-                        + $"Add the user to the device's group (see 'ls -l {path}'; usually 'sudo usermod -aG {kind.Group} "
+                        + $"Add the user to the device's group (see 'ls -l {path}'; "
+                        + $"usually 'sudo usermod -aG {kind.Group} "
                         + $"{Environment.UserName}') and log in again.",
                 _ => $"Cannot open the {kind.Name} device {path}: {Libc.Explain(errno)}.\n{kind.HowToEnable}",
             }
