@@ -170,8 +170,18 @@ internal sealed partial class PanelChip
     /// <summary>The next byte of the answer, dummy clocks aside. Pixels always come as three bytes.</summary>
     public byte Answer()
     {
-        _answer = IsReadingMemory && _answer.Bytes == 0 ? (_memory.Read() & 0xFCFCFC, 3) : _answer;
-        return _answer.Bytes > 0 ? (byte)(_answer.Bits >> (8 * --_answer.Bytes)) : (byte)0;
+        if (IsReadingMemory && _answer.Bytes == 0)
+        {
+            _answer = (_memory.Read() & 0xFCFCFC, 3);
+        }
+
+        if (_answer.Bytes <= 0)
+        {
+            return 0;
+        }
+
+        _answer.Bytes--;
+        return (byte)(_answer.Bits >> (8 * _answer.Bytes));
     }
 
     /// <summary>What an eye sees along a line of the unturned glass, as 0xFFRRGGBB.</summary>
@@ -282,7 +292,8 @@ internal sealed partial class PanelChip
             return;
         }
 
-        _data[Math.Min(_received++, _data.Length - 1)] = value;
+        _data[Math.Min(_received, _data.Length - 1)] = value;
+        _received++;
         var registers = Registers;
         var first = Word(0);
         var second = Word(1);
@@ -332,7 +343,8 @@ internal sealed partial class PanelChip
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ReceivePixelByte(byte value)
     {
-        _data[_received++] = value;
+        _data[_received] = value;
+        _received++;
         if (_received < Registers.BytesPerPixel)
         {
             return;
@@ -358,7 +370,8 @@ internal sealed partial class PanelChip
 
     private void RequireNoNoiseShown(bool wasDark)
     {
-        if (wasDark && IsLit && _memory.CountUnwritten(_glass.Cells) is > 0 and var count)
+        var count = wasDark && IsLit ? _memory.CountUnwritten(_glass.Cells) : 0;
+        if (count > 0)
         {
             ViolateUnlessExcused($"The glass is lit with {count} pixels that were never written.");
         }

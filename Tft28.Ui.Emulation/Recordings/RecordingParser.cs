@@ -229,7 +229,8 @@ internal sealed class RecordingParser(string source)
 
     private void RequireFingersUp()
     {
-        if (Array.FindIndex(_fingers, finger => finger is not null) is >= 0 and var down)
+        var down = Array.FindIndex(_fingers, finger => finger is not null);
+        if (down >= 0)
         {
             throw Wrong($"finger {down} is still down.", $"Put 'up {down}' or 'cancel {down}' before this step.");
         }

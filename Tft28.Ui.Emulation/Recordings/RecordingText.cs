@@ -14,9 +14,8 @@ public static class RecordingText
 {
     /// <summary>The first lines, for a turned picture of this size and rotation.</summary>
     public static string Start(Size size, Rotation rotation) =>
-        Invariant(
-            $"{InputRecording.Signature} {InputRecording.LatestVersion}\nscreen {size.Width}x{size.Height} rotation {(int)rotation}\n"
-        );
+        Invariant($"{InputRecording.Signature} {InputRecording.LatestVersion}\n")
+        + Invariant($"screen {size.Width}x{size.Height} rotation {(int)rotation}\n");
 
     /// <summary>The line for a step.</summary>
     public static string Line(RecordedStep step) => LineAt(step.Time, WordsOf(step));
@@ -42,6 +41,9 @@ public static class RecordingText
         };
 
     /// <summary>By way of UTF-8, which mends half a surrogate pair.</summary>
-    private static string Quoted(string? text) =>
-        $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text ?? ""), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quoted(string? text)
+    {
+        var utf8 = Encoding.UTF8.GetBytes(text ?? "");
+        return $"\"{JsonEncodedText.Encode(utf8, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    }
 }

@@ -89,12 +89,14 @@ internal sealed class Ft6336Chip(Size resolution, Clock clock, Action<string> vi
                 violate($"The FT6336's register {_pointer:X2} cannot be written.");
             }
 
-            _registers[_pointer++] = value;
+            _registers[_pointer] = value;
+            _pointer++;
         }
 
         for (var i = 0; i < answer.Length; i++)
         {
-            answer[i] = _registers[_pointer++];
+            answer[i] = _registers[_pointer];
+            _pointer++;
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed class BusTimer(Clock clock)
         lock (_gate)
         {
             var now = clock.Now;
-            doneAt = _freeAt = (now > _freeAt ? now : _freeAt) + TimeSpan.FromMicroseconds(microseconds);
+            _freeAt = (now > _freeAt ? now : _freeAt) + TimeSpan.FromMicroseconds(microseconds);
+            doneAt = _freeAt;
         }
 
         clock.Wait(doneAt - clock.Now);

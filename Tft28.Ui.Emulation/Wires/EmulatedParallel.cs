@@ -61,7 +61,8 @@ internal sealed class EmulatedParallel : IParallelPort
             else if ((before & _bits.Cs) == 0 && (changed & before & _bits.Rd) != 0)
             {
                 _wires.Require(_inputs == _bits.Data, "RD fell while the data lines were outputs.");
-                _answer = _wordsRead++ == 0 ? 0x2AAAA : NextAnswer();
+                _answer = _wordsRead == 0 ? 0x2AAAA : NextAnswer();
+                _wordsRead++;
             }
         }
 

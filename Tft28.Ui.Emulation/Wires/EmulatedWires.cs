@@ -262,7 +262,15 @@ internal sealed class EmulatedWires : IPorts
     }
 
     /// <summary>No system can wait a microsecond, so a thousand are taken at once.</summary>
-    public void SpendParallelWrite() => _other.Occupy(TakesBusTime && ++_parallelWrites % 1000 == 0 ? 1000 : 0);
+    public void SpendParallelWrite()
+    {
+        if (TakesBusTime)
+        {
+            _parallelWrites++;
+        }
+
+        _other.Occupy(TakesBusTime && _parallelWrites % 1000 == 0 ? 1000 : 0);
+    }
 
     private void BeginTouchTransfer()
     {

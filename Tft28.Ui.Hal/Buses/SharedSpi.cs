@@ -73,7 +73,8 @@ internal sealed class SharedSpi(HardwareOptions options)
     {
         lock (_gate)
         {
-            if (--_users == 0)
+            _users--;
+            if (_users == 0)
             {
                 _select!.Dispose();
                 _select = null;

@@ -74,7 +74,8 @@ internal sealed class Spi3Bus(IPorts ports, HardwareOptions options, PanelModel 
 
     private void Add(int word)
     {
-        if (++_words < GroupWords)
+        _words++;
+        if (_words < GroupWords)
         {
             _group = (_group << 9) | (uint)word;
             return;

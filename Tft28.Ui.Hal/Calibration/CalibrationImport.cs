@@ -190,9 +190,13 @@ internal sealed partial class CalibrationImport(HardwareOptions options, ITouchS
             );
         }
 
-        if (readings is not null && TouchedArea.Of(map, readings.Value) is var area && !area.Meets(picture))
+        if (readings is not null)
         {
-            throw text.Error(line, $"this puts the sensor at {area}, off the glass of {glass}", OtherSensor);
+            var area = TouchedArea.Of(map, readings.Value);
+            if (!area.Meets(picture))
+            {
+                throw text.Error(line, $"this puts the sensor at {area}, off the glass of {glass}", OtherSensor);
+            }
         }
 
         var corner = rotation.ToGlass(default, glass);

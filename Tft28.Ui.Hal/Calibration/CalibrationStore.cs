@@ -140,10 +140,8 @@ public sealed partial class CalibrationStore
     {
         try
         {
-            return
-                StoredCalibration.VersionOf(CalibrationText.Read(path)) is > StoredCalibration.Version and var version
-                ? version
-                : null;
+            var version = StoredCalibration.VersionOf(CalibrationText.Read(path));
+            return version > StoredCalibration.Version ? version : null;
         }
         catch (Exception error) when (error is SetupException or FileNotFoundException or DirectoryNotFoundException)
         {
@@ -164,7 +162,8 @@ public sealed partial class CalibrationStore
         try
         {
             var text = CalibrationText.Read(path);
-            return StoredCalibration.VersionOf(text) is > StoredCalibration.Version and var version
+            var version = StoredCalibration.VersionOf(text);
+            return version > StoredCalibration.Version
                 ? Ignore(
                     path,
                     $"its format's version is {version}, and this release knows only {StoredCalibration.Version}"

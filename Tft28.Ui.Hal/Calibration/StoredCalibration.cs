@@ -25,7 +25,8 @@ internal sealed record StoredCalibration(TouchCalibration Map, string Controller
     public static StoredCalibration Parse(CalibrationText text)
     {
         var firstLine = text.Lines is [var first, ..] ? first.Number : 1;
-        if (VersionOf(text) is var version and not Version)
+        var version = VersionOf(text);
+        if (version != Version)
         {
             throw version is null
                 ? text.Error(firstLine, $"the file does not begin with '{Signature} {Version}'", Remedy)

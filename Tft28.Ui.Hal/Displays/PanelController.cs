@@ -62,7 +62,8 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
             }
             else if (command is Dcs.SetAddressMode or Dcs.SetColumnAddress or Dcs.SetRowAddress)
             {
-                _columns = _rows = null;
+                _columns = null;
+                _rows = null;
             }
         }
     }
@@ -106,7 +107,8 @@ internal sealed class PanelController(IPanelBus bus, Clock clock, TimeSpan reset
     public void Forget()
     {
         IsAwake = false;
-        _columns = _rows = null;
+        _columns = null;
+        _rows = null;
     }
 
     private void SetWindow(Rect window)

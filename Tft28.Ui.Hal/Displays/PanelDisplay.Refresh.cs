@@ -37,7 +37,7 @@ internal sealed partial class PanelDisplay
         return Clock.Earlier(schedule.SliceAt, _status.HasAnswered ? schedule.CheckAt : Clock.Never) - ports.Clock.Now;
     }
 
-    private bool IsRunning() => ReadPowerMode() is var mode && (mode & (AwakeAndOn | 0x03)) == AwakeAndOn;
+    private bool IsRunning() => (ReadPowerMode() & (AwakeAndOn | 0x03)) == AwakeAndOn;
 
     private void SendSlice(RefreshSchedule schedule, PixelSource picture, TimeSpan now)
     {
@@ -72,7 +72,8 @@ internal sealed partial class PanelDisplay
             commands++
         )
         {
-            var step = steps[_nextStep++];
+            var step = steps[_nextStep];
+            _nextStep++;
             if (step.Command is Dcs.EnterNormalMode or Dcs.EnterPartialMode && _scroll.Length != 0)
             {
                 ResendScroll(step.Command);

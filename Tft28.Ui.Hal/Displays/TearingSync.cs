@@ -45,7 +45,9 @@ internal sealed partial class TearingSync : IDisposable
             if (_clock.Now >= giveUpAt)
             {
                 _pulsesAtLastMiss = seen;
-                if (++_misses == MaxMisses && _warnings.Fail(_clock.Now))
+                _misses++;
+                var shouldLog = _misses == MaxMisses && _warnings.Fail(_clock.Now);
+                if (shouldLog)
                 {
                     LogSilence(_logger);
                 }

@@ -14,11 +14,13 @@ public sealed class BoardPreset
 
     /// <summary>Every preset that the <c>Board</c> setting knows.</summary>
     public static IReadOnlyList<BoardPreset> All { get; } =
-    [new("pitft28-resistive", "Adafruit PiTFT 2.8-inch, resistive", options =>
-        {
-            PiTft(options, TouchController.Stmpe610);
-            options.Touch.ClockHz = 500_000;
-        }), new("pitft28-capacitive", "Adafruit PiTFT 2.8-inch, capacitive", options => PiTft(options, TouchController.Ft6336)), new("waveshare28a", "Waveshare 2.8-inch (A) with an ST7789", options => Resistive(options, PanelModels.St7789, dc: 22, reset: 27)), new("waveshare28a-ili9341", "Waveshare 2.8-inch (A) with an ILI9341", options => Resistive(options, PanelModels.Ili9341, dc: 22, reset: 27)), new("red28", "The generic red ILI9341 board, as it is usually wired", options => Resistive(options, PanelModels.Ili9341, dc: 24, reset: 25))];
+    [
+        new("pitft28-resistive", "Adafruit PiTFT 2.8-inch, resistive", PiTftResistive),
+        new("pitft28-capacitive", "Adafruit PiTFT 2.8-inch, capacitive", PiTftCapacitive),
+        new("waveshare28a", "Waveshare 2.8-inch (A) with an ST7789", WaveshareSt7789),
+        new("waveshare28a-ili9341", "Waveshare 2.8-inch (A) with an ILI9341", WaveshareIli9341),
+        new("red28", "The generic red ILI9341 board, as it is usually wired", RedBoard),
+    ];
 
     /// <summary>The name in configuration.</summary>
     public string Name { get; }
@@ -28,6 +30,22 @@ public sealed class BoardPreset
 
     /// <summary>Sets the hat's module, bus, pins and touch controller. Set whatever differs afterwards.</summary>
     public void ApplyTo(HardwareOptions options) => _apply(options);
+
+    private static void PiTftResistive(HardwareOptions options)
+    {
+        PiTft(options, TouchController.Stmpe610);
+        options.Touch.ClockHz = 500_000;
+    }
+
+    private static void PiTftCapacitive(HardwareOptions options) => PiTft(options, TouchController.Ft6336);
+
+    private static void WaveshareSt7789(HardwareOptions options) =>
+        Resistive(options, PanelModels.St7789, dc: 22, reset: 27);
+
+    private static void WaveshareIli9341(HardwareOptions options) =>
+        Resistive(options, PanelModels.Ili9341, dc: 22, reset: 27);
+
+    private static void RedBoard(HardwareOptions options) => Resistive(options, PanelModels.Ili9341, dc: 24, reset: 25);
 
     private static void PiTft(HardwareOptions options, TouchController touch)
     {

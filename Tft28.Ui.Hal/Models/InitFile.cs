@@ -172,13 +172,19 @@ public static class InitFile
     }
 
     /// <summary>Every start and every recovery waits for all of the delays.</summary>
-    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name) =>
-        steps.Sum(step => step.WaitMs) is > MaxWaitMs and var total
-            ? throw new SetupException(
+    private static List<PanelCommand> RequireBrief(List<PanelCommand> steps, string name)
+    {
+        var total = steps.Sum(step => step.WaitMs);
+        if (total > MaxWaitMs)
+        {
+            throw new SetupException(
                 $"{name}: the delays add up to {total} ms, and {MaxWaitMs} is the limit.\n"
                     + "Shorten them; they are in milliseconds."
-            )
-            : steps;
+            );
+        }
+
+        return steps;
+    }
 
     private static SetupException TooLarge(string source) =>
         new(

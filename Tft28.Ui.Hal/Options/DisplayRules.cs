@@ -90,10 +90,8 @@ internal static class DisplayRules
         {
             if (time is not (null or (> 0 and < 1e6)))
             {
-                yield return string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{options.NameOf($"Cost.{key}")} is {time}. Use the microseconds that 'tft28 speed' prints, or remove the key."
-                );
+                yield return string.Create(CultureInfo.InvariantCulture, $"{options.NameOf($"Cost.{key}")} is {time}. ")
+                    + "Use the microseconds that 'tft28 speed' prints, or remove the key.";
             }
         }
     }
@@ -199,8 +197,8 @@ internal static class DisplayRules
         {
             yield return string.Create(
                 CultureInfo.InvariantCulture,
-                $"{options.NameOf("Backlight.Brightness")} is {backlight.Brightness}. Use a number above 0 and up to 1, such as 0.8."
-            );
+                $"{options.NameOf("Backlight.Brightness")} is {backlight.Brightness}. "
+            ) + "Use a number above 0 and up to 1, such as 0.8.";
         }
     }
 }

@@ -13,11 +13,19 @@ internal sealed class CharacterDevicePort(GpioLines lines, int count, ulong init
 
     public double WriteMicroseconds => 1;
 
-    public void Write(ulong levels) => lines.Write(_levels = levels, _all & ~_inputs);
+    public void Write(ulong levels)
+    {
+        _levels = levels;
+        lines.Write(levels, _all & ~_inputs);
+    }
 
     public ulong Read() => lines.Read(_inputs);
 
-    public void SetInputs(ulong mask) => lines.SetDirection(_inputs = mask, _levels);
+    public void SetInputs(ulong mask)
+    {
+        _inputs = mask;
+        lines.SetDirection(mask, _levels);
+    }
 
     public void Dispose() => lines.Dispose();
 }

@@ -66,7 +66,8 @@ internal sealed class ContactFilter(TouchKind kind)
 
     public void Follow(TouchSample sample, Point position, TimeSpan now)
     {
-        _lastSeen = _lastFirm = now;
+        _lastSeen = now;
+        _lastFirm = now;
         if (_held is { } held)
         {
             var jumped = IsJump(held.Position);

@@ -76,7 +76,8 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
             if ((PointEvent)(point[0] >> 6) is PointEvent.Down or PointEvent.Contact)
             {
                 var raw = new Point(((point[0] & 0x0F) << 8) | point[1], ((point[2] & 0x0F) << 8) | point[3]);
-                samples[count++] = Steady(new TouchSample(point[2] >> 4, raw));
+                samples[count] = Steady(new TouchSample(point[2] >> 4, raw));
+                count++;
             }
         }
 
@@ -120,9 +121,13 @@ internal sealed class Ft6336(IPorts ports, TouchOptions options, PinOptions pins
     /// <summary>Taking such a packet for a lift would click under a finger that is still down.</summary>
     private int RideOutGarbledPacket(Span<TouchSample> samples)
     {
-        if (_lastCount > 0 && ++_garbledPackets > MaxGarbledPackets)
+        if (_lastCount > 0)
         {
-            throw new IOException("The FT6336 keeps sending packets that make no sense.");
+            _garbledPackets++;
+            if (_garbledPackets > MaxGarbledPackets)
+            {
+                throw new IOException("The FT6336 keeps sending packets that make no sense.");
+            }
         }
 
         for (var i = 0; i < _lastCount; i++)

@@ -74,9 +74,11 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
         // Which SPI mode it speaks is strapped on its board.
         if (!IsThere(spiMode: 0) && !IsThere(spiMode: 1))
         {
+            var bus = options.Touch.UseI2c
+                ? $"I2C bus {options.Touch.I2cBus}"
+                : $"SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}";
             throw new IOException(
-                $"No STMPE610 answers on {(options.Touch.UseI2c ? $"I2C bus {options.Touch.I2cBus}" : $"SPI bus {options.Spi.Bus}, chip select {options.Touch.ChipSelect}")}. "
-                    + "Check its wires and power, or set Tft28:Touch:Controller to none."
+                $"No STMPE610 answers on {bus}. " + "Check its wires and power, or set Tft28:Touch:Controller to none."
             );
         }
 
@@ -100,7 +102,11 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
             var bits = (Read(QueueData) << 24) | (Read(QueueData) << 16) | (Read(QueueData) << 8) | Read(QueueData);
             _xs[_count % Window] = (bits >> 20) & 0xFFF;
             _ys[_count % Window] = (bits >> 8) & 0xFFF;
-            _count = (_count + 1) is var next && next == 2 * Window ? Window : next;
+            _count++;
+            if (_count == 2 * Window)
+            {
+                _count = Window;
+            }
         }
 
         if ((ReadControl() & 0x80) == 0)
@@ -149,10 +155,16 @@ internal sealed class Stmpe610(IPorts ports, HardwareOptions options, Size glass
     /// <summary>
     /// A chip that has been reset, or a line that nothing drives, must not pass for a lift or a touch.
     /// </summary>
-    private int ReadControl() =>
-        Read(TouchControl) is var control && (control & 0x7F) == 0x01
-            ? control
-            : throw new IOException("The STMPE610 has lost its set-up, or no longer answers.");
+    private int ReadControl()
+    {
+        var control = Read(TouchControl);
+        if ((control & 0x7F) != 0x01)
+        {
+            throw new IOException("The STMPE610 has lost its set-up, or no longer answers.");
+        }
+
+        return control;
+    }
 
     private bool IsThere(int spiMode)
     {

@@ -122,7 +122,8 @@ internal sealed class Xpt2046(IPorts ports, HardwareOptions options, Size glass)
         {
             if (i % perChannel != 0)
             {
-                values[next++] = (((answers[(3 * i) + 1] << 8) | answers[(3 * i) + 2]) >> 3) & ResistiveBurst.FullScale;
+                values[next] = (((answers[(3 * i) + 1] << 8) | answers[(3 * i) + 2]) >> 3) & ResistiveBurst.FullScale;
+                next++;
             }
         }
     }

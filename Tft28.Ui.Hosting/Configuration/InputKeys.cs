@@ -62,8 +62,11 @@ internal static class InputKeys
         );
 
     private static T[]? ParseAll<T>(string[] items, Func<string, T?> parse)
-        where T : struct =>
-        items.Select(parse).OfType<T>().ToArray() is var values && values.Length == items.Length ? values : null;
+        where T : struct
+    {
+        var values = items.Select(parse).OfType<T>().ToArray();
+        return values.Length == items.Length ? values : null;
+    }
 
     private static KeyLabel? ParseLabel(string text) =>
         new StringInfo(text).LengthInTextElements == 1

@@ -69,11 +69,13 @@ internal sealed class SharedBridge(Func<IBridgeChip> open, int[] selects) : Gpio
     {
         using var turn = _gate.EnterScope();
         _chip ??= open();
+        var isFirstUser = _users == 0;
+        _users++;
         try
         {
             // The bindings raise a select only after its first transfer, and until then its chip would hear the other's
             // bytes.
-            foreach (var select in _users++ == 0 ? selects : [])
+            foreach (var select in isFirstUser ? selects : [])
             {
                 _chip.Gpio.OpenPin(select, PinMode.Output, PinValue.High);
                 _chip.Gpio.ClosePin(select);
@@ -92,7 +94,8 @@ internal sealed class SharedBridge(Func<IBridgeChip> open, int[] selects) : Gpio
     {
         using var turn = _gate.EnterScope();
         Quietly(giveBack);
-        if (--_users == 0)
+        _users--;
+        if (_users == 0)
         {
             Quietly(_chip!.Dispose);
             _chip = null;

@@ -36,7 +36,8 @@ public sealed class BindingsInput : IInputSource
 
         void OnPulse(object? sender, RotaryEncoderEventArgs e)
         {
-            if ((int)((encoder.PulseCount - counted) / pulsesPerDetent) is not 0 and var steps)
+            var steps = (int)((encoder.PulseCount - counted) / pulsesPerDetent);
+            if (steps != 0)
             {
                 counted += (long)steps * pulsesPerDetent;
                 Receive(new InputEvent(InputKind.Turn, Steps: steps));

@@ -71,7 +71,8 @@ internal sealed class Matrix(int[] rows, int[] columns, DebouncedKey[] keys, Clo
         for (var i = 0; i < rows.Length; i++)
         {
             PullLow(rows[i]);
-            any |= _closed[i] = ReadColumns();
+            _closed[i] = ReadColumns();
+            any |= _closed[i];
             Release(rows[i]);
         }
 

@@ -25,10 +25,11 @@ internal sealed partial class FramebufferControl : IFramebufferControl
 
     public bool Is64Bit => Environment.Is64BitProcess;
 
-    public int Query(SafeFileHandle device, Span<byte> variableInfo, Span<byte> fixedInfo) =>
-        Libc.TryIoctl(device, GetVariableInfo, variableInfo) is not 0 and var errno
-            ? errno
-            : Libc.TryIoctl(device, GetFixedInfo, fixedInfo);
+    public int Query(SafeFileHandle device, Span<byte> variableInfo, Span<byte> fixedInfo)
+    {
+        var errno = Libc.TryIoctl(device, GetVariableInfo, variableInfo);
+        return errno != 0 ? errno : Libc.TryIoctl(device, GetFixedInfo, fixedInfo);
+    }
 
     public int Blank(SafeFileHandle device, bool isBlank) =>
         Ioctl(device, SetBlank, isBlank ? PowerDown : 0) < 0 ? Libc.Errno : 0;

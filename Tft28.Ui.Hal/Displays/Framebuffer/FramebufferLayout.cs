@@ -51,11 +51,12 @@ internal sealed record FramebufferLayout(
         // Both structures are read as 32-bit words. The fixed one has a long before the fields that matter.
         var variable = new uint[40];
         var fix = new uint[20];
-        if (
-            control.Query(device, MemoryMarshal.AsBytes(variable.AsSpan()), MemoryMarshal.AsBytes(fix.AsSpan()))
-            is not 0
-                and var errno
-        )
+        var errno = control.Query(
+            device,
+            MemoryMarshal.AsBytes(variable.AsSpan()),
+            MemoryMarshal.AsBytes(fix.AsSpan())
+        );
+        if (errno != 0)
         {
             throw new SetupException($"{name} is not a framebuffer: {Libc.Explain(errno)}.\n{FindHelp}");
         }

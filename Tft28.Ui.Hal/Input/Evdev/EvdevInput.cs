@@ -174,7 +174,8 @@ internal sealed partial class EvdevInput(InputOptions options, IEvdevSystem syst
 
     private void Fail(EvdevNode node, Exception error)
     {
-        var backoff = _failures[node.Path] = _failures.GetValueOrDefault(node.Path) ?? new();
+        var backoff = _failures.GetValueOrDefault(node.Path) ?? new();
+        _failures[node.Path] = backoff;
         if (backoff.Fail(clock.Now))
         {
             LogFailure(logger, node, backoff.Failures, error.Message);

@@ -27,7 +27,8 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
 
     public void Open(Action wake)
     {
-        var (device, slots) = (_open = Find(wake)).Value;
+        _open = Find(wake);
+        var (device, slots) = _open.Value;
         device.Grab(DeviceKey);
         slots.Resync();
         Enqueue(slots.Frame);
@@ -62,7 +63,8 @@ internal sealed class EvdevTouch(TouchOptions options, Size glass, IEvdevSystem 
         {
             if (finger is { } sample && count < samples.Length)
             {
-                samples[count++] = sample;
+                samples[count] = sample;
+                count++;
             }
         }
 

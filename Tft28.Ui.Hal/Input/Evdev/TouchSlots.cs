@@ -128,8 +128,11 @@ internal sealed class TouchSlots
     }
 
     /// <summary>A range that runs backwards or overflows counts as none.</summary>
-    private static int Length(int min, int max) =>
-        (long)max - min + 1 is > 0 and <= int.MaxValue and var length ? (int)length : 0;
+    private static int Length(int min, int max)
+    {
+        var length = (long)max - min + 1;
+        return length is > 0 and <= int.MaxValue ? (int)length : 0;
+    }
 
     private static bool HasSlots(EvdevDevice device) =>
         device.Reports(EvdevType.Absolute, AbsSlot) && device.Reports(EvdevType.Absolute, AbsSlotX);
@@ -137,8 +140,16 @@ internal sealed class TouchSlots
     /// <summary>
     /// Contacts are numbered here, in order of age, since a device may use one tracking id again and again.
     /// </summary>
-    private Slot Track(Slot slot, int tracking) =>
-        tracking == slot.Tracking ? slot : slot with { Tracking = tracking, Contact = ++_contacts };
+    private Slot Track(Slot slot, int tracking)
+    {
+        if (tracking == slot.Tracking)
+        {
+            return slot;
+        }
+
+        _contacts++;
+        return slot with { Tracking = tracking, Contact = _contacts };
+    }
 
     private readonly record struct Slot(int Tracking, int Contact, int X, int Y);
 }

@@ -27,7 +27,8 @@ internal sealed class UsKeymap
     public void Follow(int code, int value)
     {
         _isCapsLocked ^= code == CapsLock && value == 1;
-        if (Modifiers.IndexOf(code) is var bit and >= 0)
+        var bit = Modifiers.IndexOf(code);
+        if (bit >= 0)
         {
             _held = value != 0 ? _held | (1 << bit) : _held & ~(1 << bit);
         }

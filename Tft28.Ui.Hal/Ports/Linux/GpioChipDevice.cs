@@ -31,7 +31,8 @@ internal sealed class GpioChipDevice : IDisposable
     {
         _file = DeviceNode.Open(path, DeviceKind.Gpio);
         Span<byte> info = stackalloc byte[68];
-        if (Libc.TryIoctl(_file, GetChipInfo, info) is var errno and not 0)
+        var errno = Libc.TryIoctl(_file, GetChipInfo, info);
+        if (errno != 0)
         {
             _file.Dispose();
             throw DeviceNode.Explain(path, DeviceKind.Gpio, errno);
@@ -67,19 +68,25 @@ internal sealed class GpioChipDevice : IDisposable
             }
         }
 
+        if (Choose(chips, wanted) is { } chosen)
+        {
+            return new GpioChipDevice(chosen);
+        }
+
         // A chip that could not be opened may be the right one, so then no other is taken in its place.
-        var chosen = Choose(chips, wanted) ?? (refusal is not null ? throw refusal : null);
-        return new GpioChipDevice(
-            chosen
-                ?? (
-                    wanted is null
-                        ? chips.Select(chip => chip.Path).FirstOrDefault($"{directory}/gpiochip0")
-                        : throw new SetupException(
-                            $"There is no GPIO chip '{wanted}'.\nSet Tft28:Pins:Chip to one of: "
-                                + $"{string.Join(", ", chips.Select(chip => $"{Path.GetFileName(chip.Path)} ({chip.Label})").DefaultIfEmpty("(none found)"))}."
-                        )
-                )
-        );
+        if (refusal is not null)
+        {
+            throw refusal;
+        }
+
+        if (wanted is not null)
+        {
+            var names = chips.Select(chip => $"{Path.GetFileName(chip.Path)} ({chip.Label})");
+            var choices = string.Join(", ", names.DefaultIfEmpty("(none found)"));
+            throw new SetupException($"There is no GPIO chip '{wanted}'.\nSet Tft28:Pins:Chip to one of: {choices}.");
+        }
+
+        return new GpioChipDevice(chips.Select(chip => chip.Path).FirstOrDefault($"{directory}/gpiochip0"));
     }
 
     /// <summary>A Pi 5's header has been gpiochip4 and gpiochip0, but every Pi's is labelled "pinctrl-…".</summary>
@@ -122,9 +129,13 @@ internal sealed class GpioChipDevice : IDisposable
         }
 
         MemoryMarshal.Write(request[560..], lines.Length);
-        return Libc.TryIoctl(_file, GetLine, request) is var errno and not 0
-            ? throw Explain($"{_path} ({Label})", LineCount, lines, errno, UserOf)
-            : new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])), lines.Length);
+        var errno = Libc.TryIoctl(_file, GetLine, request);
+        if (errno != 0)
+        {
+            throw Explain($"{_path} ({Label})", LineCount, lines, errno, UserOf);
+        }
+
+        return new GpioLines(Libc.Own(MemoryMarshal.Read<int>(request[588..])), lines.Length);
     }
 
     internal static SetupException Explain(

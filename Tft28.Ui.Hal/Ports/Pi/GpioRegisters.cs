@@ -72,20 +72,21 @@ internal sealed unsafe partial class MappedRegisters : IRegisters
     /// <returns>Null if the node is missing or forbidden, which only costs speed.</returns>
     public static MappedRegisters? TryOpen(string path, int length)
     {
-        if (Libc.Open(path, Libc.ReadWrite | Libc.CloseOnExec) is not (>= 0 and var descriptor))
+        var descriptor = Libc.Open(path, Libc.ReadWrite | Libc.CloseOnExec);
+        if (descriptor < 0)
         {
             return null;
         }
 
         using var file = Libc.Own(descriptor);
-        return Map(0, (nuint)length, ReadAndWrite, Shared, descriptor, 0) is not -1 and var address
-            ? new(address, length)
-            : null;
+        var address = Map(0, (nuint)length, ReadAndWrite, Shared, descriptor, 0);
+        return address != -1 ? new(address, length) : null;
     }
 
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref _address, 0) is not 0 and var address)
+        var address = Interlocked.Exchange(ref _address, 0);
+        if (address != 0)
         {
             _ = Unmap(address, (nuint)_length);
         }

@@ -60,12 +60,14 @@ internal sealed class RegisterPort : IParallelPort
 
     public void Write(ulong levels)
     {
-        if (Spread(_levels & ~levels) is not 0 and var falling)
+        var falling = Spread(_levels & ~levels);
+        if (falling != 0)
         {
             _registers[_layout.Clear] = falling;
         }
 
-        if (Spread(levels & ~_levels) is not 0 and var rising)
+        var rising = Spread(levels & ~_levels);
+        if (rising != 0)
         {
             _registers[_layout.Set] = rising;
         }
