@@ -17,7 +17,12 @@ internal sealed partial class Flusher(
 {
     private static readonly TimeSpan FadeStep = TimeSpan.FromMilliseconds(10);
 
-    private readonly Backoff _backoff = new();
+    private readonly Retry _retry = new(
+        clock,
+        (failures, error) => LogFailure(logger, failures, error.Message),
+        () => LogRecovery(logger)
+    );
+
     private readonly DisplayHandover _handover = new();
     private ShadowBuffer? _shadow;
     private PixelSource? _readShadow;
@@ -137,9 +142,9 @@ internal sealed partial class Flusher(
             return Clock.Never;
         }
 
-        if (_backoff.Failures > 0 && clock.Now < _backoff.RetryAt)
+        if (_retry.IsWaiting)
         {
-            return _backoff.RetryAt;
+            return _retry.DueAt;
         }
 
         try
@@ -151,13 +156,8 @@ internal sealed partial class Flusher(
             MarkFaulted();
             IsWorking = false;
             TryToDarken(display.Sleep);
-            var shouldLog = _backoff.Fail(clock.Now);
-            if (shouldLog)
-            {
-                LogFailure(logger, _backoff.Failures, error.Message);
-            }
-
-            return _backoff.RetryAt;
+            _retry.Fail(error);
+            return _retry.DueAt;
         }
         catch (IOException error)
         {
@@ -269,21 +269,13 @@ internal sealed partial class Flusher(
     private void UpdateHealth()
     {
         var hasSucceeded = _state != State.Broken && (_sentFrame != PresentedFrame.Dark || _state == State.Asleep);
-        if (hasSucceeded)
+        if (hasSucceeded && _retry.IsFailing)
         {
-            var hasRecovered = _backoff.Succeed();
-            if (hasRecovered)
-            {
-                Recoveries++;
-            }
-
-            if (hasRecovered && _backoff.WasLogged)
-            {
-                LogRecovery(logger);
-            }
+            Recoveries++;
+            _retry.Succeed();
         }
 
-        IsWorking = _backoff.Failures == 0;
+        IsWorking = !_retry.IsFailing;
     }
 
     /// <summary>Has the display report its commands to the listener, if either of them has changed.</summary>

@@ -127,17 +127,19 @@ internal sealed class ShadowBuffer
             return;
         }
 
-        var size = window.Size.Turn(Rotation);
+        var placement = new RotatedWindow(window, Rotation, display.Size);
+        var (first, across, down) = placement.StepsIn(placement.OnGlass);
         var bytesPerPixel = _picture.WireBytesPerPixel;
-        for (var i = 0; i < window.Area; i++)
+        for (var y = 0; y < window.Height; y++)
         {
-            var to = Rotation.ToGlass(new Point(i % window.Width, i / window.Width), size);
-            pixels
-                .Slice(i * bytesPerPixel, bytesPerPixel)
-                .CopyTo(_rotated.AsSpan(((to.Y * size.Width) + to.X) * bytesPerPixel));
+            for (var x = 0; x < window.Width; x++)
+            {
+                var from = ((y * window.Width) + x) * bytesPerPixel;
+                var to = (first + (y * down) + (x * across)) * bytesPerPixel;
+                pixels.Slice(from, bytesPerPixel).CopyTo(_rotated.AsSpan(to));
+            }
         }
 
-        var origin = Rotation.ToGlass(window.Origin, display.Size) - Rotation.ToGlass(default, size);
-        display.Write(new Rect(size).Offset(origin), _rotated.AsSpan(0, pixels.Length));
+        display.Write(placement.OnGlass, _rotated.AsSpan(0, pixels.Length));
     }
 }
