@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Tft28.Ui.Hal;
 
