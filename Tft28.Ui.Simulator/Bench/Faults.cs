@@ -4,11 +4,11 @@ using Tft28.Ui.Hal.Emulation;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>The faults that the page can cause. Those that last belong to one module, and go with it.</summary>
-internal sealed class Faults(ViewerContext stage)
+internal sealed class Faults(ViewerContext context)
 {
     private static readonly TouchNoise BadFilm = new(Sigma: 40, WildShare: 0.05);
 
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private readonly Random _random = new(28);
     private EmulatedModule? _noisyModule;
 
@@ -19,14 +19,14 @@ internal sealed class Faults(ViewerContext stage)
         private set => Volatile.Write(ref field, value);
     }
 
-    public bool IsNoisy => _noisyModule == stage.Module;
+    public bool IsNoisy => _noisyModule == context.Module;
 
     /// <param name="fault">A fault's name, and for one that lasts, <c>on</c> or <c>off</c>.</param>
     /// <returns>False if there is no such fault.</returns>
     public bool TryCause(string fault)
     {
-        var module = stage.Module!;
-        var screen = stage.Screen;
+        var module = context.Module!;
+        var screen = context.Screen;
         var isOn = fault.EndsWith(" on", StringComparison.Ordinal);
         Action? cause = fault switch
         {
@@ -42,7 +42,7 @@ internal sealed class Faults(ViewerContext stage)
             "block" => () => screen.Post(() => screen.Clock.Wait(screen.BlockedAfter + TimeSpan.FromSeconds(2))),
             _ => null,
         };
-        lock (_gate)
+        lock (_lock)
         {
             cause?.Invoke();
             Count++;

@@ -6,13 +6,13 @@ namespace Tft28.Ui.Simulator;
 /// </summary>
 internal sealed class Backlog<T>(int capacity)
 {
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private readonly Queue<T> _items = [];
     private long _dropped;
 
     public void Add(params ReadOnlySpan<T> items)
     {
-        lock (_gate)
+        lock (_lock)
         {
             foreach (var item in items)
             {
@@ -29,7 +29,7 @@ internal sealed class Backlog<T>(int capacity)
 
     public (T[] Items, long Dropped) Take()
     {
-        lock (_gate)
+        lock (_lock)
         {
             var taken = (_items.ToArray(), _dropped);
             _items.Clear();

@@ -22,7 +22,7 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
     private TimeSpan _dueAt;
 
     /// <summary>A device has less time to spare than a developer's computer.</summary>
-    private TimeSpan Interval => TimeSpan.FromMilliseconds(Viewer.ViewerContext.IsRemote ? 250 : 50);
+    private TimeSpan Interval => TimeSpan.FromMilliseconds(Viewer.Context.IsRemote ? 250 : 50);
 
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints)
     {

@@ -12,9 +12,9 @@ internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScre
 
     protected Viewer Viewer => viewer;
 
-    protected Screen Screen => viewer.ViewerContext.Screen;
+    protected Screen Screen => viewer.Context.Screen;
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) =>
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken) =>
         new(type == name && TryHandle(argument));
 
     public abstract void Tick();

@@ -16,7 +16,7 @@ internal sealed class PlotTool(Viewer viewer) : ObservingTool(viewer, "plots"), 
 
     /// <summary>An emulated bus takes as long as this computer likes, which says nothing of the real one.</summary>
     public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
-        _flushes.Add((frame, bytes, Viewer.ViewerContext.Module is null ? elapsed : modelled));
+        _flushes.Add((frame, bytes, Viewer.Context.Module is null ? elapsed : modelled));
 
     public override void Tick()
     {

@@ -17,14 +17,14 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
     private TimeSpan _dueAt;
 
     public void OnFrame(TimeSpan elapsed, ReadOnlySpan<Rect> damage, ReadOnlySpan<Repaint> repaints) =>
-        _recorder!.FollowScreen();
+        _recorder!.CheckScreen();
 
     public void OnTouch(TouchContact contact) => _recorder!.Add(contact);
 
     public void OnInput(InputEvent input, TimeSpan time)
     {
         // On a real device, a scan may be the card that opens a door.
-        if (input.Kind == InputKind.Scan && Viewer.ViewerContext.IsRemote)
+        if (input.Kind == InputKind.Scan && Viewer.Context.IsRemote)
         {
             _recorder!.AddSecret(time);
         }
@@ -68,8 +68,7 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
     /// <summary>
     /// A scan or a key may hold more than the picture shows, so only a viewer who may work the screen may record it.
     /// </summary>
-    protected override bool TryHandle(string argument) =>
-        Viewer.ViewerContext.AllowsControl && base.TryHandle(argument);
+    protected override bool TryHandle(string argument) => Viewer.Context.AllowsControl && base.TryHandle(argument);
 
     protected override void OnStarted() => Volatile.Write(ref _recorder, new Recorder(Screen));
 

@@ -11,7 +11,7 @@ internal sealed class Recorder
     /// <summary>Room that is kept for the lines that end a recording.</summary>
     private const int Reserve = 4096;
 
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private readonly Screen _screen;
     private readonly StringBuilder _untaken = new();
     private readonly bool[] _fingers = new bool[TouchReader.MaxFingers];
@@ -44,7 +44,7 @@ internal sealed class Recorder
 
     public void Add(TouchContact contact)
     {
-        FollowScreen();
+        CheckScreen();
         var size = _screen.Size;
         var isOn = contact.Phase is TouchPhase.Down or TouchPhase.Move;
 
@@ -53,7 +53,7 @@ internal sealed class Recorder
             Math.Clamp(contact.Position.X, 0, size.Width - 1),
             Math.Clamp(contact.Position.Y, 0, size.Height - 1)
         );
-        lock (_gate)
+        lock (_lock)
         {
             if (
                 _fingers[contact.Finger] != (contact.Phase == TouchPhase.Down)
@@ -67,7 +67,7 @@ internal sealed class Recorder
 
     public void Add(InputEvent input, TimeSpan time)
     {
-        lock (_gate)
+        lock (_lock)
         {
             var release = input with { Kind = InputKind.KeyCancel };
             var isWhole = input.Kind switch
@@ -88,9 +88,9 @@ internal sealed class Recorder
         }
     }
 
-    public void FollowScreen()
+    public void CheckScreen()
     {
-        lock (_gate)
+        lock (_lock)
         {
             if (_screen.Size.Turn(_screen.Rotation) != _glass)
             {
@@ -110,7 +110,7 @@ internal sealed class Recorder
     /// </summary>
     public void ReportSecret(bool isShown)
     {
-        lock (_gate)
+        lock (_lock)
         {
             if (isShown && !IsOver)
             {
@@ -134,7 +134,7 @@ internal sealed class Recorder
     /// </summary>
     public void AddSecret(TimeSpan time)
     {
-        lock (_gate)
+        lock (_lock)
         {
             if (!IsOver)
             {
@@ -149,7 +149,7 @@ internal sealed class Recorder
 
     public void Stop()
     {
-        lock (_gate)
+        lock (_lock)
         {
             End("stopped");
         }
@@ -161,7 +161,7 @@ internal sealed class Recorder
     /// </returns>
     public (string Lines, string Ending, TimeSpan Duration, string State) Take()
     {
-        lock (_gate)
+        lock (_lock)
         {
             if (Now == InputRecording.MaxDuration)
             {

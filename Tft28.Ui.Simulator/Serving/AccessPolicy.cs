@@ -10,9 +10,9 @@ namespace Tft28.Ui.Simulator;
 /// <param name="token">
 /// What a viewer must know. Only the simulator has none, and answers only to a loopback name.
 /// </param>
-/// <param name="mostViewers">How many may watch at once.</param>
+/// <param name="maxViewers">How many may watch at once.</param>
 /// <param name="time">Times the pause after a wrong token.</param>
-internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider time) : IDisposable
+internal sealed class AccessPolicy(string? token, int maxViewers, TimeProvider time) : IDisposable
 {
     /// <summary>
     /// A script can set no header on a WebSocket but its protocols, and a URL would end up in histories and proxies'
@@ -29,7 +29,7 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
     /// Tokens are compared one at a time, in the order that they came. So guessing from many connections or addresses
     /// is no faster, and the owner, who may share a proxy's address with the guesser, always gets a turn.
     /// </summary>
-    private readonly ConcurrencyLimiter _turns = new(
+    private readonly ConcurrencyLimiter _comparisons = new(
         new()
         {
             PermitLimit = 1,
@@ -43,7 +43,7 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
         : Padded(TokenProtocol + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token)));
     private int _viewers;
 
-    public int ViewerLimit => mostViewers;
+    public int ViewerLimit => maxViewers;
 
     /// <summary>The protocol that carries a token, in hexadecimal, if one was offered.</summary>
     public static string? TokenIn(IList<string> protocols) =>
@@ -54,7 +54,7 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
     /// pointed at this computer passes that, and is stopped by the token or else by Host. The port is not compared with
     /// the server's, so that an SSH tunnel works.
     /// </summary>
-    public bool Answers(HttpRequest request)
+    public bool AllowsRequest(HttpRequest request)
     {
         var host = request.Host;
         var origin = request.Headers.Origin;
@@ -77,7 +77,7 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
             return _token is null;
         }
 
-        using var turn = await _turns.AcquireAsync(1, left);
+        using var turn = await _comparisons.AcquireAsync(1, left);
 
         // Both are padded to one length, so that the time taken tells nothing of the token.
         var isRight = turn.IsAcquired && CryptographicOperations.FixedTimeEquals(_token, Padded(offered));
@@ -91,7 +91,7 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
 
     public bool TryEnter()
     {
-        var hasRoom = Interlocked.Increment(ref _viewers) <= mostViewers;
+        var hasRoom = Interlocked.Increment(ref _viewers) <= maxViewers;
         if (!hasRoom)
         {
             Leave();
@@ -102,7 +102,7 @@ internal sealed class AccessPolicy(string? token, int mostViewers, TimeProvider 
 
     public void Leave() => Interlocked.Decrement(ref _viewers);
 
-    public void Dispose() => _turns.Dispose();
+    public void Dispose() => _comparisons.Dispose();
 
     private static byte[] Padded(string text) => Encoding.ASCII.GetBytes(text.PadRight(PaddedLength)[..PaddedLength]);
 }

@@ -23,7 +23,7 @@ internal sealed partial class RemoteCredentials
     {
         var https = options.Url?.Scheme == Uri.UriSchemeHttps ? FindCertificate(options, folder, logger) : null;
         var (token, place) = options.Token is null
-            ? folder.Keep("remote-token", "txt", IsToken, MakeToken)
+            ? folder.ReadOrCreate("remote-token", "txt", IsToken, MakeToken)
             : (options.Token, "Tft28:Remote:Token");
         return new()
         {
@@ -48,7 +48,12 @@ internal sealed partial class RemoteCredentials
             return Certificates.Load(options.Certificate);
         }
 
-        var (_, path) = folder.Keep("remote-certificate", "pem", Certificates.HasKey, Certificates.MakeSelfSigned);
+        var (_, path) = folder.ReadOrCreate(
+            "remote-certificate",
+            "pem",
+            Certificates.HasKey,
+            Certificates.MakeSelfSigned
+        );
         var https = Certificates.Load(new() { Path = path });
         var fingerprint = https.ServerCertificate!.GetCertHashString(HashAlgorithmName.SHA256);
         LogFingerprint(logger, fingerprint);

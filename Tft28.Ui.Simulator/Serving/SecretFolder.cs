@@ -16,7 +16,7 @@ internal sealed partial class SecretFolder(string? folder, string screenName, IL
     /// <summary>Reads a secret, or makes and stores one. A file's first line names its kind and version.</summary>
     /// <exception cref="IOException">The secret cannot be kept.</exception>
     /// <exception cref="UnauthorizedAccessException">The file or the folder is another user's.</exception>
-    public (string Secret, string Path) Keep(
+    public (string Secret, string Path) ReadOrCreate(
         string kind,
         string extension,
         Func<string, bool> isValid,

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Serves the page's files, which hold nothing of the application, and the socket that does.</summary>
-internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy gate, ILogger logger)
+internal sealed partial class SimulatorSite(ViewerContext viewerContext, AccessPolicy policy, ILogger logger)
 {
     public const string Protocol = "tft28";
 
@@ -27,7 +27,7 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";
         response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        if (!gate.Answers(request))
+        if (!policy.AllowsRequest(request))
         {
             await RefuseAsync(
                 response,
@@ -83,7 +83,7 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
         var protocols = context.WebSockets.WebSocketRequestedProtocols;
         var address = context.Connection.RemoteIpAddress;
         var token = AccessPolicy.TokenIn(protocols);
-        var isAccepted = await gate.AcceptsAsync(token, context.RequestAborted, stopping);
+        var isAccepted = await policy.AcceptsAsync(token, context.RequestAborted, stopping);
         if (!isAccepted && token is not null)
         {
             OnWrongToken(address);
@@ -100,7 +100,7 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
                 stopping
             );
         }
-        else if (gate.TryEnter())
+        else if (policy.TryEnter())
         {
             await ShowAsync(socket, address, stopping);
         }
@@ -108,7 +108,7 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
         {
             await socket.CloseOutputAsync(
                 Full,
-                $"The limit of {gate.ViewerLimit} at once has been reached. Waiting for a viewer to leave…",
+                $"The limit of {policy.ViewerLimit} at once has been reached. Waiting for a viewer to leave…",
                 stopping
             );
         }
@@ -126,11 +126,11 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
 
     private async Task ShowAsync(WebSocket socket, IPAddress? address, CancellationToken stopping)
     {
-        var level = stage.IsRemote ? LogLevel.Information : LogLevel.Debug;
+        var level = viewerContext.IsRemote ? LogLevel.Information : LogLevel.Debug;
         try
         {
             LogViewer(logger, level, address, "joined");
-            await new Viewer(socket, stage).RunAsync(stopping);
+            await new Viewer(socket, viewerContext).RunAsync(stopping);
         }
         catch (Exception error)
         {
@@ -138,7 +138,7 @@ internal sealed partial class SimulatorSite(ViewerContext stage, AccessPolicy ga
         }
         finally
         {
-            gate.Leave();
+            policy.Leave();
             LogViewer(logger, level, address, "left");
         }
     }

@@ -7,19 +7,19 @@ namespace Tft28.Ui.Simulator;
 /// <summary>
 /// One browser's connection. Nothing queues for it: a slow browser skips pictures and news, and slows nothing.
 /// </summary>
-internal sealed class Viewer(WebSocket socket, ViewerContext stage)
+internal sealed class Viewer(WebSocket socket, ViewerContext context)
 {
     /// <summary>The most bytes in a message from the page.</summary>
     public const int MaxMessageLength = 1024;
 
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private readonly OrderedDictionary<string, string> _unsent = [];
     private ReadOnlyMemory<byte> _picture;
 
-    public ViewerContext ViewerContext => stage;
+    public ViewerContext Context => context;
 
     private string Remedy =>
-        stage.AllowsControl
+        context.AllowsControl
             ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {MaxMessageLength} bytes."
             : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {MaxMessageLength} bytes.";
 
@@ -30,7 +30,7 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
     public void Send(string type, JsonNode? body)
     {
         var json = $"[\"{type}\",{body?.ToJsonString() ?? "null"}]";
-        lock (_gate)
+        lock (_lock)
         {
             _unsent[type] = json;
         }
@@ -44,7 +44,7 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
     /// <summary>Takes the messages that have yet to leave, as JSON.</summary>
     public string[] TakeUnsent()
     {
-        lock (_gate)
+        lock (_lock)
         {
             string[] messages = [.. _unsent.Values];
             _unsent.Clear();
@@ -55,11 +55,11 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
     /// <summary>Ends when the browser has left, or with the exception of a tool that failed.</summary>
     public async Task RunAsync(CancellationToken stopping)
     {
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        using var connection = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         var tools = Toolbox.For(this);
-        Task[] directions = [SendAsync(tools, ending.Token), ReceiveAsync(tools, ending.Token)];
+        Task[] directions = [SendAsync(tools, connection.Token), ReceiveAsync(tools, connection.Token)];
         var first = await Task.WhenAny(directions);
-        await ending.CancelAsync();
+        await connection.CancelAsync();
         await Task.WhenAll(directions).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         Array.ForEach(tools, tool => tool.Dispose());
 
@@ -73,12 +73,12 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
         }
     }
 
-    private static async Task<bool> TryHandleAsync(ITool[] tools, string message, CancellationToken ending)
+    private static async Task<bool> TryHandleAsync(ITool[] tools, string message, CancellationToken cancellationToken)
     {
         var (type, argument) = message.Split(' ', 2) is [var first, var rest] ? (first, rest) : (message, "");
         foreach (var tool in tools)
         {
-            if (await tool.TryHandleAsync(type, argument, ending))
+            if (await tool.TryHandleAsync(type, argument, cancellationToken))
             {
                 return true;
             }
@@ -87,7 +87,7 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
         return false;
     }
 
-    private async Task SendAsync(ITool[] tools, CancellationToken ending)
+    private async Task SendAsync(ITool[] tools, CancellationToken cancellationToken)
     {
         using var refresh = new PeriodicTimer(TimeSpan.FromSeconds(1.0 / 60));
         do
@@ -99,35 +99,35 @@ internal sealed class Viewer(WebSocket socket, ViewerContext stage)
                     Encoding.UTF8.GetBytes(json),
                     WebSocketMessageType.Text,
                     endOfMessage: true,
-                    ending
+                    cancellationToken
                 );
             }
 
             if (!_picture.IsEmpty)
             {
-                await socket.SendAsync(_picture, WebSocketMessageType.Binary, endOfMessage: true, ending);
+                await socket.SendAsync(_picture, WebSocketMessageType.Binary, endOfMessage: true, cancellationToken);
                 _picture = default;
             }
-        } while (await refresh.WaitForNextTickAsync(ending));
+        } while (await refresh.WaitForNextTickAsync(cancellationToken));
     }
 
-    private async Task ReceiveAsync(ITool[] tools, CancellationToken ending)
+    private async Task ReceiveAsync(ITool[] tools, CancellationToken cancellationToken)
     {
         var buffer = new byte[MaxMessageLength];
         var length = 0;
         while (
-            await socket.ReceiveAsync(buffer.AsMemory(length), ending)
+            await socket.ReceiveAsync(buffer.AsMemory(length), cancellationToken)
                 is { MessageType: not WebSocketMessageType.Close } part
         )
         {
             length += part.Count;
             if (
                 part.EndOfMessage
-                    ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), ending)
+                    ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), cancellationToken)
                     : length == MaxMessageLength
             )
             {
-                await socket.CloseOutputAsync(WebSocketCloseStatus.InvalidPayloadData, Remedy, ending);
+                await socket.CloseOutputAsync(WebSocketCloseStatus.InvalidPayloadData, Remedy, cancellationToken);
                 return;
             }
 

@@ -11,12 +11,12 @@ internal sealed class ButtonsTool : ITool
 
     public ButtonsTool(Viewer viewer, Workbench bench)
     {
-        _screen = viewer.ViewerContext.Screen;
+        _screen = viewer.Context.Screen;
         _bench = bench;
         viewer.Send("actions", new JsonArray([.. bench.Buttons.Select(button => button.Label)]));
     }
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
         if (
             type != "action"

@@ -4,7 +4,7 @@ using Tft28.Ui.Hal.Emulation;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>Plays one browser's pointers on the emulated sensor.</summary>
-internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
+internal sealed class EmulatedFingers(ViewerContext context) : IFingers
 {
     /// <summary>
     /// A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.
@@ -19,19 +19,19 @@ internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
     private TimeSpan _changedAt;
     private long _readingsAtMove;
 
-    private Clock Clock => stage.Screen.Clock;
+    private Clock Clock => context.Screen.Clock;
 
-    public async Task TouchAsync(int finger, Point point, CancellationToken ending)
+    public async Task TouchAsync(int finger, Point point, CancellationToken cancellationToken)
     {
-        var module = _down[finger] ?? stage.Module!;
+        var module = _down[finger] ?? context.Module!;
         if (finger >= FingersFeltBy(module))
         {
             return;
         }
 
-        await WaitUntilAsync(_changedAt + Dwell, ending);
+        await WaitUntilAsync(_changedAt + Dwell, cancellationToken);
         var glass = module.Model.Size;
-        var rotation = stage.Screen.Rotation;
+        var rotation = context.Screen.Rotation;
         var size = glass.Turn(rotation);
         module.Touch(
             rotation.ToGlass(
@@ -46,9 +46,9 @@ internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
         _down[finger] = module;
     }
 
-    public async Task LiftAsync(int finger, CancellationToken ending)
+    public async Task LiftAsync(int finger, CancellationToken cancellationToken)
     {
-        await WaitUntilSeenAsync(ending);
+        await WaitUntilSeenAsync(cancellationToken);
         Lift(finger);
     }
 
@@ -58,7 +58,7 @@ internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
         {
             // A press that the driver had not reported yet would outlive the cancel, and click.
             await WaitUntilSeenAsync(CancellationToken.None);
-            stage.Screen.CancelTouches();
+            context.Screen.CancelTouches();
             Array.ForEach([0, 1], Lift);
         }
     }
@@ -85,20 +85,22 @@ internal sealed class EmulatedFingers(ViewerContext stage) : IFingers
     /// On a busy computer the touch thread can miss a whole click, so time alone is not enough. A dead chip is not
     /// waited for.
     /// </summary>
-    private async Task WaitUntilSeenAsync(CancellationToken ending)
+    private async Task WaitUntilSeenAsync(CancellationToken cancellationToken)
     {
-        await WaitUntilAsync(_movedAt + Dwell, ending);
+        await WaitUntilAsync(_movedAt + Dwell, cancellationToken);
         while (
-            stage.Module is { IsTouchSilent: false, IsUnplugged: false } module
+            context.Module is { IsTouchSilent: false, IsUnplugged: false } module
             && _down.Contains(module)
             && module.TouchReadings < _readingsAtMove + 3
             && Clock.Now < _movedAt + MaxWaitForDriver
         )
         {
-            await Task.Delay(TimeSpan.FromMilliseconds(5), Clock.Time, ending);
+            await Task.Delay(TimeSpan.FromMilliseconds(5), Clock.Time, cancellationToken);
         }
     }
 
-    private Task WaitUntilAsync(TimeSpan moment, CancellationToken ending) =>
-        moment - Clock.Now is { Ticks: > 0 } wait ? Task.Delay(wait, Clock.Time, ending) : Task.CompletedTask;
+    private Task WaitUntilAsync(TimeSpan moment, CancellationToken cancellationToken) =>
+        moment - Clock.Now is { Ticks: > 0 } wait
+            ? Task.Delay(wait, Clock.Time, cancellationToken)
+            : Task.CompletedTask;
 }

@@ -8,10 +8,10 @@ internal sealed class ErrorsTool : ITool
     public ErrorsTool(Viewer viewer)
     {
         _viewer = viewer;
-        viewer.ViewerContext.Screen.Error += Tell;
+        viewer.Context.Screen.Error += Tell;
     }
 
-    public void Dispose() => _viewer.ViewerContext.Screen.Error -= Tell;
+    public void Dispose() => _viewer.Context.Screen.Error -= Tell;
 
     private void Tell(object? sender, ScreenError error) =>
         _viewer.Send(

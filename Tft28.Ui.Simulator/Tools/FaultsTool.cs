@@ -7,12 +7,12 @@ internal sealed class FaultsTool(Viewer viewer, Workbench bench) : ITool
 {
     private (bool IsUnplugged, bool IsSilent, bool IsNoisy)? _told;
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending) =>
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken) =>
         new(type == "fault" && bench.Faults.TryCause(argument));
 
     public void Tick()
     {
-        var module = viewer.ViewerContext.Module!;
+        var module = viewer.Context.Module!;
         var now = (module.IsUnplugged, module.IsTouchSilent, bench.Faults.IsNoisy);
         if (now != _told)
         {

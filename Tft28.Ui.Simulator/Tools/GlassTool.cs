@@ -10,15 +10,15 @@ internal sealed class GlassTool(Viewer viewer) : ITool
 
     public void Tick()
     {
-        var module = viewer.ViewerContext.Module!;
-        var rotation = viewer.ViewerContext.Screen.Rotation;
+        var module = viewer.Context.Module!;
+        var rotation = viewer.Context.Screen.Rotation;
         var now = (
             module,
             module.Sent.Bytes,
             module.IsLit,
             module.Backlight > 0,
             rotation,
-            viewer.ViewerContext.Bench?.Faults.Count
+            viewer.Context.Bench?.Faults.Count
         );
         if (now != _seen)
         {

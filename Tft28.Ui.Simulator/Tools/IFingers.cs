@@ -4,9 +4,9 @@ namespace Tft28.Ui.Simulator;
 internal interface IFingers
 {
     /// <summary>Lands a finger, or moves it.</summary>
-    Task TouchAsync(int finger, Point point, CancellationToken ending);
+    Task TouchAsync(int finger, Point point, CancellationToken cancellationToken);
 
-    Task LiftAsync(int finger, CancellationToken ending);
+    Task LiftAsync(int finger, CancellationToken cancellationToken);
 
     /// <summary>Takes every finger away, so that nothing clicks.</summary>
     Task CancelAsync();

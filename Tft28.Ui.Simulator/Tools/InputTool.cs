@@ -14,16 +14,16 @@ internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
     /// <summary>In UTF-16 units: enough for a letter with its accents.</summary>
     private const int MaxCharacterLength = 8;
 
-    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
         switch (type, argument.Split(' ', 3))
         {
             case ("touch", [var f, var x, var y])
                 when (Number(f), Number(x), Number(y)) is (int finger and (0 or 1), int column, int row):
-                await fingers.TouchAsync(finger, new Point(column, row), ending);
+                await fingers.TouchAsync(finger, new Point(column, row), cancellationToken);
                 return true;
             case ("lift", [var f]) when Number(f) is int finger and (0 or 1):
-                await fingers.LiftAsync(finger, ending);
+                await fingers.LiftAsync(finger, cancellationToken);
                 return true;
             case ("cancel", [""]):
                 await CancelAsync();

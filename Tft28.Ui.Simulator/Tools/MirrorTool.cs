@@ -6,7 +6,7 @@ namespace Tft28.Ui.Simulator;
 /// </summary>
 internal sealed class MirrorTool : ITool
 {
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private readonly PictureEncoder _encoder = new();
     private readonly Viewer _viewer;
     private readonly ScreenRemote _remote;
@@ -22,10 +22,10 @@ internal sealed class MirrorTool : ITool
         remote.FrameSeen = 0;
     }
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
         var isMine = (type, argument) is ("seen", "");
-        lock (_gate)
+        lock (_lock)
         {
             if (isMine && _unseenFrame is { } frame)
             {
@@ -39,7 +39,7 @@ internal sealed class MirrorTool : ITool
 
     public void Tick()
     {
-        lock (_gate)
+        lock (_lock)
         {
             if (_capture is { IsCompletedSuccessfully: true, Result: var picture })
             {
@@ -50,7 +50,7 @@ internal sealed class MirrorTool : ITool
             if (
                 _capture is null
                 && _unseenFrame is null
-                && _viewer.ViewerContext.Screen.FrameCount is var frame
+                && _viewer.Context.Screen.FrameCount is var frame
                 && frame != _askedAtFrame
             )
             {

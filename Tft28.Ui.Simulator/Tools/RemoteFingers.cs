@@ -8,14 +8,14 @@ internal sealed class RemoteFingers(ScreenRemote remote) : IFingers
     /// <summary>A finger stays here after a cancel, so that its next move does not land it afresh.</summary>
     private readonly Point?[] _down = new Point?[TouchReader.MaxFingers];
 
-    public Task TouchAsync(int finger, Point point, CancellationToken ending)
+    public Task TouchAsync(int finger, Point point, CancellationToken cancellationToken)
     {
         remote.Touch(finger, _down[finger] is null ? TouchPhase.Down : TouchPhase.Move, point);
         _down[finger] = point;
         return Task.CompletedTask;
     }
 
-    public Task LiftAsync(int finger, CancellationToken ending)
+    public Task LiftAsync(int finger, CancellationToken cancellationToken)
     {
         remote.Touch(finger, TouchPhase.Up, _down[finger] ?? default);
         _down[finger] = null;

@@ -17,7 +17,7 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
         CultureInfo Culture
     )? _listed;
 
-    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
         if (
             type != "choose"
@@ -30,7 +30,7 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
 
         try
         {
-            await setup.ChooseAsync(name, value).WaitAsync(ending);
+            await setup.ChooseAsync(name, value).WaitAsync(cancellationToken);
         }
         catch (SetupException error)
         {
@@ -44,7 +44,7 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
 
     public void Tick()
     {
-        var screen = viewer.ViewerContext.Screen;
+        var screen = viewer.Context.Screen;
         var now = (setup.Hardware, screen.Rotation, screen.Theme, screen.Language, screen.Culture);
         if (now != _listed)
         {

@@ -15,13 +15,13 @@ internal sealed class StatusTool : ITool
     public StatusTool(Viewer viewer)
     {
         _viewer = viewer;
-        Introduce(viewer.ViewerContext.Module);
+        Introduce(viewer.Context.Module);
     }
 
     public void Tick()
     {
-        var screen = _viewer.ViewerContext.Screen;
-        var module = _viewer.ViewerContext.Module;
+        var screen = _viewer.Context.Screen;
+        var module = _viewer.Context.Module;
         if (module != _module)
         {
             Introduce(module);
@@ -67,17 +67,17 @@ internal sealed class StatusTool : ITool
 
     private void Introduce(EmulatedModule? module)
     {
-        var stage = _viewer.ViewerContext;
+        var context = _viewer.Context;
         _module = module;
         _viewer.Send(
             "about",
             new JsonObject
             {
-                ["module"] = module?.Model.Name ?? stage.DisplayName ?? "Display",
+                ["module"] = module?.Model.Name ?? context.DisplayName ?? "Display",
                 ["touch"] = module?.TouchController.ToString() ?? "",
-                ["isRemote"] = stage.IsRemote,
+                ["isRemote"] = context.IsRemote,
                 ["isEmulated"] = module is not null,
-                ["allowsControl"] = stage.AllowsControl,
+                ["allowsControl"] = context.AllowsControl,
             }
         );
     }

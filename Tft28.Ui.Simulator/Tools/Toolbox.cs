@@ -17,32 +17,28 @@ internal static class Toolbox
 
     private static ITool[] ScreenTools(Viewer viewer)
     {
-        var remote = new ScreenRemote(viewer.ViewerContext.Screen);
-        return viewer.ViewerContext switch
+        var remote = new ScreenRemote(viewer.Context.Screen);
+        return viewer.Context switch
         {
-            { IsRemote: false } =>
-            [
-                new GlassTool(viewer),
-                new InputTool(remote, new EmulatedFingers(viewer.ViewerContext)),
-            ],
+            { IsRemote: false } => [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(viewer.Context))],
             { AllowsControl: false } => [new MirrorTool(viewer, remote)],
             { Screen: var screen } =>
             [
                 new MirrorTool(viewer, remote),
-                new HoldWatch(new InputTool(remote, new RemoteFingers(remote)), screen.Clock),
+                new HoldWatchdog(new InputTool(remote, new RemoteFingers(remote)), screen.Clock),
             ],
         };
     }
 
     private static ITool[] BenchTools(Viewer viewer) =>
-        viewer.ViewerContext.Bench is { } bench
+        viewer.Context.Bench is { } bench
             ?
             [
                 new SetupTool(viewer, bench.Setup),
                 new FaultsTool(viewer, bench),
                 new ButtonsTool(viewer, bench),
                 new ErrorsTool(viewer),
-                new WheelTool(viewer.ViewerContext.Screen),
+                new WheelTool(viewer.Context.Screen),
             ]
             : [];
 }

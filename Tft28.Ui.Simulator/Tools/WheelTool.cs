@@ -8,12 +8,12 @@ namespace Tft28.Ui.Simulator;
 /// </summary>
 internal sealed class WheelTool(Screen screen) : ITool
 {
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
     private Point _point;
     private long _distance;
     private bool _isPosted;
 
-    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
         if (type != "wheel" || Array.ConvertAll(argument.Split(' '), Number) is not [int x, int y, int distance])
         {
@@ -21,7 +21,7 @@ internal sealed class WheelTool(Screen screen) : ITool
         }
 
         // One post waits at most, however long the UI thread is blocked.
-        lock (_gate)
+        lock (_lock)
         {
             _point = new Point(x, y);
             _distance += distance;
@@ -42,7 +42,7 @@ internal sealed class WheelTool(Screen screen) : ITool
     {
         Point point;
         long distance;
-        lock (_gate)
+        lock (_lock)
         {
             point = _point;
             distance = _distance;

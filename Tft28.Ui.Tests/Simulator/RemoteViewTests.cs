@@ -75,13 +75,13 @@ public class RemoteViewTests
     public async Task A_guesser_that_hangs_up_neither_shortens_its_pause_nor_keeps_its_place_in_the_queue()
     {
         var time = new FakeTimeProvider();
-        using var gate = new AccessPolicy(Token, 1, time);
+        using var policy = new AccessPolicy(Token, 1, time);
         using var guesser = new CancellationTokenSource();
         var guesses = Enumerable
             .Range(0, 100)
-            .Select(_ => gate.AcceptsAsync("token.00", guesser.Token, TestEnds))
+            .Select(_ => policy.AcceptsAsync("token.00", guesser.Token, TestEnds))
             .ToList();
-        var owner = gate.AcceptsAsync(
+        var owner = policy.AcceptsAsync(
             $"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(Token))}",
             TestEnds,
             TestEnds
@@ -129,7 +129,7 @@ public class RemoteViewTests
     {
         using var ui = UiHarness.Show(_probe);
         using var remote = new ScreenRemote(ui.Screen);
-        using var tool = new HoldWatch(new InputTool(remote, new RemoteFingers(remote)), ui.Screen.Clock);
+        using var tool = new HoldWatchdog(new InputTool(remote, new RemoteFingers(remote)), ui.Screen.Clock);
         await tool.TryHandleAsync("touch", $"0 {Probe.OnTarget.X} {Probe.OnTarget.Y}", TestEnds);
         for (var beat = 0; beat < 3; beat++)
         {

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Simulator;
 /// A page says <c>hold</c> several times a second while it presses anything. If it falls silent its presses are
 /// cancelled, long before the network would tell: a held "+" must not go on repeating.
 /// </summary>
-internal sealed class HoldWatch(InputTool input, Clock clock) : ITool
+internal sealed class HoldWatchdog(InputTool input, Clock clock) : ITool
 {
     public static readonly TimeSpan MaxSilence = TimeSpan.FromSeconds(1);
 
@@ -17,9 +17,9 @@ internal sealed class HoldWatch(InputTool input, Clock clock) : ITool
         Timeout.InfiniteTimeSpan
     );
 
-    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken ending)
+    public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
-        var isMine = (type, argument) is ("hold", "") || await input.TryHandleAsync(type, argument, ending);
+        var isMine = (type, argument) is ("hold", "") || await input.TryHandleAsync(type, argument, cancellationToken);
         if (isMine)
         {
             _timer.Change(MaxSilence, Timeout.InfiniteTimeSpan);
