@@ -17,35 +17,39 @@ internal sealed class CultureChoice(
     private const string Own = "own";
 
     /// <summary>Between them they have long words, a decimal comma, another script and a mirrored layout.</summary>
-    private static readonly string[] Usual = ["en", "de", "fr", "uk", "ar"];
+    private static readonly string[] UsualCultures = ["en", "de", "fr", "uk", "ar"];
 
     /// <summary>Objects of its own, so that a culture that the application sets is never taken for a choice.</summary>
     private readonly Lazy<CultureInfo[]> _offered = new(() =>
-        [.. Translations().Union(Usual).Order(StringComparer.Ordinal).Select(Create).OfType<CultureInfo>()]
+        [.. Translations().Union(UsualCultures).Order(StringComparer.Ordinal).Select(Create).OfType<CultureInfo>()]
     );
 
     private CultureInfo? _own;
 
     public Setting ToSetting()
     {
-        var now = read();
-        var chosen = Array.Find(_offered.Value, culture => ReferenceEquals(culture, now));
-        var own = chosen is null ? now : _own;
-        _own = own;
+        var current = read();
+        var chosen = Array.Find(_offered.Value, culture => ReferenceEquals(culture, current));
+        if (chosen is null)
+        {
+            _own = current;
+        }
+
+        var own = _own;
         var ownLabel = own is { Name.Length: > 0 } ? $"The application's: {own.Name}" : "The application's";
-        var others = _offered.Value.Select(culture => new Setting.Option(culture.Name, LabelOf(culture), () =>
-            writeAsync(culture)
-        ));
-        return new(name, chosen?.Name ?? Own, [new(Own, ownLabel, () => writeAsync(own)), .. others], hint);
+        var ownOption = new Setting.Option(Own, ownLabel, () => writeAsync(own));
+        return new(name, chosen?.Name ?? Own, [ownOption, .. _offered.Value.Select(OptionFor)], hint);
+
+        Setting.Option OptionFor(CultureInfo culture) => new(culture.Name, LabelOf(culture), () => writeAsync(culture));
     }
 
     /// <summary>The build puts each language's resources into a folder of its name.</summary>
-    private static IEnumerable<string> Translations() =>
-        from file in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles(
-            "*.resources.dll",
-            new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 }
-        )
-        select file.Directory!.Name;
+    private static IEnumerable<string> Translations()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        var oneLevelDown = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
+        return folder.EnumerateFiles("*.resources.dll", oneLevelDown).Select(file => file.Directory!.Name);
+    }
 
     private static CultureInfo? Create(string name)
     {

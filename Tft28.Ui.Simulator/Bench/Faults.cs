@@ -6,7 +6,7 @@ namespace Tft28.Ui.Simulator;
 /// <summary>The faults that the page can cause. Those that last belong to one module, and go with it.</summary>
 internal sealed class Faults(ViewerContext context)
 {
-    private static readonly TouchNoise BadFilm = new(Sigma: 40, WildShare: 0.05);
+    private static readonly TouchNoise WornSensorNoise = new(Sigma: 40, WildShare: 0.05);
 
     private readonly Lock _lock = new();
     private readonly Random _random = new(28);
@@ -51,14 +51,15 @@ internal sealed class Faults(ViewerContext context)
         return cause is not null;
     }
 
-    private static Rect MiddleOf(PanelModel model) =>
-        new Rect(model.Size.Width / 4, model.Size.Height / 4, model.Size.Width / 2, model.Size.Height / 2).Offset(
-            model.Offset
-        );
+    private static Rect MiddleOf(PanelModel model)
+    {
+        var (width, height) = model.Size;
+        return new Rect(width / 4, height / 4, width / 2, height / 2).Offset(model.Offset);
+    }
 
     private void MakeNoisy(EmulatedModule module, bool isNoisy)
     {
-        module.AddTouchNoise(isNoisy ? BadFilm : default);
+        module.AddTouchNoise(isNoisy ? WornSensorNoise : default);
         _noisyModule = isNoisy ? module : null;
     }
 }

@@ -75,18 +75,30 @@ internal static class CommandText
             (Dcs.SetScrollStart or Dcs.SetTearScanline or Dcs.GetScanline, 2) => Invariant($"line {Word(data, 0)}"),
             (Dcs.SetAddressMode or Dcs.GetAddressMode, 1) => Flags(data[0], AddressModeBits),
             (Dcs.GetPowerMode, 1) => Flags(data[0], PowerModeBits),
-            (Dcs.SetPixelFormat or Dcs.GetPixelFormat, 1) when (data[0] & 7) is 5 or 6 => Invariant(
-                $"{data[0]:X2} ({((data[0] & 7) == 5 ? 16 : 18)} bits a pixel)"
-            ),
-            _ => BitConverter.ToString(data).Replace('-', ' ')
-                + (length > data.Length ? Invariant($" … ({length:N0} bytes)") : ""),
+            (Dcs.SetPixelFormat or Dcs.GetPixelFormat, 1) => PixelFormatText(data, length),
+            _ => Hexadecimal(data, length),
         };
+
+    private static string PixelFormatText(byte[] data, long length) =>
+        (data[0] & 7) switch
+        {
+            5 => Invariant($"{data[0]:X2} (16 bits a pixel)"),
+            6 => Invariant($"{data[0]:X2} (18 bits a pixel)"),
+            _ => Hexadecimal(data, length),
+        };
+
+    private static string Hexadecimal(byte[] data, long length)
+    {
+        var text = BitConverter.ToString(data).Replace('-', ' ');
+        return length > data.Length ? Invariant($"{text} … ({length:N0} bytes)") : text;
+    }
 
     private static int Word(byte[] data, int index) => (data[2 * index] << 8) | data[(2 * index) + 1];
 
     /// <summary>The names run from the highest bit down.</summary>
-    private static string Flags(byte value, string[] names) =>
-        string.Join(' ', names.Where((_, index) => (value & (0x80 >> index)) != 0)) is { Length: > 0 } set
-            ? Invariant($"{value:X2} ({set})")
-            : Invariant($"{value:X2}");
+    private static string Flags(byte value, string[] names)
+    {
+        var set = string.Join(' ', names.Where((_, index) => (value & (0x80 >> index)) != 0));
+        return set.Length > 0 ? Invariant($"{value:X2} ({set})") : Invariant($"{value:X2}");
+    }
 }

@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>
-/// Notes why widgets are painted after "inspect on". After "inspect tree" it also sends the tree whenever a frame may
+/// Records why widgets are painted after "inspect on". After "inspect tree" it also sends the tree whenever a frame may
 /// have changed it, with all that is known of the widget named by "inspect NUMBER".
 /// </summary>
 internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "inspect"), IScreenObserver
@@ -13,10 +13,10 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
     private readonly ConditionalWeakTable<Widget, WidgetRecord> _records = [];
     private int _lastId;
     private bool _showsSecret;
-    private volatile int _chosenId;
+    private volatile int _selectedId;
     private volatile bool _wantsTree;
     private volatile bool _isStale;
-    private Task<Look?>? _looking;
+    private Task<TreeCapture?>? _pendingCapture;
     private TreeNode[] _sent = [];
     private volatile bool _mustResend;
     private TimeSpan _dueAt;
@@ -29,7 +29,9 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
         var now = Screen.Clock.Now;
         foreach (var repaint in repaints)
         {
-            RecordOf(repaint.Widget).Note(repaint, repaint.Source is { } source ? RecordOf(source) : null, now);
+            var record = RecordOf(repaint.Widget);
+            var source = repaint.Source is null ? null : RecordOf(repaint.Source);
+            record.AddRepaint(repaint, source, now);
         }
 
         _isStale = true;
@@ -43,23 +45,23 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
         base.OnSecret(isShown);
     }
 
-    /// <summary>The UI thread is asked for one look at a time, and only copies; the words are made here.</summary>
+    /// <summary>The UI thread is asked for one capture at a time, and only copies; the words are made here.</summary>
     public override void Tick()
     {
-        if (_looking is { IsCompleted: true } done)
+        if (_pendingCapture is { IsCompleted: true } done)
         {
-            _looking = null;
-            if (done is { IsCompletedSuccessfully: true, Result: { } look })
+            _pendingCapture = null;
+            if (done is { IsCompletedSuccessfully: true, Result: { } capture })
             {
-                Send(look);
+                Send(capture);
             }
         }
 
-        if (_looking is null && _wantsTree && _isStale && Screen.Clock.Now >= _dueAt)
+        if (_pendingCapture is null && _wantsTree && _isStale && Screen.Clock.Now >= _dueAt)
         {
             _isStale = false;
             _dueAt = Screen.Clock.Now + Interval;
-            _looking = Screen.InvokeAsync(TakeLook);
+            _pendingCapture = Screen.InvokeAsync(CaptureTree);
         }
     }
 
@@ -67,7 +69,7 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
     {
         if (int.TryParse(argument, NumberStyles.None, CultureInfo.InvariantCulture, out var id))
         {
-            _chosenId = id;
+            _selectedId = id;
             _isStale = true;
             return true;
         }
@@ -81,10 +83,19 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
 
     protected override void OnStarted() => _showsSecret = false;
 
-    private WidgetRecord RecordOf(Widget widget) =>
-        _records.GetOrAdd(widget, static (widget, tool) => new(++tool._lastId, widget), this);
+    private WidgetRecord RecordOf(Widget widget)
+    {
+        if (!_records.TryGetValue(widget, out var record))
+        {
+            _lastId++;
+            record = new WidgetRecord(_lastId, widget);
+            _records.Add(widget, record);
+        }
 
-    private Look? TakeLook()
+        return record;
+    }
+
+    private TreeCapture? CaptureTree()
     {
         // A handler may have put a secret up since the last frame.
         if (_showsSecret || Screen.ShowsSecret)
@@ -93,11 +104,10 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
         }
 
         var nodes = TreeNode.ListAll(Screen, RecordOf);
-        var id = _chosenId;
-        return new(
-            [.. nodes.Select(entry => entry.Node)],
-            nodes.Find(entry => entry.Node.Id == id) is ({ } widget, var node) ? FactsOf(widget, node) : null
-        );
+        var id = _selectedId;
+        var selected = nodes.Find(entry => entry.Node.Id == id);
+        var facts = selected.Widget is null ? null : FactsOf(selected.Widget, selected.Node);
+        return new([.. nodes.Select(entry => entry.Node)], facts);
     }
 
     private JsonObject FactsOf(Widget widget, TreeNode node) =>
@@ -110,27 +120,27 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
             ["properties"] = node.Description.IsSecret ? [] : WidgetFacts.Properties(widget),
         };
 
-    private void Send(Look look)
+    private void Send(TreeCapture capture)
     {
-        if (_mustResend || !look.Nodes.SequenceEqual(_sent))
+        if (_mustResend || !capture.Nodes.SequenceEqual(_sent))
         {
-            _sent = look.Nodes;
+            _sent = capture.Nodes;
             _mustResend = false;
             Viewer.Send(
                 "tree",
                 new JsonObject
                 {
-                    ["nodes"] = Json.List(look.Nodes, node => node.ToJson()),
-                    ["isCut"] = look.Nodes.Length == TreeNode.MaxNodes,
+                    ["nodes"] = Json.List(capture.Nodes, node => node.ToJson()),
+                    ["isCut"] = capture.Nodes.Length == TreeNode.MaxNodes,
                 }
             );
         }
 
-        if (look.Facts is not null)
+        if (capture.Facts is not null)
         {
-            Viewer.Send("facts", look.Facts);
+            Viewer.Send("facts", capture.Facts);
         }
     }
 
-    private sealed record Look(TreeNode[] Nodes, JsonObject? Facts);
+    private sealed record TreeCapture(TreeNode[] Nodes, JsonObject? Facts);
 }

@@ -2,12 +2,12 @@ namespace Tft28.Ui.Simulator;
 
 /// <summary>
 /// A tool that observes the screen between the page's "NAME on" and "NAME off". A subclass lists
-/// <see cref="IScreenObserver"/> again for what it hears.
+/// <see cref="IScreenObserver"/> again for the notifications that it takes.
 /// </summary>
 internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScreenObserver
 {
-    private IDisposable? _lease;
-    private volatile bool _isWanted;
+    private IDisposable? _subscription;
+    private volatile bool _shouldObserve;
     private bool _isPosted;
 
     protected Viewer Viewer => viewer;
@@ -21,19 +21,20 @@ internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScre
 
     public virtual void OnSecret(bool isShown) => viewer.Send("secret", isShown);
 
-    public void Dispose() => Want(false);
+    public void Dispose() => SetObserving(false);
 
     protected virtual bool TryHandle(string argument)
     {
-        if (argument is "on" or "off")
+        if (argument is not ("on" or "off"))
         {
-            Want(argument == "on");
+            return false;
         }
 
-        return argument is "on" or "off";
+        SetObserving(argument == "on");
+        return true;
     }
 
-    /// <summary>Called on the UI thread, before the first thing is heard.</summary>
+    /// <summary>Called on the UI thread, before the first notification.</summary>
     protected virtual void OnStarted() { }
 
     /// <summary>Called on the UI thread.</summary>
@@ -42,29 +43,30 @@ internal abstract class ObservingTool(Viewer viewer, string name) : ITool, IScre
     /// <summary>
     /// One post waits at most, however long the UI thread is blocked and however often the page asks.
     /// </summary>
-    protected void Want(bool isWanted)
+    protected void SetObserving(bool shouldObserve)
     {
-        _isWanted = isWanted;
-        if (!Interlocked.Exchange(ref _isPosted, true))
+        _shouldObserve = shouldObserve;
+        var wasPosted = Interlocked.Exchange(ref _isPosted, true);
+        if (!wasPosted)
         {
-            Screen.Post(Follow);
+            Screen.Post(UpdateSubscription);
         }
     }
 
-    private void Follow()
+    private void UpdateSubscription()
     {
         Interlocked.Exchange(ref _isPosted, false);
-        if (_isWanted && _lease is null)
+        if (_shouldObserve && _subscription is null)
         {
             // If a secret shows, observing says so at once, in place of this.
             viewer.Send("secret", false);
             OnStarted();
-            _lease = Screen.Observe(this);
+            _subscription = Screen.Observe(this);
         }
-        else if (!_isWanted && _lease is not null)
+        else if (!_shouldObserve && _subscription is not null)
         {
-            _lease.Dispose();
-            _lease = null;
+            _subscription.Dispose();
+            _subscription = null;
             OnStopped();
         }
     }

@@ -48,7 +48,7 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
         {
             var (lines, ending, duration, state) = recorder.Take();
             _sending = recorder;
-            _hasSentEnd = state != "recording";
+            _hasSentEnd = state != Recorder.Recording;
             _dueAt = Screen.Clock.Now + Interval;
             Viewer.Send(
                 "recording",
@@ -66,7 +66,7 @@ internal sealed class RecordTool(Viewer viewer) : ObservingTool(viewer, "record"
     }
 
     /// <summary>
-    /// A scan or a key may hold more than the picture shows, so only a viewer who may work the screen may record it.
+    /// A scan or a key may hold more than the picture shows, so only a viewer who may control the screen may record it.
     /// </summary>
     protected override bool TryHandle(string argument) => Viewer.Context.AllowsControl && base.TryHandle(argument);
 

@@ -8,45 +8,50 @@ namespace Tft28.Ui.Simulator;
 /// </summary>
 internal sealed class Recorder
 {
+    /// <summary>The state of a recording that has not ended.</summary>
+    public const string Recording = "recording";
+
     /// <summary>Room that is kept for the lines that end a recording.</summary>
-    private const int Reserve = 4096;
+    private const int ReservedBytes = 4096;
+
+    private const int MaxTurnSteps = 1000;
 
     private readonly Lock _lock = new();
     private readonly Screen _screen;
     private readonly StringBuilder _untaken = new();
-    private readonly bool[] _fingers = new bool[TouchReader.MaxFingers];
-    private readonly List<InputEvent> _keys = [];
-    private readonly Size _glass;
+    private readonly bool[] _isFingerDown = new bool[TouchReader.MaxFingers];
+    private readonly List<InputEvent> _pendingKeyReleases = [];
+    private readonly Size _glassSize;
     private Rotation _rotation;
     private TimeSpan _start;
-    private TimeSpan _last;
+    private TimeSpan _lastTime;
     private TimeSpan? _pausedAt;
     private int _bytes;
-    private string _state = "recording";
+    private string _state = Recording;
 
     public Recorder(Screen screen)
     {
         _screen = screen;
-        _glass = screen.Size.Turn(screen.Rotation);
+        _glassSize = screen.Size.Turn(screen.Rotation);
         _rotation = screen.Rotation;
         _start = screen.Clock.Now;
         _untaken.Append(RecordingText.Start(screen.Size, _rotation));
-        FileName =
-            $"{((Widget?)screen.Navigator.Current ?? screen.Content)?.GetType().Name.Split('`')[0] ?? "Screen"}.tft28rec";
+        var firstPage = screen.Navigator.Current ?? screen.Content;
+        var name = firstPage?.GetType().Name.Split('`')[0] ?? "Screen";
+        FileName = $"{name}.tft28rec";
     }
 
     /// <summary>Named for the page that it began on, where a replay must begin too.</summary>
     public string FileName { get; }
 
-    private bool IsOver => _state != "recording";
+    private bool IsOver => _state != Recording;
 
-    private TimeSpan Now => IsOver ? _last : Since(_pausedAt ?? _screen.Clock.Now);
+    private TimeSpan Now => IsOver ? _lastTime : RecordingTimeOf(_pausedAt ?? _screen.Clock.Now);
 
     public void Add(TouchContact contact)
     {
         CheckScreen();
         var size = _screen.Size;
-        var isOn = contact.Phase is TouchPhase.Down or TouchPhase.Move;
 
         // A contact that was read just before the picture turned may lie outside it.
         var position = new Point(
@@ -55,12 +60,21 @@ internal sealed class Recorder
         );
         lock (_lock)
         {
-            if (
-                _fingers[contact.Finger] != (contact.Phase == TouchPhase.Down)
-                && TryWrite(new(Since(contact.Time)) { Touch = (contact.Finger, contact.Phase, position) })
-            )
+            // A finger that was down before the recording began, or before a secret, is left out until it lands again.
+            var isInSequence = _isFingerDown[contact.Finger] != (contact.Phase == TouchPhase.Down);
+            if (!isInSequence)
             {
-                _fingers[contact.Finger] = isOn;
+                return;
+            }
+
+            var step = new RecordedStep(RecordingTimeOf(contact.Time))
+            {
+                Touch = (contact.Finger, contact.Phase, position),
+            };
+            var isWritten = TryWrite(step);
+            if (isWritten)
+            {
+                _isFingerDown[contact.Finger] = contact.Phase is TouchPhase.Down or TouchPhase.Move;
             }
         }
     }
@@ -70,20 +84,26 @@ internal sealed class Recorder
         lock (_lock)
         {
             var release = input with { Kind = InputKind.KeyCancel };
-            var isWhole = input.Kind switch
+            var isInSequence = input.Kind switch
             {
                 InputKind.KeyDown => input.Key != Key.None && Enum.IsDefined(input.Key),
                 InputKind.Turn or InputKind.Scan => true,
-                _ => _keys.Contains(release),
+                _ => _pendingKeyReleases.Contains(release),
             };
-            if (
-                isWhole
-                && TryWrite(new(Since(time)) { Input = input with { Steps = Math.Clamp(input.Steps, -1000, 1000) } })
-                && input.Kind != InputKind.KeyRepeat
-            )
+            if (!isInSequence)
             {
-                _keys.Remove(release);
-                _keys.AddRange(input.Kind == InputKind.KeyDown ? [release] : []);
+                return;
+            }
+
+            var clamped = input with { Steps = Math.Clamp(input.Steps, -MaxTurnSteps, MaxTurnSteps) };
+            var isWritten = TryWrite(new(RecordingTimeOf(time)) { Input = clamped });
+            if (isWritten && input.Kind != InputKind.KeyRepeat)
+            {
+                _pendingKeyReleases.Remove(release);
+                if (input.Kind == InputKind.KeyDown)
+                {
+                    _pendingKeyReleases.Add(release);
+                }
             }
         }
     }
@@ -92,14 +112,15 @@ internal sealed class Recorder
     {
         lock (_lock)
         {
-            if (_screen.Size.Turn(_screen.Rotation) != _glass)
+            if (_screen.Size.Turn(_screen.Rotation) != _glassSize)
             {
                 // A file is for one size of glass.
                 End("resized");
             }
             else if (_screen.Rotation != _rotation && _pausedAt is null)
             {
-                TryWrite(new(Now) { Rotation = _rotation = _screen.Rotation });
+                _rotation = _screen.Rotation;
+                TryWrite(new(Now) { Rotation = _rotation });
             }
         }
     }
@@ -114,16 +135,14 @@ internal sealed class Recorder
         {
             if (isShown && !IsOver)
             {
-                _last = Now;
+                _lastTime = Now;
                 _pausedAt = _screen.Clock.Now;
-                Append(ReleasesAt(_last));
-                Array.Clear(_fingers);
-                _keys.Clear();
+                ReleaseAll();
             }
             else if (_pausedAt is { } pausedAt)
             {
                 TryWrite(new(Now));
-                _start = _start + (_screen.Clock.Now - pausedAt);
+                _start += _screen.Clock.Now - pausedAt;
                 _pausedAt = null;
             }
         }
@@ -138,11 +157,9 @@ internal sealed class Recorder
         {
             if (!IsOver)
             {
-                _last = Since(time);
-                Append(ReleasesAt(_last));
-                Array.Clear(_fingers);
-                _keys.Clear();
-                TryWrite(new(_last));
+                _lastTime = RecordingTimeOf(time);
+                ReleaseAll();
+                TryWrite(new(_lastTime));
             }
         }
     }
@@ -176,38 +193,43 @@ internal sealed class Recorder
     }
 
     /// <summary>Touches and keys wait in queues of their own, so their times may overtake each other.</summary>
-    private TimeSpan Since(TimeSpan time) =>
-        TimeSpan.FromTicks(Math.Clamp((time - _start).Ticks, _last.Ticks, InputRecording.MaxDuration.Ticks));
+    private TimeSpan RecordingTimeOf(TimeSpan time) =>
+        TimeSpan.FromTicks(Math.Clamp((time - _start).Ticks, _lastTime.Ticks, InputRecording.MaxDuration.Ticks));
 
     private string ReleasesAt(TimeSpan now)
     {
         var fingers = Enumerable
-            .Range(0, _fingers.Length)
-            .Where(finger => _fingers[finger])
+            .Range(0, _isFingerDown.Length)
+            .Where(finger => _isFingerDown[finger])
             .Select(finger => new RecordedStep(now) { Touch = (finger, TouchPhase.Cancel, default) });
-        return string.Concat(
-            fingers.Concat(_keys.Select(key => new RecordedStep(now) { Input = key })).Select(RecordingText.Line)
-        );
+        var keys = _pendingKeyReleases.Select(release => new RecordedStep(now) { Input = release });
+        return string.Concat(fingers.Concat(keys).Select(RecordingText.Line));
+    }
+
+    private void ReleaseAll()
+    {
+        Append(ReleasesAt(_lastTime));
+        Array.Clear(_isFingerDown);
+        _pendingKeyReleases.Clear();
     }
 
     private bool TryWrite(RecordedStep step)
     {
         var line = RecordingText.Line(step);
-        if (
-            step.Time == InputRecording.MaxDuration
-            || _bytes + Encoding.UTF8.GetByteCount(line) > InputRecording.MaxBytes - Reserve
-        )
+        var isTooLarge = _bytes + Encoding.UTF8.GetByteCount(line) > InputRecording.MaxBytes - ReservedBytes;
+        if (isTooLarge || step.Time == InputRecording.MaxDuration)
         {
             End("full");
         }
 
-        if (!IsOver)
+        if (IsOver)
         {
-            _last = step.Time;
-            Append(line);
+            return false;
         }
 
-        return !IsOver;
+        _lastTime = step.Time;
+        Append(line);
+        return true;
     }
 
     private void Append(string lines)
@@ -218,7 +240,10 @@ internal sealed class Recorder
 
     private void End(string state)
     {
-        _last = Now;
-        _state = IsOver ? _state : state;
+        if (!IsOver)
+        {
+            _lastTime = Now;
+            _state = state;
+        }
     }
 }

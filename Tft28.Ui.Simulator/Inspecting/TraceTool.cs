@@ -37,7 +37,13 @@ internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"),
 
     public override void Tick()
     {
-        if (Screen.Clock.Now >= _dueAt && _lines.Take() is ({ Length: > 0 } lines, var dropped))
+        if (Screen.Clock.Now < _dueAt)
+        {
+            return;
+        }
+
+        var (lines, dropped) = _lines.Take();
+        if (lines.Length > 0)
         {
             _dueAt = Screen.Clock.Now + Interval;
             Viewer.Send("commands", new JsonObject { ["dropped"] = dropped, ["lines"] = Json.List(lines, ToJson) });
@@ -57,16 +63,25 @@ internal sealed class TraceTool(Viewer viewer) : ObservingTool(viewer, "trace"),
             ["kind"] = line.Kind,
             ["code"] = line.Data is null ? "" : Invariant($"{(byte)line.Command:X2}"),
             ["name"] = line.Data is null ? "" : CommandText.NameOf(line.Command),
-            ["text"] = line switch
-            {
-                { Data: { } data } => (line.IsAnswer ? "→ " : "")
-                    + CommandText.ParametersOf(line.Command, data, line.Length),
-                { Windows: 0 } => "Frame changed no pixel",
-                _ => Invariant(
-                    $"Frame sent: {line.Windows} {(line.Windows == 1 ? "window" : "windows")}, {line.Length:N0} bytes"
-                ),
-            },
+            ["text"] = TextOf(line),
         };
+
+    private static string TextOf(Line line)
+    {
+        if (line.Data is not null)
+        {
+            var parameters = CommandText.ParametersOf(line.Command, line.Data, line.Length);
+            return line.IsAnswer ? $"→ {parameters}" : parameters;
+        }
+
+        if (line.Windows == 0)
+        {
+            return "Frame changed no pixel";
+        }
+
+        var noun = line.Windows == 1 ? "window" : "windows";
+        return Invariant($"Frame sent: {line.Windows} {noun}, {line.Length:N0} bytes");
+    }
 
     /// <summary>
     /// A command, or with no data the end of a frame. It is put into words later, off the flush thread.

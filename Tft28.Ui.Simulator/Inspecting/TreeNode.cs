@@ -12,7 +12,7 @@ namespace Tft28.Ui.Simulator;
 /// <param name="Name">Its <see cref="Widget.Name"/>.</param>
 /// <param name="Description">What it says of itself, with nothing of a secret.</param>
 /// <param name="Box">Where it is on the screen.</param>
-/// <param name="Seen">The part of that which no ancestor cuts off.</param>
+/// <param name="VisibleArea">The part of that which no ancestor cuts off.</param>
 /// <param name="IsCovered">Whether a dialog lies over it.</param>
 /// <param name="Repaints">How often it was painted while the inspector listened.</param>
 internal sealed record TreeNode(
@@ -22,7 +22,7 @@ internal sealed record TreeNode(
     string? Name,
     WidgetDescription Description,
     Rect? Box,
-    Rect Seen,
+    Rect VisibleArea,
     bool IsCovered,
     long Repaints
 )
@@ -38,50 +38,40 @@ internal sealed record TreeNode(
     public static List<(Widget Widget, TreeNode Node)> ListAll(Screen screen, Func<Widget, WidgetRecord> recordOf)
     {
         List<(Widget, TreeNode)> nodes = [];
-        Dictionary<Widget, (int Depth, Rect Clip)> parents = [];
+
+        // The depth and the clip that each listed widget hands to its children.
+        Dictionary<Widget, (int Depth, Rect Clip)> inherited = [];
         foreach (var widget in screen.Descendants().TakeWhile(_ => nodes.Count < MaxNodes))
         {
-            // Pages have no parent, but lie in the shell.
-            var parent = widget.Parent
-                ?? (screen.Shell is { } shell && widget != shell && widget.IsWithin(shell) ? shell : null);
-            (int Depth, Rect Clip) place = (0, new Rect(screen.Size));
-            if (parent is null || parents.TryGetValue(parent, out place))
+            var parent = ParentOf(widget, screen);
+            if (parent is not null && !inherited.ContainsKey(parent))
             {
-                var record = recordOf(widget);
-                var description = DescriptionOf(widget);
-                var box = widget.IsShown ? widget.ScreenBounds : default(Rect?);
-                var seen = widget.Opacity > 0 ? place.Clip.Intersect(box ?? default) : default;
-                nodes.Add(
-                    (
-                        widget,
-                        new(
-                            record.Id,
-                            place.Depth,
-                            record.Type,
-                            Shorten(widget.Name, MaxTextLength),
-                            description,
-                            box,
-                            seen,
-                            widget.IsCovered,
-                            record.Repaints
-                        )
-                    )
-                );
-                if (!description.IsSecret)
-                {
-                    parents[widget] = (
-                        place.Depth + 1,
-                        widget.ClipsChildren || widget.Opacity == 0 ? seen : place.Clip
-                    );
-                }
+                continue;
+            }
+
+            var (depth, clip) = parent is null ? (0, new Rect(screen.Size)) : inherited[parent];
+            var node = Create(widget, recordOf(widget), depth, clip);
+            nodes.Add((widget, node));
+            if (!node.Description.IsSecret)
+            {
+                var clipsChildren = widget.ClipsChildren || widget.Opacity == 0;
+                inherited[widget] = (depth + 1, clipsChildren ? node.VisibleArea : clip);
             }
         }
 
         return nodes;
     }
 
-    public static string? Shorten(string? text, int longest) =>
-        text?.Length > longest ? text[..(char.IsLowSurrogate(text[longest]) ? longest - 1 : longest)] + "…" : text;
+    public static string? Shorten(string? text, int maxLength)
+    {
+        if (text is null || text.Length <= maxLength)
+        {
+            return text;
+        }
+
+        var end = char.IsLowSurrogate(text[maxLength]) ? maxLength - 1 : maxLength;
+        return text[..end] + "…";
+    }
 
     public JsonObject ToJson() =>
         new()
@@ -94,10 +84,40 @@ internal sealed record TreeNode(
             ["text"] = Description.Text,
             ["isSecret"] = Description.IsSecret,
             ["box"] = Json.Box(Box),
-            ["seen"] = Json.Box(Seen.IsEmpty ? null : Seen),
+            ["seen"] = Json.Box(VisibleArea.IsEmpty ? null : VisibleArea),
             ["isCovered"] = IsCovered,
             ["repaints"] = Repaints,
         };
+
+    /// <summary>Pages have no parent, but lie in the shell.</summary>
+    private static Widget? ParentOf(Widget widget, Screen screen)
+    {
+        if (widget.Parent is { } parent)
+        {
+            return parent;
+        }
+
+        return screen.Shell is { } shell && widget != shell && widget.IsWithin(shell) ? shell : null;
+    }
+
+    private static TreeNode Create(Widget widget, WidgetRecord record, int depth, Rect clip)
+    {
+        var description = DescriptionOf(widget);
+        var name = Shorten(widget.Name, MaxTextLength);
+        var box = widget.IsShown ? widget.ScreenBounds : default(Rect?);
+        var visibleArea = widget.Opacity > 0 ? clip.Intersect(box ?? default) : default;
+        return new(
+            record.Id,
+            depth,
+            record.Type,
+            name,
+            description,
+            box,
+            visibleArea,
+            widget.IsCovered,
+            record.Repaints
+        );
+    }
 
     /// <summary>A widget that cannot say what it shows may show anything.</summary>
     private static WidgetDescription DescriptionOf(Widget widget)

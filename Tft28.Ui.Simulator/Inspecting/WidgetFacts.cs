@@ -16,30 +16,14 @@ internal static class WidgetFacts
 
     public static JsonArray State(Widget widget, WidgetDescription description) =>
         Table(
-            Present(
+            RowsWithValues(
                 ("Role", description.Role.ToString()),
                 ("Reads", description.Text is { Length: > 0 } text ? $"\"{text}\"" : null),
                 ("Value", description.Value is { } value ? Invariant($"{value}") : null),
-                (
-                    "Shown",
-                    widget.IsShown ? null
-                    : widget.IsVisible ? "no: an ancestor is hidden, or gives it no room"
-                    : "no: IsVisible is false"
-                ),
-                (
-                    "Enabled",
-                    widget.IsEffectivelyEnabled ? null
-                    : widget.IsEnabled ? "no: an ancestor is disabled"
-                    : "no: IsEnabled is false"
-                ),
+                ("Shown", ShownText(widget)),
+                ("Enabled", EnabledText(widget)),
                 ("Covered", widget.IsCovered ? "yes: it takes no input" : null),
-                (
-                    "Focus",
-                    widget.IsEditing ? "has it, and the knob changes its value"
-                    : widget.IsFocused ? "has it"
-                    : widget.IsFocusable ? "can take it"
-                    : null
-                ),
+                ("Focus", FocusText(widget)),
                 ("Text faults", widget.TextFaults == TextFaults.None ? null : widget.TextFaults.ToString()),
                 ("Theme", widget.ThemeOverride is null ? null : "overridden")
             )
@@ -57,8 +41,33 @@ internal static class WidgetFacts
         }
     }
 
+    private static string? ShownText(Widget widget) =>
+        widget switch
+        {
+            { IsShown: true } => null,
+            { IsVisible: true } => "no: an ancestor is hidden, or gives it no room",
+            _ => "no: IsVisible is false",
+        };
+
+    private static string? EnabledText(Widget widget) =>
+        widget switch
+        {
+            { IsEffectivelyEnabled: true } => null,
+            { IsEnabled: true } => "no: an ancestor is disabled",
+            _ => "no: IsEnabled is false",
+        };
+
+    private static string? FocusText(Widget widget) =>
+        widget switch
+        {
+            { IsEditing: true } => "has it, and the knob changes its value",
+            { IsFocused: true } => "has it",
+            { IsFocusable: true } => "can take it",
+            _ => null,
+        };
+
     private static IEnumerable<(string, string?)> LayoutOf(Widget widget) =>
-        Present(
+        RowsWithValues(
             ("On the screen", widget.ScreenBounds.ToString()),
             ("In its parent", widget.Bounds.ToString()),
             ("Desired size", widget.DesiredSize.ToString()),
@@ -84,7 +93,7 @@ internal static class WidgetFacts
     private static string? Unless<T>(T value, T usual) =>
         EqualityComparer<T>.Default.Equals(value, usual) ? null : Invariant($"{value}");
 
-    private static IEnumerable<(string, string?)> Present(params (string Name, string? Value)[] rows) =>
+    private static IEnumerable<(string, string?)> RowsWithValues(params (string Name, string? Value)[] rows) =>
         rows.Where(row => row.Value is not null);
 
     private static JsonArray Table(IEnumerable<(string Name, string? Value)> rows) =>

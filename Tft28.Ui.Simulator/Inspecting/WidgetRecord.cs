@@ -22,7 +22,7 @@ internal sealed class WidgetRecord(int id, Widget widget)
     public long Repaints { get; private set; }
 
     /// <summary>The same reason over and over is counted, so that an animation does not push the others out.</summary>
-    public void Note(Repaint repaint, WidgetRecord? source, TimeSpan now)
+    public void AddRepaint(Repaint repaint, WidgetRecord? source, TimeSpan now)
     {
         var relation = repaint switch
         {
@@ -34,13 +34,7 @@ internal sealed class WidgetRecord(int id, Widget widget)
         };
         var reason = new Reason(repaint.Cause, repaint.Detail, relation, source?.Id, source?.Type);
         var times = 1L;
-        if (
-            _reasons is [var last, ..]
-            && (
-                last.Reason == reason
-                || (reason.Cause == RepaintCause.Layout && last.Reason with { Detail = reason.Detail } == reason)
-            )
-        )
+        if (_reasons is [var last, ..] && reason.Repeats(last.Reason))
         {
             times += last.Times;
             _reasons.RemoveAt(0);
@@ -71,5 +65,10 @@ internal sealed class WidgetRecord(int id, Widget widget)
         string Relation,
         int? SourceId,
         string? SourceType
-    );
+    )
+    {
+        /// <summary>Layout reasons count as one, whatever their detail.</summary>
+        public bool Repeats(Reason earlier) =>
+            this == earlier || (Cause == RepaintCause.Layout && this == earlier with { Detail = Detail });
+    }
 }

@@ -58,26 +58,30 @@ internal sealed class AccessPolicy(string? token, int maxViewers, TimeProvider t
     {
         var host = request.Host;
         var origin = request.Headers.Origin;
-        var isLoopback =
-            host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(host.Host, out var address) && IPAddress.IsLoopback(address));
-        return (isLoopback || _token is not null) && (origin.Count == 0 || IsOrigin("http") || IsOrigin("https"));
+        var isHostAllowed = _token is not null || IsLoopback(host.Host);
+        var isSameOrigin = origin.Count == 0 || IsOrigin("http") || IsOrigin("https");
+        return isHostAllowed && isSameOrigin;
 
         bool IsOrigin(string scheme) =>
             string.Equals(origin, $"{scheme}://{host.Value}", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <param name="offered">The protocol that carries the viewer's token.</param>
-    /// <param name="left">Takes a viewer that has left out of the queue. It does not shorten a pause.</param>
+    /// <param name="viewerLeft">Takes a viewer that has left out of the queue. It does not shorten a pause.</param>
     /// <param name="stopping">Cancelled when the server stops.</param>
-    public async Task<bool> AcceptsAsync(string? offered, CancellationToken left, CancellationToken stopping)
+    public async Task<bool> AcceptsAsync(string? offered, CancellationToken viewerLeft, CancellationToken stopping)
     {
-        if (_token is null || offered is null)
+        if (_token is null)
         {
-            return _token is null;
+            return true;
         }
 
-        using var turn = await _comparisons.AcquireAsync(1, left);
+        if (offered is null)
+        {
+            return false;
+        }
+
+        using var turn = await _comparisons.AcquireAsync(1, viewerLeft);
 
         // Both are padded to one length, so that the time taken tells nothing of the token.
         var isRight = turn.IsAcquired && CryptographicOperations.FixedTimeEquals(_token, Padded(offered));
@@ -91,7 +95,8 @@ internal sealed class AccessPolicy(string? token, int maxViewers, TimeProvider t
 
     public bool TryEnter()
     {
-        var hasRoom = Interlocked.Increment(ref _viewers) <= maxViewers;
+        var viewers = Interlocked.Increment(ref _viewers);
+        var hasRoom = viewers <= maxViewers;
         if (!hasRoom)
         {
             Leave();
@@ -103,6 +108,10 @@ internal sealed class AccessPolicy(string? token, int maxViewers, TimeProvider t
     public void Leave() => Interlocked.Decrement(ref _viewers);
 
     public void Dispose() => _comparisons.Dispose();
+
+    private static bool IsLoopback(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private static byte[] Padded(string text) => Encoding.ASCII.GetBytes(text.PadRight(PaddedLength)[..PaddedLength]);
 }

@@ -37,7 +37,8 @@ internal static class Certificates
             throw new SetupException(
                 $"The certificate {path} cannot be used: {error.GetBaseException().Message}\n"
                     + "Check Tft28:Remote:Certificate:Path, Tft28:Remote:Certificate:KeyPath and "
-                    + $"Tft28:Remote:Certificate:Password, and that the user '{Environment.UserName}' may read the files.",
+                    + "Tft28:Remote:Certificate:Password, "
+                    + $"and that the user '{Environment.UserName}' may read the files.",
                 error
             );
         }

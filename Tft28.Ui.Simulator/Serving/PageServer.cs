@@ -18,6 +18,7 @@ namespace Tft28.Ui.Simulator;
 internal sealed class PageServer(WebApplication server) : IAsyncDisposable
 {
     private const int MaxConnections = 128;
+    private const int AnyFreePort = 0;
 
     public Uri Address { get; } = new(server.Urls.Single());
 
@@ -36,11 +37,12 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
     {
         // A WebSocket's handshake hashes, and .NET ends a process that finds no OpenSSL then. Better now than when a
         // viewer comes.
-        _ = SHA256.HashData([]);
+        SHA256.HashData([]);
 
         var address = IPAddress.TryParse(url?.IdnHost, out var given) ? given : IPAddress.Loopback;
         Exception? failure = null;
-        foreach (var port in url is null ? [usualPort, 0] : new[] { url.Port })
+        int[] ports = url is null ? [usualPort, AnyFreePort] : [url.Port];
+        foreach (var port in ports)
         {
             var server = Build(new IPEndPoint(address, port), site, https);
             try
@@ -57,7 +59,8 @@ internal sealed class PageServer(WebApplication server) : IAsyncDisposable
 
         throw new SetupException(
             $"Cannot listen on {url}: {failure!.GetBaseException().Message}.\n"
-                + $"Stop the program that uses the port, or choose another address in {key}; port 0 takes any free one.",
+                + $"Stop the program that uses the port, or choose another address in {key}; "
+                + "port 0 takes any free one.",
             failure
         );
     }

@@ -22,13 +22,21 @@ internal sealed partial class RemoteCredentials
     public static RemoteCredentials Find(RemoteOptions options, SecretFolder folder, ILogger logger)
     {
         var https = options.Url?.Scheme == Uri.UriSchemeHttps ? FindCertificate(options, folder, logger) : null;
-        var (token, place) = options.Token is null
-            ? folder.ReadOrCreate("remote-token", "txt", IsToken, MakeToken)
-            : (options.Token, "Tft28:Remote:Token");
+        if (options.Token is not null)
+        {
+            return new()
+            {
+                Token = options.Token,
+                TokenPlace = "Tft28:Remote:Token",
+                Https = https,
+            };
+        }
+
+        var (token, path) = folder.ReadOrCreate("remote-token", "txt", IsToken, MakeToken);
         return new()
         {
             Token = token,
-            TokenPlace = place,
+            TokenPlace = path,
             Https = https,
         };
     }

@@ -86,7 +86,7 @@ internal sealed partial class SimulatorSite(ViewerContext viewerContext, AccessP
         var isAccepted = await policy.AcceptsAsync(token, context.RequestAborted, stopping);
         if (!isAccepted && token is not null)
         {
-            OnWrongToken(address);
+            CountWrongToken(address);
         }
 
         using var socket = await context.WebSockets.AcceptWebSocketAsync(
@@ -94,28 +94,24 @@ internal sealed partial class SimulatorSite(ViewerContext viewerContext, AccessP
         );
         if (!isAccepted)
         {
-            await socket.CloseOutputAsync(
-                WrongToken,
-                token is null ? "This device needs a token." : "That is not this device's token.",
-                stopping
-            );
+            var reason = token is null ? "This device needs a token." : "That is not this device's token.";
+            await socket.CloseOutputAsync(WrongToken, reason, stopping);
+            return;
         }
-        else if (policy.TryEnter())
+
+        var hasEntered = policy.TryEnter();
+        if (!hasEntered)
         {
-            await ShowAsync(socket, address, stopping);
+            var reason = $"The limit of {policy.ViewerLimit} at once has been reached. Waiting for a viewer to leave…";
+            await socket.CloseOutputAsync(Full, reason, stopping);
+            return;
         }
-        else
-        {
-            await socket.CloseOutputAsync(
-                Full,
-                $"The limit of {policy.ViewerLimit} at once has been reached. Waiting for a viewer to leave…",
-                stopping
-            );
-        }
+
+        await ServeViewerAsync(socket, address, stopping);
     }
 
     /// <summary>Logs the 1st, 2nd, 4th and so on, so that guessing cannot fill the log.</summary>
-    private void OnWrongToken(IPAddress? address)
+    private void CountWrongToken(IPAddress? address)
     {
         var count = Interlocked.Increment(ref _wrongTokens);
         if (long.IsPow2(count))
@@ -124,7 +120,7 @@ internal sealed partial class SimulatorSite(ViewerContext viewerContext, AccessP
         }
     }
 
-    private async Task ShowAsync(WebSocket socket, IPAddress? address, CancellationToken stopping)
+    private async Task ServeViewerAsync(WebSocket socket, IPAddress? address, CancellationToken stopping)
     {
         var level = viewerContext.IsRemote ? LogLevel.Information : LogLevel.Debug;
         try

@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 namespace Tft28.Ui.Simulator;
 
 /// <summary>
-/// One browser's connection. Nothing queues for it: a slow browser skips pictures and news, and slows nothing.
+/// One browser's connection. Nothing queues for it: a slow browser skips pictures and messages, and slows nothing.
 /// </summary>
 internal sealed class Viewer(WebSocket socket, ViewerContext context)
 {
@@ -18,10 +18,11 @@ internal sealed class Viewer(WebSocket socket, ViewerContext context)
 
     public ViewerContext Context => context;
 
-    private string Remedy =>
+    private string InvalidMessageHint =>
         context.AllowsControl
             ? $"Send a message that the page sends, such as 'touch FINGER X Y', in at most {MaxMessageLength} bytes."
-            : $"This view only watches; Tft28:Remote:AllowControl lets it touch. Send its own messages, in at most {MaxMessageLength} bytes.";
+            : "This view only watches; Tft28:Remote:AllowControl lets it touch. "
+                + $"Send its own messages, in at most {MaxMessageLength} bytes.";
 
     /// <summary>
     /// Sends a message to the page's subscribers of its type, in place of an earlier one that has not left yet. Any
@@ -61,13 +62,16 @@ internal sealed class Viewer(WebSocket socket, ViewerContext context)
         var first = await Task.WhenAny(directions);
         await connection.CancelAsync();
         await Task.WhenAll(directions).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        Array.ForEach(tools, tool => tool.Dispose());
+        foreach (var tool in tools)
+        {
+            tool.Dispose();
+        }
 
         // A browser that goes away ends either direction with an exception, and that is no fault.
-        if (
-            first.Exception?.InnerException is not (WebSocketException or IOException or OperationCanceledException)
-            && !first.IsCanceled
-        )
+        var hasBrowserLeft =
+            first.IsCanceled
+            || first.Exception?.InnerException is WebSocketException or IOException or OperationCanceledException;
+        if (!hasBrowserLeft)
         {
             await first;
         }
@@ -75,10 +79,13 @@ internal sealed class Viewer(WebSocket socket, ViewerContext context)
 
     private static async Task<bool> TryHandleAsync(ITool[] tools, string message, CancellationToken cancellationToken)
     {
-        var (type, argument) = message.Split(' ', 2) is [var first, var rest] ? (first, rest) : (message, "");
+        var parts = message.Split(' ', 2);
+        var type = parts[0];
+        var argument = parts.Length > 1 ? parts[1] : "";
         foreach (var tool in tools)
         {
-            if (await tool.TryHandleAsync(type, argument, cancellationToken))
+            var isHandled = await tool.TryHandleAsync(type, argument, cancellationToken);
+            if (isHandled)
             {
                 return true;
             }
@@ -92,15 +99,15 @@ internal sealed class Viewer(WebSocket socket, ViewerContext context)
         using var refresh = new PeriodicTimer(TimeSpan.FromSeconds(1.0 / 60));
         do
         {
-            Array.ForEach(tools, tool => tool.Tick());
+            foreach (var tool in tools)
+            {
+                tool.Tick();
+            }
+
             foreach (var json in TakeUnsent())
             {
-                await socket.SendAsync(
-                    Encoding.UTF8.GetBytes(json),
-                    WebSocketMessageType.Text,
-                    endOfMessage: true,
-                    cancellationToken
-                );
+                var bytes = Encoding.UTF8.GetBytes(json);
+                await socket.SendAsync(bytes, WebSocketMessageType.Text, endOfMessage: true, cancellationToken);
             }
 
             if (!_picture.IsEmpty)
@@ -115,23 +122,32 @@ internal sealed class Viewer(WebSocket socket, ViewerContext context)
     {
         var buffer = new byte[MaxMessageLength];
         var length = 0;
-        while (
-            await socket.ReceiveAsync(buffer.AsMemory(length), cancellationToken)
-                is { MessageType: not WebSocketMessageType.Close } part
-        )
+        while (true)
         {
-            length += part.Count;
-            if (
-                part.EndOfMessage
-                    ? !await TryHandleAsync(tools, Encoding.UTF8.GetString(buffer, 0, length), cancellationToken)
-                    : length == MaxMessageLength
-            )
+            var part = await socket.ReceiveAsync(buffer.AsMemory(length), cancellationToken);
+            if (part.MessageType == WebSocketMessageType.Close)
             {
-                await socket.CloseOutputAsync(WebSocketCloseStatus.InvalidPayloadData, Remedy, cancellationToken);
                 return;
             }
 
-            length = part.EndOfMessage ? 0 : length;
+            length += part.Count;
+            var isValid = length < MaxMessageLength;
+            if (part.EndOfMessage)
+            {
+                var message = Encoding.UTF8.GetString(buffer, 0, length);
+                length = 0;
+                isValid = await TryHandleAsync(tools, message, cancellationToken);
+            }
+
+            if (!isValid)
+            {
+                await socket.CloseOutputAsync(
+                    WebSocketCloseStatus.InvalidPayloadData,
+                    InvalidMessageHint,
+                    cancellationToken
+                );
+                return;
+            }
         }
     }
 }

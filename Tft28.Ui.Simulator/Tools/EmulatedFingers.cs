@@ -6,10 +6,12 @@ namespace Tft28.Ui.Simulator;
 /// <summary>Plays one browser's pointers on the emulated sensor.</summary>
 internal sealed class EmulatedFingers(ViewerContext context) : IFingers
 {
+    private const int ReadingsToConfirm = 3;
+
     /// <summary>
     /// A mouse can click faster than any finger, and than the sensor is sampled, so each state is held this long.
     /// </summary>
-    private static readonly TimeSpan Dwell = TimeSpan.FromMilliseconds(45);
+    private static readonly TimeSpan MinHoldTime = TimeSpan.FromMilliseconds(45);
 
     private static readonly TimeSpan MaxWaitForDriver = TimeSpan.FromSeconds(5);
 
@@ -21,34 +23,38 @@ internal sealed class EmulatedFingers(ViewerContext context) : IFingers
 
     private Clock Clock => context.Screen.Clock;
 
+    private bool IsAwaitingSamples =>
+        context.Module is { IsTouchSilent: false, IsUnplugged: false } module
+        && _down.Contains(module)
+        && module.TouchReadings < _readingsAtMove + ReadingsToConfirm;
+
     public async Task TouchAsync(int finger, Point point, CancellationToken cancellationToken)
     {
         var module = _down[finger] ?? context.Module!;
-        if (finger >= FingersFeltBy(module))
+        if (finger >= MaxFingersOf(module))
         {
             return;
         }
 
-        await WaitUntilAsync(_changedAt + Dwell, cancellationToken);
+        await WaitUntilAsync(_changedAt + MinHoldTime, cancellationToken);
         var glass = module.Model.Size;
         var rotation = context.Screen.Rotation;
         var size = glass.Turn(rotation);
-        module.Touch(
-            rotation.ToGlass(
-                new(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1)),
-                glass
-            ),
-            finger
-        );
+        var clamped = new Point(Math.Clamp(point.X, 0, size.Width - 1), Math.Clamp(point.Y, 0, size.Height - 1));
+        module.Touch(rotation.ToGlass(clamped, glass), finger);
         _movedAt = Clock.Now;
         _readingsAtMove = module.TouchReadings;
-        _changedAt = _down[finger] is null ? _movedAt : _changedAt;
+        if (_down[finger] is null)
+        {
+            _changedAt = _movedAt;
+        }
+
         _down[finger] = module;
     }
 
     public async Task LiftAsync(int finger, CancellationToken cancellationToken)
     {
-        await WaitUntilSeenAsync(cancellationToken);
+        await WaitUntilSampledAsync(cancellationToken);
         Lift(finger);
     }
 
@@ -57,13 +63,16 @@ internal sealed class EmulatedFingers(ViewerContext context) : IFingers
         if (Array.Exists(_down, module => module is not null))
         {
             // A press that the driver had not reported yet would outlive the cancel, and click.
-            await WaitUntilSeenAsync(CancellationToken.None);
+            await WaitUntilSampledAsync(CancellationToken.None);
             context.Screen.CancelTouches();
-            Array.ForEach([0, 1], Lift);
+            for (var finger = 0; finger < _down.Length; finger++)
+            {
+                Lift(finger);
+            }
         }
     }
 
-    private static int FingersFeltBy(EmulatedModule module) =>
+    private static int MaxFingersOf(EmulatedModule module) =>
         module.TouchController switch
         {
             TouchController.None => 0,
@@ -85,22 +94,18 @@ internal sealed class EmulatedFingers(ViewerContext context) : IFingers
     /// On a busy computer the touch thread can miss a whole click, so time alone is not enough. A dead chip is not
     /// waited for.
     /// </summary>
-    private async Task WaitUntilSeenAsync(CancellationToken cancellationToken)
+    private async Task WaitUntilSampledAsync(CancellationToken cancellationToken)
     {
-        await WaitUntilAsync(_movedAt + Dwell, cancellationToken);
-        while (
-            context.Module is { IsTouchSilent: false, IsUnplugged: false } module
-            && _down.Contains(module)
-            && module.TouchReadings < _readingsAtMove + 3
-            && Clock.Now < _movedAt + MaxWaitForDriver
-        )
+        await WaitUntilAsync(_movedAt + MinHoldTime, cancellationToken);
+        while (IsAwaitingSamples && Clock.Now < _movedAt + MaxWaitForDriver)
         {
             await Task.Delay(TimeSpan.FromMilliseconds(5), Clock.Time, cancellationToken);
         }
     }
 
-    private Task WaitUntilAsync(TimeSpan moment, CancellationToken cancellationToken) =>
-        moment - Clock.Now is { Ticks: > 0 } wait
-            ? Task.Delay(wait, Clock.Time, cancellationToken)
-            : Task.CompletedTask;
+    private Task WaitUntilAsync(TimeSpan moment, CancellationToken cancellationToken)
+    {
+        var wait = moment - Clock.Now;
+        return wait > TimeSpan.Zero ? Task.Delay(wait, Clock.Time, cancellationToken) : Task.CompletedTask;
+    }
 }

@@ -8,14 +8,15 @@ internal sealed class ErrorsTool : ITool
     public ErrorsTool(Viewer viewer)
     {
         _viewer = viewer;
-        viewer.Context.Screen.Error += Tell;
+        viewer.Context.Screen.Error += OnError;
     }
 
-    public void Dispose() => _viewer.Context.Screen.Error -= Tell;
+    public void Dispose() => _viewer.Context.Screen.Error -= OnError;
 
-    private void Tell(object? sender, ScreenError error) =>
+    private void OnError(object? sender, ScreenError error) =>
         _viewer.Send(
             "notice",
-            $"{error.Exception.GetType().Name} in {error.WidgetPath ?? "the application"}. The program's log has its message and stack."
+            $"{error.Exception.GetType().Name} in {error.WidgetPath ?? "the application"}. "
+                + "The program's log has its message and stack."
         );
 }

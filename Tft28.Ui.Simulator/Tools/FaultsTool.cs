@@ -5,7 +5,7 @@ namespace Tft28.Ui.Simulator;
 /// <summary>Takes <c>fault NAME</c>, and says which faults last.</summary>
 internal sealed class FaultsTool(Viewer viewer, Workbench bench) : ITool
 {
-    private (bool IsUnplugged, bool IsSilent, bool IsNoisy)? _told;
+    private (bool IsUnplugged, bool IsSilent, bool IsNoisy)? _lastSent;
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken) =>
         new(type == "fault" && bench.Faults.TryCause(argument));
@@ -13,17 +13,17 @@ internal sealed class FaultsTool(Viewer viewer, Workbench bench) : ITool
     public void Tick()
     {
         var module = viewer.Context.Module!;
-        var now = (module.IsUnplugged, module.IsTouchSilent, bench.Faults.IsNoisy);
-        if (now != _told)
+        var state = (module.IsUnplugged, module.IsTouchSilent, bench.Faults.IsNoisy);
+        if (state != _lastSent)
         {
-            _told = now;
+            _lastSent = state;
             viewer.Send(
                 "faults",
                 new JsonObject
                 {
-                    ["unplugged"] = now.IsUnplugged,
-                    ["silent"] = now.IsTouchSilent,
-                    ["noisy"] = now.IsNoisy,
+                    ["unplugged"] = state.IsUnplugged,
+                    ["silent"] = state.IsTouchSilent,
+                    ["noisy"] = state.IsNoisy,
                     ["refreshes"] = bench.Setup.Refreshes,
                 }
             );

@@ -2,17 +2,17 @@ using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Simulator;
 
-/// <summary>Sends what an eye sees of the emulated glass, faults and half-sent frames included.</summary>
+/// <summary>Sends what the emulated glass shows, faults and half-sent frames included.</summary>
 internal sealed class GlassTool(Viewer viewer) : ITool
 {
     private readonly PictureEncoder _encoder = new();
-    private (EmulatedModule Module, long Bytes, bool IsLit, bool IsBacklit, Rotation Rotation, int? Faults)? _seen;
+    private (EmulatedModule Module, long Bytes, bool IsLit, bool IsBacklit, Rotation Rotation, int? Faults)? _lastSent;
 
     public void Tick()
     {
         var module = viewer.Context.Module!;
         var rotation = viewer.Context.Screen.Rotation;
-        var now = (
+        var state = (
             module,
             module.Sent.Bytes,
             module.IsLit,
@@ -20,10 +20,11 @@ internal sealed class GlassTool(Viewer viewer) : ITool
             rotation,
             viewer.Context.Bench?.Faults.Count
         );
-        if (now != _seen)
+        if (state != _lastSent)
         {
-            _seen = now;
-            module.Look(_encoder.Begin(module.Model.Size.Turn(rotation)), rotation);
+            _lastSent = state;
+            var pixels = _encoder.Begin(module.Model.Size.Turn(rotation));
+            module.Look(pixels, rotation);
             viewer.SendPicture(_encoder.End());
         }
     }

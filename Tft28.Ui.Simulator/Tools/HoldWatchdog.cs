@@ -11,7 +11,7 @@ internal sealed class HoldWatchdog(InputTool input, Clock clock) : ITool
     public static readonly TimeSpan MaxSilence = TimeSpan.FromSeconds(1);
 
     private readonly ITimer _timer = clock.Time.CreateTimer(
-        _ => input.Abandon(),
+        _ => input.CancelPresses(),
         null,
         Timeout.InfiniteTimeSpan,
         Timeout.InfiniteTimeSpan
@@ -19,13 +19,18 @@ internal sealed class HoldWatchdog(InputTool input, Clock clock) : ITool
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
-        var isMine = (type, argument) is ("hold", "") || await input.TryHandleAsync(type, argument, cancellationToken);
-        if (isMine)
+        var isHandled = type == "hold" && argument == "";
+        if (!isHandled)
+        {
+            isHandled = await input.TryHandleAsync(type, argument, cancellationToken);
+        }
+
+        if (isHandled)
         {
             _timer.Change(MaxSilence, Timeout.InfiniteTimeSpan);
         }
 
-        return isMine;
+        return isHandled;
     }
 
     public void Dispose()

@@ -16,8 +16,8 @@ internal interface ITool : IDisposable
     ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken) => new(false);
 
     /// <summary>
-    /// The moment to send news: up to 60 times a second, and only once all that was sent before has left. It is called
-    /// on a pool thread, possibly while a message is being handled.
+    /// The moment to send updates: up to 60 times a second, and only once all that was sent before has left. It is
+    /// called on a pool thread, possibly while a message is being handled.
     /// </summary>
     void Tick() { }
 

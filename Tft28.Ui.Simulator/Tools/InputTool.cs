@@ -1,5 +1,5 @@
-using System.Globalization;
 using Tft28.Ui.Hal;
+using static Tft28.Ui.Simulator.MessageArguments;
 
 namespace Tft28.Ui.Simulator;
 
@@ -16,47 +16,70 @@ internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
-        switch (type, argument.Split(' ', 3))
+        switch (type)
         {
-            case ("touch", [var f, var x, var y])
-                when (Number(f), Number(x), Number(y)) is (int finger and (0 or 1), int column, int row):
-                await fingers.TouchAsync(finger, new Point(column, row), cancellationToken);
-                return true;
-            case ("lift", [var f]) when Number(f) is int finger and (0 or 1):
+            case "touch":
+                return await TryTouchAsync(argument, cancellationToken);
+            case "lift" when ParseFinger(argument) is { } finger:
                 await fingers.LiftAsync(finger, cancellationToken);
                 return true;
-            case ("cancel", [""]):
+            case "cancel" when argument == "":
                 await CancelAsync();
                 return true;
-            case (_, var words) when EventOf(type, words, argument) is { } input:
-                remote.Send(input);
-                return true;
+            case "turn":
+                return TrySend(ParseTurn(argument));
+            case "scan":
+                return TrySend(ParseScan(argument));
+            case "key":
+                return TrySend(ParseKey(argument));
             default:
                 return false;
         }
     }
 
-    /// <summary>Voids the presses, while the page goes on thinking that they are down.</summary>
-    public void Abandon() => remote.CancelPresses();
+    /// <summary>Cancels the presses, while the page goes on thinking that they are down.</summary>
+    public void CancelPresses() => remote.CancelPresses();
 
-    public void Dispose() => _ = CancelAsync();
+    public void Dispose()
+    {
+        // Not awaited: it ends by itself, once the driver has sampled the fingers.
+        _ = CancelAsync();
+    }
 
-    private static InputEvent? EventOf(string type, string[] words, string argument) =>
-        (type, words) switch
+    private static int? ParseFinger(string text)
+    {
+        var number = ParseInteger(text);
+        return number is 0 or 1 ? number : null;
+    }
+
+    private static InputEvent? ParseTurn(string argument) =>
+        ParseInteger(argument) is int steps and >= -MaxSteps and <= MaxSteps ? new(InputKind.Turn, Steps: steps) : null;
+
+    private static InputEvent? ParseScan(string argument) =>
+        IsText(argument) ? new(InputKind.Scan, Text: argument) : null;
+
+    private static InputEvent? ParseKey(string argument)
+    {
+        var words = argument.Split(' ', 3);
+        if (KindOf(words[0]) is not { } kind)
         {
-            ("turn", [var n]) when Number(n) is int steps and >= -MaxSteps and <= MaxSteps => new(
-                InputKind.Turn,
-                Steps: steps
-            ),
-            ("scan", _) when IsText(argument) => new(InputKind.Scan, Text: argument),
-            ("key", [var how, nameof(Key.Character), { Length: <= MaxCharacterLength } text])
-                when KindOf(how) is { } kind && IsText(text) => new(kind, Key.Character, text),
-            ("key", [var how, var name])
-                when KindOf(how) is { } kind
-                    && Enum.GetNames<Key>().Contains(name)
-                    && Enum.Parse<Key>(name) is var key and not (Key.None or Key.Character) => new(kind, key),
-            _ => null,
-        };
+            return null;
+        }
+
+        if (words is [_, nameof(Key.Character), var text])
+        {
+            return text.Length <= MaxCharacterLength && IsText(text) ? new(kind, Key.Character, text) : null;
+        }
+
+        // Enum.Parse alone would also take numbers and lists.
+        if (words is not [_, var name] || !Enum.GetNames<Key>().Contains(name))
+        {
+            return null;
+        }
+
+        var key = Enum.Parse<Key>(name);
+        return key is Key.None or Key.Character ? null : new(kind, key);
+    }
 
     private static InputKind? KindOf(string word) =>
         word switch
@@ -69,8 +92,28 @@ internal sealed class InputTool(ScreenRemote remote, IFingers fingers) : ITool
 
     private static bool IsText(string text) => text.Length > 0 && !text.Any(char.IsControl);
 
-    private static int? Number(string text) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private async Task<bool> TryTouchAsync(string argument, CancellationToken cancellationToken)
+    {
+        var numbers = Array.ConvertAll(argument.Split(' ', 3), ParseInteger);
+        if (numbers is not [int finger and (0 or 1), int x, int y])
+        {
+            return false;
+        }
+
+        await fingers.TouchAsync(finger, new Point(x, y), cancellationToken);
+        return true;
+    }
+
+    private bool TrySend(InputEvent? input)
+    {
+        if (input is null)
+        {
+            return false;
+        }
+
+        remote.Send(input.Value);
+        return true;
+    }
 
     private Task CancelAsync()
     {

@@ -24,17 +24,17 @@ internal sealed class MirrorTool : ITool
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
-        var isMine = (type, argument) is ("seen", "");
+        var isHandled = type == "seen" && argument == "";
         lock (_lock)
         {
-            if (isMine && _unseenFrame is { } frame)
+            if (isHandled && _unseenFrame is { } frame)
             {
                 _remote.FrameSeen = frame;
                 _unseenFrame = null;
             }
         }
 
-        return new(isMine);
+        return new(isHandled);
     }
 
     public void Tick()
@@ -47,12 +47,8 @@ internal sealed class MirrorTool : ITool
                 Show(picture);
             }
 
-            if (
-                _capture is null
-                && _unseenFrame is null
-                && _viewer.Context.Screen.FrameCount is var frame
-                && frame != _askedAtFrame
-            )
+            var frame = _viewer.Context.Screen.FrameCount;
+            if (_capture is null && _unseenFrame is null && frame != _askedAtFrame)
             {
                 _askedAtFrame = frame;
                 _capture = _remote.CaptureAsync();
@@ -77,9 +73,11 @@ internal sealed class MirrorTool : ITool
         }
 
         // Only a change is sent: even an empty message for each frame would tell when keys are pressed.
-        if (_isPaused != picture is null)
+        var isPaused = picture is null;
+        if (isPaused != _isPaused)
         {
-            _viewer.Send("paused", _isPaused = picture is null);
+            _isPaused = isPaused;
+            _viewer.Send("paused", isPaused);
         }
     }
 }

@@ -38,17 +38,8 @@ internal sealed class PictureEncoder
     /// <returns>The message, which has no rows if the picture is as it was.</returns>
     public ReadOnlyMemory<byte> End()
     {
-        var (width, bottom) = _size;
-        var top = _isSentKnown ? _next.AsSpan().CommonPrefixLength(_sent) / width : 0;
-        while (
-            _isSentKnown
-            && bottom > top
-            && _next.AsSpan((bottom - 1) * width, width).SequenceEqual(_sent.AsSpan((bottom - 1) * width, width))
-        )
-        {
-            bottom--;
-        }
-
+        var width = _size.Width;
+        var (top, bottom) = ChangedRows();
         _isSentKnown = true;
         (_sent, _next) = (_next, _sent);
         BinaryPrimitives.WriteUInt16LittleEndian(_message, (ushort)width);
@@ -57,12 +48,33 @@ internal sealed class PictureEncoder
         var pixels = _sent.AsSpan((top * width)..(bottom * width));
         for (var i = 0; i < pixels.Length; i++)
         {
-            BinaryPrimitives.WriteUInt32BigEndian(
-                _message.AsSpan(HeaderLength + (4 * i)),
-                uint.RotateLeft(pixels[i], 8)
-            );
+            var rgba = uint.RotateLeft(pixels[i], 8);
+            BinaryPrimitives.WriteUInt32BigEndian(_message.AsSpan(HeaderLength + (4 * i)), rgba);
         }
 
         return _message.AsMemory(0, HeaderLength + (4 * pixels.Length));
+    }
+
+    private (int Top, int Bottom) ChangedRows()
+    {
+        if (!_isSentKnown)
+        {
+            return (0, _size.Height);
+        }
+
+        var top = _next.AsSpan().CommonPrefixLength(_sent) / _size.Width;
+        var bottom = _size.Height;
+        while (bottom > top && IsRowUnchanged(bottom - 1))
+        {
+            bottom--;
+        }
+
+        return (top, bottom);
+    }
+
+    private bool IsRowUnchanged(int row)
+    {
+        var start = row * _size.Width;
+        return _next.AsSpan(start, _size.Width).SequenceEqual(_sent.AsSpan(start, _size.Width));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
         Theme Theme,
         CultureInfo? Language,
         CultureInfo Culture
-    )? _listed;
+    )? _lastSent;
 
     public async ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
@@ -38,21 +38,21 @@ internal sealed class SetupTool(Viewer viewer, Setup setup) : ITool
         }
 
         // The page shows its own choice until it hears otherwise.
-        List();
+        SendSettings();
         return true;
     }
 
     public void Tick()
     {
         var screen = viewer.Context.Screen;
-        var now = (setup.Hardware, screen.Rotation, screen.Theme, screen.Language, screen.Culture);
-        if (now != _listed)
+        var state = (setup.Hardware, screen.Rotation, screen.Theme, screen.Language, screen.Culture);
+        if (state != _lastSent)
         {
-            _listed = now;
-            List();
+            _lastSent = state;
+            SendSettings();
         }
     }
 
-    private void List() =>
+    private void SendSettings() =>
         viewer.Send("setup", new JsonArray([.. setup.Settings().Select(setting => setting.ToJson())]));
 }

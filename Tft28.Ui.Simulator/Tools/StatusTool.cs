@@ -15,7 +15,7 @@ internal sealed class StatusTool : ITool
     public StatusTool(Viewer viewer)
     {
         _viewer = viewer;
-        Introduce(viewer.Context.Module);
+        SendAbout(viewer.Context.Module);
     }
 
     public void Tick()
@@ -24,25 +24,15 @@ internal sealed class StatusTool : ITool
         var module = _viewer.Context.Module;
         if (module != _module)
         {
-            Introduce(module);
+            SendAbout(module);
         }
 
         var status = screen.Status;
-        var backlight =
-            module is not null ? LightnessOf(module.Backlight)
-            : screen.IsAsleep ? 0
-            : screen.Brightness;
-        var state = new State(
-            Math.Round(backlight, 2),
-            screen.IsAsleep,
-            screen.IsBlocked,
-            screen.Rotation,
-            status with
-            {
-                BytesSent = 0,
-                MergedFrames = 0,
-            }
-        );
+        var backlight = Math.Round(BacklightOf(screen, module), 2);
+
+        // These counters change with every frame, and the page does not show them.
+        var steadyStatus = status with { BytesSent = 0, MergedFrames = 0 };
+        var state = new State(backlight, screen.IsAsleep, screen.IsBlocked, screen.Rotation, steadyStatus);
         if (state != _state)
         {
             _state = state;
@@ -62,10 +52,20 @@ internal sealed class StatusTool : ITool
         }
     }
 
+    private static double BacklightOf(Screen screen, EmulatedModule? module)
+    {
+        if (module is not null)
+        {
+            return LightnessOf(module.Backlight);
+        }
+
+        return screen.IsAsleep ? 0 : screen.Brightness;
+    }
+
     /// <summary>How bright a share of full power looks, by the CIE's lightness curve.</summary>
     private static double LightnessOf(double duty) => duty > 0.008856 ? (1.16 * Math.Cbrt(duty)) - 0.16 : 9.033 * duty;
 
-    private void Introduce(EmulatedModule? module)
+    private void SendAbout(EmulatedModule? module)
     {
         var context = _viewer.Context;
         _module = module;

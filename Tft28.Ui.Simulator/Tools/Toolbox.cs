@@ -17,28 +17,37 @@ internal static class Toolbox
 
     private static ITool[] ScreenTools(Viewer viewer)
     {
-        var remote = new ScreenRemote(viewer.Context.Screen);
-        return viewer.Context switch
+        var context = viewer.Context;
+        var remote = new ScreenRemote(context.Screen);
+        if (!context.IsRemote)
         {
-            { IsRemote: false } => [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(viewer.Context))],
-            { AllowsControl: false } => [new MirrorTool(viewer, remote)],
-            { Screen: var screen } =>
-            [
-                new MirrorTool(viewer, remote),
-                new HoldWatchdog(new InputTool(remote, new RemoteFingers(remote)), screen.Clock),
-            ],
-        };
+            return [new GlassTool(viewer), new InputTool(remote, new EmulatedFingers(context))];
+        }
+
+        var mirror = new MirrorTool(viewer, remote);
+        if (!context.AllowsControl)
+        {
+            return [mirror];
+        }
+
+        var input = new InputTool(remote, new RemoteFingers(remote));
+        return [mirror, new HoldWatchdog(input, context.Screen.Clock)];
     }
 
-    private static ITool[] BenchTools(Viewer viewer) =>
-        viewer.Context.Bench is { } bench
-            ?
-            [
-                new SetupTool(viewer, bench.Setup),
-                new FaultsTool(viewer, bench),
-                new ButtonsTool(viewer, bench),
-                new ErrorsTool(viewer),
-                new WheelTool(viewer.Context.Screen),
-            ]
-            : [];
+    private static ITool[] BenchTools(Viewer viewer)
+    {
+        if (viewer.Context.Bench is not { } bench)
+        {
+            return [];
+        }
+
+        return
+        [
+            new SetupTool(viewer, bench.Setup),
+            new FaultsTool(viewer, bench),
+            new ButtonsTool(viewer, bench),
+            new ErrorsTool(viewer),
+            new WheelTool(viewer.Context.Screen),
+        ];
+    }
 }

@@ -1,10 +1,8 @@
-using System.Globalization;
-
 namespace Tft28.Ui.Simulator;
 
 /// <summary>
 /// Takes <c>wheel X Y PIXELS</c>, and scrolls the innermost view at that point that can still move. It plays no finger,
-/// whose drag would work a slider that lay there.
+/// whose drag would move a slider that lay there.
 /// </summary>
 internal sealed class WheelTool(Screen screen) : ITool
 {
@@ -15,7 +13,13 @@ internal sealed class WheelTool(Screen screen) : ITool
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
-        if (type != "wheel" || Array.ConvertAll(argument.Split(' '), Number) is not [int x, int y, int distance])
+        if (type != "wheel")
+        {
+            return new(false);
+        }
+
+        var numbers = Array.ConvertAll(argument.Split(' '), MessageArguments.ParseInteger);
+        if (numbers is not [int x, int y, int distance])
         {
             return new(false);
         }
@@ -34,9 +38,6 @@ internal sealed class WheelTool(Screen screen) : ITool
 
         return new(true);
     }
-
-    private static int? Number(string text) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private void Scroll()
     {
