@@ -59,7 +59,8 @@ public sealed class BrowserPage : IAsyncDisposable
                 """
                 (part, text) => {
                   window.wasShown = false;
-                  new MutationObserver(() => window.wasShown ||= part.textContent.includes(text)).observe(part, { childList: true, subtree: true });
+                  const observer = new MutationObserver(() => window.wasShown ||= part.textContent.includes(text));
+                  observer.observe(part, { childList: true, subtree: true });
                 }
                 """,
                 text
@@ -96,9 +97,11 @@ public sealed class BrowserPage : IAsyncDisposable
         Page.EvaluateAsync(
             $$"""
             async hasIt => {
-              const [context, wanted] = [document.querySelector("#glass").getContext("2d"), [{{color.R}}, {{color.G}}, {{color.B}}, 255]];
+              const context = document.querySelector("#glass").getContext("2d");
+              const wanted = [{{color.R}}, {{color.G}}, {{color.B}}, 255];
               for (const end = performance.now() + {{PatienceMs}}; performance.now() < end;) {
-                if (context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data.every((value, i) => Math.abs(value - wanted[i]) < 8) === hasIt) return;
+                const pixel = context.getImageData({{at.X}}, {{at.Y}}, 1, 1).data;
+                if (pixel.every((value, i) => Math.abs(value - wanted[i]) < 8) === hasIt) return;
                 await new Promise(requestAnimationFrame);
               }
               throw new Error("{{at}} never " + (hasIt ? "turned" : "lost") + " {{color}}");

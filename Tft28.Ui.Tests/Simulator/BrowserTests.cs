@@ -112,7 +112,13 @@ public class BrowserTests(Chromium chromium)
 
         Task<string> ConnectAsync(Uri address) =>
             page.Page.EvaluateAsync<string>(
-                "url => new Promise(say => Object.assign(new WebSocket(url), { onopen: () => say('opened'), onerror: () => say('refused') }))",
+                """
+                url => new Promise(resolve => {
+                  const socket = new WebSocket(url);
+                  socket.onopen = () => resolve('opened');
+                  socket.onerror = () => resolve('refused');
+                })
+                """,
                 $"ws://{address.Authority}/glass"
             );
     }

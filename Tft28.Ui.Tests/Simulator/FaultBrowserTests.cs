@@ -59,7 +59,14 @@ public class FaultBrowserTests(Chromium chromium)
         var readings = new HashSet<Point>();
         var jitters = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         await simulator.Screen.InvokeAsync(() =>
-            probe.Target.TouchMove += (_, e) => _ = readings.Add(e.Raw) && readings.Count > 1 && jitters.TrySetResult()
+            probe.Target.TouchMove += (_, e) =>
+            {
+                readings.Add(e.Raw);
+                if (readings.Count > 1)
+                {
+                    jitters.TrySetResult();
+                }
+            }
         );
         await simulator.Screen.WhenShownAsync();
         await browser.Button("Make the film noisy").ClickAsync();

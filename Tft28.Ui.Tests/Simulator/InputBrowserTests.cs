@@ -49,7 +49,13 @@ public class InputBrowserTests(Chromium chromium)
     public async Task Escape_is_back_and_a_held_key_repeats_and_a_browser_that_loses_the_focus_cancels_its_presses()
     {
         var repeats = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        _probe.KeyDown += (_, e) => _ = e is { Key: Key.Up, IsRepeat: true } && repeats.TrySetResult();
+        _probe.KeyDown += (_, e) =>
+        {
+            if (e is { Key: Key.Up, IsRepeat: true })
+            {
+                repeats.TrySetResult();
+            }
+        };
         await using var simulator = await RunningSimulator.StartAsync(_probe);
         await using var browser = await OpenAsync(simulator);
 

@@ -15,26 +15,33 @@ internal sealed class Probe : Page
         // These tests are about what arrives, and a browser clicks faster than a double tap.
         CountsEveryTap = true;
         var tap = new TapGesture();
-        tap.Pressed += (_, _) => Note("press");
-        tap.Cancelled += (_, _) => Note("cancel");
+        tap.Pressed += (_, _) => Log("press");
+        tap.Cancelled += (_, _) => Log("cancel");
         tap.Tapped += (_, _) =>
         {
             Target.Color = Target.Color == Red ? Blue : Red;
-            Note("tap");
+            Log("tap");
         };
         Target.Gestures.Add(tap);
 
         var pinch = new PinchGesture();
-        pinch.Ended += (_, e) => Note(FormattableString.Invariant($"pinch {e.Scale:F1}"));
+        pinch.Ended += (_, e) => Log(FormattableString.Invariant($"pinch {e.Scale:F1}"));
         Gestures.Add(pinch);
         KeyDown += (_, e) =>
         {
             e.Handled = true;
-            _ = e.IsRepeat || Note($"down {e.Text ?? e.Key.ToString()}");
+            if (!e.IsRepeat)
+            {
+                Log($"down {e.Text ?? e.Key.ToString()}");
+            }
         };
-        KeyUp += (_, e) => Note($"{(e.IsCancelled ? "cancel" : "up")} {e.Text ?? e.Key.ToString()}");
-        Turned += (_, e) => e.Handled = Note($"turn {e.Steps}");
-        Scanned += (_, code) => Note($"scan {code}");
+        KeyUp += (_, e) => Log($"{(e.IsCancelled ? "cancel" : "up")} {e.Text ?? e.Key.ToString()}");
+        Turned += (_, e) =>
+        {
+            e.Handled = true;
+            Log($"turn {e.Steps}");
+        };
+        Scanned += (_, code) => Log($"scan {code}");
         Padding = 0;
         Content = new Stack { Target, Secret };
     }
@@ -65,7 +72,7 @@ internal sealed class Probe : Page
         }
     }
 
-    private bool Note(string what) => _events.Writer.TryWrite(what);
+    private void Log(string what) => _events.Writer.TryWrite(what);
 
     private sealed class SecretBox : Widget
     {

@@ -51,7 +51,11 @@ public class ViewBrowserTests(Chromium chromium)
             await Assertions.Expect(tab).ToHaveAttributeAsync("aria-selected", "true");
             Assert.Empty(
                 await browser.Page.EvaluateAsync<string[]>(
-                    "() => [...document.querySelectorAll('html, #bench, [role=tabpanel]')].filter(part => part.scrollWidth > part.clientWidth).map(part => part.id)"
+                    """
+                    () => [...document.querySelectorAll('html, #bench, [role=tabpanel]')]
+                      .filter(part => part.scrollWidth > part.clientWidth)
+                      .map(part => part.id)
+                    """
                 )
             );
             await browser.Page.Keyboard.PressAsync("ArrowRight");

@@ -33,16 +33,16 @@ internal static class Fuzz
     ];
 
     /// <summary>TFT28_FUZZ_TIMES=50 makes every run fifty times as long.</summary>
-    public static int Times =>
-        int.TryParse(
-            Environment.GetEnvironmentVariable("TFT28_FUZZ_TIMES"),
-            CultureInfo.InvariantCulture,
-            out var times
-        )
-            ? times
-            : 1;
+    public static int Times
+    {
+        get
+        {
+            var text = Environment.GetEnvironmentVariable("TFT28_FUZZ_TIMES");
+            return int.TryParse(text, CultureInfo.InvariantCulture, out var times) ? times : 1;
+        }
+    }
 
-    private static ReadOnlySpan<byte> Likely => "0123456789 \n;#x-.e,:\"={}|\0\u001B"u8;
+    private static ReadOnlySpan<byte> LikelyBytes => "0123456789 \n;#x-.e,:\"={}|\0\u001B"u8;
 
     public static byte[][] Utf8(params string[] texts) => Array.ConvertAll(texts, Encoding.UTF8.GetBytes);
 
@@ -62,8 +62,16 @@ internal static class Fuzz
         rounds *= Times;
         for (var round = 0; round < rounds; round++)
         {
-            var input = Damage(valid[round % valid.Count], random);
-            if (Record.Exception(() => accepted += isAccepted(input, round % valid.Count) ? 1 : 0) is { } error)
+            var index = round % valid.Count;
+            var input = Damage(valid[index], random);
+            try
+            {
+                if (isAccepted(input, index))
+                {
+                    accepted++;
+                }
+            }
+            catch (Exception error)
             {
                 throw new InvalidOperationException(
                     $"Round {round} fails, on bytes that begin {Convert.ToHexString([.. input.Take(200)])}.",
@@ -108,7 +116,7 @@ internal static class Fuzz
 
         // A binary format survives only edits that move nothing, and a long file needs many for one to matter.
         var bytes = valid.ToList();
-        var keepsPlaces = random.Next(2) == 0;
+        var keepsLength = random.Next(2) == 0;
         for (var edits = random.Next(1, 4 + (valid.Length / 500)); edits > 0 && bytes.Count > 0; edits--)
         {
             var at = random.Next(bytes.Count);
@@ -118,20 +126,19 @@ internal static class Fuzz
                 1 => [(byte)random.Next(256)],
                 2 => Extremes[random.Next(Extremes.Length)],
                 3 => [.. bytes.Skip(random.Next(bytes.Count)).Take(random.Next(20))],
-                _ => [Likely[random.Next(Likely.Length)]],
+                _ => [LikelyBytes[random.Next(LikelyBytes.Length)]],
             };
-            bytes.RemoveRange(
-                at,
-                Math.Min(
-                    bytes.Count - at,
-                    keepsPlaces ? piece.Length
-                        : random.Next(8) == 0 ? bytes.Count
-                        : random.Next(3)
-                )
-            );
-            bytes.InsertRange(at, keepsPlaces || random.Next(3) > 0 ? piece : []);
+            var removed = keepsLength ? piece.Length : RandomCut(random, bytes.Count);
+            bytes.RemoveRange(at, Math.Min(bytes.Count - at, removed));
+            if (keepsLength || random.Next(3) > 0)
+            {
+                bytes.InsertRange(at, piece);
+            }
         }
 
         return [.. bytes];
     }
+
+    /// <summary>How many bytes an edit removes: mostly a few, and now and then all the rest.</summary>
+    private static int RandomCut(Random random, int length) => random.Next(8) == 0 ? length : random.Next(3);
 }

@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Tests;
 
-/// <summary>Notes the verdicts that gestures and handlers get, in order.</summary>
+/// <summary>Records the events that gestures and handlers get, in order.</summary>
 internal sealed class Journal : List<string>
 {
     public TapGesture Tap(Widget widget, string prefix = "")
@@ -37,7 +37,7 @@ internal sealed class Journal : List<string>
         widget.TouchEnd += (_, e) => Add(e.IsCancelled ? $"{name} cancel" : $"{name} up");
     }
 
-    /// <summary>Checks all that was noted since the last check.</summary>
+    /// <summary>Checks all that was recorded since the last check.</summary>
     public void Expect(params string[] entries)
     {
         Assert.Equal(entries, this);

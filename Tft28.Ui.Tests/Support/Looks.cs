@@ -21,32 +21,24 @@ internal static class Looks
         Rotation rotation = Rotation.None,
         [CallerFilePath] string testFile = ""
     )
-        where T : Widget =>
-        Match(
-            name,
-            [
-                .. (poses ?? [null]).Select(pose =>
-                    Themes
-                        .Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation }))
-                        .ToArray()
-                ),
-            ],
-            testFile
-        );
+        where T : Widget
+    {
+        Match(name, [.. (poses ?? [null]).Select(Row)], testFile);
+
+        Snapshot[] Row(Action<UiHarness, T> pose) =>
+            [.. Themes.Select(theme => Picture(create, pose, fillsPage, new() { Theme = theme, Rotation = rotation }))];
+    }
 
     /// <summary>The picture of a sample that the docs show.</summary>
     public static void MatchExhibit(
         Exhibit exhibit,
         Action<UiHarness, Widget> pose = null,
         [CallerFilePath] string testFile = ""
-    ) =>
-        Match(
-            exhibit.Name.Replace(' ', '-'),
-            [
-                [Picture(exhibit.Create, pose, exhibit.FillsPage, new())],
-            ],
-            testFile
-        );
+    )
+    {
+        Snapshot[] row = [Picture(exhibit.Create, pose, exhibit.FillsPage, new())];
+        Match(exhibit.Name.Replace(' ', '-'), [row], testFile);
+    }
 
     public static void Match(string name, Snapshot[][] rows, [CallerFilePath] string testFile = "")
     {
@@ -83,10 +75,8 @@ internal static class Looks
         where T : Widget
     {
         var widget = create();
-        using var ui = UiHarness.Show(
-            widget as Page ?? new Page { Content = fillsPage ? widget : new Column { widget } },
-            options
-        );
+        var page = widget as Page ?? new Page { Content = fillsPage ? widget : new Column { widget } };
+        using var ui = UiHarness.Show(page, options);
         pose?.Invoke(ui, widget);
         var picture = ui.Capture();
         var height =

@@ -11,17 +11,18 @@ internal sealed class Phrases(params (string English, string German)[] phrases) 
     public LocalizedString this[string name] => this[name, []];
 
     public LocalizedString this[string name, params object[] arguments] =>
-        new(
-            name,
-            string.Format(
-                CultureInfo.CurrentCulture,
-                CultureInfo.CurrentUICulture.Name == German.Name
-                    ? phrases.FirstOrDefault(phrase => phrase.English == name).German ?? name
-                    : name,
-                arguments
-            )
-        );
+        new(name, string.Format(CultureInfo.CurrentCulture, Translate(name), arguments));
 
     public IEnumerable<LocalizedString> GetAllStrings(bool includeParentCultures) =>
         phrases.Select(phrase => this[phrase.English]);
+
+    private string Translate(string english)
+    {
+        if (CultureInfo.CurrentUICulture.Name != German.Name)
+        {
+            return english;
+        }
+
+        return phrases.FirstOrDefault(phrase => phrase.English == english).German ?? english;
+    }
 }

@@ -17,9 +17,8 @@ internal sealed class SourceRig
         Source.Input += input =>
         {
             Events.Add(input);
-            Journal.Add(
-                $"{input.Kind} {(input.Kind == InputKind.Turn ? input.Steps : input.Text ?? (object)input.Key)}"
-            );
+            var detail = input.Kind == InputKind.Turn ? $"{input.Steps}" : input.Text ?? $"{input.Key}";
+            Journal.Add($"{input.Kind} {detail}");
         };
     }
 
@@ -37,13 +36,16 @@ internal sealed class SourceRig
 
     public SourceRig Run(double milliseconds = 1)
     {
-        for (var end = Clock.Now + Ms(milliseconds); Clock.Now < end; _time.Advance(Ms(0.25)))
+        var end = Clock.Now + Ms(milliseconds);
+        while (Clock.Now < end)
         {
             if (_isWoken || Clock.Now >= Due)
             {
                 _isWoken = false;
                 Due = Source.Step();
             }
+
+            _time.Advance(Ms(0.25));
         }
 
         return this;

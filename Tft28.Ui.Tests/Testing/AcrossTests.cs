@@ -20,9 +20,11 @@ public sealed class AcrossTests : IDisposable
 
         ui.Across(
             variant =>
-                seen.Add(
-                    $"{variant}: {ui.Capture().Size} {label.Text} {ui.Capture()[default].ToRgb565() == variant.Theme.Background.ToRgb565()}"
-                ),
+            {
+                var picture = ui.Capture();
+                var hasBackground = picture[default].ToRgb565() == variant.Theme.Background.ToRgb565();
+                seen.Add($"{variant}: {picture.Size} {label.Text} {hasBackground}");
+            },
             new() { Themes = [Theme.Dark, Theme.Light], Cultures = [CultureInfo.InvariantCulture, Phrases.German] }
         );
 

@@ -228,11 +228,12 @@ public class BackgroundServiceTests
             services =>
             {
                 services.AddTft28Ui().UseHomePage<Page>();
-                Array.ForEach(bodies, body =>
+                foreach (var body in bodies)
+                {
                     services.AddSingleton<IHostedService>(provider =>
                         ActivatorUtilities.CreateInstance<Loop>(provider, body)
-                    )
-                );
+                    );
+                }
             },
             options
         );
@@ -279,7 +280,10 @@ public class BackgroundServiceTests
             await Task.Delay(Ms(50), time, cancellationToken);
         }
 
-        protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-            Task.FromResult(BeganAfter = time.GetElapsedTime(_asked));
+        protected override Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            BeganAfter = time.GetElapsedTime(_asked);
+            return Task.CompletedTask;
+        }
     }
 }

@@ -72,7 +72,8 @@ public sealed class BudgetTests : IDisposable
         var error = Assert.Throws<UiTestException>(() => _ui.VerifyBudget(WireBudget.Nothing, Ms(1050)));
 
         Assert.Matches(
-            "(?s)Sent in 10 frames.*The largest frames:\n  at 100 ms.*\n  12,000 within 10,20 30x40: Stack > Box #lamp$",
+            "(?s)Sent in 10 frames.*The largest frames:\n  at 100 ms.*\n"
+                + "  12,000 within 10,20 30x40: Stack > Box #lamp$",
             error.Message
         );
     }

@@ -119,7 +119,8 @@ public class HarnessTests
             from parameter in method.GetParameters()
             let invoke = parameter.ParameterType.GetMethod(nameof(Action.Invoke))
             where invoke?.ReturnType == result
-            let callback = $"{method.Name}({string.Join(", ", invoke.GetParameters().Select(argument => argument.ParameterType.Name))})"
+            let arguments = invoke.GetParameters().Select(argument => argument.ParameterType.Name)
+            let callback = $"{method.Name}({string.Join(", ", arguments)})"
             orderby callback
             select callback;
     }

@@ -114,7 +114,10 @@ public sealed class ReportTests(Chromium chromium) : SnapshotRig
         Assert.Equal(
             ["Expected 240 0", "Actual 240 0", "Difference 240 0"],
             await page.EvaluateAsync<string[]>(
-                "[...document.images].map(image => `${image.alt} ${image.naturalWidth} ${image.y - document.images[0].y}`)"
+                """
+                [...document.images]
+                  .map(image => `${image.alt} ${image.naturalWidth} ${image.y - document.images[0].y}`)
+                """
             )
         );
         await page.GetByLabel("Double size").CheckAsync();

@@ -150,7 +150,11 @@ public sealed class TextSnapshotTests : SnapshotRig
     public void A_mismatch_shows_the_lines_that_differ_and_keeps_the_accepted_file()
     {
         var column = new Column();
-        Enumerable.Range(1, 12).ToList().ForEach(i => column.Add(new Label($"{i}")));
+        for (var i = 1; i <= 12; i++)
+        {
+            column.Add(new Label($"{i}"));
+        }
+
         var ui = Show(column);
         Assert.Contains("does not exist", Failure(() => ui.MatchTextSnapshot("form")));
         Accept(() => ui.MatchTextSnapshot("form"));
@@ -158,7 +162,8 @@ public sealed class TextSnapshotTests : SnapshotRig
         ui.Find<Label>("6").Text = "six";
 
         Assert.Contains(
-            "differs in 1 line (- expected, + actual):\n  …\n  Text \"4\"\n  Text \"5\"\n- Text \"6\"\n+ Text \"six\"\n  Text \"7\"\n  Text \"8\"\n  …\n",
+            "differs in 1 line (- expected, + actual):\n"
+                + "  …\n  Text \"4\"\n  Text \"5\"\n- Text \"6\"\n+ Text \"six\"\n  Text \"7\"\n  Text \"8\"\n  …\n",
             Failure(() => ui.MatchTextSnapshot("form"))
         );
         Assert.Equal(

@@ -21,11 +21,10 @@ public class CommandTextTests
     public void A_command_reads_as_in_the_data_sheet(string hex, string expected)
     {
         var bytes = Convert.FromHexString(hex);
+        var command = (Dcs)bytes[0];
+        var data = bytes[1..];
 
-        Assert.Equal(
-            expected,
-            $"{CommandText.NameOf((Dcs)bytes[0])} {CommandText.ParametersOf((Dcs)bytes[0], bytes[1..], bytes.Length - 1)}"
-        );
+        Assert.Equal(expected, $"{CommandText.NameOf(command)} {CommandText.ParametersOf(command, data, data.Length)}");
     }
 
     [Fact]

@@ -121,7 +121,11 @@ public class InspectingToolTests
     public void Pages_lie_in_the_shell_and_a_huge_tree_or_text_is_cut()
     {
         var many = new Stack { new Label("x" + string.Concat(Enumerable.Repeat("😀", 1000))) };
-        Enumerable.Range(0, 3000).ToList().ForEach(_ => many.Children.Add(new Box()));
+        for (var i = 0; i < 3000; i++)
+        {
+            many.Children.Add(new Box());
+        }
+
         using var ui = UiHarness.Show(new Page { Content = many });
         ui.Run(() => ui.Screen.Shell = new Shell());
         using var tools = new Tools(ui, "inspect tree");

@@ -110,7 +110,12 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
         // The trace of what came before the secret may still be on its way, and the recording's news comes at the same
         // pace.
         await tools.Browser.Page.EvaluateAsync(
-            """async () => { const { on } = await import("./connection.js"); for (const _ of "123") await new Promise((done) => on("recording", done)); }"""
+            """
+            async () => {
+              const { on } = await import("./connection.js");
+              for (let i = 0; i < 3; i++) await new Promise((done) => on("recording", done));
+            }
+            """
         );
         tools.Messages.Clear();
         foreach (var key in new[] { "7", "2", "OK" })

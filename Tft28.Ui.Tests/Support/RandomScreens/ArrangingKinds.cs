@@ -109,7 +109,12 @@ internal static class ArrangingKinds
     private static Tabs Tabs(Dice dice)
     {
         var tabs = new Tabs { IsBarAtBottom = dice.Coin() };
-        Enumerable.Range(0, dice.Next(1, 4)).ToList().ForEach(_ => tabs.Add(new Tab(dice.Text(), dice.Child())));
+        var count = dice.Next(1, 4);
+        for (var i = 0; i < count; i++)
+        {
+            tabs.Add(new Tab(dice.Text(), dice.Child()));
+        }
+
         return tabs;
     }
 

@@ -105,7 +105,11 @@ internal static class ChartKinds
     private static Feed Feed(FakeTimeProvider time, Dice dice)
     {
         var feed = new Feed(time, detail: 64);
-        Enumerable.Range(0, 10).ToList().ForEach(_ => Write(feed, dice));
+        for (var i = 0; i < 10; i++)
+        {
+            Write(feed, dice);
+        }
+
         return feed;
     }
 

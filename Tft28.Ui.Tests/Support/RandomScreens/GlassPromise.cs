@@ -23,10 +23,17 @@ internal static class GlassPromise
         for (var check = 0; check < checks; check++)
         {
             // Every check follows a frame that sent something. It renews every cache, so often several pass in between.
-            for (var sent = 0; sent == 0 || random.Next(3) == 0; )
+            var hasSent = false;
+            while (!hasSent || random.Next(3) == 0)
             {
-                Enumerable.Range(0, random.Next(1, 5)).ToList().ForEach(_ => screen.Change(ui));
-                sent += ui.Advance(Ms(random.Next(25))).Bytes > 0 ? 1 : 0;
+                var changes = random.Next(1, 5);
+                for (var i = 0; i < changes; i++)
+                {
+                    screen.Change(ui);
+                }
+
+                var sent = ui.Advance(Ms(random.Next(25)));
+                hasSent |= sent.Bytes > 0;
             }
 
             var layout = BoundsOfShown(ui);

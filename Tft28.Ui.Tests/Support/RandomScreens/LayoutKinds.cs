@@ -74,7 +74,11 @@ internal static class LayoutKinds
         protected override Size Measure(Constraints limits)
         {
             var side = Children.Select(child => MeasureChild(child, new(0, 100, 0, 100)).Width).DefaultIfEmpty().Max();
-            Children.ToList().ForEach(child => MeasureChild(child, Constraints.Exactly(new(side, side))));
+            foreach (var child in Children)
+            {
+                MeasureChild(child, Constraints.Exactly(new(side, side)));
+            }
+
             return new(side, side);
         }
     }

@@ -24,7 +24,8 @@ internal sealed class RandomScreen
 
     public Widget Tree()
     {
-        _made.Add(_page.Content = Fill(new Stack(), count: 5));
+        _page.Content = Fill(new Stack(), count: 5);
+        _made.Add(_page.Content);
         return _page;
     }
 
@@ -81,23 +82,45 @@ internal sealed class RandomScreen
 
     private Panel Fill(Panel panel, int count)
     {
-        Enumerable.Range(0, count).ToList().ForEach(_ => panel.Add(Create()));
+        for (var i = 0; i < count; i++)
+        {
+            panel.Add(Create());
+        }
+
         return panel;
     }
 
     private Widget Create()
     {
-        var nests = ++_depth < 4 && _dice.Coin();
+        _depth++;
+        var nests = _depth < 4 && _dice.Coin();
         var widget = _dice.Pick(_kinds.Where(kind => kind.Nests == nests).ToList()).Create(_dice);
-        _made.Add(widget is Panel panel ? Fill(panel, _dice.Next(4)) : widget);
-        (widget as Button)?.Clicked += (_, _) => Reshape(widget);
+        if (widget is Panel panel)
+        {
+            Fill(panel, _dice.Next(4));
+        }
+
+        _made.Add(widget);
+        if (widget is Button button)
+        {
+            button.Clicked += (_, _) => Reshape(widget);
+        }
+
         Restyle(widget);
-        Enumerable.Range(0, _depth-- == 1 ? 6 : 2).ToList().ForEach(_ => Reshape(widget));
+        var reshapes = _depth == 1 ? 6 : 2;
+        _depth--;
+        for (var i = 0; i < reshapes; i++)
+        {
+            Reshape(widget);
+        }
+
         return widget;
     }
 
-    private void Reshape(Widget widget) =>
-        _dice.Pick<Action>([
+    private void Reshape(Widget widget)
+    {
+        Action[] changes =
+        [
             () => widget.Width = _dice.Length(),
             () => widget.Height = _dice.Length(),
             () =>
@@ -131,20 +154,23 @@ internal sealed class RandomScreen
                     widget,
                     new(_dice.Next(3), _dice.Next(3), _dice.Next(1, 3), _dice.Next(1, 3))
                 ),
-        ])();
+        ];
+        var change = _dice.Pick(changes);
+        change();
+    }
 
     /// <summary>
     /// The top panel is spared what applies to any widget, which could take the whole tree out of sight.
     /// </summary>
-    private void Restyle(Widget widget) =>
-        _dice.Pick(
-            RandomKind
-                .All.Where(kind =>
-                    kind.Type.IsInstanceOfType(widget) && (kind.Type != typeof(Widget) || widget != _page.Content)
-                )
-                .SelectMany(kind => kind.Changes(widget, _dice))
-                .ToList()
-        )();
+    private void Restyle(Widget widget)
+    {
+        var isTop = widget == _page.Content;
+        var kinds = RandomKind.All.Where(kind =>
+            kind.Type.IsInstanceOfType(widget) && (kind.Type != typeof(Widget) || !isTop)
+        );
+        var change = _dice.Pick(kinds.SelectMany(kind => kind.Changes(widget, _dice)).ToList());
+        change();
+    }
 
     private void Key(Screen screen)
     {
@@ -160,14 +186,15 @@ internal sealed class RandomScreen
             Ui.Key.Character,
         ]);
         var text = key == Ui.Key.Character ? "7" : null;
-        _dice
-            .Pick<InputEvent[]>([
-                [new(InputKind.Turn, Steps: _dice.Next(-3, 4))],
-                [new(InputKind.KeyDown, key, text), new(InputKind.KeyUp, key, text)],
-                [new(_dice.Pick([InputKind.KeyDown, InputKind.KeyRepeat, InputKind.KeyUp]), key, text)],
-            ])
-            .ToList()
-            .ForEach(screen.Keys.Receive);
+        var events = _dice.Pick<InputEvent[]>([
+            [new(InputKind.Turn, Steps: _dice.Next(-3, 4))],
+            [new(InputKind.KeyDown, key, text), new(InputKind.KeyUp, key, text)],
+            [new(_dice.Pick([InputKind.KeyDown, InputKind.KeyRepeat, InputKind.KeyUp]), key, text)],
+        ]);
+        foreach (var input in events)
+        {
+            screen.Keys.Receive(input);
+        }
     }
 
     private void Touch(EmulatedModule module)
@@ -181,6 +208,13 @@ internal sealed class RandomScreen
             )
             : new(_dice.Next(240), _dice.Next(320));
         _isDown[finger] = !_isDown[finger] || _dice.Coin();
-        (_isDown[finger] ? () => module.Touch(_finger, finger) : new Action(() => module.Lift(finger)))();
+        if (_isDown[finger])
+        {
+            module.Touch(_finger, finger);
+        }
+        else
+        {
+            module.Lift(finger);
+        }
     }
 }

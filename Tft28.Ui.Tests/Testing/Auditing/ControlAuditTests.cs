@@ -26,7 +26,9 @@ public class ControlAuditTests
 
         Assert.Same(button, Assert.Single(ui.AuditFindings()).Widget);
         Assert.Equal(
-            "The audit has 1 finding:\nSmallTarget: Page > Stack > Button \"Go\" takes touches on 80x30 px, and a finger needs 40 each way. "
+            "The audit has 1 finding:\n"
+                + "SmallTarget: Page > Stack > Button \"Go\" "
+                + "takes touches on 80x30 px, and a finger needs 40 each way. "
                 + "Give it more room, or a MinWidth and MinHeight; it may paint less than its box.",
             Assert.Throws<UiTestException>(() => ui.Audit()).Message
         );
@@ -144,7 +146,11 @@ public class ControlAuditTests
     public void A_toast_and_a_button_over_what_scrolls_are_meant_to_float()
     {
         var rows = new Column();
-        Enumerable.Range(0, 12).Select(row => new Button($"Row {row}")).ToList().ForEach(rows.Add);
+        for (var row = 0; row < 12; row++)
+        {
+            rows.Add(new Button($"Row {row}"));
+        }
+
         using var ui = Show(new ScrollView { Content = rows }, Put(180, 100, 50, 50, Tappable()));
         ui.Run(() => new Toast("Saved").Show(ui.Screen));
 
