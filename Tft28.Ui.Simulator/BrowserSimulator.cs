@@ -41,14 +41,14 @@ internal sealed partial class BrowserSimulator(
             if (Hardware is { } hardware)
             {
                 hardware.Attach(hosted);
-                var stage = Workbench.StageFor(
+                var context = Workbench.StageFor(
                     screen,
                     hardware,
                     services.GetKeyedServices<SimulatorButton>(name),
                     services
                 );
                 var site = running.SiteFor(
-                    stage,
+                    context,
                     new AccessPolicy(null, MaxSimulatorViewers, screen.Clock.Time),
                     _logger
                 );
@@ -113,21 +113,21 @@ internal sealed partial class BrowserSimulator(
             return;
         }
 
-        var stage = new ViewerContext(screen, null)
+        var context = new ViewerContext(screen, null)
         {
             IsRemote = true,
             AllowsControl = remote.AllowControl,
             DisplayName = options.Module?.Name,
         };
         var site = running.SiteFor(
-            stage,
+            context,
             new AccessPolicy(credentials.Token, remote.MaxViewers, screen.Clock.Time),
             _logger
         );
         var server = await PageServer.StartAsync(site, remote.Url, RemotePort, "Tft28:Remote:Url", credentials.Https);
         RemoteAddress = running.Add(server);
         var rights = remote.AllowControl ? "can control the screen" : "can only watch";
-        LogRemote(_logger, RemoteAddress, rights, credentials.TokenPlace);
+        LogRemote(_logger, RemoteAddress, rights, credentials.TokenSource);
         if (credentials.Https is null && !RemoteAddress.IsLoopback)
         {
             LogPlainHttp(_logger, RemoteAddress);
@@ -137,12 +137,12 @@ internal sealed partial class BrowserSimulator(
     private sealed class Servers : IAsyncDisposable
     {
         private readonly List<PageServer> _servers = [];
-        private readonly List<AccessPolicy> _gates = [];
+        private readonly List<AccessPolicy> _policies = [];
 
-        public SimulatorSite SiteFor(ViewerContext stage, AccessPolicy gate, ILogger logger)
+        public SimulatorSite SiteFor(ViewerContext context, AccessPolicy policy, ILogger logger)
         {
-            _gates.Add(gate);
-            return new SimulatorSite(stage, gate, logger);
+            _policies.Add(policy);
+            return new SimulatorSite(context, policy, logger);
         }
 
         public Uri Add(PageServer server)
@@ -158,7 +158,7 @@ internal sealed partial class BrowserSimulator(
                 await server.DisposeAsync();
             }
 
-            _gates.ForEach(gate => gate.Dispose());
+            _policies.ForEach(policy => policy.Dispose());
         }
     }
 }

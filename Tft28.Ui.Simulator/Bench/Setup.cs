@@ -36,8 +36,8 @@ internal sealed class Setup
         (TouchController.Tsc2007, "Resistive, TSC2007"),
     ];
 
-    private readonly Lock _gate = new();
-    private readonly ViewerContext _stage;
+    private readonly Lock _lock = new();
+    private readonly ViewerContext _context;
     private readonly EmulatedHardware _hardware;
     private readonly HardwareOptions _configured;
     private readonly PanelModel[] _modules;
@@ -46,9 +46,9 @@ internal sealed class Setup
     private Task _choosing = Task.CompletedTask;
     private Theme? _ownTheme;
 
-    public Setup(ViewerContext stage, EmulatedHardware hardware)
+    public Setup(ViewerContext context, EmulatedHardware hardware)
     {
-        _stage = stage;
+        _context = context;
         _hardware = hardware;
         _configured = hardware.Options;
 
@@ -91,7 +91,7 @@ internal sealed class Setup
     /// <summary>Whether the panel's upkeep runs, which is what mends a silent fault.</summary>
     public bool Refreshes => _configured.Refresh is not null;
 
-    private Screen Screen => _stage.Screen;
+    private Screen Screen => _context.Screen;
 
     public Setting[] Settings()
     {
@@ -113,7 +113,7 @@ internal sealed class Setup
     /// <summary>Choices are made in turn. One that another has made impossible meanwhile is dropped.</summary>
     public Task ChooseAsync(string name, string value)
     {
-        lock (_gate)
+        lock (_lock)
         {
             return _choosing = ChooseAfterAsync(_choosing);
         }
@@ -257,7 +257,7 @@ internal sealed class Setup
         {
             var moving = _hardware.ReplaceAsync(choice.ToOptions(_configured));
             Hardware = choice;
-            _stage.Module = _hardware.Module;
+            _context.Module = _hardware.Module;
             return moving;
         });
 }

@@ -15,8 +15,8 @@ internal sealed record Workbench(
         IServiceProvider services
     )
     {
-        var stage = new ViewerContext(screen, hardware.Module);
-        stage.Bench = new(new Setup(stage, hardware), new Faults(stage), [.. buttons], services);
-        return stage;
+        var context = new ViewerContext(screen, hardware.Module);
+        context.Bench = new(new Setup(context, hardware), new Faults(context), [.. buttons], services);
+        return context;
     }
 }

@@ -14,7 +14,7 @@ internal sealed partial class RemoteCredentials
     public required string Token { get; init; }
 
     /// <summary>The setting or the file that has the token, for the log.</summary>
-    public required string TokenPlace { get; init; }
+    public required string TokenSource { get; init; }
 
     /// <summary>Null for an http address.</summary>
     public HttpsConnectionAdapterOptions? Https { get; init; }
@@ -27,7 +27,7 @@ internal sealed partial class RemoteCredentials
             return new()
             {
                 Token = options.Token,
-                TokenPlace = "Tft28:Remote:Token",
+                TokenSource = "Tft28:Remote:Token",
                 Https = https,
             };
         }
@@ -36,7 +36,7 @@ internal sealed partial class RemoteCredentials
         return new()
         {
             Token = token,
-            TokenPlace = path,
+            TokenSource = path,
             Https = https,
         };
     }
