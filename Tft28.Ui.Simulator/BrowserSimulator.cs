@@ -35,38 +35,25 @@ internal sealed partial class BrowserSimulator(
     {
         var screen = hosted.Screen;
         var options = hosted.Options;
-        var running = new Servers();
+        var servers = new Servers();
         try
         {
             if (Hardware is { } hardware)
             {
                 hardware.Attach(hosted);
-                var context = Workbench.StageFor(
-                    screen,
-                    hardware,
-                    services.GetKeyedServices<SimulatorButton>(name),
-                    services
-                );
-                var site = running.SiteFor(
-                    context,
-                    new AccessPolicy(null, MaxSimulatorViewers, screen.Clock.Time),
-                    _logger
-                );
-                var url = options.Simulator.Url;
-                Address = running.Add(await PageServer.StartAsync(site, url, SimulatorPort, "Tft28:Simulator:Url"));
-                LogSimulator(_logger, Address);
+                await StartSimulatorAsync(servers, screen, hardware, options);
             }
 
             if (options.Remote.Enabled)
             {
-                await StartRemoteAsync(running, screen, options);
+                await StartRemoteAsync(servers, screen, options);
             }
 
-            return running;
+            return servers;
         }
         catch
         {
-            await running.DisposeAsync();
+            await servers.DisposeAsync();
             throw;
         }
     }
@@ -94,17 +81,31 @@ internal sealed partial class BrowserSimulator(
     )]
     private static partial void LogRemoteOff(ILogger logger, string reason);
 
-    private async Task StartRemoteAsync(Servers running, Screen screen, Tft28Options options)
+    private async Task StartSimulatorAsync(
+        Servers servers,
+        Screen screen,
+        EmulatedHardware hardware,
+        Tft28Options options
+    )
+    {
+        var buttons = services.GetKeyedServices<SimulatorButton>(name);
+        var context = Workbench.StageFor(screen, hardware, buttons, services);
+        var policy = new AccessPolicy(token: null, MaxSimulatorViewers, screen.Clock.Time);
+        var site = servers.CreateSite(context, policy, _logger);
+        var server = await PageServer.StartAsync(site, options.Simulator.Url, SimulatorPort, "Tft28:Simulator:Url");
+        servers.Add(server);
+        Address = server.Address;
+        LogSimulator(_logger, Address);
+    }
+
+    private async Task StartRemoteAsync(Servers servers, Screen screen, Tft28Options options)
     {
         var remote = options.Remote;
         RemoteCredentials credentials;
         try
         {
-            credentials = RemoteCredentials.Find(
-                remote,
-                new SecretFolder(options.StateDirectory, name, _logger),
-                _logger
-            );
+            var secrets = new SecretFolder(options.StateDirectory, name, _logger);
+            credentials = RemoteCredentials.Find(remote, secrets, _logger);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -119,13 +120,11 @@ internal sealed partial class BrowserSimulator(
             AllowsControl = remote.AllowControl,
             DisplayName = options.Module?.Name,
         };
-        var site = running.SiteFor(
-            context,
-            new AccessPolicy(credentials.Token, remote.MaxViewers, screen.Clock.Time),
-            _logger
-        );
+        var policy = new AccessPolicy(credentials.Token, remote.MaxViewers, screen.Clock.Time);
+        var site = servers.CreateSite(context, policy, _logger);
         var server = await PageServer.StartAsync(site, remote.Url, RemotePort, "Tft28:Remote:Url", credentials.Https);
-        RemoteAddress = running.Add(server);
+        servers.Add(server);
+        RemoteAddress = server.Address;
         var rights = remote.AllowControl ? "can control the screen" : "can only watch";
         LogRemote(_logger, RemoteAddress, rights, credentials.TokenSource);
         if (credentials.Https is null && !RemoteAddress.IsLoopback)
@@ -139,17 +138,13 @@ internal sealed partial class BrowserSimulator(
         private readonly List<PageServer> _servers = [];
         private readonly List<AccessPolicy> _policies = [];
 
-        public SimulatorSite SiteFor(ViewerContext context, AccessPolicy policy, ILogger logger)
+        public SimulatorSite CreateSite(ViewerContext context, AccessPolicy policy, ILogger logger)
         {
             _policies.Add(policy);
             return new SimulatorSite(context, policy, logger);
         }
 
-        public Uri Add(PageServer server)
-        {
-            _servers.Add(server);
-            return server.Address;
-        }
+        public void Add(PageServer server) => _servers.Add(server);
 
         public async ValueTask DisposeAsync()
         {
@@ -158,7 +153,10 @@ internal sealed partial class BrowserSimulator(
                 await server.DisposeAsync();
             }
 
-            _policies.ForEach(policy => policy.Dispose());
+            foreach (var policy in _policies)
+            {
+                policy.Dispose();
+            }
         }
     }
 }

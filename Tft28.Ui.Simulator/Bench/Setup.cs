@@ -43,7 +43,7 @@ internal sealed class Setup
     private readonly PanelModel[] _modules;
     private readonly CultureChoice _language;
     private readonly CultureChoice _culture;
-    private Task _choosing = Task.CompletedTask;
+    private Task _lastChoice = Task.CompletedTask;
     private Theme? _ownTheme;
 
     public Setup(ViewerContext context, EmulatedHardware hardware)
@@ -88,23 +88,23 @@ internal sealed class Setup
         private set => Volatile.Write(ref field, value);
     }
 
-    /// <summary>Whether the panel's upkeep runs, which is what mends a silent fault.</summary>
+    /// <summary>Whether the panel's periodic refresh runs, which is what repairs a silent fault.</summary>
     public bool Refreshes => _configured.Refresh is not null;
 
     private Screen Screen => _context.Screen;
 
     public Setting[] Settings()
     {
-        var now = Hardware;
+        var current = Hardware;
         return
         [
-            Module(now),
-            Bus(now),
-            Clock(now),
-            Touch(now),
-            Backlight(now),
-            Rotations(),
-            Themes(),
+            ModuleSetting(current),
+            BusSetting(current),
+            ClockSetting(current),
+            TouchSetting(current),
+            BacklightSetting(current),
+            RotationSetting(),
+            ThemeSetting(),
             _language.ToSetting(),
             _culture.ToSetting(),
         ];
@@ -115,25 +115,25 @@ internal sealed class Setup
     {
         lock (_lock)
         {
-            return _choosing = ChooseAfterAsync(_choosing);
+            _lastChoice = ChooseAfterAsync(_lastChoice);
+            return _lastChoice;
         }
 
         async Task ChooseAfterAsync(Task earlier)
         {
             await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (
-                Array
-                    .Find(Settings(), setting => setting.Name == name && setting.Value != value)
-                    ?.Options.FirstOrDefault(option => option.Value == value) is
-                { } chosen
-            )
+            var setting = Array.Find(Settings(), setting => setting.Name == name && setting.Value != value);
+            var chosen = setting?.Options.FirstOrDefault(option => option.Value == value);
+            if (chosen is not null)
             {
                 await chosen.ChooseAsync();
             }
         }
     }
 
-    private static Setting.Option Only(string label) => new("", label, () => Task.CompletedTask);
+    /// <summary>A setting that cannot be chosen, for the reason in its hint.</summary>
+    private static Setting Unavailable(string name, string hint) =>
+        new(name, "", [new Setting.Option("", "None", () => Task.CompletedTask)], hint);
 
     private static string LabelOf(BusKind bus) =>
         bus.Name()
@@ -146,118 +146,103 @@ internal sealed class Setup
 
     private static string Megahertz(int hertz) => Invariant($"{hertz / 1e6:0.###} MHz");
 
-    private Setting Module(HardwareChoice now) =>
-        new(
-            "module",
-            now.Module.Name,
-            [
-                .. _modules.Select(model =>
-                    Option(model.Name, $"{model.Name}, {model.Size.Width} × {model.Size.Height}", now.With(model))
-                ),
-            ]
-        );
-
-    private Setting Bus(HardwareChoice now) =>
-        new(
-            "bus",
-            now.Bus.Name(),
-            [.. now.Module.Buses.Select(bus => Option(bus.Name(), LabelOf(bus), now with { Bus = bus }))],
-            now.Module.Buses.Count == 1 ? $"The {now.Module.Name} has no other bus." : ""
-        );
-
-    private Setting Clock(HardwareChoice now)
+    private Setting ModuleSetting(HardwareChoice current)
     {
-        var cost = _hardware.Cost;
-        var rated = now.Module.RatedClockHz;
-        var frame = Invariant(
-            $"A full frame takes {(cost.PerWindow + (cost.PerPixel * new Rect(now.Module.Size).Area)) / 1000:F0} ms."
+        var options = _modules.Select(model =>
+            HardwareOption(model.Name, $"{model.Name}, {model.Size.Width} × {model.Size.Height}", current.With(model))
         );
-        var clocks = UsualClocksHz
-            .Union([rated, now.ActualClockHz, _configured.Spi.ClockHz ?? rated])
-            .Order()
-            .Select(hertz =>
-                Option(
-                    Invariant($"{hertz}"),
-                    Megahertz(hertz) + (hertz == rated ? ", rated" : ""),
-                    now with
-                    {
-                        ClockHz = hertz == rated ? null : hertz,
-                    }
-                )
-            );
-        return now.Bus.IsSpi()
-            ? new(
-                "clock",
-                Invariant($"{now.ActualClockHz}"),
-                [.. clocks],
-                now.ActualClockHz > rated ? $"{frame}\nThe chip is rated for {Megahertz(rated)}." : frame
-            )
-            : new("clock", "", [Only("None")], $"{frame}\nAn 8080 bus has no clock.");
+        return new("module", current.Module.Name, [.. options]);
     }
 
-    private Setting Touch(HardwareChoice now) =>
-        now.Touch == TouchController.None
-            ? new(
-                "touch",
-                "",
-                [Only("None")],
-                "Tft28:Touch:Controller is none, and a running screen cannot gain a sensor."
-            )
-            : new(
-                "touch",
-                $"{now.Touch}",
-                [
-                    .. Sensors.Select(sensor =>
-                        Option($"{sensor.Controller}", sensor.Label, now with { Touch = sensor.Controller })
-                    ),
-                ]
-            );
-
-    private Setting Backlight(HardwareChoice now) =>
-        new(
-            "backlight",
-            now.CanDim ? "pwm" : "gpio",
-            [
-                Option("gpio", "On or off", now with { CanDim = false }),
-                Option("pwm", "Dimmed by PWM", now with { CanDim = true }),
-            ]
-        );
-
-    private Setting Rotations() =>
-        new(
-            "rotation",
-            $"{Screen.Rotation:D}",
-            [
-                .. Enum.GetValues<Rotation>()
-                    .Select(rotation => new Setting.Option($"{rotation:D}", $"{rotation:D}°", () =>
-                        Screen.InvokeAsync(() => Screen.Rotation = rotation)
-                    )),
-            ]
-        );
-
-    private Setting Themes()
+    private Setting BusSetting(HardwareChoice current)
     {
-        var now = Screen.Theme;
-        _ownTheme = Array.Exists(BuiltInThemes, builtIn => builtIn.Theme == now) ? _ownTheme : now;
+        var buses = current.Module.Buses;
+        var options = buses.Select(bus => HardwareOption(bus.Name(), LabelOf(bus), current with { Bus = bus }));
+        var hint = buses.Count == 1 ? $"The {current.Module.Name} has no other bus." : "";
+        return new("bus", current.Bus.Name(), [.. options], hint);
+    }
+
+    private Setting ClockSetting(HardwareChoice current)
+    {
+        var cost = _hardware.Cost;
+        var frameMicroseconds = cost.PerWindow + (cost.PerPixel * new Rect(current.Module.Size).Area);
+        var hint = Invariant($"A full frame takes {frameMicroseconds / 1000:F0} ms.");
+        if (!current.Bus.IsSpi())
+        {
+            return Unavailable("clock", $"{hint}\nAn 8080 bus has no clock.");
+        }
+
+        var rated = current.Module.RatedClockHz;
+        if (current.ActualClockHz > rated)
+        {
+            hint += $"\nThe chip is rated for {Megahertz(rated)}.";
+        }
+
+        var clocks = UsualClocksHz.Union([rated, current.ActualClockHz, _configured.Spi.ClockHz ?? rated]).Order();
+        return new("clock", Invariant($"{current.ActualClockHz}"), [.. clocks.Select(OptionFor)], hint);
+
+        Setting.Option OptionFor(int hertz)
+        {
+            var label = hertz == rated ? $"{Megahertz(hertz)}, rated" : Megahertz(hertz);
+            var choice = current with { ClockHz = hertz == rated ? null : hertz };
+            return HardwareOption(Invariant($"{hertz}"), label, choice);
+        }
+    }
+
+    private Setting TouchSetting(HardwareChoice current)
+    {
+        if (current.Touch == TouchController.None)
+        {
+            return Unavailable("touch", "Tft28:Touch:Controller is none, and a running screen cannot gain a sensor.");
+        }
+
+        var options = Sensors.Select(sensor =>
+            HardwareOption($"{sensor.Controller}", sensor.Label, current with { Touch = sensor.Controller })
+        );
+        return new("touch", $"{current.Touch}", [.. options]);
+    }
+
+    private Setting BacklightSetting(HardwareChoice current)
+    {
+        var switched = HardwareOption("gpio", "On or off", current with { CanDim = false });
+        var dimmed = HardwareOption("pwm", "Dimmed by PWM", current with { CanDim = true });
+        return new("backlight", current.CanDim ? dimmed.Value : switched.Value, [switched, dimmed]);
+    }
+
+    private Setting RotationSetting()
+    {
+        var options = Enum.GetValues<Rotation>()
+            .Select(rotation => ScreenOption($"{rotation:D}", $"{rotation:D}°", () => Screen.Rotation = rotation));
+        return new("rotation", $"{Screen.Rotation:D}", [.. options]);
+    }
+
+    private Setting ThemeSetting()
+    {
+        var current = Screen.Theme;
+        if (!Array.Exists(BuiltInThemes, builtIn => builtIn.Theme == current))
+        {
+            _ownTheme = current;
+        }
+
         (string Name, Theme Theme)[] themes = _ownTheme is { } own
             ? [("The application's", own), .. BuiltInThemes]
             : BuiltInThemes;
-        return new(
-            "theme",
-            Array.Find(themes, theme => theme.Theme == now).Name,
-            [
-                .. themes.Select(theme => new Setting.Option(theme.Name, theme.Name, () =>
-                    Screen.InvokeAsync(() => Screen.Theme = theme.Theme)
-                )),
-            ]
-        );
+        var options = themes.Select(theme => ScreenOption(theme.Name, theme.Name, () => Screen.Theme = theme.Theme));
+        return new("theme", Array.Find(themes, theme => theme.Theme == current).Name, [.. options]);
     }
 
-    private Setting.Option Option(string value, string label, HardwareChoice choice) => new(value, label, () =>
-        {
-            var moving = _hardware.ReplaceAsync(choice.ToOptions(_configured));
-            Hardware = choice;
-            _context.Module = _hardware.Module;
-            return moving;
-        });
+    /// <summary>An option that changes the screen, on the UI thread.</summary>
+    private Setting.Option ScreenOption(string value, string label, Action apply) =>
+        new(value, label, () => Screen.InvokeAsync(apply));
+
+    private Setting.Option HardwareOption(string value, string label, HardwareChoice choice) =>
+        new(value, label, () => ReplaceHardwareAsync(choice));
+
+    private Task ReplaceHardwareAsync(HardwareChoice choice)
+    {
+        var replacement = _hardware.ReplaceAsync(choice.ToOptions(_configured));
+        Hardware = choice;
+        _context.Module = _hardware.Module;
+        return replacement;
+    }
 }
