@@ -89,7 +89,7 @@ internal sealed partial class BrowserSimulator(
     )
     {
         var buttons = services.GetKeyedServices<SimulatorButton>(name);
-        var context = Workbench.StageFor(screen, hardware, buttons, services);
+        var context = Workbench.CreateContext(screen, hardware, buttons, services);
         var policy = new AccessPolicy(token: null, MaxSimulatorViewers, screen.Clock.Time);
         var site = servers.CreateSite(context, policy, _logger);
         var server = await PageServer.StartAsync(site, options.Simulator.Url, SimulatorPort, "Tft28:Simulator:Url");

@@ -8,7 +8,7 @@ internal sealed record Workbench(
     IServiceProvider Services
 )
 {
-    public static ViewerContext StageFor(
+    public static ViewerContext CreateContext(
         Screen screen,
         EmulatedHardware hardware,
         IEnumerable<SimulatorButton> buttons,

@@ -67,7 +67,7 @@ public class SetupTests
         await using var simulator = await RunningSimulator.StartAsync(new Page());
         var services = simulator.Host.Services;
         var hardware = simulator.Hardware;
-        var setup = Workbench.StageFor(simulator.Screen, hardware, [], services).Bench.Setup;
+        var setup = Workbench.CreateContext(simulator.Screen, hardware, [], services).Bench.Setup;
 
         await Task.WhenAll(
             setup.ChooseAsync("module", "st7735"),

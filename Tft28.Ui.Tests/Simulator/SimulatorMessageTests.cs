@@ -67,10 +67,15 @@ public class SimulatorMessageTests
         await using var simulator = await RunningSimulator.StartAsync(new Page());
         var services = simulator.Host.Services;
         var hardware = simulator.Hardware;
-        var stage = Workbench.StageFor(simulator.Screen, hardware, [new("Card", _ => Task.CompletedTask)], services);
+        var context = Workbench.CreateContext(
+            simulator.Screen,
+            hardware,
+            [new("Card", _ => Task.CompletedTask)],
+            services
+        );
 
         Run(
-            stage,
+            context,
             [
                 "choose rotation 90",
                 "choose theme High contrast",
@@ -84,10 +89,10 @@ public class SimulatorMessageTests
         Assert.DoesNotContain("Error", simulator.Log);
     }
 
-    private static void Run(ViewerContext stage, string[] valid, string grammar, Action passTime = null) =>
+    private static void Run(ViewerContext context, string[] valid, string grammar, Action passTime = null) =>
         Fuzz.Run(300, Fuzz.Utf8(valid), message =>
         {
-            var reason = ReasonForRefusing(message, stage, passTime);
+            var reason = ReasonForRefusing(message, context, passTime);
             Assert.Matches(
                 reason is null ? $@"\A({grammar})\z" : "in at most 1024 bytes",
                 reason ?? Encoding.UTF8.GetString(message)
@@ -96,10 +101,10 @@ public class SimulatorMessageTests
             return reason is null;
         });
 
-    private static string ReasonForRefusing(byte[] message, ViewerContext stage, Action passTime = null)
+    private static string ReasonForRefusing(byte[] message, ViewerContext context, Action passTime = null)
     {
         using var browser = new OneMessage(message);
-        var viewing = new Viewer(browser, stage).RunAsync(TestEnds);
+        var viewing = new Viewer(browser, context).RunAsync(TestEnds);
         while (!viewing.IsCompleted)
         {
             passTime?.Invoke();
