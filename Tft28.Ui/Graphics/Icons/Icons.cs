@@ -1,5 +1,4 @@
-// Written by eng/extract-icons. The outlines are Google's Material Icons, under the Apache License 2.0: see LICENSE.txt
-// here.
+// Written by eng/extract-icons. The outlines are Google's Material Icons, under the Apache License 2.0: see LICENSE.txt here.
 namespace Tft28.Ui;
 
 /// <summary>The embedded icons.</summary>

@@ -1,5 +1,4 @@
-// Written by eng/extract-unicode. Derived, and so modified, from the Unicode Character Database 15.0, © Unicode, Inc.:
-// see LICENSE.txt here.
+// Written by eng/extract-unicode. Derived, and so modified, from the Unicode Character Database 15.0, © Unicode, Inc.: see LICENSE.txt here.
 namespace Tft28.Ui;
 
 internal static class UnicodeTables
