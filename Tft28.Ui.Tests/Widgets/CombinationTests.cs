@@ -36,7 +36,7 @@ public class CombinationTests
         ui.Run(() => channels.Insert(0, "B"));
         foreach (var step in isTyped ? ["q", "Done"] : new[] { "On" })
         {
-            if (ui.FindAll<Widget>(step).FirstOrDefault() is { } target)
+            if (ui.FindAll<Widget>(step) is [var target, ..])
             {
                 ui.Tap(target);
             }
