@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.WebSockets;
 using System.Text;
-using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Simulator;
 

@@ -18,13 +18,13 @@ public sealed class TapGesture : Gesture
     private bool _hasRepeated;
 
     /// <summary>A single tap that waited for a second is raised after the gesture has left the arena.</summary>
-    private GestureArena? _lastArena;
+    private GestureArena? _waitingArena;
 
     /// <summary>Creates the gesture.</summary>
     public TapGesture()
     {
         _repeat = new Deadline(Repeat);
-        _single = new Deadline(() => RaiseTap(_waitingTap));
+        _single = new Deadline(RaiseWaitingTap);
     }
 
     /// <summary>The finger has landed. Exactly one <see cref="Released"/> or <see cref="Cancelled"/> follows.</summary>
@@ -57,14 +57,14 @@ public sealed class TapGesture : Gesture
     internal override void OnDown()
     {
         var arena = Arena!;
-        _lastArena = arena;
         _press = new PressEvent(InWidget(arena.Stroke.Start));
         _isSecondTap = _single.IsRunning && _press.Position.DistanceTo(_waitingTap.Position) <= MaxSecondTapDistance;
         var firstStandsAlone = _single.IsRunning && !_isSecondTap;
         _single.Stop();
+        _waitingArena = null;
         if (firstStandsAlone)
         {
-            RaiseTap(_waitingTap);
+            RaiseTap(arena, _waitingTap);
         }
 
         if (Arena is not null)
@@ -105,7 +105,7 @@ public sealed class TapGesture : Gesture
 
         if (DoubleTapped is null)
         {
-            RaiseTap(_press);
+            RaiseTap(arena, _press);
         }
         else if (_isSecondTap)
         {
@@ -115,6 +115,7 @@ public sealed class TapGesture : Gesture
         else
         {
             _waitingTap = _press;
+            _waitingArena = arena;
             _single.Start(arena.Context.Deadlines, Widget, arena.Stroke.Time + DoubleTapTime);
         }
     }
@@ -131,16 +132,23 @@ public sealed class TapGesture : Gesture
         }
     }
 
-    private void RaiseTap(PressEvent tap)
+    private void RaiseWaitingTap()
+    {
+        var arena = _waitingArena!;
+        _waitingArena = null;
+        RaiseTap(arena, _waitingTap);
+    }
+
+    private void RaiseTap(GestureArena arena, PressEvent tap)
     {
         if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
         {
-            _lastArena!.Relabels.OnTap(Widget);
+            arena.Relabels.OnTap(Widget);
 
             // One that repeats is a stepper, and one that only follows the press is a jog key.
             if (Tapped is not null && Repeated is null)
             {
-                _lastArena.DoubleTaps.OnAction(Widget);
+                arena.DoubleTaps.OnAction(Widget);
             }
 
             Tapped?.Invoke(Widget, tap);
