@@ -39,7 +39,8 @@ public class ListRaceTests
         ObservableCollection<Row> items = [];
         using var ui = UiHarness.Show(new Label());
         using var stop = new CancellationTokenSource();
-        var writer = new Thread(() => Churn(items, stop.Token));
+        using var mayWrite = new ManualResetEventSlim(initialState: true);
+        var writer = new Thread(() => Churn(items, mayWrite, stop.Token));
         writer.Start();
         try
         {
@@ -48,13 +49,20 @@ public class ListRaceTests
                 var widget = Create(kind, items);
                 if (page % 100 == 99)
                 {
-                    ui.Run(() => ui.Screen.Content = widget);
+                    // The page opens and draws in the race. It can only settle while the writer rests.
+                    ui.Time.Advance(Ms(20));
+                    ui.Screen.Content = widget;
+                    ui.Screen.Loop.Step();
+                    mayWrite.Reset();
+                    ui.Settle();
+                    mayWrite.Set();
                 }
             }
         }
         finally
         {
             stop.Cancel();
+            mayWrite.Set();
             writer.Join();
         }
 
@@ -85,11 +93,12 @@ public class ListRaceTests
             },
         };
 
-    private static void Churn(ObservableCollection<Row> items, CancellationToken stop)
+    private static void Churn(ObservableCollection<Row> items, ManualResetEventSlim mayWrite, CancellationToken stop)
     {
         var random = new Random(1);
         while (!stop.IsCancellationRequested || items.Count < 3)
         {
+            mayWrite.Wait(CancellationToken.None);
             if (items.Count < 3 || (items.Count < 6 && random.Next(2) == 0))
             {
                 items.Insert(random.Next(items.Count + 1), new($"{random.Next(8)}"));
