@@ -130,8 +130,10 @@ public class ShutdownTests
         var sent = plant.Screen.Status.BytesSent;
         var presents = plant.Display.Glass.Presents;
 
+        // It is cancelled once the pages have closed and the display has been told to stop.
+        var shown = plant.Screen.WhenShownAsync();
         var stopping = plant.Host.StopAsync(TestEnds);
-        await plant.UntilAsync(() => plant.Reading.Screen is null, stepMs: 0);
+        await plant.UntilAsync(() => shown.IsCanceled, stepMs: 0);
         bus.Set();
         await stopping;
 
