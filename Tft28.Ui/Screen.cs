@@ -79,6 +79,9 @@ public sealed class Screen
         Navigator.StackChanged += _idle.ResetShift;
         Scans.Refusing += _idle.Wake;
 
+        // Access
+        Access = new ScreenAccess(Context);
+
         // Runtime
         Shutdown = new Shutdown(Context, Root, Input, Navigator, PageStack, cleanup, _idle, stopDeadline);
         Loop = new UiLoop(Context, _pipeline, Input, Scans, Shutdown);
@@ -122,6 +125,9 @@ public sealed class Screen
 
     /// <summary>The stack of pages.</summary>
     public Navigator Navigator { get; }
+
+    /// <summary>Who is logged in on this screen, and how they log in and out.</summary>
+    public ScreenAccess Access { get; }
 
     /// <summary>
     /// On a kiosk, the visit in progress. Work that ends later can compare it with the one that it began in.
@@ -453,6 +459,10 @@ public sealed class Screen
 
     /// <summary>Starts async work on the UI thread. The task ends when the work does, with its result.</summary>
     public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Context.Dispatcher.StartAsync(work).Unwrap();
+
+    /// <summary>Asks for the log-in, unless the user has the level already. Call it on the UI thread.</summary>
+    /// <returns>Whether the user now has the level.</returns>
+    public Task<bool> RequireAsync(AccessLevel level) => Access.RequireAsync(level);
 
     /// <summary>
     /// Every widget on the screen from back to front, hidden ones included, each before its own children.

@@ -74,6 +74,16 @@ public abstract partial class Widget
     public bool IsEffectivelyEnabled => IsEnabled && (Owner?.IsEffectivelyEnabled ?? true);
 
     /// <summary>
+    /// The level that a user needs to operate the widget and all inside it, or to see it if it is a page. An attempt
+    /// without it asks for the log-in.
+    /// </summary>
+    public AccessLevel RequiredLevel
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
+
+    /// <summary>
     /// Whether the widget takes no input because a dialog or a sheet lies over it, or because its page is on its way
     /// out.
     /// </summary>

@@ -53,6 +53,13 @@ internal sealed class Dispatcher
     /// </summary>
     public required Func<Translator> GetTranslator { get; init; }
 
+    /// <summary>Who is logged in on the screen. It is kept here so that running code can find it.</summary>
+    public ScreenUser? User
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
+
     /// <summary>The work that belongs to no page.</summary>
     public WorkGroup ScreenWork { get; }
 
