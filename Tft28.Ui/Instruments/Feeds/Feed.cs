@@ -22,6 +22,7 @@ public sealed class Feed : INotifyPropertyChanged
     private readonly SummaryPyramid _live;
     private readonly int _detail;
     private SummaryPyramid? _loaded;
+    private IFeedArchive? _archive;
     private long _firstAt = Never;
     private long _latestAt = Never;
     private double _latest;
@@ -31,7 +32,7 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>Creates an empty feed.</summary>
     /// <param name="time">Stamps the samples, by its monotonic clock.</param>
     /// <param name="detail">
-    /// How many slices are kept of each length: a power of two from 16 to 65,536. Each takes 720 bytes, so 720 KB by
+    /// How many slices are kept of each length: a power of two from 16 to 65,536. Each takes 960 bytes, so 960 KB by
     /// default, and as much again once history is loaded.
     /// </param>
     public Feed(TimeProvider time, int detail = 1024)
@@ -99,6 +100,14 @@ public sealed class Feed : INotifyPropertyChanged
     [EditorBrowsable(EditorBrowsableState.Never)]
     public int HistoryVersion => Volatile.Read(ref _historyVersion);
 
+    /// <summary>Gets each sample from now on, and gives the charts the stored past. Recording a feed sets it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IFeedArchive? Archive
+    {
+        get => Volatile.Read(ref _archive);
+        set => Volatile.Write(ref _archive, value);
+    }
+
     /// <summary>
     /// Adds a sample, stamped now. NaN or an infinity stands for a failed reading, and leaves a gap in a chart.
     /// </summary>
@@ -113,6 +122,9 @@ public sealed class Feed : INotifyPropertyChanged
             }
 
             _live.Add(now, value);
+
+            // Before LatestAt moves, so that a reader can count on the archive for all samples up to that time.
+            Archive?.Add(new TimeSpan(now), value);
             Volatile.Write(ref _latest, value);
             Volatile.Write(ref _latestAt, now);
         }

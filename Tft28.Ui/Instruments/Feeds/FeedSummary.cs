@@ -16,15 +16,42 @@ public readonly record struct FeedSummary(
     double Max
 )
 {
-    internal static FeedSummary? Join(FeedSummary? earlier, FeedSummary? later)
+    /// <summary>How many finite samples there were.</summary>
+    public long Count { get; init; }
+
+    /// <summary>The mean of the finite samples, or NaN if there was none.</summary>
+    public double Mean { get; init; } = double.NaN;
+
+    /// <summary>Sums up two stretches that share no sample. Null stands for one with no samples.</summary>
+    public static FeedSummary? Join(FeedSummary? earlier, FeedSummary? later)
     {
         if (earlier is not { } a || later is not { } b)
         {
             return earlier ?? later;
         }
 
+        // The stretches can overlap in time if a clock was set back.
+        var (firstAt, first) = a.FirstAt <= b.FirstAt ? (a.FirstAt, a.First) : (b.FirstAt, b.First);
+        var (lastAt, last) = b.LastAt >= a.LastAt ? (b.LastAt, b.Last) : (a.LastAt, a.Last);
         var min = double.MinNumber(a.Min, b.Min);
         var max = double.MaxNumber(a.Max, b.Max);
-        return new FeedSummary(a.FirstAt, b.LastAt, a.First, b.Last, min, max);
+        return new FeedSummary(firstAt, lastAt, first, last, min, max)
+        {
+            Count = a.Count + b.Count,
+            Mean = JoinMeans(a.Mean, a.Count, b.Mean, b.Count),
+        };
+    }
+
+    /// <summary>Works without a sum, which could overflow, and keeps a steady value exact.</summary>
+    internal static double JoinMeans(double mean, long count, double otherMean, long otherCount)
+    {
+        if (count == 0 || otherCount == 0)
+        {
+            return count == 0 ? otherMean : mean;
+        }
+
+        var share = (double)otherCount / (count + otherCount);
+        var step = (otherMean * share) - (mean * share);
+        return double.IsFinite(step) ? mean + step : (mean * (1 - share)) + (otherMean * share);
     }
 }

@@ -35,6 +35,8 @@ internal sealed class SummaryRing(int shift, int capacity)
                 Last = value,
                 Min = finite,
                 Max = finite,
+                Mean = finite,
+                Count = double.IsFinite(value) ? 1 : 0,
             };
             Volatile.Write(ref _count, count + 1);
             return;
@@ -44,6 +46,12 @@ internal sealed class SummaryRing(int shift, int capacity)
         // got.
         Volatile.Write(ref open.Min, double.MinNumber(open.Min, finite));
         Volatile.Write(ref open.Max, double.MaxNumber(open.Max, finite));
+        if (double.IsFinite(value))
+        {
+            Volatile.Write(ref open.Mean, FeedSummary.JoinMeans(open.Mean, open.Count, value, 1));
+            Volatile.Write(ref open.Count, open.Count + 1);
+        }
+
         Volatile.Write(ref open.Last, value);
         Volatile.Write(ref open.LastAt, ticks);
     }
@@ -54,6 +62,8 @@ internal sealed class SummaryRing(int shift, int capacity)
         ref var slot = ref SlotOf(index);
         var lastAt = Volatile.Read(ref slot.LastAt);
         var last = Volatile.Read(ref slot.Last);
+        var count = Volatile.Read(ref slot.Count);
+        var mean = Volatile.Read(ref slot.Mean);
         slice = new(
             new(slot.FirstAt),
             new(lastAt),
@@ -61,7 +71,11 @@ internal sealed class SummaryRing(int shift, int capacity)
             last,
             Volatile.Read(ref slot.Min),
             Volatile.Read(ref slot.Max)
-        );
+        )
+        {
+            Count = count,
+            Mean = mean,
+        };
         Volatile.ReadBarrier();
         return index >= Oldest;
     }
@@ -111,5 +125,7 @@ internal sealed class SummaryRing(int shift, int capacity)
         public double Last;
         public double Min;
         public double Max;
+        public double Mean;
+        public long Count;
     }
 }
