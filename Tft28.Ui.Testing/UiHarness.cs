@@ -27,11 +27,14 @@ public sealed partial class UiHarness : IDisposable
     private readonly ScreenCapture _capture;
     private readonly BudgetVerifier _budgets;
     private readonly VariantRunner _variants;
+    private readonly HarnessState _state;
+    private bool _hasRestarted;
 
-    private UiHarness(HarnessOptions options)
+    private UiHarness(HarnessOptions options, FakeTimeProvider clock, HarnessState state)
     {
         _options = options;
-        Time = options.Time ?? new HarnessTime();
+        _state = state;
+        Time = clock;
         var time = new TimeDriver(Time);
 
         Module = new EmulatedModule(options, time.Clock);
@@ -55,7 +58,7 @@ public sealed partial class UiHarness : IDisposable
             );
 
         _pump = new FramePump(Screen, Module, time, _failures);
-        _host = new ApplicationHost(_pump, time, sensor, options, _failures);
+        _host = new ApplicationHost(_pump, time, sensor, options, state, _failures);
         _finder = new WidgetFinder(_pump);
         _touch = new TouchDriver(_pump);
         _keys = new KeyDriver(_pump, input, _finder);
@@ -75,6 +78,12 @@ public sealed partial class UiHarness : IDisposable
     /// The fake clock. Move it with <see cref="Advance"/>; moving it directly is a stall of the whole program.
     /// </summary>
     public FakeTimeProvider Time { get; }
+
+    /// <summary>
+    /// Where a hosted application's storage and calibration are kept. Unless
+    /// <see cref="HardwareOptions.StateDirectory"/> is set, it is a temporary folder that goes with the harness.
+    /// </summary>
+    public string StateDirectory => _state.Folder;
 
     /// <summary>The screen's theme.</summary>
     public Theme Theme => Screen.Theme;
@@ -112,7 +121,7 @@ public sealed partial class UiHarness : IDisposable
     /// <summary>
     /// Starts an application as its host would: its home page, shell, overlays, visits and hosted services. The
     /// <see cref="TimeProvider"/> service is the fake clock, and the hosted services run in step with it. An exception
-    /// in one fails the test. A calibration is saved to a folder that goes with the harness.
+    /// in one fails the test. Its state is kept in <see cref="StateDirectory"/>.
     /// </summary>
     /// <param name="addServices">Registers the application, with its <c>AddTft28Ui</c>, and then any fakes.</param>
     /// <param name="options">
@@ -192,16 +201,74 @@ public sealed partial class UiHarness : IDisposable
         [CallerArgumentExpression(nameof(condition))] string description = ""
     ) => _pump.WaitUntil(condition, description, _options.RealTimeLimit);
 
+    /// <summary>
+    /// Steps the wall clock, as network time or a user would. No time passes, so no timer fires.
+    /// </summary>
+    /// <exception cref="UiTestException">The test has brought a clock of its own.</exception>
+    public void SetClock(DateTimeOffset now)
+    {
+        if (Time is not HarnessTime time)
+        {
+            throw new UiTestException(
+                "A FakeTimeProvider cannot step its wall clock alone. Leave HarnessOptions.Time unset."
+            );
+        }
+
+        time.SetWallClock(now);
+    }
+
+    /// <summary>
+    /// Stops the hosted application, and starts it again on the same stored data, as after a reboot. This harness is
+    /// then finished: go on with the one that is returned.
+    /// </summary>
+    /// <param name="offFor">
+    /// How far the wall clock moves meanwhile. It is negative for a board that boots with an earlier time.
+    /// </param>
+    /// <param name="cutPower">Whether all that the application had not saved before this call is lost.</param>
+    /// <exception cref="UiTestException">The harness hosts no application.</exception>
+    public UiHarness Restart(TimeSpan offFor = default, bool cutPower = false)
+    {
+        if (_host.AddServices is not { } addServices || _hasRestarted)
+        {
+            throw new UiTestException(
+                "Only a running application can restart. Use UiHarness.Host, and then the harness that Restart returns."
+            );
+        }
+
+        if (cutPower)
+        {
+            _state.DiscardWritesOf(_host.Stop);
+        }
+        else
+        {
+            _host.Stop();
+        }
+
+        _failures.ThrowFirst();
+        var clock = HarnessTime.AfterReboot(Time, offFor);
+        _hasRestarted = true;
+        return Start(new UiHarness(_options, clock, _state), ui => ui._host.Start(addServices));
+    }
+
     /// <summary>Shuts the screen down as a host would, and stops and disposes of an application's services.</summary>
     public void Dispose()
     {
-        _host.Stop();
-        _failures.ThrowFirst();
+        if (!_hasRestarted)
+        {
+            Stop();
+            _failures.ThrowFirst();
+        }
     }
 
     private static UiHarness Start(HarnessOptions? options, Action<UiHarness> show)
     {
-        var ui = new UiHarness(options ?? new HarnessOptions());
+        options ??= new HarnessOptions();
+        var clock = options.Time ?? new HarnessTime();
+        return Start(new UiHarness(options, clock, new HarnessState(options.StateDirectory)), show);
+    }
+
+    private static UiHarness Start(UiHarness ui, Action<UiHarness> show)
+    {
         try
         {
             // The panel's waits pass first, so that the content's timers start when it shows.
@@ -212,8 +279,14 @@ public sealed partial class UiHarness : IDisposable
         }
         catch
         {
-            ui._host.Stop();
+            ui.Stop();
             throw;
         }
+    }
+
+    private void Stop()
+    {
+        _host.Stop();
+        _state.DeleteIfTemporary();
     }
 }

@@ -16,13 +16,16 @@ internal sealed class ApplicationHost(
     TimeDriver time,
     ITouchSensor? sensor,
     HarnessOptions options,
+    HarnessState state,
     FailureQueue failures
 )
 {
-    private readonly Lazy<DirectoryInfo> _stateFolder = new(() => Directory.CreateTempSubdirectory("tft28-"));
+    /// <summary>Registers the application. It is null if the harness hosts none.</summary>
+    public Action<IServiceCollection, IConfiguration>? AddServices { get; private set; }
 
     public void Start(Action<IServiceCollection, IConfiguration> addServices)
     {
+        AddServices = addServices;
         var application = new HostedApplication(BuildHost(addServices), options, failures.Add, pump.TickForServices);
         time.Attach(application);
         if (options.Rotation == Rotation.None)
@@ -43,10 +46,6 @@ internal sealed class ApplicationHost(
         pump.StopScreen();
         time.Application?.DisposeServices();
         time.Detach();
-        if (_stateFolder.IsValueCreated && Directory.Exists(_stateFolder.Value.FullName))
-        {
-            _stateFolder.Value.Delete(recursive: true);
-        }
     }
 
     private IHost BuildHost(Action<IServiceCollection, IConfiguration> addServices)
@@ -56,6 +55,7 @@ internal sealed class ApplicationHost(
         builder.ConfigureContainer(new DefaultServiceProviderFactory(new() { ValidateScopes = true }));
         addServices(builder.Services, builder.Configuration);
         builder.Services.AddSingleton<TimeProvider>(time.Provider);
+        builder.Services.AddSingleton(_ => new StateLocation(state.Folder, IsInTest: true));
         builder.Services.AddTft28Ui().UseScreen(pump.Screen, pump.StopScreen);
         if (sensor is not null)
         {
@@ -67,7 +67,7 @@ internal sealed class ApplicationHost(
 
     private CalibrationStore CreateCalibrationStore(ITouchSensor touch) =>
         new(
-            new() { StateDirectory = _stateFolder.Value.FullName },
+            new() { StateDirectory = state.Folder },
             touch,
             pump.Module.Model.Size,
             options.Logger ?? NullLogger.Instance

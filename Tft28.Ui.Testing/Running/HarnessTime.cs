@@ -10,6 +10,9 @@ internal sealed class HarnessTime : FakeTimeProvider
     /// <summary>Each running timer, with the moment at which it fires next.</summary>
     private readonly Dictionary<TrackedTimer, DateTimeOffset> _due = [];
 
+    /// <summary>How far the wall clock has been stepped away from the clock of the timers.</summary>
+    private TimeSpan _wallOffset;
+
     /// <summary>The time until a timer fires, or <see cref="TimeSpan.MaxValue"/> if none is running.</summary>
     public TimeSpan UntilNextTimer
     {
@@ -27,9 +30,32 @@ internal sealed class HarnessTime : FakeTimeProvider
                 }
             }
 
-            return next == DateTimeOffset.MaxValue ? TimeSpan.MaxValue : next - GetUtcNow();
+            return next == DateTimeOffset.MaxValue ? TimeSpan.MaxValue : next - base.GetUtcNow();
         }
     }
+
+    /// <summary>
+    /// The clock for the next start. A clock that the test brought goes on, since the test's own fakes may hold it.
+    /// </summary>
+    public static FakeTimeProvider AfterReboot(FakeTimeProvider before, TimeSpan offFor)
+    {
+        if (before is not HarnessTime)
+        {
+            before.AdjustTime(before.GetUtcNow() + offFor);
+            return before;
+        }
+
+        var after = new HarnessTime();
+        after.SetLocalTimeZone(before.LocalTimeZone);
+        after.SetWallClock(before.GetUtcNow() + offFor);
+        return after;
+    }
+
+    public void SetWallClock(DateTimeOffset now) => _wallOffset = now - base.GetUtcNow();
+
+    public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + _wallOffset;
+
+    public override long GetTimestamp() => base.GetUtcNow().UtcTicks;
 
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {
@@ -42,7 +68,7 @@ internal sealed class HarnessTime : FakeTimeProvider
 
     private void Schedule(TrackedTimer timer, TimeSpan delay)
     {
-        var now = GetUtcNow();
+        var now = base.GetUtcNow();
         lock (_due)
         {
             _due.Remove(timer);

@@ -17,6 +17,7 @@ public sealed class PinCount
     private readonly Lock _saving = new();
     private readonly PinCountFile? _file;
     private readonly ITimer? _nextSave;
+    private readonly bool _savesAtOnce;
     private int _failures;
     private Clock? _clock;
     private TimeSpan _lockedUntil;
@@ -24,9 +25,10 @@ public sealed class PinCount
     /// <summary>Creates a count that is kept in memory only.</summary>
     public PinCount() { }
 
-    internal PinCount(PinCountFile file, Clock clock)
+    internal PinCount(PinCountFile file, Clock clock, bool savesAtOnce)
     {
         var stored = file.Read();
+        _savesAtOnce = savesAtOnce;
         _file = file;
         _clock = clock;
         _failures = stored.Failures;
@@ -77,7 +79,7 @@ public sealed class PinCount
 
     /// <summary>Stores the count on another thread, since a memory card can take seconds.</summary>
     /// <returns>False if the disk refused, which has been logged.</returns>
-    public Task<bool> SaveAsync() => _file is null ? Task.FromResult(true) : Task.Run(Save);
+    public Task<bool> SaveAsync() => _file is null || _savesAtOnce ? Task.FromResult(Save()) : Task.Run(Save);
 
     internal void Close()
     {

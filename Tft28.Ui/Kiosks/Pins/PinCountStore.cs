@@ -15,15 +15,17 @@ public sealed class PinCountStore : IDisposable
     private readonly Dictionary<string, PinCount> _counts = [];
     private readonly Func<string, Clock, PinCount> _open;
 
-    /// <summary>Creates a store that uses no disk, for a test.</summary>
-    public PinCountStore() => _open = (_, _) => new PinCount();
-
     /// <summary>Creates a store that keeps each count in a file.</summary>
     /// <param name="folder">The state directory, as for a <see cref="StateFile"/>.</param>
     /// <param name="logger">Is told when a count cannot be read or stored.</param>
     /// <param name="folderKey">What the log calls the setting that gives the folder.</param>
-    public PinCountStore(string? folder, ILogger logger, string folderKey = "StateDirectory") =>
-        _open = (name, clock) => new PinCount(new PinCountFile(name, folder, folderKey, logger), clock);
+    /// <param name="savesAtOnce">Whether a count is saved on the caller's thread, which makes a test repeatable.</param>
+    public PinCountStore(
+        string? folder,
+        ILogger logger,
+        string folderKey = "StateDirectory",
+        bool savesAtOnce = false
+    ) => _open = (name, clock) => new PinCount(new PinCountFile(name, folder, folderKey, logger), clock, savesAtOnce);
 
     /// <summary>The count of a name. A wait that an earlier run left goes on from the clock's zero.</summary>
     public PinCount Open(string name, Clock clock)

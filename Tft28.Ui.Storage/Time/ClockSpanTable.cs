@@ -1,0 +1,80 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Tft28.Ui.Storage;
+
+/// <summary>
+/// Keeps the clock's spans in each database. A stored time is right as <c>time + clock_spans.correction</c>.
+/// </summary>
+internal static class ClockSpanTable
+{
+    public const string Schema = """
+        CREATE TABLE clock_spans (
+            id INTEGER PRIMARY KEY,
+            boot TEXT NOT NULL,
+            start INTEGER NOT NULL,
+            offset INTEGER NOT NULL,
+            correction INTEGER NOT NULL,
+            open_until INTEGER NOT NULL,
+            UNIQUE (boot, start)
+        )
+        """;
+
+    /// <summary>Creates the clock. After a restart of the program alone, it goes on in the span of the last run.</summary>
+    public static WallClock OpenClock(IServiceProvider services)
+    {
+        var databases = services.GetRequiredService<Databases>();
+        var time = services.GetRequiredService<TimeProvider>();
+        return new WallClock(time, SystemClock.For(time), FindLast, Save);
+
+        ClockSpan? FindLast(string boot)
+        {
+            ClockSpan? last = null;
+            var isLoaded = databases.Records.Load(sql => last = ReadLast(sql, boot));
+            return isLoaded ? last : null;
+        }
+
+        void Save(ClockSpan span)
+        {
+            databases.Records.Write(span, sql => Update(sql, span));
+            databases.History.Write(span, sql => Update(sql, span));
+        }
+    }
+
+    /// <summary>The span's number in this database, to which it is added if need be. Call it only in a write.</summary>
+    public static long IdOf(this Sql sql, ClockSpan span) =>
+        sql.Scalar<long?>("SELECT id FROM clock_spans WHERE boot = ?1 AND start = ?2", span.Boot, span.Start)
+        ?? sql.Scalar<long>(
+            """
+            INSERT INTO clock_spans (boot, start, offset, correction, open_until) VALUES (?1, ?2, ?3, ?4, ?5)
+            RETURNING id
+            """,
+            span.Boot,
+            span.Start,
+            span.Offset,
+            span.Correction,
+            span.OpenUntil
+        );
+
+    private static void Update(Sql sql, ClockSpan span) =>
+        sql.Execute(
+            "UPDATE clock_spans SET correction = ?2, open_until = ?3 WHERE id = ?1",
+            sql.IdOf(span),
+            span.Correction,
+            span.OpenUntil
+        );
+
+    private static ClockSpan? ReadLast(Sql sql, string boot) =>
+        sql.Query(
+                """
+                SELECT start, offset, correction, open_until FROM clock_spans
+                WHERE boot = ?1 ORDER BY start DESC LIMIT 1
+                """,
+                row => new ClockSpan(boot, row.GetInt64(0), row.GetInt64(1))
+                {
+                    Correction = row.GetInt64(2),
+                    OpenUntil = row.GetInt64(3),
+                },
+                boot
+            )
+            .SingleOrDefault();
+}
