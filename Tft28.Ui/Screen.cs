@@ -54,6 +54,7 @@ public sealed class Screen
         Context = new UiContext(Clock, errors, dispatcher, new StopSignal(stopDeadline), IsLit, Root, flusher.Speed)
         {
             Translator = CreateTranslator(),
+            ReportInput = change => InputConfirmed?.Invoke(this, change),
         };
         Root.Join(this, Context);
         _pipeline = new RenderPipeline(Context, Root, latest, glassSize);
@@ -105,6 +106,10 @@ public sealed class Screen
     /// once.
     /// </summary>
     public event EventHandler<Feedback>? FeedbackWanted;
+
+    /// <summary>Raised on the UI thread when a set-point or a command has made a change, for an audit trail.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public event EventHandler<InputChange>? InputConfirmed;
 
     /// <summary>The <see cref="StopTimeout"/> that a screen starts with.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -21,7 +21,11 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     public bool Value
     {
         get;
-        set => Set(ref field, value, Affects.Paint);
+        set
+        {
+            Set(ref field, value, Affects.Paint);
+            _commandRunner.OnValueSet();
+        }
     }
 
     /// <inheritdoc/>
@@ -40,6 +44,16 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
 
     /// <inheritdoc/>
     public bool? Pending => _commandRunner.Pending;
+
+    /// <summary>
+    /// Whether the audit trail records the user's changes. With null it does if there is a command, unless the user is a
+    /// kiosk's visitor.
+    /// </summary>
+    public bool? IsAudited
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
 
     private protected override ButtonKind ShownKind =>
         Value ? ButtonKind.Primary
@@ -72,7 +86,7 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     }
 
     /// <inheritdoc/>
-    protected override void OnActivated(Point? at) => _commandRunner.Request(!Value);
+    protected override void OnActivated(Point? at) => _commandRunner.Request(!Value, IsAudited);
 
     private protected override void PaintFace(Painter painter, Color foreground)
     {

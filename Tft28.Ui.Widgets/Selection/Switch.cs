@@ -31,6 +31,16 @@ public sealed class Switch : Toggle, ICommanded<bool>
     /// <inheritdoc/>
     public bool? Pending => _commandRunner.Pending;
 
+    /// <summary>
+    /// Whether the audit trail records the user's changes. With null it does if there is a command, unless the user is a
+    /// kiosk's visitor.
+    /// </summary>
+    public bool? IsAudited
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
+
     private protected override Size MarkSize => new(48, 28);
 
     private protected override bool IsMarkLast => true;
@@ -75,7 +85,11 @@ public sealed class Switch : Toggle, ICommanded<bool>
     }
 
     /// <inheritdoc/>
-    protected override void OnActivated(Point? at) => _commandRunner.Request(!Value);
+    protected override void OnActivated(Point? at) => _commandRunner.Request(!Value, IsAudited);
 
-    private protected override void OnValueSet() => _thumb.MoveTo(Value ? 1 : 0);
+    private protected override void OnValueSet()
+    {
+        _thumb.MoveTo(Value ? 1 : 0);
+        _commandRunner.OnValueSet();
+    }
 }

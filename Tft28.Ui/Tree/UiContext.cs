@@ -77,6 +77,8 @@ internal sealed class UiContext
 
     public required Translator Translator { get; set; }
 
+    public Action<InputChange>? ReportInput { get; init; }
+
     /// <summary>The widget that keys go to first. Only the focus manager sets it.</summary>
     public Widget? Focus { get; set; }
 

@@ -19,25 +19,43 @@ internal sealed class CommandRunner<T>(
     private Toast? _toast;
     private T _wanted;
 
+    /// <summary>A change that the bound source has not taken up yet, and until when it may.</summary>
+    private (InputChange Change, TimeSpan Until)? _awaited;
+
     public T? Pending => owner.IsBusy ? _wanted : null;
 
-    public void Request(T wanted)
+    /// <summary>Takes the user's wish. The input's <c>IsAudited</c> comes with it.</summary>
+    public void Request(T wanted, bool? isAudited)
     {
         if (owner.IsBusy)
         {
             return;
         }
 
+        _awaited = null;
+        var change = InputChanges.Describe(owner, _input, wanted, isAudited);
         if (_input.Command is { } command && owner.Screen is { } screen)
         {
             DismissToast();
             _wanted = wanted;
-            runBusy(() => WaitAsync(command, wanted, screen));
+            runBusy(() => WaitAsync(command, wanted, screen, change));
         }
         else if (!wanted.Equals(_input.Value))
         {
-            _input.Value = wanted;
-            raiseChanged(wanted);
+            Apply(wanted, change);
+        }
+    }
+
+    /// <summary>A source may take a change up only once its device has echoed it.</summary>
+    public void OnValueSet()
+    {
+        if (_awaited is { } awaited && _input.Value.Equals(awaited.Change.To))
+        {
+            _awaited = null;
+            if (owner.Screen?.Clock.Now <= awaited.Until)
+            {
+                awaited.Change.Confirm(_input.Value);
+            }
         }
     }
 
@@ -46,6 +64,37 @@ internal sealed class CommandRunner<T>(
     {
         _toast?.Dismiss();
         _toast = null;
+    }
+
+    private void Apply(T wanted, InputChange? change)
+    {
+        using var flow = change?.Begin();
+        _input.Value = wanted;
+        try
+        {
+            raiseChanged(wanted);
+        }
+        finally
+        {
+            if (change is not null)
+            {
+                ConfirmWhatStays(change);
+            }
+        }
+    }
+
+    /// <summary>A bound source may have refused the value, or adjusted it.</summary>
+    private void ConfirmWhatStays(InputChange change)
+    {
+        applyBindings();
+        if (!_input.Value.Equals(change.From))
+        {
+            change.Confirm(_input.Value);
+        }
+        else if (owner.Screen is { } screen)
+        {
+            _awaited = (change, screen.Clock.Now + _input.CommandTimeout);
+        }
     }
 
     /// <summary>An operator hears of a refusal on any page, but a kiosk's next visitor does not.</summary>
@@ -59,7 +108,7 @@ internal sealed class CommandRunner<T>(
         }
     }
 
-    private async Task WaitAsync(Func<T, CancellationToken, Task> command, T wanted, Screen screen)
+    private async Task WaitAsync(Func<T, CancellationToken, Task> command, T wanted, Screen screen, InputChange? change)
     {
         // The widget cannot translate once its page has closed.
         var silence = owner.Translate("The device did not answer");
@@ -71,7 +120,7 @@ internal sealed class CommandRunner<T>(
         // An "off" is left to arrive.
         var stopping = wanted is false ? CancellationToken.None : screen.Stopping;
         var cancellation = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        var work = SendAsync(command, wanted, screen, cancellation);
+        var work = SendAsync(command, wanted, screen, change, cancellation);
         try
         {
             await work.WaitAsync(_input.CommandTimeout, screen.Clock.Time);
@@ -118,9 +167,12 @@ internal sealed class CommandRunner<T>(
         Func<T, CancellationToken, Task> command,
         T wanted,
         Screen screen,
+        InputChange? change,
         CancellationTokenSource cancellation
     )
     {
+        using var user = ScreenUser.Pin();
+        using var flow = change?.Begin();
         _commandsSent++;
         var number = _commandsSent;
         var before = _input.Value;
@@ -134,6 +186,7 @@ internal sealed class CommandRunner<T>(
         if (number != _commandsSent)
         {
             screen.Logger.CommandOvertaken(owner.ToString());
+            change?.Confirm(wanted);
             return;
         }
 
@@ -145,8 +198,23 @@ internal sealed class CommandRunner<T>(
 
         if (!before.Equals(_input.Value))
         {
-            raiseChanged(_input.Value);
-            applyBindings();
+            Announce(_input.Value, change);
         }
+    }
+
+    private void Announce(T confirmed, InputChange? change)
+    {
+        change?.To = confirmed;
+        try
+        {
+            raiseChanged(confirmed);
+        }
+        finally
+        {
+            // The device has the value, even if a handler fails.
+            change?.Confirm(confirmed);
+        }
+
+        applyBindings();
     }
 }

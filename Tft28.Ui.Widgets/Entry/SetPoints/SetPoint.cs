@@ -56,7 +56,11 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     public decimal Value
     {
         get;
-        set => Change(ref field, value);
+        set
+        {
+            Change(ref field, value);
+            _commandRunner.OnValueSet();
+        }
     }
 
     /// <summary>The least number that the user can confirm, within ±10¹².</summary>
@@ -145,6 +149,16 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     public decimal? Pending => _commandRunner.Pending;
 
+    /// <summary>
+    /// Whether the audit trail records the user's changes. With null it does, unless the user is a
+    /// kiosk's visitor.
+    /// </summary>
+    public bool? IsAudited
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
+
     internal NumberFormatInfo NumberFormat => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
     internal SetPointRange Range => new(Minimum, Maximum, Step, Decimals);
@@ -187,7 +201,8 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     }
 
     /// <summary>Rounding changes nothing here but the trailing zeros that a unit key's factor leaves.</summary>
-    internal void Apply(decimal number) => _commandRunner.Request(Math.Round(number, SetPointRange.DecimalsOf(Step)));
+    internal void Apply(decimal number) =>
+        _commandRunner.Request(Math.Round(number, SetPointRange.DecimalsOf(Step)), IsAudited);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)

@@ -257,6 +257,7 @@ public sealed class TextField : Control, IValueInput<string>
         Revert();
         if (isChanged)
         {
+            using var secrecy = InputChange.BeginIfSecret(this);
             ValueChanged?.Invoke(this, accepted);
         }
 
@@ -339,6 +340,7 @@ public sealed class TextField : Control, IValueInput<string>
         {
             PhysicalKeys.EndTyping();
             ShowText();
+            using var secrecy = InputChange.BeginIfSecret(this);
             Submitted?.Invoke(this, EventArgs.Empty);
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Microsoft.Extensions.Localization;
 
@@ -6,6 +7,11 @@ namespace Tft28.Ui;
 /// <summary>A screen's language, culture and source of translations.</summary>
 internal sealed class Translator(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer)
 {
+    /// <summary>More than a program has, unless it translates data.</summary>
+    private const int MaxKeys = 10_000;
+
+    private readonly ConcurrentDictionary<string, string> _keys = new();
+
     /// <summary>
     /// That of the screen whose code this thread is running, such as a page's constructor. Elsewhere it only formats.
     /// </summary>
@@ -35,6 +41,19 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
         }
     }
 
+    /// <summary>The text that was translated into this one. Any other text is its own key.</summary>
+    public string KeyOf(string translation) => _keys.GetValueOrDefault(translation, translation);
+
+    private string Remember(string key, string translation)
+    {
+        if (translation != key && !_keys.ContainsKey(translation) && _keys.Count < MaxKeys)
+        {
+            _keys[translation] = key;
+        }
+
+        return translation;
+    }
+
     private string LookUp(string text, object[] arguments)
     {
         if (localizer is null || text.Length == 0)
@@ -47,7 +66,7 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
         LendToThread();
         try
         {
-            return arguments.Length == 0 ? localizer[text] : localizer[text, arguments];
+            return arguments.Length == 0 ? Remember(text, localizer[text]) : localizer[text, arguments];
         }
         finally
         {

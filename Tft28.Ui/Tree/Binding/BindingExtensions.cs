@@ -154,6 +154,8 @@ public static class BindingExtensions
     private static void WriteBack<T>(IValueInput<T> input, Binding binding, Action<T> set) =>
         input.ValueChanged += (_, value) =>
         {
+            // An audit trail must not learn a secret from the setting that it goes into.
+            using var secrecy = InputChange.BeginIfSecret((Widget)input);
             binding.Queue();
             set(value);
         };

@@ -1,0 +1,32 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Decides which changes an audit trail hears of, and under what name.</summary>
+internal static class InputChanges
+{
+    /// <returns>The change, or null if it is not to be reported.</returns>
+    public static InputChange? Describe<T>(Control owner, ICommanded<T> input, T wanted, bool? isAudited)
+        where T : struct
+    {
+        var isVisitor = owner.Screen?.Visit is not null && ScreenUser.Current is null;
+        var isReportedByDefault = !isVisitor && (owner is SetPoint || input.Command is not null);
+        if (!(isAudited ?? isReportedByDefault))
+        {
+            return null;
+        }
+
+        return new InputChange(owner, CaptionOf(owner))
+        {
+            From = input.Value,
+            To = wanted,
+            Unit = (owner as SetPoint)?.Unit ?? "",
+        };
+    }
+
+    private static string CaptionOf(Control owner)
+    {
+        string?[] names = [owner.Describe().Text, RowOf(owner)?.Text, owner.Name];
+        return names.FirstOrDefault(name => !string.IsNullOrWhiteSpace(name)) ?? owner.GetType().Name;
+    }
+
+    private static SettingRow? RowOf(Widget? widget) => widget is null or SettingRow ? (SettingRow?)widget : RowOf(widget.Parent);
+}
