@@ -3,17 +3,25 @@ namespace Tft28.Ui;
 /// <summary>
 /// A condition that an operator must hear of. <see cref="AlarmCenter.Define"/> makes one, and any thread may use it.
 /// </summary>
-public sealed class Alarm
+public class Alarm
 {
+    private static readonly TimeSpan DefaultShelveTime = TimeSpan.FromDays(1);
+    private static readonly TimeSpan LongestShelveTime = TimeSpan.FromDays(30);
+
     private readonly AlarmCenter _center;
     private AlarmState? _state;
+    private Shelving? _shelving;
+    private AccessLevel? _requiredLevel;
+    private long _maxShelveTicks;
 
     internal Alarm(AlarmCenter center, string name, Severity severity, bool latches)
     {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
         _center = center;
-        Name = name;
+        Name = LogBook.Truncate(name);
         Severity = severity;
         Latches = latches;
+        _maxShelveTicks = severity == Severity.Critical ? 0 : DefaultShelveTime.Ticks;
     }
 
     /// <summary>What it is called on the screen. It is a key of <see cref="Screen.Localizer"/>.</summary>
@@ -25,12 +33,64 @@ public sealed class Alarm
     /// <summary>Whether it stands until it is acknowledged, even if its condition has ended.</summary>
     public bool Latches { get; }
 
-    /// <summary>How it stands, or null if it does not.</summary>
+    /// <summary>How it stands, or null if it does not. Shelving does not hide it here.</summary>
     public AlarmState? State
     {
         get => Volatile.Read(ref _state);
         internal set => Volatile.Write(ref _state, value);
     }
+
+    /// <summary>
+    /// The level that the stock widgets ask for before they acknowledge, shelve or unshelve it; by default
+    /// <see cref="AlarmCenter.RequiredLevel"/>. Calls from code are not checked.
+    /// </summary>
+    public AccessLevel RequiredLevel
+    {
+        get => _requiredLevel ?? _center.RequiredLevel;
+        set => _requiredLevel = value;
+    }
+
+    /// <summary>
+    /// The longest time that it can be shelved for, up to 30 days. Zero forbids shelving, and is the default for a
+    /// critical alarm; for others the default is a day. Lowering it shortens a shelving that is under way.
+    /// </summary>
+    public TimeSpan MaxShelveTime
+    {
+        get => new(Volatile.Read(ref _maxShelveTicks));
+        set
+        {
+            if (value < TimeSpan.Zero || value > LongestShelveTime)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(MaxShelveTime),
+                    $"MaxShelveTime of '{this}' cannot be {value}. Use zero to 30 days."
+                );
+            }
+
+            Volatile.Write(ref _maxShelveTicks, value.Ticks);
+            _center.ShortenShelving(Name, value);
+        }
+    }
+
+    /// <summary>Whether it is shelved, which it can be whether it stands or not.</summary>
+    public bool IsShelved => Shelving is not null;
+
+    /// <summary>How much longer it stays shelved, or zero.</summary>
+    public TimeSpan ShelveTimeLeft => Shelving?.Left ?? TimeSpan.Zero;
+
+    internal Shelving? Shelving
+    {
+        get => Volatile.Read(ref _shelving);
+        set => Volatile.Write(ref _shelving, value);
+    }
+
+    internal AlarmCenter Center => _center;
+
+    /// <summary>Whether it has been raised in this run, which makes a stored raising out of date.</summary>
+    internal bool WasRaised { get; set; }
+
+    /// <summary>An acknowledged alarm that is not active has been restored, and waits to hear how things are.</summary>
+    internal bool CanBeCleared => State is { IsActive: true } or { IsAcknowledged: true };
 
     /// <summary>
     /// Says that the condition holds. It neither throws nor waits for a handler. While the condition goes on holding,
@@ -48,7 +108,7 @@ public sealed class Alarm
     /// <summary>Says that the condition does not hold.</summary>
     public void Clear()
     {
-        if (State is { IsActive: true })
+        if (CanBeCleared)
         {
             _center.Apply(this, AlarmChange.Cleared);
         }
@@ -57,36 +117,30 @@ public sealed class Alarm
     /// <summary>Notes that the operator has seen it. It stands on for as long as its condition holds.</summary>
     public void Acknowledge() => _center.Apply(this, AlarmChange.Acknowledged);
 
-    /// <inheritdoc/>
-    public override string ToString() => Name;
-}
-
-/// <summary>A standing alarm at one moment.</summary>
-public sealed record AlarmState
-{
-    internal AlarmState(Alarm alarm, LogEntry raising, long order)
+    /// <summary>
+    /// Keeps it off the banner for a time, in place of any earlier shelving. It is still raised, cleared and logged.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The time is not positive, or is over <see cref="MaxShelveTime"/>.
+    /// </exception>
+    public void Shelve(TimeSpan duration)
     {
-        Alarm = alarm;
-        Detail = raising.Detail;
-        RaisedAt = raising.Time;
-        Order = order;
+        var max = MaxShelveTime;
+        if (duration <= TimeSpan.Zero || duration > max)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(duration),
+                $"Cannot shelve '{this}' for {duration}: its MaxShelveTime is {max}. "
+                    + "Give a positive time within that, or raise MaxShelveTime."
+            );
+        }
+
+        _center.Shelve(this, duration);
     }
 
-    /// <summary>The alarm.</summary>
-    public Alarm Alarm { get; }
+    /// <summary>Ends its shelving. If it stands, it is unacknowledged again.</summary>
+    public void Unshelve() => _center.Apply(this, AlarmChange.Unshelved);
 
-    /// <summary>What it was last raised with.</summary>
-    public string Detail { get; }
-
-    /// <summary>The wall time at which it was last raised.</summary>
-    public DateTimeOffset RaisedAt { get; }
-
-    /// <summary>Whether its condition still holds. If not, it is latched.</summary>
-    public bool IsActive { get; internal init; } = true;
-
-    /// <summary>Whether the operator has seen it since it was last raised.</summary>
-    public bool IsAcknowledged { get; internal init; }
-
-    /// <summary>Counts the raisings, since the wall clock may step.</summary>
-    internal long Order { get; }
+    /// <inheritdoc/>
+    public override string ToString() => Name;
 }

@@ -14,13 +14,19 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     /// <summary>The most characters that are kept of an entry's text, and of its detail.</summary>
     internal const int MaxTextLength = 500;
 
+    /// <summary>How long a new book keeps what overflows, for a store that is attached as the program starts.</summary>
+    private static readonly TimeSpan StartTime = TimeSpan.FromMinutes(1);
+
     private static readonly PropertyChangedEventArgs EntriesChanged = new(nameof(Entries));
 
     private readonly Lock _gate = new();
     private readonly TimeProvider _time;
     private readonly int _capacity;
-    private readonly LinkedList<LogEntry> _entries = [];
+    private readonly long _createdAt;
+    private readonly LinkedList<Line> _lines = [];
     private readonly QueuedEvent<PropertyChangedEventArgs> _propertyChanged;
+    private List<Line>? _overflow = [];
+    private ILogStore? _store;
     private LogEntry[]? _snapshot;
 
     /// <summary>Creates an empty book.</summary>
@@ -44,6 +50,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         _propertyChanged = new(handlers, merges: true);
         _time = time;
         _capacity = capacity;
+        _createdAt = time.GetTimestamp();
     }
 
     /// <summary>The entries have changed. Handlers run on the thread pool, and what they throw is logged.</summary>
@@ -68,7 +75,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         {
             lock (_gate)
             {
-                return _snapshot ??= [.. _entries];
+                return _snapshot ??= [.. _lines.Select(line => line.Entry)];
             }
         }
     }
@@ -78,7 +85,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     /// </summary>
     public void Add(Severity severity, string text, string detail = "")
     {
-        Append(severity, text, detail, null);
+        Append(severity, text, detail, null, ScreenUser.Current?.Name);
         NotifyChanged();
     }
 
@@ -95,15 +102,17 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
                 throw new ArgumentException("A loaded entry is null. Leave it out.", nameof(older));
             }
 
-            loaded.Add(entry with { Text = Truncate(entry.Text), Detail = Truncate(entry.Detail) });
+            // A store knows its entries by reference, so one that fits is not copied.
+            var cut = entry with { Text = Truncate(entry.Text), Detail = Truncate(entry.Detail) };
+            loaded.Add(cut == entry ? entry : cut);
         }
 
         lock (_gate)
         {
-            var room = _capacity - _entries.Count;
+            var room = _capacity - _lines.Count;
             foreach (var entry in loaded.Take(room))
             {
-                _entries.AddLast(entry);
+                _lines.AddLast(new Line(entry, AddedAt: null));
             }
 
             _snapshot = null;
@@ -112,17 +121,64 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         NotifyChanged();
     }
 
-    /// <summary>Removes every entry.</summary>
+    /// <summary>Removes every entry. A stored log keeps them, but does not load them again.</summary>
     public void Clear()
     {
         lock (_gate)
         {
-            _entries.Clear();
+            _lines.Clear();
+            _overflow?.Clear();
+            _snapshot = null;
+            _store?.MarkCleared();
+        }
+
+        NotifyChanged();
+    }
+
+    /// <summary>Gives a store the entries that have been added so far, and from now on each new one.</summary>
+    /// <exception cref="InvalidOperationException">The book has a store already.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void Attach(ILogStore store)
+    {
+        ArgumentNullException.ThrowIfNull(store);
+        lock (_gate)
+        {
+            if (_store is not null)
+            {
+                throw new InvalidOperationException("This log is stored already. Give each host a log of its own.");
+            }
+
+            foreach (var line in (_overflow ?? []).Concat(_lines.Reverse()))
+            {
+                if (line.AddedAt is { } addedAt)
+                {
+                    store.Add(line.Entry, _time.GetElapsedTime(addedAt));
+                }
+            }
+
+            _store = store;
+            _overflow = null;
+        }
+    }
+
+    /// <summary>Asks the store for the right time of each entry, after the clock has been set.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void CorrectTimes()
+    {
+        lock (_gate)
+        {
+            for (var node = _lines.First; node is not null; node = node.Next)
+            {
+                node.Value = node.Value with { Entry = WithRightTime(node.Value.Entry) };
+            }
+
             _snapshot = null;
         }
 
         NotifyChanged();
     }
+
+    internal LogEntry WithRightTime(LogEntry entry) => _store?.WithRightTime(entry) ?? entry;
 
     internal static string Truncate(string? text)
     {
@@ -141,18 +197,19 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         return string.Concat(text.AsSpan(0, kept), "…");
     }
 
-    internal LogEntry Append(Severity severity, string text, string detail, AlarmChange? change)
+    internal LogEntry Append(Severity severity, string text, string detail, AlarmChange? change, string? user)
     {
-        var entry = new LogEntry(_time.GetLocalNow(), severity, Truncate(text), Truncate(detail), change);
+        var entry = new LogEntry(_time.GetLocalNow(), severity, Truncate(text), Truncate(detail), change) { User = user };
         lock (_gate)
         {
-            if (_entries.Count == _capacity)
+            if (_lines.Count == _capacity)
             {
-                _entries.RemoveLast();
+                DropOldest();
             }
 
-            _entries.AddFirst(entry);
+            _lines.AddFirst(new Line(entry, _time.GetTimestamp()));
             _snapshot = null;
+            _store?.Add(entry, TimeSpan.Zero);
         }
 
         return entry;
@@ -164,4 +221,23 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
         _propertyChanged.Enqueue(EntriesChanged);
         _propertyChanged.Deliver();
     }
+
+    private void DropOldest()
+    {
+        if (_time.GetElapsedTime(_createdAt) > StartTime)
+        {
+            _overflow = null;
+        }
+
+        if (_overflow is { Count: < MaxCapacity })
+        {
+            _overflow.Add(_lines.Last!.Value);
+        }
+
+        _lines.RemoveLast();
+    }
+
+    /// <param name="Entry">The entry.</param>
+    /// <param name="AddedAt">Its monotonic timestamp, or null if it was loaded.</param>
+    private readonly record struct Line(LogEntry Entry, long? AddedAt);
 }

@@ -24,6 +24,12 @@ public enum AlarmChange
 
     /// <summary>Somebody took note of it.</summary>
     Acknowledged,
+
+    /// <summary>It was taken off the banner for the time that the entry's detail gives.</summary>
+    Shelved,
+
+    /// <summary>Its shelving ran out, or was ended.</summary>
+    Unshelved,
 }
 
 /// <summary>One line of a <see cref="LogBook"/>.</summary>
@@ -38,4 +44,16 @@ public sealed record LogEntry(
     string Text,
     string Detail = "",
     AlarmChange? Change = null
-);
+)
+{
+    /// <summary>
+    /// The name of the user who acknowledged, shelved or unshelved the alarm, or who was logged in when a plain entry
+    /// was added on the UI thread. It is null if there was none.
+    /// </summary>
+    public string? User { get; init; }
+
+    /// <summary>
+    /// In a stored log, how many earlier raisings and clearings of a chattering alarm were counted and not stored.
+    /// </summary>
+    public int Skipped { get; init; }
+}
