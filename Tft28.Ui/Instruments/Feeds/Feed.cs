@@ -58,6 +58,9 @@ public sealed class Feed : INotifyPropertyChanged
     /// </summary>
     public event PropertyChangedEventHandler? PropertyChanged;
 
+    /// <summary>Raised for each sample in order, under the writers' lock.</summary>
+    internal event Action<TimeSpan, double>? Sampled;
+
     /// <summary>The clock that stamps the samples.</summary>
     public TimeProvider Time { get; }
 
@@ -127,6 +130,7 @@ public sealed class Feed : INotifyPropertyChanged
             Archive?.Add(new TimeSpan(now), value);
             Volatile.Write(ref _latest, value);
             Volatile.Write(ref _latestAt, now);
+            Sampled?.Invoke(new TimeSpan(now), value);
         }
 
         NotifyChanged(LatestChanged);
