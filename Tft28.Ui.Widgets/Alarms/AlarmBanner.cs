@@ -2,7 +2,8 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// Shows the most pressing unacknowledged alarm above the pages, with a button that acknowledges it, and keeps the
-/// screen awake meanwhile. Alarms that are acknowledged but still stand leave a thin strip. Add it to
+/// screen awake meanwhile. Alarms that are acknowledged but still stand leave a thin strip, and shelved ones
+/// nothing. Add it to
 /// <see cref="Screen.Overlays"/>.
 /// </summary>
 public sealed class AlarmBanner : Banner
@@ -33,6 +34,7 @@ public sealed class AlarmBanner : Banner
     private readonly Stack _buttonSlot = [];
     private readonly Row _bar;
     private readonly AlarmStrip _strip = new();
+    private readonly TapArea _tapArea;
     private readonly AlarmListModel _model;
 
     /// <summary>The alarms that were acknowledged lately, each with the timer that ends its yielding.</summary>
@@ -46,18 +48,19 @@ public sealed class AlarmBanner : Banner
     {
         // The detail may be any text, such as an exception's. The list of alarms shows it whole.
         _detail.MayBeCut = true;
+        _tapArea = new TapArea(() => TapAction?.Invoke(_shown!.Alarm)) { IsVisible = false };
         var words = new Column
         {
             Gap = 0,
-            Grow = 1,
             VerticalAlignment = Align.Center,
             Children = { _name, _detail },
         };
+        var middle = new Stack { Grow = 1, Children = { words, _tapArea } };
         _bar = new Row
         {
             Padding = new Insets(8, 0, ButtonMargin, 0),
             VerticalAlignment = Align.Start,
-            Children = { _icon, words, _buttonSlot },
+            Children = { _icon, middle, _buttonSlot },
         };
         _buttonSlot.Margin = new(0, ButtonMargin);
         _buttonSlot.ThemeOverride = theme =>
@@ -67,7 +70,42 @@ public sealed class AlarmBanner : Banner
             };
         ChildWidgets.Add(_strip);
         ChildWidgets.Add(_bar);
-        _model = new AlarmListModel(this, alarms, Refresh);
+        _model = new AlarmListModel(this, alarms, alarm => !alarm.IsShelved && Filter?.Invoke(alarm) != false, Refresh);
+    }
+
+    /// <summary>
+    /// Which alarms it shows and wakes the screen for; by default all. It is asked again whenever an alarm changes.
+    /// </summary>
+    public Func<Alarm, bool>? Filter
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _model.Refresh();
+        }
+    }
+
+    /// <summary>The title of an alarm; by default its name, translated.</summary>
+    public Func<Alarm, string>? Display
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _model.Refresh();
+        }
+    }
+
+    /// <summary>What a tap on the text of an unacknowledged alarm does, such as opening a page; by default nothing.</summary>
+    public Action<Alarm>? TapAction
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _tapArea.IsVisible = value is not null;
+        }
     }
 
     /// <inheritdoc/>
@@ -78,7 +116,7 @@ public sealed class AlarmBanner : Banner
 
     private void Refresh()
     {
-        var waiting = _model.Alarms.Where(listed => !listed.State.IsAcknowledged).ToList();
+        var waiting = _model.Alarms.Where(listed => listed is { IsAcknowledged: false, IsShelved: false }).ToList();
         var hasNewAlarm = waiting.Except(_waiting).Any();
         _waiting = waiting;
         Show(Choose());
@@ -108,11 +146,11 @@ public sealed class AlarmBanner : Banner
         if (listed != _shown)
         {
             _shown = listed;
-            _buttonSlot.Children.SetSingle(listed is null ? null : ButtonFor(listed.Alarm));
+            _buttonSlot.Children.SetSingle(listed is null ? null : ButtonFor(listed));
         }
 
         _bar.IsVisible = listed is not null;
-        _strip.Show(listed is null ? _model.Alarms : []);
+        _strip.Show(listed is null ? _model.Alarms : [], TitleOf);
         if (listed is null)
         {
             return;
@@ -121,27 +159,39 @@ public sealed class AlarmBanner : Banner
         var count = _waiting.Count > 1 ? Translate("1 of {0}", _waiting.Count) : "";
         _bar.Background = listed.Alarm.Severity.Brush();
         _icon.Shape = listed.Alarm.Severity.Icon();
-        _name.Text = Translate(listed.Alarm.Name);
-        _detail.Text = EntryRow.JoinParts(count, listed.HasEnded ? Translate("Cleared") : listed.State.Detail);
+        _name.Text = TitleOf(listed.Alarm);
+        var detail = listed.HasEnded ? Translate("Cleared") : this.DetailOf(listed.State?.Detail);
+        _detail.Text = EntryRow.JoinParts(count, detail);
         _detail.IsVisible = _detail.Text.Length > 0;
     }
 
-    private Button ButtonFor(Alarm alarm)
+    private string TitleOf(Alarm alarm) => Display?.Invoke(alarm) ?? Translate(alarm.Name);
+
+    private Button ButtonFor(ListedAlarm listed)
     {
-        var button = new Button("OK", () => Acknowledge(alarm)) { Name = "Acknowledge", Opacity = 0 }.Localize();
+        var button = new Button("OK", () => AcknowledgeAsync(listed.State!)) { Name = "Acknowledge", Opacity = 0 }.Localize();
         button.After(ButtonDelay, () => button.Opacity = 1);
         return button;
     }
 
-    private void Acknowledge(Alarm alarm)
+    /// <param name="seen">The raising that was shown at the tap. Another may come during the log-in.</param>
+    private async Task AcknowledgeAsync(AlarmState seen)
     {
+        var alarm = seen.Alarm;
+        var isAllowed = await Screen!.RequireAsync(alarm.RequiredLevel);
+        if (!isAllowed)
+        {
+            return;
+        }
+
         _yielding.GetValueOrDefault(alarm)?.Dispose();
         _yielding[alarm] = After(YieldTime, () =>
         {
             _yielding.Remove(alarm);
             Refresh();
         });
-        _model.Acknowledge(alarm);
+        seen.Acknowledge();
+        _model.Drop(alarm);
     }
 
     private void StayAwake(bool mustStay)

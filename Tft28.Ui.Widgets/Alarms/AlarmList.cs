@@ -1,7 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The alarms that stand, the most pressing first. A tap on one shows it whole, and offers to acknowledge it.
+/// The alarms that stand, the most pressing first, and then the shelved ones. A tap on one shows it whole, and offers
+/// to acknowledge it.
 /// </summary>
 public sealed class AlarmList : Widget
 {
@@ -11,15 +12,75 @@ public sealed class AlarmList : Widget
     /// <summary>Creates a list of a centre's alarms.</summary>
     public AlarmList(AlarmCenter alarms)
     {
-        _list.Display = listed => Translate(listed.Alarm.Name);
+        _list.Display = listed => TitleOf(listed.Alarm);
         _list.WithRows(() => new EntryRow(), Show);
-        _list.ItemClicked += (_, e) => RunAndReport(() => OfferAsync(e.Item));
+        _list.ItemClicked += (_, e) => OnTapped(e.Item);
         ChildWidgets.Add(_list);
-        _model = new AlarmListModel(this, alarms, Refresh);
+        _model = new AlarmListModel(this, alarms, alarm => Filter?.Invoke(alarm) ?? true, Refresh);
     }
+
+    /// <summary>Which alarms it shows; by default all. It is asked again whenever an alarm changes.</summary>
+    public Func<Alarm, bool>? Filter
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _model.Refresh();
+        }
+    }
+
+    /// <summary>The title of an alarm; by default its name, translated.</summary>
+    public Func<Alarm, string>? Display
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _model.Refresh();
+        }
+    }
+
+    /// <summary>What a tap on a row does, in place of showing the alarm whole.</summary>
+    public Action<Alarm>? TapAction { get; set; }
+
+    /// <summary>
+    /// The times for which it offers to shelve an alarm, as far as the alarm's <see cref="Alarm.MaxShelveTime"/>
+    /// allows. By default there are none, and it offers no shelving.
+    /// </summary>
+    public IReadOnlyList<TimeSpan> ShelveTimes
+    {
+        get;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (value.Any(time => time < TimeSpan.FromSeconds(1)))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(ShelveTimes),
+                    $"ShelveTimes of {this} has a time under a second. Leave it out."
+                );
+            }
+
+            field = [.. value];
+        }
+    } = [];
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
+
+    /// <summary>
+    /// Shows the alarms in rows of your own, 48 px high, as <see cref="ListView{T}.WithRows"/> does. A row's
+    /// <see cref="Alarm.State"/> is null if its alarm has just ended, or is only shelved.
+    /// </summary>
+    /// <returns>The list.</returns>
+    public AlarmList WithRows<TRow>(Func<TRow> create, Action<TRow, Alarm> update)
+        where TRow : Widget
+    {
+        ArgumentNullException.ThrowIfNull(update);
+        _list.WithRows(create, (row, listed) => update(row, listed.Alarm));
+        return this;
+    }
 
     private void Refresh()
     {
@@ -27,38 +88,107 @@ public sealed class AlarmList : Widget
         _list.EmptyText = Translate("No alarms");
     }
 
-    private string Status(ListedAlarm listed)
-    {
-        var status = listed switch
-        {
-            { HasEnded: true } => Translate("Cleared"),
-            { State.IsAcknowledged: true } => Translate("Acknowledged"),
-            { State.IsActive: true } => Translate("New"),
-            _ => Translate("Latched"),
-        };
-        return EntryRow.JoinParts(status, listed.State.Detail);
-    }
+    private string TitleOf(Alarm alarm) => Display?.Invoke(alarm) ?? Translate(alarm.Name);
 
     private void Show(EntryRow row, ListedAlarm listed)
     {
-        var alarm = listed.Alarm;
-        row.Show(alarm.Severity.Icon(), alarm.Severity.Brush(), Translate(alarm.Name), Status(listed));
+        var severity = listed.Alarm.Severity;
+        var icon = listed.IsShelved ? Icons.AlarmOff : severity.Icon();
+        var color = listed.State is null ? Brush.Muted : severity.Brush();
+        row.Show(icon, color, TitleOf(listed.Alarm), this.StatusOf(listed));
     }
 
-    private async Task OfferAsync(ListedAlarm listed)
+    private void OnTapped(ListedAlarm listed)
     {
-        var state = listed.State;
-        var raisedAt = TimeZoneInfo.ConvertTime(state.RaisedAt, Screen!.Clock.Time.LocalTimeZone);
-        var text = $"{raisedAt.ToString("G", Screen.Culture)}\n{Status(listed)}";
-        var dialog = new MessageDialog(
-            Translate(state.Alarm.Name),
-            text,
-            state.IsAcknowledged ? null : Translate("Seen")
-        );
-        var isConfirmed = await Screen.Navigator.Push(dialog).ResultAsync();
-        if (isConfirmed && !state.IsAcknowledged)
+        if (TapAction is { } action)
         {
-            state.Alarm.Acknowledge();
+            action(listed.Alarm);
+        }
+        else
+        {
+            RunAndReport(() => OfferAsync(Screen!, listed));
         }
     }
+
+    private async Task OfferAsync(Screen screen, ListedAlarm listed)
+    {
+        var alarm = listed.Alarm;
+        var seen = listed.State;
+        var action = await AskAsync(screen, listed);
+        if (action == AlarmAction.None)
+        {
+            return;
+        }
+
+        var isAllowed = await screen.RequireAsync(alarm.RequiredLevel);
+        if (!isAllowed)
+        {
+            return;
+        }
+
+        switch (action)
+        {
+            case AlarmAction.Acknowledge:
+                Acknowledge(screen, seen!);
+                break;
+            case AlarmAction.Shelve:
+                await ShelveAsync(screen, alarm);
+                break;
+            default:
+                alarm.Unshelve();
+                break;
+        }
+    }
+
+    private async Task<AlarmAction> AskAsync(Screen screen, ListedAlarm listed)
+    {
+        var title = TitleOf(listed.Alarm);
+        var message = this.StatusOf(listed);
+        if (listed.State is { } state)
+        {
+            var raisedAt = TimeZoneInfo.ConvertTime(state.RaisedAt, screen.Clock.Time.LocalTimeZone);
+            message = $"{raisedAt.ToString("G", screen.Culture)}\n{message}";
+        }
+
+        // A restored alarm may be acknowledged and yet stand with no cause. The operator can put it away.
+        var canAcknowledge = listed.State is { IsAcknowledged: false } or { IsActive: false };
+        if (!listed.IsShelved && ShelveTimesFor(listed.Alarm).Count > 0)
+        {
+            return await screen.Navigator.Push(new AlarmDialog(title, message, canAcknowledge)).ResultAsync();
+        }
+
+        var (action, confirm) =
+            listed.IsShelved ? (AlarmAction.Unshelve, Translate("Unshelve"))
+            : canAcknowledge ? (AlarmAction.Acknowledge, Translate("Seen"))
+            : (AlarmAction.None, null);
+        var isConfirmed = await screen.Navigator.Push(new MessageDialog(title, message, confirm)).ResultAsync();
+        return isConfirmed ? action : AlarmAction.None;
+    }
+
+    private void Acknowledge(Screen screen, AlarmState seen)
+    {
+        seen.Acknowledge();
+        if (seen.Alarm.State is { IsAcknowledged: false })
+        {
+            new Toast(Translate("The alarm was raised again")).Show(screen);
+        }
+    }
+
+    private async Task ShelveAsync(Screen screen, Alarm alarm)
+    {
+        var chosen = await screen.Navigator.Push(new ShelveSheet(ShelveTimesFor(alarm))).ResultAsync();
+        if (chosen is not { } time)
+        {
+            return;
+        }
+
+        // The user may have been logged out while the sheet was open.
+        var isAllowed = await screen.RequireAsync(alarm.RequiredLevel);
+        if (isAllowed)
+        {
+            alarm.Shelve(time);
+        }
+    }
+
+    private List<TimeSpan> ShelveTimesFor(Alarm alarm) => [.. ShelveTimes.Where(time => time <= alarm.MaxShelveTime)];
 }

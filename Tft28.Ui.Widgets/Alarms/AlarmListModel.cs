@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The standing alarms as a widget shows them. One that ends by itself keeps its place for a moment, so that an alarm
-/// that chatters moves nothing under the operator's finger.
+/// The standing and the shelved alarms as a widget shows them. One that ends by itself keeps its place for a moment, so
+/// that an alarm that chatters moves nothing under the operator's finger.
 /// </summary>
 internal sealed class AlarmListModel
 {
@@ -10,32 +10,32 @@ internal sealed class AlarmListModel
 
     private readonly Widget _owner;
     private readonly AlarmCenter _center;
+    private readonly Func<Alarm, bool> _includes;
     private readonly Action _changed;
     private readonly Dictionary<Alarm, ListedAlarm> _listed = [];
     private long _arrivals;
 
-    public AlarmListModel(Widget owner, AlarmCenter center, Action changed)
+    public AlarmListModel(Widget owner, AlarmCenter center, Func<Alarm, bool> includes, Action changed)
     {
         _owner = owner;
         _center = center;
+        _includes = includes;
         _changed = changed;
         owner.Bind(center, (_, _) => Update());
     }
 
-    /// <summary>The unacknowledged first, then by severity, then the newest first.</summary>
+    /// <summary>The unacknowledged first, then by severity, then the newest first. Shelved ones come last.</summary>
     public IReadOnlyList<ListedAlarm> Alarms { get; private set; } = [];
 
     /// <summary>If the alarm is raised again before the next frame, it is listed as a new one all the same.</summary>
-    public void Acknowledge(Alarm alarm)
+    public void Drop(Alarm alarm)
     {
-        alarm.Acknowledge();
-        Drop(alarm);
+        Remove(alarm);
+        Refresh();
     }
 
-    private void Drop(Alarm alarm)
+    public void Refresh()
     {
-        _listed.GetValueOrDefault(alarm)?.Expiry?.Dispose();
-        _listed.Remove(alarm);
         if (_owner.Screen is not null)
         {
             Update();
@@ -45,51 +45,61 @@ internal sealed class AlarmListModel
     private void Update()
     {
         var standing = _center.Standing;
-        foreach (var state in standing.Reverse())
+        var states = standing.ToDictionary(state => state.Alarm);
+        var present = standing.Reverse().Select(state => state.Alarm).Union(_center.Shelved).Where(_includes).ToList();
+        foreach (var alarm in present)
         {
-            AddOrUpdate(state);
+            AddOrUpdate(alarm, states.GetValueOrDefault(alarm));
         }
 
-        foreach (var alarm in _listed.Keys.Except(standing.Select(state => state.Alarm)).ToList())
+        foreach (var alarm in _listed.Keys.Except(present).ToList())
         {
-            RemoveEnded(alarm);
+            RemoveEnded(_listed[alarm]);
         }
 
         Alarms =
         [
             .. _listed
-                .Values.OrderBy(listed => listed.State.IsAcknowledged)
+                .Values.OrderBy(listed => listed.IsShelved)
+                .ThenBy(listed => listed.IsAcknowledged && !listed.IsShelved)
                 .ThenByDescending(listed => listed.Alarm.Severity)
                 .ThenByDescending(listed => listed.Arrival),
         ];
         _changed();
     }
 
-    private void AddOrUpdate(AlarmState state)
+    private void AddOrUpdate(Alarm alarm, AlarmState? state)
     {
-        if (_listed.TryGetValue(state.Alarm, out var listed))
+        if (!_listed.TryGetValue(alarm, out var listed))
         {
-            listed.State = state;
-            listed.Expiry?.Dispose();
-            listed.Expiry = null;
+            _arrivals++;
+            listed = new ListedAlarm(alarm, _arrivals);
+            _listed.Add(alarm, listed);
+        }
+
+        listed.State = state;
+        listed.IsShelved = alarm.IsShelved || state is null;
+        listed.Expiry?.Dispose();
+        listed.Expiry = null;
+    }
+
+    private void RemoveEnded(ListedAlarm listed)
+    {
+        // A latching alarm cannot end unacknowledged, so it cannot chatter.
+        var alarm = listed.Alarm;
+        if (alarm.Latches || listed.IsShelved || !_includes(alarm))
+        {
+            Remove(alarm);
         }
         else
         {
-            _arrivals++;
-            _listed.Add(state.Alarm, new ListedAlarm(state, _arrivals));
+            listed.Expiry ??= _owner.After(KeptAfterEnd, () => Drop(alarm));
         }
     }
 
-    private void RemoveEnded(Alarm alarm)
+    private void Remove(Alarm alarm)
     {
-        if (alarm.Latches)
-        {
-            // It cannot end unacknowledged, so it cannot chatter.
-            _listed.Remove(alarm);
-        }
-        else
-        {
-            _listed[alarm].Expiry ??= _owner.After(KeptAfterEnd, () => Drop(alarm));
-        }
+        _listed.GetValueOrDefault(alarm)?.Expiry?.Dispose();
+        _listed.Remove(alarm);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class AlarmStrip : Row
 
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Translate("Alarm standing"));
 
-    public void Show(IReadOnlyList<ListedAlarm> alarms)
+    public void Show(IReadOnlyList<ListedAlarm> alarms, Func<Alarm, string> titleOf)
     {
         IsVisible = alarms.Count > 0;
         if (IsVisible)
@@ -33,7 +33,7 @@ internal sealed class AlarmStrip : Row
             var worst = alarms[0].Alarm;
             Background = worst.Severity.Brush();
             _icon.Shape = worst.Severity.Icon();
-            _name.Text = Translate(worst.Name);
+            _name.Text = titleOf(worst);
             _others.Text = alarms.Count > 1 ? Translate("1 of {0}", alarms.Count) : "";
         }
     }

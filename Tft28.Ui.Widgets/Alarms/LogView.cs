@@ -13,29 +13,59 @@ public sealed class LogView : Widget
     private static readonly TimeSpan DateInterval = TimeSpan.FromMinutes(1);
 
     private readonly ObservableCollection<LogEntry> _shown = [];
+    private readonly LogBook _log;
+    private readonly ListView<LogEntry> _list;
     private DateTime _today;
 
     /// <summary>Creates a view of a log, such as <see cref="AlarmCenter.History"/>.</summary>
     public LogView(LogBook log)
     {
-        var list = new ListView<LogEntry>
+        _log = log;
+        _list = new ListView<LogEntry>
         {
             Items = _shown,
             RowHeight = 48,
             Display = Title,
         }.WithRows(() => new EntryRow(), Show);
-        list.ItemClicked += (_, e) => Screen!.Navigator.Push(new MessageDialog(Title(e.Item), Details(e.Item)));
-        ChildWidgets.Add(list);
-        this.Bind(log, (view, book) => view.Follow(book.Entries));
+        _list.ItemClicked += (_, e) => (TapAction ?? ShowWhole)(e.Item);
+        ChildWidgets.Add(_list);
+        this.Bind(log, (view, _) => view.Follow());
         Every(DateInterval, () =>
         {
             if (_today != Today)
             {
                 _today = Today;
-                list.Items = _shown;
+                _list.Items = _shown;
             }
         });
     }
+
+    /// <summary>Which entries it shows; by default all. Set it again if its answers change.</summary>
+    public Func<LogEntry, bool>? Filter
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _shown.Clear();
+            Follow();
+            _list.Offset = 0;
+        }
+    }
+
+    /// <summary>The title of an entry; by default its text, which is translated if it names an alarm.</summary>
+    public Func<LogEntry, string>? Display
+    {
+        get;
+        set
+        {
+            Set(ref field, value, Affects.LayoutOnly);
+            _list.Items = _shown;
+        }
+    }
+
+    /// <summary>What a tap on a row does, in place of showing the entry whole.</summary>
+    public Action<LogEntry>? TapAction { get; set; }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
@@ -46,11 +76,21 @@ public sealed class LogView : Widget
 
     private DateTime Today => Time.GetLocalNow().Date;
 
+    /// <summary>Shows the entries in rows of your own, 48 px high, as <see cref="ListView{T}.WithRows"/> does.</summary>
+    /// <returns>The view.</returns>
+    public LogView WithRows<TRow>(Func<TRow> create, Action<TRow, LogEntry> update)
+        where TRow : Widget
+    {
+        _list.WithRows(create, update);
+        return this;
+    }
+
     /// <inheritdoc/>
     protected override void OnAttached() => _today = Today;
 
-    private void Follow(IReadOnlyList<LogEntry> entries)
+    private void Follow()
     {
+        var entries = Filter is { } filter ? [.. _log.Entries.Where(filter)] : _log.Entries;
         var fresh = entries.TakeWhile(entry => _shown.Count == 0 || !ReferenceEquals(entry, _shown[0])).Count();
         if (fresh == entries.Count)
         {
@@ -65,6 +105,11 @@ public sealed class LogView : Widget
             {
                 _shown.Insert(i, entries[i]);
             }
+            else if (!ReferenceEquals(_shown[i], entries[i]))
+            {
+                // Its time has been corrected.
+                _shown[i] = entries[i];
+            }
         }
 
         while (_shown.Count > entries.Count)
@@ -73,7 +118,7 @@ public sealed class LogView : Widget
         }
     }
 
-    private string Title(LogEntry entry) => entry.Change is null ? entry.Text : Translate(entry.Text);
+    private string Title(LogEntry entry) => Display?.Invoke(entry) ?? LogEntryLook.Title(this, entry);
 
     private DateTimeOffset LocalTimeOf(LogEntry entry) => TimeZoneInfo.ConvertTime(entry.Time, Time.LocalTimeZone);
 
@@ -83,33 +128,15 @@ public sealed class LogView : Widget
         return time.ToString(time.Date == Today ? "T" : "g", Culture);
     }
 
-    private string Details(LogEntry entry) => $"{LocalTimeOf(entry).ToString("G", Culture)}\n{Note(entry)}".TrimEnd();
-
-    private string Note(LogEntry entry) =>
-        EntryRow.JoinParts(
-            entry.Change switch
-            {
-                AlarmChange.Cleared => Translate("Cleared"),
-                AlarmChange.Acknowledged => Translate("Acknowledged"),
-                _ => "",
-            },
-            entry.Detail
-        );
+    private void ShowWhole(LogEntry entry)
+    {
+        var details = $"{LocalTimeOf(entry).ToString("G", Culture)}\n{LogEntryLook.Details(this, entry)}";
+        Screen!.Navigator.Push(new MessageDialog(Title(entry), details.TrimEnd()));
+    }
 
     private void Show(EntryRow row, LogEntry entry)
     {
-        var isOver = entry.Change is AlarmChange.Cleared or AlarmChange.Acknowledged;
-        var icon = entry.Change switch
-        {
-            AlarmChange.Cleared => Icons.CheckCircle,
-            AlarmChange.Acknowledged => Icons.Person,
-            _ => entry.Severity.Icon(),
-        };
-        row.Show(
-            icon,
-            isOver ? Brush.Muted : entry.Severity.Brush(),
-            Title(entry),
-            EntryRow.JoinParts(When(entry), Note(entry))
-        );
+        var note = EntryRow.JoinParts(When(entry), LogEntryLook.Note(this, entry));
+        row.Show(LogEntryLook.Icon(entry), LogEntryLook.Color(entry), Title(entry), note);
     }
 }

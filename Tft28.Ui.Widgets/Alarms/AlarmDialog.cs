@@ -1,0 +1,36 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>What the operator chose to do with an alarm.</summary>
+internal enum AlarmAction
+{
+    None,
+    Acknowledge,
+    Shelve,
+    Unshelve,
+}
+
+/// <summary>Shows an alarm that can be shelved, for which a <see cref="MessageDialog"/> has too few buttons.</summary>
+internal sealed class AlarmDialog : Page<AlarmAction>
+{
+    public AlarmDialog(string title, string message, bool canAcknowledge)
+    {
+        Kind = PageKind.Sheet;
+        Header = new TitleBar(title);
+        var shelve = new Button("Shelve", () => Close(AlarmAction.Shelve));
+        var seen = new Button("Seen", () => Close(AlarmAction.Acknowledge)) { Kind = ButtonKind.Primary };
+        var buttons = canAcknowledge ? new DialogButtons(shelve.Localize(), seen.Localize()) : (Widget)shelve.Localize();
+        Content = new Column
+        {
+            Gap = 12,
+            Children =
+            {
+                new ScrollView
+                {
+                    Content = new Label(message) { Margin = new(4, 0) },
+                    Grow = 1,
+                },
+                buttons,
+            },
+        };
+    }
+}

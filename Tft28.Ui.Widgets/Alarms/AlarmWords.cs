@@ -1,0 +1,30 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>The texts that the alarm widgets share.</summary>
+internal static class AlarmWords
+{
+    /// <summary>A detail is the program's own text, unless a limit has raised the alarm for want of samples.</summary>
+    public static string DetailOf(this Widget widget, string? detail) =>
+        detail == "No data" ? widget.Translate("No data") : detail ?? "";
+
+    public static string StatusOf(this Widget widget, ListedAlarm listed)
+    {
+        var status = listed switch
+        {
+            { IsShelved: true } => widget.Translate("Shelved until {0}", EndOfShelving(widget.Screen!, listed.Alarm)),
+            { HasEnded: true } => widget.Translate("Cleared"),
+            { IsAcknowledged: true } => widget.Translate("Acknowledged"),
+            { State.IsActive: true } => widget.Translate("New"),
+            _ => widget.Translate("Latched"),
+        };
+        return EntryRow.JoinParts(status, widget.DetailOf(listed.State?.Detail));
+    }
+
+    private static string EndOfShelving(Screen screen, Alarm alarm)
+    {
+        var time = screen.Clock.Time;
+        var left = alarm.ShelveTimeLeft;
+        var end = TimeZoneInfo.ConvertTime(time.GetUtcNow() + left, time.LocalTimeZone);
+        return end.ToString(left < TimeSpan.FromHours(20) ? "t" : "g", screen.Culture);
+    }
+}
