@@ -81,7 +81,7 @@ public sealed class Screen
         Scans.Refusing += _idle.Wake;
 
         // Access
-        Access = new ScreenAccess(Context);
+        Access = new ScreenAccess(Context, Root, Input, Navigator.Guard);
 
         // Runtime
         Shutdown = new Shutdown(Context, Root, Input, Navigator, PageStack, cleanup, _idle, stopDeadline);

@@ -161,6 +161,11 @@ internal static class TreeText
                 yield return "disabled";
             }
 
+            if (Widget.NeedsLogIn && outer is not { NeedsLogIn: true })
+            {
+                yield return "locked";
+            }
+
             if (Widget.IsCovered && outer is not { IsCovered: true })
             {
                 yield return "covered";

@@ -4,10 +4,10 @@ namespace Tft28.Ui.Widgets;
 internal static class VisibilityExtensions
 {
     /// <summary>
-    /// Whether a finger or a key can get at the widget: it is shown and enabled, and nothing lies over it.
+    /// Whether a finger or a key can get at the widget: it is shown, enabled and unlocked, and nothing lies over it.
     /// </summary>
     public static bool IsReachable(this Widget widget) =>
-        widget.IsShown && widget.IsEffectivelyEnabled && !widget.IsCovered;
+        widget.IsShown && widget.IsEffectivelyEnabled && !widget.IsCovered && !widget.NeedsLogIn;
 
     /// <summary>
     /// Whether it, or a part of its page around it, has been hidden. Lying behind another page does not count.

@@ -87,6 +87,9 @@ public sealed class Keyboard : Widget
     /// <inheritdoc/>
     protected override bool TakesText => Target is not null;
 
+    /// <inheritdoc/>
+    protected override Widget? ActsFor => Target;
+
     private bool IsShifted => _shift != Shift.Off || (_offersCapital && HasShiftKey(_page!));
 
     private CultureInfo Culture => Screen?.Culture ?? CultureInfo.InvariantCulture;

@@ -37,11 +37,12 @@ internal sealed class GestureArena(
 
     /// <param name="contact">The finger that has landed.</param>
     /// <param name="path">The widgets that it reached.</param>
+    /// <param name="gestures">The gestures that it may be, innermost first.</param>
     /// <param name="isExact">
     /// False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.
     /// </param>
     /// <param name="isSecondHalf">Whether it follows a tap so closely that it can be anything but a tap.</param>
-    public void Begin(TouchContact contact, IReadOnlyList<Widget> path, bool isExact, bool isSecondHalf)
+    public void Begin(TouchContact contact, IReadOnlyList<Widget> path, IEnumerable<Gesture> gestures, bool isExact, bool isSecondHalf)
     {
         if (_first is { } first)
         {
@@ -59,7 +60,7 @@ internal sealed class GestureArena(
         _first = contact.Finger;
         _winner = null;
         Stroke.Begin(contact);
-        foreach (var gesture in path.SelectMany(widget => widget.OwnGestures))
+        foreach (var gesture in gestures)
         {
             if (isSecondHalf && gesture is TapGesture)
             {

@@ -92,6 +92,17 @@ internal sealed class InputManager
     /// <summary>As <see cref="CancelAll"/>, but any thread may call it.</summary>
     public void PostCancelAll() => _context.Dispatcher.Post(CancelAll);
 
+    /// <summary>Cancels the presses on widgets that have been locked, and takes the focus from such a one.</summary>
+    public void CancelLocked()
+    {
+        Touches.Cancel(static widget => widget.NeedsLogIn);
+        Keys.Cancel(static widget => widget.NeedsLogIn);
+        if (Focus.Current is { NeedsLogIn: true })
+        {
+            Focus.Set(null);
+        }
+    }
+
     /// <summary>A frame may have put a dialog or a new layout under a finger, or hidden the focus.</summary>
     public void AfterFrame()
     {

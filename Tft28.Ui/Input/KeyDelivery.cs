@@ -46,6 +46,7 @@ internal sealed class KeyDelivery
     {
         var holders = _held.Where(held => held.Matches(input)).Select(held => held.Widget).ToList();
         _focus.IsUsingKeys = true;
+        _context.Access.NoteOperated(target, isHeld: input.Kind != InputKind.Turn);
         switch (input.Kind)
         {
             case InputKind.Turn when input.Steps != 0:
@@ -69,11 +70,16 @@ internal sealed class KeyDelivery
         if (entry is not null && !_held.Exists(held => held.Matches(input)))
         {
             _focus.IsUsingKeys = true;
+            _context.Access.NoteOperated(entry, isHeld: false);
             Press(input.Key, input.Text, [entry]);
         }
     }
 
-    public void Release(InputEvent input, bool isCancelled) => End(held => held.Matches(input), isCancelled);
+    public void Release(InputEvent input, bool isCancelled)
+    {
+        _context.Access.NoteReleased();
+        End(held => held.Matches(input), isCancelled);
+    }
 
     public void Cancel(Predicate<Widget> which) => End(held => which(held.Widget), isCancelled: true);
 
@@ -121,8 +127,16 @@ internal sealed class KeyDelivery
     {
         var key = new KeyEventArgs(pressed, text);
         _repeats = 0;
+        if (path[0].NeedsLogIn && InputLocks.IsAimedAt(path[0], pressed))
+        {
+            // It asks as it comes up, so that holding Enter still goes back.
+            _held.Add(new(pressed, text, path[0], IsAttempt: true));
+            key.Handled = true;
+            return key;
+        }
+
         Bubble(
-            path,
+            path.FindAll(widget => InputLocks.AdmitsKey(widget, pressed)),
             () => key.Handled,
             widget =>
             {
@@ -144,6 +158,7 @@ internal sealed class KeyDelivery
     {
         var repeat = new KeyEventArgs(input.Key, input.Text) { IsRepeat = true };
         _repeats++;
+        holders.RemoveAll(widget => !InputLocks.AdmitsKey(widget, input.Key));
         Bubble(holders, () => repeat.Handled, widget => widget.RaiseKey(repeat, isDown: true));
         ActOnUnhandled(repeat);
     }
@@ -158,7 +173,7 @@ internal sealed class KeyDelivery
         }
 
         var target = _focus.KeyTarget;
-        Bubble(RouteOf(target), () => turn.Handled, widget => widget.RaiseTurned(turn));
+        Bubble(RouteOf(target).FindAll(InputLocks.AdmitsTurn), () => turn.Handled, widget => widget.RaiseTurned(turn));
         if (!turn.Handled && target == _focus.KeyTarget)
         {
             _moves.Step(turn.Steps);
@@ -237,7 +252,14 @@ internal sealed class KeyDelivery
         {
             _held.Remove(held);
             var key = new KeyEventArgs(held.Key, held.Text) { IsCancelled = isCancelled };
-            _context.Errors.Guard(held.Widget, () => held.Widget.RaiseKey(key, isDown: false));
+            if (!held.IsAttempt)
+            {
+                _context.Errors.Guard(held.Widget, () => held.Widget.RaiseKey(key, isDown: false));
+            }
+            else if (!isCancelled && held.Widget.NeedsLogIn)
+            {
+                _context.Access.RaiseAttempted(held.Widget);
+            }
         }
 
         if (_backHold.IsRunning && !IsEnterHeld())
@@ -248,8 +270,8 @@ internal sealed class KeyDelivery
 
     private bool IsEnterHeld() => _held.Exists(static held => held.Key == Key.Enter);
 
-    /// <summary>A widget that got a key's down, and is owed its up.</summary>
-    private sealed record HeldKey(Key Key, string? Text, Widget Widget)
+    /// <summary>A widget that got a key's down, and is owed its up; or a locked one that it was meant for.</summary>
+    private sealed record HeldKey(Key Key, string? Text, Widget Widget, bool IsAttempt = false)
     {
         public bool Matches(InputEvent input) => Key == input.Key && Text == input.Text;
     }

@@ -34,7 +34,7 @@ internal sealed class Touch
         _args.Handled = false;
         foreach (var widget in path)
         {
-            if (!_args.Handled && !IsCaptured && widget.CanTakeInputOn(_context))
+            if (!_args.Handled && !IsCaptured && widget.CanTakeInputOn(_context) && !widget.NeedsLogIn)
             {
                 _listeners.Add(widget);
                 Raise(widget, TouchPhase.Down);

@@ -216,14 +216,23 @@ internal sealed class TouchRouter
         var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
         _path.RemoveAll(widget => widget.Depth >= changedFrom);
         _focus.OnTouch(_path.FirstOrDefault());
+        _context.Access.NoteOperated(aimedAt, isHeld: true);
+        var pastLocks = _path is [{ NeedsLogIn: true }, ..] ? InputLocks.GesturesOn(_path) : null;
         var touch = _touches[contact.Finger];
         touch.Begin(contact, _path);
         _path.Clear();
         if (!touch.IsCaptured)
         {
-            _arena.Begin(contact, touch.Listeners, isExact, isSecondHalf);
+            var gestures = pastLocks?.Where(gesture => CanCompete(gesture, touch));
+            gestures ??= touch.Listeners.SelectMany(widget => widget.OwnGestures);
+            _arena.Begin(contact, touch.Listeners, gestures, isExact, isSecondHalf);
         }
     }
+
+    /// <summary>A locked widget hears of no touch, but its stand-in and its scrolling do.</summary>
+    private bool CanCompete(Gesture gesture, Touch touch) =>
+        gesture.Widget is { } widget
+        && (widget.NeedsLogIn ? widget.CanTakeInputOn(_context) : touch.Listeners.Contains(widget));
 
     private void Continue(TouchContact contact, bool isIgnored)
     {
@@ -232,6 +241,7 @@ internal sealed class TouchRouter
         {
             var landing = _landings[contact.Finger];
             _landings[contact.Finger] = default;
+            _context.Access.NoteOperated(landing.Target, isHeld: false);
             var hasRested = contact.Phase == TouchPhase.Up && contact.Position.DistanceTo(landing.At) <= _arena.Slop;
             if (hasRested && landing.IsSecondHalf)
             {

@@ -33,6 +33,7 @@ public sealed class Navigator
         _focus = focus;
         _transitions = new TransitionController(context, root, stack, lifetime);
         _transitions.Ended += () => Apply(_transitions.RemoveClosed);
+        Guard = new PageGuard(context.Access, stack, this);
     }
 
     /// <summary>Another page has become the current one.</summary>
@@ -41,13 +42,6 @@ public sealed class Navigator
     /// <summary>Comes before <see cref="Listener"/> and the application hear of a change.</summary>
     internal event Action? StackChanged;
 
-    private enum Placement
-    {
-        Over,
-        InPlace,
-        Alone,
-    }
-
     /// <summary>The open pages, from the first to the current one.</summary>
     public IReadOnlyList<Page> Pages => _stack.Pages;
 
@@ -55,6 +49,8 @@ public sealed class Navigator
     public Page? Current => _stack.Top?.Page;
 
     internal INavigationListener? Listener { get; set; }
+
+    internal PageGuard Guard { get; }
 
     /// <summary>
     /// Opens a page over the current one. Its constructor gets the arguments, and services for its other parameters.
@@ -135,6 +131,7 @@ public sealed class Navigator
             );
         }
 
+        Guard.Withdraw(page);
         Apply(() =>
         {
             var index = _stack.IndexOfContent(page);
@@ -156,6 +153,52 @@ public sealed class Navigator
 
         Apply(() => Change(_stack.AllBut(content), added: null, animates: false));
     }
+
+    internal Page PushLogIn(Func<IServiceProvider, Page> create)
+    {
+        var frame = Build(create, Placement.Over);
+        frame.IsLogIn = true;
+        return (Page)Open(frame, Placement.Over);
+    }
+
+    /// <summary>Puts a page on the stack. The page <paramref name="inPlaceOf"/>, and all over it, goes first.</summary>
+    internal void Show(PageFrame frame, Placement placement, Page? inPlaceOf = null) =>
+        Apply(() =>
+        {
+            var index = inPlaceOf is null ? -1 : _stack.IndexOfContent(inPlaceOf);
+            var kept = KeptBy(placement, index < 0 ? _stack.Count : index);
+            if (kept > 0)
+            {
+                Listener?.OnOpeningOverFirstPage();
+            }
+
+            Change(_stack.Above(kept), frame, animates: placement != Placement.Alone);
+        });
+
+    /// <summary>Ends a page that was built and never shown. Those who await it get no result.</summary>
+    internal void Discard(PageFrame frame) =>
+        Apply(() =>
+        {
+            frame.Children.Clear();
+            _lifetime.Cancel(frame);
+            _lifetime.Release(frame);
+            Listener?.OnPagesChanged();
+            if (frame.Session is { } session)
+            {
+                _ended.Add(session);
+            }
+        });
+
+    /// <summary>Closes a page and all over it, with no transition. Call it through <see cref="Apply"/>.</summary>
+    internal void CloseAtOnce(PageFrame frame) =>
+        Change(_stack.Above(_stack.IndexOf(frame)), added: null, animates: false);
+
+    /// <summary>Call it through <see cref="Apply"/>.</summary>
+    internal void ReplaceAllAtOnce(Page page) => Change(_stack.Above(0), Adopt(page), animates: false);
+
+    /// <summary>Starts again from a first page that has closed.</summary>
+    internal void Reopen(PageFrame closed) =>
+        Open(closed.Builder is { } builder ? Build(builder, Placement.Alone) : Adopt(closed.Content), Placement.Alone);
 
     internal void SetShell(Shell? shell)
     {
@@ -198,14 +241,14 @@ public sealed class Navigator
 
     private void VerifyAccess() => _root.VerifyAccess("the pages");
 
-    private bool WouldBeFirst(Placement placement) => KeptBy(placement) == 0;
+    private bool WouldBeFirst(Placement placement) => KeptBy(placement, _stack.Count) == 0;
 
     /// <summary>How many of the open pages stay under a new one.</summary>
-    private int KeptBy(Placement placement) =>
+    private static int KeptBy(Placement placement, int open) =>
         placement switch
         {
-            Placement.Over => _stack.Count,
-            Placement.InPlace => Math.Max(0, _stack.Count - 1),
+            Placement.Over => open,
+            Placement.InPlace => Math.Max(0, open - 1),
             _ => 0,
         };
 
@@ -259,15 +302,16 @@ public sealed class Navigator
 
         frame.Session?.Navigator = this;
         frame.ScrimTapped += Back;
-        Apply(() =>
+        Guard.Mark(frame, placement);
+        if (_context.Access.Allows(frame.Level))
         {
-            if (!WouldBeFirst(placement))
-            {
-                Listener?.OnOpeningOverFirstPage();
-            }
+            Show(frame, placement);
+        }
+        else
+        {
+            Guard.Hold(frame, placement);
+        }
 
-            Change(_stack.Above(KeptBy(placement)), frame, animates: placement != Placement.Alone);
-        });
         return frame.Content;
     }
 
@@ -289,7 +333,7 @@ public sealed class Navigator
     /// <summary>
     /// A change sets off handlers, and a change that one of those asks for follows when this one is complete.
     /// </summary>
-    private void Apply(Action change)
+    internal void Apply(Action change)
     {
         VerifyAccess();
         _changes.Enqueue(change);

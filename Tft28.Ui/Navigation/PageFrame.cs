@@ -52,6 +52,9 @@ internal sealed class PageFrame : Scaffold
     /// <summary>What dims the screen behind a dialog or a sheet.</summary>
     public Widget? Scrim { get; }
 
+    /// <summary>What a user needs to see the page: its own level, or the one that it took from its opener.</summary>
+    public AccessLevel Level => WidgetLevels.Higher(RequiredLevel, Page?.RequiredLevel ?? AccessLevel.Anyone);
+
     public bool IsModal => Scrim is not null;
 
     /// <summary>Where the focus was when another page came over this one.</summary>

@@ -29,6 +29,7 @@ internal sealed class UiContext
         Errors = errors;
         Dispatcher = dispatcher;
         Stop = stop;
+        Access = new AccessState(dispatcher, clock);
         Deadlines = new DeadlineQueue(errors);
         ChangedBindings = new Mailbox<Binding>(dispatcher.Wake);
         Animator = new Animator(this, isLit);
@@ -56,6 +57,8 @@ internal sealed class UiContext
     public Dispatcher Dispatcher { get; }
 
     public StopSignal Stop { get; }
+
+    public AccessState Access { get; }
 
     public DeadlineQueue Deadlines { get; }
 

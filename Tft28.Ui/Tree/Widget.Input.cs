@@ -80,8 +80,21 @@ public abstract partial class Widget
     public AccessLevel RequiredLevel
     {
         get;
-        set => Set(ref field, value, Affects.Nothing);
+        set
+        {
+            if (Set(ref field, WidgetLevels.Checked(value, nameof(RequiredLevel)), Affects.Nothing) && Context is not null)
+            {
+                Padlock.Refresh(this, onlyGuarded: false);
+                Context.Access.RaiseChanged();
+            }
+        }
     }
+
+    /// <summary>The highest <see cref="RequiredLevel"/> of the widget and of all that guards it.</summary>
+    public AccessLevel EffectiveLevel => WidgetLevels.Effective(this);
+
+    /// <summary>Whether the screen's user lacks the <see cref="EffectiveLevel"/>, so that no input acts here.</summary>
+    public bool NeedsLogIn => Context is { } context && !context.Access.Allows(EffectiveLevel);
 
     /// <summary>
     /// Whether the widget takes no input because a dialog or a sheet lies over it, or because its page is on its way
@@ -142,7 +155,14 @@ public abstract partial class Widget
 
     internal IReadOnlyList<Gesture> OwnGestures => (IReadOnlyList<Gesture>?)_gestures ?? [];
 
-    internal bool IsTouchTarget => BlocksTouch || _gestures is { Count: > 0 } || HasTouchHandlers;
+    internal bool IsTouchTarget => BlocksTouch || ListensToTouch;
+
+    internal bool ListensToTouch => _gestures is { Count: > 0 } || HasTouchHandlers;
+
+    /// <summary>
+    /// The widget that this one passes its input on to, as a row does to its switch. It then needs that one's level.
+    /// </summary>
+    protected internal virtual Widget? ActsFor => null;
 
     /// <summary>
     /// Whether the widget keeps touches from what lies behind it even with no gesture or handler of its own.
@@ -209,7 +229,20 @@ public abstract partial class Widget
     }
 
     /// <summary>Damages nothing, but has the footprint taken again.</summary>
-    internal void TouchTargetChanged() => Damage(default);
+    internal void TouchTargetChanged()
+    {
+        Damage(default);
+        if (NeedsLogIn)
+        {
+            Padlock.Refresh(this, onlyGuarded: false);
+        }
+    }
+
+    internal void RepaintPadlock()
+    {
+        ReportPropertySet(nameof(NeedsLogIn));
+        Damage(Drawn.Ink);
+    }
 
     internal void RaiseKey(KeyEventArgs key, bool isDown)
     {

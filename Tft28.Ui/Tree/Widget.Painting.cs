@@ -102,8 +102,8 @@ public abstract partial class Widget
     /// <summary>Where the widget was in the last frame.</summary>
     internal ref readonly Footprint Drawn => ref PaintState.Drawn;
 
-    /// <summary>All that the widget paints itself, with its focus ring.</summary>
-    internal Rect OwnInk => PaintBounds.Union(FocusRingInk);
+    /// <summary>All that the widget paints itself, with its focus ring and its padlock.</summary>
+    internal Rect OwnInk => PaintBounds.Union(FocusRingInk).Union(Padlock.InkOf(this));
 
     internal Rect OwnOpaqueArea => OpaqueBounds;
 
@@ -136,6 +136,7 @@ public abstract partial class Widget
         {
             PaintOver(painter);
             PaintFocusRing(painter);
+            Padlock.Paint(painter, this);
         }
         else
         {

@@ -57,6 +57,9 @@ public sealed class SettingRow : Widget, ITextual
     public Widget Editor { get; }
 
     /// <inheritdoc/>
+    protected override Widget? ActsFor => Editor as Toggle;
+
+    /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Group, Text);
 
     /// <inheritdoc/>

@@ -18,7 +18,7 @@ public sealed class Tab : Control, ITextual
         _caption = new TextLayout(this) { MaxLines = 1 };
         Text = text;
         Content = content;
-        Holder = new Stack { IsVisible = false, Children = { content } };
+        Holder = new TabContent(this) { IsVisible = false };
     }
 
     /// <summary>The text in the bar.</summary>
@@ -39,7 +39,7 @@ public sealed class Tab : Control, ITextual
     public Widget Content { get; }
 
     /// <summary>It is hidden in place of the content, whose own properties are the user's.</summary>
-    internal Stack Holder { get; }
+    internal TabContent Holder { get; }
 
     internal Tabs? Tabs { get; set; }
 

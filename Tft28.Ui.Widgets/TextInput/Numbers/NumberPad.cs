@@ -235,7 +235,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     {
         Action? action = (key.Key, key.Text) switch
         {
-            _ when key.Handled || !IsShown || !IsEffectivelyEnabled => null,
+            _ when key.Handled || !IsShown || !IsEffectivelyEnabled || NeedsLogIn => null,
             (Key.Character, [var digit]) when char.IsAsciiDigit(digit) => () => AddDigit(digit - '0'),
             (Key.Character, var text) when text is "." or "," || text == Format.NumberDecimalSeparator => () =>
                 Add(_entry.AddSeparator),

@@ -141,7 +141,7 @@ public sealed class TapGesture : Gesture
 
     private void RaiseTap(GestureArena arena, PressEvent tap)
     {
-        if (Widget is { IsShown: true, IsEffectivelyEnabled: true })
+        if (Widget is { IsShown: true, IsEffectivelyEnabled: true, NeedsLogIn: false })
         {
             arena.Relabels.OnTap(Widget);
 

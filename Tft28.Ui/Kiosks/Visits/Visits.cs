@@ -216,7 +216,7 @@ public sealed class Visits : INavigationListener
     /// A dialog, a keyboard, an answer or a choice of language is meant for the attract page, and would go with it.
     /// </summary>
     private bool HasServedAttractPage() =>
-        _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Session.Result: not null }
+        _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Session.Result: not null } or { IsLogIn: true }
         || _culturesAtBegin != (_screen.Culture, _screen.Language);
 
     private void StopCountingDown(Visit visit)
@@ -231,6 +231,9 @@ public sealed class Visits : INavigationListener
     {
         var visit = Interlocked.Exchange(ref _current, null)!;
         var kept = _overlays;
+
+        // Who has only logged in, for a control on the attract page, has yet to use that.
+        var wasOnlyLogIn = _entrance is { IsLogIn: true };
         _countdown = null;
         _cleanAt = TimeSpan.MinValue;
         _entrance = null;
@@ -239,6 +242,10 @@ public sealed class Visits : INavigationListener
         _screen.PageLifetime.DisposeInTurn("a visit", visit.Finish());
         RemoveOverlaysBut(kept);
         Reschedule();
+        if (!wasOnlyLogIn)
+        {
+            _screen.Access.LogOut();
+        }
     }
 
     private void RemoveOverlaysBut(Widget[] kept)
@@ -254,6 +261,7 @@ public sealed class Visits : INavigationListener
         _cleanAt = _screen.Clock.Now;
         _isAbandoned = false;
         _next.Stop();
+        _screen.Access.LogOut();
         _screen.Culture = _startingCultures.Culture;
         _screen.Language = _startingCultures.Language;
         if (_attract is not { } attract || attract == _first)

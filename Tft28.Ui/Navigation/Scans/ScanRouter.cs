@@ -49,6 +49,10 @@ internal sealed partial class ScanRouter(
         {
             Refuse($"{page.GetType().Name} is disabled");
         }
+        else if (page.NeedsLogIn)
+        {
+            Refuse($"{page.GetType().Name} needs the level {page.EffectiveLevel}");
+        }
         else if (_waiting.Count == MaxWaiting)
         {
             Refuse($"{MaxWaiting} scans are waiting for a dialog to close");
@@ -67,9 +71,9 @@ internal sealed partial class ScanRouter(
         while (HasWork)
         {
             var scan = _waiting.Dequeue();
-            if (scan.Page != FindReceiver() || !scan.Page.IsEffectivelyEnabled)
+            if (scan.Page != FindReceiver() || !scan.Page.IsEffectivelyEnabled || scan.Page.NeedsLogIn)
             {
-                Refuse("its page was left or disabled while it waited for a dialog to close");
+                Refuse("its page was left, disabled or locked while it waited for a dialog to close");
             }
             else if (IsTooOld(scan.Time))
             {
