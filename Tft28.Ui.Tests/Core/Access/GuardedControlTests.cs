@@ -80,7 +80,8 @@ public class GuardedControlTests
     public void Finger_and_knob_scroll_across_locked_controls_and_ask_nothing(bool guardsTheView)
     {
         Button[] buttons = [.. Enumerable.Range(0, 20).Select(_ => Start(guardsTheView ? Anyone : Operator))];
-        var view = new ScrollView { Content = (Column)[.. buttons], RequiredLevel = guardsTheView ? Operator : Anyone };
+        Column rows = [.. buttons];
+        var view = new ScrollView { Content = rows, RequiredLevel = guardsTheView ? Operator : Anyone };
         using var ui = Guarded(view);
 
         ui.Swipe(new(120, 250), new(120, 100), TimeSpan.FromSeconds(1));
@@ -121,7 +122,7 @@ public class GuardedControlTests
     public void The_page_keeps_its_own_keys_while_the_focus_is_on_a_locked_control()
     {
         var page = new Page { Content = Start(Operator) };
-        List<string?> heard = [];
+        List<string> heard = [];
         page.KeyDown += (_, key) => heard.Add(key.Text);
         using var ui = Guarded(() => page);
         ui.TurnTo("Start");
@@ -330,9 +331,9 @@ public class GuardedControlTests
         using var ui = Guarded(new Label());
         using var other = Guarded(new Label());
         ui.LogIn(Operator, "Ada");
-        ScreenUser? onOtherScreen = null;
-        Task<ScreenUser?> plain = null!;
-        Task<ScreenUser?> pinned = null!;
+        ScreenUser onOtherScreen = null;
+        Task<ScreenUser> plain = null;
+        Task<ScreenUser> pinned = null;
 
         other.Run(() => onOtherScreen = ScreenUser.Current);
         ui.Run(() =>

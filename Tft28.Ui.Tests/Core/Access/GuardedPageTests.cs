@@ -14,7 +14,7 @@ public class GuardedPageTests
         using var ui = Guarded(new Label("Home"));
         var navigator = ui.Screen.Navigator;
         ui.Run(() => navigator.Push(new Page()));
-        ServicePage page = null!;
+        ServicePage page = null;
 
         ui.Run(() =>
             page = how switch
@@ -35,7 +35,7 @@ public class GuardedPageTests
     public void A_declined_log_in_ends_the_page_with_no_result()
     {
         using var ui = Guarded(new Label("Home"));
-        ServicePage page = null!;
+        ServicePage page = null;
         bool? result = null;
         ui.Run(async () =>
         {
