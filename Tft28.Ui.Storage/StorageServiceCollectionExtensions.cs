@@ -50,6 +50,7 @@ public static class StorageServiceCollectionExtensions
         });
 
         builder.AddPart(ClockSpanTable.OpenClock);
+        builder.AddAlarms();
         builder.AddPart(AuditTrail.Open);
         return builder;
     }

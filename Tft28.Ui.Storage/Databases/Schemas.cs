@@ -6,7 +6,8 @@ internal sealed record Schema(int Version, IReadOnlyList<string> Statements);
 /// <summary>The tables of each database. All have a rowid, by which a damaged file is salvaged.</summary>
 internal static class Schemas
 {
-    public static Schema Records { get; } = new(Version: 1, [ClockSpanTable.Schema]);
+    public static Schema Records { get; } =
+        new(Version: 1, [ClockSpanTable.Schema, .. LogEntryTable.Schema, AlarmStateTable.Schema]);
 
     public static Schema History { get; } = new(Version: 1, [ClockSpanTable.Schema]);
 }

@@ -23,6 +23,7 @@ internal sealed class WallClock : IDisposable
     private readonly Action<ClockSpan> _save;
     private readonly List<ClockSpan> _spans = [];
     private readonly ITimer _timer;
+    private long _untoldStep;
 
     /// <param name="time">The clock.</param>
     /// <param name="system">What the system knows about it.</param>
@@ -57,21 +58,25 @@ internal sealed class WallClock : IDisposable
 
     public Stamp Now()
     {
-        long step;
-        Stamp stamp;
-        lock (_gate)
-        {
-            var (monotonic, offset) = ReadClocks();
-            step = Follow(monotonic, offset);
-            stamp = new Stamp(_spans[^1], monotonic + _spans[^1].Offset);
-        }
-
+        var stamp = NowQuietly();
+        var step = Interlocked.Exchange(ref _untoldStep, 0);
         if (step != 0)
         {
             Stepped?.Invoke(stamp.Wall.AddMilliseconds(-step), stamp.Wall);
         }
 
         return stamp;
+    }
+
+    /// <summary>For a caller that holds a lock. It leaves <see cref="Stepped"/> to the next check.</summary>
+    public Stamp NowQuietly()
+    {
+        lock (_gate)
+        {
+            var (monotonic, offset) = ReadClocks();
+            Interlocked.Add(ref _untoldStep, Follow(monotonic, offset));
+            return new Stamp(_spans[^1], monotonic + _spans[^1].Offset);
+        }
     }
 
     /// <summary>The stamp of a recent time on the clock of <see cref="Feed.Now"/>. It does not look for a step.</summary>

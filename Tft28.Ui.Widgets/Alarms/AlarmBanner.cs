@@ -169,7 +169,11 @@ public sealed class AlarmBanner : Banner
 
     private Button ButtonFor(ListedAlarm listed)
     {
-        var button = new Button("OK", () => AcknowledgeAsync(listed.State!)) { Name = "Acknowledge", Opacity = 0 }.Localize();
+        var button = new Button("OK", () => AcknowledgeAsync(listed.State!))
+        {
+            Name = "Acknowledge",
+            Opacity = 0,
+        }.Localize();
         button.After(ButtonDelay, () => button.Opacity = 1);
         return button;
     }

@@ -18,7 +18,9 @@ internal sealed class AlarmDialog : Page<AlarmAction>
         Header = new TitleBar(title);
         var shelve = new Button("Shelve", () => Close(AlarmAction.Shelve));
         var seen = new Button("Seen", () => Close(AlarmAction.Acknowledge)) { Kind = ButtonKind.Primary };
-        var buttons = canAcknowledge ? new DialogButtons(shelve.Localize(), seen.Localize()) : (Widget)shelve.Localize();
+        var buttons = canAcknowledge
+            ? new DialogButtons(shelve.Localize(), seen.Localize())
+            : (Widget)shelve.Localize();
         Content = new Column
         {
             Gap = 12,

@@ -113,7 +113,7 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
     /// </summary>
     public Task FlushAsync() => _handlers.FlushAsync();
 
-    /// <summary>Gives a store the alarms that stand or are shelved, and from now on each one that changes.</summary>
+    /// <summary>Gives a store each alarm, and from now on each one that changes.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void Attach(IAlarmStore store)
     {
@@ -121,7 +121,7 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
         lock (_gate)
         {
             _store = store;
-            foreach (var alarm in _alarms.Values.Where(alarm => alarm.WasRaised || alarm.IsShelved))
+            foreach (var alarm in _alarms.Values)
             {
                 Save(alarm, null);
             }

@@ -42,7 +42,10 @@ public sealed record AlarmState
         (entry.Change, alarm.State) switch
         {
             (AlarmChange.Raised, _) => new AlarmState(alarm, entry, order),
-            (AlarmChange.Cleared, { IsAcknowledged: false } state) when alarm.Latches => state with { IsActive = false },
+            (AlarmChange.Cleared, { IsAcknowledged: false } state) when alarm.Latches => state with
+            {
+                IsActive = false,
+            },
             (AlarmChange.Acknowledged, { IsActive: true } state) => state with { IsAcknowledged = true },
             (AlarmChange.Shelved, var state) => state,
             (AlarmChange.Unshelved, { } state) => state with { IsAcknowledged = false, Order = order },

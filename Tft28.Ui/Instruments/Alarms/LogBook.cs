@@ -199,7 +199,10 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
 
     internal LogEntry Append(Severity severity, string text, string detail, AlarmChange? change, string? user)
     {
-        var entry = new LogEntry(_time.GetLocalNow(), severity, Truncate(text), Truncate(detail), change) { User = user };
+        var entry = new LogEntry(_time.GetLocalNow(), severity, Truncate(text), Truncate(detail), change)
+        {
+            User = user,
+        };
         lock (_gate)
         {
             if (_lines.Count == _capacity)

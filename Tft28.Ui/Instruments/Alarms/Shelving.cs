@@ -31,7 +31,8 @@ internal sealed class Shelving : IDisposable
     }
 
     /// <summary>A fake clock would run a timer of under a millisecond at once, inside the caller's lock.</summary>
-    public void Start() => _timer.Change(Clock.Later(_duration, TimeSpan.FromMilliseconds(1)), Timeout.InfiniteTimeSpan);
+    public void Start() =>
+        _timer.Change(Clock.Later(_duration, TimeSpan.FromMilliseconds(1)), Timeout.InfiniteTimeSpan);
 
     public void Dispose() => _timer.Dispose();
 }
