@@ -1,0 +1,59 @@
+namespace Tft28.Ui.Storage;
+
+/// <summary>A stretch of time in equal columns, and what has been found in each. Times are ticks since 1970.</summary>
+/// <param name="start">Where the first column begins.</param>
+/// <param name="end">Where the stretch ends, which may cut the last column short.</param>
+/// <param name="span">The width of all columns together.</param>
+/// <param name="count">How many columns there are.</param>
+internal sealed class Columns(long start, long end, Int128 span, int count)
+{
+    // The column of the last lookup, since times come in order and dividing is slow.
+    private int _column;
+    private long _columnStart;
+    private long _columnEnd;
+
+    public FeedSummary?[] Summaries { get; } = new FeedSummary?[count];
+
+    public long Start => start;
+
+    public long End => end;
+
+    public static FeedSummary Shift(FeedSummary summary, TimeSpan by) =>
+        summary with
+        {
+            FirstAt = summary.FirstAt + by,
+            LastAt = summary.LastAt + by,
+        };
+
+    public bool Overlaps(FeedSummary summary) => summary.LastAt.Ticks >= start && summary.FirstAt.Ticks < end;
+
+    public bool IsInOneColumn(FeedSummary summary) =>
+        summary.FirstAt.Ticks >= start
+        && summary.LastAt.Ticks < end
+        && Find(summary.FirstAt.Ticks) == Find(summary.LastAt.Ticks);
+
+    /// <summary>Adds it to the column that holds its middle, if there is one.</summary>
+    public void Add(FeedSummary summary)
+    {
+        var middle = summary.FirstAt.Ticks + ((summary.LastAt.Ticks - summary.FirstAt.Ticks) / 2);
+        if (middle >= start && middle < end)
+        {
+            var column = Find(middle);
+            Summaries[column] = FeedSummary.Join(Summaries[column], summary);
+        }
+    }
+
+    private int Find(long ticks)
+    {
+        if (ticks < _columnStart || ticks >= _columnEnd)
+        {
+            _column = (int)(((Int128)ticks - start) * count / span);
+            _columnStart = StartOf(_column);
+            _columnEnd = StartOf(_column + 1);
+        }
+
+        return _column;
+    }
+
+    private long StartOf(int column) => long.CreateSaturating(start + (((span * column) + count - 1) / count));
+}

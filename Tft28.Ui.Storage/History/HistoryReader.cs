@@ -1,0 +1,177 @@
+using System.Runtime.CompilerServices;
+
+namespace Tft28.Ui.Storage;
+
+/// <summary>
+/// Reads a feed's past from its blocks, the tail and its buffer. Samples move between those only on the database's
+/// thread, so a read there finds each of them once.
+/// </summary>
+internal sealed class HistoryReader(Database database, WallClock clock, Action reportDamage)
+{
+    /// <param name="name">The feed's name.</param>
+    /// <param name="buffer">Its samples in memory, if it is being recorded.</param>
+    /// <param name="createColumns">Gives empty columns, anew if the read has to start again.</param>
+    /// <param name="token">Cancels the read.</param>
+    public Task<FeedSummary?[]> SummarizeAsync(
+        string name,
+        SampleBuffer? buffer,
+        Func<Columns> createColumns,
+        CancellationToken token
+    ) =>
+        database.ReadAsync(
+            sql =>
+            {
+                var columns = createColumns();
+                var (runs, recent) = Find(sql, name, buffer, RoundUp(columns.Start), RoundUp(columns.End));
+                foreach (var run in runs)
+                {
+                    token.ThrowIfCancellationRequested();
+                    new RunSummarizer(sql, run, columns, reportDamage).Summarize();
+                }
+
+                recent.ForEach(sample => columns.Add(sample.ToSummary()));
+                return columns.Summaries;
+            },
+            token
+        );
+
+    /// <summary>
+    /// The samples in pages, with their right times, from one time in ticks since 1970 up to another. Those that come
+    /// after the first page are left out, so that the reading ends.
+    /// </summary>
+    public async IAsyncEnumerable<List<Sample>> ReadPagesAsync(
+        string name,
+        SampleBuffer? buffer,
+        long fromTicks,
+        long toTicks,
+        [EnumeratorCancellation] CancellationToken token
+    )
+    {
+        var from = RoundUp(fromTicks);
+        var to = RoundUp(toTicks);
+        var (runs, recent) = await database
+            .ReadAsync(sql => Find(sql, name, buffer, from, to), token)
+            .ConfigureAwait(false);
+        foreach (var run in runs)
+        {
+            var next = run.KeptFrom;
+            while (next < run.Count)
+            {
+                var page = await database.ReadAsync(sql => ReadPage(sql, run, next, from, to), token).ConfigureAwait(false);
+                next = page.Next;
+                yield return page.Samples;
+            }
+        }
+
+        yield return recent;
+    }
+
+    /// <summary>The stored feeds, each with its latest unit.</summary>
+    public Task<List<HistoryFeed>> ListAsync(CancellationToken token) =>
+        database.ReadAsync(
+            sql =>
+                sql.Query(
+                    """
+                    SELECT name, unit, max(id) FROM history_runs
+                    WHERE kept_from < sample_count OR id IN (SELECT run FROM history_tail) GROUP BY name
+                    """,
+                    row => new HistoryFeed(row.GetString(0), row.GetString(1))
+                ),
+            token
+        );
+
+    /// <summary>Tells a feed how far back it goes. If the file cannot be read now, the next upkeep does.</summary>
+    public async Task FindOldestAsync(RecordedFeed feed)
+    {
+        try
+        {
+            await database.ReadAsync(Update).ConfigureAwait(false);
+        }
+        catch (IOException)
+        {
+            // The database has raised its alarm.
+        }
+
+        bool Update(Sql sql)
+        {
+            feed.UpdateOldest(Run.OldestOf(sql, feed.Name, clock.Now().Span));
+            return true;
+        }
+    }
+
+    /// <summary>The first whole millisecond at or after a time in ticks.</summary>
+    private static long RoundUp(long ticks)
+    {
+        var (milliseconds, rest) = Math.DivRem(ticks, TimeSpan.TicksPerMillisecond);
+        return rest > 0 ? milliseconds + 1 : milliseconds;
+    }
+
+    /// <summary>The runs that reach into a stretch of time, and its samples that are not in blocks yet.</summary>
+    private (List<Run> Runs, List<Sample> Recent) Find(Sql sql, string name, SampleBuffer? buffer, long from, long to)
+    {
+        var present = clock.Now().Span;
+        var recent = new List<Sample>();
+        var decoded = new List<Sample>();
+        foreach (var (data, correction) in Run.TailOf(sql, name, present))
+        {
+            decoded.Clear();
+            var isDecoded = SampleFormat.Instance.TryDecode(data, decoded);
+            if (!isDecoded)
+            {
+                reportDamage();
+            }
+
+            decoded.ForEach(sample => Add(sample.Time + correction, sample.Value));
+        }
+
+        foreach (var sample in buffer?.Peek().Samples ?? [])
+        {
+            var stamp = clock.StampOf(TimeSpan.FromMilliseconds(sample.Time));
+            Add(stamp.Time + stamp.Span.Correction, sample.Value);
+        }
+
+        return (Run.Between(sql, name, present, from, to - 1), recent);
+
+        void Add(long time, double value)
+        {
+            if (time >= from && time < to)
+            {
+                recent.Add(new Sample(time, value));
+            }
+        }
+    }
+
+    private (List<Sample> Samples, long Next) ReadPage(Sql sql, Run run, long next, long from, long to)
+    {
+        var blocks = Block.FindSamples(sql, run.Id, next, from - run.Correction);
+        var page = new List<Sample>();
+        var samples = new List<Sample>();
+        foreach (var block in blocks)
+        {
+            var isDecoded = block.TryDecode(SampleFormat.Instance, samples);
+            if (!isDecoded)
+            {
+                reportDamage();
+            }
+
+            for (var index = 0; index < samples.Count; index++)
+            {
+                var number = block.First + index;
+                var time = samples[index].Time + run.Correction;
+                if (number >= run.Count || time >= to)
+                {
+                    return (page, run.Count);
+                }
+
+                if (number >= next && time >= from)
+                {
+                    page.Add(new Sample(time, samples[index].Value));
+                }
+            }
+        }
+
+        // Only a damaged index could lead backwards.
+        var isAtEnd = blocks.Count == 0 || blocks[^1].End <= next;
+        return (page, isAtEnd ? run.Count : blocks[^1].End);
+    }
+}
