@@ -50,6 +50,7 @@ public static class StorageServiceCollectionExtensions
         });
 
         builder.AddPart(ClockSpanTable.OpenClock);
+        builder.AddPart(provider => new History(provider));
         builder.AddAlarms();
         builder.AddPart(AuditTrail.Open);
         return builder;

@@ -9,5 +9,5 @@ internal static class Schemas
     public static Schema Records { get; } =
         new(Version: 1, [ClockSpanTable.Schema, .. LogEntryTable.Schema, AlarmStateTable.Schema]);
 
-    public static Schema History { get; } = new(Version: 1, [ClockSpanTable.Schema]);
+    public static Schema History { get; } = new(Version: 1, [ClockSpanTable.Schema, HistoryTables.Schema]);
 }

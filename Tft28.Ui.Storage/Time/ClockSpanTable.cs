@@ -24,7 +24,8 @@ internal static class ClockSpanTable
     {
         var databases = services.GetRequiredService<Databases>();
         var time = services.GetRequiredService<TimeProvider>();
-        return new WallClock(time, SystemClock.For(time), FindLast, Save);
+        var system = services.GetService<SystemClock>() ?? SystemClock.For(time);
+        return new WallClock(time, system, FindLast, Save);
 
         ClockSpan? FindLast(string boot)
         {
