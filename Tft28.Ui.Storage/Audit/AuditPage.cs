@@ -1,0 +1,107 @@
+using Tft28.Ui.Widgets;
+
+namespace Tft28.Ui.Storage;
+
+/// <summary>
+/// Shows the <see cref="AuditTrail"/>, the newest entry on top. A tap shows an entry whole, and the calendar goes to an
+/// earlier day.
+/// </summary>
+public sealed class AuditPage : Page
+{
+    private readonly LogList<AuditEntry> _list;
+    private readonly AuditTexts _texts;
+    private readonly Button _calendar;
+
+    /// <summary>The last day that is shown, or null for the newest entries.</summary>
+    private DateOnly? _lastDay;
+
+    /// <summary>Creates the page.</summary>
+    public AuditPage(AuditTrail trail)
+    {
+        ArgumentNullException.ThrowIfNull(trail);
+        _texts = new AuditTexts(this);
+        _list = new LogList<AuditEntry>(trail.Table, LineOf) { EmptyText = "No changes" };
+        _list.Clicked += (_, entry) => ShowWhole(entry);
+        _calendar = new Button("Go to date", ChooseDayAsync)
+        {
+            Icon = Icons.Calendar,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
+        }.Localize();
+        Header = new TitleBar("Audit trail") { Actions = { _calendar } }.Localize();
+        Padding = 0;
+        Content = _list;
+    }
+
+    /// <summary>Which entries are shown; by default all.</summary>
+    public AuditFilter Filter
+    {
+        get;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            field = value;
+            ApplyFilter();
+        }
+    } = new();
+
+    private static IconShape IconOf(AuditKind kind) =>
+        kind switch
+        {
+            AuditKind.Setting => Icons.Settings,
+            AuditKind.Control => Icons.Tune,
+            AuditKind.Recipe => Icons.List,
+            AuditKind.Access => Icons.Person,
+            AuditKind.Clock => Icons.Clock,
+            _ => Icons.Edit,
+        };
+
+    private LogLine LineOf(AuditEntry entry)
+    {
+        // The name of a control's setting is for whoever asks for the whole entry.
+        var detail = entry.Kind == AuditKind.Control ? null : entry.Detail;
+        var title = LogLine.Join(Translate(entry.Subject), detail, _texts.Change(entry));
+        var note = LogLine.Join(LogTimes.Short(this, entry.Time), entry.User);
+        return new LogLine(IconOf(entry.Kind), Brush.Muted, title, note);
+    }
+
+    private void ShowWhole(AuditEntry entry) =>
+        Screen!.Navigator.Push(new MessageDialog(Translate(entry.Subject), _texts.Whole(entry)));
+
+    private async Task ChooseDayAsync()
+    {
+        var today = DateOnly.FromDateTime(LogTimes.ClockOf(this).GetLocalNow().Date);
+        var day = await Screen!.Navigator.Push(new DaySheet(_lastDay ?? today)).ResultAsync();
+        if (day is not null)
+        {
+            _lastDay = day == today ? null : day;
+            _calendar.Kind = _lastDay is null ? ButtonKind.Plain : ButtonKind.Primary;
+            ApplyFilter();
+        }
+    }
+
+    private void ApplyFilter()
+    {
+        DateTimeOffset? end = null;
+        if (_lastDay is { } day)
+        {
+            var midnight = day.AddDays(1).ToDateTime(TimeOnly.MinValue);
+            end = new DateTimeOffset(midnight, LogTimes.ClockOf(this).LocalTimeZone.GetUtcOffset(midnight));
+        }
+
+        _list.Query = Filter.ToQuery().Where($"{LogTable.Time} < ?", end?.ToUnixTimeMilliseconds());
+    }
+
+    private sealed class DaySheet : Page<DateOnly?>
+    {
+        public DaySheet(DateOnly day)
+        {
+            Kind = PageKind.Sheet;
+            var picker = new DatePicker { Value = day, Grow = 1 };
+            var confirm = new Button("OK", () => Close(picker.Value)) { Kind = ButtonKind.Primary };
+            Header = new TitleBar("Go to date") { Actions = { confirm.Localize() } }.Localize();
+            Content = picker;
+            FirstFocus = picker;
+        }
+    }
+}
