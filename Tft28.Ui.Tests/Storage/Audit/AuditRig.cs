@@ -26,9 +26,6 @@ internal static class AuditRig
 
     public static string[] AuditLines(this UiHarness ui) => [.. ui.AuditEntries().Select(LineOf)];
 
-    public static void ActAs(this UiHarness ui, string name) =>
-        ui.Run(() => ui.Screen.Context.Dispatcher.User = name is null ? null : new(name, AccessLevel.Operator));
-
     public static void EnterInto(this UiHarness ui, string digits)
     {
         ui.Tap(ui.Find<SetPoint>());

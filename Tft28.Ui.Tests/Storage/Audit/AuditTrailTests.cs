@@ -10,7 +10,7 @@ public sealed class AuditTrailTests
     public void Saved_entries_outlive_a_power_cut_and_a_service_s_have_no_user()
     {
         using var first = Start();
-        first.ActAs("Anna");
+        first.LogIn(AccessLevel.Operator, "Anna");
         first.Run(() => first.Trail().Add("Batch", null, "'); DROP TABLE audit; --"));
         first.Run(() => first.Trail().AddSecret("Wi-Fi password"));
         OnOwnThread(() => first.Trail().Add("Offset", 0.1, -1e-7, "K"));

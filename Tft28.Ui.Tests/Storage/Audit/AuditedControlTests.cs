@@ -11,7 +11,7 @@ public sealed class AuditedControlTests
     {
         var options = new HarnessOptions { Culture = Phrases.German, Localizer = new Phrases(("Target", "Sollwert")) };
         using var ui = Start(() => Target().Localize(point => point.Caption = point.Translate("Target")), options);
-        ui.ActAs("Anna");
+        ui.LogIn(AccessLevel.Operator, "Anna");
         Assert.Equal("Sollwert", ui.Find<SetPoint>().Caption);
 
         ui.EnterInto("25,5");
@@ -80,9 +80,9 @@ public sealed class AuditedControlTests
     {
         List<TaskCompletionSource> answers = [];
         using var ui = Start(() => Target(command: (_, _) => Await()));
-        ui.ActAs("Anna");
+        ui.LogIn(AccessLevel.Operator, "Anna");
         ui.EnterInto("25");
-        ui.ActAs("Ben");
+        ui.LogIn(AccessLevel.Operator, "Ben");
         ui.Advance(TimeSpan.FromSeconds(11));
         Assert.Empty(ui.AuditLines());
         if (isOvertaken)
@@ -108,7 +108,7 @@ public sealed class AuditedControlTests
         using var ui = Start(() => new Switch("Heater") { Command = (_, _) => answer.Task });
         ui.Tap("Heater");
         ui.Run(() => ui.Screen.Content = new Label("Elsewhere"));
-        ui.ActAs("Ben");
+        ui.LogIn(AccessLevel.Operator, "Ben");
 
         ui.Run(answer.SetResult);
 
@@ -165,7 +165,7 @@ public sealed class AuditedControlTests
         Assert.NotNull(ui.Screen.Visit);
 
         ui.EnterInto("25");
-        ui.ActAs("Anna");
+        ui.LogIn(AccessLevel.Operator, "Anna");
         ui.EnterInto("30");
 
         Assert.Equal(["Anna · Target · 25 > 30 °C"], ui.AuditLines());
