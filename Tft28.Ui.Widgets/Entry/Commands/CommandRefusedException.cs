@@ -4,4 +4,4 @@ namespace Tft28.Ui.Widgets;
 /// Throw it from a widget's <c>Command</c> when the device says no. The user reads its message, and it is no error.
 /// </summary>
 /// <param name="reason">Why, in the user's language.</param>
-public sealed class CommandRefusedException(string reason) : Exception(reason);
+public class CommandRefusedException(string reason) : Exception(reason);

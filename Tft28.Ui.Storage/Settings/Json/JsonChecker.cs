@@ -1,0 +1,199 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Tft28.Ui.Storage;
+
+/// <summary>
+/// Checks JSON against its type, and fills in what it lacks. The source generator would set an absent <c>init</c>
+/// property to zero or null, in place of its initializer.
+/// </summary>
+internal static class JsonChecker
+{
+    /// <param name="slot">Where the node stands.</param>
+    /// <param name="node">What the file has.</param>
+    /// <param name="defaults">What the enclosing type's default has in this place, if anything.</param>
+    /// <returns>A copy with every property, under its exact name.</returns>
+    /// <exception cref="InvalidDataException">The node does not fit. The message gives the path.</exception>
+    public static JsonNode? Complete(JsonSlot slot, JsonNode? node, JsonNode? defaults = null)
+    {
+        if (node is null)
+        {
+            return slot.AllowsNull ? null : throw Fault(slot, "cannot be null");
+        }
+
+        return (slot.Type?.Kind, node) switch
+        {
+            (null, _) => node.DeepClone(),
+            (JsonTypeInfoKind.None, _) => CheckLeaf(slot, node),
+            (JsonTypeInfoKind.Object, JsonObject members) => CompleteObject(slot, members, defaults as JsonObject),
+            (JsonTypeInfoKind.Dictionary, JsonObject entries) => CompleteDictionary(slot, entries),
+            (JsonTypeInfoKind.Enumerable, JsonArray items) => new JsonArray([
+                .. items.Select((item, index) => Complete(slot.Item(index), item)),
+            ]),
+            (JsonTypeInfoKind.Enumerable, _) => throw Fault(slot, "must be a list in [ ]"),
+            _ => throw Fault(slot, "must be an object in { }"),
+        };
+    }
+
+    /// <summary>What a converter, or the type's own constructor, throws at a value that it does not take.</summary>
+    public static bool IsRefusal(Exception error) => error is not OutOfMemoryException;
+
+    private static InvalidDataException Fault(JsonSlot slot, string fault) =>
+        new($"{(slot.Path.Length > 0 ? slot.Path : "The value")} {fault}.");
+
+    private static JsonObject CompleteDictionary(JsonSlot slot, JsonObject entries)
+    {
+        var result = new JsonObject();
+        foreach (var (key, value) in entries)
+        {
+            // The keys of a secret dictionary are secret too.
+            var member = slot.IsSecret ? slot.Member(key) with { Path = slot.Path } : slot.Member(key);
+            result[key] = Complete(member, value);
+        }
+
+        return result;
+    }
+
+    private static JsonObject CompleteObject(JsonSlot declared, JsonObject members, JsonObject? defaults)
+    {
+        var slot = declared.Resolve(members);
+        var result = new JsonObject();
+        if (declared.DiscriminatorKey is { } discriminator)
+        {
+            CopyDiscriminator(declared, members, result);
+            defaults = JsonNode.DeepEquals(defaults?[discriminator], members[discriminator]) ? defaults : null;
+        }
+
+        defaults ??= DeclaredDefaults(slot.Type!);
+        foreach (var (key, value) in members)
+        {
+            if (key == declared.DiscriminatorKey)
+            {
+                continue;
+            }
+
+            var name = slot.FindProperty(key)?.Name ?? throw Fault(slot.Member(key), "is not known. Check its spelling");
+            if (result.ContainsKey(name))
+            {
+                throw Fault(slot.Member(name), "is there twice. Remove one");
+            }
+
+            result[name] = Complete(slot.Member(name), value, defaults[name]);
+        }
+
+        foreach (var property in slot.Type!.Properties)
+        {
+            if (property.Get is not null && !result.ContainsKey(property.Name))
+            {
+                var member = slot.Member(property.Name);
+                var value = defaults[property.Name];
+                var hasDefault = defaults.ContainsKey(property.Name) && (value is not null || member.AllowsNull);
+                result[property.Name] = hasDefault ? value?.DeepClone() : throw Fault(member, "is missing");
+            }
+        }
+
+        return result;
+    }
+
+    private static void CopyDiscriminator(JsonSlot declared, JsonObject members, JsonObject result)
+    {
+        var key = declared.DiscriminatorKey!;
+        var names = declared.Type!.PolymorphismOptions!.DerivedTypes.Select(type => $"{type.TypeDiscriminator}");
+        var name = members[key];
+        if (name is null ? declared.Type.Type.IsAbstract : !names.Contains(name.ToString()))
+        {
+            throw Fault(declared.Member(key), $"must be one of {string.Join(", ", names)}");
+        }
+
+        if (name is not null)
+        {
+            result[key] = name.DeepClone();
+        }
+    }
+
+    /// <summary>What a new instance holds, without the properties that whoever creates one must give.</summary>
+    private static JsonObject DeclaredDefaults(JsonTypeInfo type)
+    {
+        if (Create(type) is not { } instance)
+        {
+            return [];
+        }
+
+        var defaults = JsonSerializer.SerializeToNode(instance, type)!.AsObject();
+        foreach (var property in type.Properties)
+        {
+            var parameter = property.AssociatedParameter;
+            if (property.IsRequired || parameter is { IsMemberInitializer: false, HasDefaultValue: false })
+            {
+                defaults.Remove(property.Name);
+            }
+        }
+
+        return defaults;
+    }
+
+    /// <summary>The generated code names this constructor, so trimming keeps it.</summary>
+    private static object? Create(JsonTypeInfo type)
+    {
+        if (type.ConstructorAttributeProvider is not ConstructorInfo constructor)
+        {
+            return type.CreateObject?.Invoke();
+        }
+
+        var arguments = new object?[constructor.GetParameters().Length];
+        foreach (var property in type.Properties)
+        {
+            if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
+            {
+                arguments[parameter.Position] = parameter.HasDefaultValue
+                    ? parameter.DefaultValue
+                    : StandIn(type.Options.GetTypeInfo(parameter.ParameterType));
+            }
+        }
+
+        try
+        {
+            return constructor.Invoke(arguments);
+        }
+        catch (TargetInvocationException)
+        {
+            // It does not take the stand-ins, so a file must give every property.
+            return null;
+        }
+    }
+
+    /// <summary>Null stands for zero, but an <c>ImmutableArray</c> of zero cannot be written.</summary>
+    private static object? StandIn(JsonTypeInfo type) =>
+        type.Kind == JsonTypeInfoKind.Enumerable ? JsonSerializer.Deserialize("[]", type) : null;
+
+    private static JsonNode CheckLeaf(JsonSlot slot, JsonNode node)
+    {
+        try
+        {
+            // Writing it again refuses a number that was read as infinity.
+            var value = node.Deserialize(slot.Type!);
+            return JsonSerializer.SerializeToNode(value, slot.Type!) ?? node.DeepClone();
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            throw Fault(slot, Expectation(slot.Type!.Type));
+        }
+    }
+
+    private static string Expectation(Type type) =>
+        System.Type.GetTypeCode(type) switch
+        {
+            _ when type.IsEnum => $"must be one of {string.Join(", ", Enum.GetNames(type))}",
+            _ when type == typeof(TimeSpan) || type == typeof(TimeOnly) => "must be a time such as \"01:30:00\"",
+            _ when type == typeof(DateOnly) => "must be a date such as \"2030-12-31\"",
+            _ when type == typeof(DateTime) || type == typeof(DateTimeOffset) =>
+                "must be a time such as \"2030-12-31T18:00:00Z\"",
+            TypeCode.Boolean => "must be true or false",
+            TypeCode.String => "must be a text in quotes",
+            TypeCode.Single or TypeCode.Double or TypeCode.Decimal => "must be a number such as 1.5",
+            >= TypeCode.SByte and <= TypeCode.UInt64 => $"must be a whole number in the range of {type.Name}",
+            _ => $"is not a valid {type.Name}",
+        };
+}
