@@ -145,8 +145,9 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
 
     private void Store(Checked<T> next, ScreenUser? user)
     {
-        var changes = JsonChanges.Between(_format.Root, _stored.Json, next.Json);
-        _trail.AddChanges(_options.Name is null ? "" : $"{_options.Name}.", changes, user);
+        var root = _format.Root with { Path = _options.Name ?? "" };
+        var changes = JsonChanges.Between(root, _stored.Json, next.Json);
+        _trail.AddSettings([.. changes.Select(change => change.ToEntry(AuditKind.Setting, user))]);
         Volatile.Write(ref _stored, next);
         if (changes.Count > 0)
         {

@@ -4,7 +4,17 @@ using System.Text.Json.Nodes;
 namespace Tft28.Ui.Storage;
 
 /// <summary>One leaf that has changed. A text is null where there is no value, and always for a secret.</summary>
-internal sealed record LeafChange(string Path, string? From, string? To, bool IsSecret);
+internal sealed record LeafChange(string Path, string? From, string? To, AuditFormat Format)
+{
+    public AuditEntry ToEntry(AuditKind kind, ScreenUser? user) =>
+        new(kind, Path)
+        {
+            User = user?.Name,
+            From = From,
+            To = To,
+            Format = Format,
+        };
+}
 
 /// <summary>Compares two states of a stored value.</summary>
 internal static class JsonChanges
@@ -54,7 +64,7 @@ internal static class JsonChanges
 
         if (slot.IsSecret)
         {
-            changes.Add(new LeafChange(slot.Path, From: null, To: null, IsSecret: true));
+            changes.Add(new LeafChange(slot.Path, From: null, To: null, AuditFormat.Secret));
             return;
         }
 
@@ -63,7 +73,7 @@ internal static class JsonChanges
         CompareItems(slot, from as JsonArray, to as JsonArray, changes);
         if (from is JsonValue || to is JsonValue || changes.Count == countBefore)
         {
-            changes.Add(new LeafChange(slot.Path, TextOf(from), TextOf(to), IsSecret: false));
+            changes.Add(new LeafChange(slot.Path, TextOf(from), TextOf(to), FormatOf(slot, to ?? from)));
         }
     }
 
@@ -89,6 +99,14 @@ internal static class JsonChanges
     }
 
     private static IEnumerable<string> KeysOf(JsonObject? node) => node?.Select(member => member.Key) ?? [];
+
+    private static AuditFormat FormatOf(JsonSlot slot, JsonNode? node) =>
+        node?.GetValueKind() switch
+        {
+            JsonValueKind.Number => AuditFormat.Number,
+            JsonValueKind.True or JsonValueKind.False => AuditFormat.Boolean,
+            _ => slot.Type is { Type.IsEnum: true } ? AuditFormat.Term : AuditFormat.Text,
+        };
 
     private static string? TextOf(JsonNode? node) =>
         node?.GetValueKind() switch

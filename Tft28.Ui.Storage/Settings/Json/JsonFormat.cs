@@ -144,7 +144,7 @@ internal sealed class JsonFormat<T>
     {
         try
         {
-            // Parsed nodes are complete from the start, so that several threads can read them.
+            // SerializeToNode would give nodes that fill themselves in later, and ignore the case of keys.
             var text = JsonSerializer.Serialize(value, _type);
             return JsonText.Parse(text, ignoresCase: false);
         }

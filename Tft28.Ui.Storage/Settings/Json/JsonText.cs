@@ -72,19 +72,24 @@ internal static class JsonText
     public static async Task<string> ReadAsync(Stream source, int maxBytes, CancellationToken token)
     {
         ArgumentNullException.ThrowIfNull(source);
-        var bytes = new byte[maxBytes + 1];
+        using var bytes = new MemoryStream();
+        var buffer = new byte[16 * 1024];
+        int count;
+        do
+        {
+            count = await source.ReadAsync(buffer, token).ConfigureAwait(false);
+            bytes.Write(buffer, 0, count);
+        } while (count > 0 && bytes.Length <= maxBytes);
 
-        var count = await source
-            .ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, token)
-            .ConfigureAwait(false);
-        if (count > maxBytes)
+        if (bytes.Length > maxBytes)
         {
             throw new InvalidDataException($"The file is larger than {maxBytes / 1024} KB.");
         }
 
         try
         {
-            using var reader = new StreamReader(new MemoryStream(bytes, 0, count), StrictUtf8);
+            bytes.Position = 0;
+            using var reader = new StreamReader(bytes, StrictUtf8);
             return reader.ReadToEnd();
         }
         catch (DecoderFallbackException)
