@@ -68,7 +68,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     /// <summary>Writes the settings, without their secrets, as JSON. The stream stays open.</summary>
     public Task ExportAsync(Stream destination, CancellationToken token = default)
     {
-        var values = Secrets.Remove(_format.Root, Volatile.Read(ref _stored).Json)!.AsObject();
+        var values = JsonSecrets.Remove(_format.Root, Volatile.Read(ref _stored).Json)!.AsObject();
         return JsonText.WriteAsync(destination, JsonEnvelope.Write(_format.Kind, _format.Version, values), token);
     }
 
@@ -86,7 +86,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
         token.ThrowIfCancellationRequested();
         Update(() =>
         {
-            var imported = FromJson(Secrets.Restore(_format.Root, values, _stored.Json)!.AsObject());
+            var imported = FromJson(JsonSecrets.Restore(_format.Root, values, _stored.Json)!.AsObject());
             _draft = null;
             Store(imported, user);
             _file.SaveSoon();

@@ -83,7 +83,13 @@ public static class SettingsExtensions
             case Roller<TValue> roller:
                 roller.ValueSettled += (_, _) => settled();
                 return true;
-            case Picker<TValue> picker:
+            case DatePicker picker:
+                picker.ValueSettled += (_, _) => settled();
+                return true;
+            case TimePicker picker:
+                picker.ValueSettled += (_, _) => settled();
+                return true;
+            case DurationPicker picker:
                 picker.ValueSettled += (_, _) => settled();
                 return true;
             default:

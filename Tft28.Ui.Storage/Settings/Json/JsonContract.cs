@@ -39,30 +39,33 @@ internal static class JsonContract
     }
 
     /// <summary>The stock converter needs each enum to be named at compile time, and lets any number pass.</summary>
-    private sealed class EnumNames : JsonConverter<Enum>
+    private sealed class EnumNames : JsonConverter<object>
     {
-        public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
+        public override bool CanConvert(Type typeToConvert) => Unwrap(typeToConvert).IsEnum;
 
-        public override Enum Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             var text = reader.TokenType == JsonTokenType.Number ? $"{reader.GetInt64()}" : reader.GetString();
             return Parse(typeToConvert, text);
         }
 
-        public override Enum ReadAsPropertyName(
+        public override object ReadAsPropertyName(
             ref Utf8JsonReader reader,
             Type typeToConvert,
             JsonSerializerOptions options
         ) => Parse(typeToConvert, reader.GetString());
 
-        public override void Write(Utf8JsonWriter writer, Enum value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(value.ToString());
+        public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+            writer.WriteStringValue($"{value}");
 
-        public override void WriteAsPropertyName(Utf8JsonWriter writer, Enum value, JsonSerializerOptions options) =>
-            writer.WritePropertyName(value.ToString());
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+            writer.WritePropertyName($"{value}");
 
-        private static Enum Parse(Type type, string? text)
+        private static Type Unwrap(Type type) => Nullable.GetUnderlyingType(type) ?? type;
+
+        private static object Parse(Type declared, string? text)
         {
+            var type = Unwrap(declared);
             if (text is null || !Enum.TryParse(type, text, ignoreCase: true, out var value))
             {
                 throw new JsonException();
@@ -73,7 +76,7 @@ internal static class JsonContract
             var isNamed = type.IsDefined(typeof(FlagsAttribute), inherit: false)
                 ? name == "0" || !long.TryParse(name, provider: null, out _)
                 : Enum.IsDefined(type, value) && !text.Contains(',');
-            return isNamed ? (Enum)value : throw new JsonException();
+            return isNamed ? value : throw new JsonException();
         }
     }
 }

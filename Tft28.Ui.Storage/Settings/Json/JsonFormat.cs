@@ -104,7 +104,7 @@ internal sealed class JsonFormat<T>
         }
         catch (Exception error) when (JsonChecker.IsRefusal(error))
         {
-            throw new InvalidDataException(Secrets.Hide(error.Message, Root, json));
+            throw new InvalidDataException(JsonSecrets.Hide(error.Message, Root, json));
         }
     }
 
@@ -132,11 +132,11 @@ internal sealed class JsonFormat<T>
         catch (JsonException error)
         {
             var path = error.Path?.TrimStart('$', '.') ?? "";
-            throw new InvalidDataException(Secrets.Hide($"{JsonText.Printable(path)} is not valid.", Root, complete));
+            throw new InvalidDataException(JsonSecrets.Hide($"{JsonText.Printable(path)} is not valid.", Root, complete));
         }
         catch (Exception error) when (JsonChecker.IsRefusal(error))
         {
-            throw new InvalidDataException(Secrets.Hide(error.Message, Root, complete));
+            throw new InvalidDataException(JsonSecrets.Hide(error.Message, Root, complete));
         }
     }
 

@@ -38,12 +38,12 @@ internal sealed record JsonSlot(JsonTypeInfo? Type, string Path = "", bool IsSec
         var path = JsonText.PathOf(Path, key);
         if (FindProperty(key) is not { } property)
         {
-            return Element(path, IsSecret || Secrets.IsSecretName(key));
+            return Element(path, IsSecret || JsonSecrets.IsSecretName(key));
         }
 
         var type = property.CustomConverter is null ? InfoOf(property.PropertyType) : null;
         var allowsNull = property.IsGetNullable || property.IsSetNullable;
-        return new JsonSlot(type, path, IsSecret || Secrets.IsSecret(property), allowsNull);
+        return new JsonSlot(type, path, IsSecret || JsonSecrets.IsSecret(property), allowsNull);
     }
 
     public JsonSlot Item(int index) => Element($"{Path}[{index}]", IsSecret);

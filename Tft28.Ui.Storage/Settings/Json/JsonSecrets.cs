@@ -6,7 +6,7 @@ using System.Text.RegularExpressions;
 namespace Tft28.Ui.Storage;
 
 /// <summary>Finds the secrets in a stored value, and keeps them out of exports, imports and messages.</summary>
-internal static partial class Secrets
+internal static partial class JsonSecrets
 {
     public static bool IsSecret(JsonPropertyInfo property)
     {
