@@ -76,7 +76,10 @@ internal sealed class Database : IDisposable
 
     /// <summary>Commits the writes that wait.</summary>
     /// <exception cref="IOException">They could not be saved.</exception>
-    public Task SaveAsync() => _worker.RunAsync(Save);
+    public Task SaveAsync() => _worker.RunAsync(() => Save(reportsLoss: true));
+
+    /// <summary>Like <see cref="SaveAsync"/>, but leaves it to that to tell of writes that were lost earlier.</summary>
+    public Task CommitAsync() => _worker.RunAsync(() => Save(reportsLoss: false));
 
     /// <summary>Saves what the disposal of other services has written.</summary>
     public void Dispose()
@@ -115,7 +118,7 @@ internal sealed class Database : IDisposable
             TryCommit();
         });
 
-    private void Save()
+    private void Save(bool reportsLoss)
     {
         var error = _queue.IsEmpty ? null : TryCommit();
         if (error is not null)
@@ -123,7 +126,7 @@ internal sealed class Database : IDisposable
             throw new IOException($"{Path} cannot be written. {DiskErrors.Describe(error)}", error);
         }
 
-        if (_hasLostWrites)
+        if (reportsLoss && _hasLostWrites)
         {
             _hasLostWrites = false;
             throw new IOException($"Some changes to {Path} were lost. The log has the cause.");

@@ -47,12 +47,19 @@ public static class SettingsExtensions
     {
         ArgumentNullException.ThrowIfNull(get);
         ArgumentNullException.ThrowIfNull(set);
-        var settles = ListenForSettling<TValue>(widget, () => settings.Settle());
+        var settles = ListenForSettling<TValue>(widget, Settle);
         Toast? refusal = null;
         return widget.BindValue(settings, source => get(source.Value), (_, value) => Apply(value));
 
+        void Settle()
+        {
+            using var secrecy = InputChange.BeginIfSecret(widget);
+            settings.Settle();
+        }
+
         void Apply(TValue value)
         {
+            using var secrecy = InputChange.BeginIfSecret(widget);
             try
             {
                 if (settles)

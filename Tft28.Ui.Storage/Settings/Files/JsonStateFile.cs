@@ -117,7 +117,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         {
             // The text is taken first, so the entries for all that it holds are in this save of the trail.
             var text = _write();
-            await _databases.Records.SaveAsync().ConfigureAwait(false);
+            await _databases.Records.CommitAsync().ConfigureAwait(false);
             await _databases.Worker.RunAsync(() => WriteFile(text, changes)).ConfigureAwait(false);
         }
         catch (IOException)

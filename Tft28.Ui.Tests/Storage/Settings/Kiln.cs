@@ -135,7 +135,7 @@ internal sealed class Kiln : IDisposable
 
     public Settings<KilnSettings> Settings => Get<Settings<KilnSettings>>();
 
-//    public Recipes<Firing> Recipes => Get<Recipes<Firing>>();
+    public Recipes<Firing> Recipes => Get<Recipes<Firing>>();
 
     public string FilePath => PathOf("kiln.settings.json");
 

@@ -1,0 +1,226 @@
+using Tft28.Ui.Storage;
+
+namespace Tft28.Ui.Tests.Storing.Kilns;
+
+public sealed class RecipesPageTests : IDisposable
+{
+    private readonly Kiln _kiln = new(RecipesTests.Release);
+
+    private UiHarness Ui => _kiln.Ui;
+
+    private string[] Listed => RecipesTests.Listed(_kiln);
+
+    public void Dispose() => _kiln.Dispose();
+
+    [Fact]
+    public void A_finger_chooses_adds_renames_duplicates_and_deletes()
+    {
+        var chosen = new List<string>();
+        Open(new(_kiln.Recipes) { Create = () => new(800) }).RecipeChosen += (_, recipe) => chosen.Add(recipe.Name);
+
+        Ui.Tap("Glaze");
+        Ui.Tap("Add");
+        Enter("raku");
+        Assert.Equal(["Bisque 950 20", "Glaze 1220 20", "raku 800 20"], Listed);
+        Pick(row: 1, "Rename");
+        Enter("d");
+        Pick(row: 0, "Duplicate");
+        Ui.Tap("Done");
+        Pick(row: 3, "Delete");
+        Ui.Tap("Cancel");
+        Pick(row: 0, "Delete");
+        Ui.Tap("Delete");
+
+        Assert.Equal(["Bisque (2) 950 20", "Glazed 1220 20", "raku 800 20"], Listed);
+        Assert.Equal(["Glaze"], chosen);
+        Assert.Equal("Glazed", _kiln.Recipes.Chosen.Name);
+    }
+
+    [Fact]
+    public void The_knob_alone_chooses_duplicates_and_deletes()
+    {
+        Open(new(_kiln.Recipes));
+
+        Click(Ui.Find("Glaze"));
+        Click(Ui.FindAll<Button>("More")[0]);
+        Click(Ui.Find("Duplicate"));
+        Click(Ui.Find("Done"));
+        Click(Ui.FindAll<Button>("More")[0]);
+        Click(Ui.Find("Delete"));
+        Click(Ui.Find("Delete"));
+
+        Assert.Equal(["Bisque (2) 950 20", "Glaze 1220 20"], Listed);
+        Assert.Equal("Glaze", _kiln.Recipes.Chosen.Name);
+
+        void Click(Widget widget)
+        {
+            Ui.TurnTo(widget);
+            Ui.PressKey();
+        }
+    }
+
+    [Fact]
+    public void A_name_that_is_taken_or_empty_keeps_the_keyboard_open_with_the_reason()
+    {
+        Open(new(_kiln.Recipes) { Create = () => new(800) });
+        Ui.Tap("Add");
+
+        Ui.Tap("Done");
+        Assert.Equal("Enter a name", Ui.Find<TextField>().Error);
+        Enter("glaze");
+        Assert.Equal("This name is taken", Ui.Find<TextField>().Error);
+        Ui.Tap("Cancel");
+
+        Assert.IsType<RecipesPage<Firing>>(Ui.Screen.Navigator.Current);
+        Assert.Equal(2, Listed.Length);
+    }
+
+    [Fact]
+    public void The_program_can_refuse_a_choice_silently_or_with_a_reason()
+    {
+        Open(
+            new(_kiln.Recipes)
+            {
+                CanChoose = recipe =>
+                    recipe.Name == "Glaze" ? throw new CommandRefusedException("The kiln is hot") : Task.FromResult(false),
+            }
+        );
+
+        Ui.Tap("Bisque");
+        Ui.Tap("Glaze");
+
+        Assert.Equal("The kiln is hot", Ui.Find<Toast>().Text);
+        Assert.Null(_kiln.Recipes.Chosen);
+    }
+
+    [Fact]
+    public void A_value_that_is_refused_goes_back_into_the_program_s_editor()
+    {
+        var offered = new List<int>();
+        Open(new(_kiln.Recipes) { Edit = EditAsync });
+
+        Pick(row: 0, "Edit");
+        Ui.Find("That is too high");
+        Ui.Tap("Edit");
+
+        Assert.Equal([950, 1400], offered);
+        Assert.Equal("Bisque 1000 20", Listed[0]);
+
+        Task<Firing> EditAsync(Recipe<Firing> recipe)
+        {
+            offered.Add(recipe.Value.Peak);
+            return Task.FromResult(recipe.Value with { Peak = offered.Count == 1 ? 1400 : 1000 });
+        }
+    }
+
+    [Fact]
+    public void Choosing_and_changing_need_their_own_levels_up_to_the_last_tap()
+    {
+        Open(new(_kiln.Recipes) { LevelToChoose = AccessLevel.Operator, LevelToChange = AccessLevel.Supervisor });
+        Ui.LogOut();
+        Ui.Tap("Glaze");
+        Assert.Null(_kiln.Recipes.Chosen);
+
+        Ui.LogIn(AccessLevel.Operator, "Ada");
+        Ui.Tap("Glaze");
+        Ui.Tap(Ui.FindAll<Button>("More")[0]);
+        Assert.Empty(Ui.FindAll<MenuItem>());
+
+        Ui.LogIn(AccessLevel.Supervisor, "Bea");
+        Pick(row: 0, "Delete");
+        Ui.Tap("Delete");
+        Pick(row: 0, "Delete");
+        Ui.LogOut();
+        Ui.Tap("Delete");
+
+        Assert.Equal(["Glaze 1220 20"], Listed);
+        Assert.Equal(["Ada Recipe chosen", "Bea Recipe deleted"], _kiln.Entries().Select(e => $"{e.User} {e.Subject}"));
+    }
+
+    [Fact]
+    public void A_recipe_that_cannot_be_read_is_listed_and_can_only_be_deleted()
+    {
+        SpoilBisque();
+        Assert.Contains("Recipe 'Bisque': Line 1 is not valid JSON", Assert.Single(_kiln.Alarms));
+        Open(new(_kiln.Recipes));
+
+        Ui.Tap("Bisque");
+        Assert.Equal("Cannot be read", Ui.Find<Toast>().Text);
+        Ui.Advance(TimeSpan.FromSeconds(4));
+        Ui.Tap(Ui.FindAll<Button>("More")[0]);
+        Assert.Equal(["Delete"], Ui.FindAll<MenuItem>().Select(item => item.Text));
+        Ui.Tap("Delete");
+        Ui.Tap("Delete");
+
+        Assert.Equal(["Glaze"], _kiln.Recipes.Book.Entries.Select(entry => entry.Name));
+    }
+
+    [Theory]
+    [InlineData("portrait", Rotation.None)]
+    [InlineData("landscape", Rotation.Clockwise90)]
+    public void Every_page_fits_and_passes_the_audit(string name, Rotation rotation)
+    {
+        SpoilBisque();
+        _kiln.Recipes.Add("Crystalline with a very slow cooling", new(1260) { Minutes = 240 });
+        _kiln.Recipes.Add("Raku", new(1000));
+        _kiln.Recipes.Choose("Glaze");
+        Ui.Run(() => Ui.Screen.Rotation = rotation);
+        Open(
+            new(_kiln.Recipes)
+            {
+                Summary = firing => $"{firing.Peak} °C for {firing.Minutes} min",
+                Create = () => new(800),
+                Edit = recipe => Task.FromResult(recipe.Value),
+            }
+        );
+        List<Snapshot> pictures = [];
+
+        Look();
+        Ui.Tap(Ui.FindAll<Button>("More")[1]);
+        Look();
+        Ui.ScrollTo(Ui.Find("Delete"));
+        Ui.Tap("Delete");
+        Look();
+        Ui.Tap("Cancel");
+        Ui.Tap("Add");
+        Enter("raku");
+        Look();
+
+        Looks.Match(name, [[.. pictures]]);
+
+        void Look()
+        {
+            pictures.Add(Ui.Capture());
+            Ui.Across(_ => Ui.Audit(), new() { Rotations = [rotation] });
+        }
+    }
+
+    private void SpoilBisque()
+    {
+        _kiln.Save();
+        _kiln.Get<Databases>().Records.Append(sql => sql.Execute("UPDATE recipes SET json = '{' WHERE name = 'Bisque'"));
+        _kiln.Restart();
+    }
+
+    private RecipesPage<Firing> Open(RecipesPage<Firing> page)
+    {
+        Ui.Run(() => Ui.Screen.Navigator.Push(page));
+        return page;
+    }
+
+    private void Pick(int row, string action)
+    {
+        Ui.Tap(Ui.FindAll<Button>("More")[row]);
+        Ui.Tap(action);
+    }
+
+    private void Enter(string letters)
+    {
+        foreach (var letter in letters)
+        {
+            Ui.Tap($"{letter}");
+        }
+
+        Ui.Tap("Done");
+    }
+}
