@@ -7,7 +7,16 @@ internal sealed record Schema(int Version, IReadOnlyList<string> Statements);
 internal static class Schemas
 {
     public static Schema Records { get; } =
-        new(Version: 1, [ClockSpanTable.Schema, AuditTable.Schema, .. LogEntryTable.Schema, AlarmStateTable.Schema, RecipeTable.Schema]);
+        new(
+            Version: 1,
+            [
+                ClockSpanTable.Schema,
+                AuditTable.Schema,
+                .. LogEntryTable.Schema,
+                AlarmStateTable.Schema,
+                RecipeTable.Schema,
+            ]
+        );
 
     public static Schema History { get; } = new(Version: 1, [ClockSpanTable.Schema, HistoryTables.Schema]);
 }

@@ -52,7 +52,13 @@ internal sealed class RecipeTable(string kind)
 
         foreach (var row in rows.Except(_saved ?? []))
         {
-            sql.Execute("INSERT OR REPLACE INTO recipes VALUES (?1, ?2, ?3, ?4)", kind, row.Name, row.Version, row.Json);
+            sql.Execute(
+                "INSERT OR REPLACE INTO recipes VALUES (?1, ?2, ?3, ?4)",
+                kind,
+                row.Name,
+                row.Version,
+                row.Json
+            );
         }
 
         sql.Execute("INSERT OR REPLACE INTO recipe_books VALUES (?1, ?2)", kind, chosen);

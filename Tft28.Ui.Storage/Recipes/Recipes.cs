@@ -24,7 +24,12 @@ public sealed class Recipes<T> : INotifyPropertyChanged
     private volatile RecipeBook<T> _book = new([]);
     private volatile bool _isLoaded;
 
-    internal Recipes(IServiceProvider services, RecipeFormat<T> format, RecipeOptions<T> options, RecipeBook<T> starters)
+    internal Recipes(
+        IServiceProvider services,
+        RecipeFormat<T> format,
+        RecipeOptions<T> options,
+        RecipeBook<T> starters
+    )
     {
         _format = format;
         _options = options;
@@ -71,7 +76,12 @@ public sealed class Recipes<T> : INotifyPropertyChanged
             var old = book.GetReadable(name);
             var entry = _format.Accept(old.Name, change(old.Content!.Value));
             var changes = JsonChanges.Between(Json.Root, old.Content.Json, entry.Content!.Json);
-            var entries = changes.Select(leaf => leaf.ToEntry(AuditKind.Recipe, null) with { Detail = Label(old.Name) });
+            var entries = changes.Select(leaf =>
+                leaf.ToEntry(AuditKind.Recipe, null) with
+                {
+                    Detail = Label(old.Name),
+                }
+            );
             if (changes.Count > 0)
             {
                 Commit(book.Replace(old, entry), [.. entries]);
@@ -148,7 +158,10 @@ public sealed class Recipes<T> : INotifyPropertyChanged
             (var after, names) = await _databases.Worker.RunAsync(() => _format.Import(text, before, clash));
             token.ThrowIfCancellationRequested();
             var entries = names.Select(name =>
-                Entry(before.Find(name) is null ? "Recipe imported" : "Recipe replaced", name) with { User = user }
+                Entry(before.Find(name) is null ? "Recipe imported" : "Recipe replaced", name) with
+                {
+                    User = user,
+                }
             );
             Update(book =>
             {
@@ -166,7 +179,8 @@ public sealed class Recipes<T> : INotifyPropertyChanged
     private RecipeBook<T> LoadedBook() =>
         _isLoaded ? _book : throw new IOException($"{_databases.Records.Path} has not been read yet. See the alarm.");
 
-    private AuditEntry Entry(string subject, string name = "") => new(AuditKind.Recipe, subject) { Detail = Label(name) };
+    private AuditEntry Entry(string subject, string name = "") =>
+        new(AuditKind.Recipe, subject) { Detail = Label(name) };
 
     /// <summary>Tells the recipes of several types apart in the trail.</summary>
     private string Label(string name) => _options.Name is { } kind ? $"{kind}: {name}".TrimEnd(':', ' ') : name;
@@ -199,9 +213,8 @@ public sealed class Recipes<T> : INotifyPropertyChanged
     private void QueueSave()
     {
         var book = _book;
-        _databases.Records.Write(
-            _table,
-            sql => _table.Save(sql, [.. book.Entries.Select(entry => entry.Row)], book.ChosenName)
+        _databases.Records.Write(_table, sql =>
+            _table.Save(sql, [.. book.Entries.Select(entry => entry.Row)], book.ChosenName)
         );
     }
 

@@ -27,6 +27,7 @@ internal sealed class RecipeNamePage : Page<string?>
             IsIconOnly = true,
             Kind = ButtonKind.Plain,
             VerticalAlignment = Align.Start,
+            Margin = new Insets(0, 20, 0, 0),
         };
         var top = new Row
         {

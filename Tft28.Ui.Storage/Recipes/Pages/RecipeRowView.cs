@@ -54,7 +54,7 @@ internal sealed class RecipeRowView : Widget
 
     public void ShowUnreadable(string name)
     {
-        Show(name, summary: "", isChosen: false);
+        Show(name, Translate("Cannot be read"), isChosen: false);
         _name.Foreground = Brush.Muted;
         _mark.Shape = Icons.Warning;
         _mark.Foreground = Brush.Warning;

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Storage;
 /// <summary>Offers what can be done with one recipe. Its result is the action that the user picks.</summary>
 internal sealed class RecipeSheet : Page<Func<Task>?>
 {
-    private readonly Menu _menu = [];
+    private readonly Column _rows = new() { Gap = 0 };
 
     public RecipeSheet(string name)
     {
@@ -26,10 +26,11 @@ internal sealed class RecipeSheet : Page<Func<Task>?>
             Margin = new Insets(2, 0, 8, 0),
         };
         Header = new Row { Gap = 0, Children = { close.Localize(), title } };
-        Content = _menu;
-        FirstFocus = _menu;
+        Padding = 0;
+        Content = new ScrollView { Content = _rows };
+        FirstFocus = _rows;
     }
 
     public void Offer(string text, IconShape icon, Func<Task> action) =>
-        _menu.Add(new MenuItem(text, () => Close(action)) { Icon = icon, ShowsChevron = false }.Localize());
+        _rows.Add(new MenuItem(text, () => Close(action)) { Icon = icon, ShowsChevron = false }.Localize());
 }

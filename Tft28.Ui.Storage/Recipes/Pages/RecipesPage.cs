@@ -83,7 +83,7 @@ public class RecipesPage<T> : Page
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var textHeight = (Theme.Body.Size + (Summary is null ? 0 : Theme.Caption.Size)) * 3 / 2;
+        var textHeight = (Theme.Body.Size + Theme.Caption.Size) * 3 / 2;
         _list.RowHeight = Math.Max(Theme.TouchTarget, textHeight) + Theme.Spacing;
         return base.Measure(limits);
     }
@@ -203,7 +203,9 @@ public class RecipesPage<T> : Page
         {
             if (Edit is not null)
             {
-                sheet.Offer(EditText, Icons.Tune, () => EditAsync(Get(name), value => _recipes.Change(name, _ => value)));
+                sheet.Offer(EditText, Icons.Tune, () =>
+                    EditAsync(Get(name), value => _recipes.Change(name, _ => value))
+                );
             }
 
             sheet.Offer("Rename", Icons.Edit, () => RenameAsync(name));
@@ -277,7 +279,9 @@ public class RecipesPage<T> : Page
     }
 
     private Task<string?> AskForNewNameAsync(string suggestion) =>
-        _recipes.Book.IsFull ? throw new ChangeRefusedException(RecipeBook<T>.NoRoom) : AskForNameAsync(suggestion, null);
+        _recipes.Book.IsFull
+            ? throw new ChangeRefusedException(RecipeBook<T>.NoRoom)
+            : AskForNameAsync(suggestion, null);
 
     private async Task<string?> AskForNameAsync(string suggestion, string? own)
     {

@@ -110,7 +110,9 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
 
         if (Status == FileStatus.Unreadable)
         {
-            throw new IOException($"{Path} cannot be saved until it has been read. Check the disk and its permissions.");
+            throw new IOException(
+                $"{Path} cannot be saved until it has been read. Check the disk and its permissions."
+            );
         }
 
         try

@@ -74,7 +74,8 @@ internal static class JsonChecker
                 continue;
             }
 
-            var name = slot.FindProperty(key)?.Name ?? throw Fault(slot.Member(key), "is not known. Check its spelling");
+            var name = slot.FindProperty(key)?.Name
+                ?? throw Fault(slot.Member(key), "is not known. Check its spelling");
             if (result.ContainsKey(name))
             {
                 throw Fault(slot.Member(name), "is there twice. Remove one");

@@ -132,7 +132,9 @@ internal sealed class JsonFormat<T>
         catch (JsonException error)
         {
             var path = error.Path?.TrimStart('$', '.') ?? "";
-            throw new InvalidDataException(JsonSecrets.Hide($"{JsonText.Printable(path)} is not valid.", Root, complete));
+            throw new InvalidDataException(
+                JsonSecrets.Hide($"{JsonText.Printable(path)} is not valid.", Root, complete)
+            );
         }
         catch (Exception error) when (JsonChecker.IsRefusal(error))
         {

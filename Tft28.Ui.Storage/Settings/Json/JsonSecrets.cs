@@ -62,7 +62,9 @@ internal static partial class JsonSecrets
     private static IEnumerable<string> Find(JsonSlot slot, JsonNode? node) =>
         node switch
         {
-            JsonObject members => members.SelectMany(member => Find(slot.Resolve(node).Member(member.Key), member.Value)),
+            JsonObject members => members.SelectMany(member =>
+                Find(slot.Resolve(node).Member(member.Key), member.Value)
+            ),
             JsonArray items => items.SelectMany((item, index) => Find(slot.Item(index), item)),
             not null when slot.IsSecret => [node.ToString()],
             _ => [],
@@ -86,7 +88,9 @@ internal static partial class JsonSecrets
         {
             var member = resolved.Member(key);
             var comparison = isObject ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-            var targetKey = target.Select(pair => pair.Key).FirstOrDefault(other => other.Trim().Equals(key, comparison));
+            var targetKey = target
+                .Select(pair => pair.Key)
+                .FirstOrDefault(other => other.Trim().Equals(key, comparison));
             if (member.IsSecret)
             {
                 target[key] = value?.DeepClone();

@@ -82,7 +82,9 @@ public sealed class RecipesPageTests : IDisposable
             new(_kiln.Recipes)
             {
                 CanChoose = recipe =>
-                    recipe.Name == "Glaze" ? throw new CommandRefusedException("The kiln is hot") : Task.FromResult(false),
+                    recipe.Name == "Glaze"
+                        ? throw new CommandRefusedException("The kiln is hot")
+                        : Task.FromResult(false),
             }
         );
 
@@ -117,13 +119,15 @@ public sealed class RecipesPageTests : IDisposable
     public void Choosing_and_changing_need_their_own_levels_up_to_the_last_tap()
     {
         Open(new(_kiln.Recipes) { LevelToChoose = AccessLevel.Operator, LevelToChange = AccessLevel.Supervisor });
-        Ui.LogOut();
+        Ui.Run(() => Ui.Screen.Access.LogInPage = level => new MessageDialog($"Log in as {level}"));
         Ui.Tap("Glaze");
+        Decline("Operator");
         Assert.Null(_kiln.Recipes.Chosen);
 
         Ui.LogIn(AccessLevel.Operator, "Ada");
         Ui.Tap("Glaze");
         Ui.Tap(Ui.FindAll<Button>("More")[0]);
+        Decline("Supervisor");
         Assert.Empty(Ui.FindAll<MenuItem>());
 
         Ui.LogIn(AccessLevel.Supervisor, "Bea");
@@ -132,9 +136,16 @@ public sealed class RecipesPageTests : IDisposable
         Pick(row: 0, "Delete");
         Ui.LogOut();
         Ui.Tap("Delete");
+        Decline("Supervisor");
 
         Assert.Equal(["Glaze 1220 20"], Listed);
         Assert.Equal(["Ada Recipe chosen", "Bea Recipe deleted"], _kiln.Entries().Select(e => $"{e.User} {e.Subject}"));
+
+        void Decline(string level)
+        {
+            Ui.Find($"Log in as {level}");
+            Ui.Tap("OK");
+        }
     }
 
     [Fact]
@@ -186,7 +197,12 @@ public sealed class RecipesPageTests : IDisposable
         Enter("raku");
         Look();
 
-        Looks.Match(name, [[.. pictures]]);
+        Looks.Match(
+            name,
+            [
+                [.. pictures],
+            ]
+        );
 
         void Look()
         {
@@ -198,7 +214,9 @@ public sealed class RecipesPageTests : IDisposable
     private void SpoilBisque()
     {
         _kiln.Save();
-        _kiln.Get<Databases>().Records.Append(sql => sql.Execute("UPDATE recipes SET json = '{' WHERE name = 'Bisque'"));
+        _kiln
+            .Get<Databases>()
+            .Records.Append(sql => sql.Execute("UPDATE recipes SET json = '{' WHERE name = 'Bisque'"));
         _kiln.Restart();
     }
 

@@ -43,7 +43,10 @@ public sealed class SettingsFileTests
     [InlineData("", "The file is empty.")]
     [InlineData("\0\0\0\0", "Line 1 is not valid JSON")]
     [InlineData("""{ "Kind": "kiln.settings", "Version": 1, "Values": { "Limit": 5000 } }""", "That is too high")]
-    [InlineData("""{ "Kind": "kiln.settings", "Version": 2, "Values": {} }""", "version 2, and this program knows only 1")]
+    [InlineData(
+        """{ "Kind": "kiln.settings", "Version": 2, "Values": {} }""",
+        "version 2, and this program knows only 1"
+    )]
     [InlineData("""{ "Kind": "kiln.settings", "Version": 1, "Values": { "Label": "Öfen" } }""", "not UTF-8")]
     [InlineData(null, "larger than 64 KB")]
     public void A_damaged_or_newer_file_raises_an_alarm_and_is_kept(string text, string cause)
@@ -104,7 +107,10 @@ public sealed class SettingsFileTests
 
         Assert.Equal(1, kiln.Settings.Value.Limit);
         Assert.Equal(edited, File.ReadAllText(kiln.FilePath + ".kept-1"));
-        Assert.Contains("That edit is not in use, and is kept as kiln.settings.json.kept-1", Assert.Single(kiln.Alarms));
+        Assert.Contains(
+            "That edit is not in use, and is kept as kiln.settings.json.kept-1",
+            Assert.Single(kiln.Alarms)
+        );
     }
 
     [Fact]

@@ -110,5 +110,10 @@ public sealed class SettingsTransferTests
         };
 
     private static List<string> SecretsOf(KilnSettings value) =>
-        [value.Licence, value.Server.Password, .. value.Mirrors.Select(mirror => mirror.Password), .. value.Tags.Values];
+        [
+            value.Licence,
+            value.Server.Password,
+            .. value.Mirrors.Select(mirror => mirror.Password),
+            .. value.Tags.Values,
+        ];
 }
