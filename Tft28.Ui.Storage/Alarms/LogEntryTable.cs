@@ -2,6 +2,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Tft28.Ui.Storage;
 
+/// <summary>The texts and the users that a filter can choose from: the latest 1,000 of each.</summary>
+internal sealed record LogChoices(List<string> Texts, List<string> Users);
+
 /// <summary>The table of the alarm log, or of the plain log.</summary>
 internal sealed class LogEntryTable
 {
@@ -87,9 +90,8 @@ internal sealed class LogEntryTable
         }
     }
 
-    /// <summary>The texts and the users that a filter can choose from, as far as they were the latest.</summary>
-    public Task<(List<string> Texts, List<string> Users)> ReadChoicesAsync(CancellationToken token) =>
-        _database.ReadAsync(sql => (ReadDistinct(sql, "text"), ReadDistinct(sql, "user")), token);
+    public Task<LogChoices> ReadChoicesAsync(CancellationToken token) =>
+        _database.ReadAsync(sql => new LogChoices(ReadDistinct(sql, "text"), ReadDistinct(sql, "user")), token);
 
     public static long? FindSpan(Sql sql, ClockSpan span) =>
         sql.Scalar<long?>("SELECT id FROM clock_spans WHERE boot = ?1 AND start = ?2", span.Boot, span.Start);

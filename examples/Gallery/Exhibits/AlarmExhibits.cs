@@ -7,6 +7,7 @@ internal static class AlarmExhibits
             new("AlarmBanner", () => Banner(Alarms())),
             new("AlarmList", () => List(Alarms()), FillsPage: true),
             new("LogView", Log, FillsPage: true),
+            new("Shelving", () => ShelvingList(AlarmsWithOneShelved()), FillsPage: true),
         ];
 
     private static AlarmCenter Alarms()
@@ -19,6 +20,16 @@ internal static class AlarmExhibits
         overCurrent.Clear();
         return alarms;
     }
+
+    private static AlarmCenter AlarmsWithOneShelved()
+    {
+        var alarms = Alarms();
+        alarms.Define("Door open", Severity.Warning).Shelve(TimeSpan.FromHours(1));
+        return alarms;
+    }
+
+    private static AlarmList ShelvingList(AlarmCenter alarms) =>
+        new(alarms) { ShelveTimes = [TimeSpan.FromMinutes(15), TimeSpan.FromHours(1), TimeSpan.FromHours(8)] };
 
     private static AlarmBanner Banner(AlarmCenter alarms) => new(alarms);
 
