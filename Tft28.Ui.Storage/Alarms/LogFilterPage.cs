@@ -53,6 +53,7 @@ internal sealed class LogFilterPage : Page
         Close();
     }
 
+    /// <summary>Adds a row that opens a list of the values. The default value stands for all of them.</summary>
     private void AddRow<T>(
         string name,
         IEnumerable<T> values,
@@ -61,20 +62,37 @@ internal sealed class LogFilterPage : Page
         Func<T?, LogFilter> apply
     )
     {
-        var options = values.Prepend(default).Append(chosen).Distinct().Select(value => new Option<T>(value));
-        var dropdown = new Dropdown<Option<T>>
+        var row = new MenuItem(name).Localize();
+        row.Localize(item => item.Hint = TextOf(chosen));
+        row.Clicked += (_, _) => RunAndReport(ChooseAsync);
+        _menu.Add(row);
+
+        string TextOf(T? value) => value is null ? Translate("All") : show(value);
+
+        async Task ChooseAsync()
         {
-            Name = $"{name} filter",
-            Items = [.. options],
-            Value = new Option<T>(chosen),
-            Display = option => option.Value is { } value ? show(value) : Translate("All"),
-            Width = 132,
-        };
-        dropdown.Localize(each => each.Title = Translate(name));
-        dropdown.ValueChanged += (_, option) => Filter = apply(option.Value);
-        _menu.Add(new SettingRow(name, dropdown).Localize());
+            List<T?> options = [default, .. values];
+            var sheet = new ChoiceSheet(name, [.. options.Select(TextOf)]);
+            var index = await Navigator.Push(sheet).ResultAsync();
+            if (index is not null)
+            {
+                chosen = options[index.Value];
+                row.Hint = TextOf(chosen);
+                Filter = apply(chosen);
+            }
+        }
     }
 
-    /// <summary>A dropdown's item, whose value is null for "All".</summary>
-    private sealed record Option<T>(T? Value);
+    private sealed class ChoiceSheet : Page<int?>
+    {
+        public ChoiceSheet(string title, string[] texts)
+        {
+            var list = new ListView<string> { Items = texts };
+            list.ItemClicked += (_, e) => Close(e.Index);
+            Kind = PageKind.Sheet;
+            Header = new TitleBar(title).Localize();
+            Padding = 0;
+            Content = list;
+        }
+    }
 }

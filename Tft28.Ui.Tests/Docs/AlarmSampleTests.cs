@@ -16,22 +16,16 @@ public sealed class AlarmSampleTests
         });
         var alarms = ui.Services.GetRequiredService<AlarmCenter>();
         var log = ui.Services.GetRequiredService<AlarmLog>();
-        var temperature = new Feed(ui.Time);
+        var oven = new Feed(ui.Time);
         var fan = alarms.Define("Fan slow", Severity.Warning);
         List<string> lines = [];
 
-        var limit = new AlarmLimit
-        {
-            Above = 250,
-            Deadband = 5,
-            Unit = "°C",
-        };
-        var tooHot = alarms.DefineLimit("Too hot", Severity.Critical, temperature, limit, latches: true);
+        var tooHot = alarms.DefineLimit("Too hot", Severity.Critical, oven, new() { Above = 250, Deadband = 5 });
         tooHot.Limit = tooHot.Limit with { Above = 260, NoDataAfter = TimeSpan.FromSeconds(5) };
         fan.Shelve(TimeSpan.FromMinutes(30));
         alarms.RequiredLevel = AccessLevel.Operator;
         tooHot.RequiredLevel = AccessLevel.Supervisor;
-        temperature.Write(261);
+        oven.Write(261);
         ui.LogIn(AccessLevel.Supervisor, "Ada");
         ui.Run(tooHot.Acknowledge);
         ui.Run(async () =>

@@ -32,9 +32,9 @@ public sealed class AlarmBanner : Banner
         MinFontSize = 11,
     };
     private readonly Stack _buttonSlot = [];
-    private readonly Row _bar;
+    private readonly Grid _bar;
     private readonly AlarmStrip _strip = new();
-    private readonly TapArea _tapArea;
+    private readonly Stack _tapSlot = new() { IsVisible = false };
     private readonly AlarmListModel _model;
 
     /// <summary>The alarms that were acknowledged lately, each with the timer that ends its yielding.</summary>
@@ -48,20 +48,23 @@ public sealed class AlarmBanner : Banner
     {
         // The detail may be any text, such as an exception's. The list of alarms shows it whole.
         _detail.MayBeCut = true;
-        _tapArea = new TapArea(() => TapAction?.Invoke(_shown!.Alarm)) { IsVisible = false };
         var words = new Column
         {
             Gap = 0,
             VerticalAlignment = Align.Center,
             Children = { _name, _detail },
         };
-        var middle = new Stack { Grow = 1, Children = { words, _tapArea } };
-        _bar = new Row
+        _bar = new Grid
         {
+            Columns = [Track.Auto, Track.Star(), Track.Auto],
             Padding = new Insets(8, 0, ButtonMargin, 0),
             VerticalAlignment = Align.Start,
-            Children = { _icon, middle, _buttonSlot },
+            Children = { _icon, words, _buttonSlot },
         };
+
+        // After the button, which the knob must reach first.
+        _bar.Add(_tapSlot, new Cell(Row: 0, Column: 1));
+        _bar.Place(words, new Cell(Row: 0, Column: 1));
         _buttonSlot.Margin = new(0, ButtonMargin);
         _buttonSlot.ThemeOverride = theme =>
             theme with
@@ -104,7 +107,7 @@ public sealed class AlarmBanner : Banner
         set
         {
             Set(ref field, value, Affects.LayoutOnly);
-            _tapArea.IsVisible = value is not null;
+            _tapSlot.IsVisible = value is not null;
         }
     }
 
@@ -147,6 +150,7 @@ public sealed class AlarmBanner : Banner
         {
             _shown = listed;
             _buttonSlot.Children.SetSingle(listed is null ? null : ButtonFor(listed));
+            _tapSlot.Children.SetSingle(listed is null ? null : new TapArea(() => TapAction?.Invoke(listed.Alarm)));
         }
 
         _bar.IsVisible = listed is not null;

@@ -15,7 +15,13 @@ internal sealed class AlarmDialog : Page<AlarmAction>
     public AlarmDialog(string title, string message, bool canAcknowledge)
     {
         Kind = PageKind.Sheet;
-        Header = new TitleBar(title);
+        Header = new TitleBar("Alarm").Localize();
+        var texts = new Column
+        {
+            new Label(title) { Role = TextRole.Title },
+            new Label(message),
+        };
+        texts.Margin = new(4, 0);
         var shelve = new Button("Shelve", () => Close(AlarmAction.Shelve));
         var seen = new Button("Seen", () => Close(AlarmAction.Acknowledge)) { Kind = ButtonKind.Primary };
         var buttons = canAcknowledge
@@ -26,11 +32,7 @@ internal sealed class AlarmDialog : Page<AlarmAction>
             Gap = 12,
             Children =
             {
-                new ScrollView
-                {
-                    Content = new Label(message) { Margin = new(4, 0) },
-                    Grow = 1,
-                },
+                new ScrollView { Content = texts, Grow = 1 },
                 buttons,
             },
         };

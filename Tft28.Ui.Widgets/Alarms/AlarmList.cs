@@ -176,15 +176,9 @@ public sealed class AlarmList : Widget
 
     private async Task ShelveAsync(Screen screen, Alarm alarm)
     {
-        var chosen = await screen.Navigator.Push(new ShelveSheet(ShelveTimesFor(alarm))).ResultAsync();
-        if (chosen is not { } time)
-        {
-            return;
-        }
-
-        // The user may have been logged out while the sheet was open.
-        var isAllowed = await screen.RequireAsync(alarm.RequiredLevel);
-        if (isAllowed)
+        var sheet = new ShelveSheet(ShelveTimesFor(alarm)) { RequiredLevel = alarm.RequiredLevel };
+        var chosen = await screen.Navigator.Push(sheet).ResultAsync();
+        if (chosen is { } time)
         {
             alarm.Shelve(time);
         }

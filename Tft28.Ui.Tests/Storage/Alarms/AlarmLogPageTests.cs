@@ -50,7 +50,7 @@ public sealed class AlarmLogPageTests
         using var rig = Open();
         var ui = rig.Ui;
 
-        foreach (var name in new[] { "Filter", "User filter", "Ada", "Back" })
+        foreach (var name in new[] { "Filter", "User", "Ada", "Back" })
         {
             ui.TurnTo(name);
             ui.PressKey();
@@ -80,7 +80,7 @@ public sealed class AlarmLogPageTests
         rig.Save();
         Assert.Empty(ui.FindAll<Label>("Too hot"));
         ui.Tap("Go to date");
-        ui.Run(() => ui.Find<DatePicker>().Value = new(2031, 5, 5));
+        ui.Find<DatePicker>().Value = new(2031, 5, 5);
         ui.Tap("OK");
 
         Assert.Equal(3, ui.FindAll<Label>("Too hot").Count);

@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Storage;
 
@@ -91,6 +92,40 @@ public sealed class StoredAlarmTests
         Assert.Equal("2.2", Assert.Single(rig.Center.Standing).Detail);
         Assert.Equal("1.0,,1.1,,1.2,,2.0,,2.1,,2.2,", string.Join(',', rig.Read().Select(entry => entry.Detail)));
         Assert.Equal(3, rig.Center.History.Entries.Count);
+    }
+
+    [Fact]
+    public void What_could_not_be_read_at_the_start_is_merged_in_when_it_can()
+    {
+        SqliteConnection other = null;
+        string path = null;
+        using var rig = new AlarmRig(_ =>
+        {
+            if (path is not null)
+            {
+                other = new SqliteConnection($"Data Source={path};Pooling=false");
+                other.Open();
+                using var command = other.CreateCommand();
+                command.CommandText = "PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE";
+                command.ExecuteNonQuery();
+            }
+        });
+        rig.Hot.Raise("old");
+        rig.Save();
+        path = Path.Combine(rig.Ui.StateDirectory, "oven.db");
+        rig.CutPower();
+        rig.Fan.Raise("new");
+        Assert.Null(rig.Hot.State);
+
+        other.Dispose();
+        rig.Ui.Advance(Ms(6000));
+
+        Assert.Equal("old", rig.Hot.State.Detail);
+        Assert.Equal(["old", "new"], Details(rig.Read()));
+        Assert.Equal(["new", "old"], Details(rig.Center.History.Entries));
+
+        static IEnumerable<string> Details(IEnumerable<LogEntry> entries) =>
+            entries.Where(entry => entry.Text != "Cannot save data").Select(entry => entry.Detail);
     }
 
     [Fact]

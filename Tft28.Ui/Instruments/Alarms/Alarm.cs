@@ -101,7 +101,7 @@ public class Alarm
     {
         if (State is not { IsActive: true })
         {
-            _center.Apply(this, AlarmChange.Raised, detail);
+            _center.Register.Apply(this, AlarmChange.Raised, detail);
         }
     }
 
@@ -110,12 +110,12 @@ public class Alarm
     {
         if (CanBeCleared)
         {
-            _center.Apply(this, AlarmChange.Cleared);
+            _center.Register.Apply(this, AlarmChange.Cleared);
         }
     }
 
     /// <summary>Notes that the operator has seen it. It stands on for as long as its condition holds.</summary>
-    public void Acknowledge() => _center.Apply(this, AlarmChange.Acknowledged);
+    public void Acknowledge() => _center.Register.Apply(this, AlarmChange.Acknowledged);
 
     /// <summary>
     /// Keeps it off the banner for a time, in place of any earlier shelving. It is still raised, cleared and logged.
@@ -135,11 +135,11 @@ public class Alarm
             );
         }
 
-        _center.Shelve(this, duration);
+        _center.Register.Shelve(this, duration);
     }
 
     /// <summary>Ends its shelving. If it stands, it is unacknowledged again.</summary>
-    public void Unshelve() => _center.Apply(this, AlarmChange.Unshelved);
+    public void Unshelve() => _center.Register.Apply(this, AlarmChange.Unshelved);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -35,7 +35,7 @@ public sealed record AlarmState
     /// showing an alarm and acknowledging it.
     /// </summary>
     /// <returns>Whether this call acknowledged it.</returns>
-    public bool Acknowledge() => Alarm.Center.Apply(Alarm, AlarmChange.Acknowledged, seen: this);
+    public bool Acknowledge() => Alarm.Center.Register.Apply(Alarm, AlarmChange.Acknowledged, seen: this);
 
     /// <summary>How an alarm stands after the change that an entry records.</summary>
     internal static AlarmState? After(Alarm alarm, LogEntry entry, long order) =>

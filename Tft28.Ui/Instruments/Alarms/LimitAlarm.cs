@@ -219,7 +219,7 @@ public sealed class LimitAlarm : Alarm
 
     private void Apply(AlarmChange change, string detail = "")
     {
-        Center.ApplyQuietly(this, change, detail);
+        Center.Register.ApplyQuietly(this, change, detail);
         Volatile.Write(ref _hasNews, 1);
     }
 
