@@ -14,7 +14,7 @@ internal sealed class LogEntryTable
     private const int PageSize = 200;
     private const int MaxChoices = 1000;
 
-    /// <summary>Each pool has its own bound, so a chattering alarm pushes out neither people's acts nor other alarms.</summary>
+    /// <summary>Each pool has its own bound, so that a flood of one kind pushes out no other.</summary>
     private static readonly int[] Limits = [50_000, 20_000, 5000];
 
     private readonly Database _database;

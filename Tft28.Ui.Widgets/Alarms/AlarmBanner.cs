@@ -100,7 +100,7 @@ public sealed class AlarmBanner : Banner
         }
     }
 
-    /// <summary>What a tap on the text of an unacknowledged alarm does, such as opening a page; by default nothing.</summary>
+    /// <summary>What a tap on the text of an unacknowledged alarm does; by default nothing.</summary>
     public Action<Alarm>? TapAction
     {
         get;

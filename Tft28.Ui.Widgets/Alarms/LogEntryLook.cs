@@ -25,7 +25,7 @@ public static class LogEntryLook
     public static string Title(Widget widget, LogEntry entry) =>
         entry.Change is null ? entry.Text : widget.Translate(entry.Text);
 
-    /// <summary>One line for a row. The user comes first, since the line may be cut and the icon tells the change.</summary>
+    /// <summary>One line for a row. The user comes first, since the line may be cut.</summary>
     public static string Note(Widget widget, LogEntry entry) =>
         EntryRow.JoinParts(entry.User ?? "", What(widget, entry), Skipped(widget, entry));
 

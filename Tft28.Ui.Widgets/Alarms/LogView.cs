@@ -76,7 +76,7 @@ public sealed class LogView : Widget
 
     private DateTime Today => Time.GetLocalNow().Date;
 
-    /// <summary>Shows the entries in rows of your own, 48 px high, as <see cref="ListView{T}.WithRows"/> does.</summary>
+    /// <summary>Shows the entries in rows of your own, 48 px high, as a <see cref="ListView{T}"/> does.</summary>
     /// <returns>The view.</returns>
     public LogView WithRows<TRow>(Func<TRow> create, Action<TRow, LogEntry> update)
         where TRow : Widget

@@ -44,6 +44,8 @@ internal sealed class AlarmRig : IDisposable
     public List<LogEntry> Read(LogFilter filter = null) =>
         [.. Get<AlarmLog>().ReadAsync(filter).ToBlockingEnumerable()];
 
+    public List<LogEntry> ReadPlain() => [.. Get<StoredLog>().ReadAsync().ToBlockingEnumerable()];
+
     public void Dispose() => Ui.Dispose();
 
     private void Define()

@@ -302,7 +302,7 @@ public sealed class StoredAlarmTests
 
         var entries = rig.Get<LogBook>().Entries;
         Assert.Equal((150, "149"), (entries.Count, entries[0].Detail));
-        Assert.Equal(151, rig.Get<StoredLog>().ReadAsync().ToBlockingEnumerable().Count());
+        Assert.Equal(151, rig.ReadPlain().Count);
         Assert.Empty(rig.Read());
     }
 

@@ -153,7 +153,7 @@ internal sealed class AlarmRegister(TimeProvider time, LogBook history, Action<L
     }
 
     /// <summary>
-    /// For a caller that holds a lock, and calls <see cref="AlarmCenter.Notify"/> after it. An active alarm is raised anew.
+    /// For a caller that holds a lock, and notifies after it. An active alarm is raised anew.
     /// </summary>
     public void ApplyQuietly(Alarm alarm, AlarmChange change, string detail = "")
     {
