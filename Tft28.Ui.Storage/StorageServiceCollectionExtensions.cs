@@ -53,6 +53,7 @@ public static class StorageServiceCollectionExtensions
         builder.AddPart(provider => new History(provider));
         builder.AddAlarms();
         builder.AddPart(AuditTrail.Open);
+        builder.AddPart(provider => new Exports(provider));
         return builder;
     }
 

@@ -50,7 +50,7 @@ public sealed class AuditPageTests
         ui.TurnTo(ui.Find<Label>("Sollwert · -0,5 → 2,25\u00A0°C").Parent.Parent.Parent);
         ui.PressKey();
 
-        Assert.Contains("Vorher: -0,5\u00A0°C", ui.CaptureText());
+        Assert.Contains(ui.FindAll<Label>(), label => label.Text.StartsWith("Vorher: -0,5\u00A0°C\n", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -119,7 +119,8 @@ public sealed class AuditPageTests
         ui.Run(() => ui.Screen.Navigator.Push(new AuditPage(ui.Trail()) { Filter = new() { Subject = "Target" } }));
 
         ui.Tap("Go to date");
-        ui.Run(() => ui.Find<DatePicker>().Value = new DateOnly(2027, 5, 4));
+        var picker = ui.Find<DatePicker>();
+        ui.Run(() => picker.Value = new DateOnly(2027, 5, 4));
         ui.Tap("OK");
 
         Assert.Equal("1", Assert.Single(ui.Find<ListView<LogRow<AuditEntry>>>().Items).Entry.To);

@@ -56,7 +56,8 @@ public sealed class AuditedControlTests
         ui.Tap("Grid");
         ui.Tap("In");
         ui.Tap("Out");
-        ui.Run(() => ui.Find<SetPoint>().Value = 50);
+        var target = ui.Find<SetPoint>();
+        ui.Run(() => target.Value = 50);
 
         Assert.True(ui.Find<Switch>("Out").Value);
         Assert.Equal(["In · false > true"], ui.AuditLines());
@@ -149,7 +150,7 @@ public sealed class AuditedControlTests
 
         ui.EnterInto("47");
 
-        Assert.Equal(["Target · >"], ui.AuditLines());
+        Assert.Equal(["Target · >  °C"], ui.AuditLines());
         Assert.Equal(AuditFormat.Secret, ui.AuditEntries()[0].Format);
     }
 
