@@ -21,7 +21,7 @@ internal sealed class ControlEntries
         var earlier = _settingsChanged.GetOrCreateValue(change);
         lock (earlier)
         {
-            var isRecorded = earlier.Any(setting => AreEqual(setting.To, change.To));
+            var isRecorded = earlier.Any(setting => Holds(setting, change.To));
             var merged = isRecorded ? null : FindOwnSetting(change, settings);
             earlier.AddRange(settings.Take(MaxSettings - earlier.Count));
             return [.. settings.Select(Describe)];
@@ -30,7 +30,7 @@ internal sealed class ControlEntries
             {
                 if (ReferenceEquals(setting, merged))
                 {
-                    return own with { Detail = setting.Subject, Format = Hidden(setting, own.Format) };
+                    return Merge(own, setting);
                 }
 
                 return change.IsSecret ? setting with { Format = AuditFormat.Secret } : setting;
@@ -44,17 +44,26 @@ internal sealed class ControlEntries
         var settings = _settingsChanged.GetOrCreateValue(change);
         lock (settings)
         {
-            return settings.Any(setting => AreEqual(setting.To, change.To)) ? null : EntryOf(change);
+            return settings.Any(setting => Holds(setting, change.To)) ? null : EntryOf(change);
         }
     }
 
-    private static AuditFormat Hidden(AuditEntry setting, AuditFormat format) =>
-        setting.Format == AuditFormat.Secret ? AuditFormat.Secret : format;
+    /// <summary>A recipe's entry stays one, since its detail is taken by the recipe's name.</summary>
+    private static AuditEntry Merge(AuditEntry own, AuditEntry setting)
+    {
+        var merged = setting.Kind == AuditKind.Setting ? own with { Detail = setting.Subject } : setting with { Unit = own.Unit };
+        var isSecret = own.Format == AuditFormat.Secret || setting.Format == AuditFormat.Secret;
+        return isSecret ? merged with { Format = AuditFormat.Secret } : merged;
+    }
+
+    /// <summary>A secret setting may hold any number, which the control's entry must then not give away.</summary>
+    private static bool Holds(AuditEntry setting, object? value) =>
+        setting.Format == AuditFormat.Secret ? value is decimal : AreEqual(setting.To, value);
 
     /// <summary>If several settings could be the control's, each keeps its own name.</summary>
     private static AuditEntry? FindOwnSetting(InputChange change, IReadOnlyList<AuditEntry> settings)
     {
-        var candidates = settings.Where(setting => AreEqual(setting.To, change.To)).ToList();
+        var candidates = settings.Where(setting => Holds(setting, change.To)).ToList();
         if (candidates.Count > 1)
         {
             candidates.RemoveAll(setting => !AreEqual(setting.From, change.From));

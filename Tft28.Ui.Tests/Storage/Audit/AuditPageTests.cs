@@ -12,11 +12,11 @@ public sealed class AuditPageTests
     {
         using var ui = Start(options: new() { Time = new FakeTimeProvider(Noon), Culture = new("en-GB") });
         Add(new(AuditKind.Access, "Logged in") { User = "Anna" });
-        ui.Advance(TimeSpan.FromDays(1));
+        ui.Time.Advance(TimeSpan.FromDays(1));
         Add(new(AuditKind.Recipe, "Recipe added") { User = "Anna", Detail = "Anneal" });
         Add(new(AuditKind.Setting, "Password") { User = "Ben", Format = AuditFormat.Secret });
         Add(new(AuditKind.Control, "Heater") { From = "false", To = "true", Format = AuditFormat.Boolean });
-        Add(Target("180", "212.5") with { User = "Anna", Detail = "TargetTemperature" });
+        Add(Target("180", "212.5") with { User = "Anna", Detail = "Oven.Target" });
         Open(ui);
 
         ui.Across(_ => ui.Audit());
@@ -114,7 +114,7 @@ public sealed class AuditPageTests
         using var ui = Start(options: new() { Time = new FakeTimeProvider(Noon) });
         ui.Trail().Add(Target("0", "1"));
         ui.Trail().Add("Batch", "a", "b");
-        ui.Advance(TimeSpan.FromHours(13));
+        ui.Time.Advance(TimeSpan.FromHours(13));
         ui.Trail().Add(Target("1", "2"));
         ui.Run(() => ui.Screen.Navigator.Push(new AuditPage(ui.Trail()) { Filter = new() { Subject = "Target" } }));
 

@@ -46,7 +46,7 @@ public sealed class ExportTests
         foreach (var value in (double[])[1, 2, -4, -1])
         {
             air.Write(value);
-            ui.Advance(TimeSpan.FromMinutes(30));
+            ui.Time.Advance(TimeSpan.FromMinutes(30));
         }
 
         var hourly = new HistoryExport(start, start.AddDays(1)) { Interval = TimeSpan.FromHours(1) };
