@@ -12,6 +12,7 @@ return await tool.RunAsync(
         TearingCommand.Create(),
         TransitionsCommand.Create(tool),
         ScalingCommand.Create(),
+        HistoryCommand.Create(),
         SnapshotCommand.Create(),
         PlayCommand.Create(tool),
     }
