@@ -124,7 +124,7 @@ internal sealed class HistoryReader(Database database, WallClock clock, Action r
             decoded.ForEach(sample => Add(sample.Time + correction, sample.Value));
         }
 
-        foreach (var sample in buffer?.Peek().Samples ?? [])
+        foreach (var sample in buffer?.Peek().Samples ?? ArraySegment<Sample>.Empty)
         {
             var stamp = clock.StampOf(TimeSpan.FromMilliseconds(sample.Time));
             Add(stamp.Time + stamp.Span.Correction, sample.Value);

@@ -82,8 +82,8 @@ internal sealed class HistoryWriter(
                 INSERT INTO history_runs (id, name, unit, span, first_time, last_time) VALUES (
                     1 + max(
                         coalesce((SELECT max(id) FROM history_runs), 0),
-                        coalesce((SELECT max(run) FROM history_blocks), 0),
-                        coalesce((SELECT max(run) FROM history_tail), 0)
+                        coalesce((SELECT max(run) FROM history_blocks WHERE run < 1 << 40), 0),
+                        coalesce((SELECT max(run) FROM history_tail WHERE run < 1 << 40), 0)
                     ),
                     ?1, ?2, ?3, ?4, ?4
                 )

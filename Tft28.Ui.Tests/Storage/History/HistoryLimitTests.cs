@@ -95,7 +95,7 @@ public sealed class HistoryLimitTests
         const int Count = 400_000;
         using var test = Keeping(Day, maxBytes: 2_000_000);
 
-        test.Write(Count, Ms(10), index => index == 20_000 ? -7 : index);
+        test.Write(Count, Ms(10), index => index == 20_800 ? -7 : index);
 
         var samples = test.Samples();
         var columns = test.Columns(Noon + Ms(10), Count * Ms(10), 240);
@@ -103,7 +103,7 @@ public sealed class HistoryLimitTests
         Assert.InRange(samples.Count, 50_000, 200_000);
         Assert.Equal(Enumerable.Range(Count - samples.Count, samples.Count), samples.Select(s => (int)s.Value));
         Assert.Equal(Count, columns.Sum(column => column.Value.Count));
-        Assert.Equal(-7, columns[20_000 * 240 / Count].Value.Min);
+        Assert.Equal(-7, columns[20_800 * 240 / Count].Value.Min);
     }
 
     [Fact]
