@@ -21,6 +21,19 @@ internal sealed class PinChecker(
 
     public bool TakesKeys => State != PinState.Checking && lockout.Remaining == TimeSpan.Zero;
 
+    /// <summary>A check that hands each PIN on, and finds it right.</summary>
+    public static Func<ReadOnlyMemory<char>, CancellationToken, Task<bool>> AcceptingAfter(
+        Func<ReadOnlyMemory<char>, CancellationToken, Task> take
+    )
+    {
+        ArgumentNullException.ThrowIfNull(take);
+        return async (pin, token) =>
+        {
+            await take(pin, token);
+            return true;
+        };
+    }
+
     /// <summary>Checks a PIN whose try has been counted, and wipes it.</summary>
     public async Task CheckAsync(char[] pin, Screen screen, CancellationToken closing)
     {

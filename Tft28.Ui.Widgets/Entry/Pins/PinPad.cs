@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 
 namespace Tft28.Ui.Widgets;
@@ -28,6 +29,7 @@ public sealed class PinPad : Widget
         VerticalAlignment = Align.Start,
     };
     private readonly KeyGrid _keys = new();
+    private readonly bool _countsTries = true;
     private Random? _seeded;
     private Navigator? _navigator;
     private Page? _page;
@@ -50,6 +52,14 @@ public sealed class PinPad : Widget
         KeyDown += OnKeyDown;
         this.Localize(pad => pad.Refresh());
     }
+
+    /// <summary>Creates a pad that checks nothing and counts no tries, for choosing a new PIN.</summary>
+    /// <param name="take">
+    /// Gets each PIN that is entered. The digits are wiped when its task ends; the token is the page's
+    /// <see cref="Page.Closing"/>.
+    /// </param>
+    public PinPad(Func<ReadOnlyMemory<char>, CancellationToken, Task> take)
+        : this(new PinLockout { Tries = int.MaxValue }, PinChecker.AcceptingAfter(take)) => _countsTries = false;
 
     /// <summary>The check has found a PIN right, and the pad is still on its screen.</summary>
     public event EventHandler? Accepted;
@@ -91,6 +101,20 @@ public sealed class PinPad : Widget
         }
     }
 
+    /// <summary>What the pad asks for; by default "Enter PIN".</summary>
+    public string? Prompt
+    {
+        get;
+        set => SetMessage(ref field, value);
+    }
+
+    /// <summary>A complaint that shows in place of the <see cref="Prompt"/>, until the next digit.</summary>
+    public string? Error
+    {
+        get;
+        set => SetMessage(ref field, value);
+    }
+
     /// <summary>Makes the shuffle repeatable, for tests. Without it the shuffle is cryptographic.</summary>
     public int? ShuffleSeed { get; init; }
 
@@ -129,7 +153,11 @@ public sealed class PinPad : Widget
         _navigator = Screen?.Navigator;
         _page?.KeyDown += OnKeyDown;
         _navigator?.Changed += OnPageChanged;
-        _lockout.Join(Screen!, _page);
+        if (_countsTries)
+        {
+            _lockout.Join(Screen!, _page);
+        }
+
         ShowState();
     }
 
@@ -145,6 +173,14 @@ public sealed class PinPad : Widget
 
     /// <summary>A method of its own, so that a board without a crypto library needs none until it shuffles.</summary>
     private static void ShuffleSecurely(char[] digits) => RandomNumberGenerator.Shuffle(digits.AsSpan());
+
+    private void SetMessage(ref string? storage, string? value, [CallerMemberName] string property = "")
+    {
+        if (Set(ref storage, value, Affects.Nothing, property))
+        {
+            ShowState();
+        }
+    }
 
     private void OnPageChanged(object? sender, EventArgs e) => Wipe();
 
@@ -195,7 +231,8 @@ public sealed class PinPad : Widget
             PinState.Checking => (Translate("Checking…"), Brush.Muted),
             PinState.Wrong when triesLeft > 0 => (Translate("Wrong PIN. Tries left: {0}", triesLeft), Brush.Danger),
             PinState.Failed => (Translate("The PIN could not be checked"), Brush.Danger),
-            _ => (Translate("Enter PIN"), Brush.Muted),
+            _ when Error is not null => (Error, Brush.Danger),
+            _ => (Prompt ?? Translate("Enter PIN"), Brush.Muted),
         };
         _message.Text = text;
         _message.Foreground = color;
@@ -237,6 +274,7 @@ public sealed class PinPad : Widget
         {
             _digits.Add(digit);
             _checker.State = PinState.Typing;
+            Error = null;
             StartWipeTimer();
         }
 

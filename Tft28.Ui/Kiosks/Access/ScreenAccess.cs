@@ -14,7 +14,9 @@ public sealed class ScreenAccess : INotifyPropertyChanged
     private readonly UserActivity _activity;
     private readonly PageGuard _guard;
     private readonly Deadline _idle;
-    private TimeSpan _loggedInAt;
+
+    /// <summary>When the user logged in or, with no user, when the log-in opened.</summary>
+    private TimeSpan _activeSince;
 
     internal ScreenAccess(UiContext context, RootWidget root, InputManager input, PageGuard guard)
     {
@@ -26,6 +28,7 @@ public sealed class ScreenAccess : INotifyPropertyChanged
         context.Access.Changed += input.CancelLocked;
         context.Access.Changed += guard.OnAccessChanged;
         context.Access.Attempted += OnAttempted;
+        guard.Asked += OnAsked;
     }
 
     /// <summary>Raised for <see cref="User"/>, before guarded pages open or close.</summary>
@@ -44,7 +47,9 @@ public sealed class ScreenAccess : INotifyPropertyChanged
         set => _guard.CreateLogIn = value;
     }
 
-    /// <summary>How long a user stays logged in with no input; by default 5 minutes. Null is for ever.</summary>
+    /// <summary>
+    /// How long a user stays logged in, and the log-in stays open, with no input; by default 5 minutes. Null is for ever.
+    /// </summary>
     public TimeSpan? IdleTimeout
     {
         get;
@@ -64,7 +69,7 @@ public sealed class ScreenAccess : INotifyPropertyChanged
         }
     } = TimeSpan.FromMinutes(5);
 
-    private TimeSpan? IdleAt => Clock.Later(_loggedInAt, _activity.LastInputAt) + IdleTimeout;
+    private TimeSpan? IdleAt => Clock.Later(_activeSince, _activity.LastInputAt) + IdleTimeout;
 
     /// <summary>Whether the present user has a level. Any thread may call it.</summary>
     public bool Allows(AccessLevel level) => _context.Access.Allows(level);
@@ -89,7 +94,7 @@ public sealed class ScreenAccess : INotifyPropertyChanged
     private void SetUser(ScreenUser? user)
     {
         _root.VerifyAccess("the user");
-        _loggedInAt = _context.Clock.Now;
+        _activeSince = _context.Clock.Now;
         if (user == User)
         {
             return;
@@ -105,10 +110,19 @@ public sealed class ScreenAccess : INotifyPropertyChanged
     private void OnAttempted(Widget widget) =>
         widget.RunAndReport(() => _guard.RequireAsync(widget.EffectiveLevel, widget));
 
+    private void OnAsked()
+    {
+        if (User is null)
+        {
+            _activeSince = _context.Clock.Now;
+            ScheduleLogOut();
+        }
+    }
+
     private void ScheduleLogOut()
     {
         _idle.Stop();
-        if (User is not null && IdleAt is { } due)
+        if ((User is not null || _guard.HasRequests) && IdleAt is { } due)
         {
             _idle.Start(_context.Deadlines, _root, due);
         }
@@ -119,6 +133,8 @@ public sealed class ScreenAccess : INotifyPropertyChanged
     {
         if (_context.Clock.Now >= IdleAt)
         {
+            // A log-in that has been left open must not hide the readings for good.
+            _guard.LogIn?.Close();
             LogOut();
         }
         else

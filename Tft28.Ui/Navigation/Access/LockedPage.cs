@@ -12,6 +12,7 @@ internal sealed class LockedPage : Page
 
         private readonly TextLayout _caption;
         private Rect _icon;
+        private int _captionHeight;
 
         public Sign()
         {
@@ -28,15 +29,15 @@ internal sealed class LockedPage : Page
         protected override Size Measure(Constraints limits)
         {
             var text = _caption.Measure(Caption, Theme.StyleOf(TextRole.Title), limits.MaxWidth);
+            _captionHeight = text.Height;
             return new(Math.Max(text.Width, IconSide), IconSide + Theme.Spacing + text.Height);
         }
 
         protected override void Arrange()
         {
-            var top = (Bounds.Height - DesiredSize.Height) / 2;
+            var top = (Bounds.Height - IconSide - Theme.Spacing - _captionHeight) / 2;
             _icon = new Rect((Bounds.Width - IconSide) / 2, top, IconSide, IconSide);
-            var below = Rect.FromEdges(0, _icon.Bottom + Theme.Spacing, Bounds.Width, top + DesiredSize.Height);
-            _caption.Arrange(below, Align.Center);
+            _caption.Arrange(new Rect(0, _icon.Bottom + Theme.Spacing, Bounds.Width, _captionHeight), Align.Center);
         }
 
         protected override void Paint(Painter painter)

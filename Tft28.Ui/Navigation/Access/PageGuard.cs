@@ -18,7 +18,14 @@ internal sealed class PageGuard
         _navigator = navigator;
     }
 
+    public event Action? Asked;
+
     public Func<AccessLevel, Page>? CreateLogIn { get; set; }
+
+    public bool HasRequests => _requests.Count > 0;
+
+    /// <summary>The log-in's first page, unless none is open or another page lies over the log-in.</summary>
+    public Page? LogIn => _stack.Frames.Reverse().TakeWhile(frame => frame.IsLogIn).LastOrDefault()?.Page;
 
     public async Task<bool> RequireAsync(AccessLevel level, object asker)
     {
@@ -127,6 +134,7 @@ internal sealed class PageGuard
     private void Wait(Request request)
     {
         _requests.Add(request);
+        Asked?.Invoke();
         request.Shown.Closing.Register(() =>
         {
             var wasWaiting = _requests.Remove(request);

@@ -1,0 +1,143 @@
+using Tft28.Ui.Widgets;
+
+namespace Tft28.Ui.Storage;
+
+/// <summary>One user's name, level and PIN. A change applies at once; a new user is added once they have a PIN.</summary>
+internal sealed class UserEditorPage : Page
+{
+    private readonly Users _users;
+    private readonly TextField _name;
+    private readonly Dropdown<AccessLevel> _level;
+
+    /// <summary>Null for a new user.</summary>
+    private ScreenUser? _user;
+
+    public UserEditorPage(Users users, ScreenUser? user)
+    {
+        _users = users;
+        _user = user;
+        _name = new TextField
+        {
+            Value = user?.Name ?? "",
+            MaxLength = UserRules.MaxNameLength,
+            CapitalizesWords = true,
+            Validate = FaultOfName,
+        };
+        _level = new Dropdown<AccessLevel>
+        {
+            Items = [AccessLevel.Operator, AccessLevel.Supervisor, AccessLevel.Administrator],
+            Value = user?.Level ?? AccessLevel.Operator,
+        };
+        _name.Localize(field => field.Caption = Translate("Name"));
+        _level.Localize(level =>
+        {
+            level.Title = Translate("Level");
+            level.Display = item => Translate(item.ToString());
+        });
+
+        var menu = new Menu { _name, new SettingRow("Level", _level).Localize() };
+        if (user is null)
+        {
+            menu.Add(new Button("Choose a PIN", AddAsync) { Kind = ButtonKind.Primary }.Localize());
+        }
+        else
+        {
+            _name.ValueChanged += (_, name) => Change(old => users.Rename(old, name.Trim()));
+            _level.ValueChanged += (_, level) => Change(name => users.SetLevel(name, level));
+            menu.Add(new MenuItem("Change PIN", ChangePinAsync) { Icon = Icons.Key }.Localize());
+            menu.Add(new MenuItem("Remove", RemoveAsync) { Icon = Icons.Delete, ShowsChevron = false }.Localize());
+        }
+
+        RequiredLevel = AccessLevel.Administrator;
+        Header = new TitleBar(user is null ? "New user" : "User").Localize();
+        Content = menu;
+        FirstFocus = menu;
+    }
+
+    private string? FaultOfName(string text)
+    {
+        var name = text.Trim();
+        var isTaken = _users.Find(name) is { } other && other.Name != _user?.Name;
+        var fault = isTaken ? UserRules.NameTaken : UserRules.FaultOfName(name);
+        return fault is null ? null : Translate(fault);
+    }
+
+    private void Change(Action<string> change)
+    {
+        try
+        {
+            change(_user!.Name);
+            _user = new ScreenUser(_name.Value.Trim(), _level.Value);
+        }
+        catch (ChangeRefusedException error)
+        {
+            ShowRefusal(error.Message);
+        }
+
+        _name.Value = _user!.Name;
+        _level.Value = _user.Level;
+    }
+
+    private async Task AddAsync()
+    {
+        var name = _name.Value.Trim();
+        var level = _level.Value;
+        _name.Error = FaultOfName(name);
+        if (_name.Error is null)
+        {
+            var page = new NewPinPage(_users, name, pin => _users.AddAsync(name, level, pin.Span));
+            var isAdded = await Navigator.Push(page).ResultAsync();
+            if (isAdded)
+            {
+                Close();
+            }
+        }
+    }
+
+    private async Task ChangePinAsync()
+    {
+        var name = _user!.Name;
+        var page = new NewPinPage(_users, name, pin => _users.SetPinAsync(name, pin.Span));
+        var isChanged = await Navigator.Push(page).ResultAsync();
+        if (isChanged && Screen is { } screen)
+        {
+            new Toast(Translate("PIN changed")) { Icon = Icons.Check }.Show(screen);
+        }
+    }
+
+    private async Task RemoveAsync()
+    {
+        var name = _user!.Name;
+        if (!_users.All.Any(other => other.Level == AccessLevel.Administrator && other.Name != name))
+        {
+            ShowRefusal(UserRules.NoAdministrator);
+            return;
+        }
+
+        var question = new MessageDialog(Translate("Remove this user?"), name, confirm: Translate("Remove"))
+        {
+            IsDangerous = true,
+        };
+        var isConfirmed = await Navigator.Push(question).ResultAsync();
+        if (!isConfirmed)
+        {
+            return;
+        }
+
+        try
+        {
+            _users.Remove(name);
+            Close();
+        }
+        catch (ChangeRefusedException error)
+        {
+            ShowRefusal(error.Message);
+        }
+    }
+
+    private void ShowRefusal(string reason)
+    {
+        Screen!.GiveFeedback(Feedback.Refusal);
+        new Toast(Translate(reason)) { Icon = Icons.Warning }.Show(Screen);
+    }
+}
