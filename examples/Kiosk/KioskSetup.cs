@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
+using Tft28.Ui.Storage;
 
 namespace Kiosk;
 
@@ -35,10 +36,17 @@ internal static class KioskSetup
             })
             .AddSimulator();
 
+        // With no file yet, the cabinet holds the sample parcels.
+        var kiosk = KioskOptions.From(configuration);
+        var delivered = new Cabinet { FullLockers = [.. SimulatedBackEnd.Parcels.Values.Select(parcel => parcel.Locker)] };
         services
-            .AddSingleton(KioskOptions.From(configuration))
-            .AddSingleton(provider => new LogBook(provider.GetRequiredService<TimeProvider>()))
-            .AddSingleton<PinLockout>()
+            .AddTft28Storage("kiosk")
+            .AddLog()
+            .AddSettings(KioskJson.Default.Cabinet, new() { TakeOver = _ => delivered })
+            .AddUsers(new() { AdministratorName = "Service", AdministratorPin = kiosk.ServicePin });
+
+        services
+            .AddSingleton(kiosk)
             .AddSingleton<Lockers>()
             .AddSingleton<IBackEnd, SimulatedBackEnd>()
             .AddScoped<Pickup>();

@@ -11,7 +11,7 @@ internal sealed class WelcomePage : Page
         Scanned += (_, card) => Navigator.Push<CodePage>().FindCard(card);
 
         var corner = new HiddenGesture();
-        corner.Recognized += (_, _) => Navigator.Push<PinPage>();
+        corner.Recognized += (_, _) => Navigator.Push<ServicePage>();
         if (options.ServicePin.Length > 0)
         {
             Gestures.Add(corner);

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Kiosk;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
+using Tft28.Ui.Storage;
 using Tft28.Ui.Hosting;
 using Tft28.Ui.Tests.Simulator;
 
@@ -15,10 +17,11 @@ public partial class KioskBrowserTests(Chromium chromium)
     [Fact]
     public async Task In_the_browser_and_without_icu_a_visitor_gets_from_the_attract_page_to_a_greek_keyboard()
     {
+        using var state = new TempFolder();
         string[] arguments =
         [
             Path.Combine(AppContext.BaseDirectory, "Kiosk.dll"),
-            TestHost.NoState,
+            $"--Tft28:StateDirectory={state.Path}",
             "--Tft28:Simulator:Enabled=true",
             "--Tft28:Simulator:Url=http://127.0.0.1:0",
             "--Kiosk:FailureRate=0",
@@ -57,13 +60,16 @@ public partial class KioskBrowserTests(Chromium chromium)
         finally
         {
             process.Kill();
+            await process.WaitForExitAsync(TestEnds);
         }
     }
 
     [Fact]
-    public async Task Presenting_a_card_finds_its_parcel()
+    public async Task After_a_new_delivery_presenting_a_card_finds_its_parcel()
     {
+        using var state = new TempFolder();
         var builder = TestHost.Builder("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0");
+        builder.Configuration["Tft28:StateDirectory"] = state.Path;
         builder.Configuration["Kiosk:FailureRate"] = "0";
         builder.Services.AddKiosk(builder.Configuration);
         builder.Services.AddTft28Ui().AddVisitorButtons();
@@ -71,6 +77,14 @@ public partial class KioskBrowserTests(Chromium chromium)
         await simulator.Host.StartAsync(TestEnds);
         await using var browser = await chromium.OpenAsync(simulator.Address);
         await simulator.Screen.WhenShownAsync();
+
+        var lockers = simulator.Host.Services.GetRequiredService<Lockers>();
+        simulator.Host.Services.GetRequiredService<Settings<Cabinet>>().Reset();
+        await browser.Button("Deliver the parcels again").ClickAsync();
+        while (SimulatedBackEnd.FirstWaitingCode(lockers) is null)
+        {
+            await browser.Page.EvaluateAsync("() => new Promise(requestAnimationFrame)");
+        }
 
         await browser.Button("Present a waiting parcel's card").ClickAsync();
 
@@ -86,11 +100,14 @@ public partial class KioskBrowserTests(Chromium chromium)
     [Fact]
     public async Task The_remote_view_pauses_for_the_service_pin()
     {
+        using var state = new TempFolder();
         var builder = TestHost.Builder(
             "Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0 "
                 + "Remote:Enabled=true Remote:Url=http://127.0.0.1:0 Remote:AllowControl=true"
         );
         builder.Configuration["Tft28:Remote:Token"] = RunningSimulator.Token;
+        builder.Configuration["Tft28:StateDirectory"] = state.Path;
+        builder.Configuration["Kiosk:ServicePin"] = KioskRig.Pin;
         builder.Services.AddKiosk(builder.Configuration);
         await using var device = new RunningSimulator(builder.Build());
         await device.Host.StartAsync(TestEnds);
@@ -98,7 +115,7 @@ public partial class KioskBrowserTests(Chromium chromium)
         await browser.WaitForPixelAsync(new(30, 146), device.Screen.Theme.Accent);
         await DocsPicture.UpdateAsync(browser, "remote-view");
 
-        await device.Screen.InvokeAsync(() => device.Screen.Navigator.Push<PinPage>());
+        await device.Screen.InvokeAsync(() => device.Screen.Navigator.Push<ServicePage>());
         await browser.ExpectAsync("#veil", "Paused");
 
         await device.Screen.InvokeAsync(() => device.Screen.Navigator.Back());

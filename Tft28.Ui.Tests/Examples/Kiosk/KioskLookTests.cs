@@ -29,6 +29,7 @@ public sealed class KioskLookTests : IDisposable
                     .. Translations(_culture).Values,
                     .. Strings.Languages.Select(each => each.Name),
                     name,
+                    "Service",
                     "PL-{0}",
                     "abc",
                     "αβγ",

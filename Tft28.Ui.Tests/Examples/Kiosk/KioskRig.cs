@@ -31,12 +31,10 @@ internal sealed class KioskRig : IBackEnd, IDisposable
             },
             new() { Logger = new FakeLogger(Logs) }
         );
-
-        // Slides are tested elsewhere, and are most of what a walk would cost.
-        Ui.Run(() => Ui.Screen.Theme = Ui.Theme with { Motion = TimeSpan.Zero });
+        TurnOffSlides();
     }
 
-    public UiHarness Ui { get; }
+    public UiHarness Ui { get; private set; }
 
     public FakeLogCollector Logs { get; } = new();
 
@@ -48,6 +46,12 @@ internal sealed class KioskRig : IBackEnd, IDisposable
 
     public string[] OpenedDoors =>
         [.. Entries.Where(entry => entry.Text == "Door opened").Select(entry => entry.Detail)];
+
+    public void Restart(bool cutPower = false)
+    {
+        Ui = Ui.Restart(cutPower: cutPower);
+        TurnOffSlides();
+    }
 
     public void Answer() => Ui.Run(_calls.Dequeue().SetResult);
 
@@ -94,6 +98,9 @@ internal sealed class KioskRig : IBackEnd, IDisposable
         await CallAsync();
         return $"https://example.com/receipts/{parcel.Number}";
     }
+
+    /// <summary>Slides are tested elsewhere, and are most of what a walk would cost.</summary>
+    private void TurnOffSlides() => Ui.Run(() => Ui.Screen.Theme = Ui.Theme with { Motion = TimeSpan.Zero });
 
     /// <summary>It ignores the token, as a careless client would.</summary>
     private Task CallAsync()

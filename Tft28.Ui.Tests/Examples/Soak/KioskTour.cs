@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Kiosk;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -56,15 +55,11 @@ internal sealed class KioskTour : Tour
             .Configure(options => options.Screen = options.Screen with { SleepAfter = TimeSpan.FromMinutes(30) });
     }
 
-    /// <summary>The example has no courier, and would be empty after six visits.</summary>
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_full")]
-    private static extern ref HashSet<int> FullLockers(Lockers lockers);
-
     private void Collect()
     {
         _visits++;
         var (code, parcel) = SimulatedBackEnd.Parcels.ElementAt(_random.Next(SimulatedBackEnd.Parcels.Count));
-        FullLockers(Ui.Services.GetRequiredService<Lockers>()).Add(parcel.Locker);
+        Ui.Services.GetRequiredService<Lockers>().Fill(parcel.Locker);
         Ui.Scan(code);
         WaitForBackEnd();
         Ui.Type(string.Concat(_random.GetItems<char>("aeilmnrst", 3)));

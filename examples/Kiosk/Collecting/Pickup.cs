@@ -21,9 +21,6 @@ internal sealed class Pickup(IBackEnd backEnd, Lockers lockers, TimeProvider tim
     public async Task OpenAsync(CancellationToken token)
     {
         Receipt = await backEnd.SignAsync(Parcel!, Name, token).WaitAsync(CallTimeout, time, token);
-
-        // A door must not open for whoever comes next. The parcel stays, and its code still works.
-        token.ThrowIfCancellationRequested();
-        lockers.Release(Parcel!.Locker);
+        await lockers.ReleaseAsync(Parcel!.Locker, token);
     }
 }

@@ -33,8 +33,11 @@ internal sealed class WaitPage : Page<bool>
         }
         catch (Exception error) when (error is IOException or TimeoutException)
         {
-            _log.Add(Severity.Warning, "No connection");
-            ShowFailure();
+            ReportFailure(Icons.WifiOff, "No connection");
+        }
+        catch (OutOfOrderException)
+        {
+            ReportFailure(Icons.Warning, "Out of order");
         }
     }
 
@@ -50,15 +53,16 @@ internal sealed class WaitPage : Page<bool>
         };
     }
 
-    private void ShowFailure()
+    private void ReportFailure(IconShape shape, string failure)
     {
-        var icon = new Icon(Icons.WifiOff)
+        _log.Add(Severity.Warning, failure);
+        var icon = new Icon(shape)
         {
             Size = 48,
             Foreground = Brush.Danger,
             Margin = new Insets(0, 12, 0, 0),
         };
-        var title = new Label("No connection") { Role = TextRole.Title, TextAlignment = Align.Center };
+        var title = new Label(failure) { Role = TextRole.Title, TextAlignment = Align.Center };
         var hint = new Label("Your parcel is safe. Please try again in a moment.")
         {
             Foreground = Brush.Muted,

@@ -1,31 +1,57 @@
 using System.ComponentModel;
+using Tft28.Ui.Storage;
 
 namespace Kiosk;
 
-/// <summary>The cabinet. It is used on the UI thread only.</summary>
-internal sealed class Lockers(LogBook log) : INotifyPropertyChanged
+/// <summary>The cabinet's doors. Which lockers are full outlives a restart.</summary>
+internal sealed class Lockers(Settings<Cabinet> cabinet, StateStore store, LogBook log) : INotifyPropertyChanged
 {
     public const int Count = 12;
 
-    private readonly HashSet<int> _full = [.. SimulatedBackEnd.Parcels.Values.Select(parcel => parcel.Locker)];
+    public event PropertyChangedEventHandler? PropertyChanged
+    {
+        add => cabinet.PropertyChanged += value;
+        remove => cabinet.PropertyChanged -= value;
+    }
 
-    public event PropertyChangedEventHandler? PropertyChanged;
+    public bool IsFull(int locker) => cabinet.Value.FullLockers.Contains(locker);
 
-    public bool IsFull(int locker) => _full.Contains(locker);
+    public void Fill(int locker) => cabinet.Change(old => old with { FullLockers = [.. old.FullLockers.Union([locker])] });
 
     /// <summary>
-    /// Opens the door of a full locker, which counts as empty from then on, so that no door opens twice.
+    /// Opens the door of a full locker. The disk says first that it is empty, so that no door opens twice, even across
+    /// a power cut.
     /// </summary>
-    public void Release(int locker)
+    /// <exception cref="OutOfOrderException">That could not be saved, so the door stays shut.</exception>
+    public async Task ReleaseAsync(int locker, CancellationToken token)
     {
+        token.ThrowIfCancellationRequested();
         if (!IsFull(locker))
         {
             return;
         }
 
+        cabinet.Change(old => old with { FullLockers = [.. old.FullLockers.Except([locker])] });
+        try
+        {
+            await store.SaveAsync();
+        }
+        catch (IOException error)
+        {
+            Fill(locker);
+            throw new OutOfOrderException(error);
+        }
+
+        // A door must not open for whoever comes next. The parcel stays, and its code still works.
+        if (token.IsCancellationRequested)
+        {
+            Fill(locker);
+            throw new OperationCanceledException(token);
+        }
+
         // A real cabinet pulses the latch here.
-        _full.Remove(locker);
         log.Add(Severity.Info, "Door opened", $"#{locker}");
-        PropertyChanged?.Invoke(this, new(null));
     }
 }
+
+internal sealed class OutOfOrderException(IOException cause) : Exception(cause.Message, cause);

@@ -32,9 +32,18 @@ internal sealed class LockersPage : Page
                 confirm: Translate("Open")
             );
             var isConfirmed = await Navigator.Push(question).ResultAsync();
-            if (isConfirmed)
+            if (!isConfirmed)
             {
-                lockers.Release(locker);
+                return;
+            }
+
+            try
+            {
+                await lockers.ReleaseAsync(locker, Closing);
+            }
+            catch (OutOfOrderException error)
+            {
+                Navigator.Push(new MessageDialog(Translate("Out of order"), error.Message));
             }
         }
     }

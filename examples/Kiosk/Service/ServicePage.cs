@@ -1,21 +1,29 @@
+using Tft28.Ui.Storage;
+
 namespace Kiosk;
 
-/// <summary>It is a visit like any other, so a menu that is left open times out.</summary>
+/// <summary>It is a visit like any other, so a menu that is left open times out, which logs out.</summary>
 internal sealed class ServicePage : Page
 {
     private readonly Visit _visit;
+    private readonly LogBook _log;
 
-    public ServicePage(Visit visit)
+    public ServicePage(Visit visit, LogBook log)
     {
         _visit = visit;
+        _log = log;
+        RequiredLevel = AccessLevel.Supervisor;
         Header = new TitleBar("Service").Localize();
         Content = new Menu
         {
             new MenuItem("Lockers", () => Navigator.Push<LockersPage>()) { Icon = Icons.Parcel }.Localize(),
             new MenuItem("Log", () => Navigator.Push<LogPage>()) { Icon = Icons.History }.Localize(),
+            new MenuItem("Audit trail", () => Navigator.Push<AuditPage>()) { Icon = Icons.List }.Localize(),
             new MenuItem("Calibrate touch", Calibrate) { Icon = Icons.Target }.Localize(),
         };
     }
+
+    protected override void OnAttached() => _log.Add(Severity.Info, "Service menu opened");
 
     private void Calibrate()
     {
