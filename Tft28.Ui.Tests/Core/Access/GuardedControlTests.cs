@@ -201,6 +201,21 @@ public class GuardedControlTests
     }
 
     [Fact]
+    public void A_remote_user_is_asked_like_any_other()
+    {
+        var button = Start(Operator);
+        using var ui = Guarded(button);
+        using var remote = new ScreenRemote(ui.Screen) { FrameSeen = ui.Screen.FrameCount };
+
+        remote.Touch(0, TouchPhase.Down, button.ScreenBounds.Center);
+        ui.Settle();
+        remote.Touch(0, TouchPhase.Up, button.ScreenBounds.Center);
+        ui.Settle();
+
+        Assert.Equal((Operator, 0), (ui.Asked(), _acts));
+    }
+
+    [Fact]
     public void A_log_out_cancels_a_press_and_an_edit()
     {
         var button = Start(Operator);

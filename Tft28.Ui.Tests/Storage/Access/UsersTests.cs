@@ -72,7 +72,7 @@ public sealed class UsersTests
         using var folder = new TempFolder();
         var text = VersionOne.Replace(part, replacement);
         using var first = StartOn(folder, text, new() { AdministratorPin = AdaPin });
-        Assert.Contains(Alarms(first), alarm => alarm.Name == "Stored data damaged");
+        Assert.Contains(Alarms(first), alarm => alarm.Alarm.Name == "Stored data damaged");
         using var ui = first.Restart();
 
         ui.Tap("Start");
@@ -90,7 +90,7 @@ public sealed class UsersTests
         Directory.CreateDirectory(ui.UsersPath());
         ui.Run(() => ui.Users().AddAsync("Ada", Administrator, AdaPin));
         ui.Advance(Ms(1000));
-        Assert.Contains(Alarms(ui), alarm => alarm is { Name: "Cannot save data", IsActive: true });
+        Assert.Contains(Alarms(ui), alarm => alarm is { Alarm.Name: "Cannot save data", IsActive: true });
 
         Directory.Delete(ui.UsersPath());
         ui.Advance(Ms(11_000));
@@ -298,7 +298,7 @@ public sealed class UsersTests
         return StartOven(options, harness: new() { StateDirectory = folder.Path });
     }
 
-    private static IReadOnlyList<Alarm> Alarms(UiHarness ui) => ui.Services.GetRequiredService<AlarmCenter>().Standing;
+    private static IReadOnlyList<AlarmState> Alarms(UiHarness ui) => ui.Services.GetRequiredService<AlarmCenter>().Standing;
 
     private static string Refusal(Func<Task> change) =>
         Assert.IsType<ChangeRefusedException>(change().Exception?.InnerException).Message;
