@@ -80,11 +80,11 @@ internal sealed class UserEditorPage : Page
 
     private async Task AddAsync()
     {
-        var name = _name.Value.Trim();
-        var level = _level.Value;
-        _name.Error = FaultOfName(name);
-        if (_name.Error is null)
+        var isValid = _name.Commit();
+        if (isValid)
         {
+            var name = _name.Value.Trim();
+            var level = _level.Value;
             var page = new NewPinPage(_users, name, pin => _users.AddAsync(name, level, pin.Span));
             var isAdded = await Navigator.Push(page).ResultAsync();
             if (isAdded)

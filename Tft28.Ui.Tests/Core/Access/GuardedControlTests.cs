@@ -269,6 +269,23 @@ public class GuardedControlTests
         Assert.Same(page, ui.Screen.Navigator.Current);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_log_out_drops_a_text_that_was_half_typed(bool hasOwnKeyboard)
+    {
+        var keyboard = new Keyboard { IsVisible = hasOwnKeyboard };
+        var field = new TextField { Keyboard = hasOwnKeyboard ? keyboard : null, RequiredLevel = Operator };
+        using var ui = Guarded(new Column { field, keyboard });
+        ui.LogIn(Operator);
+        ui.Tap(field);
+        ui.Tap("q");
+
+        ui.LogOut();
+
+        Assert.Equal(("", ""), (field.Text, field.Value));
+    }
+
     [Fact]
     public void A_log_out_leaves_a_plain_page_and_the_program_s_own_dialog_open()
     {

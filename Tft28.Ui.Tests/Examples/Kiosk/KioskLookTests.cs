@@ -30,6 +30,8 @@ public sealed class KioskLookTests : IDisposable
                     .. Strings.Languages.Select(each => each.Name),
                     name,
                     "Service",
+                    "{0} · Service",
+                    "{0} · Service · #11",
                     "PL-{0}",
                     "abc",
                     "αβγ",

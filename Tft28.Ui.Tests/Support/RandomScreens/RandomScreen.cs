@@ -60,6 +60,13 @@ internal sealed class RandomScreen
             case >= 82 and < 88:
                 Key(ui.Screen);
                 break;
+            case 96:
+                ui.Screen.Access.LogInPage ??= _ => new Page();
+                widget.RequiredLevel = _dice.Coin() ? AccessLevel.Anyone : _dice.Any<AccessLevel>();
+                break;
+            case 97:
+                ui.Screen.Access.LogIn(new("Tester", _dice.Any<AccessLevel>()));
+                break;
             case 98:
                 ui.Screen.Theme = _dice.Pick(Looks.Themes) with
                 {

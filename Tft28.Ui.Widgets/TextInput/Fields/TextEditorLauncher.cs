@@ -50,7 +50,7 @@ internal sealed class TextEditorLauncher(TextField owner)
             Page = null;
         }
 
-        if (page.Field.IsDirty && owner.Screen is not null)
+        if (page.Field.IsDirty && owner is { Screen: not null, NeedsLogIn: false })
         {
             owner.ShowDraft(page.Field.Text, error: null);
         }

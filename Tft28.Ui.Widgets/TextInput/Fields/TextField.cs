@@ -491,7 +491,12 @@ public sealed class TextField : Control, IValueInput<string>
     /// </summary>
     private void CommitIfLeft()
     {
-        if (IsDirty && !WaitsForDone && !HasInputFocus && this.IsReachable())
+        if (IsDirty && NeedsLogIn)
+        {
+            // The next user must not accept it in passing, under their own name.
+            Revert();
+        }
+        else if (IsDirty && !WaitsForDone && !HasInputFocus && this.IsReachable())
         {
             Commit();
         }

@@ -18,8 +18,8 @@ internal sealed class ServicePage : Page
         {
             new MenuItem("Lockers", () => Navigator.Push<LockersPage>()) { Icon = Icons.Parcel }.Localize(),
             new MenuItem("Log", () => Navigator.Push<LogPage>()) { Icon = Icons.History }.Localize(),
-            new MenuItem("Audit trail", () => Navigator.Push<AuditPage>()) { Icon = Icons.List }.Localize(),
             new MenuItem("Calibrate touch", Calibrate) { Icon = Icons.Target }.Localize(),
+            new MenuItem("Audit trail", () => Navigator.Push<AuditPage>()) { Icon = Icons.List }.Localize(),
         };
     }
 
