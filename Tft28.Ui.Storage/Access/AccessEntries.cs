@@ -36,7 +36,8 @@ internal static class AccessEntries
         }
     }
 
-    private static AuditEntry About(Account user, string subject) => new(AuditKind.Access, subject) { Detail = user.Name };
+    private static AuditEntry About(Account user, string subject) =>
+        new(AuditKind.Access, subject) { Detail = user.Name };
 
     private static AuditEntry Levels(string subject, Account? before, Account? after) =>
         About((after ?? before)!, subject) with

@@ -11,7 +11,8 @@ internal sealed record PinHash(int Iterations, byte[] Salt, byte[] Hash)
     /// <summary>A file with more would hold up each log-in for minutes.</summary>
     private const int MaxIterations = 2_000_000;
 
-    internal bool IsValid => this is { Iterations: > 0 and <= MaxIterations, Salt.Length: SaltBytes, Hash.Length: HashBytes };
+    internal bool IsValid =>
+        this is { Iterations: > 0 and <= MaxIterations, Salt.Length: SaltBytes, Hash.Length: HashBytes };
 
     public static PinHash Create(ReadOnlySpan<char> pin, int iterations)
     {

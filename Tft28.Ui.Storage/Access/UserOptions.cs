@@ -43,7 +43,9 @@ public sealed class UserOptions
             throw Wrong(nameof(AdministratorName), nameFault);
         }
 
-        if (!string.IsNullOrEmpty(AdministratorPin) && UserRules.FaultOfPin(AdministratorPin, MinPinLength) is { } fault)
+        if (
+            !string.IsNullOrEmpty(AdministratorPin) && UserRules.FaultOfPin(AdministratorPin, MinPinLength) is { } fault
+        )
         {
             throw Wrong(nameof(AdministratorPin), fault);
         }

@@ -106,14 +106,12 @@ public sealed class Users : INotifyPropertyChanged, IStoragePart, IDisposable
     }
 
     private Task AddAsync(string name, AccessLevel level, ReadOnlySpan<char> pin, bool isFirst) =>
-        HashAndApplyAsync(pin, hash =>
-            Update(file =>
+        HashAndApplyAsync(pin, hash => Update(file =>
             {
                 RefuseIf(file.Users.Count >= UserRules.MaxUsers ? UserRules.TooMany : null);
                 RefuseIf(isFirst && file.Users.Count > 0 ? "There is an administrator already." : null);
                 return (null, new Account(file.FindFreeId(), name, level, hash));
-            })
-        );
+            }));
 
     private Task HashAndApplyAsync(ReadOnlySpan<char> pin, Func<PinHash, Account?> apply)
     {

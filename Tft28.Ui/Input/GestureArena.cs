@@ -42,7 +42,13 @@ internal sealed class GestureArena(
     /// False if it aimed at something disabled or no longer there; then no ancestor takes it for a tap.
     /// </param>
     /// <param name="isSecondHalf">Whether it follows a tap so closely that it can be anything but a tap.</param>
-    public void Begin(TouchContact contact, IReadOnlyList<Widget> path, IEnumerable<Gesture> gestures, bool isExact, bool isSecondHalf)
+    public void Begin(
+        TouchContact contact,
+        IReadOnlyList<Widget> path,
+        IEnumerable<Gesture> gestures,
+        bool isExact,
+        bool isSecondHalf
+    )
     {
         if (_first is { } first)
         {

@@ -82,7 +82,10 @@ public abstract partial class Widget
         get;
         set
         {
-            if (Set(ref field, WidgetLevels.Checked(value, nameof(RequiredLevel)), Affects.Nothing) && Context is not null)
+            if (
+                Set(ref field, WidgetLevels.Checked(value, nameof(RequiredLevel)), Affects.Nothing)
+                && Context is not null
+            )
             {
                 Padlock.Refresh(this, onlyGuarded: false);
                 Context.Access.RaiseChanged();

@@ -38,7 +38,10 @@ internal static class KioskSetup
 
         // With no file yet, the cabinet holds the sample parcels.
         var kiosk = KioskOptions.From(configuration);
-        var delivered = new Cabinet { FullLockers = [.. SimulatedBackEnd.Parcels.Values.Select(parcel => parcel.Locker)] };
+        var delivered = new Cabinet
+        {
+            FullLockers = [.. SimulatedBackEnd.Parcels.Values.Select(parcel => parcel.Locker)],
+        };
         services
             .AddTft28Storage("kiosk")
             .AddLog()

@@ -44,7 +44,8 @@ internal static class LogInPages
     {
         var start = new Button("Choose a PIN") { Kind = ButtonKind.Primary }.Localize();
         var page = Notice(Icons.Person, "No users yet", "Create the administrator, who can then add others.", start);
-        start.Clicked += (_, _) => page.Navigator.Push(new NewPinPage(users, users.Options.AdministratorName, SetUpAsync));
+        start.Clicked += (_, _) =>
+            page.Navigator.Push(new NewPinPage(users, users.Options.AdministratorName, SetUpAsync));
         page.FirstFocus = start;
         return page;
 

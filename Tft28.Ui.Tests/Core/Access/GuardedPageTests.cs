@@ -156,7 +156,9 @@ public class GuardedPageTests
     public void A_log_in_for_a_control_on_the_attract_page_lasts_until_that_is_left_idle()
     {
         var opened = 0;
-        using var ui = Kiosk(() => new Page { Content = new Button("Open", () => opened++) { RequiredLevel = Operator } });
+        using var ui = Kiosk(() =>
+            new Page { Content = new Button("Open", () => opened++) { RequiredLevel = Operator } }
+        );
 
         ui.Tap("Open");
         ui.Tap("Badge");

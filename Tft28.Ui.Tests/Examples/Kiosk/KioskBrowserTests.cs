@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 using Kiosk;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
-using Tft28.Ui.Storage;
 using Tft28.Ui.Hosting;
+using Tft28.Ui.Storage;
 using Tft28.Ui.Tests.Simulator;
 
 namespace Tft28.Ui.Tests.Programs;

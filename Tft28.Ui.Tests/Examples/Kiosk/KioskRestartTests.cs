@@ -47,7 +47,10 @@ public sealed class KioskRestartTests : IDisposable
         Assert.Contains("Door opened", Ui.CaptureText());
         Ui.PressKey(Key.Back);
         _kiosk.Tap("Audit trail");
-        Assert.Equal(2, Ui.FindAll<Label>().Count(label => label.Text.StartsWith("Wrong PIN", StringComparison.Ordinal)));
+        Assert.Equal(
+            2,
+            Ui.FindAll<Label>().Count(label => label.Text.StartsWith("Wrong PIN", StringComparison.Ordinal))
+        );
     }
 
     [Fact]

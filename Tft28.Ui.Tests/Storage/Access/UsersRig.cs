@@ -10,7 +10,11 @@ internal static class UsersRig
     public const string AdaPin = "90817263";
     public const string BenPin = "554433";
 
-    public static UiHarness StartOven(UserOptions options = null, bool isKiosk = false, HarnessOptions harness = null) =>
+    public static UiHarness StartOven(
+        UserOptions options = null,
+        bool isKiosk = false,
+        HarnessOptions harness = null
+    ) =>
         UiHarness.Host(
             services =>
             {

@@ -124,7 +124,9 @@ public sealed class UsersTests
         using var first = StartOven();
         foreach (var i in Enumerable.Range(10, 50))
         {
-            first.Run(() => first.Users().AddAsync($"{i}{string.Concat(Enumerable.Repeat("😀", 11))}", Administrator, AdaPin));
+            first.Run(() =>
+                first.Users().AddAsync($"{i}{string.Concat(Enumerable.Repeat("😀", 11))}", Administrator, AdaPin)
+            );
         }
 
         using var ui = first.Restart();
@@ -298,7 +300,8 @@ public sealed class UsersTests
         return StartOven(options, harness: new() { StateDirectory = folder.Path });
     }
 
-    private static IReadOnlyList<AlarmState> Alarms(UiHarness ui) => ui.Services.GetRequiredService<AlarmCenter>().Standing;
+    private static IReadOnlyList<AlarmState> Alarms(UiHarness ui) =>
+        ui.Services.GetRequiredService<AlarmCenter>().Standing;
 
     private static string Refusal(Func<Task> change) =>
         Assert.IsType<ChangeRefusedException>(change().Exception?.InnerException).Message;

@@ -12,7 +12,8 @@ public sealed record ScreenUser(string Name, AccessLevel Level)
     /// <summary>
     /// Who is logged in on the screen whose code is running. It is null if nobody is, and on a service's own thread.
     /// </summary>
-    public static ScreenUser? Current => PinnedUser.Value is { } pinned ? pinned.User : WorkGroup.Current?.Dispatcher.User;
+    public static ScreenUser? Current =>
+        PinnedUser.Value is { } pinned ? pinned.User : WorkGroup.Current?.Dispatcher.User;
 
     /// <summary>
     /// Makes <see cref="Current"/> flow with the async work that begins before the result is disposed of, to any thread

@@ -48,7 +48,7 @@ public sealed class ScreenAccess : INotifyPropertyChanged
     }
 
     /// <summary>
-    /// How long a user stays logged in, and the log-in stays open, with no input; by default 5 minutes. Null is for ever.
+    /// How long a user stays logged in, and the log-in open, with no input; by default 5 minutes. Null is for ever.
     /// </summary>
     public TimeSpan? IdleTimeout
     {

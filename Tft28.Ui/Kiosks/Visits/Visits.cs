@@ -216,7 +216,12 @@ public sealed class Visits : INavigationListener
     /// A dialog, a keyboard, an answer or a choice of language is meant for the attract page, and would go with it.
     /// </summary>
     private bool HasServedAttractPage() =>
-        _entrance is null or { IsModal: true } or { Page.IsEditor: true } or { Session.Result: not null } or { IsLogIn: true }
+        _entrance
+            is null
+                or { IsModal: true }
+                or { Page.IsEditor: true }
+                or { Session.Result: not null }
+                or { IsLogIn: true }
         || _culturesAtBegin != (_screen.Culture, _screen.Language);
 
     private void StopCountingDown(Visit visit)

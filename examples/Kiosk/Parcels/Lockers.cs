@@ -16,7 +16,8 @@ internal sealed class Lockers(Settings<Cabinet> cabinet, StateStore store, LogBo
 
     public bool IsFull(int locker) => cabinet.Value.FullLockers.Contains(locker);
 
-    public void Fill(int locker) => cabinet.Change(old => old with { FullLockers = [.. old.FullLockers.Union([locker])] });
+    public void Fill(int locker) =>
+        cabinet.Change(old => old with { FullLockers = [.. old.FullLockers.Union([locker])] });
 
     /// <summary>
     /// Opens the door of a full locker. The disk says first that it is empty, so that no door opens twice, even across
