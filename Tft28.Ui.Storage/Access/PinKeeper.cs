@@ -4,7 +4,7 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>Hashes and checks PINs away from the caller's thread, and has a count of wrong tries for each user.</summary>
+/// <summary>Hashes and checks PINs away from the caller's thread, and counts each user's wrong tries.</summary>
 internal sealed class PinKeeper(IServiceProvider services)
 {
     private const int DeviceIterations = 100_000;

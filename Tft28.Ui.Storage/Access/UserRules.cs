@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>What a name, a PIN and a list of users may be. Each check gives the fault, or null if there is none.</summary>
+/// <summary>What a name, a PIN and a list of users may be. Each check gives the fault, or null.</summary>
 internal static class UserRules
 {
     public const int MaxUsers = 50;

@@ -2,7 +2,7 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>One user's name, level and PIN. A change applies at once; a new user is added once they have a PIN.</summary>
+/// <summary>One user's name, level and PIN. Changes apply at once; a new user is added with their PIN.</summary>
 internal sealed class UserEditorPage : Page
 {
     private readonly Users _users;
