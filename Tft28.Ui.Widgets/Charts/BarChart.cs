@@ -51,19 +51,16 @@ public sealed class BarChart : Chart
 
     private protected override void FitRanges()
     {
-        var min = 0.0;
-        var max = 0.0;
+        var extremes = Extremes.None.With(0);
         foreach (var bar in _bars)
         {
-            if (double.IsFinite(bar.Value))
-            {
-                min = Math.Min(min, bar.Value);
-                max = Math.Max(max, bar.Value);
-            }
+            extremes = extremes.With(bar.Value);
         }
 
-        // A little more, for the values at the bars' ends.
-        Follow(Values, (min < 0 ? min - (0.1 * (max - min)) : 0, max > 0 ? max + (0.1 * (max - min)) : 0));
+        // A little more, for the values at the bars' ends. On a logarithmic axis the least bar needs some height too.
+        var (min, max, leastPositive) = extremes;
+        var more = Axis.IsLogarithmic ? max : 0.1 * (max - min);
+        Follow(Values, new(min < 0 ? min - more : 0, max > 0 ? max + more : 0, leastPositive / 1.5));
     }
 
     private protected override void ArrangePlot()
@@ -110,7 +107,7 @@ public sealed class BarChart : Chart
     private void LabelValue(Bar bar, Rect box)
     {
         var halfLine = Labels.LineHeight / 2;
-        var pointsDown = bar.Value is < 0 and > double.NegativeInfinity;
+        var pointsDown = bar.Value is < 0 and > double.NegativeInfinity && !Axis.IsLogarithmic;
         var top = pointsDown ? Math.Min(box.Bottom, PlotBounds.Bottom - halfLine) : box.Y - Labels.LineHeight;
         var at = new Point(box.Center.X, Math.Max(top, PlotBounds.Y - halfLine));
         Labels.Add(ValueOf(bar), at, Align.Center, Brush.Text, isBacked: true);

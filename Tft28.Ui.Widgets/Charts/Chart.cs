@@ -19,6 +19,7 @@ public abstract class Chart : Widget
         Labels = new(this);
         Text = new(this);
         Grid = new(this, Labels, Text);
+        Legend = new(this, Labels, Text);
         _limitLines = new(this, Labels);
     }
 
@@ -53,16 +54,23 @@ public abstract class Chart : Widget
     /// <summary>Where the data is drawn, as last laid out.</summary>
     internal Rect PlotBounds { get; private set; }
 
+    /// <summary>What the legend names.</summary>
+    internal ChartLine[] Lines { get; set; } = [];
+
+    internal ChartLabels Labels { get; }
+
+    internal ChartText Text { get; }
+
+    internal ChartGrid Grid { get; }
+
+    private protected ChartLegend Legend { get; }
+
     private protected ValueScale Values { get; } = new();
 
-    private protected ChartLabels Labels { get; }
+    private protected ValueScale Second { get; } = new();
 
-    private protected ChartText Text { get; }
-
-    private protected ChartGrid Grid { get; }
-
-    /// <summary>The axis on the right, if one is in use.</summary>
-    private protected virtual ValueScale? SecondValues => null;
+    /// <summary>The axis on the right, if a line goes by it.</summary>
+    private protected ValueScale? SecondValues => HasLineOn(Second) ? Second : null;
 
     /// <summary>Whether there is nothing around the plot, which then fills the card.</summary>
     private protected virtual bool IsBare => !ShowsAxes;
@@ -72,6 +80,8 @@ public abstract class Chart : Widget
         Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
 
     internal ValueScale? ScaleOf(ChartLimit limit) => limit.IsOnSecondAxis ? SecondValues : Values;
+
+    internal ValueScale ScaleOf(bool isOnSecondAxis) => isOnSecondAxis ? Second : Values;
 
     internal Brush Dimmed(Brush brush) => IsEffectivelyEnabled ? brush : Brush.Muted;
 
@@ -88,6 +98,7 @@ public abstract class Chart : Widget
         Invalidate(Affects.Paint);
         Labels.Clear();
         Grid.Clear();
+        Legend.Clear();
         var room = ArrangeSurroundings(new Insets(IsBare ? 0 : 8, IsBare ? 0 : 6).Deflate(LocalBounds));
         if (ShowsAxes)
         {
@@ -126,6 +137,7 @@ public abstract class Chart : Widget
 
         painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
         Labels.Paint(painter);
+        Legend.Paint(painter);
     }
 
     /// <summary>Has the scales follow the data as it is now.</summary>
@@ -153,8 +165,6 @@ public abstract class Chart : Widget
         return new Insets(0, Labels.LineHeight, 0, 0).Deflate(room);
     }
 
-    private protected virtual Brush BrushOf(ValueScale scale) => Brush.Muted;
-
     private protected void SetAxis(ValueScale scale, ChartAxis value)
     {
         var axis = scale.Axis;
@@ -177,14 +187,13 @@ public abstract class Chart : Widget
     }
 
     /// <summary>Has a scale follow some data, and the limits that go by it. Off a screen it fits at once.</summary>
-    private protected void Follow(ValueScale scale, (double Min, double Max) data)
+    private protected void Follow(ValueScale scale, Extremes data)
     {
         for (var i = 0; i < Limits.Count; i++)
         {
-            var limit = Limits[i].Value;
-            if (ScaleOf(Limits[i]) == scale && double.IsFinite(limit))
+            if (ScaleOf(Limits[i]) == scale)
             {
-                data = (double.MinNumber(data.Min, limit), double.MaxNumber(data.Max, limit));
+                data = data.With(Limits[i].Value);
             }
         }
 
@@ -193,7 +202,7 @@ public abstract class Chart : Widget
             scale.Reset();
         }
 
-        if (scale.Follow(data, Screen?.Clock.Now ?? default))
+        if (scale.Follow(data.On(scale.Axis), Screen?.Clock.Now ?? default))
         {
             Invalidate(Affects.Layout);
         }
@@ -210,6 +219,36 @@ public abstract class Chart : Widget
         {
             _refitTimer = EveryFrame(Refit, ValueScale.ShrinkDelay / 3);
         }
+    }
+
+    /// <summary>With two axes, one that serves a single series takes its colour.</summary>
+    private Brush BrushOf(ValueScale scale)
+    {
+        var brush = Brush.Muted;
+        var count = 0;
+        foreach (var line in Lines)
+        {
+            if (line is SeriesLine && line.Scale == scale)
+            {
+                brush = line.Brush;
+                count++;
+            }
+        }
+
+        return count == 1 && SecondValues is not null ? brush : Brush.Muted;
+    }
+
+    private bool HasLineOn(ValueScale scale)
+    {
+        foreach (var line in Lines)
+        {
+            if (line.Scale == scale)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void LabelAxes()

@@ -55,6 +55,18 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     /// </summary>
     public double LeastSpan { get; init; }
 
+    /// <summary>
+    /// Whether each power of ten takes the same room. Zero and negative values lie below any such range, and
+    /// <see cref="LeastSpan"/> does not apply.
+    /// </summary>
+    public bool IsLogarithmic { get; init; }
+
+    /// <summary>
+    /// Writes a value for the ticks, the cursor, the statistics and the bars, in place of the number, its prefix and
+    /// its unit. What it returns for a value is kept, so assign another function when its results would change.
+    /// </summary>
+    public Func<double, string>? Format { get; init; }
+
     internal static ChartAxis Checked(ChartAxis value, Widget owner)
     {
         ArgumentNullException.ThrowIfNull(value);
@@ -72,6 +84,14 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
                 nameof(value),
                 $"{owner} cannot use {value}. "
                     + "Give a Minimum below the Maximum and a LeastSpan of 0 or more, all within ±1e300."
+            );
+        }
+
+        if (value.IsLogarithmic && (value.Minimum < LogScale.Floor || value.Maximum < LogScale.Floor))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(value),
+                $"A logarithmic axis of {owner} cannot end at zero or below. Give an end above zero, or leave it out."
             );
         }
 

@@ -8,6 +8,6 @@ public sealed record ChartLimit(double Value, string Label = "")
     /// <summary>Its colour.</summary>
     public Brush Brush { get; init; } = Brush.Danger;
 
-    /// <summary>Whether it goes by <see cref="TrendChart.SecondAxis"/>.</summary>
+    /// <summary>Whether it goes by the chart's second axis.</summary>
     public bool IsOnSecondAxis { get; init; }
 }

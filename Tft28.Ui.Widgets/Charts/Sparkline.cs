@@ -9,6 +9,7 @@ public sealed class Sparkline : Widget
     private const int MaxSide = 4096;
 
     private readonly ValueScale _scale = new(hasTicks: false);
+    private FeedSource? _source;
     private FeedTrace? _trace;
     private IDisposable? _polling;
     private TimeSpan _now;
@@ -71,19 +72,26 @@ public sealed class Sparkline : Widget
     {
         Invalidate(Affects.Paint);
         _plot = new(0, Inset, Math.Min(Bounds.Width, MaxSide), Math.Clamp(Bounds.Height - (2 * Inset), 0, MaxSide));
-        _trace?.Show(new(_now, Span, _plot.Width));
-        _trace?.Draw(_plot);
+        if (!_plot.IsEmpty)
+        {
+            _trace?.Show(new(_now, Span, _plot.Width));
+            _trace?.Draw(_plot);
+        }
     }
 
     /// <inheritdoc/>
     protected override void OnAttached() => Restart();
 
     /// <inheritdoc/>
+    protected override void OnDetached() => _source?.Cancel();
+
+    /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         // The base line shows the stretch of time, also where there are no samples.
         painter.FillRect(new(0, Bounds.Height - 1, _plot.Width, 1), Brush.Control);
-        painter.DrawTrace(_plot, _trace is null ? [] : _trace.Columns, IsEffectivelyEnabled ? Foreground : Brush.Muted);
+        var columns = _trace is null || _plot.IsEmpty ? [] : _trace.Columns;
+        painter.DrawTrace(_plot, columns, IsEffectivelyEnabled ? Foreground : Brush.Muted);
     }
 
     private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
@@ -97,7 +105,13 @@ public sealed class Sparkline : Widget
     private void Restart()
     {
         _polling?.Dispose();
-        _trace = Feed is null ? null : new(Feed, GapAfter, _scale);
+        if (_source?.Feed != Feed)
+        {
+            _source?.Cancel();
+            _source = Feed is null ? null : new(Feed);
+        }
+
+        _trace = _source is null ? null : new(_source, GapAfter, _scale);
         _scale.Axis = Axis;
         _polling = Feed is null ? null : EveryFrame(Poll, TimeWindow.PollInterval(Span));
         Invalidate(Affects.Layout);
@@ -109,11 +123,17 @@ public sealed class Sparkline : Widget
         if (_trace is not null && Feed is not null)
         {
             _now = Feed.Now;
-            var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span), _now);
-            var hasChanged = _trace.Read(new(_now, Span, _plot.Width));
-            if (hasChanged || isRescaled)
+            var isShown = Screen is not null && !_plot.IsEmpty;
+            if (isShown)
             {
-                Invalidate(_trace.Draw(_plot));
+                _trace.Read(new(_now, Span, _plot.Width));
+            }
+
+            var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span).On(Axis), _now);
+            var damage = isShown && (_trace.HasChanged || isRescaled) ? _trace.Draw(_plot) : default;
+            if (!damage.IsEmpty)
+            {
+                Invalidate(damage);
             }
         }
     }

@@ -86,7 +86,12 @@ public class FeedTests
                 inside[^1].Value,
                 inside.Min(s => s.Value),
                 inside.Max(s => s.Value)
-            );
+            )
+            {
+                Count = inside.Count,
+                Mean = summary.Mean,
+            };
+            Assert.True(!isExact || Math.Abs(inside.Average(s => s.Value) - summary.Mean) < 1e-12);
             Assert.True(
                 isExact ? summary == exact : summary.Min <= exact.Min && summary.Max >= exact.Max,
                 $"{summary} for {exact}"
@@ -192,7 +197,7 @@ public class FeedTests
         _ = new Feed(_time);
         var start = GC.GetAllocatedBytesForCurrentThread();
         var feed = new Feed(_time);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - start, 720 * 1024, 724 * 1024);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - start, 960 * 1024, 964 * 1024);
         using var ui = UiHarness.Show(
             new Column
             {

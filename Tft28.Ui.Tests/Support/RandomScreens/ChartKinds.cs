@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Time.Testing;
+using Tft28.Ui.Tests.Widgets;
 using static Tft28.Ui.Tests.Core.RandomKind;
 
 namespace Tft28.Ui.Tests.Core;
@@ -38,6 +39,14 @@ internal static class ChartKinds
                         () => chart.ShowsLegend = dice.Coin(),
                         () => chart.IsPaused = dice.Coin(),
                         () => chart.IsInteractive = dice.Coin(),
+                        () => chart.ShowsStatistics = dice.Coin(),
+                        () => chart.TimeLabels = dice.Any<TimeLabels>(),
+                        () => chart.FormatTime = dice.Coin() ? null : time => $"{time.Second}",
+                        () => chart.Ahead = dice.Coin() ? null : Ms(dice.Next(3000)),
+                        () => chart.Plan = dice.Coin() ? null : Plan(dice),
+                        () => chart.View = View(chart.View.To, dice),
+                        () => chart.Series.ToList().ForEach(series => (series.Feed.Archive as FakeArchive)?.Answer()),
+                        () => chart.Series.ToList().ForEach(series => (series.Feed.Archive as FakeArchive)?.Answer()),
                     ]
             ),
             Of(
@@ -46,6 +55,7 @@ internal static class ChartKinds
                     [
                         () => Write(line.Feed, dice),
                         () => Write(line.Feed, dice),
+                        () => (line.Feed.Archive as FakeArchive)?.Answer(),
                         () => line.Axis = Axis(dice),
                         () => line.Foreground = dice.Brush(),
                         () => line.GapAfter = Ms(dice.Next(100)),
@@ -55,13 +65,17 @@ internal static class ChartKinds
                 dice => new XyPlot { Height = dice.Next(40, 140) },
                 (plot, dice) =>
                     [
-                        () => plot.SetWaveform(Values(dice, 400)),
+                        () => plot.SetWaveform(Values(dice, 400), series: AnySeries(plot, dice)),
+                        () => plot.Series = XySeries(dice),
+                        () => plot.SecondAxis = Axis(dice),
+                        () => plot.ShowsLegend = dice.Coin(),
                         () => plot.JoinsPoints = dice.Coin(),
                         () => plot.XAxis = Axis(dice),
                         () =>
                             plot.SetPoints(
                                 [.. Enumerable.Range(0, 12).Select(_ => Value(dice))],
-                                [.. Enumerable.Range(0, 12).Select(_ => Value(dice))]
+                                [.. Enumerable.Range(0, 12).Select(_ => Value(dice))],
+                                AnySeries(plot, dice)
                             ),
                     ]
             ),
@@ -75,11 +89,37 @@ internal static class ChartKinds
             ),
         ];
 
-    private static ChartAxis Axis(Dice dice) =>
-        new(dice.Coin() ? null : -dice.Next(20), dice.Coin() ? null : dice.Next(1, 120))
+    private static ChartAxis Axis(Dice dice)
+    {
+        var isLogarithmic = dice.Next(4) == 0;
+        var minimum = isLogarithmic ? 0.5 : -dice.Next(20);
+        return new(dice.Coin() ? null : minimum, dice.Coin() ? null : dice.Next(1, 120))
         {
             Unit = dice.Pick(["", "V"]),
+            IsLogarithmic = isLogarithmic,
+            Format = dice.Next(5) == 0 ? value => $"<{(int)value}>" : null,
         };
+    }
+
+    private static TrendPlan Plan(Dice dice)
+    {
+        var times = Enumerable.Range(0, dice.Next(2, 8)).Select(_ => Ms(200 * dice.Next(10))).Order();
+        return new(dice.Text(), times.Select(time => (time, dice.Share() * 100)), elapsed: Ms(dice.Next(1000)))
+        {
+            IsOnSecondAxis = dice.Coin(),
+        };
+    }
+
+    private static TrendView View(DateTimeOffset near, Dice dice)
+    {
+        var to = near + Ms(dice.Next(-1000, 500));
+        return new(to - Ms(dice.Next(10, 5000)), to, IsLive: dice.Coin());
+    }
+
+    private static XySeries[] XySeries(Dice dice) =>
+        [.. Enumerable.Range(0, dice.Next(4)).Select(_ => new XySeries(dice.Text()) { IsOnSecondAxis = dice.Coin() })];
+
+    private static int AnySeries(XyPlot plot, Dice dice) => dice.Next(Math.Max(1, plot.Series.Count));
 
     private static double Value(Dice dice) =>
         dice.Next(30) == 0 ? dice.Pick([double.NaN, double.PositiveInfinity, -300]) : dice.Share() * 100;
@@ -105,6 +145,12 @@ internal static class ChartKinds
     private static Feed Feed(FakeTimeProvider time, Dice dice)
     {
         var feed = new Feed(time, detail: 64);
+        if (dice.Coin())
+        {
+            var archive = new FakeArchive(feed) { IsLate = dice.Coin() };
+            archive.Store(Ms(3000), Ms(30), _ => Value(dice));
+        }
+
         for (var i = 0; i < 10; i++)
         {
             Write(feed, dice);

@@ -72,6 +72,66 @@ public class ChartLookTests
             };
         });
 
+    [Fact]
+    public void A_recorded_trend_shows_clock_times_a_plan_and_statistics() =>
+        Looks.MatchInThemes(
+            "recorded",
+            Recorded,
+            [
+                (ui, chart) => ui.Advance(Ms(250)),
+                (ui, chart) =>
+                {
+                    ui.Run(() => chart.Plan = null);
+                    ui.Run(() => chart.View = new(chart.View.To.AddDays(-4), chart.View.To.AddDays(-1)));
+                    ui.Advance(Ms(250));
+                },
+            ],
+            fillsPage: true
+        );
+
+    [Fact]
+    public void Logarithmic_axes_follow_the_theme() => Looks.MatchInThemes("logarithmic", () =>
+        {
+            var dots = new XyPlot
+            {
+                Height = 150,
+                Series = [new("New"), new("Aged"), new("Fit") { JoinsPoints = true }],
+                Axis = new() { IsLogarithmic = true },
+            };
+            dots.SetPoints([1, 3, 5, 7], [1.4, 4, 16, 40], series: 0);
+            dots.SetPoints([1, 3, 5, 7], [5, 14, 31, 85], series: 1);
+            dots.SetPoints([0, 4, 8], [1.5, 11, 80], series: 2);
+            var bars = new BarChart(new("0.3", 24_000), new("1", 950), new("5", 10), new("10", 0))
+            {
+                Height = 140,
+                Axis = new() { IsLogarithmic = true },
+            };
+            return new Column { dots, bars };
+        });
+
+    private static TrendChart Recorded()
+    {
+        var time = new FakeTimeProvider(new(2026, 3, 12, 21, 15, 0, TimeSpan.Zero));
+        var room = new Feed(time);
+        var outside = new Feed(time);
+        var week = TimeSpan.FromDays(7);
+        var minute = TimeSpan.FromMinutes(1);
+        new FakeArchive(room).Store(week, minute, age => 19 + (2 * Math.Sin(age.TotalDays * Math.Tau)));
+        new FakeArchive(outside).Store(week, minute, age => 6 - (5 * Math.Cos((age.TotalDays + 0.2) * Math.Tau)));
+        return new()
+        {
+            Span = TimeSpan.FromHours(24),
+            Ahead = TimeSpan.FromHours(10),
+            Axis = new() { Unit = "°C" },
+            Series = [new("Room", room), new("Outside", outside)],
+            Plan = new(
+                "Plan",
+                [(-600 * minute, 21), (60 * minute, 21), (60 * minute, 15), (420 * minute, 15), (540 * minute, 21)]
+            ),
+            ShowsStatistics = true,
+        };
+    }
+
     private static Feed Loaded(TimeProvider time, Func<double, double> signal)
     {
         var feed = new Feed(time);

@@ -128,7 +128,12 @@ public class ChartNumberTests
         var chart = Trend(TimeSpan.FromDays(7), new(0, 100), _ => 50);
         using var ui = UiHarness.Show(chart);
 
-        ui.Run(() => chart.View = (chart.View with { Cursor = 0.25 }).Zoomed(1 << zooms, around: 0.25));
+        ui.Run(() =>
+            chart.Navigator.Viewport = (chart.Navigator.Viewport with { Cursor = 0.25 }).Zoomed(
+                1 << zooms,
+                around: 0.25
+            )
+        );
 
         var times = ui.PaintedTexts(chart).FindAll(text => text.StartsWith('-'));
         Assert.True(times.Count >= 2, string.Join(", ", times));

@@ -212,16 +212,16 @@ public sealed class TrendChartTests : IDisposable
 
         _ui.Drag(InPlot(0.1), InPlot(0.7));
         Assert.Equal("V 12.35 mV", _chart.Describe().Text);
-        var end = _chart.View.End;
+        var end = _chart.Navigator.Viewport.End;
         Assert.Equal(12, (_feed.Now - end).TotalSeconds, 0.5);
 
         _ui.Drag(InPlot(0.97), InPlot(0.6));
-        Assert.Equal(end, _chart.View.End);
-        Assert.Equal(0.6, _chart.View.Cursor, 0.02);
+        Assert.Equal(end, _chart.Navigator.Viewport.End);
+        Assert.Equal(0.6, _chart.Navigator.Viewport.Cursor, 0.02);
 
         _ui.Tap("Zoom in");
-        Assert.Equal(Ms(10_000), _chart.ShownSpan);
-        Assert.Equal(4, (end - _chart.View.End).TotalSeconds, 0.3);
+        Assert.Equal(Ms(10_000), _chart.Navigator.Span);
+        Assert.Equal(4, (end - _chart.Navigator.Viewport.End).TotalSeconds, 0.3);
     }
 
     [Fact]
@@ -233,7 +233,7 @@ public sealed class TrendChartTests : IDisposable
         _ui.Press(InPlot(0.6), finger: 1);
         _ui.Press(InPlot(0.8), finger: 1);
 
-        Assert.Equal(10, _chart.ShownSpan.TotalSeconds, 0.6);
+        Assert.Equal(10, _chart.Navigator.Span.TotalSeconds, 0.6);
     }
 
     [Fact]
@@ -246,17 +246,17 @@ public sealed class TrendChartTests : IDisposable
         Assert.Equal("V 250.0 V", _chart.Describe().Text);
         _ui.Turn(-30, Ms(10));
         Assert.Equal("V 12.35 mV", _chart.Describe().Text);
-        Assert.True(_chart.View.End < _feed.Now);
+        Assert.True(_chart.Navigator.Viewport.End < _feed.Now);
         _ui.PressKey();
         _ui.TurnTo("Zoom out");
         _ui.PressKey();
-        Assert.Equal(Ms(40_000), _chart.ShownSpan);
+        Assert.Equal(Ms(40_000), _chart.Navigator.Span);
         _ui.TurnTo("Live");
         _ui.PressKey();
 
         Assert.Equal(
             (false, Ms(20_000), "Cursor"),
-            (_chart.IsPaused, _chart.ShownSpan, _ui.Screen.Focus.Describe().Text)
+            (_chart.IsPaused, _chart.Navigator.Span, _ui.Screen.Focus.Describe().Text)
         );
     }
 

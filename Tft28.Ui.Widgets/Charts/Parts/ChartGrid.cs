@@ -5,9 +5,28 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
 {
     public const int LabelGap = 5;
 
-    private readonly List<int> _columns = [];
+    /// <summary>A decade needs this many pixels for the lines at 2 to 9 to stay apart.</summary>
+    private const int MinFineDecade = 44;
 
-    public void Clear() => _columns.Clear();
+    private readonly List<int> _columns = [];
+    private readonly List<int> _fineColumns = [];
+    private readonly List<double> _fineValues = [];
+
+    public void Clear()
+    {
+        _columns.Clear();
+        _fineColumns.Clear();
+    }
+
+    /// <summary>Adds the vertical lines within the decades of a logarithmic axis.</summary>
+    public void AddFineColumns(ValueScale scale)
+    {
+        var plot = owner.PlotBounds;
+        foreach (var value in FineValuesOf(scale, plot.Width))
+        {
+            _fineColumns.Add(plot.X + scale.ColumnOf(value, plot.Width));
+        }
+    }
 
     /// <summary>Adds a vertical line.</summary>
     public void AddColumn(int x) => _columns.Add(x);
@@ -36,7 +55,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
     public void LabelAxis(ValueScale scale, int x, Align anchor, Brush brush)
     {
         var plot = owner.PlotBounds;
-        var tickDistance = plot.Height * (scale.Step / (scale.Max - scale.Min));
+        var tickDistance = plot.Height * scale.TickShare;
         var stride = tickDistance > labels.LineHeight ? 1 : 2;
         for (var i = 0; i < scale.TickCount; i += stride)
         {
@@ -50,6 +69,17 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
         var plot = owner.PlotBounds;
         var faint = owner.Theme.Surface.Mix(owner.Theme.Muted, 0.25);
         var firm = owner.Theme.Surface.Mix(owner.Theme.Muted, 0.6);
+        var fine = owner.Theme.Surface.Mix(owner.Theme.Muted, 0.12);
+        foreach (var x in _fineColumns)
+        {
+            painter.FillRect(new(x, plot.Y, 1, plot.Height), fine);
+        }
+
+        foreach (var value in FineValuesOf(values, plot.Height))
+        {
+            painter.FillRect(new(plot.X, values.RowOf(value, plot), plot.Width, 1), fine);
+        }
+
         foreach (var x in _columns)
         {
             painter.FillRect(new(x, plot.Y, 1, plot.Height), faint);
@@ -71,5 +101,28 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
                 painter.FillRect(new(plot.Right - 3, second.RowOf(second.TickAt(i), plot), 4, 1), firm);
             }
         }
+    }
+
+    /// <summary>The list lasts until the next call.</summary>
+    private List<double> FineValuesOf(ValueScale scale, int pixels)
+    {
+        _fineValues.Clear();
+        if (!scale.HasLogTicks || pixels / scale.Decades < MinFineDecade)
+        {
+            return _fineValues;
+        }
+
+        for (var decade = LogScale.DecadeOf(scale.Min); decade < scale.Max; decade *= 10)
+        {
+            for (var factor = 1; factor < 10; factor++)
+            {
+                if (scale.FractionOf(factor * decade) is > 0 and < 1)
+                {
+                    _fineValues.Add(factor * decade);
+                }
+            }
+        }
+
+        return _fineValues;
     }
 }

@@ -55,14 +55,35 @@ internal sealed class ChartText(Widget owner)
         return this;
     }
 
-    /// <summary>All ticks of an axis have one prefix, and as many decimals as their step needs.</summary>
+    public ChartText AddTime(DateTimeOffset time, string pattern, DateTimeFormatInfo format)
+    {
+        if (time.TryFormat(_buffer.AsSpan(_length), out var written, pattern, format))
+        {
+            _length += written;
+        }
+
+        return this;
+    }
+
+    /// <summary>
+    /// All ticks of an axis have one prefix, and as many decimals as their step needs. Decades each have their own.
+    /// </summary>
     public ReadOnlySpan<char> Tick(ValueScale scale, int index, bool withUnit = false)
     {
         var value = scale.TickAt(index);
-        var size = Math.Max(Math.Abs(scale.Min), Math.Abs(scale.Max));
-        var thousands = value == 0 || size is >= 0.1 and < 10_000 ? 0 : ThousandsOf(size, scale.Axis);
+        if (scale.Axis.Format is not null)
+        {
+            // A multiple of the step is seldom quite round: three times 0.1 is not 0.3.
+            var places = 2 - MagnitudeOf(scale.HasLogTicks ? value : scale.Step, 3);
+            var round = places is >= 0 and <= 15 ? Math.Round(value, places) : value;
+            return Start().AddFormatted(round == 0 ? 0 : round, scale).Written;
+        }
+
+        var size = scale.HasLogTicks ? value : Math.Max(Math.Abs(scale.Min), Math.Abs(scale.Max));
+        var isPlain = value == 0 || (!scale.HasLogTicks && size is >= 0.1 and < 10_000);
+        var thousands = isPlain ? 0 : ThousandsOf(size, scale.Axis);
         var factor = Math.Pow(1000, thousands);
-        var step = scale.Step / factor;
+        var step = (scale.HasLogTicks ? LogScale.DecadeOf(value) : scale.Step) / factor;
         var decimals = 0;
         while (decimals < FixedFormats.Length - 1 && Math.Abs(Math.Round(step, decimals) - step) > step * 1e-6)
         {
@@ -98,6 +119,12 @@ internal sealed class ChartText(Widget owner)
         }
 
         var axis = scale.Axis;
+        if (axis.Format is not null)
+        {
+            AddFormatted(min, scale);
+            return Formatted(min, scale) == Formatted(max, scale) ? this : Add("…").AddFormatted(max, scale);
+        }
+
         var digits = isShort ? 3 : 4;
         var magnitude = MagnitudeOf(Math.Max(Math.Abs(min), Math.Abs(max)), digits);
         var power = PowerOf(magnitude, axis);
@@ -124,6 +151,11 @@ internal sealed class ChartText(Widget owner)
         }
 
         var axis = scale.Axis;
+        if (axis.Format is not null)
+        {
+            return AddFormatted(value, scale);
+        }
+
         var magnitude = MagnitudeOf(value, Digits);
         var power = magnitude == -1 ? 0 : PowerOf(magnitude, axis);
         var decimals = axis.Decimals ?? DecimalsOf(Math.Min(magnitude - Digits + 1, PlaceOf(scale)), magnitude, power);
@@ -150,7 +182,7 @@ internal sealed class ChartText(Widget owner)
             : 0;
 
     /// <summary>The power of ten of the last digit that it takes to tell apart what an axis does.</summary>
-    private static int PlaceOf(ValueScale scale) => MagnitudeOf(scale.Step, 3) - 1;
+    private static int PlaceOf(ValueScale scale) => scale.HasLogTicks ? int.MaxValue : MagnitudeOf(scale.Step, 3) - 1;
 
     /// <summary>The decimals that reach a place, as far as a double has digits.</summary>
     private static int DecimalsOf(int place, int magnitude, int power) =>
@@ -158,6 +190,14 @@ internal sealed class ChartText(Widget owner)
 
     private static DecimalNumber Rounded(double value, int power, int decimals) =>
         DecimalNumber.Of(value).RoundedTo(power - decimals);
+
+    private string Formatted(double value, ValueScale scale)
+    {
+        var format = scale.Axis.Format!;
+        return scale.Formatted.Find(format, owner.Screen?.Culture, value) ?? scale.Formatted.Add(value, format(value));
+    }
+
+    private ChartText AddFormatted(double value, ValueScale scale) => Add(Formatted(value, scale));
 
     private ChartText AddRounded(double value, int power, int decimals, bool keepsZeros)
     {

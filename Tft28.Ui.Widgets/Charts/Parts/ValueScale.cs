@@ -18,6 +18,7 @@ internal sealed class ValueScale(bool hasTicks = true)
     /// </summary>
     private const double Resolution = 1e-12;
 
+    private readonly List<double> _logTicks = [];
     private (double Min, double Max) _seen;
     private TimeSpan? _seenSince;
 
@@ -38,16 +39,39 @@ internal sealed class ValueScale(bool hasTicks = true)
     public double Step { get; private set; } = 0.25;
 
     public int TickCount =>
-        (int)Math.Clamp(Math.Floor((Max / Step) + SlackAt(Max, Step)) - FirstTick + 1, 0, 2 * Divisions);
+        HasLogTicks
+            ? _logTicks.Count
+            : (int)Math.Clamp(Math.Floor((Max / Step) + SlackAt(Max, Step)) - FirstTick + 1, 0, 2 * Divisions);
+
+    /// <summary>Whether the ticks go by decades. Those of a short logarithmic range have an even step.</summary>
+    public bool HasLogTicks => _logTicks.Count > 0;
+
+    /// <summary>The part of the axis between two ticks.</summary>
+    public double TickShare => _logTicks.Count > 1 ? ShareOf(TickAt(0), TickAt(1)) : Step / (Max - Min);
+
+    /// <summary>What <see cref="ChartAxis.Format"/> has returned.</summary>
+    public LabelCache<double> Formatted { get; } = new();
+
+    /// <summary>How many powers of ten a logarithmic range spans.</summary>
+    public double Decades => Math.Max(LogOf(Max) - LogOf(Min), 1e-15);
 
     private double FirstTick => Math.Ceiling((Min / Step) - SlackAt(Min, Step));
 
-    public double TickAt(int index) => (FirstTick + index) * Step;
+    public double TickAt(int index) => HasLogTicks ? _logTicks[Math.Max(0, index)] : (FirstTick + index) * Step;
+
+    /// <summary>Whether a value lies anywhere on the axis or its extension.</summary>
+    public bool HasPlaceFor(double value) => double.IsFinite(value) && (value > 0 || !Axis.IsLogarithmic);
 
     /// <summary>
     /// 0 at the minimum and 1 at the maximum. Far values are brought near enough for pixel arithmetic.
     /// </summary>
-    public double FractionOf(double value) => Math.Clamp((value - Min) / (Max - Min), -1e4, 1e4);
+    public double FractionOf(double value) => Math.Clamp(ShareOf(Min, value), -1e4, 1e4);
+
+    /// <summary>The part of the axis between two values.</summary>
+    public double ShareOf(double from, double to) =>
+        Axis.IsLogarithmic ? (LogOf(to) - LogOf(from)) / Decades : (to - from) / (Max - Min);
+
+    public int ColumnOf(double value, int width) => (int)Math.Floor(0.5 + (FractionOf(value) * (width - 1)));
 
     /// <summary>
     /// How far down a value lies in a box. The ends of the range are in the middle of its first and last rows.
@@ -74,15 +98,15 @@ internal sealed class ValueScale(bool hasTicks = true)
             : (double.MinNumber(_seen.Min, data.Min), double.MaxNumber(_seen.Max, data.Max));
         if (_seenSince is null || (Axis.Minimum is null && data.Min < Min) || (Axis.Maximum is null && data.Max > Max))
         {
-            (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
+            TakeRangeOf(_seen);
             _seenSince = double.IsNaN(data.Min) ? null : now;
         }
         else if (now - _seenSince >= ShrinkDelay)
         {
             // With a margin, so that data on the brink of two ranges stays in the larger.
-            if (!double.IsNaN(_seen.Min) && Fit(_seen, margin: 0.1).Step < 0.7 * Step)
+            if (!double.IsNaN(_seen.Min) && IsMuchSmaller(Fit(_seen, margin: 0.1)))
             {
-                (Min, Max, Step) = Fit(_seen, margin: hasTicks ? 0 : 0.1);
+                TakeRangeOf(_seen);
             }
 
             _seen = data;
@@ -91,6 +115,9 @@ internal sealed class ValueScale(bool hasTicks = true)
 
         return before != (Min, Max, Step);
     }
+
+    /// <summary>Zero and below come out far beneath any range.</summary>
+    private static double LogOf(double value) => value <= 0 ? -1e9 : Math.Log10(value);
 
     /// <summary>The least of 1, 2, 2.5 and 5 times a power of ten that is no less than a number.</summary>
     private static double RoundUp(double least)
@@ -112,16 +139,38 @@ internal sealed class ValueScale(bool hasTicks = true)
     /// </summary>
     private static double SlackAt(double value, double step) => Slack + (Math.Abs(value / step) * 1e-15);
 
+    /// <summary>A range whose ends are given, with a round step.</summary>
+    private static (double Min, double Max, double Step) Between(double bottom, double top)
+    {
+        var quarter = (top - bottom) / Divisions;
+        var isRound = RoundUp(quarter) <= quarter * (1 + Slack);
+        return (bottom, top, RoundUp(isRound ? quarter : (top - bottom) / (Divisions + 1)));
+    }
+
+    private bool IsMuchSmaller((double Min, double Max, double Step) range) =>
+        Axis.IsLogarithmic ? ShareOf(range.Min, range.Max) < 0.95 : range.Step < 0.7 * Step;
+
+    private void TakeRangeOf((double Min, double Max) data)
+    {
+        (Min, Max, Step) = Fit(data, margin: hasTicks ? 0 : 0.1);
+        _logTicks.Clear();
+        if (Axis.IsLogarithmic)
+        {
+            LogScale.AddTicks(_logTicks, Min, Max);
+        }
+    }
+
     private (double Min, double Max, double Step) Fit((double Min, double Max) data, double margin)
     {
+        if (Axis.IsLogarithmic)
+        {
+            var (min, max) = LogScale.Fit(Axis, data, margin / 2, isRound: hasTicks);
+            return Between(min, max);
+        }
+
         if (Axis is { Minimum: { } bottom, Maximum: { } top })
         {
-            var quarter = (top - bottom) / Divisions;
-            return (
-                bottom,
-                top,
-                RoundUp(quarter) <= quarter * (1 + Slack) ? RoundUp(quarter) : RoundUp((top - bottom) / (Divisions + 1))
-            );
+            return Between(bottom, top);
         }
 
         var (low, high) = Widened(double.IsNaN(data.Min) ? (0, 0) : data, margin);

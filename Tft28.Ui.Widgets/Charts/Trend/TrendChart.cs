@@ -6,30 +6,33 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class TrendChart : Chart
 {
-    private readonly ValueScale _second = new();
-    private readonly TrendInput _input;
-    private readonly TrendLegend _legend;
-    private readonly TimeAxis _timeAxis;
-    private readonly Row _buttons;
-    private TrendLine[] _lines = [];
+    private readonly TrendClock _clock = new();
+    private readonly TrendLines _lines;
+    private readonly TrendFrame _frame;
+    private readonly TrendPoller _poller;
     private IDisposable? _polling;
-    private IDisposable? _resumeTimer;
-    private TrendView? _paused;
-    private bool _isPausedByCode;
-    private TimeSpan _now;
-    private long _lastColumn;
+    private (TimeSpan? End, TimeSpan Span) _reportedView;
 
     /// <summary>Creates a chart of the last minute, with no series.</summary>
     public TrendChart()
     {
-        _input = new(this);
-        _legend = new(this, Labels, Text);
-        _timeAxis = new(this, Grid, Text);
-        _buttons = TrendButtons.Create(Zoom, Resume);
-        ChildWidgets.Add(_input);
-        ChildWidgets.Add(_buttons);
+        _lines = new(this, _clock);
+        Navigator = new(this, _clock, _lines);
+        _frame = new(this, _clock, _lines, Legend);
+        _poller = new(this, _clock, _lines, _frame, Invalidate);
+        ChildWidgets.Add(Navigator.Input);
+        ChildWidgets.Add(Navigator.Buttons);
         Span = TimeSpan.FromMinutes(1);
     }
+
+    /// <summary>
+    /// Raised when the chart is paused, panned, zoomed or made live, by the user or by code. A live chart's moving on
+    /// does not count.
+    /// </summary>
+    public event EventHandler<TrendView>? ViewChanged;
+
+    /// <summary>Raised when <see cref="StatisticsOf"/> would give something new, and when loading has ended.</summary>
+    public event EventHandler? StatisticsChanged;
 
     /// <summary>Up to six lines, whose feeds share one clock. The list is copied.</summary>
     public IReadOnlyList<TrendSeries> Series
@@ -37,7 +40,7 @@ public sealed class TrendChart : Chart
         get;
         set
         {
-            var series = CheckedCopy(value, TrendLine.MaxCount, "series");
+            var series = CheckedCopy(value, SeriesLine.MaxCount, "series");
             if (series.Any(one => one.Feed is null || one.Feed.Time != series[0].Feed.Time))
             {
                 throw new ArgumentException(
@@ -48,26 +51,58 @@ public sealed class TrendChart : Chart
             }
 
             Set(ref field, series, Affects.Layout);
-            var keepsClock =
-                _lines.Length > 0 && series.Length > 0 && _lines[0].Series.Feed.Time == series[0].Feed.Time;
-            _lines =
-            [
-                .. series.Select((one, index) => new TrendLine(one, index, one.IsOnSecondAxis ? _second : Values)),
-            ];
+            var keepsClock = series.Length > 0 && series[0].Feed.Time == _clock.Time;
+            _lines.SetSeries(series);
+            Restart();
             if (!keepsClock)
             {
                 IsPaused = false;
             }
-
-            Restart();
         }
     } = [];
+
+    /// <summary>The course that is planned. It is drawn dashed, and the present is marked.</summary>
+    public TrendPlan? Plan
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Layout))
+            {
+                _lines.SetPlan(value);
+                Restart();
+            }
+        }
+    }
+
+    /// <summary>
+    /// How much of the <see cref="Span"/> lies in the future. By default it is half with a plan, and otherwise none.
+    /// </summary>
+    public TimeSpan? Ahead
+    {
+        get;
+        set
+        {
+            if (value < TimeSpan.Zero)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"{this} cannot look {value} ahead. Use 0 or more."
+                );
+            }
+
+            if (Set(ref field, value, Affects.Layout))
+            {
+                Restart();
+            }
+        }
+    }
 
     /// <summary>The axis on the right. It shows while a series goes by it.</summary>
     public ChartAxis SecondAxis
     {
-        get => _second.Axis;
-        set => SetAxis(_second, value);
+        get => Second.Axis;
+        set => SetAxis(Second, value);
     }
 
     /// <summary>The time across the plot while it is live, from 10 ms to 300 days. Changing it ends a pause.</summary>
@@ -79,14 +114,14 @@ public sealed class TrendChart : Chart
             if (Set(ref field, TimeWindow.Checked(value, this), Affects.Layout))
             {
                 _polling?.Dispose();
-                _polling = EveryFrame(Poll, TimeWindow.PollInterval(value));
+                _polling = EveryFrame(_ => Poll(), TimeWindow.PollInterval(value));
                 IsPaused = false;
-                Restart();
+                OnViewportChanged();
             }
         }
     }
 
-    /// <summary>Whether the lines scroll or sweep.</summary>
+    /// <summary>Whether the lines scroll or sweep. With a plan or a future they always scroll.</summary>
     public TrendMode Mode
     {
         get;
@@ -100,6 +135,36 @@ public sealed class TrendChart : Chart
         set => Set(ref field, value, Affects.Layout);
     } = true;
 
+    /// <summary>Whether a table below the plot gives each series' least, mean and greatest value in view.</summary>
+    public bool ShowsStatistics
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Layout))
+            {
+                Poll();
+            }
+        }
+    }
+
+    /// <summary>Whether times are told by the clock, or by their distance from the present.</summary>
+    public TimeLabels TimeLabels
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
+
+    /// <summary>
+    /// Writes a clock time for the axis and the cursor. It gets the time in the screen's zone. What it returns is kept
+    /// until the zoom changes, so assign another function when its results would change otherwise.
+    /// </summary>
+    public Func<DateTimeOffset, string>? FormatTime
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
+
     /// <summary>
     /// Whether fingers and the knob operate the chart. If not, a touch goes through, and a pause shows no buttons.
     /// </summary>
@@ -109,8 +174,7 @@ public sealed class TrendChart : Chart
         set
         {
             Set(ref field, value, Affects.Layout);
-            _buttons.IsVisible = value && IsPaused;
-            _input.IsVisible = value;
+            Navigator.UpdateControls();
         }
     } = true;
 
@@ -126,7 +190,7 @@ public sealed class TrendChart : Chart
             var time = value == Timeout.InfiniteTimeSpan ? value : Timeouts.Checked(value, this);
             if (Set(ref field, time, Affects.Nothing))
             {
-                RestartResumeTimer();
+                Navigator.RestartResumeTimer();
             }
         }
     } = TimeSpan.FromMinutes(1);
@@ -137,81 +201,79 @@ public sealed class TrendChart : Chart
     /// </summary>
     public bool IsPaused
     {
-        get => _paused is not null;
+        get => Navigator.Paused is not null;
         set
         {
+            var isPaused = IsPaused;
+            Set(ref isPaused, value, Affects.Layout);
             if (value)
             {
-                Pause();
-                _isPausedByCode = true;
+                Navigator.Pause(isByCode: true);
             }
-            else if (Set(ref _paused, null, Affects.Layout))
+            else
             {
-                if (Screen?.Focus?.IsWithin(_buttons) == true)
-                {
-                    Screen.Focus = _input.FocusStops() is [var cursor] ? cursor : null;
-                }
-
-                _buttons.IsVisible = false;
-                _isPausedByCode = false;
-                _input.EndEditing();
-                Restart();
+                Navigator.Resume();
             }
-
-            RestartResumeTimer();
         }
     }
 
-    /// <summary>The time across the plot just now, which zooming changes.</summary>
-    internal TimeSpan ShownSpan => _paused?.Span ?? Span;
-
-    /// <summary>Where the chart looks, or would if it were paused now. Setting it pauses.</summary>
-    internal TrendView View
+    /// <summary>
+    /// The stretch of time on show, from 10 ms to 5 years long. Setting it pauses the chart there, as
+    /// <see cref="IsPaused"/> does. Of a live view only the length counts, which becomes the <see cref="Span"/>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The chart has no clock yet: no series, and no screen.</exception>
+    public TrendView View
     {
-        get => _paused ?? new(_now, OldestSample(), _now, Span, Cursor: 1, IsSwept: Mode == TrendMode.Sweep);
+        get => Navigator.View;
         set
         {
-            Set(ref _paused, value, Affects.Layout);
-            _buttons.IsVisible = IsInteractive;
-            RestartResumeTimer();
-            FitRanges();
+            var view = View;
+            Set(ref view, value, Affects.Nothing);
+            _poller.UpdateClock();
+            Navigator.Show(value);
         }
     }
 
-    internal long ColumnsRead => _lines.Sum(line => line.Trace.ColumnsRead);
+    /// <summary>Whether the stored past is being read. The lines and the statistics are incomplete meanwhile.</summary>
+    public bool IsLoading => _lines.IsLoading;
 
-    internal ReadOnlySpan<TrendLine> Lines => _lines;
+    internal TrendNavigator Navigator { get; }
 
-    internal TrendView? PausedView => _paused;
+    internal long ColumnsRead => _lines.ColumnsRead;
 
-    internal bool IsSwept => _paused?.IsSwept ?? Mode == TrendMode.Sweep;
+    private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !ShowsStatistics && !IsPaused;
 
-    internal TimeWindow Window => new(End, ShownSpan, PlotBounds.Width);
-
-    private protected override ValueScale? SecondValues =>
-        Array.Exists(_lines, static line => line.Series.IsOnSecondAxis) ? _second : null;
-
-    private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !IsPaused;
-
-    private TimeSpan End => _paused?.End ?? _now;
+    /// <summary>The least, mean and greatest sample of a feed in view, to within a pixel column at each edge.</summary>
+    /// <exception cref="ArgumentException">No series shows the feed.</exception>
+    public TrendStatistics StatisticsOf(Feed feed) =>
+        TrendStatistics.Of(_lines.LineOf(feed).Trace.SummarizeOver(Navigator.End, Navigator.Span));
 
     /// <summary>Names the series and, while the chart is paused, gives what the cursor reads of each.</summary>
     public override WidgetDescription Describe() =>
         new(
             WidgetRole.Indicator,
-            string.Join(
-                ", ",
-                _lines.Select(line =>
-                    IsPaused ? $"{line.Series.Name} {_legend.ReadingOf(line).TrimStart('\u200E')}" : line.Series.Name
-                )
-            )
+            string.Join(", ", Lines.Select(line => IsPaused ? Legend.Describe(line) : line.Name))
         );
 
-    /// <summary>Freezes the view as it is, for a pause that ends by itself.</summary>
-    internal void Pause()
+    internal void OnViewportChanged()
     {
-        var current = View;
-        View = current;
+        Invalidate(Affects.Layout);
+        var view = (Navigator.Paused?.End, Navigator.Span);
+        var hasMoved = view != _reportedView;
+        _reportedView = view;
+        if (IsPaused)
+        {
+            Poll();
+        }
+        else
+        {
+            Restart();
+        }
+
+        if (hasMoved)
+        {
+            ViewChanged?.Invoke(this, View);
+        }
     }
 
     /// <inheritdoc/>
@@ -221,12 +283,16 @@ public sealed class TrendChart : Chart
         properties
             .Add(Series.Count)
             .Add(Span)
-            .Add(ShownSpan)
+            .Add(Navigator.Span, "ShownSpan")
+            .Add(Ahead)
             .Add(Mode)
+            .Add(TimeLabels)
             .Add(IsPaused)
+            .Add(IsLoading)
             .Add(IsInteractive)
             .Add(ResumeAfter)
             .Add(ShowsLegend)
+            .Add(ShowsStatistics)
             .Add(SecondAxis);
     }
 
@@ -234,165 +300,79 @@ public sealed class TrendChart : Chart
     protected override void OnAttached() => Restart();
 
     /// <inheritdoc/>
+    protected override void OnDetached() => _lines.CancelReads();
+
+    /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        _legend.Paint(painter);
-    }
-
-    private protected override Brush BrushOf(ValueScale scale)
-    {
-        // With two axes, one that serves a single series takes its colour.
-        var count = 0;
-        var brush = Brush.Muted;
-        foreach (var line in _lines)
-        {
-            if (line.Trace.Scale == scale)
-            {
-                count++;
-                brush = line.Brush;
-            }
-        }
-
-        return count == 1 && SecondValues is not null ? brush : Brush.Muted;
+        _frame.Paint(painter);
     }
 
     private protected override Rect ArrangeSurroundings(Rect room)
     {
-        if (_buttons.IsVisible)
+        if (Navigator.Buttons.IsVisible)
         {
-            ArrangeChild(_buttons, new(room.X, room.Bottom - TrendButtons.Height, room.Width, TrendButtons.Height));
-            room = new Insets(0, 0, 0, TrendButtons.Height + 3).Deflate(room);
+            var height = TrendButtons.Height;
+            ArrangeChild(Navigator.Buttons, new(room.X, room.Bottom - height, room.Width, height));
+            room = new Insets(0, 0, 0, height + 3).Deflate(room);
         }
 
-        foreach (var line in _lines)
-        {
-            line.KeyBox = default;
-            line.Reading = null;
-        }
-
-        if (_lines.Length == 0 || !(ShowsLegend || IsPaused))
-        {
-            return base.ArrangeSurroundings(room);
-        }
-
-        return new Insets(0, _legend.Arrange(room), 0, 0).Deflate(room);
+        room = _frame.ArrangeSurroundings(room);
+        return _frame.HasLegend ? room : base.ArrangeSurroundings(room);
     }
 
     private protected override void ArrangePlot()
     {
-        ArrangeChild(_input, PlotBounds);
-        foreach (var line in _lines)
-        {
-            line.Trace.Show(Window);
-            line.Trace.Draw(PlotBounds, IsSwept);
-        }
-
-        if (_paused is { } view)
-        {
-            var cursor = new TrendCursor(view, Window, PlotBounds);
-            _timeAxis.LabelCursor(view, cursor.X, cursor.Column);
-            foreach (var line in _lines)
-            {
-                cursor.Read(line);
-            }
-
-            _legend.ArrangeReadings();
-        }
-
-        _timeAxis.Arrange();
+        ArrangeChild(Navigator.Input, PlotBounds);
+        _frame.ArrangePlot();
     }
 
     private protected override void PaintPlot(Painter painter)
     {
-        var plot = PlotBounds;
-        for (var i = _lines.Length - 1; i >= 0; i--)
+        _lines.Paint(painter);
+        if (Navigator.Paused is { } view)
         {
-            painter.DrawTrace(plot, _lines[i].Trace.Columns, Dimmed(_lines[i].Brush));
-            if (ShowsLegend && _lines.Length > 1)
-            {
-                _lines[i].PaintMarkers(painter, plot, _lines.Length, Dimmed(_lines[i].Brush));
-            }
-        }
-
-        if (_paused is { } view)
-        {
-            new TrendCursor(view, Window, plot).Paint(painter, this);
+            new TrendCursor(view, Navigator.Window, PlotBounds).Paint(painter, this);
         }
     }
 
     private protected override void FitRanges()
     {
-        Follow(Values, ExtremesOn(Values));
+        Follow(Values, _lines.ExtremesOn(Values, Navigator.End, Navigator.Span));
         if (SecondValues is { } second)
         {
-            Follow(second, ExtremesOn(second));
+            Follow(second, _lines.ExtremesOn(second, Navigator.End, Navigator.Span));
         }
-    }
-
-    private (double Min, double Max) ExtremesOn(ValueScale scale)
-    {
-        var min = double.NaN;
-        var max = double.NaN;
-        foreach (var line in _lines)
-        {
-            if (line.Trace.Scale == scale && (scale.Axis.Minimum is null || scale.Axis.Maximum is null))
-            {
-                var own = line.Trace.ExtremesOver(End, ShownSpan);
-                min = double.MinNumber(min, own.Min);
-                max = double.MaxNumber(max, own.Max);
-            }
-        }
-
-        return (min, max);
-    }
-
-    private TimeSpan OldestSample() =>
-        _lines.Min(line => line.Series.Feed.Summarize(TimeSpan.MinValue, _now)?.FirstAt) ?? _now;
-
-    private void Zoom(double factor) => View = View.Zoomed(factor, View.Cursor);
-
-    private void Resume() => IsPaused = false;
-
-    /// <summary>A stray tap must not leave an unattended instrument showing the past.</summary>
-    private void RestartResumeTimer()
-    {
-        _resumeTimer?.Dispose();
-        _resumeTimer =
-            IsPaused && !_isPausedByCode && ResumeAfter != Timeout.InfiniteTimeSpan ? After(ResumeAfter, Resume) : null;
     }
 
     private void Restart()
     {
         Values.Reset();
-        _second.Reset();
-        Poll(default);
+        Second.Reset();
+        Poll();
     }
 
-    private void Poll(TimeSpan elapsed)
+    private void Poll()
     {
-        _now = _lines.Length > 0 ? _lines[0].Series.Feed.Now : default;
+        _poller.Read();
         FitRanges();
-        var window = Window;
-        foreach (var line in PlotBounds.IsEmpty ? [] : _lines)
+        var wantsStatistics = ShowsStatistics || StatisticsChanged is not null;
+        var hasNewStatistics = wantsStatistics && _lines.UpdateStatistics(Navigator.End, Navigator.Span);
+        var changes = _poller.Redraw();
+        if (changes.NeedsLayout || (hasNewStatistics && ShowsStatistics))
         {
-            var hasChanged = line.Trace.Read(window);
-            if (hasChanged)
-            {
-                Invalidate(line.Trace.Draw(PlotBounds, IsSwept));
-                if (IsPaused)
-                {
-                    Invalidate(Affects.Layout);
-                }
-            }
+            Invalidate(Affects.Layout);
         }
 
-        var moved = window.Last - _lastColumn;
-        if (!IsSwept && moved != 0 && Math.Abs(moved) < window.Width)
+        if (changes.ScrolledBy != 0)
         {
-            NoteMotion(PlotBounds, new((int)-moved, 0));
+            NoteMotion(PlotBounds, new(-changes.ScrolledBy, 0));
         }
 
-        _lastColumn = window.Last;
+        if (hasNewStatistics)
+        {
+            StatisticsChanged?.Invoke(this, EventArgs.Empty);
+        }
     }
 }

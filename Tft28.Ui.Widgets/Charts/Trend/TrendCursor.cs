@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>The cursor of a paused trend: where it stands, what it reads of each line, and its look.</summary>
-internal readonly struct TrendCursor(TrendView view, TimeWindow window, Rect plot)
+internal readonly struct TrendCursor(Viewport view, TimeWindow window, Rect plot)
 {
     /// <summary>How far it is from the plot's left edge.</summary>
     public int X => Math.Min((int)(view.Cursor * plot.Width), plot.Width - 1);
@@ -14,7 +14,7 @@ internal readonly struct TrendCursor(TrendView view, TimeWindow window, Rect plo
     /// <summary>How far from the left edge the oldest column is drawn.</summary>
     private int SweepShift => view.IsSwept ? window.SlotOf(window.First) : 0;
 
-    /// <summary>Gives a line its <see cref="TrendLine.Reading"/>, unless it has a gap here.</summary>
+    /// <summary>Gives a line its <see cref="ChartLine.Reading"/>, unless it has a gap here.</summary>
     public void Read(TrendLine line)
     {
         if (line.Trace.NearestTo(Column) is not { } nearest)
@@ -32,6 +32,8 @@ internal readonly struct TrendCursor(TrendView view, TimeWindow window, Rect plo
         }
     }
 
+    public void Read(PlanLine? plan) => plan?.ReadAt(X, window.StartOf(Column) + (window.Column / 2));
+
     public void Paint(Painter painter, TrendChart chart)
     {
         painter.FillRect(new(plot.X + X, plot.Y, 1, plot.Height), chart.Dimmed(Brush.Text));
@@ -39,7 +41,7 @@ internal readonly struct TrendCursor(TrendView view, TimeWindow window, Rect plo
         {
             if (line.Reading is { Max: not double.NaN } reading)
             {
-                var at = new Vector2(plot.X + reading.X + 0.5f, line.Trace.Scale.RowOf(reading.Max, plot) + 0.5f);
+                var at = new Vector2(plot.X + reading.X + 0.5f, line.Scale.RowOf(reading.Max, plot) + 0.5f);
                 painter.FillCircle(at, 4, chart.Dimmed(Brush.Text));
                 painter.FillCircle(at, 2.5f, chart.Dimmed(line.Brush));
             }

@@ -6,14 +6,14 @@ internal sealed class TrendInput : Control
     /// <summary>A drag that starts this near to the cursor takes it along.</summary>
     private const int GrabDistance = 20;
 
-    private readonly TrendChart _chart;
-    private TrendView _start;
+    private readonly TrendNavigator _navigator;
+    private Viewport _start;
     private bool _dragsCursor;
     private double _pinchedAt;
 
-    public TrendInput(TrendChart chart)
+    public TrendInput(TrendNavigator navigator)
     {
-        _chart = chart;
+        _navigator = navigator;
         CountsEveryTap = true;
         var drag = new DragGesture(Axes.Horizontal);
         var pinch = new PinchGesture();
@@ -21,10 +21,10 @@ internal sealed class TrendInput : Control
         drag.Moved += (_, e) => Drag(e);
         pinch.Started += (_, e) =>
         {
-            _start = chart.View;
+            _start = navigator.Viewport;
             _pinchedAt = FractionAt(e.Center);
         };
-        pinch.Moved += (_, e) => chart.View = _start.Zoomed(e.Scale, _pinchedAt);
+        pinch.Moved += (_, e) => navigator.Viewport = _start.Zoomed(e.Scale, _pinchedAt);
         Gestures.Add(drag);
         Gestures.Add(pinch);
     }
@@ -39,27 +39,26 @@ internal sealed class TrendInput : Control
 
     private double Columns => Math.Max(1, Bounds.Width);
 
-    public override WidgetDescription Describe() =>
-        new(WidgetRole.Slider, "Cursor", _chart.IsPaused ? _chart.View.Cursor : null);
+    public override WidgetDescription Describe() => new(WidgetRole.Slider, "Cursor", _navigator.Paused?.Cursor);
 
     public void EndEditing() => IsEditing = false;
 
     protected override void OnActivated(Point? at) =>
-        _chart.View = _chart.View with { Cursor = FractionAt(at.GetValueOrDefault()) };
+        _navigator.Viewport = _navigator.Viewport with { Cursor = FractionAt(at.GetValueOrDefault()) };
 
     protected override void OnFocusChanged()
     {
         base.OnFocusChanged();
         if (IsEditing)
         {
-            _chart.Pause();
+            _navigator.Pause(isByCode: false);
         }
     }
 
     /// <summary>The cursor moves, and near either edge pushes the view along for as far as that can go.</summary>
     protected override void OnAdjusted(TurnEventArgs turn)
     {
-        var view = _chart.View;
+        var view = _navigator.Viewport;
         var last = (int)Columns - 1;
         var wanted = Math.Min((int)(view.Cursor * Columns), last) + turn.FastSteps;
         var margin = view.IsSwept ? 0 : Math.Min(GrabDistance, last / 2);
@@ -68,7 +67,7 @@ internal sealed class TrendInput : Control
                 ? Math.Clamp(wanted - margin, turn.FastSteps, 0)
                 : Math.Clamp(wanted - last + margin, 0, turn.FastSteps);
         var moved = push == 0 ? view : view.Panned(push / Columns);
-        _chart.View = moved with
+        _navigator.Viewport = moved with
         {
             Cursor = FractionAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)),
         };
@@ -77,12 +76,12 @@ internal sealed class TrendInput : Control
     private void BeginDrag(DragEvent drag)
     {
         var startX = drag.Position.X - drag.Travel.X;
-        _dragsCursor = _chart.IsPaused && Math.Abs(startX - (_chart.View.Cursor * Columns)) <= GrabDistance;
-        _start = _chart.View;
+        _dragsCursor = _navigator.Paused is { } view && Math.Abs(startX - (view.Cursor * Columns)) <= GrabDistance;
+        _start = _navigator.Viewport;
     }
 
     private void Drag(DragEvent drag) =>
-        _chart.View = _dragsCursor
+        _navigator.Viewport = _dragsCursor
             ? _start with
             {
                 Cursor = FractionAt(drag.Position),

@@ -1,86 +1,29 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>
-/// A series as one chart shows it: with a colour, and a marker that tells it from the others without the colour.
-/// </summary>
-internal sealed class TrendLine(TrendSeries series, int index, ValueScale scale)
+/// <summary>A feed as one trend shows it.</summary>
+internal sealed class TrendLine(TrendSeries series, FeedSource source, int index, ValueScale scale)
+    : SeriesLine(series.Name, scale, index)
 {
-    public const int MaxCount = 6;
-    public const int MarkerSide = 9;
-
-    private const int MarkerSpacing = 72;
-
-    private static readonly Brush[] Brushes =
-    [
-        Brush.Accent,
-        Brush.Success,
-        Brush.Warning,
-        Brush.Text,
-        Brush.Danger,
-        Brush.Muted,
-    ];
-
-    private static readonly IconShape[] Markers =
-    [
-        new("M12 2a10 10 0 0 1 0 20a10 10 0 0 1 0-20z"),
-        new("M2.7 2.7h18.6v18.6H2.7z"),
-        new("M12 0l12 21.3H0z"),
-        new("M12 0l12 12-12 12L0 12z"),
-        new("M0 2.7h24L12 24z"),
-        new("M8 0h8v8h8v8h-8v8H8v-8H0V8h8z"),
-    ];
-
     public TrendSeries Series => series;
 
-    public FeedTrace Trace { get; } = new(series.Feed, series.GapAfter, scale);
+    public FeedSource Source => source;
 
-    public Brush Brush => series.Brush ?? Brushes[index];
+    public FeedTrace Trace { get; } = new(source, series.GapAfter, scale);
 
-    /// <summary>Where the legend shows the marker.</summary>
-    public Rect KeyBox { get; set; }
+    public override Brush Brush => series.Brush ?? DefaultBrush;
 
-    /// <summary>What the cursor reads, and in which column of the plot.</summary>
-    public (int X, double Min, double Max)? Reading { get; set; }
+    /// <summary>As last shown or reported.</summary>
+    public TrendStatistics Statistics { get; set; } = TrendStatistics.Of(null);
+
+    /// <summary>Where the table of statistics shows the key.</summary>
+    public Rect TableKeyBox { get; set; }
+
+    public void PaintTableKey(Painter painter, Brush brush) => painter.DrawIcon(Marker, TableKeyBox, brush);
 
     /// <summary>Reads one sample of a column or, if they lie visibly apart, the least and the greatest.</summary>
     public void ReadAt(int x, FeedSummary samples, int plotHeight)
     {
-        var isThin =
-            double.IsFinite(samples.Last) && (samples.Max - samples.Min) / (scale.Max - scale.Min) * plotHeight < 3;
+        var isThin = double.IsFinite(samples.Last) && Scale.ShareOf(samples.Min, samples.Max) * plotHeight < 3;
         Reading = isThin ? (x, samples.Last, samples.Last) : (x, samples.Min, samples.Max);
-    }
-
-    public void PaintKey(Painter painter, Brush brush) => painter.DrawIcon(Markers[index], KeyBox, brush);
-
-    /// <summary>
-    /// The markers keep their columns and ride the line, so a steady value sends nothing as it scrolls.
-    /// </summary>
-    public void PaintMarkers(Painter painter, Rect plot, int count, Brush brush)
-    {
-        var columns = Trace.Columns;
-        for (var x = MarkerSpacing * ((2 * index) + 1) / (2 * count); x < columns.Length; x += MarkerSpacing)
-        {
-            if (!float.IsNaN(columns[x].Top))
-            {
-                var box = new Rect(
-                    plot.X + x - (MarkerSide / 2),
-                    plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (MarkerSide / 2),
-                    MarkerSide,
-                    MarkerSide
-                );
-
-                // On a band of noise, only a rim sets it off.
-                var isOnBand = columns[x].Bottom - columns[x].Top > 4;
-                if (isOnBand && plot.Contains(box.Inflate(2)))
-                {
-                    painter.DrawIcon(Markers[index], box.Inflate(2), Brush.Surface);
-                }
-
-                if (plot.Contains(box))
-                {
-                    painter.DrawIcon(Markers[index], box, brush);
-                }
-            }
-        }
     }
 }

@@ -5,9 +5,11 @@ internal static class ChartExhibits
     public static Exhibit[] All =>
         [
             new("Trend chart", () => Trend(Simulated(Volts), Simulated(Amps))),
+            new("Plan", () => Firing(Kiln())),
             new("Sparkline", () => Sparkline(Simulated(Amps))),
             new("Waveform", Waveform),
             new("Curve", Curve),
+            new("Response", Response),
             new("Bar chart", Bars),
         ];
 
@@ -20,6 +22,48 @@ internal static class ChartExhibits
             Series = [new("Voltage", volts), new("Current", amps) { IsOnSecondAxis = true }],
             Limits = [new(16.5, "OVP")],
         };
+
+    public static TrendChart Firing(Feed kiln) =>
+        new()
+        {
+            Height = 220,
+            Span = TimeSpan.FromHours(6),
+            Axis = new(Minimum: 0) { Unit = "°C" },
+            Series = [new("Kiln", kiln)],
+            Plan = new TrendPlan(
+                "Plan",
+                [
+                    (TimeSpan.Zero, 20),
+                    (TimeSpan.FromHours(1), 300),
+                    (TimeSpan.FromHours(2), 300),
+                    (TimeSpan.FromHours(3.5), 700),
+                    (TimeSpan.FromHours(4.5), 700),
+                    (TimeSpan.FromHours(6), 400),
+                ],
+                elapsed: TimeSpan.FromHours(2.75)
+            ),
+            TimeLabels = TimeLabels.Clock,
+            ShowsStatistics = true,
+        };
+
+    /// <summary>A kiln that lags behind its plan, two and three quarter hours into a firing.</summary>
+    public static Feed Kiln()
+    {
+        const int Minutes = 165;
+        var history = new List<(TimeSpan Age, double Value)>();
+        var temperature = 20.0;
+        for (var seconds = 0; seconds <= Minutes * 60; seconds += 2)
+        {
+            var hours = seconds / 3600.0;
+            var planned = 20 + (280 * Math.Min(hours, 1)) + (400 * Math.Max(hours - 2, 0) / 1.5);
+            temperature += (planned - temperature) / 450;
+            history.Add((TimeSpan.FromSeconds((Minutes * 60) - seconds), temperature));
+        }
+
+        var feed = new Feed(StoppedClock.Instance);
+        feed.LoadHistory(history);
+        return feed;
+    }
 
     /// <summary>A supply whose voltage sags a little whenever its load comes on.</summary>
     public static double Volts(double seconds) => 14.6 - (3 * Amps(seconds));
@@ -76,6 +120,21 @@ internal static class ChartExhibits
         return plot;
     }
 
+    private static XyPlot Response()
+    {
+        var plot = new XyPlot
+        {
+            Series = [new("Low pass"), new("High pass")],
+            Axis = new() { IsLogarithmic = true, Format = gain => $"{20 * Math.Log10(gain):0} dB" },
+            XAxis = new() { IsLogarithmic = true, Unit = "Hz" },
+            JoinsPoints = true,
+        };
+        var hertz = Enumerable.Range(10, 41).Select(i => Math.Pow(10, i / 10.0)).ToArray();
+        plot.SetPoints(hertz, [.. hertz.Select(f => 1 / double.Hypot(1, f / 500))], series: 0);
+        plot.SetPoints(hertz, [.. hertz.Select(f => 1 / double.Hypot(1, 2000 / f))], series: 1);
+        return plot;
+    }
+
     private static BarChart Bars() =>
         new(
             new("Mon", 12.4),
@@ -93,5 +152,7 @@ internal static class ChartExhibits
         public static StoppedClock Instance { get; } = new();
 
         public override long GetTimestamp() => 0;
+
+        public override DateTimeOffset GetUtcNow() => new(2026, 3, 12, 11, 15, 0, TimeSpan.Zero);
     }
 }

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The time axis of a trend: it chooses the ticks, and adds their grid lines and labels.</summary>
-internal sealed class TimeAxis(TrendChart owner, ChartGrid grid, ChartText text)
+/// <summary>A time axis that counts from the present. Its ticks stand still while the lines move.</summary>
+internal sealed class RelativeAxis(TrendChart owner, TrendNavigator view)
 {
     private const int MinTickDistance = 44;
 
@@ -25,15 +25,15 @@ internal sealed class TimeAxis(TrendChart owner, ChartGrid grid, ChartText text)
         ),
     ];
 
-    /// <summary>How long before the pause the right edge lies, in ticks.</summary>
-    private long EndAge => owner.PausedView is { } view ? (view.PausedAt - view.End).Ticks : 0;
+    /// <summary>How long before the pause or the present the right edge lies, in ticks.</summary>
+    private long EndAge => (view.Zero - view.End).Ticks;
 
     /// <summary>The time between two marks of the axis, in ticks.</summary>
     private long TimeStep
     {
         get
         {
-            var least = owner.ShownSpan.Ticks / owner.PlotBounds.Width * MinTickDistance;
+            var least = view.Span.Ticks / owner.PlotBounds.Width * MinTickDistance;
             var index = 0;
             while (index < TimeSteps.Length - 1 && TimeSteps[index] * TimeSpan.TicksPerMillisecond < least)
             {
@@ -44,44 +44,38 @@ internal sealed class TimeAxis(TrendChart owner, ChartGrid grid, ChartText text)
         }
     }
 
-    private TimeNotation Notation => new(EndAge + owner.ShownSpan.Ticks, TimeStep);
+    private TimeNotation Notation => new(Math.Max(EndAge + view.Span.Ticks, -EndAge), TimeStep);
 
     /// <summary>Labels the cursor with the time of a column, counted from the pause.</summary>
-    public void LabelCursor(TrendView view, int x, long column)
+    public void LabelCursor(int x, long column)
     {
-        var window = owner.Window;
-        var age = (column - window.ColumnOf(view.PausedAt)) * (view.Span.Ticks / (double)window.Width);
+        var window = view.Window;
+        var age = (column - window.ColumnOf(view.Zero)) * (view.Span.Ticks / (double)window.Width);
         var step = view.Span.Ticks / window.Width;
 
         // A column of nearly an hour needs no minutes.
-        grid.LabelColumn(owner.PlotBounds.X + x, Notation.Write(text, (long)age, 2 * step), Brush.Text);
+        owner.Grid.LabelColumn(owner.PlotBounds.X + x, Notation.Write(owner.Text, (long)age, 2 * step), Brush.Text);
     }
 
     /// <summary>A scrolling chart counts back from the present, and a sweep counts up from its left edge.</summary>
     public void Arrange()
     {
         var plot = owner.PlotBounds;
-        var span = owner.ShownSpan.Ticks;
-        if (!owner.ShowsAxes)
-        {
-            for (var quarter = 1; quarter < 4; quarter++)
-            {
-                grid.AddColumn(plot.X + (plot.Width * quarter / 4));
-            }
-
-            return;
-        }
-
+        var span = view.Span.Ticks;
         var step = TimeStep;
-        var right = owner.IsSwept ? span : -EndAge;
+        var right = view.IsSwept ? span : -EndAge;
         var times = Notation;
         for (var time = right / step * step; time >= right - span; time -= step)
         {
             if (time <= right)
             {
                 var x = plot.Right - 1 - (int)Math.Round((double)(right - time) / span * (plot.Width - 1));
-                grid.AddColumn(x);
-                grid.LabelColumn(x, owner.IsSwept && owner.IsPaused ? [] : times.Write(text, time, step), Brush.Muted);
+                owner.Grid.AddColumn(x);
+                owner.Grid.LabelColumn(
+                    x,
+                    view.IsSwept && owner.IsPaused ? [] : times.Write(owner.Text, time, step),
+                    Brush.Muted
+                );
             }
         }
     }

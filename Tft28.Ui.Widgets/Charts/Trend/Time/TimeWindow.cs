@@ -9,6 +9,9 @@ internal readonly record struct TimeWindow
     public static readonly TimeSpan MinSpan = TimeSpan.FromMilliseconds(10);
     public static readonly TimeSpan MaxSpan = TimeSpan.FromDays(300);
 
+    /// <summary>A paused view of a recorded feed may be wider than a feed's memory.</summary>
+    public static readonly TimeSpan MaxViewSpan = TimeSpan.FromDays(1827);
+
     public TimeWindow(TimeSpan end, TimeSpan span, int width)
     {
         Span = span;
@@ -23,6 +26,9 @@ internal readonly record struct TimeWindow
     public long Last { get; }
 
     public long First => Last - Width + 1;
+
+    /// <summary>How long a column lasts.</summary>
+    public TimeSpan Column => Span / Width;
 
     public static TimeSpan Checked(TimeSpan value, Widget owner)
     {
@@ -57,6 +63,11 @@ internal readonly record struct TimeWindow
         span.TotalSeconds <= 16
             ? TimeSpan.Zero
             : TimeSpan.FromTicks(Math.Min(span.Ticks / 1000, TimeSpan.TicksPerSecond / 10));
+
+    public bool HasColumnsOf(TimeWindow other) => Span == other.Span && Width == other.Width;
+
+    /// <summary>How many columns a time lies from the left edge, with their fraction.</summary>
+    public double PlaceOf(TimeSpan time) => (time - StartOf(First)) / Span * Width;
 
     public long ColumnOf(TimeSpan time) => ScaleDown(time.Ticks, Width, Span.Ticks);
 

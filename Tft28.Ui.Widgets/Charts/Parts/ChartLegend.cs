@@ -1,26 +1,40 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The legend above a trend. It names the series or, during a pause, gives what the cursor reads of each.
+/// The legend above a plot. It names the lines or, while a trend is paused, gives what the cursor reads of each.
 /// </summary>
-internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartText text)
+internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText text)
 {
-    private const int KeyWidth = TrendLine.MarkerSide + 4;
+    private const int KeyWidth = SeriesLine.MarkerSide + 4;
     private const int EntryGap = 12;
 
     private Rect _room;
 
     private int ReadingsInARow => Math.Clamp(_room.Width / 100, 1, Math.Max(1, owner.Lines.Length));
 
-    /// <summary>
-    /// Places the names at the top of a room. Readings need the plot's columns, so only their room is set aside.
-    /// </summary>
-    /// <returns>The height that the legend takes.</returns>
-    public int Arrange(Rect room)
+    public void Clear()
+    {
+        foreach (var line in owner.Lines)
+        {
+            line.KeyBox = default;
+            line.Reading = null;
+        }
+    }
+
+    /// <summary>Places the names at the top of a room.</summary>
+    /// <returns>The room that is left.</returns>
+    public Rect ArrangeNames(Rect room)
     {
         _room = room;
-        var rows = owner.IsPaused ? (owner.Lines.Length + ReadingsInARow - 1) / ReadingsInARow : ArrangeNames();
-        return (rows * labels.LineHeight) + 3;
+        return Below(rows: AddNames());
+    }
+
+    /// <summary>Readings need the plot's columns, so at first only their room is set aside.</summary>
+    /// <returns>The room that is left.</returns>
+    public Rect ReserveReadings(Rect room)
+    {
+        _room = room;
+        return Below(rows: (owner.Lines.Length + ReadingsInARow - 1) / ReadingsInARow);
     }
 
     public void ArrangeReadings()
@@ -42,17 +56,21 @@ internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartTex
         }
     }
 
-    public ReadOnlySpan<char> ReadingOf(TrendLine line, string? name = null, bool isShort = false) =>
+    public string Describe(ChartLine line) => $"{line.Name} {ReadingOf(line).TrimStart('\u200E')}";
+
+    private ReadOnlySpan<char> ReadingOf(ChartLine line, string? name = null, bool isShort = false) =>
         text.Start()
             .Add(name)
             .Add(name is null ? "" : " ")
-            .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Trace.Scale, isShort)
+            .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Scale, isShort)
             .Written;
 
+    private Rect Below(int rows) => new Insets(0, (rows * labels.LineHeight) + 3, 0, 0).Deflate(_room);
+
     /// <summary>The name gives way to the number, and a number that would be cut is not shown.</summary>
-    private ReadOnlySpan<char> FittingReadingOf(TrendLine line, int width)
+    private ReadOnlySpan<char> FittingReadingOf(ChartLine line, int width)
     {
-        var reading = ReadingOf(line, line.Series.Name);
+        var reading = ReadingOf(line, line.Name);
         if (labels.WidthOf(reading) <= width)
         {
             return reading;
@@ -69,7 +87,7 @@ internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartTex
     }
 
     /// <returns>The number of rows.</returns>
-    private int ArrangeNames()
+    private int AddNames()
     {
         var x = 0;
         var row = 0;
@@ -90,10 +108,10 @@ internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartTex
         return row + 1;
     }
 
-    private ReadOnlySpan<char> NameOf(TrendLine line)
+    private ReadOnlySpan<char> NameOf(ChartLine line)
     {
-        var unit = line.Trace.Scale.Axis.Unit;
-        text.Start().Add(line.Series.Name);
+        var unit = line.Scale.Axis.Unit;
+        text.Start().Add(line.Name);
         if (unit.Length > 0)
         {
             text.Add(" (").Add(unit).Add(")");
@@ -102,7 +120,7 @@ internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartTex
         return text.Written;
     }
 
-    private void AddEntry(TrendLine line, int x, int row, int width, ReadOnlySpan<char> label)
+    private void AddEntry(ChartLine line, int x, int row, int width, ReadOnlySpan<char> label)
     {
         var left = _room.X + x;
         var top = _room.Y + (row * labels.LineHeight);
@@ -111,8 +129,8 @@ internal sealed class TrendLegend(TrendChart owner, ChartLabels labels, ChartTex
             return;
         }
 
-        var markerTop = top + ((labels.LineHeight - TrendLine.MarkerSide) / 2);
-        line.KeyBox = owner.InFlow(new Rect(left, markerTop, TrendLine.MarkerSide, TrendLine.MarkerSide));
+        var markerTop = top + ((labels.LineHeight - SeriesLine.MarkerSide) / 2);
+        line.KeyBox = owner.InFlow(new Rect(left, markerTop, SeriesLine.MarkerSide, SeriesLine.MarkerSide));
 
         var origin = owner.InFlow(new Rect(left + KeyWidth, top, 0, 0)).Origin;
         labels.Add(label, origin, owner.IsRightToLeft ? Align.End : Align.Start, Brush.Text, width - KeyWidth);

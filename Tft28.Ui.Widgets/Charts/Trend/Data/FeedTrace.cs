@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>
 /// A widget's own copy of what a feed holds for each column, and the line through it. Painting never reads the feed.
 /// </summary>
-internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
+internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale scale)
 {
     private readonly Trace _trace = new();
     private FeedSummary?[] _columns = [];
@@ -11,19 +11,41 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     private FeedSummary? _after;
     private TimeWindow _window;
     private TimeSpan? _seenAt;
-    private int _historyVersion;
-
-    public ValueScale Scale => scale;
+    private int _version;
 
     public ReadOnlySpan<TraceColumn> Columns => _trace.Columns;
 
     /// <summary>How many columns have been read from the feed so far.</summary>
     public long ColumnsRead { get; private set; }
 
-    public (double Min, double Max) ExtremesOver(TimeSpan end, TimeSpan span) =>
-        feed.Summarize(end - span, end + TimeSpan.FromTicks(1)) is { } all
-            ? (all.Min, all.Max)
-            : (double.NaN, double.NaN);
+    /// <summary>Whether <see cref="Read"/> has found something new since the line was last built.</summary>
+    public bool HasChanged { get; private set; }
+
+    /// <summary>No silence that is shorter than a column can show as a gap.</summary>
+    private TimeSpan GapAfter => gapAfter > _window.Column ? gapAfter : _window.Column;
+
+    public FeedSummary? SummarizeOver(TimeSpan end, TimeSpan span) =>
+        source.Summarize(end - span, end + TimeSpan.FromTicks(1));
+
+    public Extremes ExtremesOver(TimeSpan end, TimeSpan span)
+    {
+        if (SummarizeOver(end, span) is not { } all)
+        {
+            return Extremes.None;
+        }
+
+        // A zero hides the least positive sample from a summary, so the columns are asked.
+        var extremes = Extremes.None.With(all.Min).With(all.Max);
+        foreach (var column in scale.Axis.IsLogarithmic && all.Min <= 0 ? _columns : [])
+        {
+            if (column is { } samples)
+            {
+                extremes = extremes.With(samples.Min).With(samples.Max).With(samples.First).With(samples.Last);
+            }
+        }
+
+        return extremes;
+    }
 
     /// <summary>
     /// Moves to a window. It reads nothing if that is the same as before, so laying out again gives the same picture.
@@ -32,33 +54,18 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     {
         if (window != _window)
         {
-            Read(window);
+            source.Request(window, gapAfter);
+            CopyNews(window);
         }
     }
 
     /// <summary>
     /// Copies the columns that have come into the window, and those that new samples can have fallen into.
     /// </summary>
-    /// <returns>Whether anything differs.</returns>
-    public bool Read(TimeWindow window)
+    public void Read(TimeWindow window)
     {
-        var old = _window;
-        var latestAt = feed.LatestAt;
-        var historyVersion = feed.HistoryVersion;
-        var isAllNew = (window.Span, window.Width, historyVersion) != (old.Span, old.Width, _historyVersion);
-        _window = window;
-        _historyVersion = historyVersion;
-        if (_columns.Length != window.Width)
-        {
-            _columns = new FeedSummary?[window.Width];
-        }
-
-        var hasNewSamples = isAllNew ? Copy(window.First, window.Last) : CopyChanges(old, latestAt);
-        var hasMoved = isAllNew || window != old;
-        var nextSampleAt = _after?.FirstAt;
-        ReadOutside(hasMoved, latestAt);
-        _seenAt = latestAt;
-        return hasNewSamples || hasMoved || nextSampleAt != _after?.FirstAt;
+        source.Update(window, gapAfter);
+        HasChanged |= CopyNews(window);
     }
 
     /// <summary>Builds the line anew.</summary>
@@ -66,6 +73,8 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
     public Rect Draw(Rect plot, bool sweeps = false)
     {
         _trace.Begin(new(_window.Width, plot.Height), scale);
+        HasChanged = false;
+        var bridged = GapAfter;
         var previousX = long.MinValue;
         var previousAt = TimeSpan.Zero;
         if (_before is { } before)
@@ -98,7 +107,7 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
 
         void Add(long x, in FeedSummary samples)
         {
-            _trace.Add(x, samples, joins: x == previousX + 1 || samples.FirstAt - previousAt <= gapAfter);
+            _trace.Add(x, samples, joins: x == previousX + 1 || samples.FirstAt - previousAt <= bridged);
             previousX = x;
             previousAt = samples.LastAt;
         }
@@ -127,6 +136,28 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
         FeedSummary? At(long at) => at >= _window.First && at <= _window.Last ? _columns[_window.SlotOf(at)] : null;
     }
 
+    /// <returns>Whether anything differs.</returns>
+    private bool CopyNews(TimeWindow window)
+    {
+        var old = _window;
+        var latestAt = source.LatestAt;
+        var version = source.Version;
+        var isAllNew = (window.Span, window.Width, version) != (old.Span, old.Width, _version);
+        _window = window;
+        _version = version;
+        if (_columns.Length != window.Width)
+        {
+            _columns = new FeedSummary?[window.Width];
+        }
+
+        var hasNewSamples = isAllNew ? Copy(window.First, window.Last) : CopyChanges(old, latestAt);
+        var hasMoved = isAllNew || window != old;
+        var nextSampleAt = _after?.FirstAt;
+        ReadOutside(hasMoved, latestAt);
+        _seenAt = latestAt;
+        return hasNewSamples || hasMoved || nextSampleAt != _after?.FirstAt;
+    }
+
     /// <returns>Whether any column differs.</returns>
     private bool CopyChanges(TimeWindow old, TimeSpan? latestAt)
     {
@@ -149,11 +180,11 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
         var end = _window.StartOf(_window.Last + 1);
         if (hasMoved)
         {
-            _before = feed.Summarize(start - gapAfter, start);
+            _before = source.Before(start, GapAfter);
         }
 
         var mayHaveLater = hasMoved || latestAt is null || latestAt >= end;
-        _after = mayHaveLater ? feed.Summarize(end, end + gapAfter) : null;
+        _after = mayHaveLater ? source.After(end, GapAfter) : null;
     }
 
     private bool Copy(long first, long last)
@@ -161,7 +192,7 @@ internal sealed class FeedTrace(Feed feed, TimeSpan gapAfter, ValueScale scale)
         var changed = false;
         for (var column = Math.Max(first, _window.First); column <= Math.Min(last, _window.Last); column++)
         {
-            var samples = feed.Summarize(_window.StartOf(column), _window.StartOf(column + 1));
+            var samples = source.Summarize(_window.StartOf(column), _window.StartOf(column + 1));
             ref var slot = ref _columns[_window.SlotOf(column)];
             changed = changed || slot != samples;
             slot = samples;

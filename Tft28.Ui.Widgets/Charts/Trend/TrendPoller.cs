@@ -1,0 +1,58 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>Brings a trend up to date with its clocks and its feeds, and finds what that changes on the screen.</summary>
+internal sealed class TrendPoller(
+    TrendChart chart,
+    TrendClock clock,
+    TrendLines lines,
+    TrendFrame frame,
+    Action<Rect> invalidate
+)
+{
+    private long _lastColumn;
+    private bool _hasClockChanged;
+
+    private bool IsShown => chart.Screen is not null && !chart.PlotBounds.IsEmpty;
+
+    public void UpdateClock()
+    {
+        _hasClockChanged |= clock.Update(lines.Feed, chart.Screen);
+        lines.Plan?.Update();
+    }
+
+    public void Read()
+    {
+        UpdateClock();
+        if (IsShown)
+        {
+            lines.Read(chart.Navigator.Window);
+        }
+    }
+
+    /// <summary>Builds the lines that have changed. It comes after the ranges have followed the data.</summary>
+    public (bool NeedsLayout, int ScrolledBy) Redraw()
+    {
+        if (!IsShown)
+        {
+            return default;
+        }
+
+        var view = chart.Navigator;
+        var window = view.Window;
+        var needsLayout = _hasClockChanged || frame.IsOutOfDate(window);
+        foreach (var line in lines.Series)
+        {
+            needsLayout |= line.Trace.HasChanged && chart.IsPaused;
+            var damage = line.Trace.HasChanged ? line.Trace.Draw(chart.PlotBounds, view.IsSwept) : default;
+            if (!damage.IsEmpty)
+            {
+                invalidate(damage);
+            }
+        }
+
+        var moved = window.Last - _lastColumn;
+        _lastColumn = window.Last;
+        _hasClockChanged = false;
+        return (needsLayout, !view.IsSwept && Math.Abs(moved) < window.Width ? (int)moved : 0);
+    }
+}

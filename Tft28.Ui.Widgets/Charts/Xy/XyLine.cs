@@ -1,0 +1,155 @@
+using System.Numerics;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>One set of data as a plot shows it.</summary>
+internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int index)
+    : SeriesLine(series.Name, owner.ScaleOf(series.IsOnSecondAxis), index)
+{
+    private const int DotSide = 7;
+    private const int MarkersOnACurve = 4;
+
+    private readonly Trace _trace = new();
+
+    public XyData Data => data;
+
+    public override Brush Brush => series.Brush ?? (Index == 0 ? owner.Foreground : DefaultBrush);
+
+    /// <summary>Gives each column the extremes of a waveform's samples in it.</summary>
+    public void Arrange()
+    {
+        if (data.Waveform is not var (start, step))
+        {
+            return;
+        }
+
+        var samples = data.Ys;
+        _trace.Begin(owner.PlotBounds.Size, Scale);
+        var first = 0;
+        while (first < samples.Length && !owner.XScale.HasPlaceFor(start + (first * step)))
+        {
+            first++;
+        }
+
+        while (first < samples.Length)
+        {
+            var column = owner.ColumnOf(start + (first * step));
+            var end = first + 1;
+            while (end < samples.Length && owner.ColumnOf(start + (end * step)) == column)
+            {
+                end++;
+            }
+
+            var (min, max, _) = Extremes.Of(samples[first..end]);
+            _trace.Add(column, new(default, default, samples[first], samples[end - 1], min, max), joins: true);
+            first = end;
+        }
+
+        _trace.End();
+    }
+
+    /// <summary>Paints the data, with markers if it is one of several sets.</summary>
+    public void Paint(Painter painter, int count)
+    {
+        var plot = owner.PlotBounds;
+        var brush = owner.Dimmed(Brush);
+        if (data.Waveform is not null)
+        {
+            painter.DrawTrace(plot, _trace.Columns, brush);
+            if (count > 1)
+            {
+                PaintMarkers(painter, plot, _trace.Columns, count, brush);
+            }
+
+            return;
+        }
+
+        var joins = series.JoinsPoints ?? owner.JoinsPoints;
+        var markerStride = Math.Max(1, data.Xs.Length / MarkersOnACurve);
+        var firstMarker = markerStride * ((2 * Index) + 1) / (2 * count);
+        for (var i = 0; i < data.Xs.Length; i++)
+        {
+            if (!IsDrawable(i))
+            {
+                continue;
+            }
+
+            if (joins && IsDrawable(i + 1))
+            {
+                PaintSegment(painter, plot, FractionOf(i), FractionOf(i + 1), brush);
+            }
+
+            var isAlone = !joins || !(IsDrawable(i - 1) || IsDrawable(i + 1));
+            if (isAlone || (count > 1 && i % markerStride == firstMarker))
+            {
+                PaintDot(painter, FractionOf(i), isMarker: count > 1, brush);
+            }
+        }
+    }
+
+    private void PaintDot(Painter painter, Vector2 fraction, bool isMarker, Brush brush)
+    {
+        if (fraction is not { X: >= 0 and <= 1, Y: >= 0 and <= 1 })
+        {
+            return;
+        }
+
+        if (isMarker)
+        {
+            // With axes there is room around the plot, and a marker on the rim can stay on its line.
+            var inset = owner.ShowsAxes ? 0 : DotSide / 2f;
+            var corner = PlaceOf(owner.PlotBounds, fraction, inset) - new Vector2(DotSide / 2);
+            painter.DrawIcon(Marker, new((int)corner.X, (int)corner.Y, DotSide, DotSide), brush);
+        }
+        else
+        {
+            painter.FillCircle(PlaceOf(owner.PlotBounds, fraction, inset: 2), 2, brush);
+        }
+    }
+
+    private bool IsDrawable(int i) =>
+        i >= 0 && i < data.Xs.Length && owner.XScale.HasPlaceFor(data.Xs[i]) && Scale.HasPlaceFor(data.Ys[i]);
+
+    private Vector2 FractionOf(int i) =>
+        new((float)owner.XScale.FractionOf(data.Xs[i]), (float)Scale.FractionOf(data.Ys[i]));
+
+    /// <summary>A place on the rim is moved in, so that the pen stays inside the plot.</summary>
+    private static Vector2 PlaceOf(Rect plot, Vector2 fraction, float inset)
+    {
+        var size = new Vector2(plot.Width, plot.Height);
+        var place = new Vector2(0.5f) + (new Vector2(fraction.X, 1 - fraction.Y) * (size - Vector2.One));
+        return new Vector2(plot.X, plot.Y) + Vector2.Min(Vector2.Max(place, new(inset)), size - new Vector2(inset));
+    }
+
+    /// <summary>Draws the part of a segment that lies in the plot.</summary>
+    private static void PaintSegment(Painter painter, Rect plot, Vector2 from, Vector2 to, Brush brush)
+    {
+        var enters = 0f;
+        var leaves = 1f;
+        var run = to - from;
+        for (var axis = 0; axis < 2; axis++)
+        {
+            if (run[axis] != 0)
+            {
+                var atZero = -from[axis] / run[axis];
+                var atOne = (1 - from[axis]) / run[axis];
+                enters = Math.Max(enters, Math.Min(atZero, atOne));
+                leaves = Math.Min(leaves, Math.Max(atZero, atOne));
+            }
+            else if (from[axis] is < 0 or > 1)
+            {
+                return;
+            }
+        }
+
+        if (enters <= leaves)
+        {
+            painter.DrawLine(
+                PlaceOf(plot, from + (run * enters), inset: 1),
+                PlaceOf(plot, from + (run * leaves), inset: 1),
+                thickness: 2,
+                brush
+            );
+        }
+    }
+}
