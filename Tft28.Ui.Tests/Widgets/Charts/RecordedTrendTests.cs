@@ -30,6 +30,25 @@ public class RecordedTrendTests
         Assert.Equal(40, chart.StatisticsOf(feed).Mean, 1e-4);
     }
 
+    [Theory]
+    [InlineData(3600, 30)]
+    [InlineData(-20, 60)]
+    public void After_a_step_of_the_clock_the_samples_lie_at_their_stored_times(int seconds, int inView)
+    {
+        using var ui = UiHarness.Host(AddOven);
+        var chart = ui.Find<TrendChart>();
+        ui.Advance(Ms(500));
+        Heat(ui, seconds: 30, temperature: 20);
+
+        ui.SetClock(ui.Time.GetUtcNow().AddDays(1));
+        Heat(ui, seconds: 30, temperature: 40);
+        ui.SetClock(ui.Time.GetUtcNow().AddSeconds(seconds));
+        Heat(ui, seconds: 30, temperature: 60);
+
+        Assert.Equal(inView, chart.StatisticsOf(chart.Series[0].Feed).Count);
+        Assert.Equal(0, (ui.Time.GetUtcNow() - chart.View.To).TotalSeconds, 0.2);
+    }
+
     private static void Heat(UiHarness ui, int seconds, double temperature)
     {
         var feed = ui.Services.GetRequiredService<Oven>().Temperature;

@@ -89,6 +89,24 @@ public sealed class StoredPastTests : IDisposable
     }
 
     [Fact]
+    public void A_chart_that_was_out_of_view_for_long_still_counts_each_sample_once()
+    {
+        _chart.Span = 2 * Hour;
+        Show();
+        _ui.Run(() => _chart.IsVisible = false);
+        for (var i = 0; i < 3600; i++)
+        {
+            _time.Advance(Second);
+            _feed.Write(i);
+        }
+
+        _ui.Run(() => _chart.IsVisible = true);
+        _ui.Advance(Ms(350));
+
+        Assert.Equal((3600, 2), (_chart.StatisticsOf(_feed).Count, _archive.Reads));
+    }
+
+    [Fact]
     public void What_only_the_memory_has_is_shown_too()
     {
         _feed.Archive = null;

@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>Brings a trend up to date with its clocks and its feeds, and finds what that changes on the screen.</summary>
+/// <summary>Brings a trend up to date with its clocks and feeds, and finds what that changes on screen.</summary>
 internal sealed class TrendPoller(
     TrendChart chart,
     TrendClock clock,

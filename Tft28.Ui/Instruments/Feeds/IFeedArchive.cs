@@ -9,7 +9,7 @@ namespace Tft28.Ui;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IFeedArchive
 {
-    /// <summary>The time of the oldest sample, or null if there is none or it is not known yet. It never waits.</summary>
+    /// <summary>The time of the oldest sample, or null if none is known. It never waits.</summary>
     TimeSpan? Oldest { get; }
 
     /// <summary>
