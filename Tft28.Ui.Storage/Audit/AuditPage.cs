@@ -82,26 +82,7 @@ public sealed class AuditPage : Page
 
     private void ApplyFilter()
     {
-        DateTimeOffset? end = null;
-        if (_lastDay is { } day)
-        {
-            var midnight = day.AddDays(1).ToDateTime(TimeOnly.MinValue);
-            end = new DateTimeOffset(midnight, LogTimes.ClockOf(this).LocalTimeZone.GetUtcOffset(midnight));
-        }
-
+        DateTimeOffset? end = _lastDay is { } day ? DaySheet.EndOf(this, day) : null;
         _list.Query = Filter.ToQuery().Where($"{LogTable.Time} < ?", end?.ToUnixTimeMilliseconds());
-    }
-
-    private sealed class DaySheet : Page<DateOnly?>
-    {
-        public DaySheet(DateOnly day)
-        {
-            Kind = PageKind.Sheet;
-            var picker = new DatePicker { Value = day, Grow = 1 };
-            var confirm = new Button("OK", () => Close(picker.Value)) { Kind = ButtonKind.Primary };
-            Header = new TitleBar("Go to date") { Actions = { confirm.Localize() } }.Localize();
-            Content = picker;
-            FirstFocus = picker;
-        }
     }
 }

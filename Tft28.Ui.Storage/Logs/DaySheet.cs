@@ -9,7 +9,7 @@ internal sealed class DaySheet : Page<DateOnly?>
     {
         Kind = PageKind.Sheet;
         var picker = new DatePicker { Value = day, Grow = 1 };
-        var confirm = new Button("OK", () => Close(picker.Value)) { Kind = ButtonKind.Primary };
+        var confirm = new Button("OK", () => Close(picker.Value)) { Kind = ButtonKind.Primary, Margin = new(0, 6, 8, 6) };
         Header = new TitleBar("Go to date") { Actions = { confirm.Localize() } }.Localize();
         Content = picker;
         FirstFocus = picker;

@@ -35,7 +35,7 @@ internal static class TrailAndExportSamples
     {
         var now = time.GetUtcNow();
         var lastDay = new HistoryExport(now.AddDays(-1), now) { Feeds = ["Temperature", "Power"] };
-        var progress = new Progress<double>(done => bar.Value = done);
+        var progress = new Progress<double>(done => bar.Value = done * bar.Maximum);
         await using var file = await Task.Run(() => File.Create(path));
         await exports.WriteHistoryAsync(file, lastDay, progress, token);
 

@@ -67,7 +67,7 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Value).Add(Pending).Add(CommandTimeout);
+        properties.Add(Value).Add(Pending).Add(CommandTimeout).Add(IsAudited);
     }
 
     /// <inheritdoc/>

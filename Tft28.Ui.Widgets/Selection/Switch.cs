@@ -49,7 +49,7 @@ public sealed class Switch : Toggle, ICommanded<bool>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Pending).Add(CommandTimeout);
+        properties.Add(Pending).Add(CommandTimeout).Add(IsAudited);
     }
 
     /// <inheritdoc/>

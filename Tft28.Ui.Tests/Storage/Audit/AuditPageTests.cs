@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Storage;
 using static Tft28.Ui.Tests.Storing.AuditRig;
@@ -124,6 +125,18 @@ public sealed class AuditPageTests
         ui.Tap("OK");
 
         Assert.Equal("1", Assert.Single(ui.Find<ListView<LogRow<AuditEntry>>>().Items).Entry.To);
+    }
+
+    [Fact]
+    public void A_trail_that_cannot_be_read_is_not_shown_as_empty()
+    {
+        using var ui = Start();
+        ui.Services.GetRequiredService<Databases>().Worker.Dispose();
+
+        Open(ui);
+        ui.Advance(TimeSpan.FromSeconds(11));
+
+        Assert.True(ui.Find<Label>("The log cannot be read").IsShown);
     }
 
     private static void Open(UiHarness ui) => ui.Run(() => ui.Screen.Navigator.Push<AuditPage>());

@@ -170,6 +170,26 @@ public sealed class ExportTests
         Assert.True(file.CanWrite);
     }
 
+    [Fact]
+    public async Task On_a_device_the_caller_does_not_wait_for_a_slow_stream()
+    {
+        using var folder = new TempFolder();
+        var builder = TestHost.Builder($"StateDirectory={folder.Path}");
+        builder.Services.AddTft28Storage("oven");
+        using var host = builder.Build();
+        await host.StartAsync(TestEnds);
+        host.Services.GetRequiredService<AuditTrail>().Add("Batch", null, "A1");
+        using var file = new HeldStream();
+
+        var export = host.Services.GetRequiredService<Exports>().WriteAuditAsync(file, token: TestEnds);
+        Assert.False(export.IsCompleted);
+        file.Gate.Set();
+
+        Assert.Equal(2, await export);
+        Assert.Contains("A1", LinesOf(file.ToArray())[1]);
+        await host.StopAsync(TestEnds);
+    }
+
     private static UiHarness StartAt(DateTimeOffset time, HarnessOptions options = null)
     {
         options ??= new();
@@ -209,6 +229,17 @@ public sealed class ExportTests
     private sealed class Reporter(Action<double> report) : IProgress<double>
     {
         public void Report(double value) => report(value);
+    }
+
+    private sealed class HeldStream : MemoryStream
+    {
+        public ManualResetEventSlim Gate { get; } = new();
+
+        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken)
+        {
+            Gate.Wait(cancellationToken);
+            return base.WriteAsync(buffer, cancellationToken);
+        }
     }
 
     private sealed class FullStream : MemoryStream

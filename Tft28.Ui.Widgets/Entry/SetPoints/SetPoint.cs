@@ -218,7 +218,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             .Add(Step)
             .Add(Decimals)
             .Add(EditTimeout)
-            .Add(CommandTimeout);
+            .Add(CommandTimeout).Add(IsAudited);
     }
 
     /// <inheritdoc/>
