@@ -36,7 +36,9 @@ internal sealed class AuditTexts(Widget widget)
         var hasValues = entry is not { From: null, To: null };
         string?[] lines =
         [
-            entry is { Kind: AuditKind.Control, Detail.Length: > 0 } ? widget.Translate("Setting: {0}", entry.Detail) : entry.Detail,
+            entry is { Kind: AuditKind.Control, Detail.Length: > 0 }
+                ? widget.Translate("Setting: {0}", entry.Detail)
+                : entry.Detail,
             hasValues ? widget.Translate("Before: {0}", WithUnit(entry, entry.From)) : null,
             hasValues ? widget.Translate("After: {0}", WithUnit(entry, entry.To)) : null,
             entry.Format == AuditFormat.Secret ? widget.Translate("The value is secret") : null,

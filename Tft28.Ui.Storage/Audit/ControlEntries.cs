@@ -14,7 +14,7 @@ internal sealed class ControlEntries
 
     private readonly ConditionalWeakTable<InputChange, List<AuditEntry>> _settingsChanged = [];
 
-    /// <summary>The entries for settings that have changed together, while a control's change was carried out.</summary>
+    /// <summary>The entries for settings that have changed together, as part of a control's change.</summary>
     public List<AuditEntry> ForSettings(InputChange change, IReadOnlyList<AuditEntry> settings)
     {
         var own = EntryOf(change);
@@ -51,7 +51,16 @@ internal sealed class ControlEntries
     /// <summary>A recipe's entry stays one, since its detail is taken by the recipe's name.</summary>
     private static AuditEntry Merge(AuditEntry own, AuditEntry setting)
     {
-        var merged = setting.Kind == AuditKind.Setting ? own with { Detail = setting.Subject } : setting with { Unit = own.Unit };
+        var merged =
+            setting.Kind == AuditKind.Setting
+                ? own with
+                {
+                    Detail = setting.Subject,
+                }
+                : setting with
+                {
+                    Unit = own.Unit,
+                };
         var isSecret = own.Format == AuditFormat.Secret || setting.Format == AuditFormat.Secret;
         return isSecret ? merged with { Format = AuditFormat.Secret } : merged;
     }
@@ -74,7 +83,8 @@ internal sealed class ControlEntries
 
     private static bool AreEqual(string? stored, object? value) =>
         value is decimal number
-            ? decimal.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out var other) && other == number
+            ? decimal.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out var other)
+                && other == number
             : value is not null && string.Equals(stored, TextOf(value), StringComparison.OrdinalIgnoreCase);
 
     private static AuditEntry EntryOf(InputChange change) =>

@@ -5,9 +5,9 @@ using Tft28.Ui.Hosting;
 namespace Tft28.Ui.Storage;
 
 /// <summary>
-/// Writes history, the alarm log and the audit trail as CSV, for a spreadsheet of the screen's culture. The work is done
-/// off the UI thread, in memory that does not grow with the file. The stream is flushed and left open; after a failure
-/// or a cancellation it holds only a part. Progress goes from 0 to 1.
+/// Writes history, the alarm log and the audit trail as CSV, for a spreadsheet of the screen's culture. The work is
+/// done off the UI thread, in memory that does not grow with the file. The stream is flushed and left open; after a
+/// failure or a cancellation it holds only a part. Progress goes from 0 to 1.
 /// </summary>
 public sealed class Exports
 {
@@ -50,7 +50,12 @@ public sealed class Exports
         ArgumentOutOfRangeException.ThrowIfLessThan(export.To, export.From);
         var history = _services.GetRequiredService<History>();
         var now = _time.GetUtcNow();
-        return WriteAsync(stream, format => new HistorySheet(history, export, format, now).ReadAsync(token), progress, token);
+        return WriteAsync(
+            stream,
+            format => new HistorySheet(history, export, format, now).ReadAsync(token),
+            progress,
+            token
+        );
     }
 
     /// <summary>Writes the alarm log, oldest first.</summary>
@@ -64,7 +69,12 @@ public sealed class Exports
     )
     {
         var log = _services.GetRequiredService<AlarmLog>();
-        return WriteAsync(stream, format => new LogSheets(format).OfAlarmsAsync(log, filter ?? new(), token), progress, token);
+        return WriteAsync(
+            stream,
+            format => new LogSheets(format).OfAlarmsAsync(log, filter ?? new(), token),
+            progress,
+            token
+        );
     }
 
     /// <summary>Writes the audit trail, oldest first.</summary>
@@ -78,7 +88,12 @@ public sealed class Exports
     )
     {
         var trail = _services.GetRequiredService<AuditTrail>();
-        return WriteAsync(stream, format => new LogSheets(format).OfAuditAsync(trail, filter ?? new(), token), progress, token);
+        return WriteAsync(
+            stream,
+            format => new LogSheets(format).OfAuditAsync(trail, filter ?? new(), token),
+            progress,
+            token
+        );
     }
 
     /// <summary>A screen lends its cultures to the code that it runs.</summary>

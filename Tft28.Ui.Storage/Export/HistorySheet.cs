@@ -2,14 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>The rows of exported history. The feeds lie side by side, and share a row where their times agree.</summary>
+/// <summary>The rows of exported history. Feeds lie side by side, and share a row where their times agree.</summary>
 internal sealed class HistorySheet(History history, HistoryExport export, SheetFormat format, DateTimeOffset now)
 {
     private int CellsPerFeed => export.Interval is null ? 1 : 3;
 
     private bool ShowsMilliseconds =>
-        export.Interval is not { } interval
-        || interval.Ticks % TimeSpan.TicksPerSecond != 0;
+        export.Interval is not { } interval || interval.Ticks % TimeSpan.TicksPerSecond != 0;
 
     public async IAsyncEnumerable<SheetRow> ReadAsync([EnumeratorCancellation] CancellationToken token = default)
     {
@@ -86,7 +85,12 @@ internal sealed class HistorySheet(History history, HistoryExport export, SheetF
         var heading = feed.Unit.Length == 0 ? name : $"{name} ({feed.Unit})";
         return export.Interval is null
             ? [SheetFormat.Text(heading)]
-            : [format.Term("{0}: least", heading), format.Term("{0}: mean", heading), format.Term("{0}: greatest", heading)];
+            :
+            [
+                format.Term("{0}: least", heading),
+                format.Term("{0}: mean", heading),
+                format.Term("{0}: greatest", heading),
+            ];
     }
 
     private IAsyncEnumerable<Point> PointsOf(string name) =>

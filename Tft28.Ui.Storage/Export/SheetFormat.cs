@@ -5,7 +5,7 @@ using Microsoft.Extensions.Localization;
 namespace Tft28.Ui.Storage;
 
 /// <summary>
-/// Writes cells as a spreadsheet of a culture reads them. Only the decimal mark and the separator come from the culture.
+/// Writes cells as a spreadsheet of a culture reads them. The culture gives only the decimal mark and the separator.
 /// Its digits, minus sign, spaces, direction marks and calendar would turn numbers and dates into text.
 /// </summary>
 internal sealed partial class SheetFormat
@@ -36,10 +36,13 @@ internal sealed partial class SheetFormat
     private static partial Regex Formula { get; }
 
     /// <summary>What would become a number, a date or a truth value, such as 007 or 3/4.</summary>
-    [GeneratedRegex(@"^(\s*[(.,$€£]?\d[\d\s.,:/%)$€£eE+\-]*|\s*(true|false)\s*)$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(\s*[(.,$€£]?\d[\d\s.,:/%)$€£eE+\-]*|\s*(true|false)\s*)$",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Value { get; }
 
-    /// <summary>LibreOffice offers to split at commas, semicolons and tabs alike, and only one of them is quoted.</summary>
+    /// <summary>LibreOffice offers to split at commas, semicolons and tabs alike, and Sep quotes only one.</summary>
     [GeneratedRegex(@"[,;\t] *(?==)")]
     private static partial Regex InnerFormula { get; }
 

@@ -9,7 +9,11 @@ internal sealed class DaySheet : Page<DateOnly?>
     {
         Kind = PageKind.Sheet;
         var picker = new DatePicker { Value = day, Grow = 1 };
-        var confirm = new Button("OK", () => Close(picker.Value)) { Kind = ButtonKind.Primary, Margin = new(0, 6, 8, 6) };
+        var confirm = new Button("OK", () => Close(picker.Value))
+        {
+            Kind = ButtonKind.Primary,
+            Margin = new(0, 6, 8, 6),
+        };
         Header = new TitleBar("Go to date") { Actions = { confirm.Localize() } }.Localize();
         Content = picker;
         FirstFocus = picker;

@@ -7,8 +7,8 @@ namespace Tft28.Ui.Storage;
 internal static class LogTable
 {
     /// <summary>
-    /// The first columns of a log. A pool is a share of the rows with a bound of its own, and the number counts the rows
-    /// of one pool.
+    /// The first columns of a log. A pool is a share of the rows with a bound of its own, and the number counts the
+    /// rows of one pool.
     /// </summary>
     public const string Columns =
         "id INTEGER PRIMARY KEY, span INTEGER NOT NULL, time INTEGER NOT NULL, "
@@ -131,7 +131,8 @@ internal sealed class LogTable<T>
 
     private List<LogRow<T>> Read(Sql sql, LogQuery query, string order, int count) =>
         sql.Query(
-            $"{_select} {_source} WHERE {query.Condition} ORDER BY {IdColumn} {order} LIMIT ?{query.Arguments.Length + 1}",
+            $"{_select} {_source} WHERE {query.Condition} "
+                + $"ORDER BY {IdColumn} {order} LIMIT ?{query.Arguments.Length + 1}",
             ReadRow,
             [.. query.Arguments, count]
         );

@@ -26,7 +26,8 @@ internal static class LogTimes
 
         // A clock that was wrong may lie outside the years of the culture's calendar.
         var calendar = culture.DateTimeFormat.Calendar;
-        var isKnown = local.DateTime >= calendar.MinSupportedDateTime && local.DateTime <= calendar.MaxSupportedDateTime;
+        var isKnown =
+            local.DateTime >= calendar.MinSupportedDateTime && local.DateTime <= calendar.MaxSupportedDateTime;
         return local.ToString(format, isKnown ? culture : CultureInfo.InvariantCulture);
     }
 }

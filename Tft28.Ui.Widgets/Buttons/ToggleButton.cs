@@ -46,8 +46,8 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     public bool? Pending => _commandRunner.Pending;
 
     /// <summary>
-    /// Whether the audit trail records the user's changes. With null it does if there is a command, unless the user is a
-    /// kiosk's visitor.
+    /// Whether the audit trail records the user's changes. With null it does if there is a command, unless the user
+    /// is a kiosk's visitor.
     /// </summary>
     public bool? IsAudited
     {

@@ -14,7 +14,7 @@ public sealed class InputChange
     private readonly Action<InputChange>? _report;
     private volatile bool _hasEnded;
 
-    /// <summary>Describes a change as it is asked for, since the input's page may close before it is confirmed.</summary>
+    /// <summary>Describes a change as it is asked for, since its page may close before it is confirmed.</summary>
     /// <param name="input">The widget.</param>
     /// <param name="caption">What the user sees it called.</param>
     public InputChange(Widget input, string caption)

@@ -16,7 +16,14 @@ public sealed class AuditPageTests
         ui.Time.Advance(TimeSpan.FromDays(1));
         Add(new(AuditKind.Recipe, "Recipe added") { User = "Anna", Detail = "Anneal" });
         Add(new(AuditKind.Setting, "Password") { User = "Ben", Format = AuditFormat.Secret });
-        Add(new(AuditKind.Control, "Heater") { From = "false", To = "true", Format = AuditFormat.Boolean });
+        Add(
+            new(AuditKind.Control, "Heater")
+            {
+                From = "false",
+                To = "true",
+                Format = AuditFormat.Boolean,
+            }
+        );
         Add(Target("180", "212.5") with { User = "Anna", Detail = "Oven.Target" });
         Open(ui);
 
@@ -29,7 +36,12 @@ public sealed class AuditPageTests
         ui.Tap("Go to date");
         ui.Across(_ => ui.Audit());
 
-        Looks.Match("audit-page", [[list, whole, ui.Capture()]]);
+        Looks.Match(
+            "audit-page",
+            [
+                [list, whole, ui.Capture()],
+            ]
+        );
 
         void Add(AuditEntry entry)
         {
@@ -51,7 +63,9 @@ public sealed class AuditPageTests
         ui.TurnTo(ui.Find<Label>("Sollwert · -0,5 → 2,25\u00A0°C").Parent.Parent.Parent);
         ui.PressKey();
 
-        Assert.Contains(ui.FindAll<Label>(), label => label.Text.StartsWith("Vorher: -0,5\u00A0°C\n", StringComparison.Ordinal));
+        Assert.Contains(ui.FindAll<Label>(), label =>
+            label.Text.StartsWith("Vorher: -0,5\u00A0°C\n", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -61,7 +75,9 @@ public sealed class AuditPageTests
         ui.Trail().Add(Target("1", "2"));
         Open(ui);
 
-        Assert.Contains(ui.FindAll<Label>(), label => label.Text.Contains("\u2066\u20681\u2069 → ", StringComparison.Ordinal));
+        Assert.Contains(ui.FindAll<Label>(), label =>
+            label.Text.Contains("\u2066\u20681\u2069 → ", StringComparison.Ordinal)
+        );
         ui.Audit();
     }
 

@@ -14,7 +14,9 @@ internal static class AuditRig
             {
                 // Before the screen, which must make no difference.
                 services.AddTft28Storage("oven");
-                services.AddTft28Ui().UseHomePage(_ => new Page { Content = new Column { create?.Invoke() ?? new Label("Oven") } });
+                services
+                    .AddTft28Ui()
+                    .UseHomePage(_ => new Page { Content = new Column { create?.Invoke() ?? new Label("Oven") } });
             },
             options
         );

@@ -66,7 +66,9 @@ public sealed class AuditedControlTests
     [Fact]
     public void A_refused_command_is_no_change()
     {
-        using var ui = Start(() => new Switch("Heater") { Command = (_, _) => throw new CommandRefusedException("No") });
+        using var ui = Start(() =>
+            new Switch("Heater") { Command = (_, _) => throw new CommandRefusedException("No") }
+        );
 
         ui.Tap("Heater");
 
@@ -120,7 +122,9 @@ public sealed class AuditedControlTests
     public void What_a_bound_source_makes_of_a_value_is_what_is_recorded()
     {
         var oven = new Oven();
-        using var ui = Start(() => Target().BindValue(oven, o => o.Target, (o, value) => o.Target = Math.Min(value, 80)));
+        using var ui = Start(() =>
+            Target().BindValue(oven, o => o.Target, (o, value) => o.Target = Math.Min(value, 80))
+        );
 
         ui.EnterInto("90");
         ui.EnterInto("95");

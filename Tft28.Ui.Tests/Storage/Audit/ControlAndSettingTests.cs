@@ -12,7 +12,12 @@ public sealed partial class ControlAndSettingTests
     public void A_set_point_bound_to_a_setting_makes_one_entry_and_a_setting_beside_it_another()
     {
         using var ui = Start(settings =>
-            Target().BindSetting(settings, bath => (decimal)bath.Wanted, (bath, value) => bath with { Wanted = (double)value, Runs = 1 })
+            Target()
+                .BindSetting(
+                    settings,
+                    bath => (decimal)bath.Wanted,
+                    (bath, value) => bath with { Wanted = (double)value, Runs = 1 }
+                )
         );
 
         ui.EnterInto("25.5");
@@ -24,7 +29,12 @@ public sealed partial class ControlAndSettingTests
     public void A_handler_that_limits_the_value_makes_one_entry()
     {
         using var ui = Start(settings =>
-            Target().BindSetting(settings, bath => (decimal)bath.Wanted, (bath, value) => bath with { Wanted = Math.Min(80, (double)value) })
+            Target()
+                .BindSetting(
+                    settings,
+                    bath => (decimal)bath.Wanted,
+                    (bath, value) => bath with { Wanted = Math.Min(80, (double)value) }
+                )
         );
 
         ui.EnterInto("90");
@@ -37,11 +47,13 @@ public sealed partial class ControlAndSettingTests
     {
         var answer = new TaskCompletionSource();
         using var ui = Start(settings =>
-            Target(async (value, _) =>
-            {
-                await answer.Task.ConfigureAwait(false);
-                settings.Change(bath => bath with { Wanted = (double)value, Runs = 1 });
-            })
+            Target(
+                async (value, _) =>
+                {
+                    await answer.Task.ConfigureAwait(false);
+                    settings.Change(bath => bath with { Wanted = (double)value, Runs = 1 });
+                }
+            )
         );
         ui.LogIn(AccessLevel.Operator, "Anna");
         ui.EnterInto("25");
@@ -93,7 +105,9 @@ public sealed partial class ControlAndSettingTests
     [Fact]
     public void A_set_point_does_not_give_away_the_secret_setting_that_it_changes()
     {
-        using var ui = Start(settings => Target().BindSetting(settings, bath => bath.Pin, (bath, value) => bath with { Pin = value }));
+        using var ui = Start(settings =>
+            Target().BindSetting(settings, bath => bath.Pin, (bath, value) => bath with { Pin = value })
+        );
 
         ui.EnterInto("47");
 
@@ -107,8 +121,16 @@ public sealed partial class ControlAndSettingTests
         {
             var field = new TextField { IsPassword = true };
             field.ValueChanged += (_, text) => settings.Change(bath => bath with { Phrase = text });
-            var stir = new CheckBox("Stir").BindValue(settings, all => all.Value.Stirs, (all, isOn) => all.Change(bath => bath with { Stirs = isOn }));
-            return new Column { field, new SecretGroup { stir } };
+            var stir = new CheckBox("Stir").BindValue(
+                settings,
+                all => all.Value.Stirs,
+                (all, isOn) => all.Change(bath => bath with { Stirs = isOn })
+            );
+            return new Column
+            {
+                field,
+                new SecretGroup { stir },
+            };
         });
 
         ui.Tap(ui.Find<TextField>());
@@ -125,7 +147,8 @@ public sealed partial class ControlAndSettingTests
         using var ui = Start(_ => Target());
         var recipes = ui.Services.GetRequiredService<Recipes<Bath>>();
         recipes.Add("Eggs", new Bath());
-        ui.Find<SetPoint>().ValueChanged += (_, value) => recipes.Change("Eggs", bath => bath with { Wanted = (double)value });
+        ui.Find<SetPoint>().ValueChanged += (_, value) =>
+            recipes.Change("Eggs", bath => bath with { Wanted = (double)value });
         var earlier = ui.AuditLines().Length;
 
         ui.EnterInto("64");
@@ -139,7 +162,10 @@ public sealed partial class ControlAndSettingTests
             services.AddTft28Storage("bath").AddSettings(BathJson.Default.Bath).AddRecipes(BathJson.Default.Bath);
             services
                 .AddTft28Ui()
-                .UseHomePage(provider => new Page { Content = new Column { create(provider.GetRequiredService<Settings<Bath>>()) } });
+                .UseHomePage(provider => new Page
+                {
+                    Content = new Column { create(provider.GetRequiredService<Settings<Bath>>()) },
+                });
         });
 
     internal sealed record Bath

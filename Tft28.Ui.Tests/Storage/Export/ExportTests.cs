@@ -22,7 +22,9 @@ public sealed class ExportTests
         ui.Time.Advance(Ms(100));
         core.Write(1e-9);
 
-        var lines = Export(ui, (exports, file) => exports.WriteHistoryAsync(file, Day with { Feeds = ["Air", "=Core"] }));
+        var lines = Export(ui, (exports, file) =>
+            exports.WriteHistoryAsync(file, Day with { Feeds = ["Air", "=Core"] })
+        );
 
         Assert.Equal(
             [
@@ -68,7 +70,16 @@ public sealed class ExportTests
         using var ui = StartAt(Noon, new() { Culture = Phrases.German, Localizer = new Phrases(("On", "Ein")) });
         var trail = ui.Trail();
         trail.Add("Offset", -0.5, 2, "K");
-        trail.Add(new AuditEntry(AuditKind.Recipe, "=a") { User = "+b", Detail = "-c", From = "@d", To = "-1", Unit = "=e" });
+        trail.Add(
+            new AuditEntry(AuditKind.Recipe, "=a")
+            {
+                User = "+b",
+                Detail = "-c",
+                From = "@d",
+                To = "-1",
+                Unit = "=e",
+            }
+        );
         trail.Add("Note", "a;b", "say \"hi\"\nnow");
         trail.Add(new AuditEntry(AuditKind.Control, "Fan") { To = "true", Format = AuditFormat.Boolean });
         trail.AddSecret("PIN");
@@ -165,7 +176,7 @@ public sealed class ExportTests
         using var ui = StartAt(Noon);
         using var file = new FullStream();
 
-        ui.Run(() => Assert.ThrowsAsync<IOException>(() => ExportsOf(ui).WriteAuditAsync(file)));
+        ui.Run(() => Assert.ThrowsAsync<IOException>(() => ExportsOf(ui).WriteAuditAsync(file, token: TestEnds)));
 
         Assert.True(file.CanWrite);
     }

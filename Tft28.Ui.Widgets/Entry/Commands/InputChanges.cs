@@ -28,5 +28,6 @@ internal static class InputChanges
         return names.FirstOrDefault(name => !string.IsNullOrWhiteSpace(name)) ?? owner.GetType().Name;
     }
 
-    private static SettingRow? RowOf(Widget? widget) => widget is null or SettingRow ? (SettingRow?)widget : RowOf(widget.Parent);
+    private static SettingRow? RowOf(Widget? widget) =>
+        widget is null or SettingRow ? (SettingRow?)widget : RowOf(widget.Parent);
 }

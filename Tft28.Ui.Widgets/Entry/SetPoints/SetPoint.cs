@@ -218,7 +218,8 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             .Add(Step)
             .Add(Decimals)
             .Add(EditTimeout)
-            .Add(CommandTimeout).Add(IsAudited);
+            .Add(CommandTimeout)
+            .Add(IsAudited);
     }
 
     /// <inheritdoc/>
