@@ -11,7 +11,7 @@ public sealed record AuditEntry(AuditKind Kind, string Subject)
     /// <summary>The name of whoever was logged in, or null for nobody.</summary>
     public string? User { get; init; }
 
-    /// <summary>The recipe or the user concerned, or the setting that a control changed. It is not translated.</summary>
+    /// <summary>The recipe or user concerned, or the setting that a control changed. It is not translated.</summary>
     public string Detail { get; init; } = "";
 
     /// <summary>The value before, or null if there was none.</summary>
