@@ -94,7 +94,9 @@ internal sealed partial class BrowserSimulator(
         Tft28Options options
     )
     {
-        var buttons = services.GetKeyedServices<SimulatorButton>(name);
+        var buttons = services
+            .GetKeyedServices<SimulatorButton>(name)
+            .Concat(services.GetServices<SimulatorAction>().Select(SimulatorButton.From));
         var context = Workbench.CreateContext(screen, hardware, buttons, services);
         var policy = new AccessPolicy(token: null, MaxSimulatorViewers, screen.Clock.Time);
         var site = servers.CreateSite(context, policy, _logger);

@@ -107,6 +107,7 @@ public partial class ArchitectureTests
     [InlineData("Tft28.Ui.Emulation")]
     [InlineData("Tft28.Ui.Hal")]
     [InlineData("Tft28.Ui.Iot")]
+    [InlineData("Tft28.Ui.Linux")]
     [InlineData("Tft28.Ui.Storage")]
     [InlineData("Tft28.Ui.Simulator")]
     public void A_library_leaves_the_spelling_of_configuration_keys_to_the_host(string project)
