@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
 namespace BenchSupply;
@@ -12,18 +11,36 @@ internal static class Application
     {
         var sensor = configuration.GetSection("Ina219");
 
-        services.AddLogging();
-        services.AddSingleton(TimeProvider.System);
+        services.AddSupplyStorage(sensor.Exists() ? "bench-meter" : "bench-supply");
         services.AddSingleton<IMeter>(_ => sensor.Exists() ? Ina219Meter.From(sensor) : new SimulatedStage());
-        services.AddSingleton(_ =>
-        {
-            var name = sensor.Exists() ? "bench-meter.txt" : "bench-supply.txt";
-            return new StateFile(name, configuration["Tft28:StateDirectory"]);
-        });
-        services.AddSingleton<AlarmCenter>();
-        services.AddSingleton<SettingsStore>();
         services.AddSingleton<Supply>();
         services.AddHostedService(provider => provider.GetRequiredService<Supply>());
         return services.AddTft28Ui().UseHomePage<HomePage>().UseShell<SupplyShell>().AddOverlay<AlarmBanner>();
+    }
+
+    private static void AddSupplyStorage(this IServiceCollection services, string name)
+    {
+        var settings = new SettingsOptions<SupplySettings>
+        {
+            Validate = value => value.Fault,
+            TakeOver = folder => TextSettings.Read(name, folder)?.Settings,
+        };
+        var presets = new RecipeOptions<Setup>
+        {
+            Validate = setup => setup.Fault,
+            TakeOver = folder => TextSettings.Read(name, folder)?.Presets,
+            Starters =
+            {
+                ["Preset 1"] = new(3.3m, 0.5m, 3.6m, 0.6m),
+                ["Preset 2"] = new(5, 1, 5.5m, 1.2m),
+                ["Preset 3"] = new(12, 1, 13, 1.2m),
+                ["Preset 4"] = new(24, 2, 26, 2.5m),
+            },
+        };
+        services
+            .AddTft28Storage(name)
+            .AddSettings(SupplyJson.Default.SupplySettings, settings)
+            .AddRecipes(SupplyJson.Default.Setup, presets)
+            .KeepHistory(TimeSpan.FromDays(7), maxBytes: 100_000_000);
     }
 }

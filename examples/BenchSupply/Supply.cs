@@ -7,7 +7,7 @@ namespace BenchSupply;
 /// <summary>
 /// The instrument itself. It samples and protects on a timer of its own, whatever the screen is doing.
 /// </summary>
-internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alarms, TimeProvider time)
+internal sealed class Supply(IMeter meter, Settings<SupplySettings> settings, Recipes<Setup> presets, History history, AlarmCenter alarms, TimeProvider time)
     : IHostedService,
         INotifyPropertyChanged
 {
@@ -19,6 +19,7 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     private readonly Alarm _overCurrent = alarms.Define("Over-current", Severity.Critical, latches: true);
     private readonly Alarm _noReadings = alarms.Define("No readings", Severity.Critical, latches: meter is IPowerStage);
     private ITimer? _timer;
+    private Setup? _applied;
     private bool _isSwitchedOn;
     private int _misses;
 
@@ -29,6 +30,10 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     public Feed Amps { get; } = new(time);
 
     public Feed Watts { get; } = new(time, detail: 16);
+
+    public TrendFeed VoltsTrend { get; } = new(time, meter.Period);
+
+    public TrendFeed AmpsTrend { get; } = new(time, meter.Period);
 
     public IMeter Meter => meter;
 
@@ -42,12 +47,14 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
     /// <summary>The alarm that holds the output off.</summary>
     public Alarm? Trip => (_overVoltage.State ?? _overCurrent.State ?? _noReadings.State)?.Alarm;
 
-    private Setup Setup => store.Current.Setup;
+    public Setup Setup => settings.Value.Setup;
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        Switch(false);
-        _stage?.Set(Setup.Volts, Setup.Amps);
+        history.Record("Voltage", VoltsTrend.Feed, "V");
+        history.Record("Current", AmpsTrend.Feed, "A");
+        settings.PropertyChanged += (_, _) => FollowSettings();
+        FollowSettings();
         _timer = time.CreateTimer(_ => Sample(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         Sample();
         return Task.CompletedTask;
@@ -100,6 +107,11 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
             }
 
             Apply(setup);
+            if (presets.Chosen is { } preset && preset.Value != setup)
+            {
+                presets.Choose(null);
+            }
+
             return Task.CompletedTask;
         }
     }
@@ -146,8 +158,22 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
 
     private void Apply(Setup setup)
     {
+        RefuseIf(setup.Fault is not null, $"{setup.Fault}");
+        _applied = setup;
         _stage?.Set(setup.Volts, setup.Amps);
-        store.Change(settings => settings with { Setup = setup });
+        settings.Change(old => old with { Setup = setup });
+    }
+
+    /// <summary>A setup can also come from the settings, as at the start. The output then goes off first.</summary>
+    private void FollowSettings()
+    {
+        lock (_gate)
+        {
+            if (Setup != _applied)
+            {
+                Recall(Setup);
+            }
+        }
     }
 
     private void Switch(bool isOn)
@@ -180,6 +206,8 @@ internal sealed class Supply(IMeter meter, SettingsStore store, AlarmCenter alar
                 Volts.Write(reading.Volts);
                 Amps.Write(reading.Amps);
                 Watts.Write(reading.Volts * reading.Amps);
+                VoltsTrend.Add(reading.Volts);
+                AmpsTrend.Add(reading.Amps);
                 Mode = reading.Mode;
                 _misses = 0;
                 _noReadings.Clear();

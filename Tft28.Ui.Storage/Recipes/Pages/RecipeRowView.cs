@@ -15,12 +15,12 @@ internal sealed class RecipeRowView : Widget
     private readonly Label _summary = new()
     {
         Role = TextRole.Caption,
-        MaxLines = 1,
         MayBeCut = true,
     };
 
-    public RecipeRowView(Action<string> offerChanges)
+    public RecipeRowView(int summaryLines, Action<string> offerChanges)
     {
+        _summary.MaxLines = summaryLines;
         var more = new Button("More", () => offerChanges(_name.Text))
         {
             Icon = Icons.More,

@@ -31,7 +31,7 @@ public class RecipesPage<T> : Page
             Kind = ButtonKind.Plain,
         }.Localize();
         _title.Actions.Add(_add);
-        _list.WithRows(() => new RecipeRowView(name => Run(() => OfferChangesAsync(name))), ShowRow);
+        _list.WithRows(() => new RecipeRowView(SummaryLines, name => Run(() => OfferChangesAsync(name))), ShowRow);
         _list.ItemClicked += (_, click) => Run(() => ChooseAsync(click.Item.Name));
         _list.ScrollToItem(Math.Max(0, IndexOf(recipes.Chosen?.Name)));
         this.Bind(recipes, (_, _) => Refresh());
@@ -48,6 +48,16 @@ public class RecipesPage<T> : Page
 
     /// <summary>Gives the line beneath a recipe's name.</summary>
     public Func<T, string>? Summary { get; init; }
+
+    /// <summary>How many lines a summary has room for, from 1 to 3. It starts as 1.</summary>
+    public int SummaryLines
+    {
+        get;
+        init =>
+            field = value is >= 1 and <= 3
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), $"SummaryLines cannot be {value}. Use 1 to 3.");
+    } = 1;
 
     /// <summary>
     /// Gives the value of a new recipe. Without it that is the type's defaults, and if the type has none, the user can
@@ -77,13 +87,13 @@ public class RecipesPage<T> : Page
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Title).Add(EditText).Add(LevelToChoose).Add(LevelToChange);
+        properties.Add(Title).Add(SummaryLines).Add(EditText).Add(LevelToChoose).Add(LevelToChange);
     }
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var textHeight = (Theme.Body.Size + Theme.Caption.Size) * 3 / 2;
+        var textHeight = (Theme.Body.Size * 3 / 2) + (SummaryLines * Theme.Caption.Size * 4 / 3);
         _list.RowHeight = Math.Max(Theme.TouchTarget, textHeight) + Theme.Spacing;
         return base.Measure(limits);
     }

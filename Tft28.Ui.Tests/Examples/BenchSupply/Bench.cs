@@ -1,6 +1,7 @@
 using BenchSupply;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.Programs;
 
@@ -13,7 +14,9 @@ public abstract class Bench : IDisposable
 
     private protected BenchSupply.Supply Supply => Ui.Services.GetRequiredService<BenchSupply.Supply>();
 
-    private protected SettingsStore Store => Ui.Services.GetRequiredService<SettingsStore>();
+    private protected Settings<SupplySettings> Store => Ui.Services.GetRequiredService<Settings<SupplySettings>>();
+
+    private protected Recipes<Setup> Presets => Ui.Services.GetRequiredService<Recipes<Setup>>();
 
     private protected AlarmCenter Alarms => Ui.Services.GetRequiredService<AlarmCenter>();
 
@@ -29,12 +32,12 @@ public abstract class Bench : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected void Start(HarnessOptions options = null, IMeter meter = null)
+    private protected void Start(HarnessOptions options = null, IMeter meter = null, string[] arguments = null)
     {
         Ui?.Dispose();
-        var configuration = new ConfigurationBuilder()
-            .AddCommandLine([$"--Tft28:StateDirectory={Folder.Path}"])
-            .Build();
+        var configuration = new ConfigurationBuilder().AddCommandLine(arguments ?? []).Build();
+        options ??= new HarnessOptions();
+        options.StateDirectory = Folder.Path;
         Ui = UiHarness.Host(
             services =>
             {
@@ -46,6 +49,12 @@ public abstract class Bench : IDisposable
             },
             options
         );
+    }
+
+    private protected void Restart(bool cutPower = false)
+    {
+        using var old = Ui;
+        Ui = old.Restart(cutPower: cutPower);
     }
 
     private protected void Wait(double seconds) => Ui.Advance(TimeSpan.FromSeconds(seconds));

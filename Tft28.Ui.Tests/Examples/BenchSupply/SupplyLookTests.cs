@@ -9,7 +9,7 @@ public class SupplyLookTests : Bench
         ["Load"],
         ["4.7 Ω", "Trend"],
         ["Back", "Presets"],
-        ["Recall 1"],
+        ["Preset 1"],
         ["Cancel", "Back", "Voltage", "5"],
         ["Cancel", "Load", "Short", "Acknowledge", "Load", "Battery"],
         ["Acknowledge", "Menu"],
@@ -47,7 +47,7 @@ public class SupplyLookTests : Bench
         Ui.Run(() => Ui.Screen.Rotation = Rotation.Clockwise90);
         Work("V");
         Assert.Equal(landscape, Places());
-        Assert.Equal((5, "Off"), (Store.Current.Setup.Volts, Ui.Find<ToggleButton>().Text));
+        Assert.Equal((5, "Off"), (Store.Value.Setup.Volts, Ui.Find<ToggleButton>().Text));
 
         Ui.Run(() => Ui.Screen.Rotation = Rotation.None);
         Assert.Equal(portrait, Places());
@@ -60,7 +60,13 @@ public class SupplyLookTests : Bench
     {
         Start();
 
-        Walk([.. Steps, ["Dark", "Back", "Presets", "Store 1"], ["Cancel", "Back", "Current", "9"]], Audit);
+        Walk([.. Steps, ["Dark", "Back", "Presets"]], Audit);
+        Ui.Tap(Ui.FindAll<Button>("More")[0]);
+        Audit();
+        Tap("Store present setup");
+        Audit();
+        Tap("Cancel", "Back", "Current", "9");
+        Audit();
     }
 
     private void Walk(string[][] steps, Action look)

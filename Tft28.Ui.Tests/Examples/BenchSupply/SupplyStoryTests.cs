@@ -137,13 +137,13 @@ public class SupplyStoryTests : Bench
     {
         var stage = new DeafStage();
         Start(meter: stage);
-        Work("Output", "Presets", "Recall 4", "Cancel");
-        Assert.Equal((true, 12), (stage.IsOn, Store.Current.Setup.Volts));
+        Work("Output", "Presets", "Preset 2", "Cancel");
+        Assert.Equal((true, 12), (stage.IsOn, Store.Value.Setup.Volts));
 
-        Work("Recall 4", "Recall");
+        Work("Preset 2", "Recall");
 
-        Assert.Equal(["off", "12 V", "on", "off", "24 V"], stage.Told);
-        Assert.Equal((24, "Output off"), (Ui.Find<SetPoint>("Voltage").Value, Ui.Find<ToggleButton>().Text));
+        Assert.Equal(["off", "12 V", "on", "off", "5 V"], stage.Told);
+        Assert.Equal((5, "Output off"), (Ui.Find<SetPoint>("Voltage").Value, Ui.Find<ToggleButton>().Text));
     }
 
     [Fact]
@@ -152,18 +152,21 @@ public class SupplyStoryTests : Bench
         Start();
         Work("Voltage", "9", "V");
         Work("Output");
-        Tap("Presets", "Store 2", "Store", "Back", "Menu", "Look", "Light");
+        Tap("Presets");
+        Ui.Tap(Ui.FindAll<Button>("More")[1]);
+        Tap("Store present setup", "Store", "Back", "Menu", "Look", "Light");
         Ui.Tap(Ui.Find<Slider>());
         var brightness = Ui.Screen.Brightness;
 
-        Start();
+        Restart();
         Wait(0.5);
 
         Assert.InRange(brightness, 0.4, 0.7);
         Assert.Equal((brightness, Theme.Light, Mode.Off), (Ui.Screen.Brightness, Ui.Theme, Supply.Mode));
         Assert.Equal(9, Ui.Find<SetPoint>("Voltage").Value);
         Tap("Presets");
-        Assert.Equal("9.0\u00A0V · 1.0\u00A0A", Ui.Find<MenuItem>("Recall 2").Text);
+        Ui.Find("9.0\u00A0V · 1.0\u00A0A\nTrips at 26 V, 3.1 A");
+        Assert.Equal(new Setup(9, 1, 26, 3.1m), Presets.Find("Preset 2").Value);
     }
 
     [Fact]
@@ -214,10 +217,10 @@ public class SupplyStoryTests : Bench
         Choose("Acknowledge");
         Assert.Empty(Alarms.Standing);
 
-        Choose("Presets", "Recall 2", "Trend");
+        Choose("Presets", "Preset 2", "Trend");
         Ui.PressKey(hold: Ms(800));
         Choose("Menu", "Look", "Contrast", "Alarms", "History");
-        Assert.Equal((5, Theme.HighContrast), (Store.Current.Setup.Volts, Ui.Theme));
+        Assert.Equal((5, Theme.HighContrast), (Store.Value.Setup.Volts, Ui.Theme));
         Assert.NotEmpty(Ui.FindAll<LogView>());
     }
 

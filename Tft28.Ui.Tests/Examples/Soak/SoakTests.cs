@@ -56,8 +56,7 @@ public class SoakTests(ITestOutputHelper output)
 
     private void Soak(int rounds)
     {
-        using var folder = new TempFolder();
-        using var supply = new SupplyTour(folder.Path);
+        using var supply = new SupplyTour();
         using var kiosk = new KioskTour();
         Tour[] tours = [supply, kiosk];
 

@@ -1,5 +1,4 @@
 using BenchSupply;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Tft28.Ui.Tests.Programs;
@@ -17,13 +16,10 @@ internal sealed class SupplyTour : Tour
     private long _samples;
     private long _trips;
 
-    public SupplyTour(string stateDirectory)
+    public SupplyTour()
         : base(
             UiHarness.Host(
-                services =>
-                    services.AddBenchSupply(
-                        new ConfigurationBuilder().AddCommandLine([$"--Tft28:StateDirectory={stateDirectory}"]).Build()
-                    ),
+                (services, configuration) => services.AddBenchSupply(configuration),
                 Refreshed(TouchController.Xpt2046)
             )
         )
@@ -52,7 +48,9 @@ internal sealed class SupplyTour : Tour
                 Tap("Menu", "Alarms", "History", "Back", "Back");
                 break;
             case 1:
-                Tap("Presets", $"Store {_random.Next(1, 5)}", "Store", "Back");
+                Tap("Presets");
+                Ui.Tap(Ui.FindAll<Button>("More")[_random.Next(3)]);
+                Tap("Store present setup", "Store", "Back");
                 break;
             default:
                 Tap("Menu", "Look", Ui.Theme == Theme.Dark ? "Light" : "Dark", "Back");

@@ -8,7 +8,7 @@ internal sealed class HomePage : Page
     private const int Gap = 6;
 
     private readonly Supply _supply;
-    private readonly SettingsStore _store;
+    private readonly Settings<SupplySettings> _settings;
     private readonly Grid _body = new() { Gap = Gap, Grow = 1 };
     private readonly ToggleButton _output = new("Output")
     {
@@ -17,10 +17,10 @@ internal sealed class HomePage : Page
     };
     private bool? _isWide;
 
-    public HomePage(Supply supply, SettingsStore store, AlarmCenter alarms)
+    public HomePage(Supply supply, Settings<SupplySettings> settings, AlarmCenter alarms)
     {
         _supply = supply;
-        _store = store;
+        _settings = settings;
         Padding = Gap;
         _body.Add(Readings());
         if (supply.CanSet)
@@ -154,8 +154,8 @@ internal sealed class HomePage : Page
         var meter = _supply.Meter;
         var volts = LargeReadout(_supply.Volts, "V", 2, 0, meter.MaxVolts, Brush.Success);
         var amps = LargeReadout(_supply.Amps, "A", 3, _supply.CanSet ? 0 : -meter.MaxAmps, meter.MaxAmps, Brush.Accent);
-        volts.Bind(_store, (readout, s) => readout.Zones = DangerZones(s.Current.Setup.TripVolts));
-        amps.Bind(_store, (readout, s) => readout.Zones = DangerZones(s.Current.Setup.TripAmps));
+        volts.Bind(_settings, (readout, s) => readout.Zones = DangerZones(s.Value.Setup.TripVolts));
+        amps.Bind(_settings, (readout, s) => readout.Zones = DangerZones(s.Value.Setup.TripAmps));
         var watts = new Readout
         {
             Feed = _supply.Watts,
@@ -210,13 +210,13 @@ internal sealed class HomePage : Page
     private void AddControls(AlarmCenter alarms)
     {
         var volts = new SetPoint("Voltage") { Unit = "V", Step = Setup.VoltStep };
-        volts.Bind(_store, (point, s) => point.Value = s.Current.Setup.Volts);
-        volts.Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestVolts);
+        volts.Bind(_settings, (point, s) => point.Value = s.Value.Setup.Volts);
+        volts.Bind(_settings, (point, s) => point.Maximum = s.Value.Setup.HighestVolts);
         volts.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Volts = value });
 
         var amps = new SetPoint("Current") { Unit = "A", Step = Setup.AmpStep };
-        amps.Bind(_store, (point, s) => point.Value = s.Current.Setup.Amps);
-        amps.Bind(_store, (point, s) => point.Maximum = s.Current.Setup.HighestAmps);
+        amps.Bind(_settings, (point, s) => point.Value = s.Value.Setup.Amps);
+        amps.Bind(_settings, (point, s) => point.Maximum = s.Value.Setup.HighestAmps);
         amps.Command = (value, _) => _supply.ChangeAsync(setup => setup with { Amps = value });
 
         _output.Command = _supply.SwitchAsync;

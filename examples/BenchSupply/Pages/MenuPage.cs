@@ -2,7 +2,7 @@ namespace BenchSupply;
 
 internal sealed class MenuPage : Page
 {
-    public MenuPage(Supply supply, SettingsStore store, AlarmCenter alarms, Screen screen)
+    public MenuPage(Supply supply, Settings<SupplySettings> settings, AlarmCenter alarms, Screen screen)
     {
         var protectionTitle = supply.CanSet ? "Protection" : "Limits";
         var protection = new MenuItem(protectionTitle, () => Navigator.Push<ProtectionPage>()) { Icon = Icons.Bolt };
@@ -10,12 +10,8 @@ internal sealed class MenuPage : Page
         var alarmList = new MenuItem("Alarms", () => Navigator.Push<AlarmsPage>()) { Icon = Icons.Alarm };
         alarmList.Bind(alarms, (item, a) => item.Detail = a.Standing.Count > 0 ? $"{a.Standing.Count}" : "");
 
-        var brightness = new Slider { Minimum = Settings.MinBrightness, Step = 5 };
-        brightness.BindValue(
-            store,
-            s => (double)s.Current.Brightness,
-            (s, percent) => s.Change(settings => settings with { Brightness = (int)percent })
-        );
+        var brightness = new Slider { Minimum = SupplySettings.MinBrightness, Step = 5 };
+        brightness.BindSetting(settings, s => (double)s.Brightness, (s, percent) => s with { Brightness = (int)percent });
 
         var theme = new Dropdown<Look>
         {
@@ -23,7 +19,7 @@ internal sealed class MenuPage : Page
             Title = "Theme",
             Items = Enum.GetValues<Look>(),
         };
-        theme.BindValue(store, s => s.Current.Look, (s, look) => s.Change(settings => settings with { Look = look }));
+        theme.BindSetting(settings, s => s.Look, (s, look) => s with { Look = look });
 
         var calibrate = new MenuItem("Calibrate touch", Calibrate)
         {

@@ -2,7 +2,7 @@ namespace BenchSupply;
 
 internal sealed class ProtectionPage : Page
 {
-    public ProtectionPage(Supply supply, SettingsStore store)
+    public ProtectionPage(Supply supply, Settings<SupplySettings> settings)
     {
         var maxVolts = Math.Min(Setup.MaxTripVolts, (decimal)supply.Meter.MaxVolts);
         var maxAmps = Math.Min(
@@ -21,12 +21,12 @@ internal sealed class ProtectionPage : Page
             Maximum = maxAmps,
             Step = Setup.AmpStep,
         };
-        volts.Bind(store, (point, s) => point.Value = s.Current.Setup.TripVolts);
-        amps.Bind(store, (point, s) => point.Value = s.Current.Setup.TripAmps);
+        volts.Bind(settings, (point, s) => point.Value = s.Value.Setup.TripVolts);
+        amps.Bind(settings, (point, s) => point.Value = s.Value.Setup.TripAmps);
         if (supply.CanSet)
         {
-            volts.Bind(store, (point, s) => point.Minimum = s.Current.Setup.Volts + Setup.VoltStep);
-            amps.Bind(store, (point, s) => point.Minimum = s.Current.Setup.Amps + Setup.AmpStep);
+            volts.Bind(settings, (point, s) => point.Minimum = s.Value.Setup.Volts + Setup.VoltStep);
+            amps.Bind(settings, (point, s) => point.Minimum = s.Value.Setup.Amps + Setup.AmpStep);
         }
 
         volts.Command = (value, _) => supply.ChangeAsync(setup => setup with { TripVolts = value });

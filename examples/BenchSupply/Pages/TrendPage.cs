@@ -29,8 +29,8 @@ internal sealed class TrendPage : Page
             },
             Series =
             [
-                new("Voltage", supply.Volts) { Brush = Brush.Success },
-                new("Current", supply.Amps) { Brush = Brush.Accent, IsOnSecondAxis = true },
+                new("Voltage", supply.VoltsTrend.Feed) { Brush = Brush.Success },
+                new("Current", supply.AmpsTrend.Feed) { Brush = Brush.Accent, IsOnSecondAxis = true },
             ],
         };
         var span = new Button("")

@@ -1,68 +1,66 @@
 using System.Globalization;
+using Tft28.Ui.Hal;
 
 namespace BenchSupply;
 
-/// <summary>Settings as lines of words, which a person can edit.</summary>
-internal static class SettingsFormat
+/// <summary>What the first release kept in a text file, in the format <c>bench-supply 1</c>.</summary>
+internal sealed record TextSettings(SupplySettings Settings, IReadOnlyList<Recipe<Setup>> Presets)
 {
     private const int Version = 1;
+    private const int PresetCount = 4;
 
-    public static string Write(Settings settings) =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"""
-            bench-supply {Version}
-            brightness {settings.Brightness}
-            theme {settings.Look}
-            # volts, amps, trip volts, trip amps
-            setup {Write(settings.Setup)}
-            {string.Join('\n', settings.Presets.Select((preset, index) => $"preset{index + 1} {Write(preset)}"))}
-
-            """
-        );
-
+    /// <returns>Null if there is no such file.</returns>
     /// <exception cref="FormatException">Something is wrong or missing, so none of it can be trusted.</exception>
-    public static Settings Read(IReadOnlyList<(int Number, string[] Words)> lines)
+    public static TextSettings? Read(string name, string folder)
     {
+        var fileName = $"{name}.txt";
+        if (new StateFile(fileName, folder).ReadLines() is not { } lines)
+        {
+            return null;
+        }
+
         var unread = lines.ToList();
         var version = Take("bench-supply", words => ReadInteger(words, 1, int.MaxValue));
         if (version != Version)
         {
-            throw new FormatException($"File is version {version}");
+            throw new FormatException($"{fileName} is version {version}");
         }
 
         var setup = Take("setup", ReadSetup);
-        var presets = new List<Setup>();
-        for (var slot = 1; slot <= Settings.Factory.Presets.Length; slot++)
+        var presets = new List<Recipe<Setup>>();
+        for (var slot = 1; slot <= PresetCount; slot++)
         {
-            presets.Add(Take($"preset{slot}", ReadSetup));
+            presets.Add(new($"Preset {slot}", Take($"preset{slot}", ReadSetup)));
         }
 
-        var brightness = Take("brightness", words => ReadInteger(words, Settings.MinBrightness, 100));
+        var brightness = Take("brightness", words => ReadInteger(words, SupplySettings.MinBrightness, 100));
         var look = Take("theme", ReadLook);
         if (unread.Count > 0)
         {
-            throw new FormatException($"Line {unread[0].Number} is one too many");
+            throw new FormatException($"Line {unread[0].Number} of {fileName} is one too many");
         }
 
-        return new Settings(setup, [.. presets], brightness!.Value, look!.Value);
+        var settings = new SupplySettings
+        {
+            Setup = setup,
+            Brightness = brightness!.Value,
+            Look = look!.Value,
+        };
+        return new TextSettings(settings, presets);
 
         T Take<T>(string key, Func<string[], T?> read)
         {
             var index = unread.FindIndex(line => Same(line.Words[0], key));
             if (index < 0)
             {
-                throw new FormatException($"No '{key}' line");
+                throw new FormatException($"{fileName} has no '{key}' line");
             }
 
             var (number, words) = unread[index];
             unread.RemoveAt(index);
-            return read(words[1..]) ?? throw new FormatException($"Line {number}: bad {key}");
+            return read(words[1..]) ?? throw new FormatException($"Line {number} of {fileName}: bad {key}");
         }
     }
-
-    private static string Write(Setup setup) =>
-        string.Create(CultureInfo.InvariantCulture, $"{setup.Volts} {setup.Amps} {setup.TripVolts} {setup.TripAmps}");
 
     private static Setup? ReadSetup(string[] words)
     {
@@ -73,7 +71,7 @@ internal static class SettingsFormat
         }
 
         var setup = new Setup(volts, amps, tripVolts, tripAmps);
-        return setup.IsPossible ? setup : null;
+        return setup.Fault is null ? setup : null;
     }
 
     private static Look? ReadLook(string[] words)
