@@ -24,6 +24,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     private readonly bool _isRunning;
     private Checked<T> _stored;
     private Draft? _draft;
+    private bool _wasReset;
     private volatile T _value;
 
     internal Settings(IServiceProvider services, JsonFormat<T> format, SettingsOptions<T> options, Checked<T> factory)
@@ -59,6 +60,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
         Update(() =>
         {
             _draft = null;
+            _wasReset = true;
             Store(_factory, ScreenUser.Current);
 
             // This replaces a damaged file, although the defaults were in use already.
@@ -241,9 +243,23 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
             return;
         }
 
-        var merged = JsonChanges.Merge(_factory.Json, _stored.Json, read.Json)!.AsObject();
-        Volatile.Write(ref _stored, FromJson(merged));
-        RebaseDraft();
+        if (!_wasReset)
+        {
+            Store(Merge(read), user: null);
+        }
+    }
+
+    private Checked<T> Merge(Checked<T> read)
+    {
+        try
+        {
+            return FromJson(JsonChanges.Merge(_factory.Json, _stored.Json, read.Json)!.AsObject());
+        }
+        catch (InvalidDataException)
+        {
+            // The changes were made to the defaults, and were never reported as saved.
+            return read;
+        }
     }
 
     private sealed record Draft(object Owner, Func<T, T> Change, Checked<T> Result, ScreenUser? User);

@@ -7,9 +7,14 @@ namespace BenchSupply;
 /// <summary>
 /// The instrument itself. It samples and protects on a timer of its own, whatever the screen is doing.
 /// </summary>
-internal sealed class Supply(IMeter meter, Settings<SupplySettings> settings, Recipes<Setup> presets, History history, AlarmCenter alarms, TimeProvider time)
-    : IHostedService,
-        INotifyPropertyChanged
+internal sealed class Supply(
+    IMeter meter,
+    Settings<SupplySettings> settings,
+    Recipes<Setup> presets,
+    History history,
+    AlarmCenter alarms,
+    TimeProvider time
+) : IHostedService, INotifyPropertyChanged
 {
     private const int MaxMisses = 5;
 

@@ -12,11 +12,7 @@ internal sealed class RecipeRowView : Widget
         MinFontSize = 14,
         MayBeCut = true,
     };
-    private readonly Label _summary = new()
-    {
-        Role = TextRole.Caption,
-        MayBeCut = true,
-    };
+    private readonly Label _summary = new() { Role = TextRole.Caption, MayBeCut = true };
 
     public RecipeRowView(int summaryLines, Action<string> offerChanges)
     {

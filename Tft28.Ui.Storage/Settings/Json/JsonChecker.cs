@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
@@ -66,7 +65,7 @@ internal static class JsonChecker
             defaults = JsonNode.DeepEquals(defaults?[discriminator], members[discriminator]) ? defaults : null;
         }
 
-        defaults ??= DeclaredDefaults(slot.Type!);
+        defaults ??= DeclaredDefaults.Of(slot.Type!);
         foreach (var (key, value) in members)
         {
             if (key == declared.DiscriminatorKey)
@@ -113,61 +112,6 @@ internal static class JsonChecker
             result[key] = name.DeepClone();
         }
     }
-
-    /// <summary>What a new instance holds, without the properties that whoever creates one must give.</summary>
-    private static JsonObject DeclaredDefaults(JsonTypeInfo type)
-    {
-        if (Create(type) is not { } instance)
-        {
-            return [];
-        }
-
-        var defaults = JsonSerializer.SerializeToNode(instance, type)!.AsObject();
-        foreach (var property in type.Properties)
-        {
-            var parameter = property.AssociatedParameter;
-            if (property.IsRequired || parameter is { IsMemberInitializer: false, HasDefaultValue: false })
-            {
-                defaults.Remove(property.Name);
-            }
-        }
-
-        return defaults;
-    }
-
-    /// <summary>The generated code names this constructor, so trimming keeps it.</summary>
-    private static object? Create(JsonTypeInfo type)
-    {
-        if (type.ConstructorAttributeProvider is not ConstructorInfo constructor)
-        {
-            return type.CreateObject?.Invoke();
-        }
-
-        var arguments = new object?[constructor.GetParameters().Length];
-        foreach (var property in type.Properties)
-        {
-            if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
-            {
-                arguments[parameter.Position] = parameter.HasDefaultValue
-                    ? parameter.DefaultValue
-                    : StandIn(type.Options.GetTypeInfo(parameter.ParameterType));
-            }
-        }
-
-        try
-        {
-            return constructor.Invoke(arguments);
-        }
-        catch (TargetInvocationException)
-        {
-            // It does not take the stand-ins, so a file must give every property.
-            return null;
-        }
-    }
-
-    /// <summary>Null stands for zero, but an <c>ImmutableArray</c> of zero cannot be written.</summary>
-    private static object? StandIn(JsonTypeInfo type) =>
-        type.Kind == JsonTypeInfoKind.Enumerable ? JsonSerializer.Deserialize("[]", type) : null;
 
     private static JsonNode CheckLeaf(JsonSlot slot, JsonNode node)
     {

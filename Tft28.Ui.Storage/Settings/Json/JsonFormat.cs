@@ -154,6 +154,10 @@ internal sealed class JsonFormat<T>
         {
             throw new InvalidDataException("A number is infinite or NaN, and cannot be stored.");
         }
+        catch (InvalidOperationException)
+        {
+            throw new InvalidDataException("A value cannot be stored. Check that every ImmutableArray has been set.");
+        }
         catch (JsonException error)
         {
             throw new InvalidDataException($"{error.Path?.TrimStart('$', '.')} cannot be stored.");

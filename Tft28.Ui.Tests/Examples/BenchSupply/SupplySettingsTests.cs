@@ -93,7 +93,11 @@ public class SupplySettingsTests : Bench
     [InlineData("55", "0", "Line 2 of bench-supply.txt: bad brightness")]
     [InlineData("preset3", "preset2", "bench-supply.txt has no 'preset3' line")]
     [InlineData("theme", "setup 1 1 2 2\ntheme", "Line 6 of bench-supply.txt is one too many")]
-    public void A_damaged_released_file_raises_an_alarm_and_is_taken_over_once_mended(string right, string wrong, string cause)
+    public void A_damaged_released_file_raises_an_alarm_and_is_taken_over_once_mended(
+        string right,
+        string wrong,
+        string cause
+    )
     {
         File.WriteAllText(Folder[Name], Released.Replace(right, wrong));
         Start();
@@ -110,7 +114,8 @@ public class SupplySettingsTests : Bench
     }
 
     [Fact]
-    public void A_mangled_released_file_gives_possible_settings_or_a_cause() => Fuzz.Run(1000, Fuzz.Utf8(Released), file =>
+    public void A_mangled_released_file_gives_possible_settings_or_a_cause() =>
+        Fuzz.Run(1000, Fuzz.Utf8(Released), file =>
         {
             Folder.Write(Name, file);
             try
@@ -198,21 +203,5 @@ public class SupplySettingsTests : Bench
         Work("Output");
 
         Assert.Equal("12.00 V", Readings[0]);
-    }
-
-    [Fact]
-    public void TEMP_measure()
-    {
-        Start();
-        Work("Output");
-        Tap("Menu");
-        long W() => long.Parse(File.ReadAllLines("/proc/self/io").First(l => l.StartsWith("wchar")).Split(' ')[1]);
-        Wait(60);
-        var w = W();
-        long S() => new DirectoryInfo(Folder.Path).GetFiles("*history.db").Sum(f => f.Length);
-        Wait(1800);
-        w = W() - w;
-        Restart();
-        File.WriteAllText("/tmp/settings-measure.txt", $"{w * 48 / 1e6} MB/day written; size {S() * 48 / 1e6} MB/day");
     }
 }

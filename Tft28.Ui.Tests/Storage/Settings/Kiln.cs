@@ -99,9 +99,28 @@ internal sealed record Firing(int Peak)
     public ImmutableArray<Phase> Phases { get; init; } = [];
 }
 
+internal readonly record struct Window(int Low, int High = 9);
+
+internal sealed record Schedule(string Title, ImmutableArray<Window> Windows, FanMode Fan = FanMode.Full)
+{
+    public required ImmutableArray<int> Days { get; init; }
+
+    public ImmutableArray<int> Hours { get; init; }
+
+    public Window? Spare { get; init; }
+
+    [JsonPropertyName("cooling")]
+    [JsonConverter(typeof(JsonStringEnumConverter<FanMode>))]
+    public FanMode CoolingFan { get; init; } = FanMode.Auto;
+
+    [JsonIgnore]
+    public int Runs { get; init; } = 7;
+}
+
 [JsonSerializable(typeof(KilnSettings))]
 [JsonSerializable(typeof(LookSettings))]
 [JsonSerializable(typeof(Firing))]
+[JsonSerializable(typeof(Schedule))]
 internal sealed partial class KilnJson : JsonSerializerContext;
 
 /// <summary>An application with storage, whose next start may be of another release.</summary>

@@ -135,6 +135,22 @@ public sealed class SettingsFileTests
         kiln.Restart(cutPower: true);
         Assert.Equal((1, 3), (kiln.Settings.Value.Limit, kiln.Settings.Value.Volume));
         Assert.Empty(Directory.GetFiles(kiln.Ui.StateDirectory, "*.kept-*"));
+        Assert.Equal(["Volume: 50 > 3", "Limit: 900 > 1"], kiln.Trail()[^2..]);
+    }
+
+    [Fact]
+    public void A_reset_holds_against_a_file_that_is_read_late()
+    {
+        using var kiln = new Kiln();
+        kiln.Settings.Change(s => s with { Limit = 1 });
+        FileStream locked = null;
+        kiln.Restart(() => locked = File.Open(kiln.FilePath, FileMode.Open, FileAccess.Write, FileShare.None));
+
+        kiln.Settings.Reset();
+        locked.Dispose();
+        kiln.Restart();
+
+        Assert.Equal(900, kiln.Settings.Value.Limit);
     }
 
     [Fact]

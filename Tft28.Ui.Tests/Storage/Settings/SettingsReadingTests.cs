@@ -31,6 +31,26 @@ public sealed class SettingsReadingTests
         Assert.Equal(new Ramp(600) { PerHour = 150 }, Assert.Single(value.Phases));
     }
 
+    [Fact]
+    public void A_type_with_required_properties_structs_and_attributes_keeps_the_defaults_that_it_has()
+    {
+        var format = new JsonFormat<Schedule>(KilnJson.Default.Schedule, "kiln.settings", new());
+        var text = Kiln.FileOf(
+            """{ "Title": "A", "Windows": [{ "Low": 1, "High": 2 }], "Days": [1], "Hours": [], "Spare": { "Low": 3 } }"""
+        );
+
+        var value = format.Read(format.Write(format.Read(text, out _)), out _);
+
+        Assert.Equal((FanMode.Full, FanMode.Auto, 7), (value.Fan, value.CoolingFan, value.Runs));
+        Assert.Equal((new Window(1, 2), new Window(3, 9)), (value.Windows[0], value.Spare));
+        Assert.Equal("Days is missing.", FaultWithout("\"Days\": [1],"));
+        Assert.Equal("Hours is missing.", FaultWithout("\"Hours\": [],"));
+        Assert.Throws<ChangeRefusedException>(() => format.Accept(value with { Hours = default }));
+
+        string FaultWithout(string part) =>
+            Assert.Throws<InvalidDataException>(() => format.Read(text.Replace(part, ""), out _)).Message;
+    }
+
     [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]

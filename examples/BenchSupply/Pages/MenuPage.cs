@@ -11,7 +11,11 @@ internal sealed class MenuPage : Page
         alarmList.Bind(alarms, (item, a) => item.Detail = a.Standing.Count > 0 ? $"{a.Standing.Count}" : "");
 
         var brightness = new Slider { Minimum = SupplySettings.MinBrightness, Step = 5 };
-        brightness.BindSetting(settings, s => (double)s.Brightness, (s, percent) => s with { Brightness = (int)percent });
+        brightness.BindSetting(
+            settings,
+            s => (double)s.Brightness,
+            (s, percent) => s with { Brightness = (int)percent }
+        );
 
         var theme = new Dropdown<Look>
         {
