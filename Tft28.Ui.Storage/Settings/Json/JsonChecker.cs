@@ -62,13 +62,13 @@ internal static class JsonChecker
         if (declared.DiscriminatorKey is { } discriminator)
         {
             CopyDiscriminator(declared, members, result);
-            defaults = JsonNode.DeepEquals(defaults?[discriminator], members[discriminator]) ? defaults : null;
+            defaults = JsonNode.DeepEquals(defaults?[discriminator], result[discriminator]) ? defaults : null;
         }
 
         defaults ??= DeclaredDefaults.Of(slot.Type!);
         foreach (var (key, value) in members)
         {
-            if (key == declared.DiscriminatorKey)
+            if (key.Equals(declared.DiscriminatorKey, StringComparison.OrdinalIgnoreCase))
             {
                 continue;
             }
@@ -100,16 +100,14 @@ internal static class JsonChecker
     private static void CopyDiscriminator(JsonSlot declared, JsonObject members, JsonObject result)
     {
         var key = declared.DiscriminatorKey!;
-        var names = declared.Type!.PolymorphismOptions!.DerivedTypes.Select(type => $"{type.TypeDiscriminator}");
-        var name = members[key];
-        if (name is null ? declared.Type.Type.IsAbstract : !names.Contains(name.ToString()))
+        if (declared.FindDerived(members) is { } derived)
         {
-            throw Fault(declared.Member(key), $"must be one of {string.Join(", ", names)}");
+            result[key] = derived.TypeDiscriminator is int number ? number : $"{derived.TypeDiscriminator}";
         }
-
-        if (name is not null)
+        else if (members[key] is not null || declared.Type!.Type.IsAbstract)
         {
-            result[key] = name.DeepClone();
+            var names = declared.Type!.PolymorphismOptions!.DerivedTypes.Select(type => type.TypeDiscriminator);
+            throw Fault(declared.Member(key), $"must be one of {string.Join(", ", names)}");
         }
     }
 
@@ -118,7 +116,7 @@ internal static class JsonChecker
         try
         {
             // Writing it again refuses a number that was read as infinity.
-            var value = node.Deserialize(slot.Type!);
+            var value = (IsInteger(slot.Type!.Type) ? JsonText.WithoutZeroFraction(node) : node).Deserialize(slot.Type);
             return JsonSerializer.SerializeToNode(value, slot.Type!) ?? node.DeepClone();
         }
         catch (Exception error) when (IsRefusal(error))
@@ -127,8 +125,10 @@ internal static class JsonChecker
         }
     }
 
+    private static bool IsInteger(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
+
     private static string Expectation(Type type) =>
-        System.Type.GetTypeCode(type) switch
+        Type.GetTypeCode(type) switch
         {
             _ when type.IsEnum => $"must be one of {string.Join(", ", Enum.GetNames(type))}",
             _ when type == typeof(TimeSpan) || type == typeof(TimeOnly) => "must be a time such as \"01:30:00\"",
@@ -138,7 +138,7 @@ internal static class JsonChecker
             TypeCode.Boolean => "must be true or false",
             TypeCode.String => "must be a text in quotes",
             TypeCode.Single or TypeCode.Double or TypeCode.Decimal => "must be a number such as 1.5",
-            >= TypeCode.SByte and <= TypeCode.UInt64 => $"must be a whole number in the range of {type.Name}",
+            _ when IsInteger(type) => $"must be a whole number in the range of {type.Name}",
             _ => $"is not a valid {type.Name}",
         };
 }

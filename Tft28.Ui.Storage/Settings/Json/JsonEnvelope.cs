@@ -34,7 +34,8 @@ internal static class JsonEnvelope
             throw new InvalidDataException($"The file holds '{JsonText.Printable(actualKind)}', not '{kind}'.");
         }
 
-        if (!int.TryParse(Take(file, VersionKey)?.ToString(), provider: null, out var version) || version < 1)
+        var versionNode = JsonText.WithoutZeroFraction(Take(file, VersionKey) ?? "");
+        if (!int.TryParse(versionNode.ToString(), provider: null, out var version) || version < 1)
         {
             throw new InvalidDataException($"The file needs a {VersionKey}, which is a whole number from 1.");
         }

@@ -14,17 +14,23 @@ internal sealed record JsonSlot(JsonTypeInfo? Type, string Path = "", bool IsSec
     public string? DiscriminatorKey => Type?.PolymorphismOptions?.TypeDiscriminatorPropertyName;
 
     /// <summary>The same place, with the derived type that the node names.</summary>
-    public JsonSlot Resolve(JsonNode? node)
+    public JsonSlot Resolve(JsonNode? node) =>
+        FindDerived(node) is { } derived ? this with { Type = Type!.Options.GetTypeInfo(derived.DerivedType) } : this;
+
+    public JsonDerivedType? FindDerived(JsonNode? node)
     {
-        if (DiscriminatorKey is not { } key || (node as JsonObject)?[key] is not { } name)
+        if (DiscriminatorKey is not { } key || (node as JsonObject)?[key]?.ToString().Trim() is not { } name)
         {
-            return this;
+            return null;
         }
 
-        var derived = Type!.PolymorphismOptions!.DerivedTypes.FirstOrDefault(candidate =>
-            $"{candidate.TypeDiscriminator}" == name.ToString()
-        );
-        return derived.DerivedType is { } type ? this with { Type = Type.Options.GetTypeInfo(type) } : this;
+        return Type!
+            .PolymorphismOptions!.DerivedTypes.Where(type =>
+                name.Equals($"{type.TypeDiscriminator}", StringComparison.OrdinalIgnoreCase)
+            )
+            .OrderBy(type => name != $"{type.TypeDiscriminator}")
+            .Cast<JsonDerivedType?>()
+            .FirstOrDefault();
     }
 
     public JsonPropertyInfo? FindProperty(string key) =>

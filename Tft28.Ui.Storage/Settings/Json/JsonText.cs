@@ -105,6 +105,12 @@ internal static class JsonText
         await destination.FlushAsync(token).ConfigureAwait(false);
     }
 
+    /// <summary>Scripts write 80 as 80.0. In quotes, "1.000" could mean a thousand, so a text stays as it is.</summary>
+    public static JsonNode WithoutZeroFraction(JsonNode node) =>
+        node is JsonValue value && value.TryGetValue(out decimal number) && decimal.IsInteger(number)
+            ? JsonValue.Create(decimal.Truncate(number))
+            : node;
+
     /// <summary>A key or a name from a file, short and on one line.</summary>
     public static string Printable(string word)
     {

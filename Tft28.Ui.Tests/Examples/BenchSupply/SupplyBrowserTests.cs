@@ -13,7 +13,9 @@ public class SupplyBrowserTests(Chromium chromium)
     [Fact]
     public async Task A_click_in_the_browser_switches_the_output_on_and_a_mishap_trips_it()
     {
+        using var state = new TempFolder();
         var builder = TestHost.Builder("Simulator:Enabled=true Simulator:Url=http://127.0.0.1:0");
+        builder.Configuration["Tft28:StateDirectory"] = state.Path;
         builder.Services.AddBenchSupply(builder.Configuration).AddIot().AddSimulator().AddMishapButtons();
         await using var simulator = new RunningSimulator(builder.Build());
         await simulator.Host.StartAsync(TestEnds);

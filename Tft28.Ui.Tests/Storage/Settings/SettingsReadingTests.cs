@@ -18,7 +18,7 @@ public sealed class SettingsReadingTests
             """
             {
               "Gains": { "P": 3 }, "Server": { "Port": 1 }, "Mirrors": [{ "Host": "b" }],
-              "Tunings": [{ "P": 4 }], "Phases": [{ "To": 600, "$type": "ramp" }]
+              "Tunings": [{ "P": 4 }], "Phases": [{ "To": 600.0, "$Type": " Ramp" }]
             }
             """
         );
@@ -36,7 +36,7 @@ public sealed class SettingsReadingTests
     {
         var format = new JsonFormat<Schedule>(KilnJson.Default.Schedule, "kiln.settings", new());
         var text = Kiln.FileOf(
-            """{ "Title": "A", "Windows": [{ "Low": 1, "High": 2 }], "Days": [1], "Hours": [], "Spare": { "Low": 3 } }"""
+            """{ "Title": "A", "Windows": [{ "Low": 1, "High": 2 }], "Days": [1], "Hours": [], "Spare": { "Low": 3, "High": 9 } }"""
         );
 
         var value = format.Read(format.Write(format.Read(text, out _)), out _);
@@ -44,6 +44,7 @@ public sealed class SettingsReadingTests
         Assert.Equal((FanMode.Full, FanMode.Auto, 7), (value.Fan, value.CoolingFan, value.Runs));
         Assert.Equal((new Window(1, 2), new Window(3, 9)), (value.Windows[0], value.Spare));
         Assert.Equal("Days is missing.", FaultWithout("\"Days\": [1],"));
+        Assert.Equal("Spare.High is missing.", FaultWithout(", \"High\": 9"));
         Assert.Equal("Hours is missing.", FaultWithout("\"Hours\": [],"));
         Assert.Throws<ChangeRefusedException>(() => format.Accept(value with { Hours = default }));
 
@@ -58,7 +59,7 @@ public sealed class SettingsReadingTests
     {
         const string Text = """
             // The small kiln
-            { "kind": "Kiln.Settings", "VERSION": "1",
+            { "kind": "Kiln.Settings", "VERSION": 1.0,
               "values": { "limit": "950.5", /* quiet */ "FAN": "off", "label": "Öfen", "gains": { "p": 1e1, }, },
             }
             """;
