@@ -139,7 +139,7 @@ public sealed class Recipes<T> : INotifyPropertyChanged
     /// <param name="clash">What to do with a name that another recipe on the device has.</param>
     /// <param name="token">Cancels the import, which then changes nothing.</param>
     /// <returns>The names on the device of the recipes that were added or replaced.</returns>
-    /// <exception cref="InvalidDataException">The file is wrong, so nothing has changed. The message says how.</exception>
+    /// <exception cref="InvalidDataException">The file has the fault named, so nothing has changed.</exception>
     /// <exception cref="IOException">The stream fails, or the database has not been read yet.</exception>
     public async Task<IReadOnlyList<string>> ImportAsync(
         Stream source,

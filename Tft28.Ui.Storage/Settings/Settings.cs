@@ -78,7 +78,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     /// Replaces the settings with those of an export of up to 64 KB, from this version or an older one. The secrets
     /// stay as they are, and whatever else the file lacks takes its default. The stream stays open.
     /// </summary>
-    /// <exception cref="InvalidDataException">The file is wrong, so nothing has changed. The message says how.</exception>
+    /// <exception cref="InvalidDataException">The file has the fault named, so nothing has changed.</exception>
     public async Task ImportAsync(Stream source, CancellationToken token = default)
     {
         var user = ScreenUser.Current;

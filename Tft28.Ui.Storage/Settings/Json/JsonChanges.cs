@@ -26,7 +26,7 @@ internal static class JsonChanges
         return changes;
     }
 
-    /// <summary>Gives <paramref name="theirs"/> with what was changed from the origin to <paramref name="ours"/>.</summary>
+    /// <summary>Gives theirs, with what was changed from the origin to ours.</summary>
     public static JsonNode? Merge(JsonNode? origin, JsonNode? ours, JsonNode? theirs)
     {
         if (JsonNode.DeepEquals(origin, ours))

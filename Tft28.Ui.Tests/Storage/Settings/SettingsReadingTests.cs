@@ -36,7 +36,10 @@ public sealed class SettingsReadingTests
     {
         var format = new JsonFormat<Schedule>(KilnJson.Default.Schedule, "kiln.settings", new());
         var text = Kiln.FileOf(
-            """{ "Title": "A", "Windows": [{ "Low": 1, "High": 2 }], "Days": [1], "Hours": [], "Spare": { "Low": 3, "High": 9 } }"""
+            """
+            { "Title": "A", "Windows": [{ "Low": 1, "High": 2 }],
+              "Days": [1], "Hours": [], "Spare": { "Low": 3, "High": 9 } }
+            """
         );
 
         var value = format.Read(format.Write(format.Read(text, out _)), out _);

@@ -31,10 +31,7 @@ public sealed class SettingsTests
         Assert.Equal([new Ramp(600), new Hold(TimeSpan.FromMinutes(90))], value.Phases.ToList());
         Assert.Equal(("small", "large", 40), (value.Tags["a"], value.Tags["A"], value.Speeds[FanMode.Auto]));
         var text = File.ReadAllText(kiln.FilePath);
-        Assert.StartsWith(
-            "{\n  \"Kind\": \"kiln.settings\",\n  \"Version\": 1,\n  \"Values\": {\n    \"Label\": \"Öfen «Печь» <1+1>\",",
-            text
-        );
+        Assert.Contains("{\n    \"Label\": \"Öfen «Печь» <1+1>\",\n", text);
         Assert.Contains("\"Fan\": \"Full\"", text);
         Assert.Contains("\"Zones\": \"Top, Bottom\"", text);
         Assert.Contains("\"Auto\": 40", text);

@@ -1,6 +1,6 @@
 namespace BenchSupply;
 
-/// <summary>The stock page for recipes. Choosing one recalls it, and editing one stores the present setup there.</summary>
+/// <summary>Choosing a preset recalls it, and editing one stores the present setup there.</summary>
 internal sealed class PresetsPage : RecipesPage<Setup>
 {
     private readonly Supply _supply;
