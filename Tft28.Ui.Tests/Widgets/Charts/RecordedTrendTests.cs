@@ -30,23 +30,32 @@ public class RecordedTrendTests
         Assert.Equal(40, chart.StatisticsOf(feed).Mean, 1e-4);
     }
 
-    [Theory]
-    [InlineData(3600, 30)]
-    [InlineData(-20, 60)]
-    public void After_a_step_of_the_clock_the_samples_lie_at_their_stored_times(int seconds, int inView)
+    [Fact]
+    public void Setting_the_clock_keeps_the_samples_in_view_and_a_later_step_counts_none_twice()
     {
         using var ui = UiHarness.Host(AddOven);
         var chart = ui.Find<TrendChart>();
-        ui.Advance(Ms(500));
+        var feed = chart.Series[0].Feed;
+        ui.Run(() => chart.Span = TimeSpan.FromMinutes(30));
         Heat(ui, seconds: 30, temperature: 20);
 
-        ui.SetClock(ui.Time.GetUtcNow().AddDays(1));
+        ui.SetClock(ui.Time.GetUtcNow().AddDays(100));
         Heat(ui, seconds: 30, temperature: 40);
-        ui.SetClock(ui.Time.GetUtcNow().AddSeconds(seconds));
-        Heat(ui, seconds: 30, temperature: 60);
-
-        Assert.Equal(inView, chart.StatisticsOf(chart.Series[0].Feed).Count);
+        Assert.Equal(60, chart.StatisticsOf(feed).Count);
         Assert.Equal(0, (ui.Time.GetUtcNow() - chart.View.To).TotalSeconds, 0.2);
+
+        // By now the clock counts as set, so a step leaves the samples at their times, a day back.
+        ui.Advance(TimeSpan.FromMinutes(11));
+        ui.SetClock(ui.Time.GetUtcNow().AddDays(1));
+
+        // The store looks for steps every 10 s.
+        ui.Advance(TimeSpan.FromSeconds(10));
+        Heat(ui, seconds: 30, temperature: 60);
+        Assert.Equal(30, chart.StatisticsOf(feed).Count);
+
+        ui.Run(() => chart.Span = TimeSpan.FromHours(30));
+        ui.Advance(Ms(250));
+        Assert.Equal(90, chart.StatisticsOf(feed).Count);
     }
 
     private static void Heat(UiHarness ui, int seconds, double temperature)

@@ -122,6 +122,17 @@ public sealed class StoredPastTests : IDisposable
     }
 
     [Fact]
+    public void Loaded_history_is_shown_on_a_recorded_feed_before_its_first_sample()
+    {
+        _feed.LoadHistory(Enumerable.Range(1, 100).Select(age => (age * Second, 30.0)));
+
+        Show();
+
+        Assert.Equal([70], RowsOfInk());
+        Assert.Equal((100, false), (_chart.StatisticsOf(_feed).Count, _chart.IsLoading));
+    }
+
+    [Fact]
     public void One_read_is_under_way_at_a_time_and_a_stale_answer_is_dropped()
     {
         _archive.Store(10 * Hour, Second, age => Math.Floor(age / Hour) * 10);

@@ -24,6 +24,7 @@ public sealed class Feed : INotifyPropertyChanged
     private SummaryPyramid? _loaded;
     private IFeedArchive? _archive;
     private long _firstAt = Never;
+    private long _firstArchivedAt = Never;
     private long _latestAt = Never;
     private double _latest;
     private int _historyVersion;
@@ -108,7 +109,25 @@ public sealed class Feed : INotifyPropertyChanged
     public IFeedArchive? Archive
     {
         get => Volatile.Read(ref _archive);
-        set => Volatile.Write(ref _archive, value);
+        set
+        {
+            lock (_writing)
+            {
+                Volatile.Write(ref _firstArchivedAt, value == _archive ? _firstArchivedAt : Never);
+                Volatile.Write(ref _archive, value);
+            }
+        }
+    }
+
+    /// <summary>The time of the first sample that went to the <see cref="Archive"/>, or null before that.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TimeSpan? FirstArchivedAt
+    {
+        get
+        {
+            var ticks = Volatile.Read(ref _firstArchivedAt);
+            return ticks == Never ? null : new TimeSpan(ticks);
+        }
     }
 
     /// <summary>
@@ -122,6 +141,11 @@ public sealed class Feed : INotifyPropertyChanged
             if (_firstAt == Never)
             {
                 Volatile.Write(ref _firstAt, now);
+            }
+
+            if (_archive is not null && _firstArchivedAt == Never)
+            {
+                Volatile.Write(ref _firstArchivedAt, now);
             }
 
             _live.Add(now, value);

@@ -136,6 +136,8 @@ internal sealed class StoredColumns
     /// <summary>Adds what only the memory has: loaded history, and samples from before the feed was recorded.</summary>
     private void FillFromMemory(ArchiveRead read)
     {
+        // What the archive got is its own to place. After a step of the clock that is not where the memory has it.
+        var until = _feed.FirstArchivedAt ?? (_feed.Now + Tick);
         var oldest = Version.Archive.Oldest ?? TimeSpan.MaxValue;
         var storedUntil = TimeSpan.MinValue;
         var filledUntil = TimeSpan.MinValue;
@@ -155,7 +157,7 @@ internal sealed class StoredColumns
 
             var storedFrom = next < _ring.Length ? read.Columns[next]!.Value.FirstAt - Rounding : TimeSpan.MaxValue;
             var from = _grid.StartOf(_first + i);
-            var to = Earlier(_cut, _grid.StartOf(_first + i + 1));
+            var to = Earlier(until, _grid.StartOf(_first + i + 1));
             if (_feed.Summarize(from, to) is not { } held || held.FirstAt <= storedUntil || held.LastAt >= storedFrom)
             {
                 continue;
