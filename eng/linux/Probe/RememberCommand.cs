@@ -1,0 +1,52 @@
+using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Tft28.Ui.Storage;
+
+namespace Tft28.Ui.LinuxProbe;
+
+/// <summary>Hosts a <see cref="Keeper"/>, and gives it the commands from the standard input.</summary>
+internal static class RememberCommand
+{
+    public static Command Create()
+    {
+        var folder = new Argument<string>("folder");
+        var hertz = new Option<int>("--hertz") { DefaultValueFactory = _ => 10 };
+        var command = new Command("remember", "Prints what is stored, records eight feeds, and takes 'step' and 'run'.")
+        {
+            folder,
+            hertz,
+        };
+        command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(folder), parsed.GetValue(hertz)));
+        return command;
+    }
+
+    private static async Task RunAsync(string folder, int hertz)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Configuration["Tft28:StateDirectory"] = folder;
+        builder.Services.AddSingleton<Keeper>();
+        builder
+            .Services.AddTft28Storage("oven")
+            .AddSettings(KeeperJson.Default.Progress)
+            .AddRecipes(KeeperJson.Default.Progress);
+        using var host = builder.Build();
+        await host.StartAsync();
+
+        var keeper = host.Services.GetRequiredService<Keeper>();
+        await keeper.StartAsync(hertz);
+        new Thread(() => Obey(keeper)) { IsBackground = true }.Start();
+        await host.WaitForShutdownAsync();
+    }
+
+    private static void Obey(Keeper keeper)
+    {
+        while (Console.ReadLine() is { } line)
+        {
+            do
+            {
+                keeper.StepAsync().GetAwaiter().GetResult();
+            } while (line == "run");
+        }
+    }
+}
