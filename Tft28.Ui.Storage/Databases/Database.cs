@@ -76,10 +76,10 @@ internal sealed class Database : IDisposable
 
     /// <summary>Commits the writes that wait.</summary>
     /// <exception cref="IOException">They could not be saved.</exception>
-    public Task SaveAsync() => _worker.RunAsync(() => Save(reportsLoss: true));
+    public Task SaveAsync() => _worker.RunAsync(Save);
 
-    /// <summary>Like <see cref="SaveAsync"/>, but leaves it to that to tell of writes that were lost earlier.</summary>
-    public Task CommitAsync() => _worker.RunAsync(() => Save(reportsLoss: false));
+    /// <summary>Commits the writes that wait, if the disk allows.</summary>
+    public Task TryCommitAsync() => _worker.RunAsync(() => _queue.IsEmpty ? null : TryCommit());
 
     /// <summary>Saves what the disposal of other services has written.</summary>
     public void Dispose()
@@ -118,7 +118,7 @@ internal sealed class Database : IDisposable
             TryCommit();
         });
 
-    private void Save(bool reportsLoss)
+    private void Save()
     {
         var error = _queue.IsEmpty ? null : TryCommit();
         if (error is not null)
@@ -126,7 +126,7 @@ internal sealed class Database : IDisposable
             throw new IOException($"{Path} cannot be written. {DiskErrors.Describe(error)}", error);
         }
 
-        if (reportsLoss && _hasLostWrites)
+        if (_hasLostWrites)
         {
             _hasLostWrites = false;
             throw new IOException($"Some changes to {Path} were lost. The log has the cause.");

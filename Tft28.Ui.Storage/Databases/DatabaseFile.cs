@@ -32,7 +32,10 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
                 sql.Execute("PRAGMA auto_vacuum = INCREMENTAL");
             }
 
-            sql.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 8388608");
+            sql.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+
+            // A log that is still growing costs the file system's journal twice as much, so it is reused early.
+            sql.Execute("PRAGMA wal_autocheckpoint = 200; PRAGMA journal_size_limit = 2097152");
             if (isNew)
             {
                 sql.Transact(() => CreateTables(sql));

@@ -27,7 +27,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
     public const int MaxBytes = 64 * 1024;
 
     private static readonly TimeSpan SaveDelay = TimeSpan.FromMilliseconds(500);
-    private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(5);
 
     private readonly Lock _gate = new();
     private readonly StateFile _file;
@@ -117,9 +117,10 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
 
         try
         {
-            // The text is taken first, so the entries for all that it holds are in this save of the trail.
+            // The text is taken first, so the entries for all that it holds are in this save of the trail. A trail
+            // that cannot be written, as after a return to an older release, must not cost the file its changes too.
             var text = _write();
-            await _databases.Records.CommitAsync().ConfigureAwait(false);
+            await _databases.Records.TryCommitAsync().ConfigureAwait(false);
             await _databases.Worker.RunAsync(() => WriteFile(text, changes)).ConfigureAwait(false);
         }
         catch (IOException)

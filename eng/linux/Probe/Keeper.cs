@@ -78,9 +78,28 @@ internal sealed class Keeper(
         }
     }
 
+    /// <summary>Writes what eight feeds at 1 Hz do in so many hours, with a save for each 8 s.</summary>
+    public async Task HurryAsync(int hours)
+    {
+        await _timer!.DisposeAsync();
+        for (var second = 1; second <= hours * 3600; second++)
+        {
+            WriteSamples();
+            if (second % 8 == 0)
+            {
+                await store.SaveAsync();
+            }
+        }
+
+        Console.WriteLine("hurried");
+    }
+
     public void Dispose() => _timer?.Dispose();
 
     private static int Unbroken(HashSet<int> steps) => Enumerable.Range(1, steps.Count).TakeWhile(steps.Contains).Count();
+
+    /// <summary>It tells the sample's number, and uses all the bits of a double.</summary>
+    private static double ValueOf(int number) => number * Math.PI;
 
     private static int Parse(string? number) => int.Parse(number!, CultureInfo.InvariantCulture);
 
@@ -117,14 +136,14 @@ internal sealed class Keeper(
         return Unbroken(await entries.Select(entry => Parse(entry.To)).ToHashSetAsync());
     }
 
-    /// <summary>Each sample's value is its number, so a gap or a double shows.</summary>
+    /// <summary>It throws at a sample that is missing or doubled.</summary>
     private async Task<int> CountSamplesAsync(string feed)
     {
         var count = 0;
         await foreach (var sample in history.ReadAsync(feed, DateTimeOffset.UnixEpoch, DateTimeOffset.MaxValue))
         {
             count++;
-            if (sample.Value != count)
+            if (sample.Value != ValueOf(count))
             {
                 throw new InvalidDataException($"Sample {count} of {feed} is {sample.Value}.");
             }
@@ -142,13 +161,17 @@ internal sealed class Keeper(
     {
         lock (_sampling)
         {
-            for (var index = 0; index < FeedCount; index++)
-            {
-                _samplesOfFeed[index]++;
-                _feeds[index].Write(_samplesOfFeed[index]);
-            }
-
+            WriteSamples();
             Console.WriteLine($"sample {_samplesOfFeed.Min()} {(long)_feeds[0].Now.TotalMilliseconds}");
+        }
+    }
+
+    private void WriteSamples()
+    {
+        for (var index = 0; index < FeedCount; index++)
+        {
+            _samplesOfFeed[index]++;
+            _feeds[index].Write(ValueOf(_samplesOfFeed[index]));
         }
     }
 }

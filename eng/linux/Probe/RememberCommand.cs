@@ -12,7 +12,7 @@ internal static class RememberCommand
     {
         var folder = new Argument<string>("folder");
         var hertz = new Option<int>("--hertz") { DefaultValueFactory = _ => 10 };
-        var command = new Command("remember", "Prints what is stored, records eight feeds, and takes 'step' and 'run'.")
+        var command = new Command("remember", "Prints what is stored, records, and takes 'step', 'run' or 'hurry'.")
         {
             folder,
             hertz,
@@ -45,7 +45,8 @@ internal static class RememberCommand
         {
             do
             {
-                keeper.StepAsync().GetAwaiter().GetResult();
+                var work = line == "hurry" ? keeper.HurryAsync(hours: 3) : keeper.StepAsync();
+                work.GetAwaiter().GetResult();
             } while (line == "run");
         }
     }

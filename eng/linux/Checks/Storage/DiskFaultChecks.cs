@@ -78,13 +78,14 @@ internal sealed class DiskFaultChecks : Suite
 
     public void Eight_feeds_at_1_Hz_write_under_300_MB_a_day_to_the_disk()
     {
-        const int Seconds = 48;
         using var keeper = new KeeperJob(Machine, "/var/lib/wear", hertz: 1);
-        keeper.Job.WaitForLine("^sample 12 ");
+        keeper.WaitForStart();
         var before = ReadBytesWritten();
-        keeper.Job.WaitForLine($"^sample {12 + Seconds} ");
+        keeper.Job.Send("hurry");
+        keeper.Job.WaitForLine("^hurried");
 
-        var perDay = (ReadBytesWritten() - before) * 86_400.0 / Seconds / 1e6;
+        // That was the work of three hours.
+        var perDay = (ReadBytesWritten() - before) * 8 / 1e6;
 
         Console.WriteLine($"        {perDay:F0} MB a day");
         Assert.InRange(perDay, 10, 300);
