@@ -24,6 +24,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     private readonly bool _isRunning;
     private Checked<T> _stored;
     private Draft? _draft;
+    private bool _wasReset;
     private volatile T _value;
 
     internal Settings(IServiceProvider services, JsonFormat<T> format, SettingsOptions<T> options, Checked<T> factory)
@@ -59,6 +60,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
         Update(() =>
         {
             _draft = null;
+            _wasReset = true;
             Store(_factory, ScreenUser.Current);
 
             // This replaces a damaged file, although the defaults were in use already.
@@ -76,7 +78,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     /// Replaces the settings with those of an export of up to 64 KB, from this version or an older one. The secrets
     /// stay as they are, and whatever else the file lacks takes its default. The stream stays open.
     /// </summary>
-    /// <exception cref="InvalidDataException">The file is wrong, so nothing has changed. The message says how.</exception>
+    /// <exception cref="InvalidDataException">The file has the fault named, so nothing has changed.</exception>
     public async Task ImportAsync(Stream source, CancellationToken token = default)
     {
         var user = ScreenUser.Current;
@@ -241,9 +243,23 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
             return;
         }
 
-        var merged = JsonChanges.Merge(_factory.Json, _stored.Json, read.Json)!.AsObject();
-        Volatile.Write(ref _stored, FromJson(merged));
-        RebaseDraft();
+        if (!_wasReset)
+        {
+            Store(Merge(read), user: null);
+        }
+    }
+
+    private Checked<T> Merge(Checked<T> read)
+    {
+        try
+        {
+            return FromJson(JsonChanges.Merge(_factory.Json, _stored.Json, read.Json)!.AsObject());
+        }
+        catch (InvalidDataException)
+        {
+            // The changes were made to the defaults, and were never reported as saved.
+            return read;
+        }
     }
 
     private sealed record Draft(object Owner, Func<T, T> Change, Checked<T> Result, ScreenUser? User);

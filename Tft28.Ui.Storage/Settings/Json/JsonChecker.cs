@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
@@ -63,13 +62,13 @@ internal static class JsonChecker
         if (declared.DiscriminatorKey is { } discriminator)
         {
             CopyDiscriminator(declared, members, result);
-            defaults = JsonNode.DeepEquals(defaults?[discriminator], members[discriminator]) ? defaults : null;
+            defaults = JsonNode.DeepEquals(defaults?[discriminator], result[discriminator]) ? defaults : null;
         }
 
-        defaults ??= DeclaredDefaults(slot.Type!);
+        defaults ??= DeclaredDefaults.Of(slot.Type!);
         foreach (var (key, value) in members)
         {
-            if (key == declared.DiscriminatorKey)
+            if (key.Equals(declared.DiscriminatorKey, StringComparison.OrdinalIgnoreCase))
             {
                 continue;
             }
@@ -101,80 +100,23 @@ internal static class JsonChecker
     private static void CopyDiscriminator(JsonSlot declared, JsonObject members, JsonObject result)
     {
         var key = declared.DiscriminatorKey!;
-        var names = declared.Type!.PolymorphismOptions!.DerivedTypes.Select(type => $"{type.TypeDiscriminator}");
-        var name = members[key];
-        if (name is null ? declared.Type.Type.IsAbstract : !names.Contains(name.ToString()))
+        if (declared.FindDerived(members) is { } derived)
         {
+            result[key] = derived.TypeDiscriminator is int number ? number : $"{derived.TypeDiscriminator}";
+        }
+        else if (members[key] is not null || declared.Type!.Type.IsAbstract)
+        {
+            var names = declared.Type!.PolymorphismOptions!.DerivedTypes.Select(type => type.TypeDiscriminator);
             throw Fault(declared.Member(key), $"must be one of {string.Join(", ", names)}");
         }
-
-        if (name is not null)
-        {
-            result[key] = name.DeepClone();
-        }
     }
-
-    /// <summary>What a new instance holds, without the properties that whoever creates one must give.</summary>
-    private static JsonObject DeclaredDefaults(JsonTypeInfo type)
-    {
-        if (Create(type) is not { } instance)
-        {
-            return [];
-        }
-
-        var defaults = JsonSerializer.SerializeToNode(instance, type)!.AsObject();
-        foreach (var property in type.Properties)
-        {
-            var parameter = property.AssociatedParameter;
-            if (property.IsRequired || parameter is { IsMemberInitializer: false, HasDefaultValue: false })
-            {
-                defaults.Remove(property.Name);
-            }
-        }
-
-        return defaults;
-    }
-
-    /// <summary>The generated code names this constructor, so trimming keeps it.</summary>
-    private static object? Create(JsonTypeInfo type)
-    {
-        if (type.ConstructorAttributeProvider is not ConstructorInfo constructor)
-        {
-            return type.CreateObject?.Invoke();
-        }
-
-        var arguments = new object?[constructor.GetParameters().Length];
-        foreach (var property in type.Properties)
-        {
-            if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
-            {
-                arguments[parameter.Position] = parameter.HasDefaultValue
-                    ? parameter.DefaultValue
-                    : StandIn(type.Options.GetTypeInfo(parameter.ParameterType));
-            }
-        }
-
-        try
-        {
-            return constructor.Invoke(arguments);
-        }
-        catch (TargetInvocationException)
-        {
-            // It does not take the stand-ins, so a file must give every property.
-            return null;
-        }
-    }
-
-    /// <summary>Null stands for zero, but an <c>ImmutableArray</c> of zero cannot be written.</summary>
-    private static object? StandIn(JsonTypeInfo type) =>
-        type.Kind == JsonTypeInfoKind.Enumerable ? JsonSerializer.Deserialize("[]", type) : null;
 
     private static JsonNode CheckLeaf(JsonSlot slot, JsonNode node)
     {
         try
         {
             // Writing it again refuses a number that was read as infinity.
-            var value = node.Deserialize(slot.Type!);
+            var value = (IsInteger(slot.Type!.Type) ? JsonText.WithoutZeroFraction(node) : node).Deserialize(slot.Type);
             return JsonSerializer.SerializeToNode(value, slot.Type!) ?? node.DeepClone();
         }
         catch (Exception error) when (IsRefusal(error))
@@ -183,8 +125,10 @@ internal static class JsonChecker
         }
     }
 
+    private static bool IsInteger(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
+
     private static string Expectation(Type type) =>
-        System.Type.GetTypeCode(type) switch
+        Type.GetTypeCode(type) switch
         {
             _ when type.IsEnum => $"must be one of {string.Join(", ", Enum.GetNames(type))}",
             _ when type == typeof(TimeSpan) || type == typeof(TimeOnly) => "must be a time such as \"01:30:00\"",
@@ -194,7 +138,7 @@ internal static class JsonChecker
             TypeCode.Boolean => "must be true or false",
             TypeCode.String => "must be a text in quotes",
             TypeCode.Single or TypeCode.Double or TypeCode.Decimal => "must be a number such as 1.5",
-            >= TypeCode.SByte and <= TypeCode.UInt64 => $"must be a whole number in the range of {type.Name}",
+            _ when IsInteger(type) => $"must be a whole number in the range of {type.Name}",
             _ => $"is not a valid {type.Name}",
         };
 }
