@@ -146,6 +146,8 @@ public sealed class ListView<T> : Widget, IScrollable
     internal void RevealItem(int index) =>
         ScrollIntoView((long)index * ActualRowHeight, (index + 1L) * ActualRowHeight);
 
+    internal void FocusFirstItem() => _keys.FocusItem(0, 0);
+
     internal void Click(int index, T item) => ItemClicked?.Invoke(this, new(index, item));
 
     /// <inheritdoc/>

@@ -10,7 +10,7 @@ public sealed class Dropdown<T> : Chooser<T>
     private const int IconSide = 20;
 
     private readonly TextLayout _caption;
-    private DropdownSheet<T>? _sheet;
+    private ChoicePage<T>? _sheet;
 
     /// <summary>Creates a dropdown with no items.</summary>
     public Dropdown() => _caption = new TextLayout(this) { MaxLines = 1 };
@@ -24,6 +24,13 @@ public sealed class Dropdown<T> : Chooser<T>
 
     /// <summary>A heading for the sheet, which says what is being chosen.</summary>
     public string? Title
+    {
+        get;
+        set => Set(ref field, value, Affects.Nothing);
+    }
+
+    /// <summary>Whether it opens a page with a search field in place of the sheet, as suits a long list.</summary>
+    public bool IsSearchable
     {
         get;
         set => Set(ref field, value, Affects.Nothing);
@@ -47,7 +54,7 @@ public sealed class Dropdown<T> : Chooser<T>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Placeholder).Add(Title);
+        properties.Add(Placeholder).Add(Title).Add(IsSearchable);
     }
 
     /// <inheritdoc/>
@@ -85,13 +92,13 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void OnActivated(Point? at)
     {
-        var sheet = new DropdownSheet<T>(this);
+        ChoicePage<T> sheet = IsSearchable
+            ? new SearchPage<T>(Title ?? "", CaptionOf, detailOf: null, IsChosen)
+            : new DropdownSheet<T>(this);
+        sheet.Direction = IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight;
+        sheet.ShowItems(Items);
         sheet.List.ScrollToItem(Index);
-        sheet.List.ItemClicked += (_, click) =>
-        {
-            sheet.Close();
-            Select(click.Item);
-        };
+        sheet.Picked += Select;
         sheet.Left += () =>
         {
             if (_sheet == sheet)
@@ -116,7 +123,7 @@ public sealed class Dropdown<T> : Chooser<T>
     private protected override void OnChosenChanged()
     {
         Invalidate(Affects.Layout);
-        _sheet?.List.Items = Items;
+        _sheet?.ShowItems(Items);
     }
 
     /// <summary>It goes by the item, since the list may have changed under the finger.</summary>

@@ -13,6 +13,8 @@ internal sealed class TextEditModel
     /// <summary>The most UTF-16 code units that a text can have.</summary>
     public const int MaxTextLength = 1024;
 
+    public const int DefaultMaxLength = 256;
+
     /// <summary>Where each grapheme cluster starts.</summary>
     private int[] _starts = [];
 

@@ -46,6 +46,9 @@ public sealed class TextField : Control, IValueInput<string>
     /// </summary>
     public event EventHandler? Submitted;
 
+    /// <summary>The user has tapped (true) or pressed (false) the field while its keyboard is hidden.</summary>
+    internal event Action<bool>? KeyboardWanted;
+
     /// <summary>
     /// The accepted text. Control characters and lone surrogates are left out. Setting it does not disturb what is
     /// being typed.
@@ -150,7 +153,7 @@ public sealed class TextField : Control, IValueInput<string>
 
             Set(ref field, value, Affects.Nothing);
         }
-    } = 256;
+    } = TextEditModel.DefaultMaxLength;
 
     /// <summary>Gives a message that says what is wrong with a text, or null to accept it.</summary>
     public Func<string, string?>? Validate
@@ -208,6 +211,9 @@ public sealed class TextField : Control, IValueInput<string>
     /// <summary>Whether only Done accepts the text, and moving the focus on does not.</summary>
     internal bool WaitsForDone { get; init; }
 
+    /// <summary>An icon at the start of the box.</summary>
+    internal IconShape? Icon { get; init; }
+
     internal TextFieldKeys PhysicalKeys { get; }
 
     internal bool WantsCapital => CapitalizesWords && _model.IsAtStartOfWord;
@@ -229,7 +235,7 @@ public sealed class TextField : Control, IValueInput<string>
     protected override Rect FocusBounds => _box;
 
     /// <inheritdoc/>
-    protected override bool IsAdjustable => Keyboard is not null && !PhysicalKeys.IsTyping;
+    protected override bool IsAdjustable => Keyboard is { IsVisible: true } && !PhysicalKeys.IsTyping;
 
     /// <summary>Whether the focus is here, or on a key that types here.</summary>
     private bool HasInputFocus => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
@@ -434,6 +440,10 @@ public sealed class TextField : Control, IValueInput<string>
         else if (Keyboard is null)
         {
             _editor.Open(isByTouch: at is not null);
+        }
+        else if (!Keyboard.IsVisible && KeyboardWanted is not null)
+        {
+            KeyboardWanted(at is not null);
         }
         else if (at is { } point)
         {

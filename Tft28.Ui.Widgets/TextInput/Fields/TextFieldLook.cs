@@ -21,6 +21,9 @@ internal sealed class TextFieldLook(TextField owner)
 
     private int Gap => Theme.Spacing / 2;
 
+    private Insets TextPadding =>
+        new(Theme.Spacing + 1 + (owner.Icon is null ? 0 : IconSide + Gap), 0, Theme.Spacing + 1, 0);
+
     private int HeightAbove => Caption.Text.Length > 0 ? Caption.DesiredSize.Height + Gap : 0;
 
     private int HeightBelow => owner.Error is null || _messageIsAbove ? 0 : Message.DesiredSize.Height + Gap;
@@ -51,7 +54,7 @@ internal sealed class TextFieldLook(TextField owner)
             Math.Max(0, width - (owner.Accessory is null ? 0 : Theme.TouchTarget + Gap)),
             height
         );
-        owner.ArrangePart(Line, new Insets(Theme.Spacing + 1, 0).Deflate(box));
+        owner.ArrangePart(Line, TextPadding.Deflate(box));
         if (owner.Accessory is not null)
         {
             owner.ArrangePart(owner.Accessory, box with { X = width - Theme.TouchTarget, Width = Theme.TouchTarget });
@@ -90,5 +93,10 @@ internal sealed class TextFieldLook(TextField owner)
         painter.FillRoundRect(box, Theme.CornerRadius, owner.IsEffectivelyEnabled ? Theme.Surface : Brush.None);
         painter.StrokeRoundRect(box, Theme.CornerRadius, thickness, edge);
         painter.DrawIcon(Icons.Warning, icon, owner.IsEffectivelyEnabled ? Theme.Danger : Theme.Muted);
+        if (owner.Icon is { } shape)
+        {
+            var left = owner.IsRightToLeft ? box.Right - Theme.Spacing - IconSide : box.X + Theme.Spacing;
+            painter.DrawIcon(shape, new(left, box.Y, IconSide, box.Height), Theme.Muted);
+        }
     }
 }

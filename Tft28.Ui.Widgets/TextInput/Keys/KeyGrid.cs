@@ -48,6 +48,18 @@ internal sealed class KeyGrid : Widget
 
     private int FocusedIndex => Screen?.Focus is KeyFace face ? _faces.IndexOf(face) : -1;
 
+    /// <summary>The single key with which the user leaves a keyboard's page.</summary>
+    public static KeyGrid Cancel(Action press)
+    {
+        var grid = new KeyGrid();
+        grid.Localize(_ =>
+            grid.Show([
+                [new(grid.Translate("Cancel"), press, KeyLook.Function) { Icon = Icons.Close }],
+            ])
+        );
+        return grid;
+    }
+
     /// <summary>Shows other keys. Only those that differ are repainted, and the focus keeps its place.</summary>
     public void Show(KeyCap[][] rows)
     {

@@ -15,11 +15,8 @@ internal sealed class TextEditorLauncher(TextField owner)
 
         var page = new TextEditorPage(owner, OnDone);
         page.Left += () => OnLeft(page);
-        Page = screen.Navigator.Push(page);
-        if (isByTouch)
-        {
-            page.Field.TakeFocus();
-        }
+        Page = page;
+        page.Open(screen.Navigator, isByTouch);
     }
 
     private void OnDone(string text)

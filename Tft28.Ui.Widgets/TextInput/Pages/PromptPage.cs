@@ -1,76 +1,46 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>
-/// The page that a field brings up: a copy of that field above a keyboard. Only Done hands the text back.
-/// </summary>
-internal sealed class TextEditorPage : Page
+/// <summary>A field above a keyboard. Only Done accepts the text.</summary>
+internal class PromptPage : Page<string?>
 {
-    /// <summary>Nothing tells a widget that it has been hidden, so the page checks this often.</summary>
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
-
-    public TextEditorPage(TextField original, Action<string> accept)
+    public PromptPage(string title, PromptOptions options)
     {
         Kind = PageKind.FullScreen;
         Padding = 0;
         IsEditor = true;
         var keyboard = new Keyboard();
-        var cancel = new KeyGrid();
-        cancel.Show([
-            [new(original.Translate("Cancel"), Cancel, KeyLook.Function) { Icon = Icons.Close }],
-        ]);
-        Field = new(original.Caption.Length > 0 ? original.Caption : original.Translate("Enter text"))
+        Field = new TextField(title.Length > 0 ? title : Translate("Enter text"))
         {
-            Value = original.Value,
+            Value = options.Value,
             WaitsForDone = true,
-            IsPassword = original.IsPassword,
-            IsSecret = original.IsSecret,
-            AllowedCharacters = original.AllowedCharacters,
-            CapitalizesWords = original.CapitalizesWords,
-            Placeholder = original.Placeholder,
-            MaxLength = original.MaxLength,
-            Validate = text =>
-                original.IsEffectivelyEnabled
-                    ? original.Validate?.Invoke(text)
-                    : original.Translate("Cannot be changed now"),
-            Layout = original.Layout,
+            IsPassword = options.IsPassword,
+            IsSecret = options.IsSecret,
+            AllowedCharacters = options.AllowedCharacters,
+            CapitalizesWords = options.CapitalizesWords,
+            Placeholder = options.Placeholder,
+            MaxLength = options.MaxLength,
+            Validate = options.Validate,
+            Layout = options.Layout,
             Keyboard = keyboard,
-            Accessory = cancel,
+            Accessory = KeyGrid.Cancel(Cancel),
             Margin = new(6, 4, 6, 0),
-        };
-        Field.ShowDraft(original.Text, original.Error);
-        Field.Submitted += (_, _) =>
-        {
-            // The application's handler may navigate, so this page goes first.
-            var text = Field.Value;
-            Close();
-            accept(text);
         };
         KeyDown += (_, key) => Field.PhysicalKeys.HandleUnfocused(key);
         Content = new Body(Field, keyboard);
         FirstFocus = keyboard;
-        Every(PollInterval, () =>
-        {
-            if (original.IsHidden())
-            {
-                Abandon();
-            }
-        });
     }
-
-    public event Action? Left;
 
     public TextField Field { get; }
 
-    /// <summary>Closes the page, unless it is closing already.</summary>
-    public void Abandon()
+    /// <summary>A finger gets a caret at once. The knob starts on the keys.</summary>
+    public void Open(Navigator navigator, bool isByTouch)
     {
-        if (!Closing.IsCancellationRequested)
+        navigator.Push(this);
+        if (isByTouch)
         {
-            Close();
+            Field.TakeFocus();
         }
     }
-
-    protected override void OnDetached() => Left?.Invoke();
 
     protected override Task<bool> CanLeaveAsync()
     {
