@@ -22,6 +22,7 @@ internal sealed class Qemu : IDisposable
         .. Words("-device virtio-serial-pci,max_ports=2 -device virtserialport,nr=1,chardev=wires"),
         .. Words("-device virtio-rng-pci"),
         .. Words("-device bochs-display,romfile="),
+        .. Words("-device qemu-xhci,id=usb"),
         "-append",
         KernelArguments,
     ];
