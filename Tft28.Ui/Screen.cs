@@ -238,6 +238,15 @@ public sealed class Screen
     }
 
     /// <summary>
+    /// The units in which meters, charts and set-points show their values. The program's own numbers do not change.
+    /// </summary>
+    public UnitChoices Units
+    {
+        get;
+        set => SetLocalization(ref field, value ?? throw new ArgumentNullException(nameof(Units)));
+    } = UnitChoices.Default;
+
+    /// <summary>
     /// The widget that keys and turns go to first; with null they go to the current page. A touch clears it, as does
     /// hiding, disabling, covering or removing it.
     /// </summary>
