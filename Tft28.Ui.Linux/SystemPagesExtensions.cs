@@ -15,6 +15,7 @@ public static class SystemPagesExtensions
     {
         ArgumentNullException.ThrowIfNull(builder);
         builder.Services.TryAddSingleton<SystemBus>();
+        builder.Services.AddNetwork();
         return builder;
     }
 }
