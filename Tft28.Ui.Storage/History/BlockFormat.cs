@@ -52,21 +52,13 @@ internal abstract class BlockFormat<T>
         }
 
         var earlierItems = items.Count;
-        using var stream = new MemoryStream(data, 0, length);
-        using var reader = new BinaryReader(stream);
+        var reader = new BlobReader(data.AsSpan(0, length));
         try
         {
-            long? previous = null;
-            while (stream.Position < length)
-            {
-                var item = Read(reader, previous);
-                items.Add(item);
-                previous = LastTimeOf(item);
-            }
-
+            ReadAll(ref reader, items);
             return true;
         }
-        catch (Exception error) when (error is EndOfStreamException or FormatException)
+        catch (FormatException)
         {
             items.RemoveRange(earlierItems, items.Count - earlierItems);
             return false;
@@ -91,20 +83,9 @@ internal abstract class BlockFormat<T>
         return ~crc;
     }
 
-    protected static long ReadTime(BinaryReader reader, long? previous)
-    {
-        var time = (previous ?? 0) + reader.Read7BitEncodedInt64();
-        if (time < (previous ?? -HistoryTables.MaxTime) || time > HistoryTables.MaxTime)
-        {
-            throw new FormatException("A time is out of order or out of range.");
-        }
-
-        return time;
-    }
-
     protected abstract void Write(BinaryWriter writer, T item, long previous);
 
-    protected abstract T Read(BinaryReader reader, long? previous);
+    protected abstract void ReadAll(ref BlobReader reader, List<T> items);
 }
 
 internal sealed class SampleFormat : BlockFormat<Sample>
@@ -119,10 +100,14 @@ internal sealed class SampleFormat : BlockFormat<Sample>
         writer.Write(item.Value);
     }
 
-    protected override Sample Read(BinaryReader reader, long? previous)
+    protected override void ReadAll(ref BlobReader reader, List<Sample> items)
     {
-        var time = ReadTime(reader, previous);
-        return new Sample(time, reader.ReadDouble());
+        long? time = null;
+        while (!reader.IsAtEnd)
+        {
+            time = reader.ReadTime(time);
+            items.Add(new Sample(time.Value, reader.ReadDouble()));
+        }
     }
 }
 
@@ -146,24 +131,26 @@ internal sealed class RollupFormat : BlockFormat<FeedSummary>
         writer.Write7BitEncodedInt64(item.Count);
     }
 
-    protected override FeedSummary Read(BinaryReader reader, long? previous)
+    protected override void ReadAll(ref BlobReader reader, List<FeedSummary> items)
     {
-        var firstTime = ReadTime(reader, previous);
-        var lastTime = ReadTime(reader, firstTime);
-        var summary = new FeedSummary(
-            FirstAt: TimeSpan.FromMilliseconds(firstTime),
-            LastAt: TimeSpan.FromMilliseconds(lastTime),
-            First: reader.ReadDouble(),
-            Last: reader.ReadDouble(),
-            Min: reader.ReadDouble(),
-            Max: reader.ReadDouble()
-        )
+        long? lastTime = null;
+        while (!reader.IsAtEnd)
         {
-            Mean = reader.ReadDouble(),
-            Count = reader.Read7BitEncodedInt64(),
-        };
-        return summary.Count is >= 0 and <= HistoryTables.MaxSamples
-            ? summary
-            : throw new FormatException("A count is out of range.");
+            var firstTime = reader.ReadTime(lastTime);
+            lastTime = reader.ReadTime(firstTime);
+            var summary = new FeedSummary(
+                FirstAt: new TimeSpan(firstTime * TimeSpan.TicksPerMillisecond),
+                LastAt: new TimeSpan(lastTime.Value * TimeSpan.TicksPerMillisecond),
+                First: reader.ReadDouble(),
+                Last: reader.ReadDouble(),
+                Min: reader.ReadDouble(),
+                Max: reader.ReadDouble()
+            )
+            {
+                Mean = reader.ReadDouble(),
+                Count = reader.ReadNumber(origin: 0, min: 0, HistoryTables.MaxSamples),
+            };
+            items.Add(summary);
+        }
     }
 }

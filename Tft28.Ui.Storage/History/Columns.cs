@@ -43,6 +43,33 @@ internal sealed class Columns(long start, long end, Int128 span, int count)
         }
     }
 
+    /// <summary>Adds samples with their right times. Those of one column are summed up together, which is faster.</summary>
+    public void Add(ReadOnlySpan<Sample> samples)
+    {
+        while (!samples.IsEmpty)
+        {
+            var length = 1;
+            var ticks = TicksOf(samples[0]);
+            if (ticks >= start && ticks < end)
+            {
+                var limit = Math.Min(end, StartOf(Find(ticks) + 1));
+                while (length < samples.Length && IsNext(samples[length - 1], samples[length], limit))
+                {
+                    length++;
+                }
+
+                Add(Sample.SumUp(samples[..length]));
+            }
+
+            samples = samples[length..];
+        }
+
+        static bool IsNext(Sample previous, Sample sample, long limit) =>
+            sample.Time >= previous.Time && TicksOf(sample) < limit;
+
+        static long TicksOf(Sample sample) => sample.Time * TimeSpan.TicksPerMillisecond;
+    }
+
     private int Find(long ticks)
     {
         if (ticks < _columnStart || ticks >= _columnEnd)

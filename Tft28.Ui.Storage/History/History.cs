@@ -15,7 +15,7 @@ public sealed class History : IStoragePart, IDisposable
     private const int IntervalsPerPage = 256;
 
     /// <summary>Spares the card, and leaves it time to write before a sample is 10 s old.</summary>
-    private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(8);
+    private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(8.5);
 
     private readonly Lock _gate = new();
     private readonly Database _database;
@@ -152,7 +152,7 @@ public sealed class History : IStoragePart, IDisposable
             {
                 if (page[index] is { } found)
                 {
-                    var at = DateTimeOffset.UnixEpoch.AddTicks(start + (index * interval.Ticks));
+                    var at = from.ToUniversalTime().AddTicks(start - TicksOf(from) + (index * interval.Ticks));
                     yield return new HistoryRollup(at, found.Min, found.Mean, found.Max, found.Count);
                 }
             }
@@ -174,7 +174,8 @@ public sealed class History : IStoragePart, IDisposable
         QueueSave();
     }
 
-    private static long TicksOf(DateTimeOffset time) => (time - DateTimeOffset.UnixEpoch).Ticks;
+    /// <summary>Rounds down as a sample's time was, so that a read from a moment finds what was written then.</summary>
+    private static long TicksOf(DateTimeOffset time) => time.ToUnixTimeMilliseconds() * TimeSpan.TicksPerMillisecond;
 
     private SampleBuffer? BufferOf(string name) => Array.Find(_feeds, feed => feed.Name == name)?.Buffer;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Tft28.Ui.Storage;
 
@@ -29,7 +30,7 @@ internal sealed class HistoryReader(Database database, WallClock clock, Action r
                     new RunSummarizer(sql, run, columns, reportDamage).Summarize();
                 }
 
-                recent.ForEach(sample => columns.Add(sample.ToSummary()));
+                columns.Add(CollectionsMarshal.AsSpan(recent));
                 return columns.Summaries;
             },
             token

@@ -44,9 +44,6 @@ internal static class HistoryTables
         CREATE INDEX history_samples_by_age ON history_blocks (level) WHERE level = 0
         """;
 
-    /// <summary>How many roll-ups one of the next level sums up.</summary>
-    public const int FanOut = 8;
-
     /// <summary>No run is longer: it would take 35 years at 1 kHz.</summary>
     public const long MaxSamples = 1L << 40;
 
@@ -54,5 +51,8 @@ internal static class HistoryTables
     public const long MaxTime = 1L << 48;
 
     /// <summary>How many samples an item of a level stands for.</summary>
-    public static long SamplesPerItem(int level) => level == 0 ? 1 : 8L << (3 * level);
+    public static long SamplesPerItem(int level) => 1L << ShiftOf(level);
+
+    /// <summary>The same as a power of two.</summary>
+    public static int ShiftOf(int level) => level == 0 ? 0 : 3 + (3 * level);
 }

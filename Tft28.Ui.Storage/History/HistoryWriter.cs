@@ -99,11 +99,12 @@ internal sealed class HistoryWriter(
     /// <summary>How long the program has run over all its starts, in ms. No setting of the clock changes it.</summary>
     private long ReadRunningTime(Sql sql)
     {
+        // Over a century can only be damage.
         _recordedBefore ??= sql.Scalar<long>(
             """
             SELECT coalesce(
-                (SELECT recorded FROM history_tail ORDER BY id DESC LIMIT 1),
-                (SELECT recorded FROM history_blocks ORDER BY id DESC LIMIT 1)
+                (SELECT recorded FROM history_tail WHERE recorded BETWEEN 0 AND 1 << 42 ORDER BY id DESC LIMIT 1),
+                (SELECT recorded FROM history_blocks WHERE recorded BETWEEN 0 AND 1 << 42 ORDER BY id DESC LIMIT 1)
             )
             """
         );

@@ -17,7 +17,7 @@ internal sealed class RunAppender(Sql sql, Run run, long recorded)
 
         // The top level would have a single roll-up, which is in the run's own row.
         var level = 1;
-        var added = SumUp(samples.Select(sample => sample.ToSummary()), level);
+        var added = SumUp(samples.Select(sample => Sample.SumUp([sample])), level);
         while (end > HistoryTables.SamplesPerItem(level))
         {
             AppendRollups(level, end, added);

@@ -88,7 +88,8 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
         {
             if (_samples.Read(number) is { } sample)
             {
-                samples[count++] = sample;
+                samples[count] = sample with { Time = sample.Time + run.Correction };
+                count++;
             }
         }
 
@@ -96,12 +97,10 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
         if (count < end - first && whole is not null)
         {
             columns.Add(whole.Value);
-            return;
         }
-
-        foreach (var sample in samples[..count])
+        else
         {
-            columns.Add((sample with { Time = sample.Time + run.Correction }).ToSummary());
+            columns.Add(samples[..count]);
         }
     }
 
@@ -122,7 +121,7 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
             }
 
             var isHeld = _items.Count > 0 && sample >= _first && sample < _end;
-            return isHeld ? _items[(int)((sample - _first) / HistoryTables.SamplesPerItem(level))] : null;
+            return isHeld ? _items[(int)((sample - _first) >> HistoryTables.ShiftOf(level))] : null;
         }
 
         private void Load(long sample)

@@ -16,6 +16,7 @@ internal static class HistoryCommand
     {
         ["windows"] = HistoryWindows.MeasureAsync,
         ["disk"] = HistoryDisk.MeasureAsync,
+        ["export"] = HistoryExportMemory.MeasureAsync,
         ["live"] = HistoryLive.MeasureAsync,
     };
 

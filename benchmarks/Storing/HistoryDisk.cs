@@ -26,7 +26,7 @@ internal static class HistoryDisk
     {
         var second = TimeSpan.FromSeconds(1);
         using var rig = new HistoryRig(new FakeTimeProvider(), Feeds, maxBytes: 20_000_000);
-        rig.Play(TimeSpan.FromMinutes(3), TimeSpan.FromMilliseconds(1) * 0.625);
+        rig.Play(TimeSpan.FromMinutes(3), TimeSpan.FromMicroseconds(625));
         rig.Play(TimeSpan.FromHours(2), second);
 
         using var writes = new SqliteWrites();

@@ -7,7 +7,7 @@ namespace Tft28.Ui.Benchmarks;
 /// </summary>
 internal sealed class SqliteWrites : IDisposable
 {
-    private const string CallName = "pwrite64";
+    private const string CallName = "pwrite";
     private const int LogHeaderBytes = 32;
     private const int FrameHeaderBytes = 24;
 
@@ -56,7 +56,7 @@ internal sealed class SqliteWrites : IDisposable
     [DllImport("e_sqlite3", EntryPoint = "sqlite3_vfs_find")]
     private static extern nint FindVfs(nint name);
 
-    [DllImport("libc", EntryPoint = CallName)]
+    [DllImport("libc", EntryPoint = "pwrite64")]
     private static extern nint Write(int file, nint data, nint count, long offset);
 
     private nint OnWrite(int file, nint data, nint count, long offset)

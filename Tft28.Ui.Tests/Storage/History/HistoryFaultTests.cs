@@ -122,7 +122,7 @@ public sealed class HistoryFaultTests
         Sample[] samples = [.. Enumerable.Range(0, 20).Select(i => new Sample(1_800_000_000_000 + (i * 997), i))];
 
         FuzzFormat(SampleFormat.Instance, samples);
-        FuzzFormat(RollupFormat.Instance, Array.ConvertAll(samples[..4], sample => sample.ToSummary()));
+        FuzzFormat(RollupFormat.Instance, Array.ConvertAll(samples[..4], sample => Sample.SumUp([sample])));
     }
 
     private static void FuzzFormat<T>(BlockFormat<T> format, T[] valid) =>
