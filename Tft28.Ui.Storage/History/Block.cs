@@ -5,7 +5,9 @@ namespace Tft28.Ui.Storage;
 /// <summary>A row of <c>history_blocks</c>, which covers the samples from one number up to, but not at, another.</summary>
 internal sealed record Block(long Id, int Level, long First, long End, byte[] Data)
 {
-    private const string Select = "SELECT id, level, first_sample, end_sample, data FROM history_blocks";
+    /// <summary>With the index named, SQLite does not plan anew for each level to see if the partial one fits.</summary>
+    private const string Select =
+        "SELECT id, level, first_sample, end_sample, data FROM history_blocks INDEXED BY history_blocks_by_run";
 
     /// <summary>The block that covers a sample, or else the next one.</summary>
     public static Block? Find(Sql sql, long run, int level, long sample) =>
@@ -22,8 +24,7 @@ internal sealed record Block(long Id, int Level, long First, long End, byte[] Da
     public static List<Block> FindSamples(Sql sql, long run, long sample, long time) =>
         sql.Query(
             $"""
-            {Select} INDEXED BY history_blocks_by_run
-            WHERE run = ?1 AND level = 0 AND end_sample > ?2 AND last_time >= ?3 ORDER BY end_sample LIMIT 8
+            {Select} WHERE run = ?1 AND level = 0 AND end_sample > ?2 AND last_time >= ?3 ORDER BY end_sample LIMIT 8
             """,
             Read,
             run,

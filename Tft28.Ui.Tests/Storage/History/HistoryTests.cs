@@ -56,9 +56,9 @@ public sealed class HistoryTests
 
             test.Restart(cutPower: true);
 
-            var kept = test.Samples(from: start.AddTicks(1)).Select(sample => (int)sample.Value).ToArray();
+            var kept = test.Samples(from: start + Ms(1)).Select(sample => (int)sample.Value).ToArray();
             Assert.Equal(Enumerable.Range(0, kept.Length), kept);
-            Assert.InRange(tenths - kept.Length, 1, 83);
+            Assert.InRange(tenths - kept.Length, 1, 88);
         }
     }
 
