@@ -2,10 +2,10 @@ using Microsoft.Data.Sqlite;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>A row of <c>history_blocks</c>, which covers the samples from one number up to, but not at, another.</summary>
+/// <summary>A row of <c>history_blocks</c>, for the samples from one number up to, but not at, another.</summary>
 internal sealed record Block(long Id, int Level, long First, long End, byte[] Data)
 {
-    /// <summary>With the index named, SQLite does not plan anew for each level to see if the partial one fits.</summary>
+    /// <summary>With the index named, SQLite does not plan anew at each call to see if the other one fits.</summary>
     private const string Select =
         "SELECT id, level, first_sample, end_sample, data FROM history_blocks INDEXED BY history_blocks_by_run";
 

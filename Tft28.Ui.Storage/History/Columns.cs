@@ -25,6 +25,8 @@ internal sealed class Columns(long start, long end, Int128 span, int count)
             LastAt = summary.LastAt + by,
         };
 
+    public Columns CreateEmpty() => new(start, end, span, count);
+
     public bool Overlaps(FeedSummary summary) => summary.LastAt.Ticks >= start && summary.FirstAt.Ticks < end;
 
     public bool IsInOneColumn(FeedSummary summary) =>
@@ -43,7 +45,16 @@ internal sealed class Columns(long start, long end, Int128 span, int count)
         }
     }
 
-    /// <summary>Adds samples with their right times. Those of one column are summed up together, which is faster.</summary>
+    /// <summary>Takes in what has been found for the same columns.</summary>
+    public void Add(Columns other)
+    {
+        for (var column = 0; column < count; column++)
+        {
+            Summaries[column] = FeedSummary.Join(Summaries[column], other.Summaries[column]);
+        }
+    }
+
+    /// <summary>Adds samples with their right times. It is faster to sum up those of a column together.</summary>
     public void Add(ReadOnlySpan<Sample> samples)
     {
         while (!samples.IsEmpty)

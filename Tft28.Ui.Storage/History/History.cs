@@ -5,7 +5,8 @@ namespace Tft28.Ui.Storage;
 
 /// <summary>
 /// Records feeds on the disk by the wall clock, and reads them back. It is a service of
-/// <see cref="StorageServiceCollectionExtensions.AddTft28Storage"/>. Any thread may use it, and none waits for the disk.
+/// <see cref="StorageServiceCollectionExtensions.AddTft28Storage"/>. Any thread may use it.
+/// No call waits for the disk.
 /// </summary>
 public sealed class History : IStoragePart, IDisposable
 {
@@ -18,6 +19,7 @@ public sealed class History : IStoragePart, IDisposable
     private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(8.5);
 
     private readonly Lock _gate = new();
+    private readonly List<Feed> _attached = [];
     private readonly Database _database;
     private readonly WallClock _clock;
     private readonly TimeProvider _time;
@@ -73,13 +75,14 @@ public sealed class History : IStoragePart, IDisposable
             }
 
             _feeds = [.. _feeds, recorded];
+            _attached.Add(feed);
             feed.Archive = recorded;
         }
 
         _ = _reader.FindOldestAsync(recorded);
     }
 
-    /// <summary>The feeds that are being recorded or still have a history, in the ordinal order of their names.</summary>
+    /// <summary>The feeds that are being recorded or still have a history, in the order of their names.</summary>
     /// <exception cref="IOException">The history cannot be read.</exception>
     public async Task<IReadOnlyList<HistoryFeed>> ListAsync(CancellationToken cancellationToken = default)
     {
@@ -144,13 +147,11 @@ public sealed class History : IStoragePart, IDisposable
         while (start < TicksOf(to))
         {
             var end = (long)Int128.Min(start + pageTicks, TicksOf(to));
-            Columns CreateColumns() => new(start, end, pageTicks, IntervalsPerPage);
-            var page = await _reader
-                .SummarizeAsync(name, BufferOf(name), CreateColumns, cancellationToken)
-                .ConfigureAwait(false);
-            for (var index = 0; index < page.Length; index++)
+            var page = new Columns(start, end, pageTicks, IntervalsPerPage);
+            await _reader.SummarizeAsync(name, BufferOf(name), page, cancellationToken).ConfigureAwait(false);
+            for (var index = 0; index < IntervalsPerPage; index++)
             {
-                if (page[index] is { } found)
+                if (page.Summaries[index] is { } found)
                 {
                     var at = from.ToUniversalTime().AddTicks(start - TicksOf(from) + (index * interval.Ticks));
                     yield return new HistoryRollup(at, found.Min, found.Mean, found.Max, found.Count);
@@ -171,6 +172,12 @@ public sealed class History : IStoragePart, IDisposable
     void IDisposable.Dispose()
     {
         _timer.Dispose();
+        lock (_gate)
+        {
+            // A feed that outlives the host can then be recorded by the next.
+            _attached.ForEach(feed => feed.Archive = null);
+        }
+
         QueueSave();
     }
 

@@ -5,36 +5,48 @@ namespace Tft28.Ui.Storage;
 
 /// <summary>
 /// Reads a feed's past from its blocks, the tail and its buffer. Samples move between those only on the database's
-/// thread, so a read there finds each of them once.
+/// thread. So a read begins there, by copying the last two and noting the length of each run, and finds each once.
 /// </summary>
 internal sealed class HistoryReader(Database database, WallClock clock, Action reportDamage)
 {
+    /// <summary>
+    /// A device whose clock is never set has many runs over the same time. They are read in turns of about this many
+    /// blocks, so that no save has to wait long.
+    /// </summary>
+    private const int BlocksPerTurn = 1000;
+
     /// <param name="name">The feed's name.</param>
     /// <param name="buffer">Its samples in memory, if it is being recorded.</param>
-    /// <param name="createColumns">Gives empty columns, anew if the read has to start again.</param>
+    /// <param name="columns">Gets what is found.</param>
     /// <param name="token">Cancels the read.</param>
-    public Task<FeedSummary?[]> SummarizeAsync(
-        string name,
-        SampleBuffer? buffer,
-        Func<Columns> createColumns,
-        CancellationToken token
-    ) =>
-        database.ReadAsync(
-            sql =>
-            {
-                var columns = createColumns();
-                var (runs, recent) = Find(sql, name, buffer, RoundUp(columns.Start), RoundUp(columns.End));
-                foreach (var run in runs)
-                {
-                    token.ThrowIfCancellationRequested();
-                    new RunSummarizer(sql, run, columns, reportDamage).Summarize();
-                }
+    public async Task SummarizeAsync(string name, SampleBuffer? buffer, Columns columns, CancellationToken token)
+    {
+        var (runs, recent) = await database
+            .ReadAsync(sql => Find(sql, name, buffer, RoundUp(columns.Start), RoundUp(columns.End)), token)
+            .ConfigureAwait(false);
+        var next = 0;
+        while (next < runs.Count)
+        {
+            var turn = await database.ReadAsync(SummarizeSome, token).ConfigureAwait(false);
+            columns.Add(turn.Found);
+            next = turn.Next;
+        }
 
-                columns.Add(CollectionsMarshal.AsSpan(recent));
-                return columns.Summaries;
-            },
-            token
-        );
+        columns.Add(CollectionsMarshal.AsSpan(recent));
+
+        // It has columns of its own, since it runs again if the file turns out to be damaged.
+        (Columns Found, int Next) SummarizeSome(Sql sql)
+        {
+            var found = columns.CreateEmpty();
+            var index = next;
+            for (var blocks = 0; blocks < BlocksPerTurn && index < runs.Count; index++)
+            {
+                blocks += new RunSummarizer(sql, runs[index], found, reportDamage).Summarize();
+            }
+
+            return (found, index);
+        }
+    }
 
     /// <summary>
     /// The samples in pages, with their right times, from one time in ticks since 1970 up to another. Those that come
@@ -58,7 +70,9 @@ internal sealed class HistoryReader(Database database, WallClock clock, Action r
             var next = run.KeptFrom;
             while (next < run.Count)
             {
-                var page = await database.ReadAsync(sql => ReadPage(sql, run, next, from, to), token).ConfigureAwait(false);
+                var page = await database
+                    .ReadAsync(sql => ReadPage(sql, run, next, from, to), token)
+                    .ConfigureAwait(false);
                 next = page.Next;
                 yield return page.Samples;
             }

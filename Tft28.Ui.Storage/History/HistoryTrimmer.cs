@@ -86,7 +86,8 @@ internal sealed class HistoryTrimmer(Sql sql, HistoryLimits limits, int feedCoun
         while (_blocksLeft > 0 && UsedBytes() > limits.MaxBytes - reserve)
         {
             const string Select = "SELECT id, run, level, end_sample, last_time FROM history_blocks";
-            var oldest = samples > rollups ? $"{Select} WHERE level = 0 ORDER BY id LIMIT 1" : $"{Select} ORDER BY id LIMIT 1";
+            var oldest =
+                samples > rollups ? $"{Select} WHERE level = 0 ORDER BY id LIMIT 1" : $"{Select} ORDER BY id LIMIT 1";
             if (sql.Query(oldest, Read) is not [var block])
             {
                 return;

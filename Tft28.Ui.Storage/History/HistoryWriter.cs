@@ -169,9 +169,8 @@ internal sealed class HistoryWriter(
 
     private void EmptyTail(Sql sql, long recorded)
     {
-        var rows = sql.Query(
-            "SELECT run, data FROM history_tail ORDER BY id",
-            row => (Run: row.GetInt64(0), Data: row.GetFieldValue<byte[]>(1))
+        var rows = sql.Query("SELECT run, data FROM history_tail ORDER BY id", row =>
+            (Run: row.GetInt64(0), Data: row.GetFieldValue<byte[]>(1))
         );
         if (rows.Count == 0)
         {

@@ -53,10 +53,11 @@ internal sealed class RecordedFeed(string name, string unit, HistoryReader reade
         var offset = TimeSpan.FromMilliseconds(OffsetOf(clock.Now().Span));
         var from = Math.Clamp(start.Ticks, -Horizon, Horizon) + offset.Ticks;
         var to = from + Math.Min(span.Ticks, Horizon);
-        var summaries = await reader
-            .SummarizeAsync(name, Buffer, () => new Columns(from, to, span.Ticks, columns), token)
-            .ConfigureAwait(false);
-        return Array.ConvertAll(summaries, FeedSummary? (found) => found is { } s ? Columns.Shift(s, -offset) : null);
+        var found = new Columns(from, to, span.Ticks, columns);
+        await reader.SummarizeAsync(name, Buffer, found, token).ConfigureAwait(false);
+        return Array.ConvertAll(found.Summaries, ToFeedTime);
+
+        FeedSummary? ToFeedTime(FeedSummary? summary) => summary is null ? null : Columns.Shift(summary.Value, -offset);
     }
 
     /// <summary>Tells the charts to drop what they have copied.</summary>

@@ -10,10 +10,11 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
     private readonly Dictionary<int, Cursor<FeedSummary>> _rollups = [];
     private Cursor<Sample>? _samples;
 
-    /// <summary>A missing roll-up is made up from the level below. This bounds the search if a count is wrong.</summary>
+    /// <summary>A missing roll-up is made up from the level below. A wrong count must not hang that.</summary>
     private int _gapsLeft = 20_000;
 
-    public void Summarize()
+    /// <returns>How many blocks it has read.</returns>
+    public int Summarize()
     {
         var top = 1;
         while (HistoryTables.SamplesPerItem(top) < run.Count)
@@ -22,6 +23,7 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
         }
 
         Visit(top, first: 0, run.Summary);
+        return _rollups.Values.Sum(cursor => cursor.Loads) + (_samples?.Loads ?? 0);
     }
 
     private void Visit(int level, long first, FeedSummary? stored)
@@ -74,7 +76,10 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
         {
             if (sample + size > run.KeptFrom)
             {
-                Visit(level, sample, cursor.Read(sample));
+                // The last roll-up may have taken in more samples since the run's length was noted.
+                var rollup = cursor.Read(sample);
+                var hasGrown = sample + size > run.Count && cursor.End > run.Count;
+                Visit(level, sample, hasGrown ? null : rollup);
             }
         }
     }
@@ -110,26 +115,30 @@ internal sealed class RunSummarizer(Sql sql, Run run, Columns columns, Action re
     {
         private readonly List<T> _items = [];
         private long _first;
-        private long _end;
+
+        public long End { get; private set; }
+
+        public int Loads { get; private set; }
 
         /// <summary>The item that covers a sample, or null if it is gone.</summary>
         public T? Read(long sample)
         {
-            if (sample >= _end)
+            if (sample >= End)
             {
                 Load(sample);
             }
 
-            var isHeld = _items.Count > 0 && sample >= _first && sample < _end;
+            var isHeld = _items.Count > 0 && sample >= _first && sample < End;
             return isHeld ? _items[(int)((sample - _first) >> HistoryTables.ShiftOf(level))] : null;
         }
 
         private void Load(long sample)
         {
+            Loads++;
             _items.Clear();
             var block = Block.Find(sql, run, level, sample);
             _first = block?.First ?? long.MaxValue;
-            _end = block?.End ?? long.MaxValue;
+            End = block?.End ?? long.MaxValue;
             var isDamaged = block?.TryDecode(format, _items) == false;
             if (isDamaged)
             {

@@ -8,7 +8,7 @@ internal static class HistoryDisk
 {
     private const int Feeds = 8;
 
-    /// <summary>What a sync adds to ext4's journal: a descriptor, the block with the file's inode, and a commit.</summary>
+    /// <summary>What a sync adds to ext4's journal: a descriptor, the inode's block and a commit.</summary>
     private const int JournalBytesPerSync = 3 * 4096;
 
     public static async Task<Figure[]> MeasureAsync() => [await MeasureSizeAsync(), .. MeasureWrites()];

@@ -25,11 +25,16 @@ internal static class HistoryExportMemory
         var lines = File.ReadLines(path).Count();
         if (lines != Samples + 1 || watch.Sizes.Count < 10)
         {
-            throw new InvalidOperationException($"The export has {lines} lines, and reported {watch.Sizes.Count} times.");
+            throw new InvalidOperationException(
+                $"The export has {lines} lines, and reported {watch.Sizes.Count} times."
+            );
         }
 
         // The samples alone would take 16 MB.
-        return [new("exporting a million samples, greatest growth of the heap, MB", (watch.Sizes.Max() - before) / 1e6, 2)];
+        return
+        [
+            new("exporting a million samples, greatest growth of the heap, MB", (watch.Sizes.Max() - before) / 1e6, 2),
+        ];
     }
 
     /// <summary>Collects the garbage at every fiftieth of the way, and notes what is left.</summary>

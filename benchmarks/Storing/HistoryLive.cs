@@ -10,7 +10,7 @@ internal static class HistoryLive
 {
     private const int Feeds = 8;
 
-    /// <summary>A twentieth of the stall. A busy machine holds a thread up for less, and the disk for far more.</summary>
+    /// <summary>A busy machine holds a thread up for less, and the stalled disk would for far longer.</summary>
     private const double MaxPauseMs = 600;
 
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(100);
@@ -111,15 +111,12 @@ internal static class HistoryLive
             var feed = rig.Feeds[0];
             Widget = new TrendChart { Series = [new("Feed", feed)] };
             Widget.EveryFrame(_ => OnFrame());
-            Widget.Every(
-                TimeSpan.FromMilliseconds(500),
-                () =>
-                {
-                    var oldest = feed.Archive!.Oldest!.Value;
-                    _ = feed.Archive.SummarizeAsync(oldest, feed.Now - oldest, 240, default);
-                    _ = rig.SaveAsync();
-                }
-            );
+            Widget.Every(TimeSpan.FromMilliseconds(500), () =>
+            {
+                var oldest = feed.Archive!.Oldest!.Value;
+                _ = feed.Archive.SummarizeAsync(oldest, feed.Now - oldest, 240, default);
+                _ = rig.SaveAsync();
+            });
         }
 
         public Widget Widget { get; }

@@ -48,15 +48,12 @@ public sealed class HistoryFaultTests
         using var test = Filled();
         var lost = (int)test.Scalar("SELECT min(end_sample) FROM history_blocks WHERE level = 0");
         const string FirstBlock = "WHERE level = 0 AND first_sample = 0";
-        Change(
-            test,
-            sql =>
-            {
-                var data = sql.Scalar<byte[]>($"SELECT data FROM history_blocks {FirstBlock}");
-                data[^8] ^= 1;
-                sql.Execute($"UPDATE history_blocks SET data = ?1 {FirstBlock}", data);
-            }
-        );
+        Change(test, sql =>
+        {
+            var data = sql.Scalar<byte[]>($"SELECT data FROM history_blocks {FirstBlock}");
+            data[^8] ^= 1;
+            sql.Execute($"UPDATE history_blocks SET data = ?1 {FirstBlock}", data);
+        });
 
         Assert.Equal(Enumerable.Range(lost, Count - lost), Values(test));
         Assert.StartsWith("Stored data damaged: test.history.db: Some samples", Assert.Single(test.Standing));
@@ -126,22 +123,18 @@ public sealed class HistoryFaultTests
     }
 
     private static void FuzzFormat<T>(BlockFormat<T> format, T[] valid) =>
-        Fuzz.Run(
-            5000,
-            [format.Encode(valid, out _)[..^4]],
-            body =>
-            {
-                byte[] data = [.. body, 0, 0, 0, 0];
-                BinaryPrimitives.WriteUInt32LittleEndian(data.AsSpan(body.Length), BlockFormat<T>.Checksum(body));
-                var items = new List<T>();
-                var isAccepted = format.TryDecode(data, items);
-                var times = items.ConvertAll(format.LastTimeOf);
-                Assert.Equal(isAccepted, items.Count > 0);
-                Assert.Equal(times.Order(), times);
-                Assert.All(times, time => Assert.InRange(time, -HistoryTables.MaxTime, HistoryTables.MaxTime));
-                return isAccepted;
-            }
-        );
+        Fuzz.Run(5000, [format.Encode(valid, out _)[..^4]], body =>
+        {
+            byte[] data = [.. body, 0, 0, 0, 0];
+            BinaryPrimitives.WriteUInt32LittleEndian(data.AsSpan(body.Length), BlockFormat<T>.Checksum(body));
+            var items = new List<T>();
+            var isAccepted = format.TryDecode(data, items);
+            var times = items.ConvertAll(format.LastTimeOf);
+            Assert.Equal(isAccepted, items.Count > 0);
+            Assert.Equal(times.Order(), times);
+            Assert.All(times, time => Assert.InRange(time, -HistoryTables.MaxTime, HistoryTables.MaxTime));
+            return isAccepted;
+        });
 
     private static TestHistory Filled()
     {

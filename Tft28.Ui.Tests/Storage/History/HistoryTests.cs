@@ -111,6 +111,48 @@ public sealed class HistoryTests
     }
 
     [Fact]
+    public async Task Columns_count_each_sample_once_though_the_run_grows_between_two_turns_of_the_read()
+    {
+        using var test = new TestHistory();
+        test.Write(5000, Second, index => index);
+        var noSpan = new ClockSpan("", 0, 0);
+        var run = (await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue))).Single();
+        test.Write(5000, Second, _ => -1);
+        var start = (Noon - DateTimeOffset.UnixEpoch).Ticks;
+        var columns = new Columns(start, start + TimeSpan.TicksPerDay, TimeSpan.TicksPerDay, 240);
+
+        await test.Database.ReadAsync(sql => new RunSummarizer(sql, run, columns, () => Assert.Fail()).Summarize());
+
+        Assert.Equal(run.Count, columns.Summaries.Sum(column => column?.Count));
+    }
+
+    [Fact]
+    public void A_device_that_always_boots_at_the_same_time_keeps_every_boot()
+    {
+        using var test = new TestHistory();
+        for (var boot = 0; boot < 80; boot++)
+        {
+            test.Write(6000, Ms(2), _ => boot);
+            test.Restart(Noon);
+        }
+
+        var columns = test.Columns(Noon + Ms(2), 12 * Second, 240);
+
+        Assert.All(columns, column => Assert.Equal((0, 79, 2000), (column?.Min, column?.Max, column?.Count)));
+    }
+
+    [Fact]
+    public void A_feed_is_let_go_when_the_host_ends()
+    {
+        using var test = new TestHistory();
+        var feed = test.Feed;
+
+        test.Restart();
+
+        Assert.Null(feed.Archive);
+    }
+
+    [Fact]
     public async Task Writers_and_readers_on_real_threads_lose_and_repeat_nothing()
     {
         const int Count = 30_000;
