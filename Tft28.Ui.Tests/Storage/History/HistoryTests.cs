@@ -9,6 +9,8 @@ public sealed class HistoryTests
     private static readonly DateTimeOffset Noon = TestHistory.Noon;
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
     [Fact]
     public void Samples_from_before_the_clock_was_set_get_their_right_times()
     {
@@ -101,7 +103,7 @@ public sealed class HistoryTests
         test.Write(9000, Second, index => index);
         var values = new List<double>();
 
-        foreach (var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1)).ToBlockingEnumerable())
+        foreach (var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1), Token).ToBlockingEnumerable(Token))
         {
             values.Add(sample.Value);
             test.Write(values.Count == 1 ? 4000 : 0, Second, _ => -1);
@@ -116,12 +118,17 @@ public sealed class HistoryTests
         using var test = new TestHistory();
         test.Write(5000, Second, index => index);
         var noSpan = new ClockSpan("", 0, 0);
-        var run = (await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue))).Single();
+        var run = (
+            await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue), Token)
+        ).Single();
         test.Write(5000, Second, _ => -1);
         var start = (Noon - DateTimeOffset.UnixEpoch).Ticks;
         var columns = new Columns(start, start + TimeSpan.TicksPerDay, TimeSpan.TicksPerDay, 240);
 
-        await test.Database.ReadAsync(sql => new RunSummarizer(sql, run, columns, () => Assert.Fail()).Summarize());
+        await test.Database.ReadAsync(
+            sql => new RunSummarizer(sql, run, columns, () => Assert.Fail()).Summarize(),
+            Token
+        );
 
         Assert.Equal(run.Count, columns.Summaries.Sum(column => column?.Count));
     }
@@ -188,12 +195,12 @@ public sealed class HistoryTests
     {
         using var test = new TestHistory(isInline: false);
         using var disk = new ManualResetEventSlim();
-        var hung = test.Database.ReadAsync(_ => disk.Wait(Timeout.Infinite));
+        var hung = test.Database.ReadAsync(_ => disk.Wait(Timeout.Infinite, Token), Token);
 
         test.Write(100, Second, index => index);
         test.Record("B").Write(1);
         var oldest = test.Feed.Archive.Oldest.Value;
-        var columns = test.Feed.Archive.SummarizeAsync(oldest, 100 * Second, 1, default);
+        var columns = test.Feed.Archive.SummarizeAsync(oldest, 100 * Second, 1, Token);
 
         Assert.False(columns.IsCompleted);
         disk.Set();
@@ -211,7 +218,7 @@ public sealed class HistoryTests
         test.Record("Oven", "°C").Write(2);
         test.Restart();
 
-        Assert.Equal([new("A", ""), new("Old'; --", "°F"), new("Oven", "°C")], await test.History.ListAsync());
+        Assert.Equal([new("A", ""), new("Old'; --", "°F"), new("Oven", "°C")], await test.History.ListAsync(Token));
         Assert.Equal([1, 2], Values(test, "Oven"));
         Assert.Empty(test.Samples("Unknown"));
     }
@@ -236,7 +243,9 @@ public sealed class HistoryTests
         using var test = new TestHistory();
         test.Write(10, Second, index => index);
         using var source = new CancellationTokenSource();
-        await using var samples = test.History.ReadAsync("A", Noon, Noon.AddDays(1), source.Token).GetAsyncEnumerator();
+        await using var samples = test
+            .History.ReadAsync("A", Noon, Noon.AddDays(1), source.Token)
+            .GetAsyncEnumerator(source.Token);
         Assert.True(await samples.MoveNextAsync());
 
         await source.CancelAsync();
