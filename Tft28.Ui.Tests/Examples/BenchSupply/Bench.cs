@@ -8,6 +8,9 @@ namespace Tft28.Ui.Tests.Programs;
 /// <summary>The bench supply on a harness, with a state directory that outlives a restart.</summary>
 public abstract class Bench : IDisposable
 {
+    /// <summary>For pictures. The harness starts at midnight, which would put a date on the trend.</summary>
+    private protected static DateTimeOffset Afternoon { get; } = new(2027, 5, 4, 14, 30, 0, TimeSpan.Zero);
+
     private protected TempFolder Folder { get; } = new();
 
     private protected UiHarness Ui { get; private set; }

@@ -27,6 +27,7 @@ public class SupplyLookTests : Bench
     public void Every_screen_fits(string look, Rotation rotation)
     {
         Start(new() { Rotation = rotation });
+        Ui.SetClock(Afternoon);
         Store.Change(settings => settings with { Look = Enum.Parse<Look>(look) });
         List<Snapshot> pictures = [];
 

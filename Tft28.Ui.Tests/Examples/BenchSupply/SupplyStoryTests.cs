@@ -8,6 +8,7 @@ public class SupplyStoryTests : Bench
     public void It_starts_off_and_the_output_is_pending_until_the_stage_reports_it()
     {
         Start();
+        Ui.SetClock(Afternoon);
         Wait(0.5);
         Assert.Equal(["0.00 V", "0.000 A", "0.00 W"], Readings);
         Assert.Empty(Signs);
