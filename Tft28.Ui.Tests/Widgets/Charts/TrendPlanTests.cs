@@ -26,6 +26,40 @@ public sealed class TrendPlanTests : IDisposable
 
     public void Dispose() => _ui.Dispose();
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_statistics_never_leave_less_of_the_plot_than_a_finger_needs(bool isPaused)
+    {
+        _chart.Series = [new("Oven", new Feed(_time)), new("Core", new Feed(_time))];
+        _chart.Plan = new("Plan", [(TimeSpan.Zero, 20), (Seconds(60), 80)]);
+        _chart.TimeLabels = TimeLabels.Clock;
+        _chart.ShowsAxes = true;
+        _chart.ShowsLegend = true;
+        _chart.IsPaused = isPaused;
+        var heightsWithTable = new List<int>();
+
+        for (var height = 100; height <= 300; height += 10)
+        {
+            _chart.Height = height;
+            var without = PlotHeight(showsStatistics: false);
+            var with = PlotHeight(showsStatistics: true);
+            if (with != without)
+            {
+                heightsWithTable.Add(with);
+            }
+        }
+
+        Assert.InRange(heightsWithTable.Min(), _ui.Theme.TouchTarget, _ui.Theme.TouchTarget + 9);
+
+        int PlotHeight(bool showsStatistics)
+        {
+            _chart.ShowsStatistics = showsStatistics;
+            _ui.Settle();
+            return _chart.PlotBounds.Height;
+        }
+    }
+
     [Fact]
     public void A_plan_is_dashed_into_the_future_and_moves_with_the_present()
     {

@@ -16,7 +16,9 @@ internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendW
     {
         var lineHeight = owner.Labels.LineHeight;
         var height = ((lines.Series.Length + 1) * lineHeight) + TopGap;
-        var isShown = owner.ShowsStatistics && lines.Series.Length > 0 && room.Height - height >= 4 * lineHeight;
+        var axesHeight = owner.ShowsAxes ? (lineHeight * 3 / 2) + ChartGrid.LabelGap : 0;
+        var plotHeight = room.Height - height - axesHeight;
+        var isShown = owner.ShowsStatistics && lines.Series.Length > 0 && plotHeight >= owner.Theme.TouchTarget;
         _box = isShown ? new(room.X, room.Bottom - height + TopGap, room.Width, height - TopGap) : default;
         if (CellWidth <= 0)
         {

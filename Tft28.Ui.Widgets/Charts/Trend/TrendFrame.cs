@@ -38,7 +38,6 @@ internal sealed class TrendFrame
     public Rect ArrangeSurroundings(Rect room)
     {
         _words.Update();
-        room = _table.Arrange(room);
 
         // A date and a time on the axis would hide most of its labels, so they get a row of their own.
         _cursorTimeAt = _chart.IsPaused && UsesClock ? _chart.InFlow(new Rect(room.X, room.Y, 0, 0)).Origin : null;
@@ -47,12 +46,13 @@ internal sealed class TrendFrame
             room = new Insets(0, _chart.Labels.LineHeight, 0, 0).Deflate(room);
         }
 
-        if (!HasLegend)
+        if (HasLegend)
         {
-            return room;
+            room = _chart.IsPaused ? _legend.ReserveReadings(room) : _legend.ArrangeNames(room);
         }
 
-        return _chart.IsPaused ? _legend.ReserveReadings(room) : _legend.ArrangeNames(room);
+        // The table comes last, since it gives way to the plot.
+        return _table.Arrange(room);
     }
 
     public void ArrangePlot()
