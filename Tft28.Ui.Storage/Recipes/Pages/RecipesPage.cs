@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Storage;
@@ -8,7 +9,7 @@ namespace Tft28.Ui.Storage;
 /// for the user.
 /// </summary>
 /// <typeparam name="T">The type of the recipes.</typeparam>
-public class RecipesPage<T> : Page
+public class RecipesPage<T> : Page, IDraftOwner
     where T : class
 {
     private readonly Recipes<T> _recipes;
@@ -17,6 +18,10 @@ public class RecipesPage<T> : Page
     private readonly ListView<RecipeEntry<T>> _list = new();
     private readonly T? _defaults;
     private bool _isBusy;
+    private bool _isEditing;
+
+    /// <summary>The level that the running action has been granted.</summary>
+    private AccessLevel _levelInUse;
 
     /// <summary>Creates the page.</summary>
     public RecipesPage(Recipes<T> recipes)
@@ -83,6 +88,8 @@ public class RecipesPage<T> : Page
     /// <summary>The level that is needed to add, edit, rename, duplicate or delete one.</summary>
     public AccessLevel LevelToChange { get; init; }
 
+    bool IDraftOwner.IsEditing => _isEditing;
+
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
@@ -143,6 +150,8 @@ public class RecipesPage<T> : Page
 
     private async Task RunAsync(Func<Task> action)
     {
+        var access = Screen!.Access;
+        access.PropertyChanged += OnUserChanged;
         _isBusy = true;
         try
         {
@@ -154,15 +163,30 @@ public class RecipesPage<T> : Page
         }
         finally
         {
+            access.PropertyChanged -= OnUserChanged;
             _isBusy = false;
+            _isEditing = false;
+            _levelInUse = AccessLevel.Anyone;
         }
     }
 
-    /// <summary>The user may have been logged out while a question was open, so each step asks again.</summary>
+    /// <summary>An editor that stayed open would show its recipe, and take changes, from whoever comes next.</summary>
+    private void OnUserChanged(object? sender, PropertyChangedEventArgs change)
+    {
+        if (Screen is { } screen && !screen.Access.Allows(_levelInUse))
+        {
+            var above = screen.Navigator.Pages.SkipWhile(page => page != this).ElementAtOrDefault(1);
+            above?.Close();
+        }
+    }
+
+    /// <summary>The user may have been logged out while a hook was running, so each step asks again.</summary>
     private async Task<bool> HasLevelAsync(AccessLevel level)
     {
         Closing.ThrowIfCancellationRequested();
-        return await Screen!.RequireAsync(level);
+        var isAllowed = await Screen!.RequireAsync(level);
+        _levelInUse = isAllowed ? level : AccessLevel.Anyone;
+        return isAllowed;
     }
 
     private Recipe<T> Get(string name) => RecipeBook<T>.RecipeOf(_recipes.Book.GetReadable(name))!;
@@ -233,6 +257,7 @@ public class RecipesPage<T> : Page
     /// <summary>A value that is refused goes back into the editor, so that the user's work is not lost.</summary>
     private async Task EditAsync(Recipe<T> recipe, Action<T> save)
     {
+        _isEditing = true;
         while (await Edit!(recipe) is { } value && await HasLevelAsync(LevelToChange))
         {
             try

@@ -135,8 +135,7 @@ public sealed class RecipesPageTests : IDisposable
         Ui.Tap("Delete");
         Pick(row: 0, "Delete");
         Ui.LogOut();
-        Ui.Tap("Delete");
-        Decline("Supervisor");
+        Assert.IsType<RecipesPage<Firing>>(Ui.Screen.Navigator.Current);
 
         Assert.Equal(["Glaze 1220 20"], Listed);
         Assert.Equal(["Ada Recipe chosen", "Bea Recipe deleted"], _kiln.Entries().Select(e => $"{e.User} {e.Subject}"));
@@ -145,6 +144,69 @@ public sealed class RecipesPageTests : IDisposable
         {
             Ui.Find($"Log in as {level}");
             Ui.Tap("OK");
+        }
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("Edit")]
+    [InlineData("Rename")]
+    [InlineData("Duplicate")]
+    [InlineData("Delete")]
+    public void What_a_user_has_left_open_closes_when_they_are_logged_out(string action)
+    {
+        var page = Open(new(_kiln.Recipes) { Edit = OpenEditorAsync, LevelToChange = AccessLevel.Supervisor });
+        Ui.LogIn(AccessLevel.Supervisor);
+        Ui.Tap(Ui.FindAll<Button>("More")[0]);
+        if (action is not null)
+        {
+            Ui.Tap(action);
+        }
+
+        Ui.LogIn(AccessLevel.Administrator);
+        Assert.NotSame(page, Ui.Screen.Navigator.Current);
+        Ui.Advance(TimeSpan.FromMinutes(6));
+
+        Assert.Same(page, Ui.Screen.Navigator.Current);
+        Assert.Equal(["Bisque 950 20", "Glaze 1220 20"], Listed);
+    }
+
+    [Fact]
+    public void A_change_that_ends_after_the_log_out_asks_for_the_log_in()
+    {
+        var edited = new TaskCompletionSource<Firing>();
+        Open(new(_kiln.Recipes) { Edit = _ => edited.Task, LevelToChange = AccessLevel.Supervisor });
+        Ui.Run(() => Ui.Screen.Access.LogInPage = _ => new MessageDialog("Log in"));
+        Ui.LogIn(AccessLevel.Supervisor);
+        Pick(row: 0, "Edit");
+
+        Ui.LogOut();
+        Ui.Run(() => edited.SetResult(new(700)));
+        Ui.Find("Log in");
+        Ui.Tap("OK");
+
+        Assert.Equal("Bisque 950 20", Listed[0]);
+    }
+
+    [Fact]
+    public void The_trail_holds_what_the_editor_saved_and_none_of_its_drafts()
+    {
+        Open(new(_kiln.Recipes) { Edit = OpenEditorAsync });
+        Pick(row: 0, "Edit");
+
+        SetPeak("700");
+        SetPeak("800");
+        Ui.Tap("Save");
+        Ui.Run(() => Ui.Screen.Navigator.Push(new Page { Content = new SetPoint("Peak") }));
+        SetPeak("5");
+
+        Assert.Equal(["Bisque Peak: 950 > 800", "Peak: 0 > 5"], _kiln.Trail());
+
+        void SetPeak(string digits)
+        {
+            Ui.Tap(Ui.Find<SetPoint>());
+            Ui.Type(digits);
+            Ui.PressKey();
         }
     }
 
@@ -224,6 +286,15 @@ public sealed class RecipesPageTests : IDisposable
     {
         Ui.Run(() => Ui.Screen.Navigator.Push(page));
         return page;
+    }
+
+    private Task<Firing> OpenEditorAsync(Recipe<Firing> recipe)
+    {
+        var editor = new Page<Firing>();
+        var peak = new SetPoint("Peak") { Maximum = 1300, Value = recipe.Value.Peak };
+        var save = new Button("Save", () => editor.Close(recipe.Value with { Peak = (int)peak.Value }));
+        editor.Content = new Column { peak, save };
+        return Ui.Screen.Navigator.Push(editor).ResultAsync();
     }
 
     private void Pick(int row, string action)

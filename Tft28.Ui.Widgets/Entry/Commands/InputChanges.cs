@@ -8,7 +8,7 @@ internal static class InputChanges
         where T : struct
     {
         var isVisitor = owner.Screen?.Visit is not null && ScreenUser.Current is null;
-        var isReportedByDefault = !isVisitor && (owner is SetPoint || input.Command is not null);
+        var isReportedByDefault = !isVisitor && (input.Command is not null || (owner is SetPoint && !IsDraft(owner)));
         if (!(isAudited ?? isReportedByDefault))
         {
             return null;
@@ -21,6 +21,10 @@ internal static class InputChanges
             Unit = (owner as SetPoint)?.Unit ?? "",
         };
     }
+
+    private static bool IsDraft(Control owner) =>
+        owner is { OwningPage: { } own, Screen: { } screen }
+        && screen.Navigator.Pages.TakeWhile(page => page != own).Any(page => page is IDraftOwner { IsEditing: true });
 
     private static string CaptionOf(Control owner)
     {

@@ -151,7 +151,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     /// <summary>
     /// Whether the audit trail records the user's changes. With null it does, unless the user is a
-    /// kiosk's visitor.
+    /// kiosk's visitor, or the set-point edits the draft of a recipe.
     /// </summary>
     public bool? IsAudited
     {
