@@ -11,6 +11,9 @@ internal sealed partial class StorageAlarms(AlarmCenter alarms, ILogger<StateSto
     private readonly Alarm _damaged = alarms.Define("Stored data damaged", Severity.Warning, latches: true);
     private readonly Alarm _lost = alarms.Define("Some data was lost", Severity.Warning, latches: true);
 
+    /// <summary>The cause comes first, since the banner has room for only a few words.</summary>
+    public static string DetailOf(string path, string cause) => $"{cause} ({Path.GetFileName(path)})";
+
     /// <summary>A file cannot be written. The alarm stands until every such file can.</summary>
     public void ReportFailure(string path, string cause)
     {
@@ -22,7 +25,7 @@ internal sealed partial class StorageAlarms(AlarmCenter alarms, ILogger<StateSto
                 LogFailure(logger, path, cause);
             }
 
-            _notSaved.Raise($"{Path.GetFileName(path)}: {cause}");
+            _notSaved.Raise(DetailOf(path, cause));
         }
     }
 
@@ -48,7 +51,7 @@ internal sealed partial class StorageAlarms(AlarmCenter alarms, ILogger<StateSto
     public void ReportDamage(string path, string detail)
     {
         LogDamage(logger, path, detail);
-        _damaged.Raise($"{Path.GetFileName(path)}: {detail}");
+        _damaged.Raise(DetailOf(path, detail));
         _damaged.Clear();
     }
 

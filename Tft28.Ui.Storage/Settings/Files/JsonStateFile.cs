@@ -74,13 +74,14 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
     /// <summary>Reads the file on this thread. If the disk fails, it is read later on the disk's thread.</summary>
     public void Load()
     {
+        MakePrivate();
         try
         {
             ReadFile();
         }
         catch (Exception error) when (IsDiskError(error))
         {
-            _alarms.ReportFailure(Path, $"It could not be read, and is tried again. {DiskErrors.Describe(error)}");
+            _alarms.ReportFailure(Path, $"Reading failed, and is tried again. {DiskErrors.Describe(error)}");
             Schedule(RetryDelay);
         }
     }
@@ -170,7 +171,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         }
         catch (Exception error)
         {
-            _alarms.ReportLoss($"{System.IO.Path.GetFileName(Path)}: {error.Message}", error);
+            _alarms.ReportLoss(StorageAlarms.DetailOf(Path, error.Message), error);
         }
     }
 
@@ -232,6 +233,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
 
         try
         {
+            MakePrivate();
             KeepWhatIsThere();
 
             // A write can fail after it has replaced the file.
@@ -250,6 +252,29 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         _status = FileStatus.Read;
         Interlocked.Exchange(ref _savedChanges, changes);
         _alarms.ReportSuccess(Path);
+    }
+
+    /// <summary>A file that a person has put here is often open to all, and a write keeps its mode.</summary>
+    private void MakePrivate()
+    {
+        const UnixFileMode Own = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        if (OperatingSystem.IsWindows() || !File.Exists(Path))
+        {
+            return;
+        }
+
+        try
+        {
+            var mode = File.GetUnixFileMode(Path);
+            if ((mode & ~Own) != 0)
+            {
+                File.SetUnixFileMode(Path, mode & Own);
+            }
+        }
+        catch (Exception error) when (IsDiskError(error))
+        {
+            // FAT, a read-only disk or another owner refuses this, and the file is still of use.
+        }
     }
 
     private void KeepWhatIsThere()
@@ -302,8 +327,8 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         var name = System.IO.Path.GetFileName(keptPath);
         var detail =
             Status == FileStatus.Damaged
-                ? $"It could not be used, and is kept as {name}."
-                : $"It was edited while the program ran. That edit is not in use, and is kept as {name}.";
+                ? $"A faulty file was replaced, and is kept as {name}."
+                : $"The file was edited while the program ran. That edit is not in use, and is kept as {name}.";
         _alarms.ReportDamage(Path, detail);
     }
 }

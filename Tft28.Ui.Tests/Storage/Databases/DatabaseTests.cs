@@ -68,7 +68,7 @@ public sealed class DatabaseTests
         test.Time.Advance(TimeSpan.FromMinutes(1));
 
         Assert.EndsWith("test.db cannot be written. The disk is full. Free some space.", error.Message);
-        Assert.Equal(["Cannot save data: test.db: The disk is full. Free some space."], test.Standing);
+        Assert.Equal(["Cannot save data: The disk is full. Free some space. (test.db)"], test.Standing);
         Assert.Equal(["saved"], test.Notes());
 
         await LimitPages(test, 1000);
@@ -131,7 +131,7 @@ public sealed class DatabaseTests
         test.Database.Load(sql => loaded = sql.Scalar<long>("SELECT count(*) FROM notes"));
 
         Assert.Null(loaded);
-        Assert.Equal(["Cannot save data: test.db: Another program has it open. Stop that one."], test.Standing);
+        Assert.Equal(["Cannot save data: Another program has it open. Stop that one. (test.db)"], test.Standing);
 
         first.Dispose();
         test.Time.Advance(TimeSpan.FromSeconds(5));
@@ -170,7 +170,7 @@ public sealed class DatabaseTests
         Assert.InRange(readable.Count, 3800, 3999);
         Assert.Equal(1, replacements);
         Assert.Equal(bytes, File.ReadAllBytes($"{test.Path}.kept-1"));
-        Assert.StartsWith("Stored data damaged: test.db: What could be read is in use.", Assert.Single(test.Standing));
+        Assert.StartsWith("Stored data damaged: What could be read is in use.", Assert.Single(test.Standing));
     }
 
     [Fact]

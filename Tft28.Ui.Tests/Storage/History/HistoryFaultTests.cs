@@ -19,7 +19,7 @@ public sealed class HistoryFaultTests
 
         test.Write(5000, Ms(100), index => index);
 
-        Assert.Equal(["Cannot save data: test.history.db: The disk is full. Free some space."], test.Standing);
+        Assert.Equal(["Cannot save data: The disk is full. Free some space. (test.history.db)"], test.Standing);
         Assert.Equal(Enumerable.Range(0, 5000), Values(test));
         Assert.Equal(5000, test.Columns(Noon, Day, 1)[0].Value.Count);
 
@@ -56,7 +56,7 @@ public sealed class HistoryFaultTests
         });
 
         Assert.Equal(Enumerable.Range(lost, Count - lost), Values(test));
-        Assert.StartsWith("Stored data damaged: test.history.db: Some samples", Assert.Single(test.Standing));
+        Assert.StartsWith("Stored data damaged: Some samples", Assert.Single(test.Standing));
         Assert.Equal(Count, test.Columns(Noon, Day, 240).Sum(column => column?.Count));
     }
 

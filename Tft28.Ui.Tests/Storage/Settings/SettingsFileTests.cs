@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Microsoft.Data.Sqlite;
 using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.Storing.Kilns;
@@ -39,6 +40,55 @@ public sealed class SettingsFileTests
         Assert.Equal(["Limit: 900 > 1", "Limit: 1 > 2"], kiln.Trail());
     }
 
+    [Fact]
+    public void A_setting_is_saved_even_while_the_audit_trail_cannot_be()
+    {
+        using var kiln = new Kiln();
+        kiln.Restart(() =>
+        {
+            using var newer = new SqliteConnection($"Data Source={kiln.PathOf("kiln.db")};Pooling=False");
+            newer.Open();
+            using var command = new SqliteCommand("PRAGMA user_version = 99", newer);
+            command.ExecuteNonQuery();
+        });
+
+        kiln.Settings.Change(s => s with { Limit = 1 });
+        kiln.Ui.Advance(TimeSpan.FromSeconds(1));
+
+        Assert.Matches(@"^Cannot save data: .* \(kiln.db\)$", Assert.Single(kiln.Alarms));
+        kiln.Restart(cutPower: true);
+        Assert.Equal(1, kiln.Settings.Value.Limit);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_file_that_a_person_has_left_open_to_all_is_made_private(bool isBeforeStart)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Windows has no file modes.");
+            return;
+        }
+
+        const UnixFileMode Own = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        using var kiln = new Kiln();
+        File.WriteAllText(kiln.FilePath, Kiln.FileOf("{}"));
+        File.SetUnixFileMode(kiln.FilePath, Own | UnixFileMode.GroupRead | UnixFileMode.OtherRead);
+
+        if (isBeforeStart)
+        {
+            kiln.Restart();
+        }
+        else
+        {
+            kiln.Settings.Change(s => s with { Licence = "A-1042" });
+            kiln.Save();
+        }
+
+        Assert.Equal(Own, File.GetUnixFileMode(kiln.FilePath));
+    }
+
     [Theory]
     [InlineData("", "The file is empty.")]
     [InlineData("\0\0\0\0", "Line 1 is not valid JSON")]
@@ -55,7 +105,7 @@ public sealed class SettingsFileTests
         using var kiln = new Kiln();
         kiln.Restart(() => File.WriteAllBytes(kiln.FilePath, bytes));
 
-        Assert.StartsWith("Stored data damaged: kiln.settings.json: ", Assert.Single(kiln.Alarms));
+        Assert.Matches(@"^Stored data damaged: .* \(kiln.settings.json\)$", Assert.Single(kiln.Alarms));
         Assert.Contains(cause, kiln.Alarms[0]);
         Assert.Equal(900, kiln.Settings.Value.Limit);
         kiln.Restart();
@@ -121,7 +171,7 @@ public sealed class SettingsFileTests
         FileStream locked = null;
         kiln.Restart(() => locked = File.Open(kiln.FilePath, FileMode.Open, FileAccess.Write, FileShare.None));
 
-        Assert.StartsWith("Cannot save data: kiln.settings.json: It could not be read", Assert.Single(kiln.Alarms));
+        Assert.StartsWith("Cannot save data: Reading failed", Assert.Single(kiln.Alarms));
         kiln.Settings.Change(s => s with { Volume = 3 });
         Assert.Throws<IOException>(kiln.Save);
         kiln.Ui.Advance(Retry);
@@ -162,7 +212,7 @@ public sealed class SettingsFileTests
         kiln.Settings.Change(s => s with { Limit = 1 });
         kiln.Ui.Advance(Retry);
 
-        Assert.StartsWith("Cannot save data: kiln.settings.json: ", Assert.Single(kiln.Alarms));
+        Assert.Matches(@"^Cannot save data: .* \(kiln.settings.json\)$", Assert.Single(kiln.Alarms));
         Assert.Throws<IOException>(kiln.Save);
 
         obstacle.Delete();
