@@ -25,6 +25,8 @@ internal sealed class Columns(long start, long end, Int128 span, int count)
             LastAt = summary.LastAt + by,
         };
 
+    public Columns CreateEmpty() => new(start, end, span, count);
+
     public bool Overlaps(FeedSummary summary) => summary.LastAt.Ticks >= start && summary.FirstAt.Ticks < end;
 
     public bool IsInOneColumn(FeedSummary summary) =>
@@ -41,6 +43,42 @@ internal sealed class Columns(long start, long end, Int128 span, int count)
             var column = Find(middle);
             Summaries[column] = FeedSummary.Join(Summaries[column], summary);
         }
+    }
+
+    /// <summary>Takes in what has been found for the same columns.</summary>
+    public void Add(Columns other)
+    {
+        for (var column = 0; column < count; column++)
+        {
+            Summaries[column] = FeedSummary.Join(Summaries[column], other.Summaries[column]);
+        }
+    }
+
+    /// <summary>Adds samples with their right times. It is faster to sum up those of a column together.</summary>
+    public void Add(ReadOnlySpan<Sample> samples)
+    {
+        while (!samples.IsEmpty)
+        {
+            var length = 1;
+            var ticks = TicksOf(samples[0]);
+            if (ticks >= start && ticks < end)
+            {
+                var limit = Math.Min(end, StartOf(Find(ticks) + 1));
+                while (length < samples.Length && IsNext(samples[length - 1], samples[length], limit))
+                {
+                    length++;
+                }
+
+                Add(Sample.SumUp(samples[..length]));
+            }
+
+            samples = samples[length..];
+        }
+
+        static bool IsNext(Sample previous, Sample sample, long limit) =>
+            sample.Time >= previous.Time && TicksOf(sample) < limit;
+
+        static long TicksOf(Sample sample) => sample.Time * TimeSpan.TicksPerMillisecond;
     }
 
     private int Find(long ticks)

@@ -19,7 +19,7 @@ public sealed class HistoryFaultTests
 
         test.Write(5000, Ms(100), index => index);
 
-        Assert.Equal(["Cannot save data: test.history.db: The disk is full. Free some space."], test.Standing);
+        Assert.Equal(["Cannot save data: The disk is full. Free some space. (test.history.db)"], test.Standing);
         Assert.Equal(Enumerable.Range(0, 5000), Values(test));
         Assert.Equal(5000, test.Columns(Noon, Day, 1)[0].Value.Count);
 
@@ -48,18 +48,15 @@ public sealed class HistoryFaultTests
         using var test = Filled();
         var lost = (int)test.Scalar("SELECT min(end_sample) FROM history_blocks WHERE level = 0");
         const string FirstBlock = "WHERE level = 0 AND first_sample = 0";
-        Change(
-            test,
-            sql =>
-            {
-                var data = sql.Scalar<byte[]>($"SELECT data FROM history_blocks {FirstBlock}");
-                data[^8] ^= 1;
-                sql.Execute($"UPDATE history_blocks SET data = ?1 {FirstBlock}", data);
-            }
-        );
+        Change(test, sql =>
+        {
+            var data = sql.Scalar<byte[]>($"SELECT data FROM history_blocks {FirstBlock}");
+            data[^8] ^= 1;
+            sql.Execute($"UPDATE history_blocks SET data = ?1 {FirstBlock}", data);
+        });
 
         Assert.Equal(Enumerable.Range(lost, Count - lost), Values(test));
-        Assert.StartsWith("Stored data damaged: test.history.db: Some samples", Assert.Single(test.Standing));
+        Assert.StartsWith("Stored data damaged: Some samples", Assert.Single(test.Standing));
         Assert.Equal(Count, test.Columns(Noon, Day, 240).Sum(column => column?.Count));
     }
 
@@ -122,26 +119,22 @@ public sealed class HistoryFaultTests
         Sample[] samples = [.. Enumerable.Range(0, 20).Select(i => new Sample(1_800_000_000_000 + (i * 997), i))];
 
         FuzzFormat(SampleFormat.Instance, samples);
-        FuzzFormat(RollupFormat.Instance, Array.ConvertAll(samples[..4], sample => sample.ToSummary()));
+        FuzzFormat(RollupFormat.Instance, Array.ConvertAll(samples[..4], sample => Sample.SumUp([sample])));
     }
 
     private static void FuzzFormat<T>(BlockFormat<T> format, T[] valid) =>
-        Fuzz.Run(
-            5000,
-            [format.Encode(valid, out _)[..^4]],
-            body =>
-            {
-                byte[] data = [.. body, 0, 0, 0, 0];
-                BinaryPrimitives.WriteUInt32LittleEndian(data.AsSpan(body.Length), BlockFormat<T>.Checksum(body));
-                var items = new List<T>();
-                var isAccepted = format.TryDecode(data, items);
-                var times = items.ConvertAll(format.LastTimeOf);
-                Assert.Equal(isAccepted, items.Count > 0);
-                Assert.Equal(times.Order(), times);
-                Assert.All(times, time => Assert.InRange(time, -HistoryTables.MaxTime, HistoryTables.MaxTime));
-                return isAccepted;
-            }
-        );
+        Fuzz.Run(5000, [format.Encode(valid, out _)[..^4]], body =>
+        {
+            byte[] data = [.. body, 0, 0, 0, 0];
+            BinaryPrimitives.WriteUInt32LittleEndian(data.AsSpan(body.Length), BlockFormat<T>.Checksum(body));
+            var items = new List<T>();
+            var isAccepted = format.TryDecode(data, items);
+            var times = items.ConvertAll(format.LastTimeOf);
+            Assert.Equal(isAccepted, items.Count > 0);
+            Assert.Equal(times.Order(), times);
+            Assert.All(times, time => Assert.InRange(time, -HistoryTables.MaxTime, HistoryTables.MaxTime));
+            return isAccepted;
+        });
 
     private static TestHistory Filled()
     {

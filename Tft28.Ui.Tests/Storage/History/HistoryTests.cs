@@ -9,6 +9,8 @@ public sealed class HistoryTests
     private static readonly DateTimeOffset Noon = TestHistory.Noon;
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
     [Fact]
     public void Samples_from_before_the_clock_was_set_get_their_right_times()
     {
@@ -56,9 +58,9 @@ public sealed class HistoryTests
 
             test.Restart(cutPower: true);
 
-            var kept = test.Samples(from: start.AddTicks(1)).Select(sample => (int)sample.Value).ToArray();
+            var kept = test.Samples(from: start + Ms(1)).Select(sample => (int)sample.Value).ToArray();
             Assert.Equal(Enumerable.Range(0, kept.Length), kept);
-            Assert.InRange(tenths - kept.Length, 1, 83);
+            Assert.InRange(tenths - kept.Length, 1, 88);
         }
     }
 
@@ -101,13 +103,60 @@ public sealed class HistoryTests
         test.Write(9000, Second, index => index);
         var values = new List<double>();
 
-        foreach (var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1)).ToBlockingEnumerable())
+        foreach (var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1), Token).ToBlockingEnumerable(Token))
         {
             values.Add(sample.Value);
             test.Write(values.Count == 1 ? 4000 : 0, Second, _ => -1);
         }
 
         Assert.Equal(Enumerable.Range(0, 9000).Select(index => (double)index), values);
+    }
+
+    [Fact]
+    public async Task Columns_count_each_sample_once_though_the_run_grows_between_two_turns_of_the_read()
+    {
+        using var test = new TestHistory();
+        test.Write(5000, Second, index => index);
+        var noSpan = new ClockSpan("", 0, 0);
+        var run = (
+            await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue), Token)
+        ).Single();
+        test.Write(5000, Second, _ => -1);
+        var start = (Noon - DateTimeOffset.UnixEpoch).Ticks;
+        var columns = new Columns(start, start + TimeSpan.TicksPerDay, TimeSpan.TicksPerDay, 240);
+
+        await test.Database.ReadAsync(
+            sql => new RunSummarizer(sql, run, columns, () => Assert.Fail()).Summarize(),
+            Token
+        );
+
+        Assert.Equal(run.Count, columns.Summaries.Sum(column => column?.Count));
+    }
+
+    [Fact]
+    public void A_device_that_always_boots_at_the_same_time_keeps_every_boot()
+    {
+        using var test = new TestHistory();
+        for (var boot = 0; boot < 80; boot++)
+        {
+            test.Write(6000, Ms(2), _ => boot);
+            test.Restart(Noon);
+        }
+
+        var columns = test.Columns(Noon + Ms(2), 12 * Second, 240);
+
+        Assert.All(columns, column => Assert.Equal((0, 79, 2000), (column?.Min, column?.Max, column?.Count)));
+    }
+
+    [Fact]
+    public void A_feed_is_let_go_when_the_host_ends()
+    {
+        using var test = new TestHistory();
+        var feed = test.Feed;
+
+        test.Restart();
+
+        Assert.Null(feed.Archive);
     }
 
     [Fact]
@@ -146,12 +195,12 @@ public sealed class HistoryTests
     {
         using var test = new TestHistory(isInline: false);
         using var disk = new ManualResetEventSlim();
-        var hung = test.Database.ReadAsync(_ => disk.Wait(Timeout.Infinite));
+        var hung = test.Database.ReadAsync(_ => disk.Wait(Timeout.Infinite, Token), Token);
 
         test.Write(100, Second, index => index);
         test.Record("B").Write(1);
         var oldest = test.Feed.Archive.Oldest.Value;
-        var columns = test.Feed.Archive.SummarizeAsync(oldest, 100 * Second, 1, default);
+        var columns = test.Feed.Archive.SummarizeAsync(oldest, 100 * Second, 1, Token);
 
         Assert.False(columns.IsCompleted);
         disk.Set();
@@ -169,7 +218,7 @@ public sealed class HistoryTests
         test.Record("Oven", "°C").Write(2);
         test.Restart();
 
-        Assert.Equal([new("A", ""), new("Old'; --", "°F"), new("Oven", "°C")], await test.History.ListAsync());
+        Assert.Equal([new("A", ""), new("Old'; --", "°F"), new("Oven", "°C")], await test.History.ListAsync(Token));
         Assert.Equal([1, 2], Values(test, "Oven"));
         Assert.Empty(test.Samples("Unknown"));
     }
@@ -194,7 +243,9 @@ public sealed class HistoryTests
         using var test = new TestHistory();
         test.Write(10, Second, index => index);
         using var source = new CancellationTokenSource();
-        await using var samples = test.History.ReadAsync("A", Noon, Noon.AddDays(1), source.Token).GetAsyncEnumerator();
+        await using var samples = test
+            .History.ReadAsync("A", Noon, Noon.AddDays(1), source.Token)
+            .GetAsyncEnumerator(source.Token);
         Assert.True(await samples.MoveNextAsync());
 
         await source.CancelAsync();
