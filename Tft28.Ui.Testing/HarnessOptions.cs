@@ -29,6 +29,12 @@ public sealed class HarnessOptions : HardwareOptions
     /// <summary>Translates the screen's texts.</summary>
     public IStringLocalizer? Localizer { get; set; }
 
+    /// <summary>
+    /// The language that the program's keys are written in; by default English. In any other, an audit of a screen with
+    /// a localizer finds the texts that lack a translation.
+    /// </summary>
+    public CultureInfo? SourceLanguage { get; set; }
+
     /// <summary>Where the pages that the navigator creates get their services.</summary>
     public IServiceProvider? Services { get; set; }
 

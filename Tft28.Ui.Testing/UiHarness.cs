@@ -58,6 +58,7 @@ public sealed partial class UiHarness : IDisposable
             );
 
         _pump = new FramePump(Screen, Module, time, _failures);
+        _pump.Stepper.NoteUntranslatedTexts(options.SourceLanguage ?? StockLanguage.All[0].Culture);
         _host = new ApplicationHost(_pump, time, sensor, options, state, _failures);
         _finder = new WidgetFinder(_pump);
         _touch = new TouchDriver(_pump);

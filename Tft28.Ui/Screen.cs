@@ -22,6 +22,7 @@ public sealed class Screen
     private readonly DeviceSwitcher _devices;
     private readonly ErrorNotices _errorNotices;
     private bool _isClaimed;
+    private string? _sourceLanguage;
 
     /// <summary>Creates a screen. No device is opened until it runs.</summary>
     /// <param name="display">Where the picture goes.</param>
@@ -206,16 +207,19 @@ public sealed class Screen
     /// <summary>The size of the turned picture.</summary>
     public Size Size => _pipeline.Size;
 
-    /// <summary>The culture that numbers and dates are shown in. It starts as the creating thread's.</summary>
+    /// <summary>
+    /// The culture that numbers and dates are shown in. It starts as the creating thread's. Without ICU, one of a
+    /// <see cref="StockLanguage"/> is replaced by one of the same name that has its formats.
+    /// </summary>
     public CultureInfo Culture
     {
         get;
         set
         {
             ArgumentNullException.ThrowIfNull(value, nameof(Culture));
-            SetLocalization(ref field, value);
+            SetLocalization(ref field, CultureFormats.Complete(value));
         }
-    } = CultureInfo.CurrentCulture;
+    } = CultureFormats.Complete(CultureInfo.CurrentCulture);
 
     /// <summary>
     /// The language of translated texts, which also decides whether the layout runs right to left. Null is that of
@@ -228,8 +232,7 @@ public sealed class Screen
     }
 
     /// <summary>
-    /// Translates for <see cref="Widget.Translate"/>, and so for the widgets' own strings, whose keys are their English
-    /// texts.
+    /// The program's translations. They come before those of the built-in texts, whose keys are their English texts.
     /// </summary>
     public IStringLocalizer? Localizer
     {
@@ -681,11 +684,25 @@ public sealed class Screen
         Error?.Invoke(this, error);
     }
 
+    /// <summary>Makes the translator note what it lacks, in any language but this one.</summary>
+    internal void NoteUntranslatedTexts(CultureInfo source)
+    {
+        _sourceLanguage = source.Name.Split('-')[0];
+        Context.Translator = CreateTranslator();
+    }
+
+    private bool NotesMisses()
+    {
+        var language = (Language ?? Culture).Name.Split('-')[0];
+        return _sourceLanguage is not null && Localizer is not null && language != "" && language != _sourceLanguage;
+    }
+
     private bool IsStopToken(CancellationToken token) => token == Stopping || PageLifetime.HasClosedLately(token);
 
     private Translator GetTranslator() => Context.Translator;
 
-    private Translator CreateTranslator() => new(Culture, Language ?? Culture, Localizer);
+    private Translator CreateTranslator() =>
+        new(Culture, Language ?? Culture, Localizer) { Misses = NotesMisses() ? new() : null };
 
     /// <summary>Compares by reference, since two cultures of the same name may format differently.</summary>
     private void SetLocalization<T>(ref T storage, T value, [CallerMemberName] string property = "")
@@ -700,6 +717,7 @@ public sealed class Screen
         storage = value;
         Context.Translator = CreateTranslator();
         OnSettingChanged(property);
+        Root.FollowLanguage();
         Root.Subtree().ForEach(widget => widget.QueueBindings());
         if (Context.Dispatcher.OwnerThread != 0)
         {

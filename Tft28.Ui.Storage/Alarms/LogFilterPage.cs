@@ -11,7 +11,7 @@ internal sealed class LogFilterPage : Page
     {
         Filter = filter;
         var reset = new Button("Show all", ShowAll) { Kind = ButtonKind.Plain };
-        Header = new TitleBar("Filter") { Actions = { reset.Localize() } }.Localize();
+        Header = new TitleBar("Filter") { Actions = { reset } };
         Content = _menu;
 
         AddRow<Severity?>(
@@ -62,7 +62,7 @@ internal sealed class LogFilterPage : Page
         Func<T?, LogFilter> apply
     )
     {
-        var row = new MenuItem(name).Localize();
+        var row = new MenuItem(name);
         row.Localize(item => item.Hint = TextOf(chosen));
         row.Clicked += (_, _) => RunAndReport(ChooseAsync);
         _menu.Add(row);
@@ -90,7 +90,7 @@ internal sealed class LogFilterPage : Page
             var list = new ListView<string> { Items = texts };
             list.ItemClicked += (_, e) => Close(e.Index);
             Kind = PageKind.Sheet;
-            Header = new TitleBar(title).Localize();
+            Header = new TitleBar(title);
             Padding = 0;
             Content = list;
         }

@@ -25,7 +25,7 @@ public class StoredLogPage : Page
         _list.Clicked += (_, entry) => ShowWhole(entry);
         _calendar = ActionButton("Go to date", Icons.Calendar, ChooseDayAsync);
         _filter = ActionButton("Filter", Icons.Tune, ChooseFilterAsync);
-        Header = new TitleBar(log is AlarmLog ? "Alarm log" : "Log") { Actions = { _calendar, _filter } }.Localize();
+        Header = new TitleBar(log is AlarmLog ? "Alarm log" : "Log") { Actions = { _calendar, _filter } };
         Padding = 0;
         Content = _list;
     }
@@ -53,7 +53,7 @@ public class StoredLogPage : Page
             Icon = icon,
             IsIconOnly = true,
             Kind = ButtonKind.Plain,
-        }.Localize();
+        };
 
     private string TitleOf(LogEntry entry) => TranslatesTexts ? Translate(entry.Text) : LogEntryLook.Title(this, entry);
 
@@ -66,7 +66,7 @@ public class StoredLogPage : Page
     private void ShowWhole(LogEntry entry)
     {
         var details = $"{LogTimes.Full(this, entry.Time)}\n{LogEntryLook.Details(this, entry)}";
-        Navigator.Push(new MessageDialog(TitleOf(entry), details.TrimEnd()));
+        Navigator.Push(new MessageDialog(TitleOf(entry), details.TrimEnd()).Verbatim());
     }
 
     private async Task ChooseDayAsync()
@@ -89,7 +89,7 @@ public class StoredLogPage : Page
         }
         catch (IOException)
         {
-            new Toast(Translate("The log cannot be read")).Show(Screen!);
+            new Toast("The log cannot be read").Show(Screen!);
             return;
         }
 

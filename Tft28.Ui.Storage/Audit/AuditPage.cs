@@ -27,8 +27,8 @@ public sealed class AuditPage : Page
             Icon = Icons.Calendar,
             IsIconOnly = true,
             Kind = ButtonKind.Plain,
-        }.Localize();
-        Header = new TitleBar("Audit trail") { Actions = { _calendar } }.Localize();
+        };
+        Header = new TitleBar("Audit trail") { Actions = { _calendar } };
         Padding = 0;
         Content = _list;
     }
@@ -66,7 +66,7 @@ public sealed class AuditPage : Page
     }
 
     private void ShowWhole(AuditEntry entry) =>
-        Screen!.Navigator.Push(new MessageDialog(Translate(entry.Subject), _texts.Whole(entry)));
+        Screen!.Navigator.Push(new MessageDialog(Translate(entry.Subject), _texts.Whole(entry)).Verbatim());
 
     private async Task ChooseDayAsync()
     {

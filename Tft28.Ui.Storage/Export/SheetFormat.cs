@@ -10,16 +10,14 @@ namespace Tft28.Ui.Storage;
 /// </summary>
 internal sealed partial class SheetFormat
 {
-    private readonly CultureInfo _language;
-    private readonly IStringLocalizer? _localizer;
+    private readonly Translator _translator;
     private readonly TimeZoneInfo _zone;
     private readonly char _decimalMark;
     private readonly string _preciseTime;
 
     public SheetFormat(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer, TimeZoneInfo zone)
     {
-        _language = language;
-        _localizer = localizer;
+        _translator = new Translator(CultureInfo.InvariantCulture, language, localizer);
         _zone = zone;
         _decimalMark = culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
         _preciseTime = $"yyyy-MM-dd HH:mm:ss'{_decimalMark}'fff";
@@ -77,23 +75,5 @@ internal sealed partial class SheetFormat
     /// <summary>One of the program's own texts, translated.</summary>
     public string Term(string text, params object[] arguments) => Text(Translate(text, arguments));
 
-    public string Translate(string text, params object[] arguments)
-    {
-        if (_localizer is null || text.Length == 0)
-        {
-            return arguments.Length == 0 ? text : string.Format(CultureInfo.InvariantCulture, text, arguments);
-        }
-
-        // A localizer goes by the thread's language.
-        var before = CultureInfo.CurrentUICulture;
-        CultureInfo.CurrentUICulture = _language;
-        try
-        {
-            return arguments.Length == 0 ? _localizer[text] : _localizer[text, arguments];
-        }
-        finally
-        {
-            CultureInfo.CurrentUICulture = before;
-        }
-    }
+    public string Translate(string text, params object[] arguments) => _translator.Translate(text, arguments);
 }

@@ -14,7 +14,7 @@ internal sealed class DaySheet : Page<DateOnly?>
             Kind = ButtonKind.Primary,
             Margin = new(0, 6, 8, 6),
         };
-        Header = new TitleBar("Go to date") { Actions = { confirm.Localize() } }.Localize();
+        Header = new TitleBar("Go to date") { Actions = { confirm } };
         Content = picker;
         FirstFocus = picker;
     }

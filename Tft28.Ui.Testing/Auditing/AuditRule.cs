@@ -28,4 +28,10 @@ public enum AuditRule
 
     /// <summary>A finger can operate a control, and the knob cannot.</summary>
     Unreachable,
+
+    /// <summary>
+    /// A screen with a localizer is not in the <see cref="HarnessOptions.SourceLanguage"/>, and a text has no
+    /// translation. Data, numbers and units need none.
+    /// </summary>
+    Untranslated,
 }

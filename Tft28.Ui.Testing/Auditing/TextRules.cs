@@ -15,11 +15,11 @@ internal static class TextRules
     private const string CutRemedy =
         "Give it more room, shorten it, or set MinFontSize. If it is meant to be cut, set MayBeCut.";
 
-    public static IEnumerable<AuditFinding> Check(IEnumerable<Widget> present, IReadOnlyList<PaintedText> texts)
+    public static IEnumerable<AuditFinding> Check(IEnumerable<Widget> present, IReadOnlyList<PaintedText> texts, ScreenStepper stepper)
     {
         var painted = texts
             .Where(text => text.Widget.IsPresent())
-            .SelectMany(text => new[] { CutText(text), MissingGlyphs(text), LowContrast(text) });
+            .SelectMany(text => new[] { CutText(text), MissingGlyphs(text), LowContrast(text), Untranslated(text, stepper.UntranslatedKeyOf(text)) });
         var unpainted = present.Select(widget => NoRoom(widget, texts));
         return painted.Concat(unpainted).OfType<AuditFinding>();
     }
@@ -129,6 +129,23 @@ internal static class TextRules
             text.Widget,
             $"shows {Quote(text)} in {foreground} on {background}, {figures}",
             "Change either colour; Theme.TextOn picks one that reads."
+        );
+    }
+
+    private static AuditFinding? Untranslated(PaintedText text, string? key)
+    {
+        if (key is null || !TranslationRule.HasWords(key))
+        {
+            return null;
+        }
+
+        var screen = text.Widget.Screen!;
+        var quoted = text.Widget.IsInSecret() ? "its secret text" : $"\"{key.ReplaceLineEndings(" ")}\"";
+        return new(
+            AuditRule.Untranslated,
+            text.Widget,
+            $"has no translation of {quoted} for {(screen.Language ?? screen.Culture).Name}",
+            "Add it to the localizer. If it is data, mark the widget with Verbatim()."
         );
     }
 

@@ -42,6 +42,11 @@ internal sealed class WidgetFinder(FramePump pump)
             matches = candidates.FindAll(widget => widget.Describe().Text == nameOrText);
         }
 
+        if (matches.Count == 0)
+        {
+            matches = candidates.FindAll(widget => ShowsTranslationOf(widget, nameOrText));
+        }
+
         // A row and the label inside it are one thing to a user.
         var found = PreferUncovered(matches);
         return found.FindAll(widget => !found.Exists(outer => outer != widget && widget.IsWithin(outer)));
@@ -54,6 +59,10 @@ internal sealed class WidgetFinder(FramePump pump)
         var uncovered = widgets.FindAll(widget => !widget.IsCovered);
         return uncovered.Count > 0 ? uncovered : widgets;
     }
+
+    /// <summary>So one test can find its way in every language.</summary>
+    private static bool ShowsTranslationOf(Widget widget, string source) =>
+        widget.Describe().Text is { } text && Translator.SourceTextOf(Translator.KeyOf(text)) == source;
 
     private static bool IsWorthListing(Widget widget) =>
         widget.Name is not null || widget.Describe().Role is not (WidgetRole.Group or WidgetRole.Page);

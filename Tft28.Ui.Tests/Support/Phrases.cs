@@ -11,7 +11,13 @@ internal sealed class Phrases(params (string English, string German)[] phrases) 
     public LocalizedString this[string name] => this[name, []];
 
     public LocalizedString this[string name, params object[] arguments] =>
-        new(name, string.Format(CultureInfo.CurrentCulture, Translate(name), arguments));
+        new(
+            name,
+            arguments.Length == 0
+                ? Translate(name) ?? name
+                : string.Format(CultureInfo.CurrentCulture, Translate(name) ?? name, arguments),
+            resourceNotFound: Translate(name) is null
+        );
 
     public IEnumerable<LocalizedString> GetAllStrings(bool includeParentCultures) =>
         phrases.Select(phrase => this[phrase.English]);
@@ -20,9 +26,9 @@ internal sealed class Phrases(params (string English, string German)[] phrases) 
     {
         if (CultureInfo.CurrentUICulture.Name != German.Name)
         {
-            return english;
+            return null;
         }
 
-        return phrases.FirstOrDefault(phrase => phrase.English == english).German ?? english;
+        return phrases.FirstOrDefault(phrase => phrase.English == english).German;
     }
 }

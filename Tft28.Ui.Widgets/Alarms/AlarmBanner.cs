@@ -17,20 +17,20 @@ public sealed class AlarmBanner : Banner
     private static readonly TimeSpan YieldTime = TimeSpan.FromSeconds(10);
 
     private readonly Icon _icon = new() { Foreground = Brush.OnAccent };
-    private readonly Label _name = new()
+    private readonly Label _name = new Label
     {
         Role = TextRole.Control,
         Foreground = Brush.OnAccent,
         MaxLines = 1,
         MinFontSize = 13,
-    };
-    private readonly Label _detail = new()
+    }.Verbatim();
+    private readonly Label _detail = new Label
     {
         Role = TextRole.Caption,
         Foreground = Brush.OnAccent,
         MaxLines = 1,
         MinFontSize = 11,
-    };
+    }.Verbatim();
     private readonly Stack _buttonSlot = [];
     private readonly Grid _bar;
     private readonly AlarmStrip _strip = new();
@@ -177,7 +177,7 @@ public sealed class AlarmBanner : Banner
         {
             Name = "Acknowledge",
             Opacity = 0,
-        }.Localize();
+        };
         button.After(ButtonDelay, () => button.Opacity = 1);
         return button;
     }

@@ -15,18 +15,17 @@ internal sealed class AlarmDialog : Page<AlarmAction>
     public AlarmDialog(string title, string message, bool canAcknowledge)
     {
         Kind = PageKind.Sheet;
-        Header = new TitleBar("Alarm").Localize();
+        Header = new TitleBar("Alarm");
         var texts = new Column
         {
             new Label(title) { Role = TextRole.Title },
             new Label(message),
         };
         texts.Margin = new(4, 0);
+        texts.Verbatim();
         var shelve = new Button("Shelve", () => Close(AlarmAction.Shelve));
         var seen = new Button("Seen", () => Close(AlarmAction.Acknowledge)) { Kind = ButtonKind.Primary };
-        var buttons = canAcknowledge
-            ? new DialogButtons(shelve.Localize(), seen.Localize())
-            : (Widget)shelve.Localize();
+        var buttons = canAcknowledge ? new DialogButtons(shelve, seen) : (Widget)shelve;
         Content = new Column
         {
             Gap = 12,

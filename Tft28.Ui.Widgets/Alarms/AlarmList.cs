@@ -161,7 +161,8 @@ public sealed class AlarmList : Widget
             listed.IsShelved ? (AlarmAction.Unshelve, Translate("Unshelve"))
             : canAcknowledge ? (AlarmAction.Acknowledge, Translate("Seen"))
             : (AlarmAction.None, null);
-        var isConfirmed = await screen.Navigator.Push(new MessageDialog(title, message, confirm)).ResultAsync();
+        var dialog = new MessageDialog(title, message, confirm).Verbatim();
+        var isConfirmed = await screen.Navigator.Push(dialog).ResultAsync();
         return isConfirmed ? action : AlarmAction.None;
     }
 
@@ -170,7 +171,7 @@ public sealed class AlarmList : Widget
         seen.Acknowledge();
         if (seen.Alarm.State is { IsAcknowledged: false })
         {
-            new Toast(Translate("The alarm was raised again")).Show(screen);
+            new Toast("The alarm was raised again").Show(screen);
         }
     }
 

@@ -4,13 +4,13 @@ namespace Tft28.Ui.Widgets;
 internal sealed class AlarmStrip : Row
 {
     private readonly Icon _icon = new() { Size = 14, Foreground = Brush.OnAccent };
-    private readonly Label _name = new()
+    private readonly Label _name = new Label
     {
         Role = TextRole.Caption,
         Foreground = Brush.OnAccent,
         MaxLines = 1,
         Grow = 1,
-    };
+    }.Verbatim();
     private readonly Label _others = new() { Role = TextRole.Caption, Foreground = Brush.OnAccent };
 
     public AlarmStrip()

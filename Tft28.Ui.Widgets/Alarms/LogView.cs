@@ -131,7 +131,7 @@ public sealed class LogView : Widget
     private void ShowWhole(LogEntry entry)
     {
         var details = $"{LocalTimeOf(entry).ToString("G", Culture)}\n{LogEntryLook.Details(this, entry)}";
-        Screen!.Navigator.Push(new MessageDialog(Title(entry), details.TrimEnd()));
+        Screen!.Navigator.Push(new MessageDialog(Title(entry), details.TrimEnd()).Verbatim());
     }
 
     private void Show(EntryRow row, LogEntry entry)

@@ -6,7 +6,7 @@ internal sealed class ShelveSheet : Page<TimeSpan?>
     public ShelveSheet(IReadOnlyList<TimeSpan> times)
     {
         Kind = PageKind.Sheet;
-        Header = new TitleBar("Shelve for").Localize();
+        Header = new TitleBar("Shelve for");
         Padding = 0;
         var list = new ListView<TimeSpan> { Items = times, Display = Describe };
         list.ItemClicked += (_, e) => Close(e.Item);

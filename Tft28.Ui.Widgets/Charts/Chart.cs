@@ -11,6 +11,7 @@ public abstract class Chart : Widget
     private const int LabelGap = ChartGrid.LabelGap;
 
     private readonly LimitLines _limitLines;
+    private readonly Dictionary<string, string> _shownNames = [];
     private IDisposable? _refitTimer;
     private int _idleRefits;
 
@@ -83,7 +84,19 @@ public abstract class Chart : Widget
 
     internal ValueScale ScaleOf(bool isOnSecondAxis) => isOnSecondAxis ? Second : Values;
 
+    /// <summary>The name of a line or a limit, translated if the chart was built with it.</summary>
+    internal string Shown(string name) => name is null ? "" : _shownNames.GetValueOrDefault(name, name);
+
     internal Brush Dimmed(Brush brush) => IsEffectivelyEnabled ? brush : Brush.Muted;
+
+    /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts)
+    {
+        foreach (var name in Lines.Select(line => line.Name).Concat(Limits.Select(limit => limit.Label)).OfType<string>().Distinct())
+        {
+            _shownNames[name] = texts.Translate(Shown(name), name);
+        }
+    }
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>

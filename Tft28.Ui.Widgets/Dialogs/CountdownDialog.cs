@@ -7,14 +7,14 @@ public sealed class CountdownDialog : Page
     public CountdownDialog(Visit visit)
     {
         var left = new Label().Localize(Count);
-        var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary }.Localize();
+        var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary };
         Kind = PageKind.Dialog;
         FirstFocus = stay;
         Content = new Column
         {
-            new Label("Are you still there?") { Role = TextRole.Title }.Localize(),
+            new Label("Are you still there?") { Role = TextRole.Title },
             left,
-            new DialogButtons(new Button("Finish", visit.End).Localize(), stay) { Margin = new(0, 8, 0, 0) },
+            new DialogButtons(new Button("Finish", visit.End), stay) { Margin = new(0, 8, 0, 0) },
         };
         Every(TimeSpan.FromSeconds(1), () => Count(left));
 

@@ -26,6 +26,8 @@ public sealed class MessageDialog : Page<bool>
             new Label(title) { Role = TextRole.Title },
             new Label(message) { IsVisible = !string.IsNullOrEmpty(message) },
         };
+
+        // The stock buttons are translated even in a verbatim dialog.
         var buttons = new DialogButtons(
             cancel is null ? refuse.Localize() : refuse,
             confirm is null ? _confirm.Localize() : _confirm

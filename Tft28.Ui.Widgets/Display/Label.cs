@@ -137,6 +137,15 @@ public sealed class Label : Widget, ITextual
     public override WidgetDescription Describe() => new(WidgetRole.Text, Text, Number);
 
     /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts)
+    {
+        if (_number is null && _spans.IsEmpty)
+        {
+            base.TranslateTexts(texts);
+        }
+    }
+
+    /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
         properties
             .Add(Text)

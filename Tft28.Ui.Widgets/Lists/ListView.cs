@@ -151,6 +151,9 @@ public sealed class ListView<T> : Widget, IScrollable
     internal void Click(int index, T item) => ItemClicked?.Invoke(this, new(index, item));
 
     /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts) => EmptyText = texts.Translate(EmptyText);
+
+    /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
         properties.Add(Items.Count).Add(Offset).Add(RowHeight).Add(EmptyText).Add(ShowsIndicator);
 

@@ -299,6 +299,9 @@ public abstract class MeterBase : Widget
     }
 
     /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts) => Caption = texts.Translate(Caption);
+
+    /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
         properties
             .Add(Caption)

@@ -99,7 +99,7 @@ public sealed class Stepper : RangeInput
             Icon = icon,
             IsIconOnly = true,
             IsFocusable = false,
-        }.Localize();
+        };
         button.Clicked += (_, _) =>
         {
             var gain = IsLong ? GainAfter(button.RepeatCount) : 1;

@@ -51,6 +51,13 @@ public sealed class Dropdown<T> : Chooser<T>
     internal bool IsChosen(T item) => EqualityComparer<T>.Default.Equals(item, Value);
 
     /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts)
+    {
+        Placeholder = texts.Translate(Placeholder);
+        Title = texts.Translate(Title);
+    }
+
+    /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);

@@ -7,7 +7,7 @@ internal sealed class DropdownSheet<T> : ChoicePage<T>
         : base(dropdown.CaptionOf, detailOf: null, dropdown.IsChosen)
     {
         Kind = PageKind.Sheet;
-        Header = string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title);
+        Header = string.IsNullOrEmpty(dropdown.Title) ? null : new TitleBar(dropdown.Title).Verbatim();
         Content = List;
     }
 

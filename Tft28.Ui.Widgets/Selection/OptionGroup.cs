@@ -85,7 +85,7 @@ public abstract class OptionGroup<T> : Chooser<T>
 
     private Toggle NewOption()
     {
-        var option = CreateOption();
+        var option = CreateOption().Verbatim();
         option.ValueChanged += (_, _) =>
         {
             var index = _options.FindIndex(entry => entry.Option == option);

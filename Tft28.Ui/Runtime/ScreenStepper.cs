@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
@@ -94,6 +95,29 @@ public sealed class ScreenStepper : IDisposable
         using var scope = Enter();
         _screen.Loop.LayOutEarly();
         return _screen.Diagnostics.ProbeTexts();
+    }
+
+    /// <summary>
+    /// Has a screen with a localizer note the texts that lack a translation, unless it is in the language of its keys.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void NoteUntranslatedTexts(CultureInfo sourceLanguage)
+    {
+        ArgumentNullException.ThrowIfNull(sourceLanguage);
+        _screen.NoteUntranslatedTexts(sourceLanguage);
+    }
+
+    /// <summary>The key whose translation a text lacks, if any; see <see cref="NoteUntranslatedTexts"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public string? UntranslatedKeyOf(PaintedText text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (_screen.Context.Translator.Misses is not { } misses)
+        {
+            return null;
+        }
+
+        return text.Widget.MissingKeyIn(text.Text) ?? misses.GetValueOrDefault(text.Text);
     }
 
     /// <summary>Notes the focus, and the offset of every <see cref="IScrollable"/>.</summary>

@@ -22,7 +22,7 @@ public sealed class InputChange
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(caption);
         _report = input.Context?.ReportInput;
-        Caption = input.Context?.Translator.KeyOf(caption) ?? caption;
+        Caption = Translator.KeyOf(caption);
         IsSecret = input.IsInSecret();
         User = ScreenUser.Current;
     }

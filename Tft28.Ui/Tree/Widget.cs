@@ -16,6 +16,9 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     private Theme? _theme;
     private List<Attachment>? _attachments;
     private UiContext? _attachedTo;
+    private BuiltTexts? _builtTexts;
+    private bool _isBuilt;
+    private bool _isVerbatim;
 
     /// <summary>A name for tests and messages to find the widget by.</summary>
     public string? Name
@@ -84,6 +87,8 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     /// <summary>The first frame that shows the widget on its screen.</summary>
     internal long FirstFrame { get; private set; }
 
+    internal bool IsInVerbatim => _isVerbatim || (Owner?.IsInVerbatim ?? false);
+
     internal int Depth { get; private set; }
 
     internal ReadOnlySpan<Widget> ChildSpan => _children is null ? [] : _children.AsSpan();
@@ -117,7 +122,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
 
     /// <summary>
     /// A text in the screen's language, with its arguments in the screen's culture. With no translation it is the text
-    /// itself.
+    /// itself. <c>Open@@door</c> is a key for one meaning of a word, and shows as <c>Open</c>.
     /// </summary>
     public string Translate(string text, params object[] arguments) =>
         (Context?.Translator ?? Translator.Current).Translate(text, arguments);
@@ -230,6 +235,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         {
             Join(owner?.Screen, owner?.Context);
             oldContext?.RaiseReachabilityChanged();
+            FollowLanguage();
             Subtree().ForEach(widget => widget.UpdateAttachment());
             oldContext?.Animator.FinishOrphans();
         }
@@ -283,6 +289,34 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         VerifyAccess("a timer or binding");
         _attachments?.Remove(attachment);
     }
+
+    /// <summary>
+    /// Translates the texts that the subtree was built with. Children come first, so that what their parent then gives
+    /// them counts as data.
+    /// </summary>
+    internal void FollowLanguage()
+    {
+        if (Context is null)
+        {
+            return;
+        }
+
+        var widgets = Subtree();
+        for (var i = widgets.Count - 1; i >= 0; i--)
+        {
+            widgets[i].TranslateBuiltTexts();
+        }
+    }
+
+    internal void MakeVerbatim()
+    {
+        VerifyAccess("the texts");
+        _isVerbatim = true;
+        FollowLanguage();
+    }
+
+    /// <summary>The key of an untranslated text that the widget, or one around it, was built with and shows.</summary>
+    internal string? MissingKeyIn(string shown) => _builtTexts?.MissingKeyIn(shown) ?? Owner?.MissingKeyIn(shown);
 
     internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
 
@@ -402,6 +436,47 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     /// someone looks.
     /// </summary>
     protected virtual void DescribeProperties(PropertyList properties) { }
+
+    /// <summary>
+    /// Passes each text that the widget draws itself through <paramref name="texts"/>, as in <c>Caption =
+    /// texts.Translate(Caption)</c>. It is called when the widget joins a screen, and when the language changes. By
+    /// default it translates <see cref="ITextual.Text"/>.
+    /// </summary>
+    protected virtual void TranslateTexts(BuiltTexts texts)
+    {
+        ArgumentNullException.ThrowIfNull(texts);
+        if (this is not ITextual textual)
+        {
+            return;
+        }
+
+        var text = texts.Translate(textual.Text, nameof(ITextual.Text));
+        if (text != textual.Text)
+        {
+            textual.Text = text;
+        }
+    }
+
+    private void TranslateBuiltTexts()
+    {
+        if (Context is not { } context || (_isBuilt && _builtTexts is null))
+        {
+            return;
+        }
+
+        var texts = _builtTexts ?? new BuiltTexts(this);
+        try
+        {
+            TranslateTexts(texts);
+        }
+        catch (Exception error)
+        {
+            context.Errors.Report(error, this);
+        }
+
+        _isBuilt = true;
+        _builtTexts = texts.Complete() ? texts : null;
+    }
 
     private Theme Overridden(Theme inherited)
     {

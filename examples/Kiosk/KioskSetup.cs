@@ -59,6 +59,6 @@ internal static class KioskSetup
         new()
         {
             new Icon(Icons.Parcel) { Size = 48, Foreground = Brush.Accent },
-            new Label("Touch to start").Localize(),
+            new Label("Touch to start"),
         };
 }

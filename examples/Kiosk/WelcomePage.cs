@@ -22,7 +22,6 @@ internal sealed class WelcomePage : Page
             Kind = ButtonKind.Primary,
             Height = 60,
         };
-        collect.Localize();
 
         Padding = 12;
         Content = new Column { CreateGreeting(), collect, languages };
@@ -43,7 +42,7 @@ internal sealed class WelcomePage : Page
             Grow = 1,
             Gap = 2,
             Justify = Align.Center,
-            Children = { title.Localize(), hint.Localize() },
+            Children = { title, hint },
         };
         return new Row
         {

@@ -9,7 +9,7 @@ namespace Tft28.Ui.Storage;
 public sealed class AccountPage : Page
 {
     private readonly Users _users;
-    private readonly TitleBar _title = new();
+    private readonly TitleBar _title = new TitleBar().Verbatim();
     private readonly MenuItem _changePin;
     private readonly MenuItem _manage;
     private IDisposable? _following;
@@ -24,7 +24,7 @@ public sealed class AccountPage : Page
         var logOut = new MenuItem("Log out", () => Screen!.Access.LogOut()) { Icon = Icons.Lock, ShowsChevron = false };
         RequiredLevel = AccessLevel.Operator;
         Header = _title;
-        Content = new Menu { logOut.Localize(), _changePin.Localize(), _manage.Localize() };
+        Content = new Menu { logOut, _changePin, _manage };
     }
 
     private Account? Account => Screen?.Access.User is { } user ? _users.Find(user.Name) : null;
@@ -58,7 +58,7 @@ public sealed class AccountPage : Page
         var isChanged = await Navigator.Replace(page).ResultAsync();
         if (isChanged && Screen is { } screen)
         {
-            new Toast(Translate("PIN changed")) { Icon = Icons.Check }.Show(screen);
+            new Toast("PIN changed") { Icon = Icons.Check }.Show(screen);
         }
     }
 }

@@ -29,7 +29,7 @@ internal static class LogInPages
 
     private static Page Choice(List<Account> candidates, Func<Account, Page> pinPageOf)
     {
-        var page = new Page { Header = new TitleBar("Log in").Localize() };
+        var page = new Page { Header = new TitleBar("Log in") };
         var menu = new Menu();
         foreach (var account in candidates)
         {
@@ -42,7 +42,7 @@ internal static class LogInPages
 
     private static Page Setup(Screen screen, Users users)
     {
-        var start = new Button("Choose a PIN") { Kind = ButtonKind.Primary }.Localize();
+        var start = new Button("Choose a PIN") { Kind = ButtonKind.Primary };
         var page = Notice(Icons.Person, "No users yet", "Create the administrator, who can then add others.", start);
         start.Clicked += (_, _) =>
             page.Navigator.Push(new NewPinPage(users, users.Options.AdministratorName, SetUpAsync));
@@ -68,8 +68,8 @@ internal static class LogInPages
             Children =
             {
                 new Icon(icon) { Size = 40, Foreground = Brush.Muted },
-                new Label(title) { Role = TextRole.Title, TextAlignment = Align.Center }.Localize(),
-                new Label(text) { Foreground = Brush.Muted, TextAlignment = Align.Center }.Localize(),
+                new Label(title) { Role = TextRole.Title, TextAlignment = Align.Center },
+                new Label(text) { Foreground = Brush.Muted, TextAlignment = Align.Center },
             },
         };
         var content = new Column
@@ -81,6 +81,6 @@ internal static class LogInPages
             content.Add(action);
         }
 
-        return new Page { Header = new TitleBar("Log in").Localize(), Content = content };
+        return new Page { Header = new TitleBar("Log in"), Content = content };
     }
 }

@@ -16,7 +16,7 @@ internal sealed class NewPinPage : Page<bool>
         _apply = apply;
         _pad = new PinPad(TakeAsync) { MaxLength = UserRules.MaxPinLength };
         Kind = PageKind.FullScreen;
-        Header = new TitleBar(name);
+        Header = new TitleBar(name).Verbatim();
         Content = _pad.Localize(_ => ShowPrompt());
         FirstFocus = _pad;
     }

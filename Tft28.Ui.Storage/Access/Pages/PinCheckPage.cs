@@ -20,7 +20,7 @@ internal sealed class PinCheckPage : Page
             }
         };
         Kind = PageKind.FullScreen;
-        Header = new TitleBar(account.Name);
+        Header = new TitleBar(account.Name).Verbatim();
         Content = pad;
         FirstFocus = pad;
     }

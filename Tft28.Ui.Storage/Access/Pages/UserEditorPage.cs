@@ -16,7 +16,7 @@ internal sealed class UserEditorPage : Page
     {
         _users = users;
         _user = user;
-        _name = new TextField
+        _name = new TextField("Name")
         {
             Value = user?.Name ?? "",
             MaxLength = UserRules.MaxNameLength,
@@ -27,29 +27,25 @@ internal sealed class UserEditorPage : Page
         {
             Items = [AccessLevel.Operator, AccessLevel.Supervisor, AccessLevel.Administrator],
             Value = user?.Level ?? AccessLevel.Operator,
+            Title = "Level@@access",
+            Display = level => Translate(level.ToString()),
         };
-        _name.Localize(field => field.Caption = Translate("Name"));
-        _level.Localize(level =>
-        {
-            level.Title = Translate("Level");
-            level.Display = item => Translate(item.ToString());
-        });
 
-        var menu = new Menu { _name, new SettingRow("Level", _level).Localize() };
+        var menu = new Menu { _name, new SettingRow("Level@@access", _level) };
         if (user is null)
         {
-            menu.Add(new Button("Choose a PIN", AddAsync) { Kind = ButtonKind.Primary }.Localize());
+            menu.Add(new Button("Choose a PIN", AddAsync) { Kind = ButtonKind.Primary });
         }
         else
         {
             _name.ValueChanged += (_, name) => Change(old => users.Rename(old, name.Trim()));
             _level.ValueChanged += (_, level) => Change(name => users.SetLevel(name, level));
-            menu.Add(new MenuItem("Change PIN", ChangePinAsync) { Icon = Icons.Key }.Localize());
-            menu.Add(new MenuItem("Remove", RemoveAsync) { Icon = Icons.Delete, ShowsChevron = false }.Localize());
+            menu.Add(new MenuItem("Change PIN", ChangePinAsync) { Icon = Icons.Key });
+            menu.Add(new MenuItem("Remove", RemoveAsync) { Icon = Icons.Delete, ShowsChevron = false });
         }
 
         RequiredLevel = AccessLevel.Administrator;
-        Header = new TitleBar(user is null ? "New user" : "User").Localize();
+        Header = new TitleBar(user is null ? "New user" : "User");
         Content = menu;
         FirstFocus = menu;
     }
@@ -101,7 +97,7 @@ internal sealed class UserEditorPage : Page
         var isChanged = await Navigator.Push(page).ResultAsync();
         if (isChanged && Screen is { } screen)
         {
-            new Toast(Translate("PIN changed")) { Icon = Icons.Check }.Show(screen);
+            new Toast("PIN changed") { Icon = Icons.Check }.Show(screen);
         }
     }
 
@@ -117,7 +113,7 @@ internal sealed class UserEditorPage : Page
         var question = new MessageDialog(Translate("Remove this user?"), name, confirm: Translate("Remove"))
         {
             IsDangerous = true,
-        };
+        }.Verbatim();
         var isConfirmed = await Navigator.Push(question).ResultAsync();
         if (!isConfirmed)
         {
@@ -138,6 +134,6 @@ internal sealed class UserEditorPage : Page
     private void ShowRefusal(string reason)
     {
         Screen!.GiveFeedback(Feedback.Refusal);
-        new Toast(Translate(reason)) { Icon = Icons.Warning }.Show(Screen);
+        new Toast(reason) { Icon = Icons.Warning }.Show(Screen);
     }
 }

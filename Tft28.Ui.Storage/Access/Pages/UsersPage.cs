@@ -16,7 +16,7 @@ public sealed class UsersPage : Page
         _users = users;
         _add = new Button("Add", () => Open(null)) { Icon = Icons.Add, Kind = ButtonKind.Plain };
         RequiredLevel = AccessLevel.Administrator;
-        Header = new TitleBar("Users") { Actions = { _add.Localize() } }.Localize();
+        Header = new TitleBar("Users") { Actions = { _add } };
         Content = _menu;
         FirstFocus = _menu;
         this.Bind(users, (_, _) => ShowUsers());

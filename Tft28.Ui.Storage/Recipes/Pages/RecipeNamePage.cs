@@ -11,7 +11,7 @@ internal sealed class RecipeNamePage : Page<string?>
         Padding = 0;
         IsEditor = true;
         var keyboard = new Keyboard();
-        var field = new TextField
+        var field = new TextField("Name")
         {
             Value = name,
             MaxLength = RecipeNames.MaxLength,
@@ -19,7 +19,6 @@ internal sealed class RecipeNamePage : Page<string?>
             Keyboard = keyboard,
             Grow = 1,
         };
-        field.Localize(input => input.Caption = Translate("Name"));
         field.Submitted += (_, _) => Close(field.Value);
         var cancel = new Button("Cancel", () => Close())
         {
@@ -33,7 +32,7 @@ internal sealed class RecipeNamePage : Page<string?>
         {
             Gap = 2,
             Margin = new Insets(6, 4, 0, 0),
-            Children = { field, cancel.Localize() },
+            Children = { field, cancel },
         };
         Content = new Body(top, keyboard);
         FirstFocus = keyboard;

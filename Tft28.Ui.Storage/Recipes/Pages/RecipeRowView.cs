@@ -32,7 +32,7 @@ internal sealed class RecipeRowView : Widget
             Margin = new Insets(4, 0, 0, 0),
             Children = { _name, _summary },
         };
-        ChildWidgets.Add(new Row { Gap = 2, Children = { texts, _mark, more.Localize() } });
+        ChildWidgets.Add(new Row { Gap = 2, Children = { texts, _mark, more } });
     }
 
     public override WidgetDescription Describe() => _name.Describe();

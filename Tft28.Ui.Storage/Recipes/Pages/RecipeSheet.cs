@@ -24,13 +24,13 @@ internal sealed class RecipeSheet : Page<Func<Task>?>
             MayBeCut = true,
             Grow = 1,
             Margin = new Insets(2, 0, 8, 0),
-        };
-        Header = new Row { Gap = 0, Children = { close.Localize(), title } };
+        }.Verbatim();
+        Header = new Row { Gap = 0, Children = { close, title } };
         Padding = 0;
         Content = new ScrollView { Content = _rows };
         FirstFocus = _rows;
     }
 
     public void Offer(string text, IconShape icon, Func<Task> action) =>
-        _rows.Add(new MenuItem(text, () => Close(action)) { Icon = icon, ShowsChevron = false }.Localize());
+        _rows.Add(new MenuItem(text, () => Close(action)) { Icon = icon, ShowsChevron = false });
 }

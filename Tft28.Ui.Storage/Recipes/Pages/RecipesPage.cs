@@ -34,7 +34,7 @@ public class RecipesPage<T> : Page, IDraftOwner
             Icon = Icons.Add,
             IsIconOnly = true,
             Kind = ButtonKind.Plain,
-        }.Localize();
+        };
         _title.Actions.Add(_add);
         _list.WithRows(() => new RecipeRowView(SummaryLines, name => Run(() => OfferChangesAsync(name))), ShowRow);
         _list.ItemClicked += (_, click) => Run(() => ChooseAsync(click.Item.Name));
@@ -267,7 +267,7 @@ public class RecipesPage<T> : Page, IDraftOwner
             }
             catch (ChangeRefusedException refusal)
             {
-                var question = new MessageDialog(Translate("Not saved"), Translate(refusal.Message), Translate("Edit"));
+                var question = new MessageDialog("Not saved", refusal.Message, "Edit");
                 var editsAgain = await Navigator.Push(question).ResultAsync();
                 if (!editsAgain)
                 {
@@ -299,7 +299,7 @@ public class RecipesPage<T> : Page, IDraftOwner
     private async Task DeleteAsync(string name)
     {
         var message = Translate("{0} will be gone for good.", name);
-        var question = new MessageDialog(Translate("Delete?"), message, Translate("Delete")) { IsDangerous = true };
+        var question = new MessageDialog("Delete?", message, "Delete") { IsDangerous = true };
         var isConfirmed = await Navigator.Push(question).ResultAsync();
         if (isConfirmed && await HasLevelAsync(LevelToChange))
         {

@@ -26,7 +26,7 @@ public class LanguageTests
                 {
                     new Button("Start").Localize(),
                     new Label().Bind(tank, (label, t) => label.Text = label.Translate("{0:F1} l left", t.Volts)),
-                    new Label("Done"),
+                    new Label("Done").Verbatim(),
                 },
             },
             Options

@@ -56,7 +56,7 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
         }
     }
 
-    public string Describe(ChartLine line) => $"{line.Name} {ReadingOf(line).TrimStart('\u200E')}";
+    public string Describe(ChartLine line) => $"{owner.Shown(line.Name)} {ReadingOf(line).TrimStart('\u200E')}";
 
     private ReadOnlySpan<char> ReadingOf(ChartLine line, string? name = null, bool isShort = false) =>
         text.Start()
@@ -70,7 +70,7 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
     /// <summary>The name gives way to the number, and a number that would be cut is not shown.</summary>
     private ReadOnlySpan<char> FittingReadingOf(ChartLine line, int width)
     {
-        var reading = ReadingOf(line, line.Name);
+        var reading = ReadingOf(line, owner.Shown(line.Name));
         if (labels.WidthOf(reading) <= width)
         {
             return reading;
@@ -111,7 +111,7 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
     private ReadOnlySpan<char> NameOf(ChartLine line)
     {
         var unit = line.Scale.Axis.Unit;
-        text.Start().Add(line.Name);
+        text.Start().Add(owner.Shown(line.Name));
         if (unit.Length > 0)
         {
             text.Add(" (").Add(unit).Add(")");

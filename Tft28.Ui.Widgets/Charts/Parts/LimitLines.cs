@@ -24,7 +24,7 @@ internal sealed class LimitLines(Chart owner, ChartLabels labels)
                 var origin = new Point(plot.X + ChartGrid.LabelGap, fitsAbove ? y - lineHeight : y + 1);
                 var maxWidth = plot.Width - (2 * ChartGrid.LabelGap);
                 labels.Add(
-                    ChartText.Shortened(limit.Label),
+                    ChartText.Shortened(owner.Shown(limit.Label)),
                     origin,
                     Align.Start,
                     limit.Brush,

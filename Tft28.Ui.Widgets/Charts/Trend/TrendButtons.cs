@@ -20,7 +20,7 @@ internal static class TrendButtons
         {
             IsVisible = false,
             Gap = 6,
-            Children = { zoomOut.Localize(), zoomIn.Localize(), live.Localize() },
+            Children = { zoomOut, zoomIn, live },
         };
     }
 }

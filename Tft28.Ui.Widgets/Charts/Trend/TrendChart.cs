@@ -252,7 +252,7 @@ public sealed class TrendChart : Chart
     public override WidgetDescription Describe() =>
         new(
             WidgetRole.Indicator,
-            string.Join(", ", Lines.Select(line => IsPaused ? Legend.Describe(line) : line.Name))
+            string.Join(", ", Lines.Select(line => IsPaused ? Legend.Describe(line) : Shown(line.Name)))
         );
 
     internal void OnViewportChanged()

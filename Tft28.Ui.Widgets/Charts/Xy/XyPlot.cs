@@ -139,7 +139,7 @@ public sealed class XyPlot : Chart
     public override WidgetDescription Describe() =>
         new(
             WidgetRole.Indicator,
-            Series.Count > 0 ? string.Join(", ", Series.Select(series => series.Name)) : null,
+            Series.Count > 0 ? string.Join(", ", Series.Select(series => Shown(series.Name))) : null,
             _data.Sum(data => data.Ys.Length)
         );
 

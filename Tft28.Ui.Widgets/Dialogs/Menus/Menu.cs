@@ -33,14 +33,14 @@ public sealed class Menu : Widget, IEnumerable<Widget>
     /// <summary>Adds a row after the others.</summary>
     public void Add(Widget row) => _rows.Add(row);
 
-    /// <summary>Adds a heading for the rows that follow. It is a key of <see cref="Screen.Localizer"/>.</summary>
+    /// <summary>Adds a heading for the rows that follow.</summary>
     public void Add(string heading) =>
         Add(
             new Label(heading)
             {
                 Role = TextRole.Caption,
                 Margin = new(MenuRowContent.Inset, Children.Count == 0 ? 0 : 8, 0, 0),
-            }.Localize()
+            }
         );
 
     IEnumerator<Widget> IEnumerable<Widget>.GetEnumerator() => Children.GetEnumerator();

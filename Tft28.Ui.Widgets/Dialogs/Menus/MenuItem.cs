@@ -4,13 +4,13 @@ namespace Tft28.Ui.Widgets;
 public sealed class MenuItem : Control, IClickable, ITextual
 {
     private readonly MenuRowContent _content = new() { Grow = 1 };
-    private readonly Label _detail = new()
+    private readonly Label _detail = new Label
     {
         Foreground = Brush.Muted,
         MaxLines = 1,
         MaxWidth = 110,
         IsVisible = false,
-    };
+    }.Verbatim();
     private readonly Icon _chevron = new(Icons.ChevronEnd) { Foreground = Brush.Muted, Margin = new(-4, 0, -6, 0) };
     private readonly Spinner _spinner = new() { Size = 20, IsVisible = false };
     private IDisposable? _spinnerTimer;
@@ -70,7 +70,7 @@ public sealed class MenuItem : Control, IClickable, ITextual
         set => _content.Icon = value;
     }
 
-    /// <summary>A short text at the end of the row, such as the present value of what it opens.</summary>
+    /// <summary>A short text at the end of the row, such as the value of what it opens. It is data.</summary>
     public string Detail
     {
         get => _detail.Text;

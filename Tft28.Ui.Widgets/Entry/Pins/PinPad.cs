@@ -20,14 +20,14 @@ public sealed class PinPad : Widget
     private readonly PinChecker _checker;
     private readonly PinBuffer _digits = new();
     private readonly PinDots _dots = new();
-    private readonly Label _message = new()
+    private readonly Label _message = new Label
     {
         TextAlignment = Align.Center,
         MinFontSize = 10,
         Grow = 1,
         Margin = new(4, 2),
         VerticalAlignment = Align.Start,
-    };
+    }.Verbatim();
     private readonly KeyGrid _keys = new();
     private readonly bool _countsTries = true;
     private Random? _seeded;
@@ -124,6 +124,9 @@ public sealed class PinPad : Widget
         get => _keys.ShowsPress;
         set => _keys.ShowsPress = value;
     }
+
+    /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts) => Prompt = texts.Translate(Prompt);
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;

@@ -205,6 +205,9 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         _commandRunner.Request(Math.Round(number, SetPointRange.DecimalsOf(Step)), IsAudited);
 
     /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts) => Caption = texts.Translate(Caption);
+
+    /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);

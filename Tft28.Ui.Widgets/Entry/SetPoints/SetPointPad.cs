@@ -18,14 +18,14 @@ internal sealed class SetPointPad : Page
     private readonly Action _closed;
     private readonly DecimalEntry _entry = new() { MaxDigits = DigitLimit, MaxDecimals = DigitLimit };
     private readonly EntryDisplay _display = new() { Height = 48, IsPending = true };
-    private readonly Label _title = new()
+    private readonly Label _title = new Label
     {
         Role = TextRole.Title,
         MaxLines = 1,
         MinFontSize = 12,
         Grow = 1,
         Margin = new(4, 0),
-    };
+    }.Verbatim();
     private readonly Label _currentValue = new()
     {
         Role = TextRole.Caption,

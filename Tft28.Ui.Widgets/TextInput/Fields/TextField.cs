@@ -373,6 +373,9 @@ public sealed class TextField : Control, IValueInput<string>
     internal void ArrangePart(Widget part, Rect room) => ArrangeChild(part, room);
 
     /// <inheritdoc/>
+    protected override void TranslateTexts(BuiltTexts texts) => Placeholder = texts.Translate(Placeholder);
+
+    /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);

@@ -9,6 +9,7 @@ internal sealed class TextEditorPage : PromptPage
     public TextEditorPage(TextField original, Action<string> accept)
         : base(original.Caption, OptionsOf(original))
     {
+        Field.Verbatim();
         Field.ShowDraft(original.Text, original.Error);
         Field.Submitted += (_, _) =>
         {

@@ -1,77 +1,106 @@
 using System.Collections.Concurrent;
+using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Localization;
 
 namespace Tft28.Ui;
 
-/// <summary>A screen's language, culture and source of translations.</summary>
-internal sealed class Translator(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer)
+/// <summary>
+/// Translates into one language, on any thread: by the program's localizer, or else by the packages' own translations.
+/// </summary>
+/// <param name="culture">The culture of the arguments.</param>
+/// <param name="language">The language of the texts.</param>
+/// <param name="localizer">The program's translations, if it has any.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Translator(CultureInfo culture, CultureInfo language, IStringLocalizer? localizer)
 {
+    /// <summary>What follows it in a key tells one meaning of a word from another, and is never shown.</summary>
+    private const string MeaningMark = "@@";
+
     /// <summary>More than a program has, unless it translates data.</summary>
     private const int MaxKeys = 10_000;
 
-    private readonly ConcurrentDictionary<string, string> _keys = new();
+    /// <summary>
+    /// What each result was made from. It goes by the object, so an equal text from elsewhere is not taken for one.
+    /// </summary>
+    private static readonly ConditionalWeakTable<string, Origin> Origins = [];
+
+    private readonly ConcurrentDictionary<string, string> _translations = new();
+    private readonly string _languageName = language.Name;
 
     /// <summary>
     /// That of the screen whose code this thread is running, such as a page's constructor. Elsewhere it only formats.
     /// </summary>
-    public static Translator Current =>
+    internal static Translator Current =>
         WorkGroup.Current?.Dispatcher.GetTranslator()
-        ?? new(CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, null);
+        ?? new(CultureInfo.CurrentCulture, CultureInfo.InvariantCulture, null);
 
-    public CultureInfo Language => language;
+    internal CultureInfo Language => language;
 
-    /// <summary>A localizer goes by the thread's cultures, and so does the application's own formatting.</summary>
-    public void LendToThread() => SetCultures(culture, language);
+    /// <summary>For an audit: what has been returned for want of a translation, with its key.</summary>
+    internal ConcurrentDictionary<string, string>? Misses { get; init; }
 
-    public string Translate(string text, object[] arguments)
+    /// <summary>The key that a text was translated from. Any other text is its own key.</summary>
+    public static string KeyOf(string text) => Origins.TryGetValue(text, out var origin) ? origin.Key : text;
+
+    /// <summary>A key as it is shown when it has no translation.</summary>
+    public static string SourceTextOf(string key)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        var mark = key.LastIndexOf(MeaningMark, StringComparison.Ordinal);
+        return mark > 0 ? key[..mark] : key;
+    }
+
+    /// <inheritdoc cref="Widget.Translate"/>
+    public string Translate(string text, params object[] arguments)
     {
         ArgumentNullException.ThrowIfNull(text);
+        var shown = Translate(text, arguments, out var isFound);
+        if (!isFound && Misses is { Count: < MaxKeys })
+        {
+            Misses[shown] = KeyOf(shown);
+        }
+
+        return shown;
+    }
+
+    internal string Translate(string text, object[] arguments, out bool isFound)
+    {
+        // A translation is never looked up as a key: it is made again from its own.
+        if (Origins.TryGetValue(text, out var origin))
+        {
+            text = origin.Key;
+            arguments = arguments.Length > 0 ? arguments : origin.Arguments;
+        }
+
         try
         {
-            return LookUp(text, NegativeNumber.WrapAll(arguments));
+            return arguments.Length == 0 ? Plain(text, out isFound) : Formatted(text, arguments, out isFound);
         }
         catch (FormatException error)
         {
             throw new FormatException(
-                $"The text '{text}', or its translation for '{language.Name}', does not fit its {arguments.Length} "
+                $"The text '{text}', or its translation for '{_languageName}', does not fit its {arguments.Length} "
                     + "arguments. Check its braces.",
                 error
             );
         }
     }
 
-    /// <summary>The text that was translated into this one. Any other text is its own key.</summary>
-    public string KeyOf(string translation) => _keys.GetValueOrDefault(translation, translation);
+    /// <summary>A localizer goes by the thread's cultures, and so does the application's own formatting.</summary>
+    internal void LendToThread() => SetCultures(culture, language);
 
-    private string Remember(string key, string translation)
+    /// <summary>A copy, since the text itself may be a literal that is also a key.</summary>
+    private static string Marked(string text, string key, object[] arguments)
     {
-        if (translation != key && !_keys.ContainsKey(translation) && _keys.Count < MaxKeys)
+        var copy = new string(text);
+        if (copy.Length > 0)
         {
-            _keys[translation] = key;
+            Origins.Add(copy, new Origin(key, arguments));
         }
 
-        return translation;
-    }
-
-    private string LookUp(string text, object[] arguments)
-    {
-        if (localizer is null || text.Length == 0)
-        {
-            return arguments.Length == 0 ? text : string.Format(culture, text, arguments);
-        }
-
-        // An await brings back the cultures of the moment when it began.
-        var before = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
-        LendToThread();
-        try
-        {
-            return arguments.Length == 0 ? Remember(text, localizer[text]) : localizer[text, arguments];
-        }
-        finally
-        {
-            SetCultures(before.CurrentCulture, before.CurrentUICulture);
-        }
+        return copy;
     }
 
     private static void SetCultures(CultureInfo culture, CultureInfo language)
@@ -87,4 +116,83 @@ internal sealed class Translator(CultureInfo culture, CultureInfo language, IStr
             CultureInfo.CurrentUICulture = language;
         }
     }
+
+    private string Plain(string key, out bool isFound)
+    {
+        isFound = true;
+        if (key.Length == 0)
+        {
+            return key;
+        }
+
+        if (_translations.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        if ((FromProgram(key, []) ?? FromPackages(key)) is { } found)
+        {
+            var translation = Marked(found, key, []);
+            if (_translations.Count < MaxKeys)
+            {
+                _translations[key] = translation;
+            }
+
+            return translation;
+        }
+
+        // A miss is not kept, since it may be a visitor's data.
+        isFound = false;
+        var source = SourceTextOf(key);
+        return source.Length == key.Length ? key : Marked(source, key, []);
+    }
+
+    private string Formatted(string key, object[] arguments, out bool isFound)
+    {
+        var values = NegativeNumber.WrapAll(arguments);
+        var text = FromProgram(key, values);
+        var format = text is null ? FromPackages(key) : null;
+        isFound = (text ?? format) is not null;
+        return Marked(text ?? string.Format(culture, format ?? SourceTextOf(key), values), key, arguments);
+    }
+
+    private string? FromPackages(string key) =>
+        _languageName == PseudoLanguage.Name
+            ? PseudoLanguage.Translate(SourceTextOf(key))
+            : StockTexts.Find(_languageName, key);
+
+    private string? FromProgram(string key, object[] arguments)
+    {
+        // The pseudo-language is a kind of English, so the program's English texts would hide it.
+        if (localizer is null || key.Length == 0 || _languageName == PseudoLanguage.Name)
+        {
+            return null;
+        }
+
+        // An await brings back the cultures of the moment when it began.
+        var before = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
+        LendToThread();
+        try
+        {
+            var source = SourceTextOf(key);
+            var text = Ask(key);
+            var hasMeaning = source.Length < key.Length;
+
+            // Some localizers return the key for what they lack, and do not say so.
+            var isMissing = text is null || text.Contains(MeaningMark, StringComparison.Ordinal);
+            return hasMeaning && isMissing ? Ask(source) : text;
+        }
+        finally
+        {
+            SetCultures(before.CurrentCulture, before.CurrentUICulture);
+        }
+
+        string? Ask(string name)
+        {
+            var answer = arguments.Length == 0 ? localizer[name] : localizer[name, arguments];
+            return answer.ResourceNotFound ? null : answer.Value;
+        }
+    }
+
+    private sealed record Origin(string Key, object[] Arguments);
 }

@@ -95,8 +95,20 @@ public static class BindingExtensions
     }
 
     /// <summary>
-    /// Takes the widget's present text for a key of <see cref="Screen.Localizer"/>, and shows it in the screen's
-    /// language from now on.
+    /// Marks the texts of the widget, and of those inside it, as data, such as a name that a user typed. They are shown
+    /// as they are. Otherwise the texts that a widget is built with are translated.
+    /// </summary>
+    public static TWidget Verbatim<TWidget>(this TWidget widget)
+        where TWidget : Widget
+    {
+        ArgumentNullException.ThrowIfNull(widget);
+        widget.MakeVerbatim();
+        return widget;
+    }
+
+    /// <summary>
+    /// Takes the widget's present text for a key, and shows it in the screen's language from now on. A text that the
+    /// widget was built with needs this only inside a <see cref="Verbatim"/> widget.
     /// </summary>
     public static TWidget Localize<TWidget>(this TWidget widget)
         where TWidget : Widget, ITextual

@@ -18,7 +18,7 @@ public interface IClickable
     event EventHandler? Clicked;
 }
 
-/// <summary>A widget with one main text. <c>Localize</c> translates it.</summary>
+/// <summary>A widget with one main text. The one that it is built with is translated.</summary>
 public interface ITextual
 {
     /// <summary>The text.</summary>

@@ -37,17 +37,14 @@ internal sealed class CodePage : Page
         Scanned += (_, card) => FindCard(card);
 
         var sample = options.ShowsSampleCode ? SimulatedBackEnd.FirstWaitingCode(lockers) : null;
-        var demo = new Label
+        var demo = new Label(Translate("Demo: {0}", sample ?? ""))
         {
             Role = TextRole.Caption,
             Foreground = Brush.Accent,
             IsVisible = sample is not null,
         };
-        demo.Localize(label => label.Text = Translate("Demo: {0}", sample ?? ""));
-        _hint.Localize();
-        _refusal.Localize();
 
-        Header = new TitleBar("Collection code").Localize();
+        Header = new TitleBar("Collection code");
         Padding = 4;
         FirstFocus = _code;
         _texts = [_code, _hint, _refusal, demo];

@@ -5,14 +5,13 @@ internal sealed class NamePage : Page
     public NamePage(Pickup pickup, Visit visit)
     {
         var keys = new Keyboard();
-        var name = new TextField
+        var name = new TextField("Who is collecting?")
         {
             Keyboard = keys,
             CapitalizesWords = true,
             MaxLength = 30,
             Grow = 1,
         };
-        name.Localize(field => field.Caption = Translate("Who is collecting?"));
         name.Validate = text => text.Any(char.IsLetter) ? null : Translate("Please type your name");
         name.Submitted += (_, _) =>
         {
@@ -26,7 +25,6 @@ internal sealed class NamePage : Page
             IsIconOnly = true,
             VerticalAlignment = Align.End,
         };
-        cancel.Localize();
 
         var topRow = new Row
         {

@@ -20,8 +20,8 @@ internal sealed class OpenPage : Page
             Height = 56,
         };
 
-        Header = new TitleBar("Your parcel").Localize();
-        Content = new Column { cards, open.Localize() };
+        Header = new TitleBar("Your parcel");
+        Content = new Column { cards, open };
     }
 
     private static Card CreateLockerCard(Parcel parcel)
@@ -39,22 +39,22 @@ internal sealed class OpenPage : Page
             Width = 96,
             Gap = 0,
             Justify = Align.Center,
-            Children = { caption.Localize(), number },
+            Children = { caption, number },
         };
     }
 
     private static Card CreateParcelCard(Parcel parcel, string collector)
     {
         var numberCaption = new Label("Parcel") { Role = TextRole.Caption };
-        var number = new Label(parcel.Number);
+        var number = new Label(parcel.Number).Verbatim();
         var nameCaption = new Label("Collected by") { Role = TextRole.Caption, Margin = new Insets(0, 8, 0, 0) };
-        var name = new Label(collector) { MaxLines = 1, MinFontSize = 11 };
+        var name = new Label(collector) { MaxLines = 1, MinFontSize = 11 }.Verbatim();
         return new Card
         {
             Grow = 1,
             Gap = 0,
             Justify = Align.Center,
-            Children = { numberCaption.Localize(), number, nameCaption.Localize(), name },
+            Children = { numberCaption, number, nameCaption, name },
         };
     }
 

@@ -11,7 +11,7 @@ internal sealed class ReceiptPage : Page
         var finish = new Button("Finish", visit.End) { Kind = ButtonKind.Primary };
 
         Padding = 12;
-        Content = new Column { body, finish.Localize() };
+        Content = new Column { body, finish };
     }
 
     /// <summary>There is no way back from an open door, so a Back key finishes.</summary>
@@ -25,7 +25,7 @@ internal sealed class ReceiptPage : Page
     {
         var code = new QrCode(pickup.Receipt) { Width = 120, Height = 120 };
         var caption = new Label("Your receipt") { Role = TextRole.Caption, TextAlignment = Align.Center };
-        return new Column { Gap = 4, Children = { code, caption.Localize() } };
+        return new Column { Gap = 4, Children = { code, caption } };
     }
 
     private Column CreateMessage(Pickup pickup)
@@ -36,14 +36,13 @@ internal sealed class ReceiptPage : Page
             Foreground = Brush.Success,
             HorizontalAlignment = Align.Start,
         };
-        var title = new Label { Role = TextRole.Title };
-        title.Localize(label => label.Text = Translate("Locker {0} is open", pickup.Parcel!.Locker));
+        var title = new Label(Translate("Locker {0} is open", pickup.Parcel!.Locker)) { Role = TextRole.Title };
         var hint = new Label("Take your parcel and close the door.") { Foreground = Brush.Muted };
         return new Column
         {
             Grow = 1,
             Gap = 6,
-            Children = { icon, title, hint.Localize() },
+            Children = { icon, title, hint },
         };
     }
 }

@@ -49,7 +49,7 @@ internal sealed class WaitPage : Page<bool>
         {
             Justify = Align.Center,
             Gap = 16,
-            Children = { spinner, message.Localize() },
+            Children = { spinner, message },
         };
     }
 
@@ -76,7 +76,7 @@ internal sealed class WaitPage : Page<bool>
             Grow = 1,
             MinWidth = 112,
         };
-        var buttons = new Row { cancel.Localize(), retry.Localize() };
-        Content = new Column { icon, title.Localize(), hint.Localize(), buttons };
+        var buttons = new Row { cancel, retry };
+        Content = new Column { icon, title, hint, buttons };
     }
 }

@@ -21,15 +21,15 @@ internal sealed class LockersPage : Page
             grid.Add(door);
         }
 
-        Header = new TitleBar("Lockers").Localize();
+        Header = new TitleBar("Lockers");
         Content = grid;
 
         async Task EmptyAsync(int locker)
         {
             var question = new MessageDialog(
                 Translate("Empty locker {0}?", locker),
-                Translate("The door opens, and the code stops working."),
-                confirm: Translate("Open")
+                "The door opens, and the code stops working.",
+                confirm: "Open"
             );
             var isConfirmed = await Navigator.Push(question).ResultAsync();
             if (!isConfirmed)
@@ -43,7 +43,7 @@ internal sealed class LockersPage : Page
             }
             catch (OutOfOrderException error)
             {
-                Navigator.Push(new MessageDialog(Translate("Out of order"), error.Message));
+                Navigator.Push(new MessageDialog(Translate("Out of order"), error.Message).Verbatim());
             }
         }
     }

@@ -13,13 +13,13 @@ internal sealed class ServicePage : Page
         _visit = visit;
         _log = log;
         RequiredLevel = AccessLevel.Supervisor;
-        Header = new TitleBar("Service").Localize();
+        Header = new TitleBar("Service");
         Content = new Menu
         {
-            new MenuItem("Lockers", () => Navigator.Push<LockersPage>()) { Icon = Icons.Parcel }.Localize(),
-            new MenuItem("Log", () => Navigator.Push<LogPage>()) { Icon = Icons.History }.Localize(),
-            new MenuItem("Calibrate touch", Calibrate) { Icon = Icons.Target }.Localize(),
-            new MenuItem("Audit trail", () => Navigator.Push<AuditPage>()) { Icon = Icons.List }.Localize(),
+            new MenuItem("Lockers", () => Navigator.Push<LockersPage>()) { Icon = Icons.Parcel },
+            new MenuItem("Log", () => Navigator.Push<LogPage>()) { Icon = Icons.History },
+            new MenuItem("Calibrate touch", Calibrate) { Icon = Icons.Target },
+            new MenuItem("Audit trail", () => Navigator.Push<AuditPage>()) { Icon = Icons.List },
         };
     }
 
