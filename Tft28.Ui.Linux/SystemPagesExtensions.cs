@@ -16,6 +16,9 @@ public static class SystemPagesExtensions
         ArgumentNullException.ThrowIfNull(builder);
         builder.Services.TryAddSingleton<SystemBus>();
         builder.Services.AddNetwork();
+        builder.Services.AddSystemTime();
+        builder.Services.AddSystemService<IPower, Logind, FakePower>();
+        builder.Services.AddSystemService<IDeviceInfo, DeviceInfo, FakeDeviceInfo>();
         return builder;
     }
 }

@@ -545,6 +545,15 @@ public sealed class Screen
         }
     }
 
+    /// <summary>Runs every binding and lays out again, since the time zone or the wall clock has changed.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void RefreshTimes()
+    {
+        Root.VerifyAccess("the times");
+        OnSettingChanged();
+        Root.Subtree().ForEach(widget => widget.QueueBindings());
+    }
+
     /// <summary>
     /// Wakes the screen, brightens it and ends its saver, and starts its idle times afresh. Any thread may call it, at
     /// any rate.

@@ -5,7 +5,7 @@ using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Cli;
 
-/// <summary>What goes to the board: the program, its unit, the udev rules, and the script that installs them.</summary>
+/// <summary>What goes to the board: the program, its unit, its rules, and the script that installs them.</summary>
 internal static class InstallArchive
 {
     public const string Script = "install.sh";
@@ -21,8 +21,11 @@ internal static class InstallArchive
     public static string SampleUnit(string name) =>
         ReadResource($"{SampleName}.service").Replace(SampleName, name, StringComparison.Ordinal);
 
+    /// <summary>The polkit rules for a project that has none of its own.</summary>
+    public static string SamplePolkitRules() => ReadResource($"{SampleName}.polkit.rules");
+
     /// <summary>Writes a .tar.gz, whose checksum shows the board whether all of it has arrived.</summary>
-    public static void Write(Stream destination, PublishedProgram program, string unit)
+    public static void Write(Stream destination, PublishedProgram program, string unit, string? polkitRules)
     {
         using var compressed = new GZipStream(destination, CompressionLevel.Optimal, leaveOpen: true);
         using var tar = new TarWriter(compressed);
@@ -32,6 +35,11 @@ internal static class InstallArchive
         }
 
         AddText(tar, "program.service", unit);
+        if (polkitRules is not null)
+        {
+            AddText(tar, "polkit.rules", polkitRules);
+        }
+
         AddText(tar, Rules, ReadResource(Rules));
         AddText(tar, Script, ReadResource(Script));
     }

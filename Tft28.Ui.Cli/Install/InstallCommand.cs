@@ -77,7 +77,7 @@ internal static class InstallCommand
         try
         {
             var program = PublishedProgram.Find(folder);
-            InstallArchive.Write(archive, program, ReadUnit(program.Name, unitPath));
+            InstallArchive.Write(archive, program, ReadUnit(program.Name, unitPath), ReadPolkitRules(program));
             archive.Position = 0;
             return program;
         }
@@ -89,6 +89,19 @@ internal static class InstallCommand
                 error
             );
         }
+    }
+
+    private static string? ReadPolkitRules(PublishedProgram program)
+    {
+        if (!program.HasSystemPages())
+        {
+            return null;
+        }
+
+        var path = Path.Combine("deploy", $"{program.Name}.polkit.rules");
+        var isOwn = File.Exists(path);
+        Console.WriteLine($"It uses Tft28.Ui.Linux, so it gets {(isOwn ? path : "the sample polkit rules")}.");
+        return isOwn ? File.ReadAllText(path) : InstallArchive.SamplePolkitRules();
     }
 
     private static string ReadUnit(string name, string? givenPath)

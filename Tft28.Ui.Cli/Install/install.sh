@@ -11,6 +11,7 @@ buses=$2
 upload=$(dirname "$0")
 unit=$name.service
 unit_file=/etc/systemd/system/$unit
+polkit_rules=/etc/polkit-1/rules.d/60-tft28-$name.rules
 # The first is a link to one folder in the second.
 program=/opt/$name
 versions=/opt/.$name
@@ -190,6 +191,23 @@ note_running_version() {
   if [ "$(property ActiveState)" = active ] && [ -d "$program" ]; then
     old=$(readlink -f "$program")
     cp "$(property FragmentPath)" "$versions/old.service"
+    rm -f "$versions/old.rules"
+    [ ! -f "$polkit_rules" ] || cp "$polkit_rules" "$versions/old.rules"
+  fi
+}
+
+# A version that brings no rules loses those of the last one.
+use_polkit_rules() {
+  if [ -f "$1" ]; then
+    mkdir -p "${polkit_rules%/*}" && put "$1" "$polkit_rules"
+  else
+    rm -f "$polkit_rules"
+  fi
+}
+
+warn_of_missing_polkit() {
+  if [ -f "$upload/polkit.rules" ] && [ ! -d /usr/share/polkit-1/rules.d ]; then
+    say 'The board has no polkit, so the system pages can change nothing.' "Run 'sudo apt install polkitd' there."
   fi
 }
 
@@ -201,9 +219,10 @@ comes_up() {
   [ "$(property ActiveState)" = active ] && [ "$(property InvocationID)" = "$first_run" ]
 }
 
-# Takes a version's folder and its unit. The last version runs on from its own folder until the restart.
+# Takes a version's folder, its unit and its polkit rules. The last version runs on from its own folder until the restart.
 start_version() {
   put "$2" "$unit_file" &&
+    use_polkit_rules "$3" &&
     link_to "$1" &&
     systemctl enable --quiet --no-reload "$unit" &&
     systemctl daemon-reload &&
@@ -218,7 +237,7 @@ switch_version() {
   adopt_copied_program
   note_running_version
   started_at=$(date +%s.%6N)
-  if start_version "$new" "$upload/program.service"; then
+  if start_version "$new" "$upload/program.service" "$upload/polkit.rules"; then
     outcome=running
     return
   fi
@@ -228,7 +247,7 @@ switch_version() {
   log=$(journalctl --unit="$unit" --since="@$started_at" --lines=100 --no-hostname --quiet) || true
   if [ -n "$old" ]; then
     outcome=restored
-    start_version "$old" "$versions/old.service" || outcome=restored-but-failed
+    start_version "$old" "$versions/old.service" "$versions/old.rules" || outcome=restored-but-failed
   fi
 }
 
@@ -273,6 +292,7 @@ check_board
 add_version
 enable_buses
 grant_devices
+warn_of_missing_polkit
 switch_version
 remove_unused_versions
 report

@@ -58,6 +58,9 @@ internal sealed partial class ServiceMonitor<TState>(
         }
     }
 
+    /// <summary>For a change of which the service sends no signal.</summary>
+    public void ReadSoon() => _signals.Writer.TryWrite(true);
+
     public void Dispose() => _stop.Cancel();
 
     [LoggerMessage(LogLevel.Warning, "The state of {Service} cannot be read. {Cause}")]

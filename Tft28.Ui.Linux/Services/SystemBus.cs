@@ -17,12 +17,12 @@ internal sealed record BusCall(string Method, string? Signature = null, Argument
 /// The system's D-Bus. It connects at the first call, and again after a loss. No call blocks its thread, and each ends
 /// in time, with a result or a <see cref="SystemServiceException"/>.
 /// </summary>
-internal sealed class SystemBus(TimeProvider time) : IDisposable
+internal sealed class SystemBus(TimeProvider time, string? address = null) : IDisposable
 {
     private const string PropertiesInterface = "org.freedesktop.DBus.Properties";
 
     private readonly DBusConnection _connection = new(
-        new DBusConnectionOptions(DBusAddress.System!) { AutoConnect = true }
+        new DBusConnectionOptions(address ?? DBusAddress.System!) { AutoConnect = true }
     );
 
     public Task CallAsync(BusObject target, BusCall call, CancellationToken token = default) =>
@@ -42,6 +42,22 @@ internal sealed class SystemBus(TimeProvider time) : IDisposable
             (message, _) => message.GetBodyReader().ReadDictionaryOfStringToVariantValue(),
             token
         );
+
+    public Task<VariantValue> GetAsync(BusObject target, string property, CancellationToken token = default)
+    {
+        return CallAsync(
+            target with { Interface = PropertiesInterface },
+            new("Get", "ss", Write),
+            (message, _) => message.GetBodyReader().ReadVariantValue(),
+            token
+        );
+
+        void Write(ref MessageWriter writer)
+        {
+            writer.WriteString(target.Interface);
+            writer.WriteString(property);
+        }
+    }
 
     public Task SetAsync(BusObject target, string property, VariantValue value, CancellationToken token = default)
     {

@@ -1,11 +1,12 @@
 using Microsoft.Extensions.Time.Testing;
+using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Testing;
 
 /// <summary>
 /// A fake clock that knows when its next timer is due, so that the harness can jump over the time before that.
 /// </summary>
-internal sealed class HarnessTime : FakeTimeProvider
+internal sealed class HarnessTime : FakeTimeProvider, ISettableClock
 {
     /// <summary>Each running timer, with the moment at which it fires next.</summary>
     private readonly Dictionary<TrackedTimer, DateTimeOffset> _due = [];

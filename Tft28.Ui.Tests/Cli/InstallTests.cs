@@ -125,6 +125,33 @@ public sealed class InstallTests : IDisposable
         Assert.Contains("StateDirectory=oven", lines);
     }
 
+    [Theory]
+    [InlineData("Tft28.Ui.Storage.dll", "Tft28.Ui.Storage", false)]
+    [InlineData("Tft28.Ui.Linux.dll", "", true)]
+    [InlineData("libSkiaSharp.so", "Tft28.Ui.Linux", true)]
+    public void The_system_pages_are_found_beside_the_program_or_in_it(string file, string inside, bool expected)
+    {
+        WriteBinaries(Arm64, "app");
+        File.AppendAllText(_folder["publish/app"], inside);
+        File.WriteAllText(_folder[$"publish/{file}"], "");
+
+        Assert.Equal(expected, PublishedProgram.Find(_folder["publish"]).HasSystemPages());
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Polkit_rules_arrive_only_if_the_program_has_some(bool hasRules)
+    {
+        WriteBinaries(ThisMachine, "app");
+        using var archive = Pack(polkitRules: hasRules ? InstallArchive.SamplePolkitRules() : null);
+
+        await Board().UploadAsync(archive, ThisMachine);
+
+        var upload = Assert.Single(Directory.GetDirectories(_folder["board"]));
+        Assert.Equal(hasRules, File.Exists($"{upload}/polkit.rules"));
+    }
+
     private void WriteBinaries(int machine, params string[] names)
     {
         byte[] header = [.. "\u007fELF"u8, .. new byte[60]];
@@ -135,10 +162,10 @@ public sealed class InstallTests : IDisposable
         }
     }
 
-    private MemoryStream Pack(string unit = "")
+    private MemoryStream Pack(string unit = "", string polkitRules = null)
     {
         var archive = new MemoryStream();
-        InstallArchive.Write(archive, PublishedProgram.Find(_folder["publish"]), unit);
+        InstallArchive.Write(archive, PublishedProgram.Find(_folder["publish"]), unit, polkitRules);
         archive.Position = 0;
         return archive;
     }

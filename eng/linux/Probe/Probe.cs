@@ -18,6 +18,7 @@ internal static class Probe
             PanelCommand.Create(tool),
             WatchCommand.Create(tool),
             DeviceCommand.Create(),
+            SystemCommand.Create(),
             RememberCommand.Create(),
         };
         return tool.RunAsync(root);

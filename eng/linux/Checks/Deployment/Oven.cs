@@ -8,14 +8,19 @@ internal sealed class Oven(Machine machine, Desk desk)
 {
     public string InstallWorking(string unitLine) => Install(desk.Fetch("/bin/sleep"), "infinity", unitLine);
 
+    /// <summary>The tool takes it for a native program with the system pages.</summary>
+    public string InstallWithSystemPages() => Install([.. desk.Fetch("/bin/sleep"), .. "Tft28.Ui.Linux"u8], "infinity");
+
     /// <summary>Its program fails under the working unit, and its unit fails with the working program.</summary>
     public string InstallBroken() => Install(desk.Fetch("/bin/false"), "never");
 
     public string InstallLarge() => Install([.. desk.Fetch("/bin/sleep"), .. new byte[2_000_000]], "infinity");
 
-    /// <summary>The versions on the board, the one in use and its unit. The service must be running.</summary>
+    /// <summary>The versions on the board, the one in use, its unit and its rules. It must be running.</summary>
     public string Describe() =>
-        machine.Run("systemctl is-active oven && ls /opt/.oven && readlink /opt/oven && systemctl cat oven");
+        machine.Run(
+            "systemctl is-active oven && ls /opt/.oven /etc/polkit-1/rules.d && readlink /opt/oven && systemctl cat oven"
+        );
 
     private string Install(byte[] executable, string argument, string unitLine = "")
     {

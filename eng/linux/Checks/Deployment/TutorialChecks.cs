@@ -174,6 +174,17 @@ internal sealed class TutorialChecks : Suite
         Machine.Run("test -f /var/lib/oven/note && test ! -e /boot/buses");
     }
 
+    /// <summary>The updates that fail below bring no rules, so these must come back with the version.</summary>
+    public void Only_a_program_with_the_system_pages_gets_the_polkit_rules()
+    {
+        const string Rules = "/etc/polkit-1/rules.d/60-tft28-oven.rules";
+        Machine.Run($"test ! -e {Rules}");
+
+        AssertEnded(_desk.Try(_oven.InstallWithSystemPages()), 0, "gets the sample polkit rules");
+
+        Assert.Equal(File.ReadAllText($"{Host.Checkout}/deploy/tft28-app.polkit.rules"), Machine.Run($"cat {Rules}"));
+    }
+
     public void An_update_that_does_not_start_is_taken_back_in_spite_of_ctrl_c_and_leaves_the_buses_alone()
     {
         var before = _oven.Describe();

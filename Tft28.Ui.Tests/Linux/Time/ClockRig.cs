@@ -1,0 +1,53 @@
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hosting;
+using Tft28.Ui.Linux;
+using Tft28.Ui.Storage;
+
+namespace Tft28.Ui.Tests.SystemPages;
+
+/// <summary>A program with the system pages, at noon UTC on a day in May.</summary>
+internal static class ClockRig
+{
+    public static readonly DateTimeOffset Noon = new(2027, 5, 4, 12, 0, 0, TimeSpan.Zero);
+
+    public static UiHarness Open<TPage>(Action<StorageBuilder> add = null)
+        where TPage : Page
+    {
+        var ui = Start(_ => new Label("Oven"), add);
+        ui.Run(() => ui.Screen.Navigator.Push<TPage>());
+        return ui;
+    }
+
+    public static UiHarness Start(Func<IServiceProvider, Widget> create, Action<StorageBuilder> add = null)
+    {
+        var ui = UiHarness.Host(
+            services =>
+            {
+                var storage = services.AddTft28Storage("oven").AddSystemPages();
+                add?.Invoke(storage);
+                services.AddTft28Ui().UseHomePage(provider => new Page { Content = create(provider) });
+            },
+            new() { Culture = new("en-GB") }
+        );
+        ui.SetClock(Noon);
+        return ui;
+    }
+
+    public static T Get<T>(UiHarness ui) => ui.Services.GetRequiredService<T>();
+
+    public static TimeZoneInfo Zone(string id) => TimeZoneInfo.FindSystemTimeZoneById(id);
+
+    public static void TapRow(UiHarness ui, string text)
+    {
+        var row = ui.Find<MenuItem>(text);
+        ui.ScrollTo(row);
+        ui.Tap(row);
+    }
+
+    /// <summary>Audits the screen in every theme and both ways up, and returns its picture.</summary>
+    public static Snapshot Inspect(UiHarness ui)
+    {
+        ui.Across(_ => ui.Audit());
+        return ui.Capture();
+    }
+}
