@@ -21,6 +21,9 @@ public sealed class QrCode : Widget
 
     private bool? _isSecret;
 
+    /// <summary>Until the next layout the glass shows the old code, which a wipe that starts now would keep.</summary>
+    private bool _wasSecretAtLayout;
+
     /// <summary>The rows, with the quiet zone of four modules around them.</summary>
     private BitArray[] _modules = [];
 
@@ -59,7 +62,7 @@ public sealed class QrCode : Widget
         get =>
             _isSecret
             ?? Array.Exists(SecretSchemes, scheme => Text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase));
-        set => Set(ref _isSecret, value, Affects.Nothing);
+        set => Set(ref _isSecret, value, Affects.LayoutOnly);
     }
 
     /// <summary>The least width and height at which the code is shown.</summary>
@@ -81,7 +84,8 @@ public sealed class QrCode : Widget
     private Rect Square => Module == 0 ? default : LocalBounds.Centered(Module * _modules.Length);
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() => new(WidgetRole.Image, Text, IsSecret: IsSecret);
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Image, Text, IsSecret: IsSecret || _wasSecretAtLayout);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -101,6 +105,9 @@ public sealed class QrCode : Widget
         );
         return module < MinModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);
     }
+
+    /// <inheritdoc/>
+    protected override void Arrange() => _wasSecretAtLayout = IsSecret;
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)

@@ -6,7 +6,7 @@ internal abstract class ChoicePage<T> : Page
     protected ChoicePage(Func<T, string> textOf, Func<T, string>? detailOf, Predicate<T> isChosen)
     {
         List = new ListView<T>().WithRows(
-            () => new OptionRow(),
+            () => new OptionRow().Verbatim(),
             (row, item) =>
             {
                 row.Show(textOf(item), detailOf?.Invoke(item) ?? "", isChosen(item));

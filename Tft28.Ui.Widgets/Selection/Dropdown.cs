@@ -100,7 +100,7 @@ public sealed class Dropdown<T> : Chooser<T>
     protected override void OnActivated(Point? at)
     {
         ChoicePage<T> sheet = IsSearchable
-            ? new SearchPage<T>(Title ?? "", CaptionOf, detailOf: null, IsChosen)
+            ? new SearchPage<T>(Title ?? "", CaptionOf, detailOf: null, IsChosen).Verbatim()
             : new DropdownSheet<T>(this);
         sheet.Direction = IsRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight;
         sheet.ShowItems(Items);

@@ -9,6 +9,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class Keyboard : Widget
 {
     private const int NaturalWidth = 240;
+    private const double NewLineKeyWidth = 1.25;
 
     /// <summary>
     /// From this width on the screen is taken to be landscape, where keys are wider and height is scarce.
@@ -17,6 +18,7 @@ public sealed class Keyboard : Widget
 
     private readonly KeyGrid _grid = new() { Accelerates = true };
     private KeyboardLayout? _shown;
+    private KeyboardPage? _firstPage;
     private KeyboardPage? _page;
     private Shift _shift;
 
@@ -32,10 +34,10 @@ public sealed class Keyboard : Widget
     public Keyboard()
     {
         ChildWidgets.Add(_grid);
-        _grid.FocusMoved += () => Target?.OnInputFocusChanged();
+        _grid.FocusMoved += () => Target?.InputFocus.OnMoved();
 
         // The landing has just taken the focus from the field.
-        _grid.TouchDown += (_, _) => Target?.TakeFocus();
+        _grid.TouchDown += (_, _) => Target?.InputFocus.Take();
         KeyDown += (_, key) => Target?.PhysicalKeys.HandleUnfocused(key);
         this.Localize(keyboard => keyboard.Refresh());
     }
@@ -96,9 +98,11 @@ public sealed class Keyboard : Widget
 
     internal void FocusFirstKey() => _grid.Focus(_ => true);
 
+    internal void FocusDone() => _grid.Focus(cap => cap.Look == KeyLook.Primary);
+
     internal void FollowCaret()
     {
-        var isAtWordStart = Target?.WantsCapital ?? false;
+        var isAtWordStart = Target?.Typing.WantsCapital ?? false;
         if (isAtWordStart != _isAtWordStart)
         {
             _isAtWordStart = isAtWordStart;
@@ -109,14 +113,20 @@ public sealed class Keyboard : Widget
 
     internal void Refresh()
     {
-        var layout = Target?.Layout ?? Layout ?? KeyboardLayout.For(Screen?.Language ?? Culture);
-        if (Set(ref _shown, layout, Affects.LayoutOnly))
+        var chosen = Target?.Layout ?? Layout;
+        var layout = chosen ?? KeyboardLayout.For(Screen?.Language ?? Culture);
+
+        // Passwords are nearly always ASCII, and behind bullets a Greek letter would go unnoticed.
+        var firstPage = chosen is null && Target is { IsPassword: true } ? layout.PageNamed("abc") : layout.Pages[0];
+        var isNewLayout = Set(ref _shown, layout, Affects.LayoutOnly);
+        if (isNewLayout || firstPage != _firstPage)
         {
-            _page = layout.Pages[0];
+            _firstPage = firstPage;
+            _page = firstPage;
             _shift = Shift.Off;
         }
 
-        _grid.Show([.. _page!.Rows.Select(row => row.Select(key => CapOf(key) with { Width = key.Width }).ToArray())]);
+        _grid.Show([.. _page!.Rows.Select(CapsOf)]);
     }
 
     /// <inheritdoc/>
@@ -129,6 +139,22 @@ public sealed class Keyboard : Widget
     }
 
     private static bool HasShiftKey(KeyboardPage page) => page.Keys.Any(key => key.Kind == LayoutKeyKind.Shift);
+
+    /// <summary>For a field of several lines, the row with Done makes room for a key that starts a line.</summary>
+    private KeyCap[] CapsOf(LayoutKey[] row)
+    {
+        var caps = row.Select(key => CapOf(key) with { Width = key.Width }).ToList();
+        var done = Array.FindIndex(row, key => key.Kind == LayoutKeyKind.Done);
+        if (done < 0 || Target is not { IsMultiline: true })
+        {
+            return [.. caps];
+        }
+
+        var width = row.Sum(key => key.Width);
+        var newLine = new KeyCap(Translate("New line"), () => Send(new(Key.Character, "\n")), KeyLook.Function);
+        caps.Insert(done, newLine with { Icon = Icons.Enter, Width = NewLineKeyWidth });
+        return [.. caps.Select(cap => cap with { Width = cap.Width * width / (width + NewLineKeyWidth) })];
+    }
 
     private KeyCap CapOf(LayoutKey key) =>
         key.Kind switch
@@ -170,7 +196,7 @@ public sealed class Keyboard : Widget
             Show(_page, Shift.Off);
         }
 
-        Target?.ApplyKeystroke(stroke);
+        Target?.Typing.Apply(stroke);
         Typed?.Invoke(this, stroke);
     }
 }

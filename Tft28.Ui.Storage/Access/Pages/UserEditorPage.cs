@@ -6,23 +6,20 @@ namespace Tft28.Ui.Storage;
 internal sealed class UserEditorPage : Page
 {
     private readonly Users _users;
-    private readonly TextField _name;
+    private readonly MenuItem _nameRow;
     private readonly Dropdown<AccessLevel> _level;
 
     /// <summary>Null for a new user.</summary>
     private ScreenUser? _user;
+    private string _name;
 
     public UserEditorPage(Users users, ScreenUser? user)
     {
         _users = users;
         _user = user;
-        _name = new TextField("Name")
-        {
-            Value = user?.Name ?? "",
-            MaxLength = UserRules.MaxNameLength,
-            CapitalizesWords = true,
-            Validate = FaultOfName,
-        };
+        _name = user?.Name ?? "";
+        _nameRow = new MenuItem("", RenameAsync) { Icon = Icons.Person, Hint = _name }.Verbatim();
+        _nameRow.Localize(row => row.Text = Translate("Name"));
         _level = new Dropdown<AccessLevel>
         {
             Items = [AccessLevel.Operator, AccessLevel.Supervisor, AccessLevel.Administrator],
@@ -31,14 +28,13 @@ internal sealed class UserEditorPage : Page
             Display = level => Translate(level.ToString()),
         };
 
-        var menu = new Menu { _name, new SettingRow("Level@@access", _level) };
+        var menu = new Menu { _nameRow, new SettingRow("Level@@access", _level) };
         if (user is null)
         {
             menu.Add(new Button("Choose a PIN", AddAsync) { Kind = ButtonKind.Primary });
         }
         else
         {
-            _name.ValueChanged += (_, name) => Change(old => users.Rename(old, name.Trim()));
             _level.ValueChanged += (_, level) => Change(name => users.SetLevel(name, level));
             menu.Add(new MenuItem("Change PIN", ChangePinAsync) { Icon = Icons.Key });
             menu.Add(new MenuItem("Remove", RemoveAsync) { Icon = Icons.Delete, ShowsChevron = false });
@@ -48,6 +44,34 @@ internal sealed class UserEditorPage : Page
         Header = new TitleBar(user is null ? "New user" : "User");
         Content = menu;
         FirstFocus = menu;
+    }
+
+    private void ShowName(string name)
+    {
+        _name = name;
+        _nameRow.Hint = name;
+    }
+
+    private async Task RenameAsync()
+    {
+        var options = new PromptOptions
+        {
+            Value = _name,
+            MaxLength = UserRules.MaxNameLength,
+            CapitalizesWords = true,
+            Validate = FaultOfName,
+        };
+        var name = await Navigator.PromptAsync("Name", options);
+        if (name is null)
+        {
+            return;
+        }
+
+        ShowName(name.Trim());
+        if (_user is not null && _name != _user.Name)
+        {
+            Change(old => _users.Rename(old, _name));
+        }
     }
 
     private string? FaultOfName(string text)
@@ -63,23 +87,27 @@ internal sealed class UserEditorPage : Page
         try
         {
             change(_user!.Name);
-            _user = new ScreenUser(_name.Value.Trim(), _level.Value);
+            _user = new ScreenUser(_name, _level.Value);
         }
         catch (ChangeRefusedException error)
         {
             ShowRefusal(error.Message);
         }
 
-        _name.Value = _user!.Name;
+        ShowName(_user!.Name);
         _level.Value = _user.Level;
     }
 
     private async Task AddAsync()
     {
-        var isValid = _name.Commit();
-        if (isValid)
+        if (FaultOfName(_name) is not null)
         {
-            var name = _name.Value.Trim();
+            await RenameAsync();
+        }
+
+        if (FaultOfName(_name) is null)
+        {
+            var name = _name;
             var level = _level.Value;
             var page = new NewPinPage(_users, name, pin => _users.AddAsync(name, level, pin.Span));
             var isAdded = await Navigator.Push(page).ResultAsync();

@@ -320,8 +320,13 @@ public class RecipesPage<T> : Page, IDraftOwner
 
     private async Task<string?> AskForNameAsync(string suggestion, string? own)
     {
-        var page = new RecipeNamePage(suggestion, name => _recipes.Book.FaultOf(name, own));
-        var name = await Navigator.Push(page).ResultAsync();
+        var options = new PromptOptions
+        {
+            Value = suggestion,
+            MaxLength = RecipeNames.MaxLength,
+            Validate = text => _recipes.Book.FaultOf(text, own) is { } fault ? Translate(fault) : null,
+        };
+        var name = await Navigator.PromptAsync("Name", options);
         return name is not null && await HasLevelAsync(LevelToChange) ? name.Trim() : null;
     }
 }

@@ -144,7 +144,7 @@ public class ObservedSecretTests
     [Fact]
     public void A_widget_that_turns_secret_with_no_new_frame_pauses_and_resumes()
     {
-        var code = new QrCode("key");
+        var code = new OwnSecret();
         using var ui = UiHarness.Show(code);
         var listener = new Listener(ui);
 
@@ -160,5 +160,16 @@ public class ObservedSecretTests
     {
         hand.Touch(0, TouchPhase.Down, new(100, 100));
         hand.Send(new(InputKind.KeyDown, Key.Character, "7"));
+    }
+
+    private sealed class OwnSecret : Widget
+    {
+        public bool IsSecret
+        {
+            get;
+            set => Set(ref field, value, Affects.Nothing);
+        }
+
+        public override WidgetDescription Describe() => new(WidgetRole.Image, IsSecret: IsSecret);
     }
 }

@@ -134,6 +134,32 @@ public sealed class WipeSafetyTests : IDisposable
         Assert.True(_ui.Screen.ShowsSecret);
     }
 
+    [Theory]
+    [InlineData("password")]
+    [InlineData("secret")]
+    [InlineData("code")]
+    [InlineData("network")]
+    public void A_secret_that_stopped_being_one_just_before_the_wipe_counts_too(string kind)
+    {
+        var field = new TextField { IsPassword = kind == "password", IsSecret = kind == "secret" };
+        var code = kind == "network" ? new QrCode("WIFI:P:x;;") : new QrCode("x") { IsSecret = kind == "code" };
+        var change = Prepare("page", new Column { field, code }, new Box(Green));
+
+        field.IsPassword = false;
+        field.IsSecret = false;
+        code.Text = "plain";
+        code.IsSecret = false;
+        change();
+        _ui.Advance(Ms(100));
+        Assert.True(_ui.Screen.ShowsSecret);
+
+        _ui.Settle();
+        _ui.PressKey(Key.Back);
+        _ui.Settle();
+        Assert.True(field.IsShown);
+        Assert.False(_ui.Screen.ShowsSecret);
+    }
+
     [Fact]
     public void A_second_wipe_remembers_the_secret_under_the_first()
     {

@@ -141,8 +141,9 @@ public sealed class UserPagesTests
         Look(ui, "users");
 
         ui.Tap("Add");
-        ui.Tap("Choose a PIN");
         Look(ui, "new");
+        ui.Tap("Choose a PIN");
+        ui.Tap("Cancel");
         EnterName(ui, "ben");
         ui.Find("Another user has this name.");
         ui.Type("no");
@@ -202,7 +203,7 @@ public sealed class UserPagesTests
 
     private static void EnterName(UiHarness ui, string text)
     {
-        ui.Tap(ui.Find<TextField>());
+        ui.Tap(ui.Find<MenuItem>("Name"));
         ui.Type(text);
         ui.PressKey();
         ui.Advance(Ms(500));

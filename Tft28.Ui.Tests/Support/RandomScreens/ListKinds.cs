@@ -50,6 +50,7 @@ internal static class ListKinds
                     [
                         () => dropdown.Value = dice.Text(),
                         () => dropdown.Title = dice.Text(),
+                        () => dropdown.IsSearchable = dice.Coin(),
                         () => dropdown.Placeholder = dice.Text(),
                         () =>
                         {

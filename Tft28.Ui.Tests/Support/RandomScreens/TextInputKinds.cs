@@ -7,7 +7,7 @@ internal static class TextInputKinds
     public static RandomKind[] RandomKinds =>
         [
             Of(
-                dice => new TextField(dice.Text()),
+                dice => new TextField(dice.Text(), lines: dice.Pick([1, 1, 2, 4])),
                 (input, dice) =>
                     [
                         () => input.Value = dice.Text(),
@@ -23,8 +23,10 @@ internal static class TextInputKinds
                                 null,
                                 .. input.OwningPage?.Descendants().OfType<Keyboard>() ?? [],
                             ]),
-                        input.TakeFocus,
-                        () => input.ApplyKeystroke(new(Key.Character, dice.Text())),
+                        input.InputFocus.Take,
+                        () => input.Typing.Apply(new(Key.Character, dice.Text())),
+                        () => input.Typing.Apply(new(Key.Character, "\n")),
+                        () => input.CanReveal = dice.Coin(),
                     ]
             ),
             Of(_ => new Keyboard(), (keyboard, dice) => [() => keyboard.Layout = Layout(dice)]),

@@ -48,7 +48,7 @@ public class KeyboardLayoutTests
     [InlineData("fr-FR", "azerty")]
     [InlineData("fr-CH", "qwertz")]
     [InlineData("fr-CA", "qwerty")]
-    [InlineData("uk", "йцукен")]
+    [InlineData("ru", "йцукен")]
     [InlineData("sr-Latn-RS", "qwertz")]
     [InlineData("el-GR", "ςερτυθ")]
     public void A_language_gets_its_usual_layout(string language, string firstKeys) =>

@@ -74,6 +74,30 @@ public class TextInputLookTests
         );
 
     [Fact]
+    public void A_password_with_its_eye() =>
+        Looks.MatchInThemes(
+            "eye",
+            () => new TextField("Password") { Value = "correct horse", IsPassword = true },
+            [null, (ui, _) => ui.Tap("Show password"), (ui, _) => ui.TurnTo("Show password")]
+        );
+
+    [Theory]
+    [InlineData(Rotation.None, "lines")]
+    [InlineData((Rotation)90, "lines-landscape")]
+    public void The_page_for_several_lines(Rotation rotation, string name) =>
+        Looks.MatchInThemes(
+            name,
+            () =>
+                new TextField("Notes", lines: 2)
+                {
+                    Value = "Filter changed.\nThe left door sticks when the oven is hot.",
+                },
+            [(ui, field) => ui.Tap(field)],
+            fillsPage: true,
+            rotation
+        );
+
+    [Fact]
     public void A_keyboard_locked_and_disabled() =>
         Looks.MatchInThemes(
             "keyboard-states",
@@ -103,6 +127,14 @@ public class TextInputLookTests
             (KeyboardLayout.Cyrillic, "ёї"),
             (KeyboardLayout.Greek, ""),
             (KeyboardLayout.Greek, "άέ"),
+            (KeyboardLayout.Greek, "123"),
+            (KeyboardLayout.Spanish, ""),
+            (KeyboardLayout.Polish, "ąę"),
+            (KeyboardLayout.Turkish, ""),
+            (KeyboardLayout.Turkish, "Shift"),
+            (KeyboardLayout.Ukrainian, ""),
+            (KeyboardLayout.Ukrainian, "ёы"),
+            (KeyboardLayout.Ukrainian, "abc"),
             (KeyboardLayout.Digits, ""),
             (KeyboardLayout.Number, ""),
             (KeyboardLayout.Alphabetic, ""),
@@ -163,13 +195,15 @@ public class TextInputLookTests
         );
 
     [Fact]
-    public void The_exhibits() =>
-        Assert.All(TextInputExhibits.All, exhibit =>
-            Looks.MatchExhibit(
-                exhibit,
-                exhibit.Name == "Keyboard layout" ? (ui, _) => ui.Tap(ui.Find<TextField>()) : null
-            )
-        );
+    public void The_exhibits() => Assert.All(TextInputExhibits.All, exhibit => Looks.MatchExhibit(
+                exhibit.Name is "Prompt" or "Search" ? exhibit with { FillsPage = true } : exhibit,
+                exhibit.Name switch
+                {
+                    "Keyboard layout" => (ui, _) => ui.Tap(ui.Find<TextField>()),
+                    "Prompt" or "Search" => (ui, row) => ui.Tap(row),
+                    _ => null,
+                }
+            ));
 
     [Theory]
     [InlineData(1)]

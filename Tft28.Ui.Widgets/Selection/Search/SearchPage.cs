@@ -5,7 +5,6 @@ internal sealed class SearchPage<T> : ChoicePage<T>
 {
     private const int MaxQueryLength = 64;
 
-    private readonly string _title;
     private readonly Func<T, string> _searchedTextOf;
     private readonly Keyboard _keyboard = new() { IsVisible = false };
     private readonly TextField _query;
@@ -20,7 +19,6 @@ internal sealed class SearchPage<T> : ChoicePage<T>
         Kind = PageKind.FullScreen;
         Padding = 0;
         IsEditor = true;
-        _title = title;
         _searchedTextOf = item => $"{textOf(item)} {detailOf?.Invoke(item)}";
         _query = new TextField(title)
         {
@@ -85,7 +83,7 @@ internal sealed class SearchPage<T> : ChoicePage<T>
         ShowKeyboard(true);
         if (isByTouch)
         {
-            _query.TakeFocus();
+            _query.InputFocus.Take();
         }
         else
         {
@@ -129,6 +127,6 @@ internal sealed class SearchPage<T> : ChoicePage<T>
     private void ShowKeyboard(bool isShown)
     {
         _keyboard.IsVisible = isShown;
-        _query.Caption = isShown ? "" : _title;
+        _query.ShowCaption(!isShown);
     }
 }

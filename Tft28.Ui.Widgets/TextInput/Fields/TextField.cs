@@ -3,31 +3,43 @@ using System.Runtime.CompilerServices;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// One line of text that the user can change. A tap or the knob's button brings up a keyboard, and a physical keyboard
+/// A text that the user can change. A tap or the knob's button brings up a keyboard, and a physical keyboard
 /// types straight in. What is typed becomes the <see cref="Value"/> at Done, at Enter or when the focus moves on; Back
 /// drops it.
 /// </summary>
 public sealed class TextField : Control, IValueInput<string>
 {
+    internal const int MaxLines = 20;
+
     private const int MaxTextLength = TextEditModel.MaxTextLength;
 
-    private readonly TextEditModel _model = new();
+    private readonly TextEditModel _model;
     private readonly TextFieldLook _look;
     private readonly TextEditorLauncher _editor;
     private string _value = "";
     private Rect _box;
     private Rect _errorIcon;
-    private bool _wasMovingCaret;
+
+    /// <summary>Until the next layout the glass shows the old look, which a wipe that starts now would keep.</summary>
+    private bool _wasSecretAtLayout;
 
     /// <summary>Creates a field.</summary>
     /// <param name="caption">What it asks for.</param>
-    public TextField(string caption = "")
+    /// <param name="lines">How many lines it shows, up to 20. With more than one, it takes any number of lines.</param>
+    public TextField(string caption = "", int lines = 1)
     {
-        _look = new(this);
+        ArgumentOutOfRangeException.ThrowIfLessThan(lines, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(lines, MaxLines);
+        IsMultiline = lines > 1;
+        _model = new(IsMultiline);
+        _look = new(this, IsMultiline ? new EditableLines(lines) : new EditableLine());
         _editor = new(this);
-        PhysicalKeys = new(this, _model);
+        PhysicalKeys = new(this, _look.Eye);
+        InputFocus = new(this, _look.Eye);
+        Typing = new(this, _model, _look.Text, _look.Eye);
         ChildWidgets.Add(_look.Caption);
-        ChildWidgets.Add(_look.Line);
+        ChildWidgets.Add(_look.Text);
+        ChildWidgets.Add(_look.Eye);
         ChildWidgets.Add(_look.Message);
         Caption = caption;
         KeyDown += (_, key) => PhysicalKeys.Handle(key);
@@ -50,8 +62,8 @@ public sealed class TextField : Control, IValueInput<string>
     internal event Action<bool>? KeyboardWanted;
 
     /// <summary>
-    /// The accepted text. Control characters and lone surrogates are left out. Setting it does not disturb what is
-    /// being typed.
+    /// The accepted text. Control characters and lone surrogates are left out, and a field of several lines has
+    /// <c>\n</c> between them. Setting it does not disturb what is being typed.
     /// </summary>
     /// <exception cref="ArgumentException">It is longer than 1,024 UTF-16 code units.</exception>
     public string Value
@@ -68,7 +80,7 @@ public sealed class TextField : Control, IValueInput<string>
                 );
             }
 
-            var clean = value == _value ? value : TextEditModel.Clean(value ?? "");
+            var clean = value == _value ? value : TextEditModel.Clean(value ?? "", IsMultiline);
             var isChanged = Set(ref _value, clean, Affects.Nothing);
             if (isChanged && !IsDirty)
             {
@@ -108,6 +120,15 @@ public sealed class TextField : Control, IValueInput<string>
         get;
         set => Change(ref field, value);
     }
+
+    /// <summary>
+    /// Whether a password has an eye that shows it on the glass. Turn it off for one that the user must not learn.
+    /// </summary>
+    public bool CanReveal
+    {
+        get;
+        set => Change(ref field, value);
+    } = true;
 
     /// <summary>
     /// Whether the text is kept from the remote view, recordings, the inspector and logs. It stays legible on the
@@ -166,7 +187,7 @@ public sealed class TextField : Control, IValueInput<string>
     public string? Error
     {
         get;
-        private set
+        internal set
         {
             if (Set(ref field, value, Affects.Layout))
             {
@@ -201,9 +222,9 @@ public sealed class TextField : Control, IValueInput<string>
             var old = field;
             if (Set(ref field, value, Affects.Nothing))
             {
-                Release(old);
+                InputFocus.Release(old);
                 value?.Target ??= this;
-                ShowText();
+                Typing.ShowText();
             }
         }
     }
@@ -216,7 +237,11 @@ public sealed class TextField : Control, IValueInput<string>
 
     internal TextFieldKeys PhysicalKeys { get; }
 
-    internal bool WantsCapital => CapitalizesWords && _model.IsAtStartOfWord;
+    internal TextFieldFocus InputFocus { get; }
+
+    internal TextFieldTyping Typing { get; }
+
+    internal bool IsMultiline { get; }
 
     internal bool IsDirty => _model.IsDirty;
 
@@ -237,12 +262,12 @@ public sealed class TextField : Control, IValueInput<string>
     /// <inheritdoc/>
     protected override bool IsAdjustable => Keyboard is { IsVisible: true } && !PhysicalKeys.IsTyping;
 
-    /// <summary>Whether the focus is here, or on a key that types here.</summary>
-    private bool HasInputFocus => IsFocused || (Keyboard?.Target == this && Screen?.Focus?.IsWithin(Keyboard) == true);
+    /// <inheritdoc/>
+    protected override bool KeepsHold => PhysicalKeys.EnterBreaksLine;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() =>
-        IsPassword || IsSecret
+        IsPassword || IsSecret || _wasSecretAtLayout
             ? new(WidgetRole.TextField, IsSecret: true)
             : new(WidgetRole.TextField, Text.Length > 0 ? Text : Placeholder);
 
@@ -275,68 +300,7 @@ public sealed class TextField : Control, IValueInput<string>
     {
         Error = null;
         _model.Reset(_value);
-        ShowText();
-    }
-
-    internal void TakeFocus()
-    {
-        if (this.IsReachable())
-        {
-            Keyboard?.Target = this;
-            Screen!.Focus = this;
-            ShowText();
-        }
-    }
-
-    /// <summary>Shows a text as if it had been typed here, without accepting it.</summary>
-    internal void ShowDraft(string text, string? error)
-    {
-        _model.Reset(text, isDirty: text != _value);
-        Error = error;
-        ShowText();
-    }
-
-    internal void ApplyKeystroke(Keystroke stroke)
-    {
-        if (!this.IsReachable())
-        {
-            RefuseChange();
-            return;
-        }
-
-        if (stroke.Key == Key.Enter)
-        {
-            Submit();
-            return;
-        }
-
-        var isChanged = stroke.Key switch
-        {
-            Key.Character => Insert(stroke.Text ?? ""),
-            Key.Backspace => _model.TryBackspace(),
-            _ => _model.TryDelete(),
-        };
-        ShowText();
-        if (isChanged)
-        {
-            // No error appears while a text is typed, but one that shows goes as soon as it is corrected.
-            Error = Error is null ? null : Check();
-            Edited?.Invoke(this, EventArgs.Empty);
-        }
-    }
-
-    internal void OnInputFocusChanged()
-    {
-        ShowText();
-        if (Keyboard is not null && Screen is { Focus: null })
-        {
-            // A finger clears the focus as it lands. If it is on the keyboard, the focus is about to come back.
-            After(TimeSpan.Zero, CommitIfLeft);
-        }
-        else
-        {
-            CommitIfLeft();
-        }
+        Typing.ShowText();
     }
 
     internal void Submit()
@@ -345,26 +309,20 @@ public sealed class TextField : Control, IValueInput<string>
         if (isValid)
         {
             PhysicalKeys.EndTyping();
-            ShowText();
+            Typing.ShowText();
             using var secrecy = InputChange.BeginIfSecret(this);
             Submitted?.Invoke(this, EventArgs.Empty);
         }
     }
 
-    internal void RefuseChange()
+    internal void OnEdited()
     {
-        Screen?.GiveFeedback(Feedback.Refusal);
-        if (!IsEffectivelyEnabled)
-        {
-            Error = Translate("Cannot be changed now");
-        }
+        // No error appears while a text is typed, but one that shows goes as soon as it is corrected.
+        Error = Error is null ? null : Check();
+        Edited?.Invoke(this, EventArgs.Empty);
     }
 
-    internal void MoveCaret(int to)
-    {
-        _model.Caret = to;
-        ShowText();
-    }
+    internal void ShowCaption(bool isShown) => _look.Caption.IsVisible = isShown;
 
     internal void EndEditing() => IsEditing = false;
 
@@ -380,7 +338,7 @@ public sealed class TextField : Control, IValueInput<string>
     {
         base.DescribeProperties(properties);
         properties.Add(Caption).Add(Value).Add(Text).Add(Placeholder).Add(Error).Add(MaxLength).Add(IsPassword);
-        properties.Add(AllowedCharacters).Add(CapitalizesWords);
+        properties.Add(AllowedCharacters).Add(CapitalizesWords).Add(CanReveal);
     }
 
     /// <inheritdoc/>
@@ -390,6 +348,7 @@ public sealed class TextField : Control, IValueInput<string>
     protected override void Arrange()
     {
         var (box, errorIcon) = _look.Arrange();
+        _wasSecretAtLayout = IsPassword || IsSecret;
         Set(ref _box, box, Affects.Paint);
         Set(ref _errorIcon, errorIcon, Affects.Paint);
     }
@@ -401,35 +360,20 @@ public sealed class TextField : Control, IValueInput<string>
     protected override void OnFocusChanged()
     {
         base.OnFocusChanged();
-        if (!IsFocused)
-        {
-            PhysicalKeys.EndTyping();
-        }
-
-        var goesOnToKeys = _wasMovingCaret && !IsEditing && IsFocused && !PhysicalKeys.IsTyping;
-        _wasMovingCaret = IsEditing;
-
-        // Focus alone does not claim a shared keyboard: the knob passes other fields on its way there.
-        if (IsEditing)
-        {
-            Keyboard?.Target = this;
-        }
-        else if (goesOnToKeys)
-        {
-            Keyboard?.FocusFirstKey();
-        }
-
-        OnInputFocusChanged();
+        InputFocus.OnFieldChanged();
     }
 
-    /// <summary>
-    /// Takes back the focus that the landing has cleared, so that a scrolled text stays where the finger aimed.
-    /// </summary>
+    /// <inheritdoc/>
     protected override void OnPressed(Point? at)
     {
-        if (at is not null && Keyboard?.Target == this)
+        if (at is null)
         {
-            TakeFocus();
+            PhysicalKeys.OnEnterDown();
+        }
+        else if (InputFocus.HasKeyboard)
+        {
+            // The landing has cleared the focus. With it back, a scrolled text stays where the finger aimed.
+            InputFocus.Take();
         }
     }
 
@@ -438,7 +382,7 @@ public sealed class TextField : Control, IValueInput<string>
     {
         if (at is null && PhysicalKeys.IsTyping)
         {
-            Submit();
+            PhysicalKeys.OnEnterUp();
         }
         else if (Keyboard is null)
         {
@@ -450,23 +394,13 @@ public sealed class TextField : Control, IValueInput<string>
         }
         else if (at is { } point)
         {
-            var index = _look.Line.IndexAt(point + ScreenBounds.Origin);
-            if (IsPassword)
-            {
-                // The line shows one bullet for each character.
-                _model.Caret = index;
-            }
-            else
-            {
-                _model.CaretIndex = index;
-            }
-
-            TakeFocus();
+            Typing.MoveCaretTo(point + ScreenBounds.Origin);
+            InputFocus.Take();
         }
     }
 
     /// <inheritdoc/>
-    protected override void OnAdjusted(TurnEventArgs turn) => MoveCaret(_model.Caret + turn.FastSteps);
+    protected override void OnAdjusted(TurnEventArgs turn) => Typing.MoveCaret(turn.FastSteps);
 
     /// <inheritdoc/>
     protected override void OnAttached() => Keyboard?.Target ??= this;
@@ -474,67 +408,20 @@ public sealed class TextField : Control, IValueInput<string>
     /// <inheritdoc/>
     protected override void OnDetached()
     {
-        Release(Keyboard);
+        InputFocus.Release(Keyboard);
         Revert();
         _editor.Page?.Abandon();
-    }
-
-    private bool Insert(string text)
-    {
-        var isTaken = _model.TryInsert(text, MaxLength, AllowedCharacters);
-        if (!isTaken)
-        {
-            Screen?.GiveFeedback(Feedback.Refusal);
-        }
-
-        return isTaken;
-    }
-
-    private void Release(Keyboard? keyboard)
-    {
-        if (keyboard?.Target == this)
-        {
-            keyboard.Target = null;
-        }
-    }
-
-    /// <summary>
-    /// A field that was covered, hidden or disabled in mid-word has not been left, and half a text must not be
-    /// accepted.
-    /// </summary>
-    private void CommitIfLeft()
-    {
-        if (IsDirty && NeedsLogIn)
-        {
-            // The next user must not accept it in passing, under their own name.
-            Revert();
-        }
-        else if (IsDirty && !WaitsForDone && !HasInputFocus && this.IsReachable())
-        {
-            Commit();
-        }
-    }
-
-    private void ShowText()
-    {
-        var hasCaret = PhysicalKeys.IsTyping || (Keyboard?.Target == this && HasInputFocus);
-        var caretIndex = IsPassword ? _model.Caret : _model.CaretIndex;
-        var typed = IsPassword ? new string('•', _model.Length) : Text;
-        _look.Line.Show(
-            Text.Length == 0 ? Placeholder : typed,
-            isPlaceholder: Text.Length == 0,
-            caretIndex: hasCaret ? caretIndex : null
-        );
-        Keyboard?.FollowCaret();
     }
 
     private string? Check() => Validate?.Invoke(Text) is { Length: > 0 } message ? message : null;
 
     private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {
-        if (Set(ref storage, value, Affects.Nothing, property))
+        if (Set(ref storage, value, Affects.LayoutOnly, property))
         {
-            ShowText();
+            _look.Eye.IsVisible = IsPassword && CanReveal;
+            _look.Eye.IsOpen &= _look.Eye.IsVisible;
+            Typing.ShowText();
         }
     }
 }

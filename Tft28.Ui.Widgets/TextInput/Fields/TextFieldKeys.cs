@@ -1,12 +1,26 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Turns the keys of a physical keyboard into edits and caret moves of a <see cref="TextField"/>.</summary>
-internal sealed class TextFieldKeys(TextField owner, TextEditModel model)
+internal sealed class TextFieldKeys(TextField owner, PasswordEye eye)
 {
     /// <summary>
     /// Whether a physical keyboard is in use. Only then are Enter and the arrows a keyboard's, and not the knob's.
     /// </summary>
-    public bool IsTyping { get; private set; }
+    public bool IsTyping
+    {
+        get;
+        private set
+        {
+            field = value;
+            if (owner.IsMultiline)
+            {
+                // Two quick presses of Enter are an empty line.
+                owner.CountsEveryTap = value;
+            }
+        }
+    }
+
+    public bool EnterBreaksLine => IsTyping && owner.IsMultiline;
 
     public void Handle(KeyEventArgs key)
     {
@@ -19,16 +33,31 @@ internal sealed class TextFieldKeys(TextField owner, TextEditModel model)
         {
             case Key.Character or Key.Backspace or Key.Delete:
                 BeginTyping(key);
-                owner.ApplyKeystroke(new(key.Key, key.Text));
+                owner.Typing.Apply(new(key.Key, key.Text));
                 break;
             case Key.Home or Key.End:
                 BeginTyping(key);
-                owner.MoveCaret(key.Key == Key.Home ? 0 : model.Length);
+                owner.Typing.ShowText();
+                owner.Typing.MoveCaretToLineEdge(isEnd: key.Key == Key.End);
                 break;
             case Key.Left or Key.Right when IsTyping:
                 key.Handled = true;
                 var isForward = (key.Key == Key.Right) != owner.IsRightToLeft;
-                owner.MoveCaret(model.Caret + (isForward ? 1 : -1));
+                owner.Typing.MoveCaret(isForward ? 1 : -1);
+                break;
+            case Key.Up or Key.Down when owner.IsMultiline && (IsTyping || owner.IsEditing):
+                // Past the first or the last line, a typist leaves the field.
+                var hasMoved = owner.Typing.TryMoveCaretToLine(key.Key == Key.Down ? 1 : -1);
+                key.Handled = hasMoved || owner.IsEditing || key.IsRepeat;
+                break;
+            case Key.Tab when owner is { IsMultiline: true, WaitsForDone: true }:
+                // Enter cannot accept this text, and Done is dozens of stops away.
+                key.Handled = true;
+                owner.Keyboard?.FocusDone();
+                break;
+            case Key.Tab when eye.IsVisible:
+                // Tab goes on from the eye, since the Enter that often follows must not show the password.
+                owner.Screen!.Focus = eye;
                 break;
             case Key.Back when !owner.IsEditing:
                 // Beside a keyboard the whole page is the edit, so Back goes on to leave it.
@@ -44,12 +73,29 @@ internal sealed class TextFieldKeys(TextField owner, TextEditModel model)
     {
         if (key is { Handled: false, Key: Key.Character or Key.Backspace or Key.Delete or Key.Home or Key.End })
         {
-            owner.TakeFocus();
+            owner.InputFocus.Take();
             Handle(key);
         }
         else if (key.Key == Key.Back && !owner.IsEditing)
         {
             owner.Revert();
+        }
+    }
+
+    /// <summary>A quick typist presses the next letter before Enter is up, so a line breaks as it goes down.</summary>
+    public void OnEnterDown()
+    {
+        if (EnterBreaksLine)
+        {
+            owner.Typing.Apply(new(Key.Character, "\n"));
+        }
+    }
+
+    public void OnEnterUp()
+    {
+        if (!EnterBreaksLine)
+        {
+            owner.Submit();
         }
     }
 

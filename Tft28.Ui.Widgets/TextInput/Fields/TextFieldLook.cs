@@ -3,7 +3,7 @@ namespace Tft28.Ui.Widgets;
 /// <summary>
 /// Lays out and paints a <see cref="TextField"/>: a caption, a box with the text, and an error with its icon.
 /// </summary>
-internal sealed class TextFieldLook(TextField owner)
+internal sealed class TextFieldLook(TextField owner, EditableText text)
 {
     private const int NaturalWidth = 160;
     private const int IconSide = 16;
@@ -13,7 +13,9 @@ internal sealed class TextFieldLook(TextField owner)
 
     public Label Caption { get; } = new() { Role = TextRole.Caption, MaxLines = 1 };
 
-    public EditableLine Line { get; } = new();
+    public EditableText Text => text;
+
+    public PasswordEye Eye { get; } = new(owner);
 
     public Label Message { get; } = new() { Role = TextRole.Caption, Foreground = Brush.Danger };
 
@@ -21,10 +23,18 @@ internal sealed class TextFieldLook(TextField owner)
 
     private int Gap => Theme.Spacing / 2;
 
-    private Insets TextPadding =>
-        new(Theme.Spacing + 1 + (owner.Icon is null ? 0 : IconSide + Gap), 0, Theme.Spacing + 1, 0);
+    private Insets TextPadding
+    {
+        get
+        {
+            var edge = Theme.Spacing + 1;
+            var start = owner.Icon is null ? edge : edge + IconSide + Gap;
+            var above = owner.IsMultiline ? Gap : 0;
+            return new(start, above, Eye.IsVisible ? Theme.TouchTarget : edge, above);
+        }
+    }
 
-    private int HeightAbove => Caption.Text.Length > 0 ? Caption.DesiredSize.Height + Gap : 0;
+    private int HeightAbove => Caption is { IsVisible: true, Text.Length: > 0 } ? Caption.DesiredSize.Height + Gap : 0;
 
     private int HeightBelow => owner.Error is null || _messageIsAbove ? 0 : Message.DesiredSize.Height + Gap;
 
@@ -40,24 +50,22 @@ internal sealed class TextFieldLook(TextField owner)
         _messageIsAbove = owner.Error is not null && HeightAbove > 0 && spareLines < 1;
         Message.MaxLines = Math.Clamp(spareLines, 1, MaxMessageLines);
         owner.MeasurePart(Message, Constraints.UpTo(new(Math.Max(0, width - IconSide - Gap), Constraints.Unbounded)));
-        return new(width, HeightAbove + Theme.TouchTarget + HeightBelow);
+        var around = HeightAbove + HeightBelow;
+        return new(width, around + MeasureBox(width, limits.MaxHeight - around));
     }
 
     /// <returns>Where the box and the error's icon lie.</returns>
     public (Rect Box, Rect Icon) Arrange()
     {
         var width = owner.Bounds.Width;
-        var height = Math.Max(0, Math.Min(Theme.TouchTarget, owner.Bounds.Height - HeightAbove - HeightBelow));
-        var box = new Rect(
-            0,
-            HeightAbove,
-            Math.Max(0, width - (owner.Accessory is null ? 0 : Theme.TouchTarget + Gap)),
-            height
-        );
-        owner.ArrangePart(Line, TextPadding.Deflate(box));
+        var room = Math.Max(0, owner.Bounds.Height - HeightAbove - HeightBelow);
+        var square = new Rect(0, HeightAbove, Theme.TouchTarget, Math.Min(Theme.TouchTarget, room));
+        var box = new Rect(0, HeightAbove, BoxWidthIn(width), owner.IsMultiline ? room : square.Height);
+        owner.ArrangePart(Text, WholeLinesOf(TextPadding.Deflate(box)));
+        owner.ArrangePart(Eye, box.Intersect(square with { X = box.Right - square.Width }));
         if (owner.Accessory is not null)
         {
-            owner.ArrangePart(owner.Accessory, box with { X = width - Theme.TouchTarget, Width = Theme.TouchTarget });
+            owner.ArrangePart(owner.Accessory, square with { X = width - square.Width });
         }
 
         if (HeightAbove > 0 && !_messageIsAbove)
@@ -98,5 +106,27 @@ internal sealed class TextFieldLook(TextField owner)
             var left = owner.IsRightToLeft ? box.Right - Theme.Spacing - IconSide : box.X + Theme.Spacing;
             painter.DrawIcon(shape, new(left, box.Y, IconSide, box.Height), Theme.Muted);
         }
+    }
+
+    private int BoxWidthIn(int width) => Math.Max(0, width - (owner.Accessory is null ? 0 : Theme.TouchTarget + Gap));
+
+    /// <returns>The height of the box.</returns>
+    private int MeasureBox(int width, int maxHeight)
+    {
+        if (!owner.IsMultiline)
+        {
+            return Theme.TouchTarget;
+        }
+
+        var room = new Size(Math.Max(0, BoxWidthIn(width) - TextPadding.Horizontal), Constraints.Unbounded);
+        var wanted = owner.MeasurePart(Text, Constraints.UpTo(room)).Height + (2 * Theme.Spacing);
+        return Math.Max(Theme.TouchTarget, Math.Min(wanted, maxHeight));
+    }
+
+    /// <summary>No line is shown cut in half.</summary>
+    private Rect WholeLinesOf(Rect room)
+    {
+        var spare = room.Height > Text.LineHeight ? room.Height % Text.LineHeight : 0;
+        return room with { Y = room.Y + (spare / 2), Height = room.Height - spare };
     }
 }

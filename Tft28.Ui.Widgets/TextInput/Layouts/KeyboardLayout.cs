@@ -40,6 +40,18 @@ public sealed class KeyboardLayout
     /// <summary>The French layout.</summary>
     public static KeyboardLayout Azerty { get; } = StockLayouts.Azerty();
 
+    /// <summary>The Spanish layout.</summary>
+    public static KeyboardLayout Spanish { get; } = StockLayouts.Spanish();
+
+    /// <summary>The English layout, with a page for the Polish letters.</summary>
+    public static KeyboardLayout Polish { get; } = StockLayouts.Polish();
+
+    /// <summary>The Turkish Q layout.</summary>
+    public static KeyboardLayout Turkish { get; } = StockLayouts.Turkish();
+
+    /// <summary>The Ukrainian layout, with a Latin page.</summary>
+    public static KeyboardLayout Ukrainian { get; } = StockLayouts.Ukrainian();
+
     /// <summary>
     /// The Russian layout, with the other Slavic languages' letters on a second page, and a Latin page.
     /// </summary>
@@ -72,7 +84,11 @@ public sealed class KeyboardLayout
             ["fr", "CH" or "LU"] or ["de" or "cs" or "sk" or "hu" or "sl" or "hr" or "bs", ..] or ["sr", "Latn", ..] =>
                 Qwertz,
             ["fr", ..] or ["nl", "BE"] => Azerty,
-            ["ru" or "uk" or "be" or "bg" or "sr" or "mk", ..] => Cyrillic,
+            ["es", ..] => Spanish,
+            ["pl", ..] => Polish,
+            ["tr", ..] => Turkish,
+            ["uk", ..] => Ukrainian,
+            ["ru" or "be" or "bg" or "sr" or "mk", ..] => Cyrillic,
             ["el", ..] => Greek,
             _ => Qwerty,
         };

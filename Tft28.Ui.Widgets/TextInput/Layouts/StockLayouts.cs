@@ -29,6 +29,54 @@ internal static class StockLayouts
             )
         );
 
+    public static KeyboardLayout Spanish() =>
+        Latin(
+            new(
+                "abc",
+                "q w e r t y u i o p",
+                "a s d f g h j k l ñ",
+                "{shift} z x c v b n m {backspace}",
+                LatinBottomRow
+            )
+        );
+
+    public static KeyboardLayout Polish() =>
+        Latin(
+            English("{123} {ąę} {space} . {done}"),
+            new KeyboardPage(
+                "ąę",
+                "ą ć ę ł ń ó ś ź ż",
+                "{shift} „ ” – , ? ! {backspace}",
+                "{abc} {àé} {space} . {done}"
+            )
+        );
+
+    /// <summary>The capitals of i and ı are stated, since only ICU knows them.</summary>
+    public static KeyboardLayout Turkish() =>
+        Latin(
+            new(
+                "abc",
+                "q w e r t y u ı|I o p ğ ü",
+                "a s d f g h j k l ş i|İ",
+                "{shift} z x c v b n m ö ç {backspace}",
+                LatinBottomRow
+            )
+        );
+
+    public static KeyboardLayout Ukrainian() =>
+        new([
+            new(
+                "абв",
+                "й ц у к е н г ш щ з х ї",
+                "ф і в а п р о л д ж є ґ",
+                "{shift} я ч с м и т ь б ю {backspace}",
+                "{123} {ёы} {abc} {space} ’ . {done}"
+            ),
+            new("ёы", "ё ъ ы э ў № – « »", "{shift} , ? ! {backspace}", "{123} {абв} {space} . {done}"),
+            English("{123} {абв} {space} . {done}"),
+            .. Symbols("{абв} {abc}"),
+        ]);
+
     public static KeyboardLayout Cyrillic() =>
         new([
             new(
@@ -46,7 +94,7 @@ internal static class StockLayouts
                 "{123} {абв} {space} . {done}"
             ),
             English("{123} {абв} {space} . {done}"),
-            .. Symbols("абв"),
+            .. Symbols("{абв} {abc}"),
         ]);
 
     public static KeyboardLayout Greek() =>
@@ -60,7 +108,7 @@ internal static class StockLayouts
             ),
             new("άέ", "ά έ ή ί ό ύ ώ", "ϊ ϋ ΐ ΰ", "{shift} ; · « » {backspace}", "{123} {αβγ} {space} . {done}"),
             English("{123} {αβγ} {space} . {done}"),
-            .. Symbols("αβγ"),
+            .. Symbols("{αβγ} {abc}"),
         ]);
 
     public static KeyboardLayout Alphabetic() =>
@@ -108,9 +156,10 @@ internal static class StockLayouts
     private static KeyboardPage English(string bottomRow) =>
         new("abc", "q w e r t y u i o p", "a s d f g h j k l", "{shift} z x c v b n m {backspace}", bottomRow);
 
-    private static KeyboardLayout Latin(KeyboardPage letters) =>
+    private static KeyboardLayout Latin(KeyboardPage letters, params KeyboardPage[] ownAccents) =>
         new([
             letters,
+            .. ownAccents,
             new(
                 "àé",
                 "à á â ä ã å æ ç è é",
@@ -125,24 +174,26 @@ internal static class StockLayouts
                 "{shift} ş ș ť ț ů ű ý ź {backspace}",
                 "{abc} {àé} {space} ż ž {done}"
             ),
-            .. Symbols("abc"),
+            .. Symbols("{abc}", lastSigns: "ª º ."),
         ]);
 
-    private static KeyboardPage[] Symbols(string home) =>
+    /// <param name="homeKeys">The keys that lead back to each alphabet.</param>
+    /// <param name="lastSigns">The keys beside the space bar on the second page.</param>
+    private static KeyboardPage[] Symbols(string homeKeys, string lastSigns = ".") =>
         [
             new(
                 "123",
                 "1 2 3 4 5 6 7 8 9 0",
                 "- / : ; ( ) & @ \" %",
                 "_ , ? ! ' + = * {backspace}",
-                $"{{{home}}} {{#+=}} {{space}} . {{done}}"
+                $"{homeKeys} {{#+=}} {{space}} . {{done}}"
             ),
             new(
                 "#+=",
                 "[ ] { } < > # ^ \\ |",
                 "~ ` $ € £ § ¿ ¡ « »",
                 "° µ|µ Ω ± × ÷ ² ³ {backspace}",
-                $"{{{home}}} {{123}} {{space}} . {{done}}"
+                $"{homeKeys} {{123}} {{space}} {lastSigns} {{done}}"
             ),
         ];
 }

@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>What <see cref="PromptExtensions.PromptAsync"/> asks for. Each member is as on a text field.</summary>
+/// <summary>What <see cref="PromptExtensions.PromptAsync"/> asks for.</summary>
 public sealed class PromptOptions
 {
     /// <summary>The text to start from.</summary>
@@ -12,8 +12,14 @@ public sealed class PromptOptions
     /// <inheritdoc cref="TextField.IsPassword"/>
     public bool IsPassword { get; init; }
 
+    /// <inheritdoc cref="TextField.CanReveal"/>
+    public bool CanReveal { get; init; } = true;
+
     /// <inheritdoc cref="TextField.IsSecret"/>
     public bool IsSecret { get; init; }
+
+    /// <summary>Whether the text wraps and can have line breaks.</summary>
+    public bool IsMultiline { get; init; }
 
     /// <inheritdoc cref="TextField.MaxLength"/>
     public int MaxLength { get; init; } = TextEditModel.DefaultMaxLength;

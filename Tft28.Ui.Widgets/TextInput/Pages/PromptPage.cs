@@ -9,11 +9,13 @@ internal class PromptPage : Page<string?>
         Padding = 0;
         IsEditor = true;
         var keyboard = new Keyboard();
-        Field = new TextField(title.Length > 0 ? title : Translate("Enter text"))
+        var caption = title.Length > 0 ? title : Translate("Enter text");
+        Field = new TextField(caption, options.IsMultiline ? TextField.MaxLines : 1)
         {
             Value = options.Value,
             WaitsForDone = true,
             IsPassword = options.IsPassword,
+            CanReveal = options.CanReveal,
             IsSecret = options.IsSecret,
             AllowedCharacters = options.AllowedCharacters,
             CapitalizesWords = options.CapitalizesWords,
@@ -23,7 +25,7 @@ internal class PromptPage : Page<string?>
             Layout = options.Layout,
             Keyboard = keyboard,
             Accessory = KeyGrid.Cancel(Cancel),
-            Margin = new(6, 4, 6, 0),
+            Margin = new(6, 4, 6, options.IsMultiline ? 2 : 0),
         };
         KeyDown += (_, key) => Field.PhysicalKeys.HandleUnfocused(key);
         Content = new Body(Field, keyboard);
@@ -38,7 +40,7 @@ internal class PromptPage : Page<string?>
         navigator.Push(this);
         if (isByTouch)
         {
-            Field.TakeFocus();
+            Field.InputFocus.Take();
         }
     }
 
@@ -57,10 +59,10 @@ internal class PromptPage : Page<string?>
     /// <summary>The keyboard's place does not depend on the field, so no key moves when a message comes.</summary>
     private sealed class Body : Widget
     {
-        private readonly Widget _field;
+        private readonly TextField _field;
         private readonly Widget _keyboard;
 
-        public Body(Widget field, Widget keyboard)
+        public Body(TextField field, Widget keyboard)
         {
             _field = field;
             _keyboard = keyboard;
@@ -72,7 +74,8 @@ internal class PromptPage : Page<string?>
 
         protected override Size Measure(Constraints limits)
         {
-            var minFieldHeight = Theme.TouchTarget + (2 * Theme.Caption.Size);
+            var minBoxHeight = _field.IsMultiline ? 2 * Theme.TouchTarget : Theme.TouchTarget;
+            var minFieldHeight = minBoxHeight + (2 * Theme.Caption.Size);
             var keys = MeasureChild(
                 _keyboard,
                 Constraints.UpTo(new(limits.MaxWidth, Math.Max(0, limits.MaxHeight - minFieldHeight)))

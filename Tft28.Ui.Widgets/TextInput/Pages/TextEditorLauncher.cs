@@ -26,14 +26,14 @@ internal sealed class TextEditorLauncher(TextField owner)
             return;
         }
 
-        owner.ShowDraft(text, error: null);
+        owner.Typing.ShowDraft(text, error: null);
         if (owner.IsEffectivelyEnabled)
         {
             owner.Submit();
         }
         else
         {
-            owner.RefuseChange();
+            owner.Typing.Refuse();
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class TextEditorLauncher(TextField owner)
 
         if (page.Field.IsDirty && owner is { Screen: not null, NeedsLogIn: false })
         {
-            owner.ShowDraft(page.Field.Text, error: null);
+            owner.Typing.ShowDraft(page.Field.Text, error: null);
         }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class TextEditorPage : PromptPage
         : base(original.Caption, OptionsOf(original))
     {
         Field.Verbatim();
-        Field.ShowDraft(original.Text, original.Error);
+        Field.Typing.ShowDraft(original.Text, original.Error);
         Field.Submitted += (_, _) =>
         {
             // The application's handler may navigate, so this page goes first.
@@ -45,6 +45,8 @@ internal sealed class TextEditorPage : PromptPage
         {
             Value = original.Value,
             IsPassword = original.IsPassword,
+            CanReveal = original.CanReveal,
+            IsMultiline = original.IsMultiline,
             IsSecret = original.IsSecret,
             AllowedCharacters = original.AllowedCharacters,
             CapitalizesWords = original.CapitalizesWords,

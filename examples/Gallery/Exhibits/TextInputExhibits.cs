@@ -8,6 +8,9 @@ internal static class TextInputExhibits
     public static Exhibit[] All =>
         [
             new("TextField", Fields),
+            new("Several lines", Notes),
+            new("Prompt", Prompt),
+            new("Search", Search),
             new("Keyboard", FieldWithKeyboard, FillsPage: true),
             new("Keyboard layout", OwnLayout, FillsPage: true),
             new("NumberPad", Pad, FillsPage: true),
@@ -30,6 +33,48 @@ internal static class TextInputExhibits
     private static bool IsAddress(string text) =>
         IPAddress.TryParse(text, out var address)
         && (address.AddressFamily == AddressFamily.InterNetworkV6 || address.ToString() == text);
+
+    private static TextField Notes() =>
+        new("Shift notes", lines: 4)
+        {
+            Value = "Filter changed at 6:40.\nThe left door sticks when the oven is hot.",
+            MaxLength = 500,
+        };
+
+    private static MenuItem Prompt()
+    {
+        var row = new MenuItem("Host name") { Detail = "oven" };
+        row.Clicked += async (_, _) =>
+        {
+            var options = new PromptOptions
+            {
+                Value = row.Detail,
+                MaxLength = 63,
+                Validate = text => text.Length == 0 ? "Enter a name" : null,
+            };
+            var name = await row.Screen!.Navigator.PromptAsync("Host name", options);
+            if (name is not null)
+            {
+                row.Detail = name;
+            }
+        };
+        return row;
+    }
+
+    private static MenuItem Search()
+    {
+        string[] cities = ["Athens", "Berlin", "İzmir", "Kraków", "Łódź", "Málaga", "São Paulo", "Zürich"];
+        var row = new MenuItem("City") { Detail = "Berlin" };
+        row.Clicked += async (_, _) =>
+        {
+            var city = await row.Screen!.Navigator.ChooseAsync("City", cities, current: row.Detail);
+            if (city is not null)
+            {
+                row.Detail = city;
+            }
+        };
+        return row;
+    }
 
     private static Column FieldWithKeyboard()
     {

@@ -8,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 /// The text that is being typed into a <see cref="TextField"/>, and its caret. It knows no widget. A character is a
 /// grapheme cluster, so the caret never splits a letter from its accents.
 /// </summary>
-internal sealed class TextEditModel
+internal sealed class TextEditModel(bool isMultiline = false)
 {
     /// <summary>The most UTF-16 code units that a text can have.</summary>
     public const int MaxTextLength = 1024;
@@ -44,11 +44,18 @@ internal sealed class TextEditModel
     /// <summary>Whether the user has changed the text since it was last accepted or dropped.</summary>
     public bool IsDirty { get; private set; }
 
-    public bool IsAtStartOfWord => CaretIndex == 0 || Text[CaretIndex - 1] is ' ' or '-';
+    public bool IsAtStartOfWord => CaretIndex == 0 || Text[CaretIndex - 1] is ' ' or '-' or '\n';
 
-    /// <summary>The text without control characters, line breaks and lone surrogates.</summary>
-    public static string Clean(string text)
+    /// <summary>
+    /// The text without control characters and lone surrogates. Each line break is dropped, or becomes a line feed.
+    /// </summary>
+    public static string Clean(string text, bool keepsLines = false)
     {
+        if (keepsLines)
+        {
+            return string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => Clean(line)));
+        }
+
         var kept = new StringBuilder(text.Length);
         var rest = text.AsSpan();
         while (!rest.IsEmpty)
@@ -90,7 +97,7 @@ internal sealed class TextEditModel
             return false;
         }
 
-        var clean = Clean(text);
+        var clean = Clean(text, isMultiline);
         var longer = Text.Insert(CaretIndex, clean);
         if (clean.Length == 0 || new StringInfo(longer).LengthInTextElements > maxLength)
         {

@@ -1,0 +1,74 @@
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// The button that shows a password on the glass. It changes only what is drawn: the field stays a secret throughout.
+/// </summary>
+internal sealed class PasswordEye : Control
+{
+    private const int IconSide = 22;
+
+    /// <summary>A user who walks away has not moved the focus.</summary>
+    private static readonly TimeSpan MaxIdleTime = TimeSpan.FromSeconds(30);
+
+    private readonly TextField _owner;
+    private IDisposable? _idle;
+
+    public PasswordEye(TextField owner)
+    {
+        _owner = owner;
+        IsVisible = false;
+        KeyDown += (_, key) => owner.PhysicalKeys.HandleUnfocused(key);
+    }
+
+    public bool IsOpen
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Paint))
+            {
+                NoteActivity();
+                _owner.Typing.ShowText();
+            }
+        }
+    }
+
+    public override WidgetDescription Describe() =>
+        new(WidgetRole.Button, IsOpen ? Translate("Hide password") : Translate("Show password"));
+
+    public void NoteActivity()
+    {
+        _idle?.Dispose();
+        _idle = IsOpen ? After(MaxIdleTime, () => IsOpen = false) : null;
+    }
+
+    protected override Size Measure(Constraints limits) => default;
+
+    protected override void Paint(Painter painter)
+    {
+        var color =
+            !IsEffectivelyEnabled ? Theme.Muted
+            : IsOpen || IsPressed ? Theme.Accent
+            : Theme.Text;
+        painter.DrawIcon(IsOpen ? Icons.Hide : Icons.Show, LocalBounds.Centered(IconSide), color);
+    }
+
+    /// <summary>The field holds the focus for a finger, so that it learns of the next touch elsewhere.</summary>
+    protected override void OnPressed(Point? at)
+    {
+        if (at is not null)
+        {
+            _owner.InputFocus.Take();
+        }
+    }
+
+    protected override void OnActivated(Point? at) => IsOpen = !IsOpen;
+
+    protected override void OnFocusChanged()
+    {
+        base.OnFocusChanged();
+        _owner.InputFocus.OnMoved();
+    }
+
+    protected override void OnDetached() => IsOpen = false;
+}
