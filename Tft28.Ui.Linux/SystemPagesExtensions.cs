@@ -1,5 +1,4 @@
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.DependencyInjection.Extensions;
 using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Linux;
@@ -11,10 +10,18 @@ public static class SystemPagesExtensions
     /// Adds the services behind the system pages. In the simulator, in the harness and over a USB bridge they are fakes,
     /// so that a program never changes the network, the clock or the power of a developer's computer.
     /// </summary>
-    public static StorageBuilder AddSystemPages(this StorageBuilder builder)
+    public static StorageBuilder AddSystemPages(this StorageBuilder builder, SystemPageOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        builder.Services.TryAddSingleton<SystemBus>();
+        if (builder.Services.Any(service => service.ServiceType == typeof(SystemBus)))
+        {
+            throw new InvalidOperationException("The application has the system pages already. Add them once.");
+        }
+
+        options ??= new SystemPageOptions();
+        builder.Services.AddSingleton(provider => options with { HasUsers = provider.GetService<Users>() is not null });
+        DisplayService.AddTo(builder);
+        builder.Services.AddSingleton<SystemBus>();
         builder.Services.AddNetwork();
         builder.Services.AddSystemTime();
         builder.Services.AddSystemService<IPower, Logind, FakePower>();

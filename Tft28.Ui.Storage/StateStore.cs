@@ -30,4 +30,16 @@ public sealed class StateStore
             await Task.WhenAll(databases.Records.SaveAsync(), databases.History.SaveAsync()).ConfigureAwait(false);
         }
     }
+
+    /// <summary>
+    /// Asks for a factory reset. The next start erases all settings, recipes, history, alarms, logs and users, and begins
+    /// a new audit trail with who asked. Until then the program runs on as before, so restart it.
+    /// </summary>
+    /// <exception cref="IOException">The request could not be stored, so nothing will be erased.</exception>
+    public Task EraseAtNextStartAsync()
+    {
+        var user = ScreenUser.Current?.Name;
+        var reset = _services.GetRequiredService<StorageFiles>().Reset;
+        return _services.GetRequiredService<Databases>().Worker.RunAsync(() => reset.Request(user));
+    }
 }

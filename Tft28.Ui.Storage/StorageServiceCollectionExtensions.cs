@@ -37,7 +37,11 @@ public static class StorageServiceCollectionExtensions
         services.AddLogging();
         services.TryAddSingleton(TimeProvider.System);
         services.TryAddSingleton<AlarmCenter>();
-        services.AddSingleton(provider => new StorageFiles(name, StateLocation.Of(provider)));
+        services.AddSingleton(provider => new StorageFiles(
+            name,
+            StateLocation.Of(provider),
+            provider.GetRequiredService<StorageAlarms>()
+        ));
         services.AddSingleton<StorageAlarms>();
         services.AddSingleton<Databases>();
         services.AddSingleton(provider => new StateStore(provider));

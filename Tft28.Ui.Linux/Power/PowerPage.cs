@@ -1,27 +1,28 @@
+using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Storage;
 using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Linux;
 
-/// <summary>Restarts the device or shuts it down, after a confirmation.</summary>
+/// <summary>Restarts the device, shuts it down or resets it, after a confirmation.</summary>
 public sealed class PowerPage : Page
 {
     private readonly IPower _power;
     private readonly AuditTrail _trail;
 
     /// <summary>Creates the page.</summary>
-    public PowerPage(IPower power, AuditTrail trail)
+    public PowerPage(IServiceProvider services)
     {
-        ArgumentNullException.ThrowIfNull(power);
-        ArgumentNullException.ThrowIfNull(trail);
-        _power = power;
-        _trail = trail;
+        _power = services.GetRequiredService<IPower>();
+        _trail = services.GetRequiredService<AuditTrail>();
         var menu = new Menu
         {
-            new ServiceNotice(power, Logind.Title),
+            new ServiceNotice(_power, Logind.Title),
             new MenuItem("Restart", RestartAsync) { Icon = Icons.Refresh, ShowsChevron = false },
             new MenuItem("Shut down", ShutDownAsync) { Icon = Icons.Power, ShowsChevron = false },
+            FactoryResetItem.Create(this, services),
         };
+        RequiredLevel = services.GetRequiredService<SystemPageOptions>().PowerLevel;
         Header = new TitleBar("Power@@menu");
         Content = menu;
         FirstFocus = menu;

@@ -27,10 +27,12 @@ public sealed class DateTimePage : Page
     private DateTime _shownAt;
 
     /// <summary>Creates the page.</summary>
-    public DateTimePage(ISystemTime time, AuditTrail trail)
+    public DateTimePage(ISystemTime time, AuditTrail trail, SystemPageOptions options)
     {
         ArgumentNullException.ThrowIfNull(time);
         ArgumentNullException.ThrowIfNull(trail);
+        ArgumentNullException.ThrowIfNull(options);
+        RequiredLevel = options.TimeLevel;
         _time = time;
         _trail = trail;
         _zone = new MenuItem("Time zone", ChooseZoneAsync) { Icon = Icons.Location };

@@ -63,6 +63,11 @@ public sealed class AuditTrail
             ui.OnStart((screen, _) => screen.InputConfirmed += trail.OnInputConfirmed);
         }
 
+        if (services.GetRequiredService<StorageFiles>().Reset is { HasErased: true } reset)
+        {
+            trail.Add(new(AuditKind.Access, "Factory reset") { User = reset.User });
+        }
+
         return trail;
     }
 

@@ -21,6 +21,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     private readonly Checked<T> _factory;
     private readonly AuditTrail _trail;
     private readonly JsonStateFile _file;
+    private readonly bool _wasErased;
     private readonly bool _isRunning;
     private Checked<T> _stored;
     private Draft? _draft;
@@ -35,6 +36,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
         _stored = factory;
         _value = factory.Value;
         _trail = services.GetRequiredService<AuditTrail>();
+        _wasErased = services.GetRequiredService<StorageFiles>().Reset.HasErased;
         _file = new JsonStateFile(services, options.Qualify("settings.json"), Read, Write);
         _file.Load();
         _isRunning = true;
@@ -217,6 +219,13 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
 
     private Checked<T>? TakeOver()
     {
+        if (_wasErased)
+        {
+            // With a file of the defaults, no later start takes the old settings over again.
+            _file.SaveSoon();
+            return null;
+        }
+
         try
         {
             if (_options.TakeOver?.Invoke(Path.GetDirectoryName(_file.Path)!) is not { } value)

@@ -1,0 +1,92 @@
+using System.Globalization;
+using Tft28.Ui.Storage;
+
+namespace Tft28.Ui.Linux;
+
+/// <summary>
+/// Keeps the main screen as its settings say. It touches only what the user has changed, so that the program can go on
+/// setting the rest.
+/// </summary>
+internal sealed class DisplayKeeper(Settings<DisplaySettings> settings, SystemPageOptions options)
+{
+    private Screen _screen = null!;
+    private Defaults _defaults = null!;
+    private DisplaySettings _applied = new();
+
+    /// <summary>The theme that the program started with.</summary>
+    public Theme OwnTheme => _defaults.Theme;
+
+    /// <summary>Call it on the UI thread, once the program has set the screen up.</summary>
+    public void Start(Screen screen)
+    {
+        _screen = screen;
+        _defaults = new Defaults(
+            screen.Brightness,
+            screen.Care.SleepAfter,
+            screen.Theme,
+            screen.Culture,
+            screen.Language,
+            screen.Units.Symbols
+        );
+        settings.PropertyChanged += (_, _) => screen.Post(Apply);
+        Apply();
+    }
+
+    private void Apply()
+    {
+        var wanted = settings.Value;
+        if (wanted.Brightness != _applied.Brightness)
+        {
+            _screen.Brightness = wanted.Brightness / 100.0 ?? _defaults.Brightness;
+        }
+
+        if (wanted.SleepMinutes != _applied.SleepMinutes)
+        {
+            _screen.Care = _screen.Care with { SleepAfter = SleepTimeOf(wanted.SleepMinutes) };
+        }
+
+        if (wanted.Theme != _applied.Theme)
+        {
+            _screen.Theme = options.Themes.GetValueOrDefault(wanted.Theme ?? "") ?? _defaults.Theme;
+        }
+
+        if (wanted.Language != _applied.Language)
+        {
+            ApplyLanguage(wanted.Language);
+        }
+
+        if (wanted.Units.Count != _applied.Units.Count || wanted.Units.Except(_applied.Units).Any())
+        {
+            var symbols = wanted.Units.Concat(_defaults.Units).DistinctBy(choice => choice.Key).ToDictionary();
+            _screen.Units = _screen.Units.WithSymbols(symbols);
+        }
+
+        _applied = wanted;
+    }
+
+    private TimeSpan? SleepTimeOf(int? minutes) =>
+        minutes switch
+        {
+            null => _defaults.SleepAfter,
+            0 => null,
+            _ => TimeSpan.FromMinutes(minutes.Value),
+        };
+
+    private void ApplyLanguage(string? name)
+    {
+        var culture = options.Languages.FirstOrDefault(language =>
+            language.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+        _screen.Culture = culture ?? _defaults.Culture;
+        _screen.Language = culture is null ? _defaults.Language : null;
+    }
+
+    private sealed record Defaults(
+        double Brightness,
+        TimeSpan? SleepAfter,
+        Theme Theme,
+        CultureInfo Culture,
+        CultureInfo? Language,
+        IReadOnlyDictionary<string, string> Units
+    );
+}
