@@ -111,6 +111,8 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
         errorName[(errorName.LastIndexOf('.') + 1)..] switch
         {
             "ServiceUnknown" or "NameHasNoOwner" or "NoSuchUnit" or "UnitMasked" => ServiceProblem.Missing,
+            // systemd says so of a masked unit that has an alias, as logind has.
+            "FileExists" => ServiceProblem.Missing,
             "AccessDenied" or "PermissionDenied" or "InteractiveAuthorizationRequired" => ServiceProblem.Forbidden,
             "NotAuthorized" or "NotAuthorizedCanObtain" or "NotAuthorizedDismissed" => ServiceProblem.Forbidden,
             "NoReply" or "Timeout" or "TimedOut" => ServiceProblem.NoAnswer,
@@ -147,6 +149,11 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
         catch (Exception error) when (error is DBusExceptionBase or TimeoutException or ObjectDisposedException)
         {
             throw new SystemServiceException(service.Title, ProblemOf(error), error);
+        }
+        finally
+        {
+            // An answer arrives on the thread that reads the bus. A caller that blocked there would hold up all others.
+            await Task.CompletedTask.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         }
     }
 
