@@ -19,6 +19,7 @@ internal static class Probe
             WatchCommand.Create(tool),
             DeviceCommand.Create(),
             SystemCommand.Create(),
+            NetworkCommand.Create(),
             RememberCommand.Create(),
         };
         return tool.RunAsync(root);

@@ -102,7 +102,7 @@ internal sealed class Job : IDisposable
         _ssh.Dispose();
     }
 
-    private void Signal(string name)
+    public void Signal(string name)
     {
         Wait.Until(() => HasEnded || _processGroup is not null, () => $"the start of {this}");
         if (!HasEnded)

@@ -1,0 +1,23 @@
+namespace Tft28.Ui.LinuxChecks;
+
+/// <summary>The guest's NetworkManager.</summary>
+internal static class NetworkService
+{
+    /// <summary>Starts it, with less than its usual 45 s of patience for DHCP.</summary>
+    public static void Start(Machine machine)
+    {
+        machine.Write("/etc/NetworkManager/conf.d/checks.conf", "[connection]\nipv4.dhcp-timeout=4\n");
+        machine.Run("systemctl start NetworkManager");
+    }
+
+    /// <summary>The text of every profile on the disk.</summary>
+    public static string SavedProfiles(Machine machine) =>
+        machine.Run("find /etc/NetworkManager/system-connections -type f | sort | xargs --no-run-if-empty cat");
+
+    /// <summary>Waits until no profile on trial is left in memory.</summary>
+    public static void WaitForNoTrial(Machine machine) =>
+        Wait.Until(
+            () => machine.Try("grep -rq volatile=true /run/NetworkManager/system-connections").ExitCode != 0,
+            "the end of the profile on trial"
+        );
+}
