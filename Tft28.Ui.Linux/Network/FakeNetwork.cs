@@ -200,7 +200,12 @@ public sealed class FakeNetwork(TimeProvider time) : FakeSystemService("NetworkM
             var listed = AccessPoints
                 .Where(point => Radio == WifiRadio.On)
                 .Where(point => !point.IsHidden || saved.Exists(network => Offers(point, network)))
-                .Select(point => point.Network with { IsConnected = point.Network.Key == joined?.Network.Key });
+                .Select(point =>
+                    point.Network with
+                    {
+                        IsConnected = point.Network.Identity == joined?.Network.Identity,
+                    }
+                );
             var wifi = Describe(Wifi, 21, joined is not null, joined?.Address);
             var ethernet = Describe(Ethernet, 20, HasCable, _ethernetAddress);
             NetworkAdapter[] adapters = Radio == WifiRadio.Missing ? [ethernet] : [wifi, ethernet];

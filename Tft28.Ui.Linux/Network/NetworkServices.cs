@@ -11,12 +11,13 @@ internal static class NetworkServices
         services.AddSystemService<INetwork, NmNetwork, FakeNetwork>();
         AddAction("Plug or unplug Ethernet", network => network.HasCable = !network.HasCable);
         AddAction("Stop or start DHCP", network => network.HasDhcp = !network.HasDhcp);
-        AddAction(
-            "Lose or find Wi-Fi",
-            network => network.AccessPoints = network.AccessPoints.Count > 0 ? [] : FakeNetwork.UsualAccessPoints
+        AddAction("Lose or find Wi-Fi", network =>
+            network.AccessPoints = network.AccessPoints.Count > 0 ? [] : FakeNetwork.UsualAccessPoints
         );
 
         void AddAction(string label, Action<FakeNetwork> act) =>
-            services.AddSingleton(new SimulatorAction(label, provider => act(provider.GetRequiredService<FakeNetwork>())));
+            services.AddSingleton(
+                new SimulatorAction(label, provider => act(provider.GetRequiredService<FakeNetwork>()))
+            );
     }
 }

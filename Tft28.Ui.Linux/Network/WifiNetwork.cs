@@ -20,7 +20,7 @@ public sealed record WifiNetwork(Ssid Ssid, WifiSecurity Security)
     internal bool HasPassword => Security is WifiSecurity.Wpa2 or WifiSecurity.Wpa3;
 
     /// <summary>What stays the same while the signal and the marks change.</summary>
-    internal (Ssid, WifiSecurity) Key => (Ssid, Security);
+    internal WifiNetwork Identity => new(Ssid, Security);
 
     /// <summary>One password serves WPA2 and WPA3, which many access points offer together.</summary>
     internal bool SharesSettingsWith(WifiNetwork other) =>
@@ -29,10 +29,10 @@ public sealed record WifiNetwork(Ssid Ssid, WifiSecurity Security)
     /// <summary>Makes one list of the access points in range and the saved networks.</summary>
     internal static List<WifiNetwork> Merge(IEnumerable<WifiNetwork> accessPoints, IReadOnlyList<WifiNetwork> saved)
     {
-        var inRange = accessPoints.GroupBy(point => point.Key).Select(Combine).ToList();
+        var inRange = accessPoints.GroupBy(point => point.Identity).Select(Combine).ToList();
         var outOfRange = saved
             .Where(network => !inRange.Exists(network.SharesSettingsWith))
-            .DistinctBy(network => network.Key)
+            .DistinctBy(network => network.Identity)
             .Select(network => network with { IsSaved = true });
         return
         [

@@ -6,8 +6,8 @@ namespace Tft28.Ui.Linux;
 /// </summary>
 internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider time)
 {
-    private const uint Activating = 1;
     private const uint Activated = 2;
+    private const uint Deactivated = 4;
 
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250);
 
@@ -108,8 +108,8 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
         {
             // A NetworkManager that has restarted gives the same paths to other objects.
             var activation = await client.ReadActivationAsync(_activation, token);
-            var state = activation?["Uuid"].GetString() == uuid ? activation["State"].GetUInt32() : 0;
-            if (state > Activating || activation?["Uuid"].GetString() != uuid)
+            var state = activation?["Uuid"].GetString() == uuid ? activation["State"].GetUInt32() : Deactivated;
+            if (state >= Activated)
             {
                 return state == Activated ? ConnectResult.Connected : ResultOf(_reason);
             }

@@ -24,7 +24,9 @@ internal sealed class NmClient(SystemBus bus)
     {
         var call = new BusCall("GetSecrets", "s", (ref writer) => writer.WriteString(section));
         var target = Nm.Service.At(profile, Nm.Profile);
-        var secrets = await OrNullAsync(bus.CallAsync(target, call, (reply, _) => NmProfile.Read(reply, profile), token));
+        var secrets = await OrNullAsync(
+            bus.CallAsync(target, call, (reply, _) => NmProfile.Read(reply, profile), token)
+        );
         return secrets ?? new();
     }
 

@@ -108,7 +108,7 @@ internal sealed class NmProfile
         {
             writer.WriteDictionaryEntryStart();
             writer.WriteString(name);
-            writer.WriteDictionary(section.Where(setting => !IsSuperseded(setting.Key, section)));
+            NmValues.WriteSettings(ref writer, section.Where(setting => !IsSuperseded(setting.Key, section)));
         }
 
         writer.WriteDictionaryEnd(start);

@@ -70,7 +70,14 @@ internal sealed class AddressPage : Page<bool>
     {
         if (_saved is null && !_form.IsEdited && _adapter is { Address: { } address } now)
         {
-            _form.Fill(new(address) { PrefixLength = now.PrefixLength, Gateway = now.Gateway, Dns = now.Dns });
+            _form.Fill(
+                new(address)
+                {
+                    PrefixLength = now.PrefixLength,
+                    Gateway = now.Gateway,
+                    Dns = now.Dns,
+                }
+            );
         }
 
         ShowMode();

@@ -14,13 +14,31 @@ internal sealed class ConnectingDialog : Page
             Grow = 1,
             Children =
             {
-                new Label("Connecting…") { Role = TextRole.Title, MaxLines = 2, MinFontSize = 14 },
-                new Label(target) { Foreground = Brush.Muted, MaxLines = 2, MayBeCut = true }.Verbatim(),
+                new Label("Connecting…")
+                {
+                    Role = TextRole.Title,
+                    MaxLines = 2,
+                    MinFontSize = 14,
+                },
+                new Label(target)
+                {
+                    Foreground = Brush.Muted,
+                    MaxLines = 2,
+                    MayBeCut = true,
+                }.Verbatim(),
             },
         };
         var spinner = new Spinner { Size = 28, VerticalAlignment = Align.Center };
         Kind = PageKind.Dialog;
-        Content = new Column { Gap = 16, Children = { new Row { Gap = 12, Children = { spinner, texts } }, cancel } };
+        Content = new Column
+        {
+            Gap = 16,
+            Children =
+            {
+                new Row { Gap = 12, Children = { spinner, texts } },
+                cancel,
+            },
+        };
         FirstFocus = cancel;
     }
 

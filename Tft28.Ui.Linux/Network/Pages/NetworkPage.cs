@@ -31,7 +31,15 @@ public sealed class NetworkPage : Page
         }.Verbatim();
 
         Header = new TitleBar("Network");
-        Content = new Menu { new ServiceNotice(network, Nm.Service.Title), _radioRow, _radioNote, _networks, _adapters, _note };
+        Content = new Menu
+        {
+            new ServiceNotice(network, Nm.Service.Title),
+            _radioRow,
+            _radioNote,
+            _networks,
+            _adapters,
+            _note,
+        };
         FirstFocus = Content;
         _radio.Bind(network, (_, _) => Show(network.State));
     }
@@ -111,7 +119,9 @@ public sealed class NetworkPage : Page
     {
         if (FindAdapter(name) is { } adapter)
         {
-            var page = new AddressPage(_network, name, adapter.Fixed, (page, address) => ApplyAsync(page, name, address));
+            var page = new AddressPage(_network, name, adapter.Fixed, (page, address) =>
+                ApplyAsync(page, name, address)
+            );
             Navigator.Push(page);
         }
     }

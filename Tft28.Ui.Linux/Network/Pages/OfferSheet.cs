@@ -9,7 +9,12 @@ internal sealed class OfferSheet : Page<Func<Task<bool>>?>
 
     public OfferSheet(Ssid name)
     {
-        var close = new Button("Cancel", () => Close()) { Icon = Icons.Close, IsIconOnly = true, Kind = ButtonKind.Plain };
+        var close = new Button("Cancel", () => Close())
+        {
+            Icon = Icons.Close,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
+        };
         var title = new Label(name.ToString())
         {
             Role = TextRole.Title,

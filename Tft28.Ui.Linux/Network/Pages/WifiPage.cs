@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using Tft28.Ui.Storage;
 using Tft28.Ui.Widgets;
 
@@ -17,23 +16,33 @@ internal sealed class WifiPage : Page
 
     private readonly INetwork _network;
     private readonly WifiActions _actions;
-    private readonly ObservableCollection<WifiNetwork> _rows = [];
     private readonly ListView<WifiNetwork> _list = new() { RowHeight = 52, Grow = 1 };
+    private Dictionary<WifiNetwork, WifiNetwork> _latest = [];
     private bool _mayScan = true;
+
+    /// <summary>Only identities, so that the list keeps a press and the focus while a signal changes.</summary>
+    private List<WifiNetwork> _rows = [];
 
     public WifiPage(INetwork network, AuditTrail trail)
     {
         _network = network;
         _actions = new WifiActions(this, network, trail);
-        _list.Items = _rows;
-        _list.WithRows(() => new WifiRow(), (row, item) => row.Show(item));
-        _list.ItemClicked += (_, click) => RunAndReport(() => ActAsync(() => _actions.OpenAsync(click.Item)));
+        _list.WithRows(() => new WifiRow(), (row, item) => row.Show(LatestOf(item)));
+        _list.ItemClicked += (_, click) => RunAndReport(() => ActAsync(() => _actions.OpenAsync(LatestOf(click.Item))));
 
         var refresh = CreateAction("Search again", Icons.Refresh, SearchAgainAsync);
         var hidden = CreateAction("Hidden network", Icons.Add, () => ActAsync(_actions.JoinHiddenAsync));
         Header = new TitleBar("Wi-Fi") { Actions = { refresh, hidden } };
         Padding = 0;
-        Content = new Column { Gap = 0, Children = { new ServiceNotice(network, Nm.Service.Title) { Margin = 8 }, _list } };
+        Content = new Column
+        {
+            Gap = 0,
+            Children =
+            {
+                new ServiceNotice(network, Nm.Service.Title) { Margin = 8 },
+                _list,
+            },
+        };
         FirstFocus = _list;
         this.Bind(network, (_, _) => Show());
         After(TimeSpan.Zero, ScanUnlessCovered);
@@ -41,35 +50,30 @@ internal sealed class WifiPage : Page
     }
 
     private static Button CreateAction(string text, IconShape icon, Func<Task> action) =>
-        new Button(text, action) { Icon = icon, IsIconOnly = true, Kind = ButtonKind.Plain };
+        new Button(text, action)
+        {
+            Icon = icon,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
+        };
 
     private void Show()
     {
         var state = _network.State;
         _list.IsVisible = state is not null;
-        _list.EmptyText = state?.Radio == WifiRadio.On ? Translate("Looking for networks…") : Translate("Wi-Fi is off.");
-        var present = (state?.Networks ?? []).ToDictionary(network => network.Key);
-        for (var i = 0; i < _rows.Count; i++)
-        {
-            var old = _rows[i];
-            var latest = present.GetValueOrDefault(old.Key) ?? new WifiNetwork(old.Ssid, old.Security);
-            present.Remove(old.Key);
-            if (latest != old)
-            {
-                _rows[i] = latest;
-            }
-        }
-
-        var added = (state?.Networks ?? []).Where(network => present.ContainsKey(network.Key));
-        foreach (var network in added.Take(MaxRows - _rows.Count))
-        {
-            _rows.Add(network);
-        }
+        _list.EmptyText =
+            state?.Radio == WifiRadio.On ? Translate("Looking for networks…") : Translate("Wi-Fi is off.");
+        var networks = state?.Networks ?? [];
+        _latest = networks.ToDictionary(network => network.Identity);
+        _rows = [.. _rows.Union(networks.Select(network => network.Identity)).Take(MaxRows)];
+        _list.Items = _rows;
     }
+
+    private WifiNetwork LatestOf(WifiNetwork identity) => _latest.GetValueOrDefault(identity, identity);
 
     private void Sort()
     {
-        _rows.Clear();
+        _rows = [];
         Show();
         _list.Offset = 0;
     }

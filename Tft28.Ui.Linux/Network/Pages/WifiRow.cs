@@ -6,10 +6,20 @@ namespace Tft28.Ui.Linux;
 internal sealed class WifiRow : Widget
 {
     private readonly SignalBars _signal = new() { VerticalAlignment = Align.Center };
-    private readonly Label _name = new() { MaxLines = 1, MinFontSize = 14, MayBeCut = true };
+    private readonly Label _name = new()
+    {
+        MaxLines = 1,
+        MinFontSize = 14,
+        MayBeCut = true,
+    };
     private readonly Label _state = new() { Role = TextRole.Caption, MaxLines = 1 };
     private readonly Icon _mark = new() { Size = 18, VerticalAlignment = Align.Center };
-    private readonly Icon _padlock = new() { Size = 16, Foreground = Brush.Muted, VerticalAlignment = Align.Center };
+    private readonly Icon _padlock = new()
+    {
+        Size = 16,
+        Foreground = Brush.Muted,
+        VerticalAlignment = Align.Center,
+    };
     private WifiNetwork? _network;
 
     public WifiRow()
@@ -31,7 +41,8 @@ internal sealed class WifiRow : Widget
     public void Show(WifiNetwork network)
     {
         _network = network;
-        var isInReach = network is { Signal: not null } and ({ IsSaved: true } or { Security: not WifiSecurity.Unsupported });
+        var isInReach =
+            network is { Signal: not null } and ({ IsSaved: true } or { Security: not WifiSecurity.Unsupported });
         _signal.Signal = network.Signal;
         _signal.Foreground = network.IsConnected ? Brush.Accent : Brush.Text;
         _name.Text = network.Ssid.ToString();

@@ -149,11 +149,6 @@ public sealed class NetworkPageTests : IDisposable
         rig.Change(network => network.HasCable = false);
         Look();
 
-        if (rotation == Rotation.None)
-        {
-            Looks.Match("main", [[pictures[5], pictures[3], pictures[7]]]);
-        }
-
         Looks.Match(rotation == Rotation.None ? "portrait" : "landscape", [.. pictures.Chunk(3)]);
 
         void Look()

@@ -95,7 +95,10 @@ public sealed class NetworkValueTests
             var text = Encoding.UTF8.GetString(bytes);
             var address = AddressRules.Parse(text);
             Assert.InRange(AddressRules.ParsePrefix(text) ?? 1, 1, 32);
-            Assert.Equal(address?.GetAddressBytes(), address is null ? null : text.Split('.').Select(byte.Parse).ToArray());
+            Assert.Equal(
+                address?.GetAddressBytes(),
+                address is null ? null : text.Split('.').Select(byte.Parse).ToArray()
+            );
             return address is not null;
         });
 

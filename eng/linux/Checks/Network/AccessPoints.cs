@@ -34,7 +34,8 @@ internal static class AccessPoints
         machine.Run(
             $"""
             set -e
-            modprobe mac80211_hwsim radios=2
+            # regtest gives the adapter few channels, none of them passive, so that a scan is short.
+            modprobe mac80211_hwsim radios=2 regtest=3
             ip link set wlan1 name peer0
             ip netns add air
             iw phy phy1 set netns name air

@@ -58,14 +58,18 @@ internal sealed class EthernetChecks : Suite
         probe.Job.Dispose();
         probe = new NetworkProbe(Machine);
 
-        probe.WaitFor("Connected 10.2.0.7/24 10.2.0.1 10.2.0.53,9.9.9.9 10.2.0.7/24 via 10.2.0.1 DNS 10.2.0.53 9.9.9.9");
+        probe.WaitFor(
+            "Connected 10.2.0.7/24 10.2.0.1 10.2.0.53,9.9.9.9 10.2.0.7/24 via 10.2.0.1 DNS 10.2.0.53 9.9.9.9"
+        );
         var saved = NetworkService.SavedProfiles(Machine).Split('\n');
         Assert.Equal(["method=auto"], Profile.Split('\n').Except(saved));
         Assert.Contains("address1=10.2.0.7/24,10.2.0.1", saved);
         Assert.Equal("Connected", probe.Ask("address eth1 -"));
         probe.WaitFor(OnDhcp);
         var added = NetworkService.SavedProfiles(Machine).Split('\n').Except(Profile.Split('\n'));
-        Assert.DoesNotContain(added, line => line.Contains('=') && !line.StartsWith("timestamp", StringComparison.Ordinal));
+        Assert.DoesNotContain(added, line =>
+            line.Contains('=') && !line.StartsWith("timestamp", StringComparison.Ordinal)
+        );
     }
 
     public void An_ethernet_address_that_is_taken_or_has_no_gateway_or_is_cancelled_goes_back()

@@ -19,7 +19,7 @@ internal sealed class NetworkProbe(Machine machine)
     public string WaitFor(params string[] parts)
     {
         var state = "";
-        Wait.Until(HasParts, () => $"{string.Join(" and ", parts)} in: {state}");
+        Wait.Until(HasParts, () => $"{string.Join(" and ", parts)} in the state from {Job}");
         return state;
 
         bool HasParts()
