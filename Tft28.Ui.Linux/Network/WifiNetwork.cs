@@ -69,6 +69,6 @@ public enum WifiSecurity
     /// <summary>WPA3 with one password.</summary>
     Wpa3,
 
-    /// <summary>Enterprise (802.1X), WEP or Enhanced Open. It can be joined only if it was saved by other means.</summary>
+    /// <summary>Enterprise (802.1X), WEP or Enhanced Open. It can be joined only if another tool saved it.</summary>
     Unsupported,
 }

@@ -18,8 +18,8 @@ internal static class Neighbours
         Find(adapter)?.UnicastAddresses.Any(own => own.Address.Equals(address)) ?? false;
 
     /// <summary>
-    /// Whether a host answers ARP within 5 s. Many routers ignore a ping, but none can ignore ARP. An empty datagram makes
-    /// the kernel ask.
+    /// Whether a host answers ARP within 5 s. Many routers ignore a ping, but none can ignore ARP. An empty datagram
+    /// makes the kernel ask.
     /// </summary>
     public static async Task<bool> AnswersAsync(
         string adapter,

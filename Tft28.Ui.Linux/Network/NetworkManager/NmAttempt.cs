@@ -86,7 +86,7 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
         };
     }
 
-    /// <summary>NetworkManager calls any fixed address connected, even one that it has left out for a conflict.</summary>
+    /// <summary>NetworkManager calls any fixed address connected, even one that it left out for a clash.</summary>
     private async Task<ConnectResult> JudgeAsync(FixedAddress address, CancellationToken token)
     {
         var name = device.Adapter.Name;

@@ -66,8 +66,8 @@ internal sealed class NmClient(SystemBus bus)
     public Task SetRadioAsync(bool isOn) => bus.SetAsync(Nm.Manager, "WirelessEnabled", isOn);
 
     /// <summary>
-    /// Connects with a profile that is only in memory. NetworkManager deletes it when it disconnects, and disconnects it
-    /// when this program leaves the bus.
+    /// Connects with a profile that is only in memory. NetworkManager deletes it when it disconnects, and disconnects
+    /// it when this program leaves the bus.
     /// </summary>
     /// <returns>The path of the activation.</returns>
     public Task<string> StartTrialAsync(NmProfile trial, NmDevice device)

@@ -39,7 +39,7 @@ internal static class NmValues
         writer.WriteDictionaryEnd(start);
     }
 
-    /// <summary>Tmds.DBus.Protocol 0.95 misaligns a variant of this shape, and the bus then drops the connection.</summary>
+    /// <summary>Tmds.DBus.Protocol 0.95 misaligns a variant of this shape, and the bus then hangs up.</summary>
     private static void WriteRecords(ref MessageWriter writer, List<Properties> records)
     {
         writer.WriteSignature("aa{sv}");

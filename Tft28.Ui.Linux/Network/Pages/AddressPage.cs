@@ -6,7 +6,7 @@ namespace Tft28.Ui.Linux;
 /// <returns>Whether it has connected.</returns>
 internal delegate Task<bool> AddressApplier(Page page, FixedAddress? address);
 
-/// <summary>Shows an adapter's address, and lets the user fix it or go back to DHCP. Its result is true if they did.</summary>
+/// <summary>Shows an adapter's address, and lets the user change it. Its result is true if they did.</summary>
 internal sealed class AddressPage : Page<bool>
 {
     private readonly AddressApplier _apply;

@@ -4,7 +4,7 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Linux;
 
-/// <summary>Leads the user through joining or forgetting a network. Each step tells whether it changed anything.</summary>
+/// <summary>The steps of joining or forgetting a network. Each tells whether it changed anything.</summary>
 internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
 {
     public Task<bool> OpenAsync(WifiNetwork network) =>

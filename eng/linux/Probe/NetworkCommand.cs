@@ -116,8 +116,11 @@ internal static class NetworkCommand
             + $"{string.Join(',', adapter.Dns)} {adapter.Fixed?.ToString() ?? "DHCP"}]"
         );
         var networks = state.Networks.Select(network =>
-            $"[{network.Ssid} {network.Security}{(network.Signal > 0 ? " near" : "")}{(network.IsSaved ? " saved" : "")}"
-            + $"{(network.IsHidden ? " hidden" : "")}{(network.IsConnected ? " joined" : "")}]"
+            $"[{network.Ssid} {network.Security}"
+            + (network.Signal > 0 ? " near" : "")
+            + (network.IsSaved ? " saved" : "")
+            + (network.IsHidden ? " hidden" : "")
+            + (network.IsConnected ? " joined]" : "]")
         );
         return $"radio {state.Radio} country {state.HasWifiCountry} {string.Join(' ', adapters.Concat(networks))}";
     }

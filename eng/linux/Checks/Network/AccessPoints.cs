@@ -25,7 +25,7 @@ internal static class AccessPoints
     /// <summary>Holds hostapd's settings, and so the passwords.</summary>
     public const string Folder = "/run/air";
 
-    /// <summary>Starts the networks and NetworkManager. The first network is 10.1.0.0/24, the next 10.1.1.0/24.</summary>
+    /// <summary>Starts the networks and NetworkManager. Their subnets are 10.1.0.0/24, 10.1.1.0/24 and so on.</summary>
     public static void Start(Machine machine, params AccessPoint[] points)
     {
         machine.Write($"{Folder}/hostapd.conf", string.Concat(points.Select(Describe)));
@@ -47,7 +47,7 @@ internal static class AccessPoints
         NetworkService.Start(machine);
     }
 
-    /// <summary>A line that serves each subnet, such as 10.1.0. The address is always .100, and the gateway .1.</summary>
+    /// <summary>A line that serves each subnet, such as 10.1.0. It gives the address .100 and the gateway .1.</summary>
     public static string DhcpServer(string space, IEnumerable<string> subnets) =>
         $"ip netns exec {space} dnsmasq --conf-file=/dev/null --port=0 --no-ping --leasefile-ro --dhcp-authoritative "
         + $"--pid-file=/run/{space}.pid --dhcp-option=option:dns-server,10.9.9.9 "

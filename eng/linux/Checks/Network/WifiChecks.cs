@@ -42,8 +42,8 @@ internal sealed class WifiChecks : Suite
         probe.WaitFor(OnWorkshop, "[Workshop Wpa2 near saved joined]");
         NetworkService.WaitForNoTrial(Machine);
         Assert.Equal(saved, NetworkService.SavedProfiles(Machine));
-        var search =
-            $"grep -rlsF -D skip horse-battery /etc /run /tmp /var --exclude-dir={Path.GetFileName(AccessPoints.Folder)}";
+        var hostapd = Path.GetFileName(AccessPoints.Folder);
+        var search = $"grep -rlsF -D skip horse-battery /etc /run /tmp /var --exclude-dir={hostapd}";
         Assert.Equal("/etc/NetworkManager/system-connections/Workshop.nmconnection", Machine.Try(search).Output.Trim());
         Assert.DoesNotContain("horse-battery", Machine.Run("journalctl --all"), StringComparison.Ordinal);
         Assert.DoesNotContain(probe.Job.Lines, line => line.Contains("horse-battery", StringComparison.Ordinal));
