@@ -3,9 +3,14 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The texts that the alarm widgets share.</summary>
 internal static class AlarmWords
 {
-    /// <summary>A detail is the program's own text, unless a limit has raised the alarm for want of samples.</summary>
+    /// <summary>A detail is the program's own text, unless a limit has written it.</summary>
     public static string DetailOf(this Widget widget, string? detail) =>
-        detail == "No data" ? widget.Translate("No data") : detail ?? "";
+        detail switch
+        {
+            null => "",
+            "No data" => widget.Translate("No data"),
+            _ => widget.Screen is { } screen ? ExcessText.InUserUnit(detail, screen) : detail,
+        };
 
     public static string StatusOf(this Widget widget, ListedAlarm listed)
     {

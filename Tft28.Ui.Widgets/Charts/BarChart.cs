@@ -17,6 +17,9 @@ public sealed class BarChart : Chart
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Accent;
 
+    /// <summary>Where the bars start, in the program's unit: at the zero that the user reads.</summary>
+    private double Zero => Values.FromShown(0);
+
     /// <summary>Copies the bars. It allocates only when there are more than ever before.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There are more than 256.</exception>
     public void SetBars(params ReadOnlySpan<Bar> bars)
@@ -51,7 +54,9 @@ public sealed class BarChart : Chart
 
     private protected override void FitRanges()
     {
-        var extremes = Extremes.None.With(0);
+        Values.Units = Units;
+        var zero = Zero;
+        var extremes = Extremes.None.With(zero);
         foreach (var bar in _bars)
         {
             extremes = extremes.With(bar.Value);
@@ -60,7 +65,7 @@ public sealed class BarChart : Chart
         // A little more, for the values at the bars' ends. On a logarithmic axis the least bar needs some height too.
         var (min, max, leastPositive) = extremes;
         var more = Axis.IsLogarithmic ? max : 0.1 * (max - min);
-        Follow(Values, new(min < 0 ? min - more : 0, max > 0 ? max + more : 0, leastPositive / 1.5));
+        Follow(Values, new(min < zero ? min - more : zero, max > zero ? max + more : zero, leastPositive / 1.5));
     }
 
     private protected override void ArrangePlot()
@@ -107,7 +112,7 @@ public sealed class BarChart : Chart
     private void LabelValue(Bar bar, Rect box)
     {
         var halfLine = Labels.LineHeight / 2;
-        var pointsDown = bar.Value is < 0 and > double.NegativeInfinity && !Axis.IsLogarithmic;
+        var pointsDown = bar.Value < Zero && double.IsFinite(bar.Value) && !Axis.IsLogarithmic;
         var top = pointsDown ? Math.Min(box.Bottom, PlotBounds.Bottom - halfLine) : box.Y - Labels.LineHeight;
         var at = new Point(box.Center.X, Math.Max(top, PlotBounds.Y - halfLine));
         Labels.Add(ValueOf(bar), at, Align.Center, Brush.Text, isBacked: true);
@@ -122,8 +127,8 @@ public sealed class BarChart : Chart
         var value = _bars[index].Value;
         var slot = plot.Width / (double)_bars.Count;
         var width = Math.Max(1, (int)(slot * 0.72));
-        var zero = Values.RowOf(0, plot);
-        var end = Values.RowOf(double.IsFinite(value) ? value : 0, plot);
+        var zero = Values.RowOf(Zero, plot);
+        var end = Values.RowOf(double.IsFinite(value) ? value : Zero, plot);
         var left = plot.X + (int)((slot * (index + 0.5)) - (width / 2.0));
         return new(left, Math.Min(zero, end), width, double.IsFinite(value) ? Math.Abs(end - zero) + 1 : 0);
     }

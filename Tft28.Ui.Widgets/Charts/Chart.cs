@@ -12,6 +12,7 @@ public abstract class Chart : Widget
 
     private readonly LimitLines _limitLines;
     private readonly Dictionary<string, string> _shownNames = [];
+    private UnitChoices _units = UnitChoices.Default;
     private IDisposable? _refitTimer;
     private int _idleRefits;
 
@@ -22,6 +23,7 @@ public abstract class Chart : Widget
         Grid = new(this, Labels, Text);
         Legend = new(this, Labels, Text);
         _limitLines = new(this, Labels);
+        this.Localize(chart => chart.FollowUnits());
     }
 
     /// <summary>The value axis, on the left.</summary>
@@ -49,7 +51,7 @@ public abstract class Chart : Widget
         set => Set(ref field, value, Affects.Layout);
     } = true;
 
-    /// <summary>The range that the value axis shows just now.</summary>
+    /// <summary>The range that the value axis shows just now, in the user's unit.</summary>
     internal (double Min, double Max) ShownRange => (Values.Min, Values.Max);
 
     /// <summary>Where the data is drawn, as last laid out.</summary>
@@ -69,6 +71,8 @@ public abstract class Chart : Widget
     private protected ValueScale Values { get; } = new();
 
     private protected ValueScale Second { get; } = new();
+
+    private protected UnitChoices Units => _units;
 
     /// <summary>The axis on the right, if a line goes by it.</summary>
     private protected ValueScale? SecondValues => HasLineOn(Second) ? Second : null;
@@ -92,7 +96,13 @@ public abstract class Chart : Widget
     /// <inheritdoc/>
     protected override void TranslateTexts(BuiltTexts texts)
     {
-        foreach (var name in Lines.Select(line => line.Name).Concat(Limits.Select(limit => limit.Label)).OfType<string>().Distinct())
+        foreach (
+            var name in Lines
+                .Select(line => line.Name)
+                .Concat(Limits.Select(limit => limit.Label))
+                .OfType<string>()
+                .Distinct()
+        )
         {
             _shownNames[name] = texts.Translate(Shown(name), name);
         }
@@ -169,10 +179,15 @@ public abstract class Chart : Widget
             return room;
         }
 
-        Labels.Add(Text.Start().Add(Axis.Unit).Written, room.Origin, Align.Start, BrushOf(Values));
+        Labels.Add(Text.Start().Add(Values.ShownAxis.Unit).Written, room.Origin, Align.Start, BrushOf(Values));
         if (SecondValues is { } second)
         {
-            Labels.Add(Text.Start().Add(second.Axis.Unit).Written, new(room.Right, room.Y), Align.End, BrushOf(second));
+            Labels.Add(
+                Text.Start().Add(second.ShownAxis.Unit).Written,
+                new(room.Right, room.Y),
+                Align.End,
+                BrushOf(second)
+            );
         }
 
         return new Insets(0, Labels.LineHeight, 0, 0).Deflate(room);
@@ -210,6 +225,7 @@ public abstract class Chart : Widget
             }
         }
 
+        scale.Units = _units;
         if (Screen is null)
         {
             scale.Reset();
@@ -249,6 +265,14 @@ public abstract class Chart : Widget
         }
 
         return count == 1 && SecondValues is not null ? brush : Brush.Muted;
+    }
+
+    private void FollowUnits()
+    {
+        if (Set(ref _units, Screen?.Units ?? _units, Affects.Layout, nameof(Screen.Units)))
+        {
+            FitRanges();
+        }
     }
 
     private bool HasLineOn(ValueScale scale)

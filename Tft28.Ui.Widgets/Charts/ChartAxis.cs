@@ -12,12 +12,18 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
 
     private readonly bool? _usesPrefixes;
 
-    /// <summary>The unit.</summary>
+    /// <summary>The program's unit. The user may read another: see <see cref="Screen.Units"/>.</summary>
     public string Unit
     {
         get;
         init => field = value ?? "";
     } = "";
+
+    /// <summary>
+    /// Whether it follows <see cref="Screen.Units"/>. With null, the default, it does unless its symbol is ambiguous,
+    /// as <c>g</c> and <c>K</c> are. With a <see cref="Format"/> it never does.
+    /// </summary>
+    public bool? ConvertsUnit { get; init; }
 
     /// <summary>
     /// Whether large and small numbers get an SI prefix. By default they do with no unit and with one such as V, Hz or
@@ -67,6 +73,37 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
     /// </summary>
     public Func<double, string>? Format { get; init; }
 
+    private bool IsOrdered => (Maximum - Minimum) is null or >= 1 / MaxMagnitude;
+
+    /// <summary>The axis as the user reads it, and the conversion of its values if it has one.</summary>
+    internal (ChartAxis Axis, UnitConversion? Conversion) In(UnitChoices units)
+    {
+        // An offset would bend a logarithmic line, and could move it below zero.
+        var conversion = Format is null ? units.ConversionOf(Unit, ConvertsUnit) : null;
+        if (conversion is null || (IsLogarithmic && conversion.ToShown(0.0) != 0))
+        {
+            return (this, null);
+        }
+
+        var shown = this with
+        {
+            Minimum = EndOf(Minimum),
+            Maximum = EndOf(Maximum),
+            LeastSpan = Math.Min(LeastSpan * conversion.Factor, MaxMagnitude),
+            Unit = conversion.Symbol,
+            UsesPrefixes = UsesPrefixes && Si.TakesPrefixes(conversion.Symbol),
+            Decimals = Decimals is { } decimals ? conversion.DecimalsFor(decimals) : null,
+        };
+
+        // Ends that are very close may become one double.
+        return shown.IsOrdered ? (shown, conversion) : (this, null);
+
+        double? EndOf(double? end) =>
+            end is { } value
+                ? Math.Clamp(conversion.ToShown(value), IsLogarithmic ? LogScale.Floor : -MaxMagnitude, MaxMagnitude)
+                : null;
+    }
+
     internal static ChartAxis Checked(ChartAxis value, Widget owner)
     {
         ArgumentNullException.ThrowIfNull(value);
@@ -77,8 +114,7 @@ public sealed record ChartAxis(double? Minimum = null, double? Maximum = null)
                 Maximum: null or (>= -MaxMagnitude and <= MaxMagnitude),
                 LeastSpan: >= 0 and <= MaxMagnitude
             };
-        var isOrdered = (value.Maximum - value.Minimum) is null or >= 1 / MaxMagnitude;
-        if (!isInRange || !isOrdered)
+        if (!isInRange || !value.IsOrdered)
         {
             throw new ArgumentOutOfRangeException(
                 nameof(value),

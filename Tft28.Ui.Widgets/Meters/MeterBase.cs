@@ -18,6 +18,7 @@ public abstract class MeterBase : Widget
     private readonly SampleSource _source;
     private readonly MeterModel _model;
     private Notation _notation;
+    private UnitChoices _units = UnitChoices.Default;
     private double _minimum;
     private double _maximum;
 
@@ -33,6 +34,7 @@ public abstract class MeterBase : Widget
         _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
         Caption = caption;
         Restart();
+        this.Localize(meter => meter.FollowUnits());
     }
 
     /// <summary>The feed whose latest sample is shown, in place of a plain <see cref="Value"/>.</summary>
@@ -104,16 +106,29 @@ public abstract class MeterBase : Widget
         set => Set(ref field, value ?? "", Affects.Layout);
     } = "";
 
-    /// <summary>The unit's symbol with no prefix, such as <c>V</c>, of up to 32 characters.</summary>
+    /// <summary>
+    /// The symbol of the program's unit with no prefix, such as <c>V</c>, of up to 32 characters. The user may read
+    /// another: see <see cref="Screen.Units"/>.
+    /// </summary>
     public string Unit
     {
         get;
         set
         {
             Require((value?.Length ?? 0) <= MaxUnitLength, "so long", "up to 32 characters");
-            Set(ref field, value ?? "", Affects.Layout);
+            Change(ref field, value ?? "");
         }
     } = "";
+
+    /// <summary>
+    /// Whether it follows <see cref="Screen.Units"/>. With null, the default, it does unless its symbol is ambiguous,
+    /// as <c>g</c> and <c>K</c> are.
+    /// </summary>
+    public bool? ConvertsUnit
+    {
+        get;
+        set => Change(ref field, value);
+    }
 
     /// <summary>
     /// The unit's prefix; by default none. <see cref="SiPrefix.Auto"/> goes up at 1000 and down only below 0.9, so it
@@ -230,7 +245,7 @@ public abstract class MeterBase : Widget
         _model.Figure is { } figure
             ? Si.Join(
                 figure.Number.ToText((int)figure.Prefix, NumberFormat, figure.Decimals),
-                Si.Symbol(figure.Prefix) + Unit
+                Si.Symbol(figure.Prefix) + ShownUnit.Symbol
             )
             : Translate(MeterStyles.WordOf(State, _model.Side < 0));
 
@@ -239,6 +254,8 @@ public abstract class MeterBase : Widget
     internal Reading Reading => _model.Reading;
 
     internal Notation Notation => _notation;
+
+    internal MeterUnit ShownUnit { get; private set; }
 
     internal double Lowest => Math.Min(Minimum, Maximum);
 
@@ -307,6 +324,7 @@ public abstract class MeterBase : Widget
             .Add(Caption)
             .Add(Value)
             .Add(Unit)
+            .Add(ConvertsUnit)
             .Add(State)
             .Add(Level)
             .Add(Minimum)
@@ -351,8 +369,11 @@ public abstract class MeterBase : Widget
         return Caption.Length > 0 ? size : default;
     }
 
+    private void FollowUnits() => Change(ref _units, Screen?.Units ?? _units, nameof(Screen.Units));
+
     private void Restart()
     {
+        ShownUnit = MeterUnit.Of(this, _units);
         _model.Reset(CentersNumber);
         Read();
     }

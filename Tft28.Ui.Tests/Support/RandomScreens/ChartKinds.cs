@@ -11,6 +11,7 @@ internal static class ChartKinds
             Of<Chart>(null, (chart, dice) =>
                 [
                     () => chart.Axis = Axis(dice),
+                    () => chart.Screen?.Units = MeterKinds.Units(dice),
                     () => chart.ShowsAxes = dice.Coin(),
                     () =>
                         chart.Limits = [
@@ -95,7 +96,7 @@ internal static class ChartKinds
         var minimum = isLogarithmic ? 0.5 : -dice.Next(20);
         return new(dice.Coin() ? null : minimum, dice.Coin() ? null : dice.Next(1, 120))
         {
-            Unit = dice.Pick(["", "V"]),
+            Unit = dice.Pick(["", "V", "°C", "bar"]),
             IsLogarithmic = isLogarithmic,
             Format = dice.Next(5) == 0 ? value => $"<{(int)value}>" : null,
         };

@@ -12,7 +12,9 @@ internal static class EntryKinds
                     [
                         () => input.Value = dice.Pick([0, -12.5m, 0.001m, 42, decimal.MaxValue]),
                         () => input.Caption = dice.Text(),
-                        () => input.Unit = dice.Pick(["V", "mA", "°C", dice.Text()]),
+                        () => input.Unit = dice.Pick(["V", "mA", "°C", "mm", dice.Text()]),
+                        () => input.ConvertsUnit = dice.Pick<bool?>([null, true, false]),
+                        () => input.Screen?.Units = MeterKinds.Units(dice),
                         () => input.Minimum = dice.Pick([0, -50m, 200]),
                         () => input.Maximum = dice.Pick([0, 30m, 1e12m]),
                         () => input.Step = dice.Pick([1, 0.25m, 1e-9m, 500]),

@@ -9,7 +9,9 @@ internal static class MeterKinds
             Of<MeterBase>(null, (meter, dice) => [
                     .. Enumerable.Repeat<Action>(() => meter.Value = Sample(dice), 8),
                     () => meter.Caption = dice.Text(),
-                    () => meter.Unit = dice.Pick(["", "V", "°C", "m³/h"]),
+                    () => meter.Unit = dice.Pick(["", "V", "°C", "m³/h", "m", "g"]),
+                    () => meter.ConvertsUnit = dice.Pick<bool?>([null, true, false]),
+                    () => meter.Screen?.Units = Units(dice),
                     () =>
                     {
                         meter.Prefix = dice.Pick([SiPrefix.Auto, SiPrefix.None, SiPrefix.Milli]);
@@ -80,6 +82,9 @@ internal static class MeterKinds
                     ]
             ),
         ];
+
+    public static UnitChoices Units(Dice dice) =>
+        dice.Pick([UnitChoices.Default, UnitChoices.Metric, UnitChoices.UnitedStates, UnitChoices.UnitedStates]);
 
     private static double? Sample(Dice dice) =>
         dice.Next(4) > 0 ? dice.Share() * 100 : dice.Pick<double?>([null, double.NaN, -7.5, 0, 0.004, 130, 1e40]);

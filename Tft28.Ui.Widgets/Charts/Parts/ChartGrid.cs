@@ -59,7 +59,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
         var stride = tickDistance > labels.LineHeight ? 1 : 2;
         for (var i = 0; i < scale.TickCount; i += stride)
         {
-            var top = scale.RowOf(scale.TickAt(i), plot) - (labels.LineHeight / 2);
+            var top = scale.RowOf(scale.ValueOfTick(i), plot) - (labels.LineHeight / 2);
             labels.Add(text.Tick(scale, i), new(x, top), anchor, brush);
         }
     }
@@ -87,7 +87,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
 
         for (var i = 0; i < values.TickCount; i++)
         {
-            var y = values.RowOf(values.TickAt(i), plot);
+            var y = values.RowOf(values.ValueOfTick(i), plot);
             if (!skipsEdges || (y > plot.Y && y < plot.Bottom - 1))
             {
                 painter.FillRect(new(plot.X, y, plot.Width, 1), values.TickAt(i) == 0 ? firm : faint);
@@ -98,7 +98,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
         {
             for (var i = 0; i < second.TickCount; i++)
             {
-                painter.FillRect(new(plot.Right - 3, second.RowOf(second.TickAt(i), plot), 4, 1), firm);
+                painter.FillRect(new(plot.Right - 3, second.RowOf(second.ValueOfTick(i), plot), 4, 1), firm);
             }
         }
     }
@@ -116,9 +116,10 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
         {
             for (var factor = 1; factor < 10; factor++)
             {
-                if (scale.FractionOf(factor * decade) is > 0 and < 1)
+                var value = scale.FromShown(factor * decade);
+                if (scale.FractionOf(value) is > 0 and < 1)
                 {
-                    _fineValues.Add(factor * decade);
+                    _fineValues.Add(value);
                 }
             }
         }

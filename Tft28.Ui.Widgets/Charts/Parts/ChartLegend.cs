@@ -110,7 +110,7 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
 
     private ReadOnlySpan<char> NameOf(ChartLine line)
     {
-        var unit = line.Scale.Axis.Unit;
+        var unit = line.Scale.ShownAxis.Unit;
         text.Start().Add(owner.Shown(line.Name));
         if (unit.Length > 0)
         {

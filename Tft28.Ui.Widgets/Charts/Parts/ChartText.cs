@@ -71,7 +71,7 @@ internal sealed class ChartText(Widget owner)
     public ReadOnlySpan<char> Tick(ValueScale scale, int index, bool withUnit = false)
     {
         var value = scale.TickAt(index);
-        if (scale.Axis.Format is not null)
+        if (scale.ShownAxis.Format is not null)
         {
             // A multiple of the step is seldom quite round: three times 0.1 is not 0.3.
             var places = 2 - MagnitudeOf(scale.HasLogTicks ? value : scale.Step, 3);
@@ -81,7 +81,7 @@ internal sealed class ChartText(Widget owner)
 
         var size = scale.HasLogTicks ? value : Math.Max(Math.Abs(scale.Min), Math.Abs(scale.Max));
         var isPlain = value == 0 || (!scale.HasLogTicks && size is >= 0.1 and < 10_000);
-        var thousands = isPlain ? 0 : ThousandsOf(size, scale.Axis);
+        var thousands = isPlain ? 0 : ThousandsOf(size, scale.ShownAxis);
         var factor = Math.Pow(1000, thousands);
         var step = (scale.HasLogTicks ? LogScale.DecadeOf(value) : scale.Step) / factor;
         var decimals = 0;
@@ -101,7 +101,7 @@ internal sealed class ChartText(Widget owner)
             Start().AddNumber(value / factor, hasExponent ? ExponentFormat : FixedFormats[decimals]);
         }
 
-        return AddUnit(3 * thousands, withUnit ? scale.Axis.Unit : "").Written;
+        return AddUnit(3 * thousands, withUnit ? scale.ShownAxis.Unit : "").Written;
     }
 
     /// <summary>
@@ -118,13 +118,15 @@ internal sealed class ChartText(Widget owner)
             return Add("–");
         }
 
-        var axis = scale.Axis;
+        var axis = scale.ShownAxis;
         if (axis.Format is not null)
         {
             AddFormatted(min, scale);
             return Formatted(min, scale) == Formatted(max, scale) ? this : Add("…").AddFormatted(max, scale);
         }
 
+        min = scale.ToShown(min);
+        max = scale.ToShown(max);
         var digits = isShort ? 3 : 4;
         var magnitude = MagnitudeOf(Math.Max(Math.Abs(min), Math.Abs(max)), digits);
         var power = PowerOf(magnitude, axis);
@@ -150,12 +152,13 @@ internal sealed class ChartText(Widget owner)
             return Add("–");
         }
 
-        var axis = scale.Axis;
+        var axis = scale.ShownAxis;
         if (axis.Format is not null)
         {
             return AddFormatted(value, scale);
         }
 
+        value = scale.ToShown(value);
         var magnitude = MagnitudeOf(value, Digits);
         var power = magnitude == -1 ? 0 : PowerOf(magnitude, axis);
         var decimals = axis.Decimals ?? DecimalsOf(Math.Min(magnitude - Digits + 1, PlaceOf(scale)), magnitude, power);
@@ -193,7 +196,7 @@ internal sealed class ChartText(Widget owner)
 
     private string Formatted(double value, ValueScale scale)
     {
-        var format = scale.Axis.Format!;
+        var format = scale.ShownAxis.Format!;
         return scale.Formatted.Find(format, owner.Screen?.Culture, value) ?? scale.Formatted.Add(value, format(value));
     }
 

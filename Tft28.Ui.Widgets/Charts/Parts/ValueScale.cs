@@ -1,7 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The range that an axis shows just now, and its ticks. An automatic one grows at once and shrinks late.
+/// The range that an axis shows just now, and its ticks. An automatic one grows at once and shrinks late. The range
+/// and the ticks are in the user's unit, and the values that it is given are in the program's.
 /// </summary>
 /// <param name="hasTicks">Whether the ends must be round. If not, the range hugs the data.</param>
 internal sealed class ValueScale(bool hasTicks = true)
@@ -21,6 +22,7 @@ internal sealed class ValueScale(bool hasTicks = true)
     private readonly List<double> _logTicks = [];
     private (double Min, double Max) _seen;
     private TimeSpan? _seenSince;
+    private UnitConversion? _conversion;
 
     public ChartAxis Axis
     {
@@ -28,9 +30,24 @@ internal sealed class ValueScale(bool hasTicks = true)
         set
         {
             field = value;
-            _seenSince = null;
+            Convert();
         }
     } = new();
+
+    public UnitChoices Units
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                Convert();
+            }
+        }
+    } = UnitChoices.Default;
+
+    public ChartAxis ShownAxis { get; private set; } = new();
 
     public double Min { get; private set; }
 
@@ -47,7 +64,7 @@ internal sealed class ValueScale(bool hasTicks = true)
     public bool HasLogTicks => _logTicks.Count > 0;
 
     /// <summary>The part of the axis between two ticks.</summary>
-    public double TickShare => _logTicks.Count > 1 ? ShareOf(TickAt(0), TickAt(1)) : Step / (Max - Min);
+    public double TickShare => _logTicks.Count > 1 ? ShownShareOf(TickAt(0), TickAt(1)) : Step / (Max - Min);
 
     /// <summary>What <see cref="ChartAxis.Format"/> has returned.</summary>
     public LabelCache<double> Formatted { get; } = new();
@@ -59,17 +76,23 @@ internal sealed class ValueScale(bool hasTicks = true)
 
     public double TickAt(int index) => HasLogTicks ? _logTicks[Math.Max(0, index)] : (FirstTick + index) * Step;
 
+    /// <summary>Where a tick lies, in the program's unit.</summary>
+    public double ValueOfTick(int index) => FromShown(TickAt(index));
+
+    public double ToShown(double value) => _conversion?.ToShown(value) ?? value;
+
+    public double FromShown(double shown) => _conversion?.FromShown(shown) ?? shown;
+
     /// <summary>Whether a value lies anywhere on the axis or its extension.</summary>
-    public bool HasPlaceFor(double value) => double.IsFinite(value) && (value > 0 || !Axis.IsLogarithmic);
+    public bool HasPlaceFor(double value) => double.IsFinite(value) && (value > 0 || !ShownAxis.IsLogarithmic);
 
     /// <summary>
     /// 0 at the minimum and 1 at the maximum. Far values are brought near enough for pixel arithmetic.
     /// </summary>
-    public double FractionOf(double value) => Math.Clamp(ShareOf(Min, value), -1e4, 1e4);
+    public double FractionOf(double value) => Math.Clamp(ShownShareOf(Min, ToShown(value)), -1e4, 1e4);
 
     /// <summary>The part of the axis between two values.</summary>
-    public double ShareOf(double from, double to) =>
-        Axis.IsLogarithmic ? (LogOf(to) - LogOf(from)) / Decades : (to - from) / (Max - Min);
+    public double ShareOf(double from, double to) => ShownShareOf(ToShown(from), ToShown(to));
 
     public int ColumnOf(double value, int width) => (int)Math.Floor(0.5 + (FractionOf(value) * (width - 1)));
 
@@ -90,13 +113,17 @@ internal sealed class ValueScale(bool hasTicks = true)
     {
         var before = (Min, Max, Step);
         data = (
-            Math.Clamp(data.Min, -ChartAxis.MaxMagnitude, ChartAxis.MaxMagnitude),
-            Math.Clamp(data.Max, -ChartAxis.MaxMagnitude, ChartAxis.MaxMagnitude)
+            Math.Clamp(ToShown(data.Min), -ChartAxis.MaxMagnitude, ChartAxis.MaxMagnitude),
+            Math.Clamp(ToShown(data.Max), -ChartAxis.MaxMagnitude, ChartAxis.MaxMagnitude)
         );
         _seen = _seenSince is null
             ? data
             : (double.MinNumber(_seen.Min, data.Min), double.MaxNumber(_seen.Max, data.Max));
-        if (_seenSince is null || (Axis.Minimum is null && data.Min < Min) || (Axis.Maximum is null && data.Max > Max))
+        if (
+            _seenSince is null
+            || (ShownAxis.Minimum is null && data.Min < Min)
+            || (ShownAxis.Maximum is null && data.Max > Max)
+        )
         {
             TakeRangeOf(_seen);
             _seenSince = double.IsNaN(data.Min) ? null : now;
@@ -147,14 +174,23 @@ internal sealed class ValueScale(bool hasTicks = true)
         return (bottom, top, RoundUp(isRound ? quarter : (top - bottom) / (Divisions + 1)));
     }
 
+    private void Convert()
+    {
+        (ShownAxis, _conversion) = Axis.In(Units);
+        Reset();
+    }
+
+    private double ShownShareOf(double from, double to) =>
+        ShownAxis.IsLogarithmic ? (LogOf(to) - LogOf(from)) / Decades : (to - from) / (Max - Min);
+
     private bool IsMuchSmaller((double Min, double Max, double Step) range) =>
-        Axis.IsLogarithmic ? ShareOf(range.Min, range.Max) < 0.95 : range.Step < 0.7 * Step;
+        ShownAxis.IsLogarithmic ? ShownShareOf(range.Min, range.Max) < 0.95 : range.Step < 0.7 * Step;
 
     private void TakeRangeOf((double Min, double Max) data)
     {
         (Min, Max, Step) = Fit(data, margin: hasTicks ? 0 : 0.1);
         _logTicks.Clear();
-        if (Axis.IsLogarithmic)
+        if (ShownAxis.IsLogarithmic)
         {
             LogScale.AddTicks(_logTicks, Min, Max);
         }
@@ -162,13 +198,13 @@ internal sealed class ValueScale(bool hasTicks = true)
 
     private (double Min, double Max, double Step) Fit((double Min, double Max) data, double margin)
     {
-        if (Axis.IsLogarithmic)
+        if (ShownAxis.IsLogarithmic)
         {
-            var (min, max) = LogScale.Fit(Axis, data, margin / 2, isRound: hasTicks);
+            var (min, max) = LogScale.Fit(ShownAxis, data, margin / 2, isRound: hasTicks);
             return Between(min, max);
         }
 
-        if (Axis is { Minimum: { } bottom, Maximum: { } top })
+        if (ShownAxis is { Minimum: { } bottom, Maximum: { } top })
         {
             return Between(bottom, top);
         }
@@ -183,20 +219,20 @@ internal sealed class ValueScale(bool hasTicks = true)
         var error = Math.Max(Math.Abs(low), Math.Abs(high)) * 1e-15;
         for (var step = RoundUp((high - low - error) / Divisions); ; step = RoundUp(step * 1.1))
         {
-            var start = Axis.Minimum
-                ?? (Axis.Maximum - (Divisions * step))
+            var start = ShownAxis.Minimum
+                ?? (ShownAxis.Maximum - (Divisions * step))
                 ?? (Math.Floor((low / step) + SlackAt(low, step)) * step);
             if (start + ((Divisions + Slack) * step) + error >= high || step >= high - low)
             {
                 // A spare division goes below the data, unless that would bring in a sign that the data does not have.
                 var hasSpare =
-                    Axis is { Minimum: null, Maximum: null }
+                    ShownAxis is { Minimum: null, Maximum: null }
                     && start + ((Divisions - 2) * step) >= high
                     && (low < 0 || start >= step);
                 start -= hasSpare ? step : 0;
                 return (
-                    Axis.Minimum ?? Math.Min(start, low),
-                    Axis.Maximum ?? Math.Max(start + (Divisions * step), high),
+                    ShownAxis.Minimum ?? Math.Min(start, low),
+                    ShownAxis.Maximum ?? Math.Max(start + (Divisions * step), high),
                     step
                 );
             }
@@ -206,11 +242,11 @@ internal sealed class ValueScale(bool hasTicks = true)
     /// <summary>The data with the fixed end in place, and enough room between the ends to tell them apart.</summary>
     private (double Low, double High) Widened((double Min, double Max) data, double margin)
     {
-        var low = Axis.Minimum ?? Math.Min(data.Min, Axis.Maximum ?? data.Min);
-        var high = Axis.Maximum ?? Math.Max(data.Max, low);
+        var low = ShownAxis.Minimum ?? Math.Min(data.Min, ShownAxis.Maximum ?? data.Min);
+        var high = ShownAxis.Maximum ?? Math.Max(data.Max, low);
         var size = Math.Max(Math.Abs(low), Math.Abs(high));
         var extra = Math.Max(LeastSpanFor(size, high - low) - (high - low), 2 * margin * (high - low));
-        var below = Axis switch
+        var below = ShownAxis switch
         {
             { Minimum: not null } => 0,
             { Maximum: not null } => extra,
@@ -223,16 +259,16 @@ internal sealed class ValueScale(bool hasTicks = true)
     private double LeastSpanFor(double size, double spread)
     {
         var isSteady = spread <= size * Resolution;
-        if (Axis.LeastSpan > 0 && isSteady)
+        if (ShownAxis.LeastSpan > 0 && isSteady)
         {
-            return Math.Max(Axis.LeastSpan, Math.Max(size * Resolution, 1e-200));
+            return Math.Max(ShownAxis.LeastSpan, Math.Max(size * Resolution, 1e-200));
         }
 
         if (size < 1e-200)
         {
-            return Math.Max(1, Axis.LeastSpan);
+            return Math.Max(1, ShownAxis.LeastSpan);
         }
 
-        return Math.Max(isSteady ? size * 0.1 : 0, Axis.LeastSpan);
+        return Math.Max(isSteady ? size * 0.1 : 0, ShownAxis.LeastSpan);
     }
 }

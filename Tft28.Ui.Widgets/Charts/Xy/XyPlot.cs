@@ -174,7 +174,7 @@ public sealed class XyPlot : Chart
         var stride = needed > PlotBounds.Width * XScale.TickShare ? 2 : 1;
         for (var i = last; i >= 0; i--)
         {
-            var x = PlotBounds.X + ColumnOf(XScale.TickAt(i));
+            var x = PlotBounds.X + ColumnOf(XScale.ValueOfTick(i));
             Grid.AddColumn(Math.Clamp(x, PlotBounds.X, PlotBounds.Right - 1));
             Grid.LabelColumn(x, (last - i) % stride == 0 ? Text.Tick(XScale, i, withUnit: i == last) : [], Brush.Muted);
         }

@@ -19,6 +19,10 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     private bool _isCompact;
     private SetPointPad? _pad;
     private IDisposable? _expiry;
+    private UnitChoices _units = UnitChoices.Default;
+
+    /// <summary>Null while the user sees the program's unit.</summary>
+    private ConvertedRange? _converted;
 
     /// <summary>
     /// It lives only while <see cref="Widget.IsEditing"/> does, so whatever takes the focus away cancels it.
@@ -77,7 +81,10 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         set => Change(ref field, CheckedLimit(value));
     } = 100;
 
-    /// <summary>What the user's number must be a multiple of. It is positive, with up to 9 decimals.</summary>
+    /// <summary>
+    /// What the user's number must be a multiple of. It is positive, with up to 9 decimals. In another of the
+    /// <see cref="Screen.Units"/> the user gets a round step of that unit, so the value may lie between two of these.
+    /// </summary>
     public decimal Step
     {
         get;
@@ -125,6 +132,16 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         }
     } = "";
 
+    /// <summary>
+    /// Whether it follows <see cref="Screen.Units"/>. With null, the default, it does unless its symbol is ambiguous,
+    /// as <c>g</c> and <c>K</c> are.
+    /// </summary>
+    public bool? ConvertsUnit
+    {
+        get;
+        set => Change(ref field, value);
+    }
+
     /// <summary>How long an edit may lie untouched before it is cancelled, up to a day. It starts as 30 s.</summary>
     public TimeSpan EditTimeout
     {
@@ -161,7 +178,12 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     internal NumberFormatInfo NumberFormat => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 
-    internal SetPointRange Range => new(Minimum, Maximum, Step, Decimals);
+    /// <summary>In the user's unit, as is every number of an edit.</summary>
+    internal SetPointRange Range => _converted?.Shown ?? OwnRange;
+
+    internal string ShownUnit => _converted?.Conversion.Symbol ?? Unit;
+
+    internal decimal ShownValue => ToShown(Value);
 
     internal SetPointHeading Heading => _heading;
 
@@ -177,12 +199,14 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     protected override bool TakesText => true;
 
+    private SetPointRange OwnRange => new(Minimum, Maximum, Step, Decimals);
+
     private string RangeRefusal => Translate("Only {0} to {1}", TextOf(Range.Low), WithUnit(Range.High));
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Caption, (double)Value);
 
-    internal string WithUnit(decimal number) => $"{TextOf(number)}\u00A0{Unit}".TrimEnd();
+    internal string WithUnit(decimal number) => $"{TextOf(number)}\u00A0{ShownUnit}".TrimEnd();
 
     /// <summary>Why a number cannot be confirmed at this moment, or null if it can.</summary>
     internal string? RefusalOf(decimal number)
@@ -197,12 +221,24 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             return RangeRefusal;
         }
 
-        return Range.IsOnStep(number) ? null : Translate("Only steps of {0}", WithUnit(Step));
+        return Range.IsOnStep(number) || StandsForValue(number)
+            ? null
+            : Translate("Only steps of {0}", WithUnit(Range.Step));
     }
 
-    /// <summary>Rounding changes nothing here but the trailing zeros that a unit key's factor leaves.</summary>
-    internal void Apply(decimal number) =>
-        _commandRunner.Request(Math.Round(number, SetPointRange.DecimalsOf(Step)), IsAudited);
+    /// <summary>The value for a user's number. Take it before the edit ends, which may bring in another unit.</summary>
+    internal decimal FromShown(decimal number)
+    {
+        if (StandsForValue(number))
+        {
+            return Value;
+        }
+
+        // Rounding changes nothing here but the trailing zeros that a unit key's factor leaves.
+        return _converted?.FromShown(number) ?? Math.Round(number, SetPointRange.DecimalsOf(Step));
+    }
+
+    internal void Apply(decimal value) => _commandRunner.Request(value, IsAudited);
 
     /// <inheritdoc/>
     protected override void TranslateTexts(BuiltTexts texts) => Caption = texts.Translate(Caption);
@@ -216,6 +252,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             .Add(Value)
             .Add(Pending)
             .Add(Unit)
+            .Add(ConvertsUnit)
             .Add(Minimum)
             .Add(Maximum)
             .Add(Step)
@@ -264,7 +301,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         }
         else if (_edit is null)
         {
-            _edit = new(Value, Range, _lastPlace);
+            _edit = new(ShownValue, Range, _lastPlace);
         }
 
         RefreshAfterInput();
@@ -293,8 +330,9 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         }
         else
         {
+            var value = FromShown(edit.Draft);
             IsEditing = false;
-            Apply(edit.Draft);
+            Apply(value);
         }
     }
 
@@ -371,7 +409,8 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     private void Refresh()
     {
-        _look.ShowNumber(_edit?.Draft ?? Pending ?? Value, _edit);
+        FollowUnits();
+        _look.ShowNumber(_edit?.Draft ?? ToShown(Pending ?? Value), _edit);
         var heading = new SetPointHeading(
             Caption,
             IsEditing: _edit is not null,
@@ -382,6 +421,24 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         Set(ref _heading, heading, Affects.Layout);
         _pad?.Refresh();
     }
+
+    /// <summary>A number that was begun in one unit must not be confirmed in another.</summary>
+    private void FollowUnits()
+    {
+        var before = _converted?.Conversion;
+        _units = Screen?.Units ?? _units;
+        _converted = ConvertedRange.Of(OwnRange, _units.ConversionOf(Unit, ConvertsUnit));
+        if (_converted?.Conversion != before)
+        {
+            IsEditing = false;
+            _pad?.Abandon();
+        }
+    }
+
+    private decimal ToShown(decimal value) => _converted?.ToShown(value) ?? value;
+
+    /// <summary>Whether a number is the present value as it shows in the user's unit, where it is rounded.</summary>
+    private bool StandsForValue(decimal number) => _converted is not null && number == ShownValue;
 
     private string TextOf(decimal number) => Range.Format(number, NumberFormat);
 

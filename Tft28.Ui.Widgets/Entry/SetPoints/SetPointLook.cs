@@ -41,7 +41,7 @@ internal sealed class SetPointLook(SetPoint owner)
     {
         var range = owner.Range;
         var text = range.Format(number, owner.NumberFormat, edit?.WholeDigits ?? 1);
-        Digits.Unit = owner.Unit;
+        Digits.Unit = owner.ShownUnit;
         Digits.Number = text;
         Digits.IsMuted = owner.IsBusy;
         Digits.IsChanging = edit is { IsChanging: true };

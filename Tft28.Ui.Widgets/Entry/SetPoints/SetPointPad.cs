@@ -88,12 +88,25 @@ internal sealed class SetPointPad : Page
         Refresh();
     }
 
+    /// <summary>
+    /// Drops the entry and closes. Under a dialog it stays open, since closing would take the dialog with it, and that
+    /// may be an alarm.
+    /// </summary>
+    public void Abandon()
+    {
+        Clear();
+        if (Screen?.Navigator.Current == this)
+        {
+            Close();
+        }
+    }
+
     public void Refresh()
     {
         var refusal = _refused is { } number ? _owner.RefusalOf(number) : null;
         _title.Text = _owner.Caption;
         _display.Text = _isTyped ? _entry.Format(_owner.NumberFormat) : "";
-        _currentValue.Text = Translate("Now {0}", _owner.WithUnit(_owner.Value));
+        _currentValue.Text = Translate("Now {0}", _owner.WithUnit(_owner.ShownValue));
         _range.Text = refusal ?? _owner.RangeText;
         _range.Style = refusal is null ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
         _range.Foreground = refusal is null ? Brush.Muted : Brush.Danger;
@@ -121,8 +134,8 @@ internal sealed class SetPointPad : Page
 
     private void ShowKeys()
     {
-        var others = UnitKeys.OthersOf(_owner.Unit, _owner.Range.MaxMagnitude, _owner.Step);
-        var main = UnitKey(others is null ? Translate("OK") : _owner.Unit, 1, KeyLook.Primary);
+        var others = UnitKeys.OthersOf(_owner.ShownUnit, _owner.Range.MaxMagnitude, _owner.Range.Step);
+        var main = UnitKey(others is null ? Translate("OK") : _owner.ShownUnit, 1, KeyLook.Primary);
         var point = new KeyCap(_owner.NumberFormat.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
         var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function)
         {
@@ -216,26 +229,14 @@ internal sealed class SetPointPad : Page
         }
 
         // The application's handler may navigate, so this page goes first.
+        var value = _owner.FromShown(number);
         Close();
-        _owner.Apply(number);
+        _owner.Apply(value);
     }
 
     private void RestartExpiry()
     {
         _expiry?.Dispose();
-        _expiry = After(_owner.EditTimeout, Expire);
-    }
-
-    /// <summary>Closing would take a dialog that lies over the pad with it, and that may be an alarm.</summary>
-    private void Expire()
-    {
-        if (Screen?.Navigator.Current == this)
-        {
-            Close();
-        }
-        else
-        {
-            Clear();
-        }
+        _expiry = After(_owner.EditTimeout, Abandon);
     }
 }

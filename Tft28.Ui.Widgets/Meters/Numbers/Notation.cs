@@ -30,6 +30,13 @@ internal readonly record struct Notation(int Digits, int? Decimals, SiPrefix Pre
         return !figure.Number.IsZero && figure.Number.Magnitude > decade ? In(decade + 1, exact) : figure;
     }
 
+    /// <summary>How much the last digit of a value's figure stands for.</summary>
+    public double LastDigitOf(double value)
+    {
+        var figure = FigureOf(value);
+        return double.Exp10((int)figure.Prefix - figure.Decimals);
+    }
+
     private Figure In(int decade, DecimalNumber exact)
     {
         var prefix = IsAuto ? Si.PrefixOf(decade) : Prefix;

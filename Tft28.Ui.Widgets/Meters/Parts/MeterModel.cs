@@ -41,10 +41,13 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
             State,
             Side,
             Figure,
-            owner.Decimals is { } decimals ? _wholeDigits + decimals : Math.Max(owner.Digits, _wholeDigits),
-            HasPoint: owner.Decimals is null ? owner.Digits > 1 : owner.Decimals > 0,
-            HasSign: owner.Lowest < 0
+            Notation.Decimals is { } decimals ? _wholeDigits + decimals : Math.Max(owner.Digits, _wholeDigits),
+            HasPoint: Notation.Decimals is null ? owner.Digits > 1 : Notation.Decimals > 0,
+            HasSign: owner.ShownUnit.ToShown(owner.Lowest) < 0
         );
+
+    /// <summary>The number's. The state and the level go by the program's, so no switch of unit moves them.</summary>
+    private Notation Notation => owner.ShownUnit.Notation;
 
     /// <summary>Forgets what was shown, after a change of settings.</summary>
     /// <param name="centersNumber">Whether no column is kept for the very end of the range.</param>
@@ -53,8 +56,14 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
         var end = Math.Max(FiniteMagnitude(owner.Minimum), FiniteMagnitude(owner.Maximum));
         _tolerance = (ToleranceAt(owner.Lowest, end), ToleranceAt(owner.Highest, end));
 
-        var widest = owner.Notation.FigureOf(centersNumber ? Math.Max(0, end - LastDigitOf(end)) : end);
-        _wholeDigits = owner.Notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.DigitLimit);
+        var unit = owner.ShownUnit;
+        var shownEnd = Math.Max(
+            FiniteMagnitude(unit.ToShown(owner.Minimum)),
+            FiniteMagnitude(unit.ToShown(owner.Maximum))
+        );
+        var spared = centersNumber ? Notation.LastDigitOf(shownEnd) : 0;
+        var widest = Notation.FigureOf(Math.Max(0, shownEnd - spared));
+        _wholeDigits = Notation.IsAuto ? 3 : Math.Min(widest.WholeDigits, Si.DigitLimit);
         Figure = null;
         StopThrottling();
     }
@@ -96,7 +105,7 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
 
     /// <summary>Zero has no last digit of its own, and noise around it is no fault.</summary>
     private double ToleranceAt(double limit, double end) =>
-        LastDigitOf(double.IsFinite(limit) && limit != 0 ? limit : end) / 2;
+        owner.Notation.LastDigitOf(double.IsFinite(limit) && limit != 0 ? limit : end) / 2;
 
     private MeterState StateOf(double? sample) =>
         sample switch
@@ -126,14 +135,9 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
             return plain;
         }
 
-        var withMargin = ZoneRules.LevelAt(owner.Zones, value, owner.Hysteresis ?? (2 * LastDigitOf(value)));
+        var margin = owner.Hysteresis ?? (2 * owner.Notation.LastDigitOf(value));
+        var withMargin = ZoneRules.LevelAt(owner.Zones, value, margin);
         return ZoneRules.IsBetter(withMargin, Level) ? withMargin : Level;
-    }
-
-    private double LastDigitOf(double value)
-    {
-        var figure = owner.Notation.FigureOf(value);
-        return double.Exp10((int)figure.Prefix - figure.Decimals);
     }
 
     private void ShowWhenDue(double value)
@@ -152,7 +156,7 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
             return;
         }
 
-        var figure = owner.Notation.FigureOf(value, Figure?.Decade);
+        var figure = Notation.FigureOf(owner.ShownUnit.ToShown(value), Figure?.Decade);
         ShownValue = value;
         if (figure != Figure || _shownAt is null)
         {

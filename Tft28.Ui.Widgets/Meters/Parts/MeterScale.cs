@@ -9,7 +9,7 @@ internal readonly record struct ScaleTick(double Fraction, string? Text)
     public bool IsMajor => Text is not null;
 }
 
-/// <summary>Ticks at round values of a meter's range, and their labels.</summary>
+/// <summary>Ticks at round values of a meter's range in the user's unit, and their labels.</summary>
 internal sealed class MeterScale(MeterBase owner)
 {
     public const int MaxIntervals = 10;
@@ -32,12 +32,18 @@ internal sealed class MeterScale(MeterBase owner)
     /// <summary>One for each major tick, in their order. Any more are empty.</summary>
     public ReadOnlySpan<TextLayout> Labels => CollectionsMarshal.AsSpan(_labels);
 
+    private double Minimum => owner.ShownUnit.ToShown(owner.Minimum);
+
+    private double Maximum => owner.ShownUnit.ToShown(owner.Maximum);
+
+    private SiPrefix Prefix => owner.ShownUnit.Notation.Prefix;
+
     /// <summary>Divides a scale of a length in pixels into no more than so many major intervals.</summary>
     /// <returns>Whether the ticks may have changed.</returns>
     public bool Divide(int length, int intervals)
     {
         intervals = Math.Clamp(intervals, 2, MaxIntervals);
-        var wanted = (owner.Minimum, owner.Maximum, owner.Prefix, owner.NumberFormat, length, intervals);
+        var wanted = (Minimum, Maximum, Prefix, owner.NumberFormat, length, intervals);
         if (_builtFor == wanted)
         {
             return false;
@@ -45,8 +51,8 @@ internal sealed class MeterScale(MeterBase owner)
 
         _builtFor = wanted;
         _ticks.Clear();
-        var span = owner.Highest - owner.Lowest;
-        var end = Math.Max(Math.Abs(owner.Minimum), Math.Abs(owner.Maximum));
+        var span = Math.Abs(Maximum - Minimum);
+        var end = Math.Max(Math.Abs(Minimum), Math.Abs(Maximum));
 
         // A range that is empty, or finer than a double can step through, has no ticks.
         if (span is > 1e-30 and < 1e30 && end / span < 1e12)
@@ -128,9 +134,10 @@ internal sealed class MeterScale(MeterBase owner)
         // Labels are in the number's own prefix where that is fixed and suits them. Otherwise each carries the scale's
         // prefix.
         var magnitude = DecimalNumber.Of(end).Magnitude;
-        var showsPrefix = owner.Prefix == SiPrefix.Auto || (owner.Prefix == SiPrefix.None && magnitude is < -2 or > 3);
-        var prefix = showsPrefix ? Si.PrefixOf(magnitude) : owner.Prefix;
-        for (var i = (long)Math.Ceiling((owner.Lowest / minor) - Slack); i <= (owner.Highest / minor) + Slack; i++)
+        var showsPrefix = Prefix == SiPrefix.Auto || (Prefix == SiPrefix.None && magnitude is < -2 or > 3);
+        var prefix = showsPrefix ? Si.PrefixOf(magnitude) : Prefix;
+        var first = (long)Math.Ceiling((Math.Min(Minimum, Maximum) / minor) - Slack);
+        for (var i = first; i <= (Math.Max(Minimum, Maximum) / minor) + Slack; i++)
         {
             string? text = null;
             if (i % parts == 0)
@@ -141,7 +148,7 @@ internal sealed class MeterScale(MeterBase owner)
                 text = sign + number.ToText((int)prefix, owner.NumberFormat) + symbol;
             }
 
-            _ticks.Add(new(owner.FractionOf(i * minor), text));
+            _ticks.Add(new(RangeMath.Fraction(i * minor, Minimum, Maximum), text));
         }
 
         if (owner.IsReversed)

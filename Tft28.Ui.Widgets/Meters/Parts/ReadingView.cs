@@ -110,8 +110,8 @@ internal sealed class ReadingView(MeterBase owner)
             HasSign: reading.HasSign || reading.Figure is { Number.IsNegative: true },
             Math.Max(reading.DigitCount, reading.Figure is { } figure ? figure.WholeDigits + figure.Decimals : 0),
             reading.HasPoint ? owner.NumberFormat.NumberDecimalSeparator : "",
-            owner.Prefix == SiPrefix.Auto ? WidestPrefix : Si.Symbol(owner.Prefix),
-            owner.Unit
+            owner.ShownUnit.Notation.IsAuto ? WidestPrefix : Si.Symbol(owner.ShownUnit.Notation.Prefix),
+            owner.ShownUnit.Symbol
         );
 
     private void ArrangeNumber(in Figure figure, in ReadingPattern pattern, Rect box, Align alignment)
