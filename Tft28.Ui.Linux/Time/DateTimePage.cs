@@ -36,7 +36,7 @@ public sealed class DateTimePage : Page
         _time = time;
         _trail = trail;
         _zone = new MenuItem("Time zone", ChooseZoneAsync) { Icon = Icons.Location };
-        _network = new SettingRow("Network time", _switch) { Icon = Icons.Cloud };
+        _network = new SettingRow("Network time", _switch);
         _setDate = new MenuItem("Set the date", SetDateAsync) { Icon = Icons.Calendar };
         _setTime = new MenuItem("Set the time", SetTimeAsync) { Icon = Icons.Clock };
         _switch.ValueChanged += (_, isOn) => RunAndReport(() => SwitchAsync(isOn));
@@ -151,7 +151,7 @@ public sealed class DateTimePage : Page
         var isConfirmed = await Navigator.Push(new PickerSheet("Time@@of day", picker)).ResultAsync();
         if (isConfirmed)
         {
-            await SetClockAsync(DateOnly.FromDateTime(now.DateTime).ToDateTime(picker.Value));
+            await SetClockAsync(DateOnly.FromDateTime(_time.Now.DateTime).ToDateTime(picker.Value));
         }
     }
 

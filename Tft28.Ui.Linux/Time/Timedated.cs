@@ -93,6 +93,12 @@ internal sealed class Timedated : ISystemTime, IDisposable
         ArgumentNullException.ThrowIfNull(zone);
         await CallAsync("SetTimezone", "s", (ref writer) => writer.WriteString(zone.Id), token).ConfigureAwait(false);
         await Task.Run(_zone.Reload, CancellationToken.None).ConfigureAwait(false);
+        var now = Now;
+        if (now.Offset != zone.GetUtcOffset(now))
+        {
+            var cause = new InvalidOperationException($"The program's zone is still {Zone.Id}. Unset the variable TZ.");
+            throw new SystemServiceException(Title, ServiceProblem.Failed, cause);
+        }
     }
 
     public void Dispose()

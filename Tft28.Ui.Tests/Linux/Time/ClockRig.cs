@@ -44,10 +44,11 @@ internal static class ClockRig
         ui.Tap(row);
     }
 
-    /// <summary>Audits the screen in every theme and both ways up, and returns its picture.</summary>
+    /// <summary>Audits the screen in every theme, both ways up and with longer texts, and returns its picture.</summary>
     public static Snapshot Inspect(UiHarness ui)
     {
         ui.Across(_ => ui.Audit());
+        ui.Across(_ => ui.Audit(), new() { Themes = [Theme.Dark], Cultures = [StockLanguage.Pseudo.Culture] });
         return ui.Capture();
     }
 }

@@ -168,6 +168,23 @@ public sealed class DateTimePageTests : IDisposable
         _ui.Find("Synchronised");
     }
 
+    [Theory]
+    [InlineData("Time zone")]
+    [InlineData("Set the time")]
+    public void What_the_page_has_opened_closes_with_it_at_a_log_out(string row)
+    {
+        using var ui = Start(_ => new Label("Oven"), storage => storage.AddUsers());
+        Get<FakeSystemTime>(ui).NetworkTime = NetworkTime.Off;
+        ui.LogIn(AccessLevel.Administrator);
+        ui.Run(() => ui.Screen.Navigator.Push<DateTimePage>());
+        TapRow(ui, row);
+        ui.WaitUntil(() => ui.Screen.Navigator.Current is not DateTimePage);
+
+        ui.LogOut();
+
+        Assert.Single(ui.Screen.Navigator.Pages);
+    }
+
     private void StartByHand(string zone, string now)
     {
         _ui.SetClock(DateTimeOffset.Parse(now, CultureInfo.InvariantCulture));

@@ -34,7 +34,9 @@ internal static class SystemCommand
         Follow(time, () => $"time {time.Problem?.ToString() ?? time.NetworkTime.ToString()}");
         Follow(time, () => $"zone {TimeZoneInfo.Local.Id} {time.Now:zzz}");
         Follow(power, () => $"power {power.Problem?.ToString() ?? "Ready"}");
-        while (await Console.In.ReadLineAsync() is { } line)
+
+        // It blocks the thread that brought the last answer, which must not stop the bus.
+        while (Console.ReadLine() is { } line)
         {
             try
             {

@@ -77,6 +77,13 @@ internal sealed class TimeAndPowerChecks : Suite
         WaitFor("zone", "America/Lima -05:00");
     }
 
+    public void A_zone_that_the_variable_tz_hides_from_the_program_is_not_called_done()
+    {
+        StartProbe("env TZ=Europe/Rome");
+
+        Assert.Equal("Failed", Ask("zone Asia/Seoul"));
+    }
+
     public void With_the_rules_the_device_restarts_and_shuts_down_even_while_someone_is_logged_in()
     {
         StartProbe();
@@ -185,9 +192,9 @@ internal sealed class TimeAndPowerChecks : Suite
         Assert.Equal("after/file\nbefore/file\n", written);
     }
 
-    private void StartProbe()
+    private void StartProbe(string prefix = "")
     {
-        _probe = Machine.Start(ServiceUser.Command($"{Machine.Tool} system {State}"));
+        _probe = Machine.Start(ServiceUser.Command($"{prefix} {Machine.Tool} system {State}"));
         _probe.WaitForLine("^power ");
     }
 
