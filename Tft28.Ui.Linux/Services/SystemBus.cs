@@ -37,7 +37,10 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
 
     public Task<Properties> GetAllAsync(BusObject target, CancellationToken token = default) =>
         CallAsync(
-            target with { Interface = PropertiesInterface },
+            target with
+            {
+                Interface = PropertiesInterface,
+            },
             new("GetAll", "s", (ref writer) => writer.WriteString(target.Interface)),
             (message, _) => message.GetBodyReader().ReadDictionaryOfStringToVariantValue(),
             token
@@ -46,7 +49,10 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
     public Task<VariantValue> GetAsync(BusObject target, string property, CancellationToken token = default)
     {
         return CallAsync(
-            target with { Interface = PropertiesInterface },
+            target with
+            {
+                Interface = PropertiesInterface,
+            },
             new("Get", "ss", Write),
             (message, _) => message.GetBodyReader().ReadVariantValue(),
             token
@@ -76,7 +82,8 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
         BusService service,
         string root,
         CancellationToken token = default
-    ) => CallAsync(service.At(root, "org.freedesktop.DBus.ObjectManager"), new("GetManagedObjects"), ReadObjects, token);
+    ) =>
+        CallAsync(service.At(root, "org.freedesktop.DBus.ObjectManager"), new("GetManagedObjects"), ReadObjects, token);
 
     /// <summary>Listens to signals until it is disposed of. The last notification tells of a lost connection.</summary>
     public Task<IDisposable> ListenAsync<T>(
@@ -87,12 +94,12 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
         CancellationToken token = default
     )
     {
+        // A bus that ends counts as a failed connection, and not as a closed one.
+        const ObserverFlags Losses = ObserverFlags.EmitOnConnectionFailed | ObserverFlags.EmitOnConnectionClosed;
         return AskAsync(service, AddMatch, new BusCall("AddMatch").Timeout, token);
 
         Task<IDisposable> AddMatch() =>
-            _connection
-                .AddMatchAsync(rule, read, handle, emitOnCapturedContext: false, ObserverFlags.EmitOnConnectionClosed)
-                .AsTask();
+            _connection.AddMatchAsync(rule, read, handle, emitOnCapturedContext: false, Losses).AsTask();
     }
 
     public void Dispose() => _connection.Dispose();
@@ -162,7 +169,13 @@ internal sealed class SystemBus(TimeProvider time, string? address = null) : IDi
         var writer = _connection.GetMessageWriter();
         try
         {
-            writer.WriteMethodCallHeader(target.Service.Name, target.Path, target.Interface, call.Method, call.Signature);
+            writer.WriteMethodCallHeader(
+                target.Service.Name,
+                target.Path,
+                target.Interface,
+                call.Method,
+                call.Signature
+            );
             call.Write?.Invoke(ref writer);
             return writer.CreateMessage();
         }

@@ -25,15 +25,15 @@ public sealed class TimeAndPowerSamples
     [Fact]
     public void A_program_lists_a_licence_of_its_own()
     {
-        using var ui = ClockRig.Open<AboutPage>(storage => Add(storage.Services, "Free to use."));
+        using var ui = ClockRig.Open<AboutPage>(storage => Add(storage, "Free to use."));
 
         ClockRig.TapRow(ui, "Licences");
 
         ui.Find<MenuItem>("libmodbus");
 
-        static void Add(IServiceCollection services, string licenseText)
+        static void Add(StorageBuilder storage, string licenseText)
         {
-            services.AddTft28Storage("oven").AddSystemPages().AddLicense("libmodbus", licenseText);
+            storage.AddLicense("libmodbus", licenseText);
         }
     }
 
