@@ -26,6 +26,7 @@ public static class SystemPagesExtensions
         builder.Services.AddSystemTime();
         builder.Services.AddSystemService<IPower, Logind, FakePower>();
         builder.Services.AddSystemService<IDeviceInfo, DeviceInfo, FakeDeviceInfo>();
+        builder.Services.AddDrives();
         return builder;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Tft28.Ui.Storage;
 
@@ -23,6 +24,12 @@ public static class RecipesExtensions
         var starters = ReadStarters(format, options);
         StoredKind.Claim(builder, json.Kind, typeof(Recipes<T>), typeof(T));
         builder.AddPart(provider => new Recipes<T>(provider, format, options, starters));
+        builder.Services.AddSingleton(provider =>
+        {
+            var recipes = provider.GetRequiredService<Recipes<T>>();
+            Task ImportAsync(Stream source, CancellationToken token) => recipes.ImportAsync(source, token: token);
+            return new Exportable(options.Name, IsRecipes: true, recipes.ExportAsync, ImportAsync);
+        });
         return builder;
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Storage;
@@ -25,6 +26,11 @@ public static class SettingsExtensions
         var factory = ReadDefaults(format);
         StoredKind.Claim(builder, format.Kind, typeof(Settings<T>), typeof(T));
         builder.AddPart(provider => new Settings<T>(provider, format, options, factory));
+        builder.Services.AddSingleton(provider =>
+        {
+            var settings = provider.GetRequiredService<Settings<T>>();
+            return new Exportable(options.Name, IsRecipes: false, settings.ExportAsync, settings.ImportAsync);
+        });
         return builder;
     }
 

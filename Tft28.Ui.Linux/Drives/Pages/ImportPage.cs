@@ -1,0 +1,45 @@
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Storage;
+using Tft28.Ui.Widgets;
+
+namespace Tft28.Ui.Linux;
+
+/// <summary>Lists all that can be imported. Each row asks for a file, and then for a confirmation.</summary>
+internal sealed class ImportPage : Page
+{
+    private readonly Transfers _transfers;
+
+    public ImportPage(Transfers transfers)
+    {
+        _transfers = transfers;
+        Menu menu = [];
+        foreach (var stored in transfers.Services.GetServices<Exportable>())
+        {
+            menu.Add(StoredRow.Create(stored, () => ImportAsync(stored)));
+        }
+
+        Header = new TitleBar("Import");
+        Content = menu;
+        FirstFocus = menu;
+    }
+
+    private async Task ImportAsync(Exportable stored)
+    {
+        var picker = new FilePickerPage(_transfers.Drives, _transfers.Volume) { Endings = [".json"] };
+        if (await Navigator.Push(picker).ResultAsync() is not { } file)
+        {
+            return;
+        }
+
+        var effect = stored.IsRecipes
+            ? "The recipes in {0} will be added. None will be replaced."
+            : "The settings in {0} will replace the present ones.";
+        var message = Translate(effect, DriveTexts.Printable(file.Name));
+        var question = new MessageDialog("Import?", message, "Import@@button") { IsDangerous = !stored.IsRecipes };
+        var isConfirmed = await Navigator.Push(question).ResultAsync();
+        if (isConfirmed)
+        {
+            await _transfers.ImportAsync(this, stored, file);
+        }
+    }
+}
