@@ -56,7 +56,7 @@ internal sealed class HistoryExportPage : Page
             Children = { _firstDay, _lastDay },
         };
         _period.ValueChanged += (_, period) => days.IsVisible = period.Span is null;
-        _export = new Button("Export@@button", ExportAsync) { Kind = ButtonKind.Primary, IsEnabled = false };
+        _export = new Button("Export", ExportAsync) { Kind = ButtonKind.Primary, IsEnabled = false };
 
         var menu = new Menu { _period, days, _interval, _feedRows };
         menu.Grow = 1;
@@ -115,7 +115,7 @@ internal sealed class HistoryExportPage : Page
             var question = new MessageDialog(
                 "Too many rows",
                 "A spreadsheet may not show them all. Export anyway?",
-                "Export@@button"
+                "Export"
             );
             var isConfirmed = await Navigator.Push(question).ResultAsync();
             if (!isConfirmed)

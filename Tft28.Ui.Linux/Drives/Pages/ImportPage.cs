@@ -35,7 +35,7 @@ internal sealed class ImportPage : Page
             ? "The recipes in {0} will be added. None will be replaced."
             : "The settings in {0} will replace the present ones.";
         var message = Translate(effect, DriveTexts.Printable(file.Name));
-        var question = new MessageDialog("Import?", message, "Import@@button") { IsDangerous = !stored.IsRecipes };
+        var question = new MessageDialog("Import?", message, "Import") { IsDangerous = !stored.IsRecipes };
         var isConfirmed = await Navigator.Push(question).ResultAsync();
         if (isConfirmed)
         {

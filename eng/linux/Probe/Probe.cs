@@ -21,6 +21,7 @@ internal static class Probe
             SystemCommand.Create(),
             NetworkCommand.Create(),
             RememberCommand.Create(),
+            DrivesCommand.Create(),
         };
         return tool.RunAsync(root);
     }

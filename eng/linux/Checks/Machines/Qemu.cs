@@ -72,11 +72,11 @@ internal sealed class Qemu : IDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    /// <summary>Gives qemu's monitor a command that is silent unless it fails, such as <c>device_add</c>.</summary>
+    /// <summary>Gives qemu's monitor a command that says at most OK unless it fails, such as <c>device_add</c>.</summary>
     public void Monitor(string command)
     {
         var output = Execute("human-monitor-command", new JsonObject { ["command-line"] = command });
-        if (output.GetValue<string>() is { Length: > 0 } complaint)
+        if (output.GetValue<string>().Trim() is not ("" or "OK") and var complaint)
         {
             throw new InvalidOperationException($"qemu refused '{command}': {complaint}");
         }
