@@ -28,12 +28,17 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
         var screen = page.Screen!;
         return RunAsync(page, Words.OfExport, async (progress, token) =>
         {
-            // The export is begun on its screen, whose culture it then takes. It leaves that thread at once.
             var rows = 0L;
-            async Task Write(Stream file) => rows = await screen.InvokeAsync(() => write(file, progress, token));
             var name = await WriteAsync(subject, ".csv", Write, token);
             var warning = page.Translate("It has more rows than a spreadsheet can show.");
             return rows <= Exports.MaxSpreadsheetRows ? name : $"{name}\n{warning}";
+
+            async Task Write(Stream file)
+            {
+                // The export is begun on its screen, whose culture it then takes. It leaves that thread at once.
+                var writing = await screen.InvokeAsync<Task<long>>(() => write(file, progress, token));
+                rows = await writing;
+            }
         });
     }
 

@@ -125,7 +125,7 @@ public sealed class DrivePageTests
         {
             ui.Tap(row);
             AuditAll(ui);
-            ui.Run(() => ui.Find<DatePicker>().Value = new(2031, 5, 5));
+            ui.Find<DatePicker>().Value = new(2031, 5, 5);
             ui.Tap("OK");
         }
 
