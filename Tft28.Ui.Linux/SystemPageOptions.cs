@@ -75,6 +75,9 @@ public sealed record SystemPageOptions
     /// <summary>The quantities to choose a unit for; by default all of <see cref="Screen.Units"/>.</summary>
     public IReadOnlyList<MeasuredQuantity>? Quantities { get; init; }
 
+    /// <summary>Whether a toast tells of each USB drive that comes or goes. It does unless set.</summary>
+    public bool ShowsDriveNotices { get; init; } = true;
+
     internal bool HasUsers { get; init; }
 
     private AccessLevel IfUsers(AccessLevel level) => HasUsers ? level : AccessLevel.Anyone;

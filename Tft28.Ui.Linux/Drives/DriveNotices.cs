@@ -1,6 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Options;
 using Tft28.Ui.Hosting;
 using Tft28.Ui.Widgets;
 
@@ -10,9 +9,9 @@ namespace Tft28.Ui.Linux;
 internal sealed class DriveNotices : IHostedService
 {
     /// <summary>The host constructs all its services before it starts a screen.</summary>
-    public DriveNotices(IServiceProvider services, IDrives drives, IOptions<DriveOptions> options)
+    public DriveNotices(IServiceProvider services, IDrives drives, SystemPageOptions options)
     {
-        if (!options.Value.ShowsNotices)
+        if (!options.ShowsDriveNotices)
         {
             return;
         }

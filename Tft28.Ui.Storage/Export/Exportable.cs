@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>There is one among the services for each type of settings and of recipes, so a page can list them.</summary>
+/// <summary>A service for each type of settings and of recipes, so that a page can list them.</summary>
 /// <param name="Name">The name in the type's options.</param>
 /// <param name="IsRecipes">Whether it is of recipes, and not of settings.</param>
 /// <param name="ExportAsync">The type's export.</param>

@@ -29,8 +29,7 @@ public sealed class DriveSamples
     private static void AddOven(IServiceCollection services)
     {
         services.AddTft28Ui().UseHomePage<ReportPage>();
-        services.AddTft28Storage("oven").AddSystemPages();
-        services.Configure<DriveOptions>(options => options.LevelToImport = AccessLevel.Administrator);
+        services.AddTft28Storage("oven").AddSystemPages(new() { ImportLevel = AccessLevel.Administrator });
     }
 
     private sealed class ReportPage : Page

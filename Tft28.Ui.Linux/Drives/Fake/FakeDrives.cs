@@ -35,7 +35,7 @@ public sealed partial class FakeDrives : FakeSystemService, IDrives, IDisposable
     /// <inheritdoc/>
     public IReadOnlyList<UsbDrive> All => Problem is null ? _plugged : [];
 
-    /// <summary>Plugs in a drive with these partitions. A volume that was plugged in before still has its files.</summary>
+    /// <summary>Plugs in a drive with these partitions. One that was plugged in before keeps its files.</summary>
     public UsbDrive Plug(params FakeVolume[] volumes)
     {
         ArgumentNullException.ThrowIfNull(volumes);
@@ -78,8 +78,12 @@ public sealed partial class FakeDrives : FakeSystemService, IDrives, IDisposable
     ) => _files.ListAsync(volume, folder, endings, token);
 
     /// <inheritdoc/>
-    public Task ReadAsync(DriveVolume volume, string path, Func<Stream, Task> read, CancellationToken token = default) =>
-        _files.ReadAsync(volume, path, read, token);
+    public Task ReadAsync(
+        DriveVolume volume,
+        string path,
+        Func<Stream, Task> read,
+        CancellationToken token = default
+    ) => _files.ReadAsync(volume, path, read, token);
 
     /// <inheritdoc/>
     public Task<string> WriteAsync(
@@ -90,8 +94,7 @@ public sealed partial class FakeDrives : FakeSystemService, IDrives, IDisposable
     ) => _files.WriteAsync(volume, name, write, token);
 
     /// <inheritdoc/>
-    public Task EjectAsync(UsbDrive drive, CancellationToken token = default) =>
-        _files.EjectAsync(drive, async () =>
+    public Task EjectAsync(UsbDrive drive, CancellationToken token = default) => _files.EjectAsync(drive, async () =>
         {
             await AnswerAsync(token);
             PullOut(drive);

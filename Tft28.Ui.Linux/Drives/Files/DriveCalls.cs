@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Linux;
 
-/// <summary>Makes the calls that wait for a drive, and turns their errors into a <see cref="DriveException"/>.</summary>
+/// <summary>Makes the calls that wait for a drive, and sorts their errors.</summary>
 /// <param name="isInline">Whether they are made on the caller's thread, which makes a test repeatable.</param>
 internal sealed class DriveCalls(bool isInline)
 {
@@ -30,8 +30,7 @@ internal sealed class DriveCalls(bool isInline)
             : await Task.Factory.StartNew(() => Run(access, call), default, Options, TaskScheduler.Default);
     }
 
-    public Task RunAsync(FileAccess access, Action call) =>
-        RunAsync(access, () =>
+    public Task RunAsync(FileAccess access, Action call) => RunAsync(access, () =>
         {
             call();
             return true;

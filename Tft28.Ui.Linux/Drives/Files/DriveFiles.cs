@@ -151,7 +151,8 @@ internal sealed class DriveFiles(
             using var opened = await open(volume, token);
             return await work(opened);
         }
-        catch (DriveException error) when (error.Fault is DriveFault.Failed or DriveFault.ReadOnly or DriveFault.CannotOpen)
+        catch (DriveException error)
+            when (error.Fault is DriveFault.Failed or DriveFault.ReadOnly or DriveFault.CannotOpen)
         {
             // A file system that has lost its drive gives any of these.
             var isPulledOut = await isGone(volume);

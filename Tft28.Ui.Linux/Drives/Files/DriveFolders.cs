@@ -49,7 +49,12 @@ internal static class DriveFolders
             : throw new DriveException(DriveFault.CannotOpen);
     }
 
-    public static DriveListing List(string root, string[] folder, IReadOnlyList<string> endings, CancellationToken token)
+    public static DriveListing List(
+        string root,
+        string[] folder,
+        IReadOnlyList<string> endings,
+        CancellationToken token
+    )
     {
         var prefix = string.Concat(folder.Select(name => name + "/"));
         var found = new List<DriveEntry>();
@@ -71,7 +76,9 @@ internal static class DriveFolders
             }
         }
 
-        var sorted = found.OrderBy(entry => !entry.IsFolder).ThenBy(entry => entry.Path, StringComparer.OrdinalIgnoreCase);
+        var sorted = found
+            .OrderBy(entry => !entry.IsFolder)
+            .ThenBy(entry => entry.Path, StringComparer.OrdinalIgnoreCase);
         return new DriveListing([.. sorted], isComplete);
 
         DriveEntry? IfWanted(ref FileSystemEntry entry)

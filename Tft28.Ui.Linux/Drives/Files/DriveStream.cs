@@ -12,7 +12,7 @@ internal sealed class DriveStream(
     CancellationToken token
 ) : Stream
 {
-    /// <summary>Otherwise the kernel's cache takes it all, and neither the progress nor Cancel means anything.</summary>
+    /// <summary>Otherwise the kernel's cache takes it all, and the progress means nothing.</summary>
     private const int FlushEveryBytes = 1024 * 1024;
 
     private long _unflushedBytes;

@@ -37,7 +37,7 @@ internal sealed class NewFile
         token.ThrowIfCancellationRequested();
         lock (_naming)
         {
-            // The name is free. Without "overwrite", .NET answers a failed rename with a copy, which could be cut short.
+            // Without "overwrite", .NET answers a failed rename with a copy, which could be cut short.
             var free = FileNames.FindFree(_volume.Root, _name);
             File.Move(_path, free, overwrite: true);
             _path = free;

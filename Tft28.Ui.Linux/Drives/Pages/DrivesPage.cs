@@ -1,5 +1,4 @@
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Options;
 using Tft28.Ui.Storage;
 using Tft28.Ui.Widgets;
 
@@ -20,10 +19,8 @@ public sealed class DrivesPage : Page
     public DrivesPage(IServiceProvider services)
     {
         _drives = services.GetRequiredService<IDrives>();
-        var options = services.GetRequiredService<IOptions<DriveOptions>>().Value;
-        var hasUsers = services.GetService<Users>() is not null;
-        var levelToExport = options.LevelToExport ?? (hasUsers ? AccessLevel.Operator : AccessLevel.Anyone);
-        var levelToImport = options.LevelToImport ?? (hasUsers ? AccessLevel.Supervisor : AccessLevel.Anyone);
+        var options = services.GetRequiredService<SystemPageOptions>();
+        RequiredLevel = options.DrivesLevel;
 
         _export = new MenuItem("Export", OpenExports) { Icon = Icons.Upload };
         _import = new MenuItem("Import", OpenImports) { Icon = Icons.Download };
@@ -39,11 +36,9 @@ public sealed class DrivesPage : Page
         FirstFocus = _menu;
         this.Bind(_drives, (_, _) => Refresh());
 
-        void OpenExports() =>
-            Navigator.Push(new ExportPage(new Transfers(services, _chooser.Value!)) { RequiredLevel = levelToExport });
+        void OpenExports() => Open(new ExportPage(new Transfers(services, _chooser.Value!)), options.DrivesLevel);
 
-        void OpenImports() =>
-            Navigator.Push(new ImportPage(new Transfers(services, _chooser.Value!)) { RequiredLevel = levelToImport });
+        void OpenImports() => Open(new ImportPage(new Transfers(services, _chooser.Value!)), options.ImportLevel);
     }
 
     private static Column CreateInvitation() =>
@@ -62,6 +57,12 @@ public sealed class DrivesPage : Page
                 new Label("Plug in a USB drive.") { Foreground = Brush.Muted, TextAlignment = Align.Center },
             },
         };
+
+    private void Open(Page page, AccessLevel level)
+    {
+        page.RequiredLevel = level;
+        Navigator.Push(page);
+    }
 
     private void Refresh()
     {

@@ -8,7 +8,7 @@ public sealed class FilePickerPage : Page<DriveEntry?>
     private readonly IDrives _drives;
     private readonly DriveVolume _volume;
     private readonly TitleBar _title = new();
-    private readonly ListView<DriveEntry> _list = new() { Grow = 1 };
+    private readonly ListView<DriveEntry> _list = new() { Grow = 1, RowHeight = 60 };
     private readonly Label _note = new() { Foreground = Brush.Muted, Margin = new Insets(12, 4) };
     private readonly Spinner _spinner = new() { HorizontalAlignment = Align.Center, Margin = 24 };
     private string _folder = "";
@@ -139,7 +139,7 @@ public sealed class FilePickerPage : Page<DriveEntry?>
         private readonly Label _name = new()
         {
             Grow = 1,
-            MaxLines = 2,
+            MaxLines = 3,
             MinFontSize = 14,
             MayBeCut = true,
         };

@@ -63,7 +63,11 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
     private static partial void LogFailure(ILogger logger, string cause);
 
     /// <summary>A log-out closes the page, and the transfer goes on. A stop of the program cancels it.</summary>
-    private static async Task RunAsync(Page page, Words words, Func<IProgress<double>, CancellationToken, Task<string>> work)
+    private static async Task RunAsync(
+        Page page,
+        Words words,
+        Func<IProgress<double>, CancellationToken, Task<string>> work
+    )
     {
         var screen = page.Screen!;
         using var hold = page.DelayDisposal();
@@ -79,7 +83,8 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
         {
             // The user knows, and nothing has changed.
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or SystemServiceException or CommandRefusedException)
+        catch (Exception error)
+            when (error is IOException or InvalidDataException or SystemServiceException or CommandRefusedException)
         {
             LogFailure(screen.Logger, $"{error.Message} {error.InnerException?.Message}");
             Tell(words.Failed, Describe(page, error));
@@ -108,10 +113,15 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
             _ => page.Translate("The device's own data cannot be read."),
         };
 
-    private async Task<string> WriteAsync(string subject, string ending, Func<Stream, Task> write, CancellationToken token)
+    private async Task<string> WriteAsync(
+        string subject,
+        string ending,
+        Func<Stream, Task> write,
+        CancellationToken token
+    )
     {
         var time = _time.GetLocalNow().ToString("yyyy-MM-dd-HHmm", CultureInfo.InvariantCulture);
-        var name = await Drives.WriteAsync(volume, $"{_program}-{subject}-{time}{ending}", write, token);
+        var name = await Drives.WriteAsync(volume, $"{_program}-{subject} {time}{ending}", write, token);
         _trail.Add("Exported to a USB drive", null, name);
         return name;
     }

@@ -25,8 +25,16 @@ internal sealed class VolumeCard : Widget
             Grow = 1,
             Children = { _name, _size },
         };
-        _heading = new Row { new Icon(Icons.Usb) { Size = 36, Foreground = Brush.Accent }, texts };
-        _warning = new Row { new Icon(Icons.Warning) { Foreground = Brush.Warning }, _fault };
+        _heading = new Row
+        {
+            new Icon(Icons.Usb) { Size = 36, Foreground = Brush.Accent },
+            texts,
+        };
+        _warning = new Row
+        {
+            new Icon(Icons.Warning) { Foreground = Brush.Warning },
+            _fault,
+        };
         ChildWidgets.Add(new Column { Padding = new Insets(8, 4, 8, 8), Children = { _heading, _warning } });
     }
 

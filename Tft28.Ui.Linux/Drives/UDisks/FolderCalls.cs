@@ -29,7 +29,7 @@ internal static partial class FolderCalls
         }
     }
 
-    /// <summary>The number of the device that a path lies on, as glibc packs it, or null if there is no such path.</summary>
+    /// <summary>The number of a path's device, as glibc packs it, or null if there is no such path.</summary>
     public static ulong? DeviceOf(string path)
     {
         Span<uint> status = stackalloc uint[StatxWords];

@@ -6,7 +6,10 @@ namespace Tft28.Ui.Linux;
 internal sealed record PluggedDrive(UsbDrive Drive, IReadOnlyList<BlockDevice> Blocks, bool CanPowerOff)
 {
     /// <summary>Picks the USB drives from all the objects of UDisks2.</summary>
-    public static List<PluggedDrive> Read(Dictionary<string, Dictionary<string, Properties>> objects, SystemDisks system)
+    public static List<PluggedDrive> Read(
+        Dictionary<string, Dictionary<string, Properties>> objects,
+        SystemDisks system
+    )
     {
         var blocks = objects
             .Select(found => BlockDevice.Read(found.Key, found.Value))

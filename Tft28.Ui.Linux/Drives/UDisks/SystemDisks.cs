@@ -2,11 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace Tft28.Ui.Linux;
 
-/// <summary>Knows the disks that the system runs from or keeps its state on. UDisks2 offers all that is on USB.</summary>
+/// <summary>Knows the disks that the system runs from or keeps its state on.</summary>
 /// <param name="commandLine">The kernel's.</param>
 /// <param name="ownDevices">The numbers of the devices that hold the program and its state.</param>
 /// <param name="isHeld">Says whether a node, such as <c>/dev/sda2</c>, is part of another device.</param>
-internal sealed partial class SystemDisks(string commandLine, IReadOnlyList<ulong> ownDevices, Func<string, bool> isHeld)
+internal sealed partial class SystemDisks(
+    string commandLine,
+    IReadOnlyList<ulong> ownDevices,
+    Func<string, bool> isHeld
+)
 {
     /// <summary>It asks the kernel, and no drive.</summary>
     public static SystemDisks Read(IEnumerable<string> ownFolders) =>

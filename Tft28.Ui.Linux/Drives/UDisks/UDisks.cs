@@ -27,7 +27,12 @@ internal sealed class UDisks(SystemBus bus)
         CallAsync(Service.At(drivePath, Prefix + "Drive"), "PowerOff", null, (_, _) => true);
 
     /// <summary>It takes no token, since UDisks2 would go on with the call, and nobody would know the result.</summary>
-    private async Task<T> CallAsync<T>(BusObject target, string method, string? mountOptions, MessageValueReader<T> read)
+    private async Task<T> CallAsync<T>(
+        BusObject target,
+        string method,
+        string? mountOptions,
+        MessageValueReader<T> read
+    )
     {
         var options = new Dictionary<string, VariantValue> { ["auth.no_user_interaction"] = true };
         if (mountOptions is not null)

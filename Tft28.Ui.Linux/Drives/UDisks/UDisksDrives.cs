@@ -64,11 +64,14 @@ internal sealed class UDisksDrives : IDrives, IDisposable
     public Task ReadAsync(DriveVolume volume, string path, Func<Stream, Task> read, CancellationToken token) =>
         _files.ReadAsync(volume, path, read, token);
 
-    public Task<string> WriteAsync(DriveVolume volume, string name, Func<Stream, Task> write, CancellationToken token) =>
-        _files.WriteAsync(volume, name, write, token);
+    public Task<string> WriteAsync(
+        DriveVolume volume,
+        string name,
+        Func<Stream, Task> write,
+        CancellationToken token
+    ) => _files.WriteAsync(volume, name, write, token);
 
-    public Task EjectAsync(UsbDrive drive, CancellationToken token) =>
-        _files.EjectAsync(drive, async () =>
+    public Task EjectAsync(UsbDrive drive, CancellationToken token) => _files.EjectAsync(drive, async () =>
         {
             var drives = await ReadNowAsync(token);
             if (drives.Find(found => found.Drive.Id == drive.Id) is not { } plugged)
@@ -95,7 +98,8 @@ internal sealed class UDisksDrives : IDrives, IDisposable
     private async Task<List<PluggedDrive>> ReadNowAsync(CancellationToken token)
     {
         await _monitor.RefreshAsync(token);
-        return _monitor.State ?? throw new SystemServiceException(UDisks.Service.Title, Problem ?? ServiceProblem.Failed);
+        return _monitor.State
+            ?? throw new SystemServiceException(UDisks.Service.Title, Problem ?? ServiceProblem.Failed);
     }
 
     private async Task<IOpenVolume> OpenAsync(DriveVolume volume, CancellationToken token)

@@ -63,7 +63,6 @@ public sealed class DrivePageTests
     {
         using var ui = StartDrives();
         var stick = ui.PlugStick();
-        ui.LogIn(AccessLevel.Operator);
         ui.Tap("Export");
         Look(ui, "exports");
 
@@ -72,11 +71,11 @@ public sealed class DrivePageTests
         Look(ui, "exported");
         string[] names =
         [
-            "oven-alarms-2031-05-04-1430.csv",
-            "oven-audit-2031-05-04-1430.csv",
-            "oven-recipes-2031-05-04-1430.json",
-            "oven-settings-2031-05-04-1430.json",
-            "oven-settings-2031-05-04-1430 (2).json",
+            "oven-alarms 2031-05-04-1430.csv",
+            "oven-audit 2031-05-04-1430.csv",
+            "oven-recipes 2031-05-04-1430.json",
+            "oven-settings 2031-05-04-1430.json",
+            "oven-settings 2031-05-04-1430 (2).json",
         ];
         Assert.Equal(names.Order(StringComparer.Ordinal), stick.FileNames());
         Assert.Contains(names[0], File.ReadAllText(stick.PathOf(names[1])));
@@ -201,13 +200,14 @@ public sealed class DrivePageTests
     {
         using var ui = StartDrives(storage => storage.AddUsers());
         var stick = ui.PlugStick();
-        ui.LogIn(AccessLevel.Operator);
         var user = ui.Screen.Access.User.Name;
         ui.Drives().Delay = TimeSpan.FromMinutes(1);
         TapAll(ui, "Export", "Alarm log");
 
         ui.LogOut();
-        Assert.IsType<DrivesPage>(ui.Screen.Navigator.Current);
+        Assert.Single(ui.Screen.Navigator.Pages);
+        ui.LogIn(AccessLevel.Administrator);
+        ui.Run(() => ui.Screen.Navigator.Push<DrivesPage>());
         ui.Tap("Remove safely");
         ui.Find("The drive is in use. Wait, and try again.");
         ui.Advance(TimeSpan.FromMinutes(2));
@@ -222,9 +222,8 @@ public sealed class DrivePageTests
     [InlineData(AccessLevel.Administrator, AccessLevel.Supervisor, false)]
     public void Imports_need_a_higher_level(AccessLevel? configured, AccessLevel level, bool isAllowed)
     {
-        using var ui = StartDrives(storage =>
-            storage.AddUsers().Services.Configure<DriveOptions>(options => options.LevelToImport = configured)
-        );
+        var options = configured is { } wanted ? new SystemPageOptions { ImportLevel = wanted } : null;
+        using var ui = StartDrives(storage => storage.AddUsers(), options);
         ui.PlugStick();
         ui.LogIn(level);
 
@@ -239,7 +238,7 @@ public sealed class DrivePageTests
         using var ui = StartDrives();
         var stick = ui.PlugStick();
         stick.Put("Backups/hot.json", Hotter);
-        stick.Put("oven-settings-2031-05-04-1430.json");
+        stick.Put("oven-settings 2031-05-04-1430.json");
         stick.Put("photo.jpg");
         var settings = ui.Services.GetRequiredService<Settings<Firing>>();
 

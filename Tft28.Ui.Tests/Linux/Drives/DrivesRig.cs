@@ -9,7 +9,7 @@ namespace Tft28.Ui.Tests.SystemPages;
 /// <summary>An oven with settings and recipes, which shows its <see cref="DrivesPage"/>.</summary>
 internal static class DrivesRig
 {
-    public static UiHarness StartDrives(Action<StorageBuilder> add = null)
+    public static UiHarness StartDrives(Action<StorageBuilder> add = null, SystemPageOptions options = null)
     {
         var ui = UiHarness.Host(services =>
         {
@@ -19,10 +19,11 @@ internal static class DrivesRig
                 .AddTft28Storage("oven")
                 .AddSettings(FiringJson.Default.Firing)
                 .AddRecipes(FiringJson.Default.Firing, recipes)
-                .AddSystemPages();
+                .AddSystemPages(options);
             add?.Invoke(storage);
         });
         ui.SetClock(new DateTimeOffset(2031, 5, 4, 14, 30, 10, TimeSpan.Zero));
+        ui.LogIn(AccessLevel.Operator);
         ui.Run(() => ui.Screen.Navigator.Push<DrivesPage>());
         return ui;
     }

@@ -41,7 +41,10 @@ internal sealed class DrivesCommand(IDrives drives, History history, Exports exp
     }
 
     private static string Describe(UsbDrive drive) =>
-        string.Join('+', drive.Volumes.Select(volume => $"{volume.Label}{volume.Fault}{(volume.IsReadOnly ? "(ro)" : "")}"));
+        string.Join(
+            '+',
+            drive.Volumes.Select(volume => $"{volume.Label}{volume.Fault}{(volume.IsReadOnly ? "(ro)" : "")}")
+        );
 
     private static async Task FillAsync(Stream file)
     {
@@ -115,7 +118,9 @@ internal sealed class DrivesCommand(IDrives drives, History history, Exports exp
                 return string.Join('|', listing.Entries.Select(entry => entry.Path));
             case ["read", var path]:
                 var text = "";
-                await drives.ReadAsync(Volume, path, async file => text = await new StreamReader(file).ReadToEndAsync());
+                await drives.ReadAsync(Volume, path, async file =>
+                    text = await new StreamReader(file).ReadToEndAsync()
+                );
                 return $"'{text}'";
             default:
                 await drives.EjectAsync(drives.All[0]);

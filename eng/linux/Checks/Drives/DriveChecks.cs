@@ -148,7 +148,9 @@ internal sealed class DriveChecks : Suite
     /// <summary>By the latest such line, which may come before or after an answer.</summary>
     private static void WaitForDrives(Job probe, string drives) =>
         Wait.Until(
-            () => probe.Lines.LastOrDefault(line => line.StartsWith("drives", StringComparison.Ordinal)) == $"drives [{drives}]",
+            () =>
+                probe.Lines.LastOrDefault(line => line.StartsWith("drives", StringComparison.Ordinal))
+                == $"drives [{drives}]",
             () => $"the drives [{drives}] from {probe}"
         );
 

@@ -74,7 +74,10 @@ internal sealed class UsbStick : IDisposable
         var lines = Run(Dump, isFat ? "ro,utf8" : "ro").Split('\n', StringSplitOptions.RemoveEmptyEntries);
         PullOut();
         var files = lines.Select(line => line.Split('/', 2));
-        return new(files.ToDictionary(file => file[0], file => Convert.FromBase64String(file[1])), StringComparer.Ordinal);
+        return new(
+            files.ToDictionary(file => file[0], file => Convert.FromBase64String(file[1])),
+            StringComparer.Ordinal
+        );
     }
 
     public void Dispose()

@@ -72,7 +72,7 @@ internal sealed class Qemu : IDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    /// <summary>Gives qemu's monitor a command that says at most OK unless it fails, such as <c>device_add</c>.</summary>
+    /// <summary>Gives qemu's monitor a command that at most says OK, such as <c>device_add</c>.</summary>
     public void Monitor(string command)
     {
         var output = Execute("human-monitor-command", new JsonObject { ["command-line"] = command });
