@@ -16,8 +16,13 @@ internal sealed class CultureChoice(
 {
     private const string Own = "own";
 
-    /// <summary>Between them they have long words, a decimal comma, another script and a mirrored layout.</summary>
-    private static readonly string[] UsualCultures = ["en", "de", "fr", "uk", "ar"];
+    /// <summary>The shipped languages, the pseudo-language, and one with a mirrored layout.</summary>
+    private static readonly string[] UsualCultures =
+    [
+        .. StockLanguage.All.Select(language => language.Culture.Name).Where(name => name.Length > 0),
+        "en-XA",
+        "ar",
+    ];
 
     /// <summary>Objects of its own, so that a culture that the application sets is never taken for a choice.</summary>
     private readonly Lazy<CultureInfo[]> _offered = new(() =>
@@ -40,7 +45,18 @@ internal sealed class CultureChoice(
         var ownOption = new Setting.Option(Own, ownLabel, () => writeAsync(own));
         return new(name, chosen?.Name ?? Own, [ownOption, .. _offered.Value.Select(OptionFor)], hint);
 
-        Setting.Option OptionFor(CultureInfo culture) => new(culture.Name, LabelOf(culture), () => writeAsync(culture));
+        Setting.Option OptionFor(CultureInfo culture) => new(culture.Name, LabelOf(culture), () => ChooseAsync(culture));
+    }
+
+    /// <summary>Without ICU the screen puts a culture with formats in its place, and that one is then the choice.</summary>
+    private async Task ChooseAsync(CultureInfo culture)
+    {
+        await writeAsync(culture).ConfigureAwait(false);
+        var index = Array.IndexOf(_offered.Value, culture);
+        if (read() is { } taken && taken.Name == culture.Name)
+        {
+            _offered.Value[index] = taken;
+        }
     }
 
     /// <summary>The build puts each language's resources into a folder of its name.</summary>

@@ -22,7 +22,7 @@ internal sealed class LogFilterPage : Page
             severity => Filter with { MinSeverity = severity }
         );
         AddRow(
-            isOfAlarms ? "Alarm" : "Entry",
+            isOfAlarms ? "Alarm" : "Entry@@log",
             choices.Texts.Order(),
             filter.Text,
             text => isOfAlarms || translatesTexts ? Translate(text) : text,
@@ -34,7 +34,7 @@ internal sealed class LogFilterPage : Page
                 "Event",
                 Enum.GetValues<AlarmChange>().Select(change => (AlarmChange?)change),
                 filter.Change,
-                change => Translate($"{change}"),
+                change => Translate($"{change}@@alarm"),
                 change => Filter with { Change = change }
             );
         }

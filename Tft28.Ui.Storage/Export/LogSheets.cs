@@ -12,7 +12,7 @@ internal sealed class LogSheets(SheetFormat format)
     )
     {
         var total = await trail.Table.CountAsync(filter.ToQuery(), token);
-        yield return Header("User", "Kind", "Subject", "Detail", "Before", "After", "Unit");
+        yield return Header("User", "Kind", "Subject@@audit", "Detail", "Before", "After", "Unit@@measure");
         var done = 0.0;
         await foreach (var entry in trail.ReadAsync(filter, token))
         {
@@ -38,14 +38,14 @@ internal sealed class LogSheets(SheetFormat format)
     }
 
     private SheetRow Header(params string[] names) =>
-        new([format.Term("Time"), format.Term("UTC offset (h)"), .. names.Select(name => format.Term(name))], Done: 0);
+        new([format.Term("Time@@column"), format.Term("UTC offset (h)"), .. names.Select(name => format.Term(name))], Done: 0);
 
     private string[] CellsOf(AuditEntry entry) =>
         [
             format.Time(entry.Time),
             format.Offset(entry.Time),
             SheetFormat.Text(entry.User),
-            format.Term(entry.Kind.ToString()),
+            format.Term($"{entry.Kind}@@audit"),
             format.Term(entry.Subject),
             SheetFormat.Text(entry.Detail),
             CellOf(entry.From, entry.Format),
@@ -60,7 +60,7 @@ internal sealed class LogSheets(SheetFormat format)
             format.Offset(entry.Time),
             entry.Change is null ? SheetFormat.Text(entry.Text) : format.Term(entry.Text),
             format.Term(entry.Severity.ToString()),
-            format.Term(entry.Change?.ToString() ?? ""),
+            format.Term(entry.Change is null ? "" : $"{entry.Change}@@alarm"),
             SheetFormat.Text(entry.Detail),
             SheetFormat.Text(entry.User),
             entry.Skipped == 0 ? "" : format.Number(entry.Skipped),

@@ -27,8 +27,8 @@ internal sealed class PumpPage : Page
         {
             new Label().Bind(pump, (label, p) => label.Text = label.Translate("Rate: {0:F1} ml/min", p.Rate)),
             new Slider { Step = 5 }.BindValue(pump, p => p.Rate, (p, rate) => p.Rate = rate),
-            new Button("Start").Localize().BindCommand(pump.StartCommand),
-            new Wrap().BindChildren(pump.Runs, run => new Badge(run)),
+            new Button("Start").BindCommand(pump.StartCommand),
+            new Wrap().BindChildren(pump.Runs, run => new Badge(run).Verbatim()),
         };
     }
 }

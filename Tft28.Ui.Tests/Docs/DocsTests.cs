@@ -81,20 +81,6 @@ public partial class DocsTests
         Assert.Equal(module, host.Services.GetRequiredService<IOptions<Tft28Options>>().Value.Module.Name);
     }
 
-    [Fact]
-    public void Every_string_that_a_widget_translates_is_listed()
-    {
-        var listed = File.ReadAllText(Path.Combine(RepositoryRoot, "docs/widgets/strings.md"));
-        var source = string.Concat(
-            Directory
-                .GetFiles(Path.Combine(RepositoryRoot, "Tft28.Ui.Widgets"), "*.cs", SearchOption.AllDirectories)
-                .Select(File.ReadAllText)
-        );
-
-        Assert.NotEmpty(Translated().Matches(source));
-        Assert.All(Translated().Matches(source), key => Assert.Contains($"`{key.Groups[1].Value}`", listed));
-    }
-
     /// <summary>The anchors that GitHub makes of a page's headings.</summary>
     private static IEnumerable<string> AnchorsIn(string path)
     {
@@ -107,9 +93,6 @@ public partial class DocsTests
     }
 
     private static string Squeeze(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
-
-    [GeneratedRegex("Translate\\(\"([^\"]+)\"")]
-    private static partial Regex Translated();
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

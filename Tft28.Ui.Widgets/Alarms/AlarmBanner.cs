@@ -164,7 +164,7 @@ public sealed class AlarmBanner : Banner
         _bar.Background = listed.Alarm.Severity.Brush();
         _icon.Shape = listed.Alarm.Severity.Icon();
         _name.Text = TitleOf(listed.Alarm);
-        var detail = listed.HasEnded ? Translate("Cleared") : this.DetailOf(listed.State?.Detail);
+        var detail = listed.HasEnded ? Translate("Cleared@@alarm") : this.DetailOf(listed.State?.Detail);
         _detail.Text = EntryRow.JoinParts(count, detail);
         _detail.IsVisible = _detail.Text.Length > 0;
     }

@@ -24,7 +24,7 @@ internal sealed class AlarmDialog : Page<AlarmAction>
         texts.Margin = new(4, 0);
         texts.Verbatim();
         var shelve = new Button("Shelve", () => Close(AlarmAction.Shelve));
-        var seen = new Button("Seen", () => Close(AlarmAction.Acknowledge)) { Kind = ButtonKind.Primary };
+        var seen = new Button("Seen@@alarm", () => Close(AlarmAction.Acknowledge)) { Kind = ButtonKind.Primary };
         var buttons = canAcknowledge ? new DialogButtons(shelve, seen) : (Widget)shelve;
         Content = new Column
         {

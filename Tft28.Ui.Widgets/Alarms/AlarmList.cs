@@ -159,7 +159,7 @@ public sealed class AlarmList : Widget
 
         var (action, confirm) =
             listed.IsShelved ? (AlarmAction.Unshelve, Translate("Unshelve"))
-            : canAcknowledge ? (AlarmAction.Acknowledge, Translate("Seen"))
+            : canAcknowledge ? (AlarmAction.Acknowledge, Translate("Seen@@alarm"))
             : (AlarmAction.None, null);
         var dialog = new MessageDialog(title, message, confirm).Verbatim();
         var isConfirmed = await screen.Navigator.Push(dialog).ResultAsync();

@@ -3,12 +3,16 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The texts that the alarm widgets share.</summary>
 internal static class AlarmWords
 {
-    /// <summary>A detail is the program's own text, unless a limit has written it.</summary>
+    /// <summary>
+    /// A detail is the program's own text, unless a limit has written it, or it is a sentence before a file's name.
+    /// </summary>
     public static string DetailOf(this Widget widget, string? detail) =>
         detail switch
         {
             null => "",
             "No data" => widget.Translate("No data"),
+            _ when detail.LastIndexOf(". (", StringComparison.Ordinal) is > 0 and var stop =>
+                widget.Translate(detail[..(stop + 1)]) + detail[(stop + 1)..],
             _ => widget.Screen is { } screen ? ExcessText.InUserUnit(detail, screen) : detail,
         };
 
@@ -17,10 +21,10 @@ internal static class AlarmWords
         var status = listed switch
         {
             { IsShelved: true } => widget.Translate("Shelved until {0}", EndOfShelving(widget.Screen!, listed.Alarm)),
-            { HasEnded: true } => widget.Translate("Cleared"),
-            { IsAcknowledged: true } => widget.Translate("Acknowledged"),
-            { State.IsActive: true } => widget.Translate("New"),
-            _ => widget.Translate("Latched"),
+            { HasEnded: true } => widget.Translate("Cleared@@alarm"),
+            { IsAcknowledged: true } => widget.Translate("Acknowledged@@alarm"),
+            { State.IsActive: true } => widget.Translate("New@@alarm"),
+            _ => widget.Translate("Latched@@alarm"),
         };
         return EntryRow.JoinParts(status, widget.DetailOf(listed.State?.Detail));
     }

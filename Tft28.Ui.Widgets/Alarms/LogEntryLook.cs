@@ -43,7 +43,7 @@ public static class LogEntryLook
 
     private static string What(Widget widget, LogEntry entry)
     {
-        var change = entry.Change is null or AlarmChange.Raised ? "" : widget.Translate($"{entry.Change}");
+        var change = entry.Change is null or AlarmChange.Raised ? "" : widget.Translate($"{entry.Change}@@alarm");
         var detail = entry.Change is null ? entry.Detail : widget.DetailOf(entry.Detail);
         return EntryRow.JoinParts(change, detail);
     }

@@ -14,7 +14,7 @@ public sealed class CountdownDialog : Page
         {
             new Label("Are you still there?") { Role = TextRole.Title },
             left,
-            new DialogButtons(new Button("Finish", visit.End), stay) { Margin = new(0, 8, 0, 0) },
+            new DialogButtons(new Button("Finish@@visit", visit.End), stay) { Margin = new(0, 8, 0, 0) },
         };
         Every(TimeSpan.FromSeconds(1), () => Count(left));
 

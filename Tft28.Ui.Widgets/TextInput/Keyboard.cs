@@ -161,7 +161,7 @@ public sealed class Keyboard : Widget
         {
             LayoutKeyKind.Character => Character(IsShifted ? key.Shifted : key.Text),
             LayoutKeyKind.Decimal => Character(Culture.NumberFormat.NumberDecimalSeparator),
-            LayoutKeyKind.Space => Character(" ") with { Text = Translate("Space"), Icon = Icons.Space },
+            LayoutKeyKind.Space => Character(" ") with { Text = Translate("Space@@key"), Icon = Icons.Space },
             LayoutKeyKind.Backspace => KeyCap.Backspace(this, () => Send(new(Key.Backspace))),
             LayoutKeyKind.Done => KeyCap.Done(this, () => Send(new(Key.Enter))),
             LayoutKeyKind.Page => new(key.Text, () => Show(_shown!.PageNamed(key.Text), _shift), KeyLook.Function),
@@ -169,7 +169,7 @@ public sealed class Keyboard : Widget
             {
                 Icon = Icons.Lock,
             },
-            _ => new(Translate("Shift"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function) { Icon = Icons.Shift },
+            _ => new(Translate("Shift@@key"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function) { Icon = Icons.Shift },
         };
 
     private KeyCap Character(string text) => new(text, () => Send(new(Key.Character, text)));

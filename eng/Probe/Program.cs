@@ -7,6 +7,7 @@ using Tft28.Ui;
 var report = new Report(args.FirstOrDefault());
 GalleryWalk.Run(report);
 KioskWalk.Run(report);
+LanguageWalk.Run(report);
 
 try
 {

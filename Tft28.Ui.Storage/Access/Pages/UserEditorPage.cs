@@ -19,7 +19,7 @@ internal sealed class UserEditorPage : Page
         _user = user;
         _name = user?.Name ?? "";
         _nameRow = new MenuItem("", RenameAsync) { Icon = Icons.Person, Hint = _name }.Verbatim();
-        _nameRow.Localize(row => row.Text = Translate("Name"));
+        _nameRow.Localize(row => row.Text = Translate("Name@@person"));
         _level = new Dropdown<AccessLevel>
         {
             Items = [AccessLevel.Operator, AccessLevel.Supervisor, AccessLevel.Administrator],
@@ -61,7 +61,7 @@ internal sealed class UserEditorPage : Page
             CapitalizesWords = true,
             Validate = FaultOfName,
         };
-        var name = await Navigator.PromptAsync("Name", options);
+        var name = await Navigator.PromptAsync("Name@@person", options);
         if (name is null)
         {
             return;

@@ -10,7 +10,7 @@ internal static class TrendButtons
     {
         var zoomOut = new Button("Zoom out", () => zoomBy(0.5)) { Icon = Icons.ZoomOut, IsIconOnly = true };
         var zoomIn = new Button("Zoom in", () => zoomBy(2)) { Icon = Icons.ZoomIn, IsIconOnly = true };
-        var live = new Button("Live", resume)
+        var live = new Button("Live@@chart", resume)
         {
             Icon = Icons.Play,
             Kind = ButtonKind.Primary,

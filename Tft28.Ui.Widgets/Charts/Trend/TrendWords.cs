@@ -21,7 +21,7 @@ internal sealed class TrendWords(Widget owner)
         {
             _translatedFor = wanted;
             Now = owner.Translate("Now");
-            Min = owner.Translate("Min");
+            Min = owner.Translate("Min@@least");
             Mean = owner.Translate("Mean");
             Max = owner.Translate("Max");
         }

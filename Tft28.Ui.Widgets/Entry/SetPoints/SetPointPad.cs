@@ -143,7 +143,7 @@ internal sealed class SetPointPad : Page
         };
         KeyCap[] side =
         [
-            new(Translate("Clear"), Clear, KeyLook.Function),
+            new(Translate("Clear@@entry"), Clear, KeyLook.Function),
             sign,
             .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Lit)),
         ];

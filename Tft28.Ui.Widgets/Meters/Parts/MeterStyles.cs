@@ -7,7 +7,7 @@ internal static class MeterStyles
     public static string WordOf(MeterState state, bool isUnder = false) =>
         state switch
         {
-            MeterState.Stale => "Stale",
+            MeterState.Stale => "Stale@@reading",
             MeterState.OverRange => isUnder ? "Under range" : "Over range",
             _ => "No data",
         };

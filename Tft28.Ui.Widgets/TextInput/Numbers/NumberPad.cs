@@ -211,7 +211,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         _display.Text = _entry.Format(Format);
         _grid.Show([
             [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, () => Edit(_entry.Backspace))],
-            [Digit(4), Digit(5), Digit(6), new(Translate("Clear"), () => Edit(_entry.Clear), KeyLook.Function)],
+            [Digit(4), Digit(5), Digit(6), new(Translate("Clear@@entry"), () => Edit(_entry.Clear), KeyLook.Function)],
             [
                 Digit(7),
                 Digit(8),
