@@ -64,6 +64,7 @@ internal static partial class SourceKeys
                 .. Enum.GetNames<Severity>(),
                 .. Enum.GetNames<AuditKind>().Select(name => $"{name}@@audit"),
             ],
+            "Tft28.Ui.Linux" => UnitChoices.Default.Quantities.Select(quantity => $"{quantity.Name}@@quantity"),
             _ => [],
         };
 }
