@@ -27,9 +27,10 @@ internal sealed class UnitsPage : Page
 
     private SettingRow CreateRow(Settings<DisplaySettings> settings, MeasuredQuantity quantity)
     {
+        var name = $"{quantity.Name}@@quantity";
         var unit = new Dropdown<string>
         {
-            Title = quantity.Name,
+            Title = name,
             Items = ["", .. quantity.Choices],
             Display = symbol => symbol == "" ? Translate("Standard@@unit") : symbol,
         };
@@ -38,6 +39,6 @@ internal sealed class UnitsPage : Page
             stored => stored.Units.GetValueOrDefault(quantity.Name, ""),
             (stored, symbol) => Choose(stored, quantity.Name, symbol)
         );
-        return new SettingRow(quantity.Name, unit);
+        return new SettingRow(name, unit);
     }
 }

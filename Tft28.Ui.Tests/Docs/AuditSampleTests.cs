@@ -32,6 +32,21 @@ public class AuditSampleTests
     }
 
     [Fact]
+    public void A_page_is_audited_in_a_translation_and_in_the_pseudo_language()
+    {
+        using var ui = UiHarness.Show(new Column { new Label("Water") }, new() { Localizer = new Phrases() });
+
+        var failure = Assert.Throws<UiTestException>(() =>
+        {
+            var variants = new ScreenVariants { Cultures = [new CultureInfo("de"), StockLanguage.Pseudo.Culture] };
+            ui.Across(_ => ui.Audit(), variants);
+        });
+
+        Assert.StartsWith("6 of 12 variants failed.", failure.Message);
+        Assert.Contains("has no translation of \"Water\" for de", failure.Message);
+    }
+
+    [Fact]
     public void The_guide_quotes_a_real_failure_and_waives_it()
     {
         var version = new Label("v1.4") { Name = "Version", Foreground = Color.FromRgb(0x808890) };

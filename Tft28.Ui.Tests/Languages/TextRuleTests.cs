@@ -23,7 +23,7 @@ public sealed class TextRuleTests
         ["caption"] = () => new TextField("Water"),
         ["placeholder"] = () => new TextField { Placeholder = "Water" },
         ["Dropdown"] = () => new Dropdown<int> { Placeholder = "Water" },
-        ["PinPad"] = () => new PinPad { Prompt = "Water" },
+        ["PinPad"] = () => new PinPad((_, _) => Task.CompletedTask) { Prompt = "Water" },
         ["empty list"] = () => new ListView<int> { EmptyText = "Water" },
         ["column"] = () => new Table<string> { Columns = [new("Water", item => item)], Items = ["1"] },
         ["series"] = () => new XyPlot { Series = [new("Water"), new("2")] },
