@@ -84,7 +84,8 @@ public sealed class TextRuleTests
     {
         using var ui = UiHarness.Show(Built[name], new() { Culture = Phrases.German, Localizer = new Phrases() });
 
-        Assert.Contains("has no translation of \"Water\" for de-DE", $"{Assert.Single(Untranslated(ui))}");
+        var quoted = name == "PinPad" ? "its secret text" : "\"Water\"";
+        Assert.Contains($"has no translation of {quoted} for de-DE", $"{Assert.Single(Untranslated(ui))}");
     }
 
     [Theory]
