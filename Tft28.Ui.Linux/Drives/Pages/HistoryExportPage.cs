@@ -44,7 +44,7 @@ internal sealed class HistoryExportPage : Page
         _transfers = transfers;
         _history = transfers.Services.GetRequiredService<History>();
         _time = transfers.Services.GetRequiredService<TimeProvider>();
-        _period = CreateDropdown("Period", Periods, Periods[1]);
+        _period = CreateDropdown("Period@@export", Periods, Periods[1]);
         _interval = CreateDropdown("Rows@@export", Intervals, Intervals[0]);
         var today = DateOnly.FromDateTime(_time.GetLocalNow().Date);
         _firstDay = new DayRow("First day", today);

@@ -59,7 +59,7 @@ internal sealed class WifiRow : Widget
         {
             null => "",
             { IsConnected: true } => Translate("Connected"),
-            { Signal: null, IsHidden: false } => Translate("Out of range"),
+            { Signal: null, IsHidden: false } => Translate("Out of range@@wifi"),
             { IsSaved: true } => Translate("Saved network"),
             { Security: WifiSecurity.Open } => Translate("No password"),
             { Security: WifiSecurity.Wpa2 } => "WPA2",
