@@ -17,10 +17,12 @@ public sealed class NetworkPage : Page
     private readonly Label _note = new() { Foreground = Brush.Muted, Margin = new Insets(12, 8) };
 
     /// <summary>Creates the page.</summary>
-    public NetworkPage(INetwork network, AuditTrail trail)
+    public NetworkPage(INetwork network, AuditTrail trail, SystemPageOptions options)
     {
         ArgumentNullException.ThrowIfNull(network);
         ArgumentNullException.ThrowIfNull(trail);
+        ArgumentNullException.ThrowIfNull(options);
+        RequiredLevel = options.NetworkLevel;
         _network = network;
         _trail = trail;
         _radio.Command = SetRadioAsync;

@@ -1,4 +1,7 @@
+using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hosting;
 using Tft28.Ui.Linux;
+using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.SystemPages;
 
@@ -96,6 +99,26 @@ public sealed class NetworkPageTests : IDisposable
         Assert.Contains(reason, errors.Concat(Ui.FindAll<Label>().Select(label => label.Text)));
         Assert.Null(_rig.Ethernet.Fixed);
         Assert.Empty(_rig.Trail());
+    }
+
+    [Fact]
+    public void A_log_out_closes_the_pages_and_cancels_the_attempt()
+    {
+        using var ui = UiHarness.Host(services =>
+        {
+            services.AddTft28Ui().UseHomePage<Page>();
+            services.AddTft28Storage("oven").AddSystemPages(new() { NetworkLevel = AccessLevel.Supervisor });
+        });
+        ui.LogIn(AccessLevel.Supervisor);
+        ui.Run(() => ui.Screen.Navigator.Push<NetworkPage>());
+        ui.Tap("Wi-Fi network");
+        ui.Tap("Guests");
+
+        ui.LogOut();
+        ui.Advance(TimeSpan.FromSeconds(5));
+
+        Assert.Single(ui.Screen.Navigator.Pages);
+        Assert.Null(ui.Services.GetRequiredService<INetwork>().State.Joined);
     }
 
     [Fact]

@@ -98,6 +98,7 @@ internal sealed class EthernetChecks : Suite
 
         // Stopped, it can neither finish nor go back, so the disk is as a power cut would leave it.
         probe.Job.Signal("STOP");
+        Assert.True(NetworkService.HasTrial(Machine));
         Assert.Equal(saved, NetworkService.SavedProfiles(Machine));
         Assert.Contains("10.2.0.8/24", Machine.Run("ip address show eth1"), StringComparison.Ordinal);
         probe.Job.Dispose();

@@ -14,10 +14,10 @@ internal static class NetworkService
     public static string SavedProfiles(Machine machine) =>
         machine.Run("find /etc/NetworkManager/system-connections -type f | sort | xargs --no-run-if-empty cat");
 
-    /// <summary>Waits until no profile on trial is left in memory.</summary>
+    /// <summary>Whether a profile is only in memory, apart from the one that the loopback adapter always has.</summary>
+    public static bool HasTrial(Machine machine) =>
+        machine.Run("ls /run/NetworkManager/system-connections").Trim() != "lo.nmconnection";
+
     public static void WaitForNoTrial(Machine machine) =>
-        Wait.Until(
-            () => machine.Try("grep -rq volatile=true /run/NetworkManager/system-connections").ExitCode != 0,
-            "the end of the profile on trial"
-        );
+        Wait.Until(() => !HasTrial(machine), "the end of the profile on trial");
 }
