@@ -29,9 +29,9 @@ internal static class NetworkCommand
         builder.Configuration["Tft28:StateDirectory"] = folder;
         builder.Logging.AddSimpleConsole().SetMinimumLevel(LogLevel.Trace);
         builder.Services.AddTft28Storage("oven").AddSystemPages();
-        using var host = builder.Build();
-        await host.StartAsync();
 
+        // It is not started, since that would start the system's other services too.
+        using var host = builder.Build();
         var network = host.Services.GetRequiredService<INetwork>();
         while (await Console.In.ReadLineAsync() is { } line)
         {

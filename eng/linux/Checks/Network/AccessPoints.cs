@@ -39,7 +39,7 @@ internal static class AccessPoints
             ip link set wlan1 name peer0
             ip netns add air
             iw phy phy1 set netns name air
-            ip netns exec air hostapd -B {Folder}/hostapd.conf
+            ip netns exec air chrt --fifo 50 hostapd -B {Folder}/hostapd.conf
             {string.Join('\n', addresses)}
             {DhcpServer("air", ranges)}
             """

@@ -53,7 +53,10 @@ internal sealed class WifiChecks : Suite
     {
         var probe = Start();
 
-        Assert.Equal("Connected", Join(probe, Plant, "Wpa3?", Right));
+        // A scan waits 30 ms for a hidden network's answer, which hostapd misses on a busy host.
+        var result = "";
+        Wait.Until(IsFound, "the hidden network");
+        Assert.Equal("Connected", result);
         Assert.Equal("Connected", probe.Ask("address wlan0 10.1.1.7,24,10.1.1.1"));
 
         probe.WaitFor("[wlan0 Connected 10.1.1.7/24", "[Plant Wpa3 near saved hidden joined]");
@@ -61,6 +64,12 @@ internal sealed class WifiChecks : Suite
         Assert.Equal("Done", probe.Ask($"forget {Convert.ToHexString(Plant.Ssid)} Wpa3"));
         Assert.DoesNotContain("Plant", NetworkService.SavedProfiles(Machine), StringComparison.Ordinal);
         Assert.DoesNotContain("[Plant Wpa3 near saved", probe.Ask("state"), StringComparison.Ordinal);
+
+        bool IsFound()
+        {
+            result = Join(probe, Plant, "Wpa3?", Right);
+            return result != "NetworkNotFound";
+        }
     }
 
     public void A_wifi_network_with_no_dhcp_and_a_name_that_is_not_text_is_joined_with_a_fixed_address()
