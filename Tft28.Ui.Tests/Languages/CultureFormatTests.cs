@@ -82,11 +82,19 @@ public sealed class CultureFormatTests
         ];
     }
 
+    private static string RowOf(CultureInfo culture)
+    {
+        var own = CultureFormats.Describe(culture).Split('|');
+        var shared = CultureFormats.Describe(new(culture.Name.Split('-')[0])).Split('|');
+        var isRegion = culture.Name.Contains('-');
+        return string.Join('|', own.Select((field, i) => isRegion && field == shared[i] ? CultureFormats.Shared : field));
+    }
+
     private static void WriteTable()
     {
         var rows = Cultures
-            .Select(culture => (culture.Name, Row: CultureFormats.Describe(culture)))
-            .Where(each => !each.Name.Contains('-') || each.Row != CultureFormats.Describe(new(each.Name.Split('-')[0])))
+            .Select(culture => (culture.Name, Row: RowOf(culture)))
+            .Where(each => each.Row.Split('|').Any(field => field != CultureFormats.Shared))
             .Prepend((Name: "ICU", Row: IcuVersion))
             .Select(each => $"""  <data name="{each.Name}"><value>{SecurityElement.Escape(each.Row)}</value></data>""");
         File.WriteAllLines(

@@ -5,10 +5,13 @@ namespace Tft28.Ui;
 
 /// <summary>
 /// The formats of numbers and dates for a runtime without ICU, where every culture has the invariant ones. The table
-/// covers the shipped languages and their regions, and lists a region only if it differs from its language.
+/// covers the shipped languages and their regions.
 /// </summary>
 internal static class CultureFormats
 {
+    /// <summary>Stands for a field in which a region agrees with its language.</summary>
+    internal const string Shared = "=";
+
     private static readonly Lazy<Dictionary<string, string>> Table = new(() =>
         StockTexts.Read(typeof(CultureFormats).Assembly, "CultureFormats")
     );
@@ -26,8 +29,17 @@ internal static class CultureFormats
         return Completed.GetOrAdd(culture.Name, _ => Apply(row, new CultureInfo(culture.Name)));
     }
 
-    internal static string? RowOf(string name) =>
-        Table.Value.GetValueOrDefault(name) ?? Table.Value.GetValueOrDefault(name.Split('-')[0]);
+    internal static string? RowOf(string name)
+    {
+        var language = Table.Value.GetValueOrDefault(name.Split('-')[0]);
+        if (language is null || !Table.Value.TryGetValue(name, out var region))
+        {
+            return language;
+        }
+
+        var fields = region.Split('|').Zip(language.Split('|'), (own, shared) => own == Shared ? shared : own);
+        return string.Join('|', fields);
+    }
 
     /// <summary>The formats of a culture, in the order in which <see cref="Apply"/> reads them.</summary>
     internal static string Describe(CultureInfo culture)
