@@ -6,12 +6,41 @@ public sealed class PasswordEyeTests : IDisposable
 {
     private const string Password = "hunter2";
 
-    private readonly TextField _field = new("Password") { Value = Password, IsPassword = true };
+    private readonly TextField _field = new("Password") { Value = Password, IsPassword = true, CanReveal = true };
     private readonly UiHarness _ui;
 
     public PasswordEyeTests() => _ui = OnPage(_field, new Button("Other"));
 
     public void Dispose() => _ui.Dispose();
+
+    [Fact]
+    public void By_default_the_eye_goes_once_the_typed_password_is_accepted()
+    {
+        _ui.Run(() => _field.Value = "");
+        _ui.Run(() => _field.CanReveal = null);
+
+        _ui.Tap(_field);
+        _ui.Type("new secret");
+        _ui.PressKey();
+
+        Assert.Equal("new secret", _field.Value);
+        Assert.Empty(_ui.FindAll<Widget>("Show password"));
+    }
+
+    [Fact]
+    public void By_default_a_stored_password_has_no_eye_and_one_that_is_being_typed_has()
+    {
+        _ui.Run(() => _field.CanReveal = null);
+        Assert.Empty(_ui.FindAll<Widget>("Show password"));
+
+        _ui.Run(() => _field.Value = "");
+        _ui.Tap("Show password");
+        _ui.Run(() => _field.Value = Password);
+
+        Assert.False(IsLegible(_field));
+        _ui.Tap(_field);
+        Assert.Empty(_ui.FindAll<Widget>("Show password"));
+    }
 
     [Fact]
     public void A_finger_shows_the_text_and_hides_it_again()

@@ -24,6 +24,7 @@ public class TextInputLookTests
                     {
                         field.Value = "secret";
                         field.IsPassword = true;
+                        field.CanReveal = true;
                     }),
                 (ui, field) =>
                     ui.Run(() =>
@@ -77,7 +78,7 @@ public class TextInputLookTests
     public void A_password_with_its_eye() =>
         Looks.MatchInThemes(
             "eye",
-            () => new TextField("Password") { Value = "correct horse", IsPassword = true },
+            () => new TextField("Password") { Value = "correct horse", IsPassword = true, CanReveal = true },
             [null, (ui, _) => ui.Tap("Show password"), (ui, _) => ui.TurnTo("Show password")]
         );
 

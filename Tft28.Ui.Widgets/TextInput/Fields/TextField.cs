@@ -87,6 +87,11 @@ public sealed class TextField : Control, IValueInput<string>
                 Revert();
             }
 
+            if (isChanged && IsPassword)
+            {
+                UpdateEye();
+            }
+
             _editor.Page?.Field.Value = _value;
         }
     }
@@ -122,13 +127,14 @@ public sealed class TextField : Control, IValueInput<string>
     }
 
     /// <summary>
-    /// Whether a password has an eye that shows it on the glass. Turn it off for one that the user must not learn.
+    /// Whether a password has an eye that shows it on the glass. By default it has one only while <see cref="Value"/> is
+    /// empty, so that users see what they type, and never a stored password.
     /// </summary>
-    public bool CanReveal
+    public bool? CanReveal
     {
         get;
         set => Change(ref field, value);
-    } = true;
+    }
 
     /// <summary>
     /// Whether the text is kept from the remote view, recordings, the inspector and logs. It stays legible on the
@@ -286,6 +292,7 @@ public sealed class TextField : Control, IValueInput<string>
         var accepted = IsDirty ? Text : _value;
         var isChanged = Set(ref _value, accepted, Affects.Nothing);
         Revert();
+        UpdateEye();
         if (isChanged)
         {
             using var secrecy = InputChange.BeginIfSecret(this);
@@ -419,9 +426,14 @@ public sealed class TextField : Control, IValueInput<string>
     {
         if (Set(ref storage, value, Affects.LayoutOnly, property))
         {
-            _look.Eye.IsVisible = IsPassword && CanReveal;
-            _look.Eye.IsOpen &= _look.Eye.IsVisible;
-            Typing.ShowText();
+            UpdateEye();
         }
+    }
+
+    private void UpdateEye()
+    {
+        _look.Eye.IsVisible = IsPassword && (CanReveal ?? _value == "");
+        _look.Eye.IsOpen &= _look.Eye.IsVisible;
+        Typing.ShowText();
     }
 }

@@ -13,7 +13,7 @@ public sealed class PromptOptions
     public bool IsPassword { get; init; }
 
     /// <inheritdoc cref="TextField.CanReveal"/>
-    public bool CanReveal { get; init; } = true;
+    public bool? CanReveal { get; init; }
 
     /// <inheritdoc cref="TextField.IsSecret"/>
     public bool IsSecret { get; init; }
