@@ -1,0 +1,89 @@
+using Tft28.Ui.Hosting;
+using Tft28.Ui.Linux;
+using Tft28.Ui.Storage;
+
+namespace Tft28.Ui.Tests.SystemPages;
+
+public sealed class DisplayPageTests
+{
+    private static readonly Theme Brand = Theme.Dark with { Accent = Color.FromRgb(0xFFC940) };
+
+    [Fact]
+    public void The_choices_apply_at_once_and_outlive_a_power_cut()
+    {
+        using var ui = SystemDevice.Start();
+        ui.TapRow("Display");
+        ui.MatchSnapshot("page");
+
+        ui.Tap(ui.Find<Slider>());
+        ui.ChooseIn("Sleep after", "5 min");
+        ui.ChooseIn("Theme", "Light");
+        ui.TapRow("Units");
+        ui.ChooseIn("Temperature", "°F");
+        ui.MatchSnapshot("units");
+        ui.PressKey(Key.Back);
+        ui.ChooseIn("Language", "Deutsch");
+        AssertChosen(ui.Screen);
+        ui.Advance(TimeSpan.FromSeconds(1));
+
+        using var next = ui.Restart(cutPower: true);
+        AssertChosen(next.Screen);
+
+        static void AssertChosen(Screen screen)
+        {
+            Assert.Equal(0.55, screen.Brightness);
+            Assert.Equal(TimeSpan.FromMinutes(5), screen.Care.SleepAfter);
+            Assert.Equal(Theme.Light, screen.Theme);
+            Assert.Equal("°F", screen.Units.ChoiceOf(MeasuredQuantity.Temperature));
+            Assert.Equal("de", screen.Culture.TwoLetterISOLanguageName);
+        }
+    }
+
+    [Fact]
+    public void What_the_user_has_not_chosen_stays_the_program_s_and_a_reset_brings_that_back()
+    {
+        using var ui = SystemDevice.Start(extend: storage =>
+            storage
+                .Services.AddTft28Ui()
+                .UseTheme(Brand)
+                .Configure(options => options.Screen = new() { SleepAfter = TimeSpan.FromMinutes(45) })
+        );
+        ui.TapRow("Display");
+        Assert.Equal("Standard", ui.Find<SettingRow>("Theme").Editor.Describe().Text);
+        Assert.Equal("45 min", ui.Find<SettingRow>("Sleep after").Editor.Describe().Text);
+
+        ui.ChooseIn("Sleep after", "Never");
+        Assert.Null(ui.Screen.Care.SleepAfter);
+        Assert.Equal(Brand, ui.Screen.Theme);
+
+        ui.ChooseIn("Theme", "Light");
+        ui.Run(ui.Service<Settings<DisplaySettings>>().Reset);
+
+        Assert.Equal(Brand, ui.Screen.Theme);
+        Assert.Equal(TimeSpan.FromMinutes(45), ui.Screen.Care.SleepAfter);
+        Assert.Equal("Standard", ui.Find<SettingRow>("Theme").Editor.Describe().Text);
+    }
+
+    [Fact]
+    public void A_stored_theme_or_language_that_is_no_longer_offered_has_no_effect()
+    {
+        using var ui = SystemDevice.Start();
+        var culture = ui.Screen.Culture;
+
+        ui.Run(() => ui.Service<Settings<DisplaySettings>>().Change(s => s with { Theme = "Pink", Language = "xx" }));
+        ui.TapRow("Display");
+
+        Assert.Equal(Theme.Dark, ui.Screen.Theme);
+        Assert.Equal(culture, ui.Screen.Culture);
+        Assert.Equal("English", ui.Find<SettingRow>("Language").Editor.Describe().Text);
+    }
+
+    [Fact]
+    public void A_brightness_that_could_not_be_read_is_refused()
+    {
+        using var ui = SystemDevice.Start();
+        var settings = ui.Service<Settings<DisplaySettings>>();
+
+        Assert.Throws<ChangeRefusedException>(() => settings.Change(s => s with { Brightness = 0 }));
+    }
+}
