@@ -64,7 +64,7 @@ public sealed class SystemGuideTests
         }
     }
 
-    private sealed class OvenShell : StatusShell
+    private sealed class OvenShell : SystemShell
     {
         public OvenShell(IServiceProvider services)
             : base(services)

@@ -11,7 +11,7 @@ internal static class SystemDevice
     public static UiHarness Start(SystemPageOptions options = null, Action<StorageBuilder> extend = null) =>
         UiHarness.Host(services =>
         {
-            services.AddTft28Ui().UseHomePage<SettingsPage>().UseShell<StatusShell>();
+            services.AddTft28Ui().UseHomePage<SettingsPage>().UseShell<SystemShell>();
             var storage = services.AddTft28Storage("oven").AddSystemPages(options);
             extend?.Invoke(storage);
         });

@@ -1,10 +1,10 @@
 namespace Tft28.Ui.Linux;
 
 /// <summary>A shell with a <see cref="StatusBar"/> at its top. Give it to <c>UseShell</c>, or derive from it.</summary>
-public class StatusShell : Shell
+public class SystemShell : Shell
 {
     /// <summary>Creates the shell.</summary>
-    public StatusShell(IServiceProvider services)
+    public SystemShell(IServiceProvider services)
     {
         Bar = new StatusBar(services);
         Top = Bar;
