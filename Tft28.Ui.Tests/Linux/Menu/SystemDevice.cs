@@ -31,6 +31,11 @@ internal static class SystemDevice
         var editor = ui.Find<SettingRow>(row).Editor;
         ui.ScrollTo(editor);
         ui.Tap(editor);
+        for (var turns = 0; turns < 12 && ui.FindAll<Widget>(choice).Count == 0; turns++)
+        {
+            ui.Turn(-1);
+        }
+
         ui.ScrollTo(ui.Find(choice));
         ui.Tap(choice);
     }
