@@ -8,7 +8,7 @@ internal sealed class HistoryTrimmer(Sql sql, HistoryLimits limits, int feedCoun
     private const int BlocksPerStep = 256;
 
     /// <summary>What the file can grow by for each feed, from one upkeep to the end of the next.</summary>
-    private const long GrowthPerFeed = 96 * 1024;
+    private const long GrowthPerFeed = 192 * 1024;
 
     private int _blocksLeft = BlocksPerStep;
 
@@ -75,7 +75,7 @@ internal sealed class HistoryTrimmer(Sql sql, HistoryLimits limits, int feedCoun
     /// <summary>The oldest samples go first. Once roll-ups are half of all blocks, their oldest go too.</summary>
     private void TrimBySize()
     {
-        var reserve = Math.Min(GrowthPerFeed * Math.Max(8, feedCount), limits.MaxBytes / 2);
+        var reserve = Math.Min(GrowthPerFeed * Math.Max(4, feedCount), limits.MaxBytes / 2);
         if (UsedBytes() <= limits.MaxBytes - reserve)
         {
             return;

@@ -17,9 +17,9 @@ internal sealed class HistoryWriter(
     /// <summary>
     /// Upkeep rewrites some pages for each feed, so it must be rare. But every read goes through the whole tail.
     /// </summary>
-    private const int TailSamplesPerFeed = 4096;
+    private const int TailSamplesPerFeed = 8192;
 
-    private static readonly TimeSpan UpkeepEvery = TimeSpan.FromHours(1);
+    private static readonly TimeSpan UpkeepEvery = TimeSpan.FromHours(2);
 
     private readonly long _startedAt = time.GetTimestamp();
     private long? _recordedBefore;
@@ -45,7 +45,7 @@ internal sealed class HistoryWriter(
             tailSamples += SaveBuffer(sql, feed, present, recorded);
         }
 
-        if (!IsUpkeepDue && tailSamples <= TailSamplesPerFeed * Math.Max(8, feeds.Count))
+        if (!IsUpkeepDue && tailSamples <= TailSamplesPerFeed * Math.Max(4, feeds.Count))
         {
             sql.AfterCommit(() => _tailSamples = tailSamples);
             return false;

@@ -53,7 +53,7 @@ internal sealed class HistoryRig : IDisposable
 
     /// <summary>
     /// Writes once a second, give or take 100 ms. It saves only as often as it is told to, which is quick. The blocks
-    /// come out the same, since samples move into them hourly in any case.
+    /// come out the same, since samples move into them every few hours in any case.
     /// </summary>
     public async Task FillAsync(TimeSpan length, int saveEverySeconds = 3600)
     {

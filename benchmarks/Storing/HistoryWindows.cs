@@ -45,7 +45,11 @@ internal static class HistoryWindows
     {
         var rig = new HistoryRig(new TimerlessClock(), feeds: 1);
         await rig.FillAsync(length);
-        await rig.FillAsync(TimeSpan.FromMinutes(59), saveEverySeconds: 8);
+
+        // A step of the clock brings on an upkeep, so the tail starts empty.
+        ((TimerlessClock)rig.Time).StepWallClock(TimeSpan.FromSeconds(5));
+        await rig.FillAsync(TimeSpan.FromSeconds(1));
+        await rig.FillAsync(TimeSpan.FromMinutes(119), saveEverySeconds: 8);
         await rig.VerifyAsync();
         return rig;
     }

@@ -100,7 +100,7 @@ public sealed class HistoryFaultTests
         foreach (var (column, value) in columns.Split(' ').SelectMany(column => values.Select(v => (column, v))))
         {
             using var test = new TestHistory();
-            test.Write(700, 6 * Second, index => index);
+            test.Write(700, 12 * Second, index => index);
             Change(test, sql => sql.Execute($"UPDATE {table} SET {column} = ?1", value));
             test.Restart();
 

@@ -16,11 +16,11 @@ public sealed class HistoryLimitTests
         using var test = Keeping(TimeSpan.FromHours(2));
         var version = test.Feed.Archive.Version;
 
-        test.Write(6 * 3600, Second, index => index);
+        test.Write(9 * 3600, Second, index => index);
 
         var samples = test.Samples();
         var whole = test.Columns(Noon, Day, 1)[0].Value;
-        Assert.InRange(test.Now - samples[0].At, TimeSpan.FromHours(2), TimeSpan.FromHours(4.2));
+        Assert.InRange(test.Now - samples[0].At, TimeSpan.FromHours(2), TimeSpan.FromHours(6.2));
         Assert.Equal((samples.Count, samples[0].Value), (whole.Count, whole.Min));
         Assert.Equal(whole.FirstAt - Second, test.Feed.Archive.Oldest);
         Assert.NotEqual(version, test.Feed.Archive.Version);
@@ -38,7 +38,7 @@ public sealed class HistoryLimitTests
         test.Restart(new DateTimeOffset(year, 1, 1, 0, 0, 0, TimeSpan.Zero));
         test.Write(1000, 10 * Second, _ => 2);
         test.Restart(Noon.AddHours(5));
-        PassTwoHoursWithNetworkTime(test);
+        PassThreeHoursWithNetworkTime(test);
 
         Assert.Equal(2000, test.Samples().Count);
     }
@@ -53,7 +53,7 @@ public sealed class HistoryLimitTests
         test.SetClock(DateTimeOffset.UnixEpoch);
 
         test.Restart(Noon.AddHours(1));
-        PassTwoHoursWithNetworkTime(test);
+        PassThreeHoursWithNetworkTime(test);
 
         Assert.Equal(100, test.Samples().Count);
     }
@@ -68,7 +68,7 @@ public sealed class HistoryLimitTests
 
         test.Restart(Noon.AddDays(2));
         test.Write(1, Second, _ => 2);
-        PassTwoHoursWithNetworkTime(test);
+        PassThreeHoursWithNetworkTime(test);
 
         Assert.Equal([2], test.Samples().Select(sample => sample.Value));
         Assert.Equal([new("A", "")], await test.History.ListAsync(Token));
@@ -139,9 +139,9 @@ public sealed class HistoryLimitTests
     private static TestHistory Keeping(TimeSpan maxAge, long maxBytes = 100_000_000) =>
         new(storage => storage.KeepHistory(maxAge, maxBytes));
 
-    private static void PassTwoHoursWithNetworkTime(TestHistory test)
+    private static void PassThreeHoursWithNetworkTime(TestHistory test)
     {
-        for (var step = 0; step < 12; step++)
+        for (var step = 0; step < 18; step++)
         {
             test.GetNetworkTime();
             test.Time.Advance(TimeSpan.FromMinutes(10));

@@ -16,18 +16,18 @@ public sealed class HistoryTests
     {
         using var test = new TestHistory();
         test.Restart(DateTimeOffset.UnixEpoch);
-        test.Write(4003, Second, index => index);
+        test.Write(8003, Second, index => index);
         var version = test.Feed.Archive.Version;
 
         test.SetClock(Noon);
 
-        var expected = Enumerable.Range(0, 4003).Select(i => new HistorySample(Noon.AddSeconds(i - 4002), i));
+        var expected = Enumerable.Range(0, 8003).Select(i => new HistorySample(Noon.AddSeconds(i - 8002), i));
         Assert.NotEqual(version, test.Feed.Archive.Version);
         Assert.Equal(expected, test.Samples());
-        Assert.Equal(test.Feed.Now - (4002 * Second), test.Feed.Archive.Oldest);
+        Assert.Equal(test.Feed.Now - (8002 * Second), test.Feed.Archive.Oldest);
         test.Restart();
         Assert.Equal(expected, test.Samples());
-        Assert.Equal(test.Feed.Now - (4002 * Second), test.Feed.Archive.Oldest);
+        Assert.Equal(test.Feed.Now - (8002 * Second), test.Feed.Archive.Oldest);
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public sealed class HistoryTests
         foreach (var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1), Token).ToBlockingEnumerable(Token))
         {
             values.Add(sample.Value);
-            test.Write(values.Count == 1 ? 4000 : 0, Second, _ => -1);
+            test.Write(values.Count == 1 ? 8000 : 0, Second, _ => -1);
         }
 
         Assert.Equal(Enumerable.Range(0, 9000).Select(index => (double)index), values);
@@ -116,12 +116,12 @@ public sealed class HistoryTests
     public async Task Columns_count_each_sample_once_though_the_run_grows_between_two_turns_of_the_read()
     {
         using var test = new TestHistory();
-        test.Write(5000, Second, index => index);
+        test.Write(8000, Second, index => index);
         var noSpan = new ClockSpan("", 0, 0);
         var run = (
             await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue), Token)
         ).Single();
-        test.Write(5000, Second, _ => -1);
+        test.Write(8000, Second, _ => -1);
         var start = (Noon - DateTimeOffset.UnixEpoch).Ticks;
         var columns = new Columns(start, start + TimeSpan.TicksPerDay, TimeSpan.TicksPerDay, 240);
 
