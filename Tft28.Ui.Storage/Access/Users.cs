@@ -120,13 +120,23 @@ public sealed class Users : INotifyPropertyChanged, IStoragePart, IDisposable
             return Task.FromException(new ChangeRefusedException(fault));
         }
 
+        return ApplyAsCallerAsync(pin.ToArray(), apply);
+    }
+
+    /// <summary>It is async so that the caller stays pinned until the change has been audited.</summary>
+    private async Task ApplyAsCallerAsync(char[] pin, Func<PinHash, Account?> apply)
+    {
         using var caller = ScreenUser.Pin();
-        return Pins.RunAsync(pin, digits =>
+        var work = Pins.RunAsync(pin, digits =>
         {
             var account = apply(Pins.Hash(digits))!;
             Pins.ForgetTries(account);
             return account;
         });
+
+        // The work has a copy of its own.
+        Array.Clear(pin);
+        await work.ConfigureAwait(false);
     }
 
     private Account? Change(string name, Func<Account, Account?> change)

@@ -371,13 +371,18 @@ public class GuardedControlTests
         ui.Run(() =>
         {
             plain = Task.Run(() => ScreenUser.Current);
-            using var pin = ScreenUser.Pin();
-            pinned = Task.Run(() => ScreenUser.Current);
+            pinned = ReadPinnedAsync();
         });
 
         Assert.Null(onOtherScreen);
         Assert.Null(await plain);
         Assert.Equal(new("Ada", Operator), await pinned);
+
+        static async Task<ScreenUser> ReadPinnedAsync()
+        {
+            using var pin = ScreenUser.Pin();
+            return await Task.Run(() => ScreenUser.Current).ConfigureAwait(false);
+        }
     }
 
     private Button Start(AccessLevel level) => new("Start", () => _acts++) { RequiredLevel = level };

@@ -13,20 +13,34 @@ public sealed record ScreenUser(string Name, AccessLevel Level)
     /// Who is logged in on the screen whose code is running. It is null if nobody is, and on a service's own thread.
     /// </summary>
     public static ScreenUser? Current =>
-        PinnedUser.Value is { } pinned ? pinned.User : WorkGroup.Current?.Dispatcher.User;
+        PinnedUser.Value is { HasEnded: false } pinned ? pinned.User : WorkGroup.Current?.Dispatcher.User;
 
     /// <summary>
-    /// Makes <see cref="Current"/> flow with the async work that begins before the result is disposed of, to any thread
-    /// and past a log-out.
+    /// Makes <see cref="Current"/> flow with async work, to any thread and past a log-out, until the result is disposed
+    /// of. Work that is left running then no longer acts in the user's name.
     /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static IDisposable Pin()
     {
         var outer = PinnedUser.Value;
-        PinnedUser.Value = new Pinned(Current);
-        return new Lease(() => PinnedUser.Value = outer);
+        var pinned = new Pinned(Current);
+        PinnedUser.Value = pinned;
+        return new Lease(() =>
+        {
+            pinned.HasEnded = true;
+            PinnedUser.Value = outer;
+        });
     }
 
     /// <summary>A box, since "nobody" can be pinned too.</summary>
-    private sealed record Pinned(ScreenUser? User);
+    private sealed class Pinned(ScreenUser? user)
+    {
+        public ScreenUser? User => user;
+
+        public bool HasEnded
+        {
+            get => Volatile.Read(ref field);
+            set => Volatile.Write(ref field, value);
+        }
+    }
 }
