@@ -75,6 +75,9 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddLogging();
         services.TryAddSingleton(TimeProvider.System);
         services.AddHostedService<AlarmFlush>();
+        builder.OnStart(
+            (screen, provider) => provider.GetService<AlarmCenter>()?.CultureSource ??= () => screen.Culture
+        );
         services.TryAddSingleton(PinCountSetup.CreateStore);
         services.AddKeyedSingleton(name, builder);
         services

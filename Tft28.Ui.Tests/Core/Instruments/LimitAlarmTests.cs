@@ -61,7 +61,7 @@ public class LimitAlarmTests
 
         _feed.Write(10.0 / 3);
 
-        Assert.Equal(("3.33333 °C < 10 °C", false), (alarm.State.Detail, alarm.State.IsAcknowledged));
+        Assert.Equal(("3.333 °C < 10 °C", false), (alarm.State.Detail, alarm.State.IsAcknowledged));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using Microsoft.Extensions.Logging;
 
 namespace Tft28.Ui;
@@ -13,6 +14,7 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
     private readonly HandlerContext _handlers;
     private readonly QueuedEvent<PropertyChangedEventArgs> _propertyChanged;
     private readonly QueuedEvent<LogEntry> _changed;
+    private readonly CultureInfo _startingCulture = CultureInfo.CurrentCulture;
 
     /// <summary>Creates a centre with no alarms.</summary>
     /// <param name="time">Stamps the history, and starts the handlers.</param>
@@ -70,6 +72,15 @@ public sealed class AlarmCenter : INotifyPropertyChanged, IQueuedSource
 
     /// <summary>The latest changes. Stored ones can be loaded into it.</summary>
     public LogBook History { get; }
+
+    /// <summary>
+    /// Gives the culture of the numbers in a limit's detail, on any thread. A host sets it to its first screen's. With
+    /// null it is the culture in which the centre was created.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Func<CultureInfo>? CultureSource { get; set; }
+
+    internal CultureInfo Culture => CultureSource?.Invoke() ?? _startingCulture;
 
     internal AlarmRegister Register { get; }
 

@@ -5,6 +5,12 @@ namespace Tft28.Ui;
 /// <summary>When the samples of a feed raise and clear a <see cref="LimitAlarm"/>.</summary>
 public sealed record AlarmLimit
 {
+    private const int MinDigits = 4;
+    private const int MaxDigits = 17;
+
+    /// <summary>Hides the rounding error of a limit that was worked out.</summary>
+    private const int LimitDigits = 15;
+
     private static readonly TimeSpan LongestDelay = TimeSpan.FromDays(30);
 
     /// <summary>A reading over this raises the alarm. With null there is no upper limit.</summary>
@@ -52,18 +58,27 @@ public sealed record AlarmLimit
     }
 
     /// <summary>Such as "251.3 °C &gt; 250 °C".</summary>
-    internal string DescribeExcess(double reading)
+    internal string DescribeExcess(double reading, CultureInfo culture)
     {
         var isHigh = reading > Above;
         var limit = (isHigh ? Above : Below).GetValueOrDefault();
 
-        // Rounding must not make it read "250 > 250".
-        var format = WithUnit(reading, "G6") == WithUnit(limit, "G6") ? "R" : "G6";
-        return $"{WithUnit(reading, format)} {(isHigh ? '>' : '<')} {WithUnit(limit, format)}";
+        // Rounding must not make it read "250 > 250", nor turn a whole number into a power of ten.
+        var digits = (int)Math.Clamp(Math.Log10(Math.Abs(reading)) + 1, MinDigits, MaxDigits);
+        var shown = Round(reading, digits);
+        while (digits < MaxDigits && (isHigh ? shown <= limit : shown >= limit))
+        {
+            digits++;
+            shown = Round(reading, digits);
+        }
+
+        return $"{WithUnit(shown, culture)} {(isHigh ? '>' : '<')} {WithUnit(Round(limit, LimitDigits), culture)}";
     }
 
     private static bool IsDelay(TimeSpan time) => time >= TimeSpan.Zero && time <= LongestDelay;
 
-    private string WithUnit(double number, string format) =>
-        $"{number.ToString(format, CultureInfo.CurrentCulture)} {Unit}".TrimEnd();
+    private static double Round(double number, int digits) =>
+        double.Parse(number.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private string WithUnit(double number, CultureInfo culture) => $"{number.ToString(culture)} {Unit}".TrimEnd();
 }

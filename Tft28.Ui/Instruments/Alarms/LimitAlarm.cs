@@ -184,7 +184,7 @@ public sealed class LimitAlarm : Alarm
         {
             _beyondSince = null;
             _side = SideOf(_excess);
-            Apply(AlarmChange.Raised, _limit.DescribeExcess(_excess));
+            Apply(AlarmChange.Raised, _limit.DescribeExcess(_excess, Center.Culture));
         }
 
         if (now >= SilenceDue)
