@@ -63,7 +63,7 @@ internal static class AlarmStateTable
             LEFT JOIN clock_spans shelved ON shelved.id = shelved_span
             ORDER BY alarm_states.rowid
             """,
-            row => new AlarmRow(row.GetString(0), (Severity)row.GetInt32(1))
+            row => new AlarmRow(row.GetString(0), Sql.Defined((Severity)row.GetInt32(1)))
             {
                 Detail = row.GetString(2),
                 IsAcknowledged = row.GetBoolean(3),
@@ -81,8 +81,9 @@ internal static class AlarmStateTable
             }
 
             var time = row.GetInt64(column);
+            var wall = DateTimeOffset.FromUnixTimeMilliseconds(time + row.GetInt64(column + 2));
             var isInPresent = !row.IsDBNull(column + 1) && row.GetInt64(column + 1) == presentId;
-            return isInPresent ? new StoredTime(present, time) : new StoredTime(null, time + row.GetInt64(column + 2));
+            return isInPresent ? new StoredTime(present, time) : new StoredTime(null, wall.ToUnixTimeMilliseconds());
         }
     }
 

@@ -20,12 +20,13 @@ internal sealed class LogEntryTable
     private readonly Database _database;
     private readonly string _name;
 
-    public LogEntryTable(Database database, string name)
+    public LogEntryTable(Database database, WallClock clock, string name)
     {
         _database = database;
         _name = name;
         Rows = new LogTable<LogEntry>(
             database,
+            clock,
             name,
             ["severity", "text", "detail", "change", "user", "skipped"],
             entry => [(int)entry.Severity, entry.Text, entry.Detail, (int?)entry.Change, entry.User, entry.Skipped],
@@ -114,9 +115,9 @@ internal sealed class LogEntryTable
         ];
 
     private static LogEntry Read(SqliteDataReader row, DateTimeOffset time) =>
-        new(time, (Severity)row.GetInt32(0), row.GetString(1), row.GetString(2))
+        new(time, Sql.Defined((Severity)row.GetInt32(0)), row.GetString(1), row.GetString(2))
         {
-            Change = row.IsDBNull(3) ? null : (AlarmChange)row.GetInt32(3),
+            Change = row.IsDBNull(3) ? null : Sql.Defined((AlarmChange)row.GetInt32(3)),
             User = row.IsDBNull(4) ? null : row.GetString(4),
             Skipped = row.GetInt32(5),
         };

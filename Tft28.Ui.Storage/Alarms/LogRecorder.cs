@@ -22,7 +22,7 @@ internal sealed class LogRecorder : ILogStore, IStoragePart, IDisposable
         _book = book;
         _time = services.GetRequiredService<TimeProvider>();
         _clock = services.GetRequiredService<WallClock>();
-        Table = new LogEntryTable(database, table);
+        Table = new LogEntryTable(database, _clock, table);
         Chatter = new ChatterLimit(_time, Table.Append);
 
         // In this order: a load comes before any write, so it cannot bring in an entry of this run.

@@ -26,9 +26,10 @@ internal static class AuditTable
         {LogTable.IndexOf("audit")}
         """;
 
-    public static LogTable<AuditEntry> Open(Database database) =>
+    public static LogTable<AuditEntry> Open(Database database, WallClock clock) =>
         new(
             database,
+            clock,
             "audit",
             ["kind", "subject", "user", "detail", "old_value", "new_value", "unit", "format"],
             ToValues,
@@ -66,7 +67,7 @@ internal static class AuditTable
         [(int)entry.Kind, entry.Subject, entry.User, entry.Detail, entry.From, entry.To, entry.Unit, (int)entry.Format];
 
     private static AuditEntry FromRow(SqliteDataReader row, DateTimeOffset time) =>
-        new((AuditKind)row.GetInt32(0), row.GetString(1))
+        new(Sql.Defined((AuditKind)row.GetInt32(0)), row.GetString(1))
         {
             Time = time,
             User = TextOrNull(row, 2),
@@ -74,7 +75,7 @@ internal static class AuditTable
             From = TextOrNull(row, 4),
             To = TextOrNull(row, 5),
             Unit = row.GetString(6),
-            Format = (AuditFormat)row.GetInt32(7),
+            Format = Sql.Defined((AuditFormat)row.GetInt32(7)),
         };
 
     private static string? TextOrNull(SqliteDataReader row, int column) =>

@@ -18,7 +18,7 @@ public sealed class AuditTrail
     {
         _clock = clock;
         _routine = new RoutineChanges(time);
-        Table = AuditTable.Open(database);
+        Table = AuditTable.Open(database, clock);
         clock.Stepped += OnClockStepped;
     }
 

@@ -10,8 +10,12 @@ internal sealed class Database : IDisposable
     private static readonly TimeSpan CommitAfter = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
 
+    /// <summary>A sound card can pause for some seconds while it erases.</summary>
+    private static readonly TimeSpan MaxCommitTime = TimeSpan.FromSeconds(30);
+
     private readonly DatabaseConnection _connection;
     private readonly DiskWorker _worker;
+    private readonly TimeProvider _time;
     private readonly StorageAlarms _alarms;
     private readonly WriteQueue _queue = new();
     private readonly Queue<Action<Sql>> _waitingLoads = [];
@@ -25,6 +29,7 @@ internal sealed class Database : IDisposable
         Path = file.Path;
         _connection = new DatabaseConnection(file, time, alarms);
         _worker = worker;
+        _time = time;
         _alarms = alarms;
         _timer = time.CreateTimer(_ => OnTimer(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         worker.Post(() => TryCommit());
@@ -47,21 +52,21 @@ internal sealed class Database : IDisposable
     /// </summary>
     public void Write(object key, Action<Sql> write) => Enqueue(new QueuedWrite(key, write));
 
-    /// <summary>Queues a row of a log. Beyond <see cref="WriteQueue.MaxRows"/> it is dropped, which is reported.</summary>
+    /// <summary>Queues a row of a log. Beyond <see cref="WriteQueue.MaxRows"/> it is reported as lost.</summary>
     public void Append(Action<Sql> write) => Enqueue(new QueuedWrite(null, write));
 
     /// <summary>
-    /// Reads, after the writes that wait. If the reader throws an <see cref="InvalidDataException"/>, the file counts as
-    /// damaged.
+    /// Reads, after the writes that wait. If the reader throws an <see cref="InvalidDataException"/>, the file counts
+    /// as damaged.
     /// </summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public Task<T> ReadAsync<T>(Func<Sql, T> read, CancellationToken token = default) =>
         _worker.RunAsync(() =>
         {
             token.ThrowIfCancellationRequested();
-            if (!_isFailing && !_queue.IsEmpty)
+            if (!_isFailing)
             {
-                TryCommit();
+                CommitIfPossible();
             }
 
             return Read(read);
@@ -78,8 +83,14 @@ internal sealed class Database : IDisposable
     /// <exception cref="IOException">They could not be saved.</exception>
     public Task SaveAsync() => _worker.RunAsync(Save);
 
-    /// <summary>Commits the writes that wait, if the disk allows.</summary>
-    public Task TryCommitAsync() => _worker.RunAsync(() => _queue.IsEmpty ? null : TryCommit());
+    /// <summary>Commits the writes that wait, if the disk allows. Call it on the database's thread.</summary>
+    public void CommitIfPossible()
+    {
+        if (!_queue.IsEmpty)
+        {
+            TryCommit();
+        }
+    }
 
     /// <summary>Saves what the disposal of other services has written.</summary>
     public void Dispose()
@@ -87,11 +98,7 @@ internal sealed class Database : IDisposable
         _timer.Dispose();
         _worker.Post(() =>
         {
-            if (!_queue.IsEmpty)
-            {
-                TryCommit();
-            }
-
+            CommitIfPossible();
             _connection.Dispose();
         });
     }
@@ -111,12 +118,25 @@ internal sealed class Database : IDisposable
         }
     }
 
-    private void OnTimer() =>
+    private void OnTimer()
+    {
+        var deadline = _time.CreateTimer(_ => OnHang(), null, MaxCommitTime, Timeout.InfiniteTimeSpan);
         _worker.Post(() =>
         {
-            Volatile.Write(ref _isScheduled, 0);
-            TryCommit();
+            using (deadline)
+            {
+                Volatile.Write(ref _isScheduled, 0);
+                TryCommit();
+            }
         });
+    }
+
+    /// <summary>The further commit ends the alarm if the late one has just ended.</summary>
+    private void OnHang()
+    {
+        _alarms.ReportFailure(Path, "The disk does not answer. Check the disk.");
+        Schedule(RetryAfter);
+    }
 
     private void Save()
     {
@@ -159,6 +179,12 @@ internal sealed class Database : IDisposable
         catch (IOException)
         {
             _waitingLoads.Enqueue(load);
+            return false;
+        }
+        catch (Exception error)
+        {
+            // Whatever the file holds, it must not keep the instrument from starting.
+            _alarms.ReportLoss($"A part of {System.IO.Path.GetFileName(Path)} could not be loaded.", error);
             return false;
         }
     }
@@ -204,7 +230,7 @@ internal sealed class Database : IDisposable
         }
     }
 
-    /// <summary>An action that is itself at fault is undone and given up, or it would block the queue for good.</summary>
+    /// <summary>An action that is at fault is undone and given up, or it would block the queue for good.</summary>
     private void RunAlone(Action<Sql> action, Sql sql)
     {
         try

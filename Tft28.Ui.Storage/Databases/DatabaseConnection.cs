@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Storage;
 
 /// <summary>
-/// Keeps a database open as well as its disk allows: for writing, else for reading. It replaces a file that turns out to
-/// be damaged. Only the database's thread uses it.
+/// Keeps a database open as well as its disk allows: for writing, else for reading. It replaces a file that turns out
+/// to be damaged. Only the database's thread uses it.
 /// </summary>
 internal sealed class DatabaseConnection(DatabaseFile file, TimeProvider time, StorageAlarms alarms) : IDisposable
 {
@@ -14,6 +14,7 @@ internal sealed class DatabaseConnection(DatabaseFile file, TimeProvider time, S
     private Sql? _sql;
     private bool _isWritable;
     private bool _isDisposed;
+    private bool _hasReportedRows;
     private int _failures;
     private long? _replacedAt;
 
@@ -69,6 +70,20 @@ internal sealed class DatabaseConnection(DatabaseFile file, TimeProvider time, S
             Replace();
             return work(open());
         }
+        finally
+        {
+            ReportLeftOutRows();
+        }
+    }
+
+    /// <summary>Once is enough, since every read would meet the same rows.</summary>
+    private void ReportLeftOutRows()
+    {
+        if (_sql is { HasLeftOutRows: true } && !_hasReportedRows)
+        {
+            _hasReportedRows = true;
+            alarms.ReportDamage(file.Path, "Some rows cannot be read, and are left out.");
+        }
     }
 
     private bool CanReplace() => _replacedAt is not { } then || time.GetElapsedTime(then) >= MinTimeBetweenReplacements;
@@ -77,11 +92,12 @@ internal sealed class DatabaseConnection(DatabaseFile file, TimeProvider time, S
     {
         _replacedAt = time.GetTimestamp();
         Abandon();
-        var kept = file.Replace();
-        alarms.ReportDamage(
-            file.Path,
-            $"What could be read is in use. The old file is kept as {Path.GetFileName(kept)}."
-        );
+        var (kept, rows) = file.Replace();
+        var loss =
+            rows == 0
+                ? "Nothing could be read, so it starts empty."
+                : "Some of it may be lost. What could be read is in use.";
+        alarms.ReportDamage(file.Path, $"{loss} The old file is kept as {Path.GetFileName(kept)}.");
         Replaced?.Invoke();
     }
 

@@ -54,12 +54,13 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
         });
 
     /// <summary>Sets a damaged file aside, and puts one with its readable rows in its place.</summary>
-    /// <returns>The path of the damaged file.</returns>
-    public string Replace()
+    /// <returns>The path of the damaged file, and how many rows were salvaged.</returns>
+    public (string Kept, long Rows) Replace()
     {
+        long rows;
         try
         {
-            Rebuild();
+            rows = Rebuild();
         }
         catch
         {
@@ -69,7 +70,7 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
 
         var kept = file.SetAside()!;
         FinishReplacing(kept);
-        return kept;
+        return (kept, rows);
     }
 
     /// <summary>
@@ -125,7 +126,8 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
     /// <returns>Whether the file has no tables yet.</returns>
     private bool CheckVersion(Sql sql)
     {
-        if (sql.Scalar<int>("SELECT count(*) FROM sqlite_schema") == 0)
+        var definitions = Schema.ReadDefinitions(sql);
+        if (definitions.Count == 0)
         {
             return true;
         }
@@ -141,39 +143,44 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
             throw new NewerDatabaseException(version, schema.Version);
         }
 
+        // A changed letter can leave a definition that SQLite accepts, and on which every statement fails.
+        if (schema.ListDefinitions().Except(definitions).Any())
+        {
+            throw new InvalidDataException("The definition of a table is missing or has changed.");
+        }
+
         return false;
     }
 
     private void CreateTables(Sql sql)
     {
-        foreach (var statement in schema.Statements)
-        {
-            sql.Execute(statement);
-        }
-
+        schema.Create(sql);
         sql.Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {schema.Version}");
     }
 
-    private void Rebuild()
+    private long Rebuild()
     {
         DeleteRebuilt();
         CreateIfMissing(RebuiltPath);
         using var rebuilt = new Sql(RebuiltPath, SqliteOpenMode.ReadWrite);
         rebuilt.Execute("PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = MEMORY; PRAGMA synchronous = FULL");
+        var rows = 0L;
         rebuilt.Transact(() =>
         {
             CreateTables(rebuilt);
             using var damaged = new Sql(ReadOnlySource(), SqliteOpenMode.ReadOnly);
             damaged.LeaveFilesAsTheyAre();
-            Salvage.Copy(damaged, rebuilt);
+            rows = Salvage.Copy(damaged, rebuilt);
+            ClockSpanTable.ReserveLostIds(rebuilt, schema.SpanColumns);
         });
+        return rows;
     }
 
     private void DeleteRebuilt() => File.Delete(RebuiltPath);
 
     /// <summary>
-    /// A rebuilt file with no database beside it is whole, and only a power cut kept it from its place. The old log goes
-    /// first, or SQLite would replay it into the new file.
+    /// A rebuilt file with no database beside it is whole, and only a power cut kept it from its place. The old log
+    /// goes first, or SQLite would replay it into the new file.
     /// </summary>
     private void FinishReplacing(string? keptPath = null)
     {

@@ -14,6 +14,10 @@ internal static class DiskErrors
     public static bool IsDamage(Exception error) =>
         error is InvalidDataException or SqliteException { SqliteErrorCode: SQLITE_CORRUPT or SQLITE_NOTADB };
 
+    /// <summary>What reading a row throws for a null, or a value that is out of range.</summary>
+    public static bool IsBadValue(Exception error) =>
+        error is InvalidOperationException or OverflowException or ArgumentOutOfRangeException or FormatException;
+
     /// <summary>The disk or the file is at fault, not the statement.</summary>
     public static bool IsOfDisk(Exception error) =>
         IsDamage(error)

@@ -11,6 +11,8 @@ internal sealed class Salvage
     private readonly Sql _sound;
     private readonly string _select;
     private readonly string _insert;
+    private readonly int _columnCount;
+    private long _copied;
 
     private Salvage(Sql damaged, Sql sound, string table)
     {
@@ -19,11 +21,15 @@ internal sealed class Salvage
         var names = sound.Query("SELECT name FROM pragma_table_info(?1)", row => $"\"{row.GetString(0)}\"", table);
         var columns = string.Join(", ", names.Prepend("rowid"));
         var places = string.Join(", ", Enumerable.Range(1, names.Count + 1).Select(number => $"?{number}"));
-        _select = $"SELECT {columns} FROM \"{table}\" WHERE rowid BETWEEN ?1 AND ?2 ORDER BY rowid";
+        _columnCount = names.Count + 1;
+
+        // By their places, since the name of a column may be what is damaged.
+        _select = $"SELECT rowid, * FROM \"{table}\" WHERE rowid BETWEEN ?1 AND ?2 ORDER BY rowid";
         _insert = $"INSERT OR IGNORE INTO \"{table}\" ({columns}) VALUES ({places})";
     }
 
-    public static void Copy(Sql damaged, Sql sound)
+    /// <returns>How many rows were copied.</returns>
+    public static long Copy(Sql damaged, Sql sound)
     {
         try
         {
@@ -32,14 +38,19 @@ internal sealed class Salvage
         }
         catch (SqliteException)
         {
-            return;
+            return 0;
         }
 
+        var copied = 0L;
         const string Tables = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'";
         foreach (var table in sound.Query(Tables, row => row.GetString(0)))
         {
-            new Salvage(damaged, sound, table).CopyTable();
+            var salvage = new Salvage(damaged, sound, table);
+            salvage.CopyTable();
+            copied += salvage._copied;
         }
+
+        return copied;
     }
 
     /// <summary>
@@ -121,11 +132,11 @@ internal sealed class Salvage
 
     private void Insert(List<object[]> rows)
     {
-        foreach (var row in rows)
+        foreach (var row in rows.Where(row => row.Length == _columnCount))
         {
             try
             {
-                _sound.Execute(_insert, new ReadOnlySpan<object?>(row));
+                _copied += _sound.Execute(_insert, new ReadOnlySpan<object?>(row));
             }
             catch (SqliteException error) when (!DiskErrors.IsOfDisk(error))
             {

@@ -1,8 +1,5 @@
 namespace Tft28.Ui.Storage;
 
-/// <summary>The tables of one database. A change to a released one needs a new version and a migration.</summary>
-internal sealed record Schema(int Version, IReadOnlyList<string> Statements);
-
 /// <summary>The tables of each database. All have a rowid, by which a damaged file is salvaged.</summary>
 internal static class Schemas
 {
@@ -16,7 +13,18 @@ internal static class Schemas
                 AlarmStateTable.Schema,
                 RecipeTable.Schema,
             ]
-        );
+        )
+        {
+            SpanColumns =
+            [
+                ("audit", "span"),
+                (LogEntryTable.Alarms, "span"),
+                (LogEntryTable.Plain, "span"),
+                ("alarm_states", "raised_span"),
+                ("alarm_states", "shelved_span"),
+            ],
+        };
 
-    public static Schema History { get; } = new(Version: 1, [ClockSpanTable.Schema, HistoryTables.Schema]);
+    public static Schema History { get; } =
+        new(Version: 1, [ClockSpanTable.Schema, HistoryTables.Schema]) { SpanColumns = [("history_runs", "span")] };
 }

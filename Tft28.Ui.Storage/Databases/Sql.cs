@@ -29,8 +29,16 @@ internal sealed class Sql : IDisposable
         _connection.Open();
     }
 
+    /// <summary>Whether a query has met a row with an impossible value. SQLite does not notice a changed bit.</summary>
+    public bool HasLeftOutRows { get; private set; }
+
     /// <summary>After some errors, SQLite rolls back by itself.</summary>
     private bool IsInTransaction => raw.sqlite3_get_autocommit(_connection.Handle) == 0;
+
+    /// <summary>For the reader of a row: makes a number that is no member of its enum an impossible value.</summary>
+    public static T Defined<T>(T value)
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new FormatException($"{value} is no {typeof(T).Name}.");
 
     /// <returns>How many rows were changed.</returns>
     public int Execute(string text, params ReadOnlySpan<object?> arguments) =>
@@ -49,10 +57,32 @@ internal sealed class Sql : IDisposable
         return (T)Convert.ChangeType(value, type, CultureInfo.InvariantCulture);
     }
 
-    public List<T> Query<T>(string text, Func<SqliteDataReader, T> read, params ReadOnlySpan<object?> arguments)
+    /// <summary>Reads all the rows, except those with an impossible value.</summary>
+    public List<T> Query<T>(string text, Func<SqliteDataReader, T> read, params ReadOnlySpan<object?> arguments) =>
+        QueryFirst(int.MaxValue, text, read, arguments);
+
+    /// <summary>Stops after a number of rows. Unlike a LIMIT, it does not count those that are left out.</summary>
+    public List<T> QueryFirst<T>(
+        int count,
+        string text,
+        Func<SqliteDataReader, T> read,
+        params ReadOnlySpan<object?> arguments
+    )
     {
         var rows = new List<T>();
-        ForEach(text, row => rows.Add(read(row)), arguments);
+        using var reader = Prepare(text, arguments).ExecuteReader();
+        while (rows.Count < count && reader.Read())
+        {
+            try
+            {
+                rows.Add(read(reader));
+            }
+            catch (Exception error) when (DiskErrors.IsBadValue(error))
+            {
+                HasLeftOutRows = true;
+            }
+        }
+
         return rows;
     }
 

@@ -29,6 +29,7 @@ internal sealed class LogTable<T>
     private const int PageSize = 500;
 
     private readonly Database _database;
+    private readonly WallClock _clock;
     private readonly Func<T, object?[]> _toValues;
     private readonly Func<SqliteDataReader, DateTimeOffset, T> _fromRow;
     private readonly int[] _limits;
@@ -39,6 +40,7 @@ internal sealed class LogTable<T>
     private readonly string _source;
 
     /// <param name="database">The database that has the table.</param>
+    /// <param name="clock">The clock that stamps its rows.</param>
     /// <param name="table">The table's name.</param>
     /// <param name="columns">The columns that follow <see cref="LogTable.Columns"/>.</param>
     /// <param name="toValues">Gives an entry's values for those columns.</param>
@@ -46,6 +48,7 @@ internal sealed class LogTable<T>
     /// <param name="limits">How many rows each pool keeps.</param>
     public LogTable(
         Database database,
+        WallClock clock,
         string table,
         string[] columns,
         Func<T, object?[]> toValues,
@@ -54,6 +57,7 @@ internal sealed class LogTable<T>
     )
     {
         _database = database;
+        _clock = clock;
         _toValues = toValues;
         _fromRow = fromRow;
         _limits = limits;
@@ -92,7 +96,7 @@ internal sealed class LogTable<T>
     }
 
     public Task<long> CountAsync(LogQuery query, CancellationToken token = default) =>
-        _database.ReadAsync(
+        ReadWithRightTimesAsync(
             sql => sql.Scalar<long>($"SELECT count(*) {_source} WHERE {query.Condition}", query.Arguments),
             token
         );
@@ -108,7 +112,7 @@ internal sealed class LogTable<T>
         do
         {
             var rest = query.Where($"{IdColumn} > ?", afterId);
-            page = await _database.ReadAsync(sql => Read(sql, rest, "ASC", PageSize), token).ConfigureAwait(false);
+            page = await ReadWithRightTimesAsync(sql => Read(sql, rest, "ASC", PageSize), token).ConfigureAwait(false);
             foreach (var row in page)
             {
                 token.ThrowIfCancellationRequested();
@@ -124,17 +128,24 @@ internal sealed class LogTable<T>
         long? beforeId,
         int count,
         CancellationToken token = default
-    ) => _database.ReadAsync(sql => ReadNewest(sql, query, beforeId, count), token);
+    ) => ReadWithRightTimesAsync(sql => ReadNewest(sql, query, beforeId, count), token);
 
     public List<LogRow<T>> ReadNewest(Sql sql, LogQuery query, long? beforeId, int count) =>
         Read(sql, query.Where($"{IdColumn} < ?", beforeId), "DESC", count);
 
+    /// <summary>A step of the clock that nothing has noticed yet would leave the rows with their old times.</summary>
+    private Task<TResult> ReadWithRightTimesAsync<TResult>(Func<Sql, TResult> read, CancellationToken token)
+    {
+        _clock.Now();
+        return _database.ReadAsync(read, token);
+    }
+
     private List<LogRow<T>> Read(Sql sql, LogQuery query, string order, int count) =>
-        sql.Query(
-            $"{_select} {_source} WHERE {query.Condition} "
-                + $"ORDER BY {IdColumn} {order} LIMIT ?{query.Arguments.Length + 1}",
+        sql.QueryFirst(
+            count,
+            $"{_select} {_source} WHERE {query.Condition} ORDER BY {IdColumn} {order}",
             ReadRow,
-            [.. query.Arguments, count]
+            query.Arguments
         );
 
     private LogRow<T> ReadRow(SqliteDataReader row)

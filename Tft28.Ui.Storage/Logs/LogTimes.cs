@@ -12,7 +12,19 @@ internal static class LogTimes
         return Format(widget, time, isToday ? "T" : "g");
     }
 
-    public static string Full(Widget widget, DateTimeOffset time) => Format(widget, time, "G");
+    /// <summary>The date and the time, with the offset in the hour that the end of summer time repeats.</summary>
+    public static string Full(Widget widget, DateTimeOffset time)
+    {
+        var text = Format(widget, time, "G");
+        if (!ClockOf(widget).LocalTimeZone.IsAmbiguousTime(time))
+        {
+            return text;
+        }
+
+        var local = Local(widget, time);
+        var offset = local.ToString(local.Offset.Minutes == 0 ? "%z" : "zzz", CultureInfo.InvariantCulture);
+        return $"{text} UTC{offset}";
+    }
 
     public static TimeProvider ClockOf(Widget widget) => widget.Screen?.Clock.Time ?? TimeProvider.System;
 

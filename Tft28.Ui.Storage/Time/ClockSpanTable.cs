@@ -19,7 +19,7 @@ internal static class ClockSpanTable
         )
         """;
 
-    /// <summary>Creates the clock. After a restart of the program alone, it goes on in the span of the last run.</summary>
+    /// <summary>Creates the clock. After a restart of the program alone, it goes on in the last run's span.</summary>
     public static WallClock OpenClock(IServiceProvider services)
     {
         var databases = services.GetRequiredService<Databases>();
@@ -55,6 +55,23 @@ internal static class ClockSpanTable
             span.Correction,
             span.OpenUntil
         );
+
+    /// <summary>
+    /// Puts empty spans in place of those that a salvage has lost. Their ids would otherwise go to new spans, whose
+    /// corrections would move the old rows.
+    /// </summary>
+    public static void ReserveLostIds(Sql sql, IEnumerable<(string Table, string Column)> references)
+    {
+        foreach (var (table, column) in references)
+        {
+            sql.Execute(
+                $"""
+                INSERT OR IGNORE INTO clock_spans (id, boot, start, offset, correction, open_until)
+                SELECT DISTINCT {column}, 'lost', {column}, 0, 0, 0 FROM {table} WHERE typeof({column}) = 'integer'
+                """
+            );
+        }
+    }
 
     private static void Update(Sql sql, ClockSpan span) =>
         sql.Execute(

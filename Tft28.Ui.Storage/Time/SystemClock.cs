@@ -25,9 +25,16 @@ internal sealed class SystemClock(TimeProvider time, string? root)
             return false;
         }
 
-        // The service touches this file at each synchronisation. A missing file is dated 1601.
-        var synchronizedAt = File.GetLastWriteTimeUtc(Path.Combine(root, "run/systemd/timesync/synchronized"));
-        return (time.GetUtcNow() - synchronizedAt).Duration() <= MaxSyncAge;
+        try
+        {
+            // The service touches this file at each synchronisation. A missing file is dated 1601.
+            var synchronizedAt = File.GetLastWriteTimeUtc(Path.Combine(root, "run/systemd/timesync/synchronized"));
+            return (time.GetUtcNow() - synchronizedAt).Duration() <= MaxSyncAge;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
     }
 
     /// <summary>A real-time clock with no battery starts years behind, and systemd then moves on without it.</summary>

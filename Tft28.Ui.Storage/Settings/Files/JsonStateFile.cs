@@ -39,10 +39,10 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
     private bool _isScheduled;
     private bool _isDisposed;
     private long _changes;
-    private long _savedChanges;
     private volatile FileStatus _status;
 
     // Once loaded, only the disk's thread uses these.
+    private long _savedChanges;
     private string? _knownText;
     private string? _failedText;
     private string? _copyEnding;
@@ -96,47 +96,20 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         Schedule(SaveDelay);
     }
 
-    public async Task SaveAsync()
-    {
-        if (Status == FileStatus.Unreadable)
-        {
-            await _databases.Worker.RunAsync(LoadIfUnread).ConfigureAwait(false);
-        }
+    public Task SaveAsync() => _databases.Worker.RunAsync(Save);
 
-        var changes = Interlocked.Read(ref _changes);
-        if (changes == Interlocked.Read(ref _savedChanges))
-        {
-            return;
-        }
-
-        if (Status == FileStatus.Unreadable)
-        {
-            throw new IOException(
-                $"{Path} cannot be saved until it has been read. Check the disk and its permissions."
-            );
-        }
-
-        try
-        {
-            // The text is taken first, so the entries for all that it holds are in this save of the trail. A trail
-            // that cannot be written, as after a return to an older release, must not cost the file its changes too.
-            var text = _write();
-            await _databases.Records.TryCommitAsync().ConfigureAwait(false);
-            await _databases.Worker.RunAsync(() => WriteFile(text, changes)).ConfigureAwait(false);
-        }
-        catch (IOException)
-        {
-            Schedule(RetryDelay);
-            throw;
-        }
-    }
-
+    /// <summary>Saves what has changed since the stop. The disk's thread is disposed of later.</summary>
     public void Dispose()
     {
         lock (_gate)
         {
             _isDisposed = true;
             _timer.Dispose();
+        }
+
+        if (Status != FileStatus.Unreadable)
+        {
+            _databases.Worker.Post(TrySave);
         }
     }
 
@@ -154,33 +127,54 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         }
     }
 
-    private async void OnTimer()
+    private void OnTimer()
     {
         lock (_gate)
         {
             _isScheduled = false;
         }
 
+        _databases.Worker.Post(TrySave);
+    }
+
+    private void TrySave()
+    {
         try
         {
-            await SaveAsync().ConfigureAwait(false);
+            Save();
         }
         catch (IOException)
         {
             // The alarm stands, and the next try is scheduled.
         }
-        catch (Exception error)
-        {
-            _alarms.ReportLoss(StorageAlarms.DetailOf(Path, error.Message), error);
-        }
     }
 
-    private void LoadIfUnread()
+    private void Save()
     {
         if (Status == FileStatus.Unreadable)
         {
             Load();
         }
+
+        var changes = Interlocked.Read(ref _changes);
+        if (changes == _savedChanges)
+        {
+            return;
+        }
+
+        if (Status == FileStatus.Unreadable)
+        {
+            throw new IOException(
+                $"{Path} cannot be saved until it has been read. Check the disk and its permissions."
+            );
+        }
+
+        // The text is taken first, so the entries for all that it holds are in this save of the trail. A trail that
+        // cannot be written, as after a return to an older release, must not cost the file its changes too.
+        var text = _write();
+        _databases.Records.CommitIfPossible();
+        WriteFile(text);
+        _savedChanges = changes;
     }
 
     private void ReadFile()
@@ -223,14 +217,8 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         return RandomAccess.GetLength(handle);
     }
 
-    private void WriteFile(string text, long changes)
+    private void WriteFile(string text)
     {
-        // A save that began later may have come first.
-        if (changes <= Interlocked.Read(ref _savedChanges))
-        {
-            return;
-        }
-
         try
         {
             MakePrivate();
@@ -245,12 +233,12 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         {
             var cause = DiskErrors.Describe(error);
             _alarms.ReportFailure(Path, cause);
+            Schedule(RetryDelay);
             throw new IOException($"{Path} could not be saved. {cause}", error);
         }
 
         _knownText = text;
         _status = FileStatus.Read;
-        Interlocked.Exchange(ref _savedChanges, changes);
         _alarms.ReportSuccess(Path);
     }
 

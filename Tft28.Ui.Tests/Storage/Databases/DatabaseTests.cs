@@ -170,7 +170,7 @@ public sealed class DatabaseTests
         Assert.InRange(readable.Count, 3800, 3999);
         Assert.Equal(1, replacements);
         Assert.Equal(bytes, File.ReadAllBytes($"{test.Path}.kept-1"));
-        Assert.StartsWith("Stored data damaged: What could be read is in use.", Assert.Single(test.Standing));
+        Assert.StartsWith("Stored data damaged: Some of it may be lost.", Assert.Single(test.Standing));
     }
 
     [Fact]
@@ -287,6 +287,24 @@ public sealed class DatabaseTests
                 test.Add($"{writer} {number}");
             }
         }
+    }
+
+    [Fact]
+    public async Task While_the_disk_hangs_an_alarm_stands()
+    {
+        using var test = new TestDatabase(isInline: false);
+        using var hang = new ManualResetEventSlim();
+        await test.Database.SaveAsync();
+        test.Database.Append(_ => hang.Wait());
+
+        test.Time.Advance(TimeSpan.FromSeconds(1));
+        test.Time.Advance(TimeSpan.FromSeconds(30));
+        var meanwhile = test.Standing;
+        hang.Set();
+        await test.Database.SaveAsync();
+
+        Assert.Equal(["Cannot save data: The disk does not answer. Check the disk. (test.db)"], meanwhile);
+        Assert.Empty(test.Standing);
     }
 
     /// <summary>SQLite then fails as on a full disk. A limit below the present size counts as that size.</summary>

@@ -104,7 +104,10 @@ public sealed class WallClockTests : IDisposable
     [Theory]
     [InlineData("first", true)]
     [InlineData("second", false)]
-    public void A_clock_that_is_set_between_two_runs_corrects_the_first_only_in_the_same_boot(string boot, bool corrects)
+    public void A_clock_that_is_set_between_two_runs_corrects_the_first_only_in_the_same_boot(
+        string boot,
+        bool corrects
+    )
     {
         Stamp early;
         using (var clock = Open())
@@ -121,10 +124,28 @@ public sealed class WallClockTests : IDisposable
         Assert.Equal(corrects ? Noon - Hour : DateTimeOffset.UnixEpoch, early.Wall);
     }
 
+    [Fact]
+    public void A_time_service_whose_file_cannot_be_reached_counts_as_not_synchronised()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "A link needs a privilege there.");
+        var loop = Path.Combine(_root.FullName, "run");
+        File.CreateSymbolicLink(loop, loop);
+
+        using var clock = Open();
+        _time.Advance(Hour);
+
+        Assert.False(clock.IsSynchronized);
+    }
+
     public void Dispose() => _root.Delete(recursive: true);
 
     private WallClock Open() =>
-        new(_time, new SystemClock(_time, _root.FullName), boot => _saved.FindLast(span => span.Boot == boot), _saved.Add);
+        new(
+            _time,
+            new SystemClock(_time, _root.FullName),
+            boot => _saved.FindLast(span => span.Boot == boot),
+            _saved.Add
+        );
 
     private string Write(string name, string text)
     {
