@@ -43,6 +43,11 @@ public class Page : Widget
     public bool IsEditor { get; init; }
 
     /// <summary>
+    /// Whether the page stays open at a log-out although a guarded control opened it, as the page of a running job should.
+    /// </summary>
+    public bool OutlivesLogOut { get; init; }
+
+    /// <summary>
     /// How the page comes and goes. By default it slides where the bus can carry that, and otherwise wipes. A dialog or
     /// an editor wipes.
     /// </summary>

@@ -286,20 +286,21 @@ public class GuardedControlTests
         Assert.Equal(("", ""), (field.Text, field.Value));
     }
 
-    [Fact]
-    public void A_log_out_leaves_a_plain_page_and_the_program_s_own_dialog_open()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_page_that_a_guarded_control_opened_closes_at_the_log_out_unless_it_is_meant_to_stay(bool stays)
     {
         var home = new Page();
-        home.Content = new Button("Start", () => home.Navigator.Push(new Page())) { RequiredLevel = Operator };
-        using var ui = Guarded(() => home);
+        var opened = new Page { OutlivesLogOut = stays };
+        home.Content = new Button("Open", () => home.Navigator.Push(opened)) { RequiredLevel = Operator };
+        using var ui = Guarded(home);
         ui.LogIn(Operator);
-        ui.Tap("Start");
-        ui.Advance(TimeSpan.FromSeconds(6));
-        ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Finished")));
+        ui.Tap("Open");
 
         ui.LogOut();
 
-        Assert.Equal(3, ui.Screen.Navigator.Pages.Count);
+        Assert.Same(stays ? opened : home, ui.Screen.Navigator.Current);
     }
 
     [Fact]

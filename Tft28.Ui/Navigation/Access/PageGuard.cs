@@ -42,10 +42,11 @@ internal sealed class PageGuard
     /// <summary>Gives a frame the level that it takes from the control or the page that opens it.</summary>
     public void Mark(PageFrame frame, Placement placement)
     {
-        var isOverPage = frame.Page is { IsModal: true } or { IsEditor: true };
+        var isOverPage = placement == Placement.Over || frame.Page is { IsModal: true } or { IsEditor: true };
+        var takesLevel = isOverPage && frame.Page is not { OutlivesLogOut: true };
         var isFromLogIn = _stack.Top is { IsLogIn: true } top && top.Work == WorkGroup.Current;
         frame.IsLogIn |= isFromLogIn && placement == Placement.Over;
-        if (isOverPage && !frame.IsLogIn && _stack.Count > 0)
+        if (takesLevel && !frame.IsLogIn && _stack.Count > 0)
         {
             frame.RequiredLevel = _access.OpenerLevel;
         }

@@ -19,7 +19,7 @@ internal sealed class AccessState(Dispatcher dispatcher, Clock clock)
 
     public ScreenUser? User => dispatcher.User;
 
-    /// <summary>The level of the control that is being operated, which a dialog or an editor takes over.</summary>
+    /// <summary>The level of the control that is being operated, which a page that it opens takes over.</summary>
     public AccessLevel OpenerLevel =>
         clock.Now <= _openerUntil && Allows(_openerLevel) ? _openerLevel : AccessLevel.Anyone;
 

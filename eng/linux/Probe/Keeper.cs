@@ -78,14 +78,14 @@ internal sealed class Keeper(
         }
     }
 
-    /// <summary>Writes what eight feeds at 1 Hz do in so many hours, with a save for each 8 s.</summary>
+    /// <summary>Writes what eight feeds at 1 Hz do in so many hours, with a save for each 8.5 s.</summary>
     public async Task HurryAsync(int hours)
     {
         await _timer!.DisposeAsync();
         for (var second = 1; second <= hours * 3600; second++)
         {
             WriteSamples();
-            if (second % 8 == 0)
+            if (second % 17 is 0 or 9)
             {
                 await store.SaveAsync();
             }
