@@ -294,13 +294,27 @@ public class GuardedControlTests
         var home = new Page();
         var opened = new Page { OutlivesLogOut = stays };
         home.Content = new Button("Open", () => home.Navigator.Push(opened)) { RequiredLevel = Operator };
-        using var ui = Guarded(home);
+        using var ui = Guarded(() => home);
         ui.LogIn(Operator);
         ui.Tap("Open");
 
         ui.LogOut();
 
         Assert.Same(stays ? opened : home, ui.Screen.Navigator.Current);
+    }
+
+    [Fact]
+    public void A_log_out_leaves_the_program_s_own_dialog_open()
+    {
+        using var ui = Guarded(new Button("Start") { RequiredLevel = Operator });
+        ui.LogIn(Operator);
+        ui.Tap("Start");
+        ui.Advance(TimeSpan.FromSeconds(6));
+        ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Finished")));
+
+        ui.LogOut();
+
+        Assert.IsType<MessageDialog>(ui.Screen.Navigator.Current);
     }
 
     [Fact]
