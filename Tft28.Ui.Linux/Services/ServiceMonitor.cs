@@ -111,7 +111,12 @@ internal sealed partial class ServiceMonitor<TState>(
     private async Task WaitForSignalAsync(CancellationToken token)
     {
         var retryAfter = Problem is null ? Timeout.InfiniteTimeSpan : RetryAfter;
-        using var retry = time.CreateTimer(_ => _signals.Writer.TryWrite(true), null, retryAfter, Timeout.InfiniteTimeSpan);
+        using var retry = time.CreateTimer(
+            _ => _signals.Writer.TryWrite(true),
+            null,
+            retryAfter,
+            Timeout.InfiniteTimeSpan
+        );
         await _signals.Reader.WaitToReadAsync(token).ConfigureAwait(false);
         await Task.Delay(ReadAfter, time, token).ConfigureAwait(false);
         _signals.Reader.TryRead(out _);

@@ -6,7 +6,7 @@ using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.SystemPages;
 
-/// <summary>Only <see cref="IDeviceInfo"/> is asked for, since the other real services would call this computer's.</summary>
+/// <summary>Only <see cref="IDeviceInfo"/> is asked for, since the others would call the real bus.</summary>
 public sealed class ServiceChoiceTests
 {
     [Theory]

@@ -44,7 +44,7 @@ internal static class ClockRig
         ui.Tap(row);
     }
 
-    /// <summary>Audits the screen in every theme, both ways up and with longer texts, and returns its picture.</summary>
+    /// <summary>Audits every theme, rotation and the pseudo-language, and returns the picture.</summary>
     public static Snapshot Inspect(UiHarness ui)
     {
         ui.Across(_ => ui.Audit());

@@ -19,7 +19,8 @@ internal sealed class Oven(Machine machine, Desk desk)
     /// <summary>The versions on the board, the one in use, its unit and its rules. It must be running.</summary>
     public string Describe() =>
         machine.Run(
-            "systemctl is-active oven && ls /opt/.oven /etc/polkit-1/rules.d && readlink /opt/oven && systemctl cat oven"
+            "systemctl is-active oven && ls /opt/.oven /etc/polkit-1/rules.d "
+                + "&& readlink /opt/oven && systemctl cat oven"
         );
 
     private string Install(byte[] executable, string argument, string unitLine = "")
