@@ -141,6 +141,12 @@ public sealed class NetworkPageTests : IDisposable
         using var rig = new NetworkRig(new() { Rotation = rotation });
         var ui = rig.Ui;
         var pictures = new List<Snapshot>();
+        var inEveryLanguage = new ScreenVariants
+        {
+            Rotations = [rotation],
+            Themes = [Theme.Dark],
+            Cultures = [.. StockLanguage.All.Select(language => language.Culture)],
+        };
         var odd = new Ssid([.. "Caf"u8, 0xE9, .. "\u202E, with a long name"u8]);
         rig.Change(network => network.AccessPoints = [.. network.AccessPoints, new(odd, Signal: 5)]);
 
@@ -179,6 +185,7 @@ public sealed class NetworkPageTests : IDisposable
             ui.Advance(Ms(400));
             pictures.Add(ui.Capture());
             ui.Across(_ => ui.Audit(), new() { Rotations = [rotation] });
+            ui.Across(_ => ui.Audit(), inEveryLanguage);
         }
     }
 
