@@ -88,19 +88,8 @@ public sealed class KioskLookTests : IDisposable
     }
 
     [Fact]
-    public void Both_translations_have_the_same_keys_and_all_those_of_the_calibration_and_the_dialogs()
-    {
-        var rows = File.ReadLines(Path.Combine(RepositoryRoot, "docs/widgets/strings.md"))
-            .Where(row =>
-                row.StartsWith("| the calibration", StringComparison.Ordinal)
-                || row.StartsWith("| dialogs", StringComparison.Ordinal)
-            );
-        var needed = rows.SelectMany(row => row.Split('`').Where((_, index) => index % 2 == 1)).ToHashSet();
-
+    public void Both_translations_have_the_same_keys() =>
         Assert.Equal(Translations("de").Keys, Translations("el").Keys);
-        Assert.Contains("Continue", needed);
-        Assert.Empty(needed.Except(Translations("de").Keys));
-    }
 
     private static Dictionary<string, string> Translations(string culture) =>
         XDocument

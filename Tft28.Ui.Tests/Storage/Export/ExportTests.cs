@@ -56,7 +56,7 @@ public sealed class ExportTests
 
         Assert.Equal(
             [
-                "Zeit;UTC offset (h);Luft: least;Luft: Mittel;Luft: greatest",
+                "Zeit;UTC-Versatz (h);Luft: Minimum;Luft: Mittel;Luft: Maximum",
                 "2027-10-31 02:00:00;2;1;1,5;2",
                 "2027-10-31 02:00:00;1;-4;-2,5;-1",
             ],
@@ -89,12 +89,12 @@ public sealed class ExportTests
 
         Assert.Equal(
             [
-                "Time;UTC offset (h);User;Kind;Subject;Detail;Before;After;Unit",
-                "2027-05-04 12:00:00;0;;Other;Offset;;-0,5;2;K",
-                "2027-05-04 12:00:00;0;'+b;Recipe;'=a;'-c;'@d;'-1;'=e",
-                "2027-05-04 12:00:00;0;;Other;Note;;\"a;b\";\"say \"\"hi\"\"\nnow\";",
-                "2027-05-04 12:00:00;0;;Control;Fan;;;Ein;",
-                "2027-05-04 12:00:00;0;;Other;PIN;;•••;•••;",
+                "Zeit;UTC-Versatz (h);Benutzer;Art;Gegenstand;Detail;Vorher;Nachher;Einheit",
+                "2027-05-04 12:00:00;0;;Sonstiges;Offset;;-0,5;2;K",
+                "2027-05-04 12:00:00;0;'+b;Rezept;'=a;'-c;'@d;'-1;'=e",
+                "2027-05-04 12:00:00;0;;Sonstiges;Note;;\"a;b\";\"say \"\"hi\"\"\nnow\";",
+                "2027-05-04 12:00:00;0;;Bedienung;Fan;;;Ein;",
+                "2027-05-04 12:00:00;0;;Sonstiges;PIN;;•••;•••;",
             ],
             LinesOf(file.ToArray())
         );
