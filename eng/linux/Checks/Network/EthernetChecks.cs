@@ -115,7 +115,7 @@ internal sealed class EthernetChecks : Suite
         probe.WaitFor("problem Missing");
         Machine.Run("systemctl start NetworkManager");
         probe.WaitFor(OnDhcp);
-        Machine.Run("nmcli device disconnect eth1 && ip -n wire link set peer0 down");
+        Machine.Run("nmcli --wait 300 device disconnect eth1 && ip -n wire link set peer0 down");
 
         probe.WaitFor("[eth1 Disconnected");
         Assert.Equal("NoCable", probe.Ask($"address eth1 {Good}"));
