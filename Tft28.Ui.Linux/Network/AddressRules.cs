@@ -10,7 +10,7 @@ namespace Tft28.Ui.Linux;
 internal static class AddressRules
 {
     public const string NotAnAddress = "Enter four numbers, such as 192.168.1.20.";
-    public const string NotAMask = "Enter a mask such as 255.255.255.0, or a prefix such as 24.";
+    public const string NotAMask = "Enter a mask such as 255.255.255.0.";
     public const string Reserved = "No device can have this address.";
 
     /// <summary>Only the usual form. The system's parser also takes "10.1", and reads "010" as 8.</summary>

@@ -45,7 +45,8 @@ internal sealed class CultureChoice(
         var ownOption = new Setting.Option(Own, ownLabel, () => writeAsync(own));
         return new(name, chosen?.Name ?? Own, [ownOption, .. _offered.Value.Select(OptionFor)], hint);
 
-        Setting.Option OptionFor(CultureInfo culture) => new(culture.Name, LabelOf(culture), () => ChooseAsync(culture));
+        Setting.Option OptionFor(CultureInfo culture) =>
+            new(culture.Name, LabelOf(culture), () => ChooseAsync(culture));
     }
 
     /// <summary>Without ICU the screen puts a culture with formats in its place, and that one is then the choice.</summary>

@@ -22,7 +22,10 @@ internal sealed class HistorySheet(History history, HistoryExport export, SheetF
                 next[feed] = await NextAsync(readers[feed]);
             }
 
-            yield return new([format.Term("Time@@column"), format.Term("UTC offset (h)"), .. feeds.SelectMany(HeadersOf)], 0);
+            yield return new(
+                [format.Term("Time@@column"), format.Term("UTC offset (h)"), .. feeds.SelectMany(HeadersOf)],
+                0
+            );
 
             // The range that was asked for may reach far beyond the samples.
             var start = Earliest(next) ?? export.From;

@@ -38,7 +38,10 @@ internal sealed class LogSheets(SheetFormat format)
     }
 
     private SheetRow Header(params string[] names) =>
-        new([format.Term("Time@@column"), format.Term("UTC offset (h)"), .. names.Select(name => format.Term(name))], Done: 0);
+        new(
+            [format.Term("Time@@column"), format.Term("UTC offset (h)"), .. names.Select(name => format.Term(name))],
+            Done: 0
+        );
 
     private string[] CellsOf(AuditEntry entry) =>
         [

@@ -86,11 +86,7 @@ internal sealed class Auditor(Screen screen, ScreenStepper stepper, AuditWaiver[
         var texts = stepper.ProbeTexts();
         List<Widget> present = [.. screen.Descendants().Where(WidgetVisibility.IsPresent)];
         stepper.Run(() =>
-            AddNew([
-                .. ControlRules.Check(present),
-                .. TextRules.Check(present, texts, stepper),
-                .. Overflows(present),
-            ])
+            AddNew([.. ControlRules.Check(present), .. TextRules.Check(present, texts, stepper), .. Overflows(present)])
         );
 
         var views = present.Where(widget => widget is IScrollable && (scope is null || widget.IsWithin(scope)));

@@ -15,11 +15,23 @@ internal static class TextRules
     private const string CutRemedy =
         "Give it more room, shorten it, or set MinFontSize. If it is meant to be cut, set MayBeCut.";
 
-    public static IEnumerable<AuditFinding> Check(IEnumerable<Widget> present, IReadOnlyList<PaintedText> texts, ScreenStepper stepper)
+    public static IEnumerable<AuditFinding> Check(
+        IEnumerable<Widget> present,
+        IReadOnlyList<PaintedText> texts,
+        ScreenStepper stepper
+    )
     {
         var painted = texts
             .Where(text => text.Widget.IsPresent())
-            .SelectMany(text => new[] { CutText(text), MissingGlyphs(text), LowContrast(text), Untranslated(text, stepper.UntranslatedKeyOf(text)) });
+            .SelectMany(text =>
+                new[]
+                {
+                    CutText(text),
+                    MissingGlyphs(text),
+                    LowContrast(text),
+                    Untranslated(text, stepper.UntranslatedKeyOf(text)),
+                }
+            );
         var unpainted = present.Select(widget => NoRoom(widget, texts));
         return painted.Concat(unpainted).OfType<AuditFinding>();
     }

@@ -7,7 +7,21 @@ namespace Tft28.Ui.Tests.Languages;
 public sealed class CultureFormatTests
 {
     private static readonly string[] NumberFormats = ["G", "F2", "N1", "P1", "C", "#,##0.0"];
-    private static readonly string[] DateFormats = ["d", "D", "t", "T", "g", "G", "F", "M", "Y", "ddd MMM", "MMMM", "d MMM"];
+    private static readonly string[] DateFormats =
+    [
+        "d",
+        "D",
+        "t",
+        "T",
+        "g",
+        "G",
+        "F",
+        "M",
+        "Y",
+        "ddd MMM",
+        "MMMM",
+        "d MMM",
+    ];
 
     private static IEnumerable<CultureInfo> Cultures =>
         CultureInfo
@@ -87,7 +101,10 @@ public sealed class CultureFormatTests
         var own = CultureFormats.Describe(culture).Split('|');
         var shared = CultureFormats.Describe(new(culture.Name.Split('-')[0])).Split('|');
         var isRegion = culture.Name.Contains('-');
-        return string.Join('|', own.Select((field, i) => isRegion && field == shared[i] ? CultureFormats.Shared : field));
+        return string.Join(
+            '|',
+            own.Select((field, i) => isRegion && field == shared[i] ? CultureFormats.Shared : field)
+        );
     }
 
     private static void WriteTable()

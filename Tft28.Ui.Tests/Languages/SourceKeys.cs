@@ -16,14 +16,21 @@ internal static partial class SourceKeys
     /// <summary>Each has the texts that none before it has.</summary>
     public static string[] Packages { get; } = ["Tft28.Ui", "Tft28.Ui.Widgets", "Tft28.Ui.Storage", "Tft28.Ui.Linux"];
 
-    [GeneratedRegex("\"\"\".*?\"\"\"|'(\\\\.|[^'\\\\])'|[$@]*\"(\\\\.|[^\"\\\\\n])*\"|//[^\n]*", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "\"\"\".*?\"\"\"|'(\\\\.|[^'\\\\])'|[$@]*\"(\\\\.|[^\"\\\\\n])*\"|//[^\n]*",
+        RegexOptions.Singleline
+    )]
     private static partial Regex LiteralOrComment { get; }
 
-    [GeneratedRegex(@"^""(?!(SELECT|INSERT|REPLACE|UPDATE|DELETE|PRAGMA|SAVEPOINT|ROLLBACK|RELEASE) |\w+[a-z0-9][A-Z]\w*""|\w+\.\w)"
-        + @"([A-Z][a-z]|[A-Z].* [a-z]|OK""|\d+ [a-z]|\{0\}.*[a-z]|\w.*@@)")]
+    [GeneratedRegex(
+        @"^""(?!(SELECT|INSERT|REPLACE|UPDATE|DELETE|PRAGMA|SAVEPOINT|ROLLBACK|RELEASE) |\w+[a-z0-9][A-Z]\w*""|\w+\.\w)"
+            + @"([A-Z][a-z]|[A-Z].* [a-z]|OK""|\d+ [a-z]|\{0\}.*[a-z]|\w.*@@)"
+    )]
     private static partial Regex English { get; }
 
-    [GeneratedRegex(@"(?<!ChangeRefused)Exception\(|\bthrow (?!new ChangeRefused)|\bName = $|\+\s*$|\[\w+\([^\]]*$|\.Log[A-Z]\w*\(|SimulatorAction\(")]
+    [GeneratedRegex(
+        @"(?<!ChangeRefused)Exception\(|\bthrow (?!new ChangeRefused)|\bName = $|\+\s*$|\[\w+\([^\]]*$|\.Log[A-Z]\w*\(|SimulatorAction\("
+    )]
     private static partial Regex NotForTheScreen { get; }
 
     public static HashSet<string> Of(string package)

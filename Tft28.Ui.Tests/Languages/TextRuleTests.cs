@@ -27,7 +27,12 @@ public sealed class TextRuleTests
         ["empty list"] = () => new ListView<int> { EmptyText = "Water" },
         ["column"] = () => new Table<string> { Columns = [new("Water", item => item)], Items = ["1"] },
         ["series"] = () => new XyPlot { Series = [new("Water"), new("2")] },
-        ["limit"] = () => new BarChart { Limits = [new(1, "Water")], Axis = new() { Minimum = 0, Maximum = 2 } },
+        ["limit"] = () =>
+            new BarChart
+            {
+                Limits = [new(1, "Water")],
+                Axis = new() { Minimum = 0, Maximum = 2 },
+            },
     };
 
     private static readonly Dictionary<string, Func<Widget>> Data = new()
@@ -171,7 +176,10 @@ public sealed class TextRuleTests
     public void The_audit_wants_no_translation_without_a_localizer_or_in_the_source_language()
     {
         using var plain = UiHarness.Show(new Label("Pump"), new() { Culture = Phrases.German });
-        using var english = UiHarness.Show(new Label("Pump"), new() { Culture = new("en-GB"), Localizer = new Phrases() });
+        using var english = UiHarness.Show(
+            new Label("Pump"),
+            new() { Culture = new("en-GB"), Localizer = new Phrases() }
+        );
         var options = German;
         options.SourceLanguage = new("de");
         using var german = UiHarness.Show(new Label("Pumpe"), options);

@@ -173,11 +173,7 @@ public sealed class AlarmBanner : Banner
 
     private Button ButtonFor(ListedAlarm listed)
     {
-        var button = new Button("OK", () => AcknowledgeAsync(listed.State!))
-        {
-            Name = "Acknowledge",
-            Opacity = 0,
-        };
+        var button = new Button("OK", () => AcknowledgeAsync(listed.State!)) { Name = "Acknowledge", Opacity = 0 };
         button.After(ButtonDelay, () => button.Opacity = 1);
         return button;
     }

@@ -11,8 +11,9 @@ internal static class AlarmWords
         {
             null => "",
             "No data" => widget.Translate("No data"),
-            _ when detail.LastIndexOf(". (", StringComparison.Ordinal) is > 0 and var stop =>
-                widget.Translate(detail[..(stop + 1)]) + detail[(stop + 1)..],
+            _ when detail.LastIndexOf(". (", StringComparison.Ordinal) is > 0 and var stop => widget.Translate(
+                detail[..(stop + 1)]
+            ) + detail[(stop + 1)..],
             _ => widget.Screen is { } screen ? ExcessText.InUserUnit(detail, screen) : detail,
         };
 

@@ -169,7 +169,10 @@ public sealed class Keyboard : Widget
             {
                 Icon = Icons.Lock,
             },
-            _ => new(Translate("Shift@@key"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function) { Icon = Icons.Shift },
+            _ => new(Translate("Shift@@key"), PressShift, IsShifted ? KeyLook.Lit : KeyLook.Function)
+            {
+                Icon = Icons.Shift,
+            },
         };
 
     private KeyCap Character(string text) => new(text, () => Send(new(Key.Character, text)));

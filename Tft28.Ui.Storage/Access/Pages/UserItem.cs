@@ -6,7 +6,7 @@ namespace Tft28.Ui.Storage;
 internal static class UserItem
 {
     public static MenuItem Create(ScreenUser user, Action open) =>
-        new MenuItem(user.Name, open) { Icon = Icons.Person }.Verbatim().Localize(item =>
-            item.Hint = item.Translate(user.Level.ToString())
-        );
+        new MenuItem(user.Name, open) { Icon = Icons.Person }
+            .Verbatim()
+            .Localize(item => item.Hint = item.Translate(user.Level.ToString()));
 }
