@@ -27,7 +27,7 @@ public sealed class FilePickerPage : Page<DriveEntry?>
         _volume = volume;
         _list.WithRows(() => new FileRow(), (row, entry) => row.Show(entry));
         _list.ItemClicked += (_, click) => Pick(click.Item);
-        Header = _title;
+        Header = _title.Verbatim();
         Padding = 0;
         Content = new Column { Gap = 0, Children = { _spinner, _note, _list } };
         FirstFocus = _list;

@@ -23,7 +23,7 @@ internal sealed class VolumeCard : Widget
         {
             Gap = 0,
             Grow = 1,
-            Children = { _name, _size },
+            Children = { _name.Verbatim(), _size },
         };
         _heading = new Row
         {

@@ -18,7 +18,10 @@ internal sealed class UsbStick : IDisposable
         _image = Path.Combine(machine.Scratch, $"{_serial}.img");
         using var image = File.Create(_image);
         image.SetLength(megabytes * 1024L * 1024);
-        machine.Run("modprobe usb-storage delay_use=0 && modprobe xhci-pci && systemctl start udisks2");
+        machine.Run(
+            "test -d /sys/module/usb_storage || "
+                + "{ modprobe usb-storage delay_use=0 && modprobe xhci-pci && systemctl start udisks2; }"
+        );
     }
 
     /// <summary>The guest's path of the whole stick, while it is plugged in.</summary>
@@ -46,7 +49,7 @@ internal sealed class UsbStick : IDisposable
         _machine.Monitor($"drive_add 0 if=none,id={Id},format=raw,file.locking=off,readonly={access},file={_image}");
         _machine.Monitor($"device_add usb-storage,bus=usb.0,drive={Id},id={Id},serial={_serial},removable=on");
         _isPlugged = true;
-        _machine.Run($"until test -e {Node}; do sleep 0.1; done; udevadm settle");
+        _machine.Run($"udevadm wait --settle {Node}");
     }
 
     /// <summary>Pulls it out with no warning, so that it keeps only what the guest has sent it.</summary>
@@ -54,7 +57,7 @@ internal sealed class UsbStick : IDisposable
     {
         _machine.Monitor($"device_del {Id}");
         _isPlugged = false;
-        _machine.Run($"while test -L {Node}; do sleep 0.1; done");
+        _machine.Run($"udevadm wait --removed {Node}");
     }
 
     /// <summary>Runs a line of bash as root in the top folder of the stick, which must be plugged in.</summary>
