@@ -87,7 +87,7 @@ internal sealed class DriveChecks : Suite
         Assert.Equal((1024 * 1024) + 100, stick.PullOutAndRead()["Café_ 20_30_.bin"].Length);
     }
 
-    public void A_write_stays_on_the_stick_when_its_mount_point_turns_into_a_plain_folder()
+    public void A_write_stays_on_the_stick_after_an_unmount_and_is_found_after_restarts()
     {
         using var stick = UsbStick.PlugFormatted(Machine);
         var probe = Start("STICK");
@@ -99,6 +99,12 @@ internal sealed class DriveChecks : Suite
         Assert.Equal("done Café_ 20_30_.bin", Ask(probe, "go"));
         Assert.Equal("done Café_ 20_30_.bin", Ask(probe, "list"));
         Assert.Equal("", Machine.Run("find /media -xdev -type f"));
+
+        probe.Dispose();
+        var next = Start("STICK");
+        Machine.Run("systemctl restart udisks2");
+        Assert.Equal("done Café_ 20_30_.bin", Ask(next, "list"));
+        Assert.DoesNotContain("removed", next.Lines);
     }
 
     public void Partitions_are_told_apart_and_links_and_pipes_lead_nowhere()
