@@ -49,7 +49,7 @@ internal sealed class CultureChoice(
             new(culture.Name, LabelOf(culture), () => ChooseAsync(culture));
     }
 
-    /// <summary>Without ICU the screen puts a culture with formats in its place, and that one is then the choice.</summary>
+    /// <summary>Without ICU the screen puts a culture with formats in its place, which is then the choice.</summary>
     private async Task ChooseAsync(CultureInfo culture)
     {
         await writeAsync(culture).ConfigureAwait(false);

@@ -10,7 +10,8 @@ internal static partial class TranslationRule
 
     /// <summary>A single letter, an abbreviation such as USB, a name such as CH1, or a unit.</summary>
     [GeneratedRegex(
-        @"^(\p{L}|\p{Lu}{2,3}|.*\d.*|[pnµμumcdhkMG]?(m|g|s|A|V|W|Wh|Ah|VA|var|Hz|Pa|bar|l|L|N|Nm|J|F|H|B|Ω|Ω|lx|lm|mol)"
+        @"^(\p{L}|\p{Lu}{2,3}|.*\d.*|"
+            + "[pnµμumcdhkMG]?(m|g|s|A|V|W|Wh|Ah|VA|var|Hz|Pa|bar|l|L|N|Nm|J|F|H|B|Ω|Ω|lx|lm|mol)"
             + "|min|rpm|psi|ppm|dBm?|pH|lb|oz|ft|gal|mph|fps)$"
     )]
     private static partial Regex Symbol { get; }

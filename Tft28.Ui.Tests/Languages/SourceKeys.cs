@@ -29,7 +29,8 @@ internal static partial class SourceKeys
     private static partial Regex English { get; }
 
     [GeneratedRegex(
-        @"(?<!ChangeRefused)Exception\(|\bthrow (?!new ChangeRefused)|\bName = $|\+\s*$|\[\w+\([^\]]*$|\.Log[A-Z]\w*\(|SimulatorAction\("
+        @"(?<!ChangeRefused)Exception\(|\bthrow (?!new ChangeRefused)|\bName = $|\+\s*$|"
+            + @"\[\w+\([^\]]*$|\.Log[A-Z]\w*\(|SimulatorAction\("
     )]
     private static partial Regex NotForTheScreen { get; }
 
