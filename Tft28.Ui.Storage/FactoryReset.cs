@@ -49,7 +49,11 @@ internal sealed class FactoryReset(string name, string? folder)
     {
         try
         {
-            if (File.Exists(_request.Path) && _request.ReadText() is { } text && text.StartsWith(Heading, StringComparison.Ordinal))
+            if (
+                File.Exists(_request.Path)
+                && _request.ReadText() is { } text
+                && text.StartsWith(Heading, StringComparison.Ordinal)
+            )
             {
                 Erase();
                 User = text.Length > Heading.Length ? text[Heading.Length..] : null;
@@ -58,7 +62,10 @@ internal sealed class FactoryReset(string name, string? folder)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            alarms.ReportFailure(_request.Path, $"The factory reset waits for the next start. {DiskErrors.Describe(error)}");
+            alarms.ReportFailure(
+                _request.Path,
+                $"The factory reset waits for the next start. {DiskErrors.Describe(error)}"
+            );
         }
     }
 

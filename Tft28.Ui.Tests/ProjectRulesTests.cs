@@ -16,7 +16,14 @@ public class ProjectRulesTests
     [InlineData("Tft28.Ui.Testing", "Tft28.Ui.Hal", "Tft28.Ui.Emulation", "Tft28.Ui", "Tft28.Ui.Hosting", "SkiaSharp")]
     [InlineData("Tft28.Ui.Simulator", "Tft28.Ui.Hal", "Tft28.Ui.Emulation", "Tft28.Ui", "Tft28.Ui.Hosting")]
     [InlineData("Tft28.Ui.Storage", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting", "Tft28.Ui.Widgets")]
-    [InlineData("Tft28.Ui.Linux", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting", "Tft28.Ui.Widgets", "Tft28.Ui.Storage")]
+    [InlineData(
+        "Tft28.Ui.Linux",
+        "Tft28.Ui.Hal",
+        "Tft28.Ui",
+        "Tft28.Ui.Hosting",
+        "Tft28.Ui.Widgets",
+        "Tft28.Ui.Storage"
+    )]
     [InlineData("Tft28.Ui.Iot", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting")]
     public void A_library_builds_only_on_those_below_it_and_shares_its_internals_with_the_tests_alone(
         string library,

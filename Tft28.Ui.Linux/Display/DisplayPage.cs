@@ -56,7 +56,12 @@ public sealed class DisplayPage : Page
             Items = _options.Languages,
             Display = culture => culture is null ? "" : NameOf(culture),
         };
-        language.BindSetting(_settings, FindLanguage, (settings, culture) => settings with { Language = culture?.Name });
+        language.BindSetting(_settings, FindLanguage, (settings, culture) =>
+            settings with
+            {
+                Language = culture?.Name,
+            }
+        );
         return new SettingRow("Language", language) { Icon = Icons.Language, IsVisible = _options.Languages.Count > 1 };
     }
 

@@ -23,8 +23,11 @@ internal sealed partial class FactoryResetItem(Page page, IServiceProvider servi
     {
         var screen = page.Screen!;
         var isConfirmed =
-            await AskAsync("Factory reset", "It erases all settings, recipes, history, logs, users and Wi-Fi passwords.", "Continue")
-            && await AskAsync("Erase everything?", "This cannot be undone. The device restarts.", "Erase");
+            await AskAsync(
+                "Factory reset",
+                "It erases all settings, recipes, history, logs, users and Wi-Fi passwords.",
+                "Continue"
+            ) && await AskAsync("Erase everything?", "This cannot be undone. The device restarts.", "Erase");
         if (!isConfirmed)
         {
             return;
@@ -58,8 +61,7 @@ internal sealed partial class FactoryResetItem(Page page, IServiceProvider servi
             return;
         }
 
-        var state =
-            network.State
+        var state = network.State
             ?? throw new SystemServiceException("NetworkManager", network.Problem ?? ServiceProblem.NoAnswer);
         foreach (var saved in state.Networks.Where(wifi => wifi.IsSaved))
         {

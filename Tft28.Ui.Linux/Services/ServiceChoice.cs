@@ -23,7 +23,9 @@ internal static class ServiceChoice
     {
         services.TryAddSingleton<TFake>();
         services.TryAddSingleton<TService>(provider =>
-            IsOnDevice(provider) ? ActivatorUtilities.CreateInstance<TReal>(provider) : provider.GetRequiredService<TFake>()
+            IsOnDevice(provider)
+                ? ActivatorUtilities.CreateInstance<TReal>(provider)
+                : provider.GetRequiredService<TFake>()
         );
     }
 

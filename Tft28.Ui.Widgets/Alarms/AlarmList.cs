@@ -166,7 +166,7 @@ public sealed class AlarmList : Widget
         return isConfirmed ? action : AlarmAction.None;
     }
 
-    private void Acknowledge(Screen screen, AlarmState seen)
+    private static void Acknowledge(Screen screen, AlarmState seen)
     {
         seen.Acknowledge();
         if (seen.Alarm.State is { IsAcknowledged: false })

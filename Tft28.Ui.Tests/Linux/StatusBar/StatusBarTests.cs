@@ -45,7 +45,9 @@ public sealed class StatusBarTests
         ui.Advance(TimeSpan.FromSeconds(1));
         Assert.Equal("09:42", clock.Text);
 
-        ui.Run(() => time.SetZoneAsync(TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(2), "East", "East")));
+        ui.Run(() =>
+            time.SetZoneAsync(TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(2), "East", "East"))
+        );
         Assert.Equal("11:42", clock.Text);
     }
 

@@ -133,7 +133,7 @@ public sealed class DateTimePageTests : IDisposable
 
         _ui.Tap("NetworkTime");
 
-        Assert.True(_ui.FindAll<Label>().Any(label => label.Text.Contains("allow", StringComparison.Ordinal)));
+        Assert.Contains(_ui.FindAll<Label>(), label => label.Text.Contains("allow", StringComparison.Ordinal));
         _ui.Tap("OK");
         Assert.True(_ui.Find<Switch>().Value);
         Assert.Empty(Trail);

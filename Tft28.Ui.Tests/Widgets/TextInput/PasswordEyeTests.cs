@@ -6,7 +6,12 @@ public sealed class PasswordEyeTests : IDisposable
 {
     private const string Password = "hunter2";
 
-    private readonly TextField _field = new("Password") { Value = Password, IsPassword = true, CanReveal = true };
+    private readonly TextField _field = new("Password")
+    {
+        Value = Password,
+        IsPassword = true,
+        CanReveal = true,
+    };
     private readonly UiHarness _ui;
 
     public PasswordEyeTests() => _ui = OnPage(_field, new Button("Other"));

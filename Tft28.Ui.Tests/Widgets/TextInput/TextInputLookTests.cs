@@ -78,7 +78,13 @@ public class TextInputLookTests
     public void A_password_with_its_eye() =>
         Looks.MatchInThemes(
             "eye",
-            () => new TextField("Password") { Value = "correct horse", IsPassword = true, CanReveal = true },
+            () =>
+                new TextField("Password")
+                {
+                    Value = "correct horse",
+                    IsPassword = true,
+                    CanReveal = true,
+                },
             [null, (ui, _) => ui.Tap("Show password"), (ui, _) => ui.TurnTo("Show password")]
         );
 

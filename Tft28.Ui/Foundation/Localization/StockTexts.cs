@@ -14,7 +14,7 @@ namespace Tft28.Ui;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class StockTexts
 {
-    private static ImmutableArray<Package> _packages = [new(typeof(StockTexts).Assembly)];
+    private static ImmutableArray<Package> Packages = [new(typeof(StockTexts).Assembly)];
 
     /// <summary>
     /// Adds the translations in an assembly's resources, named as <c>Texts.de.resources</c>. They are read when their
@@ -23,14 +23,14 @@ public static class StockTexts
     public static void Add(Assembly assembly)
     {
         ArgumentNullException.ThrowIfNull(assembly);
-        ImmutableInterlocked.Update(ref _packages, packages =>
+        ImmutableInterlocked.Update(ref Packages, packages =>
             packages.Any(package => package.Assembly == assembly) ? packages : packages.Add(new(assembly))
         );
     }
 
     internal static string? Find(string language, string key)
     {
-        foreach (var package in _packages)
+        foreach (var package in Packages)
         {
             if (package.TextsIn(language).TryGetValue(key, out var text))
             {

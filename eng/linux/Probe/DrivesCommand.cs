@@ -7,7 +7,7 @@ using Tft28.Ui.Storage;
 namespace Tft28.Ui.LinuxProbe;
 
 /// <summary>Prints the USB drives as they change, and works on the first at each line of the standard input.</summary>
-internal sealed class DrivesCommand(IDrives drives, History history, Exports exports, TimeProvider time)
+internal sealed class DrivesCommand(IDrives drives, History history, Exports exports, TimeProvider time) : IDisposable
 {
     private const int Megabyte = 1024 * 1024;
 
@@ -25,6 +25,8 @@ internal sealed class DrivesCommand(IDrives drives, History history, Exports exp
         command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(folder)));
         return command;
     }
+
+    public void Dispose() => _go.Dispose();
 
     private static async Task RunAsync(string folder)
     {

@@ -96,7 +96,8 @@ internal sealed class Keeper(
 
     public void Dispose() => _timer?.Dispose();
 
-    private static int Unbroken(HashSet<int> steps) => Enumerable.Range(1, steps.Count).TakeWhile(steps.Contains).Count();
+    private static int Unbroken(HashSet<int> steps) =>
+        Enumerable.Range(1, steps.Count).TakeWhile(steps.Contains).Count();
 
     /// <summary>It tells the sample's number, and uses all the bits of a double.</summary>
     private static double ValueOf(int number) => number * Math.PI;

@@ -19,7 +19,12 @@ internal static class TextInputExhibits
     private static Column Fields() =>
         [
             new TextField("Network") { Value = "Workshop", MaxLength = 32 },
-            new TextField("Password") { Value = "correct horse", IsPassword = true, CanReveal = true },
+            new TextField("Password")
+            {
+                Value = "correct horse",
+                IsPassword = true,
+                CanReveal = true,
+            },
             new TextField("Time server")
             {
                 Placeholder = "192.168.0.1",

@@ -3,10 +3,10 @@ namespace Tft28.Ui.LinuxChecks;
 /// <summary>A USB stick of qemu's. Its content is a file on the host, which outlives plugging.</summary>
 internal sealed class UsbStick : IDisposable
 {
-    private static int _count;
+    private static int Count;
 
     private readonly Machine _machine;
-    private readonly string _serial = $"stick{Interlocked.Increment(ref _count)}";
+    private readonly string _serial = $"stick{Interlocked.Increment(ref Count)}";
     private readonly string _image;
     private int _plugs;
     private bool _isPlugged;

@@ -14,7 +14,10 @@ internal sealed class PowerCutChecks : Suite
 
     public void Power_cuts_lose_nothing_that_was_saved_and_at_most_10_s_of_samples()
     {
-        var cuts = int.Parse(Environment.GetEnvironmentVariable("TFT28_POWER_CUTS") ?? "3", CultureInfo.InvariantCulture);
+        var cuts = int.Parse(
+            Environment.GetEnvironmentVariable("TFT28_POWER_CUTS") ?? "3",
+            CultureInfo.InvariantCulture
+        );
         var worstLoss = TimeSpan.Zero;
         var keeper = new KeeperJob(Machine, Folder);
         var found = keeper.WaitForStart();
@@ -60,7 +63,9 @@ internal sealed class PowerCutChecks : Suite
     /// <summary>The start replays SQLite's logs, and moves the newest samples into their blocks.</summary>
     private void CutDuringStart()
     {
-        var starting = Machine.Start($"{Machine.Tool} --version >/dev/null; echo loaded; {Machine.Tool} remember {Folder}");
+        var starting = Machine.Start(
+            $"{Machine.Tool} --version >/dev/null; echo loaded; {Machine.Tool} remember {Folder}"
+        );
         starting.WaitForLine("^loaded");
         _clock.Wait(TimeSpan.FromSeconds(2 * _random.NextDouble()));
         Machine.CutPower();
