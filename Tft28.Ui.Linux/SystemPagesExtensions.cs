@@ -7,8 +7,8 @@ namespace Tft28.Ui.Linux;
 public static class SystemPagesExtensions
 {
     /// <summary>
-    /// Adds the services behind the system pages. In the simulator, in the harness and over a USB bridge they are fakes,
-    /// so that a program never changes the network, the clock or the power of a developer's computer.
+    /// Adds the services behind the system pages. In the simulator, in the harness and over a USB bridge they are
+    /// fakes, so that a program never changes the network, the clock or the power of a developer's computer.
     /// </summary>
     public static StorageBuilder AddSystemPages(this StorageBuilder builder, SystemPageOptions? options = null)
     {

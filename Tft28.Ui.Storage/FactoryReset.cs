@@ -10,7 +10,9 @@ internal sealed class FactoryReset(string name, string? folder)
 {
     private const string Heading = "tft28-factory-reset 1\n";
 
-    /// <summary>With the copies that were kept of them. A database's log goes first: alone it would harm a new one.</summary>
+    /// <summary>
+    /// With the copies that were kept of them. A database's log goes first: alone it would harm a new one.
+    /// </summary>
     private static readonly string[] Patterns =
     [
         "db-wal",

@@ -32,8 +32,8 @@ public sealed class StateStore
     }
 
     /// <summary>
-    /// Asks for a factory reset. The next start erases all settings, recipes, history, alarms, logs and users, and begins
-    /// a new audit trail with who asked. Until then the program runs on as before, so restart it.
+    /// Asks for a factory reset. The next start erases all settings, recipes, history, alarms, logs and users, and
+    /// begins a new audit trail with who asked. Until then the program runs on as before, so restart it.
     /// </summary>
     /// <exception cref="IOException">The request could not be stored, so nothing will be erased.</exception>
     public Task EraseAtNextStartAsync()

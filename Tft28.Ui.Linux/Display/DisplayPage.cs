@@ -65,7 +65,9 @@ public sealed class DisplayPage : Page
         return new SettingRow("Language", language) { Icon = Icons.Language, IsVisible = _options.Languages.Count > 1 };
     }
 
-    /// <summary>With no choice stored, it is the nearest to what the program has set. The texts' keys are English.</summary>
+    /// <summary>
+    /// With no choice stored, it is the nearest to what the program has set. The texts' keys are English.
+    /// </summary>
     private CultureInfo? FindLanguage(DisplaySettings settings)
     {
         var present = (_screen.Language ?? _screen.Culture).Name;

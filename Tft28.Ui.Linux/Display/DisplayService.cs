@@ -6,8 +6,8 @@ using Tft28.Ui.Storage;
 namespace Tft28.Ui.Linux;
 
 /// <summary>
-/// Has the main screen follow its settings. The host constructs it after the program's own set-up, and before the screen
-/// starts, so the user's choices come last.
+/// Has the main screen follow its settings. The host constructs it after the program's own set-up, and before the
+/// screen starts, so the user's choices come last.
 /// </summary>
 internal sealed class DisplayService : IHostedService
 {

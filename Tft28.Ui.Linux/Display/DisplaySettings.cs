@@ -4,8 +4,8 @@ using System.Text.Json.Serialization;
 namespace Tft28.Ui.Linux;
 
 /// <summary>
-/// The user's choices for the main screen, as the service <c>Settings&lt;DisplaySettings&gt;</c>. Where one is null, the
-/// program's own choice holds.
+/// The user's choices for the main screen, as the service <c>Settings&lt;DisplaySettings&gt;</c>. Where one is null,
+/// the program's own choice holds.
 /// </summary>
 public sealed record DisplaySettings
 {

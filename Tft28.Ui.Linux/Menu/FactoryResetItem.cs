@@ -52,7 +52,9 @@ internal sealed partial class FactoryResetItem(Page page, IServiceProvider servi
     private Task<bool> AskAsync(string title, string message, string confirm) =>
         page.Navigator.Push(new MessageDialog(title, message, confirm) { IsDangerous = true }).ResultAsync();
 
-    /// <summary>A device without NetworkManager has no passwords there, but one that cannot be asked may have.</summary>
+    /// <summary>
+    /// A device without NetworkManager has no passwords there, but one that cannot be asked may have.
+    /// </summary>
     private async Task ForgetNetworksAsync()
     {
         var network = services.GetRequiredService<INetwork>();

@@ -38,7 +38,9 @@ internal static class ServiceChoice
             && !screens.Any(screen => IsOnDesk(screen, services));
     }
 
-    /// <summary>The options are not validated, since an optional screen that is set up wrongly must stop nothing.</summary>
+    /// <summary>
+    /// The options are not validated, since an optional screen that is set up wrongly must stop nothing.
+    /// </summary>
     private static bool IsOnDesk(Tft28UiBuilder screen, IServiceProvider services)
     {
         var factory = new OptionsFactory<Tft28Options>(

@@ -4,8 +4,8 @@ using Tft28.Ui.Widgets;
 namespace Tft28.Ui.Linux;
 
 /// <summary>
-/// A thin bar with the time, the user, the alarms, a drive and the network. It takes no input, and shows a drive, a user
-/// or an alarm only while there is one.
+/// A thin bar with the time, the user, the alarms, a drive and the network. It takes no input, and shows a drive, a
+/// user or an alarm only while there is one.
 /// </summary>
 public sealed class StatusBar : Widget
 {
@@ -36,7 +36,9 @@ public sealed class StatusBar : Widget
         );
     }
 
-    /// <summary>Adds a widget of the program's own, such as an <see cref="Icon"/> of 16 px, before the stock ones.</summary>
+    /// <summary>
+    /// Adds a widget of the program's own, such as an <see cref="Icon"/> of 16 px, before the stock ones.
+    /// </summary>
     public void Add(Widget widget) => _own.Add(widget);
 
     private static Icon CreateIcon(string name) => new() { Name = $"Status{name}", Size = IconSize };

@@ -1,13 +1,15 @@
 namespace Tft28.Ui.Storage;
 
 /// <summary>
-/// Stamps what is stored, and follows the steps of the wall clock. A board boots with a wrong time, so the step that sets
-/// the clock corrects all stamps since the boot. Any later step leaves the past alone, and begins a new span. Any thread
-/// may use it.
+/// Stamps what is stored, and follows the steps of the wall clock. A board boots with a wrong time, so the step that
+/// sets the clock corrects all stamps since the boot. Any later step leaves the past alone, and begins a new span. Any
+/// thread may use it.
 /// </summary>
 internal sealed class WallClock : IDisposable
 {
-    /// <summary>A smaller difference may only be a thread that was interrupted between reading the two clocks.</summary>
+    /// <summary>
+    /// A smaller difference may only be a thread that was interrupted between reading the two clocks.
+    /// </summary>
     private const long MinStep = 2000;
 
     /// <summary>Somebody who sets the date and then the time, or mends a typing error, makes several steps.</summary>
@@ -79,7 +81,9 @@ internal sealed class WallClock : IDisposable
         }
     }
 
-    /// <summary>The stamp of a recent time on the clock of <see cref="Feed.Now"/>. It does not look for a step.</summary>
+    /// <summary>
+    /// The stamp of a recent time on the clock of <see cref="Feed.Now"/>. It does not look for a step.
+    /// </summary>
     public Stamp StampOf(TimeSpan monotonic)
     {
         var milliseconds = monotonic.Ticks / TimeSpan.TicksPerMillisecond;

@@ -43,7 +43,8 @@ public class Page : Widget
     public bool IsEditor { get; init; }
 
     /// <summary>
-    /// Whether the page stays open at a log-out although a guarded control opened it, as the page of a running job should.
+    /// Whether the page stays open at a log-out although a guarded control opened it, as the page of a running job
+    /// should.
     /// </summary>
     public bool OutlivesLogOut { get; init; }
 

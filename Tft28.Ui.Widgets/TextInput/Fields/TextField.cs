@@ -127,8 +127,8 @@ public sealed class TextField : Control, IValueInput<string>
     }
 
     /// <summary>
-    /// Whether a password has an eye that shows it on the glass. By default it has one only while <see cref="Value"/> is
-    /// empty, so that users see what they type, and never a stored password.
+    /// Whether a password has an eye that shows it on the glass. By default it has one only while <see cref="Value"/>
+    /// is empty, so that users see what they type, and never a stored password.
     /// </summary>
     public bool? CanReveal
     {

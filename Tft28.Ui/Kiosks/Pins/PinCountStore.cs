@@ -19,7 +19,9 @@ public sealed class PinCountStore : IDisposable
     /// <param name="folder">The state directory, as for a <see cref="StateFile"/>.</param>
     /// <param name="logger">Is told when a count cannot be read or stored.</param>
     /// <param name="folderKey">What the log calls the setting that gives the folder.</param>
-    /// <param name="savesAtOnce">Whether a count is saved on the caller's thread, which makes a test repeatable.</param>
+    /// <param name="savesAtOnce">
+    /// Whether a count is saved on the caller's thread, which makes a test repeatable.
+    /// </param>
     public PinCountStore(
         string? folder,
         ILogger logger,

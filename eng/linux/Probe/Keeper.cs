@@ -5,8 +5,8 @@ using Tft28.Ui.Storage;
 namespace Tft28.Ui.LinuxProbe;
 
 /// <summary>
-/// Writes numbered steps into every kind of storage, and numbered samples into eight feeds. At its start it prints how far
-/// each of them has reached without a gap.
+/// Writes numbered steps into every kind of storage, and numbered samples into eight feeds. At its start it prints how
+/// far each of them has reached without a gap.
 /// </summary>
 internal sealed class Keeper(
     Settings<Progress> settings,
