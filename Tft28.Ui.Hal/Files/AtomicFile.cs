@@ -45,7 +45,7 @@ internal static class AtomicFile
             }
 
             file.Write(content);
-            file.Flush(flushToDisk: true);
+            DiskFlush.Flush(file.SafeFileHandle);
             file.Close();
             finish(staged, target);
         }

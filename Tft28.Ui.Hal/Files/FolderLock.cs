@@ -30,7 +30,7 @@ internal sealed class FolderLock : IDisposable
         using var handle = Open(folder);
         if (handle is not null)
         {
-            RandomAccess.FlushToDisk(handle);
+            DiskFlush.Flush(handle);
         }
     }
 

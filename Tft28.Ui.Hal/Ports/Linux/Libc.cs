@@ -95,6 +95,20 @@ internal static unsafe partial class Libc
         return process > 0 ? process : null;
     }
 
+    /// <returns>0, or the error number.</returns>
+    public static int TrySync(SafeFileHandle file)
+    {
+        while (Sync(file) < 0)
+        {
+            if (Errno != Interrupted)
+            {
+                return Errno;
+            }
+        }
+
+        return 0;
+    }
+
     /// <summary>Waits for an exclusive lock, which ends when the file is closed.</summary>
     /// <returns>False if the file system has no locks.</returns>
     public static bool TryLock(SafeFileHandle file)
@@ -206,4 +220,7 @@ internal static unsafe partial class Libc
         [FieldOffset(24)]
         public uint Group;
     }
+
+    [LibraryImport("libc", EntryPoint = "fsync", SetLastError = true)]
+    private static partial int Sync(SafeFileHandle file);
 }
