@@ -63,7 +63,7 @@ public sealed class NetworkPage : Page
         var radio = state?.Radio ?? WifiRadio.Missing;
         _radioRow.IsVisible = radio != WifiRadio.Missing;
         _radio.Value = radio is WifiRadio.On or WifiRadio.Starting;
-        _radio.IsEnabled = radio != WifiRadio.Blocked;
+        _radioRow.IsEnabled = radio != WifiRadio.Blocked;
         _radioNote.Text = state is null ? "" : ExplainRadio(state);
         _radioNote.IsVisible = _radioNote.Text != "";
         _networks.IsVisible = radio == WifiRadio.On;

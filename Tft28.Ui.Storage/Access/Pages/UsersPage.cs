@@ -14,7 +14,12 @@ public sealed class UsersPage : Page
     {
         ArgumentNullException.ThrowIfNull(users);
         _users = users;
-        _add = new Button("Add", () => Open(null)) { Icon = Icons.Add, Kind = ButtonKind.Plain };
+        _add = new Button("Add", () => Open(null))
+        {
+            Icon = Icons.Add,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
+        };
         RequiredLevel = AccessLevel.Administrator;
         Header = new TitleBar("Users") { Actions = { _add } };
         Content = _menu;

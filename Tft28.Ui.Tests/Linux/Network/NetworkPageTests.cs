@@ -45,7 +45,7 @@ public sealed class NetworkPageTests : IDisposable
         _rig.Change(network => network.HasWifiCountry = hasCountry);
 
         Ui.Find(note);
-        Assert.Equal(radio != WifiRadio.Blocked, Ui.Find<Switch>().IsEnabled);
+        Assert.Equal(radio != WifiRadio.Blocked, Ui.Find<Switch>().IsEffectivelyEnabled);
     }
 
     [Fact]
