@@ -1,5 +1,4 @@
 using System.Reflection;
-using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
 using Tft28.Ui.Tests.Storing.Kilns;
 
