@@ -86,7 +86,7 @@ internal sealed partial class ErrorPolicy(ILogger logger, Clock clock, Action<Sc
     /// </summary>
     private void Log(Exception error, IWorkOwner? widget, string source)
     {
-        var cause = HashCode.Combine(error.GetType(), error.StackTrace);
+        var cause = HashCode.Combine(RepeatCounter.KindOf(error), widget?.GetType().Name ?? source);
         var repeats = _repeats.Count(HashCode.Combine(cause, widget));
         if (!long.IsPow2(repeats))
         {

@@ -12,6 +12,11 @@ internal sealed class RepeatCounter(Clock clock)
 
     private readonly Dictionary<int, (long Count, TimeSpan LastAt)> _seen = [];
 
+    /// <summary>
+    /// An exception's type and where it was thrown. The callers do not count: the JIT may inline them at any time.
+    /// </summary>
+    public static int KindOf(Exception error) => HashCode.Combine(error.GetType(), error.StackTrace?.Split('\n')[0]);
+
     public long Count(int kind)
     {
         lock (_seen)

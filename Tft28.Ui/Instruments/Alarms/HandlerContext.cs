@@ -76,7 +76,7 @@ internal sealed partial class HandlerContext(string source, TimeProvider time, I
         catch (Exception error)
         {
             // An alarm that chatters would otherwise fill a small board's storage with one error.
-            var repeats = _repeats.Count(HashCode.Combine(error.GetType(), error.StackTrace));
+            var repeats = _repeats.Count(RepeatCounter.KindOf(error));
             if (long.IsPow2(repeats))
             {
                 Report($"threw (time {repeats})", error);
