@@ -94,6 +94,10 @@ public sealed class KioskTests : IDisposable
     public void The_pin_the_code_and_the_name_reach_no_log()
     {
         _kiosk.GoToOpen("Sample");
+
+        // As in a program that has not marked its data as verbatim.
+        Ui.Run(() => Ui.Screen.Overlays.Add(new Label("Sample")));
+        Ui.Run(Ui.Screen.Overlays.Clear);
         _kiosk.Tap("Open");
         _kiosk.Fail();
         _kiosk.Tap("Try again");

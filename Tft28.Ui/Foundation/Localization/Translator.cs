@@ -28,6 +28,7 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
 
     private readonly ConcurrentDictionary<string, string> _translations = new();
     private readonly string _languageName = language.Name;
+    private LocalizerKeys? _programKeys;
 
     /// <summary>
     /// That of the screen whose code this thread is running, such as a page's constructor. Elsewhere it only formats.
@@ -65,6 +66,13 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
         return shown;
     }
 
+    /// <summary>For a text that a widget is built with. If it is data, the localizer must not see it.</summary>
+    internal string TranslateBuilt(string text, out bool isFound)
+    {
+        var isKnown = Origins.TryGetValue(text, out _) || ProgramMayHave(text);
+        return isKnown ? Translate(text, [], out isFound) : Plain(text, asksProgram: false, out isFound);
+    }
+
     internal string Translate(string text, object[] arguments, out bool isFound)
     {
         // A translation is never looked up as a key: it is made again from its own.
@@ -76,7 +84,9 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
 
         try
         {
-            return arguments.Length == 0 ? Plain(text, out isFound) : Formatted(text, arguments, out isFound);
+            return arguments.Length == 0
+                ? Plain(text, asksProgram: true, out isFound)
+                : Formatted(text, arguments, out isFound);
         }
         catch (FormatException error)
         {
@@ -117,7 +127,32 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
         }
     }
 
-    private string Plain(string key, out bool isFound)
+    private bool ProgramMayHave(string key)
+    {
+        if (localizer is null)
+        {
+            return false;
+        }
+
+        _programKeys ??= ReadKeys(localizer);
+        return _programKeys.MayHave(key) || _programKeys.MayHave(SourceTextOf(key));
+    }
+
+    private LocalizerKeys ReadKeys(IStringLocalizer source)
+    {
+        var before = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
+        LendToThread();
+        try
+        {
+            return new LocalizerKeys(source);
+        }
+        finally
+        {
+            SetCultures(before.CurrentCulture, before.CurrentUICulture);
+        }
+    }
+
+    private string Plain(string key, bool asksProgram, out bool isFound)
     {
         isFound = true;
         if (key.Length == 0)
@@ -130,7 +165,8 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
             return known;
         }
 
-        if ((FromProgram(key, []) ?? FromPackages(key)) is { } found)
+        var ofProgram = asksProgram ? FromProgram(key, []) : null;
+        if ((ofProgram ?? FromPackages(key)) is { } found)
         {
             var translation = Marked(found, key, []);
             if (_translations.Count < MaxKeys)

@@ -43,7 +43,7 @@ public sealed class BuiltTexts
         }
 
         var isFound = true;
-        entry.Shown = _owner.IsInVerbatim ? entry.Key : context.Translator.Translate(entry.Key, [], out isFound);
+        entry.Shown = _owner.IsInVerbatim ? entry.Key : context.Translator.TranslateBuilt(entry.Key, out isFound);
         entry.IsMissing = !isFound;
         return entry.Shown;
     }
