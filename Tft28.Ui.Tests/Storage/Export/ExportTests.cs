@@ -14,7 +14,8 @@ public sealed class ExportTests
     public void Samples_lie_side_by_side_with_all_their_digits()
     {
         using var ui = StartAt(Noon);
-        var (air, core) = (Record(ui, "Air", "°C"), Record(ui, "=Core"));
+        var air = Record(ui, "Air", "°C");
+        var core = Record(ui, "=Core");
         air.Write(0.1 + 0.2);
         core.Write(-5);
         ui.Time.Advance(Ms(100));
