@@ -184,6 +184,9 @@ public abstract partial class Widget
         Context?.Damage.AddMotion(this, area, movedBy, area.Area);
     }
 
+    /// <summary>How long the bus takes to send so many pixels, to pace an endless motion. Zero off a screen.</summary>
+    protected TimeSpan BusTimeOf(long pixels) => Context?.Budget.TimeOf(pixels) ?? TimeSpan.Zero;
+
     /// <summary>
     /// Whether the bus can carry a sideways slide of the widget's picture: it is fast enough, or the panel can scroll
     /// the widget's box. If not, use <see cref="WipeNextFrame"/>.

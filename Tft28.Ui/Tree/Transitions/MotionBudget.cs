@@ -12,6 +12,8 @@ internal sealed class MotionBudget(UiContext context, RootWidget root, DisplaySp
     /// <summary>Beyond this, any motion would only keep the user waiting.</summary>
     private static readonly TimeSpan MaxMotionBusTime = TimeSpan.FromMilliseconds(500);
 
+    public TimeSpan TimeOf(long pixels) => speed.TimeOf(pixels);
+
     /// <summary>Whether an area of the screen can be sent anew in each frame.</summary>
     public bool CanResend(Rect area) => speed.TimeOf(area.Area) <= MaxSlideFrameTime;
 
