@@ -188,6 +188,12 @@ public sealed class Tft28UiBuilder
     public Tft28UiBuilder UseTheme(Theme theme) => OnStart((screen, _) => screen.Theme = theme);
 
     /// <summary>
+    /// Enlarges every theme to the panel, so that pages made for 240x320 fill a larger one. See
+    /// <see cref="Screen.ScalesToPanel"/>.
+    /// </summary>
+    public Tft28UiBuilder ScaleToPanel() => OnStart((screen, _) => screen.ScalesToPanel = true);
+
+    /// <summary>
     /// Uses a display of your own in place of the configured module. The simulator, if enabled, replaces it.
     /// </summary>
     public Tft28UiBuilder UseDisplay(Func<IServiceProvider, IDisplay> create)

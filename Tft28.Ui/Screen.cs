@@ -162,17 +162,37 @@ public sealed class Screen
         set => PageLifetime.Services = value;
     }
 
-    /// <summary>The colours, type and spacing of every widget.</summary>
+    /// <summary>The colours, type and spacing of every widget, before <see cref="ScalesToPanel"/> enlarges them.</summary>
     public Theme Theme
     {
-        get => Context.Theme;
+        get => _pipeline.Themes.Chosen;
         set
         {
             ArgumentNullException.ThrowIfNull(value, nameof(Theme));
             Root.VerifyAccess();
-            if (!value.Equals(Context.Theme))
+            if (value != Theme)
             {
-                Context.Theme = value;
+                _pipeline.Themes.Chosen = value;
+                _pipeline.Themes.Fit(Size);
+                OnSettingChanged();
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether every <see cref="Theme"/> is enlarged by the panel's shorter side over 240, so that a page made for
+    /// 240x320 fills a larger panel. On a smaller panel nothing shrinks.
+    /// </summary>
+    public bool ScalesToPanel
+    {
+        get => _pipeline.Themes.ScalesToPanel;
+        set
+        {
+            Root.VerifyAccess();
+            if (value != ScalesToPanel)
+            {
+                _pipeline.Themes.ScalesToPanel = value;
+                _pipeline.Themes.Fit(Size);
                 OnSettingChanged();
             }
         }

@@ -14,7 +14,17 @@ internal sealed class RenderPipeline(UiContext context, RootWidget root, LatestF
     private Surface? _surface;
 
     /// <summary>The size of the display before it is turned.</summary>
-    public Size GlassSize { get; set; } = glassSize;
+    public Size GlassSize
+    {
+        get;
+        set
+        {
+            field = value;
+            Themes.Fit(value);
+        }
+    } = glassSize;
+
+    public ThemeFitter Themes { get; } = new(context, root);
 
     public Rotation Rotation
     {

@@ -58,6 +58,13 @@ public readonly record struct Brush
         Warning,
         Danger,
         Outline,
+        WarningFill,
+
+        /// <summary>The index is kept in the colour's red channel.</summary>
+        Series,
+
+        /// <summary>A flag on any of the others.</summary>
+        Tinted = 0x80,
     }
 
     /// <summary>Paints nothing. This is the default.</summary>
@@ -90,6 +97,9 @@ public readonly record struct Brush
     /// <inheritdoc cref="Theme.Warning"/>
     public static Brush Warning => new(Source.Warning);
 
+    /// <inheritdoc cref="Theme.WarningFill"/>
+    public static Brush WarningFill => new(Source.WarningFill);
+
     /// <inheritdoc cref="Theme.Danger"/>
     public static Brush Danger => new(Source.Danger);
 
@@ -99,6 +109,8 @@ public readonly record struct Brush
     internal bool IsGradient => _spread != Spread.Solid;
 
     private Brush First => new(_source, _color);
+
+    private Brush Untinted => new(_source & ~Source.Tinted, _color);
 
     private Brush Last => new(_endSource, _endColor);
 
@@ -132,6 +144,32 @@ public readonly record struct Brush
     public static Brush Radial(Brush from, Brush to) => new(from, to, Spread.Radial, 0);
 
     /// <summary>
+    /// One of six colours that tell the series of a chart apart. The first is the accent, the others are chosen to
+    /// differ from it, and none of those is red or amber. After the sixth they repeat.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
+    public static Brush Series(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        var place = (byte)(index % Palette.SeriesCount);
+        return place == 0 ? Accent : new(Source.Series, new Color(place, 0, 0));
+    }
+
+    /// <summary>
+    /// A faint, solid version of this brush, for an empty track, the area under a line, or a pending state. It is
+    /// mostly the theme's surface, so <see cref="Text"/> reads on it. The tint of a tint is the same tint.
+    /// </summary>
+    public Brush Tint()
+    {
+        if (IsGradient)
+        {
+            return new(First.Tint(), Last.Tint(), _spread, _degrees);
+        }
+
+        return this == None ? None : new(_source | Source.Tinted, _color);
+    }
+
+    /// <summary>
     /// The brush's colour under a theme. A gradient's is the mean of its two, which is opaque only if both are.
     /// </summary>
     public Color ColorIn(Theme theme) =>
@@ -145,7 +183,13 @@ public readonly record struct Brush
             return $"{_spread} from {First} to {Last}";
         }
 
-        return _source == Source.Fixed ? _color.ToString() : _source.ToString();
+        return _source switch
+        {
+            >= Source.Tinted => $"Tint of {Untinted}",
+            Source.Fixed => _color.ToString(),
+            Source.Series => $"Series {_color.R}",
+            _ => _source.ToString(),
+        };
     }
 
     internal Ramp RampIn(Theme theme, Size box) =>
@@ -165,6 +209,10 @@ public readonly record struct Brush
             Source.Warning => theme.Warning,
             Source.Danger => theme.Danger,
             Source.Outline => theme.Outline,
+            Source.WarningFill => theme.WarningFill,
+            Source.Series => Palette.Series(theme, _color.R),
+            Source.Warning | Source.Tinted => Palette.Tint(theme, theme.WarningFill),
+            >= Source.Tinted => Palette.Tint(theme, Untinted.SolidIn(theme)),
             _ => _color,
         };
 }

@@ -6,44 +6,71 @@ namespace Tft28.Ui;
 /// </summary>
 public sealed record Theme
 {
+    internal const double MaxScale = 4;
+    private const double MinScale = 0.5;
+
+    private readonly Color? _warningFill;
+
     private Theme() { }
 
-    /// <summary>Light on dark. This is the default.</summary>
+    /// <summary>White and one blue on black. This is the default.</summary>
     public static Theme Dark { get; } =
         new()
         {
-            Background = Color.FromRgb(0x101418),
-            Surface = Color.FromRgb(0x1E252C),
-            Control = Color.FromRgb(0x34404C),
-            Text = Color.FromRgb(0xE8EDF2),
-            Muted = Color.FromRgb(0x8A96A3),
-            Accent = Color.FromRgb(0x2F9BFF),
-            OnAccent = Color.FromRgb(0x081018),
-            Success = Color.FromRgb(0x3DD68C),
-            Warning = Color.FromRgb(0xFFB020),
-            Danger = Color.FromRgb(0xFF6B6B),
-            Outline = Color.FromRgb(0x34404C),
+            Background = Color.Black,
+            Surface = Color.FromRgb(0x181818),
+            Control = Color.FromRgb(0x313031),
+            Text = Color.FromRgb(0xF7F7F7),
+            Muted = Color.FromRgb(0x9C9E9C),
+            Accent = Color.FromRgb(0x39A6FF),
+            OnAccent = Color.Black,
+            Success = Color.FromRgb(0x39D384),
+            Warning = Color.FromRgb(0xFFB221),
+            Danger = Color.FromRgb(0xFF6563),
+            Outline = Color.FromRgb(0x393839),
             Focus = Color.White,
-            Scrim = Color.FromRgb(0x000008) with { A = 168 },
+            Scrim = Color.Black with { A = 168 },
         };
 
-    /// <summary>Dark on light.</summary>
+    /// <summary>Black and one blue on white and pale grey.</summary>
     public static Theme Light { get; } =
         new()
         {
-            Background = Color.FromRgb(0xEFF3F7),
+            Background = Color.FromRgb(0xEFEFEF),
             Surface = Color.White,
-            Control = Color.FromRgb(0xD0DCE0),
-            Text = Color.FromRgb(0x101820),
-            Muted = Color.FromRgb(0x526070),
-            Accent = Color.FromRgb(0x0862C8),
+            Control = Color.FromRgb(0xD6D7D6),
+            Text = Color.FromRgb(0x101010),
+            Muted = Color.FromRgb(0x5A595A),
+            Accent = Color.FromRgb(0x0059CE),
             OnAccent = Color.White,
-            Success = Color.FromRgb(0x107040),
-            Warning = Color.FromRgb(0x905400),
-            Danger = Color.FromRgb(0xC02428),
-            Outline = Color.FromRgb(0xC0CCD8),
-            Focus = Color.FromRgb(0x101820),
-            Scrim = Color.FromRgb(0x101820) with { A = 128 },
+            Success = Color.FromRgb(0x007942),
+            Warning = Color.FromRgb(0xBD4500),
+            Danger = Color.FromRgb(0xCE0831),
+            Outline = Color.FromRgb(0xCECFCE),
+            Focus = Color.FromRgb(0x101010),
+            Scrim = Color.Black with { A = 112 },
+        };
+
+    /// <summary>
+    /// A grey ground in the manner of ISA-101. What is on or good is dark grey, so that only what is abnormal has
+    /// colour.
+    /// </summary>
+    public static Theme Grey { get; } =
+        new()
+        {
+            Background = Color.FromRgb(0xD6D7D6),
+            Surface = Color.FromRgb(0xE7E7E7),
+            Control = Color.FromRgb(0xBDBEBD),
+            Text = Color.FromRgb(0x101010),
+            Muted = Color.FromRgb(0x4A494A),
+            Accent = Color.FromRgb(0x393839),
+            OnAccent = Color.White,
+            Success = Color.FromRgb(0x424142),
+            Warning = Color.FromRgb(0xA53800),
+            Danger = Color.FromRgb(0xB50021),
+            Outline = Color.FromRgb(0xA5A6A5),
+            Focus = Color.Black,
+            Scrim = Color.Black with { A = 112 },
         };
 
     /// <summary>
@@ -54,15 +81,15 @@ public sealed record Theme
         {
             Background = Color.Black,
             Surface = Color.Black,
-            Control = Color.FromRgb(0x282828),
+            Control = Color.FromRgb(0x292829),
             Text = Color.White,
-            Muted = Color.FromRgb(0xC0C0C0),
-            Accent = Color.FromRgb(0xFFE400),
+            Muted = Color.FromRgb(0xC6C7C6),
+            Accent = Color.FromRgb(0xFFE700),
             OnAccent = Color.Black,
-            Success = Color.FromRgb(0x40FF80),
-            Warning = Color.FromRgb(0xFFA030),
-            Danger = Color.FromRgb(0xFF8888),
-            Outline = Color.FromRgb(0xC0C0C0),
+            Success = Color.FromRgb(0x42FF84),
+            Warning = Color.FromRgb(0xFF9A21),
+            Danger = Color.FromRgb(0xFF7D84),
+            Outline = Color.FromRgb(0xC6C7C6),
             Focus = Color.FromRgb(0x00FFFF),
             Scrim = Color.Black with { A = 200 },
             OutlineWidth = 1,
@@ -74,7 +101,7 @@ public sealed record Theme
     /// <summary>The colour of cards and bars.</summary>
     public Color Surface { get; init; }
 
-    /// <summary>The colour of a button at rest and of an empty track.</summary>
+    /// <summary>The colour of a button at rest.</summary>
     public Color Control { get; init; }
 
     /// <summary>The colour of ordinary text.</summary>
@@ -92,8 +119,18 @@ public sealed record Theme
     /// <summary>The colour of a good state.</summary>
     public Color Success { get; init; }
 
-    /// <summary>The colour of a state that needs attention.</summary>
+    /// <summary>The colour of a state that needs attention. It reads as text.</summary>
     public Color Warning { get; init; }
+
+    /// <summary>
+    /// The colour of an area that warns, such as a banner or a bar. Write on it with <see cref="TextOn"/>. By default
+    /// it is <see cref="Warning"/>, or amber where that is the dark orange of <see cref="Light"/> or <see cref="Grey"/>.
+    /// </summary>
+    public Color WarningFill
+    {
+        get => _warningFill ?? (Warning == Light.Warning || Warning == Grey.Warning ? Palette.Amber : Warning);
+        init => _warningFill = value;
+    }
 
     /// <summary>The colour of a fault or a risky action.</summary>
     public Color Danger { get; init; }
@@ -149,6 +186,23 @@ public sealed record Theme
     /// <summary>The text style of <see cref="TextRole.Display"/>.</summary>
     public TextStyle Display { get; init; } = new(48, HasEqualDigits: true);
 
+    /// <summary>The text style of <see cref="TextRole.Huge"/>.</summary>
+    public TextStyle Huge { get; init; } = new(80, HasEqualDigits: true);
+
+    /// <summary>How much larger than designed everything is. <see cref="Scaled"/> changes it.</summary>
+    public double Scale { get; private init; } = 1;
+
+    /// <summary>Whether the background is light, so that text is dark.</summary>
+    public bool IsLight => Palette.IsLight(Background);
+
+    /// <summary>
+    /// A theme whose accent is a brand's colour, made lighter or darker as far as it must be to read as text and to
+    /// differ from the colours of alarms.
+    /// </summary>
+    /// <param name="brand">Any colour. Its opacity is ignored.</param>
+    /// <param name="isLight">Whether to start from <see cref="Light"/> in place of <see cref="Dark"/>.</param>
+    public static Theme FromBrand(Color brand, bool isLight = false) => Branding.Apply(isLight ? Light : Dark, brand);
+
     /// <summary>The contrast of two solid colours as a 16-bit panel shows them, from 1 to 21. Text needs 4.5.</summary>
     public static double Contrast(Color ink, Color paper)
     {
@@ -173,9 +227,55 @@ public sealed record Theme
             TextRole.Title => Title,
             TextRole.Value => Value,
             TextRole.Display => Display,
+            TextRole.Huge => Huge,
             _ => Body,
         };
 
+    /// <summary>
+    /// This theme with its text, spacing, corners and touch targets multiplied by a factor. The built-in widgets
+    /// scale their other sizes to match.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The resulting <see cref="Scale"/> is not from 0.5 to 4.</exception>
+    public Theme Scaled(double factor)
+    {
+        var scale = Scale * factor;
+        if (scale is not (>= MinScale and <= MaxScale))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(factor),
+                FormattableString.Invariant($"A theme cannot have a scale of {scale}. Use {MinScale} to {MaxScale}.")
+            );
+        }
+
+        return this with
+        {
+            Scale = scale,
+            Spacing = Multiply(Spacing, factor),
+            CornerRadius = Multiply(CornerRadius, factor),
+            TouchTarget = Multiply(TouchTarget, factor),
+            OutlineWidth = Multiply(OutlineWidth, factor),
+            Caption = Resize(Caption),
+            Body = Resize(Body),
+            ControlText = Resize(ControlText),
+            Title = Resize(Title),
+            Value = Resize(Value),
+            Display = Resize(Display),
+            Huge = Resize(Huge),
+        };
+
+        TextStyle Resize(TextStyle style) =>
+            style with
+            {
+                Size = Math.Clamp(Multiply(style.Size, factor), TextStyle.MinSize, TextStyle.MaxSize),
+            };
+    }
+
+    /// <summary>A length that was designed for a scale of 1, in whole pixels at this theme's scale.</summary>
+    public int Px(int designPixels) => Multiply(designPixels, Scale);
+
     /// <summary>Whichever of <see cref="Text"/> and <see cref="OnAccent"/> reads better on a colour.</summary>
     public Color TextOn(Color paper) => Contrast(Text, paper) >= Contrast(OnAccent, paper) ? Text : OnAccent;
+
+    private static int Multiply(int length, double factor) =>
+        (int)Math.Round(length * factor, MidpointRounding.AwayFromZero);
 }

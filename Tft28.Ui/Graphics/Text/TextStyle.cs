@@ -7,7 +7,7 @@ namespace Tft28.Ui;
 public readonly record struct TextStyle(int Size, FontWeight Weight = FontWeight.Regular, bool HasEqualDigits = false)
 {
     internal const int MinSize = 4;
-    private const int MaxSize = 320;
+    internal const int MaxSize = 320;
 
     /// <summary>The font size in pixels, from 4 to 320.</summary>
     public int Size
@@ -63,4 +63,7 @@ public enum TextRole
 
     /// <summary>The main reading of a screen.</summary>
     Display,
+
+    /// <summary>A reading that has the screen to itself, and is read from across the room.</summary>
+    Huge,
 }

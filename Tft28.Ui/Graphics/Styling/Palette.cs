@@ -1,0 +1,145 @@
+namespace Tft28.Ui;
+
+/// <summary>
+/// The colours that follow from a theme's own: tints and series. They are worked out when asked for, so they stay right
+/// in a theme that was derived with <see langword="with"/>.
+/// </summary>
+internal static class Palette
+{
+    public const int SeriesCount = 6;
+
+    /// <summary>A colour whose channels differ by no more than this is meant to be grey.</summary>
+    private const int GreySpread = 6;
+
+    // Each list is blue, green, violet, pink, lime and grey. Red and amber are left to alarms.
+    private static readonly Color[] OnDark =
+    [
+        Color.FromRgb(0x4AAAFF),
+        Color.FromRgb(0x31DFB5),
+        Color.FromRgb(0xAD8EFF),
+        Color.FromRgb(0xFF8ACE),
+        Color.FromRgb(0xBDE352),
+        Color.FromRgb(0xD6D7D6),
+    ];
+
+    private static readonly Color[] OnLight =
+    [
+        Color.FromRgb(0x0059CE),
+        Color.FromRgb(0x00796B),
+        Color.FromRgb(0x7B30D6),
+        Color.FromRgb(0xAD1884),
+        Color.FromRgb(0x527100),
+        Color.FromRgb(0x424142),
+    ];
+
+    private static readonly Color[] OnGrey =
+    [
+        Color.FromRgb(0x295994),
+        Color.FromRgb(0x10655A),
+        Color.FromRgb(0x6B4594),
+        Color.FromRgb(0x7B3452),
+        Color.FromRgb(0x4A5D10),
+        Color.FromRgb(0x313031),
+    ];
+
+    /// <summary>The warning's fill on a light ground, where a colour that reads as text would look brown.</summary>
+    public static Color Amber => Color.FromRgb(0xFFA600);
+
+    public static bool IsLight(Color color) => (2 * color.R) + (7 * color.G) + color.B >= 10 * 128;
+
+    public static Color Tint(Theme theme, Color color)
+    {
+        var strength = theme.IsLight ? 0.18 : 0.22;
+        return Snap(theme.Surface.Mix(color, strength * color.A / 255));
+    }
+
+    /// <summary>
+    /// The colour of the series after the first. The accent stands in for the listed colour that is most like it, and
+    /// the next most like it comes last.
+    /// </summary>
+    public static Color Series(Theme theme, int index)
+    {
+        var colors = SeriesColors(theme);
+        var replaced = Nearest(colors, theme.Accent, except: -1);
+        var last = Nearest(colors, theme.Accent, except: replaced);
+        var place = 0;
+        for (var i = 0; i < colors.Length; i++)
+        {
+            if (i == replaced || i == last)
+            {
+                continue;
+            }
+
+            place++;
+            if (place == index)
+            {
+                return colors[i];
+            }
+        }
+
+        return colors[last];
+    }
+
+    /// <summary>
+    /// The nearest solid colour that RGB565 holds exactly. Green has twice the steps of red and blue, so a grey takes
+    /// the green that matches its red, or it would have a cast.
+    /// </summary>
+    public static Color Snap(Color color)
+    {
+        var red = ((color.R * 31) + 127) / 255;
+        var green = ((color.G * 63) + 127) / 255;
+        var blue = ((color.B * 31) + 127) / 255;
+        if (IsGrey(color))
+        {
+            green = ((red * 63) + 15) / 31;
+            blue = red;
+        }
+
+        return new(Widen5(red), (byte)((green << 2) | (green >> 4)), Widen5(blue));
+
+        static byte Widen5(int bits) => (byte)((bits << 3) | (bits >> 2));
+    }
+
+    /// <summary>The square of how different two colours look, roughly.</summary>
+    public static int Difference(Color a, Color b)
+    {
+        var red = a.R - b.R;
+        var green = a.G - b.G;
+        var blue = a.B - b.B;
+        return (2 * red * red) + (4 * green * green) + (blue * blue);
+    }
+
+    private static bool IsGrey(Color color)
+    {
+        var most = Math.Max(color.R, Math.Max(color.G, color.B));
+        var least = Math.Min(color.R, Math.Min(color.G, color.B));
+        return most - least <= GreySpread;
+    }
+
+    private static Color[] SeriesColors(Theme theme)
+    {
+        if (!theme.IsLight)
+        {
+            return OnDark;
+        }
+
+        return theme.Background.G < Theme.Light.Background.G ? OnGrey : OnLight;
+    }
+
+    private static int Nearest(Color[] colors, Color color, int except)
+    {
+        var nearest = 0;
+        var least = int.MaxValue;
+        for (var i = 0; i < colors.Length; i++)
+        {
+            var difference = Difference(colors[i], color);
+            if (i != except && difference < least)
+            {
+                nearest = i;
+                least = difference;
+            }
+        }
+
+        return nearest;
+    }
+}
