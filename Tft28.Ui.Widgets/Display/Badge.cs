@@ -44,11 +44,12 @@ public sealed class Badge : Widget, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var padding = new Insets(7, 2);
+        var padding = Theme.Px(new Insets(7, 2));
         var size = padding.Inflate(
             _layout.Measure(Text, Theme.Caption with { Weight = FontWeight.SemiBold }, limits.Deflate(padding).MaxWidth)
         );
-        return Text.Length == 0 ? new(Dot, Dot) : size with { Width = Math.Max(size.Width, size.Height) };
+        var dot = Theme.Px(Dot);
+        return Text.Length == 0 ? new(dot, dot) : size with { Width = Math.Max(size.Width, size.Height) };
     }
 
     /// <inheritdoc/>
@@ -60,7 +61,14 @@ public sealed class Badge : Widget, ITextual
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = IsEffectivelyEnabled ? Fill : Brush.Control;
+        if (!IsEffectivelyEnabled)
+        {
+            painter.StrokeRoundRect(LocalBounds, Bounds.Height, 1, Brush.Outline);
+            painter.DrawText(_layout, Brush.Muted);
+            return;
+        }
+
+        var fill = Fill == Brush.Warning ? Brush.WarningFill : Fill;
         painter.FillRoundRect(LocalBounds, Bounds.Height, fill);
         painter.DrawText(_layout, Theme.TextOn(fill.ColorIn(Theme)));
     }

@@ -14,7 +14,7 @@ public sealed class Icon(IconShape? shape = null) : Widget
         set => Set(ref field, value, Affects.Paint);
     } = shape;
 
-    /// <summary>Its side in pixels.</summary>
+    /// <summary>Its side in design pixels.</summary>
     public int Size
     {
         get;
@@ -28,6 +28,8 @@ public sealed class Icon(IconShape? shape = null) : Widget
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Text;
 
+    private int Side => Theme.Px(Size);
+
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Image);
 
@@ -36,14 +38,14 @@ public sealed class Icon(IconShape? shape = null) : Widget
         properties.Add(Shape).Add(Size).Add(Foreground);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(Size, Size);
+    protected override Size Measure(Constraints limits) => new(Side, Side);
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         if (Shape is not null)
         {
-            painter.DrawIcon(Shape, LocalBounds.Centered(Size), IsEffectivelyEnabled ? Foreground : Brush.Muted);
+            painter.DrawIcon(Shape, LocalBounds.Centered(Side), IsEffectivelyEnabled ? Foreground : Brush.Muted);
         }
     }
 }

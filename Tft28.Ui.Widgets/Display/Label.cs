@@ -13,6 +13,7 @@ public sealed class Label : Widget, ITextual
     private readonly TextLayout _layout;
     private string _text;
     private ImmutableArray<TextSpan> _spans = [];
+    private TextSpan[] _scaledSpans = [];
     private double? _number;
 
     /// <summary>Creates a label.</summary>
@@ -72,7 +73,7 @@ public sealed class Label : Widget, ITextual
         set => Set(ref field, value, Affects.Layout);
     }
 
-    /// <summary>A style in place of the role's.</summary>
+    /// <summary>A style in place of the role's. Its size is in design pixels.</summary>
     public TextStyle? Style
     {
         get;
@@ -112,11 +113,12 @@ public sealed class Label : Widget, ITextual
     /// <exception cref="ArgumentOutOfRangeException">It is not from 4 to 320.</exception>
     public int? MinFontSize
     {
-        get => _layout.MinFontSize;
+        get;
         set
         {
-            MarkIfChanged(MinFontSize, value);
+            // The layout checks the size.
             _layout.MinFontSize = value;
+            Set(ref field, value, Affects.LayoutOnly);
         }
     }
 
@@ -161,7 +163,8 @@ public sealed class Label : Widget, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var style = Style ?? Theme.StyleOf(Role);
+        var style = Style is { } own ? Theme.Px(own) : Theme.StyleOf(Role);
+        _layout.MinFontSize = MinFontSize is { } least ? ScaledSize(least) : null;
 
         // Part of a number would read as another number.
         _layout.Wraps = _number is null;
@@ -173,7 +176,7 @@ public sealed class Label : Widget, ITextual
 
         return _spans.IsEmpty
             ? _layout.Measure(_text, style, limits.MaxWidth, limits.MaxHeight)
-            : _layout.Measure(_spans.AsSpan(), style, limits.MaxWidth, limits.MaxHeight);
+            : _layout.Measure(ScaledSpans(), style, limits.MaxWidth, limits.MaxHeight);
     }
 
     /// <inheritdoc/>
@@ -200,6 +203,25 @@ public sealed class Label : Widget, ITextual
             limits.MaxHeight
         );
 
+    private int ScaledSize(int size) => Theme.Px(new TextStyle(size)).Size;
+
+    private ReadOnlySpan<TextSpan> ScaledSpans()
+    {
+        if (Theme.Scale == 1)
+        {
+            return _spans.AsSpan();
+        }
+
+        Array.Resize(ref _scaledSpans, _spans.Length);
+        for (var i = 0; i < _spans.Length; i++)
+        {
+            var span = _spans[i];
+            _scaledSpans[i] = span.Size is { } size ? span with { Size = ScaledSize(size) } : span;
+        }
+
+        return _scaledSpans;
+    }
+
     private void Show(string text, ImmutableArray<TextSpan> spans, [CallerMemberName] string property = "")
     {
         Set(ref _text, text, Affects.LayoutOnly, property);
@@ -207,7 +229,7 @@ public sealed class Label : Widget, ITextual
         Set(ref _number, null, Affects.LayoutOnly, property);
     }
 
-    /// <summary>For the limits that the layout keeps and checks.</summary>
+    /// <summary>For the limit that the layout keeps and checks.</summary>
     private void MarkIfChanged(int? current, int? value, [CallerMemberName] string property = "") =>
         Set(ref current, value, Affects.LayoutOnly, property);
 

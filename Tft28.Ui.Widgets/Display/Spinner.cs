@@ -16,7 +16,7 @@ public sealed class Spinner : Widget
     public Spinner() =>
         EveryFrame(time => Set(ref _step, StepAt(time), Affects.Paint), TimeSpan.FromTicks(TicksPerStep));
 
-    /// <summary>Its diameter in pixels. Given more room than that, it lies in the middle.</summary>
+    /// <summary>Its diameter in design pixels. Given more room than that, it lies in the middle.</summary>
     public int Size
     {
         get;
@@ -31,7 +31,9 @@ public sealed class Spinner : Widget
     } = Brush.Accent;
 
     /// <inheritdoc/>
-    protected override Rect PaintBounds => LocalBounds.Centered(Size);
+    protected override Rect PaintBounds => LocalBounds.Centered(Diameter);
+
+    private int Diameter => Theme.Px(Size);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator);
@@ -40,7 +42,7 @@ public sealed class Spinner : Widget
     protected override void DescribeProperties(PropertyList properties) => properties.Add(Size).Add(Foreground);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(Size, Size);
+    protected override Size Measure(Constraints limits) => new(Diameter, Diameter);
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
@@ -49,16 +51,9 @@ public sealed class Spinner : Widget
         var thickness = Math.Max(2, box.Width / 8f);
         var center = new Vector2(box.X + (box.Width / 2f), box.Y + (box.Width / 2f));
         var radius = (box.Width - thickness) / 2;
-        painter.DrawArc(center, radius, thickness, 0, 360, Brush.Control);
-        painter.DrawArc(
-            center,
-            radius,
-            thickness,
-            360.0 * _step / StepsPerTurn,
-            100,
-            IsEffectivelyEnabled ? Foreground : Brush.Muted,
-            roundEnds: true
-        );
+        var brush = IsEffectivelyEnabled ? Foreground : Brush.Muted;
+        painter.DrawArc(center, radius, thickness, 0, 360, brush.Tint());
+        painter.DrawArc(center, radius, thickness, 360.0 * _step / StepsPerTurn, 100, brush, roundEnds: true);
     }
 
     private static int StepAt(TimeSpan time) => (int)(time.Ticks / TicksPerStep % StepsPerTurn);

@@ -29,7 +29,7 @@ public abstract class LinearPanel : Panel
 
     private protected virtual bool SharesBaseline => false;
 
-    private int ActualGap => Gap ?? Theme.Spacing;
+    private int ActualGap => Theme.Px(Gap) ?? Theme.Spacing;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -186,8 +186,8 @@ public abstract class LinearPanel : Panel
         var (fixedLength, min, max, margin) = _isRow
             ? (child.Width, child.MinWidth, child.MaxWidth, child.Margin.Horizontal)
             : (child.Height, child.MinHeight, child.MaxHeight, child.Margin.Vertical);
-        var own = Math.Max(min ?? 0, Math.Min(fixedLength ?? 0, max ?? int.MaxValue));
-        var least = own > 0 ? (int)Math.Clamp((long)own + margin, 0, Constraints.Unbounded) : 0;
+        var own = child.Theme.Px(Math.Max(min ?? 0, Math.Min(fixedLength ?? 0, max ?? int.MaxValue)));
+        var least = own > 0 ? (int)Math.Clamp((long)own + child.Theme.Px(margin), 0, Constraints.Unbounded) : 0;
         return rate.Weights == 0 || (Int128)least * rate.Weights > (Int128)rate.Length * child.Grow ? least : null;
     }
 

@@ -57,12 +57,12 @@ public abstract class Panel : Widget, IEnumerable<Widget>
     }
 
     // The padding in effect.
-    private protected virtual Insets ActualPadding => Padding ?? 0;
+    private protected virtual Insets ActualPadding => Theme.Px(Padding ?? 0);
 
-    private protected virtual int ActualCornerRadius => CornerRadius ?? 0;
+    private protected virtual int ActualCornerRadius => Theme.Px(CornerRadius ?? 0);
 
     private protected virtual (Brush Brush, int Width) ActualBorder =>
-        Border is { } border ? (border, BorderWidth) : default;
+        Border is { } border ? (border, Theme.Px(BorderWidth)) : default;
 
     /// <inheritdoc/>
     protected override bool BlocksTouch => Background != Brush.None;

@@ -17,7 +17,7 @@ public sealed class Wrap : Panel
         set => Set(ref field, value, Affects.LayoutOnly);
     } = Align.Start;
 
-    private int ActualGap => Gap ?? Theme.Spacing;
+    private int ActualGap => Theme.Px(Gap) ?? Theme.Spacing;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)

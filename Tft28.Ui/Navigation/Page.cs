@@ -103,7 +103,9 @@ public class Page : Widget
 
     private protected PageSession CurrentSession { get; private set; } = new();
 
-    private Insets ActualPadding => Padding ?? (Kind == PageKind.Dialog ? Theme.Spacing * 3 / 2 : Theme.Spacing);
+    private Insets ActualPadding => Padding is { } padding ? Theme.Px(padding) : DefaultPadding;
+
+    private int DefaultPadding => Kind == PageKind.Dialog ? Theme.Spacing * 3 / 2 : Theme.Spacing;
 
     private Insets AroundContent => ActualPadding with { Top = ActualPadding.Top + (Header?.DesiredSize.Height ?? 0) };
 

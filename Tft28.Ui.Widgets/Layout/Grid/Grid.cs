@@ -73,8 +73,9 @@ public sealed class Grid : Panel
     {
         var inner = limits.Deflate(ActualPadding) with { MinWidth = 0, MinHeight = 0 };
         var columns = AssignCells();
-        _across.Reset(Columns, columns, Gap ?? Theme.Spacing);
-        _down.Reset(Rows, _taken.Count, Gap ?? Theme.Spacing);
+        var gap = Theme.Px(Gap) ?? Theme.Spacing;
+        _across.Reset(Columns, columns, gap, Theme);
+        _down.Reset(Rows, _taken.Count, gap, Theme);
 
         // Each child is measured once: first those that decide a column's width, and then the others in the room that
         // they get.

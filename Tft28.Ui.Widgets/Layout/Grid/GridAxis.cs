@@ -30,14 +30,14 @@ internal sealed class GridAxis(Track unlisted)
 
     private Track this[int index] => index < _tracks.Count ? _tracks[index] : unlisted;
 
-    public void Reset(IReadOnlyList<Track> tracks, int count, int gap)
+    public void Reset(IReadOnlyList<Track> tracks, int count, int gap, Theme theme)
     {
         _tracks = tracks;
         _gap = gap;
         _needs.Clear();
         for (var i = 0; i < Math.Max(count, tracks.Count); i++)
         {
-            _needs.Add(this[i].Pixels ?? 0);
+            _needs.Add(theme.Px(this[i].Pixels ?? 0));
         }
     }
 

@@ -76,6 +76,8 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
+    private Insets ActualPadding => Padding is { } padding ? Theme.Px(padding) : Theme.Spacing;
+
     /// <summary>Adds a tab after the others. To take it out of the bar again, hide it.</summary>
     public void Add(Tab tab)
     {
@@ -114,7 +116,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
     protected override Size Measure(Constraints limits)
     {
         var bar = MeasureChild(_barView, limits with { MinHeight = 0 });
-        var padding = Padding ?? Theme.Spacing;
+        var padding = ActualPadding;
         var content = padding.Inflate(
             MeasureChild(_contents, limits.Deflate(new Insets(0, bar.Height, 0, 0)).Deflate(padding))
         );
@@ -128,7 +130,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         ArrangeChild(_barView, new(0, IsBarAtBottom ? Bounds.Height - height : 0, Bounds.Width, height));
         ArrangeChild(
             _contents,
-            (Padding ?? Theme.Spacing).Deflate(new(0, IsBarAtBottom ? 0 : height, Bounds.Width, Bounds.Height - height))
+            ActualPadding.Deflate(new(0, IsBarAtBottom ? 0 : height, Bounds.Width, Bounds.Height - height))
         );
         RevealChosen();
     }

@@ -106,7 +106,7 @@ public sealed class ScrollView : Widget, IScrollable
             {
                 MaxHeight = Constraints.Unbounded,
             };
-        var padding = Padding ?? 0;
+        var padding = Theme.Px(Padding ?? 0);
         var withGutter = ShowsIndicator ? WithGutter(padding) : padding;
         long room = IsHorizontal ? limits.MaxWidth : limits.MaxHeight;
 

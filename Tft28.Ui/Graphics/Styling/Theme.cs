@@ -254,28 +254,41 @@ public sealed record Theme
             CornerRadius = Multiply(CornerRadius, factor),
             TouchTarget = Multiply(TouchTarget, factor),
             OutlineWidth = Multiply(OutlineWidth, factor),
-            Caption = Resize(Caption),
-            Body = Resize(Body),
-            ControlText = Resize(ControlText),
-            Title = Resize(Title),
-            Value = Resize(Value),
-            Display = Resize(Display),
-            Huge = Resize(Huge),
+            Caption = Multiply(Caption, factor),
+            Body = Multiply(Body, factor),
+            ControlText = Multiply(ControlText, factor),
+            Title = Multiply(Title, factor),
+            Value = Multiply(Value, factor),
+            Display = Multiply(Display, factor),
+            Huge = Multiply(Huge, factor),
         };
-
-        TextStyle Resize(TextStyle style) =>
-            style with
-            {
-                Size = Math.Clamp(Multiply(style.Size, factor), TextStyle.MinSize, TextStyle.MaxSize),
-            };
     }
 
-    /// <summary>A length that was designed for a scale of 1, in whole pixels at this theme's scale.</summary>
+    /// <summary>
+    /// A length that was designed for a scale of 1, in whole pixels at this theme's scale. Use it to measure and paint.
+    /// Properties such as a widget's width and margin take design pixels, and are scaled for you.
+    /// </summary>
     public int Px(int designPixels) => Multiply(designPixels, Scale);
+
+    /// <inheritdoc cref="Px(int)"/>
+    public int? Px(int? designPixels) => designPixels is { } length ? Px(length) : null;
+
+    /// <inheritdoc cref="Px(int)"/>
+    public Insets Px(Insets designPixels) =>
+        new(Px(designPixels.Left), Px(designPixels.Top), Px(designPixels.Right), Px(designPixels.Bottom));
+
+    /// <summary>A text style that was designed for a scale of 1, at this theme's scale.</summary>
+    public TextStyle Px(TextStyle designed) => Scale == 1 ? designed : Multiply(designed, Scale);
 
     /// <summary>Whichever of <see cref="Text"/> and <see cref="OnAccent"/> reads better on a colour.</summary>
     public Color TextOn(Color paper) => Contrast(Text, paper) >= Contrast(OnAccent, paper) ? Text : OnAccent;
 
     private static int Multiply(int length, double factor) =>
-        (int)Math.Round(length * factor, MidpointRounding.AwayFromZero);
+        factor == 1 ? length : (int)Math.Round(length * factor, MidpointRounding.AwayFromZero);
+
+    private static TextStyle Multiply(TextStyle style, double factor) =>
+        style with
+        {
+            Size = Math.Clamp(Multiply(style.Size, factor), TextStyle.MinSize, TextStyle.MaxSize),
+        };
 }

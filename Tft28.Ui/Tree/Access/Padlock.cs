@@ -21,8 +21,9 @@ internal static class Padlock
             }
         }
 
-        var left = widget.IsRightToLeft ? 0 : widget.Bounds.Width - Side;
-        return new Rect(left, 0, Side, Side).Intersect(widget.LocalBounds);
+        var side = widget.Theme.Px(Side);
+        var left = widget.IsRightToLeft ? 0 : widget.Bounds.Width - side;
+        return new Rect(left, 0, side, side).Intersect(widget.LocalBounds);
     }
 
     public static void Paint(Painter painter, Widget widget)

@@ -10,7 +10,12 @@ internal static class WidgetPlacement
     public static Insets Surround(Widget widget)
     {
         var margin = widget.Margin;
-        return widget.Position is { } at ? margin with { Left = margin.Left + at.X, Top = margin.Top + at.Y } : margin;
+        if (widget.Position is { } at)
+        {
+            margin = margin with { Left = margin.Left + at.X, Top = margin.Top + at.Y };
+        }
+
+        return widget.Theme.Px(margin);
     }
 
     /// <summary>What the widget's own settings leave of its parent's constraints.</summary>
@@ -39,7 +44,7 @@ internal static class WidgetPlacement
         }
 
         var box = Mirrored(widget, widget.Bounds);
-        var margin = widget.Margin;
+        var margin = widget.Theme.Px(widget.Margin);
         var across = Math.Max(Beyond(-box.X, margin.Left), Beyond(box.Right - owner.Bounds.Width, margin.Right));
         var down = Math.Max(Beyond(-box.Y, margin.Top), Beyond(box.Bottom - owner.Bounds.Height, margin.Bottom));
         return Math.Max(across, down);
@@ -49,19 +54,22 @@ internal static class WidgetPlacement
 
     private static Extent Across(Widget widget) =>
         new(
-            widget.Width,
-            widget.MinWidth,
-            widget.MaxWidth,
+            Scaled(widget, widget.Width),
+            Scaled(widget, widget.MinWidth),
+            Scaled(widget, widget.MaxWidth),
             widget.Position is null ? widget.HorizontalAlignment : Align.Start
         );
 
     private static Extent Down(Widget widget) =>
         new(
-            widget.Height,
-            widget.MinHeight,
-            widget.MaxHeight,
+            Scaled(widget, widget.Height),
+            Scaled(widget, widget.MinHeight),
+            Scaled(widget, widget.MaxHeight),
             widget.Position is null ? widget.VerticalAlignment : Align.Start
         );
+
+    private static int? Scaled(Widget widget, int? length) =>
+        length is { } designed ? Math.Min(widget.Theme.Px(designed), Constraints.Unbounded - 1) : null;
 
     /// <summary>
     /// Containers always lay out from left to right, so mirroring here serves them all, margins and paddings included.
