@@ -65,7 +65,11 @@ internal static class TransitionsCommand
         EmulatedModule.Complete(options);
         var clock = new Clock();
         var module = new EmulatedModule(options, clock) { TakesBusTime = true };
-        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports), clock: clock) { Rotation = rotation };
+        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports), clock: clock)
+        {
+            Rotation = rotation,
+            Theme = ReferenceTheme.Value,
+        };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await PrintAsync(screen, names, megahertz.ToString(CultureInfo.InvariantCulture));
     }

@@ -6,7 +6,7 @@ namespace Tft28.Ui.Benchmarks;
 /// <summary>The scenes as they are drawn with no framework: all of each frame, straight onto a Skia canvas.</summary>
 internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
 {
-    private static readonly Theme Colors = Theme.Dark;
+    private static readonly Theme Colors = ReferenceTheme.Value;
 
     private readonly SKPaint _paint = new() { IsAntialias = true };
     private readonly SKFont _font = new(

@@ -7,7 +7,11 @@ internal abstract class Scene : Page
 {
     public const int Frames = 600;
 
-    protected Scene() => Padding = 0;
+    protected Scene()
+    {
+        Padding = 0;
+        ThemeOverride = _ => ReferenceTheme.Value;
+    }
 
     /// <summary>Builds a scene for 240x320, or with the same content rearranged for 320x240.</summary>
     public delegate Scene Factory(bool isLandscape = false);
