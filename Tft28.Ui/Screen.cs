@@ -22,7 +22,7 @@ public sealed class Screen
     private readonly DeviceSwitcher _devices;
     private readonly ErrorNotices _errorNotices;
     private bool _isClaimed;
-    private string? _sourceLanguage;
+    private LanguageSettings _language = new();
 
     /// <summary>Creates a screen. No device is opened until it runs.</summary>
     /// <param name="display">Where the picture goes.</param>
@@ -54,7 +54,7 @@ public sealed class Screen
         Root = new RootWidget();
         Context = new UiContext(Clock, errors, dispatcher, new StopSignal(stopDeadline), IsLit, Root, flusher.Speed)
         {
-            Translator = CreateTranslator(),
+            Translator = _language.CreateTranslator(),
             ReportInput = change => InputConfirmed?.Invoke(this, change),
         };
         Root.Join(this, Context);
@@ -233,13 +233,13 @@ public sealed class Screen
     /// </summary>
     public CultureInfo Culture
     {
-        get;
+        get => _language.Culture;
         set
         {
             ArgumentNullException.ThrowIfNull(value, nameof(Culture));
-            SetLocalization(ref field, CultureFormats.Complete(value));
+            SetLanguage(_language with { Culture = CultureFormats.Complete(value) });
         }
-    } = CultureFormats.Complete(CultureInfo.CurrentCulture);
+    }
 
     /// <summary>
     /// The language of translated texts, which also decides whether the layout runs right to left. Null is that of
@@ -247,8 +247,8 @@ public sealed class Screen
     /// </summary>
     public CultureInfo? Language
     {
-        get;
-        set => SetLocalization(ref field, value);
+        get => _language.Language;
+        set => SetLanguage(_language with { Language = value });
     }
 
     /// <summary>
@@ -256,8 +256,8 @@ public sealed class Screen
     /// </summary>
     public IStringLocalizer? Localizer
     {
-        get;
-        set => SetLocalization(ref field, value);
+        get => _language.Localizer;
+        set => SetLanguage(_language with { Localizer = value });
     }
 
     /// <summary>
@@ -265,9 +265,13 @@ public sealed class Screen
     /// </summary>
     public UnitChoices Units
     {
-        get;
-        set => SetLocalization(ref field, value ?? throw new ArgumentNullException(nameof(Units)));
-    } = UnitChoices.Default;
+        get => _language.Units;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value, nameof(Units));
+            SetLanguage(_language with { Units = value });
+        }
+    }
 
     /// <summary>
     /// The widget that keys and turns go to first; with null they go to the current page. A touch clears it, as does
@@ -696,6 +700,13 @@ public sealed class Screen
         }
     }
 
+    /// <summary>Makes the translator note what it lacks, in any language but this one.</summary>
+    internal void NoteUntranslatedTexts(CultureInfo source)
+    {
+        _language = _language with { SourceLanguage = source };
+        Context.Translator = _language.CreateTranslator();
+    }
+
     /// <summary>A handler will want to show the error, which it could not do in the middle of painting.</summary>
     private void RaiseError(ScreenError error)
     {
@@ -713,40 +724,22 @@ public sealed class Screen
         Error?.Invoke(this, error);
     }
 
-    /// <summary>Makes the translator note what it lacks, in any language but this one.</summary>
-    internal void NoteUntranslatedTexts(CultureInfo source)
-    {
-        _sourceLanguage = source.Name.Split('-')[0];
-        Context.Translator = CreateTranslator();
-    }
-
-    private bool NotesMisses()
-    {
-        var language = (Language ?? Culture).Name.Split('-')[0];
-        return _sourceLanguage is not null && Localizer is not null && language != "" && language != _sourceLanguage;
-    }
-
     private bool IsStopToken(CancellationToken token) => token == Stopping || PageLifetime.HasClosedLately(token);
 
     private Translator GetTranslator() => Context.Translator;
 
-    private Translator CreateTranslator() =>
-        new(Culture, Language ?? Culture, Localizer) { Misses = NotesMisses() ? new() : null };
-
-    /// <summary>Compares by reference, since two cultures of the same name may format differently.</summary>
-    private void SetLocalization<T>(ref T storage, T value, [CallerMemberName] string property = "")
-        where T : class?
+    private void SetLanguage(LanguageSettings settings, [CallerMemberName] string property = "")
     {
         Root.VerifyAccess("the language or culture");
-        if (ReferenceEquals(storage, value))
+        if (settings.IsSameAs(_language))
         {
             return;
         }
 
-        storage = value;
-        Context.Translator = CreateTranslator();
+        _language = settings;
+        Context.Translator = settings.CreateTranslator();
         OnSettingChanged(property);
-        Root.FollowLanguage();
+        WidgetTexts.FollowLanguage(Root);
         Root.Subtree().ForEach(widget => widget.QueueBindings());
         if (Context.Dispatcher.OwnerThread != 0)
         {

@@ -117,7 +117,7 @@ public sealed class ScreenStepper : IDisposable
             return null;
         }
 
-        return text.Widget.MissingKeyIn(text.Text) ?? misses.GetValueOrDefault(text.Text);
+        return WidgetTexts.MissingKeyIn(text.Widget, text.Text) ?? misses.GetValueOrDefault(text.Text);
     }
 
     /// <summary>Notes the focus, and the offset of every <see cref="IScrollable"/>.</summary>

@@ -12,13 +12,12 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     /// <summary>How deeply widgets may be nested.</summary>
     internal const int MaxDepth = 100;
 
+    internal WidgetTexts Texts;
+
     private WidgetCollection? _children;
     private Theme? _theme;
     private List<Attachment>? _attachments;
     private UiContext? _attachedTo;
-    private BuiltTexts? _builtTexts;
-    private bool _isBuilt;
-    private bool _isVerbatim;
 
     /// <summary>A name for tests and messages to find the widget by.</summary>
     public string? Name
@@ -86,8 +85,6 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
 
     /// <summary>The first frame that shows the widget on its screen.</summary>
     internal long FirstFrame { get; private set; }
-
-    internal bool IsInVerbatim => _isVerbatim || (Owner?.IsInVerbatim ?? false);
 
     internal int Depth { get; private set; }
 
@@ -235,7 +232,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         {
             Join(owner?.Screen, owner?.Context);
             oldContext?.RaiseReachabilityChanged();
-            FollowLanguage();
+            WidgetTexts.FollowLanguage(this);
             Subtree().ForEach(widget => widget.UpdateAttachment());
             oldContext?.Animator.FinishOrphans();
         }
@@ -290,33 +287,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         _attachments?.Remove(attachment);
     }
 
-    /// <summary>
-    /// Translates the texts that the subtree was built with. Children come first, so that what their parent then gives
-    /// them counts as data.
-    /// </summary>
-    internal void FollowLanguage()
-    {
-        if (Context is null)
-        {
-            return;
-        }
-
-        var widgets = Subtree();
-        for (var i = widgets.Count - 1; i >= 0; i--)
-        {
-            widgets[i].TranslateBuiltTexts();
-        }
-    }
-
-    internal void MakeVerbatim()
-    {
-        VerifyAccess("the texts");
-        _isVerbatim = true;
-        FollowLanguage();
-    }
-
-    /// <summary>The key of an untranslated text that the widget, or one around it, was built with and shows.</summary>
-    internal string? MissingKeyIn(string shown) => _builtTexts?.MissingKeyIn(shown) ?? Owner?.MissingKeyIn(shown);
+    internal void TranslateOwnTexts(BuiltTexts texts) => TranslateTexts(texts);
 
     internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
 
@@ -455,27 +426,6 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         {
             textual.Text = text;
         }
-    }
-
-    private void TranslateBuiltTexts()
-    {
-        if (Context is not { } context || (_isBuilt && _builtTexts is null))
-        {
-            return;
-        }
-
-        var texts = _builtTexts ?? new BuiltTexts(this);
-        try
-        {
-            TranslateTexts(texts);
-        }
-        catch (Exception error)
-        {
-            context.Errors.Report(error, this);
-        }
-
-        _isBuilt = true;
-        _builtTexts = texts.Complete() ? texts : null;
     }
 
     private Theme Overridden(Theme inherited)

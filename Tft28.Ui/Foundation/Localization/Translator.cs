@@ -99,7 +99,7 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
     }
 
     /// <summary>A localizer goes by the thread's cultures, and so does the application's own formatting.</summary>
-    internal void LendToThread() => SetCultures(culture, language);
+    internal void LendToThread() => CultureLoan.SetCultures(culture, language);
 
     /// <summary>A copy, since the text itself may be a literal that is also a key.</summary>
     private static string Marked(string text, string key, object[] arguments)
@@ -111,20 +111,6 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
         }
 
         return copy;
-    }
-
-    private static void SetCultures(CultureInfo culture, CultureInfo language)
-    {
-        // Each assignment allocates.
-        if (!ReferenceEquals(CultureInfo.CurrentCulture, culture))
-        {
-            CultureInfo.CurrentCulture = culture;
-        }
-
-        if (!ReferenceEquals(CultureInfo.CurrentUICulture, language))
-        {
-            CultureInfo.CurrentUICulture = language;
-        }
     }
 
     private bool ProgramMayHave(string key)
@@ -140,16 +126,8 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
 
     private LocalizerKeys ReadKeys(IStringLocalizer source)
     {
-        var before = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
-        LendToThread();
-        try
-        {
-            return new LocalizerKeys(source);
-        }
-        finally
-        {
-            SetCultures(before.CurrentCulture, before.CurrentUICulture);
-        }
+        using var loan = new CultureLoan(culture, language);
+        return new LocalizerKeys(source);
     }
 
     private string Plain(string key, bool asksProgram, out bool isFound)
@@ -206,22 +184,14 @@ public sealed class Translator(CultureInfo culture, CultureInfo language, IStrin
         }
 
         // An await brings back the cultures of the moment when it began.
-        var before = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
-        LendToThread();
-        try
-        {
-            var source = SourceTextOf(key);
-            var text = Ask(key);
-            var hasMeaning = source.Length < key.Length;
+        using var loan = new CultureLoan(culture, language);
+        var source = SourceTextOf(key);
+        var text = Ask(key);
+        var hasMeaning = source.Length < key.Length;
 
-            // Some localizers return the key for what they lack, and do not say so.
-            var isMissing = text is null || text.Contains(MeaningMark, StringComparison.Ordinal);
-            return hasMeaning && isMissing ? Ask(source) : text;
-        }
-        finally
-        {
-            SetCultures(before.CurrentCulture, before.CurrentUICulture);
-        }
+        // Some localizers return the key for what they lack, and do not say so.
+        var isMissing = text is null || text.Contains(MeaningMark, StringComparison.Ordinal);
+        return hasMeaning && isMissing ? Ask(source) : text;
 
         string? Ask(string name)
         {

@@ -102,7 +102,7 @@ public static class BindingExtensions
         where TWidget : Widget
     {
         ArgumentNullException.ThrowIfNull(widget);
-        widget.MakeVerbatim();
+        WidgetTexts.MakeVerbatim(widget);
         return widget;
     }
 

@@ -43,7 +43,8 @@ public sealed class BuiltTexts
         }
 
         var isFound = true;
-        entry.Shown = _owner.IsInVerbatim ? entry.Key : context.Translator.TranslateBuilt(entry.Key, out isFound);
+        var isVerbatim = WidgetTexts.IsInVerbatim(_owner);
+        entry.Shown = isVerbatim ? entry.Key : context.Translator.TranslateBuilt(entry.Key, out isFound);
         entry.IsMissing = !isFound;
         return entry.Shown;
     }
