@@ -107,6 +107,7 @@ public partial class ArchitectureTests
     [InlineData("Tft28.Ui.Emulation")]
     [InlineData("Tft28.Ui.Hal")]
     [InlineData("Tft28.Ui.Iot")]
+    [InlineData("Tft28.Ui.Svg")]
     [InlineData("Tft28.Ui.Linux")]
     [InlineData("Tft28.Ui.Storage")]
     [InlineData("Tft28.Ui.Simulator")]

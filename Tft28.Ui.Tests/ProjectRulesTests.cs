@@ -24,6 +24,7 @@ public class ProjectRulesTests
         "Tft28.Ui.Widgets",
         "Tft28.Ui.Storage"
     )]
+    [InlineData("Tft28.Ui.Svg", "Tft28.Ui.Hal", "Tft28.Ui", "SkiaSharp")]
     [InlineData("Tft28.Ui.Iot", "Tft28.Ui.Hal", "Tft28.Ui", "Tft28.Ui.Hosting")]
     public void A_library_builds_only_on_those_below_it_and_shares_its_internals_with_the_tests_alone(
         string library,
@@ -55,6 +56,7 @@ public class ProjectRulesTests
     [InlineData("Tft28.Ui.Iot")]
     [InlineData("Tft28.Ui.Linux")]
     [InlineData("Tft28.Ui.Storage")]
+    [InlineData("Tft28.Ui.Svg")]
     public void The_xml_docs_describe_all_that_users_can_call_and_nothing_else(string library)
     {
         const BindingFlags Declared =

@@ -6,19 +6,20 @@ namespace Tft28.Ui.Widgets;
 public sealed class Image : Widget
 {
     private readonly FrameExchange _frames = new();
-    private Bitmap? _source;
+    private ImageSource? _source;
+    private Bitmap? _drawn;
     private string? _error;
     private Size _frameSize;
 
     /// <summary>Creates an image, which may be empty for now.</summary>
-    public Image(Bitmap? source = null)
+    public Image(ImageSource? source = null)
     {
         _source = source;
         this.Bind(_frames, static (image, _) => image.ShowNewestFrame());
     }
 
     /// <summary>The still picture. Setting it clears <see cref="Error"/> and drops the live frames so far.</summary>
-    public Bitmap? Source
+    public ImageSource? Source
     {
         get => _source;
         set => Show(value, null);
@@ -34,6 +35,13 @@ public sealed class Image : Widget
         set => Set(ref field, value, Affects.Layout);
     }
 
+    /// <summary>The colour of a drawing's parts that have none of their own: an SVG's <c>currentColor</c>.</summary>
+    public Brush Foreground
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    } = Brush.Text;
+
     /// <summary>What the picture shows, for finders and messages.</summary>
     public string? Description
     {
@@ -43,9 +51,11 @@ public sealed class Image : Widget
 
     /// <inheritdoc/>
     protected override Rect OpaqueBounds =>
-        Picture is { IsOpaque: true } picture ? PlaceOf(picture.Size).Intersect(LocalBounds) : default;
+        Pixels is { IsOpaque: true } ? PlaceOf(Picture!.Size).Intersect(LocalBounds) : default;
 
-    private Bitmap? Picture => _frames.Shown ?? _source;
+    private ImageSource? Picture => _frames.Shown ?? _source;
+
+    private Bitmap? Pixels => Picture as Bitmap ?? _drawn;
 
     /// <summary>
     /// Shows a file as <see cref="Bitmap.Load(string, int)"/> reads it, or else a placeholder with the reason in
@@ -95,11 +105,18 @@ public sealed class Image : Widget
     }
 
     /// <inheritdoc/>
+    protected override void Arrange() =>
+        _drawn =
+            _source is Drawing drawing && !LocalBounds.IsEmpty
+                ? drawing.ToBitmap(PlaceOf(drawing.Size).Size, Foreground.ColorIn(Theme))
+                : null;
+
+    /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        if (Picture is { } picture)
+        if (Picture is { } picture && Pixels is { } pixels)
         {
-            painter.DrawImage(picture, PlaceOf(picture.Size));
+            painter.DrawImage(pixels, PlaceOf(picture.Size));
         }
         else if (_error is not null)
         {
@@ -147,8 +164,9 @@ public sealed class Image : Widget
         return this;
     }
 
-    private void Show(Bitmap? source, string? error)
+    private void Show(ImageSource? source, string? error)
     {
+        _drawn = source == _source ? _drawn : null;
         Set(ref _source, source, Affects.Layout, nameof(Source));
         Set(ref _error, error, Affects.Layout, nameof(Source));
         DropFrames();

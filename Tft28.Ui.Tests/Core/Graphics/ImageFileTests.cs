@@ -73,7 +73,7 @@ public class ImageFileTests
         Assert.All(images, image =>
             Assert.Equal(
                 (new Size(512, 256), "RGBW", true),
-                (image.Source.Size, CornersOf(image.Source), image.Source.IsOpaque)
+                (image.Source.Size, CornersOf((Bitmap)image.Source), ((Bitmap)image.Source).IsOpaque)
             )
         );
     }

@@ -3,8 +3,8 @@ using SkiaSharp;
 namespace Tft28.Ui;
 
 /// <summary>
-/// A one-colour picture that can be drawn at any size. Take one from <see cref="Icons"/>, or make one from SVG path
-/// data.
+/// A one-colour picture that can be drawn at any size. Take one from <see cref="Icons"/>, make one from SVG path
+/// data, or call <see cref="Drawing.ToIcon"/> on a whole SVG.
 /// </summary>
 public sealed class IconShape
 {
@@ -18,7 +18,8 @@ public sealed class IconShape
     private const int TrialSide = 64;
     private const byte MinInkCoverage = 16;
 
-    private readonly string _pathData;
+    private readonly Drawing? _drawing;
+    private readonly string _pathData = "";
     private readonly float _viewBox;
     private readonly bool _liesAboveOrigin;
     private readonly bool _isEvenOdd;
@@ -76,9 +77,40 @@ public sealed class IconShape
         }
     }
 
+    internal IconShape(Drawing drawing, bool mirrors)
+    {
+        _drawing = drawing;
+        Mirrors = mirrors;
+    }
+
     internal bool Mirrors { get; }
 
-    internal SKPath PathAt(int side, bool isMirrored)
+    internal CoverageMask Rasterize(int side, bool isMirrored)
+    {
+        if (_drawing is not null)
+        {
+            return Rasterize(_drawing, side, isMirrored);
+        }
+
+        using var path = PathAt(side, isMirrored);
+        return CoverageMask.Of(path, new Rect(0, 0, side, side));
+    }
+
+    private static CoverageMask Rasterize(Drawing drawing, int side, bool isMirrored)
+    {
+        var scale = (float)side / Math.Max(drawing.Size.Width, drawing.Size.Height);
+        var width = drawing.Size.Width * scale;
+        var height = drawing.Size.Height * scale;
+        var area = SKRect.Create((side - width) / 2, (side - height) / 2, width, height);
+        if (isMirrored)
+        {
+            (area.Left, area.Right) = (area.Right, area.Left);
+        }
+
+        return CoverageMask.OfAlpha(drawing.Rasterize(new Size(side, side), area, Color.White));
+    }
+
+    private SKPath PathAt(int side, bool isMirrored)
     {
         var path = SKPath.ParseSvgPathData(_pathData);
         var scale = side / _viewBox;
@@ -91,8 +123,7 @@ public sealed class IconShape
 
     private bool HasInk()
     {
-        using var path = PathAt(TrialSide, isMirrored: false);
-        var mask = CoverageMask.Of(path, new Rect(0, 0, TrialSide, TrialSide));
+        var mask = Rasterize(TrialSide, isMirrored: false);
         return mask.From(0, 0).ContainsAnyInRange(MinInkCoverage, byte.MaxValue);
     }
 

@@ -4,7 +4,7 @@ namespace Tft28.Ui;
 /// A picture for <see cref="Painter.DrawImage"/>. It holds only managed memory, four bytes a pixel, and needs no
 /// disposing.
 /// </summary>
-public sealed class Bitmap
+public sealed class Bitmap : ImageSource
 {
     /// <summary>The longest side that a bitmap can have.</summary>
     public const int MaxSide = 2048;
@@ -26,21 +26,7 @@ public sealed class Bitmap
     /// <summary>Creates a transparent picture.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A side is not 1 to <see cref="MaxSide"/>.</exception>
     public Bitmap(Size size)
-    {
-        if (size.Width is <= 0 or > MaxSide || size.Height is <= 0 or > MaxSide)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(size),
-                $"A picture cannot be {size}. Give it sides of 1 to {MaxSide} pixels."
-            );
-        }
-
-        Size = size;
-        _pixels = new uint[size.Width * size.Height];
-    }
-
-    /// <summary>The width and the height.</summary>
-    public Size Size { get; }
+        : base(size) => _pixels = new uint[size.Width * size.Height];
 
     /// <summary>Whether nothing shows through it.</summary>
     public bool IsOpaque { get; private set; }

@@ -45,6 +45,17 @@ internal sealed class CoverageMask
         return mask;
     }
 
+    public static CoverageMask OfAlpha(Bitmap bitmap)
+    {
+        var mask = new CoverageMask(new Rect(bitmap.Size));
+        for (var i = 0; i < bitmap.Pixels.Length; i++)
+        {
+            mask._coverage[i] = (byte)(bitmap.Pixels[i] >> 24);
+        }
+
+        return mask;
+    }
+
     /// <summary>The coverage from a pixel on, counted from the mask's top left.</summary>
     public ReadOnlySpan<byte> From(int x, int y) => _coverage.AsSpan((y * Bounds.Width) + x);
 

@@ -77,8 +77,7 @@ internal sealed class RenderCaches : IDisposable
             return mask;
         }
 
-        using var path = icon.PathAt(side, isMirrored);
-        return _masks.Add(key, CoverageMask.Of(path, new Rect(0, 0, side, side)));
+        return _masks.Add(key, icon.Rasterize(side, isMirrored));
     }
 
     /// <inheritdoc cref="GlyphRasterizer.Rasterize"/>
