@@ -57,6 +57,9 @@ public sealed record SystemPageOptions
         init => _resetLevel = value;
     }
 
+    /// <summary>The zone that a factory reset sets; by default UTC.</summary>
+    public TimeZoneInfo FactoryTimeZone { get; init; } = TimeZoneInfo.Utc;
+
     /// <summary>The level for the display page; by default anyone may use it.</summary>
     public AccessLevel DisplayLevel { get; init; }
 

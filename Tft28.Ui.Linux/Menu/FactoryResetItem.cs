@@ -5,7 +5,7 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Linux;
 
-/// <summary>The row that erases the storage and the Wi-Fi passwords, and restarts the device.</summary>
+/// <summary>The row that erases the storage, resets the network and the clock, and restarts the device.</summary>
 internal sealed partial class FactoryResetItem(Page page, IServiceProvider services)
 {
     public static MenuItem Create(Page page, IServiceProvider services) =>
@@ -18,6 +18,9 @@ internal sealed partial class FactoryResetItem(Page page, IServiceProvider servi
 
     [LoggerMessage(LogLevel.Error, "The factory reset could not begin. {Cause}")]
     private static partial void LogNotBegun(ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "The factory reset could not reset the time zone or network time. {Cause}")]
+    private static partial void LogClockKept(ILogger logger, string cause);
 
     private async Task AskAndResetAsync()
     {
@@ -33,12 +36,15 @@ internal sealed partial class FactoryResetItem(Page page, IServiceProvider servi
             return;
         }
 
+        // The user may leave the page while a service is slow, and the reset must still find the others.
+        using var hold = page.DelayDisposal();
         try
         {
-            var hasForgotten = await page.TryAsync(ForgetNetworksAsync);
-            if (hasForgotten)
+            var isNetworkReset = await page.TryAsync(ResetNetworkAsync);
+            if (isNetworkReset)
             {
                 await services.GetRequiredService<StateStore>().EraseAtNextStartAsync();
+                await ResetClockAsync(screen.Logger);
                 await RestartAsync(screen);
             }
         }
@@ -55,19 +61,28 @@ internal sealed partial class FactoryResetItem(Page page, IServiceProvider servi
     /// <summary>
     /// A device without NetworkManager has no passwords there, but one that cannot be asked may have.
     /// </summary>
-    private async Task ForgetNetworksAsync()
+    private Task ResetNetworkAsync()
     {
         var network = services.GetRequiredService<INetwork>();
-        if (network.Problem == ServiceProblem.Missing)
-        {
-            return;
-        }
+        return network.Problem == ServiceProblem.Missing ? Task.CompletedTask : network.ResetAsync();
+    }
 
-        var state = network.State
-            ?? throw new SystemServiceException("NetworkManager", network.Problem ?? ServiceProblem.NoAnswer);
-        foreach (var saved in state.Networks.Where(wifi => wifi.IsSaved))
+    /// <summary>The clock's settings are no secret and lock nobody out, so a failure does not stop the reset.</summary>
+    private async Task ResetClockAsync(ILogger logger)
+    {
+        var time = services.GetRequiredService<ISystemTime>();
+        var zone = services.GetRequiredService<SystemPageOptions>().FactoryTimeZone;
+        try
         {
-            await network.ForgetAsync(saved);
+            await time.SetZoneAsync(zone);
+            if (time.NetworkTime == NetworkTime.Off)
+            {
+                await time.SetNetworkTimeAsync(true);
+            }
+        }
+        catch (SystemServiceException error)
+        {
+            LogClockKept(logger, error.Message);
         }
     }
 

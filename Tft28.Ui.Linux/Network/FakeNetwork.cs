@@ -119,6 +119,18 @@ public sealed class FakeNetwork(TimeProvider time) : FakeSystemService("NetworkM
         CancellationToken token = default
     ) => ConnectAsync(() => SetAddress(adapter, address), token);
 
+    /// <inheritdoc/>
+    public async Task ResetAsync(CancellationToken token = default)
+    {
+        await AnswerAsync(token);
+        Change(() =>
+        {
+            _saved.Clear();
+            _chosen = null;
+            _ethernetAddress = null;
+        });
+    }
+
     private async Task<ConnectResult> ConnectAsync(Func<ConnectResult> connect, CancellationToken token)
     {
         await AnswerAsync(token);

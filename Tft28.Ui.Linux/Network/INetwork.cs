@@ -36,6 +36,12 @@ public interface INetwork : ISystemService
     /// <param name="address">Null for DHCP.</param>
     /// <param name="token">Gives up, and goes back.</param>
     Task<ConnectResult> SetAddressAsync(string adapter, FixedAddress? address, CancellationToken token = default);
+
+    /// <summary>
+    /// Forgets every Wi-Fi network, and replaces every fixed Ethernet address with DHCP. Nothing is tried first, so it
+    /// needs neither a cable nor a DHCP server, and it does not wait for the new address.
+    /// </summary>
+    Task ResetAsync(CancellationToken token = default);
 }
 
 /// <summary>How an attempt to connect has ended.</summary>

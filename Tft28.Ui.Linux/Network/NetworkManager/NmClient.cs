@@ -96,6 +96,9 @@ internal sealed class NmClient(SystemBus bus)
         }
     }
 
+    /// <summary>Has a device take up its profile's new settings, unless it has lost its link meanwhile.</summary>
+    public Task ReconnectAsync(string profile, NmDevice device) => OrNullAsync(ActivateAsync(profile, device));
+
     public Task DeactivateAsync(string activation)
     {
         var call = new BusCall("DeactivateConnection", "o", (ref writer) => writer.WriteObjectPath(activation));

@@ -78,6 +78,8 @@ internal sealed class NmNetwork : INetwork, IDisposable
         CancellationToken token = default
     ) => ChangeAsync(now => SetAddressAsync(now, adapter, address, token), token);
 
+    public Task ResetAsync(CancellationToken token = default) => ChangeAsync(ResetAsync, token);
+
     public void Dispose() => _monitor.Dispose();
 
     /// <summary>On the pool, since it reads files and must go back even if the UI thread has stopped.</summary>
@@ -100,6 +102,28 @@ internal sealed class NmNetwork : INetwork, IDisposable
                 _changing.Release();
             }
         }
+    }
+
+    /// <summary>It goes by the profiles, so that it also reaches those of an adapter that is unplugged.</summary>
+    private async Task<bool> ResetAsync(NmSnapshot now)
+    {
+        foreach (var wifi in now.Profiles.Where(profile => profile.Network is not null))
+        {
+            await _client.DeleteAsync(wifi.Path!);
+        }
+
+        foreach (var wired in now.Profiles.Where(profile => profile is { IsEthernet: true, Address: not null }))
+        {
+            var changed = wired.Copy();
+            changed.SetAddress(null);
+            await _client.SaveAsync(changed);
+            foreach (var device in now.Devices.Where(device => device.Active == wired))
+            {
+                await _client.ReconnectAsync(wired.Path!, device);
+            }
+        }
+
+        return true;
     }
 
     private async Task<ConnectResult> JoinAsync(

@@ -11,6 +11,7 @@ namespace Tft28.Ui.Linux;
 internal sealed class NmProfile
 {
     private const string Connection = "connection";
+    private const string Ethernet = "802-3-ethernet";
     private const string Wifi = "802-11-wireless";
     private const string WifiSecuritySection = "802-11-wireless-security";
     private const string Ip4 = "ipv4";
@@ -27,6 +28,8 @@ internal sealed class NmProfile
 
     /// <summary>When it last connected, in Unix seconds.</summary>
     public ulong LastUsed => Get(Connection, "timestamp")?.GetUInt64() ?? 0;
+
+    public bool IsEthernet => Get(Connection, "type")?.GetString() == Ethernet;
 
     public IEnumerable<string> SectionsWithSecrets => _sections.Keys.Intersect([WifiSecuritySection, "802-1x"]);
 
@@ -82,7 +85,7 @@ internal sealed class NmProfile
 
     public static NmProfile ForEthernet(string adapter)
     {
-        var profile = Create("802-3-ethernet", adapter);
+        var profile = Create(Ethernet, adapter);
         profile.Section(Connection)["interface-name"] = adapter;
         return profile;
     }

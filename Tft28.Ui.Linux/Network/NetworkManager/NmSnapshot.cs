@@ -57,6 +57,8 @@ internal sealed class NmSnapshot
 
     public NmDevice? Wifi { get; }
 
+    public IReadOnlyList<NmProfile> Profiles => _profiles;
+
     /// <summary>Tells the security from an access point's NM80211ApFlags and NM80211ApSecurityFlags.</summary>
     public static WifiSecurity SecurityOf(uint flags, uint securityFlags)
     {

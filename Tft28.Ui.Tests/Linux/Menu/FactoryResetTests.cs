@@ -1,3 +1,4 @@
+using System.Net;
 using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
 
@@ -38,6 +39,41 @@ public sealed class FactoryResetTests
         next.Run(() => next.Service<Settings<DisplaySettings>>().Change(s => s with { Brightness = 70 }));
         using var third = next.Restart();
         Assert.Equal(70, third.Service<Settings<DisplaySettings>>().Value.Brightness);
+    }
+
+    [Fact]
+    public void Ethernet_goes_back_to_dhcp_with_no_cable_and_no_server()
+    {
+        using var ui = StartUsedDevice();
+        var network = ui.Service<FakeNetwork>();
+        ui.Run(() => network.SetAddressAsync("eth0", new FixedAddress(IPAddress.Parse("192.168.1.50"))));
+        ui.Advance(network.ConnectTime);
+        Assert.NotNull(network.State.Adapters[^1].Fixed);
+        ui.Run(() => network.HasCable = false);
+        ui.Run(() => network.HasDhcp = false);
+
+        Confirm(ui);
+
+        Assert.Null(network.State.Adapters[^1].Fixed);
+    }
+
+    [Theory]
+    [InlineData(false, "Europe/Berlin", NetworkTime.Waiting)]
+    [InlineData(true, "Asia/Tokyo", NetworkTime.Off)]
+    public void The_clock_gets_the_factory_s_settings_if_it_may(bool isForbidden, string zone, NetworkTime source)
+    {
+        using var ui = StartUsedDevice(
+            new() { FactoryTimeZone = TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin") }
+        );
+        var time = ui.Service<FakeSystemTime>();
+        ui.Run(() => time.Zone = TimeZoneInfo.FindSystemTimeZoneById("Asia/Tokyo"));
+        ui.Run(() => time.NetworkTime = NetworkTime.Off);
+        time.IsForbidden = isForbidden;
+
+        Confirm(ui);
+
+        Assert.Equal((zone, source), (time.Zone.Id, time.NetworkTime));
+        Assert.Equal(1, ui.Service<FakePower>().Restarts);
     }
 
     [Fact]
@@ -103,9 +139,9 @@ public sealed class FactoryResetTests
         Assert.Equal(40, next.Service<Settings<DisplaySettings>>().Value.Brightness);
     }
 
-    private static UiHarness StartUsedDevice()
+    private static UiHarness StartUsedDevice(SystemPageOptions options = null)
     {
-        var ui = SystemDevice.Start(extend: storage => storage.AddUsers());
+        var ui = SystemDevice.Start(options, storage => storage.AddUsers());
         var feed = new Feed(ui.Time, detail: 16);
         ui.Service<History>().Record("Temperature", feed);
         feed.Write(20);

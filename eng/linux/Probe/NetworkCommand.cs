@@ -15,7 +15,7 @@ internal static class NetworkCommand
     public static Command Create()
     {
         var folder = new Argument<string>("folder");
-        var command = new Command("network", "Takes 'state', 'scan', 'radio', 'join', 'forget' and 'address'.")
+        var command = new Command("network", "Takes 'state', 'scan', 'radio', 'join', 'forget', 'address', 'reset'.")
         {
             folder,
         };
@@ -60,6 +60,9 @@ internal static class NetworkCommand
                 return network.State is { } state ? Describe(state) : $"problem {network.Problem}";
             case ["scan"]:
                 await network.ScanAsync();
+                return "Done";
+            case ["reset"]:
+                await network.ResetAsync();
                 return "Done";
             case ["radio", var position]:
                 await network.SetRadioAsync(position == "on");

@@ -107,6 +107,25 @@ internal sealed class EthernetChecks : Suite
         NetworkService.WaitForNoTrial(Machine);
     }
 
+    public void A_reset_puts_ethernet_back_on_dhcp_even_for_an_adapter_that_is_unplugged()
+    {
+        const string Spare = "con-name Spare ifname usb0 ipv4.method manual ipv4.addresses 10.3.0.7/24";
+        const string Shared = "con-name Laptop ifname usb1 ipv4.method shared ipv4.addresses 10.4.0.1/24";
+        var probe = Start();
+        Assert.Equal("Connected", probe.Ask($"address eth1 {Good}"));
+        Machine.Run($"nmcli connection add type ethernet {Spare} && nmcli connection add type ethernet {Shared}");
+
+        Assert.Equal("Done", probe.Ask("reset"));
+
+        var saved = NetworkService.SavedProfiles(Machine);
+        Assert.DoesNotMatch(@"10\.2\.0\.7|10\.2\.0\.53|10\.3\.0\.7", saved);
+        Assert.Empty(Profile.Split('\n').Except(saved.Split('\n')));
+        Assert.Contains("address1=10.4.0.1/24\nmethod=shared", saved, StringComparison.Ordinal);
+        Assert.Equal("auto\n", Machine.Run("nmcli --get-values ipv4.method connection show Spare"));
+        probe.WaitFor(OnDhcp);
+        Machine.Run("nmcli connection delete Spare Laptop");
+    }
+
     public void Ethernet_is_followed_through_a_restart_of_NetworkManager_and_a_pulled_cable()
     {
         var probe = Start();
