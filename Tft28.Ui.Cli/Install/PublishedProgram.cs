@@ -55,10 +55,10 @@ internal sealed partial record PublishedProgram(string Folder, string Name, int 
 
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 
-    /// <summary>Whether it holds Tft28.Ui.Linux. A native or single-file program holds that assembly's name.</summary>
+    /// <summary>Whether it holds Tft28.Ui.Linux. A native or single-file program holds the name of its file.</summary>
     public bool HasSystemPages() =>
         File.Exists(Path.Combine(Folder, "Tft28.Ui.Linux.dll"))
-        || File.ReadAllBytes(Path.Combine(Folder, Name)).AsSpan().IndexOf("Tft28.Ui.Linux"u8) >= 0;
+        || File.ReadAllBytes(Path.Combine(Folder, Name)).AsSpan().IndexOf("Tft28.Ui.Linux.dll"u8) >= 0;
 
     private static string FindExecutable(string folder)
     {

@@ -128,7 +128,8 @@ public sealed class InstallTests : IDisposable
     [Theory]
     [InlineData("Tft28.Ui.Storage.dll", "Tft28.Ui.Storage", false)]
     [InlineData("Tft28.Ui.Linux.dll", "", true)]
-    [InlineData("libSkiaSharp.so", "Tft28.Ui.Linux", true)]
+    [InlineData("libSkiaSharp.so", "Tft28.Ui.Linux.dll", true)]
+    [InlineData("libSkiaSharp.so", "Add the package Tft28.Ui.Linux for that.", false)]
     public void The_system_pages_are_found_beside_the_program_or_in_it(string file, string inside, bool expected)
     {
         WriteBinaries(Arm64, "app");

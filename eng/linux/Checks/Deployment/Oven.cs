@@ -9,7 +9,8 @@ internal sealed class Oven(Machine machine, Desk desk)
     public string InstallWorking(string unitLine) => Install(desk.Fetch("/bin/sleep"), "infinity", unitLine);
 
     /// <summary>The tool takes it for a native program with the system pages.</summary>
-    public string InstallWithSystemPages() => Install([.. desk.Fetch("/bin/sleep"), .. "Tft28.Ui.Linux"u8], "infinity");
+    public string InstallWithSystemPages() =>
+        Install([.. desk.Fetch("/bin/sleep"), .. "Tft28.Ui.Linux.dll"u8], "infinity");
 
     /// <summary>Its program fails under the working unit, and its unit fails with the working program.</summary>
     public string InstallBroken() => Install(desk.Fetch("/bin/false"), "never");
