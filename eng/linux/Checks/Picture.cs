@@ -26,6 +26,23 @@ internal sealed class Picture
         return picture;
     }
 
+    public static Picture Load(string path)
+    {
+        using var bitmap = SKBitmap.Decode(path);
+        var picture = new Picture(new Size(bitmap.Width, bitmap.Height));
+        MemoryMarshal.Cast<SKColor, uint>(bitmap.Pixels).CopyTo(picture._pixels);
+        return picture;
+    }
+
+    public int CountColors(Rect area)
+    {
+        var inside = area.Intersect(new Rect(Size));
+        var rows = Enumerable.Range(inside.Y, inside.Height);
+        return rows.SelectMany(y => Enumerable.Range(inside.X, inside.Width).Select(x => this[x, y]))
+            .Distinct()
+            .Count();
+    }
+
     /// <summary>Writes a PNG file.</summary>
     public void Save(string path)
     {

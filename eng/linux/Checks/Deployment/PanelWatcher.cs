@@ -31,7 +31,6 @@ internal sealed class PanelWatcher : IDisposable
 
     public IReadOnlyList<string> Events => [.. _events];
 
-    /// <summary>The page is known by its Heat button, which is sent last, and the splash by its white drop.</summary>
     public static string Describe(EmulatedModule module)
     {
         if (!module.IsLit)
@@ -40,15 +39,12 @@ internal sealed class PanelWatcher : IDisposable
         }
 
         var picture = Picture.Of(module);
-        var background = picture[0, 0];
-        var hasButton = picture[30, 300] != background;
-        var hasDrop = picture[125, 170] > 0xE00000;
-        return (hasButton, hasDrop) switch
+        if (TemplatePictures.IsSplash(picture))
         {
-            (true, false) => Page,
-            (false, true) => Splash,
-            _ => Between,
-        };
+            return Splash;
+        }
+
+        return TemplatePictures.IsPage(picture) ? Page : Between;
     }
 
     public override string ToString() => string.Join(", ", _events);
