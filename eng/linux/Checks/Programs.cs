@@ -33,8 +33,8 @@ internal static class Programs
     /// <summary>The tft28 tool, published as the docs say for a board with no .NET.</summary>
     public static string PublishedTool => LazyTool.Value;
 
-    /// <summary>Uses the time in which the image is built. A failure shows in the checks that need it.</summary>
-    public static void PublishInBackground() => Task.Run(() => Probe).ContinueWith(_ => PublishedTool);
+    /// <summary>Publishes on another thread, to use the time in which the image is built.</summary>
+    public static Task PublishAllAsync() => Task.Run(() => (Probe, PublishedTool));
 
     private static string Publish(string name, string project, params string[] arguments)
     {

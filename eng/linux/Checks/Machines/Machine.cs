@@ -43,10 +43,14 @@ internal sealed class Machine : IDisposable
     /// <summary>The guest's path of the real tool, which the JIT makes slow to start.</summary>
     public string PublishedTool => $"{ShareOnce(Programs.PublishedTool)}/tft28";
 
+    /// <summary>Builds the image and saves its booted state, unless the cache has them.</summary>
+    /// <returns>The disk that holds that state.</returns>
+    public static string Prepare() => BootedDisk.Value;
+
     /// <summary>A machine as it is just after its first boot.</summary>
     public static Machine Restore()
     {
-        var disk = BootedDisk.Value;
+        var disk = Prepare();
         var machine = new Machine();
         try
         {
