@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Reflection;
 
@@ -15,8 +14,8 @@ internal sealed class Runner(string[] words)
     /// <returns>The exit code.</returns>
     public int Run()
     {
-        var suites = new ConcurrentQueue<MethodInfo[]>(FindSuites());
-        if (suites.IsEmpty)
+        var schedule = new Schedule(FindSuites());
+        if (schedule.IsEmpty)
         {
             Console.Error.WriteLine($"No check has any of these in its name: {string.Join(", ", words)}.");
             return 1;
@@ -24,12 +23,14 @@ internal sealed class Runner(string[] words)
 
         if (words.Length == 0)
         {
-            Programs.PublishInBackground();
+            // A failure shows in the checks that need the program.
+            _ = Programs.PublishAllAsync();
         }
 
         // Threads of their own, because qemu ends with the thread that started it.
         var count = Math.Min(Environment.ProcessorCount, 4);
-        var workers = Enumerable.Range(0, count).Select(_ => new Thread(() => Work(suites))).ToList();
+        var workers = Enumerable.Range(0, count).Select(_ => new Thread(() => Work(schedule.TakeAny))).ToList();
+        workers.Add(new Thread(() => Work(schedule.TakeWaiting)));
         workers.ForEach(worker => worker.Start());
         workers.ForEach(worker => worker.Join());
         Console.WriteLine($"linux: {_passed} passed, {_failed} failed");
@@ -44,13 +45,10 @@ internal sealed class Runner(string[] words)
         machine.SaveEvidence(Directory.CreateDirectory(folder).FullName);
     }
 
-    /// <summary>The longest suite starts first, so that the others run beside it.</summary>
     private IEnumerable<MethodInfo[]> FindSuites() =>
         typeof(Suite)
             .Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(Suite)) && !type.IsAbstract)
-            .OrderByDescending(type => type == typeof(TutorialChecks))
-            .ThenBy(type => type.Name, StringComparer.Ordinal)
             .Select(ChecksOf)
             .Where(checks => checks.Length > 0);
 
@@ -69,9 +67,9 @@ internal sealed class Runner(string[] words)
         return words.Length == 0 || words.Any(word => names.Contains(word, StringComparison.OrdinalIgnoreCase));
     }
 
-    private void Work(ConcurrentQueue<MethodInfo[]> suites)
+    private void Work(Func<MethodInfo[]?> takeSuite)
     {
-        while (suites.TryDequeue(out var checks))
+        while (takeSuite() is { } checks)
         {
             try
             {

@@ -22,6 +22,7 @@ internal static class Probe
             NetworkCommand.Create(),
             RememberCommand.Create(),
             DrivesCommand.Create(),
+            PagesCommand.Create(tool),
         };
         return tool.RunAsync(root);
     }
