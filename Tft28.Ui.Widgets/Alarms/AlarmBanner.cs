@@ -2,9 +2,8 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// Shows the most pressing unacknowledged alarm above the pages, with a button that acknowledges it, and keeps the
-/// screen awake meanwhile. Alarms that are acknowledged but still stand leave a thin strip, and shelved ones
-/// nothing. Add it to
-/// <see cref="Screen.Overlays"/>.
+/// screen awake meanwhile. Alarms that are acknowledged but still stand leave a thin strip, and shelved ones nothing.
+/// Add it to <see cref="Screen.Overlays"/>.
 /// </summary>
 public sealed class AlarmBanner : Banner
 {
@@ -69,7 +68,7 @@ public sealed class AlarmBanner : Banner
         _buttonSlot.ThemeOverride = theme =>
             theme with
             {
-                TouchTarget = Math.Max(40, theme.TouchTarget - (2 * ButtonMargin)),
+                TouchTarget = Math.Max(theme.Px(40), theme.TouchTarget - (2 * theme.Px(ButtonMargin))),
             };
         ChildWidgets.Add(_strip);
         ChildWidgets.Add(_bar);
@@ -161,12 +160,20 @@ public sealed class AlarmBanner : Banner
         }
 
         var count = _waiting.Count > 1 ? Translate("1 of {0}", _waiting.Count) : "";
-        _bar.Background = listed.Alarm.Severity.Brush();
-        _icon.Shape = listed.Alarm.Severity.Icon();
+        ShowSeverity(listed.Alarm.Severity);
         _name.Text = TitleOf(listed.Alarm);
         var detail = listed.HasEnded ? Translate("Cleared@@alarm") : this.DetailOf(listed.State?.Detail);
         _detail.Text = EntryRow.JoinParts(count, detail);
         _detail.IsVisible = _detail.Text.Length > 0;
+    }
+
+    private void ShowSeverity(Severity severity)
+    {
+        _bar.Background = severity.Fill();
+        _icon.Shape = severity.Icon();
+        _icon.ThemeOverride = severity.InkOverride();
+        _name.ThemeOverride = severity.InkOverride();
+        _detail.ThemeOverride = severity.InkOverride();
     }
 
     private string TitleOf(Alarm alarm) => Display?.Invoke(alarm) ?? Translate(alarm.Name);

@@ -17,6 +17,8 @@ public sealed class BarChart : Chart
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Accent;
 
+    private protected override bool IsEmpty => _bars.Count == 0;
+
     /// <summary>Where the bars start, in the program's unit: at the zero that the user reads.</summary>
     private double Zero => Values.FromShown(0);
 
@@ -83,7 +85,7 @@ public sealed class BarChart : Chart
         }
 
         // Where bars are narrow every few are labelled, and where they are wide a long label is cut.
-        var stride = slot >= 32 ? 1 : (int)Math.Ceiling((Math.Min(widestLabel, 48) + 3) / slot);
+        var stride = slot >= Theme.Px(32) ? 1 : (int)Math.Ceiling((Math.Min(widestLabel, Theme.Px(48)) + 3) / slot);
         for (var i = 0; i < _bars.Count; i++)
         {
             var bar = _bars[i];
@@ -104,7 +106,7 @@ public sealed class BarChart : Chart
     {
         for (var i = 0; i < _bars.Count; i++)
         {
-            painter.FillRect(BoxOf(i), Dimmed(_bars[i].Brush ?? Foreground));
+            PaintBar(painter, BoxOf(i), _bars[i].Brush ?? Foreground, PointsDown(_bars[i]));
         }
     }
 
@@ -112,11 +114,12 @@ public sealed class BarChart : Chart
     private void LabelValue(Bar bar, Rect box)
     {
         var halfLine = Labels.LineHeight / 2;
-        var pointsDown = bar.Value < Zero && double.IsFinite(bar.Value) && !Axis.IsLogarithmic;
-        var top = pointsDown ? Math.Min(box.Bottom, PlotBounds.Bottom - halfLine) : box.Y - Labels.LineHeight;
+        var top = PointsDown(bar) ? Math.Min(box.Bottom, PlotBounds.Bottom - halfLine) : box.Y - Labels.LineHeight;
         var at = new Point(box.Center.X, Math.Max(top, PlotBounds.Y - halfLine));
         Labels.Add(ValueOf(bar), at, Align.Center, Brush.Text, isBacked: true);
     }
+
+    private bool PointsDown(Bar bar) => bar.Value < Zero && double.IsFinite(bar.Value) && !Axis.IsLogarithmic;
 
     private ReadOnlySpan<char> ValueOf(Bar bar) => Text.Start().AddBarValue(bar.Value, Values).Written;
 
@@ -126,7 +129,9 @@ public sealed class BarChart : Chart
         var plot = PlotBounds;
         var value = _bars[index].Value;
         var slot = plot.Width / (double)_bars.Count;
-        var width = Math.Max(1, (int)(slot * 0.72));
+        
+        // One or two bars are no wider than they would be among others.
+        var width = Math.Clamp((int)(slot * 0.72), 1, Theme.Px(36));
         var zero = Values.RowOf(Zero, plot);
         var end = Values.RowOf(double.IsFinite(value) ? value : Zero, plot);
         var left = plot.X + (int)((slot * (index + 0.5)) - (width / 2.0));

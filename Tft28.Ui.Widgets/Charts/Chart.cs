@@ -8,7 +8,6 @@ public abstract class Chart : Widget
 {
     private const int MaxPlot = 4096;
     private const int MaxLimits = 16;
-    private const int LabelGap = ChartGrid.LabelGap;
 
     private readonly LimitLines _limitLines;
     private readonly Dictionary<string, string> _shownNames = [];
@@ -80,9 +79,17 @@ public abstract class Chart : Widget
     /// <summary>Whether there is nothing around the plot, which then fills the card.</summary>
     private protected virtual bool IsBare => !ShowsAxes;
 
+    /// <summary>Whether a finger works on the plot, which then needs its height more than the labels under it.</summary>
+    private protected virtual bool TakesTouches => false;
+
+    /// <summary>Whether there is nothing to draw, which the plot then says.</summary>
+    private protected abstract bool IsEmpty { get; }
+
     /// <inheritdoc/>
     protected override Rect OpaqueBounds =>
         Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
+
+    private int LabelGap => Grid.LabelGap;
 
     internal ValueScale? ScaleOf(ChartLimit limit) => limit.IsOnSecondAxis ? SecondValues : Values;
 
@@ -113,7 +120,8 @@ public abstract class Chart : Widget
         properties.Add(Axis).Add(ShownRange).Add(ShowsAxes).Add(Limits.Count);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(limits.MaxWidth < MaxPlot ? limits.MaxWidth : 224, 180);
+    protected override Size Measure(Constraints limits) =>
+        new(limits.MaxWidth < MaxPlot ? limits.MaxWidth : Theme.Px(224), Theme.Px(180));
 
     /// <inheritdoc/>
     protected override void Arrange()
@@ -122,17 +130,8 @@ public abstract class Chart : Widget
         Labels.Clear();
         Grid.Clear();
         Legend.Clear();
-        var room = ArrangeSurroundings(new Insets(IsBare ? 0 : 8, IsBare ? 0 : 6).Deflate(LocalBounds));
-        if (ShowsAxes)
-        {
-            room = new Insets(
-                Grid.GutterOf(Values),
-                Labels.LineHeight / 2,
-                SecondValues is { } second ? Grid.GutterOf(second) : 2,
-                Labels.LineHeight + LabelGap
-            ).Deflate(room);
-        }
-
+        var room = ArrangeSurroundings(IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds));
+        room = ShowsAxes ? InsideAxes(room) : room;
         PlotBounds = room with
         {
             Width = Math.Clamp(room.Width, 0, MaxPlot),
@@ -143,6 +142,7 @@ public abstract class Chart : Widget
             LabelAxes();
             ArrangePlot();
             _limitLines.AddLabels();
+            LabelEmptyPlot();
         }
     }
 
@@ -191,6 +191,17 @@ public abstract class Chart : Widget
         }
 
         return new Insets(0, Labels.LineHeight, 0, 0).Deflate(room);
+    }
+
+    /// <summary>Paints a bar, whose far end is round.</summary>
+    private protected void PaintBar(Painter painter, Rect box, Brush brush, bool pointsDown)
+    {
+        var radius = Math.Min(Math.Min(Theme.CornerRadius, Theme.Px(4)), box.Width / 3);
+        var longer = box with { Y = pointsDown ? box.Y - (2 * radius) : box.Y, Height = box.Height + (2 * radius) };
+        using (painter.Clip(box))
+        {
+            painter.FillRoundRect(longer, radius, MeterStyles.AsFill(Dimmed(brush)));
+        }
     }
 
     private protected void SetAxis(ValueScale scale, ChartAxis value)
@@ -250,6 +261,15 @@ public abstract class Chart : Widget
         }
     }
 
+    private Rect InsideAxes(Rect room)
+    {
+        var halfLine = Labels.LineHeight / 2;
+        var below = Labels.LineHeight + LabelGap;
+        Grid.LabelsColumns = !TakesTouches || room.Height - halfLine - below >= Theme.Px(40);
+        var right = SecondValues is { } second ? Grid.GutterOf(second) : Theme.Px(2);
+        return new Insets(Grid.GutterOf(Values), halfLine, right, Grid.LabelsColumns ? below : 2).Deflate(room);
+    }
+
     /// <summary>With two axes, one that serves a single series takes its colour.</summary>
     private Brush BrushOf(ValueScale scale)
     {
@@ -299,6 +319,19 @@ public abstract class Chart : Widget
         if (SecondValues is { } second)
         {
             Grid.LabelAxis(second, PlotBounds.Right + LabelGap, Align.Start, BrushOf(second));
+        }
+    }
+
+    private void LabelEmptyPlot()
+    {
+        if (IsEmpty)
+        {
+            var word = Translate(MeterStyles.WordOf(MeterState.NoData));
+            var at = new Point(PlotBounds.Center.X, PlotBounds.Center.Y - (Labels.LineHeight / 2));
+            if (Labels.WidthOf(word) <= PlotBounds.Width && Labels.LineHeight <= PlotBounds.Height)
+            {
+                Labels.Add(word, at, Align.Center, Brush.Muted, isBacked: true);
+            }
         }
     }
 

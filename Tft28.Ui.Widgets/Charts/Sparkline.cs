@@ -5,7 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A feed's recent past as a small bare line, to stand beside its reading.</summary>
 public sealed class Sparkline : Widget
 {
-    private const int Inset = 3;
     private const int MaxSide = 4096;
 
     private readonly ValueScale _scale = new(hasTicks: false);
@@ -65,17 +64,21 @@ public sealed class Sparkline : Widget
         properties.Add(Span).Add(GapAfter).Add(Axis).Add(Foreground);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(80, 28);
+    protected override Size Measure(Constraints limits) => new(Theme.Px(80), Theme.Px(28));
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
         Invalidate(Affects.Paint);
-        _plot = new(0, Inset, Math.Min(Bounds.Width, MaxSide), Math.Clamp(Bounds.Height - (2 * Inset), 0, MaxSide));
+
+        // The dot needs room on three sides, and under the line the fill goes on to the base.
+        var inset = (int)Math.Ceiling(TraceStyle.DotRadiusIn(Theme));
+        var width = Math.Clamp(Bounds.Width - inset, 0, MaxSide);
+        _plot = new(0, inset, width, Math.Clamp(Bounds.Height - (2 * inset), 0, MaxSide));
         if (!_plot.IsEmpty)
         {
             _trace?.Show(new(_now, Span, _plot.Width));
-            _trace?.Draw(_plot);
+            _trace?.Draw(_plot, Theme);
         }
     }
 
@@ -89,9 +92,17 @@ public sealed class Sparkline : Widget
     protected override void Paint(Painter painter)
     {
         // The base line shows the stretch of time, also where there are no samples.
-        painter.FillRect(new(0, Bounds.Height - 1, _plot.Width, 1), Brush.Control);
-        var columns = _trace is null || _plot.IsEmpty ? [] : _trace.Columns;
-        painter.DrawTrace(_plot, columns, IsEffectivelyEnabled ? Foreground : Brush.Muted);
+        var brush = IsEffectivelyEnabled ? Foreground : Brush.Muted;
+        painter.FillRect(new(0, Bounds.Height - 1, _plot.Width, 1), brush.Tint());
+        if (_trace is null || _plot.IsEmpty)
+        {
+            return;
+        }
+
+        var toBase = _plot with { Height = Bounds.Height - 1 - _plot.Y };
+        painter.FillTrace(toBase, _trace.Columns, toBase.Height, TraceStyle.FillOf(brush, Theme));
+        painter.DrawTrace(_plot, _trace.Columns, brush);
+        TraceStyle.PaintDot(painter, _plot, _trace.Newest, brush, Theme);
     }
 
     private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
@@ -130,7 +141,7 @@ public sealed class Sparkline : Widget
             }
 
             var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span).On(Axis), _now);
-            var damage = isShown && (_trace.HasChanged || isRescaled) ? _trace.Draw(_plot) : default;
+            var damage = isShown && (_trace.HasChanged || isRescaled) ? _trace.Draw(_plot, Theme) : default;
             if (!damage.IsEmpty)
             {
                 Invalidate(damage);

@@ -3,17 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A horizontal or upright bar with a scale, zones, a held peak and the number.</summary>
 public sealed class BarMeter : MeterBase
 {
-    private const int DefaultLength = 160;
-    private const int Thickness = 14;
-    private const int Gap = 2;
-    private const int MajorTick = 8;
-    private const int MinorTick = 4;
-    private const int MaxBandWidth = 6;
-    private const int LabelHeight = 14;
-    private const int LabelWidth = 34;
-    private const int PeakWidth = 3;
-    private const int Dash = 4;
-
     private readonly MeterScale _scale;
     private readonly PeakTracker _peak;
     private Rect _bar;
@@ -77,6 +66,26 @@ public sealed class BarMeter : MeterBase
             return bounds;
         }
     }
+
+    private int DefaultLength => Theme.Px(160);
+
+    private int Thickness => Theme.Px(14);
+
+    private int Gap => Theme.Px(2);
+
+    private int MajorTick => Theme.Px(8);
+
+    private int MinorTick => Theme.Px(4);
+
+    private int MaxBandWidth => Theme.Px(6);
+
+    private int LabelHeight => Theme.Px(14);
+
+    private int LabelWidth => Theme.Px(34);
+
+    private int PeakWidth => Theme.Px(3);
+
+    private TextStyle LabelStyle => new(Theme.Px(11));
 
     private int Length => IsUpright ? _bar.Height : _bar.Width;
 
@@ -151,9 +160,7 @@ public sealed class BarMeter : MeterBase
         var foreground = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
         if (_fractions.Value is { } fraction)
         {
-            painter.FillRect(Strip(0, Length), Brush.Control);
-            painter.StrokeRoundRect(Strip(0, Length), 0, Theme.OutlineWidth, this.OutlineColor);
-            painter.FillRect(Strip(0, PixelOf(fraction)), ForegroundOr(Brush.Accent));
+            PaintBar(painter, PixelOf(fraction));
         }
         else
         {
@@ -204,8 +211,10 @@ public sealed class BarMeter : MeterBase
 
     private int PixelOf(double fraction) => (int)Math.Round(fraction * Length);
 
+    private Rect Strip(int from, int to) => Strip(from, to, across: 0, Thickness);
+
     /// <summary>A box by its distances along the bar, and across it towards the scale.</summary>
-    private Rect Strip(int from, int to, int across = 0, int breadth = Thickness) =>
+    private Rect Strip(int from, int to, int across, int breadth) =>
         this.InFlow(
             IsUpright
                 ? new(_bar.X + across, _bar.Bottom - to, breadth, to - from)
@@ -259,8 +268,8 @@ public sealed class BarMeter : MeterBase
     {
         var widest = IsUpright ? LabelWidth : 2 * LabelWidth;
         Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
-        _scale.Divide(Length, Length / (IsUpright ? 22 : 36));
-        _scale.MeasureLabels(new(11), ShowsScale && Length >= 48 ? widest : 0, sizes);
+        _scale.Divide(Length, Length / Theme.Px(IsUpright ? 22 : 36));
+        _scale.MeasureLabels(LabelStyle, ShowsScale && Length >= Theme.Px(48) ? widest : 0, sizes);
         var label = 0;
         var free = int.MinValue;
         foreach (var tick in _scale.Ticks)
@@ -279,7 +288,7 @@ public sealed class BarMeter : MeterBase
                 if (from < free)
                 {
                     // Two labels that touched would read as one number.
-                    text.Measure("", new(11), 0);
+                    text.Measure("", LabelStyle, 0);
                 }
                 else
                 {
@@ -294,11 +303,29 @@ public sealed class BarMeter : MeterBase
         }
     }
 
+    /// <summary>The fill ends square, so that its edge can be read against the scale.</summary>
+    private void PaintBar(Painter painter, int end)
+    {
+        var track = Strip(0, Length);
+        var radius = Math.Min(Theme.CornerRadius, Thickness / 3);
+        var fill = FillOr(Brush.Accent);
+        using (painter.Clip(Strip(end, Length)))
+        {
+            painter.FillRoundRect(track, radius, fill.Tint());
+            painter.StrokeRoundRect(track, radius, Theme.OutlineWidth, this.OutlineColor);
+        }
+
+        using (painter.Clip(Strip(0, end)))
+        {
+            painter.FillRoundRect(track, radius, fill);
+        }
+    }
+
     /// <summary>For a meter with no reading, where an empty track would read as the minimum.</summary>
     private void PaintDashedTrack(Painter painter)
     {
         var brush = Theme.OutlineWidth > 0 ? Theme.Outline with { A = 128 } : Brush.Control;
-        var step = Math.Max(2 * Dash, Length / 256);
+        var step = Math.Max(Theme.Px(8), Length / 256);
         for (var at = 0; at < Length; at += step)
         {
             painter.FillRect(Strip(at, Math.Min(Length, at + (step / 2))), brush);
@@ -320,7 +347,8 @@ public sealed class BarMeter : MeterBase
                         Thickness + Gap,
                         (int)Math.Round(MaxBandWidth * MeterStyles.WeightOf(level))
                     );
-                    painter.FillRect(band, IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Control);
+                    var brush = MeterStyles.AsFill(MeterStyles.BrushOf(level));
+                    painter.FillRect(band, IsEffectivelyEnabled ? brush : Brush.Control);
                 }
             }
         }

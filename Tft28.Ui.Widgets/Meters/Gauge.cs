@@ -52,16 +52,22 @@ public sealed class Gauge : MeterBase
         }
     }
 
+    /// <summary>The colour of the arc's empty part, or null for a tint of the arc's colour.</summary>
+    public Brush? Track
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
+
     private protected override bool CentersNumber => true;
 
-    private double? SetPointFraction =>
-        SetPoint is { } setPoint && setPoint >= Lowest && setPoint <= Highest ? FractionOf(setPoint) : null;
+    private double? SetPointFraction => FractionWithin(SetPoint);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Indicator).Add(SetPoint);
+        properties.Add(Indicator).Add(SetPoint).Add(Track);
     }
 
     /// <inheritdoc/>
@@ -70,7 +76,7 @@ public sealed class Gauge : MeterBase
         var caption = MeasureCaption(limits.MaxWidth);
         var side = SideIn(new(limits.MaxWidth, limits.MaxHeight), caption.Height);
         var isSized = Width is not null || Height is not null;
-        side = isSized ? side : Math.Min(side, DefaultSide);
+        side = isSized ? side : Math.Min(side, Theme.Px(DefaultSide));
         return new(side, HeightOf(side, caption.Height));
     }
 
@@ -82,23 +88,14 @@ public sealed class Gauge : MeterBase
         var top = Align.Center.Offset(Bounds.Height, HeightOf(side, caption.Height));
         _dial = new(new(Bounds.Width / 2, top + (side / 2)), side / 2);
         CaptionText.Arrange(new(0, top + (int)(side * CaptionAt), Bounds.Width, caption.Height), Align.Center);
-        var hasLabels = _dial.Radius >= MinRadiusWithLabels;
+        var hasLabels = _dial.Radius >= Theme.Px(MinRadiusWithLabels);
+        DivideScale();
 
-        // A badge is wider and higher than digits, so it lies lower to clear the labels at the ends.
-        var below =
-            State == MeterState.Live
-                ? _dial.Box(0.65f, 1.04f, 0.36f)
-                : _dial.Box(0.71f, 1.1f, hasLabels ? 0.23f : 0.36f);
-        var (box, size) = (Indicator, hasLabels) switch
-        {
-            (GaugeIndicator.Arc, true) => (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f),
-            (GaugeIndicator.Arc, false) => (_dial.Box(0, 1.36f, 0.56f), 0.44f),
-            _ => (below, 0.28f),
-        };
-        var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) };
-        var damage = ReadingView.Arrange(box, style, Align.Center);
-        Invalidate(damage);
-        ArrangeScale(hasLabels);
+        // With no needle, the labels of the two ends tell the scale, and leave all the middle to the number.
+        var labelsEndsOnly = Indicator == GaugeIndicator.Arc && _scale.Ticks is [var first, .., var last]
+            && IsLabelledEnd(first) && IsLabelledEnd(last);
+        ArrangeLabels(hasLabels, labelsEndsOnly);
+        ArrangeNumber(hasInnerLabels: hasLabels && !labelsEndsOnly);
     }
 
     /// <inheritdoc/>
@@ -118,7 +115,7 @@ public sealed class Gauge : MeterBase
         _scale.PaintLabels(painter);
         if (_fraction is { } filled && Indicator != GaugeIndicator.Needle)
         {
-            dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth, 0, filled, ForegroundOr(Brush.Accent));
+            dial.DrawRim(painter, dial.ArcWidth, filled, FillOr(Brush.Accent));
         }
 
         if (SetPointFraction is { } setPoint)
@@ -177,11 +174,12 @@ public sealed class Gauge : MeterBase
 
     private static int HeightOf(int side, int captionHeight) => Math.Max(side, (int)(side * CaptionAt) + captionHeight);
 
-    private void ArrangeScale(bool hasLabels)
+    private static bool IsLabelledEnd(ScaleTick tick) => tick is { IsMajor: true, Fraction: < 0.001 or > 0.999 };
+
+    private void DivideScale()
     {
-        var dial = _dial;
-        var length = (int)(dial.TickOuter * double.DegreesToRadians(Dial.Sweep));
-        var haveTicksChanged = _scale.Divide(length, dial.Radius < 110 ? 7 : MeterScale.MaxIntervals);
+        var length = (int)(_dial.TickOuter * double.DegreesToRadians(Dial.Sweep));
+        var haveTicksChanged = _scale.Divide(length, _dial.Radius < Theme.Px(110) ? 7 : MeterScale.MaxIntervals);
         if (haveTicksChanged)
         {
             _tickDirections.Clear();
@@ -190,45 +188,50 @@ public sealed class Gauge : MeterBase
                 _tickDirections.Add(Dial.DirectionAt(tick.Fraction));
             }
         }
+    }
 
+    private void ArrangeLabels(bool hasLabels, bool endsOnly)
+    {
         Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
-        _scale.MeasureLabels(
-            new(Math.Clamp((int)(dial.Radius * 0.12f), 10, 120)),
-            hasLabels ? (int)(dial.Radius * 0.42f) : 0,
-            sizes
-        );
+        var style = new TextStyle(Math.Clamp((int)(_dial.Radius * 0.12f), 11, 120));
+        _scale.MeasureLabels(style, hasLabels ? (int)(_dial.Radius * 0.42f) : 0, sizes, endsOnly);
         var label = 0;
         for (var i = 0; i < _tickDirections.Count; i++)
         {
             if (_scale.Ticks[i].IsMajor)
             {
-                // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.
-                var direction = _tickDirections[i];
-                var size = sizes[label];
-                var reach = (Math.Abs(direction.X) * size.Width / 2) + (Math.Abs(direction.Y) * size.Height * 0.3f);
-                var middle = dial.Center + (direction * (dial.TickOuter - (dial.MajorLength * 1.35f) - reach));
-                var box = new Rect(
-                    (int)Math.Round(middle.X - (size.Width / 2f)),
-                    (int)Math.Round(middle.Y - (size.Height / 2f)),
-                    size.Width,
-                    size.Height
-                );
+                var box = _dial.LabelBox(_tickDirections[i], sizes[label], IsLabelledEnd(_scale.Ticks[i]));
                 _scale.Labels[label].Arrange(box, Align.Center);
                 label++;
             }
         }
     }
 
+    private void ArrangeNumber(bool hasInnerLabels)
+    {
+        // A badge is wider and higher than digits, so it lies lower to clear the needle.
+        var below = State == MeterState.Live ? _dial.Box(0.64f, 1.04f, 0.4f) : _dial.Box(0.66f, 1.06f, 0.32f);
+        var (box, size) = (Indicator, hasInnerLabels) switch
+        {
+            (GaugeIndicator.Arc, true) => (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f),
+            (GaugeIndicator.Arc, false) => (_dial.Box(0, 1.4f, 0.7f), 0.56f),
+            _ => (below, 0.28f),
+        };
+        var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) };
+        var damage = ReadingView.Arrange(box, style, Align.Center);
+        Invalidate(damage);
+    }
+
     private void PaintTrack(Painter painter, Dial dial)
     {
         var outline = Math.Min(Theme.OutlineWidth, dial.ArcWidth / 4);
-        var inset = outline / dial.ArcLength;
         if (outline > 0)
         {
-            dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth, 0, 1, this.OutlineColor);
+            dial.DrawRim(painter, dial.ArcWidth, 1, this.OutlineColor);
         }
 
-        dial.DrawArc(painter, dial.ArcRadius, dial.ArcWidth - (2 * outline), inset, 1 - inset, Brush.Control);
+        var tint = _fraction is null ? Brush.Muted.Tint() : FillOr(Brush.Accent).Tint();
+        dial.DrawRim(painter, dial.ArcWidth - (2 * outline), 1, Track ?? tint);
     }
 
     private void PaintZones(Painter painter, Dial dial)
@@ -240,7 +243,7 @@ public sealed class Gauge : MeterBase
                 if (zone.Level == level)
                 {
                     var width = Math.Max(1, dial.MajorLength * 0.7f * MeterStyles.WeightOf(level));
-                    var brush = IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Control;
+                    var brush = IsEffectivelyEnabled ? MeterStyles.AsFill(MeterStyles.BrushOf(level)) : Brush.Control;
                     var (from, to) = FractionsOf(zone);
                     dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, from, to, brush);
                 }

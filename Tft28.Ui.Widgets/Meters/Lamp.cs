@@ -6,10 +6,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Lamp : Widget, ITextual
 {
-    private const int Side = 28;
-    private const int Halo = 4;
-    private const int Gap = 4;
-
     private static readonly TimeSpan Flash = TimeSpan.FromMilliseconds(500);
 
     private readonly TextLayout _layout;
@@ -120,6 +116,12 @@ public sealed class Lamp : Widget, ITextual
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
 
+    private int Side => Theme.Px(28);
+
+    private int Halo => Theme.Px(4);
+
+    private int Gap => Theme.Px(4);
+
     private Rect Light => this.InFlow(new(0, Align.Center.Offset(Bounds.Height, Side), Side, Side));
 
     private string Words =>
@@ -169,23 +171,24 @@ public sealed class Lamp : Widget, ITextual
         var isFilled = isLive ? _isLit && !_isBetweenFlashes : State != MeterState.NoData;
         if (isFilled)
         {
-            painter.FillRoundRect(disc, isLive ? Side : 3, color);
+            color = MeterStyles.AsFill(color);
+            painter.FillRoundRect(disc, isLive ? Side : Theme.Px(3), color);
         }
         else if (!_isLit)
         {
-            painter.StrokeRoundRect(disc, isLive ? Side : 3, isLive ? 2 : 1, color);
+            painter.StrokeRoundRect(disc, isLive ? Side : Theme.Px(3), Theme.Px(isLive ? 2 : 1), color);
         }
 
         if (_isLit || !isLive)
         {
             painter.DrawIcon(
                 isLive ? Icon ?? Icons.Check : MeterStyles.IconOf(State),
-                disc.Inflate(-3),
+                disc.Inflate(-Theme.Px(3)),
                 isFilled ? Theme.TextOn(color.ColorIn(Theme)) : color
             );
         }
 
-        painter.StrokeRoundRect(Light, Side, _isLit && Blinks ? 2 : 0, color);
+        painter.StrokeRoundRect(Light, Side, _isLit && Blinks ? Theme.Px(2) : 0, color);
         painter.DrawText(_layout, IsEffectivelyEnabled && isLive ? Brush.Text : Brush.Muted);
     }
 

@@ -5,8 +5,8 @@ using System.Runtime.CompilerServices;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// What <see cref="Readout"/>, <see cref="Gauge"/> and <see cref="BarMeter"/> share: a source, a number with its unit,
-/// a range and zones. A reading that is missing, out of range or stale shows a word and a mark in place of its number.
+/// What the meters share: a source, a number with its unit, a range and zones. A reading that is missing, out of range
+/// or stale shows a word and a mark in place of its number.
 /// </summary>
 public abstract class MeterBase : Widget
 {
@@ -227,7 +227,7 @@ public abstract class MeterBase : Widget
         }
     }
 
-    /// <summary>The colour of a readout's number, a gauge's arc or a bar, while the value is in no zone.</summary>
+    /// <summary>The colour of a readout's number, an arc, a bar or a fill, while the value is in no zone.</summary>
     public Brush? Foreground
     {
         get;
@@ -281,6 +281,12 @@ public abstract class MeterBase : Widget
             MeterState.OverRange => Math.Max(0, IsReversed ? -_model.Side : _model.Side),
             _ => null,
         };
+
+    /// <summary>The icon of a state that is not live, or else of the level, if there is one.</summary>
+    private protected (IconShape Icon, Brush Brush)? Mark =>
+        State != MeterState.Live ? (MeterStyles.IconOf(State, _model.Side), MeterStyles.BrushOf(State))
+        : Level is { } level ? (MeterStyles.IconOf(level), ForegroundOr(Brush.Text))
+        : null;
 
     /// <summary>
     /// Whether no column is kept for the very end of the range: a dial that ends at 100 would hold its number off
@@ -348,6 +354,10 @@ public abstract class MeterBase : Widget
         _model.StopThrottling();
     }
 
+    /// <summary>Where a value lies along the scale, or null if it is not on it.</summary>
+    private protected double? FractionWithin(double? value) =>
+        value is { } some && some >= Lowest && some <= Highest ? FractionOf(some) : null;
+
     /// <summary>Where a zone lies along the scale, the nearer end first.</summary>
     private protected (double From, double To) FractionsOf(MeterZone zone) =>
         IsReversed ? (FractionOf(zone.To), FractionOf(zone.From)) : (FractionOf(zone.From), FractionOf(zone.To));
@@ -361,6 +371,9 @@ public abstract class MeterBase : Widget
         : State == MeterState.OverRange ? Brush.Danger
         : Level is { } level ? MeterStyles.BrushOf(level)
         : Foreground ?? plain;
+
+    /// <summary>The colour of an area that shows the value.</summary>
+    private protected Brush FillOr(Brush plain) => MeterStyles.AsFill(ForegroundOr(plain));
 
     /// <returns>Its size, which is zero if there is none.</returns>
     private protected Size MeasureCaption(int maxWidth)

@@ -20,7 +20,7 @@ public sealed class Readout : MeterBase
         set => Set(ref field, value, Affects.Layout);
     } = TextRole.Display;
 
-    /// <summary>A style in place of the role's.</summary>
+    /// <summary>A style in place of the role's. Its size is in design pixels.</summary>
     public TextStyle? Style
     {
         get;
@@ -34,7 +34,7 @@ public sealed class Readout : MeterBase
         set => Set(ref field, value, Affects.Layout);
     } = Align.End;
 
-    private TextStyle NumberStyle => Style ?? Theme.StyleOf(Role);
+    private TextStyle NumberStyle => Style is { } own ? Theme.Px(own) : Theme.StyleOf(Role);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -48,7 +48,8 @@ public sealed class Readout : MeterBase
     {
         var caption = MeasureCaption(limits.MaxWidth);
         var reading = ReadingView.Measure(NumberStyle);
-        var size = limits.Clamp(new(Math.Max(caption.Width, reading.Width), caption.Height + reading.Height));
+        var height = caption.Height + ReadingView.HeightIn(limits.MaxWidth);
+        var size = limits.Clamp(new(Math.Max(caption.Width, reading.Width), height));
         _captionHeight = caption.Height;
         _width = size.Width;
         return size;

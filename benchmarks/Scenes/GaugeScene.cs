@@ -10,6 +10,7 @@ internal sealed class GaugeScene : Scene
         Width = 200,
         Height = 200,
         Decimals = 1,
+        Track = Brush.Control,
         UpdateInterval = TimeSpan.Zero,
     };
 

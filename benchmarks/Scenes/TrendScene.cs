@@ -40,7 +40,7 @@ internal sealed class TrendScene : Scene
                 Axis = new(0, 100),
                 ShowsAxes = false,
                 ShowsLegend = false,
-                Series = [new("a", _a), new("b", _b) { Brush = Brush.Warning }],
+                Series = [new("a", _a) { IsFilled = false }, new("b", _b) { Brush = Brush.Warning }],
             },
         };
     }

@@ -88,6 +88,17 @@ internal static class ChartKinds
                         () => chart.Foreground = dice.Brush(),
                     ]
             ),
+            Of(
+                dice => new Histogram(10, 90, dice.Pick([1, 12, 256])) { Height = dice.Next(40, 140) },
+                (histogram, dice) =>
+                    [
+                        () => histogram.Add(Value(dice)),
+                        () => histogram.SetSamples(Values(dice, 200)),
+                        histogram.Clear,
+                        () => histogram.Unit = dice.Pick(["", "V", "°C"]),
+                        () => histogram.Foreground = dice.Brush(),
+                    ]
+            ),
         ];
 
     private static ChartAxis Axis(Dice dice)
@@ -138,6 +149,7 @@ internal static class ChartKinds
                 .Select(_ => new TrendSeries(dice.Text(), Feed(time, dice))
                 {
                     IsOnSecondAxis = dice.Coin(),
+                    IsFilled = dice.Pick<bool?>([null, true, false]),
                     GapAfter = Ms(40),
                 }),
         ];

@@ -46,6 +46,7 @@ internal static class MeterKinds
                 (gauge, dice) =>
                     [
                         () => gauge.Indicator = dice.Any<GaugeIndicator>(),
+                        () => gauge.Track = dice.Coin() ? null : dice.Brush(),
                         () => gauge.SetPoint = Sample(dice),
                         () => gauge.Value = dice.Share() * 100,
                     ]
@@ -64,6 +65,28 @@ internal static class MeterKinds
                         () => bar.PeakHold = dice.Coin() ? null : Ms(80),
                         bar.ResetPeak,
                         () => bar.Value = dice.Share() * 100,
+                    ]
+            ),
+            Of<Ring>(null, (ring, dice) => [() => ring.SetPoint = Sample(dice), () => ring.Value = dice.Share() * 100]),
+            Of(
+                dice => new Rings([.. Enumerable.Range(0, dice.Next(1, 5)).Select(_ => new Ring { Value = Sample(dice) })])
+                {
+                    Content = new Readout { Value = Sample(dice), Role = TextRole.Huge },
+                },
+                (rings, dice) =>
+                    [
+                        () => rings.Sweep = dice.Pick([180, 270, 300.5, 360]),
+                        () => rings.Thickness = dice.Coin() ? null : dice.Next(1, 30),
+                        () => rings.Footer = dice.Coin() ? null : new Label(dice.Text()),
+                    ]
+            ),
+            Of(
+                dice => new Tank(dice.Text()) { Value = Sample(dice) },
+                (tank, dice) =>
+                    [
+                        () => tank.IsUpright = dice.Coin(),
+                        () => tank.Icon = dice.Icon(),
+                        () => tank.Value = dice.Share() * 100,
                     ]
             ),
             Of(

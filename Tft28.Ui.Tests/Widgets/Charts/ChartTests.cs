@@ -144,7 +144,7 @@ public class ChartTests
         }
 
         var ink = ui.InkFrom(line.ScreenBounds.Origin);
-        Assert.Equal((2, 79), (ink.Stretches(), ink.MinBy(point => (point.Y, -point.X)).X));
+        Assert.Equal((2, 78), (ink.Stretches(), ink.Max(point => point.X)));
 
         ui.Run(() => line.Feed = null);
         Assert.Empty(ui.InkFrom(default));

@@ -51,7 +51,7 @@ public sealed class ClockLabelTests : IDisposable
     {
         Look(At(start), TimeSpan.FromHours(hours));
 
-        Assert.Equal(expected, string.Join('|', _ui.PaintedTexts(_chart).TakeLast(expected.Split('|').Length)));
+        Assert.Equal(expected, string.Join('|', Labels().TakeLast(expected.Split('|').Length)));
     }
 
     [Theory]
@@ -157,6 +157,6 @@ public sealed class ClockLabelTests : IDisposable
     private List<string> Labels()
     {
         _ui.Advance(Ms(120));
-        return _ui.PaintedTexts(_chart);
+        return [.. _ui.PaintedTexts(_chart).Where(text => text != _chart.Translate("No data"))];
     }
 }

@@ -29,7 +29,7 @@ public sealed class TrendChartTests : IDisposable
     public void Dispose() => _ui.Dispose();
 
     [Fact]
-    public void Values_that_are_not_finite_leave_gaps_and_nothing_is_drawn_outside_the_plot()
+    public void Values_that_are_not_finite_leave_gaps_and_only_the_dot_reaches_outside_the_plot()
     {
         _ui.Run(() =>
         {
@@ -41,7 +41,8 @@ public sealed class TrendChartTests : IDisposable
         var ink = _ui.InkOf(_chart);
 
         Assert.Equal(3, ink.Stretches());
-        Assert.All(ink, point => Assert.True(new Rect(_chart.PlotBounds.Size).Contains(point)));
+        var dot = new Rect(_chart.PlotBounds.Width - 5, (_chart.PlotBounds.Height / 2) - 4, 9, 9);
+        Assert.All(ink, point => Assert.True(new Rect(_chart.PlotBounds.Size).Contains(point) || dot.Contains(point)));
         Assert.Contains(ink, point => point.Y == 0);
     }
 
@@ -121,9 +122,12 @@ public sealed class TrendChartTests : IDisposable
         );
     }
 
-    [Fact]
-    public void A_sweep_sends_only_its_head()
+    [Theory]
+    [InlineData(false, 120)]
+    [InlineData(true, 240)]
+    public void A_sweep_sends_only_its_head(bool isFilled, int pixels)
     {
+        _ui.Run(() => _chart.Series = [_chart.Series[0] with { IsFilled = isFilled }]);
         _ui.Run(() => _chart.Mode = TrendMode.Sweep);
         Write(Ms(100), [.. Enumerable.Range(0, 250).Select(i => 50 + (40 * Math.Sin(i / 9.0)))]);
         Assert.Equal(2, _ui.InkOf(_chart).Stretches());
@@ -131,7 +135,7 @@ public sealed class TrendChartTests : IDisposable
         Write(Ms(100), 50);
 
         var sent = _ui.Advance(Ms(50));
-        Assert.InRange(sent.Changed, 1, 120);
+        Assert.InRange(sent.Changed, 1, pixels);
         _ui.VerifyGlass();
     }
 
@@ -202,7 +206,7 @@ public sealed class TrendChartTests : IDisposable
 
         _ui.Tap("Live");
         Assert.False(_chart.IsPaused);
-        Assert.All(_ui.InkOf(_chart), point => Assert.True(point.Y > _chart.PlotBounds.Height - 3));
+        Assert.All(_ui.InkOf(_chart), point => Assert.True(point.Y > _chart.PlotBounds.Height - 5));
     }
 
     [Fact]

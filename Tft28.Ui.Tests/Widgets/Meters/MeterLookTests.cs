@@ -26,6 +26,45 @@ public class MeterLookTests
         Looks.MatchInThemes("bar-states", () => new Card { Zoned(new BarMeter { PeakHold = Ms(5000) }) }, Poses());
 
     [Fact]
+    public void A_ring_shows_each_state() =>
+        Looks.MatchInThemes(
+            "ring-states",
+            () => new Rings((Ring)Zoned(new Ring { SetPoint = 20 }), new Ring { Value = 40 }) { Height = 110, Thickness = 12 },
+            Poses()
+        );
+
+    [Fact]
+    public void A_tank_shows_each_state() =>
+        Looks.MatchInThemes(
+            "tank-states",
+            () => new Row { Zoned(new Tank { Width = 100, Height = 90, Icon = Icons.Bolt }), Zoned(new Tank { IsUpright = false, Grow = 1 }) },
+            Poses()
+        );
+
+    [Fact]
+    public void The_meters_and_charts_scale_with_the_theme()
+    {
+        var options = () => new HarnessOptions { Module = PanelModels.St7796, Theme = Theme.Dark.Scaled(4.0 / 3) };
+        var exhibits = MeterExhibits.All.Concat(ChartExhibits.All).ToDictionary(exhibit => exhibit.Name);
+        string[][] pages = [["Rings", "Lamp"], ["Tank", "Readout"], ["Gauge"], ["Bar meter"], ["Trend chart", "Sparkline"], ["Histogram"], ["Plan"]];
+
+        Looks.Match("scaled", [.. pages.Select(Picture).Chunk(4)]);
+
+        Snapshot Picture(string[] names)
+        {
+            var column = new Column();
+            foreach (var name in names)
+            {
+                column.Add(exhibits[name].Create());
+            }
+
+            using var ui = UiHarness.Show(new ScrollView { Content = column }, options());
+            ui.Audit();
+            return ui.Capture();
+        }
+    }
+
+    [Fact]
     public void A_lamp_shows_each_state() =>
         Looks.MatchInThemes(
             "lamp-states",
@@ -135,7 +174,7 @@ public class MeterLookTests
     [InlineData(0.1, 0.7)]
     public void Any_range_and_size_can_be_drawn(double minimum, double maximum)
     {
-        MeterBase[] meters = [new Readout(), new Gauge(), new BarMeter(), new BarMeter { IsUpright = true }];
+        MeterBase[] meters = [new Readout(), new Gauge(), new BarMeter(), new BarMeter { IsUpright = true }, new Ring(), new Tank(), new Tank { IsUpright = false }];
         var stack = new Stack();
         foreach (var meter in meters)
         {
@@ -220,8 +259,11 @@ public class MeterLookTests
     private static Action<UiHarness, Widget> Pose(Action<MeterBase> change) =>
         (ui, _) =>
         {
-            var meter = ui.Find<MeterBase>();
-            ui.Run(() => change(meter));
+            foreach (var meter in ui.FindAll<MeterBase>().Where(meter => meter.Caption == "Voltage"))
+            {
+                ui.Run(() => change(meter));
+            }
+
             ui.Advance(Ms(60));
         };
 }

@@ -282,6 +282,8 @@ public class MeterTimingTests
         {
             "readout" => new Readout(),
             "gauge" => new Gauge(),
+            "ring" => new Ring { Height = 120 },
+            "tank" => new Tank(),
             _ => new BarMeter { PeakHold = Ms(500) },
         };
         meter.Feed = _feed;

@@ -3,14 +3,17 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The grid lines of a chart, and the labels along its edges.</summary>
 internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
 {
-    public const int LabelGap = 5;
-
     /// <summary>A decade needs this many pixels for the lines at 2 to 9 to stay apart.</summary>
     private const int MinFineDecade = 44;
 
     private readonly List<int> _columns = [];
     private readonly List<int> _fineColumns = [];
     private readonly List<double> _fineValues = [];
+
+    public int LabelGap => owner.Theme.Px(6);
+
+    /// <summary>Whether there is room for labels under the plot.</summary>
+    public bool LabelsColumns { get; set; }
 
     public void Clear()
     {
@@ -34,9 +37,29 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
     /// <summary>Puts a label below the plot.</summary>
     public void LabelColumn(int x, ReadOnlySpan<char> label, Brush brush, int maxWidth = Constraints.Unbounded)
     {
-        if (owner.ShowsAxes)
+        if (owner.ShowsAxes && LabelsColumns)
         {
             labels.Add(label, new(x, owner.PlotBounds.Bottom + LabelGap), Align.Center, brush, maxWidth);
+        }
+    }
+
+    /// <summary>Labels the ticks of a scale that runs along the bottom, and the last with its unit.</summary>
+    public void LabelHorizontalAxis(ValueScale scale, bool drawsLines)
+    {
+        // From the right, since the last label carries the unit and must not be the one that gives way.
+        var plot = owner.PlotBounds;
+        var last = scale.TickCount - 1;
+        var lastWidth = labels.WidthOf(text.Tick(scale, last, withUnit: true));
+        var needed = lastWidth + (labels.WidthOf(text.Tick(scale, last - 1)) / 2);
+        var stride = needed > plot.Width * scale.TickShare ? 2 : 1;
+        for (var i = last; i >= 0; i--)
+        {
+            var x = plot.X + scale.ColumnOf(scale.ValueOfTick(i), plot.Width);
+            LabelColumn(x, (last - i) % stride == 0 ? text.Tick(scale, i, withUnit: i == last) : [], Brush.Muted);
+            if (drawsLines)
+            {
+                AddColumn(Math.Clamp(x, plot.X, plot.Right - 1));
+            }
         }
     }
 
@@ -98,7 +121,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
         {
             for (var i = 0; i < second.TickCount; i++)
             {
-                painter.FillRect(new(plot.Right - 3, second.RowOf(second.ValueOfTick(i), plot), 4, 1), firm);
+                painter.FillRect(new(plot.Right - 3, second.RowOf(second.ValueOfTick(i), plot), 4, 1), faint);
             }
         }
     }

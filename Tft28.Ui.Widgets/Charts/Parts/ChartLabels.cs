@@ -11,18 +11,22 @@ internal sealed class ChartLabels(Widget owner)
     private readonly TextLayout _measurer = new(owner) { MaxLines = 1 };
     private int _count;
 
+    /// <summary>An area that no label may enter, until the next <see cref="Clear"/>.</summary>
+    public Rect Reserved { get; set; }
+
     public int LineHeight { get; private set; }
 
     private TextStyle Style =>
         owner.Theme.Caption with
         {
-            Size = Math.Max(8, owner.Theme.Caption.Size - 2),
+            Size = Math.Max(8, owner.Theme.Caption.Size - owner.Theme.Px(2)),
             HasEqualDigits = true,
         };
 
     public void Clear()
     {
         _count = 0;
+        Reserved = default;
         LineHeight = _measurer.Measure("0", Style, Constraints.Unbounded).Height;
     }
 
@@ -103,6 +107,6 @@ internal sealed class ChartLabels(Widget owner)
             }
         }
 
-        return true;
+        return !Reserved.Intersects(box);
     }
 }

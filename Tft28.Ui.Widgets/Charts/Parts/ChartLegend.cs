@@ -5,12 +5,17 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText text)
 {
-    private const int KeyWidth = SeriesLine.MarkerSide + 4;
-    private const int EntryGap = 12;
-
     private Rect _room;
 
-    private int ReadingsInARow => Math.Clamp(_room.Width / 100, 1, Math.Max(1, owner.Lines.Length));
+    private int MarkerSide => SeriesLine.MarkerSideIn(owner.Theme);
+
+    private int KeyWidth => MarkerSide + owner.Theme.Px(4);
+
+    private int EntryGap => owner.Theme.Px(12);
+
+    private int ReadingsInARow => ReadingsIn(_room.Width);
+
+    public int ReadingRowsIn(int width) => (owner.Lines.Length + ReadingsIn(width) - 1) / ReadingsIn(width);
 
     public void Clear()
     {
@@ -34,7 +39,7 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
     public Rect ReserveReadings(Rect room)
     {
         _room = room;
-        return Below(rows: (owner.Lines.Length + ReadingsInARow - 1) / ReadingsInARow);
+        return Below(ReadingRowsIn(room.Width));
     }
 
     public void ArrangeReadings()
@@ -64,6 +69,8 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
             .Add(name is null ? "" : " ")
             .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Scale, isShort)
             .Written;
+
+    private int ReadingsIn(int width) => Math.Clamp(width / owner.Theme.Px(100), 1, Math.Max(1, owner.Lines.Length));
 
     private Rect Below(int rows) => new Insets(0, (rows * labels.LineHeight) + 3, 0, 0).Deflate(_room);
 
@@ -129,8 +136,8 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
             return;
         }
 
-        var markerTop = top + ((labels.LineHeight - SeriesLine.MarkerSide) / 2);
-        line.KeyBox = owner.InFlow(new Rect(left, markerTop, SeriesLine.MarkerSide, SeriesLine.MarkerSide));
+        var markerTop = top + ((labels.LineHeight - MarkerSide) / 2);
+        line.KeyBox = owner.InFlow(new Rect(left, markerTop, MarkerSide, MarkerSide));
 
         var origin = owner.InFlow(new Rect(left + KeyWidth, top, 0, 0)).Origin;
         labels.Add(label, origin, owner.IsRightToLeft ? Align.End : Align.Start, Brush.Text, width - KeyWidth);

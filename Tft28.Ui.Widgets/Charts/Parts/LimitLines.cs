@@ -3,8 +3,9 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Draws the <see cref="Chart.Limits"/> of a chart as dashed lines with labels.</summary>
 internal sealed class LimitLines(Chart owner, ChartLabels labels)
 {
-    private const int DashLength = 4;
-    private const int DashPeriod = 7;
+    private int DashLength => owner.Theme.Px(4);
+
+    private int DashPeriod => owner.Theme.Px(7);
 
     public void AddLabels()
     {
@@ -21,8 +22,8 @@ internal sealed class LimitLines(Chart owner, ChartLabels labels)
             if (RowOf(limit) is { } y)
             {
                 var fitsAbove = y - lineHeight >= plot.Y - (lineHeight / 2);
-                var origin = new Point(plot.X + ChartGrid.LabelGap, fitsAbove ? y - lineHeight : y + 1);
-                var maxWidth = plot.Width - (2 * ChartGrid.LabelGap);
+                var origin = new Point(plot.X + owner.Grid.LabelGap, fitsAbove ? y - lineHeight : y + 1);
+                var maxWidth = plot.Width - (2 * owner.Grid.LabelGap);
                 labels.Add(
                     ChartText.Shortened(owner.Shown(limit.Label)),
                     origin,

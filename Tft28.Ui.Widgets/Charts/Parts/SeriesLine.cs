@@ -6,19 +6,8 @@ namespace Tft28.Ui.Widgets;
 internal abstract class SeriesLine(string name, ValueScale scale, int index) : ChartLine(name, scale)
 {
     public const int MaxCount = 6;
-    public const int MarkerSide = 9;
 
     private const int MarkerSpacing = 72;
-
-    private static readonly Brush[] Brushes =
-    [
-        Brush.Accent,
-        Brush.Success,
-        Brush.Warning,
-        Brush.Text,
-        Brush.Danger,
-        Brush.Muted,
-    ];
 
     private static readonly IconShape[] Markers =
     [
@@ -32,26 +21,33 @@ internal abstract class SeriesLine(string name, ValueScale scale, int index) : C
 
     protected int Index => index;
 
-    protected Brush DefaultBrush => Brushes[index];
+    protected Brush DefaultBrush => Brush.Series(index);
 
     protected IconShape Marker => Markers[index];
+
+    public static int MarkerSideIn(Theme theme) => theme.Px(9);
 
     public override void PaintKey(Painter painter, Brush brush) => painter.DrawIcon(Marker, KeyBox, brush);
 
     /// <summary>
     /// The markers keep their columns and ride the line, so a steady value sends nothing as it scrolls.
     /// </summary>
-    public void PaintMarkers(Painter painter, Rect plot, ReadOnlySpan<TraceColumn> columns, int count, Brush brush)
+    public void PaintMarkers(Painter painter, Chart chart, ReadOnlySpan<TraceColumn> columns, int count)
     {
-        for (var x = MarkerSpacing * ((2 * index) + 1) / (2 * count); x < columns.Length; x += MarkerSpacing)
+        var plot = chart.PlotBounds;
+        var side = MarkerSideIn(chart.Theme);
+        var spacing = chart.Theme.Px(MarkerSpacing);
+
+        // The right end is for the dot on the newest value.
+        var end = columns.Length - (spacing / 3);
+        for (var x = spacing * ((2 * index) + 1) / (2 * count); x < end; x += spacing)
         {
             if (!float.IsNaN(columns[x].Top))
             {
                 var box = new Rect(
-                    plot.X + x - (MarkerSide / 2),
-                    plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (MarkerSide / 2),
-                    MarkerSide,
-                    MarkerSide
+                    plot.X + x - (side / 2),
+                    plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (side / 2),
+                    side, side
                 );
 
                 // On a band of noise, only a rim sets it off.
@@ -63,7 +59,7 @@ internal abstract class SeriesLine(string name, ValueScale scale, int index) : C
 
                 if (plot.Contains(box))
                 {
-                    painter.DrawIcon(Marker, box, brush);
+                    painter.DrawIcon(Marker, box, chart.Dimmed(Brush));
                 }
             }
         }

@@ -1,18 +1,21 @@
+using System.Numerics;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>A line as the painter takes it, built from left to right out of what each column holds.</summary>
 internal sealed class Trace
 {
-    /// <summary>How far the pen, a marker or a dot may reach from its column.</summary>
-    public const int Overhang = 6;
-
     private TraceColumn[] _shown = [];
     private TraceColumn[] _next = [];
     private ValueScale _scale = null!;
     private int _height;
     private (long X, double Y) _pen;
+    private Vector2? _nextEnd;
 
     public ReadOnlySpan<TraceColumn> Columns => _shown;
+
+    /// <summary>Where the last sample lies, unless that is outside or is no number.</summary>
+    public Vector2? EndPoint { get; private set; }
 
     public void Begin(Size size, ValueScale scale)
     {
@@ -26,6 +29,7 @@ internal sealed class Trace
         _scale = scale;
         _height = size.Height;
         _pen = (0, double.NaN);
+        _nextEnd = null;
     }
 
     /// <summary>
@@ -57,6 +61,7 @@ internal sealed class Trace
         }
 
         _pen = (x, isFlat ? first : DepthOf(samples.Last));
+        _nextEnd = x >= 0 && x < _next.Length && !double.IsNaN(_pen.Y) ? new(x + 0.5f, ClampToPlot(_pen.Y)) : null;
     }
 
     /// <summary>Moves the line right, and round at the edge, with a gap where its oldest columns were.</summary>
@@ -66,11 +71,28 @@ internal sealed class Trace
         _next.AsSpan().Reverse();
         _next.AsSpan(0, by).Reverse();
         _next.AsSpan(by).Reverse();
+        _nextEnd = _nextEnd is { } end && end.X >= gap ? end with { X = (end.X + by) % _next.Length } : null;
     }
 
     /// <summary>Shows what has been built.</summary>
+    /// <param name="reach">How far the pen, a marker or a dot may reach from its column.</param>
     /// <returns>What must be painted again, from the line's own top left.</returns>
-    public Rect End()
+    public Rect End(int reach)
+    {
+        var damage = ChangedArea();
+        if (_nextEnd != EndPoint)
+        {
+            damage = damage.Union(PixelAt(EndPoint)).Union(PixelAt(_nextEnd));
+        }
+
+        (_shown, _next) = (_next, _shown);
+        EndPoint = _nextEnd;
+        return damage.IsEmpty ? default : damage.Inflate(reach);
+    }
+
+    private static Rect PixelAt(Vector2? point) => point is { } at ? new((int)at.X, (int)at.Y, 1, 1) : default;
+
+    private Rect ChangedArea()
     {
         var left = -1;
         var right = -1;
@@ -83,6 +105,13 @@ internal sealed class Trace
                 left = left < 0 ? x : left;
                 right = x;
             }
+
+            // Where the line comes or goes, so does all of its fill.
+            if (float.IsNaN(_next[x].Top) != float.IsNaN(_shown[x].Top))
+            {
+                top = 0;
+                bottom = _height;
+            }
         }
 
         // The pen in a column goes by its neighbours too.
@@ -92,8 +121,7 @@ internal sealed class Trace
             Widen(_shown[x]);
         }
 
-        (_shown, _next) = (_next, _shown);
-        return top > bottom ? default : Rect.FromEdges(left, (int)top, right + 1, (int)bottom + 1).Inflate(Overhang);
+        return top > bottom ? default : Rect.FromEdges(left, (int)top, right + 1, (int)bottom + 1);
 
         void Widen(in TraceColumn column)
         {

@@ -3,10 +3,13 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The table under a trend, with a row of least, mean and greatest for each series.</summary>
 internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendWords words)
 {
-    private const int KeyWidth = SeriesLine.MarkerSide + 2;
-    private const int TopGap = 4;
-
     private Rect _box;
+
+    private int MarkerSide => SeriesLine.MarkerSideIn(owner.Theme);
+
+    private int KeyWidth => MarkerSide + 2;
+
+    private int TopGap => owner.Theme.Px(4);
 
     private int CellWidth => (_box.Width - KeyWidth) / 3;
 
@@ -16,7 +19,7 @@ internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendW
     {
         var lineHeight = owner.Labels.LineHeight;
         var height = ((lines.Series.Length + 1) * lineHeight) + TopGap;
-        var axesHeight = owner.ShowsAxes ? (lineHeight * 3 / 2) + ChartGrid.LabelGap : 0;
+        var axesHeight = owner.ShowsAxes ? (lineHeight * 3 / 2) + owner.Grid.LabelGap : 0;
         var plotHeight = room.Height - height - axesHeight;
         var isShown = owner.ShowsStatistics && lines.Series.Length > 0 && plotHeight >= owner.Theme.TouchTarget;
         _box = isShown ? new(room.X, room.Bottom - height + TopGap, room.Width, height - TopGap) : default;
@@ -32,8 +35,8 @@ internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendW
         for (var i = 0; i < lines.Series.Length; i++)
         {
             var line = lines.Series[i];
-            var top = _box.Y + ((i + 1) * lineHeight) + ((lineHeight - SeriesLine.MarkerSide) / 2);
-            line.TableKeyBox = owner.InFlow(new Rect(_box.X, top, SeriesLine.MarkerSide, SeriesLine.MarkerSide));
+            var top = _box.Y + ((i + 1) * lineHeight) + ((lineHeight - MarkerSide) / 2);
+            line.TableKeyBox = owner.InFlow(new Rect(_box.X, top, MarkerSide, MarkerSide));
             AddCell(i + 1, 0, Fitting(line.Statistics.Min, line.Scale), Brush.Text);
             AddCell(i + 1, 1, Fitting(line.Statistics.Mean, line.Scale), Brush.Text);
             AddCell(i + 1, 2, Fitting(line.Statistics.Max, line.Scale), Brush.Text);

@@ -243,6 +243,10 @@ public sealed class TrendChart : Chart
 
     private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !ShowsStatistics && !IsPaused;
 
+    private protected override bool TakesTouches => Navigator.Buttons.IsVisible;
+
+    private protected override bool IsEmpty => _lines.IsEmpty;
+
     /// <summary>The least, mean and greatest sample of a feed in view, to within a pixel column at each edge.</summary>
     /// <exception cref="ArgumentException">No series shows the feed.</exception>
     public TrendStatistics StatisticsOf(Feed feed) =>
@@ -313,9 +317,10 @@ public sealed class TrendChart : Chart
     {
         if (Navigator.Buttons.IsVisible)
         {
-            var height = TrendButtons.Height;
-            ArrangeChild(Navigator.Buttons, new(room.X, room.Bottom - height, room.Width, height));
-            room = new Insets(0, 0, 0, height + 3).Deflate(room);
+            (var buttons, room) = Navigator.Buttons.Divide(room, _frame.PausedSurroundingsHeight(room.Width));
+            ArrangeChild(Navigator.Buttons, this.InFlow(buttons));
+            Labels.Reserved = this.InFlow(buttons);
+            room = this.InFlow(room);
         }
 
         room = _frame.ArrangeSurroundings(room);
@@ -330,7 +335,8 @@ public sealed class TrendChart : Chart
 
     private protected override void PaintPlot(Painter painter)
     {
-        _lines.Paint(painter);
+        // A bare plot ends at the card's edge, which would cut the dot. In a pause the cursor has the dots.
+        _lines.Paint(painter, marksNewest: !IsBare && !IsPaused);
         if (Navigator.Paused is { } view)
         {
             new TrendCursor(view, Navigator.Window, PlotBounds).Paint(painter, this);

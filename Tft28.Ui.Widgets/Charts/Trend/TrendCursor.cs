@@ -42,8 +42,8 @@ internal readonly struct TrendCursor(Viewport view, TimeWindow window, Rect plot
             if (line.Reading is { Max: not double.NaN } reading)
             {
                 var at = new Vector2(plot.X + reading.X + 0.5f, line.Scale.RowOf(reading.Max, plot) + 0.5f);
-                painter.FillCircle(at, 4, chart.Dimmed(Brush.Text));
-                painter.FillCircle(at, 2.5f, chart.Dimmed(line.Brush));
+                painter.FillCircle(at, chart.Theme.Px(4), chart.Dimmed(Brush.Text));
+                painter.FillCircle(at, chart.Theme.Px(4) - 1.5f, chart.Dimmed(line.Brush));
             }
         }
     }

@@ -34,6 +34,15 @@ internal sealed class TrendFrame
     /// <summary>Whether something has moved that only a layout can move.</summary>
     public bool IsOutOfDate(TimeWindow window) => StateIn(window) != _arrangedFor;
 
+    /// <summary>How much of a paused chart's height goes to the cursor's readings and the time axis.</summary>
+    public int PausedSurroundingsHeight(int width)
+    {
+        var lineHeight = _chart.Labels.LineHeight;
+        var rows = _legend.ReadingRowsIn(width) + (UsesClock ? 1 : 0);
+        var axes = _chart.ShowsAxes ? (lineHeight * 3 / 2) + _chart.Grid.LabelGap : 0;
+        return (rows * lineHeight) + axes;
+    }
+
     /// <returns>The room that is left for the plot and its axes.</returns>
     public Rect ArrangeSurroundings(Rect room)
     {

@@ -3,9 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Lies over a trend's plot, and turns fingers and the knob into changes of its view.</summary>
 internal sealed class TrendInput : Control
 {
-    /// <summary>A drag that starts this near to the cursor takes it along.</summary>
-    private const int GrabDistance = 20;
-
     private readonly TrendNavigator _navigator;
     private Viewport _start;
     private bool _dragsCursor;
@@ -36,6 +33,9 @@ internal sealed class TrendInput : Control
     protected override Rect FocusBounds => LocalBounds.Inflate(3);
 
     protected override int FocusRadius => Math.Min(4, Theme.CornerRadius);
+
+    /// <summary>A drag that starts this near to the cursor takes it along.</summary>
+    private int GrabDistance => Theme.Px(20);
 
     private double Columns => Math.Max(1, Bounds.Width);
 

@@ -12,6 +12,8 @@ internal sealed class TrendLine(TrendSeries series, FeedSource source, int index
 
     public override Brush Brush => series.Brush ?? DefaultBrush;
 
+    public bool IsFilled => series.IsFilled ?? Index == 0;
+
     /// <summary>As last shown or reported.</summary>
     public TrendStatistics Statistics { get; set; } = TrendStatistics.Of(null);
 

@@ -20,6 +20,9 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
 
     public bool IsLoading => Array.Exists(_series, static line => line.Source.IsLoading);
 
+    /// <summary>Whether the plot, as last built, has nothing to show and is waiting for nothing.</summary>
+    public bool IsEmpty { get; private set; }
+
     /// <summary>The earliest time that has anything to show.</summary>
     public TimeSpan Oldest => _series.Select(line => line.Source.Oldest).Append(Plan?.Start).Min() ?? clock.Now;
 
@@ -101,6 +104,14 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         return hasChanged;
     }
 
+    /// <returns>Whether <see cref="IsEmpty"/> has changed.</returns>
+    public bool UpdateIsEmpty()
+    {
+        var wasEmpty = IsEmpty;
+        IsEmpty = Plan is null && !IsLoading && Array.TrueForAll(_series, static line => line.Trace.IsEmpty);
+        return IsEmpty != wasEmpty;
+    }
+
     /// <summary>How far the present is from the plot's left edge, if the view reaches into the future.</summary>
     public int? PresentIn(TimeWindow window)
     {
@@ -114,33 +125,35 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         foreach (var line in _series)
         {
             line.Trace.Show(window);
-            line.Trace.Draw(plot, isSwept);
+            line.Trace.Draw(plot, owner.Theme, isSwept);
         }
 
+        UpdateIsEmpty();
         Plan?.Arrange(window, plot);
         _presentX = plot.X + PresentIn(window);
         if (_presentX is { } x && owner.ShowsAxes)
         {
             var label = ChartText.Shortened(now);
-            var fitsRight = x + 4 + owner.Labels.WidthOf(label) <= plot.Right;
-            var at = new Point(fitsRight ? x + 4 : x - 4, plot.Bottom - 1 - owner.Labels.LineHeight);
+            var gap = owner.Theme.Px(4);
+            var fitsRight = x + gap + owner.Labels.WidthOf(label) <= plot.Right;
+            var at = new Point(fitsRight ? x + gap : x - gap, plot.Bottom - 1 - owner.Labels.LineHeight);
             owner.Labels.Add(label, at, fitsRight ? Align.Start : Align.End, Brush.Muted, isBacked: true);
         }
     }
 
-    public void Paint(Painter painter)
+    public void Paint(Painter painter, bool marksNewest)
     {
         var plot = owner.PlotBounds;
-        if (_presentX is { } x)
+        foreach (var line in _series)
         {
-            painter.FillRect(new(x, plot.Y, 1, plot.Height), Brush.Muted);
-            var pointer = new Rect(x - 4, plot.Y, 9, 9);
-            if (owner.LocalBounds.Contains(pointer))
+            if (line.IsFilled)
             {
-                painter.DrawIcon(Pointer, pointer, Brush.Muted);
+                var fill = TraceStyle.FillOf(owner.Dimmed(line.Brush), owner.Theme);
+                painter.FillTrace(plot, line.Trace.Columns, TraceStyle.BaselineOf(line.Scale, plot), fill);
             }
         }
 
+        PaintPresent(painter);
         Plan?.Paint(painter, owner.Dimmed(Plan.Brush));
         for (var i = _series.Length - 1; i >= 0; i--)
         {
@@ -148,8 +161,30 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
             painter.DrawTrace(plot, line.Trace.Columns, owner.Dimmed(line.Brush));
             if ((owner.ShowsLegend || owner.ShowsStatistics) && _series.Length > 1)
             {
-                line.PaintMarkers(painter, plot, line.Trace.Columns, _series.Length, owner.Dimmed(line.Brush));
+                line.PaintMarkers(painter, owner, line.Trace.Columns, _series.Length);
             }
+
+            if (marksNewest)
+            {
+                TraceStyle.PaintDot(painter, plot, line.Trace.Newest, owner.Dimmed(line.Brush), owner.Theme);
+            }
+        }
+    }
+
+    private void PaintPresent(Painter painter)
+    {
+        if (_presentX is not { } x)
+        {
+            return;
+        }
+
+        var plot = owner.PlotBounds;
+        var half = owner.Theme.Px(4);
+        var pointer = new Rect(x - half, plot.Y, (2 * half) + 1, (2 * half) + 1);
+        painter.FillRect(new(x, plot.Y, 1, plot.Height), Brush.Muted);
+        if (owner.LocalBounds.Contains(pointer))
+        {
+            painter.DrawIcon(Pointer, pointer, Brush.Muted);
         }
     }
 

@@ -15,12 +15,12 @@ internal sealed class TrendNavigator
         _clock = clock;
         _lines = lines;
         Input = new(this);
-        Buttons = TrendButtons.Create(Zoom, Resume);
+        Buttons = new(Zoom, Resume);
     }
 
     public TrendInput Input { get; }
 
-    public Row Buttons { get; }
+    public TrendButtons Buttons { get; }
 
     /// <summary>Null while the chart is live.</summary>
     public Viewport? Paused { get; private set; }

@@ -43,13 +43,14 @@ internal sealed class TrendPoller(
         foreach (var line in lines.Series)
         {
             needsLayout |= line.Trace.HasChanged && chart.IsPaused;
-            var damage = line.Trace.HasChanged ? line.Trace.Draw(chart.PlotBounds, view.IsSwept) : default;
+            var damage = line.Trace.HasChanged ? line.Trace.Draw(chart.PlotBounds, chart.Theme, view.IsSwept) : default;
             if (!damage.IsEmpty)
             {
                 invalidate(damage);
             }
         }
 
+        needsLayout |= lines.UpdateIsEmpty();
         var moved = window.Last - _lastColumn;
         _lastColumn = window.Last;
         _hasClockChanged = false;

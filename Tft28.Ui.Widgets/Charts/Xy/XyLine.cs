@@ -6,8 +6,8 @@ namespace Tft28.Ui.Widgets;
 internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int index)
     : SeriesLine(series.Name, owner.ScaleOf(series.IsOnSecondAxis), index)
 {
-    private const int DotSide = 7;
     private const int MarkersOnACurve = 4;
+    private const int FewPoints = 12;
 
     private readonly Trace _trace = new();
 
@@ -15,37 +15,34 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
 
     public override Brush Brush => series.Brush ?? (Index == 0 ? owner.Foreground : DefaultBrush);
 
-    /// <summary>Gives each column the extremes of a waveform's samples in it.</summary>
+    private int DotSide => owner.Theme.Px(7);
+
+    private bool JoinsPoints => series.JoinsPoints ?? owner.JoinsPoints;
+
+    /// <summary>Builds the trace of a waveform, or of the area under a curve.</summary>
     public void Arrange()
     {
-        if (data.Waveform is not var (start, step))
-        {
-            return;
-        }
-
-        var samples = data.Ys;
         _trace.Begin(owner.PlotBounds.Size, Scale);
-        var first = 0;
-        while (first < samples.Length && !owner.XScale.HasPlaceFor(start + (first * step)))
+        if (data.Waveform is var (start, step))
         {
-            first++;
+            AddWaveform(start, step);
+        }
+        else if (RunsRight())
+        {
+            AddCurve();
         }
 
-        while (first < samples.Length)
+        _trace.End(reach: 0);
+    }
+
+    public void PaintFill(Painter painter)
+    {
+        if (data.Waveform is not null || JoinsPoints)
         {
-            var column = owner.ColumnOf(start + (first * step));
-            var end = first + 1;
-            while (end < samples.Length && owner.ColumnOf(start + (end * step)) == column)
-            {
-                end++;
-            }
-
-            var (min, max, _) = Extremes.Of(samples[first..end]);
-            _trace.Add(column, new(default, default, samples[first], samples[end - 1], min, max), joins: true);
-            first = end;
+            var plot = owner.PlotBounds;
+            var fill = TraceStyle.FillOf(owner.Dimmed(Brush), owner.Theme);
+            painter.FillTrace(plot, _trace.Columns, TraceStyle.BaselineOf(Scale, plot), fill);
         }
-
-        _trace.End();
     }
 
     /// <summary>Paints the data, with markers if it is one of several sets.</summary>
@@ -58,13 +55,13 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
             painter.DrawTrace(plot, _trace.Columns, brush);
             if (count > 1)
             {
-                PaintMarkers(painter, plot, _trace.Columns, count, brush);
+                PaintMarkers(painter, owner, _trace.Columns, count);
             }
 
             return;
         }
 
-        var joins = series.JoinsPoints ?? owner.JoinsPoints;
+        var joins = JoinsPoints;
         var markerStride = Math.Max(1, data.Xs.Length / MarkersOnACurve);
         var firstMarker = markerStride * ((2 * Index) + 1) / (2 * count);
         for (var i = 0; i < data.Xs.Length; i++)
@@ -85,11 +82,69 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
                 PaintDot(painter, FractionOf(i), isMarker: count > 1, brush);
             }
         }
+
+        // A curve is often measured point by point, so its last is the newest.
+        var last = data.Xs.Length - 1;
+        if (joins && count == 1 && owner.ShowsAxes && IsDrawable(last) && IsInPlot(FractionOf(last)))
+        {
+            painter.FillCircle(PlaceOf(plot, FractionOf(last), inset: 1), TraceStyle.DotRadiusIn(owner.Theme), brush);
+        }
+    }
+
+    /// <summary>Gives each column the extremes of a waveform's samples in it.</summary>
+    private void AddWaveform(double start, double step)
+    {
+        var samples = data.Ys;
+        var first = 0;
+        while (first < samples.Length && !owner.XScale.HasPlaceFor(start + (first * step)))
+        {
+            first++;
+        }
+
+        while (first < samples.Length)
+        {
+            var column = owner.ColumnOf(start + (first * step));
+            var end = first + 1;
+            while (end < samples.Length && owner.ColumnOf(start + (end * step)) == column)
+            {
+                end++;
+            }
+
+            var (min, max, _) = Extremes.Of(samples[first..end]);
+            _trace.Add(column, new(default, default, samples[first], samples[end - 1], min, max), joins: true);
+            first = end;
+        }
+    }
+
+    /// <summary>A curve that turns back, such as a loop, has no area under it.</summary>
+    private bool RunsRight()
+    {
+        for (var i = 1; i < data.Xs.Length; i++)
+        {
+            if (data.Xs[i] < data.Xs[i - 1])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void AddCurve()
+    {
+        for (var i = 0; i < data.Xs.Length; i++)
+        {
+            if (IsDrawable(i) && (IsDrawable(i - 1) || IsDrawable(i + 1)))
+            {
+                var y = data.Ys[i];
+                _trace.Add(owner.ColumnOf(data.Xs[i]), new(default, default, y, y, y, y), joins: IsDrawable(i - 1));
+            }
+        }
     }
 
     private void PaintDot(Painter painter, Vector2 fraction, bool isMarker, Brush brush)
     {
-        if (fraction is not { X: >= 0 and <= 1, Y: >= 0 and <= 1 })
+        if (!IsInPlot(fraction))
         {
             return;
         }
@@ -103,7 +158,9 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
         }
         else
         {
-            painter.FillCircle(PlaceOf(owner.PlotBounds, fraction, inset: 2), 2, brush);
+            // A few points would be lost at the size that suits a cloud of them.
+            var radius = owner.Theme.Px(data.Xs.Length <= FewPoints ? 3 : 2);
+            painter.FillCircle(PlaceOf(owner.PlotBounds, fraction, inset: radius), radius, brush);
         }
     }
 
@@ -112,6 +169,8 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
 
     private Vector2 FractionOf(int i) =>
         new((float)owner.XScale.FractionOf(data.Xs[i]), (float)Scale.FractionOf(data.Ys[i]));
+
+    private static bool IsInPlot(Vector2 fraction) => fraction is { X: >= 0 and <= 1, Y: >= 0 and <= 1 };
 
     /// <summary>A place on the rim is moved in, so that the pen stays inside the plot.</summary>
     private static Vector2 PlaceOf(Rect plot, Vector2 fraction, float inset)

@@ -85,6 +85,8 @@ public sealed class XyPlot : Chart
 
     private protected override bool IsBare => !ShowsAxes && !HasLegend;
 
+    private protected override bool IsEmpty => _data.TrueForAll(static data => double.IsNaN(data.YExtremes.Min));
+
     private bool HasLegend => ShowsLegend && Series.Count > 0;
 
     /// <summary>
@@ -167,18 +169,7 @@ public sealed class XyPlot : Chart
 
     private protected override void ArrangePlot()
     {
-        // From the right, since the last label carries the unit and must not be the one that gives way.
-        var last = XScale.TickCount - 1;
-        var needed =
-            Labels.WidthOf(Text.Tick(XScale, last, withUnit: true)) + (Labels.WidthOf(Text.Tick(XScale, last - 1)) / 2);
-        var stride = needed > PlotBounds.Width * XScale.TickShare ? 2 : 1;
-        for (var i = last; i >= 0; i--)
-        {
-            var x = PlotBounds.X + ColumnOf(XScale.ValueOfTick(i));
-            Grid.AddColumn(Math.Clamp(x, PlotBounds.X, PlotBounds.Right - 1));
-            Grid.LabelColumn(x, (last - i) % stride == 0 ? Text.Tick(XScale, i, withUnit: i == last) : [], Brush.Muted);
-        }
-
+        Grid.LabelHorizontalAxis(XScale, drawsLines: true);
         Grid.AddFineColumns(XScale);
         foreach (var line in _lines)
         {
@@ -188,6 +179,7 @@ public sealed class XyPlot : Chart
 
     private protected override void PaintPlot(Painter painter)
     {
+        _lines[0].PaintFill(painter);
         for (var i = _lines.Length - 1; i >= 0; i--)
         {
             _lines[i].Paint(painter, _lines.Length);

@@ -27,19 +27,25 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
 
     public static double AngleOf(double fraction) => Sweep * (fraction - 0.5);
 
+    public static Vector2 DirectionAt(double fraction) => DirectionOf(AngleOf(fraction));
+
     /// <summary>This sine is .NET's own and not the system's, so every machine draws the same pixels.</summary>
-    public static Vector2 DirectionAt(double fraction)
+    public static Vector2 DirectionOf(double degrees)
     {
-        var (sin, cos) = double.SinCosPi(AngleOf(fraction) / 180);
+        var (sin, cos) = double.SinCosPi(degrees / 180);
         return new((float)sin, (float)-cos);
     }
 
-    public Vector2 TipAt(double fraction) => Center + (DirectionAt(fraction) * Radius * 0.8f);
+    public Vector2 TipAt(double fraction) => Center + (DirectionAt(fraction) * Radius * 0.78f);
 
     public Rect NeedleBounds(double fraction) => Painter.LineBounds(Center, TipAt(fraction), NeedleWidth);
 
     public Rect ArcBounds(double from, double to) =>
-        Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from));
+        Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from), roundEnds: true);
+
+    /// <summary>Draws the rim from its start, with round ends. At the very start that is a dot.</summary>
+    public void DrawRim(Painter painter, float width, double to, Brush brush) =>
+        painter.DrawArc(Center, ArcRadius, width, AngleOf(0), Math.Max(0.01, Sweep * to), brush, roundEnds: true);
 
     public void DrawArc(Painter painter, float radius, float width, double from, double to, Brush brush) =>
         painter.DrawArc(Center, radius, width, AngleOf(from), Sweep * (to - from), brush);
@@ -73,6 +79,18 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
             brush
         );
         painter.FillCircle(Center + (direction * (TickOuter - (NeedleWidth / 2))), NeedleWidth * 1.4f, brush);
+    }
+
+    /// <summary>The label of an end lies under the rim, out of the number's way, and any other inside its tick.</summary>
+    public Rect LabelBox(Vector2 direction, Size size, bool isEnd)
+    {
+        // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.
+        var reach = (Math.Abs(direction.X) * size.Width / 2) + (Math.Abs(direction.Y) * size.Height * 0.3f);
+        var middle = isEnd
+            ? Center + (direction * ArcRadius) + new Vector2(0, ArcWidth + (size.Height / 2f))
+            : Center + (direction * (TickOuter - (MajorLength * 1.35f) - reach));
+        var corner = middle - (new Vector2(size.Width, size.Height) / 2);
+        return new((int)Math.Round(corner.X), (int)Math.Round(corner.Y), size.Width, size.Height);
     }
 
     /// <summary>A box whose middle lies below the centre. All three are in radii.</summary>

@@ -65,8 +65,9 @@ internal sealed class MeterScale(MeterBase owner)
 
     /// <summary>
     /// Measures each label into <paramref name="sizes"/>. If one is wider than it may be, all are left empty.
+    /// With <paramref name="endsOnly"/>, those between the two ends are.
     /// </summary>
-    public void MeasureLabels(TextStyle style, int maxWidth, Span<Size> sizes)
+    public void MeasureLabels(TextStyle style, int maxWidth, Span<Size> sizes, bool endsOnly = false)
     {
         var count = 0;
         var fits = true;
@@ -79,7 +80,8 @@ internal sealed class MeterScale(MeterBase owner)
                     _labels.Add(new(owner));
                 }
 
-                sizes[count] = _labels[count].Measure(tick.Text, style, Constraints.Unbounded);
+                var text = endsOnly && tick != Ticks[0] && tick != Ticks[^1] ? "" : tick.Text;
+                sizes[count] = _labels[count].Measure(text, style, Constraints.Unbounded);
                 fits &= sizes[count].Width <= maxWidth;
                 count++;
             }

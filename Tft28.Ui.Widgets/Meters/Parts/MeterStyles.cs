@@ -46,6 +46,9 @@ internal static class MeterStyles
             _ => Brush.Danger,
         };
 
+    /// <summary>On a light ground, the warning colour that reads as text is too dark for an area.</summary>
+    public static Brush AsFill(Brush brush) => brush == Brush.Warning ? Brush.WarningFill : brush;
+
     /// <summary>A zone's band on a scale is wider the worse it is, so that it can be told without its colour.</summary>
     public static float WeightOf(MeterLevel level) =>
         level switch

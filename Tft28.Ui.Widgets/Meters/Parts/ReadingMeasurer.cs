@@ -24,12 +24,13 @@ internal readonly record struct ReadingColumns(
 {
     public int Width => Mark + Sign + Digits + Unit;
 
-    public int MarkSide => Math.Max(Math.Min(Style.Size, 16), Style.Size / 2);
+    public int MarkSide => Math.Max(Math.Min(Style.Size, 16), Style.Size * 3 / 8);
 
+    /// <summary>The unit grows more slowly than the number, so that it stays quiet beside a large one.</summary>
     public TextStyle UnitStyle =>
         Style with
         {
-            Size = Math.Min(Style.Size, Math.Max(12, Style.Size / 2) + 2),
+            Size = Math.Min(Style.Size, Math.Max(14, 9 + (Style.Size / 4))),
             HasEqualDigits = false,
         };
 }

@@ -10,6 +10,7 @@ internal sealed class ReadingView(MeterBase owner)
     private const int MaxUnitLength = 40;
 
     private readonly ReadingMeasurer _natural = new(owner);
+    private readonly ReadingMeasurer _narrowed = new(owner);
     private readonly ReadingMeasurer _fitted = new(owner);
     private readonly TextLayout _sign = new(owner);
     private readonly TextLayout _digits = new(owner) { Substitute = NumberFormats.TooWide };
@@ -31,6 +32,12 @@ internal sealed class ReadingView(MeterBase owner)
             _wanted.Height
         );
     }
+
+    /// <summary>The height once the measured number has shrunk to a width.</summary>
+    public int HeightIn(int width) =>
+        _wanted.Width <= width
+            ? _wanted.Height
+            : _narrowed.Fit(PatternOf(owner.Reading, _wanted.Style), new(width, Constraints.Unbounded)).Height;
 
     public int BaselineIn(Size room)
     {
@@ -77,6 +84,23 @@ internal sealed class ReadingView(MeterBase owner)
                 _mark,
                 owner.IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Muted
             );
+        }
+    }
+
+    /// <summary>Paints for a coloured ground, on which the usual quiet colours would not read.</summary>
+    /// <param name="painter">The painter.</param>
+    /// <param name="ink">The colour of all the text.</param>
+    /// <param name="isOnFill">Whether the ground has the level's colour, so that the mark needs the ink too.</param>
+    public void PaintOn(Painter painter, Brush ink, bool isOnFill)
+    {
+        painter.DrawText(_sign, ink);
+        painter.DrawText(_digits, ink);
+        painter.DrawText(_unit, ink);
+        _badge.Paint(painter);
+        if (owner.Level is { } level)
+        {
+            var isColored = !isOnFill && owner.IsEffectivelyEnabled;
+            painter.DrawIcon(MeterStyles.IconOf(level), _mark, isColored ? MeterStyles.BrushOf(level) : ink);
         }
     }
 

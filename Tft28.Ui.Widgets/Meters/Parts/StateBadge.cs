@@ -31,7 +31,7 @@ internal sealed class StateBadge(MeterBase owner)
         }
 
         var word = WordOf(reading);
-        var largest = Math.Clamp(room.Height - 4, MinFontSize, FontSizeFor(numbers));
+        var largest = Math.Max(MinFontSize, Math.Min(room.Height - 4, FontSizeFor(numbers)));
         var size = largest;
         while (size >= MinFontSize && MeasureAt(word, size) > room.Width)
         {
@@ -83,15 +83,16 @@ internal sealed class StateBadge(MeterBase owner)
         }
         else
         {
-            painter.FillRoundRect(Box, radius, foreground);
-            foreground = theme.TextOn(foreground.ColorIn(theme));
+            var fill = MeterStyles.AsFill(foreground);
+            painter.FillRoundRect(Box, radius, fill);
+            foreground = theme.TextOn(fill.ColorIn(theme));
         }
 
         painter.DrawIcon(MeterStyles.IconOf(_shown.State, _shown.Side), _icon, foreground);
         painter.DrawText(_word, foreground);
     }
 
-    private static int FontSizeFor(TextStyle numbers) => Math.Clamp(numbers.Size / 2, 14, 48);
+    private int FontSizeFor(TextStyle numbers) => Math.Clamp(numbers.Size / 2, owner.Theme.Px(14), owner.Theme.Px(48));
 
     private static int IconSide(int size) => size + 2;
 

@@ -72,6 +72,23 @@ public sealed partial class Painter
         }
     }
 
+    /// <summary>
+    /// Fills the area between a trace and a horizontal line. Its edge is not smooth, so draw the trace over it.
+    /// </summary>
+    /// <param name="box">The trace's box, at which the area is cut off.</param>
+    /// <param name="columns">The trace.</param>
+    /// <param name="baseline">How far the line is below the top of the box.</param>
+    /// <param name="brush">What to paint with. A gradient paints as its middle colour.</param>
+    public void FillTrace(Rect box, ReadOnlySpan<TraceColumn> columns, int baseline, Brush brush)
+    {
+        var color = brush.ColorIn(Theme);
+        var onSurface = box.Offset(_origin);
+        foreach (var damage in Damage)
+        {
+            TraceRasterizer.Fill(Surface, damage.Intersect(onSurface), onSurface.Origin, columns, baseline, color);
+        }
+    }
+
     private void Fill<TShape>(in TShape shape, Brush brush, bool dithers = false)
         where TShape : struct, IShape
     {

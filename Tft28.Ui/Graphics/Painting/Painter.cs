@@ -15,8 +15,11 @@ public sealed partial class Painter
 
     private readonly RenderCaches _caches;
     private readonly Rect[] _damage = new Rect[MaxDamageRects];
+    private readonly Rect[] _wholeDamage = new Rect[MaxDamageRects];
     private Theme? _theme;
     private int _damageCount;
+    private int _wholeDamageCount;
+    private Rect _narrowed;
     private Point _origin;
     private Rect _clip;
     private int? _canvasState;
@@ -50,6 +53,24 @@ public sealed partial class Painter
     private Theme Theme => _theme ??= Owner?.Theme ?? Theme.Dark;
 
     private ReadOnlySpan<Rect> Damage => _damage.AsSpan(0, _damageCount);
+
+    /// <summary>
+    /// Keeps what is drawn inside a rectangle until the result is disposed of. It does not apply to the
+    /// <see cref="Canvas"/>, which has clips of its own.
+    /// </summary>
+    public ClipScope Clip(Rect area)
+    {
+        if (_wholeDamageCount == 0)
+        {
+            Damage.CopyTo(_wholeDamage);
+            _wholeDamageCount = _damageCount;
+            _narrowed = _clip;
+        }
+
+        var scope = new ClipScope(this, _narrowed);
+        NarrowTo(area.Offset(_origin).Intersect(_narrowed));
+        return scope;
+    }
 
     /// <summary>Fills a rectangle.</summary>
     public void FillRect(Rect rect, Brush brush)
@@ -150,6 +171,21 @@ public sealed partial class Painter
         }
     }
 
+    /// <summary>All drawing keeps to the damage, so a clip is just less damage.</summary>
+    internal void NarrowTo(Rect onScreen)
+    {
+        _narrowed = onScreen;
+        _damageCount = 0;
+        foreach (var damage in _wholeDamage.AsSpan(0, _wholeDamageCount))
+        {
+            if (damage.Intersects(onScreen))
+            {
+                _damage[_damageCount] = damage.Intersect(onScreen);
+                _damageCount++;
+            }
+        }
+    }
+
     /// <returns>Whether any of the chosen rectangles of the damage lies within the clip.</returns>
     internal bool BeginWidget(IPaintOwner widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
@@ -180,6 +216,7 @@ public sealed partial class Painter
         }
 
         _damageCount = 0;
+        _wholeDamageCount = 0;
         _theme = null;
         Owner = null;
     }

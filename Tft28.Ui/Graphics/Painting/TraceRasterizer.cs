@@ -54,6 +54,39 @@ internal static class TraceRasterizer
         }
     }
 
+    /// <summary>Fills the part of an area that lies between a trace and a row of its box, in runs along the rows.</summary>
+    public static void Fill(
+        Surface surface,
+        Rect area,
+        Point origin,
+        ReadOnlySpan<TraceColumn> columns,
+        int baseline,
+        Color color
+    )
+    {
+        var end = Math.Min(columns.Length, area.Right - origin.X);
+        for (var y = area.Y - origin.Y; y < area.Bottom - origin.Y; y++)
+        {
+            var middle = y + 0.5f;
+            var isAbove = y < baseline;
+            var start = area.X - origin.X;
+            for (var x = start; x <= end; x++)
+            {
+                // A comparison with NaN is false, so a gap stays empty.
+                var isInside = x < end && (isAbove ? columns[x].Top <= middle : columns[x].Bottom >= middle);
+                if (!isInside)
+                {
+                    if (x > start)
+                    {
+                        surface.Fill(new Rect(origin.X + start, origin.Y + y, x - start, 1), color);
+                    }
+
+                    start = x + 1;
+                }
+            }
+        }
+    }
+
     /// <summary>
     /// What the pen covers of the left edge of one column, as seen from a column on either side of that edge.
     /// </summary>

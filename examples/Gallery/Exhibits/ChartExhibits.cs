@@ -11,6 +11,7 @@ internal static class ChartExhibits
             new("Curve", Curve),
             new("Response", Response),
             new("Bar chart", Bars),
+            new("Histogram", () => Weights(Packets())),
         ];
 
     public static TrendChart Trend(Feed volts, Feed amps) =>
@@ -146,6 +147,20 @@ internal static class ChartExhibits
         {
             Axis = new() { Unit = "kWh" },
         };
+
+    private static Histogram Weights(double[] grams)
+    {
+        var histogram = new Histogram(minimum: 490, maximum: 510, bins: 20) { Unit = "g" };
+        histogram.SetSamples(grams);
+        return histogram;
+    }
+
+    /// <summary>The weights of 400 packets from a filler that is set a little high.</summary>
+    private static double[] Packets()
+    {
+        var random = new Random(3);
+        return [.. Enumerable.Range(0, 400).Select(_ => 489.5 + Enumerable.Range(0, 4).Sum(_ => 6 * random.NextDouble()))];
+    }
 
     private sealed class StoppedClock : TimeProvider
     {

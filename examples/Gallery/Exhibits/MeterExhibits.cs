@@ -3,7 +3,7 @@ namespace Gallery;
 internal static class MeterExhibits
 {
     public static Exhibit[] All =>
-        [new("Readout", Readout), new("Gauge", Gauge), new("Bar meter", BarMeter), new("Lamp", Lamp)];
+        [new("Readout", Readout), new("Gauge", Gauge), new("Rings", Rings), new("Tank", Tanks), new("Bar meter", BarMeter), new("Lamp", Lamp)];
 
     private static Card Readout() =>
         new()
@@ -42,6 +42,55 @@ internal static class MeterExhibits
             SetPoint = 6,
             Value = 4.6,
             Zones = [new(7, 8.5, MeterLevel.Warning), MeterZone.Above(8.5, MeterLevel.Danger)],
+        };
+
+    private static Rings Rings() =>
+        new(
+            new Ring("Charge") { Value = 82, SetPoint = 90 },
+            new Ring("Solar") { Maximum = 3000, Value = 1650 },
+            new Ring("Load") { Maximum = 3000, Value = 720 }
+        )
+        {
+            Content = new Readout
+            {
+                Unit = "%",
+                Decimals = 0,
+                Minimum = 0,
+                Value = 82,
+                Role = TextRole.Huge,
+            },
+            Footer = new Label("Battery") { Foreground = Brush.Muted },
+        };
+
+    private static Column Tanks() =>
+        new()
+        {
+            new Row
+            {
+                new Tank("Water")
+                {
+                    Unit = "l",
+                    Maximum = 500,
+                    Value = 320,
+                    Grow = 1,
+                },
+                new Tank("Fuel")
+                {
+                    Unit = "%",
+                    Decimals = 0,
+                    Value = 12,
+                    Grow = 1,
+                    Zones = [MeterZone.Below(20, MeterLevel.Warning)],
+                },
+            },
+            new Tank("Heater")
+            {
+                IsUpright = false,
+                Icon = Icons.Bolt,
+                Unit = "%",
+                Decimals = 0,
+                Value = 45,
+            },
         };
 
     private static Card BarMeter() =>

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
@@ -14,6 +16,26 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
     private int _version;
 
     public ReadOnlySpan<TraceColumn> Columns => _trace.Columns;
+
+    /// <summary>Where the newest sample lies, if it is in view.</summary>
+    public Vector2? Newest => _trace.EndPoint;
+
+    /// <summary>Whether the line, as last built, has nothing to draw.</summary>
+    public bool IsEmpty
+    {
+        get
+        {
+            foreach (var column in Columns)
+            {
+                if (!float.IsNaN(column.Top))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
 
     /// <summary>How many columns have been read from the feed so far.</summary>
     public long ColumnsRead { get; private set; }
@@ -70,7 +92,7 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
 
     /// <summary>Builds the line anew.</summary>
     /// <returns>What must be painted again.</returns>
-    public Rect Draw(Rect plot, bool sweeps = false)
+    public Rect Draw(Rect plot, Theme theme, bool sweeps = false)
     {
         _trace.Begin(new(_window.Width, plot.Height), scale);
         HasChanged = false;
@@ -103,7 +125,7 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
             _trace.Wrap(_window.SlotOf(_window.First), gap: _window.Width / 20);
         }
 
-        return _trace.End().Offset(plot.Origin);
+        return _trace.End(TraceStyle.ReachIn(theme)).Offset(plot.Origin);
 
         void Add(long x, in FeedSummary samples)
         {

@@ -1,0 +1,167 @@
+using System.Numerics;
+
+namespace Tft28.Ui.Widgets;
+
+/// <summary>
+/// One ring of <see cref="Rings"/>: a round-ended arc on a tint of its own colour. It draws no text, so put a
+/// <see cref="Readout"/> in the middle for the number.
+/// </summary>
+public sealed class Ring : MeterBase
+{
+    /// <summary>Quarters of a degree: noise that would not move the end visibly runs no frame.</summary>
+    private const double PositionsPerDegree = 4;
+
+    /// <summary>An arc this short is a dot, which tells a live minimum from no reading.</summary>
+    private const double LeastSweep = 0.01;
+
+    private Place _place = new(Index: 0, Inset: 0, Thickness: null, Rings.DefaultSweep);
+    private double? _fraction;
+
+    /// <summary>Creates a ring from 0 to 100.</summary>
+    /// <param name="caption">Its name for tests and the inspector.</param>
+    public Ring(string caption = "")
+        : base(caption, hasScale: true) { }
+
+    /// <summary>The value that is aimed at, which is marked with a dot. One outside the range is not marked.</summary>
+    public double? SetPoint
+    {
+        get;
+        set
+        {
+            var before = SetPointBounds;
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                Invalidate(before);
+                Invalidate(SetPointBounds);
+            }
+        }
+    }
+
+    private int Side => Math.Min(Math.Min(Bounds.Width, Bounds.Height), Rings.MaxSide);
+
+    private Vector2 Center => new(Bounds.Width / 2, Bounds.Height / 2);
+
+    private int Thickness => _place.Thickness ?? Rings.ThicknessFor(Side, count: 1);
+
+    private float Radius => (Side / 2) - _place.Inset - (Thickness / 2f);
+
+    /// <summary>An open ring is symmetrical, and a closed one starts at the top.</summary>
+    private double StartAngle => _place.Sweep < 360 ? -_place.Sweep / 2 : 0;
+
+    private Rect SetPointBounds => FractionWithin(SetPoint) is { } at ? BoundsOf(at, at) : default;
+
+    /// <summary>Takes the room that its <see cref="Rings"/> gives it.</summary>
+    internal void MoveTo(Place place)
+    {
+        if (place != _place)
+        {
+            _place = place;
+            Invalidate(Affects.Paint);
+            OnRead();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void DescribeProperties(PropertyList properties)
+    {
+        base.DescribeProperties(properties);
+        properties.Add(SetPoint);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits) => new(Theme.TouchTarget, Theme.TouchTarget);
+
+    /// <inheritdoc/>
+    protected override void Paint(Painter painter)
+    {
+        if (Radius < Thickness)
+        {
+            return;
+        }
+
+        var brush = FillOr(Brush.Series(_place.Index));
+        if (_fraction is { } fraction)
+        {
+            PaintTrack(painter, brush.Tint());
+            DrawArc(painter, Thickness, fraction, brush);
+        }
+        else
+        {
+            PaintDottedTrack(painter);
+        }
+
+        if (FractionWithin(SetPoint) is { } setPoint)
+        {
+            painter.FillCircle(PointAt(setPoint), Thickness * 0.42f, Brush.Background);
+            painter.FillCircle(PointAt(setPoint), Thickness * 0.26f, IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
+        }
+
+        PaintMark(painter);
+    }
+
+    private protected override void OnRead()
+    {
+        var before = _fraction;
+        var positions = Math.Ceiling(_place.Sweep * PositionsPerDegree);
+        _fraction = Fraction is { } fraction ? Math.Round(fraction * positions) / positions : null;
+
+        // The arc comes and goes only with the state, which repaints everything.
+        if (before is { } from && _fraction is { } to && from != to)
+        {
+            Invalidate(BoundsOf(from, to));
+        }
+    }
+
+    private double AngleOf(double fraction) => StartAngle + (_place.Sweep * fraction);
+
+    private Vector2 PointAt(double fraction) => Center + (Dial.DirectionOf(AngleOf(fraction)) * Radius);
+
+    private Rect BoundsOf(double from, double to) =>
+        Painter.ArcBounds(Center, Radius, Thickness, AngleOf(from), _place.Sweep * (to - from), roundEnds: true);
+
+    private void DrawArc(Painter painter, float thickness, double fraction, Brush brush)
+    {
+        var sweep = Math.Max(LeastSweep, _place.Sweep * fraction);
+        painter.DrawArc(Center, Radius, thickness, StartAngle, sweep, brush, roundEnds: true);
+    }
+
+    private void PaintTrack(Painter painter, Brush brush)
+    {
+        var outline = Math.Min(Theme.OutlineWidth, Thickness / 4);
+        if (outline > 0)
+        {
+            DrawArc(painter, Thickness, 1, this.OutlineColor);
+        }
+
+        DrawArc(painter, Thickness - (2 * outline), 1, brush);
+    }
+
+    /// <summary>For a ring with no reading, where an empty track would read as the minimum.</summary>
+    private void PaintDottedTrack(Painter painter)
+    {
+        var length = Radius * double.DegreesToRadians(_place.Sweep);
+        var dots = Math.Clamp((int)(length / Thickness), 1, 128);
+        for (var dot = 0; dot <= dots; dot++)
+        {
+            painter.FillCircle(PointAt((double)dot / dots), Math.Max(1, Thickness / 7f), Brush.Muted);
+        }
+    }
+
+    /// <summary>A state or a level shows as an icon at the ring's start, so that colour is not all there is.</summary>
+    private void PaintMark(Painter painter)
+    {
+        if (Mark is not var (icon, brush))
+        {
+            return;
+        }
+
+        var start = PointAt(0);
+        var side = Thickness + 2;
+        var box = new Rect((int)Math.Round(start.X - (side / 2f)), (int)Math.Round(start.Y - (side / 2f)), side, side);
+        painter.FillRoundRect(box.Inflate(1), side, Brush.Background);
+        painter.DrawIcon(icon, box, brush);
+    }
+
+    /// <summary>Which ring it is from the outside, how far it lies within the rim, and its shape.</summary>
+    internal readonly record struct Place(int Index, int Inset, int? Thickness, double Sweep);
+}
