@@ -2,7 +2,7 @@ using System.Device.Gpio;
 using System.Runtime.InteropServices;
 using Iot.Device.Graphics;
 using Iot.Device.Ili934x;
-using Drawing = System.Drawing;
+using Gdi = System.Drawing;
 using ImageFormat = Iot.Device.Graphics.PixelFormat;
 
 namespace Tft28.Ui.Tests.Hal;
@@ -26,10 +26,10 @@ public class ForeignDriverTests
             shouldDispose: false
         );
 
-        driver.ClearScreen(Drawing.Color.White, true);
-        driver.FillRect(Drawing.Color.Red, 0, 0, 40, 20);
-        driver.FillRect(Drawing.Color.Lime, 200, 0, 40, 20);
-        driver.FillRect(Drawing.Color.Blue, 0, 300, 40, 20);
+        driver.ClearScreen(Gdi.Color.White, true);
+        driver.FillRect(Gdi.Color.Red, 0, 0, 40, 20);
+        driver.FillRect(Gdi.Color.Lime, 200, 0, 40, 20);
+        driver.FillRect(Gdi.Color.Blue, 0, 300, 40, 20);
         driver.SendFrame(true);
 
         var expected = Enumerable
@@ -62,9 +62,9 @@ public class ForeignDriverTests
     {
         private readonly int[] _pixels = new int[width * height];
 
-        public override void SetPixel(int x, int y, Drawing.Color color) => _pixels[(y * Width) + x] = color.ToArgb();
+        public override void SetPixel(int x, int y, Gdi.Color color) => _pixels[(y * Width) + x] = color.ToArgb();
 
-        public override Drawing.Color GetPixel(int x, int y) => Drawing.Color.FromArgb(_pixels[(y * Width) + x]);
+        public override Gdi.Color GetPixel(int x, int y) => Gdi.Color.FromArgb(_pixels[(y * Width) + x]);
 
         public override Span<byte> AsByteSpan() => MemoryMarshal.AsBytes(_pixels.AsSpan());
 
