@@ -8,6 +8,7 @@ namespace Tft28.Ui;
 internal sealed partial class Compositor(UiContext context)
 {
     private readonly Painter _painter = new(context.Caches);
+    private readonly EdgeFader _fader = new();
 
     /// <summary>For each damaged rectangle, the frontmost widget that hides all that lies behind it there.</summary>
     private readonly Widget?[] _covers = new Widget?[DamageRegion.Capacity];
@@ -59,7 +60,9 @@ internal sealed partial class Compositor(UiContext context)
             return null;
         }
 
-        var children = widget.ChildrenNear(damage.Offset(default(Point) - origin));
+        // What fades hides nothing.
+        var area = damage.Offset(default(Point) - origin);
+        var children = EdgeFader.Touches(drawn, area) ? [] : widget.ChildrenNear(area);
         for (var i = children.Length - 1; i >= 0; i--)
         {
             if (FindCover(children[i], origin, drawn.ClipForChildren(clip, origin), damage) is { } cover)
@@ -132,9 +135,18 @@ internal sealed partial class Compositor(UiContext context)
         // Only an index of many children looks at the area.
         var wanted = widget.ChildSpan.Length > ChildIndex.FewChildren ? UnionOf(damage, touched) : default;
 
+        // A probe of the texts' contrast must not take a row that is scrolling out for a faint one.
+        var fading = drawn.FadedEdges != default && context.TextInterceptor is null ? touched & _uncovered : 0;
+        var box = new Rect(drawn.Bounds.Size).Offset(origin);
+        var kept = fading == 0 ? 0 : _fader.Keep(_painter.Surface, box, drawn.FadedEdges, clip, damage, fading);
         foreach (var child in widget.ChildrenNear(wanted.Offset(default(Point) - origin)))
         {
             Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
+        }
+
+        if (fading != 0)
+        {
+            _fader.Fade(_painter.Surface, box, drawn.FadedEdges, clip, damage, fading, kept);
         }
 
         var paintsInFront = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);

@@ -53,7 +53,8 @@ internal sealed class DamagePass(UiContext context, RootWidget root)
         || before.Turn != after.Turn
         || before.Opacity != after.Opacity
         || before.Clips != after.Clips
-        || (after.Clips && before.Bounds.Size != after.Bounds.Size);
+        || before.FadedEdges != after.FadedEdges
+        || ((after.Clips || after.FadedEdges != default) && before.Bounds.Size != after.Bounds.Size);
 
     private void DamageSubtree(Widget widget, in Footprint before, in Footprint after)
     {

@@ -13,6 +13,7 @@ public abstract partial class Widget
 
     private const double MaxScale = 64;
     private const double MaxPivot = 1000;
+    private const int MaxFadeDepth = 1024;
 
     internal PaintState PaintState = new();
 
@@ -23,6 +24,24 @@ public abstract partial class Widget
     {
         get;
         set => Set(ref field, value, Affects.Paint);
+    }
+
+    /// <summary>
+    /// How many pixels deep the descendants fade into what lies behind them, at each side of the widget's box: 0 to
+    /// 1,024. It is not mirrored. An audit judges their text as if it did not fade.
+    /// </summary>
+    public Insets FadedEdges
+    {
+        get;
+        set
+        {
+            foreach (var depth in (ReadOnlySpan<int>)[value.Left, value.Top, value.Right, value.Bottom])
+            {
+                RequireWithin(depth, 0, MaxFadeDepth);
+            }
+
+            SetEffect(ref field, value);
+        }
     }
 
     /// <summary>

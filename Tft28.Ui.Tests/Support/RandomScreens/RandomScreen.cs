@@ -137,7 +137,16 @@ internal sealed class RandomScreen
             () => widget.Grow = _dice.Next(3),
             () => widget.IsVisible = _dice.Next(3) > 0,
             () => widget.IsEnabled = _dice.Next(3) > 0,
-            () => widget.ClipsChildren = _dice.Coin(),
+            () =>
+            {
+                widget.ClipsChildren = _dice.Coin();
+
+                // What scrolls sets its own.
+                if (widget is not IScrollable)
+                {
+                    widget.FadedEdges = widget.FadedEdges == default ? new(5, 12, 30, 7) : default;
+                }
+            },
             () =>
             {
                 widget.MinWidth = _dice.Length() / 3;

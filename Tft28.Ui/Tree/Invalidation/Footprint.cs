@@ -15,6 +15,7 @@ namespace Tft28.Ui;
 /// <param name="HoldsTargets">Whether any descendant did.</param>
 /// <param name="Opacity">How solid it was with its descendants, from 0 to 255.</param>
 /// <param name="Turn">How it was turned and scaled in its place, if at all.</param>
+/// <param name="FadedEdges">How deep its descendants faded out at each side.</param>
 internal readonly record struct Footprint(
     bool IsPainted,
     Rect Bounds,
@@ -25,7 +26,8 @@ internal readonly record struct Footprint(
     bool IsTarget,
     bool HoldsTargets,
     byte Opacity,
-    Transform Turn
+    Transform Turn,
+    Insets FadedEdges
 )
 {
     /// <summary>All that the widget and its descendants painted or could be touched on.</summary>

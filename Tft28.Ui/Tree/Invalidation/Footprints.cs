@@ -23,7 +23,8 @@ internal static class Footprints
             isTarget,
             holdsTargets,
             widget.PaintedOpacity,
-            widget.PaintedTurn
+            widget.PaintedTurn,
+            widget.FadedEdges
         );
     }
 
