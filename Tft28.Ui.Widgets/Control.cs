@@ -8,6 +8,7 @@ public abstract class Control : Widget
 {
     private PressSource _pressSource;
     private bool _liftEndsAPress;
+    private BusySpinner? _spinner;
 
     /// <summary>Creates a control that can take the focus.</summary>
     protected Control()
@@ -42,8 +43,16 @@ public abstract class Control : Widget
     public bool IsBusy
     {
         get;
-        private set => Set(ref field, value, Affects.Paint);
+        private set
+        {
+            Set(ref field, value, Affects.Paint);
+            _spinner ??= new BusySpinner(this, () => Invalidate(Affects.Paint), () => Invalidate(SpinnerBounds));
+            _spinner.Follow();
+        }
     }
+
+    /// <summary>Whether the control has somewhere to show a spinner.</summary>
+    internal bool HasSpinner => !SpinnerBounds.IsEmpty;
 
     /// <summary>
     /// Whether Enter begins and ends <see cref="Widget.IsEditing"/>, during which turns go to <see cref="OnAdjusted"/>.
@@ -52,6 +61,12 @@ public abstract class Control : Widget
 
     /// <summary>Whether holding Enter means something here, and so must not go back.</summary>
     protected virtual bool KeepsHold => false;
+
+    /// <summary>Where <see cref="PaintSpinner"/> draws. While it is empty, a busy control runs no frames.</summary>
+    protected virtual Rect SpinnerBounds => default;
+
+    /// <summary>Whether the control has been busy for long enough that a user notices.</summary>
+    private protected bool IsNoticeablyBusy => _spinner is { IsTurning: true };
 
     /// <summary>Acts as a tap would, for a row that lends the control its whole area.</summary>
     internal void ActivateForRow()
@@ -83,6 +98,21 @@ public abstract class Control : Widget
 
     /// <summary>Called when <see cref="IsBusy"/> has changed.</summary>
     protected virtual void OnBusyChanged() { }
+
+    /// <summary>Draws a spinner in <see cref="SpinnerBounds"/> if the control is busy. It turns by itself.</summary>
+    protected void PaintSpinner(Painter painter, Brush brush)
+    {
+        if (IsBusy)
+        {
+            _spinner!.Paint(painter, SpinnerBounds, brush);
+        }
+    }
+
+    /// <summary>Lets the spinner go on. An override must call it.</summary>
+    protected override void OnAttached() => _spinner?.Follow();
+
+    /// <summary>Stops the spinner. An override must call it.</summary>
+    protected override void OnDetached() => _spinner?.Follow();
 
     /// <summary>Runs a task, and is busy until it ends. Its exception goes to <see cref="Screen.Error"/>.</summary>
     protected void RunBusy(Func<Task> work) =>

@@ -5,8 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public class Button : ButtonBase, IClickable
 {
-    private BusySpinner? _spinner;
-
     /// <summary>Creates a button. Handle <see cref="Clicked"/> to give it an action.</summary>
     public Button(string text)
         : base(text) { }
@@ -32,39 +30,36 @@ public class Button : ButtonBase, IClickable
     /// <inheritdoc/>
     public event EventHandler? Clicked;
 
-    private protected override bool IsDimmed => base.IsDimmed || _spinner is { IsShown: true };
+    /// <inheritdoc/>
+    protected override Rect SpinnerBounds => IconBox;
+
+    private protected override ControlStates States
+    {
+        get
+        {
+            var strength = Kind is ButtonKind.Primary or ButtonKind.Danger ? ControlStates.On : ControlStates.Off;
+            return IsNoticeablyBusy ? strength | ControlStates.Pending : base.States;
+        }
+    }
 
     /// <inheritdoc/>
     protected override void OnActivated(Point? at) => Click();
 
-    /// <inheritdoc/>
-    protected override void OnBusyChanged()
-    {
-        _spinner ??= new BusySpinner(this, shown: () => Invalidate(Affects.Paint), turned: () => Invalidate(IconBox));
-        _spinner.Follow();
-    }
-
-    /// <inheritdoc/>
-    protected override void OnAttached() => _spinner?.Follow();
-
-    /// <inheritdoc/>
-    protected override void OnDetached() => _spinner?.Follow();
-
     private protected void Click() => Clicked?.Invoke(this, EventArgs.Empty);
 
-    private protected override void PaintFace(Painter painter, Color foreground)
+    private protected override void PaintFace(Painter painter, StateLook look)
     {
-        if (_spinner is not { IsShown: true })
+        if (!IsNoticeablyBusy)
         {
-            base.PaintFace(painter, foreground);
+            base.PaintFace(painter, look);
             return;
         }
 
         // The spinner takes the icon's place or else the text's, so that nothing moves.
-        _spinner.Paint(painter, IconBox, Theme.Text);
+        PaintSpinner(painter, look.MarkInk);
         if (Icon is not null)
         {
-            PaintCaption(painter, foreground);
+            PaintCaption(painter, look);
         }
     }
 }

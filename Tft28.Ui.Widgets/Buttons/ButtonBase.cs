@@ -3,11 +3,10 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The face that all buttons share: a text, an icon or both.</summary>
 public abstract class ButtonBase : Control, ITextual
 {
-    private const int IconSide = 24;
-
     private readonly TextLayout _caption;
     private int _textWidth;
     private Rect _iconBox;
+    private Rect _markBox;
 
     /// <summary>Creates a button with its text.</summary>
     protected ButtonBase(string text)
@@ -63,20 +62,32 @@ public abstract class ButtonBase : Control, ITextual
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
 
-    /// <summary>The kind that the button looks like just now.</summary>
-    private protected virtual ButtonKind ShownKind => Kind;
+    /// <summary>A strong button looks on all the time, and a normal one while it is held.</summary>
+    private protected virtual ControlStates States =>
+        Kind switch
+        {
+            ButtonKind.Normal => StateLook.StatesOf(IsPressed),
+            ButtonKind.Plain => Press,
+            _ => ControlStates.On | Press,
+        };
 
-    private protected virtual bool IsDimmed => !IsEffectivelyEnabled;
+    private protected ControlStates Press => IsPressed ? ControlStates.Pressed : ControlStates.Off;
+
+    /// <summary>Whether the button shows something in <see cref="MarkBox"/>.</summary>
+    private protected virtual bool HasMark => false;
 
     /// <summary>Where the icon is or, if there is none, where it would be alone.</summary>
     private protected Rect IconBox => _iconBox;
 
-    /// <summary>A strip under the text, for a state or a progress.</summary>
-    private protected Rect Underline =>
-        new(Theme.Spacing, Bounds.Height - 8, Math.Max(0, Bounds.Width - (2 * Theme.Spacing)), 3);
+    /// <summary>A small square at the start or, where the text leaves no room there, in a corner.</summary>
+    private protected Rect MarkBox => _markBox;
+
+    private int IconSide => Theme.Px(24);
 
     /// <summary>The width of the icon and the text together.</summary>
-    private protected int FaceWidth => IconRoom + _textWidth;
+    private int FaceWidth => IconRoom + _textWidth;
+
+    private int MarkSide => Theme.Px(14);
 
     private Insets Padding => new(Theme.Spacing * 3 / 2, Theme.Spacing / 2);
 
@@ -100,10 +111,11 @@ public abstract class ButtonBase : Control, ITextual
         // The padding gives way before the text does.
         var text = _caption.Measure(
             Caption,
-            Style ?? Theme.ControlText,
+            Style is { } own ? Theme.Px(own) : Theme.ControlText,
             limits.Deflate(Theme.Spacing / 2).Deflate(new Insets(IconRoom, 0, 0, 0)).MaxWidth
         );
-        var size = Caption.Length > 0 ? Padding.Inflate(text with { Width = text.Width + IconRoom }) : default;
+        var width = text.Width + IconRoom + (HasMark ? MarkSide : 0);
+        var size = Caption.Length > 0 ? Padding.Inflate(text with { Width = width }) : default;
         _textWidth = text.Width;
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
     }
@@ -115,6 +127,11 @@ public abstract class ButtonBase : Control, ITextual
     protected override void Arrange()
     {
         var left = Align.Center.Offset(Bounds.Width, FaceWidth);
+        if (HasMark)
+        {
+            left = Math.Max(left, PlaceMark());
+        }
+
         var iconLeft = Icon is null ? Align.Center.Offset(Bounds.Width, IconSide) : left;
         Set(
             ref _iconBox,
@@ -127,35 +144,35 @@ public abstract class ButtonBase : Control, ITextual
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var strong = Kind == ButtonKind.Danger ? Theme.Danger : Theme.Accent;
-        var (fill, foreground) = (ShownKind, IsPressed) switch
+        var hue = Kind == ButtonKind.Danger ? Brush.Danger : Brush.Accent;
+        var look = new StateLook(this, States, hue, rest: Kind == ButtonKind.Plain ? Brush.None : Brush.Control);
+        if (Kind != ButtonKind.Plain || IsEffectivelyEnabled)
         {
-            (ButtonKind.Plain, false) => (Color.Transparent, IsDimmed ? Theme.Muted : Theme.Text),
-            _ when IsDimmed => (this.DisabledFill, Theme.Muted),
-            (ButtonKind.Normal, false) or (ButtonKind.Plain, true) => (Theme.Control, Theme.Text),
-
-            // A toggle that is off must not look on under the finger.
-            (ButtonKind.Normal, true) when this is ToggleButton => (Theme.Control.Mix(strong, 0.3), Theme.Text),
-            (ButtonKind.Normal, true) or (_, false) => (strong, Theme.OnAccent),
-            _ => (strong.Mix(Theme.Text, 0.5), Theme.OnAccent),
-        };
-        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
-        if (ShownKind != ButtonKind.Plain || IsPressed)
-        {
-            painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
+            look.PaintPlate(painter, LocalBounds, Theme.CornerRadius);
         }
 
-        PaintFace(painter, foreground);
+        PaintFace(painter, look);
     }
 
-    private protected virtual void PaintFace(Painter painter, Color foreground)
+    private protected virtual void PaintFace(Painter painter, StateLook look)
     {
-        PaintCaption(painter, foreground);
+        PaintCaption(painter, look);
         if (Icon is { } icon)
         {
-            painter.DrawIcon(icon, _iconBox, foreground);
+            painter.DrawIcon(icon, _iconBox, look.Ink);
         }
     }
 
-    private protected void PaintCaption(Painter painter, Color foreground) => painter.DrawText(_caption, foreground);
+    private protected void PaintCaption(Painter painter, StateLook look) => painter.DrawText(_caption, look.Ink);
+
+    /// <returns>How much room it takes from the start of the button.</returns>
+    private int PlaceMark()
+    {
+        var gap = Theme.Spacing / 2;
+        var atStart = new Rect(Theme.Spacing, Align.Center.Offset(Bounds.Height, MarkSide), MarkSide, MarkSide);
+        var fits = atStart.Right + gap + FaceWidth + gap <= Bounds.Width;
+        var inCorner = new Rect(Theme.Px(4), Theme.Px(3), Theme.Px(12), Theme.Px(12));
+        Set(ref _markBox, this.InFlow(fits ? atStart : inCorner), Affects.Paint);
+        return fits ? atStart.Right + gap : 0;
+    }
 }

@@ -1,8 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// A button for a risky action. It clicks once it has been held for <see cref="HoldTime"/>, and a line shows the
-/// progress.
+/// A button for a risky action. It clicks once it has been held for <see cref="HoldTime"/>, and fills from its start
+/// meanwhile.
 /// </summary>
 public sealed class HoldButton : Button
 {
@@ -48,6 +48,21 @@ public sealed class HoldButton : Button
     /// <inheritdoc/>
     protected override bool KeepsHold => true;
 
+    private protected override bool HasMark => Icon is null;
+
+    /// <summary>It is never narrower than its round corners, so that it stays inside the button's.</summary>
+    private Rect Filled
+    {
+        get
+        {
+            var corners = Math.Min(Bounds.Width, Math.Min(Bounds.Height, 2 * Theme.CornerRadius));
+            return LocalBounds with
+            {
+                Width = _progress > 0 ? corners + (int)(_progress * (Bounds.Width - corners)) : 0,
+            };
+        }
+    }
+
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
@@ -72,23 +87,25 @@ public sealed class HoldButton : Button
     /// <summary>A tap does nothing.</summary>
     protected override void OnActivated(Point? at) { }
 
-    private protected override void PaintFace(Painter painter, Color foreground)
+    private protected override void PaintFace(Painter painter, StateLook look)
     {
-        base.PaintFace(painter, foreground);
-        painter.FillRoundRect(Underline, 1, foreground with { A = 64 });
-        painter.FillRoundRect(
-            this.InFlow(Underline with { Width = (int)(_progress * Underline.Width) }),
-            1,
-            foreground
-        );
+        // Away from the text's colour, so that the text gains contrast.
+        var shade = look.Ink == Theme.Text ? Theme.Background : Theme.Text;
+        painter.FillRoundRect(this.InFlow(Filled), Theme.CornerRadius, shade with { A = 150 });
+        base.PaintFace(painter, look);
+        if (HasMark && !IsNoticeablyBusy)
+        {
+            painter.DrawIcon(Icons.Timer, MarkBox, look.MarkInk);
+        }
     }
 
     private void Advance(TimeSpan held)
     {
         var frameTicks = Math.Min((held - _lastFrame).Ticks, MaxFrameTime.Ticks);
+        var before = Filled;
         _progress = Math.Min(1, _progress + (frameTicks / (double)HoldTime.Ticks));
         _lastFrame = held;
-        Invalidate(Underline);
+        Invalidate(this.InFlow(Rect.FromEdges(before.Right - Theme.CornerRadius, 0, Filled.Right, Bounds.Height)));
         if (_progress == 1)
         {
             _ticker?.Dispose();

@@ -1,13 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A button that each tap turns on or off. While it is on, it is filled and underlined.</summary>
+/// <summary>A button that each tap turns on or off. While it is on, it is filled and its dot is solid.</summary>
 public sealed class ToggleButton : ButtonBase, ICommanded<bool>
 {
-    private const int Dash = 4;
-    private const int ClockSide = 14;
-
     private readonly CommandRunner<bool> _commandRunner;
-    private Rect _mark;
 
     /// <summary>Creates a button that is off.</summary>
     public ToggleButton(string text)
@@ -55,10 +51,12 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
         set => Set(ref field, value, Affects.Nothing);
     }
 
-    private protected override ButtonKind ShownKind =>
-        Value ? ButtonKind.Primary
-        : Kind == ButtonKind.Plain ? Kind
-        : ButtonKind.Normal;
+    /// <inheritdoc/>
+    protected override Rect SpinnerBounds => HasMark ? MarkBox : IconBox;
+
+    private protected override ControlStates States => StateLook.StatesOf(Value, Pending) | Press;
+
+    private protected override bool HasMark => Icon is null;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Toggle, Text, Value ? 1 : 0);
@@ -71,42 +69,31 @@ public sealed class ToggleButton : ButtonBase, ICommanded<bool>
     }
 
     /// <inheritdoc/>
-    protected override void Arrange()
-    {
-        base.Arrange();
-        Set(
-            ref _mark,
-            Underline with
-            {
-                X = Align.Center.Offset(Bounds.Width, FaceWidth),
-                Width = FaceWidth,
-            },
-            Affects.Paint
-        );
-    }
-
-    /// <inheritdoc/>
     protected override void OnActivated(Point? at) => _commandRunner.Request(!Value, IsAudited);
 
-    private protected override void PaintFace(Painter painter, Color foreground)
+    private protected override void PaintFace(Painter painter, StateLook look)
     {
-        base.PaintFace(painter, foreground);
-        if (Pending is not null)
+        PaintCaption(painter, look);
+        if (IsBusy)
         {
-            painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, 2, Theme.Warning);
-            painter.DrawIcon(
-                Icons.Clock,
-                this.InFlow(new Rect(Bounds.Width - ClockSide - 3, 3, ClockSide, ClockSide)),
-                foreground
-            );
-            for (var left = _mark.X; left < _mark.Right; left += 2 * Dash)
-            {
-                painter.FillRect(_mark with { X = left, Width = Dash }, foreground);
-            }
+            PaintSpinner(painter, look.MarkInk);
         }
-        else if (Value)
+        else if (Icon is { } icon)
         {
-            painter.FillRoundRect(_mark, 1, foreground);
+            PaintIconAsMark(painter, icon, look);
         }
+        else
+        {
+            look.PaintMark(painter, MarkBox);
+        }
+    }
+
+    /// <summary>The icon lies on a solid disc or in a hollow one, so that the mark needs no room of its own.</summary>
+    private void PaintIconAsMark(Painter painter, IconShape icon, StateLook look)
+    {
+        var disc = IconBox.Inflate(Theme.Px(1));
+        var knockedOut = IsEffectivelyEnabled ? look.Fill : Theme.Background;
+        painter.StrokeRoundRect(disc, disc.Width, Value ? disc.Width : Theme.Px(1), look.MarkInk);
+        painter.DrawIcon(icon, IconBox.Inflate(-Theme.Px(3)), Value ? knockedOut : look.Ink);
     }
 }

@@ -3,11 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The calibration page's cross, and the row of dots that shows how far the user has come.</summary>
 internal sealed class CalibrationMarks : Widget
 {
-    private const int Arm = 20;
-    private const int Ring = 13;
-    private const int Dot = 6;
-    private const int DotPitch = 12;
-
     /// <summary>The cross's middle on the screen.</summary>
     public Point? Cross
     {
@@ -27,6 +22,14 @@ internal sealed class CalibrationMarks : Widget
         set => Set(ref field, value, Affects.Paint);
     }
 
+    private int Arm => Theme.Px(20);
+
+    private int Ring => Theme.Px(13);
+
+    private int Dot => Theme.Px(6);
+
+    private int DotPitch => Theme.Px(12);
+
     protected override void Paint(Painter painter)
     {
         if (Cross - ScreenBounds.Origin is not { } at)
@@ -44,7 +47,7 @@ internal sealed class CalibrationMarks : Widget
         var left = (Bounds.Width - ((CalibrationAttempt.Targets - 1) * DotPitch) - Dot) / 2;
         for (var i = 0; i < CalibrationAttempt.Targets; i++)
         {
-            var dot = new Rect(left + (i * DotPitch), Bounds.Height - 30, Dot, Dot);
+            var dot = new Rect(left + (i * DotPitch), Bounds.Height - Theme.Px(30), Dot, Dot);
             painter.FillRoundRect(dot, Dot / 2, BrushOfDot(i));
         }
     }

@@ -1,4 +1,4 @@
-using SkiaSharp;
+using System.Numerics;
 
 namespace Tft28.Ui.Widgets;
 
@@ -46,7 +46,8 @@ internal sealed class CalibrationView : Widget
         _marks.Answered = target.Number - 1;
 
         // The words keep to the band between the upper crosses and the middle one.
-        _texts.Margin = new(0, screen.Height / 6, 0, (screen.Height / 2) + 16);
+        var designHeight = (int)(screen.Height / Theme.Scale);
+        _texts.Margin = new(0, designHeight / 6, 0, (designHeight / 2) + 16);
         _verdict.IsVisible = false;
         ShowTexts(isCheck ? "One more, to check" : "Calibrate touch", "Touch the middle of the cross", "");
     }
@@ -84,24 +85,19 @@ internal sealed class CalibrationView : Widget
 
         protected override void Paint(Painter painter)
         {
-            painter.FillRoundRect(LocalBounds, Bounds.Width / 2, IsGood ? Brush.Success : Brush.Warning);
-            var foreground = Theme.Background;
-            using var pen = new SKPaint
-            {
-                Color = new SKColor(foreground.R, foreground.G, foreground.B),
-                IsAntialias = true,
-                StrokeWidth = 5,
-                StrokeCap = SKStrokeCap.Round,
-            };
+            var disc = IsGood ? Theme.Success : Theme.WarningFill;
+            var ink = Theme.TextOn(disc);
+            var scale = Bounds.Width / 56f;
+            painter.FillRoundRect(LocalBounds, Bounds.Width / 2, disc);
             if (IsGood)
             {
-                painter.Canvas.DrawLine(17, 29, 25, 37, pen);
-                painter.Canvas.DrawLine(25, 37, 39, 21, pen);
+                painter.DrawLine(new Vector2(17, 29) * scale, new Vector2(25, 37) * scale, 5 * scale, ink);
+                painter.DrawLine(new Vector2(25, 37) * scale, new Vector2(39, 21) * scale, 5 * scale, ink);
             }
             else
             {
-                painter.Canvas.DrawLine(28, 16, 28, 30, pen);
-                painter.Canvas.DrawCircle(28, 39.5f, 3.2f, pen);
+                painter.DrawLine(new Vector2(28, 16) * scale, new Vector2(28, 30) * scale, 5 * scale, ink);
+                painter.FillCircle(new Vector2(28, 39.5f) * scale, 3.2f * scale, ink);
             }
         }
     }

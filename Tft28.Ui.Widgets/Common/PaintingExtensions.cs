@@ -11,8 +11,23 @@ internal static class PaintingExtensions
         public Color OutlineColor =>
             widget.IsEffectivelyEnabled ? widget.Theme.Outline : widget.Theme.Outline with { A = 96 };
 
-        /// <summary>The fill of a control that is disabled.</summary>
-        public Color DisabledFill => widget.Theme.Control with { A = 112 };
+        /// <summary>The colour of a disabled control's text and marks, which is dimmer than a caption.</summary>
+        public Color DisabledInk => widget.Theme.Muted with { A = 160 };
+
+        /// <summary>
+        /// The fill of a field or a track. In the dark it stands back from a button, and two thirds is the share that
+        /// stays neutral in RGB565 on a page and on a card.
+        /// </summary>
+        public Color SoftFill =>
+            widget.Theme is { IsLight: false, OutlineWidth: 0 } theme
+                ? theme.Control with
+                {
+                    A = 170,
+                }
+                : widget.Theme.Control;
+
+        /// <summary>The colour of a control's text where it has no plate.</summary>
+        public Color PlainInk => widget.IsEffectivelyEnabled ? widget.Theme.Text : widget.DisabledInk;
 
         /// <summary>A box that was worked out from left to right, mirrored if the widget runs the other way.</summary>
         public Rect InFlow(Rect box) => widget.IsRightToLeft ? box with { X = widget.Bounds.Width - box.Right } : box;

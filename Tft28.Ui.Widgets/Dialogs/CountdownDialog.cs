@@ -6,7 +6,7 @@ public sealed class CountdownDialog : Page
     /// <summary>Creates the dialog for a visit that is counting down.</summary>
     public CountdownDialog(Visit visit)
     {
-        var left = new Label().Localize(Count);
+        var left = new Label { Foreground = Brush.Muted }.Localize(Count);
         var stay = new Button("Continue", Close) { Kind = ButtonKind.Primary };
         Kind = PageKind.Dialog;
         FirstFocus = stay;

@@ -6,6 +6,12 @@ namespace Tft28.Ui.Widgets;
 public sealed class MessageDialog : Page<bool>
 {
     private readonly Button _confirm;
+    private readonly IconDisc _sign = new(40, Brush.Danger)
+    {
+        Shape = Icons.Warning,
+        HorizontalAlignment = Align.Start,
+        IsVisible = false,
+    };
 
     /// <summary>
     /// Creates a dialog. Push it on the <see cref="Navigator"/>, and await its <see cref="Page{TResult}.ResultAsync"/>.
@@ -23,8 +29,9 @@ public sealed class MessageDialog : Page<bool>
         var refuse = new Button(cancel ?? "Cancel", () => Close(false)) { IsVisible = (confirm ?? cancel) is not null };
         var texts = new Column
         {
+            _sign,
             new Label(title) { Role = TextRole.Title },
-            new Label(message) { IsVisible = !string.IsNullOrEmpty(message) },
+            new Label(message) { Foreground = Brush.Muted, IsVisible = !string.IsNullOrEmpty(message) },
         };
 
         // The stock buttons are translated even in a verbatim dialog.
@@ -46,11 +53,15 @@ public sealed class MessageDialog : Page<bool>
         FirstFocus = buttons;
     }
 
-    /// <summary>Whether agreeing stops or destroys something, which colours its button.</summary>
+    /// <summary>Whether agreeing stops or destroys something, which colours its button and adds a sign.</summary>
     public bool IsDangerous
     {
         get => _confirm.Kind == ButtonKind.Danger;
-        set => _confirm.Kind = value ? ButtonKind.Danger : ButtonKind.Primary;
+        set
+        {
+            _confirm.Kind = value ? ButtonKind.Danger : ButtonKind.Primary;
+            Invalidate(Affects.LayoutOnly);
+        }
     }
 
     /// <inheritdoc/>
@@ -58,5 +69,13 @@ public sealed class MessageDialog : Page<bool>
     {
         base.DescribeProperties(properties);
         properties.Add(IsDangerous);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Constraints limits)
+    {
+        // In landscape the message needs all the height.
+        _sign.IsVisible = IsDangerous && limits.MaxHeight > limits.MaxWidth;
+        return base.Measure(limits);
     }
 }

@@ -23,7 +23,7 @@ public sealed class TitleBar : Widget, ITextual
         _back = new Button("", GoBack)
         {
             Name = "Back",
-            Icon = Icons.Back,
+            Icon = Icons.ChevronStart,
             Kind = ButtonKind.Plain,
             IsVisible = false,
         };
@@ -41,9 +41,6 @@ public sealed class TitleBar : Widget, ITextual
 
     /// <summary>Buttons, icons or badges at the end of the bar.</summary>
     public WidgetCollection Actions => _actions.Children;
-
-    /// <inheritdoc/>
-    protected override Rect OpaqueBounds => IsOnSheet ? default : LocalBounds;
 
     private bool IsOnSheet => OwningPage?.Kind is PageKind.Dialog or PageKind.Sheet;
 
@@ -69,11 +66,8 @@ public sealed class TitleBar : Widget, ITextual
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter)
-    {
-        painter.FillRect(OpaqueBounds, Theme.Surface with { A = 255 });
+    protected override void Paint(Painter painter) =>
         painter.FillRect(new(0, Bounds.Height - Theme.OutlineWidth, Bounds.Width, Theme.OutlineWidth), Brush.Outline);
-    }
 
     private void GoBack() => RunAndReport(Screen!.Navigator.BackAsync);
 
@@ -85,7 +79,7 @@ public sealed class TitleBar : Widget, ITextual
         var pages = _navigator!.Pages;
         if (OwningPage is not { Closing.IsCancellationRequested: true })
         {
-            _back.Icon = IsOnSheet ? Icons.Close : Icons.Back;
+            _back.Icon = IsOnSheet ? Icons.Close : Icons.ChevronStart;
             ShowBack(
                 OwningPage is null
                     ? pages.Count(page => page.Kind is PageKind.Normal or PageKind.FullScreen) > 1
@@ -97,6 +91,6 @@ public sealed class TitleBar : Widget, ITextual
     private void ShowBack(bool isShown)
     {
         _back.IsVisible = isShown;
-        _title.Margin = new Insets(isShown ? 2 : 12, 0, 8, 0);
+        _title.Margin = new Insets(isShown ? 0 : 14, 0, 6, 0);
     }
 }

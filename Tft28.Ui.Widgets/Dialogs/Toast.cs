@@ -118,7 +118,7 @@ public sealed class Toast : Widget, ITextual
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter) =>
-        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Background);
+        painter.FillRoundRect(LocalBounds, 2 * Theme.CornerRadius, Brush.Background);
 
     private void OnPageChanged(object? sender, EventArgs e) => BeginArrival();
 

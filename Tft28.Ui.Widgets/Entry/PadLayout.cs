@@ -18,6 +18,7 @@ internal sealed class PadLayout : Widget
         pane.ClipsChildren = true;
     }
 
+    /// <summary>In design pixels.</summary>
     public int PaneHeight
     {
         get;
@@ -32,10 +33,10 @@ internal sealed class PadLayout : Widget
     {
         var width = Bounds.Width;
         var height = Bounds.Height;
-        var isBeside = width > height && height < PaneHeight + (4 * Theme.TouchTarget);
+        var isBeside = width > height && height < Theme.Px(PaneHeight) + (4 * Theme.TouchTarget);
         var pane = isBeside
-            ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - 160)), height)
-            : new Rect(0, 0, width, Math.Min(PaneHeight, height / 2));
+            ? new Rect(0, 0, Math.Max(0, Math.Min(width * 9 / 20, width - Theme.Px(160))), height)
+            : new Rect(0, 0, width, Math.Min(Theme.Px(PaneHeight), height / 2));
         ArrangeChild(_pane, pane);
         ArrangeChild(
             _keys,

@@ -38,8 +38,6 @@ internal sealed class ListRow<T> : Control
 
     protected override bool IsFocusStop => _list.IsClickable || _content.FocusStops().Count == 0;
 
-    protected override int FocusRadius => Theme.CornerRadius / 2;
-
     private Insets Padding => new(Theme.Spacing, 0, Theme.Spacing, 1);
 
     /// <summary>An item's text is data of any length. It wraps, then shrinks, and is cut only after that.</summary>
@@ -100,10 +98,10 @@ internal sealed class ListRow<T> : Control
     {
         if (IsPressed && _list.IsClickable)
         {
-            painter.FillRect(LocalBounds, Theme.Control);
-            painter.StrokeRoundRect(LocalBounds, 0, 2 * Theme.OutlineWidth, Theme.Accent);
+            painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Theme.Control);
+            painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, 2 * Theme.OutlineWidth, Theme.Accent);
         }
-        else
+        else if (_list.ShowsDividers || Theme.OutlineWidth > 0)
         {
             painter.FillRect(new(0, Bounds.Height - 1, Bounds.Width, 1), Theme.Outline);
         }

@@ -33,7 +33,7 @@ public sealed class ListView<T> : Widget, IScrollable
         _update = (label, item) => ((Label)label).Text = TextOf(item);
         _rows = new VirtualRows<T>(_items, () => new ListRow<T>(this, _create(), _update));
         _tracker = new ItemTracker<T>(_items, _rows);
-        _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly));
+        _scroller = new Scroller(this, FollowOffset, () => Invalidate(Affects.LayoutOnly)) { FadesEnds = true };
         _keys = new ListKeyNavigator<T>(this, _rows);
         ChildWidgets.Add(_empty);
         ChildWidgets.Add(_rows);
@@ -63,7 +63,7 @@ public sealed class ListView<T> : Widget, IScrollable
         set => Set(ref field, value, Affects.LayoutOnly);
     }
 
-    /// <summary>The height of each row, from 8 to 1,024; by default the theme's touch target.</summary>
+    /// <summary>The height of each row in design pixels, from 8 to 1,024; by default the theme's touch target.</summary>
     public int? RowHeight
     {
         get;
@@ -88,12 +88,23 @@ public sealed class ListView<T> : Widget, IScrollable
         set => Set(ref field, value, Affects.LayoutOnly);
     }
 
-    /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
+    /// <summary>
+    /// Whether a thin bar shows the place while there is more than fits, and the content fades out at an end that has
+    /// more behind it. Both do by default.
+    /// </summary>
     public bool ShowsIndicator
     {
         get => _scroller.Overlay.ShowsIndicator;
-        set => _scroller.Overlay.ShowsIndicator = value;
+        set
+        {
+            _scroller.Overlay.ShowsIndicator = value;
+            _scroller.FadesEnds = value;
+            Invalidate(Affects.LayoutOnly);
+        }
     }
+
+    /// <summary>Whether a line parts the rows. By default none does, unless the theme has outlines.</summary>
+    public bool ShowsDividers { get; init; }
 
     /// <summary>How many pixels have scrolled past the top. Setting it jumps, as far as the rows reach.</summary>
     public long Offset
@@ -110,7 +121,8 @@ public sealed class ListView<T> : Widget, IScrollable
     /// <inheritdoc/>
     protected override Rect PaintBounds => default;
 
-    private int ActualRowHeight => RowHeight ?? Math.Clamp(Theme.TouchTarget, MinRowHeight, MaxRowHeight);
+    private int ActualRowHeight =>
+        Math.Clamp(RowHeight is { } height ? Theme.Px(height) : Theme.TouchTarget, MinRowHeight, MaxRowHeight);
 
     /// <summary>Shows the items in widgets of your own, which may hold controls.</summary>
     /// <typeparam name="TRow">The type of those widgets.</typeparam>
@@ -155,7 +167,7 @@ public sealed class ListView<T> : Widget, IScrollable
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
-        properties.Add(Items.Count).Add(Offset).Add(RowHeight).Add(EmptyText).Add(ShowsIndicator);
+        properties.Add(Items.Count).Add(Offset).Add(RowHeight).Add(EmptyText).Add(ShowsIndicator).Add(ShowsDividers);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>

@@ -120,8 +120,8 @@ public sealed class Table<T> : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        painter.FillRect(HeaderBounds, Theme.Surface);
-        painter.FillRect(HeaderBounds with { Y = HeaderBounds.Bottom - 1, Height = 1 }, Theme.Outline);
+        var line = HeaderBounds with { Y = HeaderBounds.Bottom - 1, Height = 1 };
+        painter.FillRect(new Insets(Theme.OutlineWidth > 0 ? 0 : Theme.Spacing, 0).Deflate(line), Theme.Outline);
     }
 
     private static Row CreateRow(TableColumn<T>[] columns)

@@ -17,12 +17,11 @@ public sealed class Knob : RangeInput
     /// <summary>This near the middle, a small move is a large angle.</summary>
     private const int DeadRadius = 12;
     private const int MaxSide = 1024;
-    private const int ArcThickness = 8;
-    private const int HandleRadius = 10;
 
     private readonly ValueText _text;
     private double _turned;
     private double? _angle;
+    private Brush? _track;
 
     /// <summary>Creates a dial from 0 to 100 in steps of 1.</summary>
     public Knob()
@@ -55,12 +54,12 @@ public sealed class Knob : RangeInput
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Accent;
 
-    /// <summary>The colour of the rest.</summary>
+    /// <summary>The colour of the rest. Unless it is set, it is a tint of the <see cref="Fill"/>.</summary>
     public Brush Track
     {
-        get;
-        set => Set(ref field, value, Affects.Paint);
-    } = Brush.Control;
+        get => _track ?? Fill.Tint();
+        set => Set(ref _track, value, Affects.Paint);
+    }
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => new Rect(Bounds.Width / 2, Bounds.Height / 2, 0, 0).Inflate(Side / 2);
@@ -68,11 +67,17 @@ public sealed class Knob : RangeInput
     /// <inheritdoc/>
     protected override int FocusRadius => Side / 2;
 
+    private int ArcThickness => Theme.Px(10);
+
+    private int HandleRadius => Theme.Px(10);
+
+    private int HaloRadius => HandleRadius + Theme.Px(5);
+
     private int Side => Math.Min(MaxSide, Math.Min(Bounds.Width, Bounds.Height));
 
     private Vector2 Middle => new(Bounds.Width / 2, Bounds.Height / 2);
 
-    private int Radius => Math.Max(1, (Side / 2) - HandleRadius - 5);
+    private int Radius => Math.Max(1, (Side / 2) - HaloRadius);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -82,7 +87,7 @@ public sealed class Knob : RangeInput
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(136, 136);
+    protected override Size Measure(Constraints limits) => new(Theme.Px(136), Theme.Px(136));
 
     /// <inheritdoc/>
     protected override void Arrange()
@@ -94,7 +99,15 @@ public sealed class Knob : RangeInput
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
+        painter.DrawText(_text.Layout, this.PlainInk);
+        if (!IsEffectivelyEnabled)
+        {
+            painter.DrawArc(Middle, Radius, ArcThickness, Start, Sweep, this.SoftFill, roundEnds: true);
+            painter.FillCircle(HandleAt(Fraction), HandleRadius, Theme.Control);
+            painter.DrawArc(HandleAt(Fraction), HandleRadius - 0.5f, 1, 0, 360, this.DisabledInk);
+            return;
+        }
+
         var outline = Math.Clamp(Theme.OutlineWidth, 0, 2);
         if (outline > 0)
         {
@@ -102,14 +115,13 @@ public sealed class Knob : RangeInput
         }
 
         painter.DrawArc(Middle, Radius, ArcThickness - (2 * outline), Start, Sweep, Track, roundEnds: true);
-        painter.DrawArc(Middle, Radius, ArcThickness, Start, Fraction * Sweep, fill, roundEnds: true);
+        painter.DrawArc(Middle, Radius, ArcThickness, Start, Fraction * Sweep, Fill, roundEnds: true);
         if (IsPressed)
         {
-            painter.FillCircle(HandleAt(Fraction), HandleRadius + 5, Fill.ColorIn(Theme) with { A = 72 });
+            painter.FillCircle(HandleAt(Fraction), HaloRadius, Fill.ColorIn(Theme) with { A = 72 });
         }
 
-        painter.FillCircle(HandleAt(Fraction), HandleRadius, fill);
-        painter.DrawText(_text.Layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
+        painter.FillCircle(HandleAt(Fraction), HandleRadius, Fill);
     }
 
     private protected override void OnShownChanged(double fractionBefore)
@@ -136,7 +148,7 @@ public sealed class Knob : RangeInput
     }
 
     private Rect AroundHandle(double fraction) =>
-        new Rect((int)HandleAt(fraction).X, (int)HandleAt(fraction).Y, 0, 0).Inflate(HandleRadius + 7);
+        new Rect((int)HandleAt(fraction).X, (int)HandleAt(fraction).Y, 0, 0).Inflate(HaloRadius + 2);
 
     private double? AngleOf(Point point)
     {

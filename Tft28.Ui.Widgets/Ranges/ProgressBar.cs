@@ -3,6 +3,8 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A bar that is filled up to a value.</summary>
 public sealed class ProgressBar : Widget
 {
+    private Brush? _track;
+
     /// <summary>The value of an empty bar.</summary>
     public double Minimum
     {
@@ -44,14 +46,14 @@ public sealed class ProgressBar : Widget
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Accent;
 
-    /// <summary>The colour of the rest.</summary>
+    /// <summary>The colour of the rest. Unless it is set, it is a tint of the <see cref="Fill"/>.</summary>
     public Brush Track
     {
-        get;
-        set => Set(ref field, value, Affects.Paint);
-    } = Brush.Control;
+        get => _track ?? Fill.Tint();
+        set => Set(ref _track, value, Affects.Paint);
+    }
 
-    /// <summary>The bar's height. Given more room than that, it lies in the middle.</summary>
+    /// <summary>The bar's height in design pixels. Given more room than that, it lies in the middle.</summary>
     public int Thickness
     {
         get;
@@ -61,8 +63,10 @@ public sealed class ProgressBar : Widget
     /// <inheritdoc/>
     protected override Rect PaintBounds => Bar;
 
+    private int BarHeight => Theme.Px(Thickness);
+
     private Rect Bar =>
-        new Rect(0, Align.Center.Offset(Bounds.Height, Thickness), Bounds.Width, Thickness).Intersect(LocalBounds);
+        new Rect(0, Align.Center.Offset(Bounds.Height, BarHeight), Bounds.Width, BarHeight).Intersect(LocalBounds);
 
     private int Filled => (int)Math.Round(RangeMath.Fraction(Value, Minimum, Maximum) * Bounds.Width);
 
@@ -74,14 +78,14 @@ public sealed class ProgressBar : Widget
         properties.Add(Value).Add(Minimum).Add(Maximum).Add(Thickness).Add(Fill).Add(Track);
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(96, Thickness);
+    protected override Size Measure(Constraints limits) => new(Theme.Px(96), BarHeight);
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         var bar = Bar;
         var filled = Filled;
-        painter.FillRoundRect(bar, bar.Height / 2, Track);
+        painter.FillRoundRect(bar, bar.Height / 2, IsEffectivelyEnabled ? Track : this.SoftFill);
         painter.StrokeRoundRect(
             bar,
             bar.Height / 2,
@@ -92,6 +96,6 @@ public sealed class ProgressBar : Widget
         // A fill that is narrower than the bar is high shrinks to a dot, so that it stays inside the round end.
         var height = Math.Min(bar.Height, filled + ((bar.Height - filled) & 1));
         var fill = this.InFlow(new Rect(0, bar.Y + ((bar.Height - height) / 2), filled, height));
-        painter.FillRoundRect(fill, bar.Height / 2, IsEffectivelyEnabled ? Fill : Brush.Muted);
+        painter.FillRoundRect(fill, bar.Height / 2, IsEffectivelyEnabled ? Fill : this.DisabledInk);
     }
 }

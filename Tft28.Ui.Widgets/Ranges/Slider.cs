@@ -6,14 +6,11 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Slider : RangeInput
 {
-    private const int ThumbRadius = 12;
-    private const int HaloRadius = 18;
-    private const int TrackHeight = 6;
-
     /// <summary>
     /// Where on the thumb the finger holds it, so that the thumb does not jump to the finger's middle.
     /// </summary>
     private int _grip;
+    private Brush? _track;
 
     /// <summary>Creates a slider from 0 to 100 that takes any value.</summary>
     public Slider()
@@ -32,12 +29,12 @@ public sealed class Slider : RangeInput
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Accent;
 
-    /// <summary>The colour of the rest.</summary>
+    /// <summary>The colour of the rest. Unless it is set, it is a tint of the <see cref="Fill"/>.</summary>
     public Brush Track
     {
-        get;
-        set => Set(ref field, value, Affects.Paint);
-    } = Brush.Control;
+        get => _track ?? Fill.Tint();
+        set => Set(ref _track, value, Affects.Paint);
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds =>
@@ -48,6 +45,12 @@ public sealed class Slider : RangeInput
 
     /// <inheritdoc/>
     protected override int FocusRadius => HaloRadius;
+
+    private int ThumbRadius => Theme.Px(12);
+
+    private int HaloRadius => Theme.Px(18);
+
+    private int TrackHeight => Theme.Px(8);
 
     /// <summary>How far the thumb's middle can move.</summary>
     private int Travel => Math.Max(1, Bounds.Width - (2 * ThumbRadius));
@@ -60,22 +63,31 @@ public sealed class Slider : RangeInput
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(120, Theme.TouchTarget);
+    protected override Size Measure(Constraints limits) => new(Theme.Px(120), Theme.TouchTarget);
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
         var track = new Rect(0, (Bounds.Height / 2) - (TrackHeight / 2), Bounds.Width, TrackHeight);
-        var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
+        var filled = this.InFlow(track with { Width = ThumbAt(Fraction) });
+        var thumb = AroundThumb(Fraction, ThumbRadius);
+        if (!IsEffectivelyEnabled)
+        {
+            painter.FillRoundRect(track, TrackHeight, this.SoftFill);
+            painter.FillRoundRect(thumb, ThumbRadius, Theme.Control);
+            painter.StrokeRoundRect(thumb, ThumbRadius, Theme.Px(1), this.DisabledInk);
+            return;
+        }
+
         painter.FillRoundRect(track, TrackHeight, Track);
         painter.StrokeRoundRect(track, TrackHeight, Theme.OutlineWidth, this.OutlineColor);
-        painter.FillRoundRect(this.InFlow(track with { Width = ThumbAt(Fraction) }), TrackHeight, fill);
+        painter.FillRoundRect(filled, TrackHeight, Fill);
         if (IsPressed)
         {
             painter.FillRoundRect(AroundThumb(Fraction, HaloRadius), HaloRadius, Fill.ColorIn(Theme) with { A = 72 });
         }
 
-        painter.FillRoundRect(AroundThumb(Fraction, ThumbRadius), ThumbRadius, fill);
+        painter.FillRoundRect(thumb, ThumbRadius, Fill);
     }
 
     /// <inheritdoc/>

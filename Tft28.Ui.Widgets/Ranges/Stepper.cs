@@ -69,9 +69,9 @@ public sealed class Stepper : RangeInput
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Theme.Control with { A = 80 });
-        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
-        painter.DrawText(_text.Layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
+        var look = StateLook.Of(this, ControlStates.Off, rest: this.SoftFill);
+        look.PaintPlate(painter, LocalBounds, Theme.CornerRadius);
+        painter.DrawText(_text.Layout, look.Ink);
     }
 
     private protected override void OnShownChanged(double fractionBefore)
@@ -97,6 +97,7 @@ public sealed class Stepper : RangeInput
         var button = new RepeatButton(name)
         {
             Icon = icon,
+            Kind = ButtonKind.Plain,
             IsIconOnly = true,
             IsFocusable = false,
         };

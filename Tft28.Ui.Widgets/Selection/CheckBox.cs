@@ -8,16 +8,10 @@ public sealed class CheckBox(string text = "") : Toggle(text)
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        var box = MarkBox;
-        var radius = Math.Min(Theme.CornerRadius, 5);
+        var ink = PaintMarkPlate(painter, Math.Min(Theme.CornerRadius, Theme.Px(6)));
         if (Value)
         {
-            painter.FillRoundRect(box, radius, OnColor);
-            painter.DrawIcon(Icons.Check, box.Inflate(-1), Theme.OnAccent);
-        }
-        else
-        {
-            painter.StrokeRoundRect(box, radius, 2, OffColor);
+            painter.DrawIcon(Icons.Check, MarkBox.Inflate(-Theme.Px(2)), ink);
         }
     }
 }

@@ -7,8 +7,6 @@ namespace Tft28.Ui.Widgets;
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class Dropdown<T> : Chooser<T>
 {
-    private const int IconSide = 20;
-
     private readonly TextLayout _caption;
     private ChoicePage<T>? _sheet;
 
@@ -38,6 +36,8 @@ public sealed class Dropdown<T> : Chooser<T>
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
+
+    private int IconSide => Theme.Px(20);
 
     private string Caption => Index >= 0 ? CaptionOf(Value) : Placeholder ?? Translate("Choose");
 
@@ -82,17 +82,13 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var (fill, foreground) =
-            !IsEffectivelyEnabled ? (this.DisabledFill, Theme.Muted)
-            : IsPressed ? (Theme.Accent, Theme.OnAccent)
-            : (Theme.Control, Theme.Text);
-        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, fill);
-        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, Theme.Outline);
-        painter.DrawText(_caption, Index >= 0 || IsPressed ? foreground : foreground.Mix(Theme.Muted, 0.6));
+        var look = StateLook.Of(this, ControlStates.Off);
+        look.PaintPlate(painter, LocalBounds, Theme.CornerRadius);
+        painter.DrawText(_caption, Index >= 0 ? look.Ink : look.MutedInk);
         painter.DrawIcon(
             Icons.ChevronDown,
             this.InFlow(new(Bounds.Width - Theme.Spacing - IconSide, 0, IconSide, Bounds.Height)),
-            foreground
+            look.MutedInk
         );
     }
 
@@ -119,6 +115,7 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void OnDetached()
     {
+        base.OnDetached();
         if (_sheet is { Closing.IsCancellationRequested: false } sheet && sheet.Screen?.Content != sheet)
         {
             sheet.Close();

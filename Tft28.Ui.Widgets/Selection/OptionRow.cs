@@ -3,8 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>An item in a list to choose from: its text, perhaps a second line, and a mark if it is chosen.</summary>
 internal sealed class OptionRow : Widget
 {
-    private const int MarkSide = 20;
-
     private readonly Label _label = ListRow<string>.CreateLabel();
     private readonly Label _detail = new()
     {
@@ -19,6 +17,8 @@ internal sealed class OptionRow : Widget
         ChildWidgets.Add(_label);
         ChildWidgets.Add(_detail);
     }
+
+    private int MarkSide => Theme.Px(20);
 
     private Insets Padding => new(0, 0, _isChosen ? MarkSide + Theme.Spacing : 0, 0);
 

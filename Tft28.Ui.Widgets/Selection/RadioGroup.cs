@@ -40,10 +40,10 @@ internal sealed class RadioOption() : Toggle("")
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        painter.StrokeRoundRect(MarkBox, MarkSize.Width, 2, Value ? OnColor : OffColor);
+        var ink = PaintMarkPlate(painter, MarkSize.Width);
         if (Value)
         {
-            painter.FillRoundRect(MarkBox.Inflate(-6), MarkSize.Width, OnColor);
+            painter.FillRoundRect(MarkBox.Inflate(-Theme.Px(7)), MarkSize.Width, ink);
         }
     }
 }

@@ -128,25 +128,14 @@ public sealed class Roller<T> : Chooser<T>
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill =
-            !IsEffectivelyEnabled ? this.DisabledFill
-            : IsPressed ? Theme.Control.Mix(Theme.Accent, 0.25)
-            : Theme.Control;
-        painter.FillRoundRect(Band, Theme.CornerRadius, fill);
+        var look = StateLook.Of(this, ControlStates.Off, rest: this.SoftFill);
+        look.PaintPlate(painter, Band, Theme.CornerRadius);
         if (_capturesDrags && IsEffectivelyEnabled)
         {
-            painter.StrokeRoundRect(Band, Theme.CornerRadius, 2, Theme.Accent);
-        }
-        else
-        {
-            painter.StrokeRoundRect(Band, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
+            painter.StrokeRoundRect(Band, Theme.CornerRadius, Theme.Px(2), Theme.Accent);
         }
 
-        _rows.Paint(
-            painter,
-            IsEffectivelyEnabled ? Theme.Text : Theme.Muted,
-            IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 112 }
-        );
+        _rows.Paint(painter, look.Ink, IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 96 });
     }
 
     /// <inheritdoc/>

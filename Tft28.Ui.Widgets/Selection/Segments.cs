@@ -42,15 +42,8 @@ public sealed class Segments<T> : OptionGroup<T>
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter)
-    {
-        painter.FillRoundRect(
-            LocalBounds,
-            Theme.CornerRadius,
-            IsEffectivelyEnabled ? Theme.Control : this.DisabledFill
-        );
-        painter.StrokeRoundRect(LocalBounds, Theme.CornerRadius, Theme.OutlineWidth, this.OutlineColor);
-    }
+    protected override void Paint(Painter painter) =>
+        StateLook.Of(this, ControlStates.Off, rest: this.SoftFill).PaintPlate(painter, LocalBounds, Theme.CornerRadius);
 
     private protected override Toggle CreateOption() => new Segment();
 }
@@ -58,8 +51,6 @@ public sealed class Segments<T> : OptionGroup<T>
 /// <summary>A part of a <see cref="Segments{T}"/>. Its mark is a raised plate behind its text.</summary>
 internal sealed class Segment : Toggle
 {
-    private const int Rim = 3;
-
     public Segment()
         : base("")
     {
@@ -69,6 +60,8 @@ internal sealed class Segment : Toggle
     }
 
     private protected override bool TurnsOff => false;
+
+    private int Rim => Theme.Px(3);
 
     protected override Size Measure(Constraints limits)
     {
@@ -86,14 +79,12 @@ internal sealed class Segment : Toggle
 
     protected override void Paint(Painter painter)
     {
-        var (fill, foreground) = (Value, IsEffectivelyEnabled) switch
+        var look = StateLook.Of(this, StateLook.StatesOf(Value), rest: Brush.None);
+        if (Value || IsEffectivelyEnabled)
         {
-            (true, true) => (IsPressed ? Theme.Accent.Mix(Theme.Text, 0.5) : Theme.Accent, Theme.OnAccent),
-            (false, true) => (Theme.Text with { A = IsPressed ? (byte)48 : default }, Theme.Text),
-            (true, false) => (Theme.Muted with { A = 64 }, Theme.Muted),
-            _ => (Color.Transparent, Theme.Muted),
-        };
-        painter.FillRoundRect(LocalBounds.Inflate(-Rim), Theme.CornerRadius - Rim + 1, fill);
-        painter.DrawText(Caption, foreground);
+            look.PaintPlate(painter, LocalBounds.Inflate(-Rim), Theme.CornerRadius - Rim + 1);
+        }
+
+        painter.DrawText(Caption, look.Ink);
     }
 }

@@ -41,7 +41,10 @@ public sealed class Switch : Toggle, ICommanded<bool>
         set => Set(ref field, value, Affects.Nothing);
     }
 
-    private protected override Size MarkSize => new(48, 28);
+    /// <inheritdoc/>
+    protected override Rect SpinnerBounds => ThumbAt(Pending == true ? 1 : 0).Inflate(-Theme.Px(4));
+
+    private protected override Size MarkSize => new(Theme.Px(48), Theme.Px(28));
 
     private protected override bool IsMarkLast => true;
 
@@ -56,32 +59,10 @@ public sealed class Switch : Toggle, ICommanded<bool>
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        var track = MarkBox;
-        var side = MarkSize.Height;
-        var travel = (int)Math.Round((IsRightToLeft ? 1 - _thumb.Value : _thumb.Value) * (track.Width - side));
-        var thumb = new Rect(track.X + travel, track.Y, side, side);
-        if (Pending is { } wanted)
-        {
-            // The thumb waits on its way, behind an arrow to where it is wanted.
-            var toRight = wanted != IsRightToLeft;
-            var clock = new Rect(track.Center.X - (side / 2) + (toRight ? -4 : 4), track.Y, side, side);
-            var (tip, back) = toRight ? (track.Right - 8, -4) : (track.X + 8, 4);
-            painter.StrokeRoundRect(track, side, 2, Theme.Warning);
-            painter.DrawIcon(Icons.Clock, clock.Inflate(-4), Theme.Warning);
-            painter.DrawLine(new(tip + back, track.Center.Y - 4), new(tip, track.Center.Y), 2, Theme.Warning);
-            painter.DrawLine(new(tip + back, track.Center.Y + 4), new(tip, track.Center.Y), 2, Theme.Warning);
-        }
-        else if (Value)
-        {
-            painter.FillRoundRect(track, side, OnColor);
-            painter.FillRoundRect(thumb.Inflate(-3), side, Theme.OnAccent);
-            painter.DrawIcon(Icons.Check, thumb.Inflate(-6), OnColor);
-        }
-        else
-        {
-            painter.StrokeRoundRect(track, side, 2, OffColor);
-            painter.FillRoundRect(thumb.Inflate(-6), side, OffColor);
-        }
+        var look = StateLook.Of(this, StateLook.StatesOf(Value, Pending));
+        look.PaintPlate(painter, MarkBox, MarkSize.Height);
+        look.PaintMark(painter, ThumbAt(_thumb.Value).Inflate(Value ? 0 : -Theme.Px(2)));
+        PaintSpinner(painter, look.MarkInk);
     }
 
     /// <inheritdoc/>
@@ -91,5 +72,13 @@ public sealed class Switch : Toggle, ICommanded<bool>
     {
         _thumb.MoveTo(Value ? 1 : 0);
         _commandRunner.OnValueSet();
+    }
+
+    /// <summary>The thumb's square at a place between off, which is 0, and on.</summary>
+    private Rect ThumbAt(double place)
+    {
+        var track = MarkBox;
+        var travel = (int)Math.Round((IsRightToLeft ? 1 - place : place) * (track.Width - track.Height));
+        return new(track.X + travel, track.Y, track.Height, track.Height);
     }
 }

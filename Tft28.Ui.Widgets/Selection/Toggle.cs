@@ -3,9 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A mark that is on or off, with an optional text beside it. All of it is the target.</summary>
 public abstract class Toggle : Control, IValueInput<bool>, ITextual
 {
-    /// <summary>Leaves room for the focus ring.</summary>
-    private const int Inset = 6;
-
     private protected Toggle(string text)
     {
         Caption = new TextLayout(this) { Wraps = true };
@@ -40,7 +37,7 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
 
     private protected TextLayout Caption { get; }
 
-    private protected virtual Size MarkSize => new(24, 24);
+    private protected virtual Size MarkSize => new(Theme.Px(24), Theme.Px(24));
 
     private protected virtual bool IsMarkLast => false;
 
@@ -59,9 +56,8 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
         }
     }
 
-    private protected Color OnColor => IsEffectivelyEnabled ? Theme.Accent : Theme.Muted with { A = 128 };
-
-    private protected Color OffColor => IsEffectivelyEnabled ? Theme.Muted : Theme.Muted with { A = 96 };
+    /// <summary>Leaves room for the focus ring.</summary>
+    private int Inset => Theme.Px(6);
 
     private int MarkRoom => MarkSize.Width + (Theme.Spacing * 5 / 4);
 
@@ -105,7 +101,7 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
             painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Theme.Text with { A = 40 });
         }
 
-        painter.DrawText(Caption, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
+        painter.DrawText(Caption, this.PlainInk);
     }
 
     /// <inheritdoc/>
@@ -116,6 +112,23 @@ public abstract class Toggle : Control, IValueInput<bool>, ITextual
             Value = !Value;
             RaiseValueChanged(Value);
         }
+    }
+
+    /// <summary>Draws the mark's plate: filled while it is on, and else hollow.</summary>
+    /// <returns>The colour of what goes on it.</returns>
+    private protected Color PaintMarkPlate(Painter painter, int radius)
+    {
+        var look = StateLook.Of(this, StateLook.StatesOf(Value));
+        if (Value && IsEffectivelyEnabled)
+        {
+            look.PaintPlate(painter, MarkBox, radius);
+        }
+        else
+        {
+            painter.StrokeRoundRect(MarkBox, radius, Theme.Px(IsEffectivelyEnabled ? 2 : 1), look.MarkInk);
+        }
+
+        return look.MarkInk;
     }
 
     private protected void RaiseValueChanged(bool value) => ValueChanged?.Invoke(this, value);

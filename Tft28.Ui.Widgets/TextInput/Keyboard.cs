@@ -133,9 +133,9 @@ public sealed class Keyboard : Widget
     protected override Size Measure(Constraints limits)
     {
         // The height is the same on every page, so that nothing around the keyboard moves.
-        var width = limits.MaxWidth == Constraints.Unbounded ? NaturalWidth : limits.MaxWidth;
+        var width = limits.MaxWidth == Constraints.Unbounded ? Theme.Px(NaturalWidth) : limits.MaxWidth;
         var rows = Math.Min(4, _shown?.Pages.Max(static page => page.Rows.Length) ?? 4);
-        return new(width, rows * (width < Wide ? 52 : 42));
+        return new(width, rows * Theme.Px(width < Theme.Px(Wide) ? 52 : 42));
     }
 
     private static bool HasShiftKey(KeyboardPage page) => page.Keys.Any(key => key.Kind == LayoutKeyKind.Shift);

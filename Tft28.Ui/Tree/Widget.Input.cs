@@ -325,7 +325,7 @@ public abstract partial class Widget
             // The line of background sets the ring off from a fill of any colour.
             var thickness = IsEditing ? 3 : 2;
             painter.StrokeRoundRect(ring, FocusRadius, thickness + 1, Theme.Background);
-            painter.StrokeRoundRect(ring, FocusRadius, thickness, IsEditing ? Theme.Warning : Theme.Focus);
+            painter.StrokeRoundRect(ring, FocusRadius, thickness, IsEditing ? Theme.Accent : Theme.Focus);
         }
     }
 }

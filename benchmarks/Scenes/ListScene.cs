@@ -24,6 +24,7 @@ internal sealed class ListScene : Scene
             Items = [.. Enumerable.Range(0, count).Select(i => distinct[i % Rows])],
             RowHeight = RowHeight,
             ShowsIndicator = false,
+            ShowsDividers = true,
             Grow = 1,
         };
         _list.WithRows(() => new ItemRow(), (row, item) => row.Show(item));

@@ -276,7 +276,7 @@ public class NavigationWidgetTests
     [InlineData(Rotation.Clockwise90, false)]
     public void A_setting_goes_beneath_its_name_only_where_both_do_not_fit(Rotation rotation, bool isStacked)
     {
-        var row = new SettingRow("Brightness", new Slider());
+        var row = new SettingRow("Brightness", new Slider()) { Icon = Icons.Brightness };
         using var ui = UiHarness.Show(new Page { Content = new Menu { row } }, new() { Rotation = rotation });
 
         Assert.Equal(isStacked, row.Editor.Bounds.Y > 20);

@@ -6,12 +6,17 @@ public sealed class MenuItem : Control, IClickable, ITextual
     private readonly MenuRowContent _content = new() { Grow = 1 };
     private readonly Label _detail = new Label
     {
-        Foreground = Brush.Muted,
+        Foreground = Brush.Accent,
         MaxLines = 1,
         MaxWidth = 110,
         IsVisible = false,
     }.Verbatim();
-    private readonly Icon _chevron = new(Icons.ChevronEnd) { Foreground = Brush.Muted, Margin = new(-4, 0, -6, 0) };
+    private readonly Icon _chevron = new(Icons.ChevronEnd)
+    {
+        Size = 20,
+        Foreground = Brush.Muted,
+        Margin = new(-4, 0),
+    };
     private readonly Spinner _spinner = new() { Size = 20, IsVisible = false };
     private IDisposable? _spinnerTimer;
 
@@ -106,8 +111,11 @@ public sealed class MenuItem : Control, IClickable, ITextual
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) =>
-        MenuRowContent.PaintSurface(painter, this, IsPressed ? Theme.Surface.Mix(Theme.Accent, 0.3) : Theme.Surface);
+    protected override void Paint(Painter painter)
+    {
+        painter.FillRoundRect(LocalBounds, Theme.CornerRadius, IsPressed ? Brush.Accent.Tint() : Brush.None);
+        MenuRowContent.PaintOutline(painter, this);
+    }
 
     /// <inheritdoc/>
     protected override void OnActivated(Point? at) => Clicked?.Invoke(this, EventArgs.Empty);

@@ -3,9 +3,10 @@ namespace Tft28.Ui.Widgets;
 /// <summary>What begins every row of a menu: an icon, a text and a hint beneath it.</summary>
 internal sealed class MenuRowContent : Row
 {
-    public const int Inset = 12;
+    /// <summary>In design pixels.</summary>
+    public const int Inset = 6;
 
-    private readonly Icon _icon = new() { IsVisible = false, Foreground = Brush.Muted };
+    private readonly IconDisc _icon = new(32) { IsVisible = false };
     private readonly Label _text = new() { MaxLines = 2 };
     private readonly Label _hint = new()
     {
@@ -16,7 +17,6 @@ internal sealed class MenuRowContent : Row
 
     public MenuRowContent()
     {
-        Gap = 10;
         VerticalAlignment = Align.Center;
         Add(_icon);
         Add(
@@ -56,11 +56,9 @@ internal sealed class MenuRowContent : Row
         }
     }
 
-    public static int MinHeightIn(Theme theme) => theme.TouchTarget + 4;
+    public static int MinHeightIn(Theme theme) => theme.TouchTarget + theme.Px(4);
 
-    public static void PaintSurface(Painter painter, Widget row, Brush fill)
-    {
-        painter.FillRoundRect(row.LocalBounds, row.Theme.CornerRadius, fill);
-        painter.StrokeRoundRect(row.LocalBounds, row.Theme.CornerRadius, row.Theme.OutlineWidth, Brush.Outline);
-    }
+    /// <summary>A row lies on the bare ground, unless the theme has outlines.</summary>
+    public static void PaintOutline(Painter painter, Widget row) =>
+        painter.StrokeRoundRect(row.LocalBounds, row.Theme.CornerRadius, row.Theme.OutlineWidth, row.OutlineColor);
 }

@@ -6,9 +6,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class SettingRow : Widget, ITextual
 {
-    private const int AboveName = 8;
-    private const int AroundEditor = 4;
-
     private readonly MenuRowContent _content = new();
     private bool _isStacked;
 
@@ -59,6 +56,12 @@ public sealed class SettingRow : Widget, ITextual
     /// <inheritdoc/>
     protected override Widget? ActsFor => Editor as Toggle;
 
+    private int Inset => Theme.Px(MenuRowContent.Inset);
+
+    private int AboveName => Theme.Px(6);
+
+    private int AroundEditor => Theme.Px(2);
+
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Group, Text);
 
@@ -68,7 +71,7 @@ public sealed class SettingRow : Widget, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var room = limits.Deflate(new Insets(MenuRowContent.Inset, 0)).MaxWidth;
+        var room = limits.Deflate(new Insets(Inset, 0)).MaxWidth;
         var loose = new Constraints(0, room, 0, Constraints.Unbounded);
         var name = MeasureChild(_content, loose);
         var editor = MeasureChild(Editor, loose);
@@ -84,28 +87,31 @@ public sealed class SettingRow : Widget, ITextual
             }
 
             return new(
-                Math.Max(name.Width, editor.Width) + (2 * MenuRowContent.Inset),
-                AboveName + name.Height + 4 + editor.Height + AboveName
+                Math.Max(name.Width, editor.Width) + (2 * Inset),
+                AboveName + name.Height + AroundEditor + editor.Height + AboveName
             );
         }
 
         name = MeasureChild(_content, loose with { MaxWidth = beside });
         return new(
-            name.Width + Theme.Spacing + editor.Width + (2 * MenuRowContent.Inset),
-            Math.Max(MenuRowContent.MinHeightIn(Theme), Math.Max(name.Height + 12, editor.Height + (2 * AroundEditor)))
+            name.Width + Theme.Spacing + editor.Width + (2 * Inset),
+            Math.Max(
+                MenuRowContent.MinHeightIn(Theme),
+                Math.Max(name.Height + (2 * AboveName), editor.Height + (2 * AroundEditor))
+            )
         );
     }
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var box = new Insets(MenuRowContent.Inset, 0).Deflate(LocalBounds);
+        var box = new Insets(Inset, 0).Deflate(LocalBounds);
         var name = _content.DesiredSize;
         var editor = Editor.DesiredSize;
         if (_isStacked)
         {
             ArrangeChild(_content, box with { Y = AboveName, Height = name.Height });
-            ArrangeChild(Editor, box with { Y = AboveName + name.Height + 4, Height = editor.Height });
+            ArrangeChild(Editor, box with { Y = AboveName + name.Height + AroundEditor, Height = editor.Height });
         }
         else
         {
@@ -118,5 +124,5 @@ public sealed class SettingRow : Widget, ITextual
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => MenuRowContent.PaintSurface(painter, this, Brush.Surface);
+    protected override void Paint(Painter painter) => MenuRowContent.PaintOutline(painter, this);
 }

@@ -3,8 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A dot for each digit of a PIN, or a padlock. It is told no more than their number.</summary>
 internal sealed class PinDots : Widget
 {
-    private const int MaxPitch = 20;
-
     public int Count
     {
         get;
@@ -17,6 +15,14 @@ internal sealed class PinDots : Widget
         set => Set(ref field, value, Affects.Paint);
     }
 
+    public bool IsRefused
+    {
+        get;
+        set => Set(ref field, value, Affects.Paint);
+    }
+
+    private int MaxPitch => Theme.Px(24);
+
     public override WidgetDescription Describe() => new(WidgetRole.TextField, IsSecret: true);
 
     protected override Size Measure(Constraints limits) => new(0, Theme.TouchTarget);
@@ -24,16 +30,10 @@ internal sealed class PinDots : Widget
     protected override void Paint(Painter painter)
     {
         var box = LocalBounds.Inflate(-2);
-        painter.FillRoundRect(box, Theme.CornerRadius, Theme.Surface);
-        painter.StrokeRoundRect(
-            box,
-            Theme.CornerRadius,
-            Math.Max(1, Theme.OutlineWidth),
-            Theme.OutlineWidth > 0 ? this.OutlineColor : Theme.Control.Mix(Theme.Muted, 0.5)
-        );
-        if (IsLocked)
+        if (IsLocked || Count == 0)
         {
-            painter.DrawIcon(Icons.Lock, LocalBounds.Centered(24), Theme.Danger);
+            var icon = IsRefused && !IsLocked ? Icons.Error : Icons.Lock;
+            painter.DrawIcon(icon, LocalBounds.Centered(Theme.Px(28)), IsRefused ? Theme.Danger : Theme.Muted);
             return;
         }
 
@@ -42,7 +42,11 @@ internal sealed class PinDots : Widget
         for (var dot = 0; dot < Count; dot++)
         {
             var left = box.Center.X - (Count * pitch / 2) + (dot * pitch) + ((pitch - side) / 2);
-            painter.FillRoundRect(new(left, box.Center.Y - (side / 2), side, side), side, Theme.Text);
+            painter.FillRoundRect(
+                new(left, box.Center.Y - (side / 2), side, side),
+                side,
+                IsEffectivelyEnabled ? Theme.Accent : this.DisabledInk
+            );
         }
     }
 }

@@ -147,7 +147,10 @@ public sealed class PinPad : Widget
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
-        new(limits.MaxWidth == Constraints.Unbounded ? 4 * NaturalKey : limits.MaxWidth, PaneHeight + (4 * NaturalKey));
+        new(
+            limits.MaxWidth == Constraints.Unbounded ? Theme.Px(4 * NaturalKey) : limits.MaxWidth,
+            Theme.Px(PaneHeight + (4 * NaturalKey))
+        );
 
     /// <summary>Listens to its page too, so that a front panel's digits work wherever the focus is.</summary>
     protected override void OnAttached()
@@ -239,6 +242,7 @@ public sealed class PinPad : Widget
         };
         _message.Text = text;
         _message.Foreground = color;
+        _dots.IsRefused = color == Brush.Danger;
         _countdown?.Dispose();
         _countdown = isLocked ? After(wait - TimeSpan.FromSeconds(seconds - 1), ShowState) : null;
     }

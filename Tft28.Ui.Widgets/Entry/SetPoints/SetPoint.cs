@@ -189,7 +189,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     internal bool IsCompact => _isCompact;
 
-    internal Color CaptionColor => _look.CaptionColor;
+    internal Color CaptionColor => _look.State.MutedInk;
 
     internal string RangeText => Translate("{0} to {1}", TextOf(Range.Low), WithUnit(Range.High));
 
@@ -198,6 +198,9 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     /// <inheritdoc/>
     protected override bool TakesText => true;
+
+    /// <inheritdoc/>
+    protected override Rect SpinnerBounds => _look.SpinnerBox;
 
     private SetPointRange OwnRange => new(Minimum, Maximum, Step, Decimals);
 
@@ -268,7 +271,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        Set(ref _isCompact, limits.MaxHeight < SetPointLook.MinPaddedHeight, Affects.Paint);
+        Set(ref _isCompact, limits.MaxHeight < Theme.Px(SetPointLook.MinPaddedHeight), Affects.Paint);
         var digits = MeasureChild(
             _look.Digits,
             limits.Deflate(_look.AroundDigits) with
@@ -288,7 +291,11 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     }
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) => _look.Paint(painter);
+    protected override void Paint(Painter painter)
+    {
+        _look.Paint(painter);
+        PaintSpinner(painter, _look.State.MarkInk);
+    }
 
     /// <inheritdoc/>
     protected override void OnFocusChanged()

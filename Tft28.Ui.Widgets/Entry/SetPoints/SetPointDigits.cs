@@ -6,7 +6,6 @@ namespace Tft28.Ui.Widgets;
 internal sealed class SetPointDigits : Widget
 {
     private const int MinFontSize = 10;
-    private const int UnitGap = 4;
 
     private readonly TextLayout _number;
     private readonly TextLayout _unit;
@@ -52,6 +51,8 @@ internal sealed class SetPointDigits : Widget
         get;
         set => Set(ref field, value, Affects.Paint);
     }
+
+    private int UnitGap => Theme.Px(4);
 
     public override WidgetDescription Describe() => new(WidgetRole.Text, $"{Number} {Unit}".TrimEnd());
 
@@ -109,8 +110,9 @@ internal sealed class SetPointDigits : Widget
 
     protected override void Paint(Painter painter)
     {
-        painter.DrawText(_number, IsMuted || !IsEffectivelyEnabled ? Theme.Muted : Theme.Text);
-        painter.DrawText(_unit, ((SetPoint)Parent!).CaptionColor);
+        var quiet = ((SetPoint)Parent!).CaptionColor;
+        painter.DrawText(_number, IsMuted ? quiet : this.PlainInk);
+        painter.DrawText(_unit, quiet);
         if (_cursorBox.IsEmpty)
         {
             return;
@@ -118,12 +120,12 @@ internal sealed class SetPointDigits : Widget
 
         if (IsChanging)
         {
-            painter.FillRoundRect(new Insets(0, 2).Deflate(_cursorBox), 3, Theme.Text);
+            painter.FillRoundRect(new Insets(0, Theme.Px(2)).Deflate(_cursorBox), Theme.Px(3), Theme.Text);
             painter.DrawText(_digit, Theme.Background);
         }
         else
         {
-            painter.FillRect(_cursorBox with { Y = _cursorBox.Bottom - 5, Height = 3 }, Theme.Text);
+            painter.FillRect(_cursorBox with { Y = _cursorBox.Bottom - Theme.Px(5), Height = Theme.Px(3) }, Theme.Text);
         }
     }
 

@@ -2,36 +2,34 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// Lays out and paints a <see cref="SetPoint"/> around its digits. The caption's line also holds Cancel and Confirm
-/// during an edit, and the clock of a pending command.
+/// during an edit, and the spinner of a pending command.
 /// </summary>
 internal sealed class SetPointLook(SetPoint owner)
 {
     /// <summary>With less room than this, as below an alarm's banner, the padding goes to the digits.</summary>
     public const int MinPaddedHeight = 56;
 
-    private const int MarkSide = 20;
-
     private readonly TextLayout _caption = new(owner) { MinFontSize = 10 };
 
     public SetPointDigits Digits { get; } = new();
 
-    /// <summary>
-    /// For the caption and the unit. The muted colour is made for the page, and can be too faint on a control's fill.
-    /// </summary>
-    public Color CaptionColor =>
-        owner switch
-        {
-            { IsEffectivelyEnabled: false } => Theme.Muted,
-            { IsPressed: true } => Theme.Text,
-            _ when Theme.Contrast(Theme.Muted, Theme.Control) < 4.5 => Theme.Muted.Mix(Theme.Text, 0.35),
-            _ => Theme.Muted,
-        };
+    public StateLook State =>
+        StateLook.Of(
+            owner,
+            owner.IsBusy ? ControlStates.On | ControlStates.Pending : ControlStates.Off,
+            rest: owner.SoftFill
+        );
+
+    public Rect SpinnerBox => MarkBox(0).Inflate(-Theme.Px(2));
 
     public Insets AroundDigits => Padding with { Top = Padding.Top + HeadingHeight };
 
+    private int MarkSide => Theme.Px(20);
+
     private Theme Theme => owner.Theme;
 
-    private Insets Padding => owner.IsCompact ? new(Theme.Spacing, 0) : new(Theme.Spacing, 6, Theme.Spacing, 4);
+    private Insets Padding =>
+        owner.IsCompact ? new(Theme.Spacing, 0) : new(Theme.Spacing, Theme.Px(6), Theme.Spacing, Theme.Px(4));
 
     private int HeadingHeight => Math.Max(MarkSide, Theme.Caption.Size * 3 / 2);
 
@@ -64,23 +62,10 @@ internal sealed class SetPointLook(SetPoint owner)
 
     public void Paint(Painter painter)
     {
-        var fill =
-            !owner.IsEffectivelyEnabled ? owner.DisabledFill
-            : owner.IsPressed ? Theme.Control.Mix(Theme.Accent, 0.35)
-            : Theme.Control;
-        painter.FillRoundRect(owner.LocalBounds, Theme.CornerRadius, owner.IsBusy ? Color.Transparent : fill);
-        painter.StrokeRoundRect(
-            owner.LocalBounds,
-            Theme.CornerRadius,
-            owner.IsBusy ? 2 : Theme.OutlineWidth,
-            owner.IsBusy ? Theme.Warning : owner.OutlineColor
-        );
-        painter.DrawText(_caption, CaptionColor);
-        if (owner.IsBusy)
-        {
-            painter.DrawIcon(Icons.Clock, MarkBox(0).Inflate(-1), Theme.Warning);
-        }
-        else if (owner.Heading.IsEditing)
+        var state = State;
+        state.PaintPlate(painter, owner.LocalBounds, Theme.CornerRadius);
+        painter.DrawText(_caption, state.MutedInk);
+        if (owner.Heading.IsEditing && !owner.IsBusy)
         {
             PaintChoice(painter, Icons.Close, MarkBox(owner.IsRightToLeft ? 0 : 1), owner.Heading.IsOnCancel);
             PaintChoice(painter, Icons.Check, MarkBox(owner.IsRightToLeft ? 1 : 0), owner.Heading.IsOnConfirm);
@@ -117,7 +102,7 @@ internal sealed class SetPointLook(SetPoint owner)
     {
         if (isChosen)
         {
-            painter.FillRoundRect(box, 4, Theme.Text);
+            painter.FillRoundRect(box, Theme.Px(4), Theme.Text);
         }
 
         painter.DrawIcon(icon, box.Inflate(-1), isChosen ? Theme.Background : Theme.Text);

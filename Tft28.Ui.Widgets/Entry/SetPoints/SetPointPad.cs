@@ -35,6 +35,7 @@ internal sealed class SetPointPad : Page
     };
     private readonly Label _range = new()
     {
+        Role = TextRole.Caption,
         MinFontSize = 9,
         Margin = new(4, 0),
         Grow = 1,
@@ -108,11 +109,10 @@ internal sealed class SetPointPad : Page
         _display.Text = _isTyped ? _entry.Format(_owner.NumberFormat) : "";
         _currentValue.Text = Translate("Now {0}", _owner.WithUnit(_owner.ShownValue));
         _range.Text = refusal ?? _owner.RangeText;
-        _range.Style = refusal is null ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
         _range.Foreground = refusal is null ? Brush.Muted : Brush.Danger;
-        _display.ThemeOverride = refusal is null ? null : WithErrorColors;
+        _display.IsRefused = refusal is not null;
         _cancel.Show([
-            [new(Translate("Cancel"), Close, KeyLook.Function) { Icon = Icons.Close }],
+            [new(Translate("Cancel"), Close, KeyLook.Bare) { Icon = Icons.Close }],
         ]);
         ShowKeys();
     }
@@ -120,15 +120,13 @@ internal sealed class SetPointPad : Page
     /// <summary>Upright below an alarm's banner, the line with the present value gives way to the keys.</summary>
     protected override Size Measure(Constraints limits)
     {
-        var isLow = limits.MaxHeight > limits.MaxWidth && limits.MaxHeight < PaneHeight + MinKeysHeight;
+        var isLow = limits.MaxHeight > limits.MaxWidth && limits.MaxHeight < Theme.Px(PaneHeight + MinKeysHeight);
         _currentValue.IsVisible = !isLow;
         _layout.PaneHeight = isLow ? LowPaneHeight : PaneHeight;
         return base.Measure(limits);
     }
 
     protected override void OnDetached() => _closed();
-
-    private static Theme WithErrorColors(Theme theme) => theme with { Accent = theme.Danger, OutlineWidth = 3 };
 
     private static bool IsMainUnit(KeyCap cap) => cap.Look == KeyLook.Primary;
 
@@ -145,7 +143,7 @@ internal sealed class SetPointPad : Page
         [
             new(Translate("Clear@@entry"), Clear, KeyLook.Function),
             sign,
-            .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Lit)),
+            .. (others ?? []).Select(unit => UnitKey(unit.Name, unit.Factor, KeyLook.Unit)),
         ];
         _keys.Show([
             [Digit(1), Digit(2), Digit(3), KeyCap.Backspace(this, Backspace)],

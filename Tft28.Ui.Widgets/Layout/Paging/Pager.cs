@@ -149,7 +149,7 @@ public sealed class Pager : Widget, IValueInput<int>, IEnumerable<Widget>
     protected override void Arrange()
     {
         var before = _laidOut;
-        var dots = _dots.IsVisible ? Math.Min(PagerDots.BarHeight, Bounds.Height) : 0;
+        var dots = _dots.IsVisible ? Math.Min(Theme.Px(PagerDots.BarHeight), Bounds.Height) : 0;
         _laidOut = (Bounds.Width + Theme.Spacing, AvailableCount);
         _strip.Shape = (Bounds.Width, _laidOut.Pitch);
         var length = Math.Clamp(((long)AvailableCount * _laidOut.Pitch) - Theme.Spacing, 0, Constraints.Unbounded);

@@ -7,9 +7,7 @@ internal sealed class PagerDots : Control
 {
     public const int BarHeight = 40;
 
-    private const int Pitch = 16;
     private const int MaxDots = 11;
-    private const int RingHeight = 24;
 
     private readonly Pager _pager;
 
@@ -32,6 +30,10 @@ internal sealed class PagerDots : Control
     protected override int FocusRadius => RingHeight / 2;
 
     protected override Rect PaintBounds => FocusBounds;
+
+    private int Pitch => Theme.Px(16);
+
+    private int RingHeight => Theme.Px(24);
 
     private int Dots => Math.Min(_pager.AvailableCount, MaxDots);
 
@@ -57,7 +59,7 @@ internal sealed class PagerDots : Control
             var x = box.X + (Pitch * (IsRightToLeft ? Dots - dot : dot + 1));
             var plainRadius = leadsOn ? 2 : 3;
             var color = isShown && IsEffectivelyEnabled ? Theme.Accent : Theme.Muted;
-            painter.FillCircle(new(x, box.Center.Y), isShown ? 5 : plainRadius, color);
+            painter.FillCircle(new(x, box.Center.Y), Theme.Px(isShown ? 5 : plainRadius), color);
         }
     }
 

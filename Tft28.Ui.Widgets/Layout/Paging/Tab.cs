@@ -5,10 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Tab : Control, ITextual
 {
-    private const int IconSide = 24;
-    private const int MarkThickness = 3;
-    private const int MaxCaptionWidth = 160;
-
     private readonly TextLayout _caption;
     private int _captionHeight;
 
@@ -46,6 +42,15 @@ public sealed class Tab : Control, ITextual
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_caption.InkBounds);
 
+    /// <inheritdoc/>
+    protected override Rect FocusBounds => new Insets(Rim / 2, Icon is null ? Rim : Rim / 2).Deflate(LocalBounds);
+
+    private int IconSide => Theme.Px(24);
+
+    private int Rim => Theme.Px(4);
+
+    private int MaxCaptionWidth => Theme.Px(160);
+
     private int IconHeight => Icon is null ? 0 : IconSide;
 
     private int Top => Align.Center.Offset(Bounds.Height, IconHeight + _captionHeight);
@@ -75,8 +80,8 @@ public sealed class Tab : Control, ITextual
         var text = _caption.Measure(Text, Icon is null ? Theme.ControlText : Theme.Caption, MaxCaptionWidth);
         _captionHeight = Text.Length == 0 ? 0 : text.Height;
         return new(
-            Math.Max(Theme.TouchTarget, text.Width + Theme.Spacing),
-            Math.Max(Theme.TouchTarget, IconHeight + _captionHeight + (4 * MarkThickness))
+            Math.Max(Theme.TouchTarget, text.Width + Theme.Spacing + (2 * Rim)),
+            Math.Max(Theme.TouchTarget, IconHeight + _captionHeight + (3 * Rim))
         );
     }
 
@@ -87,35 +92,22 @@ public sealed class Tab : Control, ITextual
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var foreground =
-            !IsEffectivelyEnabled ? Theme.Muted with { A = 128 }
-            : IsPressed ? Theme.Text
-            : Holder.IsVisible ? Theme.Accent
-            : Theme.Muted;
-        if (IsPressed)
+        // A tab is a place and not a switch, so the chosen one is raised and not filled with the accent.
+        var isRaised = Holder.IsVisible || IsPressed;
+        var look = StateLook.Of(this, ControlStates.Off);
+        if (isRaised)
         {
-            painter.FillRect(LocalBounds, Theme.Control);
+            look.PaintPlate(painter, FocusBounds, FocusRadius);
         }
 
-        if (Holder.IsVisible)
-        {
-            painter.FillRect(
-                new(
-                    0,
-                    Tabs is { IsBarAtBottom: true } ? 0 : Bounds.Height - MarkThickness,
-                    Bounds.Width,
-                    MarkThickness
-                ),
-                foreground
-            );
-        }
-
+        var ink = isRaised || !IsEffectivelyEnabled ? look.Ink : Theme.Muted;
         if (Icon is not null)
         {
-            painter.DrawIcon(Icon, new(0, Top, Bounds.Width, IconSide), foreground);
+            var isLit = Holder.IsVisible && IsEffectivelyEnabled;
+            painter.DrawIcon(Icon, new(0, Top, Bounds.Width, IconSide), isLit ? Theme.Accent : ink);
         }
 
-        painter.DrawText(_caption, foreground);
+        painter.DrawText(_caption, ink);
     }
 
     /// <inheritdoc/>

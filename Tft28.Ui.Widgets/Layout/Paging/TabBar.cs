@@ -5,6 +5,8 @@ internal sealed class TabBar(Tabs tabs) : Widget
 {
     public WidgetCollection Children => ChildWidgets;
 
+    protected override Rect PaintBounds => default;
+
     protected override Size Measure(Constraints limits)
     {
         var size = default(Size);
@@ -35,10 +37,4 @@ internal sealed class TabBar(Tabs tabs) : Widget
     }
 
     protected override void OnChildAvailabilityChanged() => tabs.FollowAvailability();
-
-    protected override void Paint(Painter painter)
-    {
-        painter.FillRect(LocalBounds, Theme.Surface);
-        painter.FillRect(new(0, tabs.IsBarAtBottom ? 0 : Bounds.Height - 1, Bounds.Width, 1), Theme.Outline);
-    }
 }

@@ -24,6 +24,7 @@ public sealed class Tabs : Widget, IValueInput<int>, IEnumerable<Tab>
         {
             IsHorizontal = true,
             ShowsIndicator = false,
+            FadesEnds = true,
             Content = _bar,
         };
         ChildWidgets.Add(_barView);

@@ -29,8 +29,7 @@ internal sealed class ScrollKeyNavigator
     {
         var (start, end) = _scroller.SpanOf(area);
         var offset = _scroller.Offset;
-        var margin = Math.Clamp((_scroller.Viewport - (end - start)) / 2, 0, _view.Theme.Spacing);
-        var target = _scroller.OffsetShowing(offset + start - margin, offset + end + margin);
+        var target = _scroller.OffsetShowing(offset + start, offset + end, _view.Theme.Spacing);
         if (target == offset)
         {
             return;

@@ -6,14 +6,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class ScrollOverlay(Scroller scroller) : Widget
 {
-    /// <summary>The room that content must leave free along its edge.</summary>
-    public const int Gutter = FocusedThickness + 1;
-
-    private const int Thickness = 3;
-    private const int FocusedThickness = 5;
-    private const int Inset = 1;
-    private const int MinThumbLength = 20;
-
     public bool ShowsIndicator
     {
         get;
@@ -35,6 +27,21 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
     /// </summary>
     private bool ShowsFocus => IsFocused || Parent is { IsFocused: true };
 
+    /// <summary>Faint, except in a theme that outlines things for poor eyes.</summary>
+    private Color RestingColor => Theme.OutlineWidth > 0 ? Theme.Muted : Theme.Muted with { A = 144 };
+
+    private int Thickness => Theme.Px(2);
+
+    private int FocusedThickness => Theme.Px(4);
+
+    /// <summary>It keeps most of the thumb out of the fades.</summary>
+    private int Inset => Theme.Px(6);
+
+    private int MinThumbLength => Theme.Px(24);
+
+    /// <summary>The room that content must leave free along its edge.</summary>
+    public static int GutterIn(Theme theme) => theme.Px(6);
+
     /// <summary>Has the thumb's place read again, which repaints it only if it has moved.</summary>
     public void Refresh() => Invalidate(ShowsFocus ? PaintBounds : default);
 
@@ -48,20 +55,20 @@ internal sealed class ScrollOverlay(Scroller scroller) : Widget
         painter.FillRoundRect(
             Thumb(),
             (ShowsFocus ? FocusedThickness : Thickness) / 2,
-            ShowsFocus ? Theme.Focus : Theme.Muted
+            ShowsFocus ? Theme.Focus : RestingColor
         );
     }
 
     private Rect Thumb()
     {
         var track = scroller.Viewport - (2 * Inset);
-        if (!(ShowsIndicator || ShowsFocus) || scroller.Range == 0 || track <= MinThumbLength)
+        if (!(ShowsIndicator || ShowsFocus) || scroller.Range == 0 || track <= 0)
         {
             return default;
         }
 
         var length = Math.Max(
-            MinThumbLength,
+            Math.Min(MinThumbLength, track / 2),
             (int)((double)track * scroller.Viewport / (scroller.Range + scroller.Viewport))
         );
         var start =

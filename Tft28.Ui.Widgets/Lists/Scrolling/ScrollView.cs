@@ -18,7 +18,7 @@ public sealed class ScrollView : Widget, IScrollable
     /// <summary>Creates an empty view.</summary>
     public ScrollView()
     {
-        _scroller = new Scroller(this, MoveContent, () => Invalidate(Affects.LayoutOnly));
+        _scroller = new Scroller(this, MoveContent, () => Invalidate(Affects.LayoutOnly)) { FadesEnds = true };
         _keys = new ScrollKeyNavigator(this, _scroller);
         ChildWidgets.Add(_holder);
         ChildWidgets.Add(_scroller.Overlay);
@@ -45,13 +45,17 @@ public sealed class ScrollView : Widget, IScrollable
         set => Set(ref field, value, Affects.LayoutOnly);
     }
 
-    /// <summary>Whether a thin bar shows the place while there is more than fits. It does by default.</summary>
+    /// <summary>
+    /// Whether a thin bar shows the place while there is more than fits, and the content fades out at an end that has
+    /// more behind it. Both do by default.
+    /// </summary>
     public bool ShowsIndicator
     {
         get => _scroller.Overlay.ShowsIndicator;
         set
         {
             _scroller.Overlay.ShowsIndicator = value;
+            _scroller.FadesEnds = value;
             Invalidate(Affects.LayoutOnly);
         }
     }
@@ -63,6 +67,12 @@ public sealed class ScrollView : Widget, IScrollable
     {
         get => (int)_scroller.Offset;
         set => _scroller.Request(value);
+    }
+
+    /// <summary>Keeps the fades of a view that shows no bar.</summary>
+    internal bool FadesEnds
+    {
+        init => _scroller.FadesEnds = value;
     }
 
     /// <inheritdoc/>
@@ -165,11 +175,11 @@ public sealed class ScrollView : Widget, IScrollable
         IsHorizontal
             ? padding with
             {
-                Bottom = Math.Max(padding.Bottom, ScrollOverlay.Gutter),
+                Bottom = Math.Max(padding.Bottom, ScrollOverlay.GutterIn(Theme)),
             }
             : padding with
             {
-                Right = Math.Max(padding.Right, ScrollOverlay.Gutter),
+                Right = Math.Max(padding.Right, ScrollOverlay.GutterIn(Theme)),
             };
 
     private void MoveContent() => _holder.Translation = _scroller.TranslationAt(Offset);

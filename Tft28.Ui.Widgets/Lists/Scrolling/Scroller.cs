@@ -47,6 +47,20 @@ internal sealed class Scroller
 
     public bool IsHorizontal { get; set; }
 
+    /// <summary>Whether the content fades out at an end that has more behind it.</summary>
+    public bool FadesEnds
+    {
+        get;
+        set
+        {
+            field = value;
+            _owner.FadedEdges = default;
+        }
+    }
+
+    /// <summary>How deep a full fade is. What is brought into view keeps this far from the ends.</summary>
+    public int FadeDepth => FadesEnds ? Math.Min(_owner.Theme.Px(16), Viewport / 6) : 0;
+
     public bool IsDragged { get; private set; }
 
     public long Offset { get; private set; }
@@ -84,6 +98,7 @@ internal sealed class Scroller
         Offset = Math.Clamp(_wanted ?? Offset, 0, Range);
         _wanted = null;
         FollowRange();
+        FadeEnds();
         Overlay.Refresh();
         _moved();
     }
@@ -139,9 +154,19 @@ internal sealed class Scroller
         _glideOrigin += distance;
     }
 
-    /// <summary>The nearest offset that shows a stretch of the content, or as much of it as fits.</summary>
-    public long OffsetShowing(long start, long end) =>
-        Math.Clamp(Math.Clamp(Offset, Math.Min(start, end - Viewport), Math.Max(start, end - Viewport)), 0, Range);
+    /// <summary>
+    /// The nearest offset that shows a stretch of the content clear of the fades, or as much of it as fits.
+    /// </summary>
+    /// <param name="start">Where the stretch begins.</param>
+    /// <param name="end">Where it ends.</param>
+    /// <param name="minMargin">The room to leave around it where nothing fades.</param>
+    public long OffsetShowing(long start, long end, int minMargin = 0)
+    {
+        var margin = Math.Clamp((Viewport - (end - start)) / 2, 0, Math.Max(minMargin, FadeDepth));
+        var atStart = start - margin;
+        var atEnd = end + margin - Viewport;
+        return Math.Clamp(Math.Clamp(Offset, Math.Min(atStart, atEnd), Math.Max(atStart, atEnd)), 0, Range);
+    }
 
     private void Stop()
     {
@@ -181,8 +206,25 @@ internal sealed class Scroller
         Overlay.Refresh();
         if (Offset != before)
         {
+            FadeEnds();
             _moved();
         }
+    }
+
+    /// <summary>A fade is no deeper than what lies behind it, so it grows and goes without a jump.</summary>
+    private void FadeEnds()
+    {
+        if (!FadesEnds)
+        {
+            return;
+        }
+
+        var start = (int)Math.Clamp(Offset, 0, FadeDepth);
+        var end = (int)Math.Clamp(Range - Offset, 0, FadeDepth);
+        _owner.FadedEdges =
+            !IsHorizontal ? new(0, start, 0, end)
+            : Sign > 0 ? new(start, 0, end, 0)
+            : new(end, 0, start, 0);
     }
 
     /// <summary>Content that fits leaves drags to whatever scrolls around it.</summary>

@@ -6,10 +6,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class SearchLayout : Widget
 {
-    private const int Edge = 4;
-    private const int MinKeyboardHeight = 120;
-    private const int MaxKeyboardHeight = 208;
-
     /// <summary>How much of the list should show above the keyboard, in rows.</summary>
     private const double ListRows = 2.7;
 
@@ -31,6 +27,12 @@ internal sealed class SearchLayout : Widget
     }
 
     protected override Rect PaintBounds => default;
+
+    private int Edge => Theme.Px(4);
+
+    private int MinKeyboardHeight => Theme.Px(120);
+
+    private int MaxKeyboardHeight => Theme.Px(208);
 
     protected override Size Measure(Constraints limits)
     {

@@ -5,8 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class PasswordEye : Control
 {
-    private const int IconSide = 22;
-
     /// <summary>A user who walks away has not moved the focus.</summary>
     private static readonly TimeSpan MaxIdleTime = TimeSpan.FromSeconds(30);
 
@@ -32,6 +30,8 @@ internal sealed class PasswordEye : Control
             }
         }
     }
+
+    private int IconSide => Theme.Px(22);
 
     public override WidgetDescription Describe() =>
         new(WidgetRole.Button, IsOpen ? Translate("Hide password") : Translate("Show password"));

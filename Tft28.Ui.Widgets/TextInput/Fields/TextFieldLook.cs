@@ -5,8 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 internal sealed class TextFieldLook(TextField owner, EditableText text)
 {
-    private const int NaturalWidth = 160;
-    private const int IconSide = 16;
     private const int MaxMessageLines = 3;
 
     private bool _messageIsAbove;
@@ -18,6 +16,10 @@ internal sealed class TextFieldLook(TextField owner, EditableText text)
     public PasswordEye Eye { get; } = new(owner);
 
     public Label Message { get; } = new() { Role = TextRole.Caption, Foreground = Brush.Danger };
+
+    private int NaturalWidth => Theme.Px(160);
+
+    private int IconSide => Theme.Px(16);
 
     private Theme Theme => owner.Theme;
 
@@ -88,19 +90,16 @@ internal sealed class TextFieldLook(TextField owner, EditableText text)
 
     public void Paint(Painter painter, Rect box, Rect icon)
     {
-        var (edge, thickness) = owner switch
+        var states = owner.Error is null ? ControlStates.Off : ControlStates.Danger;
+        var look = StateLook.Of(owner, states, rest: Brush.Surface);
+        look.PaintPlate(painter, box, Theme.CornerRadius);
+        if (owner is { IsEffectivelyEnabled: true, Error: null })
         {
-            { IsEffectivelyEnabled: false } => (Theme.Control, 1),
-            { IsPressed: true } => (Theme.Accent, 2),
-            { Error: not null } => (Theme.Danger, 2),
-            _ => (
-                Theme.OutlineWidth > 0 ? Theme.Outline : Theme.Control.Mix(Theme.Muted, 0.5),
-                Math.Max(1, Theme.OutlineWidth)
-            ),
-        };
-        painter.FillRoundRect(box, Theme.CornerRadius, owner.IsEffectivelyEnabled ? Theme.Surface : Brush.None);
-        painter.StrokeRoundRect(box, Theme.CornerRadius, thickness, edge);
-        painter.DrawIcon(Icons.Warning, icon, owner.IsEffectivelyEnabled ? Theme.Danger : Theme.Muted);
+            // An empty field would otherwise vanish on a card.
+            painter.StrokeRoundRect(box, Theme.CornerRadius, Theme.Px(1), Theme.Outline);
+        }
+
+        painter.DrawIcon(Icons.Error, icon, look.MarkInk);
         if (owner.Icon is { } shape)
         {
             var left = owner.IsRightToLeft ? box.Right - Theme.Spacing - IconSide : box.X + Theme.Spacing;

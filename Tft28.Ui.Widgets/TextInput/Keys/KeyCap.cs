@@ -31,6 +31,12 @@ internal enum KeyLook
     Character,
     Function,
 
+    /// <summary>A function with no plate, beside a title or a field.</summary>
+    Bare,
+
+    /// <summary>It confirms, as the primary key does, but in another unit.</summary>
+    Unit,
+
     /// <summary>A function that is switched on.</summary>
     Lit,
     Primary,

@@ -7,7 +7,6 @@ internal sealed class KeyFace : Widget
 {
     /// <summary>Below this width a key gets thinner gaps and a smaller font.</summary>
     private const int WideKeyWidth = 40;
-    private const int IconSide = 22;
 
     private readonly TextLayout _label;
     private readonly Action _focusChanged;
@@ -51,18 +50,20 @@ internal sealed class KeyFace : Widget
         set => Set(ref field, value, Affects.Layout);
     }
 
-    /// <summary>The space on each side of the key.</summary>
+    /// <summary>The space on each side of the key, in design pixels.</summary>
     public int SideGap
     {
         get;
         set => Set(ref field, value, Affects.Layout);
     }
 
-    public Rect Face => new Insets(SideGap, 2).Deflate(Overhang.Deflate(LocalBounds));
+    public Rect Face => new Insets(Theme.Px(SideGap), Theme.Px(2)).Deflate(Overhang.Deflate(LocalBounds));
 
     protected override Rect FocusBounds => Face;
 
     protected override int FocusRadius => Theme.CornerRadius * (SideGap > 1 ? 4 : 3) / 4;
+
+    private int IconSide => Theme.Px(22);
 
     public static int SideGapFor(double keyWidth) => keyWidth < WideKeyWidth ? 1 : 2;
 
@@ -73,7 +74,7 @@ internal sealed class KeyFace : Widget
         var isWide = SideGap > 1;
         var style = (Cap.Look, isWide) switch
         {
-            (KeyLook.Character, true) => Theme.Title,
+            (KeyLook.Character, true) => Theme.Body with { Size = Theme.Title.Size * 6 / 5 },
             (KeyLook.Character, false) => Theme.Body,
             (_, true) => Theme.ControlText,
             _ => Theme.Caption,
@@ -81,7 +82,7 @@ internal sealed class KeyFace : Widget
         return _label.Measure(
             Cap.Icon is null ? Cap.Text : "",
             style,
-            Math.Max(0, limits.MaxWidth - Overhang.Horizontal - (2 * SideGap) - (isWide ? 6 : 2))
+            Math.Max(0, limits.MaxWidth - Overhang.Horizontal - (2 * Theme.Px(SideGap)) - (isWide ? 6 : 2))
         );
     }
 
@@ -89,18 +90,10 @@ internal sealed class KeyFace : Widget
 
     protected override void Paint(Painter painter)
     {
-        var (fill, foreground) = (Cap.Look, IsPressed) switch
-        {
-            _ when !IsEffectivelyEnabled => (Theme.Control with { A = 72 }, Theme.Muted),
-            (KeyLook.Primary, true) => (Theme.Accent.Mix(Theme.Text, 0.5), Theme.OnAccent),
-            (KeyLook.Primary, _) or (_, true) => (Theme.Accent, Theme.OnAccent),
-            (KeyLook.Lit, _) => (Theme.Text, Theme.Background),
-            (KeyLook.Function, _) => (Theme.Control.Mix(Theme.Muted, 0.22), Theme.Text),
-            _ => (Theme.Control, Theme.Text),
-        };
+        var look = CurrentLook();
+        var foreground = look.Ink;
         var face = Face;
-        painter.FillRoundRect(face, FocusRadius, fill);
-        painter.StrokeRoundRect(face, FocusRadius, Theme.OutlineWidth, Theme.Outline);
+        look.PaintPlate(painter, face, FocusRadius);
         painter.DrawText(_label, foreground);
         if (Cap.Icon is { } icon)
         {
@@ -110,4 +103,22 @@ internal sealed class KeyFace : Widget
     }
 
     protected override void OnFocusChanged() => _focusChanged();
+
+    /// <summary>A key lights up under the finger, and one that is lit already shows the press.</summary>
+    private StateLook CurrentLook()
+    {
+        if (Cap.Look is KeyLook.Primary or KeyLook.Lit)
+        {
+            return StateLook.Of(this, IsPressed ? ControlStates.On | ControlStates.Pressed : ControlStates.On);
+        }
+
+        var rest = Cap.Look switch
+        {
+            KeyLook.Character => Brush.Surface,
+            KeyLook.Unit => Brush.Accent.Tint(),
+            KeyLook.Bare => Brush.None,
+            _ => Brush.Control,
+        };
+        return StateLook.Of(this, StateLook.StatesOf(IsPressed), rest: rest);
+    }
 }

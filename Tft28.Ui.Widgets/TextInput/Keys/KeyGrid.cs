@@ -54,7 +54,7 @@ internal sealed class KeyGrid : Widget
         var grid = new KeyGrid();
         grid.Localize(_ =>
             grid.Show([
-                [new(grid.Translate("Cancel"), press, KeyLook.Function) { Icon = Icons.Close }],
+                [new(grid.Translate("Cancel"), press, KeyLook.Bare) { Icon = Icons.Close }],
             ])
         );
         return grid;
@@ -150,14 +150,14 @@ internal sealed class KeyGrid : Widget
                 var face = _faces[index];
                 index++;
                 face.Overhang = new(left - cell.X, 0, cell.Right - right, 0);
-                face.SideGap = KeyFace.SideGapFor(unit);
+                face.SideGap = KeyFace.SideGapFor(unit / Theme.Scale);
                 ArrangeChild(face, cell);
             }
         }
 
         ArrangeChild(
             _preview,
-            new(0, 0, Math.Min(KeyPreview.Box.Width, Bounds.Width), Math.Min(KeyPreview.Box.Height, Bounds.Height))
+            new(0, 0, Math.Min(_preview.Box.Width, Bounds.Width), Math.Min(_preview.Box.Height, Bounds.Height))
         );
         _isPlaced = true;
     }

@@ -85,11 +85,11 @@ internal sealed class KeyPressTracker(KeyGrid grid, KeyPreview preview)
             return;
         }
 
-        var left = face.Bounds.X + face.Face.Center.X - (KeyPreview.Box.Width / 2);
-        var top = Math.Max(face.Bounds.Y - KeyPreview.Box.Height, -grid.ScreenBounds.Y);
+        var left = face.Bounds.X + face.Face.Center.X - (preview.Box.Width / 2);
+        var top = Math.Max(face.Bounds.Y - preview.Box.Height, -grid.ScreenBounds.Y);
         preview.IsVisible = true;
         preview.Text = face.Cap.Text;
-        preview.Translation = new(Math.Max(0, Math.Min(left, grid.Bounds.Width - KeyPreview.Box.Width)), top);
+        preview.Translation = new(Math.Max(0, Math.Min(left, grid.Bounds.Width - preview.Box.Width)), top);
     }
 
     private void Repeat()

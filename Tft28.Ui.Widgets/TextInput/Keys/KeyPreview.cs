@@ -3,8 +3,6 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Shows a pressed key's character above the finger that hides it.</summary>
 internal sealed class KeyPreview : Widget
 {
-    public static readonly Size Box = new(40, 44);
-
     private readonly TextLayout _label;
 
     public KeyPreview()
@@ -12,6 +10,8 @@ internal sealed class KeyPreview : Widget
         _label = new TextLayout(this) { MinFontSize = 8 };
         IsVisible = false;
     }
+
+    public Size Box => new(Theme.Px(40), Theme.Px(44));
 
     public string Text
     {

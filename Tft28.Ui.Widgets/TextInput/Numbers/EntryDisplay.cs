@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The box above a pad's keys. Its text shrinks to fit, and shows as <c>###</c> sooner than in part.</summary>
+/// <summary>The number above a pad's keys. Its text shrinks to fit, and shows as <c>###</c> sooner than in part.</summary>
 internal sealed class EntryDisplay : Widget
 {
     private const int MinFontSize = 10;
@@ -19,23 +19,33 @@ internal sealed class EntryDisplay : Widget
         set => Set(ref field, value, Affects.LayoutOnly);
     } = "";
 
-    /// <summary>Whether the text has been typed but not accepted, which a caret and a frame show.</summary>
+    /// <summary>Whether the text has been typed but not accepted, which a caret shows.</summary>
     public bool IsPending
     {
         get;
         set => Set(ref field, value, Affects.Paint);
     }
 
-    private Rect Box => LocalBounds.Inflate(-2);
+    /// <summary>Whether the text was not accepted, which its colour and a sign show.</summary>
+    public bool IsRefused
+    {
+        get;
+        set => Set(ref field, value, Affects.Layout);
+    }
 
-    private Insets Padding => new(Theme.Spacing + 2, 0, Theme.Spacing + 6, 0);
+    private int SignSide => Theme.Px(20);
+
+    private Insets Padding => new(Theme.Px(4) + (IsRefused ? SignSide : 0), 0, Theme.Px(10), 0);
 
     public override WidgetDescription Describe() => new(WidgetRole.Text, Text);
 
     protected override Size Measure(Constraints limits)
     {
         var room = limits.Deflate(Padding).MaxWidth;
-        var style = Theme.Value;
+        var style = Theme.Display with
+        {
+            Size = Math.Min(Theme.Display.Size, Math.Max(MinFontSize, limits.MaxHeight * 4 / 5)),
+        };
         var size = _layout.Measure(Text, style, Constraints.Unbounded);
         while (size.Width > room && style.Size > MinFontSize)
         {
@@ -50,24 +60,17 @@ internal sealed class EntryDisplay : Widget
 
     protected override void Paint(Painter painter)
     {
-        var edge =
-            IsPending ? Theme.Accent
-            : Theme.OutlineWidth > 0 ? Theme.Outline
-            : Theme.Control.Mix(Theme.Muted, 0.5);
-        painter.FillRoundRect(Box, Theme.CornerRadius, Theme.Surface);
-        painter.StrokeRoundRect(
-            Box,
-            Theme.CornerRadius,
-            Math.Max(1, Theme.OutlineWidth),
-            IsEffectivelyEnabled ? edge : Theme.Control
-        );
-        painter.DrawText(_layout, IsEffectivelyEnabled ? Theme.Text : Theme.Muted);
+        painter.DrawText(_layout, IsRefused ? Theme.Danger : this.PlainInk);
+        if (IsRefused)
+        {
+            painter.DrawIcon(Icons.Error, new(Theme.Px(2), 0, SignSide, Bounds.Height), Theme.Danger);
+        }
+
         if (IsPending)
         {
-            painter.FillRect(
-                new(Bounds.Width - Padding.Right + 2, (Bounds.Height - Theme.Value.Size) / 2, 2, Theme.Value.Size),
-                Theme.Accent
-            );
+            var height = Math.Min(Theme.Display.Size, Bounds.Height) * 3 / 4;
+            var caret = new Rect(Bounds.Width - Theme.Px(8), (Bounds.Height - height) / 2, Theme.Px(3), height);
+            painter.FillRoundRect(caret, caret.Width, IsRefused ? Theme.Danger : Theme.Accent);
         }
     }
 }

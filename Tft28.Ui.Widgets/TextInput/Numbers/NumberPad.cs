@@ -9,10 +9,6 @@ namespace Tft28.Ui.Widgets;
 public sealed class NumberPad : Widget, IValueInput<decimal>
 {
     private const int Side = 4;
-    private const int MinKey = 40;
-    private const int NaturalKey = 52;
-    private const int DisplayHeight = 52;
-    private const int MinDisplayWidth = 96;
 
     private readonly DecimalEntry _entry = new();
     private readonly EntryDisplay _display = new();
@@ -101,6 +97,14 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
 
     /// <inheritdoc/>
     protected override bool TakesText => true;
+
+    private int MinKey => Theme.Px(40);
+
+    private int NaturalKey => Theme.Px(52);
+
+    private int DisplayHeight => Theme.Px(52);
+
+    private int MinDisplayWidth => Theme.Px(96);
 
     private NumberFormatInfo Format => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
 

@@ -3,9 +3,9 @@ using System.Numerics;
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// Shows that a control is busy, once that has lasted long enough to be noticed. Behind a dialog it rests.
+/// Turns while a control is busy, once that has lasted long enough to be noticed. Behind a dialog it rests.
 /// </summary>
-internal sealed class BusySpinner(Control owner, Action shown, Action turned)
+internal sealed class BusySpinner(Control owner, Action startedOrStopped, Action turned)
 {
     private const int Positions = 12;
 
@@ -16,7 +16,7 @@ internal sealed class BusySpinner(Control owner, Action shown, Action turned)
     private IDisposable? _timer;
     private int _position;
 
-    public bool IsShown { get; private set; }
+    public bool IsTurning { get; private set; }
 
     /// <summary>Call it when the owner's task begins or ends, and when it joins or leaves a screen.</summary>
     public void Follow()
@@ -26,31 +26,34 @@ internal sealed class BusySpinner(Control owner, Action shown, Action turned)
         _navigator?.Changed += OnPageChanged;
         _timer?.Dispose();
         _timer = _navigator is not null && !owner.IsCovered ? owner.After(Delay, Start) : null;
-        if (IsShown)
+        if (IsTurning)
         {
-            IsShown = false;
-            shown();
+            IsTurning = false;
+            _position = 0;
+            startedOrStopped();
         }
     }
 
-    public void Paint(Painter painter, Rect box, Color foreground) =>
-        painter.DrawArc(
-            new Vector2(box.Center.X, box.Center.Y),
-            (box.Width / 2) - 3,
-            3,
-            _position * 360.0 / Positions,
-            270,
-            foreground,
-            roundEnds: true
-        );
+    public void Paint(Painter painter, Rect box, Brush brush)
+    {
+        var side = Math.Min(box.Width, box.Height);
+        var thickness = Math.Max(1.75f, side / 8f);
+        var center = new Vector2(box.X + (box.Width / 2f), box.Y + (box.Height / 2f));
+        var radius = (side * 0.44f) - (thickness / 2);
+        painter.DrawArc(center, radius, thickness, _position * 360.0 / Positions, 260, brush, roundEnds: true);
+    }
 
     private void OnPageChanged(object? sender, EventArgs e) => Follow();
 
     private void Start()
     {
-        IsShown = true;
-        _position = 0;
-        shown();
+        if (!owner.HasSpinner)
+        {
+            return;
+        }
+
+        IsTurning = true;
+        startedOrStopped();
         _timer = owner.EveryFrame(Turn, Interval);
     }
 
