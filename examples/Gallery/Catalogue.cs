@@ -13,6 +13,7 @@ internal static class Catalogue
             new("Type", Icons.Keyboard, TextInputExhibits.All),
             new("Meters", Icons.Gauge, MeterExhibits.All),
             new("Charts", Icons.Chart, ChartExhibits.All),
+            new("Process", Icons.Fan, ProcessExhibits.All),
             new("Set and unlock", Icons.Key, EntryExhibits.All),
             new("Alarms and logs", Icons.Alarm, AlarmExhibits.All),
             new("Scroll and page", Icons.List, ListExhibits.All),

@@ -1,0 +1,66 @@
+namespace Tft28.Ui.Tests.Widgets;
+
+public class TileTests
+{
+    [Fact]
+    public void A_tap_on_its_badge_or_the_knob_runs_the_action_and_leaves_the_state_to_the_program()
+    {
+        List<string> runs = [];
+        var light = new Tile("Light", Icons.Light, () => runs.Add("light")) { IsOn = false, Badge = "2" };
+        var fan = new Tile("Fan", Icons.Fan, () => runs.Add("fan"));
+        using var ui = UiHarness.Show(new Grid { Columns = [Track.Star(), Track.Star()], Children = { light, fan } });
+
+        ui.Tap(ui.Find<Badge>().ScreenBounds.Center);
+        ui.TurnTo(fan);
+        ui.PressKey();
+
+        Assert.Equal(["light", "fan"], runs);
+        Assert.False(light.IsOn);
+    }
+
+    [Fact]
+    public void While_its_task_runs_it_looks_pending_and_takes_no_tap()
+    {
+        var export = new TaskCompletionSource();
+        var runs = 0;
+        var tile = new Tile("Export", Icons.Usb, ExportAsync);
+        using var ui = UiHarness.Show(new Column { tile });
+        var atRest = ui.Capture();
+
+        ui.Tap(tile);
+        ui.Advance(Ms(500));
+        ui.Tap(tile.ScreenBounds.Center);
+        Assert.NotEqual(atRest, ui.Capture());
+        ui.VerifyBudget(new() { BusMilliseconds = 10 }, Ms(1000));
+        ui.Run(export.SetResult);
+
+        Assert.Equal(1, runs);
+        Assert.Equal(atRest, ui.Capture());
+        MotionChecks.AssertRests(ui);
+
+        Task ExportAsync()
+        {
+            runs++;
+            return export.Task;
+        }
+    }
+
+    [Fact]
+    public void Its_texts_follow_the_language()
+    {
+        var tile = new Tile("Cancel") { Detail = "No data" };
+
+        using var ui = UiHarness.Show(tile, new() { Culture = Phrases.German, Localizer = new Phrases() });
+
+        Assert.Equal(("Abbrechen", "Keine Daten"), (tile.Text, tile.Detail));
+    }
+
+    [Fact]
+    public void A_changing_detail_allocates_nothing()
+    {
+        string[] details = ["180 °C", "181 °C"];
+        var tile = new Tile("Chamber", Icons.Thermometer) { IsOn = true };
+
+        Assert.Equal(0, MotionChecks.AllocatedBy(new Column { tile }, 30, 30, n => tile.Detail = details[n % 2]));
+    }
+}
