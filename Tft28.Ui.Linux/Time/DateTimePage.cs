@@ -84,7 +84,7 @@ public sealed class DateTimePage : Page
     {
         var now = _time.Now;
         var second = now.DateTime.AddTicks(-(now.Ticks % TimeSpan.TicksPerSecond));
-        if (second == _shownAt || Screen is not { Culture: var culture })
+        if (second == _shownAt || Screen is not { Culture: var culture } screen)
         {
             return;
         }
@@ -92,7 +92,8 @@ public sealed class DateTimePage : Page
         _shownAt = second;
         _clock.Text = now.ToString("T", culture);
         _day.Text = now.ToString("D", culture);
-        _zone.Hint = $"{Zones.CityOf(_time.Zone)} · {Zones.Describe(now.Offset)}";
+        var city = PlaceNames.In(screen.Language ?? culture).CityOf(_time.Zone);
+        _zone.Hint = $"{city} · {Zones.Describe(now.Offset)}";
     }
 
     private async Task SwitchAsync(bool isOn)
@@ -112,19 +113,28 @@ public sealed class DateTimePage : Page
 
     private async Task ChooseZoneAsync()
     {
-        var places = await Task.Run(Zones.List, Closing);
+        var culture = Screen!.Culture;
+        var language = Screen.Language ?? culture;
+        var places = await Task.Run(() => Zones.List(language), Closing);
         var now = _time.Now;
         var before = _time.Zone;
         var chosen = await Navigator.ChooseAsync(
             Translate("Time zone"),
             places,
-            place => Zones.CityOf(place.Zone),
+            place => place.City,
             places.FirstOrDefault(place => place.Zone.Id == before.Id),
-            place => $"{Zones.Describe(place.Zone.GetUtcOffset(now))} · {place.Country}".TrimEnd(' ', '·')
+            Describe
         );
         if (chosen is { Zone: var zone } && zone.Id != before.Id)
         {
             await ChangeAsync(_time.SetZoneAsync(zone), "Time zone", before.Id, zone.Id);
+        }
+
+        string Describe(Zones.Place place)
+        {
+            var there = TimeZoneInfo.ConvertTime(now, place.Zone);
+            var time = there.ToString("t", culture);
+            return $"{time} · {Zones.Describe(there.Offset)} · {place.Country}".TrimEnd(' ', '·');
         }
     }
 
@@ -184,6 +194,7 @@ public sealed class DateTimePage : Page
         // The change is made even if the page closes first, so the entry must be too.
         async Task RecordAsync()
         {
+            using var user = ScreenUser.Pin();
             await change.ConfigureAwait(false);
             _trail.Add(subject, from, to);
         }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tft28.Ui.Linux;
 
 /// <summary>Time zones as a user knows them.</summary>
@@ -6,20 +8,24 @@ internal static class Zones
     private const string Folder = "/usr/share/zoneinfo";
 
     /// <summary>UTC, and then the system's zones by city. It reads some 400 files.</summary>
-    public static IReadOnlyList<Place> List()
+    public static IReadOnlyList<Place> List(CultureInfo language)
     {
         var countryCodes = ReadTable("zone.tab", key: 2, value: 0);
         var countries = ReadTable("iso3166.tab", key: 0, value: 1);
+        var names = PlaceNames.In(language);
         var places = TimeZoneInfo
             .GetSystemTimeZones(skipSorting: true)
             .Where(zone => zone.Id != TimeZoneInfo.Utc.Id)
-            .Select(zone => new Place(zone, countries.GetValueOrDefault(countryCodes.GetValueOrDefault(zone.Id, ""))))
-            .OrderBy(place => CityOf(place.Zone), StringComparer.OrdinalIgnoreCase);
-        return [new Place(TimeZoneInfo.Utc, null), .. places];
-    }
+            .Select(PlaceOf)
+            .OrderBy(place => place.City, StringComparer.Create(language, ignoreCase: true));
+        return [PlaceOf(TimeZoneInfo.Utc), .. places];
 
-    /// <summary>For <c>America/New_York</c>, New York.</summary>
-    public static string CityOf(TimeZoneInfo zone) => zone.Id[(zone.Id.LastIndexOf('/') + 1)..].Replace('_', ' ');
+        Place PlaceOf(TimeZoneInfo zone)
+        {
+            var code = countryCodes.GetValueOrDefault(zone.Id, "");
+            return new Place(zone, names.CityOf(zone), names.CountryOf(code) ?? countries.GetValueOrDefault(code));
+        }
+    }
 
     /// <summary>As in <c>UTC+5:30</c>.</summary>
     public static string Describe(TimeSpan offset)
@@ -61,6 +67,6 @@ internal static class Zones
             .ToDictionary(cells => cells[key], cells => cells[value]);
     }
 
-    /// <summary>A zone, and its country's English name if it has one.</summary>
-    public sealed record Place(TimeZoneInfo Zone, string? Country);
+    /// <summary>A zone with the names of its city and, if it has one, of its country.</summary>
+    public sealed record Place(TimeZoneInfo Zone, string City, string? Country);
 }

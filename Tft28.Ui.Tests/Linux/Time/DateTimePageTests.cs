@@ -155,6 +155,42 @@ public sealed class DateTimePageTests : IDisposable
         Assert.Equal(["Network time turned off:  > "], Trail);
     }
 
+    [Theory]
+    [InlineData("de-AT", "wien", "Wien", "14:00 · UTC+2 · Österreich")]
+    [InlineData("uk", "київ", "Київ", "15:00 · UTC+3 · Україна")]
+    [InlineData("el", "ελλαδα", "Αθήνα", "15:00 · UTC+3 · Ελλάδα")]
+    [InlineData("sv", "17:45", "Kathmandu", "17:45 · UTC+5:45 · Nepal")]
+    public void A_zone_is_found_in_the_users_language_or_by_its_time(
+        string language,
+        string typed,
+        string city,
+        string detail
+    )
+    {
+        _ui.Run(() => _ui.Screen.Language = new CultureInfo(language));
+
+        OpenZones();
+        _ui.Type(typed);
+        _ui.Find(detail);
+        _ui.Tap(city);
+
+        Assert.StartsWith($"{city} · UTC", _ui.Find<MenuItem>("Time zone").Hint);
+    }
+
+    [Fact]
+    public void A_change_that_ends_after_a_log_out_is_recorded_with_its_user()
+    {
+        _ui.Run(() => _ui.Screen.Access.LogIn(new ScreenUser("Ada", AccessLevel.Supervisor)));
+        Fake.Delay = TimeSpan.FromSeconds(5);
+
+        _ui.Tap("NetworkTime");
+        _ui.LogOut();
+        _ui.Advance(Fake.Delay);
+
+        _ui.WaitUntil(() => Trail.Length > 0);
+        Assert.Equal("Ada", _ui.AuditEntries().Single(entry => entry.Subject == "Network time turned off").User);
+    }
+
     [Fact]
     public void Network_time_says_that_it_waits_and_then_that_it_has_come()
     {

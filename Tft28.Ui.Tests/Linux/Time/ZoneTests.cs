@@ -38,11 +38,11 @@ public sealed class ZoneTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has zones of its own.");
 
-        var places = Zones.List();
+        var places = Zones.List(CultureInfo.InvariantCulture);
 
         Assert.Equal("UTC", places[0].Zone.Id);
         Assert.All(places.Skip(1), place => Assert.NotNull(place.Country));
-        Assert.Contains(places, place => (Zones.CityOf(place.Zone), place.Country) == ("Buenos Aires", "Argentina"));
+        Assert.Contains(places, place => (place.City, place.Country) == ("Buenos Aires", "Argentina"));
     }
 
     [Fact]
@@ -99,6 +99,15 @@ public sealed class ZoneTests
 
         Assert.False(unmoved.Capture().Pixels.SequenceEqual(moved.Capture().Pixels));
         Assert.True(reference.Capture().Pixels.SequenceEqual(moved.Capture().Pixels));
+    }
+
+    [Fact]
+    public void The_font_has_the_letters_of_every_place_in_every_language()
+    {
+        using var table = new StreamReader(typeof(Zones).Assembly.GetManifestResourceStream("Places.tsv"));
+        var letters = table.ReadToEnd().Distinct().Where(letter => !char.IsControl(letter));
+
+        Assert.DoesNotContain(letters, letter => !Font.Default.FirstFace(FontWeight.Regular).Covers([letter]));
     }
 
     [Fact]
