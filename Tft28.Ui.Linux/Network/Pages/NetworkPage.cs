@@ -141,6 +141,7 @@ public sealed class NetworkPage : Page
 
         async Task<ConnectResult> SetAsync(CancellationToken token)
         {
+            using var user = ScreenUser.Pin();
             var outcome = await _network.SetAddressAsync(name, address, token);
             if (outcome == ConnectResult.Connected)
             {

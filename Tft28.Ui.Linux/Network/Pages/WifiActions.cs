@@ -67,6 +67,7 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
         {
             Value = typed,
             IsPassword = true,
+            CanReveal = true,
             MaxLength = WifiPassword.MaxLength,
             Validate = text => WifiPassword.FaultOf(text, network.Security) is { } fault ? page.Translate(fault) : null,
         };
@@ -120,6 +121,7 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
 
         async Task<ConnectResult> JoinAndRecordAsync(CancellationToken token)
         {
+            using var user = ScreenUser.Pin();
             var result = await service.JoinAsync(network, password, address, token);
             if (result != ConnectResult.Connected)
             {
@@ -159,6 +161,7 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
         }
 
         // It is not cancelled with the page, since the trail must not miss it.
+        using var user = ScreenUser.Pin();
         var isForgotten = await page.TryAsync(() => service.ForgetAsync(network));
         if (isForgotten)
         {

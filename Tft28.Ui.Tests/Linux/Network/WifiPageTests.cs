@@ -1,4 +1,5 @@
 using Tft28.Ui.Linux;
+using Tft28.Ui.Tests.Storing;
 
 namespace Tft28.Ui.Tests.SystemPages;
 
@@ -20,6 +21,7 @@ public sealed class WifiPageTests : IDisposable
         Assert.DoesNotContain(_rig.Network.State.Networks, network => network.IsSaved);
 
         Ui.Tap("Try again");
+        Ui.Find("Show password");
         Assert.True(Ui.Screen.ShowsSecret);
         Assert.DoesNotContain("passworx", Ui.CaptureText());
         Ui.PressKey(Key.Backspace);
@@ -204,6 +206,18 @@ public sealed class WifiPageTests : IDisposable
         Ui.Find(Refusal);
         Ui.Tap("OK");
         Assert.IsType<WifiPage>(Ui.Screen.Navigator.Current);
+    }
+
+    [Fact]
+    public void A_network_that_is_joined_after_a_log_out_is_recorded_with_who_asked()
+    {
+        Ui.Run(() => Ui.Screen.Access.LogIn(new ScreenUser("Ada", AccessLevel.Supervisor)));
+        Ui.Tap("Guests");
+
+        Ui.LogOut();
+        _rig.Wait();
+
+        Assert.Equal("Ada", Ui.AuditEntries().Single(entry => entry.Subject == "Wi-Fi network").User);
     }
 
     [Fact]
