@@ -77,7 +77,11 @@ internal sealed class DisplayKeeper(Settings<DisplaySettings> settings, SystemPa
         var culture = options.Languages.FirstOrDefault(language =>
             language.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
         );
-        _screen.Culture = culture ?? _defaults.Culture;
+
+        // A device that is set up for en-GB keeps those formats in English, unless the user can choose the region.
+        var own = _defaults.Culture;
+        var isOwnLanguage = culture?.Name == own.Name.Split('-')[0] && !options.Languages.Contains(own);
+        _screen.Culture = culture is null || isOwnLanguage ? own : culture;
         _screen.Language = culture is null ? _defaults.Language : null;
     }
 

@@ -45,8 +45,13 @@ public sealed class DisplayPage : Page
         FirstFocus = menu;
     }
 
-    private static string NameOf(CultureInfo language) =>
-        StockLanguage.All.FirstOrDefault(stock => stock.Culture.Name == language.Name)?.Name ?? language.NativeName;
+    private string NameOf(CultureInfo language)
+    {
+        // Without ICU, every culture has the invariant one's name.
+        var stock = StockLanguage.All.FirstOrDefault(stock => stock.Culture.Name == language.Name);
+        var hasName = language.NativeName != CultureInfo.InvariantCulture.NativeName;
+        return stock?.Name ?? (hasName ? language.NativeName : Translate($"{language.Name}@@language"));
+    }
 
     private SettingRow CreateLanguageRow()
     {

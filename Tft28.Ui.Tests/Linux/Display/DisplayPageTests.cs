@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tft28.Ui.Hosting;
 using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
@@ -79,11 +80,40 @@ public sealed class DisplayPageTests
     }
 
     [Fact]
+    public void A_device_gets_its_regions_formats_back_with_their_language()
+    {
+        using var ui = ClockRig.Open<DisplayPage>();
+
+        ui.ChooseIn("Language", "Deutsch");
+        ui.ChooseIn("Language", "English");
+
+        Assert.Equal("en-GB", ui.Screen.Culture.Name);
+    }
+
+    [Fact]
+    public void Without_icu_a_language_of_the_programs_own_is_named_by_its_translations()
+    {
+        using var ui = SystemDevice.Start(new() { Languages = [new("en"), new NamelessCulture("sv")] });
+        ui.Run(() => ui.Screen.Localizer = new Phrases(("sv", "Svenska")));
+        ui.Run(() => ui.Screen.Language = Phrases.German);
+        ui.TapRow("Display");
+
+        ui.ChooseIn("Language", "Svenska");
+
+        Assert.Equal("sv", ui.Screen.Culture.Name);
+    }
+
+    [Fact]
     public void A_brightness_that_could_not_be_read_is_refused()
     {
         using var ui = SystemDevice.Start();
         var settings = ui.Service<Settings<DisplaySettings>>();
 
         Assert.Throws<ChangeRefusedException>(() => settings.Change(s => s with { Brightness = 0 }));
+    }
+
+    private sealed class NamelessCulture(string name) : CultureInfo(name)
+    {
+        public override string NativeName => InvariantCulture.NativeName;
     }
 }
