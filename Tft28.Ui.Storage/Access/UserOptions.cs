@@ -5,14 +5,19 @@ namespace Tft28.Ui.Storage;
 /// <summary>How users log in and out, and where the first administrator comes from.</summary>
 public sealed class UserOptions
 {
+    internal const string DefaultName = "Administrator";
+
     /// <summary>How long a user stays logged in with no input; by default 5 minutes. Null is for ever.</summary>
     public TimeSpan? IdleTimeout { get; init; } = TimeSpan.FromMinutes(5);
 
     /// <summary>The fewest digits of a new PIN, from 4 to 16. It starts as 4.</summary>
     public int MinPinLength { get; init; } = UserRules.MinPinLength;
 
-    /// <summary>The name of the first administrator.</summary>
-    public string AdministratorName { get; init; } = "Administrator";
+    /// <summary>
+    /// The name of the first administrator. One who is created on the screen gets the default, "Administrator", in the
+    /// screen's language.
+    /// </summary>
+    public string AdministratorName { get; init; } = DefaultName;
 
     /// <summary>
     /// A PIN from the device's own configuration. At the start, each new value is given once to the administrator of

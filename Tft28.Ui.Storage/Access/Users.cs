@@ -78,8 +78,8 @@ public sealed class Users : INotifyPropertyChanged, IStoragePart, IDisposable
     internal Account? Find(string name) => _stored?.Find(name);
 
     /// <summary>Adds the administrator, unless somebody at another screen was quicker.</summary>
-    internal Task SetUpAsync(ReadOnlySpan<char> pin) =>
-        AddAsync(Options.AdministratorName, AccessLevel.Administrator, pin, isFirst: true);
+    internal Task SetUpAsync(string name, ReadOnlySpan<char> pin) =>
+        AddAsync(name, AccessLevel.Administrator, pin, isFirst: true);
 
     /// <summary>The user as they are now, unless they have been removed or have a new PIN.</summary>
     internal Account? Refresh(Account user) => Accounts.FirstOrDefault(account => account.Pin == user.Pin);
@@ -209,9 +209,9 @@ public sealed class Users : INotifyPropertyChanged, IStoragePart, IDisposable
 
     private void ApplyConfiguredPin(UserFile file, PinHash hash)
     {
-        var before = file.Find(Options.AdministratorName);
+        var before = AdministratorNames.Find(Options, file);
         var id = before?.Id ?? file.FindFreeId();
-        var after = new Account(id, Options.AdministratorName, AccessLevel.Administrator, hash);
+        var after = new Account(id, before?.Name ?? Options.AdministratorName, AccessLevel.Administrator, hash);
         Pins.ForgetTries(after);
         lock (_gate)
         {

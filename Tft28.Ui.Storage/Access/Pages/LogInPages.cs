@@ -45,13 +45,16 @@ internal static class LogInPages
         var start = new Button("Choose a PIN") { Kind = ButtonKind.Primary };
         var page = Notice(Icons.Person, "No users yet", "Create the administrator, who can then add others.", start);
         start.Clicked += (_, _) =>
-            page.Navigator.Push(new NewPinPage(users, users.Options.AdministratorName, SetUpAsync));
+        {
+            var name = AdministratorNames.ForSetup(users.Options, page);
+            page.Navigator.Push(new NewPinPage(users, name, pin => SetUpAsync(name, pin)));
+        };
         page.FirstFocus = start;
         return page;
 
-        async Task SetUpAsync(ReadOnlyMemory<char> pin)
+        async Task SetUpAsync(string name, ReadOnlyMemory<char> pin)
         {
-            await users.SetUpAsync(pin.Span);
+            await users.SetUpAsync(name, pin.Span);
             if (!page.Closing.IsCancellationRequested)
             {
                 screen.Access.LogIn(users.All[0]);

@@ -184,6 +184,34 @@ public sealed class UserPagesTests
     }
 
     [Fact]
+    public void The_first_administrator_is_named_in_the_language_and_still_gets_a_configured_pin()
+    {
+        using var ui = StartOven(harness: new() { Culture = new("nl") });
+        ui.Tap("Start");
+        ui.Tap("Choose a PIN");
+        ui.EnterPin(AdaPin);
+        ui.EnterPin(AdaPin);
+        Assert.Equal("Beheerder", ui.UserName());
+        ui.Advance(TimeSpan.FromSeconds(1));
+        var folder = Directory.CreateTempSubdirectory("tft28-");
+        File.Copy(ui.UsersPath(), Path.Combine(folder.FullName, "oven.users.json"));
+
+        using (
+            var next = StartOven(
+                new() { AdministratorPin = BenPin },
+                harness: new() { StateDirectory = folder.FullName }
+            )
+        )
+        {
+            next.Tap("Start");
+            next.EnterPin(BenPin);
+            Assert.Equal(("Beheerder", 1), (next.UserName(), next.Users().All.Count));
+        }
+
+        folder.Delete(recursive: true);
+    }
+
+    [Fact]
     public void The_longest_name_and_pin_fit_every_page()
     {
         const string Name = "Wolfgang Müller-Wieland.";
