@@ -19,6 +19,9 @@ internal static class ClockSpanTable
         )
         """;
 
+    /// <summary>Looking for unused spans reads every log, so only each span with a round id does it.</summary>
+    internal const int TidyEvery = 100;
+
     /// <summary>Creates the clock. After a restart of the program alone, it goes on in the last run's span.</summary>
     public static WallClock OpenClock(IServiceProvider services)
     {
@@ -36,8 +39,8 @@ internal static class ClockSpanTable
 
         void Save(ClockSpan span)
         {
-            databases.Records.Write(span, sql => Update(sql, span));
-            databases.History.Write(span, sql => Update(sql, span));
+            databases.Records.Write(span, sql => Update(sql, span, Schemas.Records));
+            databases.History.Write(span, sql => Update(sql, span, Schemas.History));
         }
     }
 
@@ -73,13 +76,29 @@ internal static class ClockSpanTable
         }
     }
 
-    private static void Update(Sql sql, ClockSpan span) =>
+    private static void Update(Sql sql, ClockSpan span, Schema schema)
+    {
+        var id = sql.IdOf(span);
         sql.Execute(
             "UPDATE clock_spans SET correction = ?2, open_until = ?3 WHERE id = ?1",
-            sql.IdOf(span),
+            id,
             span.Correction,
             span.OpenUntil
         );
+        if (id % TidyEvery == 0)
+        {
+            DeleteUnused(sql, id, schema);
+        }
+    }
+
+    /// <summary>The newest span stays, so no id is given out twice.</summary>
+    private static void DeleteUnused(Sql sql, long newest, Schema schema)
+    {
+        var used = schema.SpanColumns.Select(use =>
+            $"SELECT {use.Column} FROM {use.Table} WHERE {use.Column} NOT NULL"
+        );
+        sql.Execute($"DELETE FROM clock_spans WHERE id < ?1 AND id NOT IN ({string.Join(" UNION ", used)})", newest);
+    }
 
     private static ClockSpan? ReadLast(Sql sql, string boot) =>
         sql.Query(
