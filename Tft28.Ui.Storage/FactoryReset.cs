@@ -66,7 +66,8 @@ internal sealed class FactoryReset(string name, string? folder)
         {
             alarms.ReportFailure(
                 _request.Path,
-                $"The factory reset waits for the next start. {DiskErrors.Describe(error)}"
+                "The factory reset waits for the next start.",
+                DiskErrors.Describe(error)
             );
         }
     }

@@ -184,7 +184,7 @@ internal sealed class Database : IDisposable
         catch (Exception error)
         {
             // Whatever the file holds, it must not keep the instrument from starting.
-            _alarms.ReportLoss($"A part of {System.IO.Path.GetFileName(Path)} could not be loaded.", error);
+            _alarms.ReportLoss(Path, "A part could not be loaded.", error: error);
             return false;
         }
     }
@@ -207,7 +207,7 @@ internal sealed class Database : IDisposable
         var dropped = _queue.TakeDropped();
         if (dropped > 0)
         {
-            ReportLoss($"{dropped} log entries came while {WriteQueue.MaxRows} were waiting for the disk.");
+            ReportLoss("Log entries are missing.", $"{dropped} came while {WriteQueue.MaxRows} waited for the disk.");
         }
 
         return null;
@@ -239,20 +239,20 @@ internal sealed class Database : IDisposable
         }
         catch (Exception error) when (!DiskErrors.IsOfDisk(error))
         {
-            ReportLoss($"A change to {System.IO.Path.GetFileName(Path)} failed.", error);
+            ReportLoss(StorageAlarms.ChangeLost, error: error);
         }
     }
 
-    private void ReportLoss(string detail, Exception? error = null)
+    private void ReportLoss(string cause, string? note = null, Exception? error = null)
     {
         _hasLostWrites = true;
-        _alarms.ReportLoss(detail, error);
+        _alarms.ReportLoss(Path, cause, note, error);
     }
 
     private void OnFailure(Exception error)
     {
         _isFailing = true;
         Schedule(RetryAfter);
-        _alarms.ReportFailure(Path, DiskErrors.Describe(error));
+        _alarms.ReportFailure(Path, error);
     }
 }

@@ -97,7 +97,7 @@ internal sealed class DatabaseConnection(DatabaseFile file, TimeProvider time, S
             rows == 0
                 ? "Nothing could be read, so it starts empty."
                 : "Some of it may be lost. What could be read is in use.";
-        alarms.ReportDamage(file.Path, $"{loss} The old file is kept as {Path.GetFileName(kept)}.");
+        alarms.ReportDamage(file.Path, loss, $"The old file is kept as {Path.GetFileName(kept)}.");
         Replaced?.Invoke();
     }
 

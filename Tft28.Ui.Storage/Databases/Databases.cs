@@ -11,17 +11,15 @@ internal sealed class Databases : IDisposable
     public Databases(StorageFiles files, TimeProvider time, StorageAlarms alarms)
     {
         var isInline = files.Location.IsInTest;
-        Worker = new DiskWorker("Tft28 storage", isInline, ReportError);
-        _historyWorker = new DiskWorker("Tft28 history", isInline, ReportError);
-        Records = new Database(new DatabaseFile(files.Open("db"), Schemas.Records), Worker, time, alarms);
-        History = new Database(
-            new DatabaseFile(files.Open("history.db"), Schemas.History),
-            _historyWorker,
-            time,
-            alarms
-        );
+        var records = new DatabaseFile(files.Open("db"), Schemas.Records);
+        var history = new DatabaseFile(files.Open("history.db"), Schemas.History);
+        Worker = new DiskWorker("Tft28 storage", isInline, error => ReportError(records, error));
+        _historyWorker = new DiskWorker("Tft28 history", isInline, error => ReportError(history, error));
+        Records = new Database(records, Worker, time, alarms);
+        History = new Database(history, _historyWorker, time, alarms);
 
-        void ReportError(Exception error) => alarms.ReportLoss(error.Message, error);
+        void ReportError(DatabaseFile file, Exception error) =>
+            alarms.ReportLoss(file.Path, StorageAlarms.ChangeLost, error.Message, error);
     }
 
     /// <summary>The thread of <see cref="Records"/>, which also writes the state files.</summary>

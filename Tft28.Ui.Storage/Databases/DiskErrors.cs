@@ -10,6 +10,8 @@ internal static class DiskErrors
     private const int NoSpace = 28;
     private const int ReadOnlyFileSystem = 30;
 
+    private const string SomeFailure = "The disk failed, or is full or read-only. Check the disk.";
+
     /// <summary>The file's content is wrong, and will stay so.</summary>
     public static bool IsDamage(Exception error) =>
         error is InvalidDataException or SqliteException { SqliteErrorCode: SQLITE_CORRUPT or SQLITE_NOTADB };
@@ -32,15 +34,21 @@ internal static class DiskErrors
     public static bool IsBusy(Exception error) => error is SqliteException { SqliteErrorCode: SQLITE_BUSY };
 
     /// <summary>The cause and the remedy.</summary>
-    public static string Describe(Exception error) =>
+    public static string Describe(Exception error) => KnownCauseOf(error) ?? error.Message;
+
+    /// <summary>The same as a stock text, which may be less exact.</summary>
+    public static string CauseOf(Exception error) =>
+        KnownCauseOf(error) ?? (error is NewerDatabaseException ? FileFault.NewerText : SomeFailure);
+
+    private static string? KnownCauseOf(Exception error) =>
         error switch
         {
             _ when IsFull(error) => "The disk is full. Free some space.",
             _ when IsBusy(error) => "Another program has it open. Stop that one.",
             _ when IsDamage(error) => "It is damaged, and could not be replaced yet. Check the disk.",
             _ when IsReadOnly(error) => "It is read-only. Check the disk, and the folder's permissions.",
-            SqliteException => "The disk failed, or is full or read-only. Check the disk.",
-            _ => error.Message,
+            SqliteException => SomeFailure,
+            _ => null,
         };
 
     private static bool IsReadOnly(Exception error) =>

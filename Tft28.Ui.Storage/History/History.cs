@@ -38,7 +38,7 @@ public sealed class History : IStoragePart, IDisposable
         _alarms = services.GetRequiredService<StorageAlarms>();
         var limits = services.GetService<HistoryLimits>() ?? HistoryLimits.Default;
         _reader = new HistoryReader(_database, _clock, ReportDamage);
-        _writer = new HistoryWriter(_clock, _time, limits, _alarms, ReportDamage);
+        _writer = new HistoryWriter(_clock, _time, limits, ReportLoss, ReportDamage);
         _clock.Stepped += (_, _) => OnPastChanged();
         _database.Replaced += OnPastChanged;
         _timer = _time.CreateTimer(_ => QueueSave(), null, SaveEvery, SaveEvery);
@@ -231,12 +231,14 @@ public sealed class History : IStoragePart, IDisposable
     }
 
     /// <summary>Once is enough, since a chart would meet the same block again and again.</summary>
+    private void ReportLoss(string note) => _alarms.ReportLoss(_database.Path, StorageAlarms.SamplesLost, note);
+
     private void ReportDamage()
     {
         if (!_hasReportedDamage)
         {
             _hasReportedDamage = true;
-            _alarms.ReportDamage(_database.Path, "Some samples cannot be read, and are left out.");
+            _alarms.ReportDamage(_database.Path, StorageAlarms.SamplesLeftOut);
         }
     }
 }

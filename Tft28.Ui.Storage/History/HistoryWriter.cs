@@ -10,7 +10,7 @@ internal sealed class HistoryWriter(
     WallClock clock,
     TimeProvider time,
     HistoryLimits limits,
-    StorageAlarms alarms,
+    Action<string> reportLoss,
     Action reportDamage
 )
 {
@@ -135,10 +135,7 @@ internal sealed class HistoryWriter(
             feed.Buffer.MarkSaved(batch);
             if (batch.Lost > 0)
             {
-                alarms.ReportLoss(
-                    $"{batch.Lost} samples of '{feed.Name}' are missing from the history, because more than "
-                        + $"{SampleBuffer.Capacity} were waiting for the disk."
-                );
+                reportLoss($"{batch.Lost} of '{feed.Name}', since over {SampleBuffer.Capacity} waited for the disk.");
             }
         });
         return batch.Samples.Count;

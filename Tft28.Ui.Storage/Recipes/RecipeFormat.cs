@@ -63,7 +63,7 @@ internal sealed class RecipeFormat<T>(JsonFormat<T> json)
         json.RequireKnown(version);
         if (recipes.Count > RecipeBook<T>.MaxCount)
         {
-            throw new InvalidDataException($"The file has more than {RecipeBook<T>.MaxCount} recipes.");
+            throw FileFault.TooLarge($"The file has more than {RecipeBook<T>.MaxCount} recipes.");
         }
 
         var fileNames = recipes.Select(recipe => recipe.Key.Trim()).ToList();
@@ -86,7 +86,8 @@ internal sealed class RecipeFormat<T>(JsonFormat<T> json)
             }
             catch (Exception error) when (error is InvalidDataException or ChangeRefusedException)
             {
-                throw new InvalidDataException(About(key, error));
+                var fault = error as InvalidDataException ?? FileFault.Refused(error.Message);
+                throw FileFault.InRecipe(JsonText.Printable(key), fault, About(key, error));
             }
         }
 
@@ -99,12 +100,12 @@ internal sealed class RecipeFormat<T>(JsonFormat<T> json)
     {
         if (RecipeNames.FaultOf(name) is { } fault)
         {
-            throw new InvalidDataException(fault);
+            throw FileFault.Refused(fault);
         }
 
         if (fileNames.Count(other => RecipeNames.AreSame(other, name)) > 1)
         {
-            throw new InvalidDataException("The name is there twice. Rename one.");
+            throw FileFault.Refused("The name is there twice. Rename one.");
         }
 
         return node as JsonObject ?? throw new InvalidDataException("It must be an object in { }.");

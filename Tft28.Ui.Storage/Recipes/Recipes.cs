@@ -260,9 +260,12 @@ public sealed class Recipes<T> : INotifyPropertyChanged
         catch (Exception error) when (JsonChecker.IsRefusal(error))
         {
             // Nothing is saved before a change, so the next start tries again.
-            _alarms.ReportDamage(_databases.Records.Path, $"The earlier recipes were not taken over. {error.Message}");
+            ReportDamage($"The earlier recipes were not taken over. {error.Message}");
         }
     }
+
+    private void ReportDamage(string note) =>
+        _alarms.ReportDamage(_databases.Records.Path, "Some recipes cannot be read.", note);
 
     private List<RecipeEntry<T>> Read(IReadOnlyList<RecipeRow> rows)
     {
@@ -284,7 +287,7 @@ public sealed class Recipes<T> : INotifyPropertyChanged
         if (faults.Count > 0)
         {
             var others = faults.Count > 1 ? $" ({faults.Count - 1} more cannot be read.)" : "";
-            _alarms.ReportDamage(_databases.Records.Path, faults[0] + others);
+            ReportDamage(faults[0] + others);
         }
 
         return entries;

@@ -183,7 +183,7 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     private Checked<T> FromJson(JsonObject values)
     {
         var read = _format.FromJson(values);
-        return Fits(read) ? read : throw new InvalidDataException(TooLarge);
+        return Fits(read) ? read : throw FileFault.TooLarge(TooLarge);
     }
 
     private static string TooLarge => $"The settings would take more than {JsonStateFile.MaxBytes / 1024} KB.";

@@ -3,17 +3,13 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The texts that the alarm widgets share.</summary>
 internal static class AlarmWords
 {
-    /// <summary>
-    /// A detail is the program's own text, unless a limit has written it, or it is a sentence before a file's name.
-    /// </summary>
+    /// <summary>A detail is the program's own text, unless a limit or the storage has written it.</summary>
     public static string DetailOf(this Widget widget, string? detail) =>
         detail switch
         {
             null => "",
             "No data" => widget.Translate("No data"),
-            _ when detail.LastIndexOf(". (", StringComparison.Ordinal) is > 0 and var stop => widget.Translate(
-                detail[..(stop + 1)]
-            ) + detail[(stop + 1)..],
+            _ when FileDetail.Translate(detail, widget) is { } translation => translation,
             _ => widget.Screen is { } screen ? ExcessText.InUserUnit(detail, screen) : detail,
         };
 

@@ -12,7 +12,7 @@ internal sealed class DayRow : Widget
     {
         _text = text;
         Day = day;
-        _row = new MenuItem(text, Choose) { Icon = Icons.Calendar };
+        _row = new MenuItem(text, ChooseAsync) { Icon = Icons.Calendar };
         ChildWidgets.Add(_row.Localize(_ => ShowDay()));
     }
 
@@ -20,24 +20,14 @@ internal sealed class DayRow : Widget
 
     private void ShowDay() => _row.Hint = Day.ToString("d", Screen?.Culture);
 
-    private void Choose()
+    private async Task ChooseAsync()
     {
-        var picker = new DatePicker { Value = Day, Grow = 1 };
-        var sheet = new Page
-        {
-            Kind = PageKind.Sheet,
-            Content = picker,
-            FirstFocus = picker,
-        };
-        var confirm = new Button("OK", Confirm) { Kind = ButtonKind.Primary, Margin = new(0, 6, 8, 6) };
-        sheet.Header = new TitleBar(_text) { Actions = { confirm } };
-        Screen!.Navigator.Push(sheet);
-
-        void Confirm()
+        var picker = new DatePicker { Value = Day };
+        var isConfirmed = await Screen!.Navigator.Push(new PickerSheet(_text, picker)).ResultAsync();
+        if (isConfirmed)
         {
             Day = picker.Value;
             ShowDay();
-            sheet.Close();
         }
     }
 }

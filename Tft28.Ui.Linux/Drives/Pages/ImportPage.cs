@@ -25,7 +25,8 @@ internal sealed class ImportPage : Page
 
     private async Task ImportAsync(Exportable stored)
     {
-        var picker = new FilePickerPage(_transfers.Drives, _transfers.Volume) { Endings = [".json"] };
+        var volume = _transfers.FindVolume();
+        var picker = new FilePickerPage(_transfers.Drives, volume) { Endings = [".json"] };
         if (await Navigator.Push(picker).ResultAsync() is not { } file)
         {
             return;
@@ -39,7 +40,7 @@ internal sealed class ImportPage : Page
         var isConfirmed = await Navigator.Push(question).ResultAsync();
         if (isConfirmed)
         {
-            await _transfers.ImportAsync(this, stored, file);
+            await _transfers.ImportAsync(this, stored, volume, file);
         }
     }
 }

@@ -21,7 +21,15 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
 
     public IDrives Drives { get; } = services.GetRequiredService<IDrives>();
 
-    public DriveVolume Volume => volume;
+    /// <summary>
+    /// The chosen volume or, once that has gone, the only usable one. A user who is told to plug the drive in again, or
+    /// to use another, does so without leaving the page.
+    /// </summary>
+    public DriveVolume FindVolume()
+    {
+        var usable = Drives.All.SelectMany(drive => drive.Volumes).Where(other => other.Fault is null).ToList();
+        return usable.Find(other => other.Id == volume.Id) ?? (usable is [var only] ? only : volume);
+    }
 
     public Task ExportSheetAsync(Page page, string subject, SheetWriter write)
     {
@@ -51,10 +59,10 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
         );
     }
 
-    public Task ImportAsync(Page page, Exportable stored, DriveEntry entry) =>
+    public Task ImportAsync(Page page, Exportable stored, DriveVolume source, DriveEntry entry) =>
         RunAsync(page, Words.OfImport, async (_, token) =>
         {
-            await Drives.ReadAsync(volume, entry.Path, file => stored.ImportAsync(file, token), token);
+            await Drives.ReadAsync(source, entry.Path, file => stored.ImportAsync(file, token), token);
             _trail.Add("Imported from a USB drive", null, DriveTexts.Printable(entry.Path));
             return DriveTexts.Printable(entry.Name);
         });
@@ -109,7 +117,7 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
         {
             SystemServiceException failure => ServiceMessages.Describe(page, failure.Problem, failure.Service),
             DriveException or CommandRefusedException => page.Translate(error.Message),
-            InvalidDataException => error.Message,
+            InvalidDataException fault => FileFault.Describe(page, fault),
             _ => page.Translate("The device's own data cannot be read."),
         };
 
@@ -121,7 +129,7 @@ internal sealed partial class Transfers(IServiceProvider services, DriveVolume v
     )
     {
         var time = _time.GetLocalNow().ToString("yyyy-MM-dd-HHmm", CultureInfo.InvariantCulture);
-        var name = await Drives.WriteAsync(volume, $"{_program}-{subject} {time}{ending}", write, token);
+        var name = await Drives.WriteAsync(FindVolume(), $"{_program}-{subject} {time}{ending}", write, token);
         _trail.Add("Exported to a USB drive", null, name);
         return name;
     }

@@ -21,8 +21,8 @@ internal sealed class UDisksDrives : IDrives, IDisposable
     private readonly DriveCalls _calls = new(isInline: false);
     private readonly SemaphoreSlim _mounting = new(1);
 
-    /// <summary>Where this run has mounted each volume.</summary>
-    private readonly Dictionary<string, string> _mountPoints = [];
+    /// <summary>Which volume this run has mounted last from each block device, and where.</summary>
+    private readonly Dictionary<string, (string VolumeId, string Point)> _mounts = [];
 
     /// <summary>The drives at the last good reading, so that a restart of the service is no removal.</summary>
     private IReadOnlyList<UsbDrive>? _lastSeen;
@@ -119,9 +119,10 @@ internal sealed class UDisksDrives : IDrives, IDisposable
 
     private async Task<string> MountAsync(BlockDevice block)
     {
-        if (_mountPoints.TryGetValue(block.VolumeId, out var known) && block.MountPoints.Contains(known))
+        var known = _mounts.GetValueOrDefault(block.Path);
+        if (known.VolumeId == block.VolumeId && block.MountPoints.Contains(known.Point))
         {
-            return known;
+            return known.Point;
         }
 
         // Another's mount has its own options, and in systemd's sandbox a mount from before the start is read-only.
@@ -131,7 +132,7 @@ internal sealed class UDisksDrives : IDrives, IDisposable
         }
 
         var mountPoint = await _udisks.MountAsync(block);
-        _mountPoints[block.VolumeId] = mountPoint;
+        _mounts[block.Path] = (block.VolumeId, mountPoint);
         return mountPoint;
     }
 

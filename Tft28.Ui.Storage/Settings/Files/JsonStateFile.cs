@@ -81,7 +81,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         }
         catch (Exception error) when (IsDiskError(error))
         {
-            _alarms.ReportFailure(Path, $"Reading failed, and is tried again. {DiskErrors.Describe(error)}");
+            _alarms.ReportFailure(Path, "Reading failed, and is tried again.", DiskErrors.Describe(error));
             Schedule(RetryDelay);
         }
     }
@@ -188,7 +188,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         catch (InvalidDataException error)
         {
             _status = FileStatus.Damaged;
-            _alarms.ReportDamage(Path, error.Message);
+            _alarms.ReportDamage(Path, "The file cannot be used.", error.Message);
         }
 
         _alarms.ReportSuccess(Path);
@@ -203,7 +203,7 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         }
         catch (IOException error) when (error.InnerException is DecoderFallbackException)
         {
-            throw new InvalidDataException(JsonText.NotUtf8);
+            throw FileFault.NotUtf8();
         }
         catch (IOException) when (LengthOnDisk() > MaxBytes)
         {
@@ -231,10 +231,9 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         }
         catch (Exception error) when (IsDiskError(error))
         {
-            var cause = DiskErrors.Describe(error);
-            _alarms.ReportFailure(Path, cause);
+            _alarms.ReportFailure(Path, error);
             Schedule(RetryDelay);
-            throw new IOException($"{Path} could not be saved. {cause}", error);
+            throw new IOException($"{Path} could not be saved. {DiskErrors.Describe(error)}", error);
         }
 
         _knownText = text;
@@ -312,11 +311,10 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
 
     private void ReportKept(string? keptPath)
     {
-        var name = System.IO.Path.GetFileName(keptPath);
-        var detail =
+        var cause =
             Status == FileStatus.Damaged
-                ? $"A faulty file was replaced, and is kept as {name}."
-                : $"The file was edited while the program ran. That edit is not in use, and is kept as {name}.";
-        _alarms.ReportDamage(Path, detail);
+                ? "A faulty file was replaced."
+                : "The file was edited while the program ran. That edit is not in use.";
+        _alarms.ReportDamage(Path, cause, $"It is kept as {System.IO.Path.GetFileName(keptPath)}.");
     }
 }

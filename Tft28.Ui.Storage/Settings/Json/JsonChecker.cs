@@ -40,7 +40,7 @@ internal static class JsonChecker
     public static bool IsRefusal(Exception error) => error is not OutOfMemoryException;
 
     private static InvalidDataException Fault(JsonSlot slot, string fault) =>
-        new($"{(slot.Path.Length > 0 ? slot.Path : "The value")} {fault}.");
+        slot.Path.Length > 0 ? FileFault.InValue(slot.Path, $"{slot.Path} {fault}.") : new($"The value {fault}.");
 
     private static JsonObject CompleteDictionary(JsonSlot slot, JsonObject entries)
     {

@@ -31,7 +31,7 @@ internal static class JsonEnvelope
 
         if (!kind.Equals(actualKind.Trim(), StringComparison.OrdinalIgnoreCase))
         {
-            throw new InvalidDataException($"The file holds '{JsonText.Printable(actualKind)}', not '{kind}'.");
+            throw FileFault.OtherKind($"The file holds '{JsonText.Printable(actualKind)}', not '{kind}'.");
         }
 
         var versionNode = JsonText.WithoutZeroFraction(Take(file, VersionKey) ?? "");

@@ -64,7 +64,7 @@ internal sealed class JsonFormat<T>
     {
         if (version > Version)
         {
-            throw new InvalidDataException(
+            throw FileFault.Newer(
                 $"It has version {version}, and this program knows only {Version}. Update the program."
             );
         }
@@ -104,7 +104,7 @@ internal sealed class JsonFormat<T>
         }
         catch (Exception error) when (JsonChecker.IsRefusal(error))
         {
-            throw new InvalidDataException(JsonSecrets.Hide(error.Message, Root, json));
+            throw FileFault.Refused(JsonSecrets.Hide(error.Message, Root, json));
         }
     }
 
@@ -132,13 +132,12 @@ internal sealed class JsonFormat<T>
         catch (JsonException error)
         {
             var path = error.Path?.TrimStart('$', '.') ?? "";
-            throw new InvalidDataException(
-                JsonSecrets.Hide($"{JsonText.Printable(path)} is not valid.", Root, complete)
-            );
+            var shown = JsonSecrets.Hide(JsonText.Printable(path), Root, complete);
+            throw FileFault.InValue(shown, $"{shown} is not valid.");
         }
         catch (Exception error) when (JsonChecker.IsRefusal(error))
         {
-            throw new InvalidDataException(JsonSecrets.Hide(error.Message, Root, complete));
+            throw FileFault.Refused(JsonSecrets.Hide(error.Message, Root, complete));
         }
     }
 

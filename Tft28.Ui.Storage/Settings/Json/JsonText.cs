@@ -9,8 +9,6 @@ namespace Tft28.Ui.Storage;
 /// <summary>JSON as people read and edit it. No message quotes a value, since that may be a secret.</summary>
 internal static class JsonText
 {
-    public const string NotUtf8 = "The file is not UTF-8 text. Save it as UTF-8.";
-
     private static readonly UTF8Encoding StrictUtf8 = new(
         encoderShouldEmitUTF8Identifier: false,
         throwOnInvalidBytes: true
@@ -39,8 +37,10 @@ internal static class JsonText
         }
         catch (JsonException error)
         {
-            throw new InvalidDataException(
-                $"Line {error.LineNumber + 1} is not valid JSON, near column {error.BytePositionInLine + 1}. "
+            var line = error.LineNumber.GetValueOrDefault() + 1;
+            throw FileFault.InLine(
+                line,
+                $"Line {line} is not valid JSON, near column {error.BytePositionInLine + 1}. "
                     + "Check the commas, quotes and brackets."
             );
         }
@@ -83,7 +83,7 @@ internal static class JsonText
 
         if (bytes.Length > maxBytes)
         {
-            throw new InvalidDataException($"The file is larger than {maxBytes / 1024} KB.");
+            throw FileFault.TooLarge($"The file is larger than {maxBytes / 1024} KB.");
         }
 
         try
@@ -94,7 +94,7 @@ internal static class JsonText
         }
         catch (DecoderFallbackException)
         {
-            throw new InvalidDataException(NotUtf8);
+            throw FileFault.NotUtf8();
         }
     }
 
@@ -145,7 +145,7 @@ internal static class JsonText
             var propertyPath = PathOf(path, property.Name);
             if (node.ContainsKey(property.Name))
             {
-                throw new InvalidDataException($"{propertyPath} is there twice. Remove one.");
+                throw FileFault.InValue(propertyPath, $"{propertyPath} is there twice. Remove one.");
             }
 
             node.Add(property.Name, ToNode(property.Value, propertyPath, ignoresCase));

@@ -270,6 +270,49 @@ public sealed class DrivePageTests
         Assert.Empty(Trail(ui, "Imported from a USB drive"));
     }
 
+    [Theory]
+    [InlineData("Settings", "", "Die Datei ist beschädigt oder kein Export.")]
+    [InlineData("Settings", "{\n\n,}", "Die Datei hat einen Fehler in Zeile 3.")]
+    [InlineData("Recipes", Hotter, "Die Datei enthält eine andere Art von Daten.")]
+    [InlineData(
+        "Settings",
+        """{ "Kind": "oven.settings", "Version": 2, "Values": {} }""",
+        "Die Datei stammt von einer neueren Programmversion."
+    )]
+    [InlineData(
+        "Recipes",
+        """{ "Kind": "oven.recipes", "Version": 1, "Values": { "Raku {0}": { "Celsius": "hot" } } }""",
+        "Rezept „Raku {0}“: Celsius fehlt in der Datei oder ist falsch."
+    )]
+    public void A_files_fault_is_told_in_the_users_language(string row, string text, string fault)
+    {
+        using var ui = StartDrives();
+        ui.PlugStick().Put("a.json", text);
+        TapAll(ui, "Import", row, "a.json");
+        ui.Run(() => ui.Screen.Language = Phrases.German);
+
+        ui.Tap(ui.Find<Button>("Import"));
+
+        ui.Find(fault);
+    }
+
+    [Fact]
+    public void After_a_full_stick_another_is_used_from_the_same_page()
+    {
+        using var ui = StartDrives();
+        ui.PlugStick(new FakeVolume { FreeBytes = 0 });
+        TapAll(ui, "Export", "Audit trail");
+        ui.Find("The drive is full. Free some space, or use another.");
+        ui.Tap("OK");
+
+        ui.Run(() => ui.Drives().PullOut(ui.Drives().All[0]));
+        var other = ui.PlugStick();
+        ui.Tap("Audit trail");
+
+        ui.Find("Exported");
+        Assert.Single(other.FileNames());
+    }
+
     [Fact]
     public void The_picker_says_when_its_drive_is_pulled_out_and_is_then_left_at_once()
     {

@@ -43,6 +43,21 @@ public sealed class SettingsPageTests
     }
 
     [Fact]
+    public void The_last_question_of_a_factory_reset_closes_at_a_log_out_even_over_an_open_page()
+    {
+        using var ui = SystemDevice.Start(new() { PowerLevel = AccessLevel.Anyone }, storage => storage.AddUsers());
+        ui.LogIn(AccessLevel.Administrator);
+        ui.TapRow("Power");
+        ui.TapRow("Factory reset");
+        ui.Advance(TimeSpan.FromSeconds(10));
+        ui.Tap("Continue");
+
+        ui.LogOut();
+
+        Assert.IsType<PowerPage>(ui.Screen.Navigator.Current);
+    }
+
+    [Fact]
     public void A_program_can_open_a_page_to_anyone()
     {
         using var ui = SystemDevice.Start(new() { NetworkLevel = AccessLevel.Anyone }, storage => storage.AddUsers());

@@ -88,7 +88,35 @@ public sealed class DamagedValueTests
         var isLoaded = test.Database.Load(_ => throw new OverflowException());
 
         Assert.False(isLoaded);
-        Assert.Equal(["Some data was lost: A part of test.db could not be loaded."], test.Standing);
+        Assert.Equal(["Some data was lost: A part could not be loaded. (test.db)"], test.Standing);
+    }
+
+    [Fact]
+    public async Task Spans_that_no_row_uses_are_deleted_in_time_and_the_others_keep_their_corrections()
+    {
+        using var rig = new AlarmRig();
+        rig.Fan.Raise();
+        rig.Hot.Raise();
+        rig.Ui.SetClock(AuditRig.Noon);
+        var raisedAt = rig.Read()[^1].Time;
+        Damage(
+            rig,
+            $"""
+            WITH RECURSIVE boots (id) AS
+                (SELECT 2 UNION SELECT id + 1 FROM boots WHERE id + 1 < {ClockSpanTable.TidyEvery})
+            INSERT INTO clock_spans SELECT id, 'old', id, 0, 0, 0 FROM boots
+            """
+        );
+
+        rig.CutPower();
+        rig.Save();
+
+        var ids = rig.Get<Databases>().Records.ReadAsync(ReadIds, TestContext.Current.CancellationToken);
+        Assert.Equal([1, ClockSpanTable.TidyEvery], await ids);
+        Assert.Equal(raisedAt, rig.Read()[^1].Time);
+
+        static List<int> ReadIds(Sql sql) =>
+            sql.Query("SELECT id FROM clock_spans ORDER BY id", row => row.GetInt32(0));
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public sealed class DatabaseTests
         await Assert.ThrowsAsync<IOException>(test.Database.SaveAsync);
 
         Assert.Equal(["before", "after"], test.Notes());
-        Assert.Equal(["Some data was lost: A change to test.db failed."], test.Standing);
+        Assert.Equal(["Some data was lost: A change could not be saved. (test.db)"], test.Standing);
     }
 
     [Fact]
@@ -93,7 +93,10 @@ public sealed class DatabaseTests
         test.Time.Advance(TimeSpan.FromSeconds(5));
 
         Assert.Equal(WriteQueue.MaxRows, test.Notes().Count);
-        Assert.Equal(["Some data was lost: 7 log entries came while 10000 were waiting for the disk."], test.Standing);
+        Assert.Equal(
+            ["Some data was lost: Log entries are missing. (test.db: 7 came while 10000 waited for the disk.)"],
+            test.Standing
+        );
     }
 
     [Fact]

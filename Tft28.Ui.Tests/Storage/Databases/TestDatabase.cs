@@ -36,7 +36,7 @@ internal sealed class TestDatabase : IDisposable
     {
         Alarms = new AlarmCenter(Time);
         var alarms = new StorageAlarms(Alarms, NullLogger<StateStore>.Instance);
-        _worker = new DiskWorker("test", _isInline, error => alarms.ReportLoss(error.ToString()));
+        _worker = new DiskWorker("test", _isInline, error => alarms.ReportLoss(Path, error.ToString()));
         Database = new Database(new DatabaseFile(File, schema ?? Schema), _worker, Time, alarms);
     }
 

@@ -38,7 +38,7 @@ public sealed class HistoryFaultTests
         test.Write(SampleBuffer.Capacity + 25, TimeSpan.Zero, index => index);
         test.Save();
 
-        Assert.StartsWith("Some data was lost: 25 samples of 'A' are missing", Assert.Single(test.Standing));
+        Assert.Matches("^Some data was lost: Samples are missing .*: 25 of 'A'", Assert.Single(test.Standing));
         Assert.Equal(Enumerable.Range(25, SampleBuffer.Capacity), Values(test));
     }
 

@@ -55,7 +55,7 @@ public sealed class SettingsFileTests
         kiln.Settings.Change(s => s with { Limit = 1 });
         kiln.Ui.Advance(TimeSpan.FromSeconds(1));
 
-        Assert.Matches(@"^Cannot save data: .* \(kiln.db\)$", Assert.Single(kiln.Alarms));
+        Assert.Matches(@"^Cannot save data: .* \(kiln.db: It has version .*\)$", Assert.Single(kiln.Alarms));
         kiln.Restart(cutPower: true);
         Assert.Equal(1, kiln.Settings.Value.Limit);
     }
@@ -105,7 +105,7 @@ public sealed class SettingsFileTests
         using var kiln = new Kiln();
         kiln.Restart(() => File.WriteAllBytes(kiln.FilePath, bytes));
 
-        Assert.Matches(@"^Stored data damaged: .* \(kiln.settings.json\)$", Assert.Single(kiln.Alarms));
+        Assert.Matches(@"^Stored data damaged: .* \(kiln.settings.json: .*\)$", Assert.Single(kiln.Alarms));
         Assert.Contains(cause, kiln.Alarms[0]);
         Assert.Equal(900, kiln.Settings.Value.Limit);
         kiln.Restart();
@@ -158,7 +158,7 @@ public sealed class SettingsFileTests
         Assert.Equal(1, kiln.Settings.Value.Limit);
         Assert.Equal(edited, File.ReadAllText(kiln.FilePath + ".kept-1"));
         Assert.Contains(
-            "That edit is not in use, and is kept as kiln.settings.json.kept-1",
+            "That edit is not in use. (kiln.settings.json: It is kept as kiln.settings.json.kept-1",
             Assert.Single(kiln.Alarms)
         );
     }
