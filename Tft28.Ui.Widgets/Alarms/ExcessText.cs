@@ -15,6 +15,9 @@ internal static partial class ExcessText
     /// <summary>A limit writes at least so many digits, but leaves out the zeros at their end.</summary>
     private const int MinDigits = 4;
 
+    /// <summary>A limit that was worked out, as from 350 °F, has many more, and the last of them is rounded.</summary>
+    private const int MaxDigits = 7;
+
     /// <summary>A number as a limit writes it: with no groups, and no zero at the end of a fraction.</summary>
     [GeneratedRegex(@"^[-−]?[0-9]+([.,][0-9]*[1-9])?(E[-−+][0-9]+)?$")]
     private static partial Regex Number { get; }
@@ -68,7 +71,8 @@ internal static partial class ExcessText
     private static int DecimalsFor(double value, UnitConversion conversion)
     {
         var number = DecimalNumber.Of(value);
-        var written = Math.Max(-number.Exponent, MinDigits - 1 - number.Magnitude);
+        var digits = Math.Clamp(number.Magnitude - number.Exponent + 1, MinDigits, MaxDigits);
+        var written = digits - 1 - number.Magnitude;
         return (int)Math.Max(0, Math.Ceiling(written - Math.Log10(2 * conversion.Factor)));
     }
 

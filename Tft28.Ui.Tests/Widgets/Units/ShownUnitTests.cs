@@ -131,6 +131,7 @@ public class ShownUnitTests
 
     [Theory]
     [InlineData("251.3 °C > 250 °C", "484.3 °F > 482 °F")]
+    [InlineData("180 °C > 176.666666666667 °C", "356 °F > 350 °F")]
     [InlineData("1000 bar > 1 bar", "14504 psi > 14.5 psi")]
     [InlineData("1.234 bar > 1 bar", "17.9 psi > 14.5 psi")]
     [InlineData("1.2E-09 mbar > 1E-09 mbar", "0.0000000000174 psi > 0.0000000000145 psi")]
