@@ -56,6 +56,15 @@ internal sealed class CoverageMask
         return mask;
     }
 
+    /// <summary>Replaces each coverage by its entry in a table that starts with 0. Only for a mask that is new.</summary>
+    public void ApplyCurve(byte[] table)
+    {
+        for (var i = 0; i < _coverage.Length; i++)
+        {
+            _coverage[i] = table[_coverage[i]];
+        }
+    }
+
     /// <summary>The coverage from a pixel on, counted from the mask's top left.</summary>
     public ReadOnlySpan<byte> From(int x, int y) => _coverage.AsSpan((y * Bounds.Width) + x);
 

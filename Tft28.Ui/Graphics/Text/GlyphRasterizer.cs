@@ -8,6 +8,19 @@ internal static class GlyphRasterizer
     /// <summary>In square ems. Only a damaged font has a larger glyph, and its mask could take gigabytes.</summary>
     private const int MaxGlyphArea = 32;
 
+    // Below these sizes there are too few pixels to fit to, and above them a stem is sharp anyway.
+    private const int MinHintedSize = 9;
+    private const int MaxHintedSize = 17;
+
+    /// <summary>
+    /// Raises partial coverage, by an eighth at a half. Thin diagonals and curves would otherwise look fainter than
+    /// the stems.
+    /// </summary>
+    private static readonly byte[] Darkening =
+    [
+        .. Enumerable.Range(0, 256).Select(coverage => (byte)(coverage + (coverage * (255 - coverage) / 510))),
+    ];
+
     /// <summary>
     /// A glyph whose origin lies <paramref name="phase"/> quarter pixels to the right of a pixel's edge.
     /// </summary>
@@ -21,15 +34,24 @@ internal static class GlyphRasterizer
 
         var scale = (float)size / face.UnitsPerEm;
         var shift = (float)phase / TextShaper.Subpixels;
-        outline.Transform(SKMatrix.CreateScaleTranslation(scale, VerticalScale(face, scale), shift, 0));
+        var verticalScale = VerticalScale(face, scale);
+        outline.Transform(SKMatrix.CreateScaleTranslation(scale, verticalScale, shift, 0));
         var box = outline.Bounds;
         var isPlausible = box.Width * box.Height <= MaxGlyphArea * size * size;
-        return CoverageMask.Of(isPlausible ? outline : null);
+        if (!isPlausible || size is < MinHintedSize or > MaxHintedSize)
+        {
+            return CoverageMask.Of(isPlausible ? outline : null);
+        }
+
+        using var fitted = GlyphHinter.Fit(outline, size, face.XHeight * verticalScale, face.CapHeight * verticalScale);
+        var mask = CoverageMask.Of(fitted);
+        mask.ApplyCurve(Darkening);
+        return mask;
     }
 
     /// <summary>
     /// Stretches glyphs by under half a pixel so that the tops of small letters, or in large type those of digits, fall
-    /// on a pixel's edge. The system's hinter would do that too, but differently on each system.
+    /// on a pixel's edge.
     /// </summary>
     private static float VerticalScale(FontFace face, float scale)
     {
