@@ -66,14 +66,11 @@ public sealed record SystemPageOptions
     /// <summary>The languages to choose from; by default all that the stock pages speak.</summary>
     public IReadOnlyList<CultureInfo> Languages { get; init; } = [.. StockLanguage.All.Select(stock => stock.Culture)];
 
-    /// <summary>The themes to choose from. A name is translated when it is shown, and is what is stored.</summary>
-    public IReadOnlyDictionary<string, Theme> Themes { get; init; } =
-        new OrderedDictionary<string, Theme>
-        {
-            ["Dark"] = Theme.Dark,
-            ["Light"] = Theme.Light,
-            ["High contrast"] = Theme.HighContrast,
-        };
+    /// <summary>
+    /// The themes to choose from. A name is translated when it is shown, and is what is stored. Of a built-in theme
+    /// only the colours are taken, so that the program keeps its brand, font and sizes.
+    /// </summary>
+    public IReadOnlyDictionary<string, Theme> Themes { get; init; } = Theme.BuiltIn;
 
     /// <summary>The quantities to choose a unit for; by default all of <see cref="Screen.Units"/>.</summary>
     public IReadOnlyList<MeasuredQuantity>? Quantities { get; init; }

@@ -21,6 +21,9 @@ public sealed class HarnessOptions : HardwareOptions
     /// <summary>The theme.</summary>
     public Theme Theme { get; set; } = Theme.Dark;
 
+    /// <inheritdoc cref="Screen.ScalesToPanel"/>
+    public bool ScalesToPanel { get; set; }
+
     /// <summary>
     /// The culture of numbers. It is the invariant one, so that no machine's settings reach a snapshot.
     /// </summary>

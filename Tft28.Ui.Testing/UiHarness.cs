@@ -46,6 +46,7 @@ public sealed partial class UiHarness : IDisposable
         {
             Rotation = options.Rotation,
             Theme = options.Theme,
+            ScalesToPanel = options.ScalesToPanel,
             Culture = options.Culture,
             Localizer = options.Localizer,
             Services = options.Services,

@@ -32,6 +32,18 @@ internal sealed class DisplayKeeper(Settings<DisplaySettings> settings, SystemPa
         Apply();
     }
 
+    /// <summary>The theme that a choice gives. With no choice, or an unknown one, it is the program's own.</summary>
+    public Theme ThemeNamed(string? name)
+    {
+        var offered = options.Themes.GetValueOrDefault(name ?? "");
+        if (offered is null)
+        {
+            return OwnTheme;
+        }
+
+        return Theme.BuiltIn.Values.Contains(offered) ? OwnTheme.WithColorsOf(offered) : offered;
+    }
+
     private void Apply()
     {
         var wanted = settings.Value;
@@ -47,7 +59,7 @@ internal sealed class DisplayKeeper(Settings<DisplaySettings> settings, SystemPa
 
         if (wanted.Theme != _applied.Theme)
         {
-            _screen.Theme = options.Themes.GetValueOrDefault(wanted.Theme ?? "") ?? _defaults.Theme;
+            _screen.Theme = ThemeNamed(wanted.Theme);
         }
 
         if (wanted.Language != _applied.Language)

@@ -27,7 +27,7 @@ public sealed class DisplayPage : Page
             CreateLanguageRow(),
             CreateBrightnessRow(),
             CreateSleepRow(),
-            CreateThemeRow(services.GetRequiredService<DisplayKeeper>().OwnTheme),
+            CreateThemeRow(services.GetRequiredService<DisplayKeeper>()),
             new MenuItem("Units", () => Navigator.Push(new UnitsPage(_settings, quantities)))
             {
                 Icon = Icons.Thermometer,
@@ -111,10 +111,10 @@ public sealed class DisplayPage : Page
     }
 
     /// <summary>The empty name stands for a theme of the program's own, which is not among the choices.</summary>
-    private SettingRow CreateThemeRow(Theme own)
+    private SettingRow CreateThemeRow(DisplayKeeper keeper)
     {
-        var ownName = _options.Themes.FirstOrDefault(theme => theme.Value == own).Key ?? "";
         var names = _options.Themes.Keys.ToList();
+        var ownName = names.Find(name => keeper.ThemeNamed(name) == keeper.OwnTheme) ?? "";
         if (ownName == "")
         {
             names.Insert(0, "");
@@ -140,6 +140,7 @@ public sealed class DisplayPage : Page
             "" => Translate("Standard@@theme"),
             "Dark" => Translate("Dark@@theme"),
             "Light" => Translate("Light@@theme"),
+            "Grey" => Translate("Grey@@theme"),
             "High contrast" => Translate("High contrast"),
             _ => Translate(name),
         };

@@ -21,13 +21,6 @@ internal sealed class Setup
         62_500_000,
     ];
 
-    private static readonly (string Name, Theme Theme)[] BuiltInThemes =
-    [
-        ("Dark", Theme.Dark),
-        ("Light", Theme.Light),
-        ("High contrast", Theme.HighContrast),
-    ];
-
     private readonly Lock _lock = new();
     private readonly ViewerContext _context;
     private readonly EmulatedHardware _hardware;
@@ -36,7 +29,7 @@ internal sealed class Setup
     private readonly CultureChoice _language;
     private readonly CultureChoice _culture;
     private Task _lastChoice = Task.CompletedTask;
-    private Theme? _ownTheme;
+    private Theme _ownTheme = Theme.Dark;
 
     public Setup(ViewerContext context, EmulatedHardware hardware)
     {
@@ -219,16 +212,26 @@ internal sealed class Setup
     private Setting ThemeSetting()
     {
         var current = Screen.Theme;
-        if (!Array.Exists(BuiltInThemes, builtIn => builtIn.Theme == current))
+        if (!ThemeChoices().Exists(choice => choice.Theme == current))
         {
             _ownTheme = current;
         }
 
-        (string Name, Theme Theme)[] themes = _ownTheme is { } own
-            ? [("The application's", own), .. BuiltInThemes]
-            : BuiltInThemes;
+        var themes = ThemeChoices();
         var options = themes.Select(theme => ScreenOption(theme.Name, theme.Name, () => Screen.Theme = theme.Theme));
-        return new("theme", Array.Find(themes, theme => theme.Theme == current).Name, [.. options]);
+        return new("theme", themes.Find(theme => theme.Theme == current).Name, [.. options]);
+    }
+
+    /// <summary>The application's theme in each built-in one's colours, and first as it is, if that differs.</summary>
+    private List<(string Name, Theme Theme)> ThemeChoices()
+    {
+        var choices = Theme.BuiltIn.Select(pair => (Name: pair.Key, Theme: _ownTheme.WithColorsOf(pair.Value))).ToList();
+        if (!choices.Exists(choice => choice.Theme == _ownTheme))
+        {
+            choices.Insert(0, ("The application's", _ownTheme));
+        }
+
+        return choices;
     }
 
     /// <summary>An option that changes the screen, on the UI thread.</summary>

@@ -8,19 +8,12 @@ namespace Tft28.Ui.Testing;
 /// </summary>
 public sealed class ScreenVariants
 {
-    private static readonly (string Name, Theme Theme)[] StockThemes =
-    [
-        ("dark", Theme.Dark),
-        ("light", Theme.Light),
-        ("high contrast", Theme.HighContrast),
-    ];
-
     /// <summary>By default the screen's own, and a quarter turn from that.</summary>
     public IReadOnlyList<Rotation>? Rotations { get; init; }
 
     /// <summary>
-    /// By default the screen's own in the dark, light and high-contrast colours and, if they are none of those, first
-    /// in its own.
+    /// By default the screen's own in the dark, light, grey and high-contrast colours and, if they are none of those,
+    /// first in its own. A brand stays, as <see cref="Theme.WithColorsOf"/> describes.
     /// </summary>
     public IReadOnlyList<Theme>? Themes { get; init; }
 
@@ -68,7 +61,7 @@ public sealed class ScreenVariants
 
     private static Theme[] DefaultThemes(Theme own)
     {
-        Theme[] recolored = [.. StockThemes.Select(stock => InColorsOf(own, stock.Theme))];
+        Theme[] recolored = [.. Theme.BuiltIn.Values.Select(own.WithColorsOf)];
         return StockName(own) is null ? [own, .. recolored] : recolored;
     }
 
@@ -79,27 +72,7 @@ public sealed class ScreenVariants
     }
 
     private static string? StockName(Theme theme) =>
-        Array.Find(StockThemes, stock => InColorsOf(theme, stock.Theme) == theme).Name;
-
-    /// <summary>The font, type and spacing stay, since the application's texts need them.</summary>
-    private static Theme InColorsOf(Theme theme, Theme colors) =>
-        theme with
-        {
-            Background = colors.Background,
-            Surface = colors.Surface,
-            Control = colors.Control,
-            Text = colors.Text,
-            Muted = colors.Muted,
-            Accent = colors.Accent,
-            OnAccent = colors.OnAccent,
-            Success = colors.Success,
-            Warning = colors.Warning,
-            Danger = colors.Danger,
-            Outline = colors.Outline,
-            Focus = colors.Focus,
-            Scrim = colors.Scrim,
-            OutlineWidth = colors.OutlineWidth,
-        };
+        Theme.BuiltIn.FirstOrDefault(stock => theme.WithColorsOf(stock.Value) == theme).Key?.ToLowerInvariant();
 
     private ScreenVariant[] Row(Rotation rotation, IReadOnlyList<Theme> themes, CultureInfo culture)
     {

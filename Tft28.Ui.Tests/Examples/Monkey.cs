@@ -73,7 +73,7 @@ internal sealed class Monkey(UiHarness ui, int seed)
             < 96 => () => Stroke(Key.Character, $"{"0123456789.a"[_random.Next(12)]}"),
             96 => () => Send(new(InputKind.Scan, Text: _random.Next(2) == 0 ? KioskRig.Code : "{0}\u202E")),
             97 => () => ui.Screen.Rotation = (Rotation)(90 * _random.Next(4)),
-            98 => () => ui.Screen.Theme = Looks.Themes[_random.Next(3)],
+            98 => () => ui.Screen.Theme = Looks.Themes[_random.Next(Looks.Themes.Length)],
             _ => () => ui.Advance(Ms(3000)),
         };
         act();

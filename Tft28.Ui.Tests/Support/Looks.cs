@@ -8,10 +8,10 @@ internal static class Looks
 {
     private const int Gutter = 4;
 
-    public static Theme[] Themes { get; } = [Theme.Dark, Theme.Light, Theme.HighContrast];
+    public static Theme[] Themes { get; } = [Theme.Dark, Theme.Light, Theme.HighContrast, Theme.Grey];
 
     /// <summary>
-    /// One picture with the dark, light and high-contrast themes side by side. Each pose, such as a press, adds a row.
+    /// One picture with the built-in themes side by side. Each pose, such as a press, adds a row.
     /// </summary>
     public static void MatchInThemes<T>(
         string name,

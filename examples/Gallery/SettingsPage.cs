@@ -11,6 +11,7 @@ internal sealed class SettingsPage : Page
         {
             [Theme.Dark] = "Dark",
             [Theme.Light] = "Light",
+            [Theme.Grey] = "Grey",
             [Theme.HighContrast] = "Contrast",
         };
         var theme = new Dropdown<Theme> { Items = [.. themes.Keys], Display = choice => themes[choice] };

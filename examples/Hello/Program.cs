@@ -3,5 +3,5 @@ using Microsoft.Extensions.Hosting;
 using Tft28.Ui.Hosting;
 
 var builder = Host.CreateApplicationBuilder(args);
-builder.Services.AddTft28Ui().UseHomePage<CounterPage>().AddSimulator();
+builder.Services.AddTft28Ui().UseHomePage<CounterPage>().ScaleToPanel().AddSimulator();
 await builder.Build().RunAsync();

@@ -53,8 +53,8 @@ public sealed class AcrossTests : IDisposable
         ui.Across(seen.Add);
 
         Assert.Equal(
-            ["270°, own theme", "270°, dark", "270°, light", "270°, high contrast", "180°, own theme"],
-            seen.Take(5).Select(variant => variant.Name)
+            ["270°, own theme", "270°, dark", "270°, light", "270°, grey", "270°, high contrast", "180°, own theme"],
+            seen.Take(6).Select(variant => variant.Name)
         );
         Assert.Equal(Theme.HighContrast with { Font = own.Font, Spacing = 4 }, seen[^1].Theme);
     }

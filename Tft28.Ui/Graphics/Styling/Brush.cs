@@ -157,7 +157,7 @@ public readonly record struct Brush
 
     /// <summary>
     /// A faint, solid version of this brush, for an empty track, the area under a line, or a pending state. It is
-    /// mostly the theme's surface, so <see cref="Text"/> reads on it. The tint of a tint is the same tint.
+    /// mostly the theme's ground, so <see cref="Text"/> reads on it. The tint of a tint is the same tint.
     /// </summary>
     public Brush Tint()
     {

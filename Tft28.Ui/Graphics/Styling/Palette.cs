@@ -49,8 +49,10 @@ internal static class Palette
 
     public static Color Tint(Theme theme, Color color)
     {
-        var strength = theme.IsLight ? 0.18 : 0.22;
-        return Snap(theme.Surface.Mix(color, strength * color.A / 255));
+        // The ground that is nearer to black or white leaves the hue purer.
+        var ground = theme.IsLight ? theme.Surface : theme.Background;
+        var strength = theme.IsLight ? 0.18 : 0.26;
+        return Snap(ground.Mix(color, strength * color.A / 255));
     }
 
     /// <summary>
@@ -109,7 +111,7 @@ internal static class Palette
         return (2 * red * red) + (4 * green * green) + (blue * blue);
     }
 
-    private static bool IsGrey(Color color)
+    public static bool IsGrey(Color color)
     {
         var most = Math.Max(color.R, Math.Max(color.G, color.B));
         var least = Math.Min(color.R, Math.Min(color.G, color.B));

@@ -95,6 +95,16 @@ public sealed record Theme
             OutlineWidth = 1,
         };
 
+    /// <summary>The built-in themes by their English names, for a list to choose from.</summary>
+    public static IReadOnlyDictionary<string, Theme> BuiltIn { get; } =
+        new OrderedDictionary<string, Theme>
+        {
+            ["Dark"] = Dark,
+            ["Light"] = Light,
+            ["Grey"] = Grey,
+            ["High contrast"] = HighContrast,
+        }.AsReadOnly<string, Theme>();
+
     /// <summary>The colour behind everything.</summary>
     public Color Background { get; init; }
 
@@ -164,8 +174,8 @@ public sealed record Theme
     /// <summary>The font of every text whose style names none. By default it is the embedded one.</summary>
     public Font Font
     {
-        get => field ?? Font.Default;
-        init;
+        get => OwnFont ?? Font.Default;
+        init => OwnFont = value == Font.Default ? null : value;
     }
 
     /// <summary>The text style of <see cref="TextRole.Caption"/>.</summary>
@@ -195,13 +205,23 @@ public sealed record Theme
     /// <summary>Whether the background is light, so that text is dark.</summary>
     public bool IsLight => Palette.IsLight(Background);
 
+    /// <summary>Null for the embedded font, which is then loaded only when a text needs it.</summary>
+    private Font? OwnFont { get; init; }
+
+    /// <summary>The colour that <see cref="FromBrand"/> was given, which <see cref="WithColorsOf"/> fits anew.</summary>
+    private Color? Brand { get; init; }
+
     /// <summary>
     /// A theme whose accent is a brand's colour, made lighter or darker as far as it must be to read as text and to
-    /// differ from the colours of alarms.
+    /// differ from the colours of alarms. Beside a red, orange or yellow brand, those may move a little too.
     /// </summary>
     /// <param name="brand">Any colour. Its opacity is ignored.</param>
     /// <param name="isLight">Whether to start from <see cref="Light"/> in place of <see cref="Dark"/>.</param>
-    public static Theme FromBrand(Color brand, bool isLight = false) => Branding.Apply(isLight ? Light : Dark, brand);
+    public static Theme FromBrand(Color brand, bool isLight = false) =>
+        Branding.Apply(isLight ? Light : Dark, brand) with
+        {
+            Brand = brand with { A = 255 },
+        };
 
     /// <summary>The contrast of two solid colours as a 16-bit panel shows them, from 1 to 21. Text needs 4.5.</summary>
     public static double Contrast(Color ink, Color paper)
@@ -211,11 +231,9 @@ public sealed record Theme
         return Math.Max(a / b, b / a);
 
         static double Luminance(Color c) =>
-            (0.2126 * Linear((c.R >> 3) / 31.0))
-            + (0.7152 * Linear((c.G >> 2) / 63.0))
-            + (0.0722 * Linear((c.B >> 3) / 31.0));
-
-        static double Linear(double v) => v <= 0.04045 ? v / 12.92 : Math.Pow((v + 0.055) / 1.055, 2.4);
+            (0.2126 * Oklab.Linear((c.R >> 3) / 31.0))
+            + (0.7152 * Oklab.Linear((c.G >> 2) / 63.0))
+            + (0.0722 * Oklab.Linear((c.B >> 3) / 31.0));
     }
 
     /// <summary>The text style of a role.</summary>
@@ -230,6 +248,38 @@ public sealed record Theme
             TextRole.Huge => Huge,
             _ => Body,
         };
+
+    /// <summary>
+    /// This theme in the colours and outlines of another, with its own font, sizes and motion. Its brand, or else
+    /// an accent of its own, is fitted into the colours of <see cref="Dark"/> or <see cref="Light"/>. All others, such
+    /// as <see cref="Grey"/>, stay as they are.
+    /// </summary>
+    public Theme WithColorsOf(Theme other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        var takesBrand = other == Dark || other == Light;
+        var hasOwnAccent = !BuiltIn.Values.Any(theme => theme.Accent == Accent);
+        var brand = Brand ?? (hasOwnAccent ? Accent : null);
+        var colors = takesBrand && brand is not null ? Branding.Apply(other, brand.Value) : other;
+        return colors with
+        {
+            Brand = Brand,
+            Scale = Scale,
+            Spacing = Spacing,
+            CornerRadius = CornerRadius,
+            TouchTarget = TouchTarget,
+            OutlineWidth = Multiply(other.OutlineWidth, Scale / other.Scale),
+            Motion = Motion,
+            OwnFont = OwnFont,
+            Caption = Caption,
+            Body = Body,
+            ControlText = ControlText,
+            Title = Title,
+            Value = Value,
+            Display = Display,
+            Huge = Huge,
+        };
+    }
 
     /// <summary>
     /// This theme with its text, spacing, corners and touch targets multiplied by a factor. The built-in widgets
