@@ -107,22 +107,18 @@ public sealed class DisplayPageTests
     public void A_program_keeps_its_brand_and_sizes_in_the_theme_that_the_user_chooses()
     {
         var brand = Color.FromRgb(0x00897B);
-        using var ui = UiHarness.Host(services =>
-        {
-            services.AddTft28Ui().UseHomePage<DisplayPage>().UseTheme(Theme.FromBrand(brand) with { CornerRadius = 2 });
-            services.AddTft28Storage().AddSystemPages();
-        });
-        var choice = ui.Find<Dropdown<string>>(dropdown => dropdown.Title == "Theme");
+        var own = Theme.FromBrand(brand) with { CornerRadius = 2 };
+        using var ui = SystemDevice.Start(extend: storage => storage.Services.AddTft28Ui().UseTheme(own));
+        ui.TapRow("Display");
+        var choice = (Dropdown<string>)ui.Find<SettingRow>("Theme").Editor;
         Assert.Equal(["Dark", "Light", "Grey", "High contrast"], choice.Items);
         Assert.Equal("Dark", choice.Value);
 
-        ui.Tap("Dark");
-        ui.Tap("Light");
+        ui.ChooseIn("Theme", "Light");
 
         Assert.Equal(Theme.FromBrand(brand, isLight: true) with { CornerRadius = 2 }, ui.Screen.Theme);
 
-        ui.Tap("Light");
-        ui.Tap("Grey");
+        ui.ChooseIn("Theme", "Grey");
 
         Assert.Equal(Theme.Grey.Accent, ui.Screen.Theme.Accent);
     }
