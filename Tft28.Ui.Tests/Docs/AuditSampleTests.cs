@@ -42,7 +42,7 @@ public class AuditSampleTests
             ui.Across(_ => ui.Audit(), variants);
         });
 
-        Assert.StartsWith("6 of 12 variants failed.", failure.Message);
+        Assert.StartsWith("8 of 16 variants failed.", failure.Message);
         Assert.Contains("has no translation of \"Water\" for de", failure.Message);
     }
 

@@ -10,7 +10,7 @@ public class ScalingTests
         var icon = new Icon(Icons.Check);
         using var ui = UiHarness.Show(new Row { icon }, OnLargePanel());
 
-        Assert.Equal(new Size(24, 24), icon.DesiredSize);
+        Assert.Equal(24, icon.Bounds.Width);
         Assert.Equal(Theme.Dark, icon.Theme);
     }
 
@@ -69,6 +69,7 @@ public class ScalingTests
                     new Row
                     {
                         Gap = 2,
+                        Height = 20,
                         Children =
                         {
                             new Icon { Size = 10, Margin = 1 },

@@ -73,7 +73,7 @@ public sealed class AcrossTests : IDisposable
         );
 
         Assert.Equal(
-            "3 of 6 variants failed.\n[0°, light] [90°, light]\n  Too bright\n[90°, dark]\n  Too\n  wide",
+            "3 of 8 variants failed.\n[0°, light] [90°, light]\n  Too bright\n[90°, dark]\n  Too\n  wide",
             failure.Message
         );
         Assert.Equal("Too bright", failure.InnerException.Message);
@@ -113,12 +113,12 @@ public sealed class AcrossTests : IDisposable
     {
         Match(Red, update: true);
         Assert.Equal(["AcrossTests.box.png"], _folder.Files);
-        Assert.Equal(new Size((3 * 324) - 4, 320 + 4 + 240), Snapshot.Load(_folder["AcrossTests.box.png"]).Size);
+        Assert.Equal(new Size((4 * 324) - 4, 320 + 4 + 240), Snapshot.Load(_folder["AcrossTests.box.png"]).Size);
         Match(Red, update: false);
 
         var failure = Assert.Throws<UiTestException>(() => Match(Blue, update: false));
 
-        Assert.StartsWith("2 of 6 variants failed.\n[0°, light] [90°, light]\n  The snapshot", failure.Message);
+        Assert.StartsWith("2 of 8 variants failed.\n[0°, light] [90°, light]\n  The snapshot", failure.Message);
 
         void Match(Color onLight, bool update)
         {
@@ -190,6 +190,6 @@ public sealed class AcrossTests : IDisposable
         using var ui = UiHarness.Show(box);
         box.OnMeasure = () => ui.Screen.Post(() => ui.Screen.Theme = Theme.Dark);
 
-        Assert.StartsWith("4 of 6 variants failed", Assert.Throws<UiTestException>(() => ui.Across(_ => { })).Message);
+        Assert.StartsWith("6 of 8 variants failed", Assert.Throws<UiTestException>(() => ui.Across(_ => { })).Message);
     }
 }

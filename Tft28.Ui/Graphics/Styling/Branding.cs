@@ -82,6 +82,7 @@ internal static class Branding
     private static bool Reads(Theme theme, Color accent) =>
         Theme.Contrast(accent, theme.Background) >= MinContrast
         && Theme.Contrast(accent, theme.Surface) >= MinContrast
+        && (theme.IsLight || Theme.Contrast(accent, theme.Control) >= MinContrast)
         && Theme.Contrast(accent, theme.OnAccent) >= MinContrast
         && Theme.Contrast(accent, Palette.Tint(theme, accent)) >= MinContrast;
 

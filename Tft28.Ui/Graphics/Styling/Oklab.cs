@@ -3,11 +3,13 @@ namespace Tft28.Ui;
 /// <summary>A colour in Björn Ottosson's Oklab space, where equal distances look about equally different.</summary>
 internal readonly record struct Oklab(double Lightness, double A, double B)
 {
+    private static readonly double[] Light = [.. Enumerable.Range(0, 256).Select(channel => Linear(channel / 255.0))];
+
     public static Oklab Of(Color color)
     {
-        var red = Linear(color.R / 255.0);
-        var green = Linear(color.G / 255.0);
-        var blue = Linear(color.B / 255.0);
+        var red = Light[color.R];
+        var green = Light[color.G];
+        var blue = Light[color.B];
         var l = Math.Cbrt((0.4122214708 * red) + (0.5363325363 * green) + (0.0514459929 * blue));
         var m = Math.Cbrt((0.2119034982 * red) + (0.6806995451 * green) + (0.1073969566 * blue));
         var s = Math.Cbrt((0.0883024619 * red) + (0.2817188376 * green) + (0.6299787005 * blue));

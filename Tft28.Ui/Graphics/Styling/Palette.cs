@@ -12,34 +12,34 @@ internal static class Palette
     private const int GreySpread = 6;
 
     // Each list is blue, green, violet, pink, lime and grey. Red and amber are left to alarms.
-    private static readonly Color[] OnDark =
+    private static readonly SeriesColor[] OnDark =
     [
-        Color.FromRgb(0x4AAAFF),
-        Color.FromRgb(0x31DFB5),
-        Color.FromRgb(0xAD8EFF),
-        Color.FromRgb(0xFF8ACE),
-        Color.FromRgb(0xBDE352),
-        Color.FromRgb(0xD6D7D6),
+        new(0x4AAAFF),
+        new(0x31DFB5),
+        new(0xAD8EFF),
+        new(0xFF8ACE),
+        new(0xBDE352),
+        new(0xD6D7D6),
     ];
 
-    private static readonly Color[] OnLight =
+    private static readonly SeriesColor[] OnLight =
     [
-        Color.FromRgb(0x0059CE),
-        Color.FromRgb(0x00796B),
-        Color.FromRgb(0x7B30D6),
-        Color.FromRgb(0xAD1884),
-        Color.FromRgb(0x527100),
-        Color.FromRgb(0x424142),
+        new(0x0059CE),
+        new(0x007573),
+        new(0x7B30D6),
+        new(0xAD1884),
+        new(0x527100),
+        new(0x313031),
     ];
 
-    private static readonly Color[] OnGrey =
+    private static readonly SeriesColor[] OnGrey =
     [
-        Color.FromRgb(0x295994),
-        Color.FromRgb(0x10655A),
-        Color.FromRgb(0x6B4594),
-        Color.FromRgb(0x7B3452),
-        Color.FromRgb(0x4A5D10),
-        Color.FromRgb(0x313031),
+        new(0x295994),
+        new(0x10655A),
+        new(0x6B4594),
+        new(0x7B3452),
+        new(0x4A5D10),
+        new(0x313031),
     ];
 
     /// <summary>The warning's fill on a light ground, where a colour that reads as text would look brown.</summary>
@@ -62,8 +62,9 @@ internal static class Palette
     public static Color Series(Theme theme, int index)
     {
         var colors = SeriesColors(theme);
-        var replaced = Nearest(colors, theme.Accent, except: -1);
-        var last = Nearest(colors, theme.Accent, except: replaced);
+        var accent = Oklab.Of(theme.Accent);
+        var replaced = Nearest(colors, accent, except: -1);
+        var last = Nearest(colors, accent, except: replaced);
         var place = 0;
         for (var i = 0; i < colors.Length; i++)
         {
@@ -75,11 +76,11 @@ internal static class Palette
             place++;
             if (place == index)
             {
-                return colors[i];
+                return colors[i].Color;
             }
         }
 
-        return colors[last];
+        return colors[last].Color;
     }
 
     /// <summary>
@@ -102,15 +103,6 @@ internal static class Palette
         static byte Widen5(int bits) => (byte)((bits << 3) | (bits >> 2));
     }
 
-    /// <summary>The square of how different two colours look, roughly.</summary>
-    public static int Difference(Color a, Color b)
-    {
-        var red = a.R - b.R;
-        var green = a.G - b.G;
-        var blue = a.B - b.B;
-        return (2 * red * red) + (4 * green * green) + (blue * blue);
-    }
-
     public static bool IsGrey(Color color)
     {
         var most = Math.Max(color.R, Math.Max(color.G, color.B));
@@ -118,7 +110,7 @@ internal static class Palette
         return most - least <= GreySpread;
     }
 
-    private static Color[] SeriesColors(Theme theme)
+    private static SeriesColor[] SeriesColors(Theme theme)
     {
         if (!theme.IsLight)
         {
@@ -128,13 +120,13 @@ internal static class Palette
         return theme.Background.G < Theme.Light.Background.G ? OnGrey : OnLight;
     }
 
-    private static int Nearest(Color[] colors, Color color, int except)
+    private static int Nearest(SeriesColor[] colors, Oklab accent, int except)
     {
         var nearest = 0;
-        var least = int.MaxValue;
+        var least = double.MaxValue;
         for (var i = 0; i < colors.Length; i++)
         {
-            var difference = Difference(colors[i], color);
+            var difference = colors[i].Look.DistanceTo(accent);
             if (i != except && difference < least)
             {
                 nearest = i;
@@ -143,5 +135,12 @@ internal static class Palette
         }
 
         return nearest;
+    }
+
+    private readonly struct SeriesColor(uint rgb)
+    {
+        public Color Color { get; } = Color.FromRgb(rgb);
+
+        public Oklab Look { get; } = Oklab.Of(Color.FromRgb(rgb));
     }
 }

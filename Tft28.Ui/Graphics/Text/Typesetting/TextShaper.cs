@@ -140,6 +140,9 @@ internal sealed class TextShaper : IDisposable
     private struct Pen(TextRun run, bool equalDigits, List<ShapedGlyph> line)
     {
         private readonly double _scale = (double)run.Size / run.Face.UnitsPerEm;
+
+        /// <summary>A font is spaced for reading sizes, at which a huge number would fall apart into digits.</summary>
+        private readonly double _tightening = Math.Clamp((run.Size - 56) / 8.0, 0, run.Size / 25.0);
         private double _exact = (double)WidthOf(line) / Subpixels;
         private int _rounded = WidthOf(line);
 
@@ -149,7 +152,7 @@ internal sealed class TextShaper : IDisposable
             var x = (int)Math.Round((_exact + (right * _scale)) * Subpixels);
 
             // With whole-pixel advances a digit looks the same wherever it stands, and its neighbours never shift.
-            _exact += equalDigits ? Math.Round(advance * _scale) : advance * _scale;
+            _exact += equalDigits ? Math.Round(Math.Max(0, (advance * _scale) - _tightening)) : advance * _scale;
             _rounded = (int)Math.Round(_exact * Subpixels);
             var y = (int)Math.Round(-up * _scale);
             line.Add(new(run.Face, run.Size, run.Span, run.IsRightToLeft, id, cluster, x, y, start, _rounded));
