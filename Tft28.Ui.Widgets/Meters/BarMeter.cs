@@ -173,7 +173,7 @@ public sealed class BarMeter : MeterBase
         PaintTicks(painter, areMajor: true, _fractions.Value is null ? Brush.Muted : foreground);
         _scale.PaintLabels(painter);
         painter.DrawText(CaptionText, Brush.Muted);
-        ReadingView.Paint(painter, Level is null ? foreground : ForegroundOr(foreground));
+        ReadingView.Paint(painter, Level is null ? foreground : this.ForegroundOr(foreground));
     }
 
     /// <inheritdoc/>
@@ -193,7 +193,7 @@ public sealed class BarMeter : MeterBase
         var before = _fractions;
         _fractions = (
             Fraction,
-            PeakHold is not null && Fraction is not null && Peak is { } peak ? FractionOf(peak) : null
+            PeakHold is not null && Fraction is not null && Peak is { } peak ? Range.FractionOf(peak) : null
         );
         var from = PixelOf(before.Value ?? 0);
         var to = PixelOf(_fractions.Value ?? 0);
@@ -308,7 +308,7 @@ public sealed class BarMeter : MeterBase
     {
         var track = Strip(0, Length);
         var radius = Math.Min(Theme.CornerRadius, Thickness / 3);
-        var fill = FillOr(Brush.Accent);
+        var fill = this.FillOr(Brush.Accent);
         using (painter.Clip(Strip(end, Length)))
         {
             painter.FillRoundRect(track, radius, fill.Tint());
@@ -340,7 +340,7 @@ public sealed class BarMeter : MeterBase
             {
                 if (zone.Level == level)
                 {
-                    var (from, to) = FractionsOf(zone);
+                    var (from, to) = Range.FractionsOf(zone);
                     var band = Strip(
                         PixelOf(from),
                         PixelOf(to),

@@ -61,7 +61,7 @@ public sealed class Gauge : MeterBase
 
     private protected override bool CentersNumber => true;
 
-    private double? SetPointFraction => FractionWithin(SetPoint);
+    private double? SetPointFraction => Range.FractionWithin(SetPoint);
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -92,8 +92,11 @@ public sealed class Gauge : MeterBase
         DivideScale();
 
         // With no needle, the labels of the two ends tell the scale, and leave all the middle to the number.
-        var labelsEndsOnly = Indicator == GaugeIndicator.Arc && _scale.Ticks is [var first, .., var last]
-            && IsLabelledEnd(first) && IsLabelledEnd(last);
+        var labelsEndsOnly =
+            Indicator == GaugeIndicator.Arc
+            && _scale.Ticks is [var first, .., var last]
+            && IsLabelledEnd(first)
+            && IsLabelledEnd(last);
         ArrangeLabels(hasLabels, labelsEndsOnly);
         ArrangeNumber(hasInnerLabels: hasLabels && !labelsEndsOnly);
     }
@@ -115,7 +118,7 @@ public sealed class Gauge : MeterBase
         _scale.PaintLabels(painter);
         if (_fraction is { } filled && Indicator != GaugeIndicator.Needle)
         {
-            dial.DrawRim(painter, dial.ArcWidth, filled, FillOr(Brush.Accent));
+            dial.DrawRim(painter, dial.ArcWidth, filled, this.FillOr(Brush.Accent));
         }
 
         if (SetPointFraction is { } setPoint)
@@ -128,7 +131,7 @@ public sealed class Gauge : MeterBase
             var needle =
                 _fraction is null ? Brush.Control
                 : State == MeterState.Live ? foreground
-                : ForegroundOr(foreground);
+                : this.ForegroundOr(foreground);
             if (_fraction is { } fraction)
             {
                 painter.DrawLine(dial.Center, dial.TipAt(fraction), dial.NeedleWidth, needle);
@@ -139,7 +142,7 @@ public sealed class Gauge : MeterBase
         }
 
         painter.DrawText(CaptionText, Brush.Muted);
-        ReadingView.Paint(painter, Level is null ? foreground : ForegroundOr(foreground));
+        ReadingView.Paint(painter, Level is null ? foreground : this.ForegroundOr(foreground));
     }
 
     private protected override void OnRead()
@@ -230,7 +233,7 @@ public sealed class Gauge : MeterBase
             dial.DrawRim(painter, dial.ArcWidth, 1, this.OutlineColor);
         }
 
-        var tint = _fraction is null ? Brush.Muted.Tint() : FillOr(Brush.Accent).Tint();
+        var tint = _fraction is null ? Brush.Muted.Tint() : this.FillOr(Brush.Accent).Tint();
         dial.DrawRim(painter, dial.ArcWidth - (2 * outline), 1, Track ?? tint);
     }
 
@@ -244,7 +247,7 @@ public sealed class Gauge : MeterBase
                 {
                     var width = Math.Max(1, dial.MajorLength * 0.7f * MeterStyles.WeightOf(level));
                     var brush = IsEffectivelyEnabled ? MeterStyles.AsFill(MeterStyles.BrushOf(level)) : Brush.Control;
-                    var (from, to) = FractionsOf(zone);
+                    var (from, to) = Range.FractionsOf(zone);
                     dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, from, to, brush);
                 }
             }

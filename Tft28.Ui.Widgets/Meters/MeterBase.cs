@@ -19,8 +19,7 @@ public abstract class MeterBase : Widget
     private readonly MeterModel _model;
     private Notation _notation;
     private UnitChoices _units = UnitChoices.Default;
-    private double _minimum;
-    private double _maximum;
+    private MeterRange _range;
 
     private protected MeterBase(string caption, bool hasScale)
     {
@@ -29,8 +28,7 @@ public abstract class MeterBase : Widget
         _model = new(this, _source, hasScale);
         ReadingView = new(this);
         CaptionText = new(this) { MaxLines = 1 };
-        _minimum = hasScale ? 0 : double.NegativeInfinity;
-        _maximum = hasScale ? 100 : double.PositiveInfinity;
+        _range = hasScale ? new(0, 100) : new(double.NegativeInfinity, double.PositiveInfinity);
         _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
         Caption = caption;
         Restart();
@@ -185,8 +183,8 @@ public abstract class MeterBase : Widget
     /// </summary>
     public double Minimum
     {
-        get => _minimum;
-        set => Change(ref _minimum, RequireEnd(value));
+        get => _range.Minimum;
+        set => Change(ref _range, _range with { Minimum = RequireEnd(value) });
     }
 
     /// <summary>
@@ -195,8 +193,8 @@ public abstract class MeterBase : Widget
     /// </summary>
     public double Maximum
     {
-        get => _maximum;
-        set => Change(ref _maximum, RequireEnd(value));
+        get => _range.Maximum;
+        set => Change(ref _range, _range with { Maximum = RequireEnd(value) });
     }
 
     /// <summary>
@@ -241,13 +239,7 @@ public abstract class MeterBase : Widget
     public MeterLevel? Level => _model.Level;
 
     /// <summary>What a user reads: the number and its unit, such as <c>1.000 V</c>, or the word for a state.</summary>
-    public string Text =>
-        _model.Figure is { } figure
-            ? Si.Join(
-                figure.Number.ToText((int)figure.Prefix, NumberFormat, figure.Decimals),
-                Si.Symbol(figure.Prefix) + ShownUnit.Symbol
-            )
-            : Translate(MeterStyles.WordOf(State, _model.Side < 0));
+    public string Text => _model.Text;
 
     internal NumberFormatInfo NumberFormat => (Screen?.Culture ?? CultureInfo.CurrentCulture).NumberFormat;
 
@@ -257,12 +249,7 @@ public abstract class MeterBase : Widget
 
     internal MeterUnit ShownUnit { get; private set; }
 
-    internal double Lowest => Math.Min(Minimum, Maximum);
-
-    internal double Highest => Math.Max(Minimum, Maximum);
-
-    /// <summary>Whether the numbers fall along the scale, as on a vacuum gauge.</summary>
-    internal bool IsReversed => Maximum < Minimum;
+    internal MeterRange Range => _range;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(ReadingView.InkBounds).Union(CaptionText.InkBounds);
@@ -271,22 +258,8 @@ public abstract class MeterBase : Widget
 
     private protected TextLayout CaptionText { get; }
 
-    /// <summary>
-    /// Where a needle or a bar stands, from 0 to 1. Out of range it is at the end, and with no reading it is nowhere.
-    /// </summary>
-    private protected double? Fraction =>
-        State switch
-        {
-            MeterState.Live => FractionOf(Value ?? 0),
-            MeterState.OverRange => Math.Max(0, IsReversed ? -_model.Side : _model.Side),
-            _ => null,
-        };
-
-    /// <summary>The icon of a state that is not live, or else of the level, if there is one.</summary>
-    private protected (IconShape Icon, Brush Brush)? Mark =>
-        State != MeterState.Live ? (MeterStyles.IconOf(State, _model.Side), MeterStyles.BrushOf(State))
-        : Level is { } level ? (MeterStyles.IconOf(level), ForegroundOr(Brush.Text))
-        : null;
+    /// <inheritdoc cref="MeterModel.Fraction"/>
+    private protected double? Fraction => _model.Fraction;
 
     /// <summary>
     /// Whether no column is kept for the very end of the range: a dial that ends at 100 would hold its number off
@@ -301,8 +274,6 @@ public abstract class MeterBase : Widget
             Caption.Length == 0 ? Text : $"{Caption}: {Text}",
             _model.Figure is null ? null : _model.ShownValue
         );
-
-    internal double FractionOf(double value) => RangeMath.Fraction(value, Minimum, Maximum);
 
     /// <summary>Looks at the source, and shows what has changed.</summary>
     internal void Read()
@@ -354,26 +325,8 @@ public abstract class MeterBase : Widget
         _model.StopThrottling();
     }
 
-    /// <summary>Where a value lies along the scale, or null if it is not on it.</summary>
-    private protected double? FractionWithin(double? value) =>
-        value is { } some && some >= Lowest && some <= Highest ? FractionOf(some) : null;
-
-    /// <summary>Where a zone lies along the scale, the nearer end first.</summary>
-    private protected (double From, double To) FractionsOf(MeterZone zone) =>
-        IsReversed ? (FractionOf(zone.To), FractionOf(zone.From)) : (FractionOf(zone.From), FractionOf(zone.To));
-
     /// <summary>Called after each read of the source, for what moves without waiting.</summary>
     private protected virtual void OnRead() { }
-
-    /// <summary>The colour of what shows the value.</summary>
-    private protected Brush ForegroundOr(Brush plain) =>
-        !IsEffectivelyEnabled ? Brush.Muted
-        : State == MeterState.OverRange ? Brush.Danger
-        : Level is { } level ? MeterStyles.BrushOf(level)
-        : Foreground ?? plain;
-
-    /// <summary>The colour of an area that shows the value.</summary>
-    private protected Brush FillOr(Brush plain) => MeterStyles.AsFill(ForegroundOr(plain));
 
     /// <returns>Its size, which is zero if there is none.</returns>
     private protected Size MeasureCaption(int maxWidth)

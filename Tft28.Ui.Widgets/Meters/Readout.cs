@@ -74,6 +74,6 @@ public sealed class Readout : MeterBase
     protected override void Paint(Painter painter)
     {
         painter.DrawText(CaptionText, Brush.Muted);
-        ReadingView.Paint(painter, ForegroundOr(Brush.Text));
+        ReadingView.Paint(painter, this.ForegroundOr(Brush.Text));
     }
 }

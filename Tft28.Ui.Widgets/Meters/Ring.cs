@@ -48,7 +48,7 @@ public sealed class Ring : MeterBase
     /// <summary>An open ring is symmetrical, and a closed one starts at the top.</summary>
     private double StartAngle => _place.Sweep < 360 ? -_place.Sweep / 2 : 0;
 
-    private Rect SetPointBounds => FractionWithin(SetPoint) is { } at ? BoundsOf(at, at) : default;
+    private Rect SetPointBounds => Range.FractionWithin(SetPoint) is { } at ? BoundsOf(at, at) : default;
 
     /// <summary>Takes the room that its <see cref="Rings"/> gives it.</summary>
     internal void MoveTo(Place place)
@@ -79,7 +79,7 @@ public sealed class Ring : MeterBase
             return;
         }
 
-        var brush = FillOr(Brush.Series(_place.Index));
+        var brush = this.FillOr(Brush.Series(_place.Index));
         if (_fraction is { } fraction)
         {
             PaintTrack(painter, brush.Tint());
@@ -90,7 +90,7 @@ public sealed class Ring : MeterBase
             PaintDottedTrack(painter);
         }
 
-        if (FractionWithin(SetPoint) is { } setPoint)
+        if (Range.FractionWithin(SetPoint) is { } setPoint)
         {
             painter.FillCircle(PointAt(setPoint), Thickness * 0.42f, Brush.Background);
             painter.FillCircle(PointAt(setPoint), Thickness * 0.26f, IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
@@ -150,7 +150,7 @@ public sealed class Ring : MeterBase
     /// <summary>A state or a level shows as an icon at the ring's start, so that colour is not all there is.</summary>
     private void PaintMark(Painter painter)
     {
-        if (Mark is not var (icon, brush))
+        if (this.Mark is not var (icon, brush))
         {
             return;
         }

@@ -58,7 +58,7 @@ public sealed class Tank : MeterBase
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var fill = FillOr(Brush.Accent);
+        var fill = this.FillOr(Brush.Accent);
         var level = PixelOf(_fraction);
         using (painter.Clip(Stretch(level, Length)))
         {

@@ -10,7 +10,9 @@ internal sealed class CenteredSlot : Widget
     }
 
     protected override Size Measure(Constraints limits) =>
-        Content is { } content ? MeasureChild(content, Constraints.UpTo(new(limits.MaxWidth, limits.MaxHeight))) : default;
+        Content is { } content
+            ? MeasureChild(content, Constraints.UpTo(new(limits.MaxWidth, limits.MaxHeight)))
+            : default;
 
     protected override void Arrange()
     {

@@ -81,7 +81,9 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
         painter.FillCircle(Center + (direction * (TickOuter - (NeedleWidth / 2))), NeedleWidth * 1.4f, brush);
     }
 
-    /// <summary>The label of an end lies under the rim, out of the number's way, and any other inside its tick.</summary>
+    /// <summary>
+    /// The label of an end lies under the rim, out of the number's way, and any other inside its tick.
+    /// </summary>
     public Rect LabelBox(Vector2 direction, Size size, bool isEnd)
     {
         // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.

@@ -35,6 +35,26 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
     /// <summary>The sample that <see cref="Figure"/> was made from.</summary>
     public double ShownValue { get; private set; }
 
+    /// <summary>
+    /// Where a needle or a bar stands, from 0 to 1. Out of range it is at the end, and with no reading it is nowhere.
+    /// </summary>
+    public double? Fraction =>
+        State switch
+        {
+            MeterState.Live => owner.Range.FractionOf(source.Value ?? 0),
+            MeterState.OverRange => Math.Max(0, owner.Range.IsReversed ? -Side : Side),
+            _ => null,
+        };
+
+    /// <inheritdoc cref="MeterBase.Text"/>
+    public string Text =>
+        Figure is { } figure
+            ? Si.Join(
+                figure.Number.ToText((int)figure.Prefix, owner.NumberFormat, figure.Decimals),
+                Si.Symbol(figure.Prefix) + owner.ShownUnit.Symbol
+            )
+            : owner.Translate(MeterStyles.WordOf(State, Side < 0));
+
     /// <summary>What the face shows, and the room that it keeps for other values.</summary>
     public Reading Reading =>
         new(
@@ -43,7 +63,7 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
             Figure,
             Notation.Decimals is { } decimals ? _wholeDigits + decimals : Math.Max(owner.Digits, _wholeDigits),
             HasPoint: Notation.Decimals is null ? owner.Digits > 1 : Notation.Decimals > 0,
-            HasSign: owner.ShownUnit.ToShown(owner.Lowest) < 0
+            HasSign: owner.ShownUnit.ToShown(owner.Range.Lowest) < 0
         );
 
     /// <summary>The number's. The state and the level go by the program's, so no switch of unit moves them.</summary>
@@ -54,7 +74,7 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
     public void Reset(bool centersNumber)
     {
         var end = Math.Max(FiniteMagnitude(owner.Minimum), FiniteMagnitude(owner.Maximum));
-        _tolerance = (ToleranceAt(owner.Lowest, end), ToleranceAt(owner.Highest, end));
+        _tolerance = (ToleranceAt(owner.Range.Lowest, end), ToleranceAt(owner.Range.Highest, end));
 
         var unit = owner.ShownUnit;
         var shownEnd = Math.Max(
@@ -118,12 +138,12 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
 
     private int SideOf(double value)
     {
-        if (value > owner.Highest + _tolerance.High || double.IsPositiveInfinity(value))
+        if (value > owner.Range.Highest + _tolerance.High || double.IsPositiveInfinity(value))
         {
             return 1;
         }
 
-        return value < owner.Lowest - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
+        return value < owner.Range.Lowest - _tolerance.Low || double.IsNegativeInfinity(value) ? -1 : 0;
     }
 
     /// <summary>A level gets worse at once, and better only once the value is clear of the limit.</summary>

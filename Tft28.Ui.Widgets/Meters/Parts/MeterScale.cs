@@ -153,7 +153,7 @@ internal sealed class MeterScale(MeterBase owner)
             _ticks.Add(new(RangeMath.Fraction(i * minor, Minimum, Maximum), text));
         }
 
-        if (owner.IsReversed)
+        if (owner.Range.IsReversed)
         {
             _ticks.Reverse();
         }

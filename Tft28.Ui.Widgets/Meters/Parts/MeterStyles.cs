@@ -3,6 +3,25 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The words, marks and colours that all meters share.</summary>
 internal static class MeterStyles
 {
+    extension(MeterBase meter)
+    {
+        /// <summary>The icon of a state that is not live, or else of the level, if there is one.</summary>
+        public (IconShape Icon, Brush Brush)? Mark =>
+            meter.State != MeterState.Live ? (IconOf(meter.State, meter.Reading.Side), BrushOf(meter.State))
+            : meter.Level is { } level ? (IconOf(level), meter.ForegroundOr(Brush.Text))
+            : null;
+
+        /// <summary>The colour of a text or a line that shows the value.</summary>
+        public Brush ForegroundOr(Brush plain) =>
+            !meter.IsEffectivelyEnabled ? Brush.Muted
+            : meter.State == MeterState.OverRange ? Brush.Danger
+            : meter.Level is { } level ? BrushOf(level)
+            : meter.Foreground ?? plain;
+
+        /// <summary>The colour of an area that shows the value.</summary>
+        public Brush FillOr(Brush plain) => AsFill(meter.ForegroundOr(plain));
+    }
+
     /// <summary>The English text of a state that is not live.</summary>
     public static string WordOf(MeterState state, bool isUnder = false) =>
         state switch

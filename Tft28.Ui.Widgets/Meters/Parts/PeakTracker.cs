@@ -52,7 +52,7 @@ internal sealed class PeakTracker(MeterBase owner, Action aged)
 
     public void Sample(TimeSpan hold)
     {
-        var sign = owner.IsReversed ? -1 : 1;
+        var sign = owner.Range.IsReversed ? -1 : 1;
         if (owner.Feed != _feed || sign != _sign)
         {
             _feed = owner.Feed;
@@ -78,7 +78,7 @@ internal sealed class PeakTracker(MeterBase owner, Action aged)
         {
             var since = Clock.Earlier(now - sampledAt.Last + Overlap, now - sampledAt.First);
             var range = _feed?.RangeOver(hold == Timeout.InfiniteTimeSpan ? since : Clock.Earlier(since, hold));
-            Record(owner.IsReversed ? range?.Min : range?.Max);
+            Record(owner.Range.IsReversed ? range?.Min : range?.Max);
         }
 
         _sampledAt = (_sampledAt?.First ?? now, now);

@@ -92,7 +92,9 @@ internal sealed class StateBadge(MeterBase owner)
         painter.DrawText(_word, foreground);
     }
 
-    private int FontSizeFor(TextStyle numbers) => Math.Clamp(numbers.Size / 2, owner.Theme.Px(14), owner.Theme.Px(48));
+    /// <summary>Half the number's size, but less of a huge one's, where a solid badge would shout.</summary>
+    private int FontSizeFor(TextStyle numbers) =>
+        Math.Max(numbers.Size / 4, Math.Clamp(numbers.Size / 2, owner.Theme.Px(14), owner.Theme.Px(24)));
 
     private static int IconSide(int size) => size + 2;
 
