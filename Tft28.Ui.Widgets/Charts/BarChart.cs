@@ -129,7 +129,7 @@ public sealed class BarChart : Chart
         var plot = PlotBounds;
         var value = _bars[index].Value;
         var slot = plot.Width / (double)_bars.Count;
-        
+
         // One or two bars are no wider than they would be among others.
         var width = Math.Clamp((int)(slot * 0.72), 1, Theme.Px(36));
         var zero = Values.RowOf(Zero, plot);

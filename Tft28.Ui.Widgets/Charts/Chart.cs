@@ -79,7 +79,9 @@ public abstract class Chart : Widget
     /// <summary>Whether there is nothing around the plot, which then fills the card.</summary>
     private protected virtual bool IsBare => !ShowsAxes;
 
-    /// <summary>Whether a finger works on the plot, which then needs its height more than the labels under it.</summary>
+    /// <summary>
+    /// Whether a finger works on the plot, which then needs its height more than the labels under it.
+    /// </summary>
     private protected virtual bool TakesTouches => false;
 
     /// <summary>Whether there is nothing to draw, which the plot then says.</summary>
@@ -130,7 +132,9 @@ public abstract class Chart : Widget
         Labels.Clear();
         Grid.Clear();
         Legend.Clear();
-        var room = ArrangeSurroundings(IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds));
+        var room = ArrangeSurroundings(
+            IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds)
+        );
         room = ShowsAxes ? InsideAxes(room) : room;
         PlotBounds = room with
         {

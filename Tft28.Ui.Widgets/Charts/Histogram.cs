@@ -56,7 +56,9 @@ public sealed class Histogram : Chart
         set => Set(ref field, value, Affects.Paint);
     } = Brush.Accent;
 
-    /// <summary>How many values each bin holds, from the lowest up. A value on a border counts in the upper bin.</summary>
+    /// <summary>
+    /// How many values each bin holds, from the lowest up. A value on a border counts in the upper bin.
+    /// </summary>
     public ReadOnlySpan<long> Counts => _counts;
 
     /// <summary>How many values have been counted, with those outside the range.</summary>

@@ -69,7 +69,9 @@ internal static class MeterKinds
             ),
             Of<Ring>(null, (ring, dice) => [() => ring.SetPoint = Sample(dice), () => ring.Value = dice.Share() * 100]),
             Of(
-                dice => new Rings([.. Enumerable.Range(0, dice.Next(1, 5)).Select(_ => new Ring { Value = Sample(dice) })])
+                dice => new Rings([
+                    .. Enumerable.Range(0, dice.Next(1, 5)).Select(_ => new Ring { Value = Sample(dice) }),
+                ])
                 {
                     Content = new Readout { Value = Sample(dice), Role = TextRole.Huge },
                 },

@@ -41,6 +41,18 @@ public class ChartFinishTests
     }
 
     [Fact]
+    public void A_grey_fill_has_no_cast_on_the_panel()
+    {
+        var chart = new TrendChart { Axis = new(0, 100), Series = [new("a", FeedOf(60))] };
+        using var ui = UiHarness.Show(new Column { chart }, new() { Time = _time, Theme = Theme.Grey });
+
+        var fill = ColorAt(ui, chart, height: 0.1);
+
+        Assert.InRange(fill.R, 190, 220);
+        Assert.InRange(fill.R - fill.G, -2, 2);
+    }
+
+    [Fact]
     public void A_negative_value_is_filled_up_to_zero()
     {
         var chart = Steady(-60, null, new(-100, 100));
@@ -83,6 +95,8 @@ public class ChartFinishTests
         ui.Tap(chart.ScreenBounds.Center);
 
         Assert.InRange(chart.PlotBounds.Height, height - 95, height);
+        Assert.Equal(chart.PlotBounds, ui.Find("Cursor").Bounds);
+        Assert.False(ui.Find("Live").ScreenBounds.Intersects(ui.Find("Cursor").ScreenBounds));
         ui.Audit();
         ui.MatchSnapshot($"low-{height}");
         ui.Tap("Live");
@@ -91,9 +105,14 @@ public class ChartFinishTests
 
     private static bool IsReddish(UiHarness ui, Chart chart, double height)
     {
-        var plot = chart.PlotBounds.Offset(chart.ScreenBounds.Origin);
-        var color = ui.Capture()[new(plot.Right - 20, plot.Bottom - (int)(height * plot.Height))];
+        var color = ColorAt(ui, chart, height);
         return color.R > color.G + 20;
+    }
+
+    private static Color ColorAt(UiHarness ui, Chart chart, double height)
+    {
+        var plot = chart.PlotBounds.Offset(chart.ScreenBounds.Origin);
+        return ui.Capture()[new(plot.Right - 20, plot.Bottom - (int)(height * plot.Height))];
     }
 
     private static IEnumerable<Snapshot> NearlyEmpty(int count)
@@ -117,7 +136,10 @@ public class ChartFinishTests
         [
             [Gallery.ChartExhibits.Trend(volts, amps), Gallery.ChartExhibits.Sparkline(volts)],
             [curve, new TrendChart { Series = [new("Voltage", volts)], Height = 148 }],
-            [histogram, new BarChart([.. values.Select((value, index) => new Bar($"L{index + 1}", value))]) { Height = 148 }],
+            [
+                histogram,
+                new BarChart([.. values.Select((value, index) => new Bar($"L{index + 1}", value))]) { Height = 148 },
+            ],
         ];
         foreach (var page in pages)
         {
@@ -130,7 +152,12 @@ public class ChartFinishTests
     private UiHarness Show(Widget chart) => UiHarness.Show(new Column { chart }, new() { Time = _time });
 
     private TrendChart Steady(double value, bool? isFilled, ChartAxis axis) =>
-        new() { Axis = axis, ShowsLegend = false, Series = [new("a", FeedOf(value)) { Brush = Red, IsFilled = isFilled }] };
+        new()
+        {
+            Axis = axis,
+            ShowsLegend = false,
+            Series = [new("a", FeedOf(value)) { Brush = Red, IsFilled = isFilled }],
+        };
 
     private Feed FeedOf(double value)
     {

@@ -55,7 +55,9 @@ public class InstrumentBudgetTests
                 return (plot, n => plot.SetWaveform([.. Enumerable.Range(n, 200).Select(Signal)]));
             case "bars":
                 var bars = new BarChart { Axis = new(0, 100) };
-                return (bars, n => bars.SetBars([.. Enumerable.Range(0, 5).Select(i => new Bar($"{i}", Signal(n + (9 * i))))]));
+                return (bars, n =>
+                    bars.SetBars([.. Enumerable.Range(0, 5).Select(i => new Bar($"{i}", Signal(n + (9 * i))))])
+                );
             case "histogram":
                 var histogram = new Histogram(0, 100);
                 return (histogram, n => histogram.Add(Signal(7 * n)));
@@ -66,7 +68,12 @@ public class InstrumentBudgetTests
                     "tank" => new Tank { Feed = feed, Width = 100 },
                     "gauge" => new Gauge { Feed = feed },
                     "sparkline" => new Sparkline(feed) { Span = span, Axis = new(0, 100) },
-                    _ => new TrendChart { Span = span, Axis = new(0, 100), Series = [new("a", feed)] },
+                    _ => new TrendChart
+                    {
+                        Span = span,
+                        Axis = new(0, 100),
+                        Series = [new("a", feed)],
+                    },
                 };
                 return (widget, n => feed.Write(Signal(n)));
         }

@@ -28,7 +28,7 @@ public sealed class StoredPastTests : IDisposable
             Axis = new(0, 100),
             ShowsAxes = false,
             ShowsLegend = false,
-            Series = [new("V", _feed) { Brush = Red }],
+            Series = [new("V", _feed) { Brush = Red, IsFilled = false }],
         };
         _column = new() { _chart };
     }
@@ -339,12 +339,10 @@ public sealed class StoredPastTests : IDisposable
     private int ColumnsOfInk() =>
         _ui.InkOf(_chart).Where(new Rect(_chart.PlotBounds.Size).Contains).DistinctBy(point => point.X).Count();
 
-    /// <summary>The middle row of the line in each column before its dot, each row once.</summary>
+    /// <summary>The middle row of the line in each column, each row once.</summary>
     private IEnumerable<int> RowsOfInk() =>
         _ui.InkOf(_chart)
             .GroupBy(point => point.X)
-            .OrderBy(column => column.Key)
-            .SkipLast(8)
             .Select(column => (int)column.Average(point => point.Y + 0.5))
             .Distinct();
 

@@ -29,7 +29,12 @@ public class MeterLookTests
     public void A_ring_shows_each_state() =>
         Looks.MatchInThemes(
             "ring-states",
-            () => new Rings((Ring)Zoned(new Ring { SetPoint = 20 }), new Ring { Value = 40 }) { Height = 110, Thickness = 12 },
+            () =>
+                new Rings((Ring)Zoned(new Ring { SetPoint = 20 }), new Ring { Value = 40 })
+                {
+                    Height = 110,
+                    Thickness = 12,
+                },
             Poses()
         );
 
@@ -37,7 +42,19 @@ public class MeterLookTests
     public void A_tank_shows_each_state() =>
         Looks.MatchInThemes(
             "tank-states",
-            () => new Row { Zoned(new Tank { Width = 100, Height = 90, Icon = Icons.Bolt }), Zoned(new Tank { IsUpright = false, Grow = 1 }) },
+            () =>
+                new Row
+                {
+                    Zoned(
+                        new Tank
+                        {
+                            Width = 100,
+                            Height = 90,
+                            Icon = Icons.Bolt,
+                        }
+                    ),
+                    Zoned(new Tank { IsUpright = false, Grow = 1 }),
+                },
             Poses()
         );
 
@@ -46,7 +63,16 @@ public class MeterLookTests
     {
         var options = () => new HarnessOptions { Module = PanelModels.St7796, Theme = Theme.Dark.Scaled(4.0 / 3) };
         var exhibits = MeterExhibits.All.Concat(ChartExhibits.All).ToDictionary(exhibit => exhibit.Name);
-        string[][] pages = [["Rings", "Lamp"], ["Tank", "Readout"], ["Gauge"], ["Bar meter"], ["Trend chart", "Sparkline"], ["Histogram"], ["Plan"]];
+        string[][] pages =
+        [
+            ["Rings", "Lamp"],
+            ["Tank", "Readout"],
+            ["Gauge"],
+            ["Bar meter"],
+            ["Trend chart", "Sparkline"],
+            ["Histogram"],
+            ["Plan"],
+        ];
 
         Looks.Match("scaled", [.. pages.Select(Picture).Chunk(4)]);
 
@@ -174,7 +200,16 @@ public class MeterLookTests
     [InlineData(0.1, 0.7)]
     public void Any_range_and_size_can_be_drawn(double minimum, double maximum)
     {
-        MeterBase[] meters = [new Readout(), new Gauge(), new BarMeter(), new BarMeter { IsUpright = true }, new Ring(), new Tank(), new Tank { IsUpright = false }];
+        MeterBase[] meters =
+        [
+            new Readout(),
+            new Gauge(),
+            new BarMeter(),
+            new BarMeter { IsUpright = true },
+            new Ring(),
+            new Tank(),
+            new Tank { IsUpright = false },
+        ];
         var stack = new Stack();
         foreach (var meter in meters)
         {

@@ -40,7 +40,13 @@ public class RingAndTankTests
     [Fact]
     public void A_huge_number_shrinks_to_stay_inside_the_rings()
     {
-        var readout = new Readout { Role = TextRole.Huge, Unit = "°C", Decimals = 1, Value = 180 };
+        var readout = new Readout
+        {
+            Role = TextRole.Huge,
+            Unit = "°C",
+            Decimals = 1,
+            Value = 180,
+        };
         var rings = new Rings(new Ring { Value = 10 }, new Ring { Value = 20 }) { Content = readout, Thickness = 12 };
         using var ui = UiHarness.Show(new Column { rings });
 
@@ -53,9 +59,18 @@ public class RingAndTankTests
     [Fact]
     public void Wrong_rings_are_refused_with_the_remedy()
     {
-        Assert.Contains("up to 4", Assert.Throws<ArgumentException>(() => new Rings(new(), new(), new(), new(), new())).Message);
-        Assert.Contains("180 to 360", Assert.Throws<ArgumentOutOfRangeException>(() => new Rings { Sweep = double.NaN }).Message);
-        Assert.Contains("or null", Assert.Throws<ArgumentOutOfRangeException>(() => new Rings { Thickness = 0 }).Message);
+        Assert.Contains(
+            "up to 4",
+            Assert.Throws<ArgumentException>(() => new Rings(new(), new(), new(), new(), new())).Message
+        );
+        Assert.Contains(
+            "180 to 360",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Rings { Sweep = double.NaN }).Message
+        );
+        Assert.Contains(
+            "or null",
+            Assert.Throws<ArgumentOutOfRangeException>(() => new Rings { Thickness = 0 }).Message
+        );
     }
 
     [Theory]
@@ -64,7 +79,15 @@ public class RingAndTankTests
     [InlineData(false, FlowDirection.RightToLeft, 75, 20, 74, 20)]
     public void A_tank_fills_to_the_pixel(bool isUpright, FlowDirection direction, int x, int y, int emptyX, int emptyY)
     {
-        var tank = new Tank { Width = 100, Height = 100, Value = 25, Foreground = Red, IsUpright = isUpright, Direction = direction };
+        var tank = new Tank
+        {
+            Width = 100,
+            Height = 100,
+            Value = 25,
+            Foreground = Red,
+            IsUpright = isUpright,
+            Direction = direction,
+        };
         using var ui = UiHarness.Show(new Column { tank });
 
         AssertColor(Red, ui, tank.ScreenBounds.Origin + new Point(x, y));
@@ -74,7 +97,13 @@ public class RingAndTankTests
     [Fact]
     public void A_low_level_never_cuts_the_number_and_noise_does_not_make_it_hop()
     {
-        var tank = new Tank("Fuel") { Value = 60, Decimals = 0, Width = 100, UpdateInterval = default };
+        var tank = new Tank("Fuel")
+        {
+            Value = 60,
+            Decimals = 0,
+            Width = 100,
+            UpdateInterval = default,
+        };
         using var ui = UiHarness.Show(new Column { tank });
         List<int> tops = [];
 
@@ -94,7 +123,12 @@ public class RingAndTankTests
     [Fact]
     public void A_stale_tank_shows_no_level_and_says_why()
     {
-        var tank = new Tank { Value = 90, StaleAfter = Ms(500), Width = 100 };
+        var tank = new Tank
+        {
+            Value = 90,
+            StaleAfter = Ms(500),
+            Width = 100,
+        };
         using var ui = UiHarness.Show(new Column { tank });
 
         ui.Advance(Ms(600));

@@ -47,7 +47,8 @@ internal abstract class SeriesLine(string name, ValueScale scale, int index) : C
                 var box = new Rect(
                     plot.X + x - (side / 2),
                     plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (side / 2),
-                    side, side
+                    side,
+                    side
                 );
 
                 // On a band of noise, only a rim sets it off.

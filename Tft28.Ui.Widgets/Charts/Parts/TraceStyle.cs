@@ -14,7 +14,18 @@ internal static class TraceStyle
     public static Color FillOf(Brush line, Theme theme)
     {
         var color = line.ColorIn(theme);
-        return color with { A = (byte)(color.A / (theme.IsLight ? 8 : 6)) };
+        var alpha = color.A / (theme.IsLight ? 8 : 6);
+        var isGrey = color.R == color.B && Math.Abs(color.R - color.G) <= 2;
+        var limit = isGrey ? alpha * 3 / 2 : alpha;
+        while (alpha < limit && HasCast(theme.Surface.Mix(color, alpha / 255.0)))
+        {
+            alpha++;
+        }
+
+        return color with
+        {
+            A = (byte)alpha,
+        };
     }
 
     /// <summary>A fill reaches to zero if the range has values of both signs, and otherwise to the bottom.</summary>
@@ -27,5 +38,16 @@ internal static class TraceStyle
         {
             painter.FillCircle(new Vector2(plot.X, plot.Y) + at, DotRadiusIn(theme), brush);
         }
+    }
+
+    /// <summary>
+    /// Whether a grey turns pink or green on a 16-bit panel, which keeps more bits of green. It allows for the rounding
+    /// of the blend.
+    /// </summary>
+    private static bool HasCast(Color grey)
+    {
+        return CastOf(grey.R - 1, grey.G - 1) > 2 || CastOf(grey.R + 1, grey.G + 1) > 2;
+
+        static int CastOf(int red, int green) => Math.Abs(((red >> 3) * 255 / 31) - ((green >> 2) * 255 / 63));
     }
 }

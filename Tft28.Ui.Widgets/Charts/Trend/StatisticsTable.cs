@@ -52,7 +52,8 @@ internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendW
             return;
         }
 
-        painter.FillRect(new(_box.X, _box.Y - 1, _box.Width, 1), owner.Theme.Surface.Mix(owner.Theme.Muted, 0.25));
+        var rule = owner.InFlow(new Rect(_box.X, _box.Y - 1, _box.Width, 1));
+        painter.FillRect(rule, owner.Theme.Surface.Mix(owner.Theme.Muted, 0.25));
         foreach (var line in lines.Series)
         {
             line.PaintTableKey(painter, owner.Dimmed(line.Brush));

@@ -1,7 +1,8 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// The buttons of a paused <see cref="TrendChart"/>. They lie under the plot, or beside it if the chart is low and wide.
+/// The buttons of a paused <see cref="TrendChart"/>. They lie under the plot, or beside it if the chart is low and
+/// wide.
 /// </summary>
 internal sealed class TrendButtons : Widget
 {
@@ -73,5 +74,5 @@ internal sealed class TrendButtons : Widget
     }
 
     private void Place(Button button, int x, int y, int width, int height) =>
-        ArrangeChild(button, this.InFlow(new Rect(x, y, Math.Max(0, width), height)));
+        ArrangeChild(button, new(x, y, Math.Max(0, width), height));
 }

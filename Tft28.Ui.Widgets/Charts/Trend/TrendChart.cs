@@ -318,18 +318,19 @@ public sealed class TrendChart : Chart
         if (Navigator.Buttons.IsVisible)
         {
             (var buttons, room) = Navigator.Buttons.Divide(room, _frame.PausedSurroundingsHeight(room.Width));
-            ArrangeChild(Navigator.Buttons, this.InFlow(buttons));
+            ArrangeChild(Navigator.Buttons, buttons);
             Labels.Reserved = this.InFlow(buttons);
-            room = this.InFlow(room);
         }
 
-        room = _frame.ArrangeSurroundings(room);
+        // The children and the texts are mirrored as they are placed. Of the plot, only its room is.
+        room = this.InFlow(_frame.ArrangeSurroundings(room));
         return _frame.HasLegend ? room : base.ArrangeSurroundings(room);
     }
 
     private protected override void ArrangePlot()
     {
-        ArrangeChild(Navigator.Input, PlotBounds);
+        // A child's room gets mirrored, and the plot does not.
+        ArrangeChild(Navigator.Input, this.InFlow(PlotBounds));
         _frame.ArrangePlot();
     }
 

@@ -8,7 +8,9 @@ public sealed record TrendSeries(string Name, Feed Feed)
     /// <summary>Its colour, or null for the next of the theme's.</summary>
     public Brush? Brush { get; init; }
 
-    /// <summary>Whether the area under it has a faint fill. With null, the default, only the first series does.</summary>
+    /// <summary>
+    /// Whether the area under it has a faint fill. With null, the default, only the first series does.
+    /// </summary>
     public bool? IsFilled { get; init; }
 
     /// <summary>Whether it goes by <see cref="TrendChart.SecondAxis"/>.</summary>

@@ -54,7 +54,9 @@ internal static class TraceRasterizer
         }
     }
 
-    /// <summary>Fills the part of an area that lies between a trace and a row of its box, in runs along the rows.</summary>
+    /// <summary>
+    /// Fills the part of an area that lies between a trace and a row of its box, in runs along the rows.
+    /// </summary>
     public static void Fill(
         Surface surface,
         Rect area,

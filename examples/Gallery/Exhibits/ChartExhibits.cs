@@ -159,7 +159,10 @@ internal static class ChartExhibits
     private static double[] Packets()
     {
         var random = new Random(3);
-        return [.. Enumerable.Range(0, 400).Select(_ => 489.5 + Enumerable.Range(0, 4).Sum(_ => 6 * random.NextDouble()))];
+        return
+        [
+            .. Enumerable.Range(0, 400).Select(_ => 489.5 + Enumerable.Range(0, 4).Sum(_ => 6 * random.NextDouble())),
+        ];
     }
 
     private sealed class StoppedClock : TimeProvider

@@ -3,7 +3,14 @@ namespace Gallery;
 internal static class MeterExhibits
 {
     public static Exhibit[] All =>
-        [new("Readout", Readout), new("Gauge", Gauge), new("Rings", Rings), new("Tank", Tanks), new("Bar meter", BarMeter), new("Lamp", Lamp)];
+        [
+            new("Readout", Readout),
+            new("Gauge", Gauge),
+            new("Rings", Rings),
+            new("Tank", Tanks),
+            new("Bar meter", BarMeter),
+            new("Lamp", Lamp),
+        ];
 
     private static Card Readout() =>
         new()
