@@ -15,7 +15,12 @@ internal static class Application
         services.AddSingleton<IMeter>(_ => sensor.Exists() ? Ina219Meter.From(sensor) : new SimulatedStage());
         services.AddSingleton<Supply>();
         services.AddHostedService(provider => provider.GetRequiredService<Supply>());
-        return services.AddTft28Ui().UseHomePage<HomePage>().UseShell<SupplyShell>().AddOverlay<AlarmBanner>();
+        return services
+            .AddTft28Ui()
+            .UseHomePage<HomePage>()
+            .UseShell<SupplyShell>()
+            .AddOverlay<AlarmBanner>()
+            .ScaleToPanel();
     }
 
     private static void AddSupplyStorage(this IServiceCollection services, string name)

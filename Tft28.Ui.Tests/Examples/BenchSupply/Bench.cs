@@ -25,8 +25,7 @@ public abstract class Bench : IDisposable
 
     private protected string[] Readings => [.. Ui.FindAll<Readout>().Select(readout => readout.Text)];
 
-    private protected string[] Signs =>
-        [.. Ui.FindAll<Badge>().Where(badge => badge.Opacity > 0).Select(badge => badge.Text)];
+    private protected string[] Signs => [.. Ui.FindAll<Badge>().Select(badge => badge.Text)];
 
     public void Dispose()
     {
@@ -79,7 +78,19 @@ public abstract class Bench : IDisposable
 
     /// <summary>In every theme, upright and on its side.</summary>
     private protected void Audit() =>
-        Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] });
+        Ui.Across(
+            variant =>
+            {
+                // The shell sets the theme too, and must not have put its own back.
+                Assert.Equal(variant.Theme.Background, Ui.Theme.Background);
+                Ui.Audit();
+            },
+            new()
+            {
+                Themes = [Theme.Dark, Theme.Light, Theme.Grey, Theme.HighContrast],
+                Rotations = [Rotation.None, Rotation.Clockwise90],
+            }
+        );
 
     private protected Snapshot Picture()
     {

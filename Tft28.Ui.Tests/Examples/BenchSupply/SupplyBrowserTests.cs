@@ -8,7 +8,7 @@ namespace Tft28.Ui.Tests.Programs;
 public class SupplyBrowserTests(Chromium chromium)
 {
     private static readonly Point OnOutputButton = new(20, 292);
-    private static readonly Point OnConstantVoltageSign = new(28, 74);
+    private static readonly Point OnConstantVoltageSign = new(203, 58);
 
     [Fact]
     public async Task A_click_in_the_browser_switches_the_output_on_and_a_mishap_trips_it()
@@ -24,7 +24,7 @@ public class SupplyBrowserTests(Chromium chromium)
 
         await browser.ClickAsync(new(120, 292));
 
-        await browser.WaitForPixelAsync(OnConstantVoltageSign, Theme.Dark.Success);
+        await browser.WaitForPixelAsync(OnConstantVoltageSign, Theme.Dark.Accent);
         var supply = simulator.Host.Services.GetRequiredService<BenchSupply.Supply>();
         Assert.Equal(Mode.ConstantVoltage, supply.Mode);
         await DocsPicture.UpdateAsync(browser, "simulator", after: TimeSpan.FromSeconds(4));

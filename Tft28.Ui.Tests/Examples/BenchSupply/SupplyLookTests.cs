@@ -20,20 +20,28 @@ public class SupplyLookTests : Bench
     ];
 
     [Theory]
-    [InlineData("Dark", Rotation.None)]
-    [InlineData("Light", Rotation.None)]
-    [InlineData("Contrast", Rotation.None)]
-    [InlineData("Dark", Rotation.Clockwise90)]
-    public void Every_screen_fits(string look, Rotation rotation)
+    [InlineData("Dark", "Dark", Rotation.None)]
+    [InlineData("Light", "Light", Rotation.None)]
+    [InlineData("Contrast", "Contrast", Rotation.None)]
+    [InlineData("Grey", "Grey", Rotation.None)]
+    [InlineData("Landscape", "Dark", Rotation.Clockwise90)]
+    [InlineData("Large", "Dark", Rotation.None)]
+    public void Every_screen_fits(string name, string look, Rotation rotation)
     {
-        Start(new() { Rotation = rotation });
+        var options = new HarnessOptions { Rotation = rotation };
+        if (name == "Large")
+        {
+            options.Module = PanelModels.St7796;
+        }
+
+        Start(options);
         Ui.SetClock(Afternoon);
         Store.Change(settings => settings with { Look = Enum.Parse<Look>(look) });
         List<Snapshot> pictures = [];
 
         Walk(Steps, () => pictures.Add(Picture()));
 
-        Looks.Match(rotation == Rotation.None ? look : "Landscape", [.. pictures.Chunk(4)]);
+        Looks.Match(name, [.. pictures.Chunk(4)]);
     }
 
     [Fact]
@@ -68,6 +76,15 @@ public class SupplyLookTests : Bench
         Audit();
         Tap("Cancel", "Back", "Current", "9");
         Audit();
+    }
+
+    [Fact]
+    public void Every_screen_passes_the_audit_on_a_large_panel()
+    {
+        Start(new() { Module = PanelModels.St7796 });
+        var variants = new ScreenVariants { Themes = [Theme.Dark], Rotations = [Rotation.None, Rotation.Clockwise90] };
+
+        Walk(Steps, () => Ui.Across(_ => Ui.Audit(), variants));
     }
 
     private void Walk(string[][] steps, Action look)

@@ -41,6 +41,10 @@ public class SupplyStoryTests : Bench
 
         Work("Current", "2", "0", "mA");
         Assert.Equal(["2.00 V", "0.020 A", "0.04 W", "CC"], [.. Readings, .. Signs]);
+        Assert.Equal([Brush.Text, Brush.Accent, Brush.Text], Ui.FindAll<Readout>().Select(one => one.Foreground));
+
+        Work("Output");
+        Assert.All(Ui.FindAll<Readout>(), readout => Assert.Equal(Brush.Muted, readout.Foreground));
     }
 
     [Fact]

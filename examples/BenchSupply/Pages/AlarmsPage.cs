@@ -5,7 +5,7 @@ internal sealed class AlarmsPage : Page
     public AlarmsPage(AlarmCenter alarms)
     {
         Header = new TitleBar("Alarms");
-        Padding = 0;
+        Padding = new Insets(4, 0);
         Content = new Tabs
         {
             new Tab("Standing", new AlarmList(alarms)),

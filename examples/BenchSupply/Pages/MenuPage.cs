@@ -5,10 +5,10 @@ internal sealed class MenuPage : Page
     public MenuPage(Supply supply, Settings<SupplySettings> settings, AlarmCenter alarms, Screen screen)
     {
         var protectionTitle = supply.CanSet ? "Protection" : "Limits";
-        var protection = new MenuItem(protectionTitle, () => Navigator.Push<ProtectionPage>()) { Icon = Icons.Bolt };
+        var protection = new Tile(protectionTitle, Icons.Bolt, () => Navigator.Push<ProtectionPage>());
 
-        var alarmList = new MenuItem("Alarms", () => Navigator.Push<AlarmsPage>()) { Icon = Icons.Alarm };
-        alarmList.Bind(alarms, (item, a) => item.Detail = a.Standing.Count > 0 ? $"{a.Standing.Count}" : "");
+        var alarmList = new Tile("Alarms", Icons.Alarm, () => Navigator.Push<AlarmsPage>());
+        alarmList.Bind(alarms, (tile, a) => tile.Alert = a.Standing.Max(state => (Severity?)state.Alarm.Severity));
 
         var brightness = new Slider { Minimum = SupplySettings.MinBrightness, Step = 5 };
         brightness.BindSetting(
@@ -34,8 +34,12 @@ internal sealed class MenuPage : Page
         Header = new TitleBar("Menu");
         Content = new Menu
         {
-            protection,
-            alarmList,
+            new Grid
+            {
+                Columns = [Track.Star(), Track.Star()],
+                Margin = new(0, 0, 0, 6),
+                Children = { protection, alarmList },
+            },
             new SettingRow("Brightness", brightness) { Icon = Icons.Brightness },
             new SettingRow("Theme", theme) { Icon = Icons.Palette },
             calibrate,

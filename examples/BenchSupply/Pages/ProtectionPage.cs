@@ -36,15 +36,41 @@ internal sealed class ProtectionPage : Page
             ? "Above either, the output trips, and stays off until you acknowledge it."
             : "Above either, an alarm is raised. Nothing is switched off.";
         Header = new TitleBar(supply.CanSet ? "Protection" : "Limits");
+        var levels = new Grid
+        {
+            Columns = [Track.Star(), Track.Star()],
+            Rows = [Track.Auto, Track.Star()],
+            Gap = 6,
+            Grow = 1,
+            Children = { volts, amps },
+        };
+        if (supply.CanSet)
+        {
+            var voltsNow = Headroom(supply.Volts, "V", decimals: 2);
+            var ampsNow = Headroom(supply.Amps, "A", decimals: 3);
+            voltsNow.Bind(settings, (tank, s) => tank.Maximum = (double)s.Value.Setup.TripVolts);
+            ampsNow.Bind(settings, (tank, s) => tank.Maximum = (double)s.Value.Setup.TripAmps);
+            levels.Add(voltsNow);
+            levels.Add(ampsNow);
+        }
+
         Content = new Column
         {
             Gap = 6,
             Children =
             {
-                volts,
-                amps,
+                levels,
                 new Label(note) { Role = TextRole.Caption },
             },
         };
     }
+
+    /// <summary>The present reading, in a tank that is full at the trip level.</summary>
+    private static Tank Headroom(Feed feed, string unit, int decimals) =>
+        new("Now")
+        {
+            Feed = feed,
+            Unit = unit,
+            Decimals = decimals,
+        };
 }

@@ -15,6 +15,7 @@ internal sealed class SupplyShell : Shell
         {
             Look.Light => Theme.Light,
             Look.Contrast => Theme.HighContrast,
+            Look.Grey => Theme.Grey,
             _ => Theme.Dark,
         };
     }

@@ -10,9 +10,11 @@ internal sealed class TrendPage : Page
         ("12 h", 43_200),
     ];
 
+    private readonly TrendChart _chart;
+
     public TrendPage(Supply supply)
     {
-        var chart = new TrendChart
+        _chart = new TrendChart
         {
             Axis = new(Minimum: 0)
             {
@@ -29,8 +31,8 @@ internal sealed class TrendPage : Page
             },
             Series =
             [
-                new("Voltage", supply.VoltsTrend.Feed) { Brush = Brush.Success },
-                new("Current", supply.AmpsTrend.Feed) { Brush = Brush.Accent, IsOnSecondAxis = true },
+                new("Voltage", supply.VoltsTrend.Feed),
+                new("Current", supply.AmpsTrend.Feed) { IsOnSecondAxis = true },
             ],
         };
         var span = new Button("")
@@ -47,12 +49,20 @@ internal sealed class TrendPage : Page
         };
         Show(chosen);
         Header = new TitleBar("Trend") { Actions = { span } };
-        Content = chart;
+        Content = _chart;
 
         void Show(int index)
         {
             span.Text = Spans[index].Name;
-            chart.Span = TimeSpan.FromSeconds(Spans[index].Seconds);
+            _chart.Span = TimeSpan.FromSeconds(Spans[index].Seconds);
+            _chart.TimeLabels = _chart.Span < TimeSpan.FromHours(1) ? TimeLabels.Relative : TimeLabels.Clock;
         }
+    }
+
+    /// <summary>On a wide screen the plot needs all of the height.</summary>
+    protected override Size Measure(Constraints limits)
+    {
+        _chart.ShowsStatistics = limits.MaxHeight > limits.MaxWidth;
+        return base.Measure(limits);
     }
 }

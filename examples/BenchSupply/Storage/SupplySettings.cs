@@ -41,6 +41,7 @@ internal enum Look
     Dark,
     Light,
     Contrast,
+    Grey,
 }
 
 /// <summary>What the user has set. Whether the output is on does not survive a restart.</summary>
