@@ -23,6 +23,8 @@ internal sealed class FactoryReset(string name, string? folder)
         "history.db.*",
         "settings.json*",
         "*.settings.json*",
+        "checkpoint.json*",
+        "*.checkpoint.json*",
         "users.json*",
     ];
 

@@ -42,6 +42,9 @@ public sealed class AuditTrail
             }
         );
 
+    /// <summary>Records that something has happened, with a detail that is not translated, such as a name.</summary>
+    public void AddEvent(string subject, string detail = "") => Add(EntryAbout(subject) with { Detail = detail ?? "" });
+
     /// <summary>Records that a secret has changed.</summary>
     public void AddSecret(string subject) => Add(EntryAbout(subject) with { Format = AuditFormat.Secret });
 

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>How a type of settings or of recipes is named, checked and brought up to date.</summary>
+/// <summary>How a type of settings, recipes or checkpoint is named, checked and brought up to date.</summary>
 /// <typeparam name="T">The type.</typeparam>
 public class StoredTypeOptions<T>
     where T : class

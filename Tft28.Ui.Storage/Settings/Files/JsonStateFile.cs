@@ -96,6 +96,13 @@ internal sealed class JsonStateFile : IStoragePart, IDisposable
         Schedule(SaveDelay);
     }
 
+    /// <summary>Notes a change, and has the disk's thread save it with no delay.</summary>
+    public void SaveNow()
+    {
+        Interlocked.Increment(ref _changes);
+        _databases.Worker.Post(TrySave);
+    }
+
     public Task SaveAsync() => _databases.Worker.RunAsync(Save);
 
     /// <summary>Saves what has changed since the stop. The disk's thread is disposed of later.</summary>
