@@ -24,6 +24,7 @@ public partial class DocsTests
             "eng/package-readme.md",
             "examples/BenchSupply/README.md",
             "examples/Kiosk/README.md",
+            "examples/Oven/README.md",
             .. Directory
                 .GetFiles(Path.Combine(RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories)
                 .Select(path => Path.GetRelativePath(RepositoryRoot, path)),

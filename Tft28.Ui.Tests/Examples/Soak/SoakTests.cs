@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Tft28.Ui.Tests.Programs;
 
 /// <summary>
-/// Both applications side by side for <c>TFT28_SOAK_DAYS</c> on the fake clock: a round of use every hour, and jumps in
-/// between.
+/// The three applications side by side for <c>TFT28_SOAK_DAYS</c> on the fake clock: a round of use every hour, and
+/// jumps in between.
 /// </summary>
 public class SoakTests(ITestOutputHelper output)
 {
@@ -58,7 +58,8 @@ public class SoakTests(ITestOutputHelper output)
     {
         using var supply = new SupplyTour();
         using var kiosk = new KioskTour();
-        Tour[] tours = [supply, kiosk];
+        using var oven = new OvenTour();
+        Tour[] tours = [supply, kiosk, oven];
 
         // A run that is too short to get to the overflow starts late.
         var start =

@@ -1,0 +1,59 @@
+namespace Oven;
+
+/// <summary>Opens the contactor if the chamber is too hot or cannot be measured, and only then raises the alarm.</summary>
+internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlarms alarms)
+{
+    /// <summary>It also trips this far above a run's highest temperature, to save the load.</summary>
+    private const double Headroom = 15;
+
+    /// <summary>A programme must stay this far below the limit, and a chamber that has tripped must cool to there.</summary>
+    private const double Margin = 5;
+
+    /// <summary>A live sensor is noisy, so one that reads the same for this many passes of heating has frozen.</summary>
+    private const int FrozenPasses = 300;
+
+    private double _lastCelsius;
+    private int _stillPasses;
+
+    private double Setting => (double)safety.Value.CutOutCelsius;
+
+    public bool Allows(Programme programme) => (double)programme.FindPeak() + Margin <= Setting;
+
+    public void Check(OvenStatus status)
+    {
+        var celsius = status.Celsius;
+        CountStillPasses(status);
+        if (double.IsNaN(celsius) || _stillPasses >= FrozenPasses)
+        {
+            chamber.SwitchOff();
+            alarms.SensorFault.Raise();
+            return;
+        }
+
+        var limit = status.IsActive ? Math.Min(Setting, Math.Round(status.Course!.PeakCelsius + Headroom)) : Setting;
+        if (celsius > limit)
+        {
+            chamber.SwitchOff();
+            alarms.TooHot.Raise(FormattableString.Invariant($"{celsius:0.0#} °C > {limit:0.#} °C"));
+        }
+        else if (celsius <= limit - Margin)
+        {
+            alarms.TooHot.Clear();
+        }
+
+        alarms.SensorFault.Clear();
+    }
+
+    private void CountStillPasses(OvenStatus status)
+    {
+        if (status.Celsius != _lastCelsius)
+        {
+            _lastCelsius = status.Celsius;
+            _stillPasses = 0;
+        }
+        else if (status.Power > 0)
+        {
+            _stillPasses++;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace Oven;
+
+internal sealed class OvenAlarms
+{
+    private readonly Alarm[] _faults;
+
+    public OvenAlarms(AlarmCenter center)
+    {
+        center.RequiredLevel = AccessLevel.Operator;
+
+        TooHot = center.Define("Too hot", Severity.Critical, latches: true);
+        TooHot.RequiredLevel = AccessLevel.Supervisor;
+        SensorFault = center.Define("Sensor fault", Severity.Critical, latches: true);
+        HeaterFault = center.Define("Heater fault", Severity.Critical, latches: true);
+        ControlFault = center.Define("Control fault", Severity.Critical, latches: true);
+        _faults = [TooHot, SensorFault, HeaterFault, ControlFault];
+
+        HeldUp = center.Define("Run held up", Severity.Warning);
+        Resumed = center.Define("Run resumed", Severity.Info, latches: true);
+        CutTooLong = center.Define("Long power cut", Severity.Warning, latches: true);
+        CooledDown = center.Define("Cooled in power cut", Severity.Warning, latches: true);
+        ClockUnknown = center.Define("Power cut, no clock", Severity.Warning, latches: true);
+        ShutDown = center.Define("Shut down in a run", Severity.Warning, latches: true);
+    }
+
+    public Alarm TooHot { get; }
+
+    public Alarm SensorFault { get; }
+
+    public Alarm HeaterFault { get; }
+
+    public Alarm ControlFault { get; }
+
+    public Alarm HeldUp { get; }
+
+    public Alarm Resumed { get; }
+
+    public Alarm CutTooLong { get; }
+
+    public Alarm CooledDown { get; }
+
+    public Alarm ClockUnknown { get; }
+
+    public Alarm ShutDown { get; }
+
+    /// <summary>A fault stands until it is over and has been acknowledged, even across a restart.</summary>
+    public bool HasFault => Array.Exists(_faults, fault => fault.State is not null);
+
+    /// <summary>Tells of an event. The alarm latches, so it stays until somebody has seen it.</summary>
+    public static void Announce(Alarm alarm, string detail = "")
+    {
+        alarm.Raise(detail);
+        alarm.Clear();
+    }
+}
