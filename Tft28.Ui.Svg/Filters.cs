@@ -4,12 +4,11 @@ using SkiaSharp;
 
 namespace Tft28.Ui.Svg;
 
-/// <summary>Allows the filters that editors write for shadows, blurs and colours, at sizes that are quick to draw.</summary>
+/// <summary>
+/// Allows the filters that editors write for shadows, blurs and colours, at sizes that are quick to draw.
+/// </summary>
 internal static class Filters
 {
-    /// <summary>How many times the picture's side a filter's region may be.</summary>
-    private const int MaxRegion = 100;
-
     private static readonly string[] Supported = (
         "feBlend feColorMatrix feComponentTransfer feComposite feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR "
         + "feGaussianBlur feMerge feMergeNode feMorphology feOffset"
@@ -17,53 +16,44 @@ internal static class Filters
 
     public static bool IsPrimitive(string name) => name.StartsWith("fe", StringComparison.Ordinal);
 
-    public static void Check(XElement root, SKRect viewBox)
+    public static void CheckKinds(XElement root)
     {
-        var side = Math.Max(viewBox.Width, viewBox.Height);
-        foreach (var element in root.Descendants())
+        foreach (var element in root.DescendantsAndSelf())
         {
             var name = element.Name.LocalName;
             if (IsPrimitive(name) && !Supported.Contains(name))
             {
                 throw SvgErrors.Unsupported($"the filter {SvgErrors.Quote(name)}");
             }
-
-            if (IsPrimitive(name) && Largest(element, side, "stdDeviation", "radius") > side)
-            {
-                throw SvgErrors.PastLimit("a blur or a spread that is wider than the picture");
-            }
-
-            if (name == "filter" && Largest(element, side, "width", "height") > MaxRegion * side)
-            {
-                throw SvgErrors.PastLimit($"a filter of over {MaxRegion} times its own size");
-            }
-
-            // The library would draw the parent's effect again for each child, which DrawingCost does not see.
-            element.Attributes().Where(IsInheritedEffect).Remove();
-            if (element.Attribute("filter")?.Value.Trim() is { } filter && !IsNoneOrReference(filter))
-            {
-                throw SvgErrors.Unsupported($"the filter {SvgErrors.Quote(filter)}");
-            }
         }
     }
 
-    private static bool IsInheritedEffect(XAttribute attribute) =>
-        attribute.Name.LocalName is "mask" or "clip-path" or "filter" && attribute.Value.Trim() == "inherit";
-
-    private static bool IsNoneOrReference(string filter) =>
-        filter.Count('(') <= 1 && filter.Count('(') == References.IdsIn(filter).Count();
-
-    /// <summary>The largest number in some attributes, with a percentage taken of the picture's side.</summary>
-    private static double Largest(XElement element, double side, params string[] names)
+    public static void CheckSizes(XElement root, SKRect viewBox)
     {
-        var words = names.SelectMany(name => element.Attribute(name)?.Value.Split(' ', ',') ?? []);
-        return words.Select(ValueOf).DefaultIfEmpty().Max();
-
-        double ValueOf(string word)
+        var side = Math.Max(viewBox.Width, viewBox.Height);
+        var reaches = root.Descendants().Attributes().Where(each => each.Name.LocalName is "stdDeviation" or "radius");
+        if (reaches.SelectMany(Numbers.WordsOf).Any(word => Numbers.Parse(word) > side))
         {
-            var isNumber = double.TryParse(word.TrimEnd('%', 'p', 'x'), CultureInfo.InvariantCulture, out var number);
-            var unit = word.EndsWith('%') ? side / 100 : 1;
-            return isNumber ? number * unit : 0;
+            throw SvgErrors.PastLimit("a blur or a spread that is wider than the picture");
         }
+    }
+
+    /// <summary>
+    /// Svg.Skia multiplies a colour matrix's last column by 255, which only older versions of Skia wanted. That would
+    /// turn each coloured shadow from Figma white.
+    /// </summary>
+    public static void CorrectColorMatrices(XElement root)
+    {
+        var matrices = root.Descendants(root.Name.Namespace + "feColorMatrix").Attributes("values");
+        foreach (var matrix in matrices)
+        {
+            matrix.Value = string.Join(
+                ' ',
+                Numbers.WordsOf(matrix).Select((word, i) => i % 5 == 4 ? Divided(word) : word)
+            );
+        }
+
+        static string Divided(string word) =>
+            (Numbers.Parse(word) / 255)?.ToString(CultureInfo.InvariantCulture) ?? word;
     }
 }

@@ -28,6 +28,12 @@ internal static partial class StyleSheets
             RequirePlain(style.Value);
         }
 
+        var effects = elements.Attributes().Where(each => each.Name.LocalName is "mask" or "clip-path" or "filter");
+        foreach (var effect in effects)
+        {
+            RequirePlain($"{effect.Name}: {effect.Value}");
+        }
+
         RequireQuickToMatch(rules, elements);
         if (rules.Count > 0)
         {
@@ -102,11 +108,13 @@ internal static partial class StyleSheets
     {
         if (!IsBalanced(declarations) || HiddenReference().IsMatch(declarations))
         {
-            throw SvgErrors.Unsupported($"the CSS {SvgErrors.Quote(declarations)}");
+            throw SvgErrors.Unsupported($"the style {SvgErrors.Quote(declarations)}");
         }
     }
 
-    /// <summary>An open quote or bracket would swallow the next rule, and deep brackets overflow the CSS parser.</summary>
+    /// <summary>
+    /// An open quote or bracket would swallow the next rule, and deep brackets overflow the CSS parser.
+    /// </summary>
     private static bool IsBalanced(string declarations)
     {
         var depth = 0;
@@ -142,10 +150,19 @@ internal static partial class StyleSheets
     [GeneratedRegex("""'[^'"\\\r\n\f]*'|"[^"\\\r\n\f]*["]""")]
     private static partial Regex Quoted();
 
-    /// <summary>A variable made of variables or references, and an inherited effect, multiply work unseen.</summary>
+    /// <summary>
+    /// Work that <see cref="ShapeCount"/> would not see: a variable made of variables or references, an inherited
+    /// effect, a list of effects, and a filter function.
+    /// </summary>
     [GeneratedRegex(
-        @"(^|;)\s*(--[^;]*(var|url)\(|(mask|clip-path|filter)\s*:\s*inherit|(backdrop-)?filter\s*:[^;]*(?<!url)\()",
-        RegexOptions.IgnoreCase
+        """
+            (^|;) \s*
+            ( --[^;]* (var|url)\(
+            | (mask|clip-path|filter) \s* : (\s* inherit | [^;)]* \) [^;]* \()
+            | filter \s* : [^;]* (?<!url)\(
+            )
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex HiddenReference();
 }

@@ -12,7 +12,9 @@ public sealed class SvgPicture : Drawing
 {
     private const int TrialSide = 64;
 
-    /// <summary>The checked document. It is parsed again for each new size, because a parsed one is far larger.</summary>
+    /// <summary>
+    /// The checked document. It is parsed again for each new size, because a parsed one is far larger.
+    /// </summary>
     private readonly byte[] _document;
 
     private SvgPicture(byte[] document, Size size)
@@ -70,16 +72,19 @@ public sealed class SvgPicture : Drawing
     {
         var styles = StyleSheets.Check(root);
         References.Check(root);
-        DrawingCost.Check(root, styles);
+        ShapeCount.Check(root, styles);
+        Filters.CheckKinds(root);
+        Filters.CorrectColorMatrices(root);
         var box = Viewport.BoxOf(root) ?? SvgRenderer.BoundsOf(BytesOf(root));
         var size = Viewport.Normalize(root, box);
-        Filters.Check(root, box);
+        Filters.CheckSizes(root, box);
         var picture = new SvgPicture(BytesOf(root), size);
         picture.RequireInk();
         return picture;
     }
 
-    private static byte[] BytesOf(XElement root) => Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting));
+    private static byte[] BytesOf(XElement root) =>
+        Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting));
 
     /// <summary>Draws it once, so that a fault shows when it is loaded and not when it is first on a screen.</summary>
     private void RequireInk()

@@ -29,7 +29,9 @@ internal sealed class SvgReader
 
     private SvgReader(XmlReader xml) => _xml = xml;
 
-    /// <summary>Illustrator defines entities in the file's own DTD, so that is parsed. Nothing resolves another.</summary>
+    /// <summary>
+    /// Illustrator defines entities in the file's own DTD, so that is parsed. Nothing resolves another.
+    /// </summary>
     private static XmlReaderSettings Settings =>
         new()
         {

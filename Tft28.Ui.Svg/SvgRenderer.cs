@@ -10,10 +10,12 @@ namespace Tft28.Ui.Svg;
 /// <summary>Has Svg.Skia parse and draw a checked document, and keeps nothing of it.</summary>
 internal static class SvgRenderer
 {
-    private const int MaxDashes = 20_000;
-
     public static void Draw(byte[] document, SKCanvas canvas, Color foreground) =>
-        WithPicture(document, foreground, (picture, skia) => skia.Draw(picture, canvas));
+        WithPicture(document, foreground, (picture, skia) =>
+        {
+            new PaintingCost(skia, skia.ToSKRect(picture.CullRect)).Check(picture);
+            skia.Draw(picture, canvas);
+        });
 
     /// <summary>What a document that states no size draws on.</summary>
     public static SKRect BoundsOf(byte[] document)
@@ -33,11 +35,6 @@ internal static class SvgRenderer
             if (picture is null)
             {
                 throw SvgErrors.Blank();
-            }
-
-            if (DashesIn(picture, skia) > MaxDashes)
-            {
-                throw SvgErrors.PastLimit($"over {MaxDashes} dashes");
             }
 
             use(picture, skia);
@@ -60,41 +57,5 @@ internal static class SvgRenderer
         var color = System.Drawing.Color.FromArgb(foreground.A, foreground.R, foreground.G, foreground.B);
         using var stream = new MemoryStream(document);
         return SvgService.Open(stream, new SvgParameters(null, null, color, options));
-    }
-
-    /// <summary>Skia makes an outline of each dash, and a short line can have a million.</summary>
-    private static double DashesIn(Shim.SKPicture? picture, SkiaModel skia)
-    {
-        var dashes = 0.0;
-        foreach (var command in picture?.Commands ?? [])
-        {
-            if (command is Shim.DrawPictureCanvasCommand part)
-            {
-                dashes += DashesIn(part.Picture, skia);
-            }
-            else if (command is Shim.DrawPathCanvasCommand { Path: { } path, Paint: { } paint })
-            {
-                dashes += DashesIn((paint.Shader as Shim.PictureShader)?.Src, skia);
-                if (paint.PathEffect is Shim.DashPathEffect { Intervals: { Length: > 0 } intervals })
-                {
-                    dashes += LengthOf(path, skia) / (2 * intervals.Average());
-                }
-            }
-        }
-
-        return dashes;
-    }
-
-    private static double LengthOf(Shim.SKPath outline, SkiaModel skia)
-    {
-        using var path = skia.ToSKPath(outline);
-        using var measure = new SKPathMeasure(path);
-        double length = measure.Length;
-        while (measure.NextContour())
-        {
-            length += measure.Length;
-        }
-
-        return length;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Xml.Linq;
 using SkiaSharp;
 
@@ -16,8 +15,7 @@ internal static class Viewport
     /// <summary>The area that the document shows, in its own units; null if it does not say.</summary>
     public static SKRect? BoxOf(XElement root)
     {
-        var words = root.Attribute("viewBox")?.Value.Replace(',', ' ').Split() ?? [];
-        var numbers = words.Where(word => word.Length > 0).Select(NumberOf).ToList();
+        var numbers = Numbers.WordsOf(root.Attribute("viewBox")).Select(Numbers.Parse).ToList();
         if (numbers is [{ } x, { } y, > 0 and { } width, > 0 and { } height])
         {
             return SKRect.Create(x, y, width, height);
@@ -48,7 +46,10 @@ internal static class Viewport
 
         var side = longest < MinSide ? UsualIconSide : Math.Min(longest, Bitmap.DefaultSide);
         var size = new Size(Scaled(width), Scaled(height));
-        root.SetAttributeValue("viewBox", FormattableString.Invariant($"{box.Left} {box.Top} {box.Width} {box.Height}"));
+        root.SetAttributeValue(
+            "viewBox",
+            FormattableString.Invariant($"{box.Left} {box.Top} {box.Width} {box.Height}")
+        );
         root.SetAttributeValue("width", size.Width);
         root.SetAttributeValue("height", size.Height);
 
@@ -78,13 +79,7 @@ internal static class Viewport
             "in" => 96,
             _ => null,
         };
-        var pixels = unit is null ? NumberOf(text) : NumberOf(text[..^2]) * unit;
+        var pixels = unit is null ? Numbers.Parse(text) : Numbers.Parse(text[..^2]) * unit;
         return pixels > 0 ? pixels : null;
-    }
-
-    private static float? NumberOf(string text)
-    {
-        var isNumber = float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
-        return isNumber && float.IsFinite(number) ? number : null;
     }
 }

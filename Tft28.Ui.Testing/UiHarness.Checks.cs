@@ -9,6 +9,11 @@ public sealed partial class UiHarness
     /// <summary>What the emulated panel shows, once it has caught up. An animation may be midway.</summary>
     public Snapshot Capture() => _capture.Picture();
 
+    /// <summary>Films the emulated panel, on the fake clock, during some steps of a test.</summary>
+    /// <param name="steps">Calls to the harness. Put an <see cref="Advance"/> wherever a viewer needs time.</param>
+    /// <exception cref="UiTestException">The screen changes its size, or the film needs over 512 MB.</exception>
+    public Film Film(Action steps) => new FilmCamera(_pump).Shoot(steps);
+
     /// <summary>
     /// Settles, and compares the glass, pixel by pixel, with <c>Snapshots/{test file}.{name}.png</c>. A mismatch leaves
     /// an <c>.actual.png</c> and a <c>.diff.png</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown.

@@ -20,6 +20,7 @@ internal sealed record License(string Name, Func<string> Read)
         new("Sep", () => Mit("Copyright (c) nietras A/S")),
         new("SkiaSharp, HarfBuzzSharp", () => $"{Embedded("SkiaSharp")}\n\n{Embedded("SkiaParts")}"),
         new("SQLitePCLRaw", () => Apache("Copyright 2014-2024 SourceGear, LLC. SQLite is in the public domain.")),
+        new("Svg.Skia, ExCSS", SvgLicenses),
         new("Tmds.DBus", () => Mit("Copyright (c) Tom Deseyn")),
         new("Unicode", () => Embedded("Unicode")),
     ];
@@ -29,6 +30,18 @@ internal sealed record License(string Name, Func<string> Read)
         $"MIT License\n\n{copyright}\n\n{From("Permission is hereby granted", Embedded("Tft28"))}";
 
     private static string Apache(string copyright) => $"{copyright}\n\n{From("Apache License", Embedded("Icons"))}";
+
+    private static string SvgLicenses() =>
+        string.Join(
+            "\n\n",
+            "Svg.Skia and ShimSkiaSharp",
+            Mit("Copyright (c) Wiesław Šoltés"),
+            "ExCSS",
+            Mit("Copyright (c) Tyler Brinks"),
+            "Svg.Custom, which is based on SVG.NET",
+            "Copyright (c) Wiesław Šoltés and the SVG.NET contributors",
+            Embedded("MsPl")
+        );
 
     private static string From(string words, string text) => text[text.IndexOf(words, StringComparison.Ordinal)..];
 

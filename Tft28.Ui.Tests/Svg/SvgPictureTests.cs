@@ -105,9 +105,25 @@ public class SvgPictureTests
     public void A_file_with_a_byte_order_mark_and_no_namespace_loads(string encoding)
     {
         using var folder = new TempFolder();
-        File.WriteAllText(folder["a.svg"], $"<svg viewBox='0 0 24 24'>{Square}</svg>\r\n", Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            folder["a.svg"],
+            $"<svg viewBox='0 0 24 24'>{Square}</svg>\r\n",
+            Encoding.GetEncoding(encoding)
+        );
 
         Assert.Equal([0xFFFF0000], PixelsOf(SvgPicture.Load(folder["a.svg"])).Distinct());
+    }
+
+    [Fact]
+    public void A_colour_matrix_gives_the_colour_that_it_states()
+    {
+        const string Filter =
+            "<filter id='f' color-interpolation-filters='sRGB'>"
+            + "<feColorMatrix values='0 0 0 0 1  0 0 0 0 0.2  0 0 0 0 0.6  0 0 0 1 0'/></filter>";
+
+        var picture = SvgPicture.Parse(Around($"{Filter}<g filter='url(#f)'>{Square}</g>"));
+
+        Assert.Equal([0xFFFF3399], PixelsOf(picture).Distinct());
     }
 
     [Fact]
@@ -153,7 +169,9 @@ public class SvgPictureTests
     internal static uint[] PixelsOf(SvgPicture picture) => picture.ToBitmap(picture.Size, Color.White).Pixels.ToArray();
 
     private static SvgPicture TextIn(string family, string text) =>
-        SvgPicture.Parse(Around($"<text y='20' font-size='20' font-family='{family}'>.{text}</text>", "viewBox='0 0 90 24'"));
+        SvgPicture.Parse(
+            Around($"<text y='20' font-size='20' font-family='{family}'>.{text}</text>", "viewBox='0 0 90 24'")
+        );
 
     private sealed class CountedDrawing() : Drawing(new Size(30, 30))
     {

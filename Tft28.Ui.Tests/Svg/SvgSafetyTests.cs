@@ -38,10 +38,15 @@ public sealed class SvgSafetyTests : IDisposable
             { "nesting", "nested over 32 deep" },
             { "elements", "over 5000 elements" },
             { "selector", "million steps" },
-            { "variable", "the CSS" },
-            { "brackets", "the CSS" },
+            { "variable", "the style" },
+            { "brackets", "the style" },
+            { "filter function", "the style" },
+            { "filter chain", "the style" },
+            { "inherited mask", "the style" },
             { "blur", "wider than the picture" },
-            { "region", "100 times its own size" },
+            { "region", "cover it over 1000 times" },
+            { "enlarged blur", "cover it over 1000 times" },
+            { "coats", "cover it over 1000 times" },
             { "noise", "the filter \"feTurbulence\"" },
             { "dashes", "over 20000 dashes" },
             { "size", "a side of over 1000000 pixels" },
@@ -151,16 +156,20 @@ public sealed class SvgSafetyTests : IDisposable
         kind switch
         {
             "use" => Levels((id, next) => $"<g id='{id}'>{Times(10, $"<use href='#{next}'/>")}</g>"),
-            "pattern" => Levels((id, next) => $"<pattern id='{id}'>{Times(10, $"<rect fill='url(#{next})'/>")}</pattern>"),
-            "pattern by class" => Levels((id, next) =>
-                $"<style>.{id}{{fill:url(#{next})}}</style><pattern id='{id}'>{Times(10, $"<rect class='{id}'/>")}</pattern>"
+            "pattern" => Levels(
+                (id, next) => $"<pattern id='{id}'>{Times(10, $"<rect fill='url(#{next})'/>")}</pattern>"
             ),
-            "pattern by inheritance" => Levels((id, next) =>
-                $"<g fill='url(#{next})'><pattern id='{id}'>{Times(10, "<rect/>")}</pattern></g>"
+            "pattern by class" => Levels(
+                (id, next) =>
+                    $"<style>.{id}{{fill:url(#{next})}}</style>"
+                    + $"<pattern id='{id}'>{Times(10, $"<rect class='{id}'/>")}</pattern>"
+            ),
+            "pattern by inheritance" => Levels(
+                (id, next) => $"<g fill='url(#{next})'><pattern id='{id}'>{Times(10, "<rect/>")}</pattern></g>"
             ),
             "mask" => Levels((id, next) => $"<mask id='{id}'>{Times(10, $"<rect mask='url(#{next})'/>")}</mask>"),
-            "marker" => Levels((id, next) =>
-                $"<marker id='{id}'><path d='M0 0{Times(10, "h1")}' marker-mid='url(#{next})'/></marker>"
+            "marker" => Levels(
+                (id, next) => $"<marker id='{id}'><path d='M0 0{Times(10, "h1")}' marker-mid='url(#{next})'/></marker>"
             ),
             "circle" => Around("<g id='a'><use href='#a'/></g>"),
             "entity" => "<!DOCTYPE svg [<!ENTITY e9 'ha'>"
@@ -173,8 +182,16 @@ public sealed class SvgSafetyTests : IDisposable
             "selector" => Around($"<style>{Times(15, "g ")}{{fill:red}}</style>{Times(30, "<g>")}{Times(30, "</g>")}"),
             "variable" => Around("<g style='--a: 1; --b: var(--a) var(--a)'/>"),
             "brackets" => Around($"<g style='fill: {Times(50_000, "a(")}{Times(50_000, ")")}'/>"),
+            "filter function" => Around("<g style='filter: blur(1e6px)'/>"),
+            "filter chain" => Around($"<g filter='{Times(1000, "url(#f) ")}'/>"),
+            "inherited mask" => Around("<g mask='inherit'/>"),
             "blur" => Filtered("", "<feGaussianBlur stdDeviation='1 1e6'/>"),
             "region" => Filtered("width='1000000%'", "<feOffset/>"),
+            "enlarged blur" => Around(
+                "<filter id='f'><feGaussianBlur stdDeviation='9'/></filter>"
+                    + $"<g transform='scale(999)'><g filter='url(#f)'>{Square}</g></g>"
+            ),
+            "coats" => Around(Times(1001, Square)),
             "noise" => Filtered("", "<feTurbulence numOctaves='255'/>"),
             "dashes" => Around("<path d='M0 9H24' stroke='red' stroke-dasharray='0.0001'/>"),
             "size" => Around(Square, "width='1e9' height='1e9'"),

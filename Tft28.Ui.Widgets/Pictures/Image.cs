@@ -1,13 +1,20 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
-/// A picture from a file, or live frames from a camera. One that cannot be read shows as a placeholder.
+/// A picture or an animation from a file, an SVG, or live frames from a camera. A file that cannot be read shows as a
+/// placeholder.
 /// </summary>
 public sealed class Image : Widget
 {
+    /// <summary>Before an image is on a screen, it must reckon with a theme that is scaled by this much.</summary>
+    private const int LikelyMaxThemeScale = 2;
+
     private readonly FrameExchange _frames = new();
     private ImageSource? _source;
     private Bitmap? _drawn;
+    private StillPicture? _still;
+    private Playback? _playback;
+    private IDisposable? _ticker;
     private string? _error;
     private Size _frameSize;
 
@@ -18,11 +25,14 @@ public sealed class Image : Widget
         this.Bind(_frames, static (image, _) => image.ShowNewestFrame());
     }
 
-    /// <summary>The still picture. Setting it clears <see cref="Error"/> and drops the live frames so far.</summary>
+    /// <summary>
+    /// The picture. Setting it clears <see cref="Error"/>, and drops an animation and the live frames so far. After
+    /// <c>Load</c> it is a bitmap that may be no larger than it is shown.
+    /// </summary>
     public ImageSource? Source
     {
-        get => _source;
-        set => Show(value, null);
+        get => _still?.Pixels ?? _source;
+        set => Show(value);
     }
 
     /// <summary>Why the last load failed, for as long as the placeholder shows.</summary>
@@ -50,25 +60,31 @@ public sealed class Image : Widget
     }
 
     /// <inheritdoc/>
-    protected override Rect OpaqueBounds =>
-        Pixels is { IsOpaque: true } ? PlaceOf(Picture!.Size).Intersect(LocalBounds) : default;
+    protected override Rect OpaqueBounds => Pixels is { IsOpaque: true } ? Place.Intersect(LocalBounds) : default;
 
-    private ImageSource? Picture => _frames.Shown ?? _source;
+    private Bitmap? Pixels => _frames.Shown ?? Source as Bitmap ?? _drawn;
 
-    private Bitmap? Pixels => Picture as Bitmap ?? _drawn;
+    /// <summary>A drawing's size is in design pixels, and a bitmap's in its own.</summary>
+    private Size? PictureSize =>
+        _frames.Shown is null && _source is Drawing { Size: var designed }
+            ? new Size(Math.Max(1, Theme.Px(designed.Width)), Math.Max(1, Theme.Px(designed.Height)))
+            : _frames.Shown?.Size ?? _still?.Size ?? _source?.Size;
+
+    private Rect Place => PictureSize is { } size ? ImagePlacement.Place(size, Fit, Bounds.Size) : default;
 
     /// <summary>
     /// Shows a file as <see cref="Bitmap.Load(string, int)"/> reads it, or else a placeholder with the reason in
-    /// <see cref="Error"/>.
+    /// <see cref="Error"/>. An animated GIF or WebP plays while it is in sight. A still picture keeps only as many
+    /// pixels as are shown.
     /// </summary>
     /// <returns>The image, so that the call can stand inside an initializer.</returns>
-    public Image Load(string path) => Load(path, Bitmap.Load);
+    public Image Load(string path) => Load(path, ReadFile, path);
 
     /// <inheritdoc cref="Load(string)"/>
-    public Image Load(Stream stream) => Load(stream, Bitmap.Load);
+    public Image Load(Stream stream) => Load(stream, static stream => new ImageFile(stream));
 
     /// <inheritdoc cref="Load(string)"/>
-    public Image Load(ReadOnlySpan<byte> file) => Load(file, Bitmap.Load);
+    public Image Load(ReadOnlySpan<byte> file) => Load(file, static file => new ImageFile(file));
 
     /// <summary>
     /// Shows a live frame in place of the still picture. Call it from any thread at any rate: the data is copied, the
@@ -85,38 +101,47 @@ public sealed class Image : Widget
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Image, Description ?? Error);
 
+    internal static bool IsLoadFailure(Exception error) =>
+        error is InvalidDataException or IOException or UnauthorizedAccessException;
+
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
-        properties.Add(Source?.Size, nameof(Source)).Add(Fit).Add(Description).Add(Error);
+        properties.Add(Source?.Size, nameof(Source)).Add(Fit).Add(Foreground).Add(Description).Add(Error);
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        if (Picture?.Size is not { } size)
+        if (PictureSize is { } size)
         {
-            return _error is null ? default : Placeholder.Size;
+            return ImagePlacement.Measure(size, Fit, limits);
         }
 
-        // A side that the parent sets brings the other along.
-        var minScale = Math.Max((double)limits.MinWidth / size.Width, (double)limits.MinHeight / size.Height);
-        var maxScale = Math.Min((double)limits.MaxWidth / size.Width, (double)limits.MaxHeight / size.Height);
-        var wantedScale = Fit == ImageFit.ScaleDown ? 1 : Math.Max(1, minScale);
-        return Fit == ImageFit.None ? size : Scaled(size, Math.Min(wantedScale, maxScale));
+        return _error is null ? default : Placeholder.SizeIn(Theme);
     }
 
     /// <inheritdoc/>
-    protected override void Arrange() =>
-        _drawn =
-            _source is Drawing drawing && !LocalBounds.IsEmpty
-                ? drawing.ToBitmap(PlaceOf(drawing.Size).Size, Foreground.ColorIn(Theme))
-                : null;
+    protected override void Arrange()
+    {
+        if (LocalBounds.IsEmpty || _frames.Shown is not null)
+        {
+            return;
+        }
+
+        var before = Pixels;
+        _drawn = (_source as Drawing)?.ToBitmap(Place.Size, Foreground.ColorIn(Theme));
+        _still?.ShowAt(Place.Size, LargestShown(_still.Size));
+        if (Pixels != before)
+        {
+            Invalidate(Affects.Paint);
+        }
+    }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        if (Picture is { } picture && Pixels is { } pixels)
+        if (Pixels is { } pixels)
         {
-            painter.DrawImage(pixels, PlaceOf(picture.Size));
+            painter.DrawImage(pixels, Place);
         }
         else if (_error is not null)
         {
@@ -125,51 +150,103 @@ public sealed class Image : Widget
     }
 
     /// <inheritdoc/>
-    protected override void OnDetached() => DropFrames();
-
-    private static Size Scaled(Size size, double scale)
+    protected override void OnDetached()
     {
-        return new(Side(size.Width), Side(size.Height));
-
-        int Side(int length) => (int)Math.Clamp(Math.Round(length * scale), 1, Constraints.Unbounded - 1);
+        DropFrames();
+        _playback?.Player.Dispose();
     }
 
-    private Rect PlaceOf(Size picture)
+    private static ImageFile ReadFile(string path)
     {
-        var across = (double)Bounds.Width / picture.Width;
-        var down = (double)Bounds.Height / picture.Height;
-        var size = Fit switch
+        using var stream = File.OpenRead(path);
+        return new ImageFile(stream);
+    }
+
+    /// <summary>The largest that a picture can be shown at, by the limits that are set on the image itself.</summary>
+    private Size LargestShown(Size picture)
+    {
+        var box = new Size(Side(Width ?? MaxWidth), Side(Height ?? MaxHeight));
+        return ImagePlacement.Place(picture, Fit, box).Size;
+
+        int Side(int? limit)
         {
-            ImageFit.Contain => Scaled(picture, Math.Min(across, down)),
-            ImageFit.Cover => Scaled(picture, Math.Max(across, down)),
-            ImageFit.Stretch => Bounds.Size,
-            ImageFit.None => picture,
-            _ => Scaled(picture, Math.Min(1, Math.Min(across, down))),
-        };
-        return new((Bounds.Width - size.Width) / 2, (Bounds.Height - size.Height) / 2, size.Width, size.Height);
+            var designed = Math.Min(limit ?? Bitmap.MaxSide, Bitmap.MaxSide);
+            return Math.Max(1, Screen is null ? LikelyMaxThemeScale * designed : Theme.Px(designed));
+        }
     }
 
-    private Image Load<T>(T from, Func<T, int, Bitmap> decode)
+    private Image Load<T>(T from, Func<T, ImageFile> read, string? path = null)
         where T : allows ref struct
     {
         try
         {
-            Show(decode(from, Bitmap.DefaultSide), null);
+            var file = read(from);
+            if (file.IsAnimated)
+            {
+                Play(new AnimationPlayer(file));
+            }
+            else
+            {
+                var still = new StillPicture(file, path);
+                still.LimitTo(LargestShown(still.Size));
+                Show(null, still);
+            }
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsLoadFailure(error))
         {
-            Show(null, error.Message);
+            Show(null, error: error.Message);
         }
 
         return this;
     }
 
-    private void Show(ImageSource? source, string? error)
+    private void Show(ImageSource? source, StillPicture? still = null, string? error = null)
     {
-        _drawn = source == _source ? _drawn : null;
-        Set(ref _source, source, Affects.Layout, nameof(Source));
+        var isNew = Set(ref _source, source, Affects.Layout, nameof(Source));
+        _drawn = isNew ? null : _drawn;
+        Set(ref _still, still, Affects.Layout, nameof(Source));
         Set(ref _error, error, Affects.Layout, nameof(Source));
+        StopPlaying();
         DropFrames();
+    }
+
+    private void Play(AnimationPlayer player)
+    {
+        Show(player.Frame);
+        var playback = new Playback(player);
+        _playback = playback;
+        _ticker = EveryFrame(time => ShowNextFrame(playback, time), player.Interval);
+    }
+
+    private void ShowNextFrame(Playback playback, TimeSpan time)
+    {
+        try
+        {
+            var (area, pixels) = playback.Tick(time);
+            if (pixels > 0)
+            {
+                var shown = ImagePlacement.ShownArea(area, playback.Player.Frame.Size, Place).Intersect(LocalBounds);
+                Invalidate(shown);
+                playback.WaitForBus(BusTimeOf(shown.Area * pixels / area.Area));
+            }
+
+            if (playback.Player.HasEnded)
+            {
+                StopPlaying();
+            }
+        }
+        catch (InvalidDataException error)
+        {
+            Show(null, error: error.Message);
+        }
+    }
+
+    private void StopPlaying()
+    {
+        _ticker?.Dispose();
+        _ticker = null;
+        _playback?.Player.Dispose();
+        _playback = null;
     }
 
     private void ShowNewestFrame()

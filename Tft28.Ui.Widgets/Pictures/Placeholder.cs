@@ -3,11 +3,11 @@ namespace Tft28.Ui.Widgets;
 /// <summary>What stands in for a picture that cannot be shown.</summary>
 internal static class Placeholder
 {
-    public static Size Size => new(64, 64);
+    public static Size SizeIn(Theme theme) => new(theme.Px(64), theme.Px(64));
 
     public static void Paint(Painter painter, Rect box, Theme theme)
     {
-        var side = Math.Min(32, Math.Min(box.Width, box.Height));
+        var side = Math.Min(theme.Px(32), Math.Min(box.Width, box.Height));
         painter.FillRoundRect(box, theme.CornerRadius, Brush.Control);
         painter.StrokeRoundRect(box, theme.CornerRadius, theme.OutlineWidth, Brush.Outline);
         painter.DrawIcon(

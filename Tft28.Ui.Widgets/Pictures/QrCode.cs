@@ -103,7 +103,7 @@ public sealed class QrCode : Widget
             Math.Max(DefaultModule, Math.Max(limits.MinWidth, limits.MinHeight) / _modules.Length),
             Math.Min(limits.MaxWidth, limits.MaxHeight) / _modules.Length
         );
-        return module < MinModule ? Placeholder.Size : new(module * _modules.Length, module * _modules.Length);
+        return module < MinModule ? Placeholder.SizeIn(Theme) : new(module * _modules.Length, module * _modules.Length);
     }
 
     /// <inheritdoc/>

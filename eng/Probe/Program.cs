@@ -8,6 +8,7 @@ var report = new Report(args.FirstOrDefault());
 GalleryWalk.Run(report);
 KioskWalk.Run(report);
 LanguageWalk.Run(report);
+PictureWalk.Run(report);
 
 try
 {

@@ -91,12 +91,15 @@ public sealed class AboutPageTests
             Regex.Matches(text, @"[\p{L}\d]+").Select(word => word.Value);
     }
 
-    [Fact]
-    public void Every_package_that_the_system_pages_bring_along_has_its_licence()
+    [Theory]
+    [InlineData("Tft28.Ui.Linux")]
+    [InlineData("Tft28.Ui.Svg")]
+    public void Every_package_that_the_framework_brings_along_has_its_licence(string project)
     {
-        var assets = Path.Combine(RepositoryRoot, "Tft28.Ui.Linux", "obj", "project.assets.json");
+        var assets = Path.Combine(RepositoryRoot, project, "obj", "project.assets.json");
         var libraries = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(assets))["libraries"].AsObject();
         var names = string.Join(' ', License.OfFramework.Select(license => license.Name));
+        names += License.OfFramework.Single(license => license.Name.StartsWith("Svg", StringComparison.Ordinal)).Read();
 
         // The others are .NET's own.
         var makers = libraries.Select(library => library.Key.Split('.', '/')[0]).Except(["Microsoft", "System"]);

@@ -51,7 +51,11 @@ internal static class PaintingKinds
                     [
                         () => image.Source = dice.Next(4) == 0 ? null : Noise(dice),
                         () => image.Fit = dice.Any<ImageFit>(),
+                        () => image.Source = new Rings(new(dice.Next(1, 90), dice.Next(1, 90))),
+                        () => image.Foreground = dice.Brush(),
                         () => image.Load([1, 2, 3]),
+                        () => image.Load(Gif(dice, frames: 1)),
+                        () => image.Load(Gif(dice, frames: dice.Next(2, 6))),
                         () => image.PushFrame(Bytes(dice, 30 * 20), new(dice.Pick([30, 10]), 20), PixelLayout.Gray8),
                     ]
             ),
@@ -66,6 +70,19 @@ internal static class PaintingKinds
     private static byte[] Bytes(Dice dice, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => (byte)dice.Next(256))];
 
+    private static byte[] Gif(Dice dice, int frames)
+    {
+        var size = new Size(dice.Next(1, 70), dice.Next(1, 70));
+        return GifFile.Of(size, dice.Pick<int?>([null, 0]), [.. Enumerable.Range(0, frames).Select(_ => Frame())]);
+
+        GifFrame Frame()
+        {
+            var at = new Point(dice.Next(size.Width), dice.Next(size.Height));
+            var area = new Rect(at.X, at.Y, 1 + dice.Next(size.Width - at.X), 1 + dice.Next(size.Height - at.Y));
+            return new(area, dice.Pick(["R", "GB.", "W..R"]), dice.Pick([20, 50]), dice.Any<GifDisposal>());
+        }
+    }
+
     private static Bitmap Noise(Dice dice)
     {
         var bitmap = new Bitmap(new(dice.Next(1, 90), dice.Next(1, 90)));
@@ -76,6 +93,22 @@ internal static class PaintingKinds
     /// <summary>
     /// Damages no more than the stretch that its arc has grown or shrunk by, and paints over its child.
     /// </summary>
+    private sealed class Rings(Size size) : Drawing(size)
+    {
+        protected override void Draw(SKCanvas canvas, Color foreground)
+        {
+            using var paint = new SKPaint
+            {
+                Color = foreground,
+                IsAntialias = true,
+                IsStroke = true,
+                StrokeWidth = 3,
+            };
+            canvas.DrawOval(SKRect.Create(Size.Width, Size.Height), paint);
+            canvas.DrawCircle(0, 0, Size.Height, paint);
+        }
+    }
+
     private sealed class Dial : Widget
     {
         private static readonly Vector2 Middle = new(30.25f, 30);

@@ -34,7 +34,8 @@ public sealed class Bitmap : ImageSource
     internal Span<uint> Pixels => _pixels;
 
     /// <summary>
-    /// Decodes a PNG, JPEG, WebP, GIF, BMP or ICO file on the calling thread, and turns it as its EXIF data says.
+    /// Decodes a PNG, JPEG, WebP, GIF, BMP or ICO file on the calling thread, and turns it as its EXIF data says. Of
+    /// an animation it gives the first frame.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="longestSide">A larger picture is scaled down to this.</param>
@@ -69,6 +70,10 @@ public sealed class Bitmap : ImageSource
 
         return ImageDecoder.Decode(file, longestSide);
     }
+
+    /// <summary>A smoothly stretched copy; or this bitmap, if it has that size.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A side is not 1 to <see cref="MaxSide"/>.</exception>
+    public Bitmap Resized(Size size) => size == Size ? this : ImageDecoder.ScaleAndOrient(_pixels, Size, size);
 
     /// <summary>Replaces every pixel. A widget that shows the bitmap must then be invalidated.</summary>
     /// <param name="data">The rows, from the top.</param>

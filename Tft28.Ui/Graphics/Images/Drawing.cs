@@ -25,9 +25,13 @@ public abstract class Drawing(Size size) : ImageSource(size)
     private readonly Lock _gate = new();
     private readonly List<(Bitmap Bitmap, Color Foreground)> _kept = [];
 
-    /// <summary>The drawing stretched to a size, or to 1,024 pixels on a side that is longer. Do not change it.</summary>
+    /// <summary>
+    /// The drawing stretched to a size, or to 1,024 pixels on a side that is longer. Do not change it.
+    /// </summary>
     /// <param name="size">The size that it is shown at.</param>
-    /// <param name="foreground">The colour of the parts that have none of their own: an SVG's <c>currentColor</c>.</param>
+    /// <param name="foreground">
+    /// The colour of the parts that have none of their own: an SVG's <c>currentColor</c>.
+    /// </param>
     public Bitmap ToBitmap(Size size, Color foreground)
     {
         size = new Size(Math.Min(size.Width, MaxSide), Math.Min(size.Height, MaxSide));
@@ -53,8 +57,8 @@ public abstract class Drawing(Size size) : ImageSource(size)
     }
 
     /// <summary>
-    /// The drawing as an icon of one colour, which covers whatever the drawing fills or strokes. Keep it: each new one is
-    /// rasterised afresh.
+    /// The drawing as an icon of one colour, which covers whatever the drawing fills or strokes. Keep it: each new one
+    /// is rasterised afresh.
     /// </summary>
     /// <param name="mirrors">
     /// Whether it points along the line of text, and so is mirrored in a right-to-left widget.

@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 /// <summary>Turns a file into a bitmap of bounded size. All that Skia allocates is freed before it returns.</summary>
 internal static class ImageDecoder
 {
-    public static ReadOnlySpan<byte> ReadAll(Stream stream)
+    public static byte[] ReadAll(Stream stream)
     {
         var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         RequireFileSize(known);
@@ -24,7 +24,7 @@ internal static class ImageDecoder
             all.Write(chunk[..count]);
         }
 
-        return all.GetBuffer().AsSpan(0, (int)all.Length);
+        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
 
     public static unsafe Bitmap Decode(ReadOnlySpan<byte> file, int longestSide)
@@ -43,7 +43,7 @@ internal static class ImageDecoder
             // WBMP has no signature, so Skia takes much that begins with a zero for one.
             if (codec is null or { EncodedFormat: SKEncodedImageFormat.Wbmp })
             {
-                throw NotAPictureError();
+                throw IsSvg(file) ? SvgError() : NotAPictureError();
             }
 
             return Decode(codec, longestSide);
@@ -94,7 +94,12 @@ internal static class ImageDecoder
     }
 
     /// <summary>Scales the stored picture to the wanted size, and undoes the way that the camera was held.</summary>
-    private static Bitmap ScaleAndOrient(ReadOnlySpan<uint> stored, Size size, Size wanted, SKEncodedOrigin origin)
+    public static Bitmap ScaleAndOrient(
+        ReadOnlySpan<uint> stored,
+        Size size,
+        Size wanted,
+        SKEncodedOrigin origin = SKEncodedOrigin.TopLeft
+    )
     {
         var swaps =
             origin
@@ -133,10 +138,15 @@ internal static class ImageDecoder
         return bitmap;
     }
 
-    private static InvalidDataException NotAPictureError() =>
-        new("The data is not a picture, or its start is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
+    private static bool IsSvg(ReadOnlySpan<byte> file) => file[..Math.Min(file.Length, 4096)].IndexOf("<svg"u8) >= 0;
 
-    private static void RequireFileSize(long bytes)
+    private static InvalidDataException SvgError() =>
+        new("The data is an SVG. Add the package Tft28.Ui.Svg, and give SvgPicture.Load's result to Image.Source.");
+
+    private static InvalidDataException NotAPictureError() =>
+        new("The data is not a picture of a known kind, or is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
+
+    public static void RequireFileSize(long bytes)
     {
         if (bytes > Bitmap.MaxFileBytes)
         {

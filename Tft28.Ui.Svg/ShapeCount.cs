@@ -6,7 +6,7 @@ namespace Tft28.Ui.Svg;
 /// Follows every reference as drawing would, and adds up the work in plain shapes. A few lines of <c>use</c>,
 /// <c>pattern</c>, <c>mask</c> or <c>marker</c> can ask for billions, and drawing cannot be interrupted.
 /// </summary>
-internal sealed class DrawingCost
+internal sealed class ShapeCount
 {
     private const int MaxShapes = 10_000;
     private const int MaxDepth = 48;
@@ -20,13 +20,13 @@ internal sealed class DrawingCost
     private readonly Dictionary<XElement, XElement[]> _targets = [];
     private long _shapes;
 
-    private DrawingCost(XElement root, List<StyleRule> rules)
+    private ShapeCount(XElement root, List<StyleRule> rules)
     {
         _elementsById = root.DescendantsAndSelf().ToLookup(element => element.Attribute("id")?.Value.Trim());
         _rules = rules.FindAll(rule => References.IdsIn(rule.Declarations).Any());
     }
 
-    public static void Check(XElement root, List<StyleRule> rules) => new DrawingCost(root, rules).Visit(root, [], 0);
+    public static void Check(XElement root, List<StyleRule> rules) => new ShapeCount(root, rules).Visit(root, [], 0);
 
     private static bool IsShape(XElement element) =>
         element.Name.LocalName
@@ -40,6 +40,8 @@ internal sealed class DrawingCost
                 or "text"
                 or "tspan"
                 or "textPath";
+
+    private static bool IsMarker(XElement target) => target.Name.LocalName == "marker";
 
     private static bool IsInherited(XElement target) =>
         target.Name.LocalName is "pattern" or "marker" or "linearGradient" or "radialGradient";
@@ -72,16 +74,17 @@ internal sealed class DrawingCost
         XElement[] paints = [.. inherited.Union(targets.Where(IsInherited))];
         foreach (var effect in targets.Where(target => !IsInherited(target)))
         {
-            VisitInPlace(effect, depth);
+            VisitInPlace(effect, [], depth);
         }
 
         foreach (var paint in IsShape(element) ? paints : [])
         {
-            // A marker is drawn at each corner, and a corner takes at least two characters.
-            var times = paint.Name.LocalName == "marker" ? 2 + (OutlineOf(element).Length / 2) : 1;
+            // A marker is drawn at each corner, which takes at least two characters, and may use the shape's paints.
+            var times = IsMarker(paint) ? 2 + (OutlineOf(element).Length / 2) : 1;
+            var context = IsMarker(paint) ? Array.FindAll(paints, other => !IsMarker(other)) : [];
             for (var i = 0; i < times; i++)
             {
-                VisitInPlace(paint, depth);
+                VisitInPlace(paint, context, depth);
             }
         }
 
@@ -93,8 +96,8 @@ internal sealed class DrawingCost
     }
 
     /// <summary>A mask, a pattern and the like inherit from where they stand, not from what uses them.</summary>
-    private void VisitInPlace(XElement target, int depth) =>
-        Visit(target, [.. target.Ancestors().SelectMany(TargetsOf).Where(IsInherited)], depth + 1);
+    private void VisitInPlace(XElement target, XElement[] context, int depth) =>
+        Visit(target, [.. context, .. target.Ancestors().SelectMany(TargetsOf).Where(IsInherited)], depth + 1);
 
     private void Count(int shapes, int depth)
     {
