@@ -162,7 +162,7 @@ public sealed class Screen
         set => PageLifetime.Services = value;
     }
 
-    /// <summary>The colours, type and spacing of every widget, before <see cref="ScalesToPanel"/> enlarges them.</summary>
+    /// <summary>The colours, type and spacing of every widget, before any <see cref="ScalesToPanel"/>.</summary>
     public Theme Theme
     {
         get => _pipeline.Themes.Chosen;

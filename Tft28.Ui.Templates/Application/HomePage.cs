@@ -10,7 +10,7 @@ public sealed class HomePage : Page
         var gauge = new Gauge
         {
             Feed = heater.Temperature,
-            Caption = "Water",
+            Indicator = GaugeIndicator.Arc,
             Unit = "°C",
             Decimals = 1,
             Zones = [MeterZone.Above(80, MeterLevel.Warning)],
@@ -27,9 +27,11 @@ public sealed class HomePage : Page
         };
         target.BindValue(heater, h => h.Target, (h, celsius) => h.Target = celsius);
 
-        var power = new ToggleButton("Heat") { Icon = Icons.Power, Height = 52 };
+        var power = new ToggleButton("Heat") { Icon = Icons.Power };
         power.BindValue(heater, h => h.IsOn, (h, isOn) => h.IsOn = isOn);
 
-        Content = new Column { gauge, target, power };
+        var title = new Label("Water") { Role = TextRole.Title, Grow = 1 };
+        var header = new Row { title, power };
+        Content = new Column { header, gauge, target };
     }
 }

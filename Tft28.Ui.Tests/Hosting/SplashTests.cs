@@ -9,7 +9,8 @@ namespace Tft28.Ui.Tests.Hosting;
 
 public sealed class SplashTests : IDisposable
 {
-    private static readonly string Picture = Path.Combine(RepositoryRoot, "Tft28.Ui.Templates/Application/splash.png");
+    /// <summary>Its ground is not black, so that it differs from an empty frame.</summary>
+    private static readonly string Picture = Path.Combine(RepositoryRoot, "Tft28.Ui.Tests/Hosting/splash.png");
 
     private readonly TempFolder _folder = new();
     private readonly RecordingDisplay _display = new();

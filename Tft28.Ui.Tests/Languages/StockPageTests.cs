@@ -27,6 +27,16 @@ public sealed class StockPageTests
         Assert.True(tour.Findings.Count == 0, string.Join('\n', tour.Findings.Distinct()));
     }
 
+    [Fact]
+    public void Every_stock_page_passes_the_audit_when_it_is_scaled_to_320x480()
+    {
+        using var tour = new Tour(Phrases.German, PanelModels.St7796);
+
+        tour.Walk(VisitUsers, VisitWidgets, VisitCalibration, VisitAlarms, VisitRecipes, SystemTour.Visit, VisitTrail);
+
+        Assert.True(tour.Findings.Count == 0, string.Join('\n', tour.Findings.Distinct()));
+    }
+
     /// <summary>It needs a kiosk, where the other pages would time out.</summary>
     [Fact]
     public void The_countdown_of_a_visit_passes_the_audit_in_every_language()

@@ -13,7 +13,7 @@ namespace Tft28.Ui.Tests.Languages;
 /// </summary>
 internal sealed class Tour : IDisposable
 {
-    public Tour(CultureInfo language)
+    public Tour(CultureInfo language, PanelModel panel = null)
     {
         var options = new HarnessOptions
         {
@@ -21,6 +21,13 @@ internal sealed class Tour : IDisposable
             Localizer = new Phrases(),
             Touch = { Controller = TouchController.Xpt2046 },
         };
+        if (panel is not null)
+        {
+            options.Module = panel;
+            options.Pins.Dc = 25;
+            options.ScalesToPanel = true;
+        }
+
         Ui = UiHarness.Host(AddProgram, options);
         Ui.SetClock(new DateTimeOffset(2027, 9, 29, 22, 48, 0, TimeSpan.Zero));
     }

@@ -6,8 +6,6 @@ namespace Tft28.Ui;
 /// </summary>
 internal sealed class ErrorNotice : Scaffold
 {
-    private const int IconSize = 20;
-
     private static readonly TimeSpan ShownFor = TimeSpan.FromSeconds(3);
 
     private readonly string _message;
@@ -31,6 +29,8 @@ internal sealed class ErrorNotice : Scaffold
     public static TimeSpan Pause { get; } = TimeSpan.FromSeconds(30);
 
     protected override Rect PaintBounds => LocalBounds;
+
+    private int IconSize => Theme.Px(20);
 
     private int Gap => Theme.Spacing;
 

@@ -75,7 +75,7 @@ internal sealed class PageFrame : Scaffold
             return base.Measure(limits);
         }
 
-        var width = Math.Min(limits.MaxWidth, MaxDialogWidth);
+        var width = Math.Min(limits.MaxWidth, Theme.Px(MaxDialogWidth));
         return base.Measure(limits with { MinWidth = width, MaxWidth = width });
     }
 

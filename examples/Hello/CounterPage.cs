@@ -10,7 +10,8 @@ internal sealed class CounterPage : Page
         var count = new Label
         {
             Number = 0,
-            Role = TextRole.Display,
+            Role = TextRole.Huge,
+            MinFontSize = 28,
             TextAlignment = Align.Center,
             Grow = 1,
         };

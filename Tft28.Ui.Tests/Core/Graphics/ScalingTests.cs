@@ -143,5 +143,23 @@ public class ScalingTests
         ui.Audit();
     }
 
+    [Fact]
+    public void Every_exhibit_passes_the_audit_when_it_is_scaled_to_320x480()
+    {
+        var options = OnLargePanel();
+        options.ScalesToPanel = true;
+        options.Theme = Theme.Dark with { Motion = TimeSpan.Zero };
+        using var ui = UiHarness.Show<Gallery.HomePage>(options);
+        var home = ui.Find<Gallery.HomePage>();
+
+        Assert.All(Gallery.Catalogue.Sections.SelectMany(section => section.Exhibits), exhibit =>
+        {
+            ui.Run(ui.Screen.Navigator.GoHome);
+            ui.Run(() => home.Open(exhibit));
+            ui.Audit();
+            ui.VerifyGlass();
+        });
+    }
+
     private static HarnessOptions OnLargePanel() => new() { Module = PanelModels.St7796, Pins = { Dc = 25 } };
 }

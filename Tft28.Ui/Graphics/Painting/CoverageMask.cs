@@ -56,7 +56,7 @@ internal sealed class CoverageMask
         return mask;
     }
 
-    /// <summary>Replaces each coverage by its entry in a table that starts with 0. Only for a mask that is new.</summary>
+    /// <summary>Replaces each coverage by its entry in a table that starts with 0. The mask must be new.</summary>
     public void ApplyCurve(byte[] table)
     {
         for (var i = 0; i < _coverage.Length; i++)

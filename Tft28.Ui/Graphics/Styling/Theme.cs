@@ -134,7 +134,7 @@ public sealed record Theme
 
     /// <summary>
     /// The colour of an area that warns, such as a banner or a bar. Write on it with <see cref="TextOn"/>. By default
-    /// it is <see cref="Warning"/>, or amber where that is the dark orange of <see cref="Light"/> or <see cref="Grey"/>.
+    /// it is <see cref="Warning"/>, or amber where that is a built-in theme's dark orange.
     /// </summary>
     public Color WarningFill
     {
@@ -208,7 +208,7 @@ public sealed record Theme
     /// <summary>Null for the embedded font, which is then loaded only when a text needs it.</summary>
     private Font? OwnFont { get; init; }
 
-    /// <summary>The colour that <see cref="FromBrand"/> was given, which <see cref="WithColorsOf"/> fits anew.</summary>
+    /// <summary>The colour that <see cref="FromBrand"/> was given, before it was fitted to the ground.</summary>
     private Color? Brand { get; init; }
 
     /// <summary>
@@ -285,7 +285,7 @@ public sealed record Theme
     /// This theme with its text, spacing, corners and touch targets multiplied by a factor. The built-in widgets
     /// scale their other sizes to match.
     /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The resulting <see cref="Scale"/> is not from 0.5 to 4.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The resulting scale is not from 0.5 to 4.</exception>
     public Theme Scaled(double factor)
     {
         var scale = Scale * factor;

@@ -8,8 +8,6 @@ internal sealed class LockedPage : Page
     /// <summary>It is always locked while it shows, so routing does the asking.</summary>
     private sealed class Sign : Widget
     {
-        private const int IconSide = 56;
-
         private readonly TextLayout _caption;
         private Rect _icon;
         private int _captionHeight;
@@ -19,6 +17,8 @@ internal sealed class LockedPage : Page
             _caption = new TextLayout(this);
             IsFocusable = true;
         }
+
+        private int IconSide => Theme.Px(56);
 
         protected override bool BlocksTouch => true;
 
