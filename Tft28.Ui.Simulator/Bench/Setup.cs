@@ -225,7 +225,9 @@ internal sealed class Setup
     /// <summary>The application's theme in each built-in one's colours, and first as it is, if that differs.</summary>
     private List<(string Name, Theme Theme)> ThemeChoices()
     {
-        var choices = Theme.BuiltIn.Select(pair => (Name: pair.Key, Theme: _ownTheme.WithColorsOf(pair.Value))).ToList();
+        var choices = Theme
+            .BuiltIn.Select(pair => (Name: pair.Key, Theme: _ownTheme.WithColorsOf(pair.Value)))
+            .ToList();
         if (!choices.Exists(choice => choice.Theme == _ownTheme))
         {
             choices.Insert(0, ("The application's", _ownTheme));

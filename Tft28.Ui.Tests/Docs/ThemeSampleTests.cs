@@ -7,7 +7,12 @@ public class ThemeSampleTests
 {
     [Fact]
     public void A_page_passes_the_audit_in_each_built_in_theme() =>
-        Looks.Match("themes", [[.. Theme.BuiltIn.Values.Select(PictureIn)]]);
+        Looks.Match(
+            "themes",
+            [
+                [.. Theme.BuiltIn.Values.Select(PictureIn)],
+            ]
+        );
 
     [Fact]
     public void A_page_passes_the_audit_in_a_brands_colours()
@@ -20,7 +25,12 @@ public class ThemeSampleTests
             Theme.FromBrand(Color.FromRgb(0xFFC940)),
         ];
 
-        Looks.Match("brands", [[.. themes.Select(PictureIn)]]);
+        Looks.Match(
+            "brands",
+            [
+                [.. themes.Select(PictureIn)],
+            ]
+        );
     }
 
     [Fact]
@@ -31,7 +41,12 @@ public class ThemeSampleTests
 
         large.Audit();
         large.VerifyGlass();
-        Looks.Match("scaled", [[small.Capture(), large.Capture()]]);
+        Looks.Match(
+            "scaled",
+            [
+                [small.Capture(), large.Capture()],
+            ]
+        );
     }
 
     private static void AddApplication(IServiceCollection services)

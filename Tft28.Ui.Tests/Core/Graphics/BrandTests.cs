@@ -21,8 +21,7 @@ public class BrandTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Any_brand_reads_as_text_and_as_a_fill(bool isLight) =>
-        Assert.All(Sweep(isLight), theme =>
+    public void Any_brand_reads_as_text_and_as_a_fill(bool isLight) => Assert.All(Sweep(isLight), theme =>
         {
             foreach (var ink in SeriesOf(theme).Concat([theme.Warning, theme.Danger]))
             {
@@ -38,8 +37,7 @@ public class BrandTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void No_brand_looks_like_an_alarm(bool isLight) =>
-        Assert.All(Sweep(isLight), theme =>
+    public void No_brand_looks_like_an_alarm(bool isLight) => Assert.All(Sweep(isLight), theme =>
         {
             Assert.InRange(Distance(theme.Accent, theme.Warning), 0.15, 1);
             Assert.InRange(Distance(theme.Accent, theme.WarningFill), 0.15, 1);
@@ -50,8 +48,7 @@ public class BrandTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_series_of_any_brand_can_be_told_apart(bool isLight) =>
-        Assert.All(Sweep(isLight), theme =>
+    public void The_series_of_any_brand_can_be_told_apart(bool isLight) => Assert.All(Sweep(isLight), theme =>
         {
             var series = SeriesOf(theme);
             Assert.InRange(LeastDistance(series[..4]), 0.09, 1);

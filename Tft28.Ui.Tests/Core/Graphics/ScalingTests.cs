@@ -42,7 +42,15 @@ public class ScalingTests
     {
         var small = PanelModels.All.MinBy(model => Math.Min(model.Size.Width, model.Size.Height));
         var label = new Label("Small");
-        using var ui = UiHarness.Show(label, new() { Module = small, Pins = { Dc = 25 }, ScalesToPanel = true });
+        using var ui = UiHarness.Show(
+            label,
+            new()
+            {
+                Module = small,
+                Pins = { Dc = 25 },
+                ScalesToPanel = true,
+            }
+        );
 
         Assert.InRange(Math.Min(ui.Screen.Size.Width, ui.Screen.Size.Height), 1, 239);
         Assert.Equal(1, label.Theme.Scale);
@@ -83,13 +91,25 @@ public class ScalingTests
                         Columns = [20, Track.Star()],
                         Rows = [15],
                         Gap = 4,
-                        Children = { new Box(), new Box { MaxWidth = 30 } },
+                        Children =
+                        {
+                            new Box(),
+                            new Box { MaxWidth = 30 },
+                        },
                     },
                     new Wrap { Gap = 1, Children = { new Badge(), new Badge() } },
-                    new ScrollView { Padding = 2, Content = new Box { Height = 9 } },
+                    new ScrollView
+                    {
+                        Padding = 2,
+                        Content = new Box { Height = 9 },
+                    },
                 },
             };
-            var page = new Page { Padding = 1, Content = new Stack { card } };
+            var page = new Page
+            {
+                Padding = 1,
+                Content = new Stack { card },
+            };
             using var ui = UiHarness.Show(page, new() { Theme = Theme.Dark.Scaled(scale) });
             return [.. card.Subtree().Select(widget => widget.ScreenBounds)];
         }
@@ -132,8 +152,21 @@ public class ScalingTests
     public void A_huge_reading_has_equal_digits_and_shrinks_to_fit()
     {
         var label = new Label("111.1") { Role = TextRole.Huge };
-        var readout = new Readout { Role = TextRole.Huge, Value = 1234.5, Maximum = 9999, Decimals = 1, Unit = "rpm" };
-        using var ui = UiHarness.Show(new Column { new Row { label }, readout });
+        var readout = new Readout
+        {
+            Role = TextRole.Huge,
+            Value = 1234.5,
+            Maximum = 9999,
+            Decimals = 1,
+            Unit = "rpm",
+        };
+        using var ui = UiHarness.Show(
+            new Column
+            {
+                new Row { label },
+                readout,
+            }
+        );
         var width = label.Bounds.Width;
 
         ui.Run(() => label.Text = "888.8");

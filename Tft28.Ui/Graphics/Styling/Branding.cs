@@ -43,7 +43,10 @@ internal static class Branding
             }
         }
 
-        return theme with { Accent = theme.Text };
+        return theme with
+        {
+            Accent = theme.Text,
+        };
     }
 
     /// <summary>
