@@ -175,13 +175,13 @@ public class SetPointUnitTests
             // Switching, and confirming what is shown by knob and by pad.
             ui.Run(() => ui.Screen.Units = units);
             Turn(ui, detents: 0);
-            Enter(ui, TextOf(_target.ShownValue));
+            Enter(ui, TextOf(_target.Numbers.Value));
             Assert.Single(ui.Screen.Navigator.Pages);
             Assert.Equal(start, _target.Value);
             Assert.Empty(_applied);
 
             // A number at an end, or just beyond it.
-            var range = _target.Range;
+            var range = _target.Numbers.Range;
             var end = random.Next(2) == 0 ? range.Low : range.High;
             var number = (Math.Round(end / range.Step) + random.Next(-1, 2)) * range.Step;
             Enter(ui, TextOf(number));

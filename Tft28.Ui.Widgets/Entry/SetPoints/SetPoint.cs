@@ -14,30 +14,18 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     private readonly CommandRunner<decimal> _commandRunner;
     private readonly SetPointLook _look;
-    private readonly RefusalToast _refusal;
+    private readonly SetPointKnobEdit _knob;
     private SetPointHeading _heading = new() { Caption = "" };
     private bool _isCompact;
     private SetPointPad? _pad;
-    private IDisposable? _expiry;
-    private UnitChoices _units = UnitChoices.Default;
-
-    /// <summary>Null while the user sees the program's unit.</summary>
-    private ConvertedRange? _converted;
-
-    /// <summary>
-    /// It lives only while <see cref="Widget.IsEditing"/> does, so whatever takes the focus away cancels it.
-    /// </summary>
-    private DigitEditModel? _edit;
-
-    /// <summary>The digit that was last changed, where the next edit begins.</summary>
-    private int _lastPlace;
 
     /// <summary>Creates a set-point from 0 to 100 in steps of 1.</summary>
     public SetPoint(string caption = "")
     {
         _commandRunner = new(this, RunBusy, RunAndReport, ApplyBindings, value => ValueChanged?.Invoke(this, value));
         _look = new(this);
-        _refusal = new(this);
+        _knob = new(this, Refresh);
+        Numbers = new(this);
         ChildWidgets.Add(_look.Digits);
         Caption = caption;
         KeyDown += OnKeyDown;
@@ -176,22 +164,13 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         set => Set(ref field, value, Affects.Nothing);
     }
 
-    internal NumberFormatInfo NumberFormat => Screen?.Culture.NumberFormat ?? NumberFormatInfo.InvariantInfo;
-
-    /// <summary>In the user's unit, as is every number of an edit.</summary>
-    internal SetPointRange Range => _converted?.Shown ?? OwnRange;
-
-    internal string ShownUnit => _converted?.Conversion.Symbol ?? Unit;
-
-    internal decimal ShownValue => ToShown(Value);
+    internal SetPointNumbers Numbers { get; }
 
     internal SetPointHeading Heading => _heading;
 
     internal bool IsCompact => _isCompact;
 
     internal Color CaptionColor => _look.State.MutedInk;
-
-    internal string RangeText => Translate("{0} to {1}", TextOf(Range.Low), WithUnit(Range.High));
 
     /// <inheritdoc/>
     protected override bool IsAdjustable => !IsEditing;
@@ -202,44 +181,10 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     /// <inheritdoc/>
     protected override Rect SpinnerBounds => _look.SpinnerBox;
 
-    private SetPointRange OwnRange => new(Minimum, Maximum, Step, Decimals);
-
-    private string RangeRefusal => Translate("Only {0} to {1}", TextOf(Range.Low), WithUnit(Range.High));
-
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Caption, (double)Value);
 
-    internal string WithUnit(decimal number) => $"{TextOf(number)}\u00A0{ShownUnit}".TrimEnd();
-
-    /// <summary>Why a number cannot be confirmed at this moment, or null if it can.</summary>
-    internal string? RefusalOf(decimal number)
-    {
-        if (Screen is null || !IsEffectivelyEnabled || this.IsHidden() || IsBusy)
-        {
-            return Translate("Cannot be changed now");
-        }
-
-        if (!Range.Contains(number))
-        {
-            return RangeRefusal;
-        }
-
-        return Range.IsOnStep(number) || StandsForValue(number)
-            ? null
-            : Translate("Only steps of {0}", WithUnit(Range.Step));
-    }
-
-    /// <summary>The value for a user's number. Take it before the edit ends, which may bring in another unit.</summary>
-    internal decimal FromShown(decimal number)
-    {
-        if (StandsForValue(number))
-        {
-            return Value;
-        }
-
-        // Rounding changes nothing here but the trailing zeros that a unit key's factor leaves.
-        return _converted?.FromShown(number) ?? Math.Round(number, SetPointRange.DecimalsOf(Step));
-    }
+    internal void EndEditing() => IsEditing = false;
 
     internal void Apply(decimal value) => _commandRunner.Request(value, IsAudited);
 
@@ -301,61 +246,24 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     protected override void OnFocusChanged()
     {
         base.OnFocusChanged();
-        if (!IsEditing)
-        {
-            _edit = null;
-            _refusal.Hide();
-        }
-        else if (_edit is null)
-        {
-            _edit = new(ShownValue, Range, _lastPlace);
-        }
-
-        RefreshAfterInput();
+        _knob.FollowFocus();
     }
 
     /// <inheritdoc/>
     protected override void OnActivated(Point? at)
     {
-        if (at is not null || _edit is not { } edit)
+        if (at is null && _knob.Model is { } edit)
         {
-            OpenPad();
-        }
-        else if (edit.IsOnDigit)
-        {
-            edit.IsChanging = !edit.IsChanging;
-            RefreshAfterInput();
-        }
-        else if (edit.IsOnCancel)
-        {
-            IsEditing = false;
-        }
-        else if (RefusalOf(edit.Draft) is { } refusal)
-        {
-            _refusal.Show(refusal);
-            RefreshAfterInput();
+            _knob.Press(edit);
         }
         else
         {
-            var value = FromShown(edit.Draft);
-            IsEditing = false;
-            Apply(value);
+            OpenPad();
         }
     }
 
     /// <inheritdoc/>
-    protected override void OnAdjusted(TurnEventArgs turn)
-    {
-        if (_edit is { IsChanging: true } edit)
-        {
-            ChangeDigit(edit, turn.Steps);
-        }
-        else
-        {
-            _edit?.MoveCursor(turn.Steps);
-            RefreshAfterInput();
-        }
-    }
+    protected override void OnAdjusted(TurnEventArgs turn) => _knob.Turn(turn.Steps);
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
@@ -364,34 +272,15 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             return;
         }
 
-        if (key.Key is Key.Up or Key.Down && _edit is { } edit)
+        if (key.Key is Key.Up or Key.Down && _knob.Model is not null)
         {
             key.Handled = true;
-            if (edit.IsOnDigit)
-            {
-                ChangeDigit(edit, key.Key == Key.Up ? 1 : -1);
-            }
+            _knob.ChangeDigit(key.Key == Key.Up ? 1 : -1);
         }
-        else if (!key.IsRepeat && SetPointPad.BeginsANumber(key, NumberFormat))
+        else if (!key.IsRepeat && SetPointPad.BeginsANumber(key, Numbers.Format))
         {
             OpenPad()?.HandleFirstKey(key);
         }
-    }
-
-    private void ChangeDigit(DigitEditModel edit, int detents)
-    {
-        _lastPlace = edit.Place;
-        var isChanged = edit.TryChangeDigit(detents, Range);
-        if (isChanged)
-        {
-            _refusal.Hide();
-        }
-        else
-        {
-            _refusal.Show(RangeRefusal);
-        }
-
-        RefreshAfterInput();
     }
 
     private SetPointPad? OpenPad()
@@ -407,23 +296,17 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         return _pad;
     }
 
-    private void RefreshAfterInput()
-    {
-        _expiry?.Dispose();
-        _expiry = _edit is null ? null : After(EditTimeout, () => IsEditing = false);
-        Refresh();
-    }
-
     private void Refresh()
     {
         FollowUnits();
-        _look.ShowNumber(_edit?.Draft ?? ToShown(Pending ?? Value), _edit);
+        var edit = _knob.Model;
+        _look.ShowNumber(edit?.Draft ?? Numbers.ToShown(Pending ?? Value), edit);
         var heading = new SetPointHeading(
             Caption,
-            IsEditing: _edit is not null,
+            IsEditing: edit is not null,
             IsBusy,
-            IsOnCancel: _edit is { IsOnCancel: true },
-            IsOnConfirm: _edit is { IsOnConfirm: true }
+            IsOnCancel: edit is { IsOnCancel: true },
+            IsOnConfirm: edit is { IsOnConfirm: true }
         );
         Set(ref _heading, heading, Affects.Layout);
         _pad?.Refresh();
@@ -432,22 +315,13 @@ public sealed class SetPoint : Control, ICommanded<decimal>
     /// <summary>A number that was begun in one unit must not be confirmed in another.</summary>
     private void FollowUnits()
     {
-        var before = _converted?.Conversion;
-        _units = Screen?.Units ?? _units;
-        _converted = ConvertedRange.Of(OwnRange, _units.ConversionOf(Unit, ConvertsUnit));
-        if (_converted?.Conversion != before)
+        var isOtherUnit = Numbers.Refresh();
+        if (isOtherUnit)
         {
             IsEditing = false;
             _pad?.Abandon();
         }
     }
-
-    private decimal ToShown(decimal value) => _converted?.ToShown(value) ?? value;
-
-    /// <summary>Whether a number is the present value as it shows in the user's unit, where it is rounded.</summary>
-    private bool StandsForValue(decimal number) => _converted is not null && number == ShownValue;
-
-    private string TextOf(decimal number) => Range.Format(number, NumberFormat);
 
     private bool Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
     {

@@ -37,9 +37,9 @@ internal sealed class SetPointLook(SetPoint owner)
 
     public void ShowNumber(decimal number, DigitEditModel? edit)
     {
-        var range = owner.Range;
-        var text = range.Format(number, owner.NumberFormat, edit?.WholeDigits ?? 1);
-        Digits.Unit = owner.ShownUnit;
+        var range = owner.Numbers.Range;
+        var text = range.Format(number, owner.Numbers.Format, edit?.WholeDigits ?? 1);
+        Digits.Unit = owner.Numbers.Unit;
         Digits.Number = text;
         Digits.IsMuted = owner.IsBusy;
         Digits.IsChanging = edit is { IsChanging: true };

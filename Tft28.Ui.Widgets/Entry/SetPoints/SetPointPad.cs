@@ -70,6 +70,8 @@ internal sealed class SetPointPad : Page
         RestartExpiry();
     }
 
+    private SetPointNumbers Numbers => _owner.Numbers;
+
     public static bool BeginsANumber(KeyEventArgs key, NumberFormatInfo format) =>
         key.Key == Key.Character
         && (key.Text is [>= '0' and <= '9'] or "-" or "−" or "." or "," || key.Text == format.NumberDecimalSeparator);
@@ -104,11 +106,11 @@ internal sealed class SetPointPad : Page
 
     public void Refresh()
     {
-        var refusal = _refused is { } number ? _owner.RefusalOf(number) : null;
+        var refusal = _refused is { } number ? Numbers.RefusalOf(number) : null;
         _title.Text = _owner.Caption;
-        _display.Text = _isTyped ? _entry.Format(_owner.NumberFormat) : "";
-        _currentValue.Text = Translate("Now {0}", _owner.WithUnit(_owner.ShownValue));
-        _range.Text = refusal ?? _owner.RangeText;
+        _display.Text = _isTyped ? _entry.Format(Numbers.Format) : "";
+        _currentValue.Text = Translate("Now {0}", Numbers.WithUnit(Numbers.Value));
+        _range.Text = refusal ?? Numbers.RangeText;
         _range.Foreground = refusal is null ? Brush.Muted : Brush.Danger;
         _display.IsRefused = refusal is not null;
         _cancel.Show([
@@ -132,12 +134,12 @@ internal sealed class SetPointPad : Page
 
     private void ShowKeys()
     {
-        var others = UnitKeys.OthersOf(_owner.ShownUnit, _owner.Range.MaxMagnitude, _owner.Range.Step);
-        var main = UnitKey(others is null ? Translate("OK") : _owner.ShownUnit, 1, KeyLook.Primary);
-        var point = new KeyCap(_owner.NumberFormat.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
+        var others = UnitKeys.OthersOf(Numbers.Unit, Numbers.Range.MaxMagnitude, Numbers.Range.Step);
+        var main = UnitKey(others is null ? Translate("OK") : Numbers.Unit, 1, KeyLook.Primary);
+        var point = new KeyCap(Numbers.Format.NumberDecimalSeparator, () => Type(_entry.AddSeparator));
         var sign = new KeyCap("+/−", () => Type(_entry.ToggleSign), KeyLook.Function)
         {
-            IsEnabled = _owner.Range.Low < 0,
+            IsEnabled = Numbers.Range.Low < 0,
         };
         KeyCap[] side =
         [
@@ -171,7 +173,7 @@ internal sealed class SetPointPad : Page
             (Key.Character, [var digit]) when char.IsAsciiDigit(digit) => () =>
                 Type(() => _entry.AddDigit(digit - '0')),
             (Key.Character, "-" or "−") => () => Type(_entry.ToggleSign),
-            _ when BeginsANumber(key, _owner.NumberFormat) => () => Type(_entry.AddSeparator),
+            _ when BeginsANumber(key, Numbers.Format) => () => Type(_entry.AddSeparator),
             (Key.Backspace, _) => Backspace,
             (Key.Delete, _) => Clear,
             _ => null,
@@ -217,7 +219,7 @@ internal sealed class SetPointPad : Page
         }
 
         var number = _entry.Value * factor;
-        if (_owner.RefusalOf(number) is not null)
+        if (Numbers.RefusalOf(number) is not null)
         {
             screen.GiveFeedback(Feedback.Refusal);
             _refused = number;
@@ -227,7 +229,7 @@ internal sealed class SetPointPad : Page
         }
 
         // The application's handler may navigate, so this page goes first.
-        var value = _owner.FromShown(number);
+        var value = Numbers.FromShown(number);
         Close();
         _owner.Apply(value);
     }
