@@ -27,7 +27,7 @@ public sealed class Knob : RangeInput
     public Knob()
         : base(step: 1)
     {
-        _text = new ValueText(this);
+        _text = new ValueText(this, isUnitBelow: true);
         var drag = AddDrag(Axes.Both);
 
         // A scroll that happens to start on the dial must not change its value.
@@ -38,13 +38,6 @@ public sealed class Knob : RangeInput
             _angle = AngleOf(e.Position - e.Travel);
         };
         drag.Moved += (_, e) => TurnTo(AngleOf(e.Position));
-    }
-
-    /// <inheritdoc cref="Stepper.Format"/>
-    public string? Format
-    {
-        get;
-        set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly);
     }
 
     /// <summary>The colour of the handle and of the arc up to it.</summary>
@@ -83,7 +76,7 @@ public sealed class Knob : RangeInput
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Format).Add(Fill).Add(Track);
+        properties.Add(Fill).Add(Track);
     }
 
     /// <inheritdoc/>
@@ -92,14 +85,14 @@ public sealed class Knob : RangeInput
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        _text.Fit(Shown, Format, Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)));
-        _text.Layout.Arrange(LocalBounds, Align.Center);
+        _text.Fit(Shown, Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)));
+        _text.Arrange(LocalBounds, Align.Center);
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        painter.DrawText(_text.Layout, this.PlainInk);
+        _text.Paint(painter, new StateLook(this, ControlStates.Off, Fill, Brush.None));
         if (!IsEffectivelyEnabled)
         {
             painter.DrawArc(Middle, Radius, ArcThickness, Start, Sweep, this.SoftFill, roundEnds: true);

@@ -8,6 +8,8 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public abstract class RangeInput : Control, IValueInput<double>
 {
+    internal const int MaxUnitLength = 32;
+
     /// <summary>With fewer steps than this, a spinning knob still takes them one by one.</summary>
     private const int LongRange = 40;
 
@@ -15,11 +17,13 @@ public abstract class RangeInput : Control, IValueInput<double>
     private double _step;
     private double? _unsettled;
     private bool _isChanging;
+    private UnitConversion? _conversion;
 
     private protected RangeInput(double step)
     {
         _step = step;
         _draft = new DraftValue<double>(this, OnDraftDropped);
+        this.Localize(input => input.FollowUnits());
     }
 
     /// <inheritdoc/>
@@ -82,8 +86,62 @@ public abstract class RangeInput : Control, IValueInput<double>
         }
     }
 
+    /// <summary>
+    /// The unit of all these numbers, such as <c>V</c> or <c>°C</c>, in up to 32 characters. It shows with the value.
+    /// In another of the <see cref="Screen.Units"/> the user gets round steps of that unit, so the value may lie
+    /// between two of the program's.
+    /// </summary>
+    public string Unit
+    {
+        get;
+        set
+        {
+            if (value is { Length: > MaxUnitLength })
+            {
+                throw new ArgumentException(
+                    $"Unit of {this} has {value.Length} characters. Use a symbol of up to {MaxUnitLength}.",
+                    nameof(Unit)
+                );
+            }
+
+            if (Set(ref field, value ?? "", Affects.Layout))
+            {
+                FollowUnits();
+            }
+        }
+    } = "";
+
+    /// <inheritdoc cref="SetPoint.ConvertsUnit"/>
+    public bool? ConvertsUnit
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Nothing))
+            {
+                FollowUnits();
+            }
+        }
+    }
+
+    /// <summary>
+    /// The .NET format of the value, such as <c>F2</c>. By default, and whenever it shows in another unit than
+    /// <see cref="Unit"/>, the value has the decimals of its step.
+    /// </summary>
+    /// <exception cref="FormatException">It is not a format for numbers.</exception>
+    public string? Format
+    {
+        get;
+        set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly);
+    }
+
     /// <summary>The size of one step.</summary>
-    internal double Unit => Step > 0 ? Step : Math.Abs((Maximum / 100) - (Minimum / 100));
+    internal double StepSize => Step > 0 ? Step : Math.Abs((Maximum / 100) - (Minimum / 100));
+
+    /// <summary>Null while the user sees the program's unit.</summary>
+    internal ConvertedSteps? Converted { get; private set; }
+
+    internal string ShownUnit => Converted?.Symbol ?? Unit;
 
     /// <inheritdoc/>
     protected override bool IsAdjustable => true;
@@ -92,16 +150,18 @@ public abstract class RangeInput : Control, IValueInput<double>
 
     private protected double Fraction => RangeMath.Fraction(Shown, Minimum, Maximum);
 
-    private protected bool IsLong => Math.Abs(Maximum - Minimum) / Unit >= LongRange;
+    private protected bool IsLong => Math.Abs(Maximum - Minimum) / StepSize >= LongRange;
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Value: Value);
+
+    internal double ToShown(double value) => Converted?.ToShown(value) ?? value;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(Value).Add(Minimum).Add(Maximum).Add(Step);
+        properties.Add(Value).Add(Minimum).Add(Maximum).Add(Step).Add(Unit).Add(ConvertsUnit).Add(Format);
     }
 
     /// <inheritdoc/>
@@ -147,6 +207,12 @@ public abstract class RangeInput : Control, IValueInput<double>
             _ when Step > 0 => RangeMath.Stepped(double.Lerp(Minimum, Maximum, fraction), 0, Step, Minimum),
             _ => double.Lerp(Minimum, Maximum, fraction),
         };
+        if (Converted is { } converted && Step > 0)
+        {
+            var exact = double.Lerp(Minimum, Maximum, Math.Clamp(fraction, 0, 1));
+            value = converted.FromShown(converted.NearestShown(exact, isEnd: fraction is <= 0 or >= 1), Shown);
+        }
+
         value = RangeMath.Clamp(value, Minimum, Maximum);
         _draft.Hold(value);
         Change(value);
@@ -157,11 +223,9 @@ public abstract class RangeInput : Control, IValueInput<double>
     private protected void StepBy(int steps, bool goesOn)
     {
         var from = RangeMath.Clamp(Shown, Minimum, Maximum);
-        var value = RangeMath.Clamp(
-            RangeMath.Stepped(from, Maximum < Minimum ? -steps : steps, Unit, Minimum),
-            Minimum,
-            Maximum
-        );
+        var upwards = Maximum < Minimum ? -steps : steps;
+        var stepped = Converted?.Stepped(from, upwards) ?? RangeMath.Stepped(from, upwards, StepSize, Minimum);
+        var value = RangeMath.Clamp(stepped, Minimum, Maximum);
         if (goesOn)
         {
             _draft.HoldBriefly(value);
@@ -228,6 +292,17 @@ public abstract class RangeInput : Control, IValueInput<double>
     {
         if (Set(ref storage, value, Affects.Layout, property))
         {
+            Converted = ConvertedSteps.Of(Minimum, Maximum, StepSize, _conversion);
+            OnShownChanged(Fraction);
+        }
+    }
+
+    private void FollowUnits()
+    {
+        var conversion = Screen?.Units.ConversionOf(Unit, ConvertsUnit);
+        if (Set(ref _conversion, conversion, Affects.Layout, nameof(Unit)))
+        {
+            Converted = ConvertedSteps.Of(Minimum, Maximum, StepSize, conversion);
             OnShownChanged(Fraction);
         }
     }

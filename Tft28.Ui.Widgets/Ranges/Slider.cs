@@ -2,20 +2,25 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// Sets a value by a drag, or by a tap on its track. A finger that lands or rests changes nothing, so a touch that
-/// turns out to be a scroll leaves the value alone.
+/// turns out to be a scroll leaves the value alone. With a <see cref="RangeInput.Unit"/>, it shows its value after
+/// the track.
 /// </summary>
 public sealed class Slider : RangeInput
 {
+    private readonly ValueText _text;
+
     /// <summary>
     /// Where on the thumb the finger holds it, so that the thumb does not jump to the finger's middle.
     /// </summary>
     private int _grip;
     private Brush? _track;
+    private int _textRoom;
 
     /// <summary>Creates a slider from 0 to 100 that takes any value.</summary>
     public Slider()
         : base(step: 0)
     {
+        _text = new ValueText(this);
         CountsEveryTap = true;
         var drag = AddDrag(Axes.Horizontal);
         drag.Started += (_, e) => _grip = GripAt(Along(e.Position - e.Travel)) ?? 0;
@@ -38,7 +43,10 @@ public sealed class Slider : RangeInput
 
     /// <inheritdoc/>
     protected override Rect PaintBounds =>
-        LocalBounds.Union(AroundThumb(0, HaloRadius)).Union(AroundThumb(1, HaloRadius));
+        LocalBounds
+            .Union(AroundThumb(0, HaloRadius))
+            .Union(AroundThumb(1, HaloRadius))
+            .Union(ShowsValue ? _text.InkBounds : default);
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => AroundThumb(Fraction, HaloRadius);
@@ -53,7 +61,11 @@ public sealed class Slider : RangeInput
     private int TrackHeight => Theme.Px(8);
 
     /// <summary>How far the thumb's middle can move.</summary>
-    private int Travel => Math.Max(1, Bounds.Width - (2 * ThumbRadius));
+    private int Travel => Math.Max(1, TrackWidth - (2 * ThumbRadius));
+
+    private int TrackWidth => Bounds.Width - _textRoom;
+
+    private bool ShowsValue => Unit.Length > 0;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -63,13 +75,31 @@ public sealed class Slider : RangeInput
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => new(Theme.Px(120), Theme.TouchTarget);
+    protected override Size Measure(Constraints limits) => new(Theme.Px(120) + MeasureTextRoom(), Theme.TouchTarget);
+
+    /// <inheritdoc/>
+    protected override void Arrange()
+    {
+        Set(ref _textRoom, Math.Min(MeasureTextRoom(), Bounds.Width / 2), Affects.Paint);
+        if (ShowsValue)
+        {
+            var width = Math.Max(0, _textRoom - Theme.Spacing);
+            _text.Fit(Shown, Theme.ControlText, width);
+            var box = this.InFlow(new(Bounds.Width - width, 0, width, Bounds.Height));
+            _text.Arrange(box, IsRightToLeft ? Align.Start : Align.End);
+        }
+    }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var track = new Rect(0, (Bounds.Height / 2) - (TrackHeight / 2), Bounds.Width, TrackHeight);
-        var filled = this.InFlow(track with { Width = ThumbAt(Fraction) });
+        if (ShowsValue)
+        {
+            _text.Paint(painter, new StateLook(this, ControlStates.Off, Fill, Brush.None));
+        }
+
+        var track = this.InFlow(new(0, (Bounds.Height / 2) - (TrackHeight / 2), TrackWidth, TrackHeight));
+        var filled = this.InFlow(new(0, track.Y, ThumbAt(Fraction), TrackHeight));
         var thumb = AroundThumb(Fraction, ThumbRadius);
         if (!IsEffectivelyEnabled)
         {
@@ -93,7 +123,8 @@ public sealed class Slider : RangeInput
     /// <inheritdoc/>
     protected override void OnActivated(Point? at)
     {
-        if (at is { } point && GripAt(Along(point)) is null)
+        // A tap on the number must not set the maximum.
+        if (at is { } point && Along(point) <= TrackWidth && GripAt(Along(point)) is null)
         {
             try
             {
@@ -108,11 +139,19 @@ public sealed class Slider : RangeInput
 
     private protected override void OnShownChanged(double fractionBefore)
     {
+        if (ShowsValue)
+        {
+            Invalidate(Affects.LayoutOnly);
+        }
+
         if (ThumbAt(fractionBefore) != ThumbAt(Fraction))
         {
             Invalidate(AroundThumb(fractionBefore, HaloRadius).Union(AroundThumb(Fraction, HaloRadius)));
         }
     }
+
+    private int MeasureTextRoom() =>
+        ShowsValue ? _text.MeasureEnds(Theme.ControlText, hasAllDecimals: Step == 0).Width + Theme.Spacing : 0;
 
     /// <summary>How far a point is from the end with the minimum.</summary>
     private int Along(Point point) => IsRightToLeft ? Bounds.Width - point.X : point.X;

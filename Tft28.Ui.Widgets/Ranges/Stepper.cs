@@ -20,50 +20,29 @@ public sealed class Stepper : RangeInput
         TouchEnd += (_, _) => EndChange();
     }
 
-    /// <summary>
-    /// The .NET format of the value, such as <c>F2</c> or <c>0.00 V</c>. By default it has the decimals of the step.
-    /// </summary>
-    /// <exception cref="FormatException">It is not a format for numbers.</exception>
-    public string? Format
-    {
-        get;
-        set => Set(ref field, NumberFormats.Checked(value, this), Affects.LayoutOnly);
-    }
-
     /// <inheritdoc/>
-    protected override Rect PaintBounds => LocalBounds.Union(_text.Layout.InkBounds);
+    protected override Rect PaintBounds => LocalBounds.Union(_text.InkBounds);
 
     private int ButtonWidth => Math.Min(Theme.TouchTarget, Bounds.Width / 2);
-
-    /// <inheritdoc/>
-    protected override void DescribeProperties(PropertyList properties)
-    {
-        base.DescribeProperties(properties);
-        properties.Add(Format);
-    }
 
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
         // The ends decide the width, so that the buttons stay under the finger.
-        var low = _text.Measure(Minimum, Format, Theme.Title);
-        var high = _text.Measure(Maximum, Format, Theme.Title);
-        return new(
-            Math.Max(low.Width, high.Width) + (2 * (Theme.TouchTarget + Theme.Spacing)),
-            Math.Max(Theme.TouchTarget, high.Height)
-        );
+        var text = _text.MeasureEnds(Theme.Title);
+        return new(text.Width + (2 * (Theme.TouchTarget + Theme.Spacing)), Math.Max(Theme.TouchTarget, text.Height));
     }
 
     /// <inheritdoc/>
-    protected override int? BaselineAt(int height) => _text.Layout.BaselineIn(height);
+    protected override int? BaselineAt(int height) => _text.BaselineIn(height);
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
         ArrangeChild(_less, new(0, 0, ButtonWidth, Bounds.Height));
         ArrangeChild(_more, new(Bounds.Width - ButtonWidth, 0, ButtonWidth, Bounds.Height));
-        _text.Fit(Shown, Format, Theme.Title, Bounds.Width - (2 * ButtonWidth));
-        _text.Layout.Arrange(LocalBounds, Align.Center);
+        _text.Fit(Shown, Theme.Title, Bounds.Width - (2 * ButtonWidth));
+        _text.Arrange(LocalBounds, Align.Center);
     }
 
     /// <inheritdoc/>
@@ -71,15 +50,15 @@ public sealed class Stepper : RangeInput
     {
         var look = StateLook.Of(this, ControlStates.Off, rest: this.SoftFill);
         look.PaintPlate(painter, LocalBounds, Theme.CornerRadius);
-        painter.DrawText(_text.Layout, look.Ink);
+        _text.Paint(painter, look);
     }
 
     private protected override void OnShownChanged(double fractionBefore)
     {
         Invalidate(Affects.LayoutOnly);
-        var value = RangeMath.Clamp(Shown, Minimum, Maximum);
-        _less.IsEnabled = value > Math.Min(Minimum, Maximum);
-        _more.IsEnabled = value < Math.Max(Minimum, Maximum);
+        var value = ToShown(RangeMath.Clamp(Shown, Minimum, Maximum));
+        _less.IsEnabled = value > ToShown(Math.Min(Minimum, Maximum));
+        _more.IsEnabled = value < ToShown(Math.Max(Minimum, Maximum));
     }
 
     /// <summary>How many steps one repeat takes, as a hold goes on.</summary>

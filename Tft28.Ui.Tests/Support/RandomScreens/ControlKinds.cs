@@ -49,7 +49,12 @@ internal static class ControlKinds
             ),
             Of(
                 _ => new Slider(),
-                (slider, dice) => [() => slider.Fill = dice.Brush(), () => slider.Track = dice.Brush()]
+                (slider, dice) =>
+                    [
+                        () => slider.Fill = dice.Brush(),
+                        () => slider.Track = dice.Brush(),
+                        () => ChangeUnit(slider, dice),
+                    ]
             ),
             Of(
                 _ => new Knob(),
@@ -58,9 +63,13 @@ internal static class ControlKinds
                         () => knob.Fill = dice.Brush(),
                         () => knob.Track = dice.Brush(),
                         () => knob.Format = dice.Pick([null, "0.00 V"]),
+                        () => ChangeUnit(knob, dice),
                     ]
             ),
-            Of(_ => new Stepper(), (stepper, dice) => [() => stepper.Format = dice.Pick([null, "0.00 V"])]),
+            Of(
+                _ => new Stepper(),
+                (stepper, dice) => [() => stepper.Format = dice.Pick([null, "0.00 V"]), () => ChangeUnit(stepper, dice)]
+            ),
             Of(
                 _ => new ProgressBar(),
                 (bar, dice) =>
@@ -107,4 +116,10 @@ internal static class ControlKinds
     private static string[] Texts(Dice dice) => [.. Enumerable.Range(0, dice.Next(6)).Select(_ => dice.Text())];
 
     private static DateOnly Date(Dice dice) => new DateOnly(1999, 1, 1).AddDays(dice.Next(1000));
+
+    private static void ChangeUnit(RangeInput input, Dice dice)
+    {
+        input.Unit = dice.Pick(["", "°C", "°C", "mm", "V"]);
+        input.Screen?.Units = MeterKinds.Units(dice);
+    }
 }

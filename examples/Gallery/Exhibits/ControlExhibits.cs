@@ -145,7 +145,7 @@ internal static class ControlExhibits
             Maximum = 30,
             Step = 0.5,
             Value = 21.5,
-            Format = "0.0 °C",
+            Unit = "°C",
         };
 
     private static Stepper Stepping() =>
@@ -154,7 +154,7 @@ internal static class ControlExhibits
             Maximum = 30,
             Step = 0.1,
             Value = 3.3,
-            Format = "0.0 V",
+            Unit = "V",
         };
 
     private static Column Progress() =>
