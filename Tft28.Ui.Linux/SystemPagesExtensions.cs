@@ -20,13 +20,14 @@ public static class SystemPagesExtensions
 
         options ??= new SystemPageOptions();
         builder.Services.AddSingleton(provider => options with { HasUsers = provider.GetService<Users>() is not null });
-        DisplayService.AddTo(builder);
+        builder.AddDisplay();
         builder.Services.AddSingleton<SystemBus>();
         builder.Services.AddNetwork();
         builder.Services.AddSystemTime();
         builder.Services.AddSystemService<IPower, Logind, FakePower>();
         builder.Services.AddSystemService<IDeviceInfo, DeviceInfo, FakeDeviceInfo>();
         builder.Services.AddDrives();
+builder.Services.AddHostedService<SystemPagesService>();
         return builder;
     }
 }

@@ -9,7 +9,6 @@ internal static class DriveServices
     public static void AddDrives(this IServiceCollection services)
     {
         services.AddSystemService<IDrives, UDisksDrives, FakeDrives>();
-        services.AddHostedService<DriveNotices>();
 
         AddAction("Plug or pull a USB drive", new FakeVolume());
         AddAction("Plug or pull a full USB drive", new FakeVolume("FULL") { FreeBytes = 0 });
