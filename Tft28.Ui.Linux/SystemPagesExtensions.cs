@@ -20,14 +20,14 @@ public static class SystemPagesExtensions
 
         options ??= new SystemPageOptions();
         builder.Services.AddSingleton(provider => options with { HasUsers = provider.GetService<Users>() is not null });
-        builder.AddDisplay();
+        builder.AddDisplay(options.DisplayLevel);
         builder.Services.AddSingleton<SystemBus>();
         builder.Services.AddNetwork();
         builder.Services.AddSystemTime();
         builder.Services.AddSystemService<IPower, Logind, FakePower>();
         builder.Services.AddSystemService<IDeviceInfo, DeviceInfo, FakeDeviceInfo>();
         builder.Services.AddDrives();
-builder.Services.AddHostedService<SystemPagesService>();
+        builder.Services.AddHostedService<SystemPagesService>();
         return builder;
     }
 }

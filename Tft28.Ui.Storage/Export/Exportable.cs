@@ -13,4 +13,8 @@ public sealed record Exportable(
     bool IsRecipes,
     Func<Stream, CancellationToken, Task> ExportAsync,
     Func<Stream, CancellationToken, Task> ImportAsync
-);
+)
+{
+    /// <summary>The level in the type's options.</summary>
+    public AccessLevel ImportLevel { get; init; }
+}

@@ -13,4 +13,10 @@ public sealed class RecipeOptions<T> : StoredTypeOptions<T>
     /// state directory, and returns null if there are none. An exception raises the alarm for damaged data.
     /// </summary>
     public Func<string, IEnumerable<Recipe<T>>?>? TakeOver { get; init; }
+
+    /// <summary>
+    /// The level that the USB drives page needs to import this type, beyond its own. An import does not go through
+    /// your pages, so give it the <see cref="RecipesPage{T}.LevelToChange"/> of these recipes.
+    /// </summary>
+    public AccessLevel ImportLevel { get; init; }
 }

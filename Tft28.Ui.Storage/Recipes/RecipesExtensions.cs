@@ -28,7 +28,10 @@ public static class RecipesExtensions
         {
             var recipes = provider.GetRequiredService<Recipes<T>>();
             Task ImportAsync(Stream source, CancellationToken token) => recipes.ImportAsync(source, token: token);
-            return new Exportable(options.Name, IsRecipes: true, recipes.ExportAsync, ImportAsync);
+            return new Exportable(options.Name, IsRecipes: true, recipes.ExportAsync, ImportAsync)
+            {
+                ImportLevel = options.ImportLevel,
+            };
         });
         return builder;
     }

@@ -29,7 +29,10 @@ public static class SettingsExtensions
         builder.Services.AddSingleton(provider =>
         {
             var settings = provider.GetRequiredService<Settings<T>>();
-            return new Exportable(options.Name, IsRecipes: false, settings.ExportAsync, settings.ImportAsync);
+            return new Exportable(options.Name, IsRecipes: false, settings.ExportAsync, settings.ImportAsync)
+            {
+                ImportLevel = options.ImportLevel,
+            };
         });
         return builder;
     }

@@ -11,4 +11,10 @@ public sealed class SettingsOptions<T> : StoredTypeOptions<T>
     /// data, with its message.
     /// </summary>
     public Func<string, T?>? TakeOver { get; init; }
+
+    /// <summary>
+    /// The level that the USB drives page needs to import this type, beyond its own. An import does not go through
+    /// your controls, so give it the highest level of any control that changes these settings.
+    /// </summary>
+    public AccessLevel ImportLevel { get; init; }
 }

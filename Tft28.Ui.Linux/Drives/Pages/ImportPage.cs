@@ -15,7 +15,9 @@ internal sealed class ImportPage : Page
         Menu menu = [];
         foreach (var stored in transfers.Services.GetServices<Exportable>())
         {
-            menu.Add(StoredRow.Create(stored, () => ImportAsync(stored)));
+            var row = StoredRow.Create(stored, () => ImportAsync(stored));
+            row.RequiredLevel = stored.ImportLevel;
+            menu.Add(row);
         }
 
         Header = new TitleBar("Import");
@@ -27,7 +29,8 @@ internal sealed class ImportPage : Page
     {
         var volume = _transfers.FindVolume();
         var picker = new FilePickerPage(_transfers.Drives, volume) { Endings = [".json"] };
-        if (await Navigator.Push(picker).ResultAsync() is not { } file)
+        var file = await Navigator.Push(picker).ResultAsync();
+        if (file is null)
         {
             return;
         }

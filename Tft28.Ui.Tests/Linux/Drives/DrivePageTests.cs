@@ -232,6 +232,59 @@ public sealed class DrivePageTests
         Assert.Equal(isAllowed, ui.Screen.Navigator.Current is ImportPage);
     }
 
+    [Theory]
+    [InlineData("Settings: Display")]
+    [InlineData("Settings: Safety")]
+    [InlineData("Recipes: Approved")]
+    public void What_only_an_administrator_may_change_is_imported_only_by_one(string row)
+    {
+        const AccessLevel Level = AccessLevel.Administrator;
+        using var ui = StartDrives(AddGuardedTypes, new SystemPageOptions { DisplayLevel = Level });
+        ui.PlugStick();
+        ui.LogIn(AccessLevel.Supervisor);
+
+        TapAll(ui, "Import", row);
+        ui.Find("No users yet");
+
+        ui.LogIn(Level);
+        TapAll(ui, row);
+        Assert.IsType<FilePickerPage>(ui.Screen.Navigator.Current);
+
+        static void AddGuardedTypes(StorageBuilder storage) =>
+            storage
+                .AddUsers()
+                .AddSettings(FiringJson.Default.Cutout, new() { Name = "safety", ImportLevel = Level })
+                .AddRecipes(FiringJson.Default.Cutout, new() { Name = "approved", ImportLevel = Level });
+    }
+
+    [Fact]
+    public void An_import_changes_neither_the_users_nor_a_secret()
+    {
+        using var ui = StartDrives(storage =>
+            storage.AddUsers().AddSettings(FiringJson.Default.Cutout, new() { Name = "safety" })
+        );
+        var stick = ui.PlugStick();
+        stick.Put("users.json", """{ "Kind": "oven.users", "Version": 1, "Values": { "Users": [] } }""");
+        stick.Put(
+            "safety.json",
+            """{ "Kind": "oven.safety.settings", "Version": 1, "Values": { "Celsius": 1250, "Pin": "0000" } }"""
+        );
+        ui.LogIn(AccessLevel.Supervisor);
+
+        TapAll(ui, "Import");
+        Assert.Equal(
+            ["Recipes", "Settings", "Settings: Display", "Settings: Safety"],
+            ui.FindAll<MenuItem>().Select(row => row.Text).Order(StringComparer.Ordinal)
+        );
+        TapAll(ui, "Settings: Safety", "users.json");
+        ui.Tap(ui.Find<Button>("Import"));
+        ui.Find("Not imported");
+        TapAll(ui, "OK", "Settings: Safety", "safety.json");
+        ui.Tap(ui.Find<Button>("Import"));
+
+        Assert.Equal(new Cutout(1250, "4711"), ui.Services.GetRequiredService<Settings<Cutout>>().Value);
+    }
+
     [Fact]
     public void An_import_is_picked_from_a_folder_and_asked_about()
     {

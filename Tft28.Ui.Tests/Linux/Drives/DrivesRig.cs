@@ -53,5 +53,8 @@ internal static class DrivesRig
 
 internal sealed record Firing(int Celsius = 900);
 
+internal sealed record Cutout(int Celsius = 1300, string Pin = "4711");
+
 [JsonSerializable(typeof(Firing))]
+[JsonSerializable(typeof(Cutout))]
 internal sealed partial class FiringJson : JsonSerializerContext;
