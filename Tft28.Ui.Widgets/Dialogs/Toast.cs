@@ -108,8 +108,7 @@ public sealed class Toast : Widget, ITextual
         if (_needsPlace)
         {
             _needsPlace = false;
-            VerticalAlignment = ToastPlacement.Choose(this, Screen!);
-            BeginArrival();
+            MoveTo(ToastPlacement.Choose(this, Screen!));
         }
     }
 
@@ -121,6 +120,13 @@ public sealed class Toast : Widget, ITextual
         painter.FillRoundRect(LocalBounds, 2 * Theme.CornerRadius, Brush.Background);
 
     private void OnPageChanged(object? sender, EventArgs e) => BeginArrival();
+
+    private void MoveTo(Align place)
+    {
+        VerticalAlignment = place;
+        Translation = new(0, ToastPlacement.DropAt(place, Screen!));
+        BeginArrival();
+    }
 
     private void BeginArrival()
     {
@@ -141,14 +147,13 @@ public sealed class Toast : Widget, ITextual
         }
 
         var place = ToastPlacement.Choose(this, screen);
-        if (place == VerticalAlignment)
+        if (place == VerticalAlignment && ToastPlacement.DropAt(place, screen) == Translation.Y)
         {
             Gestures.Add(_tap);
         }
         else
         {
-            VerticalAlignment = place;
-            BeginArrival();
+            MoveTo(place);
         }
     }
 }

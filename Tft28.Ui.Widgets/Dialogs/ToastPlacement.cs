@@ -11,16 +11,21 @@ internal static class ToastPlacement
     public static Align Choose(Toast toast, Screen screen)
     {
         var banners = screen.Overlays.OfType<Banner>().Where(banner => banner.IsShown);
-        var top = banners.Sum(banner => banner.Bounds.Height) + toast.Margin.Top;
-        var room = screen.Size.Height - toast.Margin.Bottom - top;
+        var margin = toast.Theme.Px(toast.Margin);
+        var top = banners.Sum(banner => banner.Bounds.Height) + margin.Top;
+        var room = screen.Size.Height - margin.Bottom - top;
         var widgets = screen.Descendants().Where(widget => widget.IsShown).ToList();
         Align[] places = [toast.VerticalAlignment, Align.End, Align.Center, Align.Start];
         return places.MinBy(place =>
         {
-            var from = top + place.Offset(room, toast.Bounds.Height);
+            var from = top + place.Offset(room, toast.Bounds.Height) + DropAt(place, screen);
             return widgets.Sum(widget => WeightOf(widget, toast) * AreaIn(widget, from, from + toast.Bounds.Height));
         });
     }
+
+    /// <summary>How far a toast moves down, so that at the top it lies below the shell's bar.</summary>
+    public static int DropAt(Align place, Screen screen) =>
+        place == Align.Start && screen.Shell?.Top is { IsShown: true } bar ? bar.DesiredSize.Height : 0;
 
     private static int WeightOf(Widget widget, Toast toast) =>
         widget switch

@@ -30,6 +30,18 @@ public sealed class StatusBarTests
     }
 
     [Fact]
+    public void The_notice_of_a_drive_leaves_it_in_sight()
+    {
+        using var ui = SystemDevice.Start();
+
+        ui.Run(() => ui.Service<FakeDrives>().Plug(new FakeVolume()));
+
+        var toast = ui.Find<Toast>();
+        Assert.Equal(Align.Start, toast.VerticalAlignment);
+        Assert.True(toast.ScreenBounds.Y >= ui.Find<StatusBar>().ScreenBounds.Bottom, $"{toast.ScreenBounds}");
+    }
+
+    [Fact]
     public void The_clock_changes_on_the_minute_and_at_once_when_it_is_set()
     {
         using var ui = SystemDevice.Start();
