@@ -9,8 +9,6 @@ namespace Tft28.Ui.Storage;
 /// <summary>Adds storage to a host.</summary>
 public static class StorageServiceCollectionExtensions
 {
-    private const int MaxNameLength = 40;
-
     /// <summary>
     /// Turns on storage in the state directory: the alarms and their log, the audit trail, history and exports. The
     /// builder adds settings, recipes and users. A second call with the same name returns the same builder.
@@ -70,12 +68,11 @@ public static class StorageServiceCollectionExtensions
     private static void RequireValidName(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        var hasOnlyPlainCharacters = name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-');
-        if (name.Length is 0 or > MaxNameLength || !hasOnlyPlainCharacters)
+        if (!StoredNames.IsValid(name))
         {
             throw new ArgumentException(
-                $"This name cannot begin the storage's files. Use 1 to {MaxNameLength} lower-case letters, digits and "
-                    + "hyphens, such as 'lab-oven'.",
+                $"This name cannot begin the storage's files. Use 1 to {StoredNames.MaxLength} lower-case letters, "
+                    + "digits and hyphens, such as 'lab-oven'.",
                 nameof(name)
             );
         }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Hosting;
 
@@ -25,6 +26,10 @@ public sealed record StateLocation(string? Folder, bool IsInTest = false)
         var folder = screens.Select(screen => FolderOf(screen, services)).OfType<string>().FirstOrDefault();
         return new StateLocation(folder ?? services.GetService<IConfiguration>()?[Key]);
     }
+
+    /// <summary>The full path of the state directory, wherever that is. It does not touch the disk.</summary>
+    /// <exception cref="SetupException">There is none, since the user has no home.</exception>
+    public string FindFolder() => Path.GetDirectoryName(new StateFile("state", Folder).Path)!;
 
     private static string? FolderOf(Tft28UiBuilder screen, IServiceProvider services)
     {

@@ -93,13 +93,10 @@ public sealed class AboutPage : Page
         _version.Text = facts.Version == "" ? "" : Translate("Version {0}", facts.Version);
         _hostName.Value = facts.HostName;
         _addresses.Value = string.Join('\n', facts.Addresses);
-        _freeSpace.Value = facts.FreeBytes is { } bytes ? DescribeSpace(bytes) : "";
+        _freeSpace.Value = facts.FreeBytes is { } bytes ? DriveTexts.Size(this, bytes) : "";
         _temperature.Value = facts.Temperature is { } celsius ? DescribeTemperature(celsius, screen) : "";
         _uptime.Value = facts.Uptime is { } uptime ? DescribeUptime(uptime) : "";
     }
-
-    private string DescribeSpace(long bytes) =>
-        bytes < 1e9 ? Translate("{0:F0} MB", Math.Floor(bytes / 1e6)) : Translate("{0:F1} GB", bytes / 1e9);
 
     private string DescribeUptime(TimeSpan time) =>
         time.Days > 0

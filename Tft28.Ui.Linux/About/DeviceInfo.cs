@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Reflection;
-using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Linux;
@@ -70,11 +69,7 @@ internal sealed class DeviceInfo(IServiceProvider services) : IDeviceInfo
         };
     }
 
-    private long? ReadFreeBytes()
-    {
-        var anyFile = new StateFile("any", StateLocation.Of(services).Folder);
-        return new DriveInfo(Path.GetDirectoryName(anyFile.Path)!).AvailableFreeSpace;
-    }
+    private long? ReadFreeBytes() => new DriveInfo(StateLocation.Of(services).FindFolder()).AvailableFreeSpace;
 
     /// <summary>A board whose sensors have other names usually has the processor's first.</summary>
     private double? ReadTemperature()

@@ -97,19 +97,13 @@ public sealed class Users : INotifyPropertyChanged, IStoragePart, IDisposable
         return isRight;
     }
 
-    private static void RefuseIf(string? fault)
-    {
-        if (fault is not null)
-        {
-            throw new ChangeRefusedException(fault);
-        }
-    }
-
     private Task AddAsync(string name, AccessLevel level, ReadOnlySpan<char> pin, bool isFirst) =>
         HashAndApplyAsync(pin, hash => Update(file =>
             {
-                RefuseIf(file.Users.Count >= UserRules.MaxUsers ? UserRules.TooMany : null);
-                RefuseIf(isFirst && file.Users.Count > 0 ? "There is an administrator already." : null);
+                ChangeRefusedException.ThrowIfAny(file.Users.Count >= UserRules.MaxUsers ? UserRules.TooMany : null);
+                ChangeRefusedException.ThrowIfAny(
+                    isFirst && file.Users.Count > 0 ? "There is an administrator already." : null
+                );
                 return (null, new Account(file.FindFreeId(), name, level, hash));
             }));
 
@@ -163,7 +157,7 @@ public sealed class Users : INotifyPropertyChanged, IStoragePart, IDisposable
             }
 
             var next = file.Replace(before, after);
-            RefuseIf(UserRules.FaultOf(next));
+            ChangeRefusedException.ThrowIfAny(UserRules.FaultOf(next));
             Store(next, before, after);
         }
 

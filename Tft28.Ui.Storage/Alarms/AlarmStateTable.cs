@@ -52,7 +52,7 @@ internal static class AlarmStateTable
 
     public static List<AlarmRow> Read(Sql sql, ClockSpan present)
     {
-        var presentId = LogEntryTable.FindSpan(sql, present);
+        var presentId = sql.FindIdOf(present);
         return sql.Query(
             """
             SELECT name, severity, detail, is_acknowledged, shelved_left,

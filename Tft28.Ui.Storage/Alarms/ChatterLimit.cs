@@ -14,7 +14,7 @@ internal sealed class ChatterLimit : IDisposable
     private static readonly TimeSpan Interval = TimeSpan.FromMinutes(1);
 
     private readonly Lock _gate = new();
-    private readonly Dictionary<string, Account> _accounts = [];
+    private readonly Dictionary<string, Tally> _tallies = [];
     private readonly Action<Stamp, LogEntry> _store;
     private readonly Clock _clock;
     private readonly ITimer _timer;
@@ -37,22 +37,22 @@ internal sealed class ChatterLimit : IDisposable
                 return;
             }
 
-            var account = AccountOf(entry.Text);
+            var tally = TallyOf(entry.Text);
             if (entry.Change is not (AlarmChange.Raised or AlarmChange.Cleared))
             {
                 // What a person does is always stored, and pays for the next raising and clearing.
-                Release(account);
-                account.Allowance = Math.Max(2, account.Allowance + 2);
+                Release(tally);
+                tally.Allowance = Math.Max(2, tally.Allowance + 2);
                 _store(stamp, entry);
             }
-            else if (account is { Held: null, Allowance: >= 1 })
+            else if (tally is { Held: null, Allowance: >= 1 })
             {
-                account.Allowance--;
+                tally.Allowance--;
                 _store(stamp, entry);
             }
             else
             {
-                Hold(account, stamp, entry);
+                Hold(tally, stamp, entry);
             }
         }
     }
@@ -61,7 +61,7 @@ internal sealed class ChatterLimit : IDisposable
     {
         lock (_gate)
         {
-            return _accounts.GetValueOrDefault(alarm)?.Held is not null;
+            return _tallies.GetValueOrDefault(alarm)?.Held is not null;
         }
     }
 
@@ -70,9 +70,9 @@ internal sealed class ChatterLimit : IDisposable
     {
         lock (_gate)
         {
-            foreach (var account in _accounts.Values)
+            foreach (var tally in _tallies.Values)
             {
-                Release(account);
+                Release(tally);
             }
         }
     }
@@ -83,24 +83,24 @@ internal sealed class ChatterLimit : IDisposable
         Flush();
     }
 
-    private Account AccountOf(string alarm)
+    private Tally TallyOf(string alarm)
     {
-        if (!_accounts.TryGetValue(alarm, out var account))
+        if (!_tallies.TryGetValue(alarm, out var tally))
         {
-            account = new Account();
-            _accounts.Add(alarm, account);
+            tally = new Tally();
+            _tallies.Add(alarm, tally);
         }
 
         var now = _clock.Now;
-        account.Allowance = Math.Min(MaxAllowance, account.Allowance + ((now - account.CountedAt) / Interval));
-        account.CountedAt = now;
-        return account;
+        tally.Allowance = Math.Min(MaxAllowance, tally.Allowance + ((now - tally.CountedAt) / Interval));
+        tally.CountedAt = now;
+        return tally;
     }
 
-    private void Hold(Account account, Stamp stamp, LogEntry entry)
+    private void Hold(Tally tally, Stamp stamp, LogEntry entry)
     {
-        var skipped = account.Held is { } older ? older.Entry.Skipped + 1 : 0;
-        account.Held = (stamp, entry with { Skipped = skipped });
+        var skipped = tally.Held is { } older ? older.Entry.Skipped + 1 : 0;
+        tally.Held = (stamp, entry with { Skipped = skipped });
         if (!_isTimerSet)
         {
             _isTimerSet = true;
@@ -117,17 +117,17 @@ internal sealed class ChatterLimit : IDisposable
         }
     }
 
-    private void Release(Account account)
+    private void Release(Tally tally)
     {
-        if (account.Held is { } held)
+        if (tally.Held is { } held)
         {
-            account.Held = null;
-            account.Allowance = Math.Max(-1, account.Allowance - 1);
+            tally.Held = null;
+            tally.Allowance = Math.Max(-1, tally.Allowance - 1);
             _store(held.Stamp, held.Entry);
         }
     }
 
-    private sealed class Account
+    private sealed class Tally
     {
         public double Allowance { get; set; } = MaxAllowance;
 

@@ -68,7 +68,7 @@ internal sealed class LogEntryTable
     /// </summary>
     public IEnumerable<(LogEntry Entry, Stamp? Stamp)> ReadBook(Sql sql, ClockSpan present)
     {
-        var spanId = FindSpan(sql, present);
+        var spanId = sql.FindIdOf(present);
         var page = Rows.ReadNewest(sql, new LogQuery(), null, PageSize);
         while (page.Count > 0)
         {
@@ -93,9 +93,6 @@ internal sealed class LogEntryTable
 
     public Task<LogChoices> ReadChoicesAsync(CancellationToken token) =>
         _database.ReadAsync(sql => new LogChoices(ReadDistinct(sql, "text"), ReadDistinct(sql, "user")), token);
-
-    public static long? FindSpan(Sql sql, ClockSpan span) =>
-        sql.Scalar<long?>("SELECT id FROM clock_spans WHERE boot = ?1 AND start = ?2", span.Boot, span.Start);
 
     private static string[] SchemaOf(string name) =>
         [

@@ -99,6 +99,6 @@ internal sealed class LogRecorder : ILogStore, IStoragePart, IDisposable
     private void OnStepped(DateTimeOffset from, DateTimeOffset to)
     {
         _book.CorrectTimes();
-        Table.Rows.NoteChange();
+        Table.Rows.RaiseChanged();
     }
 }

@@ -10,11 +10,8 @@ public class StoredLogPage : Page
 {
     private readonly StoredLog _log;
     private readonly LogList<LogEntry> _list;
-    private readonly Button _calendar;
+    private readonly DayFilter _day;
     private readonly Button _filter;
-
-    /// <summary>The last day that is shown, or null for the newest entries.</summary>
-    private DateOnly? _lastDay;
 
     /// <summary>Creates the page.</summary>
     public StoredLogPage(StoredLog log)
@@ -23,9 +20,14 @@ public class StoredLogPage : Page
         _log = log;
         _list = new LogList<LogEntry>(log.Table.Rows, LineOf) { EmptyText = "No entries" };
         _list.Clicked += (_, entry) => ShowWhole(entry);
-        _calendar = ActionButton("Go to date", Icons.Calendar, ChooseDayAsync);
-        _filter = ActionButton("Filter", Icons.Tune, ChooseFilterAsync);
-        Header = new TitleBar(log is AlarmLog ? "Alarm log" : "Log") { Actions = { _calendar, _filter } };
+        _day = new DayFilter(ApplyFilter);
+        _filter = new Button("Filter", ChooseFilterAsync)
+        {
+            Icon = Icons.Tune,
+            IsIconOnly = true,
+            Kind = ButtonKind.Plain,
+        };
+        Header = new TitleBar(log is AlarmLog ? "Alarm log" : "Log") { Actions = { _day.Button, _filter } };
         Padding = 0;
         Content = _list;
     }
@@ -47,19 +49,11 @@ public class StoredLogPage : Page
     /// </summary>
     public bool TranslatesTexts { get; init; }
 
-    private static Button ActionButton(string text, IconShape icon, Func<Task> action) =>
-        new Button(text, action)
-        {
-            Icon = icon,
-            IsIconOnly = true,
-            Kind = ButtonKind.Plain,
-        };
-
     private string TitleOf(LogEntry entry) => TranslatesTexts ? Translate(entry.Text) : LogEntryLook.Title(this, entry);
 
     private LogLine LineOf(LogEntry entry)
     {
-        var note = LogLine.Join(LogTimes.Short(this, entry.Time), LogEntryLook.Note(this, entry));
+        var note = EntryRow.JoinParts(LogTimes.Short(this, entry.Time), LogEntryLook.Note(this, entry));
         return new LogLine(LogEntryLook.Icon(entry), LogEntryLook.Color(entry), TitleOf(entry), note);
     }
 
@@ -67,17 +61,6 @@ public class StoredLogPage : Page
     {
         var details = $"{LogTimes.Full(this, entry.Time)}\n{LogEntryLook.Details(this, entry)}";
         Navigator.Push(new MessageDialog(TitleOf(entry), details.TrimEnd()).Verbatim());
-    }
-
-    private async Task ChooseDayAsync()
-    {
-        var today = DateOnly.FromDateTime(LogTimes.ClockOf(this).GetLocalNow().Date);
-        var day = await Navigator.Push(new DaySheet(_lastDay ?? today)).ResultAsync();
-        if (day is not null)
-        {
-            _lastDay = day == today ? null : day;
-            ApplyFilter();
-        }
     }
 
     private async Task ChooseFilterAsync()
@@ -105,9 +88,7 @@ public class StoredLogPage : Page
     {
         var isFiltered = Filter is not { MinSeverity: null, Text: null, Change: null, User: null };
         _filter.Kind = isFiltered ? ButtonKind.Primary : ButtonKind.Plain;
-        _calendar.Kind = _lastDay is null ? ButtonKind.Plain : ButtonKind.Primary;
-        long? end = _lastDay is { } day ? DaySheet.EndOf(this, day).ToUnixTimeMilliseconds() : null;
-        _list.Query = Filter.ToQuery().Where($"{LogTable.Time} < ?", end);
+        _list.Query = _day.Narrow(Filter.ToQuery());
     }
 }
 

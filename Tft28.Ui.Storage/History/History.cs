@@ -230,9 +230,9 @@ public sealed class History : IStoragePart, IDisposable
         QueueUpkeep();
     }
 
-    /// <summary>Once is enough, since a chart would meet the same block again and again.</summary>
     private void ReportLoss(string note) => _alarms.ReportLoss(_database.Path, StorageAlarms.SamplesLost, note);
 
+    /// <summary>Once is enough, since a chart would meet the same block again and again.</summary>
     private void ReportDamage()
     {
         if (!_hasReportedDamage)

@@ -33,10 +33,11 @@ internal sealed class LogList<T> : Widget
     {
         _table = table;
         _list.WithRows(
-            () => new LogLineView(),
+            () => new EntryRow(minFontSize: 14),
             (view, row) =>
             {
-                view.Show(describe(row.Entry));
+                var line = describe(row.Entry);
+                view.Show(line.Icon, line.Color, line.Title, line.Note);
                 ReadSoonIfNeeded();
             }
         );

@@ -74,7 +74,7 @@ internal sealed class LogTable<T>
         _select = $"SELECT {names}, {table}.rowid, {LogTable.Time}";
         _source = $"FROM {table} LEFT JOIN clock_spans ON clock_spans.id = span";
         IdColumn = $"{table}.rowid";
-        database.Replaced += NoteChange;
+        database.Replaced += RaiseChanged;
     }
 
     /// <summary>Rows have been saved, or their times have changed. Any thread may raise it.</summary>
@@ -82,18 +82,10 @@ internal sealed class LogTable<T>
 
     private string IdColumn { get; }
 
-    public void NoteChange() => Changed?.Invoke();
+    public void RaiseChanged() => Changed?.Invoke();
 
     /// <summary>Queues a row, which pushes out the oldest of its pool once that is full.</summary>
-    public void Append(Stamp stamp, T entry, int pool = 0) => _database.Append(sql => Insert(sql, stamp, entry, pool));
-
-    /// <summary>Adds a row as part of another write.</summary>
-    public void Insert(Sql sql, Stamp stamp, T entry, int pool = 0)
-    {
-        var number = sql.Scalar<long>(_insert, [sql.IdOf(stamp.Span), stamp.Time, pool, .. _toValues(entry)]);
-        sql.Execute(_trim, pool, number - _limits[pool]);
-        sql.AfterCommit(NoteChange);
-    }
+    public void Append(Stamp stamp, T entry, int pool) => _database.Append(sql => Insert(sql, stamp, entry, pool));
 
     public Task<long> CountAsync(LogQuery query, CancellationToken token = default) =>
         ReadWithRightTimesAsync(
@@ -138,6 +130,13 @@ internal sealed class LogTable<T>
     {
         _clock.Now();
         return _database.ReadAsync(read, token);
+    }
+
+    private void Insert(Sql sql, Stamp stamp, T entry, int pool)
+    {
+        var number = sql.Scalar<long>(_insert, [sql.IdOf(stamp.Span), stamp.Time, pool, .. _toValues(entry)]);
+        sql.Execute(_trim, pool, number - _limits[pool]);
+        sql.AfterCommit(RaiseChanged);
     }
 
     private List<LogRow<T>> Read(Sql sql, LogQuery query, string order, int count) =>

@@ -68,13 +68,13 @@ internal sealed class RecipeBook<T>
 
     public RecipeBook<T> Add(RecipeEntry<T> entry)
     {
-        RefuseIf(IsFull ? NoRoom : FaultOf(entry.Name));
+        ChangeRefusedException.ThrowIfAny(IsFull ? NoRoom : FaultOf(entry.Name));
         return new RecipeBook<T>([.. _entries, entry], ChosenName);
     }
 
     public RecipeBook<T> Replace(RecipeEntry<T> old, RecipeEntry<T> entry)
     {
-        RefuseIf(FaultOf(entry.Name, old.Name));
+        ChangeRefusedException.ThrowIfAny(FaultOf(entry.Name, old.Name));
         return new RecipeBook<T>([.. Without(old), entry], old.Name == ChosenName ? entry.Name : ChosenName);
     }
 
@@ -82,14 +82,6 @@ internal sealed class RecipeBook<T>
         new([.. Without(entry)], entry.Name == ChosenName ? null : ChosenName);
 
     public RecipeBook<T> Choose(RecipeEntry<T>? entry) => new(_entries, entry?.Name);
-
-    private static void RefuseIf(string? fault)
-    {
-        if (fault is not null)
-        {
-            throw new ChangeRefusedException(fault);
-        }
-    }
 
     private IEnumerable<RecipeEntry<T>> Without(RecipeEntry<T> entry) =>
         _entries.Where(other => !ReferenceEquals(other, entry));

@@ -7,4 +7,14 @@ namespace Tft28.Ui.Storage;
 /// message to the user.
 /// </summary>
 /// <param name="reason">Why.</param>
-public sealed class ChangeRefusedException(string reason) : CommandRefusedException(reason);
+public sealed class ChangeRefusedException(string reason) : CommandRefusedException(reason)
+{
+    /// <summary>Refuses a change if a check has found a fault.</summary>
+    internal static void ThrowIfAny(string? fault)
+    {
+        if (fault is not null)
+        {
+            throw new ChangeRefusedException(fault);
+        }
+    }
+}

@@ -7,8 +7,6 @@ namespace Tft28.Ui.Storage;
 public class StoredTypeOptions<T>
     where T : class
 {
-    private const int MaxNameLength = 40;
-
     internal StoredTypeOptions() { }
 
     /// <summary>
@@ -20,12 +18,11 @@ public class StoredTypeOptions<T>
         get;
         init
         {
-            var isPlain = value?.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-') ?? true;
-            if (!isPlain || value?.Length is 0 or > MaxNameLength)
+            if (value is not null && !StoredNames.IsValid(value))
             {
                 throw new ArgumentException(
-                    $"This cannot be the Name of {typeof(T).Name}. Use 1 to {MaxNameLength} lower-case letters, "
-                        + "digits and hyphens, such as 'display'.",
+                    $"This cannot be the Name of {typeof(T).Name}. Use 1 to {StoredNames.MaxLength} lower-case "
+                        + "letters, digits and hyphens, such as 'display'.",
                     nameof(Name)
                 );
             }

@@ -44,9 +44,13 @@ internal static class ClockSpanTable
         }
     }
 
+    /// <summary>The span's number in this database, or null if it is not there.</summary>
+    public static long? FindIdOf(this Sql sql, ClockSpan span) =>
+        sql.Scalar<long?>("SELECT id FROM clock_spans WHERE boot = ?1 AND start = ?2", span.Boot, span.Start);
+
     /// <summary>The span's number in this database, to which it is added if need be. Call it only in a write.</summary>
     public static long IdOf(this Sql sql, ClockSpan span) =>
-        sql.Scalar<long?>("SELECT id FROM clock_spans WHERE boot = ?1 AND start = ?2", span.Boot, span.Start)
+        sql.FindIdOf(span)
         ?? sql.Scalar<long>(
             """
             INSERT INTO clock_spans (boot, start, offset, correction, open_until) VALUES (?1, ?2, ?3, ?4, ?5)

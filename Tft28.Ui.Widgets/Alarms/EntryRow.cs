@@ -2,7 +2,7 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// A row of a log or of the standing alarms: a severity, a text, and beneath it a time and a note. A long one is cut,
-/// since a tap shows it whole.
+/// since a tap shows it whole. Tft28.Ui.Storage compiles this file too, so it may use only public API.
 /// </summary>
 internal sealed class EntryRow : Row
 {
@@ -18,8 +18,10 @@ internal sealed class EntryRow : Row
         MayBeCut = true,
     };
 
-    public EntryRow()
+    /// <param name="minFontSize">How far the text may shrink before it is cut. With null it keeps its size.</param>
+    public EntryRow(int? minFontSize = null)
     {
+        _text.MinFontSize = minFontSize;
         Add(_icon);
         Add(
             new Column
@@ -32,7 +34,8 @@ internal sealed class EntryRow : Row
         );
     }
 
-    public static string JoinParts(params string[] parts) => string.Join(" · ", parts.Where(part => part.Length > 0));
+    public static string JoinParts(params string?[] parts) =>
+        string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
     public void Show(IconShape icon, Brush color, string text, string note)
     {

@@ -1,3 +1,4 @@
+using Tft28.Ui.Storage;
 using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Linux;

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Microsoft.Extensions.Logging;
-using Tft28.Ui.Hal;
 using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Linux;
@@ -29,7 +28,7 @@ internal sealed class UDisksDrives : IDrives, IDisposable
 
     public UDisksDrives(IServiceProvider services, SystemBus bus, TimeProvider time, ILogger<UDisksDrives> logger)
     {
-        var stateFolder = Path.GetDirectoryName(new StateFile("any", StateLocation.Of(services).Folder).Path)!;
+        var stateFolder = StateLocation.Of(services).FindFolder();
         _udisks = new UDisks(bus);
         _time = time;
         _files = new DriveFiles(OpenAsync, IsGoneAsync, isInline: false);

@@ -26,11 +26,11 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
         }
 
         var hidden = new WifiNetwork(new Ssid(name), WifiSecurity.Open) { IsHidden = true };
-        var sheet = new OfferSheet(hidden.Ssid);
+        var sheet = new OfferSheet<Func<Task<bool>>>(hidden.Ssid.ToString());
         sheet.Offer("WPA2 password", Icons.Lock, () => JoinNewAsync(hidden with { Security = WifiSecurity.Wpa2 }));
         sheet.Offer("WPA3 password", Icons.Lock, () => JoinNewAsync(hidden with { Security = WifiSecurity.Wpa3 }));
         sheet.Offer("No password", Icons.Unlock, () => JoinNewAsync(hidden));
-        return await sheet.RunAsync(page.Navigator);
+        return await RunChosenAsync(sheet);
     }
 
     private string? FaultOfName(string name) =>
@@ -43,7 +43,7 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
 
     private Task<bool> OfferForSavedAsync(WifiNetwork network)
     {
-        var sheet = new OfferSheet(network.Ssid);
+        var sheet = new OfferSheet<Func<Task<bool>>>(network.Ssid.ToString());
         if (!network.IsConnected)
         {
             sheet.Offer("Connect", Icons.Wifi, () => JoinAsync(network, null, null));
@@ -55,7 +55,18 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
         }
 
         sheet.Offer("Forget network", Icons.Delete, () => ForgetAsync(network));
-        return sheet.RunAsync(page.Navigator);
+        return RunChosenAsync(sheet);
+    }
+
+    private async Task<bool> RunChosenAsync(OfferSheet<Func<Task<bool>>> sheet)
+    {
+        var action = await page.Navigator.Push(sheet).ResultAsync();
+        if (action is null)
+        {
+            return false;
+        }
+
+        return await action();
     }
 
     private Task<bool> JoinNewAsync(WifiNetwork network) =>

@@ -91,7 +91,7 @@ internal sealed class UserEditorPage : Page
         }
         catch (ChangeRefusedException error)
         {
-            ShowRefusal(error.Message);
+            RefusalNotice.Show(this, error.Message);
         }
 
         ShowName(_user!.Name);
@@ -134,7 +134,7 @@ internal sealed class UserEditorPage : Page
         var name = _user!.Name;
         if (!_users.All.Any(other => other.Level == AccessLevel.Administrator && other.Name != name))
         {
-            ShowRefusal(UserRules.NoAdministrator);
+            RefusalNotice.Show(this, UserRules.NoAdministrator);
             return;
         }
 
@@ -155,13 +155,7 @@ internal sealed class UserEditorPage : Page
         }
         catch (ChangeRefusedException error)
         {
-            ShowRefusal(error.Message);
+            RefusalNotice.Show(this, error.Message);
         }
-    }
-
-    private void ShowRefusal(string reason)
-    {
-        Screen!.GiveFeedback(Feedback.Refusal);
-        new Toast(reason) { Icon = Icons.Warning }.Show(Screen);
     }
 }

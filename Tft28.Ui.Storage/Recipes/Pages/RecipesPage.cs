@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Storage;
@@ -16,28 +15,28 @@ public class RecipesPage<T> : Page, IDraftOwner
     private readonly TitleBar _title = new();
     private readonly Button _add;
     private readonly ListView<RecipeEntry<T>> _list = new();
-    private readonly T? _defaults;
-    private bool _isBusy;
-    private bool _isEditing;
-
-    /// <summary>The level that the running action has been granted.</summary>
-    private AccessLevel _levelInUse;
+    private readonly RecipeActions<T> _actions;
 
     /// <summary>Creates the page.</summary>
     public RecipesPage(Recipes<T> recipes)
     {
         ArgumentNullException.ThrowIfNull(recipes);
         _recipes = recipes;
-        _defaults = DefaultsOf(recipes.Json);
-        _add = new Button("Add", () => Run(AddAsync))
+        _actions = new RecipeActions<T>(this, recipes);
+        _actions.Chosen += recipe => RecipeChosen?.Invoke(this, recipe);
+        _actions.Named += name => _list.ScrollToItem(IndexOf(name));
+        _add = new Button("Add", () => Run(_actions.AddAsync))
         {
             Icon = Icons.Add,
             IsIconOnly = true,
             Kind = ButtonKind.Plain,
         };
         _title.Actions.Add(_add);
-        _list.WithRows(() => new RecipeRowView(SummaryLines, name => Run(() => OfferChangesAsync(name))), ShowRow);
-        _list.ItemClicked += (_, click) => Run(() => ChooseAsync(click.Item.Name));
+        _list.WithRows(
+            () => new RecipeRowView(SummaryLines, name => Run(() => _actions.OfferChangesAsync(name))),
+            ShowRow
+        );
+        _list.ItemClicked += (_, click) => Run(() => _actions.ChooseAsync(click.Item.Name));
         _list.ScrollToItem(Math.Max(0, IndexOf(recipes.Chosen?.Name)));
         this.Bind(recipes, (_, _) => Refresh());
         Header = _title;
@@ -88,7 +87,7 @@ public class RecipesPage<T> : Page, IDraftOwner
     /// <summary>The level that is needed to add, edit, rename, duplicate or delete one.</summary>
     public AccessLevel LevelToChange { get; init; }
 
-    bool IDraftOwner.IsEditing => _isEditing;
+    bool IDraftOwner.IsEditing => _actions.IsEditing;
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -105,22 +104,10 @@ public class RecipesPage<T> : Page, IDraftOwner
         return base.Measure(limits);
     }
 
-    private static T? DefaultsOf(JsonFormat<T> format)
-    {
-        try
-        {
-            return format.FromJson([]).Value;
-        }
-        catch (InvalidDataException)
-        {
-            return null;
-        }
-    }
-
     private void Refresh()
     {
         _title.Text = Translate(Title);
-        _add.IsVisible = Create is not null || _defaults is not null;
+        _add.IsVisible = _actions.CanAdd;
         _list.Items = _recipes.Book.Entries;
     }
 
@@ -142,191 +129,9 @@ public class RecipesPage<T> : Page, IDraftOwner
     /// <summary>One action at a time, since a hook may take a while with no page of its own in front.</summary>
     private void Run(Func<Task> action)
     {
-        if (!_isBusy)
+        if (!_actions.IsBusy)
         {
-            RunAndReport(() => RunAsync(action));
+            RunAndReport(() => _actions.RunAsync(action));
         }
-    }
-
-    private async Task RunAsync(Func<Task> action)
-    {
-        var access = Screen!.Access;
-        access.PropertyChanged += OnUserChanged;
-        _isBusy = true;
-        try
-        {
-            await action();
-        }
-        catch (CommandRefusedException refusal)
-        {
-            RefusalNotice.Show(this, refusal.Message);
-        }
-        finally
-        {
-            access.PropertyChanged -= OnUserChanged;
-            _isBusy = false;
-            _isEditing = false;
-            _levelInUse = AccessLevel.Anyone;
-        }
-    }
-
-    /// <summary>An editor that stayed open would show its recipe, and take changes, from whoever comes next.</summary>
-    private void OnUserChanged(object? sender, PropertyChangedEventArgs change)
-    {
-        if (Screen is { } screen && !screen.Access.Allows(_levelInUse))
-        {
-            var above = screen.Navigator.Pages.SkipWhile(page => page != this).ElementAtOrDefault(1);
-            above?.Close();
-        }
-    }
-
-    /// <summary>The user may have been logged out while a hook was running, so each step asks again.</summary>
-    private async Task<bool> HasLevelAsync(AccessLevel level)
-    {
-        Closing.ThrowIfCancellationRequested();
-        var isAllowed = await Screen!.RequireAsync(level);
-        _levelInUse = isAllowed ? level : AccessLevel.Anyone;
-        return isAllowed;
-    }
-
-    private Recipe<T> Get(string name) => RecipeBook<T>.RecipeOf(_recipes.Book.GetReadable(name))!;
-
-    private async Task ChooseAsync(string name)
-    {
-        var recipe = Get(name);
-        if (!await HasLevelAsync(LevelToChoose))
-        {
-            return;
-        }
-
-        var isAllowed = CanChoose is null || await CanChoose(recipe);
-        if (isAllowed && await HasLevelAsync(LevelToChoose))
-        {
-            _recipes.Choose(name);
-            RecipeChosen?.Invoke(this, Get(name));
-        }
-    }
-
-    private async Task AddAsync()
-    {
-        if (!await HasLevelAsync(LevelToChange) || await AskForNewNameAsync("") is not { } name)
-        {
-            return;
-        }
-
-        var value = Create?.Invoke() ?? _defaults!;
-        if (Create is null && Edit is not null)
-        {
-            await EditAsync(new Recipe<T>(name, value), edited => Add(name, edited));
-        }
-        else
-        {
-            Add(name, value);
-        }
-    }
-
-    private async Task OfferChangesAsync(string name)
-    {
-        if (!await HasLevelAsync(LevelToChange))
-        {
-            return;
-        }
-
-        var sheet = new RecipeSheet(name);
-        if (_recipes.Find(name) is not null)
-        {
-            if (Edit is not null)
-            {
-                sheet.Offer(EditText, Icons.Tune, () =>
-                    EditAsync(Get(name), value => _recipes.Change(name, _ => value))
-                );
-            }
-
-            sheet.Offer("Rename", Icons.Edit, () => RenameAsync(name));
-            sheet.Offer("Duplicate", Icons.Add, () => DuplicateAsync(name));
-        }
-
-        sheet.Offer("Delete", Icons.Delete, () => DeleteAsync(name));
-        var action = await Navigator.Push(sheet).ResultAsync();
-        if (action is not null && await HasLevelAsync(LevelToChange))
-        {
-            await action();
-        }
-    }
-
-    /// <summary>A value that is refused goes back into the editor, so that the user's work is not lost.</summary>
-    private async Task EditAsync(Recipe<T> recipe, Action<T> save)
-    {
-        _isEditing = true;
-        while (await Edit!(recipe) is { } value && await HasLevelAsync(LevelToChange))
-        {
-            try
-            {
-                save(value);
-                return;
-            }
-            catch (ChangeRefusedException refusal)
-            {
-                var question = new MessageDialog("Not saved", refusal.Message, "Edit");
-                var editsAgain = await Navigator.Push(question).ResultAsync();
-                if (!editsAgain)
-                {
-                    return;
-                }
-
-                recipe = recipe with { Value = value };
-            }
-        }
-    }
-
-    private async Task RenameAsync(string name)
-    {
-        if (await AskForNameAsync(name, own: name) is { } newName)
-        {
-            _recipes.Rename(name, newName);
-            _list.ScrollToItem(IndexOf(newName));
-        }
-    }
-
-    private async Task DuplicateAsync(string name)
-    {
-        if (await AskForNewNameAsync(_recipes.Book.FreeName(name)) is { } newName)
-        {
-            Add(newName, Get(name).Value);
-        }
-    }
-
-    private async Task DeleteAsync(string name)
-    {
-        var message = Translate("{0} will be gone for good.", name);
-        var question = new MessageDialog("Delete?", message, "Delete") { IsDangerous = true };
-        var isConfirmed = await Navigator.Push(question).ResultAsync();
-        if (isConfirmed && await HasLevelAsync(LevelToChange))
-        {
-            _recipes.Delete(name);
-        }
-    }
-
-    private void Add(string name, T value)
-    {
-        _recipes.Add(name, value);
-        _list.ScrollToItem(IndexOf(name));
-    }
-
-    private Task<string?> AskForNewNameAsync(string suggestion) =>
-        _recipes.Book.IsFull
-            ? throw new ChangeRefusedException(RecipeBook<T>.NoRoom)
-            : AskForNameAsync(suggestion, null);
-
-    private async Task<string?> AskForNameAsync(string suggestion, string? own)
-    {
-        var options = new PromptOptions
-        {
-            Value = suggestion,
-            MaxLength = RecipeNames.MaxLength,
-            Validate = text => _recipes.Book.FaultOf(text, own) is { } fault ? Translate(fault) : null,
-        };
-        var name = await Navigator.PromptAsync("Name", options);
-        return name is not null && await HasLevelAsync(LevelToChange) ? name.Trim() : null;
     }
 }

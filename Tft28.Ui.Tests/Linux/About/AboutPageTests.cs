@@ -43,7 +43,7 @@ public sealed class AboutPageTests
         ui.Advance(TimeSpan.FromSeconds(5));
 
         var values = ui.FindAll<FactRow>().Select(row => row.Value);
-        Assert.Equal(["999 MB", "117\u00A0°F", "–"], values.Skip(2));
+        Assert.Equal(["999.9 MB", "117\u00A0°F", "–"], values.Skip(2));
         Inspect(ui);
     }
 

@@ -44,5 +44,10 @@ internal static class AuditRig
     }
 
     private static string LineOf(AuditEntry entry) =>
-        LogLine.Join(entry.User, entry.Subject, entry.Detail, $"{entry.From} > {entry.To} {entry.Unit}".Trim());
+        string.Join(
+            " · ",
+            new[] { entry.User, entry.Subject, entry.Detail, $"{entry.From} > {entry.To} {entry.Unit}".Trim() }.Where(
+                part => !string.IsNullOrEmpty(part)
+            )
+        );
 }

@@ -1,6 +1,6 @@
 using Tft28.Ui.Widgets;
 
-namespace Tft28.Ui.Linux;
+namespace Tft28.Ui.Storage;
 
 /// <summary>Shows a picker. Its result says whether the user has confirmed the picker's value.</summary>
 internal sealed class PickerSheet : Page<bool>

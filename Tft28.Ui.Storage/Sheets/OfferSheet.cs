@@ -2,14 +2,14 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Storage;
 
-/// <summary>Offers what can be done with one recipe. Its result is the action that the user picks.</summary>
-internal sealed class RecipeSheet : Page<Func<Task>?>
+/// <summary>Offers a few things to do with one named item. Its result is the action that the user picks.</summary>
+internal sealed class OfferSheet<TAction> : Page<TAction?>
+    where TAction : Delegate
 {
     private readonly Column _rows = new() { Gap = 0 };
 
-    public RecipeSheet(string name)
+    public OfferSheet(string name)
     {
-        Kind = PageKind.Sheet;
         var close = new Button("Cancel", () => Close())
         {
             Icon = Icons.Close,
@@ -24,13 +24,14 @@ internal sealed class RecipeSheet : Page<Func<Task>?>
             MayBeCut = true,
             Grow = 1,
             Margin = new Insets(2, 0, 8, 0),
-        }.Verbatim();
-        Header = new Row { Gap = 0, Children = { close, title } };
+        };
+        Kind = PageKind.Sheet;
         Padding = 0;
+        Header = new Row { Gap = 0, Children = { close, title.Verbatim() } };
         Content = new ScrollView { Content = _rows };
         FirstFocus = _rows;
     }
 
-    public void Offer(string text, IconShape icon, Func<Task> action) =>
+    public void Offer(string text, IconShape icon, TAction action) =>
         _rows.Add(new MenuItem(text, () => Close(action)) { Icon = icon, ShowsChevron = false });
 }
