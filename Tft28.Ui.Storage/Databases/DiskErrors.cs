@@ -28,6 +28,9 @@ internal static class DiskErrors
         || IsBusy(error)
         || error is IOException or SqliteException { SqliteErrorCode: SQLITE_IOERR or SQLITE_CANTOPEN or SQLITE_NOMEM };
 
+    /// <summary>What .NET throws when a plain file cannot be read or written.</summary>
+    public static bool IsOfFile(Exception error) => error is IOException or UnauthorizedAccessException;
+
     public static bool IsFull(Exception error) =>
         error is SqliteException { SqliteErrorCode: SQLITE_FULL } or IOException { HResult: NoSpace };
 

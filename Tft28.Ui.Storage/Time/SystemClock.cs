@@ -31,7 +31,7 @@ internal sealed class SystemClock(TimeProvider time, string? root)
             var synchronizedAt = File.GetLastWriteTimeUtc(Path.Combine(root, "run/systemd/timesync/synchronized"));
             return (time.GetUtcNow() - synchronizedAt).Duration() <= MaxSyncAge;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (DiskErrors.IsOfFile(error))
         {
             return false;
         }
@@ -50,7 +50,7 @@ internal sealed class SystemClock(TimeProvider time, string? root)
         {
             return root is null ? null : File.ReadAllText(Path.Combine(root, path)).Trim();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (DiskErrors.IsOfFile(error))
         {
             return null;
         }
