@@ -22,12 +22,6 @@ internal sealed class ErrorNotice : Scaffold
         Margin = 4;
     }
 
-    /// <summary>
-    /// The least time from one exception's notice to the next, so that an error in every frame does not hide the
-    /// readings for good.
-    /// </summary>
-    public static TimeSpan Pause { get; } = TimeSpan.FromSeconds(30);
-
     protected override Rect PaintBounds => LocalBounds;
 
     private int IconSize => Theme.Px(20);

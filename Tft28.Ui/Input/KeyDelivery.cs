@@ -46,7 +46,7 @@ internal sealed class KeyDelivery
     {
         var holders = _held.Where(held => held.Matches(input)).Select(held => held.Widget).ToList();
         _focus.IsUsingKeys = true;
-        _context.Access.NoteOperated(target, isHeld: input.Kind != InputKind.Turn);
+        _context.Access.OnOperated(target, isHeld: input.Kind != InputKind.Turn);
         switch (input.Kind)
         {
             case InputKind.Turn when input.Steps != 0:
@@ -70,14 +70,14 @@ internal sealed class KeyDelivery
         if (entry is not null && !_held.Exists(held => held.Matches(input)))
         {
             _focus.IsUsingKeys = true;
-            _context.Access.NoteOperated(entry, isHeld: false);
+            _context.Access.OnOperated(entry, isHeld: false);
             Press(input.Key, input.Text, [entry]);
         }
     }
 
     public void Release(InputEvent input, bool isCancelled)
     {
-        _context.Access.NoteReleased();
+        _context.Access.OnReleased();
         End(held => held.Matches(input), isCancelled);
     }
 

@@ -216,14 +216,14 @@ internal sealed class TouchRouter
         var isExact = changedFrom == int.MaxValue && aimedAt is { IsEffectivelyEnabled: true };
         _path.RemoveAll(widget => widget.Depth >= changedFrom);
         _focus.OnTouch(_path.FirstOrDefault());
-        _context.Access.NoteOperated(aimedAt, isHeld: true);
-        var pastLocks = _path is [{ NeedsLogIn: true }, ..] ? InputLocks.GesturesOn(_path) : null;
+        _context.Access.OnOperated(aimedAt, isHeld: true);
+        var gesturesIfLocked = _path is [{ NeedsLogIn: true }, ..] ? InputLocks.GesturesOn(_path) : null;
         var touch = _touches[contact.Finger];
         touch.Begin(contact, _path);
         _path.Clear();
         if (!touch.IsCaptured)
         {
-            var gestures = pastLocks?.Where(gesture => CanCompete(gesture, touch));
+            var gestures = gesturesIfLocked?.Where(gesture => CanCompete(gesture, touch));
             gestures ??= touch.Listeners.SelectMany(widget => widget.OwnGestures);
             _arena.Begin(contact, touch.Listeners, gestures, isExact, isSecondHalf);
         }
@@ -241,7 +241,7 @@ internal sealed class TouchRouter
         {
             var landing = _landings[contact.Finger];
             _landings[contact.Finger] = default;
-            _context.Access.NoteOperated(landing.Target, isHeld: false);
+            _context.Access.OnOperated(landing.Target, isHeld: false);
             var hasRested = contact.Phase == TouchPhase.Up && contact.Position.DistanceTo(landing.At) <= _arena.Slop;
             if (hasRested && landing.IsSecondHalf)
             {

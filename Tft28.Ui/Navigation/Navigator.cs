@@ -20,9 +20,7 @@ public sealed class Navigator
     private readonly PageLifetime _lifetime;
     private readonly FocusManager _focus;
     private readonly TransitionController _transitions;
-    private readonly Queue<Action> _changes = [];
-    private readonly List<PageSession> _ended = [];
-    private bool _isChanging;
+    private readonly ChangeQueue _changes;
 
     internal Navigator(UiContext context, RootWidget root, PageStack stack, PageLifetime lifetime, FocusManager focus)
     {
@@ -31,6 +29,7 @@ public sealed class Navigator
         _stack = stack;
         _lifetime = lifetime;
         _focus = focus;
+        _changes = new ChangeQueue(context.Dispatcher);
         _transitions = new TransitionController(context, root, stack, lifetime);
         _transitions.Ended += () => Apply(_transitions.RemoveClosed);
         Guard = new PageGuard(context.Access, stack, this);
@@ -122,6 +121,13 @@ public sealed class Navigator
 
     internal void Back() => _stack.TopContent?.RunAndReport(BackAsync);
 
+    /// <summary>Makes a change to the stack, once any that is in progress is complete.</summary>
+    internal void Apply(Action change)
+    {
+        VerifyAccess();
+        _changes.Run(change);
+    }
+
     internal void Close(Page page)
     {
         if (_stack.First?.Page == page)
@@ -179,14 +185,9 @@ public sealed class Navigator
     internal void Discard(PageFrame frame) =>
         Apply(() =>
         {
-            frame.Children.Clear();
-            _lifetime.Cancel(frame);
-            _lifetime.Release(frame);
+            _lifetime.Discard(frame);
             Listener?.OnPagesChanged();
-            if (frame.Session is { } session)
-            {
-                _ended.Add(session);
-            }
+            _changes.CompleteAfterwards(frame);
         });
 
     /// <summary>Closes a page and all over it, with no transition. Call it through <see cref="Apply"/>.</summary>
@@ -291,9 +292,7 @@ public sealed class Navigator
     {
         if (placement == Placement.Over && _stack.Count >= MaxPages)
         {
-            frame.Children.Clear();
-            _lifetime.Cancel(frame);
-            _lifetime.Release(frame);
+            _lifetime.Discard(frame);
             throw new InvalidOperationException(
                 $"Cannot open {frame.Content}: {MaxPages} pages are open, which is the limit. "
                     + "Go back with Close or GoHome, not by pushing an earlier page again."
@@ -328,36 +327,6 @@ public sealed class Navigator
         Open(frame, Placement.InPlace);
         _transitions.Finish();
         _context.Wiper.Cut();
-    }
-
-    /// <summary>
-    /// A change sets off handlers, and a change that one of those asks for follows when this one is complete.
-    /// </summary>
-    internal void Apply(Action change)
-    {
-        VerifyAccess();
-        _changes.Enqueue(change);
-        if (_isChanging)
-        {
-            return;
-        }
-
-        _isChanging = true;
-        try
-        {
-            while (_changes.TryDequeue(out var next))
-            {
-                next();
-            }
-        }
-        finally
-        {
-            // Those who await a page go on inside this, and what they ask for must be done at once.
-            var ended = _ended.ToArray();
-            _ended.Clear();
-            _isChanging = false;
-            Array.ForEach(ended, session => _context.Dispatcher.CompleteInline(session.Complete));
-        }
     }
 
     /// <summary>The one way in which the stack changes. Call it through <see cref="Apply"/>.</summary>
@@ -405,7 +374,7 @@ public sealed class Navigator
         StackChanged?.Invoke();
         Listener?.OnPagesChanged();
         _context.Errors.Guard(null, () => Changed?.Invoke(this, EventArgs.Empty));
-        _ended.AddRange(closed.Select(frame => frame.Session).OfType<PageSession>());
+        closed.ForEach(_changes.CompleteAfterwards);
         if (_stack.Top is { IsOutdated: true })
         {
             // Posted, so that its handlers that await the closed page go on first.

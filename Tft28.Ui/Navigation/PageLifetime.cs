@@ -73,6 +73,14 @@ internal sealed class PageLifetime(UiContext context, PageCleanup cleanup)
         cleanup.Step();
     }
 
+    /// <summary>Ends a page that was built and never shown.</summary>
+    public void Discard(PageFrame frame)
+    {
+        frame.Children.Clear();
+        Cancel(frame);
+        Release(frame);
+    }
+
     /// <summary>Disposes of something, such as a shared scope, after the pages that closed before it.</summary>
     public void DisposeInTurn(string name, IAsyncDisposable owned) =>
         DisposeInTurn(new ClosedPage(name, new WorkGroup(context.Dispatcher), owned));

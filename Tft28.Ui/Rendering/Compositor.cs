@@ -5,9 +5,11 @@ namespace Tft28.Ui;
 /// <summary>
 /// Paints the widgets that show within the damage, back to front. Outside the damage the surface holds nothing of use.
 /// </summary>
-internal sealed partial class Compositor(UiContext context)
+internal sealed class Compositor
 {
-    private readonly Painter _painter = new(context.Caches);
+    private readonly UiContext _context;
+    private readonly Painter _painter;
+    private readonly EffectPainter _effects;
     private readonly EdgeFader _fader = new();
 
     /// <summary>For each damaged rectangle, the frontmost widget that hides all that lies behind it there.</summary>
@@ -15,6 +17,13 @@ internal sealed partial class Compositor(UiContext context)
 
     /// <summary>The rectangles whose cover the walk has reached, a bit each.</summary>
     private uint _uncovered;
+
+    public Compositor(UiContext context)
+    {
+        _context = context;
+        _painter = new Painter(context.Caches);
+        _effects = new EffectPainter(context, _painter, this);
+    }
 
     public void Paint(
         Widget root,
@@ -31,8 +40,7 @@ internal sealed partial class Compositor(UiContext context)
         }
 
         _uncovered = 0;
-        _layerDepth = 0;
-        _scale = 1;
+        _effects.BeginFrame();
 
         try
         {
@@ -43,6 +51,51 @@ internal sealed partial class Compositor(UiContext context)
         finally
         {
             Array.Clear(_covers);
+        }
+    }
+
+    /// <summary>Paints one area of a subtree, on a surface where nothing covers it.</summary>
+    public void PaintArea(Widget widget, Point origin, Rect clip, Rect area)
+    {
+        var uncovered = _uncovered;
+        _uncovered = 1;
+        PaintSubtree(widget, origin, clip, new ReadOnlySpan<Rect>(in area), touched: 1);
+        _uncovered = uncovered;
+    }
+
+    /// <summary>Paints a widget and its children, without the widget's own effects.</summary>
+    public void PaintSubtree(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint touched)
+    {
+        ref readonly var drawn = ref widget.Drawn;
+        var ink = drawn.Ink.Offset(origin).Intersect(clip);
+        var paintsBehind = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);
+        if (paintsBehind)
+        {
+            _context.RepaintListener?.OnPainted(widget);
+            PaintOne(widget, isOver: false);
+        }
+
+        // Only an index of many children looks at the area.
+        var wanted = widget.ChildSpan.Length > ChildIndex.FewChildren ? UnionOf(damage, touched) : default;
+
+        // A probe of the texts' contrast must not take a row that is scrolling out for a faint one.
+        var fading = drawn.FadedEdges != default && _context.TextInterceptor is null ? touched & _uncovered : 0;
+        var box = new Rect(drawn.Bounds.Size).Offset(origin);
+        var kept = fading == 0 ? 0 : _fader.Keep(_painter.Surface, box, drawn.FadedEdges, clip, damage, fading);
+        foreach (var child in widget.ChildrenNear(wanted.Offset(default(Point) - origin)))
+        {
+            Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
+        }
+
+        if (fading != 0)
+        {
+            _fader.Fade(_painter.Surface, box, drawn.FadedEdges, clip, damage, fading, kept);
+        }
+
+        var paintsInFront = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);
+        if (paintsInFront)
+        {
+            PaintOne(widget, isOver: true);
         }
     }
 
@@ -117,42 +170,7 @@ internal sealed partial class Compositor(UiContext context)
         else if ((touched & _uncovered) != 0)
         {
             // No cover lies inside an effect, so what is covered here stays covered.
-            PaintWithEffects(widget, parentOrigin + drawn.Bounds.Origin, reach, clip, damage, touched & _uncovered);
-        }
-    }
-
-    private void PaintSubtree(Widget widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint touched)
-    {
-        ref readonly var drawn = ref widget.Drawn;
-        var ink = drawn.Ink.Offset(origin).Intersect(clip);
-        var paintsBehind = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);
-        if (paintsBehind)
-        {
-            context.RepaintListener?.OnPainted(widget);
-            PaintOne(widget, isOver: false);
-        }
-
-        // Only an index of many children looks at the area.
-        var wanted = widget.ChildSpan.Length > ChildIndex.FewChildren ? UnionOf(damage, touched) : default;
-
-        // A probe of the texts' contrast must not take a row that is scrolling out for a faint one.
-        var fading = drawn.FadedEdges != default && context.TextInterceptor is null ? touched & _uncovered : 0;
-        var box = new Rect(drawn.Bounds.Size).Offset(origin);
-        var kept = fading == 0 ? 0 : _fader.Keep(_painter.Surface, box, drawn.FadedEdges, clip, damage, fading);
-        foreach (var child in widget.ChildrenNear(wanted.Offset(default(Point) - origin)))
-        {
-            Walk(child, origin, drawn.ClipForChildren(clip, origin), damage, touched);
-        }
-
-        if (fading != 0)
-        {
-            _fader.Fade(_painter.Surface, box, drawn.FadedEdges, clip, damage, fading, kept);
-        }
-
-        var paintsInFront = _painter.BeginWidget(widget, origin, ink, damage, touched & _uncovered);
-        if (paintsInFront)
-        {
-            PaintOne(widget, isOver: true);
+            _effects.Paint(widget, parentOrigin + drawn.Bounds.Origin, reach, clip, damage, touched & _uncovered);
         }
     }
 
@@ -165,8 +183,8 @@ internal sealed partial class Compositor(UiContext context)
         catch (Exception error)
         {
             // Half a picture could pass for a reading.
-            _painter.FillRect(widget.Drawn.Ink, context.Theme.Danger with { A = 255 });
-            context.Errors.Report(error, widget);
+            _painter.FillRect(widget.Drawn.Ink, _context.Theme.Danger with { A = 255 });
+            _context.Errors.Report(error, widget);
         }
         finally
         {

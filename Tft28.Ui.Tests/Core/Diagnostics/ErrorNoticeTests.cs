@@ -29,7 +29,7 @@ public class ErrorNoticeTests
         ui.Advance(TimeSpan.FromSeconds(3));
         Fail(ui);
         Assert.Equal(calm, ui.Capture().Pixels.ToArray());
-        ui.Time.Advance(ErrorNotice.Pause);
+        ui.Time.Advance(ErrorNotices.Pause);
         Fail(ui);
 
         Assert.True(IsShown(ui));

@@ -68,7 +68,11 @@ internal sealed class WorkGroup
     {
         Begin();
         Interlocked.Increment(ref _holds);
-        return new Holder(this);
+        return new Lease(() =>
+        {
+            Interlocked.Decrement(ref _holds);
+            End();
+        });
     }
 
     /// <summary>Counts a task as running until it ends.</summary>
@@ -121,21 +125,6 @@ internal sealed class WorkGroup
             {
                 SynchronizationContext.SetSynchronizationContext(_outer);
                 _group.End();
-            }
-        }
-    }
-
-    private sealed class Holder(WorkGroup group) : IDisposable
-    {
-        private bool _isDisposed;
-
-        public void Dispose()
-        {
-            var wasDisposed = Interlocked.Exchange(ref _isDisposed, true);
-            if (!wasDisposed)
-            {
-                Interlocked.Decrement(ref group._holds);
-                group.End();
             }
         }
     }

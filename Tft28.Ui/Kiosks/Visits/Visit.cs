@@ -25,7 +25,7 @@ public sealed class Visit : ISharedScope
     private IServiceScope? _scope;
     private string? _lastScan;
     private TimeSpan _lastScanAt;
-    private int _users = 1;
+    private int _scopeUses = 1;
     private volatile bool _hasEnded;
 
     internal Visit(Visits visits, UiContext context, Navigator navigator, IServiceProvider? services)
@@ -116,8 +116,8 @@ public sealed class Visit : ISharedScope
     /// <summary>Keeps the scope until a page that uses it has gone.</summary>
     IAsyncDisposable ISharedScope.Retain()
     {
-        _users++;
-        return new User(this);
+        _scopeUses++;
+        return new ScopeUse(this);
     }
 
     /// <returns>The visit's own use of its scope, which is disposed of after its pages.</returns>
@@ -127,7 +127,7 @@ public sealed class Visit : ISharedScope
         EndsAt = null;
         _lastScan = null;
         _context.Errors.Guard(null, _ending.Cancel);
-        return new User(this);
+        return new ScopeUse(this);
     }
 
     /// <summary>
@@ -157,12 +157,12 @@ public sealed class Visit : ISharedScope
         public TimeSpan Until => until;
     }
 
-    private sealed class User(Visit visit) : IAsyncDisposable
+    private sealed class ScopeUse(Visit visit) : IAsyncDisposable
     {
         public ValueTask DisposeAsync()
         {
-            var usersLeft = Interlocked.Decrement(ref visit._users);
-            if (usersLeft > 0 || visit._scope is not { } scope)
+            var usesLeft = Interlocked.Decrement(ref visit._scopeUses);
+            if (usesLeft > 0 || visit._scope is not { } scope)
             {
                 return default;
             }

@@ -32,14 +32,14 @@ internal sealed class AccessState(Dispatcher dispatcher, Clock clock)
     }
 
     /// <summary>Comes before input is delivered to a widget.</summary>
-    public void NoteOperated(Widget? widget, bool isHeld)
+    public void OnOperated(Widget? widget, bool isHeld)
     {
         _openerLevel = widget is { NeedsLogIn: false } ? widget.EffectiveLevel : AccessLevel.Anyone;
         _openerUntil = isHeld ? Clock.Never : clock.Now + OpenerTime;
     }
 
     /// <summary>A key has come up, wherever the focus is by now.</summary>
-    public void NoteReleased() => _openerUntil = Clock.Earlier(_openerUntil, clock.Now + OpenerTime);
+    public void OnReleased() => _openerUntil = Clock.Earlier(_openerUntil, clock.Now + OpenerTime);
 
     public void RaiseChanged() => Changed?.Invoke();
 

@@ -1,7 +1,7 @@
 namespace Tft28.Ui;
 
-// Subtrees that are faded, turned or scaled as a group.
-internal sealed partial class Compositor
+/// <summary>Paints, for the compositor, the subtrees that are faded, turned or scaled as a group.</summary>
+internal sealed class EffectPainter(UiContext context, Painter painter, Compositor compositor)
 {
     /// <summary>Squares start just before the widget, so that one that fits in a square seldom needs four.</summary>
     private const int TileLead = 8;
@@ -11,14 +11,13 @@ internal sealed partial class Compositor
     /// <summary>The product of the scales around the widget that is being painted.</summary>
     private double _scale;
 
-    private void PaintWithEffects(
-        Widget widget,
-        Point origin,
-        Rect reach,
-        Rect clip,
-        ReadOnlySpan<Rect> damage,
-        uint chosen
-    )
+    public void BeginFrame()
+    {
+        _layerDepth = 0;
+        _scale = 1;
+    }
+
+    public void Paint(Widget widget, Point origin, Rect reach, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
         if (_layerDepth == Widget.MaxNestedEffects)
         {
@@ -38,17 +37,17 @@ internal sealed partial class Compositor
             }
             else
             {
-                layer.KeepBackdrop(_painter.Surface, area);
+                layer.KeepBackdrop(painter.Surface, area);
             }
         }
 
         if (!isTurned)
         {
-            PaintSubtree(widget, origin, clip, damage, chosen);
+            compositor.PaintSubtree(widget, origin, clip, damage, chosen);
             for (var rest = chosen; rest != 0; rest &= rest - 1)
             {
                 layer.Fade(
-                    _painter.Surface,
+                    painter.Surface,
                     damage[(int)uint.TrailingZeroCount(rest)].Intersect(reach),
                     widget.Drawn.Opacity
                 );
@@ -66,8 +65,7 @@ internal sealed partial class Compositor
     {
         var turn = widget.Drawn.Turn;
         var outerScale = _scale;
-        var target = _painter.Surface;
-        var uncovered = _uncovered;
+        var target = painter.Surface;
         _scale *= turn.Scale;
         if (_scale >= Transform.MinScale * 0.999)
         {
@@ -88,8 +86,7 @@ internal sealed partial class Compositor
         }
 
         _scale = outerScale;
-        _painter.Surface = target;
-        _uncovered = uncovered;
+        painter.Surface = target;
 
         static int FirstTileEdge(int from) => ((from + TileLead) & -Layer.TileSide) - TileLead;
     }
@@ -100,9 +97,8 @@ internal sealed partial class Compositor
         var whole = new Rect(tile.Size);
         var needed = widget.Drawn.Turn.Inverse.Around(part).Inflate(2).Offset(origin).Intersect(whole);
         tile.Clear(needed);
-        _painter.Surface = tile;
-        _uncovered = 1;
-        PaintSubtree(widget, origin, whole, new ReadOnlySpan<Rect>(in needed), 1);
+        painter.Surface = tile;
+        compositor.PaintArea(widget, origin, whole, needed);
     }
 
     /// <summary>Each pixel is taken from the one square that its middle falls in, so squares leave no seam.</summary>
@@ -129,9 +125,9 @@ internal sealed partial class Compositor
 
     private void RefuseNesting(Widget widget, Rect reach, ReadOnlySpan<Rect> damage, uint chosen)
     {
-        _painter.BeginWidget(widget, default, reach, damage, chosen);
-        _painter.FillRect(reach, context.Theme.Danger with { A = 255 });
-        _painter.EndWidget();
+        painter.BeginWidget(widget, default, reach, damage, chosen);
+        painter.FillRect(reach, context.Theme.Danger with { A = 255 });
+        painter.EndWidget();
         context.Errors.Report(
             new InvalidOperationException(
                 $"{widget} is faded, turned or scaled inside {Widget.MaxNestedEffects} widgets that are too, "
