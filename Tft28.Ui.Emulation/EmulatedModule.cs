@@ -106,14 +106,8 @@ public sealed class EmulatedModule
     /// </summary>
     public bool IsUnplugged
     {
-        get => _wires.IsUnplugged;
-        set
-        {
-            lock (_wires.Gate)
-            {
-                _wires.IsUnplugged = value;
-            }
-        }
+        get => _wires.Faults.IsUnplugged;
+        set => _wires.Locked(() => _wires.Faults.IsUnplugged = value);
     }
 
     /// <summary>
@@ -121,14 +115,8 @@ public sealed class EmulatedModule
     /// </summary>
     public bool IsTouchSilent
     {
-        get => _wires.IsTouchSilent;
-        set
-        {
-            lock (_wires.Gate)
-            {
-                _wires.IsTouchSilent = value;
-            }
-        }
+        get => _wires.Faults.IsTouchSilent;
+        set => _wires.Locked(() => _wires.Faults.IsTouchSilent = value);
     }
 
     internal EmulatedWires Wires => _wires;
@@ -231,13 +219,7 @@ public sealed class EmulatedModule
     public void CorruptMemory(Rect area) => _wires.Locked(() => _wires.Panel.CorruptMemory(area));
 
     /// <summary>Makes the next transfer to the panel fail.</summary>
-    public void FailNextWrite()
-    {
-        lock (_wires.Gate)
-        {
-            _wires.FailingPanelTransfers = 1;
-        }
-    }
+    public void FailNextWrite() => _wires.Locked(() => _wires.Faults.FailingPanelTransfers = 1);
 
     private void Sense(int finger, SensedFinger? sensed)
     {

@@ -42,7 +42,7 @@ internal sealed class EmulatedParallel : IParallelPort
     {
         lock (_wires.Gate)
         {
-            _wires.BeginPanelTransfer();
+            _wires.Faults.BeginPanelTransfer();
             var before = _levels;
             var changed = _levels ^ levels;
             _levels = levels;

@@ -31,6 +31,7 @@ internal sealed class EmulatedWires : IPorts
         _spi = new BusTimer(clock);
         _other = new BusTimer(clock);
         Panel = new PanelChip(model, clock, violate);
+        Faults = new WireFaults(Panel);
         var isBacklightHardWired = options is { Backlight.Kind: BacklightKind.Gpio, Pins.Backlight: null };
         Panel.SetBacklight(isBacklightHardWired ? 1 : 0);
         Serial = new PanelSerialInput(Panel, model, violate);
@@ -57,6 +58,8 @@ internal sealed class EmulatedWires : IPorts
 
     public TouchChip? Touch { get; private set; }
 
+    public WireFaults Faults { get; }
+
     /// <summary>The lines that a button connects to ground.</summary>
     public IReadOnlyList<int> ButtonLines { get; set; } = [];
 
@@ -70,26 +73,6 @@ internal sealed class EmulatedWires : IPorts
     public double ClockScale { get; set; } = 1;
 
     public int MaxTransferSize { get; set; } = 4096;
-
-    /// <summary>How many of the next transfers to the panel fail.</summary>
-    public int FailingPanelTransfers { get; set; }
-
-    /// <summary>How many more bytes, or on 8080 port writes, reach the panel before a write fails.</summary>
-    public int? PanelFailsAfter { get; set; }
-
-    /// <summary>
-    /// Whether the devices are gone, as with an adapter that has been pulled: they cannot be opened, and open ones
-    /// fail.
-    /// </summary>
-    public bool IsUnplugged { get; set; }
-
-    /// <summary>
-    /// Whether the touch controller has stopped answering. On SPI that is no error: it reads as zeros.
-    /// </summary>
-    public bool IsTouchSilent { get; set; }
-
-    /// <summary>How many of the next transfers to the touch controller fail.</summary>
-    public int FailingTouchTransfers { get; set; }
 
     public long TouchTransfers { get; private set; }
 
@@ -293,25 +276,14 @@ internal sealed class EmulatedWires : IPorts
         _other.Occupy(TakesBusTime ? (data.Length + answer.Length + 2) * 90 : 0);
         lock (Gate)
         {
-            BeginTouchTransfer();
-            if (Touch is null || address != Touch.I2cAddress || IsTouchOnSpi || IsTouchSilent)
+            TouchTransfers++;
+            Faults.BeginTouchTransfer();
+            if (Touch is null || address != Touch.I2cAddress || IsTouchOnSpi || Faults.IsTouchSilent)
             {
                 throw new IOException("No chip acknowledged.");
             }
 
             Touch.TransferI2c(data, answer);
-        }
-    }
-
-    public void BeginPanelTransfer(int bytes = 1)
-    {
-        PanelFailsAfter -= bytes;
-        if (FailingPanelTransfers > 0 || PanelFailsAfter < 0 || IsUnplugged)
-        {
-            FailingPanelTransfers = Math.Max(0, FailingPanelTransfers - 1);
-            PanelFailsAfter = null;
-            Panel.Interrupt();
-            throw new IOException("An injected fault on the panel's bus.");
         }
     }
 
@@ -363,12 +335,13 @@ internal sealed class EmulatedWires : IPorts
 
     private void TransferToTouch(SpiSettings settings, ReadOnlySpan<byte> data, Span<byte> answer)
     {
-        BeginTouchTransfer();
+        TouchTransfers++;
+        Faults.BeginTouchTransfer();
         Require(
             !SharesSpiBus || !_panelSpi.IsSelected(settings),
             "The touch controller was addressed while the panel was selected."
         );
-        if (!IsTouchSilent)
+        if (!Faults.IsTouchSilent)
         {
             Touch?.TransferSpi(data, answer.IsEmpty ? stackalloc byte[data.Length] : answer, settings);
         }
@@ -383,29 +356,19 @@ internal sealed class EmulatedWires : IPorts
     private void TransferToPanel(SpiSettings settings, ReadOnlySpan<byte> data, Span<byte> answer)
     {
         _panelSpi.BeginTransfer(settings.Mode);
-        if (PanelFailsAfter is { } arriving && arriving < data.Length && !IsUnplugged)
+        if (Faults.PanelFailsAfter is { } arriving && arriving < data.Length && !Faults.IsUnplugged)
         {
             _panelSpi.SendWholeWords(data[..arriving], settings.ClockHz);
         }
 
-        BeginPanelTransfer(data.Length);
+        Faults.BeginPanelTransfer(data.Length);
         Require(_panelSpi.IsSelected(settings), "Bytes were sent to the panel while its chip select was high.");
         _panelSpi.Send(data, answer, settings.ClockHz);
     }
 
-    private void BeginTouchTransfer()
-    {
-        TouchTransfers++;
-        if (FailingTouchTransfers > 0 || IsUnplugged)
-        {
-            FailingTouchTransfers = Math.Max(0, FailingTouchTransfers - 1);
-            throw new IOException("An injected fault on the touch controller's bus.");
-        }
-    }
-
     private Action Claim(int[] lines)
     {
-        if (IsUnplugged)
+        if (Faults.IsUnplugged)
         {
             throw new SetupException("The emulated module is unplugged.");
         }

@@ -140,7 +140,7 @@ public sealed class TouchPromiseTests : IDisposable
         _rig.Module.Touch(Middle);
         Pass(30);
 
-        _rig.Module.Wires.FailingPanelTransfers = int.MaxValue;
+        _rig.Module.Wires.Faults.FailingPanelTransfers = int.MaxValue;
         button.Text = "fails";
         Pass(30);
         _journal.Expect("go down", "go cancel");
@@ -285,7 +285,7 @@ public sealed class TouchPromiseTests : IDisposable
                 () => box.IsEnabled = random.Next(4) > 0,
                 RemoveOrReadd,
                 () => _busIsBehind = random.Next(4) == 0,
-                () => _rig.Module.Wires.FailingTouchTransfers = random.Next(30) / 29,
+                () => _rig.Module.Wires.Faults.FailingTouchTransfers = random.Next(30) / 29,
                 Toggle,
                 Toggle,
                 Toggle,

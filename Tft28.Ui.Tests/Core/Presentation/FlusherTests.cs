@@ -159,7 +159,7 @@ public class FlusherTests
         var log = new FakeLogger();
         using var ui = UiHarness.Show(label, new() { Logger = log });
 
-        ui.Module.Wires.FailingPanelTransfers = 6;
+        ui.Module.Wires.Faults.FailingPanelTransfers = 6;
         ui.Screen.Post(() => label.Text = "2");
         var wasDark = false;
         label.After(Ms(40), () => wasDark = ui.Module.Backlight == 0);

@@ -142,7 +142,7 @@ public class ScrollChoiceTests
         using var ui = UiHarness.Show(new Page { Header = new TitleBar("Rows"), Content = _list });
         ui.Run(() => _list.Offset += 30);
 
-        ui.Module.Wires.FailingPanelTransfers = 1;
+        ui.Module.Wires.Faults.FailingPanelTransfers = 1;
         Assert.Equal(240 * 320, ui.Run(() => _list.Offset += 4).Pixels);
         ui.VerifyGlass();
 

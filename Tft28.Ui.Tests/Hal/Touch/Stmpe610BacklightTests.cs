@@ -54,7 +54,7 @@ public class Stmpe610BacklightTests
         _rig.Read(10);
         _changes.Clear();
 
-        _rig.Module.Wires.FailingTouchTransfers = 3;
+        _rig.Module.Wires.Faults.FailingTouchTransfers = 3;
         _rig.Read(5000);
         _rig.Tap(new(50, 70));
 
@@ -116,7 +116,7 @@ public class Stmpe610BacklightTests
         chip.BacklightChanged += () => _changes.Add(chip.IsBacklightOn);
         Assert.True(bench.IsGlassRight);
 
-        bench.Wires.FailingTouchTransfers = 3;
+        bench.Wires.Faults.FailingTouchTransfers = 3;
         bench.Run(5000);
         bench.TapKey();
         Assert.Equal(1, bench.Clicks);
@@ -124,7 +124,7 @@ public class Stmpe610BacklightTests
 
         bench.Screen.IsAsleep = true;
         bench.Run(1000);
-        bench.Wires.FailingTouchTransfers = 3;
+        bench.Wires.Faults.FailingTouchTransfers = 3;
         bench.Run(5000);
         Assert.Equal([false], _changes);
 

@@ -334,11 +334,11 @@ public class TouchReaderTests
         rig.Module.Touch(new(100, 100));
         rig.Read(50);
 
-        rig.Module.Wires.FailingTouchTransfers = int.MaxValue;
+        rig.Module.Wires.Faults.FailingTouchTransfers = int.MaxValue;
         rig.Read(20);
         rig.Module.Lift();
         rig.Read(8000);
-        rig.Module.Wires.FailingTouchTransfers = 0;
+        rig.Module.Wires.Faults.FailingTouchTransfers = 0;
         rig.Read(3000);
         rig.Tap(new(5, 5));
 

@@ -16,7 +16,7 @@ public class BusFaultTests
 
         for (var bytes = 0; bytes < 380; bytes++)
         {
-            bench.Wires.PanelFailsAfter = bytes;
+            bench.Wires.Faults.PanelFailsAfter = bytes;
             bench.Key.Color = bytes % 2 == 0 ? Green : Red;
             bench.Run(700);
             Assert.Equal((true, bytes + 1), (bench.IsGlassRight, bench.Screen.Status.Recoveries));
@@ -30,14 +30,14 @@ public class BusFaultTests
     {
         using var bench = new HealingBench(HealingBench.Small());
 
-        bench.Wires.IsUnplugged = true;
+        bench.Wires.Faults.IsUnplugged = true;
         bench.Run(60_000);
         Assert.Equal(
             (false, false, 0),
             (bench.Screen.Status.IsDisplayWorking, bench.Screen.Status.IsTouchWorking, bench.Module.Backlight)
         );
 
-        bench.Wires.IsUnplugged = false;
+        bench.Wires.Faults.IsUnplugged = false;
         bench.Module.ResetSilently();
         bench.Run(2500);
         bench.TapKey();
@@ -55,9 +55,9 @@ public class BusFaultTests
         bench.Module.Touch(bench.KeyOnGlass);
         bench.Run(60);
 
-        bench.Wires.IsTouchSilent = true;
+        bench.Wires.Faults.IsTouchSilent = true;
         bench.Run(40);
-        bench.Wires.IsTouchSilent = false;
+        bench.Wires.Faults.IsTouchSilent = false;
         bench.Run(200);
         bench.Module.Lift();
         bench.Run(200);
@@ -77,7 +77,7 @@ public class BusFaultTests
         bench.Module.Touch(bench.KeyOnGlass);
         bench.Run(60);
 
-        bench.Wires.IsTouchSilent = true;
+        bench.Wires.Faults.IsTouchSilent = true;
         bench.Module.Lift();
         bench.Run(200);
 
@@ -94,11 +94,11 @@ public class BusFaultTests
 
         for (var round = 1; round <= 2; round++)
         {
-            bench.Wires.IsTouchSilent = true;
+            bench.Wires.Faults.IsTouchSilent = true;
             bench.Run(2600);
             Assert.Equal((true, false), (bench.IsGlassRight, bench.Screen.Status.IsTouchWorking));
 
-            bench.Wires.IsTouchSilent = false;
+            bench.Wires.Faults.IsTouchSilent = false;
             bench.Run(2100);
             bench.TapKey();
             Assert.Equal((true, round), (bench.Screen.Status.IsTouchWorking, bench.Clicks));
@@ -141,7 +141,7 @@ public class BusFaultTests
         var killed = (IPanel)Hardware.CreateDisplay(options, bench.Module.Ports);
         killed.Open();
         killed.Scroll(4, 4, 9);
-        bench.Wires.PanelFailsAfter = 27;
+        bench.Wires.Faults.PanelFailsAfter = 27;
         Assert.Throws<IOException>(() =>
         {
             killed.Write(new(0, 0, 24, 2), new byte[96]);
@@ -149,7 +149,7 @@ public class BusFaultTests
         });
 
         // The kernel releases its devices, but nothing more reaches the panel.
-        bench.Wires.FailingPanelTransfers = 1;
+        bench.Wires.Faults.FailingPanelTransfers = 1;
         Assert.Throws<IOException>(killed.Close);
         Assert.True(bench.Wires.Panel.Registers is { IsAwake: true, ScrollStart: not null });
 

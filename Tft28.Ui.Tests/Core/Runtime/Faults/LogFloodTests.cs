@@ -58,7 +58,7 @@ public class LogFloodTests
         {
             bench.Wires.Panel.Registers.PulsesTearing = frame % 10 < 2;
             bench.Key.Color = frame % 2 == 0 ? Green : Red;
-            bench.Wires.FailingPanelTransfers = frame % 60 == 0 ? 1 : 0;
+            bench.Wires.Faults.FailingPanelTransfers = frame % 60 == 0 ? 1 : 0;
             bench.Run(frame % 60 == 0 ? 1000 : 40);
         }
 

@@ -181,13 +181,13 @@ public class PanelRefreshTests
         );
         Assert.Empty(flushed);
 
-        bench.Wires.IsUnplugged = true;
+        bench.Wires.Faults.IsUnplugged = true;
         Array.ForEach([Green, Blue, Red, Green], color =>
         {
             bench.Key.Color = color;
             bench.Run(30);
         });
-        bench.Wires.IsUnplugged = false;
+        bench.Wires.Faults.IsUnplugged = false;
         bench.Run(1000);
         Assert.Equal([bench.Screen.FrameCount], flushed);
         Assert.Equal(2, bench.Screen.Status.MergedFrames);

@@ -98,9 +98,9 @@ public class SeededFaultTests
 
             bench.Module.Lift();
             bench.Run(2000);
-            bench.Wires.PanelFailsAfter = null;
-            bench.Wires.FailingPanelTransfers = 0;
-            bench.Wires.FailingTouchTransfers = 0;
+            bench.Wires.Faults.PanelFailsAfter = null;
+            bench.Wires.Faults.FailingPanelTransfers = 0;
+            bench.Wires.Faults.FailingTouchTransfers = 0;
             bench.Run(2600);
 
             var what = $"Fault {i}, {fault}";
@@ -170,8 +170,8 @@ public class SeededFaultTests
         }
 
         _active = null;
-        bench.Wires.IsUnplugged = false;
-        bench.Wires.IsTouchSilent = false;
+        bench.Wires.Faults.IsUnplugged = false;
+        bench.Wires.Faults.IsTouchSilent = false;
         bench.Screen.IsAsleep = false;
         bench.Screen.IsMarkedFrozen = false;
     }
@@ -187,16 +187,16 @@ public class SeededFaultTests
             Fault.Register => () => module.CorruptRegister(random),
             Fault.Memory => () =>
                 module.CorruptMemory(new(random.Next(24), random.Next(32), random.Next(1, 24), random.Next(1, 32))),
-            Fault.WriteFails => () => wires.PanelFailsAfter = random.Next(300),
-            Fault.WritesFail => () => wires.FailingPanelTransfers = random.Next(1, 6),
+            Fault.WriteFails => () => wires.Faults.PanelFailsAfter = random.Next(300),
+            Fault.WritesFail => () => wires.Faults.FailingPanelTransfers = random.Next(1, 6),
             Fault.SilentTearing => () => wires.Panel.Registers.PulsesTearing = false,
             Fault.BindingThrows => () => _model.Add(0),
             Fault.TimerThrows => () => bench.Key.After(Ms(5), HealingBench.Throw),
             Fault.LayoutThrows or Fault.PaintThrows => () => LayOutAndPaint(bench.Key),
             Fault.Frozen => () => bench.Screen.IsMarkedFrozen = true,
-            Fault.Unplugged => () => wires.IsUnplugged = true,
-            Fault.TouchBusFails => () => wires.FailingTouchTransfers = random.Next(1, 5),
-            Fault.TouchSilent => () => wires.IsTouchSilent = true,
+            Fault.Unplugged => () => wires.Faults.IsUnplugged = true,
+            Fault.TouchBusFails => () => wires.Faults.FailingTouchTransfers = random.Next(1, 5),
+            Fault.TouchSilent => () => wires.Faults.IsTouchSilent = true,
             _ => () => module.Touch(bench.KeyOnGlass),
         };
         inject();
