@@ -8,7 +8,7 @@ internal static class SpeedCommand
 {
     private const int Rounds = 5;
     private const int Repeats = 200;
-    private const double LeastCost = 0.001;
+    private const double MinCost = 0.001;
 
     public static Command Create(ToolHost tool)
     {
@@ -65,8 +65,8 @@ internal static class SpeedCommand
         var dot = Microseconds(panel, clock, Repeats, WriteDot);
         var wholeBand = Microseconds(panel, clock, 1, _ => panel.Write(band, pixels));
 
-        var perPixel = Math.Max(LeastCost, (wholeBand - dot - transfer) / band.Area);
-        var perWindow = Math.Max(LeastCost, dot - perPixel);
+        var perPixel = Math.Max(MinCost, (wholeBand - dot - transfer) / band.Area);
+        var perWindow = Math.Max(MinCost, dot - perPixel);
         var fullFrame = perWindow + (perPixel * new Rect(panel.Size).Area);
         var report = string.Create(
             CultureInfo.InvariantCulture,

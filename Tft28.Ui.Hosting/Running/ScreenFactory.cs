@@ -196,7 +196,8 @@ internal sealed partial class ScreenFactory(Tft28UiBuilder builder, IServiceProv
             // The emulated sensor is not the real one, so neither may get the other's calibration.
             var storeName = isSimulated ? $"{builder.Name}simulator" : builder.Name;
             hosted.Calibrations = new CalibrationStore(options, touch, display.Size, Logger, storeName);
-            if (hosted.Calibrations.Load() is { } calibration)
+            var stored = hosted.Calibrations.Load();
+            if (stored is { } calibration)
             {
                 screen.TouchCalibration = calibration;
             }

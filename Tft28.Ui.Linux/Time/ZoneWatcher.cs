@@ -37,7 +37,8 @@ internal sealed partial class ZoneWatcher : IDisposable
     {
         try
         {
-            if (LoadNewZone())
+            var hasChanged = LoadNewZone();
+            if (hasChanged)
             {
                 _changed();
             }

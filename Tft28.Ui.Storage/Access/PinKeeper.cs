@@ -52,7 +52,8 @@ internal sealed class PinKeeper(IServiceProvider services)
     /// <summary>Ends a user's lockout. It may wait for the disk.</summary>
     public void ForgetTries(Account user)
     {
-        if (_counts?.Open(CountName(user), _clock) is { Failures: > 0 } count)
+        var count = _counts?.Open(CountName(user), _clock);
+        if (count is { Failures: > 0 })
         {
             count.Clear();
 

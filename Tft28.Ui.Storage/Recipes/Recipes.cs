@@ -232,9 +232,10 @@ public sealed class Recipes<T> : INotifyPropertyChanged
 
     private void Load(Sql sql, RecipeBook<T> starters)
     {
-        if (_table.Load(sql) is { } stored)
+        var stored = _table.Load(sql);
+        if (stored is var (rows, chosen))
         {
-            _book = new RecipeBook<T>(Read(stored.Rows), stored.Chosen);
+            _book = new RecipeBook<T>(Read(rows), chosen);
         }
         else
         {

@@ -68,7 +68,8 @@ internal sealed class HiddenConsole : IDisposable
     /// <summary>A program that was started at the console stays there, so that Ctrl+C reaches it.</summary>
     private static HiddenConsole? TryOwn(int active)
     {
-        if (Libc.TryOpen("/dev/tty") is not { } terminal)
+        var terminal = Libc.TryOpen("/dev/tty");
+        if (terminal is null)
         {
             return null;
         }
@@ -86,13 +87,15 @@ internal sealed class HiddenConsole : IDisposable
 
     private static HiddenConsole? TrySpare(int returnTo, Clock clock)
     {
-        if (Libc.TryOpen(SparePath) is not { } terminal)
+        var terminal = Libc.TryOpen(SparePath);
+        if (terminal is null)
         {
             return null;
         }
 
         var isAdopted = Libc.TryIoctl(terminal, SetControllingTerminal, 0) == 0;
-        if (TryEnterGraphicsMode(terminal, returnTo) is not { } hidden)
+        var hidden = TryEnterGraphicsMode(terminal, returnTo);
+        if (hidden is null)
         {
             return null;
         }
@@ -117,7 +120,8 @@ internal sealed class HiddenConsole : IDisposable
 
     private static HiddenConsole? TryEnterGraphicsMode(SafeFileHandle terminal, int returnTo)
     {
-        if (Libc.TryIoctl(terminal, SetMode, GraphicsMode) != 0)
+        var errno = Libc.TryIoctl(terminal, SetMode, GraphicsMode);
+        if (errno != 0)
         {
             terminal.Dispose();
             return null;

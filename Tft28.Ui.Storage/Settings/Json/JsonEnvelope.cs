@@ -24,7 +24,10 @@ internal static class JsonEnvelope
     public static (int Version, JsonObject Values) Read(string text, string kind)
     {
         var file = JsonText.Parse(text);
-        if (Take(file, KindKey) is not JsonValue kindNode || !kindNode.TryGetValue(out string? actualKind))
+        var kindNode = Take(file, KindKey) as JsonValue;
+        var versionNode = JsonText.WithoutZeroFraction(Take(file, VersionKey) ?? "");
+        var values = Take(file, ValuesKey) as JsonObject;
+        if (kindNode is null || !kindNode.TryGetValue(out string? actualKind))
         {
             throw new InvalidDataException($"The file does not say its {KindKey}, which must be \"{kind}\".");
         }
@@ -34,13 +37,12 @@ internal static class JsonEnvelope
             throw FileFault.OtherKind($"The file holds '{JsonText.Printable(actualKind)}', not '{kind}'.");
         }
 
-        var versionNode = JsonText.WithoutZeroFraction(Take(file, VersionKey) ?? "");
         if (!int.TryParse(versionNode.ToString(), provider: null, out var version) || version < 1)
         {
             throw new InvalidDataException($"The file needs a {VersionKey}, which is a whole number from 1.");
         }
 
-        if (Take(file, ValuesKey) is not JsonObject values)
+        if (values is null)
         {
             throw new InvalidDataException($"The file needs its {ValuesKey}, in {{ }}.");
         }
