@@ -3,18 +3,25 @@ namespace Tft28.Ui.Widgets;
 /// <summary>Where a tile's pictures are.</summary>
 internal readonly record struct TileBoxes(Rect Icon, Rect Badge, Rect Mark);
 
-/// <summary>
-/// Lays out a tile: the icon and the marks along the top, and the texts along the bottom. A tile that is too low for
-/// that has them all in one row.
-/// </summary>
+/// <summary>Lays out a tile in the tallest form that its height allows.</summary>
 internal sealed class TileLayout(Tile tile)
 {
-    private const int MinTextSize = 12;
-
-    private bool _isRow;
+    private Form _form;
     private Size _caption;
     private Size _detail;
     private Size _badge;
+
+    private enum Form
+    {
+        /// <summary>The icon and the marks along the top, and both texts along the bottom.</summary>
+        Tall,
+
+        /// <summary>The detail beside the icon, so that the tile needs no more height than one with no detail.</summary>
+        Compact,
+
+        /// <summary>The icon, the texts and the marks side by side.</summary>
+        Row,
+    }
 
     public TextLayout Caption { get; } = new(tile) { Wraps = true, MaxLines = 2 };
 
@@ -24,11 +31,17 @@ internal sealed class TileLayout(Tile tile)
 
     private Theme Theme => tile.Theme;
 
-    private Insets Padding => new(Theme.Spacing, _isRow ? Theme.Spacing / 4 : Theme.Spacing);
+    private bool IsRow => _form == Form.Row;
+
+    private bool HasDetail => tile.Detail.Length > 0;
+
+    private int MinFontSize => Theme.Px(new TextStyle(12)).Size;
+
+    private Insets Padding => new(Theme.Spacing, IsRow ? Theme.Spacing / 4 : Theme.Spacing);
 
     private int Gap => Theme.Spacing / 2;
 
-    private int IconSide => Theme.Px(_isRow ? 24 : 28);
+    private int IconSide => Theme.Px(IsRow ? 24 : 28);
 
     private int IconRoom => tile.Icon is not null ? IconSide + Theme.Spacing : 0;
 
@@ -43,12 +56,15 @@ internal sealed class TileLayout(Tile tile)
     public Size Measure(Constraints limits, Size badge)
     {
         _badge = badge;
-        _isRow = false;
-        var size = MeasureUpright(limits);
+        var size = MeasureAs(Form.Tall, limits);
+        if (size.Height > limits.MaxHeight && HasDetail)
+        {
+            size = MeasureAs(Form.Compact, limits);
+        }
+
         if (size.Height > limits.MaxHeight)
         {
-            _isRow = true;
-            size = MeasureRow(limits);
+            size = MeasureAs(Form.Row, limits);
         }
 
         return new(Math.Max(size.Width, Theme.TouchTarget), Math.Max(size.Height, Theme.TouchTarget));
@@ -57,7 +73,7 @@ internal sealed class TileLayout(Tile tile)
     public void Arrange()
     {
         var inside = Padding.Deflate(tile.LocalBounds);
-        var band = _isRow ? inside : inside with { Height = IconSide };
+        var band = IsRow ? inside : inside with { Height = IconSide };
         var icon = new Rect(band.X, band.Y + Align.Center.Offset(band.Height, IconSide), IconSide, IconSide);
         var mark = AtEnd(band, Mark, taken: 0);
         var badge = AtEnd(band, _badge, taken: RoomFor(Mark));
@@ -65,10 +81,17 @@ internal sealed class TileLayout(Tile tile)
         // The badge is a child, which the layout mirrors by itself.
         Boxes = new(tile.InFlow(icon), badge, tile.InFlow(mark));
 
-        var left = _isRow ? inside.X + IconRoom : inside.X;
-        var top = inside.Y + (_isRow ? Align.Center : Align.End).Offset(inside.Height, Texts.Height);
-        Detail.Arrange(tile.InFlow(new Rect(left, top, Texts.Width, _detail.Height)), Align.Start);
-        Caption.Arrange(tile.InFlow(new Rect(left, top + _detail.Height, Texts.Width, _caption.Height)), Align.Start);
+        var left = IsRow ? inside.X + IconRoom : inside.X;
+        var top = inside.Y + (IsRow ? Align.Center : Align.End).Offset(inside.Height, Texts.Height);
+        var detail = new Rect(left, top, _detail.Width, _detail.Height);
+        var caption = new Rect(left, detail.Bottom, _caption.Width, _caption.Height);
+        if (_form == Form.Compact)
+        {
+            detail = band with { X = band.X + IconRoom, Width = _detail.Width };
+        }
+
+        Detail.Arrange(tile.InFlow(detail), Align.Start);
+        Caption.Arrange(tile.InFlow(caption), Align.Start);
     }
 
     private static Rect AtEnd(Rect band, Size size, int taken) =>
@@ -81,29 +104,36 @@ internal sealed class TileLayout(Tile tile)
 
     private int RoomFor(Size mark) => mark.Width > 0 ? mark.Width + Gap : 0;
 
-    private Size MeasureUpright(Constraints limits)
+    private Size MeasureAs(Form form, Constraints limits)
     {
-        MeasureTexts(limits.Deflate(Padding).MaxWidth, Constraints.Unbounded, Theme.Title);
-        var top = new Size(IconRoom + MarksRoom, IconSide + Gap);
-        return Padding.Inflate(new(Math.Max(top.Width, Texts.Width), top.Height + Texts.Height));
+        _form = form;
+        var inside = limits.Deflate(Padding);
+        var besideIcon = inside.Deflate(new Insets(IconRoom, 0, MarksRoom, 0));
+        MeasureDetail(form == Form.Tall ? inside.MaxWidth : besideIcon.MaxWidth);
+        if (IsRow)
+        {
+            MeasureCaption(besideIcon.MaxWidth, besideIcon.MaxHeight - _detail.Height);
+            return Padding.Inflate(new(IconRoom + Texts.Width + MarksRoom, Math.Max(IconSide, Texts.Height)));
+        }
+
+        MeasureCaption(inside.MaxWidth, Constraints.Unbounded);
+        var bandWidth = IconRoom + (form == Form.Compact ? _detail.Width : 0) + MarksRoom;
+        var textHeight = form == Form.Compact ? _caption.Height : Texts.Height;
+        return Padding.Inflate(new(Math.Max(bandWidth, Texts.Width), IconSide + Gap + textHeight));
     }
 
-    private Size MeasureRow(Constraints limits)
+    private void MeasureDetail(int width)
     {
-        var room = limits.Deflate(Padding).Deflate(new Insets(IconRoom, 0, MarksRoom, 0));
-        MeasureTexts(room.MaxWidth, room.MaxHeight, Theme.ControlText);
-        return Padding.Inflate(new(IconRoom + Texts.Width + MarksRoom, Math.Max(IconSide, Texts.Height)));
+        var style = IsRow ? Theme.ControlText : Theme.Title;
+        Detail.MinFontSize = MinFontSize;
+        var size = Detail.Measure(tile.Detail, style with { HasEqualDigits = true }, width);
+        _detail = HasDetail ? size : default;
     }
 
-    private void MeasureTexts(int width, int height, TextStyle detailStyle)
+    private void MeasureCaption(int width, int height)
     {
-        var hasDetail = tile.Detail.Length > 0;
-        Detail.MinFontSize = Theme.Px(MinTextSize);
-        Caption.MinFontSize = Theme.Px(MinTextSize);
-        var detail = Detail.Measure(tile.Detail, detailStyle with { HasEqualDigits = true }, width);
-        _detail = hasDetail ? detail : default;
-
-        var style = hasDetail ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
-        _caption = Caption.Measure(tile.Text, style, width, height - _detail.Height);
+        var style = HasDetail ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
+        Caption.MinFontSize = MinFontSize;
+        _caption = Caption.Measure(tile.Text, style, width, height);
     }
 }

@@ -142,7 +142,7 @@ internal sealed class RandomScreen
                 widget.ClipsChildren = _dice.Coin();
 
                 // What scrolls sets its own.
-                if (widget is not IScrollable)
+                if (widget is not (IScrollable or Marquee))
                 {
                     widget.FadedEdges = widget.FadedEdges == default ? new(5, 12, 30, 7) : default;
                 }

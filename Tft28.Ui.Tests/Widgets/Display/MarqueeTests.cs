@@ -18,7 +18,7 @@ public class MarqueeTests
             TextAlignment = Align.End,
             Margin = new(-760, 0, 0, 0),
         };
-        using var end = UiHarness.Show(new Column { whole });
+        using var end = UiHarness.Show(new Column { FadedEdges = new(16, 0, 0, 0), Children = { whole } });
 
         ui.VerifyBudget(WireBudget.Nothing, Ms(1800));
         ui.Advance(Ms(400));
@@ -38,7 +38,8 @@ public class MarqueeTests
         var font = Font.Load(Path.Combine(RepositoryRoot, "examples/Gallery/Fonts/NotoSansHebrew-Regular.ttf"));
         var options = new HarnessOptions { Theme = Theme.Dark with { Font = font } };
         using var ui = UiHarness.Show(new Column { new Marquee(text) }, options);
-        using var end = UiHarness.Show(new Column { new Label(text) { Width = 1000 } }, options);
+        var whole = new Label(text) { Width = 1000 };
+        using var end = UiHarness.Show(new Column { FadedEdges = new(0, 0, 16, 0), Children = { whole } }, options);
 
         ui.Advance(Ms(2200));
         ScrollToEnd(ui);
@@ -75,6 +76,17 @@ public class MarqueeTests
         ui.Screen.Theme = reason == "no motion" ? Theme.Dark with { Motion = TimeSpan.Zero } : Theme.Dark;
 
         MotionChecks.AssertRests(ui);
+    }
+
+    [Fact]
+    public void With_no_motion_it_is_cut_as_a_label_is_and_passes_the_audit()
+    {
+        var options = new HarnessOptions { Theme = Theme.Dark with { Motion = TimeSpan.Zero } };
+        using var ui = UiHarness.Show(new Column { new Marquee(LongName) }, options);
+        using var label = UiHarness.Show(new Column { new Label(LongName) { MaxLines = 1 } });
+
+        Assert.Equal(label.Capture(), ui.Capture());
+        ui.Audit();
     }
 
     [Fact]

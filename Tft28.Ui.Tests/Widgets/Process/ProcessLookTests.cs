@@ -11,12 +11,18 @@ public class ProcessLookTests
     public void A_sample_looks_as_the_reference_shows_it(string name) => Looks.MatchExhibit(Named(name));
 
     [Fact]
-    public void Tiles_in_every_theme_and_pressed_disabled_and_low() =>
+    public void Tiles_in_every_theme_and_pending_pressed_disabled_and_low() =>
         Looks.MatchInThemes(
             "tiles",
             () => (Grid)Named("Tile").Create(),
             [
-                (ui, _) => ui.TurnTo("Light"),
+                (ui, grid) =>
+                {
+                    grid.Children.Remove(ui.Find<Tile>("Export"));
+                    grid.Add(new Tile("Export", Icons.Usb, () => new TaskCompletionSource().Task));
+                    ui.Tap("Export");
+                    ui.TurnTo("Light");
+                },
                 (ui, grid) =>
                 {
                     var tiles = ui.FindAll<Tile>();
@@ -29,7 +35,8 @@ public class ProcessLookTests
                 (_, grid) =>
                 {
                     grid.Columns = [Track.Star()];
-                    grid.Rows = [44, 44, 44, 44, 44, 44];
+                    grid.Rows = [68, 44, 44, 44, 44, 44];
+                    grid.Gap = 2;
                 },
             ]
         );
