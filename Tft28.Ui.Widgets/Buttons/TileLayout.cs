@@ -16,7 +16,7 @@ internal sealed class TileLayout(Tile tile)
         /// <summary>The icon and the marks along the top, and both texts along the bottom.</summary>
         Tall,
 
-        /// <summary>The detail beside the icon, so that the tile needs no more height than one with no detail.</summary>
+        /// <summary>The detail beside the icon, so that it adds no height.</summary>
         Compact,
 
         /// <summary>The icon, the texts and the marks side by side.</summary>

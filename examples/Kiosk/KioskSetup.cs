@@ -15,7 +15,8 @@ internal static class KioskSetup
             .UseHomePage<WelcomePage>()
             .UseVisits<CountdownDialog>(new() { Timeout = TimeSpan.FromSeconds(30) })
             .UseStrings<Strings>()
-            .UseTheme(Theme.Dark with { Accent = Color.FromRgb(0xFFC940), OnAccent = Color.FromRgb(0x1A1400) })
+            .UseTheme(Brand.Theme)
+            .ScaleToPanel()
             .OnStart(
                 (screen, _) =>
                 {
@@ -58,7 +59,7 @@ internal static class KioskSetup
     private static Column Saver() =>
         new()
         {
-            new Icon(Icons.Parcel) { Size = 48, Foreground = Brush.Accent },
+            new Icon(Brand.Logo) { Size = 48, Foreground = Brush.Accent },
             new Label("Touch to start"),
         };
 }

@@ -8,6 +8,7 @@ internal sealed class WelcomePage : Page
         var languages = new Segments<Language> { Items = Strings.Languages, Display = language => language.Name };
         languages.ValueChanged += (_, language) => Screen!.Language = language!.Culture;
         languages.Localize(buttons => buttons.Value = Strings.Find(Screen!.Language));
+        languages.ThemeOverride = Quiet;
         Scanned += (_, card) => Navigator.Push<CodePage>().FindCard(card);
 
         var corner = new HiddenGesture();
@@ -20,35 +21,38 @@ internal sealed class WelcomePage : Page
         var collect = new Button("Collect a parcel", () => Navigator.Push<CodePage>())
         {
             Kind = ButtonKind.Primary,
-            Height = 60,
+            Height = 48,
         };
+        var body = new CabinetLayout(new AttractCabinet(), CreateGreeting(), collect) { Grow = 1 };
 
-        Padding = 12;
-        Content = new Column { CreateGreeting(), collect, languages };
+        Padding = new Insets(10, 8, 10, 6);
+        Content = new Column { body, languages };
     }
 
-    private static Row CreateGreeting()
+    /// <summary>Keeps the brand's colour for the one thing to do on this page.</summary>
+    private static Theme Quiet(Theme theme) =>
+        theme with
+        {
+            Accent = theme.Control,
+            OnAccent = theme.Text,
+            Control = theme.Background,
+            ControlText = theme.Caption,
+        };
+
+    private static Column CreateGreeting()
     {
-        var icon = new Icon(Icons.Parcel) { Size = 64, Foreground = Brush.Accent };
         var title = new Label("Parcel locker")
         {
-            Style = new(28, FontWeight.SemiBold),
-            MaxLines = 1,
-            MinFontSize = 14,
+            Style = new(24, FontWeight.SemiBold),
+            MaxLines = 2,
+            MinFontSize = 20,
         };
-        var hint = new Label("Scan your code, or tap below to type it.") { Foreground = Brush.Muted };
-        var texts = new Column
+        var hint = new Label("Scan your code, or tap below to type it.") { Role = TextRole.Caption };
+        return new Column
         {
-            Grow = 1,
-            Gap = 2,
+            Gap = 4,
             Justify = Align.Center,
             Children = { title, hint },
-        };
-        return new Row
-        {
-            Grow = 1,
-            Gap = 12,
-            Children = { icon, texts },
         };
     }
 }

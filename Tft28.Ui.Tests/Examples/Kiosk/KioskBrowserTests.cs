@@ -35,14 +35,14 @@ public partial class KioskBrowserTests(Chromium chromium)
 
             // The harness leads: it says where to tap, and what the glass must then show.
             using var twin = new KioskRig();
-            Assert.True(await ShowsAsync(page, twin.Ui.Capture(), LongWaitFrames));
+            Assert.True(await ShowsAsync(page, View.Of(twin), LongWaitFrames));
             foreach (
                 var text in (string[])
                     ["Ελληνικά", "Παραλαβή δέματος", .. KioskRig.Code.Select(digit => $"{digit}"), "Έτοιμο"]
             )
             {
                 var at = twin.Ui.Find(text).ScreenBounds.Center;
-                var before = twin.Ui.Capture();
+                var before = View.Of(twin);
                 twin.Ui.Tap(at);
                 twin.Ui.Advance(Ms(300));
                 if (twin.Current is WaitPage)
@@ -50,7 +50,7 @@ public partial class KioskBrowserTests(Chromium chromium)
                     twin.Answer();
                 }
 
-                var after = twin.Ui.Capture();
+                var after = View.Of(twin);
                 await ClickAsync(page, at, before, after);
                 Assert.True(await ShowsAsync(page, after, LongWaitFrames), $"A tap on '{text}' shows something else.");
             }
@@ -136,7 +136,7 @@ public partial class KioskBrowserTests(Chromium chromium)
     }
 
     /// <summary>A touch that a busy machine holds up for a second is dropped, and so is made again.</summary>
-    private static async Task ClickAsync(IPage page, Point at, Snapshot before, Snapshot after)
+    private static async Task ClickAsync(IPage page, Point at, View before, View after)
     {
         var box = await page.Locator("#glass").BoundingBoxAsync();
         for (var attempt = 0; attempt < 3; attempt++)
@@ -157,9 +157,12 @@ public partial class KioskBrowserTests(Chromium chromium)
     }
 
     /// <summary>Whether the canvas comes to show a picture for a few frames, so that a slide has ended.</summary>
-    private static Task<bool> ShowsAsync(IPage page, Snapshot picture, int maxFrames)
+    private static Task<bool> ShowsAsync(IPage page, View view, int maxFrames)
     {
-        var greens = Enumerable.Range(0, 320 * 240).Select(index => picture[new(index % 320, index / 320)].G).ToArray();
+        var greens = Enumerable
+            .Range(0, 320 * 240)
+            .Select(index => view.GreenAt(new(index % 320, index / 320)))
+            .ToArray();
         return page.EvaluateAsync<bool>(
             """
             async ([expected, maxFrames]) => {
@@ -169,7 +172,8 @@ public partial class KioskBrowserTests(Chromium chromium)
                 if (frame > maxFrames) return false;
                 await new Promise(requestAnimationFrame);
                 const pixels = context.getImageData(0, 0, 320, 240).data;
-                const matches = pixels.every((value, i) => i % 4 != 1 || value == greens.charCodeAt(i >> 2));
+                const fits = (value, green) => green == 1 || green == value;
+                const matches = pixels.every((value, i) => i % 4 != 1 || fits(value, greens.charCodeAt(i >> 2)));
                 same = matches ? same + 1 : 0;
               }
               return true;
@@ -181,4 +185,16 @@ public partial class KioskBrowserTests(Chromium chromium)
 
     [GeneratedRegex(@"http://127\.0\.0\.1:\d+")]
     private static partial Regex Address();
+
+    /// <summary>What the glass must show, apart from the attract page's cabinet, which never stands still.</summary>
+    private sealed record View(Snapshot Picture, Rect Moving)
+    {
+        /// <summary>It matches any pixel. No colour of a 16-bit panel has this green.</summary>
+        private const byte Any = 1;
+
+        public static View Of(KioskRig twin) =>
+            new(twin.Ui.Capture(), twin.Ui.FindAll<AttractCabinet>() is [var cabinet] ? cabinet.ScreenBounds : default);
+
+        public byte GreenAt(Point point) => Moving.Contains(point) ? Any : Picture[point].G;
+    }
 }

@@ -6,45 +6,66 @@ namespace Tft28.Ui.Tests.Programs;
 
 public sealed class KioskLookTests : IDisposable
 {
-    private readonly KioskRig _kiosk = new();
     private readonly List<string> _faults = [];
-    private string _culture;
+    private readonly Dictionary<string, Snapshot> _wide = [];
+    private readonly Dictionary<string, Snapshot> _upright = [];
+    private KioskRig _kiosk;
+    private Theme[] _themes;
     private string _allowed;
 
     private UiHarness Ui => _kiosk.Ui;
 
-    public void Dispose() => _kiosk.Dispose();
+    public void Dispose() => _kiosk?.Dispose();
+
+    [Fact]
+    public void In_english_every_screen_passes_the_audit_in_every_theme()
+    {
+        _kiosk = new KioskRig();
+
+        // Colours do not depend on the language or the panel, so the other walks keep the brand's.
+        Walk("English", "Sample", Theme.Light, Theme.Grey, Theme.HighContrast);
+
+        MatchSheet("en", _wide.Values, columns: 4);
+        MatchSheet("upright", _upright.Values, columns: 6);
+        string[] story = ["welcome", "code", "name", "looking", "open", "take"];
+        MatchSheet("story", story.Select(screen => _wide[screen]), columns: 3);
+        AssertNoFaults();
+    }
 
     [Theory]
-    [InlineData("English", "Sample")]
-    [InlineData("Deutsch", "Muster")]
-    [InlineData("Ελληνικά", "Δειγμα")]
-    public void Every_screen_passes_the_audit_and_is_in_the_visitors_language(string language, string name)
+    [InlineData("Deutsch", "Muster", "de")]
+    [InlineData("Ελληνικά", "Δειγμα", "el")]
+    public void Every_screen_passes_the_audit_and_is_in_the_visitors_language(
+        string language,
+        string name,
+        string sheet
+    )
     {
-        _culture = Strings.Languages.Single(each => each.Name == language).Culture.Name;
-        _allowed =
-            _culture == "en"
-                ? ""
-                : PatternOf([
-                    .. Translations(_culture).Values,
-                    .. Strings.Languages.Select(each => each.Name),
-                    name,
-                    "Service",
-                    "{0} · Service",
-                    "{0} · Service · #11",
-                    "PL-{0}",
-                    "abc",
-                    "αβγ",
-                    "άέ",
-                    "àé",
-                ]);
-        Ui.Tap(language);
-        Look("welcome");
-        Collect(name);
-        Ui.Tap(language);
-        Serve();
+        _kiosk = new KioskRig();
 
-        Assert.True(_faults.Count == 0, string.Join('\n', _faults.Distinct()));
+        Walk(language, name);
+
+        MatchSheet(sheet, _wide.Values, columns: 4);
+        AssertNoFaults();
+    }
+
+    /// <summary>Greek has the longest texts.</summary>
+    [Fact]
+    public void On_a_larger_panel_every_screen_grows_and_passes_the_audit()
+    {
+        _kiosk = new KioskRig(module: PanelModels.St7796);
+
+        Walk("Ελληνικά", "Δειγμα");
+
+        string[] screens = ["welcome", "code", "take"];
+        Looks.Match(
+            "large",
+            [
+                [.. screens.Select(name => _wide[name])],
+                [.. screens.Select(name => _upright[name])],
+            ]
+        );
+        AssertNoFaults();
     }
 
     [Theory]
@@ -54,6 +75,7 @@ public sealed class KioskLookTests : IDisposable
     [InlineData("The last touch did not match", 293, 26, 26, 26, 26, 213, 293, 213, 160, 120, 240, 160)]
     public void A_refused_calibration_passes_the_audit_in_every_language(string reason, params int[] touches)
     {
+        _kiosk = new KioskRig();
         Ui.Run(() => Ui.Screen.Navigator.Push<CalibrationPage>());
         foreach (var touch in touches.Chunk(2))
         {
@@ -79,12 +101,27 @@ public sealed class KioskLookTests : IDisposable
     [Fact]
     public void Turned_upright_the_code_page_puts_its_keys_below_and_keeps_what_was_typed()
     {
+        _kiosk = new KioskRig();
         _kiosk.Tap("Collect a parcel", "4", "8");
 
         Ui.Run(() => Ui.Screen.Rotation = Rotation.None);
 
         Assert.Equal("48", Ui.Find<TextField>().Text);
-        Ui.MatchSnapshot("upright");
+        Assert.True(Ui.Find<Keyboard>().ScreenBounds.Y > Ui.Find<TextField>().ScreenBounds.Bottom);
+    }
+
+    [Fact]
+    public void A_two_digit_locker_and_the_longest_name_pass_the_audit_in_every_language()
+    {
+        _kiosk = new KioskRig();
+        Ui.Scan("771046");
+        _kiosk.Answer();
+        Ui.Type(new string('W', 30));
+        _kiosk.Tap("Done");
+        Ui.Find("11");
+
+        var cultures = Strings.Languages.Select(language => language.Culture);
+        Ui.Across(_ => Ui.Audit(), new() { Themes = [Brand.Theme], Cultures = [.. cultures] });
     }
 
     [Fact]
@@ -100,6 +137,39 @@ public sealed class KioskLookTests : IDisposable
     /// <summary>Matches those texts with numbers in their gaps, a single key, or anything without a letter.</summary>
     private static string PatternOf(string[] texts) =>
         $@"^(.|\P{{L}}*|{string.Join('|', texts.Select(text => Regex.Escape(text).Replace(@"\{0}", @"[\d:]+")))})$";
+
+    private static void MatchSheet(string name, IEnumerable<Snapshot> pictures, int columns) =>
+        Looks.Match(name, [.. pictures.Chunk(columns)]);
+
+    /// <summary>Goes through every screen, and audits and captures each both ways up.</summary>
+    private void Walk(string language, string name, params Theme[] otherThemes)
+    {
+        _themes = [Ui.Screen.Theme, .. otherThemes.Select(theme => theme with { Motion = TimeSpan.Zero })];
+        var culture = Strings.Languages.Single(each => each.Name == language).Culture.Name;
+        _allowed =
+            culture == "en"
+                ? ""
+                : PatternOf([
+                    .. Translations(culture).Values,
+                    .. Strings.Languages.Select(each => each.Name),
+                    name,
+                    "Service",
+                    "{0} · Service",
+                    "{0} · Service · #11",
+                    "PL-{0}",
+                    "abc",
+                    "αβγ",
+                    "άέ",
+                    "àé",
+                ]);
+        Ui.Tap(language);
+        Look("welcome");
+        Collect(name);
+        Ui.Tap(language);
+        Serve();
+    }
+
+    private void AssertNoFaults() => Assert.True(_faults.Count == 0, string.Join('\n', _faults.Distinct()));
 
     private void Collect(string name)
     {
@@ -125,7 +195,10 @@ public sealed class KioskLookTests : IDisposable
         Look("failed");
         _kiosk.Tap("Try again");
         _kiosk.Answer();
+        Look("take");
+        _kiosk.Tap("Your receipt");
         Look("receipt");
+        Ui.PressKey(Key.Back);
         Ui.Time.Advance(Ms(30_000));
         Look("countdown");
         Ui.Tap(Ui.FindAll<Button>().First(button => button.IsWithin(_kiosk.Current)));
@@ -166,13 +239,22 @@ public sealed class KioskLookTests : IDisposable
             }
         }
 
-        Ui.MatchSnapshot($"{_culture}-{screen}");
-        var failure = Record.Exception(() =>
-            Ui.Across(_ => Ui.Audit(), new() { Rotations = [Rotation.None, Rotation.Clockwise90] })
-        );
+        _wide[screen] = Ui.Capture();
+        var variants = new ScreenVariants { Rotations = [Rotation.None, Rotation.Clockwise90], Themes = _themes };
+        var failure = Record.Exception(() => Ui.Across(Check, variants));
         if (failure is not null)
         {
             _faults.Add($"{screen}: {failure.Message}");
+        }
+
+        void Check(ScreenVariant variant)
+        {
+            if (variant.Rotation == Rotation.None && variant.Theme == _themes[0])
+            {
+                _upright[screen] = Ui.Capture();
+            }
+
+            Ui.Audit();
         }
     }
 }

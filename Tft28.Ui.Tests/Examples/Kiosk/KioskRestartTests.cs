@@ -26,7 +26,7 @@ public sealed class KioskRestartTests : IDisposable
         _kiosk.Answer();
 
         Ui.Find("No parcel is waiting for this code.");
-        Assert.Equal([1, 2, 4, 9, 11], Enumerable.Range(1, Lockers.Count).Where(Lockers.IsFull));
+        Assert.Equal([1, 2, 4, 9, 11], Enumerable.Range(1, CabinetPlan.LockerCount).Where(Lockers.IsFull));
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal sealed class KioskRig : IBackEnd, IDisposable
 
     private readonly Queue<TaskCompletionSource> _calls = [];
 
-    public KioskRig(string pin = Pin)
+    public KioskRig(string pin = Pin, PanelModel module = null)
     {
         var settings = new ConfigurationBuilder()
             .AddCommandLine([$"--Kiosk:ServicePin={pin}", "--Kiosk:ShowsSampleCode=true"])
@@ -29,7 +29,7 @@ internal sealed class KioskRig : IBackEnd, IDisposable
                         logging.SetMinimumLevel(LogLevel.Trace).AddProvider(new FakeLoggerProvider(Logs))
                     );
             },
-            new() { Logger = new FakeLogger(Logs) }
+            new() { Logger = new FakeLogger(Logs), Module = module ?? new HarnessOptions().Module }
         );
         TurnOffSlides();
     }
@@ -99,8 +99,8 @@ internal sealed class KioskRig : IBackEnd, IDisposable
         return $"https://example.com/receipts/{parcel.Number}";
     }
 
-    /// <summary>Slides are tested elsewhere, and are most of what a walk would cost.</summary>
-    private void TurnOffSlides() => Ui.Run(() => Ui.Screen.Theme = Ui.Theme with { Motion = TimeSpan.Zero });
+    /// <summary>Motion is tested elsewhere, and is most of what a walk would cost.</summary>
+    private void TurnOffSlides() => Ui.Run(() => Ui.Screen.Theme = Ui.Screen.Theme with { Motion = TimeSpan.Zero });
 
     /// <summary>It ignores the token, as a careless client would.</summary>
     private Task CallAsync()

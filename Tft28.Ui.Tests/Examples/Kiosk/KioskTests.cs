@@ -23,7 +23,10 @@ public sealed class KioskTests : IDisposable
         _kiosk.Answer();
 
         Assert.Equal((1, "#7"), (_kiosk.Signings, Assert.Single(_kiosk.OpenedDoors)));
+        Assert.Equal(7, Ui.Find<CabinetMap>().Describe().Value);
+        Ui.Tap("Your receipt");
         Assert.Equal("https://example.com/receipts/PL-20417", Ui.Find<QrCode>().Text);
+        Ui.PressKey(Key.Back);
         Ui.PressKey(Key.Back);
         Assert.IsType<WelcomePage>(_kiosk.Current);
         Ui.Scan(KioskRig.Code);
@@ -59,7 +62,7 @@ public sealed class KioskTests : IDisposable
         _kiosk.Answer();
 
         Assert.Equal((3, "#7"), (_kiosk.Signings, Assert.Single(_kiosk.OpenedDoors)));
-        Assert.IsType<ReceiptPage>(_kiosk.Current);
+        Assert.IsType<TakePage>(_kiosk.Current);
     }
 
     [Fact]

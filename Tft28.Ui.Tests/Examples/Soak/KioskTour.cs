@@ -65,7 +65,7 @@ internal sealed class KioskTour : Tour
         Ui.Type(string.Concat(_random.GetItems<char>("aeilmnrst", 3)));
         Tap("Done", "Open");
         WaitForBackEnd();
-        Assert.IsType<ReceiptPage>(Current);
+        Assert.IsType<TakePage>(Current);
     }
 
     /// <summary>One call in four fails.</summary>

@@ -7,6 +7,7 @@ internal sealed class CodePage : Page
     private readonly Pickup _pickup;
     private readonly Grid _body = new() { Gap = 0 };
     private readonly Column _texts;
+    private readonly StepMarks _steps = Step.Code.Marks();
     private readonly TextField _code = new()
     {
         IsSecret = true,
@@ -20,19 +21,15 @@ internal sealed class CodePage : Page
         Role = TextRole.Caption,
     };
 
-    private readonly Label _refusal = new("No parcel is waiting for this code.")
-    {
-        Foreground = Brush.Danger,
-        IsVisible = false,
-    };
+    private readonly Row _refusal = CreateRefusal();
 
     public CodePage(Pickup pickup, Lockers lockers, KioskOptions options)
     {
         _pickup = pickup;
         _code.Keyboard = _keys;
         _code.Validate = text => text.Length == CodeLength ? null : Translate("Type all 6 digits");
-        _code.ThemeOverride = theme => theme with { Body = new(24, FontWeight.SemiBold) };
-        _code.Edited += (_, _) => ShowRefusal(false);
+        _code.ThemeOverride = theme => theme with { Body = theme.Px(new TextStyle(24, FontWeight.SemiBold)) };
+        _code.Edited += (_, _) => OnEdited();
         _code.Submitted += (_, _) => Find(_code.Value);
         Scanned += (_, card) => FindCard(card);
 
@@ -44,11 +41,11 @@ internal sealed class CodePage : Page
             IsVisible = sample is not null,
         };
 
-        Header = new TitleBar("Collection code");
-        Padding = 4;
+        Header = new Column { Gap = 0, Children = { _steps, new TitleBar("Collection code") } };
+        Padding = new Insets(4, 0, 4, 4);
         FirstFocus = _code;
         _texts = [_code, _hint, _refusal, demo];
-        _body.Add(new ScrollView { Padding = new Insets(6, 2), Content = _texts });
+        _body.Add(new ScrollView { Padding = new Insets(6, 0), Content = _texts });
         _body.Add(_keys);
         Content = _body;
     }
@@ -58,6 +55,7 @@ internal sealed class CodePage : Page
     {
         _code.Value = "";
         _code.Revert();
+        _steps.Progress = 0;
         Find(card);
     }
 
@@ -67,8 +65,36 @@ internal sealed class CodePage : Page
         var isWide = limits.MaxWidth > limits.MaxHeight;
         _body.Columns = isWide ? [Track.Star(), 168] : [Track.Star()];
         _body.Rows = isWide ? [Track.Star()] : [Track.Star(), 160];
-        _texts.Gap = isWide ? null : 2;
+        _texts.Gap = isWide ? null : 0;
         return base.Measure(limits);
+    }
+
+    private static Row CreateRefusal()
+    {
+        var icon = new Icon(Icons.Error)
+        {
+            Size = 18,
+            Foreground = Brush.Danger,
+            VerticalAlignment = Align.Start,
+        };
+        var text = new Label("No parcel is waiting for this code.")
+        {
+            Role = TextRole.Caption,
+            Foreground = Brush.Danger,
+            Grow = 1,
+        };
+        return new Row
+        {
+            Gap = 4,
+            IsVisible = false,
+            Children = { icon, text },
+        };
+    }
+
+    private void OnEdited()
+    {
+        _steps.Progress = (double)_code.Text.Length / CodeLength;
+        ShowRefusal(false);
     }
 
     private void Find(string code) => RunAndReport(() => FindAsync(code));
@@ -76,7 +102,7 @@ internal sealed class CodePage : Page
     private async Task FindAsync(string code)
     {
         Func<CancellationToken, Task> call = token => _pickup.FindAsync(code, token);
-        var succeeded = await Navigator.Push<WaitPage>("Looking for your parcel…", call).ResultAsync();
+        var succeeded = await Navigator.Push<WaitPage>(Step.Code, "Looking for your parcel…", call).ResultAsync();
         if (!succeeded)
         {
             return;

@@ -28,12 +28,21 @@ internal sealed class NamePage : Page
 
         var topRow = new Row
         {
-            Height = 72,
-            Padding = new Insets(6, 3),
+            Height = 67,
+            VerticalAlignment = Align.Center,
+            Padding = new Insets(6, 1),
             Children = { name, cancel },
         };
+        Header = Step.Name.Marks();
         Padding = 0;
         FirstFocus = name;
-        Content = new Column { Gap = 0, Children = { topRow, keys } };
+
+        // In landscape these shares are pixels, and just enough for each.
+        Content = new Grid
+        {
+            Gap = 0,
+            Rows = [Track.Star(67), Track.Star(160)],
+            Children = { topRow, keys },
+        };
     }
 }

@@ -8,52 +8,52 @@ internal sealed class OpenPage : Page
     {
         _pickup = pickup;
         var parcel = pickup.Parcel!;
-        var cards = new Row
+        var facts = new Row
         {
-            Grow = 1,
-            Children = { CreateLockerCard(parcel), CreateParcelCard(parcel, pickup.Name) },
+            Gap = 16,
+            VerticalAlignment = Align.Center,
+            Children = { CreateLocker(parcel), CreateParcel(parcel, pickup.Name) },
         };
         var open = new Button("Open", OpenAsync)
         {
             Icon = Icons.Unlock,
             Kind = ButtonKind.Primary,
-            Height = 56,
+            Height = 48,
         };
 
-        Header = new TitleBar("Your parcel");
-        Content = new Column { cards, open };
+        Header = new Column { Gap = 0, Children = { Step.Open.Marks(), new TitleBar("Your parcel") } };
+        Padding = new Insets(10, 4, 10, 10);
+        Content = new CabinetLayout(new CabinetMap(parcel.Locker), facts, open);
     }
 
-    private static Card CreateLockerCard(Parcel parcel)
+    private static Column CreateLocker(Parcel parcel)
     {
-        var caption = new Label("Locker") { Role = TextRole.Caption, TextAlignment = Align.Center };
+        var caption = new Label("Locker") { Role = TextRole.Caption };
         var number = new Label
         {
             Number = parcel.Locker,
             Role = TextRole.Display,
             Foreground = Brush.Accent,
-            TextAlignment = Align.Center,
         };
-        return new Card
-        {
-            Width = 96,
-            Gap = 0,
-            Justify = Align.Center,
-            Children = { caption, number },
-        };
+        return new Column { Gap = 0, Children = { caption, number } };
     }
 
-    private static Card CreateParcelCard(Parcel parcel, string collector)
+    private static Column CreateParcel(Parcel parcel, string collector)
     {
         var numberCaption = new Label("Parcel") { Role = TextRole.Caption };
-        var number = new Label(parcel.Number).Verbatim();
-        var nameCaption = new Label("Collected by") { Role = TextRole.Caption, Margin = new Insets(0, 8, 0, 0) };
-        var name = new Label(collector) { MaxLines = 1, MinFontSize = 11 }.Verbatim();
-        return new Card
+        var number = new Marquee(parcel.Number).Verbatim();
+        var nameCaption = new Label("Collected by")
+        {
+            Role = TextRole.Caption,
+            MaxLines = 1,
+            MinFontSize = 12,
+            Margin = new Insets(0, 6, 0, 0),
+        };
+        var name = new Marquee(collector).Verbatim();
+        return new Column
         {
             Grow = 1,
             Gap = 0,
-            Justify = Align.Center,
             Children = { numberCaption, number, nameCaption, name },
         };
     }
@@ -61,10 +61,10 @@ internal sealed class OpenPage : Page
     private async Task OpenAsync()
     {
         Func<CancellationToken, Task> call = _pickup.OpenAsync;
-        var succeeded = await Navigator.Push<WaitPage>("Opening your locker…", call).ResultAsync();
+        var succeeded = await Navigator.Push<WaitPage>(Step.Open, "Opening your locker…", call).ResultAsync();
         if (succeeded)
         {
-            Navigator.Replace<ReceiptPage>();
+            Navigator.Replace<TakePage>();
         }
     }
 }

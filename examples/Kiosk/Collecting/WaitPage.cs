@@ -10,17 +10,31 @@ internal sealed class WaitPage : Page<bool>
     private readonly Visit _visit;
     private readonly LogBook _log;
 
-    public WaitPage(string message, Func<CancellationToken, Task> call, Visit visit, LogBook log)
+    public WaitPage(Step step, string message, Func<CancellationToken, Task> call, Visit visit, LogBook log)
     {
         _message = message;
         _call = call;
         _visit = visit;
         _log = log;
-        Padding = 12;
+        Header = step.Marks(progress: 1);
+        Padding = 10;
         Transition = Tft28.Ui.Transition.None;
     }
 
     protected override void OnAttached() => RunAndReport(TryAsync);
+
+    /// <summary>The cabinet, and its line to the other end of the call.</summary>
+    private static Row CreateLink(IconShape end, bool isWorking) =>
+        new()
+        {
+            Justify = Align.Center,
+            Children =
+            {
+                new Icon(Brand.Logo) { Size = 48, Foreground = isWorking ? Brush.Accent : Brush.Muted },
+                new FlowLine { Width = 88, Flow = isWorking ? 1 : 0 },
+                new Icon(end) { Size = 48, Foreground = isWorking ? Brush.Text : Brush.Danger },
+            },
+        };
 
     private async Task TryAsync()
     {
@@ -37,37 +51,36 @@ internal sealed class WaitPage : Page<bool>
         }
         catch (OutOfOrderException)
         {
-            ReportFailure(Icons.Warning, "Out of order");
+            ReportFailure(Icons.Error, "Out of order");
         }
     }
 
     private void ShowWaiting()
     {
-        var spinner = new Spinner { Size = 48 };
         var message = new Label(_message) { Role = TextRole.Title, TextAlignment = Align.Center };
         Content = new Column
         {
             Justify = Align.Center,
             Gap = 16,
-            Children = { spinner, message },
+            Children = { CreateLink(Icons.Cloud, isWorking: true), message },
         };
     }
 
     private void ReportFailure(IconShape shape, string failure)
     {
         _log.Add(Severity.Warning, failure);
-        var icon = new Icon(shape)
-        {
-            Size = 48,
-            Foreground = Brush.Danger,
-            Margin = new Insets(0, 12, 0, 0),
-        };
         var title = new Label(failure) { Role = TextRole.Title, TextAlignment = Align.Center };
         var hint = new Label("Your parcel is safe. Please try again in a moment.")
         {
             Foreground = Brush.Muted,
             TextAlignment = Align.Center,
+            Margin = new Insets(12, 0),
+        };
+        var report = new Column
+        {
             Grow = 1,
+            Justify = Align.Center,
+            Children = { CreateLink(shape, isWorking: false), title, hint },
         };
         var cancel = new Button("Cancel", _visit.End) { Grow = 1 };
         var retry = new Button("Try again", TryAsync)
@@ -76,7 +89,7 @@ internal sealed class WaitPage : Page<bool>
             Grow = 1,
             MinWidth = 112,
         };
-        var buttons = new Row { cancel, retry };
-        Content = new Column { icon, title, hint, buttons };
+        var buttons = new Row { Height = 48, Children = { cancel, retry } };
+        Content = new Column { report, buttons };
     }
 }

@@ -6,13 +6,13 @@ namespace Kiosk;
 /// <summary>The cabinet's doors. Which lockers are full outlives a restart.</summary>
 internal sealed class Lockers(Settings<Cabinet> cabinet, StateStore store, LogBook log) : INotifyPropertyChanged
 {
-    public const int Count = 12;
-
     public event PropertyChangedEventHandler? PropertyChanged
     {
         add => cabinet.PropertyChanged += value;
         remove => cabinet.PropertyChanged -= value;
     }
+
+    public int FullCount => cabinet.Value.FullLockers.Count;
 
     public bool IsFull(int locker) => cabinet.Value.FullLockers.Contains(locker);
 

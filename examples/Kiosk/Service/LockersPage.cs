@@ -6,21 +6,23 @@ internal sealed class LockersPage : Page
     {
         var grid = new Grid
         {
-            Columns = [.. Enumerable.Repeat(Track.Star(), 4)],
-            Rows = [.. Enumerable.Repeat(Track.Star(), 3)],
+            Columns = [.. Enumerable.Repeat(Track.Star(), CabinetPlan.Columns)],
+            Rows = [.. Enumerable.Repeat(Track.Star(), CabinetPlan.Rows)],
+            Gap = 4,
         };
-        foreach (var locker in Enumerable.Range(1, Lockers.Count))
+        foreach (var locker in Enumerable.Range(1, CabinetPlan.LockerCount))
         {
             var door = new Button($"{locker}", () => EmptyAsync(locker));
             door.Bind(lockers, (_, _) =>
             {
                 var isFull = lockers.IsFull(locker);
                 door.IsEnabled = isFull;
-                door.Icon = isFull ? Icons.Parcel : null;
+                door.Icon = isFull ? Brand.Logo : null;
             });
-            grid.Add(door);
+            grid.Add(door, CabinetPlan.DoorOf(locker));
         }
 
+        grid.Add(new Icon(Icons.Person), CabinetPlan.Screen);
         Header = new TitleBar("Lockers");
         Content = grid;
 

@@ -8,18 +8,26 @@ internal sealed class ServicePage : Page
     private readonly Visit _visit;
     private readonly LogBook _log;
 
-    public ServicePage(Visit visit, LogBook log)
+    public ServicePage(Visit visit, LogBook log, Lockers lockers)
     {
         _visit = visit;
         _log = log;
         RequiredLevel = AccessLevel.Supervisor;
         Header = new TitleBar("Service");
-        Content = new Menu
+
+        var doors = new Tile("Lockers", Brand.Logo, () => Navigator.Push<LockersPage>());
+        doors.Bind(lockers, (tile, _) => tile.Detail = $"{lockers.FullCount} / {CabinetPlan.LockerCount}");
+        Content = new Grid
         {
-            new MenuItem("Lockers", () => Navigator.Push<LockersPage>()) { Icon = Icons.Parcel },
-            new MenuItem("Log", () => Navigator.Push<LogPage>()) { Icon = Icons.History },
-            new MenuItem("Calibrate touch", Calibrate) { Icon = Icons.Target },
-            new MenuItem("Audit trail", () => Navigator.Push<AuditPage>()) { Icon = Icons.List },
+            Columns = [Track.Star(), Track.Star()],
+            Rows = [Track.Star(), Track.Star()],
+            Children =
+            {
+                doors,
+                new Tile("Log", Icons.History, () => Navigator.Push<LogPage>()),
+                new Tile("Calibrate touch", Icons.Target, Calibrate),
+                new Tile("Audit trail", Icons.List, () => Navigator.Push<AuditPage>()),
+            },
         };
     }
 
