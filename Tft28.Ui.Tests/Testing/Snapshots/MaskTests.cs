@@ -72,8 +72,8 @@ public sealed class MaskTests : SnapshotRig
         Check();
         _steady.Color = Blue;
 
-        Assert.Contains("differs in 6000 pixels", Failure(Check));
-        Assert.Equal(6, Folder.Files.Count(file => file.EndsWith(".txt", StringComparison.Ordinal)));
+        Assert.Contains("differs in 8000 pixels", Failure(Check));
+        Assert.Equal(8, Folder.Files.Count(file => file.EndsWith(".txt", StringComparison.Ordinal)));
 
         void Check() =>
             _ui.Across(_ =>

@@ -42,7 +42,7 @@ public class QrCodeTests
     public void At_every_size_it_is_whole_modules_in_a_quiet_zone_or_else_a_placeholder()
     {
         var code = new QrCode("HELLO") { HorizontalAlignment = Align.Center, VerticalAlignment = Align.Center };
-        using var ui = UiHarness.Show(new Stack { code });
+        using var ui = UiHarness.Show(new Stack { code }, new() { Theme = Theme.Grey });
         Assert.Equal(58, code.SmallestSide);
 
         foreach (var side in new[] { 0, 29, 57, 58, 86, 87, 200 })
