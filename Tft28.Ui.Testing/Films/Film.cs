@@ -8,11 +8,24 @@ public sealed class Film
 {
     internal Film(IReadOnlyList<(Snapshot Picture, TimeSpan Duration)> frames) => Frames = frames;
 
-    /// <summary>Each different picture, up to 25 a second, and how long it shows.</summary>
+    /// <summary>The pictures, up to 25 a second, and how long each shows.</summary>
     public IReadOnlyList<(Snapshot Picture, TimeSpan Duration)> Frames { get; }
 
     /// <summary>How long it plays.</summary>
     public TimeSpan Duration => TimeSpan.FromTicks(Frames.Sum(frame => frame.Duration.Ticks));
+
+    /// <summary>This film and then another. What happened between them is cut, as in a time lapse.</summary>
+    /// <exception cref="ArgumentException">Their pictures differ in size.</exception>
+    public Film Then(Film next)
+    {
+        ArgumentNullException.ThrowIfNull(next);
+        if (next.Frames[0].Picture.Size != Frames[0].Picture.Size)
+        {
+            throw new ArgumentException("The films differ in size. Film both in one orientation.", nameof(next));
+        }
+
+        return new Film([.. Frames, .. next.Frames]);
+    }
 
     /// <summary>
     /// Writes a lossless animated WebP that repeats for ever, creating its folder if need be. Browsers and GitHub play

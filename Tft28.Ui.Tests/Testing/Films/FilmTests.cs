@@ -38,6 +38,19 @@ public class FilmTests
     }
 
     [Fact]
+    public void Joined_films_leave_out_the_time_between_them()
+    {
+        using var ui = UiHarness.Show(new Label("One"));
+        var first = ui.Film(() => ui.Advance(Ms(200)));
+        ui.Advance(TimeSpan.FromHours(1));
+        var second = ui.Film(() => ui.Advance(Ms(400)));
+        ui.Run(() => ui.Screen.Rotation = Rotation.Clockwise90);
+
+        Assert.Equal(Ms(600), first.Then(second).Duration);
+        Assert.Throws<ArgumentException>(() => first.Then(ui.Film(() => { })));
+    }
+
+    [Fact]
     public void A_film_has_at_most_25_pictures_a_second()
     {
         using var ui = UiHarness.Show(new Spinner());
