@@ -36,14 +36,80 @@ public class StateSheetTests
         ];
 
     [Fact]
-    public void Every_control_shows_its_states_alike() =>
+    public void Every_control_shows_its_states_alike_and_no_grey_area_has_a_cast()
+    {
+        Snapshot[] sheets = [Sheet(Theme.Dark), Sheet(Theme.Light), Sheet(Theme.Grey), Sheet(Theme.HighContrast)];
+
+        Assert.All(sheets, sheet => Assert.Empty(CastGreysOf(sheet)));
+        Looks.Match("states", [sheets[..2], sheets[2..]]);
+    }
+
+    [Fact]
+    public void Pages_scale_as_a_whole_on_a_larger_panel()
+    {
+        var menu = new Menu
+        {
+            "Chamber",
+            new SettingRow("Fan", new Switch { Value = true }) { Icon = Icons.Fan },
+            new MenuItem("Network") { Icon = Icons.Wifi, Detail = "Lab" },
+            new Slider
+            {
+                Unit = "°C",
+                Step = 1,
+                Value = 60,
+            },
+            new ToggleButton("Pump") { Value = true },
+            new SetPoint("Limit") { Unit = "V", Value = 5 },
+            new TextField("Host"),
+        };
+        var page = new Page { Header = new TitleBar("Settings"), Content = menu };
+        using var ui = UiHarness.Show(page, new() { Module = PanelModels.St7796, Theme = Theme.Dark.Scaled(4.0 / 3) });
+        ui.Audit();
+        var pictures = new List<Snapshot> { ui.Capture() };
+
+        foreach (var name in new[] { "Limit", "Host" })
+        {
+            ui.Tap(name);
+            ui.Audit();
+            pictures.Add(ui.Capture());
+            ui.Tap("Cancel");
+        }
+
+        ui.Run(() =>
+            ui.Screen.Navigator.Push(new MessageDialog("Erase?", "All runs go.", "Erase") { IsDangerous = true })
+        );
+        pictures.Add(ui.Capture());
         Looks.Match(
-            "states",
+            "scaled",
             [
-                [Sheet(Theme.Dark), Sheet(Theme.Light)],
-                [Sheet(Theme.Grey), Sheet(Theme.HighContrast)],
+                [.. pictures],
             ]
         );
+    }
+
+    /// <summary>The colours that fill a square of 5 pixels, and are nearly grey but not quite.</summary>
+    private static HashSet<Color> CastGreysOf(Snapshot sheet)
+    {
+        HashSet<Color> found = [];
+        for (var y = 0; y + 4 < sheet.Size.Height; y += 2)
+        {
+            for (var x = 0; x + 4 < sheet.Size.Width; x += 2)
+            {
+                var color = sheet[new(x, y)];
+                var cast =
+                    Math.Max(color.R, Math.Max(color.G, color.B)) - Math.Min(color.R, Math.Min(color.G, color.B));
+                if (cast is > 2 and < 12 && IsArea(x, y, color))
+                {
+                    found.Add(color);
+                }
+            }
+        }
+
+        return found;
+
+        bool IsArea(int left, int top, Color color) =>
+            Enumerable.Range(0, 25).All(index => sheet[new(left + (index % 5), top + (index / 5))] == color);
+    }
 
     /// <summary>Only one widget can have the focus, so each cell is a picture of its own.</summary>
     private static Snapshot Sheet(Theme theme)

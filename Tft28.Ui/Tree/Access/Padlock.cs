@@ -22,8 +22,11 @@ internal static class Padlock
         }
 
         var side = widget.Theme.Px(Side);
-        var left = widget.IsRightToLeft ? 0 : widget.Bounds.Width - side;
-        return new Rect(left, 0, side, side).Intersect(widget.LocalBounds);
+
+        // It keeps inside a round corner.
+        var inset = widget.Theme.CornerRadius / 2;
+        var left = widget.IsRightToLeft ? inset : widget.Bounds.Width - side - inset;
+        return new Rect(left, inset, side, side).Intersect(widget.LocalBounds);
     }
 
     public static void Paint(Painter painter, Widget widget)
