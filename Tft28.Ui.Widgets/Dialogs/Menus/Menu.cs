@@ -11,7 +11,7 @@ public sealed class Menu : Widget, IEnumerable<Widget>
     /// <summary>The scroll indicator runs beside the rows, in the page's padding.</summary>
     private const int Gutter = 7;
 
-    private readonly Column _rows = new() { Gap = 2 };
+    private readonly Column _rows = new() { Gap = 4 };
 
     /// <summary>Creates an empty menu.</summary>
     public Menu() =>
@@ -39,7 +39,7 @@ public sealed class Menu : Widget, IEnumerable<Widget>
             new Label(heading)
             {
                 Role = TextRole.Caption,
-                Margin = new(MenuRowContent.Inset, Children.Count == 0 ? 0 : 10, 0, 0),
+                Margin = new(MenuRowContent.Inset, Children.Count == 0 ? 0 : 8, 0, 0),
             }
         );
 
