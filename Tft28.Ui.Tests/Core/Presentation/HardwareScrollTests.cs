@@ -2,6 +2,9 @@ namespace Tft28.Ui.Tests.Core;
 
 public class HardwareScrollTests
 {
+    /// <summary>What sending the two fades again may add to a frame, in lines of the panel.</summary>
+    private const int FadeLines = 3;
+
     private readonly ListView<int> _list = new()
     {
         Items = [.. Enumerable.Range(1000, 500)],
@@ -22,7 +25,8 @@ public class HardwareScrollTests
 
         foreach (var step in new[] { 4, 4, 9, -3, 30, -7 })
         {
-            Assert.InRange(ui.Run(() => _list.Offset += step).Pixels, 1, (Math.Abs(step) + 8) * ui.Screen.Size.Width);
+            var lines = Math.Abs(step) + 8 + FadeLines;
+            Assert.InRange(ui.Run(() => _list.Offset += step).Pixels, 1, lines * ui.Screen.Size.Width);
             ui.VerifyGlass();
         }
     }

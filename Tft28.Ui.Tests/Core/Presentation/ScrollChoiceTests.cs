@@ -7,6 +7,9 @@ namespace Tft28.Ui.Tests.Core;
 /// </summary>
 public class ScrollChoiceTests
 {
+    /// <summary>What sending the two fades again may add to a frame, in lines of the panel.</summary>
+    private const int FadeLines = 3;
+
     private readonly ListView<int> _list = new()
     {
         Items = [.. Enumerable.Range(1000, 5000)],
@@ -36,7 +39,7 @@ public class ScrollChoiceTests
             time.Advance(Ms(17));
             feed.Write(50);
             _list.Offset += 4;
-            Assert.InRange(ui.Advance(Ms(17)).Pixels, 1, 12 * 240);
+            Assert.InRange(ui.Advance(Ms(17)).Pixels, 1, (12 + FadeLines) * 240);
         }
 
         ui.VerifyGlass();
@@ -132,7 +135,7 @@ public class ScrollChoiceTests
         ui.Swipe(new(120, 230), new(120, 100), Ms(100));
         ui.Settle();
 
-        Assert.InRange((ui.Module.Sent - before).Pixels / (ui.Screen.FrameCount - frames), 100, 8 * 240);
+        Assert.InRange((ui.Module.Sent - before).Pixels / (ui.Screen.FrameCount - frames), 100, (8 + FadeLines) * 240);
         ui.VerifyGlass();
     }
 
