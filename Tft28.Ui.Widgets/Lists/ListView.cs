@@ -63,7 +63,7 @@ public sealed class ListView<T> : Widget, IScrollable
         set => Set(ref field, value, Affects.LayoutOnly);
     }
 
-    /// <summary>The height of each row in design pixels, from 8 to 1,024; by default the theme's touch target.</summary>
+    /// <summary>Each row's height in design pixels, from 8 to 1,024; by default the theme's touch target.</summary>
     public int? RowHeight
     {
         get;

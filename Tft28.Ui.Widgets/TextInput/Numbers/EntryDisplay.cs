@@ -1,6 +1,6 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The number above a pad's keys. Its text shrinks to fit, and shows as <c>###</c> sooner than in part.</summary>
+/// <summary>The number above a pad's keys. It shrinks to fit, and shows as <c>###</c> sooner than in part.</summary>
 internal sealed class EntryDisplay : Widget
 {
     private const int MinFontSize = 10;
