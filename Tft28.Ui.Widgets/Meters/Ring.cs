@@ -11,9 +11,6 @@ public sealed class Ring : MeterBase
     /// <summary>Quarters of a degree: noise that would not move the end visibly runs no frame.</summary>
     private const double PositionsPerDegree = 4;
 
-    /// <summary>An arc this short is a dot, which tells a live minimum from no reading.</summary>
-    private const double LeastSweep = 0.01;
-
     private Place _place = new(Index: 0, Inset: 0, Thickness: null, Rings.DefaultSweep);
     private double? _fraction;
 
@@ -119,11 +116,8 @@ public sealed class Ring : MeterBase
     private Rect BoundsOf(double from, double to) =>
         Painter.ArcBounds(Center, Radius, Thickness, AngleOf(from), _place.Sweep * (to - from), roundEnds: true);
 
-    private void DrawArc(Painter painter, float thickness, double fraction, Brush brush)
-    {
-        var sweep = Math.Max(LeastSweep, _place.Sweep * fraction);
-        painter.DrawArc(Center, Radius, thickness, StartAngle, sweep, brush, roundEnds: true);
-    }
+    private void DrawArc(Painter painter, float thickness, double fraction, Brush brush) =>
+        painter.DrawArc(Center, Radius, thickness, StartAngle, _place.Sweep * fraction, brush, roundEnds: true);
 
     private void PaintTrack(Painter painter, Brush brush)
     {

@@ -20,6 +20,9 @@ public class RingAndTankTests
 
         ui.Run(() => ring.Value = 80);
         AssertColor(Red, ui, left);
+
+        ui.Run(() => ring.Value = 0);
+        AssertColor(((Brush)Red).Tint().ColorIn(ui.Theme), ui, rings.ScreenBounds.Center + new Point(0, -95));
     }
 
     [Fact]

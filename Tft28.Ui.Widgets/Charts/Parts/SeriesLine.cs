@@ -29,18 +29,13 @@ internal abstract class SeriesLine(string name, ValueScale scale, int index) : C
 
     public override void PaintKey(Painter painter, Brush brush) => painter.DrawIcon(Marker, KeyBox, brush);
 
-    /// <summary>
-    /// The markers keep their columns and ride the line, so a steady value sends nothing as it scrolls.
-    /// </summary>
+    /// <summary>The markers keep their columns and ride the line.</summary>
     public void PaintMarkers(Painter painter, Chart chart, ReadOnlySpan<TraceColumn> columns, int count)
     {
         var plot = chart.PlotBounds;
         var side = MarkerSideIn(chart.Theme);
         var spacing = chart.Theme.Px(MarkerSpacing);
-
-        // The right end is for the dot on the newest value.
-        var end = columns.Length - (spacing / 3);
-        for (var x = spacing * ((2 * index) + 1) / (2 * count); x < end; x += spacing)
+        for (var x = spacing * ((2 * index) + 1) / (2 * count); x < columns.Length; x += spacing)
         {
             if (!float.IsNaN(columns[x].Top))
             {

@@ -128,7 +128,7 @@ public sealed class TrendChart : Chart
         set => Set(ref field, value, Affects.Layout);
     }
 
-    /// <summary>Whether the series are named above the plot and, if there are several, carry markers.</summary>
+    /// <summary>Whether the series are named above the plot.</summary>
     public bool ShowsLegend
     {
         get;

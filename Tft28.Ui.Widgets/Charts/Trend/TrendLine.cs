@@ -22,6 +22,17 @@ internal sealed class TrendLine(TrendSeries series, FeedSource source, int index
 
     public void PaintTableKey(Painter painter, Brush brush) => painter.DrawIcon(Marker, TableKeyBox, brush);
 
+    /// <summary>The dot has the marker's shape, which tells a live line from the others.</summary>
+    public void PaintNewest(Painter painter, Chart chart)
+    {
+        if (Trace.Newest is { } at)
+        {
+            var side = MarkerSideIn(chart.Theme);
+            var box = new Rect((int)at.X - (side / 2), (int)at.Y - (side / 2), side, side);
+            painter.DrawIcon(Marker, box.Offset(chart.PlotBounds.Origin), chart.Dimmed(Brush));
+        }
+    }
+
     /// <summary>Reads one sample of a column or, if they lie visibly apart, the least and the greatest.</summary>
     public void ReadAt(int x, FeedSummary samples, int plotHeight)
     {

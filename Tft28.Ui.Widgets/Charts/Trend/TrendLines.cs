@@ -159,14 +159,17 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         {
             var line = _series[i];
             painter.DrawTrace(plot, line.Trace.Columns, owner.Dimmed(line.Brush));
-            if ((owner.ShowsLegend || owner.ShowsStatistics) && _series.Length > 1)
-            {
-                line.PaintMarkers(painter, owner, line.Trace.Columns, _series.Length);
-            }
-
-            if (marksNewest)
+            if (marksNewest && _series.Length == 1)
             {
                 TraceStyle.PaintDot(painter, plot, line.Trace.Newest, owner.Dimmed(line.Brush), owner.Theme);
+            }
+            else if (marksNewest)
+            {
+                line.PaintNewest(painter, owner);
+            }
+            else if (owner.IsPaused && _series.Length > 1)
+            {
+                line.PaintMarkers(painter, owner, line.Trace.Columns, _series.Length);
             }
         }
     }

@@ -43,9 +43,9 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
     public Rect ArcBounds(double from, double to) =>
         Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from), roundEnds: true);
 
-    /// <summary>Draws the rim from its start, with round ends. At the very start that is a dot.</summary>
+    /// <summary>Draws the rim from its start, with round ends.</summary>
     public void DrawRim(Painter painter, float width, double to, Brush brush) =>
-        painter.DrawArc(Center, ArcRadius, width, AngleOf(0), Math.Max(0.01, Sweep * to), brush, roundEnds: true);
+        painter.DrawArc(Center, ArcRadius, width, AngleOf(0), Sweep * to, brush, roundEnds: true);
 
     public void DrawArc(Painter painter, float radius, float width, double from, double to, Brush brush) =>
         painter.DrawArc(Center, radius, width, AngleOf(from), Sweep * (to - from), brush);

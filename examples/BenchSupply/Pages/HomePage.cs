@@ -98,15 +98,14 @@ internal sealed class HomePage : Page
             );
         }
 
-        bar.Add(Link<TrendPage>("Trend", Icons.Chart));
-        bar.Add(Link<PresetsPage>("Presets", Icons.Star, _supply.CanSet));
-        bar.Add(Link<MenuPage>("Menu", Icons.Menu));
+        bar.Add(Link("Trend", Icons.Chart, () => Navigator.Push<TrendPage>()));
+        bar.Add(Link("Presets", Icons.Star, () => Navigator.Push<PresetsPage>(), _supply.CanSet));
+        bar.Add(Link("Menu", Icons.Menu, () => Navigator.Push<MenuPage>()));
         return bar;
     }
 
-    private Button Link<TPage>(string name, IconShape icon, bool isVisible = true)
-        where TPage : Page =>
-        new(name, () => Navigator.Push<TPage>())
+    private static Button Link(string name, IconShape icon, Action open, bool isVisible = true) =>
+        new(name, open)
         {
             Icon = icon,
             IsIconOnly = true,

@@ -9,7 +9,7 @@ namespace BenchSupply;
 internal sealed class ReadingsPanel : Widget
 {
     /// <summary>The units move in by this much, so that a sign above one clears the digits.</summary>
-    private const int SignOverhang = 12;
+    private const int SignOverhang = 16;
 
     private readonly Supply _supply;
     private readonly Grid _grid = new() { Gap = 0 };
@@ -99,7 +99,7 @@ internal sealed class ReadingsPanel : Widget
             Span = TimeSpan.FromSeconds(20),
             Axis = new(_supply.CanSet ? 0 : null) { LeastSpan = 0.05 },
         };
-        line.Bind(_supply, (l, s) => l.Foreground = s.Mode == Mode.Off ? Brush.Muted : Brush.Accent);
+        line.Bind(_supply, (l, s) => l.Opacity = s.Mode == Mode.Off ? 0 : 1);
         return line;
     }
 
