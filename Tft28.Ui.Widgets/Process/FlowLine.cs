@@ -120,7 +120,7 @@ public sealed class FlowLine : Widget
     protected override void Paint(Painter painter)
     {
         var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
-        var track = Way == 0 ? Brush.Control : fill.Tint();
+        var track = Way == 0 ? Theme.Control : fill.TrackIn(Theme);
         for (var i = 0; i < _route.PieceCount; i++)
         {
             var (from, to) = _route.Piece(i);
@@ -129,7 +129,7 @@ public sealed class FlowLine : Widget
 
         if (Way != 0)
         {
-            PaintDots(painter, fill.ColorIn(Theme), track.ColorIn(Theme));
+            PaintDots(painter, fill.ColorIn(Theme), track);
         }
     }
 

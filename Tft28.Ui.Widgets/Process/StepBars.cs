@@ -51,7 +51,7 @@ internal sealed class StepBars(StepMarks marks)
         for (var step = 0; step < marks.Count; step++)
         {
             var box = BoxOf(step);
-            painter.FillRoundRect(box, box.Height, step < marks.Current ? fill : fill.Tint());
+            painter.FillRoundRect(box, box.Height, step < marks.Current ? fill : fill.TrackIn(marks.Theme));
             if (step == marks.Current)
             {
                 painter.FillRoundRect(DonePartOf(box), box.Height, fill);

@@ -63,7 +63,7 @@ internal sealed class StepDiscs(StepMarks marks)
         {
             if (step > 0)
             {
-                PaintLink(painter, step, step <= marks.Current ? fill : fill.Tint());
+                PaintLink(painter, step, step <= marks.Current ? fill : fill.TrackIn(Theme));
             }
 
             var disc = DiscOf(step);
@@ -79,7 +79,7 @@ internal sealed class StepDiscs(StepMarks marks)
             }
             else
             {
-                painter.StrokeRoundRect(disc, Side, Stroke, fill.Tint());
+                painter.StrokeRoundRect(disc, Side, Stroke, fill.TrackIn(Theme));
                 painter.DrawText(_numbers[step], Brush.Muted);
             }
         }
