@@ -12,8 +12,8 @@ internal static class TemplatePictures
 
     public static bool IsSplash(Picture seen) => Compare(seen, Splash) is { Drawn: > 0.9, Blank: > 0.98 };
 
-    /// <summary>The snapshot is of a heater that is on and warm, so only most of the shapes are the same.</summary>
-    public static bool IsPage(Picture seen) => Compare(seen, Page) is { Drawn: > 0.5, Blank: > 0.8 };
+    /// <summary>The snapshot is of a heater that is on and warm, so the colours and a few digits differ.</summary>
+    public static bool IsPage(Picture seen) => Compare(seen, Page) is { Drawn: > 0.9, Blank: > 0.95 };
 
     /// <summary>Lays a model on the middle of what is seen. A picture's background is its corner's colour.</summary>
     /// <returns>The shares of the model's drawn and blank places that are seen so too.</returns>
