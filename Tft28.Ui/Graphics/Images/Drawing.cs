@@ -66,7 +66,8 @@ public abstract class Drawing(Size size) : ImageSource(size)
     public IconShape ToIcon(bool mirrors = false) => new(this, mirrors);
 
     /// <summary>
-    /// Draws into an area of a new bitmap. Skia blends bytes differently on x64 and Arm64, so it is given floats.
+    /// Draws into an area of a new bitmap. Skia is given floats, which x64 and Arm64 blend alike to the last bit or
+    /// two.
     /// </summary>
     internal Bitmap Rasterize(Size size, SKRect area, Color foreground)
     {
