@@ -1,7 +1,10 @@
 using Oven;
+using Tft28.Ui.Linux;
+using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.Programs;
 
+/// <summary>Each audit is in every theme that the display page offers, both orientations and both languages.</summary>
 public sealed class OvenLookTests : Lab
 {
     private readonly List<Snapshot> _pictures = [];
@@ -11,7 +14,7 @@ public sealed class OvenLookTests : Lab
     [InlineData("portrait")]
     [InlineData("landscape")]
     [InlineData("large")]
-    public void A_day_at_the_oven_looks_right(string name)
+    public void A_day_at_the_oven_looks_right_and_passes_the_audit(string name)
     {
         var options = new HarnessOptions { Rotation = name == "landscape" ? Rotation.Clockwise90 : Rotation.None };
         if (name == "large")
@@ -22,41 +25,121 @@ public sealed class OvenLookTests : Lab
         SwitchOn(options);
         Tour(page =>
         {
-            Ui.VerifyGlass();
-            _pictures.Add(Ui.Capture());
+            TakePicture();
             if (page == "running" && name == "portrait")
             {
                 Ui.MatchSnapshot("home");
             }
+
+            // The audit of the portrait screen has turned it too.
+            if (name != "landscape")
+            {
+                Audit(page);
+            }
         });
 
         Looks.Match(name, [.. _pictures.Chunk(name == "portrait" ? 6 : 4)]);
+        AssertNoFaults();
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Every_page_passes_the_audit_in_every_theme_orientation_and_language(bool isLarge)
+    [Fact]
+    public void The_home_page_passes_the_audit_in_its_rarer_states_in_Fahrenheit()
     {
-        SwitchOn(isLarge ? new() { Module = PanelModels.St7796 } : null);
-        var variants = new ScreenVariants { Cultures = [new("en"), new("de")] };
+        SwitchOn(celsius: 240);
+        UseFahrenheit();
+        Audit("hot");
+        Get<Recipes<Programme>>().Add("Anneal borosilicate, thick-walled", new() { Steps = [new(250, 10, 2880)] });
+        Begin("Anneal borosilicate, thick-walled");
+        Pass(0.6);
 
-        Tour(page => Audit(page, variants));
+        IsClockTrusted = false;
+        Restart(offMinutes: 1, cooledBy: 12);
+        UseFahrenheit();
+        Audit("checking the clock");
+        IsClockTrusted = true;
+        Pass(0.1);
+        Audit("resumed, and waiting");
+        Acknowledge();
 
-        Assert.True(_faults.Count == 0, string.Join('\n', _faults));
+        Chamber.Fault = ChamberFault.SensorBroken;
+        Pass(0.1);
+        Audit("no reading");
+        Tap("Start");
+        Audit("refused");
+
+        AssertNoFaults();
     }
 
-    private void Audit(string page, ScreenVariants variants)
+    [Fact]
+    public void Every_alarm_and_the_system_pages_pass_the_audit()
+    {
+        SwitchOn();
+        PlugStick();
+        Ui.LogIn(AccessLevel.Administrator);
+        Tap("Menu", "Settings");
+        Audit("settings");
+        foreach (var page in (string[])["Display", "Network", "Date and time", "USB drives", "Account", "About", "Power"])
+        {
+            Ui.ScrollTo(Ui.Find(page));
+            Tap(page);
+            Audit(page);
+            Tap("Back");
+        }
+
+        Tap("Back", "Alarms", "Alarm log");
+        var alarms = Get<OvenAlarms>();
+        foreach (var property in typeof(OvenAlarms).GetProperties().Where(each => each.PropertyType == typeof(Alarm)))
+        {
+            var alarm = (Alarm)property.GetValue(alarms);
+            Ui.Run(() => OvenAlarms.Announce(alarm));
+            Ui.Run(alarm.Acknowledge);
+        }
+
+        Ui.Advance(TimeSpan.FromSeconds(4));
+        Audit("alarm log");
+        AssertNoFaults();
+    }
+
+    [Fact]
+    public void The_display_pages_choices_change_the_home_page()
+    {
+        SwitchOn();
+        Pass(1);
+        Begin("Quick test");
+        Pass(3.4);
+
+        foreach (var theme in Get<SystemPageOptions>().Themes.Keys)
+        {
+            var isGerman = _pictures.Count % 2 == 1;
+            var choices = new DisplaySettings { Theme = theme, Language = isGerman ? "de" : "en" };
+            choices = choices with { Units = choices.Units.Add("Temperature", _pictures.Count == 2 ? "°F" : "°C") };
+            Ui.Run(() => Get<Settings<DisplaySettings>>().Change(_ => choices));
+            Ui.Advance(Ms(600));
+            TakePicture();
+        }
+
+        Looks.Match("choices", [[.. _pictures]]);
+    }
+
+    private void TakePicture()
+    {
+        Ui.VerifyGlass();
+        _pictures.Add(Ui.Capture());
+    }
+
+    private void Audit(string page)
     {
         try
         {
-            Ui.Across(_ => Ui.Audit(), variants);
+            Ui.Across(_ => Ui.Audit(), new() { Cultures = [new("en"), new("de")] });
         }
         catch (UiTestException error)
         {
             _faults.Add($"{page}: {error.Message}");
         }
     }
+
+    private void AssertNoFaults() => Assert.True(_faults.Count == 0, string.Join('\n', _faults));
 
     private void Tour(Action<string> look)
     {
