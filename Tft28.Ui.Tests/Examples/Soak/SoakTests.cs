@@ -120,7 +120,8 @@ public class SoakTests(ITestOutputHelper output)
             .Where(each => each.Growth > each.Allowed)
             .Select(each => $"{each.Name} grew by {each.Growth}, and {each.Allowed} are allowed.")
             .ToList();
-        Assert.True(leaks.Count == 0, string.Join('\n', leaks));
+        var course = string.Join('\n', uses.TakeLast(RoundsPerDay + 1));
+        Assert.True(leaks.Count == 0, $"{string.Join('\n', leaks)}\nThe last rounds:\n{course}");
         output.WriteLine(Verdict);
 
         // From the lowest reading and not the first, or what the test runner's idle threads give back would hide a

@@ -6,14 +6,7 @@ internal sealed class HomePage : Page
     private readonly Controller _controller;
     private readonly Recipes<Programme> _programmes;
     private readonly Grid _grid;
-    private readonly Image _logo = new(Brand.Logo)
-    {
-        Width = 98,
-        Height = 24,
-        Fit = ImageFit.Contain,
-        HorizontalAlignment = Align.Start,
-        VerticalAlignment = Align.Center,
-    };
+    private readonly Row _logo = Brand.CreateLogo();
     private readonly RunChart _runChart;
     private readonly CourseChart _preview = new();
     private readonly RunProgress _progress = new();
@@ -110,6 +103,7 @@ internal sealed class HomePage : Page
         {
             Format = "0'%'",
             Role = TextRole.Caption,
+            MinFontSize = 10,
             Foreground = Brush.Text,
         };
         percent.Bind(_controller, (label, c) => label.Number = c.Status.Power * 100);
