@@ -78,7 +78,9 @@ public sealed class OvenLookTests : Lab
         Ui.LogIn(AccessLevel.Administrator);
         Tap("Menu", "Settings");
         Audit("settings");
-        foreach (var page in (string[])["Display", "Network", "Date and time", "USB drives", "Account", "About", "Power"])
+        foreach (
+            var page in (string[])["Display", "Network", "Date and time", "USB drives", "Account", "About", "Power"]
+        )
         {
             Ui.ScrollTo(Ui.Find(page));
             Tap(page);
@@ -118,7 +120,12 @@ public sealed class OvenLookTests : Lab
             TakePicture();
         }
 
-        Looks.Match("choices", [[.. _pictures]]);
+        Looks.Match(
+            "choices",
+            [
+                [.. _pictures],
+            ]
+        );
     }
 
     private void TakePicture()

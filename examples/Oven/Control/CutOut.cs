@@ -1,15 +1,15 @@
 namespace Oven;
 
-/// <summary>Opens the contactor if the chamber is too hot or cannot be measured, and only then raises the alarm.</summary>
+/// <summary>Opens the contactor if the chamber is too hot or cannot be measured, and then raises the alarm.</summary>
 internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlarms alarms)
 {
     /// <summary>It also trips this far above a run's highest temperature, to save the load.</summary>
     private const double Headroom = 15;
 
-    /// <summary>A programme must stay this far below the limit, and a chamber that has tripped must cool to there.</summary>
+    /// <summary>How far below the limit a programme must stay, and a tripped chamber must cool.</summary>
     private const double Margin = 5;
 
-    /// <summary>A live sensor is noisy, so one that reads the same for this many passes of heating has frozen.</summary>
+    /// <summary>A live sensor is noisy, so one that stands still for so many heated passes has frozen.</summary>
     private const int FrozenPasses = 300;
 
     private double _lastCelsius;

@@ -12,7 +12,7 @@ internal sealed class Readings
         // The charts read the past from the disk, so the feeds need to keep little of it in memory.
         Feed Record(string name, string unit)
         {
-            var feed = new Feed(time, detail: 256);
+            var feed = new Feed(time, detail: 64);
             history.Record(name, feed, unit);
             return feed;
         }

@@ -13,6 +13,8 @@ internal sealed class CourseChart : Column
 
     public CourseChart() => Add(_plot);
 
+    public static ChartAxis AxisFor(Course course) => new(0, course.PeakCelsius * 1.2);
+
     public void Show(Programme? programme)
     {
         if (programme == _shown)
@@ -29,7 +31,7 @@ internal sealed class CourseChart : Column
 
         var course = new Course(programme);
         var points = course.PointsFrom(TimeSpan.Zero).ToList();
-        _plot.Axis = new(0, course.PeakCelsius * 1.15);
+        _plot.Axis = AxisFor(course);
         _plot.XAxis = new(0, course.Length.TotalMinutes);
         _plot.SetPoints(
             [.. points.Select(point => point.After.TotalMinutes)],

@@ -44,6 +44,12 @@ internal sealed class RunChart : Column
         Trend.Span = whole > LeastSpan ? whole : LeastSpan;
         Trend.Ahead = course.Length - status.Elapsed;
         Trend.Plan = new TrendPlan("Plan", course.PointsFrom(status.Elapsed), status.Elapsed) { Brush = Brush.Muted };
+
+        // With no scale to read, the range need not be round, and the run can fill the height.
+        if (!Trend.ShowsAxes)
+        {
+            Trend.Axis = CourseChart.AxisFor(course);
+        }
     }
 
     public void ShowPast(TimeSpan span)
