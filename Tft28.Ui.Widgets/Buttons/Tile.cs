@@ -9,8 +9,12 @@ public sealed class Tile : Control, ITextual, IClickable
     private readonly TileLayout _layout;
     private readonly Badge _badge = new() { IsVisible = false };
 
+    /// <summary>Creates a tile with no icon.</summary>
+    public Tile(string text)
+        : this(text, icon: null) { }
+
     /// <summary>Creates a tile. Handle <see cref="Clicked"/> to give it an action.</summary>
-    public Tile(string text, IconShape? icon = null)
+    public Tile(string text, IconShape? icon)
     {
         _layout = new TileLayout(this);
         ChildWidgets.Add(_badge);

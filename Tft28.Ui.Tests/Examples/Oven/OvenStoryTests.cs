@@ -1,5 +1,4 @@
 using Oven;
-using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.Programs;

@@ -33,7 +33,7 @@ internal static class ProcessExhibits
                 light,
                 new Tile("Fan", Icons.Fan) { IsOn = false },
                 new Tile("Messages", Icons.Mail) { Badge = "3" },
-                new Tile("Export", Icons.Usb, () => Task.Delay(2000)),
+                new Tile("Export", Icons.Usb),
             },
         };
     }

@@ -1,5 +1,3 @@
-using Tft28.Ui.Hal;
-
 namespace Kiosk;
 
 /// <summary>Texts over a button, with the cabinet beside them on a wide screen, and above them on a tall one.</summary>

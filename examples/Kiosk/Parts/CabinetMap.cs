@@ -1,5 +1,4 @@
 using System.Globalization;
-using Tft28.Ui.Hal;
 
 namespace Kiosk;
 

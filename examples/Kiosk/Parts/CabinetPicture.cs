@@ -1,5 +1,4 @@
 using System.Numerics;
-using Tft28.Ui.Hal;
 
 namespace Kiosk;
 

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
-using Tft28.Ui.Simulator;
 
 namespace Oven;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
 using Tft28.Ui.Cli;
@@ -58,6 +59,7 @@ internal sealed class SystemPageChecks : Suite
         Assert.Equal("Timezone=UTC\nNTP=yes\n", ReadClockSettings());
     }
 
+    [SuppressMessage("Performance", "CA1822", Justification = "The runner finds only instance methods.")]
     public void The_installer_finds_the_system_pages_in_a_native_program_and_not_in_the_tool()
     {
         const int Arm64 = 183;

@@ -45,7 +45,7 @@ internal sealed class HomePage : Page
         Low,
     }
 
-    private Recipe<Programme>? Next => _programmes.Chosen ?? _programmes.All.FirstOrDefault();
+    private Recipe<Programme>? Next => _programmes.Chosen ?? (_programmes.All is [var first, ..] ? first : null);
 
     /// <summary>When the screen turns, the same widgets move to other cells.</summary>
     protected override Size Measure(Constraints limits)
