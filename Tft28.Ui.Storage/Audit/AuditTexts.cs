@@ -24,6 +24,10 @@ internal sealed class AuditTexts(Widget widget)
 
         var from = Value(entry.From, entry.Format, isShort: true);
         var to = WithUnit(entry, entry.To, isShort: true);
+        if (entry.From is null)
+        {
+            return to;
+        }
 
         // Each value is isolated, or one in another direction would change sides with the other.
         var mayReorder = widget.IsRightToLeft || $"{entry.Detail}{from}{to}".Any(IsRightToLeft);

@@ -6,6 +6,13 @@ namespace Tft28.Ui.Storage;
 internal sealed class RecipeRowView : Widget
 {
     private readonly Icon _mark = new(Icons.Check) { Size = 20, VerticalAlignment = Align.Center };
+    private readonly Icon _icon = new()
+    {
+        Size = 36,
+        Foreground = Brush.Accent,
+        VerticalAlignment = Align.Center,
+        Margin = new Insets(4, 0),
+    };
     private readonly Label _name = new()
     {
         MaxLines = 1,
@@ -32,13 +39,15 @@ internal sealed class RecipeRowView : Widget
             Margin = new Insets(4, 0, 0, 0),
             Children = { _name, _summary },
         };
-        ChildWidgets.Add(new Row { Gap = 2, Children = { texts, _mark, more } });
+        ChildWidgets.Add(new Row { Gap = 2, Children = { _icon, texts, _mark, more } });
     }
 
     public override WidgetDescription Describe() => _name.Describe();
 
-    public void Show(string name, string summary, bool isChosen)
+    public void Show(string name, string summary, IconShape? icon, bool isChosen)
     {
+        _icon.Shape = icon;
+        _icon.IsVisible = icon is not null;
         _name.Text = name;
         _name.Foreground = isChosen ? Brush.Accent : Brush.Text;
         _summary.Text = summary;
@@ -50,7 +59,7 @@ internal sealed class RecipeRowView : Widget
 
     public void ShowUnreadable(string name)
     {
-        Show(name, Translate("Cannot be read"), isChosen: false);
+        Show(name, Translate("Cannot be read"), icon: null, isChosen: false);
         _name.Foreground = Brush.Muted;
         _mark.Shape = Icons.Warning;
         _mark.Foreground = Brush.Warning;

@@ -53,6 +53,9 @@ public class RecipesPage<T> : Page, IDraftOwner
     /// <summary>Gives the line beneath a recipe's name.</summary>
     public Func<T, string>? Summary { get; init; }
 
+    /// <summary>Gives the icon before a recipe's name.</summary>
+    public Func<T, IconShape>? Icon { get; init; }
+
     /// <summary>How many lines a summary has room for, from 1 to 3. It starts as 1.</summary>
     public int SummaryLines
     {
@@ -100,7 +103,10 @@ public class RecipesPage<T> : Page, IDraftOwner
     protected override Size Measure(Constraints limits)
     {
         var textHeight = (Theme.Body.Size * 3 / 2) + (SummaryLines * Theme.Caption.Size * 4 / 3);
-        _list.RowHeight = Math.Max(Theme.TouchTarget, textHeight) + Theme.Spacing;
+        var height = Math.Max(Theme.TouchTarget, textHeight) + Theme.Spacing;
+
+        // The theme's sizes are scaled already, and RowHeight is in design pixels.
+        _list.RowHeight = (int)Math.Ceiling(height / Theme.Scale);
         return base.Measure(limits);
     }
 
@@ -115,7 +121,8 @@ public class RecipesPage<T> : Page, IDraftOwner
     {
         if (entry.Content is { } content)
         {
-            row.Show(entry.Name, Summary?.Invoke(content.Value) ?? "", entry.Name == _recipes.Chosen?.Name);
+            var summary = Summary?.Invoke(content.Value) ?? "";
+            row.Show(entry.Name, summary, Icon?.Invoke(content.Value), entry.Name == _recipes.Chosen?.Name);
         }
         else
         {
