@@ -48,5 +48,5 @@ internal static class Application
 [JsonSerializable(typeof(OvenRun))]
 internal sealed partial class OvenJson : JsonSerializerContext;
 
-/// <summary>Names the resx file beside it, whose keys are the English texts.</summary>
+/// <summary>Names the resx files beside it, whose keys are the English texts.</summary>
 internal sealed class Strings;

@@ -151,6 +151,7 @@ public sealed class OvenLookTests : Lab
     private void Tour(Action<string> look)
     {
         Pass(1);
+        Ui.Run(() => Get<Recipes<Programme>>().Choose("Dry glassware"));
         Ui.LogIn(AccessLevel.Supervisor, "Grace");
         Tap("Programmes");
         look("programmes");

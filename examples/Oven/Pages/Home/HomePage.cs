@@ -55,8 +55,7 @@ internal sealed class HomePage : Page
         if (shape != _shape)
         {
             _shape = shape;
-            _chart.IsVisible = shape != Shape.Low;
-            _chart.Margin = new Insets(0, 0, shape == Shape.Wide ? 4 : 0, 0);
+            _chart.Margin = new Insets(0, 0, shape == Shape.Tall ? 0 : 4, 0);
             _heater.IsVisible = shape != Shape.Low;
             if (shape == Shape.Tall)
             {
@@ -90,9 +89,9 @@ internal sealed class HomePage : Page
         _grid.Rows = [40, Track.Star(), 32, 44];
         _grid.Place(_logo, new(0, 0));
         _grid.Place(_links, new(1, 0, ColumnSpan: 2));
-        _grid.Place(_temperature, isLow ? new(0, 1, RowSpan: 3) : new(0, 1, ColumnSpan: 2));
+        _grid.Place(_temperature, isLow ? new(0, 1, RowSpan: 2) : new(0, 1, ColumnSpan: 2));
         _grid.Place(_heater, new(2, 1));
-        _grid.Place(_chart, new(0, 2, RowSpan: 2));
+        _grid.Place(_chart, isLow ? new(0, 3) : new(0, 2, RowSpan: 2));
         _grid.Place(_progress, new(1, 2, ColumnSpan: 2));
         _grid.Place(_buttons, new(1, 3, ColumnSpan: 2));
     }
@@ -112,6 +111,7 @@ internal sealed class HomePage : Page
             Width = 56,
             Height = 56,
             Thickness = 5,
+            Sweep = 250,
             VerticalAlignment = Align.Center,
             Content = percent,
             Footer = new Icon(Brand.Heat) { Size = 13, Foreground = Brush.Muted },
@@ -139,7 +139,6 @@ internal sealed class HomePage : Page
             Unit = "°C",
             Decimals = 1,
             Minimum = 0,
-            Maximum = 500,
             StaleAfter = Readings.LongestSilence,
             Role = TextRole.Huge,
             TextAlignment = Align.Start,
