@@ -32,6 +32,12 @@ public sealed class Checkpoint<T> : IStoragePart, IDisposable
         _file = new JsonStateFile(services, ending, Read, () => _text);
         _file.Load();
         _isRunning = true;
+
+        // This start goes on without the job, so the next one must not find it.
+        if (_file.Status == FileStatus.Unreadable)
+        {
+            Clear();
+        }
     }
 
     /// <summary>

@@ -48,6 +48,12 @@ public sealed class Settings<T> : INotifyPropertyChanged, IStoragePart, IDisposa
     /// <summary>The settings at this moment.</summary>
     public T Value => _value;
 
+    /// <summary>
+    /// Whether the file is damaged, newer or unreadable, so that the defaults stand in for what was stored. It raises
+    /// no event.
+    /// </summary>
+    public bool HasFaultyFile => _file.Status != FileStatus.Read;
+
     /// <summary>Replaces the settings at once, and saves them about half a second later.</summary>
     /// <param name="change">Makes the new value from the old. Other changes wait meanwhile, so keep it short.</param>
     /// <exception cref="ChangeRefusedException">The new value is not valid. The message says why.</exception>

@@ -77,6 +77,25 @@ public sealed partial class CheckpointTests
     }
 
     [Fact]
+    public void A_job_that_could_not_be_read_at_one_start_does_not_come_back_at_the_next()
+    {
+        using var first = UiHarness.Host(AddPress);
+        JobOf(first).Set(new(12));
+        var path = Path.Combine(first.StateDirectory, "press.checkpoint.json");
+        File.Move(path, path + ".away");
+        Directory.CreateDirectory(path);
+
+        using var second = first.Restart();
+        Assert.Null(JobOf(second).Restored);
+        Directory.Delete(path);
+        File.Move(path + ".away", path);
+        second.Advance(TimeSpan.FromSeconds(6));
+
+        using var third = second.Restart(cutPower: true);
+        Assert.Null(JobOf(third).Restored);
+    }
+
+    [Fact]
     public void A_factory_reset_erases_it()
     {
         using var first = UiHarness.Host(AddPress);
