@@ -33,7 +33,7 @@ public sealed class OvenFaultTests : Lab
         Assert.Equal(frames, Ui.Screen.FrameCount);
         Assert.InRange(hottestWithCurrent, 119, 120.3);
         Assert.False(Chamber.IsContactorClosed);
-        Assert.Equal(["Cannot save data", "Too hot"], Standing.Order());
+        Assert.Equal(["Cannot save data", "Stop not saved", "Too hot"], Standing.Order());
     }
 
     [Fact]
@@ -115,6 +115,32 @@ public sealed class OvenFaultTests : Lab
 
         Assert.Equal(["Sensor fault"], Standing);
         Assert.False(Chamber.IsContactorClosed);
+    }
+
+    [Fact]
+    public void A_sensor_that_sticks_above_the_target_does_not_let_a_cold_run_finish()
+    {
+        SwitchOn(celsius: 105);
+        Begin("Dry glassware");
+
+        Wiring.FalseReading = 109;
+        Pass(5.1);
+
+        Assert.Equal(["Sensor fault"], Standing);
+        Assert.Equal(Phase.Aborted, Status.Phase);
+    }
+
+    [Fact]
+    public void Nothing_starts_a_run_once_the_controller_has_stopped()
+    {
+        SwitchOn();
+        var controller = Get<Controller>();
+        Ui.Run(() => controller.StopAsync(TestEnds));
+
+        controller.Start("Late", new Programme());
+        Restart(offMinutes: 0, cutPower: false);
+
+        Assert.False(Status.IsActive);
     }
 
     [Fact]

@@ -103,6 +103,29 @@ public sealed class OvenLookTests : Lab
     }
 
     [Fact]
+    public void The_first_log_in_the_dialogs_and_the_exports_pass_the_audit()
+    {
+        SwitchOn();
+        PlugStick();
+        Ui.Tap(Ui.Find("Start").ScreenBounds.Center);
+        Audit("set-up");
+        Ui.LogIn(AccessLevel.Supervisor);
+        Tap("Programmes");
+        Ui.Tap(Ui.FindAll<Button>("More")[0]);
+        Audit("actions");
+        Tap("Edit", "Step 1", "Ramp");
+        Audit("ramp");
+        Tap("2", "OK", "Back", "Back");
+        Audit("discard");
+        Tap("Discard", "Back", "Menu", "Export", "Export");
+        Audit("exports");
+        Tap("History");
+        Audit("history");
+
+        AssertNoFaults();
+    }
+
+    [Fact]
     public void The_display_pages_choices_change_the_home_page()
     {
         SwitchOn();

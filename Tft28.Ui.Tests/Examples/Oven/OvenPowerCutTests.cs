@@ -107,6 +107,35 @@ public sealed class OvenPowerCutTests : Lab
         Assert.Empty(Standing);
     }
 
+    [Fact]
+    public void A_stop_that_a_failed_disk_could_not_save_is_not_undone_by_a_restart()
+    {
+        Directory.CreateDirectory(Path.Combine(Ui.StateDirectory, "oven.checkpoint.json.new"));
+        HoldStop();
+        Assert.Contains("Stop not saved", Standing);
+
+        Restart(offMinutes: 1);
+        Pass(0.2, () => Assert.False(Chamber.IsContactorClosed));
+
+        Assert.False(Status.IsActive);
+        Assert.Equal(["Cannot save data", "Power cut, no disk", "Stop not saved"], Standing.Order());
+    }
+
+    [Fact]
+    public void The_default_limits_never_stand_in_for_a_supervisors_that_are_lost()
+    {
+        File.WriteAllText(Path.Combine(Ui.StateDirectory, "oven.settings.json"), "{ \"Kind\": \"oven.se");
+
+        Restart(offMinutes: 1);
+        Pass(0.2, () => Assert.False(Chamber.IsContactorClosed));
+        Get<OvenAlarms>().LimitsLost.Acknowledge();
+        Assert.NotNull(Get<Controller>().Start("Next", new Programme()));
+
+        Get<Settings<Safety>>().Change(safety => safety with { CutOutCelsius = 120 });
+        Pass(0.1);
+        Assert.Null(Get<Controller>().Start("Next", new Programme()));
+    }
+
     private void AssertEnded(string alarm)
     {
         Pass(0.1, () => Assert.False(Chamber.IsContactorClosed));

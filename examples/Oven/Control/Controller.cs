@@ -18,23 +18,16 @@ internal sealed partial class Controller(
     ILogger<Controller> logger
 ) : IHostedService, INotifyPropertyChanged
 {
-    /// <summary>The programme's clock runs only while the chamber is this near to its target.</summary>
-    private const double Band = 5;
-
-    /// <summary>A run that waits must come this near, so that it does not start and stop every second.</summary>
-    private const double InnerBand = 3;
-
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPass = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
     private static readonly PropertyChangedEventArgs StatusChanged = new(nameof(Status));
 
     private readonly Lock _gate = new();
     private Regulator _regulator = new();
+    private RunClock _clock = new();
     private OvenStatus _status = new();
     private ITimer? _timer;
     private long _passedAt;
-    private TimeSpan _wait;
 
     public event PropertyChangedEventHandler? PropertyChanged;
 
@@ -105,6 +98,11 @@ internal sealed partial class Controller(
 
     private string? FindObstacle(Programme programme)
     {
+        if (_timer is null)
+        {
+            return "Heater off";
+        }
+
         if (_status.IsActive)
         {
             return "A run is under way.";
@@ -126,8 +124,14 @@ internal sealed partial class Controller(
     private void Load(OvenRun run, Phase phase)
     {
         _regulator = new Regulator();
-        _wait = TimeSpan.Zero;
-        _status = _status with { Phase = phase, Run = run, Course = run.PlotCourse(), Delay = TimeSpan.Zero };
+        _clock = new RunClock();
+        _status = new OvenStatus
+        {
+            Phase = phase,
+            Run = run,
+            Course = run.PlotCourse(),
+            Celsius = _status.Celsius,
+        };
     }
 
     private void OnTimer()
@@ -172,6 +176,12 @@ internal sealed partial class Controller(
             End(Phase.Aborted, "Run aborted");
         }
 
+        // Whatever is in the chamber once the door has been open may not have been through the run.
+        if (_status is { Phase: Phase.Finished, IsDoorOpen: true })
+        {
+            _status = _status with { Phase = Phase.Idle };
+        }
+
         if (_status.Phase == Phase.Recovering)
         {
             Recover();
@@ -194,7 +204,7 @@ internal sealed partial class Controller(
 
     private void Recover()
     {
-        if (keeper.JudgePowerCut(_status.Celsius, _status.TargetCelsius) is not { } verdict)
+        if (keeper.JudgePowerCut(_status) is not { } verdict)
         {
             return;
         }
@@ -202,7 +212,7 @@ internal sealed partial class Controller(
         if (verdict == alarms.Resumed)
         {
             keeper.Begin(_status.Run!, "Run resumed");
-            _status = _status with { Phase = Phase.Running };
+            _status = _status with { Phase = Phase.Running, WasDisturbed = true };
         }
         else
         {
@@ -214,33 +224,32 @@ internal sealed partial class Controller(
 
     private void FollowCourse(TimeSpan passed)
     {
-        var run = _status.Run!;
-        var band = _status.Phase == Phase.Waiting ? InnerBand : Band;
-        var isOnCourse = !_status.IsDoorOpen && Math.Abs(_status.Celsius - _status.TargetCelsius) <= band;
-        if (isOnCourse && run.Elapsed + passed >= _status.Course!.Length)
+        _status = _clock.Advance(_status, passed);
+        if (_status.Phase == Phase.Running && _status.Elapsed >= _status.Course!.Length)
         {
-            End(Phase.Finished, "Run finished");
+            Finish();
             return;
         }
 
-        if (isOnCourse)
-        {
-            _wait = TimeSpan.Zero;
-            _status = _status with { Phase = Phase.Running, Run = run with { Elapsed = run.Elapsed + passed } };
-            alarms.HeldUp.Clear();
-        }
-        else
-        {
-            _wait += passed;
-            _status = _status with { Phase = Phase.Waiting, Delay = _status.Delay + passed };
-        }
-
-        if (_wait >= LongestWait)
+        if (_clock.IsHeldUp)
         {
             alarms.HeldUp.Raise();
         }
+        else
+        {
+            alarms.HeldUp.Clear();
+        }
 
         keeper.SaveIfDue(_status.Run!);
+    }
+
+    private void Finish()
+    {
+        End(Phase.Finished, _status.WasDisturbed ? "Run ended, disturbed" : "Run finished");
+        if (_status.WasDisturbed)
+        {
+            OvenAlarms.Announce(alarms.Disturbed, _status.Run!.Name);
+        }
     }
 
     private void Heat(TimeSpan passed)

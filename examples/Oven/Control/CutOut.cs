@@ -9,7 +9,7 @@ internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlar
     /// <summary>How far below the limit a programme must stay, and a tripped chamber must cool.</summary>
     private const double Margin = 5;
 
-    /// <summary>A live sensor is noisy, so one that stands still for so many heated passes has frozen.</summary>
+    /// <summary>A live sensor is noisy, so one that stands still for so many passes of a run has frozen.</summary>
     private const int FrozenPasses = 300;
 
     private double _lastCelsius;
@@ -22,6 +22,7 @@ internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlar
     public void Check(OvenStatus status)
     {
         var celsius = status.Celsius;
+        CheckLimits();
         CountStillPasses(status);
         if (double.IsNaN(celsius) || _stillPasses >= FrozenPasses)
         {
@@ -44,6 +45,19 @@ internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlar
         alarms.SensorFault.Clear();
     }
 
+    /// <summary>The defaults must not stand in for a supervisor's limits, which may have been far lower.</summary>
+    private void CheckLimits()
+    {
+        if (safety.HasFaultyFile)
+        {
+            alarms.LimitsLost.Raise();
+        }
+        else
+        {
+            alarms.LimitsLost.Clear();
+        }
+    }
+
     private void CountStillPasses(OvenStatus status)
     {
         if (status.Celsius != _lastCelsius)
@@ -51,7 +65,7 @@ internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlar
             _lastCelsius = status.Celsius;
             _stillPasses = 0;
         }
-        else if (status.Power > 0)
+        else if (status.IsActive)
         {
             _stillPasses++;
         }

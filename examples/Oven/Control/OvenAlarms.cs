@@ -13,13 +13,18 @@ internal sealed class OvenAlarms
         SensorFault = center.Define("Sensor fault", Severity.Critical, latches: true);
         HeaterFault = center.Define("Heater fault", Severity.Critical, latches: true);
         ControlFault = center.Define("Control fault", Severity.Critical, latches: true);
-        _faults = [TooHot, SensorFault, HeaterFault, ControlFault];
+        LimitsLost = center.Define("Limits lost", Severity.Critical, latches: true);
+        LimitsLost.RequiredLevel = AccessLevel.Supervisor;
+        _faults = [TooHot, SensorFault, HeaterFault, ControlFault, LimitsLost];
 
         HeldUp = center.Define("Run held up", Severity.Warning);
+        Disturbed = center.Define("Run was disturbed", Severity.Warning, latches: true);
+        StopNotSaved = center.Define("Stop not saved", Severity.Warning, latches: true);
         Resumed = center.Define("Run resumed", Severity.Info, latches: true);
         CutTooLong = center.Define("Long power cut", Severity.Warning, latches: true);
         CooledDown = center.Define("Cooled in power cut", Severity.Warning, latches: true);
         ClockUnknown = center.Define("Power cut, no clock", Severity.Warning, latches: true);
+        DiskFailed = center.Define("Power cut, no disk", Severity.Warning, latches: true);
         ShutDown = center.Define("Shut down in a run", Severity.Warning, latches: true);
     }
 
@@ -31,7 +36,13 @@ internal sealed class OvenAlarms
 
     public Alarm ControlFault { get; }
 
+    public Alarm LimitsLost { get; }
+
     public Alarm HeldUp { get; }
+
+    public Alarm Disturbed { get; }
+
+    public Alarm StopNotSaved { get; }
 
     public Alarm Resumed { get; }
 
@@ -40,6 +51,8 @@ internal sealed class OvenAlarms
     public Alarm CooledDown { get; }
 
     public Alarm ClockUnknown { get; }
+
+    public Alarm DiskFailed { get; }
 
     public Alarm ShutDown { get; }
 

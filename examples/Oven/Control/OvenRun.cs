@@ -11,6 +11,9 @@ internal sealed record OvenRun(string Name, Programme Programme, double StartCel
 {
     public Course PlotCourse() => new(Programme, StartCelsius);
 
+    public bool IsOf(Recipe<Programme>? recipe) =>
+        recipe?.Name == Name && recipe.Value.Steps.SequenceEqual(Programme.Steps);
+
     public string? FindFault()
     {
         if (Programme.FindFault() is { } fault)

@@ -35,6 +35,9 @@ internal sealed record OvenStatus
     /// <summary>How long the run has waited in all.</summary>
     public TimeSpan Delay { get; init; }
 
+    /// <summary>The door was opened, the power failed or the chamber strayed, so the load may be spoilt.</summary>
+    public bool WasDisturbed { get; init; }
+
     public bool IsActive => Phase is Phase.Recovering or Phase.Running or Phase.Waiting;
 
     public TimeSpan Elapsed => Run?.Elapsed ?? TimeSpan.Zero;

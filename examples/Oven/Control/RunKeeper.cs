@@ -5,6 +5,7 @@ internal sealed class RunKeeper(
     Checkpoint<OvenRun> checkpoint,
     Settings<Safety> safety,
     AuditTrail trail,
+    StateStore store,
     OvenAlarms alarms,
     TimeProvider time
 )
@@ -16,6 +17,7 @@ internal sealed class RunKeeper(
 
     private readonly long _startedAt = time.GetTimestamp();
     private long _savedAt;
+    private Task<bool>? _diskTrial;
 
     /// <summary>The run that was under way when the power went.</summary>
     public OvenRun? Interrupted => checkpoint.Restored;
@@ -38,11 +40,12 @@ internal sealed class RunKeeper(
     {
         checkpoint.Clear();
         trail.AddEvent(how, run.Name);
+        _ = WarnIfUnsavedAsync(run);
     }
 
-    /// <summary>A run goes on only if the cut is known to have been short, and the chamber is still warm.</summary>
-    /// <returns>The alarm that tells the verdict, or null while the clock may yet be set.</returns>
-    public Alarm? JudgePowerCut(double celsius, double targetCelsius)
+    /// <summary>A run goes on only if the cut is known to be short, the chamber is warm, and the disk works.</summary>
+    /// <returns>The alarm that tells the verdict, or null while the clock or the disk may yet answer.</returns>
+    public Alarm? JudgePowerCut(OvenStatus status)
     {
         var limits = safety.Value;
         if (checkpoint.RestoredAge is not { } cut)
@@ -55,8 +58,47 @@ internal sealed class RunKeeper(
             return alarms.CutTooLong;
         }
 
-        var isWarm = targetCelsius - celsius <= (double)limits.ResumeDropCelsius;
-        return isWarm ? alarms.Resumed : alarms.CooledDown;
+        if (status.TargetCelsius - status.Celsius > (double)limits.ResumeDropCelsius)
+        {
+            return alarms.CooledDown;
+        }
+
+        // A disk that cannot be written may still hold a run that was stopped.
+        if (_diskTrial is null)
+        {
+            Save(status.Run!);
+            _diskTrial = TrySaveAsync();
+        }
+
+        return _diskTrial switch
+        {
+            { IsCompleted: false } => null,
+            { Result: true } => alarms.Resumed,
+            _ => alarms.DiskFailed,
+        };
+    }
+
+    /// <summary>The disk still holds the run, so a restart could resume it.</summary>
+    private async Task WarnIfUnsavedAsync(OvenRun run)
+    {
+        var isSaved = await TrySaveAsync().ConfigureAwait(false);
+        if (!isSaved)
+        {
+            OvenAlarms.Announce(alarms.StopNotSaved, run.Name);
+        }
+    }
+
+    private async Task<bool> TrySaveAsync()
+    {
+        try
+        {
+            await store.SaveAsync().ConfigureAwait(false);
+            return true;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
     }
 
     private void Save(OvenRun run)

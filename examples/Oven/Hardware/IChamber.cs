@@ -8,7 +8,7 @@ internal interface IChamber
 {
     bool IsDoorOpen { get; }
 
-    /// <summary>Gives all its digits: a reading that never changes while the heater is on counts as a fault.</summary>
+    /// <summary>Gives all its digits: a reading that never changes during a run counts as a fault.</summary>
     /// <returns>NaN if the sensor is broken.</returns>
     double ReadCelsius();
 

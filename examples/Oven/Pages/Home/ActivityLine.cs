@@ -57,6 +57,7 @@ internal sealed class ActivityLine : Row
             { Leg.IsHold: true } => (Activity.Holding, "Holding {0}"),
             { Leg.DegreesPerSecond: > 0 } => (Activity.Heating, "Heating to {0}"),
             { Leg: not null } => (Activity.Cooling, "Cooling to {0}"),
+            { Phase: Phase.Finished, WasDisturbed: true } => (Activity.Caution, "Check the load"),
             { Phase: Phase.Finished, Celsius: > TouchableCelsius } => (Activity.Finished, "Finished, still hot"),
             { Phase: Phase.Finished } => (Activity.Finished, "Finished"),
             { Celsius: > TouchableCelsius } => (Activity.Caution, "Off, still hot"),

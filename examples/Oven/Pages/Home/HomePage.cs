@@ -9,6 +9,7 @@ internal sealed class HomePage : Page
     private readonly Row _logo = Brand.CreateLogo();
     private readonly RunChart _runChart;
     private readonly CourseChart _preview = new();
+    private readonly ActivityLine _activity = new();
     private readonly RunProgress _progress = new();
     private readonly Stack _chart;
     private readonly Row _links;
@@ -144,13 +145,12 @@ internal sealed class HomePage : Page
             TextAlignment = Align.Start,
             MaxHeight = 56,
         };
-        var activity = new ActivityLine().Bind(_controller, (line, c) => line.Show(c.Status));
         return new Column
         {
             Gap = 0,
             Justify = Align.Center,
             Margin = new Insets(0, -6, 0, 0),
-            Children = { readout, activity },
+            Children = { readout, _activity },
         };
     }
 
@@ -192,6 +192,14 @@ internal sealed class HomePage : Page
     private void Refresh()
     {
         var status = _controller.Status;
+
+        // "Finished" would be read as being about the programme whose name is shown.
+        if (status.Phase == Phase.Finished && !status.Run!.IsOf(Next))
+        {
+            status = status with { Phase = Phase.Idle };
+        }
+
+        _activity.Show(status);
         _runChart.IsVisible = status.IsActive;
         _preview.IsVisible = !status.IsActive;
         if (status.IsActive)

@@ -3,13 +3,17 @@ namespace Oven;
 /// <summary>An operator chooses the programme that is next, and a supervisor edits them.</summary>
 internal sealed class ProgrammesPage : RecipesPage<Programme>
 {
-    public ProgrammesPage(Recipes<Programme> programmes)
+    public ProgrammesPage(Recipes<Programme> programmes, Controller controller)
         : base(programmes)
     {
         Title = "Programmes";
         Summary = Summarize;
         Icon = DrawProfile;
         Edit = recipe => Navigator.Push(new ProgrammeEditor(recipe)).ResultAsync();
+        CanChoose = _ =>
+            controller.Status.IsActive
+                ? throw new CommandRefusedException("A run is under way.")
+                : Task.FromResult(true);
         LevelToChoose = AccessLevel.Operator;
         LevelToChange = AccessLevel.Supervisor;
         RecipeChosen += (_, _) => Navigator.GoHome();
