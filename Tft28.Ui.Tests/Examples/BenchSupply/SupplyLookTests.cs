@@ -64,10 +64,12 @@ public class SupplyLookTests : Bench
         Rect[] Places() => [.. Ui.FindAll<Control>().Select(control => control.ScreenBounds)];
     }
 
-    [Fact]
-    public void Every_screen_passes_the_audit()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Every_screen_passes_the_audit(bool isLarge)
     {
-        Start();
+        Start(isLarge ? new() { Module = PanelModels.St7796 } : null);
 
         Walk([.. Steps, ["Dark", "Back", "Presets"]], Audit);
         Ui.Tap(Ui.FindAll<Button>("More")[0]);
@@ -76,15 +78,6 @@ public class SupplyLookTests : Bench
         Audit();
         Tap("Cancel", "Back", "Current", "9");
         Audit();
-    }
-
-    [Fact]
-    public void Every_screen_passes_the_audit_on_a_large_panel()
-    {
-        Start(new() { Module = PanelModels.St7796 });
-        var variants = new ScreenVariants { Themes = [Theme.Dark], Rotations = [Rotation.None, Rotation.Clockwise90] };
-
-        Walk(Steps, () => Ui.Across(_ => Ui.Audit(), variants));
     }
 
     private void Walk(string[][] steps, Action look)

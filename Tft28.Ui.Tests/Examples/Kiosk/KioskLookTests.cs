@@ -49,6 +49,18 @@ public sealed class KioskLookTests : IDisposable
         AssertNoFaults();
     }
 
+    [Theory]
+    [InlineData("English", "Sample")]
+    [InlineData("Deutsch", "Muster")]
+    public void On_a_larger_panel_the_other_languages_pass_the_audit_too(string language, string name)
+    {
+        _kiosk = new KioskRig(module: PanelModels.St7796);
+
+        Walk(language, name);
+
+        AssertNoFaults();
+    }
+
     /// <summary>Greek has the longest texts.</summary>
     [Fact]
     public void On_a_larger_panel_every_screen_grows_and_passes_the_audit()
@@ -119,6 +131,18 @@ public sealed class KioskLookTests : IDisposable
         Ui.Type(new string('W', 30));
         _kiosk.Tap("Done");
         Ui.Find("11");
+
+        var cultures = Strings.Languages.Select(language => language.Culture);
+        Ui.Across(_ => Ui.Audit(), new() { Themes = [Brand.Theme], Cultures = [.. cultures] });
+    }
+
+    [Fact]
+    public void The_audit_trail_passes_the_audit_in_every_language()
+    {
+        _kiosk = new KioskRig();
+        _kiosk.HoldCorner();
+        _kiosk.TapKeys(KioskRig.Pin);
+        _kiosk.Tap("Audit trail");
 
         var cultures = Strings.Languages.Select(language => language.Culture);
         Ui.Across(_ => Ui.Audit(), new() { Themes = [Brand.Theme], Cultures = [.. cultures] });
