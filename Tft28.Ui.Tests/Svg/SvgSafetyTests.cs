@@ -49,6 +49,9 @@ public sealed class SvgSafetyTests : IDisposable
             { "coats", "cover it over 1000 times" },
             { "noise", "the filter \"feTurbulence\"" },
             { "dashes", "over 20000 dashes" },
+            { "dashed text", "text with a dashed outline" },
+            { "joined clip", "several shapes with over 1000 points" },
+            { "clipped clip", "several shapes with over 1000 points" },
             { "size", "a side of over 1000000 pixels" },
             { "embedded", "over 4 megapixels" },
             { "file", "over 2 MB" },
@@ -143,6 +146,16 @@ public sealed class SvgSafetyTests : IDisposable
         Assert.Contains(reason, Assert.Throws<InvalidDataException>(() => SvgPicture.Parse(text)).Message);
 
     [Fact]
+    public void A_clip_of_one_long_outline_or_of_a_few_short_ones_is_drawn()
+    {
+        var oneShape = Clipped($"<clipPath id='c'><path d='M0 0h24{Times(2000, "v.012")}H0z'/></clipPath>");
+        var twoShapes = Clipped($"<clipPath id='c'>{Square}<circle r='5'/></clipPath>");
+
+        Assert.Contains(0xFFFF0000, SvgPictureTests.PixelsOf(SvgPicture.Parse(oneShape)));
+        Assert.Contains(0xFFFF0000, SvgPictureTests.PixelsOf(SvgPicture.Parse(twoShapes)));
+    }
+
+    [Fact]
     public void A_garbled_file_gives_a_reason_or_a_picture_and_never_a_crash() =>
         Fuzz.Run(600, Fuzz.Utf8(MaterialSymbol, Lucide, Tabler, Inkscape, Illustrator, Figma), file =>
             Fuzz.Accepts(
@@ -194,6 +207,12 @@ public sealed class SvgSafetyTests : IDisposable
             "coats" => Around(Times(1001, Square)),
             "noise" => Filtered("", "<feTurbulence numOctaves='255'/>"),
             "dashes" => Around("<path d='M0 9H24' stroke='red' stroke-dasharray='0.0001'/>"),
+            "dashed text" => Around($"<text y='20' stroke='red' stroke-dasharray='0.001'>{Times(900, "@")}</text>"),
+            "joined clip" => Clipped($"<clipPath id='c'>{Scribble(1)}{Scribble(2)}</clipPath>"),
+            "clipped clip" => Clipped(
+                $"<clipPath id='d'>{Scribble(1)}</clipPath>"
+                    + $"<clipPath id='c' clip-path='url(#d)'>{Scribble(2)}</clipPath>"
+            ),
             "size" => Around(Square, "width='1e9' height='1e9'"),
             "embedded" => Around(Times(5, $"<image href='data:image/png;base64,{Megapixel()}'/>")),
             _ => Around(Square + new string(' ', 3 << 20)),
@@ -207,6 +226,15 @@ public sealed class SvgSafetyTests : IDisposable
 
     private static string Filtered(string attributes, string primitive) =>
         Around($"<filter id='f' {attributes}>{primitive}</filter><g filter='url(#f)'>{Square}</g>");
+
+    private static string Clipped(string clips) => Around($"{clips}<g clip-path='url(#c)'>{Square}</g>");
+
+    private static string Scribble(int seed)
+    {
+        var random = new Random(seed);
+        var numbers = Enumerable.Range(0, 4000).Select(_ => random.Next(1000));
+        return $"<path d='M{string.Join(' ', numbers)}z'/>";
+    }
 
     private static string Megapixel() =>
         Convert.ToBase64String(Core.ImageFileTests.Quarters(SKEncodedImageFormat.Png, 1000, 1000));
