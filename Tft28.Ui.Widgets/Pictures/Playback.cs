@@ -21,8 +21,11 @@ internal sealed class Playback(AnimationPlayer player)
     /// <inheritdoc cref="AnimationPlayer.Advance" path="/returns"/>
     public (Rect Area, int Pixels) Tick(TimeSpan time)
     {
-        var elapsed = time - _lastTick;
-        _lastTick = time;
+        // Only whole intervals count. Otherwise a rest would leave the frames due between two ticks, or so near to one
+        // that a tick's jitter would hold one frame and skip the next.
+        var tick = time - TimeSpan.FromTicks(time.Ticks % player.Interval.Ticks);
+        var elapsed = tick - _lastTick;
+        _lastTick = tick;
         if (elapsed > TimeSpan.Zero && elapsed <= player.Interval + MaxLateness)
         {
             _pending += elapsed;

@@ -48,6 +48,21 @@ public class AnimatedImageTests
     }
 
     [Fact]
+    public void After_a_rest_each_tick_shows_one_frame_however_late_it_comes()
+    {
+        using var player = new AnimationPlayer(new ImageFile(Flashing(Badge)));
+        var playback = new Playback(player);
+        playback.Tick(Ms(0));
+        playback.Tick(Ms(4008));
+
+        for (var tick = 101; tick < 120; tick++)
+        {
+            var lateness = tick % 2 == 0 ? 2 : 14;
+            Assert.Equal(Badge.Area, playback.Tick(Ms((40 * tick) + lateness)).Pixels);
+        }
+    }
+
+    [Fact]
     public void Another_source_stops_the_animation()
     {
         var image = new Image().Load(Flashing(Badge));
