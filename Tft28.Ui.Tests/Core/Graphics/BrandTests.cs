@@ -88,6 +88,16 @@ public class BrandTests
     }
 
     [Fact]
+    public void An_accent_that_was_set_by_hand_replaces_the_brand()
+    {
+        var teal = Color.FromRgb(0x00CFB5);
+        var own = Theme.FromBrand(Red) with { Accent = teal };
+
+        Assert.Equal(teal, own.WithColorsOf(Theme.Dark).Accent);
+        Assert.Equal(Theme.FromBrand(teal, isLight: true).Accent, own.WithColorsOf(Theme.Light).Accent);
+    }
+
+    [Fact]
     public void Distances_are_those_of_Oklab()
     {
         var red = Oklab.Of(Red);

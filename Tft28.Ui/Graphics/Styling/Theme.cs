@@ -121,7 +121,16 @@ public sealed record Theme
     public Color Muted { get; init; }
 
     /// <summary>The colour of what is active, chosen or pressed.</summary>
-    public Color Accent { get; init; }
+    public Color Accent
+    {
+        get;
+        init
+        {
+            // An accent that is set by hand takes the brand's place.
+            field = value;
+            Brand = null;
+        }
+    }
 
     /// <summary>The colour of text on the accent and status colours.</summary>
     public Color OnAccent { get; init; }
