@@ -43,16 +43,16 @@ public sealed class FlowLine : Widget
 
     /// <summary>
     /// How much flows, from -1 to 1. A positive flow runs from the start to the end, and a larger one runs faster. With
-    /// 0 or NaN the line is grey and has no dots.
+    /// 0 the line is plain grey. NaN is an unknown flow, which shows as a dotted line.
     /// </summary>
     public double Flow
     {
         get;
         set
         {
-            var way = Way;
+            var look = (Way, IsUnknown);
             Set(ref field, value, Affects.Nothing);
-            Invalidate(Way == way ? Affects.Nothing : Affects.Layout);
+            Invalidate((Way, IsUnknown) == look ? Affects.Nothing : Affects.Layout);
         }
     }
 
@@ -86,7 +86,9 @@ public sealed class FlowLine : Widget
 
     private int DotGap => Math.Max(4 * ActualThickness, Theme.Px(16));
 
-    private int Way => double.IsNaN(Flow) ? 0 : Math.Sign(Flow);
+    private bool IsUnknown => double.IsNaN(Flow);
+
+    private int Way => IsUnknown ? 0 : Math.Sign(Flow);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Flow);
@@ -119,6 +121,12 @@ public sealed class FlowLine : Widget
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
+        if (IsUnknown)
+        {
+            PaintDottedLine(painter);
+            return;
+        }
+
         var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
         var track = Way == 0 ? Theme.Control : fill.TrackIn(Theme);
         for (var i = 0; i < _route.PieceCount; i++)
@@ -192,6 +200,15 @@ public sealed class FlowLine : Widget
         {
             var (from, to) = _route.Piece(i);
             Invalidate(Painter.LineBounds(from, to, ActualThickness));
+        }
+    }
+
+    /// <summary>For a flow that is not known, where a plain line would say that nothing flows.</summary>
+    private void PaintDottedLine(Painter painter)
+    {
+        for (var at = 0.0; at <= _route.Length && _route.PieceCount > 0; at += DotGap / 4.0)
+        {
+            painter.FillCircle(_route.PointAt(at), Math.Max(0.5f, ActualThickness / 5f), Brush.Muted);
         }
     }
 

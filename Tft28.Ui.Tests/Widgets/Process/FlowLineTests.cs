@@ -68,6 +68,21 @@ public class FlowLineTests
     }
 
     [Fact]
+    public void An_unknown_flow_does_not_look_like_no_flow()
+    {
+        var line = new FlowLine { Flow = 0 };
+        using var ui = UiHarness.Show(new Column { line });
+        var still = ui.Capture();
+
+        ui.Run(() => line.Flow = double.NaN);
+        Assert.NotEqual(still, ui.Capture());
+        ui.VerifyGlass();
+
+        ui.Run(() => line.Flow = 0);
+        Assert.Equal(still, ui.Capture());
+    }
+
+    [Fact]
     public void Points_that_make_no_line_in_the_box_are_refused()
     {
         Assert.Contains("Give 2 to 64", Assert.Throws<ArgumentException>(() => new FlowLine([new(0, 0)])).Message);
