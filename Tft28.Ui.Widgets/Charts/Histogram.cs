@@ -6,6 +6,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class Histogram : Chart
 {
     private const int MaxBins = 256;
+    private const int MinHeightWithTotal = 84;
 
     private readonly ValueScale _xScale = new();
     private readonly long[] _counts = [];
@@ -130,7 +131,9 @@ public sealed class Histogram : Chart
 
     private protected override Rect ArrangeSurroundings(Rect room)
     {
-        if (!ShowsAxes)
+        // In a low chart the bars need the line more than the total does. Values outside are always told.
+        var isLow = room.Height < Theme.Px(MinHeightWithTotal);
+        if (!ShowsAxes || (isLow && CountBelow + CountAbove == 0))
         {
             return room;
         }

@@ -26,6 +26,35 @@ public class HistogramTests
     }
 
     [Fact]
+    public void A_low_histogram_gives_up_its_total_but_not_the_values_outside()
+    {
+        var histogram = new Histogram(0, 10) { Height = 64 };
+        using var ui = UiHarness.Show(new Column { histogram });
+        Assert.Contains("No data", ui.PaintedTexts());
+        Assert.DoesNotContain("n = 0", ui.PaintedTexts());
+
+        ui.Run(() => histogram.Add(11));
+
+        Assert.Contains("1 →", ui.PaintedTexts());
+    }
+
+    [Fact]
+    public void Grid_lines_that_would_run_together_are_left_out()
+    {
+        var histogram = new Histogram(0, 10) { Height = 64 };
+        histogram.SetSamples([0, 11]);
+        using var ui = UiHarness.Show(new Column { histogram });
+
+        var plot = histogram.PlotBounds.Offset(histogram.ScreenBounds.Origin);
+        var picture = ui.Capture();
+        var lines = Enumerable
+            .Range(plot.Y, plot.Height)
+            .Count(y => picture[new(plot.Center.X, y)] != Theme.Dark.Surface);
+
+        Assert.Equal(1, lines);
+    }
+
+    [Fact]
     public void One_value_shows_beside_thousands()
     {
         var histogram = new Histogram(0, 10, bins: 10) { Foreground = new Color(255, 0, 0) };

@@ -6,6 +6,9 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
     /// <summary>A decade needs this many pixels for the lines at 2 to 9 to stay apart.</summary>
     private const int MinFineDecade = 44;
 
+    /// <summary>Lines that are closer than this run together into a band, which would read as data.</summary>
+    private const int MinLineDistance = 5;
+
     private readonly List<int> _columns = [];
     private readonly List<int> _fineColumns = [];
     private readonly List<double> _fineValues = [];
@@ -108,12 +111,15 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
             painter.FillRect(new(x, plot.Y, 1, plot.Height), faint);
         }
 
+        var isCrowded = plot.Height * values.TickShare < MinLineDistance;
         for (var i = 0; i < values.TickCount; i++)
         {
             var y = values.RowOf(values.ValueOfTick(i), plot);
-            if (!skipsEdges || (y > plot.Y && y < plot.Bottom - 1))
+            var isZero = values.TickAt(i) == 0;
+            var isSkippedEdge = skipsEdges && (y <= plot.Y || y >= plot.Bottom - 1);
+            if (!isSkippedEdge && (isZero || !isCrowded))
             {
-                painter.FillRect(new(plot.X, y, plot.Width, 1), values.TickAt(i) == 0 ? firm : faint);
+                painter.FillRect(new(plot.X, y, plot.Width, 1), isZero ? firm : faint);
             }
         }
 
