@@ -68,7 +68,7 @@ public sealed class Badge : Widget, ITextual
             return;
         }
 
-        var fill = Fill == Brush.Warning ? Brush.WarningFill : Fill;
+        var fill = MeterStyles.AsFill(Fill);
         painter.FillRoundRect(LocalBounds, Bounds.Height, fill);
         painter.DrawText(_layout, Theme.TextOn(fill.ColorIn(Theme)));
     }

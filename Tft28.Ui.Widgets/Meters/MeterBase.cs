@@ -335,14 +335,15 @@ public abstract class MeterBase : Widget
         return Caption.Length > 0 ? size : default;
     }
 
-    private void FollowUnits() => Change(ref _units, Screen?.Units ?? _units, nameof(Screen.Units));
-
-    private void Restart()
+    /// <summary>Forgets what was shown, after a change of settings.</summary>
+    private protected void Restart()
     {
         ShownUnit = MeterUnit.Of(this, _units);
         _model.Reset(CentersNumber);
         Read();
     }
+
+    private void FollowUnits() => Change(ref _units, Screen?.Units ?? _units, nameof(Screen.Units));
 
     /// <summary>For what the source keeps. It also checks the thread.</summary>
     private bool Differs<T>(T current, T value, [CallerMemberName] string property = "") =>

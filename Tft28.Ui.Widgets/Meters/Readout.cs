@@ -34,6 +34,23 @@ public sealed class Readout : MeterBase
         set => Set(ref field, value, Affects.Layout);
     } = Align.End;
 
+    /// <summary>Whether it is the content of <see cref="Rings"/>, whose room is narrow for its height.</summary>
+    internal bool IsInRings
+    {
+        get;
+        set
+        {
+            if (Set(ref field, value, Affects.Layout))
+            {
+                Restart();
+            }
+        }
+    }
+
+    private protected override bool CentersNumber => IsInRings;
+
+    private Align ActualAlignment => ReadingView.IsUnitBelow ? Align.Center : TextAlignment;
+
     private TextStyle NumberStyle => Style is { } own ? Theme.Px(own) : Theme.StyleOf(Role);
 
     /// <inheritdoc/>
@@ -47,6 +64,8 @@ public sealed class Readout : MeterBase
     protected override Size Measure(Constraints limits)
     {
         var caption = MeasureCaption(limits.MaxWidth);
+        var room = new Size(limits.MaxWidth, Math.Max(0, limits.MaxHeight - caption.Height));
+        ReadingView.IsUnitBelow = IsInRings && ReadingView.GainsByUnitBelow(NumberStyle, room);
         var reading = ReadingView.Measure(NumberStyle);
         var height = caption.Height + ReadingView.HeightIn(limits.MaxWidth);
         var size = limits.Clamp(new(Math.Max(caption.Width, reading.Width), height));
@@ -62,11 +81,11 @@ public sealed class Readout : MeterBase
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var captionAlignment = TextAlignment == Align.Center ? Align.Center : Align.Start;
+        var captionAlignment = ActualAlignment == Align.Center ? Align.Center : Align.Start;
         CaptionText.Arrange(LocalBounds with { Height = _captionHeight }, captionAlignment);
 
         var readingBox = new Rect(0, _captionHeight, Bounds.Width, Math.Max(0, Bounds.Height - _captionHeight));
-        var damage = ReadingView.Arrange(readingBox, NumberStyle, TextAlignment);
+        var damage = ReadingView.Arrange(readingBox, NumberStyle, ActualAlignment);
         Invalidate(damage);
     }
 

@@ -79,7 +79,7 @@ public sealed class Ring : MeterBase
         var brush = this.FillOr(Brush.Series(_place.Index));
         if (_fraction is { } fraction)
         {
-            PaintTrack(painter, brush.Tint());
+            PaintTrack(painter, brush.TrackIn(Theme));
             DrawArc(painter, Thickness, fraction, brush);
         }
         else

@@ -38,11 +38,20 @@ public sealed class Rings : Widget
         ChildWidgets.Add(_opening);
     }
 
-    /// <summary>What is centred inside the rings. A <see cref="Readout"/> shrinks to fit there.</summary>
+    /// <summary>
+    /// What is centred inside the rings. A <see cref="Readout"/> shrinks to fit there, and puts its unit below its
+    /// number if that makes the number larger.
+    /// </summary>
     public Widget? Content
     {
         get => _middle.Content;
-        set => _middle.Content = value;
+        set
+        {
+            var before = Content;
+            _middle.Content = value;
+            (before as Readout)?.IsInRings = false;
+            (value as Readout)?.IsInRings = true;
+        }
     }
 
     /// <summary>What is centred in the opening at the bottom, such as a caption. Closed rings do not show it.</summary>

@@ -73,7 +73,12 @@ internal static class MeterKinds
                     .. Enumerable.Range(0, dice.Next(1, 5)).Select(_ => new Ring { Value = Sample(dice) }),
                 ])
                 {
-                    Content = new Readout { Value = Sample(dice), Role = TextRole.Huge },
+                    Content = new Readout
+                    {
+                        Value = Sample(dice),
+                        Unit = "°C",
+                        Role = TextRole.Huge,
+                    },
                 },
                 (rings, dice) =>
                     [

@@ -26,6 +26,44 @@ public class RingAndTankTests
     }
 
     [Fact]
+    public void A_long_reading_in_rings_is_large_and_centred_with_its_unit_below()
+    {
+        var readout = new Readout
+        {
+            Unit = "°C",
+            Decimals = 1,
+            Minimum = 0,
+            Maximum = 100,
+            Value = 66.5,
+            Role = TextRole.Huge,
+            Foreground = Red,
+        };
+        var rings = new Rings(new Ring { Value = 66 }, new Ring { Value = 45 }) { Width = 160, Content = readout };
+        using var ui = UiHarness.Show(new Column { rings });
+
+        var picture = ui.Capture();
+        var box = readout.ScreenBounds;
+        var digits = (
+            from x in Enumerable.Range(box.X, box.Width)
+            from y in Enumerable.Range(box.Y, box.Height)
+            where picture[new(x, y)] == Red
+            select new Rect(x, y, 1, 1)
+        ).Aggregate((a, b) => a.Union(b));
+
+        // With the unit beside them, the digits would be about half as high.
+        Assert.InRange(digits.Height, 27, 40);
+        Assert.InRange(digits.Center.X - rings.ScreenBounds.Center.X, -2, 2);
+        Assert.Contains("°C", ui.PaintedTexts(readout));
+        foreach (var value in new[] { 100, 5, double.NaN, 120, 66.5 })
+        {
+            ui.Run(() => readout.Value = value);
+            ui.Advance(Ms(300));
+            ui.VerifyGlass();
+            ui.Audit();
+        }
+    }
+
+    [Fact]
     public void Rings_take_the_palette_from_the_outside_in_and_close_up_when_one_is_hidden()
     {
         var outer = new Ring { Value = 90 };

@@ -8,7 +8,8 @@ internal readonly record struct ReadingPattern(
     int DigitCount,
     string Point,
     string Prefix,
-    string Unit
+    string Unit,
+    bool IsUnitBelow
 );
 
 /// <summary>The widths of a reading's columns, from left to right, and its line.</summary>
@@ -25,6 +26,9 @@ internal readonly record struct ReadingColumns(
     public int Width => Mark + Sign + Digits + Unit;
 
     public int MarkSide => Math.Max(Math.Min(Style.Size, 16), Style.Size * 3 / 8);
+
+    /// <summary>How far the baseline of a unit that stands below the digits is from theirs.</summary>
+    public int UnitDrop => UnitStyle.Size * 5 / 4;
 
     /// <summary>The unit grows more slowly than the number, so that it stays quiet beside a large one.</summary>
     public TextStyle UnitStyle =>
@@ -55,7 +59,8 @@ internal sealed class ReadingMeasurer(Widget owner)
         {
             var smallest = Math.Min(MinFontSize, pattern.Style.Size);
             _answer = ColumnsAt(pattern, Math.Clamp(room.Height, smallest, pattern.Style.Size));
-            while (_answer.Width > room.Width && _answer.Style.Size > smallest)
+            var maxHeight = pattern.IsUnitBelow ? room.Height : int.MaxValue;
+            while ((_answer.Width > room.Width || _answer.Height > maxHeight) && _answer.Style.Size > smallest)
             {
                 var inProportion = (int)((long)_answer.Style.Size * room.Width / _answer.Width);
                 _answer = ColumnsAt(pattern, Math.Clamp(inProportion + 1, smallest, _answer.Style.Size - 1));
@@ -81,7 +86,7 @@ internal sealed class ReadingMeasurer(Widget owner)
 
         var unit = WidthOf(pattern.Prefix, columns.UnitStyle) + WidthOf(pattern.Unit, columns.UnitStyle);
         var height = _probe.Measure("0", style, Constraints.Unbounded).Height;
-        return columns with
+        columns = columns with
         {
             Height = height,
             Baseline = _probe.BaselineIn(height),
@@ -89,6 +94,17 @@ internal sealed class ReadingMeasurer(Widget owner)
             Sign = pattern.HasSign ? WidthOf(Minus, style) : 0,
             Digits = (digit * pattern.DigitCount) + WidthOf(pattern.Point, style),
             Unit = unit > 0 ? unit + Math.Max(2, (size + 16) / 9) : 0,
+        };
+        if (!pattern.IsUnitBelow)
+        {
+            return columns;
+        }
+
+        return columns with
+        {
+            Height = columns.Baseline + columns.UnitDrop + (columns.UnitStyle.Size / 4),
+            Digits = Math.Max(columns.Digits, unit),
+            Unit = 0,
         };
     }
 

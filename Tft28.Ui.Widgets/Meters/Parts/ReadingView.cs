@@ -12,6 +12,8 @@ internal sealed class ReadingView(MeterBase owner)
     private readonly ReadingMeasurer _natural = new(owner);
     private readonly ReadingMeasurer _narrowed = new(owner);
     private readonly ReadingMeasurer _fitted = new(owner);
+    private readonly ReadingMeasurer _withUnitBeside = new(owner);
+    private readonly ReadingMeasurer _withUnitBelow = new(owner);
     private readonly TextLayout _sign = new(owner);
     private readonly TextLayout _digits = new(owner) { Substitute = NumberFormats.TooWide };
     private readonly TextLayout _unit = new(owner);
@@ -19,8 +21,20 @@ internal sealed class ReadingView(MeterBase owner)
     private ReadingColumns _wanted;
     private Rect _mark;
 
+    /// <summary>Whether the unit stands below the digits, and not after them.</summary>
+    public bool IsUnitBelow { get; set; }
+
     public Rect InkBounds =>
         _sign.InkBounds.Union(_digits.InkBounds).Union(_unit.InkBounds).Union(_mark).Union(_badge.InkBounds);
+
+    /// <summary>Whether the digits would be over a fifth larger in a room if the unit stood below them.</summary>
+    public bool GainsByUnitBelow(TextStyle style, Size room)
+    {
+        var pattern = PatternOf(owner.Reading, style);
+        var beside = _withUnitBeside.Fit(pattern with { IsUnitBelow = false }, room);
+        var below = _withUnitBelow.Fit(pattern with { IsUnitBelow = true }, room);
+        return 5 * below.Style.Size > 6 * beside.Style.Size;
+    }
 
     /// <summary>The size at the full font size. Its height is the same in every state.</summary>
     public Size Measure(TextStyle style)
@@ -135,7 +149,8 @@ internal sealed class ReadingView(MeterBase owner)
             Math.Max(reading.DigitCount, reading.Figure is { } figure ? figure.WholeDigits + figure.Decimals : 0),
             reading.HasPoint ? owner.NumberFormat.NumberDecimalSeparator : "",
             owner.ShownUnit.Notation.IsAuto ? WidestPrefix : Si.Symbol(owner.ShownUnit.Notation.Prefix),
-            owner.ShownUnit.Symbol
+            owner.ShownUnit.Symbol,
+            IsUnitBelow
         );
 
     private void ArrangeNumber(in Figure figure, in ReadingPattern pattern, Rect box, Align alignment)
@@ -169,7 +184,7 @@ internal sealed class ReadingView(MeterBase owner)
                     : alignment.Offset(box.Width, columns.Width);
             Place(_sign, text[..signEnd], columns.Style, left + columns.Mark + columns.Sign, baseline);
             Place(_digits, text[signEnd..digitsEnd], columns.Style, left + columns.Width - columns.Unit, baseline);
-            Place(_unit, text[(digitsEnd + 1)..end], columns.UnitStyle, left + columns.Width, baseline);
+            PlaceUnit(text[(digitsEnd + 1)..end], columns, left + columns.Width, baseline);
         }
 
         var middleOfDigits = baseline - (columns.Style.Size * 3 / 8);
@@ -182,5 +197,17 @@ internal sealed class ReadingView(MeterBase owner)
             part.CopyTo(text[at..]);
             return at + part.Length;
         }
+    }
+
+    private void PlaceUnit(ReadOnlySpan<char> unit, in ReadingColumns columns, int right, int baseline)
+    {
+        if (IsUnitBelow)
+        {
+            var width = _unit.Measure(unit, columns.UnitStyle, Constraints.Unbounded).Width;
+            right -= (columns.Digits - width) / 2;
+            baseline += columns.UnitDrop;
+        }
+
+        Place(_unit, unit, columns.UnitStyle, right, baseline);
     }
 }
