@@ -72,11 +72,13 @@ public sealed class ScreenStepper : IDisposable
     /// from this shows a widget that changed without saying so.
     /// </summary>
     /// <returns>The screen's pixels, a row after another, as 0xAARRGGBB.</returns>
-    /// <exception cref="InvalidOperationException">The screen is not settled.</exception>
+    /// <exception cref="InvalidOperationException">A widget has changed since the last frame.</exception>
     public uint[] RenderFromScratch()
     {
         using var scope = Enter();
-        if (!_screen.Loop.IsSettled)
+
+        // Another thread may post at any moment, but that changes no widget before the next step.
+        if (_screen.Loop.IsTreeMarked)
         {
             throw new InvalidOperationException("Changes are still waiting for a frame. Step until IsSettled first.");
         }
