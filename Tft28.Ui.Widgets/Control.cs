@@ -102,7 +102,7 @@ public abstract class Control : Widget
     /// <summary>Draws a spinner in <see cref="SpinnerBounds"/> if the control is busy. It turns by itself.</summary>
     protected void PaintSpinner(Painter painter, Brush brush)
     {
-        if (IsBusy)
+        if (IsBusy && HasSpinner)
         {
             _spinner!.Paint(painter, SpinnerBounds, brush);
         }

@@ -116,8 +116,15 @@ public sealed class Tile : Control, ITextual, IClickable
 
     internal bool HasMark => IsOn is not null || IsAbnormal || IsBusy;
 
-    /// <inheritdoc/>
-    protected override Rect SpinnerBounds => _layout.Boxes.Mark;
+    /// <summary>An abnormal tile's shape keeps the corner, so the spinner takes the place of its icon.</summary>
+    protected override Rect SpinnerBounds
+    {
+        get
+        {
+            var iconBox = Icon is null ? default : _layout.Boxes.Icon;
+            return IsAbnormal ? iconBox : _layout.Boxes.Mark;
+        }
+    }
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.Caption.InkBounds).Union(_layout.Detail.InkBounds);
@@ -127,7 +134,7 @@ public sealed class Tile : Control, ITextual, IClickable
         get
         {
             var isOn = IsOn == true;
-            var states = StateLook.StatesOf(isOn, pending: IsBusy ? !isOn : null);
+            var states = StateLook.StatesOf(isOn, pending: IsBusy && !IsAbnormal ? !isOn : null);
             return Alert switch
             {
                 Severity.Critical => states | ControlStates.Danger,
@@ -181,7 +188,8 @@ public sealed class Tile : Control, ITextual, IClickable
         look.PaintPlate(painter, LocalBounds, Theme.CornerRadius);
         painter.DrawText(_layout.Detail, look.Ink);
         painter.DrawText(_layout.Caption, Detail.Length > 0 ? look.MutedInk : look.Ink);
-        if (Icon is { } icon)
+        var spinnerTakesIcon = IsBusy && IsAbnormal;
+        if (Icon is { } icon && !spinnerTakesIcon)
         {
             // The accent makes a menu inviting, but on a tile that can be off it would say "on".
             var isMenuEntry = !HasMark && IsEffectivelyEnabled;

@@ -46,6 +46,34 @@ public class TileTests
     }
 
     [Fact]
+    public void An_abnormal_tile_keeps_its_shape_while_its_task_runs()
+    {
+        var refill = new TaskCompletionSource();
+        var tile = new Tile("Water", Icons.Drop, () => refill.Task) { Alert = Severity.Warning };
+        using var ui = UiHarness.Show(new Column { tile });
+        var atRest = FarCorner();
+
+        ui.Tap(tile);
+        ui.Advance(TimeSpan.FromSeconds(1));
+
+        Assert.True(tile.IsBusy);
+        Assert.Equal(atRest, FarCorner());
+        ui.VerifyGlass();
+        refill.SetResult();
+
+        uint[] FarCorner()
+        {
+            var picture = ui.Capture();
+            var box = tile.ScreenBounds;
+            var rows = Enumerable.Range(box.Y, 40);
+            return
+            [
+                .. rows.SelectMany(y => picture.Pixels.Slice((y * picture.Size.Width) + box.Right - 40, 40).ToArray()),
+            ];
+        }
+    }
+
+    [Fact]
     public void Its_texts_follow_the_language()
     {
         var tile = new Tile("Cancel") { Detail = "No data" };
