@@ -21,6 +21,10 @@ public sealed partial class UiHarness
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
     public WireFigures VerifyBudget(WireBudget budget, Func<Task> steps) => throw new NotSupportedException(NotAsync);
 
+    /// <summary>Does not compile: the steps cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public Film Film(Func<Task> steps) => throw new NotSupportedException(NotAsync);
+
     /// <summary>Does not compile: entering a secret cannot be async.</summary>
     [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
     public void Replay(string path, Func<Task> enterSecret) => throw new NotSupportedException(NotAsync);

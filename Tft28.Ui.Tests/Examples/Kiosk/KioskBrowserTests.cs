@@ -94,7 +94,7 @@ public partial class KioskBrowserTests(Chromium chromium)
         }
 
         await browser.ShowTabAsync("Module");
-        await browser.ExpectAsync("#theme-choice :checked", "The application's");
+        await browser.ExpectAsync("#theme-choice :checked", "Dark");
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public sealed record Theme
             Muted = Color.FromRgb(0x5A595A),
             Accent = Color.FromRgb(0x0059CE),
             OnAccent = Color.White,
-            Success = Color.FromRgb(0x007942),
+            Success = Color.FromRgb(0x006D39),
             Warning = Color.FromRgb(0xBD4500),
             Danger = Color.FromRgb(0xCE0831),
             Outline = Color.FromRgb(0xCECFCE),

@@ -23,7 +23,14 @@ internal sealed class HealingBench : IDisposable
         }
 
         Key.Wanted = new(size.Width, size.Width / 3);
-        List = new ScrollView { Content = rows, Grow = 1 };
+
+        // On so small a panel the fades at the ends would cover the list, and the panel would never be scrolled.
+        List = new ScrollView
+        {
+            Content = rows,
+            Grow = 1,
+            ShowsIndicator = false,
+        };
         tap.Tapped += (_, _) => Clicks++;
         Key.Gestures.Add(tap);
         Screen = new Screen(Rig.Display, Hardware.CreateTouch(options, Module.Ports, size), Rig.Clock, Rig.Log)
