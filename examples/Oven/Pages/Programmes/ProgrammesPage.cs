@@ -1,8 +1,15 @@
+using System.Collections.Concurrent;
+
 namespace Oven;
 
 /// <summary>An operator chooses the programme that is next, and a supervisor edits them.</summary>
 internal sealed class ProgrammesPage : RecipesPage<Programme>
 {
+    private const int MaxProfiles = 500;
+
+    /// <summary>By their paths, since the screen would rasterise and keep each new icon.</summary>
+    private static readonly ConcurrentDictionary<string, IconShape> Profiles = [];
+
     public ProgrammesPage(Recipes<Programme> programmes, Controller controller)
         : base(programmes)
     {
@@ -31,7 +38,12 @@ internal sealed class ProgrammesPage : RecipesPage<Programme>
                 var y = 19 - (14 * point.Celsius / course.PeakCelsius);
                 return FormattableString.Invariant($"L{x:0.00} {y:0.00}");
             });
-        return new IconShape($"M0 19{string.Concat(corners)}L24 19Z");
+        if (Profiles.Count >= MaxProfiles)
+        {
+            Profiles.Clear();
+        }
+
+        return Profiles.GetOrAdd($"M0 19{string.Concat(corners)}L24 19Z", path => new IconShape(path));
     }
 
     private string Summarize(Programme programme)
