@@ -22,6 +22,9 @@ internal sealed class TestCardPage : Page
         _output = output;
         var mark = new FingerMark();
         Padding = 0;
+
+        // On a black ground the black bar would not show.
+        Background = Brush.Surface;
         Direction = FlowDirection.LeftToRight;
         _title = new Label(moduleName) { Role = TextRole.Title, TextAlignment = Align.Center };
         _column = new Column
