@@ -22,13 +22,12 @@ internal sealed class TestCardPage : Page
         _output = output;
         var mark = new FingerMark();
         Padding = 0;
-
-        // On a black ground the black bar would not show.
-        Background = Brush.Surface;
         Direction = FlowDirection.LeftToRight;
         _title = new Label(moduleName) { Role = TextRole.Title, TextAlignment = Align.Center };
         _column = new Column
         {
+            // On a black ground the black bar would not show.
+            Background = Brush.Surface,
             Padding = new Insets(CornerSize, CornerSize + 8),
             Children =
             {
