@@ -23,7 +23,7 @@ public sealed class HomePage : Page
             Minimum = 30,
             Maximum = 90,
             Step = 5,
-            Format = "0 °C",
+            Unit = "°C",
         };
         target.BindValue(heater, h => h.Target, (h, celsius) => h.Target = celsius);
 
