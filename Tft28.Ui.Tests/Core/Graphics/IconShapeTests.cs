@@ -29,6 +29,36 @@ public sealed class IconShapeTests
     public void A_thin_filled_line_is_an_icon() =>
         Assert.NotEqual(Color.Black, Render(new IconShape("M2 12H22V12.2H2z"), FlowDirection.LeftToRight)[new(12, 12)]);
 
+    [Fact]
+    public void Icons_of_the_same_path_share_a_raster_and_find_it_without_allocating()
+    {
+        using var caches = new RenderCaches();
+        var raster = caches.Icon(new IconShape("M4 4h16v16H4z"), 24, isMirrored: false);
+        var twin = new IconShape("M4 4h16v16H4z");
+        caches.Icon(twin, 24, isMirrored: false);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var found = caches.Icon(twin, 24, isMirrored: false);
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.Same(raster, found);
+        Assert.Equal(0, allocated);
+    }
+
+    [Theory]
+    [InlineData("M4 4h16v15H4z", 24, false)]
+    [InlineData("M4 4h16v16H4z", 32, false)]
+    [InlineData("M4 4h16v16H4z", 24, true)]
+    public void Another_path_or_view_box_or_fill_rule_has_its_own_raster(string data, double viewBox, bool isEvenOdd)
+    {
+        using var caches = new RenderCaches();
+        var raster = caches.Icon(new IconShape("M4 4h16v16H4z"), 24, isMirrored: false);
+
+        var other = caches.Icon(new IconShape(data, viewBox, isEvenOdd: isEvenOdd), 24, isMirrored: false);
+
+        Assert.NotSame(raster, other);
+    }
+
     private static Snapshot Render(IconShape shape, FlowDirection direction) =>
         Sketch.Render(new Icon(shape) { Foreground = Red, Direction = direction }, new(24, 24));
 }

@@ -24,7 +24,7 @@ public sealed class IconShape
     private readonly bool _liesAboveOrigin;
     private readonly bool _isEvenOdd;
 
-    /// <summary>Creates an icon. Keep it: each new one is rasterised afresh.</summary>
+    /// <summary>Creates an icon. Icons of the same path share their rasters.</summary>
     /// <param name="pathData">The <c>d</c> attribute of a filled SVG path.</param>
     /// <param name="viewBox">
     /// The side of the square that the path is drawn in. What lies outside is cut off. The square has its top left at
@@ -60,6 +60,7 @@ public sealed class IconShape
             );
         }
 
+        RasterKey = PathFingerprint.Of(_pathData, _viewBox, isEvenOdd);
         using var path = SKPath.ParseSvgPathData(_pathData);
         if (path is null or { IsEmpty: true })
         {
@@ -80,10 +81,14 @@ public sealed class IconShape
     internal IconShape(Drawing drawing, bool mirrors)
     {
         _drawing = drawing;
+        RasterKey = drawing;
         Mirrors = mirrors;
     }
 
     internal bool Mirrors { get; }
+
+    /// <summary>Equal for icons that give the same rasters.</summary>
+    internal object RasterKey { get; }
 
     internal CoverageMask Rasterize(int side, bool isMirrored)
     {

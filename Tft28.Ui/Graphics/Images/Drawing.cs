@@ -56,10 +56,7 @@ public abstract class Drawing(Size size) : ImageSource(size)
         }
     }
 
-    /// <summary>
-    /// The drawing as an icon of one colour, which covers whatever the drawing fills or strokes. Keep it: each new one
-    /// is rasterised afresh.
-    /// </summary>
+    /// <summary>The drawing as an icon of one colour, which covers whatever the drawing fills or strokes.</summary>
     /// <param name="mirrors">
     /// Whether it points along the line of text, and so is mirrored in a right-to-left widget.
     /// </param>

@@ -71,7 +71,7 @@ internal sealed class RenderCaches : IDisposable
 
     public CoverageMask Icon(IconShape icon, int side, bool isMirrored)
     {
-        var key = new MaskKey(icon, isMirrored ? -side : side);
+        var key = new MaskKey(icon.RasterKey, isMirrored ? -side : side);
         if (_masks.TryGet(key, out var mask))
         {
             return mask;
