@@ -72,7 +72,10 @@ public sealed partial class CalibrationStore
     private string StateSetting => _options.NameOf("StateDirectory");
 
     /// <summary>The calibration to start with, or null for the sensor's own. Call it before the screen runs.</summary>
-    /// <remarks>A damaged file in the state directory never stops a start: it is kept aside and logged.</remarks>
+    /// <remarks>
+    /// Without a host, assign a result that is not null to the screen's <c>TouchCalibration</c>. A damaged file in the
+    /// state directory never stops a start: it is kept aside and logged.
+    /// </remarks>
     /// <exception cref="SetupException">
     /// <see cref="TouchOptions.CalibrationFile"/> is missing, unreadable or wrong.
     /// </exception>

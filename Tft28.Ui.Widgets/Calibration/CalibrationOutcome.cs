@@ -15,6 +15,6 @@ public enum CalibrationOutcome
     /// <summary>Nobody touched the screen in time. The old calibration stays.</summary>
     TimedOut,
 
-    /// <summary>The Back key was pressed. The old calibration stays.</summary>
+    /// <summary>The Back key was pressed, or a new alarm was raised. The old calibration stays.</summary>
     Cancelled,
 }

@@ -34,6 +34,7 @@ public abstract partial class Widget
     }
 
     /// <summary>The greatest width, however much room there is.</summary>
+    /// <remarks>If it stops the widget from filling its <see cref="Grow"/> share, no sibling gets the rest.</remarks>
     public int? MaxWidth
     {
         get;
@@ -86,7 +87,8 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// The widget's share of the room that is left in a row or column. With 0 it takes only what it needs.
+    /// The widget's share of the room that is left in a row or column. With 0 it takes only what it needs. It
+    /// never gets less than its minimum or fixed size.
     /// </summary>
     public int Grow
     {
