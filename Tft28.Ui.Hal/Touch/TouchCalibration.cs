@@ -69,6 +69,14 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
     public Point Apply(Point raw) =>
         new((int)Math.Round((A * raw.X) + (B * raw.Y) + C), (int)Math.Round((D * raw.X) + (E * raw.Y) + F));
 
+    /// <summary>The map from pixels back to readings.</summary>
+    public TouchCalibration Inverse()
+    {
+        var determinant = (A * E) - (B * D);
+        var linear = new TouchCalibration(E / determinant, -B / determinant, 0, -D / determinant, A / determinant, 0);
+        return new TouchCalibration(1, 0, -C, 0, 1, -F).Then(linear);
+    }
+
     /// <inheritdoc/>
     public override string ToString() =>
         string.Create(CultureInfo.InvariantCulture, $"{A:G6} {B:G6} {C:G6} {D:G6} {E:G6} {F:G6}");
@@ -83,14 +91,6 @@ public sealed record TouchCalibration(double A, double B, double C, double D, do
             (next.D * B) + (next.E * E),
             (next.D * C) + (next.E * F) + next.F
         );
-
-    /// <summary>The map from pixels back to readings.</summary>
-    internal TouchCalibration Inverse()
-    {
-        var determinant = (A * E) - (B * D);
-        var linear = new TouchCalibration(E / determinant, -B / determinant, 0, -D / determinant, A / determinant, 0);
-        return new TouchCalibration(1, 0, -C, 0, 1, -F).Then(linear);
-    }
 
     /// <summary>
     /// The map of an uncalibrated sensor whose readings span <paramref name="range"/>. Inversion is of its own axes.

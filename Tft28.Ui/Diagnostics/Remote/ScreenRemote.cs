@@ -110,14 +110,8 @@ public sealed class ScreenRemote(Screen screen) : IDisposable, IRemoteUser
     {
         var rotation = screen.Rotation;
         var onGlass = rotation.ToGlass(position, screen.Size.Turn(rotation));
-        var (a, b, c, d, e, f) = screen.TouchCalibration ?? TouchCalibration.Identity;
-        var x = onGlass.X - c;
-        var y = onGlass.Y - f;
-        var determinant = (a * e) - (b * d);
-        return new(
-            (int)Math.Round(((e * x) - (b * y)) / determinant),
-            (int)Math.Round(((a * y) - (d * x)) / determinant)
-        );
+        var calibration = screen.TouchCalibration ?? TouchCalibration.Identity;
+        return calibration.Inverse().Apply(onGlass);
     }
 
     private void CaptureAfterFrame(TaskCompletionSource<RemotePicture?> captured) =>
