@@ -501,10 +501,6 @@ public sealed class Screen
     /// <summary>Starts async work on the UI thread. The task ends when the work does, with its result.</summary>
     public Task<T> InvokeAsync<T>(Func<Task<T>> work) => Context.Dispatcher.StartAsync(work).Unwrap();
 
-    /// <summary>Asks for the log-in, unless the user has the level already. Call it on the UI thread.</summary>
-    /// <returns>Whether the user now has the level.</returns>
-    public Task<bool> RequireAsync(AccessLevel level) => Access.RequireAsync(level);
-
     /// <summary>
     /// Every widget on the screen from back to front, hidden ones included, each before its own children.
     /// </summary>

@@ -64,7 +64,7 @@ public sealed class AccessSamples
 
         private async Task PurgeAsync()
         {
-            var isAllowed = await Screen!.RequireAsync(AccessLevel.Supervisor);
+            var isAllowed = await Screen!.Access.RequireAsync(AccessLevel.Supervisor);
             if (isAllowed)
             {
                 Start();

@@ -189,7 +189,7 @@ public sealed class AlarmBanner : Banner
     private async Task AcknowledgeAsync(AlarmState seen)
     {
         var alarm = seen.Alarm;
-        var isAllowed = await Screen!.RequireAsync(alarm.RequiredLevel);
+        var isAllowed = await Screen!.Access.RequireAsync(alarm.RequiredLevel);
         if (!isAllowed)
         {
             return;

@@ -120,7 +120,7 @@ public sealed class AlarmList : Widget
             return;
         }
 
-        var isAllowed = await screen.RequireAsync(alarm.RequiredLevel);
+        var isAllowed = await screen.Access.RequireAsync(alarm.RequiredLevel);
         if (!isAllowed)
         {
             return;

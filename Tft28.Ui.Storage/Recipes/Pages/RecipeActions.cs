@@ -141,7 +141,7 @@ internal sealed class RecipeActions<T>(RecipesPage<T> page, Recipes<T> recipes)
     private async Task<bool> RequireAsync(AccessLevel level)
     {
         page.Closing.ThrowIfCancellationRequested();
-        var isAllowed = await page.Screen!.RequireAsync(level);
+        var isAllowed = await page.Screen!.Access.RequireAsync(level);
         _levelInUse = isAllowed ? level : AccessLevel.Anyone;
         return isAllowed;
     }

@@ -69,8 +69,8 @@ public class GuardedPageTests
     {
         using var ui = Guarded(new Label("Home"));
         List<bool> answers = [];
-        ui.Run(async () => answers.Add(await ui.Screen.RequireAsync(Supervisor)));
-        ui.Run(async () => answers.Add(await ui.Screen.RequireAsync(Supervisor)));
+        ui.Run(async () => answers.Add(await ui.Screen.Access.RequireAsync(Supervisor)));
+        ui.Run(async () => answers.Add(await ui.Screen.Access.RequireAsync(Supervisor)));
 
         ui.LogIn(Operator);
         Assert.Equal("Page BadgePage", Pages(ui));

@@ -85,7 +85,9 @@ public sealed class ScreenAccess : INotifyPropertyChanged
     /// <summary>Logs the user out, which cancels presses on guarded controls and closes guarded pages.</summary>
     public void LogOut() => SetUser(null);
 
-    internal Task<bool> RequireAsync(AccessLevel level)
+    /// <summary>Asks for the log-in, unless the user has the level already.</summary>
+    /// <returns>Whether the user now has the level.</returns>
+    public Task<bool> RequireAsync(AccessLevel level)
     {
         _root.VerifyAccess("the user");
         return _guard.RequireAsync(WidgetLevels.Checked(level, nameof(level)), "A call of RequireAsync");
