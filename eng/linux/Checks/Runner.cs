@@ -56,7 +56,7 @@ internal sealed class Runner(string[] words)
         [
             .. suite
                 .GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
-                .Where(method => !method.IsSpecialName && method.Name != nameof(IDisposable.Dispose))
+                .Where(method => !method.IsSpecialName)
                 .Where(IsWanted)
                 .OrderBy(method => method.MetadataToken),
         ];
@@ -92,8 +92,6 @@ internal sealed class Runner(string[] words)
             RunCheck(suite, check);
             machine.Tidy();
         }
-
-        (suite as IDisposable)?.Dispose();
     }
 
     private void RunCheck(Suite suite, MethodInfo check)

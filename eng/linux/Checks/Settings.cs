@@ -8,6 +8,10 @@ namespace Tft28.Ui.LinuxChecks;
 /// <summary>Settings under <c>Tft28:</c>, such as <c>Pins:Dc=25</c>. Of two with one key, the later counts.</summary>
 internal sealed class Settings(params string[] settings)
 {
+    /// <summary>The wiring in the template's appsettings.json.</summary>
+    public static Settings OfTemplate { get; } =
+        new("Module=WF28JTYAJDNF0", "Pins:Dc=25", "Pins:Reset=27", "Pins:Backlight=18", "Pins:TouchIrq=17");
+
     private IEnumerable<string> Arguments => settings.Select(setting => $"--Tft28:{setting}");
 
     public Settings With(params string[] more) => new([.. settings, .. more]);

@@ -6,7 +6,7 @@ namespace Tft28.Ui.LinuxChecks;
 internal static class Wait
 {
     private static readonly Clock Clock = new();
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
 
     /// <summary>How long anything may take. Only a check that fails waits so long.</summary>
     public static TimeSpan Limit { get; } = ReadLimit();
@@ -34,7 +34,7 @@ internal static class Wait
                 return false;
             }
 
-            Clock.Wait(Glance);
+            Clock.Wait(PollInterval);
         }
 
         return true;

@@ -15,30 +15,24 @@ internal sealed class DrivesCommand(IDrives drives, History history, Exports exp
 
     private DriveVolume Volume => drives.All[0].Volumes[0];
 
-    public static Command Create()
-    {
-        var folder = new Argument<string>("state-folder");
-        var command = new Command("drives", "Takes 'export', 'fill', 'stall', 'go', 'list', 'read PATH' and 'eject'.")
-        {
-            folder,
-        };
-        command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(folder)));
-        return command;
-    }
+    public static Command Create() =>
+        HostedCommand.Create(
+            "drives",
+            "Takes 'export', 'fill', 'stall', 'go', 'list', 'read PATH' and 'eject'.",
+            (builder, _) => RunAsync(builder)
+        );
 
     public void Dispose() => _go.Dispose();
 
-    private static async Task RunAsync(string folder)
+    private static async Task RunAsync(HostApplicationBuilder builder)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Configuration["Tft28:StateDirectory"] = folder;
         builder.Services.AddSingleton<DrivesCommand>();
         builder.Services.AddTft28Storage("oven").AddSystemPages();
         using var host = builder.Build();
         await host.StartAsync();
 
         var command = host.Services.GetRequiredService<DrivesCommand>();
-        new Thread(command.Obey) { IsBackground = true }.Start();
+        new Thread(command.ReadCommands) { IsBackground = true }.Start();
         await host.WaitForShutdownAsync();
     }
 
@@ -58,7 +52,7 @@ internal sealed class DrivesCommand(IDrives drives, History history, Exports exp
         }
     }
 
-    private void Obey()
+    private void ReadCommands()
     {
         var feed = new Feed(time);
         history.Record("Heat", feed, "°C");
@@ -124,9 +118,11 @@ internal sealed class DrivesCommand(IDrives drives, History history, Exports exp
                     text = await new StreamReader(file).ReadToEndAsync()
                 );
                 return $"'{text}'";
-            default:
+            case ["eject"]:
                 await drives.EjectAsync(drives.All[0]);
                 return "ejected";
+            default:
+                throw new ArgumentException($"There is no command '{words[0]}' with these arguments.");
         }
     }
 

@@ -12,21 +12,15 @@ namespace Tft28.Ui.LinuxProbe;
 /// <summary>Gives <see cref="INetwork"/> the commands from the standard input, and prints an answer to each.</summary>
 internal static class NetworkCommand
 {
-    public static Command Create()
-    {
-        var folder = new Argument<string>("folder");
-        var command = new Command("network", "Takes 'state', 'scan', 'radio', 'join', 'forget', 'address', 'reset'.")
-        {
-            folder,
-        };
-        command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(folder)));
-        return command;
-    }
+    public static Command Create() =>
+        HostedCommand.Create(
+            "network",
+            "Takes 'state', 'scan', 'radio', 'join', 'forget', 'address', 'reset'.",
+            (builder, _) => RunAsync(builder)
+        );
 
-    private static async Task RunAsync(string folder)
+    private static async Task RunAsync(HostApplicationBuilder builder)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Configuration["Tft28:StateDirectory"] = folder;
         builder.Logging.AddSimpleConsole().SetMinimumLevel(LogLevel.Trace);
         builder.Services.AddTft28Storage("oven").AddSystemPages();
 
@@ -37,7 +31,7 @@ internal static class NetworkCommand
         {
             try
             {
-                Console.WriteLine($"answer {await ObeyAsync(network, line.Split(' '))}");
+                Console.WriteLine($"answer {await ExecuteAsync(network, line.Split(' '))}");
             }
             catch (SystemServiceException error)
             {
@@ -52,7 +46,7 @@ internal static class NetworkCommand
     }
 
     /// <summary>A name is in hexadecimal, a dash is null, and an address is "address,prefix,gateway,dns".</summary>
-    private static async Task<string> ObeyAsync(INetwork network, string[] words)
+    private static async Task<string> ExecuteAsync(INetwork network, string[] words)
     {
         switch (words)
         {

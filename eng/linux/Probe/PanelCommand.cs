@@ -25,13 +25,13 @@ internal static class PanelCommand
         Console.WriteLine("ready");
         while (Console.ReadLine() is { } line and not "close")
         {
-            Console.WriteLine(Obey(panel, line.Split(' ')));
+            Console.WriteLine(Execute(panel, line.Split(' ')));
         }
 
         panel.Close();
     }
 
-    private static string Obey(IPanel panel, string[] words) =>
+    private static string Execute(IPanel panel, string[] words) =>
         words[0] switch
         {
             "paint" => Paint(panel, WindowIn(words)),

@@ -10,21 +10,18 @@ internal static class RememberCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("folder");
         var hertz = new Option<int>("--hertz") { DefaultValueFactory = _ => 10 };
-        var command = new Command("remember", "Prints what is stored, records, and takes 'step', 'run' or 'hurry'.")
-        {
-            folder,
-            hertz,
-        };
-        command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(folder), parsed.GetValue(hertz)));
+        var command = HostedCommand.Create(
+            "remember",
+            "Prints what is stored, records, and takes 'step', 'run' or 'hurry'.",
+            (builder, parsed) => RunAsync(builder, parsed.GetValue(hertz))
+        );
+        command.Add(hertz);
         return command;
     }
 
-    private static async Task RunAsync(string folder, int hertz)
+    private static async Task RunAsync(HostApplicationBuilder builder, int hertz)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Configuration["Tft28:StateDirectory"] = folder;
         builder.Services.AddSingleton<Keeper>();
         builder
             .Services.AddTft28Storage("oven")
@@ -35,14 +32,15 @@ internal static class RememberCommand
 
         var keeper = host.Services.GetRequiredService<Keeper>();
         await keeper.StartAsync(hertz);
-        new Thread(() => Obey(keeper)) { IsBackground = true }.Start();
+        new Thread(() => ReadCommands(keeper)) { IsBackground = true }.Start();
         await host.WaitForShutdownAsync();
     }
 
-    private static void Obey(Keeper keeper)
+    private static void ReadCommands(Keeper keeper)
     {
         while (Console.ReadLine() is { } line)
         {
+            // The command "run" takes steps until the program is killed.
             do
             {
                 var work = line == "hurry" ? keeper.HurryAsync(hours: 3) : keeper.StepAsync();

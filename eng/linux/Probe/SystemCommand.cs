@@ -7,24 +7,18 @@ using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.LinuxProbe;
 
-/// <summary>Prints each change of the clock's and the power's services, and obeys the standard input.</summary>
+/// <summary>Prints each change of the clock's and the power's services, and takes commands as input.</summary>
 internal static class SystemCommand
 {
-    public static Command Create()
-    {
-        var folder = new Argument<string>("folder");
-        var command = new Command("system", "Takes 'ntp', 'zone', 'time', 'restart', 'shutdown' and 'about'.")
-        {
-            folder,
-        };
-        command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(folder)));
-        return command;
-    }
+    public static Command Create() =>
+        HostedCommand.Create(
+            "system",
+            "Takes 'ntp', 'zone', 'time', 'restart', 'shutdown' and 'about'.",
+            (builder, _) => RunAsync(builder)
+        );
 
-    private static async Task RunAsync(string folder)
+    private static async Task RunAsync(HostApplicationBuilder builder)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Configuration["Tft28:StateDirectory"] = folder;
         builder.Services.AddTft28Storage("oven").AddSystemPages();
         using var host = builder.Build();
         await host.StartAsync();
@@ -40,7 +34,7 @@ internal static class SystemCommand
         {
             try
             {
-                await ObeyAsync(line.Split(' '), host.Services);
+                await ExecuteAsync(line.Split(' '), host.Services);
                 Console.WriteLine("answer Done");
             }
             catch (SystemServiceException error)
@@ -65,7 +59,7 @@ internal static class SystemCommand
         }
     }
 
-    private static Task ObeyAsync(string[] words, IServiceProvider services)
+    private static Task ExecuteAsync(string[] words, IServiceProvider services)
     {
         var time = services.GetRequiredService<ISystemTime>();
         var power = services.GetRequiredService<IPower>();
@@ -76,7 +70,8 @@ internal static class SystemCommand
             ["time", var moment] => time.SetTimeAsync(DateTimeOffset.Parse(moment, CultureInfo.InvariantCulture)),
             ["restart"] => power.RestartAsync(),
             ["shutdown"] => power.ShutDownAsync(),
-            _ => PrintFactsAsync(services.GetRequiredService<IDeviceInfo>()),
+            ["about"] => PrintFactsAsync(services.GetRequiredService<IDeviceInfo>()),
+            _ => throw new ArgumentException($"There is no command '{words[0]}' with these arguments."),
         };
     }
 

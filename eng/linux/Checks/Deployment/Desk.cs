@@ -9,13 +9,11 @@ namespace Tft28.Ui.LinuxChecks;
 /// </summary>
 internal sealed class Desk
 {
-    private readonly Machine _machine;
     private readonly string _work;
     private readonly string _bin;
 
     public Desk(Machine machine)
     {
-        _machine = machine;
         _work = PrepareTutorial(machine.Scratch);
         _bin = Directory.CreateDirectory($"{machine.Scratch}/desk").FullName;
 
@@ -61,9 +59,6 @@ internal sealed class Desk
         terminal.StandardInput.WriteLine(answer);
         return shown + terminal.StandardOutput.ReadToEnd();
     }
-
-    /// <summary>Reads a file of the guest's.</summary>
-    public byte[] Fetch(string path) => Convert.FromBase64String(_machine.Run($"base64 {path}"));
 
     /// <summary>Makes a publish of one executable, which is quick to send.</summary>
     /// <returns>Its folder, quoted for a shell.</returns>

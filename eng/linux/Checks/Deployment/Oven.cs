@@ -6,16 +6,16 @@ namespace Tft28.Ui.LinuxChecks;
 /// </summary>
 internal sealed class Oven(Machine machine, Desk desk)
 {
-    public string InstallWorking(string unitLine) => Install(desk.Fetch("/bin/sleep"), "infinity", unitLine);
+    public string InstallWorking(string unitLine) => Install(machine.Read("/bin/sleep"), "infinity", unitLine);
 
     /// <summary>The tool takes it for a native program with the system pages.</summary>
     public string InstallWithSystemPages() =>
-        Install([.. desk.Fetch("/bin/sleep"), .. "Tft28.Ui.Linux.dll"u8], "infinity");
+        Install([.. machine.Read("/bin/sleep"), .. "Tft28.Ui.Linux.dll"u8], "infinity");
 
     /// <summary>Its program fails under the working unit, and its unit fails with the working program.</summary>
-    public string InstallBroken() => Install(desk.Fetch("/bin/false"), "never");
+    public string InstallBroken() => Install(machine.Read("/bin/false"), "never");
 
-    public string InstallLarge() => Install([.. desk.Fetch("/bin/sleep"), .. new byte[2_000_000]], "infinity");
+    public string InstallLarge() => Install([.. machine.Read("/bin/sleep"), .. new byte[2_000_000]], "infinity");
 
     /// <summary>The versions on the board, the one in use, its unit and its rules. It must be running.</summary>
     public string Describe() =>

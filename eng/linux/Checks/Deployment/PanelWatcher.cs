@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Tft28.Ui.LinuxChecks;
 
 /// <summary>
-/// Notes what the template's module shows, as it changes. An eye could miss a short flash, so it also notes each change
-/// of the backlight and reset lines.
+/// Records what the template's module shows. Polling could miss a short flash, so it also records each change of
+/// the backlight and reset lines.
 /// </summary>
 internal sealed class PanelWatcher : IDisposable
 {
@@ -18,15 +18,15 @@ internal sealed class PanelWatcher : IDisposable
 
     private readonly ConcurrentQueue<string> _events = [];
     private readonly Wires _wires;
-    private readonly Thread _eye;
+    private readonly Thread _poller;
     private volatile bool _isDisposed;
 
     public PanelWatcher(Wires wires)
     {
         _wires = wires;
         _wires.LineChanged += OnLineChanged;
-        _eye = new Thread(Watch) { IsBackground = true };
-        _eye.Start();
+        _poller = new Thread(Watch) { IsBackground = true };
+        _poller.Start();
     }
 
     public IReadOnlyList<string> Events => [.. _events];
@@ -52,7 +52,7 @@ internal sealed class PanelWatcher : IDisposable
     public void Dispose()
     {
         _isDisposed = true;
-        _eye.Join();
+        _poller.Join();
         _wires.LineChanged -= OnLineChanged;
     }
 

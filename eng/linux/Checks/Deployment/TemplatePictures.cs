@@ -30,7 +30,8 @@ internal static class TemplatePictures
                 var at = new Point(x, y) - offset;
                 var isDrawn = inModel.Contains(at) && model[at.X, at.Y] != model[0, 0];
                 var isSeen = seen[x, y] != seen[0, 0];
-                (isDrawn ? drawn : blank).Add(isSeen == isDrawn);
+                var matches = isDrawn ? drawn : blank;
+                matches.Add(isSeen == isDrawn);
             }
         }
 

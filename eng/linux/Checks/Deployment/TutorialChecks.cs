@@ -14,15 +14,6 @@ internal sealed class TutorialChecks : Suite
         { "Tft28": { "Bus": "fbdev", "Module": "", "Pins": { "Dc": "", "Reset": "", "Backlight": "" } } }
         """;
 
-    // The template's appsettings.json.
-    private static readonly Settings Wiring = new(
-        "Module=WF28JTYAJDNF0",
-        "Pins:Dc=25",
-        "Pins:Reset=27",
-        "Pins:Backlight=18",
-        "Pins:TouchIrq=17"
-    );
-
     private Desk _desk = null!;
     private EmulatedModule _module = null!;
     private Oven _oven = null!;
@@ -30,7 +21,7 @@ internal sealed class TutorialChecks : Suite
     public void The_tutorials_install_turns_the_buses_on_and_asks_for_the_reboot_that_spi_needs()
     {
         _desk = new Desk(Machine);
-        _module = Machine.Attach(Wiring);
+        _module = Machine.Attach(Settings.OfTemplate);
         Machine.Write("/usr/bin/raspi-config", ReadOwnFile("raspi-config"));
         Machine.Run("chmod +x /usr/bin/raspi-config");
         Machine.Disable("spidev0_0");
@@ -87,10 +78,12 @@ internal sealed class TutorialChecks : Suite
 
     public void A_read_only_root_a_wrong_architecture_and_a_cut_transfer_leave_the_old_program_running()
     {
+        const int ElfMachineOffset = 18;
+        const byte ElfX64 = 62;
         var run = Property("InvocationID");
-        var program = _desk.Fetch("/bin/false");
+        var program = Machine.Read("/bin/false");
         var install = $"{Desk.InstallCommand} --from {_desk.Publish("my-app", program)}";
-        program[18] = 62;
+        program[ElfMachineOffset] = ElfX64;
         var forX64 = _desk.Publish("my-app", program);
 
         AssertEnded(_desk.Try(install), Refused, "mount -o remount,rw /");
@@ -98,7 +91,8 @@ internal sealed class TutorialChecks : Suite
         AssertEnded(_desk.Try($"{Desk.InstallCommand} --from {forX64}"), Refused, "Publish again with -r linux-arm64");
         AssertEnded(_desk.Try($"CUT_AFTER=4000 {install}"), Refused, "nothing was changed");
 
-        Assert.Equal((run, "active"), (Property("InvocationID"), Property("ActiveState")));
+        Assert.Equal(run, Property("InvocationID"));
+        Assert.Equal("active", Property("ActiveState"));
         Assert.Equal("", Machine.Run("find /var/tmp -name 'tft28-*'"));
     }
 
@@ -145,12 +139,7 @@ internal sealed class TutorialChecks : Suite
 
     public void On_fbdev_the_service_hides_the_console_and_the_splash_gives_way_to_the_page()
     {
-        var module = Machine.Attach(new Settings("Module=ili9341", "Pins:Dc=25"));
-
-        // How Linux's driver treats the chip is not the subject here.
-        module.Violated += _ => Machine.Wires.TakeViolations();
-        Machine.Disable("spidev0_0");
-        Machine.Enable("fb_ili9340");
+        KernelPanel.AttachUnchecked(Machine, new Settings("Module=ili9341", "Pins:Dc=25"), "fb_ili9340");
         Machine.Write("/opt/my-app/appsettings.Production.json", FbdevSettings);
         using var panel = new PanelWatcher(Machine.Wires);
 
@@ -224,7 +213,7 @@ internal sealed class TutorialChecks : Suite
 
     public void Sudo_may_ask_for_a_password_and_a_service_that_fails_has_its_log_shown()
     {
-        var folder = _desk.Publish("broken", _desk.Fetch("/bin/false"));
+        var folder = _desk.Publish("broken", Machine.Read("/bin/false"));
         Machine.Run("echo pi:raspberry | chpasswd -c SHA256 && echo 'pi ALL=(ALL) ALL' >/etc/sudoers.d/pi");
 
         var shown = _desk.Converse($"{Desk.InstallCommand} --from {folder}", "password for pi: ", "raspberry");

@@ -15,7 +15,7 @@ internal sealed class HatChecks : Suite
 
     private EmulatedModule AssertWorks(string name)
     {
-        var module = Machine.Attach(EmulatedHat.Named(name));
+        var module = Machine.AttachHat(name);
         using var screen = Machine.Watch(new Settings($"Board={name}", "StateDirectory=/home/pi/state"));
 
         module.Touch(new(30, 200));

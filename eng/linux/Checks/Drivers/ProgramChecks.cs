@@ -59,10 +59,7 @@ internal sealed class ProgramChecks : Suite
     {
         module.Touch(onGlass);
         var isReported = Wait.AtMost(TimeSpan.FromSeconds(10), () => card.HasLine("^long-press"));
-
-        var readings = module.TouchReadings;
-        module.Lift();
-        Wait.Until(() => module.TouchReadings > readings, "the driver to read the lift");
+        new Finger(module).Lift();
         return isReported;
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tft28.Ui.LinuxChecks;
 
 /// <summary>The probe's <c>watch</c> command: a whole screen, run by the login user, that prints its input.</summary>
@@ -43,10 +41,8 @@ internal static class WatchedScreen
     /// <summary>Waits for a touch's next <c>down</c>, <c>move</c> or <c>end</c>, and checks where that was.</summary>
     public static void AssertTouch(this Job screen, string phase, Point expected, int tolerance)
     {
-        var match = screen.WaitForLine($@"^{phase} (\d+) (\d+)$");
-        var x = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
-        var y = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
-        var isNear = Math.Abs(x - expected.X) <= tolerance && Math.Abs(y - expected.Y) <= tolerance;
-        Assert.True(isNear, $"The touch at {expected} came as '{match.Value}'.");
+        var actual = screen.WaitForPoint(phase);
+        var isNear = Math.Abs(actual.X - expected.X) <= tolerance && Math.Abs(actual.Y - expected.Y) <= tolerance;
+        Assert.True(isNear, $"The touch at {expected} came as '{phase}' at {actual}.");
     }
 }

@@ -6,12 +6,6 @@ internal static class Judging
     /// <summary>Pixels of a 240x320 glass, off every axis of symmetry and not in one line.</summary>
     public static IReadOnlyList<Point> Targets { get; } = [new(12, 31), new(221, 74), new(87, 305)];
 
-    public static EmulatedModule AttachHat(this Machine machine, string name)
-    {
-        var hat = EmulatedHat.Named(name);
-        return machine.Attach(hat.CreateWiring(), hat.CreateModule);
-    }
-
     /// <summary>Waits for a driver on SPI or I2C to make a device, since some finish their probe later.</summary>
     /// <returns>The name, which is the prefix and a number.</returns>
     public static string WaitForDevice(this Machine machine, string prefix)

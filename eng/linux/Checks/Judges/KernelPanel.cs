@@ -7,6 +7,16 @@ internal static class KernelPanel
         "for console in /sys/class/vtconsole/*; do "
         + "if grep -q 'frame buffer' $console/name; then echo 0 > $console/bind; fi; done";
 
+    /// <summary>Wires up a module under the driver of a node, and ignores how that driver treats the chips.</summary>
+    public static EmulatedModule AttachUnchecked(Machine machine, Settings settings, string node)
+    {
+        var module = machine.Attach(settings);
+        module.Violated += _ => machine.Wires.TakeViolations();
+        machine.Disable("spidev0_0");
+        machine.Enable(node);
+        return module;
+    }
+
     /// <summary>Binds the driver of a node in place of spidev, and takes the console off its framebuffer.</summary>
     /// <returns>The framebuffer's name, such as fb0.</returns>
     public static string Bind(Machine machine, EmulatedModule module, string node)

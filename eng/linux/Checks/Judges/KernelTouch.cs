@@ -119,7 +119,7 @@ internal sealed class KernelTouch
             var match = Event.Match(line);
             if (match.Success)
             {
-                Note(match.Groups["code"].Value, int.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture));
+                Store(match.Groups["code"].Value, int.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture));
             }
             else if (line.Contains("SYN_REPORT", StringComparison.Ordinal) && condition())
             {
@@ -130,7 +130,7 @@ internal sealed class KernelTouch
         return false;
     }
 
-    private void Note(string code, int value)
+    private void Store(string code, int value)
     {
         if (code == "ABS_MT_SLOT")
         {

@@ -40,35 +40,11 @@ internal sealed class TouchJudges : Suite
         AssertFollowsFinger(touch, settings, module);
     }
 
-    public void Linuxs_edt_ft5x06_reads_the_emulated_FT6336()
-    {
-        var settings = Panel.With("Touch:Controller=ft6336", "Pins:TouchIrq=24", "Pins:TouchReset=23");
-        var module = Machine.Attach(settings);
-        var touch = KernelTouch.OnI2c(Machine, module, "edt_ft5x06");
+    public void Linuxs_edt_ft5x06_reads_the_emulated_FT6336() => AssertReadsCapacitiveChip("ft6336", "edt_ft5x06");
 
-        AssertFollowsFinger(touch, settings, module);
-        AssertTellsTwoFingersApart(touch, module);
-    }
+    public void Linuxs_goodix_reads_the_emulated_GT911() => AssertReadsCapacitiveChip("gt911", "goodix");
 
-    public void Linuxs_goodix_reads_the_emulated_GT911()
-    {
-        var settings = Panel.With("Touch:Controller=gt911", "Pins:TouchIrq=24", "Pins:TouchReset=23");
-        var module = Machine.Attach(settings);
-        var touch = KernelTouch.OnI2c(Machine, module, "goodix");
-
-        AssertFollowsFinger(touch, settings, module);
-        AssertTellsTwoFingersApart(touch, module);
-    }
-
-    public void Linuxs_hynitron_cstxxx_reads_the_emulated_CST328()
-    {
-        var settings = Panel.With("Touch:Controller=cst328", "Pins:TouchIrq=24", "Pins:TouchReset=23");
-        var module = Machine.Attach(settings);
-        var touch = KernelTouch.OnI2c(Machine, module, "hynitron");
-
-        AssertFollowsFinger(touch, settings, module);
-        AssertTellsTwoFingersApart(touch, module);
-    }
+    public void Linuxs_hynitron_cstxxx_reads_the_emulated_CST328() => AssertReadsCapacitiveChip("cst328", "hynitron");
 
     private static void AssertFollowsFinger(KernelTouch touch, Settings settings, EmulatedModule module)
     {
@@ -106,5 +82,15 @@ internal sealed class TouchJudges : Suite
 
         module.Lift(finger: 1);
         touch.WaitForFingers(0);
+    }
+
+    private void AssertReadsCapacitiveChip(string controller, string node)
+    {
+        var settings = Panel.With($"Touch:Controller={controller}", "Pins:TouchIrq=24", "Pins:TouchReset=23");
+        var module = Machine.Attach(settings);
+        var touch = KernelTouch.OnI2c(Machine, module, node);
+
+        AssertFollowsFinger(touch, settings, module);
+        AssertTellsTwoFingersApart(touch, module);
     }
 }

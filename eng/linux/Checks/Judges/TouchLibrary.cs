@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tft28.Ui.LinuxChecks;
 
 /// <summary>Debian's tslib or libinput, at work on a touch device through a small C program in this folder.</summary>
@@ -22,13 +20,7 @@ internal sealed class TouchLibrary : IDisposable
         new(machine, "libinput-touches", "libinput.so.10", device, screen);
 
     /// <returns>The pixel of the screen at which the library puts the next press.</returns>
-    public Point WaitForPress()
-    {
-        var press = _job.WaitForLine(@"^press (-?\d+) (-?\d+)");
-        var x = int.Parse(press.Groups[1].Value, CultureInfo.InvariantCulture);
-        var y = int.Parse(press.Groups[2].Value, CultureInfo.InvariantCulture);
-        return new Point(x, y);
-    }
+    public Point WaitForPress() => _job.WaitForPoint("press");
 
     public void Dispose() => _job.Dispose();
 
@@ -45,7 +37,7 @@ internal sealed class TouchLibrary : IDisposable
 
         var source = Path.Combine(Host.Checkout, "eng", "linux", "Checks", "Judges", $"{program}.c");
         var copy = Path.Combine(machine.Scratch, library);
-        File.WriteAllBytes(copy, Convert.FromBase64String(machine.Run($"base64 /usr/lib/aarch64-linux-gnu/{library}")));
+        File.WriteAllBytes(copy, machine.Read($"/usr/lib/aarch64-linux-gnu/{library}"));
         Host.Run("aarch64-linux-gnu-gcc", "-Wall", "-Wl,--allow-shlib-undefined", "-o", onHost, source, copy);
         machine.Write(inGuest, File.ReadAllBytes(onHost));
         machine.Run($"chmod +x {inGuest}");

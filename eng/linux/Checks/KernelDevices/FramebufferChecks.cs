@@ -76,13 +76,8 @@ internal sealed class FramebufferChecks : Suite
 
     private EmulatedModule Load(string driver, params string[] pins)
     {
-        var module = Machine.Attach(new Settings(pins).With("Module=ili9341", "Touch:Controller=xpt2046"));
-
-        // How Linux's drivers treat the chip is not the subject here.
-        module.Violated += _ => Machine.Wires.TakeViolations();
-        Machine.Disable("spidev0_0");
-        Machine.Enable(driver);
-        return module;
+        var settings = new Settings(pins).With("Module=ili9341", "Touch:Controller=xpt2046");
+        return KernelPanel.AttachUnchecked(Machine, settings, driver);
     }
 
     private string ActiveConsole() => Machine.Run("cat /sys/class/tty/tty0/active").Trim();

@@ -105,12 +105,8 @@ internal sealed class RemedyChecks : Suite
 
     private void LoadFbtft()
     {
-        var module = Machine.Attach(new Settings("Module=ili9341", "Pins:Dc=25", "Touch:Controller=xpt2046"));
-
-        // How Linux's drivers treat the chips is not the subject here.
-        module.Violated += _ => Machine.Wires.TakeViolations();
+        var settings = new Settings("Module=ili9341", "Pins:Dc=25", "Touch:Controller=xpt2046");
         Machine.InstallRules();
-        Machine.Disable("spidev0_0");
-        Machine.Enable("fb_ili9340");
+        KernelPanel.AttachUnchecked(Machine, settings, "fb_ili9340");
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Tft28.Ui.LinuxChecks;
@@ -42,7 +43,7 @@ internal sealed class Job : IDisposable
         }
     }
 
-    public bool HasEnded => Volatile.Read(ref _openStreams) == 0;
+    private bool HasEnded => Volatile.Read(ref _openStreams) == 0;
 
     /// <summary>Waits for a line that matches, after the one that the last call found.</summary>
     public Match WaitForLine(string pattern)
@@ -58,6 +59,15 @@ internal sealed class Job : IDisposable
         _nextLine = index + 1;
         _machine.Wires.CatchUp();
         return regex.Match(Lines[index]);
+    }
+
+    /// <summary>Waits for the next line of a word and two numbers, such as <c>down 30 50</c>.</summary>
+    public Point WaitForPoint(string word)
+    {
+        var match = WaitForLine($@"^{word} (-?\d+) (-?\d+)$");
+        var x = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
+        var y = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
+        return new Point(x, y);
     }
 
     /// <summary>Whether <see cref="WaitForLine"/> would find its line at once.</summary>

@@ -14,6 +14,7 @@ internal sealed class Machine : IDisposable
     private static readonly Lazy<string> BootedDisk = new(BootAndSave);
 
     private readonly MachineFiles _files = new();
+    private readonly int _sshPort = Qemu.FindFreePort();
     private readonly Ssh _ssh;
     private readonly Dictionary<string, string> _sharedFolders = [];
     private readonly Stack<string> _nodeUndos = [];
@@ -22,14 +23,11 @@ internal sealed class Machine : IDisposable
 
     private Machine()
     {
-        _ssh = new Ssh(Image.Value, _files, SshPort);
+        _ssh = new Ssh(Image.Value, _files, _sshPort);
         Wires = new Wires(_files.WiresSocket);
     }
 
     public Wires Wires { get; }
-
-    /// <summary>The port on 127.0.0.1 that leads to the guest's sshd.</summary>
-    public int SshPort { get; } = Qemu.FindFreePort();
 
     /// <summary>A file for <c>ssh -F</c>, in which the host <c>board</c> is the guest's user pi.</summary>
     public string SshConfig => _files.SshConfig;
@@ -73,7 +71,11 @@ internal sealed class Machine : IDisposable
         return Attach(options, clock => new EmulatedModule(options, clock));
     }
 
-    public EmulatedModule Attach(EmulatedHat hat) => Attach(hat.CreateWiring(), hat.CreateModule);
+    public EmulatedModule AttachHat(string name)
+    {
+        var hat = EmulatedHat.Named(name);
+        return Attach(hat.CreateWiring(), hat.CreateModule);
+    }
 
     /// <param name="options">They tell which lines, if any, are an 8080 bus.</param>
     /// <param name="create">Makes the module on the guest's clock.</param>
@@ -102,22 +104,14 @@ internal sealed class Machine : IDisposable
         return job;
     }
 
+    public byte[] Read(string path) => Convert.FromBase64String(Run($"base64 {path}"));
+
     public void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     public void Write(string path, byte[] bytes)
     {
         var line = $"install -D --mode 644 /dev/stdin {Host.Quote(path)}";
         Host.Try(_ssh.Command(line, "root"), bytes, Wait.Limit).Require(line);
-    }
-
-    /// <summary>Gives the guest a read-only copy of a folder as it is now, and returns its path there.</summary>
-    public string Share(string folder)
-    {
-        // A new name each time, because the guest caches what it has read.
-        var name = $"{Directory.GetDirectories(_files.Share).Length}";
-        Host.Run("cp", "--recursive", "--no-target-directory", folder, Path.Combine(_files.Share, name));
-        Host.Run("chmod", "--recursive", "a+rX", _files.Share);
-        return $"/host/{name}";
     }
 
     /// <summary>Switches on a node of the device tree, until the end of the check, and waits for its driver.</summary>
@@ -220,7 +214,7 @@ internal sealed class Machine : IDisposable
 
     private void PowerOn(params string[] arguments)
     {
-        _qemu = new Qemu(Image.Value, _files, SshPort, arguments);
+        _qemu = new Qemu(Image.Value, _files, _sshPort, arguments);
         Wires.Connect();
     }
 
@@ -250,11 +244,15 @@ internal sealed class Machine : IDisposable
         _nodeUndos.Clear();
     }
 
+    /// <summary>Gives the guest a read-only copy of a folder, and returns its path there.</summary>
     private string ShareOnce(string folder)
     {
         if (!_sharedFolders.TryGetValue(folder, out var path))
         {
-            path = Share(folder);
+            var name = $"{_sharedFolders.Count}";
+            Host.Run("cp", "--recursive", "--no-target-directory", folder, Path.Combine(_files.Share, name));
+            Host.Run("chmod", "--recursive", "a+rX", _files.Share);
+            path = $"/host/{name}";
             _sharedFolders[folder] = path;
         }
 

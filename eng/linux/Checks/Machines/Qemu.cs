@@ -76,9 +76,10 @@ internal sealed class Qemu : IDisposable
     public void Monitor(string command)
     {
         var output = Execute("human-monitor-command", new JsonObject { ["command-line"] = command });
-        if (output.GetValue<string>().Trim() is not ("" or "OK") and var complaint)
+        var answer = output.GetValue<string>().Trim();
+        if (answer is not ("" or "OK"))
         {
-            throw new InvalidOperationException($"qemu refused '{command}': {complaint}");
+            throw new InvalidOperationException($"qemu refused '{command}': {answer}");
         }
     }
 

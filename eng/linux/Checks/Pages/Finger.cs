@@ -39,13 +39,7 @@ internal sealed class Finger(EmulatedModule module)
         Lift();
     }
 
-    private void Hold(Point point, int readings)
-    {
-        module.Touch(point);
-        WaitForReadings(readings);
-    }
-
-    private void Lift()
+    public void Lift()
     {
         // Counted first, since the driver stops reading once it has seen the lift.
         var before = module.TouchReadings;
@@ -54,9 +48,10 @@ internal sealed class Finger(EmulatedModule module)
         _liftedAt = _clock.Now;
     }
 
-    private void WaitForReadings(int count)
+    private void Hold(Point point, int readings)
     {
-        var wanted = module.TouchReadings + count;
+        module.Touch(point);
+        var wanted = module.TouchReadings + readings;
         Wait.Until(() => module.TouchReadings >= wanted, "the driver to read the finger");
     }
 }

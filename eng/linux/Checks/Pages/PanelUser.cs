@@ -8,8 +8,8 @@ namespace Tft28.Ui.LinuxChecks;
 /// </summary>
 internal sealed class PanelUser(PagesProgram program, EmulatedModule module)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan TapTimeout = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly Finger _finger = new(module);
     private readonly Clock _clock = new();
@@ -29,7 +29,7 @@ internal sealed class PanelUser(PagesProgram program, EmulatedModule module)
             if (sight is { IsInReach: true })
             {
                 _finger.Tap(sight.Bounds.Center);
-                return Wait.AtMost(Patience, () => Look(then) is not null);
+                return Wait.AtMost(TapTimeout, () => Look(then) is not null);
             }
 
             if (Find(then) is not null)
@@ -97,7 +97,7 @@ internal sealed class PanelUser(PagesProgram program, EmulatedModule module)
             }
 
             _finger.TapKey(sight.Bounds.Center);
-            return Wait.AtMost(Patience, () => ReadField() != before);
+            return Wait.AtMost(TapTimeout, () => ReadField() != before);
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class PanelUser(PagesProgram program, EmulatedModule module)
     /// <summary>Each look takes the guest's only processor from the services.</summary>
     private Sight? Look(string target)
     {
-        _clock.Wait(Glance);
+        _clock.Wait(PollInterval);
         _sights = program.Look();
         return Find(target);
     }

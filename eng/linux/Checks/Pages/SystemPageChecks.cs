@@ -15,14 +15,6 @@ internal sealed class SystemPageChecks : Suite
     private const string Wrong = "sourdough-14";
     private const string Stem = "sourdough-";
 
-    private static readonly Settings Wiring = new(
-        "Module=WF28JTYAJDNF0",
-        "Pins:Dc=25",
-        "Pins:Reset=27",
-        "Pins:Backlight=18",
-        "Pins:TouchIrq=17"
-    );
-
     private EmulatedModule? _module;
 
     public void By_touches_alone_a_device_joins_a_network_takes_a_zone_and_exports_its_history()
@@ -71,8 +63,8 @@ internal sealed class SystemPageChecks : Suite
 
     private PanelUser StartProgram()
     {
-        _module ??= Machine.Attach(Wiring);
-        return new PanelUser(new PagesProgram(Machine, Wiring), _module);
+        _module ??= Machine.Attach(Settings.OfTemplate);
+        return new PanelUser(new PagesProgram(Machine, Settings.OfTemplate), _module);
     }
 
     private void JoinAfterOneWrongPassword(PanelUser user)

@@ -5,7 +5,7 @@ namespace Tft28.Ui.LinuxChecks;
 /// <summary>Storage on an ext4 disk that fails, and under a clock that is set late.</summary>
 internal sealed class DiskFaultChecks : Suite
 {
-    private const string Raised = "^alarm Raised Cannot save data: ";
+    private const string Raised = "alarm Raised Cannot save data: ";
     private const string Cleared = "^alarm Cleared Cannot save data";
 
     public void On_a_full_disk_it_starts_with_its_data_and_saves_once_there_is_room()
@@ -18,7 +18,7 @@ internal sealed class DiskFaultChecks : Suite
         Assert.Equal(1, keeper.WaitForStart().Step);
         keeper.Job.Send("step");
         keeper.Job.WaitForLine("^refused .*The disk is full");
-        Assert.Contains(keeper.Job.Lines, line => line.StartsWith(Raised[1..], StringComparison.Ordinal));
+        Assert.Contains(keeper.Job.Lines, line => line.StartsWith(Raised, StringComparison.Ordinal));
         keeper.Job.WaitForLine("^sample ");
         Machine.Run("rm /filler /rest; sync");
         keeper.Job.WaitForLine(Cleared);

@@ -21,7 +21,6 @@ internal sealed class ModuleConnector(EmulatedModule module, HardwareOptions opt
     private readonly Dictionary<int, IInterruptLine> _inputs = [];
     private readonly ConcurrentDictionary<int, bool> _falls = [];
     private readonly ParallelConnector _parallel = new(module.Ports, options);
-    private IDimmer? _dimmer;
 
     public EmulatedModule Module => module;
 
@@ -49,7 +48,7 @@ internal sealed class ModuleConnector(EmulatedModule module, HardwareOptions opt
         Release(line);
         if (!IsModulesInput(line))
         {
-            _inputs[line] = module.Ports.OpenInterrupt(line, () => NoteFall(line));
+            _inputs[line] = module.Ports.OpenInterrupt(line, () => OnFall(line));
         }
     }
 
@@ -129,18 +128,11 @@ internal sealed class ModuleConnector(EmulatedModule module, HardwareOptions opt
         }
     }
 
-    public void Dim(double highShare)
-    {
-        _dimmer ??= module.Ports.OpenDimmer(options.Backlight, line: null);
-        _dimmer.Set(options.Backlight.ActiveLow ? 1 - highShare : highShare);
-    }
-
     public void Dispose()
     {
         int[] lines = [.. _outputs.Keys, .. _inputs.Keys];
         Array.ForEach(lines, Release);
         _parallel.Dispose();
-        _dimmer?.Dispose();
     }
 
     private bool IsModulesInput(int line) =>
@@ -159,7 +151,7 @@ internal sealed class ModuleConnector(EmulatedModule module, HardwareOptions opt
         _outputs[line] = module.Ports.OpenOutputs([line], level);
     }
 
-    private void NoteFall(int line)
+    private void OnFall(int line)
     {
         _falls[line] = true;
         inputFell();

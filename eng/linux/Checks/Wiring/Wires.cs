@@ -41,12 +41,7 @@ internal sealed class Wires : IDisposable
 
     public EmulatedModule? Module => _connector?.Module;
 
-    /// <summary>The PWM channel that drives the module's backlight, if one does.</summary>
-    public int? BacklightChannel { get; set; }
-
     /// <summary>The rules of the emulated chips that have been broken. A check fails if it leaves any.</summary>
-    public IReadOnlyList<string> Violations => [.. _violations];
-
     public IReadOnlyList<string> TakeViolations()
     {
         List<string> taken = [];
@@ -202,17 +197,12 @@ internal sealed class Wires : IDisposable
 
     private void SetPwm(Message message)
     {
-        var state = new PwmState(
+        _channels[message.Unit] = new PwmState(
             PeriodNs: (long)message.First,
             DutyNs: (long)message.Second,
             IsEnabled: (message.Third & 1) != 0,
             IsInverted: (message.Third & 2) != 0
         );
-        _channels[message.Unit] = state;
-        if (message.Unit == BacklightChannel)
-        {
-            _connector?.Dim(state.HighShare);
-        }
     }
 
     /// <summary>As after a reset of the processor: every line is an input, and no channel runs.</summary>
@@ -220,11 +210,6 @@ internal sealed class Wires : IDisposable
     {
         _gpio.Reset();
         _channels.Clear();
-        if (BacklightChannel is not null)
-        {
-            _connector?.Dim(0);
-        }
-
         _time.Forget();
     }
 
