@@ -265,10 +265,18 @@ public sealed partial class TouchReader(ITouchSensor sensor, Size glass, Clock c
         }
     }
 
-    private int IndexOf(int? id) =>
-        _fingers[0].Id == id ? 0
-        : _fingers[1].Id == id ? 1
-        : -1;
+    private int IndexOf(int? id)
+    {
+        for (var finger = 0; finger < MaxFingers; finger++)
+        {
+            if (_fingers[finger].Id == id)
+            {
+                return finger;
+            }
+        }
+
+        return -1;
+    }
 
     private Point Locate(TouchSample sample)
     {

@@ -11,7 +11,13 @@ internal sealed class QuadratureDecoder(int stepsPerDetent)
     /// <returns>The detents that this state completes; positive if A leads.</returns>
     public int Follow(bool isAClosed, bool isBClosed)
     {
-        var phase = isBClosed ? (isAClosed ? 2 : 3) : (isAClosed ? 1 : 0);
+        var phase = (isAClosed, isBClosed) switch
+        {
+            (false, false) => 0,
+            (true, false) => 1,
+            (true, true) => 2,
+            (false, true) => 3,
+        };
         _steps += ((phase - (_phase ?? phase)) & 3) switch
         {
             1 => 1,
