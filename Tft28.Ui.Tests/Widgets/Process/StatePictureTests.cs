@@ -46,6 +46,18 @@ public class StatePictureTests
     }
 
     [Fact]
+    public void A_change_of_state_allocates_nothing()
+    {
+        var door = new StatePicture<bool>
+        {
+            [true] = new Icon(Icons.Lock),
+            [false] = new Row { new Icon(Icons.Unlock), new Label("Open") },
+        };
+
+        Assert.Equal(0, MotionChecks.AllocatedBy(new Column { door }, 20, 20, n => door.Value = n % 2 == 0));
+    }
+
+    [Fact]
     public void A_widget_that_another_state_has_is_refused_and_the_old_picture_stays()
     {
         var on = new Icon(Icons.Check);

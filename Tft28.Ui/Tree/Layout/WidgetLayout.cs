@@ -110,6 +110,15 @@ internal static class WidgetLayout
         widget.DiscardFootprint();
     }
 
+    private static void DiscardPlacesWithin(Widget widget)
+    {
+        DiscardPlace(widget);
+        foreach (var child in widget.ChildSpan)
+        {
+            DiscardPlacesWithin(child);
+        }
+    }
+
     private static void Measure(Widget widget, Constraints limits)
     {
         ref var state = ref widget.LayoutState;
@@ -190,7 +199,7 @@ internal static class WidgetLayout
     private static void LeaveOut(Widget child, UiContext context)
     {
         context.Damage.Erase(child);
-        child.Subtree().ForEach(DiscardPlace);
+        DiscardPlacesWithin(child);
         child.LayoutState.IsLeftOut = true;
     }
 
