@@ -4,6 +4,7 @@ namespace Tft28.Ui.Widgets;
 public sealed class BarChart : Chart
 {
     private const int MaxBars = 256;
+    private const int LabelDistance = 3;
 
     private readonly List<Bar> _bars = [];
 
@@ -44,7 +45,7 @@ public sealed class BarChart : Chart
     public override WidgetDescription Describe() =>
         new(
             WidgetRole.Indicator,
-            string.Join(", ", _bars.Select(bar => $"{bar.Label} {ValueOf(bar).TrimStart('\u200E')}"))
+            string.Join(", ", _bars.Select(bar => $"{bar.Label} {ChartText.Unmarked(ValueOf(bar))}"))
         );
 
     /// <inheritdoc/>
@@ -67,7 +68,9 @@ public sealed class BarChart : Chart
         // A little more, for the values at the bars' ends. On a logarithmic axis the least bar needs some height too.
         var (min, max, leastPositive) = extremes;
         var more = Axis.IsLogarithmic ? max : 0.1 * (max - min);
-        Follow(Values, new(min < zero ? min - more : zero, max > zero ? max + more : zero, leastPositive / 1.5));
+        var bottom = min < zero ? min - more : zero;
+        var top = max > zero ? max + more : zero;
+        Follow(Values, new(bottom, top, leastPositive / 1.5));
     }
 
     private protected override void ArrangePlot()
@@ -78,24 +81,26 @@ public sealed class BarChart : Chart
         foreach (var bar in _bars)
         {
             widestLabel = Math.Max(widestLabel, Labels.WidthOf(ChartText.Shortened(bar.Label)));
-            if (widestValue + 3 <= slot)
+            if (widestValue + LabelDistance <= slot)
             {
                 widestValue = Math.Max(widestValue, Labels.WidthOf(ValueOf(bar)));
             }
         }
 
         // Where bars are narrow every few are labelled, and where they are wide a long label is cut.
-        var stride = slot >= Theme.Px(32) ? 1 : (int)Math.Ceiling((Math.Min(widestLabel, Theme.Px(48)) + 3) / slot);
+        var labelRoom = Math.Min(widestLabel, Theme.Px(48)) + LabelDistance;
+        var stride = slot >= Theme.Px(32) ? 1 : (int)Math.Ceiling(labelRoom / slot);
+        var maxLabelWidth = (int)(stride * slot) - LabelDistance;
         for (var i = 0; i < _bars.Count; i++)
         {
             var bar = _bars[i];
             var box = BoxOf(i);
             if (i % stride == 0)
             {
-                Grid.LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, (int)(stride * slot) - 3);
+                Axes.LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, maxLabelWidth);
             }
 
-            if (ShowsAxes && (widestValue + 3 <= slot || !double.IsFinite(bar.Value)))
+            if (ShowsAxes && (widestValue + LabelDistance <= slot || !double.IsFinite(bar.Value)))
             {
                 LabelValue(bar, box);
             }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
@@ -9,6 +11,9 @@ public abstract class Chart : Widget
     private const int MaxPlot = 4096;
     private const int MaxLimits = 16;
 
+    /// <summary>A range shrinks within twice its delay, which so many refits outlast.</summary>
+    private const int MaxIdleRefits = 9;
+
     private readonly LimitLines _limitLines;
     private readonly Dictionary<string, string> _shownNames = [];
     private UnitChoices _units = UnitChoices.Default;
@@ -19,7 +24,8 @@ public abstract class Chart : Widget
     {
         Labels = new(this);
         Text = new(this);
-        Grid = new(this, Labels, Text);
+        Grid = new(this);
+        Axes = new(this, Labels, Text);
         Legend = new(this, Labels, Text);
         _limitLines = new(this, Labels);
         this.Localize(chart => chart.FollowUnits());
@@ -39,7 +45,7 @@ public abstract class Chart : Widget
         set
         {
             Set(ref field, CheckedCopy(value, MaxLimits, "limits"), Affects.Layout);
-            FitRanges();
+            DataChanged();
         }
     } = [];
 
@@ -65,16 +71,18 @@ public abstract class Chart : Widget
 
     internal ChartGrid Grid { get; }
 
-    private protected ChartLegend Legend { get; }
+    internal ChartAxes Axes { get; }
 
-    private protected ValueScale Values { get; } = new();
+    internal ValueScale Values { get; } = new();
+
+    /// <summary>The axis on the right, if a line goes by it.</summary>
+    internal ValueScale? SecondValues => HasLineOn(Second) ? Second : null;
+
+    private protected ChartLegend Legend { get; }
 
     private protected ValueScale Second { get; } = new();
 
     private protected UnitChoices Units => _units;
-
-    /// <summary>The axis on the right, if a line goes by it.</summary>
-    private protected ValueScale? SecondValues => HasLineOn(Second) ? Second : null;
 
     /// <summary>Whether there is nothing around the plot, which then fills the card.</summary>
     private protected virtual bool IsBare => !ShowsAxes;
@@ -91,8 +99,6 @@ public abstract class Chart : Widget
     protected override Rect OpaqueBounds =>
         Theme.Surface.A == 255 ? new Insets(0, Theme.CornerRadius).Deflate(LocalBounds) : default;
 
-    private int LabelGap => Grid.LabelGap;
-
     internal ValueScale? ScaleOf(ChartLimit limit) => limit.IsOnSecondAxis ? SecondValues : Values;
 
     internal ValueScale ScaleOf(bool isOnSecondAxis) => isOnSecondAxis ? Second : Values;
@@ -100,18 +106,11 @@ public abstract class Chart : Widget
     /// <summary>The name of a line or a limit, translated if the chart was built with it.</summary>
     internal string Shown(string name) => name is null ? "" : _shownNames.GetValueOrDefault(name, name);
 
-    internal Brush Dimmed(Brush brush) => IsEffectivelyEnabled ? brush : Brush.Muted;
-
     /// <inheritdoc/>
     protected override void TranslateTexts(BuiltTexts texts)
     {
-        foreach (
-            var name in Lines
-                .Select(line => line.Name)
-                .Concat(Limits.Select(limit => limit.Label))
-                .OfType<string>()
-                .Distinct()
-        )
+        var names = Lines.Select(line => line.Name).Concat(Limits.Select(limit => limit.Label));
+        foreach (var name in names.OfType<string>().Distinct())
         {
             _shownNames[name] = texts.Translate(Shown(name), name);
         }
@@ -132,10 +131,9 @@ public abstract class Chart : Widget
         Labels.Clear();
         Grid.Clear();
         Legend.Clear();
-        var room = ArrangeSurroundings(
-            IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds)
-        );
-        room = ShowsAxes ? InsideAxes(room) : room;
+        var room = IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds);
+        room = ArrangeSurroundings(room);
+        room = Axes.Reserve(room, TakesTouches);
         PlotBounds = room with
         {
             Width = Math.Clamp(room.Width, 0, MaxPlot),
@@ -143,7 +141,7 @@ public abstract class Chart : Widget
         };
         if (!PlotBounds.IsEmpty)
         {
-            LabelAxes();
+            Axes.LabelValues();
             ArrangePlot();
             _limitLines.AddLabels();
             LabelEmptyPlot();
@@ -156,7 +154,7 @@ public abstract class Chart : Widget
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, Brush.Surface);
         if (!PlotBounds.IsEmpty)
         {
-            Grid.Paint(painter, Values, SecondValues, skipsEdges: IsBare);
+            Grid.Paint(painter, skipsEdges: IsBare);
             Labels.PaintBacking(painter);
             PaintPlot(painter);
             _limitLines.Paint(painter);
@@ -176,26 +174,7 @@ public abstract class Chart : Widget
 
     /// <summary>Places what lies above and below the plot, which by default is the units.</summary>
     /// <returns>The room that is left.</returns>
-    private protected virtual Rect ArrangeSurroundings(Rect room)
-    {
-        if (!ShowsAxes || Axis.Unit.Length + (SecondValues?.Axis.Unit.Length ?? 0) == 0)
-        {
-            return room;
-        }
-
-        Labels.Add(Text.Start().Add(Values.ShownAxis.Unit).Written, room.Origin, Align.Start, BrushOf(Values));
-        if (SecondValues is { } second)
-        {
-            Labels.Add(
-                Text.Start().Add(second.ShownAxis.Unit).Written,
-                new(room.Right, room.Y),
-                Align.End,
-                BrushOf(second)
-            );
-        }
-
-        return new Insets(0, Labels.LineHeight, 0, 0).Deflate(room);
-    }
+    private protected virtual Rect ArrangeSurroundings(Rect room) => Axes.ArrangeUnits(room);
 
     /// <summary>Paints a bar, whose far end is round.</summary>
     private protected void PaintBar(Painter painter, Rect box, Brush brush, bool pointsDown)
@@ -204,14 +183,14 @@ public abstract class Chart : Widget
         var longer = box with { Y = pointsDown ? box.Y - (2 * radius) : box.Y, Height = box.Height + (2 * radius) };
         using (painter.Clip(box))
         {
-            painter.FillRoundRect(longer, radius, MeterStyles.AsFill(Dimmed(brush)));
+            painter.FillRoundRect(longer, radius, MeterStyles.AsFill(this.Dimmed(brush)));
         }
     }
 
-    private protected void SetAxis(ValueScale scale, ChartAxis value)
+    private protected void SetAxis(ValueScale scale, ChartAxis value, [CallerMemberName] string property = "")
     {
         var axis = scale.Axis;
-        if (Set(ref axis, ChartAxis.Checked(value, this), Affects.Layout, nameof(Axis)))
+        if (Set(ref axis, ChartAxis.Checked(value, this), Affects.Layout, property))
         {
             scale.Axis = axis;
             FitRanges();
@@ -246,14 +225,15 @@ public abstract class Chart : Widget
             scale.Reset();
         }
 
-        if (scale.Follow(data.On(scale.Axis), Screen?.Clock.Now ?? default))
+        var isRescaled = scale.Follow(data.On(scale.Axis), Screen?.Clock.Now ?? default);
+        if (isRescaled)
         {
             Invalidate(Affects.Layout);
         }
     }
 
     /// <summary>
-    /// For data that is set and not polled: fits the ranges now, and again until they have had their time to shrink.
+    /// For whatever is set and not polled: fits the ranges now, and again until they have had time to shrink.
     /// </summary>
     private protected void DataChanged()
     {
@@ -263,32 +243,6 @@ public abstract class Chart : Widget
         {
             _refitTimer = EveryFrame(Refit, ValueScale.ShrinkDelay / 3);
         }
-    }
-
-    private Rect InsideAxes(Rect room)
-    {
-        var halfLine = Labels.LineHeight / 2;
-        var below = Labels.LineHeight + LabelGap;
-        Grid.LabelsColumns = !TakesTouches || room.Height - halfLine - below >= Theme.Px(40);
-        var right = SecondValues is { } second ? Grid.GutterOf(second) : Theme.Px(2);
-        return new Insets(Grid.GutterOf(Values), halfLine, right, Grid.LabelsColumns ? below : 2).Deflate(room);
-    }
-
-    /// <summary>With two axes, one that serves a single series takes its colour.</summary>
-    private Brush BrushOf(ValueScale scale)
-    {
-        var brush = Brush.Muted;
-        var count = 0;
-        foreach (var line in Lines)
-        {
-            if (line is SeriesLine && line.Scale == scale)
-            {
-                brush = line.Brush;
-                count++;
-            }
-        }
-
-        return count == 1 && SecondValues is not null ? brush : Brush.Muted;
     }
 
     private void FollowUnits()
@@ -312,20 +266,6 @@ public abstract class Chart : Widget
         return false;
     }
 
-    private void LabelAxes()
-    {
-        if (!ShowsAxes)
-        {
-            return;
-        }
-
-        Grid.LabelAxis(Values, PlotBounds.X - LabelGap, Align.End, BrushOf(Values));
-        if (SecondValues is { } second)
-        {
-            Grid.LabelAxis(second, PlotBounds.Right + LabelGap, Align.Start, BrushOf(second));
-        }
-    }
-
     private void LabelEmptyPlot()
     {
         if (IsEmpty)
@@ -343,7 +283,7 @@ public abstract class Chart : Widget
     {
         FitRanges();
         _idleRefits++;
-        if (_idleRefits > 9)
+        if (_idleRefits > MaxIdleRefits)
         {
             _refitTimer?.Dispose();
             _refitTimer = null;

@@ -9,6 +9,8 @@ public sealed class Histogram : Chart
     private const int MinHeightWithTotal = 84;
 
     private readonly ValueScale _xScale = new();
+
+    /// <summary>It is never null, since the constructor's errors describe the widget.</summary>
     private readonly long[] _counts = [];
 
     /// <summary>Creates an empty histogram.</summary>
@@ -135,17 +137,17 @@ public sealed class Histogram : Chart
         var isLow = room.Height < Theme.Px(MinHeightWithTotal);
         if (!ShowsAxes || (isLow && CountBelow + CountAbove == 0))
         {
-            return room;
+            return base.ArrangeSurroundings(room);
         }
 
         LabelOutliers("← ", CountBelow, "", room.Origin, Align.Start);
         LabelOutliers("", CountAbove, " →", new(room.Right, room.Y), Align.End);
         var total = Text.Start().Add("n = ").AddNumber(Count, "0").Written;
         Labels.Add(total, new(room.Center.X, room.Y), Align.Center, Brush.Muted);
-        return new Insets(0, Labels.LineHeight, 0, 0).Deflate(room);
+        return base.ArrangeSurroundings(Labels.BelowOneLine(room));
     }
 
-    private protected override void ArrangePlot() => Grid.LabelHorizontalAxis(_xScale, drawsLines: false);
+    private protected override void ArrangePlot() => Axes.LabelColumns(_xScale);
 
     private protected override void PaintPlot(Painter painter)
     {

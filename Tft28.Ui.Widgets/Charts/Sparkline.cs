@@ -15,11 +15,7 @@ public sealed class Sparkline : Widget
     private Rect _plot;
 
     /// <summary>Creates a sparkline of the last minute.</summary>
-    public Sparkline(Feed? feed = null)
-    {
-        Feed = feed;
-        Span = TimeSpan.FromMinutes(1);
-    }
+    public Sparkline(Feed? feed = null) => Feed = feed;
 
     /// <summary>The samples.</summary>
     public Feed? Feed
@@ -33,7 +29,7 @@ public sealed class Sparkline : Widget
     {
         get;
         set => Change(ref field, TimeWindow.Checked(value, this));
-    } = TimeWindow.MinSpan;
+    } = TimeSpan.FromMinutes(1);
 
     /// <summary>The longest silence that the line bridges; by default 2 seconds.</summary>
     public TimeSpan GapAfter
@@ -92,7 +88,7 @@ public sealed class Sparkline : Widget
     protected override void Paint(Painter painter)
     {
         // The base line shows the stretch of time, also where there are no samples.
-        var brush = IsEffectivelyEnabled ? Foreground : Brush.Muted;
+        var brush = this.Dimmed(Foreground);
         painter.FillRect(new(0, Bounds.Height - 1, _plot.Width, 1), brush.Tint());
         if (_trace is null || _plot.IsEmpty)
         {
@@ -124,28 +120,35 @@ public sealed class Sparkline : Widget
 
         _trace = _source is null ? null : new(_source, GapAfter, _scale);
         _scale.Axis = Axis;
-        _polling = Feed is null ? null : EveryFrame(Poll, TimeWindow.PollInterval(Span));
+        _polling = Feed is null ? null : EveryFrame(_ => Poll(), TimeWindow.PollInterval(Span));
         Invalidate(Affects.Layout);
-        Poll(default);
+        Poll();
     }
 
-    private void Poll(TimeSpan elapsed)
+    private void Poll()
     {
-        if (_trace is not null && Feed is not null)
+        if (_trace is null || Feed is null)
         {
-            _now = Feed.Now;
-            var isShown = Screen is not null && !_plot.IsEmpty;
-            if (isShown)
-            {
-                _trace.Read(new(_now, Span, _plot.Width));
-            }
+            return;
+        }
 
-            var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span).On(Axis), _now);
-            var damage = isShown && (_trace.HasChanged || isRescaled) ? _trace.Draw(_plot, Theme) : default;
-            if (!damage.IsEmpty)
-            {
-                Invalidate(damage);
-            }
+        _now = Feed.Now;
+        var isShown = Screen is not null && !_plot.IsEmpty;
+        if (isShown)
+        {
+            _trace.Read(new(_now, Span, _plot.Width));
+        }
+
+        var isRescaled = _scale.Follow(_trace.ExtremesOver(_now, Span).On(Axis), _now);
+        if (!isShown || !(_trace.HasChanged || isRescaled))
+        {
+            return;
+        }
+
+        var damage = _trace.Draw(_plot, Theme);
+        if (!damage.IsEmpty)
+        {
+            Invalidate(damage);
         }
     }
 }

@@ -98,6 +98,19 @@ public class ChartTests
     }
 
     [Fact]
+    public void A_range_shrinks_after_the_limit_that_held_it_open_has_gone()
+    {
+        var chart = new BarChart(new Bar("a", 1)) { Limits = [new(1000)] };
+        using var ui = UiHarness.Show(chart);
+        Assert.Equal((0, 1000), chart.ShownRange);
+
+        ui.Run(() => chart.Limits = []);
+        ui.Advance(Ms(8000));
+
+        Assert.Equal((0, 2), chart.ShownRange);
+    }
+
+    [Fact]
     public void A_waveform_keeps_one_spike_among_a_million_samples()
     {
         var plot = new XyPlot { Foreground = Red, Axis = new(-1, 1) };

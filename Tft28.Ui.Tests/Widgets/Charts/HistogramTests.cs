@@ -92,6 +92,14 @@ public class HistogramTests
         Assert.Contains("200 °F", ui.PaintedTexts());
     }
 
+    [Fact]
+    public void The_counts_show_their_unit()
+    {
+        using var ui = UiHarness.Show(new Histogram(0, 100) { Axis = new(Minimum: 0) { Unit = "packets" } });
+
+        Assert.Contains("packets", ui.PaintedTexts());
+    }
+
     [Theory]
     [InlineData(0, 1, 0)]
     [InlineData(0, 1, 257)]

@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>The grid lines of a chart, and the labels along its edges.</summary>
-internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
+/// <summary>The grid lines of a chart.</summary>
+internal sealed class ChartGrid(Chart owner)
 {
     /// <summary>A decade needs this many pixels for the lines at 2 to 9 to stay apart.</summary>
     private const int MinFineDecade = 44;
@@ -13,10 +13,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
     private readonly List<int> _fineColumns = [];
     private readonly List<double> _fineValues = [];
 
-    public int LabelGap => owner.Theme.Px(6);
-
-    /// <summary>Whether there is room for labels under the plot.</summary>
-    public bool LabelsColumns { get; set; }
+    public Color LineColor => owner.Theme.Surface.Mix(owner.Theme.Muted, 0.25);
 
     public void Clear()
     {
@@ -24,10 +21,16 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
         _fineColumns.Clear();
     }
 
-    /// <summary>Adds the vertical lines within the decades of a logarithmic axis.</summary>
-    public void AddFineColumns(ValueScale scale)
+    /// <summary>Adds a vertical line for each tick of a scale, and fine ones within logarithmic decades.</summary>
+    public void AddColumns(ValueScale scale)
     {
         var plot = owner.PlotBounds;
+        for (var i = 0; i < scale.TickCount; i++)
+        {
+            var x = plot.X + scale.ColumnOf(scale.ValueOfTick(i), plot.Width);
+            AddColumn(Math.Clamp(x, plot.X, plot.Right - 1));
+        }
+
         foreach (var value in FineValuesOf(scale, plot.Width))
         {
             _fineColumns.Add(plot.X + scale.ColumnOf(value, plot.Width));
@@ -37,63 +40,11 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
     /// <summary>Adds a vertical line.</summary>
     public void AddColumn(int x) => _columns.Add(x);
 
-    /// <summary>Puts a label below the plot.</summary>
-    public void LabelColumn(int x, ReadOnlySpan<char> label, Brush brush, int maxWidth = Constraints.Unbounded)
-    {
-        if (owner.ShowsAxes && LabelsColumns)
-        {
-            labels.Add(label, new(x, owner.PlotBounds.Bottom + LabelGap), Align.Center, brush, maxWidth);
-        }
-    }
-
-    /// <summary>Labels the ticks of a scale that runs along the bottom, and the last with its unit.</summary>
-    public void LabelHorizontalAxis(ValueScale scale, bool drawsLines)
-    {
-        // From the right, since the last label carries the unit and must not be the one that gives way.
-        var plot = owner.PlotBounds;
-        var last = scale.TickCount - 1;
-        var lastWidth = labels.WidthOf(text.Tick(scale, last, withUnit: true));
-        var needed = lastWidth + (labels.WidthOf(text.Tick(scale, last - 1)) / 2);
-        var stride = needed > plot.Width * scale.TickShare ? 2 : 1;
-        for (var i = last; i >= 0; i--)
-        {
-            var x = plot.X + scale.ColumnOf(scale.ValueOfTick(i), plot.Width);
-            LabelColumn(x, (last - i) % stride == 0 ? text.Tick(scale, i, withUnit: i == last) : [], Brush.Muted);
-            if (drawsLines)
-            {
-                AddColumn(Math.Clamp(x, plot.X, plot.Right - 1));
-            }
-        }
-    }
-
-    /// <summary>The width that the labels of a value axis need.</summary>
-    public int GutterOf(ValueScale scale)
-    {
-        var widest = 0;
-        for (var i = 0; i < scale.TickCount; i++)
-        {
-            widest = Math.Max(widest, labels.WidthOf(text.Tick(scale, i)));
-        }
-
-        return widest + LabelGap;
-    }
-
-    public void LabelAxis(ValueScale scale, int x, Align anchor, Brush brush)
+    public void Paint(Painter painter, bool skipsEdges)
     {
         var plot = owner.PlotBounds;
-        var tickDistance = plot.Height * scale.TickShare;
-        var stride = tickDistance > labels.LineHeight ? 1 : 2;
-        for (var i = 0; i < scale.TickCount; i += stride)
-        {
-            var top = scale.RowOf(scale.ValueOfTick(i), plot) - (labels.LineHeight / 2);
-            labels.Add(text.Tick(scale, i), new(x, top), anchor, brush);
-        }
-    }
-
-    public void Paint(Painter painter, ValueScale values, ValueScale? second, bool skipsEdges)
-    {
-        var plot = owner.PlotBounds;
-        var faint = owner.Theme.Surface.Mix(owner.Theme.Muted, 0.25);
+        var values = owner.Values;
+        var faint = LineColor;
         var firm = owner.Theme.Surface.Mix(owner.Theme.Muted, 0.6);
         var fine = owner.Theme.Surface.Mix(owner.Theme.Muted, 0.12);
         foreach (var x in _fineColumns)
@@ -123,7 +74,7 @@ internal sealed class ChartGrid(Chart owner, ChartLabels labels, ChartText text)
             }
         }
 
-        if (owner.ShowsAxes && second is not null)
+        if (owner.ShowsAxes && owner.SecondValues is { } second)
         {
             for (var i = 0; i < second.TickCount; i++)
             {

@@ -32,6 +32,9 @@ internal sealed class ChartLabels(Widget owner)
 
     public int WidthOf(ReadOnlySpan<char> text) => _measurer.Measure(text, Style, Constraints.Unbounded).Width;
 
+    /// <summary>What is left of a room after a line of labels at its top.</summary>
+    public Rect BelowOneLine(Rect room) => new Insets(0, LineHeight, 0, 0).Deflate(room);
+
     /// <summary>Adds a label, if there is room for it.</summary>
     /// <param name="text">What it says.</param>
     /// <param name="at">Its top, and the place of its left, its middle or its right.</param>
@@ -65,11 +68,10 @@ internal sealed class ChartLabels(Widget owner)
             _ => at.X,
         };
         var box = new Rect(left, at.Y, size.Width, size.Height);
-        if (
-            !box.IsEmpty
-            && owner.LocalBounds.Contains(box)
-            && IsFree(new(box.X - Clearance, box.Y + 2, box.Width + (2 * Clearance), box.Height - 4))
-        )
+
+        // Digits are lower than their line, so two lines may overlap a little.
+        var needed = new Insets(-Clearance, 2).Deflate(box);
+        if (!box.IsEmpty && owner.LocalBounds.Contains(box) && IsFree(needed))
         {
             layout.Arrange(box, Align.Center);
             _labels[_count] = (layout, box, brush, isBacked);
@@ -93,7 +95,7 @@ internal sealed class ChartLabels(Widget owner)
     {
         for (var i = 0; i < _count; i++)
         {
-            painter.DrawText(_labels[i].Text, owner.IsEffectivelyEnabled ? _labels[i].Brush : Brush.Muted);
+            painter.DrawText(_labels[i].Text, owner.Dimmed(_labels[i].Brush));
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
     public Rect ArrangeNames(Rect room)
     {
         _room = room;
-        return Below(rows: AddNames());
+        var rows = AddNames();
+        return Below(rows);
     }
 
     /// <summary>Readings need the plot's columns, so at first only their room is set aside.</summary>
@@ -61,36 +62,28 @@ internal sealed class ChartLegend(Chart owner, ChartLabels labels, ChartText tex
         }
     }
 
-    public string Describe(ChartLine line) => $"{owner.Shown(line.Name)} {ReadingOf(line).TrimStart('\u200E')}";
+    public string Describe(ChartLine line)
+    {
+        var (min, max) = ReadingOf(line);
+        var reading = text.Start().AddReading(min, max, line.Scale, isShort: false).Written;
+        return $"{owner.Shown(line.Name)} {ChartText.Unmarked(reading)}";
+    }
 
-    private ReadOnlySpan<char> ReadingOf(ChartLine line, string? name = null, bool isShort = false) =>
-        text.Start()
-            .Add(name)
-            .Add(name is null ? "" : " ")
-            .AddReading(line.Reading?.Min ?? double.NaN, line.Reading?.Max ?? double.NaN, line.Scale, isShort)
-            .Written;
+    private static (double Min, double Max) ReadingOf(ChartLine line) =>
+        line.Reading is { } reading ? (reading.Min, reading.Max) : (double.NaN, double.NaN);
 
     private int ReadingsIn(int width) => Math.Clamp(width / owner.Theme.Px(100), 1, Math.Max(1, owner.Lines.Length));
 
     private Rect Below(int rows) => new Insets(0, (rows * labels.LineHeight) + 3, 0, 0).Deflate(_room);
 
-    /// <summary>The name gives way to the number, and a number that would be cut is not shown.</summary>
+    /// <summary>The name gives way to the number.</summary>
     private ReadOnlySpan<char> FittingReadingOf(ChartLine line, int width)
     {
-        var reading = ReadingOf(line, owner.Shown(line.Name));
-        if (labels.WidthOf(reading) <= width)
-        {
-            return reading;
-        }
-
-        reading = ReadingOf(line);
-        if (labels.WidthOf(reading) <= width)
-        {
-            return reading;
-        }
-
-        reading = ReadingOf(line, isShort: true);
-        return labels.WidthOf(reading) <= width ? reading : NumberFormats.TooWide;
+        var (min, max) = ReadingOf(line);
+        text.Start().Add(owner.Shown(line.Name)).Add(" ").AddReading(min, max, line.Scale, isShort: false);
+        return labels.WidthOf(text.Written) <= width
+            ? text.Written
+            : text.FittingReading(min, max, line.Scale, labels, width);
     }
 
     /// <returns>The number of rows.</returns>

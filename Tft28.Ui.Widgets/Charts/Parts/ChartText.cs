@@ -9,6 +9,7 @@ internal sealed class ChartText(Widget owner)
 {
     private const int MaxWordLength = 48;
     private const string ExponentFormat = "0.############E0";
+    private const string LeftToRightMark = "\u200E";
 
     private static readonly string[] FixedFormats =
     [
@@ -25,13 +26,16 @@ internal sealed class ChartText(Widget owner)
     public static ReadOnlySpan<char> Shortened(string? word) =>
         word.AsSpan(0, Math.Min(word?.Length ?? 0, MaxWordLength));
 
+    /// <summary>A text with no mark of its direction, for a description.</summary>
+    public static ReadOnlySpan<char> Unmarked(ReadOnlySpan<char> text) => text.TrimStart(LeftToRightMark);
+
     /// <summary>
     /// Starts a text that reads from left to right on any screen, as a sign, its number and its unit must.
     /// </summary>
     public ChartText Start()
     {
         _length = 0;
-        return Add(owner.IsRightToLeft ? "\u200E" : "");
+        return Add(owner.IsRightToLeft ? LeftToRightMark : "");
     }
 
     public ChartText Add(string? word)
@@ -141,6 +145,18 @@ internal sealed class ChartText(Widget owner)
         }
 
         return AddUnit(power, axis.Unit);
+    }
+
+    /// <summary>A reading within a width: with fewer digits if need be, and never cut.</summary>
+    public ReadOnlySpan<char> FittingReading(double min, double max, ValueScale scale, ChartLabels labels, int width)
+    {
+        Start().AddReading(min, max, scale, isShort: false);
+        if (labels.WidthOf(Written) > width)
+        {
+            Start().AddReading(min, max, scale, isShort: true);
+        }
+
+        return labels.WidthOf(Written) > width ? NumberFormats.TooWide : Written;
     }
 
     /// <summary>Adds a bar's value, with no unit and no needless zeros.</summary>

@@ -22,8 +22,8 @@ internal sealed class LimitLines(Chart owner, ChartLabels labels)
             if (RowOf(limit) is { } y)
             {
                 var fitsAbove = y - lineHeight >= plot.Y - (lineHeight / 2);
-                var origin = new Point(plot.X + owner.Grid.LabelGap, fitsAbove ? y - lineHeight : y + 1);
-                var maxWidth = plot.Width - (2 * owner.Grid.LabelGap);
+                var origin = new Point(plot.X + owner.Axes.LabelGap, fitsAbove ? y - lineHeight : y + 1);
+                var maxWidth = plot.Width - (2 * owner.Axes.LabelGap);
                 labels.Add(
                     ChartText.Shortened(owner.Shown(limit.Label)),
                     origin,

@@ -19,6 +19,8 @@ internal abstract class SeriesLine(string name, ValueScale scale, int index) : C
         new("M8 0h8v8h8v8h-8v8H8v-8H0V8h8z"),
     ];
 
+    protected abstract ReadOnlySpan<TraceColumn> Columns { get; }
+
     protected int Index => index;
 
     protected Brush DefaultBrush => Brush.Series(index);
@@ -29,35 +31,52 @@ internal abstract class SeriesLine(string name, ValueScale scale, int index) : C
 
     public override void PaintKey(Painter painter, Brush brush) => painter.DrawIcon(Marker, KeyBox, brush);
 
-    /// <summary>The markers keep their columns and ride the line.</summary>
-    public void PaintMarkers(Painter painter, Chart chart, ReadOnlySpan<TraceColumn> columns, int count)
+    /// <summary>A fill reaches to zero if the range has values of both signs, and otherwise to the bottom.</summary>
+    public void PaintFill(Painter painter, Chart chart)
     {
         var plot = chart.PlotBounds;
-        var side = MarkerSideIn(chart.Theme);
+        var baseline = Scale is { Min: < 0, Max: > 0 } ? Scale.RowOf(Scale.FromShown(0), plot) - plot.Y : plot.Height;
+        painter.FillTrace(plot, Columns, baseline, TraceStyle.FillOf(chart.Dimmed(Brush), chart.Theme));
+    }
+
+    /// <summary>The markers keep their columns and ride the line. Those of several series are staggered.</summary>
+    public void PaintMarkers(Painter painter, Chart chart, int seriesCount)
+    {
         var spacing = chart.Theme.Px(MarkerSpacing);
-        for (var x = spacing * ((2 * index) + 1) / (2 * count); x < columns.Length; x += spacing)
+        for (var x = FirstMarker(spacing, seriesCount); x < Columns.Length; x += spacing)
         {
-            if (!float.IsNaN(columns[x].Top))
+            if (!float.IsNaN(Columns[x].Top))
             {
-                var box = new Rect(
-                    plot.X + x - (side / 2),
-                    plot.Y + (int)((columns[x].Top + columns[x].Bottom) / 2) - (side / 2),
-                    side,
-                    side
-                );
-
-                // On a band of noise, only a rim sets it off.
-                var isOnBand = columns[x].Bottom - columns[x].Top > 4;
-                if (isOnBand && plot.Contains(box.Inflate(2)))
-                {
-                    painter.DrawIcon(Marker, box.Inflate(2), Brush.Surface);
-                }
-
-                if (plot.Contains(box))
-                {
-                    painter.DrawIcon(Marker, box, chart.Dimmed(Brush));
-                }
+                PaintMarker(painter, chart, x);
             }
+        }
+    }
+
+    /// <summary>Where this series has its marker within a spacing that all series share.</summary>
+    protected int FirstMarker(int spacing, int seriesCount) => spacing * ((2 * index) + 1) / (2 * seriesCount);
+
+    /// <summary>The box of a marker around a point of the plot.</summary>
+    protected static Rect MarkerBoxAt(Chart chart, int x, int y)
+    {
+        var side = MarkerSideIn(chart.Theme);
+        return new Rect(x - (side / 2), y - (side / 2), side, side).Offset(chart.PlotBounds.Origin);
+    }
+
+    private void PaintMarker(Painter painter, Chart chart, int x)
+    {
+        var column = Columns[x];
+        var box = MarkerBoxAt(chart, x, (int)((column.Top + column.Bottom) / 2));
+
+        // On a band of noise, only a rim sets it off.
+        var isOnBand = column.Bottom - column.Top > 4;
+        if (isOnBand && chart.PlotBounds.Contains(box.Inflate(2)))
+        {
+            painter.DrawIcon(Marker, box.Inflate(2), Brush.Surface);
+        }
+
+        if (chart.PlotBounds.Contains(box))
+        {
+            painter.DrawIcon(Marker, box, chart.Dimmed(Brush));
         }
     }
 }

@@ -53,7 +53,8 @@ internal sealed class Trace
         }
 
         var isFlat = samples.Min == samples.Max && samples.Min == samples.First && samples.Min == samples.Last;
-        if (x >= 0 && x < _next.Length)
+        var isInside = x >= 0 && x < _next.Length;
+        if (isInside)
         {
             _next[x] = isFlat
                 ? new(ClampToPlot(first), ClampToPlot(first), entry)
@@ -61,10 +62,10 @@ internal sealed class Trace
         }
 
         _pen = (x, isFlat ? first : DepthOf(samples.Last));
-        _nextEnd = x >= 0 && x < _next.Length && !double.IsNaN(_pen.Y) ? new(x + 0.5f, ClampToPlot(_pen.Y)) : null;
+        _nextEnd = isInside && !double.IsNaN(_pen.Y) ? new(x + 0.5f, ClampToPlot(_pen.Y)) : null;
     }
 
-    /// <summary>Moves the line right, and round at the edge, with a gap where its oldest columns were.</summary>
+    /// <summary>Rotates the line to the right for a sweep, with a gap where its oldest columns were.</summary>
     public void Wrap(int by, int gap)
     {
         _next.AsSpan(0, gap).Fill(TraceColumn.Gap);
@@ -125,10 +126,8 @@ internal sealed class Trace
 
         void Widen(in TraceColumn column)
         {
-            top = column.Top < top ? column.Top : top;
-            bottom = column.Bottom > bottom ? column.Bottom : bottom;
-            top = column.Entry < top ? column.Entry : top;
-            bottom = column.Entry > bottom ? column.Entry : bottom;
+            top = float.MinNumber(top, float.MinNumber(column.Top, column.Entry));
+            bottom = float.MaxNumber(bottom, float.MaxNumber(column.Bottom, column.Entry));
         }
     }
 

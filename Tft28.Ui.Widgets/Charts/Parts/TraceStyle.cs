@@ -28,10 +28,6 @@ internal static class TraceStyle
         };
     }
 
-    /// <summary>A fill reaches to zero if the range has values of both signs, and otherwise to the bottom.</summary>
-    public static int BaselineOf(ValueScale scale, Rect plot) =>
-        scale is { Min: < 0, Max: > 0 } ? scale.RowOf(scale.FromShown(0), plot) - plot.Y : plot.Height;
-
     public static void PaintDot(Painter painter, Rect plot, Vector2? end, Brush brush, Theme theme)
     {
         if (end is { } at)

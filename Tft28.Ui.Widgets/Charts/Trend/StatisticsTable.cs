@@ -13,14 +13,15 @@ internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendW
 
     private int CellWidth => (_box.Width - KeyWidth) / 3;
 
+    private int MaxTextWidth => CellWidth - 3;
+
     /// <summary>Places the table at the bottom of a room, unless it would leave too little for the plot.</summary>
     /// <returns>The room that is left.</returns>
     public Rect Arrange(Rect room)
     {
         var lineHeight = owner.Labels.LineHeight;
         var height = ((lines.Series.Length + 1) * lineHeight) + TopGap;
-        var axesHeight = owner.ShowsAxes ? (lineHeight * 3 / 2) + owner.Grid.LabelGap : 0;
-        var plotHeight = room.Height - height - axesHeight;
+        var plotHeight = room.Height - height - owner.Axes.Height;
         var isShown = owner.ShowsStatistics && lines.Series.Length > 0 && plotHeight >= owner.Theme.TouchTarget;
         _box = isShown ? new(room.X, room.Bottom - height + TopGap, room.Width, height - TopGap) : default;
         if (CellWidth <= 0)
@@ -53,28 +54,20 @@ internal sealed class StatisticsTable(TrendChart owner, TrendLines lines, TrendW
         }
 
         var rule = owner.InFlow(new Rect(_box.X, _box.Y - 1, _box.Width, 1));
-        painter.FillRect(rule, owner.Theme.Surface.Mix(owner.Theme.Muted, 0.25));
+        painter.FillRect(rule, owner.Grid.LineColor);
         foreach (var line in lines.Series)
         {
             line.PaintTableKey(painter, owner.Dimmed(line.Brush));
         }
     }
 
-    private ReadOnlySpan<char> Fitting(double value, ValueScale scale)
-    {
-        var text = owner.Text.Start().AddReading(value, value, scale, isShort: false).Written;
-        if (owner.Labels.WidthOf(text) > CellWidth - 3)
-        {
-            text = owner.Text.Start().AddReading(value, value, scale, isShort: true).Written;
-        }
-
-        return owner.Labels.WidthOf(text) > CellWidth - 3 ? NumberFormats.TooWide : text;
-    }
+    private ReadOnlySpan<char> Fitting(double value, ValueScale scale) =>
+        owner.Text.FittingReading(value, value, scale, owner.Labels, MaxTextWidth);
 
     private void AddCell(int row, int column, ReadOnlySpan<char> text, Brush brush)
     {
         var right = _box.Right - ((2 - column) * CellWidth);
         var at = owner.InFlow(new Rect(right, _box.Y + (row * owner.Labels.LineHeight), 0, 0)).Origin;
-        owner.Labels.Add(text, at, owner.IsRightToLeft ? Align.Start : Align.End, brush, CellWidth - 3);
+        owner.Labels.Add(text, at, owner.IsRightToLeft ? Align.Start : Align.End, brush, MaxTextWidth);
     }
 }

@@ -8,7 +8,7 @@ public sealed class TrendChart : Chart
 {
     private readonly TrendClock _clock = new();
     private readonly TrendLines _lines;
-    private readonly TrendFrame _frame;
+    private readonly TrendLayout _layout;
     private readonly TrendPoller _poller;
     private IDisposable? _polling;
     private (TimeSpan? End, TimeSpan Span) _reportedView;
@@ -18,8 +18,8 @@ public sealed class TrendChart : Chart
     {
         _lines = new(this, _clock);
         Navigator = new(this, _clock, _lines);
-        _frame = new(this, _clock, _lines, Legend);
-        _poller = new(this, _clock, _lines, _frame, Invalidate);
+        _layout = new(this, _clock, _lines, Legend);
+        _poller = new(this, _clock, _lines, _layout, Invalidate);
         ChildWidgets.Add(Navigator.Input);
         ChildWidgets.Add(Navigator.Buttons);
         Span = TimeSpan.FromMinutes(1);
@@ -83,14 +83,7 @@ public sealed class TrendChart : Chart
         get;
         set
         {
-            if (value < TimeSpan.Zero)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"{this} cannot look {value} ahead. Use 0 or more."
-                );
-            }
-
+            this.Require(value is null || value >= TimeSpan.Zero, value, "0 or more");
             if (Set(ref field, value, Affects.Layout))
             {
                 Restart();
@@ -135,7 +128,10 @@ public sealed class TrendChart : Chart
         set => Set(ref field, value, Affects.Layout);
     } = true;
 
-    /// <summary>Whether a table below the plot gives each series' least, mean and greatest value in view.</summary>
+    /// <summary>
+    /// Whether a table below the plot gives each series' least, mean and greatest value in view. It is left out if the
+    /// plot would be too low for a finger.
+    /// </summary>
     public bool ShowsStatistics
     {
         get;
@@ -310,28 +306,29 @@ public sealed class TrendChart : Chart
     protected override void Paint(Painter painter)
     {
         base.Paint(painter);
-        _frame.Paint(painter);
+        _layout.Paint(painter);
     }
 
     private protected override Rect ArrangeSurroundings(Rect room)
     {
         if (Navigator.Buttons.IsVisible)
         {
-            (var buttons, room) = Navigator.Buttons.Divide(room, _frame.PausedSurroundingsHeight(room.Width));
+            var (buttons, remainder) = Navigator.Buttons.Divide(room, _layout.PausedSurroundingsHeight(room.Width));
+            room = remainder;
             ArrangeChild(Navigator.Buttons, buttons);
             Labels.Reserved = this.InFlow(buttons);
         }
 
         // The children and the texts are mirrored as they are placed. Of the plot, only its room is.
-        room = this.InFlow(_frame.ArrangeSurroundings(room));
-        return _frame.HasLegend ? room : base.ArrangeSurroundings(room);
+        room = this.InFlow(_layout.ArrangeSurroundings(room));
+        return _layout.HasLegend ? room : base.ArrangeSurroundings(room);
     }
 
     private protected override void ArrangePlot()
     {
         // A child's room gets mirrored, and the plot does not.
         ArrangeChild(Navigator.Input, this.InFlow(PlotBounds));
-        _frame.ArrangePlot();
+        _layout.ArrangePlot();
     }
 
     private protected override void PaintPlot(Painter painter)
@@ -364,8 +361,12 @@ public sealed class TrendChart : Chart
     {
         _poller.Read();
         FitRanges();
-        var wantsStatistics = ShowsStatistics || StatisticsChanged is not null;
-        var hasNewStatistics = wantsStatistics && _lines.UpdateStatistics(Navigator.End, Navigator.Span);
+        var hasNewStatistics = false;
+        if (ShowsStatistics || StatisticsChanged is not null)
+        {
+            hasNewStatistics = _lines.UpdateStatistics(Navigator.End, Navigator.Span);
+        }
+
         var changes = _poller.Redraw();
         if (changes.NeedsLayout || (hasNewStatistics && ShowsStatistics))
         {

@@ -67,10 +67,8 @@ internal sealed class TrendInput : Control
                 ? Math.Clamp(wanted - margin, turn.FastSteps, 0)
                 : Math.Clamp(wanted - last + margin, 0, turn.FastSteps);
         var moved = push == 0 ? view : view.Panned(push / Columns);
-        _navigator.Viewport = moved with
-        {
-            Cursor = FractionAt(new(wanted - (int)Math.Round((moved.End - view.End) / view.Span * Columns), 0)),
-        };
+        var pannedColumns = (int)Math.Round((moved.End - view.End) / view.Span * Columns);
+        _navigator.Viewport = moved with { Cursor = FractionAt(new(wanted - pannedColumns, 0)) };
     }
 
     private void BeginDrag(DragEvent drag)
@@ -80,13 +78,17 @@ internal sealed class TrendInput : Control
         _start = _navigator.Viewport;
     }
 
-    private void Drag(DragEvent drag) =>
-        _navigator.Viewport = _dragsCursor
-            ? _start with
-            {
-                Cursor = FractionAt(drag.Position),
-            }
-            : _start.Panned(-drag.Travel.X / Columns);
+    private void Drag(DragEvent drag)
+    {
+        if (_dragsCursor)
+        {
+            _navigator.Viewport = _start with { Cursor = FractionAt(drag.Position) };
+        }
+        else
+        {
+            _navigator.Viewport = _start.Panned(-drag.Travel.X / Columns);
+        }
+    }
 
     private double FractionAt(Point point) => Math.Clamp((point.X + 0.5) / Columns, 0, 1);
 }

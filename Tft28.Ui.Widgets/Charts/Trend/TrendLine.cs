@@ -20,6 +20,8 @@ internal sealed class TrendLine(TrendSeries series, FeedSource source, int index
     /// <summary>Where the table of statistics shows the key.</summary>
     public Rect TableKeyBox { get; set; }
 
+    protected override ReadOnlySpan<TraceColumn> Columns => Trace.Columns;
+
     public void PaintTableKey(Painter painter, Brush brush) => painter.DrawIcon(Marker, TableKeyBox, brush);
 
     /// <summary>The dot has the marker's shape, which tells a live line from the others.</summary>
@@ -27,9 +29,7 @@ internal sealed class TrendLine(TrendSeries series, FeedSource source, int index
     {
         if (Trace.Newest is { } at)
         {
-            var side = MarkerSideIn(chart.Theme);
-            var box = new Rect((int)at.X - (side / 2), (int)at.Y - (side / 2), side, side);
-            painter.DrawIcon(Marker, box.Offset(chart.PlotBounds.Origin), chart.Dimmed(Brush));
+            painter.DrawIcon(Marker, MarkerBoxAt(chart, (int)at.X, (int)at.Y), chart.Dimmed(Brush));
         }
     }
 

@@ -55,13 +55,13 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         }
 
         spare.ForEach(line => line.Source.Cancel());
-        List();
+        UpdateLegend();
     }
 
     public void SetPlan(TrendPlan? plan)
     {
         Plan = plan is null ? null : new(plan, owner.ScaleOf(plan.IsOnSecondAxis), clock);
-        List();
+        UpdateLegend();
     }
 
     public void CancelReads() => Array.ForEach(_series, line => line.Source.Cancel());
@@ -148,8 +148,7 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         {
             if (line.IsFilled)
             {
-                var fill = TraceStyle.FillOf(owner.Dimmed(line.Brush), owner.Theme);
-                painter.FillTrace(plot, line.Trace.Columns, TraceStyle.BaselineOf(line.Scale, plot), fill);
+                line.PaintFill(painter, owner);
             }
         }
 
@@ -169,7 +168,7 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
             }
             else if (owner.IsPaused && _series.Length > 1)
             {
-                line.PaintMarkers(painter, owner, line.Trace.Columns, _series.Length);
+                line.PaintMarkers(painter, owner, _series.Length);
             }
         }
     }
@@ -191,5 +190,5 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         }
     }
 
-    private void List() => owner.Lines = Plan is null ? [.. _series] : [.. _series, Plan];
+    private void UpdateLegend() => owner.Lines = Plan is null ? [.. _series] : [.. _series, Plan];
 }

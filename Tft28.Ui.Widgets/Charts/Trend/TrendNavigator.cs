@@ -1,3 +1,5 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Knows where a trend looks, live or paused, and holds the controls that change it.</summary>
@@ -65,7 +67,7 @@ internal sealed class TrendNavigator
         get
         {
             var wanted = _chart.Ahead ?? (_lines.Plan is null ? TimeSpan.Zero : _chart.Span / 2);
-            return wanted < _chart.Span ? wanted : _chart.Span;
+            return Clock.Earlier(wanted, _chart.Span);
         }
     }
 

@@ -31,7 +31,7 @@ public sealed class TrendPlan
         ArgumentNullException.ThrowIfNull(points);
         Name = name;
         IsRelative = true;
-        Points = Checked(points.Select(point => (Near(point.After) - Near(elapsed), point.Value)));
+        Points = Checked(points.Select(point => (CheckedOffset(point.After) - CheckedOffset(elapsed), point.Value)));
     }
 
     /// <summary>What the legend calls it.</summary>
@@ -48,7 +48,7 @@ public sealed class TrendPlan
     /// <summary>The times count from the start, or else from the year 1 in UTC.</summary>
     internal (TimeSpan At, double Value)[] Points { get; }
 
-    private static TimeSpan Near(TimeSpan time) =>
+    private static TimeSpan CheckedOffset(TimeSpan time) =>
         time >= -TimeWindow.MaxViewSpan && time <= TimeWindow.MaxViewSpan
             ? time
             : throw new ArgumentOutOfRangeException(

@@ -5,7 +5,7 @@ internal sealed class TrendPoller(
     TrendChart chart,
     TrendClock clock,
     TrendLines lines,
-    TrendFrame frame,
+    TrendLayout layout,
     Action<Rect> invalidate
 )
 {
@@ -39,14 +39,14 @@ internal sealed class TrendPoller(
 
         var view = chart.Navigator;
         var window = view.Window;
-        var needsLayout = _hasClockChanged || frame.IsOutOfDate(window);
+        var needsLayout = _hasClockChanged || layout.IsOutOfDate(window);
         foreach (var line in lines.Series)
         {
-            needsLayout |= line.Trace.HasChanged && chart.IsPaused;
-            var damage = line.Trace.HasChanged ? line.Trace.Draw(chart.PlotBounds, chart.Theme, view.IsSwept) : default;
-            if (!damage.IsEmpty)
+            if (line.Trace.HasChanged)
             {
-                invalidate(damage);
+                // The cursor's readings are labels, which only a layout changes.
+                needsLayout |= chart.IsPaused;
+                RedrawLine(line, view.IsSwept);
             }
         }
 
@@ -54,6 +54,16 @@ internal sealed class TrendPoller(
         var moved = window.Last - _lastColumn;
         _lastColumn = window.Last;
         _hasClockChanged = false;
-        return (needsLayout, !view.IsSwept && Math.Abs(moved) < window.Width ? (int)moved : 0);
+        var hasScrolled = !view.IsSwept && Math.Abs(moved) < window.Width;
+        return (needsLayout, hasScrolled ? (int)moved : 0);
+    }
+
+    private void RedrawLine(TrendLine line, bool isSwept)
+    {
+        var damage = line.Trace.Draw(chart.PlotBounds, chart.Theme, isSwept);
+        if (!damage.IsEmpty)
+        {
+            invalidate(damage);
+        }
     }
 }

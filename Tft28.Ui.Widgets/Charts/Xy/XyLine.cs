@@ -15,6 +15,10 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
 
     public override Brush Brush => series.Brush ?? (Index == 0 ? owner.Foreground : DefaultBrush);
 
+    public bool IsFilled => data.Waveform is not null || JoinsPoints;
+
+    protected override ReadOnlySpan<TraceColumn> Columns => _trace.Columns;
+
     private int DotSide => owner.Theme.Px(7);
 
     private bool JoinsPoints => series.JoinsPoints ?? owner.JoinsPoints;
@@ -35,16 +39,6 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
         _trace.End(reach: 0);
     }
 
-    public void PaintFill(Painter painter)
-    {
-        if (data.Waveform is not null || JoinsPoints)
-        {
-            var plot = owner.PlotBounds;
-            var fill = TraceStyle.FillOf(owner.Dimmed(Brush), owner.Theme);
-            painter.FillTrace(plot, _trace.Columns, TraceStyle.BaselineOf(Scale, plot), fill);
-        }
-    }
-
     /// <summary>Paints the data, with markers if it is one of several sets.</summary>
     public void Paint(Painter painter, int count)
     {
@@ -55,7 +49,7 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
             painter.DrawTrace(plot, _trace.Columns, brush);
             if (count > 1)
             {
-                PaintMarkers(painter, owner, _trace.Columns, count);
+                PaintMarkers(painter, owner, count);
             }
 
             return;
@@ -63,7 +57,7 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
 
         var joins = JoinsPoints;
         var markerStride = Math.Max(1, data.Xs.Length / MarkersOnACurve);
-        var firstMarker = markerStride * ((2 * Index) + 1) / (2 * count);
+        var firstMarker = FirstMarker(markerStride, count);
         for (var i = 0; i < data.Xs.Length; i++)
         {
             if (!IsDrawable(i))
@@ -110,8 +104,7 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
                 end++;
             }
 
-            var (min, max, _) = Extremes.Of(samples[first..end]);
-            _trace.Add(column, new(default, default, samples[first], samples[end - 1], min, max), joins: true);
+            _trace.Add(column, SummaryOf(samples[first..end]), joins: true);
             first = end;
         }
     }
@@ -136,8 +129,7 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
         {
             if (IsDrawable(i) && (IsDrawable(i - 1) || IsDrawable(i + 1)))
             {
-                var y = data.Ys[i];
-                _trace.Add(owner.ColumnOf(data.Xs[i]), new(default, default, y, y, y, y), joins: IsDrawable(i - 1));
+                _trace.Add(owner.ColumnOf(data.Xs[i]), SummaryOf(data.Ys.Slice(i, 1)), joins: IsDrawable(i - 1));
             }
         }
     }
@@ -169,6 +161,12 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
 
     private Vector2 FractionOf(int i) =>
         new((float)owner.XScale.FractionOf(data.Xs[i]), (float)Scale.FractionOf(data.Ys[i]));
+
+    private static FeedSummary SummaryOf(ReadOnlySpan<double> samples)
+    {
+        var extremes = Extremes.Of(samples);
+        return new(FirstAt: default, LastAt: default, samples[0], samples[^1], extremes.Min, extremes.Max);
+    }
 
     private static bool IsInPlot(Vector2 fraction) => fraction is { X: >= 0 and <= 1, Y: >= 0 and <= 1 };
 

@@ -25,7 +25,8 @@ public sealed class XyPlot : Chart
         get;
         set
         {
-            Set(ref field, CheckedCopy(value, SeriesLine.MaxCount, "series"), Affects.Layout);
+            Set(ref field, CheckedCopy(value, SeriesLine.MaxCount, "series"), Affects.Nothing);
+            Invalidate(Affects.Layout);
             IReadOnlyList<XySeries> shown = field.Count > 0 ? field : [new("")];
             while (_data.Count < shown.Count)
             {
@@ -35,7 +36,6 @@ public sealed class XyPlot : Chart
             _data.RemoveRange(shown.Count, _data.Count - shown.Count);
             _lines = [.. shown.Select((series, index) => new XyLine(this, series, _data[index], index))];
             Lines = [.. _lines];
-            Invalidate(Affects.Layout);
             DataChanged();
         }
     }
@@ -92,21 +92,16 @@ public sealed class XyPlot : Chart
     /// <summary>
     /// Copies evenly spaced samples. Each column shows the extremes of all that fall into it, so no spike is lost.
     /// </summary>
-    /// <param name="samples">Up to 4,000,000 values.</param>
+    /// <param name="samples">Up to 4,000,000 values. More of them take longer to set and to lay out.</param>
     /// <param name="start">Where the first lies on the horizontal axis.</param>
     /// <param name="step">The distance from one to the next.</param>
     /// <param name="series">The index of the series that they belong to.</param>
     public void SetWaveform(ReadOnlySpan<double> samples, double start = 0, double step = 1, int series = 0)
     {
         var end = start + (step * Math.Max(1, samples.Length - 1));
-        if (
-            samples.Length > MaxSamples
-            || !(
-                start >= -ChartAxis.MaxMagnitude
-                && end <= ChartAxis.MaxMagnitude
-                && end - start >= 1 / ChartAxis.MaxMagnitude
-            )
-        )
+        var isInRange = start >= -ChartAxis.MaxMagnitude && end <= ChartAxis.MaxMagnitude;
+        var isRising = end - start >= 1 / ChartAxis.MaxMagnitude;
+        if (samples.Length > MaxSamples || !isInRange || !isRising)
         {
             throw new ArgumentOutOfRangeException(
                 nameof(samples),
@@ -169,8 +164,8 @@ public sealed class XyPlot : Chart
 
     private protected override void ArrangePlot()
     {
-        Grid.LabelHorizontalAxis(XScale, drawsLines: true);
-        Grid.AddFineColumns(XScale);
+        Axes.LabelColumns(XScale);
+        Grid.AddColumns(XScale);
         foreach (var line in _lines)
         {
             line.Arrange();
@@ -179,7 +174,11 @@ public sealed class XyPlot : Chart
 
     private protected override void PaintPlot(Painter painter)
     {
-        _lines[0].PaintFill(painter);
+        if (_lines[0].IsFilled)
+        {
+            _lines[0].PaintFill(painter, this);
+        }
+
         for (var i = _lines.Length - 1; i >= 0; i--)
         {
             _lines[i].Paint(painter, _lines.Length);
@@ -199,7 +198,10 @@ public sealed class XyPlot : Chart
         var extremes = Extremes.None;
         foreach (var line in _lines)
         {
-            extremes = line.Scale == scale ? extremes.With(line.Data.YExtremes) : extremes;
+            if (line.Scale == scale)
+            {
+                extremes = extremes.With(line.Data.YExtremes);
+            }
         }
 
         return extremes;
@@ -218,7 +220,8 @@ public sealed class XyPlot : Chart
         var min = XAxis.Minimum ?? extremes.On(XAxis).Min;
         var max = XAxis.Maximum ?? extremes.On(XAxis).Max;
         var fills = !hasPoints && max - min >= 1 / ChartAxis.MaxMagnitude;
-        var (left, right) = fills ? (min, max) : (XAxis.Minimum, XAxis.Maximum);
+        var left = fills ? min : XAxis.Minimum;
+        var right = fills ? max : XAxis.Maximum;
         if (left != XScale.Axis.Minimum || right != XScale.Axis.Maximum || XAxis != _fittedXAxis)
         {
             _fittedXAxis = XAxis;

@@ -1,3 +1,5 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
@@ -83,8 +85,8 @@ internal sealed class FeedSource(Feed feed)
             return feed.Summarize(from, to);
         }
 
-        var earlier = feed.Summarize(from, to < _stored.Start ? to : _stored.Start);
-        var later = feed.Summarize(from > _stored.End ? from : _stored.End, to);
+        var earlier = feed.Summarize(from, Clock.Earlier(to, _stored.Start));
+        var later = feed.Summarize(Clock.Later(from, _stored.End), to);
         return FeedSummary.Join(FeedSummary.Join(earlier, _stored.Summarize(from, to)), later);
     }
 

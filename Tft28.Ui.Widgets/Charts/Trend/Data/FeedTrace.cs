@@ -1,4 +1,5 @@
 using System.Numerics;
+using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Widgets;
 
@@ -44,7 +45,7 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
     public bool HasChanged { get; private set; }
 
     /// <summary>No silence that is shorter than a column can show as a gap.</summary>
-    private TimeSpan GapAfter => gapAfter > _window.Column ? gapAfter : _window.Column;
+    private TimeSpan GapAfter => Clock.Later(gapAfter, _window.Column);
 
     public FeedSummary? SummarizeOver(TimeSpan end, TimeSpan span) =>
         source.Summarize(end - span, end + TimeSpan.FromTicks(1));
@@ -77,7 +78,7 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
         if (window != _window)
         {
             source.Request(window, gapAfter);
-            CopyNews(window);
+            CopyWindow(window);
         }
     }
 
@@ -87,7 +88,7 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
     public void Read(TimeWindow window)
     {
         source.Update(window, gapAfter);
-        HasChanged |= CopyNews(window);
+        HasChanged |= CopyWindow(window);
     }
 
     /// <summary>Builds the line anew.</summary>
@@ -159,12 +160,12 @@ internal sealed class FeedTrace(FeedSource source, TimeSpan gapAfter, ValueScale
     }
 
     /// <returns>Whether anything differs.</returns>
-    private bool CopyNews(TimeWindow window)
+    private bool CopyWindow(TimeWindow window)
     {
         var old = _window;
         var latestAt = source.LatestAt;
         var version = source.Version;
-        var isAllNew = (window.Span, window.Width, version) != (old.Span, old.Width, _version);
+        var isAllNew = !window.HasColumnsOf(old) || version != _version;
         _window = window;
         _version = version;
         if (_columns.Length != window.Width)

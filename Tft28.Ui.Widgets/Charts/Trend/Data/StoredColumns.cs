@@ -1,3 +1,5 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
@@ -71,12 +73,12 @@ internal sealed class StoredColumns
         }
 
         _tip = _feed.Summarize(latest, latest + Tick);
-        var settled = Later(_cut, _tip?.FirstAt ?? latest);
+        var settled = Clock.Later(_cut, _tip?.FirstAt ?? latest);
         MoveOnTo(_grid.ColumnOf(latest));
         for (var column = Math.Max(_first, _grid.ColumnOf(_cut)); column <= _grid.ColumnOf(settled); column++)
         {
-            var from = Later(_cut, _grid.StartOf(column));
-            var to = Earlier(settled, _grid.StartOf(column + 1));
+            var from = Clock.Later(_cut, _grid.StartOf(column));
+            var to = Clock.Earlier(settled, _grid.StartOf(column + 1));
             At(column) = FeedSummary.Join(At(column), _feed.Summarize(from, to));
         }
 
@@ -104,10 +106,6 @@ internal sealed class StoredColumns
         return _tip is { } tip && tip.LastAt >= from && tip.LastAt < to ? FeedSummary.Join(sum, tip) : sum;
     }
 
-    private static TimeSpan Later(TimeSpan a, TimeSpan b) => a > b ? a : b;
-
-    private static TimeSpan Earlier(TimeSpan a, TimeSpan b) => a < b ? a : b;
-
     private bool Belongs(in FeedSummary samples, long column, TimeSpan from, TimeSpan to) =>
         (samples.LastAt >= from && samples.FirstAt < to)
         || (_grid.StartOf(column) >= from && _grid.StartOf(column + 1) <= to);
@@ -126,7 +124,7 @@ internal sealed class StoredColumns
             // After a clock was set back, stored samples can lie in the future.
             if (column is { } samples && samples.FirstAt <= latest + Rounding)
             {
-                cut = Later(cut, Earlier(samples.LastAt + Rounding, latest + Tick));
+                cut = Clock.Later(cut, Clock.Earlier(samples.LastAt + Rounding, latest + Tick));
             }
         }
 
@@ -146,7 +144,7 @@ internal sealed class StoredColumns
         {
             if (read.Columns[i] is { } stored)
             {
-                storedUntil = Later(storedUntil, stored.LastAt + Rounding);
+                storedUntil = Clock.Later(storedUntil, stored.LastAt + Rounding);
                 continue;
             }
 
@@ -157,7 +155,7 @@ internal sealed class StoredColumns
 
             var storedFrom = next < _ring.Length ? read.Columns[next]!.Value.FirstAt - Rounding : TimeSpan.MaxValue;
             var from = _grid.StartOf(_first + i);
-            var to = Earlier(until, _grid.StartOf(_first + i + 1));
+            var to = Clock.Earlier(until, _grid.StartOf(_first + i + 1));
             if (_feed.Summarize(from, to) is not { } held || held.FirstAt <= storedUntil || held.LastAt >= storedFrom)
             {
                 continue;

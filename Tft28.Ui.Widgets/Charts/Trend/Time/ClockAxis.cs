@@ -40,7 +40,7 @@ internal sealed class ClockAxis(TrendChart owner, TrendClock clock)
             var column = Math.Clamp(window.ColumnOf(clock.TimeOf(tick)), window.First, window.Last);
             var x = owner.PlotBounds.X + (isSwept ? window.SlotOf(column) : (int)(column - window.First));
             owner.Grid.AddColumn(x);
-            owner.Grid.LabelColumn(x, LabelOf(tick, step, window), Brush.Muted);
+            owner.Axes.LabelColumn(x, LabelOf(tick, step, window), Brush.Muted);
         }
     }
 

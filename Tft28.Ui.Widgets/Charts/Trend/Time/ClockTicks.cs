@@ -14,12 +14,10 @@ internal static class ClockTicks
     /// <summary>From a millisecond to two years. Those below a day divide it.</summary>
     public static readonly long[] Steps =
     [
-        .. Times(TimeSpan.TicksPerMillisecond, 1, 2, 5, 10, 20, 50, 100, 200, 500),
-        .. Times(TimeSpan.TicksPerSecond, 1, 2, 5, 10, 15, 20, 30),
-        .. Times(TimeSpan.TicksPerMinute, 1, 2, 5, 10, 15, 20, 30),
-        .. Times(TimeSpan.TicksPerHour, 1, 2, 3, 4, 6, 12),
-        .. Times(Day, 1, 2, 3, 7, 15),
-        .. Times(Month, 1, 2, 3, 4, 6, 12, 24),
+        .. TimeSteps.UnderAnHour,
+        .. TimeSteps.Of(TimeSpan.TicksPerHour, 1, 2, 3, 4, 6, 12),
+        .. TimeSteps.Of(Day, 1, 2, 3, 7, 15),
+        .. TimeSteps.Of(Month, 1, 2, 3, 4, 6, 12, 24),
     ];
 
     /// <summary>Replaces a list's content with the ticks between two local times, in order.</summary>
@@ -46,7 +44,13 @@ internal static class ClockTicks
 
         for (var date = from.Date; date <= to.Date; date = date.AddDays(1))
         {
-            if (IsRound(date, step, format) && StartOf(date, zone) is var start && start >= from && start <= to)
+            if (!IsRound(date, step, format))
+            {
+                continue;
+            }
+
+            var start = StartOf(date, zone);
+            if (start >= from && start <= to)
             {
                 ticks.Add(start);
             }
@@ -55,8 +59,6 @@ internal static class ClockTicks
 
     public static bool IsInCalendar(DateTime date, DateTimeFormatInfo format) =>
         date >= format.Calendar.MinSupportedDateTime && date <= format.Calendar.MaxSupportedDateTime;
-
-    private static IEnumerable<long> Times(long unit, params int[] counts) => counts.Select(count => count * unit);
 
     /// <summary>Adds the round times at which the zone has one offset.</summary>
     private static void AddTimes(

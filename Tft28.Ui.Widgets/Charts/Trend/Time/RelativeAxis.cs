@@ -5,24 +5,11 @@ internal sealed class RelativeAxis(TrendChart owner, TrendNavigator view)
 {
     private const int MinTickDistance = 44;
 
-    /// <summary>In milliseconds.</summary>
-    private static readonly long[] TimeSteps =
+    private static readonly long[] Steps =
     [
-        1,
-        2,
-        5,
-        10,
-        20,
-        50,
-        100,
-        200,
-        500,
-        .. new long[] { 1, 2, 5, 10, 15, 20, 30 }
-            .SelectMany(count => new[] { count * 1000, count * 60_000 })
-            .Order(),
-        .. new long[] { 1, 2, 3, 6, 12, 24, 48, 72, 168, 336, 720, 1440, 2400, 7200 }.Select(hours =>
-            hours * 3_600_000
-        ),
+        .. TimeSteps.UnderAnHour,
+        .. TimeSteps.Of(TimeSpan.TicksPerHour, 1, 2, 3, 6, 12),
+        .. TimeSteps.Of(TimeSpan.TicksPerDay, 1, 2, 3, 7, 14, 30, 60, 100, 300),
     ];
 
     /// <summary>How long before the pause or the present the right edge lies, in ticks.</summary>
@@ -34,13 +21,15 @@ internal sealed class RelativeAxis(TrendChart owner, TrendNavigator view)
         get
         {
             var least = view.Span.Ticks / owner.PlotBounds.Width * MinTickDistance;
-            var index = 0;
-            while (index < TimeSteps.Length - 1 && TimeSteps[index] * TimeSpan.TicksPerMillisecond < least)
+            foreach (var step in Steps)
             {
-                index++;
+                if (step >= least)
+                {
+                    return step;
+                }
             }
 
-            return TimeSteps[index] * TimeSpan.TicksPerMillisecond;
+            return Steps[^1];
         }
     }
 
@@ -54,7 +43,7 @@ internal sealed class RelativeAxis(TrendChart owner, TrendNavigator view)
         var step = view.Span.Ticks / window.Width;
 
         // A column of nearly an hour needs no minutes.
-        owner.Grid.LabelColumn(owner.PlotBounds.X + x, Notation.Write(owner.Text, (long)age, 2 * step), Brush.Text);
+        owner.Axes.LabelColumn(owner.PlotBounds.X + x, Notation.Write(owner.Text, (long)age, 2 * step), Brush.Text);
     }
 
     /// <summary>A scrolling chart counts back from the present, and a sweep counts up from its left edge.</summary>
@@ -71,7 +60,7 @@ internal sealed class RelativeAxis(TrendChart owner, TrendNavigator view)
             {
                 var x = plot.Right - 1 - (int)Math.Round((double)(right - time) / span * (plot.Width - 1));
                 owner.Grid.AddColumn(x);
-                owner.Grid.LabelColumn(
+                owner.Axes.LabelColumn(
                     x,
                     view.IsSwept && owner.IsPaused ? [] : times.Write(owner.Text, time, step),
                     Brush.Muted

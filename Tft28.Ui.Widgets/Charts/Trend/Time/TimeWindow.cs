@@ -1,3 +1,5 @@
+using Tft28.Ui.Hal;
+
 namespace Tft28.Ui.Widgets;
 
 /// <summary>
@@ -32,14 +34,7 @@ internal readonly record struct TimeWindow
 
     public static TimeSpan Checked(TimeSpan value, Widget owner)
     {
-        if (value < MinSpan || value > MaxSpan)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(value),
-                $"The Span of {owner} cannot be {value}. Use 10 ms to 300 days."
-            );
-        }
-
+        owner.Require(value >= MinSpan && value <= MaxSpan, value, "10 ms to 300 days", nameof(Span));
         return value;
     }
 
@@ -53,7 +48,7 @@ internal readonly record struct TimeWindow
             );
         }
 
-        return TimeSpan.FromTicks(Math.Min(value.Ticks, MaxSpan.Ticks));
+        return Clock.Earlier(value, MaxSpan);
     }
 
     /// <summary>

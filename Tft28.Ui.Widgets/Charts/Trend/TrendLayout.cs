@@ -1,7 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Lays out a trend: its legend, its time axis, the cursor's readings and the statistics.</summary>
-internal sealed class TrendFrame
+internal sealed class TrendLayout
 {
     private readonly TrendChart _chart;
     private readonly TrendLines _lines;
@@ -13,7 +13,7 @@ internal sealed class TrendFrame
     private Point? _cursorTimeAt;
     private (bool UsesClock, long? Column, int? Present) _arrangedFor;
 
-    public TrendFrame(TrendChart chart, TrendClock clock, TrendLines lines, ChartLegend legend)
+    public TrendLayout(TrendChart chart, TrendClock clock, TrendLines lines, ChartLegend legend)
     {
         _chart = chart;
         _lines = lines;
@@ -37,10 +37,8 @@ internal sealed class TrendFrame
     /// <summary>How much of a paused chart's height goes to the cursor's readings and the time axis.</summary>
     public int PausedSurroundingsHeight(int width)
     {
-        var lineHeight = _chart.Labels.LineHeight;
         var rows = _legend.ReadingRowsIn(width) + (UsesClock ? 1 : 0);
-        var axes = _chart.ShowsAxes ? (lineHeight * 3 / 2) + _chart.Grid.LabelGap : 0;
-        return (rows * lineHeight) + axes;
+        return (rows * _chart.Labels.LineHeight) + _chart.Axes.Height;
     }
 
     /// <returns>The room that is left for the plot and its axes.</returns>
@@ -52,7 +50,7 @@ internal sealed class TrendFrame
         _cursorTimeAt = _chart.IsPaused && UsesClock ? _chart.InFlow(new Rect(room.X, room.Y, 0, 0)).Origin : null;
         if (_cursorTimeAt is not null)
         {
-            room = new Insets(0, _chart.Labels.LineHeight, 0, 0).Deflate(room);
+            room = _chart.Labels.BelowOneLine(room);
         }
 
         if (HasLegend)
