@@ -3,10 +3,11 @@ namespace Tft28.Ui.Widgets;
 /// <summary>A horizontal or upright bar with a scale, zones, a held peak and the number.</summary>
 public sealed class BarMeter : MeterBase
 {
-    private readonly MeterScale _scale;
+    private readonly BarScale _scale;
     private readonly PeakTracker _peak;
     private Rect _bar;
-    private (double? Value, double? Peak) _fractions;
+    private double? _fraction;
+    private double? _peakFraction;
 
     /// <summary>Creates a horizontal bar from 0 to 100.</summary>
     public BarMeter(string caption = "")
@@ -31,8 +32,9 @@ public sealed class BarMeter : MeterBase
     } = true;
 
     /// <summary>
-    /// How long the highest sample stays marked; null for no mark, and <see cref="Timeout.InfiniteTimeSpan"/> for until
-    /// <see cref="ResetPeak"/>.
+    /// How long the highest sample stays marked, or up to an eighth longer; null for no mark. With
+    /// <see cref="Timeout.InfiniteTimeSpan"/> it stays until <see cref="ResetPeak"/>, or until the meter leaves the
+    /// screen.
     /// </summary>
     public TimeSpan? PeakHold
     {
@@ -52,53 +54,37 @@ public sealed class BarMeter : MeterBase
     /// </summary>
     public double? Peak => _peak.Peak;
 
-    /// <inheritdoc/>
-    protected override Rect PaintBounds
-    {
-        get
-        {
-            var bounds = base.PaintBounds;
-            foreach (var label in _scale.Labels)
-            {
-                bounds = bounds.Union(label.InkBounds);
-            }
+    internal int Length => IsUpright ? _bar.Height : _bar.Width;
 
-            return bounds;
-        }
-    }
+    internal int Thickness => Theme.Px(14);
+
+    internal int Gap => Theme.Px(2);
+
+    /// <inheritdoc/>
+    protected override Rect PaintBounds => base.PaintBounds.Union(_scale.InkBounds);
 
     private int DefaultLength => Theme.Px(160);
 
-    private int Thickness => Theme.Px(14);
-
-    private int Gap => Theme.Px(2);
-
-    private int MajorTick => Theme.Px(8);
-
-    private int MinorTick => Theme.Px(4);
-
-    private int MaxBandWidth => Theme.Px(6);
-
-    private int LabelHeight => Theme.Px(14);
-
-    private int LabelWidth => Theme.Px(34);
-
     private int PeakWidth => Theme.Px(3);
-
-    private TextStyle LabelStyle => new(Theme.Px(11));
-
-    private int Length => IsUpright ? _bar.Height : _bar.Width;
 
     private TextStyle NumberStyle => Theme.Title with { Weight = FontWeight.Regular };
 
     /// <summary>The bar and all that lies beside it.</summary>
-    private int Breadth =>
-        this switch
+    private int Breadth => Thickness + _scale.Breadth;
+
+    private Rect PeakMark
+    {
+        get
         {
-            { ShowsScale: true } => Thickness + Gap + MajorTick + (IsUpright ? LabelWidth : LabelHeight),
-            { Zones.IsEmpty: false } => Thickness + Gap + MaxBandWidth,
-            _ => Thickness,
-        };
+            if (_peakFraction is not { } peak)
+            {
+                return default;
+            }
+
+            var end = Math.Max(PeakWidth, PixelOf(peak));
+            return Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap));
+        }
+    }
 
     /// <summary>Lets the peak drop to the present value.</summary>
     public void ResetPeak()
@@ -108,6 +94,16 @@ public sealed class BarMeter : MeterBase
         _peak.Reset();
         OnRead();
     }
+
+    internal int PixelOf(double fraction) => (int)Math.Round(fraction * Length);
+
+    /// <summary>A box by its distances along the bar, and across it towards the scale.</summary>
+    internal Rect Strip(int from, int to, int across, int breadth) =>
+        this.InFlow(
+            IsUpright
+                ? new(_bar.X + across, _bar.Bottom - to, breadth, to - from)
+                : new(_bar.X + from, _bar.Y + across, to - from, breadth)
+        );
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties)
@@ -151,14 +147,14 @@ public sealed class BarMeter : MeterBase
             Invalidate(LocalBounds);
         }
 
-        ArrangeScale();
+        _scale.Arrange();
     }
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var foreground = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
-        if (_fractions.Value is { } fraction)
+        var foreground = this.Dimmed(Brush.Text);
+        if (_fraction is { } fraction)
         {
             PaintBar(painter, PixelOf(fraction));
         }
@@ -167,13 +163,10 @@ public sealed class BarMeter : MeterBase
             PaintDashedTrack(painter);
         }
 
-        painter.FillRect(PeakMark(_fractions.Peak), foreground);
-        PaintTicks(painter, areMajor: false, Brush.Muted);
-        PaintZones(painter);
-        PaintTicks(painter, areMajor: true, _fractions.Value is null ? Brush.Muted : foreground);
-        _scale.PaintLabels(painter);
+        painter.FillRect(PeakMark, foreground);
+        _scale.Paint(painter, majorTicks: _fraction is null ? Brush.Muted : foreground);
         painter.DrawText(CaptionText, Brush.Muted);
-        ReadingView.Paint(painter, Level is null ? foreground : this.ForegroundOr(foreground));
+        ReadingView.Paint(painter, this.NumberBrush);
     }
 
     /// <inheritdoc/>
@@ -190,47 +183,25 @@ public sealed class BarMeter : MeterBase
             _peak.Sample(hold);
         }
 
-        var before = _fractions;
-        _fractions = (
-            Fraction,
-            PeakHold is not null && Fraction is not null && Peak is { } peak ? Range.FractionOf(peak) : null
-        );
-        var from = PixelOf(before.Value ?? 0);
-        var to = PixelOf(_fractions.Value ?? 0);
+        var from = PixelOf(_fraction ?? 0);
+        _fraction = Fraction;
+        var to = PixelOf(_fraction ?? 0);
         if (from != to)
         {
             Invalidate(Strip(Math.Min(from, to), Math.Max(from, to)));
         }
 
-        if (PeakMark(before.Peak) != PeakMark(_fractions.Peak))
+        var oldMark = PeakMark;
+        _peakFraction =
+            PeakHold is not null && Fraction is not null && Peak is { } peak ? Range.FractionOf(peak) : null;
+        if (PeakMark != oldMark)
         {
-            Invalidate(PeakMark(before.Peak));
-            Invalidate(PeakMark(_fractions.Peak));
+            Invalidate(oldMark);
+            Invalidate(PeakMark);
         }
     }
-
-    private int PixelOf(double fraction) => (int)Math.Round(fraction * Length);
 
     private Rect Strip(int from, int to) => Strip(from, to, across: 0, Thickness);
-
-    /// <summary>A box by its distances along the bar, and across it towards the scale.</summary>
-    private Rect Strip(int from, int to, int across, int breadth) =>
-        this.InFlow(
-            IsUpright
-                ? new(_bar.X + across, _bar.Bottom - to, breadth, to - from)
-                : new(_bar.X + from, _bar.Y + across, to - from, breadth)
-        );
-
-    private Rect PeakMark(double? fraction)
-    {
-        if (fraction is not { } peak)
-        {
-            return default;
-        }
-
-        var end = Math.Max(PeakWidth, PixelOf(peak));
-        return Strip(end - PeakWidth, end, -Gap, Thickness + (2 * Gap));
-    }
 
     private void ArrangeUpright(Size reading)
     {
@@ -242,7 +213,7 @@ public sealed class BarMeter : MeterBase
         var damage = ReadingView.Arrange(readingBox, NumberStyle, Align.Center);
         Invalidate(damage);
 
-        var ends = LabelHeight / 2;
+        var ends = _scale.LabelHeight / 2;
         var left = Math.Clamp((width - Thickness) / 2, 0, Math.Max(0, width - Breadth));
         _bar = new(left, top + ends, Thickness, Math.Max(0, height - top - reading.Height - (2 * ends)));
     }
@@ -262,45 +233,6 @@ public sealed class BarMeter : MeterBase
         Invalidate(damage);
 
         _bar = new(0, top + reading.Height + Gap, width, Thickness);
-    }
-
-    private void ArrangeScale()
-    {
-        var widest = IsUpright ? LabelWidth : 2 * LabelWidth;
-        Span<Size> sizes = stackalloc Size[MeterScale.MaxIntervals + 1];
-        _scale.Divide(Length, Length / Theme.Px(IsUpright ? 22 : 36));
-        _scale.MeasureLabels(LabelStyle, ShowsScale && Length >= Theme.Px(48) ? widest : 0, sizes);
-        var label = 0;
-        var free = int.MinValue;
-        foreach (var tick in _scale.Ticks)
-        {
-            if (tick.IsMajor)
-            {
-                var size = sizes[label];
-                var at = PixelOf(tick.Fraction);
-                var across = Thickness + Gap + MajorTick;
-                var from = IsUpright
-                    ? at - (size.Height / 2)
-                    : Math.Clamp(at - (size.Width / 2), 0, Math.Max(0, Length - size.Width));
-                var to = from + (IsUpright ? size.Height : size.Width);
-                var text = _scale.Labels[label];
-                label++;
-                if (from < free)
-                {
-                    // Two labels that touched would read as one number.
-                    text.Measure("", LabelStyle, 0);
-                }
-                else
-                {
-                    free = to + (IsUpright ? 0 : 2 * Gap);
-                }
-
-                text.Arrange(
-                    IsUpright ? Strip(from, to, across + Gap, size.Width) : Strip(from, to, across, size.Height),
-                    Align.Center
-                );
-            }
-        }
     }
 
     /// <summary>The fill ends square, so that its edge can be read against the scale.</summary>
@@ -329,40 +261,6 @@ public sealed class BarMeter : MeterBase
         for (var at = 0; at < Length; at += step)
         {
             painter.FillRect(Strip(at, Math.Min(Length, at + (step / 2))), brush);
-        }
-    }
-
-    private void PaintZones(Painter painter)
-    {
-        for (var level = MeterLevel.Good; level <= MeterLevel.Danger; level++)
-        {
-            foreach (var zone in Zones)
-            {
-                if (zone.Level == level)
-                {
-                    var (from, to) = Range.FractionsOf(zone);
-                    var band = Strip(
-                        PixelOf(from),
-                        PixelOf(to),
-                        Thickness + Gap,
-                        (int)Math.Round(MaxBandWidth * MeterStyles.WeightOf(level))
-                    );
-                    var brush = MeterStyles.AsFill(MeterStyles.BrushOf(level));
-                    painter.FillRect(band, IsEffectivelyEnabled ? brush : Brush.Control);
-                }
-            }
-        }
-    }
-
-    private void PaintTicks(Painter painter, bool areMajor, Brush brush)
-    {
-        foreach (var tick in ShowsScale ? _scale.Ticks : [])
-        {
-            if (tick.IsMajor == areMajor)
-            {
-                var at = Math.Min(PixelOf(tick.Fraction), Length - 1);
-                painter.FillRect(Strip(at, at + 1, Thickness + Gap, areMajor ? MajorTick : MinorTick), brush);
-            }
         }
     }
 }

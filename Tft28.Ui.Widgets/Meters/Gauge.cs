@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// A round dial with a scale, zones, a needle or an arc, and the number. It fills its room up to 200 pixels, or the
-/// size that it is given.
+/// size that it is given. Below 128 pixels it has no labels. It is not mirrored in a right-to-left layout.
 /// </summary>
 public sealed class Gauge : MeterBase
 {
@@ -15,9 +15,6 @@ public sealed class Gauge : MeterBase
 
     /// <summary>The dial is open at the bottom, so a caption begins this far down its diameter.</summary>
     private const double CaptionAt = 0.92;
-
-    /// <summary>Quarters of a degree: noise that would not move the needle visibly runs no frame.</summary>
-    private const double Positions = Dial.Sweep * 4;
 
     private readonly MeterScale _scale;
     private readonly List<Vector2> _tickDirections = [];
@@ -105,7 +102,7 @@ public sealed class Gauge : MeterBase
     protected override void Paint(Painter painter)
     {
         var dial = _dial;
-        var foreground = IsEffectivelyEnabled ? Brush.Text : Brush.Muted;
+        var foreground = this.Dimmed(Brush.Text);
         if (dial.Radius < MinRadius)
         {
             return;
@@ -118,7 +115,7 @@ public sealed class Gauge : MeterBase
         _scale.PaintLabels(painter);
         if (_fraction is { } filled && Indicator != GaugeIndicator.Needle)
         {
-            dial.DrawRim(painter, dial.ArcWidth, filled, this.FillOr(Brush.Accent));
+            dial.Arc.Draw(painter, filled, this.FillOr(Brush.Accent));
         }
 
         if (SetPointFraction is { } setPoint)
@@ -128,35 +125,24 @@ public sealed class Gauge : MeterBase
 
         if (Indicator != GaugeIndicator.Arc)
         {
-            var needle =
-                _fraction is null ? Brush.Control
-                : State == MeterState.Live ? foreground
-                : this.ForegroundOr(foreground);
-            if (_fraction is { } fraction)
-            {
-                painter.DrawLine(dial.Center, dial.TipAt(fraction), dial.NeedleWidth, needle);
-            }
-
-            painter.FillCircle(dial.Center, dial.HubRadius, needle);
-            painter.FillCircle(dial.Center, dial.HubRadius * 0.4f, Brush.Background);
+            PaintNeedle(painter, dial);
         }
 
         painter.DrawText(CaptionText, Brush.Muted);
-        ReadingView.Paint(painter, Level is null ? foreground : this.ForegroundOr(foreground));
+        ReadingView.Paint(painter, this.NumberBrush);
     }
 
     private protected override void OnRead()
     {
         var before = _fraction;
-        var now = Fraction is { } fraction ? Math.Round(fraction * Positions) / Positions : default(double?);
-        _fraction = now;
+        _fraction = _dial.Arc.Snap(Fraction);
 
         // A pointer comes and goes only with the state, which repaints everything.
-        if (before is { } from && now is { } to && from != to)
+        if (before is { } from && _fraction is { } to && from != to)
         {
             if (Indicator != GaugeIndicator.Needle)
             {
-                Invalidate(_dial.ArcBounds(from, to));
+                Invalidate(_dial.Arc.BoundsOf(from, to));
             }
 
             if (Indicator != GaugeIndicator.Arc)
@@ -167,13 +153,11 @@ public sealed class Gauge : MeterBase
         }
     }
 
-    private static int SideIn(Size room, int captionHeight) =>
-        (int)
-            Math.Clamp(
-                Math.Min(Math.Min(room.Width, room.Height), Math.Ceiling((room.Height - captionHeight) / CaptionAt)),
-                0,
-                MaxSide
-            );
+    private static int SideIn(Size room, int captionHeight)
+    {
+        var aboveCaption = Math.Ceiling((room.Height - captionHeight) / CaptionAt);
+        return (int)Math.Clamp(Math.Min(Math.Min(room.Width, room.Height), aboveCaption), 0, MaxSide);
+    }
 
     private static int HeightOf(int side, int captionHeight) => Math.Max(side, (int)(side * CaptionAt) + captionHeight);
 
@@ -212,46 +196,45 @@ public sealed class Gauge : MeterBase
 
     private void ArrangeNumber(bool hasInnerLabels)
     {
-        // A badge is wider and higher than digits, so it lies lower to clear the needle.
-        var below = State == MeterState.Live ? _dial.Box(0.64f, 1.04f, 0.4f) : _dial.Box(0.66f, 1.06f, 0.32f);
-        var (box, size) = (Indicator, hasInnerLabels) switch
+        var place = Indicator switch
         {
-            (GaugeIndicator.Arc, true) => (_dial.Box(0.02f, 0.96f, 0.44f), 0.34f),
-            (GaugeIndicator.Arc, false) => (_dial.Box(0, 1.4f, 0.7f), 0.56f),
-            _ => (below, 0.28f),
+            GaugeIndicator.Arc => hasInnerLabels ? NumberPlace.AmongLabels : NumberPlace.Middle,
+            _ => State == MeterState.Live ? NumberPlace.BelowNeedle : NumberPlace.BadgeBelowNeedle,
         };
-        var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * size), 10, 320) };
-        var damage = ReadingView.Arrange(box, style, Align.Center);
+        var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * place.FontSize), 10, 320) };
+        var damage = ReadingView.Arrange(_dial.BoxOf(place), style, Align.Center);
         Invalidate(damage);
     }
 
     private void PaintTrack(Painter painter, Dial dial)
     {
-        var outline = Math.Min(Theme.OutlineWidth, dial.ArcWidth / 4);
-        if (outline > 0)
-        {
-            dial.DrawRim(painter, dial.ArcWidth, 1, this.OutlineColor);
-        }
-
         var tint = _fraction is null ? Brush.Muted.Tint() : this.FillOr(Brush.Accent).Tint();
-        dial.DrawRim(painter, dial.ArcWidth - (2 * outline), 1, Track ?? tint);
+        var outline = Math.Min(Theme.OutlineWidth, dial.ArcWidth / 4);
+        dial.Arc.DrawTrack(painter, Track ?? tint, outline, this.OutlineColor);
     }
 
     private void PaintZones(Painter painter, Dial dial)
     {
-        for (var level = MeterLevel.Good; level <= MeterLevel.Danger; level++)
+        foreach (var zone in ZonesByLevel)
         {
-            foreach (var zone in Zones)
-            {
-                if (zone.Level == level)
-                {
-                    var width = Math.Max(1, dial.MajorLength * 0.7f * MeterStyles.WeightOf(level));
-                    var brush = IsEffectivelyEnabled ? MeterStyles.AsFill(MeterStyles.BrushOf(level)) : Brush.Control;
-                    var (from, to) = Range.FractionsOf(zone);
-                    dial.DrawArc(painter, dial.TickOuter + 0.5f - (width / 2), width, from, to, brush);
-                }
-            }
+            var width = Math.Max(1, dial.MajorLength * 0.7f * MeterStyles.WeightOf(zone.Level));
+            var (from, to) = Range.FractionsOf(zone);
+            dial.DrawBand(painter, dial.TickOuter + 0.5f - (width / 2), width, from, to, this.BandBrushOf(zone));
         }
+    }
+
+    /// <summary>With no reading, only its hub is left.</summary>
+    private void PaintNeedle(Painter painter, Dial dial)
+    {
+        var brush = Brush.Control;
+        if (_fraction is { } fraction)
+        {
+            brush = this.Dimmed(State == MeterState.OverRange ? Brush.Danger : Brush.Text);
+            painter.DrawLine(dial.Center, dial.TipAt(fraction), dial.NeedleWidth, brush);
+        }
+
+        painter.FillCircle(dial.Center, dial.HubRadius, brush);
+        painter.FillCircle(dial.Center, dial.HubRadius * 0.4f, Brush.Background);
     }
 
     private void PaintTicks(Painter painter, Dial dial, bool areMajor, Brush brush)

@@ -18,7 +18,7 @@ public sealed class Lamp : Widget, ITextual
     public Lamp(string text = "")
     {
         _layout = new TextLayout(this) { Wraps = true, MaxLines = 2 };
-        _source = new(this, Read);
+        _source = new(this, Read, Watch);
         Text = text;
         Value = false;
     }
@@ -42,7 +42,7 @@ public sealed class Lamp : Widget, ITextual
             // Only to check the thread: the source keeps the value.
             var before = Value;
             Set(ref before, value, Affects.Nothing);
-            _source.SetValue(value is { } isOn ? (isOn ? 1 : 0) : null, IsBindingRepeating);
+            _source.SetValue(NumberOf(value), IsBindingRepeating);
             Read();
         }
     }
@@ -60,7 +60,6 @@ public sealed class Lamp : Widget, ITextual
             {
                 _source.Follow(value);
                 Read();
-                _source.KeepBinding(value is null ? null : Watch(value, Read));
             }
         }
     }
@@ -124,14 +123,26 @@ public sealed class Lamp : Widget, ITextual
 
     private Rect Light => this.InFlow(new(0, Align.Center.Offset(Bounds.Height, Side), Side, Side));
 
-    private string Words =>
-        State == MeterState.Live ? Text
-        : Text.Length == 0 ? Translate(MeterStyles.WordOf(State))
-        : $"{Translate(MeterStyles.WordOf(State))}: {Text}";
+    private Rect Disc => Light.Inflate(-Halo);
+
+    private Rect MarkBox => Disc.Inflate(-Theme.Px(3));
+
+    private string Words
+    {
+        get
+        {
+            if (State == MeterState.Live)
+            {
+                return Text;
+            }
+
+            var state = Translate(MeterStyles.WordOf(State));
+            return Text.Length == 0 ? state : $"{state}: {Text}";
+        }
+    }
 
     /// <inheritdoc/>
-    public override WidgetDescription Describe() =>
-        new(WidgetRole.Indicator, Words, Value is { } isOn ? (isOn ? 1 : 0) : null);
+    public override WidgetDescription Describe() => new(WidgetRole.Indicator, Words, NumberOf(Value));
 
     /// <inheritdoc/>
     protected override void DescribeProperties(PropertyList properties) =>
@@ -162,34 +173,17 @@ public sealed class Lamp : Widget, ITextual
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        var disc = Light.Inflate(-Halo);
         var isLive = State == MeterState.Live;
-        var color =
-            !IsEffectivelyEnabled || (isLive && !_isLit) ? Brush.Muted
-            : isLive ? Fill
-            : MeterStyles.BrushOf(State);
-        var isFilled = isLive ? _isLit && !_isBetweenFlashes : State != MeterState.NoData;
-        if (isFilled)
+        if (isLive)
         {
-            color = MeterStyles.AsFill(color);
-            painter.FillRoundRect(disc, isLive ? Side : Theme.Px(3), color);
+            PaintLight(painter);
         }
-        else if (!_isLit)
+        else
         {
-            painter.StrokeRoundRect(disc, isLive ? Side : Theme.Px(3), Theme.Px(isLive ? 2 : 1), color);
+            PaintState(painter);
         }
 
-        if (_isLit || !isLive)
-        {
-            painter.DrawIcon(
-                isLive ? Icon ?? Icons.Check : MeterStyles.IconOf(State),
-                disc.Inflate(-Theme.Px(3)),
-                isFilled ? Theme.TextOn(color.ColorIn(Theme)) : color
-            );
-        }
-
-        painter.StrokeRoundRect(Light, Side, _isLit && Blinks ? Theme.Px(2) : 0, color);
-        painter.DrawText(_layout, IsEffectivelyEnabled && isLive ? Brush.Text : Brush.Muted);
+        painter.DrawText(_layout, isLive ? this.Dimmed(Brush.Text) : Brush.Muted);
     }
 
     /// <inheritdoc/>
@@ -198,16 +192,61 @@ public sealed class Lamp : Widget, ITextual
     /// <inheritdoc/>
     protected override void OnDetached() => _source.StopTimers();
 
+    private static double? NumberOf(bool? value) =>
+        value switch
+        {
+            true => 1,
+            false => 0,
+            null => null,
+        };
+
+    private void PaintLight(Painter painter)
+    {
+        if (!_isLit)
+        {
+            painter.StrokeRoundRect(Disc, Side, Theme.Px(2), Brush.Muted);
+            return;
+        }
+
+        var color = this.Dimmed(Fill);
+        var mark = color;
+        if (!_isBetweenFlashes)
+        {
+            color = MeterStyles.AsFill(color);
+            mark = Theme.TextOn(color.ColorIn(Theme));
+            painter.FillRoundRect(Disc, Side, color);
+        }
+
+        painter.DrawIcon(Icon ?? Icons.Check, MarkBox, mark);
+        if (Blinks)
+        {
+            painter.StrokeRoundRect(Light, Side, Theme.Px(2), color);
+        }
+    }
+
+    /// <summary>A square, which nobody takes for the light.</summary>
+    private void PaintState(Painter painter)
+    {
+        var color = this.Dimmed(MeterStyles.BrushOf(State));
+        var mark = color;
+        if (State == MeterState.NoData)
+        {
+            painter.StrokeRoundRect(Disc, Theme.Px(3), Theme.Px(1), color);
+        }
+        else
+        {
+            color = MeterStyles.AsFill(color);
+            mark = Theme.TextOn(color.ColorIn(Theme));
+            painter.FillRoundRect(Disc, Theme.Px(3), color);
+        }
+
+        painter.DrawIcon(MeterStyles.IconOf(State), MarkBox, mark);
+    }
+
     private void Read()
     {
         _source.Read();
-        var state = _source.Value switch
-        {
-            null or double.NaN => MeterState.NoData,
-            _ when _source.IsStale => MeterState.Stale,
-            double.PositiveInfinity or double.NegativeInfinity => MeterState.OverRange,
-            _ => MeterState.Live,
-        };
+        var state = _source.StateIf(isOutOfRange: double.IsInfinity(_source.Value ?? 0));
         if (state != State)
         {
             State = state;
@@ -218,10 +257,7 @@ public sealed class Lamp : Widget, ITextual
         if (_isLit && Blinks)
         {
             // By the screen's clock, and looked at often, so that all lamps flash together.
-            _blinker ??= EveryFrame(
-                _ => ShowLight(ref _isBetweenFlashes, Screen!.Clock.Now.Ticks / Flash.Ticks % 2 == 1),
-                Flash / 10
-            );
+            _blinker ??= EveryFrame(_ => Blink(), Flash / 10);
         }
         else
         {
@@ -229,6 +265,12 @@ public sealed class Lamp : Widget, ITextual
             _blinker = null;
             ShowLight(ref _isBetweenFlashes, false);
         }
+    }
+
+    private void Blink()
+    {
+        var flashes = Screen!.Clock.Now.Ticks / Flash.Ticks;
+        ShowLight(ref _isBetweenFlashes, flashes % 2 == 1);
     }
 
     private void ShowLight(ref bool flag, bool value)

@@ -24,12 +24,12 @@ public abstract class MeterBase : Widget
     private protected MeterBase(string caption, bool hasScale)
     {
         _hasScale = hasScale;
-        _source = new(this, Read);
+        _source = new(this, Read, Watch);
         _model = new(this, _source, hasScale);
         ReadingView = new(this);
         CaptionText = new(this) { MaxLines = 1 };
         _range = hasScale ? new(0, 100) : new(double.NegativeInfinity, double.PositiveInfinity);
-        _notation = new(hasScale ? 3 : 4, null, SiPrefix.None, SiPrefix.Femto);
+        _notation = new(Digits: hasScale ? 3 : 4, Decimals: null, SiPrefix.None, SmallestPrefix: SiPrefix.Femto);
         Caption = caption;
         Restart();
         this.Localize(meter => meter.FollowUnits());
@@ -41,11 +41,10 @@ public abstract class MeterBase : Widget
         get => _source.Feed;
         set
         {
-            if (Differs(Feed, value))
+            if (ReportChange(Feed, value))
             {
                 _source.Follow(value);
                 Restart();
-                _source.KeepBinding(value is null ? null : Watch(value, Read));
             }
         }
     }
@@ -59,7 +58,7 @@ public abstract class MeterBase : Widget
         get => _source.Value;
         set
         {
-            Differs(Value, value);
+            ReportChange(Value, value);
             _source.SetValue(value, IsBindingRepeating);
             Read();
         }
@@ -67,15 +66,15 @@ public abstract class MeterBase : Widget
 
     /// <summary>
     /// The age at which the latest sample is stale, or <see cref="Timeout.InfiniteTimeSpan"/> for never. Null, the
-    /// default, is 2 s for a feed and never for a plain value. A bound value is stale until its source first announces
-    /// a change.
+    /// default, is 2 s for a feed and never for a plain value. A plain value ages from its assignment, and a bound one
+    /// from the last change that its source announced, to any property. It is stale until the first such change.
     /// </summary>
     public TimeSpan? StaleAfter
     {
         get => _source.StaleAfter;
         set
         {
-            if (Differs(StaleAfter, SampleSource.Checked(this, value, nameof(StaleAfter))))
+            if (ReportChange(StaleAfter, SampleSource.Checked(this, value, nameof(StaleAfter))))
             {
                 _source.StaleAfter = value;
                 Read();
@@ -92,7 +91,7 @@ public abstract class MeterBase : Widget
         get;
         set
         {
-            Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute");
+            this.Require(value >= TimeSpan.Zero && value <= TimeSpan.FromMinutes(1), value, "zero to a minute");
             Change(ref field, value);
         }
     } = TimeSpan.FromMilliseconds(250);
@@ -113,7 +112,7 @@ public abstract class MeterBase : Widget
         get;
         set
         {
-            Require((value?.Length ?? 0) <= MaxUnitLength, "so long", "up to 32 characters");
+            this.Require((value?.Length ?? 0) <= MaxUnitLength, "so long", "up to 32 characters");
             Change(ref field, value ?? "");
         }
     } = "";
@@ -130,7 +129,7 @@ public abstract class MeterBase : Widget
 
     /// <summary>
     /// The unit's prefix; by default none. <see cref="SiPrefix.Auto"/> goes up at 1000 and down only below 0.9, so it
-    /// does not flicker.
+    /// does not flicker: 1.001 V is followed by <c>0.999 V</c>, and only 0.899 V shows as <c>899.0 mV</c>.
     /// </summary>
     public SiPrefix Prefix
     {
@@ -147,21 +146,22 @@ public abstract class MeterBase : Widget
         get => _notation.SmallestPrefix;
         set
         {
-            Require(Si.Checked(value) != SiPrefix.Auto, value, "a fixed prefix");
+            this.Require(Si.Checked(value) != SiPrefix.Auto, value, "a fixed prefix");
             Change(ref _notation, _notation with { SmallestPrefix = value });
         }
     }
 
     /// <summary>
     /// The number of significant digits, from 1 to 15, counted as on a multimeter: a zero before the point is one of
-    /// them, and no whole digit is dropped. It is 4 on a readout and 3 on the others.
+    /// them, and no whole digit is dropped. It is 4 on a readout and 3 on the others. A value is rounded once, a half
+    /// away from zero, and never shows as <c>-0.00</c>.
     /// </summary>
     public int Digits
     {
         get => _notation.Digits;
         set
         {
-            Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15");
+            this.Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15");
             Change(ref _notation, _notation with { Digits = value });
         }
     }
@@ -172,7 +172,7 @@ public abstract class MeterBase : Widget
         get => _notation.Decimals;
         set
         {
-            Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null");
+            this.Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null");
             Change(ref _notation, _notation with { Decimals = value });
         }
     }
@@ -184,7 +184,7 @@ public abstract class MeterBase : Widget
     public double Minimum
     {
         get => _range.Minimum;
-        set => Change(ref _range, _range with { Minimum = RequireEnd(value) });
+        set => Change(ref _range, _range with { Minimum = CheckedEnd(value) });
     }
 
     /// <summary>
@@ -194,11 +194,12 @@ public abstract class MeterBase : Widget
     public double Maximum
     {
         get => _range.Maximum;
-        set => Change(ref _range, _range with { Maximum = RequireEnd(value) });
+        set => Change(ref _range, _range with { Maximum = CheckedEnd(value) });
     }
 
     /// <summary>
-    /// Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts.
+    /// Up to 32 zones, which colour and mark a value inside them. Where they overlap, the worst counts. They go by the
+    /// latest sample, unrounded.
     /// </summary>
     public ImmutableArray<MeterZone> Zones
     {
@@ -206,8 +207,13 @@ public abstract class MeterBase : Widget
         set
         {
             var zones = value.IsDefault ? [] : value;
-            Require(zones.Length <= MaxZones, "so many", "up to 32 zones");
-            Change(ref field, zones.AsSpan().SequenceEqual(field.AsSpan()) ? field : zones);
+            this.Require(zones.Length <= MaxZones, "so many", "up to 32 zones");
+            var isSame = zones.AsSpan().SequenceEqual(field.AsSpan());
+            if (Set(ref field, isSame ? field : zones, Affects.Layout))
+            {
+                ZonesByLevel = [.. zones.OrderBy(zone => zone.Level)];
+                Restart();
+            }
         }
     } = [];
 
@@ -220,7 +226,7 @@ public abstract class MeterBase : Widget
         get;
         set
         {
-            Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null");
+            this.Require(value is null or (>= 0 and <= double.MaxValue), value, "a finite number from 0 up, or null");
             Change(ref field, value);
         }
     }
@@ -250,6 +256,9 @@ public abstract class MeterBase : Widget
     internal MeterUnit ShownUnit { get; private set; }
 
     internal MeterRange Range => _range;
+
+    /// <summary>The zones in the order to paint them, so that a worse one covers a better.</summary>
+    internal ImmutableArray<MeterZone> ZonesByLevel { get; private set; } = [];
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(ReadingView.InkBounds).Union(CaptionText.InkBounds);
@@ -288,7 +297,7 @@ public abstract class MeterBase : Widget
     internal void OnFigureChanging(Figure? from, Figure to)
     {
         // The inspector is to blame the value, even where that came from a feed or has waited for its turn.
-        Differs(from, to, nameof(Value));
+        ReportChange(from, to, nameof(Value));
         Invalidate(Affects.LayoutOnly);
     }
 
@@ -345,8 +354,9 @@ public abstract class MeterBase : Widget
 
     private void FollowUnits() => Change(ref _units, Screen?.Units ?? _units, nameof(Screen.Units));
 
-    /// <summary>For what the source keeps. It also checks the thread.</summary>
-    private bool Differs<T>(T current, T value, [CallerMemberName] string property = "") =>
+    /// <summary>Checks the thread and tells the inspector, for a property that has no field here.</summary>
+    /// <returns>Whether the value is another.</returns>
+    private bool ReportChange<T>(T current, T value, [CallerMemberName] string property = "") =>
         Set(ref current, value, Affects.Nothing, property);
 
     private void Change<T>(ref T storage, T value, [CallerMemberName] string property = "")
@@ -357,21 +367,14 @@ public abstract class MeterBase : Widget
         }
     }
 
-    private double RequireEnd(double value, [CallerMemberName] string property = "") =>
-        Require(
-            _hasScale ? double.IsFinite(value) : !double.IsNaN(value),
-            value,
-            _hasScale ? "a finite number" : "a number or an infinity",
-            property
-        );
-
-    private T Require<T>(bool isRight, T value, string remedy, [CallerMemberName] string property = "")
+    private double CheckedEnd(double value, [CallerMemberName] string property = "")
     {
-        if (!isRight)
+        if (_hasScale)
         {
-            throw new ArgumentOutOfRangeException(property, $"{property} of {this} cannot be {value}. Use {remedy}.");
+            return RangeMath.Finite(this, value, property);
         }
 
+        this.Require(!double.IsNaN(value), value, "a number or an infinity", property);
         return value;
     }
 }

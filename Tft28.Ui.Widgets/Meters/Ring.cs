@@ -8,9 +8,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Ring : MeterBase
 {
-    /// <summary>Quarters of a degree: noise that would not move the end visibly runs no frame.</summary>
-    private const double PositionsPerDegree = 4;
-
     private Place _place = new(Index: 0, Inset: 0, Thickness: null, Rings.DefaultSweep);
     private double? _fraction;
 
@@ -36,16 +33,19 @@ public sealed class Ring : MeterBase
 
     private int Side => Math.Min(Math.Min(Bounds.Width, Bounds.Height), Rings.MaxSide);
 
-    private Vector2 Center => new(Bounds.Width / 2, Bounds.Height / 2);
-
     private int Thickness => _place.Thickness ?? Rings.ThicknessFor(Side, count: 1);
 
-    private float Radius => (Side / 2) - _place.Inset - (Thickness / 2f);
-
     /// <summary>An open ring is symmetrical, and a closed one starts at the top.</summary>
-    private double StartAngle => _place.Sweep < 360 ? -_place.Sweep / 2 : 0;
+    private RoundArc Arc =>
+        new(
+            Center: new Vector2(Bounds.Width / 2, Bounds.Height / 2),
+            Radius: (Side / 2) - _place.Inset - (Thickness / 2f),
+            Thickness,
+            StartAngle: _place.Sweep < 360 ? -_place.Sweep / 2 : 0,
+            _place.Sweep
+        );
 
-    private Rect SetPointBounds => Range.FractionWithin(SetPoint) is { } at ? BoundsOf(at, at) : default;
+    private Rect SetPointBounds => Range.FractionWithin(SetPoint) is { } at ? Arc.BoundsOf(at, at) : default;
 
     /// <summary>Takes the room that its <see cref="Rings"/> gives it.</summary>
     internal void MoveTo(Place place)
@@ -71,7 +71,8 @@ public sealed class Ring : MeterBase
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        if (Radius < Thickness)
+        var arc = Arc;
+        if (arc.Radius < Thickness)
         {
             return;
         }
@@ -79,8 +80,9 @@ public sealed class Ring : MeterBase
         var brush = this.FillOr(Brush.Series(_place.Index));
         if (_fraction is { } fraction)
         {
-            PaintTrack(painter, brush.TrackIn(Theme));
-            DrawArc(painter, Thickness, fraction, brush);
+            var outline = Math.Min(Theme.OutlineWidth, Thickness / 4);
+            arc.DrawTrack(painter, brush.TrackIn(Theme), outline, this.OutlineColor);
+            arc.Draw(painter, fraction, brush);
         }
         else
         {
@@ -89,8 +91,8 @@ public sealed class Ring : MeterBase
 
         if (Range.FractionWithin(SetPoint) is { } setPoint)
         {
-            painter.FillCircle(PointAt(setPoint), Thickness * 0.42f, Brush.Background);
-            painter.FillCircle(PointAt(setPoint), Thickness * 0.26f, IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
+            painter.FillCircle(arc.PointAt(setPoint), Thickness * 0.42f, Brush.Background);
+            painter.FillCircle(arc.PointAt(setPoint), Thickness * 0.26f, this.Dimmed(Brush.Text));
         }
 
         PaintMark(painter);
@@ -99,45 +101,23 @@ public sealed class Ring : MeterBase
     private protected override void OnRead()
     {
         var before = _fraction;
-        var positions = Math.Ceiling(_place.Sweep * PositionsPerDegree);
-        _fraction = Fraction is { } fraction ? Math.Round(fraction * positions) / positions : null;
+        _fraction = Arc.Snap(Fraction);
 
         // The arc comes and goes only with the state, which repaints everything.
         if (before is { } from && _fraction is { } to && from != to)
         {
-            Invalidate(BoundsOf(from, to));
+            Invalidate(Arc.BoundsOf(from, to));
         }
-    }
-
-    private double AngleOf(double fraction) => StartAngle + (_place.Sweep * fraction);
-
-    private Vector2 PointAt(double fraction) => Center + (Dial.DirectionOf(AngleOf(fraction)) * Radius);
-
-    private Rect BoundsOf(double from, double to) =>
-        Painter.ArcBounds(Center, Radius, Thickness, AngleOf(from), _place.Sweep * (to - from), roundEnds: true);
-
-    private void DrawArc(Painter painter, float thickness, double fraction, Brush brush) =>
-        painter.DrawArc(Center, Radius, thickness, StartAngle, _place.Sweep * fraction, brush, roundEnds: true);
-
-    private void PaintTrack(Painter painter, Brush brush)
-    {
-        var outline = Math.Min(Theme.OutlineWidth, Thickness / 4);
-        if (outline > 0)
-        {
-            DrawArc(painter, Thickness, 1, this.OutlineColor);
-        }
-
-        DrawArc(painter, Thickness - (2 * outline), 1, brush);
     }
 
     /// <summary>For a ring with no reading, where an empty track would read as the minimum.</summary>
     private void PaintDottedTrack(Painter painter)
     {
-        var length = Radius * double.DegreesToRadians(_place.Sweep);
-        var dots = Math.Clamp((int)(length / Thickness), 1, 128);
+        var arc = Arc;
+        var dots = Math.Clamp((int)(arc.Length / Thickness), 1, 128);
         for (var dot = 0; dot <= dots; dot++)
         {
-            painter.FillCircle(PointAt((double)dot / dots), Math.Max(1, Thickness / 7f), Brush.Muted);
+            painter.FillCircle(arc.PointAt((double)dot / dots), Math.Max(1, Thickness / 7f), Brush.Muted);
         }
     }
 
@@ -149,7 +129,7 @@ public sealed class Ring : MeterBase
             return;
         }
 
-        var start = PointAt(0);
+        var start = Arc.PointAt(0);
         var side = Thickness + 2;
         var box = new Rect((int)Math.Round(start.X - (side / 2f)), (int)Math.Round(start.Y - (side / 2f)), side, side);
         painter.FillRoundRect(box.Inflate(1), side, Brush.Background);

@@ -2,7 +2,7 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// Up to four concentric rings around any content. It is square, and fills its room up to 200 pixels, or the size that
-/// it is given.
+/// it is given. It is not mirrored in a right-to-left layout.
 /// </summary>
 public sealed class Rings : Widget
 {
@@ -61,20 +61,15 @@ public sealed class Rings : Widget
         set => _opening.Content = value;
     }
 
-    /// <summary>How far the rings go round, from 180 to 360 degrees. By default it is 270.</summary>
+    /// <summary>
+    /// How far the rings go round, from 180 to 360 degrees. By default it is 270. Closed rings start at the top.
+    /// </summary>
     public double Sweep
     {
         get;
         set
         {
-            if (value is not (>= 180 and <= 360))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"Sweep of {this} cannot be {value}. Use 180 to 360 degrees."
-                );
-            }
-
+            this.Require(value is >= 180 and <= 360, value, "180 to 360 degrees");
             Set(ref field, value, Affects.Layout);
         }
     } = DefaultSweep;
@@ -85,14 +80,7 @@ public sealed class Rings : Widget
         get;
         set
         {
-            if (value is < 1 or > MaxSide)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"Thickness of {this} cannot be {value}. Use 1 to {MaxSide} pixels, or null."
-                );
-            }
-
+            this.Require(value is null or (>= 1 and <= MaxSide), value, "1 to 2000 pixels, or null");
             Set(ref field, value, Affects.Layout);
         }
     }
@@ -136,7 +124,7 @@ public sealed class Rings : Widget
         var (x, y) = square.Center;
         ArrangeChild(_middle, Rect.FromEdges(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight));
 
-        var halfOpening = (int)(inner * Dial.DirectionOf(Sweep / 2).X);
+        var halfOpening = (int)(inner * RoundArc.DirectionOf(Sweep / 2).X);
         if (halfOpening > 0)
         {
             ArrangeChild(_opening, Rect.FromEdges(x - halfOpening, y + halfHeight, x + halfOpening, square.Bottom));

@@ -1,6 +1,9 @@
 namespace Tft28.Ui.Widgets;
 
-/// <summary>A card that fills to its level, with a caption and the number.</summary>
+/// <summary>
+/// A card that fills to its level, with a caption and the number. It prefers 72 by 120 pixels when upright, and
+/// otherwise 160 by 56. With no reading it is only outlined.
+/// </summary>
 public sealed class Tank : MeterBase
 {
     private const int IconSide = 20;
@@ -40,7 +43,7 @@ public sealed class Tank : MeterBase
     protected override void DescribeProperties(PropertyList properties)
     {
         base.DescribeProperties(properties);
-        properties.Add(IsUpright);
+        properties.Add(IsUpright).Add(Icon);
     }
 
     /// <inheritdoc/>
@@ -111,7 +114,7 @@ public sealed class Tank : MeterBase
     /// <summary>The texts change their colour at the level, so each part of the card paints them.</summary>
     private void PaintPart(Painter painter, Brush ground, Brush? ink)
     {
-        var text = ink ?? (IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
+        var text = ink ?? this.Dimmed(Brush.Text);
         painter.FillRoundRect(LocalBounds, Theme.CornerRadius, ground);
         if (Icon is { } icon)
         {

@@ -11,9 +11,7 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
 
     public float ArcWidth => Math.Max(3, Radius / 10);
 
-    public float ArcRadius => Radius - (ArcWidth / 2);
-
-    public double ArcLength => ArcRadius * double.DegreesToRadians(Sweep);
+    public RoundArc Arc => new(Center, Radius - (ArcWidth / 2), ArcWidth, AngleOf(0), Sweep);
 
     public float TickOuter => Radius - ArcWidth - Math.Max(1.5f, Radius * 0.03f);
 
@@ -27,27 +25,13 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
 
     public static double AngleOf(double fraction) => Sweep * (fraction - 0.5);
 
-    public static Vector2 DirectionAt(double fraction) => DirectionOf(AngleOf(fraction));
-
-    /// <summary>This sine is .NET's own and not the system's, so every machine draws the same pixels.</summary>
-    public static Vector2 DirectionOf(double degrees)
-    {
-        var (sin, cos) = double.SinCosPi(degrees / 180);
-        return new((float)sin, (float)-cos);
-    }
+    public static Vector2 DirectionAt(double fraction) => RoundArc.DirectionOf(AngleOf(fraction));
 
     public Vector2 TipAt(double fraction) => Center + (DirectionAt(fraction) * Radius * 0.78f);
 
     public Rect NeedleBounds(double fraction) => Painter.LineBounds(Center, TipAt(fraction), NeedleWidth);
 
-    public Rect ArcBounds(double from, double to) =>
-        Painter.ArcBounds(Center, ArcRadius, ArcWidth, AngleOf(from), Sweep * (to - from), roundEnds: true);
-
-    /// <summary>Draws the rim from its start, with round ends.</summary>
-    public void DrawRim(Painter painter, float width, double to, Brush brush) =>
-        painter.DrawArc(Center, ArcRadius, width, AngleOf(0), Sweep * to, brush, roundEnds: true);
-
-    public void DrawArc(Painter painter, float radius, float width, double from, double to, Brush brush) =>
+    public void DrawBand(Painter painter, float radius, float width, double from, double to, Brush brush) =>
         painter.DrawArc(Center, radius, width, AngleOf(from), Sweep * (to - from), brush);
 
     public Rect SetPointBounds(double? fraction) =>
@@ -63,10 +47,10 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
     public void DrawSetPoint(Painter painter, double fraction, Brush brush)
     {
         var direction = DirectionAt(fraction);
-        var gap = NeedleWidth * 1.2 / ArcLength;
-        DrawArc(
+        var gap = NeedleWidth * 1.2 / Arc.Length;
+        DrawBand(
             painter,
-            ArcRadius,
+            Arc.Radius,
             ArcWidth,
             Math.Max(0, fraction - gap),
             Math.Min(1, fraction + gap),
@@ -89,22 +73,18 @@ internal readonly record struct Dial(Vector2 Center, float Radius)
         // Each label keeps the same gap from its tick, whatever its width. Digits are lower than their line.
         var reach = (Math.Abs(direction.X) * size.Width / 2) + (Math.Abs(direction.Y) * size.Height * 0.3f);
         var middle = isEnd
-            ? Center + (direction * ArcRadius) + new Vector2(0, ArcWidth + (size.Height / 2f))
+            ? Center + (direction * Arc.Radius) + new Vector2(0, ArcWidth + (size.Height / 2f))
             : Center + (direction * (TickOuter - (MajorLength * 1.35f) - reach));
         var corner = middle - (new Vector2(size.Width, size.Height) / 2);
         return new((int)Math.Round(corner.X), (int)Math.Round(corner.Y), size.Width, size.Height);
     }
 
-    /// <summary>A box whose middle lies below the centre. All three are in radii.</summary>
-    public Rect Box(float below, float width, float height)
+    public Rect BoxOf(NumberPlace place)
     {
-        var halfWidth = (int)(Radius * width / 2);
-        var halfHeight = (int)(Radius * height / 2);
-        return new(
-            (int)Center.X - halfWidth,
-            (int)(Center.Y + (Radius * below)) - halfHeight,
-            2 * halfWidth,
-            2 * halfHeight
-        );
+        var halfWidth = (int)(Radius * place.Width / 2);
+        var halfHeight = (int)(Radius * place.Height / 2);
+        var x = (int)Center.X;
+        var y = (int)(Center.Y + (Radius * place.Drop));
+        return Rect.FromEdges(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
     }
 }

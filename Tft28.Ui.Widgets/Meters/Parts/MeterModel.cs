@@ -99,7 +99,7 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
     public void Update()
     {
         var value = source.Value ?? 0;
-        var state = StateOf(source.Value);
+        var state = source.StateIf(isOutOfRange: SideOf(value) != 0);
         var level = state == MeterState.Live ? LevelOf(value) : null;
         var side = state == MeterState.OverRange ? SideOf(value) : 0;
         if (state != State || level != Level || side != Side)
@@ -126,15 +126,6 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
     /// <summary>Zero has no last digit of its own, and noise around it is no fault.</summary>
     private double ToleranceAt(double limit, double end) =>
         owner.Notation.LastDigitOf(double.IsFinite(limit) && limit != 0 ? limit : end) / 2;
-
-    private MeterState StateOf(double? sample) =>
-        sample switch
-        {
-            null or double.NaN => MeterState.NoData,
-            _ when source.IsStale => MeterState.Stale,
-            { } value when SideOf(value) != 0 => MeterState.OverRange,
-            _ => MeterState.Live,
-        };
 
     private int SideOf(double value)
     {
@@ -183,7 +174,10 @@ internal sealed class MeterModel(MeterBase owner, SampleSource source, bool hasS
             owner.OnFigureChanging(Figure, figure);
             Figure = figure;
             _shownAt = now;
-            _wholeDigits = Math.Max(_wholeDigits, hasScale ? 0 : Math.Min(figure.WholeDigits, MaxRememberedDigits));
+            if (!hasScale)
+            {
+                _wholeDigits = Math.Max(_wholeDigits, Math.Min(figure.WholeDigits, MaxRememberedDigits));
+            }
         }
     }
 

@@ -7,16 +7,29 @@ internal static class MeterStyles
     {
         /// <summary>The icon of a state that is not live, or else of the level, if there is one.</summary>
         public (IconShape Icon, Brush Brush)? Mark =>
-            meter.State != MeterState.Live ? (IconOf(meter.State, meter.Reading.Side), BrushOf(meter.State))
-            : meter.Level is { } level ? (IconOf(level), meter.ForegroundOr(Brush.Text))
-            : null;
+            meter switch
+            {
+                { State: not MeterState.Live } => (IconOf(meter.State, meter.Reading.Side), BrushOf(meter.State)),
+                { Level: { } level } => (IconOf(level), meter.Dimmed(BrushOf(level))),
+                _ => null,
+            };
+
+        /// <summary>The colour of a number beside a scale, whose arc or bar has the meter's own colour.</summary>
+        public Brush NumberBrush => meter.Dimmed(meter.Level is { } level ? BrushOf(level) : Brush.Text);
+
+        /// <summary>The colour of a zone's band on a scale.</summary>
+        public Brush BandBrushOf(MeterZone zone) =>
+            meter.IsEffectivelyEnabled ? AsFill(BrushOf(zone.Level)) : Brush.Control;
 
         /// <summary>The colour of a text or a line that shows the value.</summary>
         public Brush ForegroundOr(Brush plain) =>
-            !meter.IsEffectivelyEnabled ? Brush.Muted
-            : meter.State == MeterState.OverRange ? Brush.Danger
-            : meter.Level is { } level ? BrushOf(level)
-            : meter.Foreground ?? plain;
+            meter switch
+            {
+                { IsEffectivelyEnabled: false } => Brush.Muted,
+                { State: MeterState.OverRange } => Brush.Danger,
+                { Level: { } level } => BrushOf(level),
+                _ => meter.Foreground ?? plain,
+            };
 
         /// <summary>The colour of an area that shows the value.</summary>
         public Brush FillOr(Brush plain) => AsFill(meter.ForegroundOr(plain));

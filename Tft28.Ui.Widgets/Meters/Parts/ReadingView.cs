@@ -63,7 +63,8 @@ internal sealed class ReadingView(MeterBase owner)
     public Rect Arrange(Rect box, TextStyle style, Align alignment)
     {
         var reading = owner.Reading;
-        var before = (Mark: _mark, Badge: _badge.Box);
+        var oldMark = _mark;
+        var oldBadge = _badge.Box;
         if (owner.IsRightToLeft && alignment != Align.Center)
         {
             alignment = alignment == Align.End ? Align.Start : Align.End;
@@ -82,43 +83,21 @@ internal sealed class ReadingView(MeterBase owner)
         }
 
         _badge.Arrange(reading, box, style, alignment);
-        return before == (_mark, _badge.Box) ? default : before.Mark.Union(before.Badge).Union(_mark).Union(_badge.Box);
+        var hasMoved = _mark != oldMark || _badge.Box != oldBadge;
+        return hasMoved ? oldMark.Union(oldBadge).Union(_mark).Union(_badge.Box) : default;
     }
 
-    public void Paint(Painter painter, Brush foreground)
-    {
-        painter.DrawText(_sign, foreground);
-        painter.DrawText(_digits, foreground);
-        painter.DrawText(_unit, Brush.Muted);
-        _badge.Paint(painter);
-        if (owner.Level is { } level)
-        {
-            painter.DrawIcon(
-                MeterStyles.IconOf(level),
-                _mark,
-                owner.IsEffectivelyEnabled ? MeterStyles.BrushOf(level) : Brush.Muted
-            );
-        }
-    }
+    public void Paint(Painter painter, Brush number) => Paint(painter, number, unit: Brush.Muted, mark: null);
 
     /// <summary>Paints for a coloured ground, on which the usual quiet colours would not read.</summary>
     /// <param name="painter">The painter.</param>
     /// <param name="ink">The colour of all the text.</param>
     /// <param name="isOnFill">Whether the ground has the level's colour, so that the mark needs the ink too.</param>
-    public void PaintOn(Painter painter, Brush ink, bool isOnFill)
-    {
-        painter.DrawText(_sign, ink);
-        painter.DrawText(_digits, ink);
-        painter.DrawText(_unit, ink);
-        _badge.Paint(painter);
-        if (owner.Level is { } level)
-        {
-            var isColored = !isOnFill && owner.IsEffectivelyEnabled;
-            painter.DrawIcon(MeterStyles.IconOf(level), _mark, isColored ? MeterStyles.BrushOf(level) : ink);
-        }
-    }
+    public void PaintOn(Painter painter, Brush ink, bool isOnFill) =>
+        Paint(painter, number: ink, unit: ink, mark: isOnFill ? ink : default(Brush?));
 
-    private static void Clear(TextLayout text) => Place(text, "", new(12), 0, 0, 0);
+    private static void Clear(TextLayout text) =>
+        Place(text, "", new TextStyle(12), right: 0, baseline: 0, maxWidth: 0);
 
     /// <summary>Ends a text at a column, whichever way the widget runs.</summary>
     private static void Place(
@@ -135,6 +114,18 @@ internal sealed class ReadingView(MeterBase owner)
             new(right - size.Width, baseline - layout.BaselineIn(size.Height), size.Width, size.Height),
             Align.Center
         );
+    }
+
+    private void Paint(Painter painter, Brush number, Brush unit, Brush? mark)
+    {
+        painter.DrawText(_sign, number);
+        painter.DrawText(_digits, number);
+        painter.DrawText(_unit, unit);
+        _badge.Paint(painter);
+        if (owner.Level is { } level)
+        {
+            painter.DrawIcon(MeterStyles.IconOf(level), _mark, mark ?? owner.Dimmed(MeterStyles.BrushOf(level)));
+        }
     }
 
     private ReadingPattern PatternOf(in Reading reading, TextStyle style) =>

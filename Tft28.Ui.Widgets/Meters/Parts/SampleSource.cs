@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Tft28.Ui.Hal;
 
 namespace Tft28.Ui.Widgets;
@@ -5,7 +6,12 @@ namespace Tft28.Ui.Widgets;
 /// <summary>The latest sample of a feed or of a plain value, and the watch on its age.</summary>
 /// <param name="owner">The widget whose timers it uses.</param>
 /// <param name="requestRead">Has the widget call <see cref="Read"/>.</param>
-internal sealed class SampleSource(Widget owner, Action requestRead)
+/// <param name="watch">The widget's <see cref="Widget.Watch"/>.</param>
+internal sealed class SampleSource(
+    Widget owner,
+    Action requestRead,
+    Func<INotifyPropertyChanged, Action, IDisposable> watch
+)
 {
     private static readonly TimeSpan FeedsStaleAfter = TimeSpan.FromSeconds(2);
 
@@ -15,12 +21,11 @@ internal sealed class SampleSource(Widget owner, Action requestRead)
     private (Clock Clock, TimeSpan Time)? _setAt;
     private bool _wasSetOnScreen;
     private bool _isAgeUnknown;
+    private bool _isStale;
 
     public Feed? Feed { get; private set; }
 
     public double? Value { get; private set; }
-
-    public bool IsStale { get; private set; }
 
     public TimeSpan? StaleAfter
     {
@@ -36,32 +41,31 @@ internal sealed class SampleSource(Widget owner, Action requestRead)
     public static TimeSpan? Checked(Widget widget, TimeSpan? time, string property)
     {
         var isOutOfRange = time < TimeSpan.FromMilliseconds(10) || time > TimeSpan.FromDays(365);
-        if (isOutOfRange && time != Timeout.InfiniteTimeSpan)
-        {
-            throw new ArgumentOutOfRangeException(
-                property,
-                $"{property} of {widget} cannot be {time}. Use 10 ms to 365 days, or Timeout.InfiniteTimeSpan."
-            );
-        }
-
+        var isValid = !isOutOfRange || time == Timeout.InfiniteTimeSpan;
+        widget.Require(isValid, time, "10 ms to 365 days, or Timeout.InfiniteTimeSpan", property);
         return time;
     }
 
-    /// <summary>
-    /// Changes to another feed, or to none. The owner then calls <see cref="KeepBinding"/> with its binding.
-    /// </summary>
+    /// <summary>The state of the latest sample, given whether it lies outside the owner's range.</summary>
+    public MeterState StateIf(bool isOutOfRange) =>
+        Value switch
+        {
+            null or double.NaN => MeterState.NoData,
+            _ when _isStale => MeterState.Stale,
+            _ => isOutOfRange ? MeterState.OverRange : MeterState.Live,
+        };
+
+    /// <summary>Changes to another feed, or to none.</summary>
     public void Follow(Feed? feed)
     {
         _binding?.Dispose();
         StopTimers();
         Feed = feed;
         Value = null;
-        _binding = null;
         _setAt = null;
         _wasSetOnScreen = false;
+        _binding = feed is null ? null : watch(feed, requestRead);
     }
-
-    public void KeepBinding(IDisposable? binding) => _binding = binding;
 
     /// <summary>Takes a plain value as a new sample, even if it equals the last.</summary>
     /// <param name="value">The value.</param>
@@ -93,8 +97,8 @@ internal sealed class SampleSource(Widget owner, Action requestRead)
 
         var limit = StaleAfter ?? (Feed is null ? Timeout.InfiniteTimeSpan : FeedsStaleAfter);
         var left = Value is null || limit == Timeout.InfiniteTimeSpan ? null : limit - age;
-        IsStale = left <= TimeSpan.Zero;
-        if (left is not { } rest || IsStale || owner.Screen is null)
+        _isStale = left <= TimeSpan.Zero;
+        if (left is not { } rest || _isStale || owner.Screen is null)
         {
             StopTimers();
             return;
