@@ -5,6 +5,11 @@ namespace Tft28.Ui.Widgets;
 /// screen awake meanwhile. Alarms that are acknowledged but still stand leave a thin strip, and shelved ones nothing.
 /// Add it to <see cref="Screen.Overlays"/>.
 /// </summary>
+/// <remarks>
+/// The next move of the knob's focus goes to the button, once for each alarm that is shown. An edit goes on meanwhile,
+/// and a press still goes to the control that has the focus. An alarm that clears by itself stays for 3 s, and one
+/// that returns within 10 s of being acknowledged lets the others go first.
+/// </remarks>
 public sealed class AlarmBanner : Banner
 {
     private const int ButtonMargin = 2;

@@ -2,7 +2,7 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// The alarms that stand, the most pressing first, and then the shelved ones. A tap on one shows it whole, and offers
-/// to acknowledge it.
+/// to acknowledge it. One that clears by itself keeps its row for 3 s, so that the rows stay put while it flickers.
 /// </summary>
 public sealed class AlarmList : Widget
 {
@@ -150,20 +150,28 @@ public sealed class AlarmList : Widget
             message = $"{raisedAt.ToString("G", screen.Culture)}\n{message}";
         }
 
+        if (listed.IsShelved)
+        {
+            return await ConfirmAsync(AlarmAction.Unshelve, Translate("Unshelve"));
+        }
+
         // A restored alarm may be acknowledged and yet stand with no cause. The operator can put it away.
         var canAcknowledge = listed.State is { IsAcknowledged: false } or { IsActive: false };
-        if (!listed.IsShelved && ShelveTimesFor(listed.Alarm).Count > 0)
+        if (ShelveTimesFor(listed.Alarm).Count > 0)
         {
             return await screen.Navigator.Push(new AlarmDialog(title, message, canAcknowledge)).ResultAsync();
         }
 
-        var (action, confirm) =
-            listed.IsShelved ? (AlarmAction.Unshelve, Translate("Unshelve"))
-            : canAcknowledge ? (AlarmAction.Acknowledge, Translate("Seen@@alarm"))
-            : (AlarmAction.None, null);
-        var dialog = new MessageDialog(title, message, confirm).Verbatim();
-        var isConfirmed = await screen.Navigator.Push(dialog).ResultAsync();
-        return isConfirmed ? action : AlarmAction.None;
+        return canAcknowledge
+            ? await ConfirmAsync(AlarmAction.Acknowledge, Translate("Seen@@alarm"))
+            : await ConfirmAsync(AlarmAction.None, button: null);
+
+        async Task<AlarmAction> ConfirmAsync(AlarmAction action, string? button)
+        {
+            var dialog = new MessageDialog(title, message, button).Verbatim();
+            var isConfirmed = await screen.Navigator.Push(dialog).ResultAsync();
+            return isConfirmed ? action : AlarmAction.None;
+        }
     }
 
     private static void Acknowledge(Screen screen, AlarmState seen)

@@ -5,7 +5,7 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// The entries of a <see cref="LogBook"/>, the newest on top. Rows that are being read stay put, and a tap on one shows
-/// it whole.
+/// it whole. Times are in the zone of the screen's clock, and an entry of another day shows its date.
 /// </summary>
 public sealed class LogView : Widget
 {

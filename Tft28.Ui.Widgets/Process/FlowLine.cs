@@ -50,9 +50,15 @@ public sealed class FlowLine : Widget
         get;
         set
         {
-            var look = (Way, IsUnknown);
+            var oldSign = FlowSign;
+            var wasUnknown = IsUnknown;
             Set(ref field, value, Affects.Nothing);
-            Invalidate((Way, IsUnknown) == look ? Affects.Nothing : Affects.Layout);
+
+            // A change of speed alone shows at the next step.
+            if (FlowSign != oldSign || IsUnknown != wasUnknown)
+            {
+                Invalidate(Affects.Layout);
+            }
         }
     }
 
@@ -70,14 +76,7 @@ public sealed class FlowLine : Widget
         get;
         set
         {
-            if (value is < 1 or > MaxThickness)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(Thickness),
-                    $"Thickness of {this} cannot be {value}. Use 1 to {MaxThickness}."
-                );
-            }
-
+            this.Require(value is >= 1 and <= MaxThickness, value, "1 to 64");
             Set(ref field, value, Affects.Layout);
         }
     } = 6;
@@ -88,7 +87,8 @@ public sealed class FlowLine : Widget
 
     private bool IsUnknown => double.IsNaN(Flow);
 
-    private int Way => IsUnknown ? 0 : Math.Sign(Flow);
+    /// <summary>1 towards the end, -1 towards the start, and otherwise 0.</summary>
+    private int FlowSign => IsUnknown ? 0 : Math.Sign(Flow);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: Flow);
@@ -105,7 +105,7 @@ public sealed class FlowLine : Widget
     protected override void Arrange()
     {
         LayRoute();
-        var moves = Way != 0 && Theme.Motion > TimeSpan.Zero && !Bounds.IsEmpty;
+        var moves = FlowSign != 0 && Theme.Motion > TimeSpan.Zero && !Bounds.IsEmpty;
 
         // A bend is sent as a box, so a line costs a little more than its own pixels.
         var pixels = (long)(_route.Length * (ActualThickness + 2));
@@ -127,15 +127,15 @@ public sealed class FlowLine : Widget
             return;
         }
 
-        var fill = IsEffectivelyEnabled ? Fill : Brush.Muted;
-        var track = Way == 0 ? Theme.Control : fill.TrackIn(Theme);
+        var fill = this.Dimmed(Fill);
+        var track = FlowSign == 0 ? Theme.Control : fill.TrackIn(Theme);
         for (var i = 0; i < _route.PieceCount; i++)
         {
             var (from, to) = _route.Piece(i);
             painter.DrawLine(from, to, ActualThickness, track);
         }
 
-        if (Way != 0)
+        if (FlowSign != 0)
         {
             PaintDots(painter, fill.ColorIn(Theme), track);
         }
@@ -188,13 +188,13 @@ public sealed class FlowLine : Widget
     private void Step(TimeSpan elapsed)
     {
         // The flow may have stopped since the last layout.
-        if (Way == 0)
+        if (FlowSign == 0)
         {
             return;
         }
 
         var speed = MinSpeed + ((MaxSpeed - MinSpeed) * Math.Min(1, Math.Abs(Flow)));
-        _phase += Way * Math.Min(MaxStep, speed * _interval.TotalSeconds);
+        _phase += FlowSign * Math.Min(MaxStep, speed * _interval.TotalSeconds);
         _phase -= Math.Floor(_phase);
         for (var i = 0; i < _route.PieceCount; i++)
         {
@@ -218,8 +218,8 @@ public sealed class FlowLine : Widget
         var radius = ActualThickness / 2.0;
         for (var at = (_phase - 1) * DotGap; at < _route.Length + DotGap; at += DotGap)
         {
-            PaintDot(painter, at - (Way * 3.2 * radius), 0.5 * radius, track.Mix(head, 0.35));
-            PaintDot(painter, at - (Way * 1.8 * radius), 0.7 * radius, track.Mix(head, 0.6));
+            PaintDot(painter, at - (FlowSign * 3.2 * radius), 0.5 * radius, track.Mix(head, 0.35));
+            PaintDot(painter, at - (FlowSign * 1.8 * radius), 0.7 * radius, track.Mix(head, 0.6));
             PaintDot(painter, at, radius, head);
         }
     }

@@ -75,7 +75,7 @@ internal sealed class StepDiscs(StepMarks marks)
             else if (step == marks.Current)
             {
                 PaintRing(painter, disc, fill);
-                painter.DrawText(_numbers[step], marks.IsEffectivelyEnabled ? Brush.Text : Brush.Muted);
+                painter.DrawText(_numbers[step], marks.Dimmed(Brush.Text));
             }
             else
             {

@@ -26,14 +26,7 @@ public sealed class StepMarks : Widget
         get;
         set
         {
-            if (value is < 0 or > MaxCount)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(Count),
-                    $"Count of {this} cannot be {value}. Use 0 to {MaxCount}, or a {nameof(ProgressBar)} for more."
-                );
-            }
-
+            this.Require(value is >= 0 and <= MaxCount, value, "0 to 100, or a ProgressBar for more");
             Set(ref field, value, Affects.Layout);
         }
     }
@@ -81,7 +74,7 @@ public sealed class StepMarks : Widget
 
     internal double DoneShare => RangeMath.Fraction(Progress, 0, 1);
 
-    internal Brush ActualFill => IsEffectivelyEnabled ? Fill : Brush.Muted;
+    internal Brush ActualFill => this.Dimmed(Fill);
 
     /// <inheritdoc/>
     public override WidgetDescription Describe() =>

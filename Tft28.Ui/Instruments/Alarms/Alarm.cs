@@ -6,7 +6,7 @@ namespace Tft28.Ui;
 public class Alarm
 {
     private static readonly TimeSpan DefaultShelveTime = TimeSpan.FromDays(1);
-    private static readonly TimeSpan LongestShelveTime = TimeSpan.FromDays(30);
+    private static readonly TimeSpan ShelveTimeLimit = TimeSpan.FromDays(30);
 
     private readonly AlarmCenter _center;
     private AlarmState? _state;
@@ -59,7 +59,7 @@ public class Alarm
         get => new(Volatile.Read(ref _maxShelveTicks));
         set
         {
-            if (value < TimeSpan.Zero || value > LongestShelveTime)
+            if (value < TimeSpan.Zero || value > ShelveTimeLimit)
             {
                 throw new ArgumentOutOfRangeException(
                     nameof(MaxShelveTime),

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Tft28.Ui;
 
-/// <summary>When the samples of a feed raise and clear a <see cref="LimitAlarm"/>.</summary>
+/// <summary>
+/// When the samples of a feed raise and clear a <see cref="LimitAlarm"/>. The delays go by the monotonic clock, and
+/// also end if no further sample comes. A failed reading lets an on-delay run on, and cancels an off-delay.
+/// </summary>
 public sealed record AlarmLimit
 {
     private const int MinDigits = 4;
@@ -11,7 +14,7 @@ public sealed record AlarmLimit
     /// <summary>Hides the rounding error of a limit that was worked out.</summary>
     private const int LimitDigits = 15;
 
-    private static readonly TimeSpan LongestDelay = TimeSpan.FromDays(30);
+    private static readonly TimeSpan MaxDelay = TimeSpan.FromDays(30);
 
     /// <summary>A reading over this raises the alarm. With null there is no upper limit.</summary>
     public double? Above { get; init; }
@@ -75,7 +78,7 @@ public sealed record AlarmLimit
         return $"{WithUnit(shown, culture)} {(isHigh ? '>' : '<')} {WithUnit(Round(limit, LimitDigits), culture)}";
     }
 
-    private static bool IsDelay(TimeSpan time) => time >= TimeSpan.Zero && time <= LongestDelay;
+    private static bool IsDelay(TimeSpan time) => time >= TimeSpan.Zero && time <= MaxDelay;
 
     private static double Round(double number, int digits) =>
         double.Parse(number.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

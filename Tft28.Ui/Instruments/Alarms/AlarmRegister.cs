@@ -19,7 +19,7 @@ internal sealed class AlarmRegister(TimeProvider time, LogBook history, Action<L
     private AlarmState[] _standing = [];
     private Alarm[] _shelved = [];
     private IAlarmStore? _store;
-    private long _raisings;
+    private long _changeCount;
 
     public IReadOnlyList<AlarmState> Standing => Volatile.Read(ref _standing);
 
@@ -122,7 +122,7 @@ internal sealed class AlarmRegister(TimeProvider time, LogBook history, Action<L
                 state.Alarm.State = state with { Raising = history.WithRightTime(state.Raising) };
             }
 
-            List();
+            UpdateLists();
             enqueue(null);
         }
 
@@ -192,8 +192,8 @@ internal sealed class AlarmRegister(TimeProvider time, LogBook history, Action<L
         _undefined.Remove(alarm.Name);
         if (saved.Raising is { } raising && alarm is { Latches: true, WasRaised: false })
         {
-            _raisings++;
-            alarm.State = new AlarmState(alarm, history.WithRightTime(raising), _raisings)
+            _changeCount++;
+            alarm.State = new AlarmState(alarm, history.WithRightTime(raising), _changeCount)
             {
                 IsActive = false,
                 IsAcknowledged = saved.IsAcknowledged,
@@ -242,8 +242,8 @@ internal sealed class AlarmRegister(TimeProvider time, LogBook history, Action<L
     {
         var entry = history.Append(alarm.Severity, alarm.Name, detail, change, user);
         alarm.WasRaised |= change == AlarmChange.Raised;
-        _raisings++;
-        alarm.State = AlarmState.After(alarm, entry, _raisings);
+        _changeCount++;
+        alarm.State = AlarmState.After(alarm, entry, _changeCount);
         if (change == AlarmChange.Unshelved)
         {
             alarm.Shelving?.Dispose();
@@ -255,14 +255,14 @@ internal sealed class AlarmRegister(TimeProvider time, LogBook history, Action<L
 
     private void Publish(Alarm alarm, LogEntry? entry)
     {
-        List();
+        UpdateLists();
         Save(alarm, entry?.Change);
         enqueue(entry);
     }
 
     private void Save(Alarm alarm, AlarmChange? change) => _store?.Save(alarm, alarm.State?.Raising, change);
 
-    private void List()
+    private void UpdateLists()
     {
         var standing = _alarms
             .Values.Select(alarm => alarm.State)

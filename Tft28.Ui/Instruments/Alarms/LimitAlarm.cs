@@ -27,7 +27,7 @@ public sealed class LimitAlarm : Alarm
     private double _excess;
     private TimeSpan? _beyondSince;
     private TimeSpan? _goodSince;
-    private int _hasNews;
+    private int _hasChanged;
 
     internal LimitAlarm(AlarmCenter center, string name, Severity severity, bool latches, Feed feed, AlarmLimit limit)
         : base(center, name, severity, latches)
@@ -61,7 +61,7 @@ public sealed class LimitAlarm : Alarm
                 JudgeLatest();
             }
 
-            TellNews();
+            NotifyIfChanged();
         }
     }
 
@@ -77,7 +77,7 @@ public sealed class LimitAlarm : Alarm
         _lastFiniteAt = _feed.Now;
 
         // Samples are judged in order under the feed's lock, but handlers must run outside it.
-        _feed.PropertyChanged += (_, _) => TellNews();
+        _feed.PropertyChanged += (_, _) => NotifyIfChanged();
         _feed.Sampled += OnSample;
         lock (_gate)
         {
@@ -85,7 +85,7 @@ public sealed class LimitAlarm : Alarm
             JudgeLatest();
         }
 
-        TellNews();
+        NotifyIfChanged();
     }
 
     private void OnSample(TimeSpan at, double value)
@@ -117,7 +117,7 @@ public sealed class LimitAlarm : Alarm
             SetTimer(now);
         }
 
-        TellNews();
+        NotifyIfChanged();
     }
 
     private void JudgeLatest()
@@ -159,10 +159,15 @@ public sealed class LimitAlarm : Alarm
         }
     }
 
-    private Side SideOf(double value) =>
-        value > _limit.Above ? Side.High
-        : value < _limit.Below ? Side.Low
-        : Side.None;
+    private Side SideOf(double value)
+    {
+        if (value > _limit.Above)
+        {
+            return Side.High;
+        }
+
+        return value < _limit.Below ? Side.Low : Side.None;
+    }
 
     private bool IsInDeadband(double value)
     {
@@ -220,13 +225,13 @@ public sealed class LimitAlarm : Alarm
     private void Apply(AlarmChange change, string detail = "")
     {
         Center.Register.ApplyQuietly(this, change, detail);
-        Volatile.Write(ref _hasNews, 1);
+        Volatile.Write(ref _hasChanged, 1);
     }
 
-    private void TellNews()
+    private void NotifyIfChanged()
     {
-        var hasNews = Interlocked.Exchange(ref _hasNews, 0) == 1;
-        if (hasNews)
+        var hasChanged = Interlocked.Exchange(ref _hasChanged, 0) == 1;
+        if (hasChanged)
         {
             Center.Notify();
         }

@@ -15,7 +15,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
     internal const int MaxTextLength = 500;
 
     /// <summary>How long a new book keeps what overflows, for a store that is attached as the program starts.</summary>
-    private static readonly TimeSpan StartTime = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan OverflowTime = TimeSpan.FromMinutes(1);
 
     private static readonly PropertyChangedEventArgs EntriesChanged = new(nameof(Entries));
 
@@ -227,7 +227,7 @@ public sealed class LogBook : INotifyPropertyChanged, IQueuedSource
 
     private void DropOldest()
     {
-        if (_time.GetElapsedTime(_createdAt) > StartTime)
+        if (_time.GetElapsedTime(_createdAt) > OverflowTime)
         {
             _overflow = null;
         }

@@ -86,14 +86,7 @@ public sealed class Feed : INotifyPropertyChanged
     /// <summary>
     /// When the newest sample was written, on the clock of <see cref="Now"/>. No later sample gets an earlier time.
     /// </summary>
-    public TimeSpan? LatestAt
-    {
-        get
-        {
-            var ticks = Volatile.Read(ref _latestAt);
-            return ticks == Never ? null : new TimeSpan(ticks);
-        }
-    }
+    public TimeSpan? LatestAt => ReadTime(ref _latestAt);
 
     /// <summary>
     /// The time since the newest sample was written, or null before the first. Loaded history does not count.
@@ -121,14 +114,7 @@ public sealed class Feed : INotifyPropertyChanged
 
     /// <summary>The time of the first sample that went to the <see cref="Archive"/>, or null before that.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public TimeSpan? FirstArchivedAt
-    {
-        get
-        {
-            var ticks = Volatile.Read(ref _firstArchivedAt);
-            return ticks == Never ? null : new TimeSpan(ticks);
-        }
-    }
+    public TimeSpan? FirstArchivedAt => ReadTime(ref _firstArchivedAt);
 
     /// <summary>
     /// Adds a sample, stamped now. NaN or an infinity stands for a failed reading, and leaves a gap in a chart.
@@ -202,6 +188,11 @@ public sealed class Feed : INotifyPropertyChanged
     /// on meanwhile. A sample whose age does not fit, because a clock was set or was wrong, goes just before the one
     /// that follows it. Only those that the feed has already, from the first one written onwards, are left out.
     /// </summary>
+    /// <remarks>
+    /// Samples before a step back in the log are moved back until they no longer overlap. A step back of over a day, or
+    /// a gap of over ten years, counts as a clock that was not set. A log that ends in the future, as after a boot in
+    /// 1970, ends at the first live sample, or now. The call takes 16 bytes for each sample while it runs.
+    /// </remarks>
     /// <returns>How many samples were taken.</returns>
     public long LoadHistory(IEnumerable<(TimeSpan Age, double Value)> samples)
     {
@@ -245,6 +236,12 @@ public sealed class Feed : INotifyPropertyChanged
         var loaded = Volatile.Read(ref _loaded)?.Summarize(start, end, ref reads);
         var live = _live.Summarize(start, end, ref reads);
         return FeedSummary.Join(loaded, live);
+    }
+
+    private static TimeSpan? ReadTime(ref long storage)
+    {
+        var ticks = Volatile.Read(ref storage);
+        return ticks == Never ? null : new TimeSpan(ticks);
     }
 
     /// <summary>A writer's next statement may be what protects the device, so nothing may be thrown at it.</summary>

@@ -31,11 +31,11 @@ public readonly record struct FeedSummary(
         }
 
         // The stretches can overlap in time if a clock was set back.
-        var (firstAt, first) = a.FirstAt <= b.FirstAt ? (a.FirstAt, a.First) : (b.FirstAt, b.First);
-        var (lastAt, last) = b.LastAt >= a.LastAt ? (b.LastAt, b.Last) : (a.LastAt, a.Last);
+        var opening = a.FirstAt <= b.FirstAt ? a : b;
+        var closing = b.LastAt >= a.LastAt ? b : a;
         var min = double.MinNumber(a.Min, b.Min);
         var max = double.MaxNumber(a.Max, b.Max);
-        return new FeedSummary(firstAt, lastAt, first, last, min, max)
+        return new FeedSummary(opening.FirstAt, closing.LastAt, opening.First, closing.Last, min, max)
         {
             Count = a.Count + b.Count,
             Mean = JoinMeans(a.Mean, a.Count, b.Mean, b.Count),
