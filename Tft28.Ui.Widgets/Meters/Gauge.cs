@@ -196,14 +196,33 @@ public sealed class Gauge : MeterBase
 
     private void ArrangeNumber(bool hasInnerLabels)
     {
-        var place = Indicator switch
-        {
-            GaugeIndicator.Arc => hasInnerLabels ? NumberPlace.AmongLabels : NumberPlace.Middle,
-            _ => State == MeterState.Live ? NumberPlace.BelowNeedle : NumberPlace.BadgeBelowNeedle,
-        };
+        var place = PlaceOfNumber(hasInnerLabels);
+        ReadingView.IsUnitBelow = place.IsUnitBelow;
         var style = Theme.Value with { Size = Math.Clamp((int)Math.Round(_dial.Radius * place.FontSize), 10, 320) };
         var damage = ReadingView.Arrange(_dial.BoxOf(place), style, Align.Center);
         Invalidate(damage);
+    }
+
+    private NumberPlace PlaceOfNumber(bool hasInnerLabels)
+    {
+        var isLive = State == MeterState.Live;
+        if (Indicator != GaugeIndicator.Arc)
+        {
+            return isLive ? NumberPlace.BelowNeedle : NumberPlace.BadgeBelowNeedle;
+        }
+
+        if (hasInnerLabels)
+        {
+            return NumberPlace.AmongLabels;
+        }
+
+        if (!isLive || Unit.Length == 0)
+        {
+            return NumberPlace.Middle;
+        }
+
+        // Beside the digits, a unit would push them off centre and crowd the ticks.
+        return Zones.IsEmpty ? NumberPlace.AboveUnit : NumberPlace.AboveUnitWithMark;
     }
 
     private void PaintTrack(Painter painter, Dial dial)

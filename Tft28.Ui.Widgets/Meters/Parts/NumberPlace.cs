@@ -5,7 +5,14 @@ namespace Tft28.Ui.Widgets;
 /// <param name="Width">The width of the box.</param>
 /// <param name="Height">The height of the box.</param>
 /// <param name="FontSize">The size of a number that fits.</param>
-internal readonly record struct NumberPlace(float Drop, float Width, float Height, float FontSize)
+/// <param name="IsUnitBelow">Whether the unit stands below the digits.</param>
+internal readonly record struct NumberPlace(
+    float Drop,
+    float Width,
+    float Height,
+    float FontSize,
+    bool IsUnitBelow = false
+)
 {
     /// <summary>In the opening of the dial, which the needle does not reach.</summary>
     public static NumberPlace BelowNeedle => new(Drop: 0.64f, Width: 1.04f, Height: 0.4f, FontSize: 0.28f);
@@ -16,4 +23,11 @@ internal readonly record struct NumberPlace(float Drop, float Width, float Heigh
     public static NumberPlace AmongLabels => new(Drop: 0.02f, Width: 0.96f, Height: 0.44f, FontSize: 0.34f);
 
     public static NumberPlace Middle => new(Drop: 0, Width: 1.4f, Height: 0.7f, FontSize: 0.56f);
+
+    /// <summary>It lies lower by half the unit's line, so that the digits stay on the centre.</summary>
+    public static NumberPlace AboveUnit =>
+        new(Drop: 0.12f, Width: 1.32f, Height: 1.1f, FontSize: 0.56f, IsUnitBelow: true);
+
+    /// <summary>Three digits stay on the centre with a zone's mark beside them.</summary>
+    public static NumberPlace AboveUnitWithMark => AboveUnit with { FontSize = 0.45f };
 }
