@@ -10,7 +10,7 @@ internal sealed class Database : IDisposable
     private static readonly TimeSpan CommitAfter = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
 
-    /// <summary>A sound card can pause for some seconds while it erases.</summary>
+    /// <summary>Even a healthy SD card can pause for some seconds while it erases.</summary>
     private static readonly TimeSpan MaxCommitTime = TimeSpan.FromSeconds(30);
 
     private readonly DatabaseConnection _connection;

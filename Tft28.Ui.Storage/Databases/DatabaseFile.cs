@@ -9,6 +9,8 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
     /// <summary>"Tft2" in ASCII, which tells our files from another program's.</summary>
     private const int ApplicationId = 0x54667432;
 
+    private const int CacheKilobytes = 128;
+
     public string Path => file.Path;
 
     private string LogPath => $"{Path}-wal";
@@ -84,6 +86,10 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
         {
             sql.Execute("PRAGMA locking_mode = EXCLUSIVE; PRAGMA temp_store = MEMORY; PRAGMA cell_size_check = ON");
             prepare(sql);
+
+            // The system caches the file too, and SQLite's own copy would grow to 2 MB. This statement reads the
+            // schema, so it comes after the check that tells damage from other errors.
+            sql.Execute($"PRAGMA cache_size = -{CacheKilobytes}");
             return sql;
         }
         catch

@@ -115,9 +115,6 @@ internal sealed class Sql : IDisposable
                 Execute("ROLLBACK");
             }
         }
-
-        // The system caches the file too. SQLite's own copy would grow by 2 MB for each database.
-        Execute("PRAGMA shrink_memory");
     }
 
     /// <summary>If the action throws, it is undone, and the rest of the transaction stands.</summary>
