@@ -72,7 +72,7 @@ public sealed class Tft28UiBuilder
     /// centred, and scaled down if it must be, on the colour of its top left pixel.
     /// </summary>
     /// <param name="path">The picture's file. A relative path starts at the program's folder.</param>
-    /// <remarks>A missing or damaged file fails the start of a required screen, as a wrong setting does.</remarks>
+    /// <remarks>A missing or damaged file fails the start of a required screen. An optional one logs it.</remarks>
     public Tft28UiBuilder UseSplash(string path)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);

@@ -10,8 +10,6 @@ namespace Tft28.Ui.Hosting;
 /// <summary>Adds screens to a host.</summary>
 public static class Tft28UiServiceCollectionExtensions
 {
-    private const string MainSection = "Tft28";
-
     /// <summary>
     /// Adds the main screen, set up by the <c>Tft28</c> section of the configuration. It starts before the other hosted
     /// services, and any service can take its <see cref="Screen"/>. A second call returns the same builder.
@@ -32,7 +30,7 @@ public static class Tft28UiServiceCollectionExtensions
         services.AddTransient(provider => provider.GetRequiredService<Screen>().Navigator);
         services.AddTransient(provider => provider.GetRequiredKeyedService<CalibrationStore>(Options.DefaultName));
         return Add(services, Options.DefaultName, provider =>
-            provider.GetService<IConfiguration>()?.GetSection(MainSection)
+            provider.GetService<IConfiguration>()?.GetSection(Tft28Options.MainSection)
         );
     }
 
@@ -93,11 +91,7 @@ public static class Tft28UiServiceCollectionExtensions
                     }
                 }
             );
-        services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(
-            builder,
-            provider,
-            section(provider)?.Path
-        ));
+        services.AddSingleton<IValidateOptions<Tft28Options>>(provider => new OptionsValidator(builder, provider));
         services.AddKeyedSingleton(name, (provider, _) => new ScreenFactory(builder, provider));
         services.AddKeyedSingleton(name, (provider, _) => FactoryIn(provider).GetPorts());
 

@@ -122,16 +122,42 @@ internal sealed record ConfigurationKey(
         }
     }
 
-    /// <summary>Numbers, as one text or as an array. With a count, there must be just that many.</summary>
-    public static ConfigurationKey List<T>(string name, string remedy, Action<Tft28Options, T[]> set, int? count = null)
-        where T : struct, IParsable<T>
+    /// <summary>A list, as one text or as an array. The parser gives null for an item that it cannot read.</summary>
+    public static ConfigurationKey List<T>(
+        string name,
+        string remedy,
+        Func<string, string[]> split,
+        Func<Tft28Options, string, T?> parse,
+        Action<Tft28Options, T[]> set
+    )
+        where T : struct
     {
-        var shape = typeof(T) == typeof(int) ? ValueShape.WholeNumber : ValueShape.Number;
-        return Parsed(name, remedy, TryParseList, set) with { IsList = true, Shape = shape };
+        return new(name, remedy, TryApply, IsList: true);
 
-        bool TryParseList(string text, out T[] values) =>
-            TryParseEach(SplitItems(text), TryParse, out values) && (count is null || values.Length == count);
+        bool TryApply(Tft28Options options, string text)
+        {
+            var items = split(text);
+            var values = items.Select(item => parse(options, item)).OfType<T>().ToArray();
+            if (values.Length < items.Length)
+            {
+                return false;
+            }
+
+            set(options, values);
+            return true;
+        }
     }
+
+    public static ConfigurationKey Numbers(string name, string remedy, int count, Action<Tft28Options, double[]> set)
+    {
+        return Parsed(name, remedy, TryParseNumbers, set) with { IsList = true, Shape = ValueShape.Number };
+
+        bool TryParseNumbers(string text, out double[] values) =>
+            TryParseEach(SplitItems(text), TryParse, out values) && values.Length == count;
+    }
+
+    public static string[] SplitItems(string text) =>
+        text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     public static bool TryParseEach<T>(string[] items, ValueParser<T> tryParse, out T[] values)
     {
@@ -168,9 +194,6 @@ internal sealed record ConfigurationKey(
     }
 
     private static bool Matches(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
-
-    private static string[] SplitItems(string text) =>
-        text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static bool TakeAsItIs(string text, out string value)
     {

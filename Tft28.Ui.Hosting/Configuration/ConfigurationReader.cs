@@ -19,6 +19,7 @@ internal static class ConfigurationReader
             return;
         }
 
+        options.SectionPath = section.Path;
         foreach (var key in ConfigurationKeys.All)
         {
             ReadKey(section, key, options);
@@ -82,9 +83,9 @@ internal static class ConfigurationReader
     /// stands for its first key.
     /// </summary>
     private static string Nearest(string name) =>
-        ConfigurationKeys.All.Select(key => key.Name).MinBy(known => Unlikeness(name, known))!;
+        ConfigurationKeys.All.Select(key => key.Name).MinBy(known => Difference(name, known))!;
 
-    private static int Unlikeness(string name, string known)
+    private static int Difference(string name, string known)
     {
         const int WrongLetter = 3;
         const int OnlyTheGroup = 2;

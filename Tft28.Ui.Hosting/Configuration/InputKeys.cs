@@ -4,9 +4,7 @@ using static Tft28.Ui.Hosting.ConfigurationKey;
 
 namespace Tft28.Ui.Hosting;
 
-/// <summary>
-/// The keys of the input devices and the USB bridge. A test keeps docs/configuration.md in step with this list.
-/// </summary>
+/// <summary>The keys of the input devices and the USB bridge.</summary>
 internal static class InputKeys
 {
     private const string LineList = "Use GPIO line numbers, separated by commas.";
@@ -22,17 +20,19 @@ internal static class InputKeys
             PinKeys.Line("Input:Encoder:B", (o, v) => o.Input.Encoder.B = v),
             Number("Input:Encoder:StepsPerDetent", (o, v) => o.Input.Encoder.StepsPerDetent = v),
             Switch("Input:Encoder:Reverse", (o, v) => o.Input.Encoder.Reverse = v),
-            Items(
+            List(
                 "Input:Buttons",
                 $"Use pairs of a key and a GPIO line, such as Enter=5,Back=6. {KeyNames}",
+                Split,
                 ParseButton,
                 (o, v) => o.Input.Buttons = v
             ),
             PinKeys.Lines("Input:Matrix:Rows", LineList, (o, v) => o.Input.Matrix.Rows = v),
             PinKeys.Lines("Input:Matrix:Columns", LineList, (o, v) => o.Input.Matrix.Columns = v),
-            Items(
+            List(
                 "Input:Matrix:Keys",
                 $"List the keys row by row, separated by commas. {KeyNames}",
+                Split,
                 (_, text) => ParseLabel(text),
                 (o, v) => o.Input.Matrix.Keys = v
             ),
@@ -40,7 +40,7 @@ internal static class InputKeys
             Choice("Bridge", [("none", BridgeKind.None), ("ft232h", BridgeKind.Ft232H)], (o, v) => o.Bridge = v),
         ];
 
-    private static IEnumerable<(string Name, KeyLabel Label)> Named =>
+    private static IEnumerable<(string Name, KeyLabel Label)> NamedKeys =>
         [
             ("Comma", new(Key.Character, ",")),
             ("Space", new(Key.Character, " ")),
@@ -50,31 +50,7 @@ internal static class InputKeys
         ];
 
     private static string KeyNames =>
-        $"A key is one character, or one of: {string.Join(", ", Named.Select(key => key.Name))}.";
-
-    private static ConfigurationKey Items<T>(
-        string name,
-        string remedy,
-        Func<Tft28Options, string, T?> parse,
-        Action<Tft28Options, T[]> set
-    )
-        where T : struct
-    {
-        return new(name, remedy, TryApply, IsList: true);
-
-        bool TryApply(Tft28Options options, string text)
-        {
-            var items = Split(text);
-            var values = items.Select(item => parse(options, item)).OfType<T>().ToArray();
-            if (values.Length < items.Length)
-            {
-                return false;
-            }
-
-            set(options, values);
-            return true;
-        }
-    }
+        $"A key is one character, or one of: {string.Join(", ", NamedKeys.Select(key => key.Name))}.";
 
     private static ConfigurationKey Devices(string name, Action<Tft28Options, string[]> set) =>
         Parsed(name, PlainTextRemedy, TryParseDevices, set) with
@@ -92,7 +68,7 @@ internal static class InputKeys
     private static KeyLabel? ParseLabel(string text) =>
         new StringInfo(text).LengthInTextElements == 1
             ? new KeyLabel(Key.Character, text)
-            : Named
+            : NamedKeys
                 .Where(key => key.Name.Equals(text, StringComparison.OrdinalIgnoreCase))
                 .Select(key => (KeyLabel?)key.Label)
                 .FirstOrDefault();

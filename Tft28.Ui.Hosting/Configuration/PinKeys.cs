@@ -44,23 +44,11 @@ internal static class PinKeys
     }
 
     /// <summary>A key whose value is a list of GPIO lines.</summary>
-    public static ConfigurationKey Lines(string name, string remedy, Action<Tft28Options, int[]> set)
-    {
-        return new(name, remedy, TryApply, IsList: true) { Shape = ValueShape.Pin };
-
-        bool TryApply(Tft28Options options, string text)
+    public static ConfigurationKey Lines(string name, string remedy, Action<Tft28Options, int[]> set) =>
+        List(name, remedy, SplitItems, (options, item) => ParseLine(options.Pins, item), set) with
         {
-            var items = text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-            var lines = items.Select(item => ParseLine(options.Pins, item)).OfType<int>().ToArray();
-            if (lines.Length < items.Length)
-            {
-                return false;
-            }
-
-            set(options, lines);
-            return true;
-        }
-    }
+            Shape = ValueShape.Pin,
+        };
 
     /// <summary>Reads <c>LINE</c> or <c>CHIP:LINE</c>. A chip's label may have colons of its own.</summary>
     public static int? ParseLine(PinOptions pins, string text)

@@ -20,11 +20,11 @@ internal static class TouchKeys
         Switch("Touch:InvertX", (o, v) => o.Touch.InvertX = v),
         Switch("Touch:InvertY", (o, v) => o.Touch.InvertY = v),
         Number("Touch:MaxResistance", (o, v) => o.Touch.MaxResistance = v),
-        List<double>(
+        Numbers(
             "Touch:Calibration",
             "Use the six numbers A to F of the affine map, with decimal points.",
-            (o, v) => o.Touch.Calibration = new(v[0], v[1], v[2], v[3], v[4], v[5]),
-            count: 6
+            count: 6,
+            (o, v) => o.Touch.Calibration = new(v[0], v[1], v[2], v[3], v[4], v[5])
         ),
         Text("Touch:CalibrationFile", (o, v) => o.Touch.CalibrationFile = v),
         Text("Touch:Device", (o, v) => o.Touch.Device = v),

@@ -16,7 +16,9 @@ internal sealed partial class SystemdWatchdog(
     ILogger<SystemdWatchdog> logger
 ) : IHostedService, IDisposable
 {
-    private const long MaxMicroseconds = 86_400_000_000;
+    /// <summary>With several, a stall that ends soon is not taken for a hang.</summary>
+    private const int PingsPerLimit = 4;
+    private const long MinLimitMicroseconds = PingsPerLimit * TimeSpan.MicrosecondsPerMillisecond;
 
     private ITimer? _timer;
     private bool _isFailing;
@@ -38,8 +40,8 @@ internal sealed partial class SystemdWatchdog(
             .Where(screen => screen.IsRequired)
             .ToArray();
 
-        // With four pings to the limit, a stall that ends soon is not taken for a hang.
-        var period = TimeSpan.FromMicroseconds(Math.Clamp(limit, 4000, MaxMicroseconds) / 4);
+        var microseconds = Math.Clamp(limit, MinLimitMicroseconds, TimeSpan.MicrosecondsPerDay);
+        var period = TimeSpan.FromMicroseconds(microseconds / PingsPerLimit);
         _timer = time.CreateTimer(_ => Ping(notifier, screens), null, period, period);
         return Task.CompletedTask;
     }

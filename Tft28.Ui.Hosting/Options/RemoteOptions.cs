@@ -37,42 +37,39 @@ public sealed class RemoteOptions
     public int MaxViewers { get; set; } = 4;
 
     /// <summary>None of these quotes the token, nor the address, into which someone may have put it.</summary>
-    internal IEnumerable<string> Problems()
+    internal IEnumerable<string> Problems(string section)
     {
         if (Url is { } url && !IsPlainAddress(url))
         {
-            yield return "Tft28:Remote:Url is not just http or https, an IP address and a port. Use "
+            yield return $"{section}:Url is not just http or https, an IP address and a port. Use "
                 + "http://127.0.0.1:5029 for this computer, or https://0.0.0.0:5029 for every network.";
         }
         else if (Certificate.Path is not null && Url?.Scheme != Uri.UriSchemeHttps)
         {
-            yield return "Tft28:Remote:Certificate:Path is set, but Tft28:Remote:Url is not https, so nothing would be "
+            yield return $"{section}:Certificate:Path is set, but {section}:Url is not https, so nothing would be "
                 + "encrypted. Use an address such as https://0.0.0.0:5029.";
         }
 
         if (Certificate is { Path: null } and ({ KeyPath: not null } or { Password: not null }))
         {
-            yield return "Tft28:Remote:Certificate:Path is not set, but a key or a password for it is. Name the "
+            yield return $"{section}:Certificate:Path is not set, but a key or a password for it is. Name the "
                 + "certificate's file, or remove them.";
         }
 
-        if (
-            Token is { } token
-            && (
-                token.Length is < MinTokenLength or > MaxTokenLength
-                || token.AsSpan().ContainsAnyExceptInRange('!', '~')
-            )
-        )
+        if (Token is { } token && !IsValidToken(token))
         {
-            yield return $"Tft28:Remote:Token must have {MinTokenLength} to {MaxTokenLength} ASCII characters, "
+            yield return $"{section}:Token must have {MinTokenLength} to {MaxTokenLength} ASCII characters, "
                 + "and no spaces. Use random ones, such as what 'openssl rand -hex 16' prints.";
         }
 
         if (MaxViewers is < 1 or > ViewerLimit)
         {
-            yield return $"Tft28:Remote:MaxViewers is {MaxViewers}. Use 1 to {ViewerLimit}.";
+            yield return $"{section}:MaxViewers is {MaxViewers}. Use 1 to {ViewerLimit}.";
         }
     }
+
+    private static bool IsValidToken(string token) =>
+        token.Length is >= MinTokenLength and <= MaxTokenLength && !token.AsSpan().ContainsAnyExceptInRange('!', '~');
 
     private static bool IsPlainAddress(Uri url) =>
         url is { IsAbsoluteUri: true, Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }

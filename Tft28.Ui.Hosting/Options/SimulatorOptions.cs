@@ -12,11 +12,11 @@ public sealed class SimulatorOptions
     /// </summary>
     public Uri? Url { get; set; }
 
-    internal IEnumerable<string> Problems()
+    internal IEnumerable<string> Problems(string section)
     {
         if (Url is { } url && url is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "http", PathAndQuery: "/" })
         {
-            yield return $"Tft28:Simulator:Url is '{ConfigurationReader.Quote(url.OriginalString)}'. "
+            yield return $"{section}:Url is '{ConfigurationReader.Quote(url.OriginalString)}'. "
                 + "The simulator serves plain HTTP to this computer only: use an address "
                 + "such as http://127.0.0.1:5028, and an SSH tunnel to reach it from another.";
         }

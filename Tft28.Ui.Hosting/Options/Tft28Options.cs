@@ -7,6 +7,8 @@ namespace Tft28.Ui.Hosting;
 /// <summary>All the settings of one screen, as the <c>Tft28</c> section of the configuration has them.</summary>
 public sealed class Tft28Options : HardwareOptions
 {
+    internal const string MainSection = "Tft28";
+
     /// <summary>
     /// Whether the host needs the screen. If not, no failure of the screen stops the host: it is logged and retried.
     /// </summary>
@@ -39,10 +41,13 @@ public sealed class Tft28Options : HardwareOptions
     /// <summary>The preset that the configuration named, and its own module.</summary>
     internal (string Name, PanelModel? Module)? Board { get; set; }
 
+    /// <summary>The section that these were read from. A further screen has its own.</summary>
+    internal string SectionPath { get; set; } = MainSection;
+
     /// <summary>What was wrong with the configuration that these were read from.</summary>
     internal List<string> Unreadable { get; } = [];
 
     /// <summary>The configuration key of a setting, such as <c>Tft28:Pins:Dc</c> for <c>Pins.Dc</c>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public override string NameOf(string path) => $"Tft28:{path.Replace('.', ':')}";
+    public override string NameOf(string path) => $"{SectionPath}:{path.Replace('.', ':')}";
 }

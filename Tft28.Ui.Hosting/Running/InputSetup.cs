@@ -18,15 +18,15 @@ internal static class InputSetup
 
         (string Key, bool IsSet)[] needs =
         [
-            ("Input:Encoder", (input.Encoder.A ?? input.Encoder.B) is not null),
-            ("Input:Buttons", input.Buttons.Count > 0),
-            ("Input:Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0),
+            ("Input.Encoder", (input.Encoder.A ?? input.Encoder.B) is not null),
+            ("Input.Buttons", input.Buttons.Count > 0),
+            ("Input.Matrix", input.Matrix.Rows.Count + input.Matrix.Columns.Count > 0),
             ("Bridge", options.Bridge != BridgeKind.None),
         ];
         return needs
             .Where(need => need.IsSet)
             .Select(need =>
-                $"Tft28:{need.Key} is set, but this program has no driver for it. "
+                $"{options.NameOf(need.Key)} is set, but this program has no driver for it. "
                 + "Reference the package Tft28.Ui.Iot and call "
                 + "AddTft28Ui().AddIot(), or remove the setting."
             );

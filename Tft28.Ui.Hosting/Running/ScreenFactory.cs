@@ -68,7 +68,9 @@ internal sealed partial class ScreenFactory(Tft28UiBuilder builder, IServiceProv
 
     public CalibrationStore GetCalibrations() =>
         RealOrPlaceholder(real => real.Calibrations, placeholder => placeholder.Calibrations)
-        ?? throw new SetupException("There is no touch controller to calibrate.\nSet Tft28:Touch:Controller.");
+        ?? throw new SetupException(
+            $"There is no touch controller to calibrate.\nSet {GetOptions().NameOf("Touch.Controller")}."
+        );
 
     /// <summary>A placeholder has its own, so that the real screen is never left without any.</summary>
     public Visits GetVisits()
@@ -92,10 +94,16 @@ internal sealed partial class ScreenFactory(Tft28UiBuilder builder, IServiceProv
 
     [LoggerMessage(
         LogLevel.Warning,
-        "The board {Board} has the module {Own}, but Tft28:Module is {Module}, which now runs with that board's pins "
+        "The board {Board} has the module {Own}, but {Setting} is {Module}, which now runs with that board's pins "
             + "and clock. If that is not meant, remove one of the two."
     )]
-    private static partial void LogOtherModule(ILogger logger, string board, string? own, string? module);
+    private static partial void LogOtherModule(
+        ILogger logger,
+        string board,
+        string? own,
+        string setting,
+        string? module
+    );
 
     /// <summary>
     /// While an optional screen cannot be built, the services that take a part of it get a placeholder's, and still
@@ -142,7 +150,7 @@ internal sealed partial class ScreenFactory(Tft28UiBuilder builder, IServiceProv
         var options = ReadOptions();
         if (options.Board is { } board && board.Module?.Name != options.Module?.Name)
         {
-            LogOtherModule(Logger, board.Name, board.Module?.Name, options.Module?.Name);
+            LogOtherModule(Logger, board.Name, board.Module?.Name, options.NameOf("Module"), options.Module?.Name);
         }
 
         if (options.Simulator.Enabled)

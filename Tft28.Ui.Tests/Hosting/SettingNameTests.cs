@@ -1,4 +1,6 @@
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Hosting;
 
@@ -42,6 +44,43 @@ public class SettingNameTests
 
         var log = host.Services.GetFakeLogCollector().GetSnapshot();
         Assert.Contains(log, entry => entry.Message.Contains("set Tft28:StateDirectory to", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_further_screen_that_cannot_be_set_up_names_the_keys_of_its_own_section()
+    {
+        var builder = TestHost.Builder("");
+        builder
+            .Services.AddTft28Ui("back", builder.Configuration.GetSection("Screens:Back"))
+            .UseDisplay(_ => new UnwiredDisplay())
+            .UseHomePage(_ => new Page());
+        using var host = builder.Build();
+
+        var ofTouch = Assert.Throws<SetupException>(() =>
+            host.Services.GetRequiredKeyedService<CalibrationStore>("back")
+        );
+        var ofDisplay = await Assert.ThrowsAsync<SetupException>(() => host.StartAsync(TestEnds));
+
+        Assert.Contains("under Screens:Back:Spi and Screens:Back:Pins.", ofDisplay.Message);
+        Assert.Contains("Set Screens:Back:Touch:Controller.", ofTouch.Message);
+    }
+
+    [Theory]
+    [InlineData("StopTimeout", "off", "StopTimeout")]
+    [InlineData("Bridge", "ft232h", "Bridge")]
+    [InlineData("Remote:MaxViewers", "0", "Remote:MaxViewers")]
+    [InlineData("Simulator:Url", "http://example.com", "Simulator:Url")]
+    [InlineData("Module", "st7789", "Pins:Dc")]
+    public void A_further_screen_s_wrong_setting_is_named_by_its_whole_key(string key, string value, string named)
+    {
+        var builder = TestHost.Builder("");
+        builder.Configuration.AddInMemoryCollection([new($"Shop:Tft28:{key}", value)]);
+        builder.Services.AddTft28Ui("back", builder.Configuration.GetSection("Shop:Tft28"));
+        using var host = builder.Build();
+
+        var error = Assert.Throws<SetupException>(() => host.Services.GetRequiredKeyedService<Screen>("back"));
+
+        Assert.Contains($"\nShop:Tft28:{named} ", $"\n{error.Message}");
     }
 
     private sealed class UnwiredDisplay : IDisplay
