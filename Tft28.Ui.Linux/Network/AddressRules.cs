@@ -9,6 +9,9 @@ namespace Tft28.Ui.Linux;
 /// <summary>What makes a fixed address usable. Each fault is a key to translate.</summary>
 internal static class AddressRules
 {
+    /// <summary>The prefix of a single address, to which no rule about a subnet applies.</summary>
+    public const int MaxPrefixLength = 32;
+
     public const string NotAnAddress = "Enter four numbers, such as 192.168.1.20.";
     public const string NotAMask = "Enter a mask such as 255.255.255.0.";
     public const string Reserved = "No device can have this address.";
@@ -30,7 +33,7 @@ internal static class AddressRules
         }
 
         var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var length);
-        return isNumber && length is >= 1 and <= 32 ? length : null;
+        return isNumber && length is >= 1 and <= MaxPrefixLength ? length : null;
     }
 
     public static IPAddress MaskOf(int prefixLength)
@@ -47,7 +50,7 @@ internal static class AddressRules
 
     public static string? FaultOfHost(IPAddress address, int prefixLength)
     {
-        if (prefixLength is < 1 or > 32)
+        if (prefixLength is < 1 or > MaxPrefixLength)
         {
             return NotAMask;
         }
@@ -59,7 +62,8 @@ internal static class AddressRules
 
         // The first and last addresses name the subnet and its broadcast, unless it has no others.
         var host = BitsOf(address) & HostBits(prefixLength);
-        var isEnd = prefixLength < 31 && (host == 0 || host == HostBits(prefixLength));
+        var hasOthers = HostBits(prefixLength) > 1;
+        var isEnd = hasOthers && (host == 0 || host == HostBits(prefixLength));
         return isEnd || IPAddress.IsLoopback(address) || !IsUnicast(address) ? Reserved : null;
     }
 
@@ -90,5 +94,5 @@ internal static class AddressRules
 
     private static uint BitsOf(IPAddress address) => BinaryPrimitives.ReadUInt32BigEndian(address.GetAddressBytes());
 
-    private static uint HostBits(int prefixLength) => (uint)((1UL << (32 - prefixLength)) - 1);
+    private static uint HostBits(int prefixLength) => (uint)((1UL << (MaxPrefixLength - prefixLength)) - 1);
 }

@@ -155,7 +155,7 @@ public sealed class FakeNetwork(TimeProvider time) : FakeSystemService("NetworkM
             return Joined is { } joined ? Try(joined with { Address = address }) : ConnectResult.NetworkNotFound;
         }
 
-        var result = adapter == Ethernet && HasCable ? Judge(address) : ConnectResult.NoCable;
+        var result = adapter == Ethernet && HasCable ? CheckAddress(address) : ConnectResult.NoCable;
         if (result == ConnectResult.Connected)
         {
             _ethernetAddress = address;
@@ -170,7 +170,7 @@ public sealed class FakeNetwork(TimeProvider time) : FakeSystemService("NetworkM
         {
             null => ConnectResult.NetworkNotFound,
             { Network.HasPassword: true } point when point.Password != profile.Password => ConnectResult.WrongPassword,
-            _ => Judge(profile.Address),
+            _ => CheckAddress(profile.Address),
         };
         if (result == ConnectResult.Connected)
         {
@@ -182,7 +182,7 @@ public sealed class FakeNetwork(TimeProvider time) : FakeSystemService("NetworkM
         return result;
     }
 
-    private ConnectResult Judge(FixedAddress? address) =>
+    private ConnectResult CheckAddress(FixedAddress? address) =>
         address switch
         {
             null when !HasDhcp => ConnectResult.NoAddress,

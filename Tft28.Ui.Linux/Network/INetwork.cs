@@ -13,7 +13,7 @@ public interface INetwork : ISystemService
     Task ScanAsync(CancellationToken token = default);
 
     /// <summary>Joins a Wi-Fi network, and saves it so that the device joins it again by itself.</summary>
-    /// <param name="network">One from <see cref="State"/>, or a new one, such as a hidden network.</param>
+    /// <param name="network">One that <see cref="State"/> lists, or a hidden one.</param>
     /// <param name="password">Null for an open network, or for the password that is saved.</param>
     /// <param name="address">Null keeps what is saved for the network, which for a new one is DHCP.</param>
     /// <param name="token">Gives up, and goes back.</param>

@@ -30,7 +30,7 @@ internal static class Neighbours
     {
         for (var i = 0; i < Tries; i++)
         {
-            SendNothing(adapter, host);
+            SendEmptyDatagram(adapter, host);
             await Task.Delay(Pause, time, token);
             var table = await File.ReadAllLinesAsync("/proc/self/net/arp", token);
             if (table.Any(line => IsAnswer(line, adapter, host)))
@@ -48,7 +48,7 @@ internal static class Neighbours
         && address == host.ToString()
         && name == adapter;
 
-    private static void SendNothing(string adapter, IPAddress host)
+    private static void SendEmptyDatagram(string adapter, IPAddress host)
     {
         try
         {

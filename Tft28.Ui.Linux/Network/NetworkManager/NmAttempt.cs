@@ -9,10 +9,10 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
     private const uint Activated = 2;
     private const uint Deactivated = 4;
 
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
 
     /// <summary>NetworkManager gives up sooner, unless it is set to wait for ever, or asks a desktop's user.</summary>
-    private static readonly TimeSpan Limit = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan MaxConnectTime = TimeSpan.FromMinutes(2);
 
     private volatile NmReason _reason;
     private string? _activation;
@@ -32,7 +32,8 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
                 var path = await client.SaveAsync(changed);
 
                 // The change has been proved and saved, so it stands even if this is cancelled or fails.
-                await SettleAsync(path, changed.Uuid, token);
+                await SwitchToSavedAsync(path, changed.Uuid, token)
+                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
 
             return result;
@@ -78,7 +79,7 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
         var result = await ConnectAsync(() => client.StartTrialAsync(trial, device), trial.Uuid, token);
         return (result, changed.Address) switch
         {
-            (ConnectResult.Connected, { } address) => await JudgeAsync(address, token),
+            (ConnectResult.Connected, { } address) => await CheckAddressAsync(address, token),
 
             // A fixed address is withheld only if another device answers for it.
             (ConnectResult.NoAddress, not null) => ConnectResult.AddressInUse,
@@ -87,7 +88,7 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
     }
 
     /// <summary>NetworkManager calls any fixed address connected, even one that it left out for a clash.</summary>
-    private async Task<ConnectResult> JudgeAsync(FixedAddress address, CancellationToken token)
+    private async Task<ConnectResult> CheckAddressAsync(FixedAddress address, CancellationToken token)
     {
         var name = device.Adapter.Name;
         if (!Neighbours.HasAddress(name, address.Address))
@@ -104,7 +105,7 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
         using var listening = await client.ListenToFailuresAsync(device, reason => _reason = reason, token);
         _activation = await start();
         var started = time.GetTimestamp();
-        while (time.GetElapsedTime(started) < Limit)
+        while (time.GetElapsedTime(started) < MaxConnectTime)
         {
             // A NetworkManager that has restarted gives the same paths to other objects.
             var activation = await client.ReadActivationAsync(_activation, token);
@@ -114,18 +115,17 @@ internal sealed class NmAttempt(NmClient client, NmDevice device, TimeProvider t
                 return state == Activated ? ConnectResult.Connected : ResultOf(_reason);
             }
 
-            await Task.Delay(Glance, time, token);
+            await Task.Delay(PollInterval, time, token);
         }
 
         return ConnectResult.Failed;
     }
 
     /// <summary>Moves from the trial to the saved profile, which outlives this program.</summary>
-    private async Task SettleAsync(string profile, string uuid, CancellationToken token)
+    private async Task SwitchToSavedAsync(string profile, string uuid, CancellationToken token)
     {
         var activation = await client.ActivateAsync(profile, device);
-        Task waiting = ConnectAsync(() => Task.FromResult(activation), uuid, token);
-        await waiting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ConnectAsync(() => Task.FromResult(activation), uuid, token);
     }
 
     /// <summary>It does not wait for the old connection, so that the user hears of the failure at once.</summary>

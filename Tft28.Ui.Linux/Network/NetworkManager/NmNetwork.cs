@@ -32,8 +32,8 @@ internal sealed class NmNetwork : INetwork, IDisposable
         Task.Run(
             async () =>
             {
-                var now = _monitor.State ?? await _client.ReadAsync(token);
-                if (now is { State.Radio: WifiRadio.On, Wifi: { } wifi })
+                var snapshot = _monitor.State ?? await _client.ReadAsync(token);
+                if (snapshot is { State.Radio: WifiRadio.On, Wifi: { } wifi })
                 {
                     await _client.ScanAsync(wifi, token);
                 }
@@ -49,7 +49,7 @@ internal sealed class NmNetwork : INetwork, IDisposable
     )
     {
         WifiPassword.Require(network, password);
-        return await ChangeAsync(now => JoinAsync(now, network, password, address, token), token);
+        return await ChangeAsync(snapshot => JoinAsync(snapshot, network, password, address, token), token);
     }
 
     public Task ForgetAsync(WifiNetwork network, CancellationToken token = default)
@@ -57,9 +57,9 @@ internal sealed class NmNetwork : INetwork, IDisposable
         ArgumentNullException.ThrowIfNull(network);
         return ChangeAsync(DeleteAsync, token);
 
-        async Task<bool> DeleteAsync(NmSnapshot now)
+        async Task<bool> DeleteAsync(NmSnapshot snapshot)
         {
-            await Task.WhenAll(now.ProfilesOf(network).Select(profile => _client.DeleteAsync(profile.Path!)));
+            await Task.WhenAll(snapshot.ProfilesOf(network).Select(profile => _client.DeleteAsync(profile.Path!)));
             return true;
         }
     }
@@ -76,7 +76,7 @@ internal sealed class NmNetwork : INetwork, IDisposable
         string adapter,
         FixedAddress? address,
         CancellationToken token = default
-    ) => ChangeAsync(now => SetAddressAsync(now, adapter, address, token), token);
+    ) => ChangeAsync(snapshot => SetAddressAsync(snapshot, adapter, address, token), token);
 
     public Task ResetAsync(CancellationToken token = default) => ChangeAsync(ResetAsync, token);
 
@@ -92,8 +92,8 @@ internal sealed class NmNetwork : INetwork, IDisposable
             await _changing.WaitAsync(token);
             try
             {
-                var now = await _client.ReadAsync(token);
-                var result = await change(now);
+                var snapshot = await _client.ReadAsync(token);
+                var result = await change(snapshot);
                 await _monitor.RefreshAsync(CancellationToken.None);
                 return result;
             }
@@ -105,19 +105,19 @@ internal sealed class NmNetwork : INetwork, IDisposable
     }
 
     /// <summary>It goes by the profiles, so that it also reaches those of an adapter that is unplugged.</summary>
-    private async Task<bool> ResetAsync(NmSnapshot now)
+    private async Task<bool> ResetAsync(NmSnapshot snapshot)
     {
-        foreach (var wifi in now.Profiles.Where(profile => profile.Network is not null))
+        foreach (var wifi in snapshot.Profiles.Where(profile => profile.Network is not null))
         {
             await _client.DeleteAsync(wifi.Path!);
         }
 
-        foreach (var wired in now.Profiles.Where(profile => profile is { IsEthernet: true, Address: not null }))
+        foreach (var wired in snapshot.Profiles.Where(profile => profile is { IsEthernet: true, Address: not null }))
         {
             var changed = wired.Copy();
             changed.SetAddress(null);
             await _client.SaveAsync(changed);
-            foreach (var device in now.Devices.Where(device => device.Active == wired))
+            foreach (var device in snapshot.Devices.Where(device => device.Active == wired))
             {
                 await _client.ReconnectAsync(wired.Path!, device);
             }
@@ -127,22 +127,24 @@ internal sealed class NmNetwork : INetwork, IDisposable
     }
 
     private async Task<ConnectResult> JoinAsync(
-        NmSnapshot now,
+        NmSnapshot snapshot,
         WifiNetwork network,
         string? password,
         FixedAddress? address,
         CancellationToken token
     )
     {
-        var saved = now.ProfilesOf(network).FirstOrDefault();
+        var saved = snapshot.ProfilesOf(network).FirstOrDefault();
         if (network.Security == WifiSecurity.Unsupported && (saved is null || password is not null))
         {
             return ConnectResult.Unsupported;
         }
 
-        var listed = now.State.Networks.Any(other => other.Signal is not null && other.SharesSettingsWith(network));
+        var listed = snapshot.State.Networks.Any(other =>
+            other.Signal is not null && other.SharesSettingsWith(network)
+        );
         var isHidden = network.IsHidden || saved is { Network.IsHidden: true };
-        if (now is not { State.Radio: WifiRadio.On, Wifi: { } wifi } || !(listed || isHidden))
+        if (snapshot is not { State.Radio: WifiRadio.On, Wifi: { } wifi } || !(listed || isHidden))
         {
             return ConnectResult.NetworkNotFound;
         }
@@ -178,13 +180,13 @@ internal sealed class NmNetwork : INetwork, IDisposable
     }
 
     private async Task<ConnectResult> SetAddressAsync(
-        NmSnapshot now,
+        NmSnapshot snapshot,
         string adapter,
         FixedAddress? address,
         CancellationToken token
     )
     {
-        var device = now.Devices.FirstOrDefault(device => device.Adapter.Name == adapter);
+        var device = snapshot.Devices.FirstOrDefault(device => device.Adapter.Name == adapter);
         if (device is { Adapter.IsWifi: true, Profile: null })
         {
             return ConnectResult.NetworkNotFound;

@@ -73,13 +73,13 @@ internal sealed class AddressForm : Column
 
     private string? FaultOfAddress(string text) =>
         AddressRules.Parse(text) is { } address
-            ? AddressRules.FaultOfHost(address, _isComparing ? PrefixLength : 32)
+            ? AddressRules.FaultOfHost(address, _isComparing ? PrefixLength : AddressRules.MaxPrefixLength)
             : AddressRules.NotAnAddress;
 
     private string? FaultOfGateway(IPAddress gateway) =>
         _isComparing
             ? AddressRules.FaultOfGateway(gateway, AddressRules.Parse(_address.Value)!, PrefixLength)
-            : AddressRules.FaultOfHost(gateway, 32);
+            : AddressRules.FaultOfHost(gateway, AddressRules.MaxPrefixLength);
 
     private TextField AddOptionalField(string caption, Func<IPAddress, string?> faultOf)
     {

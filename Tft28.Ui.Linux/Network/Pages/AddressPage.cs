@@ -2,9 +2,9 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Linux;
 
-/// <summary>Tries an address, or DHCP for null, and tells the user if it fails.</summary>
-/// <returns>Whether it has connected.</returns>
-internal delegate Task<bool> AddressApplier(Page page, FixedAddress? address);
+/// <summary>Tries an address, or DHCP for null.</summary>
+/// <returns>What <see cref="ConnectingDialog.RunAsync"/> does.</returns>
+internal delegate Task<ConnectResult?> AddressApplier(Page page, FixedAddress? address);
 
 /// <summary>Shows an adapter's address, and lets the user change it. Its result is true if they did.</summary>
 internal sealed class AddressPage : Page<bool>
@@ -135,10 +135,14 @@ internal sealed class AddressPage : Page<bool>
             return;
         }
 
-        var isApplied = await _apply(this, address);
-        if (isApplied)
+        var result = await _apply(this, address);
+        if (result == ConnectResult.Connected)
         {
             Close(true);
+        }
+        else if (result is { } failure)
+        {
+            await this.ShowFailureAsync(failure);
         }
     }
 

@@ -128,16 +128,10 @@ public sealed class NetworkPage : Page
         }
     }
 
-    private async Task<bool> ApplyAsync(Page page, string name, FixedAddress? address)
+    private Task<ConnectResult?> ApplyAsync(Page page, string name, FixedAddress? address)
     {
         var before = FindAdapter(name)?.Fixed;
-        var result = await ConnectingDialog.RunAsync(page, address?.Address.ToString() ?? "DHCP", SetAsync);
-        if (result is not (null or ConnectResult.Connected))
-        {
-            await page.ShowFailureAsync(result.Value);
-        }
-
-        return result == ConnectResult.Connected;
+        return ConnectingDialog.RunAsync(page, address?.Address.ToString() ?? "DHCP", SetAsync);
 
         async Task<ConnectResult> SetAsync(CancellationToken token)
         {

@@ -83,51 +83,60 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
             Validate = text => WifiPassword.FaultOf(text, network.Security) is { } fault ? page.Translate(fault) : null,
         };
         var password = await page.Navigator.PromptAsync(page.Translate("Wi-Fi password"), options);
-        return password is not null && await JoinAsync(network, password, address);
+        if (password is null)
+        {
+            return false;
+        }
+
+        return await JoinAsync(network, password, address);
     }
 
     private async Task<bool> JoinAsync(WifiNetwork network, string? password, FixedAddress? address)
     {
         var result = await TryAsync(page, network, password, address);
-        switch (result)
+        return result switch
         {
-            case null or ConnectResult.Connected:
-                return result is not null;
+            null => false,
+            ConnectResult.Connected => true,
 
             // The typed password comes back, since one slip in it is the usual cause.
-            case ConnectResult.WrongPassword when network.HasPassword:
-                var triesAgain = await page.ShowFailureAsync(result.Value, "Try again");
-                return triesAgain && await AskForPasswordAsync(network, password ?? "", address);
+            ConnectResult.WrongPassword when network.HasPassword => await OfferRemedyAsync(
+                result.Value,
+                "Try again",
+                () => AskForPasswordAsync(network, password ?? "", address)
+            ),
+            ConnectResult.NoAddress => await OfferRemedyAsync(result.Value, "Set address", () =>
+                AskForAddressAsync(network, password)
+            ),
+            _ => await ExplainAsync(result.Value),
+        };
+    }
 
-            case ConnectResult.NoAddress:
-                var setsAddress = await page.ShowFailureAsync(result.Value, "Set address");
-                return setsAddress && await AskForAddressAsync(network, password);
-
-            default:
-                return await ExplainAsync(result.Value);
+    private async Task<bool> OfferRemedyAsync(ConnectResult failure, string text, Func<Task<bool>> remedy)
+    {
+        var isChosen = await page.ShowFailureAsync(failure, text);
+        if (!isChosen)
+        {
+            return false;
         }
+
+        return await remedy();
     }
 
     private Task<bool> AskForAddressAsync(WifiNetwork network, string? password)
     {
-        return page.Navigator.Push(AddressPage.ForJoining(service, ApplyAsync)).ResultAsync();
-
-        async Task<bool> ApplyAsync(Page form, FixedAddress? address)
-        {
-            var result = await TryAsync(form, network, password, address);
-            if (result is not (null or ConnectResult.Connected))
-            {
-                await form.ShowFailureAsync(result.Value);
-            }
-
-            return result == ConnectResult.Connected;
-        }
+        var form = AddressPage.ForJoining(service, (owner, address) => TryAsync(owner, network, password, address));
+        return page.Navigator.Push(form).ResultAsync();
     }
 
     private Task<ConnectResult?> TryAsync(Page owner, WifiNetwork network, string? password, FixedAddress? address)
     {
         var name = network.Ssid.ToString();
         var before = service.State?.Joined?.Ssid.ToString();
+
+        // A network whose name was typed does not know that it is saved.
+        var wasSaved = service.State?.Networks.Any(other => other.IsSaved && other.SharesSettingsWith(network))
+            ?? false;
         return ConnectingDialog.RunAsync(owner, name, JoinAndRecordAsync);
 
         async Task<ConnectResult> JoinAndRecordAsync(CancellationToken token)
@@ -144,7 +153,7 @@ internal sealed class WifiActions(Page page, INetwork service, AuditTrail trail)
                 trail.Add("Wi-Fi network", before, name);
             }
 
-            if (password is not null && network.IsSaved)
+            if (password is not null && wasSaved)
             {
                 trail.AddSecret("Wi-Fi password");
             }

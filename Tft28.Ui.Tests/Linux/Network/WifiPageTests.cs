@@ -110,6 +110,19 @@ public sealed class WifiPageTests : IDisposable
     }
 
     [Fact]
+    public void A_password_that_is_replaced_by_typing_the_network_s_name_again_is_recorded()
+    {
+        _rig.Join("Workshop");
+        _rig.Change(network => network.AccessPoints = [new(new("Workshop")) { Password = "new secret" }]);
+
+        Ui.Tap("Hidden network");
+        _rig.Enter("Workshop");
+        _rig.Join("WPA2 password", "new secret");
+
+        Assert.Equal(["Wi-Fi network:  > Workshop", "Wi-Fi password:  > "], _rig.Trail());
+    }
+
+    [Fact]
     public void A_name_of_over_32_bytes_and_a_short_password_are_refused_at_the_keyboard()
     {
         Ui.Tap("Hidden network");

@@ -3,8 +3,8 @@ using Tft28.Ui.Widgets;
 
 namespace Tft28.Ui.Linux;
 
-/// <summary>The words that the network's pages share.</summary>
-internal static class NetworkWords
+/// <summary>The texts that the network's pages share.</summary>
+internal static class NetworkTexts
 {
     public static string StatusOf(this Widget widget, NetworkAdapter adapter) =>
         adapter.Status switch
