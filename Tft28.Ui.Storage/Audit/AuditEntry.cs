@@ -2,7 +2,7 @@ namespace Tft28.Ui.Storage;
 
 /// <summary>One change in the <see cref="AuditTrail"/>.</summary>
 /// <param name="Kind">What kind of thing was changed.</param>
-/// <param name="Subject">What was changed, untranslated.</param>
+/// <param name="Subject">What was changed, untranslated. For a property, it is the path.</param>
 public sealed record AuditEntry(AuditKind Kind, string Subject)
 {
     /// <summary>When it happened, corrected if the clock was set afterwards.</summary>

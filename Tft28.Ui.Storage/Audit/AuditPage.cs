@@ -52,13 +52,13 @@ public sealed class AuditPage : Page
     {
         // The name of a control's setting is for whoever asks for the whole entry.
         var detail = entry.Kind == AuditKind.Control ? null : entry.Detail;
-        var title = EntryRow.JoinParts(Translate(entry.Subject), detail, _texts.Change(entry));
+        var title = EntryRow.JoinParts(_texts.Subject(entry), detail, _texts.Change(entry));
         var note = EntryRow.JoinParts(LogTimes.Short(this, entry.Time), entry.User);
         return new LogLine(IconOf(entry.Kind), Brush.Muted, title, note);
     }
 
     private void ShowWhole(AuditEntry entry) =>
-        Screen!.Navigator.Push(new MessageDialog(Translate(entry.Subject), _texts.Whole(entry)).Verbatim());
+        Screen!.Navigator.Push(new MessageDialog(_texts.Subject(entry), _texts.Whole(entry)).Verbatim());
 
     private void ApplyFilter() => _list.Query = _day.Narrow(Filter.ToQuery());
 }

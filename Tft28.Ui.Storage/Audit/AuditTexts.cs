@@ -9,6 +9,11 @@ internal sealed class AuditTexts(Widget widget)
 
     private NumberFormatInfo Numbers => (widget.Screen?.Culture ?? CultureInfo.CurrentCulture).NumberFormat;
 
+    public string Subject(AuditEntry entry) =>
+        entry.Kind is AuditKind.Setting or AuditKind.Recipe
+            ? PropertyLabels.Of(widget, entry.Subject)
+            : widget.Translate(entry.Subject);
+
     /// <summary>Both values on a line, as in <c>20 → 25 °C</c>. It is empty if there are none.</summary>
     public string Change(AuditEntry entry)
     {
@@ -41,7 +46,7 @@ internal sealed class AuditTexts(Widget widget)
         string?[] lines =
         [
             entry is { Kind: AuditKind.Control, Detail.Length: > 0 }
-                ? widget.Translate("Setting: {0}", entry.Detail)
+                ? widget.Translate("Setting: {0}", PropertyLabels.Of(widget, entry.Detail))
                 : entry.Detail,
             hasValues ? widget.Translate("Before: {0}", WithUnit(entry, entry.From)) : null,
             hasValues ? widget.Translate("After: {0}", WithUnit(entry, entry.To)) : null,

@@ -48,19 +48,14 @@ internal sealed class ControlEntries
         }
     }
 
-    /// <summary>A recipe's entry stays one, since its detail is taken by the recipe's name.</summary>
+    /// <summary>A recipe's entry keeps its subject, since its detail holds the recipe's name.</summary>
     private static AuditEntry Merge(AuditEntry own, AuditEntry setting)
     {
-        var merged =
-            setting.Kind == AuditKind.Setting
-                ? own with
-                {
-                    Detail = setting.Subject,
-                }
-                : setting with
-                {
-                    Unit = own.Unit,
-                };
+        var merged = setting.Kind switch
+        {
+            AuditKind.Setting => own with { Detail = setting.Subject },
+            _ => setting with { Unit = own.Unit },
+        };
         var isSecret = own.Format == AuditFormat.Secret || setting.Format == AuditFormat.Secret;
         return isSecret ? merged with { Format = AuditFormat.Secret } : merged;
     }

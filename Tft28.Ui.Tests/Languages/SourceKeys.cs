@@ -61,7 +61,7 @@ internal static partial class SourceKeys
     private static bool MayShowTexts(string path) =>
         !path.Contains("/obj/") && !path.Contains("/Fake") && !NotShown.Any(path.StartsWith);
 
-    /// <summary>The enums whose names are shown.</summary>
+    /// <summary>The enums and properties whose names are shown.</summary>
     private static IEnumerable<string> NamesOfValues(string package) =>
         package switch
         {
@@ -72,7 +72,11 @@ internal static partial class SourceKeys
                 .. Enum.GetNames<Severity>(),
                 .. Enum.GetNames<AuditKind>().Select(name => $"{name}@@audit"),
             ],
-            "Tft28.Ui.Linux" => UnitChoices.Default.Quantities.Select(quantity => $"{quantity.Name}@@quantity"),
+            "Tft28.Ui.Linux" =>
+            [
+                .. UnitChoices.Default.Quantities.Select(quantity => $"{quantity.Name}@@quantity"),
+                "Sleep minutes@@audit",
+            ],
             _ => [],
         };
 }

@@ -68,6 +68,46 @@ public sealed class AuditPageTests
         );
     }
 
+    [Theory]
+    [InlineData("Steps[0].DegreesPerMinute", "Steps 1\u00A0› Degrees per minute")]
+    [InlineData("fan-curve.Points[9][0]", "Fan curve\u00A0› Points 10, 1")]
+    [InlineData("zone2.maxCO2Level", "Zone 2\u00A0› Max CO2 level")]
+    [InlineData("Offsets.Probe A-12 at 2.5 m", "Offsets\u00A0› Probe A-12 at 2.5 m")]
+    [InlineData("Offsets.[99999999999]", "Offsets\u00A0› [99999999999]")]
+    [InlineData("Recipe added", "Recipe added")]
+    public void A_changed_property_is_shown_in_words_and_stored_as_its_path(string path, string words)
+    {
+        using var ui = Start();
+        ui.Trail().Add(new AuditEntry(AuditKind.Recipe, path) { Detail = "HardBake" });
+        Open(ui);
+
+        ui.Tap($"{words} · HardBake");
+
+        Assert.True(ui.Find<Label>(words).IsShown);
+        Assert.Equal(path, Assert.Single(ui.AuditEntries()).Subject);
+    }
+
+    [Theory]
+    [InlineData(AuditKind.Recipe, "Steps[1].DegreesPerMinute", "Schritt 2\u00A0› Rampe")]
+    [InlineData(AuditKind.Setting, "Fan.Limit", "Höchste Drehzahl")]
+    [InlineData(AuditKind.Setting, "Users", "Benutzer")]
+    [InlineData(AuditKind.Other, "PowerLink 2.x", "PowerLink 2.x")]
+    public void The_program_s_labels_replace_a_property_s_words(AuditKind kind, string subject, string shown)
+    {
+        var phrases = new Phrases(
+            ("Steps", "Schritte"),
+            ("Steps@@audit", "Schritt"),
+            ("Degrees per minute", "Rampe"),
+            ("Fan.Limit", "Höchste Drehzahl")
+        );
+        using var ui = Start(options: new() { Culture = Phrases.German, Localizer = phrases });
+        ui.Trail().Add(new AuditEntry(kind, subject));
+
+        Open(ui);
+
+        Assert.True(ui.Find<Label>(shown).IsShown);
+    }
+
     [Fact]
     public void From_right_to_left_the_arrow_still_points_at_the_new_value()
     {
