@@ -50,6 +50,9 @@ public interface IDrives : ISystemService
         CancellationToken token = default
     );
 
-    /// <summary>Unmounts a drive and switches it off. It is refused while a file on it is read or written.</summary>
+    /// <summary>
+    /// Unmounts a drive and switches it off, so a card reader must be plugged in again too. It is refused while a file
+    /// on it is read or written.
+    /// </summary>
     Task EjectAsync(UsbDrive drive, CancellationToken token = default);
 }

@@ -9,6 +9,7 @@ namespace Tft28.Ui.Storage;
 /// done off the UI thread, in memory that does not grow with the file. The stream is flushed and left open; after a
 /// failure or a cancellation it holds only a part. Progress goes from 0 to 1.
 /// </summary>
+/// <remarks>The culture is that of the screen whose code calls, or else of the first screen.</remarks>
 public sealed class Exports
 {
     /// <summary>How many rows Excel and LibreOffice open. They drop the rest of a longer file.</summary>

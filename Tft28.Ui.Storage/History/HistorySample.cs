@@ -13,7 +13,7 @@ public readonly record struct HistorySample(DateTimeOffset At, double Value);
 /// <summary>What a feed took in during one interval. With no finite sample, the three values are NaN.</summary>
 /// <param name="Start">When the interval begins, in UTC.</param>
 /// <param name="Min">The least finite sample.</param>
-/// <param name="Mean">The mean of the finite samples.</param>
+/// <param name="Mean">The mean of the finite samples, each with the same weight.</param>
 /// <param name="Max">The greatest finite sample.</param>
 /// <param name="Count">How many finite samples there were.</param>
 public readonly record struct HistoryRollup(DateTimeOffset Start, double Min, double Mean, double Max, long Count);

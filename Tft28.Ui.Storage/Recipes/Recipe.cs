@@ -17,6 +17,6 @@ public enum RecipeClash
     /// <summary>Adds it under a free name, such as <c>Bread (2)</c>.</summary>
     KeepBoth,
 
-    /// <summary>Replaces the one on the device.</summary>
+    /// <summary>Replaces the one on the device, whose secrets stay.</summary>
     Replace,
 }

@@ -43,7 +43,7 @@ public static class SettingsExtensions
     /// </summary>
     /// <param name="widget">The widget.</param>
     /// <param name="settings">The settings.</param>
-    /// <param name="get">Picks the widget's value from the settings.</param>
+    /// <param name="get">Picks the widget's value from the settings. If their types differ, cast here.</param>
     /// <param name="set">Makes new settings with the user's value. It may run more than once.</param>
     public static TWidget BindSetting<TWidget, T, TValue>(
         this TWidget widget,

@@ -41,8 +41,6 @@ internal static class TrailAndExportSamples
 
         var byMinute = lastDay with { Interval = TimeSpan.FromMinutes(1) };
 
-        await exports.WriteAlarmsAsync(file, new LogFilter { MinSeverity = Severity.Critical }, progress, token);
-
         await exports.WriteHistoryAsync(file, byMinute, progress, token);
     }
 }

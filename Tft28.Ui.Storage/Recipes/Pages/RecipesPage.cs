@@ -74,7 +74,8 @@ public class RecipesPage<T> : Page, IDraftOwner
 
     /// <summary>
     /// Opens the program's editor, and gives the new value, or null if the user has cancelled. Without
-    /// <see cref="Create"/>, a new recipe goes through it too.
+    /// <see cref="Create"/>, a new recipe goes through it too. If the value is refused, the user is offered the editor
+    /// again. Its set-points are audited only if they have a command, or opt in.
     /// </summary>
     public Func<Recipe<T>, Task<T?>>? Edit { get; init; }
 
@@ -87,7 +88,10 @@ public class RecipesPage<T> : Page, IDraftOwner
     /// <summary>The level that is needed to choose a recipe.</summary>
     public AccessLevel LevelToChoose { get; init; }
 
-    /// <summary>The level that is needed to add, edit, rename, duplicate or delete one.</summary>
+    /// <summary>
+    /// The level that is needed to add, edit, rename, duplicate or delete one. A log-out closes whatever such an action
+    /// has opened, the editor included.
+    /// </summary>
     public AccessLevel LevelToChange { get; init; }
 
     bool IDraftOwner.IsEditing => _actions.IsEditing;
