@@ -119,21 +119,25 @@ internal sealed class RecordingPlayer(FramePump pump, ScriptedInput input)
         }
     }
 
+    /// <summary>A mark stands for a secret that showed, or for a scan that the remote view left out.</summary>
     private void EnterSecret(Action enter, string location)
     {
         pump.Settle();
-        if (!_screen.ShowsSecret)
-        {
-            throw new UiTestException(
-                $"{location}: a secret showed here, and now none does.\n"
-                    + "Start from the screen that the recording began on, or record it again."
-            );
-        }
-
+        var showedSecret = _screen.ShowsSecret;
+        var scansBefore = input.Scans;
         enter();
         pump.Settle();
         pump.Stepper.ForgetLastTap();
-        if (_screen.ShowsSecret)
+        if (!showedSecret && input.Scans == scansBefore)
+        {
+            throw new UiTestException(
+                $"{location}: a secret showed here, and now none does.\n"
+                    + "Start from the screen that the recording began on, or record it again. "
+                    + "If the remote view left out a scan here, have the action call Scan."
+            );
+        }
+
+        if (showedSecret && _screen.ShowsSecret)
         {
             throw new UiTestException(
                 $"{location}: the recording goes on once the secret has gone, and it still shows.\n"

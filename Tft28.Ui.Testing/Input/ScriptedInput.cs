@@ -13,7 +13,18 @@ internal sealed class ScriptedInput : IInputSource
         remove { }
     }
 
-    public void Send(InputEvent input) => Input?.Invoke(input);
+    /// <summary>How many codes have been sent.</summary>
+    public int Scans { get; private set; }
+
+    public void Send(InputEvent input)
+    {
+        if (input.Kind == InputKind.Scan)
+        {
+            Scans++;
+        }
+
+        Input?.Invoke(input);
+    }
 
     public TimeSpan Step() => Clock.Never;
 

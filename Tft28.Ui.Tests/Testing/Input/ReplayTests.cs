@@ -96,6 +96,26 @@ public sealed class ReplayTests : IDisposable
         );
     }
 
+    [Fact]
+    public void The_test_supplies_a_card_that_the_remote_view_left_out_and_then_the_pin_that_it_asks_for()
+    {
+        var pin = new QrCode("key") { IsSecret = true, IsVisible = false };
+        var scans = new List<string>();
+        _page.Content = pin;
+        _page.Scanned += (_, scan) =>
+        {
+            scans.Add(scan);
+            pin.IsVisible = true;
+        };
+        using var ui = UiHarness.Show(_page);
+        var secrets = new Queue<Action>([() => ui.Scan("640592"), () => pin.IsVisible = false]);
+
+        ui.Replay(Save(Start + "100 secret\n120 secret\n200 scan \"next\"\n300 end"), () => secrets.Dequeue()());
+
+        Assert.Equal(["640592", "next"], scans);
+        Assert.Empty(secrets);
+    }
+
     [Theory]
     [InlineData(
         "screen 320x240 rotation 90",
