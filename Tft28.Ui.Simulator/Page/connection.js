@@ -5,9 +5,9 @@
  * What the program says of itself, first thing on every connection and again when its module changes.
  * @typedef {object} About
  * @property {string} module
- * @property {string} touch
- * @property {boolean} isRemote Whether this is the remote view.
- * @property {boolean} isEmulated Whether there are emulated chips.
+ * @property {{ name: string, kind: "Capacitive" | "Resistive" } | null} touch The emulated touch chip.
+ * @property {boolean} canPinch
+ * @property {boolean} isRemote Whether this is the remote view, which has no emulated chips.
  * @property {boolean} allowsControl
  */
 
@@ -17,7 +17,7 @@ const WRONG_TOKEN = 4001;
 const FULL = 4002;
 const STORED_TOKEN = "tft28.token";
 
-export const LONGEST_MESSAGE_BYTES = 1024;
+export const MAX_MESSAGE_BYTES = 1024;
 
 /** @type {Map<string, ((body: any) => void)[]>} */
 const subscribers = new Map();
@@ -51,13 +51,25 @@ export function send(type, ...words) {
 
 /** @param {string} entered The token to try. It is kept until this tab is closed. */
 export function connectWith(entered) {
-  sessionStorage.setItem(STORED_TOKEN, (token = entered));
+  token = entered;
+  sessionStorage.setItem(STORED_TOKEN, entered);
   connect();
 }
 
+/** A browser lets a script put the token nowhere else but in the URL, which would end up in logs. */
+function protocols() {
+  if (!token) {
+    return ["tft28"];
+  }
+
+  const bytes = new TextEncoder().encode(token);
+  const hexadecimal = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return ["tft28", `token.${hexadecimal}`];
+}
+
 export function connect() {
-  const hexadecimal = Array.from(new TextEncoder().encode(token ?? ""), (byte) => byte.toString(16).padStart(2, "0")).join("");
-  socket = new WebSocket(new URL("glass", location.href.replace(/^http/, "ws")), token ? ["tft28", `token.${hexadecimal}`] : ["tft28"]);
+  const address = new URL("glass", location.href.replace(/^http/, "ws"));
+  socket = new WebSocket(address, protocols());
   socket.binaryType = "arraybuffer";
   let isOnline = false;
   socket.onmessage = ({ data }) => {
@@ -86,12 +98,4 @@ export function connect() {
  */
 function publish(type, body) {
   subscribers.get(type)?.forEach((subscriber) => subscriber(body));
-}
-
-/**
- * Whether two fingers are felt. A viewer's touches pass no chip, so they always are.
- * @param {About} about
- */
-export function canPinch(about) {
-  return about.isRemote || about.touch === "Ft6336";
 }

@@ -1,11 +1,11 @@
 // @ts-check
 // Plays the pointers on the glass as fingers, unless a tool has taken them.
 
-import { canPinch, on, send } from "./connection.js";
-import { byId, element } from "./dom.js";
+import { on, send } from "./connection.js";
+import { byId, element, percent } from "./dom.js";
 import { glass, pixelAt } from "./glass.js";
 import { notify } from "./notice.js";
-import { begin, cancelAll, end } from "./presses.js";
+import { beginPress, canPress, cancelAll, endPress } from "./presses.js";
 
 /** @typedef {{ x: number, y: number }} Pixel */
 
@@ -17,7 +17,7 @@ import { begin, cancelAll, end } from "./presses.js";
 
 /** How far each finger of a mouse's pinch lands from the pointer, and how near it may come. */
 const PINCH_START = 30;
-const PINCH_LEAST = 4;
+const PINCH_MIN = 4;
 
 /**
  * The pointer that plays each of the two fingers, or null where that finger is up.
@@ -36,7 +36,7 @@ let pinchCenter = null;
 /** @type {Picker | null} */
 let picker = null;
 
-let feelsTwo = true;
+let canPinch = true;
 
 /**
  * Gives the pointer to a tool, so that it no longer touches the screen; null gives it back.
@@ -49,27 +49,45 @@ export function takePointer(taker) {
 
 /** @param {PointerEvent} event */
 function land(event) {
-  const isPinch = event.shiftKey && fingers.every((pointer) => pointer === null);
   if (picker) {
     picker.pick(pixelAt(event));
-  } else if ((isPinch || fingers[0] !== null) && !feelsTwo) {
-    notify("A pinch needs capacitive touch. Choose it under Module.");
-  } else if (event.button === 0) {
-    pinchCenter = isPinch ? pixelAt(event) : pinchCenter;
-    (isPinch ? [0, 1] : [fingers.indexOf(null)]).forEach((finger) => take(finger, event));
-    move(event);
+    return;
   }
+
+  const isFirst = fingers.every((pointer) => pointer === null);
+  const isMousePinch = event.shiftKey && isFirst;
+  if ((isMousePinch || !isFirst) && !canPinch) {
+    notify("A pinch needs capacitive touch. Choose it under Module.");
+    return;
+  }
+
+  const freeFinger = fingers.indexOf(null);
+  if (event.button !== 0 || freeFinger < 0 || !canPress()) {
+    return;
+  }
+
+  if (isMousePinch) {
+    pinchCenter = pixelAt(event);
+    assign(0, event);
+    assign(1, event);
+  } else {
+    assign(freeFinger, event);
+  }
+  move(event);
 }
 
 /**
  * @param {number} finger
  * @param {PointerEvent} event
  */
-function take(finger, event) {
-  if (finger >= 0 && begin(`finger ${finger}`, () => ([fingers[finger], marks[finger].hidden, pinchCenter] = [null, true, null]))) {
-    fingers[finger] = event.pointerId;
-    glass.setPointerCapture(event.pointerId);
-  }
+function assign(finger, event) {
+  fingers[finger] = event.pointerId;
+  glass.setPointerCapture(event.pointerId);
+  beginPress(`finger ${finger}`, () => {
+    fingers[finger] = null;
+    marks[finger].hidden = true;
+    pinchCenter = null;
+  });
 }
 
 /** @param {PointerEvent} event */
@@ -80,7 +98,8 @@ function move(event) {
     const { x, y } = pinchCenter ? pinched(pinchCenter, pixel, finger) : pixel;
     send("touch", finger, x, y);
     marks[finger].hidden = !pinchCenter;
-    Object.assign(marks[finger].style, { left: `${(100 * x) / glass.width}%`, top: `${(100 * y) / glass.height}%` });
+    marks[finger].style.left = percent(x, glass.width);
+    marks[finger].style.top = percent(y, glass.height);
   }
 }
 
@@ -92,12 +111,17 @@ function move(event) {
  */
 function pinched(center, pointer, finger) {
   const side = finger === 0 ? 1 : -1;
-  return { x: center.x + side * Math.max(PINCH_LEAST, PINCH_START + pointer.x - center.x), y: center.y + side * (pointer.y - center.y) };
+  const across = Math.max(PINCH_MIN, PINCH_START + pointer.x - center.x);
+  const down = pointer.y - center.y;
+  return { x: center.x + side * across, y: center.y + side * down };
 }
 
 /** @param {PointerEvent} event */
 function lift(event) {
-  playedBy(event).forEach((finger) => end(`finger ${finger}`) && send("lift", finger));
+  for (const finger of playedBy(event)) {
+    endPress(`finger ${finger}`);
+    send("lift", finger);
+  }
 }
 
 /** @param {PointerEvent} event */
@@ -111,4 +135,4 @@ glass.addEventListener("pointerup", lift);
 glass.addEventListener("pointercancel", cancelAll);
 glass.addEventListener("pointerleave", () => picker?.hover?.(null));
 glass.addEventListener("contextmenu", (event) => event.preventDefault());
-on("about", (/** @type {import("./connection.js").About} */ about) => (feelsTwo = canPinch(about)));
+on("about", (/** @type {import("./connection.js").About} */ about) => (canPinch = about.canPinch));

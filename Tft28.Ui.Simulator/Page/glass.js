@@ -41,7 +41,8 @@ on("about", (/** @type {import("./connection.js").About} */ about) => (isRemote 
 on("picture", (/** @type {ArrayBuffer} */ message) => {
   const [width, height, top] = new Uint16Array(message, 0, 3);
   if (glass.width !== width || glass.height !== height) {
-    [glass.width, glass.height] = [width, height];
+    glass.width = width;
+    glass.height = height;
     glass.dispatchEvent(new Event("resize"));
   }
   if (message.byteLength > HEADER_BYTES) {
@@ -54,4 +55,8 @@ on("picture", (/** @type {ArrayBuffer} */ message) => {
   }
 });
 
-on("paused", (/** @type {boolean} */ isPaused) => isPaused && context.clearRect(0, 0, glass.width, glass.height));
+on("paused", (/** @type {boolean} */ isPaused) => {
+  if (isPaused) {
+    context.clearRect(0, 0, glass.width, glass.height);
+  }
+});

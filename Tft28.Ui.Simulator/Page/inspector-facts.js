@@ -11,7 +11,8 @@ import { ancestorsOf, choose, hover, onTreeChanged, tree } from "./widgets.js";
  * @typedef {object} Reason
  * @property {"Invalidated" | "Property" | "Layout" | "Appeared" | "Left" | "Setting"} cause
  * @property {string | null} detail
- * @property {"self" | "screen" | "ancestor" | "descendant" | "neighbour"} relation What the source of the damage is to the widget.
+ * @property {"self" | "screen" | "ancestor" | "descendant" | "neighbour"} relation
+ * What the source of the damage is to the widget.
  * @property {number | null} sourceId
  * @property {string | null} sourceType
  * @property {number} times
@@ -20,6 +21,15 @@ import { ancestorsOf, choose, hover, onTreeChanged, tree } from "./widgets.js";
 
 /** @typedef {[name: string, value: string | null][]} Table */
 /** @typedef {{ id: number, reasons: Reason[], layout: Table, properties: Table, state: Table }} Facts */
+
+/** What a cause did to the widget, where that is not the change of a property. */
+const EVENTS = {
+  Invalidated: " asked to be painted",
+  Appeared: " appeared",
+  Left: " left",
+  Layout: " was laid out ",
+  Setting: "",
+};
 
 const title = element("h3");
 const path = element("nav", { id: "widget-path", ariaLabel: "Ancestors" });
@@ -32,7 +42,13 @@ const tables = /** @type {const} */ ([
   const list = element("dl", { id: `widget-${key}`, className: "mono" });
   return { key, list, section: group(heading, list) };
 });
-const content = element("div", { hidden: true }, element("div", {}, path, title), group("Why it repainted", reasons), ...tables.map(({ section }) => section));
+const content = element(
+  "div",
+  { hidden: true },
+  element("div", {}, path, title),
+  group("Why it repainted", reasons),
+  ...tables.map(({ section }) => section),
+);
 const placeholder = element("p", { className: "hint" });
 export const facts = element("div", { id: "widget-facts" }, placeholder, content);
 
@@ -63,8 +79,12 @@ function fill(target, data, build) {
  * @param {() => HTMLElement} create
  */
 function resize(parent, count, create) {
-  Array.from(parent.children).slice(count).forEach((child) => child.remove());
-  parent.append(...Array.from({ length: count - parent.children.length }, create));
+  while (parent.childElementCount > count) {
+    parent.lastElementChild?.remove();
+  }
+  while (parent.childElementCount < count) {
+    parent.append(create());
+  }
   return Array.from(parent.children);
 }
 
@@ -77,7 +97,11 @@ function link(id, text) {
     hover(0);
     choose(id);
   };
-  return element("button", { className: "link", onclick, onpointerenter: () => hover(id), onpointerleave: () => hover(0) }, text);
+  return element(
+    "button",
+    { className: "link", onclick, onpointerenter: () => hover(id), onpointerleave: () => hover(0) },
+    text,
+  );
 }
 
 /** @param {Pick<Reason, "cause" | "detail" | "relation" | "sourceId" | "sourceType"> & { isListed: boolean }} reason */
@@ -88,42 +112,80 @@ function explain({ cause, detail, relation, sourceId, sourceType, isListed }) {
   }
 
   const source = sourceId !== null && isListed ? link(sourceId, `${sourceType}`) : `${sourceType}`;
-  const [subject, owner] = relation === "self" ? [["It"], ["Its "]] : [[`Its ${relation} `, source], [`Its ${relation} `, source, "'s "]];
-  const happened = { Invalidated: " asked to be painted", Appeared: " appeared", Left: " left", Layout: " was laid out ", Property: "", Setting: "" }[cause];
-  return cause === "Property" ? [...owner, code, " changed"] : [...subject, happened, ...(detail ? [code] : [])];
+  if (cause === "Property") {
+    const owner = relation === "self" ? ["Its "] : [`Its ${relation} `, source, "'s "];
+    return [...owner, code, " changed"];
+  }
+
+  const subject = relation === "self" ? ["It"] : [`Its ${relation} `, source];
+  return detail ? [...subject, EVENTS[cause], code] : [...subject, EVENTS[cause]];
 }
 
 /** @param {number} milliseconds */
 function ago(milliseconds) {
   const seconds = Math.floor(milliseconds / 1000);
-  return seconds < 1 ? "now" : seconds < 60 ? `${seconds} s ago` : `${Math.floor(seconds / 60)} min ago`;
+  if (seconds < 1) {
+    return "now";
+  }
+
+  return seconds < 60 ? `${seconds} s ago` : `${Math.floor(seconds / 60)} min ago`;
 }
 
 /** @param {Facts & { receivedAt: number }} facts */
 function renderReasons(facts) {
-  const items = resize(reasons, facts.reasons.length, () => element("li", {}, element("span"), element("span", { className: "hint" })));
+  const items = resize(reasons, facts.reasons.length, () =>
+    element("li", {}, element("span"), element("span", { className: "hint" })),
+  );
   facts.reasons.forEach(({ times, age, ...reason }, index) => {
     const [sentence, when] = Array.from(items[index].children);
     fill(sentence, { ...reason, isListed: tree.widgets.has(reason.sourceId ?? 0) }, explain);
-    fill(when, `${times > 1 ? `${times}×, ` : ""}${ago(age + performance.now() - facts.receivedAt)}`, (text) => [text]);
+    const count = times > 1 ? `${times}×, ` : "";
+    const ageNow = age + performance.now() - facts.receivedAt;
+    fill(when, count + ago(ageNow), (text) => [text]);
   });
+}
+
+/**
+ * @param {HTMLElement} list
+ * @param {Table} table
+ */
+function renderTable(list, table) {
+  const rows = resize(list, table.length, () => element("div"));
+  rows.forEach((row, index) => fill(row, table[index], cellsOf));
+}
+
+/** @param {Table[number]} entry */
+function cellsOf([name, value]) {
+  return [element("dt", {}, name), element("dd", { className: value === null ? "unset" : "" }, value ?? "not set")];
+}
+
+/** @param {import("./widgets.js").Widget} widget */
+function renderHeading(widget) {
+  fill(title, [widget.type, labelOf(widget)], ([type, label]) => [
+    type,
+    " ",
+    element("span", { className: "mono" }, label),
+  ]);
+  const ancestors = ancestorsOf(widget).map(({ id, type }) => ({ id, type }));
+  fill(path, ancestors, (steps) => steps.map(({ id, type }) => link(id, type)));
 }
 
 function render() {
   const widget = tree.widgets.get(tree.chosenId);
   const facts = widget && known?.id === widget.id ? known : undefined;
-  [content.hidden, placeholder.hidden] = [!widget, widget !== undefined || showsSecret];
-  placeholder.textContent = tree.chosenId && tree.widgets.size > 0 ? "The chosen widget has left the screen." : "Choose a widget in the tree, or pick one on the glass.";
+  const hasLeft = tree.chosenId !== 0 && tree.widgets.size > 0;
+  placeholder.textContent = hasLeft
+    ? "The chosen widget has left the screen."
+    : "Choose a widget in the tree, or pick one on the glass.";
+  placeholder.hidden = widget !== undefined || showsSecret;
+  content.hidden = !widget;
   content.ariaBusy = `${widget !== undefined && !facts}`;
   if (widget && facts) {
-    fill(title, [widget.type, labelOf(widget)], ([type, label]) => [type, " ", element("span", { className: "mono" }, label)]);
-    fill(path, ancestorsOf(widget).map(({ id, type }) => ({ id, type })), (steps) => steps.map(({ id, type }) => link(id, type)));
+    renderHeading(widget);
     renderReasons(facts);
     for (const { key, list, section } of tables) {
       section.hidden = facts[key].length === 0;
-      resize(list, facts[key].length, () => element("div")).forEach((row, index) =>
-        fill(row, facts[key][index], ([name, value]) => [element("dt", {}, name), element("dd", { className: value === null ? "unset" : "" }, value ?? "not set")]),
-      );
+      renderTable(list, facts[key]);
     }
   }
 }
@@ -134,5 +196,11 @@ on("facts", (/** @type {Facts} */ facts) => {
 });
 on("offline", () => (known = undefined));
 onTreeChanged(render);
-setInterval(() => facts.checkVisibility() && render(), 1000);
+
+// The reasons' ages go on while nothing else changes.
+setInterval(() => {
+  if (facts.checkVisibility()) {
+    render();
+  }
+}, 1000);
 render();

@@ -7,9 +7,21 @@ import { ancestorsOf, choose, hover, onTreeChanged, tree } from "./widgets.js";
 
 /** @typedef {import("./widgets.js").Widget} Widget */
 
-export const search = element("input", { type: "search", placeholder: "Find by type, name or text", ariaLabel: "Find a widget", oninput: render });
+export const search = element("input", {
+  type: "search",
+  placeholder: "Find by type, name or text",
+  ariaLabel: "Find a widget",
+  oninput: render,
+});
 
-const rows = element("div", { id: "widget-tree", role: "tree", ariaLabel: "Widgets", tabIndex: 0, onkeydown: step, onpointerleave: () => hover(0) });
+const rows = element("div", {
+  id: "widget-tree",
+  role: "tree",
+  ariaLabel: "Widgets",
+  tabIndex: 0,
+  onkeydown: onKeyDown,
+  onpointerleave: () => hover(0),
+});
 const note = element("p", { className: "hint", hidden: true });
 export const list = element("div", { id: "widget-list" }, rows, note);
 
@@ -18,11 +30,19 @@ const opened = new Map();
 
 /** @type {Map<number, HTMLElement>} */
 let rowOf = new Map();
+
+/** The chosen widget whose ancestors were last opened. The user may close them again. */
 let revealedId = 0;
 
 /** @param {Widget} widget */
 export function labelOf({ name, text, isSecret }) {
-  return [name === null ? "" : `#${name}`, isSecret ? "secret" : text ? `"${text}"` : ""].join(" ").trim();
+  const words = name === null ? [] : [`#${name}`];
+  if (isSecret) {
+    words.push("secret");
+  } else if (text) {
+    words.push(`"${text}"`);
+  }
+  return words.join(" ").trim();
 }
 
 /** @param {Widget} widget */
@@ -30,11 +50,17 @@ function isOpen(widget) {
   return search.value.trim() !== "" || (opened.get(widget.id) ?? widget.box !== null);
 }
 
+/** The widgets that match the search, with their ancestors, or else those whose ancestors are open. */
 function listed() {
-  const [all, wanted] = [[...tree.widgets.values()], search.value.trim().toLowerCase()];
-  const found = all.filter((widget) => wanted && `${widget.type} ${labelOf(widget)}`.toLowerCase().includes(wanted));
+  const all = [...tree.widgets.values()];
+  const wanted = search.value.trim().toLowerCase();
+  if (!wanted) {
+    return all.filter((widget) => ancestorsOf(widget).every(isOpen));
+  }
+
+  const found = all.filter((widget) => `${widget.type} ${labelOf(widget)}`.toLowerCase().includes(wanted));
   const kept = new Set(found.flatMap((widget) => [widget, ...ancestorsOf(widget)]));
-  return all.filter((widget) => (wanted ? kept.has(widget) : ancestorsOf(widget).every(isOpen)));
+  return all.filter((widget) => kept.has(widget));
 }
 
 /**
@@ -49,11 +75,36 @@ function setOpen(id, opens) {
 /** @param {number} id */
 function createRow(id) {
   const twisty = element("span", { className: "twisty" });
-  const parts = ["type", "label", "count"].map((className) => element("span", { className }));
-  const row = element("div", { id: `widget-${id}`, role: "treeitem", onpointerenter: () => hover(id) }, twisty, ...parts);
-  parts[2].title = "Repaints";
-  row.onclick = (event) => (event.target === twisty && row.ariaExpanded ? setOpen(id, row.ariaExpanded === "false") : choose(id));
+  const type = element("span", { className: "type" });
+  const label = element("span", { className: "label" });
+  const count = element("span", { className: "count", title: "Repaints" });
+  const row = element(
+    "div",
+    { id: `widget-${id}`, role: "treeitem", onpointerenter: () => hover(id) },
+    twisty,
+    type,
+    label,
+    count,
+  );
+  row.onclick = (event) => {
+    if (event.target === twisty && row.ariaExpanded) {
+      setOpen(id, row.ariaExpanded === "false");
+    } else {
+      choose(id);
+    }
+  };
   return row;
+}
+
+/**
+ * Setting the same text again would end a selection in it.
+ * @param {Element} cell
+ * @param {string} text
+ */
+function setText(cell, text) {
+  if (cell.textContent !== text) {
+    cell.textContent = text;
+  }
 }
 
 /**
@@ -61,63 +112,111 @@ function createRow(id) {
  * @param {Widget} widget
  */
 function updateRow(row, widget) {
-  [widget.type, labelOf(widget), `${widget.repaints || ""}`].forEach((text, index) => {
-    if (row.children[index + 1].textContent !== text) {
-      row.children[index + 1].textContent = text;
-    }
-  });
-  [row.ariaLevel, row.ariaSelected] = [`${widget.depth + 1}`, `${widget.id === tree.chosenId}`];
+  const [, type, label, count] = Array.from(row.children);
+  setText(type, widget.type);
+  setText(label, labelOf(widget));
+  setText(count, `${widget.repaints || ""}`);
+  row.ariaLevel = `${widget.depth + 1}`;
+  row.ariaSelected = `${widget.id === tree.chosenId}`;
   row.ariaExpanded = widget.hasChildren ? `${isOpen(widget)}` : null;
   row.classList.toggle("unshown", widget.box === null);
   row.classList.toggle("hovered", widget.id === tree.hoveredId);
   row.style.setProperty("--depth", `${widget.depth}`);
 }
 
-function render() {
-  const chosen = tree.widgets.get(tree.chosenId);
-  const reveals = chosen !== undefined && chosen.id !== revealedId;
-  if (reveals) {
-    revealedId = chosen.id;
-    ancestorsOf(chosen).forEach(({ id }) => opened.set(id, true));
+/** @param {Widget[]} widgets */
+function renderRows(widgets) {
+  const before = rowOf;
+  rowOf = new Map(widgets.map(({ id }) => [id, before.get(id) ?? createRow(id)]));
+  for (const [id, row] of before) {
+    if (!rowOf.has(id)) {
+      row.remove();
+    }
   }
 
-  const [widgets, before] = [listed(), rowOf];
-  rowOf = new Map(widgets.map(({ id }) => [id, before.get(id) ?? createRow(id)]));
-  before.forEach((row, id) => rowOf.has(id) || row.remove());
   let next = rows.firstElementChild;
   for (const widget of widgets) {
     const row = /** @type {HTMLElement} */ (rowOf.get(widget.id));
     updateRow(row, widget);
-    next = (row === next ? row : rows.insertBefore(row, next)).nextElementSibling;
+    if (row !== next) {
+      rows.insertBefore(row, next);
+    }
+    next = row.nextElementSibling;
+  }
+}
+
+/** @param {number} listedCount */
+function noteFor(listedCount) {
+  if (tree.isCut) {
+    return `Only the first ${tree.widgets.size} widgets are listed.`;
   }
 
-  note.textContent = tree.isCut ? `Only the first ${tree.widgets.size} widgets are listed.` : widgets.length === 0 && tree.widgets.size > 0 ? "No widget matches." : "";
+  return listedCount === 0 && tree.widgets.size > 0 ? "No widget matches." : "";
+}
+
+function render() {
+  const chosen = tree.widgets.get(tree.chosenId);
+  const isNewChoice = chosen !== undefined && chosen.id !== revealedId;
+  if (isNewChoice) {
+    revealedId = chosen.id;
+    ancestorsOf(chosen).forEach(({ id }) => opened.set(id, true));
+  }
+
+  const widgets = listed();
+  renderRows(widgets);
+  note.textContent = noteFor(widgets.length);
   note.hidden = note.textContent === "";
   rows.setAttribute("aria-activedescendant", rowOf.get(tree.chosenId)?.id ?? "");
-  if (reveals) {
+  if (isNewChoice) {
     rowOf.get(chosen.id)?.scrollIntoView({ block: "nearest" });
   }
 }
 
+/** @param {Widget | undefined} widget */
+function moveTo(widget) {
+  if (widget) {
+    choose(widget.id);
+  }
+}
+
 /** @param {KeyboardEvent} event */
-function step(event) {
+function onKeyDown(event) {
   const widgets = listed();
   const at = widgets.findIndex(({ id }) => id === tree.chosenId);
   const widget = /** @type {Widget | undefined} */ (widgets[at]);
-  const go = (/** @type {Widget | undefined} */ to) => to && choose(to.id);
-  const act = {
-    ArrowDown: () => go(widgets[at + 1]),
-    ArrowUp: () => go(widgets[at - 1]),
-    Home: () => go(widgets[0]),
-    End: () => go(widgets.at(-1)),
-    ArrowRight: () => widget?.hasChildren && (isOpen(widget) ? go(widgets[at + 1]) : setOpen(widget.id, true)),
-    ArrowLeft: () => (widget?.hasChildren && isOpen(widget) && !search.value ? setOpen(widget.id, false) : go(widget?.parent)),
-  }[event.key];
-  if (act) {
-    event.preventDefault();
-    event.stopPropagation();
-    act();
+  switch (event.key) {
+    case "ArrowDown":
+      moveTo(widgets[at + 1]);
+      break;
+    case "ArrowUp":
+      moveTo(widgets[at - 1]);
+      break;
+    case "Home":
+      moveTo(widgets[0]);
+      break;
+    case "End":
+      moveTo(widgets.at(-1));
+      break;
+    case "ArrowRight":
+      if (widget?.hasChildren && isOpen(widget)) {
+        moveTo(widgets[at + 1]);
+      } else if (widget?.hasChildren) {
+        setOpen(widget.id, true);
+      }
+      break;
+    case "ArrowLeft":
+      if (widget?.hasChildren && isOpen(widget) && !search.value) {
+        setOpen(widget.id, false);
+      } else {
+        moveTo(widget?.parent);
+      }
+      break;
+    default:
+      return;
   }
+
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 onTreeChanged(render);

@@ -1,7 +1,7 @@
 // @ts-check
 // The Inspect tab: picks a widget on the glass, and marks there the one that is chosen or pointed at.
 
-import { element } from "./dom.js";
+import { element, isPressed, percent } from "./dom.js";
 import { addLayer, outline, svg } from "./drawing.js";
 import { takePointer } from "./fingers.js";
 import { glass, overlay } from "./glass.js";
@@ -11,6 +11,9 @@ import { pauseNotice } from "./secrecy.js";
 import { addTab } from "./tabs.js";
 import { choose, hover, needTree, onTreeChanged, tree, widgetAt } from "./widgets.js";
 
+/** The room that the tag needs above or below a widget, in the screen's pixels. */
+const TAG_ROOM = 24;
+
 const pick = element("button", { ariaPressed: "false", title: "Click a widget on the glass to inspect it" }, "Pick");
 const marks = addLayer("marks");
 const tag = element("span", { id: "mark-tag", hidden: true });
@@ -18,20 +21,22 @@ const tag = element("span", { id: "mark-tag", hidden: true });
 const panel = addTab("Inspect", {
   onToggle(isOpen) {
     needTree("inspector", isOpen);
-    setPicking(isOpen && isPicking());
+    setPicking(isOpen && isPressed(pick));
     mark();
   },
 });
-
-function isPicking() {
-  return pick.ariaPressed === "true";
-}
 
 /** @param {boolean} picks */
 function setPicking(picks) {
   pick.ariaPressed = `${picks}`;
   hover(0);
-  takePointer(picks ? { hover: (pixel) => hover((pixel && widgetAt(pixel)?.id) ?? 0), pick: pickAt } : null);
+  takePointer(picks ? { hover: hoverAt, pick: pickAt } : null);
+}
+
+/** @param {{ x: number, y: number } | null} pixel */
+function hoverAt(pixel) {
+  const widget = pixel ? widgetAt(pixel) : undefined;
+  hover(widget?.id ?? 0);
 }
 
 /** @param {{ x: number, y: number }} pixel */
@@ -45,31 +50,55 @@ function pickAt(pixel) {
 }
 
 function mark() {
-  const [chosen, hovered] = [tree.chosenId, tree.hoveredId].map((id) => (panel.hidden ? undefined : tree.widgets.get(id)));
-  marks.replaceChildren(
-    ...(hovered?.box ? [svg("path", { class: "hovered", d: outline([hovered.box]) })] : []),
-    ...(chosen?.box ? ["halo", "chosen"].map((kind) => svg("path", { class: kind, d: outline(chosen.box ? [chosen.box] : []) })) : []),
-  );
-  tag.hidden = !hovered?.box || !hovered.seen;
-  if (hovered?.box && hovered.seen) {
-    const [x, y, width, height] = hovered.seen;
-    const [isAbove, isAtRight] = [y >= 24, x > glass.width / 2];
-    const share = (/** @type {number} */ part, /** @type {number} */ whole) => `${(100 * part) / whole}%`;
-    tag.replaceChildren(element("b", {}, hovered.type), ` ${hovered.box[2]}x${hovered.box[3]}`);
-    tag.style.inset = [
-      isAbove ? "auto" : share(y + height < glass.height - 24 ? y + height : y, glass.height),
-      isAtRight ? share(glass.width - x - width, glass.width) : "auto",
-      isAbove ? share(glass.height - y, glass.height) : "auto",
-      isAtRight ? "auto" : share(x, glass.width),
-    ].join(" ");
+  marks.replaceChildren();
+  tag.hidden = true;
+  if (panel.hidden) {
+    return;
+  }
+
+  const hovered = tree.widgets.get(tree.hoveredId);
+  if (hovered?.box) {
+    marks.append(svg("path", { class: "hovered", d: outline([hovered.box]) }));
+    if (hovered.seen) {
+      const [, , width, height] = hovered.box;
+      tag.replaceChildren(element("b", {}, hovered.type), ` ${width}x${height}`);
+      placeTag(hovered.seen);
+      tag.hidden = false;
+    }
+  }
+
+  const chosen = tree.widgets.get(tree.chosenId);
+  if (chosen?.box) {
+    const d = outline([chosen.box]);
+    marks.append(svg("path", { class: "halo", d }), svg("path", { class: "chosen", d }));
   }
 }
 
-pick.onclick = () => setPicking(!isPicking());
+/**
+ * The tag goes above the box if there is room, else below it, else inside it.
+ * @param {import("./drawing.js").Box} box
+ */
+function placeTag([x, y, width, height]) {
+  tag.style.inset = "auto";
+  if (y >= TAG_ROOM) {
+    tag.style.bottom = percent(glass.height - y, glass.height);
+  } else {
+    const fitsBelow = y + height < glass.height - TAG_ROOM;
+    tag.style.top = percent(fitsBelow ? y + height : y, glass.height);
+  }
+
+  if (x > glass.width / 2) {
+    tag.style.right = percent(glass.width - x - width, glass.width);
+  } else {
+    tag.style.left = percent(x, glass.width);
+  }
+}
+
+pick.onclick = () => setPicking(!isPressed(pick));
 addEventListener(
   "keydown",
   (event) => {
-    if (event.key === "Escape" && isPicking()) {
+    if (event.key === "Escape" && isPressed(pick)) {
       event.stopImmediatePropagation();
       setPicking(false);
     }

@@ -4,7 +4,7 @@
 import { send } from "./connection.js";
 import { element } from "./dom.js";
 import { glass } from "./glass.js";
-import { begin, cancelAll, end } from "./presses.js";
+import { beginPress, canPress, cancelAll, endPress, isHeld } from "./presses.js";
 
 const REPEAT_AFTER_MS = 500;
 const REPEAT_EVERY_MS = 100;
@@ -12,8 +12,17 @@ const REPEAT_EVERY_MS = 100;
 /** Tab and the function keys stay the browser's. */
 const KEYBOARD = new Map([
   ["Escape", "Back"],
-  ...["Up", "Down", "Left", "Right"].map((name) => /** @type {const} */ ([`Arrow${name}`, name])),
-  ...["Enter", "Backspace", "Delete", "Home", "End", "PageUp", "PageDown"].map((name) => /** @type {const} */ ([name, name])),
+  ["ArrowUp", "Up"],
+  ["ArrowDown", "Down"],
+  ["ArrowLeft", "Left"],
+  ["ArrowRight", "Right"],
+  ["Enter", "Enter"],
+  ["Backspace", "Backspace"],
+  ["Delete", "Delete"],
+  ["Home", "Home"],
+  ["End", "End"],
+  ["PageUp", "PageUp"],
+  ["PageDown", "PageDown"],
 ]);
 
 /**
@@ -27,19 +36,24 @@ const typed = new Map();
  * @param {string} key
  */
 function press(key) {
-  let timer = 0;
-  if (begin(`key ${key}`, () => clearTimeout(timer))) {
-    send("key", "down", key);
-    timer = setTimeout(function repeat() {
-      send("key", "repeat", key);
-      timer = setTimeout(repeat, REPEAT_EVERY_MS);
-    }, REPEAT_AFTER_MS);
+  if (!canPress() || isHeld(`key ${key}`)) {
+    return;
+  }
+
+  let timer = setTimeout(repeat, REPEAT_AFTER_MS);
+  beginPress(`key ${key}`, () => clearTimeout(timer));
+  send("key", "down", key);
+
+  function repeat() {
+    send("key", "repeat", key);
+    timer = setTimeout(repeat, REPEAT_EVERY_MS);
   }
 }
 
 /** @param {string} key */
 function release(key) {
-  if (end(`key ${key}`)) {
+  if (isHeld(`key ${key}`)) {
+    endPress(`key ${key}`);
     send("key", "up", key);
   }
 }
@@ -73,7 +87,8 @@ export function keyButton(key, face = key, name = key) {
 }
 
 glass.addEventListener("keydown", (event) => {
-  const key = KEYBOARD.get(event.key) ?? ([...event.key].length === 1 ? `Character ${event.key}` : null);
+  const isCharacter = [...event.key].length === 1;
+  const key = isCharacter ? `Character ${event.key}` : KEYBOARD.get(event.key);
   const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
   if (key && !isShortcut) {
     event.preventDefault();

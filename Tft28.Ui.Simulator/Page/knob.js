@@ -22,7 +22,8 @@ let grip = 0;
 /** @param {number} steps */
 function turn(steps) {
   if (steps !== 0) {
-    dial.style.rotate = `${(detents += steps) * DETENT_DEGREES}deg`;
+    detents += steps;
+    dial.style.rotate = `${detents * DETENT_DEGREES}deg`;
     send("turn", steps);
   }
 }
@@ -30,7 +31,17 @@ function turn(steps) {
 /** @param {PointerEvent} event */
 function angleOf(event) {
   const box = knob.getBoundingClientRect();
-  return (Math.atan2(event.clientY - box.top - box.height / 2, event.clientX - box.left - box.width / 2) * 180) / Math.PI;
+  const x = event.clientX - box.left - box.width / 2;
+  const y = event.clientY - box.top - box.height / 2;
+  return (Math.atan2(y, x) * 180) / Math.PI;
+}
+
+/**
+ * The same angle, between -180 and 180.
+ * @param {number} degrees
+ */
+function shortestWay(degrees) {
+  return degrees - 360 * Math.round(degrees / 360);
 }
 
 dial.addEventListener("pointerdown", (event) => {
@@ -40,7 +51,7 @@ dial.addEventListener("pointerdown", (event) => {
 
 dial.addEventListener("pointermove", (event) => {
   if (dial.hasPointerCapture(event.pointerId)) {
-    const steps = Math.trunc((((angleOf(event) - grip + 900) % 360) - 180) / DETENT_DEGREES);
+    const steps = Math.trunc(shortestWay(angleOf(event) - grip) / DETENT_DEGREES);
     grip = (grip + steps * DETENT_DEGREES) % 360;
     turn(steps);
   }

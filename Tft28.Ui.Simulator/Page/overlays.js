@@ -2,14 +2,14 @@
 // Draws over the glass what was painted, what was sent, and where layout has put things.
 
 import { on, send } from "./connection.js";
-import { byId, element } from "./dom.js";
+import { byId, element, isPressed, keepLast } from "./dom.js";
 import { addLayer, outline, svg } from "./drawing.js";
 import { onSecretChanged, showsSecret } from "./secrecy.js";
 import { needTree, onTreeChanged, tree } from "./widgets.js";
 
 /** @typedef {import("./drawing.js").Box} Box */
 
-const MOST_FADING = 6;
+const MAX_FADING = 6;
 
 const switches = element("div", { id: "overlay-switches", role: "group", ariaLabel: "Overlays" });
 const boxes = addOverlay("boxes", "Boxes", "Where layout has put each widget");
@@ -22,9 +22,11 @@ const windows = addOverlay("windows", "Windows", "The windows that the last fram
  * @param {string} title
  */
 function addOverlay(name, label, title) {
-  const [layer, stored] = [addLayer(name), `tft28.overlay.${name}`];
-  const button = element("button", { title, ariaPressed: sessionStorage.getItem(stored) ?? "false" }, element("i", { className: `swatch ${name}` }), label);
-  const isOn = () => button.ariaPressed === "true";
+  const layer = addLayer(name);
+  const stored = `tft28.overlay.${name}`;
+  const swatch = element("i", { className: `swatch ${name}` });
+  const button = element("button", { title, ariaPressed: sessionStorage.getItem(stored) ?? "false" }, swatch, label);
+  const isOn = () => isPressed(button);
   button.onclick = () => {
     button.ariaPressed = `${!isOn()}`;
     sessionStorage.setItem(stored, button.ariaPressed);
@@ -49,7 +51,7 @@ function flash({ layer, isOn }, areas) {
   if (isOn() && areas.length > 0 && !showsSecret) {
     layer.lastElementChild?.classList.add("fading");
     layer.append(svg("path", { d: outline(areas.filter(([, , width]) => width > 0)) }));
-    Array.from(layer.children).slice(0, -1 - MOST_FADING).forEach((path) => path.remove());
+    keepLast(layer, MAX_FADING + 1);
   }
 }
 
@@ -65,7 +67,10 @@ on("areas", (/** @type {{ damage: Box[], windows: Box[] }} */ areas) => {
 onTreeChanged(() => {
   if (boxes.isOn()) {
     const inSight = [...tree.widgets.values()].flatMap(({ seen, isCovered }) => (seen && !isCovered ? [seen] : []));
-    boxes.layer.replaceChildren(...(inSight.length > 0 ? [svg("path", { d: outline(inSight) })] : []));
+    boxes.layer.replaceChildren();
+    if (inSight.length > 0) {
+      boxes.layer.append(svg("path", { d: outline(inSight) }));
+    }
   }
 });
 

@@ -9,6 +9,9 @@ import { addTab } from "./tabs.js";
 
 const BARS = 120;
 const HEIGHT = 100;
+const MIN_BAR_HEIGHT = 1.5;
+const BAR_GAP = 0.15;
+const BAR_WIDTH = 0.7;
 const FRAME_AT_60_HZ = 1000 / 60;
 
 /** @typedef {"bytes" | "bus" | "frame"} Measure */
@@ -25,9 +28,9 @@ let frames = [];
 let pointed = -1;
 
 const plots = [
-  createPlot("bytes", "Bytes of pixels", (bytes) => (bytes < 1000 ? `${Math.round(bytes)} B` : `${digits(bytes / 1000)} kB`), Infinity),
-  createPlot("bus", "Bus time", (time) => `${digits(time)} ms`, FRAME_AT_60_HZ),
-  createPlot("frame", "Frame time", (time) => `${digits(time)} ms`, FRAME_AT_60_HZ),
+  createPlot("bytes", "Bytes of pixels", formatBytes, Infinity),
+  createPlot("bus", "Bus time", formatTime, FRAME_AT_60_HZ),
+  createPlot("frame", "Frame time", formatTime, FRAME_AT_60_HZ),
 ];
 const method = element("p", { className: "hint" });
 
@@ -37,6 +40,16 @@ let hasBegun = false;
 /** @param {number} value */
 function digits(value) {
   return `${Number(value.toPrecision(3))}`;
+}
+
+/** @param {number} bytes */
+function formatBytes(bytes) {
+  return bytes < 1000 ? `${Math.round(bytes)} B` : `${digits(bytes / 1000)} kB`;
+}
+
+/** @param {number} milliseconds */
+function formatTime(milliseconds) {
+  return `${digits(milliseconds)} ms`;
 }
 
 /**
@@ -50,6 +63,25 @@ function roundUp(value) {
 
 /**
  * @param {Measure} id
+ * @param {number} top The value at the plot's upper edge.
+ * @param {(value: number) => boolean} includes
+ */
+function barsOf(id, top, includes) {
+  /** @type {import("./drawing.js").Box[]} */
+  const boxes = [];
+  const firstBar = BARS - frames.length;
+  frames.forEach((frame, index) => {
+    const value = frame[id];
+    if (value !== undefined && includes(value)) {
+      const height = Math.max(MIN_BAR_HEIGHT, (HEIGHT * value) / top);
+      boxes.push([firstBar + index + BAR_GAP, HEIGHT - height, BAR_WIDTH, height]);
+    }
+  });
+  return boxes;
+}
+
+/**
+ * @param {Measure} id
  * @param {string} title
  * @param {(value: number) => string} format
  * @param {number} limit Bars above it are marked.
@@ -57,33 +89,46 @@ function roundUp(value) {
 function createPlot(id, title, format, limit) {
   const [cursor, bars, over, rule] = ["cursor", "bars", "over", "limit"].map((kind) => svg("path", { class: kind }));
   const grid = svg("path", { class: "grid", d: [0, HEIGHT / 2, HEIGHT].map((y) => `M0 ${y}H${BARS}`).join("") });
-  const chart = svg("svg", { viewBox: `0 0 ${BARS} ${HEIGHT}`, preserveAspectRatio: "none", role: "img", "aria-label": `${title} of the latest frames` }, grid, cursor, bars, over, rule);
-  const [axis, reading, summary] = [element("div", { className: "axis" }), element("strong"), element("span", { className: "hint" })];
+  const chart = svg(
+    "svg",
+    {
+      viewBox: `0 0 ${BARS} ${HEIGHT}`,
+      preserveAspectRatio: "none",
+      role: "img",
+      "aria-label": `${title} of the latest frames`,
+    },
+    grid,
+    cursor,
+    bars,
+    over,
+    rule,
+  );
+  const axis = element("div", { className: "axis" });
+  const reading = element("strong");
+  const summary = element("span", { className: "hint" });
 
   function draw() {
     const values = frames.flatMap((frame) => frame[id] ?? []);
     const peak = Math.max(0, ...values);
-    const first = BARS - frames.length;
     const top = roundUp(peak);
-    /** @type {(isOver: boolean) => import("./drawing.js").Box[]} */
-    const boxes = (isOver) =>
-      frames.flatMap((frame, index) => {
-        const value = frame[id];
-        if (value === undefined) {
-          return [];
-        }
-
-        const height = Math.max(1.5, (HEIGHT * value) / top);
-        return value > limit === isOver ? [[first + index + 0.15, HEIGHT - height, 0.7, height]] : [];
-      });
-    bars.setAttribute("d", outline(boxes(false)));
-    over.setAttribute("d", outline(boxes(true)));
+    const firstBar = BARS - frames.length;
+    const isPointedAt = pointed >= firstBar;
+    bars.setAttribute("d", outline(barsOf(id, top, (value) => value <= limit)));
+    over.setAttribute("d", outline(barsOf(id, top, (value) => value > limit)));
     rule.setAttribute("d", limit < top ? `M0 ${HEIGHT * (1 - limit / top)}H${BARS}` : "");
-    cursor.setAttribute("d", outline(pointed >= first ? [[pointed, 0, 1, HEIGHT]] : []));
-    axis.replaceChildren(...(values.length > 0 ? [format(top), format(top / 2), "0"] : []).map((label) => element("span", {}, label)));
-    const read = pointed >= first ? frames[pointed - first]?.[id] : values.at(-1);
+    cursor.setAttribute("d", isPointedAt ? outline([[pointed, 0, 1, HEIGHT]]) : "");
+
+    const read = isPointedAt ? frames[pointed - firstBar]?.[id] : values.at(-1);
     reading.textContent = read === undefined ? "–" : format(read);
-    summary.textContent = values.length > 0 ? `mean ${format(values.reduce((sum, value) => sum + value) / values.length)} · peak ${format(peak)}` : "no frames yet";
+    if (values.length === 0) {
+      axis.replaceChildren();
+      summary.textContent = "no frames yet";
+      return;
+    }
+
+    const mean = values.reduce((sum, value) => sum + value) / values.length;
+    axis.replaceChildren(...[format(top), format(top / 2), "0"].map((label) => element("span", {}, label)));
+    summary.textContent = `mean ${format(mean)} · peak ${format(peak)}`;
   }
 
   /** @param {PointerEvent} event */
@@ -93,10 +138,18 @@ function createPlot(id, title, format, limit) {
     drawAll();
   }
 
-  chart.onpointermove = chart.onpointerleave = point;
+  chart.onpointermove = point;
+  chart.onpointerleave = point;
   draw();
   return {
-    section: element("section", { id: `plot-${id}`, className: "plot" }, element("h2", {}, title), element("div", { className: "figures" }, reading, summary), chart, axis),
+    section: element(
+      "section",
+      { id: `plot-${id}`, className: "plot" },
+      element("h2", {}, title),
+      element("div", { className: "figures" }, reading, summary),
+      chart,
+      axis,
+    ),
     draw,
   };
 }
@@ -111,15 +164,15 @@ function clear() {
 }
 
 /**
- * Drawing and sending are told by two threads, so either may be the first to name a frame.
- * @param {Frame} news
+ * Two threads report drawing and sending, so either may be the first to name a frame.
+ * @param {Frame} figures
  */
-function note(news) {
-  const known = frames.find((frame) => frame.number === news.number);
+function addFigures(figures) {
+  const known = frames.find((frame) => frame.number === figures.number);
   if (known) {
-    Object.assign(known, news);
+    Object.assign(known, figures);
   } else {
-    frames.push(news);
+    frames.push(figures);
   }
 }
 
@@ -135,13 +188,15 @@ const panel = addTab("Frames", {
 on("about", (/** @type {import("./connection.js").About} */ about) => {
   method.textContent =
     `A bar for each of the last ${BARS} frames; amber is too slow for 60 Hz. ` +
-    (about.isEmulated ? "Bus time is calculated for this bus and clock. Frame time is this computer's." : "Both times are measured on the device.");
+    (about.isRemote
+      ? "Both times are measured on the device."
+      : "Bus time is calculated for this bus and clock. Frame time is this computer's.");
   send("plots", hasBegun ? "on" : "off");
 });
 
 on("samples", (/** @type {Record<Measure | "drawn" | "sent", number[]>} */ { drawn, frame, sent, bytes, bus }) => {
-  drawn.forEach((number, index) => note({ number, frame: frame[index] }));
-  sent.forEach((number, index) => note({ number, bytes: bytes[index], bus: bus[index] }));
+  drawn.forEach((number, index) => addFigures({ number, frame: frame[index] }));
+  sent.forEach((number, index) => addFigures({ number, bytes: bytes[index], bus: bus[index] }));
   frames = frames.sort((one, other) => one.number - other.number).slice(-BARS);
   drawAll();
 });

@@ -7,7 +7,7 @@ import { on, send } from "./connection.js";
 const HOLD_EVERY_MS = 200;
 
 /**
- * What is down, each with how to forget it.
+ * What is down, each with what to do when it ends.
  * @type {Map<string, () => void>}
  */
 const held = new Map();
@@ -15,41 +15,47 @@ const held = new Map();
 /** @type {import("./connection.js").About | undefined} */
 let about;
 
-/**
- * Notes a press.
- * @param {string} name
- * @param {() => void} [forget] Runs when it ends, in any way.
- * @returns {boolean} False if it is down already, or nothing can be pressed.
- */
-export function begin(name, forget = () => {}) {
-  const isPossible = !!about?.allowsControl && !held.has(name);
-  if (isPossible) {
-    held.set(name, forget);
-  }
-  return isPossible;
+export function canPress() {
+  return about?.allowsControl ?? false;
+}
+
+/** @param {string} name */
+export function isHeld(name) {
+  return held.has(name);
 }
 
 /**
  * @param {string} name
- * @returns {boolean} Whether it was still down.
+ * @param {() => void} onEnd Runs when the press ends, in any way.
  */
-export function end(name) {
+export function beginPress(name, onEnd) {
+  held.set(name, onEnd);
+}
+
+/** @param {string} name */
+export function endPress(name) {
   held.get(name)?.();
-  return held.delete(name);
+  held.delete(name);
 }
 
 export function cancelAll() {
   if (held.size > 0) {
     send("cancel");
-    [...held.keys()].forEach(end);
+    [...held.keys()].forEach(endPress);
   }
 }
 
-setInterval(() => held.size > 0 && about?.isRemote && send("hold"), HOLD_EVERY_MS);
+function reportHold() {
+  if (held.size > 0 && about?.isRemote) {
+    send("hold");
+  }
+}
+
+setInterval(reportHold, HOLD_EVERY_MS);
 addEventListener("blur", cancelAll);
-on("about", (said) => {
+on("about", (received) => {
   cancelAll();
-  about = said;
+  about = received;
 });
 on("offline", () => {
   cancelAll();

@@ -2,22 +2,22 @@
 // The Record tab. The page holds the whole file at every moment, so a program that stops loses none of it.
 
 import { on, send } from "./connection.js";
-import { element } from "./dom.js";
+import { element, keepLast, listingRow } from "./dom.js";
 import { notify } from "./notice.js";
 import { onSecretChanged, showsSecret } from "./secrecy.js";
 import { addTab } from "./tabs.js";
 
 /**
- * @typedef {object} News
+ * @typedef {object} Progress
  * @property {boolean} isNew Whether these are the first lines of a recording.
  * @property {string} name
- * @property {string} lines Those since the last news.
+ * @property {string} lines Those since the last message.
  * @property {string} ending The lines that would end the file now.
  * @property {number} duration In milliseconds.
  * @property {"recording" | "stopped" | "resized" | "full"} state
  */
 
-const MOST_LISTED = 500;
+const MAX_LISTED = 500;
 const HEADER_LINES = 2;
 
 const toggle = element("button", { id: "record" });
@@ -27,7 +27,17 @@ const usage = element("p", { className: "hint" });
 const listing = element("ol", { id: "recorded", className: "listing mono", ariaLabel: "Recorded steps", tabIndex: 0 });
 const panel = addTab("Record", { isOffered: (about) => about.allowsControl });
 
-/** @type {{ name: string, text: string, ending: string, steps: number, duration: number, state: News["state"] | "offline" } | undefined} */
+/**
+ * @typedef {object} Recording
+ * @property {string} name
+ * @property {string} text
+ * @property {string} ending
+ * @property {number} steps
+ * @property {number} duration
+ * @property {Progress["state"] | "offline"} state
+ */
+
+/** @type {Recording | undefined} */
 let file;
 let isOnline = false;
 
@@ -56,20 +66,28 @@ function describe() {
 
 function render() {
   const isRecording = file?.state === "recording";
-  toggle.replaceChildren(element("i", { className: isRecording ? "lamp lit" : "lamp" }), isRecording ? "Stop" : "Record");
-  [toggle.disabled, save.disabled] = [!isOnline, !file || isRecording];
+  toggle.replaceChildren(
+    element("i", { className: isRecording ? "lamp lit" : "lamp" }),
+    isRecording ? "Stop" : "Record",
+  );
+  toggle.disabled = !isOnline;
+  save.disabled = !file || isRecording;
   const call = `ui.Replay("${file?.name ?? "Story.tft28rec"}")`;
-  usage.replaceChildren("Records touches, keys, the knob and scans. In a test, start on the same screen and call ", element("code", {}, call), ".");
+  usage.replaceChildren(
+    "Records touches, keys, the knob and scans. In a test, start on the same screen and call ",
+    element("code", {}, call),
+    ".",
+  );
 }
 
 /** @param {string} line */
 function rowOf(line) {
   const [, time, name, text] = /^(\d+) (\S+) ?(.*)$/s.exec(line) ?? [];
-  return element("li", {}, ...Object.entries({ time: (Number(time) / 1000).toFixed(3), name, text }).map(([className, cell]) => element("span", { className }, `${cell} `)));
+  return listingRow(Number(time), { name, text });
 }
 
 /** @param {boolean} isConnected */
-function connect(isConnected) {
+function setOnline(isConnected) {
   isOnline = isConnected;
   if (file?.state === "recording" && !isOnline) {
     file.state = "offline";
@@ -80,12 +98,23 @@ function connect(isConnected) {
 
 toggle.onclick = () => send("record", file?.state === "recording" ? "off" : "on");
 
-on("recording", (/** @type {News} */ { isNew, name, lines, ending, duration, state }) => {
+on("recording", (/** @type {Progress} */ { isNew, name, lines, ending, duration, state }) => {
   const added = lines.split("\n").slice(isNew ? HEADER_LINES : 0, -1);
   const before = isNew ? undefined : file;
-  file = { name, text: (before?.text ?? "") + lines, ending, steps: (before?.steps ?? 0) + added.length, duration, state };
-  if (isNew || added.length > 0) {
-    listing.replaceChildren(...[...(isNew ? [] : Array.from(listing.children)), ...added.slice(-MOST_LISTED).map(rowOf)].slice(-MOST_LISTED));
+  file = {
+    name,
+    text: (before?.text ?? "") + lines,
+    ending,
+    steps: (before?.steps ?? 0) + added.length,
+    duration,
+    state,
+  };
+  if (isNew) {
+    listing.replaceChildren();
+  }
+  if (added.length > 0) {
+    listing.append(...added.slice(-MAX_LISTED).map(rowOf));
+    keepLast(listing, MAX_LISTED);
     listing.scrollTop = listing.scrollHeight;
   }
   if (state !== "recording") {
@@ -104,10 +133,14 @@ on("recording", (/** @type {News} */ { isNew, name, lines, ending, duration, sta
     render();
   }
 });
-on("about", () => connect(true));
-on("offline", () => connect(false));
+on("about", () => setOnline(true));
+on("offline", () => setOnline(false));
 onSecretChanged(() => (status.textContent = describe()));
 
 panel.classList.add("filled");
-panel.append(element("div", { className: "row tool-bar" }, toggle, save, status), element("div", { className: "usage" }, usage), listing);
+panel.append(
+  element("div", { className: "row tool-bar" }, toggle, save, status),
+  element("div", { className: "usage" }, usage),
+  listing,
+);
 render();

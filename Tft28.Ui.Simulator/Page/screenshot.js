@@ -8,6 +8,7 @@ import { glass } from "./glass.js";
 const button = element("button", { onclick: save, disabled: true }, "Screenshot");
 
 function save() {
+  // Swedish writes a date and time as 2030-12-31 23:59:59.
   const time = new Date().toLocaleString("sv").replace(" ", "-").replaceAll(":", "");
   element("a", { href: glass.toDataURL("image/png"), download: `tft28-${time}.png` }).click();
 }

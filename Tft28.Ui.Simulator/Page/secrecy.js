@@ -22,12 +22,12 @@ export function pauseNotice() {
 }
 
 /** @param {boolean} isShown */
-function change(isShown) {
+function setShowsSecret(isShown) {
   if (isShown !== showsSecret) {
     showsSecret = isShown;
     listeners.forEach((listener) => listener());
   }
 }
 
-on("secret", change);
-on("offline", () => change(false));
+on("secret", setShowsSecret);
+on("offline", () => setShowsSecret(false));

@@ -26,10 +26,15 @@ function field(label) {
   return element("div", { className: "field" }, element("label", { htmlFor: select.id }, label), select, hint);
 }
 
-addTab("Module", { isOffered: (about) => about.isEmulated }).append(
+addTab("Module", { isOffered: (about) => !about.isRemote }).append(
   group("Hardware", ...["Module", "Bus", "Clock", "Touch", "Backlight"].map(field)),
   group("Screen", ...["Rotation", "Theme", "Language", "Culture"].map(field)),
-  element("p", { className: "hint" }, "The application keeps running, and the real drivers set up the new chips. A restart brings the configured ones back."),
+  element(
+    "p",
+    { className: "hint" },
+    "The application keeps running, and the real drivers set up the new chips. " +
+      "A restart brings the configured ones back.",
+  ),
 );
 
 on("setup", (/** @type {Setting[]} */ settings) => {
@@ -37,7 +42,8 @@ on("setup", (/** @type {Setting[]} */ settings) => {
     const shown = fields.get(name);
     if (shown) {
       shown.select.replaceChildren(...options.map((option) => new Option(option.label, option.value)));
-      Object.assign(shown.select, { value, disabled: options.length < 2 });
+      shown.select.value = value;
+      shown.select.disabled = options.length < 2;
       shown.hint.textContent = hint;
     }
   }

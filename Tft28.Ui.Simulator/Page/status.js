@@ -1,7 +1,7 @@
 // @ts-check
 // The header and the veil over the glass: what is shown, and how it is doing.
 
-import { canPinch, on } from "./connection.js";
+import { on } from "./connection.js";
 import { byId, element } from "./dom.js";
 
 /**
@@ -15,6 +15,9 @@ import { byId, element } from "./dom.js";
  * @property {number} recoveries
  * @property {number | null} tornFrames Only an emulated panel counts them.
  */
+
+/** A viewer of a device must still make out a screen that has dimmed. */
+const MIN_REMOTE_BRIGHTNESS = 0.5;
 
 /** @type {State | undefined} */
 let state;
@@ -32,9 +35,14 @@ function describe(about) {
   byId("mode").textContent = mode;
   byId("module").textContent = about.module;
   byId("status").textContent = isRemote ? rightsOf(about) : sensorOf(about);
-  const pinching = canPinch(about) ? ", and Shift-drag to pinch" : "";
-  const scrolling = isRemote ? "" : " The wheel scrolls.";
-  byId("help").textContent = about.allowsControl ? `Click to touch${pinching}.${scrolling} While the glass has the focus, your keyboard is the module's.` : "";
+  byId("help").textContent = about.allowsControl ? helpFor(about) : "";
+}
+
+/** @param {import("./connection.js").About} about */
+function helpFor(about) {
+  const pinching = about.canPinch ? ", and Shift-drag to pinch" : "";
+  const scrolling = about.isRemote ? "" : " The wheel scrolls.";
+  return `Click to touch${pinching}.${scrolling} While the glass has the focus, your keyboard is the module's.`;
 }
 
 /** @param {import("./connection.js").About} about */
@@ -44,44 +52,84 @@ function rightsOf(about) {
 
 /** @param {import("./connection.js").About} about */
 function sensorOf({ touch }) {
-  return touch === "None" ? "No touch controller" : `${touch === "Ft6336" ? "Capacitive" : "Resistive"} touch, ${touch.toUpperCase()}`;
+  return touch ? `${touch.kind} touch, ${touch.name}` : "No touch controller";
+}
+
+/**
+ * @param {string} text
+ * @param {"good" | "bad" | ""} className
+ */
+function addLamp(text, className = "") {
+  byId("health").append(element("li", { className }, text));
 }
 
 /** @param {State} now */
 function showHealth(now) {
-  /** @type {[boolean, string, string][]} */
-  const lamps = [
-    [now.isBlocked, "bad", "UI thread blocked"],
-    [!now.isDisplayWorking, "bad", "Display fault"],
-    [!now.isTouchWorking, "bad", "Touch fault"],
-    [now.recoveries > 0, "", now.recoveries === 1 ? "1 recovery" : `${now.recoveries} recoveries`],
-    [!!now.tornFrames, "", now.tornFrames === 1 ? "1 torn frame" : `${now.tornFrames} torn frames`],
-    [true, now.isAsleep ? "" : "good", now.isAsleep ? "Asleep" : "Awake"],
-    [true, now.backlight > 0 ? "good" : "", now.backlight > 0 ? `Backlight ${Math.round(100 * now.backlight)} %` : "Backlight off"],
-  ];
-  byId("health").replaceChildren(...lamps.filter(([isLit]) => isLit).map(([, className, text]) => element("li", { className }, text)));
-  byId("bezel").dataset.rotation = `${now.rotation}`;
-  byId("bezel").style.setProperty("--backlight", `${Math.max(now.backlight, isRemote ? 0.5 : 0)}`);
+  byId("health").replaceChildren();
+  if (now.isBlocked) {
+    addLamp("UI thread blocked", "bad");
+  }
+  if (!now.isDisplayWorking) {
+    addLamp("Display fault", "bad");
+  }
+  if (!now.isTouchWorking) {
+    addLamp("Touch fault", "bad");
+  }
+  if (now.recoveries > 0) {
+    addLamp(now.recoveries === 1 ? "1 recovery" : `${now.recoveries} recoveries`);
+  }
+  if (now.tornFrames) {
+    addLamp(now.tornFrames === 1 ? "1 torn frame" : `${now.tornFrames} torn frames`);
+  }
+  if (now.isAsleep) {
+    addLamp("Asleep");
+  } else {
+    addLamp("Awake", "good");
+  }
+  if (now.backlight > 0) {
+    addLamp(`Backlight ${Math.round(100 * now.backlight)} %`, "good");
+  } else {
+    addLamp("Backlight off");
+  }
 }
 
-/** The emulated glass shows its own faults. A device sends only its frames, so the page must say when the glass has something else. */
+/** @param {State} now */
+function showBezel(now) {
+  const brightness = isRemote ? Math.max(now.backlight, MIN_REMOTE_BRIGHTNESS) : now.backlight;
+  byId("bezel").dataset.rotation = `${now.rotation}`;
+  byId("bezel").style.setProperty("--backlight", `${brightness}`);
+}
+
+/**
+ * The emulated glass shows its own faults. A device sends only its frames, so the page must say when the glass has
+ * something else.
+ */
+function veilText() {
+  if (isPaused) {
+    return "Paused\nThe screen shows a PIN, a password or another secret.";
+  }
+  if (isRemote && state?.isBlocked) {
+    return "The UI thread is blocked.\nThis picture is old.";
+  }
+  if (isRemote && state?.isDisplayWorking === false) {
+    return "The display does not work.";
+  }
+  return state?.isAsleep ? "Asleep" : "";
+}
+
 function showVeil() {
-  /** @type {[boolean | undefined, string][]} */
-  const reasons = [
-    [isPaused, "Paused\nThe screen shows a PIN, a password or another secret."],
-    [isRemote && state?.isBlocked, "The UI thread is blocked.\nThis picture is old."],
-    [isRemote && state?.isDisplayWorking === false, "The display does not work."],
-    [state?.isAsleep, "Asleep"],
-  ];
-  const reason = reasons.find(([holds]) => holds)?.[1];
-  Object.assign(byId("veil"), { hidden: !reason, textContent: reason ?? "" });
-  document.body.classList.toggle("stale", !!reason);
+  const text = veilText();
+  byId("veil").textContent = text;
+  byId("veil").hidden = text === "";
+  document.body.classList.toggle("stale", text !== "");
 }
 
 on("about", describe);
 
 on("state", (/** @type {State} */ now) => {
-  showHealth((state = now));
+  state = now;
+  showHealth(now);
+  showBezel(now);
   showVeil();
 });
 
@@ -91,9 +139,11 @@ on("paused", (/** @type {boolean} */ paused) => {
 });
 
 on("offline", (/** @type {string} */ reason) => {
-  [state, isPaused] = [undefined, false];
+  state = undefined;
+  isPaused = false;
   showVeil();
   document.body.classList.add("offline");
   byId("health").replaceChildren();
-  byId("status").textContent = reason || (isRemote ? "The device does not answer. Waiting for it…" : "The program is not running. Waiting for it…");
+  const usualReason = isRemote ? "The device does not answer." : "The program is not running.";
+  byId("status").textContent = reason || `${usualReason} Waiting for it…`;
 });

@@ -8,8 +8,9 @@ import { byId, element } from "./dom.js";
 
 /**
  * @typedef {object} TabOptions
- * @property {(about: About) => boolean} [isOffered] Whether the tab makes sense for this program; by default it does.
- * @property {(isOpen: boolean) => void} [onToggle] Is told when the tab is opened or left, and that it is open after each "about".
+ * @property {(about: About) => boolean} [isOffered] Whether this program gets the tab; by default it does.
+ * @property {(isOpen: boolean) => void} [onToggle] Runs when the tab is opened or left, and for the open tab
+ * after each "about".
  */
 
 const STORED = "tft28.tab";
@@ -25,7 +26,7 @@ const tabs = [];
  */
 export function addTab(title, options = {}) {
   const id = `tab-${tabs.length}`;
-  const button = element("button", { id, role: "tab", hidden: true, onkeydown: step }, title);
+  const button = element("button", { id, role: "tab", hidden: true, onkeydown: onKeyDown }, title);
   const panel = element("div", { id: `${id}-panel`, role: "tabpanel", hidden: true });
   button.setAttribute("aria-controls", panel.id);
   panel.setAttribute("aria-labelledby", id);
@@ -46,8 +47,11 @@ function offered() {
 /** @param {HTMLButtonElement | undefined} chosen */
 function open(chosen) {
   for (const { button, panel, onToggle } of tabs) {
-    const [isOpen, wasOpen] = [button === chosen, !panel.hidden];
-    [button.ariaSelected, button.tabIndex, panel.hidden] = [`${isOpen}`, isOpen ? 0 : -1, !isOpen];
+    const isOpen = button === chosen;
+    const wasOpen = !panel.hidden;
+    button.ariaSelected = `${isOpen}`;
+    button.tabIndex = isOpen ? 0 : -1;
+    panel.hidden = !isOpen;
     if (isOpen || wasOpen) {
       onToggle?.(isOpen);
     }
@@ -55,7 +59,7 @@ function open(chosen) {
 }
 
 /** @param {KeyboardEvent} event */
-function step(event) {
+function onKeyDown(event) {
   const buttons = offered();
   const at = buttons.findIndex((button) => button === event.target);
   const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % buttons.length, Home: 0, End: -1 }[event.key];
@@ -68,5 +72,6 @@ function step(event) {
 
 on("about", (/** @type {About} */ about) => {
   tabs.forEach((tab) => (tab.button.hidden = tab.isOffered?.(about) === false));
-  open(offered().find((button) => button.textContent === sessionStorage.getItem(STORED)) ?? offered()[0]);
+  const remembered = offered().find((button) => button.textContent === sessionStorage.getItem(STORED));
+  open(remembered ?? offered()[0]);
 });

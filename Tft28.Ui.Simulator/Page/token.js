@@ -5,8 +5,21 @@ import { connectWith, on } from "./connection.js";
 import { element } from "./dom.js";
 
 const reason = element("p", { className: "hint", role: "alert" });
-const token = element("input", { type: "password", ariaLabel: "Token", required: true, maxLength: 256, autocomplete: "off" });
-const form = element("form", { className: "group" }, element("h2", {}, "Remote view"), reason, token, element("button", { className: "primary" }, "Connect"));
+const token = element("input", {
+  type: "password",
+  ariaLabel: "Token",
+  required: true,
+  maxLength: 256,
+  autocomplete: "off",
+});
+const form = element(
+  "form",
+  { className: "group" },
+  element("h2", {}, "Remote view"),
+  reason,
+  token,
+  element("button", { className: "primary" }, "Connect"),
+);
 const dialog = element("dialog", { ariaLabel: "Token of the remote view" }, form);
 
 form.addEventListener("submit", (event) => {

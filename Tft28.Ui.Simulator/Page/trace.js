@@ -2,7 +2,7 @@
 // The Trace tab: the latest commands that the panel was sent.
 
 import { on, send } from "./connection.js";
-import { element } from "./dom.js";
+import { element, isPressed, keepLast, listingRow } from "./dom.js";
 import { pauseNotice } from "./secrecy.js";
 import { addTab } from "./tabs.js";
 
@@ -15,7 +15,10 @@ import { addTab } from "./tabs.js";
  * @property {string} text
  */
 
-const MOST_LINES = 500;
+const MAX_LINES = 500;
+
+/** In the page's pixels. */
+const NEAR_END = 24;
 
 const pause = element("button", { ariaPressed: "false" }, "Pause");
 const refresh = element("input", { type: "checkbox", onchange: subscribe });
@@ -29,11 +32,15 @@ let hasBegun = false;
 let follows = true;
 
 function isPaused() {
-  return pause.ariaPressed === "true";
+  return isPressed(pause);
 }
 
 function subscribe() {
-  send("trace", !hasBegun || isPaused() ? "off" : refresh.checked ? "all" : "on");
+  if (!hasBegun || isPaused()) {
+    send("trace", "off");
+  } else {
+    send("trace", refresh.checked ? "all" : "on");
+  }
 }
 
 function follow() {
@@ -44,9 +51,9 @@ function follow() {
 
 /** @param {Line} line */
 function rowOf({ time, kind, code, name, text }) {
-  const cells = kind === "frame" ? { text } : { code, name, text };
-  const parts = Object.entries({ time: (time / 1000).toFixed(3), ...cells }).map(([className, cell]) => element("span", { className }, `${cell} `));
-  return element("li", { className: kind }, ...parts);
+  const row = listingRow(time, kind === "frame" ? { text } : { code, name, text });
+  row.className = kind;
+  return row;
 }
 
 const panel = addTab("Trace", {
@@ -62,7 +69,7 @@ pause.onclick = () => {
   notice.hidden = isPaused();
   subscribe();
 };
-log.onscroll = () => (follows = log.scrollHeight - log.scrollTop - log.clientHeight < 24);
+log.onscroll = () => (follows = log.scrollHeight - log.scrollTop - log.clientHeight < NEAR_END);
 
 on("commands", (/** @type {{ dropped: number, lines: Line[] }} */ { dropped, lines }) => {
   if (isPaused()) {
@@ -70,8 +77,13 @@ on("commands", (/** @type {{ dropped: number, lines: Line[] }} */ { dropped, lin
   }
 
   // Lines are dropped only from a batch that fills the list, and the older ones must not seem to lead up to it.
-  log.append(...(dropped > 0 ? [element("li", { className: "frame" }, `${dropped} earlier lines were left out`)] : []), ...lines.map(rowOf));
-  Array.from(log.children).slice(0, -MOST_LINES - Math.sign(dropped)).forEach((row) => row.remove());
+  if (dropped > 0) {
+    log.replaceChildren(element("li", { className: "frame" }, `${dropped} earlier lines were left out`));
+    log.append(...lines.map(rowOf));
+  } else {
+    log.append(...lines.map(rowOf));
+    keepLast(log, MAX_LINES);
+  }
   follow();
 });
 on("about", subscribe);

@@ -39,8 +39,8 @@ const listeners = [];
 /** @type {Set<string>} */
 const users = new Set();
 
-/** In the simulator, reasons are noted from the start, so that they are there when a repaint first catches the eye. */
-let notesAlways = false;
+/** In the simulator, reasons are recorded from the start, so they are there when a repaint catches the eye. */
+let alwaysRecordsReasons = false;
 
 /** @param {() => void} listener Is told of a new tree, choice or hover. */
 export function onTreeChanged(listener) {
@@ -53,20 +53,24 @@ export function onTreeChanged(listener) {
  * @param {boolean} isNeeded
  */
 export function needTree(user, isNeeded) {
-  users[isNeeded ? "add" : "delete"](user);
+  if (isNeeded) {
+    users.add(user);
+  } else {
+    users.delete(user);
+  }
   subscribe();
 }
 
 /** @param {number} id */
 export function choose(id) {
   send("inspect", id);
-  change({ chosenId: id });
+  updateTree({ chosenId: id });
 }
 
 /** @param {number} id 0 for none. */
 export function hover(id) {
   if (id !== tree.hoveredId) {
-    change({ hoveredId: id });
+    updateTree({ hoveredId: id });
   }
 }
 
@@ -80,13 +84,20 @@ export function ancestorsOf({ parent }) {
 }
 
 /**
- * The frontmost widget at a pixel. A bare container wins only within what it lies on, or one that fills an overlay would hide all else.
+ * The frontmost widget at a pixel. A bare container wins only within what it lies on, since one that fills an
+ * overlay would hide all else.
  * @param {{ x: number, y: number }} pixel
  */
 export function widgetAt({ x, y }) {
-  const hits = [...tree.widgets.values()].filter((widget) => isAt(widget.seen, x, y) && !isScrollCover(widget)).reverse();
+  const hits = [...tree.widgets.values()]
+    .filter((widget) => isAt(widget.seen, x, y) && !isScrollCover(widget))
+    .reverse();
   const front = hits.find((widget) => !widget.isCovered && (widget.role !== "Group" || !widget.hasChildren));
-  return (front && hits.find((widget) => widget === front || ancestorsOf(widget).includes(front))) ?? hits[0];
+  if (!front) {
+    return hits[0];
+  }
+
+  return hits.find((widget) => widget === front || ancestorsOf(widget).includes(front));
 }
 
 /**
@@ -107,12 +118,16 @@ function isScrollCover({ role, name, hasChildren, box, parent }) {
 }
 
 function subscribe() {
-  send("inspect", users.size > 0 ? "tree" : notesAlways ? "on" : "off");
+  if (users.size > 0) {
+    send("inspect", "tree");
+  } else {
+    send("inspect", alwaysRecordsReasons ? "on" : "off");
+  }
 }
 
-/** @param {Partial<typeof tree>} news */
-function change(news) {
-  Object.assign(tree, news);
+/** @param {Partial<typeof tree>} changes */
+function updateTree(changes) {
+  Object.assign(tree, changes);
   listeners.forEach((listener) => listener());
 }
 
@@ -126,14 +141,14 @@ on("tree", (/** @type {{ nodes: Widget[], isCut: boolean }} */ { nodes, isCut })
       widget.parent.hasChildren = true;
     }
   }
-  change({ widgets: new Map(showsSecret ? [] : nodes.map((widget) => [widget.id, widget])), isCut });
+  updateTree({ widgets: new Map(showsSecret ? [] : nodes.map((widget) => [widget.id, widget])), isCut });
 });
 
 on("about", (/** @type {import("./connection.js").About} */ about) => {
-  notesAlways = !about.isRemote;
+  alwaysRecordsReasons = !about.isRemote;
   subscribe();
 });
 
 // The numbers of widgets last for one connection.
-on("offline", () => change({ widgets: new Map(), isCut: false, chosenId: 0, hoveredId: 0 }));
-onSecretChanged(() => change({ widgets: new Map(), isCut: false }));
+on("offline", () => updateTree({ widgets: new Map(), isCut: false, chosenId: 0, hoveredId: 0 }));
+onSecretChanged(() => updateTree({ widgets: new Map(), isCut: false }));

@@ -6,6 +6,7 @@ import { glass } from "./glass.js";
 
 const PIXEL_MM = 0.18;
 const CARD_MM = 53.98;
+const MAX_ZOOM = 4;
 
 /** What CSS assumes. A monitor seldom agrees, so the user can correct it. */
 const NOMINAL_PX_PER_MM = 96 / 25.4;
@@ -16,25 +17,56 @@ const SURROUND = 26;
 const STORED_ZOOM = "tft28.zoom";
 const STORED_SCALE = "tft28.pxPerMm";
 
-const choices = [new Option("Fit", "fit"), new Option("True size", "true"), ...[1, 2, 3, 4].map((times) => new Option(`${100 * times} %`, `${times}`))];
+const choices = [
+  new Option("Fit", "fit"),
+  new Option("True size", "true"),
+  ...[1, 2, 3, 4].map((times) => new Option(`${100 * times} %`, `${times}`)),
+];
 const zoom = element("select", { ariaLabel: "Zoom" }, ...choices);
 const scale = element("input", { type: "range", min: "2.5", max: "8", step: "any", ariaLabel: "Width of a bank card" });
 const card = element("div", { id: "card" }, "54 mm");
-const ruler = element("div", { id: "ruler" }, card, scale, element("p", { className: "hint" }, "Match this to the short side of a bank card."));
+const ruler = element(
+  "div",
+  { id: "ruler" },
+  card,
+  scale,
+  element("p", { className: "hint" }, "Match this to the short side of a bank card."),
+);
 
-/** Only a whole number of the monitor's pixels keeps the screen's sharp, but from one to two is too long a step, and on a dense monitor nobody can tell. */
-function fitting() {
+/** The page's pixels for each of the screen's, if the module fills the bench. */
+function fittingZoom() {
   const bench = byId("bench");
-  const height = matchMedia("(width < 800px)").matches ? innerHeight * 0.7 : bench.offsetHeight;
-  const room = devicePixelRatio * Math.min(bench.offsetWidth / (glass.width + SURROUND), height / (glass.height + SURROUND));
-  return Math.min(4, (room < 2 || devicePixelRatio >= 2 ? Math.floor(4 * room) / 4 : Math.floor(room)) / devicePixelRatio);
+  const isNarrow = matchMedia("(width < 800px)").matches;
+  const height = isNarrow ? innerHeight * 0.7 : bench.offsetHeight;
+  const fit = Math.min(bench.offsetWidth / (glass.width + SURROUND), height / (glass.height + SURROUND));
+  const monitorPixels = fit * devicePixelRatio;
+
+  // Only a whole number of the monitor's pixels keeps the picture sharp. But from one to two is too long a step, and
+  // on a dense monitor nobody can tell.
+  const step = monitorPixels < 2 || devicePixelRatio >= 2 ? 0.25 : 1;
+  const rounded = Math.floor(monitorPixels / step) * step;
+  return Math.min(MAX_ZOOM, rounded / devicePixelRatio);
+}
+
+function chosenZoom() {
+  switch (zoom.value) {
+    case "true":
+      return PIXEL_MM * scale.valueAsNumber;
+    case "fit":
+      return fittingZoom();
+    default:
+      return Number(zoom.value);
+  }
 }
 
 function apply() {
+  // First, since on a narrow page the ruler takes room from the module.
   ruler.hidden = zoom.value !== "true";
-  const pixel = zoom.value === "true" ? PIXEL_MM * scale.valueAsNumber : zoom.value === "fit" ? fitting() : Number(zoom.value);
+  const pixel = chosenZoom();
+  const monitorPixels = pixel * devicePixelRatio;
+  const isWhole = Math.abs(monitorPixels - Math.round(monitorPixels)) <= 0.01;
   glass.style.width = `${glass.width * pixel}px`;
-  glass.classList.toggle("smooth", Math.abs(pixel * devicePixelRatio - Math.round(pixel * devicePixelRatio)) > 0.01);
+  glass.classList.toggle("smooth", !isWhole);
   byId("bezel").style.setProperty("--pixel", `${pixel}px`);
   card.style.width = `${CARD_MM * scale.valueAsNumber}px`;
 }
@@ -48,7 +80,8 @@ function remember() {
 zoom.value = localStorage.getItem(STORED_ZOOM) ?? "";
 zoom.value ||= "fit";
 scale.value = localStorage.getItem(STORED_SCALE) ?? `${NOMINAL_PX_PER_MM}`;
-zoom.onchange = scale.oninput = remember;
+zoom.onchange = remember;
+scale.oninput = remember;
 byId("toolbar").append(zoom, ruler);
 glass.addEventListener("resize", apply);
 new ResizeObserver(() => requestAnimationFrame(apply)).observe(byId("bench"));

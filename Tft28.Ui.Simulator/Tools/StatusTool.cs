@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Tft28.Ui.Hal;
 using Tft28.Ui.Hal.Emulation;
 
 namespace Tft28.Ui.Simulator;
@@ -70,15 +71,18 @@ internal sealed class StatusTool : ITool
     private void SendAbout(EmulatedModule? module)
     {
         var context = _viewer.Context;
+        var chip = module is null ? null : TouchModel.Of(module.TouchController);
         _module = module;
         _viewer.Send(
             "about",
             new JsonObject
             {
                 ["module"] = module?.Model.Name ?? context.DisplayName ?? "Display",
-                ["touch"] = module?.TouchController.ToString() ?? "",
+                ["touch"] = chip is null ? null : new JsonObject { ["name"] = chip.Name, ["kind"] = $"{chip.Kind}" },
+
+                // A remote viewer's touches pass no chip.
+                ["canPinch"] = context.IsRemote || chip?.Fingers > 1,
                 ["isRemote"] = context.IsRemote,
-                ["isEmulated"] = module is not null,
                 ["allowsControl"] = context.AllowsControl,
             }
         );

@@ -79,7 +79,7 @@ public class BrowserTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task The_page_says_when_the_program_has_gone_and_finds_it_again()
+    public async Task The_page_says_when_the_program_has_gone_and_finds_it_again_with_no_press_left_over()
     {
         var first = await RunningSimulator.StartAsync(new Page { Content = new Box(Red) });
         var address = first.Address;
@@ -89,14 +89,16 @@ public class BrowserTests(Chromium chromium)
         await first.DisposeAsync();
 
         await page.Page.GetByText("The program is not running").WaitForAsync();
-        await using var second = await RunningSimulator.StartAsync(
-            new Page { Content = new Box(Green) },
-            "Rotation=90",
-            address.Port
-        );
+        await page.Glass.ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] });
+        var next = new Page { Content = new Box(Green) };
+        next.TouchDown += (_, e) => _events.Writer.TryWrite($"down {e.Position}");
+        await using var second = await RunningSimulator.StartAsync(next, "Rotation=90", address.Port);
 
         await page.WaitForPixelAsync(new(300, 50), Green);
         await Assertions.Expect(page.Page.Locator("#status")).ToContainTextAsync("FT6336");
+        await second.Screen.WhenShownAsync();
+        await page.ClickAsync(new(100, 50));
+        Assert.Equal("down 100,50", await _events.Reader.ReadAsync(TestEnds));
     }
 
     [Fact]

@@ -50,6 +50,26 @@ public class SetupBrowserTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Every_touch_chip_is_named_by_its_kind_and_offers_what_that_kind_can_do()
+    {
+        await using var simulator = await RunningSimulator.StartAsync(new Page());
+        await using var browser = await chromium.OpenAsync(simulator.Address);
+        await browser.ShowTabAsync("Module");
+        var noise = browser.Page.GetByText("Make the film noisy");
+
+        foreach (var chip in TouchModel.All)
+        {
+            await browser.ChooseAsync("Touch", $"{chip.Controller}");
+            await browser.ExpectAsync("#status", chip.Name);
+
+            var help = await browser.Page.TextContentAsync("#help");
+            Assert.Equal($"{chip.Kind} touch, {chip.Name}", await browser.Page.TextContentAsync("#status"));
+            Assert.Equal(chip.Fingers > 1, help.Contains("pinch", StringComparison.Ordinal));
+            Assert.Equal(chip.Kind == TouchKind.Resistive, await noise.IsEnabledAsync());
+        }
+    }
+
+    [Fact]
     public async Task The_backlight_and_sleep_are_shown()
     {
         await using var simulator = await RunningSimulator.StartAsync(
