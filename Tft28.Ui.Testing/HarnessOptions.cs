@@ -60,7 +60,8 @@ public sealed class HarnessOptions : HardwareOptions
     public ILogger? Logger { get; set; }
 
     /// <summary>
-    /// Where snapshots are kept; by default in a folder named Snapshots beside the test's source file.
+    /// Where snapshots are kept; by default in a folder named Snapshots beside the test's source file. Where a
+    /// deterministic build hides that path, the source is looked for in the folders above the test program.
     /// </summary>
     public string? SnapshotDirectory { get; set; }
 

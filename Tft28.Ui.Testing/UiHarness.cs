@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Configuration;
@@ -13,11 +14,19 @@ namespace Tft28.Ui.Testing;
 /// before it returns, so tests never sleep. An exception from the application, or a broken rule of the chips, fails the
 /// call.
 /// </summary>
-/// <remarks>Between calls, the test may change widgets directly, and may move to another thread.</remarks>
-public sealed partial class UiHarness : IDisposable
+/// <remarks>
+/// Between calls, the test may change widgets directly, and may move to another thread. Points are in the picture,
+/// whatever the rotation.
+/// </remarks>
+public sealed class UiHarness : IDisposable
 {
+    private const string NotAsync =
+        "The harness does not await this, so its failures would be lost. "
+        + "Await before or after the call, or start the work with Run and wait with Advance or WaitUntil.";
+
     private readonly FailureQueue _failures = new();
     private readonly HarnessOptions _options;
+    private readonly TimeDriver _time;
     private readonly FramePump _pump;
     private readonly ApplicationHost _host;
     private readonly WidgetFinder _finder;
@@ -27,6 +36,7 @@ public sealed partial class UiHarness : IDisposable
     private readonly ScreenCapture _capture;
     private readonly BudgetVerifier _budgets;
     private readonly VariantRunner _variants;
+    private readonly SnapshotMatcher _snapshots;
     private readonly HarnessState _state;
     private bool _hasRestarted;
 
@@ -34,52 +44,31 @@ public sealed partial class UiHarness : IDisposable
     {
         _options = options;
         _state = state;
-        Time = clock;
-        var time = new TimeDriver(Time);
-
-        Module = new EmulatedModule(options, time.Clock);
-        Module.Violated += rule => _failures.Add(new($"A rule of the emulated module was broken: {rule}"));
-        var display = Hardware.CreateDisplay(options, Module.Ports, options.Logger);
-        var sensor = Hardware.CreateTouch(options, Module.Ports, display.Size);
-        var input = new ScriptedInput();
-        Screen = new Screen(display, sensor, time.Clock, options.Logger)
-        {
-            Rotation = options.Rotation,
-            Theme = options.Theme,
-            ScalesToPanel = options.ScalesToPanel,
-            Culture = options.Culture,
-            Localizer = options.Localizer,
-            Services = options.Services,
-            Brightness = options.Backlight.Brightness,
-        };
-        Screen.AddInput(input);
-        Screen.Error += (_, error) =>
-            _failures.Add(
-                new($"{error.WidgetPath ?? "Posted work"} threw: {error.Exception.Message}", error.Exception)
-            );
-
-        _pump = new FramePump(Screen, Module, time, _failures);
+        _time = new TimeDriver(clock);
+        var device = new EmulatedDevice(options, _time.Clock, _failures);
+        _pump = new FramePump(device.Screen, device.Module, _time, _failures);
         _pump.Stepper.NoteUntranslatedTexts(options.SourceLanguage ?? StockLanguage.All[0].Culture);
-        _host = new ApplicationHost(_pump, time, sensor, options, state, _failures);
+        _host = new ApplicationHost(_pump, _time, device.Sensor, options, state, _failures);
         _finder = new WidgetFinder(_pump);
         _touch = new TouchDriver(_pump);
-        _keys = new KeyDriver(_pump, input, _finder);
-        _player = new RecordingPlayer(_pump, input);
-        _capture = new ScreenCapture(_pump, _finder, display.Format, _failures);
+        _keys = new KeyDriver(_pump, device.Input, _finder);
+        _player = new RecordingPlayer(_pump, device.Input);
+        _capture = new ScreenCapture(_pump, _finder, device.Format, _failures);
         _budgets = new BudgetVerifier(_pump);
         _variants = new VariantRunner(_pump);
+        _snapshots = new SnapshotMatcher(_pump, _capture, _variants, options);
     }
 
     /// <summary>The screen under test.</summary>
-    public Screen Screen { get; }
+    public Screen Screen => _pump.Screen;
 
     /// <summary>The emulated module that it runs on.</summary>
-    public EmulatedModule Module { get; }
+    public EmulatedModule Module => _pump.Module;
 
     /// <summary>
     /// The fake clock. Move it with <see cref="Advance"/>; moving it directly is a stall of the whole program.
     /// </summary>
-    public FakeTimeProvider Time { get; }
+    public FakeTimeProvider Time => _time.Provider;
 
     /// <summary>
     /// Where a hosted application's storage and calibration are kept. Unless
@@ -160,6 +149,121 @@ public sealed partial class UiHarness : IDisposable
     public IReadOnlyList<T> FindAll<T>(string? nameOrText = null)
         where T : Widget => _finder.FindAll<T>(nameOrText);
 
+    /// <summary>Taps the middle of the widget that <see cref="Find(string)"/> finds.</summary>
+    public void Tap(string nameOrText) => Tap(Find(nameOrText));
+
+    /// <summary>Taps the middle of a widget.</summary>
+    /// <exception cref="UiTestException">
+    /// A finger could not: the widget is hidden, disabled, off the screen or covered.
+    /// </exception>
+    public void Tap(Widget widget) => _touch.Tap(widget);
+
+    /// <summary>Taps a point, whatever is there or moves there, and settles. Every tap is deliberate.</summary>
+    public void Tap(Point point) => _touch.Tap(point);
+
+    /// <summary>Taps twice, as a hurried user does, on the widget that <see cref="Find(string)"/> finds.</summary>
+    public void DoubleTap(string nameOrText) => DoubleTap(Find(nameOrText));
+
+    /// <summary>Taps the middle of a widget, and then the same place, whatever is there by then. It settles.</summary>
+    /// <param name="widget">The widget that the first tap lands on.</param>
+    /// <param name="pause">The time from the first lift to the second landing; by default 200 ms.</param>
+    /// <exception cref="UiTestException">The widget is hidden, disabled, off the screen or covered.</exception>
+    public void DoubleTap(Widget widget, TimeSpan? pause = null) => _touch.DoubleTap(widget, pause);
+
+    /// <summary>
+    /// Lands a finger on the middle of the widget that <see cref="Find(string)"/> finds, and leaves it there.
+    /// </summary>
+    public void Press(string nameOrText) => Press(Find(nameOrText));
+
+    /// <summary>
+    /// Lands a finger on the middle of a widget and leaves it there. Follow it with <see cref="Advance"/> for a long
+    /// press.
+    /// </summary>
+    /// <exception cref="UiTestException">
+    /// A finger could not: the widget is hidden, disabled, off the screen or covered.
+    /// </exception>
+    public void Press(Widget widget) => _touch.Press(widget);
+
+    /// <summary>
+    /// Lands a finger on a point and leaves it there, or moves one that is down straight to that point. Soon after
+    /// a tap nearby, this is the second half of a double tap.
+    /// </summary>
+    public void Press(Point point, int finger = 0) => _touch.Press(point, finger);
+
+    /// <summary>
+    /// Lifts a finger, which takes 40 ms as landing does. What that sets moving is left to <see cref="Advance"/> or
+    /// <see cref="Settle"/>.
+    /// </summary>
+    public void Release(int finger = 0) => _touch.Release(finger);
+
+    /// <summary>Drags a finger in a straight line for 200 ms, lets it come to rest, and lifts it.</summary>
+    public void Drag(Point from, Point to) => _touch.Drag(from, to);
+
+    /// <summary>
+    /// Moves a finger in a straight line, by default for 100 ms, and lifts it at full speed. A fling is left running.
+    /// </summary>
+    public void Swipe(Point from, Point to, TimeSpan? duration = null) => _touch.Swipe(from, to, duration);
+
+    /// <summary>Scrolls whatever holds a widget until it is in sight.</summary>
+    public void ScrollTo(Widget widget) => Run(widget.BringIntoView);
+
+    /// <summary>Turns the knob one detent at a time, clockwise if positive, and settles.</summary>
+    /// <param name="steps">The detents.</param>
+    /// <param name="interval">The time for each; by default 100 ms, which is too slow to accelerate.</param>
+    public void Turn(int steps, TimeSpan? interval = null) => _keys.Turn(steps, interval);
+
+    /// <summary>
+    /// Turns the knob clockwise until the widget with this name or text, or the control around it, has the focus.
+    /// </summary>
+    /// <exception cref="UiTestException">The knob does not reach it.</exception>
+    public void TurnTo(string nameOrText) => _keys.TurnTo(nameOrText);
+
+    /// <summary>
+    /// Turns the knob clockwise until a widget, a control inside it or the control around it has the focus.
+    /// </summary>
+    /// <exception cref="UiTestException">The knob does not reach it.</exception>
+    public void TurnTo(Widget widget) => _keys.TurnTo(widget);
+
+    /// <summary>
+    /// Presses and releases a key, by default the knob's button, and settles. Held for over 500 ms it repeats, and
+    /// Enter held for 700 ms is Back.
+    /// </summary>
+    public void PressKey(Key key = Key.Enter, TimeSpan? hold = null) => _keys.Press(key, hold);
+
+    /// <summary>Presses Enter, the knob's button, twice as a hurried user does, and settles.</summary>
+    /// <param name="pause">The time from the first release to the second press; by default 200 ms.</param>
+    public void DoublePressEnter(TimeSpan? pause = null) => _keys.DoublePress(Key.Enter, pause);
+
+    /// <summary>Presses a key and leaves it down, without repeats.</summary>
+    public void HoldKey(Key key = Key.Enter) => _keys.Hold(key);
+
+    /// <summary>Releases a key, and settles.</summary>
+    public void ReleaseKey(Key key = Key.Enter) => _keys.Release(key);
+
+    /// <summary>Types a text on a keyboard, a character at a time, and settles.</summary>
+    public void Type(string text) => _keys.Type(text);
+
+    /// <summary>Reads a code with a barcode scanner, and settles.</summary>
+    public void Scan(string code) => _keys.Scan(code);
+
+    /// <summary>
+    /// Does again what was recorded in the simulator, each step at its moment on the fake clock, and settles. Start
+    /// from the screen that the recording began on.
+    /// </summary>
+    /// <param name="path">
+    /// The file. A relative path starts at the test's source file or, if it is not there, at the current folder.
+    /// </param>
+    /// <param name="enterSecret">
+    /// Called wherever a PIN pad, a password or another secret showed, to do what the recording has left out there.
+    /// A recording from the remote view also leaves out each scan, which the action repeats with <see cref="Scan"/>.
+    /// </param>
+    /// <param name="testFile">The compiler fills it in.</param>
+    /// <exception cref="UiTestException">
+    /// The file is missing or wrong, or was recorded at another size or rotation.
+    /// </exception>
+    public void Replay(string path, Action? enterSecret = null, [CallerFilePath] string testFile = "") =>
+        _player.Play(path, enterSecret, testFile);
+
     /// <summary>Runs an action as the UI thread would, and settles.</summary>
     /// <returns>What was sent.</returns>
     public WireFigures Run(Action action) => _pump.Run(action);
@@ -169,13 +273,7 @@ public sealed partial class UiHarness : IDisposable
     /// in which it happens.
     /// </summary>
     /// <returns>What was sent.</returns>
-    public WireFigures Run(Func<Task> work)
-    {
-        return Run(() => Observe(work()));
-
-        // As for any async handler, the screen is told of an exception.
-        static async void Observe(Task task) => await task;
-    }
+    public WireFigures Run(Func<Task> work) => _pump.Start(work);
 
     /// <summary>
     /// Runs until the glass shows every change so far, and transitions and other animations with an end have reached
@@ -188,6 +286,10 @@ public sealed partial class UiHarness : IDisposable
     /// Lets time pass, with every timer and frame at its moment, until the glass has caught up. An animation may be
     /// left midway.
     /// </summary>
+    /// <remarks>
+    /// It jumps from one timer to the next. With a clock in <see cref="HarnessOptions.Time"/>, whose timers it cannot
+    /// see, it moves a millisecond at a time.
+    /// </remarks>
     /// <returns>What was sent.</returns>
     public WireFigures Advance(TimeSpan duration) => _pump.Advance(duration);
 
@@ -203,21 +305,117 @@ public sealed partial class UiHarness : IDisposable
         [CallerArgumentExpression(nameof(condition))] string description = ""
     ) => _pump.WaitUntil(condition, description, _options.RealTimeLimit);
 
+    /// <summary>What the emulated panel shows, once it has caught up. An animation may be midway.</summary>
+    public Snapshot Capture() => _capture.Picture();
+
+    /// <summary>Films the emulated panel, on the fake clock, during some steps of a test.</summary>
+    /// <param name="steps">Calls to the harness. Put an <see cref="Advance"/> wherever a viewer needs time.</param>
+    /// <exception cref="UiTestException">The screen changes its size, or the film needs over 512 MB.</exception>
+    public Film Film(Action steps) => new FilmCamera(_pump).Shoot(steps);
+
+    /// <summary>
+    /// Settles, and compares the glass, pixel by pixel, with <c>Snapshots/{test file}.{name}.png</c>. A mismatch leaves
+    /// an <c>.actual.png</c> and a <c>.diff.png</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown.
+    /// </summary>
+    /// <param name="name">Tells the snapshots of one test file apart.</param>
+    /// <param name="masks">
+    /// Widgets and areas whose pixels do not count, as in <c>masks: [clock, new Rect(0, 0, 240, 20)]</c>.
+    /// </param>
+    /// <param name="testFile">The compiler fills it in.</param>
+    /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
+    public void MatchSnapshot(string name, IReadOnlyList<Mask>? masks = null, [CallerFilePath] string testFile = "") =>
+        _snapshots.MatchPicture(name, masks, testFile);
+
+    /// <summary>
+    /// The shown widgets as they describe themselves, one to a line. Secrets and plain containers are left out.
+    /// </summary>
+    /// <param name="masks">
+    /// Widgets, and areas that hold whole widgets, of which only the role and name are written.
+    /// </param>
+    /// <param name="withBounds">Whether each line ends in the widget's place on the screen.</param>
+    public string CaptureText(IReadOnlyList<Mask>? masks = null, bool withBounds = false) =>
+        _capture.Text(masks, withBounds);
+
+    /// <summary>
+    /// Settles, and compares <see cref="CaptureText"/> with <c>Snapshots/{test file}.{name}.txt</c>. A mismatch leaves
+    /// an <c>.actual.txt</c> beside it. <c>TFT28_UPDATE_SNAPSHOTS=1</c> accepts what is shown. Inside
+    /// <see cref="Across(Action{ScreenVariant}, ScreenVariants?)"/> each variant has a file.
+    /// </summary>
+    /// <param name="name">Tells the snapshots of one test file apart.</param>
+    /// <param name="masks">
+    /// Widgets, and areas that hold whole widgets, of which only the role and name are written.
+    /// </param>
+    /// <param name="withBounds">Whether each line ends in the widget's place on the screen.</param>
+    /// <param name="testFile">The compiler fills it in.</param>
+    /// <exception cref="UiTestException">The snapshot differs, or does not exist.</exception>
+    public void MatchTextSnapshot(
+        string name,
+        IReadOnlyList<Mask>? masks = null,
+        bool withBounds = false,
+        [CallerFilePath] string testFile = ""
+    ) => _snapshots.MatchText(name, masks, withBounds, testFile);
+
+    /// <summary>
+    /// Checks that the glass, built up from partial updates, equals a render of the whole tree with every cache
+    /// discarded. Call it after each change to a widget of your own: it catches a forgotten invalidation.
+    /// </summary>
+    /// <exception cref="UiTestException">Some pixels are stale.</exception>
+    public void VerifyGlass() => _capture.VerifyGlass();
+
+    /// <summary>
+    /// Settles, and checks the screen against every <see cref="AuditRule"/>. It clicks nothing, and leaves the focus
+    /// and scrolling as they were.
+    /// </summary>
+    /// <remarks>
+    /// It scrolls through each <see cref="IScrollable"/>, and sends none of that to the panel. It does not scroll a
+    /// view in which a finger or a key is down, or in which the knob is changing a value.
+    /// </remarks>
+    /// <param name="waivers">The rules that may be broken, and where.</param>
+    /// <exception cref="UiTestException">
+    /// There are findings. The message has each one's path, figures and remedy.
+    /// </exception>
+    public void Audit(params AuditWaiver[] waivers) => Auditor.ThrowIfAny(AuditFindings(waivers));
+
+    /// <summary>Does what <see cref="Audit"/> does, and returns the findings in place of failing.</summary>
+    /// <exception cref="UiTestException">The screen shows nothing that could be audited.</exception>
+    public IReadOnlyList<AuditFinding> AuditFindings(params AuditWaiver[] waivers) => Auditor.Audit(_pump, waivers);
+
+    /// <summary>Checks all that is sent for some steps of a test, from a settled screen to a settled screen.</summary>
+    /// <param name="budget">The limits.</param>
+    /// <param name="steps">Calls to the harness, or changes to widgets and models.</param>
+    /// <returns>What was sent.</returns>
+    /// <exception cref="UiTestException">
+    /// It is over the budget. The message lists the frames, and the widgets that changed.
+    /// </exception>
+    public WireFigures VerifyBudget(WireBudget budget, Action steps) => _budgets.Verify(budget, steps);
+
+    /// <summary>Checks all that is sent while time passes, as in <see cref="Advance"/>.</summary>
+    /// <returns>What was sent.</returns>
+    /// <exception cref="UiTestException">
+    /// It is over the budget. The message lists the frames, and the widgets that changed.
+    /// </exception>
+    public WireFigures VerifyBudget(WireBudget budget, TimeSpan duration) => _budgets.Verify(budget, duration);
+
+    /// <summary>
+    /// Runs a check on the screen as it is, in every combination of rotation, theme and culture, and then puts those
+    /// back, with the focus and scrolling. The pictures of a <c>MatchSnapshot</c> inside it make one sheet, which is
+    /// compared at the end.
+    /// </summary>
+    /// <remarks>Each combination takes a few frames of fake time, and a rotation cancels a press.</remarks>
+    /// <param name="check">
+    /// An audit, a snapshot or assertions, and not async. What it changes stays changed for the next combination.
+    /// </param>
+    /// <param name="variants">By default both orientations and the built-in themes, in the screen's culture.</param>
+    /// <exception cref="UiTestException">
+    /// The check failed. The message names every combination in which it did.
+    /// </exception>
+    public void Across(Action<ScreenVariant> check, ScreenVariants? variants = null) => _variants.Run(check, variants);
+
     /// <summary>
     /// Steps the wall clock, as network time or a user would. No time passes, so no timer fires.
     /// </summary>
     /// <exception cref="UiTestException">The test has brought a clock of its own.</exception>
-    public void SetClock(DateTimeOffset now)
-    {
-        if (Time is not HarnessTime time)
-        {
-            throw new UiTestException(
-                "A FakeTimeProvider cannot step its wall clock alone. Leave HarnessOptions.Time unset."
-            );
-        }
-
-        time.SetWallClock(now);
-    }
+    public void SetClock(DateTimeOffset now) => _time.SetWallClock(now);
 
     /// <summary>
     /// Stops the hosted application, and starts it again on the same stored data, as after a reboot. This harness is
@@ -237,15 +435,7 @@ public sealed partial class UiHarness : IDisposable
             );
         }
 
-        if (cutPower)
-        {
-            _state.DiscardWritesOf(_host.Stop);
-        }
-        else
-        {
-            _host.Stop();
-        }
-
+        _host.Stop(cutPower);
         _failures.ThrowFirst();
         var clock = HarnessTime.AfterReboot(Time, offFor);
         _hasRestarted = true;
@@ -261,6 +451,37 @@ public sealed partial class UiHarness : IDisposable
             _failures.ThrowFirst();
         }
     }
+
+    // An async lambda that is passed as an Action loses its failures. These overloads make that a compile error.
+
+    /// <summary>Does not compile: a check cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public void Across(Func<ScreenVariant, Task> check, ScreenVariants? variants = null) =>
+        throw new NotSupportedException(NotAsync);
+
+    /// <summary>Does not compile: the steps cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public WireFigures VerifyBudget(WireBudget budget, Func<Task> steps) => throw new NotSupportedException(NotAsync);
+
+    /// <summary>Does not compile: the steps cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public Film Film(Func<Task> steps) => throw new NotSupportedException(NotAsync);
+
+    /// <summary>Does not compile: entering a secret cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public void Replay(string path, Func<Task> enterSecret) => throw new NotSupportedException(NotAsync);
+
+    /// <summary>Does not compile: registrations cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public static UiHarness Host(Func<IServiceCollection, Task> addServices, HarnessOptions? options = null) =>
+        throw new NotSupportedException(NotAsync);
+
+    /// <summary>Does not compile: registrations cannot be async.</summary>
+    [Obsolete(NotAsync, error: true), EditorBrowsable(EditorBrowsableState.Never)]
+    public static UiHarness Host(
+        Func<IServiceCollection, IConfiguration, Task> addServices,
+        HarnessOptions? options = null
+    ) => throw new NotSupportedException(NotAsync);
 
     private static UiHarness Start(HarnessOptions? options, Action<UiHarness> show)
     {
@@ -288,7 +509,7 @@ public sealed partial class UiHarness : IDisposable
 
     private void Stop()
     {
-        _host.Stop();
+        _host.Stop(cutPower: false);
         _state.DeleteIfTemporary();
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 
@@ -45,7 +44,7 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
         base.OnSecret(isShown);
     }
 
-    /// <summary>The UI thread is asked for one capture at a time, and only copies; the words are made here.</summary>
+    /// <summary>The UI thread is asked for one capture at a time, and only copies; the JSON is made here.</summary>
     public override void Tick()
     {
         if (_pendingCapture is { IsCompleted: true } done)
@@ -67,7 +66,7 @@ internal sealed class InspectorTool(Viewer viewer) : ObservingTool(viewer, "insp
 
     protected override bool TryHandle(string argument)
     {
-        if (int.TryParse(argument, NumberStyles.None, CultureInfo.InvariantCulture, out var id))
+        if (MessageArguments.ParseIndex(argument) is { } id)
         {
             _selectedId = id;
             _isStale = true;

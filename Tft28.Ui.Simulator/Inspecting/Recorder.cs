@@ -14,6 +14,7 @@ internal sealed class Recorder
     /// <summary>Room that is kept for the lines that end a recording.</summary>
     private const int ReservedBytes = 4096;
 
+    /// <summary>The most that the format allows.</summary>
     private const int MaxTurnSteps = 1000;
 
     private readonly Lock _lock = new();
@@ -141,7 +142,7 @@ internal sealed class Recorder
             }
             else if (_pausedAt is { } pausedAt)
             {
-                TryWrite(new(Now));
+                TryWrite(SecretMark(Now));
                 _start += _screen.Clock.Now - pausedAt;
                 _pausedAt = null;
             }
@@ -159,7 +160,7 @@ internal sealed class Recorder
             {
                 _lastTime = RecordingTimeOf(time);
                 ReleaseAll();
-                TryWrite(new(_lastTime));
+                TryWrite(SecretMark(_lastTime));
             }
         }
     }
@@ -191,6 +192,9 @@ internal sealed class Recorder
             return (lines, ReleasesAt(now) + RecordingText.End(now), now, _state);
         }
     }
+
+    /// <summary>A step with no input is the format's mark for a secret.</summary>
+    private static RecordedStep SecretMark(TimeSpan time) => new(time);
 
     /// <summary>Touches and keys wait in queues of their own, so their times may overtake each other.</summary>
     private TimeSpan RecordingTimeOf(TimeSpan time) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace Tft28.Ui.Simulator;
@@ -18,11 +17,7 @@ internal sealed class ButtonsTool : ITool
 
     public ValueTask<bool> TryHandleAsync(string type, string argument, CancellationToken cancellationToken)
     {
-        if (
-            type != "action"
-            || !int.TryParse(argument, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-            || index >= _bench.Buttons.Count
-        )
+        if (type != "action" || MessageArguments.ParseIndex(argument) is not { } index || index >= _bench.Buttons.Count)
         {
             return new(false);
         }

@@ -19,10 +19,7 @@ public sealed class AuditWaiver
     {
         ArgumentException.ThrowIfNullOrEmpty(nameOrText);
         _rule = rule;
-        _appliesTo = candidate =>
-            candidate
-                .SelfAndAncestors()
-                .Any(widget => widget.Name == nameOrText || widget.Describe().Text == nameOrText);
+        _appliesTo = candidate => candidate.SelfAndAncestors().Any(widget => widget.HasNameOrText(nameOrText));
     }
 
     /// <summary>

@@ -7,11 +7,13 @@ internal static class TextRules
 
     /// <summary>The outermost pixels of a glyph are its faint edge.</summary>
     private const int MaxHarmlessClipping = 1;
+
     private const int MaxQuoteLength = 60;
-    private const int MaxCharacters = 8;
+    private const int MaxListedCharacters = 8;
 
     /// <summary>What the widgets show in place of a number, part of which would read as another.</summary>
     private const string TooWide = "###";
+
     private const string CutRemedy =
         "Give it more room, shorten it, or set MinFontSize. If it is meant to be cut, set MayBeCut.";
 
@@ -110,7 +112,10 @@ internal static class TextRules
         }
 
         var missing = text.Widget.IsInSecret() ? "" : text.MissingCharacters;
-        var codePoints = missing.EnumerateRunes().Take(MaxCharacters).Select(character => $"U+{character.Value:X4}");
+        var codePoints = missing
+            .EnumerateRunes()
+            .Take(MaxListedCharacters)
+            .Select(character => $"U+{character.Value:X4}");
         var characters = string.Join(", ", codePoints.DefaultIfEmpty("a character"));
         return new(
             AuditRule.MissingGlyphs,

@@ -45,14 +45,12 @@ internal sealed class FilmCamera(FramePump pump)
             throw new UiTestException($"The screen became {size} during a film. Turn it before the film starts.");
         }
 
-        var pixels = new uint[size.Width * size.Height];
-        if ((long)_shots.Count * pixels.Length * sizeof(uint) > MaxBytes)
+        if ((long)_shots.Count * size.Width * size.Height * sizeof(uint) > MaxBytes)
         {
             throw new UiTestException($"The film needs over {MaxBytes >> 20} MB, which is the limit. Make it shorter.");
         }
 
-        pump.Module.Look(pixels, pump.Screen.Rotation);
-        var picture = new Snapshot(size, pixels);
+        var picture = pump.Look();
         if (_shots.Count > 0 && _shots[^1].Slot == SlotNow)
         {
             _shots.RemoveAt(_shots.Count - 1);

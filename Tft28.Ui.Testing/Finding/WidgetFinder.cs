@@ -76,9 +76,7 @@ internal sealed class WidgetFinder(FramePump pump)
         var hidden = pump
             .Screen.Descendants()
             .OfType<T>()
-            .LastOrDefault(widget =>
-                nameOrText is null || widget.Name == nameOrText || widget.Describe().Text == nameOrText
-            );
+            .LastOrDefault(widget => nameOrText is null || widget.HasNameOrText(nameOrText));
         if (hidden is not null)
         {
             return $"There is {hidden.Path}, but {Reachability.WhyHidden(hidden)}. ";

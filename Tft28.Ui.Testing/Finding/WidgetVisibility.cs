@@ -14,6 +14,9 @@ internal static class WidgetVisibility
         }
     }
 
+    public static bool HasNameOrText(this Widget widget, string nameOrText) =>
+        widget.Name == nameOrText || widget.Describe().Text == nameOrText;
+
     public static IEnumerable<Widget> Ancestors(this Widget widget) => widget.SelfAndAncestors().Skip(1);
 
     /// <summary>Whether the widget is there for the user: neither hidden, faded out nor behind a dialog.</summary>

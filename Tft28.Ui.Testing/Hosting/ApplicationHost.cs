@@ -37,10 +37,21 @@ internal sealed class ApplicationHost(
         pump.Settle();
     }
 
-    /// <summary>
-    /// An application stops the screen in its turn among the hosted services. Without one, this does.
-    /// </summary>
-    public void Stop()
+    /// <param name="cutPower">Whether all that the application saves as it stops is lost.</param>
+    public void Stop(bool cutPower)
+    {
+        if (cutPower)
+        {
+            state.DiscardWritesOf(ShutDown);
+        }
+        else
+        {
+            ShutDown();
+        }
+    }
+
+    /// <summary>An application stops the screen in its turn among its services. Without one, this does.</summary>
+    private void ShutDown()
     {
         time.Application?.Stop();
         pump.StopScreen();

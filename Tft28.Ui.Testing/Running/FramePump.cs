@@ -41,6 +41,15 @@ internal sealed class FramePump(Screen screen, EmulatedModule module, TimeDriver
         return Settle();
     }
 
+    /// <summary>Starts async work as the UI thread would, and settles without waiting for its end.</summary>
+    public WireFigures Start(Func<Task> work)
+    {
+        return Run(() => Observe(work()));
+
+        // As for any async handler, the screen is told of an exception.
+        static async void Observe(Task task) => await task;
+    }
+
     /// <summary>Runs until the glass shows every change so far. An animation may be left midway.</summary>
     public WireFigures CatchUp() => RunUntilSettled(finishAnimations: false);
 
@@ -108,6 +117,14 @@ internal sealed class FramePump(Screen screen, EmulatedModule module, TimeDriver
         }
 
         time.Elapse(holdClock ? TimeSpan.Zero : time.UntilNextTick);
+    }
+
+    /// <summary>What the glass shows at this moment, turned upright.</summary>
+    public Snapshot Look()
+    {
+        var pixels = new uint[screen.Size.Width * screen.Size.Height];
+        module.Look(pixels, screen.Rotation);
+        return new Snapshot(screen.Size, pixels);
     }
 
     public void StopScreen()

@@ -58,6 +58,19 @@ internal sealed class TimeDriver
         return UntilNextTick + TimeSpan.FromTicks(wholeTicks * Tick.Ticks);
     }
 
+    /// <exception cref="UiTestException">The test has brought a clock of its own.</exception>
+    public void SetWallClock(DateTimeOffset now)
+    {
+        if (Provider is not HarnessTime time)
+        {
+            throw new UiTestException(
+                "A FakeTimeProvider cannot step its wall clock alone. Leave HarnessOptions.Time unset."
+            );
+        }
+
+        time.SetWallClock(now);
+    }
+
     /// <summary>Moves the clock and fires its timers. It steps neither the screen nor the services.</summary>
     public void Elapse(TimeSpan duration)
     {

@@ -10,9 +10,7 @@ internal sealed class ScreenCapture(FramePump pump, WidgetFinder finder, PixelFo
     public Snapshot Picture()
     {
         pump.CatchUp();
-        var pixels = new uint[_screen.Size.Width * _screen.Size.Height];
-        pump.Module.Look(pixels, _screen.Rotation);
-        return new Snapshot(_screen.Size, pixels);
+        return pump.Look();
     }
 
     public string Text(IReadOnlyList<Mask>? masks, bool withBounds)

@@ -42,17 +42,5 @@ internal sealed class SnapshotFile(string name, string testFile, HarnessOptions 
         );
     }
 
-    public (Snapshot? Picture, string? Problem) Load()
-    {
-        try
-        {
-            return File.Exists(_location.Accepted)
-                ? (Snapshot.Load(_location.Accepted), null)
-                : (null, "does not exist");
-        }
-        catch (InvalidDataException error)
-        {
-            return (null, $"cannot be read: {error.Message}");
-        }
-    }
+    public (Snapshot? Picture, string? Problem) Load() => _location.Load(Snapshot.Load);
 }

@@ -50,6 +50,20 @@ internal sealed class SnapshotLocation
         return string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
+    /// <returns>The accepted snapshot or, if there is none, the reason, to follow its name in a message.</returns>
+    public (T? Snapshot, string? Problem) Load<T>(Func<string, T> read)
+        where T : class
+    {
+        try
+        {
+            return File.Exists(Accepted) ? (read(Accepted), null) : (null, "does not exist");
+        }
+        catch (InvalidDataException error)
+        {
+            return (null, $"cannot be read: {error.Message}");
+        }
+    }
+
     /// <summary>Removes what an earlier failure left.</summary>
     public void Clear()
     {

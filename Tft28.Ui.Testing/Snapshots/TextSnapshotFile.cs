@@ -9,7 +9,7 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
     {
         _location.Clear();
         var actual = TextSnapshotFormat.LinesOf(tree);
-        var (expected, problem) = Load();
+        var (expected, problem) = _location.Load(TextSnapshotFormat.Read);
         if (expected?.SequenceEqual(actual) == true)
         {
             return;
@@ -25,19 +25,5 @@ internal sealed class TextSnapshotFile(string name, string testFile, HarnessOpti
         var diff = new LineDiff(expected ?? [], actual);
         problem ??= $"differs in {diff.Count} {(diff.Count == 1 ? "line" : "lines")}";
         throw _location.ReportFailure(problem, $" (- expected, + actual):\n{diff}", ReportPage.Lines(diff));
-    }
-
-    private (string[]? Lines, string? Problem) Load()
-    {
-        try
-        {
-            return File.Exists(_location.Accepted)
-                ? (TextSnapshotFormat.Read(_location.Accepted), null)
-                : (null, "does not exist");
-        }
-        catch (InvalidDataException error)
-        {
-            return (null, $"cannot be read: {error.Message}");
-        }
     }
 }
