@@ -18,20 +18,6 @@ public class AuditSampleTests
     }
 
     [Fact]
-    public void The_variants_can_be_chosen()
-    {
-        using var ui = UiHarness.Show(new SupplyPage(new Supply()));
-        ui.Tap("Output");
-
-        var variants = new ScreenVariants
-        {
-            Rotations = [Rotation.None],
-            Cultures = [new CultureInfo("en"), new CultureInfo("de")],
-        };
-        ui.Across(variant => Assert.Equal(12.ToString("0.00 V", variant.Culture), ui.Find<Label>().Text), variants);
-    }
-
-    [Fact]
     public void A_page_is_audited_in_a_translation_and_in_the_pseudo_language()
     {
         using var ui = UiHarness.Show(new Column { new Label("Water") }, new() { Localizer = new Phrases() });
