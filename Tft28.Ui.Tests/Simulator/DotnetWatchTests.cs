@@ -12,6 +12,9 @@ public class DotnetWatchTests(Chromium chromium)
     public async Task An_edit_under_dotnet_watch_shows_in_the_browser_and_the_application_keeps_its_state()
     {
         using var folder = new TempFolder();
+
+        // The SDK leaves folders behind, and a process that is killed leaves its pipes.
+        using var temporaryFiles = new TempFolder();
         File.WriteAllText(folder["Edited.csproj"], Project());
         File.WriteAllText(folder["Program.cs"], Program);
         File.WriteAllText(folder["HomePage.cs"], HomePage("0xFF0000"));
@@ -37,6 +40,7 @@ public class DotnetWatchTests(Chromium chromium)
                     ["DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH"] = "1",
                     ["MSBUILDDISABLENODEREUSE"] = "1",
                     ["UseSharedCompilation"] = "false",
+                    ["TMPDIR"] = temporaryFiles.Path,
                 },
             }
         );

@@ -1,25 +1,10 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Tft28.Ui.Tests.Simulator;
 
 public class BenchBrowserTests(Chromium chromium)
 {
     private readonly Box _box = At(new(30, 40, 20, 10), new Box(Red));
-
-    [Fact]
-    public async Task A_recording_that_another_size_ends_says_so()
-    {
-        await using var tools = await Inspection.OpenAsync(chromium, new Page());
-        await tools.ShowTabAsync("Record");
-        await tools.PressAsync("Record");
-
-        await tools.Browser.ShowTabAsync("Module");
-        await tools.Browser.ChooseAsync("Module", "ili9488");
-
-        await tools.Expect("#record").ToHaveTextAsync("Record");
-        Assert.Contains("size changed", await tools["#record-status"].TextContentAsync());
-    }
 
     [Fact]
     public async Task The_header_counts_torn_frames()
@@ -32,27 +17,6 @@ public class BenchBrowserTests(Chromium chromium)
 
         await tools.ChangeAsync(() => tools.Screen.Theme = Theme.Dark);
         await tools.Expect("#health").ToContainTextAsync("2 torn frames");
-    }
-
-    [Fact]
-    public async Task Pointing_at_a_bar_reads_that_frame_in_every_plot()
-    {
-        await using var tools = await Inspection.OpenAsync(
-            chromium,
-            BoxPage(),
-            "Screen:Refresh=off Spi:ClockHz=8000000 Cost:PerPixel=2 Cost:PerWindow=161"
-        );
-        await tools.ShowTabAsync("Frames");
-        await tools.ChangeAsync(() => _box.Color = Blue);
-        await tools.ChangeAsync(() => tools.Screen.Theme = Theme.Light);
-        await tools.Expect("#plot-bytes strong").ToHaveTextAsync("154 kB");
-
-        var chart = await tools["#plot-bytes svg"].BoundingBoxAsync();
-        await tools.Browser.Page.Mouse.MoveAsync(chart.X + (chart.Width * 118.5f / 120), chart.Y + 10);
-
-        await tools.Expect("#plot-bytes strong").ToHaveTextAsync("400 B");
-        Assert.Equal("0.561 ms", await tools["#plot-bus strong"].TextContentAsync());
-        await tools.Expect("#plot-frame .cursor").ToHaveAttributeAsync("d", new Regex("^M118 "));
     }
 
     [Fact]

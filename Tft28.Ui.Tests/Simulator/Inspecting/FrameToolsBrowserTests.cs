@@ -37,7 +37,7 @@ public class FrameToolsBrowserTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task The_plots_show_each_frames_bytes_bus_time_and_frame_time()
+    public async Task The_plots_show_each_frames_bytes_bus_time_and_frame_time_and_all_read_the_bar_that_is_pointed_at()
     {
         await using var tools = await OpenAsync(
             "Screen:Refresh=off Spi:ClockHz=8000000 Cost:PerPixel=2 Cost:PerWindow=161"
@@ -59,6 +59,8 @@ public class FrameToolsBrowserTests(Chromium chromium)
         var chart = await tools["#plot-bytes svg"].BoundingBoxAsync();
         await tools.Browser.Page.Mouse.MoveAsync(chart.X + (chart.Width * 118.5f / 120), chart.Y + 10);
         await tools.Expect("#plot-bytes strong").ToHaveTextAsync("200 B");
+        await tools.Expect("#plot-bus strong").ToHaveTextAsync("0.361 ms");
+        await tools.Expect("#plot-frame .cursor").ToHaveAttributeAsync("d", new Regex("^M118 "));
         await tools.PressAsync("Clear");
         await tools.Expect("#plot-bytes .hint").ToHaveTextAsync("no frames yet");
     }

@@ -159,10 +159,14 @@ public class InspectingToolTests
         {
             var message = Encoding.UTF8.GetString(bytes);
             var isTaken = tools.TryHandle(message);
-            Assert.Matches(
-                isTaken ? @"\A((overlay|inspect|plots|trace|record) o(n|ff)|trace all|inspect (tree|\d+\0*))\z" : "",
-                message
-            );
+            if (isTaken)
+            {
+                Assert.Matches(
+                    @"\A((overlay|inspect|plots|trace|record) o(n|ff)|trace all|inspect (tree|\d+\0*))\z",
+                    message
+                );
+            }
+
             return isTaken;
         });
     }

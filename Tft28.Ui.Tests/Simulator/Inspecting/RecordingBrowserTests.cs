@@ -67,6 +67,7 @@ public sealed class RecordingBrowserTests(Chromium chromium) : IDisposable
         await tools.Browser.ShowTabAsync("Module");
         await tools.Browser.ChooseAsync("Module", "ili9488");
         await tools.Browser.ShowTabAsync("Record");
+        await tools.Expect("#record-status").ToContainTextAsync("size changed");
         Assert.Equal(new Size(240, 320), InputRecording.Load(await tools.DownloadAsync(_folder)).Size);
 
         await tools.Screen.WhenShownAsync();

@@ -179,7 +179,7 @@ public sealed class RemoteAccessTests : IDisposable
         socket.Options.AddSubProtocol("tft28");
         if (token is not null)
         {
-            socket.Options.AddSubProtocol($"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token))}");
+            socket.Options.AddSubProtocol(RunningSimulator.ProtocolFor(token));
         }
 
         var scheme = tls is null ? "ws" : "wss";

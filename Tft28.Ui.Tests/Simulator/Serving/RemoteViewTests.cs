@@ -1,5 +1,4 @@
 using System.Net.WebSockets;
-using System.Text;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Simulator;
 
@@ -81,11 +80,7 @@ public class RemoteViewTests
             .Range(0, 100)
             .Select(_ => policy.AcceptsAsync("token.00", guesser.Token, TestEnds))
             .ToList();
-        var owner = policy.AcceptsAsync(
-            $"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(Token))}",
-            TestEnds,
-            TestEnds
-        );
+        var owner = policy.AcceptsAsync(RunningSimulator.ProtocolFor(Token), TestEnds, TestEnds);
 
         await guesser.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.WhenAll(guesses[1..]));
@@ -161,7 +156,7 @@ public class RemoteViewTests
         socket.Options.SetRequestHeader("Origin", origin ?? $"http://{name}");
         if (token is not null)
         {
-            socket.Options.AddSubProtocol($"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token))}");
+            socket.Options.AddSubProtocol(RunningSimulator.ProtocolFor(token));
         }
 
         await socket.ConnectAsync(new($"ws://127.0.0.1:{device.RemoteAddress.Port}/glass"), TestEnds);

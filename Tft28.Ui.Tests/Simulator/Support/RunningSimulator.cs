@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Tft28.Ui.Hosting;
@@ -29,6 +30,10 @@ internal sealed class RunningSimulator(IHost host) : IAsyncDisposable
         );
 
     private BrowserSimulator Servers => (BrowserSimulator)host.Services.GetRequiredKeyedService<ISimulator>("");
+
+    /// <summary>The WebSocket protocol in which a page offers a token.</summary>
+    public static string ProtocolFor(string token) =>
+        $"token.{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(token))}";
 
     /// <summary>
     /// The remote view alone, with the simulator off. The host takes the test's own chips for real wires.
