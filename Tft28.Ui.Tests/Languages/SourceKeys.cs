@@ -29,7 +29,7 @@ internal static partial class SourceKeys
     private static partial Regex English { get; }
 
     [GeneratedRegex(
-        @"(?<!ChangeRefused)Exception\(|\bthrow (?!new ChangeRefused|FileFault.Refused)|\bName = $|\+\s*$|"
+        @"(?<!ChangeRefused)Exception\(|\bthrow (?!new ChangeRefused|FileFault.Refused)|\.Require\(|\bName = $|\+\s*$|"
             + @"\[\w+\([^\]]*$|\.Log[A-Z]\w*\(|SimulatorAction\("
     )]
     private static partial Regex NotForTheScreen { get; }
