@@ -8,6 +8,8 @@ public sealed class Tile : Control, ITextual, IClickable
 {
     private readonly TileLayout _layout;
     private readonly Badge _badge = new() { IsVisible = false };
+    private readonly DescribedPart _detailPart;
+    private readonly DescribedPart _alertPart;
 
     /// <summary>Creates a tile with no icon.</summary>
     public Tile(string text)
@@ -17,6 +19,10 @@ public sealed class Tile : Control, ITextual, IClickable
     public Tile(string text, IconShape? icon)
     {
         _layout = new TileLayout(this);
+        _detailPart = new(() => new(WidgetRole.Text, Detail));
+        _alertPart = new(() => new(WidgetRole.Indicator, Alert?.ToString()));
+        ChildWidgets.Add(_detailPart);
+        ChildWidgets.Add(_alertPart);
         ChildWidgets.Add(_badge);
         Text = text;
         Icon = icon;
@@ -175,6 +181,16 @@ public sealed class Tile : Control, ITextual, IClickable
         var before = _layout.Boxes;
         _layout.Arrange();
         ArrangeChild(_badge, _layout.Boxes.Badge);
+        if (Detail.Length > 0)
+        {
+            ArrangeChild(_detailPart, _layout.DetailBox);
+        }
+
+        if (IsAbnormal)
+        {
+            ArrangeChild(_alertPart, this.InFlow(_layout.Boxes.Mark));
+        }
+
         if (_layout.Boxes != before)
         {
             Invalidate(Affects.Paint);

@@ -29,6 +29,9 @@ internal sealed class TileLayout(Tile tile)
 
     public TileBoxes Boxes { get; private set; }
 
+    /// <summary>Where the detail lies, before any mirroring.</summary>
+    public Rect DetailBox { get; private set; }
+
     private Theme Theme => tile.Theme;
 
     private bool IsRow => _form == Form.Row;
@@ -90,6 +93,7 @@ internal sealed class TileLayout(Tile tile)
             detail = band with { X = band.X + IconRoom, Width = _detail.Width };
         }
 
+        DetailBox = detail;
         Detail.Arrange(tile.InFlow(detail), Align.Start);
         Caption.Arrange(tile.InFlow(caption), Align.Start);
     }

@@ -30,7 +30,9 @@ internal sealed class RowCaptions(IEnumerable<Widget> rows)
 
     private static Caption CaptionOf(Widget row)
     {
-        var texts = row.Descendants().Select(widget => widget.Describe().Text ?? "").Where(text => text != "").ToList();
+        // A value that a control draws is no name: it changes while the row stays the same.
+        var widgets = row.Descendants().Where(widget => widget is not DescribedPart);
+        var texts = widgets.Select(widget => widget.Describe().Text ?? "").Where(text => text != "").ToList();
         var first = texts.FirstOrDefault("");
         return new(first, texts.Find(text => char.IsLetter(text[0])) ?? first);
     }

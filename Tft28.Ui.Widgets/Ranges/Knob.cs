@@ -18,16 +18,14 @@ public sealed class Knob : RangeInput
     private const int DeadRadius = 12;
     private const int MaxSide = 1024;
 
-    private readonly ValueText _text;
     private double _turned;
     private double? _angle;
     private Brush? _track;
 
     /// <summary>Creates a dial from 0 to 100 in steps of 1.</summary>
     public Knob()
-        : base(step: 1)
+        : base(step: 1, isUnitBelow: true)
     {
-        _text = new ValueText(this, isUnitBelow: true);
         var drag = AddDrag(Axes.Both);
 
         // A scroll that happens to start on the dial must not change its value.
@@ -83,16 +81,13 @@ public sealed class Knob : RangeInput
     protected override Size Measure(Constraints limits) => new(Theme.Px(136), Theme.Px(136));
 
     /// <inheritdoc/>
-    protected override void Arrange()
-    {
-        _text.Fit(Shown, Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)));
-        _text.Arrange(LocalBounds, Align.Center);
-    }
+    protected override void Arrange() =>
+        ArrangeValue(Theme.Value, Math.Max(0, 2 * (Radius - HandleRadius - 2)), LocalBounds, Align.Center);
 
     /// <inheritdoc/>
     protected override void Paint(Painter painter)
     {
-        _text.Paint(painter, new StateLook(this, ControlStates.Off, Fill, Brush.None));
+        ValueText.Paint(painter, new StateLook(this, ControlStates.Off, Fill, Brush.None));
         if (!IsEffectivelyEnabled)
         {
             painter.DrawArc(Middle, Radius, ArcThickness, Start, Sweep, this.SoftFill, roundEnds: true);

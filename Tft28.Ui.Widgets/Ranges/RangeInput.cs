@@ -14,14 +14,18 @@ public abstract class RangeInput : Control, IValueInput<double>
     private const int LongRange = 40;
 
     private readonly DraftValue<double> _draft;
+    private readonly DescribedPart _textPart;
     private double _step;
     private double? _unsettled;
     private bool _isChanging;
     private UnitConversion? _conversion;
 
-    private protected RangeInput(double step)
+    private protected RangeInput(double step, bool isUnitBelow = false)
     {
         _step = step;
+        ValueText = new ValueText(this, isUnitBelow);
+        _textPart = new(() => new(WidgetRole.Text, ValueText.TextOf(Shown)));
+        ChildWidgets.Add(_textPart);
         _draft = new DraftValue<double>(this, OnDraftDropped);
         this.Localize(input => input.FollowUnits());
     }
@@ -58,14 +62,8 @@ public abstract class RangeInput : Control, IValueInput<double>
         get => _step;
         set
         {
-            if (RangeMath.Finite(this, value) < 0)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(Step),
-                    $"Step of {this} cannot be {value}. Use 0 or more."
-                );
-            }
-
+            this.Require(double.IsFinite(value), value, "a finite number");
+            this.Require(value >= 0, value, "0 or more");
             SetScale(ref _step, value);
         }
     }
@@ -146,6 +144,8 @@ public abstract class RangeInput : Control, IValueInput<double>
     /// <inheritdoc/>
     protected override bool IsAdjustable => true;
 
+    private protected ValueText ValueText { get; }
+
     private protected double Shown { get; private set; }
 
     private protected double Fraction => RangeMath.Fraction(Shown, Minimum, Maximum);
@@ -177,6 +177,19 @@ public abstract class RangeInput : Control, IValueInput<double>
 
     /// <summary>Marks what differs now that another value shows.</summary>
     private protected abstract void OnShownChanged(double fractionBefore);
+
+    /// <summary>Fits the value's text into a width, and places it in a box.</summary>
+    private protected void ArrangeValue(TextStyle style, int maxWidth, Rect box, Align align)
+    {
+        ValueText.Fit(Shown, style, maxWidth);
+        ValueText.Arrange(box, align);
+
+        // Without a unit, the control's own description has the number.
+        if (Unit.Length > 0)
+        {
+            ArrangeChild(_textPart, this.InFlow(ValueText.Box));
+        }
+    }
 
     /// <summary>Adds a drag that presses the control and ends its change. The caller gives it its meaning.</summary>
     private protected DragGesture AddDrag(Axes axes)

@@ -46,14 +46,7 @@ internal static class RangeMath
 
     public static double Finite(Widget widget, double value, [CallerMemberName] string property = "")
     {
-        if (!double.IsFinite(value))
-        {
-            throw new ArgumentOutOfRangeException(
-                property,
-                $"{property} of {widget} cannot be {value}. Use a finite number."
-            );
-        }
-
+        widget.Require(double.IsFinite(value), value, "a finite number", property);
         return value;
     }
 }

@@ -7,8 +7,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Slider : RangeInput
 {
-    private readonly ValueText _text;
-
     /// <summary>
     /// Where on the thumb the finger holds it, so that the thumb does not jump to the finger's middle.
     /// </summary>
@@ -20,7 +18,6 @@ public sealed class Slider : RangeInput
     public Slider()
         : base(step: 0)
     {
-        _text = new ValueText(this);
         CountsEveryTap = true;
         var drag = AddDrag(Axes.Horizontal);
         drag.Started += (_, e) => _grip = GripAt(Along(e.Position - e.Travel)) ?? 0;
@@ -46,7 +43,7 @@ public sealed class Slider : RangeInput
         LocalBounds
             .Union(AroundThumb(0, HaloRadius))
             .Union(AroundThumb(1, HaloRadius))
-            .Union(ShowsValue ? _text.InkBounds : default);
+            .Union(ShowsValue ? ValueText.InkBounds : default);
 
     /// <inheritdoc/>
     protected override Rect FocusBounds => AroundThumb(Fraction, HaloRadius);
@@ -84,9 +81,8 @@ public sealed class Slider : RangeInput
         if (ShowsValue)
         {
             var width = Math.Max(0, _textRoom - Theme.Spacing);
-            _text.Fit(Shown, Theme.ControlText, width);
             var box = this.InFlow(new(Bounds.Width - width, 0, width, Bounds.Height));
-            _text.Arrange(box, IsRightToLeft ? Align.Start : Align.End);
+            ArrangeValue(Theme.ControlText, width, box, IsRightToLeft ? Align.Start : Align.End);
         }
     }
 
@@ -95,7 +91,7 @@ public sealed class Slider : RangeInput
     {
         if (ShowsValue)
         {
-            _text.Paint(painter, new StateLook(this, ControlStates.Off, Fill, Brush.None));
+            ValueText.Paint(painter, new StateLook(this, ControlStates.Off, Fill, Brush.None));
         }
 
         var track = this.InFlow(new(0, (Bounds.Height / 2) - (TrackHeight / 2), TrackWidth, TrackHeight));
@@ -151,7 +147,7 @@ public sealed class Slider : RangeInput
     }
 
     private int MeasureTextRoom() =>
-        ShowsValue ? _text.MeasureEnds(Theme.ControlText, hasAllDecimals: Step == 0).Width + Theme.Spacing : 0;
+        ShowsValue ? ValueText.MeasureEnds(Theme.ControlText, hasAllDecimals: Step == 0).Width + Theme.Spacing : 0;
 
     /// <summary>How far a point is from the end with the minimum.</summary>
     private int Along(Point point) => IsRightToLeft ? Bounds.Width - point.X : point.X;

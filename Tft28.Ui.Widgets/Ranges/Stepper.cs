@@ -5,7 +5,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class Stepper : RangeInput
 {
-    private readonly ValueText _text;
     private readonly RepeatButton _less;
     private readonly RepeatButton _more;
 
@@ -13,7 +12,6 @@ public sealed class Stepper : RangeInput
     public Stepper()
         : base(step: 1)
     {
-        _text = new ValueText(this);
         _less = AddButton("Decrease", Icons.Remove, -1);
         _more = AddButton("Increase", Icons.Add, 1);
         _less.IsEnabled = false;
@@ -21,7 +19,7 @@ public sealed class Stepper : RangeInput
     }
 
     /// <inheritdoc/>
-    protected override Rect PaintBounds => LocalBounds.Union(_text.InkBounds);
+    protected override Rect PaintBounds => LocalBounds.Union(ValueText.InkBounds);
 
     private int ButtonWidth => Math.Min(Theme.TouchTarget, Bounds.Width / 2);
 
@@ -29,20 +27,19 @@ public sealed class Stepper : RangeInput
     protected override Size Measure(Constraints limits)
     {
         // The ends decide the width, so that the buttons stay under the finger.
-        var text = _text.MeasureEnds(Theme.Title);
+        var text = ValueText.MeasureEnds(Theme.Title);
         return new(text.Width + (2 * (Theme.TouchTarget + Theme.Spacing)), Math.Max(Theme.TouchTarget, text.Height));
     }
 
     /// <inheritdoc/>
-    protected override int? BaselineAt(int height) => _text.BaselineIn(height);
+    protected override int? BaselineAt(int height) => ValueText.BaselineIn(height);
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
         ArrangeChild(_less, new(0, 0, ButtonWidth, Bounds.Height));
         ArrangeChild(_more, new(Bounds.Width - ButtonWidth, 0, ButtonWidth, Bounds.Height));
-        _text.Fit(Shown, Theme.Title, Bounds.Width - (2 * ButtonWidth));
-        _text.Arrange(LocalBounds, Align.Center);
+        ArrangeValue(Theme.Title, Bounds.Width - (2 * ButtonWidth), LocalBounds, Align.Center);
     }
 
     /// <inheritdoc/>
@@ -50,7 +47,7 @@ public sealed class Stepper : RangeInput
     {
         var look = StateLook.Of(this, ControlStates.Off, rest: this.SoftFill);
         look.PaintPlate(painter, LocalBounds, Theme.CornerRadius);
-        _text.Paint(painter, look);
+        ValueText.Paint(painter, look);
     }
 
     private protected override void OnShownChanged(double fractionBefore)

@@ -19,9 +19,16 @@ internal sealed class ValueText(RangeInput owner, bool isUnitBelow = false)
 
     public Rect InkBounds => _number.InkBounds.Union(_unit.InkBounds);
 
+    /// <summary>Where the number and its symbol lie.</summary>
+    public Rect Box { get; private set; }
+
     private int UnitRoom => isUnitBelow || _unitSize.Width == 0 ? 0 : owner.Theme.Px(3) + _unitSize.Width;
 
     public int BaselineIn(int height) => _number.BaselineIn(height);
+
+    /// <summary>A value and its symbol as the user reads them.</summary>
+    public string TextOf(double value) =>
+        $"{Write(value, stackalloc char[NumberFormats.MaxNumberLength], hasAllDecimals: false)} {owner.ShownUnit}";
 
     /// <summary>The size that any value between the ends needs, so that nothing moves as the value changes.</summary>
     /// <param name="style">The number's style.</param>
@@ -71,7 +78,9 @@ internal sealed class ValueText(RangeInput owner, bool isUnitBelow = false)
                 number.Right + UnitRoom - _unitSize.Width,
                 box.Y + BaselineIn(box.Height) - _unit.BaselineIn(_unitSize.Height)
             );
-        _unit.Arrange(new Rect(_unitSize).Offset(unit), Align.Center);
+        var unitBox = new Rect(_unitSize).Offset(unit);
+        _unit.Arrange(unitBox, Align.Center);
+        Box = number.Union(unitBox);
     }
 
     public void Paint(Painter painter, StateLook look)
@@ -99,13 +108,16 @@ internal sealed class ValueText(RangeInput owner, bool isUnitBelow = false)
 
     private Size Measure(double value, TextStyle style, bool hasAllDecimals = false)
     {
-        Span<char> buffer = stackalloc char[NumberFormats.MaxNumberLength];
+        var text = Write(value, stackalloc char[NumberFormats.MaxNumberLength], hasAllDecimals);
+        return _number.Measure(text, style with { HasEqualDigits = true }, Constraints.Unbounded);
+    }
 
+    private ReadOnlySpan<char> Write(double value, Span<char> buffer, bool hasAllDecimals)
+    {
         // A format is made for the program's unit: "0" suits millimetres, and not inches.
         var format = owner.Converted is null ? owner.Format : null;
         ReadOnlySpan<char> pattern = format ?? DefaultFormat(stackalloc char[MaxDecimals + 2], hasAllDecimals);
-        var text = NumberFormats.Write(owner.ToShown(value), buffer, pattern, owner.Screen?.Culture);
-        return _number.Measure(text, style with { HasEqualDigits = true }, Constraints.Unbounded);
+        return NumberFormats.Write(owner.ToShown(value), buffer, pattern, owner.Screen?.Culture);
     }
 
     /// <summary>
@@ -120,17 +132,20 @@ internal sealed class ValueText(RangeInput owner, bool isUnitBelow = false)
             decimals++;
         }
 
-        var most = owner.Converted is null ? Math.Max(decimals, 2) : decimals;
+        var maxDecimals = owner.Converted is null ? Math.Max(decimals, 2) : decimals;
         while (
-            most < MaxDecimals && owner.Converted is null && owner.StepSize > 0 && Math.Round(owner.StepSize, most) == 0
+            maxDecimals < MaxDecimals
+            && owner.Converted is null
+            && owner.StepSize > 0
+            && Math.Round(owner.StepSize, maxDecimals) == 0
         )
         {
-            most++;
+            maxDecimals++;
         }
 
         format.Fill('#');
-        format[..((hasAllDecimals ? most : decimals) + 2)].Fill('0');
+        format[..((hasAllDecimals ? maxDecimals : decimals) + 2)].Fill('0');
         format[1] = '.';
-        return format[..(most + 2)];
+        return format[..(maxDecimals + 2)];
     }
 }

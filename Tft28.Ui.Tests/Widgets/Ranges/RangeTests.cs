@@ -45,6 +45,25 @@ public class RangeTests
         Assert.Equal((0, false), (slider.Value, slider.IsPressed));
     }
 
+    [Theory]
+    [InlineData(typeof(Slider))]
+    [InlineData(typeof(Knob))]
+    [InlineData(typeof(Stepper))]
+    public void A_test_sees_the_number_with_its_unit_as_the_user_does(Type type)
+    {
+        var input = (RangeInput)Activator.CreateInstance(type);
+        input.Step = 1;
+        input.Value = 20;
+        using var ui = UiHarness.Show(new Column { input });
+        Assert.DoesNotContain("Text", ui.CaptureText());
+
+        ui.Run(() => input.Unit = "°C");
+        Assert.Single(ui.FindAll<Widget>("20 °C"));
+
+        ui.Run(() => ui.Screen.Units = UnitChoices.UnitedStates);
+        Assert.Contains("Text \"68 °F\"", ui.CaptureText());
+    }
+
     [Fact]
     public void A_tap_on_the_track_sets_the_value_and_one_on_the_thumb_does_not()
     {

@@ -19,6 +19,25 @@ public class TileTests
     }
 
     [Fact]
+    public void A_test_sees_its_detail_and_its_alert()
+    {
+        var taps = 0;
+        var tile = new Tile("Water", Icons.Drop, () => taps++) { Detail = "8 %", Alert = Severity.Warning };
+        using var ui = UiHarness.Show(new Column { tile });
+
+        Assert.Equal("Button \"Water\"\n  Text \"8 %\"\n  Indicator \"Warning\"\n", ui.CaptureText());
+        ui.Tap("8 %");
+        Assert.Equal(1, taps);
+
+        ui.Run(() => tile.Alert = Severity.Critical);
+        Assert.Single(ui.FindAll<Widget>("Critical"));
+
+        ui.Run(() => tile.Alert = null);
+        ui.Run(() => tile.Detail = "");
+        Assert.Equal("Button \"Water\"\n", ui.CaptureText());
+    }
+
+    [Fact]
     public void While_its_task_runs_it_looks_pending_and_takes_no_tap()
     {
         var export = new TaskCompletionSource();
