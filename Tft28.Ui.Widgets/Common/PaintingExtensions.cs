@@ -29,6 +29,21 @@ internal static class PaintingExtensions
         /// <summary>The colour of a control's text where it has no plate.</summary>
         public Color PlainInk => widget.IsEffectivelyEnabled ? widget.Theme.Text : widget.DisabledInk;
 
+        /// <summary>The style of a label's text: its own, scaled to the panel, or else its role's.</summary>
+        public TextStyle TextStyleOf(TextStyle? style, TextRole role) =>
+            style is { } own ? widget.Theme.Px(own) : widget.Theme.StyleOf(role);
+
+        /// <summary>The colour of a label's text: its own, or else its role's.</summary>
+        public Brush TextBrushOf(Brush? foreground, TextRole role)
+        {
+            if (!widget.IsEffectivelyEnabled)
+            {
+                return Brush.Muted;
+            }
+
+            return foreground ?? (role == TextRole.Caption ? Brush.Muted : Brush.Text);
+        }
+
         /// <summary>A box that was worked out from left to right, mirrored if the widget runs the other way.</summary>
         public Rect InFlow(Rect box) => widget.IsRightToLeft ? box with { X = widget.Bounds.Width - box.Right } : box;
     }

@@ -163,8 +163,8 @@ public sealed class Label : Widget, ITextual
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits)
     {
-        var style = Style is { } own ? Theme.Px(own) : Theme.StyleOf(Role);
-        _layout.MinFontSize = MinFontSize is { } least ? ScaledSize(least) : null;
+        var style = this.TextStyleOf(Style, Role);
+        _layout.MinFontSize = MinFontSize is { } minSize ? ScaledSize(minSize) : null;
 
         // Part of a number would read as another number.
         _layout.Wraps = _number is null;
@@ -186,11 +186,7 @@ public sealed class Label : Widget, ITextual
     protected override void Arrange() => _layout.Arrange(LocalBounds, TextAlignment);
 
     /// <inheritdoc/>
-    protected override void Paint(Painter painter) =>
-        painter.DrawText(
-            _layout,
-            !IsEffectivelyEnabled ? Brush.Muted : Foreground ?? (Role == TextRole.Caption ? Brush.Muted : Brush.Text)
-        );
+    protected override void Paint(Painter painter) => painter.DrawText(_layout, this.TextBrushOf(Foreground, Role));
 
     private Size MeasureNumber(double number, TextStyle style, Constraints limits) =>
         _layout.Measure(

@@ -4,7 +4,8 @@ namespace Tft28.Ui.Widgets;
 
 /// <summary>
 /// One line of text, such as a file's name, that scrolls if it does not fit. It pauses at each end, and fades out where
-/// there is more. While it fits or is out of sight, it costs nothing.
+/// there is more. If the theme's <see cref="Theme.Motion"/> is zero, it shows one part after another instead. While it
+/// fits or is out of sight, it costs nothing.
 /// </summary>
 public sealed class Marquee : Widget, ITextual
 {

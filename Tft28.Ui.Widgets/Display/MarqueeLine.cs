@@ -4,7 +4,7 @@ namespace Tft28.Ui.Widgets;
 internal sealed class MarqueeLine : Widget
 {
     private const int PixelsPerSecond = 30;
-    private const int FadeDepth = 16;
+    private const int MaxFadeDepth = 16;
     private const double BusShare = 0.125;
 
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
@@ -14,6 +14,7 @@ internal sealed class MarqueeLine : Widget
     private Size _textSize;
     private IDisposable? _motion;
     private int _offset;
+    private bool _glides;
 
     public MarqueeLine(Marquee marquee)
     {
@@ -28,6 +29,8 @@ internal sealed class MarqueeLine : Widget
 
     private int Overhang => Math.Max(0, _textSize.Width - Bounds.Width);
 
+    private int FadeDepth => Math.Min(Theme.Px(MaxFadeDepth), Bounds.Width / 4);
+
     public void Show(string text)
     {
         Set(ref _text, text, Affects.LayoutOnly);
@@ -36,21 +39,15 @@ internal sealed class MarqueeLine : Widget
 
     public void Restyle() => Invalidate(Affects.Layout);
 
-    /// <summary>Where nothing may move, the text is cut as a label's is.</summary>
     protected override Size Measure(Constraints limits)
     {
-        var style = _marquee.Style is { } own ? Theme.Px(own) : Theme.StyleOf(_marquee.Role);
-        _textSize = Layout.Measure(
-            _text,
-            style,
-            Theme.Motion > TimeSpan.Zero ? Constraints.Unbounded : limits.MaxWidth
-        );
+        _textSize = Layout.Measure(_text, this.TextStyleOf(_marquee.Style, _marquee.Role), Constraints.Unbounded);
         return _textSize;
     }
 
     protected override void Arrange()
     {
-        if (Overhang == 0 || Bounds.IsEmpty || Theme.Motion <= TimeSpan.Zero)
+        if (Overhang == 0 || Bounds.IsEmpty)
         {
             Stop();
             _marquee.FadedEdges = default;
@@ -58,8 +55,10 @@ internal sealed class MarqueeLine : Widget
             return;
         }
 
-        if (_motion is null)
+        var glides = Theme.Motion > TimeSpan.Zero;
+        if (_motion is null || glides != _glides)
         {
+            _glides = glides;
             Rewind();
         }
 
@@ -67,16 +66,13 @@ internal sealed class MarqueeLine : Widget
         var startsOnRight = Layout.CaretAt(0).X > Layout.CaretAt(_text.Length).X;
         var passed = Math.Min(_offset, Overhang);
         var hiddenOnLeft = startsOnRight ? Overhang - passed : passed;
-        var depth = Math.Min(Theme.Px(FadeDepth), Bounds.Width / 4);
-        _marquee.FadedEdges = new Insets(Math.Min(depth, hiddenOnLeft), 0, Math.Min(depth, Overhang - hiddenOnLeft), 0);
+        var hiddenOnRight = Overhang - hiddenOnLeft;
+        _marquee.FadedEdges = new Insets(Math.Min(FadeDepth, hiddenOnLeft), 0, Math.Min(FadeDepth, hiddenOnRight), 0);
         Layout.Arrange(new Rect(-hiddenOnLeft, 0, _textSize.Width, Bounds.Height), Align.Start);
     }
 
-    protected override void Paint(Painter painter)
-    {
-        var brush = _marquee.Foreground ?? (_marquee.Role == TextRole.Caption ? Brush.Muted : Brush.Text);
-        painter.DrawText(Layout, IsEffectivelyEnabled ? brush : Brush.Muted);
-    }
+    protected override void Paint(Painter painter) =>
+        painter.DrawText(Layout, this.TextBrushOf(_marquee.Foreground, _marquee.Role));
 
     protected override void OnDetached() => Stop();
 
@@ -95,6 +91,13 @@ internal sealed class MarqueeLine : Widget
 
     private void Scroll()
     {
+        if (!_glides)
+        {
+            // The rest must still be read. The parts overlap, so that what lay in a fade shows clearly in the next.
+            Follow(EveryFrame(_ => Advance(Bounds.Width - (2 * FadeDepth)), Pause));
+            return;
+        }
+
         var interval = MotionPace.IntervalFor(BusTimeOf((long)Bounds.Width * _textSize.Height), BusShare);
         var step = Math.Max(1, (int)Math.Round(Theme.Px(PixelsPerSecond) * interval.TotalSeconds));
         Follow(EveryFrame(_ => Advance(step), interval));

@@ -64,7 +64,6 @@ public class MarqueeTests
     [Theory]
     [InlineData("fits")]
     [InlineData("hidden")]
-    [InlineData("no motion")]
     public void It_rests(string reason)
     {
         var marquee = new Marquee(LongName);
@@ -73,20 +72,42 @@ public class MarqueeTests
 
         marquee.Text = reason == "fits" ? "Short" : LongName;
         marquee.IsVisible = reason != "hidden";
-        ui.Screen.Theme = reason == "no motion" ? Theme.Dark with { Motion = TimeSpan.Zero } : Theme.Dark;
 
         MotionChecks.AssertRests(ui);
     }
 
     [Fact]
-    public void With_no_motion_it_is_cut_as_a_label_is_and_passes_the_audit()
+    public void With_no_motion_it_shows_one_part_after_another_and_each_stands_still()
     {
-        var options = new HarnessOptions { Theme = Theme.Dark with { Motion = TimeSpan.Zero } };
-        using var ui = UiHarness.Show(new Column { new Marquee(LongName) }, options);
-        using var label = UiHarness.Show(new Column { new Label(LongName) { MaxLines = 1 } });
+        // It takes two steps to reach the end of this text.
+        const string text = LongName + ", slow cooling to 20 °C in 14 hours";
+        using var ui = UiHarness.Show(new Column { new Marquee(text) });
+        var start = ui.Capture();
+        var whole = new Label(text)
+        {
+            Width = 1000,
+            TextAlignment = Align.End,
+            Margin = new(-760, 0, 0, 0),
+        };
+        using var end = UiHarness.Show(new Column { FadedEdges = new(16, 0, 0, 0), Children = { whole } });
+        ui.Advance(Ms(2500));
 
-        Assert.Equal(label.Capture(), ui.Capture());
-        ui.Audit();
+        ui.Run(() => ui.Screen.Theme = Theme.Dark with { Motion = TimeSpan.Zero });
+
+        ui.Advance(Ms(200));
+        List<Snapshot> parts = [];
+        for (var part = 0; part < 4; part++)
+        {
+            parts.Add(ui.Capture());
+            ui.Audit();
+            ui.VerifyBudget(WireBudget.Nothing, Ms(1500));
+            ui.Advance(Ms(500));
+        }
+
+        Assert.Equal(start, parts[0]);
+        Assert.DoesNotContain(parts[1], new[] { start, end.Capture() });
+        Assert.Equal(end.Capture(), parts[2]);
+        Assert.Equal(start, parts[3]);
     }
 
     [Fact]
