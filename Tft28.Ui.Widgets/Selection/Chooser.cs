@@ -82,10 +82,7 @@ public abstract class Chooser<T> : Control, IValueInput<T>
 
     private protected string TextAt(int index) => TextOf(_items[index]);
 
-    private protected string TextOf(T item) => (Display is { } display ? display(item) : DefaultTextOf(item)) ?? "";
-
-    /// <summary>A negative zero would print as "-0".</summary>
-    private string? DefaultTextOf(T item) => item is 0.0 or 0f ? "0" : Convert.ToString(item, Screen?.Culture);
+    private protected string TextOf(T item) => ItemTexts.Of(item, Display, Screen?.Culture);
 
     /// <summary>Takes the user's choice.</summary>
     private protected void Choose(int index)

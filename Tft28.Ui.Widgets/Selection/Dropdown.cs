@@ -133,7 +133,7 @@ public sealed class Dropdown<T> : Chooser<T>
     /// <summary>It goes by the item, since the list may have changed under the finger.</summary>
     private void Select(T item)
     {
-        if (IsEffectivelyEnabled && !IsChosen(item))
+        if (IsEffectivelyEnabled && !this.IsHidden() && !IsChosen(item))
         {
             Value = item;
             RaiseValueChanged(item);

@@ -32,6 +32,18 @@ public sealed class DropdownTests : IDisposable
     }
 
     [Fact]
+    public void A_dropdown_that_is_hidden_while_its_sheet_is_open_takes_no_choice()
+    {
+        _ui.Tap(_dropdown);
+        _ui.Run(() => _dropdown.IsVisible = false);
+
+        _ui.Tap("Port 51");
+
+        Assert.Equal("Port 50", _dropdown.Value);
+        Assert.Empty(_changes);
+    }
+
+    [Fact]
     public void Knob_and_keys_start_from_the_choice_and_come_back_to_the_dropdown()
     {
         _ui.Turn(1);

@@ -59,6 +59,19 @@ public sealed class SearchTests : IDisposable
     }
 
     [Fact]
+    public void A_negative_zero_is_listed_without_its_minus()
+    {
+        using var ui = UiHarness.Show(new Page());
+
+        ui.Run(() =>
+        {
+            _ = ui.Screen.Navigator.ChooseAsync("Offset", [-0.0, 0.5]);
+        });
+
+        Assert.Single(ui.FindAll<Widget>("0"));
+    }
+
+    [Fact]
     public async Task The_list_opens_at_the_current_item_and_needs_no_search()
     {
         _ui.Tap("Ask");

@@ -56,12 +56,7 @@ public static class ChooseExtensions
 
         T[] all = [.. items];
         var culture = navigator.Current?.Screen?.Culture;
-        var page = new SearchPage<T>(
-            title,
-            display ?? (item => Convert.ToString(item, culture) ?? ""),
-            detail,
-            isCurrent
-        );
+        var page = new SearchPage<T>(title, item => ItemTexts.Of(item, display, culture), detail, isCurrent);
         page.ShowItems(all);
         page.List.ScrollToItem(Array.FindIndex(all, isCurrent));
         await navigator.Push(page).ClosedAsync();
