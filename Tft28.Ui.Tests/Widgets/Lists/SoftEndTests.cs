@@ -73,6 +73,26 @@ public class SoftEndTests
         Assert.InRange(sent / Frames, 0.7 * busMs, busMs);
     }
 
+    [Theory]
+    [InlineData(4)]
+    [InlineData(-4)]
+    public void A_scrolling_list_allocates_nothing_in_a_steady_frame(int pixelsPerFrame)
+    {
+        const int Start = 1200;
+
+        // Each row sizes its buffers when it gets its second item, so all must have come round once.
+        const int WarmUps = 120;
+        const int Frames = 60;
+        var list = new ListView<string> { Items = [.. Enumerable.Range(0, 100).Select(row => $"Batch {row % 10}")] };
+        list.Offset = Start;
+
+        var allocated = MotionChecks.AllocatedBy(list, WarmUps, Frames, _ => list.Offset += pixelsPerFrame);
+
+        Assert.Equal(0, allocated);
+        Assert.Equal(Start + ((WarmUps + Frames) * pixelsPerFrame), list.Offset);
+        Assert.Equal(new Insets(0, 16), list.FadedEdges);
+    }
+
     private static ListView<string> Batches()
     {
         var list = new ListView<string> { Items = [.. Enumerable.Range(0, 40).Select(number => $"Batch {number}")] };
