@@ -33,14 +33,8 @@ public sealed class HoldButton : Button
         get;
         set
         {
-            if (value <= TimeSpan.Zero || value > TimeSpan.FromMinutes(1))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(HoldTime),
-                    $"HoldTime of {this} cannot be {value}. Use more than zero, and a minute at most."
-                );
-            }
-
+            var isValid = value > TimeSpan.Zero && value <= TimeSpan.FromMinutes(1);
+            this.Require(isValid, value, "more than zero, and a minute at most");
             Set(ref field, value, Affects.Nothing);
         }
     } = TimeSpan.FromSeconds(1);

@@ -76,19 +76,7 @@ public sealed class CalibrationPage : Page
     public TimeSpan Timeout
     {
         get;
-        init
-        {
-            if (value <= TimeSpan.Zero || value > TimeSpan.FromDays(1))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    value,
-                    "The time-out must be above zero and at most a day."
-                );
-            }
-
-            field = value;
-        }
+        init => field = Timeouts.Checked(value, nameof(CalibrationPage));
     } = TimeSpan.FromSeconds(30);
 
     /// <summary>How the page ended, or null while it runs.</summary>

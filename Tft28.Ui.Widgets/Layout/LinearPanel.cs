@@ -158,7 +158,7 @@ public abstract class LinearPanel : Panel
     }
 
     /// <summary>
-    /// What there is to share, and among how many, once those whose share would be too small have had their least.
+    /// What there is to share, and among how many, once those whose share would be too small have had their minimum.
     /// </summary>
     private (long Length, long Weights) RateOf(long length, long weights)
     {
@@ -170,9 +170,9 @@ public abstract class LinearPanel : Panel
             rate = (length, weights);
             foreach (var child in Children)
             {
-                if (child is { Grow: > 0, IsVisible: true } && MinLengthAbove(before, child) is { } least)
+                if (child is { Grow: > 0, IsVisible: true } && MinLengthAbove(before, child) is { } minLength)
                 {
-                    rate = (rate.Length - least, rate.Weights - child.Grow);
+                    rate = (rate.Length - minLength, rate.Weights - child.Grow);
                 }
             }
         }
@@ -187,8 +187,10 @@ public abstract class LinearPanel : Panel
             ? (child.Width, child.MinWidth, child.MaxWidth, child.Margin.Horizontal)
             : (child.Height, child.MinHeight, child.MaxHeight, child.Margin.Vertical);
         var own = child.Theme.Px(Math.Max(min ?? 0, Math.Min(fixedLength ?? 0, max ?? int.MaxValue)));
-        var least = own > 0 ? (int)Math.Clamp((long)own + child.Theme.Px(margin), 0, Constraints.Unbounded) : 0;
-        return rate.Weights == 0 || (Int128)least * rate.Weights > (Int128)rate.Length * child.Grow ? least : null;
+        var minLength = own > 0 ? (int)Math.Clamp((long)own + child.Theme.Px(margin), 0, Constraints.Unbounded) : 0;
+        return rate.Weights == 0 || (Int128)minLength * rate.Weights > (Int128)rate.Length * child.Grow
+            ? minLength
+            : null;
     }
 
     private Size Orient(Size size) => _isRow ? size : new(size.Height, size.Width);

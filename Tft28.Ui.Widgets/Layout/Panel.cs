@@ -56,7 +56,6 @@ public abstract class Panel : Widget, IEnumerable<Widget>
         set => Set(ref field, value, Affects.Paint);
     }
 
-    // The padding in effect.
     private protected virtual Insets ActualPadding => Theme.Px(Padding ?? 0);
 
     private protected virtual int ActualCornerRadius => Theme.Px(CornerRadius ?? 0);

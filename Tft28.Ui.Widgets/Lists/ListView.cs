@@ -69,14 +69,7 @@ public sealed class ListView<T> : Widget, IScrollable
         get;
         set
         {
-            if (value is < MinRowHeight or > MaxRowHeight)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(RowHeight),
-                    $"RowHeight of {this} cannot be {value}. Use {MinRowHeight} to {MaxRowHeight}."
-                );
-            }
-
+            this.Require(value is null or (>= MinRowHeight and <= MaxRowHeight), value, "8 to 1024");
             Set(ref field, value, Affects.LayoutOnly);
         }
     }
@@ -94,13 +87,8 @@ public sealed class ListView<T> : Widget, IScrollable
     /// </summary>
     public bool ShowsIndicator
     {
-        get => _scroller.Overlay.ShowsIndicator;
-        set
-        {
-            _scroller.Overlay.ShowsIndicator = value;
-            _scroller.FadesEnds = value;
-            Invalidate(Affects.LayoutOnly);
-        }
+        get => _scroller.ShowsIndicator;
+        set => _scroller.ShowsIndicator = value;
     }
 
     /// <summary>Whether a line parts the rows. By default none does, unless the theme has outlines.</summary>
@@ -255,17 +243,11 @@ public sealed class ListView<T> : Widget, IScrollable
         }
     }
 
-    private int IndexAfterChange(ListRow<T> row, int growth) =>
-        row.Index + _tracker.ShiftOf(row.Index - _rows.First, growth) ?? Math.Min(row.Index, _items.Count - 1);
+    private int IndexAfterChange(ListRow<T> row, int growth)
+    {
+        var shift = _tracker.ShiftOf(row.Index - _rows.First, growth);
+        return shift is null ? Math.Min(row.Index, _items.Count - 1) : row.Index + shift.Value;
+    }
 
-    private string TextOf(T item) =>
-        item switch
-        {
-            null => "",
-            _ when Display is { } display => display(item) ?? "",
-
-            // A negative zero would print as "-0".
-            0.0 or 0f => "0",
-            _ => item.ToString() ?? "",
-        };
+    private string TextOf(T item) => item is null ? "" : ItemTexts.Of(item, Display, Screen?.Culture);
 }

@@ -75,14 +75,7 @@ public sealed class Roller<T> : Chooser<T>
         get;
         set
         {
-            if (value is < 1 or > 9)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(VisibleRows),
-                    $"VisibleRows of {this} cannot be {value}. Use 1 to 9."
-                );
-            }
-
+            this.Require(value is >= 1 and <= 9, value, "1 to 9");
             Set(ref field, value, Affects.Layout);
         }
     } = 3;

@@ -83,9 +83,12 @@ public readonly struct StateLook
     private bool IsOn => Has(ControlStates.On);
 
     private IconShape? AlertIcon =>
-        Has(ControlStates.Danger) ? Icons.Error
-        : Has(ControlStates.Warning) ? Icons.Warning
-        : null;
+        _states switch
+        {
+            _ when Has(ControlStates.Danger) => Icons.Error,
+            _ when Has(ControlStates.Warning) => Icons.Warning,
+            _ => null,
+        };
 
     /// <summary>The look of a widget in some states.</summary>
     /// <param name="widget">It gives the theme, and says whether it is disabled or pressed.</param>

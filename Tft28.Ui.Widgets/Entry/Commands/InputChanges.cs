@@ -33,5 +33,5 @@ internal static class InputChanges
     }
 
     private static SettingRow? RowOf(Widget? widget) =>
-        widget is null or SettingRow ? (SettingRow?)widget : RowOf(widget.Parent);
+        widget is null ? null : widget as SettingRow ?? RowOf(widget.Parent);
 }

@@ -9,7 +9,6 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class PinPad : Widget
 {
-    private const int DigitLimit = PinBuffer.Capacity;
     private const int PaneHeight = 72;
     private const int NaturalKey = 52;
 
@@ -70,14 +69,7 @@ public sealed class PinPad : Widget
         get;
         set
         {
-            if (value is < 1 or > DigitLimit)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(MaxLength),
-                    $"{nameof(MaxLength)} of {this} cannot be {value}. Use 1 to {DigitLimit}."
-                );
-            }
-
+            this.Require(value is >= 1 and <= PinBuffer.Capacity, value, "1 to 16");
             if (Set(ref field, value, Affects.Nothing))
             {
                 Wipe();
@@ -94,7 +86,8 @@ public sealed class PinPad : Widget
         get;
         set
         {
-            if (Set(ref field, value, Affects.Nothing) && Screen is not null)
+            var isChanged = Set(ref field, value, Affects.Nothing);
+            if (isChanged && Screen is not null)
             {
                 ShowKeys();
             }
@@ -221,30 +214,34 @@ public sealed class PinPad : Widget
         var wait = _checker.State == PinState.Checking ? TimeSpan.Zero : _lockout.Remaining;
         var isLocked = wait > TimeSpan.Zero;
         var seconds = (long)Math.Ceiling(wait.TotalSeconds);
-        var triesLeft = _lockout.Tries - _lockout.Failures;
         _dots.Count = _digits.Length;
         _dots.IsLocked = isLocked;
         _keys.IsEnabled = !isLocked;
-        var (text, color) = _checker.State switch
+        var (text, color) = isLocked ? (LockMessage(seconds), Brush.Danger) : Message();
+        _message.Text = text;
+        _message.Foreground = color;
+        _dots.IsRefused = color == Brush.Danger;
+        _countdown?.Dispose();
+        _countdown = isLocked ? After(wait - TimeSpan.FromSeconds(seconds - 1), ShowState) : null;
+    }
+
+    private string LockMessage(long seconds)
+    {
+        var time = string.Create(CultureInfo.InvariantCulture, $"{seconds / 60}:{seconds % 60:00}");
+        return Translate("Try again in {0}", time);
+    }
+
+    private (string Text, Brush Color) Message()
+    {
+        var triesLeft = _lockout.Tries - _lockout.Failures;
+        return _checker.State switch
         {
-            _ when isLocked => (
-                Translate(
-                    "Try again in {0}",
-                    string.Create(CultureInfo.InvariantCulture, $"{seconds / 60}:{seconds % 60:00}")
-                ),
-                Brush.Danger
-            ),
             PinState.Checking => (Translate("Checking…"), Brush.Muted),
             PinState.Wrong when triesLeft > 0 => (Translate("Wrong PIN. Tries left: {0}", triesLeft), Brush.Danger),
             PinState.Failed => (Translate("The PIN could not be checked"), Brush.Danger),
             _ when Error is not null => (Error, Brush.Danger),
             _ => (Prompt ?? Translate("Enter PIN"), Brush.Muted),
         };
-        _message.Text = text;
-        _message.Foreground = color;
-        _dots.IsRefused = color == Brush.Danger;
-        _countdown?.Dispose();
-        _countdown = isLocked ? After(wait - TimeSpan.FromSeconds(seconds - 1), ShowState) : null;
     }
 
     private void OnKeyDown(object? sender, KeyEventArgs key)

@@ -78,9 +78,9 @@ internal sealed class ConvertedRange
     /// <summary>The greatest of 1 and 5 times a power of ten that is no more than a step.</summary>
     private static decimal RoundStep(double step)
     {
-        var most = Math.Clamp(step, 1e-9, (double)Limit) * (1 + 1e-9);
-        var power = double.Exp10(Math.Floor(Math.Log10(most)));
-        return (decimal)(most >= 5 * power ? 5 * power : power);
+        var limit = Math.Clamp(step, 1e-9, (double)Limit) * (1 + 1e-9);
+        var power = double.Exp10(Math.Floor(Math.Log10(limit)));
+        return (decimal)(limit >= 5 * power ? 5 * power : power);
     }
 
     private decimal Rounded(decimal value) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui.Widgets;
@@ -62,7 +61,9 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         set => Change(ref field, CheckedLimit(value));
     }
 
-    /// <summary>The greatest number that the user can confirm, within ±10¹².</summary>
+    /// <summary>
+    /// The greatest number that the user can confirm, within ±10¹². The limits may be in either order.
+    /// </summary>
     public decimal Maximum
     {
         get;
@@ -78,11 +79,8 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         get;
         set
         {
-            if (value is <= 0 or > SetPointRange.Limit || SetPointRange.DecimalsOf(value) > MaxDecimals)
-            {
-                throw OutOfRange(value, $"Use a positive number up to 1e12, with at most {MaxDecimals} decimals.");
-            }
-
+            var isValid = value is > 0 and <= SetPointRange.Limit && SetPointRange.DecimalsOf(value) <= MaxDecimals;
+            this.Require(isValid, value, "a positive number up to 1e12, with at most 9 decimals");
             Change(ref field, value);
         }
     } = 1;
@@ -95,11 +93,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         get;
         set
         {
-            if (value is < 0 or > MaxDecimals)
-            {
-                throw OutOfRange(value, $"Use 0 to {MaxDecimals}.");
-            }
-
+            this.Require(value is >= 0 and <= MaxDecimals, value, "0 to 9");
             Change(ref field, value);
         }
     }
@@ -277,7 +271,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
             key.Handled = true;
             _knob.ChangeDigit(key.Key == Key.Up ? 1 : -1);
         }
-        else if (!key.IsRepeat && SetPointPad.BeginsANumber(key, Numbers.Format))
+        else if (!key.IsRepeat && NumberKeys.BeginsANumber(key, Numbers.Format))
         {
             OpenPad()?.HandleFirstKey(key);
         }
@@ -336,18 +330,12 @@ public sealed class SetPoint : Control, ICommanded<decimal>
 
     private decimal CheckedLimit(decimal limit, [CallerMemberName] string property = "")
     {
-        if (Math.Abs(limit) > SetPointRange.Limit)
-        {
-            throw OutOfRange(limit, "Keep it within ±1e12, or use a larger unit.", property);
-        }
-
+        this.Require(
+            Math.Abs(limit) <= SetPointRange.Limit,
+            limit,
+            "a number within ±1e12, or a larger unit",
+            property
+        );
         return limit;
     }
-
-    private ArgumentOutOfRangeException OutOfRange(
-        decimal value,
-        string remedy,
-        [CallerMemberName] string property = ""
-    ) =>
-        new(property, string.Create(CultureInfo.InvariantCulture, $"{property} of {this} cannot be {value}. {remedy}"));
 }

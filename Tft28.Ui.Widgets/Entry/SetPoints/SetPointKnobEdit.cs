@@ -28,7 +28,7 @@ internal sealed class SetPointKnobEdit(SetPoint owner, Action changed)
             _refusal.Hide();
         }
 
-        NoteInput();
+        OnInput();
     }
 
     /// <summary>Enter takes hold of a digit, lets it go, cancels or confirms.</summary>
@@ -37,7 +37,7 @@ internal sealed class SetPointKnobEdit(SetPoint owner, Action changed)
         if (edit.IsOnDigit)
         {
             edit.IsChanging = !edit.IsChanging;
-            NoteInput();
+            OnInput();
         }
         else if (edit.IsOnCancel)
         {
@@ -46,7 +46,7 @@ internal sealed class SetPointKnobEdit(SetPoint owner, Action changed)
         else if (owner.Numbers.RefusalOf(edit.Draft) is { } refusal)
         {
             _refusal.Show(refusal);
-            NoteInput();
+            OnInput();
         }
         else
         {
@@ -65,7 +65,7 @@ internal sealed class SetPointKnobEdit(SetPoint owner, Action changed)
         else
         {
             Model?.MoveCursor(detents);
-            NoteInput();
+            OnInput();
         }
     }
 
@@ -87,10 +87,10 @@ internal sealed class SetPointKnobEdit(SetPoint owner, Action changed)
             _refusal.Show(owner.Numbers.RangeRefusal);
         }
 
-        NoteInput();
+        OnInput();
     }
 
-    private void NoteInput()
+    private void OnInput()
     {
         _expiry?.Dispose();
         _expiry = Model is null ? null : owner.After(owner.EditTimeout, owner.EndEditing);

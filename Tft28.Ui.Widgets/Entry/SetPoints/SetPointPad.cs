@@ -41,7 +41,6 @@ internal sealed class SetPointPad : Page
         Grow = 1,
         VerticalAlignment = Align.Start,
     };
-    private readonly KeyGrid _cancel = new() { Width = 48, Height = 44 };
     private readonly KeyGrid _keys = new();
     private readonly PadLayout _layout;
     private IDisposable? _expiry;
@@ -58,7 +57,10 @@ internal sealed class SetPointPad : Page
         _closed = closed;
         Kind = PageKind.FullScreen;
         Padding = 2;
-        var heading = new Row { Gap = 0, Children = { _title, _cancel } };
+        var cancel = KeyGrid.Cancel(Close);
+        cancel.Width = 48;
+        cancel.Height = 44;
+        var heading = new Row { Gap = 0, Children = { _title, cancel } };
         var pane = new Column { Gap = 0, Children = { heading, _display, _currentValue, _range } };
         _layout = new PadLayout(pane, _keys, PaneHeight);
         Content = _layout;
@@ -71,10 +73,6 @@ internal sealed class SetPointPad : Page
     }
 
     private SetPointNumbers Numbers => _owner.Numbers;
-
-    public static bool BeginsANumber(KeyEventArgs key, NumberFormatInfo format) =>
-        key.Key == Key.Character
-        && (key.Text is [>= '0' and <= '9'] or "-" or "−" or "." or "," || key.Text == format.NumberDecimalSeparator);
 
     /// <summary>Takes the physical key that opened the pad.</summary>
     public void HandleFirstKey(KeyEventArgs key)
@@ -113,9 +111,6 @@ internal sealed class SetPointPad : Page
         _range.Text = refusal ?? Numbers.RangeText;
         _range.Foreground = refusal is null ? Brush.Muted : Brush.Danger;
         _display.IsRefused = refusal is not null;
-        _cancel.Show([
-            [new(Translate("Cancel"), Close, KeyLook.Bare) { Icon = Icons.Close }],
-        ]);
         ShowKeys();
     }
 
@@ -166,16 +161,15 @@ internal sealed class SetPointPad : Page
     /// </summary>
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        Action? action = (key.Key, key.Text) switch
+        Action? action = key.Key switch
         {
             _ when key.Handled => null,
-            (Key.Character, _) when key.IsRepeat => RestartExpiry,
-            (Key.Character, [var digit]) when char.IsAsciiDigit(digit) => () =>
-                Type(() => _entry.AddDigit(digit - '0')),
-            (Key.Character, "-" or "−") => () => Type(_entry.ToggleSign),
-            _ when BeginsANumber(key, Numbers.Format) => () => Type(_entry.AddSeparator),
-            (Key.Backspace, _) => Backspace,
-            (Key.Delete, _) => Clear,
+            Key.Character when key.IsRepeat => RestartExpiry,
+            _ when NumberKeys.DigitOf(key) is { } digit => () => Type(() => _entry.AddDigit(digit)),
+            _ when NumberKeys.IsMinus(key) => () => Type(_entry.ToggleSign),
+            _ when NumberKeys.IsSeparator(key, Numbers.Format) => () => Type(_entry.AddSeparator),
+            Key.Backspace => Backspace,
+            Key.Delete => Clear,
             _ => null,
         };
         RestartExpiry();

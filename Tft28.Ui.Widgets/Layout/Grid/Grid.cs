@@ -175,15 +175,15 @@ public sealed class Grid : Panel
     private IReadOnlyList<Track> Copy(
         IReadOnlyList<Track> tracks,
         IReadOnlyList<Track> old,
-        int most,
+        int maxCount,
         [CallerMemberName] string property = ""
     )
     {
-        if (tracks.Count > most)
+        if (tracks.Count > maxCount)
         {
             throw new ArgumentOutOfRangeException(
                 property,
-                $"{this} cannot have {tracks.Count} tracks in {property}; {most} is the limit."
+                $"{this} cannot have {tracks.Count} tracks in {property}; {maxCount} is the limit."
             );
         }
 

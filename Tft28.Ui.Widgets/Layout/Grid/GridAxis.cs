@@ -49,15 +49,15 @@ internal sealed class GridAxis(Track unlisted)
     public bool HasAuto(int first, int span) => Last(first, span, static track => track.IsAuto) >= 0;
 
     /// <summary>
-    /// How much of a length one child may claim for its auto tracks, so that each star keeps a little. The stars never
-    /// keep over half.
+    /// How much of a length one child may claim for its auto tracks, so that each star keeps a minimum. The stars
+    /// never keep over half.
     /// </summary>
-    public int RoomForAutos(int length, int little)
+    public int RoomForAutos(int length, int minStarLength)
     {
         var kept = 0L;
         for (var i = 0; i < _needs.Count && length < Constraints.Unbounded; i++)
         {
-            kept += this[i].Weight > 0 ? (long)little + _gap : 0;
+            kept += this[i].Weight > 0 ? (long)minStarLength + _gap : 0;
         }
 
         return length - (int)Math.Clamp(kept, 0, length / 2);
@@ -119,8 +119,8 @@ internal sealed class GridAxis(Track unlisted)
         var weights = 0L;
         for (var i = 0; i < _needs.Count; i++)
         {
-            taken += (this[i].Weight > 0 ? 0 : _needs[i]);
-            weights = weights + this[i].Weight;
+            taken += this[i].Weight > 0 ? 0 : _needs[i];
+            weights += this[i].Weight;
         }
 
         return (taken, weights);

@@ -48,7 +48,10 @@ public readonly record struct Track
 
     /// <inheritdoc/>
     public override string ToString() =>
-        IsAuto ? "auto"
-        : Pixels is { } pixels ? $"{pixels}"
-        : $"{Weight}*";
+        this switch
+        {
+            { IsAuto: true } => "auto",
+            { Pixels: { } pixels } => $"{pixels}",
+            _ => $"{Weight}*",
+        };
 }

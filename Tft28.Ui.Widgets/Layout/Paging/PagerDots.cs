@@ -63,8 +63,12 @@ internal sealed class PagerDots : Control
         }
     }
 
-    protected override void OnActivated(Point? at) =>
-        _pager.TurnTo(_pager.Rank + ((at?.X >= Bounds.Width / 2) != IsRightToLeft ? 1 : -1));
+    protected override void OnActivated(Point? at)
+    {
+        var isOnRight = at?.X >= Bounds.Width / 2;
+        var isForward = isOnRight != IsRightToLeft;
+        _pager.TurnTo(_pager.Rank + (isForward ? 1 : -1));
+    }
 
     protected override void OnAdjusted(TurnEventArgs turn) => _pager.TurnTo(_pager.Rank + turn.Steps);
 }

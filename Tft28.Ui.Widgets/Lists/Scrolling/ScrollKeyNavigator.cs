@@ -145,11 +145,12 @@ internal sealed class ScrollKeyNavigator
         // The view comes before its content in the order of the focus and the overlay after it, so each leads out at
         // its own end.
         var park = direction > 0 && stops.Count > 0 ? _scroller.Overlay : (Widget)_view;
-        if (isParked || (_scroller.Offset != before && Ahead(focus, direction).Near < 0))
+        var hasScrolled = _scroller.Offset != before;
+        if (isParked || (hasScrolled && Ahead(focus, direction).Near < 0))
         {
-            screen.Focus = isTurn || _scroller.Offset != before ? park : focus;
+            screen.Focus = isTurn || hasScrolled ? park : focus;
         }
 
-        return _scroller.Offset != before || screen.Focus != focus;
+        return hasScrolled || screen.Focus != focus;
     }
 }

@@ -51,13 +51,8 @@ public sealed class ScrollView : Widget, IScrollable
     /// </summary>
     public bool ShowsIndicator
     {
-        get => _scroller.Overlay.ShowsIndicator;
-        set
-        {
-            _scroller.Overlay.ShowsIndicator = value;
-            _scroller.FadesEnds = value;
-            Invalidate(Affects.LayoutOnly);
-        }
+        get => _scroller.ShowsIndicator;
+        set => _scroller.ShowsIndicator = value;
     }
 
     /// <summary>

@@ -47,6 +47,18 @@ internal sealed class Scroller
 
     public bool IsHorizontal { get; set; }
 
+    /// <summary>Whether the thin bar shows. Setting it turns the fades on or off with it.</summary>
+    public bool ShowsIndicator
+    {
+        get => Overlay.ShowsIndicator;
+        set
+        {
+            Overlay.ShowsIndicator = value;
+            FadesEnds = value;
+            _layOutAgain();
+        }
+    }
+
     /// <summary>Whether the content fades out at an end that has more behind it.</summary>
     public bool FadesEnds
     {
@@ -70,9 +82,7 @@ internal sealed class Scroller
 
     public int Viewport { get; private set; }
 
-    public bool IsGliding => _glide.IsMoving;
-
-    public bool IsMovingVisibly => IsGliding && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
+    public bool IsMovingVisibly => _glide.IsMoving && Math.Abs(_glide.Target - _glide.Value) > UnseenPixels;
 
     /// <summary>
     /// The view's length with no breadth: as focus bounds it draws no ring, and still tells an outer view what to show.
@@ -85,10 +95,15 @@ internal sealed class Scroller
     public Point TranslationAt(int distance) => IsHorizontal ? new(-Sign * distance, 0) : new(0, -distance);
 
     /// <summary>Where an area of the owner begins and ends, counted from the edge that scrolling starts at.</summary>
-    public (int Start, int End) SpanOf(Rect area) =>
-        !IsHorizontal ? (area.Y, area.Bottom)
-        : Sign > 0 ? (area.X, area.Right)
-        : (Viewport - area.Right, Viewport - area.X);
+    public (int Start, int End) SpanOf(Rect area)
+    {
+        if (!IsHorizontal)
+        {
+            return (area.Y, area.Bottom);
+        }
+
+        return _owner.IsRightToLeft ? (Viewport - area.Right, Viewport - area.X) : (area.X, area.Right);
+    }
 
     /// <summary>Called from the owner's Arrange, with the length of its content.</summary>
     public void SetExtent(long length)
@@ -221,10 +236,8 @@ internal sealed class Scroller
 
         var start = (int)Math.Clamp(Offset, 0, FadeDepth);
         var end = (int)Math.Clamp(Range - Offset, 0, FadeDepth);
-        _owner.FadedEdges =
-            !IsHorizontal ? new(0, start, 0, end)
-            : Sign > 0 ? new(start, 0, end, 0)
-            : new(end, 0, start, 0);
+        var sideways = _owner.IsRightToLeft ? new Insets(end, 0, start, 0) : new Insets(start, 0, end, 0);
+        _owner.FadedEdges = IsHorizontal ? sideways : new Insets(0, start, 0, end);
     }
 
     /// <summary>Content that fits leaves drags to whatever scrolls around it.</summary>

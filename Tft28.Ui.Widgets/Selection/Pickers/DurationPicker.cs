@@ -1,6 +1,7 @@
 namespace Tft28.Ui.Widgets;
 
 /// <summary>Sets a length of time in hours, minutes and seconds.</summary>
+/// <remarks>Its texts are translated from <c>{0} h</c>, <c>{0} min</c> and <c>{0} s</c>.</remarks>
 public sealed class DurationPicker : Picker<TimeSpan>
 {
     private const int MaxHours = 9999;
@@ -29,14 +30,7 @@ public sealed class DurationPicker : Picker<TimeSpan>
         get;
         set
         {
-            if (value < TimeSpan.Zero || value > TimeSpan.FromHours(MaxHours))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(Maximum),
-                    $"Maximum of {this} cannot be {value}. Use zero to {MaxHours} hours."
-                );
-            }
-
+            this.Require(value >= TimeSpan.Zero && value <= TimeSpan.FromHours(MaxHours), value, "zero to 9999 hours");
             SetAndShow(ref field, value);
         }
     } = new(23, 59, 59);

@@ -36,14 +36,7 @@ public sealed class TimePicker : Picker<TimeOnly>
         get;
         set
         {
-            if (value is < 1 or > 30 || 60 % value != 0)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(MinuteStep),
-                    $"MinuteStep of {this} cannot be {value}. Use a divisor of 60, such as 1, 5 or 15."
-                );
-            }
-
+            this.Require(value is >= 1 and <= 30 && 60 % value == 0, value, "a divisor of 60, such as 1, 5 or 15");
             SetAndShow(ref field, value);
         }
     } = 1;

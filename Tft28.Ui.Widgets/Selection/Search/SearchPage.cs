@@ -25,7 +25,7 @@ internal sealed class SearchPage<T> : ChoicePage<T>
             MaxLength = MaxQueryLength,
             WaitsForDone = true,
             Keyboard = _keyboard,
-            Icon = Icons.Search,
+            View = { Icon = Icons.Search },
         };
         _query.Edited += (_, _) => FilterFromTop();
         _query.Submitted += (_, _) => EndSearch();
@@ -127,6 +127,6 @@ internal sealed class SearchPage<T> : ChoicePage<T>
     private void ShowKeyboard(bool isShown)
     {
         _keyboard.IsVisible = isShown;
-        _query.ShowCaption(!isShown);
+        _query.View.ShowsCaption = !isShown;
     }
 }

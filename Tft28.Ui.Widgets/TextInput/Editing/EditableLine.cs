@@ -25,7 +25,8 @@ internal sealed class EditableLine : EditableText
     protected override void Arrange()
     {
         var room = Math.Max(0, Bounds.Width - CaretWidth);
-        _left = _textWidth <= room ? (IsRightToLeft ? room - _textWidth : 0) : Math.Clamp(_left, room - _textWidth, 0);
+        var start = IsRightToLeft ? room - _textWidth : 0;
+        _left = _textWidth <= room ? start : Math.Clamp(_left, room - _textWidth, 0);
         var caret = PlaceText();
         if (_textWidth > room && CaretIndex is not null)
         {

@@ -25,7 +25,7 @@ internal sealed class PasswordEye : Control
         {
             if (Set(ref field, value, Affects.Paint))
             {
-                NoteActivity();
+                RestartIdleTimer();
                 _owner.Typing.ShowText();
             }
         }
@@ -36,7 +36,15 @@ internal sealed class PasswordEye : Control
     public override WidgetDescription Describe() =>
         new(WidgetRole.Button, IsOpen ? Translate("Hide password") : Translate("Show password"));
 
-    public void NoteActivity()
+    /// <summary>Comes or goes as the field's settings and its value now ask.</summary>
+    public void FollowField()
+    {
+        IsVisible = _owner.IsPassword && (_owner.CanReveal ?? _owner.Value == "");
+        IsOpen &= IsVisible;
+        _owner.Typing.ShowText();
+    }
+
+    public void RestartIdleTimer()
     {
         _idle?.Dispose();
         _idle = IsOpen ? After(MaxIdleTime, () => IsOpen = false) : null;
@@ -46,11 +54,9 @@ internal sealed class PasswordEye : Control
 
     protected override void Paint(Painter painter)
     {
-        var color =
-            !IsEffectivelyEnabled ? Theme.Muted
-            : IsOpen || IsPressed ? Theme.Accent
-            : Theme.Text;
-        painter.DrawIcon(IsOpen ? Icons.Hide : Icons.Show, LocalBounds.Centered(IconSide), color);
+        var color = IsOpen || IsPressed ? Theme.Accent : Theme.Text;
+        var icon = IsOpen ? Icons.Hide : Icons.Show;
+        painter.DrawIcon(icon, LocalBounds.Centered(IconSide), IsEffectivelyEnabled ? color : Theme.Muted);
     }
 
     /// <summary>The field holds the focus for a finger, so that it learns of the next touch elsewhere.</summary>

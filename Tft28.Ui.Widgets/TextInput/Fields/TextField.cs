@@ -14,11 +14,8 @@ public sealed class TextField : Control, IValueInput<string>
     private const int MaxTextLength = TextEditModel.MaxTextLength;
 
     private readonly TextEditModel _model;
-    private readonly TextFieldLook _look;
     private readonly TextEditorLauncher _editor;
     private string _value = "";
-    private Rect _box;
-    private Rect _errorIcon;
 
     /// <summary>Until the next layout the glass shows the old look, which a wipe that starts now would keep.</summary>
     private bool _wasSecretAtLayout;
@@ -32,15 +29,12 @@ public sealed class TextField : Control, IValueInput<string>
         ArgumentOutOfRangeException.ThrowIfGreaterThan(lines, MaxLines);
         IsMultiline = lines > 1;
         _model = new(IsMultiline);
-        _look = new(this, IsMultiline ? new EditableLines(lines) : new EditableLine());
+        View = new(this, lines, boxMoved: () => Invalidate(Affects.Paint));
         _editor = new(this);
-        PhysicalKeys = new(this, _look.Eye);
-        InputFocus = new(this, _look.Eye);
-        Typing = new(this, _model, _look.Text, _look.Eye);
-        ChildWidgets.Add(_look.Caption);
-        ChildWidgets.Add(_look.Text);
-        ChildWidgets.Add(_look.Eye);
-        ChildWidgets.Add(_look.Message);
+        PhysicalKeys = new(this, View.Eye);
+        InputFocus = new(this, View.Eye);
+        Typing = new(this, _model, View.Text, View.Eye);
+        ChildWidgets.Add(View);
         Caption = caption;
         KeyDown += (_, key) => PhysicalKeys.Handle(key);
     }
@@ -89,7 +83,7 @@ public sealed class TextField : Control, IValueInput<string>
 
             if (isChanged && IsPassword)
             {
-                UpdateEye();
+                View.Eye.FollowField();
             }
 
             _editor.Page?.Field.Value = _value;
@@ -102,12 +96,8 @@ public sealed class TextField : Control, IValueInput<string>
     /// <summary>What the field asks for. It stands above the text.</summary>
     public string Caption
     {
-        get => _look.Caption.Text;
-        set
-        {
-            _look.Caption.Text = value;
-            Invalidate(Affects.LayoutOnly);
-        }
+        get => View.Caption;
+        set => View.Caption = value;
     }
 
     /// <summary>A hint that shows while the field is empty.</summary>
@@ -155,7 +145,9 @@ public sealed class TextField : Control, IValueInput<string>
         set => Set(ref field, value, Affects.Nothing);
     }
 
-    /// <summary>Whether the on-screen keyboard turns to capitals at the start of each word, as for a name.</summary>
+    /// <summary>
+    /// Whether the on-screen keyboard turns to a capital at the start, and after a space or a hyphen, as for a name.
+    /// </summary>
     public bool CapitalizesWords
     {
         get;
@@ -170,14 +162,7 @@ public sealed class TextField : Control, IValueInput<string>
         get;
         set
         {
-            if (value is < 1 or > MaxTextLength)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"MaxLength of {this} cannot be {value}. Use 1 to {MaxTextLength}."
-                );
-            }
-
+            this.Require(value is >= 1 and <= MaxTextLength, value, "1 to 1024");
             Set(ref field, value, Affects.Nothing);
         }
     } = TextEditModel.DefaultMaxLength;
@@ -192,14 +177,8 @@ public sealed class TextField : Control, IValueInput<string>
     /// <summary>The message that is on show because <see cref="Validate"/> refused the text, if any.</summary>
     public string? Error
     {
-        get;
-        internal set
-        {
-            if (Set(ref field, value, Affects.Layout))
-            {
-                _look.Message.Text = value ?? "";
-            }
-        }
+        get => View.Error;
+        internal set => View.Error = value;
     }
 
     /// <summary>
@@ -238,8 +217,7 @@ public sealed class TextField : Control, IValueInput<string>
     /// <summary>Whether only Done accepts the text, and moving the focus on does not.</summary>
     internal bool WaitsForDone { get; init; }
 
-    /// <summary>An icon at the start of the box.</summary>
-    internal IconShape? Icon { get; init; }
+    internal TextFieldView View { get; }
 
     internal TextFieldKeys PhysicalKeys { get; }
 
@@ -251,19 +229,8 @@ public sealed class TextField : Control, IValueInput<string>
 
     internal bool IsDirty => _model.IsDirty;
 
-    /// <summary>A square widget after the box.</summary>
-    internal Widget? Accessory
-    {
-        get;
-        init
-        {
-            field = value;
-            ChildWidgets.Add(value!);
-        }
-    }
-
     /// <inheritdoc/>
-    protected override Rect FocusBounds => _box;
+    protected override Rect FocusBounds => View.Box;
 
     /// <inheritdoc/>
     protected override bool IsAdjustable => Keyboard is { IsVisible: true } && !PhysicalKeys.IsTyping;
@@ -292,7 +259,7 @@ public sealed class TextField : Control, IValueInput<string>
         var accepted = IsDirty ? Text : _value;
         var isChanged = Set(ref _value, accepted, Affects.Nothing);
         Revert();
-        UpdateEye();
+        View.Eye.FollowField();
         if (isChanged)
         {
             using var secrecy = InputChange.BeginIfSecret(this);
@@ -329,13 +296,7 @@ public sealed class TextField : Control, IValueInput<string>
         Edited?.Invoke(this, EventArgs.Empty);
     }
 
-    internal void ShowCaption(bool isShown) => _look.Caption.IsVisible = isShown;
-
     internal void EndEditing() => IsEditing = false;
-
-    internal Size MeasurePart(Widget part, Constraints limits) => MeasureChild(part, limits);
-
-    internal void ArrangePart(Widget part, Rect room) => ArrangeChild(part, room);
 
     /// <inheritdoc/>
     protected override void TranslateTexts(BuiltTexts texts) => Placeholder = texts.Translate(Placeholder);
@@ -349,19 +310,14 @@ public sealed class TextField : Control, IValueInput<string>
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Constraints limits) => _look.Measure(limits);
+    protected override Size Measure(Constraints limits) => MeasureChild(View, limits);
 
     /// <inheritdoc/>
     protected override void Arrange()
     {
-        var (box, errorIcon) = _look.Arrange();
+        ArrangeChild(View, LocalBounds);
         _wasSecretAtLayout = IsPassword || IsSecret;
-        Set(ref _box, box, Affects.Paint);
-        Set(ref _errorIcon, errorIcon, Affects.Paint);
     }
-
-    /// <inheritdoc/>
-    protected override void Paint(Painter painter) => _look.Paint(painter, _box, _errorIcon);
 
     /// <inheritdoc/>
     protected override void OnFocusChanged()
@@ -426,14 +382,7 @@ public sealed class TextField : Control, IValueInput<string>
     {
         if (Set(ref storage, value, Affects.LayoutOnly, property))
         {
-            UpdateEye();
+            View.Eye.FollowField();
         }
-    }
-
-    private void UpdateEye()
-    {
-        _look.Eye.IsVisible = IsPassword && (CanReveal ?? _value == "");
-        _look.Eye.IsOpen &= _look.Eye.IsVisible;
-        Typing.ShowText();
     }
 }

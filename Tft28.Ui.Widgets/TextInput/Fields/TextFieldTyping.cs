@@ -25,7 +25,7 @@ internal sealed class TextFieldTyping(TextField owner, TextEditModel model, Edit
         var typed = ShowsBullets ? new string('•', model.Length) : model.Text;
         view.Show(isEmpty ? owner.Placeholder : typed, isPlaceholder: isEmpty, hasCaret ? caretIndex : null);
         owner.Keyboard?.FollowCaret();
-        eye.NoteActivity();
+        eye.RestartIdleTimer();
     }
 
     public void Apply(Keystroke stroke)

@@ -15,7 +15,6 @@ internal sealed class DecimalEntry
 
     /// <summary>The digits after the separator; null until that is typed.</summary>
     private string? _fraction;
-    private bool _isNegative;
 
     /// <summary>The most digits in all. A zero before the separator is not counted.</summary>
     public int MaxDigits { get; set; } = 9;
@@ -28,7 +27,7 @@ internal sealed class DecimalEntry
         {
             var digits = $"0{_whole}.{_fraction}";
             var magnitude = decimal.Parse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
-            return _isNegative && magnitude != 0 ? -magnitude : magnitude;
+            return IsNegative && magnitude != 0 ? -magnitude : magnitude;
         }
     }
 
@@ -36,7 +35,7 @@ internal sealed class DecimalEntry
 
     public bool IsWithinLimits => DigitCount <= MaxDigits && (_fraction?.Length ?? 0) <= MaxDecimals;
 
-    public bool IsNegative => _isNegative;
+    public bool IsNegative { get; private set; }
 
     private int DigitCount => _whole.Length + (_fraction?.Length ?? 0);
 
@@ -46,7 +45,7 @@ internal sealed class DecimalEntry
         var parts = Math.Abs(value).ToString(CultureInfo.InvariantCulture).Split('.');
         _whole = parts[0].TrimStart('0');
         _fraction = parts is [_, var fraction] ? fraction : null;
-        _isNegative = value < 0;
+        IsNegative = value < 0;
     }
 
     public void Clear() => Load(0);
@@ -75,7 +74,7 @@ internal sealed class DecimalEntry
     /// </summary>
     public void AddSeparator() => _fraction ??= "";
 
-    public void ToggleSign() => _isNegative = !_isNegative;
+    public void ToggleSign() => IsNegative = !IsNegative;
 
     /// <summary>Removes the last digit or the separator or, once there is neither, the sign.</summary>
     public void Backspace()
@@ -90,13 +89,13 @@ internal sealed class DecimalEntry
         }
         else
         {
-            _isNegative = false;
+            IsNegative = false;
         }
     }
 
     /// <summary>What has been typed, trailing zeros and separator included.</summary>
     public string Format(NumberFormatInfo format) =>
-        (_isNegative ? format.NegativeSign : "")
+        (IsNegative ? format.NegativeSign : "")
         + (_whole.Length > 0 ? _whole : "0")
         + (_fraction is null ? "" : format.NumberDecimalSeparator + _fraction);
 }

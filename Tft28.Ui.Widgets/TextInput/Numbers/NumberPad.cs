@@ -8,7 +8,7 @@ namespace Tft28.Ui.Widgets;
 /// </summary>
 public sealed class NumberPad : Widget, IValueInput<decimal>
 {
-    private const int Side = 4;
+    private const int KeysPerSide = 4;
 
     private readonly DecimalEntry _entry = new();
     private readonly EntryDisplay _display = new();
@@ -39,7 +39,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         get => _value;
         set
         {
-            if (Set(ref _value, value, Affects.Nothing) && !_display.IsPending)
+            var isChanged = Set(ref _value, value, Affects.Nothing);
+            if (isChanged && !_display.IsPending)
             {
                 Revert();
             }
@@ -58,7 +59,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
             if (value != MaxDigits)
             {
                 VerifyThread();
-                _entry.MaxDigits = Checked(value, 1, nameof(MaxDigits));
+                this.Require(value is >= 1 and <= DecimalEntry.DigitLimit, value, "1 to 28");
+                _entry.MaxDigits = value;
                 FollowLimits();
             }
         }
@@ -73,7 +75,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
             if (value != MaxDecimals)
             {
                 VerifyThread();
-                _entry.MaxDecimals = Checked(value, 0, nameof(MaxDecimals));
+                this.Require(value is >= 0 and <= DecimalEntry.DigitLimit, value, "0 to 28");
+                _entry.MaxDecimals = value;
                 FollowLimits();
             }
         }
@@ -126,8 +129,8 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     /// <inheritdoc/>
     protected override Size Measure(Constraints limits) =>
         new(
-            limits.MaxWidth == Constraints.Unbounded ? Side * NaturalKey : limits.MaxWidth,
-            DisplayHeight + (Side * NaturalKey)
+            limits.MaxWidth == Constraints.Unbounded ? KeysPerSide * NaturalKey : limits.MaxWidth,
+            DisplayHeight + (KeysPerSide * NaturalKey)
         );
 
     /// <inheritdoc/>
@@ -135,16 +138,16 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
     {
         var width = Bounds.Width;
         var height = Bounds.Height;
-        if (height < (Side + 1) * MinKey && width >= (Side * MinKey) + MinDisplayWidth)
+        if (height < (KeysPerSide + 1) * MinKey && width >= (KeysPerSide * MinKey) + MinDisplayWidth)
         {
             // Too low for five rows, as in landscape under a bar: the box goes beside the keys.
-            var keys = Math.Max(Side * MinKey, width * 3 / 5);
-            ArrangeChild(_display, new(0, 0, width - keys, height / Side));
+            var keys = Math.Max(KeysPerSide * MinKey, width * 3 / 5);
+            ArrangeChild(_display, new(0, 0, width - keys, height / KeysPerSide));
             ArrangeChild(_grid, new(width - keys, 0, keys, height));
         }
         else
         {
-            var top = Math.Min(DisplayHeight, height / (Side + 1));
+            var top = Math.Min(DisplayHeight, height / (KeysPerSide + 1));
             ArrangeChild(_display, new(0, 0, width, top));
             ArrangeChild(_grid, new(0, top, width, height - top));
         }
@@ -163,19 +166,6 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
         _page?.KeyDown -= OnKeyDown;
         _page = null;
         Revert();
-    }
-
-    private int Checked(int digits, int least, string property)
-    {
-        if (digits < least || digits > DecimalEntry.DigitLimit)
-        {
-            throw new ArgumentOutOfRangeException(
-                property,
-                $"{property} of {this} cannot be {digits}. Use {least} to {DecimalEntry.DigitLimit}."
-            );
-        }
-
-        return digits;
     }
 
     /// <summary>Throws off the UI thread, as any invalidation does.</summary>
@@ -237,16 +227,14 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
 
     private void OnKeyDown(object? sender, KeyEventArgs key)
     {
-        Action? action = (key.Key, key.Text) switch
+        Action? action = key.Key switch
         {
             _ when key.Handled || !IsShown || !IsEffectivelyEnabled || NeedsLogIn => null,
-            (Key.Character, [var digit]) when char.IsAsciiDigit(digit) => () => AddDigit(digit - '0'),
-            (Key.Character, var text) when text is "." or "," || text == Format.NumberDecimalSeparator => () =>
-                Add(_entry.AddSeparator),
-            (Key.Character, "-" or "−") when AllowsNegative => () => Add(_entry.ToggleSign),
-            (Key.Character, "-" or "−") => Refuse,
-            (Key.Backspace, _) => () => Edit(_entry.Backspace),
-            (Key.Delete, _) => () => Edit(_entry.Clear),
+            _ when NumberKeys.DigitOf(key) is { } digit => () => AddDigit(digit),
+            _ when NumberKeys.IsSeparator(key, Format) => () => Add(_entry.AddSeparator),
+            _ when NumberKeys.IsMinus(key) => AllowsNegative ? () => Add(_entry.ToggleSign) : Refuse,
+            Key.Backspace => () => Edit(_entry.Backspace),
+            Key.Delete => () => Edit(_entry.Clear),
             _ => null,
         };
         if (action is not null)

@@ -24,9 +24,9 @@ internal class PromptPage : Page<string?>
             Validate = options.Validate,
             Layout = options.Layout,
             Keyboard = keyboard,
-            Accessory = KeyGrid.Cancel(Cancel),
             Margin = new(6, 4, 6, options.IsMultiline ? 2 : 0),
         };
+        Field.View.AddAccessory(KeyGrid.Cancel(Cancel));
         KeyDown += (_, key) => Field.PhysicalKeys.HandleUnfocused(key);
         Content = new Body(Field, keyboard);
         FirstFocus = keyboard;
