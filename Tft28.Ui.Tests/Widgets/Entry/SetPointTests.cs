@@ -71,6 +71,26 @@ public class SetPointTests
         Assert.Equal([1.5m], _applied);
     }
 
+    [Theory]
+    [InlineData(48)]
+    [InlineData(56)]
+    public void A_low_set_point_draws_its_decimal_comma_whole(int height)
+    {
+        var setPoint = new SetPoint("Rate")
+        {
+            Value = 4,
+            Step = 0.1m,
+            Unit = "kg",
+            Height = height,
+        };
+
+        using var ui = UiHarness.Show(new Column { setPoint }, new() { Culture = Phrases.German });
+
+        ui.Find("4,0 kg");
+        ui.Audit();
+        ui.VerifyGlass();
+    }
+
     [Fact]
     public void The_knob_alone_works_the_pad_that_a_finger_opened()
     {

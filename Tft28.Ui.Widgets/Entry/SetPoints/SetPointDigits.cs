@@ -52,6 +52,9 @@ internal sealed class SetPointDigits : Widget
         set => Set(ref field, value, Affects.Paint);
     }
 
+    /// <summary>In a low box, the tail of a comma hangs below it.</summary>
+    protected override Rect PaintBounds => LocalBounds.Union(_number.InkBounds).Union(_unit.InkBounds);
+
     private int UnitGap => Theme.Px(4);
 
     public override WidgetDescription Describe() => new(WidgetRole.Text, $"{Number} {Unit}".TrimEnd());

@@ -33,6 +33,8 @@ internal sealed class EntryDisplay : Widget
         set => Set(ref field, value, Affects.Layout);
     }
 
+    protected override Rect PaintBounds => LocalBounds.Union(_layout.InkBounds);
+
     private int SignSide => Theme.Px(20);
 
     private Insets Padding => new(Theme.Px(4) + (IsRefused ? SignSide : 0), 0, Theme.Px(10), 0);
