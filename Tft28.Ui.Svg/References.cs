@@ -24,7 +24,7 @@ internal static partial class References
             }
             else if (!LocalAddress().IsMatch(attribute.Value))
             {
-                throw SvgErrors.External(attribute.Value);
+                throw attribute.Value is ['#', .. var id] ? SvgErrors.BadId(id) : SvgErrors.External(attribute.Value);
             }
         }
 
@@ -47,7 +47,8 @@ internal static partial class References
         var start = rest.IndexOf("url(", StringComparison.OrdinalIgnoreCase);
         if (start >= 0)
         {
-            throw SvgErrors.External(rest[start..]);
+            var local = AnyLocalUrl().Match(rest[start..]);
+            throw local.Success ? SvgErrors.BadId(local.Groups["id"].Value) : SvgErrors.External(rest[start..]);
         }
     }
 
@@ -79,6 +80,9 @@ internal static partial class References
 
     [GeneratedRegex("""url\(\s*['"]?#(?<id>[^\s'"()%#]+)['"]?\s*\)""", RegexOptions.IgnoreCase)]
     private static partial Regex LocalUrl();
+
+    [GeneratedRegex("""^url\(\s*['"]?#(?<id>[^'")]*)""", RegexOptions.IgnoreCase)]
+    private static partial Regex AnyLocalUrl();
 
     [GeneratedRegex("""^#[^\s'"()%#\\]+\z""")]
     private static partial Regex LocalAddress();

@@ -23,6 +23,12 @@ internal static class SvgErrors
     public static InvalidDataException External(string address) =>
         new($"The SVG refers to {Quote(address)}, and may not load other files. Embed that part, or remove it.");
 
+    public static InvalidDataException BadId(string id) =>
+        new(
+            $"The SVG refers to the id {Quote(id)}, which is not supported. "
+                + "Rename that layer or gradient, with only letters, digits, '-' and '_'."
+        );
+
     /// <summary>A piece of the file that is short enough for a message, and on one line.</summary>
     public static string Quote(string text)
     {

@@ -8,6 +8,10 @@ namespace Tft28.Ui.Svg;
 /// A logo or an icon from an SVG file. Give it to an <c>Image</c>, or call <see cref="Drawing.ToIcon"/>. It never loads
 /// another file or address, and runs no script. It is immutable, and needs no disposing.
 /// </summary>
+/// <remarks>
+/// x64 and Arm64 rasterise it alike, except that a value in a gradient can, rarely, round one step of 255 the other
+/// way.
+/// </remarks>
 public sealed class SvgPicture : Drawing
 {
     private const int TrialSide = 64;

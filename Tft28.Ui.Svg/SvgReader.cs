@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -52,6 +53,8 @@ internal sealed class SvgReader
             RequireLength(file.Length);
         }
 
+        // Editors on Windows declare its code pages, which .NET knows only once they are registered.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         file.Position = 0;
         return Read(() => XmlReader.Create(file, Settings));
     }

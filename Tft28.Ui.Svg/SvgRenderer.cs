@@ -48,7 +48,7 @@ internal static class SvgRenderer
 
     private static SvgDocument? Parse(byte[] document, Color foreground)
     {
-        // The document has been checked for references already; this is a second lock on the same door.
+        // The document has been checked for references already; these options are a second safeguard.
         var options = new SvgDocumentLoadOptions
         {
             ProcessingMode = SvgProcessingMode.SecureStatic,

@@ -115,6 +115,32 @@ public class SvgPictureTests
     }
 
     [Fact]
+    public void A_file_in_a_Windows_code_page_gives_the_same_picture_as_in_UTF_8()
+    {
+        var svg = Around("<text y='20' font-size='20'>€</text>");
+        var declared = $"<?xml version='1.0' encoding='windows-1252'?>{svg}";
+
+        // That code page has the euro sign at 0x80.
+        using var file = new MemoryStream(Encoding.Latin1.GetBytes(declared.Replace('€', '\u0080')));
+
+        Assert.Equal(PixelsOf(SvgPicture.Parse(svg)), PixelsOf(SvgPicture.Load(file)));
+    }
+
+    [Theory]
+    [InlineData("<rect fill='url(#warm red)'/>", "warm red")]
+    [InlineData("<rect style='fill: url( \"#warm red\" ); stroke: red'/>", "warm red")]
+    [InlineData("<style>rect { fill: url(#warm%20red) }</style>", "warm%20red")]
+    [InlineData("<rect fill='url(#Red_(2))'/>", "Red_(2")]
+    [InlineData("<use href='#warm red'/>", "warm red")]
+    public void An_id_that_cannot_be_referred_to_is_named_with_the_remedy(string content, string id)
+    {
+        var error = Assert.Throws<InvalidDataException>(() => SvgPicture.Parse(Around(Square + content)));
+
+        Assert.Contains($"the id \"{id}\"", error.Message);
+        Assert.Contains("Rename", error.Message);
+    }
+
+    [Fact]
     public void A_colour_matrix_gives_the_colour_that_it_states()
     {
         const string Filter =
