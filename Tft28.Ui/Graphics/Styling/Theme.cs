@@ -4,6 +4,9 @@ namespace Tft28.Ui;
 /// Colours, text styles and spacing. Derive one with a <see langword="with"/> expression and assign it to
 /// <see cref="Screen.Theme"/>.
 /// </summary>
+/// <remarks>
+/// The built-in themes use only colours that RGB565 holds exactly, so their greys have no cast on the panel.
+/// </remarks>
 public sealed record Theme
 {
     internal const double MaxScale = 4;
@@ -143,11 +146,11 @@ public sealed record Theme
 
     /// <summary>
     /// The colour of an area that warns, such as a banner or a bar. Write on it with <see cref="TextOn"/>. By default
-    /// it is <see cref="Warning"/>, or amber where that is a built-in theme's dark orange.
+    /// it is <see cref="Warning"/>, or amber where a light theme has darkened that to read as text.
     /// </summary>
     public Color WarningFill
     {
-        get => _warningFill ?? (Warning == Light.Warning || Warning == Grey.Warning ? Palette.Amber : Warning);
+        get => _warningFill ?? (IsWarningDarkened ? Palette.Amber : Warning);
         init => _warningFill = value;
     }
 
@@ -214,6 +217,9 @@ public sealed record Theme
     /// <summary>Whether the background is light, so that text is dark.</summary>
     public bool IsLight => Palette.IsLight(Background);
 
+    private bool IsWarningDarkened =>
+        Warning == Light.Warning || Warning == Grey.Warning || Warning == Palette.DarkAmber;
+
     /// <summary>Null for the embedded font, which is then loaded only when a text needs it.</summary>
     private Font? OwnFont { get; init; }
 
@@ -222,7 +228,8 @@ public sealed record Theme
 
     /// <summary>
     /// A theme whose accent is a brand's colour, made lighter or darker as far as it must be to read as text and to
-    /// differ from the colours of alarms. Beside a red, orange or yellow brand, those may move a little too.
+    /// differ from the colours of alarms. Beside a red, orange or yellow brand, those may move too. On a light
+    /// ground, an orange becomes a deep orange and a yellow becomes black. A grey becomes white or black.
     /// </summary>
     /// <param name="brand">Any colour. Its opacity is ignored.</param>
     /// <param name="isLight">Whether to start from <see cref="Light"/> in place of <see cref="Dark"/>.</param>
@@ -263,6 +270,10 @@ public sealed record Theme
     /// an accent of its own, is fitted into the colours of <see cref="Dark"/> or <see cref="Light"/>. All others, such
     /// as <see cref="Grey"/>, stay as they are.
     /// </summary>
+    /// <remarks>
+    /// The result does not remember an accent that was set by hand, so always start from your own theme. The display
+    /// page, the simulator and the test harness all change themes in this way.
+    /// </remarks>
     public Theme WithColorsOf(Theme other)
     {
         ArgumentNullException.ThrowIfNull(other);
