@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Diagnostics.Metrics;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -22,7 +21,6 @@ public sealed class Screen
     private readonly DeviceSwitcher _devices;
     private readonly ErrorNotices _errorNotices;
     private bool _isClaimed;
-    private LanguageSettings _language = new();
 
     /// <summary>Creates a screen. No device is opened until it runs.</summary>
     /// <param name="display">Where the picture goes.</param>
@@ -51,10 +49,11 @@ public sealed class Screen
 
         // Tree and rendering
         bool IsLit() => !requests.IsAsleep && requests.Brightness > 0;
+        var language = new LanguageSettings();
         Root = new RootWidget();
         Context = new UiContext(Clock, errors, dispatcher, new StopSignal(stopDeadline), IsLit, Root, flusher.Speed)
         {
-            Translator = _language.CreateTranslator(),
+            Translator = language.CreateTranslator(),
             ReportInput = change => InputConfirmed?.Invoke(this, change),
         };
         Root.Join(this, Context);
@@ -89,6 +88,7 @@ public sealed class Screen
         Loop = new UiLoop(Context, _pipeline, Input, Scans, Shutdown);
         Display = new DisplayController(dispatcher, Loop, requests, latest, glass, flusher);
         _devices = new DeviceSwitcher(Context, _pipeline, Input, Loop, Display);
+        Appearance = new ScreenAppearance(Context, Root, _pipeline, Input, language);
 
         // Diagnostics
         Diagnostics = new ScreenDiagnostics(Context, Root, _pipeline, Input, Loop, Display, Logger);
@@ -165,18 +165,8 @@ public sealed class Screen
     /// <summary>The colours, type and spacing of every widget, before any <see cref="ScalesToPanel"/>.</summary>
     public Theme Theme
     {
-        get => _pipeline.Themes.Chosen;
-        set
-        {
-            ArgumentNullException.ThrowIfNull(value, nameof(Theme));
-            Root.VerifyAccess();
-            if (value != Theme)
-            {
-                _pipeline.Themes.Chosen = value;
-                _pipeline.Themes.Fit(Size);
-                OnSettingChanged();
-            }
-        }
+        get => Appearance.Theme;
+        set => Appearance.Theme = value;
     }
 
     /// <summary>
@@ -185,43 +175,15 @@ public sealed class Screen
     /// </summary>
     public bool ScalesToPanel
     {
-        get => _pipeline.Themes.ScalesToPanel;
-        set
-        {
-            Root.VerifyAccess();
-            if (value != ScalesToPanel)
-            {
-                _pipeline.Themes.ScalesToPanel = value;
-                _pipeline.Themes.Fit(Size);
-                OnSettingChanged();
-            }
-        }
+        get => Appearance.ScalesToPanel;
+        set => Appearance.ScalesToPanel = value;
     }
 
     /// <summary>How far the picture is turned. Changing it cancels the touches in progress.</summary>
     public Rotation Rotation
     {
-        get => _pipeline.Rotation;
-        set
-        {
-            if (!Enum.IsDefined(value))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"A rotation of {value} is not possible. Use 0, 90, 180 or 270."
-                );
-            }
-
-            Root.VerifyAccess();
-            if (value != _pipeline.Rotation)
-            {
-                _pipeline.Rotation = value;
-                OnSettingChanged();
-                Input.TouchReader?.Rotation = value;
-                Context.Damage.Unsettle(new Rect(Size), default, depth: 0);
-                Input.Touches.Cancel(_ => true);
-            }
-        }
+        get => Appearance.Rotation;
+        set => Appearance.Rotation = value;
     }
 
     /// <summary>The size of the turned picture.</summary>
@@ -229,26 +191,27 @@ public sealed class Screen
 
     /// <summary>
     /// The culture that numbers and dates are shown in. It starts as the creating thread's. Without ICU, one of a
-    /// <see cref="StockLanguage"/> is replaced by one of the same name that has its formats.
+    /// <see cref="StockLanguage"/> is replaced by one of the same name that has its formats. It is also the UI
+    /// thread's current culture.
     /// </summary>
     public CultureInfo Culture
     {
-        get => _language.Culture;
+        get => Appearance.Language.Culture;
         set
         {
             ArgumentNullException.ThrowIfNull(value, nameof(Culture));
-            SetLanguage(_language with { Culture = CultureFormats.Complete(value) });
+            Appearance.SetLanguage(Appearance.Language with { Culture = CultureFormats.Complete(value) });
         }
     }
 
     /// <summary>
     /// The language of translated texts, which also decides whether the layout runs right to left. Null is that of
-    /// <see cref="Culture"/>.
+    /// <see cref="Culture"/>. It is also the UI thread's current UI culture.
     /// </summary>
     public CultureInfo? Language
     {
-        get => _language.Language;
-        set => SetLanguage(_language with { Language = value });
+        get => Appearance.Language.Language;
+        set => Appearance.SetLanguage(Appearance.Language with { Language = value });
     }
 
     /// <summary>
@@ -256,8 +219,8 @@ public sealed class Screen
     /// </summary>
     public IStringLocalizer? Localizer
     {
-        get => _language.Localizer;
-        set => SetLanguage(_language with { Localizer = value });
+        get => Appearance.Language.Localizer;
+        set => Appearance.SetLanguage(Appearance.Language with { Localizer = value });
     }
 
     /// <summary>
@@ -265,11 +228,11 @@ public sealed class Screen
     /// </summary>
     public UnitChoices Units
     {
-        get => _language.Units;
+        get => Appearance.Language.Units;
         set
         {
             ArgumentNullException.ThrowIfNull(value, nameof(Units));
-            SetLanguage(_language with { Units = value });
+            Appearance.SetLanguage(Appearance.Language with { Units = value });
         }
     }
 
@@ -318,19 +281,7 @@ public sealed class Screen
     public bool IsAsleep
     {
         get => Display.Requests.IsAsleep;
-        set
-        {
-            if (value == Display.Requests.IsAsleep)
-            {
-                return;
-            }
-
-            Display.Requests.IsAsleep = value;
-            if (!value)
-            {
-                Post(_idle.ResetIdleTimer);
-            }
-        }
+        set => _idle.SetAsleep(value);
     }
 
     /// <summary>
@@ -382,7 +333,11 @@ public sealed class Screen
     /// Whether an <see cref="Error"/> also shows a notice, for 3 s and at most twice a minute. It takes no touches and
     /// names no cause. By default it does.
     /// </summary>
-    public bool ShowsErrors { get; set; } = true;
+    public bool ShowsErrors
+    {
+        get => _errorNotices.IsEnabled;
+        set => _errorNotices.IsEnabled = value;
+    }
 
     /// <summary>
     /// How long the UI thread may be busy without a break until it counts as blocked: from a second to a day, by
@@ -391,18 +346,7 @@ public sealed class Screen
     public TimeSpan BlockedAfter
     {
         get => Blocked.Limit;
-        set
-        {
-            if (value is not { TotalSeconds: >= 1, TotalDays: <= 1 })
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"A limit of {value} is not possible. Use a second to a day."
-                );
-            }
-
-            Blocked.Limit = value;
-        }
+        set => Blocked.Limit = value;
     }
 
     /// <summary>
@@ -424,18 +368,7 @@ public sealed class Screen
     public TimeSpan StopTimeout
     {
         get => Shutdown.Deadline.Timeout;
-        set
-        {
-            if (value is not { TotalSeconds: >= 2, TotalHours: <= 1 })
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    $"A limit of {value} is not possible. Use 2 s to an hour."
-                );
-            }
-
-            Shutdown.Deadline.Timeout = value;
-        }
+        set => Shutdown.Deadline.Timeout = value;
     }
 
     /// <summary>Names a setting in a message, as <see cref="HardwareOptions.NameOf"/> does.</summary>
@@ -460,6 +393,8 @@ public sealed class Screen
     internal UiLoop Loop { get; }
 
     internal DisplayController Display { get; }
+
+    internal ScreenAppearance Appearance { get; }
 
     internal Shutdown Shutdown { get; }
 
@@ -532,7 +467,8 @@ public sealed class Screen
     /// </summary>
     public void AddInput(IInputSource source)
     {
-        if (_isClaimed)
+        ArgumentNullException.ThrowIfNull(source);
+        if (IsClaimed)
         {
             throw new InvalidOperationException(
                 "Cannot add an input to a screen that runs already. Add it before the start."
@@ -567,12 +503,7 @@ public sealed class Screen
 
     /// <summary>Runs every binding and lays out again, since the time zone or the wall clock has changed.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public void RefreshTimes()
-    {
-        Root.VerifyAccess("the times");
-        OnSettingChanged();
-        Root.Subtree().ForEach(widget => widget.QueueBindings());
-    }
+    public void RefreshTimes() => Appearance.RefreshTimes();
 
     /// <summary>
     /// Wakes the screen, brightens it and ends its saver, and starts its idle times afresh. Any thread may call it, at
@@ -587,18 +518,8 @@ public sealed class Screen
     /// <summary>
     /// Moves the <see cref="Brightness"/> to a value in steps that look even. It goes on while the UI thread is busy.
     /// </summary>
-    public void FadeTo(double brightness, TimeSpan duration)
-    {
-        if (brightness is not (>= 0 and <= 1))
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(brightness),
-                $"A brightness of {brightness} is not possible. Use 0 to 1."
-            );
-        }
-
+    public void FadeTo(double brightness, TimeSpan duration) =>
         Display.Requests.FadeTo(brightness, Clock.Now, duration);
-    }
 
     /// <summary>
     /// Completes when all that was changed or posted before this call is on a lit glass. It is cancelled if the screen
@@ -696,13 +617,6 @@ public sealed class Screen
         }
     }
 
-    /// <summary>Makes the translator note what it lacks, in any language but this one.</summary>
-    internal void NoteUntranslatedTexts(CultureInfo source)
-    {
-        _language = _language with { SourceLanguage = source };
-        Context.Translator = _language.CreateTranslator();
-    }
-
     /// <summary>A handler will want to show the error, which it could not do in the middle of painting.</summary>
     private void RaiseError(ScreenError error)
     {
@@ -712,42 +626,11 @@ public sealed class Screen
             return;
         }
 
-        if (ShowsErrors)
-        {
-            _errorNotices.OnError();
-        }
-
+        _errorNotices.OnError();
         Error?.Invoke(this, error);
     }
 
     private bool IsStopToken(CancellationToken token) => token == Stopping || PageLifetime.HasClosedLately(token);
 
     private Translator GetTranslator() => Context.Translator;
-
-    private void SetLanguage(LanguageSettings settings, [CallerMemberName] string property = "")
-    {
-        Root.VerifyAccess("the language or culture");
-        if (settings.IsSameAs(_language))
-        {
-            return;
-        }
-
-        _language = settings;
-        Context.Translator = settings.CreateTranslator();
-        OnSettingChanged(property);
-        WidgetTexts.FollowLanguage(Root);
-        Root.Subtree().ForEach(widget => widget.QueueBindings());
-        if (Context.Dispatcher.OwnerThread != 0)
-        {
-            Context.Translator.LendToThread();
-        }
-    }
-
-    /// <summary>Has the whole tree laid out and painted anew.</summary>
-    private void OnSettingChanged([CallerMemberName] string property = "")
-    {
-        Context.RepaintListener?.OnSettingChanged(property);
-        Root.DiscardLayout();
-        Input.Focus.RevealAgain();
-    }
 }

@@ -11,9 +11,11 @@ internal sealed class ErrorNotices(UiContext context, RootWidget root)
 
     private TimeSpan _nextAt = TimeSpan.MinValue;
 
+    public bool IsEnabled { get; set; } = true;
+
     public void OnError()
     {
-        if (context.Clock.Now >= _nextAt)
+        if (IsEnabled && context.Clock.Now >= _nextAt)
         {
             _nextAt = context.Clock.Now + Pause;
 

@@ -18,14 +18,14 @@ public class Page : Widget
     public Widget? Content
     {
         get;
-        set => SetSlot(ref field, value, isFirst: false);
+        set => ChildWidgets.SetSlot(ref field, value, isFirst: false);
     }
 
     /// <summary>A bar across the top of the page, outside the padding, such as a title bar.</summary>
     public Widget? Header
     {
         get;
-        set => SetSlot(ref field, value, isFirst: true);
+        set => ChildWidgets.SetSlot(ref field, value, isFirst: true);
     }
 
     /// <summary>Space around the content; by default the theme's spacing.</summary>

@@ -48,6 +48,14 @@ internal sealed class DisplayRequests
 
     public void FadeTo(double brightness, TimeSpan now, TimeSpan duration)
     {
+        if (brightness is not (>= 0 and <= 1))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(brightness),
+                $"A brightness of {brightness} is not possible. Use 0 to 1."
+            );
+        }
+
         lock (_gate)
         {
             Volatile.Write(ref _fade, new Fade(_fade.At(now), brightness, now, duration));

@@ -10,7 +10,18 @@ internal sealed class BlockedState
     public TimeSpan Limit
     {
         get => TimeSpan.FromTicks(Volatile.Read(ref _limitTicks));
-        set => Volatile.Write(ref _limitTicks, value.Ticks);
+        set
+        {
+            if (value is not { TotalSeconds: >= 1, TotalDays: <= 1 })
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"A limit of {value} is not possible. Use a second to a day."
+                );
+            }
+
+            Volatile.Write(ref _limitTicks, value.Ticks);
+        }
     }
 
     public bool IsBlocked

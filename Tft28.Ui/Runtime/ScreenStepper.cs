@@ -106,7 +106,7 @@ public sealed class ScreenStepper : IDisposable
     public void NoteUntranslatedTexts(CultureInfo sourceLanguage)
     {
         ArgumentNullException.ThrowIfNull(sourceLanguage);
-        _screen.NoteUntranslatedTexts(sourceLanguage);
+        _screen.Appearance.NoteUntranslatedTexts(sourceLanguage);
     }
 
     /// <summary>The key whose translation a text lacks, if any; see <see cref="NoteUntranslatedTexts"/>.</summary>

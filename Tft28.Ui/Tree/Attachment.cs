@@ -31,7 +31,7 @@ internal abstract class Attachment(Widget widget) : IDisposable
 
     public void Dispose()
     {
-        widget.Drop(this);
+        WidgetAttachments.Remove(this);
         _isDisposed = true;
         Follow(null);
     }

@@ -18,22 +18,19 @@ public sealed class PropertyList
     /// <returns>This list.</returns>
     public PropertyList Add(object? value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
-        Entries.Add(
-            (
-                name,
-                value switch
-                {
-                    null => null,
-                    bool flag => flag ? "true" : "false",
-                    string text => $"\"{text}\"",
-                    TimeSpan time => time == Timeout.InfiniteTimeSpan
-                        ? "infinite"
-                        : FormattableString.Invariant($"{time.TotalSeconds} s"),
-                    IconShape => "an icon",
-                    _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-                }
-            )
-        );
+        Entries.Add((name, TextOf(value)));
         return this;
     }
+
+    private static string? TextOf(object? value) =>
+        value switch
+        {
+            null => null,
+            bool flag => flag ? "true" : "false",
+            string text => $"\"{text}\"",
+            TimeSpan time when time == Timeout.InfiniteTimeSpan => "infinite",
+            TimeSpan time => FormattableString.Invariant($"{time.TotalSeconds} s"),
+            IconShape => "an icon",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

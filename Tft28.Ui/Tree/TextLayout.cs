@@ -8,12 +8,6 @@ namespace Tft28.Ui;
 /// <param name="owner">The widget that shows the text.</param>
 public sealed class TextLayout(Widget owner)
 {
-    /// <summary>
-    /// The most characters that are laid out; an ellipsis stands for the rest. Above a size of 64 pixels it is fewer,
-    /// down to 163 at 320.
-    /// </summary>
-    internal const int MaxLength = TextSource.MaxLength;
-
     private readonly ShapedText _shaped = new();
     private readonly PlacedText _placed = new();
     private RenderCaches? _caches;
@@ -106,7 +100,8 @@ public sealed class TextLayout(Widget owner)
 
     /// <summary>
     /// Shapes the text. A line break starts a new line. A line that is too wide wraps or ends in an ellipsis, and so
-    /// ends the last line that the height has room for. There is always one line.
+    /// ends the last line that the height has room for. There is always one line. At most 4,096 characters are laid
+    /// out, and fewer above a size of 64 pixels.
     /// </summary>
     /// <returns>The size of the lines.</returns>
     public Size Measure(
@@ -140,10 +135,7 @@ public sealed class TextLayout(Widget owner)
     public void Arrange(Rect box, Align horizontal)
     {
         _box = box;
-        _horizontal =
-            horizontal != Align.Center && owner.IsRightToLeft
-                ? (horizontal == Align.End ? Align.Start : Align.End)
-                : horizontal;
+        _horizontal = owner.IsRightToLeft ? Mirrored(horizontal) : horizontal;
         _placed.Begin();
         foreach (ref readonly var line in Shaped.Lines)
         {
@@ -164,6 +156,9 @@ public sealed class TextLayout(Widget owner)
     /// that character's right. It is as high as the line and has no width. An index that is not shown gives the nearest
     /// that is.
     /// </summary>
+    /// <remarks>
+    /// Where two text directions meet, two indexes can share one position.
+    /// </remarks>
     public Rect CaretAt(int index)
     {
         var line = LastLine(index, static (line, index) => line.Start <= index);
@@ -185,6 +180,14 @@ public sealed class TextLayout(Widget owner)
         var line = LastLine((long)point.Y - OriginOf(default).Y, static (line, y) => line.Top <= y);
         return line.Start + Carets.NearestTo(TextOf(line), _shaped.GlyphsOf(line), (long)point.X - OriginOf(line).X);
     }
+
+    private static Align Mirrored(Align align) =>
+        align switch
+        {
+            Align.Center => Align.Center,
+            Align.End => Align.Start,
+            _ => Align.End,
+        };
 
     private Size Measure(ReadOnlySpan<char> text, ReadOnlySpan<SpanStyle> spans, TextStyle style, Size room)
     {

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Tft28.Ui;
 
-// How a widget takes part in touch, keys and the focus. The Input folder does the routing.
+// How a widget takes part in touch, keys and the focus. WidgetFocus and the Input folder do the work.
 public abstract partial class Widget
 {
     private GestureCollection? _gestures;
@@ -82,10 +82,8 @@ public abstract partial class Widget
         get;
         set
         {
-            if (
-                Set(ref field, WidgetLevels.Checked(value, nameof(RequiredLevel)), Affects.Nothing)
-                && Context is not null
-            )
+            var hasChanged = Set(ref field, WidgetLevels.Checked(value, nameof(RequiredLevel)), Affects.Nothing);
+            if (hasChanged && Context is not null)
             {
                 Padlock.Refresh(this, onlyGuarded: false);
                 Context.Access.RaiseChanged();
@@ -162,6 +160,12 @@ public abstract partial class Widget
 
     internal bool ListensToTouch => _gestures is { Count: > 0 } || HasTouchHandlers;
 
+    internal bool IsOwnFocusStop => IsFocusStop;
+
+    internal Rect OwnFocusBounds => FocusBounds;
+
+    internal int OwnFocusRadius => FocusRadius;
+
     /// <summary>
     /// The widget that this one passes its input on to, as a row does to its switch. It then needs that one's level.
     /// </summary>
@@ -191,21 +195,10 @@ public abstract partial class Widget
     /// <summary>The radius of the focus ring's corners.</summary>
     protected virtual int FocusRadius => Theme.CornerRadius;
 
-    private Rect FocusRingInk => IsFocusable && IsFocused ? FocusBounds : default;
-
     /// <summary>
     /// The places where the focus can stop, on this widget and below it, in the order that a knob reaches them.
     /// </summary>
-    public IReadOnlyList<Widget> FocusStops()
-    {
-        List<Widget> stops = [];
-        if (Context is not null && CanTakeInputOn(Context))
-        {
-            AddFocusStops(stops);
-        }
-
-        return stops;
-    }
+    public IReadOnlyList<Widget> FocusStops() => WidgetFocus.StopsBelow(this);
 
     /// <summary>Has everything that scrolls around the widget show it, in the next frame.</summary>
     public void BringIntoView()
@@ -255,14 +248,7 @@ public abstract partial class Widget
 
     internal void RaiseTurned(TurnEventArgs turn) => Turned?.Invoke(this, turn);
 
-    internal void RevealInAncestors()
-    {
-        var area = IsFocused ? FocusBounds : LocalBounds;
-        for (var at = this; at.Owner is { } owner; at = owner)
-        {
-            area = owner.Reveal(area.Offset(at.Bounds.Origin + at.Translation));
-        }
-    }
+    internal Rect CallReveal(Rect area) => Reveal(area);
 
     internal void NotifyFocusChanged(UiContext context)
     {
@@ -297,35 +283,5 @@ public abstract partial class Widget
         VerifyAccess("a touch event");
         handlers = updated;
         TouchTargetChanged();
-    }
-
-    private void AddFocusStops(List<Widget> stops)
-    {
-        if (IsFocusStop && !(IsArranged && Bounds.IsEmpty))
-        {
-            stops.Add(this);
-        }
-
-        foreach (var child in ChildSpan)
-        {
-            if (
-                child is
-                { IsVisible: true, LayoutState.IsLeftOut: false, IsEnabled: true, IsInert: false, Opacity: > 0 }
-            )
-            {
-                child.AddFocusStops(stops);
-            }
-        }
-    }
-
-    private void PaintFocusRing(Painter painter)
-    {
-        if (FocusRingInk is { IsEmpty: false } ring)
-        {
-            // The line of background sets the ring off from a fill of any colour.
-            var thickness = IsEditing ? 3 : 2;
-            painter.StrokeRoundRect(ring, FocusRadius, thickness + 1, Theme.Background);
-            painter.StrokeRoundRect(ring, FocusRadius, thickness, IsEditing ? Theme.Accent : Theme.Focus);
-        }
     }
 }

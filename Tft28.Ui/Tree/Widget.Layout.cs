@@ -1,9 +1,8 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Tft28.Ui;
 
-// A widget's size and place. WidgetLayout and WidgetPlacement do the work.
+// A widget's size and place. WidgetLayout, WidgetPlacement and WidgetCoordinates do the work.
 public abstract partial class Widget
 {
     internal LayoutState LayoutState = new();
@@ -147,33 +146,12 @@ public abstract partial class Widget
     /// The widget's box in the screen's coordinates, as last laid out. If it is turned or scaled, this is the upright
     /// box around it.
     /// </summary>
-    public Rect ScreenBounds
-    {
-        get
-        {
-            var toScreen = Transform.Move(default);
-            var isTurned = false;
-            for (var at = this; at is not null; at = at.Owner)
-            {
-                var turn = at.PaintedTurn;
-                toScreen = toScreen.Then(turn.ThenMove(at.Bounds.Origin + at.Translation));
-                isTurned = isTurned || !turn.IsNone;
-            }
-
-            return isTurned
-                ? toScreen.Around(LocalBounds)
-                : LocalBounds.Offset(new Point((int)toScreen.X, (int)toScreen.Y));
-        }
-    }
+    public Rect ScreenBounds => WidgetCoordinates.BoundsOnScreen(this);
 
     internal bool IsArranged => LayoutState.IsArranged;
 
     /// <summary>The pixel of the widget's own coordinates that lies at a point of the screen.</summary>
-    public Point PointFromScreen(Point onScreen)
-    {
-        var moved = (Owner?.PointFromScreen(onScreen) ?? onScreen) - Bounds.Origin - Translation;
-        return PaintedTurn is { IsNone: false } turn ? turn.Inverse.Apply(moved) : moved;
-    }
+    public Point PointFromScreen(Point onScreen) => WidgetCoordinates.PointFromScreen(this, onScreen);
 
     internal void InvalidateLayout() => WidgetLayout.Invalidate(this);
 
@@ -182,19 +160,6 @@ public abstract partial class Widget
     internal void CallArrange() => Arrange();
 
     internal int? CallBaselineAt(int height) => BaselineAt(height);
-
-    /// <summary>A way or a speed on the screen, along the widget's own axes and in its own pixels.</summary>
-    internal Vector2 VectorFromScreen(Vector2 onScreen)
-    {
-        var way = Owner?.VectorFromScreen(onScreen) ?? onScreen;
-        if (PaintedTurn is not { IsNone: false } turn)
-        {
-            return way;
-        }
-
-        var (x, y) = (turn.Inverse with { X = 0, Y = 0 }).Apply(way.X, way.Y);
-        return new((float)x, (float)y);
-    }
 
     /// <summary>Checks a size, gap or share that cannot be negative.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is negative or absurdly large.</exception>

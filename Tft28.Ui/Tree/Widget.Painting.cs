@@ -86,8 +86,8 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// Scales the picture of the widget and its descendants about the <see cref="Pivot"/>: 0 to 64. Below 1/16 they
-    /// vanish.
+    /// Scales the picture of the widget and its descendants about the <see cref="Pivot"/>: 0 to 64. They vanish if
+    /// this, multiplied by the scales of the ancestors, is below 1/16.
     /// </summary>
     public double Scale
     {
@@ -102,14 +102,12 @@ public abstract partial class Widget
     public Vector2 Pivot
     {
         get;
-        set =>
-            SetEffect(
-                ref field,
-                new(
-                    (float)RequireWithin(value.X, -MaxPivot, MaxPivot),
-                    (float)RequireWithin(value.Y, -MaxPivot, MaxPivot)
-                )
-            );
+        set
+        {
+            RequireWithin(value.X, -MaxPivot, MaxPivot);
+            RequireWithin(value.Y, -MaxPivot, MaxPivot);
+            SetEffect(ref field, value);
+        }
     } = new(0.5f, 0.5f);
 
     /// <summary>
@@ -122,21 +120,11 @@ public abstract partial class Widget
     internal ref readonly Footprint Drawn => ref PaintState.Drawn;
 
     /// <summary>All that the widget paints itself, with its focus ring and its padlock.</summary>
-    internal Rect OwnInk => PaintBounds.Union(FocusRingInk).Union(Padlock.InkOf(this));
+    internal Rect OwnInk => PaintBounds.Union(WidgetFocus.RingOf(this)).Union(Padlock.InkOf(this));
 
     internal Rect OwnOpaqueArea => OpaqueBounds;
 
     internal byte PaintedOpacity => Scale < Transform.MinScale ? (byte)0 : (byte)((Opacity * 255) + 0.5);
-
-    internal Transform PaintedTurn =>
-        Angle == 0 && Scale == 1
-            ? default
-            : Transform.About(
-                (double)Pivot.X * Bounds.Width,
-                (double)Pivot.Y * Bounds.Height,
-                Angle,
-                Math.Max(Scale, Transform.MinScale)
-            );
 
     /// <summary>
     /// All that <see cref="Paint"/> may draw on; the rest is cut off. Widen it for a shadow or overhanging ink, and
@@ -154,7 +142,7 @@ public abstract partial class Widget
         if (isOver)
         {
             PaintOver(painter);
-            PaintFocusRing(painter);
+            WidgetFocus.PaintRing(painter, this);
             Padlock.Paint(painter, this);
         }
         else
@@ -221,6 +209,10 @@ public abstract partial class Widget
     /// about once. Call it before you make those changes. They take effect at once, and only the picture lags; controls
     /// that are new take no touch until it has caught up. It does nothing under a dialog or during a page's transition.
     /// </summary>
+    /// <remarks>
+    /// A screen runs one wipe at a time, so the change shows at once if a larger wipe is running elsewhere. A wipe may
+    /// interrupt another, but the change that interrupts it in turn shows at once.
+    /// </remarks>
     protected void WipeNextFrame(Widget part, WipeDirection direction)
     {
         VerifyAccess();

@@ -13,11 +13,10 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     internal const int MaxDepth = 100;
 
     internal WidgetTexts Texts;
+    internal WidgetAttachments Attachments;
 
     private WidgetCollection? _children;
     private Theme? _theme;
-    private List<Attachment>? _attachments;
-    private UiContext? _attachedTo;
 
     /// <summary>A name for tests and messages to find the widget by.</summary>
     public string? Name
@@ -121,6 +120,11 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     /// A text in the screen's language, with its arguments in the screen's culture. With no translation it is the text
     /// itself. <c>Open@@door</c> is a key for one meaning of a word, and shows as <c>Open</c>.
     /// </summary>
+    /// <remarks>
+    /// A number that rounds to zero gets no minus sign, and the result is never translated a second time. It also works
+    /// in a constructor on the UI thread, as that of a page which the navigator creates. Before there is a screen, it
+    /// returns the text untranslated.
+    /// </remarks>
     public string Translate(string text, params object[] arguments) =>
         (Context?.Translator ?? Translator.Current).Translate(text, arguments);
 
@@ -135,7 +139,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     public IDisposable Every(TimeSpan interval, Action tick)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.FromMilliseconds(1));
-        return Keep(new WidgetTimer(this, interval, repeats: true, tick));
+        return WidgetAttachments.Add(new WidgetTimer(this, interval, repeats: true, tick));
     }
 
     /// <summary>
@@ -146,7 +150,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     public IDisposable After(TimeSpan delay, Action action)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(delay, TimeSpan.Zero);
-        return Keep(new WidgetTimer(this, delay, repeats: false, action));
+        return WidgetAttachments.Add(new WidgetTimer(this, delay, repeats: false, action));
     }
 
     /// <summary>
@@ -184,7 +188,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         ArgumentNullException.ThrowIfNull(tick);
         ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(interval, TimeSpan.FromDays(1));
-        return Keep(new FrameTicker(this, interval, tick));
+        return WidgetAttachments.Add(new FrameTicker(this, interval, tick));
     }
 
     /// <summary>
@@ -233,7 +237,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
             Join(owner?.Screen, owner?.Context);
             oldContext?.RaiseReachabilityChanged();
             WidgetTexts.FollowLanguage(this);
-            Subtree().ForEach(widget => widget.UpdateAttachment());
+            Subtree().ForEach(WidgetAttachments.FollowScreen);
             oldContext?.Animator.FinishOrphans();
         }
     }
@@ -271,25 +275,11 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
         }
     }
 
-    internal T Keep<T>(T attachment)
-        where T : Attachment
-    {
-        VerifyAccess("a timer or binding");
-        _attachments ??= [];
-        _attachments.Add(attachment);
-        attachment.Follow(_attachedTo);
-        return attachment;
-    }
+    internal void CallTranslateTexts(BuiltTexts texts) => TranslateTexts(texts);
 
-    internal void Drop(Attachment attachment)
-    {
-        VerifyAccess("a timer or binding");
-        _attachments?.Remove(attachment);
-    }
+    internal void CallAttached() => OnAttached();
 
-    internal void TranslateOwnTexts(BuiltTexts texts) => TranslateTexts(texts);
-
-    internal void QueueBindings() => _attachments?.ForEach(attachment => (attachment as Binding)?.Queue());
+    internal void CallDetached() => OnDetached();
 
     /// <summary>Stores a property's new value and marks what it affects. An equal value marks nothing.</summary>
     /// <returns>Whether the value changed.</returns>
@@ -326,41 +316,6 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     }
 
     /// <summary>
-    /// Changes the child in one of a widget's named places. If the new one is refused, the old one stays.
-    /// </summary>
-    private protected void SetSlot(
-        ref Widget? slot,
-        Widget? child,
-        bool isFirst,
-        [CallerMemberName] string property = ""
-    )
-    {
-        VerifyAccess(property);
-        if (slot == child)
-        {
-            return;
-        }
-
-        if (child is not null)
-        {
-            TreeRules.RequireCanAdopt(this, child);
-        }
-
-        // A handler that a removal sets off may fill the place itself, and this call comes later.
-        while (slot is { } old)
-        {
-            slot = null;
-            ChildWidgets.Remove(old);
-        }
-
-        slot = child;
-        if (child is not null)
-        {
-            ChildWidgets.Insert(isFirst ? 0 : ChildWidgets.Count, child);
-        }
-    }
-
-    /// <summary>
     /// A binding that can be ended, for a property that holds a source. It calls <paramref name="changed"/> as
     /// <c>Bind</c> would.
     /// </summary>
@@ -375,13 +330,7 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
     protected void ApplyBindings()
     {
         VerifyAccess();
-        foreach (var binding in _attachments?.OfType<Binding>().ToArray() ?? [])
-        {
-            if (Context is { } context)
-            {
-                binding.ApplyOn(context);
-            }
-        }
+        WidgetAttachments.ApplyBindings(this);
     }
 
     /// <summary>Called when the widget has joined a screen, before its first layout.</summary>
@@ -439,23 +388,6 @@ public abstract partial class Widget : IWorkOwner, IPaintOwner
             _theme = inherited;
             Context.Errors.Report(error, this);
             return inherited;
-        }
-    }
-
-    /// <summary>A loop, because a handler may move the widget again.</summary>
-    private void UpdateAttachment()
-    {
-        while (_attachedTo != Context)
-        {
-            var context = _attachedTo ?? Context!;
-            var attaches = _attachedTo is null;
-            _attachedTo = attaches ? context : null;
-            foreach (var attachment in _attachments?.ToArray() ?? [])
-            {
-                attachment.Follow(_attachedTo);
-            }
-
-            context.Errors.Guard(this, attaches ? OnAttached : OnDetached);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Tft28.Ui;
@@ -119,4 +120,34 @@ public sealed class WidgetCollection : IReadOnlyList<Widget>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal ReadOnlySpan<Widget> AsSpan() => CollectionsMarshal.AsSpan(_widgets);
+
+    /// <summary>
+    /// Changes the child in one of a widget's named places. If the new one is refused, the old one stays.
+    /// </summary>
+    internal void SetSlot(ref Widget? slot, Widget? child, bool isFirst, [CallerMemberName] string property = "")
+    {
+        _owner.VerifyAccess(property);
+        if (slot == child)
+        {
+            return;
+        }
+
+        if (child is not null)
+        {
+            TreeRules.RequireCanAdopt(_owner, child);
+        }
+
+        // A handler that a removal sets off may fill the place itself, and this call comes later.
+        while (slot is { } old)
+        {
+            slot = null;
+            Remove(old);
+        }
+
+        slot = child;
+        if (child is not null)
+        {
+            Insert(isFirst ? 0 : Count, child);
+        }
+    }
 }

@@ -26,7 +26,18 @@ internal sealed class StopDeadline(Clock clock)
     public TimeSpan Timeout
     {
         get => TimeSpan.FromTicks(Volatile.Read(ref _timeoutTicks));
-        set => Volatile.Write(ref _timeoutTicks, value.Ticks);
+        set
+        {
+            if (value is not { TotalSeconds: >= 2, TotalHours: <= 1 })
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    $"A limit of {value} is not possible. Use 2 s to an hour."
+                );
+            }
+
+            Volatile.Write(ref _timeoutTicks, value.Ticks);
+        }
     }
 
     /// <summary>When the stop must be over, or <see cref="Clock.Never"/> before it has begun.</summary>

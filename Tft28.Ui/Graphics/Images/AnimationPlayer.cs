@@ -6,6 +6,10 @@ namespace Tft28.Ui;
 /// Plays an animated GIF or WebP into one bitmap. It decodes each frame when its time comes, so its memory does not
 /// grow with the number of frames, and it allocates nothing as it plays. <c>Image</c> uses it.
 /// </summary>
+/// <remarks>
+/// It keeps to the delays and the number of loops in the file. As in a browser, a delay of up to 10 ms counts as 100
+/// ms. A file that is cut short is refused at once, and a damaged frame when its time comes.
+/// </remarks>
 public sealed class AnimationPlayer : IDisposable
 {
     internal const int MaxFileBytes = 8 << 20;

@@ -6,25 +6,15 @@ namespace Tft28.Ui;
 /// <summary>Turns a file into a bitmap of bounded size. All that Skia allocates is freed before it returns.</summary>
 internal static class ImageDecoder
 {
-    public static byte[] ReadAll(Stream stream)
+    public static byte[] ReadAll(Stream stream) =>
+        BoundedRead.ToEnd(stream, Bitmap.MaxFileBytes) ?? throw TooLargeError();
+
+    public static void RequireFileSize(int bytes)
     {
-        var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        RequireFileSize(known);
-        using var all = new MemoryStream((int)known);
-        Span<byte> chunk = stackalloc byte[8192];
-        while (true)
+        if (bytes > Bitmap.MaxFileBytes)
         {
-            var count = stream.Read(chunk);
-            if (count <= 0)
-            {
-                break;
-            }
-
-            RequireFileSize(all.Length + count);
-            all.Write(chunk[..count]);
+            throw TooLargeError();
         }
-
-        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
 
     public static unsafe Bitmap Decode(ReadOnlySpan<byte> file, int longestSide)
@@ -146,13 +136,6 @@ internal static class ImageDecoder
     private static InvalidDataException NotAPictureError() =>
         new("The data is not a picture of a known kind, or is damaged. Use a PNG, JPEG, WebP, GIF, BMP or ICO file.");
 
-    public static void RequireFileSize(long bytes)
-    {
-        if (bytes > Bitmap.MaxFileBytes)
-        {
-            throw new InvalidDataException(
-                $"The picture's file is over {Bitmap.MaxFileBytes >> 20} MB, which is the limit. Save it smaller."
-            );
-        }
-    }
+    private static InvalidDataException TooLargeError() =>
+        new($"The picture's file is over {Bitmap.MaxFileBytes >> 20} MB, which is the limit. Save it smaller.");
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using SkiaSharp;
 
 namespace Tft28.Ui;
@@ -6,27 +7,26 @@ namespace Tft28.Ui;
 /// Draws one widget, in that widget's own coordinates and within its <see cref="Widget.PaintBounds"/>. Use it only
 /// during <see cref="Widget.Paint"/>. Its own methods touch only the damaged pixels, so prefer them to the canvas.
 /// </summary>
-public sealed partial class Painter
+public sealed class Painter
 {
     private const int MaxRadius = 512;
 
-    /// <summary>One for each bit of the mask that chooses them.</summary>
-    private const int MaxDamageRects = 32;
-
     private readonly RenderCaches _caches;
-    private readonly Rect[] _damage = new Rect[MaxDamageRects];
-    private readonly Rect[] _wholeDamage = new Rect[MaxDamageRects];
+    private readonly PaintRegion _region = new();
+    private readonly RunPainter _runs;
     private Theme? _theme;
-    private int _damageCount;
-    private int _wholeDamageCount;
-    private Rect _narrowed;
-    private Point _origin;
-    private Rect _clip;
+    private Rect _bounds;
     private int? _canvasState;
 
-    internal Painter(RenderCaches caches) => _caches = caches;
+    internal Painter(RenderCaches caches)
+    {
+        _caches = caches;
+        _runs = new RunPainter(this);
+    }
 
-    /// <summary>Skia's canvas, for everything else. It is moved to the widget, and restored afterwards.</summary>
+    /// <summary>
+    /// Skia's canvas, for everything else. It is moved to the widget, and restored afterwards. It is not dithered.
+    /// </summary>
     public SKCanvas Canvas
     {
         get
@@ -36,8 +36,8 @@ public sealed partial class Painter
             {
                 // Never the damage: under another clip, Skia anti-aliases the same shape differently.
                 _canvasState = canvas.Save();
-                canvas.ClipRect(SKRect.Create(_clip.X, _clip.Y, _clip.Width, _clip.Height));
-                canvas.Translate(_origin.X, _origin.Y);
+                canvas.ClipRect(SKRect.Create(_bounds.X, _bounds.Y, _bounds.Width, _bounds.Height));
+                canvas.Translate(Origin.X, Origin.Y);
             }
 
             return canvas;
@@ -50,9 +50,31 @@ public sealed partial class Painter
     /// <summary>The widget that is being painted.</summary>
     internal IPaintOwner? Owner { get; private set; }
 
-    private Theme Theme => _theme ??= Owner?.Theme ?? Theme.Dark;
+    internal Dither Dither { get; set; } = null!;
 
-    private ReadOnlySpan<Rect> Damage => _damage.AsSpan(0, _damageCount);
+    /// <summary>Where the widget's top left lies on the surface.</summary>
+    internal Point Origin { get; private set; }
+
+    internal Theme Theme => _theme ??= Owner?.Theme ?? Theme.Dark;
+
+    private ReadOnlySpan<Rect> Damage => _region.Rects;
+
+    /// <summary>
+    /// All that <see cref="DrawArc"/> may touch with these arguments. When an arc grows, invalidate just the stretch
+    /// between its old end and its new one.
+    /// </summary>
+    public static Rect ArcBounds(
+        Vector2 center,
+        float radius,
+        float thickness,
+        double startDegrees,
+        double sweepDegrees,
+        bool roundEnds = false
+    ) => new ArcShape(center, radius, thickness, startDegrees, sweepDegrees, roundEnds).Bounds;
+
+    /// <summary>All that <see cref="DrawLine"/> may touch with these arguments.</summary>
+    public static Rect LineBounds(Vector2 from, Vector2 to, float thickness) =>
+        new LineShape(from, to, thickness).Bounds;
 
     /// <summary>
     /// Keeps what is drawn inside a rectangle until the result is disposed of. It does not apply to the
@@ -60,15 +82,8 @@ public sealed partial class Painter
     /// </summary>
     public ClipScope Clip(Rect area)
     {
-        if (_wholeDamageCount == 0)
-        {
-            Damage.CopyTo(_wholeDamage);
-            _wholeDamageCount = _damageCount;
-            _narrowed = _clip;
-        }
-
-        var scope = new ClipScope(this, _narrowed);
-        NarrowTo(area.Offset(_origin).Intersect(_narrowed));
+        var scope = new ClipScope(_region, _region.Clip);
+        _region.ClipTo(area.Offset(Origin).Intersect(_region.Clip));
         return scope;
     }
 
@@ -79,7 +94,7 @@ public sealed partial class Painter
         {
             foreach (var damage in Damage)
             {
-                FillDithered(ToWidget(damage).Intersect(rect), brush);
+                _runs.FillGradient(ToWidget(damage).Intersect(rect), brush);
             }
 
             return;
@@ -91,7 +106,7 @@ public sealed partial class Painter
             return;
         }
 
-        var onScreen = rect.Offset(_origin);
+        var onScreen = rect.Offset(Origin);
         foreach (var damage in Damage)
         {
             Surface.Fill(damage.Intersect(onScreen), color);
@@ -159,6 +174,90 @@ public sealed partial class Painter
         FillMask(_caches.Icon(icon, side, isMirrored), area.Origin, area, brush);
     }
 
+    /// <summary>
+    /// Draws a line with round ends. The middle of the top left pixel is 0.5, 0.5. An argument that is not finite draws
+    /// nothing.
+    /// </summary>
+    public void DrawLine(Vector2 from, Vector2 to, float thickness, Brush brush) =>
+        Fill(new LineShape(from, to, thickness), brush);
+
+    /// <summary>Draws a part of a ring. A sweep of zero, or an argument that is not finite, draws nothing.</summary>
+    /// <param name="center">The middle of the ring.</param>
+    /// <param name="radius">The distance to the middle of the stroke.</param>
+    /// <param name="thickness">The width of the stroke.</param>
+    /// <param name="startDegrees">Where it starts: 0 is up, and 90 is right.</param>
+    /// <param name="sweepDegrees">How far it goes clockwise, or if negative the other way.</param>
+    /// <param name="brush">What to paint it with.</param>
+    /// <param name="roundEnds">Whether a half disc is added to each end.</param>
+    public void DrawArc(
+        Vector2 center,
+        float radius,
+        float thickness,
+        double startDegrees,
+        double sweepDegrees,
+        Brush brush,
+        bool roundEnds = false
+    )
+    {
+        if (sweepDegrees != 0)
+        {
+            Fill(new ArcShape(center, radius, thickness, startDegrees, sweepDegrees, roundEnds), brush);
+        }
+    }
+
+    /// <summary>Fills a circle. An argument that is not finite draws nothing.</summary>
+    public void FillCircle(Vector2 center, float radius, Brush brush) => Fill(new RingShape(center, 0, radius), brush);
+
+    /// <summary>
+    /// Draws a smooth line, two pixels wide, that runs from left to right through a box and is cut off at it. A column
+    /// that joins neither neighbour becomes a dot. A gradient paints as its middle colour.
+    /// </summary>
+    public void DrawTrace(Rect box, ReadOnlySpan<TraceColumn> columns, Brush brush)
+    {
+        var color = brush.ColorIn(Theme);
+        var onSurface = box.Offset(Origin);
+        foreach (var damage in Damage)
+        {
+            TraceRasterizer.Draw(Surface, damage.Intersect(onSurface), box.Origin + Origin, columns, color);
+        }
+    }
+
+    /// <summary>
+    /// Fills the area between a trace and a horizontal line. Its edge is not smooth, so draw the trace over it.
+    /// </summary>
+    /// <param name="box">The trace's box, at which the area is cut off.</param>
+    /// <param name="columns">The trace.</param>
+    /// <param name="baseline">How far the line is below the top of the box.</param>
+    /// <param name="brush">What to paint with. A gradient paints as its middle colour.</param>
+    public void FillTrace(Rect box, ReadOnlySpan<TraceColumn> columns, int baseline, Brush brush)
+    {
+        var color = brush.ColorIn(Theme);
+        var onSurface = box.Offset(Origin);
+        foreach (var damage in Damage)
+        {
+            TraceRasterizer.Fill(Surface, damage.Intersect(onSurface), onSurface.Origin, columns, baseline, color);
+        }
+    }
+
+    /// <summary>Draws the shadow of a rectangle with round corners, and leaves the rectangle itself clear.</summary>
+    public void DrawShadow(Rect rect, int radius, DropShadow shadow) =>
+        Fill(new ShadowShape(rect, RadiusIn(rect, radius), shadow), shadow.Color, dithers: true);
+
+    /// <summary>Draws a picture, stretched smoothly to fill a rectangle.</summary>
+    public void DrawImage(Bitmap image, Rect destination)
+    {
+        ArgumentNullException.ThrowIfNull(image);
+        if (destination.IsEmpty)
+        {
+            return;
+        }
+
+        foreach (var damage in Damage)
+        {
+            _runs.DrawImage(ToWidget(damage).Intersect(destination), image, destination);
+        }
+    }
+
     internal void DrawGlyph(in PlacedGlyph glyph, Brush brush)
     {
         if (glyph.Mask is { } mask)
@@ -171,40 +270,16 @@ public sealed partial class Painter
         }
     }
 
-    /// <summary>All drawing keeps to the damage, so a clip is just less damage.</summary>
-    internal void NarrowTo(Rect onScreen)
-    {
-        _narrowed = onScreen;
-        _damageCount = 0;
-        foreach (var damage in _wholeDamage.AsSpan(0, _wholeDamageCount))
-        {
-            if (damage.Intersects(onScreen))
-            {
-                _damage[_damageCount] = damage.Intersect(onScreen);
-                _damageCount++;
-            }
-        }
-    }
-
     /// <returns>Whether any of the chosen rectangles of the damage lies within the clip.</returns>
     internal bool BeginWidget(IPaintOwner widget, Point origin, Rect clip, ReadOnlySpan<Rect> damage, uint chosen)
     {
-        _origin = origin;
-        _clip = clip;
-        _damageCount = 0;
-        for (var i = 0; i < damage.Length; i++)
-        {
-            var isChosen = ((chosen >> i) & 1) != 0;
-            if (isChosen && damage[i].Intersects(clip))
-            {
-                _damage[_damageCount] = damage[i].Intersect(clip);
-                _damageCount++;
-            }
-        }
-
+        Origin = origin;
+        _bounds = clip;
+        _region.Begin(clip, damage, chosen);
         _theme = null;
-        Owner = _damageCount > 0 ? widget : null;
-        return _damageCount > 0;
+        var isDamaged = !Damage.IsEmpty;
+        Owner = isDamaged ? widget : null;
+        return isDamaged;
     }
 
     internal void EndWidget()
@@ -215,14 +290,25 @@ public sealed partial class Painter
             _canvasState = null;
         }
 
-        _damageCount = 0;
-        _wholeDamageCount = 0;
+        _region.Clear();
         _theme = null;
         Owner = null;
     }
 
     private static int RadiusIn(Rect rect, int radius) =>
         Math.Max(0, Math.Min(Math.Min(radius, MaxRadius), Math.Min(rect.Width, rect.Height) / 2));
+
+    private Rect ToWidget(Rect onSurface) => onSurface.Offset(default(Point) - Origin);
+
+    private void Fill<TShape>(in TShape shape, Brush brush, bool dithers = false)
+        where TShape : struct, IShape
+    {
+        var bounds = shape.Bounds;
+        foreach (var damage in Damage)
+        {
+            _runs.FillShape(ToWidget(damage).Intersect(bounds), shape, brush, dithers);
+        }
+    }
 
     /// <summary>Puts each quarter of a round mask into its corner.</summary>
     private void FillCorners(Rect rect, int r, CoverageMask round, Brush brush)
@@ -239,7 +325,7 @@ public sealed partial class Painter
 
     private void FillMask(CoverageMask mask, Point maskAt, Rect area, Brush brush)
     {
-        var onScreen = area.Offset(_origin);
+        var onScreen = area.Offset(Origin);
         foreach (var damage in Damage)
         {
             if (!damage.Intersects(onScreen))
@@ -249,11 +335,11 @@ public sealed partial class Painter
 
             if (brush.IsGradient)
             {
-                FillDithered(ToWidget(damage).Intersect(area), brush, mask, maskAt);
+                _runs.FillGradient(ToWidget(damage).Intersect(area), brush, mask, maskAt);
             }
             else
             {
-                Surface.Fill(damage.Intersect(onScreen), brush.ColorIn(Theme), mask, maskAt + _origin);
+                Surface.Fill(damage.Intersect(onScreen), brush.ColorIn(Theme), mask, maskAt + Origin);
             }
         }
     }

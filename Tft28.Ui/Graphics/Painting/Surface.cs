@@ -37,7 +37,7 @@ internal sealed class Surface : IDisposable
 
     public void Fill(Rect area, Color color)
     {
-        var solid = Solid(color);
+        var solid = Bgra.Solid(color);
         if (color.A == 255)
         {
             BlendKernels.Fill(From(area.Origin), Size.Width, area.Size, solid);
@@ -60,7 +60,7 @@ internal sealed class Surface : IDisposable
             mask.From(area.X - maskAt.X, area.Y - maskAt.Y),
             mask.Bounds.Width,
             area.Size,
-            Solid(color),
+            Bgra.Solid(color),
             color.A
         );
 
@@ -72,13 +72,11 @@ internal sealed class Surface : IDisposable
             coverage,
             0,
             new(coverage.Length, 1),
-            Solid(color),
+            Bgra.Solid(color),
             color.A
         );
 
     public void Dispose() => _skia.Dispose();
-
-    private static uint Solid(Color color) => 0xFF000000 | (uint)((color.R << 16) | (color.G << 8) | color.B);
 
     private Span<uint> From(Point start) => _pixels.Span[((start.Y * Size.Width) + start.X)..];
 }

@@ -142,7 +142,7 @@ internal static class TraceRasterizer
         var stride = surface.Size.Width;
         var above = upper.AreaAbove(first) - lower.AreaAbove(first);
         var pixels = surface.Row(columnTop.X, columnTop.Y + first, ((end - first - 1) * stride) + 1);
-        var solid = Bgra.Of(color with { A = 255 });
+        var solid = Bgra.Solid(color);
         var opacity = BlendKernels.Share(color.A);
         var row = (double)first;
         for (var at = 0; at < pixels.Length; at += stride)

@@ -10,8 +10,10 @@ internal static class Bgra
     private const uint Even = 0x00FF00FF;
     private const uint Half = 0x00800080;
 
-    public static uint Of(Color color) =>
-        Mix(0, Opaque | (uint)((color.R << 16) | (color.G << 8) | color.B), BlendKernels.Share(color.A));
+    public static uint Of(Color color) => Mix(0, Solid(color), BlendKernels.Share(color.A));
+
+    /// <summary>The colour without its alpha.</summary>
+    public static uint Solid(Color color) => Opaque | (uint)((color.R << 16) | (color.G << 8) | color.B);
 
     /// <summary>Rounds to the nearest, so equal pixels mix to themselves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

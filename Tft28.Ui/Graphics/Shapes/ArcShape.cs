@@ -31,7 +31,7 @@ internal readonly struct ArcShape : IShape
             return;
         }
 
-        start = start % 360;
+        start %= 360;
         sweep = Math.Clamp(sweep, -360, 360);
         var from = Math.Min(start, start + sweep);
         var to = Math.Max(start, start + sweep);
@@ -59,8 +59,8 @@ internal readonly struct ArcShape : IShape
 
     public double Coverage(double x, double y)
     {
-        x = x - _center.X;
-        y = y - _center.Y;
+        x -= _center.X;
+        y -= _center.Y;
         var distance = Math.Sqrt((x * x) + (y * y));
         var ring = _ring.CoverageAt(distance);
         if (_isClosed || ring == 0)
@@ -105,8 +105,8 @@ internal readonly struct ArcShape : IShape
 
     private double Cap((double X, double Y) end, double x, double y)
     {
-        x = x - (end.X * _radius);
-        y = y - (end.Y * _radius);
+        x -= end.X * _radius;
+        y -= end.Y * _radius;
         var distance = Math.Sqrt((x * x) + (y * y));
         return Geometry.Between(-_halfThickness - distance, _halfThickness - distance);
     }

@@ -28,8 +28,11 @@ public readonly record struct Insets(int Left, int Top, int Right, int Bottom)
     public Size Inflate(Size size) => new(Math.Max(0, size.Width + Horizontal), Math.Max(0, size.Height + Vertical));
 
     /// <summary>One number if the sides are alike, and else each side by name.</summary>
-    public override string ToString() =>
-        FormattableString.Invariant(
-            this == Left ? (FormattableString)$"{Left}" : $"left {Left}, top {Top}, right {Right}, bottom {Bottom}"
-        );
+    public override string ToString()
+    {
+        var isUniform = Left == Top && Left == Right && Left == Bottom;
+        return isUniform
+            ? FormattableString.Invariant($"{Left}")
+            : FormattableString.Invariant($"left {Left}, top {Top}, right {Right}, bottom {Bottom}");
+    }
 }

@@ -24,6 +24,9 @@ public sealed class Font
     }
 
     /// <summary>The embedded subset of Inter: Latin, Greek, Cyrillic and the signs that instruments need.</summary>
+    /// <remarks>
+    /// It has every character that .NET's cultures of those scripts use in numbers, prices, dates and times.
+    /// </remarks>
     public static Font Default => Embedded.Value;
 
     /// <summary>Whether there is nothing to fall back on.</summary>
@@ -54,7 +57,7 @@ public sealed class Font
             );
         }
 
-        return Load(FontFile.Read(stream), name);
+        return Load(FontFile.Read(stream, name), name);
     }
 
     /// <summary>Copies a TrueType or OpenType font from memory.</summary>
@@ -108,7 +111,7 @@ public sealed class Font
     {
         using var stream = typeof(Font).Assembly.GetManifestResourceStream(name)
             ?? throw new FileNotFoundException($"The embedded font {name} is missing.");
-        return new(FontFile.Read(stream), name);
+        return new(FontFile.Read(stream, name), name);
     }
 
     private FontFace[] FacesOf(FontWeight weight) => weight == FontWeight.SemiBold ? _semiBold : _regular;

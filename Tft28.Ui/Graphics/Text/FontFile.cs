@@ -34,32 +34,14 @@ internal static class FontFile
         }
     }
 
-    /// <summary>The rest of a stream, or just enough of it to show that it is too long.</summary>
-    public static ReadOnlySpan<byte> Read(Stream stream)
-    {
-        const int Enough = Font.MaxBytes + 1;
-        var expected = stream.CanSeek ? stream.Length - stream.Position + 1 : 0;
-        var bytes = new byte[Math.Clamp(expected, 4096, Enough)];
-        var length = 0;
-        while (true)
-        {
-            length += stream.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false);
-            if (length < bytes.Length || length == Enough)
-            {
-                return bytes.AsSpan(0, length);
-            }
-
-            Array.Resize(ref bytes, Math.Min(2 * bytes.Length, Enough));
-        }
-    }
+    public static byte[] Read(Stream stream, string name) =>
+        BoundedRead.ToEnd(stream, Font.MaxBytes) ?? throw TooLarge(name);
 
     public static void Check(ReadOnlySpan<byte> bytes, string name)
     {
         if (bytes.Length > Font.MaxBytes)
         {
-            throw new InvalidDataException(
-                $"The font {name} is larger than {Font.MaxBytes >> 20} MB. Subset it to the characters that you need."
-            );
+            throw TooLarge(name);
         }
 
         var isCollection = bytes.StartsWith("ttcf"u8);
@@ -100,6 +82,9 @@ internal static class FontFile
 
     public static InvalidDataException Damaged(string name) =>
         new($"The font {name} is damaged or cut short. Copy it again.");
+
+    private static InvalidDataException TooLarge(string name) =>
+        new($"The font {name} is larger than {Font.MaxBytes >> 20} MB. Subset it to the characters that you need.");
 
     private static ReadOnlySpan<byte> From(ReadOnlySpan<byte> bytes, long offset) =>
         bytes[(int)Math.Min(offset, bytes.Length)..];

@@ -1,6 +1,9 @@
 namespace Tft28.Ui;
 
 /// <summary>A piece of a text with a look of its own. What it leaves unset is as in the rest of the text.</summary>
+/// <remarks>
+/// Spans wrap as one text, and shrink in proportion. The largest size on a line sets its height.
+/// </remarks>
 /// <param name="Text">The characters.</param>
 public readonly record struct TextSpan(string Text)
 {

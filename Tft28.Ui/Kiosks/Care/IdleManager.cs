@@ -75,6 +75,21 @@ internal sealed class IdleManager
         }
     }
 
+    /// <summary>Any thread may call it. Waking starts the idle times afresh.</summary>
+    public void SetAsleep(bool isAsleep)
+    {
+        if (isAsleep == _display.IsAsleep)
+        {
+            return;
+        }
+
+        _display.IsAsleep = isAsleep;
+        if (!isAsleep)
+        {
+            _context.Dispatcher.Post(ResetIdleTimer);
+        }
+    }
+
     public IDisposable KeepAwake()
     {
         Interlocked.Increment(ref _keepAwakeCount);

@@ -11,11 +11,7 @@ internal sealed class FrameTicker(Widget widget, TimeSpan interval, Action<TimeS
 
     public void Tick(TimeSpan now)
     {
-        // On the grid of its interval, so that a blink keeps its rhythm and a stall brings no burst.
-        Due =
-            interval > TimeSpan.Zero
-                ? _start + TimeSpan.FromTicks((((now - _start).Ticks / interval.Ticks) + 1) * interval.Ticks)
-                : now;
+        Due = interval > TimeSpan.Zero ? NextOnGrid(now) : now;
         tick(now < _start ? TimeSpan.Zero : now - _start);
     }
 
@@ -27,4 +23,11 @@ internal sealed class FrameTicker(Widget widget, TimeSpan interval, Action<TimeS
     }
 
     protected override void Stop(UiContext context) => context.Animator.Remove(this);
+
+    /// <summary>On the grid of the interval, a blink keeps its rhythm and a stall brings no burst.</summary>
+    private TimeSpan NextOnGrid(TimeSpan now)
+    {
+        var intervalsPassed = (now - _start).Ticks / interval.Ticks;
+        return _start + TimeSpan.FromTicks((intervalsPassed + 1) * interval.Ticks);
+    }
 }

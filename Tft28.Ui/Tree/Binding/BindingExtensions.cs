@@ -49,9 +49,8 @@ public static class BindingExtensions
     {
         ArgumentNullException.ThrowIfNull(get);
         ArgumentNullException.ThrowIfNull(set);
-        WriteBack<T>(widget, Watch(widget, source, (input, from) => input.Value = get(from)), value =>
-            set(source, value)
-        );
+        var binding = Watch(widget, source, (input, from) => input.Value = get(from));
+        WriteBack<T>(widget, binding, value => set(source, value));
         return widget;
     }
 
@@ -72,7 +71,7 @@ public static class BindingExtensions
         where TWidget : Widget, IClickable
     {
         ArgumentNullException.ThrowIfNull(command);
-        widget.Keep(
+        WidgetAttachments.Add(
             new Binding(widget, () => widget.IsEnabled = command.CanExecute(parameter))
             {
                 Listen = changed =>
@@ -125,7 +124,7 @@ public static class BindingExtensions
         where TWidget : Widget
     {
         ArgumentNullException.ThrowIfNull(apply);
-        widget.Keep(new Binding(widget, () => apply(widget)));
+        WidgetAttachments.Add(new Binding(widget, () => apply(widget)));
         return widget;
     }
 
@@ -135,7 +134,7 @@ public static class BindingExtensions
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(apply);
-        return widget.Keep(
+        return WidgetAttachments.Add(
             new Binding(widget, () => apply(widget, source))
             {
                 Listen = changed =>
@@ -160,7 +159,7 @@ public static class BindingExtensions
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(apply);
         var latest = new LatestValue<T>(source);
-        return widget.Keep(new Binding(widget, () => latest.Apply(widget, apply)) { Listen = latest.Listen });
+        return WidgetAttachments.Add(new Binding(widget, () => latest.Apply(widget, apply)) { Listen = latest.Listen });
     }
 
     private static void WriteBack<T>(IValueInput<T> input, Binding binding, Action<T> set) =>

@@ -45,7 +45,7 @@ public sealed class LiveItems<T> : IReadOnlyList<T>
                 // On a screen, the binding makes its own copy at once.
                 _copy = _owner.Context is null ? ListMirror<T>.TryCopy(value) : null;
                 _copy ??= earlier ?? [];
-                _binding = _owner.Keep(new Binding(_owner, CatchUp) { Listen = Listen });
+                _binding = WidgetAttachments.Add(new Binding(_owner, CatchUp) { Listen = Listen });
             }
 
             if (_mirror is null)

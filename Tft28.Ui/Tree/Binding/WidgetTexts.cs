@@ -48,7 +48,7 @@ internal struct WidgetTexts
         var texts = state._built ?? new BuiltTexts(widget);
         try
         {
-            widget.TranslateOwnTexts(texts);
+            widget.CallTranslateTexts(texts);
         }
         catch (Exception error)
         {

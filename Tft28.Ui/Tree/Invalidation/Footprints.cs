@@ -23,7 +23,7 @@ internal static class Footprints
             isTarget,
             holdsTargets,
             widget.PaintedOpacity,
-            widget.PaintedTurn,
+            WidgetCoordinates.TurnOf(widget),
             widget.FadedEdges
         );
     }

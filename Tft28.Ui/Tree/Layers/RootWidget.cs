@@ -6,7 +6,10 @@ internal sealed class RootWidget : Scaffold
     public RootWidget()
     {
         ClipsChildren = true;
-        Array.ForEach([Pages, Modals, Shield, Overlays], Children.Add);
+        Children.Add(Pages);
+        Children.Add(Modals);
+        Children.Add(Shield);
+        Children.Add(Overlays);
     }
 
     public PageLayer Pages { get; } = new();

@@ -13,14 +13,14 @@ public class Shell : Widget
     public Widget? Top
     {
         get;
-        set => SetSlot(ref field, value, isFirst: true);
+        set => ChildWidgets.SetSlot(ref field, value, isFirst: true);
     }
 
     /// <summary>The bar below the pages, as high as it wants to be.</summary>
     public Widget? Bottom
     {
         get;
-        set => SetSlot(ref field, value, isFirst: false);
+        set => ChildWidgets.SetSlot(ref field, value, isFirst: false);
     }
 
     internal bool ShowsBars

@@ -57,7 +57,7 @@ public sealed class FontTests
     }
 
     [Fact]
-    public void A_font_past_the_limit_is_refused_without_reading_the_rest()
+    public void A_font_past_the_limit_is_refused_without_reading_it()
     {
         using var folder = new TempFolder();
         using var file = File.Create(folder["Huge.ttf"]);
@@ -67,7 +67,7 @@ public sealed class FontTests
             "Huge.ttf is larger than 32 MB",
             Assert.Throws<InvalidDataException>(() => Font.Load(file, "Huge.ttf")).Message
         );
-        Assert.Equal(Font.MaxBytes + 1, file.Position);
+        Assert.Equal(0, file.Position);
     }
 
     [Fact]

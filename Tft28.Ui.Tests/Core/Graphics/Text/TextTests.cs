@@ -97,7 +97,7 @@ public sealed class TextTests : IDisposable
         );
 
         var last = _bench.Layout.Shaped.Lines[^1];
-        Assert.InRange(last.Start + last.Length, TextLayout.MaxLength - 20, TextLayout.MaxLength);
+        Assert.InRange(last.Start + last.Length, TextSource.MaxLength - 20, TextSource.MaxLength);
         Assert.Matches(@"(^|\P{Cs}|😀)…$", _bench.Lines[^1]);
     }
 
