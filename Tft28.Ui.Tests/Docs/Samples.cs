@@ -49,15 +49,17 @@ internal sealed class Dot : Widget
         set => Set(ref field, value, Affects.Paint);
     }
 
+    private int Side => Theme.Px(16);
+
     public override WidgetDescription Describe() => new(WidgetRole.Indicator, Value: IsOn ? 1 : 0);
 
-    protected override Size Measure(Constraints limits) => new(16, 16);
+    protected override Size Measure(Constraints limits) => new(Side, Side);
 
     protected override void Paint(Painter painter)
     {
-        var circle = new Rect(0, (Bounds.Height - 16) / 2, 16, 16);
+        var circle = new Rect(0, (Bounds.Height - Side) / 2, Side, Side);
         var brush = IsOn ? Brush.Success : Brush.Control;
-        painter.FillRoundRect(circle, radius: 8, brush);
+        painter.FillRoundRect(circle, radius: Side / 2, brush);
     }
 }
 

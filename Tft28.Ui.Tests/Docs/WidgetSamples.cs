@@ -5,7 +5,6 @@ namespace Tft28.Ui.Tests.Docs;
 internal sealed class Rating : Control, IValueInput<int>
 {
     private const int Stars = 5;
-    private const int Side = 40;
 
     public event EventHandler<int> ValueChanged;
 
@@ -16,6 +15,8 @@ internal sealed class Rating : Control, IValueInput<int>
     }
 
     protected override bool IsAdjustable => true;
+
+    private int Side => Theme.Px(40);
 
     public override WidgetDescription Describe() => new(WidgetRole.Slider, Value: Value);
 

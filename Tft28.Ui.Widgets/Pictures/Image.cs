@@ -77,6 +77,11 @@ public sealed class Image : Widget
     /// <see cref="Error"/>. An animated GIF or WebP plays while it is in sight. A still picture keeps only as many
     /// pixels as are shown.
     /// </summary>
+    /// <remarks>
+    /// If the box grows, a path is read again; if its file has gone or changed, the kept pixels are enlarged. From a
+    /// stream or bytes, the image also keeps the file or its 512 pixel bitmap, whichever is smaller. Its own width and
+    /// height, fixed or greatest, limit that to the pixels that they allow, so load the file again after raising them.
+    /// </remarks>
     /// <returns>The image, so that the call can stand inside an initializer.</returns>
     public Image Load(string path) => Load(path, ReadFile, path);
 
@@ -90,6 +95,9 @@ public sealed class Image : Widget
     /// Shows a live frame in place of the still picture. Call it from any thread at any rate: the data is copied, the
     /// call never waits for the UI, and only the newest frame is painted. Leaving the screen drops the frames.
     /// </summary>
+    /// <remarks>
+    /// The image holds at most three frames, and allocates none while their size stays the same.
+    /// </remarks>
     /// <param name="data">The rows, from the top.</param>
     /// <param name="size">The frame's size, with sides of up to <see cref="Bitmap.MaxSide"/>.</param>
     /// <param name="layout">The bytes of a pixel.</param>
