@@ -21,6 +21,7 @@ internal sealed class RenderPipeline(UiContext context, RootWidget root, LatestF
         {
             field = value;
             Themes.Fit(value);
+            root.LayOutAfresh();
         }
     } = glassSize;
 

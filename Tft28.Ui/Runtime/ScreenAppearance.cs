@@ -108,7 +108,7 @@ internal sealed class ScreenAppearance(
     private void LayOutAgain([CallerMemberName] string setting = "")
     {
         context.RepaintListener?.OnSettingChanged(setting);
-        root.DiscardLayout();
+        root.LayOutAfresh();
         input.Focus.RevealAgain();
     }
 }

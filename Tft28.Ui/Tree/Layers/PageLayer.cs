@@ -22,8 +22,7 @@ internal sealed class PageLayer : Scaffold
         {
             if (Set(ref field, value, Affects.LayoutOnly))
             {
-                _tooHigh.ForEach(frame => frame.Scale = 1);
-                _tooHigh.Clear();
+                RestorePages();
             }
         }
     }
@@ -50,6 +49,13 @@ internal sealed class PageLayer : Scaffold
         }
 
         return true;
+    }
+
+    /// <summary>Gives every page its full size, so that the next layout finds out afresh whether it fits.</summary>
+    public void RestorePages()
+    {
+        _tooHigh.ForEach(frame => frame.Scale = 1);
+        _tooHigh.Clear();
     }
 
     protected override Size Measure(Constraints limits)

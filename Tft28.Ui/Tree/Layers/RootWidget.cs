@@ -64,6 +64,14 @@ internal sealed class RootWidget : Scaffold
         return showsSecret;
     }
 
+    /// <summary>Lays everything out anew, after a change of the theme, the language or the picture's size.</summary>
+    public void LayOutAfresh()
+    {
+        Pages.RestorePages();
+        Modals.RestorePages();
+        DiscardLayout();
+    }
+
     protected override Size Measure(Constraints limits)
     {
         var size = limits.Clamp(default);
