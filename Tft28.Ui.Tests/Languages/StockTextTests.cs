@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Tft28.Ui.Tests.Languages;
@@ -91,6 +92,8 @@ public sealed partial class StockTextTests
     [Fact]
     public void One_meaning_of_a_word_does_not_lend_its_translation_to_another()
     {
+        // The key is Storage's, whose texts arrive when its code first runs.
+        RuntimeHelpers.RunModuleConstructor(typeof(Storage.AuditTrail).Module.ModuleHandle);
         var tank = new Gauge("Level");
         var user = new Label("Level@@access");
         using var ui = UiHarness.Show(new Column { user, tank });
