@@ -56,7 +56,7 @@ public sealed class Tile : Control, ITextual, IClickable
         set => Set(ref field, value ?? "", Affects.LayoutOnly);
     }
 
-    /// <summary>The picture in the corner.</summary>
+    /// <summary>The picture in the corner. A low tile leaves it out sooner than break a word of its caption.</summary>
     public IconShape? Icon
     {
         get;
@@ -123,14 +123,7 @@ public sealed class Tile : Control, ITextual, IClickable
     internal bool HasMark => IsOn is not null || IsAbnormal || IsBusy;
 
     /// <summary>An abnormal tile's shape keeps the corner, so the spinner takes the place of its icon.</summary>
-    protected override Rect SpinnerBounds
-    {
-        get
-        {
-            var iconBox = Icon is null ? default : _layout.Boxes.Icon;
-            return IsAbnormal ? iconBox : _layout.Boxes.Mark;
-        }
-    }
+    protected override Rect SpinnerBounds => IsAbnormal ? _layout.Boxes.Icon : _layout.Boxes.Mark;
 
     /// <inheritdoc/>
     protected override Rect PaintBounds => LocalBounds.Union(_layout.Caption.InkBounds).Union(_layout.Detail.InkBounds);
@@ -205,7 +198,7 @@ public sealed class Tile : Control, ITextual, IClickable
         painter.DrawText(_layout.Detail, look.Ink);
         painter.DrawText(_layout.Caption, Detail.Length > 0 ? look.MutedInk : look.Ink);
         var spinnerTakesIcon = IsBusy && IsAbnormal;
-        if (Icon is { } icon && !spinnerTakesIcon)
+        if (Icon is { } icon && _layout.ShowsIcon && !spinnerTakesIcon)
         {
             // The accent makes a menu inviting, but on a tile that can be off it would say "on".
             var isMenuEntry = !HasMark && IsEffectivelyEnabled;

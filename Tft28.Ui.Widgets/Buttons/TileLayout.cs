@@ -6,7 +6,9 @@ internal readonly record struct TileBoxes(Rect Icon, Rect Badge, Rect Mark);
 /// <summary>Lays out a tile in the tallest form that its height allows.</summary>
 internal sealed class TileLayout(Tile tile)
 {
+    private readonly TextLayout _measurer = new(tile);
     private Form _form;
+    private bool _dropsIcon;
     private Size _caption;
     private Size _detail;
     private Size _badge;
@@ -32,11 +34,15 @@ internal sealed class TileLayout(Tile tile)
     /// <summary>Where the detail lies, before any mirroring.</summary>
     public Rect DetailBox { get; private set; }
 
+    public bool ShowsIcon => tile.Icon is not null && !_dropsIcon;
+
     private Theme Theme => tile.Theme;
 
     private bool IsRow => _form == Form.Row;
 
     private bool HasDetail => tile.Detail.Length > 0;
+
+    private TextStyle CaptionStyle => HasDetail ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
 
     private int MinFontSize => Theme.Px(new TextStyle(12)).Size;
 
@@ -46,7 +52,7 @@ internal sealed class TileLayout(Tile tile)
 
     private int IconSide => Theme.Px(IsRow ? 24 : 28);
 
-    private int IconRoom => tile.Icon is not null ? IconSide + Theme.Spacing : 0;
+    private int IconRoom => ShowsIcon ? IconSide + Theme.Spacing : 0;
 
     private int MarkSide => Theme.Px(tile.IsAbnormal ? 20 : 16);
 
@@ -77,7 +83,8 @@ internal sealed class TileLayout(Tile tile)
     {
         var inside = Padding.Deflate(tile.LocalBounds);
         var band = IsRow ? inside : inside with { Height = IconSide };
-        var icon = new Rect(band.X, band.Y + Align.Center.Offset(band.Height, IconSide), IconSide, IconSide);
+        var iconTop = band.Y + Align.Center.Offset(band.Height, IconSide);
+        var icon = ShowsIcon ? new Rect(band.X, iconTop, IconSide, IconSide) : default;
         var mark = AtEnd(band, Mark, taken: 0);
         var badge = AtEnd(band, _badge, taken: RoomFor(Mark));
 
@@ -112,6 +119,10 @@ internal sealed class TileLayout(Tile tile)
     {
         _form = form;
         var inside = limits.Deflate(Padding);
+
+        // A broken word is harder to read than a tile without its icon.
+        var besideIconWidth = inside.MaxWidth - IconSide - Theme.Spacing - MarksRoom;
+        _dropsIcon = IsRow && WidthOfLongestWord() > besideIconWidth;
         var besideIcon = inside.Deflate(new Insets(IconRoom, 0, MarksRoom, 0));
         MeasureDetail(form == Form.Tall ? inside.MaxWidth : besideIcon.MaxWidth);
         if (IsRow)
@@ -136,8 +147,21 @@ internal sealed class TileLayout(Tile tile)
 
     private void MeasureCaption(int width, int height)
     {
-        var style = HasDetail ? Theme.Caption : Theme.Caption with { Weight = FontWeight.SemiBold };
         Caption.MinFontSize = MinFontSize;
-        _caption = Caption.Measure(tile.Text, style, width, height);
+        _caption = Caption.Measure(tile.Text, CaptionStyle, width, height);
+    }
+
+    /// <summary>In the smallest type that the caption may take.</summary>
+    private int WidthOfLongestWord()
+    {
+        var text = tile.Text.AsSpan();
+        var style = CaptionStyle with { Size = Math.Min(CaptionStyle.Size, MinFontSize) };
+        var width = 0;
+        foreach (var word in text.SplitAny(" -\u00AD\n"))
+        {
+            width = Math.Max(width, _measurer.Measure(text[word], style, Constraints.Unbounded).Width);
+        }
+
+        return width;
     }
 }

@@ -18,6 +18,25 @@ public class TileTests
         Assert.False(light.IsOn);
     }
 
+    [Theory]
+    [InlineData("Programmes", false)]
+    [InlineData("Audit trail", true)]
+    public void A_low_tile_gives_up_its_icon_sooner_than_break_a_word(string text, bool keepsIcon)
+    {
+        using var withIcon = Show(Icons.List);
+        using var without = Show(null);
+
+        Assert.Equal(keepsIcon, !withIcon.Capture().Equals(without.Capture()));
+
+        UiHarness Show(IconShape icon) =>
+            UiHarness.Show(
+                new Column
+                {
+                    new Tile(text, icon) { Width = 110, Height = 55 },
+                }
+            );
+    }
+
     [Fact]
     public void A_test_sees_its_detail_and_its_alert()
     {
